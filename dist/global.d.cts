@@ -1,0 +1,5 @@
+import type { Timer } from './index.cjs';
+
+declare global {
+  var timer: Timer;
+}

@@ -1,0 +1,5 @@
+import type { Timer } from './index.js';
+
+declare global {
+  var timer: Timer;
+}

@@ -1,0 +1,86 @@
+/*! timer-js 0.1.0 | MIT */
+
+// src/global.ts
+import library from "./index.js";
+
+// src/values/kind.ts
+function orElse(attempt, fallback) {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
+}
+
+// src/report/view.ts
+function oneLine(text) {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+
+// src/report/print.ts
+function write(text) {
+  if (typeof console === "object") console.log(text);
+  else if (typeof document === "undefined") globalThis.print?.(text);
+}
+function say(lines) {
+  if (lines.length > 0) write(lines.map(oneLine).join("\n"));
+}
+
+// src/install.ts
+var DEFAULT_NAME = "timer";
+var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
+var scope = globalThis;
+var page = typeof document === "object" ? document : void 0;
+function lookUp(name) {
+  if (name !== DEFAULT_NAME)
+    return name in scope ? { value: orElse(() => scope[name], void 0) } : void 0;
+  try {
+    return { value: timer };
+  } catch {
+    return orElse(() => typeof timer === "undefined" ? void 0 : { value: void 0 }, {
+      value: void 0
+    });
+  }
+}
+function isOurs(name) {
+  return orElse(() => BRAND in Object(lookUp(name)?.value), false);
+}
+function define(name, value) {
+  Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
+}
+function stepAside(name, library2) {
+  let other = `__${name}`;
+  while (lookUp(other) && !isOurs(other)) other = `_${other}`;
+  if (isOurs(other)) return;
+  define(other, library2);
+  say([`timer-js: this page has its own "${name}", so use ${other}, as in ${other}.help().`]);
+}
+function yieldWhileLoading(loading, name, library2) {
+  const check = () => {
+    if (loading.getElementById(name) && scope[name] === library2) delete scope[name];
+    if (isOurs(name) && loading.readyState === "loading") return;
+    observer.disconnect();
+    loading.removeEventListener("readystatechange", check);
+    if (!isOurs(name)) stepAside(name, library2);
+  };
+  const observer = new MutationObserver(check);
+  observer.observe(loading, { childList: true, subtree: true });
+  loading.addEventListener("readystatechange", check);
+}
+function install(library2) {
+  const name = page?.currentScript?.dataset.global || DEFAULT_NAME;
+  Object.defineProperty(library2, BRAND, { value: true });
+  if (isOurs(name)) return;
+  if (lookUp(name) || page?.getElementById(name)) {
+    stepAside(name, library2);
+    return;
+  }
+  define(name, library2);
+  if (page?.readyState === "loading") yieldWhileLoading(page, name, library2);
+}
+
+// src/global.ts
+install(library);

@@ -1,0 +1,21 @@
+import { demos } from '../demos/index.ts';
+import { say } from '../report/print.ts';
+import { version } from './version.ts';
+
+export function help(): void {
+  say([
+    `timer-js ${version}: which function is faster?`,
+    '',
+    'timer.timeFunction([a, b], [arg1, arg2], options)   an array is the argument list',
+    'await timer.timeAsync(fns, args, options)           the same, and the page stays alive',
+    'timer.sweep(fns, {size: [10, 1000]}, ({size}) => args, options)',
+    "timer.format(rows, 'text' | 'markdown' | 'csv' | 'json' | 'html')",
+    'timer.overhead(), timer.overheadArgArray()          the cost of a blank call',
+    '',
+    'Options: duration (ms each, 1000), calls, inputs, copyArgs, setup, teardown, callback,',
+    'timeout, title, quiet, clock, signal, onProgress',
+    '',
+    'Demos, as timer.tests.NAME(input?, options?):',
+    ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`),
+  ]);
+}

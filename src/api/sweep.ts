@@ -1,0 +1,97 @@
+import { failedRow } from '../analyse/rows.ts';
+import { checkArgs } from '../check/args.ts';
+import { checkFunctions, type Subject } from '../check/functions.ts';
+import { checkGrid, type Params } from '../check/grid.ts';
+import { checkOptions } from '../check/options.ts';
+import { whatIs } from '../check/wording.ts';
+import type { Steps } from '../measure/driver.ts';
+import { Session } from '../measure/session.ts';
+import { callHook } from '../measure/settle.ts';
+import { printTable, say } from '../report/print.ts';
+import { sweepView } from '../report/sweep.ts';
+import type { Row, SweepRow, Timer } from '../types.ts';
+import { sameResult } from '../values/equal.ts';
+import { describeError } from '../values/error.ts';
+import { orElse, tagOf } from '../values/kind.ts';
+import { preview } from '../values/preview.ts';
+import { announce, counted, knownAsync, measureRows } from './compare.ts';
+
+const DEFAULT_CELL_MS = 250;
+const PROGRESS_LINES = 4;
+/** A sweep longer than this prints progress at each tenth, not each quarter. */
+const LONG_SWEEP_MS = 20_000;
+const MAX_PARAM_JSON = 200;
+
+type MakeArgs = (params: Params) => unknown;
+
+export const sweep = ((fns: unknown, grid: unknown, makeArgs: unknown, options?: unknown) => {
+  const subjects = checkFunctions('sweep', fns);
+  const combinations = checkGrid(grid, subjects.length);
+  if (typeof makeArgs !== 'function') {
+    throw new TypeError(
+      `sweep: makeArgs is ${whatIs(makeArgs)}, but must turn parameters into arguments, as in ({size}) => [new Array(size)].`,
+    );
+  }
+  const session = new Session('sweep', checkOptions('sweep', options, DEFAULT_CELL_MS));
+  const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === 'AsyncFunction';
+  return session.run(sweepSteps(session, subjects, combinations, makeArgs as MakeArgs), async);
+}) as Timer['sweep'];
+
+function* sweepSteps(
+  session: Session,
+  subjects: Subject[],
+  combinations: Params[],
+  makeArgs: MakeArgs,
+): Steps<SweepRow[]> {
+  const { settings } = session;
+  const count = combinations.length;
+  const cells = count * subjects.length;
+  const lines = cells * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
+  announce(settings, `${counted(subjects.length, 'function')} on ${counted(count, 'combination')}`, cells);
+  // A broken clock is the whole run's fault, so it must show before the cells start catching errors.
+  session.budgetNow();
+  const all: SweepRow[] = [];
+  for (const [done, params] of combinations.entries()) {
+    const onProgress = (share: number): void => settings.onProgress?.((done + share) / count);
+    const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress);
+    all.push(...rows.map((row) => Object.assign(row, { params: plainParams(params) })));
+    const passedMark = Math.floor(((done + 1) * lines) / count) > Math.floor((done * lines) / count);
+    if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
+    yield;
+  }
+  settings.onProgress?.(1);
+  if (!settings.quiet) {
+    const view = sweepView(all);
+    printTable(view);
+    say([...view.findings, ...view.footnotes]);
+  }
+  return all;
+}
+
+function* cellRows(
+  session: Session,
+  subjects: Subject[],
+  makeArgs: () => unknown,
+  onProgress: (share: number) => void,
+): Steps<Row[]> {
+  const { settings } = session;
+  try {
+    const args = yield* callHook('sweep: makeArgs', makeArgs, settings.timeout);
+    return yield* measureRows(session, subjects, checkArgs('sweep', args, settings), onProgress);
+  } catch (error) {
+    if (settings.signal?.aborted) throw error;
+    return subjects.map(({ name }) => failedRow(name, describeError(error)));
+  }
+}
+
+/** Rows are plain data, so a value that is large or wouldn't survive JSON is described instead. */
+function plainParams(params: Params): Params {
+  const plain = (value: unknown): unknown => {
+    const json = orElse(() => JSON.stringify(value), undefined);
+    if (json === undefined || (json.length > MAX_PARAM_JSON && typeof value !== 'string'))
+      return preview(value);
+    const copy: unknown = JSON.parse(json);
+    return sameResult(copy, value) ? copy : preview(value);
+  };
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain(value)]));
+}

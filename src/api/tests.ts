@@ -1,0 +1,31 @@
+import { checkOptions } from '../check/options.ts';
+import { whatIs } from '../check/wording.ts';
+import { demos } from '../demos/index.ts';
+import type { Row, Timer } from '../types.ts';
+import { compare } from './compare.ts';
+
+function runDemo(name: keyof typeof demos, input: unknown, options: unknown): Row[] {
+  const caller = `tests.${name}`;
+  const { lesson, defaultInput, rivals } = demos[name];
+  const usual = defaultInput();
+  const given = input ?? usual;
+  const wantsText = typeof usual === 'string';
+  const fits = wantsText
+    ? typeof given === 'string'
+    : Array.isArray(given) && given.every((item) => typeof item === 'number');
+  if (!fits) {
+    throw new TypeError(
+      `${caller}: the input is ${whatIs(input)}, but must be ${wantsText ? 'a string' : 'an array of numbers'}. For options alone, write ${name}(undefined, options).`,
+    );
+  }
+  const settings = { title: `${name}: ${lesson}`, ...checkOptions(caller, options) };
+  return compare(caller, rivals, settings.inputs ? undefined : [given], settings) as Row[];
+}
+
+export const tests = /* @__PURE__ */ (() =>
+  Object.fromEntries(
+    Object.keys(demos).map((name) => [
+      name,
+      (input: unknown, options: unknown) => runDemo(name as keyof typeof demos, input, options),
+    ]),
+  ))() as Timer['tests'];

@@ -1,0 +1,72 @@
+import { isObject, isThenable, sourceOf, tagOf } from '../values/kind.ts';
+import { shorten } from '../values/preview.ts';
+import { whatIs, withCommas } from './wording.ts';
+
+const MAX_FUNCTIONS = 1_000;
+const MAX_SOURCE_NAME = 40;
+
+export type Callable = (...args: unknown[]) => unknown;
+
+export interface Subject {
+  name: string;
+  fn: Callable;
+}
+
+export function checkFunctions(caller: string, fns: unknown): Subject[] {
+  const keyed = isObject(fns) && tagOf(fns) === 'Object' && !isThenable(fns);
+  const listed = Array.isArray(fns);
+  const keys = keyed ? Object.keys(fns) : [];
+  const items: unknown[] = keyed ? Object.values(fns) : listed ? fns : [fns];
+  if (items.length === 0) {
+    throw new TypeError(
+      `${caller}: the ${listed ? 'array' : 'object'} of functions is empty. Pass at least one, as in ${caller}([a, b]).`,
+    );
+  }
+  if (items.length > MAX_FUNCTIONS) {
+    throw new RangeError(
+      `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`,
+    );
+  }
+  const functions = Array.from(items, (item, i) => {
+    const label = keyed ? `item "${keys[i]}"` : listed ? `item ${i + 1}` : 'the first argument';
+    return checkFunction(`${caller}: ${label}`, item);
+  });
+  const names = keyed ? keys : distinct(functions.map(nameOf));
+  return functions.map((fn, i) => ({ name: names[i] as string, fn }));
+}
+
+function checkFunction(label: string, item: unknown): Callable {
+  if (typeof item !== 'function') {
+    throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
+  }
+  if (item.prototype && /^class\b/.test(sourceOf(item))) {
+    throw new TypeError(
+      `${label} is a class, which can't be called without new. Pass () => new ${item.name || 'Thing'}() instead.`,
+    );
+  }
+  return item as Callable;
+}
+
+function likelySlip(item: unknown): string {
+  if (typeof item === 'string') return 'Code in a string is never run: wrap it, as in () => add(1, 2).';
+  if (item === undefined) return 'Is its name misspelt, or did you write add() instead of add?';
+  if (tagOf(item) === 'Map') return 'Pass Object.fromEntries(map) instead.';
+  return 'Did you write add() instead of add?';
+}
+
+function nameOf(fn: Callable): string {
+  const name = typeof fn.name === 'string' ? fn.name.replace(/^(bound )+/, '') : '';
+  return name || shorten(sourceOf(fn).replace(/\s+/g, ' '), MAX_SOURCE_NAME);
+}
+
+/** Namesakes are numbered by their place in the list. */
+function distinct(names: string[]): string[] {
+  const taken = new Set(names);
+  return names.map((name, i) => {
+    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
+    let numbered = `${name} #${i + 1}`;
+    while (taken.has(numbered)) numbered += "'";
+    taken.add(numbered);
+    return numbered;
+  });
+}

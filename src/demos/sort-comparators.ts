@@ -1,0 +1,58 @@
+// Two quicksorts, because sharing one would put the comparator's call in both.
+function quicksort(list: number[], low: number, high: number): number[] {
+  if (low >= high) return list;
+  const pivot = list[(low + high) >> 1] as number;
+  let left = low;
+  let right = high;
+  while (left <= right) {
+    while ((list[left] as number) < pivot) left++;
+    while ((list[right] as number) > pivot) right--;
+    if (left <= right) swap(list, left++, right--);
+  }
+  return quicksort(quicksort(list, low, right), left, high);
+}
+
+function quicksortBy(list: number[], low: number, high: number, compare: typeof ascending): number[] {
+  if (low >= high) return list;
+  const pivot = list[(low + high) >> 1] as number;
+  let left = low;
+  let right = high;
+  while (left <= right) {
+    while (compare(list[left] as number, pivot) < 0) left++;
+    while (compare(list[right] as number, pivot) > 0) right--;
+    if (left <= right) swap(list, left++, right--);
+  }
+  return quicksortBy(quicksortBy(list, low, right, compare), left, high, compare);
+}
+
+function swap(list: number[], i: number, j: number): void {
+  const held = list[i] as number;
+  list[i] = list[j] as number;
+  list[j] = held;
+}
+
+function ascending(a: number, b: number): number {
+  return a - b;
+}
+
+export const sortComparators = {
+  lesson: 'The default sort compares as text, and each sort needs unsorted data.',
+  defaultInput: (): number[] => Array.from({ length: 1000 }, (_, i) => (i * i * 7919 + 4001) % 10007),
+  rivals: {
+    'default sort'(input: number[]): number[] {
+      return input.sort();
+    },
+    '(a, b) => a - b'(input: number[]): number[] {
+      return input.sort((a, b) => a - b);
+    },
+    'typed array'(input: number[]): Float64Array {
+      return new Float64Array(input).sort();
+    },
+    quicksort(input: number[]): number[] {
+      return quicksort(input, 0, input.length - 1);
+    },
+    'quicksort, comparator'(input: number[]): number[] {
+      return quicksortBy(input, 0, input.length - 1, ascending);
+    },
+  },
+};

@@ -1,0 +1,4 @@
+import library from './index.ts';
+import { install } from './install.ts';
+
+install(library);

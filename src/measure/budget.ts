@@ -1,0 +1,92 @@
+// Decides who runs next and for how long. It reads the lanes' accounts, and never the clock.
+import type { Settings } from '../check/options.ts';
+import { sum } from '../stats/basics.ts';
+import type { Lane } from './lane.ts';
+
+/** Shorter batches dodge more stalls, but pay more for refilling caches after a rival's turn. */
+const BATCH_MS = 1;
+const TICKS_PER_BATCH = 15;
+/** With its random stretch and the copying, a batch must stay well inside a 50 ms long task. */
+const MAX_BATCH_MS = 20;
+const AIMED_ROUNDS = 1_000;
+const MIN_ROUNDS = 8;
+/** Calls up to this long stretch everyone's batches to match, so that stalls hit all alike. */
+const MAX_MATCHED_CALL_MS = 10;
+const MAX_PREPARE_MS = 12;
+/** Half of the 64 MB that we promise, since the function may grow each copy. */
+const MAX_HELD_BYTES = 32e6;
+const WARM_UP_SHARE = 0.08;
+/** A lane this far ahead of the others sits rounds out. */
+const MAX_LEAD_SHARE = 0.06;
+/** Every function gets this much of its duration, however far slow rivals have overrun theirs. */
+const GUARANTEED_SHARE = 0.25;
+
+export class Budget {
+  constructor(
+    private readonly lanes: Lane[],
+    private readonly settings: Settings,
+    private readonly stepMs: number,
+  ) {}
+
+  /** The lanes of the next round: none when the run is over. */
+  due(): Lane[] {
+    const open = this.lanes.filter((lane) => this.isOpen(lane));
+    if (this.settings.calls) return open;
+    const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
+    const least = Math.min(...open.map(({ spentMs }) => spentMs));
+    return open.filter(({ spentMs }) => spentMs <= least + lead);
+  }
+
+  isOpen(lane: Lane): boolean {
+    const { calls, duration } = this.settings;
+    if (lane.failure) return false;
+    if (calls) return lane.callsMade < calls;
+    if (lane.batches.length === 0) return true;
+    if (lane.invisible) return false;
+    if (lane.spentMs < GUARANTEED_SHARE * duration) return true;
+    // Cheap lanes may borrow from each other, so that all finish in the same round.
+    const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
+    return lane.spentMs < duration * (1 + borrowed) && this.leftMs() > 0;
+  }
+
+  progress(): number {
+    const { calls, duration } = this.settings;
+    const shares = this.lanes.map((lane) =>
+      lane.failure ? 1 : Math.min(1, calls ? lane.callsMade / calls : lane.spentMs / duration),
+    );
+    return sum(shares) / shares.length;
+  }
+
+  batchMs(): number {
+    const { duration } = this.settings;
+    const matched = this.lanes
+      .filter(({ failure, sizer }) => !failure && sizer.hasReading && sizer.callMs <= MAX_MATCHED_CALL_MS)
+      .map(({ sizer }) => sizer.callMs);
+    const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration / AIMED_ROUNDS, ...matched);
+    const longest = Math.max(MAX_BATCH_MS, 10 * this.stepMs);
+    return Math.max(Math.min(wanted, longest, duration / MIN_ROUNDS), 2 * this.stepMs);
+  }
+
+  callsFor(lane: Lane, aimMs: number): number {
+    const { calls, duration } = this.settings;
+    const limits = [lane.sizer.callsFor(aimMs)];
+    if (calls) limits.push(calls - lane.callsMade);
+    if (lane.fresh) {
+      const prepareMs = Math.max(Math.min(MAX_PREPARE_MS, duration / MIN_ROUNDS), this.stepMs);
+      limits.push(MAX_HELD_BYTES / lane.argumentBytes, prepareMs / lane.prepareMs);
+    }
+    return Math.max(1, Math.floor(Math.min(...limits)));
+  }
+
+  /** Whether to drop what the lane has timed so far: it is warm, and has time for enough batches more. */
+  endsWarmUp(lane: Lane, lastBatchMs: number): boolean {
+    const { calls, duration } = this.settings;
+    if (calls || lane.warm || lane.invisible || lane.spentMs < WARM_UP_SHARE * duration) return false;
+    return duration - lane.spentMs > 3 * Math.max(lastBatchMs, this.batchMs());
+  }
+
+  private leftMs(): number {
+    const { duration } = this.settings;
+    return sum(this.lanes.map((lane) => (lane.failure || lane.invisible ? 0 : duration - lane.spentMs)));
+  }
+}

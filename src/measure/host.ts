@@ -1,0 +1,32 @@
+// Captured at load, so that fake timers installed later can't stop a run.
+const { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
+const { setImmediate: immediately } = globalThis as { setImmediate?: (task: () => void) => void };
+
+export const dateNow: () => number = Date.now;
+export const hostNow: () => number = globalThis.performance?.now.bind(performance) ?? dateNow;
+
+/** Returns a function that cancels the task. Bare engines may lack either timer function. */
+export function after(ms: number, task: () => void): () => void {
+  const handle = schedule?.(task, ms);
+  return () => cancel?.(handle);
+}
+
+/** Lets the event loop turn. Not by timeout where possible: those are clamped, most in a hidden tab. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    if (immediately) immediately(resolve);
+    else if (Channel) {
+      const { port1, port2 } = new Channel();
+      port1.onmessage = () => {
+        port1.close();
+        resolve();
+      };
+      port2.postMessage(0);
+    } else if (schedule) schedule(resolve);
+    else resolve();
+  });
+}
+
+export function tabIsHidden(): boolean {
+  return typeof document === 'object' && (document.hidden || document.visibilityState === 'hidden');
+}

@@ -1,0 +1,125 @@
+// The timed loops. Each call site is shown many decoys first, so the engine inlines nothing there:
+// it can't fold arguments, hoist the call or drop its result, and every function pays the same toll.
+import type { Callable } from '../check/functions.ts';
+import { isThenable, tagOf } from '../values/kind.ts';
+import type { Watch } from './settle.ts';
+
+/** Separate literals, since engines see closures of one literal as one function. JavaScriptCore inlines up to 15. */
+// biome-ignore format: a table reads better than twenty lines
+const DECOYS: Callable[] = [
+  () => 0, () => 1, () => 2, () => 3, () => 4, () => 0.5, () => 1.5, () => 'a', () => 'b', () => 'c',
+  () => true, () => false, () => null, () => undefined, () => [], () => ({}), () => 5, () => 6, () => 7, () => 8,
+];
+const CALLS_PER_DECOY = 100;
+const AWAITS_PER_DECOY = 10;
+const DIRECT_ARITIES = 4;
+
+type Loop = (fn: Callable, count: number, args: unknown[]) => unknown;
+
+/** By argument count. Spreading costs more than many functions do, so common counts get direct calls. */
+const LOOPS: Loop[] = [
+  (fn, count) => {
+    let result: unknown;
+    for (let i = 0; i < count; i++) result = fn();
+    return result;
+  },
+  (fn, count, args) => {
+    const a = args[0];
+    let result: unknown;
+    for (let i = 0; i < count; i++) result = fn(a);
+    return result;
+  },
+  (fn, count, args) => {
+    const { 0: a, 1: b } = args;
+    let result: unknown;
+    for (let i = 0; i < count; i++) result = fn(a, b);
+    return result;
+  },
+  (fn, count, args) => {
+    const { 0: a, 1: b, 2: c } = args;
+    let result: unknown;
+    for (let i = 0; i < count; i++) result = fn(a, b, c);
+    return result;
+  },
+  (fn, count, args) => {
+    let result: unknown;
+    for (let i = 0; i < count; i++) result = fn(...args);
+    return result;
+  },
+];
+
+function callWith(fn: Callable, args: unknown[]): unknown {
+  if (args.length === 0) return fn();
+  if (args.length === 1) return fn(args[0]);
+  return args.length === 2 ? fn(args[0], args[1]) : fn(...args);
+}
+
+function loopOverLists(fn: Callable, count: number, lists: unknown[]): unknown {
+  let result: unknown;
+  for (let i = 0; i < count; i++) result = callWith(fn, lists[i] as unknown[]);
+  return result;
+}
+
+/** A batch's calls: `count` of them, all with `args`, or each with its own list from `args` if `fresh`. */
+export interface Calls {
+  count: number;
+  fresh: boolean;
+  args: unknown[];
+}
+
+export interface Timing {
+  ms: number;
+  /** Of the last call. */
+  result: unknown;
+}
+
+export function timeSync(now: () => number, fn: Callable, { count, fresh, args }: Calls): Timing {
+  const loop = fresh ? loopOverLists : (LOOPS[Math.min(args.length, DIRECT_ARITIES)] as Loop);
+  const start = now();
+  const result = loop(fn, count, args);
+  return { ms: now() - start, result };
+}
+
+export async function timeAwaited(
+  now: () => number,
+  fn: Callable,
+  calls: Calls,
+  watch: Watch,
+): Promise<Timing> {
+  const { count, fresh, args } = calls;
+  let result: unknown;
+  const start = now();
+  for (let i = 0; i < count && !watch.abandoned; i++) {
+    result = await callWith(fn, fresh ? (args[i] as unknown[]) : args);
+    watch.settledCalls++;
+  }
+  return { ms: now() - start, result };
+}
+
+/** Turns a function that takes `done` last into one that returns a promise. */
+export function promisified(fn: Callable): Callable {
+  return function (this: unknown, ...args) {
+    return new Promise((resolve, reject) => {
+      const returned = fn.call(this, ...args, (error?: unknown, value?: unknown) =>
+        error instanceof Error || (error && tagOf(error) === 'Error') ? reject(error) : resolve(value),
+      );
+      if (isThenable(returned)) returned.then(undefined, reject);
+    });
+  };
+}
+
+/** Done for every run, because engines forget what they have seen at a call site that lies idle. */
+export function showDecoys(arity: number): void {
+  const args = new Array(Math.min(arity, DIRECT_ARITIES)).fill(0);
+  const lists = new Array(CALLS_PER_DECOY).fill(args);
+  for (const decoy of [...DECOYS, ...DECOYS]) {
+    (LOOPS[args.length] as Loop)(decoy, CALLS_PER_DECOY, args);
+    loopOverLists(decoy, CALLS_PER_DECOY, lists);
+  }
+}
+
+/** The call site inside `promisified` needs its own decoys. The awaited loop shares `callWith`. */
+export function showCallbackDecoys(): void {
+  for (const decoy of DECOYS)
+    loopOverLists(promisified(decoy), AWAITS_PER_DECOY, new Array(AWAITS_PER_DECOY).fill([]));
+}

@@ -1,0 +1,34 @@
+import type { Settings } from '../check/options.ts';
+import { type Clock, probeClock } from './clock.ts';
+import { type Driving, drive, type Steps } from './driver.ts';
+
+/** What the comparisons of one public call share: its settings, its clock and its place in the queue. */
+export class Session {
+  private probed?: Clock;
+  private queuedMs = 0;
+
+  constructor(
+    readonly caller: string,
+    readonly settings: Settings,
+  ) {}
+
+  /** Probed at first use, so that it happens after the wait in the queue. */
+  get clock(): Clock {
+    this.probed ??= probeClock(this.caller, this.settings.clock);
+    return this.probed;
+  }
+
+  /** The clock, less the time spent waiting for other runs. */
+  budgetNow(): number {
+    return this.clock.now() - this.queuedMs;
+  }
+
+  run<T>(steps: Steps<T>, async: boolean): T | Promise<T> {
+    const offBudget: Driving['offBudget'] = async (wait) => {
+      const start = this.probed?.now();
+      await wait();
+      if (start !== undefined) this.queuedMs += this.clock.now() - start;
+    };
+    return drive(steps, { async, signal: this.settings.signal, offBudget });
+  }
+}

@@ -1,0 +1,75 @@
+import { describeError } from '../values/error.ts';
+import { isThenable } from '../values/kind.ts';
+import type { Steps } from './driver.ts';
+import { after, hostNow } from './host.ts';
+
+/** A timer per call would cost more than many calls do, so one watchdog looks in now and then. */
+const CHECKS_PER_TIMEOUT = 8;
+const MAX_CHECK_INTERVAL_MS = 1_000;
+
+export type Outcome<T> = { ok: true; value: T } | { ok: false; error: unknown };
+
+/** Shared between an async loop and its watchdog. */
+export interface Watch {
+  settledCalls: number;
+  abandoned: boolean;
+}
+
+/** Waits for async work, failing it when one of its calls stays unsettled for `timeoutMs`. */
+export function* settle<T>(work: (watch: Watch) => PromiseLike<T>, timeoutMs: number): Steps<Outcome<T>> {
+  const watch: Watch = { settledCalls: 0, abandoned: false };
+  const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
+  let cancelCheck = (): void => {};
+  const stop = (): void => {
+    watch.abandoned = true;
+    cancelCheck();
+  };
+  const outcome = new Promise<Outcome<T>>((resolve) => {
+    const finish = (result: Outcome<T>): void => {
+      stop();
+      resolve(result);
+    };
+    let seenCalls = 0;
+    let seenAt = hostNow();
+    const check = (): void => {
+      if (watch.abandoned) return;
+      if (watch.settledCalls !== seenCalls) [seenCalls, seenAt] = [watch.settledCalls, hostNow()];
+      if (hostNow() - seenAt < timeoutMs) cancelCheck = after(interval, check);
+      else finish({ ok: false, error: timeoutError(timeoutMs) });
+    };
+    cancelCheck = after(interval, check);
+    Promise.resolve(work(watch)).then(
+      (value) => finish({ ok: true, value }),
+      (error) => finish({ ok: false, error }),
+    );
+  });
+  try {
+    return (yield outcome) as Outcome<T>;
+  } finally {
+    stop();
+  }
+}
+
+function timeoutError(timeoutMs: number): Error {
+  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
+  return Object.assign(new Error(message), { name: 'TimeoutError' });
+}
+
+export function attempt<T>(work: () => T): Outcome<T> {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    return { ok: false, error };
+  }
+}
+
+/** Calls untimed code of the user's. Its failure is no function's fault, so it ends the run. */
+export function* callHook(label: string, hook: () => unknown, timeoutMs: number): Steps<unknown> {
+  let outcome = attempt(hook);
+  if (outcome.ok && isThenable(outcome.value)) {
+    const pending = outcome.value;
+    outcome = yield* settle(() => pending, timeoutMs);
+  }
+  if (outcome.ok) return outcome.value;
+  throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
+}

@@ -1,0 +1,50 @@
+const MAX_GROWTH = 4;
+/** Keeps the loop counter a small integer in every engine. */
+export const MAX_BATCH_CALLS = 2 ** 27;
+const MIN_TICKS_PER_READING = 3;
+const READINGS_KEPT = 4;
+/** Two batches in a row this far over their aim mean a dearer function, not a stalled machine. */
+const LASTING_OVERRUN = 10;
+
+/** Keeps guessing how many calls fill a batch, from the last few batches. */
+export class Sizer {
+  private readings: number[] = [];
+  private pendingMs = 0;
+  private pendingCalls = 0;
+  private lastCalls = 0;
+  private lastMs = 0;
+  private aimMs = Number.POSITIVE_INFINITY;
+  private overruns = 0;
+
+  constructor(private readonly stepMs: number) {}
+
+  /** The least of the recent readings, since stalls only ever add time. */
+  get callMs(): number {
+    const bound = this.pendingCalls ? [(this.pendingMs + this.stepMs) / this.pendingCalls] : [];
+    return Math.min(...this.readings, ...bound);
+  }
+
+  /** Whether the clock has really seen a cost, rather than only bounded it. */
+  get hasReading(): boolean {
+    return this.readings.length > 0;
+  }
+
+  record(calls: number, ms: number): void {
+    this.lastCalls = calls;
+    this.lastMs = ms;
+    this.overruns = ms > LASTING_OVERRUN * this.aimMs ? this.overruns + 1 : 0;
+    if (this.overruns > 1) this.readings = this.readings.slice(-1);
+    // Batches too short for the clock are pooled until they make a reading.
+    this.pendingMs += ms;
+    this.pendingCalls += calls;
+    if (this.pendingMs < MIN_TICKS_PER_READING * this.stepMs) return;
+    this.readings = [...this.readings.slice(1 - READINGS_KEPT), this.pendingMs / this.pendingCalls];
+    this.pendingMs = this.pendingCalls = 0;
+  }
+
+  callsFor(aimMs: number): number {
+    this.aimMs = aimMs;
+    const growth = this.lastMs > 2 * (aimMs + this.stepMs) ? 1.5 : MAX_GROWTH;
+    return Math.max(1, Math.round(Math.min(aimMs / this.callMs, this.lastCalls * growth, MAX_BATCH_CALLS)));
+  }
+}

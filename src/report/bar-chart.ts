@@ -1,0 +1,44 @@
+import type { Row } from '../types.ts';
+import { element, escapeHtml } from './markup.ts';
+import { percent, timeText } from './numbers.ts';
+import { atFloor, fastestFirst, isTimed } from './view.ts';
+
+/** Bars with error whiskers. Labels are HTML and widths are shares, so it reads well at any width. */
+export function barChart(rows: readonly Row[]): string {
+  const timed = fastestFirst(rows).filter(isTimed);
+  const widest = Math.max(...timed.map(({ nsPerCall, margin }) => nsPerCall * (1 + Math.min(1, margin))));
+  const bars = timed.map((row) => {
+    const at = (factor: number): string =>
+      `${(Math.min(1, (row.nsPerCall * Math.max(0, factor)) / widest) * 99.5).toFixed(2)}%`;
+    const low = at(1 - row.margin);
+    const high = at(atFloor(row) ? 1 : 1 + row.margin);
+    const time = timeText(row.nsPerCall, row.margin);
+    const figure = atFloor(row) ? `under ${time}` : `${time} ± ${percent(row.margin)}%`;
+    const whisker = [
+      [low, high, 9, 9],
+      [low, low, 4, 14],
+      [high, high, 4, 14],
+    ].map(([x1 = 0, x2 = 0, y1 = 0, y2 = 0]) => element('line', { x1, x2, y1, y2, stroke: 'currentColor' }));
+    return (
+      element(
+        'div',
+        {},
+        element('b', {}, escapeHtml(row.name)),
+        ' ',
+        element('small', {}, escapeHtml(figure)),
+      ) +
+      element(
+        'svg',
+        { width: '100%', height: 26, 'aria-hidden': 'true' },
+        element('rect', {
+          width: at(1),
+          height: 18,
+          rx: 3,
+          fill: row.verdict === 'slower' ? '#8793a5' : '#2f9e6e',
+        }),
+        ...whisker,
+      )
+    );
+  });
+  return element('figure', { 'aria-label': 'Time per call: shorter is faster' }, ...bars);
+}

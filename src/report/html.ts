@@ -1,0 +1,41 @@
+import { element, escapeHtml } from './markup.ts';
+import { gridOf } from './text-table.ts';
+import type { View } from './view.ts';
+
+/** It sets its own background with its text colour, so it is legible whatever page it lands on. */
+const STYLE = [
+  '{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}',
+  ' p{margin:0 0 8px}',
+  ' small{font-size:13px;opacity:.8}',
+  ' figure{margin:12px 0;max-width:640px}',
+  ' figcaption span{margin-right:16px;display:inline-block}',
+  ' table{border-collapse:collapse;width:100%;margin-bottom:12px;font-variant-numeric:tabular-nums}',
+  ' tr>*{padding:6px 8px;text-align:right;white-space:nowrap;border-bottom:1px solid #8885}',
+  ' tr>:first-child{text-align:left;padding-left:0;white-space:normal;min-width:9em}',
+];
+const DARK = '@media(prefers-color-scheme:dark){.timer-report{color:#e6eaf0;background:#171c24}}';
+
+export function toHtml(view: View, returned: string[], chart: string): string {
+  const [header = [], ...body] = gridOf(view).map((line) => line.map(escapeHtml));
+  const paragraphs = (tag: string, lines: string[]): string[] =>
+    lines.map((line) => element('p', {}, element(tag, {}, escapeHtml(line))));
+  const table = element(
+    'table',
+    {},
+    element('thead', {}, element('tr', {}, ...header.map((text) => element('th', { scope: 'col' }, text)))),
+    element(
+      'tbody',
+      {},
+      ...body.map((line) => element('tr', {}, ...line.map((text) => element('td', {}, text)))),
+    ),
+  );
+  return `${element(
+    'div',
+    { class: 'timer-report' },
+    element('style', {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
+    ...paragraphs('strong', view.findings),
+    chart,
+    element('div', { style: 'overflow-x:auto', tabindex: 0 }, table),
+    ...paragraphs('small', [...returned, ...view.footnotes]),
+  )}\n`;
+}

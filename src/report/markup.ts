@@ -1,0 +1,17 @@
+import { oneLine } from './view.ts';
+
+/** Safe as text and in a quoted attribute. The result is ASCII, so it suits a page in any encoding. */
+export function escapeHtml(text: string): string {
+  return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+
+export function element(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: string[]
+): string {
+  const written = Object.entries(attributes).map(
+    ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`,
+  );
+  return `<${tag}${written.join('')}>${children.join('')}</${tag}>`;
+}

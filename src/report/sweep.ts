@@ -1,0 +1,99 @@
+// The view of a sweep: a line per combination, a column per function, and what changes along the way.
+import { growthExponent } from '../stats/growth.ts';
+import type { SweepRow } from '../types.ts';
+import {
+  type Combination,
+  combinationsOf,
+  namesIn,
+  numericKeys,
+  paramsText,
+  pointsOf,
+  seriesAlong,
+} from './combinations.ts';
+import { measured, unitFor } from './numbers.ts';
+import { Footnotes, isTimed, listed, type View } from './view.ts';
+
+/** An exponent smaller than this is cache effects and noise. */
+const FLAT_EXPONENT = 0.15;
+const MAX_FINDINGS_OF_A_KIND = 12;
+
+export function sweepView(rows: readonly SweepRow[]): View {
+  const combinations = combinationsOf(rows);
+  const names = namesIn(rows);
+  // One unit throughout, so that the columns can be compared at a glance.
+  const unit = unitFor(Math.min(...rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall)));
+  const footnotes = new Footnotes(true);
+  const lines = combinations.map((combination) => {
+    const cells = names.map((name) => {
+      const row = combination.rows.find((candidate) => candidate.name === name);
+      return row && isTimed(row) ? measured(row.nsPerCall / unit.ns, row.margin) : undefined;
+    });
+    const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? 'tied' : 'none');
+    return {
+      label: paramsText(combination.params),
+      marks: footnotes.marksFor(combination.rows),
+      cells: [...cells, winner],
+    };
+  });
+  return {
+    headers: ['parameters', ...names.map((name) => `${name} (${unit.name})`), 'fastest'],
+    lines,
+    findings: [
+      ...(names.length > 1 ? winnerFindings(combinations) : []),
+      ...growthFindings(combinations, names),
+    ],
+    footnotes: footnotes.lines,
+  };
+}
+
+function winnerOf({ rows }: Combination): string | undefined {
+  return rows.find(({ verdict }) => verdict === 'fastest')?.name;
+}
+
+function winnerFindings(combinations: Combination[]): string[] {
+  const decided = combinations.filter((combination) => winnerOf(combination) !== undefined);
+  const winners = [...new Set(decided.map(winnerOf))];
+  if (winners.length === 0) return ['No combination has a clear winner.'];
+  if (winners.length === 1) {
+    const where = decided.length === combinations.length ? 'throughout' : 'wherever there is a clear winner';
+    return [`${winners[0]} is fastest ${where}.`];
+  }
+  const numeric = numericKeys(combinations);
+  const keys = new Set([...numeric, ...Object.keys(decided[0]?.params ?? {})]);
+  const changes = [...keys].flatMap((key) =>
+    [...seriesAlong(key, decided)].flatMap(([others, series]) => {
+      if (numeric.includes(key)) series.sort((a, b) => (a.params[key] as number) - (b.params[key] as number));
+      return series.slice(1).flatMap((after, i) => {
+        const before = series[i] as Combination;
+        if (winnerOf(before) === winnerOf(after)) return [];
+        const at = ({ params }: Combination): string => paramsText({ [key]: params[key] });
+        return `The winner changes from ${winnerOf(before)} at ${at(before)} to ${winnerOf(after)} at ${at(after)}${others && ` (${others})`}.`;
+      });
+    }),
+  );
+  return changes.length > 0 ? capped(changes) : [`${listed(winners as string[])} each win somewhere.`];
+}
+
+function growthFindings(combinations: Combination[], names: string[]): string[] {
+  return capped(
+    numericKeys(combinations).flatMap((key) =>
+      [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
+        const trends = names.flatMap((name) => {
+          const exponent = growthExponent(pointsOf(name, key, series));
+          if (exponent === undefined) return [];
+          return `${name} ${Math.abs(exponent) < FLAT_EXPONENT ? 'flat (~n^0)' : `~n^${exponent.toFixed(1)}`}`;
+        });
+        return trends.length > 0
+          ? `Growth with ${key}${others && ` (${others})`}: ${trends.join(', ')}.`
+          : [];
+      }),
+    ),
+  );
+}
+
+function capped(findings: string[]): string[] {
+  const extra = findings.length - MAX_FINDINGS_OF_A_KIND;
+  return extra > 0
+    ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`]
+    : findings;
+}

@@ -1,0 +1,36 @@
+import { plain } from './numbers.ts';
+import { type Cell, oneLine, type View } from './view.ts';
+
+export function cellText(cell: Cell): string {
+  return typeof cell === 'number' ? plain(cell) : (cell ?? '-');
+}
+
+/** The header and then each line, as text. */
+export function gridOf({ headers, lines }: View): string[][] {
+  return [headers, ...lines.map(({ label, marks, cells }) => [label + marks, ...cells.map(cellText)])];
+}
+
+/** Terminal columns: emoji and East Asian characters take two, combining marks none. */
+export function widthOf(text: string): number {
+  const wide = text.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
+  return [...text.replace(/\p{M}/gu, '')].length + (wide?.length ?? 0);
+}
+
+/** Pads each column to one width: the first to the left, the figures to the right. */
+export function aligned(grid: string[][]): string[][] {
+  const widths = (grid[0] ?? []).map((_, column) =>
+    Math.max(3, ...grid.map((line) => widthOf(line[column] ?? ''))),
+  );
+  return grid.map((line) =>
+    line.map((text, column) => {
+      const padding = ' '.repeat((widths[column] as number) - widthOf(text));
+      return column === 0 ? text + padding : padding + text;
+    }),
+  );
+}
+
+export function textTable(view: View): string {
+  return aligned(gridOf(view).map((line) => line.map(oneLine)))
+    .map((line) => line.join('  '))
+    .join('\n');
+}

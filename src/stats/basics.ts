@@ -1,0 +1,28 @@
+export function sum(values: readonly number[]): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function quantile(values: readonly number[], share: number): number {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+}
+
+export function leastBy<T>(items: readonly T[], score: (item: T) => number): T | undefined {
+  return items.reduce<T | undefined>(
+    (best, item) => (best && score(best) <= score(item) ? best : item),
+    undefined,
+  );
+}
+
+/** The t for which Student's distribution leaves `alpha` in its two tails together, to within about 2%. */
+export function criticalT(alpha: number, degrees: number): number {
+  if (degrees <= 1) return 1 / Math.tan((Math.PI * alpha) / 2);
+  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+  // The normal quantile by a rational approximation, then Wallace's transformation, inverted.
+  const root = Math.sqrt(-2 * Math.log(alpha / 2));
+  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+  const stretched = (z * (8 * degrees + 3)) / (8 * degrees + 1);
+  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+}

@@ -1,0 +1,36 @@
+import { quantile } from './basics.ts';
+import { type Batch, meanCallMs } from './batches.ts';
+import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
+
+/** A batch this much over the steady cost, plus the clock's rounding, holds a stall or a spike. */
+const SPIKE_SHARE = 0.25;
+const ROUNDING_TICKS = 2.5;
+const PASSES = 4;
+
+export function isSpike({ calls, ms, reads }: Batch, callMs: number, stepMs: number): boolean {
+  return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
+}
+
+/**
+ * Ms per call over the undisturbed batches. It starts from the low side, since a busy machine can
+ * spoil most batches, and takes means, since a median would stick to the clock's ticks.
+ */
+export function steadyCost(batches: readonly Batch[], stepMs: number, blocks: Blocks): Ratio {
+  let callMs = quantile(
+    batches.map(({ calls, ms }) => ms / calls),
+    0.25,
+  );
+  let calm = batches;
+  for (let pass = 0; pass < PASSES; pass++) {
+    calm = batches.filter((batch) => !isSpike(batch, callMs, stepMs));
+    callMs = meanCallMs(calm);
+  }
+  return plainCost(calm, blocks);
+}
+
+export function plainCost(batches: readonly Batch[], blocks: Blocks): Ratio {
+  return ratioOfSums(
+    blocks.sums(batches, ({ ms }) => ms),
+    blocks.sums(batches, ({ calls }) => calls),
+  );
+}

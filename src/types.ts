@@ -1,0 +1,171 @@
+// The public types. The build ships this file as the declarations, so it imports nothing.
+
+// biome-ignore lint/suspicious/noExplicitAny: the one parameter list that every function fits
+type AnyArgs = any[];
+
+/** A function, an array of functions, or an object of name to function. */
+export type Functions<A extends AnyArgs = AnyArgs, R = unknown> =
+  ((...args: A) => R) | readonly ((...args: A) => R)[] | { readonly [name: string]: (...args: A) => R };
+
+/** An array is the argument list. Anything else is the one argument. */
+export type Args<A extends AnyArgs = AnyArgs> =
+  Readonly<A> | ([A[0]] extends A ? Exclude<A[0], readonly unknown[]> : never);
+
+export interface Options<A extends AnyArgs = AnyArgs> {
+  /** Wall-clock ms per function, including warm-up, calibration and making inputs. Default 1000. */
+  duration?: number;
+  /** Time exactly this many calls instead. */
+  calls?: number;
+  /** Gives each call its own arguments, made outside the timing. */
+  inputs?: (index: number) => Args<A> | PromiseLike<Args<A>>;
+  /** When a function changes its arguments, give every call an untimed copy. Default true. */
+  copyArgs?: boolean;
+  /** Runs untimed before each batch. */
+  setup?: () => unknown;
+  /** Runs untimed after each batch, after a failure or an abort too. */
+  teardown?: () => unknown;
+  /** Functions get a last argument `done(error?, value?)`. */
+  callback?: boolean;
+  /** Ms that one async call may stay unsettled. Default 10000. */
+  timeout?: number;
+  /** A heading for the output. */
+  title?: string;
+  /** Print nothing. */
+  quiet?: boolean;
+  /** Returns the time in ms. Default `performance.now`. */
+  clock?: () => number;
+  /** Aborts an async run, which rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Is told the share done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+export type NoteCode =
+  | 'floor'
+  | 'different-result'
+  | 'mutates-input'
+  | 'spread-array'
+  | 'lazy-result'
+  | 'uneven'
+  | 'noisy'
+  | 'few-samples'
+  | 'coarse-clock'
+  | 'hidden-tab';
+
+export interface Note {
+  code: NoteCode;
+  message: string;
+}
+
+interface RowBase {
+  /** Unique within a run. */
+  name: string;
+  /** Timed calls. */
+  calls: number;
+  /** Test length. */
+  elapsedMs: number;
+  /** Gross ns per call of each batch. Neighbours are merged to keep at most 200. */
+  samples: number[];
+  /** What the function returned, in at most 200 characters. */
+  preview: string;
+  notes: Note[];
+}
+
+interface Figures<T> {
+  /** Cost with the overhead subtracted. With a `floor` note, the least cost that could have been seen. */
+  nsPerCall: T;
+  opsPerSec: T;
+  /** What was subtracted. */
+  overheadNs: T;
+  /** Half-width of the 95% interval of `nsPerCall`, as a fraction. */
+  margin: T;
+  /** Cost divided by the fastest row's cost. */
+  relative: T;
+  /** Half-width of the 95% interval of `relative`, as a fraction. */
+  relativeMargin: T;
+}
+
+export interface TimedRow extends RowBase, Figures<number> {
+  verdict: 'fastest' | 'tied' | 'slower';
+  error?: undefined;
+}
+
+export interface FailedRow extends RowBase, Figures<null> {
+  verdict: 'failed';
+  error: { name: string; message: string; stack: string };
+}
+
+export type Row = TimedRow | FailedRow;
+
+/** Parameter name to the values that a sweep tries. */
+export type Grid = { readonly [parameter: string]: readonly unknown[] };
+
+export type SweepRow = Row & { params: Record<string, unknown> };
+
+export type FormatKind = 'text' | 'markdown' | 'csv' | 'json' | 'html';
+
+type Callable = (...args: AnyArgs) => unknown;
+type Members<F> = F extends Callable ? F : F extends readonly (infer M)[] ? M : F[keyof F];
+type Returned<M> = M extends (...args: AnyArgs) => infer R ? (0 extends 1 & R ? unknown : R) : never;
+type Hooks<O> = O[keyof O & ('setup' | 'teardown' | 'inputs')];
+type Listed<M> = [M] extends [(...args: infer A) => unknown] ? A : AnyArgs;
+type WithoutDone<A> = A extends [...infer Rest, unknown] ? Rest : AnyArgs;
+
+/** The arguments that suit all the functions. Where none declares any, or they clash, anything goes. */
+type ArgsOf<F, O> = O extends { callback: true }
+  ? WithoutDone<Listed<Members<F>>>
+  : [Listed<Members<F>>] extends [[]]
+    ? AnyArgs
+    : Listed<Members<F>>;
+
+/** A promise when anything in the run is asynchronous, else the plain value. */
+type Result<T, Called, O> = O extends { callback: true }
+  ? Promise<T>
+  : [Extract<Returned<Called | Hooks<O>>, PromiseLike<unknown>>] extends [never]
+    ? T
+    : Promise<T>;
+
+type Checked<F, O> = O & Options<ArgsOf<F, O>> & Record<Exclude<keyof O, keyof Options>, never>;
+type Params<G extends Grid> = { -readonly [K in keyof G]: G[K][number] };
+type Demo<Input> = (input?: Input, options?: Options) => Row[];
+
+export interface Timer {
+  /** Times each function for about a second, prints a table, and returns a row per function. */
+  timeFunction<const F extends Functions, const O extends Options = Record<never, never>>(
+    fns: F,
+    args?: NoInfer<Args<ArgsOf<F, O>>>,
+    options?: Checked<F, O>,
+  ): Result<Row[], Members<F>, O>;
+  /** The same, always a promise, yielding between batches so that the page stays alive. */
+  timeAsync<const F extends Functions, const O extends Options = Record<never, never>>(
+    fns: F,
+    args?: NoInfer<Args<ArgsOf<F, O>>>,
+    options?: Checked<F, O>,
+  ): Promise<Row[]>;
+  /** Times every combination in `grid`. `duration` defaults to 250 a cell. */
+  sweep<const F extends Functions, G extends Grid, Made, const O extends Options = Record<never, never>>(
+    fns: F,
+    grid: G,
+    makeArgs: (params: Params<G>) => Made,
+    options?: Checked<F, O>,
+  ): Result<SweepRow[], Members<F> | (() => Made), O>;
+  /** Writes rows as a report. */
+  format(rows: readonly Row[], kind?: FormatKind): string;
+  /** Times a blank function given a short string directly. Nothing is subtracted. */
+  overhead(options?: Options): Row[];
+  /** Times a blank function given a short string in an argument array. Nothing is subtracted. */
+  overheadArgArray(options?: Options): Row[];
+  /** Built-in comparisons. */
+  tests: {
+    stringConcat: Demo<string>;
+    stringRepeat: Demo<string>;
+    sortComparators: Demo<number[]>;
+    forMethods: Demo<number[]>;
+    arrayScan: Demo<number[]>;
+    stringCharParsing: Demo<string>;
+    badCodeExamples: Demo<number[]>;
+  };
+  /** Prints one screen of usage. */
+  help(): void;
+  version: string;
+}

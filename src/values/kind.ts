@@ -1,0 +1,80 @@
+/** How an object holds its data. An `opaque` one has state that we can't reach, so it can't be copied. */
+export type Kind = 'array' | 'bytes' | 'map' | 'set' | 'date' | 'regexp' | 'object' | 'node' | 'opaque';
+
+export type Keyed = Record<PropertyKey, unknown>;
+
+const BUILT_IN_KINDS: Record<string, Kind> = {
+  Array: 'array',
+  ArrayBuffer: 'bytes',
+  Map: 'map',
+  Set: 'set',
+  Date: 'date',
+  RegExp: 'regexp',
+  Object: 'object',
+};
+
+/** Users' values can throw at any touch (proxies, getters, detached buffers). */
+export function orElse<T>(attempt: () => T, fallback: T): T {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
+}
+
+export function isObject(value: unknown): value is Keyed {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return Object(value) === value && orElse(() => typeof (value as Keyed).then === 'function', false);
+}
+
+/** Unlike `instanceof`, the tag is right for objects from another frame. */
+export function tagOf(value: unknown): string {
+  return orElse(() => Object.prototype.toString.call(value).slice(8, -1), 'Object');
+}
+
+export function sourceOf(fn: unknown): string {
+  return orElse(() => Function.prototype.toString.call(fn), '');
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
+export function bytesOf(value: object): Uint8Array {
+  return ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value as ArrayBuffer);
+}
+
+/** What stands for a DOM node's state. */
+export function markupOf(node: object): string {
+  const { outerHTML, textContent, value, childElementCount } = node as Keyed;
+  return `${outerHTML ?? textContent ?? childElementCount}${value ?? ''}`;
+}
+
+/** Whether a class in the chain has private fields or is native, other than the built-in `base`. */
+function hidesState(prototype: object | null, base: string): boolean {
+  for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
+    const maker: unknown = Object.getOwnPropertyDescriptor(link, 'constructor')?.value;
+    if (typeof maker !== 'function') continue;
+    const source = sourceOf(maker);
+    if (source.includes('[native code]') ? maker.name !== base : /\.#[\w$]/.test(source)) return true;
+  }
+  return false;
+}
+
+/** `verdicts` remembers each prototype, for callers that classify many objects. */
+export function kindOf(value: object, verdicts = new Map<object | null, boolean>()): Kind {
+  return orElse((): Kind => {
+    if (ArrayBuffer.isView(value)) return 'bytes';
+    if (typeof Node === 'function' && value instanceof Node) return 'node';
+    const tag = tagOf(value);
+    const prototype: object | null = Object.getPrototypeOf(value);
+    if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return 'opaque';
+    if (!verdicts.has(prototype)) verdicts.set(prototype, hidesState(prototype, tag));
+    return verdicts.get(prototype) ? 'opaque' : (BUILT_IN_KINDS[tag] as Kind);
+  }, 'opaque');
+}

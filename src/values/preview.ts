@@ -1,0 +1,67 @@
+import { bytesOf, isList, isObject, type Keyed, kindOf, markupOf, orElse, tagOf } from './kind.ts';
+
+const MAX_PREVIEW = 200;
+const MAX_DEPTH = 3;
+
+export function shorten(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  // Never end on half of a surrogate pair.
+  return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** Describes any value briefly. It never throws, runs no getter, and reads only what it shows. */
+export function preview(value: unknown, limit = MAX_PREVIEW): string {
+  return shorten(describe(value, limit, []), limit);
+}
+
+function describe(value: unknown, room: number, parents: object[]): string {
+  return orElse(() => {
+    if (typeof value === 'string') return JSON.stringify(value.slice(0, Math.max(room, 0)));
+    if (typeof value === 'bigint') return `${value}n`;
+    if (typeof value === 'function') return `[function ${value.name || 'anonymous'}]`;
+    if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
+    if (parents.includes(value)) return '[circular]';
+    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value]) : '…';
+  }, '[unreadable]');
+}
+
+function describeObject(value: Keyed, room: number, parents: object[]): string {
+  const inner = (item: unknown): string => describe(item, room, parents);
+  const property = (key: string | number): string => {
+    const descriptor = Object.getOwnPropertyDescriptor(value, key);
+    return descriptor?.get ? '[getter]' : inner(descriptor?.value);
+  };
+  const list = <T>(items: Iterable<T>, show: (item: T) => string): string => {
+    let text = '';
+    for (const item of items) {
+      if (text.length > room) break;
+      text += (text && ', ') + show(item);
+    }
+    return text;
+  };
+  const tag = tagOf(value);
+  if (isList(value)) {
+    const label = tag === 'Array' && value.length <= 10 ? '' : `${tag}(${value.length}) `;
+    return `${label}[${list(Array.prototype.keys.call(value), property)}]`;
+  }
+  if (tag === 'Error') return `${value.name}: ${value.message}`;
+  switch (kindOf(value)) {
+    case 'bytes':
+      return `${tag}(${value.byteLength}) [${list(bytesOf(value), String)}]`;
+    case 'map':
+      return `Map(${value.size}) {${list(value as unknown as Map<unknown, unknown>, (pair) => pair.map(inner).join(' => '))}}`;
+    case 'set':
+      return `Set(${value.size}) {${list(value as unknown as Set<unknown>, inner)}}`;
+    case 'date':
+      return Date.prototype.toJSON.call(value) ?? 'Invalid Date';
+    case 'regexp':
+      return String(value);
+    case 'node':
+      return markupOf(value).slice(0, room + 1);
+    default: {
+      const name = tag === 'Object' ? (Object.getPrototypeOf(value)?.constructor?.name ?? tag) : tag;
+      const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
+      return `${name === 'Object' ? '' : `${name} `}{${body}}`;
+    }
+  }
+}
