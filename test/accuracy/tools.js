@@ -1,0 +1,98 @@
+// Each tool, used as its own docs advise, at about a second a function. A tool gives both costs in ns, whether
+// it names a winner, and the half-width of the ratio's 95% interval if it has one.
+
+const MODULES = '../../node_modules';
+
+async function loadBenchmarkJs() {
+  if (typeof document === 'undefined') return (await import('benchmark')).default;
+  for (const path of ['lodash/lodash.js', 'benchmark/benchmark.js']) {
+    const script = Object.assign(document.createElement('script'), {
+      src: new URL(`${MODULES}/${path}`, import.meta.url),
+    });
+    await new Promise((resolve) => document.head.appendChild(script).addEventListener('load', resolve));
+  }
+  return globalThis.Benchmark;
+}
+
+const timerAt = (duration) => ({
+  load: () => import('../../dist/timer.min.js'),
+  async run(_, { fns, makeInput }) {
+    const inputs = makeInput && (() => [makeInput()]);
+    const rows = await globalThis.timer.timeFunction(fns, undefined, { duration, inputs, quiet: true });
+    return {
+      costs: rows.map((row) => row.nsPerCall),
+      winner: rows.some((row) => row.verdict === 'fastest'),
+      margin: Math.max(...rows.map((row) => row.relativeMargin)),
+      budgetMs: duration * fns.length,
+    };
+  },
+});
+
+export const TOOLS = {
+  timer: timerAt(1000),
+  'timer-250': timerAt(250),
+
+  mitata: {
+    load: () => import(`${MODULES}/mitata/src/lib.mjs`),
+    async run({ measure, do_not_optimize: keep }, { fns, makeInput, async }) {
+      const costs = [];
+      for (const fn of fns) {
+        function* withComputedInput() {
+          yield { 0: makeInput, bench: (input) => keep(fn(input)) };
+        }
+        const task = makeInput ? withComputedInput : async ? fn : () => keep(fn());
+        costs.push((await measure(task, { min_cpu_time: 1e9 })).avg);
+      }
+      // Its summary always names the lower average.
+      return { costs, winner: costs[0] !== costs[1] };
+    },
+  },
+
+  tinybench: {
+    load: () => import(`${MODULES}/tinybench/dist/index.js`),
+    async run({ Bench }, { fns, makeInput, async }) {
+      const bench = new Bench({ time: 1000, throws: true });
+      let input;
+      const beforeEach = () => {
+        input = makeInput();
+      };
+      for (const fn of fns) bench.add(fn.name, makeInput ? () => fn(input) : fn, makeInput && { beforeEach });
+      const tasks = async ? await bench.run() : bench.runSync();
+      const [a, b] = tasks.map((task) => task.result.latency);
+      return {
+        costs: [a.mean * 1e6, b.mean * 1e6],
+        winner: Math.abs(a.mean - b.mean) > a.moe + b.moe,
+        margin: Math.hypot(a.rme, b.rme) / 100,
+      };
+    },
+  },
+
+  'benchmark.js': {
+    load: loadBenchmarkJs,
+    async run(Benchmark, { fns, makeInput, async }) {
+      const suite = new Benchmark.Suite();
+      globalThis.workload = { fns, makeInput };
+      fns.forEach((fn, i) => {
+        // It has no per-call set-up, but compiles `setup` into the loop's scope, where a pool can be made.
+        const pooled = {
+          setup: `var subject = workload.fns[${i}], pool = Array.from({length: this.count}, workload.makeInput), next = 0;`,
+          fn: 'subject(pool[next++]);',
+        };
+        const deferred = { defer: true, fn: (done) => fn().then(() => done.resolve()) };
+        suite.add(fn.name, { maxTime: 1, ...(makeInput ? pooled : async ? deferred : { fn }) });
+      });
+      await new Promise((resolve, reject) =>
+        suite
+          .on('complete', resolve)
+          .on('error', (event) => reject(event.target.error))
+          .run({ async: true }),
+      );
+      const stats = suite.map((bench) => bench.stats);
+      return {
+        costs: stats.map(({ mean }) => mean * 1e9),
+        winner: suite.filter('fastest').length === 1,
+        margin: Math.hypot(stats[0].rme, stats[1].rme) / 100,
+      };
+    },
+  },
+};
