@@ -761,9 +761,13 @@
   function times(a, b, power = 1) {
     return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
   }
+  var SIGNIFICANT = 4;
+  function significance({ value, errors }) {
+    return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
+  }
 
   // src/stats/steady.ts
-  var SPIKE_SHARE = 0.25;
+  var SPIKE_SHARE = 0.15;
   var ROUNDING_TICKS = 2.5;
   var PASSES = 4;
   function isSpike({ calls, ms, reads }, callMs, stepMs) {
@@ -798,42 +802,58 @@
     return drift > 0 && Number.isFinite(drift) ? drift : 1;
   }
 
+  // src/stats/spikes.ts
+  var FREQUENT_SHARE = 0.15;
+  function spikesOf({ batches, callMs }, stepMs, blocks) {
+    let position = 0;
+    const spikes = batches.map((batch) => {
+      position += batch.calls;
+      return { batch, position, extraMs: batch.ms - batch.calls * callMs };
+    }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
+    const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
+    const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
+    const places = large.map(({ batch }) => blocks.indexOf(batch));
+    const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
+    const usualGap = quantile(gaps, 0.5);
+    const slack = 2 * total(batches, "calls") / batches.length;
+    const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
+    return {
+      recurrences: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 ? new Set(places).size : 0,
+      patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
+    };
+  }
+
   // src/stats/excess.ts
-  var SIGNIFICANT = 4;
-  var RARE_SPIKE_SHARE = 0.1;
   var DWARFS = 5;
+  var RARE_SPIKE_WEIGHT = 0.8;
+  var MIN_RARE_SPIKE_SHARE = 0.08;
   var MIN_CONTROL_SHARE = 0.02;
-  var FREQUENT_SPIKE_SHARE = 0.15;
   function ownExcess(lanes, blanks, stepMs, blocks) {
-    const none = { value: 1, errors: noErrors() };
-    const measured2 = lanes.map((lane) => ({
-      lane,
-      load: loadOf(lane, blocks),
-      spikes: spikesOf(lane, stepMs, blocks)
-    }));
+    const measured2 = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
     const calmest = leastBy(measured2, ({ load }) => excessOf(load).value);
     if (!calmest) return [];
-    const standsOut = (load, control2, recurring2) => {
-      const own = excessOver(load, control2);
-      if (Math.log(own.value) > SIGNIFICANT * Math.sqrt(varianceOf(own.errors))) return true;
-      return recurring2 && own.value - 1 > Math.max(RARE_SPIKE_SHARE, DWARFS * (excessOf(control2).value - 1));
-    };
     const alike = measured2.filter(
-      ({ load, spikes }) => load === calmest.load || !standsOut(load, calmest.load, spikes.recurring)
+      (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurrences)
     );
     const pooled = pool(alike.map(({ load }) => load));
     const control = pool(blanks.map((blank3) => loadOf(blank3, blocks)));
-    const exposure = sum(pooled.actual) / alike.length;
-    const recurring = alike.every(({ spikes }) => spikes.recurring);
-    let common = none;
-    if (sum(control.expected) > MIN_CONTROL_SHARE * exposure) {
-      if (standsOut(pooled, control, recurring)) common = excessOver(pooled, control);
-    } else if (lanes.length === 1 ? recurring : alike.every(({ spikes }) => spikes.patterned)) {
+    const recurrences = Math.min(...alike.map((lane) => lane.recurrences));
+    let common = { value: 1, errors: noErrors() };
+    if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
+      if (standsOut(pooled, control, recurrences)) common = excessOver(pooled, control);
+    } else if (lanes.length === 1 ? recurrences > 0 : alike.every(({ patterned }) => patterned)) {
       common = excessOf(pooled);
     }
+    const weight = Math.min(1, 2 * (1 - 1 / common.value));
     return measured2.map(
-      (entry) => alike.includes(entry) ? common : times(common, excessOver(entry.load, pooled))
+      (lane) => times(common, excessOver(lane.load, pooled), alike.includes(lane) ? weight : 1)
     );
+  }
+  function standsOut(load, control, recurrences) {
+    const own = excessOver(load, control);
+    if (significance(own) > SIGNIFICANT) return true;
+    const rival = excessOf(control).value - 1;
+    return own.value - 1 > Math.max(MIN_RARE_SPIKE_SHARE, RARE_SPIKE_WEIGHT / recurrences, DWARFS * rival);
   }
   function loadOf({ batches, callMs }, blocks) {
     return {
@@ -853,29 +873,11 @@
   function excessOver(load, control) {
     return times(excessOf(load), excessOf(control), -1);
   }
-  function spikesOf({ batches, callMs }, stepMs, blocks) {
-    let position = 0;
-    const spikes = batches.map((batch) => {
-      position += batch.calls;
-      return { batch, position, extraMs: batch.ms - batch.calls * callMs };
-    }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
-    const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
-    const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
-    const places = large.map(({ batch }) => blocks.indexOf(batch));
-    const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-    const usualGap = quantile(gaps, 0.5);
-    const slack = 2 * total(batches, "calls") / batches.length;
-    const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
-    return {
-      recurring: Math.max(...places) - Math.min(...places) >= BLOCKS / 3,
-      patterned: regular || spikes.length > FREQUENT_SPIKE_SHARE * batches.length
-    };
-  }
 
   // src/stats/paired.ts
   var MIN_PAIRS = 10;
   var MIN_TICKS = 3;
-  var REACH = 4;
+  var REACH = 6;
   var CORE_SHARE = 0.35;
   var CORE_DEVIATIONS = 0.454;
   var MIN_DEVIATION = 1e-4;
@@ -936,10 +938,14 @@
     const trimmed = (all) => all.filter((batches) => (steady.get(batches)?.value ?? 0) > 0);
     const rivals = trimmed(lanes);
     const anchor = leastBy(rivals, (batches) => -steadyOf(batches).value * total(batches, "calls") * batches.length) ?? [];
-    const anchorByRound = new Map(anchor.map((batch) => [batch.round, batch]));
+    const calm = (batches) => batches.filter((batch) => !isSpike(batch, steadyOf(batches).value, stepMs));
+    const anchorByRound = new Map(calm(anchor).map((batch) => [batch.round, batch]));
     for (const batches of rivals) {
-      const ratio = batches !== anchor && pairedRatio(batches, anchorByRound, stepMs, blocks);
-      if (ratio) steady.set(batches, times(steadyOf(anchor), ratio));
+      const ratio = batches !== anchor && pairedRatio(calm(batches), anchorByRound, stepMs, blocks);
+      const paired = ratio && times(steadyOf(anchor), ratio);
+      if (paired && Math.abs(significance(times(paired, steadyOf(batches), -1))) < SIGNIFICANT) {
+        steady.set(batches, paired);
+      }
       yield;
     }
     const withCost = (batches) => ({ batches, callMs: steadyOf(batches).value });
@@ -976,10 +982,10 @@
 
   // src/stats/net.ts
   var ALPHA = 0.05;
-  var FLOOR_MS = 1e-6;
-  var FLOOR_SHARE_OF_OVERHEAD = 0.3;
-  var OVERHEAD_DOUBT = 0.3;
-  var PLACEMENT_DOUBT = 1e-3;
+  var FLOOR_MS = 15e-7;
+  var FLOOR_SHARE_OF_OVERHEAD = 0.5;
+  var OVERHEAD_DOUBT = 0.45;
+  var PLACEMENT_DOUBT = 15e-4;
   var UNKNOWN_MARGIN = 1;
   function netCost(gross, blank3, readMs) {
     const blankMs = Math.max(0, blank3?.callMs ?? 0);
@@ -996,7 +1002,8 @@
       floor: callMs < floorMs,
       gross,
       blank: blank3,
-      overheadErrorMs
+      // Hidden overhead means a higher cost, never a lower one, so the doubt must not reach down to zero.
+      overheadErrorMs: Math.min(overheadErrorMs, OVERHEAD_DOUBT * Math.max(callMs, floorMs))
     };
   }
   function leverage({ gross, callMs }) {
@@ -1969,7 +1976,7 @@
 
   // src/measure/budget.ts
   var BATCH_MS = 1;
-  var TICKS_PER_BATCH = 15;
+  var TICKS_PER_BATCH = 25;
   var MAX_BATCH_MS = 20;
   var AIMED_ROUNDS = 1e3;
   var MIN_ROUNDS = 8;

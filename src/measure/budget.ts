@@ -5,7 +5,7 @@ import type { Lane } from './lane.ts';
 
 /** Shorter batches dodge more stalls, but pay more for refilling caches after a rival's turn. */
 const BATCH_MS = 1;
-const TICKS_PER_BATCH = 15;
+const TICKS_PER_BATCH = 25;
 /** With its random stretch and the copying, a batch must stay well inside a 50 ms long task. */
 const MAX_BATCH_MS = 20;
 const AIMED_ROUNDS = 1_000;

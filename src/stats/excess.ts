@@ -1,26 +1,28 @@
 // A steady cost leaves out all slow batches. This file decides which of that time to put back:
 // a stalled machine slows every lane alike, while a rehash or a GC shows in one function's lane alone.
-import { leastBy, quantile, sum } from './basics.ts';
-import { type Batch, total } from './batches.ts';
-import { BLOCKS, type Blocks, noErrors, plus, type Ratio, ratioOfSums, times, varianceOf } from './blocks.ts';
-import { isSpike } from './steady.ts';
+import { leastBy, sum } from './basics.ts';
+import {
+  type Blocks,
+  noErrors,
+  plus,
+  type Ratio,
+  ratioOfSums,
+  SIGNIFICANT,
+  significance,
+  times,
+} from './blocks.ts';
+import { type SteadyLane, spikesOf } from './spikes.ts';
 
-/** Standard errors by which an excess must stand out. It is high because a false alarm costs much accuracy. */
-const SIGNIFICANT = 4;
-/** Spikes too rare for that test still count if they add this much and dwarf the other lanes' excess. */
-const RARE_SPIKE_SHARE = 0.1;
+/** Spikes too rare to be significant still count if they dwarf the other lanes' excess... */
 const DWARFS = 5;
+/** ...and add this much, divided by the number of blocks that they hit: the fewer, the likelier by chance. */
+const RARE_SPIKE_WEIGHT = 0.8;
+const MIN_RARE_SPIKE_SHARE = 0.08;
 /** With less of the time than this, the blank says nothing about the machine. */
 const MIN_CONTROL_SHARE = 0.02;
-const FREQUENT_SPIKE_SHARE = 0.15;
 
-export interface SteadyLane {
-  batches: readonly Batch[];
-  callMs: number;
-}
-
+/** By block: the time taken, and the time that the steady cost accounts for. */
 interface Load {
-  /** By block: the time taken, and the time that the steady cost accounts for. */
   actual: number[];
   expected: number[];
 }
@@ -32,35 +34,34 @@ export function ownExcess(
   stepMs: number,
   blocks: Blocks,
 ): Ratio[] {
-  const none: Ratio = { value: 1, errors: noErrors() };
-  const measured = lanes.map((lane) => ({
-    lane,
-    load: loadOf(lane, blocks),
-    spikes: spikesOf(lane, stepMs, blocks),
-  }));
+  const measured = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
   const calmest = leastBy(measured, ({ load }) => excessOf(load).value);
   if (!calmest) return [];
-  const standsOut = (load: Load, control: Load, recurring: boolean): boolean => {
-    const own = excessOver(load, control);
-    if (Math.log(own.value) > SIGNIFICANT * Math.sqrt(varianceOf(own.errors))) return true;
-    return recurring && own.value - 1 > Math.max(RARE_SPIKE_SHARE, DWARFS * (excessOf(control).value - 1));
-  };
   const alike = measured.filter(
-    ({ load, spikes }) => load === calmest.load || !standsOut(load, calmest.load, spikes.recurring),
+    (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurrences),
   );
   const pooled = pool(alike.map(({ load }) => load));
   const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
-  const exposure = sum(pooled.actual) / alike.length;
-  const recurring = alike.every(({ spikes }) => spikes.recurring);
-  let common = none;
-  if (sum(control.expected) > MIN_CONTROL_SHARE * exposure) {
-    if (standsOut(pooled, control, recurring)) common = excessOver(pooled, control);
-  } else if (lanes.length === 1 ? recurring : alike.every(({ spikes }) => spikes.patterned)) {
+  const recurrences = Math.min(...alike.map((lane) => lane.recurrences));
+  // What the alike lanes have in common is theirs only if the blank is spared it.
+  let common: Ratio = { value: 1, errors: noErrors() };
+  if (sum(control.expected) > (MIN_CONTROL_SHARE * sum(pooled.actual)) / alike.length) {
+    if (standsOut(pooled, control, recurrences)) common = excessOver(pooled, control);
+  } else if (lanes.length === 1 ? recurrences > 0 : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);
   }
-  return measured.map((entry) =>
-    alike.includes(entry) ? common : times(common, excessOver(entry.load, pooled)),
+  // Alike within the noise is not equal: the more their own spikes weigh, the more each keeps its own.
+  const weight = Math.min(1, 2 * (1 - 1 / common.value));
+  return measured.map((lane) =>
+    times(common, excessOver(lane.load, pooled), alike.includes(lane) ? weight : 1),
   );
+}
+
+function standsOut(load: Load, control: Load, recurrences: number): boolean {
+  const own = excessOver(load, control);
+  if (significance(own) > SIGNIFICANT) return true;
+  const rival = excessOf(control).value - 1;
+  return own.value - 1 > Math.max(MIN_RARE_SPIKE_SHARE, RARE_SPIKE_WEIGHT / recurrences, DWARFS * rival);
 }
 
 function loadOf({ batches, callMs }: SteadyLane, blocks: Blocks): Load {
@@ -83,30 +84,4 @@ function excessOf({ actual, expected }: Load): Ratio {
 
 function excessOver(load: Load, control: Load): Ratio {
   return times(excessOf(load), excessOf(control), -1);
-}
-
-/** `recurring`: the large spikes are no one-off. `patterned`: they are too regular or frequent for stalls. */
-function spikesOf(
-  { batches, callMs }: SteadyLane,
-  stepMs: number,
-  blocks: Blocks,
-): { recurring: boolean; patterned: boolean } {
-  let position = 0;
-  const spikes = batches
-    .map((batch) => {
-      position += batch.calls;
-      return { batch, position, extraMs: batch.ms - batch.calls * callMs };
-    })
-    .filter(({ batch }) => isSpike(batch, callMs, stepMs));
-  const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
-  const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
-  const places = large.map(({ batch }) => blocks.indexOf(batch));
-  const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-  const usualGap = quantile(gaps, 0.5);
-  const slack = (2 * total(batches, 'calls')) / batches.length;
-  const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
-  return {
-    recurring: Math.max(...places) - Math.min(...places) >= BLOCKS / 3,
-    patterned: regular || spikes.length > FREQUENT_SPIKE_SHARE * batches.length,
-  };
 }

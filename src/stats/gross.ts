@@ -1,10 +1,19 @@
 // From batches to each function's cost per call, before the overhead is subtracted.
 import { leastBy } from './basics.ts';
 import { type Batch, meanCallMs, total } from './batches.ts';
-import { Blocks, type Errors, noErrors, type Ratio, times, varianceOf } from './blocks.ts';
+import {
+  Blocks,
+  type Errors,
+  noErrors,
+  type Ratio,
+  SIGNIFICANT,
+  significance,
+  times,
+  varianceOf,
+} from './blocks.ts';
 import { ownExcess } from './excess.ts';
 import { pairedRatio } from './paired.ts';
-import { plainCost, steadyCost } from './steady.ts';
+import { isSpike, plainCost, steadyCost } from './steady.ts';
 
 /** With fewer blocks than this, outliers can't be told from the rule, and every batch counts. */
 const MIN_BLOCKS_TO_TRIM = 10;
@@ -41,13 +50,19 @@ export function* grossCosts(
   const trimmed = (all: Batch[][]): Batch[][] =>
     all.filter((batches) => (steady.get(batches)?.value ?? 0) > 0);
   const rivals = trimmed(lanes);
-  // The anchor has the most undisturbed time, to the nearest clock tick.
+  // The others are measured against the lane with the most rounds and the most undisturbed time.
   const anchor =
     leastBy(rivals, (batches) => -steadyOf(batches).value * total(batches, 'calls') * batches.length) ?? [];
-  const anchorByRound = new Map(anchor.map((batch) => [batch.round, batch]));
+  const calm = (batches: Batch[]): Batch[] =>
+    batches.filter((batch) => !isSpike(batch, steadyOf(batches).value, stepMs));
+  const anchorByRound = new Map(calm(anchor).map((batch) => [batch.round, batch]));
   for (const batches of rivals) {
-    const ratio = batches !== anchor && pairedRatio(batches, anchorByRound, stepMs, blocks);
-    if (ratio) steady.set(batches, times(steadyOf(anchor), ratio));
+    const ratio = batches !== anchor && pairedRatio(calm(batches), anchorByRound, stepMs, blocks);
+    const paired = ratio && times(steadyOf(anchor), ratio);
+    // If pairing really changes the figure, it has cut away part of the function's own spread.
+    if (paired && Math.abs(significance(times(paired, steadyOf(batches), -1))) < SIGNIFICANT) {
+      steady.set(batches, paired);
+    }
     yield;
   }
   const withCost = (batches: Batch[]) => ({ batches, callMs: steadyOf(batches).value });

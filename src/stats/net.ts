@@ -4,13 +4,13 @@ import { plus, varianceOf } from './blocks.ts';
 import type { Gross } from './gross.ts';
 
 export const ALPHA = 0.05;
-/** A cost under both of these can't be told from a blank function's. */
-const FLOOR_MS = 1e-6;
-const FLOOR_SHARE_OF_OVERHEAD = 0.3;
+/** A cost under either of these can't be told from a blank function's. */
+const FLOOR_MS = 1.5e-6;
+const FLOOR_SHARE_OF_OVERHEAD = 0.5;
 /** The processor overlaps part of a call's overhead with its work, so a blank only approximates it. */
-const OVERHEAD_DOUBT = 0.3;
+const OVERHEAD_DOUBT = 0.45;
 /** Where the engine puts a function's code moves its cost a little, for a whole run. */
-const PLACEMENT_DOUBT = 0.001;
+const PLACEMENT_DOUBT = 0.0015;
 /** The margin of a figure that says nothing of its own spread: one sample, or a floor. */
 export const UNKNOWN_MARGIN = 1;
 
@@ -43,7 +43,8 @@ export function netCost(gross: Gross, blank: Gross | undefined, readMs: number):
     floor: callMs < floorMs,
     gross,
     blank,
-    overheadErrorMs,
+    // Hidden overhead means a higher cost, never a lower one, so the doubt must not reach down to zero.
+    overheadErrorMs: Math.min(overheadErrorMs, OVERHEAD_DOUBT * Math.max(callMs, floorMs)),
   };
 }
 

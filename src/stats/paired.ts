@@ -5,7 +5,7 @@ import type { Blocks, Ratio } from './blocks.ts';
 const MIN_PAIRS = 10;
 const MIN_TICKS = 3;
 /** Pairs further out than this many standard deviations get no weight (Tukey's biweight). */
-const REACH = 4;
+const REACH = 6;
 /** The share of pairs that is trusted to be undisturbed, and how far that share reaches in a bell curve. */
 const CORE_SHARE = 0.35;
 const CORE_DEVIATIONS = 0.454;

@@ -3,7 +3,7 @@ import { type Batch, meanCallMs } from './batches.ts';
 import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
 
 /** A batch this much over the steady cost, plus the clock's rounding, holds a stall or a spike. */
-const SPIKE_SHARE = 0.25;
+const SPIKE_SHARE = 0.15;
 const ROUNDING_TICKS = 2.5;
 const PASSES = 4;
 

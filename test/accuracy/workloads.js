@@ -45,7 +45,8 @@ export const KINDS = {
   },
   spiky: { units: 2000, body: spiky },
   async: {
-    units: 33,
+    // Many awaits, because starting an async function has a fixed cost, which is large in Firefox.
+    units: 600,
     async: true,
     body: (units) => chain(units, `await null; for (let j = 0; j < 100; j++) { ${XORSHIFT} }`),
   },

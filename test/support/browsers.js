@@ -23,7 +23,9 @@ export function findProgram(program) {
 /** Starts a headless browser with a fresh profile. */
 export function launch(name) {
   const executablePath = findProgram(name);
-  if (name === 'firefox') return puppeteer.launch({ browser: 'firefox', executablePath });
+  // Under remote control Firefox records a stack for every async call, which an ordinary page never pays for.
+  const extraPrefsFirefox = { 'javascript.options.asyncstack': false };
+  if (name === 'firefox') return puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
   const args = [
     '--disable-gpu',
     '--disable-quic',
