@@ -355,12 +355,12 @@ function comparisonView(rows) {
       measured(row.nsPerCall / unit.ns, row.margin),
       percent(row.margin),
       measured(row.relative, row.relativeMargin),
-      measured(slowest.nsPerCall / row.nsPerCall, apart),
+      measured(row.nsPerCall / slowest.nsPerCall, apart),
       Math.round(row.elapsedMs)
     ];
   };
   return {
-    headers: ["name", "ops/sec", `${unit.name}/call`, "\xB1 %", "\xD7 slower", "\xD7 faster", "test ms"],
+    headers: ["name", "ops/sec", `${unit.name}/call`, "\xB1 %", "\xD7 fastest", "\xD7 slowest", "test ms"],
     lines: sorted.map((row) => ({ label: row.name, marks: footnotes.marksFor([row]), cells: cellsOf(row) })),
     findings: [conclusion(timed, rows.length)],
     footnotes: footnotes.lines
@@ -463,7 +463,7 @@ function textTable(view) {
 var STYLE = [
   "{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}",
   " p{margin:0 0 8px}",
-  " small{font-size:13px;opacity:.8}",
+  " small{font-size:13px;color:inherit;opacity:.8}",
   " figure{margin:12px 0;max-width:640px}",
   " figcaption span{margin-right:16px;display:inline-block}",
   " table{border-collapse:collapse;width:100%;margin-bottom:12px;font-variant-numeric:tabular-nums}",
@@ -826,6 +826,7 @@ function spikesOf({ batches, callMs }, stepMs, blocks) {
 var DWARFS = 5;
 var RARE_SPIKE_WEIGHT = 0.8;
 var MIN_RARE_SPIKE_SHARE = 0.08;
+var DECISIVE_SPIKE_SHARE = 0.3;
 var MIN_CONTROL_SHARE = 0.02;
 function ownExcess(lanes, blanks, stepMs, blocks) {
   const measured2 = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
@@ -843,7 +844,7 @@ function ownExcess(lanes, blanks, stepMs, blocks) {
   } else if (lanes.length === 1 ? recurrences > 0 : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);
   }
-  const weight = Math.min(1, 2 * (1 - 1 / common.value));
+  const weight = Math.min(1, (1 - 1 / common.value) / DECISIVE_SPIKE_SHARE);
   return measured2.map(
     (lane) => times(common, excessOver(lane.load, pooled), alike.includes(lane) ? weight : 1)
   );
@@ -1175,6 +1176,7 @@ function looksSpread(subjects, list, { callback }) {
 var ROUNDING_TOLERANCE = 1e-12;
 var MAX_OBJECTS = 2e4;
 var MAX_ITEMS = 5e6;
+var MAX_SORTED_ENTRIES = 1e5;
 function sameResult(first, second) {
   return orElse(() => {
     const pending = [[[first], [second]]];
@@ -1218,6 +1220,7 @@ function contents(a, b, verdicts) {
   if (kind === "date") return both((date) => [Date.prototype.getTime.call(date)]);
   if (kind === "regexp" || tagOf(a) === "Error") return both((side) => [String(side)]);
   if (kind === "map" || kind === "set") {
+    if (Number(a.size) + Number(b.size) > MAX_SORTED_ENTRIES) return [[a.size], [b.size]];
     return both((collection) => inKeyOrder([...collection.entries()]));
   }
   return both(
@@ -1236,8 +1239,11 @@ function liveItems(source, kind) {
       return source;
     case "bytes":
       return bytesOf(source);
-    case "map":
-      return [...Map.prototype.entries.call(source)].flat();
+    case "map": {
+      const items = [];
+      Map.prototype.forEach.call(source, (value, key) => items.push(key, value));
+      return items;
+    }
     case "set":
       return [...Set.prototype.values.call(source)];
     case "date":
@@ -1480,6 +1486,7 @@ var MIN_SAMPLES = 5;
 var ADVISED_SAMPLES = 12;
 var NOISY_MARGIN = 0.1;
 var COARSE_MARGIN = 0.02;
+var FINE_STEP_MS = 1e-3;
 var UNEVEN_SPIKE_SHARE = 0.2;
 var UNEVEN_DRIFT = 1.5;
 var MAX_EXAMPLES = 4;
@@ -1509,11 +1516,12 @@ function timingNotes(lane, net, drift, stepMs, settings) {
   const found = [];
   const samples = lane.batches.length;
   const rounding2 = 2 * gross.roundingMs / net.callMs;
+  const clockLimited = net.floor ? rounding2 >= 1 : rounding2 > COARSE_MARGIN;
   if (samples < MIN_SAMPLES && !lane.invisible) {
     const durationMs = Math.max(2 * duration, ADVISED_SAMPLES * lane.spentMs / samples);
     found.push(notes.fewSamples(calls ? { calls: calls * ADVISED_SAMPLES } : { durationMs }));
   }
-  if (rounding2 > (net.floor ? 0.99 : COARSE_MARGIN)) found.push(notes.coarseClock(stepMs, duration));
+  if (stepMs > FINE_STEP_MS && clockLimited) found.push(notes.coarseClock(stepMs, duration));
   if (net.floor) return [notes.floor(), ...found];
   if (Math.max(drift, 1 / drift) > UNEVEN_DRIFT && rounding2 < NOISY_MARGIN) found.push(notes.drift(drift));
   else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare, duration));
@@ -1839,6 +1847,12 @@ var MAX_BATCH_CALLS = 2 ** 27;
 var MIN_TICKS_PER_READING = 3;
 var READINGS_KEPT = 4;
 var LASTING_OVERRUN = 10;
+var IMPOSSIBLE_CALL_MS = 5e-8;
+var MANY_CALLS = 1e3;
+function isImpossiblyQuick(calls, ms, stepMs) {
+  const roundingMs = calls < MAX_BATCH_CALLS ? 2 * stepMs : 0;
+  return calls > MANY_CALLS && ms + roundingMs < calls * IMPOSSIBLE_CALL_MS;
+}
 var Sizer = class {
   constructor(stepMs) {
     this.stepMs = stepMs;
@@ -1982,6 +1996,8 @@ var MIN_ROUNDS = 8;
 var MAX_MATCHED_CALL_MS = 10;
 var MAX_PREPARE_MS = 12;
 var MAX_HELD_BYTES = 32e6;
+var LIGHT_HELD_BYTES = 256e3;
+var MIN_FRESH_BATCH_MS = 0.02;
 var WARM_UP_SHARE = 0.08;
 var MAX_LEAD_SHARE = 0.06;
 var GUARANTEED_SHARE = 0.25;
@@ -2032,7 +2048,12 @@ var Budget = class {
     if (calls) limits.push(calls - lane.callsMade);
     if (lane.fresh) {
       const prepareMs = Math.max(Math.min(MAX_PREPARE_MS, duration / MIN_ROUNDS), this.stepMs);
-      limits.push(MAX_HELD_BYTES / lane.argumentBytes, prepareMs / lane.prepareMs);
+      const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
+      limits.push(
+        MAX_HELD_BYTES / lane.argumentBytes,
+        Math.max(LIGHT_HELD_BYTES / lane.argumentBytes, clockNeeds),
+        prepareMs / lane.prepareMs
+      );
     }
     return Math.max(1, Math.floor(Math.min(...limits)));
   }
@@ -2079,7 +2100,7 @@ function tabIsHidden() {
 var PATIENCE_MS = 250;
 var PATIENCE_READS = 5e6;
 var READS_PER_DATE_CHECK = 1e3;
-var PROBE_MS = 2;
+var PROBE_MS = 1;
 var MAX_PROBE_TICKS = 2e3;
 function frozenClockError(caller) {
   return new Error(
@@ -2106,10 +2127,14 @@ function probeClock(caller, custom) {
   }
   if (advances.length === 0) {
     if (!custom) throw frozenClockError(caller);
-    return { now, stepMs: 0, readMs: 0 };
+    return { now, stepMs: 0, readMs: 0, probeMs: 0 };
   }
   const stepMs = Math.min(...advances);
-  return { now, stepMs, readMs: Math.min(stepMs, (previous - first) / reads) };
+  const probeMs = previous - first;
+  return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
+}
+function hasFrozen({ now, stepMs }) {
+  return stepMs > 0 && !nextTick(now, now());
 }
 function nextTick(now, previous) {
   let deadline;
@@ -2377,7 +2402,6 @@ var Runner = class {
 
 // src/measure/schedule.ts
 var STRETCH = 0.2;
-var IMPOSSIBLE_CALL_MS = 5e-8;
 var SHARE_KEPT_FOR_TIMING = 0.5;
 var REPEATS_TO_CONFIRM = 8;
 var MAX_STANDSTILL_MS = 2e3;
@@ -2390,7 +2414,7 @@ var Schedule = class {
     this.runner = new Runner(session, args);
     this.blanks = new Blanks(session, this.runner);
     this.budget = new Budget(this.lanes, settings, clock.stepMs);
-    this.chargedUntil = session.budgetNow();
+    this.chargedUntil = session.budgetStart();
     this.random = randomFrom(this.chargedUntil * 1e3);
   }
   session;
@@ -2424,6 +2448,7 @@ var Schedule = class {
   }
   *firstCalls() {
     const { lanes, runner, session } = this;
+    this.charge(lanes);
     const start = this.chargedUntil;
     for (const lane of lanes) {
       runner.inspectionMs = 0;
@@ -2495,7 +2520,8 @@ var Schedule = class {
     if (!Number.isFinite(timing.ms)) throw frozenClockError(caller);
     const ms = Math.max(0, timing.ms);
     lane.sizer.record(calls, ms);
-    lane.invisible = calls === MAX_BATCH_CALLS ? ms < calls * IMPOSSIBLE_CALL_MS : ms + 2 * clock.stepMs < calls * IMPOSSIBLE_CALL_MS && calls > 1e3;
+    lane.invisible = isImpossiblyQuick(calls, ms, clock.stepMs);
+    if (lane.invisible && ms === 0 && hasFrozen(clock)) throw frozenClockError(caller);
     append(lane.batches, { round: this.round, calls, ms, reads: 1 }, roundsPerRecord(this.round));
   }
   /** Shares the time since the last charge among `lanes`. */
@@ -2571,6 +2597,7 @@ var Session = class {
   caller;
   settings;
   probed;
+  probePaid = false;
   queuedMs = 0;
   /** Probed at first use, so that it happens after the wait in the queue. */
   get clock() {
@@ -2580,6 +2607,12 @@ var Session = class {
   /** The clock, less the time spent waiting for other runs. */
   budgetNow() {
     return this.clock.now() - this.queuedMs;
+  }
+  /** When a new comparison's budget starts. The first one pays for probing the clock. */
+  budgetStart() {
+    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
+    this.probePaid = true;
+    return this.budgetNow() - unpaidMs;
   }
   run(steps, async) {
     const offBudget = async (wait) => {
@@ -2827,7 +2860,7 @@ function ascending(a, b) {
 }
 var sortComparators = {
   lesson: "The default sort compares as text, and each sort needs unsorted data.",
-  defaultInput: () => Array.from({ length: 1e3 }, (_, i) => (i * i * 7919 + 4001) % 10007),
+  defaultInput: () => Array.from({ length: 5e3 }, (_, i) => (i * i * 7919 + 4001) % 100003),
   rivals: {
     "default sort"(input) {
       return input.sort();
@@ -2841,7 +2874,7 @@ var sortComparators = {
     quicksort(input) {
       return quicksort(input, 0, input.length - 1);
     },
-    "quicksort, comparator"(input) {
+    "quicksort(compare)"(input) {
       return quicksortBy(input, 0, input.length - 1, ascending);
     }
   }

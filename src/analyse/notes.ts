@@ -15,6 +15,7 @@ const ADVISED_SAMPLES = 12;
 const NOISY_MARGIN = 0.1;
 /** The clock is worth a note once its rounding alone gives a margin this wide. */
 const COARSE_MARGIN = 0.02;
+const FINE_STEP_MS = 0.001;
 const UNEVEN_SPIKE_SHARE = 0.2;
 const UNEVEN_DRIFT = 1.5;
 const MAX_EXAMPLES = 4;
@@ -49,11 +50,13 @@ export function timingNotes(lane: Lane, net: Net, drift: number, stepMs: number,
   const found: Note[] = [];
   const samples = lane.batches.length;
   const rounding = (2 * gross.roundingMs) / net.callMs;
+  // A floor can be the clock's doing, or just the overhead's.
+  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
   if (samples < MIN_SAMPLES && !lane.invisible) {
     const durationMs = Math.max(2 * duration, (ADVISED_SAMPLES * lane.spentMs) / samples);
     found.push(notes.fewSamples(calls ? { calls: calls * ADVISED_SAMPLES } : { durationMs }));
   }
-  if (rounding > (net.floor ? 0.99 : COARSE_MARGIN)) found.push(notes.coarseClock(stepMs, duration));
+  if (stepMs > FINE_STEP_MS && clockLimited) found.push(notes.coarseClock(stepMs, duration));
   if (net.floor) return [notes.floor(), ...found];
   if (Math.max(drift, 1 / drift) > UNEVEN_DRIFT && rounding < NOISY_MARGIN) found.push(notes.drift(drift));
   else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare, duration));

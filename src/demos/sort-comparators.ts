@@ -37,7 +37,7 @@ function ascending(a: number, b: number): number {
 
 export const sortComparators = {
   lesson: 'The default sort compares as text, and each sort needs unsorted data.',
-  defaultInput: (): number[] => Array.from({ length: 1000 }, (_, i) => (i * i * 7919 + 4001) % 10007),
+  defaultInput: (): number[] => Array.from({ length: 5000 }, (_, i) => (i * i * 7919 + 4001) % 100003),
   rivals: {
     'default sort'(input: number[]): number[] {
       return input.sort();
@@ -51,7 +51,7 @@ export const sortComparators = {
     quicksort(input: number[]): number[] {
       return quicksort(input, 0, input.length - 1);
     },
-    'quicksort, comparator'(input: number[]): number[] {
+    'quicksort(compare)'(input: number[]): number[] {
       return quicksortBy(input, 0, input.length - 1, ascending);
     },
   },

@@ -15,6 +15,9 @@ const MAX_MATCHED_CALL_MS = 10;
 const MAX_PREPARE_MS = 12;
 /** Half of the 64 MB that we promise, since the function may grow each copy. */
 const MAX_HELD_BYTES = 32e6;
+/** Inputs that wait their turn make every GC dearer, so more than this is held only if the clock needs it. */
+const LIGHT_HELD_BYTES = 256e3;
+const MIN_FRESH_BATCH_MS = 0.02;
 const WARM_UP_SHARE = 0.08;
 /** A lane this far ahead of the others sits rounds out. */
 const MAX_LEAD_SHARE = 0.06;
@@ -73,7 +76,12 @@ export class Budget {
     if (calls) limits.push(calls - lane.callsMade);
     if (lane.fresh) {
       const prepareMs = Math.max(Math.min(MAX_PREPARE_MS, duration / MIN_ROUNDS), this.stepMs);
-      limits.push(MAX_HELD_BYTES / lane.argumentBytes, prepareMs / lane.prepareMs);
+      const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
+      limits.push(
+        MAX_HELD_BYTES / lane.argumentBytes,
+        Math.max(LIGHT_HELD_BYTES / lane.argumentBytes, clockNeeds),
+        prepareMs / lane.prepareMs,
+      );
     }
     return Math.max(1, Math.floor(Math.min(...limits)));
   }

@@ -6,7 +6,7 @@ const PATIENCE_MS = 250;
 /** The same patience counted in reads, for when `Date` is frozen too. */
 const PATIENCE_READS = 5_000_000;
 const READS_PER_DATE_CHECK = 1_000;
-const PROBE_MS = 2;
+const PROBE_MS = 1;
 const MAX_PROBE_TICKS = 2_000;
 
 export interface Clock {
@@ -15,6 +15,8 @@ export interface Clock {
   stepMs: number;
   /** What one read costs. Every batch includes one. */
   readMs: number;
+  /** How long the probing took. */
+  probeMs: number;
 }
 
 export function frozenClockError(caller: string): Error {
@@ -43,11 +45,16 @@ export function probeClock(caller: string, custom?: () => number): Clock {
   }
   if (advances.length === 0) {
     if (!custom) throw frozenClockError(caller);
-    return { now, stepMs: 0, readMs: 0 };
+    return { now, stepMs: 0, readMs: 0, probeMs: 0 };
   }
   const stepMs = Math.min(...advances);
+  const probeMs = previous - first;
   // A stall inflates the mean, but a read never costs more than the smallest advance.
-  return { now, stepMs, readMs: Math.min(stepMs, (previous - first) / reads) };
+  return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
+}
+
+export function hasFrozen({ now, stepMs }: Clock): boolean {
+  return stepMs > 0 && !nextTick(now, now());
 }
 
 function nextTick(now: () => number, previous: number): { time: number; reads: number } | undefined {

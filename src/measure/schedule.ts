@@ -4,7 +4,7 @@ import type { Batch } from '../stats/batches.ts';
 import { append, regroup, roundsPerRecord } from './batch-log.ts';
 import { BLANK_SHARE, Blanks } from './blanks.ts';
 import { Budget } from './budget.ts';
-import { type Clock, frozenClockError } from './clock.ts';
+import { type Clock, frozenClockError, hasFrozen } from './clock.ts';
 import type { Steps } from './driver.ts';
 import { hostNow, tabIsHidden } from './host.ts';
 import { Lane } from './lane.ts';
@@ -13,12 +13,10 @@ import { randomFrom, shuffled } from './random.ts';
 import { groupByAgreement } from './results.ts';
 import { Runner } from './runner.ts';
 import type { Session } from './session.ts';
-import { MAX_BATCH_CALLS } from './sizer.ts';
+import { isImpossiblyQuick } from './sizer.ts';
 
 /** Batch lengths vary by this share either way, so that they can't lock on to a tick or a GC cycle. */
 const STRETCH = 0.2;
-/** No real call is this quick, so a clock that says so can't see the function. */
-const IMPOSSIBLE_CALL_MS = 5e-8;
 /** Inspecting huge arguments may overrun the budget, but must leave this much of it for timing. */
 const SHARE_KEPT_FOR_TIMING = 0.5;
 const REPEATS_TO_CONFIRM = 8;
@@ -57,7 +55,7 @@ export class Schedule {
     this.runner = new Runner(session, args);
     this.blanks = new Blanks(session, this.runner);
     this.budget = new Budget(this.lanes, settings, clock.stepMs);
-    this.chargedUntil = session.budgetNow();
+    this.chargedUntil = session.budgetStart();
     this.random = randomFrom(this.chargedUntil * 1e3);
   }
 
@@ -82,6 +80,7 @@ export class Schedule {
 
   private *firstCalls(): Steps<void> {
     const { lanes, runner, session } = this;
+    this.charge(lanes);
     const start = this.chargedUntil;
     for (const lane of lanes) {
       runner.inspectionMs = 0;
@@ -159,10 +158,8 @@ export class Schedule {
     if (!Number.isFinite(timing.ms)) throw frozenClockError(caller);
     const ms = Math.max(0, timing.ms);
     lane.sizer.record(calls, ms);
-    lane.invisible =
-      calls === MAX_BATCH_CALLS
-        ? ms < calls * IMPOSSIBLE_CALL_MS
-        : ms + 2 * clock.stepMs < calls * IMPOSSIBLE_CALL_MS && calls > 1e3;
+    lane.invisible = isImpossiblyQuick(calls, ms, clock.stepMs);
+    if (lane.invisible && ms === 0 && hasFrozen(clock)) throw frozenClockError(caller);
     append(lane.batches, { round: this.round, calls, ms, reads: 1 }, roundsPerRecord(this.round));
   }
 

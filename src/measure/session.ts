@@ -5,6 +5,7 @@ import { type Driving, drive, type Steps } from './driver.ts';
 /** What the comparisons of one public call share: its settings, its clock and its place in the queue. */
 export class Session {
   private probed?: Clock;
+  private probePaid = false;
   private queuedMs = 0;
 
   constructor(
@@ -21,6 +22,13 @@ export class Session {
   /** The clock, less the time spent waiting for other runs. */
   budgetNow(): number {
     return this.clock.now() - this.queuedMs;
+  }
+
+  /** When a new comparison's budget starts. The first one pays for probing the clock. */
+  budgetStart(): number {
+    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
+    this.probePaid = true;
+    return this.budgetNow() - unpaidMs;
   }
 
   run<T>(steps: Steps<T>, async: boolean): T | Promise<T> {

@@ -1,10 +1,19 @@
 const MAX_GROWTH = 4;
 /** Keeps the loop counter a small integer in every engine. */
-export const MAX_BATCH_CALLS = 2 ** 27;
+const MAX_BATCH_CALLS = 2 ** 27;
 const MIN_TICKS_PER_READING = 3;
 const READINGS_KEPT = 4;
 /** Two batches in a row this far over their aim mean a dearer function, not a stalled machine. */
 const LASTING_OVERRUN = 10;
+/** No real call is this quick, so a clock that says so of many calls can't see them. */
+const IMPOSSIBLE_CALL_MS = 5e-8;
+const MANY_CALLS = 1_000;
+
+export function isImpossiblyQuick(calls: number, ms: number, stepMs: number): boolean {
+  // The largest batch can't grow to outlast the clock's rounding, so it gets no allowance for it.
+  const roundingMs = calls < MAX_BATCH_CALLS ? 2 * stepMs : 0;
+  return calls > MANY_CALLS && ms + roundingMs < calls * IMPOSSIBLE_CALL_MS;
+}
 
 /** Keeps guessing how many calls fill a batch, from the last few batches. */
 export class Sizer {

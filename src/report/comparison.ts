@@ -21,12 +21,12 @@ export function comparisonView(rows: readonly Row[]): View {
       measured(row.nsPerCall / unit.ns, row.margin),
       percent(row.margin),
       measured(row.relative, row.relativeMargin),
-      measured(slowest.nsPerCall / row.nsPerCall, apart),
+      measured(row.nsPerCall / slowest.nsPerCall, apart),
       Math.round(row.elapsedMs),
     ];
   };
   return {
-    headers: ['name', 'ops/sec', `${unit.name}/call`, '± %', '× slower', '× faster', 'test ms'],
+    headers: ['name', 'ops/sec', `${unit.name}/call`, '± %', '× fastest', '× slowest', 'test ms'],
     lines: sorted.map((row) => ({ label: row.name, marks: footnotes.marksFor([row]), cells: cellsOf(row) })),
     findings: [conclusion(timed, rows.length)],
     footnotes: footnotes.lines,

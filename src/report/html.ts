@@ -6,7 +6,7 @@ import type { View } from './view.ts';
 const STYLE = [
   '{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}',
   ' p{margin:0 0 8px}',
-  ' small{font-size:13px;opacity:.8}',
+  ' small{font-size:13px;color:inherit;opacity:.8}',
   ' figure{margin:12px 0;max-width:640px}',
   ' figcaption span{margin-right:16px;display:inline-block}',
   ' table{border-collapse:collapse;width:100%;margin-bottom:12px;font-variant-numeric:tabular-nums}',

@@ -18,6 +18,8 @@ const DWARFS = 5;
 /** ...and add this much, divided by the number of blocks that they hit: the fewer, the likelier by chance. */
 const RARE_SPIKE_WEIGHT = 0.8;
 const MIN_RARE_SPIKE_SHARE = 0.08;
+/** Lanes whose own spikes make this share of their cost are judged by their plain means. */
+const DECISIVE_SPIKE_SHARE = 0.3;
 /** With less of the time than this, the blank says nothing about the machine. */
 const MIN_CONTROL_SHARE = 0.02;
 
@@ -51,7 +53,7 @@ export function ownExcess(
     common = excessOf(pooled);
   }
   // Alike within the noise is not equal: the more their own spikes weigh, the more each keeps its own.
-  const weight = Math.min(1, 2 * (1 - 1 / common.value));
+  const weight = Math.min(1, (1 - 1 / common.value) / DECISIVE_SPIKE_SHARE);
   return measured.map((lane) =>
     times(common, excessOver(lane.load, pooled), alike.includes(lane) ? weight : 1),
   );

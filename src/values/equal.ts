@@ -4,6 +4,7 @@ import { bytesOf, isList, isObject, type Keyed, kindOf, markupOf, orElse, tagOf 
 const ROUNDING_TOLERANCE = 1e-12;
 const MAX_OBJECTS = 20_000;
 const MAX_ITEMS = 5_000_000;
+const MAX_SORTED_ENTRIES = 100_000;
 
 type Sides = [ArrayLike<unknown>, ArrayLike<unknown>];
 
@@ -54,6 +55,7 @@ function contents(a: Keyed, b: Keyed, verdicts: Map<object | null, boolean>): Si
   if (kind === 'date') return both((date: Date) => [Date.prototype.getTime.call(date)]);
   if (kind === 'regexp' || tagOf(a) === 'Error') return both((side: object) => [String(side)]);
   if (kind === 'map' || kind === 'set') {
+    if (Number(a.size) + Number(b.size) > MAX_SORTED_ENTRIES) return [[a.size], [b.size]];
     return both((collection: Map<unknown, unknown>) => inKeyOrder([...collection.entries()]));
   }
   return both((side: Keyed) =>

@@ -21,8 +21,11 @@ function liveItems(source: object, kind: Kind): unknown[] | Uint8Array {
       return source as unknown[];
     case 'bytes':
       return bytesOf(source);
-    case 'map':
-      return [...Map.prototype.entries.call(source)].flat();
+    case 'map': {
+      const items: unknown[] = [];
+      Map.prototype.forEach.call(source, (value, key) => items.push(key, value));
+      return items;
+    }
     case 'set':
       return [...Set.prototype.values.call(source)];
     case 'date':

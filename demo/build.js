@@ -1,0 +1,29 @@
+// Builds the playground: a folder of static files that any web server can host.
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { builtInExamples } from './examples.js';
+
+const source = (file) => fileURLToPath(new URL(`playground/${file}`, import.meta.url));
+const COMMON = { bundle: true, minify: true, target: 'es2022' };
+
+async function asText(file) {
+  const { outputFiles } = await build({ ...COMMON, entryPoints: [source(file)], write: false });
+  return JSON.stringify(outputFiles[0].text);
+}
+
+export async function buildPlayground(outdir) {
+  await build({
+    ...COMMON,
+    entryPoints: [source('main.ts'), source('style.css')],
+    outdir,
+    // The sandbox has no origin, so it is handed its code and loads nothing.
+    define: {
+      RUNNER_SOURCE: await asText('sandbox/runner.ts'),
+      FRAME_SOURCE: await asText('sandbox/frame.ts'),
+      EXAMPLES: JSON.stringify(await builtInExamples()),
+    },
+  });
+  copyFileSync(source('index.html'), join(outdir, 'index.html'));
+}

@@ -1,0 +1,84 @@
+// The editing half of the page: shows a comparison, and reads it back.
+import type { EditorView } from '@codemirror/view';
+import type { Case, Comparison } from './comparison.ts';
+import { byId, find, fromTemplate, onClick } from './dom.ts';
+import { createEditor } from './editor.ts';
+import type { Problems } from './program.ts';
+
+interface CaseCard {
+  card: HTMLElement;
+  name: HTMLInputElement;
+  editor: EditorView;
+}
+
+export class Form {
+  private readonly name = byId<HTMLInputElement>('name');
+  private readonly needsDom = byId<HTMLInputElement>('needs-dom');
+  private setup?: EditorView;
+  private cards: CaseCard[] = [];
+
+  /** `onEdit` is told whether the edit can change the result. */
+  constructor(private readonly onEdit: (affectsResult: boolean) => void) {
+    this.name.addEventListener('input', () => onEdit(false));
+    this.needsDom.addEventListener('change', () => onEdit(true));
+    onClick('add-case', () => {
+      this.addCard({ name: '', code: '' }).name.focus();
+      onEdit(true);
+    });
+  }
+
+  show({ name, setup, cases, sandbox }: Comparison): void {
+    this.name.value = name;
+    this.needsDom.checked = sandbox === 'frame';
+    this.setup?.destroy();
+    this.setup = createEditor(byId('setup'), setup, 'Set-up code', 'const input = …', () =>
+      this.onEdit(true),
+    );
+    for (const card of this.cards) this.removeCard(card);
+    for (const one of cases) this.addCard(one);
+    this.problemShower()(new Map());
+  }
+
+  read(): Comparison {
+    return {
+      name: this.name.value,
+      setup: this.setup?.state.doc.toString() ?? '',
+      cases: this.cards.map(({ name, editor }) => ({ name: name.value, code: editor.state.doc.toString() })),
+      sandbox: this.needsDom.checked ? 'frame' : 'worker',
+    };
+  }
+
+  /** Bound to the cards as they are now, since the user may add or remove some during a run. */
+  problemShower(): (problems: Problems) => void {
+    const { cards } = this;
+    return (problems) => {
+      byId('setup-problem').textContent = problems.get('setup') ?? '';
+      for (const [i, { card }] of cards.entries()) find(card, '.problem').textContent = problems.get(i) ?? '';
+    };
+  }
+
+  private addCard({ name, code }: Case): CaseCard {
+    const card = fromTemplate('case-template');
+    const edited = (): void => this.onEdit(true);
+    byId('cases').append(card);
+    const entry: CaseCard = {
+      card,
+      name: Object.assign(find<HTMLInputElement>(card, 'input'), { value: name, oninput: edited }),
+      editor: createEditor(find(card, '.code'), code, 'Case code', 'return …', edited),
+    };
+    find(card, 'button').addEventListener('click', () => {
+      if (entry.editor.state.doc.length > 0 && !confirm('Remove this case and its code?')) return;
+      this.removeCard(entry);
+      byId('add-case').focus();
+      edited();
+    });
+    this.cards = [...this.cards, entry];
+    return entry;
+  }
+
+  private removeCard(entry: CaseCard): void {
+    entry.editor.destroy();
+    entry.card.remove();
+    this.cards = this.cards.filter((other) => other !== entry);
+  }
+}

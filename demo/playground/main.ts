@@ -1,0 +1,10 @@
+import { setUpLibrary } from './library.ts';
+import { setUpRunControls } from './run-controls.ts';
+import { setUpSharing } from './sharing.ts';
+import { Workspace } from './workspace.ts';
+
+const workspace = new Workspace();
+setUpRunControls(workspace);
+setUpLibrary(workspace);
+setUpSharing(workspace);
+workspace.start();

@@ -1,0 +1,72 @@
+// Writes a comparison as JavaScript. Code is compiled here to check it, and never called.
+import type { Case, Comparison } from './comparison.ts';
+
+export const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
+
+function syntaxError(Maker: FunctionConstructor, code: string): string | undefined {
+  try {
+    new Maker(code);
+    return undefined;
+  } catch (error) {
+    return String(error);
+  }
+}
+
+/** Messages by the place of the case, or by 'setup'. */
+export type Problems = Map<number | 'setup', string>;
+
+export function syntaxProblems({ setup, cases }: Comparison): Problems {
+  const sources = [['setup', setup] as const, ...cases.map(({ code }, i) => [i, code] as const)];
+  return new Map(
+    sources.flatMap(([place, code]) => {
+      const message = syntaxError(AsyncFunction, code);
+      return message ? [[place, message] as const] : [];
+    }),
+  );
+}
+
+/** `await (x)` also parses as a plain call, so each await is made unmistakable first. */
+function awaits(code: string): boolean {
+  return !!syntaxError(Function, code.replace(/(?<!for |[.$])\bawait\b/g, 'await 0+'));
+}
+
+/** The name of each case's row: never empty, never repeated. */
+export function rowNames(cases: Case[]): string[] {
+  const taken = new Set<string>();
+  return cases.map(({ name }, i) => {
+    let unique = name.trim() || `Case ${i + 1}`;
+    while (taken.has(unique)) unique += ` #${i + 1}`;
+    taken.add(unique);
+    return unique;
+  });
+}
+
+/** Indenting would change a string that spans lines. */
+function indented(code: string): string {
+  return /`|\\\n/.test(code) ? code : code.replace(/^(?=.)/gm, '  ');
+}
+
+/** The first two arguments of `timeFunction`. */
+function functionsAndArgs({ setup, cases }: Comparison): string {
+  const names = rowNames(cases);
+  const functions = cases.map(({ code }, i) => {
+    const key = names[i] === '__proto__' ? '["__proto__"]' : JSON.stringify(names[i]);
+    return `${key}: ${awaits(code) ? 'async ' : ''}function (input) {\n${indented(code)}\n},`;
+  });
+  const args = /^(const|let|var) input\b/m.test(setup)
+    ? '[input]'
+    : "typeof input === 'undefined' ? [] : [input]";
+  return `{\n${indented(functions.join('\n'))}\n}, ${args}`;
+}
+
+/** The body of an async function that returns the functions and their arguments. */
+export function programBody(comparison: Comparison): string {
+  return `${comparison.setup}\n;return [${functionsAndArgs(comparison)}];`;
+}
+
+/** In a block, so that it can be pasted twice and leaves the page's names alone. */
+export function consoleCall(comparison: Comparison): string {
+  const call = `globalThis.timer.timeFunction(${functionsAndArgs(comparison)});`;
+  const shadowed = /\btimer\b/.test(comparison.setup);
+  return `{\n${indented(`${comparison.setup}\n\n${shadowed ? call : call.replace('globalThis.', '')}`.trim())}\n}\n`;
+}

@@ -1,0 +1,78 @@
+// Run, Stop and the progress bar.
+import { type Report, sameComparison } from './comparison.ts';
+import { byId, onClick } from './dom.ts';
+import { orTell, tell } from './notice.ts';
+import { type Problems, rowNames, syntaxProblems } from './program.ts';
+import { runInSandbox } from './sandbox/host.ts';
+import type { Workspace } from './workspace.ts';
+
+export function setUpRunControls(workspace: Workspace): void {
+  const progress = byId<HTMLProgressElement>('progress');
+  let running: AbortController | undefined;
+
+  function setRunning(controller?: AbortController): void {
+    const [on, off] = (controller ? ['stop', 'run'] : ['run', 'stop']).map((id) =>
+      byId<HTMLButtonElement>(id),
+    );
+    const hadFocus = document.activeElement === off;
+    running = controller;
+    on?.toggleAttribute('disabled', false);
+    off?.toggleAttribute('disabled', true);
+    if (hadFocus) on?.focus();
+    progress.value = 0;
+  }
+
+  async function run(): Promise<void> {
+    if (running) return;
+    const comparison = workspace.form.read();
+    const showProblems = workspace.form.problemShower();
+    const problems = syntaxProblems(comparison);
+    showProblems(problems);
+    if (problems.size > 0) throw new Error('there is a syntax error, shown beside its code');
+    if (comparison.cases.length === 0) throw new Error('there are no cases. Add one');
+    const controller = new AbortController();
+    setRunning(controller);
+    tell(`Running, about ${comparison.cases.length} s…`);
+    const onProgress = (share: number): void => {
+      progress.value = share;
+    };
+    const ending = await runInSandbox(comparison, byId('stage'), onProgress, controller.signal);
+    setRunning();
+    if (ending.type === 'stopped') return tell('Stopped.');
+    if (ending.type === 'setup-failed') {
+      showProblems(new Map([['setup', String(ending.message)]]));
+      throw new Error('the set-up code failed');
+    }
+    if (ending.type !== 'done') throw new Error(String(ending.message));
+    const report: Report = JSON.parse(ending.json);
+    const failures = runtimeProblems(report, rowNames(comparison.cases));
+    showProblems(failures);
+    if (failures.size > 0) tell('Finished, with errors shown beside their cases.', 'error');
+    else tell('Finished.');
+    workspace.setResult({
+      report,
+      outdated: !sameComparison({ ...workspace.form.read(), name: comparison.name }, comparison),
+    });
+  }
+
+  const start = (): Promise<void> => orTell('Nothing was timed', run);
+  onClick('run', start);
+  onClick('stop', () => running?.abort());
+  workspace.addEventListener('replace', () => running?.abort());
+  // In the capture phase, because the editor has its own use for this key.
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    start();
+  };
+  addEventListener('keydown', onKey, true);
+}
+
+function runtimeProblems({ rows }: Report, names: string[]): Problems {
+  return new Map(
+    rows.flatMap(({ name, error }) =>
+      error ? [[names.indexOf(name), `${error.name}: ${error.message}`] as const] : [],
+    ),
+  );
+}

@@ -1,0 +1,19 @@
+import type { Comparison } from '../comparison.ts';
+
+/** From the page to the frame, with a port for the replies. */
+export interface Job {
+  runnerSource: string;
+  programBody: string;
+  sandbox: Comparison['sandbox'];
+}
+
+/** From the sandbox. The user's code runs there too, so the page trusts none of it. */
+export type Reply =
+  | { type: 'progress'; share: number }
+  | { type: 'done'; json: string }
+  | { type: 'setup-failed' | 'crashed'; message: string };
+
+/** The global through which the runner, once loaded, is started. */
+export interface RunnerScope {
+  startRun: (programBody: string, port: MessagePort) => Promise<void>;
+}

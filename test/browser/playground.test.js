@@ -1,0 +1,249 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { buildPlayground } from '../../demo/build.js';
+import { demos } from '../../src/demos/index.ts';
+import { useBrowser } from '../support/browser-suite.js';
+import { BROWSERS } from '../support/browsers.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'timer-playground-'));
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8').trim();
+const PATIENT = { timeout: 60_000 };
+
+beforeAll(() => buildPlayground(folder));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const texts = (page, selector) =>
+  page.$$eval(selector, (all) => all.map((one) => one.value ?? one.innerText.trim()));
+const text = async (page, selector) => (await texts(page, selector))[0];
+const expectNotice = (page, pattern) => expect.poll(() => text(page, '#notice'), PATIENT).toMatch(pattern);
+const expectCode = (page, code) => expect.poll(() => texts(page, '.cm-content'), PATIENT).toEqual(code);
+const stored = (page) => page.evaluate(() => ({ ...localStorage }));
+
+function linkTo(codes, rest) {
+  const cases = codes.map((code, i) => ({ name: `case ${i}`, code }));
+  const comparison = { name: 'Linked', setup: '', cases, sandbox: 'worker', ...rest };
+  return `/#v1.${deflateSync(JSON.stringify(comparison)).toString('base64url')}`;
+}
+
+async function write(page, index, code) {
+  await (await page.$$('.cm-content'))[index].focus();
+  await page.keyboard.down('Control');
+  await page.keyboard.press('a');
+  await page.keyboard.up('Control');
+  await page.keyboard.type(code);
+}
+
+async function copied(page, button) {
+  await page.$eval('#copy-by-hand', (area) => Object.assign(area, { value: '' }).id);
+  await page.click(button);
+  await expect.poll(() => text(page, '#copy-by-hand')).not.toBe('');
+  return text(page, '#copy-by-hand');
+}
+
+describe.each(BROWSERS)('%s', (name) => {
+  const browser = useBrowser(name, folder);
+
+  async function open(address = '/', beforeLoad = '') {
+    const page = await browser.open(address, async (tab) => {
+      tab.on('dialog', (dialog) => dialog.accept());
+      await tab.setViewport({ width: 1280, height: 1200 });
+      if (beforeLoad) await tab.evaluateOnNewDocument(`if (window === top) { ${beforeLoad} }`);
+    });
+    await page.waitForSelector('.cm-content');
+    return page;
+  }
+
+  async function runLink(...link) {
+    const page = await open(linkTo(...link));
+    await page.waitForSelector('#visiting:not([hidden])');
+    await page.click('#run');
+    await expectNotice(page, /Finished|Nothing was timed/);
+    return page;
+  }
+
+  it('writes two cases, runs them, stops an endless loop, reloads, and shares', async () => {
+    const page = await open();
+    const code = [
+      'const input = "ab".repeat(500);',
+      'return input.split("").length;',
+      'return input.length;',
+    ];
+    await page.click('#new');
+    for (const [i, source] of code.entries()) await write(page, i, source);
+    await page.click('#run');
+    await expectNotice(page, /Finished/);
+    expect(await text(page, '#report strong')).toMatch(/A is .* slower than B/);
+
+    code[2] = 'for (;;);';
+    await write(page, 2, code[2]);
+    await page.click('#run');
+    // Time for the loop to start, since a looping worker can't say that it has.
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await page.click('#stop');
+    await expectNotice(page, /Stopped/);
+    await expect.poll(() => [page.frames().length, page.workers().length], PATIENT).toEqual([1, 0]);
+
+    await page.reload();
+    await expectCode(page, code);
+    expect(await text(page, '#outdated')).toContain('before the last edit');
+
+    const visitor = await open(await copied(page, '#copy-link'));
+    await expectCode(visitor, code);
+    expect([await visitor.$('iframe'), await stored(visitor)]).toEqual([null, {}]);
+    expect([...page.errors, ...visitor.errors]).toEqual([]);
+  });
+
+  it('keeps the draft while a link is open, edited and run', async () => {
+    const page = await open();
+    await write(page, 0, 'let mine;');
+    const before = await stored(page);
+    await page.evaluate((hash) => location.assign(hash), linkTo(['return 1'], { setup: '1' }));
+    await expectCode(page, ['1', 'return 1']);
+    await write(page, 1, 'return 2');
+    await page.click('#run');
+    await expectNotice(page, /Finished/);
+    await page.reload();
+    await expectCode(page, ['1', 'return 2']);
+    expect(await stored(page)).toEqual(before);
+    await page.click('#leave');
+    expect(await text(page, '.cm-content')).toBe('let mine;');
+  });
+
+  it('shows syntax, set-up and runtime errors beside their code, as text', async () => {
+    const problems = async (...link) => texts(await runLink(...link), '.problem');
+    expect(await problems(['return 1', 'return ('])).toEqual([
+      '',
+      '',
+      expect.stringContaining('SyntaxError'),
+    ]);
+    expect(await problems(['return 1'], { setup: 'missing()' })).toEqual([
+      expect.stringContaining('missing'),
+      '',
+    ]);
+    const page = await runLink(['await (0); return 1', 'throw new Error("<img src=x>")']);
+    expect(await texts(page, '.problem')).toEqual(['', '', 'Error: <img src=x>']);
+    expect(await page.$('main img:not(.cm-widgetBuffer)')).toBeNull();
+  });
+
+  it.each([
+    ['worker', 'undefined'],
+    ['frame', 'object'],
+  ])('runs in a fresh %s that cannot reach the page or its storage', async (sandbox, documentType) => {
+    const setup = `const tries = [() => parent.document.title, () => localStorage.length, () => indexedDB.open('x').readyState];
+      const reached = tries.filter((attempt) => { try { attempt(); return true } catch { return false } }).length;
+      globalThis.runs = (globalThis.runs ?? 0) + 1;`;
+    const page = await runLink(['return [origin, reached, runs, typeof document].join()'], {
+      setup,
+      sandbox,
+    });
+    await page.click('#run');
+    await expectNotice(page, /Finished/);
+    expect(await text(page, '#report')).toContain(`"null,0,1,${documentType}"`);
+  });
+
+  it('shows each built-in comparison as code that runs, through its console call', async () => {
+    const page = await open();
+    await page.addScriptTag({ path: 'dist/timer.js' });
+    await page.evaluate(
+      '{ const real = timer.timeFunction; timer.timeFunction = (f, a) => real(f, a, {calls: 1, quiet: true}) }',
+    );
+    for (const button of (await page.$$('#examples button')).slice(1)) {
+      await button.click();
+      const demo = demos[await text(page, '#name')];
+      const rows = await page.evaluate(await copied(page, '#copy-call'));
+      expect(rows.map((row) => row.error ?? row.name)).toEqual(Object.keys(demo.rivals));
+    }
+  });
+
+  it('saves with the result, reopens, exports and deletes, by keyboard', async () => {
+    const page = await open(
+      '/',
+      'window.blobs = []; URL.createObjectURL = (blob) => (blobs.push(blob), "#"); HTMLAnchorElement.prototype.click = () => {}',
+    );
+    const press = async (selector) => (await page.$(selector)).press('Enter');
+    await page.focus('.cm-content');
+    await page.keyboard.press('Tab');
+    expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('Case name');
+    await press('#run');
+    await expectNotice(page, /Finished/);
+    const report = await text(page, '#report');
+    for (const button of ['#save', '#new', '#saved .open', '#download-json', '#download-html'])
+      await press(button);
+    expect(await text(page, '#report')).toBe(report);
+    const [json, html] = await page.evaluate('Promise.all(blobs.map((blob) => blob.text()))');
+    expect(JSON.parse(json)).toMatchObject({
+      formatVersion: 1,
+      rows: [{ name: 'slice' }, { name: 'spread and pop' }],
+    });
+    expect(html).toMatch(/^<!doctype html>.*spread and pop/);
+    expect(await copied(page, '#copy-markdown')).toMatch(/^\| name /);
+    await press('#saved .delete');
+    await expectNotice(page, /Deleted/);
+    expect(Object.keys(await stored(page))).toEqual(['timer-js:draft']);
+  });
+
+  it('opens a version 1 link and a version 1 saved comparison whole', async () => {
+    const saved = fixture('saved-v1.json');
+    const { comparison, result } = JSON.parse(saved);
+    const code = [comparison.setup, ...comparison.cases.map((one) => one.code)];
+    const expectWhole = async (page) => {
+      await expectCode(page, code);
+      expect(await texts(page, '#name, .case input')).toEqual(
+        [comparison, ...comparison.cases].map((one) => one.name),
+      );
+      expect(await page.$eval('#needs-dom', (box) => box.checked)).toBe(true);
+    };
+    await expectWhole(await open(`/${fixture('link-v1.txt')}`));
+    const page = await open('/', `localStorage.setItem('timer-js:saved:old', ${JSON.stringify(saved)})`);
+    await page.click('#saved .open');
+    await expectWhole(page);
+    expect(await texts(page, '#report tbody tr')).toHaveLength(result.report.rows.length);
+  });
+
+  it.each([
+    ['cut short', linkTo(['return 1']).slice(0, -6), /damaged/],
+    ['of the wrong shape', linkTo([], { cases: [1] }), /damaged/],
+    ['from a later release', '/#v2.abc', /newer playground/],
+    ['too long', `/#v1.${'A'.repeat(40_000)}`, /too large/],
+    ['that inflates hugely', linkTo([' '.repeat(5e6)]), /too large/],
+  ])('explains a link %s', async (_, link, message) => {
+    const page = await open(link);
+    await expectNotice(page, message);
+    expect(await stored(page)).toEqual({});
+  });
+
+  it.each([
+    [
+      'full',
+      "for (let n = 2 ** 23, i = 0; n >= 1; ) try { localStorage.setItem(i++, 'x'.repeat(n)) } catch { n /= 2 }",
+    ],
+    [
+      'blocks',
+      "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError') } })",
+    ],
+  ])('says so when storage is unusable (%s), and keeps the edits', async (word, beforeLoad) => {
+    const page = await open('/', beforeLoad);
+    await write(page, 1, 'return 5');
+    await expectNotice(page, new RegExp(`not survive a reload.*${word}`));
+    await page.click('#save');
+    await expectNotice(page, new RegExp(`Not saved.*${word}`));
+    expect((await texts(page, '.cm-content'))[1]).toBe('return 5');
+  });
+
+  it('sets an unreadable draft aside and does not overwrite it', async () => {
+    const newer = '{"formatVersion":2}';
+    const page = await open('/', `localStorage.setItem('timer-js:draft', '${newer}')`);
+    await expectNotice(page, /newer playground/);
+    await write(page, 1, 'return 5');
+    expect(Object.values(await stored(page)).filter((value) => value === newer)).toHaveLength(1);
+  });
+
+  it('fits a phone', async () => {
+    const page = await runLink([`return "${'x'.repeat(300)}"`]);
+    await page.setViewport({ width: 360, height: 640 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  });
+});

@@ -1,0 +1,84 @@
+// Installs the package as a user would. The git route installs the last commit, not the working tree.
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'timer-package-'));
+const NAMES = [
+  'format',
+  'help',
+  'overhead',
+  'overheadArgArray',
+  'sweep',
+  'tests',
+  'timeAsync',
+  'timeFunction',
+  'version',
+];
+
+function run(cwd, program, ...args) {
+  try {
+    return execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+it('passes publint', () => {
+  expect(run(ROOT, 'npx', 'publint', '--strict')).toContain('All good');
+});
+
+describe.each([
+  ['pack', () => join(scratch, run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', scratch))],
+  ['git', () => `git+${pathToFileURL(ROOT)}`],
+])('installed from %s', (route, source) => {
+  const app = join(scratch, route);
+  const node = (type, code) => JSON.parse(run(app, process.execPath, `--input-type=${type}`, '-e', code));
+
+  beforeAll(() => {
+    mkdirSync(app);
+    writeFileSync(join(app, 'package.json'), '{}');
+    run(app, 'npm', 'install', source());
+  });
+
+  it.each([
+    ['module', "import lib, * as named from 'timer-js'", "await import('timer-js/global')"],
+    ['commonjs', "const named = require('timer-js'), lib = named.default", "require('timer-js/global')"],
+  ])('runs as %s, and defines a global only when asked', (type, load, loadGlobal) => {
+    const seen = node(
+      type,
+      `${load}; const before = typeof timer; ${loadGlobal};
+       const [{preview}] = named.timeFunction((x) => x + 1, 1, {duration: 10, quiet: true});
+       console.log(JSON.stringify([Object.keys(named).sort(), preview, before, timer === lib]))`,
+    );
+    expect(seen).toEqual([['default', ...NAMES], '2', 'undefined', true]);
+  });
+
+  it('has types for import and require', () => {
+    const files = ['usage.mts', 'usage.cts'];
+    for (const file of files) copyFileSync(new URL('usage.ts', import.meta.url), join(app, file));
+    const tsc = join(ROOT, 'node_modules/.bin/tsc');
+    expect(run(app, tsc, '--noEmit', '--strict', '--module', 'nodenext', ...files)).toBe('');
+  });
+
+  it('leaves demos and formats out of a bundle that imports timeFunction alone', () => {
+    const bundleOf = (name) =>
+      buildSync({
+        stdin: { contents: `export { ${name} } from 'timer-js'`, resolveDir: app },
+        bundle: true,
+        format: 'esm',
+        write: false,
+      }).outputFiles[0].text;
+    for (const extra of ['quicksort', 'Segmenter', 'timer-report', 'formatVersion', 'Growth with']) {
+      expect(bundleOf('default')).toContain(extra);
+      expect(bundleOf('timeFunction').includes(extra), extra).toBe(false);
+    }
+  });
+});

@@ -1,0 +1,39 @@
+// Compiled against the installed package, and never run.
+import library, { format, type Row, type SweepRow, sweep, timeAsync, timeFunction } from 'timer-js';
+import 'timer-js/global';
+
+const at = (text: string, index: number) => text[index];
+const sum = (list: number[]) => list.reduce((a, b) => a + b);
+const upper = (text: string) => text.toUpperCase();
+
+export const sync: Row[][] = [
+  timeFunction([at, (text: string, index: number) => [...text][index]], ['abc', 1]),
+  timeFunction([at, upper], ['abc', 1]),
+  timeFunction({ sum }, [[1, 2]], { duration: 5 }),
+  timeFunction(upper, 'abc'),
+  timeFunction(() => JSON.parse('1')),
+  timeFunction(Math.max, [1, 2, 3]),
+  timeFunction(sum, undefined, { inputs: (index) => [[index]] }),
+  timeFunction(upper, 'abc', { onProgress: (share) => share.toFixed(), setup: () => {} }),
+  library.tests.stringConcat('abc'),
+  timer.overhead(),
+];
+
+export const promised: Promise<Row[]>[] = [
+  timeFunction([upper, async (text: string) => text], 'abc'),
+  timeFunction((ms: number, done: () => void) => setTimeout(done, ms), 5, { callback: true }),
+  timeFunction(upper, 'abc', { setup: async () => {} }),
+  timeAsync(upper, 'abc'),
+];
+
+export const swept: SweepRow[] = sweep(upper, { size: [1, 10] }, ({ size }) => 'x'.repeat(size));
+export const text: string = format(swept, 'csv');
+
+// @ts-expect-error: the arguments are the wrong way round
+timeFunction(at, [1, 'abc']);
+// @ts-expect-error: an array is the argument list, so this needs [[1, 2]]
+timeFunction(sum, [1, 2]);
+// @ts-expect-error: no such option
+timeFunction(upper, 'abc', { durration: 5 });
+// @ts-expect-error: not a function
+timeFunction(upper('abc'));

@@ -1,0 +1,44 @@
+import { fileURLToPath } from 'node:url';
+import { afterAll, afterEach, beforeAll } from 'vitest';
+import { serveFolder } from '../../demo/static-server.js';
+import { launch } from './browsers.js';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Gives a suite one browser and one server. `open` makes a tab in a fresh profile, closed after the test. */
+export function useBrowser(name, folder = ROOT) {
+  const pages = new Map([['/favicon.ico', { body: '' }]]);
+  let browser;
+  let server;
+  let profiles = [];
+  beforeAll(async () => {
+    server = await serveFolder(folder, { pages });
+    browser = await launch(name);
+  });
+  afterEach(async () => {
+    for (const profile of profiles) await profile.close();
+    profiles = [];
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server?.close();
+  });
+
+  async function open(address, prepare) {
+    const profile = await browser.createBrowserContext();
+    profiles.push(profile);
+    const page = Object.assign(await profile.newPage(), { logs: [], errors: [] });
+    page.on('console', (message) => page.logs.push({ type: message.type(), text: message.text() }));
+    page.on('pageerror', (error) => page.errors.push(error.message));
+    await prepare?.(page);
+    await page.goto(new URL(address, server.origin).href);
+    return page;
+  }
+
+  function openHtml(html, headers) {
+    pages.set('/page.html', { body: `<!doctype html>${html}`, headers });
+    return open('/page.html');
+  }
+
+  return { open, openHtml, pages };
+}

@@ -1,0 +1,144 @@
+// @vitest-environment happy-dom
+import { describe, expect, it } from 'vitest';
+import { failedRow } from '../../src/analyse/rows.ts';
+import { format, timeFunction, version } from '../../src/index.ts';
+import report from '../fixtures/report-v1.json';
+import { row } from '../support/rows.js';
+import { simulate } from '../support/simulation.js';
+
+const KINDS = ['text', 'markdown', 'csv', 'json', 'html'];
+const NASTY = '=1+1|`<img src=x onerror=alert(1)>"\n# [a](b)';
+
+const pair = [
+  row('join', 2300, { relative: 2.3, verdict: 'slower' }),
+  row('concat', 1000, { relativeMargin: 0 }),
+];
+const nasty = [
+  row(NASTY, 10, { preview: NASTY, notes: [{ code: 'noisy', message: NASTY }] }),
+  failedRow('broken', { name: 'Error', message: NASTY, stack: '' }),
+];
+const swept = (rows) =>
+  [10, 100, 1000].flatMap((size) => rows.map((one) => ({ ...one, params: { size, [NASTY]: NASTY } })));
+
+function parsed(html) {
+  return Object.assign(document.createElement('div'), { innerHTML: html });
+}
+
+it('writes aligned text', () => {
+  expect(format(pair, 'text')).toMatchInlineSnapshot(`
+    "name      ops/sec  µs/call  ± %  × fastest  × slowest  test ms
+    concat  1,000,000        1    1          1      0.435     1000
+    join      435,000      2.3    1        2.3          1     1000
+
+    join and concat returned 1
+    join is 2.3× slower than concat.
+    "
+  `);
+});
+
+it('writes Markdown', () => {
+  expect(format(pair, 'markdown')).toMatchInlineSnapshot(`
+    "| name   |   ops/sec | µs/call | ± % | × fastest | × slowest | test ms |
+    | ------ | --------: | ------: | --: | --------: | --------: | ------: |
+    | concat | 1,000,000 |       1 |   1 |         1 |     0.435 |    1000 |
+    | join   |   435,000 |     2.3 |   1 |       2.3 |         1 |    1000 |
+
+    join is 2.3× slower than concat.
+
+    - join and concat returned 1
+    "
+  `);
+});
+
+it('writes CSV in full precision, in the order given', () => {
+  expect(format(pair, 'csv').split('\r\n')).toEqual([
+    'name,verdict,nsPerCall,opsPerSec,overheadNs,margin,relative,relativeMargin,calls,elapsedMs,preview,notes,error',
+    'join,slower,2300,434782.60869565216,3,0.01,2.3,0.01,1000,1000,1,,',
+    'concat,fastest,1000,1000000,3,0.01,1,0,1000,1000,1,,',
+    '',
+  ]);
+});
+
+it('writes JSON with the environment', () => {
+  const sim = simulate({ stepMs: 1 });
+  const rows = timeFunction(sim.costing(1), [], sim.options);
+  expect(JSON.parse(format(rows, 'json'))).toEqual({
+    formatVersion: 1,
+    environment: { engine: 'Node', version: process.versions.node, clockStepMs: 1, timerVersion: version },
+    rows,
+  });
+});
+
+it('draws bars in proportion, with whiskers', () => {
+  const page = parsed(format(pair, 'html'));
+  const [short, long] = [...page.querySelectorAll('rect')].map((bar) =>
+    Number.parseFloat(bar.getAttribute('width')),
+  );
+  const whisker = page.querySelector('line');
+  expect(long / short).toBeCloseTo(2.3, 2);
+  expect(Number.parseFloat(whisker.getAttribute('x2')) / short).toBeCloseTo(1.01, 2);
+});
+
+it('draws a power law as a straight line', () => {
+  const rows = [10, 100, 1000].map((size) => row('square', size ** 2, { params: { size } }));
+  const points = parsed(format(rows, 'html')).querySelector('polyline').getAttribute('points');
+  const [a, b, c] = points.split(' ').map((point) => point.split(',').map(Number));
+  expect(b).toEqual([(a[0] + c[0]) / 2, (a[1] + c[1]) / 2]);
+  expect(c[1]).toBeLessThan(a[1]);
+});
+
+describe.each([
+  ['a comparison', nasty],
+  ['a sweep', swept(nasty)],
+])("users' text stays text in %s", (_, rows) => {
+  it('as HTML', () => {
+    const page = parsed(format(rows, 'html'));
+    expect(page.querySelector('img, script, [onerror]')).toBeNull();
+    expect(page.querySelector('table').textContent).toContain(NASTY.replace('\n', '\\n'));
+  });
+
+  it('as Markdown', () => {
+    const unescaped = format(rows, 'markdown').replace(/\\./g, '');
+    const table = unescaped.split('\n\n')[0].split('\n');
+    expect(new Set(table.map((line) => line.split('|').length)).size).toBe(1);
+    expect(unescaped).not.toMatch(/[`<[#]|^=/m);
+  });
+
+  it('as CSV', () => {
+    const csv = format(rows, 'csv');
+    expect(csv).toContain(`"'${NASTY.replace('"', '""')}"`);
+    expect(
+      csv
+        .replace(/"[^"]*"/g, '')
+        .trim()
+        .split('\r\n'),
+    ).toHaveLength(rows.length + 1);
+    expect(csv).not.toMatch(/(^|,)"?=/m);
+  });
+
+  it('as text', () => {
+    expect(format(rows, 'text')).not.toMatch(/^#/m);
+  });
+});
+
+it.each(KINDS)('writes %s for rows that all failed', (kind) => {
+  for (const rows of [nasty.slice(1), swept(nasty.slice(1))]) {
+    expect(format(rows, kind)).toContain('broken');
+    expect(format(rows, kind)).not.toMatch(/NaN|Infinity|undefined/);
+  }
+});
+
+it('opens a version 1 JSON report whole', () => {
+  expect(JSON.parse(format(report.rows, 'json')).rows).toEqual(report.rows);
+  for (const kind of KINDS)
+    for (const { name } of report.rows) expect(format(report.rows, kind)).toContain(name);
+});
+
+it.each([
+  [pair, 'pdf', /one of text, markdown, csv, json, html/],
+  [Promise.resolve(), 'text', /Await it/],
+  [report, 'text', /pass report\.rows/],
+  [[{ name: 'a' }], 'text', /item 1 .* not a row/],
+])('refuses bad input (%#)', (rows, kind, message) => {
+  expect(() => format(rows, kind)).toThrow(message);
+});

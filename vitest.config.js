@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config';
+
+const project = (name, options) => ({ test: { name, include: [`test/${name}/*.test.js`], ...options } });
+// Generous, because a limit is there to catch a hang and not to judge speed.
+const LIMITS = { testTimeout: 120_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', { ...LIMITS, restoreMocks: true, unstubGlobals: true }),
+      project('browser', { ...LIMITS, fileParallelism: false }),
+      project('package', LIMITS),
+    ],
+  },
+});
