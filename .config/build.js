@@ -1,16 +1,17 @@
 // Builds dist/ from src/.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Lets `timer-js/global` share the package entry's code, and so its queue of async runs. */
-const reuseEntry = (path) => ({
+const reuseEntry = {
   name: 'reuse-entry',
-  setup: (plugin) => plugin.onResolve({ filter: /^\.\/index\.ts$/ }, () => ({ path, external: true })),
-});
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /^\.\/index\.ts$/ }, () => ({ path: './index.js', external: true })),
+};
 
 const bundles = [
   ['src/global.ts', 'timer.js', { format: 'iife' }],
@@ -18,8 +19,7 @@ const bundles = [
   ['src/index.ts', 'index.js', { format: 'esm' }],
   // The Node platform makes esbuild list the exports for `import`, and adds nothing Node-only.
   ['src/index.ts', 'index.cjs', { format: 'cjs', platform: 'node' }],
-  ['src/global.ts', 'global.js', { format: 'esm', plugins: [reuseEntry('./index.js')] }],
-  ['src/global.ts', 'global.cjs', { format: 'cjs', plugins: [reuseEntry('./index.cjs')] }],
+  ['src/global.ts', 'global.js', { format: 'esm', plugins: [reuseEntry] }],
 ];
 
 rmSync('dist', { recursive: true, force: true });
@@ -42,6 +42,10 @@ for (const [entry, name, options] of bundles) {
   writeFileSync(`dist/${name}`, text);
 }
 
+// Bundled straight to CommonJS, a default import would get the whole module, as it does in Node.
+const globalModule = readFileSync('dist/global.js', 'utf8').replace('./index.js', './index.cjs');
+writeFileSync('dist/global.cjs', (await transform(globalModule, { format: 'cjs' })).code);
+
 const { default: timer } = await import('../dist/index.js');
 const declarations = [
   readFileSync('src/types.ts', 'utf8').replace(/^\/\/.*\n+/gm, ''),
@@ -51,13 +55,11 @@ const declarations = [
   // Without this, a declaration file exports its private types too.
   'export {};\n',
 ].join('\n');
-for (const [types, code] of [
-  ['d.ts', 'js'],
-  ['d.cts', 'cjs'],
-]) {
-  writeFileSync(`dist/index.${types}`, declarations);
-  writeFileSync(
-    `dist/global.${types}`,
-    `import type { Timer } from './index.${code}';\n\ndeclare global {\n  var timer: Timer;\n}\n`,
-  );
-}
+writeFileSync('dist/index.d.ts', declarations);
+writeFileSync('dist/index.d.cts', declarations);
+// Declared once, so that a project can use both module systems.
+writeFileSync(
+  'dist/global.d.cts',
+  "import type { Timer } from './index.cjs';\n\ndeclare global {\n  var timer: Timer;\n}\n",
+);
+writeFileSync('dist/global.d.ts', "import './global.cjs';\n");

@@ -1,5 +1,3 @@
-/*! timer-js 0.1.0 | MIT */
-"use strict";
 var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
@@ -22,11 +20,8 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-
-// src/global.ts
-var import_index = __toESM(require("./index.cjs"), 1);
-
-// src/values/kind.ts
+var import_index = __toESM(require("./index.cjs"));
+/*! timer-js 0.1.0 | MIT */
 function orElse(attempt, fallback) {
   try {
     return attempt();
@@ -34,16 +29,12 @@ function orElse(attempt, fallback) {
     return fallback;
   }
 }
-
-// src/report/view.ts
 function oneLine(text) {
   return text.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
-
-// src/report/print.ts
 function write(text) {
   if (typeof console === "object") console.log(text);
   else if (typeof document === "undefined") globalThis.print?.(text);
@@ -51,8 +42,6 @@ function write(text) {
 function say(lines) {
   if (lines.length > 0) write(lines.map(oneLine).join("\n"));
 }
-
-// src/install.ts
 var DEFAULT_NAME = "timer";
 var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
 var scope = globalThis;
@@ -104,6 +93,4 @@ function install(library2) {
   define(name, library2);
   if (page?.readyState === "loading") yieldWhileLoading(page, name, library2);
 }
-
-// src/global.ts
 install(import_index.default);

@@ -1,5 +1,1 @@
-import type { Timer } from './index.js';
-
-declare global {
-  var timer: Timer;
-}
+import './global.cjs';

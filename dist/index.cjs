@@ -860,7 +860,7 @@ function spikesOf({ batches, callMs }, stepMs, blocks) {
 var DWARFS = 5;
 var RARE_SPIKE_WEIGHT = 0.8;
 var MIN_RARE_SPIKE_SHARE = 0.08;
-var DECISIVE_SPIKE_SHARE = 0.3;
+var SPIKE_DISPARITY = 0.1;
 var MIN_CONTROL_SHARE = 0.02;
 function ownExcess(lanes, blanks, stepMs, blocks) {
   const measured2 = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
@@ -878,10 +878,12 @@ function ownExcess(lanes, blanks, stepMs, blocks) {
   } else if (lanes.length === 1 ? recurrences > 0 : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);
   }
-  const weight = Math.min(1, (1 - 1 / common.value) / DECISIVE_SPIKE_SHARE);
-  return measured2.map(
-    (lane) => times(common, excessOver(lane.load, pooled), alike.includes(lane) ? weight : 1)
-  );
+  const plausible = (SPIKE_DISPARITY * (common.value - 1)) ** 2;
+  return measured2.map((lane) => {
+    const own = excessOver(lane.load, pooled);
+    const weight = alike.includes(lane) ? plausible / (plausible + varianceOf(own.errors)) || 0 : 1;
+    return times(common, own, weight);
+  });
 }
 function standsOut(load, control, recurrences) {
   const own = excessOver(load, control);
@@ -1016,19 +1018,22 @@ function untrimmed(batches) {
 
 // src/stats/net.ts
 var ALPHA = 0.05;
-var FLOOR_MS = 15e-7;
-var FLOOR_SHARE_OF_OVERHEAD = 0.5;
+var MIN_FLOOR_MS = 15e-7;
+var MAX_CALL_FLOOR_MS = 8e-6;
+var FLOOR_SHARE_OF_OVERHEAD = 0.3;
+var LEAST_COST_MS = 1e-8;
 var OVERHEAD_DOUBT = 0.45;
 var PLACEMENT_DOUBT = 15e-4;
 var UNKNOWN_MARGIN = 1;
 function netCost(gross, blank3, readMs) {
   const blankMs = Math.max(0, blank3?.callMs ?? 0);
   const overheadErrorMs = blank3 ? Math.hypot(OVERHEAD_DOUBT * blankMs, Math.min(blankMs, blank3.roundingMs)) : 0;
-  const floorMs = Math.max(
-    blank3 ? FLOOR_MS : FLOOR_MS / 100,
-    FLOOR_SHARE_OF_OVERHEAD * blankMs,
-    2 * gross.roundingMs
+  const callFloorMs = Math.max(
+    MIN_FLOOR_MS,
+    Math.min(blankMs, MAX_CALL_FLOOR_MS),
+    FLOOR_SHARE_OF_OVERHEAD * blankMs
   );
+  const floorMs = Math.max(blank3 ? callFloorMs : LEAST_COST_MS, 2 * gross.roundingMs);
   const callMs = gross.callMs - blankMs;
   return {
     callMs: Math.max(callMs, floorMs),
@@ -1645,7 +1650,7 @@ function errorOf({ failure, original }) {
   const error = describeError(failure?.error);
   const lostThis = error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
     error.message
-  ) || /\bthis\b/.test(sourceOf(original)) && /undefined/.test(error.message));
+  ) || /\bthis\b/.test(sourceOf(original)) && /undefined|private/.test(error.message));
   return lostThis ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${BIND_HINT}` } : error;
 }
 
@@ -1792,7 +1797,6 @@ var DECOYS = [
   () => 8
 ];
 var CALLS_PER_DECOY = 100;
-var AWAITS_PER_DECOY = 10;
 var DIRECT_ARITIES = 4;
 var LOOPS = [
   (fn, count) => {
@@ -1862,17 +1866,14 @@ function promisified(fn) {
     });
   };
 }
-function showDecoys(arity) {
+function showDecoys(arity, callback) {
   const args = new Array(Math.min(arity, DIRECT_ARITIES)).fill(0);
   const lists = new Array(CALLS_PER_DECOY).fill(args);
   for (const decoy of [...DECOYS, ...DECOYS]) {
     LOOPS[args.length](decoy, CALLS_PER_DECOY, args);
     loopOverLists(decoy, CALLS_PER_DECOY, lists);
+    if (callback) loopOverLists(promisified(decoy), CALLS_PER_DECOY / 10, lists);
   }
-}
-function showCallbackDecoys() {
-  for (const decoy of DECOYS)
-    loopOverLists(promisified(decoy), AWAITS_PER_DECOY, new Array(AWAITS_PER_DECOY).fill([]));
 }
 
 // src/measure/sizer.ts
@@ -2311,10 +2312,13 @@ var Runner = class {
     const stamp = (value) => ({ ms: clock.now() - start, result: value });
     return yield* settle(() => Promise.resolve(result).then(stamp), settings.timeout);
   }
-  /** Whether the arguments changed between the rationed checks, with no function caught at it. */
-  argsChangedUnseen() {
-    const { setup, teardown } = this.session.settings;
-    return !setup && !teardown && !!(this.pristine?.copyableChanged() || this.pristine?.sharedChanged());
+  /** Whether the arguments changed between the rationed checks. If only the functions can have done it, it is undone. */
+  settleUnseenChanges() {
+    const { settings, wentAsync } = this.session;
+    if (settings.setup || settings.teardown) return false;
+    const changed = !!(this.pristine?.copyableChanged() || this.pristine?.sharedChanged());
+    if (changed && settings.copyArgs && !wentAsync) this.pristine?.restore();
+    return changed;
   }
   *betweenHooks(lane, work) {
     const { caller, settings } = this.session;
@@ -2353,8 +2357,7 @@ var Runner = class {
       lane.results.input = keep(args);
     }
     if (!this.decoysShown) {
-      showDecoys(args.length);
-      if (settings.callback) showCallbackDecoys();
+      showDecoys(args.length, !!settings.callback);
       this.decoysShown = true;
     }
     const call = (list) => this.time(lane, { count: 1, fresh: false, args: list }, withThisTrap(lane.fn, lane.original));
@@ -2469,7 +2472,7 @@ var Schedule = class {
     if (session.settings.inputs && !session.settings.calls) yield* this.confirmDisagreement();
     let due = lanes.filter(({ failure }) => !failure);
     for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
-    if (!lanes.some(({ mutation }) => mutation && mutation !== "copied") && runner.argsChangedUnseen()) {
+    if (!lanes.some(({ mutation }) => mutation && mutation !== "copied") && runner.settleUnseenChanges()) {
       for (const lane of lanes) lane.mutation ??= "unattributed";
     }
     return {
@@ -2630,6 +2633,8 @@ var Session = class {
   }
   caller;
   settings;
+  /** Once set, other code may have run between the batches. */
+  wentAsync = false;
   probed;
   probePaid = false;
   queuedMs = 0;
@@ -2650,6 +2655,7 @@ var Session = class {
   }
   run(steps, async) {
     const offBudget = async (wait) => {
+      this.wentAsync = true;
       const start = this.probed?.now();
       await wait();
       if (start !== void 0) this.queuedMs += this.clock.now() - start;

@@ -114,6 +114,6 @@ function errorOf({ failure, original }: Lane): FailedRow['error'] {
     (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
       error.message,
     ) ||
-      (/\bthis\b/.test(sourceOf(original)) && /undefined/.test(error.message)));
+      (/\bthis\b/.test(sourceOf(original)) && /undefined|private/.test(error.message)));
   return lostThis ? { ...error, message: `${error.message.replace(/\.$/, '')}. ${BIND_HINT}` } : error;
 }

@@ -11,7 +11,6 @@ const DECOYS: Callable[] = [
   () => true, () => false, () => null, () => undefined, () => [], () => ({}), () => 5, () => 6, () => 7, () => 8,
 ];
 const CALLS_PER_DECOY = 100;
-const AWAITS_PER_DECOY = 10;
 const DIRECT_ARITIES = 4;
 
 type Loop = (fn: Callable, count: number, args: unknown[]) => unknown;
@@ -108,18 +107,16 @@ export function promisified(fn: Callable): Callable {
   };
 }
 
-/** Done for every run, because engines forget what they have seen at a call site that lies idle. */
-export function showDecoys(arity: number): void {
+/**
+ * Done for every run, because engines forget what they have seen at a call site that lies idle.
+ * The awaited loop calls through `callWith` too, and `promisified` has a call site of its own.
+ */
+export function showDecoys(arity: number, callback: boolean): void {
   const args = new Array(Math.min(arity, DIRECT_ARITIES)).fill(0);
   const lists = new Array(CALLS_PER_DECOY).fill(args);
   for (const decoy of [...DECOYS, ...DECOYS]) {
     (LOOPS[args.length] as Loop)(decoy, CALLS_PER_DECOY, args);
     loopOverLists(decoy, CALLS_PER_DECOY, lists);
+    if (callback) loopOverLists(promisified(decoy), CALLS_PER_DECOY / 10, lists);
   }
-}
-
-/** The call site inside `promisified` needs its own decoys. The awaited loop shares `callWith`. */
-export function showCallbackDecoys(): void {
-  for (const decoy of DECOYS)
-    loopOverLists(promisified(decoy), AWAITS_PER_DECOY, new Array(AWAITS_PER_DECOY).fill([]));
 }

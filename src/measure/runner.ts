@@ -5,7 +5,7 @@ import { isObject, isThenable } from '../values/kind.ts';
 import { Snapshot } from '../values/snapshot.ts';
 import type { Steps } from './driver.ts';
 import type { Lane } from './lane.ts';
-import { type Calls, showCallbackDecoys, showDecoys, type Timing, timeAwaited, timeSync } from './loops.ts';
+import { type Calls, showDecoys, type Timing, timeAwaited, timeSync } from './loops.ts';
 import { keep } from './results.ts';
 import type { Session } from './session.ts';
 import { attempt, callHook, type Outcome, settle } from './settle.ts';
@@ -62,10 +62,13 @@ export class Runner {
     return yield* settle(() => Promise.resolve(result).then(stamp), settings.timeout);
   }
 
-  /** Whether the arguments changed between the rationed checks, with no function caught at it. */
-  argsChangedUnseen(): boolean {
-    const { setup, teardown } = this.session.settings;
-    return !setup && !teardown && !!(this.pristine?.copyableChanged() || this.pristine?.sharedChanged());
+  /** Whether the arguments changed between the rationed checks. If only the functions can have done it, it is undone. */
+  settleUnseenChanges(): boolean {
+    const { settings, wentAsync } = this.session;
+    if (settings.setup || settings.teardown) return false;
+    const changed = !!(this.pristine?.copyableChanged() || this.pristine?.sharedChanged());
+    if (changed && settings.copyArgs && !wentAsync) this.pristine?.restore();
+    return changed;
   }
 
   private *betweenHooks(lane: Lane, work: Steps<Outcome<Timing> | undefined>): Steps<Timing | undefined> {
@@ -110,8 +113,7 @@ export class Runner {
       lane.results.input = keep(args);
     }
     if (!this.decoysShown) {
-      showDecoys(args.length);
-      if (settings.callback) showCallbackDecoys();
+      showDecoys(args.length, !!settings.callback);
       this.decoysShown = true;
     }
     const call = (list: unknown[]): Steps<Outcome<Timing>> =>

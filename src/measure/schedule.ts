@@ -66,7 +66,7 @@ export class Schedule {
     // A first round even if no time is left, so that every path has its blank.
     let due = lanes.filter(({ failure }) => !failure);
     for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
-    if (!lanes.some(({ mutation }) => mutation && mutation !== 'copied') && runner.argsChangedUnseen()) {
+    if (!lanes.some(({ mutation }) => mutation && mutation !== 'copied') && runner.settleUnseenChanges()) {
       for (const lane of lanes) lane.mutation ??= 'unattributed';
     }
     return {

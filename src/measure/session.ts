@@ -4,6 +4,8 @@ import { type Driving, drive, type Steps } from './driver.ts';
 
 /** What the comparisons of one public call share: its settings, its clock and its place in the queue. */
 export class Session {
+  /** Once set, other code may have run between the batches. */
+  wentAsync = false;
   private probed?: Clock;
   private probePaid = false;
   private queuedMs = 0;
@@ -33,6 +35,7 @@ export class Session {
 
   run<T>(steps: Steps<T>, async: boolean): T | Promise<T> {
     const offBudget: Driving['offBudget'] = async (wait) => {
+      this.wentAsync = true;
       const start = this.probed?.now();
       await wait();
       if (start !== undefined) this.queuedMs += this.clock.now() - start;

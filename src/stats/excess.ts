@@ -10,6 +10,7 @@ import {
   SIGNIFICANT,
   significance,
   times,
+  varianceOf,
 } from './blocks.ts';
 import { type SteadyLane, spikesOf } from './spikes.ts';
 
@@ -18,8 +19,8 @@ const DWARFS = 5;
 /** ...and add this much, divided by the number of blocks that they hit: the fewer, the likelier by chance. */
 const RARE_SPIKE_WEIGHT = 0.8;
 const MIN_RARE_SPIKE_SHARE = 0.08;
-/** Lanes whose own spikes make this share of their cost are judged by their plain means. */
-const DECISIVE_SPIKE_SHARE = 0.3;
+/** How far rivals' own spike costs are expected to differ, as a share of those costs. */
+const SPIKE_DISPARITY = 0.1;
 /** With less of the time than this, the blank says nothing about the machine. */
 const MIN_CONTROL_SHARE = 0.02;
 
@@ -52,11 +53,13 @@ export function ownExcess(
   } else if (lanes.length === 1 ? recurrences > 0 : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);
   }
-  // Alike within the noise is not equal: the more their own spikes weigh, the more each keeps its own.
-  const weight = Math.min(1, (1 - 1 / common.value) / DECISIVE_SPIKE_SHARE);
-  return measured.map((lane) =>
-    times(common, excessOver(lane.load, pooled), alike.includes(lane) ? weight : 1),
-  );
+  // Alike within the noise is not equal. Each keeps as much of its difference as is likelier real than noise.
+  const plausible = (SPIKE_DISPARITY * (common.value - 1)) ** 2;
+  return measured.map((lane) => {
+    const own = excessOver(lane.load, pooled);
+    const weight = alike.includes(lane) ? plausible / (plausible + varianceOf(own.errors)) || 0 : 1;
+    return times(common, own, weight);
+  });
 }
 
 function standsOut(load: Load, control: Load, recurrences: number): boolean {

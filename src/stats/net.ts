@@ -4,9 +4,13 @@ import { plus, varianceOf } from './blocks.ts';
 import type { Gross } from './gross.ts';
 
 export const ALPHA = 0.05;
-/** A cost under either of these can't be told from a blank function's. */
-const FLOOR_MS = 1.5e-6;
-const FLOOR_SHARE_OF_OVERHEAD = 0.5;
+/** Firefox calls some blank functions 2 ns more slowly than others, so a cost must outweigh the call itself. */
+const MIN_FLOOR_MS = 1.5e-6;
+const MAX_CALL_FLOOR_MS = 8e-6;
+/** Awaiting costs more than a call but varies less, so only this share of a large overhead is in doubt. */
+const FLOOR_SHARE_OF_OVERHEAD = 0.3;
+/** For when nothing is subtracted: it only keeps ops/sec finite. */
+const LEAST_COST_MS = 1e-8;
 /** The processor overlaps part of a call's overhead with its work, so a blank only approximates it. */
 const OVERHEAD_DOUBT = 0.45;
 /** Where the engine puts a function's code moves its cost a little, for a whole run. */
@@ -31,11 +35,12 @@ export function netCost(gross: Gross, blank: Gross | undefined, readMs: number):
   const overheadErrorMs = blank
     ? Math.hypot(OVERHEAD_DOUBT * blankMs, Math.min(blankMs, blank.roundingMs))
     : 0;
-  const floorMs = Math.max(
-    blank ? FLOOR_MS : FLOOR_MS / 100,
+  const callFloorMs = Math.max(
+    MIN_FLOOR_MS,
+    Math.min(blankMs, MAX_CALL_FLOOR_MS),
     FLOOR_SHARE_OF_OVERHEAD * blankMs,
-    2 * gross.roundingMs,
   );
+  const floorMs = Math.max(blank ? callFloorMs : LEAST_COST_MS, 2 * gross.roundingMs);
   const callMs = gross.callMs - blankMs;
   return {
     callMs: Math.max(callMs, floorMs),

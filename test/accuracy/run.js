@@ -15,18 +15,22 @@ const CHOICES = {
   kinds: [...Object.keys(KINDS), ...Object.keys(MIXED)],
   ratios: Object.keys(RATIOS),
 };
+/** The others run only quiet unless asked, which keeps the default run near ten minutes. */
+const BUSY_BY_DEFAULT = ['node', 'chromium'];
 const HELP = [
   'Usage: npm run accuracy -- [flags]. Lists are comma-separated.',
   ...Object.entries(CHOICES).map(([flag, values]) => `  --${flag.padEnd(8)} ${values}`),
   '  --rounds   trials of each kind, the ratios taking turns (default 1; 3 covers every ratio)',
   '  --save     a file to add each trial to, as a line of JSON',
   '  --from     a saved file to summarise, without running anything',
+  `Without --loads, only ${BUSY_BY_DEFAULT.join(' and ')} are run busy.`,
 ].join('\n');
 
 function readFlags() {
   const names = [...Object.keys(CHOICES), 'rounds', 'save', 'from'];
   const options = Object.fromEntries(names.map((name) => [name, { type: 'string' }]));
   const { values } = parseArgs({ options: { ...options, help: { type: 'boolean' } } });
+  const loadsGiven = values.loads !== undefined;
   for (const [flag, all] of Object.entries(CHOICES)) {
     values[flag] = values[flag]?.split(',') ?? all;
     const unknown = values[flag].find((value) => !all.includes(value));
@@ -34,7 +38,8 @@ function readFlags() {
   }
   const rounds = Number(values.rounds ?? 1);
   if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds must be a positive whole number.');
-  return { ...values, rounds };
+  const loadsFor = (engine) => (loadsGiven || BUSY_BY_DEFAULT.includes(engine) ? values.loads : ['quiet']);
+  return { ...values, rounds, loadsFor };
 }
 
 function applies({ engine, load, tool, kind }) {
@@ -60,7 +65,7 @@ async function* runAll(flags) {
   for (const name of flags.engines) {
     const engine = await openEngine(name);
     try {
-      for (const load of flags.loads) {
+      for (const load of flags.loadsFor(name)) {
         const neighbours =
           load === 'busy' ? [1, 2].map(() => fork(new URL('neighbour.js', import.meta.url))) : [];
         console.error(`${engine.version}, ${load}`);

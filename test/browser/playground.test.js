@@ -16,7 +16,7 @@ beforeAll(() => buildPlayground(folder));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const texts = (page, selector) =>
-  page.$$eval(selector, (all) => all.map((one) => one.value ?? one.innerText.trim()));
+  page.$$eval(selector, (all) => all.map((one) => one.value ?? one.textContent.trim()));
 const text = async (page, selector) => (await texts(page, selector))[0];
 const expectNotice = (page, pattern) => expect.poll(() => text(page, '#notice'), PATIENT).toMatch(pattern);
 const expectCode = (page, code) => expect.poll(() => texts(page, '.cm-content'), PATIENT).toEqual(code);
@@ -88,7 +88,7 @@ describe.each(BROWSERS)('%s', (name) => {
 
     await page.reload();
     await expectCode(page, code);
-    expect(await text(page, '#outdated')).toContain('before the last edit');
+    expect(await page.$('#result:not([hidden]) #outdated:not([hidden])')).not.toBeNull();
 
     const visitor = await open(await copied(page, '#copy-link'));
     await expectCode(visitor, code);

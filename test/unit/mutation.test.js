@@ -74,6 +74,17 @@ it('undoes a change that starts on a later call', () => {
   expect(noteOf(row)).toContain('fresh copy');
 });
 
+it('undoes a rare change that the rationed checks miss', () => {
+  const sim = simulate();
+  // Each look at the argument takes so long that few checks can be afforded.
+  const data = new Proxy({ n: 0 }, { ownKeys: (target) => sim.work(10) ?? Reflect.ownKeys(target) });
+  let calls = 0;
+  const [row] = timeFunction((item) => sim.work(0.1, ++calls === 3000 && item.n++), data, sim.options);
+  expect(calls).toBeGreaterThan(3000);
+  expect(data.n).toBe(0);
+  expect(noteOf(row)).toContain('rare calls');
+});
+
 it('holds a bounded number of copies of a large argument', () => {
   const sim = simulate();
   const data = Array.from({ length: 1e6 }, (_, i) => i);
