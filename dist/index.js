@@ -1739,6 +1739,87 @@ function regroup(log, stride) {
   return merged;
 }
 
+// src/measure/budget.ts
+var BATCH_MS = 1;
+var TICKS_PER_BATCH = 25;
+var MAX_BATCH_MS = 20;
+var AIMED_ROUNDS = 1e3;
+var MIN_ROUNDS = 8;
+var MAX_MATCHED_CALL_MS = 10;
+var MAX_FRESH_CALLS = 3e4;
+var MAX_HELD_BYTES = 32e6;
+var LIGHT_HELD_BYTES = 256e3;
+var MIN_FRESH_BATCH_MS = 0.02;
+var WARM_UP_SHARE = 0.08;
+var MAX_LEAD_SHARE = 0.06;
+var GUARANTEED_SHARE = 0.25;
+var Budget = class {
+  constructor(lanes, settings, stepMs) {
+    this.lanes = lanes;
+    this.settings = settings;
+    this.stepMs = stepMs;
+  }
+  lanes;
+  settings;
+  stepMs;
+  /** The lanes of the next round: none when the run is over. */
+  due() {
+    const open = this.lanes.filter((lane) => this.isOpen(lane));
+    if (this.settings.calls) return open;
+    const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
+    const least = Math.min(...open.map(({ spentMs }) => spentMs));
+    return open.filter(({ spentMs }) => spentMs <= least + lead);
+  }
+  isOpen(lane) {
+    const { calls, duration } = this.settings;
+    if (lane.failure) return false;
+    if (calls) return lane.callsMade < calls;
+    if (lane.batches.length === 0) return true;
+    if (lane.invisible) return false;
+    if (lane.spentMs < GUARANTEED_SHARE * duration) return true;
+    const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
+    return lane.spentMs < duration * (1 + borrowed) && this.leftMs() > 0;
+  }
+  progress() {
+    const { calls, duration } = this.settings;
+    const shares = this.lanes.map(
+      (lane) => lane.failure ? 1 : Math.min(1, calls ? lane.callsMade / calls : lane.spentMs / duration)
+    );
+    return sum(shares) / shares.length;
+  }
+  batchMs() {
+    const { duration } = this.settings;
+    const matched = this.lanes.filter(({ failure, sizer }) => !failure && sizer.hasReading && sizer.callMs <= MAX_MATCHED_CALL_MS).map(({ sizer }) => sizer.callMs);
+    const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration / AIMED_ROUNDS, ...matched);
+    const longest = Math.max(MAX_BATCH_MS, 10 * this.stepMs);
+    return Math.max(Math.min(wanted, longest, duration / MIN_ROUNDS), 2 * this.stepMs);
+  }
+  callsFor(lane, aimMs) {
+    const { calls } = this.settings;
+    const limits = [lane.sizer.callsFor(aimMs)];
+    if (calls) limits.push(calls - lane.callsMade);
+    if (lane.fresh) {
+      const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
+      limits.push(
+        MAX_HELD_BYTES / lane.argumentBytes,
+        Math.max(LIGHT_HELD_BYTES / lane.argumentBytes, clockNeeds),
+        MAX_FRESH_CALLS
+      );
+    }
+    return Math.max(1, Math.floor(Math.min(...limits)));
+  }
+  /** Whether to drop what the lane has timed so far: it is warm, and has time for enough batches more. */
+  endsWarmUp(lane, lastBatchMs) {
+    const { calls, duration } = this.settings;
+    if (calls || lane.warm || lane.invisible || lane.spentMs < WARM_UP_SHARE * duration) return false;
+    return duration - lane.spentMs > 3 * Math.max(lastBatchMs, this.batchMs());
+  }
+  leftMs() {
+    const { duration } = this.settings;
+    return sum(this.lanes.map((lane) => lane.failure || lane.invisible ? 0 : duration - lane.spentMs));
+  }
+};
+
 // src/measure/loops.ts
 var DECOYS = [
   () => 0,
@@ -1808,7 +1889,7 @@ function timeSync(now, fn, { count, fresh, args }) {
   const loop = fresh ? loopOverLists : LOOPS[Math.min(args.length, DIRECT_ARITIES)];
   const start = now();
   const result = loop(fn, count, args);
-  return { ms: now() - start, result };
+  return { ms: now() - start, calls: count, result };
 }
 async function timeAwaited(now, fn, calls, watch) {
   const { count, fresh, args } = calls;
@@ -1818,7 +1899,7 @@ async function timeAwaited(now, fn, calls, watch) {
     result = await callWith(fn, fresh ? args[i] : args);
     watch.settledCalls++;
   }
-  return { ms: now() - start, result };
+  return { ms: now() - start, calls: count, result };
 }
 function promisified(fn) {
   return function(...args) {
@@ -1914,8 +1995,6 @@ var Lane = class {
   callsMade = 0;
   /** Wall-clock time charged to this function's budget. */
   spentMs = 0;
-  /** Untimed work per call: making inputs or copies. */
-  prepareMs = 0;
   /** Roughly what one call's own arguments weigh. */
   argumentBytes = 0;
   /** Time spent on checking arguments and results, which is rationed. */
@@ -1938,7 +2017,6 @@ var Lane = class {
 
 // src/measure/blanks.ts
 var BLANK_SHARE = 0.2;
-var MAX_FRESH_CALLS = 5e4;
 var MAX_CALIBRATION_BATCHES = 12;
 var MIN_CALLS_ON_CUSTOM_CLOCK = 1e3;
 var blank = () => {
@@ -1985,88 +2063,6 @@ var Blanks = class {
     const outcome = yield* this.runner.time(lane, { count, fresh: lane.fresh, args });
     if (!outcome.ok) throw outcome.error;
     return outcome.value;
-  }
-};
-
-// src/measure/budget.ts
-var BATCH_MS = 1;
-var TICKS_PER_BATCH = 25;
-var MAX_BATCH_MS = 20;
-var AIMED_ROUNDS = 1e3;
-var MIN_ROUNDS = 8;
-var MAX_MATCHED_CALL_MS = 10;
-var MAX_PREPARE_MS = 12;
-var MAX_HELD_BYTES = 32e6;
-var LIGHT_HELD_BYTES = 256e3;
-var MIN_FRESH_BATCH_MS = 0.02;
-var WARM_UP_SHARE = 0.08;
-var MAX_LEAD_SHARE = 0.06;
-var GUARANTEED_SHARE = 0.25;
-var Budget = class {
-  constructor(lanes, settings, stepMs) {
-    this.lanes = lanes;
-    this.settings = settings;
-    this.stepMs = stepMs;
-  }
-  lanes;
-  settings;
-  stepMs;
-  /** The lanes of the next round: none when the run is over. */
-  due() {
-    const open = this.lanes.filter((lane) => this.isOpen(lane));
-    if (this.settings.calls) return open;
-    const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
-    const least = Math.min(...open.map(({ spentMs }) => spentMs));
-    return open.filter(({ spentMs }) => spentMs <= least + lead);
-  }
-  isOpen(lane) {
-    const { calls, duration } = this.settings;
-    if (lane.failure) return false;
-    if (calls) return lane.callsMade < calls;
-    if (lane.batches.length === 0) return true;
-    if (lane.invisible) return false;
-    if (lane.spentMs < GUARANTEED_SHARE * duration) return true;
-    const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
-    return lane.spentMs < duration * (1 + borrowed) && this.leftMs() > 0;
-  }
-  progress() {
-    const { calls, duration } = this.settings;
-    const shares = this.lanes.map(
-      (lane) => lane.failure ? 1 : Math.min(1, calls ? lane.callsMade / calls : lane.spentMs / duration)
-    );
-    return sum(shares) / shares.length;
-  }
-  batchMs() {
-    const { duration } = this.settings;
-    const matched = this.lanes.filter(({ failure, sizer }) => !failure && sizer.hasReading && sizer.callMs <= MAX_MATCHED_CALL_MS).map(({ sizer }) => sizer.callMs);
-    const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration / AIMED_ROUNDS, ...matched);
-    const longest = Math.max(MAX_BATCH_MS, 10 * this.stepMs);
-    return Math.max(Math.min(wanted, longest, duration / MIN_ROUNDS), 2 * this.stepMs);
-  }
-  callsFor(lane, aimMs) {
-    const { calls, duration } = this.settings;
-    const limits = [lane.sizer.callsFor(aimMs)];
-    if (calls) limits.push(calls - lane.callsMade);
-    if (lane.fresh) {
-      const prepareMs = Math.max(Math.min(MAX_PREPARE_MS, duration / MIN_ROUNDS), this.stepMs);
-      const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
-      limits.push(
-        MAX_HELD_BYTES / lane.argumentBytes,
-        Math.max(LIGHT_HELD_BYTES / lane.argumentBytes, clockNeeds),
-        prepareMs / lane.prepareMs
-      );
-    }
-    return Math.max(1, Math.floor(Math.min(...limits)));
-  }
-  /** Whether to drop what the lane has timed so far: it is warm, and has time for enough batches more. */
-  endsWarmUp(lane, lastBatchMs) {
-    const { calls, duration } = this.settings;
-    if (calls || lane.warm || lane.invisible || lane.spentMs < WARM_UP_SHARE * duration) return false;
-    return duration - lane.spentMs > 3 * Math.max(lastBatchMs, this.batchMs());
-  }
-  leftMs() {
-    const { duration } = this.settings;
-    return sum(this.lanes.map((lane) => lane.failure || lane.invisible ? 0 : duration - lane.spentMs));
   }
 };
 
@@ -2236,6 +2232,8 @@ function withThisTrap(fn, original) {
 
 // src/measure/runner.ts
 var AUDIT_SHARE = 0.02;
+var MAX_PREPARE_MS = 10;
+var MAX_PREPARE_SHARE = 0.05;
 var MAX_WEIGHED_OBJECTS = 2e4;
 var Runner = class {
   constructor(session, args) {
@@ -2275,7 +2273,11 @@ var Runner = class {
     const start = clock.now() - ms;
     lane.awaited = true;
     lane.restart();
-    const stamp = (value) => ({ ms: clock.now() - start, result: value });
+    const stamp = (value) => ({
+      ms: clock.now() - start,
+      calls: calls.count,
+      result: value
+    });
     return yield* settle(() => Promise.resolve(result).then(stamp), settings.timeout);
   }
   /** Whether the arguments changed between the rationed checks. If only the functions can have done it, it is undone. */
@@ -2369,13 +2371,13 @@ var Runner = class {
   *prepare(lane, count) {
     if (!lane.fresh) return { count, fresh: false, args: this.args };
     const { session } = this;
-    const start = session.budgetNow();
+    const deadline = session.budgetNow() + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
     const args = [];
-    for (let i = 0; i < count; i++) {
-      args.push(session.settings.inputs ? yield* this.makeInput(lane.callsMade + i) : this.snapshot().copy());
-    }
-    lane.prepareMs = Math.max(lane.prepareMs / 2, (session.budgetNow() - start) / count);
-    return { count, fresh: true, args };
+    do {
+      const index = lane.callsMade + args.length;
+      args.push(session.settings.inputs ? yield* this.makeInput(index) : this.snapshot().copy());
+    } while (args.length < count && session.budgetNow() < deadline);
+    return { count: args.length, fresh: true, args };
   }
   *auditedBatch(lane, count) {
     const { session } = this;
@@ -2387,7 +2389,7 @@ var Runner = class {
     const callStart = session.budgetNow();
     const outcome = yield* this.time(lane, calls);
     const callEnd = session.budgetNow();
-    lane.callsMade += count;
+    lane.callsMade += calls.count;
     if (before?.sharedChanged()) lane.mutation = "uncopyable";
     else if (before?.copyableChanged()) {
       if (session.settings.copyArgs && !lane.awaited) before.restore();
@@ -2460,7 +2462,7 @@ var Schedule = class {
         0,
         runner.inspectionMs - SHARE_KEPT_FOR_TIMING * session.settings.duration
       );
-      yield* this.finishBatch(lane, 1, timing);
+      yield* this.finishBatch(lane, timing);
     }
     if (session.clock.stepMs === 0 && session.budgetNow() === start) throw frozenClockError(session.caller);
   }
@@ -2488,13 +2490,13 @@ var Schedule = class {
     for (const lane of shuffled([...due, ...controls], this.random)) {
       if (controls.has(lane)) {
         const calls = blanks.callsFor(lane, blankAimMs, this.largestBatch);
-        this.record(lane, calls, yield* blanks.time(lane, calls));
+        this.record(lane, yield* blanks.time(lane, calls));
         yield;
         this.charge(due);
       } else if (budget.isOpen(lane)) {
         const calls = budget.callsFor(lane, aimMs);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-        yield* this.finishBatch(lane, calls, yield* this.runner.batch(lane, calls));
+        yield* this.finishBatch(lane, yield* this.runner.batch(lane, calls));
       }
     }
     if (!this.lanes.some(({ warm }) => warm)) {
@@ -2507,8 +2509,8 @@ var Schedule = class {
     for (const lane of [...this.lanes, ...this.blanks.byPath.values()])
       lane.batches = regroup(lane.batches, stride);
   }
-  *finishBatch(lane, calls, timing) {
-    if (timing) this.record(lane, calls, timing);
+  *finishBatch(lane, timing) {
+    if (timing) this.record(lane, timing);
     this.tabWasHidden ||= tabIsHidden();
     yield;
     const batchMs = this.charge([lane]);
@@ -2518,9 +2520,10 @@ var Schedule = class {
     }
     this.onProgress?.(this.budget.progress());
   }
-  record(lane, calls, timing) {
+  record(lane, timing) {
     const { clock, caller } = this.session;
     if (!Number.isFinite(timing.ms)) throw frozenClockError(caller);
+    const { calls } = timing;
     const ms = Math.max(0, timing.ms);
     lane.sizer.record(calls, ms);
     lane.invisible = isImpossiblyQuick(calls, ms, clock.stepMs);

@@ -1,4 +1,5 @@
 import type { Callable } from '../check/functions.ts';
+import { MAX_FRESH_CALLS } from './budget.ts';
 import type { Steps } from './driver.ts';
 import { Lane } from './lane.ts';
 import type { Timing } from './loops.ts';
@@ -7,7 +8,6 @@ import type { Session } from './session.ts';
 
 /** A blank's batch, as a share of a function's. */
 export const BLANK_SHARE = 0.2;
-const MAX_FRESH_CALLS = 50_000;
 const MAX_CALIBRATION_BATCHES = 12;
 const MIN_CALLS_ON_CUSTOM_CLOCK = 1_000;
 

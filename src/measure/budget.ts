@@ -12,7 +12,8 @@ const AIMED_ROUNDS = 1_000;
 const MIN_ROUNDS = 8;
 /** Calls up to this long stretch everyone's batches to match, so that stalls hit all alike. */
 const MAX_MATCHED_CALL_MS = 10;
-const MAX_PREPARE_MS = 12;
+/** More lists than this make a GC long enough to freeze the page. */
+export const MAX_FRESH_CALLS = 30_000;
 /** Half of the 64 MB that we promise, since the function may grow each copy. */
 const MAX_HELD_BYTES = 32e6;
 /** Inputs that wait their turn make every GC dearer, so more than this is held only if the clock needs it. */
@@ -71,16 +72,15 @@ export class Budget {
   }
 
   callsFor(lane: Lane, aimMs: number): number {
-    const { calls, duration } = this.settings;
+    const { calls } = this.settings;
     const limits = [lane.sizer.callsFor(aimMs)];
     if (calls) limits.push(calls - lane.callsMade);
     if (lane.fresh) {
-      const prepareMs = Math.max(Math.min(MAX_PREPARE_MS, duration / MIN_ROUNDS), this.stepMs);
       const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
       limits.push(
         MAX_HELD_BYTES / lane.argumentBytes,
         Math.max(LIGHT_HELD_BYTES / lane.argumentBytes, clockNeeds),
-        prepareMs / lane.prepareMs,
+        MAX_FRESH_CALLS,
       );
     }
     return Math.max(1, Math.floor(Math.min(...limits)));

@@ -19,8 +19,6 @@ export class Lane {
   callsMade = 0;
   /** Wall-clock time charged to this function's budget. */
   spentMs = 0;
-  /** Untimed work per call: making inputs or copies. */
-  prepareMs = 0;
   /** Roughly what one call's own arguments weigh. */
   argumentBytes = 0;
   /** Time spent on checking arguments and results, which is rationed. */

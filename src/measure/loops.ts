@@ -67,6 +67,7 @@ export interface Calls {
 }
 
 export interface Timing {
+  calls: number;
   ms: number;
   /** Of the last call. */
   result: unknown;
@@ -76,7 +77,7 @@ export function timeSync(now: () => number, fn: Callable, { count, fresh, args }
   const loop = fresh ? loopOverLists : (LOOPS[Math.min(args.length, DIRECT_ARITIES)] as Loop);
   const start = now();
   const result = loop(fn, count, args);
-  return { ms: now() - start, result };
+  return { ms: now() - start, calls: count, result };
 }
 
 export async function timeAwaited(
@@ -92,7 +93,7 @@ export async function timeAwaited(
     result = await callWith(fn, fresh ? (args[i] as unknown[]) : args);
     watch.settledCalls++;
   }
-  return { ms: now() - start, result };
+  return { ms: now() - start, calls: count, result };
 }
 
 /** Turns a function that takes `done` last into one that returns a promise. */

@@ -13,6 +13,9 @@ import { withThisTrap } from './this-trap.ts';
 
 /** Checking arguments and results takes about this share of a function's time, at most. */
 const AUDIT_SHARE = 0.02;
+/** A batch is cut short once making its arguments has taken this long. */
+const MAX_PREPARE_MS = 10;
+const MAX_PREPARE_SHARE = 0.05;
 /** Enough of an input to guess its weight. */
 const MAX_WEIGHED_OBJECTS = 20_000;
 
@@ -58,7 +61,11 @@ export class Runner {
     const start = clock.now() - ms;
     lane.awaited = true;
     lane.restart();
-    const stamp = (value: unknown): Timing => ({ ms: clock.now() - start, result: value });
+    const stamp = (value: unknown): Timing => ({
+      ms: clock.now() - start,
+      calls: calls.count,
+      result: value,
+    });
     return yield* settle(() => Promise.resolve(result).then(stamp), settings.timeout);
   }
 
@@ -164,14 +171,14 @@ export class Runner {
   private *prepare(lane: Lane, count: number): Steps<Calls> {
     if (!lane.fresh) return { count, fresh: false, args: this.args };
     const { session } = this;
-    const start = session.budgetNow();
+    const deadline =
+      session.budgetNow() + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
     const args: unknown[][] = [];
-    for (let i = 0; i < count; i++) {
-      args.push(session.settings.inputs ? yield* this.makeInput(lane.callsMade + i) : this.snapshot().copy());
-    }
-    // Half the old guess is kept, because a coarse clock often reads 0 here.
-    lane.prepareMs = Math.max(lane.prepareMs / 2, (session.budgetNow() - start) / count);
-    return { count, fresh: true, args };
+    do {
+      const index = lane.callsMade + args.length;
+      args.push(session.settings.inputs ? yield* this.makeInput(index) : this.snapshot().copy());
+    } while (args.length < count && session.budgetNow() < deadline);
+    return { count: args.length, fresh: true, args };
   }
 
   private *auditedBatch(lane: Lane, count: number): Steps<Outcome<Timing> | undefined> {
@@ -185,7 +192,7 @@ export class Runner {
     const callStart = session.budgetNow();
     const outcome = yield* this.time(lane, calls);
     const callEnd = session.budgetNow();
-    lane.callsMade += count;
+    lane.callsMade += calls.count;
     if (before?.sharedChanged()) lane.mutation = 'uncopyable';
     else if (before?.copyableChanged()) {
       // While a call is awaited other code runs too, and its changes must not be undone.

@@ -89,7 +89,7 @@ export class Schedule {
         0,
         runner.inspectionMs - SHARE_KEPT_FOR_TIMING * session.settings.duration,
       );
-      yield* this.finishBatch(lane, 1, timing);
+      yield* this.finishBatch(lane, timing);
     }
     if (session.clock.stepMs === 0 && session.budgetNow() === start) throw frozenClockError(session.caller);
   }
@@ -119,13 +119,13 @@ export class Schedule {
     for (const lane of shuffled([...due, ...controls], this.random)) {
       if (controls.has(lane)) {
         const calls = blanks.callsFor(lane, blankAimMs, this.largestBatch);
-        this.record(lane, calls, yield* blanks.time(lane, calls));
+        this.record(lane, yield* blanks.time(lane, calls));
         yield;
         this.charge(due);
       } else if (budget.isOpen(lane)) {
         const calls = budget.callsFor(lane, aimMs);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-        yield* this.finishBatch(lane, calls, yield* this.runner.batch(lane, calls));
+        yield* this.finishBatch(lane, yield* this.runner.batch(lane, calls));
       }
     }
     if (!this.lanes.some(({ warm }) => warm)) {
@@ -141,8 +141,8 @@ export class Schedule {
       lane.batches = regroup(lane.batches, stride);
   }
 
-  private *finishBatch(lane: Lane, calls: number, timing: Timing | undefined): Steps<void> {
-    if (timing) this.record(lane, calls, timing);
+  private *finishBatch(lane: Lane, timing: Timing | undefined): Steps<void> {
+    if (timing) this.record(lane, timing);
     this.tabWasHidden ||= tabIsHidden();
     yield;
     const batchMs = this.charge([lane]);
@@ -153,9 +153,10 @@ export class Schedule {
     this.onProgress?.(this.budget.progress());
   }
 
-  private record(lane: Lane, calls: number, timing: Timing): void {
+  private record(lane: Lane, timing: Timing): void {
     const { clock, caller } = this.session;
     if (!Number.isFinite(timing.ms)) throw frozenClockError(caller);
+    const { calls } = timing;
     const ms = Math.max(0, timing.ms);
     lane.sizer.record(calls, ms);
     lane.invisible = isImpossiblyQuick(calls, ms, clock.stepMs);

@@ -28,7 +28,7 @@ describe('bad calls are refused before any timing', () => {
     [{ duration: Number.POSITIVE_INFINITY }, /finite/],
     [{ calls: 1.5 }, /whole number/],
     [{ setup: 1 }, /"setup".*a function/],
-    [{ clock: () => 'noon' }, /"clock" returned a string/],
+    [{ clock: () => 'noon', quiet: true }, /"clock" returned a string/],
     [{ inputs: f }, /both arguments and the option "inputs"/],
     [2, /arguments go in an array/],
   ])('options: %o', (options, message) => {

@@ -39,7 +39,7 @@ it('accepts a clock that moves only when the functions run', () => {
 
 it('refuses a clock that is frozen, or freezes', () => {
   let reads = 0;
-  for (const clock of [() => 5, () => Math.min(reads++, 5000) / 100]) {
+  for (const clock of [() => 5, () => Math.min(reads++, 130) / 100]) {
     expect(() => timeFunction(() => 1, [], { clock, quiet: true })).toThrow(/clock does not advance/);
   }
 });

@@ -92,13 +92,13 @@ it('holds a bounded number of copies of a large argument', () => {
   let most = 0;
   const pop = (list) => {
     most = Math.max(most, ++inBatch);
-    sim.work(0.01);
+    sim.work(0.0001);
     return list.pop();
   };
   const setup = () => {
     inBatch = 0;
   };
-  timeFunction(pop, [data], { ...sim.options, duration: 1, setup });
+  timeFunction(pop, [data], { ...sim.options, calls: 40, setup });
   expect(most).toBeGreaterThan(1);
   expect(most * 8e6).toBeLessThanOrEqual(64e6);
   expect(data).toHaveLength(1e6);
