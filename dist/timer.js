@@ -340,6 +340,7 @@
   }
 
   // src/report/comparison.ts
+  var SMALL_GAP = 1.1;
   var MAX_PREVIEWS = 8;
   var MAX_PREVIEW_LENGTH = 60;
   function comparisonView(rows) {
@@ -390,8 +391,9 @@
     if (!next) return `${leaders} are tied: too close to call.`;
     const last = behind.at(-1);
     const gap = (row) => `${row.name} is ${slowerBy(row, atFloor(best))} slower`;
-    if (best.verdict === "tied") return `${leaders} are tied for fastest; ${gap(next)}.`;
-    return `${gap(next)} than ${leaders}${last === next ? "" : `, and ${gap(last)}`}.`;
+    const caveat = next.relative < SMALL_GAP ? " (a gap this small can be luck in code placement: reload and rerun)" : "";
+    if (best.verdict === "tied") return `${leaders} are tied for fastest; ${gap(next)}${caveat}.`;
+    return `${gap(next)} than ${leaders}${caveat}${last === next ? "" : `, and ${gap(last)}`}.`;
   }
   function slowerBy({ relative, relativeMargin }, againstFloor) {
     if (againstFloor) {

@@ -4,6 +4,8 @@ import { shorten } from '../values/preview.ts';
 import { measured, percent, plain, timeText, unitFor } from './numbers.ts';
 import { atFloor, type Cell, Footnotes, fastestFirst, isTimed, listed, type View } from './view.ts';
 
+/** Copies of one function can differ by nearly this much until they are compiled again. */
+const SMALL_GAP = 1.1;
 const MAX_PREVIEWS = 8;
 const MAX_PREVIEW_LENGTH = 60;
 
@@ -59,8 +61,10 @@ function conclusion(timed: TimedRow[], rowCount: number): string {
   if (!next) return `${leaders} are tied: too close to call.`;
   const last = behind.at(-1) as TimedRow;
   const gap = (row: TimedRow): string => `${row.name} is ${slowerBy(row, atFloor(best))} slower`;
-  if (best.verdict === 'tied') return `${leaders} are tied for fastest; ${gap(next)}.`;
-  return `${gap(next)} than ${leaders}${last === next ? '' : `, and ${gap(last)}`}.`;
+  const caveat =
+    next.relative < SMALL_GAP ? ' (a gap this small can be luck in code placement: reload and rerun)' : '';
+  if (best.verdict === 'tied') return `${leaders} are tied for fastest; ${gap(next)}${caveat}.`;
+  return `${gap(next)} than ${leaders}${caveat}${last === next ? '' : `, and ${gap(last)}`}.`;
 }
 
 function slowerBy({ relative, relativeMargin }: TimedRow, againstFloor: boolean): string {

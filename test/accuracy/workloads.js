@@ -36,6 +36,14 @@ export const KINDS = {
        for (let i = 0; i < ${units}; i++) n += words[(i + n) & 3].toUpperCase().replace('-', '+').indexOf(' ');
        return n;`,
   },
+  // Many built-ins and a callback: copies of such code really differ, by where the engine puts them.
+  'split-join': {
+    units: 33,
+    body: (units) =>
+      `let n = 0;
+       for (let i = 0; i < ${units}; i++) n += (words[n & 3] + 7).split('-').map((s) => s.toUpperCase()).join().length;
+       return n;`,
+  },
   alloc: { units: 300, body: allocate },
   sort: {
     units: 33,

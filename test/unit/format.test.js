@@ -36,6 +36,11 @@ it('writes aligned text', () => {
   `);
 });
 
+it('warns that a small gap can be luck', () => {
+  const close = [row('a', 100), row('b', 104, { relative: 1.04, verdict: 'slower' })];
+  expect(format(close, 'text')).toMatch(/b is 4% slower than a \(.*code placement/);
+});
+
 it('writes Markdown', () => {
   expect(format(pair, 'markdown')).toMatchInlineSnapshot(`
     "| name   |   ops/sec | µs/call | ± % | × fastest | × slowest | test ms |
