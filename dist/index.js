@@ -1744,11 +1744,12 @@ function regroup(log, stride) {
 // src/measure/budget.ts
 var BATCH_MS = 1;
 var TICKS_PER_BATCH = 25;
+var COARSE_TICKS_PER_BATCH = 10;
 var MAX_BATCH_MS = 20;
 var AIMED_ROUNDS = 1e3;
 var MIN_ROUNDS = 8;
 var MAX_MATCHED_CALL_MS = 10;
-var MAX_FRESH_CALLS = 3e4;
+var MAX_FRESH_CALLS = 1e4;
 var MAX_HELD_BYTES = 32e6;
 var LIGHT_HELD_BYTES = 256e3;
 var MIN_FRESH_BATCH_MS = 0.02;
@@ -1793,7 +1794,7 @@ var Budget = class {
     const { duration } = this.settings;
     const matched = this.lanes.filter(({ failure, sizer }) => !failure && sizer.hasReading && sizer.callMs <= MAX_MATCHED_CALL_MS).map(({ sizer }) => sizer.callMs);
     const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration / AIMED_ROUNDS, ...matched);
-    const longest = Math.max(MAX_BATCH_MS, 10 * this.stepMs);
+    const longest = Math.max(MAX_BATCH_MS, COARSE_TICKS_PER_BATCH * this.stepMs);
     return Math.max(Math.min(wanted, longest, duration / MIN_ROUNDS), 2 * this.stepMs);
   }
   callsFor(lane, aimMs) {
@@ -2162,6 +2163,83 @@ function shuffled(items, random) {
   return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
 }
 
+// src/measure/argument-guard.ts
+var ArgumentGuard = class {
+  constructor(session, args) {
+    this.session = session;
+    this.args = args;
+    this.active = !session.settings.inputs && args.some(isObject);
+  }
+  session;
+  args;
+  /** Whether there is anything to guard. */
+  active;
+  pristine;
+  copy() {
+    return this.snapshot().copy();
+  }
+  /** Takes the arguments as they now are for the originals: `setup` may have refilled them. */
+  acceptChanges() {
+    this.pristine = void 0;
+  }
+  /** Call before a batch on the originals. The function returned deals with any change since. */
+  watch(lane) {
+    if (!this.active || lane.mutation) return void 0;
+    const before = new Snapshot(this.args);
+    return () => {
+      if (before.sharedChanged()) lane.mutation = "uncopyable";
+      else if (before.copyableChanged()) {
+        if (this.session.settings.copyArgs && !lane.awaited) before.restore();
+        this.noteMutation(lane);
+      }
+    };
+  }
+  /** Whether the arguments changed between the rationed checks. If only the functions can have done it, it is undone. */
+  settleUnseenChanges() {
+    const { settings, wentAsync } = this.session;
+    if (settings.setup || settings.teardown) return false;
+    const changed = !!(this.pristine?.copyableChanged() || this.pristine?.sharedChanged());
+    if (changed && settings.copyArgs && !wentAsync) this.pristine?.restore();
+    return changed;
+  }
+  /** The first call gets a copy, so that a function that changes its arguments never reaches the caller's. */
+  *tryOnCopy(lane, call) {
+    const { session } = this;
+    const start = session.budgetNow();
+    const original = this.snapshot();
+    const args = session.settings.copyArgs ? original.copy() : this.args;
+    const given = session.settings.copyArgs ? new Snapshot(args) : original;
+    const callStart = session.budgetNow();
+    let outcome = yield* call(args);
+    const callEnd = session.budgetNow();
+    const changed = given.copyableChanged();
+    if (changed) this.noteMutation(lane);
+    if (original.sharedChanged() || given !== original && original.copyableChanged()) {
+      lane.mutation = "uncopyable";
+      this.pristine = void 0;
+    }
+    lane.auditMs = callStart - start + session.budgetNow() - callEnd;
+    if (!outcome.ok && !lane.mutation && !lane.awaited && given !== original) {
+      outcome = yield* call(this.args);
+      if (original.copyableChanged() || original.sharedChanged()) lane.mutation = "uncopyable";
+    }
+    if (outcome.ok) lane.results.observe(outcome.value.result);
+    lane.results.provisional = !lane.mutation && given !== original;
+    return outcome;
+  }
+  noteMutation(lane) {
+    const { copyArgs } = this.session.settings;
+    lane.mutation = copyArgs ? "copied" : "not-copied";
+    lane.fresh = copyArgs;
+    if (copyArgs) lane.argumentBytes = this.snapshot().bytes;
+    else this.pristine = void 0;
+  }
+  snapshot() {
+    this.pristine ??= new Snapshot(this.args);
+    return this.pristine;
+  }
+};
+
 // src/measure/settle.ts
 var CHECKS_PER_TIMEOUT = 8;
 var MAX_CHECK_INTERVAL_MS = 1e3;
@@ -2242,16 +2320,13 @@ var Runner = class {
     this.session = session;
     this.args = args;
     this.typicalArgs = args;
-    this.watchesArgs = !session.settings.inputs && args.some(isObject);
+    this.guard = new ArgumentGuard(session, args);
   }
   session;
   args;
   /** The argument list that a call gets: the fixed one, or the first from `inputs`. */
   typicalArgs;
-  /** Time spent on the one-off inspection of the arguments. */
-  inspectionMs = 0;
-  pristine;
-  watchesArgs;
+  guard;
   decoysShown = false;
   /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
   *firstCall(lane) {
@@ -2282,21 +2357,13 @@ var Runner = class {
     });
     return yield* settle(() => Promise.resolve(result).then(stamp), settings.timeout);
   }
-  /** Whether the arguments changed between the rationed checks. If only the functions can have done it, it is undone. */
-  settleUnseenChanges() {
-    const { settings, wentAsync } = this.session;
-    if (settings.setup || settings.teardown) return false;
-    const changed = !!(this.pristine?.copyableChanged() || this.pristine?.sharedChanged());
-    if (changed && settings.copyArgs && !wentAsync) this.pristine?.restore();
-    return changed;
-  }
   *betweenHooks(lane, work) {
     const { caller, settings } = this.session;
     const { setup, teardown, timeout } = settings;
     try {
       if (setup) {
         yield* callHook(`${caller}: setup`, setup, timeout);
-        this.pristine = void 0;
+        this.guard.acceptChanges();
       }
       const outcome = yield* work;
       if (outcome?.ok === false) lane.failure = outcome;
@@ -2304,10 +2371,6 @@ var Runner = class {
     } finally {
       if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
     }
-  }
-  snapshot() {
-    this.pristine ??= new Snapshot(this.args);
-    return this.pristine;
   }
   *makeInput(index) {
     const { caller, settings } = this.session;
@@ -2332,43 +2395,10 @@ var Runner = class {
     }
     const call = (list) => this.time(lane, { count: 1, fresh: false, args: list }, withThisTrap(lane.fn, lane.original));
     lane.callsMade = 1;
-    if (this.watchesArgs) return yield* this.tryOnCopy(lane, call);
+    if (this.guard.active) return yield* this.guard.tryOnCopy(lane, call);
     const outcome = yield* call(args);
     if (outcome.ok) lane.results.observe(outcome.value.result);
     return outcome;
-  }
-  /** The first call gets a copy, so that a function that changes its arguments never reaches the caller's. */
-  *tryOnCopy(lane, call) {
-    const { session } = this;
-    const start = session.budgetNow();
-    const original = this.snapshot();
-    const args = session.settings.copyArgs ? original.copy() : this.args;
-    const given = session.settings.copyArgs ? new Snapshot(args) : original;
-    const callStart = session.budgetNow();
-    let outcome = yield* call(args);
-    const callEnd = session.budgetNow();
-    const changed = given.copyableChanged();
-    if (changed) this.noteMutation(lane);
-    if (original.sharedChanged() || given !== original && original.copyableChanged()) {
-      lane.mutation = "uncopyable";
-      this.pristine = void 0;
-    }
-    lane.auditMs = callStart - start + session.budgetNow() - callEnd;
-    this.inspectionMs += lane.auditMs;
-    if (!outcome.ok && !lane.mutation && !lane.awaited && given !== original) {
-      outcome = yield* call(this.args);
-      if (original.copyableChanged() || original.sharedChanged()) lane.mutation = "uncopyable";
-    }
-    if (outcome.ok) lane.results.observe(outcome.value.result);
-    lane.results.provisional = !lane.mutation && given !== original;
-    return outcome;
-  }
-  noteMutation(lane) {
-    const { copyArgs } = this.session.settings;
-    lane.mutation = copyArgs ? "copied" : "not-copied";
-    lane.fresh = copyArgs;
-    if (copyArgs) lane.argumentBytes = this.snapshot().bytes;
-    else this.pristine = void 0;
   }
   *prepare(lane, count) {
     if (!lane.fresh) return { count, fresh: false, args: this.args };
@@ -2377,7 +2407,7 @@ var Runner = class {
     const args = [];
     do {
       const index = lane.callsMade + args.length;
-      args.push(session.settings.inputs ? yield* this.makeInput(index) : this.snapshot().copy());
+      args.push(session.settings.inputs ? yield* this.makeInput(index) : this.guard.copy());
     } while (args.length < count && session.budgetNow() < deadline);
     return { count: args.length, fresh: true, args };
   }
@@ -2387,16 +2417,12 @@ var Runner = class {
     const { path } = lane;
     const calls = yield* this.prepare(lane, count);
     const auditStart = session.budgetNow();
-    const before = audit && this.watchesArgs && !lane.mutation ? new Snapshot(this.args) : void 0;
+    const checkArguments = audit ? this.guard.watch(lane) : void 0;
     const callStart = session.budgetNow();
     const outcome = yield* this.time(lane, calls);
     const callEnd = session.budgetNow();
     lane.callsMade += calls.count;
-    if (before?.sharedChanged()) lane.mutation = "uncopyable";
-    else if (before?.copyableChanged()) {
-      if (session.settings.copyArgs && !lane.awaited) before.restore();
-      this.noteMutation(lane);
-    }
+    checkArguments?.();
     if (outcome.ok && !session.settings.inputs && (audit || lane.results.provisional)) {
       lane.results.observe(outcome.value.result);
     }
@@ -2411,6 +2437,7 @@ var Runner = class {
 var STRETCH = 0.2;
 var SHARE_KEPT_FOR_TIMING = 0.5;
 var REPEATS_TO_CONFIRM = 8;
+var BLANK_BATCHES_KEPT_IN_WARM_UP = 8;
 var MAX_STANDSTILL_MS = 2e3;
 var Schedule = class {
   constructor(session, subjects, args, onProgress) {
@@ -2442,7 +2469,7 @@ var Schedule = class {
     if (session.settings.inputs && !session.settings.calls) yield* this.confirmDisagreement();
     let due = lanes.filter(({ failure }) => !failure);
     for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
-    if (!lanes.some(({ mutation }) => mutation && mutation !== "copied") && runner.settleUnseenChanges()) {
+    if (!lanes.some(({ mutation }) => mutation && mutation !== "copied") && runner.guard.settleUnseenChanges()) {
       for (const lane of lanes) lane.mutation ??= "unattributed";
     }
     return {
@@ -2458,12 +2485,8 @@ var Schedule = class {
     this.charge(lanes);
     const start = this.chargedUntil;
     for (const lane of lanes) {
-      runner.inspectionMs = 0;
       const timing = yield* runner.firstCall(lane);
-      this.chargedUntil += Math.max(
-        0,
-        runner.inspectionMs - SHARE_KEPT_FOR_TIMING * session.settings.duration
-      );
+      this.chargedUntil += Math.max(0, lane.auditMs - SHARE_KEPT_FOR_TIMING * session.settings.duration);
       yield* this.finishBatch(lane, timing);
     }
     if (session.clock.stepMs === 0 && session.budgetNow() === start) throw frozenClockError(session.caller);
@@ -2502,7 +2525,7 @@ var Schedule = class {
       }
     }
     if (!this.lanes.some(({ warm }) => warm)) {
-      for (const lane of controls) lane.batches = lane.batches.slice(-8);
+      for (const lane of controls) lane.batches = lane.batches.slice(-BLANK_BATCHES_KEPT_IN_WARM_UP);
     }
   }
   nextRound() {

@@ -6,6 +6,7 @@ import type { Lane } from './lane.ts';
 /** Shorter batches dodge more stalls, but pay more for refilling caches after a rival's turn. */
 const BATCH_MS = 1;
 const TICKS_PER_BATCH = 25;
+const COARSE_TICKS_PER_BATCH = 10;
 /** With its random stretch and the copying, a batch must stay well inside a 50 ms long task. */
 const MAX_BATCH_MS = 20;
 const AIMED_ROUNDS = 1_000;
@@ -13,7 +14,7 @@ const MIN_ROUNDS = 8;
 /** Calls up to this long stretch everyone's batches to match, so that stalls hit all alike. */
 const MAX_MATCHED_CALL_MS = 10;
 /** More lists than this make a GC long enough to freeze the page. */
-export const MAX_FRESH_CALLS = 30_000;
+export const MAX_FRESH_CALLS = 10_000;
 /** Half of the 64 MB that we promise, since the function may grow each copy. */
 const MAX_HELD_BYTES = 32e6;
 /** Inputs that wait their turn make every GC dearer, so more than this is held only if the clock needs it. */
@@ -67,7 +68,7 @@ export class Budget {
       .filter(({ failure, sizer }) => !failure && sizer.hasReading && sizer.callMs <= MAX_MATCHED_CALL_MS)
       .map(({ sizer }) => sizer.callMs);
     const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration / AIMED_ROUNDS, ...matched);
-    const longest = Math.max(MAX_BATCH_MS, 10 * this.stepMs);
+    const longest = Math.max(MAX_BATCH_MS, COARSE_TICKS_PER_BATCH * this.stepMs);
     return Math.max(Math.min(wanted, longest, duration / MIN_ROUNDS), 2 * this.stepMs);
   }
 

@@ -1,8 +1,9 @@
 // Runs one batch of one function: hooks, arguments, the timed loop, and the checks around it.
 import { toArgumentList } from '../check/args.ts';
 import type { Callable } from '../check/functions.ts';
-import { isObject, isThenable } from '../values/kind.ts';
+import { isThenable } from '../values/kind.ts';
 import { Snapshot } from '../values/snapshot.ts';
+import { ArgumentGuard } from './argument-guard.ts';
 import type { Steps } from './driver.ts';
 import type { Lane } from './lane.ts';
 import { type Calls, showDecoys, type Timing, timeAwaited, timeSync } from './loops.ts';
@@ -22,10 +23,7 @@ const MAX_WEIGHED_OBJECTS = 20_000;
 export class Runner {
   /** The argument list that a call gets: the fixed one, or the first from `inputs`. */
   typicalArgs: unknown[];
-  /** Time spent on the one-off inspection of the arguments. */
-  inspectionMs = 0;
-  private pristine?: Snapshot;
-  private readonly watchesArgs: boolean;
+  readonly guard: ArgumentGuard;
   private decoysShown = false;
 
   constructor(
@@ -33,7 +31,7 @@ export class Runner {
     private readonly args: unknown[],
   ) {
     this.typicalArgs = args;
-    this.watchesArgs = !session.settings.inputs && args.some(isObject);
+    this.guard = new ArgumentGuard(session, args);
   }
 
   /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
@@ -69,23 +67,13 @@ export class Runner {
     return yield* settle(() => Promise.resolve(result).then(stamp), settings.timeout);
   }
 
-  /** Whether the arguments changed between the rationed checks. If only the functions can have done it, it is undone. */
-  settleUnseenChanges(): boolean {
-    const { settings, wentAsync } = this.session;
-    if (settings.setup || settings.teardown) return false;
-    const changed = !!(this.pristine?.copyableChanged() || this.pristine?.sharedChanged());
-    if (changed && settings.copyArgs && !wentAsync) this.pristine?.restore();
-    return changed;
-  }
-
   private *betweenHooks(lane: Lane, work: Steps<Outcome<Timing> | undefined>): Steps<Timing | undefined> {
     const { caller, settings } = this.session;
     const { setup, teardown, timeout } = settings;
     try {
       if (setup) {
         yield* callHook(`${caller}: setup`, setup, timeout);
-        // It may have refilled the arguments.
-        this.pristine = undefined;
+        this.guard.acceptChanges();
       }
       const outcome = yield* work;
       if (outcome?.ok === false) lane.failure = outcome;
@@ -93,11 +81,6 @@ export class Runner {
     } finally {
       if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
     }
-  }
-
-  private snapshot(): Snapshot {
-    this.pristine ??= new Snapshot(this.args);
-    return this.pristine;
   }
 
   private *makeInput(index: number): Steps<unknown[]> {
@@ -126,46 +109,10 @@ export class Runner {
     const call = (list: unknown[]): Steps<Outcome<Timing>> =>
       this.time(lane, { count: 1, fresh: false, args: list }, withThisTrap(lane.fn, lane.original));
     lane.callsMade = 1;
-    if (this.watchesArgs) return yield* this.tryOnCopy(lane, call);
+    if (this.guard.active) return yield* this.guard.tryOnCopy(lane, call);
     const outcome = yield* call(args);
     if (outcome.ok) lane.results.observe(outcome.value.result);
     return outcome;
-  }
-
-  /** The first call gets a copy, so that a function that changes its arguments never reaches the caller's. */
-  private *tryOnCopy(lane: Lane, call: (args: unknown[]) => Steps<Outcome<Timing>>): Steps<Outcome<Timing>> {
-    const { session } = this;
-    const start = session.budgetNow();
-    const original = this.snapshot();
-    const args = session.settings.copyArgs ? original.copy() : this.args;
-    const given = session.settings.copyArgs ? new Snapshot(args) : original;
-    const callStart = session.budgetNow();
-    let outcome = yield* call(args);
-    const callEnd = session.budgetNow();
-    const changed = given.copyableChanged();
-    if (changed) this.noteMutation(lane);
-    if (original.sharedChanged() || (given !== original && original.copyableChanged())) {
-      lane.mutation = 'uncopyable';
-      this.pristine = undefined;
-    }
-    lane.auditMs = callStart - start + session.budgetNow() - callEnd;
-    this.inspectionMs += lane.auditMs;
-    if (!outcome.ok && !lane.mutation && !lane.awaited && given !== original) {
-      // The copy may be at fault: it is not in the caller's WeakMap, say.
-      outcome = yield* call(this.args);
-      if (original.copyableChanged() || original.sharedChanged()) lane.mutation = 'uncopyable';
-    }
-    if (outcome.ok) lane.results.observe(outcome.value.result);
-    lane.results.provisional = !lane.mutation && given !== original;
-    return outcome;
-  }
-
-  private noteMutation(lane: Lane): void {
-    const { copyArgs } = this.session.settings;
-    lane.mutation = copyArgs ? 'copied' : 'not-copied';
-    lane.fresh = copyArgs;
-    if (copyArgs) lane.argumentBytes = this.snapshot().bytes;
-    else this.pristine = undefined;
   }
 
   private *prepare(lane: Lane, count: number): Steps<Calls> {
@@ -176,7 +123,7 @@ export class Runner {
     const args: unknown[][] = [];
     do {
       const index = lane.callsMade + args.length;
-      args.push(session.settings.inputs ? yield* this.makeInput(index) : this.snapshot().copy());
+      args.push(session.settings.inputs ? yield* this.makeInput(index) : this.guard.copy());
     } while (args.length < count && session.budgetNow() < deadline);
     return { count: args.length, fresh: true, args };
   }
@@ -187,18 +134,12 @@ export class Runner {
     const { path } = lane;
     const calls = yield* this.prepare(lane, count);
     const auditStart = session.budgetNow();
-    // A new snapshot, as the app may have changed the arguments since the last batch, which is its right.
-    const before = audit && this.watchesArgs && !lane.mutation ? new Snapshot(this.args) : undefined;
+    const checkArguments = audit ? this.guard.watch(lane) : undefined;
     const callStart = session.budgetNow();
     const outcome = yield* this.time(lane, calls);
     const callEnd = session.budgetNow();
     lane.callsMade += calls.count;
-    if (before?.sharedChanged()) lane.mutation = 'uncopyable';
-    else if (before?.copyableChanged()) {
-      // While a call is awaited other code runs too, and its changes must not be undone.
-      if (session.settings.copyArgs && !lane.awaited) before.restore();
-      this.noteMutation(lane);
-    }
+    checkArguments?.();
     if (outcome.ok && !session.settings.inputs && (audit || lane.results.provisional)) {
       lane.results.observe(outcome.value.result);
     }

@@ -20,6 +20,7 @@ const STRETCH = 0.2;
 /** Inspecting huge arguments may overrun the budget, but must leave this much of it for timing. */
 const SHARE_KEPT_FOR_TIMING = 0.5;
 const REPEATS_TO_CONFIRM = 8;
+const BLANK_BATCHES_KEPT_IN_WARM_UP = 8;
 /** How long, in real time, a caller's clock may stand still. */
 const MAX_STANDSTILL_MS = 2_000;
 
@@ -66,7 +67,10 @@ export class Schedule {
     // A first round even if no time is left, so that every path has its blank.
     let due = lanes.filter(({ failure }) => !failure);
     for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
-    if (!lanes.some(({ mutation }) => mutation && mutation !== 'copied') && runner.settleUnseenChanges()) {
+    if (
+      !lanes.some(({ mutation }) => mutation && mutation !== 'copied') &&
+      runner.guard.settleUnseenChanges()
+    ) {
       for (const lane of lanes) lane.mutation ??= 'unattributed';
     }
     return {
@@ -83,12 +87,8 @@ export class Schedule {
     this.charge(lanes);
     const start = this.chargedUntil;
     for (const lane of lanes) {
-      runner.inspectionMs = 0;
       const timing = yield* runner.firstCall(lane);
-      this.chargedUntil += Math.max(
-        0,
-        runner.inspectionMs - SHARE_KEPT_FOR_TIMING * session.settings.duration,
-      );
+      this.chargedUntil += Math.max(0, lane.auditMs - SHARE_KEPT_FOR_TIMING * session.settings.duration);
       yield* this.finishBatch(lane, timing);
     }
     if (session.clock.stepMs === 0 && session.budgetNow() === start) throw frozenClockError(session.caller);
@@ -130,7 +130,7 @@ export class Schedule {
     }
     if (!this.lanes.some(({ warm }) => warm)) {
       // The blanks warm up for as long as the functions do.
-      for (const lane of controls) lane.batches = lane.batches.slice(-8);
+      for (const lane of controls) lane.batches = lane.batches.slice(-BLANK_BATCHES_KEPT_IN_WARM_UP);
     }
   }
 
