@@ -1777,7 +1777,7 @@
     isOpen(lane) {
       const { calls, duration } = this.settings;
       if (lane.failure) return false;
-      if (calls) return lane.callsMade < calls;
+      if (calls) return lane.callsTimed < calls;
       if (lane.batches.length === 0) return true;
       if (lane.invisible) return false;
       if (lane.spentMs < GUARANTEED_SHARE * duration) return true;
@@ -1787,7 +1787,7 @@
     progress() {
       const { calls, duration } = this.settings;
       const shares = this.lanes.map(
-        (lane) => lane.failure ? 1 : Math.min(1, calls ? lane.callsMade / calls : lane.spentMs / duration)
+        (lane) => lane.failure ? 1 : Math.min(1, calls ? lane.callsTimed / calls : lane.spentMs / duration)
       );
       return sum(shares) / shares.length;
     }
@@ -1801,7 +1801,7 @@
     callsFor(lane, aimMs) {
       const { calls } = this.settings;
       const limits = [lane.sizer.callsFor(aimMs)];
-      if (calls) limits.push(calls - lane.callsMade);
+      if (calls) limits.push(calls - lane.callsTimed);
       if (lane.fresh) {
         const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
         limits.push(
@@ -1997,6 +1997,8 @@
     sizer;
     warm = false;
     callsMade = 0;
+    /** Calls timed on the present path. */
+    callsTimed = 0;
     /** Wall-clock time charged to this function's budget. */
     spentMs = 0;
     /** Roughly what one call's own arguments weigh. */
@@ -2015,6 +2017,7 @@
     /** Drops what was timed on a path that turned out to be the wrong one. */
     restart() {
       this.batches = [];
+      this.callsTimed = 0;
       this.sizer = new Sizer(this.stepMs);
     }
   };
@@ -2525,7 +2528,7 @@
           yield* this.finishBatch(lane, yield* this.runner.batch(lane, calls));
         }
       }
-      if (!this.lanes.some(({ warm }) => warm)) {
+      if (!this.session.settings.calls && !this.lanes.some(({ warm }) => warm)) {
         for (const lane of controls) lane.batches = lane.batches.slice(-BLANK_BATCHES_KEPT_IN_WARM_UP);
       }
     }
@@ -2551,6 +2554,7 @@
       if (!Number.isFinite(timing.ms)) throw frozenClockError(caller);
       const { calls } = timing;
       const ms = Math.max(0, timing.ms);
+      lane.callsTimed += calls;
       lane.sizer.record(calls, ms);
       lane.invisible = isImpossiblyQuick(calls, ms, clock.stepMs);
       if (lane.invisible && ms === 0 && hasFrozen(clock)) throw frozenClockError(caller);
@@ -2563,7 +2567,10 @@
       this.chargedUntil = now;
       for (const lane of lanes) lane.spentMs += ms / lanes.length;
       if (ms > 0) this.lastAdvanceAt = hostNow();
-      else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) throw frozenClockError(this.session.caller);
+      else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) {
+        const { clock, caller } = this.session;
+        if (clock.stepMs === 0 || hasFrozen(clock)) throw frozenClockError(caller);
+      }
       return ms;
     }
   };

@@ -45,7 +45,7 @@ export class Budget {
   isOpen(lane: Lane): boolean {
     const { calls, duration } = this.settings;
     if (lane.failure) return false;
-    if (calls) return lane.callsMade < calls;
+    if (calls) return lane.callsTimed < calls;
     if (lane.batches.length === 0) return true;
     if (lane.invisible) return false;
     if (lane.spentMs < GUARANTEED_SHARE * duration) return true;
@@ -57,7 +57,7 @@ export class Budget {
   progress(): number {
     const { calls, duration } = this.settings;
     const shares = this.lanes.map((lane) =>
-      lane.failure ? 1 : Math.min(1, calls ? lane.callsMade / calls : lane.spentMs / duration),
+      lane.failure ? 1 : Math.min(1, calls ? lane.callsTimed / calls : lane.spentMs / duration),
     );
     return sum(shares) / shares.length;
   }
@@ -75,7 +75,7 @@ export class Budget {
   callsFor(lane: Lane, aimMs: number): number {
     const { calls } = this.settings;
     const limits = [lane.sizer.callsFor(aimMs)];
-    if (calls) limits.push(calls - lane.callsMade);
+    if (calls) limits.push(calls - lane.callsTimed);
     if (lane.fresh) {
       const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
       limits.push(

@@ -17,6 +17,8 @@ export class Lane {
   sizer: Sizer;
   warm = false;
   callsMade = 0;
+  /** Calls timed on the present path. */
+  callsTimed = 0;
   /** Wall-clock time charged to this function's budget. */
   spentMs = 0;
   /** Roughly what one call's own arguments weigh. */
@@ -47,6 +49,7 @@ export class Lane {
   /** Drops what was timed on a path that turned out to be the wrong one. */
   restart(): void {
     this.batches = [];
+    this.callsTimed = 0;
     this.sizer = new Sizer(this.stepMs);
   }
 }

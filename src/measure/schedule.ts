@@ -128,7 +128,7 @@ export class Schedule {
         yield* this.finishBatch(lane, yield* this.runner.batch(lane, calls));
       }
     }
-    if (!this.lanes.some(({ warm }) => warm)) {
+    if (!this.session.settings.calls && !this.lanes.some(({ warm }) => warm)) {
       // The blanks warm up for as long as the functions do.
       for (const lane of controls) lane.batches = lane.batches.slice(-BLANK_BATCHES_KEPT_IN_WARM_UP);
     }
@@ -158,6 +158,7 @@ export class Schedule {
     if (!Number.isFinite(timing.ms)) throw frozenClockError(caller);
     const { calls } = timing;
     const ms = Math.max(0, timing.ms);
+    lane.callsTimed += calls;
     lane.sizer.record(calls, ms);
     lane.invisible = isImpossiblyQuick(calls, ms, clock.stepMs);
     if (lane.invisible && ms === 0 && hasFrozen(clock)) throw frozenClockError(caller);
@@ -171,7 +172,11 @@ export class Schedule {
     this.chargedUntil = now;
     for (const lane of lanes) lane.spentMs += ms / lanes.length;
     if (ms > 0) this.lastAdvanceAt = hostNow();
-    else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) throw frozenClockError(this.session.caller);
+    else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) {
+      // A wait in the queue looks like a standstill too, so ask the clock itself.
+      const { clock, caller } = this.session;
+      if (clock.stepMs === 0 || hasFrozen(clock)) throw frozenClockError(caller);
+    }
     return ms;
   }
 }

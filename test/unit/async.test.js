@@ -47,6 +47,17 @@ describe('awaiting', () => {
     expect(errorFrom(row, 5)).toBeLessThan(0.01);
   });
 
+  it('times all of `calls` on the awaited path if the last of them turns async', async () => {
+    const sim = simulate();
+    let calls = 0;
+    const [row] = await timeFunction(() => (calls++ ? later(sim, 5) : undefined), [], {
+      ...sim.options,
+      calls: 2,
+    });
+    expect(row.calls).toBe(2);
+    expect(errorFrom(row, 5)).toBeLessThan(0.01);
+  });
+
   it('passes done to callbacks, where only an Error fails', async () => {
     const sim = simulate();
     const finishing =
@@ -196,6 +207,16 @@ describe('runs started together', () => {
     );
     expect(log.join('')).toMatch(/^aba{90,}b{90,}$/);
     expect(errorFrom(second, 10)).toBeLessThan(0.001);
+  });
+
+  it('do not take a long wait for a frozen clock', async () => {
+    const sim = simulate({ stepMs: 1 });
+    const first = timeAsync(() => new Promise((resolve) => setTimeout(resolve, 2100)), [], {
+      calls: 1,
+      quiet: true,
+    });
+    const [row] = await timeFunction(() => later(sim, 0.01), [], { ...sim.options, duration: 50 });
+    expect([row.verdict, (await first)[0].verdict]).toEqual(['fastest', 'fastest']);
   });
 
   it('stay in order when a waiting one is aborted', async () => {
