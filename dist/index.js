@@ -990,8 +990,8 @@ var MIN_FLOOR_MS = 15e-7;
 var MAX_CALL_FLOOR_MS = 8e-6;
 var FLOOR_SHARE_OF_OVERHEAD = 0.3;
 var LEAST_COST_MS = 1e-8;
-var OVERHEAD_DOUBT = 0.45;
-var PLACEMENT_DOUBT = 15e-4;
+var OVERHEAD_DOUBT = 0.5;
+var PLACEMENT_DOUBT = 25e-4;
 var UNKNOWN_MARGIN = 1;
 function netCost(gross, blank3, readMs) {
   const blankMs = Math.max(0, blank3?.callMs ?? 0);

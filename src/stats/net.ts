@@ -12,9 +12,9 @@ const FLOOR_SHARE_OF_OVERHEAD = 0.3;
 /** For when nothing is subtracted: it only keeps ops/sec finite. */
 const LEAST_COST_MS = 1e-8;
 /** The processor overlaps part of a call's overhead with its work, so a blank only approximates it. */
-const OVERHEAD_DOUBT = 0.45;
+const OVERHEAD_DOUBT = 0.5;
 /** Where the engine puts a function's code moves its cost a little, for a whole run. */
-const PLACEMENT_DOUBT = 0.0015;
+const PLACEMENT_DOUBT = 0.0025;
 /** The margin of a figure that says nothing of its own spread: one sample, or a floor. */
 export const UNKNOWN_MARGIN = 1;
 
