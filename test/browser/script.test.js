@@ -16,8 +16,9 @@ describe.each(BROWSERS)('%s', (name) => {
   const { open, openHtml, pages } = useBrowser(name);
 
   it('gives sound answers from the minified script', async () => {
-    const page = await openHtml(TAG);
-    expectSoundReport(await page.evaluate(engineReport), name === 'firefox' ? 'Firefox' : 'Chromium');
+    // As a script of the page: in a function sent over the protocol, Firefox really is slow to look up `Math`.
+    const page = await openHtml(`${TAG}<script>const report = ${engineReport}</script>`);
+    expectSoundReport(await page.evaluate('report()'), name === 'firefox' ? 'Firefox' : 'Chromium');
   });
 
   it('runs the call on the demo page, opened from disk', async () => {
