@@ -1408,6 +1408,9 @@
       });
       return shells[0];
     }
+    changed() {
+      return this.copyableChanged() || this.sharedChanged();
+    }
     copyableChanged() {
       return this.copyable.some(hasChanged);
     }
@@ -1552,6 +1555,7 @@
       drifts.push(driftOf(batches, clock.stepMs));
       yield;
     }
+    const machineDrift = leastBy(drifts, (drift) => Math.abs(Math.log(drift))) ?? 1;
     return lanes.map((lane, i) => {
       const { name } = subjects[i];
       const notes2 = usage[i];
@@ -1564,6 +1568,7 @@
       if (lane.failure) return { ...failedRow(name, errorOf(lane)), ...common, notes: notes2 };
       const place = timed.indexOf(lane);
       const net = nets[place];
+      const ownDrift = drifts[place] / machineDrift;
       return {
         name,
         nsPerCall: net.callMs * NS_PER_MS,
@@ -1572,7 +1577,7 @@
         margin: marginOf(net),
         ...ranks[place],
         ...common,
-        notes: [...notes2, ...timingNotes(lane, net, ownDrift(drifts, place), clock.stepMs, settings)]
+        notes: [...notes2, ...timingNotes(lane, net, ownDrift, clock.stepMs, settings)]
       };
     });
   }
@@ -1610,10 +1615,6 @@
         readMs * total(batches, "reads") / total(batches, "calls")
       )
     );
-  }
-  function ownDrift(drifts, place) {
-    const machine = drifts.reduce((a, b) => Math.abs(Math.log(a)) < Math.abs(Math.log(b)) ? a : b);
-    return drifts[place] / machine;
   }
   function errorOf({ failure, original }) {
     const error = describeError(failure?.error);
@@ -2202,33 +2203,33 @@
     settleUnseenChanges() {
       const { settings, wentAsync } = this.session;
       if (settings.setup || settings.teardown) return false;
-      const changed = !!(this.pristine?.copyableChanged() || this.pristine?.sharedChanged());
+      const changed = !!this.pristine?.changed();
       if (changed && settings.copyArgs && !wentAsync) this.pristine?.restore();
       return changed;
     }
     /** The first call gets a copy, so that a function that changes its arguments never reaches the caller's. */
     *tryOnCopy(lane, call) {
       const { session } = this;
+      const { copyArgs } = session.settings;
       const start = session.budgetNow();
       const original = this.snapshot();
-      const args = session.settings.copyArgs ? original.copy() : this.args;
-      const given = session.settings.copyArgs ? new Snapshot(args) : original;
+      const args = copyArgs ? original.copy() : this.args;
+      const given = copyArgs ? new Snapshot(args) : original;
       const callStart = session.budgetNow();
       let outcome = yield* call(args);
       const callEnd = session.budgetNow();
-      const changed = given.copyableChanged();
-      if (changed) this.noteMutation(lane);
-      if (original.sharedChanged() || given !== original && original.copyableChanged()) {
+      if (given.copyableChanged()) this.noteMutation(lane);
+      if (original.sharedChanged() || copyArgs && original.copyableChanged()) {
         lane.mutation = "uncopyable";
         this.pristine = void 0;
       }
       lane.auditMs = callStart - start + session.budgetNow() - callEnd;
-      if (!outcome.ok && !lane.mutation && !lane.awaited && given !== original) {
+      if (!outcome.ok && !lane.mutation && !lane.awaited && copyArgs) {
         outcome = yield* call(this.args);
-        if (original.copyableChanged() || original.sharedChanged()) lane.mutation = "uncopyable";
+        if (original.changed()) lane.mutation = "uncopyable";
       }
       if (outcome.ok) lane.results.observe(outcome.value.result);
-      lane.results.provisional = !lane.mutation && given !== original;
+      lane.results.provisional = !lane.mutation && copyArgs;
       return outcome;
     }
     noteMutation(lane) {

@@ -3,6 +3,7 @@ import type { Subject } from '../check/functions.ts';
 import type { Settings } from '../check/options.ts';
 import type { Lane } from '../measure/lane.ts';
 import type { Measurement } from '../measure/schedule.ts';
+import { leastBy } from '../stats/basics.ts';
 import { type Batch, thinned, total } from '../stats/batches.ts';
 import { driftOf } from '../stats/drift.ts';
 import { type Gross, grossCosts } from '../stats/gross.ts';
@@ -34,6 +35,8 @@ export function* analyse(
     drifts.push(driftOf(batches, clock.stepMs));
     yield;
   }
+  // Whatever drift the steadiest lane shows too is the machine's.
+  const machineDrift = leastBy(drifts, (drift) => Math.abs(Math.log(drift))) ?? 1;
   return lanes.map((lane, i): Row => {
     const { name } = subjects[i] as Subject;
     const notes = usage[i] as Note[];
@@ -46,6 +49,7 @@ export function* analyse(
     if (lane.failure) return { ...failedRow(name, errorOf(lane)), ...common, notes };
     const place = timed.indexOf(lane);
     const net = nets[place] as Net;
+    const ownDrift = (drifts[place] as number) / machineDrift;
     return {
       name,
       nsPerCall: net.callMs * NS_PER_MS,
@@ -54,7 +58,7 @@ export function* analyse(
       margin: marginOf(net),
       ...(ranks[place] as Rank),
       ...common,
-      notes: [...notes, ...timingNotes(lane, net, ownDrift(drifts, place), clock.stepMs, settings)],
+      notes: [...notes, ...timingNotes(lane, net, ownDrift, clock.stepMs, settings)],
     };
   });
 }
@@ -99,12 +103,6 @@ function* netCosts(
       (readMs * total(batches, 'reads')) / total(batches, 'calls'),
     ),
   );
-}
-
-/** Whatever drift the steadiest lane shows too is the machine's. */
-function ownDrift(drifts: number[], place: number): number {
-  const machine = drifts.reduce((a, b) => (Math.abs(Math.log(a)) < Math.abs(Math.log(b)) ? a : b));
-  return (drifts[place] as number) / machine;
 }
 
 function errorOf({ failure, original }: Lane): FailedRow['error'] {

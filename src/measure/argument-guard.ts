@@ -47,7 +47,7 @@ export class ArgumentGuard {
   settleUnseenChanges(): boolean {
     const { settings, wentAsync } = this.session;
     if (settings.setup || settings.teardown) return false;
-    const changed = !!(this.pristine?.copyableChanged() || this.pristine?.sharedChanged());
+    const changed = !!this.pristine?.changed();
     if (changed && settings.copyArgs && !wentAsync) this.pristine?.restore();
     return changed;
   }
@@ -55,27 +55,27 @@ export class ArgumentGuard {
   /** The first call gets a copy, so that a function that changes its arguments never reaches the caller's. */
   *tryOnCopy(lane: Lane, call: (args: unknown[]) => Steps<Outcome<Timing>>): Steps<Outcome<Timing>> {
     const { session } = this;
+    const { copyArgs } = session.settings;
     const start = session.budgetNow();
     const original = this.snapshot();
-    const args = session.settings.copyArgs ? original.copy() : this.args;
-    const given = session.settings.copyArgs ? new Snapshot(args) : original;
+    const args = copyArgs ? original.copy() : this.args;
+    const given = copyArgs ? new Snapshot(args) : original;
     const callStart = session.budgetNow();
     let outcome = yield* call(args);
     const callEnd = session.budgetNow();
-    const changed = given.copyableChanged();
-    if (changed) this.noteMutation(lane);
-    if (original.sharedChanged() || (given !== original && original.copyableChanged())) {
+    if (given.copyableChanged()) this.noteMutation(lane);
+    if (original.sharedChanged() || (copyArgs && original.copyableChanged())) {
       lane.mutation = 'uncopyable';
       this.pristine = undefined;
     }
     lane.auditMs = callStart - start + session.budgetNow() - callEnd;
-    if (!outcome.ok && !lane.mutation && !lane.awaited && given !== original) {
+    if (!outcome.ok && !lane.mutation && !lane.awaited && copyArgs) {
       // The copy may be at fault: it is not in the caller's WeakMap, say.
       outcome = yield* call(this.args);
-      if (original.copyableChanged() || original.sharedChanged()) lane.mutation = 'uncopyable';
+      if (original.changed()) lane.mutation = 'uncopyable';
     }
     if (outcome.ok) lane.results.observe(outcome.value.result);
-    lane.results.provisional = !lane.mutation && given !== original;
+    lane.results.provisional = !lane.mutation && copyArgs;
     return outcome;
   }
 

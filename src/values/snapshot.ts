@@ -73,6 +73,10 @@ export class Snapshot {
     return shells[0] as unknown[];
   }
 
+  changed(): boolean {
+    return this.copyableChanged() || this.sharedChanged();
+  }
+
   copyableChanged(): boolean {
     return this.copyable.some(hasChanged);
   }
