@@ -1,19 +1,46 @@
 // Every note in one place. Each says what was seen, the likely cause, and what to type next.
-import type { Mutation } from '../measure/lane.ts';
+import { withCommas } from '../check/wording.ts';
+import type { Dissent, Mutation, OutsideState } from '../guard/index.ts';
 import type { Note } from '../types.ts';
+import { inQuotes } from '../values/labels.ts';
 
-const longer = (durationMs: number): string => `{duration: ${Math.ceil(Number(durationMs.toPrecision(2)))}}`;
+const INPUTS = '{inputs: () => [makeOne()]}';
+const PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+const COPIED = 'Changes its arguments, so each call got an untimed fresh copy';
 
-const MUTATIONS: Record<Mutation, string> = {
-  copied:
-    'Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.',
+/** A duration to try, or nothing where a longer run would not help or is not safe. */
+export type Longer = number | undefined;
+
+const duration = (ms: number): string => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
+const orTry = (ms: Longer): string => (ms ? `, or try ${duration(ms)}` : '');
+
+const MUTATIONS: Record<Mutation | 'cold', string> = {
+  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
+  cold: `${COPIED}. Copying dwarfs the call, so the figure is for cold data. To time it on the same objects, pass {copyArgs: false}.`,
+  'proxy-copied': `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
   'not-copied':
     'Changes its arguments, and copyArgs is off, so later calls saw changed data. Drop {copyArgs: false} to give each call a copy.',
-  uncopyable:
-    "Changes an argument that can't be copied, so later calls saw changed data. Make a new one for each call: {inputs: () => [makeOne()]}.",
-  unattributed:
-    'The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: {inputs: () => [makeOne()]}.',
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
+  'used-up': `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
+  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`,
 };
+
+const LAST_INDEX = 'a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew';
+
+function stateText(state: OutsideState): string {
+  const changes = 'it changes state that it was not passed';
+  switch (state.sign) {
+    case 'sorts':
+      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+    case 'drains':
+      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+    case 'settles':
+      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+    default:
+      return `Its results vary from call to call${state.sign === 'flickers' ? ", while a rival's don't" : ''}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+  }
+}
 
 export const notes = {
   floor: (): Note => ({
@@ -21,39 +48,77 @@ export const notes = {
     message:
       'Too quick to tell from a blank function, so its time is an upper bound. The work is tiny or was optimised away: pass inputs as arguments, return the result, or do more per call.',
   }),
-  differentResult: (examples: string[]): Note => ({
+  differentResult: ({ path, examples }: Dissent): Note => ({
     code: 'different-result',
-    message: `Results differ: ${examples.join('; ')}. They may not do the same job: check each before trusting the ranking.`,
+    message: `Results differ${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? 'has' : 'returned'} ${text}`).join('; ')}. Check that they do the same job.`,
   }),
-  mutatesInput: (mutation: Mutation): Note => ({ code: 'mutates-input', message: MUTATIONS[mutation] }),
+  mutatesInput: (mutation: Mutation | 'cold'): Note => ({
+    code: 'mutates-input',
+    message: MUTATIONS[mutation],
+  }),
+  partlyChecked: (): Note => ({
+    code: 'unchecked-input',
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`,
+  }),
+  outsideState: (state: OutsideState): Note => ({ code: 'shared-state', message: stateText(state) }),
+  sharedSetup: (calls: number): Note => ({
+    code: 'shared-state',
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`,
+  }),
   spreadArray: (count: number): Note => ({
     code: 'spread-array',
     message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`,
   }),
+  misplacedOptions: (): Note => ({
+    code: 'misplaced-options',
+    message:
+      'An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options).',
+  }),
+  missingCallback: (): Note => ({
+    code: 'missing-callback',
+    message:
+      'Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument.',
+  }),
   lazyResult: (): Note => ({
     code: 'lazy-result',
     message:
-      'Returned a generator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)].',
+      'Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)].',
   }),
-  spikes: (share: number, durationMs: number): Note => ({
+  spikes: (share: number): Note => ({
     code: 'uneven',
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included; ${longer(durationMs * 5)} averages more of them.`,
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`,
   }),
-  drift: (factor: number): Note => ({
+  warmingUp: (longer: Longer): Note => ({
+    code: 'warming-up',
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`,
+  }),
+  rising: (): Note => ({
     code: 'uneven',
-    message: `Calls got ${factor > 1 ? 'dearer' : 'cheaper'} as the run went on. State may be building up, or the engine was still optimising: reset state with {setup}, or raise {duration}.`,
+    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`,
   }),
-  noisy: (durationMs: number): Note => ({
+  noisy: (longer: Longer): Note => ({
     code: 'noisy',
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work, or try ${longer(durationMs * 4)}.`,
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`,
   }),
-  fewSamples: (advice: { durationMs: number } | { calls: number }): Note => ({
+  fewSamples: (longer: Longer, calls?: number): Note => ({
     code: 'few-samples',
-    message: `Too few batches fitted in the run, so the margin is rough. Try ${'calls' in advice ? `{calls: ${advice.calls}}` : longer(advice.durationMs)}.`,
+    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ''}`,
   }),
-  coarseClock: (stepMs: number, durationMs: number): Note => ({
+  coarseClock: (stepMs: number, longer: Longer): Note => ({
     code: 'coarse-clock',
-    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: try ${longer(durationMs * 4)}, or a cross-origin isolated page.`,
+    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`,
+  }),
+  debugger: (): Note => ({
+    code: 'debugger',
+    message:
+      'An open debugger makes promises up to 50× dearer, which inflates this row. Paste this, close DevTools, and reopen it after the run: setTimeout(async () => console.log(timer.format(await timer.timeFunction(…))), 5000)',
+  }),
+  unknownBytes: (why: 'unsupported' | 'unsteady'): Note => ({
+    code: 'unknown-bytes',
+    message:
+      why === 'unsupported'
+        ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP."
+        : 'Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input.',
   }),
   hiddenTab: (): Note => ({
     code: 'hidden-tab',
@@ -61,5 +126,3 @@ export const notes = {
       'The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view.',
   }),
 };
-
-export const BIND_HINT = 'It uses `this`: pass obj.method.bind(obj), or () => obj.method().';

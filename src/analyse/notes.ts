@@ -1,14 +1,10 @@
 // Decides which notes a row gets.
-import { looksSpread } from '../check/args.ts';
-import type { Subject } from '../check/functions.ts';
-import type { Settings } from '../check/options.ts';
-import type { Lane } from '../measure/lane.ts';
-import { groupByAgreement } from '../measure/results.ts';
-import type { Measurement } from '../measure/schedule.ts';
-import { marginOf, type Net } from '../stats/net.ts';
+import type { Recording, Track } from '../recording.ts';
+import { type Batch, meanCallMs } from '../stats/batches.ts';
+import { noiseOf } from '../stats/margins.ts';
 import type { Note } from '../types.ts';
-import { shorten } from '../values/preview.ts';
-import { notes } from './messages.ts';
+import { type Longer, notes } from './messages.ts';
+import type { Reading } from './readings.ts';
 
 const MIN_SAMPLES = 5;
 const ADVISED_SAMPLES = 12;
@@ -17,51 +13,84 @@ const NOISY_MARGIN = 0.1;
 const COARSE_MARGIN = 0.02;
 const FINE_STEP_MS = 0.001;
 const UNEVEN_SPIKE_SHARE = 0.2;
-const UNEVEN_DRIFT = 1.5;
-const MAX_EXAMPLES = 4;
+const UNEVEN_RISE = 1.5;
+/** After a steep fall, a rest that is this short or this rough may not be the end of it. */
+const MIN_SETTLED_SHARE = 0.3;
+const MAX_SETTLED_ROUGHNESS = 1.2;
+const STEEP_FALL = 1.3;
+const INFLATED_SHARE = 0.05;
+/** Past this, more time is not what a noisy run lacks. */
+const MAX_ADVISED_MS = 5_000;
+/** Copying that takes this many times the call has pushed the copies out of the caches. */
+const COLD_COPY_FACTOR = 3;
+/** On a coarse clock, only some of the dear first calls show. */
+const DEAR_FIRST_CALL_SHARE = 0.1;
 
 /** Notes on how a function was used, which hold whatever its timing. */
-export function usageNotes(subjects: Subject[], measurement: Measurement, settings: Settings): Note[][] {
-  const { lanes, typicalArgs, tabWasHidden } = measurement;
-  const spread = looksSpread(subjects, typicalArgs, settings);
-  const groups = groupByAgreement(lanes.filter(({ failure }) => !failure).map(({ results }) => results));
-  const examples = groups.slice(0, MAX_EXAMPLES).map(([first]) => {
-    const { name } = subjects[lanes.findIndex(({ results }) => results === first)] as Subject;
-    return `${name} returned ${shorten(first?.preview ?? '', 50)}`;
-  });
-  // Where most agree, only the others are marked.
-  const compared = groups.flat();
-  const dissenting = groups.filter((group) => group.length <= compared.length / 2).flat();
-  return lanes.map(({ results, mutation }) =>
-    [
-      spread && notes.spreadArray(typicalArgs.length),
-      dissenting.includes(results) && notes.differentResult(examples),
-      mutation && notes.mutatesInput(mutation),
-      results.lazy && notes.lazyResult(),
-      tabWasHidden && notes.hiddenTab(),
-    ].filter((note) => !!note),
-  );
+export function usageNotes(
+  { findings, copyMs, setup, bytes }: Track,
+  { tabWasHidden }: Recording,
+  batches: Batch[],
+): Note[] {
+  const { spreadCount, dissent, mutation, outsideState } = findings;
+  const cold = mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(batches);
+  const sharedSetup = setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE;
+  return [
+    spreadCount && notes.spreadArray(spreadCount),
+    findings.misplacedOptions && notes.misplacedOptions(),
+    findings.missingCallback && notes.missingCallback(),
+    dissent && notes.differentResult(dissent),
+    mutation && notes.mutatesInput(cold ? 'cold' : mutation),
+    findings.partlyChecked && notes.partlyChecked(),
+    sharedSetup
+      ? notes.sharedSetup(setup.callsEach)
+      : outsideState && setup?.callsEach !== 1 && notes.outsideState(outsideState),
+    findings.lazy && notes.lazyResult(),
+    typeof bytes === 'string' && notes.unknownBytes(bytes),
+    tabWasHidden && notes.hiddenTab(),
+  ].filter((note) => !!note);
 }
 
-/** Notes on how far a function's figure can be trusted. `drift` is its own, beyond the machine's. */
-export function timingNotes(lane: Lane, net: Net, drift: number, stepMs: number, settings: Settings): Note[] {
-  const { calls, duration } = settings;
+/** Whether state may be building up, so that a longer run could exhaust the memory. */
+export function mayBuildUp({ track, net, rise }: Reading): boolean {
+  const { mayAccumulate, mutation } = track.findings;
+  const unguarded = mutation === 'not-copied' || mutation === 'uncopyable';
+  return mayAccumulate || unguarded || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+}
+
+/** Notes on how far a function's figure can be trusted. */
+export function timingNotes(
+  { track, net, rise, settled, settledShare, roughness, fall }: Reading,
+  recording: Recording,
+  mayRunLonger: boolean,
+): Note[] {
+  const { calls, duration, stepMs } = recording;
   const { gross } = net;
-  const found: Note[] = [];
-  const samples = lane.batches.length;
+  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger()] : [];
+  const samples = settled.length;
   const rounding = (2 * gross.roundingMs) / net.callMs;
+  /** A margin shrinks with the root of the time. */
+  const toReach = (margin: number, aim: number): Longer => {
+    const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
+    return mayRunLonger && !calls && ms >= 2 * duration ? ms : undefined;
+  };
   // A floor can be the clock's doing, or just the overhead's.
   const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-  if (samples < MIN_SAMPLES && !lane.invisible) {
-    const durationMs = Math.max(2 * duration, (ADVISED_SAMPLES * lane.spentMs) / samples);
-    found.push(notes.fewSamples(calls ? { calls: calls * ADVISED_SAMPLES } : { durationMs }));
+  if (samples < MIN_SAMPLES && !track.invisible) {
+    const enoughMs = Math.max(2 * duration, (ADVISED_SAMPLES * track.spentMs) / samples);
+    found.push(notes.fewSamples(mayRunLonger ? enoughMs : undefined, calls && calls * ADVISED_SAMPLES));
   }
-  if (stepMs > FINE_STEP_MS && clockLimited) found.push(notes.coarseClock(stepMs, duration));
+  if (stepMs > FINE_STEP_MS && clockLimited)
+    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
   if (net.floor) return [notes.floor(), ...found];
-  if (Math.max(drift, 1 / drift) > UNEVEN_DRIFT && rounding < NOISY_MARGIN) found.push(notes.drift(drift));
-  else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare, duration));
+  const trendShows = rounding < NOISY_MARGIN;
+  const stillFalling =
+    fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || roughness > MAX_SETTLED_ROUGHNESS);
+  if (stillFalling && trendShows) found.push(notes.warmingUp(toReach(2, 1)));
+  else if (rise > UNEVEN_RISE && trendShows) found.push(notes.rising());
+  else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare));
   // At a few ns the margin is wide because of the overhead, and no quieter machine would help.
-  if (found.length === 0 && marginOf({ ...net, overheadErrorMs: 0 }) > NOISY_MARGIN)
-    found.push(notes.noisy(duration));
+  const scatter = (noiseOf(net) * net.callMs) / gross.callMs;
+  if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
   return found;
 }

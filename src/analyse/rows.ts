@@ -1,66 +1,73 @@
-// Turns a measurement into rows of plain data.
-import type { Subject } from '../check/functions.ts';
-import type { Settings } from '../check/options.ts';
-import type { Lane } from '../measure/lane.ts';
-import type { Measurement } from '../measure/schedule.ts';
-import { leastBy } from '../stats/basics.ts';
-import { type Batch, thinned, total } from '../stats/batches.ts';
-import { driftOf } from '../stats/drift.ts';
-import { type Gross, grossCosts } from '../stats/gross.ts';
-import { marginOf, type Net, netCost } from '../stats/net.ts';
+// Turns a recording into rows of plain data.
+import type { Recording } from '../recording.ts';
+import { thinned, total } from '../stats/batches.ts';
+import { marginOf } from '../stats/margins.ts';
 import { type Rank, rank } from '../stats/ranking.ts';
-import type { FailedRow, Note, Row } from '../types.ts';
-import { describeError } from '../values/error.ts';
-import { sourceOf } from '../values/kind.ts';
-import { BIND_HINT } from './messages.ts';
-import { timingNotes, usageNotes } from './notes.ts';
+import type { FailedRow, Row } from '../types.ts';
+import { mayBuildUp, timingNotes, usageNotes } from './notes.ts';
+import { readingsOf } from './readings.ts';
 
 const NS_PER_MS = 1e6;
 const MAX_SAMPLES = 200;
 
-/** Yields now and then, so that an async run with many functions keeps the page alive. */
-export function* analyse(
-  subjects: Subject[],
-  measurement: Measurement,
-  settings: Settings,
-  subtract: boolean,
-): Generator<undefined, Row[]> {
-  const { lanes, blanks, clock } = measurement;
-  const timed = lanes.filter(({ failure }) => !failure);
-  const nets = yield* netCosts(timed, measurement, subtract);
-  const ranks = rank(nets);
-  const usage = usageNotes(subjects, measurement, settings);
-  const drifts: number[] = [];
-  for (const batches of [...timed.map((lane) => lane.batches), ...blanks.values()]) {
-    drifts.push(driftOf(batches, clock.stepMs));
-    yield;
-  }
-  // Whatever drift the steadiest lane shows too is the machine's.
-  const machineDrift = leastBy(drifts, (drift) => Math.abs(Math.log(drift))) ?? 1;
-  return lanes.map((lane, i): Row => {
-    const { name } = subjects[i] as Subject;
-    const notes = usage[i] as Note[];
+/** What a row itself doesn't hold. */
+export interface Provenance {
+  stepMs: number;
+  /** The part of the cost that is the function's own spikes. */
+  spikeNs?: number;
+  /** Of its result, if one was asked for. */
+  digest?: string;
+}
+
+export const provenance: WeakMap<Row, Provenance> = /* @__PURE__ */ new WeakMap();
+
+export function* analyse(recording: Recording, subtract = true): Generator<undefined, Row[]> {
+  const readings = yield* readingsOf(recording, subtract);
+  const ranks = rank(readings.map(({ net }) => net));
+  const mayRunLonger = !readings.some(mayBuildUp);
+  const rows = recording.tracks.map((track): Row => {
+    const place = readings.findIndex((candidate) => candidate.track === track);
+    const reading = readings[place];
+    const batches = reading?.settled ?? track.batches;
+    const notes = usageNotes(track, recording, batches);
     const common = {
-      calls: total(lane.batches, 'calls'),
-      elapsedMs: lane.spentMs,
-      samples: thinned(lane.batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
-      preview: lane.results.preview,
+      calls: total(batches, 'calls'),
+      elapsedMs: track.spentMs,
+      samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
+      preview: track.findings.preview,
+      ...(recording.memory && {
+        bytesPerCall: reading && typeof track.bytes === 'number' ? track.bytes : null,
+      }),
+      ...(track.setup && { callsPerSetup: track.setup.callsEach }),
     };
-    if (lane.failure) return { ...failedRow(name, errorOf(lane)), ...common, notes };
-    const place = timed.indexOf(lane);
-    const net = nets[place] as Net;
-    const ownDrift = (drifts[place] as number) / machineDrift;
+    if (!reading) return { ...failedRow(track.name, track.error as FailedRow['error']), ...common, notes };
+    const { net } = reading;
+    const { gapMs, ...ranked } = ranks[place] as Rank;
     return {
-      name,
+      name: track.name,
       nsPerCall: net.callMs * NS_PER_MS,
       opsPerSec: 1e3 / net.callMs,
-      overheadNs: net.overheadMs * NS_PER_MS,
+      overheadNs: reading.overheadMs * NS_PER_MS,
       margin: marginOf(net),
-      ...(ranks[place] as Rank),
+      ...ranked,
+      gapNs: gapMs * NS_PER_MS,
       ...common,
-      notes: [...notes, ...timingNotes(lane, net, ownDrift, clock.stepMs, settings)],
+      notes: [...notes, ...timingNotes(reading, recording, mayRunLonger)],
     };
   });
+  for (const [i, track] of recording.tracks.entries()) {
+    const net = readings.find((reading) => reading.track === track)?.net;
+    const spikeMs =
+      net && !net.floor
+        ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs)
+        : 0;
+    provenance.set(rows[i] as Row, {
+      stepMs: recording.stepMs,
+      spikeNs: spikeMs * NS_PER_MS,
+      digest: track.findings.digest,
+    });
+  }
+  return rows;
 }
 
 export function failedRow(name: string, error: FailedRow['error']): FailedRow {
@@ -72,6 +79,7 @@ export function failedRow(name: string, error: FailedRow['error']): FailedRow {
     margin: null,
     relative: null,
     relativeMargin: null,
+    gapNs: null,
     verdict: 'failed',
     calls: 0,
     elapsedMs: 0,
@@ -80,38 +88,4 @@ export function failedRow(name: string, error: FailedRow['error']): FailedRow {
     notes: [],
     error,
   };
-}
-
-function* netCosts(
-  timed: Lane[],
-  { blanks, clock }: Measurement,
-  subtract: boolean,
-): Generator<undefined, Net[]> {
-  const readMs = subtract ? clock.readMs : 0;
-  const lessReads = (batches: Batch[]): Batch[] =>
-    batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
-  const paths = [...blanks.keys()];
-  const gross = yield* grossCosts(
-    timed.map(({ batches }) => lessReads(batches)),
-    [...blanks.values()].map(lessReads),
-    clock.stepMs,
-  );
-  return timed.map(({ batches, path }, i) =>
-    netCost(
-      gross.lanes[i] as Gross,
-      subtract ? gross.blanks[paths.indexOf(path)] : undefined,
-      (readMs * total(batches, 'reads')) / total(batches, 'calls'),
-    ),
-  );
-}
-
-function errorOf({ failure, original }: Lane): FailedRow['error'] {
-  const error = describeError(failure?.error);
-  const lostThis =
-    error.name === 'TypeError' &&
-    (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
-      error.message,
-    ) ||
-      (/\bthis\b/.test(sourceOf(original)) && /undefined|private/.test(error.message)));
-  return lostThis ? { ...error, message: `${error.message.replace(/\.$/, '')}. ${BIND_HINT}` } : error;
 }

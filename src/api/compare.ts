@@ -3,25 +3,26 @@ import { analyse } from '../analyse/rows.ts';
 import { checkArgs } from '../check/args.ts';
 import { checkFunctions, type Subject } from '../check/functions.ts';
 import { checkOptions, type Settings } from '../check/options.ts';
-import { withCommas } from '../check/wording.ts';
+import { counted } from '../check/wording.ts';
 import type { Steps } from '../measure/driver.ts';
+import { weighingMs } from '../measure/heap.ts';
 import { Schedule } from '../measure/schedule.ts';
 import { Session } from '../measure/session.ts';
-import { comparisonView, returnedLines } from '../report/comparison.ts';
+import { comparisonView } from '../report/comparison.ts';
 import { waitText } from '../report/numbers.ts';
-import { printTable, say } from '../report/print.ts';
+import { printView, say } from '../report/print.ts';
+import { oneLine, quoted } from '../report/quoting.ts';
 import type { Row } from '../types.ts';
 import { tagOf } from '../values/kind.ts';
+import { withoutHeads } from '../values/labels.ts';
 import { preview, shorten } from '../values/preview.ts';
 
-const MAX_ARGUMENTS_TEXT = 80;
-
-/** The step of the clock that timed each row, for the JSON report. */
-export const clockSteps: WeakMap<Row, number> = /* @__PURE__ */ new WeakMap();
+const MAX_ARGUMENTS_TEXT = 40;
 
 export interface Mode {
   alwaysAsync?: boolean;
   keepOverhead?: boolean;
+  warmUpMs?: number;
 }
 
 export function* measureRows(
@@ -31,10 +32,8 @@ export function* measureRows(
   onProgress?: (share: number) => void,
   mode: Mode = {},
 ): Steps<Row[]> {
-  const measurement = yield* new Schedule(session, subjects, args, onProgress).run();
-  const rows = yield* analyse(subjects, measurement, session.settings, !mode.keepOverhead);
-  for (const row of rows) clockSteps.set(row, session.clock.stepMs);
-  return rows;
+  const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
+  return yield* analyse(recording, !mode.keepOverhead);
 }
 
 /** Knowing this up front lets a run queue behind others before it calls anything. */
@@ -43,13 +42,21 @@ export function knownAsync(subjects: Subject[], { callback, setup, teardown, inp
   return !!callback || all.some((fn) => tagOf(fn) === 'AsyncFunction');
 }
 
-export function counted(count: number, noun: string): string {
-  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function announce({ title, quiet, calls, duration }: Settings, what: string, cells: number): void {
-  const length = calls ? `${counted(calls, 'call')} each` : `about ${waitText(duration * cells)}`;
-  if (!quiet) say([...(title ? [title] : []), `Timing ${what}, ${length}…`]);
+export function announce(settings: Settings, what: string, cells: number, warmUpMs = 0): void {
+  const { title, quiet, calls, duration, memory } = settings;
+  const memoryMs = memory ? weighingMs() * cells : 0;
+  const shares = [
+    warmUpMs && `${waitText(warmUpMs)} of it to warm up`,
+    memoryMs && `${waitText(memoryMs)} ${calls ? 'more' : 'of it'} for memory`,
+  ];
+  const length = calls
+    ? `${counted(calls, 'call')} each`
+    : `about ${waitText(duration * cells + warmUpMs + memoryMs)}`;
+  if (!quiet)
+    say([
+      ...(title ? [oneLine(title)] : []),
+      `Timing ${[what, length, ...shares].filter(Boolean).join(', ')}…`,
+    ]);
 }
 
 export function compare(
@@ -65,15 +72,15 @@ export function compare(
   const session = new Session(caller, settings);
   function* steps(): Steps<Row[]> {
     const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
-    const given = list.length > 0 ? [`Arguments: ${shorten(shown.join(', '), MAX_ARGUMENTS_TEXT)}`] : [];
-    announce(settings, counted(subjects.length, 'function'), subjects.length);
+    const given =
+      list.length > 0 && !settings.inputs
+        ? ` on (${quoted(shorten(shown.join(', '), MAX_ARGUMENTS_TEXT))})`
+        : '';
+    announce(settings, counted(subjects.length, 'function') + given, subjects.length);
     const rows = yield* measureRows(session, subjects, list, settings.onProgress, mode);
     settings.onProgress?.(1);
-    if (!settings.quiet) {
-      const view = comparisonView(rows);
-      printTable(view);
-      say([...(settings.inputs ? [] : given), ...returnedLines(rows), ...view.findings, ...view.footnotes]);
-    }
+    if (!settings.quiet)
+      printView(comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) }));
     return rows;
   }
   return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));

@@ -1,39 +1,35 @@
+import { provenance } from '../analyse/rows.ts';
 import { checkRows } from '../check/rows.ts';
 import { whatIs } from '../check/wording.ts';
 import { detectEngine } from '../measure/engine.ts';
 import { barChart } from '../report/bar-chart.ts';
 import { isSweep } from '../report/combinations.ts';
-import { comparisonView, returnedLines } from '../report/comparison.ts';
+import { comparisonView } from '../report/comparison.ts';
 import { toCsv } from '../report/csv.ts';
 import { toHtml } from '../report/html.ts';
 import { sweepCharts } from '../report/line-chart.ts';
 import { toMarkdown } from '../report/markdown.ts';
 import { sweepView } from '../report/sweep.ts';
-import { textTable } from '../report/text-table.ts';
-import { oneLine, type View } from '../report/view.ts';
+import { toText } from '../report/text-table.ts';
+import type { View } from '../report/view.ts';
 import type { FormatKind, Row, Timer } from '../types.ts';
-import { clockSteps } from './compare.ts';
 import { version } from './version.ts';
 
 const JSON_FORMAT_VERSION = 1;
 
 const viewOf = (rows: Row[]): View => (isSweep(rows) ? sweepView(rows) : comparisonView(rows));
-const returnedBy = (rows: Row[]): string[] => (isSweep(rows) ? [] : returnedLines(rows));
 
 const WRITERS: Record<FormatKind, (rows: Row[]) => string> = {
-  text(rows) {
-    const view = viewOf(rows);
-    const below = [...returnedBy(rows), ...view.findings, ...view.footnotes];
-    return `${[textTable(view), '', ...below.map(oneLine)].join('\n')}\n`;
-  },
-  markdown: (rows) => toMarkdown(viewOf(rows), returnedBy(rows)),
-  csv: toCsv,
+  text: (rows) => toText(viewOf(rows)),
+  markdown: (rows) => toMarkdown(viewOf(rows)),
+  csv: (rows) => toCsv(rows),
   json(rows) {
-    const clockStepMs = rows.map((row) => clockSteps.get(row)).find((step) => step !== undefined) ?? null;
+    const clockStepMs =
+      rows.map((row) => provenance.get(row)?.stepMs).find((step) => step !== undefined) ?? null;
     const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
     return `${JSON.stringify({ formatVersion: JSON_FORMAT_VERSION, environment, rows }, null, 2)}\n`;
   },
-  html: (rows) => toHtml(viewOf(rows), returnedBy(rows), isSweep(rows) ? sweepCharts(rows) : barChart(rows)),
+  html: (rows) => toHtml(viewOf(rows), isSweep(rows) ? sweepCharts(rows) : barChart(rows)),
 };
 
 export const format: Timer['format'] = (rows, kind = 'text') => {

@@ -3,20 +3,23 @@ import { checkArgs } from '../check/args.ts';
 import { checkFunctions, type Subject } from '../check/functions.ts';
 import { checkGrid, type Params } from '../check/grid.ts';
 import { checkOptions } from '../check/options.ts';
-import { whatIs } from '../check/wording.ts';
+import { counted, whatIs } from '../check/wording.ts';
 import type { Steps } from '../measure/driver.ts';
 import { Session } from '../measure/session.ts';
 import { callHook } from '../measure/settle.ts';
-import { printTable, say } from '../report/print.ts';
+import { printView, say } from '../report/print.ts';
 import { sweepView } from '../report/sweep.ts';
 import type { Row, SweepRow, Timer } from '../types.ts';
 import { sameResult } from '../values/equal.ts';
 import { describeError } from '../values/error.ts';
 import { orElse, tagOf } from '../values/kind.ts';
 import { preview } from '../values/preview.ts';
-import { announce, counted, knownAsync, measureRows } from './compare.ts';
+import { announce, knownAsync, measureRows } from './compare.ts';
 
-const DEFAULT_CELL_MS = 250;
+export const DEFAULT_CELL_MS = 250;
+/** The first cell runs this much longer, as real libraries take about that to settle. Short cells get less. */
+const WARM_UP_MS = 750;
+const MAX_WARM_UP_CELLS = 5;
 const PROGRESS_LINES = 4;
 /** A sweep longer than this prints progress at each tenth, not each quarter. */
 const LONG_SWEEP_MS = 20_000;
@@ -37,7 +40,7 @@ export const sweep = ((fns: unknown, grid: unknown, makeArgs: unknown, options?:
   return session.run(sweepSteps(session, subjects, combinations, makeArgs as MakeArgs), async);
 }) as Timer['sweep'];
 
-function* sweepSteps(
+export function* sweepSteps(
   session: Session,
   subjects: Subject[],
   combinations: Params[],
@@ -47,24 +50,27 @@ function* sweepSteps(
   const count = combinations.length;
   const cells = count * subjects.length;
   const lines = cells * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
-  announce(settings, `${counted(subjects.length, 'function')} on ${counted(count, 'combination')}`, cells);
+  let warmUpMs = settings.calls ? 0 : Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration);
+  announce(
+    settings,
+    `${counted(subjects.length, 'function')} on ${counted(count, 'combination')}`,
+    cells,
+    warmUpMs * subjects.length,
+  );
   // A broken clock is the whole run's fault, so it must show before the cells start catching errors.
   session.budgetNow();
   const all: SweepRow[] = [];
   for (const [done, params] of combinations.entries()) {
     const onProgress = (share: number): void => settings.onProgress?.((done + share) / count);
-    const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress);
+    const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress, warmUpMs);
+    if (rows.some(({ error }) => !error)) warmUpMs = 0;
     all.push(...rows.map((row) => Object.assign(row, { params: plainParams(params) })));
     const passedMark = Math.floor(((done + 1) * lines) / count) > Math.floor((done * lines) / count);
     if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
     yield;
   }
   settings.onProgress?.(1);
-  if (!settings.quiet) {
-    const view = sweepView(all);
-    printTable(view);
-    say([...view.findings, ...view.footnotes]);
-  }
+  if (!settings.quiet) printView(sweepView(all));
   return all;
 }
 
@@ -73,14 +79,20 @@ function* cellRows(
   subjects: Subject[],
   makeArgs: () => unknown,
   onProgress: (share: number) => void,
+  warmUpMs: number,
 ): Steps<Row[]> {
   const { settings } = session;
   try {
     const args = yield* callHook('sweep: makeArgs', makeArgs, settings.timeout);
-    return yield* measureRows(session, subjects, checkArgs('sweep', args, settings), onProgress);
+    return yield* measureRows(session, subjects, checkArgs('sweep', args, settings), onProgress, {
+      warmUpMs,
+    });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
-    return subjects.map(({ name }) => failedRow(name, describeError(error)));
+    return subjects.map(({ name }) => ({
+      ...failedRow(name, describeError(error)),
+      ...(settings.memory && { bytesPerCall: null }),
+    }));
   }
 }
 

@@ -1,5 +1,3 @@
-import { sourceOf } from '../values/kind.ts';
-import type { Subject } from './functions.ts';
 import type { Settings } from './options.ts';
 import { withCommas } from './wording.ts';
 
@@ -24,19 +22,4 @@ export function checkArgs(caller: string, args: unknown, { inputs }: Settings): 
     );
   }
   return list;
-}
-
-/** Whether `list` looks like one array of data that was meant as a single argument. */
-export function looksSpread(subjects: Subject[], list: unknown[], { callback }: Settings): boolean {
-  return (
-    list.every((item) => typeof item === typeof list[0]) &&
-    subjects.some(({ fn }) => fn.length > (callback ? 1 : 0)) &&
-    subjects.every(({ fn }) => {
-      const source = sourceOf(fn);
-      // `length` leaves out rest and default parameters, and says little of a native function.
-      const parameters = /^[^(=]*\(([^)]*)/.exec(source)?.[1] ?? '';
-      const takesMore = /=|\.\.\./.test(parameters) || /\barguments\b|\[native code]/.test(source);
-      return !takesMore && list.length > fn.length - (callback ? 1 : 0);
-    })
-  );
 }

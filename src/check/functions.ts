@@ -1,15 +1,20 @@
 import { isObject, isThenable, sourceOf, tagOf } from '../values/kind.ts';
+import { sharedLength, wordStart } from '../values/labels.ts';
 import { shorten } from '../values/preview.ts';
 import { whatIs, withCommas } from './wording.ts';
 
 const MAX_FUNCTIONS = 1_000;
 const MAX_SOURCE_NAME = 40;
+const MAX_SOURCE_READ = 1_000;
 
 export type Callable = (...args: unknown[]) => unknown;
 
 export interface Subject {
   name: string;
   fn: Callable;
+  /** A bench's own hooks. If one fails, so does this function alone. */
+  setup?: () => unknown;
+  teardown?: () => unknown;
 }
 
 export function checkFunctions(caller: string, fns: unknown): Subject[] {
@@ -31,7 +36,7 @@ export function checkFunctions(caller: string, fns: unknown): Subject[] {
     const label = keyed ? `item "${keys[i]}"` : listed ? `item ${i + 1}` : 'the first argument';
     return checkFunction(`${caller}: ${label}`, item);
   });
-  const names = keyed ? keys : distinct(functions.map(nameOf));
+  const names = keyed ? keys : distinct(namesOf(functions));
   return functions.map((fn, i) => ({ name: names[i] as string, fn }));
 }
 
@@ -54,13 +59,21 @@ function likelySlip(item: unknown): string {
   return 'Did you write add() instead of add?';
 }
 
-function nameOf(fn: Callable): string {
-  const name = typeof fn.name === 'string' ? fn.name.replace(/^(bound )+/, '') : '';
-  return name || shorten(sourceOf(fn).replace(/\s+/g, ' '), MAX_SOURCE_NAME);
+/** A function without a name goes by its source. If that is long and starts like a rival's, the start is left out. */
+function namesOf(functions: Callable[]): string[] {
+  const sources = functions.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, ' '));
+  return functions.map((fn, i) => {
+    const name = typeof fn.name === 'string' ? fn.name.replace(/^(bound )+/, '') : '';
+    if (name) return name;
+    const source = sources[i] as string;
+    const shared = Math.max(...sources.map((other) => (other === source ? 0 : sharedLength(source, other))));
+    const cutOff = source.length > MAX_SOURCE_NAME && shared >= MAX_SOURCE_NAME - 1;
+    return shorten(cutOff ? `…${source.slice(wordStart(source, shared))}` : source, MAX_SOURCE_NAME);
+  });
 }
 
 /** Namesakes are numbered by their place in the list. */
-function distinct(names: string[]): string[] {
+export function distinct(names: string[]): string[] {
   const taken = new Set(names);
   return names.map((name, i) => {
     if (names.indexOf(name) === names.lastIndexOf(name)) return name;

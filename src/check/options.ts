@@ -1,9 +1,9 @@
 import type { Options } from '../types.ts';
-import { isObject, tagOf } from '../values/kind.ts';
+import { isObject, orElse, tagOf } from '../values/kind.ts';
 import { whatIs } from './wording.ts';
 
 const DEFAULT_DURATION_MS = 1_000;
-const DEFAULT_TIMEOUT_MS = 10_000;
+export const DEFAULT_TIMEOUT_MS = 10_000;
 
 export type Settings = Options & Required<Pick<Options, 'duration' | 'timeout' | 'copyArgs'>>;
 
@@ -22,12 +22,24 @@ const RULES: Record<keyof Options, Rule> = {
   teardown: FUNCTION,
   callback: FLAG,
   timeout: ['a positive number of ms', isPositive],
+  memory: FLAG,
   title: ['a string', (value) => typeof value === 'string'],
   quiet: FLAG,
   clock: FUNCTION,
   signal: ['an AbortSignal', (value) => isObject(value) && typeof value.addEventListener === 'function'],
   onProgress: FUNCTION,
 };
+
+/** Whether the value would pass for options, and holds some. */
+export function looksLikeOptions(value: unknown): boolean {
+  return orElse(() => {
+    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+    const keys = Object.keys(value) as (keyof Options)[];
+    const fits = (key: keyof Options): boolean =>
+      Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
+    return keys.length > 0 && keys.every(fits);
+  }, false);
+}
 
 export function checkOptions(
   caller: string,

@@ -5,7 +5,7 @@ const MAX_ROUNDS = 2_048;
 
 /** How many rounds share one record once `round` has been reached. */
 export function roundsPerRecord(round: number): number {
-  return 2 ** Math.max(0, Math.ceil(Math.log2((round + 1) / MAX_ROUNDS)));
+  return 2 ** Math.ceil(Math.log2(Math.max(1, (round + 1) / MAX_ROUNDS)));
 }
 
 /** Adds `batch` to the log, merged into the last record if that is of the same group of rounds. */

@@ -1,19 +1,29 @@
 import type { Callable } from '../check/functions.ts';
+import { BLANK_TURNS } from '../recording.ts';
 import { MAX_FRESH_CALLS } from './budget.ts';
 import type { Steps } from './driver.ts';
-import { Lane } from './lane.ts';
-import type { Timing } from './loops.ts';
-import type { Runner } from './runner.ts';
+import { Lane, type Path } from './lane.ts';
+import { promisified, type Timing } from './loops.ts';
 import type { Session } from './session.ts';
+import { timeCalls } from './time-calls.ts';
 
 /** A blank's batch, as a share of a function's. */
 export const BLANK_SHARE = 0.2;
 const MAX_CALIBRATION_BATCHES = 12;
 const MIN_CALLS_ON_CUSTOM_CLOCK = 1_000;
 
-const blank: Callable = () => {};
+/**
+ * They take turns by round, and how far they differ shows what the engine can resolve: Firefox calls the last
+ * 2 ns sooner. Without arguments it is left out, as a parameter that gets none costs extra.
+ */
+const PLAIN_BLANKS: Callable[] = [() => {}, () => 0, (value) => value];
 const asyncBlank: Callable = async () => {};
 const callbackBlank: Callable = (...args) => (args[args.length - 1] as Callable)();
+
+/** A function that does nothing, for a lane's path. */
+export function blankOn({ awaited }: Path, callback: boolean): Callable {
+  return callback ? promisified(callbackBlank) : awaited ? asyncBlank : (PLAIN_BLANKS[0] as Callable);
+}
 
 /** The blank functions: one for each path in use, timed through the same loop as the real ones. */
 export class Blanks {
@@ -22,7 +32,7 @@ export class Blanks {
 
   constructor(
     private readonly session: Session,
-    private readonly runner: Runner,
+    private readonly typicalArgs: () => unknown[],
   ) {}
 
   /** The blank for the lane's path. A new one is first run until its batches are about `aimMs` long. */
@@ -30,16 +40,16 @@ export class Blanks {
     const known = this.byPath.get(path);
     if (known) return known;
     const { settings, clock } = this.session;
-    const fn = settings.callback ? callbackBlank : awaited ? asyncBlank : blank;
-    const lane = Object.assign(new Lane(fn, !!settings.callback, clock.stepMs), { awaited, fresh });
+    const lane = new Lane(blankOn({ awaited, fresh }, !!settings.callback), false, clock.stepMs);
+    lane.follow({ awaited, fresh });
     this.byPath.set(path, lane);
     for (let i = 0; i < MAX_CALIBRATION_BATCHES; i++) {
       const calls = this.callsFor(lane, aimMs, 0);
-      const { ms } = yield* this.time(lane, calls);
-      lane.sizer.record(calls, ms);
-      lane.batches = [{ round: -1, calls, ms, reads: 1 }];
-      if (ms > aimMs / 2 && i > 3) break;
+      const timing = yield* this.time(lane, calls, i);
+      lane.record(i - MAX_CALIBRATION_BATCHES, timing);
+      if (timing.ms > aimMs / 2 && i > 3) break;
     }
+    lane.keepLast(1);
     return lane;
   }
 
@@ -51,12 +61,15 @@ export class Blanks {
     return Math.min(...limits);
   }
 
-  *time(lane: Lane, count: number): Steps<Timing> {
-    const { typicalArgs } = this.runner;
+  *time(lane: Lane, count: number, round: number): Steps<Timing> {
+    const typicalArgs = this.typicalArgs();
     // A blank ignores its arguments, so one list stands for all the fresh ones.
     while (lane.fresh && this.lists.length < count) this.lists.push(typicalArgs);
     const args = lane.fresh ? this.lists : typicalArgs;
-    const outcome = yield* this.runner.time(lane, { count, fresh: lane.fresh, args });
+    const turn = round % BLANK_TURNS;
+    const plain = PLAIN_BLANKS[typicalArgs.length > 0 ? turn : turn % 2] as Callable;
+    const fn = lane.awaited ? lane.fn : plain;
+    const { outcome } = yield* timeCalls(this.session, fn, { count, fresh: lane.fresh, args }, lane.awaited);
     if (!outcome.ok) throw outcome.error;
     return outcome.value;
   }

@@ -1,4 +1,4 @@
-// Decides who runs next and for how long. It reads the lanes' accounts, and never the clock.
+// Decides who runs next and for how long. It keeps the lanes' accounts, and never reads the clock.
 import type { Settings } from '../check/options.ts';
 import { sum } from '../stats/basics.ts';
 import type { Lane } from './lane.ts';
@@ -20,26 +20,45 @@ const MAX_HELD_BYTES = 32e6;
 /** Inputs that wait their turn make every GC dearer, so more than this is held only if the clock needs it. */
 const LIGHT_HELD_BYTES = 256e3;
 const MIN_FRESH_BATCH_MS = 0.02;
-const WARM_UP_SHARE = 0.08;
+/** Over a frame's length. */
+const LEAD_IN_MS = 20;
+/** A longer lead-in would leave too few samples. */
+const MAX_LEAD_IN_SHARE = 0.08;
 /** A lane this far ahead of the others sits rounds out. */
 const MAX_LEAD_SHARE = 0.06;
 /** Every function gets this much of its duration, however far slow rivals have overrun theirs. */
 const GUARANTEED_SHARE = 0.25;
 
+export function mostFreshCalls(argumentBytes: number): number {
+  return Math.floor(Math.min(MAX_HELD_BYTES / argumentBytes, MAX_FRESH_CALLS));
+}
+
 export class Budget {
+  private readonly accounts = new Map<Lane, number>();
+
   constructor(
     private readonly lanes: Lane[],
     private readonly settings: Settings,
     private readonly stepMs: number,
   ) {}
 
+  /** Wall-clock time charged to the lane. */
+  spentMs(lane: Lane): number {
+    return this.accounts.get(lane) ?? 0;
+  }
+
+  /** Shares `ms` among `lanes`. */
+  charge(lanes: Lane[], ms: number): void {
+    for (const lane of lanes) this.accounts.set(lane, this.spentMs(lane) + ms / lanes.length);
+  }
+
   /** The lanes of the next round: none when the run is over. */
   due(): Lane[] {
     const open = this.lanes.filter((lane) => this.isOpen(lane));
     if (this.settings.calls) return open;
     const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
-    const least = Math.min(...open.map(({ spentMs }) => spentMs));
-    return open.filter(({ spentMs }) => spentMs <= least + lead);
+    const least = Math.min(...open.map((lane) => this.spentMs(lane)));
+    return open.filter((lane) => this.spentMs(lane) <= least + lead);
   }
 
   isOpen(lane: Lane): boolean {
@@ -48,16 +67,16 @@ export class Budget {
     if (calls) return lane.callsTimed < calls;
     if (lane.batches.length === 0) return true;
     if (lane.invisible) return false;
-    if (lane.spentMs < GUARANTEED_SHARE * duration) return true;
+    if (this.spentMs(lane) < GUARANTEED_SHARE * duration) return true;
     // Cheap lanes may borrow from each other, so that all finish in the same round.
     const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
-    return lane.spentMs < duration * (1 + borrowed) && this.leftMs() > 0;
+    return this.spentMs(lane) < duration * (1 + borrowed) && this.leftMs() > 0;
   }
 
   progress(): number {
     const { calls, duration } = this.settings;
     const shares = this.lanes.map((lane) =>
-      lane.failure ? 1 : Math.min(1, calls ? lane.callsTimed / calls : lane.spentMs / duration),
+      lane.failure ? 1 : Math.min(1, calls ? lane.callsTimed / calls : this.spentMs(lane) / duration),
     );
     return sum(shares) / shares.length;
   }
@@ -72,30 +91,29 @@ export class Budget {
     return Math.max(Math.min(wanted, longest, duration / MIN_ROUNDS), 2 * this.stepMs);
   }
 
-  callsFor(lane: Lane, aimMs: number): number {
+  /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
+  leadInMs({ awaited, fresh, sizer }: Lane): number {
+    const { calls, duration, setup } = this.settings;
+    const mostMs = duration * MAX_LEAD_IN_SHARE;
+    const wanted = awaited && !fresh && !calls && !setup && this.lanes.length > 1 && sizer.callMs < mostMs;
+    return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
+  }
+
+  callsFor(lane: Lane, aimMs: number, argumentBytes: number): number {
     const { calls } = this.settings;
     const limits = [lane.sizer.callsFor(aimMs)];
     if (calls) limits.push(calls - lane.callsTimed);
     if (lane.fresh) {
       const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
-      limits.push(
-        MAX_HELD_BYTES / lane.argumentBytes,
-        Math.max(LIGHT_HELD_BYTES / lane.argumentBytes, clockNeeds),
-        MAX_FRESH_CALLS,
-      );
+      limits.push(mostFreshCalls(argumentBytes), Math.max(LIGHT_HELD_BYTES / argumentBytes, clockNeeds));
     }
     return Math.max(1, Math.floor(Math.min(...limits)));
   }
 
-  /** Whether to drop what the lane has timed so far: it is warm, and has time for enough batches more. */
-  endsWarmUp(lane: Lane, lastBatchMs: number): boolean {
-    const { calls, duration } = this.settings;
-    if (calls || lane.warm || lane.invisible || lane.spentMs < WARM_UP_SHARE * duration) return false;
-    return duration - lane.spentMs > 3 * Math.max(lastBatchMs, this.batchMs());
-  }
-
   private leftMs(): number {
     const { duration } = this.settings;
-    return sum(this.lanes.map((lane) => (lane.failure || lane.invisible ? 0 : duration - lane.spentMs)));
+    return sum(
+      this.lanes.map((lane) => (lane.failure || lane.invisible ? 0 : duration - this.spentMs(lane))),
+    );
   }
 }

@@ -1,34 +1,27 @@
 import type { Callable } from '../check/functions.ts';
 import type { Batch } from '../stats/batches.ts';
-import { promisified } from './loops.ts';
-import { Results } from './results.ts';
-import { Sizer } from './sizer.ts';
+import { append, regroup, roundsPerRecord } from './batch-log.ts';
+import { promisified, type Timing } from './loops.ts';
+import { isImpossiblyQuick, Sizer } from './sizer.ts';
 
-/** What was done about a function that changes its arguments. */
-export type Mutation = 'copied' | 'not-copied' | 'uncopyable' | 'unattributed';
-
-/** One function's course through a run. The blank functions have lanes too. */
-export class Lane {
-  readonly fn: Callable;
+/** How a function is called. Lanes on the same path pay the same overhead, so they share a blank. */
+export interface Path {
   awaited: boolean;
   /** Whether each call gets its own argument list. */
+  fresh: boolean;
+}
+
+/** One function's path and timings. Others read its fields, and only its methods change them. */
+export class Lane implements Path {
+  readonly fn: Callable;
+  awaited: boolean;
   fresh = false;
   batches: Batch[] = [];
   sizer: Sizer;
-  warm = false;
-  callsMade = 0;
   /** Calls timed on the present path. */
   callsTimed = 0;
-  /** Wall-clock time charged to this function's budget. */
-  spentMs = 0;
-  /** Roughly what one call's own arguments weigh. */
-  argumentBytes = 0;
-  /** Time spent on checking arguments and results, which is rationed. */
-  auditMs = 0;
   /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
   invisible = false;
-  readonly results = new Results();
-  mutation?: Mutation;
   failure?: { error: unknown };
 
   constructor(
@@ -41,15 +34,39 @@ export class Lane {
     this.sizer = new Sizer(stepMs);
   }
 
-  /** Lanes on the same path pay the same overhead, so they share a blank. */
   get path(): number {
     return Number(this.awaited) * 2 + Number(this.fresh);
   }
 
-  /** Drops what was timed on a path that turned out to be the wrong one. */
-  restart(): void {
+  /** Returns whether the path changed. If so, what was timed on the old one is dropped. */
+  follow({ awaited, fresh }: Path): boolean {
+    if (awaited === this.awaited && fresh === this.fresh) return false;
+    this.awaited = awaited;
+    this.fresh = fresh;
     this.batches = [];
     this.callsTimed = 0;
     this.sizer = new Sizer(this.stepMs);
+    return true;
+  }
+
+  record(round: number, timing: Timing): void {
+    const { calls, reads = 1 } = timing;
+    const ms = Math.max(0, timing.ms) || 0;
+    this.callsTimed += calls;
+    this.sizer.record(calls, ms);
+    this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
+    append(this.batches, { round, calls, ms, reads }, roundsPerRecord(round));
+  }
+
+  regroup(stride: number): void {
+    this.batches = regroup(this.batches, stride);
+  }
+
+  keepLast(count: number): void {
+    this.batches = this.batches.slice(-count);
+  }
+
+  fail(error: unknown): void {
+    this.failure = { error };
   }
 }

@@ -12,6 +12,8 @@ const DECOYS: Callable[] = [
 ];
 const CALLS_PER_DECOY = 100;
 const DIRECT_ARITIES = 4;
+/** Browsers clamp a chain of timeouts only from its fifth link. */
+const MAX_LEAD_IN_CALLS = 6;
 
 type Loop = (fn: Callable, count: number, args: unknown[]) => unknown;
 
@@ -64,11 +66,15 @@ export interface Calls {
   count: number;
   fresh: boolean;
   args: unknown[];
+  /** How long untimed calls may lead into an awaited batch. */
+  leadInMs?: number;
 }
 
 export interface Timing {
   calls: number;
   ms: number;
+  /** How often the clock was started, if more than once. */
+  reads?: number;
   /** Of the last call. */
   result: unknown;
 }
@@ -88,6 +94,11 @@ export async function timeAwaited(
 ): Promise<Timing> {
   const { count, fresh, args } = calls;
   let result: unknown;
+  const leadEnd = calls.leadInMs ? now() + calls.leadInMs : undefined;
+  for (let i = 0; leadEnd && i < MAX_LEAD_IN_CALLS && now() < leadEnd && !watch.abandoned; i++) {
+    await callWith(fn, args);
+    watch.settledCalls++;
+  }
   const start = now();
   for (let i = 0; i < count && !watch.abandoned; i++) {
     result = await callWith(fn, fresh ? (args[i] as unknown[]) : args);

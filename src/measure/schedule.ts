@@ -1,109 +1,120 @@
 // One comparison from start to end: a first call of each function, then shuffled rounds of batches.
 import type { Subject } from '../check/functions.ts';
-import type { Batch } from '../stats/batches.ts';
-import { append, regroup, roundsPerRecord } from './batch-log.ts';
+import { type Findings, Guard } from '../guard/index.ts';
+import type { Recording } from '../recording.ts';
+import { roundsPerRecord } from './batch-log.ts';
+import { BatchRunner } from './batch-runner.ts';
 import { BLANK_SHARE, Blanks } from './blanks.ts';
 import { Budget } from './budget.ts';
-import { type Clock, frozenClockError, hasFrozen } from './clock.ts';
 import type { Steps } from './driver.ts';
-import { hostNow, tabIsHidden } from './host.ts';
+import { type Extras, measureExtras } from './extras.ts';
+import { describeFailure } from './failure.ts';
+import { tabIsHidden } from './host.ts';
 import { Lane } from './lane.ts';
-import type { Timing } from './loops.ts';
+import { showDecoys, type Timing } from './loops.ts';
+import { Meter } from './meter.ts';
 import { randomFrom, shuffled } from './random.ts';
-import { groupByAgreement } from './results.ts';
-import { Runner } from './runner.ts';
 import type { Session } from './session.ts';
-import { isImpossiblyQuick } from './sizer.ts';
 
 /** Batch lengths vary by this share either way, so that they can't lock on to a tick or a GC cycle. */
 const STRETCH = 0.2;
 /** Inspecting huge arguments may overrun the budget, but must leave this much of it for timing. */
 const SHARE_KEPT_FOR_TIMING = 0.5;
 const REPEATS_TO_CONFIRM = 8;
-const BLANK_BATCHES_KEPT_IN_WARM_UP = 8;
-/** How long, in real time, a caller's clock may stand still. */
-const MAX_STANDSTILL_MS = 2_000;
-
-export interface Measurement {
-  lanes: Lane[];
-  /** The blank function's batches, by `Lane.path`. */
-  blanks: Map<number, Batch[]>;
-  clock: Clock;
-  typicalArgs: unknown[];
-  tabWasHidden: boolean;
-}
 
 export class Schedule {
   private readonly lanes: Lane[];
-  private readonly runner: Runner;
+  private readonly runners: Map<Lane, BatchRunner>;
+  private readonly guard: Guard;
   private readonly blanks: Blanks;
   private readonly budget: Budget;
+  private readonly meter: Meter;
   private readonly random: () => number;
+  /** An argument list like the one that a call gets. */
+  private typicalArgs?: unknown[];
+  private readonly lastLaps = new Map<Lane, number>();
   private round = 0;
-  private chargedUntil: number;
-  private lastAdvanceAt = hostNow();
   private tabWasHidden = false;
   private largestBatch = 0;
 
   constructor(
     private readonly session: Session,
-    subjects: Subject[],
+    private readonly subjects: Subject[],
     args: unknown[],
     private readonly onProgress?: (share: number) => void,
+    /** Time for each function to warm up, on top of its duration. */
+    warmUpMs = 0,
   ) {
     const { settings, clock } = session;
+    const guard = new Guard(subjects, args, settings, () => session.wentAsync);
+    this.guard = guard;
     this.lanes = subjects.map(({ fn }) => new Lane(fn, !!settings.callback, clock.stepMs));
-    this.runner = new Runner(session, args);
-    this.blanks = new Blanks(session, this.runner);
-    this.budget = new Budget(this.lanes, settings, clock.stepMs);
-    this.chargedUntil = session.budgetStart();
-    this.random = randomFrom(this.chargedUntil * 1e3);
+    this.runners = new Map(
+      this.lanes.map((lane, i) => [
+        lane,
+        new BatchRunner(session, subjects[i] as Subject, lane, guard.of(i), () => guard.sawSetup()),
+      ]),
+    );
+    this.blanks = new Blanks(session, () => this.typicalArgs ?? args);
+    this.budget = new Budget(
+      this.lanes,
+      { ...settings, duration: settings.duration + warmUpMs },
+      clock.stepMs,
+    );
+    this.meter = new Meter(session);
+    this.random = randomFrom(this.meter.start * 1e3);
   }
 
-  *run(): Steps<Measurement> {
-    const { lanes, runner, session, budget } = this;
+  *run(): Steps<Recording> {
+    const { lanes, session, budget } = this;
     yield* this.firstCalls();
     if (session.settings.inputs && !session.settings.calls) yield* this.confirmDisagreement();
     // A first round even if no time is left, so that every path has its blank.
     let due = lanes.filter(({ failure }) => !failure);
     for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
-    if (
-      !lanes.some(({ mutation }) => mutation && mutation !== 'copied') &&
-      runner.guard.settleUnseenChanges()
-    ) {
-      for (const lane of lanes) lane.mutation ??= 'unattributed';
-    }
-    return {
-      lanes,
-      blanks: new Map([...this.blanks.byPath].map(([path, { batches }]) => [path, batches])),
-      clock: session.clock,
-      typicalArgs: runner.typicalArgs,
-      tabWasHidden: this.tabWasHidden,
-    };
+    if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.meter.checkClock();
+    const extras = yield* measureExtras(session, [...this.runners.values()]);
+    return this.recording(
+      this.guard.finish(this.failed(), this.typicalArgs ?? [], session.observer?.digest),
+      extras,
+    );
+  }
+
+  private failed(): boolean[] {
+    return this.lanes.map(({ failure }) => !!failure);
   }
 
   private *firstCalls(): Steps<void> {
-    const { lanes, runner, session } = this;
-    this.charge(lanes);
-    const start = this.chargedUntil;
-    for (const lane of lanes) {
-      const timing = yield* runner.firstCall(lane);
-      this.chargedUntil += Math.max(0, lane.auditMs - SHARE_KEPT_FOR_TIMING * session.settings.duration);
+    const { duration, callback } = this.session.settings;
+    const beforeCall = (args: unknown[]): void => {
+      if (!this.typicalArgs) showDecoys(args.length, !!callback);
+      this.typicalArgs = args;
+    };
+    this.charge(this.lanes);
+    const checkingMs = (1 - SHARE_KEPT_FOR_TIMING) * duration;
+    // The first function's check reads the arguments for all, so the others help to pay for it.
+    let unpaidMs = 0;
+    for (const [lane, runner] of this.runners) {
+      const timing = yield* runner.firstCall(beforeCall);
+      const owedMs = unpaidMs + runner.checks.usedMs;
+      unpaidMs = Math.max(0, owedMs - checkingMs);
+      this.budget.charge([lane], owedMs - unpaidMs - runner.checks.usedMs);
       yield* this.finishBatch(lane, timing);
     }
-    if (session.clock.stepMs === 0 && session.budgetNow() === start) throw frozenClockError(session.caller);
   }
 
   /** With `inputs` no two calls are alike, so only a repeat shows whether a function's own results vary. */
   private *confirmDisagreement(): Steps<void> {
-    const working = this.lanes.filter(({ failure }) => !failure);
-    if (groupByAgreement(working.map(({ results }) => results)).length < 2) return;
+    if (!this.guard.resultsDiffer(this.failed())) return;
     const { duration } = this.session.settings;
-    for (const lane of working) {
-      for (let i = 0; i < REPEATS_TO_CONFIRM && lane.spentMs < duration / 4 && !lane.failure; i++) {
-        yield* this.runner.repeatFirstInput(lane);
-        yield;
-        this.charge([lane]);
+    for (const [lane, runner] of this.runners) {
+      for (
+        let i = 0;
+        i < REPEATS_TO_CONFIRM && this.budget.spentMs(lane) < duration / 4 && !lane.failure;
+        i++
+      ) {
+        yield* runner.repeatFirstInput();
+        yield* this.finishBatch(lane, undefined);
       }
     }
   }
@@ -117,66 +128,66 @@ export class Schedule {
     for (const lane of due) controls.add(yield* blanks.blankFor(lane, blankAimMs));
     this.charge(due);
     for (const lane of shuffled([...due, ...controls], this.random)) {
-      if (controls.has(lane)) {
+      const runner = this.runners.get(lane);
+      if (!runner) {
         const calls = blanks.callsFor(lane, blankAimMs, this.largestBatch);
-        this.record(lane, yield* blanks.time(lane, calls));
-        yield;
-        this.charge(due);
+        yield* this.finishBatch(lane, yield* blanks.time(lane, calls, this.round), due);
       } else if (budget.isOpen(lane)) {
-        const calls = budget.callsFor(lane, aimMs);
+        const calls = budget.callsFor(lane, aimMs, runner.guard.argumentBytes);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-        yield* this.finishBatch(lane, yield* this.runner.batch(lane, calls));
+        yield* this.finishBatch(
+          lane,
+          yield* runner.batch(calls, budget.leadInMs(lane), budget.spentMs(lane)),
+        );
       }
-    }
-    if (!this.session.settings.calls && !this.lanes.some(({ warm }) => warm)) {
-      // The blanks warm up for as long as the functions do.
-      for (const lane of controls) lane.batches = lane.batches.slice(-BLANK_BATCHES_KEPT_IN_WARM_UP);
     }
   }
 
   private nextRound(): void {
     const stride = roundsPerRecord(++this.round);
     if (stride === roundsPerRecord(this.round - 1)) return;
-    for (const lane of [...this.lanes, ...this.blanks.byPath.values()])
-      lane.batches = regroup(lane.batches, stride);
+    for (const lane of [...this.lanes, ...this.blanks.byPath.values()]) lane.regroup(stride);
   }
 
-  private *finishBatch(lane: Lane, timing: Timing | undefined): Steps<void> {
-    if (timing) this.record(lane, timing);
+  /** Keeps a batch and charges its time to `payers`, unless the process was suspended meanwhile. */
+  private *finishBatch(lane: Lane, timing: Timing | undefined, payers = [lane]): Steps<void> {
     this.tabWasHidden ||= tabIsHidden();
     yield;
-    const batchMs = this.charge([lane]);
-    if (this.budget.endsWarmUp(lane, batchMs)) {
-      lane.warm = true;
-      lane.batches = [];
-    }
-    this.onProgress?.(this.budget.progress());
+    const ms = this.meter.lap();
+    if (this.meter.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
+    this.lastLaps.set(lane, ms);
+    this.budget.charge(payers, ms);
+    if (timing) lane.record(this.round, timing);
+    if (this.runners.has(lane)) this.onProgress?.(this.budget.progress());
   }
 
-  private record(lane: Lane, timing: Timing): void {
-    const { clock, caller } = this.session;
-    if (!Number.isFinite(timing.ms)) throw frozenClockError(caller);
-    const { calls } = timing;
-    const ms = Math.max(0, timing.ms);
-    lane.callsTimed += calls;
-    lane.sizer.record(calls, ms);
-    lane.invisible = isImpossiblyQuick(calls, ms, clock.stepMs);
-    if (lane.invisible && ms === 0 && hasFrozen(clock)) throw frozenClockError(caller);
-    append(lane.batches, { round: this.round, calls, ms, reads: 1 }, roundsPerRecord(this.round));
+  /** Shares the time since the last lap among `lanes`. */
+  private charge(lanes: Lane[]): void {
+    const ms = this.meter.lap();
+    if (!this.meter.isPause(ms, 0)) this.budget.charge(lanes, ms);
   }
 
-  /** Shares the time since the last charge among `lanes`. */
-  private charge(lanes: Lane[]): number {
-    const now = this.session.budgetNow();
-    const ms = Math.max(0, now - this.chargedUntil);
-    this.chargedUntil = now;
-    for (const lane of lanes) lane.spentMs += ms / lanes.length;
-    if (ms > 0) this.lastAdvanceAt = hostNow();
-    else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) {
-      // A wait in the queue looks like a standstill too, so ask the clock itself.
-      const { clock, caller } = this.session;
-      if (clock.stepMs === 0 || hasFrozen(clock)) throw frozenClockError(caller);
-    }
-    return ms;
+  private recording(findings: Findings[], extras: Extras[]): Recording {
+    const { clock, settings } = this.session;
+    return {
+      tracks: this.lanes.map((lane, i) => ({
+        name: (this.subjects[i] as Subject).name,
+        path: lane.path,
+        batches: lane.batches,
+        spentMs: this.budget.spentMs(lane),
+        invisible: lane.invisible,
+        ...(this.runners.get(lane)?.account() as ReturnType<BatchRunner['account']>),
+        ...extras[i],
+        findings: findings[i] as Findings,
+        error: lane.failure && describeFailure(lane.failure.error, lane.original),
+      })),
+      blanks: [...this.blanks.byPath].map(([path, { batches }]) => ({ path, batches })),
+      stepMs: clock.stepMs,
+      readMs: clock.readMs,
+      duration: settings.duration,
+      calls: settings.calls,
+      memory: settings.memory,
+      tabWasHidden: this.tabWasHidden,
+    };
   }
 }

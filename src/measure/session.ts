@@ -2,6 +2,14 @@ import type { Settings } from '../check/options.ts';
 import { type Clock, probeClock } from './clock.ts';
 import { type Driving, drive, type Steps } from './driver.ts';
 
+/** How the runner follows a run. */
+export interface Observer {
+  /** Its time is no part of the budget. It is told the function's name before a first call. */
+  beforeBatch(firstCallOf?: string): void;
+  /** Turns a result into text that can be compared across processes. */
+  digest?(result: unknown): string;
+}
+
 /** What the comparisons of one public call share: its settings, its clock and its place in the queue. */
 export class Session {
   /** Once set, other code may have run between the batches. */
@@ -13,6 +21,7 @@ export class Session {
   constructor(
     readonly caller: string,
     readonly settings: Settings,
+    readonly observer?: Observer,
   ) {}
 
   /** Probed at first use, so that it happens after the wait in the queue. */
@@ -24,6 +33,13 @@ export class Session {
   /** The clock, less the time spent waiting for other runs. */
   budgetNow(): number {
     return this.clock.now() - this.queuedMs;
+  }
+
+  beforeBatch(firstCallOf?: string): void {
+    if (!this.observer) return;
+    const start = this.clock.now();
+    this.observer.beforeBatch(firstCallOf);
+    this.queuedMs += this.clock.now() - start;
   }
 
   /** When a new comparison's budget starts. The first one pays for probing the clock. */

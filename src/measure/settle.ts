@@ -30,11 +30,18 @@ export function* settle<T>(work: (watch: Watch) => PromiseLike<T>, timeoutMs: nu
       resolve(result);
     };
     let seenCalls = 0;
-    let seenAt = hostNow();
+    let checkedAt = hostNow();
+    let waitedMs = 0;
     const check = (): void => {
       if (watch.abandoned) return;
-      if (watch.settledCalls !== seenCalls) [seenCalls, seenAt] = [watch.settledCalls, hostNow()];
-      if (hostNow() - seenAt < timeoutMs) cancelCheck = after(interval, check);
+      const now = hostNow();
+      // A check that comes very late means a suspended process, which is no time that the call had.
+      waitedMs =
+        watch.settledCalls === seenCalls
+          ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS)
+          : 0;
+      [seenCalls, checkedAt] = [watch.settledCalls, now];
+      if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
       else finish({ ok: false, error: timeoutError(timeoutMs) });
     };
     cancelCheck = after(interval, check);
@@ -63,13 +70,15 @@ export function attempt<T>(work: () => T): Outcome<T> {
   }
 }
 
+export function* tryHook(hook: () => unknown, timeoutMs: number): Steps<Outcome<unknown>> {
+  const outcome = attempt(hook);
+  const pending = outcome.ok && outcome.value;
+  return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
+}
+
 /** Calls untimed code of the user's. Its failure is no function's fault, so it ends the run. */
 export function* callHook(label: string, hook: () => unknown, timeoutMs: number): Steps<unknown> {
-  let outcome = attempt(hook);
-  if (outcome.ok && isThenable(outcome.value)) {
-    const pending = outcome.value;
-    outcome = yield* settle(() => pending, timeoutMs);
-  }
+  const outcome = yield* tryHook(hook, timeoutMs);
   if (outcome.ok) return outcome.value;
   throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
 }

@@ -1,78 +1,91 @@
 // The view of one comparison: a line per function, and a sentence.
-import type { Row, TimedRow } from '../types.ts';
+import type { Row } from '../types.ts';
 import { shorten } from '../values/preview.ts';
-import { measured, percent, plain, timeText, unitFor } from './numbers.ts';
-import { atFloor, type Cell, Footnotes, fastestFirst, isTimed, listed, type View } from './view.ts';
+import { conclusion } from './conclusion.ts';
+import { measured, percent, unitFor, unitForAll } from './numbers.ts';
+import { named, quoted } from './quoting.ts';
+import {
+  atFloor,
+  bytesColumn,
+  type Cell,
+  Footnotes,
+  fastestFirst,
+  hasNote,
+  isTimed,
+  isTiny,
+  listed,
+  setupLines,
+  timeCell,
+  type View,
+} from './view.ts';
 
-/** Copies of one function can differ by nearly this much until they are compiled again. */
-const SMALL_GAP = 1.1;
-const MAX_PREVIEWS = 8;
-const MAX_PREVIEW_LENGTH = 60;
+const MAX_PREVIEWS = 3;
+const MAX_PREVIEW_LENGTH = 50;
 
-export function comparisonView(rows: readonly Row[]): View {
-  const sorted = fastestFirst(rows);
+export interface Presentation {
+  /** Shorter names for the rows, in their order. */
+  labels?: string[];
+  /** The rows come from several processes. */
+  repeated?: boolean;
+  /** The rows are no rivals, so they keep their order and get no ranking. */
+  unrelated?: boolean;
+}
+
+export function comparisonView(
+  rows: readonly Row[],
+  { labels, repeated, unrelated }: Presentation = {},
+): View {
+  const labelOf = (row: Row): string => labels?.[rows.indexOf(row)] ?? row.name;
+  const nameOf = (row: Row): string => named(labelOf(row));
+  const sorted = unrelated ? rows : fastestFirst(rows);
   const timed = sorted.filter(isTimed);
-  const slowest = timed.at(-1) as TimedRow;
-  const unit = unitFor(timed[0]?.nsPerCall ?? 1);
-  const footnotes = new Footnotes();
+  const [best] = timed;
+  const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
+  const ranked = timed.length > 1 && !unrelated;
+  // Against a tiny cost a ratio is mostly doubt, while the difference is sound.
+  const byGap = best && isTiny(best) && best.gapNs !== undefined;
+  const bytes = bytesColumn(rows);
+  const footnotes = new Footnotes(nameOf);
   const cellsOf = (row: Row): Cell[] => {
-    if (!isTimed(row)) return [...new Array(5).fill(undefined), Math.round(row.elapsedMs)];
-    const apart = row === slowest ? 0 : Math.hypot(row.relativeMargin, slowest.relativeMargin);
+    if (!isTimed(row)) return [];
+    const gap = measured((row.gapNs ?? 0) / unit.ns, Math.min(row.margin, unitFor(row.gapNs ?? 0).ns / 11));
+    const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : undefined;
     return [
-      measured(row.opsPerSec, row.margin),
-      measured(row.nsPerCall / unit.ns, row.margin),
-      percent(row.margin),
-      measured(row.relative, row.relativeMargin),
-      measured(row.nsPerCall / slowest.nsPerCall, apart),
-      Math.round(row.elapsedMs),
+      timeCell(row, unit),
+      atFloor(row) ? undefined : percent(row.margin),
+      ...(ranked ? [byGap ? (atFloor(row) ? undefined : gap) : ratio] : []),
+      ...(bytes ? [bytes.cellOf(row)] : []),
     ];
   };
   return {
-    headers: ['name', 'ops/sec', `${unit.name}/call`, '± %', '× fastest', '× slowest', 'test ms'],
-    lines: sorted.map((row) => ({ label: row.name, marks: footnotes.marksFor([row]), cells: cellsOf(row) })),
-    findings: [conclusion(timed, rows.length)],
-    footnotes: footnotes.lines,
+    headers: [
+      'name',
+      `${unit.name}/call`,
+      '± %',
+      ...(ranked ? [byGap ? `${unit.name} behind` : '× fastest'] : []),
+      ...(bytes ? [`${bytes.unit}/call`] : []),
+    ],
+    lines: sorted.map((row) => ({
+      label: labelOf(row),
+      marks: footnotes.marksFor([row]),
+      cells: cellsOf(row),
+    })),
+    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated })],
+    footnotes: [...footnotes.lines, ...setupLines(rows)],
+    details: unrelated ? [] : returnedLine(rows, nameOf),
   };
 }
 
-export function returnedLines(rows: readonly Row[]): string[] {
-  const timed = rows.filter(isTimed);
-  const shown = ({ preview }: Row): string => shorten(preview, MAX_PREVIEW_LENGTH);
-  const groups = new Map<string, string[]>();
-  for (const row of timed) groups.set(shown(row), [...(groups.get(shown(row)) ?? []), row.name]);
-  const lines = [...groups].map(
-    ([text, names]) => `${names.length > 2 && groups.size === 1 ? 'All' : listed(names)} returned ${text}`,
-  );
-  return lines.length > MAX_PREVIEWS
-    ? [...lines.slice(0, MAX_PREVIEWS), 'The rows hold the other results.']
-    : lines;
-}
-
-function conclusion(timed: TimedRow[], rowCount: number): string {
-  const [best] = timed;
-  if (!best) return 'Nothing was timed: every function failed.';
-  if (timed.length === 1) {
-    const only = rowCount > 1 ? ', and was the only one to finish' : '';
-    return `${best.name} takes ${atFloor(best) ? 'under ' : ''}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
-  }
-  const leaders = listed(timed.filter(({ verdict }) => verdict !== 'slower').map(({ name }) => name));
-  const behind = timed.filter(({ verdict }) => verdict === 'slower');
-  const [next] = behind;
-  if (!next) return `${leaders} are tied: too close to call.`;
-  const last = behind.at(-1) as TimedRow;
-  const gap = (row: TimedRow): string => `${row.name} is ${slowerBy(row, atFloor(best))} slower`;
-  const caveat =
-    next.relative < SMALL_GAP ? ' (a gap this small can be luck in code placement: reload and rerun)' : '';
-  if (best.verdict === 'tied') return `${leaders} are tied for fastest; ${gap(next)}${caveat}.`;
-  return `${gap(next)} than ${leaders}${caveat}${last === next ? '' : `, and ${gap(last)}`}.`;
-}
-
-function slowerBy({ relative, relativeMargin }: TimedRow, againstFloor: boolean): string {
-  if (againstFloor) {
-    // Rounded down, to stay a lower bound.
-    const scale = 10 ** Math.floor(Math.log10(relative));
-    return relative < 2 ? 'measurably' : `at least ${plain(Math.floor(relative / scale) * scale)}×`;
-  }
-  if (relative >= 1.5) return `${plain(Number(measured(relative, relativeMargin).toPrecision(3)))}×`;
-  return `${measured((relative - 1) * 100, (relativeMargin * relative) / (relative - 1))}%`;
+function returnedLine(rows: readonly Row[], nameOf: (row: Row) => string): string[] {
+  // Where a note speaks of a row's results, its first one would mislead or repeat.
+  const shown = rows.filter((row) => isTimed(row) && !hasNote(row, 'different-result', 'shared-state'));
+  const groups = new Map<string, Row[]>();
+  for (const row of shown) groups.set(row.preview, [...(groups.get(row.preview) ?? []), row]);
+  const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview, group]) => {
+    const everyone = group.length === rows.length && ['It', 'Both', 'All'][Math.min(2, rows.length - 1)];
+    return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
+  });
+  return parts.length > 0
+    ? [parts.join('; ') + (groups.size > MAX_PREVIEWS ? '; the rows hold the rest' : '')]
+    : [];
 }

@@ -19,19 +19,36 @@ function field(value: unknown): string {
   if (typeof value === 'number') return String(value);
   const text = isObject(value) ? JSON.stringify(value) : String(value ?? '');
   // A spreadsheet would run this as a formula.
-  const inert = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
+  const inert = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export function toCsv(rows: readonly (Row & Partial<Pick<SweepRow, 'params'>>)[]): string {
+/** `more` holds further columns for each row. */
+export function toCsv(
+  rows: readonly (Row & Partial<Pick<SweepRow, 'params'>>)[],
+  more: object[] = [],
+): string {
   const keys = [...new Set(rows.flatMap(({ params }) => Object.keys(params ?? {})))];
-  const records = rows.map((row) => [
+  const added = rows.some((row) => 'bytesPerCall' in row) ? (['bytesPerCall'] as const) : [];
+  const records = rows.map((row, i) => [
     ...keys.map((key) => row.params?.[key]),
     ...FIELDS.map((name) => row[name]),
     row.notes.map(({ code }) => code).join(' '),
     row.error && `${row.error.name}: ${row.error.message}`,
+    ...added.map((name) => row[name]),
+    ...Object.values(more[i] ?? {}),
   ]);
-  return [[...keys.map((key) => `params.${key}`), ...FIELDS, 'notes', 'error'], ...records]
+  return [
+    [
+      ...keys.map((key) => `params.${key}`),
+      ...FIELDS,
+      'notes',
+      'error',
+      ...added,
+      ...Object.keys(more[0] ?? {}),
+    ],
+    ...records,
+  ]
     .map((record) => `${record.map(field).join(',')}\r\n`)
     .join('');
 }

@@ -1,4 +1,5 @@
 import { element, escapeHtml } from './markup.ts';
+import { asText } from './quoting.ts';
 import { gridOf } from './text-table.ts';
 import type { View } from './view.ts';
 
@@ -15,10 +16,10 @@ const STYLE = [
 ];
 const DARK = '@media(prefers-color-scheme:dark){.timer-report{color:#e6eaf0;background:#171c24}}';
 
-export function toHtml(view: View, returned: string[], chart: string): string {
+export function toHtml(view: View, chart: string): string {
   const [header = [], ...body] = gridOf(view).map((line) => line.map(escapeHtml));
   const paragraphs = (tag: string, lines: string[]): string[] =>
-    lines.map((line) => element('p', {}, element(tag, {}, escapeHtml(line))));
+    lines.map((line) => element('p', {}, element(tag, {}, escapeHtml(asText(line)))));
   const table = element(
     'table',
     {},
@@ -36,6 +37,6 @@ export function toHtml(view: View, returned: string[], chart: string): string {
     ...paragraphs('strong', view.findings),
     chart,
     element('div', { style: 'overflow-x:auto', tabindex: 0 }, table),
-    ...paragraphs('small', [...returned, ...view.footnotes]),
+    ...paragraphs('small', [...view.details, ...view.footnotes]),
   )}\n`;
 }

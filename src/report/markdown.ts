@@ -1,20 +1,50 @@
-import { aligned, gridOf } from './text-table.ts';
-import { oneLine, type View } from './view.ts';
+import { oneLine, render } from './quoting.ts';
+import { aligned, cellText } from './text-table.ts';
+import type { View } from './view.ts';
 
-/** Also disarms what a forge would turn into a mention, an issue link, an emoji, maths or a web link. */
-function escapeMarkdown(text: string): string {
-  return oneLine(text)
-    .replace(/[\\`*_[\]<>|~&#@$]|:(?=\S)|(?<=www)\./g, '\\$&')
-    .replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, '$1\\$2')
-    .trim();
+/** What a forge would turn into a mention, an issue or commit link, an emoji, maths or a web link. Backslashes don't stop it. */
+const LINKED = /\S*(?:[@#$]|:[\w+/-]|www\.|\bGH-\d|\b(?=\d*[a-f])[\da-f]{7,40}\b)\S*/i;
+const MARKUP = /[\\`*_[\]<>|~&]/g;
+
+function codeSpan(text: string): string {
+  const fence = '`'.repeat(1 + Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)));
+  const padding = /^[` ]|[` ]$/.test(text) ? ' ' : '';
+  return fence + padding + text + padding + fence;
 }
 
-export function toMarkdown(view: View, returned: string[]): string {
-  const [header = [], ...body] = aligned(gridOf(view).map((line) => line.map(escapeMarkdown)));
+/** Notes quote users' text without fencing it, so even our own words are disarmed. */
+function prose(text: string): string {
+  return oneLine(text)
+    .split(new RegExp(`(${LINKED.source})`, 'i'))
+    .map((piece, i) => (i % 2 ? codeSpan(piece) : piece.replace(MARKUP, '\\$&')))
+    .join('');
+}
+
+function theirs(text: string): string {
+  return /^[\p{L}\p{N} =,.%+›-]*$/u.test(text) && !LINKED.test(text) ? text : codeSpan(text);
+}
+
+export function markdownSentence(sentence: string): string {
+  // A code span needs no quotation marks.
+  return render(sentence, prose, theirs)
+    .replace(/“(`[^`]+`)”/g, '$1')
+    .replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, '$1\\$2');
+}
+
+export function toMarkdown({ headers, lines, findings, details, footnotes }: View): string {
+  const cell = (text: string): string =>
+    (/^[±×]|\/call$|^< [\d.,]+$/.test(text) ? prose(text) : theirs(oneLine(text))).replaceAll('|', '\\|');
+  const [header = [], ...body] = aligned([
+    headers.map(cell),
+    ...lines.map(({ label, marks, cells }) => [
+      prose(marks) + cell(label),
+      ...headers.slice(1).map((_, i) => cell(cellText(cells[i]))),
+    ]),
+  ]);
   const rule = header.map(
     ({ length }, column) => '-'.repeat(Math.max(2, length - 1)) + (column === 0 ? '-' : ':'),
   );
   const table = [header, rule, ...body].map((line) => `| ${line.join(' | ')} |`).join('\n');
-  const details = [...returned, ...view.footnotes].map((line) => `- ${escapeMarkdown(line)}`).join('\n');
-  return `${[table, ...view.findings.map(escapeMarkdown), details].join('\n\n').trimEnd()}\n`;
+  const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join('\n');
+  return `${[table, ...findings.map(markdownSentence), below].join('\n\n').trimEnd()}\n`;
 }

@@ -1,4 +1,4 @@
-import { oneLine } from './view.ts';
+import { oneLine } from './quoting.ts';
 
 /** Safe as text and in a quoted attribute. The result is ASCII, so it suits a page in any encoding. */
 export function escapeHtml(text: string): string {

@@ -28,6 +28,12 @@ export function unitFor(ns: number): Unit {
   return { name: UNITS[power] as string, ns: 1e3 ** power };
 }
 
+/** The unit that keeps the largest figure to five digits, unless the smallest would then vanish. */
+export function unitForAll(ns: number[]): Unit {
+  const least = Math.min(...ns, Number.MAX_VALUE);
+  return ns.length > 0 ? unitFor(Math.max(least, Math.min(Math.max(...ns) / 100, least * 1e4))) : unitFor(1);
+}
+
 export function timeText(ns: number, margin: number): string {
   const unit = unitFor(measured(ns, margin));
   return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;

@@ -1,48 +1,112 @@
+import { apartEarly } from '../values/labels.ts';
 import { shorten } from '../values/preview.ts';
+import { asText, oneLine } from './quoting.ts';
 import { textTable, widthOf } from './text-table.ts';
-import { type Cell, oneLine, type View } from './view.ts';
+import type { Cell, View } from './view.ts';
 
 const TERMINAL_COLUMNS = 100;
 /** Node draws a border and two spaces for each column. */
 const COLUMN_FRAME = 3;
 const MIN_LABEL = 16;
+const MAX_LABEL = 40;
 const MAX_HEADER = 24;
+/** Firefox drops the rest of a longer list of columns, but shows them all when given none. */
+const MAX_LISTED_COLUMNS = 10;
 /** Chrome shows no more than this. */
-const MAX_TABLE_COLUMNS = 20;
+const MAX_TABLE_COLUMNS = 19;
 const MAX_TABLE_LINES = 1_000;
+const STAND_OUT = 'font-weight:bold;font-size:1.2em';
 
-export function write(text: string): void {
-  if (typeof console === 'object') console.log(text);
-  // A bare engine has `print`. A page has one too, for paper.
-  else if (typeof document === 'undefined') (globalThis as { print?: (text: string) => void }).print?.(text);
+interface Terminal {
+  stdout?: { hasColors?: () => boolean };
+  env?: Record<string, string | undefined>;
 }
 
-export function say(lines: string[]): void {
-  if (lines.length > 0) write(lines.map(oneLine).join('\n'));
+const { process } = globalThis as { process?: Terminal };
+
+function write(text: string, standOut = false): void {
+  if (typeof console !== 'object') {
+    // A bare engine has `print`. A page has one too, for paper.
+    if (typeof document === 'undefined') (globalThis as { print?: (text: string) => void }).print?.(text);
+  } else if (process?.stdout) {
+    const colour = process.stdout.hasColors?.() ?? /^[1-3t]/.test(process.env?.FORCE_COLOR ?? '');
+    console.log(standOut && colour ? `\x1b[1m${text}\x1b[22m` : text);
+  }
+  // Chromium reads directives even in a lone string, and in what %s puts in.
+  else if (/%\S/.test(text)) console.log(`%c${text.replaceAll('%', '%%')}`, standOut ? STAND_OUT : '');
+  else if (standOut) console.log('%c%s', STAND_OUT, text);
+  else console.log(text);
 }
 
-export function printTable(view: View): void {
-  const { headers, lines } = view;
-  const fits = headers.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
+export function say(lines: string[], standOut = false): void {
+  if (lines.length > 0) write(lines.map(asText).join('\n'), standOut);
+}
+
+export function printView(view: View): void {
+  printTable(view);
+  say(view.findings, true);
+  say([...view.details, ...view.footnotes]);
+}
+
+interface Column {
+  header: string;
+  cells: (string | number | undefined)[];
+}
+
+/** Cells stay numbers, so that Chrome sorts them as such. Upper bounds get a column of their own. */
+function columnsOf({ headers, lines }: View): Column[] {
+  const all = headers.slice(1).flatMap((header, i): Column[] => {
+    const cells = lines.map((line): Cell => line.cells[i]);
+    return [
+      { header, cells: cells.map((cell) => (typeof cell === 'object' ? undefined : cell)) },
+      {
+        header: `under ${header.replace('/call', '')}`,
+        cells: cells.map((cell) => (typeof cell === 'object' ? cell.under : undefined)),
+      },
+    ];
+  });
+  const used = all.filter(({ cells }) => cells.some((cell) => cell !== undefined));
+  // A narrow pane has no room for both, and beside a bound the margin says least.
+  return used.some(({ header }) => header.startsWith('under '))
+    ? used.filter(({ header }) => header !== '± %')
+    : used;
+}
+
+function printTable(whole: View): void {
+  // An empty cell makes Chrome sort its column as text, and a failed row's note names it anyway.
+  const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
+  const { lines } = view;
+  const columns = columnsOf(view);
+  if (lines.length === 0) return;
+  const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
   if (!fits || typeof globalThis.console?.table !== 'function') {
     write(textTable(view));
     return;
   }
-  // Chrome sorts a column as numbers only if no cell is text, so units go in the headers.
-  const columns = asKeys(headers.slice(1).map((header) => cutTo(oneLine(header), MAX_HEADER)));
+  const headers = asKeys(
+    apartEarly(columns.map(({ header }) => header)).map((header) => cutTo(oneLine(header), MAX_HEADER)),
+  );
   const used = columns.reduce(
-    (width, header, i) =>
-      width + COLUMN_FRAME + Math.max(widthOf(header), ...lines.map(({ cells }) => printedWidth(cells[i]))),
+    (width, { cells }, i) =>
+      width + COLUMN_FRAME + Math.max(widthOf(headers[i] as string), ...cells.map(printedWidth)),
     COLUMN_FRAME + 1,
   );
-  const room = Math.max(MIN_LABEL, TERMINAL_COLUMNS - used);
-  const labels = asKeys(lines.map(({ label, marks }) => cutTo(oneLine(label), room - marks.length) + marks));
-  const recordOf = (cells: Cell[]): object =>
-    Object.fromEntries(cells.flatMap((cell, i) => (cell === undefined ? [] : [[columns[i], cell]])));
-  console.table(Object.fromEntries(lines.map(({ cells }, i) => [labels[i], recordOf(cells)])), columns);
+  const room = Math.min(MAX_LABEL, Math.max(MIN_LABEL, TERMINAL_COLUMNS - used));
+  const names = apartEarly(lines.map(({ label }) => label));
+  const labels = asKeys(
+    lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i] as string), room - marks.length)),
+  );
+  const recordOf = (line: number): object =>
+    Object.fromEntries(
+      columns.flatMap(({ cells }, i) => (cells[line] === undefined ? [] : [[headers[i], cells[line]]])),
+    );
+  console.table(
+    Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
+    headers.length > MAX_LISTED_COLUMNS ? undefined : headers,
+  );
 }
 
-function printedWidth(cell: Cell): number {
+function printedWidth(cell: Column['cells'][number]): number {
   return typeof cell === 'string' ? widthOf(cell) + 2 : String(cell ?? '').length;
 }
 

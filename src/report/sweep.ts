@@ -10,39 +10,47 @@ import {
   pointsOf,
   seriesAlong,
 } from './combinations.ts';
-import { measured, unitFor } from './numbers.ts';
-import { Footnotes, isTimed, listed, type View } from './view.ts';
+import { unitForAll } from './numbers.ts';
+import { named, quoted } from './quoting.ts';
+import { bytesColumn, Footnotes, isTimed, listed, setupLines, timeCell, type View } from './view.ts';
 
 /** An exponent smaller than this is cache effects and noise. */
 const FLAT_EXPONENT = 0.15;
 const MAX_FINDINGS_OF_A_KIND = 12;
 
-export function sweepView(rows: readonly SweepRow[]): View {
+export function sweepView(rows: readonly SweepRow[], unrelated = false): View {
   const combinations = combinationsOf(rows);
   const names = namesIn(rows);
+  const ranked = names.length > 1 && !unrelated;
+  const columnsIn = (unitName: string): string[] => names.map((name) => `${name} (${unitName})`);
   // One unit throughout, so that the columns can be compared at a glance.
-  const unit = unitFor(Math.min(...rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall)));
-  const footnotes = new Footnotes(true);
+  const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
+  const footnotes = new Footnotes(({ name }) => named(name), true);
+  const bytes = bytesColumn(rows);
   const lines = combinations.map((combination) => {
-    const cells = names.map((name) => {
-      const row = combination.rows.find((candidate) => candidate.name === name);
-      return row && isTimed(row) ? measured(row.nsPerCall / unit.ns, row.margin) : undefined;
-    });
+    const own = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
+    const cells = [
+      ...own.map((row) => (row && isTimed(row) ? timeCell(row, unit) : undefined)),
+      ...(bytes ? own.map(bytes.cellOf) : []),
+    ];
     const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? 'tied' : 'none');
     return {
       label: paramsText(combination.params),
       marks: footnotes.marksFor(combination.rows),
-      cells: [...cells, winner],
+      cells: ranked ? [...cells, winner] : cells,
     };
   });
   return {
-    headers: ['parameters', ...names.map((name) => `${name} (${unit.name})`), 'fastest'],
-    lines,
-    findings: [
-      ...(names.length > 1 ? winnerFindings(combinations) : []),
-      ...growthFindings(combinations, names),
+    headers: [
+      'parameters',
+      ...columnsIn(unit.name),
+      ...(bytes ? columnsIn(bytes.unit) : []),
+      ...(ranked ? ['fastest'] : []),
     ],
-    footnotes: footnotes.lines,
+    lines,
+    findings: [...(ranked ? winnerFindings(combinations) : []), ...growthFindings(combinations, names)],
+    details: [],
+    footnotes: [...footnotes.lines, ...setupLines(rows)],
   };
 }
 
@@ -50,9 +58,11 @@ function winnerOf({ rows }: Combination): string | undefined {
   return rows.find(({ verdict }) => verdict === 'fastest')?.name;
 }
 
+const winnerName = (combination: Combination): string => named(winnerOf(combination) ?? '');
+
 function winnerFindings(combinations: Combination[]): string[] {
   const decided = combinations.filter((combination) => winnerOf(combination) !== undefined);
-  const winners = [...new Set(decided.map(winnerOf))];
+  const winners = [...new Set(decided.map(winnerName))];
   if (winners.length === 0) return ['No combination has a clear winner.'];
   if (winners.length === 1) {
     const where = decided.length === combinations.length ? 'throughout' : 'wherever there is a clear winner';
@@ -66,12 +76,12 @@ function winnerFindings(combinations: Combination[]): string[] {
       return series.slice(1).flatMap((after, i) => {
         const before = series[i] as Combination;
         if (winnerOf(before) === winnerOf(after)) return [];
-        const at = ({ params }: Combination): string => paramsText({ [key]: params[key] });
-        return `The winner changes from ${winnerOf(before)} at ${at(before)} to ${winnerOf(after)} at ${at(after)}${others && ` (${others})`}.`;
+        const at = ({ params }: Combination): string => quoted(paramsText({ [key]: params[key] }));
+        return `The winner changes from ${winnerName(before)} at ${at(before)} to ${winnerName(after)} at ${at(after)}${others && ` (${quoted(others)})`}.`;
       });
     }),
   );
-  return changes.length > 0 ? capped(changes) : [`${listed(winners as string[])} each win somewhere.`];
+  return changes.length > 0 ? capped(changes) : [`${listed(winners)} each win somewhere.`];
 }
 
 function growthFindings(combinations: Combination[], names: string[]): string[] {
@@ -81,10 +91,10 @@ function growthFindings(combinations: Combination[], names: string[]): string[] 
         const trends = names.flatMap((name) => {
           const exponent = growthExponent(pointsOf(name, key, series));
           if (exponent === undefined) return [];
-          return `${name} ${Math.abs(exponent) < FLAT_EXPONENT ? 'flat (~n^0)' : `~n^${exponent.toFixed(1)}`}`;
+          return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? 'flat (~n^0)' : `~n^${exponent.toFixed(1)}`}`;
         });
         return trends.length > 0
-          ? `Growth with ${key}${others && ` (${others})`}: ${trends.join(', ')}.`
+          ? `Growth with ${quoted(key)}${others && ` (${quoted(others)})`}: ${trends.join(', ')}.`
           : [];
       }),
     ),

@@ -1,13 +1,21 @@
 import { plain } from './numbers.ts';
-import { type Cell, oneLine, type View } from './view.ts';
+import { asText, oneLine } from './quoting.ts';
+import type { Cell, View } from './view.ts';
 
 export function cellText(cell: Cell): string {
+  if (typeof cell === 'object') return `< ${plain(cell.under)}`;
   return typeof cell === 'number' ? plain(cell) : (cell ?? '-');
 }
 
 /** The header and then each line, as text. */
 export function gridOf({ headers, lines }: View): string[][] {
-  return [headers, ...lines.map(({ label, marks, cells }) => [label + marks, ...cells.map(cellText)])];
+  return [
+    headers,
+    ...lines.map(({ label, marks, cells }) => [
+      marks + label,
+      ...headers.slice(1).map((_, i) => cellText(cells[i])),
+    ]),
+  ];
 }
 
 /** Terminal columns: emoji and East Asian characters take two, combining marks none. */
@@ -33,4 +41,12 @@ export function textTable(view: View): string {
   return aligned(gridOf(view).map((line) => line.map(oneLine)))
     .map((line) => line.join('  '))
     .join('\n');
+}
+
+export function toText(view: View, standOut = (text: string): string => text): string {
+  const below = [
+    ...view.findings.map(asText).map(standOut),
+    ...[...view.details, ...view.footnotes].map(asText),
+  ];
+  return `${[textTable(view), '', ...below].join('\n').trimEnd()}\n`;
 }

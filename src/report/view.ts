@@ -1,14 +1,20 @@
 // What every report shows, whatever it is written in.
-import type { Row, TimedRow } from '../types.ts';
+import { withCommas } from '../check/wording.ts';
+import type { NoteCode, Row, TimedRow } from '../types.ts';
+import { measured, type Unit } from './numbers.ts';
+import { oneLine, quoted } from './quoting.ts';
 
-export type Cell = string | number | undefined;
+/** `under` is an upper bound, which must never look like a measurement. */
+export type Cell = string | number | { under: number } | undefined;
 
 export interface View {
   /** The first header names the label column. */
   headers: string[];
+  /** A failed row has no cells. */
   lines: { label: string; marks: string; cells: Cell[] }[];
-  /** The conclusions. */
+  /** The conclusions. These and the lines below are sentences, with users' text fenced by `quoted`. */
   findings: string[];
+  details: string[];
   footnotes: string[];
 }
 
@@ -16,23 +22,58 @@ export function isTimed<R extends Row>(row: R): row is R & TimedRow {
   return row.verdict !== 'failed';
 }
 
-export function atFloor(row: Row): boolean {
-  return row.notes.some(({ code }) => code === 'floor');
+export function hasNote(row: Row, ...codes: NoteCode[]): boolean {
+  return row.notes.some(({ code }) => codes.includes(code));
 }
 
-/** Failed rows come last. */
+export function atFloor(row: Row): boolean {
+  return hasNote(row, 'floor');
+}
+
+/** People expect `setup` to run before every call. */
+export function setupLines(rows: readonly Row[]): string[] {
+  const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
+  if (counts.length === 0) return [];
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  if (most === 1) return ['Each call had its own setup.'];
+  const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
+  return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+}
+
+/** Whether the cost is within `factor` times the overhead, or too small to see. */
+export function isTiny(row: TimedRow, factor = 1): boolean {
+  return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
+}
+
+/** By verdict first, as a tied row's figure may be only a wide bound. Failed rows come last. */
 export function fastestFirst<R extends Row>(rows: readonly R[]): R[] {
+  const behind = ({ verdict }: Row): number => Number(verdict === 'slower');
   return [
-    ...rows.filter(isTimed).sort((a, b) => a.nsPerCall - b.nsPerCall),
+    ...rows
+      .filter(isTimed)
+      .sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
     ...rows.filter((row) => !isTimed(row)),
   ];
 }
 
-/** Keeps users' text on one line, and unable to steer a terminal or reorder what follows it. */
-export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
-    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+export function timeCell(row: TimedRow, unit: Unit): Cell {
+  const time = row.nsPerCall / unit.ns;
+  return atFloor(row)
+    ? { under: Number((time * 1.05).toPrecision(2)) }
+    : measured(time, Math.min(row.margin, 0.3));
+}
+
+/** The unit and cells for allocation, if it was measured anywhere. */
+export function bytesColumn(rows: readonly Row[]): { unit: string; cellOf: (row?: Row) => Cell } | undefined {
+  const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  if (known.length === 0) return undefined;
+  const most = Math.max(...known);
+  const [unit, size] = most < 1e5 ? ['bytes', 1] : most < 1e8 ? ['kB', 1e3] : ['MB', 1e6];
+  const cellOf = (row?: Row): Cell =>
+    typeof row?.bytesPerCall === 'number'
+      ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5))
+      : undefined;
+  return { unit, cellOf };
 }
 
 export function listed(names: string[], limit = 4): string {
@@ -41,19 +82,34 @@ export function listed(names: string[], limit = 4): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : (shown[0] ?? '');
 }
 
+/** These differ between rows only in the duration that they advise, so the longest stands for all. */
+const ADVISING: NoteCode[] = ['noisy', 'few-samples', 'coarse-clock', 'warming-up'];
+const advisedMs = (text: string): number => Number(/\{duration: (\d+)}/.exec(text)?.[1] ?? 0);
+
 /** Numbers each note and error once, however many rows have it. */
 export class Footnotes {
   private readonly entries = new Map<string, { number: number; text: string }>();
 
   /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(private readonly byCode = false) {}
+  constructor(
+    private readonly nameOf: (row: Row) => string,
+    private readonly byCode = false,
+  ) {}
 
-  marksFor(rows: readonly Row[]): string {
-    const numbers = rows.flatMap(({ name, notes, error }) => [
-      ...(error ? [this.add(`${name} failed: ${error.name}: ${error.message}`)] : []),
-      ...notes.map(({ code, message }) => this.add(`${code}: ${message}`, this.byCode ? code : undefined)),
+  marksFor(rows: readonly Row[], remark?: string): string {
+    const numbers = rows.flatMap((row) => [
+      ...(row.error
+        ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)]
+        : []),
+      ...row.notes.map(({ code, message }) =>
+        this.add(
+          oneLine(`${code}: ${message}`),
+          ADVISING.includes(code) || (this.byCode && code !== 'mutates-input') ? code : undefined,
+        ),
+      ),
     ]);
-    return numbers.length > 0 ? ` [${[...new Set(numbers)].sort((a, b) => a - b)}]` : '';
+    if (remark) numbers.push(this.add(oneLine(remark)));
+    return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : '';
   }
 
   get lines(): string[] {
@@ -62,6 +118,7 @@ export class Footnotes {
 
   private add(text: string, key = text): number {
     const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text };
+    if (advisedMs(text) > advisedMs(entry.text)) entry.text = text;
     this.entries.set(key, entry);
     return entry.number;
   }

@@ -10,10 +10,8 @@ export function quantile(values: readonly number[], share: number): number {
 }
 
 export function leastBy<T>(items: readonly T[], score: (item: T) => number): T | undefined {
-  return items.reduce<T | undefined>(
-    (best, item) => (best && score(best) <= score(item) ? best : item),
-    undefined,
-  );
+  const scores = items.map(score);
+  return items[scores.reduce((best, value, i) => (value < (scores[best] as number) ? i : best), 0)];
 }
 
 /** The t for which Student's distribution leaves `alpha` in its two tails together, to within about 2%. */

@@ -60,9 +60,6 @@ export function times(a: Ratio, b: Ratio, power = 1): Ratio {
   return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
 }
 
-/** Standard errors by which a difference must stand out. It is high because a false alarm costs much accuracy. */
-export const SIGNIFICANT = 4;
-
 /** How many standard errors the ratio lies above 1. */
 export function significance({ value, errors }: Ratio): number {
   return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;

@@ -1,26 +1,16 @@
-// A steady cost leaves out all slow batches. This file decides which of that time to put back:
+// Step 3. A steady cost leaves out all slow batches. This file decides which of that time to put back:
 // a stalled machine slows every lane alike, while a rehash or a GC shows in one function's lane alone.
 import { leastBy, sum } from './basics.ts';
-import {
-  type Blocks,
-  noErrors,
-  plus,
-  type Ratio,
-  ratioOfSums,
-  SIGNIFICANT,
-  significance,
-  times,
-  varianceOf,
-} from './blocks.ts';
+import { type Blocks, noErrors, plus, type Ratio, ratioOfSums, significance, times } from './blocks.ts';
 import { type SteadyLane, spikesOf } from './spikes.ts';
 
-/** Spikes too rare to be significant still count if they dwarf the other lanes' excess... */
+/** Standard errors by which an excess must stand out. It is high because a false alarm costs much accuracy. */
+const SIGNIFICANT = 5;
+/** A busy machine interrupts the blank's short batches less often, so it takes more to stand out from those. */
+const SIGNIFICANT_OVER_BLANK = 7;
+/** Spikes too rare to be significant still count if they recur, add this much, and dwarf the other lanes' excess. */
+const MIN_RARE_EXCESS = 0.15;
 const DWARFS = 5;
-/** ...and add this much, divided by the number of blocks that they hit: the fewer, the likelier by chance. */
-const RARE_SPIKE_WEIGHT = 0.8;
-const MIN_RARE_SPIKE_SHARE = 0.08;
-/** How far rivals' own spike costs are expected to differ, as a share of those costs. */
-const SPIKE_DISPARITY = 0.1;
 /** With less of the time than this, the blank says nothing about the machine. */
 const MIN_CONTROL_SHARE = 0.02;
 
@@ -41,32 +31,28 @@ export function ownExcess(
   const calmest = leastBy(measured, ({ load }) => excessOf(load).value);
   if (!calmest) return [];
   const alike = measured.filter(
-    (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurrences),
+    (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurs),
   );
   const pooled = pool(alike.map(({ load }) => load));
   const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
-  const recurrences = Math.min(...alike.map((lane) => lane.recurrences));
+  const recurs = alike.every((lane) => lane.recurs);
   // What the alike lanes have in common is theirs only if the blank is spared it.
   let common: Ratio = { value: 1, errors: noErrors() };
   if (sum(control.expected) > (MIN_CONTROL_SHARE * sum(pooled.actual)) / alike.length) {
-    if (standsOut(pooled, control, recurrences)) common = excessOver(pooled, control);
-  } else if (lanes.length === 1 ? recurrences > 0 : alike.every(({ patterned }) => patterned)) {
+    if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
+  } else if (lanes.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);
   }
-  // Alike within the noise is not equal. Each keeps as much of its difference as is likelier real than noise.
-  const plausible = (SPIKE_DISPARITY * (common.value - 1)) ** 2;
-  return measured.map((lane) => {
-    const own = excessOver(lane.load, pooled);
-    const weight = alike.includes(lane) ? plausible / (plausible + varianceOf(own.errors)) || 0 : 1;
-    return times(common, own, weight);
-  });
+  return measured.map((lane) =>
+    alike.includes(lane) ? common : times(common, excessOver(lane.load, pooled)),
+  );
 }
 
-function standsOut(load: Load, control: Load, recurrences: number): boolean {
+function standsOut(load: Load, control: Load, recurs: boolean, errors = SIGNIFICANT): boolean {
   const own = excessOver(load, control);
-  if (significance(own) > SIGNIFICANT) return true;
+  if (significance(own) > errors) return true;
   const rival = excessOf(control).value - 1;
-  return own.value - 1 > Math.max(MIN_RARE_SPIKE_SHARE, RARE_SPIKE_WEIGHT / recurrences, DWARFS * rival);
+  return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
 }
 
 function loadOf({ batches, callMs }: SteadyLane, blocks: Blocks): Load {

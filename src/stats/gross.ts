@@ -1,22 +1,9 @@
-// From batches to each function's cost per call, before the overhead is subtracted.
-import { leastBy } from './basics.ts';
+// Steps 2 and 3 together: each function's cost per call, before the overhead is subtracted.
 import { type Batch, meanCallMs, total } from './batches.ts';
-import {
-  Blocks,
-  type Errors,
-  noErrors,
-  type Ratio,
-  SIGNIFICANT,
-  significance,
-  times,
-  varianceOf,
-} from './blocks.ts';
+import { Blocks, type Errors, noErrors, type Ratio, times, varianceOf } from './blocks.ts';
 import { ownExcess } from './excess.ts';
-import { pairedRatio } from './paired.ts';
-import { isSpike, plainCost, steadyCost } from './steady.ts';
+import { MIN_BATCHES_TO_TRIM, plainCost, steadyCost } from './steady.ts';
 
-/** With fewer blocks than this, outliers can't be told from the rule, and every batch counts. */
-const MIN_BLOCKS_TO_TRIM = 10;
 /** The variance, in ticks squared, of the difference of two readings of a jittered clock. */
 const ROUNDING_VARIANCE = 1 / 3;
 
@@ -38,63 +25,42 @@ export function* grossCosts(
   lanes: Batch[][],
   blanks: Batch[][],
   stepMs: number,
-): Generator<undefined, { lanes: Gross[]; blanks: Gross[] }> {
+): Generator<undefined, Gross[]> {
   const blocks = new Blocks(lanes);
   const steady = new Map<Batch[], Ratio>();
   for (const batches of [...lanes, ...blanks]) {
-    if (blocks.occupiedBy(batches) >= MIN_BLOCKS_TO_TRIM)
-      steady.set(batches, steadyCost(batches, stepMs, blocks));
+    if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
     yield;
   }
-  const steadyOf = (batches: Batch[]): Ratio => steady.get(batches) as Ratio;
-  const trimmed = (all: Batch[][]): Batch[][] =>
-    all.filter((batches) => (steady.get(batches)?.value ?? 0) > 0);
-  const rivals = trimmed(lanes);
-  // The others are measured against the lane with the most rounds and the most undisturbed time.
-  const anchor =
-    leastBy(rivals, (batches) => -steadyOf(batches).value * total(batches, 'calls') * batches.length) ?? [];
-  const calm = (batches: Batch[]): Batch[] =>
-    batches.filter((batch) => !isSpike(batch, steadyOf(batches).value, stepMs));
-  const anchorByRound = new Map(calm(anchor).map((batch) => [batch.round, batch]));
-  for (const batches of rivals) {
-    const ratio = batches !== anchor && pairedRatio(calm(batches), anchorByRound, stepMs, blocks);
-    const paired = ratio && times(steadyOf(anchor), ratio);
-    // If pairing really changes the figure, it has cut away part of the function's own spread.
-    if (paired && Math.abs(significance(times(paired, steadyOf(batches), -1))) < SIGNIFICANT) {
-      steady.set(batches, paired);
-    }
-    yield;
-  }
-  const withCost = (batches: Batch[]) => ({ batches, callMs: steadyOf(batches).value });
-  const factors = ownExcess(rivals.map(withCost), trimmed(blanks).map(withCost), stepMs, blocks);
-  const estimate = (batches: Batch[]): Gross => {
+  const seen = (all: Batch[][]) =>
+    all
+      .map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 }))
+      .filter(({ callMs }) => callMs > 0);
+  const rivals = seen(lanes);
+  const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
+  return lanes.map((batches) => {
     const roundingMs =
       (stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, 'reads'))) / total(batches, 'calls');
-    if (!steady.has(batches)) return { ...untrimmed(batches), roundingMs };
-    const factor = factors[rivals.indexOf(batches)];
-    const { value, errors } = factor ? times(steadyOf(batches), factor) : steadyOf(batches);
-    const spikeShare = factor ? 1 - 1 / factor.value : 0;
-    return {
-      callMs: value,
-      errors,
-      ownVariance: 0,
-      roundingMs,
-      degrees: blocks.occupiedBy(batches) - 1,
-      spikeShare,
+    const cost = steady.get(batches);
+    if (!cost) return { ...untrimmed(batches), roundingMs };
+    const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
+      value: 1,
+      errors: noErrors(),
     };
-  };
-  return { lanes: lanes.map(estimate), blanks: blanks.map(estimate) };
+    const { value: callMs, errors } = times(cost, factor);
+    const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
+    return { callMs, errors, ownVariance: 0, roundingMs, degrees, spikeShare: 1 - 1 / factor.value };
+  });
 }
 
+/** Each batch is a block of its own here. */
 function untrimmed(batches: Batch[]): Omit<Gross, 'roundingMs'> {
   const numbered = batches.map((batch, round) => ({ ...batch, round }));
-  const blocks = new Blocks([numbered]);
-  const occupied = blocks.occupiedBy(numbered);
   return {
     callMs: meanCallMs(batches),
     errors: noErrors(),
-    ownVariance: varianceOf(plainCost(numbered, blocks).errors, occupied),
-    degrees: occupied - 1,
+    ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
+    degrees: batches.length - 1,
     spikeShare: 0,
   };
 }

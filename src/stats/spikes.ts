@@ -11,8 +11,8 @@ export interface SteadyLane {
 }
 
 export interface Spikes {
-  /** In how many blocks the large spikes fall, or 0 if they all belong to one spell. */
-  recurrences: number;
+  /** Whether the large spikes are several, and not all of one spell. */
+  recurs: boolean;
   /** Whether they are too frequent, or too evenly spaced in calls, to be stalls. */
   patterned: boolean;
 }
@@ -33,7 +33,7 @@ export function spikesOf({ batches, callMs }: SteadyLane, stepMs: number, blocks
   const slack = (2 * total(batches, 'calls')) / batches.length;
   const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
   return {
-    recurrences: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 ? new Set(places).size : 0,
+    recurs: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 && new Set(places).size > 2,
     patterned: regular || spikes.length > FREQUENT_SHARE * batches.length,
   };
 }

@@ -1,3 +1,4 @@
+// Step 2. The cost over the batches that nothing disturbed.
 import { quantile } from './basics.ts';
 import { type Batch, meanCallMs } from './batches.ts';
 import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
@@ -6,6 +7,8 @@ import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
 const SPIKE_SHARE = 0.15;
 const ROUNDING_TICKS = 2.5;
 const PASSES = 4;
+/** With fewer batches than this, outliers can't be told from the rule, and every batch counts. */
+export const MIN_BATCHES_TO_TRIM = 10;
 
 export function isSpike({ calls, ms, reads }: Batch, callMs: number, stepMs: number): boolean {
   return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
@@ -15,17 +18,22 @@ export function isSpike({ calls, ms, reads }: Batch, callMs: number, stepMs: num
  * Ms per call over the undisturbed batches. It starts from the low side, since a busy machine can
  * spoil most batches, and takes means, since a median would stick to the clock's ticks.
  */
-export function steadyCost(batches: readonly Batch[], stepMs: number, blocks: Blocks): Ratio {
+export function steadyMs(batches: readonly Batch[], stepMs: number): number {
   let callMs = quantile(
     batches.map(({ calls, ms }) => ms / calls),
     0.25,
   );
-  let calm = batches;
-  for (let pass = 0; pass < PASSES; pass++) {
-    calm = batches.filter((batch) => !isSpike(batch, callMs, stepMs));
-    callMs = meanCallMs(calm);
-  }
-  return plainCost(calm, blocks);
+  for (let pass = 0; pass < PASSES; pass++)
+    callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
+  return callMs;
+}
+
+export function steadyCost(batches: readonly Batch[], stepMs: number, blocks: Blocks): Ratio {
+  const callMs = steadyMs(batches, stepMs);
+  return plainCost(
+    batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
+    blocks,
+  );
 }
 
 export function plainCost(batches: readonly Batch[], blocks: Blocks): Ratio {

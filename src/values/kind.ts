@@ -49,10 +49,49 @@ export function bytesOf(value: object): Uint8Array {
     : new Uint8Array(value as ArrayBuffer);
 }
 
-/** What stands for a DOM node's state. */
+/**
+ * Optimised code that indexes several kinds of array converts arrays of floats to boxed numbers, in place, and
+ * they stay slower. The built-in does not.
+ */
+export function itemAt(list: ArrayLike<unknown>, index: number): unknown {
+  return Array.prototype.at.call(list, index);
+}
+
+/** `slice` keeps the engine's compact element storage, but would run a subclass's constructor. */
+export function sliceOf(array: unknown[], end = array.length): unknown[] {
+  if (array.constructor === Array) return Array.prototype.slice.call(array, 0, end);
+  return Array.from({ length: Math.min(end, array.length) }, (_, i) => itemAt(array, i));
+}
+
+/** Whether the object or a prototype has such a method. It runs no getter. */
+function hasMethod(value: object, key: PropertyKey): boolean {
+  if (!(key in value)) return false;
+  for (let link: object | null = value; link; link = Object.getPrototypeOf(link)) {
+    const descriptor = Object.getOwnPropertyDescriptor(link, key);
+    if (descriptor) return typeof descriptor.value === 'function';
+  }
+  return false;
+}
+
+export function isIterator(value: unknown): boolean {
+  return (
+    isObject(value) &&
+    orElse(
+      () => (Symbol.iterator in value || Symbol.asyncIterator in value) && hasMethod(value, 'next'),
+      false,
+    )
+  );
+}
+
 export function markupOf(node: object): string {
-  const { outerHTML, textContent, value, childElementCount } = node as Keyed;
-  return `${outerHTML ?? textContent ?? childElementCount}${value ?? ''}`;
+  const { outerHTML, textContent, childElementCount } = node as Keyed;
+  return String(outerHTML ?? textContent ?? childElementCount);
+}
+
+/** What stands for a DOM node's state: its markup, and what was typed into it. */
+export function nodeState(node: object): string {
+  const { value } = node as Keyed;
+  return markupOf(node) + (typeof value === 'string' && value ? ` with the value ${value}` : '');
 }
 
 /** Whether a class in the chain has private fields or is native, other than the built-in `base`. */
@@ -74,6 +113,8 @@ export function kindOf(value: object, verdicts = new Map<object | null, boolean>
     const tag = tagOf(value);
     const prototype: object | null = Object.getPrototypeOf(value);
     if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return 'opaque';
+    // A stream is tied to its source, which a copy would wait on for ever.
+    if (hasMethod(value, 'pipe') && hasMethod(value, 'on')) return 'opaque';
     if (!verdicts.has(prototype)) verdicts.set(prototype, hidesState(prototype, tag));
     return verdicts.get(prototype) ? 'opaque' : (BUILT_IN_KINDS[tag] as Kind);
   }, 'opaque');

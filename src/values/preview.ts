@@ -1,3 +1,4 @@
+import { hostContent } from './host-content.ts';
 import { bytesOf, isList, isObject, type Keyed, kindOf, markupOf, orElse, tagOf } from './kind.ts';
 
 const MAX_PREVIEW = 200;
@@ -59,6 +60,8 @@ function describeObject(value: Keyed, room: number, parents: object[]): string {
     case 'node':
       return markupOf(value).slice(0, room + 1);
     default: {
+      const content = hostContent(value);
+      if (content !== undefined) return `${tag} ${describe(content, room, parents.slice(0, -1))}`;
       const name = tag === 'Object' ? (Object.getPrototypeOf(value)?.constructor?.name ?? tag) : tag;
       const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
       return `${name === 'Object' ? '' : `${name} `}{${body}}`;

@@ -26,8 +26,8 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(page.logs).toEqual([]);
     const rows = await page.evaluate(await page.$eval('pre', (pre) => pre.textContent));
     expect(rows.map(({ verdict }) => verdict)).toEqual(['slower', 'fastest']);
-    await expect.poll(() => page.logs.map(({ type }) => type)).toEqual(['log', 'table', 'log']);
-    expect(page.logs[2].text).toMatch(/A is .*× slower than B/);
+    await expect.poll(() => page.logs.map(({ type }) => type)).toEqual(['log', 'table', 'log', 'log']);
+    expect(page.logs[2].text).toMatch(/clone is .* slower than json/);
   });
 
   it('defines one plain global, and loads twice without harm', async () => {
@@ -96,9 +96,9 @@ describe.each(BROWSERS)('%s', (name) => {
   it('writes the same text on a windows-1252 page', async () => {
     const page = await openHtml(TAG, { 'content-type': 'text/html; charset=windows-1252' });
     const text = await page.evaluate(
-      "document.characterSet + timer.format(timer.tests.stringCharParsing(undefined, {duration: 20}), 'text')",
+      "document.characterSet + timer.format(timer.tests.stringCharParsing(undefined, {duration: 20}), 'text') + timer.tests.stringCharParsing(undefined, {calls: 1, quiet: true})[3].preview",
     );
-    expect(text).toMatch(/^windows-1252.*± %.*× fastest.*😀/s);
+    expect(text).toMatch(/^windows-1252.*± %.*😀/s);
   });
 
   it('works in a Web Worker', async () => {

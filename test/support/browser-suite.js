@@ -5,8 +5,8 @@ import { launch } from './browsers.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Gives a suite one browser and one server. `open` makes a tab in a fresh profile, closed after the test. */
-export function useBrowser(name, folder = ROOT) {
+/** Gives a suite one browser and one server. `open` makes a tab in a fresh profile, closed after the test unless `keepTabs`. */
+export function useBrowser(name, folder = ROOT, { keepTabs = false } = {}) {
   const pages = new Map([['/favicon.ico', { body: '' }]]);
   let browser;
   let server;
@@ -16,6 +16,7 @@ export function useBrowser(name, folder = ROOT) {
     browser = await launch(name);
   });
   afterEach(async () => {
+    if (keepTabs) return;
     for (const profile of profiles) await profile.close();
     profiles = [];
   });

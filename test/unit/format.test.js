@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { failedRow } from '../../src/analyse/rows.ts';
 import { format, timeFunction, version } from '../../src/index.ts';
 import report from '../fixtures/report-v1.json';
+import runnerReport from '../fixtures/runner-report-v1.json';
 import { row } from '../support/rows.js';
 import { simulate } from '../support/simulation.js';
 
@@ -26,12 +27,12 @@ function parsed(html) {
 
 it('writes aligned text', () => {
   expect(format(pair, 'text')).toMatchInlineSnapshot(`
-    "name      ops/sec  µs/call  ± %  × fastest  × slowest  test ms
-    concat  1,000,000        1    1          1      0.435     1000
-    join      435,000      2.3    1        2.3          1     1000
+    "name    µs/call  ± %  × fastest
+    concat        1    1          1
+    join        2.3    1        2.3
 
-    join and concat returned 1
     join is 2.3× slower than concat.
+    Both returned 1
     "
   `);
 });
@@ -41,18 +42,37 @@ it('warns that a small gap can be luck', () => {
   expect(format(close, 'text')).toMatch(/b is 4% slower than a \(.*code placement/);
 });
 
+it('gives advice that differs only in its duration once, at the longest', () => {
+  const advised = (name, ms) =>
+    row(name, 1, { notes: [{ code: 'noisy', message: `Try {duration: ${ms}}.` }] });
+  expect(format([advised('a', 2000), advised('b', 4000)]).match(/noisy.*/g)).toEqual([
+    'noisy: Try {duration: 4000}.',
+  ]);
+});
+
 it('writes Markdown', () => {
   expect(format(pair, 'markdown')).toMatchInlineSnapshot(`
-    "| name   |   ops/sec | µs/call | ± % | × fastest | × slowest | test ms |
-    | ------ | --------: | ------: | --: | --------: | --------: | ------: |
-    | concat | 1,000,000 |       1 |   1 |         1 |     0.435 |    1000 |
-    | join   |   435,000 |     2.3 |   1 |       2.3 |         1 |    1000 |
+    "| name   | µs/call | ± % | × fastest |
+    | ------ | ------: | --: | --------: |
+    | concat |       1 |   1 |         1 |
+    | join   |     2.3 |   1 |       2.3 |
 
     join is 2.3× slower than concat.
 
-    - join and concat returned 1
+    - Both returned 1
     "
   `);
+});
+
+it('puts whatever a forge would link into code spans', () => {
+  const notes = [{ code: 'different-result', message: 'f returned "@you"' }];
+  const markdown = format([row('f #1', 1, { notes }), row('@name', 2), row('$a$', 3)], 'markdown');
+  expect(markdown).toContain('`f #1`');
+  expect(markdown.replace(/`[^`]*`/g, '')).not.toMatch(/[#@$]/);
+});
+
+it('guards full-width formula signs in CSV', () => {
+  expect(format([row('＝1', 1), row('＠a', 1)], 'csv')).toMatch(/\n'＝1,.*\r\n'＠a,/);
 });
 
 it('writes CSV in full precision, in the order given', () => {
@@ -103,7 +123,9 @@ describe.each([
   });
 
   it('as Markdown', () => {
-    const unescaped = format(rows, 'markdown').replace(/\\./g, '');
+    const unescaped = format(rows, 'markdown')
+      .replace(/\\\|/g, '')
+      .replace(/\\.|(`+)(?!`).*?(?<!`)\1(?!`)/g, '');
     const table = unescaped.split('\n\n')[0].split('\n');
     expect(new Set(table.map((line) => line.split('|').length)).size).toBe(1);
     expect(unescaped).not.toMatch(/[`<[#]|^=/m);
@@ -137,6 +159,10 @@ it('opens a version 1 JSON report whole', () => {
   expect(JSON.parse(format(report.rows, 'json')).rows).toEqual(report.rows);
   for (const kind of KINDS)
     for (const { name } of report.rows) expect(format(report.rows, kind)).toContain(name);
+});
+
+it.each(KINDS)("draws the rows of a version 1 runner's report as %s", (kind) => {
+  expect(format(runnerReport.suites[0].rows, kind)).toContain('slice');
 });
 
 it.each([

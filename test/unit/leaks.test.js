@@ -1,17 +1,6 @@
 // Each test has a process of its own, so that it sees only what timer-js keeps.
-import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-
-const ENTRY = new URL('../../dist/index.js', import.meta.url);
-
-function inNode(body) {
-  const script = `import timer from '${ENTRY}'; console.log(JSON.stringify(await (async () => { ${body} })()));`;
-  return JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script], {
-      timeout: 100_000,
-    }),
-  );
-}
+import { inNode } from '../support/in-node.js';
 
 it("keeps no reference to the user's functions, arguments or results", () => {
   const kept = inNode(`

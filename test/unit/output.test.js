@@ -1,6 +1,6 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import timer from '../../src/index.ts';
 import { measured } from '../../src/report/numbers.ts';
 import { simulate } from '../support/simulation.js';
@@ -24,23 +24,22 @@ const race = (sim, options) =>
   timer.timeFunction({ join: sim.costing(0.023, 'ab'), concat: sim.costing(0.01, 'ab') }, ['a', 2], options);
 
 it('keeps a clean run brief, with the fastest first', () => {
-  expect(printed(race).replace(/\b(99\d|10[01]\d) +│$/gm, '~1000   │')).toMatchInlineSnapshot(`
-    "Timing 2 functions, about 2 s…
-    ┌─────────┬─────────┬─────────┬─────┬───────────┬───────────┬─────────┐
-    │ (index) │ ops/sec │ µs/call │ ± % │ × fastest │ × slowest │ test ms │
-    ├─────────┼─────────┼─────────┼─────┼───────────┼───────────┼─────────┤
-    │ concat  │ 100000  │ 10      │ 0.5 │ 1         │ 0.435     │ ~1000   │
-    │ join    │ 43500   │ 23      │ 0.5 │ 2.3       │ 1         │ ~1000   │
-    └─────────┴─────────┴─────────┴─────┴───────────┴───────────┴─────────┘
-    Arguments: "a", 2
-    join and concat returned "ab"
+  expect(printed(race)).toMatchInlineSnapshot(`
+    "Timing 2 functions on ("a", 2), about 2 s…
+    ┌─────────┬─────────┬─────┬───────────┐
+    │ (index) │ µs/call │ ± % │ × fastest │
+    ├─────────┼─────────┼─────┼───────────┤
+    │ concat  │ 10      │ 2.7 │ 1         │
+    │ join    │ 23      │ 2.7 │ 2.3       │
+    └─────────┴─────────┴─────┴───────────┘
     join is 2.3× slower than concat.
+    Both returned "ab"
     "
   `);
 });
 
 it('falls back to a text table', () => {
-  expect(printed(race, { table: false })).toMatch(/^name +ops\/sec +µs\/call.*\nconcat +100,000 +10 /m);
+  expect(printed(race, { table: false })).toMatch(/^name +µs\/call.*\nconcat +10 /m);
 });
 
 it('prints nothing when quiet, and a title when given one', () => {
@@ -66,7 +65,7 @@ it('fits 100 columns, keeps every row and keeps them in order, whatever the name
   );
   const lines = text.split('\n').filter((line) => line.startsWith('│'));
   expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(100);
-  expect(lines.slice(1).map((line) => Number(line.split('│')[5]))).toEqual(
+  expect(lines.slice(1).map((line) => Number(line.split('│')[4]))).toEqual(
     [1, 4, 16, 64, 256, 1024].map((n) => expect.closeTo(n, -1.1)),
   );
   expect(text).not.toContain('\x1b');
@@ -79,6 +78,90 @@ it('shows each note once, each error, and a tie', () => {
   expect(text.match(/different-result/g)).toHaveLength(1);
   expect(text).toMatch(/\[2\] c failed: SyntaxError/);
   expect(text).toContain('too close to call');
+});
+
+describe('in a browser', () => {
+  /** The console's calls, where there is no terminal. */
+  function consoleCalls(action) {
+    const { stdout } = process;
+    vi.spyOn(process, 'stdout', 'get').mockReturnValue(undefined);
+    const calls = [];
+    const record =
+      (method) =>
+      (...args) =>
+        calls.push([method, ...args]);
+    vi.stubGlobal('console', { log: record('log'), table: record('table') });
+    const sim = simulate();
+    action(sim, { ...sim.options, quiet: false });
+    vi.spyOn(process, 'stdout', 'get').mockReturnValue(stdout);
+    return calls;
+  }
+
+  it('puts the conclusion straight after the table, in style', () => {
+    const calls = consoleCalls(race);
+    expect(calls.map(([method]) => method)).toEqual(['log', 'table', 'log', 'log']);
+    expect(calls[2].slice(1)).toEqual([
+      '%c%s',
+      expect.stringContaining('bold'),
+      'join is 2.3× slower than concat.',
+    ]);
+  });
+
+  it("never lets users' text be read as a format", () => {
+    const calls = consoleCalls((sim, options) =>
+      timer.timeFunction({ '%c100%%': sim.costing(1), b: sim.costing(2) }, [], options),
+    );
+    expect(calls[2][1]).toBe('%cb is 2× slower than “%%c100%%%%”.');
+  });
+
+  it('keeps cells numeric, with bounds in a column of their own and no failed row', () => {
+    const [, [, table]] = consoleCalls((sim, options) =>
+      timer.timeFunction(
+        { none: () => 1, some: sim.costing(1e-4, 1), broken: () => sim.missing() },
+        [],
+        options,
+      ),
+    );
+    expect(table).toEqual({
+      '[1] none': { 'under ns': expect.any(Number) },
+      some: { 'ns/call': 100, 'ns behind': 100 },
+    });
+  });
+
+  it.each([
+    [
+      ['s => parseInt(s, 10)', 's => parseFloat(s)', 'function (s) { return Number(s) }'],
+      ['parseInt(s, 10)', 'parseFloat(s)', 'Number(s)'],
+    ],
+    [
+      ['parseWithRegularExpression', 'parseWithRegularLoop', 'other'],
+      ['…Expression', '…Loop', 'other'],
+    ],
+    [
+      ['list => list.filter(x => x).length', 'list => list.filter(x => x)[0]'],
+      ['…length', '…0]'],
+    ],
+  ])('tells %j apart within a dozen characters', (names, expected) => {
+    const [, [, table]] = consoleCalls((sim, options) =>
+      timer.timeFunction(Object.fromEntries(names.map((name, i) => [name, sim.costing(i + 1)])), [], options),
+    );
+    expect(Object.keys(table)).toEqual(
+      expected.map((part) => expect.stringContaining(part.replace('…', ''))),
+    );
+    expect(new Set(Object.keys(table).map((label) => label.slice(0, 10))).size).toBe(names.length);
+  });
+});
+
+it('names long anonymous functions by the part that differs', () => {
+  const rows = timer.timeFunction(
+    [
+      (text) => text.trim().toLowerCase().split(' ').filter(Boolean).length,
+      (text) => text.trim().toLowerCase().split(' ').filter(Boolean).pop(),
+    ],
+    'a',
+    { calls: 1, quiet: true },
+  );
+  expect(rows.map(({ name }) => name)).toEqual(['…length', '…pop()']);
 });
 
 it('shows no more digits than were measured', () => {
@@ -98,7 +181,7 @@ it('prints a sweep as its length, some progress and one table', () => {
     timer.sweep({ a: (n) => sim.work(n) }, { n: [1, 2, 4, 8] }, ({ n }) => n, options),
   );
   expect(text).toMatch(
-    /^Timing 1 function on 4 combinations, about 1 s…\n1 of 4 done\n2 of 4 done\n3 of 4 done\n┌/,
+    /^Timing 1 function on 4 combinations, about 1.8 s, 0.75 s of it to warm up…\n1 of 4 done\n2 of 4 done\n3 of 4 done\n┌/,
   );
   expect(text.match(/┌/g)).toHaveLength(1);
 });

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { Copier } from '../../src/guard/copier.ts';
+import { anyChange, Snapshot } from '../../src/guard/snapshot.ts';
 import { timeFunction } from '../../src/index.ts';
 import { sameResult } from '../../src/values/equal.ts';
 import { preview } from '../../src/values/preview.ts';
-import { Snapshot } from '../../src/values/snapshot.ts';
 import { simulate } from '../support/simulation.js';
 
+const copyOf = (values) => new Copier(new Snapshot(values)).copy().values;
 const SEEDED = { seed: 20261218, numRuns: 300 };
 const FIGURES = ['nsPerCall', 'opsPerSec', 'overheadNs', 'margin', 'relative', 'relativeMargin', 'elapsedMs'];
 
@@ -72,8 +74,10 @@ it('previewing, comparing and copying any value leaves it as it was', () => {
     expect(sameResult(value, twin)).toBe(true);
     expect(sameResult(value, other)).toBe(sameResult(other, value));
     const snapshot = new Snapshot([value]);
-    expect(snapshot.copy()[0]).toStrictEqual(twin);
-    expect([snapshot.copyableChanged(), snapshot.sharedChanged()]).toEqual([false, false]);
+    const copier = new Copier(snapshot);
+    const copy = copier.copy();
+    expect(copy.values[0]).toStrictEqual(twin);
+    expect([anyChange(snapshot.changes()), copier.changesIn(copy)]).toEqual([false, []]);
     expect(value).toStrictEqual(twin);
   });
   fc.assert(property, SEEDED);
@@ -94,7 +98,7 @@ it('copes with hostile values, and runs no getter', () => {
   for (const value of [proxy, getter, detached, deep, Symbol('s'), new WeakMap(), globalThis, ...impostors]) {
     expect(preview(value).length).toBeLessThanOrEqual(200);
     expect(sameResult(value, 1)).toBe(false);
-    expect(new Snapshot([value]).copy()).toHaveLength(1);
+    expect(copyOf([value])).toHaveLength(1);
   }
   expect(touched).toBe(0);
 });
@@ -103,7 +107,7 @@ it('a copy keeps cycles, sharing and freezing, and shares nothing that it could 
   const shared = Object.freeze({ n: 1 });
   const root = { left: shared, right: new Map([[shared, [shared]]]) };
   root.self = root;
-  const [copy] = new Snapshot([root]).copy();
+  const [copy] = copyOf([root]);
   expect(copy.self).toBe(copy);
   expect(copy.left).not.toBe(shared);
   expect(copy.right.get(copy.left)[0]).toBe(copy.left);
@@ -113,5 +117,5 @@ it('a copy keeps cycles, sharing and freezing, and shares nothing that it could 
 it('views of the same memory are passed as they are', () => {
   const bytes = new Uint8Array(8);
   const views = [bytes, new DataView(bytes.buffer, 4)];
-  expect(new Snapshot(views).copy().map((view, i) => view === views[i])).toEqual([true, true]);
+  expect(copyOf(views).map((view, i) => view === views[i])).toEqual([true, true]);
 });

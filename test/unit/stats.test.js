@@ -2,7 +2,8 @@
 import { expect, it } from 'vitest';
 import { randomFrom } from '../../src/measure/random.ts';
 import { grossCosts } from '../../src/stats/gross.ts';
-import { netCost } from '../../src/stats/net.ts';
+import { netCost, overheadOf } from '../../src/stats/net.ts';
+import { steadyMs } from '../../src/stats/steady.ts';
 
 /** 800 batches of `ms`, each hit by a 3 ms delay with a chance that grows with its length. */
 function batches(ns, ms, delaysPerMs, seed) {
@@ -19,7 +20,7 @@ function netNs(lanes, blank) {
   const steps = grossCosts(lanes, [blank], 0);
   let step = steps.next();
   while (!step.done) step = steps.next();
-  return step.value.lanes.map((gross) => netCost(gross, step.value.blanks[0], 0).callMs * 1e6);
+  return step.value.map((gross) => netCost(gross, overheadOf([steadyMs(blank, 0)])).callMs * 1e6);
 }
 
 it("subtracts the blank's cost", () => {

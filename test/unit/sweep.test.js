@@ -4,7 +4,7 @@ import { simulate } from '../support/simulation.js';
 
 const f = () => 1;
 
-it('returns a row per function and combination, at 250 ms a cell', () => {
+it('returns a row per function and combination, at 250 ms a cell and a warm-up', () => {
   const sim = simulate();
   const start = sim.now();
   const fns = { a: sim.costing(1), b: sim.costing(1) };
@@ -12,7 +12,7 @@ it('returns a row per function and combination, at 250 ms a cell', () => {
   expect(rows.map(({ name, params }) => name + params.size + params.kind).join(' ')).toBe(
     'a1x b1x a1y b1y a2x b2x a2y b2y',
   );
-  expect(sim.now() - start).toBeCloseTo(2000, -2);
+  expect(sim.now() - start).toBeCloseTo(2000 + 2 * 750, -2);
 });
 
 it('says where the winner changes and how each cost grows', () => {

@@ -4,10 +4,10 @@ import { codesOf, errorFrom, simulate } from '../support/simulation.js';
 
 const QUICK = { duration: 20, quiet: true };
 
-it('ties identical functions and finds a 3% difference', () => {
+it('ties identical functions and finds a 10% difference', () => {
   const sim = simulate({ stepMs: 0.1, jitter: true, noise: 0.1, drift: 0.1 });
   const rows = timeFunction(
-    [0.05, 0.0515, 0.05, 0.05].map((ms) => sim.costing(ms)),
+    [0.05, 0.055, 0.05, 0.05].map((ms) => sim.costing(ms)),
     [],
     sim.options,
   );

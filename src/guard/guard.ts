@@ -1,0 +1,90 @@
+import type { Subject } from '../check/functions.ts';
+import type { Settings } from '../check/options.ts';
+import { isIterator } from '../values/kind.ts';
+import { dissents, groupByAgreement, isSteady } from './agreement.ts';
+import { Originals } from './originals.ts';
+import { mayAccumulate, outsideState } from './outside-state.ts';
+import type { Results } from './results.ts';
+import { looksSpread, missingCallback, optionsMisplaced } from './slips.ts';
+import { Source } from './source.ts';
+import type { Findings, FunctionGuard, Mutation } from './types.ts';
+import { Ward } from './ward.ts';
+
+/** Guards one comparison. */
+export class Guard {
+  private readonly originals: Originals;
+  private readonly wards: Ward[];
+
+  /** `othersRan` says whether other code may have run between the batches. */
+  constructor(
+    private readonly subjects: Subject[],
+    private readonly args: unknown[],
+    private readonly settings: Settings,
+    othersRan: () => boolean,
+  ) {
+    this.originals = new Originals(args, settings, othersRan);
+    this.wards = subjects.map(({ fn }) => new Ward(this.originals, new Source(fn)));
+  }
+
+  of(index: number): FunctionGuard {
+    return this.wards[index] as Ward;
+  }
+
+  /** `setup` may refill the arguments, which is no function's doing. */
+  sawSetup(): void {
+    this.originals.acceptChanges();
+  }
+
+  resultsDiffer(failed: boolean[]): boolean {
+    return groupByAgreement(this.resultsOf(failed)).length > 1;
+  }
+
+  /** Ends the guard's work, and says what was seen of each function. */
+  finish(failed: boolean[], typicalArgs: unknown[], digest?: (result: unknown) => string): Findings[] {
+    const { wards, originals, settings } = this;
+    originals.catchUp(true);
+    const sources = wards.map(({ source }) => source);
+    const working = this.resultsOf(failed);
+    const nameOf = (results: Results): string =>
+      (this.subjects[wards.findIndex((ward) => ward.results === results)] as Subject).name;
+    const dissent = dissents(groupByAgreement(working), nameOf);
+    const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed.includes(true));
+    const spread = !misplacedOptions && looksSpread(sources, typicalArgs, settings);
+    const holdsIterator =
+      originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
+    return wards.map((ward, i) => {
+      const { source, results } = ward;
+      const mutation = ward.mutation ?? this.commonMutation(results, holdsIterator);
+      const judged = !mutation && !settings.inputs && !failed[i];
+      const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
+      return {
+        preview: results.preview,
+        digest: isSteady(results) ? digest?.(results.values[0]) : undefined,
+        lazy: results.lazy,
+        mutation,
+        partlyChecked: originals.partlyChecked,
+        spreadCount: spread ? typicalArgs.length : undefined,
+        misplacedOptions,
+        missingCallback:
+          missingCallback(source, typicalArgs.length, settings) === 'likely' &&
+          (!!failed[i] || results.saysNothing),
+        dissent: dissent.get(results),
+        outsideState: judged
+          ? outsideState(source, results, { rivals: working, returnsArgument, refilled: !!settings.setup })
+          : undefined,
+        mayAccumulate: mayAccumulate(source),
+      };
+    });
+  }
+
+  /** A change that no one function was caught at. */
+  private commonMutation(results: Results, holdsIterator: boolean): Mutation | undefined {
+    // An iterator can't be inspected. Results that keep coming show that it has not run dry.
+    if (holdsIterator && !results.keepsChanging) return 'used-up';
+    return this.originals.strayChange ? 'unattributed' : undefined;
+  }
+
+  private resultsOf(failed: boolean[]): Results[] {
+    return this.wards.filter((_, i) => !failed[i]).map(({ results }) => results);
+  }
+}

@@ -1,0 +1,126 @@
+// One function's guard: it decides what each call gets, and keeps the caller's objects from a function that changes them.
+import { Copier, leastCopy } from './copier.ts';
+import { firstCall, type Verdict } from './first-call.ts';
+import type { Originals } from './originals.ts';
+import { dropsProxy } from './proxies.ts';
+import { keep, Results } from './results.ts';
+import { missingCallback } from './slips.ts';
+import { anyChange, Snapshot } from './snapshot.ts';
+import type { Source } from './source.ts';
+import type { Ending, FunctionGuard, Mutation } from './types.ts';
+
+/** Enough of an input to guess its weight. */
+const MAX_WEIGHED_OBJECTS = 40_000;
+
+export class Ward implements FunctionGuard {
+  readonly results = new Results();
+  fresh = false;
+  argumentBytes = 0;
+  mutation?: Mutation;
+  private trial?: ReturnType<typeof firstCall>;
+  private trialArgs?: unknown[];
+  private tried = false;
+  /** Copies only what the function was seen to change. What it shares must then be checked after every batch. */
+  private partial?: Copier;
+
+  constructor(
+    private readonly originals: Originals,
+    readonly source: Source,
+  ) {}
+
+  get needsCheck(): boolean {
+    return !!this.partial;
+  }
+
+  private get watching(): boolean {
+    return this.originals.guarded && (!this.mutation || this.needsCheck);
+  }
+
+  refusal(argumentCount: number): Error | undefined {
+    if (missingCallback(this.source, argumentCount, this.originals.settings) !== 'sure') return undefined;
+    return new TypeError(
+      `It takes a callback (${this.source.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`,
+    );
+  }
+
+  nextArguments(): unknown[] {
+    const { originals } = this;
+    if (this.trialArgs || !this.fresh) return this.trialArgs ?? originals.args;
+    if (this.partial?.snapshot !== originals.snapshot) this.partial = undefined;
+    return (this.partial ?? originals.copier).copy().values;
+  }
+
+  beginCheck(): void {
+    const { originals } = this;
+    if (!this.watching || this.trial) return;
+    originals.catchUp(this.tried);
+    // Read now, as it is too late after the calls.
+    void originals.snapshot;
+    if (this.tried) return;
+    this.trial = firstCall(originals, this.source);
+    this.trialArgs = this.trial.next().value as unknown[];
+  }
+
+  endCheck(ending: Ending): boolean {
+    const step = this.trial?.next(ending);
+    if (step && !step.done) this.trialArgs = step.value;
+    else if (step) {
+      this.trial = this.trialArgs = undefined;
+      this.tried = true;
+      this.follow(step.value, !ending.awaited);
+      // A result for copies gives way to one for the real arguments, since identity may matter.
+      if (step.value.onCopies && !this.fresh) this.results.expectFirst();
+    } else if (this.watching) this.checkOriginals(ending);
+    return !!this.trial;
+  }
+
+  sawInput(args: unknown[]): void {
+    this.fresh = true;
+    this.argumentBytes = new Copier(new Snapshot(args, MAX_WEIGHED_OBJECTS), undefined, false).bytes;
+    this.results.input = keep(args);
+  }
+
+  sawResult(result: unknown, look: boolean): void {
+    if (look || this.results.awaitsFirst) this.results.observe(result);
+  }
+
+  private checkOriginals({ awaited }: Ending): void {
+    const { originals } = this;
+    const changes = originals.snapshot.changes();
+    if (!anyChange(changes)) return;
+    const { copyArgs } = originals.settings;
+    let left: Verdict['left'] = changes.shared ? 'uncopyable' : copyArgs ? undefined : 'not-copied';
+    // While a call is awaited other code runs too, and its changes must not be undone.
+    if (copyArgs && awaited) left ??= 'unattributed';
+    else if (copyArgs && !originals.undo(changes)) left = 'unprotected';
+    this.follow(
+      { changed: copyArgs ? changes : { copyable: [], bulk: false }, left, onCopies: false },
+      false,
+    );
+  }
+
+  private follow({ changed, left }: Verdict, mayShare: boolean): void {
+    const { originals } = this;
+    this.partial = undefined;
+    if (left === 'unattributed') originals.acceptChanges();
+    else if (left && left !== 'unprotected') originals.giveUp();
+    this.mutation = left;
+    if (changed.copyable.length === 0 && !changed.bulk) return;
+    const { snapshot } = originals;
+    // The parts are those of an older snapshot if the run has moved on to a copy.
+    const current = changed.copyable.every((part) => snapshot.copyable.get(part.source) === part);
+    const least =
+      mayShare &&
+      current &&
+      !left &&
+      !changed.bulk &&
+      !snapshot.bulk?.linksBack &&
+      leastCopy(snapshot, changed.copyable);
+    if (least && !least.whole) this.partial = least;
+    const copier = this.partial ?? originals.copier;
+    this.fresh = true;
+    this.argumentBytes = copier.bytes;
+    this.mutation ??= dropsProxy(copier, changed.copyable[0]) ? 'proxy-copied' : 'copied';
+    originals.explainStrayChange();
+  }
+}

@@ -1,0 +1,86 @@
+// The sentence that says which function is faster. It claims no more than the verdicts and margins do.
+import type { TimedRow } from '../types.ts';
+import { measured, plain, timeText } from './numbers.ts';
+import { atFloor, isTiny, listed } from './view.ts';
+
+/** Copies of one function can differ by nearly this much until they are compiled again. */
+const SMALL_GAP = 1.1;
+/** A tie with a lead under this is not worth a figure. */
+const NO_LEAD = 1.005;
+const NO_LEAD_NS = 0.1;
+/** A row that reads this many times the best and still is not slower has a margin too wide to say anything. */
+const UNPLACED = 2;
+
+export interface Wording {
+  nameOf: (row: TimedRow) => string;
+  /** Whether the rows come from one run, which a small gap can't be trusted to outlast. */
+  oneRun: boolean;
+}
+
+/** `timed` is in the table's order. */
+export function conclusion(timed: TimedRow[], rowCount: number, { nameOf, oneRun }: Wording): string {
+  const [best] = timed;
+  if (!best) return 'Nothing was timed: every function failed.';
+  if (timed.length === 1) {
+    const only = rowCount > 1 ? ', and was the only one to finish' : '';
+    return `${nameOf(best)} takes ${atFloor(best) ? 'under ' : ''}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
+  }
+  const names = (rows: TimedRow[]): string => listed(rows.map(nameOf));
+  const behind = timed.filter(({ verdict }) => verdict === 'slower');
+  const ahead = timed.filter((row) => !behind.includes(row));
+  const unplaced = ahead.filter(
+    (row) => row.relative > UNPLACED && (atFloor(row) || !isTiny(best) || !isTiny(row)),
+  );
+  const leaders = ahead.filter((row) => !unplaced.includes(row));
+  const [next] = behind;
+  const last = behind.at(-1) as TimedRow;
+  const gap = (row: TimedRow): string => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
+  const sentences: string[] = [];
+  if (leaders.length > 1) {
+    const runnerUp = leaders.at(-1) as TimedRow;
+    const lead = isTiny(best)
+      ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp)
+      : runnerUp.relative >= NO_LEAD;
+    const read = `${nameOf(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf(best)}` : ''}`;
+    sentences.push(
+      `${names(leaders)} are tied${next ? ' for fastest' : ''}: ${lead ? `${read}, ` : ''}too close to call`,
+    );
+  }
+  if (next) {
+    const caveat =
+      oneRun && next.relative < SMALL_GAP && !isTiny(best)
+        ? ' (a gap this small can be luck in code placement: reload and rerun)'
+        : '';
+    const than = leaders.length > 1 ? '' : ` than ${nameOf(best)}`;
+    sentences.push(`${gap(next)}${than}${caveat}${last === next ? '' : `, and ${gap(last)}`}`);
+  }
+  if (unplaced.length > 0)
+    sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
+  return `${sentences.join('. ')}.`;
+}
+
+function gapText({ gapNs = 0, margin }: TimedRow): string {
+  return timeText(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
+}
+
+/** The lead as it was read, with no claim that it holds. */
+function roughly(row: TimedRow, best: TimedRow): string {
+  return isTiny(best) && row.gapNs
+    ? gapText(row)
+    : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
+}
+
+function slowerBy(row: TimedRow, best: TimedRow): string {
+  const { relative, relativeMargin, gapNs } = row;
+  // Doubt about the overhead spoils a ratio between tiny costs, and cancels in their difference.
+  if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
+  if (relativeMargin >= 0.5) {
+    // A floor is an upper bound already. Rounded down, to stay a lower bound.
+    const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
+    const scale = 10 ** Math.floor(Math.log10(least));
+    const vague = gapNs && row.margin < 0.5 ? gapText(row) : 'measurably';
+    return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}×`;
+  }
+  if (relative >= 1.5) return `${plain(Number(measured(relative, relativeMargin).toPrecision(3)))}×`;
+  return `${measured((relative - 1) * 100, (relativeMargin * relative) / (relative - 1))}%`;
+}
