@@ -2,13 +2,6 @@
 import timer from '../dist/index.js';
 
 timer.timeFunction(
-  [
-    function A(s, n) {
-      return [...s][n];
-    },
-    function B(s, n) {
-      return s[n];
-    },
-  ],
-  ['abcdefghijklmnopqrstuvwxyz', 10],
+  { clone: (o) => structuredClone(o), json: (o) => JSON.parse(JSON.stringify(o)) },
+  { id: 7, tags: ['a', 'b'] },
 );

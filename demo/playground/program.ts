@@ -8,7 +8,17 @@ function syntaxError(Maker: FunctionConstructor, code: string): string | undefin
     new Maker(code);
     return undefined;
   } catch (error) {
-    return String(error);
+    return error instanceof SyntaxError ? String(error) : undefined;
+  }
+}
+
+export function checkCompiling(): void {
+  try {
+    new AsyncFunction('');
+  } catch {
+    throw new Error(
+      "this host forbids compiling code. Its Content-Security-Policy needs script-src 'unsafe-eval'",
+    );
   }
 }
 

@@ -2,7 +2,7 @@
 import { type Report, sameComparison } from './comparison.ts';
 import { byId, onClick } from './dom.ts';
 import { orTell, tell } from './notice.ts';
-import { type Problems, rowNames, syntaxProblems } from './program.ts';
+import { checkCompiling, type Problems, rowNames, syntaxProblems } from './program.ts';
 import { runInSandbox } from './sandbox/host.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -26,6 +26,7 @@ export function setUpRunControls(workspace: Workspace): void {
     if (running) return;
     const comparison = workspace.form.read();
     const showProblems = workspace.form.problemShower();
+    checkCompiling();
     const problems = syntaxProblems(comparison);
     showProblems(problems);
     if (problems.size > 0) throw new Error('there is a syntax error, shown beside its code');

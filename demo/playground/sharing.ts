@@ -7,14 +7,27 @@ import { orTell, tell } from './notice.ts';
 import { consoleCall } from './program.ts';
 import type { Workspace } from './workspace.ts';
 
-async function copy(what: string, text: string): Promise<void> {
+/** Safari allows a write only within the click, so text that is not ready yet is handed over as a promise. */
+async function startWriting(text: string | Promise<string>): Promise<void> {
+  if (typeof text === 'string') return navigator.clipboard.writeText(text);
+  if (typeof ClipboardItem !== 'function') return navigator.clipboard.writeText(await text);
+  const blob = text.then((ready) => new Blob([ready], { type: 'text/plain' }));
+  // The caller reports a text that fails.
+  blob.catch(() => {});
+  return navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+}
+
+async function copy(what: string, text: string | Promise<string>): Promise<void> {
   const fallback = byId<HTMLTextAreaElement>('copy-by-hand');
-  fallback.value = text;
-  try {
-    await navigator.clipboard.writeText(text);
+  const written = startWriting(text).then(
+    () => true,
+    () => false,
+  );
+  fallback.value = await text;
+  if (await written) {
     fallback.hidden = true;
     tell(`Copied ${what}.`);
-  } catch {
+  } else {
     fallback.hidden = false;
     fallback.focus();
     fallback.select();
@@ -33,8 +46,11 @@ export function setUpSharing(workspace: Workspace): void {
   const { form } = workspace;
   const report = (): Report => workspace.result?.report as Report;
   onClick('copy-link', () =>
-    orTell('Copy the console call instead, as this comparison makes no link', async () =>
-      copy('the share link', new URL(await toFragment(form.read()), location.href).href),
+    orTell('Copy the console call instead, as this comparison makes no link', () =>
+      copy(
+        'the share link',
+        toFragment(form.read()).then((fragment) => new URL(fragment, location.href).href),
+      ),
     ),
   );
   onClick('copy-call', () => copy('the console call', consoleCall(form.read())));

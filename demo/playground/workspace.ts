@@ -1,9 +1,10 @@
 // What is on the page now, and where edits to it are kept: the draft, or the address of a shared link.
 import { format } from 'timer-js';
+import { Address } from './address.ts';
 import { type Comparison, type Result, STARTER, type Work } from './comparison.ts';
 import { byId } from './dom.ts';
 import { Form } from './form.ts';
-import { fromFragment, toFragment } from './link.ts';
+import { fromFragment } from './link.ts';
 import { orTell, tell } from './notice.ts';
 import { loadDraft, saveDraft } from './storage.ts';
 
@@ -14,6 +15,8 @@ export class Workspace extends EventTarget {
   visiting = false;
   /** Kept here too, so that it outlives a visit even where storage is blocked. */
   draft: Work = { comparison: STARTER };
+
+  private readonly address = new Address(() => (this.visiting ? this.form.read() : undefined));
 
   get work(): Work {
     return { comparison: this.form.read(), result: this.result };
@@ -90,8 +93,7 @@ export class Workspace extends EventTarget {
     if (!this.visiting) this.draft = work;
     orTell('Your edits are still on this page, but will not survive a reload', async () => {
       if (!this.visiting) return saveDraft(work);
-      const fragment = await toFragment(work.comparison);
-      if (this.visiting) history.replaceState(null, '', fragment);
+      await this.address.update();
     });
   }
 }

@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { deflateSync } from 'node:zlib';
+import { deflateSync, inflateSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { buildPlayground } from '../../demo/build.js';
 import { demos } from '../../src/demos/index.ts';
@@ -239,6 +239,58 @@ describe.each(BROWSERS)('%s', (name) => {
     await expectNotice(page, /newer playground/);
     await write(page, 1, 'return 5');
     expect(Object.values(await stored(page)).filter((value) => value === newer)).toHaveLength(1);
+  });
+
+  it.each([
+    ["worker-src 'self'", /worker could not start/],
+    ["script-src 'self'", /forbids compiling code/],
+    ["script-src 'self' 'unsafe-eval'", /script did not start/],
+  ])('names the cause when the host sets %s', async (policy, message) => {
+    const body = readFileSync(join(folder, 'index.html'));
+    browser.pages.set('/strict.html', { body, headers: { 'content-security-policy': policy } });
+    const page = await open('/strict.html');
+    await page.click('#run');
+    await expectNotice(page, message);
+    expect((await texts(page, '.problem')).join('')).toBe('');
+  });
+
+  it('starts to write the link within the click', async () => {
+    const page = await open();
+    const calls = await page.evaluate(() => {
+      const seen = [];
+      navigator.clipboard.write = navigator.clipboard.writeText = async () => seen.push('write');
+      document.getElementById('copy-link').click();
+      return [...seen];
+    });
+    expect(calls).toEqual(['write']);
+    await expectNotice(page, /Copied the share link/);
+  });
+
+  it('keeps the last of many quick edits in the address', async () => {
+    const page = await open(linkTo(['return 1']));
+    await page.waitForSelector('#visiting:not([hidden])');
+    await page.$eval('#name', async (input) => {
+      for (let i = 1; i <= 300; i++) {
+        input.value = `edit ${i}`;
+        input.dispatchEvent(new Event('input', { bubbles: true }));
+        await new Promise((resolve) => setTimeout(resolve, 4));
+      }
+    });
+    const nameInAddress = async () =>
+      JSON.parse(inflateSync(Buffer.from((await page.evaluate('location.hash')).slice(4), 'base64url'))).name;
+    await expect.poll(nameInAddress, { timeout: 5000 }).toBe('edit 300');
+  });
+
+  it('shows the whole result table in a 1300 px window', async () => {
+    const cases = ['a case with a rather long name', 'another_one_without_any_spaces_in_it'].map((title) => ({
+      name: title,
+      code: 'return [1, 2].join()',
+    }));
+    const page = await runLink([], { cases });
+    await page.setViewport({ width: 1300, height: 800 });
+    expect(
+      await page.$eval('#report table', ({ parentElement: box }) => box.scrollWidth - box.clientWidth),
+    ).toBe(0);
   });
 
   it('fits a phone', async () => {

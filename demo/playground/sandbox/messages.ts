@@ -9,6 +9,7 @@ export interface Job {
 
 /** From the sandbox. The user's code runs there too, so the page trusts none of it. */
 export type Reply =
+  | { type: 'started' }
   | { type: 'progress'; share: number }
   | { type: 'done'; json: string }
   | { type: 'setup-failed' | 'crashed'; message: string };
