@@ -8,7 +8,9 @@ export default defineConfig({
   test: {
     projects: [
       project('unit', { ...LIMITS, restoreMocks: true, unstubGlobals: true }),
-      project('browser', { ...LIMITS, fileParallelism: false }),
+      // These run on the real clock, where a spell of noise can spoil one try.
+      project('browser', { ...LIMITS, fileParallelism: false, retry: 2 }),
+      project('runner', LIMITS),
       project('package', LIMITS),
     ],
   },

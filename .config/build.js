@@ -1,7 +1,8 @@
 // Builds dist/ from src/.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
+import { minify } from 'terser';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -13,6 +14,15 @@ const reuseEntry = {
     plugin.onResolve({ filter: /^\.\/index\.ts$/ }, () => ({ path: './index.js', external: true })),
 };
 
+/** Packages stay outside, so that only the runner needs them. */
+const RUNNER = { format: 'esm', platform: 'node', packages: 'external' };
+
+/** It saves 2 kB more. Nothing is inlined, as the timed loops depend on their call sites. */
+const TERSER = {
+  ecma: 2020,
+  compress: { passes: 2, inline: false, reduce_funcs: false, pure_getters: false },
+};
+
 const bundles = [
   ['src/global.ts', 'timer.js', { format: 'iife' }],
   ['src/global.ts', 'timer.min.js', { format: 'iife', minify: true }],
@@ -20,10 +30,16 @@ const bundles = [
   // The Node platform makes esbuild list the exports for `import`, and adds nothing Node-only.
   ['src/index.ts', 'index.cjs', { format: 'cjs', platform: 'node' }],
   ['src/global.ts', 'global.js', { format: 'esm', plugins: [reuseEntry] }],
+  ['src/bench.ts', 'bench.js', { format: 'esm' }],
+  ['src/bench.ts', 'bench.cjs', { format: 'cjs', platform: 'node' }],
+  ['src/runner/cli/main.ts', 'runner/cli.js', { ...RUNNER, banner: { js: '#!/usr/bin/env node' } }],
+  ['src/runner/worker/process-entry.ts', 'runner/process.js', RUNNER],
+  ['src/runner/loader/hooks.ts', 'runner/hooks.js', RUNNER],
+  ['src/runner/worker/page-entry.ts', 'runner/page.js', { format: 'esm' }],
 ];
 
 rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist');
+mkdirSync('dist/runner', { recursive: true });
 for (const [entry, name, options] of bundles) {
   const { outputFiles } = await build({
     entryPoints: [entry],
@@ -34,13 +50,13 @@ for (const [entry, name, options] of bundles) {
     write: false,
     ...options,
   });
+  const code = options.minify ? (await minify(outputFiles[0].text, TERSER)).code : outputFiles[0].text;
   // esbuild leaves comments as they are, and a page may be served in any encoding.
-  const text = outputFiles[0].text.replace(
-    /[^\0-\x7f]/g,
-    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const text = code.replace(/[^\0-\x7f]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
   writeFileSync(`dist/${name}`, text);
 }
+
+chmodSync('dist/runner/cli.js', 0o755);
 
 // Bundled straight to CommonJS, a default import would get the whole module, as it does in Node.
 const globalModule = readFileSync('dist/global.js', 'utf8').replace('./index.js', './index.cjs');
@@ -63,3 +79,20 @@ writeFileSync(
   "import type { Timer } from './index.cjs';\n\ndeclare global {\n  var timer: Timer;\n}\n",
 );
 writeFileSync('dist/global.d.ts', "import './global.cjs';\n");
+
+const benchNames = Object.keys(await import('../dist/bench.js'));
+for (const [name, entry] of [
+  ['bench.d.ts', './index.js'],
+  ['bench.d.cts', './index.cjs'],
+]) {
+  const types = readFileSync('src/bench-types.ts', 'utf8')
+    .replace(/^\/\/.*\n+/gm, '')
+    .replace('./types.ts', entry);
+  const exported = benchNames.map((key) => `export declare const ${key}: BenchApi['${key}'];`);
+  writeFileSync(
+    `dist/${name}`,
+    [types.replace('export interface BenchApi', 'interface BenchApi'), ...exported, 'export {};\n'].join(
+      '\n',
+    ),
+  );
+}

@@ -29,18 +29,31 @@ function orElse(attempt, fallback) {
     return fallback;
   }
 }
+var [OPEN, CLOSE] = ["", ""];
 function oneLine(text) {
   return text.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
-function write(text) {
-  if (typeof console === "object") console.log(text);
-  else if (typeof document === "undefined") globalThis.print?.(text);
+function render(sentence, ours, theirs = ours) {
+  return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs(piece) : ours(piece)).join("");
 }
-function say(lines) {
-  if (lines.length > 0) write(lines.map(oneLine).join("\n"));
+var asText = (sentence) => render(sentence, oneLine);
+var STAND_OUT = "font-weight:bold;font-size:1.2em";
+var { process } = globalThis;
+function write(text, standOut = false) {
+  if (typeof console !== "object") {
+    if (typeof document === "undefined") globalThis.print?.(text);
+  } else if (process?.stdout) {
+    const colour = process.stdout.hasColors?.() ?? /^[1-3t]/.test(process.env?.FORCE_COLOR ?? "");
+    console.log(standOut && colour ? `\x1B[1m${text}\x1B[22m` : text);
+  } else if (/%\S/.test(text)) console.log(`%c${text.replaceAll("%", "%%")}`, standOut ? STAND_OUT : "");
+  else if (standOut) console.log("%c%s", STAND_OUT, text);
+  else console.log(text);
+}
+function say(lines, standOut = false) {
+  if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
 }
 var DEFAULT_NAME = "timer";
 var BRAND = /* @__PURE__ */ Symbol.for("timer-js");

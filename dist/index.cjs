@@ -34,6 +34,142 @@ __export(index_exports, {
 });
 module.exports = __toCommonJS(index_exports);
 
+// src/stats/basics.ts
+function sum(values) {
+  let total2 = 0;
+  for (const value of values) total2 += value;
+  return total2;
+}
+function quantile(values, share) {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+}
+function leastBy(items, score) {
+  const scores = items.map(score);
+  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+}
+function criticalT(alpha, degrees) {
+  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
+  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+  const root = Math.sqrt(-2 * Math.log(alpha / 2));
+  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
+  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+}
+
+// src/stats/batches.ts
+function total(batches, field2) {
+  return sum(batches.map((batch) => batch[field2]));
+}
+function meanCallMs(batches) {
+  return total(batches, "ms") / total(batches, "calls");
+}
+function thinned(batches, limit) {
+  const size = Math.ceil(batches.length / limit);
+  const figures = [];
+  for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
+  return figures;
+}
+
+// src/stats/blocks.ts
+var BLOCKS = 20;
+var Blocks = class {
+  first;
+  span;
+  constructor(lanes) {
+    this.first = Math.min(...lanes.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
+    this.span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
+  }
+  indexOf({ round }) {
+    return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
+  }
+  sums(items, value) {
+    const sums = noErrors();
+    for (const item of items) sums[this.indexOf(item)] += value(item);
+    return sums;
+  }
+  occupiedBy(items) {
+    return new Set(items.map((item) => this.indexOf(item))).size;
+  }
+};
+function noErrors() {
+  return new Array(BLOCKS).fill(0);
+}
+function plus(a, b, factor = 1) {
+  return a.map((part, i) => part + factor * b[i]);
+}
+function varianceOf(errors, occupied = BLOCKS) {
+  return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
+}
+function ratioOfSums(above, below) {
+  const top = sum(above);
+  const value = top / sum(below) || 0;
+  return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
+}
+function times(a, b, power = 1) {
+  return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
+}
+function significance({ value, errors }) {
+  return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
+}
+
+// src/stats/margins.ts
+var ALPHA = 0.05;
+var LUCK = 0.014;
+var UNKNOWN_MARGIN = 1;
+function scatterOf(sides, alpha = ALPHA, luck = LUCK) {
+  if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
+  let errors = noErrors();
+  let rounding = 0;
+  const parts = sides.map(({ net: { gross }, ms }, i) => {
+    const leverage = gross.callMs / ms;
+    errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
+    rounding += (gross.roundingMs / ms) ** 2;
+    return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
+  });
+  const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
+  const z = criticalT(alpha, 1e3);
+  const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
+  return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
+}
+var sideOf = (net) => ({ net, ms: net.callMs });
+var hidden = ({ callMs, overhead: overhead2 }) => 1 + overhead2.ms / callMs;
+function noiseOf(net) {
+  return scatterOf([sideOf(net)], ALPHA, 0);
+}
+function marginOf(net) {
+  if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
+  return Math.hypot(scatterOf([sideOf(net)]), 1 - 1 / hidden(net));
+}
+function ratioMargin(a, b) {
+  if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
+  const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
+  return Math.hypot(scatterOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
+}
+
+// src/stats/ranking.ts
+var VERDICT_ALPHA = 0.01;
+var MAX_MARGIN = 3;
+function rank(costs) {
+  const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
+  if (!best) return [];
+  const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
+  const slower = costs.map((cost) => cost !== best && !cost.floor && isSlower(cost, best, alpha));
+  const leaders = slower.filter((behind) => !behind).length;
+  return costs.map((cost, i) => ({
+    relative: cost.callMs / best.callMs,
+    relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
+    gapMs: Math.max(0, cost.readMs - best.readMs),
+    verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
+  }));
+}
+function isSlower(cost, best, alpha) {
+  const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
+  const ahead = { net: best, ms: best.readMs + best.overhead.ms };
+  const margin = Math.min(MAX_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha));
+  return behind.ms / (1 + margin) > ahead.ms + Math.max(cost.resolutionMs, best.resolutionMs);
+}
+
 // src/values/kind.ts
 var BUILT_IN_KINDS = {
   Array: "array",
@@ -69,9 +205,34 @@ function isList(value) {
 function bytesOf(value) {
   return ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value);
 }
+function itemAt(list, index) {
+  return Array.prototype.at.call(list, index);
+}
+function sliceOf(array, end = array.length) {
+  if (array.constructor === Array) return Array.prototype.slice.call(array, 0, end);
+  return Array.from({ length: Math.min(end, array.length) }, (_, i) => itemAt(array, i));
+}
+function hasMethod(value, key) {
+  if (!(key in value)) return false;
+  for (let link = value; link; link = Object.getPrototypeOf(link)) {
+    const descriptor = Object.getOwnPropertyDescriptor(link, key);
+    if (descriptor) return typeof descriptor.value === "function";
+  }
+  return false;
+}
+function isIterator(value) {
+  return isObject(value) && orElse(
+    () => (Symbol.iterator in value || Symbol.asyncIterator in value) && hasMethod(value, "next"),
+    false
+  );
+}
 function markupOf(node) {
-  const { outerHTML, textContent, value, childElementCount } = node;
-  return `${outerHTML ?? textContent ?? childElementCount}${value ?? ""}`;
+  const { outerHTML, textContent, childElementCount } = node;
+  return String(outerHTML ?? textContent ?? childElementCount);
+}
+function nodeState(node) {
+  const { value } = node;
+  return markupOf(node) + (typeof value === "string" && value ? ` with the value ${value}` : "");
 }
 function hidesState(prototype, base) {
   for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
@@ -89,9 +250,31 @@ function kindOf(value, verdicts = /* @__PURE__ */ new Map()) {
     const tag = tagOf(value);
     const prototype = Object.getPrototypeOf(value);
     if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return "opaque";
+    if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "opaque";
     if (!verdicts.has(prototype)) verdicts.set(prototype, hidesState(prototype, tag));
     return verdicts.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
   }, "opaque");
+}
+
+// src/values/host-content.ts
+function hostClassOf(value) {
+  return orElse(() => {
+    const maker = tagOf(value).split(".").reduce((scope, name) => scope[name], globalThis);
+    return maker !== Object && value instanceof maker ? maker : void 0;
+  }, void 0);
+}
+function hostContent(value) {
+  const host2 = hostClassOf(value)?.prototype;
+  if (!host2) return void 0;
+  const call = (name) => host2[name].call(value);
+  return orElse(() => {
+    if ("toJSON" in host2) return call("toJSON");
+    if ("entries" in host2) return [...call(Symbol.iterator)];
+    const boxed = call("valueOf");
+    if (!isObject(boxed)) return boxed;
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(host2)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field2]) => field2 !== void 0 && Object(field2) !== field2);
+    return fields.length > 0 ? Object.fromEntries(fields) : void 0;
+  }, void 0);
 }
 
 // src/values/preview.ts
@@ -148,6 +331,8 @@ function describeObject(value, room, parents) {
     case "node":
       return markupOf(value).slice(0, room + 1);
     default: {
+      const content = hostContent(value);
+      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1))}`;
       const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name ?? tag : tag;
       const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
       return `${name === "Object" ? "" : `${name} `}{${body}}`;
@@ -164,6 +349,551 @@ function whatIs(value) {
 }
 function withCommas(count) {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function counted(count, noun, plural = `${noun}s`) {
+  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
+}
+
+// src/values/labels.ts
+var VISIBLE = 12;
+var FUNCTION_HEAD = /^(?:async\s*)?(?:function\s*\*?\s*\([^()]*\)|(?:\([^()]*\)|[\w$]+)\s*=>)\s*(?:\{\s*(?:return\s+)?(.*?);?\s*}?|(.*?))( #\d+'*)?$/;
+function distinctOr(labels, fallback) {
+  return new Set(labels).size === new Set(fallback).size && !labels.includes("") ? labels : fallback;
+}
+function withoutHeads(names) {
+  const long = names.some((name) => name.length > VISIBLE && FUNCTION_HEAD.test(name));
+  const several = names.filter((name) => FUNCTION_HEAD.test(name)).length > 1;
+  return long && (several || names.length === 1) ? distinctOr(
+    names.map((name) => name.replace(FUNCTION_HEAD, "$1$2$3")),
+    names
+  ) : names;
+}
+function apartEarly(labels) {
+  const parted = labels.map((label) => {
+    const shared = Math.max(
+      0,
+      ...labels.filter((other) => other !== label).map((other) => sharedLength(label, other))
+    );
+    return shared < VISIBLE - 2 || label.length <= VISIBLE ? label : `\u2026${label.slice(wordStart(label, shared))}`;
+  });
+  return distinctOr(parted, labels);
+}
+function sharedLength(a, b) {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+function wordStart(text, index) {
+  const from = Math.max(0, Math.min(index, text.length - 1) - VISIBLE / 2);
+  const starts = [
+    ...text.slice(0, index + 1).matchAll(/(?<![\p{L}\p{N}])[\p{L}\p{N}]|(?<=\p{Ll})\p{Lu}/gu)
+  ].map((word) => word.index);
+  const start = starts.filter((at) => at >= from).at(-1) ?? from;
+  return /[\udc00-\udfff]/.test(text[start] ?? "") ? start - 1 : start;
+}
+function inQuotes(name, text = name) {
+  return /^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\p{L}_$][\p{L}\p{N}_$.-]*$/u.test(name) ? text : `\u201C${text}\u201D`;
+}
+
+// src/analyse/messages.ts
+var INPUTS = "{inputs: () => [makeOne()]}";
+var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
+var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
+var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
+var MUTATIONS = {
+  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
+  cold: `${COPIED}. Copying dwarfs the call, so the figure is for cold data. To time it on the same objects, pass {copyArgs: false}.`,
+  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
+  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. Drop {copyArgs: false} to give each call a copy.",
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
+  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
+  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
+};
+var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+function stateText(state) {
+  const changes = "it changes state that it was not passed";
+  switch (state.sign) {
+    case "sorts":
+      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+    case "drains":
+      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+    case "settles":
+      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+    default:
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+  }
+}
+var notes = {
+  floor: () => ({
+    code: "floor",
+    message: "Too quick to tell from a blank function, so its time is an upper bound. The work is tiny or was optimised away: pass inputs as arguments, return the result, or do more per call."
+  }),
+  differentResult: ({ path, examples }) => ({
+    code: "different-result",
+    message: `Results differ${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
+  }),
+  mutatesInput: (mutation) => ({
+    code: "mutates-input",
+    message: MUTATIONS[mutation]
+  }),
+  partlyChecked: () => ({
+    code: "unchecked-input",
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
+  }),
+  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
+  sharedSetup: (calls) => ({
+    code: "shared-state",
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+  }),
+  spreadArray: (count) => ({
+    code: "spread-array",
+    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+  }),
+  misplacedOptions: () => ({
+    code: "misplaced-options",
+    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
+  }),
+  missingCallback: () => ({
+    code: "missing-callback",
+    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
+  }),
+  lazyResult: () => ({
+    code: "lazy-result",
+    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
+  }),
+  spikes: (share) => ({
+    code: "uneven",
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
+  }),
+  warmingUp: (longer) => ({
+    code: "warming-up",
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
+  }),
+  rising: () => ({
+    code: "uneven",
+    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+  }),
+  noisy: (longer) => ({
+    code: "noisy",
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
+  }),
+  fewSamples: (longer, calls) => ({
+    code: "few-samples",
+    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
+  }),
+  coarseClock: (stepMs, longer) => ({
+    code: "coarse-clock",
+    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
+  }),
+  debugger: () => ({
+    code: "debugger",
+    message: "An open debugger makes promises up to 50\xD7 dearer, which inflates this row. Paste this, close DevTools, and reopen it after the run: setTimeout(async () => console.log(timer.format(await timer.timeFunction(\u2026))), 5000)"
+  }),
+  unknownBytes: (why) => ({
+    code: "unknown-bytes",
+    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
+  }),
+  hiddenTab: () => ({
+    code: "hidden-tab",
+    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+  })
+};
+
+// src/analyse/notes.ts
+var MIN_SAMPLES = 5;
+var ADVISED_SAMPLES = 12;
+var NOISY_MARGIN = 0.1;
+var COARSE_MARGIN = 0.02;
+var FINE_STEP_MS = 1e-3;
+var UNEVEN_SPIKE_SHARE = 0.2;
+var UNEVEN_RISE = 1.5;
+var MIN_SETTLED_SHARE = 0.3;
+var MAX_SETTLED_ROUGHNESS = 1.2;
+var STEEP_FALL = 1.3;
+var INFLATED_SHARE = 0.05;
+var MAX_ADVISED_MS = 5e3;
+var COLD_COPY_FACTOR = 3;
+var DEAR_FIRST_CALL_SHARE = 0.1;
+function usageNotes({ findings, copyMs, setup, bytes }, { tabWasHidden }, batches) {
+  const { spreadCount, dissent, mutation, outsideState: outsideState2 } = findings;
+  const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(batches);
+  const sharedSetup = setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE;
+  return [
+    spreadCount && notes.spreadArray(spreadCount),
+    findings.misplacedOptions && notes.misplacedOptions(),
+    findings.missingCallback && notes.missingCallback(),
+    dissent && notes.differentResult(dissent),
+    mutation && notes.mutatesInput(cold ? "cold" : mutation),
+    findings.partlyChecked && notes.partlyChecked(),
+    sharedSetup ? notes.sharedSetup(setup.callsEach) : outsideState2 && setup?.callsEach !== 1 && notes.outsideState(outsideState2),
+    findings.lazy && notes.lazyResult(),
+    typeof bytes === "string" && notes.unknownBytes(bytes),
+    tabWasHidden && notes.hiddenTab()
+  ].filter((note) => !!note);
+}
+function mayBuildUp({ track, net, rise }) {
+  const { mayAccumulate: mayAccumulate2, mutation } = track.findings;
+  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+  return mayAccumulate2 || unguarded || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+}
+function timingNotes({ track, net, rise, settled, settledShare, roughness, fall }, recording, mayRunLonger) {
+  const { calls, duration: duration2, stepMs } = recording;
+  const { gross } = net;
+  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger()] : [];
+  const samples = settled.length;
+  const rounding = 2 * gross.roundingMs / net.callMs;
+  const toReach = (margin, aim) => {
+    const ms = Math.min(MAX_ADVISED_MS, duration2 * Math.max(2, (margin / aim) ** 2));
+    return mayRunLonger && !calls && ms >= 2 * duration2 ? ms : void 0;
+  };
+  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+  if (samples < MIN_SAMPLES && !track.invisible) {
+    const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
+    found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
+  }
+  if (stepMs > FINE_STEP_MS && clockLimited)
+    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
+  if (net.floor) return [notes.floor(), ...found];
+  const trendShows = rounding < NOISY_MARGIN;
+  const stillFalling = fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || roughness > MAX_SETTLED_ROUGHNESS);
+  if (stillFalling && trendShows) found.push(notes.warmingUp(toReach(2, 1)));
+  else if (rise > UNEVEN_RISE && trendShows) found.push(notes.rising());
+  else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare));
+  const scatter = noiseOf(net) * net.callMs / gross.callMs;
+  if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
+  return found;
+}
+
+// src/recording.ts
+var BLANK_TURNS = 3;
+
+// src/stats/steady.ts
+var SPIKE_SHARE = 0.15;
+var ROUNDING_TICKS = 2.5;
+var PASSES = 4;
+var MIN_BATCHES_TO_TRIM = 10;
+function isSpike({ calls, ms, reads }, callMs, stepMs) {
+  return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
+}
+function steadyMs(batches, stepMs) {
+  let callMs = quantile(
+    batches.map(({ calls, ms }) => ms / calls),
+    0.25
+  );
+  for (let pass = 0; pass < PASSES; pass++)
+    callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
+  return callMs;
+}
+function steadyCost(batches, stepMs, blocks) {
+  const callMs = steadyMs(batches, stepMs);
+  return plainCost(
+    batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
+    blocks
+  );
+}
+function plainCost(batches, blocks) {
+  return ratioOfSums(
+    blocks.sums(batches, ({ ms }) => ms),
+    blocks.sums(batches, ({ calls }) => calls)
+  );
+}
+
+// src/stats/spikes.ts
+var FREQUENT_SHARE = 0.15;
+function spikesOf({ batches, callMs }, stepMs, blocks) {
+  let position = 0;
+  const spikes = batches.map((batch) => {
+    position += batch.calls;
+    return { batch, position, extraMs: batch.ms - batch.calls * callMs };
+  }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
+  const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
+  const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
+  const places = large.map(({ batch }) => blocks.indexOf(batch));
+  const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
+  const usualGap = quantile(gaps, 0.5);
+  const slack = 2 * total(batches, "calls") / batches.length;
+  const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
+  return {
+    recurs: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 && new Set(places).size > 2,
+    patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
+  };
+}
+
+// src/stats/excess.ts
+var SIGNIFICANT = 5;
+var SIGNIFICANT_OVER_BLANK = 7;
+var MIN_RARE_EXCESS = 0.15;
+var DWARFS = 5;
+var MIN_CONTROL_SHARE = 0.02;
+function ownExcess(lanes, blanks, stepMs, blocks) {
+  const measured2 = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
+  const calmest = leastBy(measured2, ({ load }) => excessOf(load).value);
+  if (!calmest) return [];
+  const alike = measured2.filter(
+    (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurs)
+  );
+  const pooled = pool(alike.map(({ load }) => load));
+  const control = pool(blanks.map((blank2) => loadOf(blank2, blocks)));
+  const recurs = alike.every((lane) => lane.recurs);
+  let common = { value: 1, errors: noErrors() };
+  if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
+    if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
+  } else if (lanes.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
+    common = excessOf(pooled);
+  }
+  return measured2.map(
+    (lane) => alike.includes(lane) ? common : times(common, excessOver(lane.load, pooled))
+  );
+}
+function standsOut(load, control, recurs, errors = SIGNIFICANT) {
+  const own = excessOver(load, control);
+  if (significance(own) > errors) return true;
+  const rival = excessOf(control).value - 1;
+  return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
+}
+function loadOf({ batches, callMs }, blocks) {
+  return {
+    actual: blocks.sums(batches, ({ ms }) => ms),
+    expected: blocks.sums(batches, ({ calls }) => calls * callMs)
+  };
+}
+function pool(loads) {
+  return {
+    actual: loads.reduce((sums, { actual }) => plus(sums, actual), noErrors()),
+    expected: loads.reduce((sums, { expected }) => plus(sums, expected), noErrors())
+  };
+}
+function excessOf({ actual, expected }) {
+  return ratioOfSums(actual, expected);
+}
+function excessOver(load, control) {
+  return times(excessOf(load), excessOf(control), -1);
+}
+
+// src/stats/gross.ts
+var ROUNDING_VARIANCE = 1 / 3;
+function* grossCosts(lanes, blanks, stepMs) {
+  const blocks = new Blocks(lanes);
+  const steady = /* @__PURE__ */ new Map();
+  for (const batches of [...lanes, ...blanks]) {
+    if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
+    yield;
+  }
+  const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
+  const rivals = seen(lanes);
+  const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
+  return lanes.map((batches) => {
+    const roundingMs = stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, "reads")) / total(batches, "calls");
+    const cost = steady.get(batches);
+    if (!cost) return { ...untrimmed(batches), roundingMs };
+    const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
+      value: 1,
+      errors: noErrors()
+    };
+    const { value: callMs, errors } = times(cost, factor);
+    const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
+    return { callMs, errors, ownVariance: 0, roundingMs, degrees, spikeShare: 1 - 1 / factor.value };
+  });
+}
+function untrimmed(batches) {
+  const numbered = batches.map((batch, round) => ({ ...batch, round }));
+  return {
+    callMs: meanCallMs(batches),
+    errors: noErrors(),
+    ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
+    degrees: batches.length - 1,
+    spikeShare: 0
+  };
+}
+
+// src/stats/net.ts
+var FLOOR_SHARE = 0.33;
+var MIN_FLOOR_MS = 11e-7;
+var TIE_SHARE = 0.08;
+var LEAST_COST_MS = 1e-8;
+function overheadOf(blanksMs) {
+  if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
+  const ms = Math.min(...blanksMs);
+  const spreadMs = Math.max(...blanksMs) - ms;
+  return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
+}
+function netCost(gross, overhead2) {
+  const ms = gross.callMs - overhead2.ms;
+  const clockMs = Math.max(2 * gross.roundingMs, LEAST_COST_MS);
+  const floorMs = Math.max(overhead2.floorMs, clockMs);
+  return {
+    callMs: Math.max(ms, floorMs),
+    readMs: Math.max(ms, clockMs),
+    floor: ms < floorMs,
+    gross,
+    overhead: overhead2,
+    resolutionMs: TIE_SHARE * overhead2.ms + overhead2.spreadMs
+  };
+}
+
+// src/stats/warm-up.ts
+var STRETCHES = 16;
+var MIN_TICKS = 10;
+var RAMP_UP_SHARE = 0.03;
+var MIN_BATCHES_FOR_RISE = 30;
+var MIN_KEPT_BATCHES = 3;
+var SLOWER = 1.05;
+function courseOf(all, stepMs) {
+  const batches = afterRampUp(all);
+  const count = Math.max(
+    1,
+    Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
+  );
+  const startOf = (stretch) => Math.floor(stretch * batches.length / count);
+  const levels = Array.from(
+    { length: count },
+    (_, i) => steadyMs(batches.slice(startOf(i), startOf(i + 1)), stepMs)
+  );
+  const level = (from, to, share) => quantile(levels.slice(from, to), share);
+  const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
+  let cut = 0;
+  for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
+    if (level(0, i, 0) > SLOWER * level(i, count, 0.7)) cut = i;
+  }
+  const settled = batches.slice(startOf(cut));
+  const third = Math.floor((count - cut) / 3);
+  const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
+    (i) => level(cut + i * third, cut + (i + 1) * third, 0.5)
+  );
+  const half = Math.floor(count / 2);
+  return {
+    settled,
+    roughness: settled.length > MIN_BATCHES_TO_TRIM && meanCallMs(settled) / steadyMs(settled, stepMs) || 1,
+    settledShare: total(settled, "ms") / total(all, "ms"),
+    fall: count > STRETCHES / 2 && level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25) || 1,
+    rise: settled.length >= MIN_BATCHES_FOR_RISE && middle > SLOWER * first && last > SLOWER * middle ? last / first || 1 : 1
+  };
+}
+function aligned(courses) {
+  const roundsAt = (index) => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
+  const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
+  return courses.map((course) => {
+    const settled = course.settled.filter(({ round }) => round >= from);
+    return settled.length < MIN_BATCHES_TO_TRIM ? course : { ...course, settled };
+  });
+}
+function afterRampUp(batches) {
+  let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
+  let start = 0;
+  while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
+    callsLeft -= batches[start++].calls;
+  return batches.slice(start);
+}
+
+// src/analyse/readings.ts
+function* readingsOf(recording, subtract) {
+  const { blanks, stepMs, calls } = recording;
+  const tracks = recording.tracks.filter(({ error }) => !error);
+  const readMs = subtract ? recording.readMs : 0;
+  const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
+  const own = [];
+  for (const { batches } of [...tracks, ...blanks]) {
+    own.push(courseOf(batches, stepMs));
+    yield;
+  }
+  const rivals = calls ? tracks.map(({ batches }, i) => ({ ...own[i], settled: batches, settledShare: 1 })) : aligned(own.slice(0, tracks.length));
+  const courses = [...rivals, ...own.slice(tracks.length)];
+  const settled = courses.map((course) => lessReads(course.settled));
+  const controls = settled.slice(tracks.length);
+  const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
+  const overheads = controls.map(
+    (batches) => overheadOf(subtract ? turnsOf(batches).map((turn) => steadyMs(turn, stepMs)) : [])
+  );
+  const machineRise = Math.max(1, Math.min(...courses.map(({ rise }) => rise)));
+  return tracks.map((track, i) => {
+    const course = courses[i];
+    const overhead2 = overheads[blanks.findIndex(({ path }) => path === track.path)] ?? overheadOf([]);
+    const clockMs = readMs * total(course.settled, "reads") / total(course.settled, "calls");
+    return {
+      ...course,
+      rise: course.rise / machineRise,
+      track,
+      net: netCost(gross[i], overhead2),
+      overheadMs: overhead2.ms + clockMs
+    };
+  });
+}
+function turnsOf(batches) {
+  return Array.from(
+    { length: BLANK_TURNS },
+    (_, turn) => batches.filter(({ round }) => Math.abs(round % BLANK_TURNS) === turn)
+  ).filter(({ length }) => length > 0);
+}
+
+// src/analyse/rows.ts
+var NS_PER_MS = 1e6;
+var MAX_SAMPLES = 200;
+var provenance = /* @__PURE__ */ new WeakMap();
+function* analyse(recording, subtract = true) {
+  const readings = yield* readingsOf(recording, subtract);
+  const ranks = rank(readings.map(({ net }) => net));
+  const mayRunLonger = !readings.some(mayBuildUp);
+  const rows = recording.tracks.map((track) => {
+    const place = readings.findIndex((candidate) => candidate.track === track);
+    const reading = readings[place];
+    const batches = reading?.settled ?? track.batches;
+    const notes2 = usageNotes(track, recording, batches);
+    const common = {
+      calls: total(batches, "calls"),
+      elapsedMs: track.spentMs,
+      samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
+      preview: track.findings.preview,
+      ...recording.memory && {
+        bytesPerCall: reading && typeof track.bytes === "number" ? track.bytes : null
+      },
+      ...track.setup && { callsPerSetup: track.setup.callsEach }
+    };
+    if (!reading) return { ...failedRow(track.name, track.error), ...common, notes: notes2 };
+    const { net } = reading;
+    const { gapMs, ...ranked } = ranks[place];
+    return {
+      name: track.name,
+      nsPerCall: net.callMs * NS_PER_MS,
+      opsPerSec: 1e3 / net.callMs,
+      overheadNs: reading.overheadMs * NS_PER_MS,
+      margin: marginOf(net),
+      ...ranked,
+      gapNs: gapMs * NS_PER_MS,
+      ...common,
+      notes: [...notes2, ...timingNotes(reading, recording, mayRunLonger)]
+    };
+  });
+  for (const [i, track] of recording.tracks.entries()) {
+    const net = readings.find((reading) => reading.track === track)?.net;
+    const spikeMs = net && !net.floor ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs) : 0;
+    provenance.set(rows[i], {
+      stepMs: recording.stepMs,
+      spikeNs: spikeMs * NS_PER_MS,
+      digest: track.findings.digest
+    });
+  }
+  return rows;
+}
+function failedRow(name, error) {
+  return {
+    name,
+    nsPerCall: null,
+    opsPerSec: null,
+    overheadNs: null,
+    margin: null,
+    relative: null,
+    relativeMargin: null,
+    gapNs: null,
+    verdict: "failed",
+    calls: 0,
+    elapsedMs: 0,
+    samples: [],
+    preview: "",
+    notes: [],
+    error
+  };
 }
 
 // src/check/rows.ts
@@ -195,9 +925,9 @@ var BROWSERS = [
 ];
 var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
 function detectEngine() {
-  const { process } = globalThis;
+  const { process: process2 } = globalThis;
   for (const [key, engine] of Object.entries(RUNTIMES)) {
-    const version2 = process?.versions?.[key];
+    const version2 = process2?.versions?.[key];
     if (version2) return { engine, version: version2 };
   }
   for (const [engine, pattern] of BROWSERS) {
@@ -207,52 +937,24 @@ function detectEngine() {
   return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
 
-// src/report/view.ts
-function isTimed(row) {
-  return row.verdict !== "failed";
-}
-function atFloor(row) {
-  return row.notes.some(({ code }) => code === "floor");
-}
-function fastestFirst(rows) {
-  return [
-    ...rows.filter(isTimed).sort((a, b) => a.nsPerCall - b.nsPerCall),
-    ...rows.filter((row) => !isTimed(row))
-  ];
-}
+// src/report/quoting.ts
+var [OPEN, CLOSE] = ["", ""];
 function oneLine(text) {
   return text.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
-function listed(names, limit = 4) {
-  const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
+function quoted(text) {
+  return OPEN + oneLine(text) + CLOSE;
 }
-var Footnotes = class {
-  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(byCode = false) {
-    this.byCode = byCode;
-  }
-  byCode;
-  entries = /* @__PURE__ */ new Map();
-  marksFor(rows) {
-    const numbers = rows.flatMap(({ name, notes: notes2, error }) => [
-      ...error ? [this.add(`${name} failed: ${error.name}: ${error.message}`)] : [],
-      ...notes2.map(({ code, message }) => this.add(`${code}: ${message}`, this.byCode ? code : void 0))
-    ]);
-    return numbers.length > 0 ? ` [${[...new Set(numbers)].sort((a, b) => a - b)}]` : "";
-  }
-  get lines() {
-    return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
-  }
-  add(text, key = text) {
-    const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text };
-    this.entries.set(key, entry);
-    return entry.number;
-  }
-};
+function named(name) {
+  return inQuotes(name, quoted(name));
+}
+function render(sentence, ours, theirs2 = ours) {
+  return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs2(piece) : ours(piece)).join("");
+}
+var asText = (sentence) => render(sentence, oneLine);
 
 // src/report/markup.ts
 function escapeHtml(text) {
@@ -283,6 +985,10 @@ function unitFor(ns) {
   const power = Math.max(0, Math.min(UNITS.length - 1, Math.floor(Math.log10(ns) / 3)));
   return { name: UNITS[power], ns: 1e3 ** power };
 }
+function unitForAll(ns) {
+  const least = Math.min(...ns, Number.MAX_VALUE);
+  return ns.length > 0 ? unitFor(Math.max(least, Math.min(Math.max(...ns) / 100, least * 1e4))) : unitFor(1);
+}
 function timeText(ns, margin) {
   const unit = unitFor(measured(ns, margin));
   return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
@@ -291,6 +997,85 @@ function waitText(ms) {
   const seconds = Number((ms / 1e3).toPrecision(2));
   return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
 }
+
+// src/report/view.ts
+function isTimed(row) {
+  return row.verdict !== "failed";
+}
+function hasNote(row, ...codes) {
+  return row.notes.some(({ code }) => codes.includes(code));
+}
+function atFloor(row) {
+  return hasNote(row, "floor");
+}
+function setupLines(rows) {
+  const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
+  if (counts.length === 0) return [];
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  if (most === 1) return ["Each call had its own setup."];
+  const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
+  return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+}
+function isTiny(row, factor = 1) {
+  return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
+}
+function fastestFirst(rows) {
+  const behind = ({ verdict }) => Number(verdict === "slower");
+  return [
+    ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
+    ...rows.filter((row) => !isTimed(row))
+  ];
+}
+function timeCell(row, unit) {
+  const time = row.nsPerCall / unit.ns;
+  return atFloor(row) ? { under: Number((time * 1.05).toPrecision(2)) } : measured(time, Math.min(row.margin, 0.3));
+}
+function bytesColumn(rows) {
+  const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  if (known.length === 0) return void 0;
+  const most = Math.max(...known);
+  const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
+  const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
+  return { unit, cellOf };
+}
+function listed(names, limit = 4) {
+  const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
+}
+var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+var advisedMs = (text) => Number(/\{duration: (\d+)}/.exec(text)?.[1] ?? 0);
+var Footnotes = class {
+  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
+  constructor(nameOf, byCode = false) {
+    this.nameOf = nameOf;
+    this.byCode = byCode;
+  }
+  nameOf;
+  byCode;
+  entries = /* @__PURE__ */ new Map();
+  marksFor(rows, remark) {
+    const numbers = rows.flatMap((row) => [
+      ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
+      ...row.notes.map(
+        ({ code, message }) => this.add(
+          oneLine(`${code}: ${message}`),
+          ADVISING.includes(code) || this.byCode && code !== "mutates-input" ? code : void 0
+        )
+      )
+    ]);
+    if (remark) numbers.push(this.add(oneLine(remark)));
+    return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
+  }
+  get lines() {
+    return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
+  }
+  add(text, key = text) {
+    const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text };
+    if (advisedMs(text) > advisedMs(entry.text)) entry.text = text;
+    this.entries.set(key, entry);
+    return entry.number;
+  }
+};
 
 // src/report/bar-chart.ts
 function barChart(rows) {
@@ -372,69 +1157,117 @@ function pointsOf(name, key, series) {
   );
 }
 
-// src/report/comparison.ts
+// src/report/conclusion.ts
 var SMALL_GAP = 1.1;
-var MAX_PREVIEWS = 8;
-var MAX_PREVIEW_LENGTH = 60;
-function comparisonView(rows) {
-  const sorted = fastestFirst(rows);
-  const timed = sorted.filter(isTimed);
-  const slowest = timed.at(-1);
-  const unit = unitFor(timed[0]?.nsPerCall ?? 1);
-  const footnotes = new Footnotes();
-  const cellsOf = (row) => {
-    if (!isTimed(row)) return [...new Array(5).fill(void 0), Math.round(row.elapsedMs)];
-    const apart = row === slowest ? 0 : Math.hypot(row.relativeMargin, slowest.relativeMargin);
-    return [
-      measured(row.opsPerSec, row.margin),
-      measured(row.nsPerCall / unit.ns, row.margin),
-      percent(row.margin),
-      measured(row.relative, row.relativeMargin),
-      measured(row.nsPerCall / slowest.nsPerCall, apart),
-      Math.round(row.elapsedMs)
-    ];
-  };
-  return {
-    headers: ["name", "ops/sec", `${unit.name}/call`, "\xB1 %", "\xD7 fastest", "\xD7 slowest", "test ms"],
-    lines: sorted.map((row) => ({ label: row.name, marks: footnotes.marksFor([row]), cells: cellsOf(row) })),
-    findings: [conclusion(timed, rows.length)],
-    footnotes: footnotes.lines
-  };
-}
-function returnedLines(rows) {
-  const timed = rows.filter(isTimed);
-  const shown = ({ preview: preview2 }) => shorten(preview2, MAX_PREVIEW_LENGTH);
-  const groups = /* @__PURE__ */ new Map();
-  for (const row of timed) groups.set(shown(row), [...groups.get(shown(row)) ?? [], row.name]);
-  const lines = [...groups].map(
-    ([text, names]) => `${names.length > 2 && groups.size === 1 ? "All" : listed(names)} returned ${text}`
-  );
-  return lines.length > MAX_PREVIEWS ? [...lines.slice(0, MAX_PREVIEWS), "The rows hold the other results."] : lines;
-}
-function conclusion(timed, rowCount) {
+var NO_LEAD = 1.005;
+var NO_LEAD_NS = 0.1;
+var UNPLACED = 2;
+function conclusion(timed, rowCount, { nameOf, oneRun }) {
   const [best] = timed;
   if (!best) return "Nothing was timed: every function failed.";
   if (timed.length === 1) {
     const only = rowCount > 1 ? ", and was the only one to finish" : "";
-    return `${best.name} takes ${atFloor(best) ? "under " : ""}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
+    return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
   }
-  const leaders = listed(timed.filter(({ verdict }) => verdict !== "slower").map(({ name }) => name));
+  const names = (rows) => listed(rows.map(nameOf));
   const behind = timed.filter(({ verdict }) => verdict === "slower");
+  const ahead = timed.filter((row) => !behind.includes(row));
+  const unplaced = ahead.filter(
+    (row) => row.relative > UNPLACED && (atFloor(row) || !isTiny(best) || !isTiny(row))
+  );
+  const leaders = ahead.filter((row) => !unplaced.includes(row));
   const [next] = behind;
-  if (!next) return `${leaders} are tied: too close to call.`;
   const last = behind.at(-1);
-  const gap = (row) => `${row.name} is ${slowerBy(row, atFloor(best))} slower`;
-  const caveat = next.relative < SMALL_GAP ? " (a gap this small can be luck in code placement: reload and rerun)" : "";
-  if (best.verdict === "tied") return `${leaders} are tied for fastest; ${gap(next)}${caveat}.`;
-  return `${gap(next)} than ${leaders}${caveat}${last === next ? "" : `, and ${gap(last)}`}.`;
+  const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
+  const sentences = [];
+  if (leaders.length > 1) {
+    const runnerUp = leaders.at(-1);
+    const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
+    const read = `${nameOf(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf(best)}` : ""}`;
+    sentences.push(
+      `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
+    );
+  }
+  if (next) {
+    const caveat = oneRun && next.relative < SMALL_GAP && !isTiny(best) ? " (a gap this small can be luck in code placement: reload and rerun)" : "";
+    const than = leaders.length > 1 ? "" : ` than ${nameOf(best)}`;
+    sentences.push(`${gap(next)}${than}${caveat}${last === next ? "" : `, and ${gap(last)}`}`);
+  }
+  if (unplaced.length > 0)
+    sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
+  return `${sentences.join(". ")}.`;
 }
-function slowerBy({ relative, relativeMargin }, againstFloor) {
-  if (againstFloor) {
-    const scale = 10 ** Math.floor(Math.log10(relative));
-    return relative < 2 ? "measurably" : `at least ${plain(Math.floor(relative / scale) * scale)}\xD7`;
+function gapText({ gapNs = 0, margin }) {
+  return timeText(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
+}
+function roughly(row, best) {
+  return isTiny(best) && row.gapNs ? gapText(row) : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
+}
+function slowerBy(row, best) {
+  const { relative, relativeMargin, gapNs } = row;
+  if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
+  if (relativeMargin >= 0.5) {
+    const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
+    const scale = 10 ** Math.floor(Math.log10(least));
+    const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
+    return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
   }
   if (relative >= 1.5) return `${plain(Number(measured(relative, relativeMargin).toPrecision(3)))}\xD7`;
   return `${measured((relative - 1) * 100, relativeMargin * relative / (relative - 1))}%`;
+}
+
+// src/report/comparison.ts
+var MAX_PREVIEWS = 3;
+var MAX_PREVIEW_LENGTH = 50;
+function comparisonView(rows, { labels, repeated, unrelated } = {}) {
+  const labelOf = (row) => labels?.[rows.indexOf(row)] ?? row.name;
+  const nameOf = (row) => named(labelOf(row));
+  const sorted = unrelated ? rows : fastestFirst(rows);
+  const timed = sorted.filter(isTimed);
+  const [best] = timed;
+  const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
+  const ranked = timed.length > 1 && !unrelated;
+  const byGap = best && isTiny(best) && best.gapNs !== void 0;
+  const bytes = bytesColumn(rows);
+  const footnotes = new Footnotes(nameOf);
+  const cellsOf = (row) => {
+    if (!isTimed(row)) return [];
+    const gap = measured((row.gapNs ?? 0) / unit.ns, Math.min(row.margin, unitFor(row.gapNs ?? 0).ns / 11));
+    const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : void 0;
+    return [
+      timeCell(row, unit),
+      atFloor(row) ? void 0 : percent(row.margin),
+      ...ranked ? [byGap ? atFloor(row) ? void 0 : gap : ratio] : [],
+      ...bytes ? [bytes.cellOf(row)] : []
+    ];
+  };
+  return {
+    headers: [
+      "name",
+      `${unit.name}/call`,
+      "\xB1 %",
+      ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
+      ...bytes ? [`${bytes.unit}/call`] : []
+    ],
+    lines: sorted.map((row) => ({
+      label: labelOf(row),
+      marks: footnotes.marksFor([row]),
+      cells: cellsOf(row)
+    })),
+    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated })],
+    footnotes: [...footnotes.lines, ...setupLines(rows)],
+    details: unrelated ? [] : returnedLine(rows, nameOf)
+  };
+}
+function returnedLine(rows, nameOf) {
+  const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
+  const groups = /* @__PURE__ */ new Map();
+  for (const row of shown) groups.set(row.preview, [...groups.get(row.preview) ?? [], row]);
+  const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
+    const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
+    return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
+  });
+  return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
 }
 
 // src/report/csv.ts
@@ -454,33 +1287,53 @@ var FIELDS = [
 function field(value) {
   if (typeof value === "number") return String(value);
   const text = isObject(value) ? JSON.stringify(value) : String(value ?? "");
-  const inert = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
+  const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
-function toCsv(rows) {
+function toCsv(rows, more = []) {
   const keys = [...new Set(rows.flatMap(({ params }) => Object.keys(params ?? {})))];
-  const records = rows.map((row) => [
+  const added = rows.some((row) => "bytesPerCall" in row) ? ["bytesPerCall"] : [];
+  const records = rows.map((row, i) => [
     ...keys.map((key) => row.params?.[key]),
     ...FIELDS.map((name) => row[name]),
     row.notes.map(({ code }) => code).join(" "),
-    row.error && `${row.error.name}: ${row.error.message}`
+    row.error && `${row.error.name}: ${row.error.message}`,
+    ...added.map((name) => row[name]),
+    ...Object.values(more[i] ?? {})
   ]);
-  return [[...keys.map((key) => `params.${key}`), ...FIELDS, "notes", "error"], ...records].map((record) => `${record.map(field).join(",")}\r
+  return [
+    [
+      ...keys.map((key) => `params.${key}`),
+      ...FIELDS,
+      "notes",
+      "error",
+      ...added,
+      ...Object.keys(more[0] ?? {})
+    ],
+    ...records
+  ].map((record) => `${record.map(field).join(",")}\r
 `).join("");
 }
 
 // src/report/text-table.ts
 function cellText(cell) {
+  if (typeof cell === "object") return `< ${plain(cell.under)}`;
   return typeof cell === "number" ? plain(cell) : cell ?? "-";
 }
 function gridOf({ headers, lines }) {
-  return [headers, ...lines.map(({ label, marks, cells }) => [label + marks, ...cells.map(cellText)])];
+  return [
+    headers,
+    ...lines.map(({ label, marks, cells }) => [
+      marks + label,
+      ...headers.slice(1).map((_, i) => cellText(cells[i]))
+    ])
+  ];
 }
 function widthOf(text) {
   const wide = text.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
   return [...text.replace(/\p{M}/gu, "")].length + (wide?.length ?? 0);
 }
-function aligned(grid) {
+function aligned2(grid) {
   const widths = (grid[0] ?? []).map(
     (_, column) => Math.max(3, ...grid.map((line) => widthOf(line[column] ?? "")))
   );
@@ -492,7 +1345,15 @@ function aligned(grid) {
   );
 }
 function textTable(view) {
-  return aligned(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
+  return aligned2(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
+}
+function toText(view, standOut = (text) => text) {
+  const below = [
+    ...view.findings.map(asText).map(standOut),
+    ...[...view.details, ...view.footnotes].map(asText)
+  ];
+  return `${[textTable(view), "", ...below].join("\n").trimEnd()}
+`;
 }
 
 // src/report/html.ts
@@ -507,9 +1368,9 @@ var STYLE = [
   " tr>:first-child{text-align:left;padding-left:0;white-space:normal;min-width:9em}"
 ];
 var DARK = "@media(prefers-color-scheme:dark){.timer-report{color:#e6eaf0;background:#171c24}}";
-function toHtml(view, returned, chart) {
+function toHtml(view, chart) {
   const [header = [], ...body] = gridOf(view).map((line) => line.map(escapeHtml));
-  const paragraphs = (tag, lines) => lines.map((line) => element("p", {}, element(tag, {}, escapeHtml(line))));
+  const paragraphs = (tag, lines) => lines.map((line) => element("p", {}, element(tag, {}, escapeHtml(asText(line)))));
   const table = element(
     "table",
     {},
@@ -527,7 +1388,7 @@ function toHtml(view, returned, chart) {
     ...paragraphs("strong", view.findings),
     chart,
     element("div", { style: "overflow-x:auto", tabindex: 0 }, table),
-    ...paragraphs("small", [...returned, ...view.footnotes])
+    ...paragraphs("small", [...view.details, ...view.footnotes])
   )}
 `;
 }
@@ -620,43 +1481,38 @@ function lineChart(key, names, lines) {
 }
 
 // src/report/markdown.ts
-function escapeMarkdown(text) {
-  return oneLine(text).replace(/[\\`*_[\]<>|~&#@$]|:(?=\S)|(?<=www)\./g, "\\$&").replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, "$1\\$2").trim();
+var LINKED = /\S*(?:[@#$]|:[\w+/-]|www\.|\bGH-\d|\b(?=\d*[a-f])[\da-f]{7,40}\b)\S*/i;
+var MARKUP = /[\\`*_[\]<>|~&]/g;
+function codeSpan(text) {
+  const fence = "`".repeat(1 + Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)));
+  const padding = /^[` ]|[` ]$/.test(text) ? " " : "";
+  return fence + padding + text + padding + fence;
 }
-function toMarkdown(view, returned) {
-  const [header = [], ...body] = aligned(gridOf(view).map((line) => line.map(escapeMarkdown)));
+function prose(text) {
+  return oneLine(text).split(new RegExp(`(${LINKED.source})`, "i")).map((piece, i) => i % 2 ? codeSpan(piece) : piece.replace(MARKUP, "\\$&")).join("");
+}
+function theirs(text) {
+  return /^[\p{L}\p{N} =,.%+\u203a-]*$/u.test(text) && !LINKED.test(text) ? text : codeSpan(text);
+}
+function markdownSentence(sentence) {
+  return render(sentence, prose, theirs).replace(/\u201c(`[^`]+`)\u201d/g, "$1").replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, "$1\\$2");
+}
+function toMarkdown({ headers, lines, findings, details, footnotes }) {
+  const cell = (text) => (/^[\u00b1\u00d7]|\/call$|^< [\d.,]+$/.test(text) ? prose(text) : theirs(oneLine(text))).replaceAll("|", "\\|");
+  const [header = [], ...body] = aligned2([
+    headers.map(cell),
+    ...lines.map(({ label, marks, cells }) => [
+      prose(marks) + cell(label),
+      ...headers.slice(1).map((_, i) => cell(cellText(cells[i])))
+    ])
+  ]);
   const rule = header.map(
     ({ length }, column) => "-".repeat(Math.max(2, length - 1)) + (column === 0 ? "-" : ":")
   );
   const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
-  const details = [...returned, ...view.footnotes].map((line) => `- ${escapeMarkdown(line)}`).join("\n");
-  return `${[table, ...view.findings.map(escapeMarkdown), details].join("\n\n").trimEnd()}
+  const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
+  return `${[table, ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
 `;
-}
-
-// src/stats/basics.ts
-function sum(values) {
-  let total2 = 0;
-  for (const value of values) total2 += value;
-  return total2;
-}
-function quantile(values, share) {
-  const sorted = Float64Array.from(values).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
-}
-function leastBy(items, score) {
-  return items.reduce(
-    (best, item) => best && score(best) <= score(item) ? best : item,
-    void 0
-  );
-}
-function criticalT(alpha, degrees) {
-  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
-  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
-  const root = Math.sqrt(-2 * Math.log(alpha / 2));
-  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
-  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
-  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
 }
 
 // src/stats/growth.ts
@@ -672,39 +1528,47 @@ function growthExponent(points) {
 // src/report/sweep.ts
 var FLAT_EXPONENT = 0.15;
 var MAX_FINDINGS_OF_A_KIND = 12;
-function sweepView(rows) {
+function sweepView(rows, unrelated = false) {
   const combinations = combinationsOf(rows);
   const names = namesIn(rows);
-  const unit = unitFor(Math.min(...rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall)));
-  const footnotes = new Footnotes(true);
+  const ranked = names.length > 1 && !unrelated;
+  const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
+  const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
+  const footnotes = new Footnotes(({ name }) => named(name), true);
+  const bytes = bytesColumn(rows);
   const lines = combinations.map((combination) => {
-    const cells = names.map((name) => {
-      const row = combination.rows.find((candidate) => candidate.name === name);
-      return row && isTimed(row) ? measured(row.nsPerCall / unit.ns, row.margin) : void 0;
-    });
+    const own = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
+    const cells = [
+      ...own.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
+      ...bytes ? own.map(bytes.cellOf) : []
+    ];
     const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
     return {
       label: paramsText(combination.params),
       marks: footnotes.marksFor(combination.rows),
-      cells: [...cells, winner]
+      cells: ranked ? [...cells, winner] : cells
     };
   });
   return {
-    headers: ["parameters", ...names.map((name) => `${name} (${unit.name})`), "fastest"],
-    lines,
-    findings: [
-      ...names.length > 1 ? winnerFindings(combinations) : [],
-      ...growthFindings(combinations, names)
+    headers: [
+      "parameters",
+      ...columnsIn(unit.name),
+      ...bytes ? columnsIn(bytes.unit) : [],
+      ...ranked ? ["fastest"] : []
     ],
-    footnotes: footnotes.lines
+    lines,
+    findings: [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)],
+    details: [],
+    footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
 }
 function winnerOf({ rows }) {
   return rows.find(({ verdict }) => verdict === "fastest")?.name;
 }
+var winnerName = (combination) => named(winnerOf(combination) ?? "");
 function winnerFindings(combinations) {
   const decided = combinations.filter((combination) => winnerOf(combination) !== void 0);
-  const winners = [...new Set(decided.map(winnerOf))];
+  const winners = [...new Set(decided.map(winnerName))];
   if (winners.length === 0) return ["No combination has a clear winner."];
   if (winners.length === 1) {
     const where = decided.length === combinations.length ? "throughout" : "wherever there is a clear winner";
@@ -718,8 +1582,8 @@ function winnerFindings(combinations) {
       return series.slice(1).flatMap((after2, i) => {
         const before = series[i];
         if (winnerOf(before) === winnerOf(after2)) return [];
-        const at = ({ params }) => paramsText({ [key]: params[key] });
-        return `The winner changes from ${winnerOf(before)} at ${at(before)} to ${winnerOf(after2)} at ${at(after2)}${others && ` (${others})`}.`;
+        const at = ({ params }) => quoted(paramsText({ [key]: params[key] }));
+        return `The winner changes from ${winnerName(before)} at ${at(before)} to ${winnerName(after2)} at ${at(after2)}${others && ` (${quoted(others)})`}.`;
       });
     })
   );
@@ -732,9 +1596,9 @@ function growthFindings(combinations, names) {
         const trends = names.flatMap((name) => {
           const exponent = growthExponent(pointsOf(name, key, series));
           if (exponent === void 0) return [];
-          return `${name} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
+          return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
         });
-        return trends.length > 0 ? `Growth with ${key}${others && ` (${others})`}: ${trends.join(", ")}.` : [];
+        return trends.length > 0 ? `Growth with ${quoted(key)}${others && ` (${quoted(others)})`}: ${trends.join(", ")}.` : [];
       })
     )
   );
@@ -744,2080 +1608,23 @@ function capped(findings) {
   return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
 }
 
-// src/stats/batches.ts
-function total(batches, field2) {
-  return sum(batches.map((batch) => batch[field2]));
-}
-function meanCallMs(batches) {
-  return total(batches, "ms") / total(batches, "calls");
-}
-function thinned(batches, limit) {
-  const size = Math.ceil(batches.length / limit);
-  const figures = [];
-  for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
-  return figures;
-}
-
-// src/stats/blocks.ts
-var BLOCKS = 20;
-var Blocks = class {
-  first;
-  span;
-  constructor(lanes) {
-    this.first = Math.min(...lanes.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
-    this.span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
-  }
-  indexOf({ round }) {
-    return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
-  }
-  sums(items, value) {
-    const sums = noErrors();
-    for (const item of items) sums[this.indexOf(item)] += value(item);
-    return sums;
-  }
-  occupiedBy(items) {
-    return new Set(items.map((item) => this.indexOf(item))).size;
-  }
-};
-function noErrors() {
-  return new Array(BLOCKS).fill(0);
-}
-function plus(a, b, factor = 1) {
-  return a.map((part, i) => part + factor * b[i]);
-}
-function varianceOf(errors, occupied = BLOCKS) {
-  return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
-}
-function ratioOfSums(above, below) {
-  const top = sum(above);
-  const value = top / sum(below) || 0;
-  return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
-}
-function times(a, b, power = 1) {
-  return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
-}
-var SIGNIFICANT = 4;
-function significance({ value, errors }) {
-  return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
-}
-
-// src/stats/steady.ts
-var SPIKE_SHARE = 0.15;
-var ROUNDING_TICKS = 2.5;
-var PASSES = 4;
-function isSpike({ calls, ms, reads }, callMs, stepMs) {
-  return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
-}
-function steadyCost(batches, stepMs, blocks) {
-  let callMs = quantile(
-    batches.map(({ calls, ms }) => ms / calls),
-    0.25
-  );
-  let calm = batches;
-  for (let pass = 0; pass < PASSES; pass++) {
-    calm = batches.filter((batch) => !isSpike(batch, callMs, stepMs));
-    callMs = meanCallMs(calm);
-  }
-  return plainCost(calm, blocks);
-}
-function plainCost(batches, blocks) {
-  return ratioOfSums(
-    blocks.sums(batches, ({ ms }) => ms),
-    blocks.sums(batches, ({ calls }) => calls)
-  );
-}
-
-// src/stats/drift.ts
-var MIN_BATCHES = 30;
-function driftOf(batches, stepMs) {
-  if (batches.length < MIN_BATCHES) return 1;
-  const third = Math.floor(batches.length / 3);
-  const costOf = (part) => steadyCost(part, stepMs, new Blocks([part])).value;
-  const drift = costOf(batches.slice(-third)) / costOf(batches.slice(0, third));
-  return drift > 0 && Number.isFinite(drift) ? drift : 1;
-}
-
-// src/stats/spikes.ts
-var FREQUENT_SHARE = 0.15;
-function spikesOf({ batches, callMs }, stepMs, blocks) {
-  let position = 0;
-  const spikes = batches.map((batch) => {
-    position += batch.calls;
-    return { batch, position, extraMs: batch.ms - batch.calls * callMs };
-  }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
-  const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
-  const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
-  const places = large.map(({ batch }) => blocks.indexOf(batch));
-  const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-  const usualGap = quantile(gaps, 0.5);
-  const slack = 2 * total(batches, "calls") / batches.length;
-  const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
-  return {
-    recurrences: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 ? new Set(places).size : 0,
-    patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
-  };
-}
-
-// src/stats/excess.ts
-var DWARFS = 5;
-var RARE_SPIKE_WEIGHT = 0.8;
-var MIN_RARE_SPIKE_SHARE = 0.08;
-var SPIKE_DISPARITY = 0.1;
-var MIN_CONTROL_SHARE = 0.02;
-function ownExcess(lanes, blanks, stepMs, blocks) {
-  const measured2 = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
-  const calmest = leastBy(measured2, ({ load }) => excessOf(load).value);
-  if (!calmest) return [];
-  const alike = measured2.filter(
-    (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurrences)
-  );
-  const pooled = pool(alike.map(({ load }) => load));
-  const control = pool(blanks.map((blank3) => loadOf(blank3, blocks)));
-  const recurrences = Math.min(...alike.map((lane) => lane.recurrences));
-  let common = { value: 1, errors: noErrors() };
-  if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
-    if (standsOut(pooled, control, recurrences)) common = excessOver(pooled, control);
-  } else if (lanes.length === 1 ? recurrences > 0 : alike.every(({ patterned }) => patterned)) {
-    common = excessOf(pooled);
-  }
-  const plausible = (SPIKE_DISPARITY * (common.value - 1)) ** 2;
-  return measured2.map((lane) => {
-    const own = excessOver(lane.load, pooled);
-    const weight = alike.includes(lane) ? plausible / (plausible + varianceOf(own.errors)) || 0 : 1;
-    return times(common, own, weight);
-  });
-}
-function standsOut(load, control, recurrences) {
-  const own = excessOver(load, control);
-  if (significance(own) > SIGNIFICANT) return true;
-  const rival = excessOf(control).value - 1;
-  return own.value - 1 > Math.max(MIN_RARE_SPIKE_SHARE, RARE_SPIKE_WEIGHT / recurrences, DWARFS * rival);
-}
-function loadOf({ batches, callMs }, blocks) {
-  return {
-    actual: blocks.sums(batches, ({ ms }) => ms),
-    expected: blocks.sums(batches, ({ calls }) => calls * callMs)
-  };
-}
-function pool(loads) {
-  return {
-    actual: loads.reduce((sums, { actual }) => plus(sums, actual), noErrors()),
-    expected: loads.reduce((sums, { expected }) => plus(sums, expected), noErrors())
-  };
-}
-function excessOf({ actual, expected }) {
-  return ratioOfSums(actual, expected);
-}
-function excessOver(load, control) {
-  return times(excessOf(load), excessOf(control), -1);
-}
-
-// src/stats/paired.ts
-var MIN_PAIRS = 10;
-var MIN_TICKS = 3;
-var REACH = 6;
-var CORE_SHARE = 0.35;
-var CORE_DEVIATIONS = 0.454;
-var MIN_DEVIATION = 1e-4;
-var PASSES2 = 8;
-function pairedRatio(batches, anchor, stepMs, blocks) {
-  const pairs = batches.flatMap(({ round, calls, ms }) => {
-    const other = anchor.get(round);
-    if (!other || Math.min(ms, other.ms) <= MIN_TICKS * stepMs) return [];
-    const top = ms / calls;
-    const bottom = other.ms / other.calls;
-    const rounding2 = Math.hypot(stepMs / ms, stepMs / other.ms) * 0.6;
-    return [{ round, top, bottom, log: Math.log(top / bottom), rounding: rounding2 }];
-  });
-  if (pairs.length < Math.max(MIN_PAIRS, batches.length / 4)) return void 0;
-  let centre = quantile(
-    pairs.map(({ log }) => log),
-    0.5
-  );
-  const deviation = Math.max(
-    quantile(
-      pairs.map(({ log }) => Math.abs(log - centre)),
-      CORE_SHARE
-    ) / CORE_DEVIATIONS,
-    quantile(
-      pairs.map(({ rounding: rounding2 }) => rounding2),
-      0.5
-    ),
-    MIN_DEVIATION
-  );
-  const closeness = ({ log }) => Math.max(0, 1 - ((log - centre) / (REACH * deviation)) ** 2);
-  for (let pass = 0; pass < PASSES2; pass++) {
-    let top = 0;
-    let bottom = 0;
-    for (const pair of pairs) {
-      const weight = closeness(pair) ** 2;
-      top += weight * pair.top;
-      bottom += weight * pair.bottom;
-    }
-    centre = Math.log(top / bottom);
-  }
-  const slope = sum(pairs.map(closeness).map((near) => near * (5 * near - 4)));
-  const pulls = blocks.sums(pairs, (pair) => closeness(pair) ** 2 * (pair.log - centre));
-  return slope > 0 ? { value: Math.exp(centre), errors: pulls.map((pull) => pull / slope) } : void 0;
-}
-
-// src/stats/gross.ts
-var MIN_BLOCKS_TO_TRIM = 10;
-var ROUNDING_VARIANCE = 1 / 3;
-function* grossCosts(lanes, blanks, stepMs) {
-  const blocks = new Blocks(lanes);
-  const steady = /* @__PURE__ */ new Map();
-  for (const batches of [...lanes, ...blanks]) {
-    if (blocks.occupiedBy(batches) >= MIN_BLOCKS_TO_TRIM)
-      steady.set(batches, steadyCost(batches, stepMs, blocks));
-    yield;
-  }
-  const steadyOf = (batches) => steady.get(batches);
-  const trimmed = (all) => all.filter((batches) => (steady.get(batches)?.value ?? 0) > 0);
-  const rivals = trimmed(lanes);
-  const anchor = leastBy(rivals, (batches) => -steadyOf(batches).value * total(batches, "calls") * batches.length) ?? [];
-  const calm = (batches) => batches.filter((batch) => !isSpike(batch, steadyOf(batches).value, stepMs));
-  const anchorByRound = new Map(calm(anchor).map((batch) => [batch.round, batch]));
-  for (const batches of rivals) {
-    const ratio = batches !== anchor && pairedRatio(calm(batches), anchorByRound, stepMs, blocks);
-    const paired = ratio && times(steadyOf(anchor), ratio);
-    if (paired && Math.abs(significance(times(paired, steadyOf(batches), -1))) < SIGNIFICANT) {
-      steady.set(batches, paired);
-    }
-    yield;
-  }
-  const withCost = (batches) => ({ batches, callMs: steadyOf(batches).value });
-  const factors = ownExcess(rivals.map(withCost), trimmed(blanks).map(withCost), stepMs, blocks);
-  const estimate = (batches) => {
-    const roundingMs = stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, "reads")) / total(batches, "calls");
-    if (!steady.has(batches)) return { ...untrimmed(batches), roundingMs };
-    const factor = factors[rivals.indexOf(batches)];
-    const { value, errors } = factor ? times(steadyOf(batches), factor) : steadyOf(batches);
-    const spikeShare = factor ? 1 - 1 / factor.value : 0;
-    return {
-      callMs: value,
-      errors,
-      ownVariance: 0,
-      roundingMs,
-      degrees: blocks.occupiedBy(batches) - 1,
-      spikeShare
-    };
-  };
-  return { lanes: lanes.map(estimate), blanks: blanks.map(estimate) };
-}
-function untrimmed(batches) {
-  const numbered = batches.map((batch, round) => ({ ...batch, round }));
-  const blocks = new Blocks([numbered]);
-  const occupied = blocks.occupiedBy(numbered);
-  return {
-    callMs: meanCallMs(batches),
-    errors: noErrors(),
-    ownVariance: varianceOf(plainCost(numbered, blocks).errors, occupied),
-    degrees: occupied - 1,
-    spikeShare: 0
-  };
-}
-
-// src/stats/net.ts
-var ALPHA = 0.05;
-var MIN_FLOOR_MS = 15e-7;
-var MAX_CALL_FLOOR_MS = 8e-6;
-var FLOOR_SHARE_OF_OVERHEAD = 0.3;
-var LEAST_COST_MS = 1e-8;
-var OVERHEAD_DOUBT = 0.5;
-var PLACEMENT_DOUBT = 25e-4;
-var UNKNOWN_MARGIN = 1;
-function netCost(gross, blank3, readMs) {
-  const blankMs = Math.max(0, blank3?.callMs ?? 0);
-  const overheadErrorMs = blank3 ? Math.hypot(OVERHEAD_DOUBT * blankMs, Math.min(blankMs, blank3.roundingMs)) : 0;
-  const callFloorMs = Math.max(
-    MIN_FLOOR_MS,
-    Math.min(blankMs, MAX_CALL_FLOOR_MS),
-    FLOOR_SHARE_OF_OVERHEAD * blankMs
-  );
-  const floorMs = Math.max(blank3 ? callFloorMs : LEAST_COST_MS, 2 * gross.roundingMs);
-  const callMs = gross.callMs - blankMs;
-  return {
-    callMs: Math.max(callMs, floorMs),
-    overheadMs: blank3 ? blankMs + readMs : 0,
-    floor: callMs < floorMs,
-    gross,
-    blank: blank3,
-    // Hidden overhead means a higher cost, never a lower one, so the doubt must not reach down to zero.
-    overheadErrorMs: Math.min(overheadErrorMs, OVERHEAD_DOUBT * Math.max(callMs, floorMs))
-  };
-}
-function leverage({ gross, callMs }) {
-  return gross.callMs / callMs;
-}
-function rounding({ gross, callMs }) {
-  return (gross.roundingMs / callMs) ** 2;
-}
-function ownVariance(net) {
-  return net.gross.ownVariance * leverage(net) ** 2;
-}
-function marginOf(net) {
-  const { gross } = net;
-  if (net.floor || gross.degrees < 1) return UNKNOWN_MARGIN;
-  const seen = varianceOf(gross.errors) * leverage(net) ** 2 + ownVariance(net);
-  return halfWidth(Math.max(seen, rounding(net)), gross.degrees, ALPHA, [
-    PLACEMENT_DOUBT,
-    net.overheadErrorMs / net.callMs
-  ]);
-}
-function ratioMargin(a, b, alpha = ALPHA) {
-  const sides = [a, b].filter(({ floor }) => !floor);
-  if (sides.some(({ gross }) => gross.degrees < 1)) return UNKNOWN_MARGIN;
-  const errors = plus(
-    a.gross.errors.map((part) => part * leverage(a)),
-    b.gross.errors,
-    b.floor ? 0 : -leverage(b)
-  );
-  const own = sides.map(ownVariance);
-  const paired = varianceOf(errors);
-  const seen = own.reduce((all, variance) => all + variance, paired);
-  const mostDegrees = Math.max(...sides.map(({ gross }) => gross.degrees));
-  const spread = sides.reduce(
-    (all, { gross }, i) => all + own[i] ** 2 / gross.degrees,
-    paired ** 2 / mostDegrees
-  );
-  const degrees = spread > 0 ? Math.round(seen ** 2 / spread) : mostDegrees;
-  const [doubtA, doubtB] = [a, b].map((net) => net.floor ? 0 : net.overheadErrorMs / net.callMs);
-  const overhead2 = a.blank === b.blank ? [doubtA - doubtB] : [doubtA, doubtB];
-  const leastVariance = rounding(a) + (b.floor ? 0 : rounding(b));
-  return halfWidth(Math.max(seen, leastVariance), degrees, alpha, [
-    PLACEMENT_DOUBT,
-    PLACEMENT_DOUBT,
-    ...overhead2
-  ]);
-}
-function halfWidth(variance, degrees, alpha, doubts) {
-  return Math.hypot(criticalT(alpha, degrees) * Math.sqrt(variance), 2 * Math.hypot(...doubts));
-}
-
-// src/stats/ranking.ts
-var TIE_SHARE = 0.01;
-var TIE_MS = 5e-7;
-function rank(costs) {
-  const best = leastBy(costs, ({ callMs }) => callMs);
-  if (!best) return [];
-  const alpha = ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-  const slower = costs.map(
-    (cost) => cost !== best && !cost.floor && cost.callMs / (1 + ratioMargin(cost, best, alpha)) > best.callMs * (1 + TIE_SHARE) + TIE_MS
-  );
-  const leaders = slower.filter((behind) => !behind).length;
-  return costs.map((cost, i) => ({
-    relative: cost.callMs / best.callMs,
-    relativeMargin: cost === best ? 0 : cost.floor || best.floor ? UNKNOWN_MARGIN : ratioMargin(cost, best),
-    verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
-  }));
-}
-
-// src/values/error.ts
-var MAX_MESSAGE = 1e3;
-var MAX_STACK = 4e3;
-function describeError(thrown) {
-  const field2 = (key) => {
-    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-    return typeof value === "string" ? value : void 0;
-  };
-  return {
-    name: field2("name") ?? "Error",
-    message: shorten(
-      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-      MAX_MESSAGE
-    ),
-    stack: shorten(field2("stack") ?? "", MAX_STACK)
-  };
-}
-
-// src/analyse/messages.ts
-var longer = (durationMs) => `{duration: ${Math.ceil(Number(durationMs.toPrecision(2)))}}`;
-var MUTATIONS = {
-  copied: "Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.",
-  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. Drop {copyArgs: false} to give each call a copy.",
-  uncopyable: "Changes an argument that can't be copied, so later calls saw changed data. Make a new one for each call: {inputs: () => [makeOne()]}.",
-  unattributed: "The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: {inputs: () => [makeOne()]}."
-};
-var notes = {
-  floor: () => ({
-    code: "floor",
-    message: "Too quick to tell from a blank function, so its time is an upper bound. The work is tiny or was optimised away: pass inputs as arguments, return the result, or do more per call."
-  }),
-  differentResult: (examples) => ({
-    code: "different-result",
-    message: `Results differ: ${examples.join("; ")}. They may not do the same job: check each before trusting the ranking.`
-  }),
-  mutatesInput: (mutation) => ({ code: "mutates-input", message: MUTATIONS[mutation] }),
-  spreadArray: (count) => ({
-    code: "spread-array",
-    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-  }),
-  lazyResult: () => ({
-    code: "lazy-result",
-    message: "Returned a generator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
-  }),
-  spikes: (share, durationMs) => ({
-    code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included; ${longer(durationMs * 5)} averages more of them.`
-  }),
-  drift: (factor) => ({
-    code: "uneven",
-    message: `Calls got ${factor > 1 ? "dearer" : "cheaper"} as the run went on. State may be building up, or the engine was still optimising: reset state with {setup}, or raise {duration}.`
-  }),
-  noisy: (durationMs) => ({
-    code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work, or try ${longer(durationMs * 4)}.`
-  }),
-  fewSamples: (advice) => ({
-    code: "few-samples",
-    message: `Too few batches fitted in the run, so the margin is rough. Try ${"calls" in advice ? `{calls: ${advice.calls}}` : longer(advice.durationMs)}.`
-  }),
-  coarseClock: (stepMs, durationMs) => ({
-    code: "coarse-clock",
-    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: try ${longer(durationMs * 4)}, or a cross-origin isolated page.`
-  }),
-  hiddenTab: () => ({
-    code: "hidden-tab",
-    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-  })
-};
-var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
-
-// src/check/args.ts
-var MAX_ARGUMENTS = 1e4;
-function toArgumentList(caller, args) {
-  if (!Array.isArray(args)) return args === void 0 ? [] : [args];
-  if (args.length > MAX_ARGUMENTS) {
-    throw new RangeError(
-      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS)}. To pass the array as one argument, wrap it: [[...]].`
-    );
-  }
-  return Array.from(args);
-}
-function checkArgs(caller, args, { inputs }) {
-  const list = toArgumentList(caller, args);
-  if (inputs && list.length > 0 && args !== null) {
-    throw new TypeError(
-      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
-    );
-  }
-  return list;
-}
-function looksSpread(subjects, list, { callback }) {
-  return list.every((item) => typeof item === typeof list[0]) && subjects.some(({ fn }) => fn.length > (callback ? 1 : 0)) && subjects.every(({ fn }) => {
-    const source = sourceOf(fn);
-    const parameters = /^[^(=]*\(([^)]*)/.exec(source)?.[1] ?? "";
-    const takesMore = /=|\.\.\./.test(parameters) || /\barguments\b|\[native code]/.test(source);
-    return !takesMore && list.length > fn.length - (callback ? 1 : 0);
-  });
-}
-
-// src/values/equal.ts
-var ROUNDING_TOLERANCE = 1e-12;
-var MAX_OBJECTS = 2e4;
-var MAX_ITEMS = 5e6;
-var MAX_SORTED_ENTRIES = 1e5;
-function sameResult(first, second) {
-  return orElse(() => {
-    const pending = [[[first], [second]]];
-    const seen = /* @__PURE__ */ new Map();
-    const verdicts = /* @__PURE__ */ new Map();
-    let itemsLeft = MAX_ITEMS;
-    for (const [left, right] of pending) {
-      if (left.length !== right.length) return false;
-      for (let i = 0; i < left.length && itemsLeft-- > 0; i++) {
-        const a = left[i];
-        const b = right[i];
-        if (a === b) continue;
-        if (!isObject(a) || !isObject(b)) {
-          if (!sameLeaf(a, b)) return false;
-        } else if (pending.length < MAX_OBJECTS && !seen.get(a)?.has(b)) {
-          seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
-          const sides = contents(a, b, verdicts);
-          if (!sides) return false;
-          pending.push(sides);
-        }
-      }
-    }
-    return true;
-  }, true);
-}
-function sameLeaf(a, b) {
-  if (typeof a !== typeof b) return false;
-  if (typeof a !== "number" || typeof b !== "number") {
-    return typeof a === "function" || typeof a === "symbol" && String(a) === String(b);
-  }
-  if (Number.isInteger(a) && Number.isInteger(b)) return false;
-  return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
-}
-function contents(a, b, verdicts) {
-  if (isList(a) && isList(b)) return [a, b];
-  if (tagOf(a) !== tagOf(b)) return void 0;
-  const both = (read) => [read(a), read(b)];
-  const kind = kindOf(a, verdicts);
-  if (kind === "bytes") return both(bytesOf);
-  if (kind === "node") return both((node) => [markupOf(node)]);
-  if (kind === "date") return both((date) => [Date.prototype.getTime.call(date)]);
-  if (kind === "regexp" || tagOf(a) === "Error") return both((side) => [String(side)]);
-  if (kind === "map" || kind === "set") {
-    if (Number(a.size) + Number(b.size) > MAX_SORTED_ENTRIES) return [[a.size], [b.size]];
-    return both((collection) => inKeyOrder([...collection.entries()]));
-  }
-  return both(
-    (side) => inKeyOrder(Object.keys(side).map((key) => [key, Object.getOwnPropertyDescriptor(side, key)?.value]))
-  );
-}
-function inKeyOrder(entries) {
-  return entries.map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
-}
-
-// src/values/part.ts
-var MAX_ARRAY_WITH_KEYS = 2e3;
-function liveItems(source, kind) {
-  switch (kind) {
-    case "array":
-      return source;
-    case "bytes":
-      return bytesOf(source);
-    case "map": {
-      const items = [];
-      Map.prototype.forEach.call(source, (value, key) => items.push(key, value));
-      return items;
-    }
-    case "set":
-      return [...Set.prototype.values.call(source)];
-    case "date":
-      return [Date.prototype.getTime.call(source)];
-    case "node":
-      return [markupOf(source)];
-    default:
-      return [];
-  }
-}
-function keysOf(source, kind) {
-  if (kind === "bytes" || kind === "node") return [];
-  if (kind !== "array") return Reflect.ownKeys(source);
-  if (source.length > MAX_ARRAY_WITH_KEYS) return [];
-  const keys = Reflect.ownKeys(source);
-  return keys.slice(keys.indexOf("length") + 1);
-}
-function readPart(source, kind) {
-  const live = liveItems(source, kind);
-  const prototype = Object.getPrototypeOf(source);
-  const properties = keysOf(source, kind).map((key) => [
-    key,
-    Object.getOwnPropertyDescriptor(source, key)
-  ]);
-  const ordinary = kind === "object" && properties.every(
-    ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
-  );
-  return {
-    source,
-    kind,
-    items: Array.isArray(live) ? sliceArray(live) : live.slice(),
-    properties,
-    template: ordinary ? { ...source } : void 0,
-    extensible: Object.isExtensible(source)
-  };
-}
-function sliceArray(array) {
-  return array.constructor === Array ? Array.prototype.slice.call(array) : Array.from(array);
-}
-function partChanged({ source, kind, items, properties }) {
-  const live = liveItems(source, kind);
-  if (live.length !== items.length) return true;
-  for (let i = 0; i < items.length; i++) {
-    if (live[i] !== items[i] && !Object.is(live[i], items[i])) return true;
-  }
-  return keysOf(source, kind).length !== properties.length || properties.some(([key, { value }]) => {
-    const now = Object.getOwnPropertyDescriptor(source, key);
-    return !now || !Object.is(now.value, value);
-  });
-}
-function shellOf({ source, kind, items, template }) {
-  const prototype = Object.getPrototypeOf(source);
-  if (kind === "object") {
-    return prototype === Object.prototype ? { ...template } : Object.assign(Object.create(prototype), template);
-  }
-  let shell = items.slice();
-  if (kind === "map") shell = /* @__PURE__ */ new Map();
-  else if (kind === "set") shell = /* @__PURE__ */ new Set();
-  else if (kind === "date") shell = new Date(items[0]);
-  else if (kind === "regexp") shell = new RegExp(source);
-  else if (kind === "bytes") {
-    const { buffer } = shell;
-    const View = globalThis[tagOf(source)];
-    shell = ArrayBuffer.isView(source) ? new View(buffer) : buffer;
-  }
-  return Object.getPrototypeOf(shell) === prototype ? shell : Object.setPrototypeOf(shell, prototype);
-}
-function fill(target, part, translate) {
-  const { kind, items, properties, template } = part;
-  if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
-  if (kind === "map") {
-    for (let i = 0; i < items.length; i += 2) {
-      Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
-    }
-  }
-  for (const [key, descriptor] of properties) {
-    if (template) target[key] = translate(descriptor.value);
-    else Reflect.defineProperty(target, key, { ...descriptor, value: translate(descriptor.value) });
-  }
-}
-function restorePart(part) {
-  const { source, kind, items } = part;
-  if (kind === "bytes") bytesOf(source).set(items);
-  if (kind === "date") source.setTime(items[0]);
-  if (kind === "map" || kind === "set") source.clear();
-  if (kind === "array") {
-    source.length = 0;
-    Object.assign(source, items, { length: items.length });
-  }
-  for (const key of keysOf(source, kind)) Reflect.deleteProperty(source, key);
-  fill(source, part, (value) => value);
-}
-
-// src/values/snapshot.ts
-var BYTES_PER_OBJECT = 64;
-var BYTES_PER_SLOT = 8;
-var MAX_WATCHED_BEHIND_OPAQUE = 500;
-var Snapshot = class {
-  /** Roughly what one copy weighs. */
-  bytes = 0;
-  copyable = [];
-  shared = [];
-  indexOf = /* @__PURE__ */ new Map();
-  /** For each copyable array, where its objects are, so that copying never scans the elements. */
-  objectSlots = [];
-  /** Objects past `limit` are neither copied nor watched. */
-  constructor(values, limit = Number.POSITIVE_INFINITY) {
-    const verdicts = /* @__PURE__ */ new Map();
-    const read = (source) => orElse(() => readPart(source, kindOf(source, verdicts)), void 0);
-    const found = /* @__PURE__ */ new Set([values]);
-    const parts = [];
-    const slotsOf = /* @__PURE__ */ new Map();
-    for (const source of found) {
-      const part = read(source);
-      if (!part) continue;
-      parts.push(part);
-      if (canCopy(part)) slotsOf.set(part, collectChildren(part, found, limit));
-    }
-    const aliased = aliasedBytes(parts);
-    for (const part of parts) {
-      const slots = slotsOf.get(part);
-      if (slots && !aliased.has(part)) this.addCopyable(part, slots);
-      else this.shared.push(part);
-    }
-    const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
-    for (const part of this.shared) {
-      const children = /* @__PURE__ */ new Set();
-      collectChildren(part, children, MAX_WATCHED_BEHIND_OPAQUE);
-      for (const child of children) {
-        const hidden = found.size < watchLimit && !found.has(child) && read(child);
-        found.add(child);
-        if (hidden) this.shared.push(hidden);
-      }
-    }
-  }
-  addCopyable(part, slots) {
-    this.indexOf.set(part.source, this.copyable.length);
-    this.copyable.push(part);
-    this.objectSlots.push(part.kind === "array" ? slots : []);
-    const perItem = part.kind === "bytes" ? 1 : BYTES_PER_SLOT * (part.kind === "array" ? 1 : 4);
-    this.bytes += BYTES_PER_OBJECT + part.items.length * perItem + part.properties.length * BYTES_PER_SLOT;
-  }
-  /** The values as they were, in new objects. What can't be copied faithfully is passed as it is. */
-  copy() {
-    const shells = this.copyable.map(shellOf);
-    const translate = (value) => isObject(value) ? shells[this.indexOf.get(value) ?? -1] ?? value : value;
-    this.copyable.forEach((part, index) => {
-      const shell = shells[index];
-      for (const slot of this.objectSlots[index]) shell[slot] = translate(part.items[slot]);
-      fill(shell, part, translate);
-      if (part.extensible) return;
-      if (Object.isFrozen(part.source)) Object.freeze(shell);
-      else Object.preventExtensions(shell);
-    });
-    return shells[0];
-  }
-  changed() {
-    return this.copyableChanged() || this.sharedChanged();
-  }
-  copyableChanged() {
-    return this.copyable.some(hasChanged);
-  }
-  sharedChanged() {
-    return this.shared.some(hasChanged);
-  }
-  /** Undoes changes to the copyable objects. */
-  restore() {
-    for (const part of this.copyable.filter(hasChanged)) orElse(() => restorePart(part), void 0);
-  }
-};
-function hasChanged(part) {
-  return orElse(() => partChanged(part), true);
-}
-function canCopy({ source, kind, properties }) {
-  if (kind === "opaque" || kind === "node") return false;
-  if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
-  return properties.every(([, descriptor]) => "value" in descriptor);
-}
-function collectChildren({ kind, items, properties }, found, limit) {
-  const slots = [];
-  for (let i = 0; kind !== "bytes" && i < items.length && found.size < limit; i++) {
-    const item = items[i];
-    if (isObject(item)) {
-      found.add(item);
-      slots.push(i);
-    }
-  }
-  for (const [, { value }] of properties) if (isObject(value) && found.size < limit) found.add(value);
-  return slots;
-}
-function aliasedBytes(parts) {
-  const aliased = /* @__PURE__ */ new Set();
-  const furthest = /* @__PURE__ */ new Map();
-  const views = parts.filter(({ kind }) => kind === "bytes").map((part) => ({ part, view: bytesOf(part.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
-  for (const { part, view } of views) {
-    const before = furthest.get(view.buffer);
-    const end = view.byteOffset + view.length;
-    if (before && view.byteOffset < before.end) aliased.add(part).add(before.part);
-    if (!before || end > before.end) furthest.set(view.buffer, { part, end });
-  }
-  return aliased;
-}
-
-// src/measure/results.ts
-var MAX_COPIED_OBJECTS = 2e3;
-function keep(value) {
-  return isObject(value) ? orElse(() => new Snapshot([value], MAX_COPIED_OBJECTS).copy()[0], value) : value;
-}
-var Results = class {
-  preview = "";
-  lazy = false;
-  varies = false;
-  value;
-  /** With the `inputs` option, the arguments that gave `value`. */
-  input;
-  /** A result for copied arguments gives way to one for the real ones, since identity may matter. */
-  provisional = true;
-  observe(result) {
-    if (!this.provisional) {
-      this.varies ||= !sameResult(this.value, result);
-      return;
-    }
-    this.provisional = false;
-    this.preview = preview(result);
-    this.lazy = isObject(result) && /Generator$|^Iterator Helper$/.test(tagOf(result));
-    this.value = keep(result);
-  }
-};
-function groupByAgreement(all) {
-  const steady = all.filter(({ varies, lazy }) => !varies && !lazy);
-  const groups = [];
-  for (const results of steady) {
-    if (!sameResult(results.input, steady[0]?.input)) continue;
-    const group = groups.find(([first]) => sameResult(first?.value, results.value));
-    if (group) group.push(results);
-    else groups.push([results]);
-  }
-  return groups;
-}
-
-// src/analyse/notes.ts
-var MIN_SAMPLES = 5;
-var ADVISED_SAMPLES = 12;
-var NOISY_MARGIN = 0.1;
-var COARSE_MARGIN = 0.02;
-var FINE_STEP_MS = 1e-3;
-var UNEVEN_SPIKE_SHARE = 0.2;
-var UNEVEN_DRIFT = 1.5;
-var MAX_EXAMPLES = 4;
-function usageNotes(subjects, measurement, settings) {
-  const { lanes, typicalArgs, tabWasHidden } = measurement;
-  const spread = looksSpread(subjects, typicalArgs, settings);
-  const groups = groupByAgreement(lanes.filter(({ failure }) => !failure).map(({ results }) => results));
-  const examples = groups.slice(0, MAX_EXAMPLES).map(([first]) => {
-    const { name } = subjects[lanes.findIndex(({ results }) => results === first)];
-    return `${name} returned ${shorten(first?.preview ?? "", 50)}`;
-  });
-  const compared = groups.flat();
-  const dissenting = groups.filter((group) => group.length <= compared.length / 2).flat();
-  return lanes.map(
-    ({ results, mutation }) => [
-      spread && notes.spreadArray(typicalArgs.length),
-      dissenting.includes(results) && notes.differentResult(examples),
-      mutation && notes.mutatesInput(mutation),
-      results.lazy && notes.lazyResult(),
-      tabWasHidden && notes.hiddenTab()
-    ].filter((note) => !!note)
-  );
-}
-function timingNotes(lane, net, drift, stepMs, settings) {
-  const { calls, duration } = settings;
-  const { gross } = net;
-  const found = [];
-  const samples = lane.batches.length;
-  const rounding2 = 2 * gross.roundingMs / net.callMs;
-  const clockLimited = net.floor ? rounding2 >= 1 : rounding2 > COARSE_MARGIN;
-  if (samples < MIN_SAMPLES && !lane.invisible) {
-    const durationMs = Math.max(2 * duration, ADVISED_SAMPLES * lane.spentMs / samples);
-    found.push(notes.fewSamples(calls ? { calls: calls * ADVISED_SAMPLES } : { durationMs }));
-  }
-  if (stepMs > FINE_STEP_MS && clockLimited) found.push(notes.coarseClock(stepMs, duration));
-  if (net.floor) return [notes.floor(), ...found];
-  if (Math.max(drift, 1 / drift) > UNEVEN_DRIFT && rounding2 < NOISY_MARGIN) found.push(notes.drift(drift));
-  else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare, duration));
-  if (found.length === 0 && marginOf({ ...net, overheadErrorMs: 0 }) > NOISY_MARGIN)
-    found.push(notes.noisy(duration));
-  return found;
-}
-
-// src/analyse/rows.ts
-var NS_PER_MS = 1e6;
-var MAX_SAMPLES = 200;
-function* analyse(subjects, measurement, settings, subtract) {
-  const { lanes, blanks, clock } = measurement;
-  const timed = lanes.filter(({ failure }) => !failure);
-  const nets = yield* netCosts(timed, measurement, subtract);
-  const ranks = rank(nets);
-  const usage = usageNotes(subjects, measurement, settings);
-  const drifts = [];
-  for (const batches of [...timed.map((lane) => lane.batches), ...blanks.values()]) {
-    drifts.push(driftOf(batches, clock.stepMs));
-    yield;
-  }
-  const machineDrift = leastBy(drifts, (drift) => Math.abs(Math.log(drift))) ?? 1;
-  return lanes.map((lane, i) => {
-    const { name } = subjects[i];
-    const notes2 = usage[i];
-    const common = {
-      calls: total(lane.batches, "calls"),
-      elapsedMs: lane.spentMs,
-      samples: thinned(lane.batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
-      preview: lane.results.preview
-    };
-    if (lane.failure) return { ...failedRow(name, errorOf(lane)), ...common, notes: notes2 };
-    const place = timed.indexOf(lane);
-    const net = nets[place];
-    const ownDrift = drifts[place] / machineDrift;
-    return {
-      name,
-      nsPerCall: net.callMs * NS_PER_MS,
-      opsPerSec: 1e3 / net.callMs,
-      overheadNs: net.overheadMs * NS_PER_MS,
-      margin: marginOf(net),
-      ...ranks[place],
-      ...common,
-      notes: [...notes2, ...timingNotes(lane, net, ownDrift, clock.stepMs, settings)]
-    };
-  });
-}
-function failedRow(name, error) {
-  return {
-    name,
-    nsPerCall: null,
-    opsPerSec: null,
-    overheadNs: null,
-    margin: null,
-    relative: null,
-    relativeMargin: null,
-    verdict: "failed",
-    calls: 0,
-    elapsedMs: 0,
-    samples: [],
-    preview: "",
-    notes: [],
-    error
-  };
-}
-function* netCosts(timed, { blanks, clock }, subtract) {
-  const readMs = subtract ? clock.readMs : 0;
-  const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
-  const paths = [...blanks.keys()];
-  const gross = yield* grossCosts(
-    timed.map(({ batches }) => lessReads(batches)),
-    [...blanks.values()].map(lessReads),
-    clock.stepMs
-  );
-  return timed.map(
-    ({ batches, path }, i) => netCost(
-      gross.lanes[i],
-      subtract ? gross.blanks[paths.indexOf(path)] : void 0,
-      readMs * total(batches, "reads") / total(batches, "calls")
-    )
-  );
-}
-function errorOf({ failure, original }) {
-  const error = describeError(failure?.error);
-  const lostThis = error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
-    error.message
-  ) || /\bthis\b/.test(sourceOf(original)) && /undefined|private/.test(error.message));
-  return lostThis ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${BIND_HINT}` } : error;
-}
-
-// src/check/functions.ts
-var MAX_FUNCTIONS = 1e3;
-var MAX_SOURCE_NAME = 40;
-function checkFunctions(caller, fns) {
-  const keyed = isObject(fns) && tagOf(fns) === "Object" && !isThenable(fns);
-  const listed2 = Array.isArray(fns);
-  const keys = keyed ? Object.keys(fns) : [];
-  const items = keyed ? Object.values(fns) : listed2 ? fns : [fns];
-  if (items.length === 0) {
-    throw new TypeError(
-      `${caller}: the ${listed2 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
-    );
-  }
-  if (items.length > MAX_FUNCTIONS) {
-    throw new RangeError(
-      `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`
-    );
-  }
-  const functions = Array.from(items, (item, i) => {
-    const label = keyed ? `item "${keys[i]}"` : listed2 ? `item ${i + 1}` : "the first argument";
-    return checkFunction(`${caller}: ${label}`, item);
-  });
-  const names = keyed ? keys : distinct(functions.map(nameOf));
-  return functions.map((fn, i) => ({ name: names[i], fn }));
-}
-function checkFunction(label, item) {
-  if (typeof item !== "function") {
-    throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
-  }
-  if (item.prototype && /^class\b/.test(sourceOf(item))) {
-    throw new TypeError(
-      `${label} is a class, which can't be called without new. Pass () => new ${item.name || "Thing"}() instead.`
-    );
-  }
-  return item;
-}
-function likelySlip(item) {
-  if (typeof item === "string") return "Code in a string is never run: wrap it, as in () => add(1, 2).";
-  if (item === void 0) return "Is its name misspelt, or did you write add() instead of add?";
-  if (tagOf(item) === "Map") return "Pass Object.fromEntries(map) instead.";
-  return "Did you write add() instead of add?";
-}
-function nameOf(fn) {
-  const name = typeof fn.name === "string" ? fn.name.replace(/^(bound )+/, "") : "";
-  return name || shorten(sourceOf(fn).replace(/\s+/g, " "), MAX_SOURCE_NAME);
-}
-function distinct(names) {
-  const taken = new Set(names);
-  return names.map((name, i) => {
-    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
-    let numbered = `${name} #${i + 1}`;
-    while (taken.has(numbered)) numbered += "'";
-    taken.add(numbered);
-    return numbered;
-  });
-}
-
-// src/check/options.ts
-var DEFAULT_DURATION_MS = 1e3;
-var DEFAULT_TIMEOUT_MS = 1e4;
-var isPositive = (value) => typeof value === "number" && value > 0;
-var FLAG = ["true or false", (value) => typeof value === "boolean"];
-var FUNCTION = ["a function", (value) => typeof value === "function"];
-var RULES = {
-  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
-  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
-  inputs: FUNCTION,
-  copyArgs: FLAG,
-  setup: FUNCTION,
-  teardown: FUNCTION,
-  callback: FLAG,
-  timeout: ["a positive number of ms", isPositive],
-  title: ["a string", (value) => typeof value === "string"],
-  quiet: FLAG,
-  clock: FUNCTION,
-  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
-  onProgress: FUNCTION
-};
-function checkOptions(caller, options = {}, duration = DEFAULT_DURATION_MS) {
-  if (!isObject(options) || tagOf(options) !== "Object") {
-    throw new TypeError(
-      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
-    );
-  }
-  const given = Object.entries(options).filter(([key, value]) => {
-    if (!Object.hasOwn(RULES, key)) {
-      throw new TypeError(
-        `${caller}: there is no option "${key}". The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
-      );
-    }
-    const [accepted, accepts] = RULES[key];
-    if (value !== void 0 && !accepts(value)) {
-      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
-    }
-    return value !== void 0;
-  });
-  return { duration, timeout: DEFAULT_TIMEOUT_MS, copyArgs: true, ...Object.fromEntries(given) };
-}
-
-// src/measure/batch-log.ts
-var MAX_ROUNDS = 2048;
-function roundsPerRecord(round) {
-  return 2 ** Math.max(0, Math.ceil(Math.log2((round + 1) / MAX_ROUNDS)));
-}
-function append(log, batch, stride) {
-  const round = batch.round - batch.round % stride;
-  const last = log.at(-1);
-  if (last?.round === round) {
-    last.calls += batch.calls;
-    last.ms += batch.ms;
-    last.reads += batch.reads;
-  } else log.push({ ...batch, round });
-}
-function regroup(log, stride) {
-  const merged = [];
-  for (const batch of log) append(merged, batch, stride);
-  return merged;
-}
-
-// src/measure/budget.ts
-var BATCH_MS = 1;
-var TICKS_PER_BATCH = 25;
-var COARSE_TICKS_PER_BATCH = 10;
-var MAX_BATCH_MS = 20;
-var AIMED_ROUNDS = 1e3;
-var MIN_ROUNDS = 8;
-var MAX_MATCHED_CALL_MS = 10;
-var MAX_FRESH_CALLS = 1e4;
-var MAX_HELD_BYTES = 32e6;
-var LIGHT_HELD_BYTES = 256e3;
-var MIN_FRESH_BATCH_MS = 0.02;
-var WARM_UP_SHARE = 0.08;
-var MAX_LEAD_SHARE = 0.06;
-var GUARANTEED_SHARE = 0.25;
-var Budget = class {
-  constructor(lanes, settings, stepMs) {
-    this.lanes = lanes;
-    this.settings = settings;
-    this.stepMs = stepMs;
-  }
-  lanes;
-  settings;
-  stepMs;
-  /** The lanes of the next round: none when the run is over. */
-  due() {
-    const open = this.lanes.filter((lane) => this.isOpen(lane));
-    if (this.settings.calls) return open;
-    const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
-    const least = Math.min(...open.map(({ spentMs }) => spentMs));
-    return open.filter(({ spentMs }) => spentMs <= least + lead);
-  }
-  isOpen(lane) {
-    const { calls, duration } = this.settings;
-    if (lane.failure) return false;
-    if (calls) return lane.callsTimed < calls;
-    if (lane.batches.length === 0) return true;
-    if (lane.invisible) return false;
-    if (lane.spentMs < GUARANTEED_SHARE * duration) return true;
-    const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
-    return lane.spentMs < duration * (1 + borrowed) && this.leftMs() > 0;
-  }
-  progress() {
-    const { calls, duration } = this.settings;
-    const shares = this.lanes.map(
-      (lane) => lane.failure ? 1 : Math.min(1, calls ? lane.callsTimed / calls : lane.spentMs / duration)
-    );
-    return sum(shares) / shares.length;
-  }
-  batchMs() {
-    const { duration } = this.settings;
-    const matched = this.lanes.filter(({ failure, sizer }) => !failure && sizer.hasReading && sizer.callMs <= MAX_MATCHED_CALL_MS).map(({ sizer }) => sizer.callMs);
-    const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration / AIMED_ROUNDS, ...matched);
-    const longest = Math.max(MAX_BATCH_MS, COARSE_TICKS_PER_BATCH * this.stepMs);
-    return Math.max(Math.min(wanted, longest, duration / MIN_ROUNDS), 2 * this.stepMs);
-  }
-  callsFor(lane, aimMs) {
-    const { calls } = this.settings;
-    const limits = [lane.sizer.callsFor(aimMs)];
-    if (calls) limits.push(calls - lane.callsTimed);
-    if (lane.fresh) {
-      const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
-      limits.push(
-        MAX_HELD_BYTES / lane.argumentBytes,
-        Math.max(LIGHT_HELD_BYTES / lane.argumentBytes, clockNeeds),
-        MAX_FRESH_CALLS
-      );
-    }
-    return Math.max(1, Math.floor(Math.min(...limits)));
-  }
-  /** Whether to drop what the lane has timed so far: it is warm, and has time for enough batches more. */
-  endsWarmUp(lane, lastBatchMs) {
-    const { calls, duration } = this.settings;
-    if (calls || lane.warm || lane.invisible || lane.spentMs < WARM_UP_SHARE * duration) return false;
-    return duration - lane.spentMs > 3 * Math.max(lastBatchMs, this.batchMs());
-  }
-  leftMs() {
-    const { duration } = this.settings;
-    return sum(this.lanes.map((lane) => lane.failure || lane.invisible ? 0 : duration - lane.spentMs));
-  }
-};
-
-// src/measure/loops.ts
-var DECOYS = [
-  () => 0,
-  () => 1,
-  () => 2,
-  () => 3,
-  () => 4,
-  () => 0.5,
-  () => 1.5,
-  () => "a",
-  () => "b",
-  () => "c",
-  () => true,
-  () => false,
-  () => null,
-  () => void 0,
-  () => [],
-  () => ({}),
-  () => 5,
-  () => 6,
-  () => 7,
-  () => 8
-];
-var CALLS_PER_DECOY = 100;
-var DIRECT_ARITIES = 4;
-var LOOPS = [
-  (fn, count) => {
-    let result;
-    for (let i = 0; i < count; i++) result = fn();
-    return result;
-  },
-  (fn, count, args) => {
-    const a = args[0];
-    let result;
-    for (let i = 0; i < count; i++) result = fn(a);
-    return result;
-  },
-  (fn, count, args) => {
-    const { 0: a, 1: b } = args;
-    let result;
-    for (let i = 0; i < count; i++) result = fn(a, b);
-    return result;
-  },
-  (fn, count, args) => {
-    const { 0: a, 1: b, 2: c } = args;
-    let result;
-    for (let i = 0; i < count; i++) result = fn(a, b, c);
-    return result;
-  },
-  (fn, count, args) => {
-    let result;
-    for (let i = 0; i < count; i++) result = fn(...args);
-    return result;
-  }
-];
-function callWith(fn, args) {
-  if (args.length === 0) return fn();
-  if (args.length === 1) return fn(args[0]);
-  return args.length === 2 ? fn(args[0], args[1]) : fn(...args);
-}
-function loopOverLists(fn, count, lists) {
-  let result;
-  for (let i = 0; i < count; i++) result = callWith(fn, lists[i]);
-  return result;
-}
-function timeSync(now, fn, { count, fresh, args }) {
-  const loop = fresh ? loopOverLists : LOOPS[Math.min(args.length, DIRECT_ARITIES)];
-  const start = now();
-  const result = loop(fn, count, args);
-  return { ms: now() - start, calls: count, result };
-}
-async function timeAwaited(now, fn, calls, watch) {
-  const { count, fresh, args } = calls;
-  let result;
-  const start = now();
-  for (let i = 0; i < count && !watch.abandoned; i++) {
-    result = await callWith(fn, fresh ? args[i] : args);
-    watch.settledCalls++;
-  }
-  return { ms: now() - start, calls: count, result };
-}
-function promisified(fn) {
-  return function(...args) {
-    return new Promise((resolve, reject) => {
-      const returned = fn.call(
-        this,
-        ...args,
-        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve(value)
-      );
-      if (isThenable(returned)) returned.then(void 0, reject);
-    });
-  };
-}
-function showDecoys(arity, callback) {
-  const args = new Array(Math.min(arity, DIRECT_ARITIES)).fill(0);
-  const lists = new Array(CALLS_PER_DECOY).fill(args);
-  for (const decoy of [...DECOYS, ...DECOYS]) {
-    LOOPS[args.length](decoy, CALLS_PER_DECOY, args);
-    loopOverLists(decoy, CALLS_PER_DECOY, lists);
-    if (callback) loopOverLists(promisified(decoy), CALLS_PER_DECOY / 10, lists);
-  }
-}
-
-// src/measure/sizer.ts
-var MAX_GROWTH = 4;
-var MAX_BATCH_CALLS = 2 ** 27;
-var MIN_TICKS_PER_READING = 3;
-var READINGS_KEPT = 4;
-var LASTING_OVERRUN = 10;
-var IMPOSSIBLE_CALL_MS = 5e-8;
-var MANY_CALLS = 1e3;
-function isImpossiblyQuick(calls, ms, stepMs) {
-  const roundingMs = calls < MAX_BATCH_CALLS ? 2 * stepMs : 0;
-  return calls > MANY_CALLS && ms + roundingMs < calls * IMPOSSIBLE_CALL_MS;
-}
-var Sizer = class {
-  constructor(stepMs) {
-    this.stepMs = stepMs;
-  }
-  stepMs;
-  readings = [];
-  pendingMs = 0;
-  pendingCalls = 0;
-  lastCalls = 0;
-  lastMs = 0;
-  aimMs = Number.POSITIVE_INFINITY;
-  overruns = 0;
-  /** The least of the recent readings, since stalls only ever add time. */
-  get callMs() {
-    const bound = this.pendingCalls ? [(this.pendingMs + this.stepMs) / this.pendingCalls] : [];
-    return Math.min(...this.readings, ...bound);
-  }
-  /** Whether the clock has really seen a cost, rather than only bounded it. */
-  get hasReading() {
-    return this.readings.length > 0;
-  }
-  record(calls, ms) {
-    this.lastCalls = calls;
-    this.lastMs = ms;
-    this.overruns = ms > LASTING_OVERRUN * this.aimMs ? this.overruns + 1 : 0;
-    if (this.overruns > 1) this.readings = this.readings.slice(-1);
-    this.pendingMs += ms;
-    this.pendingCalls += calls;
-    if (this.pendingMs < MIN_TICKS_PER_READING * this.stepMs) return;
-    this.readings = [...this.readings.slice(1 - READINGS_KEPT), this.pendingMs / this.pendingCalls];
-    this.pendingMs = this.pendingCalls = 0;
-  }
-  callsFor(aimMs) {
-    this.aimMs = aimMs;
-    const growth = this.lastMs > 2 * (aimMs + this.stepMs) ? 1.5 : MAX_GROWTH;
-    return Math.max(1, Math.round(Math.min(aimMs / this.callMs, this.lastCalls * growth, MAX_BATCH_CALLS)));
-  }
-};
-
-// src/measure/lane.ts
-var Lane = class {
-  constructor(original, callback, stepMs) {
-    this.original = original;
-    this.stepMs = stepMs;
-    this.fn = callback ? promisified(original) : original;
-    this.awaited = callback;
-    this.sizer = new Sizer(stepMs);
-  }
-  original;
-  stepMs;
-  fn;
-  awaited;
-  /** Whether each call gets its own argument list. */
-  fresh = false;
-  batches = [];
-  sizer;
-  warm = false;
-  callsMade = 0;
-  /** Calls timed on the present path. */
-  callsTimed = 0;
-  /** Wall-clock time charged to this function's budget. */
-  spentMs = 0;
-  /** Roughly what one call's own arguments weigh. */
-  argumentBytes = 0;
-  /** Time spent on checking arguments and results, which is rationed. */
-  auditMs = 0;
-  /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
-  invisible = false;
-  results = new Results();
-  mutation;
-  failure;
-  /** Lanes on the same path pay the same overhead, so they share a blank. */
-  get path() {
-    return Number(this.awaited) * 2 + Number(this.fresh);
-  }
-  /** Drops what was timed on a path that turned out to be the wrong one. */
-  restart() {
-    this.batches = [];
-    this.callsTimed = 0;
-    this.sizer = new Sizer(this.stepMs);
-  }
-};
-
-// src/measure/blanks.ts
-var BLANK_SHARE = 0.2;
-var MAX_CALIBRATION_BATCHES = 12;
-var MIN_CALLS_ON_CUSTOM_CLOCK = 1e3;
-var blank = () => {
-};
-var asyncBlank = async () => {
-};
-var callbackBlank = (...args) => args[args.length - 1]();
-var Blanks = class {
-  constructor(session, runner) {
-    this.session = session;
-    this.runner = runner;
-  }
-  session;
-  runner;
-  byPath = /* @__PURE__ */ new Map();
-  lists = [];
-  /** The blank for the lane's path. A new one is first run until its batches are about `aimMs` long. */
-  *blankFor({ path, awaited, fresh }, aimMs) {
-    const known = this.byPath.get(path);
-    if (known) return known;
-    const { settings, clock } = this.session;
-    const fn = settings.callback ? callbackBlank : awaited ? asyncBlank : blank;
-    const lane = Object.assign(new Lane(fn, !!settings.callback, clock.stepMs), { awaited, fresh });
-    this.byPath.set(path, lane);
-    for (let i = 0; i < MAX_CALIBRATION_BATCHES; i++) {
-      const calls = this.callsFor(lane, aimMs, 0);
-      const { ms } = yield* this.time(lane, calls);
-      lane.sizer.record(calls, ms);
-      lane.batches = [{ round: -1, calls, ms, reads: 1 }];
-      if (ms > aimMs / 2 && i > 3) break;
-    }
-    return lane;
-  }
-  callsFor(lane, aimMs, largestRivalBatch) {
-    const limits = [lane.sizer.callsFor(aimMs)];
-    if (lane.fresh) limits.push(MAX_FRESH_CALLS);
-    if (this.session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
-    return Math.min(...limits);
-  }
-  *time(lane, count) {
-    const { typicalArgs } = this.runner;
-    while (lane.fresh && this.lists.length < count) this.lists.push(typicalArgs);
-    const args = lane.fresh ? this.lists : typicalArgs;
-    const outcome = yield* this.runner.time(lane, { count, fresh: lane.fresh, args });
-    if (!outcome.ok) throw outcome.error;
-    return outcome.value;
-  }
-};
-
-// src/measure/host.ts
-var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
-var { setImmediate: immediately } = globalThis;
-var dateNow = Date.now;
-var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
-function after(ms, task) {
-  const handle = schedule?.(task, ms);
-  return () => cancel?.(handle);
-}
-function nextTask() {
-  return new Promise((resolve) => {
-    if (immediately) immediately(resolve);
-    else if (Channel) {
-      const { port1, port2 } = new Channel();
-      port1.onmessage = () => {
-        port1.close();
-        resolve();
-      };
-      port2.postMessage(0);
-    } else if (schedule) schedule(resolve);
-    else resolve();
-  });
-}
-function tabIsHidden() {
-  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
-}
-
-// src/measure/clock.ts
-var PATIENCE_MS = 250;
-var PATIENCE_READS = 5e6;
-var READS_PER_DATE_CHECK = 1e3;
-var PROBE_MS = 1;
-var MAX_PROBE_TICKS = 2e3;
-function frozenClockError(caller) {
-  return new Error(
-    `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
-  );
-}
-function probeClock(caller, custom) {
-  const now = custom ?? hostNow;
-  const first = now();
-  if (!Number.isFinite(first)) {
-    throw new TypeError(
-      `${caller}: the option "clock" returned ${whatIs(first)}, but must return ms as a number.`
-    );
-  }
-  const advances = [];
-  let previous = first;
-  let reads = 0;
-  while (advances.length < 2 || previous - first < PROBE_MS && advances.length < MAX_PROBE_TICKS) {
-    const tick = nextTick(now, previous);
-    if (!tick) break;
-    advances.push(tick.time - previous);
-    previous = tick.time;
-    reads += tick.reads;
-  }
-  if (advances.length === 0) {
-    if (!custom) throw frozenClockError(caller);
-    return { now, stepMs: 0, readMs: 0, probeMs: 0 };
-  }
-  const stepMs = Math.min(...advances);
-  const probeMs = previous - first;
-  return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
-}
-function hasFrozen({ now, stepMs }) {
-  return stepMs > 0 && !nextTick(now, now());
-}
-function nextTick(now, previous) {
-  let deadline;
-  for (let reads = 1; reads <= PATIENCE_READS; reads++) {
-    const time = now();
-    if (time > previous) return { time, reads };
-    if (reads % READS_PER_DATE_CHECK === 0) {
-      deadline ??= dateNow() + PATIENCE_MS;
-      if (dateNow() > deadline) break;
-    }
-  }
-  return void 0;
-}
-
-// src/measure/random.ts
-function randomFrom(seed) {
-  let state = Math.imul(seed, 2654435761) | 1;
-  return () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
-}
-function shuffled(items, random) {
-  return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
-}
-
-// src/measure/argument-guard.ts
-var ArgumentGuard = class {
-  constructor(session, args) {
-    this.session = session;
-    this.args = args;
-    this.active = !session.settings.inputs && args.some(isObject);
-  }
-  session;
-  args;
-  /** Whether there is anything to guard. */
-  active;
-  pristine;
-  copy() {
-    return this.snapshot().copy();
-  }
-  /** Takes the arguments as they now are for the originals: `setup` may have refilled them. */
-  acceptChanges() {
-    this.pristine = void 0;
-  }
-  /** Call before a batch on the originals. The function returned deals with any change since. */
-  watch(lane) {
-    if (!this.active || lane.mutation) return void 0;
-    const before = new Snapshot(this.args);
-    return () => {
-      if (before.sharedChanged()) lane.mutation = "uncopyable";
-      else if (before.copyableChanged()) {
-        if (this.session.settings.copyArgs && !lane.awaited) before.restore();
-        this.noteMutation(lane);
-      }
-    };
-  }
-  /** Whether the arguments changed between the rationed checks. If only the functions can have done it, it is undone. */
-  settleUnseenChanges() {
-    const { settings, wentAsync } = this.session;
-    if (settings.setup || settings.teardown) return false;
-    const changed = !!this.pristine?.changed();
-    if (changed && settings.copyArgs && !wentAsync) this.pristine?.restore();
-    return changed;
-  }
-  /** The first call gets a copy, so that a function that changes its arguments never reaches the caller's. */
-  *tryOnCopy(lane, call) {
-    const { session } = this;
-    const { copyArgs } = session.settings;
-    const start = session.budgetNow();
-    const original = this.snapshot();
-    const args = copyArgs ? original.copy() : this.args;
-    const given = copyArgs ? new Snapshot(args) : original;
-    const callStart = session.budgetNow();
-    let outcome = yield* call(args);
-    const callEnd = session.budgetNow();
-    if (given.copyableChanged()) this.noteMutation(lane);
-    if (original.sharedChanged() || copyArgs && original.copyableChanged()) {
-      lane.mutation = "uncopyable";
-      this.pristine = void 0;
-    }
-    lane.auditMs = callStart - start + session.budgetNow() - callEnd;
-    if (!outcome.ok && !lane.mutation && !lane.awaited && copyArgs) {
-      outcome = yield* call(this.args);
-      if (original.changed()) lane.mutation = "uncopyable";
-    }
-    if (outcome.ok) lane.results.observe(outcome.value.result);
-    lane.results.provisional = !lane.mutation && copyArgs;
-    return outcome;
-  }
-  noteMutation(lane) {
-    const { copyArgs } = this.session.settings;
-    lane.mutation = copyArgs ? "copied" : "not-copied";
-    lane.fresh = copyArgs;
-    if (copyArgs) lane.argumentBytes = this.snapshot().bytes;
-    else this.pristine = void 0;
-  }
-  snapshot() {
-    this.pristine ??= new Snapshot(this.args);
-    return this.pristine;
-  }
-};
-
-// src/measure/settle.ts
-var CHECKS_PER_TIMEOUT = 8;
-var MAX_CHECK_INTERVAL_MS = 1e3;
-function* settle(work, timeoutMs) {
-  const watch = { settledCalls: 0, abandoned: false };
-  const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
-  let cancelCheck = () => {
-  };
-  const stop = () => {
-    watch.abandoned = true;
-    cancelCheck();
-  };
-  const outcome = new Promise((resolve) => {
-    const finish = (result) => {
-      stop();
-      resolve(result);
-    };
-    let seenCalls = 0;
-    let seenAt = hostNow();
-    const check = () => {
-      if (watch.abandoned) return;
-      if (watch.settledCalls !== seenCalls) [seenCalls, seenAt] = [watch.settledCalls, hostNow()];
-      if (hostNow() - seenAt < timeoutMs) cancelCheck = after(interval, check);
-      else finish({ ok: false, error: timeoutError(timeoutMs) });
-    };
-    cancelCheck = after(interval, check);
-    Promise.resolve(work(watch)).then(
-      (value) => finish({ ok: true, value }),
-      (error) => finish({ ok: false, error })
-    );
-  });
-  try {
-    return yield outcome;
-  } finally {
-    stop();
-  }
-}
-function timeoutError(timeoutMs) {
-  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
-  return Object.assign(new Error(message), { name: "TimeoutError" });
-}
-function attempt(work) {
-  try {
-    return { ok: true, value: work() };
-  } catch (error) {
-    return { ok: false, error };
-  }
-}
-function* callHook(label, hook, timeoutMs) {
-  let outcome = attempt(hook);
-  if (outcome.ok && isThenable(outcome.value)) {
-    const pending = outcome.value;
-    outcome = yield* settle(() => pending, timeoutMs);
-  }
-  if (outcome.ok) return outcome.value;
-  throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
-}
-
-// src/measure/this-trap.ts
-function withThisTrap(fn, original) {
-  const source = sourceOf(original);
-  const relies = /\bthis\s*[.[]|=\s*this\b/.test(source);
-  const checksFirst = /\bthis\s*(\?|&&|\|\||[!=]=|instanceof)|[!(]this\)|typeof this\b(?!\.)/.test(source);
-  if (!relies || checksFirst) return fn;
-  const refuse = (_target, key) => {
-    throw new TypeError(`Cannot use this.${String(key)}, as the function was called on its own`);
-  };
-  return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
-}
-
-// src/measure/runner.ts
-var AUDIT_SHARE = 0.02;
-var MAX_PREPARE_MS = 10;
-var MAX_PREPARE_SHARE = 0.05;
-var MAX_WEIGHED_OBJECTS = 2e4;
-var Runner = class {
-  constructor(session, args) {
-    this.session = session;
-    this.args = args;
-    this.typicalArgs = args;
-    this.guard = new ArgumentGuard(session, args);
-  }
-  session;
-  args;
-  /** The argument list that a call gets: the fixed one, or the first from `inputs`. */
-  typicalArgs;
-  guard;
-  decoysShown = false;
-  /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
-  *firstCall(lane) {
-    return yield* this.betweenHooks(lane, this.inspectCall(lane));
-  }
-  *batch(lane, count) {
-    return yield* this.betweenHooks(lane, this.auditedBatch(lane, count));
-  }
-  /** Calls the function on its first input again, to see whether its own results vary. */
-  *repeatFirstInput(lane) {
-    const timing = yield* this.betweenHooks(lane, this.callOnInput(lane, 0));
-    if (timing) lane.results.observe(timing.result);
-  }
-  *time(lane, calls, fn = lane.fn) {
-    const { clock, settings } = this.session;
-    if (lane.awaited)
-      return yield* settle((watch) => timeAwaited(clock.now, fn, calls, watch), settings.timeout);
-    const outcome = attempt(() => timeSync(clock.now, fn, calls));
-    if (!outcome.ok || !isThenable(outcome.value.result)) return outcome;
-    const { ms, result } = outcome.value;
-    const start = clock.now() - ms;
-    lane.awaited = true;
-    lane.restart();
-    const stamp = (value) => ({
-      ms: clock.now() - start,
-      calls: calls.count,
-      result: value
-    });
-    return yield* settle(() => Promise.resolve(result).then(stamp), settings.timeout);
-  }
-  *betweenHooks(lane, work) {
-    const { caller, settings } = this.session;
-    const { setup, teardown, timeout } = settings;
-    try {
-      if (setup) {
-        yield* callHook(`${caller}: setup`, setup, timeout);
-        this.guard.acceptChanges();
-      }
-      const outcome = yield* work;
-      if (outcome?.ok === false) lane.failure = outcome;
-      return outcome?.ok ? outcome.value : void 0;
-    } finally {
-      if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
-    }
-  }
-  *makeInput(index) {
-    const { caller, settings } = this.session;
-    const label = `${caller}: inputs`;
-    return toArgumentList(label, yield* callHook(label, () => settings.inputs?.(index), settings.timeout));
-  }
-  *callOnInput(lane, index) {
-    return yield* this.time(lane, { count: 1, fresh: false, args: yield* this.makeInput(index) });
-  }
-  *inspectCall(lane) {
-    const { settings } = this.session;
-    let args = this.args;
-    if (settings.inputs) {
-      args = this.typicalArgs = yield* this.makeInput(0);
-      lane.fresh = true;
-      lane.argumentBytes = new Snapshot(args, MAX_WEIGHED_OBJECTS).bytes;
-      lane.results.input = keep(args);
-    }
-    if (!this.decoysShown) {
-      showDecoys(args.length, !!settings.callback);
-      this.decoysShown = true;
-    }
-    const call = (list) => this.time(lane, { count: 1, fresh: false, args: list }, withThisTrap(lane.fn, lane.original));
-    lane.callsMade = 1;
-    if (this.guard.active) return yield* this.guard.tryOnCopy(lane, call);
-    const outcome = yield* call(args);
-    if (outcome.ok) lane.results.observe(outcome.value.result);
-    return outcome;
-  }
-  *prepare(lane, count) {
-    if (!lane.fresh) return { count, fresh: false, args: this.args };
-    const { session } = this;
-    const deadline = session.budgetNow() + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
-    const args = [];
-    do {
-      const index = lane.callsMade + args.length;
-      args.push(session.settings.inputs ? yield* this.makeInput(index) : this.guard.copy());
-    } while (args.length < count && session.budgetNow() < deadline);
-    return { count: args.length, fresh: true, args };
-  }
-  *auditedBatch(lane, count) {
-    const { session } = this;
-    const audit = lane.auditMs <= AUDIT_SHARE * lane.spentMs;
-    const { path } = lane;
-    const calls = yield* this.prepare(lane, count);
-    const auditStart = session.budgetNow();
-    const checkArguments = audit ? this.guard.watch(lane) : void 0;
-    const callStart = session.budgetNow();
-    const outcome = yield* this.time(lane, calls);
-    const callEnd = session.budgetNow();
-    lane.callsMade += calls.count;
-    checkArguments?.();
-    if (outcome.ok && !session.settings.inputs && (audit || lane.results.provisional)) {
-      lane.results.observe(outcome.value.result);
-    }
-    lane.auditMs += callStart - auditStart + session.budgetNow() - callEnd;
-    if (lane.path === path || !outcome.ok) return outcome;
-    lane.restart();
-    return void 0;
-  }
-};
-
-// src/measure/schedule.ts
-var STRETCH = 0.2;
-var SHARE_KEPT_FOR_TIMING = 0.5;
-var REPEATS_TO_CONFIRM = 8;
-var BLANK_BATCHES_KEPT_IN_WARM_UP = 8;
-var MAX_STANDSTILL_MS = 2e3;
-var Schedule = class {
-  constructor(session, subjects, args, onProgress) {
-    this.session = session;
-    this.onProgress = onProgress;
-    const { settings, clock } = session;
-    this.lanes = subjects.map(({ fn }) => new Lane(fn, !!settings.callback, clock.stepMs));
-    this.runner = new Runner(session, args);
-    this.blanks = new Blanks(session, this.runner);
-    this.budget = new Budget(this.lanes, settings, clock.stepMs);
-    this.chargedUntil = session.budgetStart();
-    this.random = randomFrom(this.chargedUntil * 1e3);
-  }
-  session;
-  onProgress;
-  lanes;
-  runner;
-  blanks;
-  budget;
-  random;
-  round = 0;
-  chargedUntil;
-  lastAdvanceAt = hostNow();
-  tabWasHidden = false;
-  largestBatch = 0;
-  *run() {
-    const { lanes, runner, session, budget } = this;
-    yield* this.firstCalls();
-    if (session.settings.inputs && !session.settings.calls) yield* this.confirmDisagreement();
-    let due = lanes.filter(({ failure }) => !failure);
-    for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
-    if (!lanes.some(({ mutation }) => mutation && mutation !== "copied") && runner.guard.settleUnseenChanges()) {
-      for (const lane of lanes) lane.mutation ??= "unattributed";
-    }
-    return {
-      lanes,
-      blanks: new Map([...this.blanks.byPath].map(([path, { batches }]) => [path, batches])),
-      clock: session.clock,
-      typicalArgs: runner.typicalArgs,
-      tabWasHidden: this.tabWasHidden
-    };
-  }
-  *firstCalls() {
-    const { lanes, runner, session } = this;
-    this.charge(lanes);
-    const start = this.chargedUntil;
-    for (const lane of lanes) {
-      const timing = yield* runner.firstCall(lane);
-      this.chargedUntil += Math.max(0, lane.auditMs - SHARE_KEPT_FOR_TIMING * session.settings.duration);
-      yield* this.finishBatch(lane, timing);
-    }
-    if (session.clock.stepMs === 0 && session.budgetNow() === start) throw frozenClockError(session.caller);
-  }
-  /** With `inputs` no two calls are alike, so only a repeat shows whether a function's own results vary. */
-  *confirmDisagreement() {
-    const working = this.lanes.filter(({ failure }) => !failure);
-    if (groupByAgreement(working.map(({ results }) => results)).length < 2) return;
-    const { duration } = this.session.settings;
-    for (const lane of working) {
-      for (let i = 0; i < REPEATS_TO_CONFIRM && lane.spentMs < duration / 4 && !lane.failure; i++) {
-        yield* this.runner.repeatFirstInput(lane);
-        yield;
-        this.charge([lane]);
-      }
-    }
-  }
-  *runRound(due) {
-    const { budget, blanks } = this;
-    this.nextRound();
-    const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random() - 1));
-    const blankAimMs = aimMs * BLANK_SHARE;
-    const controls = /* @__PURE__ */ new Set();
-    for (const lane of due) controls.add(yield* blanks.blankFor(lane, blankAimMs));
-    this.charge(due);
-    for (const lane of shuffled([...due, ...controls], this.random)) {
-      if (controls.has(lane)) {
-        const calls = blanks.callsFor(lane, blankAimMs, this.largestBatch);
-        this.record(lane, yield* blanks.time(lane, calls));
-        yield;
-        this.charge(due);
-      } else if (budget.isOpen(lane)) {
-        const calls = budget.callsFor(lane, aimMs);
-        this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-        yield* this.finishBatch(lane, yield* this.runner.batch(lane, calls));
-      }
-    }
-    if (!this.session.settings.calls && !this.lanes.some(({ warm }) => warm)) {
-      for (const lane of controls) lane.batches = lane.batches.slice(-BLANK_BATCHES_KEPT_IN_WARM_UP);
-    }
-  }
-  nextRound() {
-    const stride = roundsPerRecord(++this.round);
-    if (stride === roundsPerRecord(this.round - 1)) return;
-    for (const lane of [...this.lanes, ...this.blanks.byPath.values()])
-      lane.batches = regroup(lane.batches, stride);
-  }
-  *finishBatch(lane, timing) {
-    if (timing) this.record(lane, timing);
-    this.tabWasHidden ||= tabIsHidden();
-    yield;
-    const batchMs = this.charge([lane]);
-    if (this.budget.endsWarmUp(lane, batchMs)) {
-      lane.warm = true;
-      lane.batches = [];
-    }
-    this.onProgress?.(this.budget.progress());
-  }
-  record(lane, timing) {
-    const { clock, caller } = this.session;
-    if (!Number.isFinite(timing.ms)) throw frozenClockError(caller);
-    const { calls } = timing;
-    const ms = Math.max(0, timing.ms);
-    lane.callsTimed += calls;
-    lane.sizer.record(calls, ms);
-    lane.invisible = isImpossiblyQuick(calls, ms, clock.stepMs);
-    if (lane.invisible && ms === 0 && hasFrozen(clock)) throw frozenClockError(caller);
-    append(lane.batches, { round: this.round, calls, ms, reads: 1 }, roundsPerRecord(this.round));
-  }
-  /** Shares the time since the last charge among `lanes`. */
-  charge(lanes) {
-    const now = this.session.budgetNow();
-    const ms = Math.max(0, now - this.chargedUntil);
-    this.chargedUntil = now;
-    for (const lane of lanes) lane.spentMs += ms / lanes.length;
-    if (ms > 0) this.lastAdvanceAt = hostNow();
-    else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) {
-      const { clock, caller } = this.session;
-      if (clock.stepMs === 0 || hasFrozen(clock)) throw frozenClockError(caller);
-    }
-    return ms;
-  }
-};
-
-// src/measure/driver.ts
-var SLICE_MS = 8;
-var queueEnd = Promise.resolve();
-function drive(steps, driving) {
-  if (driving.async) return driveAsync(steps, driving);
-  for (; ; ) {
-    if (driving.signal?.aborted) throw driving.signal.reason;
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (step.value) return driveAsync(steps, driving, step.value);
-  }
-}
-async function driveAsync(steps, driving, begun) {
-  const { signal, offBudget } = driving;
-  const earlierRuns = queueEnd;
-  let leaveQueue = () => {
-  };
-  queueEnd = new Promise((resolve) => {
-    leaveQueue = () => resolve(earlierRuns);
-  });
-  try {
-    let reply = await unlessAborted(begun, signal);
-    await offBudget(() => unlessAborted(earlierRuns, signal));
-    let sliceStart = hostNow();
-    while (!signal?.aborted) {
-      const step2 = steps.next(reply);
-      if (step2.done) return step2.value;
-      if (step2.value) reply = await unlessAborted(step2.value, signal);
-      else if (hostNow() - sliceStart >= SLICE_MS) {
-        await nextTask();
-        sliceStart = hostNow();
-      }
-    }
-    let step = steps.throw(signal.reason);
-    while (!step.done) step = steps.next(await step.value);
-    throw signal.reason;
-  } finally {
-    leaveQueue();
-  }
-}
-function unlessAborted(promise, signal) {
-  return new Promise((resolve) => {
-    const finish = (value) => {
-      signal?.removeEventListener("abort", finish);
-      resolve(value);
-    };
-    if (!promise || signal?.aborted) return finish();
-    signal?.addEventListener("abort", finish);
-    promise.then(finish);
-  });
-}
-
-// src/measure/session.ts
-var Session = class {
-  constructor(caller, settings) {
-    this.caller = caller;
-    this.settings = settings;
-  }
-  caller;
-  settings;
-  /** Once set, other code may have run between the batches. */
-  wentAsync = false;
-  probed;
-  probePaid = false;
-  queuedMs = 0;
-  /** Probed at first use, so that it happens after the wait in the queue. */
-  get clock() {
-    this.probed ??= probeClock(this.caller, this.settings.clock);
-    return this.probed;
-  }
-  /** The clock, less the time spent waiting for other runs. */
-  budgetNow() {
-    return this.clock.now() - this.queuedMs;
-  }
-  /** When a new comparison's budget starts. The first one pays for probing the clock. */
-  budgetStart() {
-    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
-    this.probePaid = true;
-    return this.budgetNow() - unpaidMs;
-  }
-  run(steps, async) {
-    const offBudget = async (wait) => {
-      this.wentAsync = true;
-      const start = this.probed?.now();
-      await wait();
-      if (start !== void 0) this.queuedMs += this.clock.now() - start;
-    };
-    return drive(steps, { async, signal: this.settings.signal, offBudget });
-  }
-};
-
-// src/report/print.ts
-var TERMINAL_COLUMNS = 100;
-var COLUMN_FRAME = 3;
-var MIN_LABEL = 16;
-var MAX_HEADER = 24;
-var MAX_TABLE_COLUMNS = 20;
-var MAX_TABLE_LINES = 1e3;
-function write(text) {
-  if (typeof console === "object") console.log(text);
-  else if (typeof document === "undefined") globalThis.print?.(text);
-}
-function say(lines) {
-  if (lines.length > 0) write(lines.map(oneLine).join("\n"));
-}
-function printTable(view) {
-  const { headers, lines } = view;
-  const fits = headers.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
-  if (!fits || typeof globalThis.console?.table !== "function") {
-    write(textTable(view));
-    return;
-  }
-  const columns = asKeys(headers.slice(1).map((header) => cutTo(oneLine(header), MAX_HEADER)));
-  const used = columns.reduce(
-    (width, header, i) => width + COLUMN_FRAME + Math.max(widthOf(header), ...lines.map(({ cells }) => printedWidth(cells[i]))),
-    COLUMN_FRAME + 1
-  );
-  const room = Math.max(MIN_LABEL, TERMINAL_COLUMNS - used);
-  const labels = asKeys(lines.map(({ label, marks }) => cutTo(oneLine(label), room - marks.length) + marks));
-  const recordOf = (cells) => Object.fromEntries(cells.flatMap((cell, i) => cell === void 0 ? [] : [[columns[i], cell]]));
-  console.table(Object.fromEntries(lines.map(({ cells }, i) => [labels[i], recordOf(cells)])), columns);
-}
-function printedWidth(cell) {
-  return typeof cell === "string" ? widthOf(cell) + 2 : String(cell ?? "").length;
-}
-function cutTo(text, room) {
-  const characters = [...text];
-  let fitted = text;
-  for (let kept = Math.min(characters.length, room); widthOf(fitted) > room && kept > 4; kept--) {
-    const tail = Math.floor(kept / 3);
-    fitted = `${characters.slice(0, kept - tail - 1).join("")}\u2026${characters.slice(-tail).join("")}`;
-  }
-  return fitted;
-}
-function asKeys(labels) {
-  const taken = /* @__PURE__ */ new Set();
-  return labels.map((label, i) => {
-    let key = /^\d+$/.test(label) ? `${label} ` : label;
-    if (taken.has(key)) key = `${shorten(key, key.length - `#${i + 1}`.length)}#${i + 1}`;
-    while (taken.has(key)) key += " ";
-    taken.add(key);
-    return key;
-  });
-}
-
-// src/api/compare.ts
-var MAX_ARGUMENTS_TEXT = 80;
-var clockSteps = /* @__PURE__ */ new WeakMap();
-function* measureRows(session, subjects, args, onProgress, mode = {}) {
-  const measurement = yield* new Schedule(session, subjects, args, onProgress).run();
-  const rows = yield* analyse(subjects, measurement, session.settings, !mode.keepOverhead);
-  for (const row of rows) clockSteps.set(row, session.clock.stepMs);
-  return rows;
-}
-function knownAsync(subjects, { callback, setup, teardown, inputs }) {
-  const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
-  return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
-}
-function counted(count, noun) {
-  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-function announce({ title, quiet, calls, duration }, what, cells) {
-  const length = calls ? `${counted(calls, "call")} each` : `about ${waitText(duration * cells)}`;
-  if (!quiet) say([...title ? [title] : [], `Timing ${what}, ${length}\u2026`]);
-}
-function compare(caller, fns, args, options, mode = {}) {
-  const subjects = checkFunctions(caller, fns);
-  const settings = checkOptions(caller, options);
-  const list = checkArgs(caller, args, settings);
-  const session = new Session(caller, settings);
-  function* steps() {
-    const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
-    const given = list.length > 0 ? [`Arguments: ${shorten(shown.join(", "), MAX_ARGUMENTS_TEXT)}`] : [];
-    announce(settings, counted(subjects.length, "function"), subjects.length);
-    const rows = yield* measureRows(session, subjects, list, settings.onProgress, mode);
-    settings.onProgress?.(1);
-    if (!settings.quiet) {
-      const view = comparisonView(rows);
-      printTable(view);
-      say([...settings.inputs ? [] : given, ...returnedLines(rows), ...view.findings, ...view.footnotes]);
-    }
-    return rows;
-  }
-  return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
-}
-
 // src/api/version.ts
 var version = "0.1.0";
 
 // src/api/format.ts
 var JSON_FORMAT_VERSION = 1;
 var viewOf = (rows) => isSweep(rows) ? sweepView(rows) : comparisonView(rows);
-var returnedBy = (rows) => isSweep(rows) ? [] : returnedLines(rows);
 var WRITERS = {
-  text(rows) {
-    const view = viewOf(rows);
-    const below = [...returnedBy(rows), ...view.findings, ...view.footnotes];
-    return `${[textTable(view), "", ...below.map(oneLine)].join("\n")}
-`;
-  },
-  markdown: (rows) => toMarkdown(viewOf(rows), returnedBy(rows)),
-  csv: toCsv,
+  text: (rows) => toText(viewOf(rows)),
+  markdown: (rows) => toMarkdown(viewOf(rows)),
+  csv: (rows) => toCsv(rows),
   json(rows) {
-    const clockStepMs = rows.map((row) => clockSteps.get(row)).find((step) => step !== void 0) ?? null;
+    const clockStepMs = rows.map((row) => provenance.get(row)?.stepMs).find((step) => step !== void 0) ?? null;
     const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
     return `${JSON.stringify({ formatVersion: JSON_FORMAT_VERSION, environment, rows }, null, 2)}
 `;
   },
-  html: (rows) => toHtml(viewOf(rows), returnedBy(rows), isSweep(rows) ? sweepCharts(rows) : barChart(rows))
+  html: (rows) => toHtml(viewOf(rows), isSweep(rows) ? sweepCharts(rows) : barChart(rows))
 };
 var format = (rows, kind = "text") => {
   if (!Object.hasOwn(WRITERS, kind)) {
@@ -3054,6 +1861,102 @@ var demos = {
   badCodeExamples
 };
 
+// src/report/print.ts
+var TERMINAL_COLUMNS = 100;
+var COLUMN_FRAME = 3;
+var MIN_LABEL = 16;
+var MAX_LABEL = 40;
+var MAX_HEADER = 24;
+var MAX_LISTED_COLUMNS = 10;
+var MAX_TABLE_COLUMNS = 19;
+var MAX_TABLE_LINES = 1e3;
+var STAND_OUT = "font-weight:bold;font-size:1.2em";
+var { process } = globalThis;
+function write(text, standOut = false) {
+  if (typeof console !== "object") {
+    if (typeof document === "undefined") globalThis.print?.(text);
+  } else if (process?.stdout) {
+    const colour = process.stdout.hasColors?.() ?? /^[1-3t]/.test(process.env?.FORCE_COLOR ?? "");
+    console.log(standOut && colour ? `\x1B[1m${text}\x1B[22m` : text);
+  } else if (/%\S/.test(text)) console.log(`%c${text.replaceAll("%", "%%")}`, standOut ? STAND_OUT : "");
+  else if (standOut) console.log("%c%s", STAND_OUT, text);
+  else console.log(text);
+}
+function say(lines, standOut = false) {
+  if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
+}
+function printView(view) {
+  printTable(view);
+  say(view.findings, true);
+  say([...view.details, ...view.footnotes]);
+}
+function columnsOf({ headers, lines }) {
+  const all = headers.slice(1).flatMap((header, i) => {
+    const cells = lines.map((line) => line.cells[i]);
+    return [
+      { header, cells: cells.map((cell) => typeof cell === "object" ? void 0 : cell) },
+      {
+        header: `under ${header.replace("/call", "")}`,
+        cells: cells.map((cell) => typeof cell === "object" ? cell.under : void 0)
+      }
+    ];
+  });
+  const used = all.filter(({ cells }) => cells.some((cell) => cell !== void 0));
+  return used.some(({ header }) => header.startsWith("under ")) ? used.filter(({ header }) => header !== "\xB1 %") : used;
+}
+function printTable(whole) {
+  const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
+  const { lines } = view;
+  const columns = columnsOf(view);
+  if (lines.length === 0) return;
+  const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
+  if (!fits || typeof globalThis.console?.table !== "function") {
+    write(textTable(view));
+    return;
+  }
+  const headers = asKeys(
+    apartEarly(columns.map(({ header }) => header)).map((header) => cutTo(oneLine(header), MAX_HEADER))
+  );
+  const used = columns.reduce(
+    (width, { cells }, i) => width + COLUMN_FRAME + Math.max(widthOf(headers[i]), ...cells.map(printedWidth)),
+    COLUMN_FRAME + 1
+  );
+  const room = Math.min(MAX_LABEL, Math.max(MIN_LABEL, TERMINAL_COLUMNS - used));
+  const names = apartEarly(lines.map(({ label }) => label));
+  const labels = asKeys(
+    lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i]), room - marks.length))
+  );
+  const recordOf = (line) => Object.fromEntries(
+    columns.flatMap(({ cells }, i) => cells[line] === void 0 ? [] : [[headers[i], cells[line]]])
+  );
+  console.table(
+    Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
+    headers.length > MAX_LISTED_COLUMNS ? void 0 : headers
+  );
+}
+function printedWidth(cell) {
+  return typeof cell === "string" ? widthOf(cell) + 2 : String(cell ?? "").length;
+}
+function cutTo(text, room) {
+  const characters = [...text];
+  let fitted = text;
+  for (let kept = Math.min(characters.length, room); widthOf(fitted) > room && kept > 4; kept--) {
+    const tail = Math.floor(kept / 3);
+    fitted = `${characters.slice(0, kept - tail - 1).join("")}\u2026${characters.slice(-tail).join("")}`;
+  }
+  return fitted;
+}
+function asKeys(labels) {
+  const taken = /* @__PURE__ */ new Set();
+  return labels.map((label, i) => {
+    let key = /^\d+$/.test(label) ? `${label} ` : label;
+    if (taken.has(key)) key = `${shorten(key, key.length - `#${i + 1}`.length)}#${i + 1}`;
+    while (taken.has(key)) key += " ";
+    taken.add(key);
+    return key;
+  });
+}
+
 // src/api/help.ts
 function help() {
   say([
@@ -3066,11 +1969,97 @@ function help() {
     "timer.overhead(), timer.overheadArgArray()          the cost of a blank call",
     "",
     "Options: duration (ms each, 1000), calls, inputs, copyArgs, setup, teardown, callback,",
-    "timeout, title, quiet, clock, signal, onProgress",
+    "timeout, memory, title, quiet, clock, signal, onProgress",
     "",
     "Demos, as timer.tests.NAME(input?, options?):",
     ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`)
   ]);
+}
+
+// src/check/args.ts
+var MAX_ARGUMENTS = 1e4;
+function toArgumentList(caller, args) {
+  if (!Array.isArray(args)) return args === void 0 ? [] : [args];
+  if (args.length > MAX_ARGUMENTS) {
+    throw new RangeError(
+      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS)}. To pass the array as one argument, wrap it: [[...]].`
+    );
+  }
+  return Array.from(args);
+}
+function checkArgs(caller, args, { inputs }) {
+  const list = toArgumentList(caller, args);
+  if (inputs && list.length > 0 && args !== null) {
+    throw new TypeError(
+      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
+    );
+  }
+  return list;
+}
+
+// src/check/functions.ts
+var MAX_FUNCTIONS = 1e3;
+var MAX_SOURCE_NAME = 40;
+var MAX_SOURCE_READ = 1e3;
+function checkFunctions(caller, fns) {
+  const keyed = isObject(fns) && tagOf(fns) === "Object" && !isThenable(fns);
+  const listed2 = Array.isArray(fns);
+  const keys = keyed ? Object.keys(fns) : [];
+  const items = keyed ? Object.values(fns) : listed2 ? fns : [fns];
+  if (items.length === 0) {
+    throw new TypeError(
+      `${caller}: the ${listed2 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
+    );
+  }
+  if (items.length > MAX_FUNCTIONS) {
+    throw new RangeError(
+      `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`
+    );
+  }
+  const functions = Array.from(items, (item, i) => {
+    const label = keyed ? `item "${keys[i]}"` : listed2 ? `item ${i + 1}` : "the first argument";
+    return checkFunction(`${caller}: ${label}`, item);
+  });
+  const names = keyed ? keys : distinct(namesOf(functions));
+  return functions.map((fn, i) => ({ name: names[i], fn }));
+}
+function checkFunction(label, item) {
+  if (typeof item !== "function") {
+    throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
+  }
+  if (item.prototype && /^class\b/.test(sourceOf(item))) {
+    throw new TypeError(
+      `${label} is a class, which can't be called without new. Pass () => new ${item.name || "Thing"}() instead.`
+    );
+  }
+  return item;
+}
+function likelySlip(item) {
+  if (typeof item === "string") return "Code in a string is never run: wrap it, as in () => add(1, 2).";
+  if (item === void 0) return "Is its name misspelt, or did you write add() instead of add?";
+  if (tagOf(item) === "Map") return "Pass Object.fromEntries(map) instead.";
+  return "Did you write add() instead of add?";
+}
+function namesOf(functions) {
+  const sources = functions.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, " "));
+  return functions.map((fn, i) => {
+    const name = typeof fn.name === "string" ? fn.name.replace(/^(bound )+/, "") : "";
+    if (name) return name;
+    const source = sources[i];
+    const shared = Math.max(...sources.map((other) => other === source ? 0 : sharedLength(source, other)));
+    const cutOff = source.length > MAX_SOURCE_NAME && shared >= MAX_SOURCE_NAME - 1;
+    return shorten(cutOff ? `\u2026${source.slice(wordStart(source, shared))}` : source, MAX_SOURCE_NAME);
+  });
+}
+function distinct(names) {
+  const taken = new Set(names);
+  return names.map((name, i) => {
+    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
+    let numbered = `${name} #${i + 1}`;
+    while (taken.has(numbered)) numbered += "'";
+    taken.add(numbered);
+    return numbered;
+  });
 }
 
 // src/check/grid.ts
@@ -3098,8 +2087,2610 @@ function checkGrid(grid, functionCount) {
   );
 }
 
+// src/check/options.ts
+var DEFAULT_DURATION_MS = 1e3;
+var DEFAULT_TIMEOUT_MS = 1e4;
+var isPositive = (value) => typeof value === "number" && value > 0;
+var FLAG = ["true or false", (value) => typeof value === "boolean"];
+var FUNCTION = ["a function", (value) => typeof value === "function"];
+var RULES = {
+  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
+  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
+  inputs: FUNCTION,
+  copyArgs: FLAG,
+  setup: FUNCTION,
+  teardown: FUNCTION,
+  callback: FLAG,
+  timeout: ["a positive number of ms", isPositive],
+  memory: FLAG,
+  title: ["a string", (value) => typeof value === "string"],
+  quiet: FLAG,
+  clock: FUNCTION,
+  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
+  onProgress: FUNCTION
+};
+function looksLikeOptions(value) {
+  return orElse(() => {
+    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+    const keys = Object.keys(value);
+    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
+    return keys.length > 0 && keys.every(fits);
+  }, false);
+}
+function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
+  if (!isObject(options) || tagOf(options) !== "Object") {
+    throw new TypeError(
+      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
+    );
+  }
+  const given = Object.entries(options).filter(([key, value]) => {
+    if (!Object.hasOwn(RULES, key)) {
+      throw new TypeError(
+        `${caller}: there is no option "${key}". The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
+      );
+    }
+    const [accepted, accepts] = RULES[key];
+    if (value !== void 0 && !accepts(value)) {
+      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
+    }
+    return value !== void 0;
+  });
+  return { duration: duration2, timeout: DEFAULT_TIMEOUT_MS, copyArgs: true, ...Object.fromEntries(given) };
+}
+
+// src/measure/host.ts
+var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
+var { setImmediate: immediately } = globalThis;
+var dateNow = Date.now;
+var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
+function after(ms, task) {
+  const handle = schedule?.(task, ms);
+  return () => cancel?.(handle);
+}
+function nextTask() {
+  return new Promise((resolve) => {
+    if (immediately) immediately(resolve);
+    else if (Channel) {
+      const { port1, port2 } = new Channel();
+      port1.onmessage = () => {
+        port1.close();
+        resolve();
+      };
+      port2.postMessage(0);
+    } else if (schedule) schedule(resolve);
+    else resolve();
+  });
+}
+function tabIsHidden() {
+  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
+}
+
+// src/measure/clock.ts
+var PATIENCE_MS = 250;
+var PATIENCE_READS = 5e6;
+var READS_PER_DATE_CHECK = 1e3;
+var PROBE_MS = 1;
+var MAX_PROBE_TICKS = 2e3;
+function frozenClockError(caller) {
+  return new Error(
+    `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
+  );
+}
+function probeClock(caller, custom) {
+  const now = custom ?? hostNow;
+  const first = now();
+  if (!Number.isFinite(first)) {
+    throw new TypeError(
+      `${caller}: the option "clock" returned ${whatIs(first)}, but must return ms as a number.`
+    );
+  }
+  const advances = [];
+  let previous = first;
+  let reads = 0;
+  while (advances.length < 2 || previous - first < PROBE_MS && advances.length < MAX_PROBE_TICKS) {
+    const tick = nextTick(now, previous);
+    if (!tick) break;
+    advances.push(tick.time - previous);
+    previous = tick.time;
+    reads += tick.reads;
+  }
+  if (advances.length === 0) {
+    if (!custom) throw frozenClockError(caller);
+    return { now, stepMs: 0, readMs: 0, probeMs: 0 };
+  }
+  const stepMs = Math.min(...advances);
+  const probeMs = previous - first;
+  return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
+}
+function hasFrozen({ now, stepMs }) {
+  return stepMs > 0 && !nextTick(now, now());
+}
+function nextTick(now, previous) {
+  let deadline;
+  for (let reads = 1; reads <= PATIENCE_READS; reads++) {
+    const time = now();
+    if (time > previous) return { time, reads };
+    if (reads % READS_PER_DATE_CHECK === 0) {
+      deadline ??= dateNow() + PATIENCE_MS;
+      if (dateNow() > deadline) break;
+    }
+  }
+  return void 0;
+}
+
+// src/measure/driver.ts
+var SLICE_MS = 8;
+var queueEnd = Promise.resolve();
+function drive(steps, driving) {
+  if (driving.async) return driveAsync(steps, driving);
+  for (; ; ) {
+    if (driving.signal?.aborted) throw driving.signal.reason;
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (step.value) return driveAsync(steps, driving, step.value);
+  }
+}
+async function driveAsync(steps, driving, begun) {
+  const { signal, offBudget } = driving;
+  const earlierRuns = queueEnd;
+  let leaveQueue = () => {
+  };
+  queueEnd = new Promise((resolve) => {
+    leaveQueue = () => resolve(earlierRuns);
+  });
+  try {
+    let reply = await unlessAborted(begun, signal);
+    await offBudget(() => unlessAborted(earlierRuns, signal));
+    let sliceStart = hostNow();
+    while (!signal?.aborted) {
+      const step2 = steps.next(reply);
+      if (step2.done) return step2.value;
+      if (step2.value) reply = await unlessAborted(step2.value, signal);
+      else if (hostNow() - sliceStart >= SLICE_MS) {
+        await nextTask();
+        sliceStart = hostNow();
+      }
+    }
+    let step = steps.throw(signal.reason);
+    while (!step.done) step = steps.next(await step.value);
+    throw signal.reason;
+  } finally {
+    leaveQueue();
+  }
+}
+function unlessAborted(promise, signal) {
+  return new Promise((resolve) => {
+    const finish = (value) => {
+      signal?.removeEventListener("abort", finish);
+      resolve(value);
+    };
+    if (!promise || signal?.aborted) return finish();
+    signal?.addEventListener("abort", finish);
+    promise.then(finish);
+  });
+}
+
+// src/measure/session.ts
+var Session = class {
+  constructor(caller, settings, observer) {
+    this.caller = caller;
+    this.settings = settings;
+    this.observer = observer;
+  }
+  caller;
+  settings;
+  observer;
+  /** Once set, other code may have run between the batches. */
+  wentAsync = false;
+  probed;
+  probePaid = false;
+  queuedMs = 0;
+  /** Probed at first use, so that it happens after the wait in the queue. */
+  get clock() {
+    this.probed ??= probeClock(this.caller, this.settings.clock);
+    return this.probed;
+  }
+  /** The clock, less the time spent waiting for other runs. */
+  budgetNow() {
+    return this.clock.now() - this.queuedMs;
+  }
+  beforeBatch(firstCallOf) {
+    if (!this.observer) return;
+    const start = this.clock.now();
+    this.observer.beforeBatch(firstCallOf);
+    this.queuedMs += this.clock.now() - start;
+  }
+  /** When a new comparison's budget starts. The first one pays for probing the clock. */
+  budgetStart() {
+    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
+    this.probePaid = true;
+    return this.budgetNow() - unpaidMs;
+  }
+  run(steps, async) {
+    const offBudget = async (wait) => {
+      this.wentAsync = true;
+      const start = this.probed?.now();
+      await wait();
+      if (start !== void 0) this.queuedMs += this.clock.now() - start;
+    };
+    return drive(steps, { async, signal: this.settings.signal, offBudget });
+  }
+};
+
+// src/values/error.ts
+var MAX_MESSAGE = 1e3;
+var MAX_STACK = 4e3;
+function describeError(thrown) {
+  const field2 = (key) => {
+    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+    return typeof value === "string" ? value : void 0;
+  };
+  return {
+    name: field2("name") ?? "Error",
+    message: shorten(
+      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+      MAX_MESSAGE
+    ),
+    stack: shorten(field2("stack") ?? "", MAX_STACK)
+  };
+}
+
+// src/measure/settle.ts
+var CHECKS_PER_TIMEOUT = 8;
+var MAX_CHECK_INTERVAL_MS = 1e3;
+function* settle(work, timeoutMs) {
+  const watch = { settledCalls: 0, abandoned: false };
+  const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
+  let cancelCheck = () => {
+  };
+  const stop = () => {
+    watch.abandoned = true;
+    cancelCheck();
+  };
+  const outcome = new Promise((resolve) => {
+    const finish = (result) => {
+      stop();
+      resolve(result);
+    };
+    let seenCalls = 0;
+    let checkedAt = hostNow();
+    let waitedMs = 0;
+    const check = () => {
+      if (watch.abandoned) return;
+      const now = hostNow();
+      waitedMs = watch.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
+      [seenCalls, checkedAt] = [watch.settledCalls, now];
+      if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
+      else finish({ ok: false, error: timeoutError(timeoutMs) });
+    };
+    cancelCheck = after(interval, check);
+    Promise.resolve(work(watch)).then(
+      (value) => finish({ ok: true, value }),
+      (error) => finish({ ok: false, error })
+    );
+  });
+  try {
+    return yield outcome;
+  } finally {
+    stop();
+  }
+}
+function timeoutError(timeoutMs) {
+  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
+  return Object.assign(new Error(message), { name: "TimeoutError" });
+}
+function attempt(work) {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    return { ok: false, error };
+  }
+}
+function* tryHook(hook, timeoutMs) {
+  const outcome = attempt(hook);
+  const pending = outcome.ok && outcome.value;
+  return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
+}
+function* callHook(label, hook, timeoutMs) {
+  const outcome = yield* tryHook(hook, timeoutMs);
+  if (outcome.ok) return outcome.value;
+  throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
+}
+
+// src/values/equal.ts
+var ROUNDING_TOLERANCE = 1e-12;
+var MAX_OBJECTS = 2e4;
+var MAX_ITEMS = 5e6;
+var MAX_SORTED_ENTRIES = 1e5;
+var ABSENT = /* @__PURE__ */ Symbol("absent");
+function sameResult(first, second) {
+  return !firstDifference(first, second);
+}
+function firstDifference(first, second) {
+  const pathTo = (entry, place) => {
+    let path = "";
+    for (let at = place, link = entry; link; at = link.place, link = link.parent) path = link.step(at) + path;
+    return path;
+  };
+  return orElse(() => {
+    const pending = [{ sides: [[first], [second]], step: () => "", place: 0 }];
+    const seen = /* @__PURE__ */ new Map();
+    const verdicts = /* @__PURE__ */ new Map();
+    let itemsLeft = MAX_ITEMS;
+    for (const entry of pending) {
+      const [left, right] = entry.sides;
+      for (let i = 0; i < left.length && itemsLeft-- > 0; i++) {
+        const a = left[i];
+        const b = right[i];
+        if (a === b) continue;
+        if (isObject(a) && isObject(b)) {
+          if (pending.length >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
+          seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
+          const contents = lineUp(a, b, verdicts);
+          if (contents) {
+            pending.push({ ...contents, parent: entry, place: i });
+            continue;
+          }
+        } else if (sameLeaf(a, b)) continue;
+        return { path: pathTo(entry, i), values: [a, b] };
+      }
+    }
+    return void 0;
+  }, void 0);
+}
+function sameLeaf(a, b) {
+  if (typeof a !== typeof b) return false;
+  if (typeof a !== "number" || typeof b !== "number") {
+    return typeof a === "function" || typeof a === "symbol" && String(a) === String(b);
+  }
+  if (Number.isInteger(a) && Number.isInteger(b)) return false;
+  return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
+}
+function lineUp(a, b, verdicts) {
+  const both = (read, step) => ({
+    sides: [read(a), read(b)],
+    step
+  });
+  const whole = (read, step = "") => both(
+    (side) => [read(side)],
+    () => step
+  );
+  const indexed = (i) => `[${i}]`;
+  if (isList(a) && isList(b)) {
+    if (a.length !== b.length) return whole((list) => list.length, ".length");
+    return both((list) => Array.isArray(list) ? sliceOf(list, MAX_ITEMS) : list, indexed);
+  }
+  if (tagOf(a) !== tagOf(b)) return void 0;
+  const kind = kindOf(a, verdicts);
+  if (kind === "bytes") return a.byteLength === b.byteLength ? both(bytesOf, indexed) : void 0;
+  if (kind === "node") return whole(nodeState);
+  if (kind === "date") return Object.is(Number(a), Number(b)) ? whole(Number) : void 0;
+  if (kind === "regexp" || tagOf(a) === "Error") return whole(String);
+  if (kind === "map" || kind === "set") {
+    if (a.size !== b.size || 2 * Number(a.size) > MAX_SORTED_ENTRIES)
+      return whole((set) => set.size, ".size");
+    const entries = both(
+      inKeyOrder,
+      (i) => i % 2 ? `.get(${preview(entries.sides[0][i - 1], 30)})` : kind === "map" ? ".keys()" : ".values()"
+    );
+    return entries;
+  }
+  if (kind === "opaque" && hostContent(a) !== void 0) return whole(hostContent);
+  const keys = [.../* @__PURE__ */ new Set([...Object.keys(a), ...Object.keys(b)])];
+  return both(
+    (side) => keys.map((key) => {
+      const descriptor = Object.getOwnPropertyDescriptor(side, key);
+      return descriptor?.enumerable ? descriptor.value : ABSENT;
+    }),
+    (i) => /^[A-Za-z_$][\w$]*$/.test(keys[i]) ? `.${keys[i]}` : `[${preview(keys[i], 30)}]`
+  );
+}
+function inKeyOrder(collection) {
+  return [...collection.entries()].map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
+}
+
+// src/measure/heap.ts
+var REFRESH_MS = 51;
+var CALIBRATION_SPINS = 2e6;
+var SURVIVORS = 1e6;
+var KNOWN_SLOTS = 2e4;
+var KNOWN_TRIES = 3;
+var host = globalThis;
+var sink = {};
+function litter(slots) {
+  sink.held = new Array(slots);
+  sink.held = void 0;
+}
+function weighingMs() {
+  return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
+}
+function nodeGauge({ memoryUsage, getBuiltinModule }) {
+  if (!memoryUsage) return void 0;
+  const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
+  const used = () => {
+    const { heapUsed, arrayBuffers } = memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  return {
+    open() {
+      const profiler = Profiler && new Profiler();
+      profiler?.start();
+      const start = used();
+      return () => {
+        let growth = used() - start;
+        for (const { beforeGC, afterGC } of profiler?.stop().statistics ?? [])
+          growth += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+        return growth;
+      };
+    }
+  };
+}
+function spin(count) {
+  let x = 1;
+  for (let i = 0; i < count; i++) x = x * 3 + i & 65535;
+  sink.held = x;
+}
+function pageGauge() {
+  if (!host.performance?.memory) return void 0;
+  sink.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
+  spin(CALIBRATION_SPINS);
+  const before = hostNow();
+  spin(CALIBRATION_SPINS);
+  let spins = Math.round(CALIBRATION_SPINS * REFRESH_MS / Math.max(1, hostNow() - before));
+  const used = () => {
+    for (; ; ) {
+      const start = hostNow();
+      spin(spins);
+      const ms = hostNow() - start;
+      const again = ms < REFRESH_MS && ms > 0;
+      spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
+      if (!again) return host.performance?.memory?.usedJSHeapSize ?? 0;
+    }
+  };
+  return {
+    open() {
+      const start = used();
+      return () => used() - start;
+    }
+  };
+}
+function openGauge() {
+  const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
+  for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
+    const close = gauge.open();
+    litter(KNOWN_SLOTS);
+    const bytesPerSlot = close() / KNOWN_SLOTS;
+    if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
+  }
+  return void 0;
+}
+
+// src/guard/agreement.ts
+var MAX_EXAMPLES = 4;
+var MAX_VALUE_TEXT = 50;
+var MAX_PATH = 80;
+var LEAD_IN = 12;
+var isSteady = ({ varies, lazy }) => !varies && !lazy;
+function groupByAgreement(all) {
+  const steady = all.filter(isSteady);
+  const groups = [];
+  for (const results of steady) {
+    if (!sameResult(results.input, steady[0]?.input)) continue;
+    const group = groups.find(([first]) => sameResult(first?.values[0], results.values[0]));
+    if (group) group.push(results);
+    else groups.push([results]);
+  }
+  return groups;
+}
+function dissents(groups, nameOf) {
+  const leaders = [...groups].sort((a, b) => b.length - a.length).map(([first]) => first);
+  const [base, runnerUp] = leaders;
+  if (!base || !runnerUp) return /* @__PURE__ */ new Map();
+  const contrasts = new Map(leaders.slice(1).map((other) => [other, contrast(base, other, nameOf)]));
+  const whole = [...contrasts.values()].every(({ path }) => path === "") && {
+    path: "",
+    examples: [...contrasts.values()].flatMap(({ examples }, i) => examples.slice(i && 1)).slice(0, MAX_EXAMPLES)
+  };
+  const compared = groups.flat().length;
+  return new Map(
+    groups.filter((group) => group.length <= compared / 2).flatMap((group) => {
+      const dissent = whole || (contrasts.get(group[0]) ?? contrasts.get(runnerUp));
+      return group.map((results) => [results, dissent]);
+    })
+  );
+}
+function contrast(base, other, nameOf) {
+  const sides = [base, other];
+  const roots = sides.map(({ values: values2 }) => values2[0]);
+  let { path, values } = firstDifference(roots[0], roots[1]) ?? { path: "", values: roots };
+  const [a, b] = values;
+  if (typeof a === "string" && typeof b === "string") {
+    const at = sharedLength(a, b);
+    if (at > MAX_VALUE_TEXT - LEAD_IN) {
+      path += `.slice(${at - LEAD_IN})`;
+      values = [a.slice(at - LEAD_IN), b.slice(at - LEAD_IN)];
+    }
+  }
+  const texts = values.map((value) => {
+    if (value === ABSENT) return "no such key";
+    return `${isObject(value) && tagOf(value) === "Date" ? "the Date " : ""}${preview(value, MAX_VALUE_TEXT)}`;
+  });
+  return {
+    path: shorten(path, MAX_PATH),
+    examples: sides.map((side, i) => ({ name: nameOf(side), text: texts[i] }))
+  };
+}
+
+// src/guard/part.ts
+var MAX_ARRAY_WITH_KEYS = 2e3;
+var MAX_ARRAY_UNPROBED = 2e5;
+var HOLE_PROBES = 31;
+var same = (value) => value;
+function liveItems(source, kind) {
+  switch (kind) {
+    case "array":
+      return source;
+    case "bytes":
+      return bytesOf(source);
+    case "map": {
+      const items = [];
+      Map.prototype.forEach.call(source, (value, key) => items.push(key, value));
+      return items;
+    }
+    case "set":
+      return [...Set.prototype.values.call(source)];
+    case "date":
+      return [Date.prototype.getTime.call(source)];
+    case "node":
+      return [nodeState(source)];
+    case "opaque":
+      return hostState(source);
+    default:
+      return [];
+  }
+}
+function hostState(source) {
+  if (!hostClassOf(source)) return [];
+  const { bodyUsed, locked } = source;
+  return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
+}
+function keysOf(source, kind) {
+  if (kind === "bytes" || kind === "node") return [];
+  if (kind !== "array") return Reflect.ownKeys(source);
+  if (source.length > MAX_ARRAY_WITH_KEYS) return [];
+  const keys = Reflect.ownKeys(source);
+  return keys.slice(keys.indexOf("length") + 1);
+}
+function isSparse(array) {
+  if (array.length <= MAX_ARRAY_UNPROBED) return false;
+  let filled = 0;
+  for (let i = 0.5; i < HOLE_PROBES; i++)
+    filled += Number(Object.hasOwn(array, Math.floor(array.length * i / HOLE_PROBES)));
+  return filled < 2;
+}
+function readPart(source, given) {
+  const kind = given === "array" && isSparse(source) ? "sparse" : given;
+  const live = liveItems(source, kind);
+  const prototype = Object.getPrototypeOf(source);
+  const extensible = Object.isExtensible(source);
+  const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
+  const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
+  return {
+    source,
+    kind,
+    prototype,
+    items: Array.isArray(live) ? sliceOf(live) : live.slice(),
+    // Such a host's own properties are its internals.
+    properties: (twin ? [] : keysOf(source, kind)).map((key) => [
+      key,
+      Object.getOwnPropertyDescriptor(source, key)
+    ]),
+    extensible,
+    frozen: !extensible && Object.isFrozen(source),
+    twin
+  };
+}
+function eachValue({ kind, items, properties }, visit) {
+  for (let i = 0; kind !== "bytes" && i < items.length; i++) if (visit(itemAt(items, i))) return true;
+  return properties.some(([, { value }]) => visit(value));
+}
+function partChanged(part, target = part.source, translate = same) {
+  const { kind, items, properties } = part;
+  if (Object.getPrototypeOf(target) !== part.prototype || Object.isExtensible(target) !== part.extensible)
+    return true;
+  const live = liveItems(target, kind);
+  if (live.length !== items.length) return true;
+  if (kind === "bytes") return bytesDiffer(live, items);
+  for (let i = 0; i < items.length; i++)
+    if (!Object.is(itemAt(live, i), translate(itemAt(items, i)))) return true;
+  if (part.twin) return false;
+  const keys = keysOf(target, kind);
+  return keys.length !== properties.length || properties.some(([key, { value, writable }], i) => {
+    const now = Object.getOwnPropertyDescriptor(target, key);
+    return keys[i] !== key || !Object.is(now?.value, translate(value)) || now?.writable !== writable;
+  });
+}
+function bytesDiffer(live, kept) {
+  for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
+  return false;
+}
+function fillCollection(target, { kind, items }, translate = same) {
+  if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
+  for (let i = 0; kind === "map" && i < items.length; i += 2)
+    Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
+}
+function restorePart(part) {
+  const { source, kind, items } = part;
+  Reflect.setPrototypeOf(source, part.prototype);
+  if (kind === "bytes") bytesOf(source).set(items);
+  if (kind === "date") source.setTime(items[0]);
+  if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
+  fillCollection(source, part);
+  if (kind === "array") restoreElements(source, items);
+  return !part.twin && restoreProperties(source, keysOf(source, kind), part.properties);
+}
+function restoreElements(array, items) {
+  for (let i = 0; i < items.length; i++) {
+    if (!Object.hasOwn(items, i)) Reflect.deleteProperty(array, i);
+    else if (i >= array.length || !Object.is(itemAt(array, i), itemAt(items, i)))
+      Reflect.set(array, i, itemAt(items, i));
+  }
+  Reflect.set(array, "length", items.length);
+}
+function restoreProperties(source, keys, properties) {
+  let inOrder = 0;
+  while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
+  for (const key of keys.slice(inOrder).reverse()) Reflect.deleteProperty(source, key);
+  for (const [key, descriptor] of properties) {
+    const now = Object.getOwnPropertyDescriptor(source, key);
+    if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
+    else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
+  }
+  return inOrder < Math.max(keys.length, properties.length);
+}
+
+// src/guard/shell.ts
+var { Buffer: Buffer2 } = globalThis;
+function isOrdinary({ kind, prototype, properties }) {
+  return kind === "object" && properties.every(
+    ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
+  );
+}
+function layoutJson({ prototype, properties }) {
+  if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
+  const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
+  return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
+}
+function shellOf(part) {
+  const { kind, prototype } = part;
+  if (kind === "object") return Object.create(prototype);
+  const shell = builtInShell(part);
+  return Object.getPrototypeOf(shell) === prototype ? shell : Object.setPrototypeOf(shell, prototype);
+}
+function builtInShell(part) {
+  const { source, kind, items, twin } = part;
+  if (twin) return new twin.constructor(twin);
+  if (kind === "map") return /* @__PURE__ */ new Map();
+  if (kind === "set") return /* @__PURE__ */ new Set();
+  if (kind === "date") return new Date(items[0]);
+  if (kind === "regexp") return new RegExp(source);
+  if (kind === "bytes") return bytesShell(part);
+  const array = items.slice();
+  if (kind === "array" && array.push(0)) array.pop();
+  return array;
+}
+function bytesShell({ source, items, prototype }) {
+  const { resizable, maxByteLength } = source;
+  const buffer = Reflect.construct(ArrayBuffer, [
+    items.length,
+    resizable ? { maxByteLength } : void 0
+  ]);
+  new Uint8Array(buffer).set(items);
+  if (!ArrayBuffer.isView(source)) return buffer;
+  if (Buffer2 && prototype === Buffer2.prototype) return Buffer2.from(buffer);
+  return new globalThis[tagOf(source)](buffer);
+}
+function fill(shell, part, ordinary, translate) {
+  fillCollection(shell, part, translate);
+  for (const [key, descriptor] of part.properties) {
+    if (ordinary) shell[key] = translate(descriptor.value);
+    else Reflect.defineProperty(shell, key, { ...descriptor, value: translate(descriptor.value) });
+  }
+  if (part.frozen) Object.freeze(shell);
+  else if (!part.extensible) Object.preventExtensions(shell);
+}
+
+// src/guard/copier.ts
+var BYTES_PER_OBJECT = 64;
+var BYTES_PER_SLOT = 8;
+var Copier = class {
+  /** `parts` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
+  constructor(snapshot, parts, timed = true) {
+    this.snapshot = snapshot;
+    const chosen = [...snapshot.copyable.values()].filter((part, i) => i === 0 || !parts || parts.has(part));
+    const layouts = [];
+    this.indexOf = new Map(chosen.map(({ source }, i) => [source, i]));
+    this.recipes = chosen.map((part) => {
+      const { kind, items, properties } = part;
+      const ordinary = isOrdinary(part);
+      const json = timed && ordinary && layoutJson(part);
+      const slots = [];
+      for (let i = 0; kind === "array" && i < items.length; i++) {
+        const item = itemAt(items, i);
+        if (isObject(item) && this.indexOf.has(item)) slots.push(i);
+      }
+      const perItem = kind === "bytes" ? 1 : BYTES_PER_SLOT * (kind === "array" ? 1 : 4);
+      this.bytes += BYTES_PER_OBJECT + items.length * perItem + properties.length * BYTES_PER_SLOT;
+      return { part, ordinary, slots, layout: json ? layouts.push(json) - 1 : void 0 };
+    });
+    this.layouts = `[${layouts}]`;
+  }
+  snapshot;
+  /** Roughly what one copy weighs. */
+  bytes = 0;
+  recipes;
+  indexOf;
+  layouts;
+  /** Whether a copy shares nothing that could have been copied. */
+  get whole() {
+    return this.recipes.length === this.snapshot.copyable.size && !this.snapshot.bulk;
+  }
+  /** Whether it copies more than the list itself. */
+  get copiesAnything() {
+    return this.recipes.length > 1;
+  }
+  copies({ source }) {
+    return this.indexOf.has(source);
+  }
+  /** The values as they were, in new objects. */
+  copy() {
+    const laidOut = JSON.parse(this.layouts);
+    const shells = this.recipes.map(
+      ({ part, layout }) => layout === void 0 ? shellOf(part) : laidOut[layout]
+    );
+    const translate = (value) => isObject(value) ? shells[this.indexOf.get(value) ?? -1] ?? value : value;
+    this.recipes.forEach(({ part, ordinary, slots }, index) => {
+      const shell = shells[index];
+      for (const slot of slots) shell[slot] = translate(part.items[slot]);
+      fill(shell, part, ordinary, translate);
+    });
+    return { values: shells[0], translate };
+  }
+  /** The parts whose copies have changed. */
+  changesIn({ translate }) {
+    return this.recipes.map(({ part }) => part).filter((part) => orElse(() => partChanged(part, translate(part.source), translate), true));
+  }
+};
+function closure(start, next) {
+  const reached = new Set(start);
+  for (const part of reached) for (const other of next(part)) reached.add(other);
+  return reached;
+}
+function leastCopy(snapshot, needed = []) {
+  const all = [...snapshot.copyable.values()];
+  const children = new Map(all.map((part) => [part, []]));
+  const parents = new Map(all.map((part) => [part, []]));
+  for (const part of all) {
+    eachValue(part, (value) => {
+      const child = isObject(value) && snapshot.copyable.get(value);
+      if (!child) return;
+      children.get(part)?.push(child);
+      parents.get(child)?.push(part);
+    });
+  }
+  const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
+  const required = closure([...needed, ...fragile], (part) => parents.get(part) ?? []);
+  if (snapshot.bulk) return new Copier(snapshot, required);
+  const objects = all.filter((part) => part.kind === "object" && !required.has(part));
+  const kept = closure(objects, (part) => children.get(part) ?? []);
+  return new Copier(snapshot, new Set(all.filter((part) => !kept.has(part))));
+}
+
+// src/guard/ledger.ts
+var MAX_SLOTS = 8e6;
+var SLOTS_PER_PART = 60;
+var MAX_FLAT_SIZE = 64;
+var PAGE_SLOTS = 8192;
+var SHAPES_KEPT = 32;
+var Ledger = class {
+  constructor(keptElsewhere) {
+    this.keptElsewhere = keptElsewhere;
+  }
+  keptElsewhere;
+  /** Unset if there was too much to read. */
+  complete = true;
+  /** Whether something here points to an object that is kept elsewhere. */
+  linksBack = false;
+  pages = [[]];
+  parts = [];
+  shapes = [];
+  seen = /* @__PURE__ */ new Set();
+  verdicts = /* @__PURE__ */ new Map();
+  slots = 0;
+  /** How many of the flat objects take no new properties. More of them later means that some were frozen. */
+  locked = 0;
+  /** Adds `root` and all that it reaches. */
+  add(root) {
+    const pending = [root];
+    for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
+      const waiting = pending.length;
+      if (this.seen.has(source)) continue;
+      const flat = orElse(() => this.read(source, pending), true);
+      if (!flat || source !== root && pending.length > waiting) this.seen.add(source);
+      this.complete = this.slots < MAX_SLOTS;
+    }
+  }
+  changed() {
+    return !this.undoings().next().done;
+  }
+  /** Returns whether an object's layout was lost. */
+  restore() {
+    let reshaped = false;
+    for (const undo of this.undoings()) reshaped = orElse(undo, false) || reshaped;
+    return reshaped;
+  }
+  read(source, pending) {
+    const kind = Object.getPrototypeOf(source) === Object.prototype ? "object" : kindOf(source, this.verdicts);
+    const flat = kind === "object" || kind === "array" ? flatten(source) : void 0;
+    const follow = (value) => {
+      if (!isObject(value)) return;
+      if (this.keptElsewhere(value)) this.linksBack = true;
+      else pending.push(value);
+    };
+    if (!flat) {
+      const part = readPart(source, kind);
+      this.parts.push(part);
+      this.slots += SLOTS_PER_PART + part.properties.length + (kind === "bytes" ? 0 : part.items.length);
+      if (kind !== "opaque") eachValue(part, follow);
+      return false;
+    }
+    const [shape, values] = flat;
+    if (this.pages.at(-1).length > PAGE_SLOTS)
+      this.pages.push(this.pages.pop().slice(), []);
+    this.pages.at(-1)?.push(source, typeof shape === "number" ? shape : this.intern(shape), ...values);
+    this.slots += values.length + 2;
+    this.locked += Number(!Object.isExtensible(source));
+    values.forEach(follow);
+    return true;
+  }
+  intern(keys) {
+    const known = this.shapes.find((shape) => sameKeys(shape, keys));
+    if (!known && this.shapes.unshift(keys) > SHAPES_KEPT) this.shapes.pop();
+    return known ?? keys;
+  }
+  /** Yields, for each changed object, the way to undo the change. */
+  *undoings() {
+    for (const part of this.parts) if (orElse(() => partChanged(part), true)) yield () => restorePart(part);
+    let locked = 0;
+    for (const page of this.pages) {
+      for (let at = 0; at < page.length; ) {
+        const source = page[at];
+        const shape = page[at + 1];
+        const start = at + 2;
+        at = start + (typeof shape === "number" ? shape : shape.length);
+        try {
+          locked += Number(!Object.isExtensible(source));
+          if (matches(source, shape, page, start)) continue;
+        } catch {
+        }
+        yield undoing(source, shape, page.slice(start, at));
+      }
+    }
+    if (locked !== this.locked) yield () => false;
+  }
+};
+function sameKeys(a, b) {
+  return a.length === b.length && a.every((key, i) => key === b[i]);
+}
+function flatten(source) {
+  if (Array.isArray(source)) {
+    const { length } = source;
+    return length > MAX_FLAT_SIZE ? void 0 : [length, Array.from({ length }, (_, i) => itemAt(source, i))];
+  }
+  const keys = Object.getOwnPropertyNames(source);
+  const values = [];
+  for (const key of keys) {
+    const descriptor = Object.getOwnPropertyDescriptor(source, key);
+    if (keys.length > MAX_FLAT_SIZE || !("value" in descriptor)) return void 0;
+    values.push(descriptor.value);
+  }
+  return [keys, values];
+}
+function matches(source, shape, page, start) {
+  if (typeof shape === "number") {
+    for (let i = 0; i < shape; i++)
+      if (!Object.is(itemAt(source, i), page[start + i])) return false;
+    return source.length === shape;
+  }
+  let count = 0;
+  for (const key in source) {
+    if (key !== shape[count] || !Object.is(source[key], page[start + count]))
+      return matchesByName(source, shape, page, start);
+    count++;
+  }
+  return count === shape.length || matchesByName(source, shape, page, start);
+}
+function matchesByName(source, shape, page, start) {
+  for (let i = 0; i < shape.length; i++)
+    if (!Object.is(source[shape[i]], page[start + i])) return false;
+  return Object.getOwnPropertyNames(source).length === shape.length;
+}
+function undoing(source, shape, values) {
+  if (typeof shape === "number") {
+    return () => {
+      restoreElements(source, values);
+      return false;
+    };
+  }
+  const ordinary = { writable: true, enumerable: true, configurable: true };
+  const properties = shape.map((key, i) => [key, { ...ordinary, value: values[i] }]);
+  return () => restoreProperties(source, Object.getOwnPropertyNames(source), properties);
+}
+
+// src/guard/snapshot.ts
+var MAX_WATCHED_BEHIND_OPAQUE = 500;
+var CONTAINER_SHARE = 0.5;
+var anyChange = ({ copyable, shared, bulk }) => copyable.length > 0 || shared || bulk;
+var Snapshot = class {
+  /** By source. The list itself comes first. */
+  copyable = /* @__PURE__ */ new Map();
+  /** What can't be copied faithfully, and so is passed as it is. */
+  shared = [];
+  /** Objects past the limit. */
+  bulk;
+  /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. */
+  constructor(values, limit = Number.POSITIVE_INFINITY, watchBulk = false) {
+    const verdicts = /* @__PURE__ */ new Map();
+    const read = (source) => orElse(() => readPart(source, kindOf(source, verdicts)), void 0);
+    const found = /* @__PURE__ */ new Set([values]);
+    const parts = [];
+    const crowded = [];
+    for (const source of found) {
+      const part = read(source);
+      if (!part) continue;
+      parts.push(part);
+      const room = Math.min(limit, found.size + limit * CONTAINER_SHARE);
+      if (canCopy(part) && !collectChildren(part, found, room)) crowded.push(part);
+    }
+    const aliased = aliasedBytes(parts);
+    for (const part of parts) {
+      if (canCopy(part) && !aliased.has(part)) this.copyable.set(part.source, part);
+      else this.shared.push(part);
+    }
+    if (watchBulk && crowded.length > 0) {
+      const bulk = new Ledger((value) => found.has(value));
+      for (const part of crowded)
+        eachValue(part, (value) => void (isObject(value) && !found.has(value) && bulk.add(value)));
+      this.bulk = bulk;
+    }
+    const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
+    for (const part of this.shared) {
+      const children = /* @__PURE__ */ new Set();
+      collectChildren(part, children, MAX_WATCHED_BEHIND_OPAQUE);
+      for (const child of children) {
+        const hidden2 = found.size < watchLimit && !found.has(child) && read(child);
+        found.add(child);
+        if (hidden2) this.shared.push(hidden2);
+      }
+    }
+  }
+  changes() {
+    return {
+      copyable: [...this.copyable.values()].filter(hasChanged),
+      shared: this.shared.some(hasChanged),
+      bulk: !!this.bulk?.changed()
+    };
+  }
+  /** `reshaped` means that the values are back, but the engine now stores some object in a slower way. */
+  undo({ copyable, bulk }) {
+    const reshaped = copyable.map((part) => orElse(() => restorePart(part), false));
+    if (bulk) reshaped.push(!!this.bulk?.restore());
+    if (copyable.some(hasChanged) || bulk && this.bulk?.changed()) return "stuck";
+    return reshaped.includes(true) ? "reshaped" : "undone";
+  }
+};
+function hasChanged(part) {
+  return orElse(() => partChanged(part), true);
+}
+function hasAccessor({ properties }) {
+  return properties.some(([, descriptor]) => !("value" in descriptor));
+}
+function canCopy(part) {
+  const { source, kind, twin } = part;
+  if (kind === "opaque" || kind === "node") return !!twin;
+  if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
+  return !hasAccessor(part);
+}
+function collectChildren(part, found, limit) {
+  return !eachValue(part, (value) => {
+    if (!isObject(value) || found.has(value)) return false;
+    return found.size >= limit || !found.add(value);
+  });
+}
+function aliasedBytes(parts) {
+  const aliased = /* @__PURE__ */ new Set();
+  const furthest = /* @__PURE__ */ new Map();
+  const views = parts.filter(({ kind }) => kind === "bytes").map((part) => ({ part, view: bytesOf(part.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
+  for (const { part, view } of views) {
+    const before = furthest.get(view.buffer);
+    const end = view.byteOffset + view.length;
+    if (before && view.byteOffset < before.end) aliased.add(part).add(before.part);
+    if (!before || end > before.end) furthest.set(view.buffer, { part, end });
+  }
+  return aliased;
+}
+
+// src/guard/originals.ts
+var MAX_COPYABLE_OBJECTS = 3e4;
+var Originals = class {
+  constructor(args, settings, othersRan) {
+    this.args = args;
+    this.settings = settings;
+    this.othersRan = othersRan;
+    this.guarded = !settings.inputs && args.some(isObject);
+  }
+  args;
+  settings;
+  othersRan;
+  /** Whether there is anything to guard. */
+  guarded;
+  /** Whether a change was found that no check could pin on a function. */
+  strayChange = false;
+  /** Whether an argument was too large to check in whole. */
+  partlyChecked = false;
+  /** Once a function is known to change them for good, further changes are no news. */
+  spoilt = false;
+  pristine;
+  wholeCopier;
+  get snapshot() {
+    this.pristine ??= new Snapshot(this.args, MAX_COPYABLE_OBJECTS, true);
+    this.partlyChecked ||= this.pristine.bulk?.complete === false;
+    return this.pristine;
+  }
+  /** Makes copies that share nothing with the originals, however large they are. */
+  get copier() {
+    this.wholeCopier ??= new Copier(this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot);
+    return this.wholeCopier;
+  }
+  get hooked() {
+    return !!(this.settings.setup || this.settings.teardown);
+  }
+  /** Takes the arguments as they now are for the originals. */
+  acceptChanges() {
+    this.pristine = this.wholeCopier = void 0;
+  }
+  giveUp() {
+    this.spoilt = true;
+    this.acceptChanges();
+  }
+  /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
+  catchUp(uncheckedCalls) {
+    if (!this.pristine || !(uncheckedCalls || this.hooked || this.othersRan())) return;
+    const changes = this.pristine.changes();
+    if (!anyChange(changes)) return;
+    const stray = !this.hooked && !this.spoilt;
+    this.strayChange ||= stray;
+    if (stray && this.settings.copyArgs && !this.othersRan()) this.undo(changes);
+    else this.acceptChanges();
+    if (changes.shared) this.acceptChanges();
+  }
+  /** Returns whether the caller's data is as it was. */
+  undo(changes) {
+    const outcome = this.snapshot.undo(changes);
+    if (outcome === "undone") return true;
+    if (!this.hooked) this.args = this.copier.copy().values;
+    this.acceptChanges();
+    return outcome === "reshaped";
+  }
+  /** A function has been caught changing the arguments, which accounts for earlier changes too. */
+  explainStrayChange() {
+    this.strayChange = false;
+  }
+};
+
+// src/guard/outside-state.ts
+var RESETS = /shuffle|fill|reset|random|reverse|restore|\.set\(|]\s*=(?!=)/i;
+function outsideState(source, results, { rivals, returnsArgument, refilled }) {
+  if (refilled && source.emptiesOutside) return { sign: "drains" };
+  if (sortsAgain(source, !!results.reusedList && !returnsArgument)) return { sign: "sorts" };
+  if (/random/i.test(source.body)) return void 0;
+  const { settledOn } = results;
+  if (settledOn) return { sign: "settles", later: settledOn };
+  const takes = source.outsideCalls("shift|pop").some(({ mentions }) => mentions === 1);
+  if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: "drains" };
+  if (!results.alternates) return void 0;
+  const steadyTwin = rivals.some(
+    (rival) => isSteady(rival) && results.values.some((value) => sameResult(value, rival.values[0]))
+  );
+  const sharedPattern = source.outsideCalls("test|exec").some(({ rest }) => /^\s*([\w$]+|"")\s*\)\s*;?\s*}?$/.test(rest) && !/\+\+|\+=/.test(source.body));
+  return steadyTwin || sharedPattern ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
+}
+function sortsAgain(source, reusesList) {
+  const { body } = source;
+  const helperAt = body.search(/sort(?!ed)[\w$]*\(/i);
+  if (helperAt < 0 || RESETS.test(body.slice(0, helperAt))) return false;
+  if (reusesList) return !/memo|cache/i.test(body);
+  const ownArgument = (rest) => source.parameters.includes(/^\s*([\w$]*)/.exec(rest)?.[1]);
+  const returned = ({ at, rest }) => /(^|=>|return)\s*$/.test(body.slice(0, at)) && endsWithCall(rest);
+  return source.outsideCalls("sort").some((call) => !returned(call) && !ownArgument(call.rest));
+}
+function endsWithCall(rest) {
+  let depth = 1;
+  let at = 0;
+  for (; depth > 0 && at < rest.length; at++) depth += Number(rest[at] === "(") - Number(rest[at] === ")");
+  return /^[\s;}]*$/.test(rest.slice(at));
+}
+function mayAccumulate(source) {
+  return source.outsideCalls("push|unshift|add|set|append\\w*|prepend|insert\\w*|on").length > 0;
+}
+
+// src/guard/source.ts
+var MAX_LENGTH = 5e3;
+var STRINGS_AND_COMMENTS = /\/\*[\s\S]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/g;
+var Source = class {
+  constructor(fn) {
+    this.fn = fn;
+    this.text = sourceOf(fn).slice(0, MAX_LENGTH).replace(STRINGS_AND_COMMENTS, (found) => found[0] === "/" ? " " : '""');
+    this.native = /\[native code]\s*}\s*$/.test(this.text);
+    const bare = /^(?:async\s+)?([\w$]+)\s*=>/.exec(this.text);
+    if (bare) this.parameters.push(bare[1]);
+    this.body = this.text.slice(bare ? bare[0].length : this.readParameters());
+  }
+  fn;
+  native;
+  /** As written, with any default value or dots. */
+  parameters = [];
+  body;
+  text;
+  get looksAsync() {
+    return /\basync\b|\bPromise\b|\.then\(/.test(this.text);
+  }
+  /** Whether it can take any number of arguments. */
+  get variadic() {
+    if (this.native)
+      return /^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\w+|\w*Array|log)$)/.test(this.fn.name);
+    return this.parameters.some((text) => text.startsWith("...")) || /\barguments\b/.test(this.body);
+  }
+  /** Whether it may freeze an object, or add or remove a property. Undoing that fails, or slows the object. */
+  mayReshape(knownKeys) {
+    if (/freeze|\bseal|preventExt|definePropert|setPrototypeOf|\bdelete\s|\bassign\(\s*(?![\s{])/i.test(
+      this.text
+    ))
+      return true;
+    return [
+      ...this.body.matchAll(/(?<![\w$])([\w$]+|])(?:\.([\w$]+)|\[[^\]]*])\s*(?:\?\?|\|\|)?=(?![=>])/g)
+    ].some(
+      ([, owner, key]) => key ? !knownKeys.has(key) && !this.makes(owner) && this.declares(owner) : this.parameters.includes(owner)
+    );
+  }
+  /** Whether it removes things from something that is not its own. */
+  get emptiesOutside() {
+    const removal = /(?<![\w$.])([\w$]+)(?:\.[\w$]+)*?\.(?:(?:remove|removeChild|replaceChildren|clear|pop|shift|splice|delete)\(|(?:innerHTML|textContent|length)\s*=\s*(?:""|0))/g;
+    return !/push|append|\.add\(|\.set\(/.test(this.body) && [...this.body.matchAll(removal)].some(([, owner]) => !this.declares(owner));
+  }
+  /** Calls of `methods` on something from outside the function, where that is its first mention. */
+  outsideCalls(methods) {
+    const calls = new RegExp(
+      `(?<![\\w$.])([A-Za-z_$][\\w$]*)(?:\\??\\.[\\w$#]+)*?\\??\\.(?:${methods})\\(`,
+      "g"
+    );
+    const bodyAt = this.text.length - this.body.length;
+    return [...this.body.matchAll(calls)].flatMap(({ 0: call, 1: name, index: at = 0 }) => {
+      const places = this.mentionsOf(name);
+      return places[0] === bodyAt + at ? { at, mentions: places.length, rest: this.body.slice(at + call.length) } : [];
+    });
+  }
+  mentionsOf(name) {
+    const mention = new RegExp(`(?<![\\w$]|[^.]\\.)${escaped(name)}(?![\\w$])`, "g");
+    const afterName = this.text.search(/[(=]/);
+    const start = this.text[afterName] === "(" ? afterName : 0;
+    return [...this.text.matchAll(mention)].map(({ index = 0 }) => index).filter((index) => index >= start);
+  }
+  /** Whether the name is a parameter or a variable of the function. An element, written `]`, may be anything. */
+  declares(name) {
+    const word = `(?<![\\w$.])${escaped(name)}`;
+    return name === "]" || this.parameters.includes(name) || new RegExp(
+      `(let|const|var)\\s+${word}\\b|${word}(\\s*,[\\w\\s,]*)?\\)?\\s*=>|function[^(]*\\([^)]*${word}\\b`
+    ).test(this.body);
+  }
+  makes(name) {
+    return new RegExp(`(?<![\\w$.])${escaped(name)}\\s*=\\s*([{[]|new\\b|Object\\.)`).test(this.body);
+  }
+  /** Returns where the body starts. */
+  readParameters() {
+    const { text } = this;
+    let start = text.indexOf("(") + 1;
+    let depth = 0;
+    for (let i = start; i < text.length; i++) {
+      const character = text[i];
+      if ("([{".includes(character)) depth++;
+      else if (")]}".includes(character)) depth--;
+      if (depth >= 0 && (depth > 0 || character !== ",")) continue;
+      const parameter = text.slice(start, i).trim();
+      if (parameter) this.parameters.push(parameter);
+      start = i + 1;
+      if (depth < 0) break;
+    }
+    return start;
+  }
+};
+function escaped(name) {
+  return name.replace(/[$\]]/g, "\\$&");
+}
+
+// src/guard/slips.ts
+var CALLBACK_NAME = /^(done|cb|callback|next|resolve|finish(ed)?|on(Done|Complete|End|Finish(ed)?))$/i;
+var SCHEDULER = "(setTimeout|setImmediate|requestAnimationFrame|requestIdleCallback|queueMicrotask|nextTick|\\.then)\\(";
+function capacity(source, { callback }) {
+  if (source.variadic) return Number.POSITIVE_INFINITY;
+  return Math.max(source.fn.length, source.parameters.length) - Number(!!callback);
+}
+function looksSpread(sources, list, settings) {
+  const slack = ({ native, parameters, fn }) => native ? 3 : Number(parameters.length > fn.length);
+  const written = sources.filter(({ native }) => !native);
+  const plainlyTakesOne = written.length > 0 && written.every((source) => capacity(source, settings) <= 1);
+  return list.every((item) => typeof item === typeof list[0]) && sources.some((source) => source.native || capacity(source, settings) > 0) && sources.every(
+    (source) => source.native && plainlyTakesOne ? list.length > Math.max(1, capacity(source, settings)) : list.length > capacity(source, settings) + slack(source)
+  );
+}
+function optionsMisplaced(sources, list, settings, anyFailed) {
+  const unused = sources.every((source) => !source.native && capacity(source, settings) < list.length);
+  return looksLikeOptions(list.at(-1)) && (unused || anyFailed);
+}
+function missingCallback(source, given, { callback }) {
+  const { parameters, body } = source;
+  const last = parameters.at(-1) ?? "";
+  if (callback || parameters.length !== given + 1 || !/^[\w$]+$/.test(last)) return void 0;
+  const name = `(?<![\\w$.])${escaped(last)}(?![\\w$])`;
+  const has = (pattern) => new RegExp(pattern).test(body);
+  const optional = has(`${name}\\s*(\\?|&&|\\|\\||[!=]?=)|(typeof |if\\s*\\(|!)${name}`);
+  if (optional || !has(name)) return void 0;
+  if (has(`${SCHEDULER}\\s*${name}|${SCHEDULER}[^]*${name}\\(`)) return "sure";
+  if (!CALLBACK_NAME.test(last)) return void 0;
+  return has(`[(,]\\s*(function\\b|[\\w$]+\\s*=>|\\([^()]*\\)\\s*=>)[^]*${name}\\(`) ? "sure" : "likely";
+}
+
+// src/guard/first-call.ts
+var UNCHANGED = { copyable: [], bulk: false };
+function* firstCall(originals, source) {
+  const { snapshot, settings } = originals;
+  if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
+  const cautious = settings.callback || source.looksAsync || source.mayReshape(keysIn(snapshot));
+  const copier = cautious ? new Copier(snapshot) : leastCopy(snapshot);
+  const copy = copier.copy();
+  const first = yield copy.values;
+  const inCopy = copier.changesIn(copy);
+  const changes = snapshot.changes();
+  const lent = { copyable: changes.copyable.filter((part) => !copier.copies(part)), bulk: changes.bulk };
+  const verdict = {
+    changed: { copyable: inCopy, bulk: false },
+    // A change to an original that was copied came by another way, such as a closure.
+    left: changes.shared || lent.copyable.length < changes.copyable.length ? "uncopyable" : void 0,
+    onCopies: copier.copiesAnything
+  };
+  if (lent.copyable.length > 0 || lent.bulk) return yield* takeBack(originals, lent, first, verdict);
+  const copyMayBeAtFault = first.failed && !first.awaited && verdict.onCopies && !inCopy.length && !verdict.left;
+  return copyMayBeAtFault ? yield* onOriginals(originals, "uncopyable") : verdict;
+}
+function* onOriginals({ snapshot, args }, ifChanged) {
+  yield args;
+  const changes = snapshot.changes();
+  const left = changes.shared ? "uncopyable" : anyChange(changes) ? ifChanged : void 0;
+  return { changed: UNCHANGED, left, onCopies: false };
+}
+function* takeBack(originals, lent, first, earlier) {
+  const { snapshot } = originals;
+  let { left } = earlier;
+  let own = lent;
+  if (first.awaited || !(first.failed || snapshot.bulk)) {
+    const asLeft = lent.copyable.map(({ source }) => readPart(source, kindOf(source)));
+    const copier = first.awaited ? new Copier(snapshot) : leastCopy(snapshot, lent.copyable);
+    const copy = copier.copy();
+    const second = yield copy.values;
+    if (second.failed && !first.failed)
+      return { ...yield* onOriginals(originals, void 0), left: "uncopyable" };
+    if (!first.awaited && asLeft.some(hasChanged))
+      return { ...earlier, changed: UNCHANGED, left: "uncopyable" };
+    if (first.awaited) {
+      const repeated = new Set(copier.changesIn(copy));
+      own = {
+        copyable: lent.copyable.filter((part) => repeated.has(part)),
+        bulk: lent.bulk && repeated.size > 0
+      };
+      if (own.copyable.length < lent.copyable.length || own.bulk !== lent.bulk) left ??= "unattributed";
+    } else if (!left) own = snapshot.changes();
+  }
+  if (!originals.undo(own)) left = "unprotected";
+  return {
+    changed: { copyable: [...own.copyable, ...earlier.changed.copyable], bulk: own.bulk },
+    left,
+    onCopies: true
+  };
+}
+function keysIn(snapshot) {
+  const keys = /* @__PURE__ */ new Set(["length"]);
+  for (const { properties } of snapshot.copyable.values()) for (const [key] of properties) keys.add(key);
+  return keys;
+}
+
+// src/guard/proxies.ts
+var MAX_CLONED_BYTES = 8e6;
+function cloneError(value) {
+  try {
+    structuredClone(value);
+    return "";
+  } catch (error) {
+    return String(error);
+  }
+}
+function dropsProxy(copier, suspect) {
+  const { snapshot, bytes } = copier;
+  if (snapshot.bulk || bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
+  const sources = [suspect?.source, snapshot.copyable.keys().next().value];
+  const refusal = cloneError(sources);
+  return refusal !== "" && refusal !== cloneError(sources.map(copier.copy().translate));
+}
+
+// src/guard/results.ts
+var MAX_COPIED_OBJECTS = 2e3;
+var SETTLED_RUN = 12;
+var SETTLED_RUN_OF_NOTHING = 4;
+var EMPTY = [void 0, null, false, 0, -1, "", Number.NaN];
+var EMPTY_OBJECT = /* @__PURE__ */ Symbol("empty");
+function keep(value) {
+  if (!isObject(value)) return value;
+  return orElse(
+    () => new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), void 0, false).copy().values[0],
+    value
+  );
+}
+function simplified(result) {
+  const empty = () => isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, "done")?.value === true;
+  return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
+}
+var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
+var Results = class {
+  preview = "";
+  lazy = false;
+  awaitsFirst = true;
+  /** The first result, and then the first that differs from it. */
+  values = [];
+  /** With the `inputs` option, the arguments that gave the first result. */
+  input;
+  /** Whether the first result came back after another. */
+  alternates = false;
+  /** A list that two calls both returned, the very same. */
+  reusedList;
+  last;
+  run = 0;
+  changes = 0;
+  firstRun = 0;
+  /** The empty results that gave way to others. */
+  passed = /* @__PURE__ */ new Set();
+  get varies() {
+    return this.values.length > 1;
+  }
+  get keepsChanging() {
+    return this.varies && this.changes > 1 && !this.settledOn;
+  }
+  /** Whether every result seen was empty. */
+  get saysNothing() {
+    return !this.varies && isEmpty(this.last);
+  }
+  /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
+  get settledOn() {
+    const { last, run } = this;
+    if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
+      return void 0;
+    if (last === EMPTY_OBJECT) return "nothing more";
+    return isEmpty(last) || !isObject(last) && this.changes === 1 && this.firstRun === 1 ? preview(last, 30) : void 0;
+  }
+  /** Forgets what was seen, except the preview, which serves if no other call is made. */
+  expectFirst() {
+    this.awaitsFirst = true;
+  }
+  observe(result) {
+    const simple = simplified(result);
+    if (this.awaitsFirst) {
+      this.awaitsFirst = false;
+      this.preview = preview(result);
+      this.lazy = isIterator(result);
+      this.values = [keep(result)];
+      this.run = this.changes = 0;
+    } else {
+      if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
+      else if (!this.varies) this.values.push(keep(result));
+      if (result === this.last && isList(result)) this.reusedList = result;
+      if (!Object.is(simple, this.last)) {
+        if (isEmpty(this.last)) this.passed.add(this.last);
+        if (this.changes++ === 0) this.firstRun = this.run;
+        this.run = 0;
+      }
+    }
+    this.last = simple;
+    this.run++;
+  }
+};
+
+// src/guard/ward.ts
+var MAX_WEIGHED_OBJECTS = 4e4;
+var Ward = class {
+  constructor(originals, source) {
+    this.originals = originals;
+    this.source = source;
+  }
+  originals;
+  source;
+  results = new Results();
+  fresh = false;
+  argumentBytes = 0;
+  mutation;
+  trial;
+  trialArgs;
+  tried = false;
+  /** Copies only what the function was seen to change. What it shares must then be checked after every batch. */
+  partial;
+  get needsCheck() {
+    return !!this.partial;
+  }
+  get watching() {
+    return this.originals.guarded && (!this.mutation || this.needsCheck);
+  }
+  refusal(argumentCount) {
+    if (missingCallback(this.source, argumentCount, this.originals.settings) !== "sure") return void 0;
+    return new TypeError(
+      `It takes a callback (${this.source.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`
+    );
+  }
+  nextArguments() {
+    const { originals } = this;
+    if (this.trialArgs || !this.fresh) return this.trialArgs ?? originals.args;
+    if (this.partial?.snapshot !== originals.snapshot) this.partial = void 0;
+    return (this.partial ?? originals.copier).copy().values;
+  }
+  beginCheck() {
+    const { originals } = this;
+    if (!this.watching || this.trial) return;
+    originals.catchUp(this.tried);
+    void originals.snapshot;
+    if (this.tried) return;
+    this.trial = firstCall(originals, this.source);
+    this.trialArgs = this.trial.next().value;
+  }
+  endCheck(ending) {
+    const step = this.trial?.next(ending);
+    if (step && !step.done) this.trialArgs = step.value;
+    else if (step) {
+      this.trial = this.trialArgs = void 0;
+      this.tried = true;
+      this.follow(step.value, !ending.awaited);
+      if (step.value.onCopies && !this.fresh) this.results.expectFirst();
+    } else if (this.watching) this.checkOriginals(ending);
+    return !!this.trial;
+  }
+  sawInput(args) {
+    this.fresh = true;
+    this.argumentBytes = new Copier(new Snapshot(args, MAX_WEIGHED_OBJECTS), void 0, false).bytes;
+    this.results.input = keep(args);
+  }
+  sawResult(result, look) {
+    if (look || this.results.awaitsFirst) this.results.observe(result);
+  }
+  checkOriginals({ awaited }) {
+    const { originals } = this;
+    const changes = originals.snapshot.changes();
+    if (!anyChange(changes)) return;
+    const { copyArgs } = originals.settings;
+    let left = changes.shared ? "uncopyable" : copyArgs ? void 0 : "not-copied";
+    if (copyArgs && awaited) left ??= "unattributed";
+    else if (copyArgs && !originals.undo(changes)) left = "unprotected";
+    this.follow(
+      { changed: copyArgs ? changes : { copyable: [], bulk: false }, left, onCopies: false },
+      false
+    );
+  }
+  follow({ changed, left }, mayShare) {
+    const { originals } = this;
+    this.partial = void 0;
+    if (left === "unattributed") originals.acceptChanges();
+    else if (left && left !== "unprotected") originals.giveUp();
+    this.mutation = left;
+    if (changed.copyable.length === 0 && !changed.bulk) return;
+    const { snapshot } = originals;
+    const current = changed.copyable.every((part) => snapshot.copyable.get(part.source) === part);
+    const least = mayShare && current && !left && !changed.bulk && !snapshot.bulk?.linksBack && leastCopy(snapshot, changed.copyable);
+    if (least && !least.whole) this.partial = least;
+    const copier = this.partial ?? originals.copier;
+    this.fresh = true;
+    this.argumentBytes = copier.bytes;
+    this.mutation ??= dropsProxy(copier, changed.copyable[0]) ? "proxy-copied" : "copied";
+    originals.explainStrayChange();
+  }
+};
+
+// src/guard/guard.ts
+var Guard = class {
+  /** `othersRan` says whether other code may have run between the batches. */
+  constructor(subjects, args, settings, othersRan) {
+    this.subjects = subjects;
+    this.args = args;
+    this.settings = settings;
+    this.originals = new Originals(args, settings, othersRan);
+    this.wards = subjects.map(({ fn }) => new Ward(this.originals, new Source(fn)));
+  }
+  subjects;
+  args;
+  settings;
+  originals;
+  wards;
+  of(index) {
+    return this.wards[index];
+  }
+  /** `setup` may refill the arguments, which is no function's doing. */
+  sawSetup() {
+    this.originals.acceptChanges();
+  }
+  resultsDiffer(failed) {
+    return groupByAgreement(this.resultsOf(failed)).length > 1;
+  }
+  /** Ends the guard's work, and says what was seen of each function. */
+  finish(failed, typicalArgs, digest) {
+    const { wards, originals, settings } = this;
+    originals.catchUp(true);
+    const sources = wards.map(({ source }) => source);
+    const working = this.resultsOf(failed);
+    const nameOf = (results) => this.subjects[wards.findIndex((ward) => ward.results === results)].name;
+    const dissent = dissents(groupByAgreement(working), nameOf);
+    const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed.includes(true));
+    const spread = !misplacedOptions && looksSpread(sources, typicalArgs, settings);
+    const holdsIterator = originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
+    return wards.map((ward, i) => {
+      const { source, results } = ward;
+      const mutation = ward.mutation ?? this.commonMutation(results, holdsIterator);
+      const judged = !mutation && !settings.inputs && !failed[i];
+      const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
+      return {
+        preview: results.preview,
+        digest: isSteady(results) ? digest?.(results.values[0]) : void 0,
+        lazy: results.lazy,
+        mutation,
+        partlyChecked: originals.partlyChecked,
+        spreadCount: spread ? typicalArgs.length : void 0,
+        misplacedOptions,
+        missingCallback: missingCallback(source, typicalArgs.length, settings) === "likely" && (!!failed[i] || results.saysNothing),
+        dissent: dissent.get(results),
+        outsideState: judged ? outsideState(source, results, { rivals: working, returnsArgument, refilled: !!settings.setup }) : void 0,
+        mayAccumulate: mayAccumulate(source)
+      };
+    });
+  }
+  /** A change that no one function was caught at. */
+  commonMutation(results, holdsIterator) {
+    if (holdsIterator && !results.keepsChanging) return "used-up";
+    return this.originals.strayChange ? "unattributed" : void 0;
+  }
+  resultsOf(failed) {
+    return this.wards.filter((_, i) => !failed[i]).map(({ results }) => results);
+  }
+};
+
+// src/measure/batch-log.ts
+var MAX_ROUNDS = 2048;
+function roundsPerRecord(round) {
+  return 2 ** Math.ceil(Math.log2(Math.max(1, (round + 1) / MAX_ROUNDS)));
+}
+function append(log, batch, stride) {
+  const round = batch.round - batch.round % stride;
+  const last = log.at(-1);
+  if (last?.round === round) {
+    last.calls += batch.calls;
+    last.ms += batch.ms;
+    last.reads += batch.reads;
+  } else log.push({ ...batch, round });
+}
+function regroup(log, stride) {
+  const merged = [];
+  for (const batch of log) append(merged, batch, stride);
+  return merged;
+}
+
+// src/measure/ration.ts
+var SHARE = 0.02;
+var Ration = class {
+  constructor(session) {
+    this.session = session;
+  }
+  session;
+  usedMs = 0;
+  allows(spentMs) {
+    return this.usedMs <= SHARE * spentMs;
+  }
+  spend(work) {
+    const start = this.session.budgetNow();
+    const result = work();
+    this.usedMs += this.session.budgetNow() - start;
+    return result;
+  }
+};
+
+// src/measure/setup-watch.ts
+var DEAR_FACTOR = 10;
+var DEAR_MS = 0.01;
+var MIN_DEAR_CALLS = 5;
+var SetupWatch = class {
+  batches = 0;
+  calls = 0;
+  dearFirstCalls = 0;
+  /** Times a batch, with its first call apart from the rest. */
+  *time(calls, time) {
+    const { count, fresh } = calls;
+    this.batches++;
+    this.calls += count;
+    if (fresh || count < 2) return yield* time(calls);
+    const first = yield* time({ ...calls, count: 1 });
+    if (!first.outcome.ok) return first;
+    const rest = yield* time({ ...calls, count: count - 1 });
+    if (!rest.outcome.ok) return rest;
+    const { ms, result } = rest.outcome.value;
+    const firstMs = first.outcome.value.ms;
+    if (firstMs > DEAR_MS + DEAR_FACTOR * ms / (count - 1)) this.dearFirstCalls++;
+    const value = { calls: count, ms: firstMs + ms, reads: 2, result };
+    return { awaited: first.awaited || rest.awaited, outcome: { ok: true, value } };
+  }
+  summary() {
+    const { batches, calls, dearFirstCalls } = this;
+    return {
+      callsEach: Math.round(calls / batches) || 1,
+      dearFirstCalls: dearFirstCalls < MIN_DEAR_CALLS ? 0 : dearFirstCalls / batches
+    };
+  }
+};
+
+// src/measure/this-trap.ts
+function withThisTrap(fn, original) {
+  const source = sourceOf(original);
+  const relies = /\bthis\s*[.[]|=\s*this\b/.test(source);
+  const checksFirst = /\bthis\s*(\?|&&|\|\||[!=]=|instanceof)|[!(]this\)|typeof this\b(?!\.)/.test(source);
+  if (!relies || checksFirst) return fn;
+  const refuse = (_target, key) => {
+    throw new TypeError(`Cannot use this.${String(key)}, as the function was called on its own`);
+  };
+  return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
+}
+
+// src/measure/loops.ts
+var DECOYS = [
+  () => 0,
+  () => 1,
+  () => 2,
+  () => 3,
+  () => 4,
+  () => 0.5,
+  () => 1.5,
+  () => "a",
+  () => "b",
+  () => "c",
+  () => true,
+  () => false,
+  () => null,
+  () => void 0,
+  () => [],
+  () => ({}),
+  () => 5,
+  () => 6,
+  () => 7,
+  () => 8
+];
+var CALLS_PER_DECOY = 100;
+var DIRECT_ARITIES = 4;
+var MAX_LEAD_IN_CALLS = 6;
+var LOOPS = [
+  (fn, count) => {
+    let result;
+    for (let i = 0; i < count; i++) result = fn();
+    return result;
+  },
+  (fn, count, args) => {
+    const a = args[0];
+    let result;
+    for (let i = 0; i < count; i++) result = fn(a);
+    return result;
+  },
+  (fn, count, args) => {
+    const { 0: a, 1: b } = args;
+    let result;
+    for (let i = 0; i < count; i++) result = fn(a, b);
+    return result;
+  },
+  (fn, count, args) => {
+    const { 0: a, 1: b, 2: c } = args;
+    let result;
+    for (let i = 0; i < count; i++) result = fn(a, b, c);
+    return result;
+  },
+  (fn, count, args) => {
+    let result;
+    for (let i = 0; i < count; i++) result = fn(...args);
+    return result;
+  }
+];
+function callWith(fn, args) {
+  if (args.length === 0) return fn();
+  if (args.length === 1) return fn(args[0]);
+  return args.length === 2 ? fn(args[0], args[1]) : fn(...args);
+}
+function loopOverLists(fn, count, lists) {
+  let result;
+  for (let i = 0; i < count; i++) result = callWith(fn, lists[i]);
+  return result;
+}
+function timeSync(now, fn, { count, fresh, args }) {
+  const loop = fresh ? loopOverLists : LOOPS[Math.min(args.length, DIRECT_ARITIES)];
+  const start = now();
+  const result = loop(fn, count, args);
+  return { ms: now() - start, calls: count, result };
+}
+async function timeAwaited(now, fn, calls, watch) {
+  const { count, fresh, args } = calls;
+  let result;
+  const leadEnd = calls.leadInMs ? now() + calls.leadInMs : void 0;
+  for (let i = 0; leadEnd && i < MAX_LEAD_IN_CALLS && now() < leadEnd && !watch.abandoned; i++) {
+    await callWith(fn, args);
+    watch.settledCalls++;
+  }
+  const start = now();
+  for (let i = 0; i < count && !watch.abandoned; i++) {
+    result = await callWith(fn, fresh ? args[i] : args);
+    watch.settledCalls++;
+  }
+  return { ms: now() - start, calls: count, result };
+}
+function promisified(fn) {
+  return function(...args) {
+    return new Promise((resolve, reject) => {
+      const returned = fn.call(
+        this,
+        ...args,
+        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve(value)
+      );
+      if (isThenable(returned)) returned.then(void 0, reject);
+    });
+  };
+}
+function showDecoys(arity, callback) {
+  const args = new Array(Math.min(arity, DIRECT_ARITIES)).fill(0);
+  const lists = new Array(CALLS_PER_DECOY).fill(args);
+  for (const decoy of [...DECOYS, ...DECOYS]) {
+    LOOPS[args.length](decoy, CALLS_PER_DECOY, args);
+    loopOverLists(decoy, CALLS_PER_DECOY, lists);
+    if (callback) loopOverLists(promisified(decoy), CALLS_PER_DECOY / 10, lists);
+  }
+}
+
+// src/measure/time-calls.ts
+function* timeCalls(session, fn, calls, awaited) {
+  const { now } = session.clock;
+  const { timeout } = session.settings;
+  if (awaited)
+    return { awaited, outcome: yield* settle((watch) => timeAwaited(now, fn, calls, watch), timeout) };
+  const outcome = attempt(() => timeSync(now, fn, calls));
+  if (!outcome.ok || !isThenable(outcome.value.result)) return { awaited, outcome };
+  const { ms, result } = outcome.value;
+  const start = now() - ms;
+  const stamp = (value) => ({ ms: now() - start, calls: calls.count, result: value });
+  return { awaited: true, outcome: yield* settle(() => Promise.resolve(result).then(stamp), timeout) };
+}
+
+// src/measure/batch-runner.ts
+var MAX_PREPARE_MS = 10;
+var MAX_PREPARE_SHARE = 0.05;
+var BatchRunner = class {
+  constructor(session, subject, lane, guard, afterSetup) {
+    this.session = session;
+    this.subject = subject;
+    this.lane = lane;
+    this.guard = guard;
+    this.afterSetup = afterSetup;
+    this.checks = new Ration(session);
+    this.looks = new Ration(session);
+  }
+  session;
+  subject;
+  lane;
+  guard;
+  afterSetup;
+  checks;
+  looks;
+  setups = new SetupWatch();
+  callsMade = 0;
+  copies = 0;
+  copyingMs = 0;
+  account() {
+    return {
+      copyMs: this.copyingMs / (this.copies || 1),
+      setup: this.session.settings.setup ? this.setups.summary() : void 0
+    };
+  }
+  /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
+  *firstCall(beforeCall) {
+    return yield* this.betweenHooks(this.inspectCall(beforeCall), this.subject.name);
+  }
+  *batch(count, leadInMs, spentMs) {
+    return yield* this.betweenHooks(this.checkedBatch(count, leadInMs, spentMs));
+  }
+  /** A batch that is not for timing, with the same hooks, arguments and protection. */
+  *probe(count, probe) {
+    yield* this.betweenHooks(this.probedBatch(count, probe));
+  }
+  /** Calls the function on its first input again, to see whether its own results vary. */
+  *repeatFirstInput() {
+    const timing = yield* this.betweenHooks(this.callOnFirstInput());
+    if (timing) this.guard.sawResult(timing.result, true);
+  }
+  *betweenHooks(work, firstCallOf) {
+    const { caller, settings } = this.session;
+    const { setup, teardown, timeout } = settings;
+    this.session.beforeBatch(firstCallOf);
+    try {
+      if (setup) yield* callHook(`${caller}: setup`, setup, timeout);
+      yield* this.ownHook(this.subject.setup);
+      if (setup) this.afterSetup();
+      const outcome = this.lane.failure ? void 0 : yield* work;
+      if (outcome?.ok === false) this.lane.fail(outcome.error);
+      return outcome?.ok ? outcome.value : void 0;
+    } finally {
+      yield* this.ownHook(this.subject.teardown);
+      if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
+    }
+  }
+  *ownHook(hook) {
+    const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
+    if (outcome?.ok === false && !this.lane.failure) this.lane.fail(outcome.error);
+  }
+  *makeInput(index) {
+    const { caller, settings } = this.session;
+    const label = `${caller}: inputs`;
+    return toArgumentList(label, yield* callHook(label, () => settings.inputs?.(index), settings.timeout));
+  }
+  *time(calls, fn = this.lane.fn) {
+    return yield* timeCalls(this.session, fn, calls, this.lane.awaited);
+  }
+  /** Puts the lane on the path that the last calls showed to be right. Returns whether that is a new one. */
+  reroute({ awaited }) {
+    return this.lane.follow({ awaited, fresh: this.guard.fresh });
+  }
+  endCheck({ outcome, awaited }) {
+    return this.checks.spend(() => this.guard.endCheck({ failed: !outcome.ok, awaited }));
+  }
+  *callOnFirstInput() {
+    const timed = yield* this.time({ count: 1, fresh: false, args: yield* this.makeInput(0) });
+    this.reroute(timed);
+    return timed.outcome;
+  }
+  *inspectCall(beforeCall) {
+    const { lane, guard, checks } = this;
+    const input = this.session.settings.inputs && (yield* this.makeInput(0));
+    if (input) guard.sawInput(input);
+    this.callsMade = 1;
+    for (; ; ) {
+      checks.spend(() => guard.beginCheck());
+      const args = input ?? guard.nextArguments();
+      beforeCall(args);
+      const error = guard.refusal(args.length);
+      if (error) return { ok: false, error };
+      const timed = yield* this.time({ count: 1, fresh: false, args }, withThisTrap(lane.fn, lane.original));
+      this.look(timed, true);
+      const again = this.endCheck(timed);
+      this.reroute(timed);
+      if (!again) return timed.outcome;
+    }
+  }
+  look({ outcome }, closely) {
+    if (outcome.ok) this.looks.spend(() => this.guard.sawResult(outcome.value.result, closely));
+  }
+  *prepare(count) {
+    const { session, guard } = this;
+    if (!this.lane.fresh) return { count, fresh: false, args: guard.nextArguments() };
+    const start = session.budgetNow();
+    const deadline = start + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
+    const args = [];
+    do {
+      const index = this.callsMade + args.length;
+      args.push(session.settings.inputs ? yield* this.makeInput(index) : guard.nextArguments());
+    } while (args.length < count && session.budgetNow() < deadline);
+    if (!session.settings.inputs) {
+      this.copies += args.length;
+      this.copyingMs += session.budgetNow() - start;
+    }
+    return { count: args.length, fresh: true, args };
+  }
+  *guardedCalls(count, check, look, probe) {
+    if (check) this.checks.spend(() => this.guard.beginCheck());
+    const calls = yield* this.prepare(count);
+    const timed = yield* probe(calls, (part, fn) => this.time(part, fn));
+    this.callsMade += calls.count;
+    if (!this.session.settings.inputs) this.look(timed, look);
+    if (check) this.endCheck(timed);
+    return timed;
+  }
+  *probedBatch(count, probe) {
+    return (yield* this.guardedCalls(count, this.guard.needsCheck, false, probe)).outcome;
+  }
+  *checkedBatch(count, leadInMs, spentMs) {
+    const check = this.guard.needsCheck || this.checks.allows(spentMs);
+    const timed = yield* this.guardedCalls(
+      count,
+      check,
+      this.looks.allows(spentMs),
+      (calls, time) => this.session.settings.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs })
+    );
+    return this.reroute(timed) && timed.outcome.ok ? void 0 : timed.outcome;
+  }
+};
+
+// src/measure/budget.ts
+var BATCH_MS = 1;
+var TICKS_PER_BATCH = 25;
+var COARSE_TICKS_PER_BATCH = 10;
+var MAX_BATCH_MS = 20;
+var AIMED_ROUNDS = 1e3;
+var MIN_ROUNDS = 8;
+var MAX_MATCHED_CALL_MS = 10;
+var MAX_FRESH_CALLS = 1e4;
+var MAX_HELD_BYTES = 32e6;
+var LIGHT_HELD_BYTES = 256e3;
+var MIN_FRESH_BATCH_MS = 0.02;
+var LEAD_IN_MS = 20;
+var MAX_LEAD_IN_SHARE = 0.08;
+var MAX_LEAD_SHARE = 0.06;
+var GUARANTEED_SHARE = 0.25;
+function mostFreshCalls(argumentBytes) {
+  return Math.floor(Math.min(MAX_HELD_BYTES / argumentBytes, MAX_FRESH_CALLS));
+}
+var Budget = class {
+  constructor(lanes, settings, stepMs) {
+    this.lanes = lanes;
+    this.settings = settings;
+    this.stepMs = stepMs;
+  }
+  lanes;
+  settings;
+  stepMs;
+  accounts = /* @__PURE__ */ new Map();
+  /** Wall-clock time charged to the lane. */
+  spentMs(lane) {
+    return this.accounts.get(lane) ?? 0;
+  }
+  /** Shares `ms` among `lanes`. */
+  charge(lanes, ms) {
+    for (const lane of lanes) this.accounts.set(lane, this.spentMs(lane) + ms / lanes.length);
+  }
+  /** The lanes of the next round: none when the run is over. */
+  due() {
+    const open = this.lanes.filter((lane) => this.isOpen(lane));
+    if (this.settings.calls) return open;
+    const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
+    const least = Math.min(...open.map((lane) => this.spentMs(lane)));
+    return open.filter((lane) => this.spentMs(lane) <= least + lead);
+  }
+  isOpen(lane) {
+    const { calls, duration: duration2 } = this.settings;
+    if (lane.failure) return false;
+    if (calls) return lane.callsTimed < calls;
+    if (lane.batches.length === 0) return true;
+    if (lane.invisible) return false;
+    if (this.spentMs(lane) < GUARANTEED_SHARE * duration2) return true;
+    const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
+    return this.spentMs(lane) < duration2 * (1 + borrowed) && this.leftMs() > 0;
+  }
+  progress() {
+    const { calls, duration: duration2 } = this.settings;
+    const shares = this.lanes.map(
+      (lane) => lane.failure ? 1 : Math.min(1, calls ? lane.callsTimed / calls : this.spentMs(lane) / duration2)
+    );
+    return sum(shares) / shares.length;
+  }
+  batchMs() {
+    const { duration: duration2 } = this.settings;
+    const matched = this.lanes.filter(({ failure, sizer }) => !failure && sizer.hasReading && sizer.callMs <= MAX_MATCHED_CALL_MS).map(({ sizer }) => sizer.callMs);
+    const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration2 / AIMED_ROUNDS, ...matched);
+    const longest = Math.max(MAX_BATCH_MS, COARSE_TICKS_PER_BATCH * this.stepMs);
+    return Math.max(Math.min(wanted, longest, duration2 / MIN_ROUNDS), 2 * this.stepMs);
+  }
+  /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
+  leadInMs({ awaited, fresh, sizer }) {
+    const { calls, duration: duration2, setup } = this.settings;
+    const mostMs = duration2 * MAX_LEAD_IN_SHARE;
+    const wanted = awaited && !fresh && !calls && !setup && this.lanes.length > 1 && sizer.callMs < mostMs;
+    return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
+  }
+  callsFor(lane, aimMs, argumentBytes) {
+    const { calls } = this.settings;
+    const limits = [lane.sizer.callsFor(aimMs)];
+    if (calls) limits.push(calls - lane.callsTimed);
+    if (lane.fresh) {
+      const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
+      limits.push(mostFreshCalls(argumentBytes), Math.max(LIGHT_HELD_BYTES / argumentBytes, clockNeeds));
+    }
+    return Math.max(1, Math.floor(Math.min(...limits)));
+  }
+  leftMs() {
+    const { duration: duration2 } = this.settings;
+    return sum(
+      this.lanes.map((lane) => lane.failure || lane.invisible ? 0 : duration2 - this.spentMs(lane))
+    );
+  }
+};
+
+// src/measure/sizer.ts
+var MAX_GROWTH = 4;
+var MAX_BATCH_CALLS = 2 ** 27;
+var MIN_TICKS_PER_READING = 3;
+var READINGS_KEPT = 4;
+var LASTING_OVERRUN = 10;
+var IMPOSSIBLE_CALL_MS = 5e-8;
+var MANY_CALLS = 1e3;
+function isImpossiblyQuick(calls, ms, stepMs) {
+  const roundingMs = calls < MAX_BATCH_CALLS ? 2 * stepMs : 0;
+  return calls > MANY_CALLS && ms + roundingMs < calls * IMPOSSIBLE_CALL_MS;
+}
+var Sizer = class {
+  constructor(stepMs) {
+    this.stepMs = stepMs;
+  }
+  stepMs;
+  readings = [];
+  pendingMs = 0;
+  pendingCalls = 0;
+  lastCalls = 0;
+  lastMs = 0;
+  aimMs = Number.POSITIVE_INFINITY;
+  overruns = 0;
+  /** The least of the recent readings, since stalls only ever add time. */
+  get callMs() {
+    const bound = this.pendingCalls ? [(this.pendingMs + this.stepMs) / this.pendingCalls] : [];
+    return Math.min(...this.readings, ...bound);
+  }
+  /** Whether the clock has really seen a cost, rather than only bounded it. */
+  get hasReading() {
+    return this.readings.length > 0;
+  }
+  record(calls, ms) {
+    this.lastCalls = calls;
+    this.lastMs = ms;
+    this.overruns = ms > LASTING_OVERRUN * this.aimMs ? this.overruns + 1 : 0;
+    if (this.overruns > 1) this.readings = this.readings.slice(-1);
+    this.pendingMs += ms;
+    this.pendingCalls += calls;
+    if (this.pendingMs < MIN_TICKS_PER_READING * this.stepMs) return;
+    this.readings = [...this.readings.slice(1 - READINGS_KEPT), this.pendingMs / this.pendingCalls];
+    this.pendingMs = this.pendingCalls = 0;
+  }
+  callsFor(aimMs) {
+    this.aimMs = aimMs;
+    const growth = this.lastMs > 2 * (aimMs + this.stepMs) ? 1.5 : MAX_GROWTH;
+    return Math.max(1, Math.round(Math.min(aimMs / this.callMs, this.lastCalls * growth, MAX_BATCH_CALLS)));
+  }
+};
+
+// src/measure/lane.ts
+var Lane = class {
+  constructor(original, callback, stepMs) {
+    this.original = original;
+    this.stepMs = stepMs;
+    this.fn = callback ? promisified(original) : original;
+    this.awaited = callback;
+    this.sizer = new Sizer(stepMs);
+  }
+  original;
+  stepMs;
+  fn;
+  awaited;
+  fresh = false;
+  batches = [];
+  sizer;
+  /** Calls timed on the present path. */
+  callsTimed = 0;
+  /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
+  invisible = false;
+  failure;
+  get path() {
+    return Number(this.awaited) * 2 + Number(this.fresh);
+  }
+  /** Returns whether the path changed. If so, what was timed on the old one is dropped. */
+  follow({ awaited, fresh }) {
+    if (awaited === this.awaited && fresh === this.fresh) return false;
+    this.awaited = awaited;
+    this.fresh = fresh;
+    this.batches = [];
+    this.callsTimed = 0;
+    this.sizer = new Sizer(this.stepMs);
+    return true;
+  }
+  record(round, timing) {
+    const { calls, reads = 1 } = timing;
+    const ms = Math.max(0, timing.ms) || 0;
+    this.callsTimed += calls;
+    this.sizer.record(calls, ms);
+    this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
+    append(this.batches, { round, calls, ms, reads }, roundsPerRecord(round));
+  }
+  regroup(stride) {
+    this.batches = regroup(this.batches, stride);
+  }
+  keepLast(count) {
+    this.batches = this.batches.slice(-count);
+  }
+  fail(error) {
+    this.failure = { error };
+  }
+};
+
+// src/measure/blanks.ts
+var BLANK_SHARE = 0.2;
+var MAX_CALIBRATION_BATCHES = 12;
+var MIN_CALLS_ON_CUSTOM_CLOCK = 1e3;
+var PLAIN_BLANKS = [() => {
+}, () => 0, (value) => value];
+var asyncBlank = async () => {
+};
+var callbackBlank = (...args) => args[args.length - 1]();
+function blankOn({ awaited }, callback) {
+  return callback ? promisified(callbackBlank) : awaited ? asyncBlank : PLAIN_BLANKS[0];
+}
+var Blanks = class {
+  constructor(session, typicalArgs) {
+    this.session = session;
+    this.typicalArgs = typicalArgs;
+  }
+  session;
+  typicalArgs;
+  byPath = /* @__PURE__ */ new Map();
+  lists = [];
+  /** The blank for the lane's path. A new one is first run until its batches are about `aimMs` long. */
+  *blankFor({ path, awaited, fresh }, aimMs) {
+    const known = this.byPath.get(path);
+    if (known) return known;
+    const { settings, clock } = this.session;
+    const lane = new Lane(blankOn({ awaited, fresh }, !!settings.callback), false, clock.stepMs);
+    lane.follow({ awaited, fresh });
+    this.byPath.set(path, lane);
+    for (let i = 0; i < MAX_CALIBRATION_BATCHES; i++) {
+      const calls = this.callsFor(lane, aimMs, 0);
+      const timing = yield* this.time(lane, calls, i);
+      lane.record(i - MAX_CALIBRATION_BATCHES, timing);
+      if (timing.ms > aimMs / 2 && i > 3) break;
+    }
+    lane.keepLast(1);
+    return lane;
+  }
+  callsFor(lane, aimMs, largestRivalBatch) {
+    const limits = [lane.sizer.callsFor(aimMs)];
+    if (lane.fresh) limits.push(MAX_FRESH_CALLS);
+    if (this.session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
+    return Math.min(...limits);
+  }
+  *time(lane, count, round) {
+    const typicalArgs = this.typicalArgs();
+    while (lane.fresh && this.lists.length < count) this.lists.push(typicalArgs);
+    const args = lane.fresh ? this.lists : typicalArgs;
+    const turn = round % BLANK_TURNS;
+    const plain2 = PLAIN_BLANKS[typicalArgs.length > 0 ? turn : turn % 2];
+    const fn = lane.awaited ? lane.fn : plain2;
+    const { outcome } = yield* timeCalls(this.session, fn, { count, fresh: lane.fresh, args }, lane.awaited);
+    if (!outcome.ok) throw outcome.error;
+    return outcome.value;
+  }
+};
+
+// src/measure/debugger.ts
+var LIMIT = 9;
+var PROBES = 3;
+var PROBE_MS2 = 0.5;
+var CALLS_PER_READ = 50;
+var MAX_TURNS = 2e4;
+var nothing = () => {
+};
+function leastMs(action) {
+  const costs = Array.from({ length: PROBES }, () => {
+    const before = hostNow();
+    let start = before;
+    for (let i = 0; start === before && i < MAX_TURNS * CALLS_PER_READ; i++) start = hostNow();
+    let calls = 0;
+    for (; hostNow() - start < PROBE_MS2 && calls < MAX_TURNS; calls += CALLS_PER_READ) {
+      for (let i = 0; i < CALLS_PER_READ; i++) action();
+    }
+    return (hostNow() - start) / calls;
+  });
+  return Math.min(...costs);
+}
+function inflatedStepMs() {
+  const settled = Promise.resolve();
+  const probe = () => {
+    const stepMs = leastMs(() => settled.then(nothing));
+    const yardstickMs = leastMs(() => JSON.parse("{}"));
+    return yardstickMs > 0 && stepMs > LIMIT * yardstickMs ? stepMs : void 0;
+  };
+  return probe() && probe();
+}
+function countingTurns(fn, limit, report) {
+  return (...args) => {
+    const most = Math.min(limit, MAX_TURNS);
+    let turns = 0;
+    let over = false;
+    const spin2 = () => {
+      if (!over && turns++ < most) Promise.resolve().then(spin2);
+    };
+    const call = Promise.resolve(fn(...args)).finally(() => {
+      over = true;
+      if (turns < most) report(turns);
+    });
+    Promise.resolve().then(spin2);
+    return call;
+  };
+}
+
+// src/measure/weigh.ts
+var AIMED_BYTES = 2e5;
+var SIZING_CALLS = 20;
+var MAX_CALLS = 5e3;
+var MAX_BATCH_MS2 = 15;
+var AGREEING = 3;
+var MIN_TRIES = 6;
+var MAX_TRIES = 40;
+var TOLERANCE = 0.02;
+var LITTER_SLOTS = 33e3;
+function* weigh(runner, gauge, callback) {
+  const { lane } = runner;
+  const deadline = hostNow() + weighingMs();
+  const affordable = Math.max(
+    1,
+    Math.min(
+      MAX_CALLS,
+      mostFreshCalls(runner.guard.argumentBytes),
+      Math.floor(MAX_BATCH_MS2 / lane.sizer.callMs)
+    )
+  );
+  function* read(count2, littered) {
+    let bytes = Number.NaN;
+    yield* runner.probe(count2, function* (calls, time) {
+      if (littered) litter(LITTER_SLOTS);
+      const closeBlank = gauge.open();
+      yield* time(calls, blankOn(lane, callback));
+      const overhead2 = closeBlank();
+      const close = gauge.open();
+      const timed = yield* time(calls, lane.fn);
+      const growth = close();
+      if (overhead2 >= 0) bytes = (growth - overhead2) / calls.count;
+      return timed;
+    });
+    yield;
+    return bytes;
+  }
+  const rough = yield* read(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
+  const count = Math.max(
+    1,
+    Math.min(affordable, Math.floor(AIMED_BYTES / Math.max(1, Math.abs(rough) || 0)))
+  );
+  const readings = [];
+  for (let turn = 1; !lane.failure && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
+    const littered = turn % 2 === 0;
+    const bytes = yield* read(count, littered);
+    const slack = Math.max(1, Math.min(TOLERANCE * bytes, LITTER_SLOTS / count));
+    readings.push({ bytes, littered });
+    const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
+    if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.littered !== littered))
+      return Math.round(
+        Math.max(
+          0,
+          quantile(
+            alike.map((other) => other.bytes),
+            0.5
+          )
+        )
+      );
+  }
+  return null;
+}
+
+// src/measure/extras.ts
+var MAX_COUNTED_CALL_MS = 50;
+var WAIT_STEPS = 2;
+var FAN_OUT_STEPS = 100;
+var BLANK_STEPS = 0.1;
+function* measureExtras(session, runners) {
+  const { memory, callback, clock } = session.settings;
+  const gauge = memory ? openGauge() : void 0;
+  const usesPromises = ({ lane }) => !lane.failure && (lane.awaited || /\.then\(|\bPromise\.|\bawait\b/.test(sourceOf(lane.original)));
+  const stepMs = !clock && runners.some(usesPromises) ? inflatedStepMs() : void 0;
+  const all = [];
+  for (const runner of runners) {
+    const extras = {};
+    if (stepMs && usesPromises(runner))
+      extras.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
+    if (memory && !runner.lane.failure)
+      extras.bytes = gauge ? (yield* weigh(runner, gauge, !!callback)) ?? "unsteady" : "unsupported";
+    all.push(extras);
+  }
+  return all;
+}
+function* stepsOf(runner, stepMs, { settings }) {
+  const { fn, original, awaited, sizer } = runner.lane;
+  if (!awaited) return sizer.callMs > stepMs / 2 ? WAIT_STEPS : 0;
+  let steps = WAIT_STEPS;
+  if (settings.calls || sizer.callMs > MAX_COUNTED_CALL_MS) return steps;
+  const counted2 = countingTurns(fn, 10 + 10 * sizer.callMs / stepMs, (turns) => {
+    steps = /\bPromise\.(all|any|race)/.test(sourceOf(original)) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
+  });
+  yield* runner.probe(1, (calls, time) => time(calls, counted2));
+  return steps;
+}
+
+// src/measure/failure.ts
+var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
+function describeFailure(thrown, fn) {
+  const error = describeError(thrown);
+  const lostThis = error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
+    error.message
+  ) || /\bthis\b/.test(sourceOf(fn)) && /undefined|private/.test(error.message));
+  return lostThis ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${BIND_HINT}` } : error;
+}
+
+// src/measure/meter.ts
+var MAX_STANDSTILL_MS = 2e3;
+var MIN_PAUSE_MS = 1e3;
+var PAUSE_FACTOR = 20;
+var MAX_PAUSES = 3;
+var Meter = class {
+  constructor(session) {
+    this.session = session;
+    this.start = this.readUntil = session.budgetStart();
+  }
+  session;
+  start;
+  readUntil;
+  lastAdvanceAt = hostNow();
+  still = false;
+  pauses = 0;
+  /** The time since the last lap. */
+  lap() {
+    const now = this.session.budgetNow();
+    const ms = now - this.readUntil;
+    this.readUntil = now;
+    this.still = !(ms > 0);
+    if (!this.still) this.lastAdvanceAt = hostNow();
+    else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
+    return this.still ? 0 : ms;
+  }
+  /** Whether a lap of `ms` is to be dropped as a pause. */
+  isPause(ms, usualMs) {
+    return ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES;
+  }
+  /** A coarse clock or a wait in the queue looks like a standstill too, so this asks the clock itself. */
+  checkClock(overdue = false) {
+    const { clock, caller } = this.session;
+    const frozen = () => clock.stepMs > 0 ? hasFrozen(clock) : overdue || !(this.readUntil > this.start);
+    if (this.still && frozen()) throw frozenClockError(caller);
+  }
+};
+
+// src/measure/random.ts
+function randomFrom(seed) {
+  let state = Math.imul(seed, 2654435761) | 1;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) / 2 ** 32;
+  };
+}
+function shuffled(items, random) {
+  return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
+}
+
+// src/measure/schedule.ts
+var STRETCH = 0.2;
+var SHARE_KEPT_FOR_TIMING = 0.5;
+var REPEATS_TO_CONFIRM = 8;
+var Schedule = class {
+  constructor(session, subjects, args, onProgress, warmUpMs = 0) {
+    this.session = session;
+    this.subjects = subjects;
+    this.onProgress = onProgress;
+    const { settings, clock } = session;
+    const guard = new Guard(subjects, args, settings, () => session.wentAsync);
+    this.guard = guard;
+    this.lanes = subjects.map(({ fn }) => new Lane(fn, !!settings.callback, clock.stepMs));
+    this.runners = new Map(
+      this.lanes.map((lane, i) => [
+        lane,
+        new BatchRunner(session, subjects[i], lane, guard.of(i), () => guard.sawSetup())
+      ])
+    );
+    this.blanks = new Blanks(session, () => this.typicalArgs ?? args);
+    this.budget = new Budget(
+      this.lanes,
+      { ...settings, duration: settings.duration + warmUpMs },
+      clock.stepMs
+    );
+    this.meter = new Meter(session);
+    this.random = randomFrom(this.meter.start * 1e3);
+  }
+  session;
+  subjects;
+  onProgress;
+  lanes;
+  runners;
+  guard;
+  blanks;
+  budget;
+  meter;
+  random;
+  /** An argument list like the one that a call gets. */
+  typicalArgs;
+  lastLaps = /* @__PURE__ */ new Map();
+  round = 0;
+  tabWasHidden = false;
+  largestBatch = 0;
+  *run() {
+    const { lanes, session, budget } = this;
+    yield* this.firstCalls();
+    if (session.settings.inputs && !session.settings.calls) yield* this.confirmDisagreement();
+    let due = lanes.filter(({ failure }) => !failure);
+    for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
+    if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.meter.checkClock();
+    const extras = yield* measureExtras(session, [...this.runners.values()]);
+    return this.recording(
+      this.guard.finish(this.failed(), this.typicalArgs ?? [], session.observer?.digest),
+      extras
+    );
+  }
+  failed() {
+    return this.lanes.map(({ failure }) => !!failure);
+  }
+  *firstCalls() {
+    const { duration: duration2, callback } = this.session.settings;
+    const beforeCall = (args) => {
+      if (!this.typicalArgs) showDecoys(args.length, !!callback);
+      this.typicalArgs = args;
+    };
+    this.charge(this.lanes);
+    const checkingMs = (1 - SHARE_KEPT_FOR_TIMING) * duration2;
+    let unpaidMs = 0;
+    for (const [lane, runner] of this.runners) {
+      const timing = yield* runner.firstCall(beforeCall);
+      const owedMs = unpaidMs + runner.checks.usedMs;
+      unpaidMs = Math.max(0, owedMs - checkingMs);
+      this.budget.charge([lane], owedMs - unpaidMs - runner.checks.usedMs);
+      yield* this.finishBatch(lane, timing);
+    }
+  }
+  /** With `inputs` no two calls are alike, so only a repeat shows whether a function's own results vary. */
+  *confirmDisagreement() {
+    if (!this.guard.resultsDiffer(this.failed())) return;
+    const { duration: duration2 } = this.session.settings;
+    for (const [lane, runner] of this.runners) {
+      for (let i = 0; i < REPEATS_TO_CONFIRM && this.budget.spentMs(lane) < duration2 / 4 && !lane.failure; i++) {
+        yield* runner.repeatFirstInput();
+        yield* this.finishBatch(lane, void 0);
+      }
+    }
+  }
+  *runRound(due) {
+    const { budget, blanks } = this;
+    this.nextRound();
+    const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random() - 1));
+    const blankAimMs = aimMs * BLANK_SHARE;
+    const controls = /* @__PURE__ */ new Set();
+    for (const lane of due) controls.add(yield* blanks.blankFor(lane, blankAimMs));
+    this.charge(due);
+    for (const lane of shuffled([...due, ...controls], this.random)) {
+      const runner = this.runners.get(lane);
+      if (!runner) {
+        const calls = blanks.callsFor(lane, blankAimMs, this.largestBatch);
+        yield* this.finishBatch(lane, yield* blanks.time(lane, calls, this.round), due);
+      } else if (budget.isOpen(lane)) {
+        const calls = budget.callsFor(lane, aimMs, runner.guard.argumentBytes);
+        this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
+        yield* this.finishBatch(
+          lane,
+          yield* runner.batch(calls, budget.leadInMs(lane), budget.spentMs(lane))
+        );
+      }
+    }
+  }
+  nextRound() {
+    const stride = roundsPerRecord(++this.round);
+    if (stride === roundsPerRecord(this.round - 1)) return;
+    for (const lane of [...this.lanes, ...this.blanks.byPath.values()]) lane.regroup(stride);
+  }
+  /** Keeps a batch and charges its time to `payers`, unless the process was suspended meanwhile. */
+  *finishBatch(lane, timing, payers = [lane]) {
+    this.tabWasHidden ||= tabIsHidden();
+    yield;
+    const ms = this.meter.lap();
+    if (this.meter.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
+    this.lastLaps.set(lane, ms);
+    this.budget.charge(payers, ms);
+    if (timing) lane.record(this.round, timing);
+    if (this.runners.has(lane)) this.onProgress?.(this.budget.progress());
+  }
+  /** Shares the time since the last lap among `lanes`. */
+  charge(lanes) {
+    const ms = this.meter.lap();
+    if (!this.meter.isPause(ms, 0)) this.budget.charge(lanes, ms);
+  }
+  recording(findings, extras) {
+    const { clock, settings } = this.session;
+    return {
+      tracks: this.lanes.map((lane, i) => ({
+        name: this.subjects[i].name,
+        path: lane.path,
+        batches: lane.batches,
+        spentMs: this.budget.spentMs(lane),
+        invisible: lane.invisible,
+        ...this.runners.get(lane)?.account(),
+        ...extras[i],
+        findings: findings[i],
+        error: lane.failure && describeFailure(lane.failure.error, lane.original)
+      })),
+      blanks: [...this.blanks.byPath].map(([path, { batches }]) => ({ path, batches })),
+      stepMs: clock.stepMs,
+      readMs: clock.readMs,
+      duration: settings.duration,
+      calls: settings.calls,
+      memory: settings.memory,
+      tabWasHidden: this.tabWasHidden
+    };
+  }
+};
+
+// src/api/compare.ts
+var MAX_ARGUMENTS_TEXT = 40;
+function* measureRows(session, subjects, args, onProgress, mode = {}) {
+  const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
+  return yield* analyse(recording, !mode.keepOverhead);
+}
+function knownAsync(subjects, { callback, setup, teardown, inputs }) {
+  const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
+  return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
+}
+function announce(settings, what, cells, warmUpMs = 0) {
+  const { title, quiet, calls, duration: duration2, memory } = settings;
+  const memoryMs = memory ? weighingMs() * cells : 0;
+  const shares = [
+    warmUpMs && `${waitText(warmUpMs)} of it to warm up`,
+    memoryMs && `${waitText(memoryMs)} ${calls ? "more" : "of it"} for memory`
+  ];
+  const length = calls ? `${counted(calls, "call")} each` : `about ${waitText(duration2 * cells + warmUpMs + memoryMs)}`;
+  if (!quiet)
+    say([
+      ...title ? [oneLine(title)] : [],
+      `Timing ${[what, length, ...shares].filter(Boolean).join(", ")}\u2026`
+    ]);
+}
+function compare(caller, fns, args, options, mode = {}) {
+  const subjects = checkFunctions(caller, fns);
+  const settings = checkOptions(caller, options);
+  const list = checkArgs(caller, args, settings);
+  const session = new Session(caller, settings);
+  function* steps() {
+    const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
+    const given = list.length > 0 && !settings.inputs ? ` on (${quoted(shorten(shown.join(", "), MAX_ARGUMENTS_TEXT))})` : "";
+    announce(settings, counted(subjects.length, "function") + given, subjects.length);
+    const rows = yield* measureRows(session, subjects, list, settings.onProgress, mode);
+    settings.onProgress?.(1);
+    if (!settings.quiet)
+      printView(comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) }));
+    return rows;
+  }
+  return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
+}
+
 // src/api/sweep.ts
 var DEFAULT_CELL_MS = 250;
+var WARM_UP_MS = 750;
+var MAX_WARM_UP_CELLS = 5;
 var PROGRESS_LINES = 4;
 var LONG_SWEEP_MS = 2e4;
 var MAX_PARAM_JSON = 200;
@@ -3120,33 +4711,41 @@ function* sweepSteps(session, subjects, combinations, makeArgs) {
   const count = combinations.length;
   const cells = count * subjects.length;
   const lines = cells * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
-  announce(settings, `${counted(subjects.length, "function")} on ${counted(count, "combination")}`, cells);
+  let warmUpMs = settings.calls ? 0 : Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration);
+  announce(
+    settings,
+    `${counted(subjects.length, "function")} on ${counted(count, "combination")}`,
+    cells,
+    warmUpMs * subjects.length
+  );
   session.budgetNow();
   const all = [];
   for (const [done, params] of combinations.entries()) {
     const onProgress = (share) => settings.onProgress?.((done + share) / count);
-    const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress);
+    const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress, warmUpMs);
+    if (rows.some(({ error }) => !error)) warmUpMs = 0;
     all.push(...rows.map((row) => Object.assign(row, { params: plainParams(params) })));
     const passedMark = Math.floor((done + 1) * lines / count) > Math.floor(done * lines / count);
     if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
     yield;
   }
   settings.onProgress?.(1);
-  if (!settings.quiet) {
-    const view = sweepView(all);
-    printTable(view);
-    say([...view.findings, ...view.footnotes]);
-  }
+  if (!settings.quiet) printView(sweepView(all));
   return all;
 }
-function* cellRows(session, subjects, makeArgs, onProgress) {
+function* cellRows(session, subjects, makeArgs, onProgress, warmUpMs) {
   const { settings } = session;
   try {
     const args = yield* callHook("sweep: makeArgs", makeArgs, settings.timeout);
-    return yield* measureRows(session, subjects, checkArgs("sweep", args, settings), onProgress);
+    return yield* measureRows(session, subjects, checkArgs("sweep", args, settings), onProgress, {
+      warmUpMs
+    });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
-    return subjects.map(({ name }) => failedRow(name, describeError(error)));
+    return subjects.map(({ name }) => ({
+      ...failedRow(name, describeError(error)),
+      ...settings.memory && { bytesPerCall: null }
+    }));
   }
 }
 function plainParams(params) {
@@ -3186,10 +4785,10 @@ var tests = /* @__PURE__ */ (() => Object.fromEntries(
 // src/api/time.ts
 var timeFunction = ((fns, args, options) => compare("timeFunction", fns, args, options));
 var timeAsync = async (fns, args, options) => compare("timeAsync", fns, args, options, { alwaysAsync: true });
-var blank2 = (_text) => {
+var blank = (_text) => {
 };
-var overhead = (options) => compare("overhead", { blank: blank2 }, "abc", options, { keepOverhead: true });
-var overheadArgArray = (options) => compare("overheadArgArray", { blank: blank2 }, ["abc"], options, { keepOverhead: true });
+var overhead = (options) => compare("overhead", { blank }, "abc", options, { keepOverhead: true });
+var overheadArgArray = (options) => compare("overheadArgArray", { blank }, ["abc"], options, { keepOverhead: true });
 
 // src/index.ts
 var timer = {

@@ -8,6 +8,11 @@ export type Functions<A extends AnyArgs = AnyArgs, R = unknown> =
 export type Args<A extends AnyArgs = AnyArgs> =
   Readonly<A> | ([A[0]] extends A ? Exclude<A[0], readonly unknown[]> : never);
 
+/** `AbortSignal` where the project's types have one, so that these compile without DOM or Node types too. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } }
+  ? S
+  : { readonly aborted: boolean };
+
 export interface Options<A extends AnyArgs = AnyArgs> {
   /** Wall-clock ms per function, including warm-up, calibration and making inputs. Default 1000. */
   duration?: number;
@@ -17,7 +22,7 @@ export interface Options<A extends AnyArgs = AnyArgs> {
   inputs?: (index: number) => Args<A> | PromiseLike<Args<A>>;
   /** When a function changes its arguments, give every call an untimed copy. Default true. */
   copyArgs?: boolean;
-  /** Runs untimed before each batch. */
+  /** Runs untimed before each batch of calls. For state of each call's own, use `inputs`. */
   setup?: () => unknown;
   /** Runs untimed after each batch, after a failure or an abort too. */
   teardown?: () => unknown;
@@ -25,6 +30,8 @@ export interface Options<A extends AnyArgs = AnyArgs> {
   callback?: boolean;
   /** Ms that one async call may stay unsettled. Default 10000. */
   timeout?: number;
+  /** Also measure the bytes that a call allocates, apart from the timing. */
+  memory?: boolean;
   /** A heading for the output. */
   title?: string;
   /** Print nothing. */
@@ -32,7 +39,7 @@ export interface Options<A extends AnyArgs = AnyArgs> {
   /** Returns the time in ms. Default `performance.now`. */
   clock?: () => number;
   /** Aborts an async run, which rejects with the signal's reason. */
-  signal?: AbortSignal;
+  signal?: Signal;
   /** Is told the share done, from 0 to 1. */
   onProgress?: (share: number) => void;
 }
@@ -41,12 +48,19 @@ export type NoteCode =
   | 'floor'
   | 'different-result'
   | 'mutates-input'
+  | 'unchecked-input'
+  | 'shared-state'
   | 'spread-array'
+  | 'misplaced-options'
+  | 'missing-callback'
   | 'lazy-result'
+  | 'warming-up'
   | 'uneven'
   | 'noisy'
   | 'few-samples'
   | 'coarse-clock'
+  | 'debugger'
+  | 'unknown-bytes'
   | 'hidden-tab';
 
 export interface Note {
@@ -66,6 +80,10 @@ interface RowBase {
   /** What the function returned, in at most 200 characters. */
   preview: string;
   notes: Note[];
+  /** Only with the `setup` option: how many calls shared each run of it, on average. */
+  callsPerSetup?: number;
+  /** Only with the `memory` option: bytes allocated by one call, kept or not. Null where that can't be told. */
+  bytesPerCall?: number | null;
 }
 
 interface Figures<T> {
@@ -80,6 +98,8 @@ interface Figures<T> {
   relative: T;
   /** Half-width of the 95% interval of `relative`, as a fraction. */
   relativeMargin: T;
+  /** Ns behind the fastest row. For tiny functions it is surer than `relative`. Older stored rows lack it. */
+  gapNs?: T;
 }
 
 export interface TimedRow extends RowBase, Figures<number> {

@@ -45,7 +45,7 @@ describe.each([
   beforeAll(() => {
     mkdirSync(app);
     writeFileSync(join(app, 'package.json'), '{}');
-    run(app, 'npm', 'install', source());
+    run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
   });
 
   it.each([
@@ -61,11 +61,35 @@ describe.each([
     expect(seen).toEqual([['default', ...NAMES], '2', 'undefined', true]);
   });
 
+  it('runs a TypeScript benchmark with npx, in Node and in both browsers', () => {
+    copyFileSync(new URL('usage.bench.ts', import.meta.url), join(app, 'usage.bench.ts'));
+    for (const where of [[], ['--browser', 'chromium'], ['--browser', 'firefox']]) {
+      const { suites } = JSON.parse(
+        run(app, 'npx', 'timer-js', '--runs', '1', '--duration', '20', '-R', 'json', ...where),
+      );
+      expect(suites[0].rows.map(({ preview }) => preview)).toEqual(['3', '3']);
+    }
+  });
+
   it('has types for import and require', () => {
-    const files = ['usage.mts', 'usage.cts'];
-    for (const file of files) copyFileSync(new URL('usage.ts', import.meta.url), join(app, file));
+    const files = ['usage', 'usage.bench'].flatMap((name) =>
+      ['mts', 'cts'].map((extension) => {
+        const file = `typed-${name.replace('.', '-')}.${extension}`;
+        copyFileSync(new URL(`${name}.ts`, import.meta.url), join(app, file));
+        return file;
+      }),
+    );
     const tsc = join(ROOT, 'node_modules/.bin/tsc');
     expect(run(app, tsc, '--noEmit', '--strict', '--module', 'nodenext', ...files)).toBe('');
+  });
+
+  it('has types that need neither DOM nor Node types', () => {
+    writeFileSync(
+      join(app, 'bare.mts'),
+      "import timer from 'timer-js'; timer.timeFunction(() => 1, [], { memory: true })[0]?.bytesPerCall;",
+    );
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2022', '--types', ''];
+    expect(run(app, join(ROOT, 'node_modules/.bin/tsc'), ...flags, 'bare.mts')).toBe('');
   });
 
   it('leaves demos and formats out of a bundle that imports timeFunction alone', () => {

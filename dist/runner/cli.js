@@ -1,0 +1,3050 @@
+#!/usr/bin/env node
+
+// src/runner/cli/main.ts
+import { constants as constants2 } from "node:os";
+
+// src/api/version.ts
+var version = "0.1.0";
+
+// src/values/kind.ts
+var BUILT_IN_KINDS = {
+  Array: "array",
+  ArrayBuffer: "bytes",
+  Map: "map",
+  Set: "set",
+  Date: "date",
+  RegExp: "regexp",
+  Object: "object"
+};
+function orElse(attempt, fallback) {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
+}
+function isObject(value) {
+  return typeof value === "object" && value !== null;
+}
+function tagOf(value) {
+  return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
+}
+function sourceOf(fn) {
+  return orElse(() => Function.prototype.toString.call(fn), "");
+}
+function isList(value) {
+  return Array.isArray(value) || ArrayBuffer.isView(value) && "length" in value;
+}
+function bytesOf(value) {
+  return ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value);
+}
+function hasMethod(value, key) {
+  if (!(key in value)) return false;
+  for (let link = value; link; link = Object.getPrototypeOf(link)) {
+    const descriptor = Object.getOwnPropertyDescriptor(link, key);
+    if (descriptor) return typeof descriptor.value === "function";
+  }
+  return false;
+}
+function markupOf(node) {
+  const { outerHTML, textContent, childElementCount } = node;
+  return String(outerHTML ?? textContent ?? childElementCount);
+}
+function hidesState(prototype, base) {
+  for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
+    const maker = Object.getOwnPropertyDescriptor(link, "constructor")?.value;
+    if (typeof maker !== "function") continue;
+    const source = sourceOf(maker);
+    if (source.includes("[native code]") ? maker.name !== base : /\.#[\w$]/.test(source)) return true;
+  }
+  return false;
+}
+function kindOf(value, verdicts = /* @__PURE__ */ new Map()) {
+  return orElse(() => {
+    if (ArrayBuffer.isView(value)) return "bytes";
+    if (typeof Node === "function" && value instanceof Node) return "node";
+    const tag = tagOf(value);
+    const prototype = Object.getPrototypeOf(value);
+    if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return "opaque";
+    if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "opaque";
+    if (!verdicts.has(prototype)) verdicts.set(prototype, hidesState(prototype, tag));
+    return verdicts.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
+  }, "opaque");
+}
+
+// src/values/host-content.ts
+function hostClassOf(value) {
+  return orElse(() => {
+    const maker = tagOf(value).split(".").reduce((scope, name) => scope[name], globalThis);
+    return maker !== Object && value instanceof maker ? maker : void 0;
+  }, void 0);
+}
+function hostContent(value) {
+  const host = hostClassOf(value)?.prototype;
+  if (!host) return void 0;
+  const call = (name) => host[name].call(value);
+  return orElse(() => {
+    if ("toJSON" in host) return call("toJSON");
+    if ("entries" in host) return [...call(Symbol.iterator)];
+    const boxed = call("valueOf");
+    if (!isObject(boxed)) return boxed;
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(host)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field2]) => field2 !== void 0 && Object(field2) !== field2);
+    return fields.length > 0 ? Object.fromEntries(fields) : void 0;
+  }, void 0);
+}
+
+// src/values/preview.ts
+var MAX_PREVIEW = 200;
+var MAX_DEPTH = 3;
+function shorten(text3, limit) {
+  if (text3.length <= limit) return text3;
+  return `${text3.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
+function preview(value, limit = MAX_PREVIEW) {
+  return shorten(describe(value, limit, []), limit);
+}
+function describe(value, room, parents) {
+  return orElse(() => {
+    if (typeof value === "string") return JSON.stringify(value.slice(0, Math.max(room, 0)));
+    if (typeof value === "bigint") return `${value}n`;
+    if (typeof value === "function") return `[function ${value.name || "anonymous"}]`;
+    if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
+    if (parents.includes(value)) return "[circular]";
+    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value]) : "\u2026";
+  }, "[unreadable]");
+}
+function describeObject(value, room, parents) {
+  const inner = (item) => describe(item, room, parents);
+  const property = (key) => {
+    const descriptor = Object.getOwnPropertyDescriptor(value, key);
+    return descriptor?.get ? "[getter]" : inner(descriptor?.value);
+  };
+  const list = (items, show) => {
+    let text3 = "";
+    for (const item of items) {
+      if (text3.length > room) break;
+      text3 += (text3 && ", ") + show(item);
+    }
+    return text3;
+  };
+  const tag = tagOf(value);
+  if (isList(value)) {
+    const label = tag === "Array" && value.length <= 10 ? "" : `${tag}(${value.length}) `;
+    return `${label}[${list(Array.prototype.keys.call(value), property)}]`;
+  }
+  if (tag === "Error") return `${value.name}: ${value.message}`;
+  switch (kindOf(value)) {
+    case "bytes":
+      return `${tag}(${value.byteLength}) [${list(bytesOf(value), String)}]`;
+    case "map":
+      return `Map(${value.size}) {${list(value, (pair) => pair.map(inner).join(" => "))}}`;
+    case "set":
+      return `Set(${value.size}) {${list(value, inner)}}`;
+    case "date":
+      return Date.prototype.toJSON.call(value) ?? "Invalid Date";
+    case "regexp":
+      return String(value);
+    case "node":
+      return markupOf(value).slice(0, room + 1);
+    default: {
+      const content = hostContent(value);
+      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1))}`;
+      const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name ?? tag : tag;
+      const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
+      return `${name === "Object" ? "" : `${name} `}{${body}}`;
+    }
+  }
+}
+
+// src/check/wording.ts
+function withCommas(count) {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function counted(count, noun, plural = `${noun}s`) {
+  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
+}
+
+// src/runner/against/gate.ts
+var DOUBT = 0.25;
+var changesIn = ({ suites }) => suites.flatMap(({ changes = [] }) => changes);
+function gateFailure(report) {
+  const limit = report.against?.failSlower;
+  if (limit === void 0) return void 0;
+  const changes = changesIn(report);
+  const tripping = changes.filter(({ tripsGate }) => tripsGate).length;
+  if (tripping > 0) return `${counted(tripping, "bench", "benches")} surely slower by more than ${limit}%`;
+  const broken = changes.filter(({ verdict }) => verdict === "failed").length + report.failures.length;
+  if (broken > 0) return `${broken} could not be compared`;
+  if (report.interrupted) return "the run was interrupted";
+  if (changes.every(({ ratio }) => ratio === null)) return "nothing could be compared";
+  const doubtful = changes.filter(
+    ({ verdict, ratio, margin }) => verdict === "unsure" && ratio && ratio / (1 + (margin ?? 0)) > 1 + limit / 100 + DOUBT
+  );
+  return doubtful.length > 0 ? `${counted(doubtful.length, "bench", "benches")} read far slower, in too few runs to be sure. Allow more` : void 0;
+}
+
+// src/runner/errors.ts
+import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
+var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
+var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
+var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+var Stop = class extends Error {
+  constructor(message, exitCode = 2) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+  exitCode;
+};
+var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
+function placeIn(stack) {
+  const frames = [
+    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm)
+  ];
+  const places = frames.map(([, file = "", position]) => ({
+    path: file.startsWith("file:") ? fileURLToPath(file) : file,
+    position
+  }));
+  const place = places.find(
+    ({ path }) => !isOurs(path) && !/[\\/]node_modules[\\/]/.test(relative(".", path).replace(/^/, "/"))
+  );
+  return place && `${shownPath(place.path)}:${place.position}`;
+}
+var shownPath = (path) => relative(".", path).replaceAll("\\", "/");
+function located(error, fallback = "") {
+  const place = placeIn(error.stack) ?? placeIn(fallback);
+  return place ? { ...error, message: `${error.message} (${place})` } : error;
+}
+
+// src/values/labels.ts
+function sharedLength(a, b) {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+function inQuotes(name, text3 = name) {
+  return /^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\p{L}_$][\p{L}\p{N}_$.-]*$/u.test(name) ? text3 : `\u201C${text3}\u201D`;
+}
+
+// src/report/quoting.ts
+var [OPEN, CLOSE] = ["", ""];
+function oneLine(text3) {
+  return text3.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+function quoted(text3) {
+  return OPEN + oneLine(text3) + CLOSE;
+}
+function named(name) {
+  return inQuotes(name, quoted(name));
+}
+function render(sentence, ours, theirs2 = ours) {
+  return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs2(piece) : ours(piece)).join("");
+}
+var asText = (sentence) => render(sentence, oneLine);
+
+// src/report/numbers.ts
+var MAX_DIGITS = 4;
+var UNITS = ["ns", "\xB5s", "ms", "s"];
+function measured(value, margin) {
+  if (!(value > 0)) return 0;
+  const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10(value * margin)) + 1;
+  return Number(value.toPrecision(Math.max(1, Math.min(MAX_DIGITS, digits))));
+}
+function percent(margin) {
+  return Number((margin * 100).toPrecision(margin < 0.01 ? 1 : 2));
+}
+function plain(value) {
+  return Math.abs(value) >= 1e4 && Number.isSafeInteger(value) ? withCommas(value) : String(value);
+}
+function unitFor(ns) {
+  const power = Math.max(0, Math.min(UNITS.length - 1, Math.floor(Math.log10(ns) / 3)));
+  return { name: UNITS[power], ns: 1e3 ** power };
+}
+function unitForAll(ns) {
+  const least = Math.min(...ns, Number.MAX_VALUE);
+  return ns.length > 0 ? unitFor(Math.max(least, Math.min(Math.max(...ns) / 100, least * 1e4))) : unitFor(1);
+}
+function timeText(ns, margin) {
+  const unit = unitFor(measured(ns, margin));
+  return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
+}
+
+// src/report/text-table.ts
+function cellText(cell) {
+  if (typeof cell === "object") return `< ${plain(cell.under)}`;
+  return typeof cell === "number" ? plain(cell) : cell ?? "-";
+}
+function gridOf({ headers, lines }) {
+  return [
+    headers,
+    ...lines.map(({ label, marks, cells }) => [
+      marks + label,
+      ...headers.slice(1).map((_, i) => cellText(cells[i]))
+    ])
+  ];
+}
+function widthOf(text3) {
+  const wide = text3.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
+  return [...text3.replace(/\p{M}/gu, "")].length + (wide?.length ?? 0);
+}
+function aligned(grid) {
+  const widths = (grid[0] ?? []).map(
+    (_, column) => Math.max(3, ...grid.map((line) => widthOf(line[column] ?? "")))
+  );
+  return grid.map(
+    (line) => line.map((text3, column) => {
+      const padding = " ".repeat(widths[column] - widthOf(text3));
+      return column === 0 ? text3 + padding : padding + text3;
+    })
+  );
+}
+function textTable(view) {
+  return aligned(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
+}
+function toText(view, standOut = (text3) => text3) {
+  const below = [
+    ...view.findings.map(asText).map(standOut),
+    ...[...view.details, ...view.footnotes].map(asText)
+  ];
+  return `${[textTable(view), "", ...below].join("\n").trimEnd()}
+`;
+}
+
+// src/report/view.ts
+function isTimed(row) {
+  return row.verdict !== "failed";
+}
+function hasNote(row, ...codes) {
+  return row.notes.some(({ code }) => codes.includes(code));
+}
+function atFloor(row) {
+  return hasNote(row, "floor");
+}
+function setupLines(rows) {
+  const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
+  if (counts.length === 0) return [];
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  if (most === 1) return ["Each call had its own setup."];
+  const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
+  return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+}
+function isTiny(row, factor = 1) {
+  return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
+}
+function fastestFirst(rows) {
+  const behind = ({ verdict }) => Number(verdict === "slower");
+  return [
+    ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
+    ...rows.filter((row) => !isTimed(row))
+  ];
+}
+function timeCell(row, unit) {
+  const time = row.nsPerCall / unit.ns;
+  return atFloor(row) ? { under: Number((time * 1.05).toPrecision(2)) } : measured(time, Math.min(row.margin, 0.3));
+}
+function bytesColumn(rows) {
+  const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  if (known.length === 0) return void 0;
+  const most = Math.max(...known);
+  const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
+  const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
+  return { unit, cellOf };
+}
+function listed(names, limit = 4) {
+  const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
+}
+var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+var advisedMs = (text3) => Number(/\{duration: (\d+)}/.exec(text3)?.[1] ?? 0);
+var Footnotes = class {
+  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
+  constructor(nameOf, byCode = false) {
+    this.nameOf = nameOf;
+    this.byCode = byCode;
+  }
+  nameOf;
+  byCode;
+  entries = /* @__PURE__ */ new Map();
+  marksFor(rows, remark) {
+    const numbers = rows.flatMap((row) => [
+      ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
+      ...row.notes.map(
+        ({ code, message }) => this.add(
+          oneLine(`${code}: ${message}`),
+          ADVISING.includes(code) || this.byCode && code !== "mutates-input" ? code : void 0
+        )
+      )
+    ]);
+    if (remark) numbers.push(this.add(oneLine(remark)));
+    return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
+  }
+  get lines() {
+    return [...this.entries.values()].map(({ number: number2, text: text3 }) => `[${number2}] ${text3}`);
+  }
+  add(text3, key = text3) {
+    const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text: text3 };
+    if (advisedMs(text3) > advisedMs(entry.text)) entry.text = text3;
+    this.entries.set(key, entry);
+    return entry.number;
+  }
+};
+
+// src/report/combinations.ts
+function isSweep(rows) {
+  return rows.length > 0 && rows.every((row) => "params" in row);
+}
+function paramsText(params, except) {
+  return Object.entries(params).filter(([key]) => key !== except).map(([key, value]) => `${key}=${typeof value === "string" ? value : preview(value, 30)}`).join(", ");
+}
+function combinationsOf(rows) {
+  const all = [];
+  const latest = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const key = JSON.stringify(row.params);
+    let combination = latest.get(key);
+    if (!combination || combination.rows.some(({ name }) => name === row.name)) {
+      combination = { params: row.params, rows: [] };
+      latest.set(key, combination);
+      all.push(combination);
+    }
+    combination.rows.push(row);
+  }
+  return all;
+}
+function seriesAlong(key, combinations) {
+  const series = /* @__PURE__ */ new Map();
+  for (const combination of combinations) {
+    const others = paramsText(combination.params, key);
+    if (!series.has(others)) series.set(others, []);
+    series.get(others)?.push(combination);
+  }
+  return series;
+}
+function numericKeys(combinations) {
+  const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
+  return Object.keys(combinations[0]?.params ?? {}).filter((key) => combinations.every(({ params }) => typeof params[key] === "number")).sort((a, b) => count(b) - count(a));
+}
+function namesIn(rows) {
+  return [...new Set(rows.map(({ name }) => name))];
+}
+function pointsOf(name, key, series) {
+  return series.flatMap(
+    ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map(({ nsPerCall }) => ({ size: params[key], cost: nsPerCall }))
+  );
+}
+
+// src/runner/listing.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+
+// src/runner/hosts/bundle.ts
+import { SourceMap } from "node:module";
+import { dirname as dirname2, resolve } from "node:path";
+
+// src/runner/loader/source.ts
+import { createRequire } from "node:module";
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+
+// src/runner/text-file.ts
+import { isUtf8 } from "node:buffer";
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+function encodingProblem(bytes) {
+  const wide = bytes.subarray(0, 4).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2));
+  if (wide) return "is saved as UTF-16 or UTF-32. Save it as UTF-8.";
+  return isUtf8(bytes) ? void 0 : "is not valid UTF-8, and may be in a legacy code page. Save it as UTF-8.";
+}
+function decode(bytes) {
+  const mark = bytes.toString("hex", 0, 2);
+  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+}
+function writeWhole(path, text3) {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+  try {
+    const fd = openSync(draft, "wx");
+    try {
+      writeFileSync(fd, text3);
+      fsyncSync(fd);
+    } finally {
+      closeSync(fd);
+    }
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+// src/runner/loader/source.ts
+function ownEntry(specifier, extension) {
+  return specifier === "timer-js/bench" ? fileURLToPath2(new URL(`../bench${extension}`, import.meta.url)) : void 0;
+}
+function esbuild() {
+  return createRequire(import.meta.url)("esbuild");
+}
+
+// src/runner/hosts/bundle.ts
+function optionsFor({ path, code }) {
+  const input = code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname2(path), loader: "ts" } };
+  return { ...input, bundle: true, format: "esm", write: false, logLevel: "silent", outfile: "bundle.js" };
+}
+function buildFailure(thrown, advice = "") {
+  const [first] = thrown.errors ?? [];
+  if (!first) return failure(String(thrown));
+  const { text: text3, location } = first;
+  const stack = location ? `    at ${resolve(location.file)}:${location.line}:${location.column + 1}` : "";
+  const unresolved = text3.startsWith("Could not resolve");
+  return failure(unresolved ? text3 + advice : text3, stack, unresolved ? "Error" : "SyntaxError");
+}
+async function bundleForPage(file) {
+  const { outputFiles, metafile } = await esbuild().build({
+    ...optionsFor(file),
+    sourcemap: "external",
+    sourcesContent: false,
+    metafile: true,
+    // Work whose result is unused may be just what is being timed.
+    treeShaking: false,
+    alias: { "timer-js/bench": ownEntry("timer-js/bench", ".js") }
+  });
+  const textOf2 = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+  const map = new SourceMap(JSON.parse(textOf2(".js.map")));
+  return {
+    code: textOf2(".js"),
+    inputs: Object.keys(metafile.inputs).map((path) => resolve(path)),
+    placeOf(line, column) {
+      const entry = map.findEntry(line - 1, column - 1);
+      if (!("originalSource" in entry)) return void 0;
+      return `${resolve(decodeURI(entry.originalSource))}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+    }
+  };
+}
+async function locateLoadError(file, error) {
+  if (error.name !== "SyntaxError" && !/Cannot find|^Build failed/.test(error.message)) return error;
+  try {
+    await esbuild().build({ ...optionsFor(file), platform: "node", packages: "external" });
+    return error;
+  } catch (thrown) {
+    return buildFailure(thrown);
+  }
+}
+
+// src/runner/hosts/supervise.ts
+var LOAD_PATIENCE_MS = 2e4;
+var TICK_MS = 250;
+var Turns = class {
+  constructor(pair) {
+    this.pair = pair;
+  }
+  pair;
+  waiting = [];
+  present = 2;
+  wait(resume) {
+    this.waiting.push(resume);
+    this.grant();
+  }
+  leave() {
+    this.present--;
+    this.grant();
+  }
+  grant() {
+    if (this.waiting.length >= this.present) this.waiting.shift()?.();
+  }
+};
+function hang(patienceMs, loaded) {
+  const seen = `gave no sign of life for ${Math.round(patienceMs / 1e3)} s, and may be in an endless loop`;
+  return failure(
+    loaded ? `It ${seen}. If it is just slow, raise the suite's {timeout}.` : `Loading ${seen}. Move slow work into before().`,
+    "",
+    "TimeoutError"
+  );
+}
+async function supervise(host, job, turns) {
+  const outcome = { listed: [], imported: [] };
+  let end = () => {
+  };
+  const ended = new Promise((resolve7) => {
+    end = resolve7;
+  });
+  let over = false;
+  let alive;
+  let silentMs = 0;
+  let waiting = false;
+  const finish = (failed, orderly2 = true) => {
+    if (!over) outcome.failed = failed;
+    over = true;
+    end(orderly2);
+  };
+  const crash = (error, bench) => finish({ stage: alive ? "crash" : "load", error, bench }, false);
+  const onMessage = (message) => {
+    if (over) return;
+    silentMs = 0;
+    if (message.type === "alive") alive = message;
+    else if (message.type === "imported") outcome.imported.push(...message.paths);
+    else if (message.type === "turn") {
+      waiting = true;
+      turns?.wait(async () => {
+        waiting = false;
+        (await starting).resume(turns.pair);
+      });
+    } else if (message.type === "failed") {
+      if (message.stage === "crash") crash(message.error);
+      else finish(message);
+    } else if (message.type === "measured") {
+      outcome.measured = message;
+      finish();
+    } else if (outcome.listed.push(message.comparisons) === job.files.length) finish();
+  };
+  const starting = host.start(job, {
+    onMessage,
+    onDeath: (error) => crash(error, alive?.bench)
+  });
+  const worker = await starting;
+  const watchdog = setInterval(() => {
+    const patienceMs = alive?.patienceMs ?? LOAD_PATIENCE_MS;
+    silentMs += waiting ? 0 : TICK_MS;
+    if (silentMs > patienceMs) crash(hang(patienceMs, !!alive), alive?.bench);
+  }, TICK_MS);
+  const orderly = await ended;
+  clearInterval(watchdog);
+  await worker.stop(orderly);
+  turns?.leave();
+  return outcome;
+}
+
+// src/runner/listing.ts
+var FILES_PER_WORKER = 25;
+var benchPath = (path, name) => [...path, name].join(":");
+async function listFiles(host, all) {
+  const comparisons = [];
+  const failures = [];
+  const waiting = all.filter(({ path, code }) => {
+    const problem = code === void 0 && encodingProblem(readFileSync2(path));
+    if (problem) failures.push({ file: shownPath(path), error: failure(`The file ${problem}`) });
+    return !problem;
+  });
+  for (let alone = false; waiting.length > 0; ) {
+    const files = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
+    const { listed: listed2, failed } = await supervise(host, { kind: "list", files });
+    for (const own of listed2) {
+      const file2 = waiting.shift();
+      comparisons.push(...own.map((comparison) => ({ ...comparison, file: file2 })));
+    }
+    alone = !!failed && listed2.length > 0 && failed.error.name !== "TimeoutError";
+    if (!failed || alone) continue;
+    const file = waiting.shift();
+    failures.push({ file: shownPath(file.path), error: located(await locateLoadError(file, failed.error)) });
+  }
+  return { comparisons, failures };
+}
+function select(comparisons, grep) {
+  const anyOnly = comparisons.some(({ benches }) => benches.some(({ only }) => only));
+  return comparisons.map((comparison) => ({
+    ...comparison,
+    benches: comparison.benches.filter(
+      ({ name, only }) => only === anyOnly && (grep?.test(benchPath(comparison.path, name).normalize()) ?? true)
+    )
+  })).filter(({ benches }) => benches.length > 0);
+}
+
+// src/runner/against/view.ts
+var SHOWN_MARGIN = 9e-3;
+var labelOf = ({ name, params }) => params ? `${name} (${paramsText(params)})` : name;
+function signed(ratio) {
+  const percent2 = (ratio - 1) * 100;
+  return `${percent2 < 0 ? "-" : "+"}${Math.abs(percent2).toFixed(Math.abs(percent2) < 10 ? 1 : 0)}%`;
+}
+function bytesText({ baseBytes, headBytes }) {
+  if (typeof baseBytes !== "number" || typeof headBytes !== "number") return void 0;
+  return baseBytes === headBytes ? withCommas(headBytes) : `${withCommas(baseBytes)} to ${withCommas(headBytes)}`;
+}
+function changesView(changes, rows) {
+  const footnotes = new Footnotes(({ name }) => named(name));
+  const withBytes = changes.some((change) => "headBytes" in change);
+  const lines = changes.map((change, i) => {
+    const { baseNs, headNs, ratio, margin, verdict, note } = change;
+    const row = rows[i];
+    const reach = 1 + (margin ?? 0);
+    const cells = [
+      baseNs ? timeText(baseNs, SHOWN_MARGIN) : void 0,
+      headNs ? `${atFloor(row) ? "under " : ""}${timeText(headNs, SHOWN_MARGIN)}` : void 0,
+      ...ratio ? [signed(ratio), `${signed(ratio / reach)} to ${signed(ratio * reach)}`] : [void 0, void 0],
+      verdict,
+      ...withBytes ? [bytesText(change)] : []
+    ];
+    return { label: labelOf(change), marks: footnotes.marksFor([row], note), cells };
+  });
+  const headers = [
+    "name",
+    "before",
+    "after",
+    "change",
+    "interval",
+    "verdict",
+    ...withBytes ? ["bytes/call"] : []
+  ];
+  return { headers, lines, findings: [], details: [], footnotes: footnotes.lines };
+}
+function verdictLines(report) {
+  if (!report.against) return [];
+  const { base, sameWithin, failSlower, warnings } = report.against;
+  const changes = changesIn(report);
+  const count = (test) => changes.filter(test).length;
+  const movers = (wanted) => report.suites.flatMap(
+    ({ path, changes: own = [] }) => own.filter(({ verdict }) => verdict === wanted).map((change) => `${named(benchPath(path, labelOf(change)))} (${signed(change.ratio)})`)
+  );
+  const [slower, faster] = [movers("slower"), movers("faster")];
+  const same = count(({ verdict }) => verdict === "same");
+  const unsure = count(({ verdict, ratio }) => verdict === "unsure" && ratio !== null);
+  const skipped = count(({ ratio }) => ratio === null);
+  const moved = [
+    ...slower.length > 0 ? [`Slower than ${quoted(base)}: ${listed(slower)}.`] : [],
+    ...faster.length > 0 ? [`Faster than ${quoted(base)}: ${listed(faster)}.`] : []
+  ];
+  const still = skipped === changes.length ? "Nothing could be compared with" : same === changes.length ? "No change from" : "No sure change from";
+  const gate = gateFailure(report);
+  const rest = [
+    same && `${same} the same, within ${Math.round(sameWithin * 100)}%`,
+    unsure && `${unsure} unsure`,
+    skipped && `${skipped} not compared`
+  ].filter(Boolean);
+  return [
+    moved.join(" ") || `${still} ${quoted(base)}.`,
+    ...failSlower === void 0 ? [] : [
+      gate ? `The gate fails: ${gate}.` : `The gate passes: no bench is surely slower by more than ${failSlower}%.`
+    ],
+    ...rest.length > 0 ? [`Of ${counted(changes.length, "bench", "benches")}: ${rest.join("; ")}.`] : [],
+    ...warnings.map((warning) => `Warning: ${warning}`)
+  ];
+}
+
+// src/report/conclusion.ts
+var SMALL_GAP = 1.1;
+var NO_LEAD = 1.005;
+var NO_LEAD_NS = 0.1;
+var UNPLACED = 2;
+function conclusion(timed, rowCount, { nameOf, oneRun }) {
+  const [best] = timed;
+  if (!best) return "Nothing was timed: every function failed.";
+  if (timed.length === 1) {
+    const only = rowCount > 1 ? ", and was the only one to finish" : "";
+    return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
+  }
+  const names = (rows) => listed(rows.map(nameOf));
+  const behind = timed.filter(({ verdict }) => verdict === "slower");
+  const ahead = timed.filter((row) => !behind.includes(row));
+  const unplaced = ahead.filter(
+    (row) => row.relative > UNPLACED && (atFloor(row) || !isTiny(best) || !isTiny(row))
+  );
+  const leaders = ahead.filter((row) => !unplaced.includes(row));
+  const [next] = behind;
+  const last = behind.at(-1);
+  const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
+  const sentences = [];
+  if (leaders.length > 1) {
+    const runnerUp = leaders.at(-1);
+    const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
+    const read = `${nameOf(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf(best)}` : ""}`;
+    sentences.push(
+      `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
+    );
+  }
+  if (next) {
+    const caveat = oneRun && next.relative < SMALL_GAP && !isTiny(best) ? " (a gap this small can be luck in code placement: reload and rerun)" : "";
+    const than = leaders.length > 1 ? "" : ` than ${nameOf(best)}`;
+    sentences.push(`${gap(next)}${than}${caveat}${last === next ? "" : `, and ${gap(last)}`}`);
+  }
+  if (unplaced.length > 0)
+    sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
+  return `${sentences.join(". ")}.`;
+}
+function gapText({ gapNs = 0, margin }) {
+  return timeText(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
+}
+function roughly(row, best) {
+  return isTiny(best) && row.gapNs ? gapText(row) : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
+}
+function slowerBy(row, best) {
+  const { relative: relative5, relativeMargin, gapNs } = row;
+  if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
+  if (relativeMargin >= 0.5) {
+    const least = atFloor(best) && row.margin < 0.5 ? relative5 : relative5 / (1 + relativeMargin);
+    const scale = 10 ** Math.floor(Math.log10(least));
+    const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
+    return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
+  }
+  if (relative5 >= 1.5) return `${plain(Number(measured(relative5, relativeMargin).toPrecision(3)))}\xD7`;
+  return `${measured((relative5 - 1) * 100, relativeMargin * relative5 / (relative5 - 1))}%`;
+}
+
+// src/report/comparison.ts
+var MAX_PREVIEWS = 3;
+var MAX_PREVIEW_LENGTH = 50;
+function comparisonView(rows, { labels, repeated, unrelated } = {}) {
+  const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
+  const nameOf = (row) => named(labelOf2(row));
+  const sorted = unrelated ? rows : fastestFirst(rows);
+  const timed = sorted.filter(isTimed);
+  const [best] = timed;
+  const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
+  const ranked = timed.length > 1 && !unrelated;
+  const byGap = best && isTiny(best) && best.gapNs !== void 0;
+  const bytes = bytesColumn(rows);
+  const footnotes = new Footnotes(nameOf);
+  const cellsOf = (row) => {
+    if (!isTimed(row)) return [];
+    const gap = measured((row.gapNs ?? 0) / unit.ns, Math.min(row.margin, unitFor(row.gapNs ?? 0).ns / 11));
+    const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : void 0;
+    return [
+      timeCell(row, unit),
+      atFloor(row) ? void 0 : percent(row.margin),
+      ...ranked ? [byGap ? atFloor(row) ? void 0 : gap : ratio] : [],
+      ...bytes ? [bytes.cellOf(row)] : []
+    ];
+  };
+  return {
+    headers: [
+      "name",
+      `${unit.name}/call`,
+      "\xB1 %",
+      ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
+      ...bytes ? [`${bytes.unit}/call`] : []
+    ],
+    lines: sorted.map((row) => ({
+      label: labelOf2(row),
+      marks: footnotes.marksFor([row]),
+      cells: cellsOf(row)
+    })),
+    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated })],
+    footnotes: [...footnotes.lines, ...setupLines(rows)],
+    details: unrelated ? [] : returnedLine(rows, nameOf)
+  };
+}
+function returnedLine(rows, nameOf) {
+  const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
+  const groups = /* @__PURE__ */ new Map();
+  for (const row of shown) groups.set(row.preview, [...groups.get(row.preview) ?? [], row]);
+  const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
+    const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
+    return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
+  });
+  return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
+}
+
+// src/stats/basics.ts
+function sum(values) {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+function quantile(values, share) {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+}
+function criticalT(alpha, degrees) {
+  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
+  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+  const root = Math.sqrt(-2 * Math.log(alpha / 2));
+  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
+  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+}
+
+// src/stats/growth.ts
+var MIN_POINTS = 3;
+function growthExponent(points) {
+  const usable = points.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
+  const logs = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2))).map(({ size, cost }) => ({ x: Math.log(size), y: Math.log(cost) }));
+  if (new Set(logs.map(({ x }) => x)).size < MIN_POINTS) return void 0;
+  const meanX = sum(logs.map(({ x }) => x)) / logs.length;
+  return sum(logs.map(({ x, y }) => (x - meanX) * y)) / sum(logs.map(({ x }) => (x - meanX) ** 2));
+}
+
+// src/report/sweep.ts
+var FLAT_EXPONENT = 0.15;
+var MAX_FINDINGS_OF_A_KIND = 12;
+function sweepView(rows, unrelated = false) {
+  const combinations = combinationsOf(rows);
+  const names = namesIn(rows);
+  const ranked = names.length > 1 && !unrelated;
+  const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
+  const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
+  const footnotes = new Footnotes(({ name }) => named(name), true);
+  const bytes = bytesColumn(rows);
+  const lines = combinations.map((combination) => {
+    const own = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
+    const cells = [
+      ...own.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
+      ...bytes ? own.map(bytes.cellOf) : []
+    ];
+    const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
+    return {
+      label: paramsText(combination.params),
+      marks: footnotes.marksFor(combination.rows),
+      cells: ranked ? [...cells, winner] : cells
+    };
+  });
+  return {
+    headers: [
+      "parameters",
+      ...columnsIn(unit.name),
+      ...bytes ? columnsIn(bytes.unit) : [],
+      ...ranked ? ["fastest"] : []
+    ],
+    lines,
+    findings: [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)],
+    details: [],
+    footnotes: [...footnotes.lines, ...setupLines(rows)]
+  };
+}
+function winnerOf({ rows }) {
+  return rows.find(({ verdict }) => verdict === "fastest")?.name;
+}
+var winnerName = (combination) => named(winnerOf(combination) ?? "");
+function winnerFindings(combinations) {
+  const decided = combinations.filter((combination) => winnerOf(combination) !== void 0);
+  const winners = [...new Set(decided.map(winnerName))];
+  if (winners.length === 0) return ["No combination has a clear winner."];
+  if (winners.length === 1) {
+    const where = decided.length === combinations.length ? "throughout" : "wherever there is a clear winner";
+    return [`${winners[0]} is fastest ${where}.`];
+  }
+  const numeric = numericKeys(combinations);
+  const keys = /* @__PURE__ */ new Set([...numeric, ...Object.keys(decided[0]?.params ?? {})]);
+  const changes = [...keys].flatMap(
+    (key) => [...seriesAlong(key, decided)].flatMap(([others, series]) => {
+      if (numeric.includes(key)) series.sort((a, b) => a.params[key] - b.params[key]);
+      return series.slice(1).flatMap((after, i) => {
+        const before = series[i];
+        if (winnerOf(before) === winnerOf(after)) return [];
+        const at = ({ params }) => quoted(paramsText({ [key]: params[key] }));
+        return `The winner changes from ${winnerName(before)} at ${at(before)} to ${winnerName(after)} at ${at(after)}${others && ` (${quoted(others)})`}.`;
+      });
+    })
+  );
+  return changes.length > 0 ? capped(changes) : [`${listed(winners)} each win somewhere.`];
+}
+function growthFindings(combinations, names) {
+  return capped(
+    numericKeys(combinations).flatMap(
+      (key) => [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
+        const trends = names.flatMap((name) => {
+          const exponent = growthExponent(pointsOf(name, key, series));
+          if (exponent === void 0) return [];
+          return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
+        });
+        return trends.length > 0 ? `Growth with ${quoted(key)}${others && ` (${quoted(others)})`}: ${trends.join(", ")}.` : [];
+      })
+    )
+  );
+}
+function capped(findings) {
+  const extra = findings.length - MAX_FINDINGS_OF_A_KIND;
+  return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
+}
+
+// src/runner/reports/types.ts
+var titleOf = ({ file, path }) => [file, ...path].join(" \u203A ");
+
+// src/runner/reports/views.ts
+function machineLine({
+  environment: { engine, version: version2, cpu, cores, os, timerVersion }
+}) {
+  return `${engine} ${version2}`.trim().concat(` on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`);
+}
+function heading(suite) {
+  return `${quoted(titleOf(suite))} (${counted(suite.runs, "run")})`;
+}
+function failureLine({ file, error }) {
+  return `${quoted(file)} failed to load: ${quoted(`${error.name}: ${error.message}`)}`;
+}
+function openLine({ open, runs }) {
+  const questions = open.map(({ name, rival, params }) => {
+    const what = rival === void 0 ? `the cost of ${named(name)}` : `${named(name)} against ${named(rival)}`;
+    return params ? `${what} at ${quoted(paramsText(params))}` : what;
+  });
+  return questions.length > 0 ? [
+    `Still open after ${counted(runs, "run")}: ${listed(questions)}. More runs or a longer --max-time may settle it.`
+  ] : [];
+}
+function suiteView(suite) {
+  const { rows, rivals, runs, changes } = suite;
+  if (changes) return changesView(changes, rows);
+  const view = isSweep(rows) ? sweepView(rows, !rivals) : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
+  return { ...view, details: [...openLine(suite), ...view.details] };
+}
+
+// src/runner/reports/text.ts
+function textPieces(report, paint) {
+  const [verdict, ...caveats] = verdictLines(report).map(asText);
+  const lead = verdict ? [paint("bold", paint(gateFailure(report) ? "red" : "bold", verdict)), ...caveats] : [];
+  return [
+    () => `${[...lead, paint("dim", machineLine(report))].join("\n")}
+`,
+    ...report.failures.map((failure2) => () => `
+${paint("red", asText(failureLine(failure2)))}
+`),
+    ...report.suites.map(
+      (suite) => () => `
+${paint("bold", asText(heading(suite)))}
+${toText(suiteView(suite), (text3) => paint("green", text3))}`
+    )
+  ];
+}
+function failureLines(report) {
+  const benches = report.suites.flatMap(({ path, rows, changes = [] }) => [
+    ...rows.flatMap(
+      ({ name, error }) => error ? `${benchPath(path, name)} failed: ${error.name}: ${error.message}` : []
+    ),
+    ...changes.flatMap(
+      ({ name, verdict, note }) => verdict === "failed" && note ? `${benchPath(path, name)}: ${note}` : []
+    )
+  ]);
+  return [.../* @__PURE__ */ new Set([...report.failures.map(failureLine), ...benches, ...verdictLines(report)])].map((line) => `${asText(line)}
+`).join("");
+}
+
+// src/runner/cli/flags.ts
+import { parseArgs } from "node:util";
+
+// src/runner/cli/config.ts
+import { readFileSync as readFileSync3 } from "node:fs";
+import { dirname as dirname3, isAbsolute, join as join4 } from "node:path";
+
+// src/runner/hosts/browsers.ts
+import { existsSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { delimiter, join as join3 } from "node:path";
+
+// src/runner/cleanup.ts
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, realpathSync, rmSync as rmSync2 } from "node:fs";
+import { tmpdir } from "node:os";
+import { join as join2 } from "node:path";
+var WINDOWS = process.platform === "win32";
+var pending = /* @__PURE__ */ new Set();
+function atExit(chore) {
+  if (!process.listeners("exit").includes(cleanUp)) process.on("exit", cleanUp);
+  const once3 = () => {
+    if (pending.delete(once3)) chore();
+  };
+  pending.add(once3);
+  return once3;
+}
+function cleanUp() {
+  for (const chore of [...pending].reverse()) chore();
+}
+function temporaryFolder() {
+  const path = realpathSync(mkdtempSync(join2(tmpdir(), "timer-js-")));
+  return {
+    path,
+    remove: atExit(() => rmSync2(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 }))
+  };
+}
+function startGroup(program, args, options) {
+  const child = spawn(program, args, { ...options, detached: !WINDOWS });
+  const stop = atExit(() => {
+    if (child.pid === void 0) return;
+    try {
+      if (WINDOWS) spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+      else process.kill(-child.pid, "SIGKILL");
+    } catch {
+    }
+  });
+  return { child, stop };
+}
+
+// src/runner/hosts/browsers.ts
+var BROWSER_NAMES = ["chromium", "firefox"];
+var BROWSERS = {
+  chromium: {
+    setting: "CHROMIUM_BIN",
+    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+    paths: [
+      "/Applications/Chromium.app/Contents/MacOS/Chromium",
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe"
+    ],
+    install: '"apt install chromium" or "brew install --cask google-chrome"'
+  },
+  firefox: {
+    setting: "FIREFOX_BIN",
+    commands: ["firefox", "firefox-esr"],
+    paths: [
+      "/Applications/Firefox.app/Contents/MacOS/firefox",
+      "C:\\Program Files\\Mozilla Firefox\\firefox.exe"
+    ],
+    install: '"apt install firefox-esr" or "brew install --cask firefox"'
+  }
+};
+var CHROMIUM_FLAGS = [
+  "--headless",
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-extensions",
+  "--disable-breakpad",
+  "--disable-hang-monitor",
+  "--no-proxy-server",
+  // A page that has been left must end, and not linger beside the next.
+  "--disable-features=BackForwardCache"
+];
+var FIREFOX_PREFS = {
+  "dom.max_script_run_time": 0,
+  "browser.sessionhistory.max_total_viewers": 0,
+  "browser.shell.checkDefaultBrowser": false,
+  "browser.aboutwelcome.enabled": false,
+  "browser.startup.homepage_override.mstone": "ignore",
+  "browser.newtabpage.enabled": false,
+  "datareporting.policy.dataSubmissionEnabled": false,
+  "app.update.enabled": false,
+  "app.normandy.enabled": false,
+  "network.captive-portal-service.enabled": false,
+  "network.connectivity-service.enabled": false,
+  "network.proxy.type": 0
+};
+function findBrowser(name) {
+  const { setting, commands, paths, install } = BROWSERS[name];
+  const given = process.env[setting];
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = given ? [given] : [...commands.flatMap((command) => folders.map((folder) => join3(folder, command))), ...paths];
+  const found = candidates.find((path) => existsSync(path));
+  if (found) return found;
+  const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
+  throw new Stop(`${seen}. Install it, as with ${install}, or set ${setting} to its path.`, 1);
+}
+function launch(name, url, onExit) {
+  const program = findBrowser(name);
+  const profile = temporaryFolder();
+  const sandbox = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+  const flags = name === "chromium" ? [...CHROMIUM_FLAGS, ...sandbox, `--user-data-dir=${profile.path}`] : ["--headless", "--no-remote", "--profile", profile.path];
+  const prefs = Object.entries(FIREFOX_PREFS).map(
+    ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
+`
+  );
+  if (name === "firefox") writeFileSync2(join3(profile.path, "user.js"), prefs.join(""));
+  const { child, stop } = startGroup(program, [...flags, url], {
+    stdio: ["ignore", "ignore", "pipe"],
+    env: { ...process.env, TMPDIR: profile.path }
+  });
+  let output = "";
+  child.stderr?.on("data", (chunk) => {
+    output = (output + chunk).slice(-500);
+  });
+  child.on("error", (error) => onExit(error.message)).on("exit", () => onExit(output.trim()));
+  return () => {
+    child.removeAllListeners("exit");
+    stop();
+    profile.remove();
+  };
+}
+
+// src/runner/cli/flag-rules.ts
+var textOf = (value) => typeof value === "string" && value !== "" ? value : void 0;
+var textsOf = (value) => [value].flat().every(textOf) ? [value].flat() : void 0;
+var SWITCH = { read: (value) => typeof value === "boolean" ? value : void 0 };
+var text = (wants) => ({ wants, read: textOf });
+var number = (wants, accepts) => ({
+  wants,
+  read(value) {
+    const parsed = typeof value === "string" && value.trim() ? Number(value) : value;
+    return typeof parsed === "number" && Number.isFinite(parsed) && accepts(parsed) ? parsed : void 0;
+  }
+});
+var PATTERN = {
+  wants: "a regular expression",
+  read(value) {
+    try {
+      return typeof value === "string" ? new RegExp(value.normalize()) : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+};
+function readOverrides(value) {
+  const asTyped = (item) => typeof item === "string" ? item : JSON.stringify(item);
+  if (isObject(value) && !Array.isArray(value))
+    return Object.fromEntries(
+      Object.entries(value).map(([key, values]) => [key, [values].flat().map(asTyped)])
+    );
+  const overrides = /* @__PURE__ */ new Map();
+  for (const setting of textsOf(value) ?? [""]) {
+    const [, key, values = ""] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
+    if (!key) return void 0;
+    overrides.set(key, [
+      ...overrides.get(key) ?? [],
+      .../^[[{"]/.test(values) ? [values] : values.split(",")
+    ]);
+  }
+  return Object.fromEntries(overrides);
+}
+var RULES = {
+  files: { wants: "a list of files, folders or globs", read: textsOf, path: true },
+  grep: { ...PATTERN, short: "g" },
+  include: { ...PATTERN, short: "i" },
+  exclude: { ...PATTERN, short: "x" },
+  dry: { ...SWITCH, short: "d" },
+  eval: { wants: "some code", read: textsOf, short: "e", repeats: true },
+  setup: { wants: "some code", read: (value) => textsOf(value)?.join("\n;"), repeats: true },
+  set: { wants: "NAME=VALUE", read: readOverrides, repeats: true },
+  duration: number("a positive number of ms", (value) => value > 0),
+  runs: number("a positive whole number", (value) => value > 0 && Number.isInteger(value)),
+  maxTime: number("a positive number of seconds", (value) => value > 0),
+  memory: SWITCH,
+  browser: {
+    wants: BROWSER_NAMES.join(" or "),
+    read: (value) => BROWSER_NAMES.find((name) => name === value)
+  },
+  reporter: { ...text("a reporter's name or path"), short: "R" },
+  output: { ...text("a path"), short: "o", path: true },
+  config: { ...text("a path"), short: "c" },
+  against: text("a git revision or a folder"),
+  prepare: text("a command"),
+  failSlower: number("a percentage as a plain number, such as 5", (value) => value >= 0),
+  help: { ...SWITCH, short: "h" },
+  version: { ...SWITCH, short: "v" }
+};
+var KEYS = Object.keys(RULES);
+function checked(key, value, label) {
+  const { wants = "true or false", read } = RULES[key];
+  const result = read(value);
+  if (result === void 0)
+    throw new Stop(`${label} is ${JSON.stringify(value) ?? "missing its value"}, but must be ${wants}.`);
+  return result;
+}
+
+// src/runner/cli/suggest.ts
+function distance(a, b) {
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      row.push(
+        Math.min(
+          above[j + 1] + 1,
+          row[j] + 1,
+          above[j] + Number(a[i] !== b[j])
+        )
+      );
+    above = row;
+  }
+  return above[b.length];
+}
+function didYouMean(typed, known) {
+  const bare = (name) => name.toLowerCase().replaceAll("-", "");
+  const scoreOf = (name) => bare(typed).length > 2 && bare(name).startsWith(bare(typed)) ? 1 : distance(bare(typed), bare(name));
+  const [nearest] = [...known].sort((a, b) => scoreOf(a) - scoreOf(b));
+  return nearest && scoreOf(nearest) <= Math.min(2, bare(typed).length / 2) ? `Did you mean ${nearest}?` : "";
+}
+
+// src/runner/cli/config.ts
+function readJson(path) {
+  let bytes;
+  try {
+    bytes = readFileSync3(path);
+  } catch (error) {
+    throw new Stop(
+      `the config ${path} can't be read (${error.code}). Check its path.`
+    );
+  }
+  const source = decode(bytes);
+  if (/[\0\ufffd]/.test(source) && encodingProblem(bytes))
+    throw new Stop(`the config ${path} ${encodingProblem(bytes)}`);
+  try {
+    return JSON.parse(source);
+  } catch (error) {
+    throw new Stop(
+      `the config ${path} is not valid JSON, which has no comments or trailing commas: ${oneLine(error.message)}`
+    );
+  }
+}
+function fromConfig(path) {
+  const config = readJson(path);
+  if (!isObject(config) || Array.isArray(config))
+    throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
+  const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
+  const beside = (file) => isAbsolute(file) ? file : join4(dirname3(path), file);
+  return Object.fromEntries(
+    Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
+      const key = keys.find((known) => known === name);
+      if (!key)
+        throw new Stop(
+          `the config ${path} has no setting "${name}". ${didYouMean(name, keys) || `The settings are ${keys.join(", ")}.`}`
+        );
+      const value = checked(key, given, `"${key}" in ${path}`);
+      const isPath = RULES[key].path || key === "reporter" && /[./\\]/.test(value);
+      return [key, !isPath ? value : Array.isArray(value) ? value.map(beside) : beside(value)];
+    })
+  );
+}
+
+// src/runner/cli/flags.ts
+var DEFAULT_MAX_TIME_S = 30;
+var dashed = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+function fromCommandLine(args) {
+  const keys = new Map(KEYS.filter((key) => key !== "files").map((key) => [dashed(key), key]));
+  const options = Object.fromEntries(
+    [...keys].map(([name, key]) => {
+      const { wants, short } = RULES[key];
+      return [name, { type: wants ? "string" : "boolean", ...short && { short } }];
+    })
+  );
+  const given = /* @__PURE__ */ new Map();
+  const add = (key, value) => given.set(key, [...given.get(key) ?? [], value]);
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind === "positional") add("files", token.value);
+    if (token.kind !== "option") continue;
+    const key = keys.get(token.name);
+    if (!key)
+      throw new Stop(
+        `there is no flag ${token.rawName}. ${didYouMean(
+          `--${token.name}`,
+          [...keys.keys()].map((name) => `--${name}`)
+        ) || "See --help."}`
+      );
+    const nextFlag = !token.inlineValue && (keys.has(token.value?.slice(2) ?? "") && token.value?.startsWith("--") || /^-[a-zR]$/.test(token.value ?? "") && key !== "eval");
+    add(key, RULES[key].wants ? nextFlag ? void 0 : token.value : token.value ?? true);
+  }
+  return Object.fromEntries(
+    [...given].map(([key, values]) => {
+      const several = (RULES[key].repeats || key === "files") && !values.includes(void 0);
+      return [key, checked(key, several ? values : values.at(-1), `--${dashed(key)}`)];
+    })
+  );
+}
+var NEEDS = [
+  ["setup", "eval"],
+  ["prepare", "against"],
+  ["failSlower", "against"]
+];
+function readFlags(args) {
+  const typed = fromCommandLine(args);
+  if (typed.help || typed.version) return { files: [], maxTime: DEFAULT_MAX_TIME_S, ...typed };
+  const flags = {
+    files: [],
+    maxTime: DEFAULT_MAX_TIME_S,
+    ...typed.config && fromConfig(typed.config),
+    ...typed
+  };
+  for (const [key, needed] of NEEDS)
+    if (typed[key] !== void 0 && !flags[needed])
+      throw new Stop(`--${dashed(key)} works only with --${needed}.`);
+  if (typed.eval && typed.files)
+    throw new Stop("got both --eval and files. Give one or the other, and quote code that has spaces.");
+  return typed.files ? { ...flags, eval: void 0 } : flags;
+}
+
+// src/runner/cli/help.ts
+var HELP = `Usage: timer-js [files, folders or globs] [flags]
+
+Runs each comparison in fresh processes, one after another, until it is sure.
+With no paths: **/*.bench.{js,mjs,cjs,ts,mts,cts}, or else benchmarks/.
+
+  suite('last item', { args: [[1, 2, 3]] }, () => {
+    bench('at', (list) => list.at(-1));
+    bench('slice', (list) => list.slice(-1)[0]);
+  });
+
+What to run
+  -g, --grep RE           Only benches whose path (suite:bench) matches
+  -i, --include RE        Only files whose path matches
+  -x, --exclude RE        No files whose path matches
+  -d, --dry               List the paths that would run
+  -e, --eval CODE         Compare expressions, with no file (repeat it)
+      --setup CODE        Declares what the expressions use
+      --set NAME=VALUE    Replace a grid parameter's values (repeat it)
+
+How to run it
+      --duration MS       Per bench, in each process (400; 250 in a grid)
+      --runs N            Exactly this many processes
+      --max-time S        Per comparison, when it does not get sure (30)
+      --memory            Add bytes per call
+      --browser NAME      chromium or firefox, with a fresh page for each run
+
+Did my change make it slower?
+      --against REF|DIR   Compare the working tree with a revision or a folder
+      --prepare CMD       Run there first, such as "npm ci && npm run build"
+      --fail-slower PCT   Fail if a bench is surely slower by more than this
+
+Output
+  -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
+                          bencher, none, or the path of a module
+  -o, --output FILE       Write the report there, and still show the text
+  -c, --config FILE       JSON with "files" and the flags' camelCase names
+  -h, --help
+  -v, --version
+
+Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
+`;
+
+// src/runner/cli/output.ts
+import { accessSync, constants, existsSync as existsSync3, realpathSync as realpathSync2, statSync } from "node:fs";
+import { dirname as dirname4, resolve as resolve3 } from "node:path";
+
+// src/runner/reports/reporters.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { resolve as resolve2 } from "node:path";
+import { pathToFileURL } from "node:url";
+
+// src/report/markup.ts
+function escapeHtml(text3) {
+  return oneLine(text3).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+function element(tag, attributes, ...children) {
+  const written = Object.entries(attributes).map(
+    ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`
+  );
+  return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
+}
+
+// src/report/bar-chart.ts
+function barChart(rows) {
+  const timed = fastestFirst(rows).filter(isTimed);
+  const widest = Math.max(...timed.map(({ nsPerCall, margin }) => nsPerCall * (1 + Math.min(1, margin))));
+  const bars = timed.map((row) => {
+    const at = (factor) => `${(Math.min(1, row.nsPerCall * Math.max(0, factor) / widest) * 99.5).toFixed(2)}%`;
+    const low = at(1 - row.margin);
+    const high = at(atFloor(row) ? 1 : 1 + row.margin);
+    const time = timeText(row.nsPerCall, row.margin);
+    const figure = atFloor(row) ? `under ${time}` : `${time} \xB1 ${percent(row.margin)}%`;
+    const whisker = [
+      [low, high, 9, 9],
+      [low, low, 4, 14],
+      [high, high, 4, 14]
+    ].map(([x1 = 0, x2 = 0, y1 = 0, y2 = 0]) => element("line", { x1, x2, y1, y2, stroke: "currentColor" }));
+    return element(
+      "div",
+      {},
+      element("b", {}, escapeHtml(row.name)),
+      " ",
+      element("small", {}, escapeHtml(figure))
+    ) + element(
+      "svg",
+      { width: "100%", height: 26, "aria-hidden": "true" },
+      element("rect", {
+        width: at(1),
+        height: 18,
+        rx: 3,
+        fill: row.verdict === "slower" ? "#8793a5" : "#2f9e6e"
+      }),
+      ...whisker
+    );
+  });
+  return element("figure", { "aria-label": "Time per call: shorter is faster" }, ...bars);
+}
+
+// src/report/csv.ts
+var FIELDS = [
+  "name",
+  "verdict",
+  "nsPerCall",
+  "opsPerSec",
+  "overheadNs",
+  "margin",
+  "relative",
+  "relativeMargin",
+  "calls",
+  "elapsedMs",
+  "preview"
+];
+function field(value) {
+  if (typeof value === "number") return String(value);
+  const text3 = isObject(value) ? JSON.stringify(value) : String(value ?? "");
+  const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text3) ? `'${text3}` : text3;
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+function toCsv(rows, more = []) {
+  const keys = [...new Set(rows.flatMap(({ params }) => Object.keys(params ?? {})))];
+  const added = rows.some((row) => "bytesPerCall" in row) ? ["bytesPerCall"] : [];
+  const records = rows.map((row, i) => [
+    ...keys.map((key) => row.params?.[key]),
+    ...FIELDS.map((name) => row[name]),
+    row.notes.map(({ code }) => code).join(" "),
+    row.error && `${row.error.name}: ${row.error.message}`,
+    ...added.map((name) => row[name]),
+    ...Object.values(more[i] ?? {})
+  ]);
+  return [
+    [
+      ...keys.map((key) => `params.${key}`),
+      ...FIELDS,
+      "notes",
+      "error",
+      ...added,
+      ...Object.keys(more[0] ?? {})
+    ],
+    ...records
+  ].map((record) => `${record.map(field).join(",")}\r
+`).join("");
+}
+
+// src/report/html.ts
+var STYLE = [
+  "{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}",
+  " p{margin:0 0 8px}",
+  " small{font-size:13px;color:inherit;opacity:.8}",
+  " figure{margin:12px 0;max-width:640px}",
+  " figcaption span{margin-right:16px;display:inline-block}",
+  " table{border-collapse:collapse;width:100%;margin-bottom:12px;font-variant-numeric:tabular-nums}",
+  " tr>*{padding:6px 8px;text-align:right;white-space:nowrap;border-bottom:1px solid #8885}",
+  " tr>:first-child{text-align:left;padding-left:0;white-space:normal;min-width:9em}"
+];
+var DARK = "@media(prefers-color-scheme:dark){.timer-report{color:#e6eaf0;background:#171c24}}";
+function toHtml(view, chart) {
+  const [header = [], ...body] = gridOf(view).map((line) => line.map(escapeHtml));
+  const paragraphs = (tag, lines) => lines.map((line) => element("p", {}, element(tag, {}, escapeHtml(asText(line)))));
+  const table = element(
+    "table",
+    {},
+    element("thead", {}, element("tr", {}, ...header.map((text3) => element("th", { scope: "col" }, text3)))),
+    element(
+      "tbody",
+      {},
+      ...body.map((line) => element("tr", {}, ...line.map((text3) => element("td", {}, text3))))
+    )
+  );
+  return `${element(
+    "div",
+    { class: "timer-report" },
+    element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
+    ...paragraphs("strong", view.findings),
+    chart,
+    element("div", { style: "overflow-x:auto", tabindex: 0 }, table),
+    ...paragraphs("small", [...view.details, ...view.footnotes])
+  )}
+`;
+}
+
+// src/report/line-chart.ts
+var [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 270, 58, 450, 12, 226];
+var MAX_TICKS = 6;
+var COLOURS = ["#3b82f6", "#e0731d", "#2f9e6e", "#c556c9", "#d9485f", "#8793a5"];
+var DASHES = ["none", "7 3", "2 3", "9 3 2 3", "12 5"];
+function sweepCharts(rows) {
+  const combinations = combinationsOf(rows);
+  const key = numericKeys(combinations).find(
+    (candidate) => new Set(combinations.map(({ params }) => params[candidate]).filter((size) => size > 0)).size > 1
+  );
+  const caption = (text3) => text3 && element("p", {}, escapeHtml(text3));
+  if (key === void 0)
+    return combinations.map((one) => caption(paramsText(one.params)) + barChart(one.rows)).join("");
+  const names = namesIn(rows);
+  return [...seriesAlong(key, combinations)].map(([others, series]) => {
+    const lines = names.map(
+      (name) => pointsOf(name, key, series).filter(({ size }) => size > 0).sort((a, b) => a.size - b.size)
+    );
+    return lines.flat().length > 0 ? caption(others) + lineChart(key, names, lines) : "";
+  }).join("");
+}
+function logScale(values, from, to) {
+  const low = Math.floor(Math.log10(Math.min(...values)));
+  const decades = Math.max(1, Math.ceil(Math.log10(Math.max(...values))) - low);
+  const every = Math.ceil(decades / MAX_TICKS);
+  return {
+    at: (value) => Math.round(from + (Math.log10(value) - low) / decades * (to - from)),
+    ticks: Array.from({ length: Math.floor(decades / every) + 1 }, (_, i) => Number(`1e${low + i * every}`))
+  };
+}
+function lineChart(key, names, lines) {
+  const points = lines.flat();
+  const across = logScale(
+    points.map(({ size }) => size),
+    LEFT,
+    RIGHT
+  );
+  const up = logScale(
+    points.map(({ cost }) => cost),
+    BOTTOM,
+    TOP
+  );
+  const label = (x, y, anchor, text3) => element("text", { x, y, "text-anchor": anchor, fill: "currentColor" }, escapeHtml(text3));
+  const rule = (d) => element("path", { d, stroke: "#8884" });
+  const pen = (i) => ({
+    fill: "none",
+    stroke: COLOURS[i % COLOURS.length],
+    "stroke-width": 2,
+    "stroke-dasharray": DASHES[i % DASHES.length]
+  });
+  const drawn = lines.flatMap((line, i) => [
+    element("polyline", {
+      ...pen(i),
+      points: line.map(({ size, cost }) => `${across.at(size)},${up.at(cost)}`).join(" ")
+    }),
+    ...line.map(
+      ({ size, cost }) => element("circle", { cx: across.at(size), cy: up.at(cost), r: 3, fill: pen(i).stroke })
+    )
+  ]);
+  const legend = names.map(
+    (name, i) => element(
+      "span",
+      {},
+      element("svg", { width: 30, height: 10 }, element("path", { ...pen(i), d: "M0 5h26" })),
+      escapeHtml(name)
+    )
+  );
+  const chart = element(
+    "svg",
+    {
+      viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+      "font-size": 12,
+      role: "img",
+      "aria-label": `Time per call against ${key}, on log scales`
+    },
+    ...across.ticks.map(
+      (size) => rule(`M${across.at(size)} ${TOP}V${BOTTOM}`) + label(across.at(size), BOTTOM + 18, "middle", plain(size))
+    ),
+    ...up.ticks.map(
+      (cost) => rule(`M${LEFT} ${up.at(cost)}H${RIGHT}`) + label(LEFT - 8, up.at(cost) + 4, "end", timeText(cost, 1))
+    ),
+    label((LEFT + RIGHT) / 2, HEIGHT - 6, "middle", key),
+    ...drawn
+  );
+  return element("figure", {}, element("figcaption", {}, ...legend), chart);
+}
+
+// src/report/markdown.ts
+var LINKED = /\S*(?:[@#$]|:[\w+/-]|www\.|\bGH-\d|\b(?=\d*[a-f])[\da-f]{7,40}\b)\S*/i;
+var MARKUP = /[\\`*_[\]<>|~&]/g;
+function codeSpan(text3) {
+  const fence = "`".repeat(1 + Math.max(0, ...(text3.match(/`+/g) ?? []).map(({ length }) => length)));
+  const padding = /^[` ]|[` ]$/.test(text3) ? " " : "";
+  return fence + padding + text3 + padding + fence;
+}
+function prose(text3) {
+  return oneLine(text3).split(new RegExp(`(${LINKED.source})`, "i")).map((piece, i) => i % 2 ? codeSpan(piece) : piece.replace(MARKUP, "\\$&")).join("");
+}
+function theirs(text3) {
+  return /^[\p{L}\p{N} =,.%+\u203a-]*$/u.test(text3) && !LINKED.test(text3) ? text3 : codeSpan(text3);
+}
+function markdownSentence(sentence) {
+  return render(sentence, prose, theirs).replace(/\u201c(`[^`]+`)\u201d/g, "$1").replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, "$1\\$2");
+}
+function toMarkdown({ headers, lines, findings, details, footnotes }) {
+  const cell = (text3) => (/^[\u00b1\u00d7]|\/call$|^< [\d.,]+$/.test(text3) ? prose(text3) : theirs(oneLine(text3))).replaceAll("|", "\\|");
+  const [header = [], ...body] = aligned([
+    headers.map(cell),
+    ...lines.map(({ label, marks, cells }) => [
+      prose(marks) + cell(label),
+      ...headers.slice(1).map((_, i) => cell(cellText(cells[i])))
+    ])
+  ]);
+  const rule = header.map(
+    ({ length }, column) => "-".repeat(Math.max(2, length - 1)) + (column === 0 ? "-" : ":")
+  );
+  const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
+  const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
+  return `${[table, ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
+`;
+}
+
+// src/runner/cli/terminal.ts
+var CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39] };
+var FRAME_MS = 1e3;
+var noPaint = (_, text3) => text3;
+function paintFor(stream) {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const forced = FORCE_COLOR !== void 0 && !/^(0|false)$/.test(FORCE_COLOR);
+  const wanted = !NO_COLOR && (FORCE_COLOR === void 0 ? stream.isTTY && TERM !== "dumb" : forced);
+  return wanted ? (style, text3) => `\x1B[${CODES[style][0]}m${text3}\x1B[${CODES[style][1]}m` : noPaint;
+}
+var Progress = class {
+  live = process.stderr.isTTY && process.env.TERM !== "dumb";
+  task = "";
+  detail = "";
+  startedAt = 0;
+  drawn = false;
+  midLine = false;
+  constructor() {
+    if (this.live) setInterval(() => this.draw(), FRAME_MS).unref();
+  }
+  begin(task) {
+    this.task = oneLine(task);
+    this.startedAt = performance.now();
+    this.update("");
+    if (!this.live) this.print(`${this.midLine ? "\n" : ""}${this.task}
+`);
+  }
+  update(detail) {
+    this.detail = detail;
+    this.draw();
+  }
+  end() {
+    this.task = "";
+    this.erase();
+  }
+  print = (text3) => {
+    this.erase();
+    process.stderr.write(text3);
+    this.midLine = !text3.toString().endsWith("\n");
+  };
+  draw() {
+    if (!this.live || !this.task) return;
+    const suffix = `  ${this.detail && `${this.detail}, `}${Math.round((performance.now() - this.startedAt) / 1e3)} s`;
+    const line = this.task.slice(0, Math.max(0, (process.stderr.columns || 80) - suffix.length - 2)) + suffix;
+    process.stderr.write(`${this.midLine ? "\n" : ""}\r\x1B[2K${line}`);
+    [this.drawn, this.midLine] = [true, false];
+  }
+  erase() {
+    if (this.drawn) process.stderr.write("\r\x1B[2K");
+    this.drawn = false;
+  }
+};
+
+// src/runner/reports/reporters.ts
+var json = (value) => `${JSON.stringify(value, null, 2)}
+`;
+function markdown(report) {
+  const [verdict, ...caveats] = verdictLines(report).map(markdownSentence);
+  const blocks = [
+    ...verdict ? [`**${verdict}**`, ...caveats] : [],
+    ...report.failures.map(failureLine).map(markdownSentence),
+    ...report.suites.map(
+      (suite) => `### ${markdownSentence(heading(suite))}
+
+${toMarkdown(suiteView(suite)).trimEnd()}`
+    ),
+    markdownSentence(machineLine(report))
+  ];
+  return `${blocks.join("\n\n")}
+`;
+}
+function html(report) {
+  const block = (tag, sentence) => element(tag, {}, escapeHtml(asText(sentence)));
+  const chartOf = ({ rows, changes }) => changes ? "" : isSweep(rows) ? sweepCharts(rows) : barChart(rows);
+  return [
+    '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">',
+    '<title>timer-js report</title><body style="font:15px/1.5 system-ui,sans-serif;max-width:760px;margin:24px auto;padding:0 12px">',
+    ...verdictLines(report).map((line, i) => block(i === 0 ? "h2" : "p", line)),
+    ...[machineLine(report), ...report.failures.map(failureLine)].map((line) => block("p", line)),
+    ...report.suites.map((suite) => block("h3", heading(suite)) + toHtml(suiteView(suite), chartOf(suite)))
+  ].join("\n");
+}
+function csv({ suites, against }) {
+  const added = suites.flatMap(
+    ({ file, path, runs, rows, changes }) => rows.map((_, i) => {
+      const { baseNs, ratio, margin, verdict } = changes?.[i] ?? {};
+      return {
+        file,
+        suite: path.join(":"),
+        runs,
+        ...against && { baseNs, changeRatio: ratio, changeMargin: margin, changeVerdict: verdict }
+      };
+    })
+  );
+  return toCsv(
+    suites.flatMap(({ rows }) => rows),
+    added
+  );
+}
+function byFullName({ suites }) {
+  const nameOf = (path, row) => benchPath(path, row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
+  const all = suites.flatMap(
+    ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf(path, row), row }))
+  );
+  const taken = /* @__PURE__ */ new Set();
+  return all.flatMap(({ file, name, row }) => {
+    let unique = all.some((other) => other.name === name && other.file !== file) ? `${file}:${name}` : name;
+    while (taken.has(unique)) unique += "'";
+    taken.add(unique);
+    return isTimed(row) ? [[unique, row]] : [];
+  });
+}
+var REPORTERS = {
+  text: (report) => textPieces(report, noPaint).map((piece) => piece()).join(""),
+  markdown,
+  csv,
+  json,
+  html,
+  "github-benchmark": (report) => json(
+    byFullName(report).map(([name, { nsPerCall: value, margin }]) => ({
+      name,
+      unit: "ns/op",
+      value,
+      range: `\xB1 ${Number((value * margin).toPrecision(2))}`
+    }))
+  ),
+  bencher: (report) => json(
+    Object.fromEntries(
+      byFullName(report).map(([name, { nsPerCall: value, margin }]) => [
+        name,
+        {
+          latency: {
+            value,
+            lower_value: Math.max(0, value * (1 - margin)),
+            upper_value: value * (1 + margin)
+          }
+        }
+      ])
+    )
+  ),
+  none: () => ""
+};
+async function loadReporter(name) {
+  if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name];
+  const known = Object.keys(REPORTERS);
+  if (!existsSync2(name))
+    throw new Stop(
+      `there is no reporter "${name}", and no such file. ${didYouMean(name, known) || `The reporters are ${known.join(", ")}.`}`
+    );
+  const { default: write } = await import(pathToFileURL(resolve2(name)).href).catch((error) => {
+    throw new Stop(`the reporter ${name} can't be loaded as JavaScript: ${error}`);
+  });
+  if (typeof write !== "function")
+    throw new Stop(`the reporter ${name} must have a function as its default export.`);
+  return async (report) => {
+    try {
+      const text3 = await write(JSON.parse(json(report)));
+      if (typeof text3 !== "string") throw new TypeError("it must return a string");
+      return text3;
+    } catch (error) {
+      throw new Stop(`the reporter ${name} failed: ${error}`, 1);
+    }
+  };
+}
+
+// src/runner/cli/output.ts
+function writablePath(given) {
+  const path = existsSync3(given) ? realpathSync2(given) : resolve3(given);
+  let folder = dirname4(path);
+  while (!existsSync3(folder)) folder = dirname4(folder);
+  try {
+    if (existsSync3(path) && !statSync(path).isFile()) throw new Error("it is no plain file");
+    if (!statSync(folder).isDirectory()) throw new Error(`${folder} is no folder`);
+    accessSync(folder, constants.W_OK);
+    return path;
+  } catch (error) {
+    throw new Stop(`--output ${given} can't be written: ${error.message}. Name another file.`);
+  }
+}
+var Output = class _Output {
+  constructor(reporter, showsText, file) {
+    this.reporter = reporter;
+    this.showsText = showsText;
+    this.file = file;
+  }
+  reporter;
+  showsText;
+  file;
+  piecesShown = 0;
+  static async open({ reporter = "text", output }) {
+    return new _Output(
+      await loadReporter(reporter),
+      reporter === "text" || !!output,
+      output && writablePath(output)
+    );
+  }
+  /** Prints the text that is new since the last call. */
+  showText(report) {
+    if (!this.showsText) return;
+    const pieces = textPieces(report, paintFor(process.stdout));
+    process.stdout.write(
+      pieces.slice(this.piecesShown).map((piece) => piece()).join("")
+    );
+    this.piecesShown = pieces.length;
+  }
+  /** An interrupted run is shown, and leaves the file as it was. */
+  async finish(report, interrupted) {
+    this.showText(report);
+    if (!this.showsText) process.stdout.write(await this.reporter(report));
+    else if (this.file && !interrupted) writeWhole(this.file, await this.reporter(report));
+  }
+};
+
+// src/runner/cli/run.ts
+import { cpus, type } from "node:os";
+
+// src/measure/engine.ts
+var BROWSERS2 = [
+  ["Firefox", /Firefox\/([\d.]+)/],
+  ["Chromium", /Chrome\/([\d.]+)/],
+  ["Safari", /Version\/([\d.]+).*Safari/]
+];
+var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+function detectEngine() {
+  const { process: process2 } = globalThis;
+  for (const [key, engine] of Object.entries(RUNTIMES)) {
+    const version2 = process2?.versions?.[key];
+    if (version2) return { engine, version: version2 };
+  }
+  for (const [engine, pattern] of BROWSERS2) {
+    const version2 = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
+    if (version2) return { engine, version: version2 };
+  }
+  return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
+}
+
+// src/runner/against/against.ts
+import { existsSync as existsSync6 } from "node:fs";
+import { join as join7, relative as relative4 } from "node:path";
+
+// src/stats/margins.ts
+var ALPHA = 0.05;
+var UNKNOWN_MARGIN = 1;
+
+// src/runner/pool/calm.ts
+var RECURRING_SHARE = 0.75;
+var spikeOf = ({ provenance }) => provenance?.spikeNs ?? 0;
+function calmed(benches) {
+  const recur = (samples) => samples.filter((sample) => spikeOf(sample) > 0).length > RECURRING_SHARE * samples.length;
+  if (benches.some(recur)) return benches;
+  return benches.map(
+    (samples) => samples.map((sample) => {
+      const spikeNs = spikeOf(sample);
+      if (!isTimed(sample) || spikeNs === 0) return sample;
+      const notes = sample.notes.filter(({ code }) => code !== "uneven");
+      return {
+        ...sample,
+        nsPerCall: sample.nsPerCall - spikeNs,
+        gapNs: (sample.gapNs ?? 0) - spikeNs,
+        notes
+      };
+    })
+  );
+}
+
+// src/runner/pool/sequence.ts
+var PRIOR_WEIGHT = 0.1;
+var SAMPLES_PER_OUTLIER = 8;
+var TAME_DEVIATIONS = 3;
+var MIN_TAME_REACH = 0.04;
+var DEVIATIONS_PER_MAD = 1.48;
+var lookingOnce = (n, alpha) => n > 1 ? criticalT(alpha, n - 1) : Number.POSITIVE_INFINITY;
+var lookingAlways = (n, alpha) => {
+  const t = PRIOR_WEIGHT / (PRIOR_WEIGHT + n);
+  const p = (t * alpha ** 2) ** (1 / n);
+  return p > t ? Math.sqrt((n - 1) * (1 - p) / (p - t)) : Number.POSITIVE_INFINITY;
+};
+function meanOf(values) {
+  return sum(values) / values.length;
+}
+function tamed(values) {
+  const middle = quantile(values, 0.5);
+  const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
+  const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
+  const reach = Math.max(
+    MIN_TAME_REACH,
+    TAME_DEVIATIONS * DEVIATIONS_PER_MAD * quantile(distances, 0.5),
+    furthestKept
+  );
+  return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
+}
+function intervalOf(samples, alpha, reach) {
+  const values = tamed(samples);
+  const n = values.length;
+  const mean = meanOf(values);
+  const errors = reach(n, alpha);
+  const variance = sum(values.map((value) => (value - mean) ** 2)) / (n - 1);
+  return { mean, halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors };
+}
+function sideOf({ mean, halfWidth }, least, band) {
+  if (Math.abs(mean) - halfWidth > least) return mean > 0 ? "above" : "below";
+  return Math.abs(mean) + halfWidth < band ? "within" : "open";
+}
+
+// src/runner/pool/pool.ts
+var BIAS = 5e-3;
+var VERDICT_ALPHA = 0.035;
+var TIE_BAND = 0.02;
+var TINY_TIE_SHARE = 0.08;
+var VAGUE = 0.35;
+var LONE_MARGIN = 0.1;
+var PASSING = [
+  "floor",
+  "uneven",
+  "warming-up",
+  "noisy",
+  "few-samples",
+  "coarse-clock",
+  "unknown-bytes",
+  "debugger"
+];
+var logsOf = (rows) => rows.map(({ nsPerCall }) => Math.log(nsPerCall));
+var minus = (a, b) => a.map((value, i) => value - b[i]);
+var hidden = ({ nsPerCall, overheadNs }) => 1 + overheadNs / nsPerCall;
+function marginFrom({ halfWidth }, logs, ownMargins) {
+  const range = Math.max(...logs) - Math.min(...logs);
+  return Number.isFinite(halfWidth) ? Math.expm1(Math.min(halfWidth, 10)) : Math.hypot(Math.max(...ownMargins), Math.expm1(range));
+}
+function poolNotes(samples) {
+  const all = samples.flatMap(({ notes }) => notes);
+  const count = (code) => all.filter((note) => note.code === code).length;
+  return all.filter(
+    ({ code }, i) => all.findIndex((note) => note.code === code) === i && (!PASSING.includes(code) || count(code) > samples.length / 2)
+  );
+}
+function poolBench(samples, yardstick = samples) {
+  const { provenance: _provenance, ...first } = samples[0];
+  const logs = logsOf(samples);
+  const cost = intervalOf(logs, ALPHA, lookingOnce);
+  const nsPerCall = Math.exp(
+    meanOf(tamed(logsOf(yardstick))) + meanOf(tamed(minus(logs, logsOf(yardstick))))
+  );
+  const bytes = samples.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  const row = {
+    ...first,
+    nsPerCall,
+    opsPerSec: 1e9 / nsPerCall,
+    overheadNs: meanOf(samples.map(({ overheadNs }) => overheadNs)),
+    relative: 1,
+    relativeMargin: 0,
+    gapNs: 0,
+    verdict: "fastest",
+    calls: sum(samples.map(({ calls }) => calls)),
+    elapsedMs: sum(samples.map(({ elapsedMs }) => elapsedMs)),
+    samples: samples.slice(0, 200).map((sample) => sample.nsPerCall + sample.overheadNs),
+    notes: poolNotes(samples).filter(({ code }) => code !== "unknown-bytes" || bytes.length === 0),
+    ..."bytesPerCall" in first && { bytesPerCall: bytes.length > 0 ? quantile(bytes, 0.5) : null }
+  };
+  const margin = marginFrom(
+    cost,
+    logs,
+    samples.map((sample) => sample.margin)
+  );
+  return {
+    ...row,
+    margin: atFloor(row) ? UNKNOWN_MARGIN : samples.length > 1 ? Math.hypot(margin, BIAS, 1 - 1 / hidden(row)) : margin
+  };
+}
+function poolComparison(given, rivals, reach) {
+  const benches = calmed(given);
+  const working = benches.filter((samples) => samples.every(isTimed));
+  const pooled = new Map(
+    working.map((samples) => [samples, poolBench(samples, rivals ? working[0] : samples)])
+  );
+  const open = [];
+  const ranked = rivals && working.length > 1;
+  if (ranked) open.push(...rankRivals(working, pooled, reach));
+  for (const [samples, row] of ranked ? [] : pooled) {
+    const { halfWidth } = intervalOf(logsOf(samples), ALPHA, reach);
+    if (halfWidth > LONE_MARGIN && !(atFloor(row) && samples.length > 2)) open.push({ name: row.name });
+    row.notes = row.notes.filter(({ code }) => rivals || code !== "different-result");
+  }
+  return { rows: benches.map((samples) => pooled.get(samples) ?? failedOf(samples)), open };
+}
+function failedOf(samples) {
+  const { provenance: _provenance, ...row } = samples.find((sample) => !isTimed(sample));
+  return row;
+}
+function rankRivals(working, pooled, reach) {
+  const rowOf = (samples) => pooled.get(samples);
+  const gapsOf = (samples) => samples.map(({ gapNs }) => gapNs ?? 0);
+  const order = (a, b) => atFloor(rowOf(a)) && atFloor(rowOf(b)) ? meanOf(gapsOf(a)) - meanOf(gapsOf(b)) : rowOf(a).nsPerCall - rowOf(b).nsPerCall;
+  const [leader = [], ...others] = [...working].sort(order);
+  const best = rowOf(leader);
+  const open = [];
+  for (const samples of others) {
+    const row = rowOf(samples);
+    const gaps = minus(gapsOf(samples), gapsOf(leader));
+    const leads = leader.map(
+      ({ nsPerCall, overheadNs }, i) => Math.log(Math.max(0.01, 1 + gaps[i] / (nsPerCall + overheadNs)))
+    );
+    const lead = intervalOf(leads, VERDICT_ALPHA / others.length, reach);
+    const tinyShare = TINY_TIE_SHARE * best.overheadNs / (best.nsPerCall + best.overheadNs);
+    const side = atFloor(row) && samples.length > 2 ? "within" : sideOf(lead, BIAS + tinyShare, TIE_BAND + 2 * tinyShare);
+    const eachSaidSo = !Number.isFinite(lead.halfWidth) && samples.every(({ verdict }, i) => verdict === "slower" && leader[i]?.verdict !== "slower");
+    if (side === "open" || lead.halfWidth > VAGUE) open.push({ name: row.name, rival: best.name });
+    const logs = minus(logsOf(samples), logsOf(leader));
+    const margin = marginFrom(
+      intervalOf(logs, ALPHA, reach),
+      logs,
+      [...samples, ...leader].map(({ relativeMargin }) => relativeMargin)
+    );
+    row.verdict = !atFloor(row) && (side === "above" || eachSaidSo) ? "slower" : "tied";
+    row.relative = Math.max(1, row.nsPerCall / best.nsPerCall);
+    row.relativeMargin = atFloor(row) || atFloor(best) ? UNKNOWN_MARGIN : Math.hypot(margin, BIAS, hidden(best) / hidden(row) - 1);
+    row.gapNs = Math.max(0, (best.nsPerCall + best.overheadNs) * Math.expm1(lead.mean));
+    if (row.verdict === "tied") best.verdict = "tied";
+  }
+  return open;
+}
+
+// src/analyse/rows.ts
+function failedRow(name, error) {
+  return {
+    name,
+    nsPerCall: null,
+    opsPerSec: null,
+    overheadNs: null,
+    margin: null,
+    relative: null,
+    relativeMargin: null,
+    gapNs: null,
+    verdict: "failed",
+    calls: 0,
+    elapsedMs: 0,
+    samples: [],
+    preview: "",
+    notes: [],
+    error
+  };
+}
+
+// src/runner/pool/samples.ts
+var Samples = class {
+  constructor(names) {
+    this.names = names;
+  }
+  names;
+  /** For each bench, a list for each combination, of a row for each process. */
+  byBench = /* @__PURE__ */ new Map();
+  crashes = /* @__PURE__ */ new Map();
+  /** The benches that are worth another process. */
+  get working() {
+    return this.names.filter(
+      (name) => !this.crashes.has(name) && (this.byBench.get(name)?.some((rows) => rows.every(isTimed)) ?? true)
+    );
+  }
+  add(rows) {
+    for (const name of new Set(rows.map((row) => row.name))) {
+      const earlier = this.byBench.get(name) ?? [];
+      const own = rows.filter((row) => row.name === name).map((row) => ({ ...row, samples: [] }));
+      this.byBench.set(
+        name,
+        own.map((row, cell) => [...earlier[cell] ?? [], row])
+      );
+    }
+  }
+  fail(name, error) {
+    this.crashes.set(name, error);
+  }
+  /** For each combination, each bench's rows. */
+  cells() {
+    const [known = [[]]] = this.byBench.values();
+    return known.map(([first], cell) => {
+      const params = first && "params" in first && { params: first.params };
+      return this.names.map((name) => {
+        const error = this.crashes.get(name);
+        return error ? [{ ...failedRow(name, error), ...params }] : this.byBench.get(name)?.[cell] ?? [];
+      }).filter((rows) => rows.length > 0);
+    });
+  }
+};
+
+// src/runner/sampler.ts
+var Sampler = class {
+  constructor(host, planned, settings, file = planned.file) {
+    this.host = host;
+    this.planned = planned;
+    this.settings = settings;
+    this.file = file;
+    this.samples = new Samples(planned.benches.map(({ name }) => name));
+  }
+  host;
+  planned;
+  settings;
+  file;
+  samples;
+  environment;
+  runs = 0;
+  /** Runs the benches in a fresh worker. They take turns at going first, as that affects where their code is put. */
+  run(names, turns) {
+    const first = this.runs++ % names.length;
+    const benches = [...names.slice(first), ...names.slice(0, first)];
+    const job = {
+      kind: "measure",
+      files: [this.file],
+      key: this.planned.key,
+      benches,
+      ...this.settings,
+      turnMs: turns && this.host.turnMs
+    };
+    return supervise(this.host, job, turns);
+  }
+  keep({ rows, environment }) {
+    this.environment = environment;
+    this.samples.add(
+      rows.map((row) => row.error ? { ...row, error: this.locate(row.name, row.error) } : row)
+    );
+  }
+  /** Fails at least one of the benches that were in a failed run. */
+  async blame(names, { stage, error, bench }) {
+    const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
+    for (const name of stage === "crash" && guilty.size === 0 && names.length > 1 ? names : []) {
+      const { failed } = await this.run([name]);
+      if (failed) guilty.set(name, failed.error);
+    }
+    for (const [name, cause] of guilty.size > 0 ? guilty : names.map((name2) => [name2, error]))
+      this.samples.fail(name, this.locate(name, cause));
+  }
+  locate(name, error) {
+    return located(error, this.planned.benches.find((bench) => bench.name === name)?.stack);
+  }
+};
+
+// src/runner/against/base-tree.ts
+import { once } from "node:events";
+import { copyFileSync, cpSync, existsSync as existsSync5, mkdirSync as mkdirSync3, realpathSync as realpathSync5, rmSync as rmSync3, statSync as statSync2 } from "node:fs";
+import { basename as basename2, dirname as dirname6, join as join6, relative as relative3, resolve as resolve4 } from "node:path";
+
+// src/runner/against/borrow.ts
+import { existsSync as existsSync4, mkdirSync as mkdirSync2, readdirSync, readFileSync as readFileSync4, realpathSync as realpathSync3, symlinkSync } from "node:fs";
+import { dirname as dirname5, isAbsolute as isAbsolute2, join as join5, relative as relative2 } from "node:path";
+import { globSync } from "tinyglobby";
+var LOCK_FILES = [
+  "package-lock.json",
+  "npm-shrinkwrap.json",
+  "yarn.lock",
+  "pnpm-lock.yaml",
+  "bun.lock",
+  "bun.lockb"
+];
+function ownPath(root, path) {
+  const inside = relative2(root, path);
+  return isAbsolute2(inside) || /^\.\.([\\/]|$)|(^|[\\/])node_modules([\\/]|$)/.test(inside) ? void 0 : inside;
+}
+function linkPackages(from, to, headRoot, baseRoot) {
+  if (!existsSync4(from) || existsSync4(to)) return;
+  mkdirSync2(to);
+  for (const name of readdirSync(from)) {
+    const source = join5(from, name);
+    if (name.startsWith("@")) linkPackages(source, join5(to, name), headRoot, baseRoot);
+    else if (existsSync4(source) && !/^\.(?!bin$)/.test(name)) {
+      const own = ownPath(headRoot, realpathSync3(source));
+      symlinkSync(own === void 0 ? source : join5(baseRoot, own), join5(to, name), "junction");
+    }
+  }
+}
+function packagesIn(root) {
+  return [
+    .../* @__PURE__ */ new Set([
+      ".",
+      ...globSync("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] }).map(
+        (path) => dirname5(path)
+      )
+    ])
+  ];
+}
+function borrowAll(headRoot, baseRoot) {
+  const contentOf = (path) => existsSync4(path) ? readFileSync4(path, "latin1").replaceAll("\r", "") : "";
+  return packagesIn(baseRoot).flatMap((folder) => {
+    const installed = join5(baseRoot, folder, "node_modules");
+    if (existsSync4(installed)) return [];
+    linkPackages(join5(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
+    return LOCK_FILES.map((name) => join5(folder, name)).filter(
+      (file) => contentOf(join5(headRoot, file)) !== contentOf(join5(baseRoot, file))
+    );
+  });
+}
+
+// src/runner/against/git.ts
+import { spawnSync as spawnSync2 } from "node:child_process";
+import { realpathSync as realpathSync4 } from "node:fs";
+function git(cwd, args, env = {}) {
+  const { status, stdout } = spawnSync2("git", args, {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", ...env },
+    maxBuffer: 1e8
+  });
+  return status === 0 ? stdout.trim() : void 0;
+}
+function repositoryRoot() {
+  const root = git(".", ["rev-parse", "--show-toplevel"]);
+  return root ? realpathSync4(root) : void 0;
+}
+function commitOf(root, ref) {
+  return git(root, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
+}
+function noSuchBase(root, ref) {
+  const seen = `--against ${ref}: there is no such folder`;
+  if (!root) {
+    const why = git(".", ["--version"]) ? "this folder is not in a git repository" : "git is not installed";
+    return new Stop(
+      `${seen}, and ${why}. Run it inside a repository, or name a folder that holds the other version.`
+    );
+  }
+  if (commitOf(root, `origin/${ref}`)) return new Stop(`${seen} or revision. Did you mean origin/${ref}?`);
+  if (git(root, ["rev-parse", "--is-shallow-repository"]) === "true")
+    return new Stop(
+      `${seen}, and this shallow clone lacks that revision. Run "git fetch --unshallow" and fetch the branch, or set fetch-depth: 0 in actions/checkout.`
+    );
+  return new Stop(`${seen} or revision. Check the name with "git log", or run "git fetch" first.`);
+}
+function checkOut(root, commit, folder, index) {
+  const settings = [
+    "core.splitIndex=false",
+    "core.sparseCheckout=false",
+    "core.fsmonitor=false",
+    `core.hooksPath=${index}.none`
+  ].flatMap((setting) => ["-c", setting]);
+  for (const command of [
+    ["read-tree", commit],
+    ["checkout-index", "--all", `--prefix=${folder}/`]
+  ]) {
+    if (git(root, [...settings, ...command], { GIT_INDEX_FILE: index }) === void 0)
+      throw new Stop(
+        `git ${command[0]} could not write out ${commit}. Check the clone with "git fsck", and the free space for temporary files.`,
+        1
+      );
+  }
+}
+
+// src/runner/against/base-tree.ts
+var BaseTree = class {
+  root;
+  /** The working tree's folder that matches `root`. */
+  headRoot;
+  label;
+  warnings = [];
+  scratch;
+  /** Where packages are borrowed from. */
+  lender;
+  constructor(against) {
+    const repository = repositoryRoot();
+    const commit = repository && commitOf(repository, against);
+    const isFolder = existsSync5(against) && statSync2(against).isDirectory();
+    if (!commit && !isFolder) throw noSuchBase(repository, against);
+    this.scratch = temporaryFolder().path;
+    this.root = join6(this.scratch, "base");
+    mkdirSync3(this.root);
+    if (commit) {
+      checkOut(repository, commit, this.root, join6(this.scratch, "index"));
+      this.headRoot = this.lender = repository;
+      this.label = commit.startsWith(against) ? commit.slice(0, 7) : `${against} (${commit.slice(0, 7)})`;
+      return;
+    }
+    const [folder, here] = [realpathSync5(against), realpathSync5(".")];
+    if (folder === here)
+      throw new Stop(
+        `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
+      );
+    const isWholeClone = repository && existsSync5(join6(folder, relative3(repository, here)));
+    this.headRoot = isWholeClone ? repository : here;
+    this.lender = existsSync5(join6(folder, "node_modules")) ? folder : this.headRoot;
+    this.label = against;
+    const wanted = (path) => path === folder || !["node_modules", ".git"].includes(basename2(path));
+    cpSync(folder, this.root, { recursive: true, verbatimSymlinks: true, filter: wanted });
+  }
+  /** The base's match for the folder that the runner was started in. */
+  get cwd() {
+    return join6(this.root, relative3(this.headRoot, realpathSync5(".")));
+  }
+  async prepare(command, print) {
+    mkdirSync3(this.cwd, { recursive: true });
+    for (let folder = this.lender; dirname6(folder) !== folder; folder = dirname6(folder))
+      linkPackages(join6(folder, "node_modules"), join6(this.scratch, "node_modules"), this.lender, this.root);
+    if (command) await this.runCommand(command, print);
+    const differing = existsSync5(join6(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
+    if (differing.length > 0)
+      this.warnings.push(
+        `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add --prepare "npm ci".`
+      );
+  }
+  /** Puts the working tree's benchmark file in the base, where it imports the base's code. */
+  adopt({ path, code }) {
+    const own = ownPath(this.headRoot, path);
+    if (own === void 0)
+      throw new Stop(
+        `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
+      );
+    const twin = resolve4(this.root, own);
+    mkdirSync3(dirname6(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync5(dirname6(twin))) === void 0)
+      throw new Stop(`in the base, the folder of ${own} is a link out of the tree. Move the benchmark.`);
+    rmSync3(twin, { force: true });
+    if (code === void 0) copyFileSync(path, twin);
+    return { path: twin, code };
+  }
+  async runCommand(command, print) {
+    const { GIT_DIR: _dir, GIT_INDEX_FILE: _index, GIT_WORK_TREE: _tree, ...env } = process.env;
+    const { child, stop } = startGroup(command, [], {
+      shell: true,
+      cwd: this.cwd,
+      env,
+      stdio: ["ignore", "pipe", "pipe"]
+    });
+    for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
+    child.on("exit", stop);
+    const [code, signal] = await once(child, "close");
+    if (code !== 0)
+      throw new Stop(
+        `--prepare "${command}" failed with ${signal ?? `exit code ${code}`}; its output is above. It runs in a fresh copy of ${this.label}, so it must install and build all that it needs.`,
+        1
+      );
+  }
+};
+
+// src/runner/against/judge.ts
+var TREE_BIAS = 5e-3;
+var SAME_BAND = 0.04;
+var NARROWEST_SAME_BAND = 0.02;
+var VAGUE2 = 0.1;
+var SUSPICIOUS = 0.03;
+function sameBand({ failSlower = Number.POSITIVE_INFINITY }) {
+  return Math.max(NARROWEST_SAME_BAND, Math.min(SAME_BAND, failSlower / 100));
+}
+function judge(logs, standard, reach) {
+  const interval = intervalOf(logs, ALPHA / standard.benches, reach);
+  const { mean, halfWidth } = interval;
+  const side = sideOf(interval, TREE_BIAS, Math.log1p(sameBand(standard)));
+  const verdict = { above: "slower", below: "faster", within: "same", open: "unsure" }[side];
+  const limit = Math.log1p((standard.failSlower ?? Number.POSITIVE_INFINITY) / 100);
+  const tripsGate = verdict === "slower" && mean - halfWidth > limit;
+  const gateIsOpen = verdict === "slower" && !tripsGate && mean + halfWidth > limit;
+  return {
+    ...interval,
+    verdict,
+    tripsGate,
+    settled: verdict !== "unsure" && !gateIsOpen && halfWidth < VAGUE2
+  };
+}
+var SECOND_CULPRIT = 0.12;
+var FULL_EVERY = 12;
+function nextBenches(judged, pairsRun) {
+  const having = (test) => [...judged].filter(([, cells]) => cells.some(test)).map(([bench]) => bench);
+  const open = [...judged.values()].flat().filter(({ settled }) => !settled);
+  const furthest = Math.max(...open.map(({ mean }) => Math.abs(mean)));
+  const suspects = having(
+    ({ settled, mean }) => !settled && Math.abs(mean) > Math.max(SUSPICIOUS, furthest / 2)
+  );
+  if (having(({ tripsGate }) => tripsGate).length > 0)
+    return having(({ verdict, mean }) => verdict === "unsure" && mean > SECOND_CULPRIT);
+  return suspects.length > 0 && pairsRun % FULL_EVERY !== 0 ? suspects : having(({ settled }) => !settled);
+}
+
+// src/runner/against/changes.ts
+var MAX_RESULT_TEXT = 40;
+function logRatios(head, base) {
+  return head.flatMap(
+    (row, i) => isTimed(row) && base[i]?.nsPerCall ? Math.log(row.nsPerCall / base[i]?.nsPerCall) : []
+  );
+}
+function resultsNote(head, base) {
+  const [now, before] = [head, base].map(
+    (rows) => new Set(rows.map(({ provenance }) => provenance?.digest ?? ""))
+  );
+  if (now.size > 1 || before.size > 1 || now.has([...before][0]) || now.has("") || before.has(""))
+    return void 0;
+  const [a, b] = [base, head].map(([row]) => row?.preview ?? "");
+  if (a === b) return "The two sides return different results, further in than their previews show.";
+  const from = Math.max(0, sharedLength(a, b) - MAX_RESULT_TEXT / 2);
+  const [was, is] = [a, b].map((text3) => (from ? "\u2026" : "") + shorten(text3.slice(from), MAX_RESULT_TEXT));
+  return `The two sides return different results: ${was} before, ${is} now.`;
+}
+function changeOf({ obstacle, ...sides }, standard, reach) {
+  const [head = [], base = []] = calmed([sides.head, sides.base]);
+  const first = head[0];
+  const identity = { name: first.name, ..."params" in first && { params: first.params } };
+  const unknown = { ...identity, baseNs: null, headNs: null, ratio: null, margin: null };
+  if (!head.every(isTimed)) return { change: { ...unknown, verdict: "failed" } };
+  const after = poolBench(head);
+  if (obstacle || base.length === 0 || !base.every(isTimed)) {
+    const note = `Only the working tree can run it. In the base: ${base.find(({ error }) => error)?.error?.message ?? "its grid lacks these values"}`;
+    return { change: { ...unknown, headNs: after.nsPerCall, ...obstacle ?? { verdict: "new", note } } };
+  }
+  const before = poolBench(base);
+  const logs = logRatios(head, base);
+  const judgement = judge(logs, standard, reach);
+  const change = {
+    ...identity,
+    baseNs: before.nsPerCall,
+    headNs: after.nsPerCall,
+    ratio: Math.exp(judgement.mean),
+    margin: marginFrom(judgement, logs, [Math.hypot(before.margin, after.margin)]),
+    verdict: judgement.verdict,
+    ratios: logs.map(Math.exp),
+    ...standard.failSlower !== void 0 && { tripsGate: judgement.tripsGate },
+    ..."bytesPerCall" in after && { baseBytes: before.bytesPerCall ?? null, headBytes: after.bytesPerCall },
+    note: resultsNote(head, base)
+  };
+  return { change, judgement };
+}
+
+// src/runner/against/against.ts
+var Against = class _Against {
+  constructor(tree, context) {
+    this.tree = tree;
+    this.context = context;
+    const { failSlower } = context.flags;
+    const benches = context.comparisons.reduce(
+      (count, { benches: benches2, cells }) => count + benches2.length * cells,
+      0
+    );
+    this.standard = { benches, failSlower };
+    this.summary = {
+      base: tree.label,
+      sameWithin: sameBand(this.standard),
+      failSlower,
+      warnings: tree.warnings
+    };
+    this.host = context.openHost(tree.cwd);
+  }
+  tree;
+  context;
+  summary;
+  standard;
+  host;
+  static async prepare(context) {
+    const { flags, progress: progress2 } = context;
+    const tree = new BaseTree(flags.against);
+    progress2.begin(`Preparing ${tree.label}`);
+    await tree.prepare(flags.prepare, progress2.print);
+    progress2.end();
+    for (const { file } of context.comparisons) tree.adopt(file);
+    return new _Against(tree, context);
+  }
+  async compare(planned, head, allowance) {
+    const file = this.tree.adopt(planned.file);
+    const base = new Sampler(this.host, planned, this.context.settings, file);
+    let obstacle;
+    const assess = () => {
+      const keyOf = ([first]) => JSON.stringify([first?.name, first?.params]);
+      const baseRows = new Map(
+        base.samples.cells().flat().map((rows2) => [keyOf(rows2), rows2])
+      );
+      return head.samples.cells().flatMap(
+        (benches) => benches.map((rows2) => {
+          const own = baseRows.get(keyOf(rows2)) ?? baseRows.get(JSON.stringify([rows2[0]?.name, void 0])) ?? [];
+          return { rows: rows2, ...changeOf({ head: rows2, base: own, obstacle }, this.standard, allowance.reach) };
+        })
+      );
+    };
+    for (let names = head.samples.working; names.length > 0 && allowance.allows(false, names.length / planned.benches.length); ) {
+      const shared = obstacle ? [] : names.filter((name) => base.samples.working.includes(name));
+      const turns = shared.length > 0 ? new Turns(allowance.runs) : void 0;
+      const [now, before] = await Promise.all([head.run(names, turns), turns && base.run(shared, turns)]);
+      if (now.failed) await head.blame(names, now.failed);
+      else if (before?.failed?.stage === "load")
+        obstacle = await this.whyNotLoaded(file, before.failed.error, now.imported);
+      else if (before?.failed) await base.blame(shared, before.failed);
+      if (now.measured && (obstacle || !before?.failed)) {
+        if (before?.measured) obstacle = this.sharedCode(file, before);
+        head.keep(now.measured);
+        if (before?.measured) base.keep(before.measured);
+        allowance.count();
+      }
+      const judged = /* @__PURE__ */ new Map();
+      for (const { change, judgement } of allowance.runs > 0 ? assess() : [])
+        if (judgement) judged.set(change.name, [...judged.get(change.name) ?? [], judgement]);
+      names = allowance.fixed || allowance.runs === 0 ? head.samples.working : nextBenches(judged, allowance.runs);
+    }
+    const all = assess();
+    const rows = all.flatMap(({ rows: own }) => poolComparison([own], planned.rivals, allowance.reach).rows);
+    return { rows, open: [], changes: all.map(({ change }) => change) };
+  }
+  /** Whether the two sides ran the very same files, which says nothing about a change. */
+  sharedCode(file, { imported }) {
+    const { root, headRoot } = this.tree;
+    const inBase = (path) => !relative4(root, path).startsWith("..");
+    const leak = imported.find(
+      (path) => !inBase(path) && ownPath(headRoot, path) !== void 0 && !isOurs(path)
+    );
+    if (leak) {
+      const note = `The base loaded the working tree's ${ownPath(headRoot, leak)}, so both sides ran the same file. Import it by a relative path, or add --prepare "npm ci".`;
+      return { verdict: "failed", note };
+    }
+    if (imported.some((path) => inBase(path) && path !== file.path)) return void 0;
+    return {
+      verdict: "unsure",
+      note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
+    };
+  }
+  async whyNotLoaded(file, thrown, headImports) {
+    const { root, headRoot } = this.tree;
+    const absent = headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync6(join7(root, own)));
+    const built = absent.find((own) => git(headRoot, ["check-ignore", "--quiet", "--", own]) !== void 0);
+    if (built)
+      return {
+        verdict: "failed",
+        note: `The base has no ${built}, which git ignores. Build it there, as with --prepare "npm ci && npm run build".`
+      };
+    const { message } = await locateLoadError(file, thrown);
+    return {
+      verdict: "new",
+      note: `Only the working tree can load its file. In the base: ${message.split("\n")[0]?.replaceAll(root, ".")}`
+    };
+  }
+};
+
+// src/runner/hosts/browser-host.ts
+import { randomUUID } from "node:crypto";
+import { once as once2 } from "node:events";
+import { readFileSync as readFileSync5 } from "node:fs";
+import { createServer } from "node:http";
+import { text as text2 } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+var HEADERS = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+  "cache-control": "no-store"
+};
+var PAGE = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
+var SETTLE_MS = 1500;
+var START_PATIENCE_MS = 6e4;
+var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
+var BrowserHost = class {
+  constructor(name, print) {
+    this.name = name;
+    this.print = print;
+  }
+  name;
+  print;
+  turnMs = 40;
+  server = createServer(
+    (request, response) => void this.answer(request, response).catch(() => response.destroy())
+  );
+  cached;
+  page;
+  lastId;
+  pages = 0;
+  quit;
+  launchedAt = 0;
+  /** Resolves with the request of a finished page for where to go next. */
+  idle;
+  onIdle;
+  async start(job, listener) {
+    const bundles = await this.bundleAll(job);
+    if (!this.server.listening) await once2(this.server.listen(0, "127.0.0.1"), "listening");
+    const id = randomUUID();
+    const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
+    const waiting = await Promise.race([this.idle, sleep(SETTLE_MS, void 0, { ref: false })]);
+    this.idle = new Promise((resolve7) => {
+      this.onIdle = resolve7;
+    });
+    await new Promise((arrived, reject) => {
+      const refuse = (why) => reject(new Stop(`${this.name} did not start: ${why}`, 1));
+      setTimeout(refuse, START_PATIENCE_MS, "it never asked for the page.").unref();
+      this.page = { id, job, bundles, listener, arrived };
+      if (waiting) return void waiting.end(url);
+      this.quit?.();
+      this.launchedAt = performance.now();
+      this.quit = launch(this.name, url, (output) => {
+        refuse(output);
+        this.page?.listener.onDeath(failure("The browser ended."));
+      });
+    });
+    const page = this.page;
+    if (job.kind === "measure" && job.turnMs)
+      listener.onMessage({ type: "imported", paths: bundles.flatMap(({ inputs }) => inputs) });
+    return {
+      resume: () => page.turn?.end(),
+      stop: (finished) => {
+        this.page = void 0;
+        if (!finished) this.closeBrowser();
+      }
+    };
+  }
+  close() {
+    this.closeBrowser();
+    this.server.close();
+    this.server.closeAllConnections();
+  }
+  closeBrowser() {
+    this.quit?.();
+    this.quit = this.idle = void 0;
+  }
+  /** A file that can't be bundled becomes one that throws the reason, in its turn. */
+  async bundleAll(job) {
+    const bundleOf = async (file) => {
+      if (this.cached?.path === file.path) return this.cached.bundle;
+      const bundle = await bundleForPage(file).catch((thrown) => ({
+        code: `throw ${JSON.stringify(buildFailure(thrown, NOT_IN_A_PAGE))}`,
+        inputs: [],
+        placeOf: () => void 0
+      }));
+      this.cached = { path: file.path, bundle };
+      return bundle;
+    };
+    return Promise.all(job.files.map(bundleOf));
+  }
+  async answer(request, response) {
+    const [, id, name = ""] = request.url?.split("/") ?? [];
+    const { page } = this;
+    const reply = (type2, body) => void response.writeHead(200, { ...HEADERS, "content-type": `${type2}; charset=utf-8` }).end(body);
+    if (name === "next" && id === this.lastId) return this.onIdle?.(response);
+    if (!page || id !== page.id) return void response.writeHead(404).end();
+    this.lastId = id;
+    const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
+    if (bundle) reply("text/javascript", bundle.code);
+    else if (name === "page.js") reply("text/javascript", readFileSync5(new URL("page.js", import.meta.url)));
+    else if (name === "job") {
+      if (page.job.kind === "measure")
+        await sleep(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
+      page.arrived();
+      reply("application/json", JSON.stringify(page.job));
+    } else if (name === "message") {
+      const { message, printed } = JSON.parse(
+        await text2(request),
+        (key, value) => key === "stack" ? inUsersLines(value, page.bundles) : value
+      );
+      if (printed) this.print(printed);
+      if (message.type === "turn") page.turn = response;
+      else response.end();
+      page.listener.onMessage(message);
+    } else if (name === "") reply("text/html", PAGE);
+    else response.writeHead(404).end();
+  }
+};
+function inUsersLines(stack, bundles) {
+  return String(stack).replace(
+    /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
+    (frame, file, line, column) => bundles[file]?.placeOf(Number(line), Number(column)) ?? frame
+  );
+}
+
+// src/runner/hosts/node-host.ts
+import Module from "node:module";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep2 } from "node:timers/promises";
+import { fileURLToPath as fileURLToPath3 } from "node:url";
+
+// src/runner/hosts/pin.ts
+import { spawnSync as spawnSync3 } from "node:child_process";
+import { readFileSync as readFileSync6 } from "node:fs";
+function allowedCores() {
+  const [, list = ""] = /^Cpus_allowed_list:\s*(\S+)/m.exec(orElse(() => readFileSync6("/proc/self/status", "utf8"), "")) ?? [];
+  return (list.match(/\d+(-\d+)?/g) ?? []).flatMap((range) => {
+    const [first = 0, last = first] = range.split("-").map(Number);
+    return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  });
+}
+function pinToCore(pid, pair) {
+  const cores = allowedCores();
+  if (cores.length > 1)
+    spawnSync3("taskset", ["-pc", String(cores[pair % cores.length]), String(pid)], { stdio: "ignore" });
+}
+
+// src/runner/hosts/node-host.ts
+var UNSETTLED_AWAIT_CODE = 13;
+var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
+var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
+var TAIL_KEPT = 2e4;
+var DRAIN_MS = 1e3;
+function causeOfDeath(code, signal, stderr) {
+  if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
+  if (code === UNSETTLED_AWAIT_CODE) return "It awaited a promise that nothing was left to settle.";
+  if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
+  return `Its process ended with ${signal ?? `exit code ${code}`}.`;
+}
+var NodeHost = class {
+  constructor(print, cwd) {
+    this.print = print;
+    this.cwd = cwd;
+  }
+  print;
+  cwd;
+  turnMs = 8;
+  async start(job, { onMessage, onDeath }) {
+    const data = { files: job.files, reportImports: job.kind === "measure" && !!job.turnMs };
+    const flags = "register" in Module ? [] : ["--no-warnings", "--experimental-loader", new URL("hooks.js", import.meta.url).href];
+    const entry = fileURLToPath3(new URL("process.js", import.meta.url));
+    const { child, stop } = startGroup(process.execPath, [...process.execArgv, ...flags, entry], {
+      cwd: this.cwd,
+      env: { ...process.env, TIMER_JS_LOADER: JSON.stringify(data) },
+      stdio: ["ignore", "pipe", "pipe", "pipe"]
+    });
+    const channel = child.stdio[3].on("error", () => {
+    });
+    let pinned = false;
+    let stderr = "";
+    child.stdout?.on("data", this.print);
+    child.stderr?.on("data", (chunk) => {
+      const dying = CRASH_DUMP.test(stderr);
+      stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
+      if (!CRASH_DUMP.test(stderr)) this.print(chunk);
+    });
+    createInterface({ input: channel }).on("error", () => {
+    }).on("line", (line) => onMessage(JSON.parse(line)));
+    child.on("error", (error) => onDeath(failure(error.message)));
+    child.on("exit", stop);
+    const closed = new Promise(
+      (resolve7) => child.on("close", (code, signal) => resolve7(onDeath(failure(causeOfDeath(code, signal, stderr)))))
+    );
+    channel.write(`${JSON.stringify(job)}
+`);
+    return {
+      resume(pair) {
+        if (!pinned && child.pid) pinToCore(child.pid, pair);
+        pinned = true;
+        channel.write("\n");
+      },
+      async stop(finished) {
+        if (finished) await Promise.race([closed, sleep2(DRAIN_MS, void 0, { ref: false })]);
+        stop();
+      }
+    };
+  }
+  close() {
+  }
+};
+
+// src/runner/repeat.ts
+var Allowance = class {
+  constructor(limits, onRun) {
+    this.limits = limits;
+    this.onRun = onRun;
+    this.reach = limits.runs ? lookingOnce : lookingAlways;
+  }
+  limits;
+  onRun;
+  runs = 0;
+  reach;
+  start = performance.now();
+  lastStart = this.start;
+  longestMs = 0;
+  get fixed() {
+    return !!this.limits.runs;
+  }
+  /** No run is started that would overrun the time, except the first. `share` is its size, beside a full run's. */
+  allows(sure, share = 1) {
+    const { runs, maxTime } = this.limits;
+    const fits = performance.now() - this.start + share * this.longestMs <= maxTime * 1e3;
+    const allowed = runs ? this.runs < runs : this.runs === 0 || !sure && fits;
+    if (allowed) this.onRun(this.runs + 1);
+    this.lastStart = performance.now();
+    return allowed;
+  }
+  count() {
+    this.runs++;
+    this.longestMs = Math.max(this.longestMs, performance.now() - this.lastStart);
+  }
+};
+function poolAll({ samples }, rivals, reach) {
+  const cells = samples.cells().map((benches) => poolComparison(benches, rivals, reach));
+  return {
+    rows: cells.flatMap(({ rows }) => rows),
+    open: cells.flatMap(
+      ({ rows, open }) => open.map((question) => ({ ...question, params: rows[0].params }))
+    )
+  };
+}
+async function repeat(sampler, rivals, allowance) {
+  const pooled = () => poolAll(sampler, rivals, allowance.reach);
+  while (sampler.samples.working.length > 0 && allowance.allows(pooled().open.length === 0)) {
+    const names = sampler.samples.working;
+    const { measured: measured2, failed } = await sampler.run(names);
+    if (failed) await sampler.blame(names, failed);
+    else if (measured2) {
+      sampler.keep(measured2);
+      allowance.count();
+    }
+  }
+  return pooled();
+}
+
+// src/runner/cli/files.ts
+import { existsSync as existsSync7, realpathSync as realpathSync6, statSync as statSync3 } from "node:fs";
+import { resolve as resolve5 } from "node:path";
+import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
+var SCRIPT = "{js,mjs,cjs,ts,mts,cts}";
+var BENCH_FILES = `**/*.bench.${SCRIPT}`;
+var FALLBACK_FOLDER = "benchmarks";
+function matching(pattern, cwd = ".") {
+  const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
+  return globSync2(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort();
+}
+function inFolder(folder) {
+  const named2 = matching(BENCH_FILES, folder);
+  return named2.length > 0 ? named2 : matching(`**/*.${SCRIPT}`, folder);
+}
+function expand(given) {
+  const found = !existsSync7(given) ? matching(given) : statSync3(given).isDirectory() ? inFolder(given) : [resolve5(given)];
+  if (found.length > 0) return found;
+  const what = existsSync7(given) ? "holds no scripts" : isDynamicPattern(given) ? "matches no files" : "does not exist";
+  throw new Stop(`${given} ${what}. Check the path.`, 1);
+}
+function discover() {
+  const named2 = matching(BENCH_FILES);
+  const found = named2.length > 0 || !existsSync7(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  if (found.length > 0) return found;
+  throw new Stop(
+    `found no ${BENCH_FILES} and no scripts in ${FALLBACK_FOLDER}/. Name a file, or see --help.`,
+    1
+  );
+}
+function findFiles({ files, include, exclude }) {
+  const all = files.length > 0 ? files.flatMap(expand) : discover();
+  const kept = all.filter(
+    (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
+  );
+  if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
+  return [...new Set(kept.map((path) => realpathSync6(path)))].map((path) => ({ path }));
+}
+
+// src/runner/cli/inline.ts
+import { resolve as resolve6 } from "node:path";
+var NAME = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
+var REQUIRE = "const require = (await import('node:module')).createRequire(import.meta.url);";
+async function syntaxError(code) {
+  try {
+    await esbuild().transform(`${code}
+;export {}`, { loader: "ts", logLevel: "silent" });
+    return void 0;
+  } catch (error) {
+    return error.errors[0]?.text ?? String(error);
+  }
+}
+async function inputsOf(setup, codes) {
+  const inputs = [];
+  for (const name of new Set(codes.join("\n").match(NAME))) {
+    const word = `(?<![\\w$.])${name.replaceAll("$", "\\$")}(?![\\w$])`;
+    const count = (pattern, text3) => text3.match(new RegExp(pattern, "g"))?.length ?? 0;
+    const writes = count(
+      `${word}\\s*(?:[-+*/%&|^?<>]{0,3}(?<![^<>][<>])=(?![=>])|\\+\\+|--)|(?:\\+\\+|--)${word}`,
+      [setup, ...codes].join("\n")
+    );
+    const isModule = count(`${word}[^;\\n]*=\\s*(?:require|\\(?await import)\\(`, setup) > 0;
+    if (writes > 1 || isModule || count(`\\b(?:const|let|var)\\b[^]*${word}`, setup) === 0) continue;
+    const imported = count(`\\bimport\\b[^;\\n(]*${word}[^;\\n]*\\bfrom\\b`, setup) > 0;
+    if (!imported && /already been declared/.test(await syntaxError(`${setup}
+;let ${name}`) ?? ""))
+      inputs.push(name);
+  }
+  return inputs;
+}
+async function functionFor(code, inputs) {
+  const head = `${/\bawait\b/.test(code) ? "async " : ""}(${inputs}) =>`;
+  const expression = `${head} (${code.replace(/;\s*$/, "")}
+)`;
+  if (!await syntaxError(expression)) return expression;
+  const statements = `${head} {{ ${code}
+}}`;
+  const problem = await syntaxError(statements);
+  if (problem) throw new Stop(`--eval ${JSON.stringify(code)} has a syntax error: ${problem}`);
+  return statements;
+}
+async function inlineFile(codes, setup, inBrowser) {
+  const problem = await syntaxError(setup);
+  if (problem) throw new Stop(`--setup has a syntax error: ${problem}`);
+  const inputs = await inputsOf(setup, codes);
+  const api = "globalThis[Symbol.for('timer-js/bench')]";
+  const benches = await Promise.all(
+    codes.map(async (code2) => `${api}.bench(${JSON.stringify(code2)}, ${await functionFor(code2, inputs)});`)
+  );
+  const prelude = !inBrowser && /\brequire\(/.test([setup, ...codes].join()) && !/createRequire/.test(setup) ? REQUIRE : "";
+  const code = `${prelude}${setup}
+;${api}.suite('eval', { args: [${inputs}] }, () => {
+${benches.join("\n")}
+});`;
+  return { path: resolve6("[eval].mts"), code };
+}
+
+// src/runner/cli/run.ts
+function emptyReport({ browser }) {
+  const machine = {
+    cpu: cpus()[0]?.model.trim() ?? "unknown",
+    cores: cpus().length,
+    os: `${type()} ${process.arch}`
+  };
+  const engine = browser ? { engine: browser, version: "" } : detectEngine();
+  return {
+    formatVersion: 1,
+    environment: { ...engine, clockStepMs: null, timerVersion: version, ...machine },
+    suites: [],
+    failures: []
+  };
+}
+function checkOverrides({ set = {} }, comparisons) {
+  const known = [...new Set(comparisons.flatMap(({ gridKeys }) => gridKeys))];
+  const unknown = Object.keys(set).find((key) => !known.includes(key));
+  if (unknown === void 0) return;
+  throw new Stop(
+    `--set names "${unknown}", which no grid has. ${didYouMean(unknown, known) || `The parameters are: ${known.join(", ") || "none"}.`}`
+  );
+}
+async function run(flags, report, progress2, onSuite) {
+  const { browser, duration, memory } = flags;
+  const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "", !!browser)] : findFiles(flags);
+  if (browser) findBrowser(browser);
+  const hosts = [];
+  const openHost = (cwd) => {
+    hosts.push(browser ? new BrowserHost(browser, progress2.print) : new NodeHost(progress2.print, cwd));
+    return hosts.at(-1);
+  };
+  try {
+    const host = openHost();
+    const listed2 = await listFiles(host, files);
+    const comparisons = select(listed2.comparisons, flags.grep);
+    report.failures = listed2.failures;
+    if (comparisons.length === 0) {
+      if (listed2.failures.length > 0) return;
+      throw new Stop(
+        listed2.comparisons.length > 0 ? "no bench matches --grep. List them with --dry." : "the files declare no benches. Add one: bench('name', () => work()).",
+        1
+      );
+    }
+    if (listed2.failures.length === 0) checkOverrides(flags, listed2.comparisons);
+    if (flags.dry) {
+      const paths = comparisons.flatMap(
+        ({ path, benches }) => benches.map(({ name }) => `${benchPath(path, name)}
+`)
+      );
+      return void process.stdout.write(paths.join(""));
+    }
+    const settings = { overrides: flags.set ?? {}, duration, memory };
+    const against = flags.against ? await Against.prepare({ flags, comparisons, settings, progress: progress2, openHost }) : void 0;
+    report.against = against?.summary;
+    for (const [i, planned] of comparisons.entries()) {
+      const where = { file: shownPath(planned.file.path), path: planned.path };
+      progress2.begin(`[${i + 1}/${comparisons.length}] ${titleOf(where)}`);
+      const sampler = new Sampler(host, planned, settings);
+      const allowance = new Allowance(flags, (count) => progress2.update(`run ${count}`));
+      const result = await (against?.compare(planned, sampler, allowance) ?? repeat(sampler, planned.rivals, allowance));
+      progress2.end();
+      Object.assign(report.environment, sampler.environment);
+      report.suites.push({ ...where, runs: allowance.runs, rivals: planned.rivals, ...result });
+      if (!against) onSuite();
+    }
+  } finally {
+    for (const host of hosts) host.close();
+  }
+}
+
+// src/runner/cli/main.ts
+var progress = new Progress();
+function hasFailure(report) {
+  const failed = report.suites.flatMap(({ rows, changes = [] }) => [...rows, ...changes]).some(({ verdict }) => verdict === "failed");
+  return failed || report.failures.length > 0 || !!gateFailure(report);
+}
+async function exit(code) {
+  progress.end();
+  for (const stream of [process.stdout, process.stderr])
+    await new Promise((resolve7) => stream.write("", resolve7));
+  process.exit(code);
+}
+async function main() {
+  const flags = readFlags(process.argv.slice(2));
+  if (flags.help || flags.version) {
+    process.stdout.write(flags.help ? HELP : `${version}
+`);
+    return 0;
+  }
+  const output = await Output.open(flags);
+  const report = emptyReport(flags);
+  const interrupted = new Promise((resolve7) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+      process.on(signal, () => resolve7(128 + constants2.signals[signal]));
+  });
+  const signalCode = await Promise.race([
+    run(flags, report, progress, () => output.showText(report)),
+    interrupted
+  ]);
+  progress.end();
+  if (signalCode) report.interrupted = true;
+  if (!flags.dry) await output.finish(report, !!signalCode);
+  if (flags.dry || flags.reporter && flags.reporter !== "text" && !flags.output)
+    progress.print(failureLines(report));
+  if (signalCode) progress.print(`timer-js: interrupted, after ${report.suites.length} finished.
+`);
+  return signalCode ?? Number(hasFailure(report));
+}
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => process.exit(1));
+await exit(
+  await main().catch((error) => {
+    progress.print(`timer-js: ${error instanceof Stop ? error.message : error.stack}
+`);
+    return error instanceof Stop ? error.exitCode : 1;
+  })
+);

@@ -1,0 +1,102 @@
+// The other side of the comparison: a revision or a folder, in a temporary tree that is ours to change.
+import { once } from 'node:events';
+import { copyFileSync, cpSync, existsSync, mkdirSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { startGroup, temporaryFolder } from '../cleanup.ts';
+import { Stop, shownPath } from '../errors.ts';
+import type { BenchFile } from '../protocol.ts';
+import { borrowAll, linkPackages, ownPath } from './borrow.ts';
+import { checkOut, commitOf, noSuchBase, repositoryRoot } from './git.ts';
+
+export class BaseTree {
+  readonly root: string;
+  /** The working tree's folder that matches `root`. */
+  readonly headRoot: string;
+  readonly label: string;
+  readonly warnings: string[] = [];
+  private readonly scratch: string;
+  /** Where packages are borrowed from. */
+  private readonly lender: string;
+
+  constructor(against: string) {
+    const repository = repositoryRoot();
+    const commit = repository && commitOf(repository, against);
+    const isFolder = existsSync(against) && statSync(against).isDirectory();
+    if (!commit && !isFolder) throw noSuchBase(repository, against);
+    this.scratch = temporaryFolder().path;
+    this.root = join(this.scratch, 'base');
+    mkdirSync(this.root);
+    if (commit) {
+      checkOut(repository, commit, this.root, join(this.scratch, 'index'));
+      this.headRoot = this.lender = repository;
+      this.label = commit.startsWith(against) ? commit.slice(0, 7) : `${against} (${commit.slice(0, 7)})`;
+      return;
+    }
+    const [folder, here] = [realpathSync(against), realpathSync('.')];
+    if (folder === here)
+      throw new Stop(
+        `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`,
+      );
+    const isWholeClone = repository && existsSync(join(folder, relative(repository, here)));
+    this.headRoot = isWholeClone ? repository : here;
+    this.lender = existsSync(join(folder, 'node_modules')) ? folder : this.headRoot;
+    this.label = against;
+    const wanted = (path: string): boolean =>
+      path === folder || !['node_modules', '.git'].includes(basename(path));
+    cpSync(folder, this.root, { recursive: true, verbatimSymlinks: true, filter: wanted });
+  }
+
+  /** The base's match for the folder that the runner was started in. */
+  get cwd(): string {
+    return join(this.root, relative(this.headRoot, realpathSync('.')));
+  }
+
+  async prepare(command: string | undefined, print: (text: Buffer) => void): Promise<void> {
+    mkdirSync(this.cwd, { recursive: true });
+    // Above the tree, where a build finds its tools and an install can't reach them.
+    for (let folder = this.lender; dirname(folder) !== folder; folder = dirname(folder))
+      linkPackages(join(folder, 'node_modules'), join(this.scratch, 'node_modules'), this.lender, this.root);
+    if (command) await this.runCommand(command, print);
+    const differing = existsSync(join(this.root, 'node_modules')) ? [] : borrowAll(this.lender, this.root);
+    if (differing.length > 0)
+      this.warnings.push(
+        `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add --prepare "npm ci".`,
+      );
+  }
+
+  /** Puts the working tree's benchmark file in the base, where it imports the base's code. */
+  adopt({ path, code }: BenchFile): BenchFile {
+    const own = ownPath(this.headRoot, path);
+    if (own === undefined)
+      throw new Stop(
+        `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`,
+      );
+    const twin = resolve(this.root, own);
+    mkdirSync(dirname(twin), { recursive: true });
+    // A link there could lead out of the temporary tree.
+    if (ownPath(this.root, realpathSync(dirname(twin))) === undefined)
+      throw new Stop(`in the base, the folder of ${own} is a link out of the tree. Move the benchmark.`);
+    rmSync(twin, { force: true });
+    if (code === undefined) copyFileSync(path, twin);
+    return { path: twin, code };
+  }
+
+  private async runCommand(command: string, print: (text: Buffer) => void): Promise<void> {
+    // In a git hook these name the user's repository, which the command must not reach by accident.
+    const { GIT_DIR: _dir, GIT_INDEX_FILE: _index, GIT_WORK_TREE: _tree, ...env } = process.env;
+    const { child, stop } = startGroup(command, [], {
+      shell: true,
+      cwd: this.cwd,
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    for (const stream of [child.stdout, child.stderr]) stream?.on('data', print);
+    child.on('exit', stop);
+    const [code, signal] = await once(child, 'close');
+    if (code !== 0)
+      throw new Stop(
+        `--prepare "${command}" failed with ${signal ?? `exit code ${code}`}; its output is above. It runs in a fresh copy of ${this.label}, so it must install and build all that it needs.`,
+        1,
+      );
+  }
+}

@@ -1,0 +1,103 @@
+// The report of a comparison with a base: the verdict first, then each bench's before, after and change.
+import { counted, withCommas } from '../../check/wording.ts';
+import { paramsText } from '../../report/combinations.ts';
+import { timeText } from '../../report/numbers.ts';
+import { named, quoted } from '../../report/quoting.ts';
+import { atFloor, Footnotes, listed, type View } from '../../report/view.ts';
+import type { Row } from '../../types.ts';
+import { benchPath } from '../listing.ts';
+import type { Change, Report } from '../reports/types.ts';
+import { changesIn, gateFailure } from './gate.ts';
+
+const SHOWN_MARGIN = 0.009;
+
+const labelOf = ({ name, params }: Change): string => (params ? `${name} (${paramsText(params)})` : name);
+
+function signed(ratio: number): string {
+  const percent = (ratio - 1) * 100;
+  return `${percent < 0 ? '-' : '+'}${Math.abs(percent).toFixed(Math.abs(percent) < 10 ? 1 : 0)}%`;
+}
+
+function bytesText({ baseBytes, headBytes }: Change): string | undefined {
+  if (typeof baseBytes !== 'number' || typeof headBytes !== 'number') return undefined;
+  return baseBytes === headBytes
+    ? withCommas(headBytes)
+    : `${withCommas(baseBytes)} to ${withCommas(headBytes)}`;
+}
+
+/** `rows` are the working tree's, one for each change. */
+export function changesView(changes: Change[], rows: Row[]): View {
+  const footnotes = new Footnotes(({ name }) => named(name));
+  const withBytes = changes.some((change) => 'headBytes' in change);
+  const lines = changes.map((change, i) => {
+    const { baseNs, headNs, ratio, margin, verdict, note } = change;
+    const row = rows[i] as Row;
+    const reach = 1 + (margin ?? 0);
+    const cells = [
+      baseNs ? timeText(baseNs, SHOWN_MARGIN) : undefined,
+      headNs ? `${atFloor(row) ? 'under ' : ''}${timeText(headNs, SHOWN_MARGIN)}` : undefined,
+      ...(ratio
+        ? [signed(ratio), `${signed(ratio / reach)} to ${signed(ratio * reach)}`]
+        : [undefined, undefined]),
+      verdict,
+      ...(withBytes ? [bytesText(change)] : []),
+    ];
+    return { label: labelOf(change), marks: footnotes.marksFor([row], note), cells };
+  });
+  const headers = [
+    'name',
+    'before',
+    'after',
+    'change',
+    'interval',
+    'verdict',
+    ...(withBytes ? ['bytes/call'] : []),
+  ];
+  return { headers, lines, findings: [], details: [], footnotes: footnotes.lines };
+}
+
+/** The first line is the verdict. */
+export function verdictLines(report: Report): string[] {
+  if (!report.against) return [];
+  const { base, sameWithin, failSlower, warnings } = report.against;
+  const changes = changesIn(report);
+  const count = (test: (change: Change) => boolean): number => changes.filter(test).length;
+  const movers = (wanted: Change['verdict']): string[] =>
+    report.suites.flatMap(({ path, changes: own = [] }) =>
+      own
+        .filter(({ verdict }) => verdict === wanted)
+        .map((change) => `${named(benchPath(path, labelOf(change)))} (${signed(change.ratio as number)})`),
+    );
+  const [slower, faster] = [movers('slower'), movers('faster')];
+  const same = count(({ verdict }) => verdict === 'same');
+  const unsure = count(({ verdict, ratio }) => verdict === 'unsure' && ratio !== null);
+  const skipped = count(({ ratio }) => ratio === null);
+  const moved = [
+    ...(slower.length > 0 ? [`Slower than ${quoted(base)}: ${listed(slower)}.`] : []),
+    ...(faster.length > 0 ? [`Faster than ${quoted(base)}: ${listed(faster)}.`] : []),
+  ];
+  const still =
+    skipped === changes.length
+      ? 'Nothing could be compared with'
+      : same === changes.length
+        ? 'No change from'
+        : 'No sure change from';
+  const gate = gateFailure(report);
+  const rest = [
+    same && `${same} the same, within ${Math.round(sameWithin * 100)}%`,
+    unsure && `${unsure} unsure`,
+    skipped && `${skipped} not compared`,
+  ].filter(Boolean);
+  return [
+    moved.join(' ') || `${still} ${quoted(base)}.`,
+    ...(failSlower === undefined
+      ? []
+      : [
+          gate
+            ? `The gate fails: ${gate}.`
+            : `The gate passes: no bench is surely slower by more than ${failSlower}%.`,
+        ]),
+    ...(rest.length > 0 ? [`Of ${counted(changes.length, 'bench', 'benches')}: ${rest.join('; ')}.`] : []),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ];
+}

@@ -1,0 +1,49 @@
+// Whatever the runner starts or creates is listed here, so that no way out leaves it behind.
+import { type ChildProcess, type SpawnOptions, spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const WINDOWS = process.platform === 'win32';
+const pending = new Set<() => void>();
+
+/** Returns a function that does the chore now. Otherwise it is done at exit, the latest first. */
+export function atExit(chore: () => void): () => void {
+  if (!process.listeners('exit').includes(cleanUp)) process.on('exit', cleanUp);
+  const once = (): void => {
+    if (pending.delete(once)) chore();
+  };
+  pending.add(once);
+  return once;
+}
+
+function cleanUp(): void {
+  for (const chore of [...pending].reverse()) chore();
+}
+
+export function temporaryFolder(): { path: string; remove: () => void } {
+  const path = realpathSync(mkdtempSync(join(tmpdir(), 'timer-js-')));
+  return {
+    path,
+    remove: atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 })),
+  };
+}
+
+/** Starts a process in a group of its own. `stop` ends it and all that it has started. */
+export function startGroup(
+  program: string,
+  args: string[],
+  options: SpawnOptions,
+): { child: ChildProcess; stop: () => void } {
+  const child = spawn(program, args, { ...options, detached: !WINDOWS });
+  const stop = atExit(() => {
+    if (child.pid === undefined) return;
+    try {
+      if (WINDOWS) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+      else process.kill(-child.pid, 'SIGKILL');
+    } catch {
+      // It has ended already.
+    }
+  });
+  return { child, stop };
+}

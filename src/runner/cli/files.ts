@@ -1,0 +1,56 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { globSync, isDynamicPattern } from 'tinyglobby';
+import { Stop, shownPath } from '../errors.ts';
+import type { BenchFile } from '../protocol.ts';
+import type { Flags } from './flag-rules.ts';
+
+const SCRIPT = '{js,mjs,cjs,ts,mts,cts}';
+const BENCH_FILES = `**/*.bench.${SCRIPT}`;
+const FALLBACK_FOLDER = 'benchmarks';
+
+function matching(pattern: string, cwd = '.'): string[] {
+  const ignore = ['**/*.d.{ts,mts,cts}', ...(pattern.includes('node_modules') ? [] : ['**/node_modules/**'])];
+  return globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort();
+}
+
+/** A folder's benchmark files or, if it has none by that name, its scripts. */
+function inFolder(folder: string): string[] {
+  const named = matching(BENCH_FILES, folder);
+  return named.length > 0 ? named : matching(`**/*.${SCRIPT}`, folder);
+}
+
+function expand(given: string): string[] {
+  const found = !existsSync(given)
+    ? matching(given)
+    : statSync(given).isDirectory()
+      ? inFolder(given)
+      : [resolve(given)];
+  if (found.length > 0) return found;
+  const what = existsSync(given)
+    ? 'holds no scripts'
+    : isDynamicPattern(given)
+      ? 'matches no files'
+      : 'does not exist';
+  throw new Stop(`${given} ${what}. Check the path.`, 1);
+}
+
+function discover(): string[] {
+  const named = matching(BENCH_FILES);
+  const found = named.length > 0 || !existsSync(FALLBACK_FOLDER) ? named : inFolder(FALLBACK_FOLDER);
+  if (found.length > 0) return found;
+  throw new Stop(
+    `found no ${BENCH_FILES} and no scripts in ${FALLBACK_FOLDER}/. Name a file, or see --help.`,
+    1,
+  );
+}
+
+export function findFiles({ files, include, exclude }: Flags): BenchFile[] {
+  const all = files.length > 0 ? files.flatMap(expand) : discover();
+  const kept = all.filter(
+    (path) =>
+      (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize()),
+  );
+  if (kept.length === 0) throw new Stop('--include and --exclude leave no files. Loosen them.', 1);
+  return [...new Set(kept.map((path) => realpathSync(path)))].map((path) => ({ path }));
+}

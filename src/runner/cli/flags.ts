@@ -1,0 +1,70 @@
+import { parseArgs } from 'node:util';
+import { Stop } from '../errors.ts';
+import { fromConfig } from './config.ts';
+import { checked, type Flags, KEYS, type Key, RULES } from './flag-rules.ts';
+import { didYouMean } from './suggest.ts';
+
+const DEFAULT_MAX_TIME_S = 30;
+
+const dashed = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+function fromCommandLine(args: string[]): Partial<Flags> {
+  const keys = new Map(KEYS.filter((key) => key !== 'files').map((key) => [dashed(key), key]));
+  const options = Object.fromEntries(
+    [...keys].map(([name, key]) => {
+      const { wants, short } = RULES[key];
+      return [name, { type: wants ? ('string' as const) : ('boolean' as const), ...(short && { short }) }];
+    }),
+  );
+  const given = new Map<Key, unknown[]>();
+  const add = (key: Key, value: unknown): unknown => given.set(key, [...(given.get(key) ?? []), value]);
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'positional') add('files', token.value);
+    if (token.kind !== 'option') continue;
+    const key = keys.get(token.name);
+    if (!key)
+      throw new Stop(
+        `there is no flag ${token.rawName}. ${
+          didYouMean(
+            `--${token.name}`,
+            [...keys.keys()].map((name) => `--${name}`),
+          ) || 'See --help.'
+        }`,
+      );
+    const nextFlag =
+      !token.inlineValue &&
+      ((keys.has(token.value?.slice(2) ?? '') && token.value?.startsWith('--')) ||
+        (/^-[a-zR]$/.test(token.value ?? '') && key !== 'eval'));
+    add(key, RULES[key].wants ? (nextFlag ? undefined : token.value) : (token.value ?? true));
+  }
+  return Object.fromEntries(
+    [...given].map(([key, values]) => {
+      const several = (RULES[key].repeats || key === 'files') && !values.includes(undefined);
+      return [key, checked(key, several ? values : values.at(-1), `--${dashed(key)}`)];
+    }),
+  );
+}
+
+const NEEDS: [Key, Key][] = [
+  ['setup', 'eval'],
+  ['prepare', 'against'],
+  ['failSlower', 'against'],
+];
+
+export function readFlags(args: string[]): Flags {
+  const typed = fromCommandLine(args);
+  if (typed.help || typed.version) return { files: [], maxTime: DEFAULT_MAX_TIME_S, ...typed };
+  const flags: Flags = {
+    files: [],
+    maxTime: DEFAULT_MAX_TIME_S,
+    ...(typed.config && fromConfig(typed.config)),
+    ...typed,
+  };
+  // A config may hold these for the times when the other flag is typed.
+  for (const [key, needed] of NEEDS)
+    if (typed[key] !== undefined && !flags[needed])
+      throw new Stop(`--${dashed(key)} works only with --${needed}.`);
+  if (typed.eval && typed.files)
+    throw new Stop('got both --eval and files. Give one or the other, and quote code that has spaces.');
+  return typed.files ? { ...flags, eval: undefined } : flags;
+}

@@ -1,0 +1,41 @@
+export const HELP: string = `Usage: timer-js [files, folders or globs] [flags]
+
+Runs each comparison in fresh processes, one after another, until it is sure.
+With no paths: **/*.bench.{js,mjs,cjs,ts,mts,cts}, or else benchmarks/.
+
+  suite('last item', { args: [[1, 2, 3]] }, () => {
+    bench('at', (list) => list.at(-1));
+    bench('slice', (list) => list.slice(-1)[0]);
+  });
+
+What to run
+  -g, --grep RE           Only benches whose path (suite:bench) matches
+  -i, --include RE        Only files whose path matches
+  -x, --exclude RE        No files whose path matches
+  -d, --dry               List the paths that would run
+  -e, --eval CODE         Compare expressions, with no file (repeat it)
+      --setup CODE        Declares what the expressions use
+      --set NAME=VALUE    Replace a grid parameter's values (repeat it)
+
+How to run it
+      --duration MS       Per bench, in each process (400; 250 in a grid)
+      --runs N            Exactly this many processes
+      --max-time S        Per comparison, when it does not get sure (30)
+      --memory            Add bytes per call
+      --browser NAME      chromium or firefox, with a fresh page for each run
+
+Did my change make it slower?
+      --against REF|DIR   Compare the working tree with a revision or a folder
+      --prepare CMD       Run there first, such as "npm ci && npm run build"
+      --fail-slower PCT   Fail if a bench is surely slower by more than this
+
+Output
+  -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
+                          bencher, none, or the path of a module
+  -o, --output FILE       Write the report there, and still show the text
+  -c, --config FILE       JSON with "files" and the flags' camelCase names
+  -h, --help
+  -v, --version
+
+Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
+`;

@@ -1,0 +1,26 @@
+/** Insertions, deletions and changes that turn one text into the other. */
+function distance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      row.push(
+        Math.min(
+          (above[j + 1] as number) + 1,
+          (row[j] as number) + 1,
+          (above[j] as number) + Number(a[i] !== b[j]),
+        ),
+      );
+    above = row;
+  }
+  return above[b.length] as number;
+}
+
+/** A sentence that names the nearest of `known`, or nothing if none is near. */
+export function didYouMean(typed: string, known: string[]): string {
+  const bare = (name: string): string => name.toLowerCase().replaceAll('-', '');
+  const scoreOf = (name: string): number =>
+    bare(typed).length > 2 && bare(name).startsWith(bare(typed)) ? 1 : distance(bare(typed), bare(name));
+  const [nearest] = [...known].sort((a, b) => scoreOf(a) - scoreOf(b));
+  return nearest && scoreOf(nearest) <= Math.min(2, bare(typed).length / 2) ? `Did you mean ${nearest}?` : '';
+}

@@ -1,0 +1,66 @@
+// Progress and the benchmarks' own output go to standard error. Standard output holds only the report.
+import type { WriteStream } from 'node:tty';
+import { oneLine } from '../../report/quoting.ts';
+
+const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39] };
+const FRAME_MS = 1_000;
+
+export type Paint = (style: keyof typeof CODES, text: string) => string;
+export const noPaint: Paint = (_, text) => text;
+
+export function paintFor(stream: WriteStream): Paint {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const forced = FORCE_COLOR !== undefined && !/^(0|false)$/.test(FORCE_COLOR);
+  const wanted = !NO_COLOR && (FORCE_COLOR === undefined ? stream.isTTY && TERM !== 'dumb' : forced);
+  return wanted ? (style, text) => `\x1b[${CODES[style][0]}m${text}\x1b[${CODES[style][1]}m` : noPaint;
+}
+
+/** One line that is redrawn on a terminal, and a plain line for each task in a log. */
+export class Progress {
+  private readonly live = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  private task = '';
+  private detail = '';
+  private startedAt = 0;
+  private drawn = false;
+  private midLine = false;
+
+  constructor() {
+    if (this.live) setInterval(() => this.draw(), FRAME_MS).unref();
+  }
+
+  begin(task: string): void {
+    this.task = oneLine(task);
+    this.startedAt = performance.now();
+    this.update('');
+    if (!this.live) this.print(`${this.midLine ? '\n' : ''}${this.task}\n`);
+  }
+
+  update(detail: string): void {
+    this.detail = detail;
+    this.draw();
+  }
+
+  end(): void {
+    this.task = '';
+    this.erase();
+  }
+
+  readonly print = (text: string | Buffer): void => {
+    this.erase();
+    process.stderr.write(text);
+    this.midLine = !text.toString().endsWith('\n');
+  };
+
+  private draw(): void {
+    if (!this.live || !this.task) return;
+    const suffix = `  ${this.detail && `${this.detail}, `}${Math.round((performance.now() - this.startedAt) / 1000)} s`;
+    const line = this.task.slice(0, Math.max(0, (process.stderr.columns || 80) - suffix.length - 2)) + suffix;
+    process.stderr.write(`${this.midLine ? '\n' : ''}\r\x1b[2K${line}`);
+    [this.drawn, this.midLine] = [true, false];
+  }
+
+  private erase(): void {
+    if (this.drawn) process.stderr.write('\r\x1b[2K');
+    this.drawn = false;
+  }
+}

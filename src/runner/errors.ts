@@ -1,0 +1,46 @@
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Failure } from './protocol.ts';
+
+const RUNNER_FOLDER = fileURLToPath(new URL('.', import.meta.url));
+const BENCH_ENTRY = fileURLToPath(new URL('../bench.', import.meta.url));
+
+/** Whether a file is the runner's own. */
+export const isOurs = (path: string): boolean =>
+  path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+
+/** Ends the run with its message alone. Code 2 means a wrong call. */
+export class Stop extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: 1 | 2 = 2,
+  ) {
+    super(message);
+  }
+}
+
+export const failure = (message: string, stack = '', name = 'Error'): Failure => ({ name, message, stack });
+
+/** The first place in a stack that is in the user's own code, as `file:line:column`. */
+export function placeIn(stack: string): string | undefined {
+  const frames = [
+    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm),
+  ];
+  const places = frames.map(([, file = '', position]) => ({
+    path: file.startsWith('file:') ? fileURLToPath(file) : file,
+    position,
+  }));
+  const place = places.find(
+    ({ path }) => !isOurs(path) && !/[\\/]node_modules[\\/]/.test(relative('.', path).replace(/^/, '/')),
+  );
+  return place && `${shownPath(place.path)}:${place.position}`;
+}
+
+/** From the working folder, with forward slashes. */
+export const shownPath = (path: string): string => relative('.', path).replaceAll('\\', '/');
+
+/** The failure with its place added to the message. `fallback` is a stack to use if its own has no such place. */
+export function located(error: Failure, fallback = ''): Failure {
+  const place = placeIn(error.stack) ?? placeIn(fallback);
+  return place ? { ...error, message: `${error.message} (${place})` } : error;
+}

@@ -1,0 +1,152 @@
+// Serves each job to a fresh page. A page gets a site of its own, and so a process of its own.
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { failure, Stop } from '../errors.ts';
+import type { BenchFile, Job } from '../protocol.ts';
+import type { PagePost } from '../worker/page-entry.ts';
+import { type BrowserName, launch } from './browsers.ts';
+import { type Bundle, buildFailure, bundleForPage } from './bundle.ts';
+import type { Host, Listener, Worker } from './host.ts';
+
+/** Cross-origin isolation gives the page a finer clock. */
+const HEADERS = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+  'cache-control': 'no-store',
+};
+const PAGE =
+  '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
+/** A browser is busy with its own start-up for a while. */
+const SETTLE_MS = 1_500;
+const START_PATIENCE_MS = 60_000;
+const NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
+
+interface Page {
+  id: string;
+  job: Job;
+  bundles: Bundle[];
+  listener: Listener;
+  arrived: () => void;
+  turn?: ServerResponse;
+}
+
+export class BrowserHost implements Host {
+  readonly turnMs = 40;
+  private readonly server = createServer(
+    (request, response) => void this.answer(request, response).catch(() => response.destroy()),
+  );
+  private cached?: { path: string; bundle: Bundle };
+  private page?: Page;
+  private lastId?: string;
+  private pages = 0;
+  private quit?: () => void;
+  private launchedAt = 0;
+  /** Resolves with the request of a finished page for where to go next. */
+  private idle?: Promise<ServerResponse>;
+  private onIdle?: (response: ServerResponse) => void;
+
+  constructor(
+    private readonly name: BrowserName,
+    private readonly print: (text: string) => void,
+  ) {}
+
+  async start(job: Job, listener: Listener): Promise<Worker> {
+    const bundles = await this.bundleAll(job);
+    if (!this.server.listening) await once(this.server.listen(0, '127.0.0.1'), 'listening');
+    const id = randomUUID();
+    const url = `http://run-${++this.pages}.localhost:${(this.server.address() as AddressInfo).port}/${id}/`;
+    const waiting = await Promise.race([this.idle, sleep(SETTLE_MS, undefined, { ref: false })]);
+    this.idle = new Promise((resolve) => {
+      this.onIdle = resolve;
+    });
+    await new Promise<void>((arrived, reject) => {
+      const refuse = (why: string): void => reject(new Stop(`${this.name} did not start: ${why}`, 1));
+      setTimeout(refuse, START_PATIENCE_MS, 'it never asked for the page.').unref();
+      this.page = { id, job, bundles, listener, arrived };
+      if (waiting) return void waiting.end(url);
+      this.quit?.();
+      this.launchedAt = performance.now();
+      this.quit = launch(this.name, url, (output) => {
+        refuse(output);
+        this.page?.listener.onDeath(failure('The browser ended.'));
+      });
+    });
+    const page = this.page as Page;
+    if (job.kind === 'measure' && job.turnMs)
+      listener.onMessage({ type: 'imported', paths: bundles.flatMap(({ inputs }) => inputs) });
+    return {
+      resume: () => page.turn?.end(),
+      stop: (finished) => {
+        this.page = undefined;
+        // A page that is stuck can't be sent on, so the next job gets a new browser.
+        if (!finished) this.closeBrowser();
+      },
+    };
+  }
+
+  close(): void {
+    this.closeBrowser();
+    this.server.close();
+    this.server.closeAllConnections();
+  }
+
+  private closeBrowser(): void {
+    this.quit?.();
+    this.quit = this.idle = undefined;
+  }
+
+  /** A file that can't be bundled becomes one that throws the reason, in its turn. */
+  private async bundleAll(job: Job): Promise<Bundle[]> {
+    const bundleOf = async (file: BenchFile): Promise<Bundle> => {
+      if (this.cached?.path === file.path) return this.cached.bundle;
+      const bundle = await bundleForPage(file).catch((thrown) => ({
+        code: `throw ${JSON.stringify(buildFailure(thrown, NOT_IN_A_PAGE))}`,
+        inputs: [],
+        placeOf: () => undefined,
+      }));
+      this.cached = { path: file.path, bundle };
+      return bundle;
+    };
+    return Promise.all(job.files.map(bundleOf));
+  }
+
+  private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [, id, name = ''] = request.url?.split('/') ?? [];
+    const { page } = this;
+    const reply = (type: string, body: string | Buffer): void =>
+      void response.writeHead(200, { ...HEADERS, 'content-type': `${type}; charset=utf-8` }).end(body);
+    if (name === 'next' && id === this.lastId) return this.onIdle?.(response);
+    if (!page || id !== page.id) return void response.writeHead(404).end();
+    this.lastId = id;
+    const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
+    if (bundle) reply('text/javascript', bundle.code);
+    else if (name === 'page.js') reply('text/javascript', readFileSync(new URL('page.js', import.meta.url)));
+    else if (name === 'job') {
+      if (page.job.kind === 'measure')
+        await sleep(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
+      page.arrived();
+      reply('application/json', JSON.stringify(page.job));
+    } else if (name === 'message') {
+      const { message, printed }: PagePost = JSON.parse(await text(request), (key, value) =>
+        key === 'stack' ? inUsersLines(value, page.bundles) : value,
+      );
+      if (printed) this.print(printed);
+      if (message.type === 'turn') page.turn = response;
+      else response.end();
+      page.listener.onMessage(message);
+    } else if (name === '') reply('text/html', PAGE);
+    else response.writeHead(404).end();
+  }
+}
+
+function inUsersLines(stack: string, bundles: Bundle[]): string {
+  return String(stack).replace(
+    /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
+    (frame, file, line, column) => bundles[file]?.placeOf(Number(line), Number(column)) ?? frame,
+  );
+}

@@ -1,0 +1,105 @@
+// Finds an installed browser, and starts it headless with a fresh profile and nothing attached.
+import { existsSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { startGroup, temporaryFolder } from '../cleanup.ts';
+import { Stop } from '../errors.ts';
+
+export const BROWSER_NAMES = ['chromium', 'firefox'] as const;
+export type BrowserName = (typeof BROWSER_NAMES)[number];
+
+const BROWSERS = {
+  chromium: {
+    setting: 'CHROMIUM_BIN',
+    commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+    paths: [
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+    ],
+    install: '"apt install chromium" or "brew install --cask google-chrome"',
+  },
+  firefox: {
+    setting: 'FIREFOX_BIN',
+    commands: ['firefox', 'firefox-esr'],
+    paths: [
+      '/Applications/Firefox.app/Contents/MacOS/firefox',
+      'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+    ],
+    install: '"apt install firefox-esr" or "brew install --cask firefox"',
+  },
+};
+
+const CHROMIUM_FLAGS = [
+  '--headless',
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-extensions',
+  '--disable-breakpad',
+  '--disable-hang-monitor',
+  '--no-proxy-server',
+  // A page that has been left must end, and not linger beside the next.
+  '--disable-features=BackForwardCache',
+];
+
+const FIREFOX_PREFS = {
+  'dom.max_script_run_time': 0,
+  'browser.sessionhistory.max_total_viewers': 0,
+  'browser.shell.checkDefaultBrowser': false,
+  'browser.aboutwelcome.enabled': false,
+  'browser.startup.homepage_override.mstone': 'ignore',
+  'browser.newtabpage.enabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'app.update.enabled': false,
+  'app.normandy.enabled': false,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.proxy.type': 0,
+};
+
+export function findBrowser(name: BrowserName): string {
+  const { setting, commands, paths, install } = BROWSERS[name];
+  const given = process.env[setting];
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = given
+    ? [given]
+    : [...commands.flatMap((command) => folders.map((folder) => join(folder, command))), ...paths];
+  const found = candidates.find((path) => existsSync(path));
+  if (found) return found;
+  const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
+  throw new Stop(`${seen}. Install it, as with ${install}, or set ${setting} to its path.`, 1);
+}
+
+/** Returns a function that ends it. `onExit` gets the end of what it printed. */
+export function launch(name: BrowserName, url: string, onExit: (output: string) => void): () => void {
+  const program = findBrowser(name);
+  const profile = temporaryFolder();
+  // Chromium refuses to start its sandbox as root.
+  const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const flags =
+    name === 'chromium'
+      ? [...CHROMIUM_FLAGS, ...sandbox, `--user-data-dir=${profile.path}`]
+      : ['--headless', '--no-remote', '--profile', profile.path];
+  const prefs = Object.entries(FIREFOX_PREFS).map(
+    ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});\n`,
+  );
+  if (name === 'firefox') writeFileSync(join(profile.path, 'user.js'), prefs.join(''));
+  // Its own temporary files go with the profile.
+  const { child, stop } = startGroup(program, [...flags, url], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    env: { ...process.env, TMPDIR: profile.path },
+  });
+  let output = '';
+  child.stderr?.on('data', (chunk) => {
+    output = (output + chunk).slice(-500);
+  });
+  child.on('error', (error) => onExit(error.message)).on('exit', () => onExit(output.trim()));
+  return () => {
+    child.removeAllListeners('exit');
+    stop();
+    profile.remove();
+  };
+}

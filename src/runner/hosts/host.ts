@@ -1,0 +1,22 @@
+import type { Failure, Job, Message } from '../protocol.ts';
+
+export interface Listener {
+  onMessage(message: Message): void;
+  /** The worker has gone without being asked to. */
+  onDeath(error: Failure): void;
+}
+
+export interface Worker {
+  /** Answers a `turn`. Both workers of a pair are given the same number. */
+  resume(pair: number): void;
+  /** `finished` says that it ended its job in good order. It may return a promise of being gone. */
+  stop(finished: boolean): unknown;
+}
+
+/** Where workers come from: fresh Node processes, or a browser's fresh pages. It runs one at a time. */
+export interface Host {
+  /** How long a turn should be, given what handing over costs. */
+  readonly turnMs: number;
+  start(job: Job, listener: Listener): Promise<Worker>;
+  close(): void;
+}

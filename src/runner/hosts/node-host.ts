@@ -1,0 +1,81 @@
+import Module from 'node:module';
+import { createInterface } from 'node:readline';
+import type { Duplex } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { startGroup } from '../cleanup.ts';
+import { failure } from '../errors.ts';
+import type { LoaderData } from '../loader/hooks.ts';
+import type { Job } from '../protocol.ts';
+import type { Host, Listener, Worker } from './host.ts';
+import { pinToCore } from './pin.ts';
+
+const UNSETTLED_AWAIT_CODE = 13;
+const OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
+/** The start of what V8 prints as it dies, which the failure's message replaces. */
+const CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
+const TAIL_KEPT = 20_000;
+const DRAIN_MS = 1_000;
+
+function causeOfDeath(code: number | null, signal: string | null, stderr: string): string {
+  if (OUT_OF_MEMORY.test(stderr)) return 'It ran out of memory. Something may grow with every call.';
+  if (code === UNSETTLED_AWAIT_CODE) return 'It awaited a promise that nothing was left to settle.';
+  if (signal === 'SIGKILL') return 'Its process was killed, perhaps for lack of memory.';
+  return `Its process ended with ${signal ?? `exit code ${code}`}.`;
+}
+
+export class NodeHost implements Host {
+  readonly turnMs = 8;
+
+  constructor(
+    private readonly print: (text: string | Buffer) => void,
+    private readonly cwd?: string,
+  ) {}
+
+  async start(job: Job, { onMessage, onDeath }: Listener): Promise<Worker> {
+    const data: LoaderData = { files: job.files, reportImports: job.kind === 'measure' && !!job.turnMs };
+    const flags =
+      'register' in Module
+        ? []
+        : ['--no-warnings', '--experimental-loader', new URL('hooks.js', import.meta.url).href];
+    const entry = fileURLToPath(new URL('process.js', import.meta.url));
+    const { child, stop } = startGroup(process.execPath, [...process.execArgv, ...flags, entry], {
+      cwd: this.cwd,
+      env: { ...process.env, TIMER_JS_LOADER: JSON.stringify(data) },
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    });
+    const channel = (child.stdio[3] as Duplex).on('error', () => {});
+    let pinned = false;
+    let stderr = '';
+    child.stdout?.on('data', this.print);
+    child.stderr?.on('data', (chunk: Buffer) => {
+      const dying = CRASH_DUMP.test(stderr);
+      stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
+      if (!CRASH_DUMP.test(stderr)) this.print(chunk);
+    });
+    createInterface({ input: channel })
+      .on('error', () => {})
+      .on('line', (line) => onMessage(JSON.parse(line)));
+    child.on('error', (error) => onDeath(failure(error.message)));
+    // Its own children may hold the pipes open.
+    child.on('exit', stop);
+    const closed = new Promise<void>((resolve) =>
+      child.on('close', (code, signal) => resolve(onDeath(failure(causeOfDeath(code, signal, stderr))))),
+    );
+    channel.write(`${JSON.stringify(job)}\n`);
+    return {
+      resume(pair) {
+        if (!pinned && child.pid) pinToCore(child.pid, pair);
+        pinned = true;
+        channel.write('\n');
+      },
+      async stop(finished) {
+        // A worker that has finished exits by itself, once its output is out.
+        if (finished) await Promise.race([closed, sleep(DRAIN_MS, undefined, { ref: false })]);
+        stop();
+      },
+    };
+  }
+
+  close(): void {}
+}

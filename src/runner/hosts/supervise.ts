@@ -1,0 +1,103 @@
+// Sees one job through, whatever becomes of its worker.
+import { failure } from '../errors.ts';
+import type { Failure, Job, ListedComparison, Measured, Message } from '../protocol.ts';
+import type { Host, Worker } from './host.ts';
+
+const LOAD_PATIENCE_MS = 20_000;
+const TICK_MS = 250;
+
+export interface Outcome {
+  /** One entry for each file that was listed. */
+  listed: ListedComparison[][];
+  measured?: Measured;
+  imported: string[];
+  /** A crash is the end of the worker, or a hang. `bench` is set where one is known to be to blame. */
+  failed?: { stage: 'load' | 'hook' | 'crash'; error: Failure; bench?: string };
+}
+
+/** Lets the two workers of a pair run one at a time. Neither starts before both are ready. */
+export class Turns {
+  private readonly waiting: (() => void)[] = [];
+  private present = 2;
+
+  constructor(readonly pair: number) {}
+
+  wait(resume: () => void): void {
+    this.waiting.push(resume);
+    this.grant();
+  }
+
+  leave(): void {
+    this.present--;
+    this.grant();
+  }
+
+  private grant(): void {
+    if (this.waiting.length >= this.present) this.waiting.shift()?.();
+  }
+}
+
+function hang(patienceMs: number, loaded: boolean): Failure {
+  const seen = `gave no sign of life for ${Math.round(patienceMs / 1000)} s, and may be in an endless loop`;
+  return failure(
+    loaded
+      ? `It ${seen}. If it is just slow, raise the suite's {timeout}.`
+      : `Loading ${seen}. Move slow work into before().`,
+    '',
+    'TimeoutError',
+  );
+}
+
+export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Outcome> {
+  const outcome: Outcome = { listed: [], imported: [] };
+  let end: (orderly: boolean) => void = () => {};
+  const ended = new Promise<boolean>((resolve) => {
+    end = resolve;
+  });
+  let over = false;
+  let alive: Extract<Message, { type: 'alive' }> | undefined;
+  let silentMs = 0;
+  let waiting = false;
+  const finish = (failed?: Outcome['failed'], orderly = true): void => {
+    if (!over) outcome.failed = failed;
+    over = true;
+    end(orderly);
+  };
+  const crash = (error: Failure, bench?: string): void =>
+    finish({ stage: alive ? 'crash' : 'load', error, bench }, false);
+  const onMessage = (message: Message): void => {
+    if (over) return;
+    silentMs = 0;
+    if (message.type === 'alive') alive = message;
+    else if (message.type === 'imported') outcome.imported.push(...message.paths);
+    else if (message.type === 'turn') {
+      waiting = true;
+      turns?.wait(async () => {
+        waiting = false;
+        (await starting).resume(turns.pair);
+      });
+    } else if (message.type === 'failed') {
+      if (message.stage === 'crash') crash(message.error);
+      else finish(message);
+    } else if (message.type === 'measured') {
+      outcome.measured = message;
+      finish();
+    } else if (outcome.listed.push(message.comparisons) === job.files.length) finish();
+  };
+  const starting: Promise<Worker> = host.start(job, {
+    onMessage,
+    onDeath: (error) => crash(error, alive?.bench),
+  });
+  const worker = await starting;
+  // Counted in ticks, so that a suspended machine is not taken for a hang.
+  const watchdog = setInterval(() => {
+    const patienceMs = alive?.patienceMs ?? LOAD_PATIENCE_MS;
+    silentMs += waiting ? 0 : TICK_MS;
+    if (silentMs > patienceMs) crash(hang(patienceMs, !!alive), alive?.bench);
+  }, TICK_MS);
+  const orderly = await ended;
+  clearInterval(watchdog);
+  await worker.stop(orderly);
+  turns?.leave();
+  return outcome;
+}

@@ -1,0 +1,63 @@
+// Finds out what the files declare, and which of it is to run.
+import { readFileSync } from 'node:fs';
+import { failure, located, shownPath } from './errors.ts';
+import { locateLoadError } from './hosts/bundle.ts';
+import type { Host } from './hosts/host.ts';
+import { supervise } from './hosts/supervise.ts';
+import type { BenchFile, Failure, ListedComparison } from './protocol.ts';
+import { encodingProblem } from './text-file.ts';
+
+/** Files share a worker, as starting one takes longer than loading most. Not too many, as their data adds up. */
+const FILES_PER_WORKER = 25;
+
+export interface Planned extends ListedComparison {
+  file: BenchFile;
+}
+
+export interface FileFailure {
+  file: string;
+  error: Failure;
+}
+
+export const benchPath = (path: string[], name: string): string => [...path, name].join(':');
+
+export async function listFiles(
+  host: Host,
+  all: BenchFile[],
+): Promise<{ comparisons: Planned[]; failures: FileFailure[] }> {
+  const comparisons: Planned[] = [];
+  const failures: FileFailure[] = [];
+  const waiting = all.filter(({ path, code }) => {
+    const problem = code === undefined && encodingProblem(readFileSync(path));
+    if (problem) failures.push({ file: shownPath(path), error: failure(`The file ${problem}`) });
+    return !problem;
+  });
+  for (let alone = false; waiting.length > 0; ) {
+    const files = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
+    const { listed, failed } = await supervise(host, { kind: 'list', files });
+    for (const own of listed) {
+      const file = waiting.shift() as BenchFile;
+      comparisons.push(...own.map((comparison) => ({ ...comparison, file })));
+    }
+    // A file that failed behind others is tried on its own, as they may be to blame.
+    alone = !!failed && listed.length > 0 && failed.error.name !== 'TimeoutError';
+    if (!failed || alone) continue;
+    const file = waiting.shift() as BenchFile;
+    failures.push({ file: shownPath(file.path), error: located(await locateLoadError(file, failed.error)) });
+  }
+  return { comparisons, failures };
+}
+
+/** An `only` anywhere narrows the whole run. */
+export function select(comparisons: Planned[], grep?: RegExp): Planned[] {
+  const anyOnly = comparisons.some(({ benches }) => benches.some(({ only }) => only));
+  return comparisons
+    .map((comparison) => ({
+      ...comparison,
+      benches: comparison.benches.filter(
+        ({ name, only }) =>
+          only === anyOnly && (grep?.test(benchPath(comparison.path, name).normalize()) ?? true),
+      ),
+    }))
+    .filter(({ benches }) => benches.length > 0);
+}

@@ -1,0 +1,72 @@
+// What the runner and a worker (a fresh process or page) say to each other. All of it is JSON.
+import type { Provenance } from '../analyse/rows.ts';
+import type { Engine } from '../measure/engine.ts';
+import type { FailedRow, Row } from '../types.ts';
+
+export type Failure = FailedRow['error'];
+
+/** A benchmark file. With `code`, it exists nowhere but here. */
+export interface BenchFile {
+  path: string;
+  code?: string;
+}
+
+/** Grid parameter to the values given with `--set`, as typed. */
+export type Overrides = Record<string, string[]>;
+
+export interface ListJob {
+  kind: 'list';
+  files: BenchFile[];
+}
+
+export interface MeasureJob {
+  kind: 'measure';
+  files: [BenchFile];
+  /** A comparison's `key`. */
+  key: string;
+  /** In the order in which to make their first calls. */
+  benches: string[];
+  overrides: Overrides;
+  duration?: number;
+  memory?: boolean;
+  /** Give way to the other worker of a pair after this long. */
+  turnMs?: number;
+}
+
+export type Job = ListJob | MeasureJob;
+
+export interface ListedBench {
+  name: string;
+  /** The stack of its declaration. */
+  stack: string;
+  only: boolean;
+}
+
+export interface ListedComparison {
+  /** Unique in its file, and the same in every process. */
+  key: string;
+  path: string[];
+  rivals: boolean;
+  gridKeys: string[];
+  /** How many combinations the grid has, or 1. */
+  cells: number;
+  benches: ListedBench[];
+}
+
+/** One process's row. Its provenance goes no further than the pooling. */
+export type Sample = Row & { provenance?: Provenance };
+
+export interface Measured {
+  rows: Sample[];
+  environment: Engine & { clockStepMs: number };
+}
+
+export type Message =
+  /** The next message is due within `patienceMs`. `bench` is named only where it alone can be to blame. */
+  | { type: 'alive'; patienceMs: number; bench?: string }
+  | { type: 'listed'; comparisons: ListedComparison[] }
+  | ({ type: 'measured' } & Measured)
+  /** The worker waits for the answer. */
+  | { type: 'turn' }
+  | { type: 'imported'; paths: string[] }
+  | { type: 'failed'; stage: 'load' | 'hook' | 'crash'; error: Failure };

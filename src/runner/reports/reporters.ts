@@ -1,0 +1,144 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { barChart } from '../../report/bar-chart.ts';
+import { isSweep, paramsText } from '../../report/combinations.ts';
+import { toCsv } from '../../report/csv.ts';
+import { toHtml } from '../../report/html.ts';
+import { sweepCharts } from '../../report/line-chart.ts';
+import { markdownSentence, toMarkdown } from '../../report/markdown.ts';
+import { element, escapeHtml } from '../../report/markup.ts';
+import { asText } from '../../report/quoting.ts';
+import { isTimed } from '../../report/view.ts';
+import type { Row, SweepRow, TimedRow } from '../../types.ts';
+import { verdictLines } from '../against/view.ts';
+import { didYouMean } from '../cli/suggest.ts';
+import { noPaint } from '../cli/terminal.ts';
+import { Stop } from '../errors.ts';
+import { benchPath } from '../listing.ts';
+import { textPieces } from './text.ts';
+import type { Report, SuiteReport } from './types.ts';
+import { failureLine, heading, machineLine, suiteView } from './views.ts';
+
+export type Reporter = (report: Report) => string | Promise<string>;
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+function markdown(report: Report): string {
+  const [verdict, ...caveats] = verdictLines(report).map(markdownSentence);
+  const blocks = [
+    ...(verdict ? [`**${verdict}**`, ...caveats] : []),
+    ...report.failures.map(failureLine).map(markdownSentence),
+    ...report.suites.map(
+      (suite) => `### ${markdownSentence(heading(suite))}\n\n${toMarkdown(suiteView(suite)).trimEnd()}`,
+    ),
+    markdownSentence(machineLine(report)),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function html(report: Report): string {
+  const block = (tag: string, sentence: string): string => element(tag, {}, escapeHtml(asText(sentence)));
+  const chartOf = ({ rows, changes }: SuiteReport): string =>
+    changes ? '' : isSweep(rows) ? sweepCharts(rows) : barChart(rows);
+  return [
+    '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">',
+    '<title>timer-js report</title><body style="font:15px/1.5 system-ui,sans-serif;max-width:760px;margin:24px auto;padding:0 12px">',
+    ...verdictLines(report).map((line, i) => block(i === 0 ? 'h2' : 'p', line)),
+    ...[machineLine(report), ...report.failures.map(failureLine)].map((line) => block('p', line)),
+    ...report.suites.map((suite) => block('h3', heading(suite)) + toHtml(suiteView(suite), chartOf(suite))),
+  ].join('\n');
+}
+
+function csv({ suites, against }: Report): string {
+  const added = suites.flatMap(({ file, path, runs, rows, changes }) =>
+    rows.map((_, i) => {
+      const { baseNs, ratio, margin, verdict } = changes?.[i] ?? {};
+      return {
+        file,
+        suite: path.join(':'),
+        runs,
+        ...(against && { baseNs, changeRatio: ratio, changeMargin: margin, changeVerdict: verdict }),
+      };
+    }),
+  );
+  return toCsv(
+    suites.flatMap(({ rows }) => rows),
+    added,
+  );
+}
+
+/** Each timed row under a name that is the same from run to run. Its file is added only to tell namesakes apart. */
+function byFullName({ suites }: Report): [string, TimedRow][] {
+  const nameOf = (path: string[], row: Row): string =>
+    benchPath(path, row.name) + ('params' in row ? ` (${paramsText((row as SweepRow).params)})` : '');
+  const all = suites.flatMap(({ file, path, rows }) =>
+    rows.map((row) => ({ file, name: nameOf(path, row), row })),
+  );
+  const taken = new Set<string>();
+  return all.flatMap(({ file, name, row }) => {
+    let unique = all.some((other) => other.name === name && other.file !== file) ? `${file}:${name}` : name;
+    while (taken.has(unique)) unique += "'";
+    taken.add(unique);
+    return isTimed(row) ? [[unique, row]] : [];
+  });
+}
+
+const REPORTERS: Record<string, Reporter> = {
+  text: (report) =>
+    textPieces(report, noPaint)
+      .map((piece) => piece())
+      .join(''),
+  markdown,
+  csv,
+  json,
+  html,
+  'github-benchmark': (report) =>
+    json(
+      byFullName(report).map(([name, { nsPerCall: value, margin }]) => ({
+        name,
+        unit: 'ns/op',
+        value,
+        range: `± ${Number((value * margin).toPrecision(2))}`,
+      })),
+    ),
+  bencher: (report) =>
+    json(
+      Object.fromEntries(
+        byFullName(report).map(([name, { nsPerCall: value, margin }]) => [
+          name,
+          {
+            latency: {
+              value,
+              lower_value: Math.max(0, value * (1 - margin)),
+              upper_value: value * (1 + margin),
+            },
+          },
+        ]),
+      ),
+    ),
+  none: () => '',
+};
+
+export async function loadReporter(name: string): Promise<Reporter> {
+  if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name] as Reporter;
+  const known = Object.keys(REPORTERS);
+  if (!existsSync(name))
+    throw new Stop(
+      `there is no reporter "${name}", and no such file. ${didYouMean(name, known) || `The reporters are ${known.join(', ')}.`}`,
+    );
+  const { default: write } = await import(pathToFileURL(resolve(name)).href).catch((error) => {
+    throw new Stop(`the reporter ${name} can't be loaded as JavaScript: ${error}`);
+  });
+  if (typeof write !== 'function')
+    throw new Stop(`the reporter ${name} must have a function as its default export.`);
+  return async (report) => {
+    try {
+      const text = await write(JSON.parse(json(report)));
+      if (typeof text !== 'string') throw new TypeError('it must return a string');
+      return text;
+    } catch (error) {
+      throw new Stop(`the reporter ${name} failed: ${error}`, 1);
+    }
+  };
+}

@@ -1,0 +1,39 @@
+import { asText } from '../../report/quoting.ts';
+import { toText } from '../../report/text-table.ts';
+import { gateFailure } from '../against/gate.ts';
+import { verdictLines } from '../against/view.ts';
+import type { Paint } from '../cli/terminal.ts';
+import { benchPath } from '../listing.ts';
+import type { Report } from './types.ts';
+import { failureLine, heading, machineLine, suiteView } from './views.ts';
+
+/** In pieces, each written on demand, so that a growing report can be shown as it goes. */
+export function textPieces(report: Report, paint: Paint): (() => string)[] {
+  const [verdict, ...caveats] = verdictLines(report).map(asText);
+  const lead = verdict
+    ? [paint('bold', paint(gateFailure(report) ? 'red' : 'bold', verdict)), ...caveats]
+    : [];
+  return [
+    () => `${[...lead, paint('dim', machineLine(report))].join('\n')}\n`,
+    ...report.failures.map((failure) => () => `\n${paint('red', asText(failureLine(failure)))}\n`),
+    ...report.suites.map(
+      (suite) => () =>
+        `\n${paint('bold', asText(heading(suite)))}\n${toText(suiteView(suite), (text) => paint('green', text))}`,
+    ),
+  ];
+}
+
+/** All that makes the exit code 1, a line each. */
+export function failureLines(report: Report): string {
+  const benches = report.suites.flatMap(({ path, rows, changes = [] }) => [
+    ...rows.flatMap(({ name, error }) =>
+      error ? `${benchPath(path, name)} failed: ${error.name}: ${error.message}` : [],
+    ),
+    ...changes.flatMap(({ name, verdict, note }) =>
+      verdict === 'failed' && note ? `${benchPath(path, name)}: ${note}` : [],
+    ),
+  ]);
+  return [...new Set([...report.failures.map(failureLine), ...benches, ...verdictLines(report)])]
+    .map((line) => `${asText(line)}\n`)
+    .join('');
+}

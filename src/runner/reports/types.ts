@@ -1,0 +1,62 @@
+// The runner's JSON report. Every other report is drawn from it.
+import type { Engine } from '../../measure/engine.ts';
+import type { Row } from '../../types.ts';
+import type { FileFailure } from '../listing.ts';
+import type { Open } from '../pool/pool.ts';
+
+export interface Change {
+  name: string;
+  params?: Record<string, unknown>;
+  baseNs: number | null;
+  headNs: number | null;
+  /** Head ÷ base. */
+  ratio: number | null;
+  /** The interval runs from `ratio ÷ (1 + margin)` to `ratio × (1 + margin)`. */
+  margin: number | null;
+  verdict: 'faster' | 'slower' | 'same' | 'unsure' | 'new' | 'failed';
+  /** Each pair's own ratio. */
+  ratios?: number[];
+  /** Whether it is surely slower by more than `--fail-slower`. */
+  tripsGate?: boolean;
+  baseBytes?: number | null;
+  headBytes?: number | null;
+  /** Why it was not compared, or that the two sides' results differ. */
+  note?: string;
+}
+
+export interface SuiteReport {
+  file: string;
+  path: string[];
+  runs: number;
+  rivals: boolean;
+  rows: Row[];
+  open: Open[];
+  changes?: Change[];
+}
+
+export interface AgainstSummary {
+  base: string;
+  /** `same` means surely within this fraction. */
+  sameWithin: number;
+  failSlower?: number;
+  warnings: string[];
+}
+
+export interface Report {
+  formatVersion: 1;
+  environment: Engine & {
+    clockStepMs: number | null;
+    timerVersion: string;
+    cpu: string;
+    cores: number;
+    os: string;
+  };
+  suites: SuiteReport[];
+  /** Files that could not be loaded. */
+  failures: FileFailure[];
+  against?: AgainstSummary;
+  interrupted?: boolean;
+}
+
+export const titleOf = ({ file, path }: Pick<SuiteReport, 'file' | 'path'>): string =>
+  [file, ...path].join(' › ');

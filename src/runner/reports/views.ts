@@ -1,0 +1,48 @@
+// What the reports for people show, whatever they are written in. Sentences fence users' text with `quoted`.
+import { counted } from '../../check/wording.ts';
+import { isSweep, paramsText } from '../../report/combinations.ts';
+import { comparisonView } from '../../report/comparison.ts';
+import { named, quoted } from '../../report/quoting.ts';
+import { sweepView } from '../../report/sweep.ts';
+import { listed, type View } from '../../report/view.ts';
+import { changesView } from '../against/view.ts';
+import type { FileFailure } from '../listing.ts';
+import { type Report, type SuiteReport, titleOf } from './types.ts';
+
+export function machineLine({
+  environment: { engine, version, cpu, cores, os, timerVersion },
+}: Report): string {
+  return `${engine} ${version}`
+    .trim()
+    .concat(` on ${cpu}, ${counted(cores, 'core')}, ${os}; timer-js ${timerVersion}`);
+}
+
+export function heading(suite: SuiteReport): string {
+  return `${quoted(titleOf(suite))} (${counted(suite.runs, 'run')})`;
+}
+
+export function failureLine({ file, error }: FileFailure): string {
+  return `${quoted(file)} failed to load: ${quoted(`${error.name}: ${error.message}`)}`;
+}
+
+function openLine({ open, runs }: SuiteReport): string[] {
+  const questions = open.map(({ name, rival, params }) => {
+    const what =
+      rival === undefined ? `the cost of ${named(name)}` : `${named(name)} against ${named(rival)}`;
+    return params ? `${what} at ${quoted(paramsText(params))}` : what;
+  });
+  return questions.length > 0
+    ? [
+        `Still open after ${counted(runs, 'run')}: ${listed(questions)}. More runs or a longer --max-time may settle it.`,
+      ]
+    : [];
+}
+
+export function suiteView(suite: SuiteReport): View {
+  const { rows, rivals, runs, changes } = suite;
+  if (changes) return changesView(changes, rows);
+  const view = isSweep(rows)
+    ? sweepView(rows, !rivals)
+    : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
+  return { ...view, details: [...openLine(suite), ...view.details] };
+}

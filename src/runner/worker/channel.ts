@@ -1,0 +1,29 @@
+// A process's line to the runner. It is synchronous, so it works in mid-run and from the loader's thread.
+import { readSync, writeSync } from 'node:fs';
+import type { Job, Message } from '../protocol.ts';
+
+/** Apart from the standard streams, which belong to the benchmarks. */
+const FD = 3;
+const NEWLINE = 10;
+
+export function send(message: Message): void {
+  const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
+  for (let at = 0; at < bytes.length; ) at += writeSync(FD, bytes, at);
+  if (message.type === 'turn') readLine();
+}
+
+export function readJob(): Job {
+  return JSON.parse(readLine());
+}
+
+/** The runner sends one line and then waits, so a read never goes past its end. */
+function readLine(): string {
+  const chunks: Buffer[] = [];
+  while (chunks.at(-1)?.at(-1) !== NEWLINE) {
+    const chunk = Buffer.allocUnsafe(1024);
+    const length = readSync(FD, chunk);
+    if (length === 0) throw new Error('The runner has gone.');
+    chunks.push(chunk.subarray(0, length));
+  }
+  return Buffer.concat(chunks).toString();
+}

@@ -1,0 +1,82 @@
+// Flattens a file's suites into comparisons.
+import type { BenchOptions, SuiteOptions } from '../../bench-types.ts';
+import { checkArgs } from '../../check/args.ts';
+import { distinct } from '../../check/functions.ts';
+import { checkGrid } from '../../check/grid.ts';
+import type { Settings } from '../../check/options.ts';
+import type { ListedComparison } from '../protocol.ts';
+import type { Declared, Suite } from './registry.ts';
+
+export interface Comparison {
+  listed: ListedComparison;
+  /** From the file down to the suite itself. */
+  suites: Suite[];
+  options: SuiteOptions;
+  benches: Map<string, Declared<BenchOptions>>;
+}
+
+/** A suite's own way of giving arguments replaces the one that it would inherit. */
+function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
+  const { args: _args, inputs: _inputs, grid: _grid, makeArgs: _makeArgs, ...rest } = outer;
+  const replaces = 'args' in own || 'inputs' in own;
+  return { ...(replaces ? rest : own.grid ? { ...rest, makeArgs: outer.makeArgs } : outer), ...own };
+}
+
+function checkArguments(
+  { name, stack }: Suite,
+  { args, grid, makeArgs, inputs, rivals }: SuiteOptions,
+  count: number,
+): void {
+  const label = `suite "${name}"`;
+  try {
+    if (rivals !== undefined && typeof rivals !== 'boolean')
+      throw new TypeError(`${label}: "rivals" must be true or false.`);
+    if (!grid !== (typeof makeArgs !== 'function'))
+      throw new TypeError(
+        `${label}: "grid" and "makeArgs" go together, as in {grid: {size: [10, 100]}, makeArgs: ({size}) => [size]}.`,
+      );
+    if (grid && args !== undefined)
+      throw new TypeError(`${label}: got both "args" and "grid". Have makeArgs return them all.`);
+    if (grid) checkGrid(grid, count);
+    checkArgs(label, args, { inputs } as Settings);
+  } catch (error) {
+    throw Object.assign(error as Error, { stack });
+  }
+}
+
+export function comparisonsIn(root: Suite): Comparison[] {
+  const found: Comparison[] = [];
+  const visit = (suites: Suite[], options: SuiteOptions): void => {
+    const suite = suites.at(-1) as Suite;
+    const path = suites.slice(1).map(({ name }) => name);
+    const names = distinct(suite.benches.map(({ name }) => name));
+    const benches = new Map(
+      suite.benches.flatMap((bench, i) =>
+        bench.mark === 'skip' ? [] : [[names[i] as string, bench] as const],
+      ),
+    );
+    // A mark further in narrows an outer suite's.
+    const inOnly =
+      suites.some(({ mark }) => mark === 'only') && !suite.benches.some(({ mark }) => mark === 'only');
+    if (benches.size > 0) {
+      checkArguments(suite, options, benches.size);
+      const namesakes = found.filter(({ listed }) => String(listed.path) === String(path)).length;
+      const listed: ListedComparison = {
+        key: JSON.stringify([...path, namesakes]),
+        path,
+        rivals: options.rivals !== false,
+        gridKeys: Object.keys(options.grid ?? {}),
+        cells: Object.values(options.grid ?? {}).reduce((count, { length }) => count * length, 1),
+        benches: [...benches].map(([name, { stack, mark }]) => ({
+          name,
+          stack,
+          only: inOnly || mark === 'only',
+        })),
+      };
+      found.push({ listed, suites, options, benches });
+    }
+    for (const child of suite.suites) visit([...suites, child], inherit(options, child.options));
+  };
+  visit([root], {});
+  return found;
+}

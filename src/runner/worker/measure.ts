@@ -1,0 +1,143 @@
+// Times one comparison once, with the library's own engine.
+import { provenance } from '../../analyse/rows.ts';
+import { measureRows } from '../../api/compare.ts';
+import { DEFAULT_CELL_MS, sweepSteps } from '../../api/sweep.ts';
+import { checkArgs } from '../../check/args.ts';
+import type { Subject } from '../../check/functions.ts';
+import { checkGrid } from '../../check/grid.ts';
+import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../check/options.ts';
+import { detectEngine } from '../../measure/engine.ts';
+import { hostNow } from '../../measure/host.ts';
+import { promisified } from '../../measure/loops.ts';
+import { type Observer, Session } from '../../measure/session.ts';
+import type { Grid } from '../../types.ts';
+import { isThenable, orElse } from '../../values/kind.ts';
+import type { Measured, MeasureJob, Message, Overrides } from '../protocol.ts';
+import type { Comparison } from './comparisons.ts';
+import { digestOf } from './digest.ts';
+import type { HookName } from './registry.ts';
+
+/** Per bench and process. Long enough for most libraries to settle, and short enough for many processes. */
+const DEFAULT_DURATION_MS = 400;
+const HEARTBEAT_MS = 500;
+/** The engine's own timeout for an awaited call comes first, as it knows whom to blame. */
+const GRACE_MS = 2_000;
+
+type Hook = () => unknown;
+type Send = (message: Message) => void;
+
+/** One hook for several. It stays synchronous if they all are. */
+function inTurn(hooks: (Hook | undefined)[]): Hook | undefined {
+  const present = hooks.filter((hook) => !!hook);
+  const next = (before: unknown, hook: Hook): unknown =>
+    isThenable(before) ? before.then(() => hook()) : hook();
+  return present.length > 0 ? () => present.reduce(next, undefined) : undefined;
+}
+
+function overridden(grid: Grid, overrides: Overrides): Grid {
+  const parsed = (text: string, values: readonly unknown[]): unknown =>
+    values.every((value) => typeof value === 'string') ? text : orElse(() => JSON.parse(text), text);
+  return Object.fromEntries(
+    Object.entries(grid).map(([key, values]) => [
+      key,
+      Object.hasOwn(overrides, key)
+        ? (overrides[key] as string[]).map((text) => parsed(text, values))
+        : values,
+    ]),
+  );
+}
+
+/** Tells the runner that the worker is alive, and takes turns with the other side of a pair. */
+function listener(
+  send: Send,
+  patienceMs: number,
+  turnMs = Number.POSITIVE_INFINITY,
+): Observer['beforeBatch'] {
+  let spokeAt = Number.NEGATIVE_INFINITY;
+  let turnFrom = hostNow();
+  return (firstCallOf) => {
+    if (hostNow() - turnFrom > turnMs) {
+      send({ type: 'turn' });
+      turnFrom = hostNow();
+    }
+    if (firstCallOf === undefined && hostNow() - spokeAt < HEARTBEAT_MS) return;
+    send({ type: 'alive', patienceMs, bench: firstCallOf });
+    // After a first call the name must be withdrawn at once.
+    spokeAt = firstCallOf === undefined ? hostNow() : Number.NEGATIVE_INFINITY;
+  };
+}
+
+async function timeBenches(
+  comparison: Comparison,
+  job: MeasureJob,
+  beforeBatch: Observer['beforeBatch'],
+): Promise<Measured> {
+  const { args, grid, makeArgs, rivals: _rivals, ...options } = comparison.options;
+  const hooks = (name: HookName): Hook[] => comparison.suites.flatMap((suite) => suite.hooks[name]);
+  const getsNothing =
+    !grid &&
+    !options.inputs &&
+    !options.callback &&
+    checkArgs('suite', args, checkOptions('suite')).length === 0;
+  const subjects = job.benches.map((name): Subject => {
+    const bench = comparison.benches.get(name);
+    const fn = bench?.fn ?? missing;
+    return { ...bench?.options, name, fn: getsNothing && fn.length === 1 ? promisified(fn) : fn };
+  });
+  // The guard and the batches must know of any hook, so a bench's own has a suite-wide one beside it.
+  const placeholder = (key: 'setup' | 'teardown'): Hook | undefined =>
+    subjects.some((subject) => subject[key]) ? () => {} : undefined;
+  const settings = checkOptions(
+    'suite',
+    {
+      ...options,
+      quiet: true,
+      duration: job.duration ?? options.duration,
+      memory: job.memory || options.memory,
+      setup: inTurn([...hooks('beforeEach'), options.setup, placeholder('setup')]),
+      teardown: inTurn([placeholder('teardown'), options.teardown, ...hooks('afterEach').reverse()]),
+    },
+    grid ? DEFAULT_CELL_MS : DEFAULT_DURATION_MS,
+  );
+  const session = new Session('suite', settings, { beforeBatch, digest: job.turnMs ? digestOf : undefined });
+  const steps = grid
+    ? sweepSteps(
+        session,
+        subjects,
+        checkGrid(overridden(grid, job.overrides), subjects.length),
+        makeArgs as (params: object) => unknown,
+      )
+    : measureRows(session, subjects, checkArgs('suite', args, settings));
+  const rows = await session.run(steps, false);
+  return {
+    rows: rows.map((row) => ({ ...row, provenance: provenance.get(row) })),
+    environment: { ...detectEngine(), clockStepMs: session.clock.stepMs },
+  };
+}
+
+function missing(): never {
+  throw new Error('This process did not declare the bench. Names must be the same on every load.');
+}
+
+export async function measure(comparison: Comparison, job: MeasureJob, send: Send): Promise<Measured> {
+  const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
+  const run = async (hooks: Hook[]): Promise<void> => {
+    for (const hook of hooks) {
+      send({ type: 'alive', patienceMs });
+      await hook();
+    }
+  };
+  const within = async ([suite, ...inner]: Comparison['suites']): Promise<Measured> => {
+    if (!suite) {
+      if (job.turnMs) send({ type: 'turn' });
+      return timeBenches(comparison, job, listener(send, patienceMs, job.turnMs));
+    }
+    try {
+      await run(suite.hooks.before);
+      return await within(inner);
+    } finally {
+      await run(suite.hooks.after);
+    }
+  };
+  return within(comparison.suites);
+}

@@ -1,0 +1,39 @@
+// What a fresh Node process runs.
+import Module, { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { describeError } from '../../values/error.ts';
+import { extendRequire } from '../loader/commonjs.ts';
+import type { LoaderData } from '../loader/hooks.ts';
+import { readJob, send } from './channel.ts';
+import { work } from './work.ts';
+
+const job = readJob();
+const exit = process.exit.bind(process);
+const { cache } = createRequire(import.meta.url);
+
+process.setSourceMapsEnabled(true);
+const data: LoaderData = { files: job.files, reportImports: job.kind === 'measure' && !!job.turnMs };
+// Before Node 20.6 the runner passes the hooks as a flag, and their data in the environment.
+Module.register?.(new URL('hooks.js', import.meta.url), { data });
+extendRequire();
+
+process.exit = (code) => {
+  throw new Error(
+    `process.exit(${code ?? ''}) was called, which would end the run. Return or throw instead.`,
+  );
+};
+process.on('uncaughtException', (thrown) => {
+  try {
+    send({ type: 'failed', stage: 'crash', error: describeError(thrown) });
+  } finally {
+    exit(1);
+  }
+});
+
+await work(job, {
+  send,
+  load: ({ path }) => import(pathToFileURL(path).href),
+  imported: () => Object.keys(cache),
+});
+// Whatever the benchmarks left open must not keep the process alive.
+exit(0);

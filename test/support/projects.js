@@ -1,0 +1,22 @@
+import { rmSync } from 'node:fs';
+import { onTestFinished } from 'vitest';
+import { Project } from './cli.js';
+
+export const QUICK = ['--runs', '1', '--duration', '10'];
+
+/** A clock that moves only by `work(ms)`, so that a benchmark file's costs are exact. */
+export const SIMULATED = 'let now = 0; const clock = () => now; const work = (ms) => void (now += ms);\n';
+
+export function project(files) {
+  const made = new Project(files);
+  onTestFinished(() => rmSync(made.root, { recursive: true }));
+  return made;
+}
+
+/** Each row's error, or else what it returned. */
+export const outcomesOf = ({ suites }) =>
+  Object.fromEntries(
+    suites.flatMap(({ path, rows }) =>
+      rows.map((row) => [[...path, row.name].join(':'), row.error?.message ?? row.preview]),
+    ),
+  );

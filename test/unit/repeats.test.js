@@ -1,0 +1,102 @@
+// Proves the runner's stopping rules on seeded samples, looking after every one.
+import { describe, expect, it } from 'vitest';
+import { randomFrom } from '../../src/measure/random.ts';
+import { judge } from '../../src/runner/against/judge.ts';
+import { poolComparison } from '../../src/runner/pool/pool.ts';
+import { intervalOf, lookingAlways, lookingOnce } from '../../src/runner/pool/sequence.ts';
+import { row } from '../support/rows.js';
+
+const TRIALS = 500;
+const MOST_RUNS = 30;
+
+function shareOf(trial) {
+  const random = randomFrom(20261219);
+  const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+  // One process in ten has three times the luck.
+  const luck = (deviation) => deviation * normal() * (random() < 0.1 ? 3 : 1);
+  return Array.from({ length: TRIALS }, () => trial({ normal, luck })).filter(Boolean).length / TRIALS;
+}
+
+it('an ordinary interval fails under repeated looks, and the sequence holds', () => {
+  const everMisses = (reach) =>
+    shareOf(({ normal }) => {
+      const values = Array.from({ length: 100 }, normal);
+      return values
+        .map((_, n) => intervalOf(values.slice(0, n + 1), 0.05, reach))
+        .some(({ mean, halfWidth }) => Math.abs(mean) > halfWidth);
+    });
+  expect(everMisses(lookingOnce)).toBeGreaterThan(0.25);
+  expect(everMisses(lookingAlways)).toBeLessThanOrEqual(0.05);
+});
+
+function race(ratio, luck, deviation) {
+  const benches = [[], []];
+  for (;;) {
+    const costs = [1, ratio].map((cost) => 1e4 * cost * Math.exp(luck(deviation)));
+    costs.forEach(
+      (ns, i) => void benches[i].push(row(`f${i}`, ns, { gapNs: ns - Math.min(...costs), verdict: 'tied' })),
+    );
+    const { rows, open } = poolComparison(benches, true, lookingAlways);
+    if (open.length === 0 || benches[0].length === MOST_RUNS) return rows;
+  }
+}
+
+describe.each([0.005, 0.012, 0.05])('rivals with a luck of %f each', (deviation) => {
+  it('copies get a winner in at most 2%', () => {
+    expect(shareOf(({ luck }) => race(1, luck, deviation)[0].verdict !== 'tied')).toBeLessThanOrEqual(0.02);
+  });
+
+  it('the interval covers the truth when it stops', () => {
+    const covered = shareOf(({ luck }) => {
+      const [a, b] = race(1.03, luck, deviation);
+      return (
+        Math.abs(Math.log(b.nsPerCall / a.nsPerCall / 1.03)) <=
+        Math.log1p(Math.max(a.relativeMargin, b.relativeMargin))
+      );
+    });
+    expect(covered).toBeGreaterThanOrEqual(0.95);
+  });
+});
+
+it('finds 3% in at least 90%', () => {
+  expect(shareOf(({ luck }) => race(1.03, luck, 0.012)[1].verdict === 'slower')).toBeGreaterThanOrEqual(0.9);
+});
+
+describe('a file of five benches against a base', () => {
+  function finalJudgement(ratio, luck, failSlower) {
+    for (const logs = []; ; ) {
+      logs.push(Math.log(ratio) + luck(0.025));
+      const judgement = judge(logs, { benches: 5, failSlower }, lookingAlways);
+      if (judgement.settled || logs.length === MOST_RUNS) return judgement;
+    }
+  }
+  const anyOfFive = (ratio, failSlower, test) =>
+    shareOf(({ luck }) => [1, 2, 3, 4, 5].some(() => test(finalJudgement(ratio, luck, failSlower))));
+
+  it('calls unchanged code changed in at most 5%, and trips a 2% gate in at most 1%', () => {
+    expect(anyOfFive(1, undefined, ({ verdict }) => /faster|slower/.test(verdict))).toBeLessThanOrEqual(0.05);
+    expect(anyOfFive(1, 2, ({ tripsGate }) => tripsGate)).toBeLessThanOrEqual(0.01);
+  });
+
+  it('seldom trips at the threshold itself, and always well past it', () => {
+    expect(anyOfFive(1.05, 5, ({ tripsGate }) => tripsGate)).toBeLessThanOrEqual(0.05);
+    expect(shareOf(({ luck }) => finalJudgement(1.2, luck, 5).tripsGate)).toBe(1);
+  });
+});
+
+it.each([
+  ['some processes', [0, 500, 0, 0], 1000],
+  ['every process', [500, 500, 500, 500], 1500],
+])('spikes that show in %s', (_, spikes, expected) => {
+  const samples = spikes.map((spikeNs) => row('a', 1000 + spikeNs, { provenance: { spikeNs } }));
+  const [pooled] = poolComparison([samples], true, lookingAlways).rows;
+  expect([pooled.nsPerCall, 'provenance' in pooled]).toEqual([expect.closeTo(expected), false]);
+});
+
+it('does not take one of two states for an outlier', () => {
+  for (let n = 3; n <= MOST_RUNS; n++) {
+    const flips = Array.from({ length: n }, (_, i) => (i % 2 ? 0.7 : -0.7));
+    const { mean, halfWidth } = intervalOf(flips, 0.05, lookingAlways);
+    expect(halfWidth).toBeGreaterThan(Math.abs(mean));
+  }
+});
