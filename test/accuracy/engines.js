@@ -10,7 +10,7 @@ import { serveFolder } from '../../demo/static-server.js';
 import { findProgram, launch } from '../support/browsers.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const TRIAL = 'test/accuracy/trial.js';
+const TRIAL = 'test/accuracy/suites/index.js';
 /** A browser is busy with its own start-up, and with each new tab's, for a while. */
 const SETTLE_MS = { browser: 4000, tab: 250 };
 
@@ -28,7 +28,7 @@ function openShell(name) {
       // mitata's docs ask for --expose-gc.
       const nodeFlags = spec.tool === 'mitata' ? ['--expose-gc'] : [];
       const [program, flags] = name === 'node' ? [process.execPath, nodeFlags] : [findProgram('jsc'), ['-m']];
-      const { stdout } = await promisify(execFile)(program, [...flags, script]);
+      const { stdout } = await promisify(execFile)(program, [...flags, script], { maxBuffer: 1e8 });
       return JSON.parse(stdout);
     },
     close: () => rmSync(folder, { recursive: true }),
@@ -46,9 +46,11 @@ async function openBrowser(name) {
       try {
         await page.goto(server.origin);
         await sleep(SETTLE_MS.tab);
-        return await page.evaluate(
-          `import('/${TRIAL}').then((trial) => trial.runTrial(${JSON.stringify(spec)}))`,
-        );
+        return await page
+          .evaluate(
+            `import('/${TRIAL}').then((trial) => trial.runTrial(${JSON.stringify(spec)})).then(JSON.stringify)`,
+          )
+          .then(JSON.parse);
       } finally {
         await page.close();
       }

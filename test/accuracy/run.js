@@ -3,33 +3,41 @@ import { fork } from 'node:child_process';
 import { appendFileSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { writeBundles } from './bundles.js';
 import { openEngine } from './engines.js';
-import { summarise } from './summary.js';
-import { TOOLS } from './tools.js';
-import { KINDS, MIXED, RATIOS } from './workloads.js';
+import { BUNDLES } from './libraries.js';
+import { against } from './suites/against.js';
+import { SUITES as IN_ENGINE } from './suites/index.js';
+import { runner } from './suites/runner.js';
+import { groupBy } from './tables.js';
+import { readingOf } from './tools.js';
 
+/** These start the command line from here, so they need no engine opened for them. */
+const COMMANDS = { runner, against };
+const SUITES = { ...IN_ENGINE, ...COMMANDS };
 const CHOICES = {
+  suites: Object.keys(SUITES),
   engines: ['node', 'chromium', 'firefox', 'jsc'],
   loads: ['quiet', 'busy'],
-  tools: Object.keys(TOOLS),
-  kinds: [...Object.keys(KINDS), ...Object.keys(MIXED)],
-  ratios: Object.keys(RATIOS),
 };
-/** The others run only quiet unless asked, which keeps the default run near ten minutes. */
+/** The others run only quiet unless asked. */
 const BUSY_BY_DEFAULT = ['node', 'chromium'];
 const HELP = [
   'Usage: npm run accuracy -- [flags]. Lists are comma-separated.',
   ...Object.entries(CHOICES).map(([flag, values]) => `  --${flag.padEnd(8)} ${values}`),
-  '  --rounds   trials of each kind, the ratios taking turns (default 1; 3 covers every ratio)',
+  '  --only     FIELD=LIST keeps the trials that match, as in tool=timer or kind=sort,alloc (repeatable)',
+  '  --rounds   how often to go through the trials (default 1)',
   '  --save     a file to add each trial to, as a line of JSON',
-  '  --from     a saved file to summarise, without running anything',
+  '  --from     a saved file to summarise, with its recordings replayed through the present analysis',
   `Without --loads, only ${BUSY_BY_DEFAULT.join(' and ')} are run busy.`,
 ].join('\n');
 
 function readFlags() {
   const names = [...Object.keys(CHOICES), 'rounds', 'save', 'from'];
   const options = Object.fromEntries(names.map((name) => [name, { type: 'string' }]));
-  const { values } = parseArgs({ options: { ...options, help: { type: 'boolean' } } });
+  const { values } = parseArgs({
+    options: { ...options, only: { type: 'string', multiple: true }, help: { type: 'boolean' } },
+  });
   const loadsGiven = values.loads !== undefined;
   for (const [flag, all] of Object.entries(CHOICES)) {
     values[flag] = values[flag]?.split(',') ?? all;
@@ -39,66 +47,69 @@ function readFlags() {
   const rounds = Number(values.rounds ?? 1);
   if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds must be a positive whole number.');
   const loadsFor = (engine) => (loadsGiven || BUSY_BY_DEFAULT.includes(engine) ? values.loads : ['quiet']);
-  return { ...values, rounds, loadsFor };
+  const filters = (values.only ?? []).map((filter) => filter.split(/[=,]/));
+  const wanted = (spec) => filters.every(([field, ...kept]) => kept.includes(String(spec[field])));
+  return { ...values, rounds, loadsFor, wanted };
 }
 
-function applies({ engine, load, tool, kind }) {
-  if (kind in MIXED) return tool === 'timer' && load === 'quiet';
-  if (tool === 'timer-250') return engine === 'chromium' && load === 'busy';
-  return engine !== 'jsc' || tool === 'timer';
-}
-
-/** Every tool gets the same workloads, and they take turns at going first. */
-function* trialsFor(engine, load, { rounds, kinds, ratios, tools }) {
+function* specsFor(engine, load, { suites, rounds }) {
   for (let round = 0; round < rounds; round++) {
-    for (const [k, kind] of kinds.entries()) {
-      const turn = round + k;
-      const workload = { kind, ratio: ratios[turn % ratios.length], swap: turn % 2 === 1 };
-      yield* tools
-        .map((_, t) => ({ engine, load, tool: tools[(t + turn) % tools.length], ...workload }))
-        .filter(applies);
+    for (const suite of suites.filter((name) => SUITES[name].engines.includes(engine))) {
+      for (const spec of SUITES[suite].specs({ engine, load, round })) yield { suite, engine, load, ...spec };
     }
   }
 }
 
 async function* runAll(flags) {
   for (const name of flags.engines) {
-    const engine = await openEngine(name);
-    try {
-      for (const load of flags.loadsFor(name)) {
-        const neighbours =
-          load === 'busy' ? [1, 2].map(() => fork(new URL('neighbour.js', import.meta.url))) : [];
-        console.error(`${engine.version}, ${load}`);
-        try {
-          for (const spec of trialsFor(name, load, flags)) yield { ...spec, ...(await engine.run(spec)) };
-        } finally {
-          for (const neighbour of neighbours) neighbour.kill();
-        }
+    for (const load of flags.loadsFor(name)) {
+      const specs = [...specsFor(name, load, flags)].filter(flags.wanted);
+      if (specs.length === 0) continue;
+      const engine = await openEngine(name);
+      const neighbours =
+        load === 'busy' ? [1, 2].map(() => fork(new URL('neighbour.js', import.meta.url))) : [];
+      console.error(`${engine.version}, ${load}: ${specs.length} trials`);
+      try {
+        for (const spec of specs) yield { ...spec, ...(await (COMMANDS[spec.suite] ?? engine).run(spec)) };
+      } finally {
+        for (const neighbour of neighbours) neighbour.kill();
+        await engine.close();
       }
-    } finally {
-      await engine.close();
     }
   }
 }
 
+async function summarise(saved) {
+  const source = await import(`${BUNDLES}recorder.mjs`);
+  const trials = saved.map(({ recording, ...trial }) => ({
+    ...trial,
+    ...(recording && readingOf(source.replay(recording))),
+  }));
+  return groupBy(trials, 'suite')
+    .flatMap(([[suite], own]) => [
+      `## ${suite}: ${own.length} trials`,
+      ...SUITES[suite].summarise(own, source),
+    ])
+    .join('\n\n');
+}
+
 const flags = readFlags();
+await writeBundles();
 if (flags.help) console.log(HELP);
-else if (flags.from)
+else if (flags.from) {
+  const lines = readFileSync(flags.from, 'utf8').trim().split('\n');
   console.log(
-    summarise(
-      readFileSync(flags.from, 'utf8')
-        .trim()
-        .split('\n')
-        .map((line) => JSON.parse(line)),
+    await summarise(
+      lines
+        .map((line) => JSON.parse(line))
+        .filter((trial) => flags.suites.includes(trial.suite) && flags.wanted(trial)),
     ),
   );
-else {
+} else {
   const trials = [];
   for await (const trial of runAll(flags)) {
     trials.push(trial);
     if (flags.save) appendFileSync(flags.save, `${JSON.stringify(trial)}\n`);
   }
-  console.log(
-    `${trials.length} trials on ${cpus().length} cores of ${cpus()[0].model}\n\n${summarise(trials)}`,
-  );
+  console.log(`${cpus().length} cores of ${cpus()[0].model}\n\n${await summarise(trials)}`);
 }

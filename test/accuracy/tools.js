@@ -14,17 +14,25 @@ async function loadBenchmarkJs() {
   return globalThis.Benchmark;
 }
 
+export const PEERS = ['mitata', 'tinybench', 'benchmark.js'];
+
+/** What a trial's rows say. They come from its recording, when the results are summarised. */
+export function readingOf(rows) {
+  return {
+    costs: rows.map((row) => row.nsPerCall),
+    winner: rows.some((row) => row.verdict === 'fastest'),
+    margin: Math.max(...rows.map((row) => row.relativeMargin)),
+    codes: rows.map(({ notes }) => notes.map(({ code }) => code)),
+  };
+}
+
 const timerAt = (duration) => ({
-  load: () => import('../../dist/timer.min.js'),
-  async run(_, { fns, makeInput }) {
-    const inputs = makeInput && (() => [makeInput()]);
-    const rows = await globalThis.timer.timeFunction(fns, undefined, { duration, inputs, quiet: true });
-    return {
-      costs: rows.map((row) => row.nsPerCall),
-      winner: rows.some((row) => row.verdict === 'fastest'),
-      margin: Math.max(...rows.map((row) => row.relativeMargin)),
-      budgetMs: duration * fns.length,
-    };
+  load: () => import(`${MODULES}/.cache/timer-accuracy/recorder.mjs`),
+  async run({ record, replay }, { fns, args = [], makeInput }) {
+    const recording = await record(fns, args, { duration, inputs: makeInput && (() => [makeInput()]) });
+    // For its share of the wall time.
+    replay(recording);
+    return { recording, budgetMs: duration * fns.length };
   },
 });
 

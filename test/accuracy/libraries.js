@@ -1,0 +1,52 @@
+// Real libraries, each with a small everyday job. `call` is source text, so that each copy gets code of its own.
+// The held-out third played no part in choosing any rule or constant.
+
+const YAML = 'name: demo\nitems:\n  - {id: 1, tags: [a, b]}\n  - id: 2\n    note: "two"\nready: true\n';
+const MARKDOWN = '# Title\n\nSome *emphasis*, `code` and a [link](https://example.com).\n\n- one\n- two\n';
+const CSV = `id,name,score\n${'1,"Smith, A",9.5\n2,Jones,7\n'.repeat(5)}`;
+
+export const LIBRARIES = {
+  marked: { input: MARKDOWN, call: 'lib.parse(input)' },
+  'js-yaml': { input: YAML, call: 'lib.load(input)' },
+  papaparse: { input: CSV, call: 'lib.parse(input, { header: true }).data' },
+  semver: { input: '1.4.2-beta.1', call: 'lib.satisfies(input, ">=1.2.0 <2 || ^3.1")' },
+  validator: { input: 'some.one+tag@example.co.uk', call: 'lib.isEmail(input)' },
+  dayjs: { input: '2024-02-29T12:30:00', call: 'lib(input).add(3, "month").format("DD/MM/YYYY HH:mm")' },
+  json5: {
+    input: "{a: 1, list: [1.5, 'two', null], /* note */ nested: {ok: true,}}",
+    call: 'lib.parse(input)',
+  },
+  he: { input: 'Fish & <chips> © 2024 ≠ “free”', call: 'lib.encode(input, { useNamedReferences: true })' },
+  acorn: {
+    heldOut: true,
+    input: 'const f = (a, b) => { for (const x of a) b += x * 2; return [b]; };',
+    call: 'lib.parse(input, { ecmaVersion: 2022 }).end',
+  },
+  mustache: {
+    heldOut: true,
+    input: '<ul>{{#items}}<li>{{name}}</li>{{/items}}</ul>',
+    call: 'lib.render(input, { items: [{ name: "a<" }, { name: "b" }] })',
+  },
+  qs: { heldOut: true, input: 'a[b][c]=1&list[]=x&list[]=y&q=caf%C3%A9', call: 'lib.parse(input)' },
+  'fuse.js': {
+    heldOut: true,
+    input: 'brwon',
+    call: 'new lib(["quick brown fox", "lazy dog", "brownie", "crown"]).search(input).length',
+  },
+};
+
+/** The source of a function that does the library's job `repeats` times. It expects `lib` in scope. */
+export function jobSource(name, repeats = 1) {
+  return `(input) => { let result; for (let i = 0; i < ${repeats}; i++) result = ${LIBRARIES[name].call}; return result; }`;
+}
+
+export const BUNDLES = import.meta.url.replace(
+  /test\/accuracy\/[^/]*$/,
+  'node_modules/.cache/timer-accuracy/',
+);
+
+/** A job on one of the library's two copies, which share no code. */
+export async function loadJob(name, copy, repeats) {
+  const { lib } = await import(`${BUNDLES}${name}-${copy}.mjs`);
+  return new Function('lib', `return ${jobSource(name, repeats)} // ${copy}`)(lib);
+}

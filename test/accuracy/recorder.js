@@ -1,0 +1,23 @@
+// Bundled from the source. It stops at the recording, so that a saved run can be replayed through a changed analysis.
+import { analyse } from '../../src/analyse/rows.ts';
+import { checkFunctions } from '../../src/check/functions.ts';
+import { checkOptions } from '../../src/check/options.ts';
+import { Schedule } from '../../src/measure/schedule.ts';
+import { Session } from '../../src/measure/session.ts';
+
+export { randomFrom } from '../../src/measure/random.ts';
+export { judge } from '../../src/runner/against/judge.ts';
+export { lookingAlways } from '../../src/runner/pool/sequence.ts';
+
+export function record(fns, args, options) {
+  const session = new Session('record', checkOptions('record', options));
+  return session.run(new Schedule(session, checkFunctions('record', fns), args).run(), false);
+}
+
+export function replay(recording) {
+  const steps = analyse(recording);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}

@@ -1,0 +1,10 @@
+// A suite lists its trials (`specs`), runs one inside the engine (`run`), and turns the results into tables.
+import { guard } from './guard.js';
+import { memory } from './memory.js';
+import { real } from './real.js';
+import { synthetic } from './synthetic.js';
+import { tiny } from './tiny.js';
+
+export const SUITES = { real, tiny, synthetic, guard, memory };
+
+export const runTrial = (spec) => SUITES[spec.suite].run(spec);
