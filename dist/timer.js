@@ -100,7 +100,8 @@
     return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
   }
   var sideOf = (net) => ({ net, ms: net.callMs });
-  var hidden = ({ callMs, overhead: overhead2 }) => 1 + overhead2.ms / callMs;
+  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
+  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
   function noiseOf(net) {
     return scatterOf([sideOf(net)], ALPHA, 0);
   }

@@ -1892,6 +1892,7 @@ import { join as join7, relative as relative4 } from "node:path";
 // src/stats/margins.ts
 var ALPHA = 0.05;
 var UNKNOWN_MARGIN = 1;
+var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
 
 // src/runner/pool/calm.ts
 var RECURRING_SHARE = 0.75;
@@ -1972,7 +1973,7 @@ var PASSING = [
 ];
 var logsOf = (rows) => rows.map(({ nsPerCall }) => Math.log(nsPerCall));
 var minus = (a, b) => a.map((value, i) => value - b[i]);
-var hidden = ({ nsPerCall, overheadNs }) => 1 + overheadNs / nsPerCall;
+var hidden = ({ nsPerCall, overheadNs }) => hiddenFactor(nsPerCall, overheadNs);
 function marginFrom({ halfWidth }, logs, ownMargins) {
   const range = Math.max(...logs) - Math.min(...logs);
   return Number.isFinite(halfWidth) ? Math.expm1(Math.min(halfWidth, 10)) : Math.hypot(Math.max(...ownMargins), Math.expm1(range));
@@ -2342,20 +2343,25 @@ var BaseTree = class {
         `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add --prepare "npm ci".`
       );
   }
-  /** Puts the working tree's benchmark file in the base, where it imports the base's code. */
-  adopt({ path, code }) {
+  /** The place in the base of a benchmark file of the working tree. */
+  twinOf({ path, code }) {
     const own = ownPath(this.headRoot, path);
     if (own === void 0)
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    const twin = resolve4(this.root, own);
+    return { path: resolve4(this.root, own), code };
+  }
+  /** Puts the file there, where it imports the base's code. */
+  adopt(file) {
+    const twin = this.twinOf(file).path;
     mkdirSync3(dirname6(twin), { recursive: true });
     if (ownPath(this.root, realpathSync5(dirname6(twin))) === void 0)
-      throw new Stop(`in the base, the folder of ${own} is a link out of the tree. Move the benchmark.`);
+      throw new Stop(
+        `in the base, the folder of ${relative3(this.root, twin)} is a link out of the tree. Move the benchmark.`
+      );
     rmSync3(twin, { force: true });
-    if (code === void 0) copyFileSync(path, twin);
-    return { path: twin, code };
+    if (file.code === void 0) copyFileSync(file.path, twin);
   }
   async runCommand(command, print) {
     const { GIT_DIR: _dir, GIT_INDEX_FILE: _index, GIT_WORK_TREE: _tree, ...env } = process.env;
@@ -2492,11 +2498,11 @@ var Against = class _Against {
     progress2.begin(`Preparing ${tree.label}`);
     await tree.prepare(flags.prepare, progress2.print);
     progress2.end();
-    for (const { file } of context.comparisons) tree.adopt(file);
+    for (const file of new Set(context.comparisons.map(({ file: file2 }) => file2))) tree.adopt(file);
     return new _Against(tree, context);
   }
   async compare(planned, head, allowance) {
-    const file = this.tree.adopt(planned.file);
+    const file = this.tree.twinOf(planned.file);
     const base = new Sampler(this.host, planned, this.context.settings, file);
     let obstacle;
     const assess = () => {
@@ -2737,7 +2743,10 @@ var NodeHost = class {
   cwd;
   turnMs = 8;
   async start(job, { onMessage, onDeath }) {
-    const data = { files: job.files, reportImports: job.kind === "measure" && !!job.turnMs };
+    const data = {
+      inlineFiles: job.files.filter(({ code }) => code !== void 0),
+      reportImports: job.kind === "measure" && !!job.turnMs
+    };
     const flags = "register" in Module ? [] : ["--no-warnings", "--experimental-loader", new URL("hooks.js", import.meta.url).href];
     const entry = fileURLToPath3(new URL("process.js", import.meta.url));
     const { child, stop } = startGroup(process.execPath, [...process.execArgv, ...flags, entry], {

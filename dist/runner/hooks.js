@@ -98,11 +98,8 @@ function isModule(path, code) {
 }
 
 // src/runner/loader/hooks.ts
-var data = JSON.parse(process.env.TIMER_JS_LOADER ?? '{"files": []}');
-var initialize = (given) => {
-  data = given ?? data;
-};
-var inlineCode = (url) => data.files.find(({ path }) => pathToFileURL(path).href === url)?.code;
+var data = JSON.parse(process.env.TIMER_JS_LOADER ?? '{"inlineFiles": []}');
+var inlineCode = (url) => data.inlineFiles.find(({ path }) => pathToFileURL(path).href === url)?.code;
 var resolve = async (specifier, context, next) => {
   const own = ownEntry(specifier, ".js");
   if (own || inlineCode(specifier) !== void 0)
@@ -133,7 +130,6 @@ var load = async (url, context, next) => {
   return isModule(path, source) ? { format: "module", source, shortCircuit: true } : { format: "commonjs", shortCircuit: true };
 };
 export {
-  initialize,
   load,
   resolve
 };

@@ -502,7 +502,8 @@ function scatterOf(sides, alpha = ALPHA, luck = LUCK) {
   return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
 }
 var sideOf = (net) => ({ net, ms: net.callMs });
-var hidden = ({ callMs, overhead }) => 1 + overhead.ms / callMs;
+var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
+var hidden = ({ callMs, overhead }) => hiddenFactor(callMs, overhead.ms);
 function noiseOf(net) {
   return scatterOf([sideOf(net)], ALPHA, 0);
 }

@@ -595,7 +595,8 @@ function scatterOf(sides, alpha = ALPHA, luck = LUCK) {
   return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
 }
 var sideOf = (net) => ({ net, ms: net.callMs });
-var hidden = ({ callMs, overhead }) => 1 + overhead.ms / callMs;
+var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
+var hidden = ({ callMs, overhead }) => hiddenFactor(callMs, overhead.ms);
 function noiseOf(net) {
   return scatterOf([sideOf(net)], ALPHA, 0);
 }
@@ -4402,8 +4403,7 @@ var job = readJob();
 var exit = process.exit.bind(process);
 var { cache } = createRequire2(import.meta.url);
 process.setSourceMapsEnabled(true);
-var data = { files: job.files, reportImports: job.kind === "measure" && !!job.turnMs };
-Module2.register?.(new URL("hooks.js", import.meta.url), { data });
+Module2.register?.(new URL("hooks.js", import.meta.url));
 extendRequire();
 process.exit = (code) => {
   throw new Error(

@@ -36,7 +36,8 @@ export function scatterOf(sides: Side[], alpha = ALPHA, luck = LUCK): number {
 const sideOf = (net: Net): Side => ({ net, ms: net.callMs });
 
 /** The processor may have hidden the overhead behind the work, so the cost may be as high as this times the net one. */
-const hidden = ({ callMs, overhead }: Net): number => 1 + overhead.ms / callMs;
+export const hiddenFactor = (cost: number, overhead: number): number => 1 + overhead / cost;
+const hidden = ({ callMs, overhead }: Net): number => hiddenFactor(callMs, overhead.ms);
 
 /** The samples' own part of a cost's margin. */
 export function noiseOf(net: Net): number {

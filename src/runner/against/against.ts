@@ -58,7 +58,8 @@ export class Against {
     progress.begin(`Preparing ${tree.label}`);
     await tree.prepare(flags.prepare, progress.print);
     progress.end();
-    for (const { file } of context.comparisons) tree.adopt(file);
+    // All are put there first, as one may import another.
+    for (const file of new Set(context.comparisons.map(({ file }) => file))) tree.adopt(file);
     return new Against(tree, context);
   }
 
@@ -67,7 +68,7 @@ export class Against {
     head: Sampler,
     allowance: Allowance,
   ): Promise<Pick<SuiteReport, 'rows' | 'open' | 'changes'>> {
-    const file = this.tree.adopt(planned.file);
+    const file = this.tree.twinOf(planned.file);
     const base = new Sampler(this.host, planned, this.context.settings, file);
     let obstacle: Obstacle | undefined;
     const assess = () => {

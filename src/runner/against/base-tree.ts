@@ -64,21 +64,27 @@ export class BaseTree {
       );
   }
 
-  /** Puts the working tree's benchmark file in the base, where it imports the base's code. */
-  adopt({ path, code }: BenchFile): BenchFile {
+  /** The place in the base of a benchmark file of the working tree. */
+  twinOf({ path, code }: BenchFile): BenchFile {
     const own = ownPath(this.headRoot, path);
     if (own === undefined)
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`,
       );
-    const twin = resolve(this.root, own);
+    return { path: resolve(this.root, own), code };
+  }
+
+  /** Puts the file there, where it imports the base's code. */
+  adopt(file: BenchFile): void {
+    const twin = this.twinOf(file).path;
     mkdirSync(dirname(twin), { recursive: true });
     // A link there could lead out of the temporary tree.
     if (ownPath(this.root, realpathSync(dirname(twin))) === undefined)
-      throw new Stop(`in the base, the folder of ${own} is a link out of the tree. Move the benchmark.`);
+      throw new Stop(
+        `in the base, the folder of ${relative(this.root, twin)} is a link out of the tree. Move the benchmark.`,
+      );
     rmSync(twin, { force: true });
-    if (code === undefined) copyFileSync(path, twin);
-    return { path: twin, code };
+    if (file.code === undefined) copyFileSync(file.path, twin);
   }
 
   private async runCommand(command: string, print: (text: Buffer) => void): Promise<void> {

@@ -33,7 +33,10 @@ export class NodeHost implements Host {
   ) {}
 
   async start(job: Job, { onMessage, onDeath }: Listener): Promise<Worker> {
-    const data: LoaderData = { files: job.files, reportImports: job.kind === 'measure' && !!job.turnMs };
+    const data: LoaderData = {
+      inlineFiles: job.files.filter(({ code }) => code !== undefined),
+      reportImports: job.kind === 'measure' && !!job.turnMs,
+    };
     const flags =
       'register' in Module
         ? []

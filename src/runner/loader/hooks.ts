@@ -1,24 +1,21 @@
 // Node's hooks for `import`. They run in a thread of their own.
-import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
+import type { LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BenchFile } from '../protocol.ts';
 import { readText } from '../text-file.ts';
 import { send } from '../worker/channel.ts';
 import { esbuild, guessFile, isModule, isUsers, ownEntry, TYPESCRIPT, transformOptions } from './source.ts';
 
+/** It comes in the environment, as Node before 20.6 has no other way to hand it over. */
 export interface LoaderData {
-  files: BenchFile[];
+  inlineFiles: BenchFile[];
   reportImports: boolean;
 }
 
-let data: LoaderData = JSON.parse(process.env.TIMER_JS_LOADER ?? '{"files": []}');
-
-export const initialize: InitializeHook<LoaderData> = (given) => {
-  data = given ?? data;
-};
+const data: LoaderData = JSON.parse(process.env.TIMER_JS_LOADER ?? '{"inlineFiles": []}');
 
 const inlineCode = (url: string): string | undefined =>
-  data.files.find(({ path }) => pathToFileURL(path).href === url)?.code;
+  data.inlineFiles.find(({ path }) => pathToFileURL(path).href === url)?.code;
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
   const own = ownEntry(specifier, '.js');

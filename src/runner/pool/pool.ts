@@ -1,7 +1,7 @@
 // Pools the rows of several processes. Margins and verdicts come from the scatter between them.
 import { atFloor, isTimed } from '../../report/view.ts';
 import { quantile, sum } from '../../stats/basics.ts';
-import { ALPHA, UNKNOWN_MARGIN } from '../../stats/margins.ts';
+import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../stats/margins.ts';
 import type { Note, NoteCode, Row, TimedRow } from '../../types.ts';
 import type { Sample } from '../protocol.ts';
 import { calmed } from './calm.ts';
@@ -45,8 +45,7 @@ export interface Pooled {
 
 const logsOf = (rows: TimedRow[]): number[] => rows.map(({ nsPerCall }) => Math.log(nsPerCall));
 const minus = (a: number[], b: number[]): number[] => a.map((value, i) => value - (b[i] as number));
-/** As in one run: the processor may have hidden the overhead behind the work. */
-const hidden = ({ nsPerCall, overheadNs }: TimedRow): number => 1 + overheadNs / nsPerCall;
+const hidden = ({ nsPerCall, overheadNs }: TimedRow): number => hiddenFactor(nsPerCall, overheadNs);
 
 /** With too few processes for an interval, their own margins stand in, and their range. */
 export function marginFrom({ halfWidth }: Interval, logs: number[], ownMargins: number[]): number {

@@ -3,7 +3,6 @@ import Module, { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { describeError } from '../../values/error.ts';
 import { extendRequire } from '../loader/commonjs.ts';
-import type { LoaderData } from '../loader/hooks.ts';
 import { readJob, send } from './channel.ts';
 import { work } from './work.ts';
 
@@ -12,9 +11,8 @@ const exit = process.exit.bind(process);
 const { cache } = createRequire(import.meta.url);
 
 process.setSourceMapsEnabled(true);
-const data: LoaderData = { files: job.files, reportImports: job.kind === 'measure' && !!job.turnMs };
-// Before Node 20.6 the runner passes the hooks as a flag, and their data in the environment.
-Module.register?.(new URL('hooks.js', import.meta.url), { data });
+// Before Node 20.6 the runner passes the hooks as a flag.
+Module.register?.(new URL('hooks.js', import.meta.url));
 extendRequire();
 
 process.exit = (code) => {
