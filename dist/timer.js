@@ -506,7 +506,7 @@
     const unguarded = mutation === "not-copied" || mutation === "uncopyable";
     return mayAccumulate2 || unguarded || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
   }
-  function timingNotes({ track, net, rise, settled, settledShare, roughness, fall }, recording, mayRunLonger) {
+  function timingNotes({ track, net, rise, settled, settledShare, fall }, recording, mayRunLonger) {
     const { calls, duration: duration2, stepMs } = recording;
     const { gross } = net;
     const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger()] : [];
@@ -525,7 +525,7 @@
       found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
     if (net.floor) return [notes.floor(), ...found];
     const trendShows = rounding < NOISY_MARGIN;
-    const stillFalling = fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || roughness > MAX_SETTLED_ROUGHNESS);
+    const stillFalling = fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS);
     if (stillFalling && trendShows) found.push(notes.warmingUp(toReach(2, 1)));
     else if (rise > UNEVEN_RISE && trendShows) found.push(notes.rising());
     else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare));
@@ -541,6 +541,7 @@
   var SPIKE_SHARE = 0.15;
   var ROUNDING_TICKS = 2.5;
   var PASSES = 4;
+  var MIN_TICKS = 10;
   var MIN_BATCHES_TO_TRIM = 10;
   function isSpike({ calls, ms, reads }, callMs, stepMs) {
     return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
@@ -662,7 +663,15 @@
       };
       const { value: callMs, errors } = times(cost, factor);
       const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
-      return { callMs, errors, ownVariance: 0, roundingMs, degrees, spikeShare: 1 - 1 / factor.value };
+      return {
+        callMs,
+        errors,
+        ownVariance: 0,
+        roundingMs,
+        degrees,
+        spikeShare: 1 - 1 / factor.value,
+        roughness: meanCallMs(batches) / cost.value || 1
+      };
     });
   }
   function untrimmed(batches) {
@@ -672,7 +681,8 @@
       errors: noErrors(),
       ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
       degrees: batches.length - 1,
-      spikeShare: 0
+      spikeShare: 0,
+      roughness: 1
     };
   }
 
@@ -701,51 +711,115 @@
     };
   }
 
+  // src/stats/pace.ts
+  var SPELL_BATCHES = 4;
+  function* evened(lanes, stepMs) {
+    const spellRounds = SPELL_BATCHES * Math.min(...lanes.map(roundsPerBatch));
+    const spellOf = ({ round }) => Math.floor(round / spellRounds);
+    const costs = [];
+    for (const batches of lanes) {
+      costs.push(levelsOf(batches, spellOf, stepMs));
+      yield;
+    }
+    const pace = paceOf(costs, paceOf(costs, /* @__PURE__ */ new Map()));
+    return lanes.map(
+      (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(spellOf(batch)) ?? 0) })) : batches
+    );
+  }
+  function follows(costs, pace) {
+    const gains = [...slownessOf(costs, pace)].map(
+      ([spell, own]) => Math.abs(own) - Math.abs(own - pace.get(spell))
+    );
+    return sum(gains) > 0;
+  }
+  var median = (values) => quantile(values, 0.5);
+  function roundsPerBatch(batches) {
+    return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
+  }
+  function levelsOf(batches, spellOf, stepMs) {
+    const spells = /* @__PURE__ */ new Map();
+    for (const batch of batches) spells.set(spellOf(batch), [...spells.get(spellOf(batch)) ?? [], batch]);
+    const levels = /* @__PURE__ */ new Map();
+    for (const [spell, own] of spells) {
+      const ms = own.length > 1 && total(own, "ms") > MIN_TICKS * stepMs && steadyMs(own, stepMs);
+      if (ms) levels.set(spell, Math.log(ms));
+    }
+    return levels;
+  }
+  function slownessOf(costs, pace) {
+    const usual = median([...costs].map(([spell, cost]) => cost - (pace.get(spell) ?? 0)));
+    return new Map([...costs].map(([spell, cost]) => [spell, cost - usual]));
+  }
+  function paceOf(costs, earlier) {
+    const lanes = costs.map((own) => slownessOf(own, earlier));
+    const spells = [...new Set(lanes.flatMap((own) => [...own.keys()]))];
+    const pace = spells.map((spell) => {
+      const votes = lanes.flatMap((own) => own.get(spell) ?? []);
+      return votes.length < 2 ? 0 : median(votes.length % 2 ? votes : [...votes, 0]);
+    });
+    const usual = median(pace);
+    return new Map(spells.map((spell, i) => [spell, pace[i] - usual]));
+  }
+
   // src/stats/warm-up.ts
   var STRETCHES = 16;
-  var MIN_TICKS = 10;
   var RAMP_UP_SHARE = 0.03;
   var MIN_BATCHES_FOR_RISE = 30;
   var MIN_KEPT_BATCHES = 3;
   var SLOWER = 1.05;
-  function courseOf(all, stepMs) {
+  var SURE_STRETCHES = 4;
+  function courseOf(all, blank2, stepMs) {
     const batches = afterRampUp(all);
     const count = Math.max(
       1,
       Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
     );
     const startOf = (stretch) => Math.floor(stretch * batches.length / count);
-    const levels = Array.from(
-      { length: count },
-      (_, i) => steadyMs(batches.slice(startOf(i), startOf(i + 1)), stepMs)
-    );
-    const level = (from, to, share) => quantile(levels.slice(from, to), share);
+    const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
+    const views = viewsOf(stretches, blank2, stepMs);
+    const change = (figure) => Math.min(...views.map(figure)) || 1;
     const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
     let cut = 0;
     for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
-      if (level(0, i, 0) > SLOWER * level(i, count, 0.7)) cut = i;
+      const needed = SLOWER ** Math.max(1, SURE_STRETCHES / (count - i));
+      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > needed) cut = i;
     }
     const settled = batches.slice(startOf(cut));
-    const third = Math.floor((count - cut) / 3);
-    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
-      (i) => level(cut + i * third, cut + (i + 1) * third, 0.5)
-    );
     const half = Math.floor(count / 2);
+    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
     return {
       settled,
-      roughness: settled.length > MIN_BATCHES_TO_TRIM && meanCallMs(settled) / steadyMs(settled, stepMs) || 1,
       settledShare: total(settled, "ms") / total(all, "ms"),
-      fall: count > STRETCHES / 2 && level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25) || 1,
-      rise: settled.length >= MIN_BATCHES_FOR_RISE && middle > SLOWER * first && last > SLOWER * middle ? last / first || 1 : 1
+      fall: count > STRETCHES / 2 ? fall : 1,
+      rise: settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
     };
+  }
+  function viewsOf(stretches, blank2, stepMs) {
+    const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
+    const relative = stretches.map((stretch, i) => {
+      const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
+      const beside = blank2.filter(({ round }) => round >= from && round <= to);
+      return own[i] / steadyMs(beside, stepMs);
+    });
+    return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
+      (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
+    );
+  }
+  function riseOf(level, from, to) {
+    const third = Math.floor((to - from) / 3);
+    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
+      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
+    );
+    return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
   }
   function aligned(courses) {
     const roundsAt = (index) => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
     const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
-    return courses.map((course) => {
-      const settled = course.settled.filter(({ round }) => round >= from);
-      return settled.length < MIN_BATCHES_TO_TRIM ? course : { ...course, settled };
-    });
+    return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
+  }
+  function since(from, batches) {
+    const later = batches.filter(({ round }) => round >= from);
+    return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
   }
   function afterRampUp(batches) {
     let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
@@ -761,27 +835,31 @@
     const tracks = recording.tracks.filter(({ error }) => !error);
     const readMs = subtract ? recording.readMs : 0;
     const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
+    const blankOf = ({ path }) => blanks.findIndex((blank2) => blank2.path === path);
     const own = [];
-    for (const { batches } of [...tracks, ...blanks]) {
-      own.push(courseOf(batches, stepMs));
+    for (const track of tracks) {
+      const course = courseOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
+      own.push(calls ? { ...course, settled: track.batches, settledShare: 1 } : course);
       yield;
     }
-    const rivals = calls ? tracks.map(({ batches }, i) => ({ ...own[i], settled: batches, settledShare: 1 })) : aligned(own.slice(0, tracks.length));
-    const courses = [...rivals, ...own.slice(tracks.length)];
-    const settled = courses.map((course) => lessReads(course.settled));
+    const courses = calls ? own : aligned(own);
+    const from = Math.min(...courses.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
+    const kept = [
+      ...courses.map(({ settled: settled2 }) => settled2),
+      ...blanks.map(({ batches }) => since(from, batches))
+    ];
+    const settled = yield* evened(kept.map(lessReads), stepMs);
     const controls = settled.slice(tracks.length);
     const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
     const overheads = controls.map(
       (batches) => overheadOf(subtract ? turnsOf(batches).map((turn) => steadyMs(turn, stepMs)) : [])
     );
-    const machineRise = Math.max(1, Math.min(...courses.map(({ rise }) => rise)));
     return tracks.map((track, i) => {
       const course = courses[i];
-      const overhead2 = overheads[blanks.findIndex(({ path }) => path === track.path)] ?? overheadOf([]);
+      const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
       const clockMs = readMs * total(course.settled, "reads") / total(course.settled, "calls");
       return {
         ...course,
-        rise: course.rise / machineRise,
         track,
         net: netCost(gross[i], overhead2),
         overheadMs: overhead2.ms + clockMs

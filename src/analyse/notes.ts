@@ -60,7 +60,7 @@ export function mayBuildUp({ track, net, rise }: Reading): boolean {
 
 /** Notes on how far a function's figure can be trusted. */
 export function timingNotes(
-  { track, net, rise, settled, settledShare, roughness, fall }: Reading,
+  { track, net, rise, settled, settledShare, fall }: Reading,
   recording: Recording,
   mayRunLonger: boolean,
 ): Note[] {
@@ -85,7 +85,7 @@ export function timingNotes(
   if (net.floor) return [notes.floor(), ...found];
   const trendShows = rounding < NOISY_MARGIN;
   const stillFalling =
-    fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || roughness > MAX_SETTLED_ROUGHNESS);
+    fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS);
   if (stillFalling && trendShows) found.push(notes.warmingUp(toReach(2, 1)));
   else if (rise > UNEVEN_RISE && trendShows) found.push(notes.rising());
   else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare));

@@ -3,8 +3,9 @@ import { BLANK_TURNS, type Recording, type Track } from '../recording.ts';
 import { type Batch, total } from '../stats/batches.ts';
 import { type Gross, grossCosts } from '../stats/gross.ts';
 import { type Net, netCost, overheadOf } from '../stats/net.ts';
+import { evened } from '../stats/pace.ts';
 import { steadyMs } from '../stats/steady.ts';
-import { aligned, type Course, courseOf } from '../stats/warm-up.ts';
+import { aligned, type Course, courseOf, since } from '../stats/warm-up.ts';
 
 export interface Reading extends Course {
   track: Track;
@@ -20,31 +21,32 @@ export function* readingsOf(recording: Recording, subtract: boolean): Generator<
   const readMs = subtract ? recording.readMs : 0;
   const lessReads = (batches: Batch[]): Batch[] =>
     batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
+  const blankOf = ({ path }: Track): number => blanks.findIndex((blank) => blank.path === path);
   const own: Course[] = [];
-  for (const { batches } of [...tracks, ...blanks]) {
-    own.push(courseOf(batches, stepMs));
+  for (const track of tracks) {
+    const course = courseOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
+    // With `calls`, every one of them counts.
+    own.push(calls ? { ...course, settled: track.batches, settledShare: 1 } : course);
     yield;
   }
-  // With `calls`, every one of them counts.
-  const rivals = calls
-    ? tracks.map(({ batches }, i) => ({ ...(own[i] as Course), settled: batches, settledShare: 1 }))
-    : aligned(own.slice(0, tracks.length));
-  const courses = [...rivals, ...own.slice(tracks.length)];
-  const settled = courses.map((course) => lessReads(course.settled));
+  const courses = calls ? own : aligned(own);
+  const from = Math.min(...courses.map(({ settled }) => settled[0]?.round ?? 0));
+  const kept = [
+    ...courses.map(({ settled }) => settled),
+    ...blanks.map(({ batches }) => since(from, batches)),
+  ];
+  const settled = yield* evened(kept.map(lessReads), stepMs);
   const controls = settled.slice(tracks.length);
   const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
   const overheads = controls.map((batches) =>
     overheadOf(subtract ? turnsOf(batches).map((turn) => steadyMs(turn, stepMs)) : []),
   );
-  // Whatever rise the steadiest lane shows too is the machine's.
-  const machineRise = Math.max(1, Math.min(...courses.map(({ rise }) => rise)));
   return tracks.map((track, i) => {
     const course = courses[i] as Course;
-    const overhead = overheads[blanks.findIndex(({ path }) => path === track.path)] ?? overheadOf([]);
+    const overhead = overheads[blankOf(track)] ?? overheadOf([]);
     const clockMs = (readMs * total(course.settled, 'reads')) / total(course.settled, 'calls');
     return {
       ...course,
-      rise: course.rise / machineRise,
       track,
       net: netCost(gross[i] as Gross, overhead),
       overheadMs: overhead.ms + clockMs,

@@ -1,4 +1,4 @@
-// Step 3. A steady cost leaves out all slow batches. This file decides which of that time to put back:
+// Step 4. A steady cost leaves out all slow batches. This file decides which of that time to put back:
 // a stalled machine slows every lane alike, while a rehash or a GC shows in one function's lane alone.
 import { leastBy, sum } from './basics.ts';
 import { type Blocks, noErrors, plus, type Ratio, ratioOfSums, significance, times } from './blocks.ts';

@@ -1,4 +1,4 @@
-// Steps 2 and 3 together: each function's cost per call, before the overhead is subtracted.
+// Steps 3 and 4 together: each function's cost per call, before the overhead is subtracted.
 import { type Batch, meanCallMs, total } from './batches.ts';
 import { Blocks, type Errors, noErrors, type Ratio, times, varianceOf } from './blocks.ts';
 import { ownExcess } from './excess.ts';
@@ -18,6 +18,8 @@ export interface Gross {
   degrees: number;
   /** The share of the cost that comes from the function's own slow batches. */
   spikeShare: number;
+  /** The mean cost over the steady one, whoever caused the slow batches. */
+  roughness: number;
 }
 
 /** Yields between lanes, so that a caller with hundreds of them can stay responsive. */
@@ -49,7 +51,15 @@ export function* grossCosts(
     };
     const { value: callMs, errors } = times(cost, factor);
     const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
-    return { callMs, errors, ownVariance: 0, roundingMs, degrees, spikeShare: 1 - 1 / factor.value };
+    return {
+      callMs,
+      errors,
+      ownVariance: 0,
+      roundingMs,
+      degrees,
+      spikeShare: 1 - 1 / factor.value,
+      roughness: meanCallMs(batches) / cost.value || 1,
+    };
   });
 }
 
@@ -62,5 +72,6 @@ function untrimmed(batches: Batch[]): Omit<Gross, 'roundingMs'> {
     ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
     degrees: batches.length - 1,
     spikeShare: 0,
+    roughness: 1,
   };
 }

@@ -1,4 +1,4 @@
-// Step 4. A function's cost once the overhead is off.
+// Step 5. A function's cost once the overhead is off.
 import type { Gross } from './gross.ts';
 
 /** A function that does nothing reads up to this share of the overhead over the blanks, as a sloppy-mode one does. */

@@ -1,4 +1,4 @@
-// Step 6. Verdicts, from the difference of two costs, in which doubt about the overhead cancels.
+// Step 7. Verdicts, from the difference of two costs, in which doubt about the overhead cancels.
 import { ratioMargin, scatterOf } from './margins.ts';
 import type { Net } from './net.ts';
 

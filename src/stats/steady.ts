@@ -1,4 +1,4 @@
-// Step 2. The cost over the batches that nothing disturbed.
+// Step 3. The cost over the batches that nothing disturbed.
 import { quantile } from './basics.ts';
 import { type Batch, meanCallMs } from './batches.ts';
 import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
@@ -7,6 +7,8 @@ import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
 const SPIKE_SHARE = 0.15;
 const ROUNDING_TICKS = 2.5;
 const PASSES = 4;
+/** A shorter stretch of batches shows the clock's rounding and nothing else. */
+export const MIN_TICKS = 10;
 /** With fewer batches than this, outliers can't be told from the rule, and every batch counts. */
 export const MIN_BATCHES_TO_TRIM = 10;
 

@@ -1,73 +1,91 @@
 // Step 1. Early slowness that never comes back is warm-up. The same stretches show a cost that keeps rising.
 import { quantile } from './basics.ts';
-import { type Batch, meanCallMs, total } from './batches.ts';
-import { MIN_BATCHES_TO_TRIM, steadyMs } from './steady.ts';
+import { type Batch, total } from './batches.ts';
+import { MIN_BATCHES_TO_TRIM, MIN_TICKS, steadyMs } from './steady.ts';
 
 const STRETCHES = 16;
-/** A shorter stretch shows the clock's rounding and nothing else. */
-const MIN_TICKS = 10;
 /** The first calls, in batches that are still growing. */
 const RAMP_UP_SHARE = 0.03;
 const MIN_BATCHES_FOR_RISE = 30;
 const MIN_KEPT_BATCHES = 3;
 /** Warm-up is at least this much slower than most of what follows. */
 const SLOWER = 1.05;
+/** Fewer stretches than this can read low by chance, so it takes a larger fall to keep only them. */
+const SURE_STRETCHES = 4;
 
 export interface Course {
   /** The batches after the warm-up. */
   settled: Batch[];
   /** The share of the time that they took. */
   settledShare: number;
-  /** Their mean cost over their steady one. */
-  roughness: number;
   /** The cost in the first half of the run, over that at its end. */
   fall: number;
   /** The cost at the end of the settled part, over that at its start, if it rose all the way. */
   rise: number;
 }
 
-export function courseOf(all: Batch[], stepMs: number): Course {
+/** A quantile of the cost over some of the stretches. */
+type Level = (from: number, to: number, share: number) => number;
+
+export function courseOf(all: Batch[], blank: Batch[], stepMs: number): Course {
   const batches = afterRampUp(all);
   const count = Math.max(
     1,
     Math.min(STRETCHES, batches.length, Math.floor(total(batches, 'ms') / (MIN_TICKS * stepMs)) || 0),
   );
   const startOf = (stretch: number): number => Math.floor((stretch * batches.length) / count);
-  const levels = Array.from({ length: count }, (_, i) =>
-    steadyMs(batches.slice(startOf(i), startOf(i + 1)), stepMs),
-  );
-  const level = (from: number, to: number, share: number): number => quantile(levels.slice(from, to), share);
+  const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
+  const views = viewsOf(stretches, blank, stepMs);
+  const change = (figure: (level: Level) => number): number => Math.min(...views.map(figure)) || 1;
   const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
   let cut = 0;
   for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
-    if (level(0, i, 0) > SLOWER * level(i, count, 0.7)) cut = i;
+    const needed = SLOWER ** Math.max(1, SURE_STRETCHES / (count - i));
+    if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > needed) cut = i;
   }
   const settled = batches.slice(startOf(cut));
-  const third = Math.floor((count - cut) / 3);
-  const [first = 0, middle = 0, last = 0] = [0, 1, 2].map((i) =>
-    level(cut + i * third, cut + (i + 1) * third, 0.5),
-  );
   const half = Math.floor(count / 2);
+  const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
   return {
     settled,
-    roughness: (settled.length > MIN_BATCHES_TO_TRIM && meanCallMs(settled) / steadyMs(settled, stepMs)) || 1,
     settledShare: total(settled, 'ms') / total(all, 'ms'),
-    fall: (count > STRETCHES / 2 && level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25)) || 1,
-    rise:
-      settled.length >= MIN_BATCHES_FOR_RISE && middle > SLOWER * first && last > SLOWER * middle
-        ? last / first || 1
-        : 1,
+    fall: count > STRETCHES / 2 ? fall : 1,
+    rise: settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1,
   };
+}
+
+/** The cost by itself, and against the blank's. A change that only one of them shows is the machine's, or the blank's. */
+function viewsOf(stretches: Batch[][], blank: Batch[], stepMs: number): Level[] {
+  const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
+  const relative = stretches.map((stretch, i) => {
+    const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
+    const beside = blank.filter(({ round }) => round >= from && round <= to);
+    return (own[i] as number) / steadyMs(beside, stepMs);
+  });
+  return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
+    (levels) => (from, to, share) => quantile(levels.slice(from, to), share),
+  );
+}
+
+function riseOf(level: Level, from: number, to: number): number {
+  const third = Math.floor((to - from) / 3);
+  const [first = 0, middle = 0, last = 0] = [0, 1, 2].map((i) =>
+    level(from + i * third, from + (i + 1) * third, 0.5),
+  );
+  return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
 }
 
 /** Rivals are compared over the same rounds, so that the machine's drift hits all alike. None gives up over half for that. */
 export function aligned(courses: Course[]): Course[] {
   const roundsAt = (index: number): number[] => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
   const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
-  return courses.map((course) => {
-    const settled = course.settled.filter(({ round }) => round >= from);
-    return settled.length < MIN_BATCHES_TO_TRIM ? course : { ...course, settled };
-  });
+  return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
+}
+
+/** The batches from a round on, unless that leaves too few. */
+export function since(from: number, batches: Batch[]): Batch[] {
+  const later = batches.filter(({ round }) => round >= from);
+  return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
 }
 
 function afterRampUp(batches: Batch[]): Batch[] {
