@@ -2082,15 +2082,18 @@ var Originals = class {
 };
 
 // src/guard/outside-state.ts
-var RESETS = /shuffle|fill|reset|random|reverse|restore|\.set\(|]\s*=(?!=)/i;
+var RESETS = /(shuffle|fill|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
+var RETURNED_SORTER = /(?:^\s*(?:=>)?|\breturn)\s*[\w$.]*sort[\w$]*\((\s*([a-z_$][\w$]*)\s*[,)].*)/is;
 function outsideState(source, results, { rivals, returnsArgument, refilled }) {
   if (refilled && source.emptiesOutside) return { sign: "drains" };
-  if (sortsAgain(source, !!results.reusedList && !returnsArgument)) return { sign: "sorts" };
-  if (/random/i.test(source.body)) return void 0;
+  if (/random\w*\(/i.test(source.body)) return void 0;
+  if (sortsAgain(source, results, returnsArgument)) return { sign: "sorts" };
   const { settledOn } = results;
   if (settledOn) return { sign: "settles", later: settledOn };
   const takes = source.outsideCalls("shift|pop").some(({ mentions }) => mentions === 1);
   if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: "drains" };
+  if (source.emptiesOutside && source.calls < 2 && (results.saysNothing || results.last === true))
+    return { sign: "drains" };
   if (!results.alternates) return void 0;
   const steadyTwin = rivals.some(
     (rival) => isSteady(rival) && results.values.some((value) => sameResult(value, rival.values[0]))
@@ -2098,13 +2101,15 @@ function outsideState(source, results, { rivals, returnsArgument, refilled }) {
   const sharedPattern = source.outsideCalls("test|exec").some(({ rest }) => /^\s*([\w$]+|"")\s*\)\s*;?\s*}?$/.test(rest) && !/\+\+|\+=/.test(source.body));
   return steadyTwin || sharedPattern ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
 }
-function sortsAgain(source, reusesList) {
+function sortsAgain(source, results, returnsArgument) {
   const { body } = source;
   const helperAt = body.search(/sort(?!ed)[\w$]*\(/i);
   if (helperAt < 0 || RESETS.test(body.slice(0, helperAt))) return false;
-  if (reusesList) return !/memo|cache/i.test(body);
-  const ownArgument = (rest) => source.parameters.includes(/^\s*([\w$]*)/.exec(rest)?.[1]);
-  const returned = ({ at, rest }) => /(^|=>|return)\s*$/.test(body.slice(0, at)) && endsWithCall(rest);
+  if (results.reusedList && !returnsArgument) return !/memo|cache/i.test(body);
+  const [, rest = "", list] = RETURNED_SORTER.exec(body) ?? [];
+  if (list && results.last === void 0 && endsWithCall(rest) && !source.declares(list)) return true;
+  const ownArgument = (rest2) => source.parameters.includes(/^\s*([\w$]*)/.exec(rest2)?.[1]);
+  const returned = ({ at, rest: rest2 }) => /(^|=>|return)\s*$/.test(body.slice(0, at)) && endsWithCall(rest2);
   return source.outsideCalls("sort").some((call) => !returned(call) && !ownArgument(call.rest));
 }
 function endsWithCall(rest) {
@@ -2120,6 +2125,7 @@ function mayAccumulate(source) {
 // src/guard/source.ts
 var MAX_LENGTH = 5e3;
 var STRINGS_AND_COMMENTS = /\/\*[\s\S]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/g;
+var WRITERS = "add|set|put|push|unshift|append|insert|enqueue|write|pop|shift|dequeue|delete|remove|clear";
 var Source = class {
   constructor(fn) {
     this.fn = fn;
@@ -2156,10 +2162,21 @@ var Source = class {
       ([, owner, key]) => key ? !knownKeys.has(key) && !this.makes(owner) && this.declares(owner) : this.parameters.includes(owner)
     );
   }
+  /** How many calls it holds. */
+  get calls() {
+    return this.body.match(/[\w$\])](?<!\b(?:if|for|while))\(/g)?.length ?? 0;
+  }
+  /** Whether it calls a method of that parameter whose name says that it changes the object. */
+  writesTo(index) {
+    const name = /^[\w$]+$/.exec(this.parameters[index] ?? "")?.[0];
+    return !!name && new RegExp(`(?<![\\w$.])${escaped(name)}\\.(${WRITERS})\\(`).test(this.body);
+  }
   /** Whether it removes things from something that is not its own. */
   get emptiesOutside() {
-    const removal = /(?<![\w$.])([\w$]+)(?:\.[\w$]+)*?\.(?:(?:remove|removeChild|replaceChildren|clear|pop|shift|splice|delete)\(|(?:innerHTML|textContent|length)\s*=\s*(?:""|0))/g;
-    return !/push|append|\.add\(|\.set\(/.test(this.body) && [...this.body.matchAll(removal)].some(([, owner]) => !this.declares(owner));
+    const removal = /(?<![\w$.])([\w$]+)(?:\.[\w$]+)*?\.(?:(?:remove|removeChild|replaceChildren|clear|pop|shift|splice|delete)\(|(?:innerHTML|textContent|length)\s*=\s*(?:""|0(?![.\d])))|\bdelete\s+([\w$]+)/g;
+    return !/push|append|\.add\(|\.set\(|(]|\.(?!innerHTML|textContent|length)[\w$]+)\s*=(?!=)|splice\([^,)]*,[^,)]*,/.test(
+      this.body
+    ) && [...this.body.matchAll(removal)].some(([, owner, holder]) => !this.declares(owner ?? holder ?? ""));
   }
   /** Calls of `methods` on something from outside the function, where that is its first mention. */
   outsideCalls(methods) {
@@ -2183,7 +2200,7 @@ var Source = class {
   declares(name) {
     const word = `(?<![\\w$.])${escaped(name)}`;
     return name === "]" || this.parameters.includes(name) || new RegExp(
-      `(let|const|var)\\s+${word}\\b|${word}(\\s*,[\\w\\s,]*)?\\)?\\s*=>|function[^(]*\\([^)]*${word}\\b`
+      `(let|const|var)\\s*([{[][^=;]*)?${word}\\b|${word}\\s*=(?!=)|${word}(\\s*,[\\w\\s,]*)?\\)?\\s*=>|function[^(]*\\([^)]*${word}\\b`
     ).test(this.body);
   }
   makes(name) {
@@ -2345,7 +2362,6 @@ var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
 var Results = class {
   preview = "";
   lazy = false;
-  awaitsFirst = true;
   /** The first result, and then the first that differs from it. */
   values = [];
   /** With the `inputs` option, the arguments that gave the first result. */
@@ -2354,7 +2370,9 @@ var Results = class {
   alternates = false;
   /** A list that two calls both returned, the very same. */
   reusedList;
+  /** The latest result, unless that was an empty object. */
   last;
+  awaitsFirst = true;
   run = 0;
   changes = 0;
   firstRun = 0;
@@ -2382,7 +2400,8 @@ var Results = class {
   expectFirst() {
     this.awaitsFirst = true;
   }
-  observe(result) {
+  /** A later object or text is compared only `closely`, as that takes time. The rest costs nothing. */
+  observe(result, closely) {
     const simple = simplified(result);
     if (this.awaitsFirst) {
       this.awaitsFirst = false;
@@ -2391,8 +2410,7 @@ var Results = class {
       this.values = [keep(result)];
       this.run = this.changes = 0;
     } else {
-      if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
-      else if (!this.varies) this.values.push(keep(result));
+      if (closely || !(isObject(simple) || typeof simple === "string")) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;
       if (!Object.is(simple, this.last)) {
         if (isEmpty(this.last)) this.passed.add(this.last);
@@ -2402,6 +2420,10 @@ var Results = class {
     }
     this.last = simple;
     this.run++;
+  }
+  compare(result) {
+    if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
+    else if (!this.varies) this.values.push(keep(result));
   }
 };
 
@@ -2467,7 +2489,7 @@ var Ward = class {
     this.results.input = keep(args);
   }
   sawResult(result, look) {
-    if (look || this.results.awaitsFirst) this.results.observe(result);
+    this.results.observe(result, look);
   }
   checkOriginals({ awaited }) {
     const { originals } = this;
@@ -2539,7 +2561,7 @@ var Guard = class {
     const holdsIterator = originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
     return wards.map((ward, i) => {
       const { source, results } = ward;
-      const mutation = ward.mutation ?? this.commonMutation(results, holdsIterator);
+      const mutation = ward.mutation ?? this.hiddenMutation(ward) ?? this.commonMutation(results, holdsIterator);
       const judged = !mutation && !settings.inputs && !failed[i];
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
       return {
@@ -2556,6 +2578,12 @@ var Guard = class {
         mayAccumulate: mayAccumulate(source)
       };
     });
+  }
+  /** Private state can't be watched, so this goes by the method's name. An immutable object would return a new one. */
+  hiddenMutation({ source, results }) {
+    const { guarded, args } = this.originals;
+    const changes = (arg, i) => isObject(arg) && source.writesTo(i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
+    return guarded && args.some(changes) ? "uncopyable" : void 0;
   }
   /** A change that no one function was caught at. */
   commonMutation(results, holdsIterator) {

@@ -1,6 +1,6 @@
 import type { Subject } from '../check/functions.ts';
 import type { Settings } from '../check/options.ts';
-import { isIterator } from '../values/kind.ts';
+import { isIterator, isObject, kindOf } from '../values/kind.ts';
 import { dissents, groupByAgreement, isSteady } from './agreement.ts';
 import { Originals } from './originals.ts';
 import { mayAccumulate, outsideState } from './outside-state.ts';
@@ -54,7 +54,8 @@ export class Guard {
       originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
     return wards.map((ward, i) => {
       const { source, results } = ward;
-      const mutation = ward.mutation ?? this.commonMutation(results, holdsIterator);
+      const mutation =
+        ward.mutation ?? this.hiddenMutation(ward) ?? this.commonMutation(results, holdsIterator);
       const judged = !mutation && !settings.inputs && !failed[i];
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
       return {
@@ -75,6 +76,17 @@ export class Guard {
         mayAccumulate: mayAccumulate(source),
       };
     });
+  }
+
+  /** Private state can't be watched, so this goes by the method's name. An immutable object would return a new one. */
+  private hiddenMutation({ source, results }: Ward): Mutation | undefined {
+    const { guarded, args } = this.originals;
+    const changes = (arg: unknown, i: number): boolean =>
+      isObject(arg) &&
+      source.writesTo(i) &&
+      kindOf(arg) === 'opaque' &&
+      (results.varies || results.last === undefined || results.last === arg);
+    return guarded && args.some(changes) ? 'uncopyable' : undefined;
   }
 
   /** A change that no one function was caught at. */

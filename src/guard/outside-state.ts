@@ -6,7 +6,9 @@ import type { Source } from './source.ts';
 import type { OutsideState } from './types.ts';
 
 /** Code that may put things back before it starts. */
-const RESETS = /shuffle|fill|reset|random|reverse|restore|\.set\(|]\s*=(?!=)/i;
+const RESETS = /(shuffle|fill|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
+/** As in `return quickSort(list)`. It captures all that follows the bracket, and the list's name. */
+const RETURNED_SORTER = /(?:^\s*(?:=>)?|\breturn)\s*[\w$.]*sort[\w$]*\((\s*([a-z_$][\w$]*)\s*[,)].*)/is;
 
 interface Context {
   rivals: Results[];
@@ -21,12 +23,15 @@ export function outsideState(
   { rivals, returnsArgument, refilled }: Context,
 ): OutsideState | undefined {
   if (refilled && source.emptiesOutside) return { sign: 'drains' };
-  if (sortsAgain(source, !!results.reusedList && !returnsArgument)) return { sign: 'sorts' };
-  if (/random/i.test(source.body)) return undefined;
+  if (/random\w*\(/i.test(source.body)) return undefined;
+  if (sortsAgain(source, results, returnsArgument)) return { sign: 'sorts' };
   const { settledOn } = results;
   if (settledOn) return { sign: 'settles', later: settledOn };
   const takes = source.outsideCalls('shift|pop').some(({ mentions }) => mentions === 1);
   if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: 'drains' };
+  // Any other call may fill it again, and an immutable collection's methods return a new one.
+  if (source.emptiesOutside && source.calls < 2 && (results.saysNothing || results.last === true))
+    return { sign: 'drains' };
   if (!results.alternates) return undefined;
   const steadyTwin = rivals.some(
     (rival) => isSteady(rival) && results.values.some((value) => sameResult(value, rival.values[0])),
@@ -37,11 +42,14 @@ export function outsideState(
   return steadyTwin || sharedPattern ? { sign: steadyTwin ? 'flickers' : 'pattern' } : undefined;
 }
 
-function sortsAgain(source: Source, reusesList: boolean): boolean {
+function sortsAgain(source: Source, results: Results, returnsArgument: boolean): boolean {
   const { body } = source;
   const helperAt = body.search(/sort(?!ed)[\w$]*\(/i);
   if (helperAt < 0 || RESETS.test(body.slice(0, helperAt))) return false;
-  if (reusesList) return !/memo|cache/i.test(body);
+  if (results.reusedList && !returnsArgument) return !/memo|cache/i.test(body);
+  // A sorter that returns nothing can only work in place.
+  const [, rest = '', list] = RETURNED_SORTER.exec(body) ?? [];
+  if (list && results.last === undefined && endsWithCall(rest) && !source.declares(list)) return true;
   // `lib.sort(list)` looks like `list.sort(compare)`, but returns a new list.
   const ownArgument = (rest: string): boolean =>
     source.parameters.includes(/^\s*([\w$]*)/.exec(rest)?.[1] as string);

@@ -33,7 +33,6 @@ const isEmpty = (simple: unknown): boolean => simple === EMPTY_OBJECT || EMPTY.i
 export class Results {
   preview = '';
   lazy = false;
-  awaitsFirst = true;
   /** The first result, and then the first that differs from it. */
   values: unknown[] = [];
   /** With the `inputs` option, the arguments that gave the first result. */
@@ -42,7 +41,9 @@ export class Results {
   alternates = false;
   /** A list that two calls both returned, the very same. */
   reusedList: unknown;
-  private last: unknown;
+  /** The latest result, unless that was an empty object. */
+  last: unknown;
+  private awaitsFirst = true;
   private run = 0;
   private changes = 0;
   private firstRun = 0;
@@ -78,7 +79,8 @@ export class Results {
     this.awaitsFirst = true;
   }
 
-  observe(result: unknown): void {
+  /** A later object or text is compared only `closely`, as that takes time. The rest costs nothing. */
+  observe(result: unknown, closely: boolean): void {
     const simple = simplified(result);
     if (this.awaitsFirst) {
       this.awaitsFirst = false;
@@ -87,8 +89,7 @@ export class Results {
       this.values = [keep(result)];
       this.run = this.changes = 0;
     } else {
-      if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
-      else if (!this.varies) this.values.push(keep(result));
+      if (closely || !(isObject(simple) || typeof simple === 'string')) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;
       if (!Object.is(simple, this.last)) {
         if (isEmpty(this.last)) this.passed.add(this.last);
@@ -98,5 +99,10 @@ export class Results {
     }
     this.last = simple;
     this.run++;
+  }
+
+  private compare(result: unknown): void {
+    if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
+    else if (!this.varies) this.values.push(keep(result));
   }
 }

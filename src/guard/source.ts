@@ -6,6 +6,8 @@ import { sourceOf } from '../values/kind.ts';
 const MAX_LENGTH = 5_000;
 const STRINGS_AND_COMMENTS = /\/\*[\s\S]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/g;
 
+const WRITERS = 'add|set|put|push|unshift|append|insert|enqueue|write|pop|shift|dequeue|delete|remove|clear';
+
 export class Source {
   readonly native: boolean;
   /** As written, with any default value or dots. */
@@ -51,13 +53,25 @@ export class Source {
     );
   }
 
+  /** How many calls it holds. */
+  get calls(): number {
+    return this.body.match(/[\w$\])](?<!\b(?:if|for|while))\(/g)?.length ?? 0;
+  }
+
+  /** Whether it calls a method of that parameter whose name says that it changes the object. */
+  writesTo(index: number): boolean {
+    const name = /^[\w$]+$/.exec(this.parameters[index] ?? '')?.[0];
+    return !!name && new RegExp(`(?<![\\w$.])${escaped(name)}\\.(${WRITERS})\\(`).test(this.body);
+  }
+
   /** Whether it removes things from something that is not its own. */
   get emptiesOutside(): boolean {
     const removal =
-      /(?<![\w$.])([\w$]+)(?:\.[\w$]+)*?\.(?:(?:remove|removeChild|replaceChildren|clear|pop|shift|splice|delete)\(|(?:innerHTML|textContent|length)\s*=\s*(?:""|0))/g;
+      /(?<![\w$.])([\w$]+)(?:\.[\w$]+)*?\.(?:(?:remove|removeChild|replaceChildren|clear|pop|shift|splice|delete)\(|(?:innerHTML|textContent|length)\s*=\s*(?:""|0(?![.\d])))|\bdelete\s+([\w$]+)/g;
     return (
-      !/push|append|\.add\(|\.set\(/.test(this.body) &&
-      [...this.body.matchAll(removal)].some(([, owner]) => !this.declares(owner as string))
+      !/push|append|\.add\(|\.set\(|(]|\.(?!innerHTML|textContent|length)[\w$]+)\s*=(?!=)|splice\([^,)]*,[^,)]*,/.test(
+        this.body,
+      ) && [...this.body.matchAll(removal)].some(([, owner, holder]) => !this.declares(owner ?? holder ?? ''))
     );
   }
 
@@ -84,13 +98,13 @@ export class Source {
   }
 
   /** Whether the name is a parameter or a variable of the function. An element, written `]`, may be anything. */
-  private declares(name: string): boolean {
+  declares(name: string): boolean {
     const word = `(?<![\\w$.])${escaped(name)}`;
     return (
       name === ']' ||
       this.parameters.includes(name) ||
       new RegExp(
-        `(let|const|var)\\s+${word}\\b|${word}(\\s*,[\\w\\s,]*)?\\)?\\s*=>|function[^(]*\\([^)]*${word}\\b`,
+        `(let|const|var)\\s*([{[][^=;]*)?${word}\\b|${word}\\s*=(?!=)|${word}(\\s*,[\\w\\s,]*)?\\)?\\s*=>|function[^(]*\\([^)]*${word}\\b`,
       ).test(this.body)
     );
   }

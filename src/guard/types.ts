@@ -37,7 +37,7 @@ export interface FunctionGuard {
   endCheck(ending: Ending): boolean;
   /** With the `inputs` option, the arguments of the first call. */
   sawInput(args: unknown[]): void;
-  /** Goes before `endCheck`, which may undo what a result points to. Without `look`, only a first one is examined. */
+  /** Goes before `endCheck`, which may undo what a result points to. Without `look`, only what is quick to see is seen. */
   sawResult(result: unknown, look: boolean): void;
 }
 

@@ -81,7 +81,7 @@ export class Ward implements FunctionGuard {
   }
 
   sawResult(result: unknown, look: boolean): void {
-    if (look || this.results.awaitsFirst) this.results.observe(result);
+    this.results.observe(result, look);
   }
 
   private checkOriginals({ awaited }: Ending): void {

@@ -24,6 +24,19 @@ class Secret {
   }
 }
 
+class Stack {
+  #items;
+  constructor(items = []) {
+    this.#items = items;
+  }
+  push(item) {
+    this.#items[0] = item;
+  }
+  add(item) {
+    return new Stack([...this.#items, item]);
+  }
+}
+
 function memoised(fn) {
   const cache = new Map();
   return (key) => cache.get(key) ?? cache.set(key, fn(key)).get(key);
@@ -45,6 +58,7 @@ export async function usageOf(timeFunction, make, duration = 60) {
   );
 }
 
+const sortQuietly = (list) => void list.sort(ascending);
 const using = (state, make) => () => make(state());
 const NONE = /^$/;
 
@@ -60,6 +74,14 @@ export const CORRECT = {
   'a local queue is drained': () => [[(a) => { const q = [...a]; while (q.length) q.shift(); }, (a) => { const q = [...a]; while (q.length) q.pop(); }], [numbers()]],
   'a shared stack is left as it was': using(() => [1], (stack) => [() => { stack.push(2); stack.pop(); }]),
   'a shared queue goes round': using(numbers, (queue) => [() => queue.push(queue.shift())]),
+  'a shared list is shuffled': using(numbers, (a) => [() => a.sort(() => Math.random() - 0.5)]),
+  'a cache is cleared before the work': using(() => new Map(), (cache) => [() => { cache.clear(); viaJson(cache); }]),
+  'a scratch list is emptied and refilled': using(numbers, (a) => [() => { a.length = 0; for (let i = 0; i < 9; i++) a[i] = i; }]),
+  'an item of a shared list is replaced': using(numbers, (a) => [() => { a.splice(3, 1, 7); }]),
+  'a key is added and deleted': using(() => ({}), (o) => [() => { o.key = 1; delete o.key; }]),
+  'one of several locals is emptied': using(numbers, (a) => [[() => { const n = 1, q = [...a]; while (q.length > n) q.pop(); }, () => { const [, ...q] = a; q.length = 0; }]]),
+  'a sorter gets a copy': using(numbers, (a) => [[() => sortQuietly([...a]), () => sortQuietly(a.slice())]]),
+  'an immutable instance is added to': () => [(stack) => stack.add(1), new Stack()],
   'random ids': () => [[() => Math.random().toString(36).slice(2), () => crypto.randomUUID()]],
   'Math.random and Date.now': () => [[Math.random, Date.now]],
   'coin flips': () => [[() => Math.random() < 0.5, () => crypto.getRandomValues(new Uint8Array(1))[0] < 128]],
@@ -99,6 +121,7 @@ export const CORRECT = {
 };
 
 const SORTS = /^shared-state: .*state that it was not passed.*as an argument/;
+const EMPTIES = /^shared-state: .*find it empty/;
 const USED_UP = /^mutates-input: .*used up.*inputs/;
 const CALLBACK = /\{callback: true}/;
 const inPlaceSort = (list) => list.sort(ascending);
@@ -111,9 +134,17 @@ export const MISTAKEN = {
   'a closed-over array is sorted': [using(numbers, (a) => [[() => a.sort(ascending), () => Float64Array.from(a).sort()]]), SORTS, NONE],
   'it is sorted and not returned': [using(() => ({ list: numbers() }), (state) => [() => { state.list.sort(ascending); }]), SORTS],
   'its first item is returned': [using(numbers, (a) => [() => a.sort((x, y) => x - y)[0]]), SORTS],
+  'its name sounds like a reset': [using(() => ({ randomNumbers: numbers(), shuffled: numbers() }), (s) => [[() => s.randomNumbers.sort(ascending), () => s.shuffled.sort(ascending)]]), SORTS, SORTS],
   'a helper sorts it': [using(numbers, (a) => [() => inPlaceSort(a)]), SORTS],
   'a queue runs dry': [using(() => [0, 1, 2, 3, 4, 5, 6], (queue) => [() => queue.shift()]), /^shared-state: Later calls returned undefined/],
   'a queue runs dry unseen': [using(numbers, (queue) => [() => { queue.pop(); }]), /^shared-state: .*empty/],
+  'a sorter that returns nothing gets it': [using(numbers, (a) => [[() => sortQuietly(a), function named() { return sortQuietly(a); }]]), SORTS, SORTS],
+  'many records are sorted in a short run': [using(() => records(2000), (list) => [() => list.sort((a, b) => a.v - b.v), [], { duration: 60 }]), SORTS],
+  'a list is emptied in several ways': [using(numbers, (a) => [[() => { a.length = 0; }, () => { a.splice(0); }, () => { while (a.length) a.pop(); }]]), EMPTIES, EMPTIES, EMPTIES],
+  'a map is cleared': [using(() => new Map([[1, 1]]), (map) => [() => map.clear()]), EMPTIES],
+  'a property is deleted once': [using(() => ({ a: 1 }), (o) => [() => delete o.a]), EMPTIES],
+  'private state is written to': [() => [(stack) => stack.push(1), new Stack()], /^mutates-input: .*could not be protected/],
+  'a weak map is written to': [() => [(map, key) => map.set(key, 1), [new WeakMap(), {}]], /^mutates-input: .*could not be protected/],
   'a key is deleted once': [using(() => new Set([1]), (set) => [() => set.delete(1), [], { duration: 600 }]), /^shared-state: Later calls returned false/],
   'a shared g pattern': [using(() => /a/g, (re) => [[(s) => re.test(s), (s) => /a/.test(s)], 'abc', { duration: 600 }]), /^shared-state: .*vary.*rival's don't/, NONE],
   'a shared g pattern, alone': [using(() => /a/g, (re) => [(s) => re.exec(s), 'abc', { duration: 600 }]), /^shared-state: .*lastIndex/],
