@@ -916,7 +916,8 @@ function* analyse(recording, subtract = true) {
     provenance.set(rows[i], {
       stepMs: recording.stepMs,
       spikeNs: spikeMs * NS_PER_MS,
-      digest: track.findings.digest
+      digest: track.findings.digest,
+      inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
     });
   }
   return rows;
@@ -4280,13 +4281,13 @@ var Lane = class {
     this.sizer = new Sizer(this.stepMs);
     return true;
   }
-  record(round, timing) {
+  record(round, timing, turn) {
     const { calls, reads = 1 } = timing;
     const ms = Math.max(0, timing.ms) || 0;
     this.callsTimed += calls;
     this.sizer.record(calls, ms);
     this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-    append(this.batches, { round, calls, ms, reads }, roundsPerRecord(round));
+    append(this.batches, { round, calls, ms, reads, turn }, roundsPerRecord(round));
   }
   regroup(stride) {
     this.batches = regroup(this.batches, stride);
@@ -4685,7 +4686,7 @@ var Schedule = class {
     if (this.meter.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
     this.lastLaps.set(lane, ms);
     this.budget.charge(payers, ms);
-    if (timing) lane.record(this.round, timing);
+    if (timing) lane.record(this.round, timing, this.session.observer?.turn);
     if (this.runners.has(lane)) this.onProgress?.(this.budget.progress());
   }
   /** Shares the time since the last lap among `lanes`. */

@@ -2420,6 +2420,34 @@ function nextBenches(judged, pairsRun) {
   return suspects.length > 0 && pairsRun % FULL_EVERY !== 0 ? suspects : having(({ settled }) => !settled);
 }
 
+// src/runner/against/side-by-side.ts
+var MIN_SHARED_TURNS = 8;
+function calmNs({ nsPerCall, overheadNs, provenance }) {
+  return nsPerCall + overheadNs - (provenance?.spikeNs ?? 0);
+}
+function atPaceOf(head, base) {
+  if (!head || !isTimed(head) || !isTimed(base)) return base;
+  const ratios = Object.entries(base.provenance?.nsByTurn ?? {}).flatMap(([turn, ns]) => {
+    const headNs = head.provenance?.nsByTurn?.[Number(turn)];
+    return headNs ? ns / headNs : [];
+  });
+  if (ratios.length < MIN_SHARED_TURNS) return base;
+  const middle = Math.sqrt(
+    quantile(ratios, 0.5) / quantile(
+      ratios.map((ratio) => 1 / ratio),
+      0.5
+    )
+  );
+  const factor = middle * calmNs(head) / calmNs(base);
+  const { provenance } = base;
+  return {
+    ...base,
+    nsPerCall: base.nsPerCall * factor,
+    overheadNs: base.overheadNs * factor,
+    provenance: provenance && { ...provenance, spikeNs: (provenance.spikeNs ?? 0) * factor }
+  };
+}
+
 // src/runner/against/changes.ts
 var MAX_RESULT_TEXT = 40;
 function logRatios(head, base) {
@@ -2440,7 +2468,10 @@ function resultsNote(head, base) {
   return `The two sides return different results: ${was} before, ${is} now.`;
 }
 function changeOf({ obstacle, ...sides }, standard, reach) {
-  const [head = [], base = []] = calmed([sides.head, sides.base]);
+  const [head = [], base = []] = calmed([
+    sides.head,
+    sides.base.map((row, i) => atPaceOf(sides.head[i], row))
+  ]);
   const first = head[0];
   const identity = { name: first.name, ..."params" in first && { params: first.params } };
   const unknown = { ...identity, baseNs: null, headNs: null, ratio: null, margin: null };
@@ -2453,11 +2484,12 @@ function changeOf({ obstacle, ...sides }, standard, reach) {
   const before = poolBench(base);
   const logs = logRatios(head, base);
   const judgement = judge(logs, standard, reach);
+  const ratio = Math.exp(judgement.mean);
   const change = {
     ...identity,
-    baseNs: before.nsPerCall,
+    baseNs: after.nsPerCall / ratio,
     headNs: after.nsPerCall,
-    ratio: Math.exp(judgement.mean),
+    ratio,
     margin: marginFrom(judgement, logs, [Math.hypot(before.margin, after.margin)]),
     verdict: judgement.verdict,
     ratios: logs.map(Math.exp),

@@ -1187,7 +1187,8 @@ function* analyse(recording, subtract = true) {
     provenance.set(rows[i], {
       stepMs: recording.stepMs,
       spikeNs: spikeMs * NS_PER_MS,
-      digest: track.findings.digest
+      digest: track.findings.digest,
+      inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
     });
   }
   return rows;
@@ -3190,13 +3191,13 @@ var Lane = class {
     this.sizer = new Sizer(this.stepMs);
     return true;
   }
-  record(round, timing) {
+  record(round, timing, turn) {
     const { calls, reads = 1 } = timing;
     const ms = Math.max(0, timing.ms) || 0;
     this.callsTimed += calls;
     this.sizer.record(calls, ms);
     this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-    append(this.batches, { round, calls, ms, reads }, roundsPerRecord(round));
+    append(this.batches, { round, calls, ms, reads, turn }, roundsPerRecord(round));
   }
   regroup(stride) {
     this.batches = regroup(this.batches, stride);
@@ -3648,7 +3649,7 @@ var Schedule = class {
     if (this.meter.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
     this.lastLaps.set(lane, ms);
     this.budget.charge(payers, ms);
-    if (timing) lane.record(this.round, timing);
+    if (timing) lane.record(this.round, timing, this.session.observer?.turn);
     if (this.runners.has(lane)) this.onProgress?.(this.budget.progress());
   }
   /** Shares the time since the last lap among `lanes`. */
@@ -4289,9 +4290,46 @@ function digestOf(result) {
   }, "");
 }
 
+// src/runner/worker/observer.ts
+var HEARTBEAT_MS = 500;
+function observerFor(send2, patienceMs, turnMs) {
+  let spokeAt = Number.NEGATIVE_INFINITY;
+  let turnFrom = hostNow();
+  let turn = 0;
+  return {
+    get turn() {
+      return turnMs && turn;
+    },
+    digest: turnMs ? digestOf : void 0,
+    beforeBatch(firstCallOf) {
+      if (turnMs && hostNow() - turnFrom > turnMs) {
+        send2({ type: "turn" });
+        turn++;
+        turnFrom = hostNow();
+      }
+      if (firstCallOf === void 0 && hostNow() - spokeAt < HEARTBEAT_MS) return;
+      send2({ type: "alive", patienceMs, bench: firstCallOf });
+      spokeAt = firstCallOf === void 0 ? hostNow() : Number.NEGATIVE_INFINITY;
+    }
+  };
+}
+
+// src/runner/worker/turns.ts
+function nsByTurn(batches, stepMs) {
+  const later = batches.slice(batches.length / 2);
+  const costs = {};
+  for (const turn of new Set(later.map((batch) => batch.turn))) {
+    const ms = steadyMs(
+      later.filter((batch) => batch.turn === turn),
+      stepMs
+    );
+    if (ms > 0) costs[turn] = ms * 1e6;
+  }
+  return costs;
+}
+
 // src/runner/worker/measure.ts
 var DEFAULT_DURATION_MS2 = 400;
-var HEARTBEAT_MS = 500;
 var GRACE_MS = 2e3;
 function inTurn(hooks) {
   const present = hooks.filter((hook) => !!hook);
@@ -4307,20 +4345,7 @@ function overridden(grid, overrides) {
     ])
   );
 }
-function listener(send2, patienceMs, turnMs = Number.POSITIVE_INFINITY) {
-  let spokeAt = Number.NEGATIVE_INFINITY;
-  let turnFrom = hostNow();
-  return (firstCallOf) => {
-    if (hostNow() - turnFrom > turnMs) {
-      send2({ type: "turn" });
-      turnFrom = hostNow();
-    }
-    if (firstCallOf === void 0 && hostNow() - spokeAt < HEARTBEAT_MS) return;
-    send2({ type: "alive", patienceMs, bench: firstCallOf });
-    spokeAt = firstCallOf === void 0 ? hostNow() : Number.NEGATIVE_INFINITY;
-  };
-}
-async function timeBenches(comparison, job2, beforeBatch) {
+async function timeBenches(comparison, job2, observer) {
   const { args, grid, makeArgs, rivals: _rivals, ...options } = comparison.options;
   const hooks = (name) => comparison.suites.flatMap((suite) => suite.hooks[name]);
   const getsNothing = !grid && !options.inputs && !options.callback && checkArgs("suite", args, checkOptions("suite")).length === 0;
@@ -4343,7 +4368,7 @@ async function timeBenches(comparison, job2, beforeBatch) {
     },
     grid ? DEFAULT_CELL_MS : DEFAULT_DURATION_MS2
   );
-  const session = new Session("suite", settings, { beforeBatch, digest: job2.turnMs ? digestOf : void 0 });
+  const session = new Session("suite", settings, observer);
   const steps = grid ? sweepSteps(
     session,
     subjects,
@@ -4352,9 +4377,15 @@ async function timeBenches(comparison, job2, beforeBatch) {
   ) : measureRows(session, subjects, checkArgs("suite", args, settings));
   const rows = await session.run(steps, false);
   return {
-    rows: rows.map((row) => ({ ...row, provenance: provenance.get(row) })),
+    rows: rows.map(sampleOf),
     environment: { ...detectEngine(), clockStepMs: session.clock.stepMs }
   };
+}
+function sampleOf(row) {
+  const own = provenance.get(row);
+  if (!own) return row;
+  const { inTurns, ...known } = own;
+  return { ...row, provenance: { ...known, nsByTurn: inTurns && nsByTurn(inTurns, known.stepMs) } };
 }
 function missing() {
   throw new Error("This process did not declare the bench. Names must be the same on every load.");
@@ -4370,7 +4401,7 @@ async function measure(comparison, job2, send2) {
   const within = async ([suite, ...inner]) => {
     if (!suite) {
       if (job2.turnMs) send2({ type: "turn" });
-      return timeBenches(comparison, job2, listener(send2, patienceMs, job2.turnMs));
+      return timeBenches(comparison, job2, observerFor(send2, patienceMs, job2.turnMs));
     }
     try {
       await run(suite.hooks.before);

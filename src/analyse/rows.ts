@@ -1,6 +1,6 @@
 // Turns a recording into rows of plain data.
 import type { Recording } from '../recording.ts';
-import { thinned, total } from '../stats/batches.ts';
+import { type Batch, thinned, total } from '../stats/batches.ts';
 import { marginOf } from '../stats/margins.ts';
 import { type Rank, rank } from '../stats/ranking.ts';
 import type { FailedRow, Row } from '../types.ts';
@@ -17,6 +17,8 @@ export interface Provenance {
   spikeNs?: number;
   /** Of its result, if one was asked for. */
   digest?: string;
+  /** Its batches, if they were run in turns with another process. */
+  inTurns?: Batch[];
 }
 
 export const provenance: WeakMap<Row, Provenance> = /* @__PURE__ */ new WeakMap();
@@ -65,6 +67,7 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
       stepMs: recording.stepMs,
       spikeNs: spikeMs * NS_PER_MS,
       digest: track.findings.digest,
+      inTurns: track.batches[0]?.turn === undefined ? undefined : track.batches,
     });
   }
   return rows;

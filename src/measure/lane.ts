@@ -49,13 +49,13 @@ export class Lane implements Path {
     return true;
   }
 
-  record(round: number, timing: Timing): void {
+  record(round: number, timing: Timing, turn?: number): void {
     const { calls, reads = 1 } = timing;
     const ms = Math.max(0, timing.ms) || 0;
     this.callsTimed += calls;
     this.sizer.record(calls, ms);
     this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-    append(this.batches, { round, calls, ms, reads }, roundsPerRecord(round));
+    append(this.batches, { round, calls, ms, reads, turn }, roundsPerRecord(round));
   }
 
   regroup(stride: number): void {

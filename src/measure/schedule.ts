@@ -157,7 +157,7 @@ export class Schedule {
     if (this.meter.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
     this.lastLaps.set(lane, ms);
     this.budget.charge(payers, ms);
-    if (timing) lane.record(this.round, timing);
+    if (timing) lane.record(this.round, timing, this.session.observer?.turn);
     if (this.runners.has(lane)) this.onProgress?.(this.budget.progress());
   }
 

@@ -6,6 +6,8 @@ import { type Driving, drive, type Steps } from './driver.ts';
 export interface Observer {
   /** Its time is no part of the budget. It is told the function's name before a first call. */
   beforeBatch(firstCallOf?: string): void;
+  /** Where two processes take turns, the present one. */
+  readonly turn?: number;
   /** Turns a result into text that can be compared across processes. */
   digest?(result: unknown): string;
 }

@@ -54,7 +54,9 @@ export interface ListedComparison {
 }
 
 /** One process's row. Its provenance goes no further than the pooling. */
-export type Sample = Row & { provenance?: Provenance };
+export type Sample = Row & {
+  provenance?: Omit<Provenance, 'inTurns'> & { nsByTurn?: Record<number, number> };
+};
 
 export interface Measured {
   rows: Sample[];

@@ -7,6 +7,8 @@ export interface Batch {
   ms: number;
   /** How many times the clock was started and stopped: more than once in a merged record. */
   reads: number;
+  /** Where two processes take turns, the one in which it ran. */
+  turn?: number;
 }
 
 export function total(batches: readonly Batch[], field: 'calls' | 'ms' | 'reads'): number {

@@ -1,6 +1,7 @@
 // Proves the runner's stopping rules on seeded samples, looking after every one.
 import { describe, expect, it } from 'vitest';
 import { randomFrom } from '../../src/measure/random.ts';
+import { changeOf } from '../../src/runner/against/changes.ts';
 import { judge } from '../../src/runner/against/judge.ts';
 import { poolComparison } from '../../src/runner/pool/pool.ts';
 import { intervalOf, lookingAlways, lookingOnce } from '../../src/runner/pool/sequence.ts';
@@ -91,6 +92,30 @@ it.each([
   const samples = spikes.map((spikeNs) => row('a', 1000 + spikeNs, { provenance: { spikeNs } }));
   const [pooled] = poolComparison([samples], true, lookingAlways).rows;
   expect([pooled.nsPerCall, 'provenance' in pooled]).toEqual([expect.closeTo(expected), false]);
+});
+
+describe('the two sides of a pair', () => {
+  const SPEEDS = [1, 1, 1, 1, 1, 1.6, 1.6, 1.6, 1.6, 1.6];
+  /** A process that met every speed, and gave its cost at one of them. */
+  const side = (ns, typical, speeds = SPEEDS) =>
+    row('a', ns * typical, {
+      overheadNs: 4 * typical,
+      provenance: { nsByTurn: { ...speeds.map((slowness) => (ns + 4) * slowness) } },
+    });
+  const changeFor = (head, base) =>
+    changeOf({ head: [head, head, head], base: [base, base, base] }, { benches: 1 }, lookingOnce).change;
+
+  it.each([
+    [100, 'same'],
+    [110, 'slower'],
+  ])('are compared at one speed: %i ns against 100 is %s', (ns, verdict) => {
+    const change = changeFor(side(ns, 1), side(100, 1.6));
+    expect(change).toMatchObject({ verdict, ratio: expect.closeTo(ns / 100), baseNs: expect.closeTo(100) });
+  });
+
+  it('are compared as they are when they shared few turns', () => {
+    expect(changeFor(side(100, 1, [1]), side(100, 1.6, [1])).ratio).toBeCloseTo(1 / 1.6);
+  });
 });
 
 it('does not take one of two states for an outlier', () => {

@@ -9,6 +9,7 @@ import type { Reach } from '../pool/sequence.ts';
 import type { Sample } from '../protocol.ts';
 import type { Change } from '../reports/types.ts';
 import { type Judgement, judge, type Standard } from './judge.ts';
+import { atPaceOf } from './side-by-side.ts';
 
 const MAX_RESULT_TEXT = 40;
 
@@ -46,7 +47,10 @@ export function changeOf(
   standard: Standard,
   reach: Reach,
 ): { change: Change; judgement?: Judgement } {
-  const [head = [], base = []] = calmed([sides.head, sides.base]);
+  const [head = [], base = []] = calmed([
+    sides.head,
+    sides.base.map((row, i) => atPaceOf(sides.head[i], row)),
+  ]);
   const first = head[0] as Row;
   const identity = { name: first.name, ...('params' in first && { params: (first as SweepRow).params }) };
   const unknown = { ...identity, baseNs: null, headNs: null, ratio: null, margin: null };
@@ -59,11 +63,12 @@ export function changeOf(
   const before = poolBench(base);
   const logs = logRatios(head, base);
   const judgement = judge(logs, standard, reach);
+  const ratio = Math.exp(judgement.mean);
   const change: Change = {
     ...identity,
-    baseNs: before.nsPerCall,
+    baseNs: after.nsPerCall / ratio,
     headNs: after.nsPerCall,
-    ratio: Math.exp(judgement.mean),
+    ratio,
     margin: marginFrom(judgement, logs, [Math.hypot(before.margin, after.margin)]),
     verdict: judgement.verdict,
     ratios: logs.map(Math.exp),

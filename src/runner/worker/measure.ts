@@ -7,19 +7,18 @@ import type { Subject } from '../../check/functions.ts';
 import { checkGrid } from '../../check/grid.ts';
 import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../check/options.ts';
 import { detectEngine } from '../../measure/engine.ts';
-import { hostNow } from '../../measure/host.ts';
 import { promisified } from '../../measure/loops.ts';
 import { type Observer, Session } from '../../measure/session.ts';
-import type { Grid } from '../../types.ts';
+import type { Grid, Row } from '../../types.ts';
 import { isThenable, orElse } from '../../values/kind.ts';
-import type { Measured, MeasureJob, Message, Overrides } from '../protocol.ts';
+import type { Measured, MeasureJob, Message, Overrides, Sample } from '../protocol.ts';
 import type { Comparison } from './comparisons.ts';
-import { digestOf } from './digest.ts';
+import { observerFor } from './observer.ts';
 import type { HookName } from './registry.ts';
+import { nsByTurn } from './turns.ts';
 
 /** Per bench and process. Long enough for most libraries to settle, and short enough for many processes. */
 const DEFAULT_DURATION_MS = 400;
-const HEARTBEAT_MS = 500;
 /** The engine's own timeout for an awaited call comes first, as it knows whom to blame. */
 const GRACE_MS = 2_000;
 
@@ -47,31 +46,7 @@ function overridden(grid: Grid, overrides: Overrides): Grid {
   );
 }
 
-/** Tells the runner that the worker is alive, and takes turns with the other side of a pair. */
-function listener(
-  send: Send,
-  patienceMs: number,
-  turnMs = Number.POSITIVE_INFINITY,
-): Observer['beforeBatch'] {
-  let spokeAt = Number.NEGATIVE_INFINITY;
-  let turnFrom = hostNow();
-  return (firstCallOf) => {
-    if (hostNow() - turnFrom > turnMs) {
-      send({ type: 'turn' });
-      turnFrom = hostNow();
-    }
-    if (firstCallOf === undefined && hostNow() - spokeAt < HEARTBEAT_MS) return;
-    send({ type: 'alive', patienceMs, bench: firstCallOf });
-    // After a first call the name must be withdrawn at once.
-    spokeAt = firstCallOf === undefined ? hostNow() : Number.NEGATIVE_INFINITY;
-  };
-}
-
-async function timeBenches(
-  comparison: Comparison,
-  job: MeasureJob,
-  beforeBatch: Observer['beforeBatch'],
-): Promise<Measured> {
+async function timeBenches(comparison: Comparison, job: MeasureJob, observer: Observer): Promise<Measured> {
   const { args, grid, makeArgs, rivals: _rivals, ...options } = comparison.options;
   const hooks = (name: HookName): Hook[] => comparison.suites.flatMap((suite) => suite.hooks[name]);
   const getsNothing =
@@ -99,7 +74,7 @@ async function timeBenches(
     },
     grid ? DEFAULT_CELL_MS : DEFAULT_DURATION_MS,
   );
-  const session = new Session('suite', settings, { beforeBatch, digest: job.turnMs ? digestOf : undefined });
+  const session = new Session('suite', settings, observer);
   const steps = grid
     ? sweepSteps(
         session,
@@ -110,9 +85,16 @@ async function timeBenches(
     : measureRows(session, subjects, checkArgs('suite', args, settings));
   const rows = await session.run(steps, false);
   return {
-    rows: rows.map((row) => ({ ...row, provenance: provenance.get(row) })),
+    rows: rows.map(sampleOf),
     environment: { ...detectEngine(), clockStepMs: session.clock.stepMs },
   };
+}
+
+function sampleOf(row: Row): Sample {
+  const own = provenance.get(row);
+  if (!own) return row;
+  const { inTurns, ...known } = own;
+  return { ...row, provenance: { ...known, nsByTurn: inTurns && nsByTurn(inTurns, known.stepMs) } };
 }
 
 function missing(): never {
@@ -130,7 +112,7 @@ export async function measure(comparison: Comparison, job: MeasureJob, send: Sen
   const within = async ([suite, ...inner]: Comparison['suites']): Promise<Measured> => {
     if (!suite) {
       if (job.turnMs) send({ type: 'turn' });
-      return timeBenches(comparison, job, listener(send, patienceMs, job.turnMs));
+      return timeBenches(comparison, job, observerFor(send, patienceMs, job.turnMs));
     }
     try {
       await run(suite.hooks.before);

@@ -1,0 +1,30 @@
+import { hostNow } from '../../measure/host.ts';
+import type { Observer } from '../../measure/session.ts';
+import type { Message } from '../protocol.ts';
+import { digestOf } from './digest.ts';
+
+const HEARTBEAT_MS = 500;
+
+/** Tells the runner that the worker is alive and, given `turnMs`, takes turns with the other side of a pair. */
+export function observerFor(send: (message: Message) => void, patienceMs: number, turnMs?: number): Observer {
+  let spokeAt = Number.NEGATIVE_INFINITY;
+  let turnFrom = hostNow();
+  let turn = 0;
+  return {
+    get turn() {
+      return turnMs && turn;
+    },
+    digest: turnMs ? digestOf : undefined,
+    beforeBatch(firstCallOf) {
+      if (turnMs && hostNow() - turnFrom > turnMs) {
+        send({ type: 'turn' });
+        turn++;
+        turnFrom = hostNow();
+      }
+      if (firstCallOf === undefined && hostNow() - spokeAt < HEARTBEAT_MS) return;
+      send({ type: 'alive', patienceMs, bench: firstCallOf });
+      // After a first call the name must be withdrawn at once.
+      spokeAt = firstCallOf === undefined ? hostNow() : Number.NEGATIVE_INFINITY;
+    },
+  };
+}
