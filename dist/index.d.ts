@@ -117,7 +117,11 @@ export type Row = TimedRow | FailedRow;
 /** Parameter name to the values that a sweep tries. */
 export type Grid = { readonly [parameter: string]: readonly unknown[] };
 
-export type SweepRow = Row & { params: Record<string, unknown> };
+export type SweepRow = Row & {
+  params: Record<string, unknown>;
+  /** What a blank call cost in this cell, which shows the machine's speed at the time. */
+  blankNs?: number;
+};
 
 export type FormatKind = 'text' | 'markdown' | 'csv' | 'json' | 'html';
 

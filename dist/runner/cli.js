@@ -432,7 +432,7 @@ function namesIn(rows) {
 }
 function pointsOf(name, key, series) {
   return series.flatMap(
-    ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map(({ nsPerCall }) => ({ size: params[key], cost: nsPerCall }))
+    ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
   );
 }
 
@@ -851,6 +851,10 @@ function quantile(values, share) {
   const sorted = Float64Array.from(values).sort();
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
 }
+function leastBy(items, score) {
+  const scores = items.map(score);
+  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+}
 function criticalT(alpha, degrees) {
   if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
   if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
@@ -862,12 +866,26 @@ function criticalT(alpha, degrees) {
 
 // src/stats/growth.ts
 var MIN_POINTS = 3;
-function growthExponent(points) {
-  const usable = points.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
-  const logs = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2))).map(({ size, cost }) => ({ x: Math.log(size), y: Math.log(cost) }));
-  if (new Set(logs.map(({ x }) => x)).size < MIN_POINTS) return void 0;
-  const meanX = sum(logs.map(({ x }) => x)) / logs.length;
-  return sum(logs.map(({ x, y }) => (x - meanX) * y)) / sum(logs.map(({ x }) => (x - meanX) ** 2));
+var MAX_SWING = 3;
+function growthExponent(all) {
+  const usable = all.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
+  const points = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2)));
+  if (new Set(points.map(({ size }) => size)).size < MIN_POINTS) return void 0;
+  const sizes = centredLogs(points.map(({ size }) => size));
+  const blanks = points.map(({ blank = 0 }) => blank);
+  const lines = [lineThrough(sizes, centredLogs(points.map(({ cost }) => cost)))];
+  if (Math.max(...blanks) < MAX_SWING * Math.min(...blanks))
+    lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank = 1 }) => cost / blank))));
+  return leastBy(lines, ({ misfit }) => misfit)?.slope;
+}
+function centredLogs(values) {
+  const mean = sum(values.map(Math.log)) / values.length;
+  return values.map((value) => Math.log(value) - mean);
+}
+function lineThrough(xs, ys) {
+  const dot = (a, b) => sum(a.map((value, i) => value * b[i]));
+  const slope = dot(xs, ys) / dot(xs, xs);
+  return { slope, misfit: dot(ys, ys) - slope * dot(xs, ys) };
 }
 
 // src/report/sweep.ts
@@ -1986,7 +2004,11 @@ function poolNotes(samples) {
   );
 }
 function poolBench(samples, yardstick = samples) {
-  const { provenance: _provenance, ...first } = samples[0];
+  const {
+    provenance: _provenance,
+    blankNs: _blankNs,
+    ...first
+  } = samples[0];
   const logs = logsOf(samples);
   const cost = intervalOf(logs, ALPHA, lookingOnce);
   const nsPerCall = Math.exp(

@@ -1187,6 +1187,7 @@ function* analyse(recording, subtract = true) {
     provenance.set(rows[i], {
       stepMs: recording.stepMs,
       spikeNs: spikeMs * NS_PER_MS,
+      blankNs: net && net.overhead.ms * NS_PER_MS,
       digest: track.findings.digest,
       inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
     });
@@ -4044,12 +4045,26 @@ function announce(settings, what, cells, warmUpMs = 0) {
 
 // src/stats/growth.ts
 var MIN_POINTS = 3;
-function growthExponent(points) {
-  const usable = points.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
-  const logs = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2))).map(({ size, cost }) => ({ x: Math.log(size), y: Math.log(cost) }));
-  if (new Set(logs.map(({ x }) => x)).size < MIN_POINTS) return void 0;
-  const meanX = sum(logs.map(({ x }) => x)) / logs.length;
-  return sum(logs.map(({ x, y }) => (x - meanX) * y)) / sum(logs.map(({ x }) => (x - meanX) ** 2));
+var MAX_SWING = 3;
+function growthExponent(all) {
+  const usable = all.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
+  const points = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2)));
+  if (new Set(points.map(({ size }) => size)).size < MIN_POINTS) return void 0;
+  const sizes = centredLogs(points.map(({ size }) => size));
+  const blanks = points.map(({ blank = 0 }) => blank);
+  const lines = [lineThrough(sizes, centredLogs(points.map(({ cost }) => cost)))];
+  if (Math.max(...blanks) < MAX_SWING * Math.min(...blanks))
+    lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank = 1 }) => cost / blank))));
+  return leastBy(lines, ({ misfit }) => misfit)?.slope;
+}
+function centredLogs(values) {
+  const mean = sum(values.map(Math.log)) / values.length;
+  return values.map((value) => Math.log(value) - mean);
+}
+function lineThrough(xs, ys) {
+  const dot = (a, b) => sum(a.map((value, i) => value * b[i]));
+  const slope = dot(xs, ys) / dot(xs, xs);
+  return { slope, misfit: dot(ys, ys) - slope * dot(xs, ys) };
 }
 
 // src/report/combinations.ts
@@ -4089,7 +4104,7 @@ function namesIn(rows) {
 }
 function pointsOf(name, key, series) {
   return series.flatMap(
-    ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map(({ nsPerCall }) => ({ size: params[key], cost: nsPerCall }))
+    ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
   );
 }
 
@@ -4201,7 +4216,10 @@ function* sweepSteps(session, subjects, combinations, makeArgs) {
     const onProgress = (share) => settings.onProgress?.((done + share) / count);
     const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress, warmUpMs);
     if (rows.some(({ error }) => !error)) warmUpMs = 0;
-    all.push(...rows.map((row) => Object.assign(row, { params: plainParams(params) })));
+    for (const row of rows) {
+      const blankNs = provenance.get(row)?.blankNs;
+      all.push(Object.assign(row, { params: plainParams(params) }, blankNs && { blankNs }));
+    }
     const passedMark = Math.floor((done + 1) * lines / count) > Math.floor(done * lines / count);
     if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
     yield;

@@ -15,6 +15,8 @@ export interface Provenance {
   stepMs: number;
   /** The part of the cost that is the function's own spikes. */
   spikeNs?: number;
+  /** The blank's own part of the overhead. */
+  blankNs?: number;
   /** Of its result, if one was asked for. */
   digest?: string;
   /** Its batches, if they were run in turns with another process. */
@@ -66,6 +68,7 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
     provenance.set(rows[i] as Row, {
       stepMs: recording.stepMs,
       spikeNs: spikeMs * NS_PER_MS,
+      blankNs: net && net.overhead.ms * NS_PER_MS,
       digest: track.findings.digest,
       inTurns: track.batches[0]?.turn === undefined ? undefined : track.batches,
     });

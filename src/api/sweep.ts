@@ -1,4 +1,4 @@
-import { failedRow } from '../analyse/rows.ts';
+import { failedRow, provenance } from '../analyse/rows.ts';
 import { checkArgs } from '../check/args.ts';
 import { checkFunctions, type Subject } from '../check/functions.ts';
 import { checkGrid, type Params } from '../check/grid.ts';
@@ -64,7 +64,10 @@ export function* sweepSteps(
     const onProgress = (share: number): void => settings.onProgress?.((done + share) / count);
     const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress, warmUpMs);
     if (rows.some(({ error }) => !error)) warmUpMs = 0;
-    all.push(...rows.map((row) => Object.assign(row, { params: plainParams(params) })));
+    for (const row of rows) {
+      const blankNs = provenance.get(row)?.blankNs;
+      all.push(Object.assign(row, { params: plainParams(params) }, blankNs && { blankNs }));
+    }
     const passedMark = Math.floor(((done + 1) * lines) / count) > Math.floor((done * lines) / count);
     if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
     yield;

@@ -1,4 +1,5 @@
 // Regroups a sweep's flat rows: by combination, and into series along one parameter.
+import type { Point } from '../stats/growth.ts';
 import type { Row, SweepRow } from '../types.ts';
 import { preview } from '../values/preview.ts';
 import { isTimed } from './view.ts';
@@ -62,11 +63,11 @@ export function namesIn(rows: readonly Row[]): string[] {
   return [...new Set(rows.map(({ name }) => name))];
 }
 
-export function pointsOf(name: string, key: string, series: Combination[]): { size: number; cost: number }[] {
+export function pointsOf(name: string, key: string, series: Combination[]): Point[] {
   return series.flatMap(({ params, rows }) =>
     rows
       .filter(isTimed)
       .filter((row) => row.name === name)
-      .map(({ nsPerCall }) => ({ size: params[key] as number, cost: nsPerCall })),
+      .map((row) => ({ size: params[key] as number, cost: row.nsPerCall, blank: (row as SweepRow).blankNs })),
   );
 }

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { timeFunction } from '../../src/index.ts';
+import { format, timeFunction } from '../../src/index.ts';
 import { randomFrom } from '../../src/measure/random.ts';
 import { replay } from '../accuracy/recorder.js';
+import { row } from '../support/rows.js';
 import { codesOf, errorFrom, simulate } from '../support/simulation.js';
 
 const ROUNDS = 600;
@@ -65,8 +66,8 @@ describe('on a machine that changes its speed', () => {
 
   it('slow spells of one function alone stay in its cost', () => {
     const sim = simulate();
-    const [row] = timeFunction(() => sim.work(sim.now() % 100 < 40 ? 0.04 : 0.01), [], sim.options);
-    expect(errorFrom(row, 1 / (0.4 / 0.04 + 0.6 / 0.01))).toBeLessThan(0.05);
+    const [spiky] = timeFunction(() => sim.work(sim.now() % 100 < 40 ? 0.04 : 0.01), [], sim.options);
+    expect(errorFrom(spiky, 1 / (0.4 / 0.04 + 0.6 / 0.01))).toBeLessThan(0.05);
   });
 
   it('a real warm-up is still dropped', () => {
@@ -75,4 +76,16 @@ describe('on a machine that changes its speed', () => {
     const rows = rowsOn(slownessAt, [computing, cold]);
     expect(rows[1].nsPerCall / rows[0].nsPerCall).toBeCloseTo(1, 1);
   });
+});
+
+describe('a sweep whose last cell met a quicker machine', () => {
+  const growthOf = (costs, blanks) =>
+    format(costs.map((ns, i) => row('f', ns, { params: { n: 2 ** i }, blankNs: blanks?.[i] }))).match(
+      /n\^[\d.]*\d/,
+    )[0];
+
+  it('gives the growth at one speed', () => expect(growthOf([200, 400, 400], [8, 8, 4])).toBe('n^1.0'));
+  it('leaves a wait as it is', () => expect(growthOf([200, 400, 800], [8, 8, 4])).toBe('n^1.0'));
+  it('goes by the costs alone in rows without a blank', () =>
+    expect(growthOf([200, 400, 400])).toBe('n^0.5'));
 });

@@ -2,7 +2,7 @@
 import { atFloor, isTimed } from '../../report/view.ts';
 import { quantile, sum } from '../../stats/basics.ts';
 import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../stats/margins.ts';
-import type { Note, NoteCode, Row, TimedRow } from '../../types.ts';
+import type { Note, NoteCode, Row, SweepRow, TimedRow } from '../../types.ts';
 import type { Sample } from '../protocol.ts';
 import { calmed } from './calm.ts';
 import { type Interval, intervalOf, lookingOnce, meanOf, type Reach, sideOf, tamed } from './sequence.ts';
@@ -67,7 +67,12 @@ function poolNotes(samples: Row[]): Note[] {
 
 /** One bench's rows as one, not yet ranked. Rivals share a `yardstick`, so that a slow process cancels between them. */
 export function poolBench(samples: TimedRow[], yardstick = samples): TimedRow {
-  const { provenance: _provenance, ...first } = samples[0] as TimedRow & Sample;
+  // Both describe one process alone.
+  const {
+    provenance: _provenance,
+    blankNs: _blankNs,
+    ...first
+  } = samples[0] as TimedRow & Sample & Pick<SweepRow, 'blankNs'>;
   const logs = logsOf(samples);
   const cost = intervalOf(logs, ALPHA, lookingOnce);
   const nsPerCall = Math.exp(
