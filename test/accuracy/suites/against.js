@@ -7,8 +7,13 @@ import { inProject, timed } from './runner.js';
 
 const BENCHES = 5;
 const BASE_REPEATS = 20;
-/** How often the first bench repeats its job in the working tree, and the gate. */
-const KINDS = { unchanged: [20, '2'], '5%': [21], '20%': [24, '5'] };
+/** `repeats` is how often the first bench repeats its job in the working tree. */
+const KINDS = {
+  unchanged: { repeats: 20, gate: '2' },
+  '5%': { repeats: 21 },
+  '5% alone': { repeats: 21, benches: 1 },
+  '20%': { repeats: 24, gate: '5' },
+};
 const TRIALS = 4;
 const SIMULATIONS = 2_000;
 const SIMULATED_PAIRS = 30;
@@ -38,8 +43,8 @@ function byTinybench({ folder }) {
 
 function run({ kind, first }) {
   const names = Object.keys(LIBRARIES);
-  const libraries = Array.from({ length: BENCHES }, (_, i) => names[(first + i) % names.length]);
-  const [repeats, gate] = KINDS[kind];
+  const { repeats, gate, benches = BENCHES } = KINDS[kind];
+  const libraries = Array.from({ length: benches }, (_, i) => names[(first + i) % names.length]);
   const files = {
     ...Object.fromEntries(
       libraries.map((library, i) => [`lib${i}.mjs`, readFileSync(new URL(`${library}-0.mjs`, BUNDLES))]),
@@ -49,7 +54,7 @@ function run({ kind, first }) {
       "import * as jobs from './jobs.mjs'; suite('all', { rivals: false }, () => { for (const [name, fn] of Object.entries(jobs)) bench(name, fn); });",
   };
   return inProject(files, async (project) => {
-    const peerBefore = kind === '20%' ? [] : byTinybench(project);
+    const peerBefore = kind === 'unchanged' || kind === '5%' ? byTinybench(project) : [];
     project.commit().write({ 'jobs.mjs': jobsFile(libraries, repeats) });
     const peer = peerBefore.length > 0 ? byTinybench(project).map((ms, i) => ms / peerBefore[i]) : [];
     const { suites, code, wallMs } = await timed(
@@ -104,7 +109,8 @@ const alarmsIn = (trials) =>
   rate(where(trials, { kind: 'unchanged' }), ({ verdicts }) =>
     verdicts.some((verdict) => /faster|slower/.test(verdict)),
   );
-const foundIn = (trials) => rate(where(trials, { kind: '5%' }), ({ verdicts }) => verdicts[0] === 'slower');
+const foundIn = (trials, kind = '5%') =>
+  rate(where(trials, { kind }), ({ verdicts }) => verdicts[0] === 'slower');
 
 function summarise(trials, source) {
   const targets = new Targets();
@@ -117,12 +123,11 @@ function summarise(trials, source) {
     0,
   );
   targets.atMost('The same, simulated from the recorded pairs', simulatedTrips(unchanged, source), 0.01);
-  targets.atLeast(
-    'One of five 5% slower is called so, quiet',
-    foundIn(where(trials, { load: 'quiet' })),
-    0.9,
-  );
-  targets.atLeast('One of five 5% slower is called so, busy', foundIn(where(trials, { load: 'busy' })), 0.7);
+  for (const [load, least] of Object.entries({ quiet: 0.9, busy: 0.7 })) {
+    const own = where(trials, { load });
+    targets.atLeast(`One bench 5% slower is called so, ${load}`, foundIn(own, '5% alone'), least);
+    targets.atLeast(`One of five 5% slower is called so, ${load}`, foundIn(own), least);
+  }
   targets.atLeast(
     'One of five 20% slower trips `--fail-slower 5`',
     rate(large, ({ tripped }) => tripped),
