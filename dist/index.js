@@ -134,7 +134,8 @@ function isSlower(cost, best, alpha) {
   const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
   const ahead = { net: best, ms: best.readMs + best.overhead.ms };
   const margin = Math.min(MAX_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha));
-  return behind.ms / (1 + margin) > ahead.ms + Math.max(cost.resolutionMs, best.resolutionMs);
+  const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
+  return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
 }
 
 // src/values/kind.ts
@@ -706,7 +707,7 @@ function netCost(gross, overhead2) {
     floor: ms < floorMs,
     gross,
     overhead: overhead2,
-    resolutionMs: TIE_SHARE * overhead2.ms + overhead2.spreadMs
+    resolutionMs: Math.hypot(TIE_SHARE * overhead2.ms, overhead2.spreadMs)
   };
 }
 

@@ -47,6 +47,6 @@ export function netCost(gross: Gross, overhead: Overhead): Net {
     floor: ms < floorMs,
     gross,
     overhead,
-    resolutionMs: TIE_SHARE * overhead.ms + overhead.spreadMs,
+    resolutionMs: Math.hypot(TIE_SHARE * overhead.ms, overhead.spreadMs),
   };
 }

@@ -34,5 +34,7 @@ function isSlower(cost: Net, best: Net, alpha: number): boolean {
   const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
   const ahead = { net: best, ms: best.readMs + best.overhead.ms };
   const margin = Math.min(MAX_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha));
-  return behind.ms / (1 + margin) > ahead.ms + Math.max(cost.resolutionMs, best.resolutionMs);
+  const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
+  // The two doubts are independent, so their squares add.
+  return behind.ms - ahead.ms > Math.hypot((behind.ms * margin) / (1 + margin), resolutionMs);
 }

@@ -141,6 +141,10 @@ describe('tiny functions, replayed from a recording', () => {
     expect(rows[1].gapNs).toBeCloseTo(1.5);
   });
 
+  it('are told apart by a gap that is twice any one doubt, though less than their sum', () => {
+    expect(rowsOf([9.3, 10.5], [5.2, 5.2, 5.8]).map(({ verdict }) => verdict)).toEqual(['fastest', 'slower']);
+  });
+
   it('tie where the blanks themselves differ as much', () => {
     expect(rowsOf([7, 8.7], [5.3, 5.3, 3.4]).map(({ verdict }) => verdict)).toEqual(['tied', 'tied']);
   });
