@@ -11,6 +11,12 @@
     const sorted = Float64Array.from(values).sort();
     return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
   }
+  function meanOf(values) {
+    return sum(values) / values.length;
+  }
+  function median(values) {
+    return quantile(values, 0.5);
+  }
   function leastBy(items, score) {
     const scores = items.map(score);
     return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
@@ -582,7 +588,7 @@
     const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
     const places = large.map(({ batch }) => blocks.indexOf(batch));
     const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-    const usualGap = quantile(gaps, 0.5);
+    const usualGap = median(gaps);
     const slack = 2 * total(batches, "calls") / batches.length;
     const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
     return {
@@ -733,7 +739,6 @@
     );
     return sum(gains) > 0;
   }
-  var median = (values) => quantile(values, 0.5);
   function roundsPerBatch(batches) {
     return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
   }
@@ -1579,7 +1584,7 @@
     return leastBy(lines, ({ misfit }) => misfit)?.slope;
   }
   function centredLogs(values) {
-    const mean2 = sum(values.map(Math.log)) / values.length;
+    const mean2 = meanOf(values.map(Math.log));
     return values.map((value) => Math.log(value) - mean2);
   }
   function lineThrough(xs, ys) {
@@ -2773,6 +2778,9 @@
       return keys[i] !== key || !Object.is(now?.value, translate(value)) || now?.writable !== writable;
     });
   }
+  function hasChanged(part) {
+    return orElse(() => partChanged(part), true);
+  }
   function bytesDiffer(live, kept) {
     for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
     return false;
@@ -3023,7 +3031,7 @@
     }
     /** Yields, for each changed object, the way to undo the change. */
     *undoings() {
-      for (const part of this.parts) if (orElse(() => partChanged(part), true)) yield () => restorePart(part);
+      for (const part of this.parts) if (hasChanged(part)) yield () => restorePart(part);
       let locked = 0;
       for (const page2 of this.pages) {
         for (let at = 0; at < page2.length; ) {
@@ -3093,6 +3101,7 @@
   // src/guard/snapshot.ts
   var MAX_WATCHED_BEHIND_OPAQUE = 500;
   var CONTAINER_SHARE = 0.5;
+  var UNCHANGED = { copyable: [], bulk: false };
   var anyChange = ({ copyable, shared, bulk }) => copyable.length > 0 || shared || bulk;
   var Snapshot = class {
     /** By source. The list itself comes first. */
@@ -3152,9 +3161,6 @@
       return reshaped.includes(true) ? "reshaped" : "undone";
     }
   };
-  function hasChanged(part) {
-    return orElse(() => partChanged(part), true);
-  }
   function hasAccessor({ properties }) {
     return properties.some(([, descriptor]) => !("value" in descriptor));
   }
@@ -3431,7 +3437,6 @@
   }
 
   // src/guard/first-call.ts
-  var UNCHANGED = { copyable: [], bulk: false };
   function* firstCall(originals, source) {
     const { snapshot, settings } = originals;
     if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
@@ -3669,10 +3674,7 @@
       let left = changes.shared ? "uncopyable" : copyArgs ? void 0 : "not-copied";
       if (copyArgs && awaited) left ??= "unattributed";
       else if (copyArgs && !originals.undo(changes)) left = "unprotected";
-      this.follow(
-        { changed: copyArgs ? changes : { copyable: [], bulk: false }, left, onCopies: false },
-        false
-      );
+      this.follow({ changed: copyArgs ? changes : UNCHANGED, left, onCopies: false }, false);
     }
     follow({ changed, left }, mayShare) {
       const { originals } = this;
@@ -4471,15 +4473,7 @@
       readings.push({ bytes, littered });
       const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
       if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.littered !== littered))
-        return Math.round(
-          Math.max(
-            0,
-            quantile(
-              alike.map((other) => other.bytes),
-              0.5
-            )
-          )
-        );
+        return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
     }
     return null;
   }

@@ -851,6 +851,12 @@ function quantile(values, share) {
   const sorted = Float64Array.from(values).sort();
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
 }
+function meanOf(values) {
+  return sum(values) / values.length;
+}
+function median(values) {
+  return quantile(values, 0.5);
+}
 function leastBy(items, score) {
   const scores = items.map(score);
   return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
@@ -879,7 +885,7 @@ function growthExponent(all) {
   return leastBy(lines, ({ misfit }) => misfit)?.slope;
 }
 function centredLogs(values) {
-  const mean = sum(values.map(Math.log)) / values.length;
+  const mean = meanOf(values.map(Math.log));
   return values.map((value) => Math.log(value) - mean);
 }
 function lineThrough(xs, ys) {
@@ -1912,6 +1918,9 @@ var ALPHA = 0.05;
 var UNKNOWN_MARGIN = 1;
 var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
 
+// src/stats/net.ts
+var TIE_SHARE = 0.08;
+
 // src/runner/pool/calm.ts
 var RECURRING_SHARE = 0.75;
 var spikeOf = ({ provenance }) => provenance?.spikeNs ?? 0;
@@ -1945,16 +1954,13 @@ var lookingAlways = (n, alpha) => {
   const p = (t * alpha ** 2) ** (1 / n);
   return p > t ? Math.sqrt((n - 1) * (1 - p) / (p - t)) : Number.POSITIVE_INFINITY;
 };
-function meanOf(values) {
-  return sum(values) / values.length;
-}
 function tamed(values) {
-  const middle = quantile(values, 0.5);
+  const middle = median(values);
   const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
   const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
   const reach = Math.max(
     MIN_TAME_REACH,
-    TAME_DEVIATIONS * DEVIATIONS_PER_MAD * quantile(distances, 0.5),
+    TAME_DEVIATIONS * DEVIATIONS_PER_MAD * median(distances),
     furthestKept
   );
   return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
@@ -1976,7 +1982,6 @@ function sideOf({ mean, halfWidth }, least, band) {
 var BIAS = 5e-3;
 var VERDICT_ALPHA = 0.035;
 var TIE_BAND = 0.02;
-var TINY_TIE_SHARE = 0.08;
 var VAGUE = 0.35;
 var LONE_MARGIN = 0.1;
 var PASSING = [
@@ -2028,7 +2033,7 @@ function poolBench(samples, yardstick = samples) {
     elapsedMs: sum(samples.map(({ elapsedMs }) => elapsedMs)),
     samples: samples.slice(0, 200).map((sample) => sample.nsPerCall + sample.overheadNs),
     notes: poolNotes(samples).filter(({ code }) => code !== "unknown-bytes" || bytes.length === 0),
-    ..."bytesPerCall" in first && { bytesPerCall: bytes.length > 0 ? quantile(bytes, 0.5) : null }
+    ..."bytesPerCall" in first && { bytesPerCall: bytes.length > 0 ? median(bytes) : null }
   };
   const margin = marginFrom(
     cost,
@@ -2074,7 +2079,7 @@ function rankRivals(working, pooled, reach) {
       ({ nsPerCall, overheadNs }, i) => Math.log(Math.max(0.01, 1 + gaps[i] / (nsPerCall + overheadNs)))
     );
     const lead = intervalOf(leads, VERDICT_ALPHA / others.length, reach);
-    const tinyShare = TINY_TIE_SHARE * best.overheadNs / (best.nsPerCall + best.overheadNs);
+    const tinyShare = TIE_SHARE * best.overheadNs / (best.nsPerCall + best.overheadNs);
     const side = atFloor(row) && samples.length > 2 ? "within" : sideOf(lead, BIAS + tinyShare, TIE_BAND + 2 * tinyShare);
     const eachSaidSo = !Number.isFinite(lead.halfWidth) && samples.every(({ verdict }, i) => verdict === "slower" && leader[i]?.verdict !== "slower");
     if (side === "open" || lead.halfWidth > VAGUE) open.push({ name: row.name, rival: best.name });
@@ -2454,12 +2459,7 @@ function atPaceOf(head, base) {
     return headNs ? ns / headNs : [];
   });
   if (ratios.length < MIN_SHARED_TURNS) return base;
-  const middle = Math.sqrt(
-    quantile(ratios, 0.5) / quantile(
-      ratios.map((ratio) => 1 / ratio),
-      0.5
-    )
-  );
+  const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
   const factor = middle * calmNs(head) / calmNs(base);
   const { provenance } = base;
   return {

@@ -506,6 +506,12 @@ function quantile(values, share) {
   const sorted = Float64Array.from(values).sort();
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
 }
+function meanOf(values) {
+  return sum(values) / values.length;
+}
+function median(values) {
+  return quantile(values, 0.5);
+}
 function leastBy(items, score) {
   const scores = items.map(score);
   return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
@@ -852,7 +858,7 @@ function spikesOf({ batches, callMs }, stepMs, blocks) {
   const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
   const places = large.map(({ batch }) => blocks.indexOf(batch));
   const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-  const usualGap = quantile(gaps, 0.5);
+  const usualGap = median(gaps);
   const slack = 2 * total(batches, "calls") / batches.length;
   const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
   return {
@@ -1003,7 +1009,6 @@ function follows(costs, pace) {
   );
   return sum(gains) > 0;
 }
-var median = (values) => quantile(values, 0.5);
 function roundsPerBatch(batches) {
   return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
 }
@@ -1606,6 +1611,9 @@ function partChanged(part, target = part.source, translate = same) {
     return keys[i] !== key || !Object.is(now?.value, translate(value)) || now?.writable !== writable;
   });
 }
+function hasChanged(part) {
+  return orElse(() => partChanged(part), true);
+}
 function bytesDiffer(live, kept) {
   for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
   return false;
@@ -1856,7 +1864,7 @@ var Ledger = class {
   }
   /** Yields, for each changed object, the way to undo the change. */
   *undoings() {
-    for (const part of this.parts) if (orElse(() => partChanged(part), true)) yield () => restorePart(part);
+    for (const part of this.parts) if (hasChanged(part)) yield () => restorePart(part);
     let locked = 0;
     for (const page of this.pages) {
       for (let at = 0; at < page.length; ) {
@@ -1926,6 +1934,7 @@ function undoing(source, shape, values) {
 // src/guard/snapshot.ts
 var MAX_WATCHED_BEHIND_OPAQUE = 500;
 var CONTAINER_SHARE = 0.5;
+var UNCHANGED = { copyable: [], bulk: false };
 var anyChange = ({ copyable, shared, bulk }) => copyable.length > 0 || shared || bulk;
 var Snapshot = class {
   /** By source. The list itself comes first. */
@@ -1985,9 +1994,6 @@ var Snapshot = class {
     return reshaped.includes(true) ? "reshaped" : "undone";
   }
 };
-function hasChanged(part) {
-  return orElse(() => partChanged(part), true);
-}
 function hasAccessor({ properties }) {
   return properties.some(([, descriptor]) => !("value" in descriptor));
 }
@@ -2264,7 +2270,6 @@ function missingCallback(source, given, { callback }) {
 }
 
 // src/guard/first-call.ts
-var UNCHANGED = { copyable: [], bulk: false };
 function* firstCall(originals, source) {
   const { snapshot, settings } = originals;
   if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
@@ -2502,10 +2507,7 @@ var Ward = class {
     let left = changes.shared ? "uncopyable" : copyArgs ? void 0 : "not-copied";
     if (copyArgs && awaited) left ??= "unattributed";
     else if (copyArgs && !originals.undo(changes)) left = "unprotected";
-    this.follow(
-      { changed: copyArgs ? changes : { copyable: [], bulk: false }, left, onCopies: false },
-      false
-    );
+    this.follow({ changed: copyArgs ? changes : UNCHANGED, left, onCopies: false }, false);
   }
   follow({ changed, left }, mayShare) {
     const { originals } = this;
@@ -3366,15 +3368,7 @@ function* weigh(runner, gauge, callback) {
     readings.push({ bytes, littered });
     const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
     if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.littered !== littered))
-      return Math.round(
-        Math.max(
-          0,
-          quantile(
-            alike.map((other) => other.bytes),
-            0.5
-          )
-        )
-      );
+      return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
   }
   return null;
 }
@@ -4059,7 +4053,7 @@ function growthExponent(all) {
   return leastBy(lines, ({ misfit }) => misfit)?.slope;
 }
 function centredLogs(values) {
-  const mean = sum(values.map(Math.log)) / values.length;
+  const mean = meanOf(values.map(Math.log));
   return values.map((value) => Math.log(value) - mean);
 }
 function lineThrough(xs, ys) {

@@ -4,8 +4,8 @@
 import { kindOf } from '../values/kind.ts';
 import { Copier, leastCopy } from './copier.ts';
 import type { Originals } from './originals.ts';
-import { type Part, readPart } from './part.ts';
-import { anyChange, type Changes, hasChanged, type Snapshot } from './snapshot.ts';
+import { hasChanged, type Part, readPart } from './part.ts';
+import { anyChange, type Changes, type Snapshot, UNCHANGED } from './snapshot.ts';
 import type { Source } from './source.ts';
 import type { Ending } from './types.ts';
 
@@ -20,8 +20,6 @@ export interface Verdict {
 
 /** Yields the arguments of each call that it needs, which is nearly always one. */
 type Trial = Generator<unknown[], Verdict, Ending>;
-
-const UNCHANGED = { copyable: [], bulk: false };
 
 export function* firstCall(originals: Originals, source: Source): Trial {
   const { snapshot, settings } = originals;

@@ -2,8 +2,8 @@
 import { isObject, itemAt, type Keyed, kindOf, orElse } from '../values/kind.ts';
 import {
   eachValue,
+  hasChanged,
   type Part,
-  partChanged,
   readPart,
   restoreElements,
   restorePart,
@@ -96,7 +96,7 @@ export class Ledger {
 
   /** Yields, for each changed object, the way to undo the change. */
   private *undoings(): Generator<() => boolean> {
-    for (const part of this.parts) if (orElse(() => partChanged(part), true)) yield () => restorePart(part);
+    for (const part of this.parts) if (hasChanged(part)) yield () => restorePart(part);
     let locked = 0;
     for (const page of this.pages) {
       for (let at = 0; at < page.length; ) {

@@ -1,6 +1,6 @@
 // One object's own state, without what it points to: read it, compare it, put it back.
 import { hostClassOf, hostContent } from '../values/host-content.ts';
-import { bytesOf, itemAt, type Keyed, type Kind, nodeState, sliceOf, tagOf } from '../values/kind.ts';
+import { bytesOf, itemAt, type Keyed, type Kind, nodeState, orElse, sliceOf, tagOf } from '../values/kind.ts';
 
 /** Listing the keys of a longer array is too slow, so its named properties are not looked for. */
 const MAX_ARRAY_WITH_KEYS = 2_000;
@@ -122,6 +122,11 @@ export function partChanged(part: Part, target = part.source, translate = same):
       return keys[i] !== key || !Object.is(now?.value, translate(value)) || now?.writable !== writable;
     })
   );
+}
+
+/** A part that can no longer be read, such as a transferred buffer, has changed. */
+export function hasChanged(part: Part): boolean {
+  return orElse(() => partChanged(part), true);
 }
 
 function bytesDiffer(live: Uint8Array, kept: Uint8Array): boolean {

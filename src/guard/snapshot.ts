@@ -1,6 +1,6 @@
 import { bytesOf, isObject, kindOf, orElse, tagOf } from '../values/kind.ts';
 import { Ledger } from './ledger.ts';
-import { eachValue, type Part, partChanged, readPart, restorePart } from './part.ts';
+import { eachValue, hasChanged, type Part, readPart, restorePart } from './part.ts';
 
 /** An opaque object can lead to the whole app, so only this many objects behind them are watched. */
 const MAX_WATCHED_BEHIND_OPAQUE = 500;
@@ -12,6 +12,8 @@ export interface Changes {
   shared: boolean;
   bulk: boolean;
 }
+
+export const UNCHANGED: Omit<Changes, 'shared'> = { copyable: [], bulk: false };
 
 export const anyChange = ({ copyable, shared, bulk }: Changes): boolean =>
   copyable.length > 0 || shared || bulk;
@@ -78,11 +80,6 @@ export class Snapshot {
     if (copyable.some(hasChanged) || (bulk && this.bulk?.changed())) return 'stuck';
     return reshaped.includes(true) ? 'reshaped' : 'undone';
   }
-}
-
-/** A part that can no longer be read, such as a transferred buffer, has changed. */
-export function hasChanged(part: Part): boolean {
-  return orElse(() => partChanged(part), true);
 }
 
 export function hasAccessor({ properties }: Part): boolean {

@@ -5,7 +5,7 @@ import type { Originals } from './originals.ts';
 import { dropsProxy } from './proxies.ts';
 import { keep, Results } from './results.ts';
 import { missingCallback } from './slips.ts';
-import { anyChange, Snapshot } from './snapshot.ts';
+import { anyChange, Snapshot, UNCHANGED } from './snapshot.ts';
 import type { Source } from './source.ts';
 import type { Ending, FunctionGuard, Mutation } from './types.ts';
 
@@ -93,10 +93,7 @@ export class Ward implements FunctionGuard {
     // While a call is awaited other code runs too, and its changes must not be undone.
     if (copyArgs && awaited) left ??= 'unattributed';
     else if (copyArgs && !originals.undo(changes)) left = 'unprotected';
-    this.follow(
-      { changed: copyArgs ? changes : { copyable: [], bulk: false }, left, onCopies: false },
-      false,
-    );
+    this.follow({ changed: copyArgs ? changes : UNCHANGED, left, onCopies: false }, false);
   }
 
   private follow({ changed, left }: Verdict, mayShare: boolean): void {

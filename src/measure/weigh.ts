@@ -1,5 +1,5 @@
 // Bytes per call: the heap's growth over a short batch, less a blank's. It is measured after the timing.
-import { quantile } from '../stats/basics.ts';
+import { median } from '../stats/basics.ts';
 import type { BatchRunner } from './batch-runner.ts';
 import { blankOn } from './blanks.ts';
 import { mostFreshCalls } from './budget.ts';
@@ -67,15 +67,7 @@ export function* weigh(runner: BatchRunner, gauge: Gauge, callback: boolean): St
     readings.push({ bytes, littered });
     const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
     if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.littered !== littered))
-      return Math.round(
-        Math.max(
-          0,
-          quantile(
-            alike.map((other) => other.bytes),
-            0.5,
-          ),
-        ),
-      );
+      return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
   }
   return null;
 }

@@ -9,6 +9,14 @@ export function quantile(values: readonly number[], share: number): number {
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
 }
 
+export function meanOf(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+export function median(values: readonly number[]): number {
+  return quantile(values, 0.5);
+}
+
 export function leastBy<T>(items: readonly T[], score: (item: T) => number): T | undefined {
   const scores = items.map(score);
   return items[scores.reduce((best, value, i) => (value < (scores[best] as number) ? i : best), 0)];

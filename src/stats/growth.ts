@@ -1,4 +1,4 @@
-import { leastBy, sum } from './basics.ts';
+import { leastBy, meanOf, sum } from './basics.ts';
 
 const MIN_POINTS = 3;
 /** Blanks that differ by more than this differ in their work, not in the machine's speed. */
@@ -29,7 +29,7 @@ export function growthExponent(all: Point[]): number | undefined {
 }
 
 function centredLogs(values: number[]): number[] {
-  const mean = sum(values.map(Math.log)) / values.length;
+  const mean = meanOf(values.map(Math.log));
   return values.map((value) => Math.log(value) - mean);
 }
 

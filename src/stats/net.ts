@@ -6,7 +6,7 @@ const FLOOR_SHARE = 0.33;
 /** For a clock that can't see the blank at all. */
 const MIN_FLOOR_MS = 1.1e-6;
 /** Copies of a tiny function differ by up to this share of the overhead. */
-const TIE_SHARE = 0.08;
+export const TIE_SHARE = 0.08;
 /** For when nothing is subtracted: it only keeps ops/sec finite. */
 const LEAST_COST_MS = 1e-8;
 

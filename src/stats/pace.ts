@@ -1,6 +1,6 @@
 // Step 2. A shared or throttled machine can change its speed twofold within a run. Left in, that would
 // give each lane two calm costs, and rivals could settle on different ones.
-import { quantile, sum } from './basics.ts';
+import { median, sum } from './basics.ts';
 import { type Batch, total } from './batches.ts';
 import { MIN_TICKS, steadyMs } from './steady.ts';
 
@@ -35,8 +35,6 @@ function follows(costs: Levels, pace: Levels): boolean {
   );
   return sum(gains) > 0;
 }
-
-const median = (values: number[]): number => quantile(values, 0.5);
 
 /** More than one in a long run, whose records are merged. */
 function roundsPerBatch(batches: Batch[]): number {

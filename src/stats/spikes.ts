@@ -1,4 +1,4 @@
-import { quantile } from './basics.ts';
+import { median } from './basics.ts';
 import { type Batch, total } from './batches.ts';
 import { BLOCKS, type Blocks } from './blocks.ts';
 import { isSpike } from './steady.ts';
@@ -29,7 +29,7 @@ export function spikesOf({ batches, callMs }: SteadyLane, stepMs: number, blocks
   const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
   const places = large.map(({ batch }) => blocks.indexOf(batch));
   const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-  const usualGap = quantile(gaps, 0.5);
+  const usualGap = median(gaps);
   const slack = (2 * total(batches, 'calls')) / batches.length;
   const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
   return {

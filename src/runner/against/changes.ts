@@ -16,7 +16,7 @@ const MAX_RESULT_TEXT = 40;
 /** Why a bench can't be compared. */
 export type Obstacle = Pick<Change, 'verdict' | 'note'>;
 
-export function logRatios(head: Row[], base: Row[]): number[] {
+function logRatios(head: Row[], base: Row[]): number[] {
   return head.flatMap((row, i) =>
     isTimed(row) && base[i]?.nsPerCall ? Math.log(row.nsPerCall / (base[i]?.nsPerCall as number)) : [],
   );

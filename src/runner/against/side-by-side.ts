@@ -1,7 +1,7 @@
 // Each side of a pair gives its cost at its own typical speed of the machine, and the two can differ by a tenth.
 // Turns that came one after the other met the same speed, so they show by how much.
 import { isTimed } from '../../report/view.ts';
-import { quantile } from '../../stats/basics.ts';
+import { median } from '../../stats/basics.ts';
 import type { TimedRow } from '../../types.ts';
 import type { Sample } from '../protocol.ts';
 
@@ -21,13 +21,7 @@ export function atPaceOf(head: Sample | undefined, base: Sample): Sample {
   });
   if (ratios.length < MIN_SHARED_TURNS) return base;
   // From both ends, so that an even count favours neither side.
-  const middle = Math.sqrt(
-    quantile(ratios, 0.5) /
-      quantile(
-        ratios.map((ratio) => 1 / ratio),
-        0.5,
-      ),
-  );
+  const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
   const factor = (middle * calmNs(head)) / calmNs(base);
   const { provenance } = base;
   return {

@@ -1,20 +1,19 @@
 // Pools the rows of several processes. Margins and verdicts come from the scatter between them.
 import { atFloor, isTimed } from '../../report/view.ts';
-import { quantile, sum } from '../../stats/basics.ts';
+import { meanOf, median, sum } from '../../stats/basics.ts';
 import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../stats/margins.ts';
+import { TIE_SHARE } from '../../stats/net.ts';
 import type { Note, NoteCode, Row, SweepRow, TimedRow } from '../../types.ts';
 import type { Sample } from '../protocol.ts';
 import { calmed } from './calm.ts';
-import { type Interval, intervalOf, lookingOnce, meanOf, type Reach, sideOf, tamed } from './sequence.ts';
+import { type Interval, intervalOf, lookingOnce, type Reach, sideOf, tamed } from './sequence.ts';
 
 /** Copies of one library can differ by this much in every process, so a lead must be surely larger. */
-export const BIAS = 0.005;
+const BIAS = 0.005;
 /** Over any number of runs that fits the time, this names a winner between copies in under 2%. */
 const VERDICT_ALPHA = 0.035;
 /** Rivals that are surely this close are tied. */
-export const TIE_BAND = 0.02;
-/** And copies of a tiny function by this share of the overhead. */
-const TINY_TIE_SHARE = 0.08;
+const TIE_BAND = 0.02;
 /** A sure winner is not the whole answer while the gap is known no better than this. */
 const VAGUE = 0.35;
 /** A bench without rivals is done once its cost is known this well. */
@@ -92,7 +91,7 @@ export function poolBench(samples: TimedRow[], yardstick = samples): TimedRow {
     elapsedMs: sum(samples.map(({ elapsedMs }) => elapsedMs)),
     samples: samples.slice(0, 200).map((sample) => sample.nsPerCall + sample.overheadNs),
     notes: poolNotes(samples).filter(({ code }) => code !== 'unknown-bytes' || bytes.length === 0),
-    ...('bytesPerCall' in first && { bytesPerCall: bytes.length > 0 ? quantile(bytes, 0.5) : null }),
+    ...('bytesPerCall' in first && { bytesPerCall: bytes.length > 0 ? median(bytes) : null }),
   };
   const margin = marginFrom(
     cost,
@@ -151,7 +150,7 @@ function rankRivals(working: TimedRow[][], pooled: Map<Row[], TimedRow>, reach: 
       Math.log(Math.max(0.01, 1 + (gaps[i] as number) / (nsPerCall + overheadNs))),
     );
     const lead = intervalOf(leads, VERDICT_ALPHA / others.length, reach);
-    const tinyShare = (TINY_TIE_SHARE * best.overheadNs) / (best.nsPerCall + best.overheadNs);
+    const tinyShare = (TIE_SHARE * best.overheadNs) / (best.nsPerCall + best.overheadNs);
     const side =
       atFloor(row) && samples.length > 2
         ? 'within'

@@ -1,5 +1,5 @@
 // The runner's statistics. Each process gives one sample, the log of a ratio.
-import { criticalT, quantile, sum } from '../../stats/basics.ts';
+import { criticalT, meanOf, median, sum } from '../../stats/basics.ts';
 
 /** The method's one free constant. A small one can settle a wide gap after three samples, and costs little later. */
 const PRIOR_WEIGHT = 0.1;
@@ -30,18 +30,14 @@ export const lookingAlways: Reach = (n, alpha) => {
   return p > t ? Math.sqrt(((n - 1) * (1 - p)) / (p - t)) : Number.POSITIVE_INFINITY;
 };
 
-export function meanOf(values: number[]): number {
-  return sum(values) / values.length;
-}
-
 /** One process that never settled would otherwise hide a small gap for dozens of runs. */
 export function tamed(values: number[]): number[] {
-  const middle = quantile(values, 0.5);
+  const middle = median(values);
   const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
   const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
   const reach = Math.max(
     MIN_TAME_REACH,
-    TAME_DEVIATIONS * DEVIATIONS_PER_MAD * quantile(distances, 0.5),
+    TAME_DEVIATIONS * DEVIATIONS_PER_MAD * median(distances),
     furthestKept,
   );
   return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
