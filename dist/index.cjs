@@ -2102,6 +2102,9 @@ function checkArgs(caller, args, { inputs }) {
 var MAX_FUNCTIONS = 1e3;
 var MAX_SOURCE_NAME = 40;
 var MAX_SOURCE_READ = 1e3;
+function hookedIn(owners) {
+  return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
+}
 function checkFunctions(caller, fns) {
   const keyed = isObject(fns) && tagOf(fns) === "Object" && !isThenable(fns);
   const listed2 = Array.isArray(fns);
@@ -3225,14 +3228,16 @@ function aliasedBytes(parts) {
 // src/guard/originals.ts
 var MAX_COPYABLE_OBJECTS = 3e4;
 var Originals = class {
-  constructor(args, settings, othersRan) {
+  constructor(args, settings, hooked, othersRan) {
     this.args = args;
     this.settings = settings;
+    this.hooked = hooked;
     this.othersRan = othersRan;
     this.guarded = !settings.inputs && args.some(isObject);
   }
   args;
   settings;
+  hooked;
   othersRan;
   /** Whether there is anything to guard. */
   guarded;
@@ -3253,9 +3258,6 @@ var Originals = class {
   get copier() {
     this.wholeCopier ??= new Copier(this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot);
     return this.wholeCopier;
-  }
-  get hooked() {
-    return !!(this.settings.setup || this.settings.teardown);
   }
   /** Takes the arguments as they now are for the originals. */
   acceptChanges() {
@@ -3731,16 +3733,18 @@ var Ward = class {
 // src/guard/guard.ts
 var Guard = class {
   /** `othersRan` says whether other code may have run between the batches. */
-  constructor(subjects, args, settings, othersRan) {
+  constructor(subjects, args, settings, hooked, othersRan) {
     this.subjects = subjects;
     this.args = args;
     this.settings = settings;
-    this.originals = new Originals(args, settings, othersRan);
+    this.hooked = hooked;
+    this.originals = new Originals(args, settings, hooked.setup || hooked.teardown, othersRan);
     this.wards = subjects.map(({ fn }) => new Ward(this.originals, new Source(fn)));
   }
   subjects;
   args;
   settings;
+  hooked;
   originals;
   wards;
   of(index) {
@@ -3779,7 +3783,7 @@ var Guard = class {
         misplacedOptions,
         missingCallback: missingCallback(source, typicalArgs.length, settings) === "likely" && (!!failed[i] || results.saysNothing),
         dissent: dissent.get(results),
-        outsideState: judged ? outsideState(source, results, { rivals: working, returnsArgument, refilled: !!settings.setup }) : void 0,
+        outsideState: judged ? outsideState(source, results, { rivals: working, returnsArgument, refilled: this.hooked.setup }) : void 0,
         mayAccumulate: mayAccumulate(source)
       };
     });
@@ -4034,7 +4038,7 @@ var BatchRunner = class {
   account() {
     return {
       copyMs: this.copyingMs / (this.copies || 1),
-      setup: this.session.settings.setup ? this.setups.summary() : void 0
+      setup: this.afterSetup ? this.setups.summary() : void 0
     };
   }
   /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
@@ -4060,7 +4064,7 @@ var BatchRunner = class {
     try {
       if (setup) yield* callHook(`${caller}: setup`, setup, timeout);
       yield* this.ownHook(this.subject.setup);
-      if (setup) this.afterSetup();
+      this.afterSetup?.();
       const outcome = this.lane.failure ? void 0 : yield* work;
       if (outcome?.ok === false) this.lane.fail(outcome.error);
       return outcome?.ok ? outcome.value : void 0;
@@ -4148,7 +4152,7 @@ var BatchRunner = class {
       count,
       check,
       this.looks.allows(spentMs),
-      (calls, time) => this.session.settings.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs })
+      (calls, time) => this.afterSetup ? this.setups.time(calls, time) : time({ ...calls, leadInMs })
     );
     return this.reroute(timed) && timed.outcome.ok ? void 0 : timed.outcome;
   }
@@ -4174,14 +4178,16 @@ function mostFreshCalls(argumentBytes) {
   return Math.floor(Math.min(MAX_HELD_BYTES / argumentBytes, MAX_FRESH_CALLS));
 }
 var Budget = class {
-  constructor(lanes, settings, stepMs) {
+  constructor(lanes, settings, stepMs, hooked) {
     this.lanes = lanes;
     this.settings = settings;
     this.stepMs = stepMs;
+    this.hooked = hooked;
   }
   lanes;
   settings;
   stepMs;
+  hooked;
   accounts = /* @__PURE__ */ new Map();
   /** Wall-clock time charged to the lane. */
   spentMs(lane) {
@@ -4225,9 +4231,9 @@ var Budget = class {
   }
   /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
   leadInMs({ awaited, fresh, sizer }) {
-    const { calls, duration: duration2, setup } = this.settings;
+    const { calls, duration: duration2 } = this.settings;
     const mostMs = duration2 * MAX_LEAD_IN_SHARE;
-    const wanted = awaited && !fresh && !calls && !setup && this.lanes.length > 1 && sizer.callMs < mostMs;
+    const wanted = awaited && !fresh && !calls && !this.hooked.setup && this.lanes.length > 1 && sizer.callMs < mostMs;
     return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
   }
   callsFor(lane, aimMs, argumentBytes) {
@@ -4616,20 +4622,28 @@ var Schedule = class {
     this.subjects = subjects;
     this.onProgress = onProgress;
     const { settings, clock } = session;
-    const guard = new Guard(subjects, args, settings, () => session.wentAsync);
+    const hooked = hookedIn([settings, ...subjects]);
+    const guard = new Guard(subjects, args, settings, hooked, () => session.wentAsync);
     this.guard = guard;
     this.lanes = subjects.map(({ fn }) => new Lane(fn, !!settings.callback, clock.stepMs));
     this.runners = new Map(
       this.lanes.map((lane, i) => [
         lane,
-        new BatchRunner(session, subjects[i], lane, guard.of(i), () => guard.sawSetup())
+        new BatchRunner(
+          session,
+          subjects[i],
+          lane,
+          guard.of(i),
+          hooked.setup ? () => guard.sawSetup() : void 0
+        )
       ])
     );
     this.blanks = new Blanks(session, () => this.typicalArgs ?? args);
     this.budget = new Budget(
       this.lanes,
       { ...settings, duration: settings.duration + warmUpMs },
-      clock.stepMs
+      clock.stepMs,
+      hooked
     );
     this.meter = new Meter(session);
     this.random = randomFrom(this.meter.start * 1e3);

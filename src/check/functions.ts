@@ -17,6 +17,13 @@ export interface Subject {
   teardown?: () => unknown;
 }
 
+/** Whether any function of a comparison has such a hook: its own, or one that all share. */
+export type Hooked = Record<'setup' | 'teardown', boolean>;
+
+export function hookedIn(owners: Pick<Subject, keyof Hooked>[]): Hooked {
+  return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
+}
+
 export function checkFunctions(caller: string, fns: unknown): Subject[] {
   const keyed = isObject(fns) && tagOf(fns) === 'Object' && !isThenable(fns);
   const listed = Array.isArray(fns);

@@ -1,4 +1,4 @@
-import type { Subject } from '../check/functions.ts';
+import type { Hooked, Subject } from '../check/functions.ts';
 import type { Settings } from '../check/options.ts';
 import { isIterator, isObject, kindOf } from '../values/kind.ts';
 import { dissents, groupByAgreement, isSteady } from './agreement.ts';
@@ -20,9 +20,10 @@ export class Guard {
     private readonly subjects: Subject[],
     private readonly args: unknown[],
     private readonly settings: Settings,
+    private readonly hooked: Hooked,
     othersRan: () => boolean,
   ) {
-    this.originals = new Originals(args, settings, othersRan);
+    this.originals = new Originals(args, settings, hooked.setup || hooked.teardown, othersRan);
     this.wards = subjects.map(({ fn }) => new Ward(this.originals, new Source(fn)));
   }
 
@@ -71,7 +72,7 @@ export class Guard {
           (!!failed[i] || results.saysNothing),
         dissent: dissent.get(results),
         outsideState: judged
-          ? outsideState(source, results, { rivals: working, returnsArgument, refilled: !!settings.setup })
+          ? outsideState(source, results, { rivals: working, returnsArgument, refilled: this.hooked.setup })
           : undefined,
         mayAccumulate: mayAccumulate(source),
       };

@@ -22,6 +22,7 @@ export class Originals {
   constructor(
     public args: unknown[],
     readonly settings: Settings,
+    private readonly hooked: boolean,
     /** Whether other code may have run between the batches. */
     private readonly othersRan: () => boolean,
   ) {
@@ -38,10 +39,6 @@ export class Originals {
   get copier(): Copier {
     this.wholeCopier ??= new Copier(this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot);
     return this.wholeCopier;
-  }
-
-  private get hooked(): boolean {
-    return !!(this.settings.setup || this.settings.teardown);
   }
 
   /** Takes the arguments as they now are for the originals. */

@@ -33,7 +33,8 @@ export class BatchRunner {
     private readonly subject: Subject,
     readonly lane: Lane,
     readonly guard: FunctionGuard,
-    private readonly afterSetup: () => void,
+    /** Given if any function of the comparison has a setup, since all must be timed alike. */
+    private readonly afterSetup?: () => void,
   ) {
     this.checks = new Ration(session);
     this.looks = new Ration(session);
@@ -42,7 +43,7 @@ export class BatchRunner {
   account(): Pick<Track, 'copyMs' | 'setup'> {
     return {
       copyMs: this.copyingMs / (this.copies || 1),
-      setup: this.session.settings.setup ? this.setups.summary() : undefined,
+      setup: this.afterSetup ? this.setups.summary() : undefined,
     };
   }
 
@@ -76,7 +77,7 @@ export class BatchRunner {
     try {
       if (setup) yield* callHook(`${caller}: setup`, setup, timeout);
       yield* this.ownHook(this.subject.setup);
-      if (setup) this.afterSetup();
+      this.afterSetup?.();
       const outcome = this.lane.failure ? undefined : yield* work;
       if (outcome?.ok === false) this.lane.fail(outcome.error);
       return outcome?.ok ? outcome.value : undefined;
@@ -177,7 +178,7 @@ export class BatchRunner {
   ): Steps<Outcome<Timing> | undefined> {
     const check = this.guard.needsCheck || this.checks.allows(spentMs);
     const timed = yield* this.guardedCalls(count, check, this.looks.allows(spentMs), (calls, time) =>
-      this.session.settings.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs }),
+      this.afterSetup ? this.setups.time(calls, time) : time({ ...calls, leadInMs }),
     );
     return this.reroute(timed) && timed.outcome.ok ? undefined : timed.outcome;
   }

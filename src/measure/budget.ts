@@ -1,4 +1,5 @@
 // Decides who runs next and for how long. It keeps the lanes' accounts, and never reads the clock.
+import type { Hooked } from '../check/functions.ts';
 import type { Settings } from '../check/options.ts';
 import { sum } from '../stats/basics.ts';
 import type { Lane } from './lane.ts';
@@ -40,6 +41,7 @@ export class Budget {
     private readonly lanes: Lane[],
     private readonly settings: Settings,
     private readonly stepMs: number,
+    private readonly hooked: Hooked,
   ) {}
 
   /** Wall-clock time charged to the lane. */
@@ -93,9 +95,10 @@ export class Budget {
 
   /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
   leadInMs({ awaited, fresh, sizer }: Lane): number {
-    const { calls, duration, setup } = this.settings;
+    const { calls, duration } = this.settings;
     const mostMs = duration * MAX_LEAD_IN_SHARE;
-    const wanted = awaited && !fresh && !calls && !setup && this.lanes.length > 1 && sizer.callMs < mostMs;
+    const wanted =
+      awaited && !fresh && !calls && !this.hooked.setup && this.lanes.length > 1 && sizer.callMs < mostMs;
     return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
   }
 

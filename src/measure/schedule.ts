@@ -1,5 +1,5 @@
 // One comparison from start to end: a first call of each function, then shuffled rounds of batches.
-import type { Subject } from '../check/functions.ts';
+import { hookedIn, type Subject } from '../check/functions.ts';
 import { type Findings, Guard } from '../guard/index.ts';
 import type { Recording } from '../recording.ts';
 import { roundsPerRecord } from './batch-log.ts';
@@ -46,13 +46,20 @@ export class Schedule {
     warmUpMs = 0,
   ) {
     const { settings, clock } = session;
-    const guard = new Guard(subjects, args, settings, () => session.wentAsync);
+    const hooked = hookedIn([settings, ...subjects]);
+    const guard = new Guard(subjects, args, settings, hooked, () => session.wentAsync);
     this.guard = guard;
     this.lanes = subjects.map(({ fn }) => new Lane(fn, !!settings.callback, clock.stepMs));
     this.runners = new Map(
       this.lanes.map((lane, i) => [
         lane,
-        new BatchRunner(session, subjects[i] as Subject, lane, guard.of(i), () => guard.sawSetup()),
+        new BatchRunner(
+          session,
+          subjects[i] as Subject,
+          lane,
+          guard.of(i),
+          hooked.setup ? () => guard.sawSetup() : undefined,
+        ),
       ]),
     );
     this.blanks = new Blanks(session, () => this.typicalArgs ?? args);
@@ -60,6 +67,7 @@ export class Schedule {
       this.lanes,
       { ...settings, duration: settings.duration + warmUpMs },
       clock.stepMs,
+      hooked,
     );
     this.meter = new Meter(session);
     this.random = randomFrom(this.meter.start * 1e3);

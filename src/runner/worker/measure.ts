@@ -59,9 +59,6 @@ async function timeBenches(comparison: Comparison, job: MeasureJob, observer: Ob
     const fn = bench?.fn ?? missing;
     return { ...bench?.options, name, fn: getsNothing && fn.length === 1 ? promisified(fn) : fn };
   });
-  // The guard and the batches must know of any hook, so a bench's own has a suite-wide one beside it.
-  const placeholder = (key: 'setup' | 'teardown'): Hook | undefined =>
-    subjects.some((subject) => subject[key]) ? () => {} : undefined;
   const settings = checkOptions(
     'suite',
     {
@@ -69,8 +66,8 @@ async function timeBenches(comparison: Comparison, job: MeasureJob, observer: Ob
       quiet: true,
       duration: job.duration ?? options.duration,
       memory: job.memory || options.memory,
-      setup: inTurn([...hooks('beforeEach'), options.setup, placeholder('setup')]),
-      teardown: inTurn([placeholder('teardown'), options.teardown, ...hooks('afterEach').reverse()]),
+      setup: inTurn([...hooks('beforeEach'), options.setup]),
+      teardown: inTurn([options.teardown, ...hooks('afterEach').reverse()]),
     },
     grid ? DEFAULT_CELL_MS : DEFAULT_DURATION_MS,
   );
