@@ -1043,11 +1043,11 @@ import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
 import { readFileSync as readFileSync3 } from "node:fs";
-import { dirname as dirname3, isAbsolute, join as join4 } from "node:path";
+import { dirname as dirname3, isAbsolute, join as join5 } from "node:path";
 
 // src/runner/hosts/browsers.ts
-import { existsSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { delimiter, join as join3 } from "node:path";
+import { writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join4 } from "node:path";
 
 // src/runner/cleanup.ts
 import { spawn, spawnSync } from "node:child_process";
@@ -1087,8 +1087,9 @@ function startGroup(program, args, options) {
   return { child, stop };
 }
 
-// src/runner/hosts/browsers.ts
-var BROWSER_NAMES = ["chromium", "firefox"];
+// src/runner/hosts/programs.ts
+import { existsSync } from "node:fs";
+import { delimiter, join as join3 } from "node:path";
 var BROWSERS = {
   chromium: {
     setting: "CHROMIUM_BIN",
@@ -1110,6 +1111,15 @@ var BROWSERS = {
     install: '"apt install firefox-esr" or "brew install --cask firefox"'
   }
 };
+function findProgram({ setting, commands, paths = [] }) {
+  const given = process.env[setting];
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = given ? [given] : [...commands.flatMap((command) => folders.map((folder) => join3(folder, command))), ...paths];
+  return candidates.find((path) => existsSync(path));
+}
+
+// src/runner/hosts/browsers.ts
+var BROWSER_NAMES = ["chromium", "firefox"];
 var CHROMIUM_FLAGS = [
   "--headless",
   "--disable-gpu",
@@ -1140,11 +1150,9 @@ var FIREFOX_PREFS = {
   "network.proxy.type": 0
 };
 function findBrowser(name) {
-  const { setting, commands, paths, install } = BROWSERS[name];
+  const { setting, install } = BROWSERS[name];
   const given = process.env[setting];
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = given ? [given] : [...commands.flatMap((command) => folders.map((folder) => join3(folder, command))), ...paths];
-  const found = candidates.find((path) => existsSync(path));
+  const found = findProgram(BROWSERS[name]);
   if (found) return found;
   const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
   throw new Stop(`${seen}. Install it, as with ${install}, or set ${setting} to its path.`, 1);
@@ -1158,7 +1166,7 @@ function launch(name, url, onExit) {
     ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
 `
   );
-  if (name === "firefox") writeFileSync2(join3(profile.path, "user.js"), prefs.join(""));
+  if (name === "firefox") writeFileSync2(join4(profile.path, "user.js"), prefs.join(""));
   const { child, stop } = startGroup(program, [...flags, url], {
     stdio: ["ignore", "ignore", "pipe"],
     env: { ...process.env, TMPDIR: profile.path }
@@ -1299,7 +1307,7 @@ function fromConfig(path) {
   if (!isObject(config) || Array.isArray(config))
     throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
   const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
-  const beside = (file) => isAbsolute(file) ? file : join4(dirname3(path), file);
+  const beside = (file) => isAbsolute(file) ? file : join5(dirname3(path), file);
   return Object.fromEntries(
     Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
       const key = keys.find((known) => known === name);
@@ -1911,7 +1919,7 @@ function detectEngine() {
 
 // src/runner/against/against.ts
 import { existsSync as existsSync6 } from "node:fs";
-import { join as join7, relative as relative4 } from "node:path";
+import { join as join8, relative as relative4 } from "node:path";
 
 // src/stats/margins.ts
 var ALPHA = 0.05;
@@ -2214,11 +2222,11 @@ var Sampler = class {
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
 import { copyFileSync, cpSync, existsSync as existsSync5, mkdirSync as mkdirSync3, realpathSync as realpathSync5, rmSync as rmSync3, statSync as statSync2 } from "node:fs";
-import { basename as basename2, dirname as dirname6, join as join6, relative as relative3, resolve as resolve4 } from "node:path";
+import { basename as basename2, dirname as dirname6, join as join7, relative as relative3, resolve as resolve4 } from "node:path";
 
 // src/runner/against/borrow.ts
 import { existsSync as existsSync4, mkdirSync as mkdirSync2, readdirSync, readFileSync as readFileSync4, realpathSync as realpathSync3, symlinkSync } from "node:fs";
-import { dirname as dirname5, isAbsolute as isAbsolute2, join as join5, relative as relative2 } from "node:path";
+import { dirname as dirname5, isAbsolute as isAbsolute2, join as join6, relative as relative2 } from "node:path";
 import { globSync } from "tinyglobby";
 var LOCK_FILES = [
   "package-lock.json",
@@ -2236,11 +2244,11 @@ function linkPackages(from, to, headRoot, baseRoot) {
   if (!existsSync4(from) || existsSync4(to)) return;
   mkdirSync2(to);
   for (const name of readdirSync(from)) {
-    const source = join5(from, name);
-    if (name.startsWith("@")) linkPackages(source, join5(to, name), headRoot, baseRoot);
+    const source = join6(from, name);
+    if (name.startsWith("@")) linkPackages(source, join6(to, name), headRoot, baseRoot);
     else if (existsSync4(source) && !/^\.(?!bin$)/.test(name)) {
       const own = ownPath(headRoot, realpathSync3(source));
-      symlinkSync(own === void 0 ? source : join5(baseRoot, own), join5(to, name), "junction");
+      symlinkSync(own === void 0 ? source : join6(baseRoot, own), join6(to, name), "junction");
     }
   }
 }
@@ -2257,11 +2265,11 @@ function packagesIn(root) {
 function borrowAll(headRoot, baseRoot) {
   const contentOf = (path) => existsSync4(path) ? readFileSync4(path, "latin1").replaceAll("\r", "") : "";
   return packagesIn(baseRoot).flatMap((folder) => {
-    const installed = join5(baseRoot, folder, "node_modules");
+    const installed = join6(baseRoot, folder, "node_modules");
     if (existsSync4(installed)) return [];
-    linkPackages(join5(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
-    return LOCK_FILES.map((name) => join5(folder, name)).filter(
-      (file) => contentOf(join5(headRoot, file)) !== contentOf(join5(baseRoot, file))
+    linkPackages(join6(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
+    return LOCK_FILES.map((name) => join6(folder, name)).filter(
+      (file) => contentOf(join6(headRoot, file)) !== contentOf(join6(baseRoot, file))
     );
   });
 }
@@ -2335,10 +2343,10 @@ var BaseTree = class {
     const isFolder = existsSync5(against) && statSync2(against).isDirectory();
     if (!commit && !isFolder) throw noSuchBase(repository, against);
     this.scratch = temporaryFolder().path;
-    this.root = join6(this.scratch, "base");
+    this.root = join7(this.scratch, "base");
     mkdirSync3(this.root);
     if (commit) {
-      checkOut(repository, commit, this.root, join6(this.scratch, "index"));
+      checkOut(repository, commit, this.root, join7(this.scratch, "index"));
       this.headRoot = this.lender = repository;
       this.label = commit.startsWith(against) ? commit.slice(0, 7) : `${against} (${commit.slice(0, 7)})`;
       return;
@@ -2348,23 +2356,23 @@ var BaseTree = class {
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync5(join6(folder, relative3(repository, here)));
+    const isWholeClone = repository && existsSync5(join7(folder, relative3(repository, here)));
     this.headRoot = isWholeClone ? repository : here;
-    this.lender = existsSync5(join6(folder, "node_modules")) ? folder : this.headRoot;
+    this.lender = existsSync5(join7(folder, "node_modules")) ? folder : this.headRoot;
     this.label = against;
     const wanted = (path) => path === folder || !["node_modules", ".git"].includes(basename2(path));
     cpSync(folder, this.root, { recursive: true, verbatimSymlinks: true, filter: wanted });
   }
   /** The base's match for the folder that the runner was started in. */
   get cwd() {
-    return join6(this.root, relative3(this.headRoot, realpathSync5(".")));
+    return join7(this.root, relative3(this.headRoot, realpathSync5(".")));
   }
   async prepare(command, print) {
     mkdirSync3(this.cwd, { recursive: true });
     for (let folder = this.lender; dirname6(folder) !== folder; folder = dirname6(folder))
-      linkPackages(join6(folder, "node_modules"), join6(this.scratch, "node_modules"), this.lender, this.root);
+      linkPackages(join7(folder, "node_modules"), join7(this.scratch, "node_modules"), this.lender, this.root);
     if (command) await this.runCommand(command, print);
-    const differing = existsSync5(join6(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
+    const differing = existsSync5(join7(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
     if (differing.length > 0)
       this.warnings.push(
         `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add --prepare "npm ci".`
@@ -2613,7 +2621,7 @@ var Against = class _Against {
   }
   async whyNotLoaded(file, thrown, headImports) {
     const { root, headRoot } = this.tree;
-    const absent = headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync6(join7(root, own)));
+    const absent = headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync6(join8(root, own)));
     const built = absent.find((own) => git(headRoot, ["check-ignore", "--quiet", "--", own]) !== void 0);
     if (built)
       return {

@@ -1,22 +1,19 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
 import puppeteer from 'puppeteer-core';
 
-const PROGRAMS = {
-  chromium: { setting: 'CHROMIUM_BIN', names: ['chromium', 'chromium-browser', 'google-chrome'] },
-  firefox: { setting: 'FIREFOX_BIN', names: ['firefox-esr', 'firefox'] },
-  jsc: { setting: 'JSC_BIN', names: ['jsc'] },
-};
+// The benchmark runs in plain Node, which can't import TypeScript.
+const source = readFileSync(new URL('../../src/runner/hosts/programs.ts', import.meta.url));
+const programs = await import(
+  `data:text/javascript;base64,${Buffer.from(transformSync(source, { loader: 'ts' }).code).toString('base64')}`
+);
+const PROGRAMS = { ...programs.BROWSERS, jsc: { setting: 'JSC_BIN', commands: ['jsc'] } };
 
-export const BROWSERS = ['chromium', 'firefox'];
+export const BROWSERS = Object.keys(programs.BROWSERS);
 
-export function findProgram(program) {
-  const { setting, names } = PROGRAMS[program];
-  const folders = process.env.PATH.split(delimiter);
-  const path =
-    process.env[setting] ??
-    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!path) throw new Error(`Found no ${names[0]} on PATH. Install it, or set ${setting} to its path.`);
+export function findProgram(name) {
+  const path = programs.findProgram(PROGRAMS[name]);
+  if (!path) throw new Error(`Found no ${name}. Install it, or set ${PROGRAMS[name].setting} to its path.`);
   return path;
 }
 

@@ -1,33 +1,12 @@
 // Finds an installed browser, and starts it headless with a fresh profile and nothing attached.
-import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { startGroup, temporaryFolder } from '../cleanup.ts';
 import { Stop } from '../errors.ts';
+import { BROWSERS, findProgram } from './programs.ts';
 
 export const BROWSER_NAMES = ['chromium', 'firefox'] as const;
 export type BrowserName = (typeof BROWSER_NAMES)[number];
-
-const BROWSERS = {
-  chromium: {
-    setting: 'CHROMIUM_BIN',
-    commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
-    paths: [
-      '/Applications/Chromium.app/Contents/MacOS/Chromium',
-      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-      'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-    ],
-    install: '"apt install chromium" or "brew install --cask google-chrome"',
-  },
-  firefox: {
-    setting: 'FIREFOX_BIN',
-    commands: ['firefox', 'firefox-esr'],
-    paths: [
-      '/Applications/Firefox.app/Contents/MacOS/firefox',
-      'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
-    ],
-    install: '"apt install firefox-esr" or "brew install --cask firefox"',
-  },
-};
 
 const CHROMIUM_FLAGS = [
   '--headless',
@@ -61,13 +40,9 @@ const FIREFOX_PREFS = {
 };
 
 export function findBrowser(name: BrowserName): string {
-  const { setting, commands, paths, install } = BROWSERS[name];
+  const { setting, install } = BROWSERS[name];
   const given = process.env[setting];
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = given
-    ? [given]
-    : [...commands.flatMap((command) => folders.map((folder) => join(folder, command))), ...paths];
-  const found = candidates.find((path) => existsSync(path));
+  const found = findProgram(BROWSERS[name]);
   if (found) return found;
   const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
   throw new Stop(`${seen}. Install it, as with ${install}, or set ${setting} to its path.`, 1);
