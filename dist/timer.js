@@ -1,150 +1,6 @@
 /*! timer-js 0.1.0 | MIT */
 "use strict";
 (() => {
-  // src/stats/basics.ts
-  function sum(values) {
-    let total2 = 0;
-    for (const value of values) total2 += value;
-    return total2;
-  }
-  function quantile(values, share) {
-    const sorted = Float64Array.from(values).sort();
-    return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
-  }
-  function meanOf(values) {
-    return sum(values) / values.length;
-  }
-  function median(values) {
-    return quantile(values, 0.5);
-  }
-  function leastBy(items, score) {
-    const scores = items.map(score);
-    return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
-  }
-  function criticalT(alpha, degrees) {
-    if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
-    if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
-    const root = Math.sqrt(-2 * Math.log(alpha / 2));
-    const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
-    const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
-    return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
-  }
-
-  // src/stats/batches.ts
-  function total(batches, field2) {
-    return sum(batches.map((batch) => batch[field2]));
-  }
-  function meanCallMs(batches) {
-    return total(batches, "ms") / total(batches, "calls");
-  }
-  function thinned(batches, limit) {
-    const size = Math.ceil(batches.length / limit);
-    const figures = [];
-    for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
-    return figures;
-  }
-
-  // src/stats/blocks.ts
-  var BLOCKS = 20;
-  var Blocks = class {
-    first;
-    span;
-    constructor(lanes) {
-      this.first = Math.min(...lanes.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
-      this.span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
-    }
-    indexOf({ round }) {
-      return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
-    }
-    sums(items, value) {
-      const sums = noErrors();
-      for (const item of items) sums[this.indexOf(item)] += value(item);
-      return sums;
-    }
-    occupiedBy(items) {
-      return new Set(items.map((item) => this.indexOf(item))).size;
-    }
-  };
-  function noErrors() {
-    return new Array(BLOCKS).fill(0);
-  }
-  function plus(a, b, factor = 1) {
-    return a.map((part, i) => part + factor * b[i]);
-  }
-  function varianceOf(errors, occupied = BLOCKS) {
-    return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
-  }
-  function ratioOfSums(above, below) {
-    const top = sum(above);
-    const value = top / sum(below) || 0;
-    return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
-  }
-  function times(a, b, power = 1) {
-    return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
-  }
-  function significance({ value, errors }) {
-    return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
-  }
-
-  // src/stats/margins.ts
-  var ALPHA = 0.05;
-  var LUCK = 0.014;
-  var UNKNOWN_MARGIN = 1;
-  function scatterOf(sides, alpha = ALPHA, luck = LUCK) {
-    if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
-    let errors = noErrors();
-    let rounding = 0;
-    const parts = sides.map(({ net: { gross }, ms }, i) => {
-      const leverage = gross.callMs / ms;
-      errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
-      rounding += (gross.roundingMs / ms) ** 2;
-      return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
-    });
-    const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
-    const z = criticalT(alpha, 1e3);
-    const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
-    return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
-  }
-  var sideOf = (net) => ({ net, ms: net.callMs });
-  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
-  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
-  function noiseOf(net) {
-    return scatterOf([sideOf(net)], ALPHA, 0);
-  }
-  function marginOf(net) {
-    if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
-    return Math.hypot(scatterOf([sideOf(net)]), 1 - 1 / hidden(net));
-  }
-  function ratioMargin(a, b) {
-    if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
-    const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
-    return Math.hypot(scatterOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
-  }
-
-  // src/stats/ranking.ts
-  var VERDICT_ALPHA = 0.01;
-  var MAX_MARGIN = 3;
-  function rank(costs) {
-    const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
-    if (!best) return [];
-    const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-    const slower = costs.map((cost) => cost !== best && !cost.floor && isSlower(cost, best, alpha));
-    const leaders = slower.filter((behind) => !behind).length;
-    return costs.map((cost, i) => ({
-      relative: cost.callMs / best.callMs,
-      relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
-      gapMs: Math.max(0, cost.readMs - best.readMs),
-      verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
-    }));
-  }
-  function isSlower(cost, best, alpha) {
-    const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
-    const ahead = { net: best, ms: best.readMs + best.overhead.ms };
-    const margin = Math.min(MAX_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha));
-    const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
-    return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
-  }
-
   // src/values/kind.ts
   var BUILT_IN_KINDS = {
     Array: "array",
@@ -329,6 +185,47 @@
     return `${withCommas(count)} ${count === 1 ? noun : plural}`;
   }
 
+  // src/check/rows.ts
+  var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
+  function isRow(row) {
+    if (!isObject(row)) return false;
+    const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
+    return complete && typeof row.name === "string" && typeof row.preview === "string" && Array.isArray(row.notes) && row.notes.every(isObject) && (!("params" in row) || isObject(row.params));
+  }
+  function checkRows(rows) {
+    if (!Array.isArray(rows) || rows.length === 0) {
+      const fix = isThenable(rows) ? "Await it first." : isObject(rows) && "rows" in rows ? "For a JSON report, pass report.rows." : "Pass what timeFunction or sweep returned.";
+      throw new TypeError(`format: got ${whatIs(rows)}, not an array of rows. ${fix}`);
+    }
+    const wrong = rows.findIndex((row) => !isRow(row));
+    if (wrong >= 0) {
+      throw new TypeError(
+        `format: item ${wrong + 1} is ${whatIs(rows[wrong])}, not a row from timeFunction or sweep.`
+      );
+    }
+    return rows;
+  }
+
+  // src/measure/engine.ts
+  var BROWSERS = [
+    ["Firefox", /Firefox\/([\d.]+)/],
+    ["Chromium", /Chrome\/([\d.]+)/],
+    ["Safari", /Version\/([\d.]+).*Safari/]
+  ];
+  var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+  function detectEngine() {
+    const { process: process2 } = globalThis;
+    for (const [key, engine] of Object.entries(RUNTIMES)) {
+      const version2 = process2?.versions?.[key];
+      if (version2) return { engine, version: version2 };
+    }
+    for (const [engine, pattern] of BROWSERS) {
+      const version2 = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
+      if (version2) return { engine, version: version2 };
+    }
+    return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
+  }
+
   // src/values/labels.ts
   var VISIBLE = 12;
   var FUNCTION_HEAD = /^(?:async\s*)?(?:function\s*\*?\s*\([^()]*\)|(?:\([^()]*\)|[\w$]+)\s*=>)\s*(?:\{\s*(?:return\s+)?(.*?);?\s*}?|(.*?))( #\d+'*)?$/;
@@ -368,6 +265,1210 @@
   }
   function inQuotes(name, text = name) {
     return /^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\p{L}_$][\p{L}\p{N}_$.-]*$/u.test(name) ? text : `\u201C${text}\u201D`;
+  }
+
+  // src/report/quoting.ts
+  var [OPEN, CLOSE] = ["", ""];
+  function oneLine(text) {
+    return text.replace(
+      /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+      (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+    );
+  }
+  function quoted(text) {
+    return OPEN + oneLine(text) + CLOSE;
+  }
+  function named(name) {
+    return inQuotes(name, quoted(name));
+  }
+  function render(sentence, ours, theirs2 = ours) {
+    return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs2(piece) : ours(piece)).join("");
+  }
+  var asText = (sentence) => render(sentence, oneLine);
+
+  // src/report/markup.ts
+  function escapeHtml(text) {
+    return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+  }
+  function element(tag, attributes, ...children) {
+    const written = Object.entries(attributes).map(
+      ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`
+    );
+    return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
+  }
+
+  // src/report/numbers.ts
+  var MAX_DIGITS = 4;
+  var UNITS = ["ns", "\xB5s", "ms", "s"];
+  function measured(value, margin) {
+    if (!(value > 0)) return 0;
+    const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10(value * margin)) + 1;
+    return Number(value.toPrecision(Math.max(1, Math.min(MAX_DIGITS, digits))));
+  }
+  function percent(margin) {
+    return Number((margin * 100).toPrecision(margin < 0.01 ? 1 : 2));
+  }
+  function plain(value) {
+    return Math.abs(value) >= 1e4 && Number.isSafeInteger(value) ? withCommas(value) : String(value);
+  }
+  function unitFor(ns) {
+    const power = Math.max(0, Math.min(UNITS.length - 1, Math.floor(Math.log10(ns) / 3)));
+    return { name: UNITS[power], ns: 1e3 ** power };
+  }
+  function unitForAll(ns) {
+    const least = Math.min(...ns, Number.MAX_VALUE);
+    return ns.length > 0 ? unitFor(Math.max(least, Math.min(Math.max(...ns) / 100, least * 1e4))) : unitFor(1);
+  }
+  function timeText(ns, margin) {
+    const unit = unitFor(measured(ns, margin));
+    return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
+  }
+  function waitText(ms) {
+    const seconds = Number((ms / 1e3).toPrecision(2));
+    return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
+  }
+
+  // src/report/view.ts
+  function isTimed(row) {
+    return row.verdict !== "failed";
+  }
+  function hasNote(row, ...codes) {
+    return row.notes.some(({ code }) => codes.includes(code));
+  }
+  function atFloor(row) {
+    return hasNote(row, "floor");
+  }
+  function setupLines(rows) {
+    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
+    if (counts.length === 0) return [];
+    const [least, most] = [Math.min(...counts), Math.max(...counts)];
+    if (most === 1) return ["Each call had its own setup."];
+    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
+    return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+  }
+  function isTiny(row, factor = 1) {
+    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
+  }
+  function fastestFirst(rows) {
+    const behind = ({ verdict }) => Number(verdict === "slower");
+    return [
+      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
+      ...rows.filter((row) => !isTimed(row))
+    ];
+  }
+  function timeCell(row, unit) {
+    const time = row.nsPerCall / unit.ns;
+    return atFloor(row) ? { under: Number((time * 1.05).toPrecision(2)) } : measured(time, Math.min(row.margin, 0.3));
+  }
+  function bytesColumn(rows) {
+    const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+    if (known.length === 0) return void 0;
+    const most = Math.max(...known);
+    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
+    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
+    return { unit, cellOf };
+  }
+  function listed(names, limit = 4) {
+    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
+    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
+  }
+  var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+  var advisedMs = (text) => Number(/\{duration: (\d+)}/.exec(text)?.[1] ?? 0);
+  var Footnotes = class {
+    /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
+    constructor(nameOf, byCode = false) {
+      this.nameOf = nameOf;
+      this.byCode = byCode;
+    }
+    nameOf;
+    byCode;
+    entries = /* @__PURE__ */ new Map();
+    marksFor(rows, remark) {
+      const numbers = rows.flatMap((row) => [
+        ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
+        ...row.notes.map(
+          ({ code, message }) => this.add(
+            oneLine(`${code}: ${message}`),
+            ADVISING.includes(code) || this.byCode && code !== "mutates-input" ? code : void 0
+          )
+        )
+      ]);
+      if (remark) numbers.push(this.add(oneLine(remark)));
+      return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
+    }
+    get lines() {
+      return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
+    }
+    add(text, key = text) {
+      const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text };
+      if (advisedMs(text) > advisedMs(entry.text)) entry.text = text;
+      this.entries.set(key, entry);
+      return entry.number;
+    }
+  };
+
+  // src/report/bar-chart.ts
+  function barChart(rows) {
+    const timed = fastestFirst(rows).filter(isTimed);
+    const widest = Math.max(...timed.map(({ nsPerCall, margin }) => nsPerCall * (1 + Math.min(1, margin))));
+    const bars = timed.map((row) => {
+      const at = (factor) => `${(Math.min(1, row.nsPerCall * Math.max(0, factor) / widest) * 99.5).toFixed(2)}%`;
+      const low = at(1 - row.margin);
+      const high = at(atFloor(row) ? 1 : 1 + row.margin);
+      const time = timeText(row.nsPerCall, row.margin);
+      const figure = atFloor(row) ? `under ${time}` : `${time} \xB1 ${percent(row.margin)}%`;
+      const whisker = [
+        [low, high, 9, 9],
+        [low, low, 4, 14],
+        [high, high, 4, 14]
+      ].map(([x1 = 0, x2 = 0, y1 = 0, y2 = 0]) => element("line", { x1, x2, y1, y2, stroke: "currentColor" }));
+      return element(
+        "div",
+        {},
+        element("b", {}, escapeHtml(row.name)),
+        " ",
+        element("small", {}, escapeHtml(figure))
+      ) + element(
+        "svg",
+        { width: "100%", height: 26, "aria-hidden": "true" },
+        element("rect", {
+          width: at(1),
+          height: 18,
+          rx: 3,
+          fill: row.verdict === "slower" ? "#8793a5" : "#2f9e6e"
+        }),
+        ...whisker
+      );
+    });
+    return element("figure", { "aria-label": "Time per call: shorter is faster" }, ...bars);
+  }
+
+  // src/report/combinations.ts
+  function isSweep(rows) {
+    return rows.length > 0 && rows.every((row) => "params" in row);
+  }
+  function paramsText(params, except) {
+    return Object.entries(params).filter(([key]) => key !== except).map(([key, value]) => `${key}=${typeof value === "string" ? value : preview(value, 30)}`).join(", ");
+  }
+  function combinationsOf(rows) {
+    const all = [];
+    const latest = /* @__PURE__ */ new Map();
+    for (const row of rows) {
+      const key = JSON.stringify(row.params);
+      let combination = latest.get(key);
+      if (!combination || combination.rows.some(({ name }) => name === row.name)) {
+        combination = { params: row.params, rows: [] };
+        latest.set(key, combination);
+        all.push(combination);
+      }
+      combination.rows.push(row);
+    }
+    return all;
+  }
+  function seriesAlong(key, combinations) {
+    const series = /* @__PURE__ */ new Map();
+    for (const combination of combinations) {
+      const others = paramsText(combination.params, key);
+      if (!series.has(others)) series.set(others, []);
+      series.get(others)?.push(combination);
+    }
+    return series;
+  }
+  function numericKeys(combinations) {
+    const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
+    return Object.keys(combinations[0]?.params ?? {}).filter((key) => combinations.every(({ params }) => typeof params[key] === "number")).sort((a, b) => count(b) - count(a));
+  }
+  function namesIn(rows) {
+    return [...new Set(rows.map(({ name }) => name))];
+  }
+  function pointsOf(name, key, series) {
+    return series.flatMap(
+      ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
+    );
+  }
+
+  // src/report/conclusion.ts
+  var SMALL_GAP = 1.1;
+  var NO_LEAD = 1.005;
+  var NO_LEAD_NS = 0.1;
+  var UNPLACED = 2;
+  function conclusion(timed, rowCount, { nameOf, oneRun }) {
+    const [best] = timed;
+    if (!best) return "Nothing was timed: every function failed.";
+    if (timed.length === 1) {
+      const only = rowCount > 1 ? ", and was the only one to finish" : "";
+      return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
+    }
+    const names = (rows) => listed(rows.map(nameOf));
+    const behind = timed.filter(({ verdict }) => verdict === "slower");
+    const ahead = timed.filter((row) => !behind.includes(row));
+    const unplaced = ahead.filter(
+      (row) => row.relative > UNPLACED && (atFloor(row) || !isTiny(best) || !isTiny(row))
+    );
+    const leaders = ahead.filter((row) => !unplaced.includes(row));
+    const [next] = behind;
+    const last = behind.at(-1);
+    const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
+    const sentences = [];
+    if (leaders.length > 1) {
+      const runnerUp = leaders.at(-1);
+      const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
+      const read = `${nameOf(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf(best)}` : ""}`;
+      sentences.push(
+        `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
+      );
+    }
+    if (next) {
+      const caveat = oneRun && next.relative < SMALL_GAP && !isTiny(best) ? " (a gap this small can be luck in code placement: reload and rerun)" : "";
+      const than = leaders.length > 1 ? "" : ` than ${nameOf(best)}`;
+      sentences.push(`${gap(next)}${than}${caveat}${last === next ? "" : `, and ${gap(last)}`}`);
+    }
+    if (unplaced.length > 0)
+      sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
+    return `${sentences.join(". ")}.`;
+  }
+  function gapText({ gapNs = 0, margin }) {
+    return timeText(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
+  }
+  function roughly(row, best) {
+    return isTiny(best) && row.gapNs ? gapText(row) : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
+  }
+  function slowerBy(row, best) {
+    const { relative, relativeMargin, gapNs } = row;
+    if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
+    if (relativeMargin >= 0.5) {
+      const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
+      const scale = 10 ** Math.floor(Math.log10(least));
+      const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
+      return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
+    }
+    if (relative >= 1.5) return `${plain(Number(measured(relative, relativeMargin).toPrecision(3)))}\xD7`;
+    return `${measured((relative - 1) * 100, relativeMargin * relative / (relative - 1))}%`;
+  }
+
+  // src/report/comparison.ts
+  var MAX_PREVIEWS = 3;
+  var MAX_PREVIEW_LENGTH = 50;
+  function comparisonView(rows, { labels, repeated, unrelated } = {}) {
+    const labelOf = (row) => labels?.[rows.indexOf(row)] ?? row.name;
+    const nameOf = (row) => named(labelOf(row));
+    const sorted = unrelated ? rows : fastestFirst(rows);
+    const timed = sorted.filter(isTimed);
+    const [best] = timed;
+    const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
+    const ranked = timed.length > 1 && !unrelated;
+    const byGap = best && isTiny(best) && best.gapNs !== void 0;
+    const bytes = bytesColumn(rows);
+    const footnotes = new Footnotes(nameOf);
+    const cellsOf = (row) => {
+      if (!isTimed(row)) return [];
+      const gap = measured((row.gapNs ?? 0) / unit.ns, Math.min(row.margin, unitFor(row.gapNs ?? 0).ns / 11));
+      const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : void 0;
+      return [
+        timeCell(row, unit),
+        atFloor(row) ? void 0 : percent(row.margin),
+        ...ranked ? [byGap ? atFloor(row) ? void 0 : gap : ratio] : [],
+        ...bytes ? [bytes.cellOf(row)] : []
+      ];
+    };
+    return {
+      headers: [
+        "name",
+        `${unit.name}/call`,
+        "\xB1 %",
+        ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
+        ...bytes ? [`${bytes.unit}/call`] : []
+      ],
+      lines: sorted.map((row) => ({
+        label: labelOf(row),
+        marks: footnotes.marksFor([row]),
+        cells: cellsOf(row)
+      })),
+      findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated })],
+      footnotes: [...footnotes.lines, ...setupLines(rows)],
+      details: unrelated ? [] : returnedLine(rows, nameOf)
+    };
+  }
+  function returnedLine(rows, nameOf) {
+    const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
+    const groups = /* @__PURE__ */ new Map();
+    for (const row of shown) groups.set(row.preview, [...groups.get(row.preview) ?? [], row]);
+    const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
+      const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
+      return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
+    });
+    return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
+  }
+
+  // src/report/csv.ts
+  var FIELDS = [
+    "name",
+    "verdict",
+    "nsPerCall",
+    "opsPerSec",
+    "overheadNs",
+    "margin",
+    "relative",
+    "relativeMargin",
+    "calls",
+    "elapsedMs",
+    "preview"
+  ];
+  function field(value) {
+    if (typeof value === "number") return String(value);
+    const text = isObject(value) ? JSON.stringify(value) : String(value ?? "");
+    const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text) ? `'${text}` : text;
+    return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  }
+  function toCsv(rows, more = []) {
+    const keys = [...new Set(rows.flatMap(({ params }) => Object.keys(params ?? {})))];
+    const added = rows.some((row) => "bytesPerCall" in row) ? ["bytesPerCall"] : [];
+    const records = rows.map((row, i) => [
+      ...keys.map((key) => row.params?.[key]),
+      ...FIELDS.map((name) => row[name]),
+      row.notes.map(({ code }) => code).join(" "),
+      row.error && `${row.error.name}: ${row.error.message}`,
+      ...added.map((name) => row[name]),
+      ...Object.values(more[i] ?? {})
+    ]);
+    return [
+      [
+        ...keys.map((key) => `params.${key}`),
+        ...FIELDS,
+        "notes",
+        "error",
+        ...added,
+        ...Object.keys(more[0] ?? {})
+      ],
+      ...records
+    ].map((record) => `${record.map(field).join(",")}\r
+`).join("");
+  }
+
+  // src/report/text-table.ts
+  function cellText(cell) {
+    if (typeof cell === "object") return `< ${plain(cell.under)}`;
+    return typeof cell === "number" ? plain(cell) : cell ?? "-";
+  }
+  function gridOf({ headers, lines }) {
+    return [
+      headers,
+      ...lines.map(({ label, marks, cells }) => [
+        marks + label,
+        ...headers.slice(1).map((_, i) => cellText(cells[i]))
+      ])
+    ];
+  }
+  function widthOf(text) {
+    const wide = text.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
+    return [...text.replace(/\p{M}/gu, "")].length + (wide?.length ?? 0);
+  }
+  function aligned(grid) {
+    const widths = (grid[0] ?? []).map(
+      (_, column) => Math.max(3, ...grid.map((line) => widthOf(line[column] ?? "")))
+    );
+    return grid.map(
+      (line) => line.map((text, column) => {
+        const padding = " ".repeat(widths[column] - widthOf(text));
+        return column === 0 ? text + padding : padding + text;
+      })
+    );
+  }
+  function textTable(view) {
+    return aligned(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
+  }
+  function toText(view, standOut = (text) => text) {
+    const below = [
+      ...view.findings.map(asText).map(standOut),
+      ...[...view.details, ...view.footnotes].map(asText)
+    ];
+    return `${[textTable(view), "", ...below].join("\n").trimEnd()}
+`;
+  }
+
+  // src/report/html.ts
+  var STYLE = [
+    "{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}",
+    " p{margin:0 0 8px}",
+    " small{font-size:13px;color:inherit;opacity:.8}",
+    " figure{margin:12px 0;max-width:640px}",
+    " figcaption span{margin-right:16px;display:inline-block}",
+    " table{border-collapse:collapse;width:100%;margin-bottom:12px;font-variant-numeric:tabular-nums}",
+    " tr>*{padding:6px 8px;text-align:right;white-space:nowrap;border-bottom:1px solid #8885}",
+    " tr>:first-child{text-align:left;padding-left:0;white-space:normal;min-width:9em}"
+  ];
+  var DARK = "@media(prefers-color-scheme:dark){.timer-report{color:#e6eaf0;background:#171c24}}";
+  function toHtml(view, chart) {
+    const [header = [], ...body] = gridOf(view).map((line) => line.map(escapeHtml));
+    const paragraphs = (tag, lines) => lines.map((line) => element("p", {}, element(tag, {}, escapeHtml(asText(line)))));
+    const table = element(
+      "table",
+      {},
+      element("thead", {}, element("tr", {}, ...header.map((text) => element("th", { scope: "col" }, text)))),
+      element(
+        "tbody",
+        {},
+        ...body.map((line) => element("tr", {}, ...line.map((text) => element("td", {}, text))))
+      )
+    );
+    return `${element(
+      "div",
+      { class: "timer-report" },
+      element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
+      ...paragraphs("strong", view.findings),
+      chart,
+      element("div", { style: "overflow-x:auto", tabindex: 0 }, table),
+      ...paragraphs("small", [...view.details, ...view.footnotes])
+    )}
+`;
+  }
+
+  // src/report/line-chart.ts
+  var [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 270, 58, 450, 12, 226];
+  var MAX_TICKS = 6;
+  var COLOURS = ["#3b82f6", "#e0731d", "#2f9e6e", "#c556c9", "#d9485f", "#8793a5"];
+  var DASHES = ["none", "7 3", "2 3", "9 3 2 3", "12 5"];
+  function sweepCharts(rows) {
+    const combinations = combinationsOf(rows);
+    const key = numericKeys(combinations).find(
+      (candidate) => new Set(combinations.map(({ params }) => params[candidate]).filter((size) => size > 0)).size > 1
+    );
+    const caption = (text) => text && element("p", {}, escapeHtml(text));
+    if (key === void 0)
+      return combinations.map((one) => caption(paramsText(one.params)) + barChart(one.rows)).join("");
+    const names = namesIn(rows);
+    return [...seriesAlong(key, combinations)].map(([others, series]) => {
+      const lines = names.map(
+        (name) => pointsOf(name, key, series).filter(({ size }) => size > 0).sort((a, b) => a.size - b.size)
+      );
+      return lines.flat().length > 0 ? caption(others) + lineChart(key, names, lines) : "";
+    }).join("");
+  }
+  function logScale(values, from, to) {
+    const low = Math.floor(Math.log10(Math.min(...values)));
+    const decades = Math.max(1, Math.ceil(Math.log10(Math.max(...values))) - low);
+    const every = Math.ceil(decades / MAX_TICKS);
+    return {
+      at: (value) => Math.round(from + (Math.log10(value) - low) / decades * (to - from)),
+      ticks: Array.from({ length: Math.floor(decades / every) + 1 }, (_, i) => Number(`1e${low + i * every}`))
+    };
+  }
+  function lineChart(key, names, lines) {
+    const points = lines.flat();
+    const across = logScale(
+      points.map(({ size }) => size),
+      LEFT,
+      RIGHT
+    );
+    const up = logScale(
+      points.map(({ cost }) => cost),
+      BOTTOM,
+      TOP
+    );
+    const label = (x, y, anchor, text) => element("text", { x, y, "text-anchor": anchor, fill: "currentColor" }, escapeHtml(text));
+    const rule = (d) => element("path", { d, stroke: "#8884" });
+    const pen = (i) => ({
+      fill: "none",
+      stroke: COLOURS[i % COLOURS.length],
+      "stroke-width": 2,
+      "stroke-dasharray": DASHES[i % DASHES.length]
+    });
+    const drawn = lines.flatMap((line, i) => [
+      element("polyline", {
+        ...pen(i),
+        points: line.map(({ size, cost }) => `${across.at(size)},${up.at(cost)}`).join(" ")
+      }),
+      ...line.map(
+        ({ size, cost }) => element("circle", { cx: across.at(size), cy: up.at(cost), r: 3, fill: pen(i).stroke })
+      )
+    ]);
+    const legend = names.map(
+      (name, i) => element(
+        "span",
+        {},
+        element("svg", { width: 30, height: 10 }, element("path", { ...pen(i), d: "M0 5h26" })),
+        escapeHtml(name)
+      )
+    );
+    const chart = element(
+      "svg",
+      {
+        viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+        "font-size": 12,
+        role: "img",
+        "aria-label": `Time per call against ${key}, on log scales`
+      },
+      ...across.ticks.map(
+        (size) => rule(`M${across.at(size)} ${TOP}V${BOTTOM}`) + label(across.at(size), BOTTOM + 18, "middle", plain(size))
+      ),
+      ...up.ticks.map(
+        (cost) => rule(`M${LEFT} ${up.at(cost)}H${RIGHT}`) + label(LEFT - 8, up.at(cost) + 4, "end", timeText(cost, 1))
+      ),
+      label((LEFT + RIGHT) / 2, HEIGHT - 6, "middle", key),
+      ...drawn
+    );
+    return element("figure", {}, element("figcaption", {}, ...legend), chart);
+  }
+
+  // src/report/markdown.ts
+  var LINKED = /\S*(?:[@#$]|:[\w+/-]|www\.|\bGH-\d|\b(?=\d*[a-f])[\da-f]{7,40}\b)\S*/i;
+  var MARKUP = /[\\`*_[\]<>|~&]/g;
+  function codeSpan(text) {
+    const fence = "`".repeat(1 + Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)));
+    const padding = /^[` ]|[` ]$/.test(text) ? " " : "";
+    return fence + padding + text + padding + fence;
+  }
+  function prose(text) {
+    return oneLine(text).split(new RegExp(`(${LINKED.source})`, "i")).map((piece, i) => i % 2 ? codeSpan(piece) : piece.replace(MARKUP, "\\$&")).join("");
+  }
+  function theirs(text) {
+    return /^[\p{L}\p{N} =,.%+\u203a-]*$/u.test(text) && !LINKED.test(text) ? text : codeSpan(text);
+  }
+  function markdownSentence(sentence) {
+    return render(sentence, prose, theirs).replace(/\u201c(`[^`]+`)\u201d/g, "$1").replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, "$1\\$2");
+  }
+  function toMarkdown({ headers, lines, findings, details, footnotes }) {
+    const cell = (text) => (/^[\u00b1\u00d7]|\/call$|^< [\d.,]+$/.test(text) ? prose(text) : theirs(oneLine(text))).replaceAll("|", "\\|");
+    const [header = [], ...body] = aligned([
+      headers.map(cell),
+      ...lines.map(({ label, marks, cells }) => [
+        prose(marks) + cell(label),
+        ...headers.slice(1).map((_, i) => cell(cellText(cells[i])))
+      ])
+    ]);
+    const rule = header.map(
+      ({ length }, column) => "-".repeat(Math.max(2, length - 1)) + (column === 0 ? "-" : ":")
+    );
+    const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
+    const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
+    return `${[table, ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
+`;
+  }
+
+  // src/stats/basics.ts
+  function sum(values) {
+    let total2 = 0;
+    for (const value of values) total2 += value;
+    return total2;
+  }
+  function quantile(values, share) {
+    const sorted = Float64Array.from(values).sort();
+    return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+  }
+  function meanOf(values) {
+    return sum(values) / values.length;
+  }
+  function median(values) {
+    return quantile(values, 0.5);
+  }
+  function leastBy(items, score) {
+    const scores = items.map(score);
+    return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+  }
+  function criticalT(alpha, degrees) {
+    if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
+    if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+    const root = Math.sqrt(-2 * Math.log(alpha / 2));
+    const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+    const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
+    return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+  }
+
+  // src/stats/growth.ts
+  var MIN_POINTS = 3;
+  var MAX_SWING = 3;
+  function growthExponent(all) {
+    const usable = all.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
+    const points = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2)));
+    if (new Set(points.map(({ size }) => size)).size < MIN_POINTS) return void 0;
+    const sizes = centredLogs(points.map(({ size }) => size));
+    const blanks = points.map(({ blank: blank2 = 0 }) => blank2);
+    const lines = [lineThrough(sizes, centredLogs(points.map(({ cost }) => cost)))];
+    if (Math.max(...blanks) < MAX_SWING * Math.min(...blanks))
+      lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank: blank2 = 1 }) => cost / blank2))));
+    return leastBy(lines, ({ misfit }) => misfit)?.slope;
+  }
+  function centredLogs(values) {
+    const mean2 = meanOf(values.map(Math.log));
+    return values.map((value) => Math.log(value) - mean2);
+  }
+  function lineThrough(xs, ys) {
+    const dot = (a, b) => sum(a.map((value, i) => value * b[i]));
+    const slope = dot(xs, ys) / dot(xs, xs);
+    return { slope, misfit: dot(ys, ys) - slope * dot(xs, ys) };
+  }
+
+  // src/report/sweep.ts
+  var FLAT_EXPONENT = 0.15;
+  var MAX_FINDINGS_OF_A_KIND = 12;
+  function sweepView(rows, unrelated = false) {
+    const combinations = combinationsOf(rows);
+    const names = namesIn(rows);
+    const ranked = names.length > 1 && !unrelated;
+    const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
+    const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
+    const footnotes = new Footnotes(({ name }) => named(name), true);
+    const bytes = bytesColumn(rows);
+    const lines = combinations.map((combination) => {
+      const own = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
+      const cells = [
+        ...own.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
+        ...bytes ? own.map(bytes.cellOf) : []
+      ];
+      const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
+      return {
+        label: paramsText(combination.params),
+        marks: footnotes.marksFor(combination.rows),
+        cells: ranked ? [...cells, winner] : cells
+      };
+    });
+    return {
+      headers: [
+        "parameters",
+        ...columnsIn(unit.name),
+        ...bytes ? columnsIn(bytes.unit) : [],
+        ...ranked ? ["fastest"] : []
+      ],
+      lines,
+      findings: [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)],
+      details: [],
+      footnotes: [...footnotes.lines, ...setupLines(rows)]
+    };
+  }
+  function winnerOf({ rows }) {
+    return rows.find(({ verdict }) => verdict === "fastest")?.name;
+  }
+  var winnerName = (combination) => named(winnerOf(combination) ?? "");
+  function winnerFindings(combinations) {
+    const decided = combinations.filter((combination) => winnerOf(combination) !== void 0);
+    const winners = [...new Set(decided.map(winnerName))];
+    if (winners.length === 0) return ["No combination has a clear winner."];
+    if (winners.length === 1) {
+      const where = decided.length === combinations.length ? "throughout" : "wherever there is a clear winner";
+      return [`${winners[0]} is fastest ${where}.`];
+    }
+    const numeric = numericKeys(combinations);
+    const keys = /* @__PURE__ */ new Set([...numeric, ...Object.keys(decided[0]?.params ?? {})]);
+    const changes = [...keys].flatMap(
+      (key) => [...seriesAlong(key, decided)].flatMap(([others, series]) => {
+        if (numeric.includes(key)) series.sort((a, b) => a.params[key] - b.params[key]);
+        return series.slice(1).flatMap((after2, i) => {
+          const before = series[i];
+          if (winnerOf(before) === winnerOf(after2)) return [];
+          const at = ({ params }) => quoted(paramsText({ [key]: params[key] }));
+          return `The winner changes from ${winnerName(before)} at ${at(before)} to ${winnerName(after2)} at ${at(after2)}${others && ` (${quoted(others)})`}.`;
+        });
+      })
+    );
+    return changes.length > 0 ? capped(changes) : [`${listed(winners)} each win somewhere.`];
+  }
+  function growthFindings(combinations, names) {
+    return capped(
+      numericKeys(combinations).flatMap(
+        (key) => [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
+          const trends = names.flatMap((name) => {
+            const exponent = growthExponent(pointsOf(name, key, series));
+            if (exponent === void 0) return [];
+            return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
+          });
+          return trends.length > 0 ? `Growth with ${quoted(key)}${others && ` (${quoted(others)})`}: ${trends.join(", ")}.` : [];
+        })
+      )
+    );
+  }
+  function capped(findings) {
+    const extra = findings.length - MAX_FINDINGS_OF_A_KIND;
+    return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
+  }
+
+  // src/api/clock-steps.ts
+  var clockSteps = /* @__PURE__ */ new WeakMap();
+  function rowsOf(samples, stepMs) {
+    for (const { row } of samples) clockSteps.set(row, stepMs);
+    return samples.map(({ row }) => row);
+  }
+
+  // src/api/version.ts
+  var version = "0.1.0";
+
+  // src/api/format.ts
+  var JSON_FORMAT_VERSION = 1;
+  var viewOf = (rows) => isSweep(rows) ? sweepView(rows) : comparisonView(rows);
+  var WRITERS = {
+    text: (rows) => toText(viewOf(rows)),
+    markdown: (rows) => toMarkdown(viewOf(rows)),
+    csv: (rows) => toCsv(rows),
+    json(rows) {
+      const clockStepMs = rows.map((row) => clockSteps.get(row)).find((step) => step !== void 0) ?? null;
+      const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
+      return `${JSON.stringify({ formatVersion: JSON_FORMAT_VERSION, environment, rows }, null, 2)}
+`;
+    },
+    html: (rows) => toHtml(viewOf(rows), isSweep(rows) ? sweepCharts(rows) : barChart(rows))
+  };
+  var format = (rows, kind = "text") => {
+    if (!Object.hasOwn(WRITERS, kind)) {
+      throw new TypeError(
+        `format: the kind is ${whatIs(kind)}, but must be one of ${Object.keys(WRITERS).join(", ")}.`
+      );
+    }
+    return WRITERS[kind](checkRows(rows));
+  };
+
+  // src/demos/array-scan.ts
+  var arrayScan = {
+    lesson: "All three stop at the first hit, so where it lies matters most.",
+    defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i === 999 ? 1 : 0),
+    rivals: {
+      for(input) {
+        for (let i = 0; i < input.length; i++) if (input[i] !== 0) return true;
+        return false;
+      },
+      "for...of"(input) {
+        for (const value of input) if (value !== 0) return true;
+        return false;
+      },
+      some(input) {
+        return input.some((value) => value !== 0);
+      }
+    }
+  };
+
+  // src/demos/bad-code-examples.ts
+  function mean(numbers) {
+    return numbers.reduce((sum2, value) => sum2 + value, 0) / numbers.length;
+  }
+  var badCodeExamples = {
+    lesson: "Work that gives the same answer every time belongs outside the loop.",
+    defaultInput: () => Array.from({ length: 500 }, (_, i) => i * 37 % 101),
+    rivals: {
+      "mean inside the loop"(input) {
+        return input.filter((value) => value > mean(input));
+      },
+      "mean once"(input) {
+        const threshold = mean(input);
+        return input.filter((value) => value > threshold);
+      }
+    }
+  };
+
+  // src/demos/for-methods.ts
+  var forMethods = {
+    lesson: "Caching the length rarely helps; iterators and callbacks can cost.",
+    defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i % 100),
+    rivals: {
+      for(input) {
+        let sum2 = 0;
+        for (let i = 0; i < input.length; i++) sum2 += input[i];
+        return sum2;
+      },
+      "cached length"(input) {
+        let sum2 = 0;
+        for (let i = 0, length = input.length; i < length; i++) sum2 += input[i];
+        return sum2;
+      },
+      "for...of"(input) {
+        let sum2 = 0;
+        for (const value of input) sum2 += value;
+        return sum2;
+      },
+      while(input) {
+        let sum2 = 0;
+        let i = 0;
+        while (i < input.length) sum2 += input[i++];
+        return sum2;
+      },
+      forEach(input) {
+        let sum2 = 0;
+        input.forEach((value) => {
+          sum2 += value;
+        });
+        return sum2;
+      }
+    }
+  };
+
+  // src/demos/sort-comparators.ts
+  function quicksort(list, low, high) {
+    if (low >= high) return list;
+    const pivot = list[low + high >> 1];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (list[left] < pivot) left++;
+      while (list[right] > pivot) right--;
+      if (left <= right) swap(list, left++, right--);
+    }
+    return quicksort(quicksort(list, low, right), left, high);
+  }
+  function quicksortBy(list, low, high, compare2) {
+    if (low >= high) return list;
+    const pivot = list[low + high >> 1];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (compare2(list[left], pivot) < 0) left++;
+      while (compare2(list[right], pivot) > 0) right--;
+      if (left <= right) swap(list, left++, right--);
+    }
+    return quicksortBy(quicksortBy(list, low, right, compare2), left, high, compare2);
+  }
+  function swap(list, i, j) {
+    const held = list[i];
+    list[i] = list[j];
+    list[j] = held;
+  }
+  function ascending(a, b) {
+    return a - b;
+  }
+  var sortComparators = {
+    lesson: "The default sort compares as text, and each sort needs unsorted data.",
+    defaultInput: () => Array.from({ length: 5e3 }, (_, i) => (i * i * 7919 + 4001) % 100003),
+    rivals: {
+      "default sort"(input) {
+        return input.sort();
+      },
+      "(a, b) => a - b"(input) {
+        return input.sort((a, b) => a - b);
+      },
+      "typed array"(input) {
+        return new Float64Array(input).sort();
+      },
+      quicksort(input) {
+        return quicksort(input, 0, input.length - 1);
+      },
+      "quicksort(compare)"(input) {
+        return quicksortBy(input, 0, input.length - 1, ascending);
+      }
+    }
+  };
+
+  // src/demos/string-char-parsing.ts
+  var segmenter;
+  var stringCharParsing = {
+    lesson: "The fast ways break emoji apart; only Intl.Segmenter keeps them all.",
+    defaultInput: () => "\u{1F600}\u{1F44D}\u{1F3FD} for the \u{1F468}\u200D\u{1F469}\u200D\u{1F467} in \u{1F1F3}\u{1F1FF}. ".repeat(20),
+    rivals: {
+      index(input) {
+        const characters = [];
+        for (let i = 0; i < input.length; i++) characters.push(input[i]);
+        return characters;
+      },
+      split(input) {
+        return input.split("");
+      },
+      "code points"(input) {
+        const characters = [];
+        for (let i = 0; i < input.length; ) {
+          const character = String.fromCodePoint(input.codePointAt(i));
+          characters.push(character);
+          i += character.length;
+        }
+        return characters;
+      },
+      spread(input) {
+        return [...input];
+      },
+      "Intl.Segmenter"(input) {
+        segmenter ??= new Intl.Segmenter();
+        return Array.from(segmenter.segment(input), ({ segment }) => segment);
+      }
+    }
+  };
+
+  // src/demos/string-concat.ts
+  function flattened(text) {
+    return /^./s.test(text) ? text : "";
+  }
+  var stringConcat = {
+    lesson: "+= is lazy, so a fair race makes both sides finish the string.",
+    defaultInput: () => "The quick brown fox jumps over the lazy dog. ".repeat(100),
+    rivals: {
+      concat(input) {
+        let text = "";
+        for (let i = 0; i < input.length; i++) text += input[i];
+        return flattened(text);
+      },
+      join(input) {
+        const parts = [];
+        for (let i = 0; i < input.length; i++) parts.push(input[i]);
+        return flattened(parts.join(""));
+      }
+    }
+  };
+
+  // src/demos/string-repeat.ts
+  var COUNT = 1e3;
+  function flattened2(text) {
+    return /^./s.test(text) ? text : "";
+  }
+  var stringRepeat = {
+    lesson: "Doubling takes log n steps, where a loop takes n.",
+    defaultInput: () => "abc",
+    rivals: {
+      repeat(input) {
+        return flattened2(input.repeat(COUNT));
+      },
+      loop(input) {
+        let text = "";
+        for (let i = 0; i < COUNT; i++) text += input;
+        return flattened2(text);
+      },
+      join(input) {
+        return flattened2(new Array(COUNT).fill(input).join(""));
+      },
+      doubling(input) {
+        let text = "";
+        for (let left = COUNT, piece = input; left > 0; left >>= 1, piece += piece) {
+          if (left & 1) text += piece;
+        }
+        return flattened2(text);
+      },
+      padEnd(input) {
+        return flattened2("".padEnd(input.length * COUNT, input));
+      }
+    }
+  };
+
+  // src/demos/index.ts
+  var demos = {
+    stringConcat,
+    stringRepeat,
+    sortComparators,
+    forMethods,
+    arrayScan,
+    stringCharParsing,
+    badCodeExamples
+  };
+
+  // src/report/print.ts
+  var TERMINAL_COLUMNS = 100;
+  var COLUMN_FRAME = 3;
+  var MIN_LABEL = 16;
+  var MAX_LABEL = 40;
+  var MAX_HEADER = 24;
+  var MAX_LISTED_COLUMNS = 10;
+  var MAX_TABLE_COLUMNS = 19;
+  var MAX_TABLE_LINES = 1e3;
+  var STAND_OUT = "font-weight:bold;font-size:1.2em";
+  var { process } = globalThis;
+  function write(text, standOut = false) {
+    if (typeof console !== "object") {
+      if (typeof document === "undefined") globalThis.print?.(text);
+    } else if (process?.stdout) {
+      const colour = process.stdout.hasColors?.() ?? /^[1-3t]/.test(process.env?.FORCE_COLOR ?? "");
+      console.log(standOut && colour ? `\x1B[1m${text}\x1B[22m` : text);
+    } else if (/%\S/.test(text)) console.log(`%c${text.replaceAll("%", "%%")}`, standOut ? STAND_OUT : "");
+    else if (standOut) console.log("%c%s", STAND_OUT, text);
+    else console.log(text);
+  }
+  function say(lines, standOut = false) {
+    if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
+  }
+  function printView(view) {
+    printTable(view);
+    say(view.findings, true);
+    say([...view.details, ...view.footnotes]);
+  }
+  function columnsOf({ headers, lines }) {
+    const all = headers.slice(1).flatMap((header, i) => {
+      const cells = lines.map((line) => line.cells[i]);
+      return [
+        { header, cells: cells.map((cell) => typeof cell === "object" ? void 0 : cell) },
+        {
+          header: `under ${header.replace("/call", "")}`,
+          cells: cells.map((cell) => typeof cell === "object" ? cell.under : void 0)
+        }
+      ];
+    });
+    const used = all.filter(({ cells }) => cells.some((cell) => cell !== void 0));
+    return used.some(({ header }) => header.startsWith("under ")) ? used.filter(({ header }) => header !== "\xB1 %") : used;
+  }
+  function printTable(whole) {
+    const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
+    const { lines } = view;
+    const columns = columnsOf(view);
+    if (lines.length === 0) return;
+    const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
+    if (!fits || typeof globalThis.console?.table !== "function") {
+      write(textTable(view));
+      return;
+    }
+    const headers = asKeys(
+      apartEarly(columns.map(({ header }) => header)).map((header) => cutTo(oneLine(header), MAX_HEADER))
+    );
+    const used = columns.reduce(
+      (width, { cells }, i) => width + COLUMN_FRAME + Math.max(widthOf(headers[i]), ...cells.map(printedWidth)),
+      COLUMN_FRAME + 1
+    );
+    const room = Math.min(MAX_LABEL, Math.max(MIN_LABEL, TERMINAL_COLUMNS - used));
+    const names = apartEarly(lines.map(({ label }) => label));
+    const labels = asKeys(
+      lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i]), room - marks.length))
+    );
+    const recordOf = (line) => Object.fromEntries(
+      columns.flatMap(({ cells }, i) => cells[line] === void 0 ? [] : [[headers[i], cells[line]]])
+    );
+    console.table(
+      Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
+      headers.length > MAX_LISTED_COLUMNS ? void 0 : headers
+    );
+  }
+  function printedWidth(cell) {
+    return typeof cell === "string" ? widthOf(cell) + 2 : String(cell ?? "").length;
+  }
+  function cutTo(text, room) {
+    const characters = [...text];
+    let fitted = text;
+    for (let kept = Math.min(characters.length, room); widthOf(fitted) > room && kept > 4; kept--) {
+      const tail = Math.floor(kept / 3);
+      fitted = `${characters.slice(0, kept - tail - 1).join("")}\u2026${characters.slice(-tail).join("")}`;
+    }
+    return fitted;
+  }
+  function asKeys(labels) {
+    const taken = /* @__PURE__ */ new Set();
+    return labels.map((label, i) => {
+      let key = /^\d+$/.test(label) ? `${label} ` : label;
+      if (taken.has(key)) key = `${shorten(key, key.length - `#${i + 1}`.length)}#${i + 1}`;
+      while (taken.has(key)) key += " ";
+      taken.add(key);
+      return key;
+    });
+  }
+
+  // src/api/help.ts
+  function help() {
+    say([
+      `timer-js ${version}: which function is faster?`,
+      "",
+      "timer.timeFunction([a, b], [arg1, arg2], options)   an array is the argument list",
+      "await timer.timeAsync(fns, args, options)           the same, and the page stays alive",
+      "timer.sweep(fns, {size: [10, 1000]}, ({size}) => args, options)",
+      "timer.format(rows, 'text' | 'markdown' | 'csv' | 'json' | 'html')",
+      "timer.overhead(), timer.overheadArgArray()          the cost of a blank call",
+      "",
+      "Options: duration (ms each, 1000), calls, inputs, copyArgs, setup, teardown, callback,",
+      "timeout, memory, title, quiet, clock, signal, onProgress",
+      "",
+      "Demos, as timer.tests.NAME(input?, options?):",
+      ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`)
+    ]);
+  }
+
+  // src/stats/batches.ts
+  function total(batches, field2) {
+    return sum(batches.map((batch) => batch[field2]));
+  }
+  function meanCallMs(batches) {
+    return total(batches, "ms") / total(batches, "calls");
+  }
+  function thinned(batches, limit) {
+    const size = Math.ceil(batches.length / limit);
+    const figures = [];
+    for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
+    return figures;
+  }
+
+  // src/stats/blocks.ts
+  var BLOCKS = 20;
+  var Blocks = class {
+    first;
+    span;
+    constructor(lanes) {
+      this.first = Math.min(...lanes.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
+      this.span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
+    }
+    indexOf({ round }) {
+      return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
+    }
+    sums(items, value) {
+      const sums = noErrors();
+      for (const item of items) sums[this.indexOf(item)] += value(item);
+      return sums;
+    }
+    occupiedBy(items) {
+      return new Set(items.map((item) => this.indexOf(item))).size;
+    }
+  };
+  function noErrors() {
+    return new Array(BLOCKS).fill(0);
+  }
+  function plus(a, b, factor = 1) {
+    return a.map((part, i) => part + factor * b[i]);
+  }
+  function varianceOf(errors, occupied = BLOCKS) {
+    return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
+  }
+  function ratioOfSums(above, below) {
+    const top = sum(above);
+    const value = top / sum(below) || 0;
+    return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
+  }
+  function times(a, b, power = 1) {
+    return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
+  }
+  function significance({ value, errors }) {
+    return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
+  }
+
+  // src/stats/margins.ts
+  var ALPHA = 0.05;
+  var LUCK = 0.014;
+  var UNKNOWN_MARGIN = 1;
+  function scatterOf(sides, alpha = ALPHA, luck = LUCK) {
+    if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
+    let errors = noErrors();
+    let rounding = 0;
+    const parts = sides.map(({ net: { gross }, ms }, i) => {
+      const leverage = gross.callMs / ms;
+      errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
+      rounding += (gross.roundingMs / ms) ** 2;
+      return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
+    });
+    const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
+    const z = criticalT(alpha, 1e3);
+    const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
+    return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
+  }
+  var sideOf = (net) => ({ net, ms: net.callMs });
+  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
+  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
+  function noiseOf(net) {
+    return scatterOf([sideOf(net)], ALPHA, 0);
+  }
+  function marginOf(net) {
+    if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
+    return Math.hypot(scatterOf([sideOf(net)]), 1 - 1 / hidden(net));
+  }
+  function ratioMargin(a, b) {
+    if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
+    const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
+    return Math.hypot(scatterOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
+  }
+
+  // src/stats/ranking.ts
+  var VERDICT_ALPHA = 0.01;
+  var MAX_MARGIN = 3;
+  function rank(costs) {
+    const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
+    if (!best) return [];
+    const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
+    const slower = costs.map((cost) => cost !== best && !cost.floor && isSlower(cost, best, alpha));
+    const leaders = slower.filter((behind) => !behind).length;
+    return costs.map((cost, i) => ({
+      relative: cost.callMs / best.callMs,
+      relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
+      gapMs: Math.max(0, cost.readMs - best.readMs),
+      verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
+    }));
+  }
+  function isSlower(cost, best, alpha) {
+    const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
+    const ahead = { net: best, ms: best.readMs + best.overhead.ms };
+    const margin = Math.min(MAX_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha));
+    const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
+    return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
   }
 
   // src/analyse/messages.ts
@@ -818,7 +1919,7 @@
     );
     return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
   }
-  function aligned(courses) {
+  function aligned2(courses) {
     const roundsAt = (index) => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
     const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
     return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
@@ -848,7 +1949,7 @@
       own.push(calls ? { ...course, settled: track.batches, settledShare: 1 } : course);
       yield;
     }
-    const courses = calls ? own : aligned(own);
+    const courses = calls ? own : aligned2(own);
     const from = Math.min(...courses.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
     const kept = [
       ...courses.map(({ settled: settled2 }) => settled2),
@@ -882,7 +1983,6 @@
   // src/analyse/rows.ts
   var NS_PER_MS = 1e6;
   var MAX_SAMPLES = 200;
-  var provenance = /* @__PURE__ */ new WeakMap();
   function* analyse(recording, subtract = true) {
     const readings = yield* readingsOf(recording, subtract);
     const ranks = rank(readings.map(({ net }) => net));
@@ -917,18 +2017,17 @@
         notes: [...notes2, ...timingNotes(reading, recording, mayRunLonger)]
       };
     });
-    for (const [i, track] of recording.tracks.entries()) {
+    return recording.tracks.map((track, i) => {
       const net = readings.find((reading) => reading.track === track)?.net;
       const spikeMs = net && !net.floor ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs) : 0;
-      provenance.set(rows[i], {
-        stepMs: recording.stepMs,
+      return {
+        row: rows[i],
         spikeNs: spikeMs * NS_PER_MS,
         blankNs: net && net.overhead.ms * NS_PER_MS,
         digest: track.findings.digest,
         inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
-      });
-    }
-    return rows;
+      };
+    });
   }
   function failedRow(name, error) {
     return {
@@ -948,1100 +2047,6 @@
       notes: [],
       error
     };
-  }
-
-  // src/check/rows.ts
-  var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
-  function isRow(row) {
-    if (!isObject(row)) return false;
-    const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
-    return complete && typeof row.name === "string" && typeof row.preview === "string" && Array.isArray(row.notes) && row.notes.every(isObject) && (!("params" in row) || isObject(row.params));
-  }
-  function checkRows(rows) {
-    if (!Array.isArray(rows) || rows.length === 0) {
-      const fix = isThenable(rows) ? "Await it first." : isObject(rows) && "rows" in rows ? "For a JSON report, pass report.rows." : "Pass what timeFunction or sweep returned.";
-      throw new TypeError(`format: got ${whatIs(rows)}, not an array of rows. ${fix}`);
-    }
-    const wrong = rows.findIndex((row) => !isRow(row));
-    if (wrong >= 0) {
-      throw new TypeError(
-        `format: item ${wrong + 1} is ${whatIs(rows[wrong])}, not a row from timeFunction or sweep.`
-      );
-    }
-    return rows;
-  }
-
-  // src/measure/engine.ts
-  var BROWSERS = [
-    ["Firefox", /Firefox\/([\d.]+)/],
-    ["Chromium", /Chrome\/([\d.]+)/],
-    ["Safari", /Version\/([\d.]+).*Safari/]
-  ];
-  var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
-  function detectEngine() {
-    const { process: process2 } = globalThis;
-    for (const [key, engine] of Object.entries(RUNTIMES)) {
-      const version2 = process2?.versions?.[key];
-      if (version2) return { engine, version: version2 };
-    }
-    for (const [engine, pattern] of BROWSERS) {
-      const version2 = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
-      if (version2) return { engine, version: version2 };
-    }
-    return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
-  }
-
-  // src/report/quoting.ts
-  var [OPEN, CLOSE] = ["", ""];
-  function oneLine(text) {
-    return text.replace(
-      /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-      (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-    );
-  }
-  function quoted(text) {
-    return OPEN + oneLine(text) + CLOSE;
-  }
-  function named(name) {
-    return inQuotes(name, quoted(name));
-  }
-  function render(sentence, ours, theirs2 = ours) {
-    return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs2(piece) : ours(piece)).join("");
-  }
-  var asText = (sentence) => render(sentence, oneLine);
-
-  // src/report/markup.ts
-  function escapeHtml(text) {
-    return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
-  }
-  function element(tag, attributes, ...children) {
-    const written = Object.entries(attributes).map(
-      ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`
-    );
-    return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
-  }
-
-  // src/report/numbers.ts
-  var MAX_DIGITS = 4;
-  var UNITS = ["ns", "\xB5s", "ms", "s"];
-  function measured(value, margin) {
-    if (!(value > 0)) return 0;
-    const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10(value * margin)) + 1;
-    return Number(value.toPrecision(Math.max(1, Math.min(MAX_DIGITS, digits))));
-  }
-  function percent(margin) {
-    return Number((margin * 100).toPrecision(margin < 0.01 ? 1 : 2));
-  }
-  function plain(value) {
-    return Math.abs(value) >= 1e4 && Number.isSafeInteger(value) ? withCommas(value) : String(value);
-  }
-  function unitFor(ns) {
-    const power = Math.max(0, Math.min(UNITS.length - 1, Math.floor(Math.log10(ns) / 3)));
-    return { name: UNITS[power], ns: 1e3 ** power };
-  }
-  function unitForAll(ns) {
-    const least = Math.min(...ns, Number.MAX_VALUE);
-    return ns.length > 0 ? unitFor(Math.max(least, Math.min(Math.max(...ns) / 100, least * 1e4))) : unitFor(1);
-  }
-  function timeText(ns, margin) {
-    const unit = unitFor(measured(ns, margin));
-    return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
-  }
-  function waitText(ms) {
-    const seconds = Number((ms / 1e3).toPrecision(2));
-    return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
-  }
-
-  // src/report/view.ts
-  function isTimed(row) {
-    return row.verdict !== "failed";
-  }
-  function hasNote(row, ...codes) {
-    return row.notes.some(({ code }) => codes.includes(code));
-  }
-  function atFloor(row) {
-    return hasNote(row, "floor");
-  }
-  function setupLines(rows) {
-    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
-    if (counts.length === 0) return [];
-    const [least, most] = [Math.min(...counts), Math.max(...counts)];
-    if (most === 1) return ["Each call had its own setup."];
-    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-    return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
-  }
-  function isTiny(row, factor = 1) {
-    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
-  }
-  function fastestFirst(rows) {
-    const behind = ({ verdict }) => Number(verdict === "slower");
-    return [
-      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
-      ...rows.filter((row) => !isTimed(row))
-    ];
-  }
-  function timeCell(row, unit) {
-    const time = row.nsPerCall / unit.ns;
-    return atFloor(row) ? { under: Number((time * 1.05).toPrecision(2)) } : measured(time, Math.min(row.margin, 0.3));
-  }
-  function bytesColumn(rows) {
-    const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-    if (known.length === 0) return void 0;
-    const most = Math.max(...known);
-    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
-    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
-    return { unit, cellOf };
-  }
-  function listed(names, limit = 4) {
-    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
-    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
-  }
-  var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
-  var advisedMs = (text) => Number(/\{duration: (\d+)}/.exec(text)?.[1] ?? 0);
-  var Footnotes = class {
-    /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-    constructor(nameOf, byCode = false) {
-      this.nameOf = nameOf;
-      this.byCode = byCode;
-    }
-    nameOf;
-    byCode;
-    entries = /* @__PURE__ */ new Map();
-    marksFor(rows, remark) {
-      const numbers = rows.flatMap((row) => [
-        ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-        ...row.notes.map(
-          ({ code, message }) => this.add(
-            oneLine(`${code}: ${message}`),
-            ADVISING.includes(code) || this.byCode && code !== "mutates-input" ? code : void 0
-          )
-        )
-      ]);
-      if (remark) numbers.push(this.add(oneLine(remark)));
-      return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
-    }
-    get lines() {
-      return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
-    }
-    add(text, key = text) {
-      const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text };
-      if (advisedMs(text) > advisedMs(entry.text)) entry.text = text;
-      this.entries.set(key, entry);
-      return entry.number;
-    }
-  };
-
-  // src/report/bar-chart.ts
-  function barChart(rows) {
-    const timed = fastestFirst(rows).filter(isTimed);
-    const widest = Math.max(...timed.map(({ nsPerCall, margin }) => nsPerCall * (1 + Math.min(1, margin))));
-    const bars = timed.map((row) => {
-      const at = (factor) => `${(Math.min(1, row.nsPerCall * Math.max(0, factor) / widest) * 99.5).toFixed(2)}%`;
-      const low = at(1 - row.margin);
-      const high = at(atFloor(row) ? 1 : 1 + row.margin);
-      const time = timeText(row.nsPerCall, row.margin);
-      const figure = atFloor(row) ? `under ${time}` : `${time} \xB1 ${percent(row.margin)}%`;
-      const whisker = [
-        [low, high, 9, 9],
-        [low, low, 4, 14],
-        [high, high, 4, 14]
-      ].map(([x1 = 0, x2 = 0, y1 = 0, y2 = 0]) => element("line", { x1, x2, y1, y2, stroke: "currentColor" }));
-      return element(
-        "div",
-        {},
-        element("b", {}, escapeHtml(row.name)),
-        " ",
-        element("small", {}, escapeHtml(figure))
-      ) + element(
-        "svg",
-        { width: "100%", height: 26, "aria-hidden": "true" },
-        element("rect", {
-          width: at(1),
-          height: 18,
-          rx: 3,
-          fill: row.verdict === "slower" ? "#8793a5" : "#2f9e6e"
-        }),
-        ...whisker
-      );
-    });
-    return element("figure", { "aria-label": "Time per call: shorter is faster" }, ...bars);
-  }
-
-  // src/report/combinations.ts
-  function isSweep(rows) {
-    return rows.length > 0 && rows.every((row) => "params" in row);
-  }
-  function paramsText(params, except) {
-    return Object.entries(params).filter(([key]) => key !== except).map(([key, value]) => `${key}=${typeof value === "string" ? value : preview(value, 30)}`).join(", ");
-  }
-  function combinationsOf(rows) {
-    const all = [];
-    const latest = /* @__PURE__ */ new Map();
-    for (const row of rows) {
-      const key = JSON.stringify(row.params);
-      let combination = latest.get(key);
-      if (!combination || combination.rows.some(({ name }) => name === row.name)) {
-        combination = { params: row.params, rows: [] };
-        latest.set(key, combination);
-        all.push(combination);
-      }
-      combination.rows.push(row);
-    }
-    return all;
-  }
-  function seriesAlong(key, combinations) {
-    const series = /* @__PURE__ */ new Map();
-    for (const combination of combinations) {
-      const others = paramsText(combination.params, key);
-      if (!series.has(others)) series.set(others, []);
-      series.get(others)?.push(combination);
-    }
-    return series;
-  }
-  function numericKeys(combinations) {
-    const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
-    return Object.keys(combinations[0]?.params ?? {}).filter((key) => combinations.every(({ params }) => typeof params[key] === "number")).sort((a, b) => count(b) - count(a));
-  }
-  function namesIn(rows) {
-    return [...new Set(rows.map(({ name }) => name))];
-  }
-  function pointsOf(name, key, series) {
-    return series.flatMap(
-      ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
-    );
-  }
-
-  // src/report/conclusion.ts
-  var SMALL_GAP = 1.1;
-  var NO_LEAD = 1.005;
-  var NO_LEAD_NS = 0.1;
-  var UNPLACED = 2;
-  function conclusion(timed, rowCount, { nameOf, oneRun }) {
-    const [best] = timed;
-    if (!best) return "Nothing was timed: every function failed.";
-    if (timed.length === 1) {
-      const only = rowCount > 1 ? ", and was the only one to finish" : "";
-      return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
-    }
-    const names = (rows) => listed(rows.map(nameOf));
-    const behind = timed.filter(({ verdict }) => verdict === "slower");
-    const ahead = timed.filter((row) => !behind.includes(row));
-    const unplaced = ahead.filter(
-      (row) => row.relative > UNPLACED && (atFloor(row) || !isTiny(best) || !isTiny(row))
-    );
-    const leaders = ahead.filter((row) => !unplaced.includes(row));
-    const [next] = behind;
-    const last = behind.at(-1);
-    const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
-    const sentences = [];
-    if (leaders.length > 1) {
-      const runnerUp = leaders.at(-1);
-      const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
-      const read = `${nameOf(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf(best)}` : ""}`;
-      sentences.push(
-        `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
-      );
-    }
-    if (next) {
-      const caveat = oneRun && next.relative < SMALL_GAP && !isTiny(best) ? " (a gap this small can be luck in code placement: reload and rerun)" : "";
-      const than = leaders.length > 1 ? "" : ` than ${nameOf(best)}`;
-      sentences.push(`${gap(next)}${than}${caveat}${last === next ? "" : `, and ${gap(last)}`}`);
-    }
-    if (unplaced.length > 0)
-      sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
-    return `${sentences.join(". ")}.`;
-  }
-  function gapText({ gapNs = 0, margin }) {
-    return timeText(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
-  }
-  function roughly(row, best) {
-    return isTiny(best) && row.gapNs ? gapText(row) : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
-  }
-  function slowerBy(row, best) {
-    const { relative, relativeMargin, gapNs } = row;
-    if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
-    if (relativeMargin >= 0.5) {
-      const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
-      const scale = 10 ** Math.floor(Math.log10(least));
-      const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
-      return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
-    }
-    if (relative >= 1.5) return `${plain(Number(measured(relative, relativeMargin).toPrecision(3)))}\xD7`;
-    return `${measured((relative - 1) * 100, relativeMargin * relative / (relative - 1))}%`;
-  }
-
-  // src/report/comparison.ts
-  var MAX_PREVIEWS = 3;
-  var MAX_PREVIEW_LENGTH = 50;
-  function comparisonView(rows, { labels, repeated, unrelated } = {}) {
-    const labelOf = (row) => labels?.[rows.indexOf(row)] ?? row.name;
-    const nameOf = (row) => named(labelOf(row));
-    const sorted = unrelated ? rows : fastestFirst(rows);
-    const timed = sorted.filter(isTimed);
-    const [best] = timed;
-    const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
-    const ranked = timed.length > 1 && !unrelated;
-    const byGap = best && isTiny(best) && best.gapNs !== void 0;
-    const bytes = bytesColumn(rows);
-    const footnotes = new Footnotes(nameOf);
-    const cellsOf = (row) => {
-      if (!isTimed(row)) return [];
-      const gap = measured((row.gapNs ?? 0) / unit.ns, Math.min(row.margin, unitFor(row.gapNs ?? 0).ns / 11));
-      const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : void 0;
-      return [
-        timeCell(row, unit),
-        atFloor(row) ? void 0 : percent(row.margin),
-        ...ranked ? [byGap ? atFloor(row) ? void 0 : gap : ratio] : [],
-        ...bytes ? [bytes.cellOf(row)] : []
-      ];
-    };
-    return {
-      headers: [
-        "name",
-        `${unit.name}/call`,
-        "\xB1 %",
-        ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
-        ...bytes ? [`${bytes.unit}/call`] : []
-      ],
-      lines: sorted.map((row) => ({
-        label: labelOf(row),
-        marks: footnotes.marksFor([row]),
-        cells: cellsOf(row)
-      })),
-      findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated })],
-      footnotes: [...footnotes.lines, ...setupLines(rows)],
-      details: unrelated ? [] : returnedLine(rows, nameOf)
-    };
-  }
-  function returnedLine(rows, nameOf) {
-    const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
-    const groups = /* @__PURE__ */ new Map();
-    for (const row of shown) groups.set(row.preview, [...groups.get(row.preview) ?? [], row]);
-    const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
-      const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
-      return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
-    });
-    return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
-  }
-
-  // src/report/csv.ts
-  var FIELDS = [
-    "name",
-    "verdict",
-    "nsPerCall",
-    "opsPerSec",
-    "overheadNs",
-    "margin",
-    "relative",
-    "relativeMargin",
-    "calls",
-    "elapsedMs",
-    "preview"
-  ];
-  function field(value) {
-    if (typeof value === "number") return String(value);
-    const text = isObject(value) ? JSON.stringify(value) : String(value ?? "");
-    const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text) ? `'${text}` : text;
-    return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-  }
-  function toCsv(rows, more = []) {
-    const keys = [...new Set(rows.flatMap(({ params }) => Object.keys(params ?? {})))];
-    const added = rows.some((row) => "bytesPerCall" in row) ? ["bytesPerCall"] : [];
-    const records = rows.map((row, i) => [
-      ...keys.map((key) => row.params?.[key]),
-      ...FIELDS.map((name) => row[name]),
-      row.notes.map(({ code }) => code).join(" "),
-      row.error && `${row.error.name}: ${row.error.message}`,
-      ...added.map((name) => row[name]),
-      ...Object.values(more[i] ?? {})
-    ]);
-    return [
-      [
-        ...keys.map((key) => `params.${key}`),
-        ...FIELDS,
-        "notes",
-        "error",
-        ...added,
-        ...Object.keys(more[0] ?? {})
-      ],
-      ...records
-    ].map((record) => `${record.map(field).join(",")}\r
-`).join("");
-  }
-
-  // src/report/text-table.ts
-  function cellText(cell) {
-    if (typeof cell === "object") return `< ${plain(cell.under)}`;
-    return typeof cell === "number" ? plain(cell) : cell ?? "-";
-  }
-  function gridOf({ headers, lines }) {
-    return [
-      headers,
-      ...lines.map(({ label, marks, cells }) => [
-        marks + label,
-        ...headers.slice(1).map((_, i) => cellText(cells[i]))
-      ])
-    ];
-  }
-  function widthOf(text) {
-    const wide = text.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
-    return [...text.replace(/\p{M}/gu, "")].length + (wide?.length ?? 0);
-  }
-  function aligned2(grid) {
-    const widths = (grid[0] ?? []).map(
-      (_, column) => Math.max(3, ...grid.map((line) => widthOf(line[column] ?? "")))
-    );
-    return grid.map(
-      (line) => line.map((text, column) => {
-        const padding = " ".repeat(widths[column] - widthOf(text));
-        return column === 0 ? text + padding : padding + text;
-      })
-    );
-  }
-  function textTable(view) {
-    return aligned2(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
-  }
-  function toText(view, standOut = (text) => text) {
-    const below = [
-      ...view.findings.map(asText).map(standOut),
-      ...[...view.details, ...view.footnotes].map(asText)
-    ];
-    return `${[textTable(view), "", ...below].join("\n").trimEnd()}
-`;
-  }
-
-  // src/report/html.ts
-  var STYLE = [
-    "{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}",
-    " p{margin:0 0 8px}",
-    " small{font-size:13px;color:inherit;opacity:.8}",
-    " figure{margin:12px 0;max-width:640px}",
-    " figcaption span{margin-right:16px;display:inline-block}",
-    " table{border-collapse:collapse;width:100%;margin-bottom:12px;font-variant-numeric:tabular-nums}",
-    " tr>*{padding:6px 8px;text-align:right;white-space:nowrap;border-bottom:1px solid #8885}",
-    " tr>:first-child{text-align:left;padding-left:0;white-space:normal;min-width:9em}"
-  ];
-  var DARK = "@media(prefers-color-scheme:dark){.timer-report{color:#e6eaf0;background:#171c24}}";
-  function toHtml(view, chart) {
-    const [header = [], ...body] = gridOf(view).map((line) => line.map(escapeHtml));
-    const paragraphs = (tag, lines) => lines.map((line) => element("p", {}, element(tag, {}, escapeHtml(asText(line)))));
-    const table = element(
-      "table",
-      {},
-      element("thead", {}, element("tr", {}, ...header.map((text) => element("th", { scope: "col" }, text)))),
-      element(
-        "tbody",
-        {},
-        ...body.map((line) => element("tr", {}, ...line.map((text) => element("td", {}, text))))
-      )
-    );
-    return `${element(
-      "div",
-      { class: "timer-report" },
-      element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
-      ...paragraphs("strong", view.findings),
-      chart,
-      element("div", { style: "overflow-x:auto", tabindex: 0 }, table),
-      ...paragraphs("small", [...view.details, ...view.footnotes])
-    )}
-`;
-  }
-
-  // src/report/line-chart.ts
-  var [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 270, 58, 450, 12, 226];
-  var MAX_TICKS = 6;
-  var COLOURS = ["#3b82f6", "#e0731d", "#2f9e6e", "#c556c9", "#d9485f", "#8793a5"];
-  var DASHES = ["none", "7 3", "2 3", "9 3 2 3", "12 5"];
-  function sweepCharts(rows) {
-    const combinations = combinationsOf(rows);
-    const key = numericKeys(combinations).find(
-      (candidate) => new Set(combinations.map(({ params }) => params[candidate]).filter((size) => size > 0)).size > 1
-    );
-    const caption = (text) => text && element("p", {}, escapeHtml(text));
-    if (key === void 0)
-      return combinations.map((one) => caption(paramsText(one.params)) + barChart(one.rows)).join("");
-    const names = namesIn(rows);
-    return [...seriesAlong(key, combinations)].map(([others, series]) => {
-      const lines = names.map(
-        (name) => pointsOf(name, key, series).filter(({ size }) => size > 0).sort((a, b) => a.size - b.size)
-      );
-      return lines.flat().length > 0 ? caption(others) + lineChart(key, names, lines) : "";
-    }).join("");
-  }
-  function logScale(values, from, to) {
-    const low = Math.floor(Math.log10(Math.min(...values)));
-    const decades = Math.max(1, Math.ceil(Math.log10(Math.max(...values))) - low);
-    const every = Math.ceil(decades / MAX_TICKS);
-    return {
-      at: (value) => Math.round(from + (Math.log10(value) - low) / decades * (to - from)),
-      ticks: Array.from({ length: Math.floor(decades / every) + 1 }, (_, i) => Number(`1e${low + i * every}`))
-    };
-  }
-  function lineChart(key, names, lines) {
-    const points = lines.flat();
-    const across = logScale(
-      points.map(({ size }) => size),
-      LEFT,
-      RIGHT
-    );
-    const up = logScale(
-      points.map(({ cost }) => cost),
-      BOTTOM,
-      TOP
-    );
-    const label = (x, y, anchor, text) => element("text", { x, y, "text-anchor": anchor, fill: "currentColor" }, escapeHtml(text));
-    const rule = (d) => element("path", { d, stroke: "#8884" });
-    const pen = (i) => ({
-      fill: "none",
-      stroke: COLOURS[i % COLOURS.length],
-      "stroke-width": 2,
-      "stroke-dasharray": DASHES[i % DASHES.length]
-    });
-    const drawn = lines.flatMap((line, i) => [
-      element("polyline", {
-        ...pen(i),
-        points: line.map(({ size, cost }) => `${across.at(size)},${up.at(cost)}`).join(" ")
-      }),
-      ...line.map(
-        ({ size, cost }) => element("circle", { cx: across.at(size), cy: up.at(cost), r: 3, fill: pen(i).stroke })
-      )
-    ]);
-    const legend = names.map(
-      (name, i) => element(
-        "span",
-        {},
-        element("svg", { width: 30, height: 10 }, element("path", { ...pen(i), d: "M0 5h26" })),
-        escapeHtml(name)
-      )
-    );
-    const chart = element(
-      "svg",
-      {
-        viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
-        "font-size": 12,
-        role: "img",
-        "aria-label": `Time per call against ${key}, on log scales`
-      },
-      ...across.ticks.map(
-        (size) => rule(`M${across.at(size)} ${TOP}V${BOTTOM}`) + label(across.at(size), BOTTOM + 18, "middle", plain(size))
-      ),
-      ...up.ticks.map(
-        (cost) => rule(`M${LEFT} ${up.at(cost)}H${RIGHT}`) + label(LEFT - 8, up.at(cost) + 4, "end", timeText(cost, 1))
-      ),
-      label((LEFT + RIGHT) / 2, HEIGHT - 6, "middle", key),
-      ...drawn
-    );
-    return element("figure", {}, element("figcaption", {}, ...legend), chart);
-  }
-
-  // src/report/markdown.ts
-  var LINKED = /\S*(?:[@#$]|:[\w+/-]|www\.|\bGH-\d|\b(?=\d*[a-f])[\da-f]{7,40}\b)\S*/i;
-  var MARKUP = /[\\`*_[\]<>|~&]/g;
-  function codeSpan(text) {
-    const fence = "`".repeat(1 + Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)));
-    const padding = /^[` ]|[` ]$/.test(text) ? " " : "";
-    return fence + padding + text + padding + fence;
-  }
-  function prose(text) {
-    return oneLine(text).split(new RegExp(`(${LINKED.source})`, "i")).map((piece, i) => i % 2 ? codeSpan(piece) : piece.replace(MARKUP, "\\$&")).join("");
-  }
-  function theirs(text) {
-    return /^[\p{L}\p{N} =,.%+\u203a-]*$/u.test(text) && !LINKED.test(text) ? text : codeSpan(text);
-  }
-  function markdownSentence(sentence) {
-    return render(sentence, prose, theirs).replace(/\u201c(`[^`]+`)\u201d/g, "$1").replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, "$1\\$2");
-  }
-  function toMarkdown({ headers, lines, findings, details, footnotes }) {
-    const cell = (text) => (/^[\u00b1\u00d7]|\/call$|^< [\d.,]+$/.test(text) ? prose(text) : theirs(oneLine(text))).replaceAll("|", "\\|");
-    const [header = [], ...body] = aligned2([
-      headers.map(cell),
-      ...lines.map(({ label, marks, cells }) => [
-        prose(marks) + cell(label),
-        ...headers.slice(1).map((_, i) => cell(cellText(cells[i])))
-      ])
-    ]);
-    const rule = header.map(
-      ({ length }, column) => "-".repeat(Math.max(2, length - 1)) + (column === 0 ? "-" : ":")
-    );
-    const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
-    const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
-    return `${[table, ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
-`;
-  }
-
-  // src/stats/growth.ts
-  var MIN_POINTS = 3;
-  var MAX_SWING = 3;
-  function growthExponent(all) {
-    const usable = all.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
-    const points = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2)));
-    if (new Set(points.map(({ size }) => size)).size < MIN_POINTS) return void 0;
-    const sizes = centredLogs(points.map(({ size }) => size));
-    const blanks = points.map(({ blank: blank2 = 0 }) => blank2);
-    const lines = [lineThrough(sizes, centredLogs(points.map(({ cost }) => cost)))];
-    if (Math.max(...blanks) < MAX_SWING * Math.min(...blanks))
-      lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank: blank2 = 1 }) => cost / blank2))));
-    return leastBy(lines, ({ misfit }) => misfit)?.slope;
-  }
-  function centredLogs(values) {
-    const mean2 = meanOf(values.map(Math.log));
-    return values.map((value) => Math.log(value) - mean2);
-  }
-  function lineThrough(xs, ys) {
-    const dot = (a, b) => sum(a.map((value, i) => value * b[i]));
-    const slope = dot(xs, ys) / dot(xs, xs);
-    return { slope, misfit: dot(ys, ys) - slope * dot(xs, ys) };
-  }
-
-  // src/report/sweep.ts
-  var FLAT_EXPONENT = 0.15;
-  var MAX_FINDINGS_OF_A_KIND = 12;
-  function sweepView(rows, unrelated = false) {
-    const combinations = combinationsOf(rows);
-    const names = namesIn(rows);
-    const ranked = names.length > 1 && !unrelated;
-    const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
-    const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
-    const footnotes = new Footnotes(({ name }) => named(name), true);
-    const bytes = bytesColumn(rows);
-    const lines = combinations.map((combination) => {
-      const own = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
-      const cells = [
-        ...own.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
-        ...bytes ? own.map(bytes.cellOf) : []
-      ];
-      const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
-      return {
-        label: paramsText(combination.params),
-        marks: footnotes.marksFor(combination.rows),
-        cells: ranked ? [...cells, winner] : cells
-      };
-    });
-    return {
-      headers: [
-        "parameters",
-        ...columnsIn(unit.name),
-        ...bytes ? columnsIn(bytes.unit) : [],
-        ...ranked ? ["fastest"] : []
-      ],
-      lines,
-      findings: [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)],
-      details: [],
-      footnotes: [...footnotes.lines, ...setupLines(rows)]
-    };
-  }
-  function winnerOf({ rows }) {
-    return rows.find(({ verdict }) => verdict === "fastest")?.name;
-  }
-  var winnerName = (combination) => named(winnerOf(combination) ?? "");
-  function winnerFindings(combinations) {
-    const decided = combinations.filter((combination) => winnerOf(combination) !== void 0);
-    const winners = [...new Set(decided.map(winnerName))];
-    if (winners.length === 0) return ["No combination has a clear winner."];
-    if (winners.length === 1) {
-      const where = decided.length === combinations.length ? "throughout" : "wherever there is a clear winner";
-      return [`${winners[0]} is fastest ${where}.`];
-    }
-    const numeric = numericKeys(combinations);
-    const keys = /* @__PURE__ */ new Set([...numeric, ...Object.keys(decided[0]?.params ?? {})]);
-    const changes = [...keys].flatMap(
-      (key) => [...seriesAlong(key, decided)].flatMap(([others, series]) => {
-        if (numeric.includes(key)) series.sort((a, b) => a.params[key] - b.params[key]);
-        return series.slice(1).flatMap((after2, i) => {
-          const before = series[i];
-          if (winnerOf(before) === winnerOf(after2)) return [];
-          const at = ({ params }) => quoted(paramsText({ [key]: params[key] }));
-          return `The winner changes from ${winnerName(before)} at ${at(before)} to ${winnerName(after2)} at ${at(after2)}${others && ` (${quoted(others)})`}.`;
-        });
-      })
-    );
-    return changes.length > 0 ? capped(changes) : [`${listed(winners)} each win somewhere.`];
-  }
-  function growthFindings(combinations, names) {
-    return capped(
-      numericKeys(combinations).flatMap(
-        (key) => [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
-          const trends = names.flatMap((name) => {
-            const exponent = growthExponent(pointsOf(name, key, series));
-            if (exponent === void 0) return [];
-            return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
-          });
-          return trends.length > 0 ? `Growth with ${quoted(key)}${others && ` (${quoted(others)})`}: ${trends.join(", ")}.` : [];
-        })
-      )
-    );
-  }
-  function capped(findings) {
-    const extra = findings.length - MAX_FINDINGS_OF_A_KIND;
-    return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
-  }
-
-  // src/api/version.ts
-  var version = "0.1.0";
-
-  // src/api/format.ts
-  var JSON_FORMAT_VERSION = 1;
-  var viewOf = (rows) => isSweep(rows) ? sweepView(rows) : comparisonView(rows);
-  var WRITERS = {
-    text: (rows) => toText(viewOf(rows)),
-    markdown: (rows) => toMarkdown(viewOf(rows)),
-    csv: (rows) => toCsv(rows),
-    json(rows) {
-      const clockStepMs = rows.map((row) => provenance.get(row)?.stepMs).find((step) => step !== void 0) ?? null;
-      const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
-      return `${JSON.stringify({ formatVersion: JSON_FORMAT_VERSION, environment, rows }, null, 2)}
-`;
-    },
-    html: (rows) => toHtml(viewOf(rows), isSweep(rows) ? sweepCharts(rows) : barChart(rows))
-  };
-  var format = (rows, kind = "text") => {
-    if (!Object.hasOwn(WRITERS, kind)) {
-      throw new TypeError(
-        `format: the kind is ${whatIs(kind)}, but must be one of ${Object.keys(WRITERS).join(", ")}.`
-      );
-    }
-    return WRITERS[kind](checkRows(rows));
-  };
-
-  // src/demos/array-scan.ts
-  var arrayScan = {
-    lesson: "All three stop at the first hit, so where it lies matters most.",
-    defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i === 999 ? 1 : 0),
-    rivals: {
-      for(input) {
-        for (let i = 0; i < input.length; i++) if (input[i] !== 0) return true;
-        return false;
-      },
-      "for...of"(input) {
-        for (const value of input) if (value !== 0) return true;
-        return false;
-      },
-      some(input) {
-        return input.some((value) => value !== 0);
-      }
-    }
-  };
-
-  // src/demos/bad-code-examples.ts
-  function mean(numbers) {
-    return numbers.reduce((sum2, value) => sum2 + value, 0) / numbers.length;
-  }
-  var badCodeExamples = {
-    lesson: "Work that gives the same answer every time belongs outside the loop.",
-    defaultInput: () => Array.from({ length: 500 }, (_, i) => i * 37 % 101),
-    rivals: {
-      "mean inside the loop"(input) {
-        return input.filter((value) => value > mean(input));
-      },
-      "mean once"(input) {
-        const threshold = mean(input);
-        return input.filter((value) => value > threshold);
-      }
-    }
-  };
-
-  // src/demos/for-methods.ts
-  var forMethods = {
-    lesson: "Caching the length rarely helps; iterators and callbacks can cost.",
-    defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i % 100),
-    rivals: {
-      for(input) {
-        let sum2 = 0;
-        for (let i = 0; i < input.length; i++) sum2 += input[i];
-        return sum2;
-      },
-      "cached length"(input) {
-        let sum2 = 0;
-        for (let i = 0, length = input.length; i < length; i++) sum2 += input[i];
-        return sum2;
-      },
-      "for...of"(input) {
-        let sum2 = 0;
-        for (const value of input) sum2 += value;
-        return sum2;
-      },
-      while(input) {
-        let sum2 = 0;
-        let i = 0;
-        while (i < input.length) sum2 += input[i++];
-        return sum2;
-      },
-      forEach(input) {
-        let sum2 = 0;
-        input.forEach((value) => {
-          sum2 += value;
-        });
-        return sum2;
-      }
-    }
-  };
-
-  // src/demos/sort-comparators.ts
-  function quicksort(list, low, high) {
-    if (low >= high) return list;
-    const pivot = list[low + high >> 1];
-    let left = low;
-    let right = high;
-    while (left <= right) {
-      while (list[left] < pivot) left++;
-      while (list[right] > pivot) right--;
-      if (left <= right) swap(list, left++, right--);
-    }
-    return quicksort(quicksort(list, low, right), left, high);
-  }
-  function quicksortBy(list, low, high, compare2) {
-    if (low >= high) return list;
-    const pivot = list[low + high >> 1];
-    let left = low;
-    let right = high;
-    while (left <= right) {
-      while (compare2(list[left], pivot) < 0) left++;
-      while (compare2(list[right], pivot) > 0) right--;
-      if (left <= right) swap(list, left++, right--);
-    }
-    return quicksortBy(quicksortBy(list, low, right, compare2), left, high, compare2);
-  }
-  function swap(list, i, j) {
-    const held = list[i];
-    list[i] = list[j];
-    list[j] = held;
-  }
-  function ascending(a, b) {
-    return a - b;
-  }
-  var sortComparators = {
-    lesson: "The default sort compares as text, and each sort needs unsorted data.",
-    defaultInput: () => Array.from({ length: 5e3 }, (_, i) => (i * i * 7919 + 4001) % 100003),
-    rivals: {
-      "default sort"(input) {
-        return input.sort();
-      },
-      "(a, b) => a - b"(input) {
-        return input.sort((a, b) => a - b);
-      },
-      "typed array"(input) {
-        return new Float64Array(input).sort();
-      },
-      quicksort(input) {
-        return quicksort(input, 0, input.length - 1);
-      },
-      "quicksort(compare)"(input) {
-        return quicksortBy(input, 0, input.length - 1, ascending);
-      }
-    }
-  };
-
-  // src/demos/string-char-parsing.ts
-  var segmenter;
-  var stringCharParsing = {
-    lesson: "The fast ways break emoji apart; only Intl.Segmenter keeps them all.",
-    defaultInput: () => "\u{1F600}\u{1F44D}\u{1F3FD} for the \u{1F468}\u200D\u{1F469}\u200D\u{1F467} in \u{1F1F3}\u{1F1FF}. ".repeat(20),
-    rivals: {
-      index(input) {
-        const characters = [];
-        for (let i = 0; i < input.length; i++) characters.push(input[i]);
-        return characters;
-      },
-      split(input) {
-        return input.split("");
-      },
-      "code points"(input) {
-        const characters = [];
-        for (let i = 0; i < input.length; ) {
-          const character = String.fromCodePoint(input.codePointAt(i));
-          characters.push(character);
-          i += character.length;
-        }
-        return characters;
-      },
-      spread(input) {
-        return [...input];
-      },
-      "Intl.Segmenter"(input) {
-        segmenter ??= new Intl.Segmenter();
-        return Array.from(segmenter.segment(input), ({ segment }) => segment);
-      }
-    }
-  };
-
-  // src/demos/string-concat.ts
-  function flattened(text) {
-    return /^./s.test(text) ? text : "";
-  }
-  var stringConcat = {
-    lesson: "+= is lazy, so a fair race makes both sides finish the string.",
-    defaultInput: () => "The quick brown fox jumps over the lazy dog. ".repeat(100),
-    rivals: {
-      concat(input) {
-        let text = "";
-        for (let i = 0; i < input.length; i++) text += input[i];
-        return flattened(text);
-      },
-      join(input) {
-        const parts = [];
-        for (let i = 0; i < input.length; i++) parts.push(input[i]);
-        return flattened(parts.join(""));
-      }
-    }
-  };
-
-  // src/demos/string-repeat.ts
-  var COUNT = 1e3;
-  function flattened2(text) {
-    return /^./s.test(text) ? text : "";
-  }
-  var stringRepeat = {
-    lesson: "Doubling takes log n steps, where a loop takes n.",
-    defaultInput: () => "abc",
-    rivals: {
-      repeat(input) {
-        return flattened2(input.repeat(COUNT));
-      },
-      loop(input) {
-        let text = "";
-        for (let i = 0; i < COUNT; i++) text += input;
-        return flattened2(text);
-      },
-      join(input) {
-        return flattened2(new Array(COUNT).fill(input).join(""));
-      },
-      doubling(input) {
-        let text = "";
-        for (let left = COUNT, piece = input; left > 0; left >>= 1, piece += piece) {
-          if (left & 1) text += piece;
-        }
-        return flattened2(text);
-      },
-      padEnd(input) {
-        return flattened2("".padEnd(input.length * COUNT, input));
-      }
-    }
-  };
-
-  // src/demos/index.ts
-  var demos = {
-    stringConcat,
-    stringRepeat,
-    sortComparators,
-    forMethods,
-    arrayScan,
-    stringCharParsing,
-    badCodeExamples
-  };
-
-  // src/report/print.ts
-  var TERMINAL_COLUMNS = 100;
-  var COLUMN_FRAME = 3;
-  var MIN_LABEL = 16;
-  var MAX_LABEL = 40;
-  var MAX_HEADER = 24;
-  var MAX_LISTED_COLUMNS = 10;
-  var MAX_TABLE_COLUMNS = 19;
-  var MAX_TABLE_LINES = 1e3;
-  var STAND_OUT = "font-weight:bold;font-size:1.2em";
-  var { process } = globalThis;
-  function write(text, standOut = false) {
-    if (typeof console !== "object") {
-      if (typeof document === "undefined") globalThis.print?.(text);
-    } else if (process?.stdout) {
-      const colour = process.stdout.hasColors?.() ?? /^[1-3t]/.test(process.env?.FORCE_COLOR ?? "");
-      console.log(standOut && colour ? `\x1B[1m${text}\x1B[22m` : text);
-    } else if (/%\S/.test(text)) console.log(`%c${text.replaceAll("%", "%%")}`, standOut ? STAND_OUT : "");
-    else if (standOut) console.log("%c%s", STAND_OUT, text);
-    else console.log(text);
-  }
-  function say(lines, standOut = false) {
-    if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
-  }
-  function printView(view) {
-    printTable(view);
-    say(view.findings, true);
-    say([...view.details, ...view.footnotes]);
-  }
-  function columnsOf({ headers, lines }) {
-    const all = headers.slice(1).flatMap((header, i) => {
-      const cells = lines.map((line) => line.cells[i]);
-      return [
-        { header, cells: cells.map((cell) => typeof cell === "object" ? void 0 : cell) },
-        {
-          header: `under ${header.replace("/call", "")}`,
-          cells: cells.map((cell) => typeof cell === "object" ? cell.under : void 0)
-        }
-      ];
-    });
-    const used = all.filter(({ cells }) => cells.some((cell) => cell !== void 0));
-    return used.some(({ header }) => header.startsWith("under ")) ? used.filter(({ header }) => header !== "\xB1 %") : used;
-  }
-  function printTable(whole) {
-    const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
-    const { lines } = view;
-    const columns = columnsOf(view);
-    if (lines.length === 0) return;
-    const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
-    if (!fits || typeof globalThis.console?.table !== "function") {
-      write(textTable(view));
-      return;
-    }
-    const headers = asKeys(
-      apartEarly(columns.map(({ header }) => header)).map((header) => cutTo(oneLine(header), MAX_HEADER))
-    );
-    const used = columns.reduce(
-      (width, { cells }, i) => width + COLUMN_FRAME + Math.max(widthOf(headers[i]), ...cells.map(printedWidth)),
-      COLUMN_FRAME + 1
-    );
-    const room = Math.min(MAX_LABEL, Math.max(MIN_LABEL, TERMINAL_COLUMNS - used));
-    const names = apartEarly(lines.map(({ label }) => label));
-    const labels = asKeys(
-      lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i]), room - marks.length))
-    );
-    const recordOf = (line) => Object.fromEntries(
-      columns.flatMap(({ cells }, i) => cells[line] === void 0 ? [] : [[headers[i], cells[line]]])
-    );
-    console.table(
-      Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
-      headers.length > MAX_LISTED_COLUMNS ? void 0 : headers
-    );
-  }
-  function printedWidth(cell) {
-    return typeof cell === "string" ? widthOf(cell) + 2 : String(cell ?? "").length;
-  }
-  function cutTo(text, room) {
-    const characters = [...text];
-    let fitted = text;
-    for (let kept = Math.min(characters.length, room); widthOf(fitted) > room && kept > 4; kept--) {
-      const tail = Math.floor(kept / 3);
-      fitted = `${characters.slice(0, kept - tail - 1).join("")}\u2026${characters.slice(-tail).join("")}`;
-    }
-    return fitted;
-  }
-  function asKeys(labels) {
-    const taken = /* @__PURE__ */ new Set();
-    return labels.map((label, i) => {
-      let key = /^\d+$/.test(label) ? `${label} ` : label;
-      if (taken.has(key)) key = `${shorten(key, key.length - `#${i + 1}`.length)}#${i + 1}`;
-      while (taken.has(key)) key += " ";
-      taken.add(key);
-      return key;
-    });
-  }
-
-  // src/api/help.ts
-  function help() {
-    say([
-      `timer-js ${version}: which function is faster?`,
-      "",
-      "timer.timeFunction([a, b], [arg1, arg2], options)   an array is the argument list",
-      "await timer.timeAsync(fns, args, options)           the same, and the page stays alive",
-      "timer.sweep(fns, {size: [10, 1000]}, ({size}) => args, options)",
-      "timer.format(rows, 'text' | 'markdown' | 'csv' | 'json' | 'html')",
-      "timer.overhead(), timer.overheadArgArray()          the cost of a blank call",
-      "",
-      "Options: duration (ms each, 1000), calls, inputs, copyArgs, setup, teardown, callback,",
-      "timeout, memory, title, quiet, clock, signal, onProgress",
-      "",
-      "Demos, as timer.tests.NAME(input?, options?):",
-      ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`)
-    ]);
   }
 
   // src/check/args.ts
@@ -4746,7 +4751,7 @@
 
   // src/api/compare.ts
   var MAX_ARGUMENTS_TEXT = 40;
-  function* measureRows(session, subjects, args, onProgress, mode = {}) {
+  function* measureSamples(session, subjects, args, onProgress, mode = {}) {
     const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
     return yield* analyse(recording, !mode.keepOverhead);
   }
@@ -4777,7 +4782,8 @@
       const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
       const given = list.length > 0 && !settings.inputs ? ` on (${quoted(shorten(shown.join(", "), MAX_ARGUMENTS_TEXT))})` : "";
       announce(settings, counted(subjects.length, "function") + given, subjects.length);
-      const rows = yield* measureRows(session, subjects, list, settings.onProgress, mode);
+      const samples = yield* measureSamples(session, subjects, list, settings.onProgress, mode);
+      const rows = rowsOf(samples, session.clock.stepMs);
       settings.onProgress?.(1);
       if (!settings.quiet)
         printView(comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) }));
@@ -4803,7 +4809,13 @@
     }
     const session = new Session("sweep", checkOptions("sweep", options, DEFAULT_CELL_MS));
     const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === "AsyncFunction";
-    return session.run(sweepSteps(session, subjects, combinations, makeArgs), async);
+    function* steps() {
+      const samples = yield* sweepSteps(session, subjects, combinations, makeArgs);
+      const rows = rowsOf(samples, session.clock.stepMs);
+      if (!session.settings.quiet) printView(sweepView(rows));
+      return rows;
+    }
+    return session.run(steps(), async);
   });
   function* sweepSteps(session, subjects, combinations, makeArgs) {
     const { settings } = session;
@@ -4821,32 +4833,40 @@
     const all = [];
     for (const [done, params] of combinations.entries()) {
       const onProgress = (share) => settings.onProgress?.((done + share) / count);
-      const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress, warmUpMs);
-      if (rows.some(({ error }) => !error)) warmUpMs = 0;
-      for (const row of rows) {
-        const blankNs = provenance.get(row)?.blankNs;
-        all.push(Object.assign(row, { params: plainParams(params) }, blankNs && { blankNs }));
+      const samples = yield* cellSamples(
+        session,
+        subjects,
+        () => makeArgs({ ...params }),
+        onProgress,
+        warmUpMs
+      );
+      if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
+      for (const sample of samples) {
+        const { row, blankNs } = sample;
+        all.push({
+          ...sample,
+          row: Object.assign(row, { params: plainParams(params) }, blankNs && { blankNs })
+        });
       }
       const passedMark = Math.floor((done + 1) * lines / count) > Math.floor(done * lines / count);
       if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
       yield;
     }
     settings.onProgress?.(1);
-    if (!settings.quiet) printView(sweepView(all));
     return all;
   }
-  function* cellRows(session, subjects, makeArgs, onProgress, warmUpMs) {
+  function* cellSamples(session, subjects, makeArgs, onProgress, warmUpMs) {
     const { settings } = session;
     try {
       const args = yield* callHook("sweep: makeArgs", makeArgs, settings.timeout);
-      return yield* measureRows(session, subjects, checkArgs("sweep", args, settings), onProgress, {
+      return yield* measureSamples(session, subjects, checkArgs("sweep", args, settings), onProgress, {
         warmUpMs
       });
     } catch (error) {
       if (settings.signal?.aborted) throw error;
       return subjects.map(({ name }) => ({
-        ...failedRow(name, describeError(error)),
-        ...settings.memory && { bytesPerCall: null }
+        row: { ...failedRow(name, describeError(error)), ...settings.memory && { bytesPerCall: null } },
+        spikeNs: 0
       }));
     }
   }

@@ -6,6 +6,39 @@ import { constants as constants2 } from "node:os";
 // src/api/version.ts
 var version = "0.1.0";
 
+// src/runner/errors.ts
+import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
+var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
+var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
+var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+var Stop = class extends Error {
+  constructor(message, exitCode = 2) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+  exitCode;
+};
+var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
+function placeIn(stack) {
+  const frames = [
+    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm)
+  ];
+  const places = frames.map(([, file = "", position]) => ({
+    path: file.startsWith("file:") ? fileURLToPath(file) : file,
+    position
+  }));
+  const place = places.find(
+    ({ path }) => !isOurs(path) && !/[\\/]node_modules[\\/]/.test(relative(".", path).replace(/^/, "/"))
+  );
+  return place && `${shownPath(place.path)}:${place.position}`;
+}
+var shownPath = (path) => relative(".", path).replaceAll("\\", "/");
+function located(error, fallback = "") {
+  const place = placeIn(error.stack) ?? placeIn(fallback);
+  return place ? { ...error, message: `${error.message} (${place})` } : error;
+}
+
 // src/values/kind.ts
 var BUILT_IN_KINDS = {
   Array: "array",
@@ -164,7 +197,7 @@ function counted(count, noun, plural = `${noun}s`) {
   return `${withCommas(count)} ${count === 1 ? noun : plural}`;
 }
 
-// src/runner/against/gate.ts
+// src/runner/judge/gate.ts
 var DOUBT = 0.25;
 var changesIn = ({ suites }) => suites.flatMap(({ changes = [] }) => changes);
 function gateFailure(report) {
@@ -181,39 +214,6 @@ function gateFailure(report) {
     ({ verdict, ratio, margin }) => verdict === "unsure" && ratio && ratio / (1 + (margin ?? 0)) > 1 + limit / 100 + DOUBT
   );
   return doubtful.length > 0 ? `${counted(doubtful.length, "bench", "benches")} read far slower, in too few runs to be sure. Allow more` : void 0;
-}
-
-// src/runner/errors.ts
-import { relative } from "node:path";
-import { fileURLToPath } from "node:url";
-var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
-var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
-var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
-var Stop = class extends Error {
-  constructor(message, exitCode = 2) {
-    super(message);
-    this.exitCode = exitCode;
-  }
-  exitCode;
-};
-var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
-function placeIn(stack) {
-  const frames = [
-    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm)
-  ];
-  const places = frames.map(([, file = "", position]) => ({
-    path: file.startsWith("file:") ? fileURLToPath(file) : file,
-    position
-  }));
-  const place = places.find(
-    ({ path }) => !isOurs(path) && !/[\\/]node_modules[\\/]/.test(relative(".", path).replace(/^/, "/"))
-  );
-  return place && `${shownPath(place.path)}:${place.position}`;
-}
-var shownPath = (path) => relative(".", path).replaceAll("\\", "/");
-function located(error, fallback = "") {
-  const place = placeIn(error.stack) ?? placeIn(fallback);
-  return place ? { ...error, message: `${error.message} (${place})` } : error;
 }
 
 // src/values/labels.ts
@@ -311,129 +311,6 @@ function toText(view, standOut = (text3) => text3) {
   ];
   return `${[textTable(view), "", ...below].join("\n").trimEnd()}
 `;
-}
-
-// src/report/view.ts
-function isTimed(row) {
-  return row.verdict !== "failed";
-}
-function hasNote(row, ...codes) {
-  return row.notes.some(({ code }) => codes.includes(code));
-}
-function atFloor(row) {
-  return hasNote(row, "floor");
-}
-function setupLines(rows) {
-  const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
-  if (counts.length === 0) return [];
-  const [least, most] = [Math.min(...counts), Math.max(...counts)];
-  if (most === 1) return ["Each call had its own setup."];
-  const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-  return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
-}
-function isTiny(row, factor = 1) {
-  return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
-}
-function fastestFirst(rows) {
-  const behind = ({ verdict }) => Number(verdict === "slower");
-  return [
-    ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
-    ...rows.filter((row) => !isTimed(row))
-  ];
-}
-function timeCell(row, unit) {
-  const time = row.nsPerCall / unit.ns;
-  return atFloor(row) ? { under: Number((time * 1.05).toPrecision(2)) } : measured(time, Math.min(row.margin, 0.3));
-}
-function bytesColumn(rows) {
-  const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-  if (known.length === 0) return void 0;
-  const most = Math.max(...known);
-  const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
-  const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
-  return { unit, cellOf };
-}
-function listed(names, limit = 4) {
-  const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
-}
-var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
-var advisedMs = (text3) => Number(/\{duration: (\d+)}/.exec(text3)?.[1] ?? 0);
-var Footnotes = class {
-  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(nameOf, byCode = false) {
-    this.nameOf = nameOf;
-    this.byCode = byCode;
-  }
-  nameOf;
-  byCode;
-  entries = /* @__PURE__ */ new Map();
-  marksFor(rows, remark) {
-    const numbers = rows.flatMap((row) => [
-      ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-      ...row.notes.map(
-        ({ code, message }) => this.add(
-          oneLine(`${code}: ${message}`),
-          ADVISING.includes(code) || this.byCode && code !== "mutates-input" ? code : void 0
-        )
-      )
-    ]);
-    if (remark) numbers.push(this.add(oneLine(remark)));
-    return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
-  }
-  get lines() {
-    return [...this.entries.values()].map(({ number: number2, text: text3 }) => `[${number2}] ${text3}`);
-  }
-  add(text3, key = text3) {
-    const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text: text3 };
-    if (advisedMs(text3) > advisedMs(entry.text)) entry.text = text3;
-    this.entries.set(key, entry);
-    return entry.number;
-  }
-};
-
-// src/report/combinations.ts
-function isSweep(rows) {
-  return rows.length > 0 && rows.every((row) => "params" in row);
-}
-function paramsText(params, except) {
-  return Object.entries(params).filter(([key]) => key !== except).map(([key, value]) => `${key}=${typeof value === "string" ? value : preview(value, 30)}`).join(", ");
-}
-function combinationsOf(rows) {
-  const all = [];
-  const latest = /* @__PURE__ */ new Map();
-  for (const row of rows) {
-    const key = JSON.stringify(row.params);
-    let combination = latest.get(key);
-    if (!combination || combination.rows.some(({ name }) => name === row.name)) {
-      combination = { params: row.params, rows: [] };
-      latest.set(key, combination);
-      all.push(combination);
-    }
-    combination.rows.push(row);
-  }
-  return all;
-}
-function seriesAlong(key, combinations) {
-  const series = /* @__PURE__ */ new Map();
-  for (const combination of combinations) {
-    const others = paramsText(combination.params, key);
-    if (!series.has(others)) series.set(others, []);
-    series.get(others)?.push(combination);
-  }
-  return series;
-}
-function numericKeys(combinations) {
-  const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
-  return Object.keys(combinations[0]?.params ?? {}).filter((key) => combinations.every(({ params }) => typeof params[key] === "number")).sort((a, b) => count(b) - count(a));
-}
-function namesIn(rows) {
-  return [...new Set(rows.map(({ name }) => name))];
-}
-function pointsOf(name, key, series) {
-  return series.flatMap(
-    ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
-  );
 }
 
 // src/runner/listing.ts
@@ -657,7 +534,130 @@ function select(comparisons, grep) {
   })).filter(({ benches }) => benches.length > 0);
 }
 
-// src/runner/against/view.ts
+// src/report/view.ts
+function isTimed(row) {
+  return row.verdict !== "failed";
+}
+function hasNote(row, ...codes) {
+  return row.notes.some(({ code }) => codes.includes(code));
+}
+function atFloor(row) {
+  return hasNote(row, "floor");
+}
+function setupLines(rows) {
+  const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
+  if (counts.length === 0) return [];
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  if (most === 1) return ["Each call had its own setup."];
+  const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
+  return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+}
+function isTiny(row, factor = 1) {
+  return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
+}
+function fastestFirst(rows) {
+  const behind = ({ verdict }) => Number(verdict === "slower");
+  return [
+    ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
+    ...rows.filter((row) => !isTimed(row))
+  ];
+}
+function timeCell(row, unit) {
+  const time = row.nsPerCall / unit.ns;
+  return atFloor(row) ? { under: Number((time * 1.05).toPrecision(2)) } : measured(time, Math.min(row.margin, 0.3));
+}
+function bytesColumn(rows) {
+  const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  if (known.length === 0) return void 0;
+  const most = Math.max(...known);
+  const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
+  const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
+  return { unit, cellOf };
+}
+function listed(names, limit = 4) {
+  const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
+}
+var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+var advisedMs = (text3) => Number(/\{duration: (\d+)}/.exec(text3)?.[1] ?? 0);
+var Footnotes = class {
+  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
+  constructor(nameOf, byCode = false) {
+    this.nameOf = nameOf;
+    this.byCode = byCode;
+  }
+  nameOf;
+  byCode;
+  entries = /* @__PURE__ */ new Map();
+  marksFor(rows, remark) {
+    const numbers = rows.flatMap((row) => [
+      ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
+      ...row.notes.map(
+        ({ code, message }) => this.add(
+          oneLine(`${code}: ${message}`),
+          ADVISING.includes(code) || this.byCode && code !== "mutates-input" ? code : void 0
+        )
+      )
+    ]);
+    if (remark) numbers.push(this.add(oneLine(remark)));
+    return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
+  }
+  get lines() {
+    return [...this.entries.values()].map(({ number: number2, text: text3 }) => `[${number2}] ${text3}`);
+  }
+  add(text3, key = text3) {
+    const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text: text3 };
+    if (advisedMs(text3) > advisedMs(entry.text)) entry.text = text3;
+    this.entries.set(key, entry);
+    return entry.number;
+  }
+};
+
+// src/report/combinations.ts
+function isSweep(rows) {
+  return rows.length > 0 && rows.every((row) => "params" in row);
+}
+function paramsText(params, except) {
+  return Object.entries(params).filter(([key]) => key !== except).map(([key, value]) => `${key}=${typeof value === "string" ? value : preview(value, 30)}`).join(", ");
+}
+function combinationsOf(rows) {
+  const all = [];
+  const latest = /* @__PURE__ */ new Map();
+  for (const row of rows) {
+    const key = JSON.stringify(row.params);
+    let combination = latest.get(key);
+    if (!combination || combination.rows.some(({ name }) => name === row.name)) {
+      combination = { params: row.params, rows: [] };
+      latest.set(key, combination);
+      all.push(combination);
+    }
+    combination.rows.push(row);
+  }
+  return all;
+}
+function seriesAlong(key, combinations) {
+  const series = /* @__PURE__ */ new Map();
+  for (const combination of combinations) {
+    const others = paramsText(combination.params, key);
+    if (!series.has(others)) series.set(others, []);
+    series.get(others)?.push(combination);
+  }
+  return series;
+}
+function numericKeys(combinations) {
+  const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
+  return Object.keys(combinations[0]?.params ?? {}).filter((key) => combinations.every(({ params }) => typeof params[key] === "number")).sort((a, b) => count(b) - count(a));
+}
+function namesIn(rows) {
+  return [...new Set(rows.map(({ name }) => name))];
+}
+function pointsOf(name, key, series) {
+  return series.flatMap(
+    ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
+  );
+}
+
+// src/runner/reports/changes-view.ts
 var SHOWN_MARGIN = 9e-3;
 var labelOf = ({ name, params }) => params ? `${name} (${paramsText(params)})` : name;
 function signed(ratio) {
@@ -843,9 +843,9 @@ function returnedLine(rows, nameOf) {
 
 // src/stats/basics.ts
 function sum(values) {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
+  let total2 = 0;
+  for (const value of values) total2 += value;
+  return total2;
 }
 function quantile(values, share) {
   const sorted = Float64Array.from(values).sort();
@@ -1917,308 +1917,6 @@ function detectEngine() {
   return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
 
-// src/runner/against/against.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { join as join8, relative as relative4 } from "node:path";
-
-// src/stats/margins.ts
-var ALPHA = 0.05;
-var UNKNOWN_MARGIN = 1;
-var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
-
-// src/stats/net.ts
-var TIE_SHARE = 0.08;
-
-// src/runner/pool/calm.ts
-var RECURRING_SHARE = 0.75;
-var spikeOf = ({ provenance }) => provenance?.spikeNs ?? 0;
-function calmed(benches) {
-  const recur = (samples) => samples.filter((sample) => spikeOf(sample) > 0).length > RECURRING_SHARE * samples.length;
-  if (benches.some(recur)) return benches;
-  return benches.map(
-    (samples) => samples.map((sample) => {
-      const spikeNs = spikeOf(sample);
-      if (!isTimed(sample) || spikeNs === 0) return sample;
-      const notes = sample.notes.filter(({ code }) => code !== "uneven");
-      return {
-        ...sample,
-        nsPerCall: sample.nsPerCall - spikeNs,
-        gapNs: (sample.gapNs ?? 0) - spikeNs,
-        notes
-      };
-    })
-  );
-}
-
-// src/runner/pool/sequence.ts
-var PRIOR_WEIGHT = 0.1;
-var SAMPLES_PER_OUTLIER = 8;
-var TAME_DEVIATIONS = 3;
-var MIN_TAME_REACH = 0.04;
-var DEVIATIONS_PER_MAD = 1.48;
-var lookingOnce = (n, alpha) => n > 1 ? criticalT(alpha, n - 1) : Number.POSITIVE_INFINITY;
-var lookingAlways = (n, alpha) => {
-  const t = PRIOR_WEIGHT / (PRIOR_WEIGHT + n);
-  const p = (t * alpha ** 2) ** (1 / n);
-  return p > t ? Math.sqrt((n - 1) * (1 - p) / (p - t)) : Number.POSITIVE_INFINITY;
-};
-function tamed(values) {
-  const middle = median(values);
-  const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
-  const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
-  const reach = Math.max(
-    MIN_TAME_REACH,
-    TAME_DEVIATIONS * DEVIATIONS_PER_MAD * median(distances),
-    furthestKept
-  );
-  return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
-}
-function intervalOf(samples, alpha, reach) {
-  const values = tamed(samples);
-  const n = values.length;
-  const mean = meanOf(values);
-  const errors = reach(n, alpha);
-  const variance = sum(values.map((value) => (value - mean) ** 2)) / (n - 1);
-  return { mean, halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors };
-}
-function sideOf({ mean, halfWidth }, least, band) {
-  if (Math.abs(mean) - halfWidth > least) return mean > 0 ? "above" : "below";
-  return Math.abs(mean) + halfWidth < band ? "within" : "open";
-}
-
-// src/runner/pool/pool.ts
-var BIAS = 5e-3;
-var VERDICT_ALPHA = 0.035;
-var TIE_BAND = 0.02;
-var VAGUE = 0.35;
-var LONE_MARGIN = 0.1;
-var PASSING = [
-  "floor",
-  "uneven",
-  "warming-up",
-  "noisy",
-  "few-samples",
-  "coarse-clock",
-  "unknown-bytes",
-  "debugger"
-];
-var logsOf = (rows) => rows.map(({ nsPerCall }) => Math.log(nsPerCall));
-var minus = (a, b) => a.map((value, i) => value - b[i]);
-var hidden = ({ nsPerCall, overheadNs }) => hiddenFactor(nsPerCall, overheadNs);
-function marginFrom({ halfWidth }, logs, ownMargins) {
-  const range = Math.max(...logs) - Math.min(...logs);
-  return Number.isFinite(halfWidth) ? Math.expm1(Math.min(halfWidth, 10)) : Math.hypot(Math.max(...ownMargins), Math.expm1(range));
-}
-function poolNotes(samples) {
-  const all = samples.flatMap(({ notes }) => notes);
-  const count = (code) => all.filter((note) => note.code === code).length;
-  return all.filter(
-    ({ code }, i) => all.findIndex((note) => note.code === code) === i && (!PASSING.includes(code) || count(code) > samples.length / 2)
-  );
-}
-function poolBench(samples, yardstick = samples) {
-  const {
-    provenance: _provenance,
-    blankNs: _blankNs,
-    ...first
-  } = samples[0];
-  const logs = logsOf(samples);
-  const cost = intervalOf(logs, ALPHA, lookingOnce);
-  const nsPerCall = Math.exp(
-    meanOf(tamed(logsOf(yardstick))) + meanOf(tamed(minus(logs, logsOf(yardstick))))
-  );
-  const bytes = samples.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-  const row = {
-    ...first,
-    nsPerCall,
-    opsPerSec: 1e9 / nsPerCall,
-    overheadNs: meanOf(samples.map(({ overheadNs }) => overheadNs)),
-    relative: 1,
-    relativeMargin: 0,
-    gapNs: 0,
-    verdict: "fastest",
-    calls: sum(samples.map(({ calls }) => calls)),
-    elapsedMs: sum(samples.map(({ elapsedMs }) => elapsedMs)),
-    samples: samples.slice(0, 200).map((sample) => sample.nsPerCall + sample.overheadNs),
-    notes: poolNotes(samples).filter(({ code }) => code !== "unknown-bytes" || bytes.length === 0),
-    ..."bytesPerCall" in first && { bytesPerCall: bytes.length > 0 ? median(bytes) : null }
-  };
-  const margin = marginFrom(
-    cost,
-    logs,
-    samples.map((sample) => sample.margin)
-  );
-  return {
-    ...row,
-    margin: atFloor(row) ? UNKNOWN_MARGIN : samples.length > 1 ? Math.hypot(margin, BIAS, 1 - 1 / hidden(row)) : margin
-  };
-}
-function poolComparison(given, rivals, reach) {
-  const benches = calmed(given);
-  const working = benches.filter((samples) => samples.every(isTimed));
-  const pooled = new Map(
-    working.map((samples) => [samples, poolBench(samples, rivals ? working[0] : samples)])
-  );
-  const open = [];
-  const ranked = rivals && working.length > 1;
-  if (ranked) open.push(...rankRivals(working, pooled, reach));
-  for (const [samples, row] of ranked ? [] : pooled) {
-    const { halfWidth } = intervalOf(logsOf(samples), ALPHA, reach);
-    if (halfWidth > LONE_MARGIN && !(atFloor(row) && samples.length > 2)) open.push({ name: row.name });
-    row.notes = row.notes.filter(({ code }) => rivals || code !== "different-result");
-  }
-  return { rows: benches.map((samples) => pooled.get(samples) ?? failedOf(samples)), open };
-}
-function failedOf(samples) {
-  const { provenance: _provenance, ...row } = samples.find((sample) => !isTimed(sample));
-  return row;
-}
-function rankRivals(working, pooled, reach) {
-  const rowOf = (samples) => pooled.get(samples);
-  const gapsOf = (samples) => samples.map(({ gapNs }) => gapNs ?? 0);
-  const order = (a, b) => atFloor(rowOf(a)) && atFloor(rowOf(b)) ? meanOf(gapsOf(a)) - meanOf(gapsOf(b)) : rowOf(a).nsPerCall - rowOf(b).nsPerCall;
-  const [leader = [], ...others] = [...working].sort(order);
-  const best = rowOf(leader);
-  const open = [];
-  for (const samples of others) {
-    const row = rowOf(samples);
-    const gaps = minus(gapsOf(samples), gapsOf(leader));
-    const leads = leader.map(
-      ({ nsPerCall, overheadNs }, i) => Math.log(Math.max(0.01, 1 + gaps[i] / (nsPerCall + overheadNs)))
-    );
-    const lead = intervalOf(leads, VERDICT_ALPHA / others.length, reach);
-    const tinyShare = TIE_SHARE * best.overheadNs / (best.nsPerCall + best.overheadNs);
-    const side = atFloor(row) && samples.length > 2 ? "within" : sideOf(lead, BIAS + tinyShare, TIE_BAND + 2 * tinyShare);
-    const eachSaidSo = !Number.isFinite(lead.halfWidth) && samples.every(({ verdict }, i) => verdict === "slower" && leader[i]?.verdict !== "slower");
-    if (side === "open" || lead.halfWidth > VAGUE) open.push({ name: row.name, rival: best.name });
-    const logs = minus(logsOf(samples), logsOf(leader));
-    const margin = marginFrom(
-      intervalOf(logs, ALPHA, reach),
-      logs,
-      [...samples, ...leader].map(({ relativeMargin }) => relativeMargin)
-    );
-    row.verdict = !atFloor(row) && (side === "above" || eachSaidSo) ? "slower" : "tied";
-    row.relative = Math.max(1, row.nsPerCall / best.nsPerCall);
-    row.relativeMargin = atFloor(row) || atFloor(best) ? UNKNOWN_MARGIN : Math.hypot(margin, BIAS, hidden(best) / hidden(row) - 1);
-    row.gapNs = Math.max(0, (best.nsPerCall + best.overheadNs) * Math.expm1(lead.mean));
-    if (row.verdict === "tied") best.verdict = "tied";
-  }
-  return open;
-}
-
-// src/analyse/rows.ts
-function failedRow(name, error) {
-  return {
-    name,
-    nsPerCall: null,
-    opsPerSec: null,
-    overheadNs: null,
-    margin: null,
-    relative: null,
-    relativeMargin: null,
-    gapNs: null,
-    verdict: "failed",
-    calls: 0,
-    elapsedMs: 0,
-    samples: [],
-    preview: "",
-    notes: [],
-    error
-  };
-}
-
-// src/runner/pool/samples.ts
-var Samples = class {
-  constructor(names) {
-    this.names = names;
-  }
-  names;
-  /** For each bench, a list for each combination, of a row for each process. */
-  byBench = /* @__PURE__ */ new Map();
-  crashes = /* @__PURE__ */ new Map();
-  /** The benches that are worth another process. */
-  get working() {
-    return this.names.filter(
-      (name) => !this.crashes.has(name) && (this.byBench.get(name)?.some((rows) => rows.every(isTimed)) ?? true)
-    );
-  }
-  add(rows) {
-    for (const name of new Set(rows.map((row) => row.name))) {
-      const earlier = this.byBench.get(name) ?? [];
-      const own = rows.filter((row) => row.name === name).map((row) => ({ ...row, samples: [] }));
-      this.byBench.set(
-        name,
-        own.map((row, cell) => [...earlier[cell] ?? [], row])
-      );
-    }
-  }
-  fail(name, error) {
-    this.crashes.set(name, error);
-  }
-  /** For each combination, each bench's rows. */
-  cells() {
-    const [known = [[]]] = this.byBench.values();
-    return known.map(([first], cell) => {
-      const params = first && "params" in first && { params: first.params };
-      return this.names.map((name) => {
-        const error = this.crashes.get(name);
-        return error ? [{ ...failedRow(name, error), ...params }] : this.byBench.get(name)?.[cell] ?? [];
-      }).filter((rows) => rows.length > 0);
-    });
-  }
-};
-
-// src/runner/sampler.ts
-var Sampler = class {
-  constructor(host, planned, settings, file = planned.file) {
-    this.host = host;
-    this.planned = planned;
-    this.settings = settings;
-    this.file = file;
-    this.samples = new Samples(planned.benches.map(({ name }) => name));
-  }
-  host;
-  planned;
-  settings;
-  file;
-  samples;
-  environment;
-  runs = 0;
-  /** Runs the benches in a fresh worker. They take turns at going first, as that affects where their code is put. */
-  run(names, turns) {
-    const first = this.runs++ % names.length;
-    const benches = [...names.slice(first), ...names.slice(0, first)];
-    const job = {
-      kind: "measure",
-      files: [this.file],
-      key: this.planned.key,
-      benches,
-      ...this.settings,
-      turnMs: turns && this.host.turnMs
-    };
-    return supervise(this.host, job, turns);
-  }
-  keep({ rows, environment }) {
-    this.environment = environment;
-    this.samples.add(
-      rows.map((row) => row.error ? { ...row, error: this.locate(row.name, row.error) } : row)
-    );
-  }
-  /** Fails at least one of the benches that were in a failed run. */
-  async blame(names, { stage, error, bench }) {
-    const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
-    for (const name of stage === "crash" && guilty.size === 0 && names.length > 1 ? names : []) {
-      const { failed } = await this.run([name]);
-      if (failed) guilty.set(name, failed.error);
-    }
-    for (const [name, cause] of guilty.size > 0 ? guilty : names.map((name2) => [name2, error]))
-      this.samples.fail(name, this.locate(name, cause));
-  }
-  locate(name, error) {
-    return located(error, this.planned.benches.find((bench) => bench.name === name)?.stack);
-  }
-};
-
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
 import { copyFileSync, cpSync, existsSync as existsSync5, mkdirSync as mkdirSync3, realpathSync as realpathSync5, rmSync as rmSync3, statSync as statSync2 } from "node:fs";
@@ -2414,225 +2112,6 @@ var BaseTree = class {
         `--prepare "${command}" failed with ${signal ?? `exit code ${code}`}; its output is above. It runs in a fresh copy of ${this.label}, so it must install and build all that it needs.`,
         1
       );
-  }
-};
-
-// src/runner/against/judge.ts
-var TREE_BIAS = 5e-3;
-var SAME_BAND = 0.04;
-var NARROWEST_SAME_BAND = 0.02;
-var VAGUE2 = 0.1;
-var SUSPICIOUS = 0.03;
-function sameBand({ failSlower = Number.POSITIVE_INFINITY }) {
-  return Math.max(NARROWEST_SAME_BAND, Math.min(SAME_BAND, failSlower / 100));
-}
-function judge(logs, standard, reach) {
-  const interval = intervalOf(logs, ALPHA / standard.benches, reach);
-  const { mean, halfWidth } = interval;
-  const side = sideOf(interval, TREE_BIAS, Math.log1p(sameBand(standard)));
-  const verdict = { above: "slower", below: "faster", within: "same", open: "unsure" }[side];
-  const limit = Math.log1p((standard.failSlower ?? Number.POSITIVE_INFINITY) / 100);
-  const tripsGate = verdict === "slower" && mean - halfWidth > limit;
-  const gateIsOpen = verdict === "slower" && !tripsGate && mean + halfWidth > limit;
-  return {
-    ...interval,
-    verdict,
-    tripsGate,
-    settled: verdict !== "unsure" && !gateIsOpen && halfWidth < VAGUE2
-  };
-}
-var SECOND_CULPRIT = 0.12;
-var FULL_EVERY = 12;
-function nextBenches(judged, pairsRun) {
-  const having = (test) => [...judged].filter(([, cells]) => cells.some(test)).map(([bench]) => bench);
-  const open = [...judged.values()].flat().filter(({ settled }) => !settled);
-  const furthest = Math.max(...open.map(({ mean }) => Math.abs(mean)));
-  const suspects = having(
-    ({ settled, mean }) => !settled && Math.abs(mean) > Math.max(SUSPICIOUS, furthest / 2)
-  );
-  if (having(({ tripsGate }) => tripsGate).length > 0)
-    return having(({ verdict, mean }) => verdict === "unsure" && mean > SECOND_CULPRIT);
-  return suspects.length > 0 && pairsRun % FULL_EVERY !== 0 ? suspects : having(({ settled }) => !settled);
-}
-
-// src/runner/against/side-by-side.ts
-var MIN_SHARED_TURNS = 8;
-function calmNs({ nsPerCall, overheadNs, provenance }) {
-  return nsPerCall + overheadNs - (provenance?.spikeNs ?? 0);
-}
-function atPaceOf(head, base) {
-  if (!head || !isTimed(head) || !isTimed(base)) return base;
-  const ratios = Object.entries(base.provenance?.nsByTurn ?? {}).flatMap(([turn, ns]) => {
-    const headNs = head.provenance?.nsByTurn?.[Number(turn)];
-    return headNs ? ns / headNs : [];
-  });
-  if (ratios.length < MIN_SHARED_TURNS) return base;
-  const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
-  const factor = middle * calmNs(head) / calmNs(base);
-  const { provenance } = base;
-  return {
-    ...base,
-    nsPerCall: base.nsPerCall * factor,
-    overheadNs: base.overheadNs * factor,
-    provenance: provenance && { ...provenance, spikeNs: (provenance.spikeNs ?? 0) * factor }
-  };
-}
-
-// src/runner/against/changes.ts
-var MAX_RESULT_TEXT = 40;
-function logRatios(head, base) {
-  return head.flatMap(
-    (row, i) => isTimed(row) && base[i]?.nsPerCall ? Math.log(row.nsPerCall / base[i]?.nsPerCall) : []
-  );
-}
-function resultsNote(head, base) {
-  const [now, before] = [head, base].map(
-    (rows) => new Set(rows.map(({ provenance }) => provenance?.digest ?? ""))
-  );
-  if (now.size > 1 || before.size > 1 || now.has([...before][0]) || now.has("") || before.has(""))
-    return void 0;
-  const [a, b] = [base, head].map(([row]) => row?.preview ?? "");
-  if (a === b) return "The two sides return different results, further in than their previews show.";
-  const from = Math.max(0, sharedLength(a, b) - MAX_RESULT_TEXT / 2);
-  const [was, is] = [a, b].map((text3) => (from ? "\u2026" : "") + shorten(text3.slice(from), MAX_RESULT_TEXT));
-  return `The two sides return different results: ${was} before, ${is} now.`;
-}
-function changeOf({ obstacle, ...sides }, standard, reach) {
-  const [head = [], base = []] = calmed([
-    sides.head,
-    sides.base.map((row, i) => atPaceOf(sides.head[i], row))
-  ]);
-  const first = head[0];
-  const identity = { name: first.name, ..."params" in first && { params: first.params } };
-  const unknown = { ...identity, baseNs: null, headNs: null, ratio: null, margin: null };
-  if (!head.every(isTimed)) return { change: { ...unknown, verdict: "failed" } };
-  const after = poolBench(head);
-  if (obstacle || base.length === 0 || !base.every(isTimed)) {
-    const note = `Only the working tree can run it. In the base: ${base.find(({ error }) => error)?.error?.message ?? "its grid lacks these values"}`;
-    return { change: { ...unknown, headNs: after.nsPerCall, ...obstacle ?? { verdict: "new", note } } };
-  }
-  const before = poolBench(base);
-  const logs = logRatios(head, base);
-  const judgement = judge(logs, standard, reach);
-  const ratio = Math.exp(judgement.mean);
-  const change = {
-    ...identity,
-    baseNs: after.nsPerCall / ratio,
-    headNs: after.nsPerCall,
-    ratio,
-    margin: marginFrom(judgement, logs, [Math.hypot(before.margin, after.margin)]),
-    verdict: judgement.verdict,
-    ratios: logs.map(Math.exp),
-    ...standard.failSlower !== void 0 && { tripsGate: judgement.tripsGate },
-    ..."bytesPerCall" in after && { baseBytes: before.bytesPerCall ?? null, headBytes: after.bytesPerCall },
-    note: resultsNote(head, base)
-  };
-  return { change, judgement };
-}
-
-// src/runner/against/against.ts
-var Against = class _Against {
-  constructor(tree, context) {
-    this.tree = tree;
-    this.context = context;
-    const { failSlower } = context.flags;
-    const benches = context.comparisons.reduce(
-      (count, { benches: benches2, cells }) => count + benches2.length * cells,
-      0
-    );
-    this.standard = { benches, failSlower };
-    this.summary = {
-      base: tree.label,
-      sameWithin: sameBand(this.standard),
-      failSlower,
-      warnings: tree.warnings
-    };
-    this.host = context.openHost(tree.cwd);
-  }
-  tree;
-  context;
-  summary;
-  standard;
-  host;
-  static async prepare(context) {
-    const { flags, progress: progress2 } = context;
-    const tree = new BaseTree(flags.against);
-    progress2.begin(`Preparing ${tree.label}`);
-    await tree.prepare(flags.prepare, progress2.print);
-    progress2.end();
-    for (const file of new Set(context.comparisons.map(({ file: file2 }) => file2))) tree.adopt(file);
-    return new _Against(tree, context);
-  }
-  async compare(planned, head, allowance) {
-    const file = this.tree.twinOf(planned.file);
-    const base = new Sampler(this.host, planned, this.context.settings, file);
-    let obstacle;
-    const assess = () => {
-      const keyOf = ([first]) => JSON.stringify([first?.name, first?.params]);
-      const baseRows = new Map(
-        base.samples.cells().flat().map((rows2) => [keyOf(rows2), rows2])
-      );
-      return head.samples.cells().flatMap(
-        (benches) => benches.map((rows2) => {
-          const own = baseRows.get(keyOf(rows2)) ?? baseRows.get(JSON.stringify([rows2[0]?.name, void 0])) ?? [];
-          return { rows: rows2, ...changeOf({ head: rows2, base: own, obstacle }, this.standard, allowance.reach) };
-        })
-      );
-    };
-    for (let names = head.samples.working; names.length > 0 && allowance.allows(false, names.length / planned.benches.length); ) {
-      const shared = obstacle ? [] : names.filter((name) => base.samples.working.includes(name));
-      const turns = shared.length > 0 ? new Turns(allowance.runs) : void 0;
-      const [now, before] = await Promise.all([head.run(names, turns), turns && base.run(shared, turns)]);
-      if (now.failed) await head.blame(names, now.failed);
-      else if (before?.failed?.stage === "load")
-        obstacle = await this.whyNotLoaded(file, before.failed.error, now.imported);
-      else if (before?.failed) await base.blame(shared, before.failed);
-      if (now.measured && (obstacle || !before?.failed)) {
-        if (before?.measured) obstacle = this.sharedCode(file, before);
-        head.keep(now.measured);
-        if (before?.measured) base.keep(before.measured);
-        allowance.count();
-      }
-      const judged = /* @__PURE__ */ new Map();
-      for (const { change, judgement } of allowance.runs > 0 ? assess() : [])
-        if (judgement) judged.set(change.name, [...judged.get(change.name) ?? [], judgement]);
-      names = allowance.fixed || allowance.runs === 0 ? head.samples.working : nextBenches(judged, allowance.runs);
-    }
-    const all = assess();
-    const rows = all.flatMap(({ rows: own }) => poolComparison([own], planned.rivals, allowance.reach).rows);
-    return { rows, open: [], changes: all.map(({ change }) => change) };
-  }
-  /** Whether the two sides ran the very same files, which says nothing about a change. */
-  sharedCode(file, { imported }) {
-    const { root, headRoot } = this.tree;
-    const inBase = (path) => !relative4(root, path).startsWith("..");
-    const leak = imported.find(
-      (path) => !inBase(path) && ownPath(headRoot, path) !== void 0 && !isOurs(path)
-    );
-    if (leak) {
-      const note = `The base loaded the working tree's ${ownPath(headRoot, leak)}, so both sides ran the same file. Import it by a relative path, or add --prepare "npm ci".`;
-      return { verdict: "failed", note };
-    }
-    if (imported.some((path) => inBase(path) && path !== file.path)) return void 0;
-    return {
-      verdict: "unsure",
-      note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
-    };
-  }
-  async whyNotLoaded(file, thrown, headImports) {
-    const { root, headRoot } = this.tree;
-    const absent = headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync6(join8(root, own)));
-    const built = absent.find((own) => git(headRoot, ["check-ignore", "--quiet", "--", own]) !== void 0);
-    if (built)
-      return {
-        verdict: "failed",
-        note: `The base has no ${built}, which git ignores. Build it there, as with --prepare "npm ci && npm run build".`
-      };
-    const { message } = await locateLoadError(file, thrown);
-    return {
-      verdict: "new",
-      note: `Only the working tree can load its file. In the base: ${message.split("\n")[0]?.replaceAll(root, ".")}`
-    };
   }
 };
 
@@ -2851,59 +2330,599 @@ var NodeHost = class {
   }
 };
 
-// src/runner/repeat.ts
-var Allowance = class {
-  constructor(limits, onRun) {
-    this.limits = limits;
-    this.onRun = onRun;
-    this.reach = limits.runs ? lookingOnce : lookingAlways;
-  }
-  limits;
-  onRun;
-  runs = 0;
-  reach;
-  start = performance.now();
-  lastStart = this.start;
-  longestMs = 0;
-  get fixed() {
-    return !!this.limits.runs;
-  }
-  /** No run is started that would overrun the time, except the first. `share` is its size, beside a full run's. */
-  allows(sure, share = 1) {
-    const { runs, maxTime } = this.limits;
-    const fits = performance.now() - this.start + share * this.longestMs <= maxTime * 1e3;
-    const allowed = runs ? this.runs < runs : this.runs === 0 || !sure && fits;
-    if (allowed) this.onRun(this.runs + 1);
-    this.lastStart = performance.now();
-    return allowed;
-  }
-  count() {
-    this.runs++;
-    this.longestMs = Math.max(this.longestMs, performance.now() - this.lastStart);
-  }
-};
-function poolAll({ samples }, rivals, reach) {
-  const cells = samples.cells().map((benches) => poolComparison(benches, rivals, reach));
+// src/stats/margins.ts
+var ALPHA = 0.05;
+var UNKNOWN_MARGIN = 1;
+var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
+
+// src/runner/samples/calm.ts
+var RECURRING_SHARE = 0.75;
+function withoutStalls(benches) {
+  const recur = benches.some(
+    (samples) => samples.filter(({ spikeNs }) => spikeNs > 0).length > RECURRING_SHARE * samples.length
+  );
+  return benches.map(
+    (samples) => samples.map(({ row, spikeNs }) => {
+      if (recur || spikeNs === 0) return row;
+      const notes = row.notes.filter(({ code }) => code !== "uneven");
+      return { ...row, nsPerCall: row.nsPerCall - spikeNs, gapNs: (row.gapNs ?? 0) - spikeNs, notes };
+    })
+  );
+}
+
+// src/stats/batches.ts
+function total(batches, field2) {
+  return sum(batches.map((batch) => batch[field2]));
+}
+function meanCallMs(batches) {
+  return total(batches, "ms") / total(batches, "calls");
+}
+
+// src/stats/steady.ts
+var SPIKE_SHARE = 0.15;
+var ROUNDING_TICKS = 2.5;
+var PASSES = 4;
+function isSpike({ calls, ms, reads }, callMs, stepMs) {
+  return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
+}
+function steadyMs(batches, stepMs) {
+  let callMs = quantile(
+    batches.map(({ calls, ms }) => ms / calls),
+    0.25
+  );
+  for (let pass = 0; pass < PASSES; pass++)
+    callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
+  return callMs;
+}
+
+// src/stats/net.ts
+var TIE_SHARE = 0.08;
+
+// src/analyse/rows.ts
+function failedRow(name, error) {
   return {
-    rows: cells.flatMap(({ rows }) => rows),
-    open: cells.flatMap(
-      ({ rows, open }) => open.map((question) => ({ ...question, params: rows[0].params }))
-    )
+    name,
+    nsPerCall: null,
+    opsPerSec: null,
+    overheadNs: null,
+    margin: null,
+    relative: null,
+    relativeMargin: null,
+    gapNs: null,
+    verdict: "failed",
+    calls: 0,
+    elapsedMs: 0,
+    samples: [],
+    preview: "",
+    notes: [],
+    error
   };
 }
-async function repeat(sampler, rivals, allowance) {
-  const pooled = () => poolAll(sampler, rivals, allowance.reach);
-  while (sampler.samples.working.length > 0 && allowance.allows(pooled().open.length === 0)) {
-    const names = sampler.samples.working;
-    const { measured: measured2, failed } = await sampler.run(names);
-    if (failed) await sampler.blame(names, failed);
-    else if (measured2) {
-      sampler.keep(measured2);
-      allowance.count();
+
+// src/runner/samples/store.ts
+var allTimed = (samples) => samples.every(({ row }) => isTimed(row));
+var Store = class {
+  constructor(names) {
+    this.names = names;
+  }
+  names;
+  /** For each bench, a list for each combination, of a sample for each process. */
+  byBench = /* @__PURE__ */ new Map();
+  crashes = /* @__PURE__ */ new Map();
+  /** The benches that are worth another process. */
+  get working() {
+    return this.names.filter(
+      (name) => !this.crashes.has(name) && (this.byBench.get(name)?.some(allTimed) ?? true)
+    );
+  }
+  add(samples) {
+    for (const name of new Set(samples.map(({ row }) => row.name))) {
+      const earlier = this.byBench.get(name) ?? [];
+      const own = samples.filter(({ row }) => row.name === name).map(({ inTurns: _inTurns, ...sample }) => ({ ...sample, row: { ...sample.row, samples: [] } }));
+      this.byBench.set(
+        name,
+        own.map((sample, cell) => [...earlier[cell] ?? [], sample])
+      );
     }
   }
-  return pooled();
+  fail(name, error) {
+    this.crashes.set(name, error);
+  }
+  /** For each combination, each bench's samples. */
+  cells() {
+    const [known = [[]]] = this.byBench.values();
+    return known.map(([first], cell) => {
+      const params = first && "params" in first.row && { params: first.row.params };
+      return this.names.map((name) => {
+        const error = this.crashes.get(name);
+        return error ? [{ row: { ...failedRow(name, error), ...params }, spikeNs: 0 }] : this.byBench.get(name)?.[cell] ?? [];
+      }).filter((samples) => samples.length > 0);
+    });
+  }
+};
+var keyOf = ({ row }) => JSON.stringify([row.name, row.params]);
+
+// src/runner/judge/sequence.ts
+var PRIOR_WEIGHT = 0.1;
+var SAMPLES_PER_OUTLIER = 8;
+var TAME_DEVIATIONS = 3;
+var MIN_TAME_REACH = 0.04;
+var DEVIATIONS_PER_MAD = 1.48;
+var lookingOnce = (n, alpha) => n > 1 ? criticalT(alpha, n - 1) : Number.POSITIVE_INFINITY;
+var lookingAlways = (n, alpha) => {
+  const t = PRIOR_WEIGHT / (PRIOR_WEIGHT + n);
+  const p = (t * alpha ** 2) ** (1 / n);
+  return p > t ? Math.sqrt((n - 1) * (1 - p) / (p - t)) : Number.POSITIVE_INFINITY;
+};
+function tamed(values) {
+  const middle = median(values);
+  const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
+  const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
+  const reach = Math.max(
+    MIN_TAME_REACH,
+    TAME_DEVIATIONS * DEVIATIONS_PER_MAD * median(distances),
+    furthestKept
+  );
+  return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
 }
+function intervalOf(samples, alpha, reach) {
+  const values = tamed(samples);
+  const n = values.length;
+  const mean = meanOf(values);
+  const errors = reach(n, alpha);
+  const variance = sum(values.map((value) => (value - mean) ** 2)) / (n - 1);
+  return { mean, halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors };
+}
+
+// src/runner/judge/rule.ts
+var BIAS = 5e-3;
+function judge(logs, standard, blur = 0) {
+  const { reach, alpha, band, vague, limit = Number.POSITIVE_INFINITY } = standard;
+  const { mean, halfWidth } = intervalOf(logs, alpha, reach);
+  const changed = Math.abs(mean) - halfWidth > BIAS + blur;
+  const same = Math.abs(mean) + halfWidth < band + 2 * blur;
+  const verdict = changed ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
+  const tripsGate = verdict === "slower" && mean - halfWidth > limit;
+  const gateIsOpen = verdict === "slower" && !tripsGate && mean + halfWidth > limit;
+  return {
+    mean,
+    halfWidth,
+    verdict,
+    tripsGate,
+    settled: verdict !== "unsure" && !gateIsOpen && halfWidth < vague
+  };
+}
+
+// src/runner/judge/rows.ts
+var PASSING = [
+  "floor",
+  "uneven",
+  "warming-up",
+  "noisy",
+  "few-samples",
+  "coarse-clock",
+  "unknown-bytes",
+  "debugger"
+];
+var logsOf = (rows) => rows.map(({ nsPerCall }) => Math.log(nsPerCall));
+var minus = (a, b) => a.map((value, i) => value - b[i]);
+var hidden = ({ nsPerCall, overheadNs }) => hiddenFactor(nsPerCall, overheadNs);
+function marginFrom({ halfWidth }, logs, ownMargins) {
+  const range = Math.max(...logs) - Math.min(...logs);
+  return Number.isFinite(halfWidth) ? Math.expm1(Math.min(halfWidth, 10)) : Math.hypot(Math.max(...ownMargins), Math.expm1(range));
+}
+function poolNotes(samples) {
+  const all = samples.flatMap(({ notes }) => notes);
+  const count = (code) => all.filter((note) => note.code === code).length;
+  return all.filter(
+    ({ code }, i) => all.findIndex((note) => note.code === code) === i && (!PASSING.includes(code) || count(code) > samples.length / 2)
+  );
+}
+function poolBench(samples, yardstick = samples) {
+  const { blankNs: _blankNs, ...first } = samples[0];
+  const logs = logsOf(samples);
+  const cost = intervalOf(logs, ALPHA, lookingOnce);
+  const nsPerCall = Math.exp(
+    meanOf(tamed(logsOf(yardstick))) + meanOf(tamed(minus(logs, logsOf(yardstick))))
+  );
+  const bytes = samples.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  const row = {
+    ...first,
+    nsPerCall,
+    opsPerSec: 1e9 / nsPerCall,
+    overheadNs: meanOf(samples.map(({ overheadNs }) => overheadNs)),
+    relative: 1,
+    relativeMargin: 0,
+    gapNs: 0,
+    verdict: "fastest",
+    calls: sum(samples.map(({ calls }) => calls)),
+    elapsedMs: sum(samples.map(({ elapsedMs }) => elapsedMs)),
+    samples: samples.slice(0, 200).map((sample) => sample.nsPerCall + sample.overheadNs),
+    notes: poolNotes(samples).filter(({ code }) => code !== "unknown-bytes" || bytes.length === 0),
+    ..."bytesPerCall" in first && { bytesPerCall: bytes.length > 0 ? median(bytes) : null }
+  };
+  const margin = marginFrom(
+    cost,
+    logs,
+    samples.map((sample) => sample.margin)
+  );
+  return {
+    ...row,
+    margin: atFloor(row) ? UNKNOWN_MARGIN : samples.length > 1 ? Math.hypot(margin, BIAS, 1 - 1 / hidden(row)) : margin
+  };
+}
+
+// src/runner/judge/changes.ts
+var SAME_BAND = 0.04;
+var NARROWEST_SAME_BAND = 0.02;
+var VAGUE = 0.1;
+var MAX_RESULT_TEXT = 40;
+function sameBand(failSlower = Number.POSITIVE_INFINITY) {
+  return Math.max(NARROWEST_SAME_BAND, Math.min(SAME_BAND, failSlower / 100));
+}
+function standardFor(benches, reach, failSlower) {
+  const limit = failSlower === void 0 ? void 0 : Math.log1p(failSlower / 100);
+  return { reach, alpha: ALPHA / benches, band: Math.log1p(sameBand(failSlower)), vague: VAGUE, limit };
+}
+function resultsNote(head, base) {
+  const [now, before] = [head, base].map((samples) => new Set(samples.map(({ digest }) => digest ?? "")));
+  if (now.size > 1 || before.size > 1 || now.has([...before][0]) || now.has("") || before.has(""))
+    return void 0;
+  const [a, b] = [base, head].map(([first]) => first?.row.preview ?? "");
+  if (a === b) return "The two sides return different results, further in than their previews show.";
+  const from = Math.max(0, sharedLength(a, b) - MAX_RESULT_TEXT / 2);
+  const [was, is] = [a, b].map((text3) => (from ? "\u2026" : "") + shorten(text3.slice(from), MAX_RESULT_TEXT));
+  return `The two sides return different results: ${was} before, ${is} now.`;
+}
+function changeOf({ head, base, obstacle }, standard) {
+  const { name, params } = head[0].row;
+  const identity = { name, ...params && { params } };
+  const unknown = { ...identity, baseNs: null, headNs: null, ratio: null, margin: null };
+  if (!allTimed(head)) return { change: { ...unknown, verdict: "failed" } };
+  const [now = [], then = []] = withoutStalls([head, allTimed(base) ? base : []]);
+  const after = poolBench(now);
+  if (obstacle || then.length === 0) {
+    const note = `Only the working tree can run it. In the base: ${base.find(({ row }) => row.error)?.row.error?.message ?? "its grid lacks these values"}`;
+    return { change: { ...unknown, headNs: after.nsPerCall, ...obstacle ?? { verdict: "new", note } } };
+  }
+  const before = poolBench(then);
+  const logs = minus(logsOf(now.slice(0, then.length)), logsOf(then));
+  const judgement = judge(logs, standard);
+  const ratio = Math.exp(judgement.mean);
+  const change = {
+    ...identity,
+    baseNs: after.nsPerCall / ratio,
+    headNs: after.nsPerCall,
+    ratio,
+    margin: marginFrom(judgement, logs, [Math.hypot(before.margin, after.margin)]),
+    verdict: judgement.verdict,
+    ratios: logs.map(Math.exp),
+    ...standard.limit !== void 0 && { tripsGate: judgement.tripsGate },
+    ..."bytesPerCall" in after && { baseBytes: before.bytesPerCall ?? null, headBytes: after.bytesPerCall },
+    note: resultsNote(head, base)
+  };
+  return { change, judgement };
+}
+
+// src/runner/against/obstacles.ts
+import { existsSync as existsSync6 } from "node:fs";
+import { join as join8, relative as relative4 } from "node:path";
+function sharedCode({ root, headRoot }, file, imported) {
+  const inBase = (path) => !relative4(root, path).startsWith("..");
+  const leak = imported.find(
+    (path) => !inBase(path) && ownPath(headRoot, path) !== void 0 && !isOurs(path)
+  );
+  if (leak) {
+    const note = `The base loaded the working tree's ${ownPath(headRoot, leak)}, so both sides ran the same file. Import it by a relative path, or add --prepare "npm ci".`;
+    return { verdict: "failed", note };
+  }
+  if (imported.some((path) => inBase(path) && path !== file.path)) return void 0;
+  return {
+    verdict: "unsure",
+    note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
+  };
+}
+async function whyNotLoaded({ root, headRoot }, file, thrown, headImports) {
+  const absent = headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync6(join8(root, own)));
+  const built = absent.find((own) => git(headRoot, ["check-ignore", "--quiet", "--", own]) !== void 0);
+  if (built)
+    return {
+      verdict: "failed",
+      note: `The base has no ${built}, which git ignores. Build it there, as with --prepare "npm ci && npm run build".`
+    };
+  const { message } = await locateLoadError(file, thrown);
+  return {
+    verdict: "new",
+    note: `Only the working tree can load its file. In the base: ${message.split("\n")[0]?.replaceAll(root, ".")}`
+  };
+}
+
+// src/runner/judge/rivals.ts
+var VERDICT_ALPHA = 0.035;
+var TIE_BAND = 0.02;
+var VAGUE2 = 0.35;
+var LONE_MARGIN = 0.1;
+function poolComparison(given, rivals, reach) {
+  const timed = given.filter(allTimed);
+  const working = withoutStalls(timed).map((samples, _, [first]) => ({
+    samples,
+    row: poolBench(samples, rivals ? first : samples)
+  }));
+  const ranked = rivals && working.length > 1;
+  const open = ranked ? rankRivals(working, reach) : [];
+  for (const { samples, row } of ranked ? [] : working) {
+    const { halfWidth } = intervalOf(logsOf(samples), ALPHA, reach);
+    if (halfWidth > LONE_MARGIN && !(atFloor(row) && samples.length > 2)) open.push({ name: row.name });
+    row.notes = row.notes.filter(({ code }) => rivals || code !== "different-result");
+  }
+  const rowOf = (samples) => allTimed(samples) ? working[timed.indexOf(samples)]?.row : samples.find(({ row }) => row.error)?.row;
+  return { rows: given.flatMap((samples) => rowOf(samples) ?? []), open };
+}
+function rankRivals(working, reach) {
+  const gapsOf = (samples) => samples.map(({ gapNs }) => gapNs ?? 0);
+  const order = (a, b) => atFloor(a.row) && atFloor(b.row) ? meanOf(gapsOf(a.samples)) - meanOf(gapsOf(b.samples)) : a.row.nsPerCall - b.row.nsPerCall;
+  const [first, ...others] = [...working].sort(order);
+  const { samples: leader, row: best } = first;
+  const standard = { reach, alpha: VERDICT_ALPHA / others.length, band: TIE_BAND, vague: VAGUE2 };
+  const open = [];
+  for (const { samples, row } of others) {
+    const gaps = minus(gapsOf(samples), gapsOf(leader));
+    const leads = leader.map(
+      ({ nsPerCall, overheadNs }, i) => Math.log(Math.max(0.01, 1 + gaps[i] / (nsPerCall + overheadNs)))
+    );
+    const lead = judge(leads, standard, TIE_SHARE * best.overheadNs / (best.nsPerCall + best.overheadNs));
+    const eachSaidSo = !Number.isFinite(lead.halfWidth) && samples.every(({ verdict }, i) => verdict === "slower" && leader[i]?.verdict !== "slower");
+    if (atFloor(row) && samples.length > 2 ? lead.halfWidth > VAGUE2 : !lead.settled)
+      open.push({ name: row.name, rival: best.name });
+    const logs = minus(logsOf(samples), logsOf(leader));
+    const margin = marginFrom(
+      intervalOf(logs, ALPHA, reach),
+      logs,
+      [...samples, ...leader].map(({ relativeMargin }) => relativeMargin)
+    );
+    row.verdict = !atFloor(row) && (lead.verdict === "slower" || eachSaidSo) ? "slower" : "tied";
+    row.relative = Math.max(1, row.nsPerCall / best.nsPerCall);
+    row.relativeMargin = atFloor(row) || atFloor(best) ? UNKNOWN_MARGIN : Math.hypot(margin, BIAS, hidden(best) / hidden(row) - 1);
+    row.gapNs = Math.max(0, (best.nsPerCall + best.overheadNs) * Math.expm1(lead.mean));
+    if (row.verdict === "tied") best.verdict = "tied";
+  }
+  return open;
+}
+
+// src/runner/samples/side-by-side.ts
+var MIN_SHARED_TURNS = 8;
+function costByTurn(batches, stepMs) {
+  const later = batches.slice(batches.length / 2);
+  const turns = [...new Set(later.map((batch) => batch.turn))];
+  return new Map(
+    turns.map((turn) => [
+      turn,
+      steadyMs(
+        later.filter((batch) => batch.turn === turn),
+        stepMs
+      )
+    ])
+  );
+}
+var calmNs = ({ nsPerCall, overheadNs }, spikeNs) => nsPerCall + overheadNs - spikeNs;
+function atPaceOf(head, base, stepMs) {
+  const { row, spikeNs } = base;
+  if (!head || !isTimed(head.row) || !isTimed(row)) return base;
+  const headCosts = costByTurn(head.inTurns ?? [], stepMs);
+  const ratios = [...costByTurn(base.inTurns ?? [], stepMs)].flatMap(([turn, ms]) => {
+    const headMs = headCosts.get(turn);
+    return ms && headMs ? ms / headMs : [];
+  });
+  if (ratios.length < MIN_SHARED_TURNS) return base;
+  const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
+  const factor = middle * calmNs(head.row, head.spikeNs) / calmNs(row, spikeNs);
+  return {
+    ...base,
+    row: { ...row, nsPerCall: row.nsPerCall * factor, overheadNs: row.overheadNs * factor },
+    spikeNs: spikeNs * factor
+  };
+}
+
+// src/runner/plan/paired-task.ts
+var PairedTask = class {
+  constructor(planned, head, base, tree, standard) {
+    this.planned = planned;
+    this.head = head;
+    this.base = base;
+    this.tree = tree;
+    this.standard = standard;
+  }
+  planned;
+  head;
+  base;
+  tree;
+  standard;
+  runs = 0;
+  obstacle;
+  standings() {
+    const all = this.assess();
+    return this.head.samples.working.map((name) => {
+      const judgements = all.flatMap(({ change, judgement }) => change.name === name && judgement || []);
+      return { benches: [name], settled: judgements.every(({ settled }) => settled), judgements };
+    });
+  }
+  async run(names) {
+    const { head, base, tree } = this;
+    const shared = this.obstacle ? [] : names.filter((name) => base.samples.working.includes(name));
+    const turns = shared.length > 0 ? new Turns(this.runs) : void 0;
+    const [now, before] = await Promise.all([head.run(names, turns), turns && base.run(shared, turns)]);
+    if (now.failed) await head.blame(names, now.failed);
+    else if (before?.failed?.stage === "load")
+      this.obstacle = await whyNotLoaded(tree, base.file, before.failed.error, now.imported);
+    else if (before?.failed) await base.blame(shared, before.failed);
+    if (!now.measured || before?.failed && !this.obstacle) return;
+    head.keep(now.measured);
+    this.runs++;
+    if (!before?.measured) return;
+    this.obstacle = sharedCode(tree, base.file, before.imported);
+    const { samples, environment } = before.measured;
+    const heads = new Map(now.measured.samples.map((sample) => [keyOf(sample), sample]));
+    base.keep({
+      samples: samples.map((sample) => atPaceOf(heads.get(keyOf(sample)), sample, environment.clockStepMs)),
+      environment
+    });
+  }
+  result() {
+    const all = this.assess();
+    const rows = all.flatMap(
+      ({ head }) => poolComparison([head], this.planned.rivals, this.standard.reach).rows
+    );
+    return { rows, open: [], changes: all.map(({ change }) => change) };
+  }
+  assess() {
+    const bases = new Map(
+      this.base.samples.cells().flat().map((samples) => [keyOf(samples[0]), samples])
+    );
+    return this.head.samples.cells().flat().map((head) => {
+      const base = bases.get(keyOf(head[0])) ?? bases.get(JSON.stringify([head[0]?.row.name, void 0])) ?? [];
+      return { head, ...changeOf({ head, base, obstacle: this.obstacle }, this.standard) };
+    });
+  }
+};
+
+// src/runner/plan/plain-task.ts
+var PlainTask = class {
+  constructor(planned, sampler, reach) {
+    this.planned = planned;
+    this.sampler = sampler;
+    this.reach = reach;
+  }
+  planned;
+  sampler;
+  reach;
+  runs = 0;
+  standings() {
+    return [
+      { benches: this.sampler.samples.working, settled: this.result().open.length === 0, judgements: [] }
+    ];
+  }
+  async run(benches) {
+    const { measured: measured2, failed } = await this.sampler.run(benches);
+    if (failed) await this.sampler.blame(benches, failed);
+    else if (measured2) {
+      this.sampler.keep(measured2);
+      this.runs++;
+    }
+  }
+  result() {
+    const cells = this.sampler.samples.cells().map((cell) => poolComparison(cell, this.planned.rivals, this.reach));
+    return {
+      rows: cells.flatMap(({ rows }) => rows),
+      open: cells.flatMap(
+        ({ rows, open }) => open.map((question) => ({ ...question, params: rows[0].params }))
+      )
+    };
+  }
+};
+
+// src/runner/plan/planner.ts
+var SUSPICIOUS = 0.03;
+var SECOND_CULPRIT = 0.12;
+var FULL_EVERY = 12;
+function mostUseful(standings, runs) {
+  const having = (test) => standings.filter(({ judgements }) => judgements.some(test));
+  const open = standings.flatMap(({ judgements }) => judgements).filter(({ settled }) => !settled);
+  const furthest = Math.max(...open.map(({ mean }) => Math.abs(mean)));
+  const suspects = having(
+    ({ settled, mean }) => !settled && Math.abs(mean) > Math.max(SUSPICIOUS, furthest / 2)
+  );
+  if (having(({ tripsGate }) => tripsGate).length > 0)
+    return having(({ verdict, mean }) => verdict === "unsure" && mean > SECOND_CULPRIT);
+  return suspects.length > 0 && runs % FULL_EVERY !== 0 ? suspects : standings.filter(({ settled }) => !settled);
+}
+var Planner = class {
+  constructor(tasks, limits) {
+    this.tasks = tasks;
+    this.limits = limits;
+  }
+  tasks;
+  limits;
+  /** How many of the tasks, from the first, will run no more. */
+  finished = 0;
+  spentMs = 0;
+  longestMs = 0;
+  next() {
+    for (const task of this.tasks.slice(this.finished)) {
+      const benches = this.wanted(task);
+      if (benches.length > 0) return { task, benches };
+      this.finished++;
+      this.spentMs = this.longestMs = 0;
+    }
+    return void 0;
+  }
+  record(ms) {
+    this.spentMs += ms;
+    this.longestMs = Math.max(this.longestMs, ms);
+  }
+  /** No run is started that would overrun the time, except the first. */
+  wanted(task) {
+    const { runs, maxTime } = this.limits;
+    const namesIn2 = (standings) => standings.flatMap(({ benches }) => benches);
+    if (runs || task.runs === 0) return task.runs < (runs ?? 1) ? namesIn2(task.standings()) : [];
+    const names = namesIn2(mostUseful(task.standings(), task.runs));
+    const share = names.length / task.planned.benches.length;
+    return this.spentMs + share * this.longestMs <= maxTime * 1e3 ? names : [];
+  }
+};
+
+// src/runner/samples/sampler.ts
+var Sampler = class {
+  constructor(host, planned, settings, file = planned.file) {
+    this.host = host;
+    this.planned = planned;
+    this.settings = settings;
+    this.file = file;
+    this.samples = new Store(planned.benches.map(({ name }) => name));
+  }
+  host;
+  planned;
+  settings;
+  file;
+  samples;
+  environment;
+  runs = 0;
+  /** Runs the benches in a fresh worker. They take turns at going first, as that affects where their code is put. */
+  run(names, turns) {
+    const first = this.runs++ % names.length;
+    const benches = [...names.slice(first), ...names.slice(0, first)];
+    const job = {
+      kind: "measure",
+      files: [this.file],
+      key: this.planned.key,
+      benches,
+      ...this.settings,
+      turnMs: turns && this.host.turnMs
+    };
+    return supervise(this.host, job, turns);
+  }
+  keep({ samples, environment }) {
+    this.environment = environment;
+    this.samples.add(
+      samples.map(({ row, ...rest }) => ({
+        ...rest,
+        row: row.error ? { ...row, error: this.locate(row.name, row.error) } : row
+      }))
+    );
+  }
+  /** Fails at least one of the benches that were in a failed run. */
+  async blame(names, { stage, error, bench }) {
+    const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
+    for (const name of stage === "crash" && guilty.size === 0 && names.length > 1 ? names : []) {
+      const { failed } = await this.run([name]);
+      if (failed) guilty.set(name, failed.error);
+    }
+    for (const [name, cause] of guilty.size > 0 ? guilty : names.map((name2) => [name2, error]))
+      this.samples.fail(name, this.locate(name, cause));
+  }
+  locate(name, error) {
+    return located(error, this.planned.benches.find((bench) => bench.name === name)?.stack);
+  }
+};
 
 // src/runner/cli/files.ts
 import { existsSync as existsSync7, realpathSync as realpathSync6, statSync as statSync3 } from "node:fs";
@@ -3055,18 +3074,52 @@ async function run(flags, report, progress2, onSuite) {
       return void process.stdout.write(paths.join(""));
     }
     const settings = { overrides: flags.set ?? {}, duration, memory };
-    const against = flags.against ? await Against.prepare({ flags, comparisons, settings, progress: progress2, openHost }) : void 0;
-    report.against = against?.summary;
-    for (const [i, planned] of comparisons.entries()) {
-      const where = { file: shownPath(planned.file.path), path: planned.path };
-      progress2.begin(`[${i + 1}/${comparisons.length}] ${titleOf(where)}`);
-      const sampler = new Sampler(host, planned, settings);
-      const allowance = new Allowance(flags, (count) => progress2.update(`run ${count}`));
-      const result = await (against?.compare(planned, sampler, allowance) ?? repeat(sampler, planned.rivals, allowance));
-      progress2.end();
-      Object.assign(report.environment, sampler.environment);
-      report.suites.push({ ...where, runs: allowance.runs, rivals: planned.rivals, ...result });
-      if (!against) onSuite();
+    const reach = flags.runs ? lookingOnce : lookingAlways;
+    const heads = comparisons.map((planned) => new Sampler(host, planned, settings));
+    let tasks = heads.map((head) => new PlainTask(head.planned, head, reach));
+    if (flags.against) {
+      const { failSlower } = flags;
+      const tree = new BaseTree(flags.against);
+      progress2.begin(`Preparing ${tree.label}`);
+      await tree.prepare(flags.prepare, progress2.print);
+      for (const file of new Set(comparisons.map(({ file: file2 }) => file2))) tree.adopt(file);
+      report.against = {
+        base: tree.label,
+        sameWithin: sameBand(failSlower),
+        failSlower,
+        warnings: tree.warnings
+      };
+      const count = comparisons.reduce((sum2, { benches, cells }) => sum2 + benches.length * cells, 0);
+      const baseHost = openHost(tree.cwd);
+      tasks = heads.map((head) => {
+        const base = new Sampler(baseHost, head.planned, settings, tree.twinOf(head.planned.file));
+        return new PairedTask(head.planned, head, base, tree, standardFor(count, reach, failSlower));
+      });
+    }
+    const whereOf = ({ planned }) => ({ file: shownPath(planned.file.path), path: planned.path });
+    const planner = new Planner(tasks, flags);
+    for (let shown; ; ) {
+      const step = planner.next();
+      for (const task2 of tasks.slice(report.suites.length, planner.finished)) {
+        progress2.end();
+        Object.assign(report.environment, heads[report.suites.length]?.environment);
+        report.suites.push({
+          ...whereOf(task2),
+          runs: task2.runs,
+          rivals: task2.planned.rivals,
+          ...task2.result()
+        });
+        if (!flags.against) onSuite();
+      }
+      if (!step) return;
+      const { task, benches } = step;
+      if (task !== shown)
+        progress2.begin(`[${planner.finished + 1}/${tasks.length}] ${titleOf(whereOf(task))}`);
+      shown = task;
+      progress2.update(`run ${task.runs + 1}`);
+      const start = performance.now();
+      await task.run(benches);
+      planner.record(performance.now() - start);
     }
   } finally {
     for (const host of hosts) host.close();

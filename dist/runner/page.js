@@ -225,19 +225,6 @@ function checkArgs(caller, args, { inputs }) {
 
 // src/values/labels.ts
 var VISIBLE = 12;
-function distinctOr(labels, fallback) {
-  return new Set(labels).size === new Set(fallback).size && !labels.includes("") ? labels : fallback;
-}
-function apartEarly(labels) {
-  const parted = labels.map((label) => {
-    const shared = Math.max(
-      0,
-      ...labels.filter((other) => other !== label).map((other) => sharedLength(label, other))
-    );
-    return shared < VISIBLE - 2 || label.length <= VISIBLE ? label : `\u2026${label.slice(wordStart(label, shared))}`;
-  });
-  return distinctOr(parted, labels);
-}
 function sharedLength(a, b) {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
@@ -264,12 +251,12 @@ function hookedIn(owners) {
 }
 function checkFunctions(caller, fns) {
   const keyed = isObject(fns) && tagOf(fns) === "Object" && !isThenable(fns);
-  const listed2 = Array.isArray(fns);
+  const listed = Array.isArray(fns);
   const keys = keyed ? Object.keys(fns) : [];
-  const items = keyed ? Object.values(fns) : listed2 ? fns : [fns];
+  const items = keyed ? Object.values(fns) : listed ? fns : [fns];
   if (items.length === 0) {
     throw new TypeError(
-      `${caller}: the ${listed2 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
+      `${caller}: the ${listed ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
     );
   }
   if (items.length > MAX_FUNCTIONS) {
@@ -278,7 +265,7 @@ function checkFunctions(caller, fns) {
     );
   }
   const functions = Array.from(items, (item, i) => {
-    const label = keyed ? `item "${keys[i]}"` : listed2 ? `item ${i + 1}` : "the first argument";
+    const label = keyed ? `item "${keys[i]}"` : listed ? `item ${i + 1}` : "the first argument";
     return checkFunction(`${caller}: ${label}`, item);
   });
   const names = keyed ? keys : distinct(namesOf(functions));
@@ -385,8 +372,8 @@ function comparisonsIn(root) {
     const inOnly = suites.some(({ mark }) => mark === "only") && !suite.benches.some(({ mark }) => mark === "only");
     if (benches.size > 0) {
       checkArguments(suite, options, benches.size);
-      const namesakes = found.filter(({ listed: listed3 }) => String(listed3.path) === String(path)).length;
-      const listed2 = {
+      const namesakes = found.filter(({ listed: listed2 }) => String(listed2.path) === String(path)).length;
+      const listed = {
         key: JSON.stringify([...path, namesakes]),
         path,
         rivals: options.rivals !== false,
@@ -398,7 +385,7 @@ function comparisonsIn(root) {
           only: inOnly || mark === "only"
         }))
       };
-      found.push({ listed: listed2, suites, options, benches });
+      found.push({ listed, suites, options, benches });
     }
     for (const child of suite.suites) visit([...suites, child], inherit(options, child.options));
   };
@@ -415,9 +402,6 @@ function sum(values) {
 function quantile(values, share) {
   const sorted = Float64Array.from(values).sort();
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
-}
-function meanOf(values) {
-  return sum(values) / values.length;
 }
 function median(values) {
   return quantile(values, 0.5);
@@ -784,10 +768,10 @@ var MIN_RARE_EXCESS = 0.15;
 var DWARFS = 5;
 var MIN_CONTROL_SHARE = 0.02;
 function ownExcess(lanes, blanks, stepMs, blocks) {
-  const measured2 = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
-  const calmest = leastBy(measured2, ({ load }) => excessOf(load).value);
+  const measured = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
+  const calmest = leastBy(measured, ({ load }) => excessOf(load).value);
   if (!calmest) return [];
-  const alike = measured2.filter(
+  const alike = measured.filter(
     (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurs)
   );
   const pooled = pool(alike.map(({ load }) => load));
@@ -799,7 +783,7 @@ function ownExcess(lanes, blanks, stepMs, blocks) {
   } else if (lanes.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);
   }
-  return measured2.map(
+  return measured.map(
     (lane) => alike.includes(lane) ? common : times(common, excessOver(lane.load, pooled))
   );
 }
@@ -1062,7 +1046,6 @@ function turnsOf(batches) {
 // src/analyse/rows.ts
 var NS_PER_MS = 1e6;
 var MAX_SAMPLES = 200;
-var provenance = /* @__PURE__ */ new WeakMap();
 function* analyse(recording, subtract = true) {
   const readings = yield* readingsOf(recording, subtract);
   const ranks = rank(readings.map(({ net }) => net));
@@ -1097,18 +1080,17 @@ function* analyse(recording, subtract = true) {
       notes: [...notes2, ...timingNotes(reading, recording, mayRunLonger)]
     };
   });
-  for (const [i, track] of recording.tracks.entries()) {
+  return recording.tracks.map((track, i) => {
     const net = readings.find((reading) => reading.track === track)?.net;
     const spikeMs = net && !net.floor ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs) : 0;
-    provenance.set(rows[i], {
-      stepMs: recording.stepMs,
+    return {
+      row: rows[i],
       spikeNs: spikeMs * NS_PER_MS,
       blankNs: net && net.overhead.ms * NS_PER_MS,
       digest: track.findings.digest,
       inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
-    });
-  }
-  return rows;
+    };
+  });
 }
 function failedRow(name, error) {
   return {
@@ -3176,8 +3158,8 @@ var Blanks = class {
     while (lane.fresh && this.lists.length < count) this.lists.push(typicalArgs);
     const args = lane.fresh ? this.lists : typicalArgs;
     const turn = round % BLANK_TURNS;
-    const plain2 = PLAIN_BLANKS[typicalArgs.length > 0 ? turn : turn % 2];
-    const fn = lane.awaited ? lane.fn : plain2;
+    const plain = PLAIN_BLANKS[typicalArgs.length > 0 ? turn : turn % 2];
+    const fn = lane.awaited ? lane.fn : plain;
     const { outcome } = yield* timeCalls(this.session, fn, { count, fresh: lane.fresh, args }, lane.awaited);
     if (!outcome.ok) throw outcome.error;
     return outcome.value;
@@ -3699,24 +3681,6 @@ var Session = class {
 };
 
 // src/report/numbers.ts
-var MAX_DIGITS = 4;
-var UNITS = ["ns", "\xB5s", "ms", "s"];
-function measured(value, margin) {
-  if (!(value > 0)) return 0;
-  const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10(value * margin)) + 1;
-  return Number(value.toPrecision(Math.max(1, Math.min(MAX_DIGITS, digits))));
-}
-function plain(value) {
-  return Math.abs(value) >= 1e4 && Number.isSafeInteger(value) ? withCommas(value) : String(value);
-}
-function unitFor(ns) {
-  const power = Math.max(0, Math.min(UNITS.length - 1, Math.floor(Math.log10(ns) / 3)));
-  return { name: UNITS[power], ns: 1e3 ** power };
-}
-function unitForAll(ns) {
-  const least = Math.min(...ns, Number.MAX_VALUE);
-  return ns.length > 0 ? unitFor(Math.max(least, Math.min(Math.max(...ns) / 100, least * 1e4))) : unitFor(1);
-}
 function waitText(ms) {
   const seconds = Number((ms / 1e3).toPrecision(2));
   return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
@@ -3730,128 +3694,12 @@ function oneLine(text) {
     (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
-function quoted(text) {
-  return OPEN + oneLine(text) + CLOSE;
-}
-function named(name) {
-  return inQuotes(name, quoted(name));
-}
 function render(sentence, ours, theirs = ours) {
   return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs(piece) : ours(piece)).join("");
 }
 var asText = (sentence) => render(sentence, oneLine);
 
-// src/report/view.ts
-function isTimed(row) {
-  return row.verdict !== "failed";
-}
-function hasNote(row, ...codes) {
-  return row.notes.some(({ code }) => codes.includes(code));
-}
-function atFloor(row) {
-  return hasNote(row, "floor");
-}
-function setupLines(rows) {
-  const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
-  if (counts.length === 0) return [];
-  const [least, most] = [Math.min(...counts), Math.max(...counts)];
-  if (most === 1) return ["Each call had its own setup."];
-  const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-  return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
-}
-function timeCell(row, unit) {
-  const time = row.nsPerCall / unit.ns;
-  return atFloor(row) ? { under: Number((time * 1.05).toPrecision(2)) } : measured(time, Math.min(row.margin, 0.3));
-}
-function bytesColumn(rows) {
-  const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-  if (known.length === 0) return void 0;
-  const most = Math.max(...known);
-  const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
-  const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
-  return { unit, cellOf };
-}
-function listed(names, limit = 4) {
-  const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
-}
-var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
-var advisedMs = (text) => Number(/\{duration: (\d+)}/.exec(text)?.[1] ?? 0);
-var Footnotes = class {
-  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(nameOf, byCode = false) {
-    this.nameOf = nameOf;
-    this.byCode = byCode;
-  }
-  nameOf;
-  byCode;
-  entries = /* @__PURE__ */ new Map();
-  marksFor(rows, remark) {
-    const numbers = rows.flatMap((row) => [
-      ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-      ...row.notes.map(
-        ({ code, message }) => this.add(
-          oneLine(`${code}: ${message}`),
-          ADVISING.includes(code) || this.byCode && code !== "mutates-input" ? code : void 0
-        )
-      )
-    ]);
-    if (remark) numbers.push(this.add(oneLine(remark)));
-    return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
-  }
-  get lines() {
-    return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
-  }
-  add(text, key = text) {
-    const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text };
-    if (advisedMs(text) > advisedMs(entry.text)) entry.text = text;
-    this.entries.set(key, entry);
-    return entry.number;
-  }
-};
-
-// src/report/text-table.ts
-function cellText(cell) {
-  if (typeof cell === "object") return `< ${plain(cell.under)}`;
-  return typeof cell === "number" ? plain(cell) : cell ?? "-";
-}
-function gridOf({ headers, lines }) {
-  return [
-    headers,
-    ...lines.map(({ label, marks, cells }) => [
-      marks + label,
-      ...headers.slice(1).map((_, i) => cellText(cells[i]))
-    ])
-  ];
-}
-function widthOf(text) {
-  const wide = text.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
-  return [...text.replace(/\p{M}/gu, "")].length + (wide?.length ?? 0);
-}
-function aligned2(grid) {
-  const widths = (grid[0] ?? []).map(
-    (_, column) => Math.max(3, ...grid.map((line) => widthOf(line[column] ?? "")))
-  );
-  return grid.map(
-    (line) => line.map((text, column) => {
-      const padding = " ".repeat(widths[column] - widthOf(text));
-      return column === 0 ? text + padding : padding + text;
-    })
-  );
-}
-function textTable(view) {
-  return aligned2(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
-}
-
 // src/report/print.ts
-var TERMINAL_COLUMNS = 100;
-var COLUMN_FRAME = 3;
-var MIN_LABEL = 16;
-var MAX_LABEL = 40;
-var MAX_HEADER = 24;
-var MAX_LISTED_COLUMNS = 10;
-var MAX_TABLE_COLUMNS = 19;
-var MAX_TABLE_LINES = 1e3;
 var STAND_OUT = "font-weight:bold;font-size:1.2em";
 var { process } = globalThis;
 function write(text, standOut = false) {
@@ -3867,80 +3715,9 @@ function write(text, standOut = false) {
 function say(lines, standOut = false) {
   if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
 }
-function printView(view) {
-  printTable(view);
-  say(view.findings, true);
-  say([...view.details, ...view.footnotes]);
-}
-function columnsOf({ headers, lines }) {
-  const all = headers.slice(1).flatMap((header, i) => {
-    const cells = lines.map((line) => line.cells[i]);
-    return [
-      { header, cells: cells.map((cell) => typeof cell === "object" ? void 0 : cell) },
-      {
-        header: `under ${header.replace("/call", "")}`,
-        cells: cells.map((cell) => typeof cell === "object" ? cell.under : void 0)
-      }
-    ];
-  });
-  const used = all.filter(({ cells }) => cells.some((cell) => cell !== void 0));
-  return used.some(({ header }) => header.startsWith("under ")) ? used.filter(({ header }) => header !== "\xB1 %") : used;
-}
-function printTable(whole) {
-  const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
-  const { lines } = view;
-  const columns = columnsOf(view);
-  if (lines.length === 0) return;
-  const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
-  if (!fits || typeof globalThis.console?.table !== "function") {
-    write(textTable(view));
-    return;
-  }
-  const headers = asKeys(
-    apartEarly(columns.map(({ header }) => header)).map((header) => cutTo(oneLine(header), MAX_HEADER))
-  );
-  const used = columns.reduce(
-    (width, { cells }, i) => width + COLUMN_FRAME + Math.max(widthOf(headers[i]), ...cells.map(printedWidth)),
-    COLUMN_FRAME + 1
-  );
-  const room = Math.min(MAX_LABEL, Math.max(MIN_LABEL, TERMINAL_COLUMNS - used));
-  const names = apartEarly(lines.map(({ label }) => label));
-  const labels = asKeys(
-    lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i]), room - marks.length))
-  );
-  const recordOf = (line) => Object.fromEntries(
-    columns.flatMap(({ cells }, i) => cells[line] === void 0 ? [] : [[headers[i], cells[line]]])
-  );
-  console.table(
-    Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
-    headers.length > MAX_LISTED_COLUMNS ? void 0 : headers
-  );
-}
-function printedWidth(cell) {
-  return typeof cell === "string" ? widthOf(cell) + 2 : String(cell ?? "").length;
-}
-function cutTo(text, room) {
-  const characters = [...text];
-  let fitted = text;
-  for (let kept = Math.min(characters.length, room); widthOf(fitted) > room && kept > 4; kept--) {
-    const tail = Math.floor(kept / 3);
-    fitted = `${characters.slice(0, kept - tail - 1).join("")}\u2026${characters.slice(-tail).join("")}`;
-  }
-  return fitted;
-}
-function asKeys(labels) {
-  const taken = /* @__PURE__ */ new Set();
-  return labels.map((label, i) => {
-    let key = /^\d+$/.test(label) ? `${label} ` : label;
-    if (taken.has(key)) key = `${shorten(key, key.length - `#${i + 1}`.length)}#${i + 1}`;
-    while (taken.has(key)) key += " ";
-    taken.add(key);
-    return key;
-  });
-}
 
 // src/api/compare.ts
-function* measureRows(session, subjects, args, onProgress, mode = {}) {
+function* measureSamples(session, subjects, args, onProgress, mode = {}) {
   const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
   return yield* analyse(recording, !mode.keepOverhead);
 }
@@ -3957,154 +3734,6 @@ function announce(settings, what, cells, warmUpMs = 0) {
       ...title ? [oneLine(title)] : [],
       `Timing ${[what, length, ...shares].filter(Boolean).join(", ")}\u2026`
     ]);
-}
-
-// src/stats/growth.ts
-var MIN_POINTS = 3;
-var MAX_SWING = 3;
-function growthExponent(all) {
-  const usable = all.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
-  const points = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2)));
-  if (new Set(points.map(({ size }) => size)).size < MIN_POINTS) return void 0;
-  const sizes = centredLogs(points.map(({ size }) => size));
-  const blanks = points.map(({ blank = 0 }) => blank);
-  const lines = [lineThrough(sizes, centredLogs(points.map(({ cost }) => cost)))];
-  if (Math.max(...blanks) < MAX_SWING * Math.min(...blanks))
-    lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank = 1 }) => cost / blank))));
-  return leastBy(lines, ({ misfit }) => misfit)?.slope;
-}
-function centredLogs(values) {
-  const mean = meanOf(values.map(Math.log));
-  return values.map((value) => Math.log(value) - mean);
-}
-function lineThrough(xs, ys) {
-  const dot = (a, b) => sum(a.map((value, i) => value * b[i]));
-  const slope = dot(xs, ys) / dot(xs, xs);
-  return { slope, misfit: dot(ys, ys) - slope * dot(xs, ys) };
-}
-
-// src/report/combinations.ts
-function paramsText(params, except) {
-  return Object.entries(params).filter(([key]) => key !== except).map(([key, value]) => `${key}=${typeof value === "string" ? value : preview(value, 30)}`).join(", ");
-}
-function combinationsOf(rows) {
-  const all = [];
-  const latest = /* @__PURE__ */ new Map();
-  for (const row of rows) {
-    const key = JSON.stringify(row.params);
-    let combination = latest.get(key);
-    if (!combination || combination.rows.some(({ name }) => name === row.name)) {
-      combination = { params: row.params, rows: [] };
-      latest.set(key, combination);
-      all.push(combination);
-    }
-    combination.rows.push(row);
-  }
-  return all;
-}
-function seriesAlong(key, combinations) {
-  const series = /* @__PURE__ */ new Map();
-  for (const combination of combinations) {
-    const others = paramsText(combination.params, key);
-    if (!series.has(others)) series.set(others, []);
-    series.get(others)?.push(combination);
-  }
-  return series;
-}
-function numericKeys(combinations) {
-  const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
-  return Object.keys(combinations[0]?.params ?? {}).filter((key) => combinations.every(({ params }) => typeof params[key] === "number")).sort((a, b) => count(b) - count(a));
-}
-function namesIn(rows) {
-  return [...new Set(rows.map(({ name }) => name))];
-}
-function pointsOf(name, key, series) {
-  return series.flatMap(
-    ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
-  );
-}
-
-// src/report/sweep.ts
-var FLAT_EXPONENT = 0.15;
-var MAX_FINDINGS_OF_A_KIND = 12;
-function sweepView(rows, unrelated = false) {
-  const combinations = combinationsOf(rows);
-  const names = namesIn(rows);
-  const ranked = names.length > 1 && !unrelated;
-  const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
-  const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
-  const footnotes = new Footnotes(({ name }) => named(name), true);
-  const bytes = bytesColumn(rows);
-  const lines = combinations.map((combination) => {
-    const own = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
-    const cells = [
-      ...own.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
-      ...bytes ? own.map(bytes.cellOf) : []
-    ];
-    const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
-    return {
-      label: paramsText(combination.params),
-      marks: footnotes.marksFor(combination.rows),
-      cells: ranked ? [...cells, winner] : cells
-    };
-  });
-  return {
-    headers: [
-      "parameters",
-      ...columnsIn(unit.name),
-      ...bytes ? columnsIn(bytes.unit) : [],
-      ...ranked ? ["fastest"] : []
-    ],
-    lines,
-    findings: [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)],
-    details: [],
-    footnotes: [...footnotes.lines, ...setupLines(rows)]
-  };
-}
-function winnerOf({ rows }) {
-  return rows.find(({ verdict }) => verdict === "fastest")?.name;
-}
-var winnerName = (combination) => named(winnerOf(combination) ?? "");
-function winnerFindings(combinations) {
-  const decided = combinations.filter((combination) => winnerOf(combination) !== void 0);
-  const winners = [...new Set(decided.map(winnerName))];
-  if (winners.length === 0) return ["No combination has a clear winner."];
-  if (winners.length === 1) {
-    const where = decided.length === combinations.length ? "throughout" : "wherever there is a clear winner";
-    return [`${winners[0]} is fastest ${where}.`];
-  }
-  const numeric = numericKeys(combinations);
-  const keys = /* @__PURE__ */ new Set([...numeric, ...Object.keys(decided[0]?.params ?? {})]);
-  const changes = [...keys].flatMap(
-    (key) => [...seriesAlong(key, decided)].flatMap(([others, series]) => {
-      if (numeric.includes(key)) series.sort((a, b) => a.params[key] - b.params[key]);
-      return series.slice(1).flatMap((after2, i) => {
-        const before = series[i];
-        if (winnerOf(before) === winnerOf(after2)) return [];
-        const at = ({ params }) => quoted(paramsText({ [key]: params[key] }));
-        return `The winner changes from ${winnerName(before)} at ${at(before)} to ${winnerName(after2)} at ${at(after2)}${others && ` (${quoted(others)})`}.`;
-      });
-    })
-  );
-  return changes.length > 0 ? capped(changes) : [`${listed(winners)} each win somewhere.`];
-}
-function growthFindings(combinations, names) {
-  return capped(
-    numericKeys(combinations).flatMap(
-      (key) => [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
-        const trends = names.flatMap((name) => {
-          const exponent = growthExponent(pointsOf(name, key, series));
-          if (exponent === void 0) return [];
-          return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
-        });
-        return trends.length > 0 ? `Growth with ${quoted(key)}${others && ` (${quoted(others)})`}: ${trends.join(", ")}.` : [];
-      })
-    )
-  );
-}
-function capped(findings) {
-  const extra = findings.length - MAX_FINDINGS_OF_A_KIND;
-  return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
 }
 
 // src/api/sweep.ts
@@ -4130,44 +3759,52 @@ function* sweepSteps(session, subjects, combinations, makeArgs) {
   const all = [];
   for (const [done, params] of combinations.entries()) {
     const onProgress = (share) => settings.onProgress?.((done + share) / count);
-    const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress, warmUpMs);
-    if (rows.some(({ error }) => !error)) warmUpMs = 0;
-    for (const row of rows) {
-      const blankNs = provenance.get(row)?.blankNs;
-      all.push(Object.assign(row, { params: plainParams(params) }, blankNs && { blankNs }));
+    const samples = yield* cellSamples(
+      session,
+      subjects,
+      () => makeArgs({ ...params }),
+      onProgress,
+      warmUpMs
+    );
+    if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
+    for (const sample of samples) {
+      const { row, blankNs } = sample;
+      all.push({
+        ...sample,
+        row: Object.assign(row, { params: plainParams(params) }, blankNs && { blankNs })
+      });
     }
     const passedMark = Math.floor((done + 1) * lines / count) > Math.floor(done * lines / count);
     if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
     yield;
   }
   settings.onProgress?.(1);
-  if (!settings.quiet) printView(sweepView(all));
   return all;
 }
-function* cellRows(session, subjects, makeArgs, onProgress, warmUpMs) {
+function* cellSamples(session, subjects, makeArgs, onProgress, warmUpMs) {
   const { settings } = session;
   try {
     const args = yield* callHook("sweep: makeArgs", makeArgs, settings.timeout);
-    return yield* measureRows(session, subjects, checkArgs("sweep", args, settings), onProgress, {
+    return yield* measureSamples(session, subjects, checkArgs("sweep", args, settings), onProgress, {
       warmUpMs
     });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
     return subjects.map(({ name }) => ({
-      ...failedRow(name, describeError(error)),
-      ...settings.memory && { bytesPerCall: null }
+      row: { ...failedRow(name, describeError(error)), ...settings.memory && { bytesPerCall: null } },
+      spikeNs: 0
     }));
   }
 }
 function plainParams(params) {
-  const plain2 = (value) => {
+  const plain = (value) => {
     const json = orElse(() => JSON.stringify(value), void 0);
     if (json === void 0 || json.length > MAX_PARAM_JSON && typeof value !== "string")
       return preview(value);
     const copy = JSON.parse(json);
     return sameResult(copy, value) ? copy : preview(value);
   };
-  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain2(value)]));
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain(value)]));
 }
 
 // src/measure/engine.ts
@@ -4248,20 +3885,6 @@ function observerFor(send2, patienceMs, turnMs) {
   };
 }
 
-// src/runner/worker/turns.ts
-function nsByTurn(batches, stepMs) {
-  const later = batches.slice(batches.length / 2);
-  const costs = {};
-  for (const turn of new Set(later.map((batch) => batch.turn))) {
-    const ms = steadyMs(
-      later.filter((batch) => batch.turn === turn),
-      stepMs
-    );
-    if (ms > 0) costs[turn] = ms * 1e6;
-  }
-  return costs;
-}
-
 // src/runner/worker/measure.ts
 var DEFAULT_DURATION_MS2 = 400;
 var GRACE_MS = 2e3;
@@ -4306,18 +3929,11 @@ async function timeBenches(comparison, job2, observer) {
     subjects,
     checkGrid(overridden(grid, job2.overrides), subjects.length),
     makeArgs
-  ) : measureRows(session, subjects, checkArgs("suite", args, settings));
-  const rows = await session.run(steps, false);
+  ) : measureSamples(session, subjects, checkArgs("suite", args, settings));
   return {
-    rows: rows.map(sampleOf),
+    samples: await session.run(steps, false),
     environment: { ...detectEngine(), clockStepMs: session.clock.stepMs }
   };
-}
-function sampleOf(row) {
-  const own = provenance.get(row);
-  if (!own) return row;
-  const { inTurns, ...known } = own;
-  return { ...row, provenance: { ...known, nsByTurn: inTurns && nsByTurn(inTurns, known.stepMs) } };
 }
 function missing() {
   throw new Error("This process did not declare the bench. Names must be the same on every load.");
@@ -4449,16 +4065,16 @@ async function work(job2, { send: send2, load, imported }) {
     for (const file of job2.files) {
       const comparisons = comparisonsIn(await registry.collect(() => load(file)));
       if (job2.kind === "list") {
-        send2({ type: "listed", comparisons: comparisons.map(({ listed: listed2 }) => listed2) });
+        send2({ type: "listed", comparisons: comparisons.map(({ listed }) => listed) });
         continue;
       }
-      const comparison = comparisons.find(({ listed: listed2 }) => listed2.key === job2.key);
+      const comparison = comparisons.find(({ listed }) => listed.key === job2.key);
       if (!comparison)
         throw new Error("This process did not declare the suite. Names must be the same on every load.");
       stage = "hook";
-      const measured2 = await measure(comparison, job2, send2);
+      const measured = await measure(comparison, job2, send2);
       if (job2.turnMs) send2({ type: "imported", paths: imported() });
-      send2({ type: "measured", ...measured2 });
+      send2({ type: "measured", ...measured });
     }
   } catch (thrown) {
     const error = describeError(thrown);

@@ -10,11 +10,11 @@ import { readingsOf } from './readings.ts';
 const NS_PER_MS = 1e6;
 const MAX_SAMPLES = 200;
 
-/** What a row itself doesn't hold. */
-export interface Provenance {
-  stepMs: number;
+/** A row, and what is needed to combine it with those of other runs. */
+export interface Sample<R extends Row = Row> {
+  row: R;
   /** The part of the cost that is the function's own spikes. */
-  spikeNs?: number;
+  spikeNs: number;
   /** The blank's own part of the overhead. */
   blankNs?: number;
   /** Of its result, if one was asked for. */
@@ -23,9 +23,7 @@ export interface Provenance {
   inTurns?: Batch[];
 }
 
-export const provenance: WeakMap<Row, Provenance> = /* @__PURE__ */ new WeakMap();
-
-export function* analyse(recording: Recording, subtract = true): Generator<undefined, Row[]> {
+export function* analyse(recording: Recording, subtract = true): Generator<undefined, Sample[]> {
   const readings = yield* readingsOf(recording, subtract);
   const ranks = rank(readings.map(({ net }) => net));
   const mayRunLonger = !readings.some(mayBuildUp);
@@ -59,21 +57,20 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
       notes: [...notes, ...timingNotes(reading, recording, mayRunLonger)],
     };
   });
-  for (const [i, track] of recording.tracks.entries()) {
+  return recording.tracks.map((track, i) => {
     const net = readings.find((reading) => reading.track === track)?.net;
     const spikeMs =
       net && !net.floor
         ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs)
         : 0;
-    provenance.set(rows[i] as Row, {
-      stepMs: recording.stepMs,
+    return {
+      row: rows[i] as Row,
       spikeNs: spikeMs * NS_PER_MS,
       blankNs: net && net.overhead.ms * NS_PER_MS,
       digest: track.findings.digest,
       inTurns: track.batches[0]?.turn === undefined ? undefined : track.batches,
-    });
-  }
-  return rows;
+    };
+  });
 }
 
 export function failedRow(name: string, error: FailedRow['error']): FailedRow {

@@ -1,5 +1,5 @@
 // The path that every timing call takes: check, measure, analyse, report.
-import { analyse } from '../analyse/rows.ts';
+import { analyse, type Sample } from '../analyse/rows.ts';
 import { checkArgs } from '../check/args.ts';
 import { checkFunctions, type Subject } from '../check/functions.ts';
 import { checkOptions, type Settings } from '../check/options.ts';
@@ -16,6 +16,7 @@ import type { Row } from '../types.ts';
 import { tagOf } from '../values/kind.ts';
 import { withoutHeads } from '../values/labels.ts';
 import { preview, shorten } from '../values/preview.ts';
+import { rowsOf } from './clock-steps.ts';
 
 const MAX_ARGUMENTS_TEXT = 40;
 
@@ -25,13 +26,13 @@ export interface Mode {
   warmUpMs?: number;
 }
 
-export function* measureRows(
+export function* measureSamples(
   session: Session,
   subjects: Subject[],
   args: unknown[],
   onProgress?: (share: number) => void,
   mode: Mode = {},
-): Steps<Row[]> {
+): Steps<Sample[]> {
   const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
   return yield* analyse(recording, !mode.keepOverhead);
 }
@@ -77,7 +78,8 @@ export function compare(
         ? ` on (${quoted(shorten(shown.join(', '), MAX_ARGUMENTS_TEXT))})`
         : '';
     announce(settings, counted(subjects.length, 'function') + given, subjects.length);
-    const rows = yield* measureRows(session, subjects, list, settings.onProgress, mode);
+    const samples = yield* measureSamples(session, subjects, list, settings.onProgress, mode);
+    const rows = rowsOf(samples, session.clock.stepMs);
     settings.onProgress?.(1);
     if (!settings.quiet)
       printView(comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) }));

@@ -1,4 +1,3 @@
-import { provenance } from '../analyse/rows.ts';
 import { checkRows } from '../check/rows.ts';
 import { whatIs } from '../check/wording.ts';
 import { detectEngine } from '../measure/engine.ts';
@@ -13,6 +12,7 @@ import { sweepView } from '../report/sweep.ts';
 import { toText } from '../report/text-table.ts';
 import type { View } from '../report/view.ts';
 import type { FormatKind, Row, Timer } from '../types.ts';
+import { clockSteps } from './clock-steps.ts';
 import { version } from './version.ts';
 
 const JSON_FORMAT_VERSION = 1;
@@ -24,8 +24,7 @@ const WRITERS: Record<FormatKind, (rows: Row[]) => string> = {
   markdown: (rows) => toMarkdown(viewOf(rows)),
   csv: (rows) => toCsv(rows),
   json(rows) {
-    const clockStepMs =
-      rows.map((row) => provenance.get(row)?.stepMs).find((step) => step !== undefined) ?? null;
+    const clockStepMs = rows.map((row) => clockSteps.get(row)).find((step) => step !== undefined) ?? null;
     const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
     return `${JSON.stringify({ formatVersion: JSON_FORMAT_VERSION, environment, rows }, null, 2)}\n`;
   },

@@ -1,4 +1,4 @@
-import { failedRow, provenance } from '../analyse/rows.ts';
+import { failedRow, type Sample } from '../analyse/rows.ts';
 import { checkArgs } from '../check/args.ts';
 import { checkFunctions, type Subject } from '../check/functions.ts';
 import { checkGrid, type Params } from '../check/grid.ts';
@@ -9,12 +9,13 @@ import { Session } from '../measure/session.ts';
 import { callHook } from '../measure/settle.ts';
 import { printView, say } from '../report/print.ts';
 import { sweepView } from '../report/sweep.ts';
-import type { Row, SweepRow, Timer } from '../types.ts';
+import type { SweepRow, Timer } from '../types.ts';
 import { sameResult } from '../values/equal.ts';
 import { describeError } from '../values/error.ts';
 import { orElse, tagOf } from '../values/kind.ts';
 import { preview } from '../values/preview.ts';
-import { announce, knownAsync, measureRows } from './compare.ts';
+import { rowsOf } from './clock-steps.ts';
+import { announce, knownAsync, measureSamples } from './compare.ts';
 
 export const DEFAULT_CELL_MS = 250;
 /** The first cell runs this much longer, as real libraries take about that to settle. Short cells get less. */
@@ -37,7 +38,13 @@ export const sweep = ((fns: unknown, grid: unknown, makeArgs: unknown, options?:
   }
   const session = new Session('sweep', checkOptions('sweep', options, DEFAULT_CELL_MS));
   const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === 'AsyncFunction';
-  return session.run(sweepSteps(session, subjects, combinations, makeArgs as MakeArgs), async);
+  function* steps(): Steps<SweepRow[]> {
+    const samples = yield* sweepSteps(session, subjects, combinations, makeArgs as MakeArgs);
+    const rows = rowsOf(samples, session.clock.stepMs);
+    if (!session.settings.quiet) printView(sweepView(rows));
+    return rows;
+  }
+  return session.run(steps(), async);
 }) as Timer['sweep'];
 
 export function* sweepSteps(
@@ -45,7 +52,7 @@ export function* sweepSteps(
   subjects: Subject[],
   combinations: Params[],
   makeArgs: MakeArgs,
-): Steps<SweepRow[]> {
+): Steps<Sample<SweepRow>[]> {
   const { settings } = session;
   const count = combinations.length;
   const cells = count * subjects.length;
@@ -59,42 +66,50 @@ export function* sweepSteps(
   );
   // A broken clock is the whole run's fault, so it must show before the cells start catching errors.
   session.budgetNow();
-  const all: SweepRow[] = [];
+  const all: Sample<SweepRow>[] = [];
   for (const [done, params] of combinations.entries()) {
     const onProgress = (share: number): void => settings.onProgress?.((done + share) / count);
-    const rows = yield* cellRows(session, subjects, () => makeArgs({ ...params }), onProgress, warmUpMs);
-    if (rows.some(({ error }) => !error)) warmUpMs = 0;
-    for (const row of rows) {
-      const blankNs = provenance.get(row)?.blankNs;
-      all.push(Object.assign(row, { params: plainParams(params) }, blankNs && { blankNs }));
+    const samples = yield* cellSamples(
+      session,
+      subjects,
+      () => makeArgs({ ...params }),
+      onProgress,
+      warmUpMs,
+    );
+    if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
+    for (const sample of samples) {
+      const { row, blankNs } = sample;
+      all.push({
+        ...sample,
+        row: Object.assign(row, { params: plainParams(params) }, blankNs && { blankNs }),
+      });
     }
     const passedMark = Math.floor(((done + 1) * lines) / count) > Math.floor((done * lines) / count);
     if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
     yield;
   }
   settings.onProgress?.(1);
-  if (!settings.quiet) printView(sweepView(all));
   return all;
 }
 
-function* cellRows(
+function* cellSamples(
   session: Session,
   subjects: Subject[],
   makeArgs: () => unknown,
   onProgress: (share: number) => void,
   warmUpMs: number,
-): Steps<Row[]> {
+): Steps<Sample[]> {
   const { settings } = session;
   try {
     const args = yield* callHook('sweep: makeArgs', makeArgs, settings.timeout);
-    return yield* measureRows(session, subjects, checkArgs('sweep', args, settings), onProgress, {
+    return yield* measureSamples(session, subjects, checkArgs('sweep', args, settings), onProgress, {
       warmUpMs,
     });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
     return subjects.map(({ name }) => ({
-      ...failedRow(name, describeError(error)),
-      ...(settings.memory && { bytesPerCall: null }),
+      row: { ...failedRow(name, describeError(error)), ...(settings.memory && { bytesPerCall: null }) },
+      spikeNs: 0,
     }));
   }
 }

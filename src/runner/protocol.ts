@@ -1,7 +1,7 @@
 // What the runner and a worker (a fresh process or page) say to each other. All of it is JSON.
-import type { Provenance } from '../analyse/rows.ts';
+import type { Sample } from '../analyse/rows.ts';
 import type { Engine } from '../measure/engine.ts';
-import type { FailedRow, Row } from '../types.ts';
+import type { FailedRow } from '../types.ts';
 
 export type Failure = FailedRow['error'];
 
@@ -53,13 +53,8 @@ export interface ListedComparison {
   benches: ListedBench[];
 }
 
-/** One process's row. Its provenance goes no further than the pooling. */
-export type Sample = Row & {
-  provenance?: Omit<Provenance, 'inTurns'> & { nsByTurn?: Record<number, number> };
-};
-
 export interface Measured {
-  rows: Sample[];
+  samples: Sample[];
   environment: Engine & { clockStepMs: number };
 }
 

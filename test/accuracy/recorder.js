@@ -6,8 +6,9 @@ import { Schedule } from '../../src/measure/schedule.ts';
 import { Session } from '../../src/measure/session.ts';
 
 export { randomFrom } from '../../src/measure/random.ts';
-export { judge } from '../../src/runner/against/judge.ts';
-export { lookingAlways } from '../../src/runner/pool/sequence.ts';
+export { standardFor } from '../../src/runner/judge/changes.ts';
+export { judge } from '../../src/runner/judge/rule.ts';
+export { lookingAlways } from '../../src/runner/judge/sequence.ts';
 
 export function record(fns, args, options) {
   const session = new Session('record', checkOptions('record', options));
@@ -18,6 +19,6 @@ export function replay(recording) {
   const steps = analyse(recording);
   for (;;) {
     const { done, value } = steps.next();
-    if (done) return value;
+    if (done) return value.map(({ row }) => row);
   }
 }

@@ -17,3 +17,6 @@ export function row(name, nsPerCall, rest = {}) {
     ...rest,
   };
 }
+
+/** What a worker would send for such a row. */
+export const sample = (...args) => ({ row: row(...args), spikeNs: 0 });

@@ -1,11 +1,12 @@
 // Proves the runner's stopping rules on seeded samples, looking after every one.
 import { describe, expect, it } from 'vitest';
 import { randomFrom } from '../../src/measure/random.ts';
-import { changeOf } from '../../src/runner/against/changes.ts';
-import { judge } from '../../src/runner/against/judge.ts';
-import { poolComparison } from '../../src/runner/pool/pool.ts';
-import { intervalOf, lookingAlways, lookingOnce } from '../../src/runner/pool/sequence.ts';
-import { row } from '../support/rows.js';
+import { changeOf, standardFor } from '../../src/runner/judge/changes.ts';
+import { poolComparison } from '../../src/runner/judge/rivals.ts';
+import { judge } from '../../src/runner/judge/rule.ts';
+import { intervalOf, lookingAlways, lookingOnce } from '../../src/runner/judge/sequence.ts';
+import { atPaceOf } from '../../src/runner/samples/side-by-side.ts';
+import { sample } from '../support/rows.js';
 
 const TRIALS = 500;
 const MOST_RUNS = 30;
@@ -35,7 +36,8 @@ function race(ratio, luck, deviation) {
   for (;;) {
     const costs = [1, ratio].map((cost) => 1e4 * cost * Math.exp(luck(deviation)));
     costs.forEach(
-      (ns, i) => void benches[i].push(row(`f${i}`, ns, { gapNs: ns - Math.min(...costs), verdict: 'tied' })),
+      (ns, i) =>
+        void benches[i].push(sample(`f${i}`, ns, { gapNs: ns - Math.min(...costs), verdict: 'tied' })),
     );
     const { rows, open } = poolComparison(benches, true, lookingAlways);
     if (open.length === 0 || benches[0].length === MOST_RUNS) return rows;
@@ -67,7 +69,7 @@ describe('a file of five benches against a base', () => {
   function finalJudgement(ratio, luck, failSlower) {
     for (const logs = []; ; ) {
       logs.push(Math.log(ratio) + luck(0.025));
-      const judgement = judge(logs, { benches: 5, failSlower }, lookingAlways);
+      const judgement = judge(logs, standardFor(5, lookingAlways, failSlower));
       if (judgement.settled || logs.length === MOST_RUNS) return judgement;
     }
   }
@@ -89,21 +91,28 @@ it.each([
   ['some processes', [0, 500, 0, 0], 1000],
   ['every process', [500, 500, 500, 500], 1500],
 ])('spikes that show in %s', (_, spikes, expected) => {
-  const samples = spikes.map((spikeNs) => row('a', 1000 + spikeNs, { provenance: { spikeNs } }));
+  const samples = spikes.map((spikeNs) => ({ ...sample('a', 1000 + spikeNs), spikeNs }));
   const [pooled] = poolComparison([samples], true, lookingAlways).rows;
-  expect([pooled.nsPerCall, 'provenance' in pooled]).toEqual([expect.closeTo(expected), false]);
+  expect([pooled.nsPerCall, 'spikeNs' in pooled]).toEqual([expect.closeTo(expected), false]);
 });
 
 describe('the two sides of a pair', () => {
   const SPEEDS = [1, 1, 1, 1, 1, 1.6, 1.6, 1.6, 1.6, 1.6];
   /** A process that met every speed, and gave its cost at one of them. */
-  const side = (ns, typical, speeds = SPEEDS) =>
-    row('a', ns * typical, {
-      overheadNs: 4 * typical,
-      provenance: { nsByTurn: { ...speeds.map((slowness) => (ns + 4) * slowness) } },
-    });
+  const side = (ns, typical, speeds = SPEEDS) => ({
+    ...sample('a', ns * typical, { overheadNs: 4 * typical }),
+    inTurns: [...speeds, ...speeds].map((slowness, turn) => ({
+      turn,
+      calls: 1e6,
+      ms: (ns + 4) * slowness,
+      reads: 1,
+    })),
+  });
   const changeFor = (head, base) =>
-    changeOf({ head: [head, head, head], base: [base, base, base] }, { benches: 1 }, lookingOnce).change;
+    changeOf(
+      { head: Array(3).fill(head), base: Array(3).fill(atPaceOf(head, base, 0)) },
+      standardFor(1, lookingOnce),
+    ).change;
 
   it.each([
     [100, 'same'],

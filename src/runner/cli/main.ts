@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { version } from '../../api/version.ts';
-import { gateFailure } from '../against/gate.ts';
 import { Stop } from '../errors.ts';
+import { gateFailure } from '../judge/gate.ts';
 import { failureLines } from '../reports/text.ts';
 import type { Report } from '../reports/types.ts';
 import { readFlags } from './flags.ts';

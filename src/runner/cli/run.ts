@@ -2,16 +2,21 @@
 import { cpus, type } from 'node:os';
 import { version } from '../../api/version.ts';
 import { detectEngine } from '../../measure/engine.ts';
-import { Against } from '../against/against.ts';
+import { BaseTree } from '../against/base-tree.ts';
 import { Stop, shownPath } from '../errors.ts';
 import { BrowserHost } from '../hosts/browser-host.ts';
 import { findBrowser } from '../hosts/browsers.ts';
 import type { Host } from '../hosts/host.ts';
 import { NodeHost } from '../hosts/node-host.ts';
+import { sameBand, standardFor } from '../judge/changes.ts';
+import { lookingAlways, lookingOnce } from '../judge/sequence.ts';
 import { benchPath, listFiles, type Planned, select } from '../listing.ts';
-import { Allowance, repeat } from '../repeat.ts';
+import { PairedTask } from '../plan/paired-task.ts';
+import { PlainTask } from '../plan/plain-task.ts';
+import { Planner } from '../plan/planner.ts';
+import type { Task } from '../plan/task.ts';
 import { type Report, titleOf } from '../reports/types.ts';
-import { Sampler } from '../sampler.ts';
+import { Sampler } from '../samples/sampler.ts';
 import { findFiles } from './files.ts';
 import type { Flags } from './flag-rules.ts';
 import { inlineFile } from './inline.ts';
@@ -79,21 +84,53 @@ export async function run(
       return void process.stdout.write(paths.join(''));
     }
     const settings = { overrides: flags.set ?? {}, duration, memory };
-    const against = flags.against
-      ? await Against.prepare({ flags, comparisons, settings, progress, openHost })
-      : undefined;
-    report.against = against?.summary;
-    for (const [i, planned] of comparisons.entries()) {
-      const where = { file: shownPath(planned.file.path), path: planned.path };
-      progress.begin(`[${i + 1}/${comparisons.length}] ${titleOf(where)}`);
-      const sampler = new Sampler(host, planned, settings);
-      const allowance = new Allowance(flags, (count) => progress.update(`run ${count}`));
-      const result = await (against?.compare(planned, sampler, allowance) ??
-        repeat(sampler, planned.rivals, allowance));
-      progress.end();
-      Object.assign(report.environment, sampler.environment);
-      report.suites.push({ ...where, runs: allowance.runs, rivals: planned.rivals, ...result });
-      if (!against) onSuite();
+    const reach = flags.runs ? lookingOnce : lookingAlways;
+    const heads = comparisons.map((planned) => new Sampler(host, planned, settings));
+    let tasks: Task[] = heads.map((head) => new PlainTask(head.planned, head, reach));
+    if (flags.against) {
+      const { failSlower } = flags;
+      const tree = new BaseTree(flags.against);
+      progress.begin(`Preparing ${tree.label}`);
+      await tree.prepare(flags.prepare, progress.print);
+      // All are put there first, as one may import another.
+      for (const file of new Set(comparisons.map(({ file }) => file))) tree.adopt(file);
+      report.against = {
+        base: tree.label,
+        sameWithin: sameBand(failSlower),
+        failSlower,
+        warnings: tree.warnings,
+      };
+      const count = comparisons.reduce((sum, { benches, cells }) => sum + benches.length * cells, 0);
+      const baseHost = openHost(tree.cwd);
+      tasks = heads.map((head) => {
+        const base = new Sampler(baseHost, head.planned, settings, tree.twinOf(head.planned.file));
+        return new PairedTask(head.planned, head, base, tree, standardFor(count, reach, failSlower));
+      });
+    }
+    const whereOf = ({ planned }: Task) => ({ file: shownPath(planned.file.path), path: planned.path });
+    const planner = new Planner(tasks, flags);
+    for (let shown: Task | undefined; ; ) {
+      const step = planner.next();
+      for (const task of tasks.slice(report.suites.length, planner.finished)) {
+        progress.end();
+        Object.assign(report.environment, heads[report.suites.length]?.environment);
+        report.suites.push({
+          ...whereOf(task),
+          runs: task.runs,
+          rivals: task.planned.rivals,
+          ...task.result(),
+        });
+        if (!flags.against) onSuite();
+      }
+      if (!step) return;
+      const { task, benches } = step;
+      if (task !== shown)
+        progress.begin(`[${planner.finished + 1}/${tasks.length}] ${titleOf(whereOf(task))}`);
+      shown = task;
+      progress.update(`run ${task.runs + 1}`);
+      const start = performance.now();
+      await task.run(benches);
+      planner.record(performance.now() - start);
     }
   } finally {
     for (const host of hosts) host.close();

@@ -1,9 +1,9 @@
 import { asText } from '../../report/quoting.ts';
 import { toText } from '../../report/text-table.ts';
-import { gateFailure } from '../against/gate.ts';
-import { verdictLines } from '../against/view.ts';
 import type { Paint } from '../cli/terminal.ts';
+import { gateFailure } from '../judge/gate.ts';
 import { benchPath } from '../listing.ts';
+import { verdictLines } from './changes-view.ts';
 import type { Report } from './types.ts';
 import { failureLine, heading, machineLine, suiteView } from './views.ts';
 

@@ -1,8 +1,8 @@
 // The runner's JSON report. Every other report is drawn from it.
 import type { Engine } from '../../measure/engine.ts';
 import type { Row } from '../../types.ts';
+import type { Open } from '../judge/rivals.ts';
 import type { FileFailure } from '../listing.ts';
-import type { Open } from '../pool/pool.ts';
 
 export interface Change {
   name: string;

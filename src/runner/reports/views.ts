@@ -5,8 +5,8 @@ import { comparisonView } from '../../report/comparison.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { sweepView } from '../../report/sweep.ts';
 import { listed, type View } from '../../report/view.ts';
-import { changesView } from '../against/view.ts';
 import type { FileFailure } from '../listing.ts';
+import { changesView } from './changes-view.ts';
 import { type Report, type SuiteReport, titleOf } from './types.ts';
 
 export function machineLine({

@@ -1,6 +1,5 @@
 // Times one comparison once, with the library's own engine.
-import { provenance } from '../../analyse/rows.ts';
-import { measureRows } from '../../api/compare.ts';
+import { measureSamples } from '../../api/compare.ts';
 import { DEFAULT_CELL_MS, sweepSteps } from '../../api/sweep.ts';
 import { checkArgs } from '../../check/args.ts';
 import type { Subject } from '../../check/functions.ts';
@@ -9,13 +8,12 @@ import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../check/options.ts';
 import { detectEngine } from '../../measure/engine.ts';
 import { promisified } from '../../measure/loops.ts';
 import { type Observer, Session } from '../../measure/session.ts';
-import type { Grid, Row } from '../../types.ts';
+import type { Grid } from '../../types.ts';
 import { isThenable, orElse } from '../../values/kind.ts';
-import type { Measured, MeasureJob, Message, Overrides, Sample } from '../protocol.ts';
+import type { Measured, MeasureJob, Message, Overrides } from '../protocol.ts';
 import type { Comparison } from './comparisons.ts';
 import { observerFor } from './observer.ts';
 import type { HookName } from './registry.ts';
-import { nsByTurn } from './turns.ts';
 
 /** Per bench and process. Long enough for most libraries to settle, and short enough for many processes. */
 const DEFAULT_DURATION_MS = 400;
@@ -79,19 +77,11 @@ async function timeBenches(comparison: Comparison, job: MeasureJob, observer: Ob
         checkGrid(overridden(grid, job.overrides), subjects.length),
         makeArgs as (params: object) => unknown,
       )
-    : measureRows(session, subjects, checkArgs('suite', args, settings));
-  const rows = await session.run(steps, false);
+    : measureSamples(session, subjects, checkArgs('suite', args, settings));
   return {
-    rows: rows.map(sampleOf),
+    samples: await session.run(steps, false),
     environment: { ...detectEngine(), clockStepMs: session.clock.stepMs },
   };
-}
-
-function sampleOf(row: Row): Sample {
-  const own = provenance.get(row);
-  if (!own) return row;
-  const { inTurns, ...known } = own;
-  return { ...row, provenance: { ...known, nsByTurn: inTurns && nsByTurn(inTurns, known.stepMs) } };
 }
 
 function missing(): never {

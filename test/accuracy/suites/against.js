@@ -73,14 +73,14 @@ function run({ kind, first }) {
 }
 
 /** Draws pairs from the unchanged benches' recorded ones, with random signs, and puts them through the gate's own rule. */
-function simulatedTrips(trials, { judge, lookingAlways, randomFrom }) {
+function simulatedTrips(trials, { judge, standardFor, lookingAlways, randomFrom }) {
   const random = randomFrom(1);
   const pick = (items) => items[Math.floor(random() * items.length)];
   const recorded = trials.flatMap(({ pairs }) => pairs.flat()).map(Math.log);
   const trips = () => {
     for (const logs = []; logs.length < SIMULATED_PAIRS; ) {
       logs.push(pick(recorded) * pick([1, -1]));
-      const { settled, tripsGate } = judge(logs, { benches: BENCHES, failSlower: 2 }, lookingAlways);
+      const { settled, tripsGate } = judge(logs, standardFor(BENCHES, lookingAlways, 2));
       if (settled) return tripsGate;
     }
     return false;

@@ -51,13 +51,3 @@ export function intervalOf(samples: number[], alpha: number, reach: Reach): Inte
   const variance = sum(values.map((value) => (value - mean) ** 2)) / (n - 1);
   return { mean, halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors };
 }
-
-/** `above` and `below` mean surely further from zero than `least`. `within` means surely nearer than `band`. */
-export function sideOf(
-  { mean, halfWidth }: Interval,
-  least: number,
-  band: number,
-): 'above' | 'below' | 'within' | 'open' {
-  if (Math.abs(mean) - halfWidth > least) return mean > 0 ? 'above' : 'below';
-  return Math.abs(mean) + halfWidth < band ? 'within' : 'open';
-}

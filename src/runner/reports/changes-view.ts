@@ -5,9 +5,9 @@ import { timeText } from '../../report/numbers.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { atFloor, Footnotes, listed, type View } from '../../report/view.ts';
 import type { Row } from '../../types.ts';
+import { changesIn, gateFailure } from '../judge/gate.ts';
 import { benchPath } from '../listing.ts';
-import type { Change, Report } from '../reports/types.ts';
-import { changesIn, gateFailure } from './gate.ts';
+import type { Change, Report } from './types.ts';
 
 const SHOWN_MARGIN = 0.009;
 

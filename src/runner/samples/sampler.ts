@@ -1,25 +1,25 @@
 // Takes one sample of a comparison, and works out whom to blame when a worker dies.
-import { located } from './errors.ts';
-import type { Host } from './hosts/host.ts';
-import { type Outcome, supervise, type Turns } from './hosts/supervise.ts';
-import type { Planned } from './listing.ts';
-import { Samples } from './pool/samples.ts';
-import type { BenchFile, Failure, Measured, MeasureJob } from './protocol.ts';
+import { located } from '../errors.ts';
+import type { Host } from '../hosts/host.ts';
+import { type Outcome, supervise, type Turns } from '../hosts/supervise.ts';
+import type { Planned } from '../listing.ts';
+import type { BenchFile, Failure, Measured, MeasureJob } from '../protocol.ts';
+import { Store } from './store.ts';
 
 export type JobSettings = Pick<MeasureJob, 'overrides' | 'duration' | 'memory'>;
 
 export class Sampler {
-  readonly samples: Samples;
+  readonly samples: Store;
   environment?: Measured['environment'];
   private runs = 0;
 
   constructor(
     private readonly host: Host,
-    private readonly planned: Planned,
+    readonly planned: Planned,
     private readonly settings: JobSettings,
-    private readonly file: BenchFile = planned.file,
+    readonly file: BenchFile = planned.file,
   ) {
-    this.samples = new Samples(planned.benches.map(({ name }) => name));
+    this.samples = new Store(planned.benches.map(({ name }) => name));
   }
 
   /** Runs the benches in a fresh worker. They take turns at going first, as that affects where their code is put. */
@@ -37,10 +37,13 @@ export class Sampler {
     return supervise(this.host, job, turns);
   }
 
-  keep({ rows, environment }: Measured): void {
+  keep({ samples, environment }: Measured): void {
     this.environment = environment;
     this.samples.add(
-      rows.map((row) => (row.error ? { ...row, error: this.locate(row.name, row.error) } : row)),
+      samples.map(({ row, ...rest }) => ({
+        ...rest,
+        row: row.error ? { ...row, error: this.locate(row.name, row.error) } : row,
+      })),
     );
   }
 

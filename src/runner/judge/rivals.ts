@@ -1,0 +1,99 @@
+// The benches of one comparison: their pooled rows, ranked, and what is still open.
+import type { Sample } from '../../analyse/rows.ts';
+import { atFloor } from '../../report/view.ts';
+import { meanOf } from '../../stats/basics.ts';
+import { ALPHA, UNKNOWN_MARGIN } from '../../stats/margins.ts';
+import { TIE_SHARE } from '../../stats/net.ts';
+import type { Row, TimedRow } from '../../types.ts';
+import { withoutStalls } from '../samples/calm.ts';
+import { allTimed } from '../samples/store.ts';
+import { hidden, logsOf, marginFrom, minus, poolBench } from './rows.ts';
+import { BIAS, judge } from './rule.ts';
+import { intervalOf, type Reach } from './sequence.ts';
+
+/** Over any number of runs that fits the time, this names a winner between copies in under 2%. */
+const VERDICT_ALPHA = 0.035;
+/** Rivals that are surely this close are tied. */
+const TIE_BAND = 0.02;
+/** A sure winner is not the whole answer while the gap is known no better than this. */
+const VAGUE = 0.35;
+/** A bench without rivals is done once its cost is known this well. */
+const LONE_MARGIN = 0.1;
+
+/** A question that the samples have not settled: how `name` compares with `rival`, or else what it costs. */
+export interface Open {
+  name: string;
+  rival?: string;
+  params?: Record<string, unknown>;
+}
+
+export interface Pooled {
+  rows: Row[];
+  open: Open[];
+}
+
+/** One bench's row from each process, and all of them as one. */
+interface Bench {
+  samples: TimedRow[];
+  row: TimedRow;
+}
+
+/** `given` holds each bench's samples, process by process. */
+export function poolComparison(given: Sample[][], rivals: boolean, reach: Reach): Pooled {
+  const timed = given.filter(allTimed);
+  const working = withoutStalls(timed).map((samples, _, [first]) => ({
+    samples,
+    row: poolBench(samples, rivals ? first : samples),
+  }));
+  const ranked = rivals && working.length > 1;
+  const open = ranked ? rankRivals(working, reach) : [];
+  for (const { samples, row } of ranked ? [] : working) {
+    const { halfWidth } = intervalOf(logsOf(samples), ALPHA, reach);
+    if (halfWidth > LONE_MARGIN && !(atFloor(row) && samples.length > 2)) open.push({ name: row.name });
+    row.notes = row.notes.filter(({ code }) => rivals || code !== 'different-result');
+  }
+  const rowOf = (samples: Sample[]): Row | undefined =>
+    allTimed(samples) ? working[timed.indexOf(samples)]?.row : samples.find(({ row }) => row.error)?.row;
+  return { rows: given.flatMap((samples) => rowOf(samples) ?? []), open };
+}
+
+function rankRivals(working: Bench[], reach: Reach): Open[] {
+  const gapsOf = (samples: TimedRow[]): number[] => samples.map(({ gapNs }) => gapNs ?? 0);
+  // The gaps of one process differ as the costs do, and tell rows at the floor apart too.
+  const order = (a: Bench, b: Bench): number =>
+    atFloor(a.row) && atFloor(b.row)
+      ? meanOf(gapsOf(a.samples)) - meanOf(gapsOf(b.samples))
+      : a.row.nsPerCall - b.row.nsPerCall;
+  const [first, ...others] = [...working].sort(order);
+  const { samples: leader, row: best } = first as Bench;
+  const standard = { reach, alpha: VERDICT_ALPHA / others.length, band: TIE_BAND, vague: VAGUE };
+  const open: Open[] = [];
+  for (const { samples, row } of others) {
+    const gaps = minus(gapsOf(samples), gapsOf(leader));
+    // With the overhead back in, as a tiny cost's own ratio is mostly doubt.
+    const leads = leader.map(({ nsPerCall, overheadNs }, i) =>
+      Math.log(Math.max(0.01, 1 + (gaps[i] as number) / (nsPerCall + overheadNs))),
+    );
+    const lead = judge(leads, standard, (TIE_SHARE * best.overheadNs) / (best.nsPerCall + best.overheadNs));
+    const eachSaidSo =
+      !Number.isFinite(lead.halfWidth) &&
+      samples.every(({ verdict }, i) => verdict === 'slower' && leader[i]?.verdict !== 'slower');
+    if (atFloor(row) && samples.length > 2 ? lead.halfWidth > VAGUE : !lead.settled)
+      open.push({ name: row.name, rival: best.name });
+    const logs = minus(logsOf(samples), logsOf(leader));
+    const margin = marginFrom(
+      intervalOf(logs, ALPHA, reach),
+      logs,
+      [...samples, ...leader].map(({ relativeMargin }) => relativeMargin),
+    );
+    row.verdict = !atFloor(row) && (lead.verdict === 'slower' || eachSaidSo) ? 'slower' : 'tied';
+    row.relative = Math.max(1, row.nsPerCall / best.nsPerCall);
+    row.relativeMargin =
+      atFloor(row) || atFloor(best)
+        ? UNKNOWN_MARGIN
+        : Math.hypot(margin, BIAS, hidden(best) / hidden(row) - 1);
+    row.gapNs = Math.max(0, (best.nsPerCall + best.overheadNs) * Math.expm1(lead.mean));
+    if (row.verdict === 'tied') best.verdict = 'tied';
+  }
+  return open;
+}
