@@ -2051,11 +2051,12 @@ function* analyse(recording, subtract = true) {
     };
   });
   return recording.tracks.map((track, i) => {
-    const net = readings.find((reading) => reading.track === track)?.net;
+    const { net, settledShare = 1 } = readings.find((reading) => reading.track === track) ?? {};
     const spikeMs = net && !net.floor ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs) : 0;
     return {
       row: rows[i],
       spikeNs: spikeMs * NS_PER_MS,
+      warmUpMs: (1 - settledShare) * recording.duration || 0,
       blankNs: net && net.overhead.ms * NS_PER_MS,
       digest: track.findings.digest,
       inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches

@@ -198,22 +198,22 @@ function counted(count, noun, plural = `${noun}s`) {
 }
 
 // src/runner/judge/gate.ts
-var DOUBT = 0.25;
 var changesIn = ({ suites }) => suites.flatMap(({ changes = [] }) => changes);
 function gateFailure(report) {
   const limit = report.against?.failSlower;
   if (limit === void 0) return void 0;
   const changes = changesIn(report);
-  const tripping = changes.filter(({ tripsGate }) => tripsGate).length;
-  if (tripping > 0) return `${counted(tripping, "bench", "benches")} surely slower by more than ${limit}%`;
-  const broken = changes.filter(({ verdict }) => verdict === "failed").length + report.failures.length;
+  const count = (test) => changes.filter(test).length;
+  const tripping = count(({ tripsGate }) => tripsGate);
+  if (tripping > 0)
+    return `${counted(tripping, "bench is", "benches are")} surely slower by more than ${limit}%`;
+  const broken = count(({ verdict }) => verdict === "failed") + report.failures.length;
   if (broken > 0) return `${broken} could not be compared`;
   if (report.interrupted) return "the run was interrupted";
   if (changes.every(({ ratio }) => ratio === null)) return "nothing could be compared";
-  const doubtful = changes.filter(
-    ({ verdict, ratio, margin }) => verdict === "unsure" && ratio && ratio / (1 + (margin ?? 0)) > 1 + limit / 100 + DOUBT
-  );
-  return doubtful.length > 0 ? `${counted(doubtful.length, "bench", "benches")} read far slower, in too few runs to be sure. Allow more` : void 0;
+  const undecided = count(({ readsOverGate }) => readsOverGate);
+  if (undecided === 0) return void 0;
+  return `${counted(undecided, "bench still reads", "benches still read")} over ${limit}% slower, and could not be cleared`;
 }
 
 // src/values/labels.ts
@@ -270,6 +270,10 @@ function unitForAll(ns) {
 function timeText(ns, margin) {
   const unit = unitFor(measured(ns, margin));
   return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
+}
+function waitText(ms) {
+  const seconds = Number((ms / 1e3).toPrecision(2));
+  return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
 }
 
 // src/report/text-table.ts
@@ -420,14 +424,11 @@ async function locateLoadError(file, error) {
 var LOAD_PATIENCE_MS = 2e4;
 var TICK_MS = 250;
 var Turns = class {
-  constructor(pair) {
-    this.pair = pair;
-  }
-  pair;
   waiting = [];
   present = 2;
-  wait(resume) {
-    this.waiting.push(resume);
+  wait(stage, resume) {
+    this.waiting.push({ stage, resume });
+    this.waiting.sort((a, b) => a.stage - b.stage);
     this.grant();
   }
   leave() {
@@ -435,7 +436,7 @@ var Turns = class {
     this.grant();
   }
   grant() {
-    if (this.waiting.length >= this.present) this.waiting.shift()?.();
+    if (this.waiting.length >= this.present) this.waiting.shift()?.resume();
   }
 };
 function hang(patienceMs, loaded) {
@@ -470,9 +471,9 @@ async function supervise(host, job, turns) {
     else if (message.type === "imported") outcome.imported.push(...message.paths);
     else if (message.type === "turn") {
       waiting = true;
-      turns?.wait(async () => {
+      turns?.wait(message.stage, async () => {
         waiting = false;
-        (await starting).resume(turns.pair);
+        (await starting).resume();
       });
     } else if (message.type === "failed") {
       if (message.stage === "crash") crash(message.error);
@@ -502,6 +503,7 @@ async function supervise(host, job, turns) {
 // src/runner/listing.ts
 var FILES_PER_WORKER = 25;
 var benchPath = (path, name) => [...path, name].join(":");
+var sizeOf = ({ benches, cells }) => benches.length * cells;
 async function listFiles(host, all) {
   const comparisons = [];
   const failures = [];
@@ -657,12 +659,68 @@ function pointsOf(name, key, series) {
   );
 }
 
+// src/stats/basics.ts
+function sum(values) {
+  let total2 = 0;
+  for (const value of values) total2 += value;
+  return total2;
+}
+function quantile(values, share) {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+}
+function meanOf(values) {
+  return sum(values) / values.length;
+}
+function median(values) {
+  return quantile(values, 0.5);
+}
+function leastBy(items, score) {
+  const scores = items.map(score);
+  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+}
+function criticalT(alpha, degrees) {
+  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
+  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+  const root = Math.sqrt(-2 * Math.log(alpha / 2));
+  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
+  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+}
+
+// src/stats/margins.ts
+var ALPHA = 0.05;
+var UNKNOWN_MARGIN = 1;
+var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
+
 // src/runner/reports/changes-view.ts
 var SHOWN_MARGIN = 9e-3;
 var labelOf = ({ name, params }) => params ? `${name} (${paramsText(params)})` : name;
 function signed(ratio) {
-  const percent2 = (ratio - 1) * 100;
+  const percent2 = Number(((ratio - 1) * 100).toFixed(1));
   return `${percent2 < 0 ? "-" : "+"}${Math.abs(percent2).toFixed(Math.abs(percent2) < 10 ? 1 : 0)}%`;
+}
+function boundsOf({ ratio, margin, verdict }) {
+  if (ratio === null || margin === null || verdict === "unsure" && margin >= UNKNOWN_MARGIN)
+    return void 0;
+  return [ratio / (1 + margin), ratio * (1 + margin)];
+}
+function passText(changes, failSlower) {
+  const highs = changes.filter(({ ratio }) => ratio !== null).map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
+  const cleared = highs.filter((high) => high <= failSlower).length;
+  const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
+  const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : "any slowdown";
+  if (cleared === highs.length) return `it has ruled out ${ruledOut}`;
+  const rest = Number.isFinite(worst) ? `it has ruled out only ${ruledOut}` : "there were too few runs to rule out a slowdown";
+  const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : "but";
+  return `no bench reads over ${failSlower}%${cleared > 0 ? ". " : ", "}${which} ${rest}`;
+}
+function adviceLine({ suites, against }) {
+  const limit = 1 + (against?.failSlower ?? Number.POSITIVE_INFINITY) / 100;
+  const isOpen = (change) => change.ratio !== null && !change.tripsGate && (change.verdict === "unsure" || (boundsOf(change)?.[1] ?? 0) > limit);
+  const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
+  const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
+  return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
 }
 function bytesText({ baseBytes, headBytes }) {
   if (typeof baseBytes !== "number" || typeof headBytes !== "number") return void 0;
@@ -672,13 +730,14 @@ function changesView(changes, rows) {
   const footnotes = new Footnotes(({ name }) => named(name));
   const withBytes = changes.some((change) => "headBytes" in change);
   const lines = changes.map((change, i) => {
-    const { baseNs, headNs, ratio, margin, verdict, note } = change;
+    const { baseNs, headNs, ratio, verdict, note } = change;
     const row = rows[i];
-    const reach = 1 + (margin ?? 0);
+    const bounds = boundsOf(change);
     const cells = [
       baseNs ? timeText(baseNs, SHOWN_MARGIN) : void 0,
       headNs ? `${atFloor(row) ? "under " : ""}${timeText(headNs, SHOWN_MARGIN)}` : void 0,
-      ...ratio ? [signed(ratio), `${signed(ratio / reach)} to ${signed(ratio * reach)}`] : [void 0, void 0],
+      ratio ? signed(ratio) : void 0,
+      bounds?.map(signed).join(" to "),
       verdict,
       ...withBytes ? [bytesText(change)] : []
     ];
@@ -720,10 +779,9 @@ function verdictLines(report) {
   ].filter(Boolean);
   return [
     moved.join(" ") || `${still} ${quoted(base)}.`,
-    ...failSlower === void 0 ? [] : [
-      gate ? `The gate fails: ${gate}.` : `The gate passes: no bench is surely slower by more than ${failSlower}%.`
-    ],
+    ...failSlower === void 0 ? [] : [gate ? `The gate fails: ${gate}.` : `The gate passes: ${passText(changes, failSlower)}.`],
     ...rest.length > 0 ? [`Of ${counted(changes.length, "bench", "benches")}: ${rest.join("; ")}.`] : [],
+    ...adviceLine(report),
     ...warnings.map((warning) => `Warning: ${warning}`)
   ];
 }
@@ -839,35 +897,6 @@ function returnedLine(rows, nameOf) {
     return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
   });
   return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
-}
-
-// src/stats/basics.ts
-function sum(values) {
-  let total2 = 0;
-  for (const value of values) total2 += value;
-  return total2;
-}
-function quantile(values, share) {
-  const sorted = Float64Array.from(values).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
-}
-function meanOf(values) {
-  return sum(values) / values.length;
-}
-function median(values) {
-  return quantile(values, 0.5);
-}
-function leastBy(items, score) {
-  const scores = items.map(score);
-  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
-}
-function criticalT(alpha, degrees) {
-  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
-  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
-  const root = Math.sqrt(-2 * Math.log(alpha / 2));
-  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
-  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
-  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
 }
 
 // src/stats/growth.ts
@@ -992,13 +1021,13 @@ function heading(suite) {
 function failureLine({ file, error }) {
   return `${quoted(file)} failed to load: ${quoted(`${error.name}: ${error.message}`)}`;
 }
-function openLine({ open, runs }) {
+function openLine({ open, runs, settleWith }) {
   const questions = open.map(({ name, rival, params }) => {
     const what = rival === void 0 ? `the cost of ${named(name)}` : `${named(name)} against ${named(rival)}`;
     return params ? `${what} at ${quoted(paramsText(params))}` : what;
   });
   return questions.length > 0 ? [
-    `Still open after ${counted(runs, "run")}: ${listed(questions)}. More runs or a longer --max-time may settle it.`
+    `Still open after ${counted(runs, "run")}: ${listed(questions)}.${settleWith ? ` To settle it, try ${settleWith}.` : ""}`
   ] : [];
 }
 function suiteView(suite) {
@@ -1323,7 +1352,6 @@ function fromConfig(path) {
 }
 
 // src/runner/cli/flags.ts
-var DEFAULT_MAX_TIME_S = 30;
 var dashed = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 function fromCommandLine(args) {
   const keys = new Map(KEYS.filter((key) => key !== "files").map((key) => [dashed(key), key]));
@@ -1363,10 +1391,9 @@ var NEEDS = [
 ];
 function readFlags(args) {
   const typed = fromCommandLine(args);
-  if (typed.help || typed.version) return { files: [], maxTime: DEFAULT_MAX_TIME_S, ...typed };
+  if (typed.help || typed.version) return { files: [], ...typed };
   const flags = {
     files: [],
-    maxTime: DEFAULT_MAX_TIME_S,
     ...typed.config && fromConfig(typed.config),
     ...typed
   };
@@ -1694,23 +1721,23 @@ function paintFor(stream) {
 var Progress = class {
   live = process.stderr.isTTY && process.env.TERM !== "dumb";
   task = "";
-  detail = "";
-  startedAt = 0;
+  logged = /* @__PURE__ */ new Set();
+  status = { startedAt: 0 };
   drawn = false;
   midLine = false;
   constructor() {
     if (this.live) setInterval(() => this.draw(), FRAME_MS).unref();
   }
-  begin(task) {
+  begin(task, status = { startedAt: performance.now() }) {
     this.task = oneLine(task);
-    this.startedAt = performance.now();
-    this.update("");
-    if (!this.live) this.print(`${this.midLine ? "\n" : ""}${this.task}
-`);
-  }
-  update(detail) {
-    this.detail = detail;
+    this.status = status;
     this.draw();
+    if (!this.live && !this.logged.has(task)) this.say(this.task);
+    this.logged.add(task);
+  }
+  say(line) {
+    this.print(`${this.midLine ? "\n" : ""}${line}
+`);
   }
   end() {
     this.task = "";
@@ -1723,7 +1750,9 @@ var Progress = class {
   };
   draw() {
     if (!this.live || !this.task) return;
-    const suffix = `  ${this.detail && `${this.detail}, `}${Math.round((performance.now() - this.startedAt) / 1e3)} s`;
+    const { detail, startedAt, total: total2 } = this.status;
+    const time = `${Math.round((performance.now() - startedAt) / 1e3)} s${total2 ? ` of about ${total2}` : ""}`;
+    const suffix = `  ${detail ? `${detail}, ` : ""}${time}`;
     const line = this.task.slice(0, Math.max(0, (process.stderr.columns || 80) - suffix.length - 2)) + suffix;
     process.stderr.write(`${this.midLine ? "\n" : ""}\r\x1B[2K${line}`);
     [this.drawn, this.midLine] = [true, false];
@@ -2115,6 +2144,68 @@ var BaseTree = class {
   }
 };
 
+// src/runner/against/obstacles.ts
+import { existsSync as existsSync6 } from "node:fs";
+import { join as join8, relative as relative4 } from "node:path";
+var Obstacles = class {
+  /** `file` is the benchmark file in the base. */
+  constructor(tree, file) {
+    this.tree = tree;
+    this.file = file;
+  }
+  tree;
+  file;
+  /** One that holds for all its benches. */
+  whole;
+  headImports = [];
+  /** `base` is given if that side ran to its end. */
+  sawImports(head, base) {
+    if (head.length > 0) this.headImports = head;
+    if (base) this.whole ??= this.sharedCode(base);
+  }
+  async sawLoadFailure(thrown) {
+    const { message } = await locateLoadError(this.file, thrown);
+    this.whole = this.missingCode() ?? this.isNew("load its file", message.split("\n")[0]);
+  }
+  forBench(timedInBase, error) {
+    return this.whole ?? (timedInBase ? void 0 : this.isNew("run it", error?.message ?? "its grid lacks these values"));
+  }
+  isNew(what, why) {
+    return {
+      verdict: "new",
+      note: `Only the working tree can ${what}. In the base: ${why.replaceAll(this.tree.root, ".")}`
+    };
+  }
+  /** Whether the two sides ran the very same files, which says nothing about a change. */
+  sharedCode(imported) {
+    const { root, headRoot } = this.tree;
+    const inBase = (path) => !relative4(root, path).startsWith("..");
+    const leak = imported.find(
+      (path) => !inBase(path) && ownPath(headRoot, path) !== void 0 && !isOurs(path)
+    );
+    if (leak) {
+      const note = `The base loaded the working tree's ${ownPath(headRoot, leak)}, so both sides ran the same file. Import it by a relative path, or add --prepare "npm ci".`;
+      return { verdict: "failed", note };
+    }
+    if (imported.some((path) => inBase(path) && path !== this.file.path)) return void 0;
+    return {
+      verdict: "unsure",
+      note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
+    };
+  }
+  /** Whether the base lacks code because of how it was written out, and not because the code is new. */
+  missingCode() {
+    const { root, headRoot } = this.tree;
+    const absent = this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync6(join8(root, own)));
+    const built = absent.find((own) => git(headRoot, ["check-ignore", "--quiet", "--", own]) !== void 0);
+    if (!built) return void 0;
+    return {
+      verdict: "failed",
+      note: `The base has no ${built}, which git ignores. Build it there, as with --prepare "npm ci && npm run build".`
+    };
+  }
+};
+
 // src/runner/hosts/browser-host.ts
 import { randomUUID } from "node:crypto";
 import { once as once2 } from "node:events";
@@ -2139,6 +2230,7 @@ var BrowserHost = class {
   name;
   print;
   turnMs = 40;
+  shortestMs = 400;
   server = createServer(
     (request, response) => void this.answer(request, response).catch(() => response.destroy())
   );
@@ -2246,24 +2338,6 @@ import Module from "node:module";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep2 } from "node:timers/promises";
 import { fileURLToPath as fileURLToPath3 } from "node:url";
-
-// src/runner/hosts/pin.ts
-import { spawnSync as spawnSync3 } from "node:child_process";
-import { readFileSync as readFileSync6 } from "node:fs";
-function allowedCores() {
-  const [, list = ""] = /^Cpus_allowed_list:\s*(\S+)/m.exec(orElse(() => readFileSync6("/proc/self/status", "utf8"), "")) ?? [];
-  return (list.match(/\d+(-\d+)?/g) ?? []).flatMap((range) => {
-    const [first = 0, last = first] = range.split("-").map(Number);
-    return Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  });
-}
-function pinToCore(pid, pair) {
-  const cores = allowedCores();
-  if (cores.length > 1)
-    spawnSync3("taskset", ["-pc", String(cores[pair % cores.length]), String(pid)], { stdio: "ignore" });
-}
-
-// src/runner/hosts/node-host.ts
 var UNSETTLED_AWAIT_CODE = 13;
 var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
 var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
@@ -2283,6 +2357,7 @@ var NodeHost = class {
   print;
   cwd;
   turnMs = 8;
+  shortestMs = 100;
   async start(job, { onMessage, onDeath }) {
     const data = {
       inlineFiles: job.files.filter(({ code }) => code !== void 0),
@@ -2297,7 +2372,6 @@ var NodeHost = class {
     });
     const channel = child.stdio[3].on("error", () => {
     });
-    let pinned = false;
     let stderr = "";
     child.stdout?.on("data", this.print);
     child.stderr?.on("data", (chunk) => {
@@ -2315,11 +2389,7 @@ var NodeHost = class {
     channel.write(`${JSON.stringify(job)}
 `);
     return {
-      resume(pair) {
-        if (!pinned && child.pid) pinToCore(child.pid, pair);
-        pinned = true;
-        channel.write("\n");
-      },
+      resume: () => void channel.write("\n"),
       async stop(finished) {
         if (finished) await Promise.race([closed, sleep2(DRAIN_MS, void 0, { ref: false })]);
         stop();
@@ -2330,10 +2400,85 @@ var NodeHost = class {
   }
 };
 
-// src/stats/margins.ts
-var ALPHA = 0.05;
-var UNKNOWN_MARGIN = 1;
-var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
+// src/runner/judge/sequence.ts
+var PRIOR_WEIGHT = 0.1;
+var SAMPLES_PER_OUTLIER = 8;
+var TAME_DEVIATIONS = 3;
+var MIN_TAME_REACH = 0.04;
+var DEVIATIONS_PER_MAD = 1.48;
+var STATE_GAP = 0.15;
+var MAX_LOPSIDED_STRAYS = 2;
+var LENT_DEGREES = 3;
+var lookingOnce = (_, degrees, alpha) => degrees > 0 ? criticalT(alpha, degrees) : Number.POSITIVE_INFINITY;
+var lookingAlways = (n, degrees, alpha) => {
+  const t = PRIOR_WEIGHT / (PRIOR_WEIGHT + n);
+  const p = (t * alpha ** 2) ** (1 / (degrees + 1));
+  return p > t ? Math.sqrt(degrees * (1 - p) / (p - t)) : Number.POSITIVE_INFINITY;
+};
+function robustDeviation(values) {
+  const middle = median(values);
+  return DEVIATIONS_PER_MAD * median(values.map((value) => Math.abs(value - middle)));
+}
+function varianceOf(values) {
+  const mean = meanOf(values);
+  return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
+}
+function straysIn(values) {
+  const middle = median(values);
+  const far = Math.max(STATE_GAP, TAME_DEVIATIONS * robustDeviation(values));
+  return values.filter((value) => Math.abs(value - middle) > far).map((value) => Math.sign(value - middle));
+}
+function tamed(values) {
+  if (Math.abs(sum(straysIn(values))) > MAX_LOPSIDED_STRAYS) return values;
+  const middle = median(values);
+  const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
+  const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
+  const reach = Math.max(MIN_TAME_REACH, TAME_DEVIATIONS * robustDeviation(values), furthestKept);
+  return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
+}
+function intervalOf(samples, alpha, reach, usualVariance) {
+  const values = tamed(samples);
+  const n = values.length;
+  const lent = usualVariance !== void 0 && n > 2 ? LENT_DEGREES : 0;
+  const own = varianceOf(values);
+  const variance = Math.max(own, (own * (n - 1) + lent * (usualVariance ?? 0)) / (n - 1 + lent));
+  const errors = reach(n, n - 1 + lent, alpha);
+  return {
+    mean: meanOf(values),
+    halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors
+  };
+}
+
+// src/runner/judge/panel.ts
+var SAME_BAND = 0.04;
+var NARROWEST_SAME_BAND = 0.02;
+var LEAST_BENCHES = 4;
+var LEAST_PAIRS = 3;
+var Panel = class {
+  /** `same` means surely within this fraction. */
+  sameWithin;
+  standard;
+  variances = /* @__PURE__ */ new Map();
+  /** `failSlower` is in percent. */
+  constructor(benches, reach, failSlower = Number.POSITIVE_INFINITY) {
+    this.sameWithin = Math.max(NARROWEST_SAME_BAND, Math.min(SAME_BAND, failSlower / 100));
+    const limit = Number.isFinite(failSlower) ? Math.log1p(failSlower / 100) : void 0;
+    this.standard = { reach, claims: benches, band: Math.log1p(this.sameWithin), limit };
+  }
+  /** Takes the log ratios of each bench of one comparison, in place of those that it gave before. */
+  hear(comparison, benches) {
+    const known = benches.filter(({ length }) => length >= LEAST_PAIRS);
+    this.variances.set(
+      comparison,
+      known.map((logs) => varianceOf(tamed(logs)))
+    );
+    const all = [...this.variances.values()].flat();
+    this.standard.usualVariance = all.length >= LEAST_BENCHES ? median(all) : void 0;
+  }
+};
+
+// src/stats/net.ts
+var TIE_SHARE = 0.08;
 
 // src/runner/samples/calm.ts
 var RECURRING_SHARE = 0.75;
@@ -2375,9 +2520,6 @@ function steadyMs(batches, stepMs) {
   return callMs;
 }
 
-// src/stats/net.ts
-var TIE_SHARE = 0.08;
-
 // src/analyse/rows.ts
 function failedRow(name, error) {
   return {
@@ -2415,6 +2557,10 @@ var Store = class {
       (name) => !this.crashes.has(name) && (this.byBench.get(name)?.some(allTimed) ?? true)
     );
   }
+  /** A bench's samples, for each combination. */
+  seriesOf(name) {
+    return this.byBench.get(name) ?? [];
+  }
   add(samples) {
     for (const name of new Set(samples.map(({ row }) => row.name))) {
       const earlier = this.byBench.get(name) ?? [];
@@ -2442,54 +2588,32 @@ var Store = class {
 };
 var keyOf = ({ row }) => JSON.stringify([row.name, row.params]);
 
-// src/runner/judge/sequence.ts
-var PRIOR_WEIGHT = 0.1;
-var SAMPLES_PER_OUTLIER = 8;
-var TAME_DEVIATIONS = 3;
-var MIN_TAME_REACH = 0.04;
-var DEVIATIONS_PER_MAD = 1.48;
-var lookingOnce = (n, alpha) => n > 1 ? criticalT(alpha, n - 1) : Number.POSITIVE_INFINITY;
-var lookingAlways = (n, alpha) => {
-  const t = PRIOR_WEIGHT / (PRIOR_WEIGHT + n);
-  const p = (t * alpha ** 2) ** (1 / n);
-  return p > t ? Math.sqrt((n - 1) * (1 - p) / (p - t)) : Number.POSITIVE_INFINITY;
-};
-function tamed(values) {
-  const middle = median(values);
-  const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
-  const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
-  const reach = Math.max(
-    MIN_TAME_REACH,
-    TAME_DEVIATIONS * DEVIATIONS_PER_MAD * median(distances),
-    furthestKept
-  );
-  return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
-}
-function intervalOf(samples, alpha, reach) {
-  const values = tamed(samples);
-  const n = values.length;
-  const mean = meanOf(values);
-  const errors = reach(n, alpha);
-  const variance = sum(values.map((value) => (value - mean) ** 2)) / (n - 1);
-  return { mean, halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors };
-}
-
 // src/runner/judge/rule.ts
 var BIAS = 5e-3;
+var CLAIM_ALPHA = 0.035;
+var [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
+var SAMPLES_FOR_SAME = 10;
 function judge(logs, standard, blur = 0) {
-  const { reach, alpha, band, vague, limit = Number.POSITIVE_INFINITY } = standard;
-  const { mean, halfWidth } = intervalOf(logs, alpha, reach);
-  const changed = Math.abs(mean) - halfWidth > BIAS + blur;
-  const same = Math.abs(mean) + halfWidth < band + 2 * blur;
+  const { reach, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
+  const { mean, halfWidth: plain2 } = intervalOf(logs, ALPHA, reach, usualVariance);
+  const strict = intervalOf(logs, CLAIM_ALPHA / claims, reach, usualVariance).halfWidth + BIAS + blur;
+  const size = Math.abs(mean);
+  const halfWidth = Math.max(plain2, Math.min(strict, size));
+  const changed = size > halfWidth;
+  const same = !changed && size + halfWidth < band + 2 * blur;
   const verdict = changed ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
-  const tripsGate = verdict === "slower" && mean - halfWidth > limit;
-  const gateIsOpen = verdict === "slower" && !tripsGate && mean + halfWidth > limit;
+  const undecided = mean > Math.max(limit, BIAS + blur) ? "reads-over" : "reads-under";
+  const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
+  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 2)) + blur;
+  const gateIsOpen = gate === undecided && plain2 > (BIAS + blur) / 2;
+  const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
   return {
     mean,
     halfWidth,
     verdict,
-    tripsGate,
-    settled: verdict !== "unsure" && !gateIsOpen && halfWidth < vague
+    gate,
+    canClaim: Number.isFinite(strict),
+    settled: verdict !== "unsure" && sized && !gateIsOpen && !mayHideState
   };
 }
 
@@ -2552,17 +2676,36 @@ function poolBench(samples, yardstick = samples) {
   };
 }
 
-// src/runner/judge/changes.ts
-var SAME_BAND = 0.04;
-var NARROWEST_SAME_BAND = 0.02;
-var VAGUE = 0.1;
-var MAX_RESULT_TEXT = 40;
-function sameBand(failSlower = Number.POSITIVE_INFINITY) {
-  return Math.max(NARROWEST_SAME_BAND, Math.min(SAME_BAND, failSlower / 100));
+// src/runner/judge/states.ts
+function statesNote(logs) {
+  const sorted = [...logs].sort((a, b) => a - b);
+  const gaps = sorted.map((value, i) => value - (sorted[i - 1] ?? value));
+  const widest = Math.max(...gaps);
+  const groups = [[]];
+  for (const [i, value] of sorted.entries()) {
+    if (gaps[i] > widest / 2) groups.push([]);
+    groups.at(-1)?.push(value);
+  }
+  const tight = groups.every((group) => Math.max(...group) - Math.min(...group) < widest / 3);
+  const [usual = [], ...others] = groups.sort((a, b) => b.length - a.length);
+  const apart = others.flat();
+  if (widest < STATE_GAP || !tight || apart.length < 2 || usual.length < 3) return void 0;
+  const factor = Math.exp(median(apart.map((value) => Math.abs(value - median(usual)))));
+  return `Processes fall into two states: ${apart.length} of ${logs.length} runs read about ${factor.toFixed(1)}\xD7 apart from the rest. The figure is a mix of both.`;
 }
-function standardFor(benches, reach, failSlower) {
-  const limit = failSlower === void 0 ? void 0 : Math.log1p(failSlower / 100);
-  return { reach, alpha: ALPHA / benches, band: Math.log1p(sameBand(failSlower)), vague: VAGUE, limit };
+
+// src/runner/judge/changes.ts
+var MAX_RESULT_TEXT = 40;
+function pairsOf(head, base, obstacleFor) {
+  if (!allTimed(head)) return { head, base, now: [], logs: [], blur: 0, obstacle: { verdict: "failed" } };
+  const [now = [], then = []] = withoutStalls([head, allTimed(base) ? base : []]);
+  const obstacle = obstacleFor(then.length > 0, base.find(({ row }) => row.error)?.row.error);
+  const logs = (obstacle ? [] : then.slice(0, now.length)).map((before, i) => {
+    const after = now[i];
+    return atFloor(before) && atFloor(after) ? 0 : Math.log(after.nsPerCall / before.nsPerCall);
+  });
+  const blur = TIE_SHARE * median(now.map(({ overheadNs, nsPerCall }) => overheadNs / nsPerCall));
+  return { head, base, now, logs, blur, obstacle };
 }
 function resultsNote(head, base) {
   const [now, before] = [head, base].map((samples) => new Set(samples.map(({ digest }) => digest ?? "")));
@@ -2574,73 +2717,46 @@ function resultsNote(head, base) {
   const [was, is] = [a, b].map((text3) => (from ? "\u2026" : "") + shorten(text3.slice(from), MAX_RESULT_TEXT));
   return `The two sides return different results: ${was} before, ${is} now.`;
 }
-function changeOf({ head, base, obstacle }, standard) {
+function changeOf({ head, base, now, logs, blur, obstacle }, standard) {
   const { name, params } = head[0].row;
   const identity = { name, ...params && { params } };
-  const unknown = { ...identity, baseNs: null, headNs: null, ratio: null, margin: null };
-  if (!allTimed(head)) return { change: { ...unknown, verdict: "failed" } };
-  const [now = [], then = []] = withoutStalls([head, allTimed(base) ? base : []]);
-  const after = poolBench(now);
-  if (obstacle || then.length === 0) {
-    const note = `Only the working tree can run it. In the base: ${base.find(({ row }) => row.error)?.row.error?.message ?? "its grid lacks these values"}`;
-    return { change: { ...unknown, headNs: after.nsPerCall, ...obstacle ?? { verdict: "new", note } } };
-  }
-  const before = poolBench(then);
-  const logs = minus(logsOf(now.slice(0, then.length)), logsOf(then));
-  const judgement = judge(logs, standard);
-  const ratio = Math.exp(judgement.mean);
-  const change = {
+  const after = now.length > 0 ? poolBench(now) : void 0;
+  if (obstacle || !after)
+    return {
+      ...identity,
+      baseNs: null,
+      headNs: after?.nsPerCall ?? null,
+      ratio: null,
+      margin: null,
+      verdict: "failed",
+      ...obstacle
+    };
+  const { mean, halfWidth, verdict, gate } = judge(logs, standard, blur);
+  const ratio = Math.exp(mean);
+  const margin = Math.expm1(halfWidth);
+  const baseBytes = base.flatMap(({ row }) => row.bytesPerCall ?? []);
+  return {
     ...identity,
     baseNs: after.nsPerCall / ratio,
     headNs: after.nsPerCall,
     ratio,
-    margin: marginFrom(judgement, logs, [Math.hypot(before.margin, after.margin)]),
-    verdict: judgement.verdict,
+    margin: Number.isFinite(margin) ? margin : null,
+    verdict,
     ratios: logs.map(Math.exp),
-    ...standard.limit !== void 0 && { tripsGate: judgement.tripsGate },
-    ..."bytesPerCall" in after && { baseBytes: before.bytesPerCall ?? null, headBytes: after.bytesPerCall },
-    note: resultsNote(head, base)
-  };
-  return { change, judgement };
-}
-
-// src/runner/against/obstacles.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { join as join8, relative as relative4 } from "node:path";
-function sharedCode({ root, headRoot }, file, imported) {
-  const inBase = (path) => !relative4(root, path).startsWith("..");
-  const leak = imported.find(
-    (path) => !inBase(path) && ownPath(headRoot, path) !== void 0 && !isOurs(path)
-  );
-  if (leak) {
-    const note = `The base loaded the working tree's ${ownPath(headRoot, leak)}, so both sides ran the same file. Import it by a relative path, or add --prepare "npm ci".`;
-    return { verdict: "failed", note };
-  }
-  if (imported.some((path) => inBase(path) && path !== file.path)) return void 0;
-  return {
-    verdict: "unsure",
-    note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
-  };
-}
-async function whyNotLoaded({ root, headRoot }, file, thrown, headImports) {
-  const absent = headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync6(join8(root, own)));
-  const built = absent.find((own) => git(headRoot, ["check-ignore", "--quiet", "--", own]) !== void 0);
-  if (built)
-    return {
-      verdict: "failed",
-      note: `The base has no ${built}, which git ignores. Build it there, as with --prepare "npm ci && npm run build".`
-    };
-  const { message } = await locateLoadError(file, thrown);
-  return {
-    verdict: "new",
-    note: `Only the working tree can load its file. In the base: ${message.split("\n")[0]?.replaceAll(root, ".")}`
+    ...standard.limit !== void 0 && {
+      tripsGate: gate === "over",
+      readsOverGate: gate === "over" || gate === "reads-over"
+    },
+    ..."bytesPerCall" in after && {
+      baseBytes: baseBytes.length > 0 ? median(baseBytes) : null,
+      headBytes: after.bytesPerCall
+    },
+    note: [resultsNote(head, base), statesNote(logs)].filter(Boolean).join(" ") || void 0
   };
 }
 
 // src/runner/judge/rivals.ts
-var VERDICT_ALPHA = 0.035;
 var TIE_BAND = 0.02;
-var VAGUE2 = 0.35;
 var LONE_MARGIN = 0.1;
 function poolComparison(given, rivals, reach) {
   const timed = given.filter(allTimed);
@@ -2653,7 +2769,6 @@ function poolComparison(given, rivals, reach) {
   for (const { samples, row } of ranked ? [] : working) {
     const { halfWidth } = intervalOf(logsOf(samples), ALPHA, reach);
     if (halfWidth > LONE_MARGIN && !(atFloor(row) && samples.length > 2)) open.push({ name: row.name });
-    row.notes = row.notes.filter(({ code }) => rivals || code !== "different-result");
   }
   const rowOf = (samples) => allTimed(samples) ? working[timed.indexOf(samples)]?.row : samples.find(({ row }) => row.error)?.row;
   return { rows: given.flatMap((samples) => rowOf(samples) ?? []), open };
@@ -2663,7 +2778,7 @@ function rankRivals(working, reach) {
   const order = (a, b) => atFloor(a.row) && atFloor(b.row) ? meanOf(gapsOf(a.samples)) - meanOf(gapsOf(b.samples)) : a.row.nsPerCall - b.row.nsPerCall;
   const [first, ...others] = [...working].sort(order);
   const { samples: leader, row: best } = first;
-  const standard = { reach, alpha: VERDICT_ALPHA / others.length, band: TIE_BAND, vague: VAGUE2 };
+  const standard = { reach, claims: working.length * others.length / 2, band: TIE_BAND };
   const open = [];
   for (const { samples, row } of others) {
     const gaps = minus(gapsOf(samples), gapsOf(leader));
@@ -2671,8 +2786,8 @@ function rankRivals(working, reach) {
       ({ nsPerCall, overheadNs }, i) => Math.log(Math.max(0.01, 1 + gaps[i] / (nsPerCall + overheadNs)))
     );
     const lead = judge(leads, standard, TIE_SHARE * best.overheadNs / (best.nsPerCall + best.overheadNs));
-    const eachSaidSo = !Number.isFinite(lead.halfWidth) && samples.every(({ verdict }, i) => verdict === "slower" && leader[i]?.verdict !== "slower");
-    if (atFloor(row) && samples.length > 2 ? lead.halfWidth > VAGUE2 : !lead.settled)
+    const eachSaidSo = (!lead.canClaim || samples.length < 3) && samples.every(({ verdict }, i) => verdict === "slower" && leader[i]?.verdict !== "slower");
+    if (!lead.settled && !(atFloor(row) && samples.length > 2))
       open.push({ name: row.name, rival: best.name });
     const logs = minus(logsOf(samples), logsOf(leader));
     const margin = marginFrom(
@@ -2684,13 +2799,15 @@ function rankRivals(working, reach) {
     row.relative = Math.max(1, row.nsPerCall / best.nsPerCall);
     row.relativeMargin = atFloor(row) || atFloor(best) ? UNKNOWN_MARGIN : Math.hypot(margin, BIAS, hidden(best) / hidden(row) - 1);
     row.gapNs = Math.max(0, (best.nsPerCall + best.overheadNs) * Math.expm1(lead.mean));
+    const message = statesNote(leads);
+    if (message) row.notes.push({ code: "uneven", message });
     if (row.verdict === "tied") best.verdict = "tied";
   }
   return open;
 }
 
 // src/runner/samples/side-by-side.ts
-var MIN_SHARED_TURNS = 8;
+var MIN_SHARED_TURNS = 3;
 function costByTurn(batches, stepMs) {
   const later = batches.slice(batches.length / 2);
   const turns = [...new Set(later.map((batch) => batch.turn))];
@@ -2725,63 +2842,87 @@ function atPaceOf(head, base, stepMs) {
 
 // src/runner/plan/paired-task.ts
 var PairedTask = class {
-  constructor(planned, head, base, tree, standard) {
+  constructor(planned, head, base, obstacles, panel) {
     this.planned = planned;
     this.head = head;
     this.base = base;
-    this.tree = tree;
-    this.standard = standard;
+    this.obstacles = obstacles;
+    this.panel = panel;
   }
   planned;
   head;
   base;
-  tree;
-  standard;
+  obstacles;
+  panel;
+  sides = 2;
   runs = 0;
-  obstacle;
+  /** For each bench and combination. */
+  pairs = [];
   standings() {
-    const all = this.assess();
-    return this.head.samples.working.map((name) => {
-      const judgements = all.flatMap(({ change, judgement }) => change.name === name && judgement || []);
-      return { benches: [name], settled: judgements.every(({ settled }) => settled), judgements };
+    const { head, base, panel } = this;
+    return head.store.working.map((name) => {
+      const own = head.store.seriesOf(name);
+      const judgements = this.pairs.filter(({ head: [first], logs }) => first?.row.name === name && logs.length > 0).map(({ logs, blur }) => judge(logs, panel.standard, blur));
+      return {
+        benches: [name],
+        series: [...own, ...base.store.seriesOf(name)],
+        runs: own[0]?.length ?? 0,
+        settled: own.length > 0 && judgements.every(({ settled }) => settled),
+        judgements
+      };
     });
   }
-  async run(names) {
-    const { head, base, tree } = this;
-    const shared = this.obstacle ? [] : names.filter((name) => base.samples.working.includes(name));
-    const turns = shared.length > 0 ? new Turns(this.runs) : void 0;
-    const [now, before] = await Promise.all([head.run(names, turns), turns && base.run(shared, turns)]);
-    if (now.failed) await head.blame(names, now.failed);
-    else if (before?.failed?.stage === "load")
-      this.obstacle = await whyNotLoaded(tree, base.file, before.failed.error, now.imported);
+  async run(stages) {
+    const { head, base, obstacles } = this;
+    const working = obstacles.whole ? [] : base.store.working;
+    const shared = stages.map((stage) => ({
+      ...stage,
+      benches: stage.benches.filter((name) => working.includes(name))
+    }));
+    const turns = shared.some(({ benches }) => benches.length > 0) ? new Turns() : void 0;
+    const [now, before] = await Promise.all([
+      head.run(stages, this.runs, turns),
+      turns && base.run(shared, this.runs, turns)
+    ]);
+    obstacles.sawImports(now.imported, before?.measured && before.imported);
+    if (now.failed) await head.blame(stages, now.failed);
+    else if (before?.failed?.stage === "load") await obstacles.sawLoadFailure(before.failed.error);
     else if (before?.failed) await base.blame(shared, before.failed);
-    if (!now.measured || before?.failed && !this.obstacle) return;
-    head.keep(now.measured);
+    if (now.measured && (!before?.failed || obstacles.whole)) this.keep(now.measured, before?.measured);
+    this.pairUp();
+  }
+  result() {
+    const { standard } = this.panel;
+    return {
+      // Benches get different numbers of pairs, so they are not ranked against each other.
+      rows: this.pairs.flatMap(({ head }) => poolComparison([head], false, standard.reach).rows),
+      open: [],
+      changes: this.pairs.map((pairs) => changeOf(pairs, standard))
+    };
+  }
+  keep(now, before) {
     this.runs++;
-    if (!before?.measured) return;
-    this.obstacle = sharedCode(tree, base.file, before.imported);
-    const { samples, environment } = before.measured;
-    const heads = new Map(now.measured.samples.map((sample) => [keyOf(sample), sample]));
-    base.keep({
+    this.head.keep(now);
+    if (!before) return;
+    const { samples, environment } = before;
+    const heads = new Map(now.samples.map((sample) => [keyOf(sample), sample]));
+    this.base.keep({
       samples: samples.map((sample) => atPaceOf(heads.get(keyOf(sample)), sample, environment.clockStepMs)),
       environment
     });
   }
-  result() {
-    const all = this.assess();
-    const rows = all.flatMap(
-      ({ head }) => poolComparison([head], this.planned.rivals, this.standard.reach).rows
-    );
-    return { rows, open: [], changes: all.map(({ change }) => change) };
-  }
-  assess() {
-    const bases = new Map(
-      this.base.samples.cells().flat().map((samples) => [keyOf(samples[0]), samples])
-    );
-    return this.head.samples.cells().flat().map((head) => {
-      const base = bases.get(keyOf(head[0])) ?? bases.get(JSON.stringify([head[0]?.row.name, void 0])) ?? [];
-      return { head, ...changeOf({ head, base, obstacle: this.obstacle }, this.standard) };
+  pairUp() {
+    const all = this.base.store.cells().flat();
+    const bases = new Map(all.map((samples) => [keyOf(samples[0]), samples]));
+    this.pairs = this.head.store.cells().flat().map((head) => {
+      const first = head[0];
+      const base = bases.get(keyOf(first)) ?? bases.get(JSON.stringify([first.row.name, void 0])) ?? [];
+      return pairsOf(head, base, (timed, error) => this.obstacles.forBench(timed, error));
     });
+    this.panel.hear(
+      this,
+      this.pairs.map(({ logs }) => logs)
+    );
   }
 };
 
@@ -2795,22 +2936,28 @@ var PlainTask = class {
   planned;
   sampler;
   reach;
+  sides = 1;
   runs = 0;
   standings() {
-    return [
-      { benches: this.sampler.samples.working, settled: this.result().open.length === 0, judgements: [] }
-    ];
+    const { store } = this.sampler;
+    const { open } = this.result();
+    const groups = this.planned.rivals ? [store.working] : store.working.map((name) => [name]);
+    return groups.filter((benches) => benches.length > 0).map((benches) => {
+      const series = benches.flatMap((name) => store.seriesOf(name));
+      const settled = series.length > 0 && !open.some(({ name }) => benches.includes(name));
+      return { benches, series, runs: series[0]?.length ?? 0, settled, judgements: [] };
+    });
   }
-  async run(benches) {
-    const { measured: measured2, failed } = await this.sampler.run(benches);
-    if (failed) await this.sampler.blame(benches, failed);
+  async run(stages) {
+    const { measured: measured2, failed } = await this.sampler.run(stages, this.runs);
+    if (failed) await this.sampler.blame(stages, failed);
     else if (measured2) {
       this.sampler.keep(measured2);
       this.runs++;
     }
   }
   result() {
-    const cells = this.sampler.samples.cells().map((cell) => poolComparison(cell, this.planned.rivals, this.reach));
+    const cells = this.sampler.store.cells().map((cell) => poolComparison(cell, this.planned.rivals, this.reach));
     return {
       rows: cells.flatMap(({ rows }) => rows),
       open: cells.flatMap(
@@ -2820,89 +2967,229 @@ var PlainTask = class {
   }
 };
 
-// src/runner/plan/planner.ts
-var SUSPICIOUS = 0.03;
-var SECOND_CULPRIT = 0.12;
-var FULL_EVERY = 12;
-function mostUseful(standings, runs) {
-  const having = (test) => standings.filter(({ judgements }) => judgements.some(test));
-  const open = standings.flatMap(({ judgements }) => judgements).filter(({ settled }) => !settled);
-  const furthest = Math.max(...open.map(({ mean }) => Math.abs(mean)));
-  const suspects = having(
-    ({ settled, mean }) => !settled && Math.abs(mean) > Math.max(SUSPICIOUS, furthest / 2)
-  );
-  if (having(({ tripsGate }) => tripsGate).length > 0)
-    return having(({ verdict, mean }) => verdict === "unsure" && mean > SECOND_CULPRIT);
-  return suspects.length > 0 && runs % FULL_EVERY !== 0 ? suspects : standings.filter(({ settled }) => !settled);
+// src/runner/plan/costs.ts
+var START_UP_MS = 200;
+function timingMsOf({ planned, sides }, stages) {
+  return sides * planned.cells * sum(stages.map(({ benches, duration }) => benches.length * duration));
 }
+var Costs = class {
+  accounts = /* @__PURE__ */ new Map();
+  record(task, stages, wallMs) {
+    this.accounts.set(task, {
+      spentMs: this.spentMs([task]) + wallMs,
+      wallMs,
+      timingMs: timingMsOf(task, stages)
+    });
+  }
+  spentMs(tasks) {
+    return sum(tasks.map((task) => this.accounts.get(task)?.spentMs ?? 0));
+  }
+  expectedMs(task, stages) {
+    const timingMs = timingMsOf(task, stages);
+    const last = this.accounts.get(task);
+    if (!last || stages.length === 0) return timingMs && timingMs + START_UP_MS;
+    const extraMs = last.wallMs - last.timingMs;
+    return extraMs > 0 ? timingMs + extraMs : timingMs * last.wallMs / last.timingMs;
+  }
+};
+
+// src/runner/plan/durations.ts
+var [FIRST_MS, FIRST_CELL_MS] = [400, 250];
+var LONGEST_MS = 1600;
+var WARM_UPS_PER_RUN = 2;
+var LEAST_CALLS = 25;
+var RECENT_RUNS = 4;
+var COVERED_SHARE = 0.7;
+var SPIKY_SHARE = 0.05;
+var firstDuration = (grid) => grid ? FIRST_CELL_MS : FIRST_MS;
+function neededMs({ row, spikeNs, warmUpMs = 0 }, firstMs) {
+  const callNs = row.nsPerCall ?? 0;
+  const needsLength = spikeNs > SPIKY_SHARE * callNs || hasNote(row, "uneven", "coarse-clock");
+  const forCallsMs = needsLength ? firstMs : Math.min(firstMs, LEAST_CALLS * callNs / 1e6);
+  return Math.max(forCallsMs, WARM_UPS_PER_RUN * warmUpMs);
+}
+function nextDuration(series, firstMs, shortestMs) {
+  const needs = series.flatMap((samples) => samples.slice(-RECENT_RUNS)).map((sample) => neededMs(sample, firstMs));
+  if (needs.length === 0) return firstMs;
+  return Math.max(Math.min(shortestMs, firstMs), Math.min(LONGEST_MS, quantile(needs, COVERED_SHARE)));
+}
+
+// src/runner/plan/priorities.ts
+var FEWEST_RUNS = 3;
+var RUNS_TO_TRIP = 5;
+var URGENT_RUNS = 12;
+var lies = ({ judgements }, where) => judgements.some(({ gate }) => gate === where);
+var Priorities = class {
+  /** Of the benches that have tripped the gate, the one with most runs. */
+  culprit;
+  constructor(standings) {
+    [this.culprit] = standings.filter((standing) => lies(standing, "over")).sort((a, b) => b.runs - a.runs);
+  }
+  /** Whether the gate has tripped for good. */
+  get tripped() {
+    return (this.culprit?.runs ?? 0) >= RUNS_TO_TRIP;
+  }
+  /** Whether the gate's answer hangs on it. */
+  isSuspect = (standing) => !this.tripped && (this.culprit ? standing === this.culprit : !standing.settled && lies(standing, "reads-over"));
+  isUrgent = (standing) => this.isOpen(standing) && standing.runs < (this.isSuspect(standing) ? URGENT_RUNS : FEWEST_RUNS);
+  isOpen = (standing) => {
+    const { settled, runs, judgements } = standing;
+    if (!this.tripped) return !settled || this.isSuspect(standing);
+    const unnamed = judgements.some(({ gate, verdict }) => gate === "reads-over" && verdict === "unsure");
+    return !settled && runs < (unnamed ? URGENT_RUNS : FEWEST_RUNS);
+  };
+};
+
+// src/runner/plan/planner.ts
+var [BASE_MS, MS_PER_BENCH] = [25e3, 5e3];
+var OWED_RUNS = 6;
+var [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
+var RUNS_TO_FIT = 5;
+var TYPICAL_RUNS = 14;
+var LEAST_ADVISED_S = 60;
 var Planner = class {
-  constructor(tasks, limits) {
+  /** `shortestMs` is the least that a bench is worth timing for in this host. */
+  constructor(tasks, limits, shortestMs) {
     this.tasks = tasks;
     this.limits = limits;
+    this.shortestMs = shortestMs;
+    this.together = tasks.some(({ sides }) => sides > 1);
   }
   tasks;
   limits;
+  shortestMs;
   /** How many of the tasks, from the first, will run no more. */
   finished = 0;
-  spentMs = 0;
-  longestMs = 0;
+  tripped = false;
+  costs = new Costs();
+  /** Against a base the benches make one answer, so they go round by round. Other comparisons end one by one. */
+  together;
   next() {
-    for (const task of this.tasks.slice(this.finished)) {
-      const benches = this.wanted(task);
-      if (benches.length > 0) return { task, benches };
-      this.finished++;
-      this.spentMs = this.longestMs = 0;
+    while (this.finished < this.tasks.length) {
+      const group = this.together ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
+      const step = this.nextIn(group);
+      if (step) return step;
+      this.finished += group.length;
     }
     return void 0;
   }
-  record(ms) {
-    this.spentMs += ms;
-    this.longestMs = Math.max(this.longestMs, ms);
+  record(step, wallMs) {
+    this.costs.record(step.task, step.stages, wallMs);
   }
-  /** No run is started that would overrun the time, except the first. */
-  wanted(task) {
+  /** The whole invocation's time, if what is open now ends as unchanged code does. */
+  expectedMs() {
     const { runs, maxTime } = this.limits;
-    const namesIn2 = (standings) => standings.flatMap(({ benches }) => benches);
-    if (runs || task.runs === 0) return task.runs < (runs ?? 1) ? namesIn2(task.standings()) : [];
-    const names = namesIn2(mostUseful(task.standings(), task.runs));
-    const share = names.length / task.planned.benches.length;
-    return this.spentMs + share * this.longestMs <= maxTime * 1e3 ? names : [];
+    const groups = this.together && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
+    const leftMs = (group, total2) => sum(
+      group.map((task) => {
+        const open = task.standings().filter(({ settled }) => runs || !settled);
+        return Math.max(0, total2 - task.runs) * this.costs.expectedMs(task, this.stagesFor(task, open));
+      })
+    );
+    const left = groups.slice(this.finished).map((group) => {
+      if (runs) return leftMs(group, runs);
+      const { spentMs, limitMs } = this.timeOf(group[0]);
+      const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
+      return Math.max(owedMs, Math.min(limitMs - spentMs, leftMs(group, TYPICAL_RUNS)));
+    });
+    return this.costs.spentMs(this.tasks) + sum(left);
+  }
+  /** The flags that would give what the task leaves open a better chance. */
+  advice(task) {
+    const open = task.standings().filter(({ settled }) => !settled);
+    if (open.length === 0) return void 0;
+    const { runs, maxTime = 0 } = this.limits;
+    const seconds = Math.max(LEAST_ADVISED_S, 4 * maxTime, 3 * this.costs.spentMs([task]) / 1e3);
+    const more = runs || this.tripped ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}` : `--max-time ${Math.ceil(seconds / 10) * 10}`;
+    const cold = open.filter(({ series }) => {
+      const samples = series.flat();
+      return samples.filter(({ row }) => hasNote(row, "warming-up")).length > samples.length / 3;
+    });
+    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration }) => duration));
+    return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
+  }
+  nextIn(group) {
+    const { runs } = this.limits;
+    const standings = new Map(
+      [...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.standings()])
+    );
+    const priorities = new Priorities([...standings.values()].flat());
+    this.tripped = priorities.tripped;
+    for (const wanted of [priorities.isUrgent, priorities.isOpen]) {
+      for (const [task, own] of standings) {
+        const fixed = task.runs < (runs ?? 1) ? own : [];
+        const chosen = runs || task.runs === 0 ? fixed : this.affordable(task, own.filter(wanted), priorities);
+        if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
+      }
+    }
+    return void 0;
+  }
+  affordable(task, open, { isSuspect }) {
+    const { spentMs, limitMs } = this.timeOf(task);
+    const endsBy = (some, ms) => spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
+    if (endsBy(open, limitMs)) return open;
+    const suspects = open.filter(isSuspect);
+    if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
+    const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
+    return open.filter(
+      (standing) => isSuspect(standing) ? overtime || standing.runs < SUSPECT_RUNS : standing.runs < OWED_RUNS
+    );
+  }
+  timeOf(task) {
+    const { maxTime } = this.limits;
+    const sharing = this.together && !maxTime ? this.tasks : [task];
+    const benches = sum(sharing.map(({ planned }) => sizeOf(planned)));
+    return {
+      spentMs: this.costs.spentMs(sharing),
+      limitMs: maxTime ? maxTime * 1e3 : BASE_MS + MS_PER_BENCH * benches
+    };
+  }
+  stagesFor({ planned, sides }, standings) {
+    const { runs, maxTime, duration = planned.duration } = this.limits;
+    const firstMs = firstDuration(planned.gridKeys.length > 0);
+    const shareMs = maxTime && !runs ? maxTime * 1e3 / (sides * sizeOf(planned)) : Number.POSITIVE_INFINITY;
+    const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
+    return standings.map(({ benches, series }) => ({
+      benches,
+      duration: duration ?? Math.min(mostMs, nextDuration(series, firstMs, this.shortestMs))
+    }));
   }
 };
 
 // src/runner/samples/sampler.ts
+function rotated(items, by) {
+  return items.map((_, i) => items[(i + by) % items.length]);
+}
 var Sampler = class {
-  constructor(host, planned, settings, file = planned.file) {
+  constructor(host, planned, settings, environment) {
     this.host = host;
     this.planned = planned;
     this.settings = settings;
-    this.file = file;
-    this.samples = new Store(planned.benches.map(({ name }) => name));
+    this.environment = environment;
+    this.store = new Store(planned.benches.map(({ name }) => name));
   }
   host;
   planned;
   settings;
-  file;
-  samples;
   environment;
-  runs = 0;
+  store;
   /** Runs the benches in a fresh worker. They take turns at going first, as that affects where their code is put. */
-  run(names, turns) {
-    const first = this.runs++ % names.length;
-    const benches = [...names.slice(first), ...names.slice(0, first)];
+  run(given, run2 = 0, turns) {
+    const stages = rotated(given, run2).map((stage) => ({ ...stage, benches: rotated(stage.benches, run2) }));
     const job = {
       kind: "measure",
-      files: [this.file],
+      files: [this.planned.file],
       key: this.planned.key,
-      benches,
+      stages,
       ...this.settings,
-      turnMs: turns && this.host.turnMs
+      turnMs: turns && this.host.turnMs,
+      pair: run2
     };
     return supervise(this.host, job, turns);
   }
   keep({ samples, environment }) {
-    this.environment = environment;
-    this.samples.add(
+    Object.assign(this.environment, environment);
+    this.store.add(
       samples.map(({ row, ...rest }) => ({
         ...rest,
         row: row.error ? { ...row, error: this.locate(row.name, row.error) } : row
@@ -2910,14 +3197,15 @@ var Sampler = class {
     );
   }
   /** Fails at least one of the benches that were in a failed run. */
-  async blame(names, { stage, error, bench }) {
+  async blame(stages, { stage, error, bench }) {
+    const alone = stages.flatMap(({ benches, duration }) => benches.map((name) => ({ name, duration })));
     const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
-    for (const name of stage === "crash" && guilty.size === 0 && names.length > 1 ? names : []) {
-      const { failed } = await this.run([name]);
+    for (const { name, duration } of stage === "crash" && guilty.size === 0 && alone.length > 1 ? alone : []) {
+      const { failed } = await this.run([{ benches: [name], duration }]);
       if (failed) guilty.set(name, failed.error);
     }
-    for (const [name, cause] of guilty.size > 0 ? guilty : names.map((name2) => [name2, error]))
-      this.samples.fail(name, this.locate(name, cause));
+    for (const [name, cause] of guilty.size > 0 ? guilty : alone.map(({ name: name2 }) => [name2, error]))
+      this.store.fail(name, this.locate(name, cause));
   }
   locate(name, error) {
     return located(error, this.planned.benches.find((bench) => bench.name === name)?.stack);
@@ -2961,6 +3249,61 @@ function findFiles({ files, include, exclude }) {
   );
   if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
   return [...new Set(kept.map((path) => realpathSync6(path)))].map((path) => ({ path }));
+}
+
+// src/runner/cli/follow.ts
+var FORECAST_EVERY_MS = 5e3;
+var GROWTH_TO_ANNOUNCE = 1.5;
+var placeOf = ({ planned }) => ({
+  file: shownPath(planned.file.path),
+  path: planned.path
+});
+var suiteOf = (task) => ({
+  ...placeOf(task),
+  runs: task.runs,
+  rivals: task.planned.rivals,
+  ...task.result()
+});
+var roughly2 = (ms) => waitText(Math.max(1e3, Math.round(ms / 1e3) * 1e3));
+function forecasting(planner, progress2) {
+  const benches = counted(sum(planner.tasks.map(({ planned }) => sizeOf(planned))), "bench", "benches");
+  let expectedMs = planner.expectedMs();
+  let announcedMs = expectedMs;
+  let madeAt = performance.now();
+  progress2.say(`Timing ${benches}: about ${roughly2(expectedMs)}, or less if the answers are plain.`);
+  return () => {
+    if (performance.now() - madeAt > FORECAST_EVERY_MS)
+      [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];
+    if (expectedMs > GROWTH_TO_ANNOUNCE * announcedMs) {
+      announcedMs = expectedMs;
+      progress2.say(`That takes longer: about ${roughly2(expectedMs)} in all.`);
+    }
+    return roughly2(expectedMs);
+  };
+}
+async function follow(planner, report, { progress: progress2, onSuite, signal }) {
+  const { tasks } = planner;
+  signal.addEventListener("abort", () => {
+    report.suites.push(
+      ...tasks.slice(report.suites.length).filter(({ runs }) => runs > 0).map(suiteOf)
+    );
+  });
+  const forecast = forecasting(planner, progress2);
+  const startedAt = performance.now();
+  while (!signal.aborted) {
+    const step = planner.next();
+    const finished = tasks.slice(report.suites.length, planner.finished);
+    report.suites.push(...finished.map((task2) => ({ ...suiteOf(task2), settleWith: planner.advice(task2) })));
+    if (finished.length > 0) progress2.end();
+    if (finished.length > 0 && !report.against) onSuite();
+    if (!step) return;
+    const { task, stages } = step;
+    const title = `[${tasks.indexOf(task) + 1}/${tasks.length}] ${titleOf(placeOf(task))}`;
+    progress2.begin(title, { detail: `run ${task.runs + 1}`, startedAt, total: forecast() });
+    const start = performance.now();
+    await task.run(stages);
+    planner.record(step, performance.now() - start);
+  }
 }
 
 // src/runner/cli/inline.ts
@@ -3044,8 +3387,28 @@ function checkOverrides({ set = {} }, comparisons) {
     `--set names "${unknown}", which no grid has. ${didYouMean(unknown, known) || `The parameters are: ${known.join(", ") || "none"}.`}`
   );
 }
-async function run(flags, report, progress2, onSuite) {
-  const { browser, duration, memory } = flags;
+async function tasksFor(comparisons, host, openHost, flags, report, progress2) {
+  const { against, failSlower, memory, set: overrides = {} } = flags;
+  const reach = flags.runs ? lookingOnce : lookingAlways;
+  const headOf = (planned) => new Sampler(host, planned, { overrides, memory }, report.environment);
+  if (!against) return comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach));
+  const tree = new BaseTree(against);
+  progress2.begin(`Preparing ${tree.label}`);
+  await tree.prepare(flags.prepare, progress2.print);
+  progress2.end();
+  for (const file of new Set(comparisons.map(({ file: file2 }) => file2))) tree.adopt(file);
+  const panel = new Panel(sum(comparisons.map(sizeOf)), reach, failSlower);
+  report.against = { base: tree.label, sameWithin: panel.sameWithin, failSlower, warnings: tree.warnings };
+  const baseHost = openHost(tree.cwd);
+  return comparisons.map((planned) => {
+    const file = tree.twinOf(planned.file);
+    const base = new Sampler(baseHost, { ...planned, file }, { overrides, memory }, report.environment);
+    return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), panel);
+  });
+}
+async function run(flags, report, watchers) {
+  const { browser } = flags;
+  const { progress: progress2 } = watchers;
   const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "", !!browser)] : findFiles(flags);
   if (browser) findBrowser(browser);
   const hosts = [];
@@ -3068,59 +3431,13 @@ async function run(flags, report, progress2, onSuite) {
     if (listed2.failures.length === 0) checkOverrides(flags, listed2.comparisons);
     if (flags.dry) {
       const paths = comparisons.flatMap(
-        ({ path, benches }) => benches.map(({ name }) => `${benchPath(path, name)}
+        ({ path, benches }) => benches.map(({ name }) => `${oneLine(benchPath(path, name))}
 `)
       );
       return void process.stdout.write(paths.join(""));
     }
-    const settings = { overrides: flags.set ?? {}, duration, memory };
-    const reach = flags.runs ? lookingOnce : lookingAlways;
-    const heads = comparisons.map((planned) => new Sampler(host, planned, settings));
-    let tasks = heads.map((head) => new PlainTask(head.planned, head, reach));
-    if (flags.against) {
-      const { failSlower } = flags;
-      const tree = new BaseTree(flags.against);
-      progress2.begin(`Preparing ${tree.label}`);
-      await tree.prepare(flags.prepare, progress2.print);
-      for (const file of new Set(comparisons.map(({ file: file2 }) => file2))) tree.adopt(file);
-      report.against = {
-        base: tree.label,
-        sameWithin: sameBand(failSlower),
-        failSlower,
-        warnings: tree.warnings
-      };
-      const count = comparisons.reduce((sum2, { benches, cells }) => sum2 + benches.length * cells, 0);
-      const baseHost = openHost(tree.cwd);
-      tasks = heads.map((head) => {
-        const base = new Sampler(baseHost, head.planned, settings, tree.twinOf(head.planned.file));
-        return new PairedTask(head.planned, head, base, tree, standardFor(count, reach, failSlower));
-      });
-    }
-    const whereOf = ({ planned }) => ({ file: shownPath(planned.file.path), path: planned.path });
-    const planner = new Planner(tasks, flags);
-    for (let shown; ; ) {
-      const step = planner.next();
-      for (const task2 of tasks.slice(report.suites.length, planner.finished)) {
-        progress2.end();
-        Object.assign(report.environment, heads[report.suites.length]?.environment);
-        report.suites.push({
-          ...whereOf(task2),
-          runs: task2.runs,
-          rivals: task2.planned.rivals,
-          ...task2.result()
-        });
-        if (!flags.against) onSuite();
-      }
-      if (!step) return;
-      const { task, benches } = step;
-      if (task !== shown)
-        progress2.begin(`[${planner.finished + 1}/${tasks.length}] ${titleOf(whereOf(task))}`);
-      shown = task;
-      progress2.update(`run ${task.runs + 1}`);
-      const start = performance.now();
-      await task.run(benches);
-      planner.record(performance.now() - start);
-    }
+    const tasks = await tasksFor(comparisons, host, openHost, flags, report, progress2);
+    await follow(new Planner(tasks, flags, host.shortestMs), report, watchers);
   } finally {
     for (const host of hosts) host.close();
   }
@@ -3151,17 +3468,20 @@ async function main() {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
       process.on(signal, () => resolve7(128 + constants2.signals[signal]));
   });
+  const stop = new AbortController();
   const signalCode = await Promise.race([
-    run(flags, report, progress, () => output.showText(report)),
+    run(flags, report, { progress, onSuite: () => output.showText(report), signal: stop.signal }),
     interrupted
   ]);
   progress.end();
-  if (signalCode) report.interrupted = true;
+  if (signalCode) {
+    stop.abort();
+    report.interrupted = true;
+  }
   if (!flags.dry) await output.finish(report, !!signalCode);
   if (flags.dry || flags.reporter && flags.reporter !== "text" && !flags.output)
     progress.print(failureLines(report));
-  if (signalCode) progress.print(`timer-js: interrupted, after ${report.suites.length} finished.
-`);
+  if (signalCode) progress.print("timer-js: interrupted. The report has the runs that had finished.\n");
   return signalCode ?? Number(hasFailure(report));
 }
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => process.exit(1));

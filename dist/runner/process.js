@@ -281,6 +281,46 @@ function readLine() {
   return Buffer.concat(chunks).toString();
 }
 
+// src/runner/worker/pin.ts
+import { spawnSync } from "node:child_process";
+import { subscribe } from "node:diagnostics_channel";
+import { readFileSync } from "node:fs";
+var [CHILDRENS_FAULTS, THREADS] = [8, 17];
+var about = (file) => orElse(() => readFileSync(`/proc/self/${file}`, "utf8"), "");
+function allowedCores() {
+  const [, list = ""] = /^Cpus_allowed_list:\s*(\S+)/m.exec(about("status")) ?? [];
+  return (list.match(/\d+(-\d+)?/g) ?? []).flatMap((range) => {
+    const [first = 0, last = first] = range.split("-").map(Number);
+    return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  });
+}
+function offspring() {
+  const fields = about("stat").split(") ").at(-1)?.split(" ") ?? [];
+  return `${fields[CHILDRENS_FAULTS]} ${fields[THREADS]}`;
+}
+function pinning(pair) {
+  const cores = allowedCores();
+  if (cores.length < 2) return () => {
+  };
+  const allow = (flags, list) => spawnSync("taskset", [flags, String(list), String(process.pid)], { stdio: "ignore" });
+  let present;
+  let heldAt;
+  const release = () => {
+    if (heldAt === void 0) return;
+    heldAt = void 0;
+    allow("-apc", cores);
+  };
+  for (const channel of ["worker_threads", "child_process"]) subscribe(channel, release);
+  return (stage) => {
+    if (heldAt !== void 0 && heldAt !== offspring()) release();
+    if (stage !== present && heldAt === void 0) {
+      allow("-pc", cores[pair % cores.length]);
+      heldAt = offspring();
+    }
+    present = stage;
+  };
+}
+
 // src/check/wording.ts
 function whatIs(value) {
   if (value === void 0 || value === null) return String(value);
@@ -472,6 +512,7 @@ function comparisonsIn(root) {
         rivals: options.rivals !== false,
         gridKeys: Object.keys(options.grid ?? {}),
         cells: Object.values(options.grid ?? {}).reduce((count, { length }) => count * length, 1),
+        duration: options.duration,
         benches: [...benches].map(([name, { stack, mark }]) => ({
           name,
           stack,
@@ -1174,11 +1215,12 @@ function* analyse(recording, subtract = true) {
     };
   });
   return recording.tracks.map((track, i) => {
-    const net = readings.find((reading) => reading.track === track)?.net;
+    const { net, settledShare = 1 } = readings.find((reading) => reading.track === track) ?? {};
     const spikeMs = net && !net.floor ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs) : 0;
     return {
       row: rows[i],
       spikeNs: spikeMs * NS_PER_MS,
+      warmUpMs: (1 - settledShare) * recording.duration || 0,
       blankNs: net && net.overhead.ms * NS_PER_MS,
       digest: track.findings.digest,
       inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
@@ -3830,7 +3872,6 @@ function announce(settings, what, cells, warmUpMs = 0) {
 }
 
 // src/api/sweep.ts
-var DEFAULT_CELL_MS = 250;
 var WARM_UP_MS = 750;
 var MAX_WARM_UP_CELLS = 5;
 var PROGRESS_LINES = 4;
@@ -3956,7 +3997,8 @@ function digestOf(result) {
 
 // src/runner/worker/observer.ts
 var HEARTBEAT_MS = 500;
-function observerFor(send2, patienceMs, turnMs) {
+function observerFor(send2, patienceMs, stage, turnMs) {
+  if (turnMs) send2({ type: "turn", stage });
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turnFrom = hostNow();
   let turn = 0;
@@ -3967,7 +4009,7 @@ function observerFor(send2, patienceMs, turnMs) {
     digest: turnMs ? digestOf : void 0,
     beforeBatch(firstCallOf) {
       if (turnMs && hostNow() - turnFrom > turnMs) {
-        send2({ type: "turn" });
+        send2({ type: "turn", stage });
         turn++;
         turnFrom = hostNow();
       }
@@ -3979,7 +4021,6 @@ function observerFor(send2, patienceMs, turnMs) {
 }
 
 // src/runner/worker/measure.ts
-var DEFAULT_DURATION_MS2 = 400;
 var GRACE_MS = 2e3;
 function inTurn(hooks) {
   const present = hooks.filter((hook) => !!hook);
@@ -3995,27 +4036,23 @@ function overridden(grid, overrides) {
     ])
   );
 }
-async function timeBenches(comparison, job2, observer) {
+async function timeBenches(comparison, job2, stage, observer) {
   const { args, grid, makeArgs, rivals: _rivals, ...options } = comparison.options;
   const hooks = (name) => comparison.suites.flatMap((suite) => suite.hooks[name]);
   const getsNothing = !grid && !options.inputs && !options.callback && checkArgs("suite", args, checkOptions("suite")).length === 0;
-  const subjects = job2.benches.map((name) => {
+  const subjects = stage.benches.map((name) => {
     const bench = comparison.benches.get(name);
     const fn = bench?.fn ?? missing;
     return { ...bench?.options, name, fn: getsNothing && fn.length === 1 ? promisified(fn) : fn };
   });
-  const settings = checkOptions(
-    "suite",
-    {
-      ...options,
-      quiet: true,
-      duration: job2.duration ?? options.duration,
-      memory: job2.memory || options.memory,
-      setup: inTurn([...hooks("beforeEach"), options.setup]),
-      teardown: inTurn([options.teardown, ...hooks("afterEach").reverse()])
-    },
-    grid ? DEFAULT_CELL_MS : DEFAULT_DURATION_MS2
-  );
+  const settings = checkOptions("suite", {
+    ...options,
+    quiet: true,
+    duration: stage.duration,
+    memory: job2.memory || options.memory,
+    setup: inTurn([...hooks("beforeEach"), options.setup]),
+    teardown: inTurn([options.teardown, ...hooks("afterEach").reverse()])
+  });
   const session = new Session("suite", settings, observer);
   const steps = grid ? sweepSteps(
     session,
@@ -4039,11 +4076,17 @@ async function measure(comparison, job2, send2) {
       await hook();
     }
   };
+  const timeStages = async () => {
+    const parts = [];
+    for (const [index, stage] of job2.stages.entries())
+      if (stage.benches.length > 0)
+        parts.push(
+          await timeBenches(comparison, job2, stage, observerFor(send2, patienceMs, index, job2.turnMs))
+        );
+    return { ...parts[0], samples: parts.flatMap(({ samples }) => samples) };
+  };
   const within = async ([suite, ...inner]) => {
-    if (!suite) {
-      if (job2.turnMs) send2({ type: "turn" });
-      return timeBenches(comparison, job2, observerFor(send2, patienceMs, job2.turnMs));
-    }
+    if (!suite) return timeStages();
     try {
       await run(suite.hooks.before);
       return await within(inner);
@@ -4195,8 +4238,12 @@ process.on("uncaughtException", (thrown) => {
     exit(1);
   }
 });
+var pin = job.kind === "measure" && job.turnMs ? pinning(job.pair ?? 0) : void 0;
 await work(job, {
-  send,
+  send(message) {
+    send(message);
+    if (message.type === "turn") pin?.(message.stage);
+  },
   load: ({ path }) => import(pathToFileURL(path).href),
   imported: () => Object.keys(cache)
 });

@@ -15,6 +15,8 @@ export interface Sample<R extends Row = Row> {
   row: R;
   /** The part of the cost that is the function's own spikes. */
   spikeNs: number;
+  /** How much of the duration went by before its cost settled. */
+  warmUpMs?: number;
   /** The blank's own part of the overhead. */
   blankNs?: number;
   /** Of its result, if one was asked for. */
@@ -58,7 +60,7 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
     };
   });
   return recording.tracks.map((track, i) => {
-    const net = readings.find((reading) => reading.track === track)?.net;
+    const { net, settledShare = 1 } = readings.find((reading) => reading.track === track) ?? {};
     const spikeMs =
       net && !net.floor
         ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs)
@@ -66,6 +68,7 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
     return {
       row: rows[i] as Row,
       spikeNs: spikeMs * NS_PER_MS,
+      warmUpMs: (1 - settledShare) * recording.duration || 0,
       blankNs: net && net.overhead.ms * NS_PER_MS,
       digest: track.findings.digest,
       inTurns: track.batches[0]?.turn === undefined ? undefined : track.batches,

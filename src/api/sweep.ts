@@ -17,7 +17,7 @@ import { preview } from '../values/preview.ts';
 import { rowsOf } from './clock-steps.ts';
 import { announce, knownAsync, measureSamples } from './compare.ts';
 
-export const DEFAULT_CELL_MS = 250;
+const DEFAULT_CELL_MS = 250;
 /** The first cell runs this much longer, as real libraries take about that to settle. Short cells get less. */
 const WARM_UP_MS = 750;
 const MAX_WARM_UP_CELLS = 5;

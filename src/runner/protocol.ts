@@ -19,18 +19,27 @@ export interface ListJob {
   files: BenchFile[];
 }
 
+/** Benches that are timed together. */
+export interface Stage {
+  /** In the order in which to make their first calls. */
+  benches: string[];
+  /** For each of them, in ms. */
+  duration: number;
+}
+
 export interface MeasureJob {
   kind: 'measure';
   files: [BenchFile];
   /** A comparison's `key`. */
   key: string;
-  /** In the order in which to make their first calls. */
-  benches: string[];
+  /** They run one after another. */
+  stages: Stage[];
   overrides: Overrides;
-  duration?: number;
   memory?: boolean;
   /** Give way to the other worker of a pair after this long. */
   turnMs?: number;
+  /** Both workers of a pair are given the same number. */
+  pair?: number;
 }
 
 export type Job = ListJob | MeasureJob;
@@ -50,6 +59,8 @@ export interface ListedComparison {
   gridKeys: string[];
   /** How many combinations the grid has, or 1. */
   cells: number;
+  /** The suite's own, if it has one. */
+  duration?: number;
   benches: ListedBench[];
 }
 
@@ -64,6 +75,6 @@ export type Message =
   | { type: 'listed'; comparisons: ListedComparison[] }
   | ({ type: 'measured' } & Measured)
   /** The worker waits for the answer. */
-  | { type: 'turn' }
+  | { type: 'turn'; stage: number }
   | { type: 'imported'; paths: string[] }
   | { type: 'failed'; stage: 'load' | 'hook' | 'crash'; error: Failure };

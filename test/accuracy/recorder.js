@@ -6,9 +6,7 @@ import { Schedule } from '../../src/measure/schedule.ts';
 import { Session } from '../../src/measure/session.ts';
 
 export { randomFrom } from '../../src/measure/random.ts';
-export { standardFor } from '../../src/runner/judge/changes.ts';
-export { judge } from '../../src/runner/judge/rule.ts';
-export { lookingAlways } from '../../src/runner/judge/sequence.ts';
+export { simulateGate } from '../support/simulated-gate.js';
 
 export function record(fns, args, options) {
   const session = new Session('record', checkOptions('record', options));

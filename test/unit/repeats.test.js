@@ -1,23 +1,16 @@
 // Proves the runner's stopping rules on seeded samples, looking after every one.
 import { describe, expect, it } from 'vitest';
-import { randomFrom } from '../../src/measure/random.ts';
-import { changeOf, standardFor } from '../../src/runner/judge/changes.ts';
+import { changeOf, pairsOf } from '../../src/runner/judge/changes.ts';
+import { Panel } from '../../src/runner/judge/panel.ts';
 import { poolComparison } from '../../src/runner/judge/rivals.ts';
-import { judge } from '../../src/runner/judge/rule.ts';
 import { intervalOf, lookingAlways, lookingOnce } from '../../src/runner/judge/sequence.ts';
+import { statesNote } from '../../src/runner/judge/states.ts';
 import { atPaceOf } from '../../src/runner/samples/side-by-side.ts';
+import { shareOf } from '../support/luck.js';
 import { sample } from '../support/rows.js';
+import { simulateGate } from '../support/simulated-gate.js';
 
-const TRIALS = 500;
 const MOST_RUNS = 30;
-
-function shareOf(trial) {
-  const random = randomFrom(20261219);
-  const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
-  // One process in ten has three times the luck.
-  const luck = (deviation) => deviation * normal() * (random() < 0.1 ? 3 : 1);
-  return Array.from({ length: TRIALS }, () => trial({ normal, luck })).filter(Boolean).length / TRIALS;
-}
 
 it('an ordinary interval fails under repeated looks, and the sequence holds', () => {
   const everMisses = (reach) =>
@@ -65,25 +58,36 @@ it('finds 3% in at least 90%', () => {
   expect(shareOf(({ luck }) => race(1.03, luck, 0.012)[1].verdict === 'slower')).toBeGreaterThanOrEqual(0.9);
 });
 
+it('ten copies get a false slower no more often than two would, though the leader is picked by luck', () => {
+  const anySlower = ({ luck }) => {
+    const runs = Array.from({ length: 10 }, () =>
+      Array.from({ length: 10 }, () => 1e4 * Math.exp(luck(0.05))),
+    );
+    const benches = runs[0].map((_, i) =>
+      runs.map((costs) =>
+        sample(`f${i}`, costs[i], { gapNs: costs[i] - Math.min(...costs), verdict: 'tied' }),
+      ),
+    );
+    return poolComparison(benches, true, lookingOnce).rows.some(({ verdict }) => verdict === 'slower');
+  };
+  expect(shareOf(anySlower)).toBeLessThanOrEqual(0.035);
+});
+
 describe('a file of five benches against a base', () => {
-  function finalJudgement(ratio, luck, failSlower) {
-    for (const logs = []; ; ) {
-      logs.push(Math.log(ratio) + luck(0.025));
-      const judgement = judge(logs, standardFor(5, lookingAlways, failSlower));
-      if (judgement.settled || logs.length === MOST_RUNS) return judgement;
-    }
-  }
+  const five = (ratio, luck, failSlower) =>
+    simulateGate([Array(5).fill(() => Math.log(ratio) + luck(0.025))], { failSlower }).benches;
   const anyOfFive = (ratio, failSlower, test) =>
-    shareOf(({ luck }) => [1, 2, 3, 4, 5].some(() => test(finalJudgement(ratio, luck, failSlower))));
+    shareOf(({ luck }) => five(ratio, luck, failSlower).some(test), 200);
+  const trips = ({ gate }) => gate === 'over';
 
   it('calls unchanged code changed in at most 5%, and trips a 2% gate in at most 1%', () => {
     expect(anyOfFive(1, undefined, ({ verdict }) => /faster|slower/.test(verdict))).toBeLessThanOrEqual(0.05);
-    expect(anyOfFive(1, 2, ({ tripsGate }) => tripsGate)).toBeLessThanOrEqual(0.01);
+    expect(anyOfFive(1, 2, trips)).toBeLessThanOrEqual(0.01);
   });
 
   it('seldom trips at the threshold itself, and always well past it', () => {
-    expect(anyOfFive(1.05, 5, ({ tripsGate }) => tripsGate)).toBeLessThanOrEqual(0.05);
-    expect(shareOf(({ luck }) => finalJudgement(1.2, luck, 5).tripsGate)).toBe(1);
+    expect(anyOfFive(1.05, 5, trips)).toBeLessThanOrEqual(0.05);
+    expect(anyOfFive(1.2, 5, trips)).toBe(1);
   });
 });
 
@@ -110,9 +114,9 @@ describe('the two sides of a pair', () => {
   });
   const changeFor = (head, base) =>
     changeOf(
-      { head: Array(3).fill(head), base: Array(3).fill(atPaceOf(head, base, 0)) },
-      standardFor(1, lookingOnce),
-    ).change;
+      pairsOf(Array(3).fill(head), Array(3).fill(atPaceOf(head, base, 0)), () => undefined),
+      new Panel(1, lookingOnce).standard,
+    );
 
   it.each([
     [100, 'same'],
@@ -133,4 +137,15 @@ it('does not take one of two states for an outlier', () => {
     const { mean, halfWidth } = intervalOf(flips, 0.05, lookingAlways);
     expect(halfWidth).toBeGreaterThan(Math.abs(mean));
   }
+});
+
+it('says when processes fall into two states, and seldom when they only scatter', () => {
+  expect(statesNote([0, 0.01, 0.7, -0.02, 0, 0.68, 0.01])).toMatch(
+    /two states: 2 of 7 runs read about 2.0× apart/,
+  );
+  expect(statesNote([0, 0.01, 0.7, -0.02, 0, 0.01])).toBeUndefined();
+  for (const deviation of [0.02, 0.1, 0.3])
+    expect(
+      shareOf(({ normal }) => statesNote(Array.from({ length: 12 }, () => deviation * normal()))),
+    ).toBeLessThan(0.03);
 });

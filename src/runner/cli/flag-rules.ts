@@ -15,7 +15,7 @@ export interface Flags {
   set?: Overrides;
   duration?: number;
   runs?: number;
-  maxTime: number;
+  maxTime?: number;
   memory?: boolean;
   browser?: BrowserName;
   reporter?: string;

@@ -4,8 +4,6 @@ import { fromConfig } from './config.ts';
 import { checked, type Flags, KEYS, type Key, RULES } from './flag-rules.ts';
 import { didYouMean } from './suggest.ts';
 
-const DEFAULT_MAX_TIME_S = 30;
-
 const dashed = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 function fromCommandLine(args: string[]): Partial<Flags> {
@@ -53,10 +51,9 @@ const NEEDS: [Key, Key][] = [
 
 export function readFlags(args: string[]): Flags {
   const typed = fromCommandLine(args);
-  if (typed.help || typed.version) return { files: [], maxTime: DEFAULT_MAX_TIME_S, ...typed };
+  if (typed.help || typed.version) return { files: [], ...typed };
   const flags: Flags = {
     files: [],
-    maxTime: DEFAULT_MAX_TIME_S,
     ...(typed.config && fromConfig(typed.config)),
     ...typed,
   };

@@ -39,17 +39,21 @@ async function main(): Promise<number> {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
       process.on(signal, () => resolve(128 + constants.signals[signal]));
   });
+  const stop = new AbortController();
   const signalCode = await Promise.race([
-    run(flags, report, progress, () => output.showText(report)),
+    run(flags, report, { progress, onSuite: () => output.showText(report), signal: stop.signal }),
     interrupted,
   ]);
   progress.end();
-  if (signalCode) report.interrupted = true;
+  if (signalCode) {
+    stop.abort();
+    report.interrupted = true;
+  }
   if (!flags.dry) await output.finish(report, !!signalCode);
   // With another reporter on standard output, this is the only place where a person would see them.
   if (flags.dry || (flags.reporter && flags.reporter !== 'text' && !flags.output))
     progress.print(failureLines(report));
-  if (signalCode) progress.print(`timer-js: interrupted, after ${report.suites.length} finished.\n`);
+  if (signalCode) progress.print('timer-js: interrupted. The report has the runs that had finished.\n');
   return signalCode ?? Number(hasFailure(report));
 }
 

@@ -2,23 +2,27 @@
 import { cpus, type } from 'node:os';
 import { version } from '../../api/version.ts';
 import { detectEngine } from '../../measure/engine.ts';
+import { oneLine } from '../../report/quoting.ts';
+import { sum } from '../../stats/basics.ts';
 import { BaseTree } from '../against/base-tree.ts';
-import { Stop, shownPath } from '../errors.ts';
+import { Obstacles } from '../against/obstacles.ts';
+import { Stop } from '../errors.ts';
 import { BrowserHost } from '../hosts/browser-host.ts';
 import { findBrowser } from '../hosts/browsers.ts';
 import type { Host } from '../hosts/host.ts';
 import { NodeHost } from '../hosts/node-host.ts';
-import { sameBand, standardFor } from '../judge/changes.ts';
+import { Panel } from '../judge/panel.ts';
 import { lookingAlways, lookingOnce } from '../judge/sequence.ts';
-import { benchPath, listFiles, type Planned, select } from '../listing.ts';
+import { benchPath, listFiles, type Planned, select, sizeOf } from '../listing.ts';
 import { PairedTask } from '../plan/paired-task.ts';
 import { PlainTask } from '../plan/plain-task.ts';
 import { Planner } from '../plan/planner.ts';
 import type { Task } from '../plan/task.ts';
-import { type Report, titleOf } from '../reports/types.ts';
+import type { Report } from '../reports/types.ts';
 import { Sampler } from '../samples/sampler.ts';
 import { findFiles } from './files.ts';
 import type { Flags } from './flag-rules.ts';
+import { follow, type Watchers } from './follow.ts';
 import { inlineFile } from './inline.ts';
 import { didYouMean } from './suggest.ts';
 import type { Progress } from './terminal.ts';
@@ -47,14 +51,39 @@ function checkOverrides({ set = {} }: Flags, comparisons: Planned[]): void {
   );
 }
 
-/** `onSuite` is called each time the report has grown by a part that can be shown already. */
-export async function run(
+/** Prepares the base, if there is one. */
+async function tasksFor(
+  comparisons: Planned[],
+  host: Host,
+  openHost: (cwd: string) => Host,
   flags: Flags,
   report: Report,
   progress: Progress,
-  onSuite: () => void,
-): Promise<void> {
-  const { browser, duration, memory } = flags;
+): Promise<Task[]> {
+  const { against, failSlower, memory, set: overrides = {} } = flags;
+  const reach = flags.runs ? lookingOnce : lookingAlways;
+  const headOf = (planned: Planned): Sampler =>
+    new Sampler(host, planned, { overrides, memory }, report.environment);
+  if (!against) return comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach));
+  const tree = new BaseTree(against);
+  progress.begin(`Preparing ${tree.label}`);
+  await tree.prepare(flags.prepare, progress.print);
+  progress.end();
+  // All are put there first, as one may import another.
+  for (const file of new Set(comparisons.map(({ file }) => file))) tree.adopt(file);
+  const panel = new Panel(sum(comparisons.map(sizeOf)), reach, failSlower);
+  report.against = { base: tree.label, sameWithin: panel.sameWithin, failSlower, warnings: tree.warnings };
+  const baseHost = openHost(tree.cwd);
+  return comparisons.map((planned) => {
+    const file = tree.twinOf(planned.file);
+    const base = new Sampler(baseHost, { ...planned, file }, { overrides, memory }, report.environment);
+    return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), panel);
+  });
+}
+
+export async function run(flags: Flags, report: Report, watchers: Watchers): Promise<void> {
+  const { browser } = flags;
+  const { progress } = watchers;
   const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? '', !!browser)] : findFiles(flags);
   if (browser) findBrowser(browser);
   const hosts: Host[] = [];
@@ -79,59 +108,12 @@ export async function run(
     if (listed.failures.length === 0) checkOverrides(flags, listed.comparisons);
     if (flags.dry) {
       const paths = comparisons.flatMap(({ path, benches }) =>
-        benches.map(({ name }) => `${benchPath(path, name)}\n`),
+        benches.map(({ name }) => `${oneLine(benchPath(path, name))}\n`),
       );
       return void process.stdout.write(paths.join(''));
     }
-    const settings = { overrides: flags.set ?? {}, duration, memory };
-    const reach = flags.runs ? lookingOnce : lookingAlways;
-    const heads = comparisons.map((planned) => new Sampler(host, planned, settings));
-    let tasks: Task[] = heads.map((head) => new PlainTask(head.planned, head, reach));
-    if (flags.against) {
-      const { failSlower } = flags;
-      const tree = new BaseTree(flags.against);
-      progress.begin(`Preparing ${tree.label}`);
-      await tree.prepare(flags.prepare, progress.print);
-      // All are put there first, as one may import another.
-      for (const file of new Set(comparisons.map(({ file }) => file))) tree.adopt(file);
-      report.against = {
-        base: tree.label,
-        sameWithin: sameBand(failSlower),
-        failSlower,
-        warnings: tree.warnings,
-      };
-      const count = comparisons.reduce((sum, { benches, cells }) => sum + benches.length * cells, 0);
-      const baseHost = openHost(tree.cwd);
-      tasks = heads.map((head) => {
-        const base = new Sampler(baseHost, head.planned, settings, tree.twinOf(head.planned.file));
-        return new PairedTask(head.planned, head, base, tree, standardFor(count, reach, failSlower));
-      });
-    }
-    const whereOf = ({ planned }: Task) => ({ file: shownPath(planned.file.path), path: planned.path });
-    const planner = new Planner(tasks, flags);
-    for (let shown: Task | undefined; ; ) {
-      const step = planner.next();
-      for (const task of tasks.slice(report.suites.length, planner.finished)) {
-        progress.end();
-        Object.assign(report.environment, heads[report.suites.length]?.environment);
-        report.suites.push({
-          ...whereOf(task),
-          runs: task.runs,
-          rivals: task.planned.rivals,
-          ...task.result(),
-        });
-        if (!flags.against) onSuite();
-      }
-      if (!step) return;
-      const { task, benches } = step;
-      if (task !== shown)
-        progress.begin(`[${planner.finished + 1}/${tasks.length}] ${titleOf(whereOf(task))}`);
-      shown = task;
-      progress.update(`run ${task.runs + 1}`);
-      const start = performance.now();
-      await task.run(benches);
-      planner.record(performance.now() - start);
-    }
+    const tasks = await tasksFor(comparisons, host, openHost, flags, report, progress);
+    await follow(new Planner(tasks, flags, host.shortestMs), report, watchers);
   } finally {
     for (const host of hosts) host.close();
   }

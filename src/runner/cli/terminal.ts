@@ -15,12 +15,19 @@ export function paintFor(stream: WriteStream): Paint {
   return wanted ? (style, text) => `\x1b[${CODES[style][0]}m${text}\x1b[${CODES[style][1]}m` : noPaint;
 }
 
+interface Status {
+  detail?: string;
+  startedAt: number;
+  /** How long the whole is expected to take. */
+  total?: string;
+}
+
 /** One line that is redrawn on a terminal, and a plain line for each task in a log. */
 export class Progress {
   private readonly live = process.stderr.isTTY && process.env.TERM !== 'dumb';
   private task = '';
-  private detail = '';
-  private startedAt = 0;
+  private readonly logged = new Set<string>();
+  private status: Status = { startedAt: 0 };
   private drawn = false;
   private midLine = false;
 
@@ -28,16 +35,16 @@ export class Progress {
     if (this.live) setInterval(() => this.draw(), FRAME_MS).unref();
   }
 
-  begin(task: string): void {
+  begin(task: string, status: Status = { startedAt: performance.now() }): void {
     this.task = oneLine(task);
-    this.startedAt = performance.now();
-    this.update('');
-    if (!this.live) this.print(`${this.midLine ? '\n' : ''}${this.task}\n`);
+    this.status = status;
+    this.draw();
+    if (!this.live && !this.logged.has(task)) this.say(this.task);
+    this.logged.add(task);
   }
 
-  update(detail: string): void {
-    this.detail = detail;
-    this.draw();
+  say(line: string): void {
+    this.print(`${this.midLine ? '\n' : ''}${line}\n`);
   }
 
   end(): void {
@@ -53,7 +60,9 @@ export class Progress {
 
   private draw(): void {
     if (!this.live || !this.task) return;
-    const suffix = `  ${this.detail && `${this.detail}, `}${Math.round((performance.now() - this.startedAt) / 1000)} s`;
+    const { detail, startedAt, total } = this.status;
+    const time = `${Math.round((performance.now() - startedAt) / 1000)} s${total ? ` of about ${total}` : ''}`;
+    const suffix = `  ${detail ? `${detail}, ` : ''}${time}`;
     const line = this.task.slice(0, Math.max(0, (process.stderr.columns || 80) - suffix.length - 2)) + suffix;
     process.stderr.write(`${this.midLine ? '\n' : ''}\r\x1b[2K${line}`);
     [this.drawn, this.midLine] = [true, false];

@@ -37,6 +37,7 @@ interface Page {
 
 export class BrowserHost implements Host {
   readonly turnMs = 40;
+  readonly shortestMs = 400;
   private readonly server = createServer(
     (request, response) => void this.answer(request, response).catch(() => response.destroy()),
   );

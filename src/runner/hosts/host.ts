@@ -7,8 +7,8 @@ export interface Listener {
 }
 
 export interface Worker {
-  /** Answers a `turn`. Both workers of a pair are given the same number. */
-  resume(pair: number): void;
+  /** Answers a `turn`. */
+  resume(): void;
   /** `finished` says that it ended its job in good order. It may return a promise of being gone. */
   stop(finished: boolean): unknown;
 }
@@ -17,6 +17,8 @@ export interface Worker {
 export interface Host {
   /** How long a turn should be, given what handing over costs. */
   readonly turnMs: number;
+  /** The least that a bench is worth timing for, given its turns and what starting a worker costs. */
+  readonly shortestMs: number;
   start(job: Job, listener: Listener): Promise<Worker>;
   close(): void;
 }

@@ -8,7 +8,6 @@ import { failure } from '../errors.ts';
 import type { LoaderData } from '../loader/hooks.ts';
 import type { Job } from '../protocol.ts';
 import type { Host, Listener, Worker } from './host.ts';
-import { pinToCore } from './pin.ts';
 
 const UNSETTLED_AWAIT_CODE = 13;
 const OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
@@ -26,6 +25,7 @@ function causeOfDeath(code: number | null, signal: string | null, stderr: string
 
 export class NodeHost implements Host {
   readonly turnMs = 8;
+  readonly shortestMs = 100;
 
   constructor(
     private readonly print: (text: string | Buffer) => void,
@@ -48,7 +48,6 @@ export class NodeHost implements Host {
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     });
     const channel = (child.stdio[3] as Duplex).on('error', () => {});
-    let pinned = false;
     let stderr = '';
     child.stdout?.on('data', this.print);
     child.stderr?.on('data', (chunk: Buffer) => {
@@ -67,11 +66,7 @@ export class NodeHost implements Host {
     );
     channel.write(`${JSON.stringify(job)}\n`);
     return {
-      resume(pair) {
-        if (!pinned && child.pid) pinToCore(child.pid, pair);
-        pinned = true;
-        channel.write('\n');
-      },
+      resume: () => void channel.write('\n'),
       async stop(finished) {
         // A worker that has finished exits by itself, once its output is out.
         if (finished) await Promise.race([closed, sleep(DRAIN_MS, undefined, { ref: false })]);

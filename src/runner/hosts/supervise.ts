@@ -15,15 +15,14 @@ export interface Outcome {
   failed?: { stage: 'load' | 'hook' | 'crash'; error: Failure; bench?: string };
 }
 
-/** Lets the two workers of a pair run one at a time. Neither starts before both are ready. */
+/** Lets the two workers of a pair run one at a time. Neither starts a stage before both are ready for it. */
 export class Turns {
-  private readonly waiting: (() => void)[] = [];
+  private readonly waiting: { stage: number; resume: () => void }[] = [];
   private present = 2;
 
-  constructor(readonly pair: number) {}
-
-  wait(resume: () => void): void {
-    this.waiting.push(resume);
+  wait(stage: number, resume: () => void): void {
+    this.waiting.push({ stage, resume });
+    this.waiting.sort((a, b) => a.stage - b.stage);
     this.grant();
   }
 
@@ -33,7 +32,7 @@ export class Turns {
   }
 
   private grant(): void {
-    if (this.waiting.length >= this.present) this.waiting.shift()?.();
+    if (this.waiting.length >= this.present) this.waiting.shift()?.resume();
   }
 }
 
@@ -72,9 +71,9 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
     else if (message.type === 'imported') outcome.imported.push(...message.paths);
     else if (message.type === 'turn') {
       waiting = true;
-      turns?.wait(async () => {
+      turns?.wait(message.stage, async () => {
         waiting = false;
-        (await starting).resume(turns.pair);
+        (await starting).resume();
       });
     } else if (message.type === 'failed') {
       if (message.stage === 'crash') crash(message.error);

@@ -1,33 +1,54 @@
 // From the two sides' samples of one bench to its change.
 import type { Sample } from '../../analyse/rows.ts';
-import { ALPHA } from '../../stats/margins.ts';
-import type { SweepRow } from '../../types.ts';
+import { atFloor } from '../../report/view.ts';
+import { median } from '../../stats/basics.ts';
+import { TIE_SHARE } from '../../stats/net.ts';
+import type { SweepRow, TimedRow } from '../../types.ts';
 import { sharedLength } from '../../values/labels.ts';
 import { shorten } from '../../values/preview.ts';
+import type { Failure } from '../protocol.ts';
 import type { Change } from '../reports/types.ts';
 import { withoutStalls } from '../samples/calm.ts';
 import { allTimed } from '../samples/store.ts';
-import { logsOf, marginFrom, minus, poolBench } from './rows.ts';
-import { type Judgement, judge, type Standard } from './rule.ts';
-import type { Reach } from './sequence.ts';
+import { poolBench } from './rows.ts';
+import { judge, type Standard } from './rule.ts';
+import { statesNote } from './states.ts';
 
-/** Under the 5% that must be found. */
-const SAME_BAND = 0.04;
-const NARROWEST_SAME_BAND = 0.02;
-const VAGUE = 0.1;
 const MAX_RESULT_TEXT = 40;
 
 /** Why a bench can't be compared. */
 export type Obstacle = Pick<Change, 'verdict' | 'note'>;
 
-export function sameBand(failSlower = Number.POSITIVE_INFINITY): number {
-  return Math.max(NARROWEST_SAME_BAND, Math.min(SAME_BAND, failSlower / 100));
+/** One bench and combination on both sides. */
+export interface Pairs {
+  head: Sample[];
+  /** At the head's pace. */
+  base: Sample[];
+  /** The head's rows as they were compared. */
+  now: TimedRow[];
+  /** One log ratio a pair. None, if there is an obstacle. */
+  logs: number[];
+  /** The part of a tiny cost that can't be resolved. */
+  blur: number;
+  obstacle?: Obstacle;
 }
 
-/** `benches` counts those of the whole invocation. `failSlower` is in percent. */
-export function standardFor(benches: number, reach: Reach, failSlower?: number): Standard {
-  const limit = failSlower === undefined ? undefined : Math.log1p(failSlower / 100);
-  return { reach, alpha: ALPHA / benches, band: Math.log1p(sameBand(failSlower)), vague: VAGUE, limit };
+/** `obstacleFor` is told whether the base could time the bench, and its error if it has one. */
+export function pairsOf(
+  head: Sample[],
+  base: Sample[],
+  obstacleFor: (timed: boolean, error?: Failure) => Obstacle | undefined,
+): Pairs {
+  if (!allTimed(head)) return { head, base, now: [], logs: [], blur: 0, obstacle: { verdict: 'failed' } };
+  const [now = [], then = []] = withoutStalls([head, allTimed(base) ? base : []]);
+  const obstacle = obstacleFor(then.length > 0, base.find(({ row }) => row.error)?.row.error);
+  const logs = (obstacle ? [] : then.slice(0, now.length)).map((before, i) => {
+    const after = now[i] as TimedRow;
+    // Two bounds say nothing of each other.
+    return atFloor(before) && atFloor(after) ? 0 : Math.log(after.nsPerCall / before.nsPerCall);
+  });
+  const blur = TIE_SHARE * median(now.map(({ overheadNs, nsPerCall }) => overheadNs / nsPerCall));
+  return { head, base, now, logs, blur, obstacle };
 }
 
 /** Results that are steady on each side, and not the same. */
@@ -45,42 +66,40 @@ function resultsNote(head: Sample[], base: Sample[]): string | undefined {
   return `The two sides return different results: ${was} before, ${is} now.`;
 }
 
-export interface Sides {
-  head: Sample[];
-  /** At the head's pace. */
-  base: Sample[];
-  obstacle?: Obstacle;
-}
-
-export function changeOf(
-  { head, base, obstacle }: Sides,
-  standard: Standard,
-): { change: Change; judgement?: Judgement } {
+export function changeOf({ head, base, now, logs, blur, obstacle }: Pairs, standard: Standard): Change {
   const { name, params } = (head[0] as Sample).row as SweepRow;
   const identity = { name, ...(params && { params }) };
-  const unknown = { ...identity, baseNs: null, headNs: null, ratio: null, margin: null };
-  if (!allTimed(head)) return { change: { ...unknown, verdict: 'failed' } };
-  const [now = [], then = []] = withoutStalls([head, allTimed(base) ? base : []]);
-  const after = poolBench(now);
-  if (obstacle || then.length === 0) {
-    const note = `Only the working tree can run it. In the base: ${base.find(({ row }) => row.error)?.row.error?.message ?? 'its grid lacks these values'}`;
-    return { change: { ...unknown, headNs: after.nsPerCall, ...(obstacle ?? { verdict: 'new', note }) } };
-  }
-  const before = poolBench(then);
-  const logs = minus(logsOf(now.slice(0, then.length)), logsOf(then));
-  const judgement = judge(logs, standard);
-  const ratio = Math.exp(judgement.mean);
-  const change: Change = {
+  const after = now.length > 0 ? poolBench(now) : undefined;
+  if (obstacle || !after)
+    return {
+      ...identity,
+      baseNs: null,
+      headNs: after?.nsPerCall ?? null,
+      ratio: null,
+      margin: null,
+      verdict: 'failed',
+      ...obstacle,
+    };
+  const { mean, halfWidth, verdict, gate } = judge(logs, standard, blur);
+  const ratio = Math.exp(mean);
+  const margin = Math.expm1(halfWidth);
+  const baseBytes = base.flatMap(({ row }) => row.bytesPerCall ?? []);
+  return {
     ...identity,
     baseNs: after.nsPerCall / ratio,
     headNs: after.nsPerCall,
     ratio,
-    margin: marginFrom(judgement, logs, [Math.hypot(before.margin, after.margin)]),
-    verdict: judgement.verdict,
+    margin: Number.isFinite(margin) ? margin : null,
+    verdict,
     ratios: logs.map(Math.exp),
-    ...(standard.limit !== undefined && { tripsGate: judgement.tripsGate }),
-    ...('bytesPerCall' in after && { baseBytes: before.bytesPerCall ?? null, headBytes: after.bytesPerCall }),
-    note: resultsNote(head, base),
+    ...(standard.limit !== undefined && {
+      tripsGate: gate === 'over',
+      readsOverGate: gate === 'over' || gate === 'reads-over',
+    }),
+    ...('bytesPerCall' in after && {
+      baseBytes: baseBytes.length > 0 ? median(baseBytes) : null,
+      headBytes: after.bytesPerCall,
+    }),
+    note: [resultsNote(head, base), statesNote(logs)].filter(Boolean).join(' ') || undefined,
   };
-  return { change, judgement };
 }

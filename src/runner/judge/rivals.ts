@@ -10,13 +10,10 @@ import { allTimed } from '../samples/store.ts';
 import { hidden, logsOf, marginFrom, minus, poolBench } from './rows.ts';
 import { BIAS, judge } from './rule.ts';
 import { intervalOf, type Reach } from './sequence.ts';
+import { statesNote } from './states.ts';
 
-/** Over any number of runs that fits the time, this names a winner between copies in under 2%. */
-const VERDICT_ALPHA = 0.035;
 /** Rivals that are surely this close are tied. */
 const TIE_BAND = 0.02;
-/** A sure winner is not the whole answer while the gap is known no better than this. */
-const VAGUE = 0.35;
 /** A bench without rivals is done once its cost is known this well. */
 const LONE_MARGIN = 0.1;
 
@@ -50,7 +47,6 @@ export function poolComparison(given: Sample[][], rivals: boolean, reach: Reach)
   for (const { samples, row } of ranked ? [] : working) {
     const { halfWidth } = intervalOf(logsOf(samples), ALPHA, reach);
     if (halfWidth > LONE_MARGIN && !(atFloor(row) && samples.length > 2)) open.push({ name: row.name });
-    row.notes = row.notes.filter(({ code }) => rivals || code !== 'different-result');
   }
   const rowOf = (samples: Sample[]): Row | undefined =>
     allTimed(samples) ? working[timed.indexOf(samples)]?.row : samples.find(({ row }) => row.error)?.row;
@@ -66,7 +62,8 @@ function rankRivals(working: Bench[], reach: Reach): Open[] {
       : a.row.nsPerCall - b.row.nsPerCall;
   const [first, ...others] = [...working].sort(order);
   const { samples: leader, row: best } = first as Bench;
-  const standard = { reach, alpha: VERDICT_ALPHA / others.length, band: TIE_BAND, vague: VAGUE };
+  // Every pair counts, since the leader was itself picked by luck.
+  const standard = { reach, claims: (working.length * others.length) / 2, band: TIE_BAND };
   const open: Open[] = [];
   for (const { samples, row } of others) {
     const gaps = minus(gapsOf(samples), gapsOf(leader));
@@ -76,9 +73,9 @@ function rankRivals(working: Bench[], reach: Reach): Open[] {
     );
     const lead = judge(leads, standard, (TIE_SHARE * best.overheadNs) / (best.nsPerCall + best.overheadNs));
     const eachSaidSo =
-      !Number.isFinite(lead.halfWidth) &&
+      (!lead.canClaim || samples.length < 3) &&
       samples.every(({ verdict }, i) => verdict === 'slower' && leader[i]?.verdict !== 'slower');
-    if (atFloor(row) && samples.length > 2 ? lead.halfWidth > VAGUE : !lead.settled)
+    if (!lead.settled && !(atFloor(row) && samples.length > 2))
       open.push({ name: row.name, rival: best.name });
     const logs = minus(logsOf(samples), logsOf(leader));
     const margin = marginFrom(
@@ -93,6 +90,8 @@ function rankRivals(working: Bench[], reach: Reach): Open[] {
         ? UNKNOWN_MARGIN
         : Math.hypot(margin, BIAS, hidden(best) / hidden(row) - 1);
     row.gapNs = Math.max(0, (best.nsPerCall + best.overheadNs) * Math.expm1(lead.mean));
+    const message = statesNote(leads);
+    if (message) row.notes.push({ code: 'uneven', message });
     if (row.verdict === 'tied') best.verdict = 'tied';
   }
   return open;

@@ -1,41 +1,64 @@
 // The one rule that turns paired samples into a verdict, for rivals and for revisions.
-import { type Interval, intervalOf, type Reach } from './sequence.ts';
+import { ALPHA } from '../../stats/margins.ts';
+import { type Interval, intervalOf, type Reach, straysIn } from './sequence.ts';
 
 /** Two copies of the same code can differ by this much in every process, so a change must be surely larger. */
 export const BIAS = 0.005;
+/** The chance of any false claim of a change, among all that are judged together. */
+const CLAIM_ALPHA = 0.035;
+/** A sure change is not the whole answer until its size is known to within half, held between these. */
+const [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
+/** So many samples see a state that one process in five falls into, nine times in ten. */
+export const SAMPLES_FOR_SAME = 10;
 
 export interface Standard {
   reach: Reach;
-  alpha: number;
+  /** How many claims of a change could be made. Luck has that many tries. */
+  claims: number;
   /** `same` means surely within this log ratio. */
   band: number;
-  /** A sure change is not the whole answer while its size is known no better than this. */
-  vague: number;
   /** The gate's threshold, as a log ratio. */
   limit?: number;
+  /** The variance of a sample in the invocation's other benches, once that is known. */
+  usualVariance?: number;
 }
 
+/** The verdict and the gate follow from the interval, so what is shown is what decides. */
 export interface Judgement extends Interval {
   verdict: 'faster' | 'slower' | 'same' | 'unsure';
-  tripsGate: boolean;
+  /** Where it lies beside the threshold. `reads-over` and `reads-under` are undecided. */
+  gate: 'over' | 'reads-over' | 'reads-under' | 'under';
+  /** Whether there are enough samples for any change to be claimed. */
+  canClaim: boolean;
   /** Whether more samples are of no use. */
   settled: boolean;
 }
 
 /** `logs` has one log ratio a process or pair. `blur` is the part of a tiny cost that can't be resolved. */
 export function judge(logs: number[], standard: Standard, blur = 0): Judgement {
-  const { reach, alpha, band, vague, limit = Number.POSITIVE_INFINITY } = standard;
-  const { mean, halfWidth } = intervalOf(logs, alpha, reach);
-  const changed = Math.abs(mean) - halfWidth > BIAS + blur;
-  const same = Math.abs(mean) + halfWidth < band + 2 * blur;
+  const { reach, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
+  const { mean, halfWidth: plain } = intervalOf(logs, ALPHA, reach, usualVariance);
+  const strict = intervalOf(logs, CLAIM_ALPHA / claims, reach, usualVariance).halfWidth + BIAS + blur;
+  const size = Math.abs(mean);
+  // Only a claim of a change gains from many tries. So the interval is the plain one, but reaches as far as zero
+  // unless the strict one leaves zero out.
+  const halfWidth = Math.max(plain, Math.min(strict, size));
+  const changed = size > halfWidth;
+  const same = !changed && size + halfWidth < band + 2 * blur;
   const verdict = changed ? (mean > 0 ? 'slower' : 'faster') : same ? 'same' : 'unsure';
-  const tripsGate = verdict === 'slower' && mean - halfWidth > limit;
-  const gateIsOpen = verdict === 'slower' && !tripsGate && mean + halfWidth > limit;
+  const undecided = mean > Math.max(limit, BIAS + blur) ? 'reads-over' : 'reads-under';
+  const gate = mean - halfWidth > limit ? 'over' : mean + halfWidth <= limit ? 'under' : undecided;
+  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 2)) + blur;
+  // No number of samples moves a bench off the threshold once the bias is most of its doubt.
+  const gateIsOpen = gate === undecided && plain > (BIAS + blur) / 2;
+  // A stray may be a fluke or a second state, and only more samples tell which.
+  const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
   return {
     mean,
     halfWidth,
     verdict,
-    tripsGate,
-    settled: verdict !== 'unsure' && !gateIsOpen && halfWidth < vague,
+    gate,
+    canClaim: Number.isFinite(strict),
+    settled: verdict !== 'unsure' && sized && !gateIsOpen && !mayHideState,
   };
 }

@@ -10,6 +10,12 @@ const SAMPLES_PER_OUTLIER = 8;
 const TAME_DEVIATIONS = 3;
 const MIN_TAME_REACH = 0.04;
 const DEVIATIONS_PER_MAD = 1.48;
+/** Ordinary luck stays well under this log ratio. */
+export const STATE_GAP = 0.15;
+/** Flukes fall on either side. More strays than this on one side are a second state too. */
+const MAX_LOPSIDED_STRAYS = 2;
+/** What other benches say of the scatter is worth this many samples of a bench's own, once it has three. */
+const LENT_DEGREES = 3;
 
 export interface Interval {
   mean: number;
@@ -18,36 +24,56 @@ export interface Interval {
 }
 
 /** How many standard errors an interval spans on each side. */
-export type Reach = (samples: number, alpha: number) => number;
+export type Reach = (samples: number, degrees: number, alpha: number) => number;
 
 /** For a number of samples that was fixed beforehand. */
-export const lookingOnce: Reach = (n, alpha) => (n > 1 ? criticalT(alpha, n - 1) : Number.POSITIVE_INFINITY);
+export const lookingOnce: Reach = (_, degrees, alpha) =>
+  degrees > 0 ? criticalT(alpha, degrees) : Number.POSITIVE_INFINITY;
 
 /** A confidence sequence (Lindon and others, arXiv 2210.08589): it holds for all numbers of samples at once. */
-export const lookingAlways: Reach = (n, alpha) => {
+export const lookingAlways: Reach = (n, degrees, alpha) => {
   const t = PRIOR_WEIGHT / (PRIOR_WEIGHT + n);
-  const p = (t * alpha ** 2) ** (1 / n);
-  return p > t ? Math.sqrt(((n - 1) * (1 - p)) / (p - t)) : Number.POSITIVE_INFINITY;
+  const p = (t * alpha ** 2) ** (1 / (degrees + 1));
+  return p > t ? Math.sqrt((degrees * (1 - p)) / (p - t)) : Number.POSITIVE_INFINITY;
 };
+
+function robustDeviation(values: number[]): number {
+  const middle = median(values);
+  return DEVIATIONS_PER_MAD * median(values.map((value) => Math.abs(value - middle)));
+}
+
+export function varianceOf(values: number[]): number {
+  const mean = meanOf(values);
+  return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
+}
+
+/** For each sample that lies far from the rest, 1 if it is above them and -1 if below. */
+export function straysIn(values: number[]): number[] {
+  const middle = median(values);
+  const far = Math.max(STATE_GAP, TAME_DEVIATIONS * robustDeviation(values));
+  return values.filter((value) => Math.abs(value - middle) > far).map((value) => Math.sign(value - middle));
+}
 
 /** One process that never settled would otherwise hide a small gap for dozens of runs. */
 export function tamed(values: number[]): number[] {
+  if (Math.abs(sum(straysIn(values))) > MAX_LOPSIDED_STRAYS) return values;
   const middle = median(values);
   const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
   const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
-  const reach = Math.max(
-    MIN_TAME_REACH,
-    TAME_DEVIATIONS * DEVIATIONS_PER_MAD * median(distances),
-    furthestKept,
-  );
+  const reach = Math.max(MIN_TAME_REACH, TAME_DEVIATIONS * robustDeviation(values), furthestKept);
   return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
 }
 
-export function intervalOf(samples: number[], alpha: number, reach: Reach): Interval {
+/** `usualVariance` can raise the samples' own, and never lowers it: one bench may be far noisier than the rest. */
+export function intervalOf(samples: number[], alpha: number, reach: Reach, usualVariance?: number): Interval {
   const values = tamed(samples);
   const n = values.length;
-  const mean = meanOf(values);
-  const errors = reach(n, alpha);
-  const variance = sum(values.map((value) => (value - mean) ** 2)) / (n - 1);
-  return { mean, halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors };
+  const lent = usualVariance !== undefined && n > 2 ? LENT_DEGREES : 0;
+  const own = varianceOf(values);
+  const variance = Math.max(own, (own * (n - 1) + lent * (usualVariance ?? 0)) / (n - 1 + lent));
+  const errors = reach(n, n - 1 + lent, alpha);
+  return {
+    mean: meanOf(values),
+    halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors,
+  };
 }

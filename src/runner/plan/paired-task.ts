@@ -1,86 +1,107 @@
 // A comparison with a base, in pairs of workers that take short turns.
 import type { Sample } from '../../analyse/rows.ts';
-import type { BaseTree } from '../against/base-tree.ts';
-import { sharedCode, whyNotLoaded } from '../against/obstacles.ts';
+import type { Obstacles } from '../against/obstacles.ts';
 import { Turns } from '../hosts/supervise.ts';
-import { changeOf, type Obstacle } from '../judge/changes.ts';
+import { changeOf, type Pairs, pairsOf } from '../judge/changes.ts';
+import type { Panel } from '../judge/panel.ts';
 import { poolComparison } from '../judge/rivals.ts';
-import type { Standard } from '../judge/rule.ts';
+import { judge } from '../judge/rule.ts';
 import type { Planned } from '../listing.ts';
+import type { Measured, Stage } from '../protocol.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { atPaceOf } from '../samples/side-by-side.ts';
 import { keyOf } from '../samples/store.ts';
 import type { Standing, Task } from './task.ts';
 
 export class PairedTask implements Task {
+  readonly sides = 2;
   runs = 0;
-  private obstacle?: Obstacle;
+  /** For each bench and combination. */
+  private pairs: Pairs[] = [];
 
   constructor(
     readonly planned: Planned,
     private readonly head: Sampler,
     private readonly base: Sampler,
-    private readonly tree: BaseTree,
-    private readonly standard: Standard,
+    private readonly obstacles: Obstacles,
+    private readonly panel: Panel,
   ) {}
 
   standings(): Standing[] {
-    const all = this.assess();
-    return this.head.samples.working.map((name) => {
-      const judgements = all.flatMap(({ change, judgement }) => (change.name === name && judgement) || []);
-      return { benches: [name], settled: judgements.every(({ settled }) => settled), judgements };
+    const { head, base, panel } = this;
+    return head.store.working.map((name) => {
+      const own = head.store.seriesOf(name);
+      const judgements = this.pairs
+        .filter(({ head: [first], logs }) => first?.row.name === name && logs.length > 0)
+        .map(({ logs, blur }) => judge(logs, panel.standard, blur));
+      return {
+        benches: [name],
+        series: [...own, ...base.store.seriesOf(name)],
+        runs: own[0]?.length ?? 0,
+        settled: own.length > 0 && judgements.every(({ settled }) => settled),
+        judgements,
+      };
     });
   }
 
-  async run(names: string[]): Promise<void> {
-    const { head, base, tree } = this;
-    const shared = this.obstacle ? [] : names.filter((name) => base.samples.working.includes(name));
-    const turns = shared.length > 0 ? new Turns(this.runs) : undefined;
-    const [now, before] = await Promise.all([head.run(names, turns), turns && base.run(shared, turns)]);
-    if (now.failed) await head.blame(names, now.failed);
-    else if (before?.failed?.stage === 'load')
-      this.obstacle = await whyNotLoaded(tree, base.file, before.failed.error, now.imported);
+  async run(stages: Stage[]): Promise<void> {
+    const { head, base, obstacles } = this;
+    const working = obstacles.whole ? [] : base.store.working;
+    const shared = stages.map((stage) => ({
+      ...stage,
+      benches: stage.benches.filter((name) => working.includes(name)),
+    }));
+    const turns = shared.some(({ benches }) => benches.length > 0) ? new Turns() : undefined;
+    const [now, before] = await Promise.all([
+      head.run(stages, this.runs, turns),
+      turns && base.run(shared, this.runs, turns),
+    ]);
+    obstacles.sawImports(now.imported, before?.measured && before.imported);
+    if (now.failed) await head.blame(stages, now.failed);
+    else if (before?.failed?.stage === 'load') await obstacles.sawLoadFailure(before.failed.error);
     else if (before?.failed) await base.blame(shared, before.failed);
     // Only whole pairs count, or the two sides' samples would fall out of step.
-    if (!now.measured || (before?.failed && !this.obstacle)) return;
-    head.keep(now.measured);
+    if (now.measured && (!before?.failed || obstacles.whole)) this.keep(now.measured, before?.measured);
+    this.pairUp();
+  }
+
+  result(): ReturnType<Task['result']> {
+    const { standard } = this.panel;
+    return {
+      // Benches get different numbers of pairs, so they are not ranked against each other.
+      rows: this.pairs.flatMap(({ head }) => poolComparison([head], false, standard.reach).rows),
+      open: [],
+      changes: this.pairs.map((pairs) => changeOf(pairs, standard)),
+    };
+  }
+
+  private keep(now: Measured, before?: Measured): void {
     this.runs++;
-    if (!before?.measured) return;
-    this.obstacle = sharedCode(tree, base.file, before.imported);
-    const { samples, environment } = before.measured;
-    const heads = new Map(now.measured.samples.map((sample) => [keyOf(sample), sample]));
-    base.keep({
+    this.head.keep(now);
+    if (!before) return;
+    const { samples, environment } = before;
+    const heads = new Map(now.samples.map((sample) => [keyOf(sample), sample]));
+    this.base.keep({
       samples: samples.map((sample) => atPaceOf(heads.get(keyOf(sample)), sample, environment.clockStepMs)),
       environment,
     });
   }
 
-  result(): ReturnType<Task['result']> {
-    const all = this.assess();
-    // Benches get different numbers of pairs, so they are not ranked against each other.
-    const rows = all.flatMap(
-      ({ head }) => poolComparison([head], this.planned.rivals, this.standard.reach).rows,
-    );
-    return { rows, open: [], changes: all.map(({ change }) => change) };
-  }
-
-  private assess(): (ReturnType<typeof changeOf> & { head: Sample[] })[] {
-    const bases = new Map(
-      this.base.samples
-        .cells()
-        .flat()
-        .map((samples) => [keyOf(samples[0] as Sample), samples]),
-    );
-    return this.head.samples
+  private pairUp(): void {
+    const all = this.base.store.cells().flat();
+    const bases = new Map(all.map((samples) => [keyOf(samples[0] as Sample), samples]));
+    this.pairs = this.head.store
       .cells()
       .flat()
       .map((head) => {
+        const first = head[0] as Sample;
         // A bench that crashed in the base's first process has no combinations there.
-        const base =
-          bases.get(keyOf(head[0] as Sample)) ??
-          bases.get(JSON.stringify([head[0]?.row.name, undefined])) ??
-          [];
-        return { head, ...changeOf({ head, base, obstacle: this.obstacle }, this.standard) };
+        const base = bases.get(keyOf(first)) ?? bases.get(JSON.stringify([first.row.name, undefined])) ?? [];
+        return pairsOf(head, base, (timed, error) => this.obstacles.forBench(timed, error));
       });
+    this.panel.hear(
+      this,
+      this.pairs.map(({ logs }) => logs),
+    );
   }
 }

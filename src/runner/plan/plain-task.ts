@@ -3,10 +3,12 @@ import type { SweepRow } from '../../types.ts';
 import { type Pooled, poolComparison } from '../judge/rivals.ts';
 import type { Reach } from '../judge/sequence.ts';
 import type { Planned } from '../listing.ts';
+import type { Stage } from '../protocol.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import type { Standing, Task } from './task.ts';
 
 export class PlainTask implements Task {
+  readonly sides = 1;
   runs = 0;
 
   constructor(
@@ -16,14 +18,21 @@ export class PlainTask implements Task {
   ) {}
 
   standings(): Standing[] {
-    return [
-      { benches: this.sampler.samples.working, settled: this.result().open.length === 0, judgements: [] },
-    ];
+    const { store } = this.sampler;
+    const { open } = this.result();
+    const groups = this.planned.rivals ? [store.working] : store.working.map((name) => [name]);
+    return groups
+      .filter((benches) => benches.length > 0)
+      .map((benches) => {
+        const series = benches.flatMap((name) => store.seriesOf(name));
+        const settled = series.length > 0 && !open.some(({ name }) => benches.includes(name));
+        return { benches, series, runs: series[0]?.length ?? 0, settled, judgements: [] };
+      });
   }
 
-  async run(benches: string[]): Promise<void> {
-    const { measured, failed } = await this.sampler.run(benches);
-    if (failed) await this.sampler.blame(benches, failed);
+  async run(stages: Stage[]): Promise<void> {
+    const { measured, failed } = await this.sampler.run(stages, this.runs);
+    if (failed) await this.sampler.blame(stages, failed);
     else if (measured) {
       this.sampler.keep(measured);
       this.runs++;
@@ -31,7 +40,7 @@ export class PlainTask implements Task {
   }
 
   result(): Pooled {
-    const cells = this.sampler.samples
+    const cells = this.sampler.store
       .cells()
       .map((cell) => poolComparison(cell, this.planned.rivals, this.reach));
     return {

@@ -1,67 +1,158 @@
-// Decides what runs next, across the whole invocation. It is told the time, and never reads a clock.
-import type { Judgement } from '../judge/rule.ts';
+// Decides what runs next and for how long, across the whole invocation. It is told the time, and reads no clock.
+import { hasNote } from '../../report/view.ts';
+import { sum } from '../../stats/basics.ts';
+import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
+import { sizeOf } from '../listing.ts';
+import type { Stage } from '../protocol.ts';
+import { Costs } from './costs.ts';
+import { firstDuration, nextDuration } from './durations.ts';
+import { Priorities } from './priorities.ts';
 import type { Standing, Task } from './task.ts';
 
-/** A bench that reads this far from its base gets the next pairs to itself. */
-const SUSPICIOUS = 0.03;
-const SECOND_CULPRIT = 0.12;
-/** Every this many pairs, all open benches run, so that one which read low by luck is not starved. */
-const FULL_EVERY = 12;
+/** Without `--max-time`, the time grows with the number of benches. */
+const [BASE_MS, MS_PER_BENCH] = [25_000, 5_000];
+/** Without `--max-time`, an open question gets this many runs however long they take. */
+const OWED_RUNS = 6;
+/** One that reads over the gate's threshold gets this many, and this many times the time. */
+const [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
+/** `--max-time` shortens the runs until this many fit. */
+const RUNS_TO_FIT = 5;
+/** About what unchanged code takes to settle. */
+const TYPICAL_RUNS = 14;
+const LEAST_ADVISED_S = 60;
+
+export interface Limits {
+  runs?: number;
+  /** In seconds, for each comparison. */
+  maxTime?: number;
+  duration?: number;
+}
 
 export interface Step {
   task: Task;
-  benches: string[];
-}
-
-function mostUseful(standings: Standing[], runs: number): Standing[] {
-  const having = (test: (judgement: Judgement) => boolean): Standing[] =>
-    standings.filter(({ judgements }) => judgements.some(test));
-  const open = standings.flatMap(({ judgements }) => judgements).filter(({ settled }) => !settled);
-  const furthest = Math.max(...open.map(({ mean }) => Math.abs(mean)));
-  const suspects = having(
-    ({ settled, mean }) => !settled && Math.abs(mean) > Math.max(SUSPICIOUS, furthest / 2),
-  );
-  // Once the gate has tripped, only a second culprit is worth waiting for.
-  if (having(({ tripsGate }) => tripsGate).length > 0)
-    return having(({ verdict, mean }) => verdict === 'unsure' && mean > SECOND_CULPRIT);
-  return suspects.length > 0 && runs % FULL_EVERY !== 0
-    ? suspects
-    : standings.filter(({ settled }) => !settled);
+  stages: Stage[];
 }
 
 export class Planner {
   /** How many of the tasks, from the first, will run no more. */
   finished = 0;
-  private spentMs = 0;
-  private longestMs = 0;
+  private tripped = false;
+  private readonly costs = new Costs();
+  /** Against a base the benches make one answer, so they go round by round. Other comparisons end one by one. */
+  private readonly together: boolean;
 
+  /** `shortestMs` is the least that a bench is worth timing for in this host. */
   constructor(
-    private readonly tasks: Task[],
-    private readonly limits: { runs?: number; maxTime: number },
-  ) {}
+    readonly tasks: Task[],
+    private readonly limits: Limits,
+    private readonly shortestMs: number,
+  ) {
+    this.together = tasks.some(({ sides }) => sides > 1);
+  }
 
   next(): Step | undefined {
-    for (const task of this.tasks.slice(this.finished)) {
-      const benches = this.wanted(task);
-      if (benches.length > 0) return { task, benches };
-      this.finished++;
-      this.spentMs = this.longestMs = 0;
+    while (this.finished < this.tasks.length) {
+      const group = this.together ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
+      const step = this.nextIn(group);
+      if (step) return step;
+      this.finished += group.length;
     }
     return undefined;
   }
 
-  record(ms: number): void {
-    this.spentMs += ms;
-    this.longestMs = Math.max(this.longestMs, ms);
+  record(step: Step, wallMs: number): void {
+    this.costs.record(step.task, step.stages, wallMs);
   }
 
-  /** No run is started that would overrun the time, except the first. */
-  private wanted(task: Task): string[] {
+  /** The whole invocation's time, if what is open now ends as unchanged code does. */
+  expectedMs(): number {
     const { runs, maxTime } = this.limits;
-    const namesIn = (standings: Standing[]): string[] => standings.flatMap(({ benches }) => benches);
-    if (runs || task.runs === 0) return task.runs < (runs ?? 1) ? namesIn(task.standings()) : [];
-    const names = namesIn(mostUseful(task.standings(), task.runs));
-    const share = names.length / task.planned.benches.length;
-    return this.spentMs + share * this.longestMs <= maxTime * 1000 ? names : [];
+    const groups = this.together && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
+    const leftMs = (group: Task[], total: number): number =>
+      sum(
+        group.map((task) => {
+          const open = task.standings().filter(({ settled }) => runs || !settled);
+          return Math.max(0, total - task.runs) * this.costs.expectedMs(task, this.stagesFor(task, open));
+        }),
+      );
+    const left = groups.slice(this.finished).map((group) => {
+      if (runs) return leftMs(group, runs);
+      const { spentMs, limitMs } = this.timeOf(group[0] as Task);
+      const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
+      return Math.max(owedMs, Math.min(limitMs - spentMs, leftMs(group, TYPICAL_RUNS)));
+    });
+    return this.costs.spentMs(this.tasks) + sum(left);
+  }
+
+  /** The flags that would give what the task leaves open a better chance. */
+  advice(task: Task): string | undefined {
+    const open = task.standings().filter(({ settled }) => !settled);
+    if (open.length === 0) return undefined;
+    const { runs, maxTime = 0 } = this.limits;
+    const seconds = Math.max(LEAST_ADVISED_S, 4 * maxTime, (3 * this.costs.spentMs([task])) / 1000);
+    const more =
+      runs || this.tripped
+        ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}`
+        : `--max-time ${Math.ceil(seconds / 10) * 10}`;
+    const cold = open.filter(({ series }) => {
+      const samples = series.flat();
+      return samples.filter(({ row }) => hasNote(row, 'warming-up')).length > samples.length / 3;
+    });
+    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration }) => duration));
+    return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
+  }
+
+  private nextIn(group: Task[]): Step | undefined {
+    const { runs } = this.limits;
+    const standings = new Map(
+      [...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.standings()]),
+    );
+    const priorities = new Priorities([...standings.values()].flat());
+    this.tripped = priorities.tripped;
+    for (const wanted of [priorities.isUrgent, priorities.isOpen]) {
+      for (const [task, own] of standings) {
+        const fixed = task.runs < (runs ?? 1) ? own : [];
+        const chosen =
+          runs || task.runs === 0 ? fixed : this.affordable(task, own.filter(wanted), priorities);
+        if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
+      }
+    }
+    return undefined;
+  }
+
+  private affordable(task: Task, open: Standing[], { isSuspect }: Priorities): Standing[] {
+    const { spentMs, limitMs } = this.timeOf(task);
+    const endsBy = (some: Standing[], ms: number): boolean =>
+      spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
+    if (endsBy(open, limitMs)) return open;
+    const suspects = open.filter(isSuspect);
+    // A time that was asked for is never overrun.
+    if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
+    const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
+    return open.filter((standing) =>
+      isSuspect(standing) ? overtime || standing.runs < SUSPECT_RUNS : standing.runs < OWED_RUNS,
+    );
+  }
+
+  private timeOf(task: Task): { spentMs: number; limitMs: number } {
+    const { maxTime } = this.limits;
+    const sharing = this.together && !maxTime ? this.tasks : [task];
+    const benches = sum(sharing.map(({ planned }) => sizeOf(planned)));
+    return {
+      spentMs: this.costs.spentMs(sharing),
+      limitMs: maxTime ? maxTime * 1000 : BASE_MS + MS_PER_BENCH * benches,
+    };
+  }
+
+  private stagesFor({ planned, sides }: Task, standings: Standing[]): Stage[] {
+    const { runs, maxTime, duration = planned.duration } = this.limits;
+    const firstMs = firstDuration(planned.gridKeys.length > 0);
+    const shareMs =
+      maxTime && !runs ? (maxTime * 1000) / (sides * sizeOf(planned)) : Number.POSITIVE_INFINITY;
+    const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
+    return standings.map(({ benches, series }) => ({
+      benches,
+      duration: duration ?? Math.min(mostMs, nextDuration(series, firstMs, this.shortestMs)),
+    }));
   }
 }

@@ -4,6 +4,7 @@ import { paramsText } from '../../report/combinations.ts';
 import { timeText } from '../../report/numbers.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { atFloor, Footnotes, listed, type View } from '../../report/view.ts';
+import { UNKNOWN_MARGIN } from '../../stats/margins.ts';
 import type { Row } from '../../types.ts';
 import { changesIn, gateFailure } from '../judge/gate.ts';
 import { benchPath } from '../listing.ts';
@@ -14,8 +15,44 @@ const SHOWN_MARGIN = 0.009;
 const labelOf = ({ name, params }: Change): string => (params ? `${name} (${paramsText(params)})` : name);
 
 function signed(ratio: number): string {
-  const percent = (ratio - 1) * 100;
+  // Rounded first, so that an end that lies on zero gets no sign by chance.
+  const percent = Number(((ratio - 1) * 100).toFixed(1));
   return `${percent < 0 ? '-' : '+'}${Math.abs(percent).toFixed(Math.abs(percent) < 10 ? 1 : 0)}%`;
+}
+
+/** The interval that decides, unless it is too wide to say anything. */
+function boundsOf({ ratio, margin, verdict }: Change): [number, number] | undefined {
+  if (ratio === null || margin === null || (verdict === 'unsure' && margin >= UNKNOWN_MARGIN))
+    return undefined;
+  return [ratio / (1 + margin), ratio * (1 + margin)];
+}
+
+/** What a passing gate has ruled out. */
+function passText(changes: Change[], failSlower: number): string {
+  const highs = changes
+    .filter(({ ratio }) => ratio !== null)
+    .map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
+  const cleared = highs.filter((high) => high <= failSlower).length;
+  const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
+  const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : 'any slowdown';
+  if (cleared === highs.length) return `it has ruled out ${ruledOut}`;
+  const rest = Number.isFinite(worst)
+    ? `it has ruled out only ${ruledOut}`
+    : 'there were too few runs to rule out a slowdown';
+  const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : 'but';
+  return `no bench reads over ${failSlower}%${cleared > 0 ? '. ' : ', '}${which} ${rest}`;
+}
+
+/** The flags for the suite that matters most, among those that have left a verdict or the gate open. */
+function adviceLine({ suites, against }: Report): string[] {
+  const limit = 1 + (against?.failSlower ?? Number.POSITIVE_INFINITY) / 100;
+  const isOpen = (change: Change): boolean =>
+    change.ratio !== null &&
+    !change.tripsGate &&
+    (change.verdict === 'unsure' || (boundsOf(change)?.[1] ?? 0) > limit);
+  const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
+  const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
+  return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
 }
 
 function bytesText({ baseBytes, headBytes }: Change): string | undefined {
@@ -30,15 +67,14 @@ export function changesView(changes: Change[], rows: Row[]): View {
   const footnotes = new Footnotes(({ name }) => named(name));
   const withBytes = changes.some((change) => 'headBytes' in change);
   const lines = changes.map((change, i) => {
-    const { baseNs, headNs, ratio, margin, verdict, note } = change;
+    const { baseNs, headNs, ratio, verdict, note } = change;
     const row = rows[i] as Row;
-    const reach = 1 + (margin ?? 0);
+    const bounds = boundsOf(change);
     const cells = [
       baseNs ? timeText(baseNs, SHOWN_MARGIN) : undefined,
       headNs ? `${atFloor(row) ? 'under ' : ''}${timeText(headNs, SHOWN_MARGIN)}` : undefined,
-      ...(ratio
-        ? [signed(ratio), `${signed(ratio / reach)} to ${signed(ratio * reach)}`]
-        : [undefined, undefined]),
+      ratio ? signed(ratio) : undefined,
+      bounds?.map(signed).join(' to '),
       verdict,
       ...(withBytes ? [bytesText(change)] : []),
     ];
@@ -92,12 +128,9 @@ export function verdictLines(report: Report): string[] {
     moved.join(' ') || `${still} ${quoted(base)}.`,
     ...(failSlower === undefined
       ? []
-      : [
-          gate
-            ? `The gate fails: ${gate}.`
-            : `The gate passes: no bench is surely slower by more than ${failSlower}%.`,
-        ]),
+      : [gate ? `The gate fails: ${gate}.` : `The gate passes: ${passText(changes, failSlower)}.`]),
     ...(rest.length > 0 ? [`Of ${counted(changes.length, 'bench', 'benches')}: ${rest.join('; ')}.`] : []),
+    ...adviceLine(report),
     ...warnings.map((warning) => `Warning: ${warning}`),
   ];
 }

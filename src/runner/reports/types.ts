@@ -18,9 +18,11 @@ export interface Change {
   ratios?: number[];
   /** Whether it is surely slower by more than `--fail-slower`. */
   tripsGate?: boolean;
+  /** Whether it reads over `--fail-slower`, surely or not. That fails the gate. */
+  readsOverGate?: boolean;
   baseBytes?: number | null;
   headBytes?: number | null;
-  /** Why it was not compared, or that the two sides' results differ. */
+  /** Why it was not compared, or what is odd about its two sides. */
   note?: string;
 }
 
@@ -32,6 +34,8 @@ export interface SuiteReport {
   rows: Row[];
   open: Open[];
   changes?: Change[];
+  /** Flags that may settle what is still open. */
+  settleWith?: string;
 }
 
 export interface AgainstSummary {

@@ -25,7 +25,7 @@ export function failureLine({ file, error }: FileFailure): string {
   return `${quoted(file)} failed to load: ${quoted(`${error.name}: ${error.message}`)}`;
 }
 
-function openLine({ open, runs }: SuiteReport): string[] {
+function openLine({ open, runs, settleWith }: SuiteReport): string[] {
   const questions = open.map(({ name, rival, params }) => {
     const what =
       rival === undefined ? `the cost of ${named(name)}` : `${named(name)} against ${named(rival)}`;
@@ -33,7 +33,7 @@ function openLine({ open, runs }: SuiteReport): string[] {
   });
   return questions.length > 0
     ? [
-        `Still open after ${counted(runs, 'run')}: ${listed(questions)}. More runs or a longer --max-time may settle it.`,
+        `Still open after ${counted(runs, 'run')}: ${listed(questions)}.${settleWith ? ` To settle it, try ${settleWith}.` : ''}`,
       ]
     : [];
 }

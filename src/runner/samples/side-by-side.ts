@@ -7,7 +7,7 @@ import type { Batch } from '../../stats/batches.ts';
 import { steadyMs } from '../../stats/steady.ts';
 import type { TimedRow } from '../../types.ts';
 
-const MIN_SHARED_TURNS = 8;
+const MIN_SHARED_TURNS = 3;
 
 /** A call's cost in each turn of the later half. The warm-up found from the samples would differ between the sides. */
 function costByTurn(batches: Batch[], stepMs: number): Map<number, number> {

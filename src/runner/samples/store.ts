@@ -21,6 +21,11 @@ export class Store {
     );
   }
 
+  /** A bench's samples, for each combination. */
+  seriesOf(name: string): Sample[][] {
+    return this.byBench.get(name) ?? [];
+  }
+
   add(samples: Sample[]): void {
     for (const name of new Set(samples.map(({ row }) => row.name))) {
       const earlier = this.byBench.get(name) ?? [];

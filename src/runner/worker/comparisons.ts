@@ -67,6 +67,7 @@ export function comparisonsIn(root: Suite): Comparison[] {
         rivals: options.rivals !== false,
         gridKeys: Object.keys(options.grid ?? {}),
         cells: Object.values(options.grid ?? {}).reduce((count, { length }) => count * length, 1),
+        duration: options.duration,
         benches: [...benches].map(([name, { stack, mark }]) => ({
           name,
           stack,

@@ -1,6 +1,6 @@
 // Times one comparison once, with the library's own engine.
 import { measureSamples } from '../../api/compare.ts';
-import { DEFAULT_CELL_MS, sweepSteps } from '../../api/sweep.ts';
+import { sweepSteps } from '../../api/sweep.ts';
 import { checkArgs } from '../../check/args.ts';
 import type { Subject } from '../../check/functions.ts';
 import { checkGrid } from '../../check/grid.ts';
@@ -10,13 +10,11 @@ import { promisified } from '../../measure/loops.ts';
 import { type Observer, Session } from '../../measure/session.ts';
 import type { Grid } from '../../types.ts';
 import { isThenable, orElse } from '../../values/kind.ts';
-import type { Measured, MeasureJob, Message, Overrides } from '../protocol.ts';
+import type { Measured, MeasureJob, Message, Overrides, Stage } from '../protocol.ts';
 import type { Comparison } from './comparisons.ts';
 import { observerFor } from './observer.ts';
 import type { HookName } from './registry.ts';
 
-/** Per bench and process. Long enough for most libraries to settle, and short enough for many processes. */
-const DEFAULT_DURATION_MS = 400;
 /** The engine's own timeout for an awaited call comes first, as it knows whom to blame. */
 const GRACE_MS = 2_000;
 
@@ -44,7 +42,12 @@ function overridden(grid: Grid, overrides: Overrides): Grid {
   );
 }
 
-async function timeBenches(comparison: Comparison, job: MeasureJob, observer: Observer): Promise<Measured> {
+async function timeBenches(
+  comparison: Comparison,
+  job: MeasureJob,
+  stage: Stage,
+  observer: Observer,
+): Promise<Measured> {
   const { args, grid, makeArgs, rivals: _rivals, ...options } = comparison.options;
   const hooks = (name: HookName): Hook[] => comparison.suites.flatMap((suite) => suite.hooks[name]);
   const getsNothing =
@@ -52,23 +55,19 @@ async function timeBenches(comparison: Comparison, job: MeasureJob, observer: Ob
     !options.inputs &&
     !options.callback &&
     checkArgs('suite', args, checkOptions('suite')).length === 0;
-  const subjects = job.benches.map((name): Subject => {
+  const subjects = stage.benches.map((name): Subject => {
     const bench = comparison.benches.get(name);
     const fn = bench?.fn ?? missing;
     return { ...bench?.options, name, fn: getsNothing && fn.length === 1 ? promisified(fn) : fn };
   });
-  const settings = checkOptions(
-    'suite',
-    {
-      ...options,
-      quiet: true,
-      duration: job.duration ?? options.duration,
-      memory: job.memory || options.memory,
-      setup: inTurn([...hooks('beforeEach'), options.setup]),
-      teardown: inTurn([options.teardown, ...hooks('afterEach').reverse()]),
-    },
-    grid ? DEFAULT_CELL_MS : DEFAULT_DURATION_MS,
-  );
+  const settings = checkOptions('suite', {
+    ...options,
+    quiet: true,
+    duration: stage.duration,
+    memory: job.memory || options.memory,
+    setup: inTurn([...hooks('beforeEach'), options.setup]),
+    teardown: inTurn([options.teardown, ...hooks('afterEach').reverse()]),
+  });
   const session = new Session('suite', settings, observer);
   const steps = grid
     ? sweepSteps(
@@ -96,11 +95,17 @@ export async function measure(comparison: Comparison, job: MeasureJob, send: Sen
       await hook();
     }
   };
+  const timeStages = async (): Promise<Measured> => {
+    const parts: Measured[] = [];
+    for (const [index, stage] of job.stages.entries())
+      if (stage.benches.length > 0)
+        parts.push(
+          await timeBenches(comparison, job, stage, observerFor(send, patienceMs, index, job.turnMs)),
+        );
+    return { ...(parts[0] as Measured), samples: parts.flatMap(({ samples }) => samples) };
+  };
   const within = async ([suite, ...inner]: Comparison['suites']): Promise<Measured> => {
-    if (!suite) {
-      if (job.turnMs) send({ type: 'turn' });
-      return timeBenches(comparison, job, observerFor(send, patienceMs, job.turnMs));
-    }
+    if (!suite) return timeStages();
     try {
       await run(suite.hooks.before);
       return await within(inner);

@@ -6,7 +6,14 @@ import { digestOf } from './digest.ts';
 const HEARTBEAT_MS = 500;
 
 /** Tells the runner that the worker is alive and, given `turnMs`, takes turns with the other side of a pair. */
-export function observerFor(send: (message: Message) => void, patienceMs: number, turnMs?: number): Observer {
+export function observerFor(
+  send: (message: Message) => void,
+  patienceMs: number,
+  stage: number,
+  turnMs?: number,
+): Observer {
+  // The two sides start a stage together, so that turns with the same number are neighbours in time.
+  if (turnMs) send({ type: 'turn', stage });
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turnFrom = hostNow();
   let turn = 0;
@@ -17,7 +24,7 @@ export function observerFor(send: (message: Message) => void, patienceMs: number
     digest: turnMs ? digestOf : undefined,
     beforeBatch(firstCallOf) {
       if (turnMs && hostNow() - turnFrom > turnMs) {
-        send({ type: 'turn' });
+        send({ type: 'turn', stage });
         turn++;
         turnFrom = hostNow();
       }

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { describeError } from '../../values/error.ts';
 import { extendRequire } from '../loader/commonjs.ts';
 import { readJob, send } from './channel.ts';
+import { pinning } from './pin.ts';
 import { work } from './work.ts';
 
 const job = readJob();
@@ -28,8 +29,13 @@ process.on('uncaughtException', (thrown) => {
   }
 });
 
+const pin = job.kind === 'measure' && job.turnMs ? pinning(job.pair ?? 0) : undefined;
+
 await work(job, {
-  send,
+  send(message) {
+    send(message);
+    if (message.type === 'turn') pin?.(message.stage);
+  },
   load: ({ path }) => import(pathToFileURL(path).href),
   imported: () => Object.keys(cache),
 });

@@ -6,7 +6,7 @@ import { groupBy, median, percent, rate, Targets, table, where } from '../tables
 import { inProject, timed } from './runner.js';
 
 const BENCHES = 5;
-const BASE_REPEATS = 20;
+export const BASE_REPEATS = 20;
 /** `repeats` is how often the first bench repeats its job in the working tree. */
 const KINDS = {
   unchanged: { repeats: 20, gate: '2' },
@@ -16,7 +16,10 @@ const KINDS = {
 };
 const TRIALS = 4;
 const SIMULATIONS = 2_000;
-const SIMULATED_PAIRS = 30;
+/** About what these libraries get, on average. */
+const SIMULATED_DURATION_MS = 300;
+export const BENCH_FILE =
+  "import * as jobs from './jobs.mjs'; suite('all', { rivals: false }, () => { for (const [name, fn] of Object.entries(jobs)) bench(name, fn); });";
 
 function* specs({ load, round }) {
   for (let i = 0; i < TRIALS; i++)
@@ -25,14 +28,23 @@ function* specs({ load, round }) {
         yield { kind, first: ((round * TRIALS + i) * BENCHES) % Object.keys(LIBRARIES).length };
 }
 
-function jobsFile(libraries, firstRepeats) {
+/** `repeats` says how often each library repeats its job, where that differs from the base. */
+export function jobsFile(libraries, repeats = []) {
   return libraries
     .map((library, i) => {
-      const job = `((lib) => ${jobSource(library, i === 0 ? firstRepeats : BASE_REPEATS)})(lib${i})`;
+      const job = `((lib) => ${jobSource(library, repeats[i] ?? BASE_REPEATS)})(lib${i})`;
       return `import { lib as lib${i} } from './lib${i}.mjs';\nconst job${i} = ${job};\nexport const f${i} = () => job${i}(${JSON.stringify(LIBRARIES[library].input)});`;
     })
     .join('\n');
 }
+
+export const treeOf = (libraries) => ({
+  ...Object.fromEntries(
+    libraries.map((library, i) => [`lib${i}.mjs`, readFileSync(new URL(`${library}-0.mjs`, BUNDLES))]),
+  ),
+  'jobs.mjs': jobsFile(libraries),
+  'a.bench.mjs': BENCH_FILE,
+});
 
 function byTinybench({ folder }) {
   const script = `import { Bench } from '${import.meta.resolve('tinybench')}'; import * as jobs from './jobs.mjs';
@@ -45,17 +57,9 @@ function run({ kind, first }) {
   const names = Object.keys(LIBRARIES);
   const { repeats, gate, benches = BENCHES } = KINDS[kind];
   const libraries = Array.from({ length: benches }, (_, i) => names[(first + i) % names.length]);
-  const files = {
-    ...Object.fromEntries(
-      libraries.map((library, i) => [`lib${i}.mjs`, readFileSync(new URL(`${library}-0.mjs`, BUNDLES))]),
-    ),
-    'jobs.mjs': jobsFile(libraries, BASE_REPEATS),
-    'a.bench.mjs':
-      "import * as jobs from './jobs.mjs'; suite('all', { rivals: false }, () => { for (const [name, fn] of Object.entries(jobs)) bench(name, fn); });",
-  };
-  return inProject(files, async (project) => {
+  return inProject(treeOf(libraries), async (project) => {
     const peerBefore = kind === 'unchanged' || kind === '5%' ? byTinybench(project) : [];
-    project.commit().write({ 'jobs.mjs': jobsFile(libraries, repeats) });
+    project.commit().write({ 'jobs.mjs': jobsFile(libraries, [repeats]) });
     const peer = peerBefore.length > 0 ? byTinybench(project).map((ms, i) => ms / peerBefore[i]) : [];
     const { suites, code, wallMs } = await timed(
       project.report(['--against', 'HEAD', ...(gate ? ['--fail-slower', gate] : [])]),
@@ -72,21 +76,14 @@ function run({ kind, first }) {
   });
 }
 
-/** Draws pairs from the unchanged benches' recorded ones, with random signs, and puts them through the gate's own rule. */
-function simulatedTrips(trials, { judge, standardFor, lookingAlways, randomFrom }) {
+/** Draws each bench's pairs from its recorded ratios, with random signs, and puts them through the real planner and rule. */
+export function simulatedFailures(recorded, failSlower, { simulateGate, randomFrom }) {
   const random = randomFrom(1);
   const pick = (items) => items[Math.floor(random() * items.length)];
-  const recorded = trials.flatMap(({ pairs }) => pairs.flat()).map(Math.log);
-  const trips = () => {
-    for (const logs = []; logs.length < SIMULATED_PAIRS; ) {
-      logs.push(pick(recorded) * pick([1, -1]));
-      const { settled, tripsGate } = judge(logs, standardFor(BENCHES, lookingAlways, 2));
-      if (settled) return tripsGate;
-    }
-    return false;
-  };
-  return rate(Array.from({ length: recorded.length > 0 ? SIMULATIONS : 0 }), () =>
-    Array.from({ length: BENCHES }).some(trips),
+  const draws = recorded.map((ratios) => () => Math.log(pick(ratios)) * pick([1, -1]));
+  return rate(
+    Array.from({ length: recorded.flat().length > 0 ? SIMULATIONS : 0 }),
+    () => simulateGate([draws], { failSlower, duration: SIMULATED_DURATION_MS }).fails,
   );
 }
 
@@ -122,7 +119,11 @@ function summarise(trials, source) {
     rate(unchanged, ({ tripped }) => tripped),
     0,
   );
-  targets.atMost('The same, simulated from the recorded pairs', simulatedTrips(unchanged, source), 0.01);
+  targets.atMost(
+    'The same, simulated from the recorded pairs',
+    simulatedFailures(Array(BENCHES).fill(unchanged.flatMap(({ pairs }) => pairs.flat())), 2, source),
+    0.01,
+  );
   for (const [load, least] of Object.entries({ quiet: 0.9, busy: 0.7 })) {
     const own = where(trials, { load });
     targets.atLeast(`One bench 5% slower is called so, ${load}`, foundIn(own, '5% alone'), least);

@@ -1,5 +1,5 @@
 // The command line on real libraries: its verdicts, its speed, and how it scales.
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { Project } from '../../support/cli.js';
 import { BUNDLES, jobSource, LIBRARIES } from '../libraries.js';
 import {
@@ -36,6 +36,12 @@ export async function timed(promise) {
   return { ...(await promise), wallMs: performance.now() - start };
 }
 
+/** Zero once it has ended. */
+export function rssMbOf({ pid }) {
+  const status = `/proc/${pid}/status`;
+  return (/VmRSS:\s*(\d+)/.exec(existsSync(status) ? readFileSync(status, 'utf8') : '')?.[1] ?? 0) / 1000;
+}
+
 function* specs({ load, round }) {
   for (const [i, library] of Object.keys(LIBRARIES).entries()) {
     const kinds = load === 'quiet' ? Object.keys(REPEATS) : ['copies'];
@@ -67,9 +73,7 @@ async function scale() {
     const { wallMs } = await timed(project.run(['--dry']));
     const running = project.run(['--runs', '1', '--duration', '2']);
     const rssMb = [];
-    running.child.stderr.on('data', () =>
-      rssMb.push(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${running.child.pid}/status`, 'utf8'))[1] / 1000),
-    );
+    running.child.stderr.on('data', () => rssMb.push(rssMbOf(running.child)));
     await running;
     return { wallMs, rssMb: [rssMb[Math.floor(rssMb.length / 10)], rssMb.at(-1)] };
   });

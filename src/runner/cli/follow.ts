@@ -1,0 +1,86 @@
+// Carries out the plan, shows how far it has come, and fills the report.
+import { counted } from '../../check/wording.ts';
+import { waitText } from '../../report/numbers.ts';
+import { sum } from '../../stats/basics.ts';
+import { shownPath } from '../errors.ts';
+import { sizeOf } from '../listing.ts';
+import type { Planner } from '../plan/planner.ts';
+import type { Task } from '../plan/task.ts';
+import { type Report, type SuiteReport, titleOf } from '../reports/types.ts';
+import type { Progress } from './terminal.ts';
+
+/** The expected time is worked out anew this often, and a log is told when it has grown by half. */
+const FORECAST_EVERY_MS = 5_000;
+const GROWTH_TO_ANNOUNCE = 1.5;
+
+export interface Watchers {
+  progress: Progress;
+  /** Called each time the report has grown by a part that can be shown already. */
+  onSuite(): void;
+  /** Once it is aborted, the report holds all the runs that have finished. */
+  signal: AbortSignal;
+}
+
+const placeOf = ({ planned }: Task): Pick<SuiteReport, 'file' | 'path'> => ({
+  file: shownPath(planned.file.path),
+  path: planned.path,
+});
+
+const suiteOf = (task: Task): SuiteReport => ({
+  ...placeOf(task),
+  runs: task.runs,
+  rivals: task.planned.rivals,
+  ...task.result(),
+});
+
+const roughly = (ms: number): string => waitText(Math.max(1_000, Math.round(ms / 1000) * 1000));
+
+/** Returns what to call before each run, for the time that the whole is expected to take. */
+function forecasting(planner: Planner, progress: Progress): () => string {
+  const benches = counted(sum(planner.tasks.map(({ planned }) => sizeOf(planned))), 'bench', 'benches');
+  let expectedMs = planner.expectedMs();
+  let announcedMs = expectedMs;
+  let madeAt = performance.now();
+  progress.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less if the answers are plain.`);
+  return () => {
+    if (performance.now() - madeAt > FORECAST_EVERY_MS)
+      [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];
+    if (expectedMs > GROWTH_TO_ANNOUNCE * announcedMs) {
+      announcedMs = expectedMs;
+      progress.say(`That takes longer: about ${roughly(expectedMs)} in all.`);
+    }
+    return roughly(expectedMs);
+  };
+}
+
+export async function follow(
+  planner: Planner,
+  report: Report,
+  { progress, onSuite, signal }: Watchers,
+): Promise<void> {
+  const { tasks } = planner;
+  signal.addEventListener('abort', () => {
+    report.suites.push(
+      ...tasks
+        .slice(report.suites.length)
+        .filter(({ runs }) => runs > 0)
+        .map(suiteOf),
+    );
+  });
+  const forecast = forecasting(planner, progress);
+  const startedAt = performance.now();
+  while (!signal.aborted) {
+    const step = planner.next();
+    const finished = tasks.slice(report.suites.length, planner.finished);
+    report.suites.push(...finished.map((task) => ({ ...suiteOf(task), settleWith: planner.advice(task) })));
+    if (finished.length > 0) progress.end();
+    if (finished.length > 0 && !report.against) onSuite();
+    if (!step) return;
+    const { task, stages } = step;
+    const title = `[${tasks.indexOf(task) + 1}/${tasks.length}] ${titleOf(placeOf(task))}`;
+    progress.begin(title, { detail: `run ${task.runs + 1}`, startedAt, total: forecast() });
+    const start = performance.now();
+    await task.run(stages);
+    planner.record(step, performance.now() - start);
+  }
+}
