@@ -350,6 +350,7 @@ function decode(bytes) {
   const mark = bytes.toString("hex", 0, 2);
   return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
 }
+var readText = (path) => decode(readFileSync(path));
 function writeWhole(path, text3) {
   mkdirSync(dirname(path), { recursive: true });
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
@@ -451,15 +452,15 @@ async function supervise(host, job, turns) {
   const outcome = { listed: [], imported: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve7) => {
-    end = resolve7;
+  const ended = new Promise((resolve9) => {
+    end = resolve9;
   });
   let over = false;
   let alive;
   let silentMs = 0;
   let waiting = false;
-  const finish = (failed, orderly2 = true) => {
-    if (!over) outcome.failed = failed;
+  const finish = (failed2, orderly2 = true) => {
+    if (!over) outcome.failed = failed2;
     over = true;
     end(orderly2);
   };
@@ -514,15 +515,15 @@ async function listFiles(host, all) {
   });
   for (let alone = false; waiting.length > 0; ) {
     const files = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
-    const { listed: listed2, failed } = await supervise(host, { kind: "list", files });
+    const { listed: listed2, failed: failed2 } = await supervise(host, { kind: "list", files });
     for (const own of listed2) {
       const file2 = waiting.shift();
       comparisons.push(...own.map((comparison) => ({ ...comparison, file: file2 })));
     }
-    alone = !!failed && listed2.length > 0 && failed.error.name !== "TimeoutError";
-    if (!failed || alone) continue;
+    alone = !!failed2 && listed2.length > 0 && failed2.error.name !== "TimeoutError";
+    if (!failed2 || alone) continue;
     const file = waiting.shift();
-    failures.push({ file: shownPath(file.path), error: located(await locateLoadError(file, failed.error)) });
+    failures.push({ file: shownPath(file.path), error: located(await locateLoadError(file, failed2.error)) });
   }
   return { comparisons, failures };
 }
@@ -833,16 +834,16 @@ function roughly(row, best) {
   return isTiny(best) && row.gapNs ? gapText(row) : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
 }
 function slowerBy(row, best) {
-  const { relative: relative5, relativeMargin, gapNs } = row;
+  const { relative: relative4, relativeMargin, gapNs } = row;
   if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
   if (relativeMargin >= 0.5) {
-    const least = atFloor(best) && row.margin < 0.5 ? relative5 : relative5 / (1 + relativeMargin);
+    const least = atFloor(best) && row.margin < 0.5 ? relative4 : relative4 / (1 + relativeMargin);
     const scale = 10 ** Math.floor(Math.log10(least));
     const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
     return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
   }
-  if (relative5 >= 1.5) return `${plain(Number(measured(relative5, relativeMargin).toPrecision(3)))}\xD7`;
-  return `${measured((relative5 - 1) * 100, relativeMargin * relative5 / (relative5 - 1))}%`;
+  if (relative4 >= 1.5) return `${plain(Number(measured(relative4, relativeMargin).toPrecision(3)))}\xD7`;
+  return `${measured((relative4 - 1) * 100, relativeMargin * relative4 / (relative4 - 1))}%`;
 }
 
 // src/report/comparison.ts
@@ -1948,110 +1949,224 @@ function detectEngine() {
 
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
-import { copyFileSync, cpSync, existsSync as existsSync5, mkdirSync as mkdirSync3, realpathSync as realpathSync5, rmSync as rmSync3, statSync as statSync2 } from "node:fs";
-import { basename as basename2, dirname as dirname6, join as join7, relative as relative3, resolve as resolve4 } from "node:path";
+import { copyFileSync, cpSync, existsSync as existsSync7, mkdirSync as mkdirSync3, realpathSync as realpathSync5, rmSync as rmSync3, statSync as statSync2 } from "node:fs";
+import { basename as basename2, dirname as dirname7, join as join9, relative as relative2, resolve as resolve6 } from "node:path";
 
 // src/runner/against/borrow.ts
-import { existsSync as existsSync4, mkdirSync as mkdirSync2, readdirSync, readFileSync as readFileSync4, realpathSync as realpathSync3, symlinkSync } from "node:fs";
-import { dirname as dirname5, isAbsolute as isAbsolute2, join as join6, relative as relative2 } from "node:path";
+import { existsSync as existsSync5, mkdirSync as mkdirSync2, readdirSync, readFileSync as readFileSync4, realpathSync as realpathSync3, symlinkSync } from "node:fs";
+import { join as join7 } from "node:path";
+
+// src/runner/against/packages.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { dirname as dirname5, join as join6, resolve as resolve4 } from "node:path";
 import { globSync } from "tinyglobby";
-var LOCK_FILES = [
-  "package-lock.json",
-  "npm-shrinkwrap.json",
-  "yarn.lock",
-  "pnpm-lock.yaml",
-  "bun.lock",
-  "bun.lockb"
-];
-function ownPath(root, path) {
-  const inside = relative2(root, path);
-  return isAbsolute2(inside) || /^\.\.([\\/]|$)|(^|[\\/])node_modules([\\/]|$)/.test(inside) ? void 0 : inside;
+
+// src/runner/against/paths.ts
+import native from "node:path";
+function within(root, path, paths = native) {
+  const inside = paths.relative(root, path);
+  return paths.isAbsolute(inside) || inside.split(paths.sep)[0] === ".." ? void 0 : inside;
 }
+function ownPath(root, path) {
+  const inside = within(root, path);
+  return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
+}
+
+// src/runner/against/packages.ts
+var LOCK_FILES = {
+  "pnpm-lock.yaml": "pnpm",
+  "yarn.lock": "yarn",
+  "bun.lock": "bun",
+  "bun.lockb": "bun",
+  "package-lock.json": "npm",
+  "npm-shrinkwrap.json": "npm"
+};
+var DEPENDENCY_FIELDS = [
+  "dependencies",
+  "devDependencies",
+  "optionalDependencies",
+  "resolutions",
+  "overrides"
+];
+var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join6(folder, "package.json"))) }), {});
+function packagesIn(root) {
+  const manifests = globSync("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
+  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname5(path))])];
+}
+function managerOf(folder) {
+  const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1];
+  const locked = Object.entries(LOCK_FILES).find(([name]) => existsSync4(join6(folder, name)))?.[1];
+  return declared ?? locked ?? (dirname5(folder) === folder ? "npm" : managerOf(dirname5(folder)));
+}
+function prepareFlags(folder) {
+  const manager = managerOf(folder);
+  const install = manager === "npm" ? "npm ci" : `${manager} install`;
+  return { install: `--prepare "${install}"`, build: `--prepare "${install} && ${manager} run build"` };
+}
+function localDependencies(root) {
+  const packages = packagesIn(root).map((folder) => ({ folder, manifest: manifestIn(join6(root, folder)) }));
+  return packages.flatMap(
+    ({ folder, manifest }) => [...DEPENDENCY_FIELDS.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap((field2) => Object.entries(field2 ?? {})).flatMap(([name, spec]) => {
+      const path = /^(?:file:|link:|portal:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
+      const member = String(spec).startsWith("workspace:") ? packages.find((other) => other.manifest.name === name) : void 0;
+      const source = path === void 0 ? member?.folder : ownPath(root, resolve4(root, folder, path));
+      if (source === void 0) return [];
+      return [name, String(manifestIn(join6(root, source)).name)].map((known) => [known, source]);
+    })
+  );
+}
+
+// src/runner/against/borrow.ts
 function linkPackages(from, to, headRoot, baseRoot) {
-  if (!existsSync4(from) || existsSync4(to)) return;
+  if (!existsSync5(from) || existsSync5(to)) return;
   mkdirSync2(to);
   for (const name of readdirSync(from)) {
-    const source = join6(from, name);
-    if (name.startsWith("@")) linkPackages(source, join6(to, name), headRoot, baseRoot);
-    else if (existsSync4(source) && !/^\.(?!bin$)/.test(name)) {
+    const source = join7(from, name);
+    if (name.startsWith("@")) linkPackages(source, join7(to, name), headRoot, baseRoot);
+    else if (existsSync5(source) && !/^\.(?!bin$)/.test(name)) {
       const own = ownPath(headRoot, realpathSync3(source));
-      symlinkSync(own === void 0 ? source : join6(baseRoot, own), join6(to, name), "junction");
+      symlinkSync(own === void 0 ? source : join7(baseRoot, own), join7(to, name), "junction");
     }
   }
 }
-function packagesIn(root) {
-  return [
-    .../* @__PURE__ */ new Set([
-      ".",
-      ...globSync("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] }).map(
-        (path) => dirname5(path)
-      )
-    ])
-  ];
-}
+var contentOf = (path) => orElse(() => readFileSync4(path, "latin1").replaceAll("\r", ""), "");
+var differs = (file, headRoot, baseRoot) => contentOf(join7(headRoot, file)) !== contentOf(join7(baseRoot, file));
 function borrowAll(headRoot, baseRoot) {
-  const contentOf = (path) => existsSync4(path) ? readFileSync4(path, "latin1").replaceAll("\r", "") : "";
   return packagesIn(baseRoot).flatMap((folder) => {
-    const installed = join6(baseRoot, folder, "node_modules");
-    if (existsSync4(installed)) return [];
-    linkPackages(join6(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
-    return LOCK_FILES.map((name) => join6(folder, name)).filter(
-      (file) => contentOf(join6(headRoot, file)) !== contentOf(join6(baseRoot, file))
-    );
+    const installed = join7(baseRoot, folder, "node_modules");
+    if (existsSync5(installed)) return [];
+    linkPackages(join7(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
+    return Object.keys(LOCK_FILES).map((name) => join7(folder, name)).filter((file) => differs(file, headRoot, baseRoot));
   });
 }
 
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
-import { realpathSync as realpathSync4 } from "node:fs";
+import { existsSync as existsSync6, realpathSync as realpathSync4 } from "node:fs";
+import { dirname as dirname6, join as join8, resolve as resolve5 } from "node:path";
+var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
+function envOutsideGit() {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
+}
 function git(cwd, args, env = {}) {
-  const { status, stdout } = spawnSync2("git", args, {
+  const { status, stdout, stderr, error } = spawnSync2("git", args, {
     cwd,
     encoding: "utf8",
-    env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", ...env },
-    maxBuffer: 1e8
+    env: { ...envOutsideGit(), GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C", ...env },
+    maxBuffer: 1e9
   });
-  return status === 0 ? stdout.trim() : void 0;
+  const reason = error ? "git is not installed" : `git says: ${stderr.replace(/\s+/g, " ").trim()}`;
+  return { output: status === 0 ? stdout.trim() : void 0, reason };
 }
-function repositoryRoot() {
-  const root = git(".", ["rev-parse", "--show-toplevel"]);
-  return root ? realpathSync4(root) : void 0;
-}
-function commitOf(root, ref) {
-  return git(root, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
-}
-function noSuchBase(root, ref) {
-  const seen = `--against ${ref}: there is no such folder`;
-  if (!root) {
-    const why = git(".", ["--version"]) ? "this folder is not in a git repository" : "git is not installed";
-    return new Stop(
-      `${seen}, and ${why}. Run it inside a repository, or name a folder that holds the other version.`
-    );
+var Repository = class _Repository {
+  constructor(root, env = {}) {
+    this.root = root;
+    this.env = env;
   }
-  if (commitOf(root, `origin/${ref}`)) return new Stop(`${seen} or revision. Did you mean origin/${ref}?`);
-  if (git(root, ["rev-parse", "--is-shallow-repository"]) === "true")
-    return new Stop(
-      `${seen}, and this shallow clone lacks that revision. Run "git fetch --unshallow" and fetch the branch, or set fetch-depth: 0 in actions/checkout.`
-    );
-  return new Stop(`${seen} or revision. Check the name with "git log", or run "git fetch" first.`);
-}
-function checkOut(root, commit, folder, index) {
-  const settings = [
-    "core.splitIndex=false",
-    "core.sparseCheckout=false",
-    "core.fsmonitor=false",
-    `core.hooksPath=${index}.none`
-  ].flatMap((setting) => ["-c", setting]);
-  for (const command of [
-    ["read-tree", commit],
-    ["checkout-index", "--all", `--prefix=${folder}/`]
-  ]) {
-    if (git(root, [...settings, ...command], { GIT_INDEX_FILE: index }) === void 0)
+  root;
+  env;
+  /** The one that holds the working folder, or why there is none. */
+  static find() {
+    const { GIT_DIR, GIT_WORK_TREE } = process.env;
+    const named2 = GIT_DIR && { GIT_DIR: resolve5(GIT_DIR), GIT_WORK_TREE: resolve5(GIT_WORK_TREE ?? ".") };
+    const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
+    const reasons = [];
+    for (const env of places) {
+      const { output, reason } = git(".", ["rev-parse", "--show-toplevel"], env);
+      if (output) return new _Repository(realpathSync4(output), env);
+      reasons.push(
+        /not a git repository \(or any/.test(reason) ? "this folder is not in a git repository" : reason
+      );
+    }
+    return reasons[0];
+  }
+  /** The output, or nothing if git refuses. */
+  read(...args) {
+    return git(this.root, args, this.env).output;
+  }
+  commitOf(ref) {
+    return this.read("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+  }
+  /** Asked from the file's own folder, which may be in a submodule. */
+  ignores(path) {
+    return git(dirname6(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
+  }
+  /**
+   * Writes a commit's files into `folder`, through an index of our own, and those of its submodules.
+   * Returns the folders of the submodules that this clone can't supply.
+   */
+  checkOut(commit, folder, index) {
+    const settings = [
+      "core.splitIndex=false",
+      "core.sparseCheckout=false",
+      "core.fsmonitor=false",
+      `core.hooksPath=${index}.none`
+    ].flatMap((setting) => ["-c", setting]);
+    const command = [
+      `--work-tree=${folder}`,
+      "read-tree",
+      "--reset",
+      "-u",
+      "--no-recurse-submodules",
+      commit
+    ];
+    const { output, reason } = git(this.root, [...settings, ...command], {
+      ...this.env,
+      GIT_INDEX_FILE: index
+    });
+    if (output === void 0)
       throw new Stop(
-        `git ${command[0]} could not write out ${commit}. Check the clone with "git fsck", and the free space for temporary files.`,
+        `${commit} could not be written out. Check the clone and the free space for temporary files; ${reason}`,
         1
       );
+    const entries = this.read("ls-tree", "-r", "-z", commit)?.split("\0") ?? [];
+    return entries.flatMap((entry, i) => {
+      const [, pinned, path = ""] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
+      if (!pinned) return [];
+      const submodule = new _Repository(join8(this.root, path));
+      if (!existsSync6(join8(submodule.root, ".git")) || !submodule.commitOf(pinned))
+        return [join8(folder, path)];
+      return submodule.checkOut(pinned, join8(folder, path), `${index}-${i}`);
+    });
   }
+};
+
+// src/runner/against/revision.ts
+var MERGE_BASE = /^(.+)\.\.\.(.*)$/;
+var DEEPEN = 'Run "git fetch --unshallow" and fetch the branch, or set fetch-depth: 0 in actions/checkout.';
+var isShallow = (repository) => repository.read("rev-parse", "--is-shallow-repository") === "true";
+function revisionOf(repository, against) {
+  const tip = repository.commitOf(against);
+  if (!tip) return mergeBaseOf(repository, against);
+  const ahead = Number(repository.read("rev-list", "--count", `HEAD..${tip}`));
+  const warning = `${against} has ${counted(ahead, "commit")} that the head lacks, whose effect shows here too. To compare with where the two parted, use --against ${against}...`;
+  return {
+    commit: tip,
+    label: tip.startsWith(against) ? tip.slice(0, 7) : `${against} (${tip.slice(0, 7)})`,
+    warnings: ahead > 0 ? [warning] : []
+  };
+}
+function mergeBaseOf(repository, against) {
+  const [, left, right] = MERGE_BASE.exec(against) ?? [];
+  const [a, b] = left ? [left, right || "HEAD"].map((ref) => repository.commitOf(ref)) : [];
+  if (!a || !b) return void 0;
+  const commit = repository.read("merge-base", a, b);
+  if (commit) return { commit, label: `the merge base with ${left} (${commit.slice(0, 7)})`, warnings: [] };
+  const why = isShallow(repository) ? `this shallow clone lacks it. ${DEEPEN}` : `the two share no history. Use --against ${left}.`;
+  throw new Stop(`--against ${against}: there is no merge base, as ${why}`);
+}
+function noSuchBase(repository, against) {
+  const seen = `--against ${against}: there is no such folder`;
+  if (typeof repository === "string")
+    return new Stop(
+      `${seen}, and ${repository}
+Run it in a repository that git can read, or name a folder that holds the other version.`
+    );
+  if (repository.commitOf(`origin/${MERGE_BASE.exec(against)?.[1] ?? against}`))
+    return new Stop(`${seen} or revision. Did you mean origin/${against}?`);
+  if (isShallow(repository))
+    return new Stop(`${seen}, and this shallow clone lacks that revision. ${DEEPEN}`);
+  return new Stop(`${seen} or revision. Check the name with "git log", or run "git fetch" first.`);
 }
 
 // src/runner/against/base-tree.ts
@@ -2061,21 +2176,29 @@ var BaseTree = class {
   headRoot;
   label;
   warnings = [];
+  repository;
+  /** The folders in the base of submodules that could not be written out. */
+  missingSubmodules = [];
+  advice = prepareFlags(resolve6("."));
+  local;
   scratch;
   /** Where packages are borrowed from. */
   lender;
   constructor(against) {
-    const repository = repositoryRoot();
-    const commit = repository && commitOf(repository, against);
-    const isFolder = existsSync5(against) && statSync2(against).isDirectory();
-    if (!commit && !isFolder) throw noSuchBase(repository, against);
+    const found = Repository.find();
+    const repository = typeof found === "string" ? void 0 : found;
+    const revision = repository && revisionOf(repository, against);
+    this.repository = repository;
+    const isFolder = existsSync7(against) && statSync2(against).isDirectory();
+    if (!revision && !isFolder) throw noSuchBase(found, against);
     this.scratch = temporaryFolder().path;
-    this.root = join7(this.scratch, "base");
+    this.root = join9(this.scratch, "base");
     mkdirSync3(this.root);
-    if (commit) {
-      checkOut(repository, commit, this.root, join7(this.scratch, "index"));
-      this.headRoot = this.lender = repository;
-      this.label = commit.startsWith(against) ? commit.slice(0, 7) : `${against} (${commit.slice(0, 7)})`;
+    if (revision) {
+      this.missingSubmodules = repository.checkOut(revision.commit, this.root, join9(this.scratch, "index"));
+      this.headRoot = this.lender = repository.root;
+      this.label = revision.label;
+      this.warnings = revision.warnings;
       return;
     }
     const [folder, here] = [realpathSync5(against), realpathSync5(".")];
@@ -2083,26 +2206,30 @@ var BaseTree = class {
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync5(join7(folder, relative3(repository, here)));
-    this.headRoot = isWholeClone ? repository : here;
-    this.lender = existsSync5(join7(folder, "node_modules")) ? folder : this.headRoot;
+    const isWholeClone = repository && existsSync7(join9(folder, relative2(repository.root, here)));
+    this.headRoot = isWholeClone ? repository.root : here;
+    this.lender = existsSync7(join9(folder, "node_modules")) ? folder : this.headRoot;
     this.label = against;
     const wanted = (path) => path === folder || !["node_modules", ".git"].includes(basename2(path));
     cpSync(folder, this.root, { recursive: true, verbatimSymlinks: true, filter: wanted });
   }
   /** The base's match for the folder that the runner was started in. */
   get cwd() {
-    return join7(this.root, relative3(this.headRoot, realpathSync5(".")));
+    return join9(this.root, relative2(this.headRoot, realpathSync5(".")));
+  }
+  get localDependencies() {
+    this.local ??= localDependencies(this.headRoot);
+    return this.local;
   }
   async prepare(command, print) {
     mkdirSync3(this.cwd, { recursive: true });
-    for (let folder = this.lender; dirname6(folder) !== folder; folder = dirname6(folder))
-      linkPackages(join7(folder, "node_modules"), join7(this.scratch, "node_modules"), this.lender, this.root);
+    for (let folder = this.lender; dirname7(folder) !== folder; folder = dirname7(folder))
+      linkPackages(join9(folder, "node_modules"), join9(this.scratch, "node_modules"), this.lender, this.root);
     if (command) await this.runCommand(command, print);
-    const differing = existsSync5(join7(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
+    const differing = existsSync7(join9(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
     if (differing.length > 0)
       this.warnings.push(
-        `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add --prepare "npm ci".`
+        `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add ${this.advice.install}.`
       );
   }
   /** The place in the base of a benchmark file of the working tree. */
@@ -2112,25 +2239,25 @@ var BaseTree = class {
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    return { path: resolve4(this.root, own), code };
+    return { path: resolve6(this.root, own), code };
   }
   /** Puts the file there, where it imports the base's code. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync3(dirname6(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync5(dirname6(twin))) === void 0)
+    mkdirSync3(dirname7(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync5(dirname7(twin))) === void 0)
       throw new Stop(
-        `in the base, the folder of ${relative3(this.root, twin)} is a link out of the tree. Move the benchmark.`
+        `in the base, the folder of ${relative2(this.root, twin)} is a link out of the tree. Move the benchmark.`
       );
     rmSync3(twin, { force: true });
     if (file.code === void 0) copyFileSync(file.path, twin);
   }
   async runCommand(command, print) {
-    const { GIT_DIR: _dir, GIT_INDEX_FILE: _index, GIT_WORK_TREE: _tree, ...env } = process.env;
     const { child, stop } = startGroup(command, [], {
       shell: true,
       cwd: this.cwd,
-      env,
+      // In a git hook, the command must not reach the user's repository by accident.
+      env: envOutsideGit(),
       stdio: ["ignore", "pipe", "pipe"]
     });
     for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
@@ -2145,8 +2272,9 @@ var BaseTree = class {
 };
 
 // src/runner/against/obstacles.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { join as join8, relative as relative4 } from "node:path";
+import { existsSync as existsSync8 } from "node:fs";
+import { join as join10, relative as relative3, sep } from "node:path";
+var failed = (note) => ({ verdict: "failed", note });
 var Obstacles = class {
   /** `file` is the benchmark file in the base. */
   constructor(tree, file) {
@@ -2165,10 +2293,11 @@ var Obstacles = class {
   }
   async sawLoadFailure(thrown) {
     const { message } = await locateLoadError(this.file, thrown);
-    this.whole = this.missingCode() ?? this.isNew("load its file", message.split("\n")[0]);
+    this.whole = this.missingSubmodule(thrown) ?? this.missingBuild() ?? this.isNew("load its file", message.split("\n")[0]);
   }
   forBench(timedInBase, error) {
-    return this.whole ?? (timedInBase ? void 0 : this.isNew("run it", error?.message ?? "its grid lacks these values"));
+    if (this.whole || timedInBase) return this.whole;
+    return (error && this.missingSubmodule(error)) ?? this.isNew("run it", error?.message ?? "its grid lacks these values");
   }
   isNew(what, why) {
     return {
@@ -2178,31 +2307,58 @@ var Obstacles = class {
   }
   /** Whether the two sides ran the very same files, which says nothing about a change. */
   sharedCode(imported) {
-    const { root, headRoot } = this.tree;
-    const inBase = (path) => !relative4(root, path).startsWith("..");
-    const leak = imported.find(
-      (path) => !inBase(path) && ownPath(headRoot, path) !== void 0 && !isOurs(path)
-    );
-    if (leak) {
-      const note = `The base loaded the working tree's ${ownPath(headRoot, leak)}, so both sides ran the same file. Import it by a relative path, or add --prepare "npm ci".`;
-      return { verdict: "failed", note };
-    }
-    if (imported.some((path) => inBase(path) && path !== this.file.path)) return void 0;
+    const { root, headRoot, advice } = this.tree;
+    const outside = imported.filter((path) => within(root, path) === void 0 && !isOurs(path));
+    const leak = outside.map((path) => ownPath(headRoot, path)).find((own) => own !== void 0);
+    if (leak)
+      return failed(
+        `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${advice.install}.`
+      );
+    const copy = this.changedCopy(outside);
+    if (copy)
+      return failed(
+        `${copy} has changed, but both sides ran the one copy of it that is installed. Install again here, and add ${advice.install} to give the base its own.`
+      );
+    if (imported.some((path) => within(root, path) !== void 0 && path !== this.file.path))
+      return void 0;
     return {
       verdict: "unsure",
       note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
     };
   }
-  /** Whether the base lacks code because of how it was written out, and not because the code is new. */
-  missingCode() {
+  /** Some package managers copy a local dependency, where others link it. Returns the source of a borrowed copy. */
+  changedCopy(borrowed) {
     const { root, headRoot } = this.tree;
-    const absent = this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync6(join8(root, own)));
-    const built = absent.find((own) => git(headRoot, ["check-ignore", "--quiet", "--", own]) !== void 0);
+    const installed = borrowed.flatMap(
+      (path) => path.replaceAll(sep, "/").split("/node_modules/").slice(1).at(-1) ?? []
+    );
+    for (const [name, source] of installed.length > 0 ? this.tree.localDependencies : []) {
+      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join10(source, path.slice(name.length)));
+      if (files.length > 0 && [source, ...files].some((file) => differs(file, headRoot, root)))
+        return source || name;
+    }
+    return void 0;
+  }
+  /** The base's places for what the working tree imported, where it has nothing. */
+  get absent() {
+    const { root, headRoot } = this.tree;
+    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join10(root, own)).filter((path) => !existsSync8(path));
+  }
+  missingSubmodule({ message }) {
+    const { root, missingSubmodules } = this.tree;
+    const needed = missingSubmodules.find(
+      (folder) => message.includes(relative3(root, folder)) || this.absent.some((path) => within(folder, path))
+    );
+    if (!needed) return void 0;
+    return failed(
+      `This clone lacks the base's commit of the submodule ${relative3(root, needed)}. Run "git submodule update --init --recursive", and fetch its whole history.`
+    );
+  }
+  missingBuild() {
+    const { root, headRoot, repository, advice } = this.tree;
+    const built = this.absent.map((path) => relative3(root, path)).find((own) => repository?.ignores(join10(headRoot, own)));
     if (!built) return void 0;
-    return {
-      verdict: "failed",
-      note: `The base has no ${built}, which git ignores. Build it there, as with --prepare "npm ci && npm run build".`
-    };
+    return failed(`The base has no ${built}, which git ignores. Build it there, as with ${advice.build}.`);
   }
 };
 
@@ -2249,8 +2405,8 @@ var BrowserHost = class {
     const id = randomUUID();
     const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
     const waiting = await Promise.race([this.idle, sleep(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve7) => {
-      this.onIdle = resolve7;
+    this.idle = new Promise((resolve9) => {
+      this.onIdle = resolve9;
     });
     await new Promise((arrived, reject) => {
       const refuse = (why) => reject(new Stop(`${this.name} did not start: ${why}`, 1));
@@ -2384,7 +2540,7 @@ var NodeHost = class {
     child.on("error", (error) => onDeath(failure(error.message)));
     child.on("exit", stop);
     const closed = new Promise(
-      (resolve7) => child.on("close", (code, signal) => resolve7(onDeath(failure(causeOfDeath(code, signal, stderr)))))
+      (resolve9) => child.on("close", (code, signal) => resolve9(onDeath(failure(causeOfDeath(code, signal, stderr)))))
     );
     channel.write(`${JSON.stringify(job)}
 `);
@@ -2949,8 +3105,8 @@ var PlainTask = class {
     });
   }
   async run(stages) {
-    const { measured: measured2, failed } = await this.sampler.run(stages, this.runs);
-    if (failed) await this.sampler.blame(stages, failed);
+    const { measured: measured2, failed: failed2 } = await this.sampler.run(stages, this.runs);
+    if (failed2) await this.sampler.blame(stages, failed2);
     else if (measured2) {
       this.sampler.keep(measured2);
       this.runs++;
@@ -3201,8 +3357,8 @@ var Sampler = class {
     const alone = stages.flatMap(({ benches, duration }) => benches.map((name) => ({ name, duration })));
     const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
     for (const { name, duration } of stage === "crash" && guilty.size === 0 && alone.length > 1 ? alone : []) {
-      const { failed } = await this.run([{ benches: [name], duration }]);
-      if (failed) guilty.set(name, failed.error);
+      const { failed: failed2 } = await this.run([{ benches: [name], duration }]);
+      if (failed2) guilty.set(name, failed2.error);
     }
     for (const [name, cause] of guilty.size > 0 ? guilty : alone.map(({ name: name2 }) => [name2, error]))
       this.store.fail(name, this.locate(name, cause));
@@ -3213,8 +3369,8 @@ var Sampler = class {
 };
 
 // src/runner/cli/files.ts
-import { existsSync as existsSync7, realpathSync as realpathSync6, statSync as statSync3 } from "node:fs";
-import { resolve as resolve5 } from "node:path";
+import { existsSync as existsSync9, realpathSync as realpathSync6, statSync as statSync3 } from "node:fs";
+import { resolve as resolve7 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 var SCRIPT = "{js,mjs,cjs,ts,mts,cts}";
 var BENCH_FILES = `**/*.bench.${SCRIPT}`;
@@ -3228,14 +3384,14 @@ function inFolder(folder) {
   return named2.length > 0 ? named2 : matching(`**/*.${SCRIPT}`, folder);
 }
 function expand(given) {
-  const found = !existsSync7(given) ? matching(given) : statSync3(given).isDirectory() ? inFolder(given) : [resolve5(given)];
+  const found = !existsSync9(given) ? matching(given) : statSync3(given).isDirectory() ? inFolder(given) : [resolve7(given)];
   if (found.length > 0) return found;
-  const what = existsSync7(given) ? "holds no scripts" : isDynamicPattern(given) ? "matches no files" : "does not exist";
+  const what = existsSync9(given) ? "holds no scripts" : isDynamicPattern(given) ? "matches no files" : "does not exist";
   throw new Stop(`${given} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
-  const found = named2.length > 0 || !existsSync7(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const found = named2.length > 0 || !existsSync9(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
   if (found.length > 0) return found;
   throw new Stop(
     `found no ${BENCH_FILES} and no scripts in ${FALLBACK_FOLDER}/. Name a file, or see --help.`,
@@ -3307,7 +3463,7 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve6 } from "node:path";
+import { resolve as resolve8 } from "node:path";
 var NAME = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
 var REQUIRE = "const require = (await import('node:module')).createRequire(import.meta.url);";
 async function syntaxError(code) {
@@ -3361,7 +3517,7 @@ async function inlineFile(codes, setup, inBrowser) {
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve6("[eval].mts"), code };
+  return { path: resolve8("[eval].mts"), code };
 }
 
 // src/runner/cli/run.ts
@@ -3446,13 +3602,13 @@ async function run(flags, report, watchers) {
 // src/runner/cli/main.ts
 var progress = new Progress();
 function hasFailure(report) {
-  const failed = report.suites.flatMap(({ rows, changes = [] }) => [...rows, ...changes]).some(({ verdict }) => verdict === "failed");
-  return failed || report.failures.length > 0 || !!gateFailure(report);
+  const failed2 = report.suites.flatMap(({ rows, changes = [] }) => [...rows, ...changes]).some(({ verdict }) => verdict === "failed");
+  return failed2 || report.failures.length > 0 || !!gateFailure(report);
 }
 async function exit(code) {
   progress.end();
   for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve7) => stream.write("", resolve7));
+    await new Promise((resolve9) => stream.write("", resolve9));
   process.exit(code);
 }
 async function main() {
@@ -3464,9 +3620,9 @@ async function main() {
   }
   const output = await Output.open(flags);
   const report = emptyReport(flags);
-  const interrupted = new Promise((resolve7) => {
+  const interrupted = new Promise((resolve9) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
-      process.on(signal, () => resolve7(128 + constants2.signals[signal]));
+      process.on(signal, () => resolve9(128 + constants2.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([

@@ -1,14 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { project, SIMULATED } from '../support/projects.js';
-
-const lib = (cost, more = '') => `export const cost = ${cost}; ${more}`;
-const benchOf = (from) => `import * as lib from '${from}'; ${SIMULATED}
-  suite('s', { clock, rivals: false }, () => { bench('changed', () => work(lib.cost) ?? lib.result); bench('steady', () => work(1)); });`;
-const FILES = { 'lib.mjs': lib(1), 'bench/a.bench.mjs': benchOf('../lib.mjs') };
-const GATE = ['--against', 'main', '--fail-slower', '5'];
-const verdictsOf = ({ suites }) => suites.flatMap(({ changes }) => changes.map(({ verdict }) => verdict));
+import { benchOf, FILES, GATE, lib, project, SIMULATED, verdictsOf } from '../support/projects.js';
 
 it('passes the gate on unchanged code and a small slowdown, and trips it on a large one', async () => {
   const made = project(FILES).commit();

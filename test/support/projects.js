@@ -20,3 +20,12 @@ export const outcomesOf = ({ suites }) =>
       rows.map((row) => [[...path, row.name].join(':'), row.error?.message ?? row.preview]),
     ),
   );
+
+/** A tree in which one bench costs `lib.cost` ms, and another always 1. */
+export const lib = (cost, more = '') => `export const cost = ${cost}; ${more}`;
+export const benchOf = (from) => `import * as lib from '${from}'; ${SIMULATED}
+  suite('s', { clock, rivals: false }, () => { bench('changed', () => work(lib.cost) ?? lib.result); bench('steady', () => work(1)); });`;
+export const FILES = { 'lib.mjs': lib(1), 'bench/a.bench.mjs': benchOf('../lib.mjs') };
+export const GATE = ['--against', 'main', '--fail-slower', '5'];
+export const verdictsOf = ({ suites }) =>
+  suites.flatMap(({ changes }) => changes.map(({ verdict }) => verdict));

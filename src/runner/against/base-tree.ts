@@ -5,8 +5,11 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { startGroup, temporaryFolder } from '../cleanup.ts';
 import { Stop, shownPath } from '../errors.ts';
 import type { BenchFile } from '../protocol.ts';
-import { borrowAll, linkPackages, ownPath } from './borrow.ts';
-import { checkOut, commitOf, noSuchBase, repositoryRoot } from './git.ts';
+import { borrowAll, linkPackages } from './borrow.ts';
+import { envOutsideGit, Repository } from './git.ts';
+import { localDependencies, prepareFlags } from './packages.ts';
+import { ownPath } from './paths.ts';
+import { noSuchBase, revisionOf } from './revision.ts';
 
 export class BaseTree {
   readonly root: string;
@@ -14,22 +17,30 @@ export class BaseTree {
   readonly headRoot: string;
   readonly label: string;
   readonly warnings: string[] = [];
+  readonly repository?: Repository;
+  /** The folders in the base of submodules that could not be written out. */
+  readonly missingSubmodules: string[] = [];
+  readonly advice = prepareFlags(resolve('.'));
+  private local?: ReturnType<typeof localDependencies>;
   private readonly scratch: string;
   /** Where packages are borrowed from. */
   private readonly lender: string;
 
   constructor(against: string) {
-    const repository = repositoryRoot();
-    const commit = repository && commitOf(repository, against);
+    const found = Repository.find();
+    const repository = typeof found === 'string' ? undefined : found;
+    const revision = repository && revisionOf(repository, against);
+    this.repository = repository;
     const isFolder = existsSync(against) && statSync(against).isDirectory();
-    if (!commit && !isFolder) throw noSuchBase(repository, against);
+    if (!revision && !isFolder) throw noSuchBase(found, against);
     this.scratch = temporaryFolder().path;
     this.root = join(this.scratch, 'base');
     mkdirSync(this.root);
-    if (commit) {
-      checkOut(repository, commit, this.root, join(this.scratch, 'index'));
-      this.headRoot = this.lender = repository;
-      this.label = commit.startsWith(against) ? commit.slice(0, 7) : `${against} (${commit.slice(0, 7)})`;
+    if (revision) {
+      this.missingSubmodules = repository.checkOut(revision.commit, this.root, join(this.scratch, 'index'));
+      this.headRoot = this.lender = repository.root;
+      this.label = revision.label;
+      this.warnings = revision.warnings;
       return;
     }
     const [folder, here] = [realpathSync(against), realpathSync('.')];
@@ -37,8 +48,8 @@ export class BaseTree {
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`,
       );
-    const isWholeClone = repository && existsSync(join(folder, relative(repository, here)));
-    this.headRoot = isWholeClone ? repository : here;
+    const isWholeClone = repository && existsSync(join(folder, relative(repository.root, here)));
+    this.headRoot = isWholeClone ? repository.root : here;
     this.lender = existsSync(join(folder, 'node_modules')) ? folder : this.headRoot;
     this.label = against;
     const wanted = (path: string): boolean =>
@@ -51,6 +62,11 @@ export class BaseTree {
     return join(this.root, relative(this.headRoot, realpathSync('.')));
   }
 
+  get localDependencies(): [name: string, source: string][] {
+    this.local ??= localDependencies(this.headRoot);
+    return this.local;
+  }
+
   async prepare(command: string | undefined, print: (text: Buffer) => void): Promise<void> {
     mkdirSync(this.cwd, { recursive: true });
     // Above the tree, where a build finds its tools and an install can't reach them.
@@ -60,7 +76,7 @@ export class BaseTree {
     const differing = existsSync(join(this.root, 'node_modules')) ? [] : borrowAll(this.lender, this.root);
     if (differing.length > 0)
       this.warnings.push(
-        `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add --prepare "npm ci".`,
+        `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add ${this.advice.install}.`,
       );
   }
 
@@ -88,12 +104,11 @@ export class BaseTree {
   }
 
   private async runCommand(command: string, print: (text: Buffer) => void): Promise<void> {
-    // In a git hook these name the user's repository, which the command must not reach by accident.
-    const { GIT_DIR: _dir, GIT_INDEX_FILE: _index, GIT_WORK_TREE: _tree, ...env } = process.env;
     const { child, stop } = startGroup(command, [], {
       shell: true,
       cwd: this.cwd,
-      env,
+      // In a git hook, the command must not reach the user's repository by accident.
+      env: envOutsideGit(),
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     for (const stream of [child.stdout, child.stderr]) stream?.on('data', print);

@@ -1,60 +1,104 @@
 // Reads from the user's repository, and never writes to it.
 import { spawnSync } from 'node:child_process';
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { Stop } from '../errors.ts';
 
-/** The output, or nothing if git refuses. */
-export function git(cwd: string, args: string[], env: Record<string, string> = {}): string | undefined {
-  const { status, stdout } = spawnSync('git', args, {
+type Env = Record<string, string | undefined>;
+
+/** A hook is given these, for the folder that git started it in. Anywhere else they name the wrong tree. */
+const PLACE_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_COMMON_DIR', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
+
+export function envOutsideGit(): Env {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
+}
+
+/** `output` is there if git succeeds, and `reason` is what it says if not. */
+function git(cwd: string, args: string[], env: Env = {}): { output?: string; reason: string } {
+  const { status, stdout, stderr, error } = spawnSync('git', args, {
     cwd,
     encoding: 'utf8',
-    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', ...env },
-    maxBuffer: 1e8,
+    env: { ...envOutsideGit(), GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...env },
+    maxBuffer: 1e9,
   });
-  return status === 0 ? stdout.trim() : undefined;
+  const reason = error ? 'git is not installed' : `git says: ${stderr.replace(/\s+/g, ' ').trim()}`;
+  return { output: status === 0 ? stdout.trim() : undefined, reason };
 }
 
-export function repositoryRoot(): string | undefined {
-  const root = git('.', ['rev-parse', '--show-toplevel']);
-  return root ? realpathSync(root) : undefined;
-}
+export class Repository {
+  constructor(
+    readonly root: string,
+    private readonly env: Env = {},
+  ) {}
 
-export function commitOf(root: string, ref: string): string | undefined {
-  return git(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-}
-
-export function noSuchBase(root: string | undefined, ref: string): Stop {
-  const seen = `--against ${ref}: there is no such folder`;
-  if (!root) {
-    const why = git('.', ['--version']) ? 'this folder is not in a git repository' : 'git is not installed';
-    return new Stop(
-      `${seen}, and ${why}. Run it inside a repository, or name a folder that holds the other version.`,
-    );
+  /** The one that holds the working folder, or why there is none. */
+  static find(): Repository | string {
+    const { GIT_DIR, GIT_WORK_TREE } = process.env;
+    const named = GIT_DIR && { GIT_DIR: resolve(GIT_DIR), GIT_WORK_TREE: resolve(GIT_WORK_TREE ?? '.') };
+    // A work tree that is named too is meant, as where the repository is kept elsewhere.
+    const places = !named ? [{}] : GIT_WORK_TREE ? [named, {}] : [{}, named];
+    const reasons: string[] = [];
+    for (const env of places) {
+      const { output, reason } = git('.', ['rev-parse', '--show-toplevel'], env);
+      if (output) return new Repository(realpathSync(output), env);
+      reasons.push(
+        /not a git repository \(or any/.test(reason) ? 'this folder is not in a git repository' : reason,
+      );
+    }
+    return reasons[0] as string;
   }
-  if (commitOf(root, `origin/${ref}`)) return new Stop(`${seen} or revision. Did you mean origin/${ref}?`);
-  if (git(root, ['rev-parse', '--is-shallow-repository']) === 'true')
-    return new Stop(
-      `${seen}, and this shallow clone lacks that revision. Run "git fetch --unshallow" and fetch the branch, or set fetch-depth: 0 in actions/checkout.`,
-    );
-  return new Stop(`${seen} or revision. Check the name with "git log", or run "git fetch" first.`);
-}
 
-/** Writes a commit's files into `folder`, through an index of our own. */
-export function checkOut(root: string, commit: string, folder: string, index: string): void {
-  const settings = [
-    'core.splitIndex=false',
-    'core.sparseCheckout=false',
-    'core.fsmonitor=false',
-    `core.hooksPath=${index}.none`,
-  ].flatMap((setting) => ['-c', setting]);
-  for (const command of [
-    ['read-tree', commit],
-    ['checkout-index', '--all', `--prefix=${folder}/`],
-  ]) {
-    if (git(root, [...settings, ...command], { GIT_INDEX_FILE: index }) === undefined)
+  /** The output, or nothing if git refuses. */
+  read(...args: string[]): string | undefined {
+    return git(this.root, args, this.env).output;
+  }
+
+  commitOf(ref: string): string | undefined {
+    return this.read('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+  }
+
+  /** Asked from the file's own folder, which may be in a submodule. */
+  ignores(path: string): boolean {
+    return git(dirname(path), ['check-ignore', '--quiet', '--', path], this.env).output !== undefined;
+  }
+
+  /**
+   * Writes a commit's files into `folder`, through an index of our own, and those of its submodules.
+   * Returns the folders of the submodules that this clone can't supply.
+   */
+  checkOut(commit: string, folder: string, index: string): string[] {
+    const settings = [
+      'core.splitIndex=false',
+      'core.sparseCheckout=false',
+      'core.fsmonitor=false',
+      `core.hooksPath=${index}.none`,
+    ].flatMap((setting) => ['-c', setting]);
+    // Unlike checkout-index, this fetches all that a partial clone lacks at once.
+    const command = [
+      `--work-tree=${folder}`,
+      'read-tree',
+      '--reset',
+      '-u',
+      '--no-recurse-submodules',
+      commit,
+    ];
+    const { output, reason } = git(this.root, [...settings, ...command], {
+      ...this.env,
+      GIT_INDEX_FILE: index,
+    });
+    if (output === undefined)
       throw new Stop(
-        `git ${command[0]} could not write out ${commit}. Check the clone with "git fsck", and the free space for temporary files.`,
+        `${commit} could not be written out. Check the clone and the free space for temporary files; ${reason}`,
         1,
       );
+    const entries = this.read('ls-tree', '-r', '-z', commit)?.split('\0') ?? [];
+    return entries.flatMap((entry, i) => {
+      const [, pinned, path = ''] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
+      if (!pinned) return [];
+      const submodule = new Repository(join(this.root, path));
+      if (!existsSync(join(submodule.root, '.git')) || !submodule.commitOf(pinned))
+        return [join(folder, path)];
+      return submodule.checkOut(pinned, join(folder, path), `${index}-${i}`);
+    });
   }
 }

@@ -1,13 +1,15 @@
 // Why a file's benches can't be compared with the base.
 import { existsSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { isOurs } from '../errors.ts';
 import { locateLoadError } from '../hosts/bundle.ts';
 import type { Obstacle } from '../judge/changes.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import type { BaseTree } from './base-tree.ts';
-import { ownPath } from './borrow.ts';
-import { git } from './git.ts';
+import { differs } from './borrow.ts';
+import { ownPath, within } from './paths.ts';
+
+const failed = (note: string): Obstacle => ({ verdict: 'failed', note });
 
 /** What one comparison's workers have shown. */
 export class Obstacles {
@@ -29,13 +31,17 @@ export class Obstacles {
 
   async sawLoadFailure(thrown: Failure): Promise<void> {
     const { message } = await locateLoadError(this.file, thrown);
-    this.whole = this.missingCode() ?? this.isNew('load its file', message.split('\n')[0] as string);
+    this.whole =
+      this.missingSubmodule(thrown) ??
+      this.missingBuild() ??
+      this.isNew('load its file', message.split('\n')[0] as string);
   }
 
   forBench(timedInBase: boolean, error?: Failure): Obstacle | undefined {
+    if (this.whole || timedInBase) return this.whole;
     return (
-      this.whole ??
-      (timedInBase ? undefined : this.isNew('run it', error?.message ?? 'its grid lacks these values'))
+      (error && this.missingSubmodule(error)) ??
+      this.isNew('run it', error?.message ?? 'its grid lacks these values')
     );
   }
 
@@ -48,33 +54,70 @@ export class Obstacles {
 
   /** Whether the two sides ran the very same files, which says nothing about a change. */
   private sharedCode(imported: string[]): Obstacle | undefined {
-    const { root, headRoot } = this.tree;
-    const inBase = (path: string): boolean => !relative(root, path).startsWith('..');
-    const leak = imported.find(
-      (path) => !inBase(path) && ownPath(headRoot, path) !== undefined && !isOurs(path),
-    );
-    if (leak) {
-      const note = `The base loaded the working tree's ${ownPath(headRoot, leak)}, so both sides ran the same file. Import it by a relative path, or add --prepare "npm ci".`;
-      return { verdict: 'failed', note };
-    }
-    if (imported.some((path) => inBase(path) && path !== this.file.path)) return undefined;
+    const { root, headRoot, advice } = this.tree;
+    const outside = imported.filter((path) => within(root, path) === undefined && !isOurs(path));
+    const leak = outside.map((path) => ownPath(headRoot, path)).find((own) => own !== undefined);
+    if (leak)
+      return failed(
+        `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${advice.install}.`,
+      );
+    const copy = this.changedCopy(outside);
+    if (copy)
+      return failed(
+        `${copy} has changed, but both sides ran the one copy of it that is installed. Install again here, and add ${advice.install} to give the base its own.`,
+      );
+    if (imported.some((path) => within(root, path) !== undefined && path !== this.file.path))
+      return undefined;
     return {
       verdict: 'unsure',
       note: 'The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test.',
     };
   }
 
-  /** Whether the base lacks code because of how it was written out, and not because the code is new. */
-  private missingCode(): Obstacle | undefined {
+  /** Some package managers copy a local dependency, where others link it. Returns the source of a borrowed copy. */
+  private changedCopy(borrowed: string[]): string | undefined {
     const { root, headRoot } = this.tree;
-    const absent = this.headImports
+    const installed = borrowed.flatMap(
+      (path) => path.replaceAll(sep, '/').split('/node_modules/').slice(1).at(-1) ?? [],
+    );
+    for (const [name, source] of installed.length > 0 ? this.tree.localDependencies : []) {
+      const files = installed
+        .filter((path) => path.startsWith(`${name}/`))
+        .map((path) => join(source, path.slice(name.length)));
+      // An archive is compared whole.
+      if (files.length > 0 && [source, ...files].some((file) => differs(file, headRoot, root)))
+        return source || name;
+    }
+    return undefined;
+  }
+
+  /** The base's places for what the working tree imported, where it has nothing. */
+  private get absent(): string[] {
+    const { root, headRoot } = this.tree;
+    return this.headImports
       .flatMap((path) => (isOurs(path) ? [] : (ownPath(headRoot, path) ?? [])))
-      .filter((own) => !existsSync(join(root, own)));
-    const built = absent.find((own) => git(headRoot, ['check-ignore', '--quiet', '--', own]) !== undefined);
+      .map((own) => join(root, own))
+      .filter((path) => !existsSync(path));
+  }
+
+  private missingSubmodule({ message }: Failure): Obstacle | undefined {
+    const { root, missingSubmodules } = this.tree;
+    const needed = missingSubmodules.find(
+      (folder) =>
+        message.includes(relative(root, folder)) || this.absent.some((path) => within(folder, path)),
+    );
+    if (!needed) return undefined;
+    return failed(
+      `This clone lacks the base's commit of the submodule ${relative(root, needed)}. Run "git submodule update --init --recursive", and fetch its whole history.`,
+    );
+  }
+
+  private missingBuild(): Obstacle | undefined {
+    const { root, headRoot, repository, advice } = this.tree;
+    const built = this.absent
+      .map((path) => relative(root, path))
+      .find((own) => repository?.ignores(join(headRoot, own)));
     if (!built) return undefined;
-    return {
-      verdict: 'failed',
-      note: `The base has no ${built}, which git ignores. Build it there, as with --prepare "npm ci && npm run build".`,
-    };
+    return failed(`The base has no ${built}, which git ignores. Build it there, as with ${advice.build}.`);
   }
 }
