@@ -30,7 +30,9 @@ __export(bench_exports, {
 });
 module.exports = __toCommonJS(bench_exports);
 function outsideRunner() {
-  throw new Error("timer-js/bench: a benchmark file is run by the runner. Type: npx timer-js path/to/file");
+  throw new Error(
+    "timer-js/bench: a benchmark file is run by the runner. Type: npx --no -- timer-js path/to/file"
+  );
 }
 var refuse = Object.assign(outsideRunner, { only: outsideRunner, skip: outsideRunner });
 var api = globalThis[/* @__PURE__ */ Symbol.for("timer-js/bench")] ?? {};

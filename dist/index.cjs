@@ -371,6 +371,9 @@ function hasNote(row, ...codes) {
 function atFloor(row) {
   return hasNote(row, "floor");
 }
+function hasMargin(row) {
+  return !atFloor(row) && row.margin <= 1;
+}
 function setupLines(rows) {
   const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
   if (counts.length === 0) return [];
@@ -449,7 +452,7 @@ function barChart(rows) {
     const low = at(1 - row.margin);
     const high = at(atFloor(row) ? 1 : 1 + row.margin);
     const time = timeText(row.nsPerCall, row.margin);
-    const figure = atFloor(row) ? `under ${time}` : `${time} \xB1 ${percent(row.margin)}%`;
+    const figure = hasMargin(row) ? `${time} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time}`;
     const whisker = [
       [low, high, 9, 9],
       [low, low, 4, 14],
@@ -599,7 +602,7 @@ function comparisonView(rows, { labels, repeated, unrelated } = {}) {
     const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : void 0;
     return [
       timeCell(row, unit),
-      atFloor(row) ? void 0 : percent(row.margin),
+      hasMargin(row) ? percent(row.margin) : void 0,
       ...ranked ? [byGap ? atFloor(row) ? void 0 : gap : ratio] : [],
       ...bytes ? [bytes.cellOf(row)] : []
     ];
@@ -710,10 +713,12 @@ function aligned(grid) {
 function textTable(view) {
   return aligned(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
 }
-function toText(view, standOut = (text) => text) {
+var asItIs = (text) => text;
+function toText(view, standOut = asItIs, wrap = asItIs) {
+  const sentence = (line) => wrap(asText(line));
   const below = [
-    ...view.findings.map(asText).map(standOut),
-    ...[...view.details, ...view.footnotes].map(asText)
+    ...view.findings.map(sentence).map(standOut),
+    ...[...view.details, ...view.footnotes].map(sentence)
   ];
   return `${[textTable(view), "", ...below].join("\n").trimEnd()}
 `;

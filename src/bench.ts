@@ -2,7 +2,9 @@
 import type { BenchApi } from './bench-types.ts';
 
 function outsideRunner(): never {
-  throw new Error('timer-js/bench: a benchmark file is run by the runner. Type: npx timer-js path/to/file');
+  throw new Error(
+    'timer-js/bench: a benchmark file is run by the runner. Type: npx --no -- timer-js path/to/file',
+  );
 }
 
 const refuse = Object.assign(outsideRunner, { only: outsideRunner, skip: outsideRunner });

@@ -9,6 +9,11 @@ var version = "0.1.0";
 // src/runner/errors.ts
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
+
+// src/runner/protocol.ts
+var INLINE_FILE = "[eval].mts";
+
+// src/runner/errors.ts
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
 var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
@@ -29,7 +34,7 @@ function placeIn(stack) {
     position
   }));
   const place = places.find(
-    ({ path }) => !isOurs(path) && !/[\\/]node_modules[\\/]/.test(relative(".", path).replace(/^/, "/"))
+    ({ path }) => !isOurs(path) && !path.endsWith(INLINE_FILE) && !/[\\/]node_modules[\\/]/.test(relative(".", path).replace(/^/, "/"))
   );
   return place && `${shownPath(place.path)}:${place.position}`;
 }
@@ -308,10 +313,12 @@ function aligned(grid) {
 function textTable(view) {
   return aligned(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
 }
-function toText(view, standOut = (text3) => text3) {
+var asItIs = (text3) => text3;
+function toText(view, standOut = asItIs, wrap = asItIs) {
+  const sentence = (line) => wrap(asText(line));
   const below = [
-    ...view.findings.map(asText).map(standOut),
-    ...[...view.details, ...view.footnotes].map(asText)
+    ...view.findings.map(sentence).map(standOut),
+    ...[...view.details, ...view.footnotes].map(sentence)
   ];
   return `${[textTable(view), "", ...below].join("\n").trimEnd()}
 `;
@@ -547,6 +554,9 @@ function hasNote(row, ...codes) {
 function atFloor(row) {
   return hasNote(row, "floor");
 }
+function hasMargin(row) {
+  return !atFloor(row) && row.margin <= 1;
+}
 function setupLines(rows) {
   const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
   if (counts.length === 0) return [];
@@ -761,7 +771,9 @@ function verdictLines(report) {
   const changes = changesIn(report);
   const count = (test) => changes.filter(test).length;
   const movers = (wanted) => report.suites.flatMap(
-    ({ path, changes: own = [] }) => own.filter(({ verdict }) => verdict === wanted).map((change) => `${named(benchPath(path, labelOf(change)))} (${signed(change.ratio)})`)
+    ({ file, path, changes: own = [] }) => own.filter(({ verdict }) => verdict === wanted).map(
+      (change) => `${named(benchPath(file === INLINE_FILE ? [] : path, labelOf(change)))} (${signed(change.ratio)})`
+    )
   );
   const [slower, faster] = [movers("slower"), movers("faster")];
   const same = count(({ verdict }) => verdict === "same");
@@ -866,7 +878,7 @@ function comparisonView(rows, { labels, repeated, unrelated } = {}) {
     const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : void 0;
     return [
       timeCell(row, unit),
-      atFloor(row) ? void 0 : percent(row.margin),
+      hasMargin(row) ? percent(row.margin) : void 0,
       ...ranked ? [byGap ? atFloor(row) ? void 0 : gap : ratio] : [],
       ...bytes ? [bytes.cellOf(row)] : []
     ];
@@ -1008,7 +1020,7 @@ function capped(findings) {
 }
 
 // src/runner/reports/types.ts
-var titleOf = ({ file, path }) => [file, ...path].join(" \u203A ");
+var titleOf = ({ file, path }) => file === INLINE_FILE ? "Expressions" : [file, ...path].join(" \u203A ");
 
 // src/runner/reports/views.ts
 function machineLine({
@@ -1020,7 +1032,7 @@ function heading(suite) {
   return `${quoted(titleOf(suite))} (${counted(suite.runs, "run")})`;
 }
 function failureLine({ file, error }) {
-  return `${quoted(file)} failed to load: ${quoted(`${error.name}: ${error.message}`)}`;
+  return `${file === INLINE_FILE ? "--setup failed" : `${quoted(file)} failed to load`}: ${quoted(`${error.name}: ${error.message}`)}`;
 }
 function openLine({ open, runs, settleWith }) {
   const questions = open.map(({ name, rival, params }) => {
@@ -1039,19 +1051,20 @@ function suiteView(suite) {
 }
 
 // src/runner/reports/text.ts
-function textPieces(report, paint) {
-  const [verdict, ...caveats] = verdictLines(report).map(asText);
+function textPieces(report, paint, wrap) {
+  const sentence = (line) => wrap?.(asText(line)) ?? asText(line);
+  const [verdict, ...caveats] = verdictLines(report).map(sentence);
   const lead = verdict ? [paint("bold", paint(gateFailure(report) ? "red" : "bold", verdict)), ...caveats] : [];
   return [
-    () => `${[...lead, paint("dim", machineLine(report))].join("\n")}
+    () => `${[...lead, paint("dim", sentence(machineLine(report)))].join("\n")}
 `,
     ...report.failures.map((failure2) => () => `
-${paint("red", asText(failureLine(failure2)))}
+${paint("red", sentence(failureLine(failure2)))}
 `),
     ...report.suites.map(
       (suite) => () => `
-${paint("bold", asText(heading(suite)))}
-${toText(suiteView(suite), (text3) => paint("green", text3))}`
+${paint("bold", sentence(heading(suite)))}
+${toText(suiteView(suite), (text3) => paint("green", text3), wrap)}`
     )
   ];
 }
@@ -1069,6 +1082,7 @@ function failureLines(report) {
 }
 
 // src/runner/cli/flags.ts
+import { extname } from "node:path";
 import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
@@ -1214,6 +1228,7 @@ function launch(name, url, onExit) {
 }
 
 // src/runner/cli/flag-rules.ts
+var STANDARD_OUTPUT = "-";
 var textOf = (value) => typeof value === "string" && value !== "" ? value : void 0;
 var textsOf = (value) => [value].flat().every(textOf) ? [value].flat() : void 0;
 var SWITCH = { read: (value) => typeof value === "boolean" ? value : void 0 };
@@ -1253,7 +1268,7 @@ function readOverrides(value) {
   return Object.fromEntries(overrides);
 }
 var RULES = {
-  files: { wants: "a list of files, folders or globs", read: textsOf, path: true },
+  files: { wants: "a list of files, folders or globs", read: textsOf },
   grep: { ...PATTERN, short: "g" },
   include: { ...PATTERN, short: "i" },
   exclude: { ...PATTERN, short: "x" },
@@ -1270,7 +1285,7 @@ var RULES = {
     read: (value) => BROWSER_NAMES.find((name) => name === value)
   },
   reporter: { ...text("a reporter's name or path"), short: "R" },
-  output: { ...text("a path"), short: "o", path: true },
+  output: { ...text("a path"), short: "o" },
   config: { ...text("a path"), short: "c" },
   against: text("a git revision or a folder"),
   prepare: text("a command"),
@@ -1338,7 +1353,7 @@ function fromConfig(path) {
     throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
   const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
   const beside = (file) => isAbsolute(file) ? file : join5(dirname3(path), file);
-  return Object.fromEntries(
+  const flags = Object.fromEntries(
     Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
       const key = keys.find((known) => known === name);
       if (!key)
@@ -1346,13 +1361,22 @@ function fromConfig(path) {
           `the config ${path} has no setting "${name}". ${didYouMean(name, keys) || `The settings are ${keys.join(", ")}.`}`
         );
       const value = checked(key, given, `"${key}" in ${path}`);
-      const isPath = RULES[key].path || key === "reporter" && /[./\\]/.test(value);
-      return [key, !isPath ? value : Array.isArray(value) ? value.map(beside) : beside(value)];
+      const isPath = key === "output" ? value !== STANDARD_OUTPUT : key === "reporter" && /[./\\]/.test(value);
+      return [key, isPath ? beside(value) : value];
     })
   );
+  return { ...flags, filesFrom: dirname3(path) };
 }
 
 // src/runner/cli/flags.ts
+var REPORTER_FOR = {
+  ".json": "json",
+  ".csv": "csv",
+  ".md": "markdown",
+  ".markdown": "markdown",
+  ".html": "html",
+  ".htm": "html"
+};
 var dashed = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 function fromCommandLine(args) {
   const keys = new Map(KEYS.filter((key) => key !== "files").map((key) => [dashed(key), key]));
@@ -1403,7 +1427,12 @@ function readFlags(args) {
       throw new Stop(`--${dashed(key)} works only with --${needed}.`);
   if (typed.eval && typed.files)
     throw new Stop("got both --eval and files. Give one or the other, and quote code that has spaces.");
-  return typed.files ? { ...flags, eval: void 0 } : flags;
+  return {
+    ...flags,
+    ...typed.files && { eval: void 0, filesFrom: void 0 },
+    output: flags.output === STANDARD_OUTPUT ? void 0 : flags.output,
+    reporter: flags.reporter ?? REPORTER_FOR[extname(flags.output ?? "").toLowerCase()]
+  };
 }
 
 // src/runner/cli/help.ts
@@ -1478,7 +1507,7 @@ function barChart(rows) {
     const low = at(1 - row.margin);
     const high = at(atFloor(row) ? 1 : 1 + row.margin);
     const time = timeText(row.nsPerCall, row.margin);
-    const figure = atFloor(row) ? `under ${time}` : `${time} \xB1 ${percent(row.margin)}%`;
+    const figure = hasMargin(row) ? `${time} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time}`;
     const whisker = [
       [low, high, 9, 9],
       [low, low, 4, 14],
@@ -1719,6 +1748,18 @@ function paintFor(stream) {
   const wanted = !NO_COLOR && (FORCE_COLOR === void 0 ? stream.isTTY && TERM !== "dumb" : forced);
   return wanted ? (style, text3) => `\x1B[${CODES[style][0]}m${text3}\x1B[${CODES[style][1]}m` : noPaint;
 }
+function wrapFor(stream) {
+  const columns = stream.isTTY && stream.columns || Number(process.env.COLUMNS) || Number.POSITIVE_INFINITY;
+  return (line) => {
+    const lines = [];
+    for (const word of line.split(" ")) {
+      const longer = `${lines.at(-1)} ${word}`;
+      if (lines.length > 0 && widthOf(longer) <= columns) lines[lines.length - 1] = longer;
+      else lines.push(word);
+    }
+    return lines.join("\n");
+  };
+}
 var Progress = class {
   live = process.stderr.isTTY && process.env.TERM !== "dumb";
   task = "";
@@ -1877,12 +1918,15 @@ async function loadReporter(name) {
 }
 
 // src/runner/cli/output.ts
+var ANY_WRITE = 146;
 function writablePath(given) {
   const path = existsSync3(given) ? realpathSync2(given) : resolve3(given);
   let folder = dirname4(path);
   while (!existsSync3(folder)) folder = dirname4(folder);
   try {
     if (existsSync3(path) && !statSync(path).isFile()) throw new Error("it is no plain file");
+    if (existsSync3(path) && (statSync(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
+    if (existsSync3(path)) accessSync(path, constants.W_OK);
     if (!statSync(folder).isDirectory()) throw new Error(`${folder} is no folder`);
     accessSync(folder, constants.W_OK);
     return path;
@@ -1910,7 +1954,7 @@ var Output = class _Output {
   /** Prints the text that is new since the last call. */
   showText(report) {
     if (!this.showsText) return;
-    const pieces = textPieces(report, paintFor(process.stdout));
+    const pieces = textPieces(report, paintFor(process.stdout), wrapFor(process.stdout));
     process.stdout.write(
       pieces.slice(this.piecesShown).map((piece) => piece()).join("")
     );
@@ -3370,7 +3414,7 @@ var Sampler = class {
 
 // src/runner/cli/files.ts
 import { existsSync as existsSync9, realpathSync as realpathSync6, statSync as statSync3 } from "node:fs";
-import { resolve as resolve7 } from "node:path";
+import { isAbsolute as isAbsolute2, join as join11, resolve as resolve7, sep as sep2 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 var SCRIPT = "{js,mjs,cjs,ts,mts,cts}";
 var BENCH_FILES = `**/*.bench.${SCRIPT}`;
@@ -3383,11 +3427,13 @@ function inFolder(folder) {
   const named2 = matching(BENCH_FILES, folder);
   return named2.length > 0 ? named2 : matching(`**/*.${SCRIPT}`, folder);
 }
-function expand(given) {
-  const found = !existsSync9(given) ? matching(given) : statSync3(given).isDirectory() ? inFolder(given) : [resolve7(given)];
+function expand(given, from = ".") {
+  const path = resolve7(from, given);
+  const pattern = given.replaceAll(sep2, "/");
+  const found = !existsSync9(path) ? matching(pattern, from) : statSync3(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
-  const what = existsSync9(given) ? "holds no scripts" : isDynamicPattern(given) ? "matches no files" : "does not exist";
-  throw new Stop(`${given} ${what}. Check the path.`, 1);
+  const what = existsSync9(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute2(given) ? given : join11(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
@@ -3398,8 +3444,8 @@ function discover() {
     1
   );
 }
-function findFiles({ files, include, exclude }) {
-  const all = files.length > 0 ? files.flatMap(expand) : discover();
+function findFiles({ files, filesFrom, include, exclude }) {
+  const all = files.length > 0 ? files.flatMap((given) => expand(given, filesFrom)) : discover();
   const kept = all.filter(
     (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
   );
@@ -3517,7 +3563,7 @@ async function inlineFile(codes, setup, inBrowser) {
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve8("[eval].mts"), code };
+  return { path: resolve8(INLINE_FILE), code };
 }
 
 // src/runner/cli/run.ts

@@ -1,7 +1,7 @@
 import type { Row } from '../types.ts';
 import { element, escapeHtml } from './markup.ts';
 import { percent, timeText } from './numbers.ts';
-import { atFloor, fastestFirst, isTimed } from './view.ts';
+import { atFloor, fastestFirst, hasMargin, isTimed } from './view.ts';
 
 /** Bars with error whiskers. Labels are HTML and widths are shares, so it reads well at any width. */
 export function barChart(rows: readonly Row[]): string {
@@ -13,7 +13,9 @@ export function barChart(rows: readonly Row[]): string {
     const low = at(1 - row.margin);
     const high = at(atFloor(row) ? 1 : 1 + row.margin);
     const time = timeText(row.nsPerCall, row.margin);
-    const figure = atFloor(row) ? `under ${time}` : `${time} ± ${percent(row.margin)}%`;
+    const figure = hasMargin(row)
+      ? `${time} ± ${percent(row.margin)}%`
+      : `${atFloor(row) ? 'under' : 'roughly'} ${time}`;
     const whisker = [
       [low, high, 9, 9],
       [low, low, 4, 14],

@@ -10,6 +10,7 @@ import {
   type Cell,
   Footnotes,
   fastestFirst,
+  hasMargin,
   hasNote,
   isTimed,
   isTiny,
@@ -52,7 +53,7 @@ export function comparisonView(
     const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : undefined;
     return [
       timeCell(row, unit),
-      atFloor(row) ? undefined : percent(row.margin),
+      hasMargin(row) ? percent(row.margin) : undefined,
       ...(ranked ? [byGap ? (atFloor(row) ? undefined : gap) : ratio] : []),
       ...(bytes ? [bytes.cellOf(row)] : []),
     ];

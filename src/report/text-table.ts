@@ -43,10 +43,13 @@ export function textTable(view: View): string {
     .join('\n');
 }
 
-export function toText(view: View, standOut = (text: string): string => text): string {
+const asItIs = (text: string): string => text;
+
+export function toText(view: View, standOut = asItIs, wrap = asItIs): string {
+  const sentence = (line: string): string => wrap(asText(line));
   const below = [
-    ...view.findings.map(asText).map(standOut),
-    ...[...view.details, ...view.footnotes].map(asText),
+    ...view.findings.map(sentence).map(standOut),
+    ...[...view.details, ...view.footnotes].map(sentence),
   ];
   return `${[textTable(view), '', ...below].join('\n').trimEnd()}\n`;
 }

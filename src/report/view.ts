@@ -30,6 +30,11 @@ export function atFloor(row: Row): boolean {
   return hasNote(row, 'floor');
 }
 
+/** A margin of over 100% says nothing. */
+export function hasMargin(row: TimedRow): boolean {
+  return !atFloor(row) && row.margin <= 1;
+}
+
 /** People expect `setup` to run before every call. */
 export function setupLines(rows: readonly Row[]): string[] {
   const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Failure } from './protocol.ts';
+import { type Failure, INLINE_FILE } from './protocol.ts';
 
 const RUNNER_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 const BENCH_ENTRY = fileURLToPath(new URL('../bench.', import.meta.url));
@@ -31,7 +31,10 @@ export function placeIn(stack: string): string | undefined {
     position,
   }));
   const place = places.find(
-    ({ path }) => !isOurs(path) && !/[\\/]node_modules[\\/]/.test(relative('.', path).replace(/^/, '/')),
+    ({ path }) =>
+      !isOurs(path) &&
+      !path.endsWith(INLINE_FILE) &&
+      !/[\\/]node_modules[\\/]/.test(relative('.', path).replace(/^/, '/')),
   );
   return place && `${shownPath(place.path)}:${place.position}`;
 }

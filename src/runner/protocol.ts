@@ -11,6 +11,9 @@ export interface BenchFile {
   code?: string;
 }
 
+/** What `--eval` is run as. Programs see it in reports, and people never do. */
+export const INLINE_FILE = '[eval].mts';
+
 /** Grid parameter to the values given with `--set`, as typed. */
 export type Overrides = Record<string, string[]>;
 

@@ -4,7 +4,7 @@ import { oneLine } from '../../report/quoting.ts';
 import { isObject } from '../../values/kind.ts';
 import { Stop } from '../errors.ts';
 import { decode, encodingProblem } from '../text-file.ts';
-import { checked, type Flags, KEYS, RULES } from './flag-rules.ts';
+import { checked, type Flags, KEYS, STANDARD_OUTPUT } from './flag-rules.ts';
 import { didYouMean } from './suggest.ts';
 
 function readJson(path: string): unknown {
@@ -34,7 +34,7 @@ export function fromConfig(path: string): Partial<Flags> {
     throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
   const keys = KEYS.filter((key) => !['config', 'help', 'version'].includes(key));
   const beside = (file: string): string => (isAbsolute(file) ? file : join(dirname(path), file));
-  return Object.fromEntries(
+  const flags = Object.fromEntries(
     Object.entries(config)
       .filter(([key, value]) => key !== '$schema' && value !== null)
       .map(([name, given]) => {
@@ -43,9 +43,11 @@ export function fromConfig(path: string): Partial<Flags> {
           throw new Stop(
             `the config ${path} has no setting "${name}". ${didYouMean(name, keys) || `The settings are ${keys.join(', ')}.`}`,
           );
-        const value = checked(key, given, `"${key}" in ${path}`) as string | string[];
-        const isPath = RULES[key].path || (key === 'reporter' && /[./\\]/.test(value as string));
-        return [key, !isPath ? value : Array.isArray(value) ? value.map(beside) : beside(value)];
+        const value = checked(key, given, `"${key}" in ${path}`);
+        const isPath =
+          key === 'output' ? value !== STANDARD_OUTPUT : key === 'reporter' && /[./\\]/.test(value as string);
+        return [key, isPath ? beside(value as string) : value];
       }),
   );
+  return { ...flags, filesFrom: dirname(path) };
 }

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { isAbsolute, join, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { Stop, shownPath } from '../errors.ts';
 import type { BenchFile } from '../protocol.ts';
@@ -20,19 +20,22 @@ function inFolder(folder: string): string[] {
   return named.length > 0 ? named : matching(`**/*.${SCRIPT}`, folder);
 }
 
-function expand(given: string): string[] {
-  const found = !existsSync(given)
-    ? matching(given)
-    : statSync(given).isDirectory()
-      ? inFolder(given)
-      : [resolve(given)];
+function expand(given: string, from = '.'): string[] {
+  const path = resolve(from, given);
+  // In a glob a backslash is an escape, but on Windows it is how people write a path.
+  const pattern = given.replaceAll(sep, '/');
+  const found = !existsSync(path)
+    ? matching(pattern, from)
+    : statSync(path).isDirectory()
+      ? inFolder(path)
+      : [path];
   if (found.length > 0) return found;
-  const what = existsSync(given)
+  const what = existsSync(path)
     ? 'holds no scripts'
-    : isDynamicPattern(given)
+    : isDynamicPattern(pattern)
       ? 'matches no files'
       : 'does not exist';
-  throw new Stop(`${given} ${what}. Check the path.`, 1);
+  throw new Stop(`${isAbsolute(given) ? given : join(from, given)} ${what}. Check the path.`, 1);
 }
 
 function discover(): string[] {
@@ -45,8 +48,8 @@ function discover(): string[] {
   );
 }
 
-export function findFiles({ files, include, exclude }: Flags): BenchFile[] {
-  const all = files.length > 0 ? files.flatMap(expand) : discover();
+export function findFiles({ files, filesFrom, include, exclude }: Flags): BenchFile[] {
+  const all = files.length > 0 ? files.flatMap((given) => expand(given, filesFrom)) : discover();
   const kept = all.filter(
     (path) =>
       (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize()),

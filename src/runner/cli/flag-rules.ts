@@ -6,6 +6,8 @@ import type { Overrides } from '../protocol.ts';
 
 export interface Flags {
   files: string[];
+  /** The folder of the config file that gave `files`. It is kept apart, as its name is no glob. */
+  filesFrom?: string;
   grep?: RegExp;
   include?: RegExp;
   exclude?: RegExp;
@@ -28,6 +30,10 @@ export interface Flags {
   version?: boolean;
 }
 
+export type Key = Exclude<keyof Flags, 'filesFrom'>;
+
+export const STANDARD_OUTPUT = '-';
+
 interface Rule {
   /** What the value must be. A flag without this takes none. */
   wants?: string;
@@ -35,8 +41,6 @@ interface Rule {
   read: (value: unknown) => unknown;
   short?: string;
   repeats?: boolean;
-  /** In a config file, it is relative to that file. */
-  path?: boolean;
 }
 
 const textOf = (value: unknown): string | undefined =>
@@ -84,8 +88,8 @@ function readOverrides(value: unknown): Overrides | undefined {
   return Object.fromEntries(overrides);
 }
 
-export const RULES: Record<keyof Flags, Rule> = {
-  files: { wants: 'a list of files, folders or globs', read: textsOf, path: true },
+export const RULES: Record<Key, Rule> = {
+  files: { wants: 'a list of files, folders or globs', read: textsOf },
   grep: { ...PATTERN, short: 'g' },
   include: { ...PATTERN, short: 'i' },
   exclude: { ...PATTERN, short: 'x' },
@@ -102,7 +106,7 @@ export const RULES: Record<keyof Flags, Rule> = {
     read: (value) => BROWSER_NAMES.find((name) => name === value),
   },
   reporter: { ...text("a reporter's name or path"), short: 'R' },
-  output: { ...text('a path'), short: 'o', path: true },
+  output: { ...text('a path'), short: 'o' },
   config: { ...text('a path'), short: 'c' },
   against: text('a git revision or a folder'),
   prepare: text('a command'),
@@ -111,7 +115,6 @@ export const RULES: Record<keyof Flags, Rule> = {
   version: { ...SWITCH, short: 'v' },
 };
 
-export type Key = keyof Flags;
 export const KEYS = Object.keys(RULES) as Key[];
 
 export function checked(key: Key, value: unknown, label: string): unknown {

@@ -1,8 +1,18 @@
+import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Stop } from '../errors.ts';
 import { fromConfig } from './config.ts';
-import { checked, type Flags, KEYS, type Key, RULES } from './flag-rules.ts';
+import { checked, type Flags, KEYS, type Key, RULES, STANDARD_OUTPUT } from './flag-rules.ts';
 import { didYouMean } from './suggest.ts';
+
+const REPORTER_FOR: Record<string, string> = {
+  '.json': 'json',
+  '.csv': 'csv',
+  '.md': 'markdown',
+  '.markdown': 'markdown',
+  '.html': 'html',
+  '.htm': 'html',
+};
 
 const dashed = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
@@ -63,5 +73,10 @@ export function readFlags(args: string[]): Flags {
       throw new Stop(`--${dashed(key)} works only with --${needed}.`);
   if (typed.eval && typed.files)
     throw new Stop('got both --eval and files. Give one or the other, and quote code that has spaces.');
-  return typed.files ? { ...flags, eval: undefined } : flags;
+  return {
+    ...flags,
+    ...(typed.files && { eval: undefined, filesFrom: undefined }),
+    output: flags.output === STANDARD_OUTPUT ? undefined : flags.output,
+    reporter: flags.reporter ?? REPORTER_FOR[extname(flags.output ?? '').toLowerCase()],
+  };
 }

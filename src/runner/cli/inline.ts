@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import type { BuildFailure } from 'esbuild';
 import { Stop } from '../errors.ts';
 import { esbuild } from '../loader/source.ts';
-import type { BenchFile } from '../protocol.ts';
+import { type BenchFile, INLINE_FILE } from '../protocol.ts';
 
 const NAME = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
 const REQUIRE = "const require = (await import('node:module')).createRequire(import.meta.url);";
@@ -59,5 +59,5 @@ export async function inlineFile(codes: string[], setup: string, inBrowser: bool
   const prelude =
     !inBrowser && /\brequire\(/.test([setup, ...codes].join()) && !/createRequire/.test(setup) ? REQUIRE : '';
   const code = `${prelude}${setup}\n;${api}.suite('eval', { args: [${inputs}] }, () => {\n${benches.join('\n')}\n});`;
-  return { path: resolve('[eval].mts'), code };
+  return { path: resolve(INLINE_FILE), code };
 }

@@ -7,7 +7,9 @@ import { textPieces } from '../reports/text.ts';
 import type { Report } from '../reports/types.ts';
 import { writeWhole } from '../text-file.ts';
 import type { Flags } from './flag-rules.ts';
-import { paintFor } from './terminal.ts';
+import { paintFor, wrapFor } from './terminal.ts';
+
+const ANY_WRITE = 0o222;
 
 /** Checked before the run, so that its minutes are not lost to a typo. */
 function writablePath(given: string): string {
@@ -16,6 +18,9 @@ function writablePath(given: string): string {
   while (!existsSync(folder)) folder = dirname(folder);
   try {
     if (existsSync(path) && !statSync(path).isFile()) throw new Error('it is no plain file');
+    // Replacing it needs only the folder's leave, and root has that for anything.
+    if (existsSync(path) && (statSync(path).mode & ANY_WRITE) === 0) throw new Error('it is read-only');
+    if (existsSync(path)) accessSync(path, constants.W_OK);
     if (!statSync(folder).isDirectory()) throw new Error(`${folder} is no folder`);
     accessSync(folder, constants.W_OK);
     return path;
@@ -44,7 +49,7 @@ export class Output {
   /** Prints the text that is new since the last call. */
   showText(report: Report): void {
     if (!this.showsText) return;
-    const pieces = textPieces(report, paintFor(process.stdout));
+    const pieces = textPieces(report, paintFor(process.stdout), wrapFor(process.stdout));
     process.stdout.write(
       pieces
         .slice(this.piecesShown)

@@ -1,6 +1,7 @@
 // Progress and the benchmarks' own output go to standard error. Standard output holds only the report.
 import type { WriteStream } from 'node:tty';
 import { oneLine } from '../../report/quoting.ts';
+import { widthOf } from '../../report/text-table.ts';
 
 const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39] };
 const FRAME_MS = 1_000;
@@ -13,6 +14,22 @@ export function paintFor(stream: WriteStream): Paint {
   const forced = FORCE_COLOR !== undefined && !/^(0|false)$/.test(FORCE_COLOR);
   const wanted = !NO_COLOR && (FORCE_COLOR === undefined ? stream.isTTY && TERM !== 'dumb' : forced);
   return wanted ? (style, text) => `\x1b[${CODES[style][0]}m${text}\x1b[${CODES[style][1]}m` : noPaint;
+}
+
+export type Wrap = (line: string) => string;
+
+/** Breaks lines between words, where a terminal would cut through them. A pipe gets them whole. */
+export function wrapFor(stream: WriteStream): Wrap {
+  const columns = (stream.isTTY && stream.columns) || Number(process.env.COLUMNS) || Number.POSITIVE_INFINITY;
+  return (line) => {
+    const lines: string[] = [];
+    for (const word of line.split(' ')) {
+      const longer = `${lines.at(-1)} ${word}`;
+      if (lines.length > 0 && widthOf(longer) <= columns) lines[lines.length - 1] = longer;
+      else lines.push(word);
+    }
+    return lines.join('\n');
+  };
 }
 
 interface Status {

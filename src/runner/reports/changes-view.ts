@@ -8,6 +8,7 @@ import { UNKNOWN_MARGIN } from '../../stats/margins.ts';
 import type { Row } from '../../types.ts';
 import { changesIn, gateFailure } from '../judge/gate.ts';
 import { benchPath } from '../listing.ts';
+import { INLINE_FILE } from '../protocol.ts';
 import type { Change, Report } from './types.ts';
 
 const SHOWN_MARGIN = 0.009;
@@ -99,10 +100,13 @@ export function verdictLines(report: Report): string[] {
   const changes = changesIn(report);
   const count = (test: (change: Change) => boolean): number => changes.filter(test).length;
   const movers = (wanted: Change['verdict']): string[] =>
-    report.suites.flatMap(({ path, changes: own = [] }) =>
+    report.suites.flatMap(({ file, path, changes: own = [] }) =>
       own
         .filter(({ verdict }) => verdict === wanted)
-        .map((change) => `${named(benchPath(path, labelOf(change)))} (${signed(change.ratio as number)})`),
+        .map(
+          (change) =>
+            `${named(benchPath(file === INLINE_FILE ? [] : path, labelOf(change)))} (${signed(change.ratio as number)})`,
+        ),
     );
   const [slower, faster] = [movers('slower'), movers('faster')];
   const same = count(({ verdict }) => verdict === 'same');

@@ -1,6 +1,6 @@
 import { asText } from '../../report/quoting.ts';
 import { toText } from '../../report/text-table.ts';
-import type { Paint } from '../cli/terminal.ts';
+import type { Paint, Wrap } from '../cli/terminal.ts';
 import { gateFailure } from '../judge/gate.ts';
 import { benchPath } from '../listing.ts';
 import { verdictLines } from './changes-view.ts';
@@ -8,17 +8,18 @@ import type { Report } from './types.ts';
 import { failureLine, heading, machineLine, suiteView } from './views.ts';
 
 /** In pieces, each written on demand, so that a growing report can be shown as it goes. */
-export function textPieces(report: Report, paint: Paint): (() => string)[] {
-  const [verdict, ...caveats] = verdictLines(report).map(asText);
+export function textPieces(report: Report, paint: Paint, wrap?: Wrap): (() => string)[] {
+  const sentence = (line: string): string => wrap?.(asText(line)) ?? asText(line);
+  const [verdict, ...caveats] = verdictLines(report).map(sentence);
   const lead = verdict
     ? [paint('bold', paint(gateFailure(report) ? 'red' : 'bold', verdict)), ...caveats]
     : [];
   return [
-    () => `${[...lead, paint('dim', machineLine(report))].join('\n')}\n`,
-    ...report.failures.map((failure) => () => `\n${paint('red', asText(failureLine(failure)))}\n`),
+    () => `${[...lead, paint('dim', sentence(machineLine(report)))].join('\n')}\n`,
+    ...report.failures.map((failure) => () => `\n${paint('red', sentence(failureLine(failure)))}\n`),
     ...report.suites.map(
       (suite) => () =>
-        `\n${paint('bold', asText(heading(suite)))}\n${toText(suiteView(suite), (text) => paint('green', text))}`,
+        `\n${paint('bold', sentence(heading(suite)))}\n${toText(suiteView(suite), (text) => paint('green', text), wrap)}`,
     ),
   ];
 }

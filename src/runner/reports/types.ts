@@ -3,6 +3,7 @@ import type { Engine } from '../../measure/engine.ts';
 import type { Row } from '../../types.ts';
 import type { Open } from '../judge/rivals.ts';
 import type { FileFailure } from '../listing.ts';
+import { INLINE_FILE } from '../protocol.ts';
 
 export interface Change {
   name: string;
@@ -63,4 +64,4 @@ export interface Report {
 }
 
 export const titleOf = ({ file, path }: Pick<SuiteReport, 'file' | 'path'>): string =>
-  [file, ...path].join(' › ');
+  file === INLINE_FILE ? 'Expressions' : [file, ...path].join(' › ');

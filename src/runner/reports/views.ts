@@ -6,6 +6,7 @@ import { named, quoted } from '../../report/quoting.ts';
 import { sweepView } from '../../report/sweep.ts';
 import { listed, type View } from '../../report/view.ts';
 import type { FileFailure } from '../listing.ts';
+import { INLINE_FILE } from '../protocol.ts';
 import { changesView } from './changes-view.ts';
 import { type Report, type SuiteReport, titleOf } from './types.ts';
 
@@ -22,7 +23,7 @@ export function heading(suite: SuiteReport): string {
 }
 
 export function failureLine({ file, error }: FileFailure): string {
-  return `${quoted(file)} failed to load: ${quoted(`${error.name}: ${error.message}`)}`;
+  return `${file === INLINE_FILE ? '--setup failed' : `${quoted(file)} failed to load`}: ${quoted(`${error.name}: ${error.message}`)}`;
 }
 
 function openLine({ open, runs, settleWith }: SuiteReport): string[] {
