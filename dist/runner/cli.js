@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 
 // src/runner/cli/main.ts
-import { constants as constants2 } from "node:os";
+import { constants as constants3 } from "node:os";
 
 // src/api/version.ts
 var version = "0.1.0";
@@ -1086,12 +1086,12 @@ import { extname } from "node:path";
 import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
-import { readFileSync as readFileSync3 } from "node:fs";
-import { dirname as dirname3, isAbsolute, join as join5 } from "node:path";
+import { readFileSync as readFileSync4 } from "node:fs";
+import { dirname as dirname3, isAbsolute, join as join6 } from "node:path";
 
 // src/runner/hosts/browsers.ts
 import { writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join4 } from "node:path";
+import { join as join5 } from "node:path";
 
 // src/runner/cleanup.ts
 import { spawn, spawnSync } from "node:child_process";
@@ -1111,8 +1111,8 @@ function atExit(chore) {
 function cleanUp() {
   for (const chore of [...pending].reverse()) chore();
 }
-function temporaryFolder() {
-  const path = realpathSync(mkdtempSync(join2(tmpdir(), "timer-js-")));
+function temporaryFolder(home = tmpdir()) {
+  const path = realpathSync(mkdtempSync(join2(home, "timer-js-")));
   return {
     path,
     remove: atExit(() => rmSync2(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 }))
@@ -1131,39 +1131,85 @@ function startGroup(program, args, options) {
   return { child, stop };
 }
 
+// src/runner/hosts/profile.ts
+import { accessSync, constants, mkdirSync as mkdirSync2, readFileSync as readFileSync3, realpathSync as realpathSync2, statSync } from "node:fs";
+import { homedir, tmpdir as tmpdir2 } from "node:os";
+import { basename as basename2, join as join3 } from "node:path";
+var MAX_FOLDER_BYTES = 38;
+var MAX_SCRIPT_BYTES = 65536;
+function snapOf(program) {
+  if (basename2(realpathSync2(program)) === "snap") return basename2(program);
+  const script = statSync(program).size < MAX_SCRIPT_BYTES ? readFileSync3(program, "latin1") : "";
+  return /^[^#\n]*\/snap\/bin\/([\w-]+)/m.exec(script)?.[1];
+}
+function profileHome(program) {
+  const snap = orElse(() => snapOf(program), void 0);
+  if (snap) {
+    const shared = join3(homedir(), "snap", snap, "common");
+    mkdirSync2(shared, { recursive: true });
+    return shared;
+  }
+  const usual = realpathSync2(tmpdir2());
+  if (process.platform === "win32" || Buffer.byteLength(usual) <= MAX_FOLDER_BYTES) return usual;
+  return orElse(() => {
+    accessSync("/tmp", constants.W_OK);
+    return "/tmp";
+  }, usual);
+}
+
 // src/runner/hosts/programs.ts
-import { existsSync } from "node:fs";
-import { delimiter, join as join3 } from "node:path";
+import { existsSync, realpathSync as realpathSync3 } from "node:fs";
+import { join as join4, posix, win32 } from "node:path";
 var BROWSERS = {
   chromium: {
     setting: "CHROMIUM_BIN",
-    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+    commands: [
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "google-chrome-stable",
+      "chrome",
+      "microsoft-edge",
+      "msedge"
+    ],
     paths: [
       "/Applications/Chromium.app/Contents/MacOS/Chromium",
       "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-      "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe"
+      "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge"
+    ],
+    windowsPaths: [
+      "Google/Chrome/Application/chrome.exe",
+      "Chromium/Application/chrome.exe",
+      "Microsoft/Edge/Application/msedge.exe"
     ],
     install: '"apt install chromium" or "brew install --cask google-chrome"'
   },
   firefox: {
     setting: "FIREFOX_BIN",
     commands: ["firefox", "firefox-esr"],
-    paths: [
-      "/Applications/Firefox.app/Contents/MacOS/firefox",
-      "C:\\Program Files\\Mozilla Firefox\\firefox.exe"
-    ],
+    paths: ["/Applications/Firefox.app/Contents/MacOS/firefox"],
+    windowsPaths: ["Mozilla Firefox/firefox.exe"],
     install: '"apt install firefox-esr" or "brew install --cask firefox"'
   }
 };
-function findProgram({ setting, commands, paths = [] }) {
-  const given = process.env[setting];
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = given ? [given] : [...commands.flatMap((command) => folders.map((folder) => join3(folder, command))), ...paths];
-  return candidates.find((path) => existsSync(path));
+function findPrograms({ setting, commands, paths = [], windowsPaths = [] }, env = process.env, platform = process.platform) {
+  const windows = platform === "win32";
+  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join4(folder, name) : []));
+  const onPath = inAny(
+    env.PATH?.split((windows ? win32 : posix).delimiter) ?? [],
+    commands.map((command) => windows ? `${command}.exe` : command)
+  );
+  const usual = windows ? inAny([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windowsPaths) : paths;
+  const given = env[setting];
+  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync(path));
+  const targets = found.map((path) => realpathSync3(path));
+  return found.filter((_, i) => targets.indexOf(targets[i]) === i);
 }
 
 // src/runner/hosts/browsers.ts
 var BROWSER_NAMES = ["chromium", "firefox"];
+var OUTPUT_KEPT = 2e4;
+var REASON_LENGTH = 500;
 var CHROMIUM_FLAGS = [
   "--headless",
   "--disable-gpu",
@@ -1176,6 +1222,11 @@ var CHROMIUM_FLAGS = [
   "--disable-breakpad",
   "--disable-hang-monitor",
   "--no-proxy-server",
+  // The system's keychain would ask for leave in a dialog, and wait.
+  "--use-mock-keychain",
+  "--password-store=basic",
+  // Edge would hand over to a second process, and end.
+  "--edge-skip-compat-layer-relaunch",
   // A page that has been left must end, and not linger beside the next.
   "--disable-features=BackForwardCache"
 ];
@@ -1193,35 +1244,47 @@ var FIREFOX_PREFS = {
   "network.connectivity-service.enabled": false,
   "network.proxy.type": 0
 };
-function findBrowser(name) {
+function findBrowsers(name) {
   const { setting, install } = BROWSERS[name];
   const given = process.env[setting];
-  const found = findProgram(BROWSERS[name]);
-  if (found) return found;
+  const found = findPrograms(BROWSERS[name]);
+  if (found.length > 0) return found;
   const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
   throw new Stop(`${seen}. Install it, as with ${install}, or set ${setting} to its path.`, 1);
 }
-function launch(name, url, onExit) {
-  const program = findBrowser(name);
-  const profile = temporaryFolder();
+function reasonIn(output) {
+  return (/\bFATAL\b.*/.exec(output)?.[0] ?? output.slice(-REASON_LENGTH)).trim();
+}
+function launch(name, program, url, onExit) {
+  const profile = temporaryFolder(profileHome(program));
   const sandbox = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
-  const flags = name === "chromium" ? [...CHROMIUM_FLAGS, ...sandbox, `--user-data-dir=${profile.path}`] : ["--headless", "--no-remote", "--profile", profile.path];
+  const flags = name === "chromium" ? [...CHROMIUM_FLAGS, ...sandbox, `--user-data-dir=${profile.path}`] : [
+    "--headless",
+    "--no-remote",
+    "--profile",
+    profile.path,
+    ...process.platform === "win32" ? ["--wait-for-browser"] : []
+  ];
   const prefs = Object.entries(FIREFOX_PREFS).map(
     ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
 `
   );
-  if (name === "firefox") writeFileSync2(join4(profile.path, "user.js"), prefs.join(""));
+  if (name === "firefox") writeFileSync2(join5(profile.path, "user.js"), prefs.join(""));
   const { child, stop } = startGroup(program, [...flags, url], {
     stdio: ["ignore", "ignore", "pipe"],
     env: { ...process.env, TMPDIR: profile.path }
   });
   let output = "";
   child.stderr?.on("data", (chunk) => {
-    output = (output + chunk).slice(-500);
+    output = (output + chunk).slice(-OUTPUT_KEPT);
   });
-  child.on("error", (error) => onExit(error.message)).on("exit", () => onExit(output.trim()));
+  child.on("error", (error) => onExit(error.message));
+  child.on("exit", stop).on(
+    "close",
+    (code, signal) => onExit(reasonIn(output) || `it ended with ${signal ?? `exit code ${code}`}`)
+  );
   return () => {
-    child.removeAllListeners("exit");
+    child.removeAllListeners("close");
     stop();
     profile.remove();
   };
@@ -1330,7 +1393,7 @@ function didYouMean(typed, known) {
 function readJson(path) {
   let bytes;
   try {
-    bytes = readFileSync3(path);
+    bytes = readFileSync4(path);
   } catch (error) {
     throw new Stop(
       `the config ${path} can't be read (${error.code}). Check its path.`
@@ -1352,7 +1415,7 @@ function fromConfig(path) {
   if (!isObject(config) || Array.isArray(config))
     throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
   const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
-  const beside = (file) => isAbsolute(file) ? file : join5(dirname3(path), file);
+  const beside = (file) => isAbsolute(file) ? file : join6(dirname3(path), file);
   const flags = Object.fromEntries(
     Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
       const key = keys.find((known) => known === name);
@@ -1479,7 +1542,7 @@ Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
 `;
 
 // src/runner/cli/output.ts
-import { accessSync, constants, existsSync as existsSync3, realpathSync as realpathSync2, statSync } from "node:fs";
+import { accessSync as accessSync2, constants as constants2, existsSync as existsSync3, realpathSync as realpathSync4, statSync as statSync2 } from "node:fs";
 import { dirname as dirname4, resolve as resolve3 } from "node:path";
 
 // src/runner/reports/reporters.ts
@@ -1920,15 +1983,15 @@ async function loadReporter(name) {
 // src/runner/cli/output.ts
 var ANY_WRITE = 146;
 function writablePath(given) {
-  const path = existsSync3(given) ? realpathSync2(given) : resolve3(given);
+  const path = existsSync3(given) ? realpathSync4(given) : resolve3(given);
   let folder = dirname4(path);
   while (!existsSync3(folder)) folder = dirname4(folder);
   try {
-    if (existsSync3(path) && !statSync(path).isFile()) throw new Error("it is no plain file");
-    if (existsSync3(path) && (statSync(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
-    if (existsSync3(path)) accessSync(path, constants.W_OK);
-    if (!statSync(folder).isDirectory()) throw new Error(`${folder} is no folder`);
-    accessSync(folder, constants.W_OK);
+    if (existsSync3(path) && !statSync2(path).isFile()) throw new Error("it is no plain file");
+    if (existsSync3(path) && (statSync2(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
+    if (existsSync3(path)) accessSync2(path, constants2.W_OK);
+    if (!statSync2(folder).isDirectory()) throw new Error(`${folder} is no folder`);
+    accessSync2(folder, constants2.W_OK);
     return path;
   } catch (error) {
     throw new Stop(`--output ${given} can't be written: ${error.message}. Name another file.`);
@@ -1993,16 +2056,16 @@ function detectEngine() {
 
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
-import { copyFileSync, cpSync, existsSync as existsSync7, mkdirSync as mkdirSync3, realpathSync as realpathSync5, rmSync as rmSync3, statSync as statSync2 } from "node:fs";
-import { basename as basename2, dirname as dirname7, join as join9, relative as relative2, resolve as resolve6 } from "node:path";
+import { copyFileSync, cpSync, existsSync as existsSync7, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync3, statSync as statSync3 } from "node:fs";
+import { basename as basename3, dirname as dirname7, join as join10, relative as relative2, resolve as resolve6 } from "node:path";
 
 // src/runner/against/borrow.ts
-import { existsSync as existsSync5, mkdirSync as mkdirSync2, readdirSync, readFileSync as readFileSync4, realpathSync as realpathSync3, symlinkSync } from "node:fs";
-import { join as join7 } from "node:path";
+import { existsSync as existsSync5, mkdirSync as mkdirSync3, readdirSync, readFileSync as readFileSync5, realpathSync as realpathSync5, symlinkSync } from "node:fs";
+import { join as join8 } from "node:path";
 
 // src/runner/against/packages.ts
 import { existsSync as existsSync4 } from "node:fs";
-import { dirname as dirname5, join as join6, resolve as resolve4 } from "node:path";
+import { dirname as dirname5, join as join7, resolve as resolve4 } from "node:path";
 import { globSync } from "tinyglobby";
 
 // src/runner/against/paths.ts
@@ -2032,14 +2095,14 @@ var DEPENDENCY_FIELDS = [
   "resolutions",
   "overrides"
 ];
-var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join6(folder, "package.json"))) }), {});
+var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join7(folder, "package.json"))) }), {});
 function packagesIn(root) {
   const manifests = globSync("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
   return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname5(path))])];
 }
 function managerOf(folder) {
   const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1];
-  const locked = Object.entries(LOCK_FILES).find(([name]) => existsSync4(join6(folder, name)))?.[1];
+  const locked = Object.entries(LOCK_FILES).find(([name]) => existsSync4(join7(folder, name)))?.[1];
   return declared ?? locked ?? (dirname5(folder) === folder ? "npm" : managerOf(dirname5(folder)));
 }
 function prepareFlags(folder) {
@@ -2048,14 +2111,14 @@ function prepareFlags(folder) {
   return { install: `--prepare "${install}"`, build: `--prepare "${install} && ${manager} run build"` };
 }
 function localDependencies(root) {
-  const packages = packagesIn(root).map((folder) => ({ folder, manifest: manifestIn(join6(root, folder)) }));
+  const packages = packagesIn(root).map((folder) => ({ folder, manifest: manifestIn(join7(root, folder)) }));
   return packages.flatMap(
     ({ folder, manifest }) => [...DEPENDENCY_FIELDS.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap((field2) => Object.entries(field2 ?? {})).flatMap(([name, spec]) => {
       const path = /^(?:file:|link:|portal:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
       const member = String(spec).startsWith("workspace:") ? packages.find((other) => other.manifest.name === name) : void 0;
       const source = path === void 0 ? member?.folder : ownPath(root, resolve4(root, folder, path));
       if (source === void 0) return [];
-      return [name, String(manifestIn(join6(root, source)).name)].map((known) => [known, source]);
+      return [name, String(manifestIn(join7(root, source)).name)].map((known) => [known, source]);
     })
   );
 }
@@ -2063,31 +2126,31 @@ function localDependencies(root) {
 // src/runner/against/borrow.ts
 function linkPackages(from, to, headRoot, baseRoot) {
   if (!existsSync5(from) || existsSync5(to)) return;
-  mkdirSync2(to);
+  mkdirSync3(to);
   for (const name of readdirSync(from)) {
-    const source = join7(from, name);
-    if (name.startsWith("@")) linkPackages(source, join7(to, name), headRoot, baseRoot);
+    const source = join8(from, name);
+    if (name.startsWith("@")) linkPackages(source, join8(to, name), headRoot, baseRoot);
     else if (existsSync5(source) && !/^\.(?!bin$)/.test(name)) {
-      const own = ownPath(headRoot, realpathSync3(source));
-      symlinkSync(own === void 0 ? source : join7(baseRoot, own), join7(to, name), "junction");
+      const own = ownPath(headRoot, realpathSync5(source));
+      symlinkSync(own === void 0 ? source : join8(baseRoot, own), join8(to, name), "junction");
     }
   }
 }
-var contentOf = (path) => orElse(() => readFileSync4(path, "latin1").replaceAll("\r", ""), "");
-var differs = (file, headRoot, baseRoot) => contentOf(join7(headRoot, file)) !== contentOf(join7(baseRoot, file));
+var contentOf = (path) => orElse(() => readFileSync5(path, "latin1").replaceAll("\r", ""), "");
+var differs = (file, headRoot, baseRoot) => contentOf(join8(headRoot, file)) !== contentOf(join8(baseRoot, file));
 function borrowAll(headRoot, baseRoot) {
   return packagesIn(baseRoot).flatMap((folder) => {
-    const installed = join7(baseRoot, folder, "node_modules");
+    const installed = join8(baseRoot, folder, "node_modules");
     if (existsSync5(installed)) return [];
-    linkPackages(join7(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
-    return Object.keys(LOCK_FILES).map((name) => join7(folder, name)).filter((file) => differs(file, headRoot, baseRoot));
+    linkPackages(join8(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
+    return Object.keys(LOCK_FILES).map((name) => join8(folder, name)).filter((file) => differs(file, headRoot, baseRoot));
   });
 }
 
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
-import { existsSync as existsSync6, realpathSync as realpathSync4 } from "node:fs";
-import { dirname as dirname6, join as join8, resolve as resolve5 } from "node:path";
+import { existsSync as existsSync6, realpathSync as realpathSync6 } from "node:fs";
+import { dirname as dirname6, join as join9, resolve as resolve5 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
@@ -2117,7 +2180,7 @@ var Repository = class _Repository {
     const reasons = [];
     for (const env of places) {
       const { output, reason } = git(".", ["rev-parse", "--show-toplevel"], env);
-      if (output) return new _Repository(realpathSync4(output), env);
+      if (output) return new _Repository(realpathSync6(output), env);
       reasons.push(
         /not a git repository \(or any/.test(reason) ? "this folder is not in a git repository" : reason
       );
@@ -2167,10 +2230,10 @@ var Repository = class _Repository {
     return entries.flatMap((entry, i) => {
       const [, pinned, path = ""] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
       if (!pinned) return [];
-      const submodule = new _Repository(join8(this.root, path));
-      if (!existsSync6(join8(submodule.root, ".git")) || !submodule.commitOf(pinned))
-        return [join8(folder, path)];
-      return submodule.checkOut(pinned, join8(folder, path), `${index}-${i}`);
+      const submodule = new _Repository(join9(this.root, path));
+      if (!existsSync6(join9(submodule.root, ".git")) || !submodule.commitOf(pinned))
+        return [join9(folder, path)];
+      return submodule.checkOut(pinned, join9(folder, path), `${index}-${i}`);
     });
   }
 };
@@ -2233,44 +2296,44 @@ var BaseTree = class {
     const repository = typeof found === "string" ? void 0 : found;
     const revision = repository && revisionOf(repository, against);
     this.repository = repository;
-    const isFolder = existsSync7(against) && statSync2(against).isDirectory();
+    const isFolder = existsSync7(against) && statSync3(against).isDirectory();
     if (!revision && !isFolder) throw noSuchBase(found, against);
     this.scratch = temporaryFolder().path;
-    this.root = join9(this.scratch, "base");
-    mkdirSync3(this.root);
+    this.root = join10(this.scratch, "base");
+    mkdirSync4(this.root);
     if (revision) {
-      this.missingSubmodules = repository.checkOut(revision.commit, this.root, join9(this.scratch, "index"));
+      this.missingSubmodules = repository.checkOut(revision.commit, this.root, join10(this.scratch, "index"));
       this.headRoot = this.lender = repository.root;
       this.label = revision.label;
       this.warnings = revision.warnings;
       return;
     }
-    const [folder, here] = [realpathSync5(against), realpathSync5(".")];
+    const [folder, here] = [realpathSync7(against), realpathSync7(".")];
     if (folder === here)
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync7(join9(folder, relative2(repository.root, here)));
+    const isWholeClone = repository && existsSync7(join10(folder, relative2(repository.root, here)));
     this.headRoot = isWholeClone ? repository.root : here;
-    this.lender = existsSync7(join9(folder, "node_modules")) ? folder : this.headRoot;
+    this.lender = existsSync7(join10(folder, "node_modules")) ? folder : this.headRoot;
     this.label = against;
-    const wanted = (path) => path === folder || !["node_modules", ".git"].includes(basename2(path));
+    const wanted = (path) => path === folder || !["node_modules", ".git"].includes(basename3(path));
     cpSync(folder, this.root, { recursive: true, verbatimSymlinks: true, filter: wanted });
   }
   /** The base's match for the folder that the runner was started in. */
   get cwd() {
-    return join9(this.root, relative2(this.headRoot, realpathSync5(".")));
+    return join10(this.root, relative2(this.headRoot, realpathSync7(".")));
   }
   get localDependencies() {
     this.local ??= localDependencies(this.headRoot);
     return this.local;
   }
   async prepare(command, print) {
-    mkdirSync3(this.cwd, { recursive: true });
+    mkdirSync4(this.cwd, { recursive: true });
     for (let folder = this.lender; dirname7(folder) !== folder; folder = dirname7(folder))
-      linkPackages(join9(folder, "node_modules"), join9(this.scratch, "node_modules"), this.lender, this.root);
+      linkPackages(join10(folder, "node_modules"), join10(this.scratch, "node_modules"), this.lender, this.root);
     if (command) await this.runCommand(command, print);
-    const differing = existsSync7(join9(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
+    const differing = existsSync7(join10(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
     if (differing.length > 0)
       this.warnings.push(
         `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add ${this.advice.install}.`
@@ -2288,8 +2351,8 @@ var BaseTree = class {
   /** Puts the file there, where it imports the base's code. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync3(dirname7(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync5(dirname7(twin))) === void 0)
+    mkdirSync4(dirname7(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync7(dirname7(twin))) === void 0)
       throw new Stop(
         `in the base, the folder of ${relative2(this.root, twin)} is a link out of the tree. Move the benchmark.`
       );
@@ -2317,7 +2380,7 @@ var BaseTree = class {
 
 // src/runner/against/obstacles.ts
 import { existsSync as existsSync8 } from "node:fs";
-import { join as join10, relative as relative3, sep } from "node:path";
+import { join as join11, relative as relative3, sep } from "node:path";
 var failed = (note) => ({ verdict: "failed", note });
 var Obstacles = class {
   /** `file` is the benchmark file in the base. */
@@ -2377,7 +2440,7 @@ var Obstacles = class {
       (path) => path.replaceAll(sep, "/").split("/node_modules/").slice(1).at(-1) ?? []
     );
     for (const [name, source] of installed.length > 0 ? this.tree.localDependencies : []) {
-      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join10(source, path.slice(name.length)));
+      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join11(source, path.slice(name.length)));
       if (files.length > 0 && [source, ...files].some((file) => differs(file, headRoot, root)))
         return source || name;
     }
@@ -2386,7 +2449,7 @@ var Obstacles = class {
   /** The base's places for what the working tree imported, where it has nothing. */
   get absent() {
     const { root, headRoot } = this.tree;
-    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join10(root, own)).filter((path) => !existsSync8(path));
+    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join11(root, own)).filter((path) => !existsSync8(path));
   }
   missingSubmodule({ message }) {
     const { root, missingSubmodules } = this.tree;
@@ -2400,7 +2463,7 @@ var Obstacles = class {
   }
   missingBuild() {
     const { root, headRoot, repository, advice } = this.tree;
-    const built = this.absent.map((path) => relative3(root, path)).find((own) => repository?.ignores(join10(headRoot, own)));
+    const built = this.absent.map((path) => relative3(root, path)).find((own) => repository?.ignores(join11(headRoot, own)));
     if (!built) return void 0;
     return failed(`The base has no ${built}, which git ignores. Build it there, as with ${advice.build}.`);
   }
@@ -2409,7 +2472,7 @@ var Obstacles = class {
 // src/runner/hosts/browser-host.ts
 import { randomUUID } from "node:crypto";
 import { once as once2 } from "node:events";
-import { readFileSync as readFileSync5 } from "node:fs";
+import { readFileSync as readFileSync6 } from "node:fs";
 import { createServer } from "node:http";
 import { text as text2 } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -2426,6 +2489,7 @@ var BrowserHost = class {
   constructor(name, print) {
     this.name = name;
     this.print = print;
+    this.programs = findBrowsers(name);
   }
   name;
   print;
@@ -2440,6 +2504,9 @@ var BrowserHost = class {
   pages = 0;
   quit;
   launchedAt = 0;
+  /** Those that are installed and have not failed to start. */
+  programs;
+  refusals = [];
   /** Resolves with the request of a finished page for where to go next. */
   idle;
   onIdle;
@@ -2453,16 +2520,17 @@ var BrowserHost = class {
       this.onIdle = resolve9;
     });
     await new Promise((arrived, reject) => {
-      const refuse = (why) => reject(new Stop(`${this.name} did not start: ${why}`, 1));
+      const refuse = (why) => reject(
+        new Stop(
+          `${this.name} did not start: ${why}
+To use another, set ${BROWSERS[this.name].setting} to its path.`,
+          1
+        )
+      );
       setTimeout(refuse, START_PATIENCE_MS, "it never asked for the page.").unref();
       this.page = { id, job, bundles, listener, arrived };
-      if (waiting) return void waiting.end(url);
-      this.quit?.();
-      this.launchedAt = performance.now();
-      this.quit = launch(this.name, url, (output) => {
-        refuse(output);
-        this.page?.listener.onDeath(failure("The browser ended."));
-      });
+      if (waiting) waiting.end(url);
+      else this.openBrowser(url, refuse);
     });
     const page = this.page;
     if (job.kind === "measure" && job.turnMs)
@@ -2479,6 +2547,21 @@ var BrowserHost = class {
     this.closeBrowser();
     this.server.close();
     this.server.closeAllConnections();
+  }
+  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
+  openBrowser(url, refuse) {
+    const program = this.programs[0];
+    this.quit?.();
+    this.launchedAt = performance.now();
+    this.quit = launch(this.name, program, url, (reason) => {
+      this.refusals.push(`${program}: ${reason}`);
+      if (this.lastId === void 0 && this.programs.length > 1) {
+        this.programs.shift();
+        return this.openBrowser(url, refuse);
+      }
+      refuse(this.refusals.join("\n"));
+      this.page?.listener.onDeath(failure("The browser ended."));
+    });
   }
   closeBrowser() {
     this.quit?.();
@@ -2507,7 +2590,7 @@ var BrowserHost = class {
     this.lastId = id;
     const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
     if (bundle) reply("text/javascript", bundle.code);
-    else if (name === "page.js") reply("text/javascript", readFileSync5(new URL("page.js", import.meta.url)));
+    else if (name === "page.js") reply("text/javascript", readFileSync6(new URL("page.js", import.meta.url)));
     else if (name === "job") {
       if (page.job.kind === "measure")
         await sleep(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
@@ -3413,8 +3496,8 @@ var Sampler = class {
 };
 
 // src/runner/cli/files.ts
-import { existsSync as existsSync9, realpathSync as realpathSync6, statSync as statSync3 } from "node:fs";
-import { isAbsolute as isAbsolute2, join as join11, resolve as resolve7, sep as sep2 } from "node:path";
+import { existsSync as existsSync9, realpathSync as realpathSync8, statSync as statSync4 } from "node:fs";
+import { isAbsolute as isAbsolute2, join as join12, resolve as resolve7, sep as sep2 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 var SCRIPT = "{js,mjs,cjs,ts,mts,cts}";
 var BENCH_FILES = `**/*.bench.${SCRIPT}`;
@@ -3430,10 +3513,10 @@ function inFolder(folder) {
 function expand(given, from = ".") {
   const path = resolve7(from, given);
   const pattern = given.replaceAll(sep2, "/");
-  const found = !existsSync9(path) ? matching(pattern, from) : statSync3(path).isDirectory() ? inFolder(path) : [path];
+  const found = !existsSync9(path) ? matching(pattern, from) : statSync4(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
   const what = existsSync9(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute2(given) ? given : join11(from, given)} ${what}. Check the path.`, 1);
+  throw new Stop(`${isAbsolute2(given) ? given : join12(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
@@ -3450,7 +3533,7 @@ function findFiles({ files, filesFrom, include, exclude }) {
     (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
   );
   if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
-  return [...new Set(kept.map((path) => realpathSync6(path)))].map((path) => ({ path }));
+  return [...new Set(kept.map((path) => realpathSync8(path)))].map((path) => ({ path }));
 }
 
 // src/runner/cli/follow.ts
@@ -3612,7 +3695,6 @@ async function run(flags, report, watchers) {
   const { browser } = flags;
   const { progress: progress2 } = watchers;
   const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "", !!browser)] : findFiles(flags);
-  if (browser) findBrowser(browser);
   const hosts = [];
   const openHost = (cwd) => {
     hosts.push(browser ? new BrowserHost(browser, progress2.print) : new NodeHost(progress2.print, cwd));
@@ -3667,8 +3749,8 @@ async function main() {
   const output = await Output.open(flags);
   const report = emptyReport(flags);
   const interrupted = new Promise((resolve9) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
-      process.on(signal, () => resolve9(128 + constants2.signals[signal]));
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
+      process.on(signal, () => resolve9(128 + constants3.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([

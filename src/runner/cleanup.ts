@@ -21,8 +21,8 @@ function cleanUp(): void {
   for (const chore of [...pending].reverse()) chore();
 }
 
-export function temporaryFolder(): { path: string; remove: () => void } {
-  const path = realpathSync(mkdtempSync(join(tmpdir(), 'timer-js-')));
+export function temporaryFolder(home = tmpdir()): { path: string; remove: () => void } {
+  const path = realpathSync(mkdtempSync(join(home, 'timer-js-')));
   return {
     path,
     remove: atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 })),

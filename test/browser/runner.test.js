@@ -1,7 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { BROWSERS } from '../support/browsers.js';
-import { outcomesOf, project, SIMULATED } from '../support/projects.js';
+import { BROWSERS, findProgram } from '../support/browsers.js';
+import { outcomesOf, project, QUICK, SIMULATED } from '../support/projects.js';
 
 describe.each(BROWSERS)('--browser %s', (name) => {
   it('runs TypeScript in fresh, isolated pages, survives a loop, and points to the source', async () => {
@@ -38,5 +40,36 @@ describe.each(BROWSERS)('--browser %s', (name) => {
       .write({ 'lib.js': 'export const cost = 2;' })
       .report(['--browser', name, '--against', 'main', '--fail-slower', '5']);
     expect([report.code, report.suites[0].changes[0].verdict]).toEqual([1, 'slower']);
+  });
+});
+
+describe('starting Chromium', () => {
+  const flags = ['--browser', 'chromium', ...QUICK];
+  const REFUSES = `#!/bin/sh\necho '[1:FATAL:zygote_host_impl_linux.cc] No usable sandbox!' >&2; seq 1000 >&2; exit 1`;
+
+  it('goes on to the next if one has no sandbox, or says why at once', async () => {
+    const made = project({ 'a.bench.js': "bench('a', () => 1)", 'bin/chromium': REFUSES });
+    const broken = join(made.folder, 'bin/chromium');
+    chmodSync(broken, 0o755);
+    symlinkSync(findProgram('chromium'), join(made.folder, 'bin/google-chrome'));
+    const env = { PATH: `${made.folder}/bin:${process.env.PATH}`, CHROMIUM_BIN: '' };
+    expect(outcomesOf(await made.report(flags, { env }))).toEqual({ a: '1' });
+    const { code, stderr } = await made.run(flags, { env: { CHROMIUM_BIN: broken } });
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/No usable sandbox!\n.*CHROMIUM_BIN/)]);
+  });
+
+  it('works with a long TMPDIR', async () => {
+    const made = project({ 'a.bench.js': "bench('a', () => 1)" });
+    const TMPDIR = join(made.temp, 'long'.repeat(15));
+    mkdirSync(TMPDIR);
+    expect(outcomesOf(await made.report(flags, { env: { TMPDIR } }))).toEqual({ a: '1' });
+  });
+
+  it('leaves nothing after SIGQUIT', async () => {
+    const made = project({ 'a.bench.js': "console.log('loaded'); bench('a', () => 1)" });
+    const running = made.run(['--browser', 'chromium', '--runs', '100']);
+    running.child.stderr.on('data', (text) => /loaded/.test(text) && running.child.kill('SIGQUIT'));
+    expect([(await running).code, readdirSync(made.temp)]).toEqual([131, []]);
+    await expect.poll(() => spawnSync('pgrep', ['-f', made.temp]).status).toBe(1);
   });
 });

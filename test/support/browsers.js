@@ -12,7 +12,7 @@ const PROGRAMS = { ...programs.BROWSERS, jsc: { setting: 'JSC_BIN', commands: ['
 export const BROWSERS = Object.keys(programs.BROWSERS);
 
 export function findProgram(name) {
-  const path = programs.findProgram(PROGRAMS[name]);
+  const [path] = programs.findPrograms(PROGRAMS[name]);
   if (!path) throw new Error(`Found no ${name}. Install it, or set ${PROGRAMS[name].setting} to its path.`);
   return path;
 }

@@ -36,7 +36,7 @@ async function main(): Promise<number> {
   const output = await Output.open(flags);
   const report = emptyReport(flags);
   const interrupted = new Promise<number>((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
       process.on(signal, () => resolve(128 + constants.signals[signal]));
   });
   const stop = new AbortController();

@@ -8,7 +8,6 @@ import { BaseTree } from '../against/base-tree.ts';
 import { Obstacles } from '../against/obstacles.ts';
 import { Stop } from '../errors.ts';
 import { BrowserHost } from '../hosts/browser-host.ts';
-import { findBrowser } from '../hosts/browsers.ts';
 import type { Host } from '../hosts/host.ts';
 import { NodeHost } from '../hosts/node-host.ts';
 import { Panel } from '../judge/panel.ts';
@@ -85,7 +84,6 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
   const { browser } = flags;
   const { progress } = watchers;
   const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? '', !!browser)] : findFiles(flags);
-  if (browser) findBrowser(browser);
   const hosts: Host[] = [];
   const openHost = (cwd?: string): Host => {
     hosts.push(browser ? new BrowserHost(browser, progress.print) : new NodeHost(progress.print, cwd));

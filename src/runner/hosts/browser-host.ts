@@ -9,9 +9,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { failure, Stop } from '../errors.ts';
 import type { BenchFile, Job } from '../protocol.ts';
 import type { PagePost } from '../worker/page-entry.ts';
-import { type BrowserName, launch } from './browsers.ts';
+import { type BrowserName, findBrowsers, launch } from './browsers.ts';
 import { type Bundle, buildFailure, bundleForPage } from './bundle.ts';
 import type { Host, Listener, Worker } from './host.ts';
+import { BROWSERS } from './programs.ts';
 
 /** Cross-origin isolation gives the page a finer clock. */
 const HEADERS = {
@@ -47,6 +48,9 @@ export class BrowserHost implements Host {
   private pages = 0;
   private quit?: () => void;
   private launchedAt = 0;
+  /** Those that are installed and have not failed to start. */
+  private readonly programs: string[];
+  private readonly refusals: string[] = [];
   /** Resolves with the request of a finished page for where to go next. */
   private idle?: Promise<ServerResponse>;
   private onIdle?: (response: ServerResponse) => void;
@@ -54,7 +58,9 @@ export class BrowserHost implements Host {
   constructor(
     private readonly name: BrowserName,
     private readonly print: (text: string) => void,
-  ) {}
+  ) {
+    this.programs = findBrowsers(name);
+  }
 
   async start(job: Job, listener: Listener): Promise<Worker> {
     const bundles = await this.bundleAll(job);
@@ -66,16 +72,17 @@ export class BrowserHost implements Host {
       this.onIdle = resolve;
     });
     await new Promise<void>((arrived, reject) => {
-      const refuse = (why: string): void => reject(new Stop(`${this.name} did not start: ${why}`, 1));
+      const refuse = (why: string): void =>
+        reject(
+          new Stop(
+            `${this.name} did not start: ${why}\nTo use another, set ${BROWSERS[this.name].setting} to its path.`,
+            1,
+          ),
+        );
       setTimeout(refuse, START_PATIENCE_MS, 'it never asked for the page.').unref();
       this.page = { id, job, bundles, listener, arrived };
-      if (waiting) return void waiting.end(url);
-      this.quit?.();
-      this.launchedAt = performance.now();
-      this.quit = launch(this.name, url, (output) => {
-        refuse(output);
-        this.page?.listener.onDeath(failure('The browser ended.'));
-      });
+      if (waiting) waiting.end(url);
+      else this.openBrowser(url, refuse);
     });
     const page = this.page as Page;
     if (job.kind === 'measure' && job.turnMs)
@@ -94,6 +101,22 @@ export class BrowserHost implements Host {
     this.closeBrowser();
     this.server.close();
     this.server.closeAllConnections();
+  }
+
+  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
+  private openBrowser(url: string, refuse: (why: string) => void): void {
+    const program = this.programs[0] as string;
+    this.quit?.();
+    this.launchedAt = performance.now();
+    this.quit = launch(this.name, program, url, (reason) => {
+      this.refusals.push(`${program}: ${reason}`);
+      if (this.lastId === undefined && this.programs.length > 1) {
+        this.programs.shift();
+        return this.openBrowser(url, refuse);
+      }
+      refuse(this.refusals.join('\n'));
+      this.page?.listener.onDeath(failure('The browser ended.'));
+    });
   }
 
   private closeBrowser(): void {

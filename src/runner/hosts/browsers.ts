@@ -3,10 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startGroup, temporaryFolder } from '../cleanup.ts';
 import { Stop } from '../errors.ts';
-import { BROWSERS, findProgram } from './programs.ts';
+import { profileHome } from './profile.ts';
+import { BROWSERS, findPrograms } from './programs.ts';
 
 export const BROWSER_NAMES = ['chromium', 'firefox'] as const;
 export type BrowserName = (typeof BROWSER_NAMES)[number];
+
+const OUTPUT_KEPT = 20_000;
+const REASON_LENGTH = 500;
 
 const CHROMIUM_FLAGS = [
   '--headless',
@@ -20,6 +24,11 @@ const CHROMIUM_FLAGS = [
   '--disable-breakpad',
   '--disable-hang-monitor',
   '--no-proxy-server',
+  // The system's keychain would ask for leave in a dialog, and wait.
+  '--use-mock-keychain',
+  '--password-store=basic',
+  // Edge would hand over to a second process, and end.
+  '--edge-skip-compat-layer-relaunch',
   // A page that has been left must end, and not linger beside the next.
   '--disable-features=BackForwardCache',
 ];
@@ -39,25 +48,40 @@ const FIREFOX_PREFS = {
   'network.proxy.type': 0,
 };
 
-export function findBrowser(name: BrowserName): string {
+export function findBrowsers(name: BrowserName): string[] {
   const { setting, install } = BROWSERS[name];
   const given = process.env[setting];
-  const found = findProgram(BROWSERS[name]);
-  if (found) return found;
+  const found = findPrograms(BROWSERS[name]);
+  if (found.length > 0) return found;
   const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
   throw new Stop(`${seen}. Install it, as with ${install}, or set ${setting} to its path.`, 1);
 }
 
-/** Returns a function that ends it. `onExit` gets the end of what it printed. */
-export function launch(name: BrowserName, url: string, onExit: (output: string) => void): () => void {
-  const program = findBrowser(name);
-  const profile = temporaryFolder();
+/** The line that says why, since a stack trace may follow it. */
+function reasonIn(output: string): string {
+  return (/\bFATAL\b.*/.exec(output)?.[0] ?? output.slice(-REASON_LENGTH)).trim();
+}
+
+/** Returns a function that ends it. `onExit` gets its last words. */
+export function launch(
+  name: BrowserName,
+  program: string,
+  url: string,
+  onExit: (output: string) => void,
+): () => void {
+  const profile = temporaryFolder(profileHome(program));
   // Chromium refuses to start its sandbox as root.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const flags =
     name === 'chromium'
       ? [...CHROMIUM_FLAGS, ...sandbox, `--user-data-dir=${profile.path}`]
-      : ['--headless', '--no-remote', '--profile', profile.path];
+      : [
+          '--headless',
+          '--no-remote',
+          '--profile',
+          profile.path,
+          ...(process.platform === 'win32' ? ['--wait-for-browser'] : []),
+        ];
   const prefs = Object.entries(FIREFOX_PREFS).map(
     ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});\n`,
   );
@@ -69,11 +93,17 @@ export function launch(name: BrowserName, url: string, onExit: (output: string) 
   });
   let output = '';
   child.stderr?.on('data', (chunk) => {
-    output = (output + chunk).slice(-500);
+    output = (output + chunk).slice(-OUTPUT_KEPT);
   });
-  child.on('error', (error) => onExit(error.message)).on('exit', () => onExit(output.trim()));
+  child.on('error', (error) => onExit(error.message));
+  // What it has started may hold the pipe open, and the reason may not have come through yet.
+  child
+    .on('exit', stop)
+    .on('close', (code, signal) =>
+      onExit(reasonIn(output) || `it ended with ${signal ?? `exit code ${code}`}`),
+    );
   return () => {
-    child.removeAllListeners('exit');
+    child.removeAllListeners('close');
     stop();
     profile.remove();
   };
