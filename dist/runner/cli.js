@@ -12,6 +12,7 @@ import { fileURLToPath } from "node:url";
 
 // src/runner/protocol.ts
 var INLINE_FILE = "[eval].mts";
+var sizeOf = ({ benches, cells }) => benches.length * cells;
 
 // src/runner/errors.ts
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
@@ -511,7 +512,6 @@ async function supervise(host, job, turns) {
 // src/runner/listing.ts
 var FILES_PER_WORKER = 25;
 var benchPath = (path, name) => [...path, name].join(":");
-var sizeOf = ({ benches, cells }) => benches.length * cells;
 async function listFiles(host, all) {
   const comparisons = [];
   const failures = [];

@@ -21,9 +21,6 @@ export interface FileFailure {
 
 export const benchPath = (path: string[], name: string): string => [...path, name].join(':');
 
-/** How many figures a run of all its benches gives. */
-export const sizeOf = ({ benches, cells }: ListedComparison): number => benches.length * cells;
-
 export async function listFiles(
   host: Host,
   all: BenchFile[],

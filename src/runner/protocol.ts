@@ -67,6 +67,9 @@ export interface ListedComparison {
   benches: ListedBench[];
 }
 
+/** How many figures a run of all its benches gives. */
+export const sizeOf = ({ benches, cells }: ListedComparison): number => benches.length * cells;
+
 export interface Measured {
   samples: Sample[];
   environment: Engine & { clockStepMs: number };

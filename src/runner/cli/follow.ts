@@ -3,9 +3,9 @@ import { counted } from '../../check/wording.ts';
 import { waitText } from '../../report/numbers.ts';
 import { sum } from '../../stats/basics.ts';
 import { shownPath } from '../errors.ts';
-import { sizeOf } from '../listing.ts';
 import type { Planner } from '../plan/planner.ts';
 import type { Task } from '../plan/task.ts';
+import { sizeOf } from '../protocol.ts';
 import { type Report, type SuiteReport, titleOf } from '../reports/types.ts';
 import type { Progress } from './terminal.ts';
 

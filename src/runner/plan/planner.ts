@@ -2,8 +2,7 @@
 import { hasNote } from '../../report/view.ts';
 import { sum } from '../../stats/basics.ts';
 import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
-import { sizeOf } from '../listing.ts';
-import type { Stage } from '../protocol.ts';
+import { type Stage, sizeOf } from '../protocol.ts';
 import { Costs } from './costs.ts';
 import { firstDuration, nextDuration } from './durations.ts';
 import { Priorities } from './priorities.ts';
