@@ -785,9 +785,13 @@ function verdictLines(report) {
   ];
   const still = skipped === changes.length ? "Nothing could be compared with" : same === changes.length ? "No change from" : "No sure change from";
   const gate = gateFailure(report);
+  const tiny = count(
+    (change) => change.verdict === "same" && Math.max(...(boundsOf(change) ?? []).map((end) => Math.abs(Math.log(end)))) > Math.log1p(sameWithin)
+  );
+  const tripped = changes.some(({ tripsGate }) => tripsGate);
   const rest = [
-    same && `${same} the same, within ${Math.round(sameWithin * 100)}%`,
-    unsure && `${unsure} unsure`,
+    same && `${same} the same, within ${Math.round(sameWithin * 100)}%${tiny ? " or a fraction of a ns" : ""}`,
+    unsure && `${unsure} unsure${tripped ? " when the gate tripped" : ""}`,
     skipped && `${skipped} not compared`
   ].filter(Boolean);
   return [
@@ -2494,7 +2498,7 @@ var BrowserHost = class {
   name;
   print;
   turnMs = 40;
-  shortestMs = 400;
+  shortestMs = 300;
   server = createServer(
     (request, response) => void this.answer(request, response).catch(() => response.destroy())
   );
@@ -2640,7 +2644,7 @@ var NodeHost = class {
   print;
   cwd;
   turnMs = 8;
-  shortestMs = 100;
+  shortestMs = 130;
   async start(job, { onMessage, onDeath }) {
     const data = {
       inlineFiles: job.files.filter(({ code }) => code !== void 0),
@@ -2887,7 +2891,7 @@ function judge(logs, standard, blur = 0) {
   const verdict = changed ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
   const undecided = mean > Math.max(limit, BIAS + blur) ? "reads-over" : "reads-under";
   const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
-  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 2)) + blur;
+  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + blur;
   const gateIsOpen = gate === undecided && plain2 > (BIAS + blur) / 2;
   const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
   return {
@@ -3279,22 +3283,20 @@ var Costs = class {
 // src/runner/plan/durations.ts
 var [FIRST_MS, FIRST_CELL_MS] = [400, 250];
 var LONGEST_MS = 1600;
-var WARM_UPS_PER_RUN = 2;
+var WARM_UPS_PER_RUN = 1.5;
 var LEAST_CALLS = 25;
-var RECENT_RUNS = 4;
-var COVERED_SHARE = 0.7;
+var COVERED_SHARE = 0.75;
 var SPIKY_SHARE = 0.05;
 var firstDuration = (grid) => grid ? FIRST_CELL_MS : FIRST_MS;
-function neededMs({ row, spikeNs, warmUpMs = 0 }, firstMs) {
+function neededMs({ row, spikeNs, warmUpMs = 0 }, firstMs, shortestMs) {
   const callNs = row.nsPerCall ?? 0;
   const needsLength = spikeNs > SPIKY_SHARE * callNs || hasNote(row, "uneven", "coarse-clock");
   const forCallsMs = needsLength ? firstMs : Math.min(firstMs, LEAST_CALLS * callNs / 1e6);
-  return Math.max(forCallsMs, WARM_UPS_PER_RUN * warmUpMs);
+  return Math.max(forCallsMs, shortestMs + WARM_UPS_PER_RUN * warmUpMs);
 }
 function nextDuration(series, firstMs, shortestMs) {
-  const needs = series.flatMap((samples) => samples.slice(-RECENT_RUNS)).map((sample) => neededMs(sample, firstMs));
-  if (needs.length === 0) return firstMs;
-  return Math.max(Math.min(shortestMs, firstMs), Math.min(LONGEST_MS, quantile(needs, COVERED_SHARE)));
+  const needs = series.flat().map((sample) => neededMs(sample, firstMs, shortestMs));
+  return needs.length > 0 ? Math.min(LONGEST_MS, quantile(needs, COVERED_SHARE)) : firstMs;
 }
 
 // src/runner/plan/priorities.ts
@@ -3315,6 +3317,8 @@ var Priorities = class {
   /** Whether the gate's answer hangs on it. */
   isSuspect = (standing) => !this.tripped && (this.culprit ? standing === this.culprit : !standing.settled && lies(standing, "reads-over"));
   isUrgent = (standing) => this.isOpen(standing) && standing.runs < (this.isSuspect(standing) ? URGENT_RUNS : FEWEST_RUNS);
+  /** Not one that is under the threshold already, and lacks only a verdict. */
+  isNeeded = (standing) => this.isOpen(standing) && (standing.runs < SAMPLES_FOR_SAME || standing.judgements.some(({ gate }) => gate !== "under"));
   isOpen = (standing) => {
     const { settled, runs, judgements } = standing;
     if (!this.tripped) return !settled || this.isSuspect(standing);
@@ -3398,7 +3402,7 @@ var Planner = class {
     );
     const priorities = new Priorities([...standings.values()].flat());
     this.tripped = priorities.tripped;
-    for (const wanted of [priorities.isUrgent, priorities.isOpen]) {
+    for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
       for (const [task, own] of standings) {
         const fixed = task.runs < (runs ?? 1) ? own : [];
         const chosen = runs || task.runs === 0 ? fixed : this.affordable(task, own.filter(wanted), priorities);

@@ -99,8 +99,8 @@ it('does not let quiet benches vouch for a far noisier one', () => {
 
 it.each([
   ['has not run', undefined, 400],
-  ['settles at once', { warmUpMs: 10 }, 100],
-  ['settles late', { warmUpMs: 350 }, 700],
+  ['settles at once', { warmUpMs: 10 }, 115],
+  ['settles late', { warmUpMs: 400 }, 700],
   ['never settles', { warmUpMs: 1500 }, 1600],
   ['has rare dear calls', { warmUpMs: 10, spikeNs: 200 }, 400],
   ['has slow calls', sample('a', 1e7), 250],

@@ -38,7 +38,7 @@ interface Page {
 
 export class BrowserHost implements Host {
   readonly turnMs = 40;
-  readonly shortestMs = 400;
+  readonly shortestMs = 300;
   private readonly server = createServer(
     (request, response) => void this.answer(request, response).catch(() => response.destroy()),
   );

@@ -25,7 +25,7 @@ function causeOfDeath(code: number | null, signal: string | null, stderr: string
 
 export class NodeHost implements Host {
   readonly turnMs = 8;
-  readonly shortestMs = 100;
+  readonly shortestMs = 130;
 
   constructor(
     private readonly print: (text: string | Buffer) => void,

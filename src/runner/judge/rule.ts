@@ -6,7 +6,7 @@ import { type Interval, intervalOf, type Reach, straysIn } from './sequence.ts';
 export const BIAS = 0.005;
 /** The chance of any false claim of a change, among all that are judged together. */
 const CLAIM_ALPHA = 0.035;
-/** A sure change is not the whole answer until its size is known to within half, held between these. */
+/** A sure change is not the whole answer until its size is known to within a quarter, held between these. */
 const [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 /** So many samples see a state that one process in five falls into, nine times in ten. */
 export const SAMPLES_FOR_SAME = 10;
@@ -48,7 +48,7 @@ export function judge(logs: number[], standard: Standard, blur = 0): Judgement {
   const verdict = changed ? (mean > 0 ? 'slower' : 'faster') : same ? 'same' : 'unsure';
   const undecided = mean > Math.max(limit, BIAS + blur) ? 'reads-over' : 'reads-under';
   const gate = mean - halfWidth > limit ? 'over' : mean + halfWidth <= limit ? 'under' : undecided;
-  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 2)) + blur;
+  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + blur;
   // No number of samples moves a bench off the threshold once the bias is most of its doubt.
   const gateIsOpen = gate === undecided && plain > (BIAS + blur) / 2;
   // A stray may be a fluke or a second state, and only more samples tell which.

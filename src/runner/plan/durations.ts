@@ -7,28 +7,24 @@ import { quantile } from '../../stats/basics.ts';
 /** For a bench, and for a combination of a grid. Long enough to see most libraries settle. */
 const [FIRST_MS, FIRST_CELL_MS] = [400, 250];
 const LONGEST_MS = 1_600;
-/** The later half of a run is what the two sides of a pair compare. */
-const WARM_UPS_PER_RUN = 2;
+/** With the host's shortest time on top, this puts the warm-up before the later half, which the sides compare. */
+const WARM_UPS_PER_RUN = 1.5;
 const LEAST_CALLS = 25;
-const RECENT_RUNS = 4;
 /** A run that is too short costs more than one that is too long. */
-const COVERED_SHARE = 0.7;
+const COVERED_SHARE = 0.75;
 const SPIKY_SHARE = 0.05;
 
 export const firstDuration = (grid: boolean): number => (grid ? FIRST_CELL_MS : FIRST_MS);
 
-function neededMs({ row, spikeNs, warmUpMs = 0 }: Sample, firstMs: number): number {
+function neededMs({ row, spikeNs, warmUpMs = 0 }: Sample, firstMs: number, shortestMs: number): number {
   const callNs = row.nsPerCall ?? 0;
   // A shorter run could miss a rare dear call, or a cost that builds up.
   const needsLength = spikeNs > SPIKY_SHARE * callNs || hasNote(row, 'uneven', 'coarse-clock');
   const forCallsMs = needsLength ? firstMs : Math.min(firstMs, (LEAST_CALLS * callNs) / 1e6);
-  return Math.max(forCallsMs, WARM_UPS_PER_RUN * warmUpMs);
+  return Math.max(forCallsMs, shortestMs + WARM_UPS_PER_RUN * warmUpMs);
 }
 
 export function nextDuration(series: Sample[][], firstMs: number, shortestMs: number): number {
-  const needs = series
-    .flatMap((samples) => samples.slice(-RECENT_RUNS))
-    .map((sample) => neededMs(sample, firstMs));
-  if (needs.length === 0) return firstMs;
-  return Math.max(Math.min(shortestMs, firstMs), Math.min(LONGEST_MS, quantile(needs, COVERED_SHARE)));
+  const needs = series.flat().map((sample) => neededMs(sample, firstMs, shortestMs));
+  return needs.length > 0 ? Math.min(LONGEST_MS, quantile(needs, COVERED_SHARE)) : firstMs;
 }

@@ -108,7 +108,7 @@ export class Planner {
     );
     const priorities = new Priorities([...standings.values()].flat());
     this.tripped = priorities.tripped;
-    for (const wanted of [priorities.isUrgent, priorities.isOpen]) {
+    for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
       for (const [task, own] of standings) {
         const fixed = task.runs < (runs ?? 1) ? own : [];
         const chosen =

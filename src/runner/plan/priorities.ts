@@ -1,5 +1,5 @@
 // Which benches are worth another run, and which come first, whatever the time.
-import type { Judgement } from '../judge/rule.ts';
+import { type Judgement, SAMPLES_FOR_SAME } from '../judge/rule.ts';
 import type { Standing } from './task.ts';
 
 /** The fewest that give an interval. */
@@ -32,6 +32,11 @@ export class Priorities {
 
   readonly isUrgent = (standing: Standing): boolean =>
     this.isOpen(standing) && standing.runs < (this.isSuspect(standing) ? URGENT_RUNS : FEWEST_RUNS);
+
+  /** Not one that is under the threshold already, and lacks only a verdict. */
+  readonly isNeeded = (standing: Standing): boolean =>
+    this.isOpen(standing) &&
+    (standing.runs < SAMPLES_FOR_SAME || standing.judgements.some(({ gate }) => gate !== 'under'));
 
   readonly isOpen = (standing: Standing): boolean => {
     const { settled, runs, judgements } = standing;

@@ -123,9 +123,16 @@ export function verdictLines(report: Report): string[] {
         ? 'No change from'
         : 'No sure change from';
   const gate = gateFailure(report);
+  const tiny = count(
+    (change) =>
+      change.verdict === 'same' &&
+      Math.max(...(boundsOf(change) ?? []).map((end) => Math.abs(Math.log(end)))) > Math.log1p(sameWithin),
+  );
+  const tripped = changes.some(({ tripsGate }) => tripsGate);
   const rest = [
-    same && `${same} the same, within ${Math.round(sameWithin * 100)}%`,
-    unsure && `${unsure} unsure`,
+    same &&
+      `${same} the same, within ${Math.round(sameWithin * 100)}%${tiny ? ' or a fraction of a ns' : ''}`,
+    unsure && `${unsure} unsure${tripped ? ' when the gate tripped' : ''}`,
     skipped && `${skipped} not compared`,
   ].filter(Boolean);
   return [
