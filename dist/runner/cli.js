@@ -2769,17 +2769,20 @@ var TIE_SHARE = 0.08;
 
 // src/runner/samples/calm.ts
 var RECURRING_SHARE = 0.75;
+var COMMON_SHARE = 0.5;
 function withoutStalls(benches) {
-  const recur = benches.some(
-    (samples) => samples.filter(({ spikeNs }) => spikeNs > 0).length > RECURRING_SHARE * samples.length
-  );
-  return benches.map(
-    (samples) => samples.map(({ row, spikeNs }) => {
-      if (recur || spikeNs === 0) return row;
-      const notes = row.notes.filter(({ code }) => code !== "uneven");
-      return { ...row, nsPerCall: row.nsPerCall - spikeNs, gapNs: (row.gapNs ?? 0) - spikeNs, notes };
-    })
-  );
+  const spiky = (samples) => samples.filter(({ spikeNs }) => spikeNs > 0);
+  const shares = benches.map((samples) => spiky(samples).length / samples.length);
+  const recur = shares.some((share) => share > RECURRING_SHARE);
+  const missed = recur && shares.every((share) => share >= COMMON_SHARE);
+  return benches.map((samples) => {
+    const usual = missed ? median(spiky(samples).map(({ row, spikeNs }) => spikeNs / (row.nsPerCall - spikeNs))) : 0;
+    return samples.map(({ row, spikeNs }) => {
+      const addedNs = (recur ? spikeNs || usual * row.nsPerCall : 0) - spikeNs;
+      const notes = row.notes.filter(({ code }) => addedNs >= 0 || code !== "uneven");
+      return { ...row, nsPerCall: row.nsPerCall + addedNs, gapNs: (row.gapNs ?? 0) + addedNs, notes };
+    });
+  });
 }
 
 // src/stats/batches.ts

@@ -93,6 +93,7 @@ describe('a file of five benches against a base', () => {
 
 it.each([
   ['some processes', [0, 500, 0, 0], 1000],
+  ['all but a process that missed them', [500, 500, 0, 500, 500], 1500],
   ['every process', [500, 500, 500, 500], 1500],
 ])('spikes that show in %s', (_, spikes, expected) => {
   const samples = spikes.map((spikeNs) => ({ ...sample('a', 1000 + spikeNs), spikeNs }));
