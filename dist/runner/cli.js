@@ -716,23 +716,6 @@ function boundsOf({ ratio, margin, verdict }) {
     return void 0;
   return [ratio / (1 + margin), ratio * (1 + margin)];
 }
-function passText(changes, failSlower) {
-  const highs = changes.filter(({ ratio }) => ratio !== null).map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
-  const cleared = highs.filter((high) => high <= failSlower).length;
-  const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
-  const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : "any slowdown";
-  if (cleared === highs.length) return `it has ruled out ${ruledOut}`;
-  const rest = Number.isFinite(worst) ? `it has ruled out only ${ruledOut}` : "there were too few runs to rule out a slowdown";
-  const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : "but";
-  return `no bench reads over ${failSlower}%${cleared > 0 ? ". " : ", "}${which} ${rest}`;
-}
-function adviceLine({ suites, against }) {
-  const limit = 1 + (against?.failSlower ?? Number.POSITIVE_INFINITY) / 100;
-  const isOpen = (change) => change.ratio !== null && !change.tripsGate && (change.verdict === "unsure" || (boundsOf(change)?.[1] ?? 0) > limit);
-  const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
-  const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
-  return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
-}
 function bytesText({ baseBytes, headBytes }) {
   if (typeof baseBytes !== "number" || typeof headBytes !== "number") return void 0;
   return baseBytes === headBytes ? withCommas(headBytes) : `${withCommas(baseBytes)} to ${withCommas(headBytes)}`;
@@ -764,6 +747,25 @@ function changesView(changes, rows) {
     ...withBytes ? ["bytes/call"] : []
   ];
   return { headers, lines, findings: [], details: [], footnotes: footnotes.lines };
+}
+
+// src/runner/reports/verdict.ts
+function passText(changes, failSlower) {
+  const highs = changes.filter(({ ratio }) => ratio !== null).map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
+  const cleared = highs.filter((high) => high <= failSlower).length;
+  const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
+  const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : "any slowdown";
+  if (cleared === highs.length) return `it has ruled out ${ruledOut}`;
+  const rest = Number.isFinite(worst) ? `it has ruled out only ${ruledOut}` : "there were too few runs to rule out a slowdown";
+  const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : "but";
+  return `no bench reads over ${failSlower}%${cleared > 0 ? ". " : ", "}${which} ${rest}`;
+}
+function adviceLine({ suites, against }) {
+  const limit = 1 + (against?.failSlower ?? Number.POSITIVE_INFINITY) / 100;
+  const isOpen = (change) => change.ratio !== null && !change.tripsGate && (change.verdict === "unsure" || (boundsOf(change)?.[1] ?? 0) > limit);
+  const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
+  const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
+  return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
 }
 function verdictLines(report) {
   if (!report.against) return [];

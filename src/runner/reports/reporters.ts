@@ -15,9 +15,9 @@ import { didYouMean } from '../cli/suggest.ts';
 import { noPaint } from '../cli/terminal.ts';
 import { Stop } from '../errors.ts';
 import { benchPath } from '../listing.ts';
-import { verdictLines } from './changes-view.ts';
 import { textPieces } from './text.ts';
 import type { Report, SuiteReport } from './types.ts';
+import { verdictLines } from './verdict.ts';
 import { failureLine, heading, machineLine, suiteView } from './views.ts';
 
 export type Reporter = (report: Report) => string | Promise<string>;

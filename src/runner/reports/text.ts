@@ -3,8 +3,8 @@ import { toText } from '../../report/text-table.ts';
 import type { Paint, Wrap } from '../cli/terminal.ts';
 import { gateFailure } from '../judge/gate.ts';
 import { benchPath } from '../listing.ts';
-import { verdictLines } from './changes-view.ts';
 import type { Report } from './types.ts';
+import { verdictLines } from './verdict.ts';
 import { failureLine, heading, machineLine, suiteView } from './views.ts';
 
 /** In pieces, each written on demand, so that a growing report can be shown as it goes. */
