@@ -1525,21 +1525,22 @@ What to run
       --set NAME=VALUE    Replace a grid parameter's values (repeat it)
 
 How to run it
-      --duration MS       Per bench, in each process (400; 250 in a grid)
+      --duration MS       Per bench, in each process (as its warm-up needs)
       --runs N            Exactly this many processes
-      --max-time S        Per comparison, when it does not get sure (30)
+      --max-time S        Per comparison (about 25, and 5 for each bench)
       --memory            Add bytes per call
       --browser NAME      chromium or firefox, with a fresh page for each run
 
 Did my change make it slower?
-      --against REF|DIR   Compare the working tree with a revision or a folder
+      --against REF|DIR   Compare the working tree with a revision or a folder;
+                          main... is where it branched from main
       --prepare CMD       Run there first, such as "npm ci && npm run build"
-      --fail-slower PCT   Fail if a bench is surely slower by more than this
+      --fail-slower PCT   Fail if a bench reads slower by more than this
 
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
                           bencher, none, or the path of a module
-  -o, --output FILE       Write the report there, and still show the text
+  -o, --output FILE       Write the report there, in its extension's format
   -c, --config FILE       JSON with "files" and the flags' camelCase names
   -h, --help
   -v, --version
@@ -2408,9 +2409,11 @@ var Obstacles = class {
     const { message } = await locateLoadError(this.file, thrown);
     this.whole = this.missingSubmodule(thrown) ?? this.missingBuild() ?? this.isNew("load its file", message.split("\n")[0]);
   }
-  forBench(timedInBase, error) {
-    if (this.whole || timedInBase) return this.whole;
-    return (error && this.missingSubmodule(error)) ?? this.isNew("run it", error?.message ?? "its grid lacks these values");
+  /** `timed` says that the base has timed the bench in every run, and `timedOnce` in any. */
+  forBench(timed, timedOnce, error) {
+    const why = error?.message ?? "its grid lacks these values";
+    const obstacle = this.whole ?? (timed ? void 0 : (error && this.missingSubmodule(error)) ?? this.isNew("run it", why));
+    return obstacle?.verdict === "new" && timedOnce ? failed(`The base ran it at first, and then failed. ${obstacle.note}`) : obstacle;
   }
   isNew(what, why) {
     return {
@@ -3150,6 +3153,8 @@ var PairedTask = class {
   runs = 0;
   /** For each bench and combination. */
   pairs = [];
+  /** The keys of those that the base has timed at least once. */
+  knownToBase = /* @__PURE__ */ new Set();
   standings() {
     const { head, base, panel } = this;
     return head.store.working.map((name) => {
@@ -3197,6 +3202,7 @@ var PairedTask = class {
     this.head.keep(now);
     if (!before) return;
     const { samples, environment } = before;
+    for (const sample of samples) if (!sample.row.error) this.knownToBase.add(keyOf(sample));
     const heads = new Map(now.samples.map((sample) => [keyOf(sample), sample]));
     this.base.keep({
       samples: samples.map((sample) => atPaceOf(heads.get(keyOf(sample)), sample, environment.clockStepMs)),
@@ -3209,7 +3215,11 @@ var PairedTask = class {
     this.pairs = this.head.store.cells().flat().map((head) => {
       const first = head[0];
       const base = bases.get(keyOf(first)) ?? bases.get(JSON.stringify([first.row.name, void 0])) ?? [];
-      return pairsOf(head, base, (timed, error) => this.obstacles.forBench(timed, error));
+      return pairsOf(
+        head,
+        base,
+        (timed, error) => this.obstacles.forBench(timed, this.knownToBase.has(keyOf(first)), error)
+      );
     });
     this.panel.hear(
       this,
@@ -3439,7 +3449,8 @@ var Planner = class {
   stagesFor({ planned, sides }, standings) {
     const { runs, maxTime, duration = planned.duration } = this.limits;
     const firstMs = firstDuration(planned.gridKeys.length > 0);
-    const shareMs = maxTime && !runs ? maxTime * 1e3 / (sides * sizeOf(planned)) : Number.POSITIVE_INFINITY;
+    const figures = sides * planned.cells * sum(standings.map(({ benches }) => benches.length));
+    const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
     return standings.map(({ benches, series }) => ({
       benches,
@@ -3564,7 +3575,7 @@ function forecasting(planner, progress2) {
   let expectedMs = planner.expectedMs();
   let announcedMs = expectedMs;
   let madeAt = performance.now();
-  progress2.say(`Timing ${benches}: about ${roughly2(expectedMs)}, or less if the answers are plain.`);
+  progress2.say(`Timing ${benches}: about ${roughly2(expectedMs)}, or less if it is sure sooner.`);
   return () => {
     if (performance.now() - madeAt > FORECAST_EVERY_MS)
       [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];

@@ -51,6 +51,17 @@ it('does not call it the same when one process in five is twice as slow, and say
   expect(suites[0].changes[0].note).toMatch(/two states.*2\.0×/);
 });
 
+it('does not call a bench new because the base failed after some runs', async () => {
+  const flaky = `import { appendFileSync, readFileSync } from 'node:fs';
+    appendFileSync('loads', '.'); if (readFileSync('loads').length > 2) throw new Error('worn out'); ${lib(1)}`;
+  const made = project({ ...FILES, 'lib.mjs': flaky }).commit();
+  const report = await made.write({ 'lib.mjs': lib(2) }).report(GATE);
+  expect([verdictsOf(report), report.suites[0].changes[0].note]).toEqual([
+    ['failed', 'failed'],
+    expect.stringContaining('worn out'),
+  ]);
+});
+
 it('on Ctrl+C shows the runs that had finished', async () => {
   const running = changedTo([2, 2, null, 2]).run(GATE);
   running.child.stderr.on('data', (text) => /stuck now/.test(text) && running.child.kill('SIGINT'));

@@ -37,12 +37,16 @@ export class Obstacles {
       this.isNew('load its file', message.split('\n')[0] as string);
   }
 
-  forBench(timedInBase: boolean, error?: Failure): Obstacle | undefined {
-    if (this.whole || timedInBase) return this.whole;
-    return (
-      (error && this.missingSubmodule(error)) ??
-      this.isNew('run it', error?.message ?? 'its grid lacks these values')
-    );
+  /** `timed` says that the base has timed the bench in every run, and `timedOnce` in any. */
+  forBench(timed: boolean, timedOnce: boolean, error?: Failure): Obstacle | undefined {
+    const why = error?.message ?? 'its grid lacks these values';
+    const obstacle =
+      this.whole ??
+      (timed ? undefined : ((error && this.missingSubmodule(error)) ?? this.isNew('run it', why)));
+    // As a new bench it would pass the gate, whatever its finished pairs had shown.
+    return obstacle?.verdict === 'new' && timedOnce
+      ? failed(`The base ran it at first, and then failed. ${obstacle.note}`)
+      : obstacle;
   }
 
   private isNew(what: string, why: string): Obstacle {

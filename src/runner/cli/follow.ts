@@ -41,7 +41,7 @@ function forecasting(planner: Planner, progress: Progress): () => string {
   let expectedMs = planner.expectedMs();
   let announcedMs = expectedMs;
   let madeAt = performance.now();
-  progress.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less if the answers are plain.`);
+  progress.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less if it is sure sooner.`);
   return () => {
     if (performance.now() - madeAt > FORECAST_EVERY_MS)
       [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];

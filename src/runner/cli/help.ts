@@ -18,21 +18,22 @@ What to run
       --set NAME=VALUE    Replace a grid parameter's values (repeat it)
 
 How to run it
-      --duration MS       Per bench, in each process (400; 250 in a grid)
+      --duration MS       Per bench, in each process (as its warm-up needs)
       --runs N            Exactly this many processes
-      --max-time S        Per comparison, when it does not get sure (30)
+      --max-time S        Per comparison (about 25, and 5 for each bench)
       --memory            Add bytes per call
       --browser NAME      chromium or firefox, with a fresh page for each run
 
 Did my change make it slower?
-      --against REF|DIR   Compare the working tree with a revision or a folder
+      --against REF|DIR   Compare the working tree with a revision or a folder;
+                          main... is where it branched from main
       --prepare CMD       Run there first, such as "npm ci && npm run build"
-      --fail-slower PCT   Fail if a bench is surely slower by more than this
+      --fail-slower PCT   Fail if a bench reads slower by more than this
 
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
                           bencher, none, or the path of a module
-  -o, --output FILE       Write the report there, and still show the text
+  -o, --output FILE       Write the report there, in its extension's format
   -c, --config FILE       JSON with "files" and the flags' camelCase names
   -h, --help
   -v, --version

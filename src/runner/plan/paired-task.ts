@@ -18,6 +18,8 @@ export class PairedTask implements Task {
   runs = 0;
   /** For each bench and combination. */
   private pairs: Pairs[] = [];
+  /** The keys of those that the base has timed at least once. */
+  private readonly knownToBase = new Set<string>();
 
   constructor(
     readonly planned: Planned,
@@ -80,6 +82,7 @@ export class PairedTask implements Task {
     this.head.keep(now);
     if (!before) return;
     const { samples, environment } = before;
+    for (const sample of samples) if (!sample.row.error) this.knownToBase.add(keyOf(sample));
     const heads = new Map(now.samples.map((sample) => [keyOf(sample), sample]));
     this.base.keep({
       samples: samples.map((sample) => atPaceOf(heads.get(keyOf(sample)), sample, environment.clockStepMs)),
@@ -97,7 +100,9 @@ export class PairedTask implements Task {
         const first = head[0] as Sample;
         // A bench that crashed in the base's first process has no combinations there.
         const base = bases.get(keyOf(first)) ?? bases.get(JSON.stringify([first.row.name, undefined])) ?? [];
-        return pairsOf(head, base, (timed, error) => this.obstacles.forBench(timed, error));
+        return pairsOf(head, base, (timed, error) =>
+          this.obstacles.forBench(timed, this.knownToBase.has(keyOf(first)), error),
+        );
       });
     this.panel.hear(
       this,

@@ -146,8 +146,8 @@ export class Planner {
   private stagesFor({ planned, sides }: Task, standings: Standing[]): Stage[] {
     const { runs, maxTime, duration = planned.duration } = this.limits;
     const firstMs = firstDuration(planned.gridKeys.length > 0);
-    const shareMs =
-      maxTime && !runs ? (maxTime * 1000) / (sides * sizeOf(planned)) : Number.POSITIVE_INFINITY;
+    const figures = sides * planned.cells * sum(standings.map(({ benches }) => benches.length));
+    const shareMs = maxTime && !runs ? (maxTime * 1000) / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
     return standings.map(({ benches, series }) => ({
       benches,
