@@ -728,7 +728,7 @@ function changesView(changes, rows) {
     const row = rows[i];
     const bounds = boundsOf(change);
     const cells = [
-      baseNs ? timeText(baseNs, SHOWN_MARGIN) : void 0,
+      baseNs ? `${atFloor(row) && ratio === 1 ? "under " : ""}${timeText(baseNs, SHOWN_MARGIN)}` : void 0,
       headNs ? `${atFloor(row) ? "under " : ""}${timeText(headNs, SHOWN_MARGIN)}` : void 0,
       ratio ? signed(ratio) : void 0,
       bounds?.map(signed).join(" to "),

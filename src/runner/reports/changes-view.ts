@@ -42,7 +42,7 @@ export function changesView(changes: Change[], rows: Row[]): View {
     const row = rows[i] as Row;
     const bounds = boundsOf(change);
     const cells = [
-      baseNs ? timeText(baseNs, SHOWN_MARGIN) : undefined,
+      baseNs ? `${atFloor(row) && ratio === 1 ? 'under ' : ''}${timeText(baseNs, SHOWN_MARGIN)}` : undefined,
       headNs ? `${atFloor(row) ? 'under ' : ''}${timeText(headNs, SHOWN_MARGIN)}` : undefined,
       ratio ? signed(ratio) : undefined,
       bounds?.map(signed).join(' to '),
