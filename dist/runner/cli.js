@@ -3319,6 +3319,7 @@ var FEWEST_RUNS = 3;
 var RUNS_TO_TRIP = 5;
 var URGENT_RUNS = 12;
 var lies = ({ judgements }, where) => judgements.some(({ gate }) => gate === where);
+var mayBeCulprit = ({ judgements }) => judgements.some(({ gate, verdict }) => gate === "reads-over" && verdict === "unsure");
 var Priorities = class {
   /** Of the benches that have tripped the gate, the one with most runs. */
   culprit;
@@ -3331,14 +3332,12 @@ var Priorities = class {
   }
   /** Whether the gate's answer hangs on it. */
   isSuspect = (standing) => !this.tripped && (this.culprit ? standing === this.culprit : !standing.settled && lies(standing, "reads-over"));
-  isUrgent = (standing) => this.isOpen(standing) && standing.runs < (this.isSuspect(standing) ? URGENT_RUNS : FEWEST_RUNS);
+  isUrgent = (standing) => this.isSuspect(standing) && standing.runs < URGENT_RUNS;
   /** Not one that is under the threshold already, and lacks only a verdict. */
   isNeeded = (standing) => this.isOpen(standing) && (standing.runs < SAMPLES_FOR_SAME || standing.judgements.some(({ gate }) => gate !== "under"));
   isOpen = (standing) => {
-    const { settled, runs, judgements } = standing;
-    if (!this.tripped) return !settled || this.isSuspect(standing);
-    const unnamed = judgements.some(({ gate, verdict }) => gate === "reads-over" && verdict === "unsure");
-    return !settled && runs < (unnamed ? URGENT_RUNS : FEWEST_RUNS);
+    if (!this.tripped) return !standing.settled || this.isSuspect(standing);
+    return !standing.settled && standing.runs < (mayBeCulprit(standing) ? URGENT_RUNS : FEWEST_RUNS);
   };
 };
 
@@ -3346,6 +3345,7 @@ var Priorities = class {
 var [BASE_MS, MS_PER_BENCH] = [25e3, 5e3];
 var OWED_RUNS = 6;
 var [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
+var [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [1e4, 2e3];
 var RUNS_TO_FIT = 5;
 var TYPICAL_RUNS = 14;
 var LEAST_ADVISED_S = 60;
@@ -3426,9 +3426,11 @@ var Planner = class {
     }
     return void 0;
   }
-  affordable(task, open, { isSuspect }) {
-    const { spentMs, limitMs } = this.timeOf(task);
+  affordable(task, wanted, { isSuspect, tripped }) {
+    const { spentMs, limitMs, benches } = this.timeOf(task);
     const endsBy = (some, ms) => spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
+    const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
+    const open = late ? wanted.filter(mayBeCulprit) : wanted;
     if (endsBy(open, limitMs)) return open;
     const suspects = open.filter(isSuspect);
     if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
@@ -3443,7 +3445,8 @@ var Planner = class {
     const benches = sum(sharing.map(({ planned }) => sizeOf(planned)));
     return {
       spentMs: this.costs.spentMs(sharing),
-      limitMs: maxTime ? maxTime * 1e3 : BASE_MS + MS_PER_BENCH * benches
+      limitMs: maxTime ? maxTime * 1e3 : BASE_MS + MS_PER_BENCH * benches,
+      benches
     };
   }
   stagesFor({ planned, sides }, standings) {

@@ -23,7 +23,7 @@ describe.each([
 
   it('trip when all are 20% slower, when one is, and when one is 10%', () => {
     expect(share(Array(12).fill(1.2), trips)).toBe(1);
-    expect(share([1.2], (result) => trips(result) && result.wallMs < 40_000)).toBe(1);
+    expect(share([1.2], (result) => trips(result) && result.wallMs < 30_000)).toBe(1);
     expect(share([1.1], trips)).toBeGreaterThanOrEqual(0.9);
   });
 

@@ -5,7 +5,7 @@ import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
 import { type Stage, sizeOf } from '../protocol.ts';
 import { Costs } from './costs.ts';
 import { firstDuration, nextDuration } from './durations.ts';
-import { Priorities } from './priorities.ts';
+import { mayBeCulprit, Priorities } from './priorities.ts';
 import type { Standing, Task } from './task.ts';
 
 /** Without `--max-time`, the time grows with the number of benches. */
@@ -14,6 +14,8 @@ const [BASE_MS, MS_PER_BENCH] = [25_000, 5_000];
 const OWED_RUNS = 6;
 /** One that reads over the gate's threshold gets this many, and this many times the time. */
 const [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
+/** Once the gate has tripped, the other benches get runs only within this. */
+const [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [10_000, 2_000];
 /** `--max-time` shortens the runs until this many fit. */
 const RUNS_TO_FIT = 5;
 /** About what unchanged code takes to settle. */
@@ -119,10 +121,12 @@ export class Planner {
     return undefined;
   }
 
-  private affordable(task: Task, open: Standing[], { isSuspect }: Priorities): Standing[] {
-    const { spentMs, limitMs } = this.timeOf(task);
+  private affordable(task: Task, wanted: Standing[], { isSuspect, tripped }: Priorities): Standing[] {
+    const { spentMs, limitMs, benches } = this.timeOf(task);
     const endsBy = (some: Standing[], ms: number): boolean =>
       spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
+    const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
+    const open = late ? wanted.filter(mayBeCulprit) : wanted;
     if (endsBy(open, limitMs)) return open;
     const suspects = open.filter(isSuspect);
     // A time that was asked for is never overrun.
@@ -133,13 +137,14 @@ export class Planner {
     );
   }
 
-  private timeOf(task: Task): { spentMs: number; limitMs: number } {
+  private timeOf(task: Task): { spentMs: number; limitMs: number; benches: number } {
     const { maxTime } = this.limits;
     const sharing = this.together && !maxTime ? this.tasks : [task];
     const benches = sum(sharing.map(({ planned }) => sizeOf(planned)));
     return {
       spentMs: this.costs.spentMs(sharing),
       limitMs: maxTime ? maxTime * 1000 : BASE_MS + MS_PER_BENCH * benches,
+      benches,
     };
   }
 

@@ -12,6 +12,10 @@ const URGENT_RUNS = 12;
 const lies = ({ judgements }: Standing, where: Judgement['gate']): boolean =>
   judgements.some(({ gate }) => gate === where);
 
+/** Once the gate has tripped, only these are worth waiting for. */
+export const mayBeCulprit = ({ judgements }: Standing): boolean =>
+  judgements.some(({ gate, verdict }) => gate === 'reads-over' && verdict === 'unsure');
+
 export class Priorities {
   /** Of the benches that have tripped the gate, the one with most runs. */
   private readonly culprit?: Standing;
@@ -31,7 +35,7 @@ export class Priorities {
     (this.culprit ? standing === this.culprit : !standing.settled && lies(standing, 'reads-over'));
 
   readonly isUrgent = (standing: Standing): boolean =>
-    this.isOpen(standing) && standing.runs < (this.isSuspect(standing) ? URGENT_RUNS : FEWEST_RUNS);
+    this.isSuspect(standing) && standing.runs < URGENT_RUNS;
 
   /** Not one that is under the threshold already, and lacks only a verdict. */
   readonly isNeeded = (standing: Standing): boolean =>
@@ -39,10 +43,7 @@ export class Priorities {
     (standing.runs < SAMPLES_FOR_SAME || standing.judgements.some(({ gate }) => gate !== 'under'));
 
   readonly isOpen = (standing: Standing): boolean => {
-    const { settled, runs, judgements } = standing;
-    if (!this.tripped) return !settled || this.isSuspect(standing);
-    // Only the other culprits are still worth waiting for.
-    const unnamed = judgements.some(({ gate, verdict }) => gate === 'reads-over' && verdict === 'unsure');
-    return !settled && runs < (unnamed ? URGENT_RUNS : FEWEST_RUNS);
+    if (!this.tripped) return !standing.settled || this.isSuspect(standing);
+    return !standing.settled && standing.runs < (mayBeCulprit(standing) ? URGENT_RUNS : FEWEST_RUNS);
   };
 }
