@@ -3319,7 +3319,7 @@ var FEWEST_RUNS = 3;
 var RUNS_TO_TRIP = 5;
 var URGENT_RUNS = 12;
 var lies = ({ judgements }, where) => judgements.some(({ gate }) => gate === where);
-var mayBeCulprit = ({ judgements }) => judgements.some(({ gate, verdict }) => gate === "reads-over" && verdict === "unsure");
+var mayBeCulprit = ({ runs, judgements }) => runs < 2 || judgements.some(({ gate, verdict }) => gate === "reads-over" && verdict === "unsure");
 var Priorities = class {
   /** Of the benches that have tripped the gate, the one with most runs. */
   culprit;

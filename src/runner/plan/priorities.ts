@@ -12,9 +12,9 @@ const URGENT_RUNS = 12;
 const lies = ({ judgements }: Standing, where: Judgement['gate']): boolean =>
   judgements.some(({ gate }) => gate === where);
 
-/** Once the gate has tripped, only these are worth waiting for. */
-export const mayBeCulprit = ({ judgements }: Standing): boolean =>
-  judgements.some(({ gate, verdict }) => gate === 'reads-over' && verdict === 'unsure');
+/** Once the gate has tripped, only these are worth waiting for. A lone pair can be off by a fifth. */
+export const mayBeCulprit = ({ runs, judgements }: Standing): boolean =>
+  runs < 2 || judgements.some(({ gate, verdict }) => gate === 'reads-over' && verdict === 'unsure');
 
 export class Priorities {
   /** Of the benches that have tripped the gate, the one with most runs. */
