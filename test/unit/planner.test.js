@@ -52,9 +52,9 @@ it('gives more time to a bench that reads over the threshold, and fails if it st
   expect(over.advice).toBe('--max-time 180');
 });
 
-it('names a second culprit whose first pair read low, however late the gate trips', () => {
+it('follows up a second culprit whose first pair read low, however late the gate trips', () => {
   const benches = [() => Math.log(1.5), (pair) => (pair === 0 ? 0 : Math.log(1.2))];
-  expect(simulateGate([benches], { ...GATE, startUpMs: 3_000 }).benches[1].verdict).toBe('slower');
+  expect(simulateGate([benches], { ...GATE, startUpMs: 3_000 }).benches[1].gate).toBe('reads-over');
 });
 
 it('never lets a large slowdown through for having more pairs', () => {
