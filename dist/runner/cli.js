@@ -2930,6 +2930,10 @@ function marginFrom({ halfWidth }, logs, ownMargins) {
   const range = Math.max(...logs) - Math.min(...logs);
   return Number.isFinite(halfWidth) ? Math.expm1(Math.min(halfWidth, 10)) : Math.hypot(Math.max(...ownMargins), Math.expm1(range));
 }
+function poolBytes(rows) {
+  const bytes = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  return bytes.length > 0 ? median(bytes) : null;
+}
 function poolNotes(samples) {
   const all = samples.flatMap(({ notes }) => notes);
   const count = (code) => all.filter((note) => note.code === code).length;
@@ -2944,7 +2948,7 @@ function poolBench(samples, yardstick = samples) {
   const nsPerCall = Math.exp(
     meanOf(tamed(logsOf(yardstick))) + meanOf(tamed(minus(logs, logsOf(yardstick))))
   );
-  const bytes = samples.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  const bytesPerCall = poolBytes(samples);
   const row = {
     ...first,
     nsPerCall,
@@ -2957,8 +2961,8 @@ function poolBench(samples, yardstick = samples) {
     calls: sum(samples.map(({ calls }) => calls)),
     elapsedMs: sum(samples.map(({ elapsedMs }) => elapsedMs)),
     samples: samples.slice(0, 200).map((sample) => sample.nsPerCall + sample.overheadNs),
-    notes: poolNotes(samples).filter(({ code }) => code !== "unknown-bytes" || bytes.length === 0),
-    ..."bytesPerCall" in first && { bytesPerCall: bytes.length > 0 ? median(bytes) : null }
+    notes: poolNotes(samples).filter(({ code }) => code !== "unknown-bytes" || bytesPerCall === null),
+    ..."bytesPerCall" in first && { bytesPerCall }
   };
   const margin = marginFrom(
     cost,
@@ -3029,7 +3033,6 @@ function changeOf({ head, base, now, logs, blur, obstacle }, standard) {
   const { mean, halfWidth, verdict, gate } = judge(logs, standard, blur);
   const ratio = Math.exp(mean);
   const margin = Math.expm1(halfWidth);
-  const baseBytes = base.flatMap(({ row }) => row.bytesPerCall ?? []);
   return {
     ...identity,
     baseNs: after.nsPerCall / ratio,
@@ -3043,7 +3046,7 @@ function changeOf({ head, base, now, logs, blur, obstacle }, standard) {
       readsOverGate: gate === "over" || gate === "reads-over"
     },
     ..."bytesPerCall" in after && {
-      baseBytes: baseBytes.length > 0 ? median(baseBytes) : null,
+      baseBytes: poolBytes(base.map(({ row }) => row)),
       headBytes: after.bytesPerCall
     },
     note: [resultsNote(head, base), statesNote(logs)].filter(Boolean).join(" ") || void 0

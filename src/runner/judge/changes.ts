@@ -10,7 +10,7 @@ import type { Failure } from '../protocol.ts';
 import type { Change } from '../reports/types.ts';
 import { withoutStalls } from '../samples/calm.ts';
 import { allTimed } from '../samples/store.ts';
-import { poolBench } from './rows.ts';
+import { poolBench, poolBytes } from './rows.ts';
 import { judge, type Standard } from './rule.ts';
 import { statesNote } from './states.ts';
 
@@ -83,7 +83,6 @@ export function changeOf({ head, base, now, logs, blur, obstacle }: Pairs, stand
   const { mean, halfWidth, verdict, gate } = judge(logs, standard, blur);
   const ratio = Math.exp(mean);
   const margin = Math.expm1(halfWidth);
-  const baseBytes = base.flatMap(({ row }) => row.bytesPerCall ?? []);
   return {
     ...identity,
     baseNs: after.nsPerCall / ratio,
@@ -97,7 +96,7 @@ export function changeOf({ head, base, now, logs, blur, obstacle }: Pairs, stand
       readsOverGate: gate === 'over' || gate === 'reads-over',
     }),
     ...('bytesPerCall' in after && {
-      baseBytes: baseBytes.length > 0 ? median(baseBytes) : null,
+      baseBytes: poolBytes(base.map(({ row }) => row)),
       headBytes: after.bytesPerCall,
     }),
     note: [resultsNote(head, base), statesNote(logs)].filter(Boolean).join(' ') || undefined,

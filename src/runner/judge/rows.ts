@@ -30,6 +30,12 @@ export function marginFrom({ halfWidth }: Interval, logs: number[], ownMargins: 
     : Math.hypot(Math.max(...ownMargins), Math.expm1(range));
 }
 
+/** The median of the processes that could weigh a call. */
+export function poolBytes(rows: Row[]): number | null {
+  const bytes = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  return bytes.length > 0 ? median(bytes) : null;
+}
+
 function poolNotes(samples: Row[]): Note[] {
   const all = samples.flatMap(({ notes }) => notes);
   const count = (code: NoteCode): number => all.filter((note) => note.code === code).length;
@@ -49,7 +55,7 @@ export function poolBench(samples: TimedRow[], yardstick = samples): TimedRow {
   const nsPerCall = Math.exp(
     meanOf(tamed(logsOf(yardstick))) + meanOf(tamed(minus(logs, logsOf(yardstick)))),
   );
-  const bytes = samples.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  const bytesPerCall = poolBytes(samples);
   const row: TimedRow = {
     ...first,
     nsPerCall,
@@ -62,8 +68,8 @@ export function poolBench(samples: TimedRow[], yardstick = samples): TimedRow {
     calls: sum(samples.map(({ calls }) => calls)),
     elapsedMs: sum(samples.map(({ elapsedMs }) => elapsedMs)),
     samples: samples.slice(0, 200).map((sample) => sample.nsPerCall + sample.overheadNs),
-    notes: poolNotes(samples).filter(({ code }) => code !== 'unknown-bytes' || bytes.length === 0),
-    ...('bytesPerCall' in first && { bytesPerCall: bytes.length > 0 ? median(bytes) : null }),
+    notes: poolNotes(samples).filter(({ code }) => code !== 'unknown-bytes' || bytesPerCall === null),
+    ...('bytesPerCall' in first && { bytesPerCall }),
   };
   const margin = marginFrom(
     cost,
