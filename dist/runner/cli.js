@@ -328,107 +328,6 @@ function toText(view, standOut = asItIs, wrap = asItIs) {
 // src/runner/listing.ts
 import { readFileSync as readFileSync2 } from "node:fs";
 
-// src/runner/hosts/bundle.ts
-import { SourceMap } from "node:module";
-import { dirname as dirname2, resolve } from "node:path";
-
-// src/runner/loader/source.ts
-import { createRequire } from "node:module";
-import { fileURLToPath as fileURLToPath2 } from "node:url";
-
-// src/runner/text-file.ts
-import { isUtf8 } from "node:buffer";
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync
-} from "node:fs";
-import { basename, dirname, join } from "node:path";
-function encodingProblem(bytes) {
-  const wide = bytes.subarray(0, 4).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2));
-  if (wide) return "is saved as UTF-16 or UTF-32. Save it as UTF-8.";
-  return isUtf8(bytes) ? void 0 : "is not valid UTF-8, and may be in a legacy code page. Save it as UTF-8.";
-}
-function decode(bytes) {
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
-}
-var readText = (path) => decode(readFileSync(path));
-function writeWhole(path, text3) {
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
-  try {
-    const fd = openSync(draft, "wx");
-    try {
-      writeFileSync(fd, text3);
-      fsyncSync(fd);
-    } finally {
-      closeSync(fd);
-    }
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}
-
-// src/runner/loader/source.ts
-function ownEntry(specifier, extension) {
-  return specifier === "timer-js/bench" ? fileURLToPath2(new URL(`../bench${extension}`, import.meta.url)) : void 0;
-}
-function esbuild() {
-  return createRequire(import.meta.url)("esbuild");
-}
-
-// src/runner/hosts/bundle.ts
-function optionsFor({ path, code }) {
-  const input = code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname2(path), loader: "ts" } };
-  return { ...input, bundle: true, format: "esm", write: false, logLevel: "silent", outfile: "bundle.js" };
-}
-function buildFailure(thrown, advice = "") {
-  const [first] = thrown.errors ?? [];
-  if (!first) return failure(String(thrown));
-  const { text: text3, location } = first;
-  const stack = location ? `    at ${resolve(location.file)}:${location.line}:${location.column + 1}` : "";
-  const unresolved = text3.startsWith("Could not resolve");
-  return failure(unresolved ? text3 + advice : text3, stack, unresolved ? "Error" : "SyntaxError");
-}
-async function bundleForPage(file) {
-  const { outputFiles, metafile } = await esbuild().build({
-    ...optionsFor(file),
-    sourcemap: "external",
-    sourcesContent: false,
-    metafile: true,
-    // Work whose result is unused may be just what is being timed.
-    treeShaking: false,
-    alias: { "timer-js/bench": ownEntry("timer-js/bench", ".js") }
-  });
-  const textOf2 = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
-  const map = new SourceMap(JSON.parse(textOf2(".js.map")));
-  return {
-    code: textOf2(".js"),
-    inputs: Object.keys(metafile.inputs).map((path) => resolve(path)),
-    placeOf(line, column) {
-      const entry = map.findEntry(line - 1, column - 1);
-      if (!("originalSource" in entry)) return void 0;
-      return `${resolve(decodeURI(entry.originalSource))}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
-    }
-  };
-}
-async function locateLoadError(file, error) {
-  if (error.name !== "SyntaxError" && !/Cannot find|^Build failed/.test(error.message)) return error;
-  try {
-    await esbuild().build({ ...optionsFor(file), platform: "node", packages: "external" });
-    return error;
-  } catch (thrown) {
-    return buildFailure(thrown);
-  }
-}
-
 // src/runner/hosts/supervise.ts
 var LOAD_PATIENCE_MS = 2e4;
 var TICK_MS = 250;
@@ -507,6 +406,107 @@ async function supervise(host, job, turns) {
   await worker.stop(orderly);
   turns?.leave();
   return outcome;
+}
+
+// src/runner/loader/bundle.ts
+import { SourceMap } from "node:module";
+import { dirname as dirname2, resolve } from "node:path";
+
+// src/runner/loader/source.ts
+import { createRequire } from "node:module";
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+
+// src/runner/text-file.ts
+import { isUtf8 } from "node:buffer";
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+function encodingProblem(bytes) {
+  const wide = bytes.subarray(0, 4).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2));
+  if (wide) return "is saved as UTF-16 or UTF-32. Save it as UTF-8.";
+  return isUtf8(bytes) ? void 0 : "is not valid UTF-8, and may be in a legacy code page. Save it as UTF-8.";
+}
+function decode(bytes) {
+  const mark = bytes.toString("hex", 0, 2);
+  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+}
+var readText = (path) => decode(readFileSync(path));
+function writeWhole(path, text3) {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+  try {
+    const fd = openSync(draft, "wx");
+    try {
+      writeFileSync(fd, text3);
+      fsyncSync(fd);
+    } finally {
+      closeSync(fd);
+    }
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+// src/runner/loader/source.ts
+function ownEntry(specifier, extension) {
+  return specifier === "timer-js/bench" ? fileURLToPath2(new URL(`../bench${extension}`, import.meta.url)) : void 0;
+}
+function esbuild() {
+  return createRequire(import.meta.url)("esbuild");
+}
+
+// src/runner/loader/bundle.ts
+function optionsFor({ path, code }) {
+  const input = code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname2(path), loader: "ts" } };
+  return { ...input, bundle: true, format: "esm", write: false, logLevel: "silent", outfile: "bundle.js" };
+}
+function buildFailure(thrown, advice = "") {
+  const [first] = thrown.errors ?? [];
+  if (!first) return failure(String(thrown));
+  const { text: text3, location } = first;
+  const stack = location ? `    at ${resolve(location.file)}:${location.line}:${location.column + 1}` : "";
+  const unresolved = text3.startsWith("Could not resolve");
+  return failure(unresolved ? text3 + advice : text3, stack, unresolved ? "Error" : "SyntaxError");
+}
+async function bundleForPage(file) {
+  const { outputFiles, metafile } = await esbuild().build({
+    ...optionsFor(file),
+    sourcemap: "external",
+    sourcesContent: false,
+    metafile: true,
+    // Work whose result is unused may be just what is being timed.
+    treeShaking: false,
+    alias: { "timer-js/bench": ownEntry("timer-js/bench", ".js") }
+  });
+  const textOf2 = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+  const map = new SourceMap(JSON.parse(textOf2(".js.map")));
+  return {
+    code: textOf2(".js"),
+    inputs: Object.keys(metafile.inputs).map((path) => resolve(path)),
+    placeOf(line, column) {
+      const entry = map.findEntry(line - 1, column - 1);
+      if (!("originalSource" in entry)) return void 0;
+      return `${resolve(decodeURI(entry.originalSource))}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+    }
+  };
+}
+async function locateLoadError(file, error) {
+  if (error.name !== "SyntaxError" && !/Cannot find|^Build failed/.test(error.message)) return error;
+  try {
+    await esbuild().build({ ...optionsFor(file), platform: "node", packages: "external" });
+    return error;
+  } catch (thrown) {
+    return buildFailure(thrown);
+  }
 }
 
 // src/runner/listing.ts

@@ -1,9 +1,9 @@
 // Finds out what the files declare, and which of it is to run.
 import { readFileSync } from 'node:fs';
 import { failure, located, shownPath } from './errors.ts';
-import { locateLoadError } from './hosts/bundle.ts';
 import type { Host } from './hosts/host.ts';
 import { supervise } from './hosts/supervise.ts';
+import { locateLoadError } from './loader/bundle.ts';
 import type { BenchFile, Failure, ListedComparison } from './protocol.ts';
 import { encodingProblem } from './text-file.ts';
 

@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { isOurs } from '../errors.ts';
-import { locateLoadError } from '../hosts/bundle.ts';
 import type { Obstacle } from '../judge/changes.ts';
+import { locateLoadError } from '../loader/bundle.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import type { BaseTree } from './base-tree.ts';
 import { differs } from './borrow.ts';

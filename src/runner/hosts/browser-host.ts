@@ -7,10 +7,10 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { failure, Stop } from '../errors.ts';
+import { type Bundle, buildFailure, bundleForPage } from '../loader/bundle.ts';
 import type { BenchFile, Job } from '../protocol.ts';
 import type { PagePost } from '../worker/page-entry.ts';
 import { type BrowserName, findBrowsers, launch } from './browsers.ts';
-import { type Bundle, buildFailure, bundleForPage } from './bundle.ts';
 import type { Host, Listener, Worker } from './host.ts';
 import { BROWSERS } from './programs.ts';
 

@@ -3,8 +3,8 @@ import { SourceMap } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import type { BuildFailure, BuildOptions } from 'esbuild';
 import { failure } from '../errors.ts';
-import { esbuild, ownEntry } from '../loader/source.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
+import { esbuild, ownEntry } from './source.ts';
 
 export interface Bundle {
   code: string;
