@@ -34,7 +34,6 @@ const bundles = [
   ['src/bench.ts', 'bench.cjs', { format: 'cjs', platform: 'node' }],
   ['src/runner/cli/main.ts', 'runner/cli.js', { ...RUNNER, banner: { js: '#!/usr/bin/env node' } }],
   ['src/runner/worker/process-entry.ts', 'runner/process.js', RUNNER],
-  ['src/runner/loader/hooks.ts', 'runner/hooks.js', RUNNER],
   ['src/runner/worker/page-entry.ts', 'runner/page.js', { format: 'esm' }],
 ];
 

@@ -12,6 +12,7 @@ import { fileURLToPath } from "node:url";
 
 // src/runner/protocol.ts
 var INLINE_FILE = "[eval].mts";
+var PLACED = "While loading\n";
 var sizeOf = ({ benches, cells }) => benches.length * cells;
 
 // src/runner/errors.ts
@@ -359,8 +360,8 @@ async function supervise(host, job, turns) {
   const outcome = { listed: [], imported: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve9) => {
-    end = resolve9;
+  const ended = new Promise((resolve12) => {
+    end = resolve12;
   });
   let over = false;
   let alive;
@@ -389,7 +390,8 @@ async function supervise(host, job, turns) {
     } else if (message.type === "measured") {
       outcome.measured = message;
       finish();
-    } else if (outcome.listed.push(message.comparisons) === job.files.length) finish();
+    } else if (message.type === "listed" && outcome.listed.push(message.comparisons) === job.files.length)
+      finish();
   };
   const starting = host.start(job, {
     onMessage,
@@ -407,14 +409,6 @@ async function supervise(host, job, turns) {
   turns?.leave();
   return outcome;
 }
-
-// src/runner/loader/bundle.ts
-import { SourceMap } from "node:module";
-import { dirname as dirname2, resolve } from "node:path";
-
-// src/runner/loader/source.ts
-import { createRequire } from "node:module";
-import { fileURLToPath as fileURLToPath2 } from "node:url";
 
 // src/runner/text-file.ts
 import { isUtf8 } from "node:buffer";
@@ -456,59 +450,6 @@ function writeWhole(path, text3) {
   }
 }
 
-// src/runner/loader/source.ts
-function ownEntry(specifier, extension) {
-  return specifier === "timer-js/bench" ? fileURLToPath2(new URL(`../bench${extension}`, import.meta.url)) : void 0;
-}
-function esbuild() {
-  return createRequire(import.meta.url)("esbuild");
-}
-
-// src/runner/loader/bundle.ts
-function optionsFor({ path, code }) {
-  const input = code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname2(path), loader: "ts" } };
-  return { ...input, bundle: true, format: "esm", write: false, logLevel: "silent", outfile: "bundle.js" };
-}
-function buildFailure(thrown, advice = "") {
-  const [first] = thrown.errors ?? [];
-  if (!first) return failure(String(thrown));
-  const { text: text3, location } = first;
-  const stack = location ? `    at ${resolve(location.file)}:${location.line}:${location.column + 1}` : "";
-  const unresolved = text3.startsWith("Could not resolve");
-  return failure(unresolved ? text3 + advice : text3, stack, unresolved ? "Error" : "SyntaxError");
-}
-async function bundleForPage(file) {
-  const { outputFiles, metafile } = await esbuild().build({
-    ...optionsFor(file),
-    sourcemap: "external",
-    sourcesContent: false,
-    metafile: true,
-    // Work whose result is unused may be just what is being timed.
-    treeShaking: false,
-    alias: { "timer-js/bench": ownEntry("timer-js/bench", ".js") }
-  });
-  const textOf2 = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
-  const map = new SourceMap(JSON.parse(textOf2(".js.map")));
-  return {
-    code: textOf2(".js"),
-    inputs: Object.keys(metafile.inputs).map((path) => resolve(path)),
-    placeOf(line, column) {
-      const entry = map.findEntry(line - 1, column - 1);
-      if (!("originalSource" in entry)) return void 0;
-      return `${resolve(decodeURI(entry.originalSource))}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
-    }
-  };
-}
-async function locateLoadError(file, error) {
-  if (error.name !== "SyntaxError" && !/Cannot find|^Build failed/.test(error.message)) return error;
-  try {
-    await esbuild().build({ ...optionsFor(file), platform: "node", packages: "external" });
-    return error;
-  } catch (thrown) {
-    return buildFailure(thrown);
-  }
-}
-
 // src/runner/listing.ts
 var FILES_PER_WORKER = 25;
 var benchPath = (path, name) => [...path, name].join(":");
@@ -530,7 +471,7 @@ async function listFiles(host, all) {
     alone = !!failed2 && listed2.length > 0 && failed2.error.name !== "TimeoutError";
     if (!failed2 || alone) continue;
     const file = waiting.shift();
-    failures.push({ file: shownPath(file.path), error: located(await locateLoadError(file, failed2.error)) });
+    failures.push({ file: shownPath(file.path), error: located(failed2.error) });
   }
   return { comparisons, failures };
 }
@@ -1093,7 +1034,7 @@ import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
 import { readFileSync as readFileSync4 } from "node:fs";
-import { dirname as dirname3, isAbsolute, join as join6 } from "node:path";
+import { dirname as dirname2, isAbsolute, join as join6 } from "node:path";
 
 // src/runner/hosts/browsers.ts
 import { writeFileSync as writeFileSync2 } from "node:fs";
@@ -1421,7 +1362,7 @@ function fromConfig(path) {
   if (!isObject(config) || Array.isArray(config))
     throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
   const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
-  const beside = (file) => isAbsolute(file) ? file : join6(dirname3(path), file);
+  const beside = (file) => isAbsolute(file) ? file : join6(dirname2(path), file);
   const flags = Object.fromEntries(
     Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
       const key = keys.find((known) => known === name);
@@ -1434,7 +1375,7 @@ function fromConfig(path) {
       return [key, isPath ? beside(value) : value];
     })
   );
-  return { ...flags, filesFrom: dirname3(path) };
+  return { ...flags, filesFrom: dirname2(path) };
 }
 
 // src/runner/cli/flags.ts
@@ -1550,11 +1491,11 @@ Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
 
 // src/runner/cli/output.ts
 import { accessSync as accessSync2, constants as constants2, existsSync as existsSync3, realpathSync as realpathSync4, statSync as statSync2 } from "node:fs";
-import { dirname as dirname4, resolve as resolve3 } from "node:path";
+import { dirname as dirname3, resolve as resolve2 } from "node:path";
 
 // src/runner/reports/reporters.ts
 import { existsSync as existsSync2 } from "node:fs";
-import { resolve as resolve2 } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
 // src/report/markup.ts
@@ -1971,7 +1912,7 @@ async function loadReporter(name) {
     throw new Stop(
       `there is no reporter "${name}", and no such file. ${didYouMean(name, known) || `The reporters are ${known.join(", ")}.`}`
     );
-  const { default: write } = await import(pathToFileURL(resolve2(name)).href).catch((error) => {
+  const { default: write } = await import(pathToFileURL(resolve(name)).href).catch((error) => {
     throw new Stop(`the reporter ${name} can't be loaded as JavaScript: ${error}`);
   });
   if (typeof write !== "function")
@@ -1990,9 +1931,9 @@ async function loadReporter(name) {
 // src/runner/cli/output.ts
 var ANY_WRITE = 146;
 function writablePath(given) {
-  const path = existsSync3(given) ? realpathSync4(given) : resolve3(given);
-  let folder = dirname4(path);
-  while (!existsSync3(folder)) folder = dirname4(folder);
+  const path = existsSync3(given) ? realpathSync4(given) : resolve2(given);
+  let folder = dirname3(path);
+  while (!existsSync3(folder)) folder = dirname3(folder);
   try {
     if (existsSync3(path) && !statSync2(path).isFile()) throw new Error("it is no plain file");
     if (existsSync3(path) && (statSync2(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
@@ -2064,7 +2005,7 @@ function detectEngine() {
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
 import { copyFileSync, cpSync, existsSync as existsSync7, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync3, statSync as statSync3 } from "node:fs";
-import { basename as basename3, dirname as dirname7, join as join10, relative as relative2, resolve as resolve6 } from "node:path";
+import { basename as basename3, dirname as dirname6, join as join10, relative as relative2, resolve as resolve5 } from "node:path";
 
 // src/runner/against/borrow.ts
 import { existsSync as existsSync5, mkdirSync as mkdirSync3, readdirSync, readFileSync as readFileSync5, realpathSync as realpathSync5, symlinkSync } from "node:fs";
@@ -2072,7 +2013,7 @@ import { join as join8 } from "node:path";
 
 // src/runner/against/packages.ts
 import { existsSync as existsSync4 } from "node:fs";
-import { dirname as dirname5, join as join7, resolve as resolve4 } from "node:path";
+import { dirname as dirname4, join as join7, resolve as resolve3 } from "node:path";
 import { globSync } from "tinyglobby";
 
 // src/runner/against/paths.ts
@@ -2105,12 +2046,12 @@ var DEPENDENCY_FIELDS = [
 var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join7(folder, "package.json"))) }), {});
 function packagesIn(root) {
   const manifests = globSync("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
-  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname5(path))])];
+  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname4(path))])];
 }
 function managerOf(folder) {
   const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1];
   const locked = Object.entries(LOCK_FILES).find(([name]) => existsSync4(join7(folder, name)))?.[1];
-  return declared ?? locked ?? (dirname5(folder) === folder ? "npm" : managerOf(dirname5(folder)));
+  return declared ?? locked ?? (dirname4(folder) === folder ? "npm" : managerOf(dirname4(folder)));
 }
 function prepareFlags(folder) {
   const manager = managerOf(folder);
@@ -2123,7 +2064,7 @@ function localDependencies(root) {
     ({ folder, manifest }) => [...DEPENDENCY_FIELDS.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap((field2) => Object.entries(field2 ?? {})).flatMap(([name, spec]) => {
       const path = /^(?:file:|link:|portal:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
       const member = String(spec).startsWith("workspace:") ? packages.find((other) => other.manifest.name === name) : void 0;
-      const source = path === void 0 ? member?.folder : ownPath(root, resolve4(root, folder, path));
+      const source = path === void 0 ? member?.folder : ownPath(root, resolve3(root, folder, path));
       if (source === void 0) return [];
       return [name, String(manifestIn(join7(root, source)).name)].map((known) => [known, source]);
     })
@@ -2157,7 +2098,7 @@ function borrowAll(headRoot, baseRoot) {
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
 import { existsSync as existsSync6, realpathSync as realpathSync6 } from "node:fs";
-import { dirname as dirname6, join as join9, resolve as resolve5 } from "node:path";
+import { dirname as dirname5, join as join9, resolve as resolve4 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
@@ -2182,7 +2123,7 @@ var Repository = class _Repository {
   /** The one that holds the working folder, or why there is none. */
   static find() {
     const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const named2 = GIT_DIR && { GIT_DIR: resolve5(GIT_DIR), GIT_WORK_TREE: resolve5(GIT_WORK_TREE ?? ".") };
+    const named2 = GIT_DIR && { GIT_DIR: resolve4(GIT_DIR), GIT_WORK_TREE: resolve4(GIT_WORK_TREE ?? ".") };
     const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
     const reasons = [];
     for (const env of places) {
@@ -2203,7 +2144,7 @@ var Repository = class _Repository {
   }
   /** Asked from the file's own folder, which may be in a submodule. */
   ignores(path) {
-    return git(dirname6(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
+    return git(dirname5(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
   }
   /**
    * Writes a commit's files into `folder`, through an index of our own, and those of its submodules.
@@ -2293,7 +2234,7 @@ var BaseTree = class {
   repository;
   /** The folders in the base of submodules that could not be written out. */
   missingSubmodules = [];
-  advice = prepareFlags(resolve6("."));
+  advice = prepareFlags(resolve5("."));
   local;
   scratch;
   /** Where packages are borrowed from. */
@@ -2337,7 +2278,7 @@ var BaseTree = class {
   }
   async prepare(command, print) {
     mkdirSync4(this.cwd, { recursive: true });
-    for (let folder = this.lender; dirname7(folder) !== folder; folder = dirname7(folder))
+    for (let folder = this.lender; dirname6(folder) !== folder; folder = dirname6(folder))
       linkPackages(join10(folder, "node_modules"), join10(this.scratch, "node_modules"), this.lender, this.root);
     if (command) await this.runCommand(command, print);
     const differing = existsSync7(join10(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
@@ -2353,13 +2294,13 @@ var BaseTree = class {
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    return { path: resolve6(this.root, own), code };
+    return { path: resolve5(this.root, own), code };
   }
   /** Puts the file there, where it imports the base's code. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync4(dirname7(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync7(dirname7(twin))) === void 0)
+    mkdirSync4(dirname6(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync7(dirname6(twin))) === void 0)
       throw new Stop(
         `in the base, the folder of ${relative2(this.root, twin)} is a link out of the tree. Move the benchmark.`
       );
@@ -2405,9 +2346,8 @@ var Obstacles = class {
     if (head.length > 0) this.headImports = head;
     if (base) this.whole ??= this.sharedCode(base);
   }
-  async sawLoadFailure(thrown) {
-    const { message } = await locateLoadError(this.file, thrown);
-    this.whole = this.missingSubmodule(thrown) ?? this.missingBuild() ?? this.isNew("load its file", message.split("\n")[0]);
+  sawLoadFailure(thrown) {
+    this.whole = this.missingSubmodule(thrown) ?? this.missingBuild() ?? this.isNew("load its file", thrown.message.split("\n")[0]);
   }
   /** `timed` says that the base has timed the bench in every run, and `timedOnce` in any. */
   forBench(timed, timedOnce, error) {
@@ -2485,6 +2425,167 @@ import { readFileSync as readFileSync6 } from "node:fs";
 import { createServer } from "node:http";
 import { text as text2 } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
+
+// src/runner/loader/bundle.ts
+import { dirname as dirname8, resolve as resolve8 } from "node:path";
+
+// src/runner/loader/compile.ts
+import { createRequire } from "node:module";
+import { basename as basename4, resolve as resolve6 } from "node:path";
+var JSX_IN_SCRIPTS = { ".js": "jsx", ".mjs": "jsx", ".cjs": "jsx" };
+function esbuild() {
+  return createRequire(import.meta.url)("esbuild");
+}
+function failureOf({ text: text3, location }, root) {
+  const stack = location ? `    at ${resolve6(root, location.file)}:${location.line}:${location.column + 1}` : "";
+  return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
+}
+async function buildEach(files, root, options) {
+  const [first] = files;
+  if (!first) return [];
+  const input = first.code === void 0 ? { entryPoints: files.map(({ path }, i) => ({ in: path, out: String(i) })), outdir: root } : { stdin: { contents: first.code, sourcefile: first.path, loader: "ts" }, outfile: "0.js" };
+  try {
+    const { outputFiles } = await esbuild().build({
+      ...input,
+      absWorkingDir: root,
+      // For a browser, esbuild would fill in NODE_ENV.
+      platform: "node",
+      target: `node${process.versions.node}`,
+      sourcemap: "external",
+      sourcesContent: false,
+      logLevel: "silent",
+      ...options,
+      write: false
+    });
+    const texts = new Map(
+      outputFiles.map(({ path, text: text3 }) => [basename4(path).replace(/\.[^.]+/, ""), text3])
+    );
+    return files.map((_, i) => ({ code: texts.get(`${i}`) ?? "", map: texts.get(`${i}.map`) }));
+  } catch (thrown) {
+    const { errors } = thrown;
+    if (!errors?.[0]) throw thrown;
+    const own = files.map(
+      ({ path }) => errors.find(({ location }) => location && resolve6(root, location.file) === path)
+    );
+    const common = own.some(Boolean) ? void 0 : errors[0];
+    const others = await buildEach(common ? [] : files.filter((_, i) => !own[i]), root, options);
+    return own.map(
+      (error = common) => error ? { error: failureOf(error, root) } : others.shift()
+    );
+  }
+}
+var lacksReact = (code) => /@__PURE__ \*\/ React\.createElement\(/.test(code) && !/\bReact\b(?!\.)/.test(code);
+async function compileAll(files, root, options) {
+  const all = await buildEach(files, root, options);
+  const again = all.map((compiled) => !compiled.error && lacksReact(compiled.code));
+  const automatic = await buildEach(
+    files.filter((_, i) => again[i]),
+    root,
+    { ...options, jsx: "automatic" }
+  );
+  return all.map((compiled, i) => again[i] ? automatic.shift() : compiled);
+}
+function copyAll(files, root) {
+  const loader = { ".js": "copy", ".mjs": "copy", ".cjs": "copy", "": "copy" };
+  return buildEach(files, root, { loader, sourcemap: false });
+}
+
+// src/runner/loader/kinds.ts
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/;
+var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
+var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
+function standInFor(specifier, extension) {
+  return specifier === "timer-js/bench" ? ownFile(`../bench${extension}`) : void 0;
+}
+
+// src/runner/loader/places.ts
+import { SourceMap } from "node:module";
+import { dirname as dirname7, resolve as resolve7 } from "node:path";
+import { fileURLToPath as fileURLToPath3 } from "node:url";
+var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
+function placerFor(json2, folder) {
+  const map = new SourceMap(JSON.parse(json2));
+  return (line, column) => {
+    const entry = map.findEntry(line - 1, column - 1);
+    if (!("originalSource" in entry)) return void 0;
+    const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
+    const path = source.startsWith("file:") ? fileURLToPath3(source) : resolve7(folder, source);
+    return `${path}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+  };
+}
+function placerOfBuilt(path) {
+  return orElse(() => {
+    const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
+    if (!url) return void 0;
+    if (url.startsWith("data:"))
+      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname7(path));
+    const file = resolve7(dirname7(path), decodeURI(url));
+    return placerFor(readText(file), dirname7(file));
+  }, void 0);
+}
+function inUsersLines(stack, placerOf) {
+  return stack.replace(
+    FRAME,
+    (frame, file, line, column) => orElse(() => {
+      const path = file.startsWith("file:") ? fileURLToPath3(file) : file;
+      return placerOf(path)?.(Number(line), Number(column)) ?? frame;
+    }, frame)
+  );
+}
+
+// src/runner/loader/bundle.ts
+var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
+function asInNode(root) {
+  return {
+    name: "as-in-node",
+    setup(build) {
+      build.onResolve({ filter: /^[^./]/ }, ({ path }) => ({ path: standInFor(path, ".js") }));
+      build.onLoad({ filter: /\.([jt]sx|m?js)$/ }, async ({ path }) => {
+        if (isInstalled(path) || !/<\/|\/>/.test(readText(path))) return void 0;
+        const options = { loader: JSX_IN_SCRIPTS, sourcemap: "inline", outdir: dirname8(path) };
+        const [compiled] = await compileAll([{ path }], root, options);
+        return compiled?.error ? void 0 : { contents: compiled?.code };
+      });
+    }
+  };
+}
+function reasonFor(thrown, root) {
+  const [first] = thrown.errors ?? [];
+  const reason = first ? failureOf(first, root) : failure(String(thrown));
+  return reason.name === "Error" ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason;
+}
+async function bundleForPage({ path, code }, root) {
+  try {
+    const { outputFiles, metafile } = await esbuild().build({
+      ...code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname8(path), loader: "ts" } },
+      absWorkingDir: root,
+      outfile: "bundle.js",
+      bundle: true,
+      format: "esm",
+      // Work whose result is unused may be just what is being timed.
+      treeShaking: false,
+      supported: { decorators: false, using: false },
+      define: { "process.env.NODE_ENV": JSON.stringify(process.env.NODE_ENV) ?? "undefined" },
+      plugins: [asInNode(root)],
+      sourcemap: "external",
+      sourcesContent: false,
+      metafile: true,
+      write: false,
+      logLevel: "silent"
+    });
+    const textOf2 = (extension) => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? "";
+    return {
+      code: textOf2(".js"),
+      inputs: Object.keys(metafile.inputs).map((input) => resolve8(root, input)),
+      placeOf: placerFor(textOf2(".js.map"), root)
+    };
+  } catch (thrown) {
+    return { code: `throw ${JSON.stringify(reasonFor(thrown, root))}`, inputs: [], placeOf: () => void 0 };
+  }
+}
+
+// src/runner/hosts/browser-host.ts
 var HEADERS = {
   "cross-origin-opener-policy": "same-origin",
   "cross-origin-embedder-policy": "require-corp",
@@ -2493,15 +2594,16 @@ var HEADERS = {
 var PAGE = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
 var SETTLE_MS = 1500;
 var START_PATIENCE_MS = 6e4;
-var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
 var BrowserHost = class {
-  constructor(name, print) {
+  constructor(name, print, cwd = process.cwd()) {
     this.name = name;
     this.print = print;
+    this.cwd = cwd;
     this.programs = findBrowsers(name);
   }
   name;
   print;
+  cwd;
   turnMs = 40;
   shortestMs = 300;
   server = createServer(
@@ -2525,8 +2627,8 @@ var BrowserHost = class {
     const id = randomUUID();
     const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
     const waiting = await Promise.race([this.idle, sleep(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve9) => {
-      this.onIdle = resolve9;
+    this.idle = new Promise((resolve12) => {
+      this.onIdle = resolve12;
     });
     await new Promise((arrived, reject) => {
       const refuse = (why) => reject(
@@ -2576,15 +2678,10 @@ To use another, set ${BROWSERS[this.name].setting} to its path.`,
     this.quit?.();
     this.quit = this.idle = void 0;
   }
-  /** A file that can't be bundled becomes one that throws the reason, in its turn. */
   async bundleAll(job) {
     const bundleOf = async (file) => {
       if (this.cached?.path === file.path) return this.cached.bundle;
-      const bundle = await bundleForPage(file).catch((thrown) => ({
-        code: `throw ${JSON.stringify(buildFailure(thrown, NOT_IN_A_PAGE))}`,
-        inputs: [],
-        placeOf: () => void 0
-      }));
+      const bundle = await bundleForPage(file, this.cwd);
       this.cached = { path: file.path, bundle };
       return bundle;
     };
@@ -2608,7 +2705,7 @@ To use another, set ${BROWSERS[this.name].setting} to its path.`,
     } else if (name === "message") {
       const { message, printed } = JSON.parse(
         await text2(request),
-        (key, value) => key === "stack" ? inUsersLines(value, page.bundles) : value
+        (key, value) => key === "stack" ? inUsersLines2(value, page.bundles) : value
       );
       if (printed) this.print(printed);
       if (message.type === "turn") page.turn = response;
@@ -2618,7 +2715,7 @@ To use another, set ${BROWSERS[this.name].setting} to its path.`,
     else response.writeHead(404).end();
   }
 };
-function inUsersLines(stack, bundles) {
+function inUsersLines2(stack, bundles) {
   return String(stack).replace(
     /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
     (frame, file, line, column) => bundles[file]?.placeOf(Number(line), Number(column)) ?? frame
@@ -2626,10 +2723,413 @@ function inUsersLines(stack, bundles) {
 }
 
 // src/runner/hosts/node-host.ts
-import Module from "node:module";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep2 } from "node:timers/promises";
-import { fileURLToPath as fileURLToPath3 } from "node:url";
+
+// src/runner/loader/graph.ts
+import { statSync as statSync4 } from "node:fs";
+import { extname as extname3, isAbsolute as isAbsolute2 } from "node:path";
+
+// src/values/error.ts
+var MAX_MESSAGE = 1e3;
+var MAX_STACK = 4e3;
+function describeError(thrown) {
+  const field2 = (key) => {
+    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+    return typeof value === "string" ? value : void 0;
+  };
+  return {
+    name: field2("name") ?? "Error",
+    message: shorten(
+      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+      MAX_MESSAGE
+    ),
+    stack: shorten(field2("stack") ?? "", MAX_STACK)
+  };
+}
+
+// src/runner/loader/as-commonjs.ts
+import { createRequire as createRequire2 } from "node:module";
+var META = "module.meta";
+function asCommonJs({ code, syntax, path }) {
+  if (!syntax.isModule) return code;
+  const { transform } = createRequire2(import.meta.url)("sucrase");
+  const text3 = syntax.metas.reduce(
+    (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
+    code
+  );
+  return transform(text3, {
+    transforms: ["imports"],
+    disableESTransforms: true,
+    preserveDynamicImport: true,
+    filePath: path
+  }).code;
+}
+
+// src/runner/loader/links.ts
+function provides(source, name, lookup, seen = /* @__PURE__ */ new Set()) {
+  if (source?.kind !== "module" || source.error) return true;
+  if (seen.size === seen.add(`${source.id} ${name}`).size) return false;
+  const through = (from, wanted) => provides(lookup(source.targets.get(from)), wanted, lookup, seen);
+  const { exports } = source.syntax;
+  const own = exports.find((entry) => entry.type !== "reexport-all" && entry.name === name);
+  if (own) return own.type !== "reexport" || own.importName === null || through(own.from, own.importName);
+  return name !== "default" && exports.some((entry) => entry.type === "reexport-all" && through(entry.from, name));
+}
+function failureAt({ path, code }, at, message, name) {
+  const lines = code.slice(0, at).split("\n");
+  return failure(message, `    at ${path}:${lines.length}:${lines.at(-1).length + 1}`, name);
+}
+function unwraps({ path, code }, bindings, underVitest) {
+  const mayBe = !isInstalled(path) && (underVitest || NEEDS_COMPILING.test(path));
+  return mayBe && !bindings.some(({ name, local }) => name === "default" && code.includes(`${local}.default`));
+}
+function linkTo(source, id, statements, exported, underVitest) {
+  const bindings = statements.flatMap((statement) => statement.bindings);
+  const used = statements.flatMap(({ passesOn, bindings: bindings2 }) => passesOn ? [] : bindings2);
+  return {
+    id,
+    names: statements.some(({ takesAll }) => takesAll) ? void 0 : bindings.map(({ name }) => name),
+    required: isInstalled(source.path) ? [] : used.map(({ name }) => name).filter((name) => !exported.has(name)),
+    unwraps: unwraps(source, bindings, underVitest)
+  };
+}
+function linked(source, lookup, underVitest) {
+  const { id, path, kind, syntax, targets } = source;
+  const typed = NEEDS_COMPILING.test(path);
+  const exported = new Set(
+    syntax.exports.flatMap((entry) => entry.type === "reexport" && entry.importName || [])
+  );
+  const links = {};
+  const edits = [];
+  let ending = "";
+  for (const { specifier, start, passesOn, bindings } of syntax.statements) {
+    const target = lookup(targets.get(specifier));
+    if (!target)
+      return failureAt(source, start - 1, `Could not resolve "${specifier}". Is it installed, or built?`);
+    const alike = () => syntax.statements.filter((other) => other.specifier === specifier);
+    links[specifier] ??= target.kind === "module" ? { id: target.id } : linkTo(source, target.id, alike(), exported, underVitest);
+    for (const binding of bindings) {
+      const { name, local } = binding;
+      if (name === "*") {
+        if (target.kind === "commonjs") edits.push([binding, `{"*" as ${local}}`]);
+      } else if (!isInstalled(path) && !provides(target, name, lookup)) {
+        if (!typed || !exported.has(name) || name === "default")
+          return failureAt(
+            source,
+            binding.start,
+            `"${specifier}" has no export named "${name}"`,
+            "SyntaxError"
+          );
+        edits.push([binding, ""]);
+        if (!passesOn) ending += `
+var ${local};`;
+      }
+    }
+  }
+  const code = edits.reduceRight(
+    (text3, [{ start, end }, put]) => text3.slice(0, start) + put.padEnd(end - start) + text3.slice(end),
+    source.code
+  );
+  return { id, path, kind, code: code + ending, links };
+}
+
+// src/runner/loader/sources.ts
+import { existsSync as existsSync9 } from "node:fs";
+import { dirname as dirname9, extname as extname2, join as join12 } from "node:path";
+import { compileFunction } from "node:vm";
+
+// src/runner/loader/syntax.ts
+import { init, parse } from "es-module-lexer";
+await init();
+var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
+var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
+var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
+var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
+var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
+var NO_SYNTAX = { statements: [], exports: [], metas: [], isModule: false };
+function bindingsIn(clause, offset) {
+  const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
+  const binding = (match, name, local = name) => {
+    const start = offset + match.index;
+    return { name: name.replace(/^["']|["']$/g, ""), local, start, end: start + match[0].length };
+  };
+  const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
+  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
+  return [
+    ...first ? [binding(first, "default", first[1])] : [],
+    ...whole ? [binding(whole, "*", whole[1])] : [],
+    ...named2.map((match) => binding(match, match[1], match[2]))
+  ];
+}
+function syntaxOf(code) {
+  return orElse(() => {
+    const [imports, exports, , isModule2] = parse(code);
+    const statements = imports.flatMap((found) => {
+      if (found.type === "dynamic" || found.type === "import-meta") return [];
+      const { specifier, start, importStart, type: type2 } = found;
+      const clause = code.slice(importStart, start - 1);
+      const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
+      return [{ specifier, start, passesOn, takesAll, bindings: bindingsIn(clause, importStart) }];
+    });
+    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start }) => start);
+    return { statements, exports, metas, isModule: isModule2 };
+  }, NO_SYNTAX);
+}
+
+// src/runner/loader/sources.ts
+var ASSIGNS_EXPORTS = /^\s*(module\.exports|exports\.[\w$]+)\b.*=/m;
+function sourceFrom({ id, path }, kind, code = "") {
+  return { id, path, kind, code, syntax: code ? syntaxOf(code) : NO_SYNTAX, targets: /* @__PURE__ */ new Map() };
+}
+function packageType(folder) {
+  const manifest = join12(folder, "package.json");
+  if (existsSync9(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, void 0);
+  return dirname9(folder) === folder ? void 0 : packageType(dirname9(folder));
+}
+function isModule({ path, code, syntax, map }) {
+  if (path.endsWith(".cjs")) return false;
+  if (syntax.isModule) return !(map && syntax.exports.length === 0 && ASSIGNS_EXPORTS.test(code));
+  const declared = !path.endsWith(".cts") && packageType(dirname9(path)) === "module";
+  if (declared || extname2(path).startsWith(".m") || map && !code.trim()) return true;
+  return !isInstalled(path) && /\bawait\b/.test(code) && orElse(() => !compileFunction(code), true);
+}
+function scriptFrom(file, compiled) {
+  if (compiled.error) return { ...sourceFrom(file, "module"), error: compiled.error };
+  const source = { ...sourceFrom(file, "module", compiled.code), map: compiled.map };
+  return isModule(source) ? source : { ...source, kind: "commonjs" };
+}
+async function readScripts(files, root, define) {
+  const each = async (some, make) => new Map((await make(some)).map((compiled2, i) => [some[i], compiled2]));
+  const plain2 = files.filter(({ path }) => !NEEDS_COMPILING.test(path));
+  const written = await each(
+    plain2.filter(({ path }) => !existsSync9(path)),
+    (some) => copyAll(some, root)
+  );
+  for (const file of plain2) if (!written.has(file)) written.set(file, { code: readText(file.path) });
+  const own = files.filter((file) => !written.has(file) || !(isInstalled(file.path) || isOurs(file.path)));
+  const compiled = await each(own, (some) => compileAll(some, root, { define, loader: { "": "js" } }));
+  const withJsx = await each(
+    plain2.filter((file) => compiled.get(file)?.error),
+    (some) => compileAll(some, root, { define, loader: JSX_IN_SCRIPTS })
+  );
+  return files.map((file) => {
+    const text3 = written.get(file);
+    const defines = text3 && !text3.error && Object.keys(define).some((name) => text3.code.includes(name));
+    const best = withJsx.get(file) ?? (defines ? compiled.get(file) : void 0) ?? text3 ?? compiled.get(file);
+    return scriptFrom(file, best);
+  });
+}
+
+// src/runner/loader/targets.ts
+import { isBuiltin } from "node:module";
+import { dirname as dirname10 } from "node:path";
+import { fileURLToPath as fileURLToPath4 } from "node:url";
+
+// src/runner/loader/resolve.ts
+import { resolve as resolve9 } from "node:path";
+function conditions() {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+  const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
+    ([, name]) => name
+  );
+  return [
+    ...given,
+    ...["bun", "deno"].filter((name) => process.versions[name]),
+    "module-sync",
+    "node-addons"
+  ];
+}
+async function resolveTogether(attempts, root, required) {
+  const folders = [...new Set(attempts.map(({ folder }) => folder))];
+  if (folders.length === 0) return [];
+  const stubs = new Map(folders.map((folder) => [folder, /* @__PURE__ */ new Set()]));
+  for (const { folder, specifier } of attempts) {
+    const name = JSON.stringify(specifier);
+    stubs.get(folder)?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
+  }
+  const plugin = {
+    name: "stubs",
+    setup(build) {
+      build.onResolve({ filter: /^stub:\d+$/ }, ({ path }) => ({ path: path.slice(5), namespace: "stub" }));
+      build.onLoad({ filter: /^/ }, ({ namespace, path }) => {
+        const folder = namespace === "stub" ? folders[Number(path)] : void 0;
+        return { contents: [...stubs.get(folder ?? "") ?? []].join("\n"), resolveDir: folder };
+      });
+    }
+  };
+  const { metafile } = await esbuild().build({
+    entryPoints: folders.map((_, i) => `stub:${i}`),
+    absWorkingDir: root,
+    outdir: root,
+    bundle: true,
+    platform: "node",
+    conditions: conditions(),
+    resolveExtensions: [".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json", ".node"],
+    tsconfigRaw: attempts[0]?.paths ? void 0 : {},
+    plugins: [plugin],
+    metafile: true,
+    write: false,
+    logLevel: "silent"
+  });
+  const found = new Map(
+    folders.flatMap(
+      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve9(root, path)])
+    )
+  );
+  return attempts.map(({ folder, specifier }) => found.get(`${folder}\0${specifier}`));
+}
+async function resolveAll(lists, root, required = false) {
+  const found = lists.map(() => void 0);
+  for (let round = 0; lists.some((list) => list[round]); round++) {
+    for (const paths of [true, false]) {
+      const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
+      const attempts = open.map((i) => lists[i]?.[round]);
+      for (const [at, path] of (await resolveTogether(attempts, root, required)).entries())
+        found[open[at]] = path;
+    }
+  }
+  return found;
+}
+
+// src/runner/loader/targets.ts
+var SCHEME = /^(?!file:)[a-z][a-z+.-]+:/i;
+var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^/\\]*$/, "");
+function attemptsFor(specifier, importer) {
+  const name = specifier.startsWith("file:") ? fileURLToPath4(specifier) : specifier;
+  const names = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
+  const ways = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
+  return ways.flatMap((paths) => names.map((specifier2) => ({ specifier: specifier2, folder: dirname10(importer), paths })));
+}
+async function targetsOf(requests, root, required = false) {
+  const known = requests.map(({ specifier }) => {
+    if (isBuiltin(specifier) || SCHEME.test(specifier)) return specifier;
+    return standInFor(specifier, required ? ".cjs" : ".js");
+  });
+  const lists = requests.map(
+    ({ specifier, importer }, i) => known[i] ? [] : attemptsFor(pathOf(specifier), importer)
+  );
+  const found = await resolveAll(lists, root, required);
+  return requests.map(
+    ({ specifier }, i) => known[i] ?? (found[i] && found[i] + specifier.slice(pathOf(specifier).length))
+  );
+}
+
+// src/runner/loader/graph.ts
+var SCRIPT = /^(\.[cm]?[jt]sx?)?$/;
+function asset(file) {
+  const { id, path } = file;
+  if (!isAbsolute2(path)) return sourceFrom(file, "native");
+  if (id === `${path}?raw`)
+    return sourceFrom(file, "module", `export default ${JSON.stringify(readText(path))}`);
+  if (/\.(json|node)$/.test(path)) return sourceFrom(file, "commonjs");
+  if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, "module");
+  return SCRIPT.test(extname3(path)) ? void 0 : sourceFrom(file, "native");
+}
+var stampOf = (path) => orElse(() => statSync4(path).mtimeMs, 0);
+var Graph = class {
+  constructor(root) {
+    this.root = root;
+  }
+  root;
+  sources = /* @__PURE__ */ new Map();
+  prepared = /* @__PURE__ */ new Map();
+  targets = /* @__PURE__ */ new Map();
+  placers = /* @__PURE__ */ new Map();
+  /** When each file that a worker asked for by name was last written. */
+  stamps = /* @__PURE__ */ new Map();
+  /** Gets benchmark files ready, with all that they import. Together that takes less time than one by one. */
+  async prepare(files) {
+    await this.add(files.map((file) => ({ ...file, id: file.path })));
+  }
+  /** `given` is what the worker has already, and grows. */
+  async answer({ how, specifier, importer }, given) {
+    try {
+      const id = await this.targetOf(specifier, importer, how === "resolve-require");
+      if (!id) return { error: failure(`Could not resolve "${specifier}". Is it installed, or built?`) };
+      const link = { id, unwraps: NEEDS_COMPILING.test(importer) };
+      if (how.startsWith("resolve")) return { link, modules: [] };
+      this.forgetIfRewritten(id);
+      await this.add([{ id, path: pathOf(id) }]);
+      const modules = this.closureOf(id, how === "compile", given);
+      return "message" in modules ? { error: modules } : { link, modules };
+    } catch (thrown) {
+      return { error: describeError(thrown) };
+    }
+  }
+  inUsersLines(stack) {
+    return inUsersLines(stack, (path) => {
+      if (isOurs(path) || isInstalled(path)) return void 0;
+      const map = this.sources.get(path)?.map;
+      if (!this.placers.has(path))
+        this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
+      return this.placers.get(path);
+    });
+  }
+  async targetOf(specifier, importer, required) {
+    if (this.sources.has(specifier)) return specifier;
+    const key = JSON.stringify([specifier, importer, required]);
+    const id = this.targets.get(key) ?? (await targetsOf([{ specifier, importer }], this.root, required))[0];
+    if (id) this.targets.set(key, id);
+    return id;
+  }
+  /** A benchmark may write the module that it then imports. */
+  forgetIfRewritten(id) {
+    const stamp = stampOf(pathOf(id));
+    if ((this.stamps.get(id) ?? stamp) !== stamp) {
+      this.sources.delete(id);
+      this.prepared.clear();
+    }
+    this.stamps.set(id, stamp);
+  }
+  /** In waves, each of all that the last one imports. */
+  async add(files) {
+    for (let wave = files.filter(({ id }) => !this.sources.has(id)); wave.length > 0; ) {
+      const assets = wave.map(asset);
+      const scripts = await readScripts(
+        wave.filter((_, i) => !assets[i]),
+        this.root,
+        {}
+      );
+      const added = [...scripts, ...assets.filter((source) => !!source)];
+      for (const source of added) this.sources.set(source.id, source);
+      const requests = added.flatMap(
+        (source) => source.syntax.statements.map(({ specifier }) => ({ source, specifier, importer: source.path }))
+      );
+      const ids = await targetsOf(requests, this.root);
+      for (const [i, { source, specifier }] of requests.entries()) source.targets.set(specifier, ids[i]);
+      wave = [...new Set(ids)].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
+    }
+  }
+  closureOf(first, required, given) {
+    const modules = /* @__PURE__ */ new Map();
+    const ids = /* @__PURE__ */ new Set([first]);
+    for (const id of ids) {
+      const key = `${required} ${id}`;
+      if (given.has(key) && id !== first) continue;
+      const source = this.sources.get(id);
+      const module = source.error ?? this.prepared.get(key) ?? this.finish(source, required);
+      this.prepared.set(key, module);
+      if ("message" in module) return source.error ?? { ...module, stack: this.inUsersLines(module.stack) };
+      modules.set(key, module);
+      for (const link of Object.values(module.links)) ids.add(link.id);
+    }
+    for (const key of modules.keys()) given.add(key);
+    return [...modules.values()];
+  }
+  finish(source, required) {
+    const { id, path, kind, targets } = source;
+    if (!required)
+      return kind === "module" ? linked(source, (target) => this.sources.get(target ?? ""), false) : { id, path, kind, code: "", links: {} };
+    const own = [...targets].filter(
+      ([, target]) => target && NEEDS_COMPILING.test(target) && !isInstalled(target)
+    );
+    const links = Object.fromEntries(own.map(([specifier, target]) => [specifier, { id: target }]));
+    return { id, path, kind: "commonjs", code: asCommonJs(source), links };
+  }
+};
+
+// src/runner/hosts/node-host.ts
 var UNSETTLED_AWAIT_CODE = 13;
 var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
 var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
@@ -2642,24 +3142,23 @@ function causeOfDeath(code, signal, stderr) {
   return `Its process ended with ${signal ?? `exit code ${code}`}.`;
 }
 var NodeHost = class {
-  constructor(print, cwd) {
+  constructor(print, cwd = process.cwd()) {
     this.print = print;
     this.cwd = cwd;
+    this.graph = new Graph(cwd);
   }
   print;
   cwd;
   turnMs = 8;
   shortestMs = 130;
+  graph;
   async start(job, { onMessage, onDeath }) {
-    const data = {
-      inlineFiles: job.files.filter(({ code }) => code !== void 0),
-      reportImports: job.kind === "measure" && !!job.turnMs
-    };
-    const flags = "register" in Module ? [] : ["--no-warnings", "--experimental-loader", new URL("hooks.js", import.meta.url).href];
-    const entry = fileURLToPath3(new URL("process.js", import.meta.url));
-    const { child, stop } = startGroup(process.execPath, [...process.execArgv, ...flags, entry], {
+    const { graph } = this;
+    await graph.prepare(job.files);
+    const given = /* @__PURE__ */ new Set();
+    const args = [...process.execArgv, "--experimental-vm-modules", ownFile("process.js")];
+    const { child, stop } = startGroup(process.execPath, args, {
       cwd: this.cwd,
-      env: { ...process.env, TIMER_JS_LOADER: JSON.stringify(data) },
       stdio: ["ignore", "pipe", "pipe", "pipe"]
     });
     const channel = child.stdio[3].on("error", () => {
@@ -2672,11 +3171,19 @@ var NodeHost = class {
       if (!CRASH_DUMP.test(stderr)) this.print(chunk);
     });
     createInterface({ input: channel }).on("error", () => {
-    }).on("line", (line) => onMessage(JSON.parse(line)));
+    }).on("line", async (line) => {
+      const message = JSON.parse(
+        line,
+        (key, value) => key === "stack" && !value.startsWith(PLACED) ? graph.inUsersLines(value) : value
+      );
+      onMessage(message);
+      if (message.type === "need") channel.write(`${JSON.stringify(await graph.answer(message, given))}
+`);
+    });
     child.on("error", (error) => onDeath(failure(error.message)));
     child.on("exit", stop);
     const closed = new Promise(
-      (resolve9) => child.on("close", (code, signal) => resolve9(onDeath(failure(causeOfDeath(code, signal, stderr)))))
+      (resolve12) => child.on("close", (code, signal) => resolve12(onDeath(failure(causeOfDeath(code, signal, stderr)))))
     );
     channel.write(`${JSON.stringify(job)}
 `);
@@ -3186,7 +3693,7 @@ var PairedTask = class {
     ]);
     obstacles.sawImports(now.imported, before?.measured && before.imported);
     if (now.failed) await head.blame(stages, now.failed);
-    else if (before?.failed?.stage === "load") await obstacles.sawLoadFailure(before.failed.error);
+    else if (before?.failed?.stage === "load") obstacles.sawLoadFailure(before.failed.error);
     else if (before?.failed) await base.blame(shared, before.failed);
     if (now.measured && (!before?.failed || obstacles.whole)) this.keep(now.measured, before?.measured);
     this.pairUp();
@@ -3522,11 +4029,11 @@ var Sampler = class {
 };
 
 // src/runner/cli/files.ts
-import { existsSync as existsSync9, realpathSync as realpathSync8, statSync as statSync4 } from "node:fs";
-import { isAbsolute as isAbsolute2, join as join12, resolve as resolve7, sep as sep2 } from "node:path";
+import { existsSync as existsSync10, realpathSync as realpathSync8, statSync as statSync5 } from "node:fs";
+import { isAbsolute as isAbsolute3, join as join13, resolve as resolve10, sep as sep2 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
-var SCRIPT = "{js,mjs,cjs,ts,mts,cts}";
-var BENCH_FILES = `**/*.bench.${SCRIPT}`;
+var SCRIPT2 = "{js,mjs,cjs,ts,mts,cts}";
+var BENCH_FILES = `**/*.bench.${SCRIPT2}`;
 var FALLBACK_FOLDER = "benchmarks";
 function matching(pattern, cwd = ".") {
   const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
@@ -3534,19 +4041,19 @@ function matching(pattern, cwd = ".") {
 }
 function inFolder(folder) {
   const named2 = matching(BENCH_FILES, folder);
-  return named2.length > 0 ? named2 : matching(`**/*.${SCRIPT}`, folder);
+  return named2.length > 0 ? named2 : matching(`**/*.${SCRIPT2}`, folder);
 }
 function expand(given, from = ".") {
-  const path = resolve7(from, given);
+  const path = resolve10(from, given);
   const pattern = given.replaceAll(sep2, "/");
-  const found = !existsSync9(path) ? matching(pattern, from) : statSync4(path).isDirectory() ? inFolder(path) : [path];
+  const found = !existsSync10(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
-  const what = existsSync9(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute2(given) ? given : join12(from, given)} ${what}. Check the path.`, 1);
+  const what = existsSync10(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute3(given) ? given : join13(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
-  const found = named2.length > 0 || !existsSync9(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const found = named2.length > 0 || !existsSync10(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
   if (found.length > 0) return found;
   throw new Stop(
     `found no ${BENCH_FILES} and no scripts in ${FALLBACK_FOLDER}/. Name a file, or see --help.`,
@@ -3618,9 +4125,8 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve8 } from "node:path";
-var NAME = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
-var REQUIRE = "const require = (await import('node:module')).createRequire(import.meta.url);";
+import { resolve as resolve11 } from "node:path";
+var NAME2 = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
 async function syntaxError(code) {
   try {
     await esbuild().transform(`${code}
@@ -3632,15 +4138,15 @@ async function syntaxError(code) {
 }
 async function inputsOf(setup, codes) {
   const inputs = [];
-  for (const name of new Set(codes.join("\n").match(NAME))) {
+  for (const name of new Set(codes.join("\n").match(NAME2))) {
     const word = `(?<![\\w$.])${name.replaceAll("$", "\\$")}(?![\\w$])`;
     const count = (pattern, text3) => text3.match(new RegExp(pattern, "g"))?.length ?? 0;
     const writes = count(
       `${word}\\s*(?:[-+*/%&|^?<>]{0,3}(?<![^<>][<>])=(?![=>])|\\+\\+|--)|(?:\\+\\+|--)${word}`,
       [setup, ...codes].join("\n")
     );
-    const isModule = count(`${word}[^;\\n]*=\\s*(?:require|\\(?await import)\\(`, setup) > 0;
-    if (writes > 1 || isModule || count(`\\b(?:const|let|var)\\b[^]*${word}`, setup) === 0) continue;
+    const isModule2 = count(`${word}[^;\\n]*=\\s*(?:require|\\(?await import)\\(`, setup) > 0;
+    if (writes > 1 || isModule2 || count(`\\b(?:const|let|var)\\b[^]*${word}`, setup) === 0) continue;
     const imported = count(`\\bimport\\b[^;\\n(]*${word}[^;\\n]*\\bfrom\\b`, setup) > 0;
     if (!imported && /already been declared/.test(await syntaxError(`${setup}
 ;let ${name}`) ?? ""))
@@ -3659,7 +4165,7 @@ async function functionFor(code, inputs) {
   if (problem) throw new Stop(`--eval ${JSON.stringify(code)} has a syntax error: ${problem}`);
   return statements;
 }
-async function inlineFile(codes, setup, inBrowser) {
+async function inlineFile(codes, setup) {
   const problem = await syntaxError(setup);
   if (problem) throw new Stop(`--setup has a syntax error: ${problem}`);
   const inputs = await inputsOf(setup, codes);
@@ -3667,12 +4173,11 @@ async function inlineFile(codes, setup, inBrowser) {
   const benches = await Promise.all(
     codes.map(async (code2) => `${api}.bench(${JSON.stringify(code2)}, ${await functionFor(code2, inputs)});`)
   );
-  const prelude = !inBrowser && /\brequire\(/.test([setup, ...codes].join()) && !/createRequire/.test(setup) ? REQUIRE : "";
-  const code = `${prelude}${setup}
+  const code = `${setup}
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve8(INLINE_FILE), code };
+  return { path: resolve11(INLINE_FILE), code };
 }
 
 // src/runner/cli/run.ts
@@ -3720,10 +4225,10 @@ async function tasksFor(comparisons, host, openHost, flags, report, progress2) {
 async function run(flags, report, watchers) {
   const { browser } = flags;
   const { progress: progress2 } = watchers;
-  const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "", !!browser)] : findFiles(flags);
+  const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : findFiles(flags);
   const hosts = [];
   const openHost = (cwd) => {
-    hosts.push(browser ? new BrowserHost(browser, progress2.print) : new NodeHost(progress2.print, cwd));
+    hosts.push(browser ? new BrowserHost(browser, progress2.print, cwd) : new NodeHost(progress2.print, cwd));
     return hosts.at(-1);
   };
   try {
@@ -3762,7 +4267,7 @@ function hasFailure(report) {
 async function exit(code) {
   progress.end();
   for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve9) => stream.write("", resolve9));
+    await new Promise((resolve12) => stream.write("", resolve12));
   process.exit(code);
 }
 async function main() {
@@ -3774,9 +4279,9 @@ async function main() {
   }
   const output = await Output.open(flags);
   const report = emptyReport(flags);
-  const interrupted = new Promise((resolve9) => {
+  const interrupted = new Promise((resolve12) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-      process.on(signal, () => resolve9(128 + constants3.signals[signal]));
+      process.on(signal, () => resolve12(128 + constants3.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([

@@ -1,8 +1,7 @@
 /*! timer-js 0.1.0 | MIT */
 
 // src/runner/worker/process-entry.ts
-import Module2, { createRequire as createRequire2 } from "node:module";
-import { pathToFileURL } from "node:url";
+import vm2 from "node:vm";
 
 // src/values/kind.ts
 var BUILT_IN_KINDS = {
@@ -192,80 +191,20 @@ function describeError(thrown) {
   };
 }
 
-// src/runner/loader/commonjs.ts
-import Module from "node:module";
-import { dirname as dirname2, resolve } from "node:path";
-
-// src/runner/loader/source.ts
-import { existsSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, extname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-var GUESSED = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".json"];
-function ownEntry(specifier, extension) {
-  return specifier === "timer-js/bench" ? fileURLToPath(new URL(`../bench${extension}`, import.meta.url)) : void 0;
-}
-function guessFile(path) {
-  const candidates = [
-    path.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"),
-    path.replace(/\.js$/, ".tsx"),
-    ...GUESSED.map((extension) => path + extension),
-    ...GUESSED.map((extension) => join(path, `index${extension}`))
-  ];
-  return candidates.find((candidate) => existsSync(candidate) && statSync(candidate).isFile());
-}
-function esbuild() {
-  return createRequire(import.meta.url)("esbuild");
-}
-function transformOptions(path, inlineCode) {
-  const input = inlineCode === void 0 ? { entryPoints: [path] } : { stdin: { contents: inlineCode, sourcefile: path, loader: "ts" } };
-  return {
-    ...input,
-    outdir: dirname(path),
-    target: `node${process.versions.node}`,
-    sourcemap: "inline",
-    sourcesContent: false,
-    write: false,
-    logLevel: "silent"
-  };
-}
-
-// src/runner/loader/commonjs.ts
-var internals = Module;
-function loadTypeScript(module, path) {
-  const { outputFiles } = esbuild().buildSync({ ...transformOptions(path), format: "cjs" });
-  module._compile(outputFiles[0]?.text ?? "", path);
-  const { exports } = module;
-  if (!exports?.__esModule) return;
-  const descriptors = Object.getOwnPropertyDescriptors(exports);
-  for (const key of Object.keys(exports))
-    if (typeof exports[key] === "function") descriptors[key] = { value: exports[key], enumerable: true };
-  module.exports = Object.defineProperties({}, descriptors);
-}
-function extendRequire() {
-  for (const extension of [".ts", ".cts", ".mts", ".tsx", ".jsx"])
-    internals._extensions[extension] = loadTypeScript;
-  const resolveFilename = internals._resolveFilename;
-  internals._resolveFilename = (request, parent, ...rest) => {
-    try {
-      return ownEntry(request, ".cjs") ?? resolveFilename.call(Module, request, parent, ...rest);
-    } catch (error) {
-      const guess = request.startsWith(".") && parent?.filename && guessFile(resolve(dirname2(parent.filename), request));
-      if (!guess) throw error;
-      return guess;
-    }
-  };
-}
-
 // src/runner/worker/channel.ts
 import { readSync, writeSync } from "node:fs";
 var FD = 3;
 var NEWLINE = 10;
+var buffer = Buffer.allocUnsafe(1 << 16);
 function send(message) {
   const bytes = Buffer.from(`${JSON.stringify(message)}
 `);
   for (let at = 0; at < bytes.length; ) at += writeSync(FD, bytes, at);
   if (message.type === "turn") readLine();
+}
+function ask(need) {
+  send({ type: "need", ...need });
+  return JSON.parse(readLine());
 }
 function readJob() {
   return JSON.parse(readLine());
@@ -273,13 +212,273 @@ function readJob() {
 function readLine() {
   const chunks = [];
   while (chunks.at(-1)?.at(-1) !== NEWLINE) {
-    const chunk = Buffer.allocUnsafe(1024);
-    const length = readSync(FD, chunk);
+    const length = readSync(FD, buffer);
     if (length === 0) throw new Error("The runner has gone.");
-    chunks.push(chunk.subarray(0, length));
+    chunks.push(Buffer.from(buffer.subarray(0, length)));
   }
   return Buffer.concat(chunks).toString();
 }
+
+// src/runner/worker/modules/require.ts
+import Module, { createRequire } from "node:module";
+import { dirname as dirname2 } from "node:path";
+import { compileFunction } from "node:vm";
+
+// src/runner/errors.ts
+import { fileURLToPath } from "node:url";
+
+// src/runner/protocol.ts
+var PLACED = "While loading\n";
+
+// src/runner/errors.ts
+var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
+var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
+var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+
+// src/runner/loader/kinds.ts
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/;
+var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
+var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
+function standInFor(specifier, extension) {
+  return specifier === "timer-js/bench" ? ownFile(`../bench${extension}`) : void 0;
+}
+
+// src/runner/worker/modules/es-modules.ts
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import vm from "node:vm";
+
+// src/runner/worker/modules/exports.ts
+function exportsOf(loaded, { id, names, required = [], unwraps }) {
+  const holder = isObject(loaded) || typeof loaded === "function" ? loaded : {};
+  const missing2 = required.find((name) => !(name in holder) && name !== "default" && name !== "*");
+  if (missing2) throw new SyntaxError(`${id} has no export named "${missing2}"`);
+  const main = unwraps && holder.__esModule && "default" in holder ? holder.default : loaded;
+  const pick = (keys) => Object.fromEntries(
+    keys.map((key) => [
+      key,
+      key === "default" ? main : key === "*" ? pick(all()) : orElse(() => holder[key], void 0)
+    ])
+  );
+  const all = () => [...Object.keys(holder).filter((key) => key !== "*"), "default"];
+  return pick(names ?? [...all(), "*"]);
+}
+
+// src/runner/worker/modules/es-modules.ts
+var COMMONJS_NAMES = /\b(require|module|__dirname|__filename)\b/g;
+var COMMONJS_SCOPE = "timer-js:commonjs";
+var synthetics = [];
+function synthetic(names, values) {
+  const module = new vm.SyntheticModule([...new Set(names)], () => {
+    const all = values();
+    for (const name of names) module.setExport(name, all[name]);
+  });
+  synthetics.push(module);
+  return module;
+}
+var ready = (values) => synthetic(Object.keys(values), () => values);
+var EsModules = class {
+  constructor(supply, commonJs) {
+    this.supply = supply;
+    this.commonJs = commonJs;
+  }
+  supply;
+  commonJs;
+  built = /* @__PURE__ */ new Map();
+  origins = /* @__PURE__ */ new Map();
+  imports = /* @__PURE__ */ new Map();
+  /** Two graphs that share a module can't be linked at once. */
+  linking = Promise.resolve();
+  get paths() {
+    return [...this.origins.values()].map(({ path }) => path);
+  }
+  /** Resolves once every `import()` so far has. */
+  settled() {
+    return Promise.allSettled(this.imports.values());
+  }
+  import(specifier, importer) {
+    const key = `${importer}\0${specifier}`;
+    const known = this.imports.get(key) ?? this.run(specifier, importer);
+    this.imports.set(key, known);
+    return known;
+  }
+  /** The exports of a module that has run. */
+  namespaceOf(path) {
+    const module = this.built.get(path);
+    return module?.status === "evaluated" ? module.namespace : void 0;
+  }
+  metaOf(path, id = path) {
+    const { supply, commonJs } = this;
+    const url = pathToFileURL(path).href + id.slice(path.length);
+    return {
+      url,
+      filename: path,
+      dirname: dirname(path),
+      get main() {
+        return commonJs.isMain(path);
+      },
+      resolve(specifier) {
+        if (/^[./]/.test(specifier)) return new URL(specifier, url).href;
+        const found = supply.ask("resolve-import", specifier, path).id;
+        return /[\\/]/.test(found) && !found.startsWith("node:") ? pathToFileURL(found).href : found;
+      }
+    };
+  }
+  async run(specifier, importer) {
+    const module = await this.moduleFor(this.supply.ask("import", specifier, importer));
+    const linked = this.linking.then(
+      () => module.status === "unlinked" ? module.link(this.linker) : void 0
+    );
+    this.linking = linked.catch(() => {
+    });
+    await linked;
+    await module.evaluate();
+    return module;
+  }
+  linker = (specifier, importer) => {
+    const { path, links } = this.origins.get(importer);
+    return specifier === COMMONJS_SCOPE ? ready(this.commonJs.scopeOf(path)) : this.moduleFor(links[specifier]);
+  };
+  moduleFor(link) {
+    const prepared = this.supply.module(link.id);
+    const { id, path, kind } = prepared;
+    if (kind === "module") return this.built.get(id) ?? this.build(prepared);
+    if (kind === "native") return this.native(link);
+    const values = () => exportsOf(this.commonJs.load(path), link);
+    return link.names ? synthetic(link.names, values) : ready(values());
+  }
+  async native({ id, names = [], required = [] }) {
+    const loaded = await (/^(\/|[A-Z]:\\)/.test(id) ? import(pathToFileURL(id).href) : import(id));
+    const lacking = names.filter((name) => name !== "*" && !required.includes(name));
+    return synthetic([...Object.keys(loaded), ...lacking], () => loaded);
+  }
+  build(prepared) {
+    const { id, path, code } = prepared;
+    const lent = new Set(isInstalled(path) ? [] : code.match(COMMONJS_NAMES));
+    for (; ; ) {
+      try {
+        const text = lent.size > 0 ? `${code}
+;import {${[...lent]}} from '${COMMONJS_SCOPE}'` : code;
+        const module = new vm.SourceTextModule(text, {
+          identifier: pathToFileURL(path).href,
+          initializeImportMeta: (meta) => Object.defineProperties(meta, Object.getOwnPropertyDescriptors(this.metaOf(path, id))),
+          importModuleDynamically: (specifier) => this.import(specifier, path)
+        });
+        this.built.set(id, module);
+        this.origins.set(module, prepared);
+        return module;
+      } catch (error) {
+        const declared = error.message.match(COMMONJS_NAMES)?.find((name) => lent.has(name));
+        if (!declared) throw error;
+        lent.delete(declared);
+      }
+    }
+  }
+};
+
+// src/runner/worker/modules/supply.ts
+var Supply = class {
+  imported = /* @__PURE__ */ new Map();
+  compiled = /* @__PURE__ */ new Map();
+  ask(how, specifier, importer) {
+    const answer = ask({ how, specifier, importer });
+    if ("error" in answer) {
+      const { name, message, stack } = answer.error;
+      const error = new (name === "SyntaxError" ? SyntaxError : Error)(message);
+      const code = message.startsWith("Could not resolve") && { code: "ERR_MODULE_NOT_FOUND" };
+      throw Object.assign(error, code, stack && { stack: `${PLACED}${stack}` });
+    }
+    for (const module of answer.modules)
+      (how === "compile" ? this.compiled : this.imported).set(module.id, module);
+    return answer.link;
+  }
+  module(id) {
+    return this.imported.get(id);
+  }
+};
+
+// src/runner/worker/modules/require.ts
+var PARAMETERS = ["exports", "require", "module", "__filename", "__dirname"];
+var internals = Module;
+var Loader = class {
+  supply = new Supply();
+  modules = new EsModules(this.supply, this);
+  /** What `module` is in each ES module. */
+  standIns = /* @__PURE__ */ new Map();
+  file = "";
+  /** Whether the file is run as `node file` would run it. */
+  asScript = false;
+  constructor() {
+    this.extendResolving();
+    this.extendCompiling();
+  }
+  get paths() {
+    return [...this.modules.paths, ...Object.keys(internals._cache)];
+  }
+  async run(file) {
+    this.file = file;
+    await this.modules.import(file, file);
+  }
+  load(path) {
+    return internals._load(path, void 0);
+  }
+  isMain(path) {
+    return this.asScript && path === this.file;
+  }
+  scopeOf(path, module = this.moduleOf(path)) {
+    const require2 = Object.assign((id) => module.require(id), createRequire(path));
+    Object.defineProperty(require2, "main", {
+      get: () => this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file), filename: this.file }
+    });
+    return { exports: module.exports, require: require2, module, __filename: path, __dirname: dirname2(path) };
+  }
+  moduleOf(path) {
+    const made = { filename: path, exports: {}, require: createRequire(path) };
+    if (!this.standIns.has(path)) this.standIns.set(path, made);
+    return internals._cache[path] ?? this.standIns.get(path);
+  }
+  extendResolving() {
+    const native = internals._resolveFilename;
+    internals._resolveFilename = (request, parent, ...rest) => {
+      const from = parent?.filename ?? "";
+      const known = standInFor(request, ".cjs") ?? this.supply.compiled.get(from)?.links[request]?.id;
+      try {
+        return known ?? native.call(Module, request, parent, ...rest);
+      } catch (error) {
+        const mayBeTyped = from && (!isInstalled(from) || NEEDS_COMPILING.test(from));
+        const found = mayBeTyped && orElse(() => this.supply.ask("resolve-require", request, from).id, "");
+        if (!found) throw error;
+        return found;
+      }
+    };
+  }
+  extendCompiling() {
+    const { supply, modules } = this;
+    const compile = (code, path) => compileFunction(code, PARAMETERS, {
+      filename: path,
+      importModuleDynamically: (specifier) => modules.import(specifier, path)
+    });
+    const compiled = (module, path) => {
+      if (!supply.compiled.has(path)) supply.ask("compile", path, path);
+      const code = supply.compiled.get(path)?.code ?? "";
+      if (code.includes("module.meta")) Object.assign(module, { meta: modules.metaOf(path) });
+      return compile(code, path);
+    };
+    const run = (module, path, body) => body.apply(module.exports, Object.values(this.scopeOf(path, module)));
+    for (const extension of [".ts", ".cts", ".mts", ".tsx", ".jsx"])
+      internals._extensions[extension] = (module, path) => void run(module, path, compiled(module, path));
+    const native = internals.prototype._compile;
+    internals.prototype._compile = function(code, path, format) {
+      const namespace = modules.namespaceOf(path);
+      if (namespace)
+        this.exports = "default" in namespace ? Object.create(namespace, { __esModule: { value: true } }) : namespace;
+      else if (isInstalled(path) || isOurs(path) || format === "module")
+        return native.call(this, code, path, format);
+      else return run(this, path, orElse(() => compile(code, path), void 0) ?? compiled(this, path));
+    };
+  }
+};
 
 // src/runner/worker/pin.ts
 import { spawnSync } from "node:child_process";
@@ -1308,17 +1507,17 @@ function after(ms, task) {
   return () => cancel?.(handle);
 }
 function nextTask() {
-  return new Promise((resolve2) => {
-    if (immediately) immediately(resolve2);
+  return new Promise((resolve) => {
+    if (immediately) immediately(resolve);
     else if (Channel) {
       const { port1, port2 } = new Channel();
       port1.onmessage = () => {
         port1.close();
-        resolve2();
+        resolve();
       };
       port2.postMessage(0);
-    } else if (schedule) schedule(resolve2);
-    else resolve2();
+    } else if (schedule) schedule(resolve);
+    else resolve();
   });
 }
 function tabIsHidden() {
@@ -1712,14 +1911,14 @@ function builtInShell(part) {
 }
 function bytesShell({ source, items, prototype }) {
   const { resizable, maxByteLength } = source;
-  const buffer = Reflect.construct(ArrayBuffer, [
+  const buffer2 = Reflect.construct(ArrayBuffer, [
     items.length,
     resizable ? { maxByteLength } : void 0
   ]);
-  new Uint8Array(buffer).set(items);
-  if (!ArrayBuffer.isView(source)) return buffer;
-  if (Buffer2 && prototype === Buffer2.prototype) return Buffer2.from(buffer);
-  return new globalThis[tagOf(source)](buffer);
+  new Uint8Array(buffer2).set(items);
+  if (!ArrayBuffer.isView(source)) return buffer2;
+  if (Buffer2 && prototype === Buffer2.prototype) return Buffer2.from(buffer2);
+  return new globalThis[tagOf(source)](buffer2);
 }
 function fill(shell, part, ordinary, translate) {
   fillCollection(shell, part, translate);
@@ -2679,10 +2878,10 @@ function* settle(work2, timeoutMs) {
     watch.abandoned = true;
     cancelCheck();
   };
-  const outcome = new Promise((resolve2) => {
+  const outcome = new Promise((resolve) => {
     const finish = (result) => {
       stop();
-      resolve2(result);
+      resolve(result);
     };
     let seenCalls = 0;
     let checkedAt = hostNow();
@@ -2863,11 +3062,11 @@ async function timeAwaited(now, fn, calls, watch) {
 }
 function promisified(fn) {
   return function(...args) {
-    return new Promise((resolve2, reject) => {
+    return new Promise((resolve, reject) => {
       const returned = fn.call(
         this,
         ...args,
-        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve2(value)
+        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve(value)
       );
       if (isThenable(returned)) returned.then(void 0, reject);
     });
@@ -3733,8 +3932,8 @@ async function driveAsync(steps, driving, begun) {
   const earlierRuns = queueEnd;
   let leaveQueue = () => {
   };
-  queueEnd = new Promise((resolve2) => {
-    leaveQueue = () => resolve2(earlierRuns);
+  queueEnd = new Promise((resolve) => {
+    leaveQueue = () => resolve(earlierRuns);
   });
   try {
     let reply = await unlessAborted(begun, signal);
@@ -3757,10 +3956,10 @@ async function driveAsync(steps, driving, begun) {
   }
 }
 function unlessAborted(promise, signal) {
-  return new Promise((resolve2) => {
+  return new Promise((resolve) => {
     const finish = (value) => {
       signal?.removeEventListener("abort", finish);
-      resolve2(value);
+      resolve(value);
     };
     if (!promise || signal?.aborted) return finish();
     signal?.addEventListener("abort", finish);
@@ -4222,10 +4421,13 @@ async function work(job2, { send: send2, load, imported }) {
 // src/runner/worker/process-entry.ts
 var job = readJob();
 var exit = process.exit.bind(process);
-var { cache } = createRequire2(import.meta.url);
-process.setSourceMapsEnabled(true);
-Module2.register?.(new URL("hooks.js", import.meta.url));
-extendRequire();
+var loader = new Loader();
+var { emitWarning } = process;
+process.emitWarning = () => {
+};
+new vm2.SyntheticModule([], () => {
+});
+process.emitWarning = emitWarning;
 process.exit = (code) => {
   throw new Error(
     `process.exit(${code ?? ""}) was called, which would end the run. Return or throw instead.`
@@ -4244,7 +4446,7 @@ await work(job, {
     send(message);
     if (message.type === "turn") pin?.(message.stage);
   },
-  load: ({ path }) => import(pathToFileURL(path).href),
-  imported: () => Object.keys(cache)
+  load: ({ path }) => loader.run(path),
+  imported: () => loader.paths
 });
 exit(0);

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { failure, located, shownPath } from './errors.ts';
 import type { Host } from './hosts/host.ts';
 import { supervise } from './hosts/supervise.ts';
-import { locateLoadError } from './loader/bundle.ts';
 import type { BenchFile, Failure, ListedComparison } from './protocol.ts';
 import { encodingProblem } from './text-file.ts';
 
@@ -43,7 +42,7 @@ export async function listFiles(
     alone = !!failed && listed.length > 0 && failed.error.name !== 'TimeoutError';
     if (!failed || alone) continue;
     const file = waiting.shift() as BenchFile;
-    failures.push({ file: shownPath(file.path), error: located(await locateLoadError(file, failed.error)) });
+    failures.push({ file: shownPath(file.path), error: located(failed.error) });
   }
   return { comparisons, failures };
 }

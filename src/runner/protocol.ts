@@ -2,6 +2,7 @@
 import type { Sample } from '../analyse/rows.ts';
 import type { Engine } from '../measure/engine.ts';
 import type { FailedRow } from '../types.ts';
+import type { Need } from './loader/prepared.ts';
 
 export type Failure = FailedRow['error'];
 
@@ -13,6 +14,9 @@ export interface BenchFile {
 
 /** What `--eval` is run as. Programs see it in reports, and people never do. */
 export const INLINE_FILE = '[eval].mts';
+
+/** Starts a stack that the runner has written, and so is in the user's lines already. */
+export const PLACED = 'While loading\n';
 
 /** Grid parameter to the values given with `--set`, as typed. */
 export type Overrides = Record<string, string[]>;
@@ -82,5 +86,7 @@ export type Message =
   | ({ type: 'measured' } & Measured)
   /** The worker waits for the answer. */
   | { type: 'turn'; stage: number }
+  /** The worker waits for an `Answer`. */
+  | ({ type: 'need' } & Need)
   | { type: 'imported'; paths: string[] }
   | { type: 'failed'; stage: 'load' | 'hook' | 'crash'; error: Failure };

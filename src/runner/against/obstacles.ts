@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { isOurs } from '../errors.ts';
 import type { Obstacle } from '../judge/changes.ts';
-import { locateLoadError } from '../loader/bundle.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import type { BaseTree } from './base-tree.ts';
 import { differs } from './borrow.ts';
@@ -29,12 +28,11 @@ export class Obstacles {
     if (base) this.whole ??= this.sharedCode(base);
   }
 
-  async sawLoadFailure(thrown: Failure): Promise<void> {
-    const { message } = await locateLoadError(this.file, thrown);
+  sawLoadFailure(thrown: Failure): void {
     this.whole =
       this.missingSubmodule(thrown) ??
       this.missingBuild() ??
-      this.isNew('load its file', message.split('\n')[0] as string);
+      this.isNew('load its file', thrown.message.split('\n')[0] as string);
   }
 
   /** `timed` says that the base has timed the bench in every run, and `timedOnce` in any. */

@@ -3,11 +3,10 @@
 import { resolve } from 'node:path';
 import type { BuildFailure } from 'esbuild';
 import { Stop } from '../errors.ts';
-import { esbuild } from '../loader/source.ts';
+import { esbuild } from '../loader/compile.ts';
 import { type BenchFile, INLINE_FILE } from '../protocol.ts';
 
 const NAME = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
-const REQUIRE = "const require = (await import('node:module')).createRequire(import.meta.url);";
 
 async function syntaxError(code: string): Promise<string | undefined> {
   try {
@@ -48,7 +47,7 @@ async function functionFor(code: string, inputs: string[]): Promise<string> {
   return statements;
 }
 
-export async function inlineFile(codes: string[], setup: string, inBrowser: boolean): Promise<BenchFile> {
+export async function inlineFile(codes: string[], setup: string): Promise<BenchFile> {
   const problem = await syntaxError(setup);
   if (problem) throw new Stop(`--setup has a syntax error: ${problem}`);
   const inputs = await inputsOf(setup, codes);
@@ -56,8 +55,6 @@ export async function inlineFile(codes: string[], setup: string, inBrowser: bool
   const benches = await Promise.all(
     codes.map(async (code) => `${api}.bench(${JSON.stringify(code)}, ${await functionFor(code, inputs)});`),
   );
-  const prelude =
-    !inBrowser && /\brequire\(/.test([setup, ...codes].join()) && !/createRequire/.test(setup) ? REQUIRE : '';
-  const code = `${prelude}${setup}\n;${api}.suite('eval', { args: [${inputs}] }, () => {\n${benches.join('\n')}\n});`;
+  const code = `${setup}\n;${api}.suite('eval', { args: [${inputs}] }, () => {\n${benches.join('\n')}\n});`;
   return { path: resolve(INLINE_FILE), code };
 }

@@ -84,10 +84,10 @@ async function tasksFor(
 export async function run(flags: Flags, report: Report, watchers: Watchers): Promise<void> {
   const { browser } = flags;
   const { progress } = watchers;
-  const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? '', !!browser)] : findFiles(flags);
+  const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? '')] : findFiles(flags);
   const hosts: Host[] = [];
   const openHost = (cwd?: string): Host => {
-    hosts.push(browser ? new BrowserHost(browser, progress.print) : new NodeHost(progress.print, cwd));
+    hosts.push(browser ? new BrowserHost(browser, progress.print, cwd) : new NodeHost(progress.print, cwd));
     return hosts.at(-1) as Host;
   };
   try {

@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { failure, Stop } from '../errors.ts';
-import { type Bundle, buildFailure, bundleForPage } from '../loader/bundle.ts';
+import { type Bundle, bundleForPage } from '../loader/bundle.ts';
 import type { BenchFile, Job } from '../protocol.ts';
 import type { PagePost } from '../worker/page-entry.ts';
 import { type BrowserName, findBrowsers, launch } from './browsers.ts';
@@ -25,7 +25,6 @@ const PAGE =
 /** A browser is busy with its own start-up for a while. */
 const SETTLE_MS = 1_500;
 const START_PATIENCE_MS = 60_000;
-const NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
 
 interface Page {
   id: string;
@@ -58,6 +57,7 @@ export class BrowserHost implements Host {
   constructor(
     private readonly name: BrowserName,
     private readonly print: (text: string) => void,
+    private readonly cwd = process.cwd(),
   ) {
     this.programs = findBrowsers(name);
   }
@@ -124,15 +124,10 @@ export class BrowserHost implements Host {
     this.quit = this.idle = undefined;
   }
 
-  /** A file that can't be bundled becomes one that throws the reason, in its turn. */
   private async bundleAll(job: Job): Promise<Bundle[]> {
     const bundleOf = async (file: BenchFile): Promise<Bundle> => {
       if (this.cached?.path === file.path) return this.cached.bundle;
-      const bundle = await bundleForPage(file).catch((thrown) => ({
-        code: `throw ${JSON.stringify(buildFailure(thrown, NOT_IN_A_PAGE))}`,
-        inputs: [],
-        placeOf: () => undefined,
-      }));
+      const bundle = await bundleForPage(file, this.cwd);
       this.cached = { path: file.path, bundle };
       return bundle;
     };

@@ -1,12 +1,11 @@
-import Module from 'node:module';
 import { createInterface } from 'node:readline';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { startGroup } from '../cleanup.ts';
 import { failure } from '../errors.ts';
-import type { LoaderData } from '../loader/hooks.ts';
-import type { Job } from '../protocol.ts';
+import { Graph } from '../loader/graph.ts';
+import { ownFile } from '../loader/kinds.ts';
+import { type Job, type Message, PLACED } from '../protocol.ts';
 import type { Host, Listener, Worker } from './host.ts';
 
 const UNSETTLED_AWAIT_CODE = 13;
@@ -26,25 +25,22 @@ function causeOfDeath(code: number | null, signal: string | null, stderr: string
 export class NodeHost implements Host {
   readonly turnMs = 8;
   readonly shortestMs = 130;
+  private readonly graph: Graph;
 
   constructor(
     private readonly print: (text: string | Buffer) => void,
-    private readonly cwd?: string,
-  ) {}
+    private readonly cwd = process.cwd(),
+  ) {
+    this.graph = new Graph(cwd);
+  }
 
   async start(job: Job, { onMessage, onDeath }: Listener): Promise<Worker> {
-    const data: LoaderData = {
-      inlineFiles: job.files.filter(({ code }) => code !== undefined),
-      reportImports: job.kind === 'measure' && !!job.turnMs,
-    };
-    const flags =
-      'register' in Module
-        ? []
-        : ['--no-warnings', '--experimental-loader', new URL('hooks.js', import.meta.url).href];
-    const entry = fileURLToPath(new URL('process.js', import.meta.url));
-    const { child, stop } = startGroup(process.execPath, [...process.execArgv, ...flags, entry], {
+    const { graph } = this;
+    await graph.prepare(job.files);
+    const given = new Set<string>();
+    const args = [...process.execArgv, '--experimental-vm-modules', ownFile('process.js')];
+    const { child, stop } = startGroup(process.execPath, args, {
       cwd: this.cwd,
-      env: { ...process.env, TIMER_JS_LOADER: JSON.stringify(data) },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     });
     const channel = (child.stdio[3] as Duplex).on('error', () => {});
@@ -57,7 +53,13 @@ export class NodeHost implements Host {
     });
     createInterface({ input: channel })
       .on('error', () => {})
-      .on('line', (line) => onMessage(JSON.parse(line)));
+      .on('line', async (line) => {
+        const message: Message = JSON.parse(line, (key, value) =>
+          key === 'stack' && !value.startsWith(PLACED) ? graph.inUsersLines(value) : value,
+        );
+        onMessage(message);
+        if (message.type === 'need') channel.write(`${JSON.stringify(await graph.answer(message, given))}\n`);
+      });
     child.on('error', (error) => onDeath(failure(error.message)));
     // Its own children may hold the pipes open.
     child.on('exit', stop);

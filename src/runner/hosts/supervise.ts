@@ -81,7 +81,8 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
     } else if (message.type === 'measured') {
       outcome.measured = message;
       finish();
-    } else if (outcome.listed.push(message.comparisons) === job.files.length) finish();
+    } else if (message.type === 'listed' && outcome.listed.push(message.comparisons) === job.files.length)
+      finish();
   };
   const starting: Promise<Worker> = host.start(job, {
     onMessage,

@@ -1,66 +1,73 @@
-// Bundles a benchmark file for a page, and leads errors back to the user's own lines.
-import { SourceMap } from 'node:module';
+// Bundles a benchmark file for a page, as code for browsers ships.
 import { dirname, resolve } from 'node:path';
-import type { BuildFailure, BuildOptions } from 'esbuild';
+import type { BuildFailure, Plugin } from 'esbuild';
 import { failure } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
-import { esbuild, ownEntry } from './source.ts';
+import { readText } from '../text-file.ts';
+import { compileAll, esbuild, failureOf, JSX_IN_SCRIPTS } from './compile.ts';
+import { isInstalled, standInFor } from './kinds.ts';
+import { type Placer, placerFor } from './places.ts';
+
+const NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
 
 export interface Bundle {
   code: string;
   inputs: string[];
-  /** `file:line:column` for a position in the bundle. */
-  placeOf(line: number, column: number): string | undefined;
+  placeOf: Placer;
 }
 
-function optionsFor({ path, code }: BenchFile): BuildOptions & { write: false } {
-  const input =
-    code === undefined
-      ? { entryPoints: [path] }
-      : { stdin: { contents: code, sourcefile: path, resolveDir: dirname(path), loader: 'ts' as const } };
-  return { ...input, bundle: true, format: 'esm', write: false, logLevel: 'silent', outfile: 'bundle.js' };
-}
-
-export function buildFailure(thrown: unknown, advice = ''): Failure {
-  const [first] = (thrown as BuildFailure).errors ?? [];
-  if (!first) return failure(String(thrown));
-  const { text, location } = first;
-  const stack = location ? `    at ${resolve(location.file)}:${location.line}:${location.column + 1}` : '';
-  const unresolved = text.startsWith('Could not resolve');
-  return failure(unresolved ? text + advice : text, stack, unresolved ? 'Error' : 'SyntaxError');
-}
-
-export async function bundleForPage(file: BenchFile): Promise<Bundle> {
-  const { outputFiles, metafile } = await esbuild().build({
-    ...optionsFor(file),
-    sourcemap: 'external',
-    sourcesContent: false,
-    metafile: true,
-    // Work whose result is unused may be just what is being timed.
-    treeShaking: false,
-    alias: { 'timer-js/bench': ownEntry('timer-js/bench', '.js') as string },
-  });
-  const textOf = (extension: string): string =>
-    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
-  const map = new SourceMap(JSON.parse(textOf('.js.map')));
+function asInNode(root: string): Plugin {
   return {
-    code: textOf('.js'),
-    inputs: Object.keys(metafile.inputs).map((path) => resolve(path)),
-    placeOf(line, column) {
-      const entry = map.findEntry(line - 1, column - 1);
-      if (!('originalSource' in entry)) return undefined;
-      return `${resolve(decodeURI(entry.originalSource))}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+    name: 'as-in-node',
+    setup(build) {
+      build.onResolve({ filter: /^[^./]/ }, ({ path }) => ({ path: standInFor(path, '.js') }));
+      // Which runtime JSX needs is decided file by file.
+      build.onLoad({ filter: /\.([jt]sx|m?js)$/ }, async ({ path }) => {
+        if (isInstalled(path) || !/<\/|\/>/.test(readText(path))) return undefined;
+        const options = { loader: JSX_IN_SCRIPTS, sourcemap: 'inline', outdir: dirname(path) } as const;
+        const [compiled] = await compileAll([{ path }], root, options);
+        return compiled?.error ? undefined : { contents: compiled?.code };
+      });
     },
   };
 }
 
-/** Node doesn't say where an imported module's syntax error or bad import is. A bundler does. */
-export async function locateLoadError(file: BenchFile, error: Failure): Promise<Failure> {
-  if (error.name !== 'SyntaxError' && !/Cannot find|^Build failed/.test(error.message)) return error;
+function reasonFor(thrown: unknown, root: string): Failure {
+  const [first] = (thrown as BuildFailure).errors ?? [];
+  const reason = first ? failureOf(first, root) : failure(String(thrown));
+  return reason.name === 'Error' ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason;
+}
+
+/** A file that can't be bundled becomes one that throws the reason, in its turn. */
+export async function bundleForPage({ path, code }: BenchFile, root: string): Promise<Bundle> {
   try {
-    await esbuild().build({ ...optionsFor(file), platform: 'node', packages: 'external' });
-    return error;
+    const { outputFiles, metafile } = await esbuild().build({
+      ...(code === undefined
+        ? { entryPoints: [path] }
+        : { stdin: { contents: code, sourcefile: path, resolveDir: dirname(path), loader: 'ts' } }),
+      absWorkingDir: root,
+      outfile: 'bundle.js',
+      bundle: true,
+      format: 'esm',
+      // Work whose result is unused may be just what is being timed.
+      treeShaking: false,
+      supported: { decorators: false, using: false },
+      define: { 'process.env.NODE_ENV': JSON.stringify(process.env.NODE_ENV) ?? 'undefined' },
+      plugins: [asInNode(root)],
+      sourcemap: 'external',
+      sourcesContent: false,
+      metafile: true,
+      write: false,
+      logLevel: 'silent',
+    });
+    const textOf = (extension: string): string =>
+      outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
+    return {
+      code: textOf('.js'),
+      inputs: Object.keys(metafile.inputs).map((input) => resolve(root, input)),
+      placeOf: placerFor(textOf('.js.map'), root),
+    };
   } catch (thrown) {
-    return buildFailure(thrown);
+    return { code: `throw ${JSON.stringify(reasonFor(thrown, root))}`, inputs: [], placeOf: () => undefined };
   }
 }

@@ -60,7 +60,7 @@ export class PairedTask implements Task {
     ]);
     obstacles.sawImports(now.imported, before?.measured && before.imported);
     if (now.failed) await head.blame(stages, now.failed);
-    else if (before?.failed?.stage === 'load') await obstacles.sawLoadFailure(before.failed.error);
+    else if (before?.failed?.stage === 'load') obstacles.sawLoadFailure(before.failed.error);
     else if (before?.failed) await base.blame(shared, before.failed);
     // Only whole pairs count, or the two sides' samples would fall out of step.
     if (now.measured && (!before?.failed || obstacles.whole)) this.keep(now.measured, before?.measured);

@@ -1,15 +1,22 @@
-// A process's line to the runner. It is synchronous, so it works in mid-run and from the loader's thread.
+// A process's line to the runner. It is synchronous, so it works in mid-run and inside `require`.
 import { readSync, writeSync } from 'node:fs';
+import type { Answer, Need } from '../loader/prepared.ts';
 import type { Job, Message } from '../protocol.ts';
 
 /** Apart from the standard streams, which belong to the benchmarks. */
 const FD = 3;
 const NEWLINE = 10;
+const buffer = Buffer.allocUnsafe(1 << 16);
 
 export function send(message: Message): void {
   const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
   for (let at = 0; at < bytes.length; ) at += writeSync(FD, bytes, at);
   if (message.type === 'turn') readLine();
+}
+
+export function ask(need: Need): Answer {
+  send({ type: 'need', ...need });
+  return JSON.parse(readLine());
 }
 
 export function readJob(): Job {
@@ -20,10 +27,9 @@ export function readJob(): Job {
 function readLine(): string {
   const chunks: Buffer[] = [];
   while (chunks.at(-1)?.at(-1) !== NEWLINE) {
-    const chunk = Buffer.allocUnsafe(1024);
-    const length = readSync(FD, chunk);
+    const length = readSync(FD, buffer);
     if (length === 0) throw new Error('The runner has gone.');
-    chunks.push(chunk.subarray(0, length));
+    chunks.push(Buffer.from(buffer.subarray(0, length)));
   }
   return Buffer.concat(chunks).toString();
 }

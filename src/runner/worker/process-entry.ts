@@ -1,20 +1,20 @@
 // What a fresh Node process runs.
-import Module, { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
+import vm from 'node:vm';
 import { describeError } from '../../values/error.ts';
-import { extendRequire } from '../loader/commonjs.ts';
 import { readJob, send } from './channel.ts';
+import { Loader } from './modules/require.ts';
 import { pinning } from './pin.ts';
 import { work } from './work.ts';
 
 const job = readJob();
 const exit = process.exit.bind(process);
-const { cache } = createRequire(import.meta.url);
+const loader = new Loader();
 
-process.setSourceMapsEnabled(true);
-// Before Node 20.6 the runner passes the hooks as a flag.
-Module.register?.(new URL('hooks.js', import.meta.url));
-extendRequire();
+// Node warns that the API is experimental at its first use, which is this one.
+const { emitWarning } = process;
+process.emitWarning = () => {};
+new vm.SyntheticModule([], () => {});
+process.emitWarning = emitWarning;
 
 process.exit = (code) => {
   throw new Error(
@@ -36,8 +36,8 @@ await work(job, {
     send(message);
     if (message.type === 'turn') pin?.(message.stage);
   },
-  load: ({ path }) => import(pathToFileURL(path).href),
-  imported: () => Object.keys(cache),
+  load: ({ path }) => loader.run(path),
+  imported: () => loader.paths,
 });
 // Whatever the benchmarks left open must not keep the process alive.
 exit(0);

@@ -1,0 +1,145 @@
+// A tree's modules. Each is read and compiled once for the whole invocation, and handed to every worker that needs it.
+import { statSync } from 'node:fs';
+import { extname, isAbsolute } from 'node:path';
+import { describeError } from '../../values/error.ts';
+import { orElse } from '../../values/kind.ts';
+import { failure, isOurs } from '../errors.ts';
+import type { BenchFile, Failure } from '../protocol.ts';
+import { readText } from '../text-file.ts';
+import { asCommonJs } from './as-commonjs.ts';
+import { isInstalled, NEEDS_COMPILING } from './kinds.ts';
+import { linked } from './links.ts';
+import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
+import type { Answer, Need, Prepared } from './prepared.ts';
+import { readScripts, type Source, sourceFrom, type Wanted } from './sources.ts';
+import { pathOf, targetsOf } from './targets.ts';
+
+const SCRIPT = /^(\.[cm]?[jt]sx?)?$/;
+
+/** What is no script needs no compiler. */
+function asset(file: Wanted): Source | undefined {
+  const { id, path } = file;
+  if (!isAbsolute(path)) return sourceFrom(file, 'native');
+  if (id === `${path}?raw`)
+    return sourceFrom(file, 'module', `export default ${JSON.stringify(readText(path))}`);
+  if (/\.(json|node)$/.test(path)) return sourceFrom(file, 'commonjs');
+  if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, 'module');
+  return SCRIPT.test(extname(path)) ? undefined : sourceFrom(file, 'native');
+}
+
+const stampOf = (path: string): number => orElse(() => statSync(path).mtimeMs, 0);
+
+export class Graph {
+  private readonly sources = new Map<string, Source>();
+  private readonly prepared = new Map<string, Prepared | Failure>();
+  private readonly targets = new Map<string, string>();
+  private readonly placers = new Map<string, Placer | undefined>();
+  /** When each file that a worker asked for by name was last written. */
+  private readonly stamps = new Map<string, number>();
+
+  constructor(private readonly root: string) {}
+
+  /** Gets benchmark files ready, with all that they import. Together that takes less time than one by one. */
+  async prepare(files: BenchFile[]): Promise<void> {
+    await this.add(files.map((file) => ({ ...file, id: file.path })));
+  }
+
+  /** `given` is what the worker has already, and grows. */
+  async answer({ how, specifier, importer }: Need, given: Set<string>): Promise<Answer> {
+    try {
+      const id = await this.targetOf(specifier, importer, how === 'resolve-require');
+      if (!id) return { error: failure(`Could not resolve "${specifier}". Is it installed, or built?`) };
+      const link = { id, unwraps: NEEDS_COMPILING.test(importer) };
+      if (how.startsWith('resolve')) return { link, modules: [] };
+      this.forgetIfRewritten(id);
+      await this.add([{ id, path: pathOf(id) }]);
+      const modules = this.closureOf(id, how === 'compile', given);
+      return 'message' in modules ? { error: modules } : { link, modules };
+    } catch (thrown) {
+      return { error: describeError(thrown) };
+    }
+  }
+
+  inUsersLines(stack: string): string {
+    return inUsersLines(stack, (path) => {
+      if (isOurs(path) || isInstalled(path)) return undefined;
+      const map = this.sources.get(path)?.map;
+      if (!this.placers.has(path))
+        this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
+      return this.placers.get(path);
+    });
+  }
+
+  private async targetOf(
+    specifier: string,
+    importer: string,
+    required: boolean,
+  ): Promise<string | undefined> {
+    if (this.sources.has(specifier)) return specifier;
+    const key = JSON.stringify([specifier, importer, required]);
+    const id = this.targets.get(key) ?? (await targetsOf([{ specifier, importer }], this.root, required))[0];
+    if (id) this.targets.set(key, id);
+    return id;
+  }
+
+  /** A benchmark may write the module that it then imports. */
+  private forgetIfRewritten(id: string): void {
+    const stamp = stampOf(pathOf(id));
+    if ((this.stamps.get(id) ?? stamp) !== stamp) {
+      this.sources.delete(id);
+      this.prepared.clear();
+    }
+    this.stamps.set(id, stamp);
+  }
+
+  /** In waves, each of all that the last one imports. */
+  private async add(files: Wanted[]): Promise<void> {
+    for (let wave = files.filter(({ id }) => !this.sources.has(id)); wave.length > 0; ) {
+      const assets = wave.map(asset);
+      const scripts = await readScripts(
+        wave.filter((_, i) => !assets[i]),
+        this.root,
+        {},
+      );
+      const added = [...scripts, ...assets.filter((source) => !!source)];
+      for (const source of added) this.sources.set(source.id, source);
+      const requests = added.flatMap((source) =>
+        source.syntax.statements.map(({ specifier }) => ({ source, specifier, importer: source.path })),
+      );
+      const ids = await targetsOf(requests, this.root);
+      for (const [i, { source, specifier }] of requests.entries()) source.targets.set(specifier, ids[i]);
+      wave = [...new Set(ids)].flatMap((id) => (id && !this.sources.has(id) ? { id, path: pathOf(id) } : []));
+    }
+  }
+
+  private closureOf(first: string, required: boolean, given: Set<string>): Prepared[] | Failure {
+    const modules = new Map<string, Prepared>();
+    const ids = new Set([first]);
+    for (const id of ids) {
+      const key = `${required} ${id}`;
+      if (given.has(key) && id !== first) continue;
+      const source = this.sources.get(id) as Source;
+      const module = source.error ?? this.prepared.get(key) ?? this.finish(source, required);
+      this.prepared.set(key, module);
+      if ('message' in module) return source.error ?? { ...module, stack: this.inUsersLines(module.stack) };
+      modules.set(key, module);
+      for (const link of Object.values(module.links)) ids.add(link.id);
+    }
+    for (const key of modules.keys()) given.add(key);
+    return [...modules.values()];
+  }
+
+  private finish(source: Source, required: boolean): Prepared | Failure {
+    const { id, path, kind, targets } = source;
+    if (!required)
+      return kind === 'module'
+        ? linked(source, (target) => this.sources.get(target ?? ''), false)
+        : { id, path, kind, code: '', links: {} };
+    // Packages are left to `require`, which may find another build of them.
+    const own = [...targets].filter(
+      ([, target]) => target && NEEDS_COMPILING.test(target) && !isInstalled(target),
+    );
+    const links = Object.fromEntries(own.map(([specifier, target]) => [specifier, { id: target as string }]));
+    return { id, path, kind: 'commonjs', code: asCommonJs(source), links };
+  }
+}

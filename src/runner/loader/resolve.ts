@@ -1,0 +1,92 @@
+// Finds the file that a specifier names. esbuild does it, as it knows `paths`, TypeScript's extensions and Yarn PnP.
+import { resolve } from 'node:path';
+import type { Plugin } from 'esbuild';
+import { esbuild } from './compile.ts';
+
+export interface Attempt {
+  specifier: string;
+  folder: string;
+  /** Whether `paths` in tsconfig.json count. */
+  paths: boolean;
+}
+
+/** What the engine itself would match in a package's `exports`. */
+function conditions(): string[] {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
+  const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
+    ([, name]) => name as string,
+  );
+  return [
+    ...given,
+    ...['bun', 'deno'].filter((name) => process.versions[name]),
+    'module-sync',
+    'node-addons',
+  ];
+}
+
+/** Bundles a stub for each folder, which names what is sought there. A miss in a guarded call is no error. */
+async function resolveTogether(
+  attempts: Attempt[],
+  root: string,
+  required: boolean,
+): Promise<(string | undefined)[]> {
+  const folders = [...new Set(attempts.map(({ folder }) => folder))];
+  if (folders.length === 0) return [];
+  const stubs = new Map(folders.map((folder) => [folder, new Set<string>()]));
+  for (const { folder, specifier } of attempts) {
+    const name = JSON.stringify(specifier);
+    stubs
+      .get(folder)
+      ?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
+  }
+  const plugin: Plugin = {
+    name: 'stubs',
+    setup(build) {
+      build.onResolve({ filter: /^stub:\d+$/ }, ({ path }) => ({ path: path.slice(5), namespace: 'stub' }));
+      build.onLoad({ filter: /^/ }, ({ namespace, path }) => {
+        const folder = namespace === 'stub' ? folders[Number(path)] : undefined;
+        return { contents: [...(stubs.get(folder ?? '') ?? [])].join('\n'), resolveDir: folder };
+      });
+    },
+  };
+  const { metafile } = await esbuild().build({
+    entryPoints: folders.map((_, i) => `stub:${i}`),
+    absWorkingDir: root,
+    outdir: root,
+    bundle: true,
+    platform: 'node',
+    conditions: conditions(),
+    resolveExtensions: ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.json', '.node'],
+    tsconfigRaw: attempts[0]?.paths ? undefined : {},
+    plugins: [plugin],
+    metafile: true,
+    write: false,
+    logLevel: 'silent',
+  });
+  const found = new Map(
+    folders.flatMap((folder, i) =>
+      (metafile.inputs[`stub:${i}`]?.imports ?? [])
+        .filter(({ external }) => !external)
+        .map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve(root, path)]),
+    ),
+  );
+  return attempts.map(({ folder, specifier }) => found.get(`${folder}\0${specifier}`));
+}
+
+/** For each list of attempts, the file that the first to succeed finds. */
+export async function resolveAll(
+  lists: Attempt[][],
+  root: string,
+  required = false,
+): Promise<(string | undefined)[]> {
+  const found: (string | undefined)[] = lists.map(() => undefined);
+  for (let round = 0; lists.some((list) => list[round]); round++) {
+    for (const paths of [true, false]) {
+      const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
+      const attempts = open.map((i) => lists[i]?.[round] as Attempt);
+      for (const [at, path] of (await resolveTogether(attempts, root, required)).entries())
+        found[open[at] as number] = path;
+    }
+  }
+  return found;
+}

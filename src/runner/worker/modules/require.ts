@@ -1,0 +1,120 @@
+// Lets `require` load TypeScript, and sends the `import()` of the user's CommonJS files to our loader.
+import Module, { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { compileFunction } from 'node:vm';
+import { orElse } from '../../../values/kind.ts';
+import { isOurs } from '../../errors.ts';
+import { isInstalled, NEEDS_COMPILING, standInFor } from '../../loader/kinds.ts';
+import { type CommonJs, EsModules } from './es-modules.ts';
+import { Supply } from './supply.ts';
+
+const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
+
+interface Loaded {
+  filename?: string;
+  exports: unknown;
+  require(id: string): unknown;
+  _compile(code: string, path: string, format?: string): unknown;
+}
+
+/** Node 20 has no public hook for `require`. These are what every TypeScript loader uses. */
+const internals = Module as unknown as {
+  prototype: Loaded;
+  _cache: Record<string, Loaded>;
+  _extensions: Record<string, (module: Loaded, path: string) => void>;
+  _load(path: string, parent: undefined): unknown;
+  _resolveFilename(request: string, parent?: Loaded, ...rest: unknown[]): string;
+};
+
+export class Loader implements CommonJs {
+  private readonly supply = new Supply();
+  readonly modules = new EsModules(this.supply, this);
+  /** What `module` is in each ES module. */
+  private readonly standIns = new Map<string, Loaded>();
+  private file = '';
+  /** Whether the file is run as `node file` would run it. */
+  asScript = false;
+
+  constructor() {
+    this.extendResolving();
+    this.extendCompiling();
+  }
+
+  get paths(): string[] {
+    return [...this.modules.paths, ...Object.keys(internals._cache)];
+  }
+
+  async run(file: string): Promise<void> {
+    this.file = file;
+    await this.modules.import(file, file);
+  }
+
+  load(path: string): unknown {
+    return internals._load(path, undefined);
+  }
+
+  isMain(path: string): boolean {
+    return this.asScript && path === this.file;
+  }
+
+  scopeOf(path: string, module = this.moduleOf(path)): Record<string, unknown> {
+    const require = Object.assign((id: string) => module.require(id), createRequire(path));
+    Object.defineProperty(require, 'main', {
+      get: () =>
+        this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file), filename: this.file },
+    });
+    return { exports: module.exports, require, module, __filename: path, __dirname: dirname(path) };
+  }
+
+  private moduleOf(path: string): Loaded {
+    const made = { filename: path, exports: {}, require: createRequire(path) } as unknown as Loaded;
+    if (!this.standIns.has(path)) this.standIns.set(path, made);
+    return internals._cache[path] ?? (this.standIns.get(path) as Loaded);
+  }
+
+  private extendResolving(): void {
+    const native = internals._resolveFilename;
+    internals._resolveFilename = (request, parent, ...rest) => {
+      const from = parent?.filename ?? '';
+      const known = standInFor(request, '.cjs') ?? this.supply.compiled.get(from)?.links[request]?.id;
+      try {
+        return known ?? native.call(Module, request, parent, ...rest);
+      } catch (error) {
+        const mayBeTyped = from && (!isInstalled(from) || NEEDS_COMPILING.test(from));
+        const found = mayBeTyped && orElse(() => this.supply.ask('resolve-require', request, from).id, '');
+        if (!found) throw error;
+        return found;
+      }
+    };
+  }
+
+  private extendCompiling(): void {
+    const { supply, modules } = this;
+    const compile = (code: string, path: string) =>
+      compileFunction(code, PARAMETERS, {
+        filename: path,
+        importModuleDynamically: (specifier: string) => modules.import(specifier, path),
+      } as object);
+    const compiled = (module: Loaded, path: string) => {
+      if (!supply.compiled.has(path)) supply.ask('compile', path, path);
+      const code = supply.compiled.get(path)?.code ?? '';
+      if (code.includes('module.meta')) Object.assign(module, { meta: modules.metaOf(path) });
+      return compile(code, path);
+    };
+    const run = (module: Loaded, path: string, body: ReturnType<typeof compile>): unknown =>
+      body.apply(module.exports, Object.values(this.scopeOf(path, module)));
+    for (const extension of ['.ts', '.cts', '.mts', '.tsx', '.jsx'])
+      internals._extensions[extension] = (module, path) => void run(module, path, compiled(module, path));
+    const native = internals.prototype._compile;
+    internals.prototype._compile = function (code, path, format) {
+      const namespace = modules.namespaceOf(path);
+      // A module that is both imported and required runs once.
+      if (namespace)
+        this.exports =
+          'default' in namespace ? Object.create(namespace, { __esModule: { value: true } }) : namespace;
+      else if (isInstalled(path) || isOurs(path) || format === 'module')
+        return native.call(this, code, path, format);
+      else return run(this, path, orElse(() => compile(code, path), undefined) ?? compiled(this, path));
+    };
+  }
+}
