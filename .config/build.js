@@ -7,15 +7,21 @@ import { minify } from 'terser';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** Lets `timer-js/global` share the package entry's code, and so its queue of async runs. */
-const reuseEntry = {
+/** Lets an entry share another's code, and so its state: `timer-js/global` needs the one queue of async runs. */
+const reusing = (name) => ({
   name: 'reuse-entry',
   setup: (plugin) =>
-    plugin.onResolve({ filter: /^\.\/index\.ts$/ }, () => ({ path: './index.js', external: true })),
-};
+    plugin.onResolve({ filter: RegExp(`^\\./${name}\\.ts$`) }, () => ({
+      path: `./${name}.js`,
+      external: true,
+    })),
+});
 
 /** Packages stay outside, so that only the runner needs them. */
 const RUNNER = { format: 'esm', platform: 'node', packages: 'external' };
+
+/** A getter would be paid for in the timed calls. Benchmark.js is itself a function. */
+const PLAIN_EXPORTS = 'module.exports = module.exports.Benchmark ?? { ...module.exports };';
 
 /** It saves 2 kB more. Nothing is inlined, as the timed loops depend on their call sites. */
 const TERSER = {
@@ -29,16 +35,29 @@ const bundles = [
   ['src/index.ts', 'index.js', { format: 'esm' }],
   // The Node platform makes esbuild list the exports for `import`, and adds nothing Node-only.
   ['src/index.ts', 'index.cjs', { format: 'cjs', platform: 'node' }],
-  ['src/global.ts', 'global.js', { format: 'esm', plugins: [reuseEntry] }],
+  ['src/global.ts', 'global.js', { format: 'esm', plugins: [reusing('index')] }],
   ['src/bench.ts', 'bench.js', { format: 'esm' }],
   ['src/bench.ts', 'bench.cjs', { format: 'cjs', platform: 'node' }],
   ['src/runner/cli/main.ts', 'runner/cli.js', { ...RUNNER, banner: { js: '#!/usr/bin/env node' } }],
   ['src/runner/worker/process-entry.ts', 'runner/process.js', RUNNER],
   ['src/runner/worker/page-entry.ts', 'runner/page.js', { format: 'esm' }],
+  ...['vitest', 'vitest-config', 'mitata', 'tinybench', 'benchmark'].flatMap((tool) => [
+    [`src/runner/adapters/${tool}.ts`, `runner/adapters/${tool}.js`, RUNNER],
+    [
+      `src/runner/adapters/${tool}.ts`,
+      `runner/adapters/${tool}.cjs`,
+      { ...RUNNER, format: 'cjs', footer: { js: PLAIN_EXPORTS } },
+    ],
+  ]),
+  [
+    'src/runner/adapters/vitest-checks.ts',
+    'runner/adapters/vitest-checks.js',
+    { ...RUNNER, plugins: [reusing('vitest')] },
+  ],
 ];
 
 rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist/runner', { recursive: true });
+mkdirSync('dist/runner/adapters', { recursive: true });
 for (const [entry, name, options] of bundles) {
   const { outputFiles } = await build({
     entryPoints: [entry],

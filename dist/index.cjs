@@ -4094,7 +4094,8 @@ var BatchRunner = class {
     return toArgumentList(label, yield* callHook(label, () => settings.inputs?.(index), settings.timeout));
   }
   *time(calls, fn = this.lane.fn) {
-    return yield* timeCalls(this.session, fn, calls, this.lane.awaited);
+    const time = (part) => timeCalls(this.session, fn, part, this.lane.awaited);
+    return yield* this.subject.through?.(calls, time) ?? time(calls);
   }
   /** Puts the lane on the path that the last calls showed to be right. Returns whether that is a new one. */
   reroute({ awaited }) {

@@ -332,6 +332,7 @@ import { readFileSync as readFileSync2 } from "node:fs";
 // src/runner/hosts/supervise.ts
 var LOAD_PATIENCE_MS = 2e4;
 var TICK_MS = 250;
+var HELD_OUTPUT = 1e5;
 var Turns = class {
   waiting = [];
   present = 2;
@@ -360,13 +361,14 @@ async function supervise(host, job, turns) {
   const outcome = { listed: [], imported: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve12) => {
-    end = resolve12;
+  const ended = new Promise((resolve15) => {
+    end = resolve15;
   });
   let over = false;
   let alive;
   let silentMs = 0;
   let waiting = false;
+  let held = "";
   const finish = (failed2, orderly2 = true) => {
     if (!over) outcome.failed = failed2;
     over = true;
@@ -387,14 +389,21 @@ async function supervise(host, job, turns) {
     } else if (message.type === "failed") {
       if (message.stage === "crash") crash(message.error);
       else finish(message);
+    } else if (message.type === "read") {
+      outcome.value = message.value;
+      finish();
     } else if (message.type === "measured") {
       outcome.measured = message;
       finish();
-    } else if (message.type === "listed" && outcome.listed.push(message.comparisons) === job.files.length)
+    } else if (message.type === "listed" && (outcome.listed.push(message) === job.files.length || message.last))
       finish();
   };
   const starting = host.start(job, {
     onMessage,
+    onOutput(text3) {
+      if (job.kind === "measure" && !job.muted) host.print(text3);
+      else held = (held + text3).slice(-HELD_OUTPUT);
+    },
     onDeath: (error) => crash(error, alive?.bench)
   });
   const worker = await starting;
@@ -407,8 +416,14 @@ async function supervise(host, job, turns) {
   clearInterval(watchdog);
   await worker.stop(orderly);
   turns?.leave();
+  const adapted = job.kind !== "list" || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
+  if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
   return outcome;
 }
+
+// src/runner/loader/settings.ts
+import { existsSync } from "node:fs";
+import { dirname as dirname2, join as join2, resolve } from "node:path";
 
 // src/runner/text-file.ts
 import { isUtf8 } from "node:buffer";
@@ -450,9 +465,104 @@ function writeWhole(path, text3) {
   }
 }
 
+// src/runner/loader/kinds.ts
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/;
+var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
+var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
+var ADAPTERS = new Map([
+  ...["vitest", "mitata", "tinybench", "benchmark"].map((tool) => [tool, tool]),
+  ["benchmark/benchmark.js", "benchmark"],
+  ["vitest/config", "vitest-config"]
+]);
+function standInFor(specifier, importer, extension) {
+  if (specifier === "timer-js/bench") return ownFile(`../bench${extension}`);
+  const adapter = ADAPTERS.get(specifier);
+  const isUsers = !isInstalled(importer) && !importer.startsWith(ownFile("."));
+  return adapter && isUsers ? ownFile(`adapters/${adapter}${extension}`) : void 0;
+}
+
+// src/runner/loader/settings.ts
+var PLAIN = {
+  underVitest: false,
+  aliases: [],
+  define: {},
+  conditions: [],
+  setupFiles: [],
+  env: {},
+  environment: "node",
+  exposesGc: false
+};
+var CONFIGS = ["vitest", "vite"].flatMap(
+  (tool) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${tool}.config.${extension}`)
+);
+var [FOR_ALL, FOR_VITEST] = [
+  /alias|\bdefine\b|from ['"]\.(?!.*\.json)/,
+  /conditions|setupFiles|\benv(ironment)?\s*:/
+];
+var textOf = (path = "") => orElse(() => readText(path), "");
+function scriptsIn(folder) {
+  return orElse(
+    () => Object.values(JSON.parse(textOf(join2(folder, "package.json"))).scripts).map(String),
+    []
+  );
+}
+function foldersAbove(path) {
+  const folder = dirname2(path);
+  return folder === dirname2(folder) || existsSync(join2(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+}
+function configsIn(folder) {
+  const named2 = scriptsIn(folder).flatMap(
+    (script) => /vitest bench\b.* (?:--config|-c)[= ](\S+)/.exec(script)?.[1] ?? []
+  );
+  return [...named2, ...CONFIGS].map((name) => ({ config: resolve(folder, name), folder })).filter(({ config }) => existsSync(config));
+}
+function originOf({ path, code }) {
+  const folders = foldersAbove(path);
+  const { config, folder } = folders.flatMap(configsIn)[0] ?? {};
+  const [text3, configText] = [code ?? textOf(path), textOf(config)];
+  const underVitest = /['"]vitest['"]/.test(text3) || /\bglobals:\s*true/.test(configText) && /\b(describe|test|it)[.(]/.test(text3);
+  const commands = [
+    ...folders.flatMap(scriptsIn).filter((script) => /bench/i.test(script)),
+    underVitest && configText
+  ];
+  return JSON.stringify({ config, folder, underVitest, exposesGc: /--expose[-_]gc/.test(commands.join()) });
+}
+async function settingsOf(origin, host) {
+  const { config, folder, underVitest, exposesGc } = JSON.parse(origin);
+  const plain2 = { ...PLAIN, underVitest, exposesGc };
+  if (!FOR_ALL.test(textOf(config)) && !(underVitest && FOR_VITEST.test(textOf(config)))) return plain2;
+  const [from, adapter, root] = [config, ownFile("adapters/vitest-config.js"), folder].map(
+    (path) => JSON.stringify(path)
+  );
+  const code = `import config from ${from}; import { settingsFrom } from ${adapter};
+    export default await settingsFrom(config, ${root});`;
+  const { value, failed: failed2 } = await supervise(host, {
+    kind: "read",
+    files: [{ path: `${config}.reader.mts`, code }]
+  });
+  if (failed2) {
+    const { message, ...rest } = located(failed2.error);
+    return underVitest ? { ...plain2, error: { ...rest, stack: "", message: `In ${shownPath(config)}: ${message}` } } : plain2;
+  }
+  const settings = { ...plain2, ...value };
+  const define = Object.fromEntries(
+    Object.entries(settings.define).filter(([name]) => !name.startsWith("process."))
+  );
+  return underVitest ? settings : { ...plain2, aliases: settings.aliases, define };
+}
+function aliased(specifier, { aliases }) {
+  const alias = aliases.find(({ pattern, flags }) => new RegExp(pattern, flags).test(specifier));
+  return alias && specifier.replace(new RegExp(alias.pattern, alias.flags), alias.to);
+}
+
 // src/runner/listing.ts
 var FILES_PER_WORKER = 25;
 var benchPath = (path, name) => [...path, name].join(":");
+var stoppedPartWay = (error) => ({
+  ...error,
+  message: `${error.message}. Only the benches before that were run`
+});
 async function listFiles(host, all) {
   const comparisons = [];
   const failures = [];
@@ -462,11 +572,14 @@ async function listFiles(host, all) {
     return !problem;
   });
   for (let alone = false; waiting.length > 0; ) {
-    const files = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
+    const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
+    const origins = next.map(originOf);
+    const files = next.filter((_, i) => origins.slice(0, i + 1).every((origin) => origin === origins[0]));
     const { listed: listed2, failed: failed2 } = await supervise(host, { kind: "list", files });
-    for (const own of listed2) {
+    for (const { comparisons: own, error } of listed2) {
       const file2 = waiting.shift();
       comparisons.push(...own.map((comparison) => ({ ...comparison, file: file2 })));
+      if (error) failures.push({ file: shownPath(file2.path), error: stoppedPartWay(located(error)) });
     }
     alone = !!failed2 && listed2.length > 0 && failed2.error.name !== "TimeoutError";
     if (!failed2 || alone) continue;
@@ -793,16 +906,16 @@ function roughly(row, best) {
   return isTiny(best) && row.gapNs ? gapText(row) : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
 }
 function slowerBy(row, best) {
-  const { relative: relative4, relativeMargin, gapNs } = row;
+  const { relative: relative6, relativeMargin, gapNs } = row;
   if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
   if (relativeMargin >= 0.5) {
-    const least = atFloor(best) && row.margin < 0.5 ? relative4 : relative4 / (1 + relativeMargin);
+    const least = atFloor(best) && row.margin < 0.5 ? relative6 : relative6 / (1 + relativeMargin);
     const scale = 10 ** Math.floor(Math.log10(least));
     const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
     return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
   }
-  if (relative4 >= 1.5) return `${plain(Number(measured(relative4, relativeMargin).toPrecision(3)))}\xD7`;
-  return `${measured((relative4 - 1) * 100, relativeMargin * relative4 / (relative4 - 1))}%`;
+  if (relative6 >= 1.5) return `${plain(Number(measured(relative6, relativeMargin).toPrecision(3)))}\xD7`;
+  return `${measured((relative6 - 1) * 100, relativeMargin * relative6 / (relative6 - 1))}%`;
 }
 
 // src/report/comparison.ts
@@ -1034,17 +1147,17 @@ import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
 import { readFileSync as readFileSync4 } from "node:fs";
-import { dirname as dirname2, isAbsolute, join as join6 } from "node:path";
+import { dirname as dirname3, isAbsolute, join as join7 } from "node:path";
 
 // src/runner/hosts/browsers.ts
 import { writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join5 } from "node:path";
+import { join as join6 } from "node:path";
 
 // src/runner/cleanup.ts
 import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync as rmSync2 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join as join2 } from "node:path";
+import { join as join3 } from "node:path";
 var WINDOWS = process.platform === "win32";
 var pending = /* @__PURE__ */ new Set();
 function atExit(chore) {
@@ -1059,7 +1172,7 @@ function cleanUp() {
   for (const chore of [...pending].reverse()) chore();
 }
 function temporaryFolder(home = tmpdir()) {
-  const path = realpathSync(mkdtempSync(join2(home, "timer-js-")));
+  const path = realpathSync(mkdtempSync(join3(home, "timer-js-")));
   return {
     path,
     remove: atExit(() => rmSync2(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 }))
@@ -1081,7 +1194,7 @@ function startGroup(program, args, options) {
 // src/runner/hosts/profile.ts
 import { accessSync, constants, mkdirSync as mkdirSync2, readFileSync as readFileSync3, realpathSync as realpathSync2, statSync } from "node:fs";
 import { homedir, tmpdir as tmpdir2 } from "node:os";
-import { basename as basename2, join as join3 } from "node:path";
+import { basename as basename2, join as join4 } from "node:path";
 var MAX_FOLDER_BYTES = 38;
 var MAX_SCRIPT_BYTES = 65536;
 function snapOf(program) {
@@ -1092,7 +1205,7 @@ function snapOf(program) {
 function profileHome(program) {
   const snap = orElse(() => snapOf(program), void 0);
   if (snap) {
-    const shared = join3(homedir(), "snap", snap, "common");
+    const shared = join4(homedir(), "snap", snap, "common");
     mkdirSync2(shared, { recursive: true });
     return shared;
   }
@@ -1105,8 +1218,8 @@ function profileHome(program) {
 }
 
 // src/runner/hosts/programs.ts
-import { existsSync, realpathSync as realpathSync3 } from "node:fs";
-import { join as join4, posix, win32 } from "node:path";
+import { existsSync as existsSync2, realpathSync as realpathSync3 } from "node:fs";
+import { join as join5, posix, win32 } from "node:path";
 var BROWSERS = {
   chromium: {
     setting: "CHROMIUM_BIN",
@@ -1141,14 +1254,14 @@ var BROWSERS = {
 };
 function findPrograms({ setting, commands, paths = [], windowsPaths = [] }, env = process.env, platform = process.platform) {
   const windows = platform === "win32";
-  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join4(folder, name) : []));
+  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join5(folder, name) : []));
   const onPath = inAny(
     env.PATH?.split((windows ? win32 : posix).delimiter) ?? [],
     commands.map((command) => windows ? `${command}.exe` : command)
   );
   const usual = windows ? inAny([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windowsPaths) : paths;
   const given = env[setting];
-  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync(path));
+  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync2(path));
   const targets = found.map((path) => realpathSync3(path));
   return found.filter((_, i) => targets.indexOf(targets[i]) === i);
 }
@@ -1216,7 +1329,7 @@ function launch(name, program, url, onExit) {
     ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
 `
   );
-  if (name === "firefox") writeFileSync2(join5(profile.path, "user.js"), prefs.join(""));
+  if (name === "firefox") writeFileSync2(join6(profile.path, "user.js"), prefs.join(""));
   const { child, stop } = startGroup(program, [...flags, url], {
     stdio: ["ignore", "ignore", "pipe"],
     env: { ...process.env, TMPDIR: profile.path }
@@ -1239,10 +1352,10 @@ function launch(name, program, url, onExit) {
 
 // src/runner/cli/flag-rules.ts
 var STANDARD_OUTPUT = "-";
-var textOf = (value) => typeof value === "string" && value !== "" ? value : void 0;
-var textsOf = (value) => [value].flat().every(textOf) ? [value].flat() : void 0;
+var textOf2 = (value) => typeof value === "string" && value !== "" ? value : void 0;
+var textsOf = (value) => [value].flat().every(textOf2) ? [value].flat() : void 0;
 var SWITCH = { read: (value) => typeof value === "boolean" ? value : void 0 };
-var text = (wants) => ({ wants, read: textOf });
+var text = (wants) => ({ wants, read: textOf2 });
 var number = (wants, accepts) => ({
   wants,
   read(value) {
@@ -1362,7 +1475,7 @@ function fromConfig(path) {
   if (!isObject(config) || Array.isArray(config))
     throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
   const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
-  const beside = (file) => isAbsolute(file) ? file : join6(dirname2(path), file);
+  const beside = (file) => isAbsolute(file) ? file : join7(dirname3(path), file);
   const flags = Object.fromEntries(
     Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
       const key = keys.find((known) => known === name);
@@ -1375,7 +1488,7 @@ function fromConfig(path) {
       return [key, isPath ? beside(value) : value];
     })
   );
-  return { ...flags, filesFrom: dirname2(path) };
+  return { ...flags, filesFrom: dirname3(path) };
 }
 
 // src/runner/cli/flags.ts
@@ -1490,12 +1603,12 @@ Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
 `;
 
 // src/runner/cli/output.ts
-import { accessSync as accessSync2, constants as constants2, existsSync as existsSync3, realpathSync as realpathSync4, statSync as statSync2 } from "node:fs";
-import { dirname as dirname3, resolve as resolve2 } from "node:path";
+import { accessSync as accessSync2, constants as constants2, existsSync as existsSync4, realpathSync as realpathSync4, statSync as statSync2 } from "node:fs";
+import { dirname as dirname4, resolve as resolve3 } from "node:path";
 
 // src/runner/reports/reporters.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync as existsSync3 } from "node:fs";
+import { resolve as resolve2 } from "node:path";
 import { pathToFileURL } from "node:url";
 
 // src/report/markup.ts
@@ -1908,11 +2021,11 @@ var REPORTERS = {
 async function loadReporter(name) {
   if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name];
   const known = Object.keys(REPORTERS);
-  if (!existsSync2(name))
+  if (!existsSync3(name))
     throw new Stop(
       `there is no reporter "${name}", and no such file. ${didYouMean(name, known) || `The reporters are ${known.join(", ")}.`}`
     );
-  const { default: write } = await import(pathToFileURL(resolve(name)).href).catch((error) => {
+  const { default: write } = await import(pathToFileURL(resolve2(name)).href).catch((error) => {
     throw new Stop(`the reporter ${name} can't be loaded as JavaScript: ${error}`);
   });
   if (typeof write !== "function")
@@ -1931,13 +2044,13 @@ async function loadReporter(name) {
 // src/runner/cli/output.ts
 var ANY_WRITE = 146;
 function writablePath(given) {
-  const path = existsSync3(given) ? realpathSync4(given) : resolve2(given);
-  let folder = dirname3(path);
-  while (!existsSync3(folder)) folder = dirname3(folder);
+  const path = existsSync4(given) ? realpathSync4(given) : resolve3(given);
+  let folder = dirname4(path);
+  while (!existsSync4(folder)) folder = dirname4(folder);
   try {
-    if (existsSync3(path) && !statSync2(path).isFile()) throw new Error("it is no plain file");
-    if (existsSync3(path) && (statSync2(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
-    if (existsSync3(path)) accessSync2(path, constants2.W_OK);
+    if (existsSync4(path) && !statSync2(path).isFile()) throw new Error("it is no plain file");
+    if (existsSync4(path) && (statSync2(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
+    if (existsSync4(path)) accessSync2(path, constants2.W_OK);
     if (!statSync2(folder).isDirectory()) throw new Error(`${folder} is no folder`);
     accessSync2(folder, constants2.W_OK);
     return path;
@@ -2004,16 +2117,50 @@ function detectEngine() {
 
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
-import { copyFileSync, cpSync, existsSync as existsSync7, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync3, statSync as statSync3 } from "node:fs";
-import { basename as basename3, dirname as dirname6, join as join10, relative as relative2, resolve as resolve5 } from "node:path";
+import { copyFileSync, cpSync, existsSync as existsSync9, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync3, statSync as statSync3 } from "node:fs";
+import { basename as basename3, dirname as dirname7, join as join12, relative as relative3, resolve as resolve7 } from "node:path";
 
 // src/runner/against/borrow.ts
-import { existsSync as existsSync5, mkdirSync as mkdirSync3, readdirSync, readFileSync as readFileSync5, realpathSync as realpathSync5, symlinkSync } from "node:fs";
-import { join as join8 } from "node:path";
+import { existsSync as existsSync7, mkdirSync as mkdirSync3, readdirSync, readFileSync as readFileSync5, realpathSync as realpathSync5, symlinkSync } from "node:fs";
+import { join as join10 } from "node:path";
+
+// src/runner/loader/pnp.ts
+import { existsSync as existsSync5, writeFileSync as writeFileSync3 } from "node:fs";
+import { join as join8, relative as relative2, resolve as resolve4, sep } from "node:path";
+var MANIFEST = ".pnp.cjs";
+var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|loader\.mjs"?)/g;
+var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
+function pnpFor(cwd) {
+  const manifest = foldersAbove(join8(cwd, MANIFEST)).map((folder) => join8(folder, MANIFEST)).find(existsSync5);
+  if (!manifest) return { args: [], env: {} };
+  return {
+    args: ["--require", manifest],
+    env: { NODE_OPTIONS: process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "") }
+  };
+}
+function lendManifest(headRoot, baseRoot) {
+  const moved = (location, from) => {
+    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative2(headRoot, resolve4(headRoot, from, location)).startsWith("..");
+    if (isWorkspace) return location;
+    return `${relative2(join8(baseRoot, from), resolve4(headRoot, from, location)).replaceAll(sep, "/")}/`;
+  };
+  const relocate = (location) => {
+    const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
+    if (!holder) return moved(location, ".");
+    const target = moved("../".repeat(Number(depth)) + rest, holder);
+    const inner = target.replace(/^(\.\.\/)*/, "");
+    return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
+  };
+  for (const name of [MANIFEST, ".pnp.data.json"]) {
+    if (!existsSync5(join8(headRoot, name)) || existsSync5(join8(baseRoot, name))) continue;
+    const text3 = readText(join8(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
+    writeFileSync3(join8(baseRoot, name), text3);
+  }
+}
 
 // src/runner/against/packages.ts
-import { existsSync as existsSync4 } from "node:fs";
-import { dirname as dirname4, join as join7, resolve as resolve3 } from "node:path";
+import { existsSync as existsSync6 } from "node:fs";
+import { dirname as dirname5, join as join9, resolve as resolve5 } from "node:path";
 import { globSync } from "tinyglobby";
 
 // src/runner/against/paths.ts
@@ -2043,15 +2190,15 @@ var DEPENDENCY_FIELDS = [
   "resolutions",
   "overrides"
 ];
-var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join7(folder, "package.json"))) }), {});
+var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join9(folder, "package.json"))) }), {});
 function packagesIn(root) {
   const manifests = globSync("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
-  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname4(path))])];
+  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname5(path))])];
 }
 function managerOf(folder) {
   const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1];
-  const locked = Object.entries(LOCK_FILES).find(([name]) => existsSync4(join7(folder, name)))?.[1];
-  return declared ?? locked ?? (dirname4(folder) === folder ? "npm" : managerOf(dirname4(folder)));
+  const locked = Object.entries(LOCK_FILES).find(([name]) => existsSync6(join9(folder, name)))?.[1];
+  return declared ?? locked ?? (dirname5(folder) === folder ? "npm" : managerOf(dirname5(folder)));
 }
 function prepareFlags(folder) {
   const manager = managerOf(folder);
@@ -2059,46 +2206,47 @@ function prepareFlags(folder) {
   return { install: `--prepare "${install}"`, build: `--prepare "${install} && ${manager} run build"` };
 }
 function localDependencies(root) {
-  const packages = packagesIn(root).map((folder) => ({ folder, manifest: manifestIn(join7(root, folder)) }));
+  const packages = packagesIn(root).map((folder) => ({ folder, manifest: manifestIn(join9(root, folder)) }));
   return packages.flatMap(
     ({ folder, manifest }) => [...DEPENDENCY_FIELDS.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap((field2) => Object.entries(field2 ?? {})).flatMap(([name, spec]) => {
       const path = /^(?:file:|link:|portal:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
       const member = String(spec).startsWith("workspace:") ? packages.find((other) => other.manifest.name === name) : void 0;
-      const source = path === void 0 ? member?.folder : ownPath(root, resolve3(root, folder, path));
+      const source = path === void 0 ? member?.folder : ownPath(root, resolve5(root, folder, path));
       if (source === void 0) return [];
-      return [name, String(manifestIn(join7(root, source)).name)].map((known) => [known, source]);
+      return [name, String(manifestIn(join9(root, source)).name)].map((known) => [known, source]);
     })
   );
 }
 
 // src/runner/against/borrow.ts
 function linkPackages(from, to, headRoot, baseRoot) {
-  if (!existsSync5(from) || existsSync5(to)) return;
+  if (!existsSync7(from) || existsSync7(to)) return;
   mkdirSync3(to);
   for (const name of readdirSync(from)) {
-    const source = join8(from, name);
-    if (name.startsWith("@")) linkPackages(source, join8(to, name), headRoot, baseRoot);
-    else if (existsSync5(source) && !/^\.(?!bin$)/.test(name)) {
+    const source = join10(from, name);
+    if (name.startsWith("@")) linkPackages(source, join10(to, name), headRoot, baseRoot);
+    else if (existsSync7(source) && !/^\.(?!bin$)/.test(name)) {
       const own = ownPath(headRoot, realpathSync5(source));
-      symlinkSync(own === void 0 ? source : join8(baseRoot, own), join8(to, name), "junction");
+      symlinkSync(own === void 0 ? source : join10(baseRoot, own), join10(to, name), "junction");
     }
   }
 }
 var contentOf = (path) => orElse(() => readFileSync5(path, "latin1").replaceAll("\r", ""), "");
-var differs = (file, headRoot, baseRoot) => contentOf(join8(headRoot, file)) !== contentOf(join8(baseRoot, file));
+var differs = (file, headRoot, baseRoot) => contentOf(join10(headRoot, file)) !== contentOf(join10(baseRoot, file));
 function borrowAll(headRoot, baseRoot) {
   return packagesIn(baseRoot).flatMap((folder) => {
-    const installed = join8(baseRoot, folder, "node_modules");
-    if (existsSync5(installed)) return [];
-    linkPackages(join8(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
-    return Object.keys(LOCK_FILES).map((name) => join8(folder, name)).filter((file) => differs(file, headRoot, baseRoot));
+    lendManifest(join10(headRoot, folder), join10(baseRoot, folder));
+    const installed = join10(baseRoot, folder, "node_modules");
+    if (existsSync7(installed)) return [];
+    linkPackages(join10(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
+    return Object.keys(LOCK_FILES).map((name) => join10(folder, name)).filter((file) => differs(file, headRoot, baseRoot));
   });
 }
 
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
-import { existsSync as existsSync6, realpathSync as realpathSync6 } from "node:fs";
-import { dirname as dirname5, join as join9, resolve as resolve4 } from "node:path";
+import { existsSync as existsSync8, realpathSync as realpathSync6 } from "node:fs";
+import { dirname as dirname6, join as join11, resolve as resolve6 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
@@ -2123,7 +2271,7 @@ var Repository = class _Repository {
   /** The one that holds the working folder, or why there is none. */
   static find() {
     const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const named2 = GIT_DIR && { GIT_DIR: resolve4(GIT_DIR), GIT_WORK_TREE: resolve4(GIT_WORK_TREE ?? ".") };
+    const named2 = GIT_DIR && { GIT_DIR: resolve6(GIT_DIR), GIT_WORK_TREE: resolve6(GIT_WORK_TREE ?? ".") };
     const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
     const reasons = [];
     for (const env of places) {
@@ -2144,7 +2292,7 @@ var Repository = class _Repository {
   }
   /** Asked from the file's own folder, which may be in a submodule. */
   ignores(path) {
-    return git(dirname5(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
+    return git(dirname6(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
   }
   /**
    * Writes a commit's files into `folder`, through an index of our own, and those of its submodules.
@@ -2178,10 +2326,10 @@ var Repository = class _Repository {
     return entries.flatMap((entry, i) => {
       const [, pinned, path = ""] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
       if (!pinned) return [];
-      const submodule = new _Repository(join9(this.root, path));
-      if (!existsSync6(join9(submodule.root, ".git")) || !submodule.commitOf(pinned))
-        return [join9(folder, path)];
-      return submodule.checkOut(pinned, join9(folder, path), `${index}-${i}`);
+      const submodule = new _Repository(join11(this.root, path));
+      if (!existsSync8(join11(submodule.root, ".git")) || !submodule.commitOf(pinned))
+        return [join11(folder, path)];
+      return submodule.checkOut(pinned, join11(folder, path), `${index}-${i}`);
     });
   }
 };
@@ -2234,7 +2382,7 @@ var BaseTree = class {
   repository;
   /** The folders in the base of submodules that could not be written out. */
   missingSubmodules = [];
-  advice = prepareFlags(resolve5("."));
+  advice = prepareFlags(resolve7("."));
   local;
   scratch;
   /** Where packages are borrowed from. */
@@ -2244,13 +2392,13 @@ var BaseTree = class {
     const repository = typeof found === "string" ? void 0 : found;
     const revision = repository && revisionOf(repository, against);
     this.repository = repository;
-    const isFolder = existsSync7(against) && statSync3(against).isDirectory();
+    const isFolder = existsSync9(against) && statSync3(against).isDirectory();
     if (!revision && !isFolder) throw noSuchBase(found, against);
     this.scratch = temporaryFolder().path;
-    this.root = join10(this.scratch, "base");
+    this.root = join12(this.scratch, "base");
     mkdirSync4(this.root);
     if (revision) {
-      this.missingSubmodules = repository.checkOut(revision.commit, this.root, join10(this.scratch, "index"));
+      this.missingSubmodules = repository.checkOut(revision.commit, this.root, join12(this.scratch, "index"));
       this.headRoot = this.lender = repository.root;
       this.label = revision.label;
       this.warnings = revision.warnings;
@@ -2261,16 +2409,16 @@ var BaseTree = class {
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync7(join10(folder, relative2(repository.root, here)));
+    const isWholeClone = repository && existsSync9(join12(folder, relative3(repository.root, here)));
     this.headRoot = isWholeClone ? repository.root : here;
-    this.lender = existsSync7(join10(folder, "node_modules")) ? folder : this.headRoot;
+    this.lender = existsSync9(join12(folder, "node_modules")) ? folder : this.headRoot;
     this.label = against;
     const wanted = (path) => path === folder || !["node_modules", ".git"].includes(basename3(path));
     cpSync(folder, this.root, { recursive: true, verbatimSymlinks: true, filter: wanted });
   }
   /** The base's match for the folder that the runner was started in. */
   get cwd() {
-    return join10(this.root, relative2(this.headRoot, realpathSync7(".")));
+    return join12(this.root, relative3(this.headRoot, realpathSync7(".")));
   }
   get localDependencies() {
     this.local ??= localDependencies(this.headRoot);
@@ -2278,10 +2426,10 @@ var BaseTree = class {
   }
   async prepare(command, print) {
     mkdirSync4(this.cwd, { recursive: true });
-    for (let folder = this.lender; dirname6(folder) !== folder; folder = dirname6(folder))
-      linkPackages(join10(folder, "node_modules"), join10(this.scratch, "node_modules"), this.lender, this.root);
+    for (let folder = this.lender; dirname7(folder) !== folder; folder = dirname7(folder))
+      linkPackages(join12(folder, "node_modules"), join12(this.scratch, "node_modules"), this.lender, this.root);
     if (command) await this.runCommand(command, print);
-    const differing = existsSync7(join10(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
+    const differing = existsSync9(join12(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
     if (differing.length > 0)
       this.warnings.push(
         `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add ${this.advice.install}.`
@@ -2294,15 +2442,15 @@ var BaseTree = class {
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    return { path: resolve5(this.root, own), code };
+    return { path: resolve7(this.root, own), code };
   }
   /** Puts the file there, where it imports the base's code. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync4(dirname6(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync7(dirname6(twin))) === void 0)
+    mkdirSync4(dirname7(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync7(dirname7(twin))) === void 0)
       throw new Stop(
-        `in the base, the folder of ${relative2(this.root, twin)} is a link out of the tree. Move the benchmark.`
+        `in the base, the folder of ${relative3(this.root, twin)} is a link out of the tree. Move the benchmark.`
       );
     rmSync3(twin, { force: true });
     if (file.code === void 0) copyFileSync(file.path, twin);
@@ -2327,8 +2475,8 @@ var BaseTree = class {
 };
 
 // src/runner/against/obstacles.ts
-import { existsSync as existsSync8 } from "node:fs";
-import { join as join11, relative as relative3, sep } from "node:path";
+import { existsSync as existsSync10 } from "node:fs";
+import { join as join13, relative as relative4, sep as sep2 } from "node:path";
 var failed = (note) => ({ verdict: "failed", note });
 var Obstacles = class {
   /** `file` is the benchmark file in the base. */
@@ -2386,10 +2534,10 @@ var Obstacles = class {
   changedCopy(borrowed) {
     const { root, headRoot } = this.tree;
     const installed = borrowed.flatMap(
-      (path) => path.replaceAll(sep, "/").split("/node_modules/").slice(1).at(-1) ?? []
+      (path) => path.replaceAll(sep2, "/").split("/node_modules/").slice(1).at(-1) ?? []
     );
     for (const [name, source] of installed.length > 0 ? this.tree.localDependencies : []) {
-      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join11(source, path.slice(name.length)));
+      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join13(source, path.slice(name.length)));
       if (files.length > 0 && [source, ...files].some((file) => differs(file, headRoot, root)))
         return source || name;
     }
@@ -2398,21 +2546,21 @@ var Obstacles = class {
   /** The base's places for what the working tree imported, where it has nothing. */
   get absent() {
     const { root, headRoot } = this.tree;
-    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join11(root, own)).filter((path) => !existsSync8(path));
+    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join13(root, own)).filter((path) => !existsSync10(path));
   }
   missingSubmodule({ message }) {
     const { root, missingSubmodules } = this.tree;
     const needed = missingSubmodules.find(
-      (folder) => message.includes(relative3(root, folder)) || this.absent.some((path) => within(folder, path))
+      (folder) => message.includes(relative4(root, folder)) || this.absent.some((path) => within(folder, path))
     );
     if (!needed) return void 0;
     return failed(
-      `This clone lacks the base's commit of the submodule ${relative3(root, needed)}. Run "git submodule update --init --recursive", and fetch its whole history.`
+      `This clone lacks the base's commit of the submodule ${relative4(root, needed)}. Run "git submodule update --init --recursive", and fetch its whole history.`
     );
   }
   missingBuild() {
     const { root, headRoot, repository, advice } = this.tree;
-    const built = this.absent.map((path) => relative3(root, path)).find((own) => repository?.ignores(join11(headRoot, own)));
+    const built = this.absent.map((path) => relative4(root, path)).find((own) => repository?.ignores(join13(headRoot, own)));
     if (!built) return void 0;
     return failed(`The base has no ${built}, which git ignores. Build it there, as with ${advice.build}.`);
   }
@@ -2424,20 +2572,20 @@ import { once as once2 } from "node:events";
 import { readFileSync as readFileSync6 } from "node:fs";
 import { createServer } from "node:http";
 import { text as text2 } from "node:stream/consumers";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/runner/loader/bundle.ts
-import { dirname as dirname8, resolve as resolve8 } from "node:path";
+import { dirname as dirname9, resolve as resolve10 } from "node:path";
 
 // src/runner/loader/compile.ts
 import { createRequire } from "node:module";
-import { basename as basename4, resolve as resolve6 } from "node:path";
+import { basename as basename4, resolve as resolve8 } from "node:path";
 var JSX_IN_SCRIPTS = { ".js": "jsx", ".mjs": "jsx", ".cjs": "jsx" };
 function esbuild() {
   return createRequire(import.meta.url)("esbuild");
 }
 function failureOf({ text: text3, location }, root) {
-  const stack = location ? `    at ${resolve6(root, location.file)}:${location.line}:${location.column + 1}` : "";
+  const stack = location ? `    at ${resolve8(root, location.file)}:${location.line}:${location.column + 1}` : "";
   return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
 }
 async function buildEach(files, root, options) {
@@ -2465,7 +2613,7 @@ async function buildEach(files, root, options) {
     const { errors } = thrown;
     if (!errors?.[0]) throw thrown;
     const own = files.map(
-      ({ path }) => errors.find(({ location }) => location && resolve6(root, location.file) === path)
+      ({ path }) => errors.find(({ location }) => location && resolve8(root, location.file) === path)
     );
     const common = own.some(Boolean) ? void 0 : errors[0];
     const others = await buildEach(common ? [] : files.filter((_, i) => !own[i]), root, options);
@@ -2490,18 +2638,9 @@ function copyAll(files, root) {
   return buildEach(files, root, { loader, sourcemap: false });
 }
 
-// src/runner/loader/kinds.ts
-import { fileURLToPath as fileURLToPath2 } from "node:url";
-var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/;
-var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
-var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
-function standInFor(specifier, extension) {
-  return specifier === "timer-js/bench" ? ownFile(`../bench${extension}`) : void 0;
-}
-
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
-import { dirname as dirname7, resolve as resolve7 } from "node:path";
+import { dirname as dirname8, resolve as resolve9 } from "node:path";
 import { fileURLToPath as fileURLToPath3 } from "node:url";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 function placerFor(json2, folder) {
@@ -2510,7 +2649,7 @@ function placerFor(json2, folder) {
     const entry = map.findEntry(line - 1, column - 1);
     if (!("originalSource" in entry)) return void 0;
     const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
-    const path = source.startsWith("file:") ? fileURLToPath3(source) : resolve7(folder, source);
+    const path = source.startsWith("file:") ? fileURLToPath3(source) : resolve9(folder, source);
     return `${path}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
   };
 }
@@ -2519,9 +2658,9 @@ function placerOfBuilt(path) {
     const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
     if (!url) return void 0;
     if (url.startsWith("data:"))
-      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname7(path));
-    const file = resolve7(dirname7(path), decodeURI(url));
-    return placerFor(readText(file), dirname7(file));
+      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname8(path));
+    const file = resolve9(dirname8(path), decodeURI(url));
+    return placerFor(readText(file), dirname8(file));
   }, void 0);
 }
 function inUsersLines(stack, placerOf) {
@@ -2536,14 +2675,23 @@ function inUsersLines(stack, placerOf) {
 
 // src/runner/loader/bundle.ts
 var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
-function asInNode(root) {
+function asInNode(root, settings) {
   return {
     name: "as-in-node",
     setup(build) {
-      build.onResolve({ filter: /^[^./]/ }, ({ path }) => ({ path: standInFor(path, ".js") }));
+      build.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) => ({
+        path: standInFor(path, importer, kind === "require-call" ? ".cjs" : ".js")
+      }));
+      build.onResolve({ filter: /^/ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
+        const other = !pluginData && !isInstalled(importer) && aliased(path, settings);
+        if (!other) return void 0;
+        const find = (name) => build.resolve(name, { kind, resolveDir, pluginData: "aliased" });
+        const plain2 = settings.underVitest ? void 0 : await find(path);
+        return plain2?.path ? plain2 : find(other);
+      });
       build.onLoad({ filter: /\.([jt]sx|m?js)$/ }, async ({ path }) => {
         if (isInstalled(path) || !/<\/|\/>/.test(readText(path))) return void 0;
-        const options = { loader: JSX_IN_SCRIPTS, sourcemap: "inline", outdir: dirname8(path) };
+        const options = { loader: JSX_IN_SCRIPTS, sourcemap: "inline", outdir: dirname9(path) };
         const [compiled] = await compileAll([{ path }], root, options);
         return compiled?.error ? void 0 : { contents: compiled?.code };
       });
@@ -2555,10 +2703,16 @@ function reasonFor(thrown, root) {
   const reason = first ? failureOf(first, root) : failure(String(thrown));
   return reason.name === "Error" ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason;
 }
-async function bundleForPage({ path, code }, root) {
+var throwing = (reason) => ({
+  code: `throw ${JSON.stringify(reason)}`,
+  inputs: [],
+  placeOf: () => void 0
+});
+async function bundleForPage({ path, code }, root, settings) {
+  if (settings.error) return throwing(settings.error);
   try {
     const { outputFiles, metafile } = await esbuild().build({
-      ...code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname8(path), loader: "ts" } },
+      ...code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname9(path), loader: "ts" } },
       absWorkingDir: root,
       outfile: "bundle.js",
       bundle: true,
@@ -2566,165 +2720,32 @@ async function bundleForPage({ path, code }, root) {
       // Work whose result is unused may be just what is being timed.
       treeShaking: false,
       supported: { decorators: false, using: false },
-      define: { "process.env.NODE_ENV": JSON.stringify(process.env.NODE_ENV) ?? "undefined" },
-      plugins: [asInNode(root)],
+      define: {
+        "process.env.NODE_ENV": JSON.stringify(process.env.NODE_ENV) ?? "undefined",
+        ...settings.define
+      },
+      conditions: ["module", ...settings.conditions],
+      plugins: [asInNode(root, settings)],
       sourcemap: "external",
       sourcesContent: false,
       metafile: true,
       write: false,
       logLevel: "silent"
     });
-    const textOf2 = (extension) => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? "";
+    const textOf3 = (extension) => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? "";
     return {
-      code: textOf2(".js"),
-      inputs: Object.keys(metafile.inputs).map((input) => resolve8(root, input)),
-      placeOf: placerFor(textOf2(".js.map"), root)
+      code: textOf3(".js"),
+      inputs: Object.keys(metafile.inputs).map((input) => resolve10(root, input)),
+      placeOf: placerFor(textOf3(".js.map"), root)
     };
   } catch (thrown) {
-    return { code: `throw ${JSON.stringify(reasonFor(thrown, root))}`, inputs: [], placeOf: () => void 0 };
+    return throwing(reasonFor(thrown, root));
   }
-}
-
-// src/runner/hosts/browser-host.ts
-var HEADERS = {
-  "cross-origin-opener-policy": "same-origin",
-  "cross-origin-embedder-policy": "require-corp",
-  "cache-control": "no-store"
-};
-var PAGE = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
-var SETTLE_MS = 1500;
-var START_PATIENCE_MS = 6e4;
-var BrowserHost = class {
-  constructor(name, print, cwd = process.cwd()) {
-    this.name = name;
-    this.print = print;
-    this.cwd = cwd;
-    this.programs = findBrowsers(name);
-  }
-  name;
-  print;
-  cwd;
-  turnMs = 40;
-  shortestMs = 300;
-  server = createServer(
-    (request, response) => void this.answer(request, response).catch(() => response.destroy())
-  );
-  cached;
-  page;
-  lastId;
-  pages = 0;
-  quit;
-  launchedAt = 0;
-  /** Those that are installed and have not failed to start. */
-  programs;
-  refusals = [];
-  /** Resolves with the request of a finished page for where to go next. */
-  idle;
-  onIdle;
-  async start(job, listener) {
-    const bundles = await this.bundleAll(job);
-    if (!this.server.listening) await once2(this.server.listen(0, "127.0.0.1"), "listening");
-    const id = randomUUID();
-    const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
-    const waiting = await Promise.race([this.idle, sleep(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve12) => {
-      this.onIdle = resolve12;
-    });
-    await new Promise((arrived, reject) => {
-      const refuse = (why) => reject(
-        new Stop(
-          `${this.name} did not start: ${why}
-To use another, set ${BROWSERS[this.name].setting} to its path.`,
-          1
-        )
-      );
-      setTimeout(refuse, START_PATIENCE_MS, "it never asked for the page.").unref();
-      this.page = { id, job, bundles, listener, arrived };
-      if (waiting) waiting.end(url);
-      else this.openBrowser(url, refuse);
-    });
-    const page = this.page;
-    if (job.kind === "measure" && job.turnMs)
-      listener.onMessage({ type: "imported", paths: bundles.flatMap(({ inputs }) => inputs) });
-    return {
-      resume: () => page.turn?.end(),
-      stop: (finished) => {
-        this.page = void 0;
-        if (!finished) this.closeBrowser();
-      }
-    };
-  }
-  close() {
-    this.closeBrowser();
-    this.server.close();
-    this.server.closeAllConnections();
-  }
-  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
-  openBrowser(url, refuse) {
-    const program = this.programs[0];
-    this.quit?.();
-    this.launchedAt = performance.now();
-    this.quit = launch(this.name, program, url, (reason) => {
-      this.refusals.push(`${program}: ${reason}`);
-      if (this.lastId === void 0 && this.programs.length > 1) {
-        this.programs.shift();
-        return this.openBrowser(url, refuse);
-      }
-      refuse(this.refusals.join("\n"));
-      this.page?.listener.onDeath(failure("The browser ended."));
-    });
-  }
-  closeBrowser() {
-    this.quit?.();
-    this.quit = this.idle = void 0;
-  }
-  async bundleAll(job) {
-    const bundleOf = async (file) => {
-      if (this.cached?.path === file.path) return this.cached.bundle;
-      const bundle = await bundleForPage(file, this.cwd);
-      this.cached = { path: file.path, bundle };
-      return bundle;
-    };
-    return Promise.all(job.files.map(bundleOf));
-  }
-  async answer(request, response) {
-    const [, id, name = ""] = request.url?.split("/") ?? [];
-    const { page } = this;
-    const reply = (type2, body) => void response.writeHead(200, { ...HEADERS, "content-type": `${type2}; charset=utf-8` }).end(body);
-    if (name === "next" && id === this.lastId) return this.onIdle?.(response);
-    if (!page || id !== page.id) return void response.writeHead(404).end();
-    this.lastId = id;
-    const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
-    if (bundle) reply("text/javascript", bundle.code);
-    else if (name === "page.js") reply("text/javascript", readFileSync6(new URL("page.js", import.meta.url)));
-    else if (name === "job") {
-      if (page.job.kind === "measure")
-        await sleep(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
-      page.arrived();
-      reply("application/json", JSON.stringify(page.job));
-    } else if (name === "message") {
-      const { message, printed } = JSON.parse(
-        await text2(request),
-        (key, value) => key === "stack" ? inUsersLines2(value, page.bundles) : value
-      );
-      if (printed) this.print(printed);
-      if (message.type === "turn") page.turn = response;
-      else response.end();
-      page.listener.onMessage(message);
-    } else if (name === "") reply("text/html", PAGE);
-    else response.writeHead(404).end();
-  }
-};
-function inUsersLines2(stack, bundles) {
-  return String(stack).replace(
-    /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
-    (frame, file, line, column) => bundles[file]?.placeOf(Number(line), Number(column)) ?? frame
-  );
 }
 
 // src/runner/hosts/node-host.ts
 import { createInterface } from "node:readline";
-import { setTimeout as sleep2 } from "node:timers/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 
 // src/runner/loader/graph.ts
 import { statSync as statSync4 } from "node:fs";
@@ -2835,8 +2856,8 @@ var ${local};`;
 }
 
 // src/runner/loader/sources.ts
-import { existsSync as existsSync9 } from "node:fs";
-import { dirname as dirname9, extname as extname2, join as join12 } from "node:path";
+import { existsSync as existsSync11 } from "node:fs";
+import { dirname as dirname10, extname as extname2, join as join14 } from "node:path";
 import { compileFunction } from "node:vm";
 
 // src/runner/loader/syntax.ts
@@ -2883,14 +2904,14 @@ function sourceFrom({ id, path }, kind, code = "") {
   return { id, path, kind, code, syntax: code ? syntaxOf(code) : NO_SYNTAX, targets: /* @__PURE__ */ new Map() };
 }
 function packageType(folder) {
-  const manifest = join12(folder, "package.json");
-  if (existsSync9(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, void 0);
-  return dirname9(folder) === folder ? void 0 : packageType(dirname9(folder));
+  const manifest = join14(folder, "package.json");
+  if (existsSync11(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, void 0);
+  return dirname10(folder) === folder ? void 0 : packageType(dirname10(folder));
 }
 function isModule({ path, code, syntax, map }) {
   if (path.endsWith(".cjs")) return false;
   if (syntax.isModule) return !(map && syntax.exports.length === 0 && ASSIGNS_EXPORTS.test(code));
-  const declared = !path.endsWith(".cts") && packageType(dirname9(path)) === "module";
+  const declared = !path.endsWith(".cts") && packageType(dirname10(path)) === "module";
   if (declared || extname2(path).startsWith(".m") || map && !code.trim()) return true;
   return !isInstalled(path) && /\bawait\b/.test(code) && orElse(() => !compileFunction(code), true);
 }
@@ -2903,7 +2924,7 @@ async function readScripts(files, root, define) {
   const each = async (some, make) => new Map((await make(some)).map((compiled2, i) => [some[i], compiled2]));
   const plain2 = files.filter(({ path }) => !NEEDS_COMPILING.test(path));
   const written = await each(
-    plain2.filter(({ path }) => !existsSync9(path)),
+    plain2.filter(({ path }) => !existsSync11(path)),
     (some) => copyAll(some, root)
   );
   for (const file of plain2) if (!written.has(file)) written.set(file, { code: readText(file.path) });
@@ -2923,12 +2944,12 @@ async function readScripts(files, root, define) {
 
 // src/runner/loader/targets.ts
 import { isBuiltin } from "node:module";
-import { dirname as dirname10 } from "node:path";
+import { dirname as dirname11 } from "node:path";
 import { fileURLToPath as fileURLToPath4 } from "node:url";
 
 // src/runner/loader/resolve.ts
-import { resolve as resolve9 } from "node:path";
-function conditions() {
+import { resolve as resolve11 } from "node:path";
+function ownConditions() {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
   const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
     ([, name]) => name
@@ -2940,7 +2961,7 @@ function conditions() {
     "node-addons"
   ];
 }
-async function resolveTogether(attempts, root, required) {
+async function resolveTogether(attempts, root, conditions, required) {
   const folders = [...new Set(attempts.map(({ folder }) => folder))];
   if (folders.length === 0) return [];
   const stubs = new Map(folders.map((folder) => [folder, /* @__PURE__ */ new Set()]));
@@ -2964,7 +2985,7 @@ async function resolveTogether(attempts, root, required) {
     outdir: root,
     bundle: true,
     platform: "node",
-    conditions: conditions(),
+    conditions: [...conditions, ...ownConditions()],
     resolveExtensions: [".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json", ".node"],
     tsconfigRaw: attempts[0]?.paths ? void 0 : {},
     plugins: [plugin],
@@ -2974,18 +2995,18 @@ async function resolveTogether(attempts, root, required) {
   });
   const found = new Map(
     folders.flatMap(
-      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve9(root, path)])
+      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve11(root, path)])
     )
   );
   return attempts.map(({ folder, specifier }) => found.get(`${folder}\0${specifier}`));
 }
-async function resolveAll(lists, root, required = false) {
+async function resolveAll(lists, root, conditions, required = false) {
   const found = lists.map(() => void 0);
   for (let round = 0; lists.some((list) => list[round]); round++) {
     for (const paths of [true, false]) {
       const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
       const attempts = open.map((i) => lists[i]?.[round]);
-      for (const [at, path] of (await resolveTogether(attempts, root, required)).entries())
+      for (const [at, path] of (await resolveTogether(attempts, root, conditions, required)).entries())
         found[open[at]] = path;
     }
   }
@@ -2994,22 +3015,32 @@ async function resolveAll(lists, root, required = false) {
 
 // src/runner/loader/targets.ts
 var SCHEME = /^(?!file:)[a-z][a-z+.-]+:/i;
+var REAL_VITEST = ["expect", "assert", "vi", "assertType", "expectTypeOf", "chai"];
+var FROM = "?from=";
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^/\\]*$/, "");
-function attemptsFor(specifier, importer) {
+function folderFor(specifier, importer) {
+  const [, lender] = importer.split(FROM);
+  return lender && !specifier.startsWith(".") ? decodeURIComponent(lender) : dirname11(pathOf(importer));
+}
+function attemptsFor(specifier, importer, folder) {
   const name = specifier.startsWith("file:") ? fileURLToPath4(specifier) : specifier;
   const names = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
   const ways = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
-  return ways.flatMap((paths) => names.map((specifier2) => ({ specifier: specifier2, folder: dirname10(importer), paths })));
+  return ways.flatMap((paths) => names.map((specifier2) => ({ specifier: specifier2, folder, paths })));
 }
-async function targetsOf(requests, root, required = false) {
-  const known = requests.map(({ specifier }) => {
+async function targetsOf(requests, root, settings, required = false) {
+  const known = requests.map(({ specifier, importer, names }) => {
     if (isBuiltin(specifier) || SCHEME.test(specifier)) return specifier;
-    return standInFor(specifier, required ? ".cjs" : ".js");
+    const standIn = standInFor(specifier, pathOf(importer), required ? ".cjs" : ".js");
+    const borrows = standIn && specifier === "vitest" && names?.some((name) => REAL_VITEST.includes(name));
+    return borrows ? `${ownFile("adapters/vitest-checks.js")}${FROM}${encodeURIComponent(dirname11(importer))}` : standIn;
   });
-  const lists = requests.map(
-    ({ specifier, importer }, i) => known[i] ? [] : attemptsFor(pathOf(specifier), importer)
-  );
-  const found = await resolveAll(lists, root, required);
+  const lists = requests.map(({ specifier, importer }, i) => {
+    const other = isInstalled(importer) || isOurs(importer) ? void 0 : aliased(pathOf(specifier), settings);
+    const names = !other ? [pathOf(specifier)] : settings.underVitest ? [other] : [pathOf(specifier), other];
+    return known[i] ? [] : names.flatMap((name) => attemptsFor(name, pathOf(importer), folderFor(specifier, importer)));
+  });
+  const found = await resolveAll(lists, root, settings.conditions, required);
   return requests.map(
     ({ specifier }, i) => known[i] ?? (found[i] && found[i] + specifier.slice(pathOf(specifier).length))
   );
@@ -3026,12 +3057,17 @@ function asset(file) {
   if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, "module");
   return SCRIPT.test(extname3(path)) ? void 0 : sourceFrom(file, "native");
 }
+var namesFrom = ({ syntax }, specifier) => syntax.statements.flatMap(
+  (statement) => statement.specifier === specifier ? statement.bindings.map(({ name }) => name) : []
+);
 var stampOf = (path) => orElse(() => statSync4(path).mtimeMs, 0);
 var Graph = class {
-  constructor(root) {
+  constructor(root, settings) {
     this.root = root;
+    this.settings = settings;
   }
   root;
+  settings;
   sources = /* @__PURE__ */ new Map();
   prepared = /* @__PURE__ */ new Map();
   targets = /* @__PURE__ */ new Map();
@@ -3044,10 +3080,11 @@ var Graph = class {
   }
   /** `given` is what the worker has already, and grows. */
   async answer({ how, specifier, importer }, given) {
+    if (this.settings.error) return { error: this.settings.error };
     try {
       const id = await this.targetOf(specifier, importer, how === "resolve-require");
       if (!id) return { error: failure(`Could not resolve "${specifier}". Is it installed, or built?`) };
-      const link = { id, unwraps: NEEDS_COMPILING.test(importer) };
+      const link = { id, unwraps: NEEDS_COMPILING.test(importer) && !isInstalled(importer) };
       if (how.startsWith("resolve")) return { link, modules: [] };
       this.forgetIfRewritten(id);
       await this.add([{ id, path: pathOf(id) }]);
@@ -3069,7 +3106,7 @@ var Graph = class {
   async targetOf(specifier, importer, required) {
     if (this.sources.has(specifier)) return specifier;
     const key = JSON.stringify([specifier, importer, required]);
-    const id = this.targets.get(key) ?? (await targetsOf([{ specifier, importer }], this.root, required))[0];
+    const id = this.targets.get(key) ?? (await targetsOf([{ specifier, importer }], this.root, this.settings, required))[0];
     if (id) this.targets.set(key, id);
     return id;
   }
@@ -3089,14 +3126,19 @@ var Graph = class {
       const scripts = await readScripts(
         wave.filter((_, i) => !assets[i]),
         this.root,
-        {}
+        this.settings.define
       );
       const added = [...scripts, ...assets.filter((source) => !!source)];
       for (const source of added) this.sources.set(source.id, source);
       const requests = added.flatMap(
-        (source) => source.syntax.statements.map(({ specifier }) => ({ source, specifier, importer: source.path }))
+        (source) => source.syntax.statements.map(({ specifier }) => ({
+          source,
+          specifier,
+          importer: source.id,
+          names: namesFrom(source, specifier)
+        }))
       );
-      const ids = await targetsOf(requests, this.root);
+      const ids = await targetsOf(requests, this.root, this.settings);
       for (const [i, { source, specifier }] of requests.entries()) source.targets.set(specifier, ids[i]);
       wave = [...new Set(ids)].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
     }
@@ -3120,7 +3162,7 @@ var Graph = class {
   finish(source, required) {
     const { id, path, kind, targets } = source;
     if (!required)
-      return kind === "module" ? linked(source, (target) => this.sources.get(target ?? ""), false) : { id, path, kind, code: "", links: {} };
+      return kind === "module" ? linked(source, (target) => this.sources.get(target ?? ""), this.settings.underVitest) : { id, path, kind, code: "", links: {} };
     const own = [...targets].filter(
       ([, target]) => target && NEEDS_COMPILING.test(target) && !isInstalled(target)
     );
@@ -3145,30 +3187,48 @@ var NodeHost = class {
   constructor(print, cwd = process.cwd()) {
     this.print = print;
     this.cwd = cwd;
-    this.graph = new Graph(cwd);
   }
   print;
   cwd;
   turnMs = 8;
   shortestMs = 130;
-  graph;
-  async start(job, { onMessage, onDeath }) {
-    const { graph } = this;
+  /** By the origin of their settings. */
+  graphs = /* @__PURE__ */ new Map();
+  origins = /* @__PURE__ */ new Map();
+  async settingsFor(file) {
+    return (await this.graphFor(file)).settings;
+  }
+  graphFor(file) {
+    const origin = this.origins.get(file.path) ?? originOf(file);
+    const graph = this.graphs.get(origin) ?? settingsOf(origin, this).then((settings) => new Graph(this.cwd, settings));
+    this.origins.set(file.path, origin);
+    this.graphs.set(origin, graph);
+    return graph;
+  }
+  async start(job, { onMessage, onOutput, onDeath }) {
+    const graph = job.kind === "read" ? new Graph(this.cwd, PLAIN) : await this.graphFor(job.files[0]);
     await graph.prepare(job.files);
     const given = /* @__PURE__ */ new Set();
-    const args = [...process.execArgv, "--experimental-vm-modules", ownFile("process.js")];
+    const pnp = pnpFor(this.cwd);
+    const flags = [
+      "--experimental-vm-modules",
+      ...pnp.args,
+      ...graph.settings.exposesGc ? ["--expose-gc"] : []
+    ];
+    const args = [...process.execArgv, ...flags, ownFile("process.js")];
     const { child, stop } = startGroup(process.execPath, args, {
       cwd: this.cwd,
+      env: { ...process.env, ...pnp.env },
       stdio: ["ignore", "pipe", "pipe", "pipe"]
     });
     const channel = child.stdio[3].on("error", () => {
     });
     let stderr = "";
-    child.stdout?.on("data", this.print);
+    child.stdout?.on("data", onOutput);
     child.stderr?.on("data", (chunk) => {
       const dying = CRASH_DUMP.test(stderr);
       stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
-      if (!CRASH_DUMP.test(stderr)) this.print(chunk);
+      if (!CRASH_DUMP.test(stderr)) onOutput(chunk);
     });
     createInterface({ input: channel }).on("error", () => {
     }).on("line", async (line) => {
@@ -3183,14 +3243,14 @@ var NodeHost = class {
     child.on("error", (error) => onDeath(failure(error.message)));
     child.on("exit", stop);
     const closed = new Promise(
-      (resolve12) => child.on("close", (code, signal) => resolve12(onDeath(failure(causeOfDeath(code, signal, stderr)))))
+      (resolve15) => child.on("close", (code, signal) => resolve15(onDeath(failure(causeOfDeath(code, signal, stderr)))))
     );
-    channel.write(`${JSON.stringify(job)}
+    channel.write(`${JSON.stringify({ job, surroundings: graph.settings })}
 `);
     return {
       resume: () => void channel.write("\n"),
       async stop(finished) {
-        if (finished) await Promise.race([closed, sleep2(DRAIN_MS, void 0, { ref: false })]);
+        if (finished) await Promise.race([closed, sleep(DRAIN_MS, void 0, { ref: false })]);
         stop();
       }
     };
@@ -3198,6 +3258,146 @@ var NodeHost = class {
   close() {
   }
 };
+
+// src/runner/hosts/browser-host.ts
+var HEADERS = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+  "cache-control": "no-store"
+};
+var PAGE = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
+var SETTLE_MS = 1500;
+var START_PATIENCE_MS = 6e4;
+var BrowserHost = class {
+  constructor(name, print, cwd = process.cwd()) {
+    this.name = name;
+    this.print = print;
+    this.cwd = cwd;
+    this.programs = findBrowsers(name);
+    this.node = new NodeHost(print, cwd);
+  }
+  name;
+  print;
+  cwd;
+  turnMs = 40;
+  shortestMs = 300;
+  server = createServer(
+    (request, response) => void this.answer(request, response).catch(() => response.destroy())
+  );
+  cached;
+  /** It reads the project's config. */
+  node;
+  page;
+  lastId;
+  pages = 0;
+  quit;
+  launchedAt = 0;
+  /** Those that are installed and have not failed to start. */
+  programs;
+  refusals = [];
+  /** Resolves with the request of a finished page for where to go next. */
+  idle;
+  onIdle;
+  async start(job, listener) {
+    const bundles = await this.bundleAll(job);
+    if (!this.server.listening) await once2(this.server.listen(0, "127.0.0.1"), "listening");
+    const id = randomUUID();
+    const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
+    const waiting = await Promise.race([this.idle, sleep2(SETTLE_MS, void 0, { ref: false })]);
+    this.idle = new Promise((resolve15) => {
+      this.onIdle = resolve15;
+    });
+    await new Promise((arrived, reject) => {
+      const refuse = (why) => reject(
+        new Stop(
+          `${this.name} did not start: ${why}
+To use another, set ${BROWSERS[this.name].setting} to its path.`,
+          1
+        )
+      );
+      setTimeout(refuse, START_PATIENCE_MS, "it never asked for the page.").unref();
+      this.page = { id, job, bundles, listener, arrived };
+      if (waiting) waiting.end(url);
+      else this.openBrowser(url, refuse);
+    });
+    const page = this.page;
+    if (job.kind !== "measure" || job.turnMs)
+      listener.onMessage({ type: "imported", paths: bundles.flatMap(({ inputs }) => inputs) });
+    return {
+      resume: () => page.turn?.end(),
+      stop: (finished) => {
+        this.page = void 0;
+        if (!finished) this.closeBrowser();
+      }
+    };
+  }
+  close() {
+    this.closeBrowser();
+    this.server.close();
+    this.server.closeAllConnections();
+  }
+  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
+  openBrowser(url, refuse) {
+    const program = this.programs[0];
+    this.quit?.();
+    this.launchedAt = performance.now();
+    this.quit = launch(this.name, program, url, (reason) => {
+      this.refusals.push(`${program}: ${reason}`);
+      if (this.lastId === void 0 && this.programs.length > 1) {
+        this.programs.shift();
+        return this.openBrowser(url, refuse);
+      }
+      refuse(this.refusals.join("\n"));
+      this.page?.listener.onDeath(failure("The browser ended."));
+    });
+  }
+  closeBrowser() {
+    this.quit?.();
+    this.quit = this.idle = void 0;
+  }
+  async bundleAll(job) {
+    const bundleOf = async (file) => {
+      if (this.cached?.path === file.path) return this.cached.bundle;
+      const bundle = await bundleForPage(file, this.cwd, await this.node.settingsFor(file));
+      this.cached = { path: file.path, bundle };
+      return bundle;
+    };
+    return Promise.all(job.files.map(bundleOf));
+  }
+  async answer(request, response) {
+    const [, id, name = ""] = request.url?.split("/") ?? [];
+    const { page } = this;
+    const reply = (type2, body) => void response.writeHead(200, { ...HEADERS, "content-type": `${type2}; charset=utf-8` }).end(body);
+    if (name === "next" && id === this.lastId) return this.onIdle?.(response);
+    if (!page || id !== page.id) return void response.writeHead(404).end();
+    this.lastId = id;
+    const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
+    if (bundle) reply("text/javascript", bundle.code);
+    else if (name === "page.js") reply("text/javascript", readFileSync6(new URL("page.js", import.meta.url)));
+    else if (name === "job") {
+      if (page.job.kind === "measure")
+        await sleep2(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
+      page.arrived();
+      reply("application/json", JSON.stringify(page.job));
+    } else if (name === "message") {
+      const { message, printed } = JSON.parse(
+        await text2(request),
+        (key, value) => key === "stack" ? inUsersLines2(value, page.bundles) : value
+      );
+      if (printed) page.listener.onOutput(printed);
+      if (message.type === "turn") page.turn = response;
+      else response.end();
+      page.listener.onMessage(message);
+    } else if (name === "") reply("text/html", PAGE);
+    else response.writeHead(404).end();
+  }
+};
+function inUsersLines2(stack, bundles) {
+  return String(stack).replace(
+    /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
+    (frame, file, line, column) => bundles[file]?.placeOf(Number(line), Number(column)) ?? frame
+  );
+}
 
 // src/runner/judge/sequence.ts
 var PRIOR_WEIGHT = 0.1;
@@ -3998,6 +4198,7 @@ var Sampler = class {
       key: this.planned.key,
       stages,
       ...this.settings,
+      muted: this.planned.adapted,
       turnMs: turns && this.host.turnMs,
       pair: run2
     };
@@ -4029,11 +4230,42 @@ var Sampler = class {
 };
 
 // src/runner/cli/files.ts
-import { existsSync as existsSync10, realpathSync as realpathSync8, statSync as statSync5 } from "node:fs";
-import { isAbsolute as isAbsolute3, join as join13, resolve as resolve10, sep as sep2 } from "node:path";
+import { existsSync as existsSync12, realpathSync as realpathSync8, statSync as statSync5 } from "node:fs";
+import { isAbsolute as isAbsolute3, join as join15, resolve as resolve13, sep as sep3 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
-var SCRIPT2 = "{js,mjs,cjs,ts,mts,cts}";
-var BENCH_FILES = `**/*.bench.${SCRIPT2}`;
+
+// src/runner/cli/other-files.ts
+import { dirname as dirname12, relative as relative5, resolve as resolve12 } from "node:path";
+var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
+var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
+var TEST = /\.(test|spec)\.\w+$/;
+var IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
+var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
+var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
+var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
+var stem = (path) => path.replace(SCRIPT2, "").replace(/[\\/]index$/, "");
+function otherToolsFiles(all) {
+  const files = all.filter((path) => SCRIPT2.test(path) && NAMED2.test(relative5(".", path)) && !TEST.test(path)).map((path) => {
+    const text3 = readText(path);
+    const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
+    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve12(dirname12(path), name)));
+    const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
+    return { path, stem: stem(resolve12(path)), imports, declares };
+  });
+  const chosen = new Set(files.filter(({ declares }) => declares));
+  const imported = /* @__PURE__ */ new Set();
+  for (const file of chosen)
+    for (const importer of files.filter((other) => other !== file && other.imports.includes(file.stem))) {
+      chosen.add(importer);
+      imported.add(file);
+    }
+  return files.filter((file) => chosen.has(file) && !imported.has(file)).map(({ path }) => path);
+}
+
+// src/runner/cli/files.ts
+var SCRIPT3 = "{js,mjs,cjs,ts,mts,cts}";
+var BENCH_FILES = `**/*.bench.${SCRIPT3}`;
+var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
 var FALLBACK_FOLDER = "benchmarks";
 function matching(pattern, cwd = ".") {
   const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
@@ -4041,22 +4273,27 @@ function matching(pattern, cwd = ".") {
 }
 function inFolder(folder) {
   const named2 = matching(BENCH_FILES, folder);
-  return named2.length > 0 ? named2 : matching(`**/*.${SCRIPT2}`, folder);
+  return [
+    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT3}`, folder),
+    ...matching(JSX_BENCH_FILES, folder)
+  ];
 }
 function expand(given, from = ".") {
-  const path = resolve10(from, given);
-  const pattern = given.replaceAll(sep2, "/");
-  const found = !existsSync10(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
+  const path = resolve13(from, given);
+  const pattern = given.replaceAll(sep3, "/");
+  const found = !existsSync12(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
-  const what = existsSync10(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute3(given) ? given : join13(from, given)} ${what}. Check the path.`, 1);
+  const what = existsSync12(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute3(given) ? given : join15(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
-  const found = named2.length > 0 || !existsSync10(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const usual = named2.length > 0 || !existsSync12(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
+  const found = [...usual, ...matching(JSX_BENCH_FILES), ...rest];
   if (found.length > 0) return found;
   throw new Stop(
-    `found no ${BENCH_FILES} and no scripts in ${FALLBACK_FOLDER}/. Name a file, or see --help.`,
+    `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
     1
   );
 }
@@ -4125,7 +4362,7 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve11 } from "node:path";
+import { resolve as resolve14 } from "node:path";
 var NAME2 = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
 async function syntaxError(code) {
   try {
@@ -4177,7 +4414,7 @@ async function inlineFile(codes, setup) {
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve11(INLINE_FILE), code };
+  return { path: resolve14(INLINE_FILE), code };
 }
 
 // src/runner/cli/run.ts
@@ -4267,7 +4504,7 @@ function hasFailure(report) {
 async function exit(code) {
   progress.end();
   for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve12) => stream.write("", resolve12));
+    await new Promise((resolve15) => stream.write("", resolve15));
   process.exit(code);
 }
 async function main() {
@@ -4279,9 +4516,9 @@ async function main() {
   }
   const output = await Output.open(flags);
   const report = emptyReport(flags);
-  const interrupted = new Promise((resolve12) => {
+  const interrupted = new Promise((resolve15) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-      process.on(signal, () => resolve12(128 + constants3.signals[signal]));
+      process.on(signal, () => resolve15(128 + constants3.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([

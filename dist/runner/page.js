@@ -188,41 +188,6 @@ function describeError(thrown) {
   };
 }
 
-// src/check/wording.ts
-function whatIs(value) {
-  if (value === void 0 || value === null) return String(value);
-  if (isThenable(value)) return "a promise";
-  const article = orElse(() => Array.isArray(value), false) ? "an array" : "an object";
-  return `${isObject(value) ? article : `a ${typeof value}`} (${preview(value, 40)})`;
-}
-function withCommas(count) {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-function counted(count, noun, plural = `${noun}s`) {
-  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
-}
-
-// src/check/args.ts
-var MAX_ARGUMENTS = 1e4;
-function toArgumentList(caller, args) {
-  if (!Array.isArray(args)) return args === void 0 ? [] : [args];
-  if (args.length > MAX_ARGUMENTS) {
-    throw new RangeError(
-      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS)}. To pass the array as one argument, wrap it: [[...]].`
-    );
-  }
-  return Array.from(args);
-}
-function checkArgs(caller, args, { inputs }) {
-  const list = toArgumentList(caller, args);
-  if (inputs && list.length > 0 && args !== null) {
-    throw new TypeError(
-      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
-    );
-  }
-  return list;
-}
-
 // src/values/labels.ts
 var VISIBLE = 12;
 function sharedLength(a, b) {
@@ -240,6 +205,20 @@ function wordStart(text, index) {
 }
 function inQuotes(name, text = name) {
   return /^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\p{L}_$][\p{L}\p{N}_$.-]*$/u.test(name) ? text : `\u201C${text}\u201D`;
+}
+
+// src/check/wording.ts
+function whatIs(value) {
+  if (value === void 0 || value === null) return String(value);
+  if (isThenable(value)) return "a promise";
+  const article = orElse(() => Array.isArray(value), false) ? "an array" : "an object";
+  return `${isObject(value) ? article : `a ${typeof value}`} (${preview(value, 40)})`;
+}
+function withCommas(count) {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function counted(count, noun, plural = `${noun}s`) {
+  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
 }
 
 // src/check/functions.ts
@@ -310,6 +289,201 @@ function distinct(names) {
   });
 }
 
+// src/check/options.ts
+var DEFAULT_DURATION_MS = 1e3;
+var DEFAULT_TIMEOUT_MS = 1e4;
+var isPositive = (value) => typeof value === "number" && value > 0;
+var FLAG = ["true or false", (value) => typeof value === "boolean"];
+var FUNCTION = ["a function", (value) => typeof value === "function"];
+var RULES = {
+  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
+  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
+  inputs: FUNCTION,
+  copyArgs: FLAG,
+  setup: FUNCTION,
+  teardown: FUNCTION,
+  callback: FLAG,
+  timeout: ["a positive number of ms", isPositive],
+  memory: FLAG,
+  title: ["a string", (value) => typeof value === "string"],
+  quiet: FLAG,
+  clock: FUNCTION,
+  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
+  onProgress: FUNCTION
+};
+function looksLikeOptions(value) {
+  return orElse(() => {
+    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+    const keys = Object.keys(value);
+    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
+    return keys.length > 0 && keys.every(fits);
+  }, false);
+}
+function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
+  if (!isObject(options) || tagOf(options) !== "Object") {
+    throw new TypeError(
+      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
+    );
+  }
+  const given = Object.entries(options).filter(([key, value]) => {
+    if (!Object.hasOwn(RULES, key)) {
+      throw new TypeError(
+        `${caller}: there is no option "${key}". The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
+      );
+    }
+    const [accepted, accepts] = RULES[key];
+    if (value !== void 0 && !accepts(value)) {
+      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
+    }
+    return value !== void 0;
+  });
+  return { duration: duration2, timeout: DEFAULT_TIMEOUT_MS, copyArgs: true, ...Object.fromEntries(given) };
+}
+
+// src/runner/worker/registry.ts
+var BENCH_OPTIONS = ["setup", "teardown"];
+var OWN_SUITE_OPTIONS = ["args", "grid", "makeArgs", "rivals"];
+var SUITE_OPTIONS = [
+  ...OWN_SUITE_OPTIONS,
+  "duration",
+  "calls",
+  "inputs",
+  "copyArgs",
+  "callback",
+  "timeout",
+  "memory",
+  "clock",
+  ...BENCH_OPTIONS
+];
+var HOOKS = ["before", "after", "beforeEach", "afterEach"];
+function declaredFrom(adapted, mark) {
+  const { name, fn, stack, setup, teardown } = adapted;
+  return { name, fn, stack, mark, adapted, options: { setup, teardown } };
+}
+function suiteFrom(declared) {
+  return {
+    ...{ name: "", options: {}, fn: () => {
+    }, mark: void 0, stack: "" },
+    ...declared,
+    benches: [],
+    suites: [],
+    tests: [],
+    hooks: { before: [], after: [], beforeEach: [], afterEach: [] }
+  };
+}
+function check(caller, accepted, mark, [name, ...rest]) {
+  if (typeof name !== "string" && typeof name !== "number") {
+    throw new TypeError(
+      `${caller}: the name is ${whatIs(name)}, but must be a string or a number, as in ${caller}('name', () => {}).`
+    );
+  }
+  const label = `${caller} "${name}"`;
+  if (typeof rest[0] === "function" && rest.length > 1)
+    throw new TypeError(`${label}: the options go before the function, as in ${caller}(name, options, fn).`);
+  const [options = {}, fn = mark === "skip" ? () => {
+  } : void 0] = rest.length > 1 ? rest : [{}, rest[0]];
+  if (!isObject(options) || Array.isArray(options))
+    throw new TypeError(
+      `${label}: the options are ${whatIs(options)}, not an object. Arguments go in a suite's {args}.`
+    );
+  const unknown = Object.keys(options).find((key) => !accepted.includes(key));
+  if (unknown) {
+    const fix = SUITE_OPTIONS.includes(unknown) ? "Give it to the suite." : `The options are ${accepted.join(", ")}.`;
+    throw new TypeError(`${label}: there is no option "${unknown}". ${fix}`);
+  }
+  checkOptions(
+    label,
+    Object.fromEntries(Object.entries(options).filter(([key]) => !OWN_SUITE_OPTIONS.includes(key)))
+  );
+  checkFunctions(label, { function: fn });
+  return { name: String(name), options, fn, mark, stack: new Error().stack ?? "" };
+}
+var Registry = class {
+  open;
+  forAdapters = {
+    suite: (name, mark, fn) => this.current("describe").suites.push(suiteFrom({ name, mark, fn })),
+    test: (name, mark, fn) => this.current("test").tests.push(suiteFrom({ name, mark, fn })),
+    bench: (bench, mark) => this.current("bench").benches.push(declaredFrom(bench, mark)),
+    hook: (name, hook) => this.current(name).hooks[name].push(hook)
+  };
+  constructor() {
+    const marked = (declare) => {
+      const variant = (mark) => (...args) => declare(mark, args);
+      return Object.assign(variant(void 0), { only: variant("only"), skip: variant("skip") });
+    };
+    const hook = (name) => (fn) => {
+      if (typeof fn !== "function") throw new TypeError(`${name}: got ${whatIs(fn)}, not a function.`);
+      this.current(name).hooks[name].push(fn);
+    };
+    const api = {
+      suite: marked(
+        (mark, args) => this.current("suite").suites.push(suiteFrom(check("suite", SUITE_OPTIONS, mark, args)))
+      ),
+      bench: marked(
+        (mark, args) => this.current("bench").benches.push(check("bench", BENCH_OPTIONS, mark, args))
+      ),
+      ...Object.fromEntries(HOOKS.map((name) => [name, hook(name)]))
+    };
+    Object.assign(globalThis, api, { [/* @__PURE__ */ Symbol.for("timer-js/bench")]: api });
+  }
+  /** The file itself is the outermost suite. */
+  async collect(load) {
+    const root = suiteFrom({ fn: load });
+    await this.fill(root);
+    return root;
+  }
+  async fill(suite) {
+    this.open = suite;
+    try {
+      await suite.fn();
+    } finally {
+      this.open = void 0;
+    }
+    for (const child of suite.suites) if (child.mark !== "skip") await this.fill(child);
+  }
+  current(caller) {
+    if (this.open) return this.open;
+    throw new Error(
+      `${caller}: called after the file was loaded. Call it at the top level or in a suite's body.`
+    );
+  }
+};
+
+// src/runner/adapters/bridge.ts
+var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
+var UNMEASURED = Number.NaN;
+
+// src/runner/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
+  );
+}
+
+// src/check/args.ts
+var MAX_ARGUMENTS = 1e4;
+function toArgumentList(caller, args) {
+  if (!Array.isArray(args)) return args === void 0 ? [] : [args];
+  if (args.length > MAX_ARGUMENTS) {
+    throw new RangeError(
+      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS)}. To pass the array as one argument, wrap it: [[...]].`
+    );
+  }
+  return Array.from(args);
+}
+function checkArgs(caller, args, { inputs }) {
+  const list = toArgumentList(caller, args);
+  if (inputs && list.length > 0 && args !== null) {
+    throw new TypeError(
+      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
+    );
+  }
+  return list;
+}
+
 // src/check/grid.ts
 var MAX_CELLS = 1e4;
 var EXAMPLE = "as in {size: [10, 1000]}";
@@ -358,40 +532,39 @@ function checkArguments({ name, stack }, { args, grid, makeArgs, inputs, rivals 
     throw Object.assign(error, { stack });
   }
 }
-function comparisonsIn(root) {
-  const found = [];
-  const visit = (suites, options) => {
-    const suite = suites.at(-1);
-    const path = suites.slice(1).map(({ name }) => name);
-    const names = distinct(suite.benches.map(({ name }) => name));
-    const benches = new Map(
-      suite.benches.flatMap(
-        (bench, i) => bench.mark === "skip" ? [] : [[names[i], bench]]
-      )
-    );
-    const inOnly = suites.some(({ mark }) => mark === "only") && !suite.benches.some(({ mark }) => mark === "only");
-    if (benches.size > 0) {
-      checkArguments(suite, options, benches.size);
-      const namesakes = found.filter(({ listed: listed2 }) => String(listed2.path) === String(path)).length;
-      const listed = {
-        key: JSON.stringify([...path, namesakes]),
-        path,
-        rivals: options.rivals !== false,
-        gridKeys: Object.keys(options.grid ?? {}),
-        cells: Object.values(options.grid ?? {}).reduce((count, { length }) => count * length, 1),
-        duration: options.duration,
-        benches: [...benches].map(([name, { stack, mark }]) => ({
-          name,
-          stack,
-          only: inOnly || mark === "only"
-        }))
-      };
-      found.push({ listed, suites, options, benches });
-    }
-    for (const child of suite.suites) visit([...suites, child], inherit(options, child.options));
+function comparisonOf(suites, options) {
+  const suite = suites.at(-1);
+  const names = distinct(suite.benches.map(({ name }) => name));
+  const benches = new Map(
+    suite.benches.flatMap(
+      (bench, i) => bench.mark === "skip" ? [] : [[names[i], bench]]
+    )
+  );
+  if (benches.size === 0) return void 0;
+  checkArguments(suite, options, benches.size);
+  const inOnly = suites.some(({ mark }) => mark === "only") && !suite.benches.some(({ mark }) => mark === "only");
+  const listed = {
+    path: suites.slice(1).map(({ name }) => name),
+    rivals: options.rivals !== false,
+    adapted: suite.benches.some(({ adapted }) => adapted),
+    gridKeys: Object.keys(options.grid ?? {}),
+    cells: Object.values(options.grid ?? {}).reduce((count, { length }) => count * length, 1),
+    duration: options.duration,
+    benches: [...benches].map(([name, { stack, mark }]) => ({
+      name,
+      stack,
+      only: inOnly || mark === "only"
+    }))
   };
-  visit([root], {});
-  return found;
+  return { listed, suites, options, benches };
+}
+function comparisonsIn(suite, outer = [], options = {}) {
+  const suites = [...outer, suite];
+  const own = comparisonOf(suites, options);
+  const inner = suite.suites.flatMap(
+    (child) => comparisonsIn(child, suites, inherit(options, child.options))
+  );
+  return own ? [own, ...inner] : inner;
 }
 
 // src/stats/basics.ts
@@ -1114,57 +1287,6 @@ function failedRow(name, error) {
   };
 }
 
-// src/check/options.ts
-var DEFAULT_DURATION_MS = 1e3;
-var DEFAULT_TIMEOUT_MS = 1e4;
-var isPositive = (value) => typeof value === "number" && value > 0;
-var FLAG = ["true or false", (value) => typeof value === "boolean"];
-var FUNCTION = ["a function", (value) => typeof value === "function"];
-var RULES = {
-  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
-  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
-  inputs: FUNCTION,
-  copyArgs: FLAG,
-  setup: FUNCTION,
-  teardown: FUNCTION,
-  callback: FLAG,
-  timeout: ["a positive number of ms", isPositive],
-  memory: FLAG,
-  title: ["a string", (value) => typeof value === "string"],
-  quiet: FLAG,
-  clock: FUNCTION,
-  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
-  onProgress: FUNCTION
-};
-function looksLikeOptions(value) {
-  return orElse(() => {
-    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
-    const keys = Object.keys(value);
-    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
-    return keys.length > 0 && keys.every(fits);
-  }, false);
-}
-function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
-  if (!isObject(options) || tagOf(options) !== "Object") {
-    throw new TypeError(
-      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
-    );
-  }
-  const given = Object.entries(options).filter(([key, value]) => {
-    if (!Object.hasOwn(RULES, key)) {
-      throw new TypeError(
-        `${caller}: there is no option "${key}". The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
-      );
-    }
-    const [accepted, accepts] = RULES[key];
-    if (value !== void 0 && !accepts(value)) {
-      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
-    }
-    return value !== void 0;
-  });
-  return { duration: duration2, timeout: DEFAULT_TIMEOUT_MS, copyArgs: true, ...Object.fromEntries(given) };
-}
-
 // src/measure/host.ts
 var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
 var { setImmediate: immediately } = globalThis;
@@ -1318,12 +1440,12 @@ function sameLeaf(a, b) {
   return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
 }
 function lineUp(a, b, verdicts) {
-  const both = (read, step) => ({
-    sides: [read(a), read(b)],
+  const both = (read2, step) => ({
+    sides: [read2(a), read2(b)],
     step
   });
-  const whole = (read, step = "") => both(
-    (side) => [read(side)],
+  const whole = (read2, step = "") => both(
+    (side) => [read2(side)],
     () => step
   );
   const indexed = (i) => `[${i}]`;
@@ -1536,15 +1658,15 @@ function restoreElements(array, items) {
   Reflect.set(array, "length", items.length);
 }
 function restoreProperties(source, keys, properties) {
-  let inOrder = 0;
-  while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
-  for (const key of keys.slice(inOrder).reverse()) Reflect.deleteProperty(source, key);
+  let inOrder2 = 0;
+  while (inOrder2 < keys.length && keys[inOrder2] === properties[inOrder2]?.[0]) inOrder2++;
+  for (const key of keys.slice(inOrder2).reverse()) Reflect.deleteProperty(source, key);
   for (const [key, descriptor] of properties) {
     const now = Object.getOwnPropertyDescriptor(source, key);
     if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
     else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
   }
-  return inOrder < Math.max(keys.length, properties.length);
+  return inOrder2 < Math.max(keys.length, properties.length);
 }
 
 // src/guard/shell.ts
@@ -1840,12 +1962,12 @@ var Snapshot = class {
   /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. */
   constructor(values, limit = Number.POSITIVE_INFINITY, watchBulk = false) {
     const verdicts = /* @__PURE__ */ new Map();
-    const read = (source) => orElse(() => readPart(source, kindOf(source, verdicts)), void 0);
+    const read2 = (source) => orElse(() => readPart(source, kindOf(source, verdicts)), void 0);
     const found = /* @__PURE__ */ new Set([values]);
     const parts = [];
     const crowded = [];
     for (const source of found) {
-      const part = read(source);
+      const part = read2(source);
       if (!part) continue;
       parts.push(part);
       const room = Math.min(limit, found.size + limit * CONTAINER_SHARE);
@@ -1867,7 +1989,7 @@ var Snapshot = class {
       const children = /* @__PURE__ */ new Set();
       collectChildren(part, children, MAX_WATCHED_BEHIND_OPAQUE);
       for (const child of children) {
-        const hidden2 = found.size < watchLimit && !found.has(child) && read(child);
+        const hidden2 = found.size < watchLimit && !found.has(child) && read2(child);
         found.add(child);
         if (hidden2) this.shared.push(hidden2);
       }
@@ -2445,24 +2567,24 @@ var Guard = class {
   sawSetup() {
     this.originals.acceptChanges();
   }
-  resultsDiffer(failed) {
-    return groupByAgreement(this.resultsOf(failed)).length > 1;
+  resultsDiffer(failed2) {
+    return groupByAgreement(this.resultsOf(failed2)).length > 1;
   }
   /** Ends the guard's work, and says what was seen of each function. */
-  finish(failed, typicalArgs, digest) {
+  finish(failed2, typicalArgs, digest) {
     const { wards, originals, settings } = this;
     originals.catchUp(true);
     const sources = wards.map(({ source }) => source);
-    const working = this.resultsOf(failed);
+    const working = this.resultsOf(failed2);
     const nameOf = (results) => this.subjects[wards.findIndex((ward) => ward.results === results)].name;
     const dissent = dissents(groupByAgreement(working), nameOf);
-    const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed.includes(true));
+    const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed2.includes(true));
     const spread = !misplacedOptions && looksSpread(sources, typicalArgs, settings);
     const holdsIterator = originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
     return wards.map((ward, i) => {
       const { source, results } = ward;
       const mutation = ward.mutation ?? this.hiddenMutation(ward) ?? this.commonMutation(results, holdsIterator);
-      const judged = !mutation && !settings.inputs && !failed[i];
+      const judged = !mutation && !settings.inputs && !failed2[i];
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
       return {
         preview: results.preview,
@@ -2472,7 +2594,7 @@ var Guard = class {
         partlyChecked: originals.partlyChecked,
         spreadCount: spread ? typicalArgs.length : void 0,
         misplacedOptions,
-        missingCallback: missingCallback(source, typicalArgs.length, settings) === "likely" && (!!failed[i] || results.saysNothing),
+        missingCallback: missingCallback(source, typicalArgs.length, settings) === "likely" && (!!failed2[i] || results.saysNothing),
         dissent: dissent.get(results),
         outsideState: judged ? outsideState(source, results, { rivals: working, returnsArgument, refilled: this.hooked.setup }) : void 0,
         mayAccumulate: mayAccumulate(source)
@@ -2490,8 +2612,8 @@ var Guard = class {
     if (holdsIterator && !results.keepsChanging) return "used-up";
     return this.originals.strayChange ? "unattributed" : void 0;
   }
-  resultsOf(failed) {
-    return this.wards.filter((_, i) => !failed[i]).map(({ results }) => results);
+  resultsOf(failed2) {
+    return this.wards.filter((_, i) => !failed2[i]).map(({ results }) => results);
   }
 };
 
@@ -2836,7 +2958,8 @@ var BatchRunner = class {
     return toArgumentList(label, yield* callHook(label, () => settings.inputs?.(index), settings.timeout));
   }
   *time(calls, fn = this.lane.fn) {
-    return yield* timeCalls(this.session, fn, calls, this.lane.awaited);
+    const time = (part) => timeCalls(this.session, fn, part, this.lane.awaited);
+    return yield* this.subject.through?.(calls, time) ?? time(calls);
   }
   /** Puts the lane on the path that the last calls showed to be right. Returns whether that is a new one. */
   reroute({ awaited }) {
@@ -3236,7 +3359,7 @@ function* weigh(runner, gauge, callback) {
       Math.floor(MAX_BATCH_MS2 / lane.sizer.callMs)
     )
   );
-  function* read(count2, littered) {
+  function* read2(count2, littered) {
     let bytes = Number.NaN;
     yield* runner.probe(count2, function* (calls, time) {
       if (littered) litter(LITTER_SLOTS);
@@ -3252,7 +3375,7 @@ function* weigh(runner, gauge, callback) {
     yield;
     return bytes;
   }
-  const rough = yield* read(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
+  const rough = yield* read2(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
   const count = Math.max(
     1,
     Math.min(affordable, Math.floor(AIMED_BYTES / Math.max(1, Math.abs(rough) || 0)))
@@ -3260,7 +3383,7 @@ function* weigh(runner, gauge, callback) {
   const readings = [];
   for (let turn = 1; !lane.failure && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
     const littered = turn % 2 === 0;
-    const bytes = yield* read(count, littered);
+    const bytes = yield* read2(count, littered);
     const slack = Math.max(1, Math.min(TOLERANCE * bytes, LITTER_SLOTS / count));
     readings.push({ bytes, littered });
     const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
@@ -3701,6 +3824,11 @@ function render(sentence, ours, theirs = ours) {
 }
 var asText = (sentence) => render(sentence, oneLine);
 
+// src/report/view.ts
+function isTimed(row) {
+  return row.verdict !== "failed";
+}
+
 // src/report/print.ts
 var STAND_OUT = "font-weight:bold;font-size:1.2em";
 var { process } = globalThis;
@@ -3828,6 +3956,88 @@ function detectEngine() {
   return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
 
+// src/runner/worker/adapted.ts
+var MAX_BATCH_MS3 = 5;
+var DRIFT = 0.25;
+function callByCall({ beforeCall, afterCall }, timeoutMs) {
+  if (!beforeCall && !afterCall) return void 0;
+  const [before = () => {
+  }, after2 = () => {
+  }] = [beforeCall, afterCall];
+  return function* (calls, time) {
+    const deadline = hostNow() + MAX_BATCH_MS3;
+    for (let count = 1, ms = 0; ; count++) {
+      const opened = yield* tryHook(before, timeoutMs);
+      if (!opened.ok) return { awaited: false, outcome: opened };
+      const { awaited, outcome } = yield* time({ ...calls, count: 1, leadInMs: 0 });
+      const closed = yield* tryHook(after2, timeoutMs);
+      if (!outcome.ok) return { awaited, outcome };
+      if (!closed.ok) return { awaited, outcome: closed };
+      ms += outcome.value.ms;
+      if (count >= calls.count || hostNow() > deadline)
+        return {
+          awaited,
+          outcome: { ok: true, value: { ...outcome.value, ms, calls: count, reads: count } }
+        };
+    }
+  };
+}
+function rankedAfterwards(samples) {
+  const timed = samples.map(({ row }) => row).filter(isTimed);
+  const [best] = timed.sort((a, b) => a.nsPerCall - b.nsPerCall);
+  return samples.map((sample) => {
+    const { row } = sample;
+    if (!best || !isTimed(row) || row === best) return sample;
+    const relative = row.nsPerCall / best.nsPerCall;
+    const relativeMargin = Math.hypot(row.margin, best.margin, DRIFT);
+    const verdict = relative > 1 + relativeMargin ? "slower" : "tied";
+    return {
+      ...sample,
+      row: { ...row, relative, relativeMargin, verdict, gapNs: row.nsPerCall - best.nsPerCall }
+    };
+  });
+}
+var failed = (name, thrown) => ({
+  row: failedRow(name, describeError(thrown)),
+  spikeNs: 0
+});
+function* timeAlone(name, { around }, time) {
+  if (!around) return yield* time([name]);
+  const parts = [];
+  function* keep2(alone) {
+    parts.push(yield* time([name], alone));
+  }
+  try {
+    yield* around((alone) => inOrder(keep2(alone)));
+    return parts[0];
+  } catch (thrown) {
+    return { samples: [failed(name, thrown)] };
+  }
+}
+function vetted(sample, { vet }) {
+  const { row } = sample;
+  try {
+    vet?.(row.preview);
+    return { ...sample, row: { ...row, notes: row.notes.filter(({ code }) => code !== "different-result") } };
+  } catch (thrown) {
+    return failed(row.name, thrown);
+  }
+}
+function* timeAdapted({ benches }, names, time, alive) {
+  const own = (name) => benches.get(name)?.adapted ?? {};
+  const apart = names.some((name) => own(name).around);
+  const parts = apart ? [] : [yield* time(names)];
+  for (const name of apart ? names : []) {
+    alive();
+    parts.push(yield* timeAlone(name, own(name), time));
+  }
+  const samples = parts.flatMap((part) => part.samples).map((sample) => vetted(sample, own(sample.row.name)));
+  return {
+    samples: apart ? rankedAfterwards(samples) : samples,
+    stepMs: parts.find(({ stepMs }) => stepMs)?.stepMs
+  };
+}
+
 // src/runner/worker/digest.ts
 var MAX_VALUES = 2e5;
 var DIGITS = 10;
@@ -3903,22 +4113,27 @@ function overridden(grid, overrides) {
     ])
   );
 }
-async function timeBenches(comparison, job2, stage, observer) {
-  const { args, grid, makeArgs, rivals: _rivals, ...options } = comparison.options;
-  const hooks = (name) => comparison.suites.flatMap((suite) => suite.hooks[name]);
-  const getsNothing = !grid && !options.inputs && !options.callback && checkArgs("suite", args, checkOptions("suite")).length === 0;
-  const subjects = stage.benches.map((name) => {
-    const bench = comparison.benches.get(name);
-    const fn = bench?.fn ?? missing;
-    return { ...bench?.options, name, fn: getsNothing && fn.length === 1 ? promisified(fn) : fn };
-  });
+function missing() {
+  throw new Error("This process did not declare the bench. Names must be the same on every load.");
+}
+function* timeTogether({ options: all, suites, benches, listed }, job2, stage, observer, alone) {
+  const { args, grid, makeArgs, rivals: _rivals, ...options } = all;
+  const hooks = (name) => listed.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
+  const getsDone = !listed.adapted && !grid && !options.inputs && !options.callback && checkArgs("suite", args, checkOptions("suite")).length === 0;
   const settings = checkOptions("suite", {
     ...options,
     quiet: true,
     duration: stage.duration,
     memory: job2.memory || options.memory,
+    inputs: alone?.inputs ?? options.inputs,
     setup: inTurn([...hooks("beforeEach"), options.setup]),
     teardown: inTurn([options.teardown, ...hooks("afterEach").reverse()])
+  });
+  const subjects = stage.benches.map((name) => {
+    if (alone) return { ...alone, name, through: callByCall(alone, settings.timeout) };
+    const bench = benches.get(name);
+    const fn = bench?.fn ?? missing;
+    return { ...bench?.options, name, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
   });
   const session = new Session("suite", settings, observer);
   const steps = grid ? sweepSteps(
@@ -3927,167 +4142,205 @@ async function timeBenches(comparison, job2, stage, observer) {
     checkGrid(overridden(grid, job2.overrides), subjects.length),
     makeArgs
   ) : measureSamples(session, subjects, checkArgs("suite", args, settings));
-  return {
-    samples: await session.run(steps, false),
-    environment: { ...detectEngine(), clockStepMs: session.clock.stepMs }
-  };
+  return { samples: yield session.run(steps, false), stepMs: session.clock.stepMs };
 }
-function missing() {
-  throw new Error("This process did not declare the bench. Names must be the same on every load.");
-}
-async function measure(comparison, job2, send2) {
+function* measure(comparison, job2, send2) {
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
-  const run = async (hooks) => {
+  const alive = () => send2({ type: "alive", patienceMs });
+  const parts = [];
+  function* run(hooks) {
     for (const hook of hooks) {
-      send2({ type: "alive", patienceMs });
-      await hook();
+      alive();
+      yield hook();
     }
-  };
-  const timeStages = async () => {
-    const parts = [];
-    for (const [index, stage] of job2.stages.entries())
-      if (stage.benches.length > 0)
-        parts.push(
-          await timeBenches(comparison, job2, stage, observerFor(send2, patienceMs, index, job2.turnMs))
+  }
+  function* within([suite, ...inner]) {
+    if (!suite) {
+      for (const [index, stage] of job2.stages.entries()) {
+        if (stage.benches.length === 0) continue;
+        const time = (benches, alone) => timeTogether(
+          comparison,
+          job2,
+          { ...stage, benches },
+          observerFor(send2, patienceMs, index, job2.turnMs),
+          alone
         );
-    return { ...parts[0], samples: parts.flatMap(({ samples }) => samples) };
-  };
-  const within = async ([suite, ...inner]) => {
-    if (!suite) return timeStages();
-    try {
-      await run(suite.hooks.before);
-      return await within(inner);
-    } finally {
-      await run(suite.hooks.after);
+        parts.push(
+          yield* comparison.listed.adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches)
+        );
+      }
+      return;
     }
+    try {
+      yield* run(suite.hooks.before);
+      yield* within(inner);
+    } finally {
+      yield* run(comparison.listed.adapted ? [...suite.hooks.after].reverse() : suite.hooks.after);
+    }
+  }
+  yield* within(comparison.suites);
+  const clockStepMs = parts.find(({ stepMs }) => stepMs !== void 0)?.stepMs ?? probeClock("suite").stepMs;
+  return {
+    samples: parts.flatMap(({ samples }) => samples),
+    environment: { ...detectEngine(), clockStepMs }
   };
-  return within(comparison.suites);
 }
 
-// src/runner/worker/registry.ts
-var BENCH_OPTIONS = ["setup", "teardown"];
-var OWN_SUITE_OPTIONS = ["args", "grid", "makeArgs", "rivals"];
-var SUITE_OPTIONS = [
-  ...OWN_SUITE_OPTIONS,
-  "duration",
-  "calls",
-  "inputs",
-  "copyArgs",
-  "callback",
-  "timeout",
-  "memory",
-  "clock",
-  ...BENCH_OPTIONS
-];
-var HOOKS = ["before", "after", "beforeEach", "afterEach"];
-function suiteFrom(declared) {
-  return {
-    ...declared,
-    benches: [],
-    suites: [],
-    hooks: { before: [], after: [], beforeEach: [], afterEach: [] }
-  };
+// src/runner/worker/tests.ts
+async function between(before, after2, work2) {
+  try {
+    for (const hook of before) await hook();
+    await work2();
+  } finally {
+    for (const hook of [...after2].reverse()) await hook();
+  }
 }
-function check(caller, accepted, mark, [name, ...rest]) {
-  if (typeof name !== "string" && typeof name !== "number") {
-    throw new TypeError(
-      `${caller}: the name is ${whatIs(name)}, but must be a string or a number, as in ${caller}('name', () => {}).`
-    );
-  }
-  const label = `${caller} "${name}"`;
-  if (typeof rest[0] === "function" && rest.length > 1)
-    throw new TypeError(`${label}: the options go before the function, as in ${caller}(name, options, fn).`);
-  const [options = {}, fn = mark === "skip" ? () => {
-  } : void 0] = rest.length > 1 ? rest : [{}, rest[0]];
-  if (!isObject(options) || Array.isArray(options))
-    throw new TypeError(
-      `${label}: the options are ${whatIs(options)}, not an object. Arguments go in a suite's {args}.`
-    );
-  const unknown = Object.keys(options).find((key) => !accepted.includes(key));
-  if (unknown) {
-    const fix = SUITE_OPTIONS.includes(unknown) ? "Give it to the suite." : `The options are ${accepted.join(", ")}.`;
-    throw new TypeError(`${label}: there is no option "${unknown}". ${fix}`);
-  }
-  checkOptions(
-    label,
-    Object.fromEntries(Object.entries(options).filter(([key]) => !OWN_SUITE_OPTIONS.includes(key)))
-  );
-  checkFunctions(label, { function: fn });
-  return { name: String(name), options, fn, mark, stack: new Error().stack ?? "" };
-}
-var Registry = class {
-  open;
-  constructor() {
-    const marked = (declare) => {
-      const variant = (mark) => (...args) => declare(mark, args);
-      return Object.assign(variant(void 0), { only: variant("only"), skip: variant("skip") });
-    };
-    const hook = (name) => (fn) => {
-      if (typeof fn !== "function") throw new TypeError(`${name}: got ${whatIs(fn)}, not a function.`);
-      this.current(name).hooks[name].push(fn);
-    };
-    const api = {
-      suite: marked(
-        (mark, args) => this.current("suite").suites.push(suiteFrom(check("suite", SUITE_OPTIONS, mark, args)))
-      ),
-      bench: marked(
-        (mark, args) => this.current("bench").benches.push(check("bench", BENCH_OPTIONS, mark, args))
-      ),
-      ...Object.fromEntries(HOOKS.map((name) => [name, hook(name)]))
-    };
-    Object.assign(globalThis, api, { [/* @__PURE__ */ Symbol.for("timer-js/bench")]: api });
-  }
-  /** The file itself is the outermost suite. */
-  async collect(load) {
-    const root = suiteFrom({ name: "", options: {}, fn: load, mark: void 0, stack: "" });
-    await this.fill(root);
-    return root;
-  }
-  async fill(suite) {
-    this.open = suite;
-    try {
-      await suite.fn();
-    } finally {
-      this.open = void 0;
+var hasTests = ({ tests, suites }) => tests.length > 0 || suites.some(hasTests);
+async function runTests(suites, isWanted, onTest) {
+  const suite = suites.at(-1);
+  const wanted = (line) => isWanted(line.slice(1).map(({ name }) => name));
+  if (!hasTests(suite) || !wanted(suites)) return;
+  await between(suite.hooks.before, suite.hooks.after, async () => {
+    for (const test of suite.tests) {
+      if (test.mark === "skip" || !wanted([...suites, test])) continue;
+      onTest([...suites, test]);
+      const each = (name) => suites.flatMap(({ hooks }) => hooks[name]);
+      await between(each("beforeEach"), each("afterEach"), test.fn);
     }
-    for (const child of suite.suites) if (child.mark !== "skip") await this.fill(child);
+    for (const child of suite.suites) await runTests([...suites, child], isWanted, onTest);
+  });
+}
+
+// src/runner/worker/visit.ts
+var [QUIET_MS, QUIET_AFTER_TIMING_MS] = [1e4, 2e3];
+var NEVER = new Promise(() => {
+});
+var Visit = class {
+  constructor(job2, port, registry) {
+    this.job = job2;
+    this.port = port;
+    this.registry = registry;
+    const bridge = {
+      ...registry.forAdapters,
+      script: () => {
+        this.isScript = true;
+        port.asScript();
+      },
+      run: (path, benches, rivals) => this.run(path, benches, rivals)
+    };
+    Object.assign(globalThis, { [BRIDGE]: bridge });
   }
-  current(caller) {
-    if (this.open) return this.open;
-    throw new Error(
-      `${caller}: called after the file was loaded. Call it at the top level or in a suite's body.`
+  job;
+  port;
+  registry;
+  met = [];
+  /** How the timing went, once it has begun. */
+  timing;
+  isTiming = false;
+  /** Whether the file is another tool's script, which ends as `node file` would. */
+  isScript = false;
+  /** The suites and the test that a run is in. */
+  within = [];
+  /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
+  get listed() {
+    return this.met.map((listed) => {
+      const namesakes = this.namesakes(listed.path);
+      const number = `#${namesakes.indexOf(listed) + 1}`;
+      return listed.adapted && namesakes.length > 1 ? { ...listed, path: [...listed.path, number] } : listed;
+    });
+  }
+  go(load) {
+    const end = this.port.scriptEnd ?? NEVER;
+    return Promise.race([end.then(() => NEVER), this.explore(() => Promise.race([end, load()]), end)]);
+  }
+  async explore(load, end) {
+    const root = await this.registry.collect(load);
+    const declared = comparisonsIn(root);
+    if (this.isScript && (declared.length === 0 || this.met.length > 0)) await this.untilOver(end);
+    for (const comparison of declared) await this.meet(comparison);
+    const wanted = this.job.kind === "measure" ? JSON.parse(this.job.key) : void 0;
+    await runTests(
+      [root],
+      (path) => !this.timing && (!wanted || path.every((name, i) => name === wanted[i])),
+      (suites) => {
+        this.within = suites;
+        this.port.send({ type: "awake" });
+      }
     );
+  }
+  namesakes(path) {
+    return this.met.filter((listed) => String(listed.path) === String(path));
+  }
+  meet(comparison) {
+    const { job: job2 } = this;
+    const { path } = comparison.listed;
+    const key = JSON.stringify([...path, this.namesakes(path).length]);
+    this.met.push({ ...comparison.listed, key });
+    if (job2.kind !== "measure" || job2.key !== key) return void 0;
+    this.timing = inOrder(this.time(measure(comparison, job2, this.port.send)));
+    return this.timing;
+  }
+  /** What goes wrong in the timing is kept from the script, which might catch it. */
+  *time(sequence) {
+    this.isTiming = true;
+    try {
+      return { type: "measured", ...yield* sequence };
+    } catch (thrown) {
+      const { stack } = describeError(Object(thrown).cause ?? thrown);
+      return { type: "failed", stage: "hook", error: { ...describeError(thrown), stack } };
+    } finally {
+      this.isTiming = false;
+    }
+  }
+  run(path, benches, rivals = true) {
+    if (benches.length === 0) return void 0;
+    this.port.sawRun(benches.map(({ name }) => name));
+    this.port.send({ type: "awake" });
+    const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
+    const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
+    suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
+    return this.meet(comparisonOf(suites, { rivals }));
+  }
+  async untilOver(end) {
+    for (let seen = -1; seen !== this.met.length || seen === 0 && end !== NEVER || this.isTiming; ) {
+      seen = this.met.length;
+      const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
+      if (await Promise.race([end.then(() => true), quiet])) return;
+    }
   }
 };
 
 // src/runner/worker/work.ts
-async function work(job2, { send: send2, load, imported }) {
+var UNDECLARED = new Error("This process did not declare the suite. Names must be the same on every load.");
+var read = (loading) => loading.then(
+  (module) => ({ type: "read", value: module.default }),
+  (thrown) => ({ type: "failed", stage: "load", error: describeError(thrown) })
+);
+async function work(job2, port) {
+  const { send: send2, load, imported } = port;
   const registry = new Registry();
-  let stage = "load";
-  try {
-    for (const file of job2.files) {
-      const comparisons = comparisonsIn(await registry.collect(() => load(file)));
-      if (job2.kind === "list") {
-        send2({ type: "listed", comparisons: comparisons.map(({ listed }) => listed) });
-        continue;
-      }
-      const comparison = comparisons.find(({ listed }) => listed.key === job2.key);
-      if (!comparison)
-        throw new Error("This process did not declare the suite. Names must be the same on every load.");
-      stage = "hook";
-      const measured = await measure(comparison, job2, send2);
-      if (job2.turnMs) send2({ type: "imported", paths: imported() });
-      send2({ type: "measured", ...measured });
-    }
-  } catch (thrown) {
-    const error = describeError(thrown);
-    const cause = stage === "hook" && thrown?.cause;
-    send2({ type: "failed", stage, error: cause ? { ...error, stack: describeError(cause).stack } : error });
+  for (const file of job2.files) {
+    if (job2.kind === "read") return send2(await read(load(file)));
+    const visit = new Visit(job2, port, registry);
+    const error = await visit.go(() => load(file)).then(() => void 0, describeError);
+    if (job2.kind !== "measure" || job2.turnMs) send2({ type: "imported", paths: imported() });
+    if (job2.kind === "list") {
+      const comparisons = visit.listed;
+      if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });
+      const last = visit.isScript || !!error;
+      send2({ type: "listed", comparisons, error, last });
+      if (last) return;
+    } else if (error && visit.isTiming) send2({ type: "failed", stage: "crash", error });
+    else
+      send2(
+        await visit.timing ?? { type: "failed", stage: "load", error: error ?? describeError(UNDECLARED) }
+      );
   }
 }
 
 // src/runner/worker/page-entry.ts
 var MAX_PRINTED = 2e4;
+var SCRIPT_QUIET_MS = 500;
 var { XMLHttpRequest: Request, fetch: request } = globalThis;
 var base = location.href;
 var printed = "";
@@ -4111,6 +4364,11 @@ var job = await (await request(new URL("job", base))).json();
 await work(job, {
   send,
   load: (file) => import(new URL(`file-${job.files.indexOf(file)}.js`, base).href),
-  imported: () => []
+  imported: () => [],
+  asScript() {
+  },
+  sawRun() {
+  },
+  wait: (ms) => new Promise((resolve) => setTimeout(resolve, Math.min(ms, SCRIPT_QUIET_MS)))
 });
 location.replace(await (await request(new URL("next", base))).text());

@@ -1,3 +1,6 @@
+import type { Steps } from '../measure/driver.ts';
+import type { Calls } from '../measure/loops.ts';
+import type { Timed } from '../measure/time-calls.ts';
 import { isObject, isThenable, sourceOf, tagOf } from '../values/kind.ts';
 import { sharedLength, wordStart } from '../values/labels.ts';
 import { shorten } from '../values/preview.ts';
@@ -15,6 +18,8 @@ export interface Subject {
   /** A bench's own hooks. If one fails, so does this function alone. */
   setup?: () => unknown;
   teardown?: () => unknown;
+  /** Makes a batch's calls in a way of its own, through `time`. */
+  through?: (calls: Calls, time: (calls: Calls) => Steps<Timed>) => Steps<Timed>;
 }
 
 /** Whether any function of a comparison has such a hook: its own, or one that all share. */

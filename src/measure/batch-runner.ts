@@ -99,7 +99,8 @@ export class BatchRunner {
   }
 
   private *time(calls: Calls, fn: Callable = this.lane.fn): Steps<Timed> {
-    return yield* timeCalls(this.session, fn, calls, this.lane.awaited);
+    const time = (part: Calls): Steps<Timed> => timeCalls(this.session, fn, part, this.lane.awaited);
+    return yield* this.subject.through?.(calls, time) ?? time(calls);
   }
 
   /** Puts the lane on the path that the last calls showed to be right. Returns whether that is a new one. */

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { failure, located, shownPath } from './errors.ts';
 import type { Host } from './hosts/host.ts';
 import { supervise } from './hosts/supervise.ts';
+import { originOf } from './loader/settings.ts';
 import type { BenchFile, Failure, ListedComparison } from './protocol.ts';
 import { encodingProblem } from './text-file.ts';
 
@@ -20,6 +21,11 @@ export interface FileFailure {
 
 export const benchPath = (path: string[], name: string): string => [...path, name].join(':');
 
+const stoppedPartWay = (error: Failure): Failure => ({
+  ...error,
+  message: `${error.message}. Only the benches before that were run`,
+});
+
 export async function listFiles(
   host: Host,
   all: BenchFile[],
@@ -32,11 +38,14 @@ export async function listFiles(
     return !problem;
   });
   for (let alone = false; waiting.length > 0; ) {
-    const files = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
+    const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
+    const origins = next.map(originOf);
+    const files = next.filter((_, i) => origins.slice(0, i + 1).every((origin) => origin === origins[0]));
     const { listed, failed } = await supervise(host, { kind: 'list', files });
-    for (const own of listed) {
+    for (const { comparisons: own, error } of listed) {
       const file = waiting.shift() as BenchFile;
       comparisons.push(...own.map((comparison) => ({ ...comparison, file })));
+      if (error) failures.push({ file: shownPath(file.path), error: stoppedPartWay(located(error)) });
     }
     // A file that failed behind others is tried on its own, as they may be to blame.
     alone = !!failed && listed.length > 0 && failed.error.name !== 'TimeoutError';

@@ -21,8 +21,9 @@ export const PLACED = 'While loading\n';
 /** Grid parameter to the values given with `--set`, as typed. */
 export type Overrides = Record<string, string[]>;
 
+/** To `read` a file is to get its default export. */
 export interface ListJob {
-  kind: 'list';
+  kind: 'list' | 'read';
   files: BenchFile[];
 }
 
@@ -43,6 +44,8 @@ export interface MeasureJob {
   stages: Stage[];
   overrides: Overrides;
   memory?: boolean;
+  /** What the file prints is shown only if the job fails. */
+  muted: boolean;
   /** Give way to the other worker of a pair after this long. */
   turnMs?: number;
   /** Both workers of a pair are given the same number. */
@@ -63,12 +66,22 @@ export interface ListedComparison {
   key: string;
   path: string[];
   rivals: boolean;
+  /** Whether it was written for another tool. */
+  adapted: boolean;
   gridKeys: string[];
   /** How many combinations the grid has, or 1. */
   cells: number;
   /** The suite's own, if it has one. */
   duration?: number;
   benches: ListedBench[];
+}
+
+export interface Listed {
+  comparisons: ListedComparison[];
+  /** What stopped a script or a test part of the way. */
+  error?: Failure;
+  /** The worker lists no more files. */
+  last: boolean;
 }
 
 /** How many figures a run of all its benches gives. */
@@ -82,7 +95,10 @@ export interface Measured {
 export type Message =
   /** The next message is due within `patienceMs`. `bench` is named only where it alone can be to blame. */
   | { type: 'alive'; patienceMs: number; bench?: string }
-  | { type: 'listed'; comparisons: ListedComparison[] }
+  /** A file that takes long to load is getting on. */
+  | { type: 'awake' }
+  | ({ type: 'listed' } & Listed)
+  | { type: 'read'; value: unknown }
   | ({ type: 'measured' } & Measured)
   /** The worker waits for the answer. */
   | { type: 'turn'; stage: number }

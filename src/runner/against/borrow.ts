@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { orElse } from '../../values/kind.ts';
+import { lendManifest } from '../loader/pnp.ts';
 import { LOCK_FILES, packagesIn } from './packages.ts';
 import { ownPath } from './paths.ts';
 
@@ -28,6 +29,7 @@ export const differs = (file: string, headRoot: string, baseRoot: string): boole
 /** Gives each package what it has in the working tree. Returns the lock files that differ. */
 export function borrowAll(headRoot: string, baseRoot: string): string[] {
   return packagesIn(baseRoot).flatMap((folder) => {
+    lendManifest(join(headRoot, folder), join(baseRoot, folder));
     const installed = join(baseRoot, folder, 'node_modules');
     if (existsSync(installed)) return [];
     linkPackages(join(headRoot, folder, 'node_modules'), installed, headRoot, baseRoot);

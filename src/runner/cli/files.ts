@@ -4,9 +4,11 @@ import { globSync, isDynamicPattern } from 'tinyglobby';
 import { Stop, shownPath } from '../errors.ts';
 import type { BenchFile } from '../protocol.ts';
 import type { Flags } from './flag-rules.ts';
+import { otherToolsFiles } from './other-files.ts';
 
 const SCRIPT = '{js,mjs,cjs,ts,mts,cts}';
 const BENCH_FILES = `**/*.bench.${SCRIPT}`;
+const JSX_BENCH_FILES = '**/*.bench.{jsx,tsx}';
 const FALLBACK_FOLDER = 'benchmarks';
 
 function matching(pattern: string, cwd = '.'): string[] {
@@ -17,7 +19,10 @@ function matching(pattern: string, cwd = '.'): string[] {
 /** A folder's benchmark files or, if it has none by that name, its scripts. */
 function inFolder(folder: string): string[] {
   const named = matching(BENCH_FILES, folder);
-  return named.length > 0 ? named : matching(`**/*.${SCRIPT}`, folder);
+  return [
+    ...(named.length > 0 ? named : matching(`**/*.${SCRIPT}`, folder)),
+    ...matching(JSX_BENCH_FILES, folder),
+  ];
 }
 
 function expand(given: string, from = '.'): string[] {
@@ -40,10 +45,12 @@ function expand(given: string, from = '.'): string[] {
 
 function discover(): string[] {
   const named = matching(BENCH_FILES);
-  const found = named.length > 0 || !existsSync(FALLBACK_FOLDER) ? named : inFolder(FALLBACK_FOLDER);
+  const usual = named.length > 0 || !existsSync(FALLBACK_FOLDER) ? named : inFolder(FALLBACK_FOLDER);
+  const rest = usual.length > 0 ? [] : otherToolsFiles(matching('**/*'));
+  const found = [...usual, ...matching(JSX_BENCH_FILES), ...rest];
   if (found.length > 0) return found;
   throw new Stop(
-    `found no ${BENCH_FILES} and no scripts in ${FALLBACK_FOLDER}/. Name a file, or see --help.`,
+    `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
     1,
   );
 }

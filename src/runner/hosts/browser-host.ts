@@ -12,6 +12,7 @@ import type { BenchFile, Job } from '../protocol.ts';
 import type { PagePost } from '../worker/page-entry.ts';
 import { type BrowserName, findBrowsers, launch } from './browsers.ts';
 import type { Host, Listener, Worker } from './host.ts';
+import { NodeHost } from './node-host.ts';
 import { BROWSERS } from './programs.ts';
 
 /** Cross-origin isolation gives the page a finer clock. */
@@ -42,6 +43,8 @@ export class BrowserHost implements Host {
     (request, response) => void this.answer(request, response).catch(() => response.destroy()),
   );
   private cached?: { path: string; bundle: Bundle };
+  /** It reads the project's config. */
+  private readonly node: NodeHost;
   private page?: Page;
   private lastId?: string;
   private pages = 0;
@@ -56,10 +59,11 @@ export class BrowserHost implements Host {
 
   constructor(
     private readonly name: BrowserName,
-    private readonly print: (text: string) => void,
+    readonly print: (text: string | Buffer) => void,
     private readonly cwd = process.cwd(),
   ) {
     this.programs = findBrowsers(name);
+    this.node = new NodeHost(print, cwd);
   }
 
   async start(job: Job, listener: Listener): Promise<Worker> {
@@ -85,7 +89,7 @@ export class BrowserHost implements Host {
       else this.openBrowser(url, refuse);
     });
     const page = this.page as Page;
-    if (job.kind === 'measure' && job.turnMs)
+    if (job.kind !== 'measure' || job.turnMs)
       listener.onMessage({ type: 'imported', paths: bundles.flatMap(({ inputs }) => inputs) });
     return {
       resume: () => page.turn?.end(),
@@ -127,7 +131,7 @@ export class BrowserHost implements Host {
   private async bundleAll(job: Job): Promise<Bundle[]> {
     const bundleOf = async (file: BenchFile): Promise<Bundle> => {
       if (this.cached?.path === file.path) return this.cached.bundle;
-      const bundle = await bundleForPage(file, this.cwd);
+      const bundle = await bundleForPage(file, this.cwd, await this.node.settingsFor(file));
       this.cached = { path: file.path, bundle };
       return bundle;
     };
@@ -154,7 +158,7 @@ export class BrowserHost implements Host {
       const { message, printed }: PagePost = JSON.parse(await text(request), (key, value) =>
         key === 'stack' ? inUsersLines(value, page.bundles) : value,
       );
-      if (printed) this.print(printed);
+      if (printed) page.listener.onOutput(printed);
       if (message.type === 'turn') page.turn = response;
       else response.end();
       page.listener.onMessage(message);

@@ -2,6 +2,7 @@ import type { Failure, Job, Message } from '../protocol.ts';
 
 export interface Listener {
   onMessage(message: Message): void;
+  onOutput(text: string | Buffer): void;
   /** The worker has gone without being asked to. */
   onDeath(error: Failure): void;
 }
@@ -19,6 +20,7 @@ export interface Host {
   readonly turnMs: number;
   /** The least that a bench is worth timing for, given its turns and what starting a worker costs. */
   readonly shortestMs: number;
+  print(text: string | Buffer): void;
   start(job: Job, listener: Listener): Promise<Worker>;
   close(): void;
 }

@@ -5,7 +5,9 @@ import { startGroup } from '../cleanup.ts';
 import { failure } from '../errors.ts';
 import { Graph } from '../loader/graph.ts';
 import { ownFile } from '../loader/kinds.ts';
-import { type Job, type Message, PLACED } from '../protocol.ts';
+import { pnpFor } from '../loader/pnp.ts';
+import { originOf, PLAIN, type Settings, settingsOf } from '../loader/settings.ts';
+import { type BenchFile, type Job, type Message, PLACED } from '../protocol.ts';
 import type { Host, Listener, Worker } from './host.ts';
 
 const UNSETTLED_AWAIT_CODE = 13;
@@ -25,31 +27,52 @@ function causeOfDeath(code: number | null, signal: string | null, stderr: string
 export class NodeHost implements Host {
   readonly turnMs = 8;
   readonly shortestMs = 130;
-  private readonly graph: Graph;
+  /** By the origin of their settings. */
+  private readonly graphs = new Map<string, Promise<Graph>>();
+  private readonly origins = new Map<string, string>();
 
   constructor(
-    private readonly print: (text: string | Buffer) => void,
+    readonly print: (text: string | Buffer) => void,
     private readonly cwd = process.cwd(),
-  ) {
-    this.graph = new Graph(cwd);
+  ) {}
+
+  async settingsFor(file: BenchFile): Promise<Settings> {
+    return (await this.graphFor(file)).settings;
   }
 
-  async start(job: Job, { onMessage, onDeath }: Listener): Promise<Worker> {
-    const { graph } = this;
+  private graphFor(file: BenchFile): Promise<Graph> {
+    const origin = this.origins.get(file.path) ?? originOf(file);
+    const graph =
+      this.graphs.get(origin) ?? settingsOf(origin, this).then((settings) => new Graph(this.cwd, settings));
+    this.origins.set(file.path, origin);
+    this.graphs.set(origin, graph);
+    return graph;
+  }
+
+  async start(job: Job, { onMessage, onOutput, onDeath }: Listener): Promise<Worker> {
+    const graph =
+      job.kind === 'read' ? new Graph(this.cwd, PLAIN) : await this.graphFor(job.files[0] as BenchFile);
     await graph.prepare(job.files);
     const given = new Set<string>();
-    const args = [...process.execArgv, '--experimental-vm-modules', ownFile('process.js')];
+    const pnp = pnpFor(this.cwd);
+    const flags = [
+      '--experimental-vm-modules',
+      ...pnp.args,
+      ...(graph.settings.exposesGc ? ['--expose-gc'] : []),
+    ];
+    const args = [...process.execArgv, ...flags, ownFile('process.js')];
     const { child, stop } = startGroup(process.execPath, args, {
       cwd: this.cwd,
+      env: { ...process.env, ...pnp.env },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     });
     const channel = (child.stdio[3] as Duplex).on('error', () => {});
     let stderr = '';
-    child.stdout?.on('data', this.print);
+    child.stdout?.on('data', onOutput);
     child.stderr?.on('data', (chunk: Buffer) => {
       const dying = CRASH_DUMP.test(stderr);
       stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
-      if (!CRASH_DUMP.test(stderr)) this.print(chunk);
+      if (!CRASH_DUMP.test(stderr)) onOutput(chunk);
     });
     createInterface({ input: channel })
       .on('error', () => {})
@@ -66,7 +89,7 @@ export class NodeHost implements Host {
     const closed = new Promise<void>((resolve) =>
       child.on('close', (code, signal) => resolve(onDeath(failure(causeOfDeath(code, signal, stderr))))),
     );
-    channel.write(`${JSON.stringify(job)}\n`);
+    channel.write(`${JSON.stringify({ job, surroundings: graph.settings })}\n`);
     return {
       resume: () => void channel.write('\n'),
       async stop(finished) {

@@ -1,15 +1,18 @@
 // Sees one job through, whatever becomes of its worker.
 import { failure } from '../errors.ts';
-import type { Failure, Job, ListedComparison, Measured, Message } from '../protocol.ts';
+import type { Failure, Job, Listed, Measured, Message } from '../protocol.ts';
 import type { Host, Worker } from './host.ts';
 
 const LOAD_PATIENCE_MS = 20_000;
 const TICK_MS = 250;
+const HELD_OUTPUT = 100_000;
 
 export interface Outcome {
   /** One entry for each file that was listed. */
-  listed: ListedComparison[][];
+  listed: Listed[];
   measured?: Measured;
+  /** What was read. */
+  value?: unknown;
   imported: string[];
   /** A crash is the end of the worker, or a hang. `bench` is set where one is known to be to blame. */
   failed?: { stage: 'load' | 'hook' | 'crash'; error: Failure; bench?: string };
@@ -57,6 +60,7 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
   let alive: Extract<Message, { type: 'alive' }> | undefined;
   let silentMs = 0;
   let waiting = false;
+  let held = '';
   const finish = (failed?: Outcome['failed'], orderly = true): void => {
     if (!over) outcome.failed = failed;
     over = true;
@@ -78,14 +82,24 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
     } else if (message.type === 'failed') {
       if (message.stage === 'crash') crash(message.error);
       else finish(message);
+    } else if (message.type === 'read') {
+      outcome.value = message.value;
+      finish();
     } else if (message.type === 'measured') {
       outcome.measured = message;
       finish();
-    } else if (message.type === 'listed' && outcome.listed.push(message.comparisons) === job.files.length)
+    } else if (
+      message.type === 'listed' &&
+      (outcome.listed.push(message) === job.files.length || message.last)
+    )
       finish();
   };
   const starting: Promise<Worker> = host.start(job, {
     onMessage,
+    onOutput(text) {
+      if (job.kind === 'measure' && !job.muted) host.print(text);
+      else held = (held + text).slice(-HELD_OUTPUT);
+    },
     onDeath: (error) => crash(error, alive?.bench),
   });
   const worker = await starting;
@@ -99,5 +113,8 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
   clearInterval(watchdog);
   await worker.stop(orderly);
   turns?.leave();
+  // Other tools' files print tables of figures that they were never given.
+  const adapted = job.kind !== 'list' || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
+  if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
   return outcome;
 }

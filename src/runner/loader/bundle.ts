@@ -7,6 +7,7 @@ import { readText } from '../text-file.ts';
 import { compileAll, esbuild, failureOf, JSX_IN_SCRIPTS } from './compile.ts';
 import { isInstalled, standInFor } from './kinds.ts';
 import { type Placer, placerFor } from './places.ts';
+import { aliased, type Settings } from './settings.ts';
 
 const NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
 
@@ -16,11 +17,20 @@ export interface Bundle {
   placeOf: Placer;
 }
 
-function asInNode(root: string): Plugin {
+function asInNode(root: string, settings: Settings): Plugin {
   return {
     name: 'as-in-node',
     setup(build) {
-      build.onResolve({ filter: /^[^./]/ }, ({ path }) => ({ path: standInFor(path, '.js') }));
+      build.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) => ({
+        path: standInFor(path, importer, kind === 'require-call' ? '.cjs' : '.js'),
+      }));
+      build.onResolve({ filter: /^/ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
+        const other = !pluginData && !isInstalled(importer) && aliased(path, settings);
+        if (!other) return undefined;
+        const find = (name: string) => build.resolve(name, { kind, resolveDir, pluginData: 'aliased' });
+        const plain = settings.underVitest ? undefined : await find(path);
+        return plain?.path ? plain : find(other);
+      });
       // Which runtime JSX needs is decided file by file.
       build.onLoad({ filter: /\.([jt]sx|m?js)$/ }, async ({ path }) => {
         if (isInstalled(path) || !/<\/|\/>/.test(readText(path))) return undefined;
@@ -38,8 +48,19 @@ function reasonFor(thrown: unknown, root: string): Failure {
   return reason.name === 'Error' ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason;
 }
 
+const throwing = (reason: Failure): Bundle => ({
+  code: `throw ${JSON.stringify(reason)}`,
+  inputs: [],
+  placeOf: () => undefined,
+});
+
 /** A file that can't be bundled becomes one that throws the reason, in its turn. */
-export async function bundleForPage({ path, code }: BenchFile, root: string): Promise<Bundle> {
+export async function bundleForPage(
+  { path, code }: BenchFile,
+  root: string,
+  settings: Settings,
+): Promise<Bundle> {
+  if (settings.error) return throwing(settings.error);
   try {
     const { outputFiles, metafile } = await esbuild().build({
       ...(code === undefined
@@ -52,8 +73,12 @@ export async function bundleForPage({ path, code }: BenchFile, root: string): Pr
       // Work whose result is unused may be just what is being timed.
       treeShaking: false,
       supported: { decorators: false, using: false },
-      define: { 'process.env.NODE_ENV': JSON.stringify(process.env.NODE_ENV) ?? 'undefined' },
-      plugins: [asInNode(root)],
+      define: {
+        'process.env.NODE_ENV': JSON.stringify(process.env.NODE_ENV) ?? 'undefined',
+        ...settings.define,
+      },
+      conditions: ['module', ...settings.conditions],
+      plugins: [asInNode(root, settings)],
       sourcemap: 'external',
       sourcesContent: false,
       metafile: true,
@@ -68,6 +93,6 @@ export async function bundleForPage({ path, code }: BenchFile, root: string): Pr
       placeOf: placerFor(textOf('.js.map'), root),
     };
   } catch (thrown) {
-    return { code: `throw ${JSON.stringify(reasonFor(thrown, root))}`, inputs: [], placeOf: () => undefined };
+    return throwing(reasonFor(thrown, root));
   }
 }

@@ -11,6 +11,7 @@ import { isInstalled, NEEDS_COMPILING } from './kinds.ts';
 import { linked } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
 import type { Answer, Need, Prepared } from './prepared.ts';
+import type { Settings } from './settings.ts';
 import { readScripts, type Source, sourceFrom, type Wanted } from './sources.ts';
 import { pathOf, targetsOf } from './targets.ts';
 
@@ -27,6 +28,11 @@ function asset(file: Wanted): Source | undefined {
   return SCRIPT.test(extname(path)) ? undefined : sourceFrom(file, 'native');
 }
 
+const namesFrom = ({ syntax }: Source, specifier: string): string[] =>
+  syntax.statements.flatMap((statement) =>
+    statement.specifier === specifier ? statement.bindings.map(({ name }) => name) : [],
+  );
+
 const stampOf = (path: string): number => orElse(() => statSync(path).mtimeMs, 0);
 
 export class Graph {
@@ -37,7 +43,10 @@ export class Graph {
   /** When each file that a worker asked for by name was last written. */
   private readonly stamps = new Map<string, number>();
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    readonly settings: Settings,
+  ) {}
 
   /** Gets benchmark files ready, with all that they import. Together that takes less time than one by one. */
   async prepare(files: BenchFile[]): Promise<void> {
@@ -46,10 +55,11 @@ export class Graph {
 
   /** `given` is what the worker has already, and grows. */
   async answer({ how, specifier, importer }: Need, given: Set<string>): Promise<Answer> {
+    if (this.settings.error) return { error: this.settings.error };
     try {
       const id = await this.targetOf(specifier, importer, how === 'resolve-require');
       if (!id) return { error: failure(`Could not resolve "${specifier}". Is it installed, or built?`) };
-      const link = { id, unwraps: NEEDS_COMPILING.test(importer) };
+      const link = { id, unwraps: NEEDS_COMPILING.test(importer) && !isInstalled(importer) };
       if (how.startsWith('resolve')) return { link, modules: [] };
       this.forgetIfRewritten(id);
       await this.add([{ id, path: pathOf(id) }]);
@@ -77,7 +87,9 @@ export class Graph {
   ): Promise<string | undefined> {
     if (this.sources.has(specifier)) return specifier;
     const key = JSON.stringify([specifier, importer, required]);
-    const id = this.targets.get(key) ?? (await targetsOf([{ specifier, importer }], this.root, required))[0];
+    const id =
+      this.targets.get(key) ??
+      (await targetsOf([{ specifier, importer }], this.root, this.settings, required))[0];
     if (id) this.targets.set(key, id);
     return id;
   }
@@ -99,14 +111,19 @@ export class Graph {
       const scripts = await readScripts(
         wave.filter((_, i) => !assets[i]),
         this.root,
-        {},
+        this.settings.define,
       );
       const added = [...scripts, ...assets.filter((source) => !!source)];
       for (const source of added) this.sources.set(source.id, source);
       const requests = added.flatMap((source) =>
-        source.syntax.statements.map(({ specifier }) => ({ source, specifier, importer: source.path })),
+        source.syntax.statements.map(({ specifier }) => ({
+          source,
+          specifier,
+          importer: source.id,
+          names: namesFrom(source, specifier),
+        })),
       );
-      const ids = await targetsOf(requests, this.root);
+      const ids = await targetsOf(requests, this.root, this.settings);
       for (const [i, { source, specifier }] of requests.entries()) source.targets.set(specifier, ids[i]);
       wave = [...new Set(ids)].flatMap((id) => (id && !this.sources.has(id) ? { id, path: pathOf(id) } : []));
     }
@@ -133,7 +150,7 @@ export class Graph {
     const { id, path, kind, targets } = source;
     if (!required)
       return kind === 'module'
-        ? linked(source, (target) => this.sources.get(target ?? ''), false)
+        ? linked(source, (target) => this.sources.get(target ?? ''), this.settings.underVitest)
         : { id, path, kind, code: '', links: {} };
     // Packages are left to `require`, which may find another build of them.
     const own = [...targets].filter(

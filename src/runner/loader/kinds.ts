@@ -9,7 +9,20 @@ export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.t
 /** A file in `dist/runner/`. */
 export const ownFile = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
-/** The file that stands in for a package, so that `timer-js` need not be installed beside a benchmark. */
-export function standInFor(specifier: string, extension: '.js' | '.cjs'): string | undefined {
-  return specifier === 'timer-js/bench' ? ownFile(`../bench${extension}`) : undefined;
+const ADAPTERS = new Map([
+  ...['vitest', 'mitata', 'tinybench', 'benchmark'].map((tool) => [tool, tool] as const),
+  ['benchmark/benchmark.js', 'benchmark'],
+  ['vitest/config', 'vitest-config'],
+]);
+
+/** The file that stands in for a package: an adapter, or our own entry, which so need not be installed. */
+export function standInFor(
+  specifier: string,
+  importer: string,
+  extension: '.js' | '.cjs',
+): string | undefined {
+  if (specifier === 'timer-js/bench') return ownFile(`../bench${extension}`);
+  const adapter = ADAPTERS.get(specifier);
+  const isUsers = !isInstalled(importer) && !importer.startsWith(ownFile('.'));
+  return adapter && isUsers ? ownFile(`adapters/${adapter}${extension}`) : undefined;
 }

@@ -11,7 +11,7 @@ export interface Attempt {
 }
 
 /** What the engine itself would match in a package's `exports`. */
-function conditions(): string[] {
+function ownConditions(): string[] {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
   const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
     ([, name]) => name as string,
@@ -28,6 +28,7 @@ function conditions(): string[] {
 async function resolveTogether(
   attempts: Attempt[],
   root: string,
+  conditions: string[],
   required: boolean,
 ): Promise<(string | undefined)[]> {
   const folders = [...new Set(attempts.map(({ folder }) => folder))];
@@ -55,7 +56,7 @@ async function resolveTogether(
     outdir: root,
     bundle: true,
     platform: 'node',
-    conditions: conditions(),
+    conditions: [...conditions, ...ownConditions()],
     resolveExtensions: ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.json', '.node'],
     tsconfigRaw: attempts[0]?.paths ? undefined : {},
     plugins: [plugin],
@@ -77,6 +78,7 @@ async function resolveTogether(
 export async function resolveAll(
   lists: Attempt[][],
   root: string,
+  conditions: string[],
   required = false,
 ): Promise<(string | undefined)[]> {
   const found: (string | undefined)[] = lists.map(() => undefined);
@@ -84,7 +86,7 @@ export async function resolveAll(
     for (const paths of [true, false]) {
       const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
       const attempts = open.map((i) => lists[i]?.[round] as Attempt);
-      for (const [at, path] of (await resolveTogether(attempts, root, required)).entries())
+      for (const [at, path] of (await resolveTogether(attempts, root, conditions, required)).entries())
         found[open[at] as number] = path;
     }
   }

@@ -34,6 +34,7 @@ export class Sampler {
       key: this.planned.key,
       stages,
       ...this.settings,
+      muted: this.planned.adapted,
       turnMs: turns && this.host.turnMs,
       pair: run,
     };

@@ -2,6 +2,7 @@
 import { readSync, writeSync } from 'node:fs';
 import type { Answer, Need } from '../loader/prepared.ts';
 import type { Job, Message } from '../protocol.ts';
+import type { Surroundings } from './surroundings.ts';
 
 /** Apart from the standard streams, which belong to the benchmarks. */
 const FD = 3;
@@ -19,7 +20,7 @@ export function ask(need: Need): Answer {
   return JSON.parse(readLine());
 }
 
-export function readJob(): Job {
+export function readOrder(): { job: Job; surroundings: Surroundings } {
   return JSON.parse(readLine());
 }
 

@@ -8,7 +8,7 @@ import type { ListedComparison } from '../protocol.ts';
 import type { Declared, Suite } from './registry.ts';
 
 export interface Comparison {
-  listed: ListedComparison;
+  listed: Omit<ListedComparison, 'key'>;
   /** From the file down to the suite itself. */
   suites: Suite[];
   options: SuiteOptions;
@@ -44,40 +44,41 @@ function checkArguments(
   }
 }
 
-export function comparisonsIn(root: Suite): Comparison[] {
-  const found: Comparison[] = [];
-  const visit = (suites: Suite[], options: SuiteOptions): void => {
-    const suite = suites.at(-1) as Suite;
-    const path = suites.slice(1).map(({ name }) => name);
-    const names = distinct(suite.benches.map(({ name }) => name));
-    const benches = new Map(
-      suite.benches.flatMap((bench, i) =>
-        bench.mark === 'skip' ? [] : [[names[i] as string, bench] as const],
-      ),
-    );
-    // A mark further in narrows an outer suite's.
-    const inOnly =
-      suites.some(({ mark }) => mark === 'only') && !suite.benches.some(({ mark }) => mark === 'only');
-    if (benches.size > 0) {
-      checkArguments(suite, options, benches.size);
-      const namesakes = found.filter(({ listed }) => String(listed.path) === String(path)).length;
-      const listed: ListedComparison = {
-        key: JSON.stringify([...path, namesakes]),
-        path,
-        rivals: options.rivals !== false,
-        gridKeys: Object.keys(options.grid ?? {}),
-        cells: Object.values(options.grid ?? {}).reduce((count, { length }) => count * length, 1),
-        duration: options.duration,
-        benches: [...benches].map(([name, { stack, mark }]) => ({
-          name,
-          stack,
-          only: inOnly || mark === 'only',
-        })),
-      };
-      found.push({ listed, suites, options, benches });
-    }
-    for (const child of suite.suites) visit([...suites, child], inherit(options, child.options));
+/** The benches directly in the last of `suites`, if there are any. */
+export function comparisonOf(suites: Suite[], options: SuiteOptions): Comparison | undefined {
+  const suite = suites.at(-1) as Suite;
+  const names = distinct(suite.benches.map(({ name }) => name));
+  const benches = new Map(
+    suite.benches.flatMap((bench, i) =>
+      bench.mark === 'skip' ? [] : [[names[i] as string, bench] as const],
+    ),
+  );
+  if (benches.size === 0) return undefined;
+  checkArguments(suite, options, benches.size);
+  // A mark further in narrows an outer suite's.
+  const inOnly =
+    suites.some(({ mark }) => mark === 'only') && !suite.benches.some(({ mark }) => mark === 'only');
+  const listed: Comparison['listed'] = {
+    path: suites.slice(1).map(({ name }) => name),
+    rivals: options.rivals !== false,
+    adapted: suite.benches.some(({ adapted }) => adapted),
+    gridKeys: Object.keys(options.grid ?? {}),
+    cells: Object.values(options.grid ?? {}).reduce((count, { length }) => count * length, 1),
+    duration: options.duration,
+    benches: [...benches].map(([name, { stack, mark }]) => ({
+      name,
+      stack,
+      only: inOnly || mark === 'only',
+    })),
   };
-  visit([root], {});
-  return found;
+  return { listed, suites, options, benches };
+}
+
+export function comparisonsIn(suite: Suite, outer: Suite[] = [], options: SuiteOptions = {}): Comparison[] {
+  const suites = [...outer, suite];
+  const own = comparisonOf(suites, options);
+  const inner = suite.suites.flatMap((child) =>
+    comparisonsIn(child, suites, inherit(options, child.options)),
+  );
+  return own ? [own, ...inner] : inner;
 }

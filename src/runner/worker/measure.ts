@@ -1,19 +1,23 @@
 // Times one comparison once, with the library's own engine.
+import type { Sample } from '../../analyse/rows.ts';
 import { measureSamples } from '../../api/compare.ts';
 import { sweepSteps } from '../../api/sweep.ts';
 import { checkArgs } from '../../check/args.ts';
 import type { Subject } from '../../check/functions.ts';
 import { checkGrid } from '../../check/grid.ts';
 import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../check/options.ts';
+import { probeClock } from '../../measure/clock.ts';
 import { detectEngine } from '../../measure/engine.ts';
 import { promisified } from '../../measure/loops.ts';
 import { type Observer, Session } from '../../measure/session.ts';
 import type { Grid } from '../../types.ts';
 import { isThenable, orElse } from '../../values/kind.ts';
+import type { HookName, TimedAlone } from '../adapters/bridge.ts';
+import type { Sequence } from '../in-order.ts';
 import type { Measured, MeasureJob, Message, Overrides, Stage } from '../protocol.ts';
+import { callByCall, type Part, type Time, timeAdapted } from './adapted.ts';
 import type { Comparison } from './comparisons.ts';
 import { observerFor } from './observer.ts';
-import type { HookName } from './registry.ts';
 
 /** The engine's own timeout for an awaited call comes first, as it knows whom to blame. */
 const GRACE_MS = 2_000;
@@ -42,31 +46,42 @@ function overridden(grid: Grid, overrides: Overrides): Grid {
   );
 }
 
-async function timeBenches(
-  comparison: Comparison,
+function missing(): never {
+  throw new Error('This process did not declare the bench. Names must be the same on every load.');
+}
+
+/** `alone` replaces the one bench of the stage. */
+function* timeTogether(
+  { options: all, suites, benches, listed }: Comparison,
   job: MeasureJob,
   stage: Stage,
   observer: Observer,
-): Promise<Measured> {
-  const { args, grid, makeArgs, rivals: _rivals, ...options } = comparison.options;
-  const hooks = (name: HookName): Hook[] => comparison.suites.flatMap((suite) => suite.hooks[name]);
-  const getsNothing =
+  alone?: TimedAlone,
+): Sequence<Part> {
+  const { args, grid, makeArgs, rivals: _rivals, ...options } = all;
+  // In other tools these are for tests, and a bench's parameter is never `done`.
+  const hooks = (name: HookName): Hook[] =>
+    listed.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
+  const getsDone =
+    !listed.adapted &&
     !grid &&
     !options.inputs &&
     !options.callback &&
     checkArgs('suite', args, checkOptions('suite')).length === 0;
-  const subjects = stage.benches.map((name): Subject => {
-    const bench = comparison.benches.get(name);
-    const fn = bench?.fn ?? missing;
-    return { ...bench?.options, name, fn: getsNothing && fn.length === 1 ? promisified(fn) : fn };
-  });
   const settings = checkOptions('suite', {
     ...options,
     quiet: true,
     duration: stage.duration,
     memory: job.memory || options.memory,
+    inputs: alone?.inputs ?? options.inputs,
     setup: inTurn([...hooks('beforeEach'), options.setup]),
     teardown: inTurn([options.teardown, ...hooks('afterEach').reverse()]),
+  });
+  const subjects = stage.benches.map((name): Subject => {
+    if (alone) return { ...alone, name, through: callByCall(alone, settings.timeout) };
+    const bench = benches.get(name);
+    const fn = bench?.fn ?? missing;
+    return { ...bench?.options, name, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
   });
   const session = new Session('suite', settings, observer);
   const steps = grid
@@ -77,41 +92,50 @@ async function timeBenches(
         makeArgs as (params: object) => unknown,
       )
     : measureSamples(session, subjects, checkArgs('suite', args, settings));
-  return {
-    samples: await session.run(steps, false),
-    environment: { ...detectEngine(), clockStepMs: session.clock.stepMs },
-  };
+  return { samples: (yield session.run(steps, false)) as Sample[], stepMs: session.clock.stepMs };
 }
 
-function missing(): never {
-  throw new Error('This process did not declare the bench. Names must be the same on every load.');
-}
-
-export async function measure(comparison: Comparison, job: MeasureJob, send: Send): Promise<Measured> {
+export function* measure(comparison: Comparison, job: MeasureJob, send: Send): Sequence<Measured> {
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
-  const run = async (hooks: Hook[]): Promise<void> => {
+  const alive = (): void => send({ type: 'alive', patienceMs });
+  const parts: Part[] = [];
+  function* run(hooks: Hook[]): Sequence {
     for (const hook of hooks) {
-      send({ type: 'alive', patienceMs });
-      await hook();
+      alive();
+      yield hook();
     }
-  };
-  const timeStages = async (): Promise<Measured> => {
-    const parts: Measured[] = [];
-    for (const [index, stage] of job.stages.entries())
-      if (stage.benches.length > 0)
+  }
+  function* within([suite, ...inner]: Comparison['suites']): Sequence {
+    if (!suite) {
+      for (const [index, stage] of job.stages.entries()) {
+        if (stage.benches.length === 0) continue;
+        const time: Time = (benches, alone) =>
+          timeTogether(
+            comparison,
+            job,
+            { ...stage, benches },
+            observerFor(send, patienceMs, index, job.turnMs),
+            alone,
+          );
         parts.push(
-          await timeBenches(comparison, job, stage, observerFor(send, patienceMs, index, job.turnMs)),
+          yield* comparison.listed.adapted
+            ? timeAdapted(comparison, stage.benches, time, alive)
+            : time(stage.benches),
         );
-    return { ...(parts[0] as Measured), samples: parts.flatMap(({ samples }) => samples) };
-  };
-  const within = async ([suite, ...inner]: Comparison['suites']): Promise<Measured> => {
-    if (!suite) return timeStages();
-    try {
-      await run(suite.hooks.before);
-      return await within(inner);
-    } finally {
-      await run(suite.hooks.after);
+      }
+      return;
     }
+    try {
+      yield* run(suite.hooks.before);
+      yield* within(inner);
+    } finally {
+      yield* run(comparison.listed.adapted ? [...suite.hooks.after].reverse() : suite.hooks.after);
+    }
+  }
+  yield* within(comparison.suites);
+  const clockStepMs = parts.find(({ stepMs }) => stepMs !== undefined)?.stepMs ?? probeClock('suite').stepMs;
+  return {
+    samples: parts.flatMap(({ samples }) => samples),
+    environment: { ...detectEngine(), clockStepMs },
   };
-  return within(comparison.suites);
 }

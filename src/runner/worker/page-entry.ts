@@ -6,6 +6,7 @@ import { work } from './work.ts';
 
 /** A bench that logs on every call would print millions of lines. */
 const MAX_PRINTED = 20_000;
+const SCRIPT_QUIET_MS = 500;
 
 export interface PagePost {
   message: Message;
@@ -41,5 +42,8 @@ await work(job, {
   send,
   load: (file) => import(new URL(`file-${job.files.indexOf(file)}.js`, base).href),
   imported: () => [],
+  asScript() {},
+  sawRun() {},
+  wait: (ms) => new Promise((resolve) => setTimeout(resolve, Math.min(ms, SCRIPT_QUIET_MS))),
 });
 location.replace(await (await request(new URL('next', base))).text());

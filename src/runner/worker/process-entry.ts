@@ -1,14 +1,18 @@
 // What a fresh Node process runs.
+import { setTimeout as sleep } from 'node:timers/promises';
 import vm from 'node:vm';
 import { describeError } from '../../values/error.ts';
-import { readJob, send } from './channel.ts';
+import { readOrder, send } from './channel.ts';
 import { Loader } from './modules/require.ts';
 import { pinning } from './pin.ts';
+import { Ending, keepResultsUnsaved } from './script.ts';
+import { surround } from './surroundings.ts';
 import { work } from './work.ts';
 
-const job = readJob();
+const { job, surroundings } = readOrder();
 const exit = process.exit.bind(process);
-const loader = new Loader();
+const loader = new Loader(surround(surroundings));
+const ending = new Ending();
 
 // Node warns that the API is experimental at its first use, which is this one.
 const { emitWarning } = process;
@@ -17,11 +21,14 @@ new vm.SyntheticModule([], () => {});
 process.emitWarning = emitWarning;
 
 process.exit = (code) => {
-  throw new Error(
+  const error = new Error(
     `process.exit(${code ?? ''}) was called, which would end the run. Return or throw instead.`,
   );
+  ending.now(!code, error);
+  throw error;
 };
 process.on('uncaughtException', (thrown) => {
+  if (ending.isExpected) return ending.now(false, thrown);
   try {
     send({ type: 'failed', stage: 'crash', error: describeError(thrown) });
   } finally {
@@ -36,8 +43,16 @@ await work(job, {
     send(message);
     if (message.type === 'turn') pin?.(message.stage);
   },
-  load: ({ path }) => loader.run(path),
+  load: ({ path }) =>
+    loader.run(path, [...(surroundings.underVitest ? ['vitest'] : []), ...surroundings.setupFiles]),
   imported: () => loader.paths,
+  asScript() {
+    loader.becomeScript();
+    ending.expect();
+  },
+  scriptEnd: ending.reached,
+  sawRun: keepResultsUnsaved(),
+  wait: (ms) => sleep(ms, undefined, { ref: false }),
 });
 // Whatever the benchmarks left open must not keep the process alive.
 exit(0);

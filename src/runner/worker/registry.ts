@@ -4,6 +4,7 @@ import { type Callable, checkFunctions } from '../../check/functions.ts';
 import { checkOptions } from '../../check/options.ts';
 import { whatIs } from '../../check/wording.ts';
 import { isObject } from '../../values/kind.ts';
+import type { Bridge, HookName, Mark, ToolBench } from '../adapters/bridge.ts';
 
 const BENCH_OPTIONS = ['setup', 'teardown'];
 const OWN_SUITE_OPTIONS = ['args', 'grid', 'makeArgs', 'rivals'];
@@ -19,10 +20,7 @@ const SUITE_OPTIONS = [
   'clock',
   ...BENCH_OPTIONS,
 ];
-const HOOKS = ['before', 'after', 'beforeEach', 'afterEach'] as const;
-
-type Mark = 'only' | 'skip' | undefined;
-export type HookName = (typeof HOOKS)[number];
+const HOOKS: HookName[] = ['before', 'after', 'beforeEach', 'afterEach'];
 
 export interface Declared<Options> {
   name: string;
@@ -30,19 +28,29 @@ export interface Declared<Options> {
   fn: Callable;
   mark: Mark;
   stack: string;
+  /** There if it is another tool's. */
+  adapted?: ToolBench;
 }
 
 export interface Suite extends Declared<SuiteOptions> {
   benches: Declared<BenchOptions>[];
   suites: Suite[];
+  tests: Suite[];
   hooks: Record<HookName, (() => unknown)[]>;
 }
 
-function suiteFrom(declared: Declared<SuiteOptions>): Suite {
+export function declaredFrom(adapted: ToolBench, mark?: Mark): Declared<BenchOptions> {
+  const { name, fn, stack, setup, teardown } = adapted;
+  return { name, fn, stack, mark, adapted, options: { setup, teardown } };
+}
+
+export function suiteFrom(declared: Partial<Declared<SuiteOptions>>): Suite {
   return {
+    ...{ name: '', options: {}, fn: () => {}, mark: undefined, stack: '' },
     ...declared,
     benches: [],
     suites: [],
+    tests: [],
     hooks: { before: [], after: [], beforeEach: [], afterEach: [] },
   };
 }
@@ -84,6 +92,12 @@ function check(
 /** Puts `suite`, `bench` and the hooks in place, as globals and for `timer-js/bench`. */
 export class Registry {
   private open?: Suite;
+  readonly forAdapters: Omit<Bridge, 'script' | 'run'> = {
+    suite: (name, mark, fn) => this.current('describe').suites.push(suiteFrom({ name, mark, fn })),
+    test: (name, mark, fn) => this.current('test').tests.push(suiteFrom({ name, mark, fn })),
+    bench: (bench, mark) => this.current('bench').benches.push(declaredFrom(bench, mark)),
+    hook: (name, hook) => this.current(name).hooks[name].push(hook),
+  };
 
   constructor() {
     const marked = (declare: (mark: Mark, args: unknown[]) => void) => {
@@ -111,7 +125,7 @@ export class Registry {
 
   /** The file itself is the outermost suite. */
   async collect(load: () => Promise<unknown>): Promise<Suite> {
-    const root = suiteFrom({ name: '', options: {}, fn: load, mark: undefined, stack: '' });
+    const root = suiteFrom({ fn: load });
     await this.fill(root);
     return root;
   }

@@ -1,39 +1,37 @@
 // A worker's life, the same in a process and in a page.
 import { describeError } from '../../values/error.ts';
-import type { BenchFile, Job, Message } from '../protocol.ts';
-import { comparisonsIn } from './comparisons.ts';
-import { measure } from './measure.ts';
+import type { Failure, Job, Message } from '../protocol.ts';
+import type { Port } from './port.ts';
 import { Registry } from './registry.ts';
+import { Visit } from './visit.ts';
 
-export interface Port {
-  /** Returns once the runner has the message and, for a turn, has answered. */
-  send(message: Message): void;
-  load(file: BenchFile): Promise<unknown>;
-  /** The files loaded that the runner has not been told of. */
-  imported(): string[];
-}
+const UNDECLARED = new Error('This process did not declare the suite. Names must be the same on every load.');
 
-export async function work(job: Job, { send, load, imported }: Port): Promise<void> {
+const read = (loading: Promise<unknown>): Promise<Message> =>
+  loading.then(
+    (module) => ({ type: 'read', value: (module as { default: unknown }).default }),
+    (thrown) => ({ type: 'failed', stage: 'load', error: describeError(thrown) }),
+  );
+
+export async function work(job: Job, port: Port): Promise<void> {
+  const { send, load, imported } = port;
   const registry = new Registry();
-  let stage: 'load' | 'hook' = 'load';
-  try {
-    for (const file of job.files) {
-      const comparisons = comparisonsIn(await registry.collect(() => load(file)));
-      if (job.kind === 'list') {
-        send({ type: 'listed', comparisons: comparisons.map(({ listed }) => listed) });
-        continue;
-      }
-      const comparison = comparisons.find(({ listed }) => listed.key === job.key);
-      if (!comparison)
-        throw new Error('This process did not declare the suite. Names must be the same on every load.');
-      stage = 'hook';
-      const measured = await measure(comparison, job, send);
-      if (job.turnMs) send({ type: 'imported', paths: imported() });
-      send({ type: 'measured', ...measured });
-    }
-  } catch (thrown) {
-    const error = describeError(thrown);
-    const cause = stage === 'hook' && (thrown as Error | undefined)?.cause;
-    send({ type: 'failed', stage, error: cause ? { ...error, stack: describeError(cause).stack } : error });
+  for (const file of job.files) {
+    if (job.kind === 'read') return send(await read(load(file)));
+    const visit = new Visit(job, port, registry);
+    const error: Failure | undefined = await visit.go(() => load(file)).then(() => undefined, describeError);
+    if (job.kind !== 'measure' || job.turnMs) send({ type: 'imported', paths: imported() });
+    if (job.kind === 'list') {
+      const comparisons = visit.listed;
+      if (error && comparisons.length === 0) return send({ type: 'failed', stage: 'load', error });
+      // A script has the process to itself from its start.
+      const last = visit.isScript || !!error;
+      send({ type: 'listed', comparisons, error, last });
+      if (last) return;
+    } else if (error && visit.isTiming) send({ type: 'failed', stage: 'crash', error });
+    else
+      send(
+        (await visit.timing) ?? { type: 'failed', stage: 'load', error: error ?? describeError(UNDECLARED) },
+      );
   }
 }

@@ -13,6 +13,7 @@ const COMMONJS_SCOPE = 'timer-js:commonjs';
 
 /** What the two module systems need of each other. */
 export interface CommonJs {
+  readonly env?: object;
   load(path: string): unknown;
   scopeOf(path: string): Record<string, unknown>;
   isMain(path: string): boolean;
@@ -71,6 +72,7 @@ export class EsModules {
     const url = pathToFileURL(path).href + id.slice(path.length);
     return {
       url,
+      ...(commonJs.env && { env: commonJs.env }),
       filename: path,
       dirname: dirname(path),
       get main() {

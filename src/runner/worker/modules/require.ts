@@ -33,9 +33,10 @@ export class Loader implements CommonJs {
   private readonly standIns = new Map<string, Loaded>();
   private file = '';
   /** Whether the file is run as `node file` would run it. */
-  asScript = false;
+  private asScript = false;
 
-  constructor() {
+  /** `env` is for `import.meta`. */
+  constructor(readonly env?: object) {
     this.extendResolving();
     this.extendCompiling();
   }
@@ -44,9 +45,19 @@ export class Loader implements CommonJs {
     return [...this.modules.paths, ...Object.keys(internals._cache)];
   }
 
-  async run(file: string): Promise<void> {
+  /** `first` are imported ahead of the file. */
+  async run(file: string, first: string[]): Promise<object> {
     this.file = file;
-    await this.modules.import(file, file);
+    for (const specifier of first) await this.modules.import(specifier, file);
+    const { namespace } = await this.modules.import(file, file);
+    // A CommonJS file can't await the import of its tool.
+    await this.modules.settled();
+    return namespace;
+  }
+
+  becomeScript(): void {
+    this.asScript = true;
+    process.argv[1] = this.file;
   }
 
   load(path: string): unknown {
@@ -76,7 +87,7 @@ export class Loader implements CommonJs {
     const native = internals._resolveFilename;
     internals._resolveFilename = (request, parent, ...rest) => {
       const from = parent?.filename ?? '';
-      const known = standInFor(request, '.cjs') ?? this.supply.compiled.get(from)?.links[request]?.id;
+      const known = standInFor(request, from, '.cjs') ?? this.supply.compiled.get(from)?.links[request]?.id;
       try {
         return known ?? native.call(Module, request, parent, ...rest);
       } catch (error) {

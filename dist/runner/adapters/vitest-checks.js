@@ -1,0 +1,46 @@
+/*! timer-js 0.1.0 | MIT */
+
+// src/runner/adapters/vitest-checks.ts
+import * as real from "vitest";
+
+// src/values/kind.ts
+function isObject(value) {
+  return typeof value === "object" && value !== null;
+}
+
+// src/runner/adapters/bridge.ts
+var UNMEASURED = Number.NaN;
+var refusing = (what, fix) => () => {
+  throw new Error(`timer-js does not support ${what}. ${fix}`);
+};
+
+// src/runner/adapters/vitest-checks.ts
+import { context } from "./vitest.js";
+import { assert, assertType, chai, expectTypeOf } from "vitest";
+export * from "./vitest.js";
+var passing = new Proxy(() => {
+}, {
+  get: (_, key) => key === "then" ? void 0 : passing,
+  apply() {
+  }
+});
+var isFigure = (value) => Number.isNaN(value) || isObject(value) && isObject(value.latency) && Number.isNaN(value.latency.mean);
+var expect2 = new Proxy(real.expect, {
+  apply: (check, _, args) => isFigure(args[0]) ? passing : check(...args)
+});
+context.expect = expect2;
+var NEEDS_VITEST = /^(mock|doMock|unmock|doUnmock|import\w+|resetModules|useFakeTimers|setSystemTime)$/;
+var vi2 = new Proxy(real.vi, {
+  get: (target, key) => NEEDS_VITEST.test(String(key)) ? refusing(
+    `vi.${String(key)}`,
+    "Pass the stand-in to the code as an argument, or leave this file out with --exclude."
+  ) : Reflect.get(target, key)
+});
+export {
+  assert,
+  assertType,
+  chai,
+  expect2 as expect,
+  expectTypeOf,
+  vi2 as vi
+};

@@ -1,0 +1,71 @@
+// All that an adapter knows of the runner, and all that the runner knows of other tools.
+import type { Callable } from '../../check/functions.ts';
+import { sourceOf } from '../../values/kind.ts';
+import type { Sequence } from '../in-order.ts';
+
+export const BRIDGE: symbol = Symbol.for('timer-js/adapters');
+
+export type Mark = 'only' | 'skip' | undefined;
+export type HookName = 'before' | 'after' | 'beforeEach' | 'afterEach';
+type Hook = () => unknown;
+
+export interface Timed {
+  fn: Callable;
+  /** Around each batch. */
+  setup?: Hook;
+  teardown?: Hook;
+}
+
+/** What only a bench that is timed alone can have. */
+export interface TimedAlone extends Timed {
+  /** Around each call, untimed. */
+  beforeCall?: Hook;
+  afterCall?: Hook;
+  /** Makes each call's arguments, untimed. */
+  inputs?: () => unknown;
+}
+
+export interface ToolBench extends Timed {
+  name: string;
+  /** Of its declaration. */
+  stack: string;
+  /** Its own set-up and clean-up, around one call of `time`. Benches that have any are timed one after another. */
+  around?: (time: (timed: TimedAlone) => unknown) => Sequence;
+  /** Throws if a preview of its result shows that it meant something else to be measured. */
+  vet?: (preview: string) => void;
+}
+
+export interface Bridge {
+  suite(name: string, mark: Mark, body: Hook): void;
+  bench(bench: ToolBench, mark: Mark): void;
+  /** A body that calls `run`. The suites' `beforeEach` and `afterEach` run around it. */
+  test(name: string, mark: Mark, body: Hook): void;
+  hook(name: HookName, hook: Hook): void;
+  /** Says that the file is a script, which calls `run` as it goes. */
+  script(): void;
+  /** One comparison. It is timed here and now if this process is for it, and is otherwise passed over. */
+  run(path: string[], benches: ToolBench[], rivals?: boolean): unknown;
+}
+
+export const bridge = (): Bridge => (globalThis as Record<symbol, Bridge>)[BRIDGE] as Bridge;
+
+/** Every figure that a tool's caller gets. One process's own would be no answer, and most are never measured in it. */
+export const UNMEASURED: number = Number.NaN;
+
+export function figures(names: string): Record<string, number> {
+  return Object.fromEntries(names.split(' ').map((name) => [name, UNMEASURED]));
+}
+
+export const here = (): string => new Error().stack ?? '';
+
+export const nameOf = (name: unknown): string =>
+  (typeof name === 'function' ? name.name || 'anonymous' : String(name)).trim();
+
+/** A function that throws. `fix` is a whole sentence. */
+export const refusing = (what: string, fix: string) => (): never => {
+  throw new Error(`timer-js does not support ${what}. ${fix}`);
+};
+
+/** Only where it matters, as a bound function costs a little more. */
+export const boundTo = (self: object, fn: Callable): Callable =>
+  /\bthis\b/.test(sourceOf(fn)) ? fn.bind(self) : fn;

@@ -1,0 +1,31 @@
+import { orElse } from '../../values/kind.ts';
+
+export type Listener = (event: object) => unknown;
+
+export class Listeners {
+  private all: [type: string, listener: Listener][] = [];
+
+  constructor(private readonly owner: object) {}
+
+  add(type: string, listener: Listener): void {
+    this.all.push([type, listener]);
+  }
+
+  remove(type?: string, listener?: Listener): void {
+    this.all = this.all.filter(([own, fn]) => (type ?? own) !== own || (listener ?? fn) !== fn);
+  }
+
+  has(...types: string[]): boolean {
+    return this.all.some(([type]) => types.includes(type));
+  }
+
+  /** One for a cycle prints figures, and may trip over ours. Others may go on to the next suite, so their errors count. */
+  tell(type: string, details: object): void {
+    const event = { type, target: this.owner, currentTarget: this.owner, ...details };
+    for (const [, listener] of this.all.filter(([own]) => own === type)) {
+      const call = (): unknown => listener.call(this.owner, event);
+      if (type === 'cycle') orElse(call, undefined);
+      else call();
+    }
+  }
+}

@@ -1,0 +1,45 @@
+// Yarn's Plug'n'Play, where a manifest stands in for node_modules.
+import { existsSync, writeFileSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import { readText } from '../text-file.ts';
+import { foldersAbove } from './settings.ts';
+
+const MANIFEST = '.pnp.cjs';
+const YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|loader\.mjs"?)/g;
+/** A package with peers, at a path that says how far to go up from the folder that holds `__virtual__`. */
+const VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
+
+/** Each tree gets its own manifest, whether or not Yarn started us. Yarn's loader for ES modules is not needed. */
+export function pnpFor(cwd: string): { args: string[]; env: Record<string, string | undefined> } {
+  const manifest = foldersAbove(join(cwd, MANIFEST))
+    .map((folder) => join(folder, MANIFEST))
+    .find(existsSync);
+  if (!manifest) return { args: [], env: {} };
+  return {
+    args: ['--require', manifest],
+    env: { NODE_OPTIONS: process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, '') },
+  };
+}
+
+/** Gives the base a manifest that leads to the same packages, and to its own workspaces. */
+export function lendManifest(headRoot: string, baseRoot: string): void {
+  const moved = (location: string, from: string): string => {
+    const isWorkspace =
+      !/(^|\/)node_modules\//.test(location) &&
+      !relative(headRoot, resolve(headRoot, from, location)).startsWith('..');
+    if (isWorkspace) return location;
+    return `${relative(join(baseRoot, from), resolve(headRoot, from, location)).replaceAll(sep, '/')}/`;
+  };
+  const relocate = (location: string): string => {
+    const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
+    if (!holder) return moved(location, '.');
+    const target = moved('../'.repeat(Number(depth)) + rest, holder);
+    const inner = target.replace(/^(\.\.\/)*/, '');
+    return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
+  };
+  for (const name of [MANIFEST, '.pnp.data.json']) {
+    if (!existsSync(join(headRoot, name)) || existsSync(join(baseRoot, name))) continue;
+    const text = readText(join(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
+    writeFileSync(join(baseRoot, name), text);
+  }
+}

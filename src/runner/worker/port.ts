@@ -1,0 +1,18 @@
+import type { BenchFile, Message } from '../protocol.ts';
+
+/** What a process and a page each do in their own way. */
+export interface Port {
+  /** Returns once the runner has the message and, for a turn, has answered. */
+  send(message: Message): void;
+  load(file: BenchFile): Promise<unknown>;
+  /** The files loaded that the runner has not been told of. */
+  imported(): string[];
+  /** Treats the file that is loading as the main script. */
+  asScript(): void;
+  /** Settles when such a script has ended, well or badly. A page can't tell. */
+  scriptEnd?: Promise<void>;
+  /** Told the benches of each of another tool's runs. */
+  sawRun(names: string[]): void;
+  /** Does not keep a script from ending. */
+  wait(ms: number): Promise<void>;
+}

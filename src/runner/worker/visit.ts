@@ -1,0 +1,118 @@
+// One load of a file. It meets the file's comparisons one by one, and times the one that the job is for.
+import { describeError } from '../../values/error.ts';
+import { BRIDGE, type Bridge, type ToolBench } from '../adapters/bridge.ts';
+import { inOrder, type Sequence } from '../in-order.ts';
+import type { Job, ListedComparison, Measured, Message } from '../protocol.ts';
+import { type Comparison, comparisonOf, comparisonsIn } from './comparisons.ts';
+import { measure } from './measure.ts';
+import type { Port } from './port.ts';
+import { declaredFrom, type Registry, type Suite, suiteFrom } from './registry.ts';
+import { runTests } from './tests.ts';
+
+/** A script that keeps something open is over once it has started no run for this long. */
+const [QUIET_MS, QUIET_AFTER_TIMING_MS] = [10_000, 2_000];
+
+const NEVER = new Promise<void>(() => {});
+
+export class Visit {
+  private readonly met: ListedComparison[] = [];
+  /** How the timing went, once it has begun. */
+  timing?: Message | Promise<Message>;
+  isTiming = false;
+  /** Whether the file is another tool's script, which ends as `node file` would. */
+  isScript = false;
+  /** The suites and the test that a run is in. */
+  private within: Suite[] = [];
+
+  constructor(
+    private readonly job: Job,
+    private readonly port: Port,
+    private readonly registry: Registry,
+  ) {
+    const bridge: Bridge = {
+      ...registry.forAdapters,
+      script: () => {
+        this.isScript = true;
+        port.asScript();
+      },
+      run: (path, benches, rivals) => this.run(path, benches, rivals),
+    };
+    Object.assign(globalThis, { [BRIDGE]: bridge });
+  }
+
+  /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
+  get listed(): ListedComparison[] {
+    return this.met.map((listed) => {
+      const namesakes = this.namesakes(listed.path);
+      const number = `#${namesakes.indexOf(listed) + 1}`;
+      return listed.adapted && namesakes.length > 1 ? { ...listed, path: [...listed.path, number] } : listed;
+    });
+  }
+
+  go(load: () => Promise<unknown>): Promise<unknown> {
+    const end = this.port.scriptEnd ?? NEVER;
+    return Promise.race([end.then(() => NEVER), this.explore(() => Promise.race([end, load()]), end)]);
+  }
+
+  private async explore(load: () => Promise<unknown>, end: Promise<void>): Promise<void> {
+    const root = await this.registry.collect(load);
+    const declared = comparisonsIn(root);
+    if (this.isScript && (declared.length === 0 || this.met.length > 0)) await this.untilOver(end);
+    for (const comparison of declared) await this.meet(comparison);
+    const wanted = this.job.kind === 'measure' ? (JSON.parse(this.job.key) as unknown[]) : undefined;
+    await runTests(
+      [root],
+      (path) => !this.timing && (!wanted || path.every((name, i) => name === wanted[i])),
+      (suites) => {
+        this.within = suites;
+        this.port.send({ type: 'awake' });
+      },
+    );
+  }
+
+  private namesakes(path: string[]): ListedComparison[] {
+    return this.met.filter((listed) => String(listed.path) === String(path));
+  }
+
+  private meet(comparison: Comparison): unknown {
+    const { job } = this;
+    const { path } = comparison.listed;
+    const key = JSON.stringify([...path, this.namesakes(path).length]);
+    this.met.push({ ...comparison.listed, key });
+    if (job.kind !== 'measure' || job.key !== key) return undefined;
+    this.timing = inOrder(this.time(measure(comparison, job, this.port.send)));
+    return this.timing;
+  }
+
+  /** What goes wrong in the timing is kept from the script, which might catch it. */
+  private *time(sequence: Sequence<Measured>): Sequence<Message> {
+    this.isTiming = true;
+    try {
+      return { type: 'measured', ...(yield* sequence) };
+    } catch (thrown) {
+      const { stack } = describeError(Object(thrown).cause ?? thrown);
+      return { type: 'failed', stage: 'hook', error: { ...describeError(thrown), stack } };
+    } finally {
+      this.isTiming = false;
+    }
+  }
+
+  private run(path: string[], benches: ToolBench[], rivals = true): unknown {
+    if (benches.length === 0) return undefined;
+    this.port.sawRun(benches.map(({ name }) => name));
+    this.port.send({ type: 'awake' });
+    // The hooks of the suites around a test are running already.
+    const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
+    const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
+    suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
+    return this.meet(comparisonOf(suites, { rivals }) as Comparison);
+  }
+
+  private async untilOver(end: Promise<void>): Promise<void> {
+    for (let seen = -1; seen !== this.met.length || (seen === 0 && end !== NEVER) || this.isTiming; ) {
+      seen = this.met.length;
+      const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
+      if (await Promise.race([end.then(() => true), quiet])) return;
+    }
+  }
+}
