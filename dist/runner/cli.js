@@ -379,7 +379,8 @@ async function supervise(host, job, turns) {
     if (over) return;
     silentMs = 0;
     if (message.type === "alive") alive = message;
-    else if (message.type === "imported") outcome.imported.push(...message.paths);
+    else if (message.type === "imported")
+      outcome.imported = [.../* @__PURE__ */ new Set([...outcome.imported, ...message.paths])];
     else if (message.type === "turn") {
       waiting = true;
       turns?.wait(message.stage, async () => {
@@ -564,6 +565,7 @@ var stoppedPartWay = (error) => ({
   message: `${error.message}. Only the benches before that were run`
 });
 async function listFiles(host, all) {
+  const imported = /* @__PURE__ */ new Set();
   const comparisons = [];
   const failures = [];
   const waiting = all.filter(({ path, code }) => {
@@ -575,7 +577,8 @@ async function listFiles(host, all) {
     const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
     const origins = next.map(originOf);
     const files = next.filter((_, i) => origins.slice(0, i + 1).every((origin) => origin === origins[0]));
-    const { listed: listed2, failed: failed2 } = await supervise(host, { kind: "list", files });
+    const { listed: listed2, failed: failed2, imported: paths } = await supervise(host, { kind: "list", files });
+    for (const path of paths) imported.add(path);
     for (const { comparisons: own, error } of listed2) {
       const file2 = waiting.shift();
       comparisons.push(...own.map((comparison) => ({ ...comparison, file: file2 })));
@@ -586,7 +589,7 @@ async function listFiles(host, all) {
     const file = waiting.shift();
     failures.push({ file: shownPath(file.path), error: located(failed2.error) });
   }
-  return { comparisons, failures };
+  return { comparisons, failures, imported: [...imported] };
 }
 function select(comparisons, grep) {
   const anyOnly = comparisons.some(({ benches }) => benches.some(({ only }) => only));
@@ -1107,7 +1110,8 @@ function suiteView(suite) {
   const { rows, rivals, runs, changes } = suite;
   if (changes) return changesView(changes, rows);
   const view = isSweep(rows) ? sweepView(rows, !rivals) : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
-  return { ...view, details: [...openLine(suite), ...view.details] };
+  const returned = rows.some(({ preview: preview2 }) => preview2 && preview2 !== "undefined") || isSweep(rows) ? view.details : [];
+  return { ...view, details: [...openLine(suite), ...returned] };
 }
 
 // src/runner/reports/text.ts
@@ -2117,8 +2121,8 @@ function detectEngine() {
 
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
-import { copyFileSync, cpSync, existsSync as existsSync9, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync3, statSync as statSync3 } from "node:fs";
-import { basename as basename3, dirname as dirname7, join as join12, relative as relative3, resolve as resolve7 } from "node:path";
+import { copyFileSync, cpSync, existsSync as existsSync10, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync3, statSync as statSync4 } from "node:fs";
+import { basename as basename3, dirname as dirname8, join as join13, relative as relative3, resolve as resolve7 } from "node:path";
 
 // src/runner/against/borrow.ts
 import { existsSync as existsSync7, mkdirSync as mkdirSync3, readdirSync, readFileSync as readFileSync5, realpathSync as realpathSync5, symlinkSync } from "node:fs";
@@ -2243,10 +2247,35 @@ function borrowAll(headRoot, baseRoot) {
   });
 }
 
+// src/runner/against/builds.ts
+import { existsSync as existsSync8, statSync as statSync3 } from "node:fs";
+import { dirname as dirname6, join as join11 } from "node:path";
+var SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
+var NOT_SHIPPED = /(?<![a-z])(tests?|spec|bench\w*|config)(?![a-z])/i;
+var writtenAt = (path) => orElse(() => statSync3(path).mtimeMs, 0);
+function missingBuilds({ root, headRoot, repository }, imported) {
+  const absent = imported.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync8(join11(root, own)));
+  const folders = new Map(absent.map((own) => [dirname6(own), own]));
+  const ignored = [...folders.values()].filter((own) => repository?.ignores(join11(headRoot, own))).map(dirname6);
+  return absent.filter((own) => ignored.includes(dirname6(own)));
+}
+function builderOf(root, file) {
+  const folder = dirname6(file);
+  if (Object(manifestIn(join11(root, folder)).scripts).build) return folder;
+  return folder === "." ? void 0 : builderOf(root, folder);
+}
+function staleBuild({ root, headRoot, repository, commit }, built) {
+  const [first] = built;
+  if (!first || !commit) return [];
+  const builtAt = Math.max(...built.map((own) => writtenAt(join11(headRoot, own))));
+  const newer = (repository?.read("diff-index", "--name-only", "-z", commit, "--", builderOf(headRoot, first) ?? ".") ?? "").split("\0").filter((own) => SOURCE.test(own) && !NOT_SHIPPED.test(own)).find((own) => writtenAt(join11(headRoot, own)) > builtAt && differs(own, headRoot, root));
+  return newer ? [`${newer} has changed since ${first} was built. Build again, or that change is not measured.`] : [];
+}
+
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
-import { existsSync as existsSync8, realpathSync as realpathSync6 } from "node:fs";
-import { dirname as dirname6, join as join11, resolve as resolve6 } from "node:path";
+import { existsSync as existsSync9, realpathSync as realpathSync6 } from "node:fs";
+import { dirname as dirname7, join as join12, resolve as resolve6 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
@@ -2292,7 +2321,7 @@ var Repository = class _Repository {
   }
   /** Asked from the file's own folder, which may be in a submodule. */
   ignores(path) {
-    return git(dirname6(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
+    return git(dirname7(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
   }
   /**
    * Writes a commit's files into `folder`, through an index of our own, and those of its submodules.
@@ -2326,10 +2355,10 @@ var Repository = class _Repository {
     return entries.flatMap((entry, i) => {
       const [, pinned, path = ""] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
       if (!pinned) return [];
-      const submodule = new _Repository(join11(this.root, path));
-      if (!existsSync8(join11(submodule.root, ".git")) || !submodule.commitOf(pinned))
-        return [join11(folder, path)];
-      return submodule.checkOut(pinned, join11(folder, path), `${index}-${i}`);
+      const submodule = new _Repository(join12(this.root, path));
+      if (!existsSync9(join12(submodule.root, ".git")) || !submodule.commitOf(pinned))
+        return [join12(folder, path)];
+      return submodule.checkOut(pinned, join12(folder, path), `${index}-${i}`);
     });
   }
 };
@@ -2373,6 +2402,19 @@ Run it in a repository that git can read, or name a folder that holds the other 
 }
 
 // src/runner/against/base-tree.ts
+async function runCommand(command, cwd, print) {
+  const { child, stop } = startGroup(command, [], {
+    shell: true,
+    cwd,
+    // In a git hook, the command must not reach the user's repository by accident.
+    env: envOutsideGit(),
+    stdio: ["ignore", "pipe", "pipe"]
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
+  child.on("exit", stop);
+  const [code, signal] = await once(child, "close");
+  return code === 0 ? void 0 : signal ?? `exit code ${code}`;
+}
 var BaseTree = class {
   root;
   /** The working tree's folder that matches `root`. */
@@ -2380,6 +2422,7 @@ var BaseTree = class {
   label;
   warnings = [];
   repository;
+  commit;
   /** The folders in the base of submodules that could not be written out. */
   missingSubmodules = [];
   advice = prepareFlags(resolve7("."));
@@ -2392,14 +2435,15 @@ var BaseTree = class {
     const repository = typeof found === "string" ? void 0 : found;
     const revision = repository && revisionOf(repository, against);
     this.repository = repository;
-    const isFolder = existsSync9(against) && statSync3(against).isDirectory();
+    const isFolder = existsSync10(against) && statSync4(against).isDirectory();
     if (!revision && !isFolder) throw noSuchBase(found, against);
     this.scratch = temporaryFolder().path;
-    this.root = join12(this.scratch, "base");
+    this.root = join13(this.scratch, "base");
     mkdirSync4(this.root);
     if (revision) {
-      this.missingSubmodules = repository.checkOut(revision.commit, this.root, join12(this.scratch, "index"));
+      this.missingSubmodules = repository.checkOut(revision.commit, this.root, join13(this.scratch, "index"));
       this.headRoot = this.lender = repository.root;
+      this.commit = revision.commit;
       this.label = revision.label;
       this.warnings = revision.warnings;
       return;
@@ -2409,31 +2453,40 @@ var BaseTree = class {
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync9(join12(folder, relative3(repository.root, here)));
+    const isWholeClone = repository && existsSync10(join13(folder, relative3(repository.root, here)));
     this.headRoot = isWholeClone ? repository.root : here;
-    this.lender = existsSync9(join12(folder, "node_modules")) ? folder : this.headRoot;
+    this.lender = existsSync10(join13(folder, "node_modules")) ? folder : this.headRoot;
     this.label = against;
     const wanted = (path) => path === folder || !["node_modules", ".git"].includes(basename3(path));
     cpSync(folder, this.root, { recursive: true, verbatimSymlinks: true, filter: wanted });
   }
   /** The base's match for the folder that the runner was started in. */
   get cwd() {
-    return join12(this.root, relative3(this.headRoot, realpathSync7(".")));
+    return join13(this.root, relative3(this.headRoot, realpathSync7(".")));
   }
   get localDependencies() {
     this.local ??= localDependencies(this.headRoot);
     return this.local;
   }
-  async prepare(command, print) {
+  /** `imported` is what the benchmarks load in the working tree. */
+  async prepare(command, imported, print) {
+    const built = missingBuilds(this, imported);
+    this.warnings.push(...staleBuild(this, built));
     mkdirSync4(this.cwd, { recursive: true });
-    for (let folder = this.lender; dirname7(folder) !== folder; folder = dirname7(folder))
-      linkPackages(join12(folder, "node_modules"), join12(this.scratch, "node_modules"), this.lender, this.root);
-    if (command) await this.runCommand(command, print);
-    const differing = existsSync9(join12(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
+    for (let folder = this.lender; dirname8(folder) !== folder; folder = dirname8(folder))
+      linkPackages(join13(folder, "node_modules"), join13(this.scratch, "node_modules"), this.lender, this.root);
+    const failure2 = command && await runCommand(command, this.cwd, print);
+    if (failure2)
+      throw new Stop(
+        `--prepare "${command}" failed with ${failure2}; its output is above. It runs in a fresh copy of ${this.label}, so it must install and build all that it needs.`,
+        1
+      );
+    const differing = existsSync10(join13(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
     if (differing.length > 0)
       this.warnings.push(
         `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add ${this.advice.install}.`
       );
+    if (!command) await this.build(built, print);
   }
   /** The place in the base of a benchmark file of the working tree. */
   twinOf({ path, code }) {
@@ -2447,36 +2500,35 @@ var BaseTree = class {
   /** Puts the file there, where it imports the base's code. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync4(dirname7(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync7(dirname7(twin))) === void 0)
+    mkdirSync4(dirname8(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync7(dirname8(twin))) === void 0)
       throw new Stop(
         `in the base, the folder of ${relative3(this.root, twin)} is a link out of the tree. Move the benchmark.`
       );
     rmSync3(twin, { force: true });
     if (file.code === void 0) copyFileSync(file.path, twin);
   }
-  async runCommand(command, print) {
-    const { child, stop } = startGroup(command, [], {
-      shell: true,
-      cwd: this.cwd,
-      // In a git hook, the command must not reach the user's repository by accident.
-      env: envOutsideGit(),
-      stdio: ["ignore", "pipe", "pipe"]
-    });
-    for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
-    child.on("exit", stop);
-    const [code, signal] = await once(child, "close");
-    if (code !== 0)
-      throw new Stop(
-        `--prepare "${command}" failed with ${signal ?? `exit code ${code}`}; its output is above. It runs in a fresh copy of ${this.label}, so it must install and build all that it needs.`,
-        1
-      );
+  /** What a failed build leaves missing is reported with the benches that need it. */
+  async build(files, print) {
+    const tried = /* @__PURE__ */ new Set();
+    for (const file of files) {
+      const folder = existsSync10(join13(this.root, file)) ? void 0 : builderOf(this.root, file);
+      if (!folder || tried.has(folder)) continue;
+      tried.add(folder);
+      print(`Running the base's build script, as git ignores ${file}
+`);
+      let output = "";
+      const failure2 = await runCommand("npm run build", join13(this.root, folder), (text3) => {
+        output += text3;
+      });
+      if (failure2) print(output);
+    }
   }
 };
 
 // src/runner/against/obstacles.ts
-import { existsSync as existsSync10 } from "node:fs";
-import { join as join13, relative as relative4, sep as sep2 } from "node:path";
+import { existsSync as existsSync11 } from "node:fs";
+import { join as join14, relative as relative4, sep as sep2 } from "node:path";
 var failed = (note) => ({ verdict: "failed", note });
 var Obstacles = class {
   /** `file` is the benchmark file in the base. */
@@ -2537,7 +2589,7 @@ var Obstacles = class {
       (path) => path.replaceAll(sep2, "/").split("/node_modules/").slice(1).at(-1) ?? []
     );
     for (const [name, source] of installed.length > 0 ? this.tree.localDependencies : []) {
-      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join13(source, path.slice(name.length)));
+      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join14(source, path.slice(name.length)));
       if (files.length > 0 && [source, ...files].some((file) => differs(file, headRoot, root)))
         return source || name;
     }
@@ -2546,7 +2598,7 @@ var Obstacles = class {
   /** The base's places for what the working tree imported, where it has nothing. */
   get absent() {
     const { root, headRoot } = this.tree;
-    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join13(root, own)).filter((path) => !existsSync10(path));
+    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join14(root, own)).filter((path) => !existsSync11(path));
   }
   missingSubmodule({ message }) {
     const { root, missingSubmodules } = this.tree;
@@ -2559,8 +2611,8 @@ var Obstacles = class {
     );
   }
   missingBuild() {
-    const { root, headRoot, repository, advice } = this.tree;
-    const built = this.absent.map((path) => relative4(root, path)).find((own) => repository?.ignores(join13(headRoot, own)));
+    const { advice } = this.tree;
+    const [built] = missingBuilds(this.tree, this.headImports);
     if (!built) return void 0;
     return failed(`The base has no ${built}, which git ignores. Build it there, as with ${advice.build}.`);
   }
@@ -2575,7 +2627,7 @@ import { text as text2 } from "node:stream/consumers";
 import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/runner/loader/bundle.ts
-import { dirname as dirname9, resolve as resolve10 } from "node:path";
+import { dirname as dirname10, resolve as resolve10 } from "node:path";
 
 // src/runner/loader/compile.ts
 import { createRequire } from "node:module";
@@ -2640,7 +2692,7 @@ function copyAll(files, root) {
 
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
-import { dirname as dirname8, resolve as resolve9 } from "node:path";
+import { dirname as dirname9, resolve as resolve9 } from "node:path";
 import { fileURLToPath as fileURLToPath3 } from "node:url";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 function placerFor(json2, folder) {
@@ -2658,9 +2710,9 @@ function placerOfBuilt(path) {
     const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
     if (!url) return void 0;
     if (url.startsWith("data:"))
-      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname8(path));
-    const file = resolve9(dirname8(path), decodeURI(url));
-    return placerFor(readText(file), dirname8(file));
+      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname9(path));
+    const file = resolve9(dirname9(path), decodeURI(url));
+    return placerFor(readText(file), dirname9(file));
   }, void 0);
 }
 function inUsersLines(stack, placerOf) {
@@ -2691,7 +2743,7 @@ function asInNode(root, settings) {
       });
       build.onLoad({ filter: /\.([jt]sx|m?js)$/ }, async ({ path }) => {
         if (isInstalled(path) || !/<\/|\/>/.test(readText(path))) return void 0;
-        const options = { loader: JSX_IN_SCRIPTS, sourcemap: "inline", outdir: dirname9(path) };
+        const options = { loader: JSX_IN_SCRIPTS, sourcemap: "inline", outdir: dirname10(path) };
         const [compiled] = await compileAll([{ path }], root, options);
         return compiled?.error ? void 0 : { contents: compiled?.code };
       });
@@ -2712,7 +2764,7 @@ async function bundleForPage({ path, code }, root, settings) {
   if (settings.error) return throwing(settings.error);
   try {
     const { outputFiles, metafile } = await esbuild().build({
-      ...code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname9(path), loader: "ts" } },
+      ...code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname10(path), loader: "ts" } },
       absWorkingDir: root,
       outfile: "bundle.js",
       bundle: true,
@@ -2748,7 +2800,7 @@ import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 
 // src/runner/loader/graph.ts
-import { statSync as statSync4 } from "node:fs";
+import { statSync as statSync5 } from "node:fs";
 import { extname as extname3, isAbsolute as isAbsolute2 } from "node:path";
 
 // src/values/error.ts
@@ -2856,8 +2908,8 @@ var ${local};`;
 }
 
 // src/runner/loader/sources.ts
-import { existsSync as existsSync11 } from "node:fs";
-import { dirname as dirname10, extname as extname2, join as join14 } from "node:path";
+import { existsSync as existsSync12 } from "node:fs";
+import { dirname as dirname11, extname as extname2, join as join15 } from "node:path";
 import { compileFunction } from "node:vm";
 
 // src/runner/loader/syntax.ts
@@ -2904,14 +2956,14 @@ function sourceFrom({ id, path }, kind, code = "") {
   return { id, path, kind, code, syntax: code ? syntaxOf(code) : NO_SYNTAX, targets: /* @__PURE__ */ new Map() };
 }
 function packageType(folder) {
-  const manifest = join14(folder, "package.json");
-  if (existsSync11(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, void 0);
-  return dirname10(folder) === folder ? void 0 : packageType(dirname10(folder));
+  const manifest = join15(folder, "package.json");
+  if (existsSync12(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, void 0);
+  return dirname11(folder) === folder ? void 0 : packageType(dirname11(folder));
 }
 function isModule({ path, code, syntax, map }) {
   if (path.endsWith(".cjs")) return false;
   if (syntax.isModule) return !(map && syntax.exports.length === 0 && ASSIGNS_EXPORTS.test(code));
-  const declared = !path.endsWith(".cts") && packageType(dirname10(path)) === "module";
+  const declared = !path.endsWith(".cts") && packageType(dirname11(path)) === "module";
   if (declared || extname2(path).startsWith(".m") || map && !code.trim()) return true;
   return !isInstalled(path) && /\bawait\b/.test(code) && orElse(() => !compileFunction(code), true);
 }
@@ -2924,7 +2976,7 @@ async function readScripts(files, root, define) {
   const each = async (some, make) => new Map((await make(some)).map((compiled2, i) => [some[i], compiled2]));
   const plain2 = files.filter(({ path }) => !NEEDS_COMPILING.test(path));
   const written = await each(
-    plain2.filter(({ path }) => !existsSync11(path)),
+    plain2.filter(({ path }) => !existsSync12(path)),
     (some) => copyAll(some, root)
   );
   for (const file of plain2) if (!written.has(file)) written.set(file, { code: readText(file.path) });
@@ -2944,7 +2996,7 @@ async function readScripts(files, root, define) {
 
 // src/runner/loader/targets.ts
 import { isBuiltin } from "node:module";
-import { dirname as dirname11 } from "node:path";
+import { dirname as dirname12 } from "node:path";
 import { fileURLToPath as fileURLToPath4 } from "node:url";
 
 // src/runner/loader/resolve.ts
@@ -3020,7 +3072,7 @@ var FROM = "?from=";
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^/\\]*$/, "");
 function folderFor(specifier, importer) {
   const [, lender] = importer.split(FROM);
-  return lender && !specifier.startsWith(".") ? decodeURIComponent(lender) : dirname11(pathOf(importer));
+  return lender && !specifier.startsWith(".") ? decodeURIComponent(lender) : dirname12(pathOf(importer));
 }
 function attemptsFor(specifier, importer, folder) {
   const name = specifier.startsWith("file:") ? fileURLToPath4(specifier) : specifier;
@@ -3033,7 +3085,7 @@ async function targetsOf(requests, root, settings, required = false) {
     if (isBuiltin(specifier) || SCHEME.test(specifier)) return specifier;
     const standIn = standInFor(specifier, pathOf(importer), required ? ".cjs" : ".js");
     const borrows = standIn && specifier === "vitest" && names?.some((name) => REAL_VITEST.includes(name));
-    return borrows ? `${ownFile("adapters/vitest-checks.js")}${FROM}${encodeURIComponent(dirname11(importer))}` : standIn;
+    return borrows ? `${ownFile("adapters/vitest-checks.js")}${FROM}${encodeURIComponent(dirname12(importer))}` : standIn;
   });
   const lists = requests.map(({ specifier, importer }, i) => {
     const other = isInstalled(importer) || isOurs(importer) ? void 0 : aliased(pathOf(specifier), settings);
@@ -3060,7 +3112,7 @@ function asset(file) {
 var namesFrom = ({ syntax }, specifier) => syntax.statements.flatMap(
   (statement) => statement.specifier === specifier ? statement.bindings.map(({ name }) => name) : []
 );
-var stampOf = (path) => orElse(() => statSync4(path).mtimeMs, 0);
+var stampOf = (path) => orElse(() => statSync5(path).mtimeMs, 0);
 var Graph = class {
   constructor(root, settings) {
     this.root = root;
@@ -4230,12 +4282,12 @@ var Sampler = class {
 };
 
 // src/runner/cli/files.ts
-import { existsSync as existsSync12, realpathSync as realpathSync8, statSync as statSync5 } from "node:fs";
-import { isAbsolute as isAbsolute3, join as join15, resolve as resolve13, sep as sep3 } from "node:path";
+import { existsSync as existsSync13, realpathSync as realpathSync8, statSync as statSync6 } from "node:fs";
+import { isAbsolute as isAbsolute3, join as join16, resolve as resolve13, sep as sep3 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 
 // src/runner/cli/other-files.ts
-import { dirname as dirname12, relative as relative5, resolve as resolve12 } from "node:path";
+import { dirname as dirname13, relative as relative5, resolve as resolve12 } from "node:path";
 var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
 var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
 var TEST = /\.(test|spec)\.\w+$/;
@@ -4248,7 +4300,7 @@ function otherToolsFiles(all) {
   const files = all.filter((path) => SCRIPT2.test(path) && NAMED2.test(relative5(".", path)) && !TEST.test(path)).map((path) => {
     const text3 = readText(path);
     const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
-    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve12(dirname12(path), name)));
+    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve12(dirname13(path), name)));
     const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
     return { path, stem: stem(resolve12(path)), imports, declares };
   });
@@ -4281,14 +4333,14 @@ function inFolder(folder) {
 function expand(given, from = ".") {
   const path = resolve13(from, given);
   const pattern = given.replaceAll(sep3, "/");
-  const found = !existsSync12(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
+  const found = !existsSync13(path) ? matching(pattern, from) : statSync6(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
-  const what = existsSync12(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute3(given) ? given : join15(from, given)} ${what}. Check the path.`, 1);
+  const what = existsSync13(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute3(given) ? given : join16(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
-  const usual = named2.length > 0 || !existsSync12(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const usual = named2.length > 0 || !existsSync13(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
   const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
   const found = [...usual, ...matching(JSX_BENCH_FILES), ...rest];
   if (found.length > 0) return found;
@@ -4440,14 +4492,14 @@ function checkOverrides({ set = {} }, comparisons) {
     `--set names "${unknown}", which no grid has. ${didYouMean(unknown, known) || `The parameters are: ${known.join(", ") || "none"}.`}`
   );
 }
-async function tasksFor(comparisons, host, openHost, flags, report, progress2) {
+async function tasksFor({ comparisons, imported }, host, openHost, flags, report, progress2) {
   const { against, failSlower, memory, set: overrides = {} } = flags;
   const reach = flags.runs ? lookingOnce : lookingAlways;
   const headOf = (planned) => new Sampler(host, planned, { overrides, memory }, report.environment);
   if (!against) return comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach));
   const tree = new BaseTree(against);
   progress2.begin(`Preparing ${tree.label}`);
-  await tree.prepare(flags.prepare, progress2.print);
+  await tree.prepare(flags.prepare, imported, progress2.print);
   progress2.end();
   for (const file of new Set(comparisons.map(({ file: file2 }) => file2))) tree.adopt(file);
   const panel = new Panel(sum(comparisons.map(sizeOf)), reach, failSlower);
@@ -4488,7 +4540,7 @@ async function run(flags, report, watchers) {
       );
       return void process.stdout.write(paths.join(""));
     }
-    const tasks = await tasksFor(comparisons, host, openHost, flags, report, progress2);
+    const tasks = await tasksFor({ ...listed2, comparisons }, host, openHost, flags, report, progress2);
     await follow(new Planner(tasks, flags, host.shortestMs), report, watchers);
   } finally {
     for (const host of hosts) host.close();

@@ -29,7 +29,8 @@ const stoppedPartWay = (error: Failure): Failure => ({
 export async function listFiles(
   host: Host,
   all: BenchFile[],
-): Promise<{ comparisons: Planned[]; failures: FileFailure[] }> {
+): Promise<{ comparisons: Planned[]; failures: FileFailure[]; imported: string[] }> {
+  const imported = new Set<string>();
   const comparisons: Planned[] = [];
   const failures: FileFailure[] = [];
   const waiting = all.filter(({ path, code }) => {
@@ -41,7 +42,8 @@ export async function listFiles(
     const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
     const origins = next.map(originOf);
     const files = next.filter((_, i) => origins.slice(0, i + 1).every((origin) => origin === origins[0]));
-    const { listed, failed } = await supervise(host, { kind: 'list', files });
+    const { listed, failed, imported: paths } = await supervise(host, { kind: 'list', files });
+    for (const path of paths) imported.add(path);
     for (const { comparisons: own, error } of listed) {
       const file = waiting.shift() as BenchFile;
       comparisons.push(...own.map((comparison) => ({ ...comparison, file })));
@@ -53,7 +55,7 @@ export async function listFiles(
     const file = waiting.shift() as BenchFile;
     failures.push({ file: shownPath(file.path), error: located(failed.error) });
   }
-  return { comparisons, failures };
+  return { comparisons, failures, imported: [...imported] };
 }
 
 /** An `only` anywhere narrows the whole run. */

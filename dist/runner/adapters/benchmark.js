@@ -40,6 +40,7 @@ var refusing = (what, fix) => () => {
 var boundTo = (self, fn) => /\bthis\b/.test(sourceOf(fn)) ? fn.bind(self) : fn;
 
 // src/runner/adapters/listeners.ts
+var ONLY_PRINTS = /^[^=;]*?(=>\s*{?|\)\s*{)\s*console\.\w+\([^;\n]*\);?\s*}?$/;
 var Listeners = class {
   constructor(owner) {
     this.owner = owner;
@@ -52,8 +53,9 @@ var Listeners = class {
   remove(type, listener) {
     this.all = this.all.filter(([own, fn]) => (type ?? own) !== own || (listener ?? fn) !== fn);
   }
-  has(...types) {
-    return this.all.some(([type]) => types.includes(type));
+  /** Whether one may do more than print, such as reset what the benches share. */
+  mayAct(...types) {
+    return this.all.some(([type, listener]) => types.includes(type) && !ONLY_PRINTS.test(sourceOf(listener)));
   }
   /** One for a cycle prints figures, and may trip over ours. Others may go on to the next suite, so their errors count. */
   tell(type, details) {
@@ -153,7 +155,8 @@ function* runAll(suite, singles) {
   };
   const adapted = singles.map((single, i) => {
     const own = benchFor(single, i);
-    if (!suite?.listeners.has("cycle") && !single.listeners.has("start", "cycle", "complete")) return own;
+    if (!suite?.listeners.mayAct("cycle") && !single.listeners.mayAct("start", "cycle", "complete"))
+      return own;
     return {
       ...own,
       *around(time) {

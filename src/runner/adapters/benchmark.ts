@@ -109,7 +109,6 @@ function benchFor(single: Single, i: number): ToolBench {
   return { name: nameOf(name), stack, ...timed };
 }
 
-/** A listener may reset what the benches share, so with one they are timed one after another. */
 function* runAll(suite: List | undefined, singles: Single[]): Sequence {
   const waiting = new Set(singles);
   const finish = (target: Single): void => {
@@ -120,7 +119,8 @@ function* runAll(suite: List | undefined, singles: Single[]): Sequence {
   };
   const adapted = singles.map((single, i): ToolBench => {
     const own = benchFor(single, i);
-    if (!suite?.listeners.has('cycle') && !single.listeners.has('start', 'cycle', 'complete')) return own;
+    if (!suite?.listeners.mayAct('cycle') && !single.listeners.mayAct('start', 'cycle', 'complete'))
+      return own;
     return {
       ...own,
       *around(time) {

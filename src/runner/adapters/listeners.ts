@@ -1,6 +1,9 @@
-import { orElse } from '../../values/kind.ts';
+import { orElse, sourceOf } from '../../values/kind.ts';
 
 export type Listener = (event: object) => unknown;
+
+/** A function whose whole body is one line that starts with `console`. */
+const ONLY_PRINTS = /^[^=;]*?(=>\s*{?|\)\s*{)\s*console\.\w+\([^;\n]*\);?\s*}?$/;
 
 export class Listeners {
   private all: [type: string, listener: Listener][] = [];
@@ -15,8 +18,9 @@ export class Listeners {
     this.all = this.all.filter(([own, fn]) => (type ?? own) !== own || (listener ?? fn) !== fn);
   }
 
-  has(...types: string[]): boolean {
-    return this.all.some(([type]) => types.includes(type));
+  /** Whether one may do more than print, such as reset what the benches share. */
+  mayAct(...types: string[]): boolean {
+    return this.all.some(([type, listener]) => types.includes(type) && !ONLY_PRINTS.test(sourceOf(listener)));
   }
 
   /** One for a cycle prints figures, and may trip over ours. Others may go on to the next suite, so their errors count. */

@@ -27,7 +27,6 @@ class Target {
   reset(): void {}
 }
 
-/** A listener may reset what the tasks share, so with one they are timed one after another. */
 function* runTasks(bench: Bench, tasks: Task[]): Sequence<Task[]> {
   const waiting = new Set(tasks);
   const finish = (task: Task): void => {
@@ -38,7 +37,7 @@ function* runTasks(bench: Bench, tasks: Task[]): Sequence<Task[]> {
   };
   const adapted = tasks.map((task): ToolBench => {
     const own = benchFor(task, { ...bench, warmup: bench.opts.warmup });
-    if (!bench.listeners.has('cycle') && !task.listeners.has('start', 'cycle', 'complete')) return own;
+    if (!bench.listeners.mayAct('cycle') && !task.listeners.mayAct('start', 'cycle', 'complete')) return own;
     return {
       ...own,
       *around(time) {

@@ -6,10 +6,28 @@ import { startGroup, temporaryFolder } from '../cleanup.ts';
 import { Stop, shownPath } from '../errors.ts';
 import type { BenchFile } from '../protocol.ts';
 import { borrowAll, linkPackages } from './borrow.ts';
+import { builderOf, missingBuilds, staleBuild } from './builds.ts';
 import { envOutsideGit, Repository } from './git.ts';
 import { localDependencies, prepareFlags } from './packages.ts';
 import { ownPath } from './paths.ts';
 import { noSuchBase, revisionOf } from './revision.ts';
+
+type Print = (text: string | Buffer) => void;
+
+/** Returns how it failed, if it did. */
+async function runCommand(command: string, cwd: string, print: Print): Promise<string | undefined> {
+  const { child, stop } = startGroup(command, [], {
+    shell: true,
+    cwd,
+    // In a git hook, the command must not reach the user's repository by accident.
+    env: envOutsideGit(),
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', print);
+  child.on('exit', stop);
+  const [code, signal] = await once(child, 'close');
+  return code === 0 ? undefined : (signal ?? `exit code ${code}`);
+}
 
 export class BaseTree {
   readonly root: string;
@@ -18,6 +36,7 @@ export class BaseTree {
   readonly label: string;
   readonly warnings: string[] = [];
   readonly repository?: Repository;
+  readonly commit?: string;
   /** The folders in the base of submodules that could not be written out. */
   readonly missingSubmodules: string[] = [];
   readonly advice = prepareFlags(resolve('.'));
@@ -39,6 +58,7 @@ export class BaseTree {
     if (revision) {
       this.missingSubmodules = repository.checkOut(revision.commit, this.root, join(this.scratch, 'index'));
       this.headRoot = this.lender = repository.root;
+      this.commit = revision.commit;
       this.label = revision.label;
       this.warnings = revision.warnings;
       return;
@@ -67,17 +87,26 @@ export class BaseTree {
     return this.local;
   }
 
-  async prepare(command: string | undefined, print: (text: Buffer) => void): Promise<void> {
+  /** `imported` is what the benchmarks load in the working tree. */
+  async prepare(command: string | undefined, imported: string[], print: Print): Promise<void> {
+    const built = missingBuilds(this, imported);
+    this.warnings.push(...staleBuild(this, built));
     mkdirSync(this.cwd, { recursive: true });
     // Above the tree, where a build finds its tools and an install can't reach them.
     for (let folder = this.lender; dirname(folder) !== folder; folder = dirname(folder))
       linkPackages(join(folder, 'node_modules'), join(this.scratch, 'node_modules'), this.lender, this.root);
-    if (command) await this.runCommand(command, print);
+    const failure = command && (await runCommand(command, this.cwd, print));
+    if (failure)
+      throw new Stop(
+        `--prepare "${command}" failed with ${failure}; its output is above. It runs in a fresh copy of ${this.label}, so it must install and build all that it needs.`,
+        1,
+      );
     const differing = existsSync(join(this.root, 'node_modules')) ? [] : borrowAll(this.lender, this.root);
     if (differing.length > 0)
       this.warnings.push(
         `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add ${this.advice.install}.`,
       );
+    if (!command) await this.build(built, print);
   }
 
   /** The place in the base of a benchmark file of the working tree. */
@@ -103,21 +132,20 @@ export class BaseTree {
     if (file.code === undefined) copyFileSync(file.path, twin);
   }
 
-  private async runCommand(command: string, print: (text: Buffer) => void): Promise<void> {
-    const { child, stop } = startGroup(command, [], {
-      shell: true,
-      cwd: this.cwd,
-      // In a git hook, the command must not reach the user's repository by accident.
-      env: envOutsideGit(),
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    for (const stream of [child.stdout, child.stderr]) stream?.on('data', print);
-    child.on('exit', stop);
-    const [code, signal] = await once(child, 'close');
-    if (code !== 0)
-      throw new Stop(
-        `--prepare "${command}" failed with ${signal ?? `exit code ${code}`}; its output is above. It runs in a fresh copy of ${this.label}, so it must install and build all that it needs.`,
-        1,
-      );
+  /** What a failed build leaves missing is reported with the benches that need it. */
+  private async build(files: string[], print: Print): Promise<void> {
+    const tried = new Set<string>();
+    for (const file of files) {
+      const folder = existsSync(join(this.root, file)) ? undefined : builderOf(this.root, file);
+      if (!folder || tried.has(folder)) continue;
+      tried.add(folder);
+      print(`Running the base's build script, as git ignores ${file}\n`);
+      let output = '';
+      // Every package manager's scripts are npm's too, and npm asks nothing of borrowed packages.
+      const failure = await runCommand('npm run build', join(this.root, folder), (text) => {
+        output += text;
+      });
+      if (failure) print(output);
+    }
   }
 }

@@ -6,6 +6,7 @@ import type { Obstacle } from '../judge/changes.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import type { BaseTree } from './base-tree.ts';
 import { differs } from './borrow.ts';
+import { missingBuilds } from './builds.ts';
 import { ownPath, within } from './paths.ts';
 
 const failed = (note: string): Obstacle => ({ verdict: 'failed', note });
@@ -115,10 +116,8 @@ export class Obstacles {
   }
 
   private missingBuild(): Obstacle | undefined {
-    const { root, headRoot, repository, advice } = this.tree;
-    const built = this.absent
-      .map((path) => relative(root, path))
-      .find((own) => repository?.ignores(join(headRoot, own)));
+    const { advice } = this.tree;
+    const [built] = missingBuilds(this.tree, this.headImports);
     if (!built) return undefined;
     return failed(`The base has no ${built}, which git ignores. Build it there, as with ${advice.build}.`);
   }

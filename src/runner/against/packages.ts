@@ -25,7 +25,7 @@ const DEPENDENCY_FIELDS = [
 
 type Manifest = Record<string, unknown> & { pnpm?: { overrides?: unknown } };
 
-const manifestIn = (folder: string): Manifest =>
+export const manifestIn = (folder: string): Manifest =>
   orElse(() => ({ ...JSON.parse(readText(join(folder, 'package.json'))) }), {});
 
 /** The tree's package folders, from its root. */

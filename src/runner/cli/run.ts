@@ -53,7 +53,7 @@ function checkOverrides({ set = {} }: Flags, comparisons: Planned[]): void {
 
 /** Prepares the base, if there is one. */
 async function tasksFor(
-  comparisons: Planned[],
+  { comparisons, imported }: { comparisons: Planned[]; imported: string[] },
   host: Host,
   openHost: (cwd: string) => Host,
   flags: Flags,
@@ -67,7 +67,7 @@ async function tasksFor(
   if (!against) return comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach));
   const tree = new BaseTree(against);
   progress.begin(`Preparing ${tree.label}`);
-  await tree.prepare(flags.prepare, progress.print);
+  await tree.prepare(flags.prepare, imported, progress.print);
   progress.end();
   // All are put there first, as one may import another.
   for (const file of new Set(comparisons.map(({ file }) => file))) tree.adopt(file);
@@ -111,7 +111,7 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
       );
       return void process.stdout.write(paths.join(''));
     }
-    const tasks = await tasksFor(comparisons, host, openHost, flags, report, progress);
+    const tasks = await tasksFor({ ...listed, comparisons }, host, openHost, flags, report, progress);
     await follow(new Planner(tasks, flags, host.shortestMs), report, watchers);
   } finally {
     for (const host of hosts) host.close();

@@ -72,7 +72,8 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
     if (over) return;
     silentMs = 0;
     if (message.type === 'alive') alive = message;
-    else if (message.type === 'imported') outcome.imported.push(...message.paths);
+    else if (message.type === 'imported')
+      outcome.imported = [...new Set([...outcome.imported, ...message.paths])];
     else if (message.type === 'turn') {
       waiting = true;
       turns?.wait(message.stage, async () => {

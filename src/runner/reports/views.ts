@@ -45,5 +45,8 @@ export function suiteView(suite: SuiteReport): View {
   const view = isSweep(rows)
     ? sweepView(rows, !rivals)
     : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
-  return { ...view, details: [...openLine(suite), ...view.details] };
+  // Returning nothing is the custom in most benchmark files.
+  const returned =
+    rows.some(({ preview }) => preview && preview !== 'undefined') || isSweep(rows) ? view.details : [];
+  return { ...view, details: [...openLine(suite), ...returned] };
 }

@@ -5,7 +5,7 @@ export interface Port {
   /** Returns once the runner has the message and, for a turn, has answered. */
   send(message: Message): void;
   load(file: BenchFile): Promise<unknown>;
-  /** The files loaded that the runner has not been told of. */
+  /** The files loaded, unless the runner knows them. */
   imported(): string[];
   /** Treats the file that is loading as the main script. */
   asScript(): void;

@@ -1,0 +1,49 @@
+// Files that a benchmark imports and git ignores, which a build has made.
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { orElse } from '../../values/kind.ts';
+import { isOurs } from '../errors.ts';
+import type { BaseTree } from './base-tree.ts';
+import { differs } from './borrow.ts';
+import { manifestIn } from './packages.ts';
+import { ownPath } from './paths.ts';
+
+const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
+const NOT_SHIPPED = /(?<![a-z])(tests?|spec|bench\w*|config)(?![a-z])/i;
+
+const writtenAt = (path: string): number => orElse(() => statSync(path).mtimeMs, 0);
+
+/** Those of the working tree's imports that are built and that the base lacks, from the root. */
+export function missingBuilds({ root, headRoot, repository }: BaseTree, imported: string[]): string[] {
+  const absent = imported
+    .flatMap((path) => (isOurs(path) ? [] : (ownPath(headRoot, path) ?? [])))
+    .filter((own) => !existsSync(join(root, own)));
+  const folders = new Map(absent.map((own) => [dirname(own), own]));
+  const ignored = [...folders.values()]
+    .filter((own) => repository?.ignores(join(headRoot, own)))
+    .map(dirname);
+  return absent.filter((own) => ignored.includes(dirname(own)));
+}
+
+/** The nearest package above the file that has a `build` script. */
+export function builderOf(root: string, file: string): string | undefined {
+  const folder = dirname(file);
+  if (Object(manifestIn(join(root, folder)).scripts).build) return folder;
+  return folder === '.' ? undefined : builderOf(root, folder);
+}
+
+/** A change that the working tree's build predates would read as no change. */
+export function staleBuild({ root, headRoot, repository, commit }: BaseTree, built: string[]): string[] {
+  const [first] = built;
+  if (!first || !commit) return [];
+  const builtAt = Math.max(...built.map((own) => writtenAt(join(headRoot, own))));
+  const newer = (
+    repository?.read('diff-index', '--name-only', '-z', commit, '--', builderOf(headRoot, first) ?? '.') ?? ''
+  )
+    .split('\0')
+    .filter((own) => SOURCE.test(own) && !NOT_SHIPPED.test(own))
+    .find((own) => writtenAt(join(headRoot, own)) > builtAt && differs(own, headRoot, root));
+  return newer
+    ? [`${newer} has changed since ${first} was built. Build again, or that change is not measured.`]
+    : [];
+}
