@@ -468,7 +468,7 @@ function writeWhole(path, text3) {
 
 // src/runner/loader/kinds.ts
 import { fileURLToPath as fileURLToPath2 } from "node:url";
-var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/;
+var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
 var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var ADAPTERS = new Map([
@@ -2631,7 +2631,7 @@ import { dirname as dirname10, resolve as resolve10 } from "node:path";
 
 // src/runner/loader/compile.ts
 import { createRequire } from "node:module";
-import { basename as basename4, resolve as resolve8 } from "node:path";
+import { basename as basename4, extname as extname2, resolve as resolve8 } from "node:path";
 var JSX_IN_SCRIPTS = { ".js": "jsx", ".mjs": "jsx", ".cjs": "jsx" };
 function esbuild() {
   return createRequire(import.meta.url)("esbuild");
@@ -2639,6 +2639,12 @@ function esbuild() {
 function failureOf({ text: text3, location }, root) {
   const stack = location ? `    at ${resolve8(root, location.file)}:${location.line}:${location.column + 1}` : "";
   return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
+}
+function loadersForCapitals(files) {
+  const extensions = files.map(({ path }) => extname2(path)).filter((extension) => /[A-Z]/.test(extension));
+  return Object.fromEntries(
+    extensions.map((extension) => [extension, extension.toLowerCase().replace(/^\.[cm]?/, "")])
+  );
 }
 async function buildEach(files, root, options) {
   const [first] = files;
@@ -2655,6 +2661,7 @@ async function buildEach(files, root, options) {
       sourcesContent: false,
       logLevel: "silent",
       ...options,
+      loader: { ...loadersForCapitals(files), ...options.loader },
       write: false
     });
     const texts = new Map(
@@ -2801,7 +2808,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 // src/runner/loader/graph.ts
 import { statSync as statSync5 } from "node:fs";
-import { extname as extname3, isAbsolute as isAbsolute2 } from "node:path";
+import { extname as extname4, isAbsolute as isAbsolute2 } from "node:path";
 
 // src/values/error.ts
 var MAX_MESSAGE = 1e3;
@@ -2849,6 +2856,7 @@ function provides(source, name, lookup, seen = /* @__PURE__ */ new Set()) {
   if (own) return own.type !== "reexport" || own.importName === null || through(own.from, own.importName);
   return name !== "default" && exports.some((entry) => entry.type === "reexport-all" && through(entry.from, name));
 }
+var lacking = ({ path }, specifier, name) => isOurs(path) ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.` : `"${specifier}" has no export named "${name}"`;
 function failureAt({ path, code }, at, message, name) {
   const lines = code.slice(0, at).split("\n");
   return failure(message, `    at ${path}:${lines.length}:${lines.at(-1).length + 1}`, name);
@@ -2888,12 +2896,7 @@ function linked(source, lookup, underVitest) {
         if (target.kind === "commonjs") edits.push([binding, `{"*" as ${local}}`]);
       } else if (!isInstalled(path) && !provides(target, name, lookup)) {
         if (!typed || !exported.has(name) || name === "default")
-          return failureAt(
-            source,
-            binding.start,
-            `"${specifier}" has no export named "${name}"`,
-            "SyntaxError"
-          );
+          return failureAt(source, binding.start, lacking(target, specifier, name), "SyntaxError");
         edits.push([binding, ""]);
         if (!passesOn) ending += `
 var ${local};`;
@@ -2909,7 +2912,7 @@ var ${local};`;
 
 // src/runner/loader/sources.ts
 import { existsSync as existsSync12 } from "node:fs";
-import { dirname as dirname11, extname as extname2, join as join15 } from "node:path";
+import { dirname as dirname11, extname as extname3, join as join15 } from "node:path";
 import { compileFunction } from "node:vm";
 
 // src/runner/loader/syntax.ts
@@ -2964,7 +2967,7 @@ function isModule({ path, code, syntax, map }) {
   if (path.endsWith(".cjs")) return false;
   if (syntax.isModule) return !(map && syntax.exports.length === 0 && ASSIGNS_EXPORTS.test(code));
   const declared = !path.endsWith(".cts") && packageType(dirname11(path)) === "module";
-  if (declared || extname2(path).startsWith(".m") || map && !code.trim()) return true;
+  if (declared || extname3(path).startsWith(".m") || map && !code.trim()) return true;
   return !isInstalled(path) && /\bawait\b/.test(code) && orElse(() => !compileFunction(code), true);
 }
 function scriptFrom(file, compiled) {
@@ -3099,7 +3102,7 @@ async function targetsOf(requests, root, settings, required = false) {
 }
 
 // src/runner/loader/graph.ts
-var SCRIPT = /^(\.[cm]?[jt]sx?)?$/;
+var SCRIPT = /^(\.[cm]?[jt]sx?)?$/i;
 function asset(file) {
   const { id, path } = file;
   if (!isAbsolute2(path)) return sourceFrom(file, "native");
@@ -3107,7 +3110,7 @@ function asset(file) {
     return sourceFrom(file, "module", `export default ${JSON.stringify(readText(path))}`);
   if (/\.(json|node)$/.test(path)) return sourceFrom(file, "commonjs");
   if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, "module");
-  return SCRIPT.test(extname3(path)) ? void 0 : sourceFrom(file, "native");
+  return SCRIPT.test(extname4(path)) ? void 0 : sourceFrom(file, "native");
 }
 var namesFrom = ({ syntax }, specifier) => syntax.statements.flatMap(
   (statement) => statement.specifier === specifier ? statement.bindings.map(({ name }) => name) : []

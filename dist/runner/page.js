@@ -404,7 +404,7 @@ var Registry = class {
     suite: (name, mark, fn) => this.current("describe").suites.push(suiteFrom({ name, mark, fn })),
     test: (name, mark, fn) => this.current("test").tests.push(suiteFrom({ name, mark, fn })),
     bench: (bench, mark) => this.current("bench").benches.push(declaredFrom(bench, mark)),
-    hook: (name, hook) => this.current(name).hooks[name].push(hook)
+    hook: (name, hook, outermost) => this.current(name).hooks[name][outermost ? "unshift" : "push"](hook)
   };
   constructor() {
     const marked = (declare) => {

@@ -238,7 +238,7 @@ var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_E
 
 // src/runner/loader/kinds.ts
 import { fileURLToPath as fileURLToPath2 } from "node:url";
-var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/;
+var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
 var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var ADAPTERS = new Map([
@@ -597,10 +597,11 @@ var refusing = (what, fix) => () => {
 // src/runner/worker/surroundings.ts
 function surround({ underVitest, env, environment }) {
   Object.assign(process.env, env);
-  const get = refusing(
+  const refuse = refusing(
     `vitest's environment "${environment}"`,
     "Use --browser, or leave this file out with --exclude."
   );
+  const get = () => new Error().stack?.split("\n")[2]?.includes(import.meta.url) ? void 0 : refuse();
   if (environment !== "node")
     for (const name of ["window", "document"])
       Object.defineProperty(globalThis, name, { get, configurable: true });
@@ -824,7 +825,7 @@ var Registry = class {
     suite: (name, mark, fn) => this.current("describe").suites.push(suiteFrom({ name, mark, fn })),
     test: (name, mark, fn) => this.current("test").tests.push(suiteFrom({ name, mark, fn })),
     bench: (bench, mark) => this.current("bench").benches.push(declaredFrom(bench, mark)),
-    hook: (name, hook) => this.current(name).hooks[name].push(hook)
+    hook: (name, hook, outermost) => this.current(name).hooks[name][outermost ? "unshift" : "push"](hook)
   };
   constructor() {
     const marked = (declare) => {

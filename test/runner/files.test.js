@@ -1,4 +1,6 @@
 // Benchmark files as people write them.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { outcomesOf, project, QUICK, SIMULATED } from '../support/projects.js';
 
@@ -82,6 +84,26 @@ describe('choosing what runs', () => {
   it('falls back to benchmarks/, and fails where there is nothing', async () => {
     expect(await paths(project({ 'benchmarks/x.ts': "bench('x', () => 0)" }))).toEqual(['x']);
     for (const args of [[], ['missing.js']]) expect((await project().run(args)).code).toBe(1);
+  });
+
+  it('finds other names only where the usual ones find nothing, and never a script without benches', async () => {
+    const named = (name) => `bench('${name}', () => 0)`;
+    const others = {
+      'A.BENCH.JS': named('upper'),
+      'bench.js': named('lone'),
+      'bench/deep/x.mjs': named('folder'),
+      'benchmark/index.js': "require('./part')",
+      'benchmark/part.js': named('part'),
+      'benchmark/update.js': "require('fs').writeFileSync('ran', '')",
+      'src/a.benchmark.ts': named('long'),
+      'src/workbench.js': named('no'),
+      'bench/x.test.js': named('no'),
+    };
+    const made = project({ ...others, 'v.bench.tsx': named('tsx') });
+    expect((await paths(made)).sort()).toEqual(['folder', 'lone', 'long', 'part', 'tsx', 'upper']);
+    expect(existsSync(join(made.folder, 'ran'))).toBe(false);
+    expect(await paths(made.write({ 'benchmarks/x.js': named('x') }))).toEqual(['x', 'tsx']);
+    expect(await paths(made.write({ 'a.bench.js': named('a') }))).toEqual(['a', 'tsx']);
   });
 
   it('takes a config, under the flags', async () => {

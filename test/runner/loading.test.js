@@ -1,15 +1,14 @@
 // A project's code, loaded as the project would.
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { outcomesOf, project, QUICK } from '../support/projects.js';
+import { outcomesOf, project, QUICK, resultsOf, withPackages } from '../support/projects.js';
 
 /** What each bench returned, and each file's failure. */
 async function results(files, options) {
   const report = await project(files).report(QUICK, options);
   expect(report.stderr).not.toMatch(/Warning/);
-  const failures = report.failures.map(({ file, error }) => [file, error.message]);
-  return { ...outcomesOf(report), ...Object.fromEntries(failures) };
+  return resultsOf(report);
 }
 
 const packageOf = (name, code, manifest = {}) => ({
@@ -80,12 +79,7 @@ it('imports CommonJS, JSON and types in TypeScript as vitest does, and in JavaSc
     'b.bench.mjs': "import built from 'built'; bench('js', () => typeof built);",
     'c.bench.mts': "import built from 'built'; bench('nodenext', () => built.default());",
   });
-  symlinkSync(
-    join(process.cwd(), 'node_modules/lodash'),
-    join(made.folder, 'node_modules/lodash'),
-    'junction',
-  );
-  const report = await made.report(QUICK);
+  const report = await withPackages(made, ['lodash']).report(QUICK);
   expect([report.failures, outcomesOf(report)]).toEqual([
     [],
     { ts: '"2,3,5,inner,1,50"', js: '"object"', nodenext: '"inner"' },
@@ -173,4 +167,57 @@ it('compiles once for all processes, but sees a module that the benchmark has wr
   });
   expect((await made.report(['--runs', '2', '--duration', '10'])).code).toBe(0);
   expect(readFileSync(join(made.folder, 'log'), 'utf8')).toBe('1 true;'.repeat(3));
+});
+
+it('prints no warning of its own for an async bench', async () => {
+  const { stderr } = await project({ 'a.bench.ts': "bench('a', async (): Promise<number> => 1)" }).report(
+    QUICK,
+  );
+  expect(stderr).toMatch(/^Timing 1 bench.*\n.*a\.bench\.ts\n$/);
+});
+
+it("honours a vitest config: in whole for vitest's files, and for others where they would fail", async () => {
+  const use = `import { from } from '~/lib'; import * as both from 'both';
+    const seen = () => [from, both.from, __LEVEL__.n, process.env.MARK, globalThis.ready].join();`;
+  expect(
+    await results({
+      ...packageOf('both', "exports.from = 'package'"),
+      'shared.ts': "export default { resolve: { alias: [{ find: /^bo(th)$/, replacement: '/src/lib' }] } }",
+      'vitest.config.ts': `import { defineConfig, mergeConfig } from 'vitest/config'; import shared from './shared';
+        export default defineConfig(async () => mergeConfig(shared, { resolve: { alias: { '~': __dirname + '/src' } },
+          define: { __LEVEL__: { n: 3 } }, test: { env: { MARK: 'set' }, setupFiles: './ready.js' } }));`,
+      'ready.js': 'globalThis.ready = true',
+      'src/lib.js': "export const from = 'source' + __LEVEL__.n",
+      'a.bench.ts': `import { bench } from 'vitest'; ${use} bench('vitest', seen)`,
+      'b.bench.js': `${use} bench('ours', seen)`,
+    }),
+  ).toEqual({ vitest: '"source3,source3,3,set,true"', ours: '"source3,package,3,,"' });
+});
+
+it('refuses by name what a vitest config asks for and we lack', async () => {
+  const bench =
+    "import { bench } from 'vitest'; bench('pure', () => 1); bench('page', () => typeof document)";
+  expect(
+    await results({
+      'a/vite.config.js': "export default { test: { environment: 'jsdom' } }",
+      'a/a.bench.js': bench,
+      'b/vitest.config.js': '\nexport default { define: broken }',
+      'b/b.bench.js': bench,
+      'b/c.bench.js': "bench('ours', () => 2)",
+    }),
+  ).toEqual({
+    pure: '1',
+    page: expect.stringMatching(/environment "jsdom".*--browser/),
+    'b/b.bench.js': expect.stringContaining('broken is not defined (b/vitest.config.js:2:'),
+    ours: '2',
+  });
+});
+
+it('exposes gc only where the project does', async () => {
+  const files = { 'a.bench.js': "bench('gc', () => typeof gc)" };
+  const manifest = JSON.stringify({ scripts: { bench: 'node --expose-gc a.bench.js' } });
+  expect([await results(files), await results({ ...files, 'package.json': manifest })]).toEqual([
+    { gc: '"undefined"' },
+    { gc: '"function"' },
+  ]);
 });

@@ -1,4 +1,5 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Project } from './cli.js';
 
@@ -10,6 +11,14 @@ export const SIMULATED = 'let now = 0; const clock = () => now; const work = (ms
 export function project(files) {
   const made = new Project(files);
   onTestFinished(() => rmSync(made.root, { recursive: true }));
+  return made;
+}
+
+/** Installs real packages in a project, from the `node_modules` in `from`. */
+export function withPackages(made, names, from = process.cwd()) {
+  mkdirSync(join(made.folder, 'node_modules'), { recursive: true });
+  for (const name of names)
+    symlinkSync(join(from, 'node_modules', name), join(made.folder, 'node_modules', name), 'junction');
   return made;
 }
 
@@ -29,3 +38,9 @@ export const FILES = { 'lib.mjs': lib(1), 'bench/a.bench.mjs': benchOf('../lib.m
 export const GATE = ['--against', 'main', '--fail-slower', '5'];
 export const verdictsOf = ({ suites }) =>
   suites.flatMap(({ changes }) => changes.map(({ verdict }) => verdict));
+
+/** What each bench returned or threw, and each file's failure. */
+export const resultsOf = (report) => ({
+  ...outcomesOf(report),
+  ...Object.fromEntries(report.failures.map(({ file, error }) => [file, error.message])),
+});

@@ -353,7 +353,7 @@ function opening(name, closing) {
     bridge().hook(name, async () => {
       cleanUp = await hook({});
     });
-    bridge().hook(closing, () => typeof cleanUp === "function" && cleanUp());
+    bridge().hook(closing, () => typeof cleanUp === "function" && cleanUp(), true);
   };
 }
 var describe2 = chain(

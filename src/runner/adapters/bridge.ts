@@ -40,7 +40,8 @@ export interface Bridge {
   bench(bench: ToolBench, mark: Mark): void;
   /** A body that calls `run`. The suites' `beforeEach` and `afterEach` run around it. */
   test(name: string, mark: Mark, body: Hook): void;
-  hook(name: HookName, hook: Hook): void;
+  /** Closing hooks run from the last to the first. `outermost` puts one at the start. */
+  hook(name: HookName, hook: Hook, outermost?: boolean): void;
   /** Says that the file is a script, which calls `run` as it goes. */
   script(): void;
   /** One comparison. It is timed here and now if this process is for it, and is otherwise passed over. */

@@ -87,7 +87,7 @@ function opening(name: HookName, closing: HookName): (hook: Callable) => void {
     bridge().hook(name, async () => {
       cleanUp = await hook({});
     });
-    bridge().hook(closing, () => typeof cleanUp === 'function' && cleanUp());
+    bridge().hook(closing, () => typeof cleanUp === 'function' && cleanUp(), true);
   };
 }
 

@@ -1,8 +1,8 @@
 // Compiles files one by one, so that each stays a module of its own. In a bundle a `const` becomes a `var`, an imported
 // enum a literal and a namespace an object of getters, all of which move timings.
 import { createRequire } from 'node:module';
-import { basename, resolve } from 'node:path';
-import type { BuildFailure, BuildOptions, Message } from 'esbuild';
+import { basename, extname, resolve } from 'node:path';
+import type { BuildFailure, BuildOptions, Loader, Message } from 'esbuild';
 import { failure } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 
@@ -20,6 +20,13 @@ export function failureOf({ text, location }: Message, root: string): Failure {
     ? `    at ${resolve(root, location.file)}:${location.line}:${location.column + 1}`
     : '';
   return failure(text, stack, text.startsWith('Could not resolve') ? 'Error' : 'SyntaxError');
+}
+
+function loadersForCapitals(files: BenchFile[]): Record<string, Loader> {
+  const extensions = files.map(({ path }) => extname(path)).filter((extension) => /[A-Z]/.test(extension));
+  return Object.fromEntries(
+    extensions.map((extension) => [extension, extension.toLowerCase().replace(/^\.[cm]?/, '') as Loader]),
+  );
 }
 
 async function buildEach(files: BenchFile[], root: string, options: BuildOptions): Promise<Compiled[]> {
@@ -40,6 +47,7 @@ async function buildEach(files: BenchFile[], root: string, options: BuildOptions
       sourcesContent: false,
       logLevel: 'silent',
       ...options,
+      loader: { ...loadersForCapitals(files), ...options.loader },
       write: false,
     });
     const texts = new Map(

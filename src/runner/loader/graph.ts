@@ -15,7 +15,7 @@ import type { Settings } from './settings.ts';
 import { readScripts, type Source, sourceFrom, type Wanted } from './sources.ts';
 import { pathOf, targetsOf } from './targets.ts';
 
-const SCRIPT = /^(\.[cm]?[jt]sx?)?$/;
+const SCRIPT = /^(\.[cm]?[jt]sx?)?$/i;
 
 /** What is no script needs no compiler. */
 function asset(file: Wanted): Source | undefined {

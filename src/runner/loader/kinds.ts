@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 
 /** What no engine runs as it is. */
-export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/;
+export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 

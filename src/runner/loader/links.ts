@@ -1,5 +1,5 @@
 // Fits a module to what it imports, which takes knowing both sides.
-import { failure } from '../errors.ts';
+import { failure, isOurs } from '../errors.ts';
 import type { Failure } from '../protocol.ts';
 import { isInstalled, NEEDS_COMPILING } from './kinds.ts';
 import type { Link, Prepared } from './prepared.ts';
@@ -26,6 +26,11 @@ function provides(
     name !== 'default' && exports.some((entry) => entry.type === 'reexport-all' && through(entry.from, name))
   );
 }
+
+const lacking = ({ path }: Source, specifier: string, name: string): string =>
+  isOurs(path)
+    ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.`
+    : `"${specifier}" has no export named "${name}"`;
 
 /** An error at a place in the module's code. */
 function failureAt({ path, code }: Source, at: number, message: string, name?: string): Failure {
@@ -86,12 +91,7 @@ export function linked(source: Source, lookup: Lookup, underVitest: boolean): Pr
         if (target.kind === 'commonjs') edits.push([binding, `{"*" as ${local}}`]);
       } else if (!isInstalled(path) && !provides(target, name, lookup)) {
         if (!typed || !exported.has(name) || name === 'default')
-          return failureAt(
-            source,
-            binding.start,
-            `"${specifier}" has no export named "${name}"`,
-            'SyntaxError',
-          );
+          return failureAt(source, binding.start, lacking(target, specifier, name), 'SyntaxError');
         // A type that is passed on, which no compiler can tell from one file.
         edits.push([binding, '']);
         if (!passesOn) ending += `\nvar ${local};`;

@@ -96,7 +96,7 @@ export class Registry {
     suite: (name, mark, fn) => this.current('describe').suites.push(suiteFrom({ name, mark, fn })),
     test: (name, mark, fn) => this.current('test').tests.push(suiteFrom({ name, mark, fn })),
     bench: (bench, mark) => this.current('bench').benches.push(declaredFrom(bench, mark)),
-    hook: (name, hook) => this.current(name).hooks[name].push(hook),
+    hook: (name, hook, outermost) => this.current(name).hooks[name][outermost ? 'unshift' : 'push'](hook),
   };
 
   constructor() {

@@ -7,11 +7,13 @@ export type Surroundings = Pick<Settings, 'underVitest' | 'setupFiles' | 'env' |
 /** Returns `import.meta.env`. */
 export function surround({ underVitest, env, environment }: Surroundings): object | undefined {
   Object.assign(process.env, env);
-  // Code that never looks for a page runs the same without one.
-  const get = refusing(
+  const refuse = refusing(
     `vitest's environment "${environment}"`,
     'Use --browser, or leave this file out with --exclude.',
   );
+  // Code that never looks for a page runs the same without one. Our own looks too.
+  const get = (): undefined =>
+    new Error().stack?.split('\n')[2]?.includes(import.meta.url) ? undefined : refuse();
   if (environment !== 'node')
     for (const name of ['window', 'document'])
       Object.defineProperty(globalThis, name, { get, configurable: true });
