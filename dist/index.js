@@ -2589,8 +2589,8 @@ function nodeGauge({ memoryUsage, getBuiltinModule }) {
   if (!memoryUsage) return void 0;
   const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
   const used = () => {
-    const { heapUsed, arrayBuffers } = memoryUsage();
-    return heapUsed + arrayBuffers;
+    const { heapUsed, arrayBuffers, external } = memoryUsage();
+    return heapUsed + (arrayBuffers || external);
   };
   return {
     open() {

@@ -13,6 +13,7 @@ import { fileURLToPath } from "node:url";
 // src/runner/protocol.ts
 var INLINE_FILE = "[eval].mts";
 var PLACED = "While loading\n";
+var UNSETTLED_CODE = 13;
 var sizeOf = ({ benches, cells }) => benches.length * cells;
 
 // src/runner/errors.ts
@@ -470,6 +471,7 @@ function writeWhole(path, text3) {
 import { fileURLToPath as fileURLToPath2 } from "node:url";
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
+var isUsers = (path) => !isInstalled(path) && !isOurs(path);
 var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var ADAPTERS = new Map([
   ...["vitest", "mitata", "tinybench", "benchmark"].map((tool) => [tool, tool]),
@@ -479,8 +481,7 @@ var ADAPTERS = new Map([
 function standInFor(specifier, importer, extension) {
   if (specifier === "timer-js/bench") return ownFile(`../bench${extension}`);
   const adapter = ADAPTERS.get(specifier);
-  const isUsers = !isInstalled(importer) && !importer.startsWith(ownFile("."));
-  return adapter && isUsers ? ownFile(`adapters/${adapter}${extension}`) : void 0;
+  return adapter && isUsers(importer) ? ownFile(`adapters/${adapter}${extension}`) : void 0;
 }
 
 // src/runner/loader/settings.ts
@@ -2983,7 +2984,7 @@ async function readScripts(files, root, define) {
     (some) => copyAll(some, root)
   );
   for (const file of plain2) if (!written.has(file)) written.set(file, { code: readText(file.path) });
-  const own = files.filter((file) => !written.has(file) || !(isInstalled(file.path) || isOurs(file.path)));
+  const own = files.filter((file) => !written.has(file) || isUsers(file.path));
   const compiled = await each(own, (some) => compileAll(some, root, { define, loader: { "": "js" } }));
   const withJsx = await each(
     plain2.filter((file) => compiled.get(file)?.error),
@@ -3091,7 +3092,7 @@ async function targetsOf(requests, root, settings, required = false) {
     return borrows ? `${ownFile("adapters/vitest-checks.js")}${FROM}${encodeURIComponent(dirname12(importer))}` : standIn;
   });
   const lists = requests.map(({ specifier, importer }, i) => {
-    const other = isInstalled(importer) || isOurs(importer) ? void 0 : aliased(pathOf(specifier), settings);
+    const other = isUsers(importer) && aliased(pathOf(specifier), settings);
     const names = !other ? [pathOf(specifier)] : settings.underVitest ? [other] : [pathOf(specifier), other];
     return known[i] ? [] : names.flatMap((name) => attemptsFor(name, pathOf(importer), folderFor(specifier, importer)));
   });
@@ -3151,7 +3152,7 @@ var Graph = class {
   }
   inUsersLines(stack) {
     return inUsersLines(stack, (path) => {
-      if (isOurs(path) || isInstalled(path)) return void 0;
+      if (!isUsers(path)) return void 0;
       const map = this.sources.get(path)?.map;
       if (!this.placers.has(path))
         this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
@@ -3227,14 +3228,13 @@ var Graph = class {
 };
 
 // src/runner/hosts/node-host.ts
-var UNSETTLED_AWAIT_CODE = 13;
 var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
 var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
 var TAIL_KEPT = 2e4;
 var DRAIN_MS = 1e3;
 function causeOfDeath(code, signal, stderr) {
   if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
-  if (code === UNSETTLED_AWAIT_CODE) return "It awaited a promise that nothing was left to settle.";
+  if (code === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
   if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
   return `Its process ended with ${signal ?? `exit code ${code}`}.`;
 }

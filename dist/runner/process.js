@@ -192,6 +192,10 @@ function describeError(thrown) {
   };
 }
 
+// src/runner/protocol.ts
+var PLACED = "While loading\n";
+var UNSETTLED_CODE = 13;
+
 // src/runner/worker/channel.ts
 import { readSync, writeSync } from "node:fs";
 var FD = 3;
@@ -221,25 +225,24 @@ function readLine() {
 }
 
 // src/runner/worker/modules/require.ts
+import { readFileSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import { dirname as dirname2 } from "node:path";
 import { compileFunction } from "node:vm";
 
+// src/runner/loader/kinds.ts
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+
 // src/runner/errors.ts
 import { fileURLToPath } from "node:url";
-
-// src/runner/protocol.ts
-var PLACED = "While loading\n";
-
-// src/runner/errors.ts
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
 var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
 
 // src/runner/loader/kinds.ts
-import { fileURLToPath as fileURLToPath2 } from "node:url";
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
+var isUsers = (path) => !isInstalled(path) && !isOurs(path);
 var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var ADAPTERS = new Map([
   ...["vitest", "mitata", "tinybench", "benchmark"].map((tool) => [tool, tool]),
@@ -249,8 +252,7 @@ var ADAPTERS = new Map([
 function standInFor(specifier, importer, extension) {
   if (specifier === "timer-js/bench") return ownFile(`../bench${extension}`);
   const adapter = ADAPTERS.get(specifier);
-  const isUsers = !isInstalled(importer) && !importer.startsWith(ownFile("."));
-  return adapter && isUsers ? ownFile(`adapters/${adapter}${extension}`) : void 0;
+  return adapter && isUsers(importer) ? ownFile(`adapters/${adapter}${extension}`) : void 0;
 }
 
 // src/runner/worker/modules/es-modules.ts
@@ -409,6 +411,7 @@ var Supply = class {
 };
 
 // src/runner/worker/modules/require.ts
+var BUN = !!process.versions.bun;
 var PARAMETERS = ["exports", "require", "module", "__filename", "__dirname"];
 var internals = Module;
 var Loader = class {
@@ -442,20 +445,20 @@ var Loader = class {
     process.argv[1] = this.file;
   }
   load(path) {
-    return internals._load(path, void 0);
+    return BUN ? createRequire(path)(path) : internals._load(path, void 0);
   }
   isMain(path) {
     return this.asScript && path === this.file;
   }
   scopeOf(path, module = this.moduleOf(path)) {
-    const require2 = Object.assign((id) => module.require(id), createRequire(path));
+    const require2 = createRequire(path);
     Object.defineProperty(require2, "main", {
       get: () => this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file), filename: this.file }
     });
     return { exports: module.exports, require: require2, module, __filename: path, __dirname: dirname2(path) };
   }
   moduleOf(path) {
-    const made = { filename: path, exports: {}, require: createRequire(path) };
+    const made = { filename: path, exports: {} };
     if (!this.standIns.has(path)) this.standIns.set(path, made);
     return internals._cache[path] ?? this.standIns.get(path);
   }
@@ -489,13 +492,16 @@ var Loader = class {
     const run = (module, path, body) => body.apply(module.exports, Object.values(this.scopeOf(path, module)));
     for (const extension of [".ts", ".cts", ".mts", ".tsx", ".jsx"])
       internals._extensions[extension] = (module, path) => void run(module, path, compiled(module, path));
+    const usual = internals._extensions[".js"];
+    for (const extension of BUN ? [".js", ".cjs"] : []) {
+      internals._extensions[extension] = (module, path) => isUsers(path) ? void internals.prototype._compile.call(module, readFileSync(path, "utf8"), path) : usual?.(module, path);
+    }
     const native = internals.prototype._compile;
     internals.prototype._compile = function(code, path, format) {
       const namespace = modules.namespaceOf(path);
       if (namespace)
         this.exports = "default" in namespace ? Object.create(namespace, { __esModule: { value: true } }) : namespace;
-      else if (isInstalled(path) || isOurs(path) || format === "module")
-        return native.call(this, code, path, format);
+      else if (!isUsers(path) || format === "module") return native.call(this, code, path, format);
       else return run(this, path, orElse(() => compile(code, path), void 0) ?? compiled(this, path));
     };
   }
@@ -504,9 +510,9 @@ var Loader = class {
 // src/runner/worker/pin.ts
 import { spawnSync } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
-import { readFileSync } from "node:fs";
+import { readFileSync as readFileSync2 } from "node:fs";
 var [CHILDRENS_FAULTS, THREADS] = [8, 17];
-var about = (file) => orElse(() => readFileSync(`/proc/self/${file}`, "utf8"), "");
+var about = (file) => orElse(() => readFileSync2(`/proc/self/${file}`, "utf8"), "");
 function allowedCores() {
   const [, list = ""] = /^Cpus_allowed_list:\s*(\S+)/m.exec(about("status")) ?? [];
   return (list.match(/\d+(-\d+)?/g) ?? []).flatMap((range) => {
@@ -1750,8 +1756,8 @@ function nodeGauge({ memoryUsage, getBuiltinModule }) {
   if (!memoryUsage) return void 0;
   const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
   const used = () => {
-    const { heapUsed, arrayBuffers } = memoryUsage();
-    return heapUsed + arrayBuffers;
+    const { heapUsed, arrayBuffers, external } = memoryUsage();
+    return heapUsed + (arrayBuffers || external);
   };
   return {
     open() {
@@ -2992,9 +2998,9 @@ var Guard = class {
     const { wards, originals, settings } = this;
     originals.catchUp(true);
     const sources = wards.map(({ source }) => source);
-    const working = this.resultsOf(failed2);
+    const working2 = this.resultsOf(failed2);
     const nameOf = (results) => this.subjects[wards.findIndex((ward) => ward.results === results)].name;
-    const dissent = dissents(groupByAgreement(working), nameOf);
+    const dissent = dissents(groupByAgreement(working2), nameOf);
     const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed2.includes(true));
     const spread = !misplacedOptions && looksSpread(sources, typicalArgs, settings);
     const holdsIterator = originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
@@ -3013,7 +3019,7 @@ var Guard = class {
         misplacedOptions,
         missingCallback: missingCallback(source, typicalArgs.length, settings) === "likely" && (!!failed2[i] || results.saysNothing),
         dissent: dissent.get(results),
-        outsideState: judged ? outsideState(source, results, { rivals: working, returnsArgument, refilled: this.hooked.setup }) : void 0,
+        outsideState: judged ? outsideState(source, results, { rivals: working2, returnsArgument, refilled: this.hooked.setup }) : void 0,
         mayAccumulate: mayAccumulate(source)
       };
     });
@@ -4781,8 +4787,11 @@ process.on("uncaughtException", (thrown) => {
     exit(1);
   }
 });
+if (process.versions.bun)
+  process.on("unhandledRejection", (thrown) => process.emit("uncaughtException", thrown));
 var pin = job.kind === "measure" && job.turnMs ? pinning(job.pair ?? 0) : void 0;
-await work(job, {
+process.exitCode = UNSETTLED_CODE;
+var working = work(job, {
   send(message) {
     send(message);
     if (message.type === "turn") pin?.(message.stage);
@@ -4797,4 +4806,4 @@ await work(job, {
   sawRun: keepResultsUnsaved(),
   wait: (ms) => sleep(ms, void 0, { ref: false })
 });
-exit(0);
+void working.then(() => exit(0));

@@ -19,7 +19,7 @@ interface GcProfiler {
 
 interface Host {
   process?: {
-    memoryUsage?: () => { heapUsed: number; arrayBuffers: number };
+    memoryUsage?: () => { heapUsed: number; arrayBuffers: number; external: number };
     getBuiltinModule?: (name: string) => { GCProfiler?: new () => GcProfiler } | undefined;
   };
   performance?: { memory?: { usedJSHeapSize: number } };
@@ -49,8 +49,9 @@ function nodeGauge({ memoryUsage, getBuiltinModule }: NonNullable<Host['process'
   if (!memoryUsage) return undefined;
   const Profiler = getBuiltinModule?.('v8')?.GCProfiler;
   const used = (): number => {
-    const { heapUsed, arrayBuffers } = memoryUsage();
-    return heapUsed + arrayBuffers;
+    const { heapUsed, arrayBuffers, external } = memoryUsage();
+    // Deno counts buffers only among all that is outside the heap.
+    return heapUsed + (arrayBuffers || external);
   };
   return {
     open() {

@@ -18,6 +18,9 @@ export const INLINE_FILE = '[eval].mts';
 /** Starts a stack that the runner has written, and so is in the user's lines already. */
 export const PLACED = 'While loading\n';
 
+/** The exit code of a worker that awaits a promise which nothing is left to settle. */
+export const UNSETTLED_CODE = 13;
+
 /** Grid parameter to the values given with `--set`, as typed. */
 export type Overrides = Record<string, string[]>;
 

@@ -31,6 +31,26 @@ describe.each(BROWSERS)('--browser %s', (name) => {
     expect(report.stderr).toContain('hello');
   });
 
+  it("loads decorators, JSX, NODE_ENV, aliases and other tools' files", async () => {
+    const made = project({
+      'node_modules/react/jsx-runtime.js': 'exports.jsx = (tag) => tag',
+      'tsconfig.json': '{"compilerOptions": {"jsx": "preserve"}}',
+      'vitest.config.js': "export default { define: { N: 2 }, resolve: { alias: { '@': './src' } } }",
+      'src/view.js': 'export default <b />',
+      'a.bench.ts': `import { bench } from 'vitest'; import view from '@/view';
+        const twice = (method) => () => N * method(); class A { @twice static n() { return 2; } }
+        bench('vitest', () => [A.n(), view, process.env.NODE_ENV].join());`,
+      'b.bench.js':
+        "import { bench, run } from 'mitata'; bench('mitata', function* () { yield () => 1; }); run();",
+      'c.bench.js': "new (require('benchmark').Suite)().add('suite', () => 2).run({ async: true });",
+    });
+    const report = await made.report(['--browser', name, ...QUICK], { env: { NODE_ENV: 'production' } });
+    expect([report.failures, outcomesOf(report)]).toEqual([
+      [],
+      { vitest: '"4,b,production"', mitata: '1', suite: '2' },
+    ]);
+  });
+
   it('compares with a revision', async () => {
     const made = project({
       'lib.js': 'export const cost = 1;',

@@ -7,10 +7,9 @@ import { Graph } from '../loader/graph.ts';
 import { ownFile } from '../loader/kinds.ts';
 import { pnpFor } from '../loader/pnp.ts';
 import { originOf, PLAIN, type Settings, settingsOf } from '../loader/settings.ts';
-import { type BenchFile, type Job, type Message, PLACED } from '../protocol.ts';
+import { type BenchFile, type Job, type Message, PLACED, UNSETTLED_CODE } from '../protocol.ts';
 import type { Host, Listener, Worker } from './host.ts';
 
-const UNSETTLED_AWAIT_CODE = 13;
 const OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
 /** The start of what V8 prints as it dies, which the failure's message replaces. */
 const CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
@@ -19,7 +18,7 @@ const DRAIN_MS = 1_000;
 
 function causeOfDeath(code: number | null, signal: string | null, stderr: string): string {
   if (OUT_OF_MEMORY.test(stderr)) return 'It ran out of memory. Something may grow with every call.';
-  if (code === UNSETTLED_AWAIT_CODE) return 'It awaited a promise that nothing was left to settle.';
+  if (code === UNSETTLED_CODE) return 'It awaited a promise that nothing was left to settle.';
   if (signal === 'SIGKILL') return 'Its process was killed, perhaps for lack of memory.';
   return `Its process ended with ${signal ?? `exit code ${code}`}.`;
 }

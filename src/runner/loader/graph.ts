@@ -3,11 +3,11 @@ import { statSync } from 'node:fs';
 import { extname, isAbsolute } from 'node:path';
 import { describeError } from '../../values/error.ts';
 import { orElse } from '../../values/kind.ts';
-import { failure, isOurs } from '../errors.ts';
+import { failure } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import { readText } from '../text-file.ts';
 import { asCommonJs } from './as-commonjs.ts';
-import { isInstalled, NEEDS_COMPILING } from './kinds.ts';
+import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';
 import { linked } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
 import type { Answer, Need, Prepared } from './prepared.ts';
@@ -72,7 +72,7 @@ export class Graph {
 
   inUsersLines(stack: string): string {
     return inUsersLines(stack, (path) => {
-      if (isOurs(path) || isInstalled(path)) return undefined;
+      if (!isUsers(path)) return undefined;
       const map = this.sources.get(path)?.map;
       if (!this.placers.has(path))
         this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));

@@ -1,10 +1,13 @@
 // What a path or a specifier stands for. The runner and its workers both go by this.
 import { fileURLToPath } from 'node:url';
+import { isOurs } from '../errors.ts';
 
 /** What no engine runs as it is. */
 export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+export const isUsers = (path: string): boolean => !isInstalled(path) && !isOurs(path);
 
 /** A file in `dist/runner/`. */
 export const ownFile = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
@@ -23,6 +26,5 @@ export function standInFor(
 ): string | undefined {
   if (specifier === 'timer-js/bench') return ownFile(`../bench${extension}`);
   const adapter = ADAPTERS.get(specifier);
-  const isUsers = !isInstalled(importer) && !importer.startsWith(ownFile('.'));
-  return adapter && isUsers ? ownFile(`adapters/${adapter}${extension}`) : undefined;
+  return adapter && isUsers(importer) ? ownFile(`adapters/${adapter}${extension}`) : undefined;
 }

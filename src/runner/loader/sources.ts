@@ -3,11 +3,10 @@ import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { orElse } from '../../values/kind.ts';
-import { isOurs } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import { readText } from '../text-file.ts';
 import { type Compiled, compileAll, copyAll, JSX_IN_SCRIPTS } from './compile.ts';
-import { isInstalled, NEEDS_COMPILING } from './kinds.ts';
+import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';
 import type { Prepared } from './prepared.ts';
 import { NO_SYNTAX, type Syntax, syntaxOf } from './syntax.ts';
 
@@ -68,7 +67,7 @@ export async function readScripts(
   );
   for (const file of plain) if (!written.has(file)) written.set(file, { code: readText(file.path) });
   // The user's own plain files are parsed too, as esbuild says where a syntax error is and the engine doesn't.
-  const own = files.filter((file) => !written.has(file) || !(isInstalled(file.path) || isOurs(file.path)));
+  const own = files.filter((file) => !written.has(file) || isUsers(file.path));
   const compiled = await each(own, (some) => compileAll(some, root, { define, loader: { '': 'js' } }));
   const withJsx = await each(
     plain.filter((file) => compiled.get(file)?.error),

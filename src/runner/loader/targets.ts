@@ -3,8 +3,7 @@ import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { orElse } from '../../values/kind.ts';
-import { isOurs } from '../errors.ts';
-import { isInstalled, NEEDS_COMPILING, ownFile, standInFor } from './kinds.ts';
+import { isUsers, NEEDS_COMPILING, ownFile, standInFor } from './kinds.ts';
 import { type Attempt, resolveAll } from './resolve.ts';
 import { aliased, type Settings } from './settings.ts';
 
@@ -55,8 +54,7 @@ export async function targetsOf(
       : standIn;
   });
   const lists = requests.map(({ specifier, importer }, i) => {
-    const other =
-      isInstalled(importer) || isOurs(importer) ? undefined : aliased(pathOf(specifier), settings);
+    const other = isUsers(importer) && aliased(pathOf(specifier), settings);
     const names = !other ? [pathOf(specifier)] : settings.underVitest ? [other] : [pathOf(specifier), other];
     return known[i]
       ? []

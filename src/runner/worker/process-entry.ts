@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import vm from 'node:vm';
 import { describeError } from '../../values/error.ts';
+import { UNSETTLED_CODE } from '../protocol.ts';
 import { readOrder, send } from './channel.ts';
 import { Loader } from './modules/require.ts';
 import { pinning } from './pin.ts';
@@ -36,9 +37,14 @@ process.on('uncaughtException', (thrown) => {
   }
 });
 
+if (process.versions.bun)
+  process.on('unhandledRejection', (thrown) => process.emit('uncaughtException', thrown as Error));
+
 const pin = job.kind === 'measure' && job.turnMs ? pinning(job.pair ?? 0) : undefined;
 
-await work(job, {
+// It stands if the process runs out of things to do. Bun would not notice that during a top-level await.
+process.exitCode = UNSETTLED_CODE;
+const working = work(job, {
   send(message) {
     send(message);
     if (message.type === 'turn') pin?.(message.stage);
@@ -55,4 +61,4 @@ await work(job, {
   wait: (ms) => sleep(ms, undefined, { ref: false }),
 });
 // Whatever the benchmarks left open must not keep the process alive.
-exit(0);
+void working.then(() => exit(0));

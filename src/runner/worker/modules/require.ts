@@ -1,19 +1,19 @@
 // Lets `require` load TypeScript, and sends the `import()` of the user's CommonJS files to our loader.
+import { readFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { orElse } from '../../../values/kind.ts';
-import { isOurs } from '../../errors.ts';
-import { isInstalled, NEEDS_COMPILING, standInFor } from '../../loader/kinds.ts';
+import { isInstalled, isUsers, NEEDS_COMPILING, standInFor } from '../../loader/kinds.ts';
 import { type CommonJs, EsModules } from './es-modules.ts';
 import { Supply } from './supply.ts';
 
+const BUN = !!process.versions.bun;
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
 
 interface Loaded {
   filename?: string;
   exports: unknown;
-  require(id: string): unknown;
   _compile(code: string, path: string, format?: string): unknown;
 }
 
@@ -61,7 +61,8 @@ export class Loader implements CommonJs {
   }
 
   load(path: string): unknown {
-    return internals._load(path, undefined);
+    // With no parent, as an import has it. In Bun `_load` does nothing.
+    return BUN ? createRequire(path)(path) : internals._load(path, undefined);
   }
 
   isMain(path: string): boolean {
@@ -69,7 +70,7 @@ export class Loader implements CommonJs {
   }
 
   scopeOf(path: string, module = this.moduleOf(path)): Record<string, unknown> {
-    const require = Object.assign((id: string) => module.require(id), createRequire(path));
+    const require = createRequire(path);
     Object.defineProperty(require, 'main', {
       get: () =>
         this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file), filename: this.file },
@@ -78,7 +79,7 @@ export class Loader implements CommonJs {
   }
 
   private moduleOf(path: string): Loaded {
-    const made = { filename: path, exports: {}, require: createRequire(path) } as unknown as Loaded;
+    const made = { filename: path, exports: {} } as unknown as Loaded;
     if (!this.standIns.has(path)) this.standIns.set(path, made);
     return internals._cache[path] ?? (this.standIns.get(path) as Loaded);
   }
@@ -116,6 +117,14 @@ export class Loader implements CommonJs {
       body.apply(module.exports, Object.values(this.scopeOf(path, module)));
     for (const extension of ['.ts', '.cts', '.mts', '.tsx', '.jsx'])
       internals._extensions[extension] = (module, path) => void run(module, path, compiled(module, path));
+    // Bun calls no `_compile` but the one that an extension does.
+    const usual = internals._extensions['.js'];
+    for (const extension of BUN ? ['.js', '.cjs'] : []) {
+      internals._extensions[extension] = (module, path) =>
+        isUsers(path)
+          ? void internals.prototype._compile.call(module, readFileSync(path, 'utf8'), path)
+          : usual?.(module, path);
+    }
     const native = internals.prototype._compile;
     internals.prototype._compile = function (code, path, format) {
       const namespace = modules.namespaceOf(path);
@@ -123,8 +132,7 @@ export class Loader implements CommonJs {
       if (namespace)
         this.exports =
           'default' in namespace ? Object.create(namespace, { __esModule: { value: true } }) : namespace;
-      else if (isInstalled(path) || isOurs(path) || format === 'module')
-        return native.call(this, code, path, format);
+      else if (!isUsers(path) || format === 'module') return native.call(this, code, path, format);
       else return run(this, path, orElse(() => compile(code, path), undefined) ?? compiled(this, path));
     };
   }

@@ -1,0 +1,130 @@
+// TypeScript through the runner's loader, beside the same code compiled by `tsc` and run by Node.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { groupBy, median, percent, Targets, table, where } from '../tables.js';
+import { inProject, timed } from './runner.js';
+
+const TSC = fileURLToPath(new URL('../../../node_modules/typescript/bin/tsc', import.meta.url));
+const FORMATS = ['module', 'commonjs'];
+const PROCESSES = 9;
+const MODULES = 1_000;
+
+const LIB = `export const K: number = 31, MASK: number = 0xffff, SIZE: number = 1024;
+  export const TABLE: Int32Array = Int32Array.from({ length: 256 }, (_, i) => i * K);
+  export function mix(hash: number, value: number): number { return (Math.imul(hash, K) + value) & MASK; }
+  export enum Kind { Even, Odd }
+  export class Point { constructor(public x: number, public y: number) {} dot(other: Point): number { return this.x * other.x + this.y * other.y; } }`;
+
+/** What each imports, and the body of its loop. */
+const WORKLOADS = {
+  constants: ["{ K, MASK } from './lib.js'", 'sum = (sum + i * K) & MASK'],
+  function: ["{ mix } from './lib.js'", 'sum = mix(sum, i)'],
+  'imported divisor': ["{ SIZE } from './lib.js'", 'sum = (sum + i) % SIZE'],
+  'local divisor': ["{ K } from './lib.js'; const SIZE = 1024", 'sum = (sum + i + K) % SIZE'],
+  namespace: ["* as lib from './lib.js'", 'sum = lib.mix(sum, lib.TABLE[i & 255])'],
+  'class and enum': [
+    "{ Kind, Point } from './lib.js'",
+    'sum = (sum + new Point(i, sum).dot(new Point(Kind.Odd, 3))) & 1023',
+  ],
+};
+
+/** It times itself as it loads, in a plain loop, so that nothing but the loading differs. */
+const mainFor = ([imports, step]) => `import ${imports};
+  function work(n: number): number { let sum = 0; for (let i = 0; i < n; i++) ${step}; return sum; }
+  let least = Infinity;
+  for (const end = performance.now() + 300; performance.now() < end; ) {
+    const start = performance.now();
+    for (let i = 0; i < 50; i++) (globalThis as any).kept = work(2000);
+    least = Math.min(least, performance.now() - start);
+  }
+  console.error('least', least, typeof __dirname);`;
+
+function barrel() {
+  const files = {};
+  for (let i = 0; i < MODULES; i++) {
+    const [from, inner] = i > 0 ? [`import { f${i >> 1} } from './m${i >> 1}.js';`, `f${i >> 1}`] : ['', ''];
+    files[`src/m${i}.ts`] = `${from} export function f${i}(n: number): number { return ${inner}(n) + ${i}; }`;
+  }
+  files['src/index.ts'] = Array.from({ length: MODULES }, (_, i) => `export * from './m${i}.js';`).join('\n');
+  files['src/main.ts'] =
+    "import { f9 } from './index.js'; (globalThis as any).suite?.('s', { calls: 1 }, () => bench('a', () => f9(1)));";
+  return files;
+}
+
+function* specs({ load }) {
+  for (const format of load === 'quiet' ? FORMATS : [])
+    for (const workload of [...Object.keys(WORKLOADS), 'start']) yield { format, workload };
+}
+
+const node = ({ folder }, ...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+const leastIn = ({ stderr }) => Number(/least (\S+)/.exec(stderr)[1]);
+
+/** Stalls only add time, so each side's least counts. */
+async function loop(project) {
+  const [ours, theirs] = [[], []];
+  for (let i = 0; i < PROCESSES; i++) {
+    ours.push(leastIn(await project.run(['src/main.ts', '--dry'])));
+    theirs.push(leastIn(node(project, 'out/main.js')));
+  }
+  return { ours: Math.min(...ours), theirs: Math.min(...theirs) };
+}
+
+/** What each further process adds to an invocation, its timing of one call included. */
+async function start(project) {
+  const wallMs = async (runs) => (await timed(project.report(['src/main.ts', '--runs', `${runs}`]))).wallMs;
+  const [ours, theirs] = [[], []];
+  for (let i = 0; i < 5; i++) {
+    ours.push(((await wallMs(1 + 2 * PROCESSES)) - (await wallMs(1))) / (2 * PROCESSES));
+    const before = performance.now();
+    for (let run = 0; run < PROCESSES; run++) node(project, 'out/main.js');
+    theirs.push((performance.now() - before) / PROCESSES);
+  }
+  return { ours: median(ours), theirs: median(theirs) };
+}
+
+function run({ format, workload }) {
+  const compilerOptions = {
+    target: 'es2022',
+    module: 'nodenext',
+    rootDir: 'src',
+    outDir: 'out',
+    noCheck: true,
+  };
+  const files = {
+    'package.json': JSON.stringify({ type: format }),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    ...(workload === 'start' ? barrel() : { 'src/lib.ts': LIB, 'src/main.ts': mainFor(WORKLOADS[workload]) }),
+  };
+  return inProject(files, (project) => {
+    const { status, stdout } = node(project, TSC);
+    if (status !== 0) throw new Error(stdout);
+    return workload === 'start' ? start(project) : loop(project);
+  });
+}
+
+function summarise(trials) {
+  const targets = new Targets();
+  const ratioOf = (own) => median(own.map(({ ours, theirs }) => ours / theirs));
+  for (const format of FORMATS) {
+    const gaps = groupBy(where(trials, { format, workload: Object.keys(WORKLOADS) }), 'workload').map(
+      ([, own]) => Math.abs(ratioOf(own) - 1),
+    );
+    const worst = Math.max(...gaps);
+    targets.add(`Every loop within 3% of tsc's, ${format}`, worst, percent(worst), worst <= 0.03);
+    const starts = where(trials, { format, workload: 'start' });
+    const [ours, theirs] = ['ours', 'theirs'].map((side) => median(starts.map((trial) => trial[side])));
+    targets.add(
+      `One more process on ${MODULES} modules no slower than Node, ${format}`,
+      ours,
+      `${ours?.toFixed(0)} ms against ${theirs?.toFixed(0)}`,
+      ours <= theirs,
+    );
+  }
+  const rows = groupBy(trials, 'workload').map(([[workload], own]) => [
+    workload,
+    ...FORMATS.map((format) => ratioOf(where(own, { format }))?.toFixed(3)),
+  ]);
+  return [targets, table(['Ours ÷ tsc', ...FORMATS], rows)];
+}
+
+export const loading = { engines: ['node'], specs, run, summarise };
