@@ -2809,7 +2809,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 // src/runner/loader/graph.ts
 import { statSync as statSync5 } from "node:fs";
-import { extname as extname4, isAbsolute as isAbsolute2 } from "node:path";
+import { isAbsolute as isAbsolute3 } from "node:path";
 
 // src/values/error.ts
 var MAX_MESSAGE = 1e3;
@@ -2832,6 +2832,25 @@ function describeError(thrown) {
 // src/runner/loader/as-commonjs.ts
 import { createRequire as createRequire2 } from "node:module";
 var META = "module.meta";
+var STRICT = '"use strict";';
+function splitDeclarations(code, { exports }) {
+  const names = exports.filter((entry) => entry.type === "direct");
+  const inPatterns = names.filter(
+    ({ start }) => !/(\w\s+|,\s*)$/.test(code.slice(Math.max(0, start - 20), start))
+  );
+  const whole = new Set(inPatterns.map(({ exportStart }) => exportStart));
+  return names.reduceRight((text3, { start, exportStart }, i) => {
+    const [keywords] = /^export\s+(const|let|var)\b/.exec(code.slice(exportStart, start)) ?? [];
+    if (!keywords || whole.has(exportStart) || names[i - 1]?.exportStart !== exportStart) return text3;
+    const comma = text3.lastIndexOf(",", start);
+    return `${text3.slice(0, comma)};${keywords} ${text3.slice(comma + 1)}`;
+  }, code);
+}
+function declarations(code, { exports }) {
+  return exports.filter((entry) => entry.type === "direct").filter(
+    ({ name, exportStart, start }) => name !== "default" && !/\bfunction\b/.test(code.slice(exportStart, start))
+  ).map(({ name }) => `exports[${JSON.stringify(name)}] = void 0;`).join("");
+}
 function asCommonJs({ code, syntax, path }) {
   if (!syntax.isModule) return code;
   const { transform } = createRequire2(import.meta.url)("sucrase");
@@ -2839,12 +2858,13 @@ function asCommonJs({ code, syntax, path }) {
     (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
     code
   );
-  return transform(text3, {
+  const compiled = transform(splitDeclarations(text3, syntax), {
     transforms: ["imports"],
     disableESTransforms: true,
     preserveDynamicImport: true,
     filePath: path
   }).code;
+  return compiled.replace(STRICT, () => STRICT + declarations(code, syntax));
 }
 
 // src/runner/loader/links.ts
@@ -2911,9 +2931,14 @@ var ${local};`;
   return { id, path, kind, code: code + ending, links };
 }
 
+// src/runner/loader/shipping.ts
+import { createRequire as createRequire3, isBuiltin } from "node:module";
+import { dirname as dirname12 } from "node:path";
+import { compileFunction as compileFunction2 } from "node:vm";
+
 // src/runner/loader/sources.ts
 import { existsSync as existsSync12 } from "node:fs";
-import { dirname as dirname11, extname as extname3, join as join15 } from "node:path";
+import { dirname as dirname11, extname as extname3, isAbsolute as isAbsolute2, join as join15 } from "node:path";
 import { compileFunction } from "node:vm";
 
 // src/runner/loader/syntax.ts
@@ -2997,10 +3022,62 @@ async function readScripts(files, root, define) {
     return scriptFrom(file, best);
   });
 }
+var SCRIPT = /^(\.[cm]?[jt]sx?)?$/i;
+function asset(file) {
+  const { id, path } = file;
+  if (!isAbsolute2(path)) return sourceFrom(file, "native");
+  if (id === `${path}?raw`)
+    return sourceFrom(file, "module", `export default ${JSON.stringify(readText(path))}`);
+  if (/\.(json|node)$/.test(path)) return sourceFrom(file, "commonjs");
+  if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, "module");
+  return SCRIPT.test(extname3(path)) ? void 0 : sourceFrom(file, "native");
+}
+async function readSources(files, root, define) {
+  const assets = files.map(asset);
+  const scripts = await readScripts(
+    files.filter((_, i) => !assets[i]),
+    root,
+    define
+  );
+  return [...scripts, ...assets.filter((source) => !!source)];
+}
+
+// src/runner/loader/shipping.ts
+var configs = /* @__PURE__ */ new Map();
+var byFolder = /* @__PURE__ */ new Map();
+function compilesToCommonJs(path) {
+  if (/\.[cm]ts$/.test(path)) return path.endsWith(".cts");
+  const folder = dirname12(path);
+  if (!byFolder.has(folder)) {
+    const { getTsconfig } = createRequire3(import.meta.url)("get-tsconfig");
+    const format = orElse(() => getTsconfig(folder, void 0, configs)?.config.compilerOptions?.module, "");
+    byFolder.set(folder, /^(commonjs|node)/i.test(format ?? "") && packageType(folder) !== "module");
+  }
+  return byFolder.get(folder);
+}
+var awaitsAtTop = (source) => /\bawait\b/.test(source.code) && orElse(() => !compileFunction2(asCommonJs(source)), true);
+async function shipsAsCommonJs(entry, lookup, required) {
+  const isTyped = ({ id, path }) => id === path && NEEDS_COMPILING.test(path) && isUsers(path);
+  const packages = [];
+  const typed = /* @__PURE__ */ new Set([entry]);
+  for (const source of typed) {
+    if (!isTyped(source) || !compilesToCommonJs(source.path) || awaitsAtTop(source)) return false;
+    for (const [specifier, id] of source.targets) {
+      const target = lookup(id);
+      if (!id || !target) return false;
+      if (isTyped(target)) typed.add(target);
+      else if (isInstalled(id)) packages.push({ specifier, importer: source.path, id });
+      else if (target.kind !== "commonjs" && !isBuiltin(id) && !(isOurs(id) && id === target.path))
+        return false;
+    }
+  }
+  const builds = await required(packages);
+  return packages.every(({ id }, i) => builds[i] && (builds[i] !== id || lookup(id)?.kind === "commonjs"));
+}
 
 // src/runner/loader/targets.ts
-import { isBuiltin } from "node:module";
-import { dirname as dirname12 } from "node:path";
+import { isBuiltin as isBuiltin2 } from "node:module";
+import { dirname as dirname13 } from "node:path";
 import { fileURLToPath as fileURLToPath4 } from "node:url";
 
 // src/runner/loader/resolve.ts
@@ -3076,7 +3153,7 @@ var FROM = "?from=";
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^/\\]*$/, "");
 function folderFor(specifier, importer) {
   const [, lender] = importer.split(FROM);
-  return lender && !specifier.startsWith(".") ? decodeURIComponent(lender) : dirname12(pathOf(importer));
+  return lender && !specifier.startsWith(".") ? decodeURIComponent(lender) : dirname13(pathOf(importer));
 }
 function attemptsFor(specifier, importer, folder) {
   const name = specifier.startsWith("file:") ? fileURLToPath4(specifier) : specifier;
@@ -3086,10 +3163,10 @@ function attemptsFor(specifier, importer, folder) {
 }
 async function targetsOf(requests, root, settings, required = false) {
   const known = requests.map(({ specifier, importer, names }) => {
-    if (isBuiltin(specifier) || SCHEME.test(specifier)) return specifier;
+    if (isBuiltin2(specifier) || SCHEME.test(specifier)) return specifier;
     const standIn = standInFor(specifier, pathOf(importer), required ? ".cjs" : ".js");
     const borrows = standIn && specifier === "vitest" && names?.some((name) => REAL_VITEST.includes(name));
-    return borrows ? `${ownFile("adapters/vitest-checks.js")}${FROM}${encodeURIComponent(dirname12(importer))}` : standIn;
+    return borrows ? `${ownFile("adapters/vitest-checks.js")}${FROM}${encodeURIComponent(dirname13(importer))}` : standIn;
   });
   const lists = requests.map(({ specifier, importer }, i) => {
     const other = isUsers(importer) && aliased(pathOf(specifier), settings);
@@ -3103,16 +3180,6 @@ async function targetsOf(requests, root, settings, required = false) {
 }
 
 // src/runner/loader/graph.ts
-var SCRIPT = /^(\.[cm]?[jt]sx?)?$/i;
-function asset(file) {
-  const { id, path } = file;
-  if (!isAbsolute2(path)) return sourceFrom(file, "native");
-  if (id === `${path}?raw`)
-    return sourceFrom(file, "module", `export default ${JSON.stringify(readText(path))}`);
-  if (/\.(json|node)$/.test(path)) return sourceFrom(file, "commonjs");
-  if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, "module");
-  return SCRIPT.test(extname4(path)) ? void 0 : sourceFrom(file, "native");
-}
 var namesFrom = ({ syntax }, specifier) => syntax.statements.flatMap(
   (statement) => statement.specifier === specifier ? statement.bindings.map(({ name }) => name) : []
 );
@@ -3130,6 +3197,8 @@ var Graph = class {
   placers = /* @__PURE__ */ new Map();
   /** When each file that a worker asked for by name was last written. */
   stamps = /* @__PURE__ */ new Map();
+  forRequire = /* @__PURE__ */ new Map();
+  lookup = (id = "") => this.sources.get(id);
   /** Gets benchmark files ready, with all that they import. Together that takes less time than one by one. */
   async prepare(files) {
     await this.add(files.map((file) => ({ ...file, id: file.path })));
@@ -3144,8 +3213,13 @@ var Graph = class {
       if (how.startsWith("resolve")) return { link, modules: [] };
       this.forgetIfRewritten(id);
       await this.add([{ id, path: pathOf(id) }]);
-      const modules = this.closureOf(id, how === "compile", given);
-      return "message" in modules ? { error: modules } : { link, modules };
+      const asRequired = how === "import" && id === importer && await this.isForRequire(id);
+      const modules = this.closureOf(id, how === "compile", asRequired ? /* @__PURE__ */ new Set() : given);
+      if ("message" in modules) return { error: modules };
+      return {
+        link,
+        modules: asRequired ? [{ id, path: id, kind: "commonjs", code: "", links: {} }] : modules
+      };
     } catch (thrown) {
       return { error: describeError(thrown) };
     }
@@ -3166,6 +3240,19 @@ var Graph = class {
     if (id) this.targets.set(key, id);
     return id;
   }
+  async isForRequire(id) {
+    const { root, settings, sources, forRequire } = this;
+    if (!forRequire.has(id) && settings.setupFiles.length === 0)
+      forRequire.set(
+        id,
+        await shipsAsCommonJs(
+          sources.get(id),
+          this.lookup,
+          (all) => targetsOf(all, root, settings, true)
+        )
+      );
+    return !!forRequire.get(id);
+  }
   /** A benchmark may write the module that it then imports. */
   forgetIfRewritten(id) {
     const stamp = stampOf(pathOf(id));
@@ -3178,13 +3265,7 @@ var Graph = class {
   /** In waves, each of all that the last one imports. */
   async add(files) {
     for (let wave = files.filter(({ id }) => !this.sources.has(id)); wave.length > 0; ) {
-      const assets = wave.map(asset);
-      const scripts = await readScripts(
-        wave.filter((_, i) => !assets[i]),
-        this.root,
-        this.settings.define
-      );
-      const added = [...scripts, ...assets.filter((source) => !!source)];
+      const added = await readSources(wave, this.root, this.settings.define);
       for (const source of added) this.sources.set(source.id, source);
       const requests = added.flatMap(
         (source) => source.syntax.statements.map(({ specifier }) => ({
@@ -3218,9 +3299,9 @@ var Graph = class {
   finish(source, required) {
     const { id, path, kind, targets } = source;
     if (!required)
-      return kind === "module" ? linked(source, (target) => this.sources.get(target ?? ""), this.settings.underVitest) : { id, path, kind, code: "", links: {} };
+      return kind === "module" ? linked(source, this.lookup, this.settings.underVitest) : { id, path, kind, code: "", links: {} };
     const own = [...targets].filter(
-      ([, target]) => target && NEEDS_COMPILING.test(target) && !isInstalled(target)
+      ([specifier, id2 = ""]) => isAbsolute3(id2) && isUsers(id2) || id2 && this.settings.underVitest && aliased(specifier, this.settings)
     );
     const links = Object.fromEntries(own.map(([specifier, target]) => [specifier, { id: target }]));
     return { id, path, kind: "commonjs", code: asCommonJs(source), links };
@@ -4286,11 +4367,11 @@ var Sampler = class {
 
 // src/runner/cli/files.ts
 import { existsSync as existsSync13, realpathSync as realpathSync8, statSync as statSync6 } from "node:fs";
-import { isAbsolute as isAbsolute3, join as join16, resolve as resolve13, sep as sep3 } from "node:path";
+import { isAbsolute as isAbsolute4, join as join16, resolve as resolve13, sep as sep3 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 
 // src/runner/cli/other-files.ts
-import { dirname as dirname13, relative as relative5, resolve as resolve12 } from "node:path";
+import { dirname as dirname14, relative as relative5, resolve as resolve12 } from "node:path";
 var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
 var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
 var TEST = /\.(test|spec)\.\w+$/;
@@ -4303,7 +4384,7 @@ function otherToolsFiles(all) {
   const files = all.filter((path) => SCRIPT2.test(path) && NAMED2.test(relative5(".", path)) && !TEST.test(path)).map((path) => {
     const text3 = readText(path);
     const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
-    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve12(dirname13(path), name)));
+    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve12(dirname14(path), name)));
     const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
     return { path, stem: stem(resolve12(path)), imports, declares };
   });
@@ -4339,7 +4420,7 @@ function expand(given, from = ".") {
   const found = !existsSync13(path) ? matching(pattern, from) : statSync6(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
   const what = existsSync13(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute3(given) ? given : join16(from, given)} ${what}. Check the path.`, 1);
+  throw new Stop(`${isAbsolute4(given) ? given : join16(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);

@@ -355,6 +355,8 @@ var EsModules = class {
   moduleFor(link) {
     const prepared = this.supply.module(link.id);
     const { id, path, kind } = prepared;
+    if (this.supply.compiled.has(id) && !this.built.has(id))
+      return ready(exportsOf(this.commonJs.load(path), { id, unwraps: true }));
     if (kind === "module") return this.built.get(id) ?? this.build(prepared);
     if (kind === "native") return this.native(link);
     const values = () => exportsOf(this.commonJs.load(path), link);

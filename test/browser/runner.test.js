@@ -35,7 +35,7 @@ describe.each(BROWSERS)('--browser %s', (name) => {
     const made = project({
       'node_modules/react/jsx-runtime.js': 'exports.jsx = (tag) => tag',
       'tsconfig.json': '{"compilerOptions": {"jsx": "preserve"}}',
-      'vitest.config.js': "export default { define: { N: 2 }, resolve: { alias: { '@': './src' } } }",
+      'vitest.config.js': "export default { define: { N: 2 }, resolve: { alias: { '@': '/src' } } }",
       'src/view.js': 'export default <b />',
       'a.bench.ts': `import { bench } from 'vitest'; import view from '@/view';
         const twice = (method) => () => N * method(); class A { @twice static n() { return 2; } }

@@ -102,6 +102,29 @@ it('runs modules once each and in order, through cycles and imports at run time'
   ).toEqual({ order: '"cfpl1ERR_MODULE_NOT_FOUND"' });
 });
 
+it('runs TypeScript as CommonJS where all of it would ship so, and as modules otherwise', async () => {
+  const benchOf = (
+    name,
+    more,
+  ) => `import * as lib from './lib'; import { f } from './lib'; import { build } from 'dual'; ${more}
+    lib.swap(); bench('${name}', async () => [Object(lib)[Symbol.toStringTag], build, f(), (await import('./lib')).f()].join());`;
+  expect(
+    await results({
+      ...packageOf('dual', "exports.build = 'cjs'", {
+        exports: { import: './index.mjs', require: './index.js' },
+      }),
+      'node_modules/dual/index.mjs': "export const build = 'esm'",
+      ...packageOf('modern', 'export {}', { type: 'module' }),
+      'tsconfig.json': '{"compilerOptions": {"module": "NodeNext"}}',
+      'lib.ts': `export const [n, e] = 'ne'; export let old = () => 'old', f = old;
+        export function swap() { f = () => n + e + 'w' }`,
+      'a.bench.ts': benchOf('plain', ''),
+      'b.bench.ts': benchOf('awaits', 'await null;'),
+      'c.bench.ts': benchOf('modern', "import 'modern';"),
+    }),
+  ).toEqual({ plain: '",cjs,new,new"', awaits: '"Module,esm,new,new"', modern: '"Module,esm,new,new"' });
+});
+
 it('follows paths in tsconfig.json, where plain JavaScript has nothing else', async () => {
   const paths = { '@/*': ['./src/*'], both: ['./src/lib.ts'] };
   expect(

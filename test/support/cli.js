@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const CLI = fileURLToPath(new URL('../../dist/runner/cli.js', import.meta.url));
+export const CLI = fileURLToPath(new URL('../../dist/runner/cli.js', import.meta.url));
 
 /** A scratch folder of files, in which to run the command line. The caller removes `root`. */
 export class Project {

@@ -1,9 +1,39 @@
 // For an ES module that is required. It comes out as it would from `tsc`, with live exports that are no getters.
 import { createRequire } from 'node:module';
 import type { Source } from './sources.ts';
+import type { Syntax } from './syntax.ts';
 
 /** As long as `import.meta`, so that no position moves. */
 const META = 'module.meta';
+const STRICT = '"use strict";';
+
+/** Sucrase exports only the first name of `export const a = 1, b = 2`, so each gets a statement of its own. */
+function splitDeclarations(code: string, { exports }: Syntax): string {
+  const names = exports.filter((entry) => entry.type === 'direct');
+  // A name that comes after anything else is in a pattern, whose commas must stay.
+  const inPatterns = names.filter(
+    ({ start }) => !/(\w\s+|,\s*)$/.test(code.slice(Math.max(0, start - 20), start)),
+  );
+  const whole = new Set(inPatterns.map(({ exportStart }) => exportStart));
+  return names.reduceRight((text, { start, exportStart }, i) => {
+    const [keywords] = /^export\s+(const|let|var)\b/.exec(code.slice(exportStart, start)) ?? [];
+    if (!keywords || whole.has(exportStart) || names[i - 1]?.exportStart !== exportStart) return text;
+    const comma = text.lastIndexOf(',', start);
+    return `${text.slice(0, comma)};${keywords} ${text.slice(comma + 1)}`;
+  }, code);
+}
+
+/** As `tsc` does, for all but functions. A property that is assigned only once would be folded as a constant. */
+function declarations(code: string, { exports }: Syntax): string {
+  return exports
+    .filter((entry) => entry.type === 'direct')
+    .filter(
+      ({ name, exportStart, start }) =>
+        name !== 'default' && !/\bfunction\b/.test(code.slice(exportStart, start)),
+    )
+    .map(({ name }) => `exports[${JSON.stringify(name)}] = void 0;`)
+    .join('');
+}
 
 /** Every line stays where it was. */
 export function asCommonJs({ code, syntax, path }: Source): string {
@@ -13,10 +43,11 @@ export function asCommonJs({ code, syntax, path }: Source): string {
     (text, at) => text.slice(0, at) + META + text.slice(at + META.length),
     code,
   );
-  return transform(text, {
+  const compiled = transform(splitDeclarations(text, syntax), {
     transforms: ['imports'],
     disableESTransforms: true,
     preserveDynamicImport: true,
     filePath: path,
   }).code;
+  return compiled.replace(STRICT, () => STRICT + declarations(code, syntax));
 }

@@ -1,32 +1,19 @@
 // A tree's modules. Each is read and compiled once for the whole invocation, and handed to every worker that needs it.
 import { statSync } from 'node:fs';
-import { extname, isAbsolute } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { describeError } from '../../values/error.ts';
 import { orElse } from '../../values/kind.ts';
 import { failure } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
-import { readText } from '../text-file.ts';
 import { asCommonJs } from './as-commonjs.ts';
 import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';
 import { linked } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
 import type { Answer, Need, Prepared } from './prepared.ts';
-import type { Settings } from './settings.ts';
-import { readScripts, type Source, sourceFrom, type Wanted } from './sources.ts';
+import { aliased, type Settings } from './settings.ts';
+import { shipsAsCommonJs } from './shipping.ts';
+import { readSources, type Source, type Wanted } from './sources.ts';
 import { pathOf, targetsOf } from './targets.ts';
-
-const SCRIPT = /^(\.[cm]?[jt]sx?)?$/i;
-
-/** What is no script needs no compiler. */
-function asset(file: Wanted): Source | undefined {
-  const { id, path } = file;
-  if (!isAbsolute(path)) return sourceFrom(file, 'native');
-  if (id === `${path}?raw`)
-    return sourceFrom(file, 'module', `export default ${JSON.stringify(readText(path))}`);
-  if (/\.(json|node)$/.test(path)) return sourceFrom(file, 'commonjs');
-  if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, 'module');
-  return SCRIPT.test(extname(path)) ? undefined : sourceFrom(file, 'native');
-}
 
 const namesFrom = ({ syntax }: Source, specifier: string): string[] =>
   syntax.statements.flatMap((statement) =>
@@ -42,6 +29,8 @@ export class Graph {
   private readonly placers = new Map<string, Placer | undefined>();
   /** When each file that a worker asked for by name was last written. */
   private readonly stamps = new Map<string, number>();
+  private readonly forRequire = new Map<string, boolean>();
+  private readonly lookup = (id = ''): Source | undefined => this.sources.get(id);
 
   constructor(
     private readonly root: string,
@@ -63,8 +52,14 @@ export class Graph {
       if (how.startsWith('resolve')) return { link, modules: [] };
       this.forgetIfRewritten(id);
       await this.add([{ id, path: pathOf(id) }]);
-      const modules = this.closureOf(id, how === 'compile', given);
-      return 'message' in modules ? { error: modules } : { link, modules };
+      const asRequired = how === 'import' && id === importer && (await this.isForRequire(id));
+      // Its imports are checked all the same.
+      const modules = this.closureOf(id, how === 'compile', asRequired ? new Set() : given);
+      if ('message' in modules) return { error: modules };
+      return {
+        link,
+        modules: asRequired ? [{ id, path: id, kind: 'commonjs', code: '', links: {} }] : modules,
+      };
     } catch (thrown) {
       return { error: describeError(thrown) };
     }
@@ -94,6 +89,19 @@ export class Graph {
     return id;
   }
 
+  private async isForRequire(id: string): Promise<boolean> {
+    const { root, settings, sources, forRequire } = this;
+    // Set-up files have imported their modules by now.
+    if (!forRequire.has(id) && settings.setupFiles.length === 0)
+      forRequire.set(
+        id,
+        await shipsAsCommonJs(sources.get(id) as Source, this.lookup, (all) =>
+          targetsOf(all, root, settings, true),
+        ),
+      );
+    return !!forRequire.get(id);
+  }
+
   /** A benchmark may write the module that it then imports. */
   private forgetIfRewritten(id: string): void {
     const stamp = stampOf(pathOf(id));
@@ -107,13 +115,7 @@ export class Graph {
   /** In waves, each of all that the last one imports. */
   private async add(files: Wanted[]): Promise<void> {
     for (let wave = files.filter(({ id }) => !this.sources.has(id)); wave.length > 0; ) {
-      const assets = wave.map(asset);
-      const scripts = await readScripts(
-        wave.filter((_, i) => !assets[i]),
-        this.root,
-        this.settings.define,
-      );
-      const added = [...scripts, ...assets.filter((source) => !!source)];
+      const added = await readSources(wave, this.root, this.settings.define);
       for (const source of added) this.sources.set(source.id, source);
       const requests = added.flatMap((source) =>
         source.syntax.statements.map(({ specifier }) => ({
@@ -150,11 +152,13 @@ export class Graph {
     const { id, path, kind, targets } = source;
     if (!required)
       return kind === 'module'
-        ? linked(source, (target) => this.sources.get(target ?? ''), this.settings.underVitest)
+        ? linked(source, this.lookup, this.settings.underVitest)
         : { id, path, kind, code: '', links: {} };
     // Packages are left to `require`, which may find another build of them.
     const own = [...targets].filter(
-      ([, target]) => target && NEEDS_COMPILING.test(target) && !isInstalled(target),
+      ([specifier, id = '']) =>
+        (isAbsolute(id) && isUsers(id)) ||
+        (id && this.settings.underVitest && aliased(specifier, this.settings)),
     );
     const links = Object.fromEntries(own.map(([specifier, target]) => [specifier, { id: target as string }]));
     return { id, path, kind: 'commonjs', code: asCommonJs(source), links };

@@ -1,6 +1,6 @@
 // Reads files, compiles those that need it, and tells ES modules from CommonJS.
 import { existsSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { dirname, extname, isAbsolute, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { orElse } from '../../values/kind.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
@@ -25,11 +25,11 @@ export interface Wanted extends BenchFile {
   id: string;
 }
 
-export function sourceFrom({ id, path }: Wanted, kind: Source['kind'], code = ''): Source {
+function sourceFrom({ id, path }: Wanted, kind: Source['kind'], code = ''): Source {
   return { id, path, kind, code, syntax: code ? syntaxOf(code) : NO_SYNTAX, targets: new Map() };
 }
 
-function packageType(folder: string): unknown {
+export function packageType(folder: string): unknown {
   const manifest = join(folder, 'package.json');
   if (existsSync(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, undefined);
   return dirname(folder) === folder ? undefined : packageType(dirname(folder));
@@ -53,11 +53,7 @@ function scriptFrom(file: Wanted, compiled: Compiled): Source {
 }
 
 /** Plain JavaScript runs as written, unless it holds JSX or a name that the project defines. */
-export async function readScripts(
-  files: Wanted[],
-  root: string,
-  define: Record<string, string>,
-): Promise<Source[]> {
+async function readScripts(files: Wanted[], root: string, define: Record<string, string>): Promise<Source[]> {
   const each = async (some: Wanted[], make: (some: Wanted[]) => Promise<Compiled[]>) =>
     new Map((await make(some)).map((compiled, i) => [some[i], compiled]));
   const plain = files.filter(({ path }) => !NEEDS_COMPILING.test(path));
@@ -80,4 +76,31 @@ export async function readScripts(
       withJsx.get(file) ?? (defines ? compiled.get(file) : undefined) ?? text ?? compiled.get(file);
     return scriptFrom(file, best as Compiled);
   });
+}
+
+const SCRIPT = /^(\.[cm]?[jt]sx?)?$/i;
+
+/** What is no script needs no compiler. */
+function asset(file: Wanted): Source | undefined {
+  const { id, path } = file;
+  if (!isAbsolute(path)) return sourceFrom(file, 'native');
+  if (id === `${path}?raw`)
+    return sourceFrom(file, 'module', `export default ${JSON.stringify(readText(path))}`);
+  if (/\.(json|node)$/.test(path)) return sourceFrom(file, 'commonjs');
+  if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, 'module');
+  return SCRIPT.test(extname(path)) ? undefined : sourceFrom(file, 'native');
+}
+
+export async function readSources(
+  files: Wanted[],
+  root: string,
+  define: Record<string, string>,
+): Promise<Source[]> {
+  const assets = files.map(asset);
+  const scripts = await readScripts(
+    files.filter((_, i) => !assets[i]),
+    root,
+    define,
+  );
+  return [...scripts, ...assets.filter((source) => !!source)];
 }

@@ -1,12 +1,15 @@
 // TypeScript through the runner's loader, beside the same code compiled by `tsc` and run by Node.
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { CLI } from '../../support/cli.js';
 import { groupBy, median, percent, Targets, table, where } from '../tables.js';
 import { inProject, timed } from './runner.js';
 
 const TSC = fileURLToPath(new URL('../../../node_modules/typescript/bin/tsc', import.meta.url));
 const FORMATS = ['module', 'commonjs'];
-const PROCESSES = 9;
+const PROCESSES = 7;
+const [START_MS, TIMED_MS] = [2_500, 600];
+const CAN_PIN = spawnSync('taskset', ['-c', '0', 'true']).status === 0;
 const MODULES = 1_000;
 
 const LIB = `export const K: number = 31, MASK: number = 0xffff, SIZE: number = 1024;
@@ -31,13 +34,13 @@ const WORKLOADS = {
 /** It times itself as it loads, in a plain loop, so that nothing but the loading differs. */
 const mainFor = ([imports, step]) => `import ${imports};
   function work(n: number): number { let sum = 0; for (let i = 0; i < n; i++) ${step}; return sum; }
-  let least = Infinity;
-  for (const end = performance.now() + 300; performance.now() < end; ) {
+  const costs: number[] = [];
+  for (const end = Number(process.env.END); Date.now() < end; ) {
     const start = performance.now();
-    for (let i = 0; i < 50; i++) (globalThis as any).kept = work(2000);
-    least = Math.min(least, performance.now() - start);
+    for (let i = 0; i < 20; i++) (globalThis as any).kept = work(2000);
+    if (end - Date.now() < ${TIMED_MS}) costs.push(performance.now() - start);
   }
-  console.error('least', least, typeof __dirname);`;
+  console.error('cost', costs.sort((a, b) => a - b)[costs.length >> 1], typeof __dirname);`;
 
 function barrel() {
   const files = {};
@@ -57,16 +60,29 @@ function* specs({ load }) {
 }
 
 const node = ({ folder }, ...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
-const leastIn = ({ stderr }) => Number(/least (\S+)/.exec(stderr)[1]);
 
-/** Stalls only add time, so each side's least counts. */
+/** On the first core, where `taskset` is at hand. */
+async function costOf({ folder }, args, END) {
+  const [program, ...rest] = [...(CAN_PIN ? ['taskset', '-c', '0'] : []), process.execPath, ...args];
+  const options = { cwd: folder, env: { ...process.env, END } };
+  const stderr = await new Promise((resolve) =>
+    execFile(program, rest, options, (_, __, text) => resolve(text)),
+  );
+  const [, cost] = /^cost ([\d.]+)/m.exec(stderr) ?? [];
+  if (!cost) throw new Error(`No cost was printed:\n${stderr}`);
+  return Number(cost);
+}
+
+/** The machine's speed drifts, so the two sides share one core over the same stretch of time. */
 async function loop(project) {
-  const [ours, theirs] = [[], []];
+  const ratios = [];
   for (let i = 0; i < PROCESSES; i++) {
-    ours.push(leastIn(await project.run(['src/main.ts', '--dry'])));
-    theirs.push(leastIn(node(project, 'out/main.js')));
+    const end = Date.now() + START_MS + TIMED_MS;
+    const sides = [[CLI, 'src/main.ts', '--dry'], ['out/main.js']];
+    const [ours, theirs] = await Promise.all(sides.map((args) => costOf(project, args, end)));
+    ratios.push(ours / theirs);
   }
-  return { ours: Math.min(...ours), theirs: Math.min(...theirs) };
+  return { ours: median(ratios), theirs: 1 };
 }
 
 /** What each further process adds to an invocation, its timing of one call included. */

@@ -107,6 +107,9 @@ export class EsModules {
   private moduleFor(link: Link): Promise<vm.Module> | vm.Module {
     const prepared = this.supply.module(link.id);
     const { id, path, kind } = prepared;
+    // It has been required, and must not run a second time.
+    if (this.supply.compiled.has(id) && !this.built.has(id))
+      return ready(exportsOf(this.commonJs.load(path), { id, unwraps: true }));
     if (kind === 'module') return this.built.get(id) ?? this.build(prepared);
     if (kind === 'native') return this.native(link);
     const values = (): Record<string, unknown> => exportsOf(this.commonJs.load(path), link);
