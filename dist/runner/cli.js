@@ -3180,9 +3180,6 @@ async function targetsOf(requests, root, settings, required = false) {
 }
 
 // src/runner/loader/graph.ts
-var namesFrom = ({ syntax }, specifier) => syntax.statements.flatMap(
-  (statement) => statement.specifier === specifier ? statement.bindings.map(({ name }) => name) : []
-);
 var stampOf = (path) => orElse(() => statSync5(path).mtimeMs, 0);
 var Graph = class {
   constructor(root, settings) {
@@ -3268,15 +3265,17 @@ var Graph = class {
       const added = await readSources(wave, this.root, this.settings.define);
       for (const source of added) this.sources.set(source.id, source);
       const requests = added.flatMap(
-        (source) => source.syntax.statements.map(({ specifier }) => ({
+        (source) => source.syntax.statements.map(({ specifier, bindings }) => ({
           source,
           specifier,
           importer: source.id,
-          names: namesFrom(source, specifier)
+          names: bindings.map(({ name }) => name)
         }))
       );
       const ids = await targetsOf(requests, this.root, this.settings);
-      for (const [i, { source, specifier }] of requests.entries()) source.targets.set(specifier, ids[i]);
+      for (const [i, { source, specifier }] of requests.entries())
+        if ((ids[i]?.length ?? 0) >= (source.targets.get(specifier)?.length ?? 0))
+          source.targets.set(specifier, ids[i]);
       wave = [...new Set(ids)].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
     }
   }

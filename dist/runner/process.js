@@ -224,7 +224,7 @@ function readLine() {
   return Buffer.concat(chunks).toString();
 }
 
-// src/runner/worker/modules/require.ts
+// src/runner/worker/modules/loader.ts
 import { readFileSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import { dirname as dirname2 } from "node:path";
@@ -412,7 +412,7 @@ var Supply = class {
   }
 };
 
-// src/runner/worker/modules/require.ts
+// src/runner/worker/modules/loader.ts
 var BUN = !!process.versions.bun;
 var PARAMETERS = ["exports", "require", "module", "__filename", "__dirname"];
 var internals = Module;
@@ -452,12 +452,18 @@ var Loader = class {
   isMain(path) {
     return this.asScript && path === this.file;
   }
-  scopeOf(path, module = this.moduleOf(path)) {
-    const require2 = createRequire(path);
-    Object.defineProperty(require2, "main", {
+  scopeOf(path) {
+    return {
+      require: this.requireFor(path),
+      module: this.moduleOf(path),
+      __filename: path,
+      __dirname: dirname2(path)
+    };
+  }
+  requireFor(path) {
+    return Object.defineProperty(createRequire(path), "main", {
       get: () => this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file), filename: this.file }
     });
-    return { exports: module.exports, require: require2, module, __filename: path, __dirname: dirname2(path) };
   }
   moduleOf(path) {
     const made = { filename: path, exports: {} };
@@ -481,19 +487,20 @@ var Loader = class {
   }
   extendCompiling() {
     const { supply, modules } = this;
-    const compile = (code, path) => compileFunction(code, PARAMETERS, {
-      filename: path,
-      importModuleDynamically: (specifier) => modules.import(specifier, path)
-    });
+    const compile = (module, code, path) => {
+      const importModuleDynamically = code.includes("import") ? (name) => modules.import(name, path) : void 0;
+      const onlyCalls = !BUN && !/\brequire\b(?!\()/.test(code);
+      const require2 = onlyCalls ? (id) => module.require(id) : this.requireFor(path);
+      if (code.includes("module.meta")) Object.assign(module, { meta: modules.metaOf(path) });
+      const body = compileFunction(code, PARAMETERS, { filename: path, importModuleDynamically });
+      return () => body.call(module.exports, module.exports, require2, module, path, dirname2(path));
+    };
     const compiled = (module, path) => {
       if (!supply.compiled.has(path)) supply.ask("compile", path, path);
-      const code = supply.compiled.get(path)?.code ?? "";
-      if (code.includes("module.meta")) Object.assign(module, { meta: modules.metaOf(path) });
-      return compile(code, path);
+      return compile(module, supply.compiled.get(path)?.code ?? "", path);
     };
-    const run = (module, path, body) => body.apply(module.exports, Object.values(this.scopeOf(path, module)));
     for (const extension of [".ts", ".cts", ".mts", ".tsx", ".jsx"])
-      internals._extensions[extension] = (module, path) => void run(module, path, compiled(module, path));
+      internals._extensions[extension] = (module, path) => void compiled(module, path)();
     const usual = internals._extensions[".js"];
     for (const extension of BUN ? [".js", ".cjs"] : []) {
       internals._extensions[extension] = (module, path) => isUsers(path) ? void internals.prototype._compile.call(module, readFileSync(path, "utf8"), path) : usual?.(module, path);
@@ -504,7 +511,7 @@ var Loader = class {
       if (namespace)
         this.exports = "default" in namespace ? Object.create(namespace, { __esModule: { value: true } }) : namespace;
       else if (!isUsers(path) || format === "module") return native.call(this, code, path, format);
-      else return run(this, path, orElse(() => compile(code, path), void 0) ?? compiled(this, path));
+      else return (orElse(() => compile(this, code, path), void 0) ?? compiled(this, path))();
     };
   }
 };

@@ -15,11 +15,6 @@ import { shipsAsCommonJs } from './shipping.ts';
 import { readSources, type Source, type Wanted } from './sources.ts';
 import { pathOf, targetsOf } from './targets.ts';
 
-const namesFrom = ({ syntax }: Source, specifier: string): string[] =>
-  syntax.statements.flatMap((statement) =>
-    statement.specifier === specifier ? statement.bindings.map(({ name }) => name) : [],
-  );
-
 const stampOf = (path: string): number => orElse(() => statSync(path).mtimeMs, 0);
 
 export class Graph {
@@ -118,15 +113,18 @@ export class Graph {
       const added = await readSources(wave, this.root, this.settings.define);
       for (const source of added) this.sources.set(source.id, source);
       const requests = added.flatMap((source) =>
-        source.syntax.statements.map(({ specifier }) => ({
+        source.syntax.statements.map(({ specifier, bindings }) => ({
           source,
           specifier,
           importer: source.id,
-          names: namesFrom(source, specifier),
+          names: bindings.map(({ name }) => name),
         })),
       );
       const ids = await targetsOf(requests, this.root, this.settings);
-      for (const [i, { source, specifier }] of requests.entries()) source.targets.set(specifier, ids[i]);
+      // Of two statements for one package, the longer id is the stand-in that has more.
+      for (const [i, { source, specifier }] of requests.entries())
+        if ((ids[i]?.length ?? 0) >= (source.targets.get(specifier)?.length ?? 0))
+          source.targets.set(specifier, ids[i]);
       wave = [...new Set(ids)].flatMap((id) => (id && !this.sources.has(id) ? { id, path: pathOf(id) } : []));
     }
   }

@@ -4,7 +4,7 @@ import vm from 'node:vm';
 import { describeError } from '../../values/error.ts';
 import { UNSETTLED_CODE } from '../protocol.ts';
 import { readOrder, send } from './channel.ts';
-import { Loader } from './modules/require.ts';
+import { Loader } from './modules/loader.ts';
 import { pinning } from './pin.ts';
 import { Ending, keepResultsUnsaved } from './script.ts';
 import { surround } from './surroundings.ts';

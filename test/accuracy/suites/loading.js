@@ -3,13 +3,15 @@ import { execFile, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { CLI } from '../../support/cli.js';
 import { groupBy, median, percent, Targets, table, where } from '../tables.js';
-import { inProject, timed } from './runner.js';
+import { inProject } from './runner.js';
 
 const TSC = fileURLToPath(new URL('../../../node_modules/typescript/bin/tsc', import.meta.url));
 const FORMATS = ['module', 'commonjs'];
 const PROCESSES = 7;
 const [START_MS, TIMED_MS] = [2_500, 600];
 const CAN_PIN = spawnSync('taskset', ['-c', '0', 'true']).status === 0;
+/** Loading the runner's engine widens the young generation, which would speed up a loop that allocates. */
+const SAME_HEAP = '--min-semi-space-size=16';
 const MODULES = 1_000;
 
 const LIB = `export const K: number = 31, MASK: number = 0xffff, SIZE: number = 1024;
@@ -50,7 +52,7 @@ function barrel() {
   }
   files['src/index.ts'] = Array.from({ length: MODULES }, (_, i) => `export * from './m${i}.js';`).join('\n');
   files['src/main.ts'] =
-    "import { f9 } from './index.js'; (globalThis as any).suite?.('s', { calls: 1 }, () => bench('a', () => f9(1)));";
+    "import { f9 } from './index.js'; console.error('loaded', Date.now()); (globalThis as any).suite?.('s', { calls: 1 }, () => bench('a', () => f9(1)));";
   return files;
 }
 
@@ -63,7 +65,12 @@ const node = ({ folder }, ...args) => spawnSync(process.execPath, args, { cwd: f
 
 /** On the first core, where `taskset` is at hand. */
 async function costOf({ folder }, args, END) {
-  const [program, ...rest] = [...(CAN_PIN ? ['taskset', '-c', '0'] : []), process.execPath, ...args];
+  const [program, ...rest] = [
+    ...(CAN_PIN ? ['taskset', '-c', '0'] : []),
+    process.execPath,
+    SAME_HEAP,
+    ...args,
+  ];
   const options = { cwd: folder, env: { ...process.env, END } };
   const stderr = await new Promise((resolve) =>
     execFile(program, rest, options, (_, __, text) => resolve(text)),
@@ -85,15 +92,18 @@ async function loop(project) {
   return { ours: median(ratios), theirs: 1 };
 }
 
-/** What each further process adds to an invocation, its timing of one call included. */
+/** From one process of an invocation to the next, with its timing of one call. */
 async function start(project) {
-  const wallMs = async (runs) => (await timed(project.report(['src/main.ts', '--runs', `${runs}`]))).wallMs;
   const [ours, theirs] = [[], []];
   for (let i = 0; i < 5; i++) {
-    ours.push(((await wallMs(1 + 2 * PROCESSES)) - (await wallMs(1))) / (2 * PROCESSES));
-    const before = performance.now();
-    for (let run = 0; run < PROCESSES; run++) node(project, 'out/main.js');
-    theirs.push((performance.now() - before) / PROCESSES);
+    const { stderr } = await project.report(['src/main.ts', '--runs', `${PROCESSES + 1}`]);
+    const times = stderr.match(/(?<=^loaded )\d+/gm).slice(1);
+    ours.push(...times.slice(1).map((time, run) => time - times[run]));
+    for (let run = 0; run < PROCESSES; run++) {
+      const before = performance.now();
+      node(project, 'out/main.js');
+      theirs.push(performance.now() - before);
+    }
   }
   return { ours: median(ours), theirs: median(theirs) };
 }

@@ -1,4 +1,4 @@
-// Lets `require` load TypeScript, and sends the `import()` of the user's CommonJS files to our loader.
+// A process's loader. It lets `require` load TypeScript, and joins CommonJS to our ES modules.
 import { readFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { dirname } from 'node:path';
@@ -14,6 +14,7 @@ const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
 interface Loaded {
   filename?: string;
   exports: unknown;
+  require(id: string): unknown;
   _compile(code: string, path: string, format?: string): unknown;
 }
 
@@ -69,13 +70,20 @@ export class Loader implements CommonJs {
     return this.asScript && path === this.file;
   }
 
-  scopeOf(path: string, module = this.moduleOf(path)): Record<string, unknown> {
-    const require = createRequire(path);
-    Object.defineProperty(require, 'main', {
+  scopeOf(path: string): Record<string, unknown> {
+    return {
+      require: this.requireFor(path),
+      module: this.moduleOf(path),
+      __filename: path,
+      __dirname: dirname(path),
+    };
+  }
+
+  private requireFor(path: string): unknown {
+    return Object.defineProperty(createRequire(path), 'main', {
       get: () =>
         this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file), filename: this.file },
     });
-    return { exports: module.exports, require, module, __filename: path, __dirname: dirname(path) };
   }
 
   private moduleOf(path: string): Loaded {
@@ -102,21 +110,24 @@ export class Loader implements CommonJs {
 
   private extendCompiling(): void {
     const { supply, modules } = this;
-    const compile = (code: string, path: string) =>
-      compileFunction(code, PARAMETERS, {
-        filename: path,
-        importModuleDynamically: (specifier: string) => modules.import(specifier, path),
-      } as object);
-    const compiled = (module: Loaded, path: string) => {
-      if (!supply.compiled.has(path)) supply.ask('compile', path, path);
-      const code = supply.compiled.get(path)?.code ?? '';
+    /** Returns what runs the module. */
+    const compile = (module: Loaded, code: string, path: string): (() => unknown) => {
+      // These take longer to set up than most modules do to run, so only code that mentions them gets them.
+      const importModuleDynamically = code.includes('import')
+        ? (name: string) => modules.import(name, path)
+        : undefined;
+      const onlyCalls = !BUN && !/\brequire\b(?!\()/.test(code);
+      const require = onlyCalls ? (id: string) => module.require(id) : this.requireFor(path);
       if (code.includes('module.meta')) Object.assign(module, { meta: modules.metaOf(path) });
-      return compile(code, path);
+      const body = compileFunction(code, PARAMETERS, { filename: path, importModuleDynamically } as object);
+      return () => body.call(module.exports, module.exports, require, module, path, dirname(path));
     };
-    const run = (module: Loaded, path: string, body: ReturnType<typeof compile>): unknown =>
-      body.apply(module.exports, Object.values(this.scopeOf(path, module)));
+    const compiled = (module: Loaded, path: string): (() => unknown) => {
+      if (!supply.compiled.has(path)) supply.ask('compile', path, path);
+      return compile(module, supply.compiled.get(path)?.code ?? '', path);
+    };
     for (const extension of ['.ts', '.cts', '.mts', '.tsx', '.jsx'])
-      internals._extensions[extension] = (module, path) => void run(module, path, compiled(module, path));
+      internals._extensions[extension] = (module, path) => void compiled(module, path)();
     // Bun calls no `_compile` but the one that an extension does.
     const usual = internals._extensions['.js'];
     for (const extension of BUN ? ['.js', '.cjs'] : []) {
@@ -133,7 +144,7 @@ export class Loader implements CommonJs {
         this.exports =
           'default' in namespace ? Object.create(namespace, { __esModule: { value: true } }) : namespace;
       else if (!isUsers(path) || format === 'module') return native.call(this, code, path, format);
-      else return run(this, path, orElse(() => compile(code, path), undefined) ?? compiled(this, path));
+      else return (orElse(() => compile(this, code, path), undefined) ?? compiled(this, path))();
     };
   }
 }
