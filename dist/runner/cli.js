@@ -481,7 +481,8 @@ var ADAPTERS = new Map([
 function standInFor(specifier, importer, extension) {
   if (specifier === "timer-js/bench") return ownFile(`../bench${extension}`);
   const adapter = ADAPTERS.get(specifier);
-  return adapter && isUsers(importer) ? ownFile(`adapters/${adapter}${extension}`) : void 0;
+  const applies = isUsers(importer) || adapter === "benchmark";
+  return adapter && applies ? ownFile(`adapters/${adapter}${extension}`) : void 0;
 }
 
 // src/runner/loader/settings.ts
@@ -565,6 +566,11 @@ var stoppedPartWay = (error) => ({
   ...error,
   message: `${error.message}. Only the benches before that were run`
 });
+function explained({ path, code }, error) {
+  const inThread = error.name === "TypeError" && /\bworkerData\b/.test(code ?? readFileSync2(path, "utf8"));
+  const refusal = "Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.";
+  return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
+}
 async function listFiles(host, all) {
   const imported = /* @__PURE__ */ new Set();
   const comparisons = [];
@@ -588,7 +594,7 @@ async function listFiles(host, all) {
     alone = !!failed2 && listed2.length > 0 && failed2.error.name !== "TimeoutError";
     if (!failed2 || alone) continue;
     const file = waiting.shift();
-    failures.push({ file: shownPath(file.path), error: located(failed2.error) });
+    failures.push({ file: shownPath(file.path), error: explained(file, located(failed2.error)) });
   }
   return { comparisons, failures, imported: [...imported] };
 }

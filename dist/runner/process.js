@@ -252,7 +252,8 @@ var ADAPTERS = new Map([
 function standInFor(specifier, importer, extension) {
   if (specifier === "timer-js/bench") return ownFile(`../bench${extension}`);
   const adapter = ADAPTERS.get(specifier);
-  return adapter && isUsers(importer) ? ownFile(`adapters/${adapter}${extension}`) : void 0;
+  const applies = isUsers(importer) || adapter === "benchmark";
+  return adapter && applies ? ownFile(`adapters/${adapter}${extension}`) : void 0;
 }
 
 // src/runner/worker/modules/es-modules.ts

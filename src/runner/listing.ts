@@ -26,6 +26,14 @@ const stoppedPartWay = (error: Failure): Failure => ({
   message: `${error.message}. Only the benches before that were run`,
 });
 
+/** Such a file is a part of a script, and fails on its own. */
+function explained({ path, code }: BenchFile, error: Failure): Failure {
+  const inThread = error.name === 'TypeError' && /\bworkerData\b/.test(code ?? readFileSync(path, 'utf8'));
+  const refusal =
+    'Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.';
+  return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
+}
+
 export async function listFiles(
   host: Host,
   all: BenchFile[],
@@ -53,7 +61,7 @@ export async function listFiles(
     alone = !!failed && listed.length > 0 && failed.error.name !== 'TimeoutError';
     if (!failed || alone) continue;
     const file = waiting.shift() as BenchFile;
-    failures.push({ file: shownPath(file.path), error: located(failed.error) });
+    failures.push({ file: shownPath(file.path), error: explained(file, located(failed.error)) });
   }
   return { comparisons, failures, imported: [...imported] };
 }

@@ -60,7 +60,8 @@ function figures(names) {
   return Object.fromEntries(names.split(" ").map((name) => [name, UNMEASURED]));
 }
 var here = () => new Error().stack ?? "";
-var nameOf = (name) => (typeof name === "function" ? name.name || "anonymous" : String(name)).trim();
+var COLOURS = /\x1b\[[\d;]*m/g;
+var nameOf = (name) => (typeof name === "function" ? name.name || "anonymous" : String(name)).replace(COLOURS, "").trim();
 var refusing = (what, fix) => () => {
   throw new Error(`timer-js does not support ${what}. ${fix}`);
 };

@@ -59,8 +59,11 @@ export function figures(names: string): Record<string, number> {
 
 export const here = (): string => new Error().stack ?? '';
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the escape character is what starts them
+const COLOURS = /\x1b\[[\d;]*m/g;
+
 export const nameOf = (name: unknown): string =>
-  (typeof name === 'function' ? name.name || 'anonymous' : String(name)).trim();
+  (typeof name === 'function' ? name.name || 'anonymous' : String(name)).replace(COLOURS, '').trim();
 
 /** A function that throws. `fix` is a whole sentence. */
 export const refusing = (what: string, fix: string) => (): never => {

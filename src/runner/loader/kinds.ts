@@ -26,5 +26,7 @@ export function standInFor(
 ): string | undefined {
   if (specifier === 'timer-js/bench') return ownFile(`../bench${extension}`);
   const adapter = ADAPTERS.get(specifier);
-  return adapter && isUsers(importer) ? ownFile(`adapters/${adapter}${extension}`) : undefined;
+  // Packages such as benny are Benchmark.js underneath. Vitest's own tinybench must stay as it is.
+  const applies = isUsers(importer) || adapter === 'benchmark';
+  return adapter && applies ? ownFile(`adapters/${adapter}${extension}`) : undefined;
 }
