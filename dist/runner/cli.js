@@ -1573,7 +1573,8 @@ function readFlags(args) {
 var HELP = `Usage: timer-js [files, folders or globs] [flags]
 
 Runs each comparison in fresh processes, one after another, until it is sure.
-With no paths: **/*.bench.{js,mjs,cjs,ts,mts,cts}, or else benchmarks/.
+With no paths: **/*.bench.*, or else benchmarks/, or else bench.js and the like.
+Files for vitest, mitata, tinybench and Benchmark.js run as they are. Our own:
 
   suite('last item', { args: [[1, 2, 3]] }, () => {
     bench('at', (list) => list.at(-1));
@@ -2639,6 +2640,26 @@ import { dirname as dirname10, resolve as resolve10 } from "node:path";
 // src/runner/loader/compile.ts
 import { createRequire } from "node:module";
 import { basename as basename4, extname as extname2, resolve as resolve8 } from "node:path";
+
+// src/values/error.ts
+var MAX_MESSAGE = 1e3;
+var MAX_STACK = 4e3;
+function describeError(thrown) {
+  const field2 = (key) => {
+    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+    return typeof value === "string" ? value : void 0;
+  };
+  return {
+    name: field2("name") ?? "Error",
+    message: shorten(
+      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+      MAX_MESSAGE
+    ),
+    stack: shorten(field2("stack") ?? "", MAX_STACK)
+  };
+}
+
+// src/runner/loader/compile.ts
 var JSX_IN_SCRIPTS = { ".js": "jsx", ".mjs": "jsx", ".cjs": "jsx" };
 function esbuild() {
   return createRequire(import.meta.url)("esbuild");
@@ -2646,6 +2667,10 @@ function esbuild() {
 function failureOf({ text: text3, location }, root) {
   const stack = location ? `    at ${resolve8(root, location.file)}:${location.line}:${location.column + 1}` : "";
   return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
+}
+function buildFailure(thrown, root) {
+  const [first] = thrown.errors ?? [];
+  return first ? failureOf(first, root) : describeError(thrown);
 }
 function loadersForCapitals(files) {
   const extensions = files.map(({ path }) => extname2(path)).filter((extension) => /[A-Z]/.test(extension));
@@ -2764,11 +2789,6 @@ function asInNode(root, settings) {
     }
   };
 }
-function reasonFor(thrown, root) {
-  const [first] = thrown.errors ?? [];
-  const reason = first ? failureOf(first, root) : failure(String(thrown));
-  return reason.name === "Error" ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason;
-}
 var throwing = (reason) => ({
   code: `throw ${JSON.stringify(reason)}`,
   inputs: [],
@@ -2805,7 +2825,10 @@ async function bundleForPage({ path, code }, root, settings) {
       placeOf: placerFor(textOf3(".js.map"), root)
     };
   } catch (thrown) {
-    return throwing(reasonFor(thrown, root));
+    const reason = buildFailure(thrown, root);
+    return throwing(
+      reason.name === "Error" ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason
+    );
   }
 }
 
@@ -2816,24 +2839,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 // src/runner/loader/graph.ts
 import { statSync as statSync5 } from "node:fs";
 import { isAbsolute as isAbsolute3 } from "node:path";
-
-// src/values/error.ts
-var MAX_MESSAGE = 1e3;
-var MAX_STACK = 4e3;
-function describeError(thrown) {
-  const field2 = (key) => {
-    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-    return typeof value === "string" ? value : void 0;
-  };
-  return {
-    name: field2("name") ?? "Error",
-    message: shorten(
-      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-      MAX_MESSAGE
-    ),
-    stack: shorten(field2("stack") ?? "", MAX_STACK)
-  };
-}
 
 // src/runner/loader/as-commonjs.ts
 import { createRequire as createRequire2 } from "node:module";
@@ -2897,7 +2902,8 @@ function linkTo(source, id, statements, exported, underVitest) {
   const used = statements.flatMap(({ passesOn, bindings: bindings2 }) => passesOn ? [] : bindings2);
   return {
     id,
-    names: statements.some(({ takesAll }) => takesAll) ? void 0 : bindings.map(({ name }) => name),
+    names: bindings.map(({ name }) => name),
+    namesSuffice: !statements.some(({ takesAll }) => takesAll),
     required: isInstalled(source.path) ? [] : used.map(({ name }) => name).filter((name) => !exported.has(name)),
     unwraps: unwraps(source, bindings, underVitest)
   };
@@ -3072,7 +3078,7 @@ async function shipsAsCommonJs(entry, lookup, required) {
       const target = lookup(id);
       if (!id || !target) return false;
       if (isTyped(target)) typed.add(target);
-      else if (isInstalled(id)) packages.push({ specifier, importer: source.path, id });
+      else if (isInstalled(id) && !isOurs(id)) packages.push({ specifier, importer: source.path, id });
       else if (target.kind !== "commonjs" && !isBuiltin(id) && !(isOurs(id) && id === target.path))
         return false;
     }
@@ -3224,7 +3230,7 @@ var Graph = class {
         modules: asRequired ? [{ id, path: id, kind: "commonjs", code: "", links: {} }] : modules
       };
     } catch (thrown) {
-      return { error: describeError(thrown) };
+      return { error: buildFailure(thrown, this.root) };
     }
   }
   inUsersLines(stack) {
@@ -3270,19 +3276,28 @@ var Graph = class {
     for (let wave = files.filter(({ id }) => !this.sources.has(id)); wave.length > 0; ) {
       const added = await readSources(wave, this.root, this.settings.define);
       for (const source of added) this.sources.set(source.id, source);
-      const requests = added.flatMap(
-        (source) => source.syntax.statements.map(({ specifier, bindings }) => ({
-          source,
-          specifier,
-          importer: source.id,
-          names: bindings.map(({ name }) => name)
-        }))
-      );
+      await this.findTargets(added);
+      const ids = new Set(added.flatMap(({ targets }) => [...targets.values()]));
+      wave = [...ids].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
+    }
+  }
+  async findTargets(sources) {
+    const requests = sources.flatMap(
+      (source) => source.syntax.statements.map(({ specifier, bindings }) => ({
+        source,
+        specifier,
+        importer: source.id,
+        names: bindings.map(({ name }) => name)
+      }))
+    );
+    try {
       const ids = await targetsOf(requests, this.root, this.settings);
       for (const [i, { source, specifier }] of requests.entries())
         if ((ids[i]?.length ?? 0) >= (source.targets.get(specifier)?.length ?? 0))
           source.targets.set(specifier, ids[i]);
-      wave = [...new Set(ids)].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
+    } catch (thrown) {
+      if (sources.length === 1) sources[0].error = buildFailure(thrown, this.root);
+      else for (const source of sources) await this.findTargets([source]);
     }
   }
   closureOf(first, required, given) {
@@ -3375,7 +3390,7 @@ var NodeHost = class {
     }).on("line", async (line) => {
       const message = JSON.parse(
         line,
-        (key, value) => key === "stack" && !value.startsWith(PLACED) ? graph.inUsersLines(value) : value
+        (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? graph.inUsersLines(value) : value
       );
       onMessage(message);
       if (message.type === "need") channel.write(`${JSON.stringify(await graph.answer(message, given))}
@@ -3523,7 +3538,7 @@ To use another, set ${BROWSERS[this.name].setting} to its path.`,
     } else if (name === "message") {
       const { message, printed } = JSON.parse(
         await text2(request),
-        (key, value) => key === "stack" ? inUsersLines2(value, page.bundles) : value
+        (key, value) => key === "stack" && typeof value === "string" ? inUsersLines2(value, page.bundles) : value
       );
       if (printed) page.listener.onOutput(printed);
       if (message.type === "turn") page.turn = response;
@@ -3534,7 +3549,7 @@ To use another, set ${BROWSERS[this.name].setting} to its path.`,
   }
 };
 function inUsersLines2(stack, bundles) {
-  return String(stack).replace(
+  return stack.replace(
     /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
     (frame, file, line, column) => bundles[file]?.placeOf(Number(line), Number(column)) ?? frame
   );

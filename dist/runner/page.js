@@ -4229,11 +4229,14 @@ var Visit = class {
       run: (path, benches, rivals) => this.run(path, benches, rivals)
     };
     Object.assign(globalThis, { [BRIDGE]: bridge });
+    port.withhold(() => this.isTiming ? [] : this.runs);
   }
   job;
   port;
   registry;
   met = [];
+  /** The names of the benches in each of another tool's runs. */
+  runs = [];
   /** How the timing went, once it has begun. */
   timing;
   isTiming = false;
@@ -4294,7 +4297,7 @@ var Visit = class {
   }
   run(path, benches, rivals = true) {
     if (benches.length === 0) return void 0;
-    this.port.sawRun(benches.map(({ name }) => name));
+    this.runs.push(benches.map(({ name }) => name));
     this.port.send({ type: "awake" });
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
@@ -4367,7 +4370,7 @@ await work(job, {
   imported: () => [],
   asScript() {
   },
-  sawRun() {
+  withhold() {
   },
   wait: (ms) => new Promise((resolve) => setTimeout(resolve, Math.min(ms, SCRIPT_QUIET_MS)))
 });

@@ -262,7 +262,7 @@ import { pathToFileURL } from "node:url";
 import vm from "node:vm";
 
 // src/runner/worker/modules/exports.ts
-function exportsOf(loaded, { id, names, required = [], unwraps }) {
+function exportsOf(loaded, { id, names = [], namesSuffice, required = [], unwraps }) {
   const holder = isObject(loaded) || typeof loaded === "function" ? loaded : {};
   const missing2 = required.find((name) => !(name in holder) && name !== "default" && name !== "*");
   if (missing2) throw new SyntaxError(`${id} has no export named "${missing2}"`);
@@ -274,12 +274,18 @@ function exportsOf(loaded, { id, names, required = [], unwraps }) {
     ])
   );
   const all = () => [...Object.keys(holder).filter((key) => key !== "*"), "default"];
-  return pick(names ?? [...all(), "*"]);
+  return pick(namesSuffice ? names : [...all(), ...names]);
 }
 
 // src/runner/worker/modules/es-modules.ts
 var COMMONJS_NAMES = /\b(require|module|__dirname|__filename)\b/g;
 var COMMONJS_SCOPE = "timer-js:commonjs";
+function namesToLend({ path, code }) {
+  const mentioned = new Set(isInstalled(path) ? [] : code.match(COMMONJS_NAMES));
+  return new Set(
+    [...mentioned].filter((name) => NEEDS_COMPILING.test(path) || !code.includes(`typeof ${name}`))
+  );
+}
 var synthetics = [];
 function synthetic(names, values) {
   const module = new vm.SyntheticModule([...new Set(names)], () => {
@@ -361,7 +367,7 @@ var EsModules = class {
     if (kind === "module") return this.built.get(id) ?? this.build(prepared);
     if (kind === "native") return this.native(link);
     const values = () => exportsOf(this.commonJs.load(path), link);
-    return link.names ? synthetic(link.names, values) : ready(values());
+    return link.namesSuffice ? synthetic(link.names ?? [], values) : ready(values());
   }
   async native({ id, names = [], required = [] }) {
     const loaded = await (/^(\/|[A-Z]:\\)/.test(id) ? import(pathToFileURL(id).href) : import(id));
@@ -370,7 +376,7 @@ var EsModules = class {
   }
   build(prepared) {
     const { id, path, code } = prepared;
-    const lent = new Set(isInstalled(path) ? [] : code.match(COMMONJS_NAMES));
+    const lent = namesToLend(prepared);
     for (; ; ) {
       try {
         const text = lent.size > 0 ? `${code}
@@ -580,8 +586,9 @@ var Ending = class {
   }
 };
 function keepResultsUnsaved() {
-  const runs = [];
+  let runsSoFar = () => [];
   const holdsResults = (path, data) => {
+    const runs = runsSoFar();
     const text = runs.length > 0 ? `${path} ${data}` : "";
     const named = (name) => text.includes(name) || text.includes(JSON.stringify(name));
     return runs.some(
@@ -600,7 +607,9 @@ function keepResultsUnsaved() {
     });
   }
   syncBuiltinESMExports();
-  return (names) => void runs.push(names);
+  return (runs) => {
+    runsSoFar = runs;
+  };
 }
 
 // src/runner/adapters/bridge.ts
@@ -4662,11 +4671,14 @@ var Visit = class {
       run: (path, benches, rivals) => this.run(path, benches, rivals)
     };
     Object.assign(globalThis, { [BRIDGE]: bridge });
+    port.withhold(() => this.isTiming ? [] : this.runs);
   }
   job;
   port;
   registry;
   met = [];
+  /** The names of the benches in each of another tool's runs. */
+  runs = [];
   /** How the timing went, once it has begun. */
   timing;
   isTiming = false;
@@ -4727,7 +4739,7 @@ var Visit = class {
   }
   run(path, benches, rivals = true) {
     if (benches.length === 0) return void 0;
-    this.port.sawRun(benches.map(({ name }) => name));
+    this.runs.push(benches.map(({ name }) => name));
     this.port.send({ type: "awake" });
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
@@ -4813,7 +4825,7 @@ var working = work(job, {
     ending.expect();
   },
   scriptEnd: ending.reached,
-  sawRun: keepResultsUnsaved(),
+  withhold: keepResultsUnsaved(),
   wait: (ms) => sleep(ms, void 0, { ref: false })
 });
 void working.then(() => exit(0));

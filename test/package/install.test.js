@@ -71,6 +71,17 @@ describe.each([
     }
   });
 
+  it("runs other tools' files, as modules and as CommonJS", () => {
+    mkdirSync(join(app, 'theirs'));
+    const files = {
+      'tsconfig.json': '{"compilerOptions": {"module": "commonjs"}}',
+      'a.ts': "import { bench } from 'vitest'; bench('a', () => 1);",
+      'b.mjs': "import { bench, run } from 'mitata'; bench('b', () => 1); await run();",
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(app, 'theirs', name), text);
+    expect(run(app, 'npx', 'timer-js', 'theirs', '--dry')).toBe('a\nb');
+  });
+
   it('has types for import and require', () => {
     const files = ['usage', 'usage.bench'].flatMap((name) =>
       ['mts', 'cts'].map((extension) => {

@@ -179,6 +179,18 @@ it('says where an import is wrong, and where compiled or built code threw', asyn
   });
 });
 
+it('leaves plain JavaScript what Node gives it, and fails only the files that need a broken package', async () => {
+  expect(
+    await results({
+      'node_modules/broken/package.json': '{,}',
+      'lib.cjs': 'exports.a = 1',
+      'a.bench.mjs':
+        "const keys = Object.keys(await import('./lib.cjs')); bench('a', () => typeof module + keys)",
+      'b.bench.mjs': "import 'broken'",
+    }),
+  ).toEqual({ a: '"undefineda,default"', 'b.bench.mjs': expect.stringMatching(/broken|JSON/) });
+});
+
 it('compiles once for all processes, but sees a module that the benchmark has written anew', async () => {
   const made = project({
     'lib.ts': 'export const n: number = 1;',

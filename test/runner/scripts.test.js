@@ -60,11 +60,17 @@ describe('tinybench', () => {
       script(`import { writeFileSync } from 'node:fs'; import { writeFile } from 'node:fs/promises'; import { Bench } from 'tinybench';
       const bench = new Bench().add('parse', () => 1); await bench.run();
       writeFileSync('old.md', 'parse: ' + bench.tasks[0].result.hz); await writeFile('old.json', JSON.stringify(bench.results));
-      writeFileSync('fixture.json', '{"a": null}');`).write({ 'old.md': 'kept', 'old.json': 'kept' });
+      writeFileSync('fixture.json', '{"a": null}');
+      await new Bench().add('writes', () => writeFileSync('timed.txt', 'parse NaN')).run();`).write({
+        'old.md': 'kept',
+        'old.json': 'kept',
+      });
     expect((await made.report(QUICK)).code).toBe(0);
     expect(
-      ['old.md', 'old.json', 'fixture.json'].map((name) => readFileSync(join(made.folder, name), 'utf8')),
-    ).toEqual(['kept', 'kept', '{"a": null}']);
+      ['old.md', 'old.json', 'fixture.json', 'timed.txt'].map((name) =>
+        readFileSync(join(made.folder, name), 'utf8'),
+      ),
+    ).toEqual(['kept', 'kept', '{"a": null}', 'parse NaN']);
   });
 
   it('fails a script that stops part of the way, and a bench whose hook throws, and runs the rest', async () => {

@@ -1,7 +1,8 @@
 export const HELP: string = `Usage: timer-js [files, folders or globs] [flags]
 
 Runs each comparison in fresh processes, one after another, until it is sure.
-With no paths: **/*.bench.{js,mjs,cjs,ts,mts,cts}, or else benchmarks/.
+With no paths: **/*.bench.*, or else benchmarks/, or else bench.js and the like.
+Files for vitest, mitata, tinybench and Benchmark.js run as they are. Our own:
 
   suite('last item', { args: [[1, 2, 3]] }, () => {
     bench('at', (list) => list.at(-1));

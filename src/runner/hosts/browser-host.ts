@@ -156,7 +156,7 @@ export class BrowserHost implements Host {
       reply('application/json', JSON.stringify(page.job));
     } else if (name === 'message') {
       const { message, printed }: PagePost = JSON.parse(await text(request), (key, value) =>
-        key === 'stack' ? inUsersLines(value, page.bundles) : value,
+        key === 'stack' && typeof value === 'string' ? inUsersLines(value, page.bundles) : value,
       );
       if (printed) page.listener.onOutput(printed);
       if (message.type === 'turn') page.turn = response;
@@ -168,7 +168,7 @@ export class BrowserHost implements Host {
 }
 
 function inUsersLines(stack: string, bundles: Bundle[]): string {
-  return String(stack).replace(
+  return stack.replace(
     /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
     (frame, file, line, column) => bundles[file]?.placeOf(Number(line), Number(column)) ?? frame,
   );

@@ -77,7 +77,9 @@ export class NodeHost implements Host {
       .on('error', () => {})
       .on('line', async (line) => {
         const message: Message = JSON.parse(line, (key, value) =>
-          key === 'stack' && !value.startsWith(PLACED) ? graph.inUsersLines(value) : value,
+          key === 'stack' && typeof value === 'string' && !value.startsWith(PLACED)
+            ? graph.inUsersLines(value)
+            : value,
         );
         onMessage(message);
         if (message.type === 'need') channel.write(`${JSON.stringify(await graph.answer(message, given))}\n`);

@@ -1,10 +1,9 @@
 // Bundles a benchmark file for a page, as code for browsers ships.
 import { dirname, resolve } from 'node:path';
-import type { BuildFailure, Plugin } from 'esbuild';
-import { failure } from '../errors.ts';
+import type { Plugin } from 'esbuild';
 import type { BenchFile, Failure } from '../protocol.ts';
 import { readText } from '../text-file.ts';
-import { compileAll, esbuild, failureOf, JSX_IN_SCRIPTS } from './compile.ts';
+import { buildFailure, compileAll, esbuild, JSX_IN_SCRIPTS } from './compile.ts';
 import { isInstalled, standInFor } from './kinds.ts';
 import { type Placer, placerFor } from './places.ts';
 import { aliased, type Settings } from './settings.ts';
@@ -40,12 +39,6 @@ function asInNode(root: string, settings: Settings): Plugin {
       });
     },
   };
-}
-
-function reasonFor(thrown: unknown, root: string): Failure {
-  const [first] = (thrown as BuildFailure).errors ?? [];
-  const reason = first ? failureOf(first, root) : failure(String(thrown));
-  return reason.name === 'Error' ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason;
 }
 
 const throwing = (reason: Failure): Bundle => ({
@@ -93,6 +86,9 @@ export async function bundleForPage(
       placeOf: placerFor(textOf('.js.map'), root),
     };
   } catch (thrown) {
-    return throwing(reasonFor(thrown, root));
+    const reason = buildFailure(thrown, root);
+    return throwing(
+      reason.name === 'Error' ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason,
+    );
   }
 }

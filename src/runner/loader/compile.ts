@@ -3,6 +3,7 @@
 import { createRequire } from 'node:module';
 import { basename, extname, resolve } from 'node:path';
 import type { BuildFailure, BuildOptions, Loader, Message } from 'esbuild';
+import { describeError } from '../../values/error.ts';
 import { failure } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 
@@ -15,11 +16,16 @@ export function esbuild(): typeof import('esbuild') {
   return createRequire(import.meta.url)('esbuild');
 }
 
-export function failureOf({ text, location }: Message, root: string): Failure {
+function failureOf({ text, location }: Message, root: string): Failure {
   const stack = location
     ? `    at ${resolve(root, location.file)}:${location.line}:${location.column + 1}`
     : '';
   return failure(text, stack, text.startsWith('Could not resolve') ? 'Error' : 'SyntaxError');
+}
+
+export function buildFailure(thrown: unknown, root: string): Failure {
+  const [first] = (thrown as BuildFailure).errors ?? [];
+  return first ? failureOf(first, root) : describeError(thrown);
 }
 
 function loadersForCapitals(files: BenchFile[]): Record<string, Loader> {

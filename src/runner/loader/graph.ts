@@ -1,11 +1,11 @@
 // A tree's modules. Each is read and compiled once for the whole invocation, and handed to every worker that needs it.
 import { statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { describeError } from '../../values/error.ts';
 import { orElse } from '../../values/kind.ts';
 import { failure } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import { asCommonJs } from './as-commonjs.ts';
+import { buildFailure } from './compile.ts';
 import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';
 import { linked } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
@@ -56,7 +56,7 @@ export class Graph {
         modules: asRequired ? [{ id, path: id, kind: 'commonjs', code: '', links: {} }] : modules,
       };
     } catch (thrown) {
-      return { error: describeError(thrown) };
+      return { error: buildFailure(thrown, this.root) };
     }
   }
 
@@ -112,20 +112,31 @@ export class Graph {
     for (let wave = files.filter(({ id }) => !this.sources.has(id)); wave.length > 0; ) {
       const added = await readSources(wave, this.root, this.settings.define);
       for (const source of added) this.sources.set(source.id, source);
-      const requests = added.flatMap((source) =>
-        source.syntax.statements.map(({ specifier, bindings }) => ({
-          source,
-          specifier,
-          importer: source.id,
-          names: bindings.map(({ name }) => name),
-        })),
-      );
+      await this.findTargets(added);
+      const ids = new Set(added.flatMap(({ targets }) => [...targets.values()]));
+      wave = [...ids].flatMap((id) => (id && !this.sources.has(id) ? { id, path: pathOf(id) } : []));
+    }
+  }
+
+  private async findTargets(sources: Source[]): Promise<void> {
+    const requests = sources.flatMap((source) =>
+      source.syntax.statements.map(({ specifier, bindings }) => ({
+        source,
+        specifier,
+        importer: source.id,
+        names: bindings.map(({ name }) => name),
+      })),
+    );
+    try {
       const ids = await targetsOf(requests, this.root, this.settings);
       // Of two statements for one package, the longer id is the stand-in that has more.
       for (const [i, { source, specifier }] of requests.entries())
         if ((ids[i]?.length ?? 0) >= (source.targets.get(specifier)?.length ?? 0))
           source.targets.set(specifier, ids[i]);
-      wave = [...new Set(ids)].flatMap((id) => (id && !this.sources.has(id) ? { id, path: pathOf(id) } : []));
+    } catch (thrown) {
+      // A broken package.json, say, fails only the files that need it.
+      if (sources.length === 1) (sources[0] as Source).error = buildFailure(thrown, this.root);
+      else for (const source of sources) await this.findTargets([source]);
     }
   }
 

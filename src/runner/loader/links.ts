@@ -57,7 +57,8 @@ function linkTo(
   const used = statements.flatMap(({ passesOn, bindings }) => (passesOn ? [] : bindings));
   return {
     id,
-    names: statements.some(({ takesAll }) => takesAll) ? undefined : bindings.map(({ name }) => name),
+    names: bindings.map(({ name }) => name),
+    namesSuffice: !statements.some(({ takesAll }) => takesAll),
     required: isInstalled(source.path)
       ? []
       : used.map(({ name }) => name).filter((name) => !exported.has(name)),

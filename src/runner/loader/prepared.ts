@@ -4,8 +4,10 @@ import type { Failure } from '../protocol.ts';
 /** Where one specifier leads. The rest is for a target that is no ES module, whose exports can't be known in advance. */
 export interface Link {
   id: string;
-  /** What is imported, with `*` for the whole. Without them, all that there is. */
+  /** What is imported, with `*` for the whole. */
   names?: string[];
+  /** Whether those are all that is needed. If not, the target must run before it can be linked. */
+  namesSuffice?: boolean;
   /** Those that must exist. */
   required?: string[];
   /** Whether the default import of an `__esModule` package is its `default`, as in TypeScript. */

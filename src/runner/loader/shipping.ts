@@ -43,7 +43,7 @@ export async function shipsAsCommonJs(
       const target = lookup(id);
       if (!id || !target) return false;
       if (isTyped(target)) typed.add(target);
-      else if (isInstalled(id)) packages.push({ specifier, importer: source.path, id });
+      else if (isInstalled(id) && !isOurs(id)) packages.push({ specifier, importer: source.path, id });
       else if (target.kind !== 'commonjs' && !isBuiltin(id) && !(isOurs(id) && id === target.path))
         return false;
     }

@@ -11,8 +11,8 @@ export interface Port {
   asScript(): void;
   /** Settles when such a script has ended, well or badly. A page can't tell. */
   scriptEnd?: Promise<void>;
-  /** Told the benches of each of another tool's runs. */
-  sawRun(names: string[]): void;
+  /** Keeps a script from saving the results of the runs whose benches `runs` names at that moment. */
+  withhold(runs: () => string[][]): void;
   /** Does not keep a script from ending. */
   wait(ms: number): Promise<void>;
 }

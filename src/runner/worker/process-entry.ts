@@ -57,7 +57,7 @@ const working = work(job, {
     ending.expect();
   },
   scriptEnd: ending.reached,
-  sawRun: keepResultsUnsaved(),
+  withhold: keepResultsUnsaved(),
   wait: (ms) => sleep(ms, undefined, { ref: false }),
 });
 // Whatever the benchmarks left open must not keep the process alive.

@@ -1,6 +1,7 @@
 // How another tool's script ends, and what it may not do with the figures that it was given.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import type { Port } from './port.ts';
 
 /** Stands in for the end of the process, once the file has turned out to be a script. */
 export class Ending {
@@ -27,11 +28,12 @@ export class Ending {
 
 /**
  * A script may save its results, which here are not numbers, over the real ones. So a write that holds them is dropped.
- * Returns what to tell the names of each run's benches. It must be in place before the script takes hold of `fs`.
+ * It must be in place before the script takes hold of `fs`.
  */
-export function keepResultsUnsaved(): (names: string[]) => void {
-  const runs: string[][] = [];
+export function keepResultsUnsaved(): Port['withhold'] {
+  let runsSoFar = (): string[][] => [];
   const holdsResults = (path: unknown, data: unknown): boolean => {
+    const runs = runsSoFar();
     const text = runs.length > 0 ? `${path} ${data}` : '';
     const named = (name: string): boolean => text.includes(name) || text.includes(JSON.stringify(name));
     // JSON has null for NaN, and is common enough to need more to go by.
@@ -50,5 +52,7 @@ export function keepResultsUnsaved(): (names: string[]) => void {
     guard(fs.promises, name, async () => {});
   }
   syncBuiltinESMExports();
-  return (names) => void runs.push(names);
+  return (runs) => {
+    runsSoFar = runs;
+  };
 }

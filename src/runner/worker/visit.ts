@@ -16,6 +16,8 @@ const NEVER = new Promise<void>(() => {});
 
 export class Visit {
   private readonly met: ListedComparison[] = [];
+  /** The names of the benches in each of another tool's runs. */
+  private readonly runs: string[][] = [];
   /** How the timing went, once it has begun. */
   timing?: Message | Promise<Message>;
   isTiming = false;
@@ -38,6 +40,7 @@ export class Visit {
       run: (path, benches, rivals) => this.run(path, benches, rivals),
     };
     Object.assign(globalThis, { [BRIDGE]: bridge });
+    port.withhold(() => (this.isTiming ? [] : this.runs));
   }
 
   /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
@@ -99,7 +102,7 @@ export class Visit {
 
   private run(path: string[], benches: ToolBench[], rivals = true): unknown {
     if (benches.length === 0) return undefined;
-    this.port.sawRun(benches.map(({ name }) => name));
+    this.runs.push(benches.map(({ name }) => name));
     this.port.send({ type: 'awake' });
     // The hooks of the suites around a test are running already.
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
-import { isInstalled } from '../../loader/kinds.ts';
+import { isInstalled, NEEDS_COMPILING } from '../../loader/kinds.ts';
 import type { Link, Prepared } from '../../loader/prepared.ts';
 import { exportsOf } from './exports.ts';
 import type { Supply } from './supply.ts';
@@ -17,6 +17,14 @@ export interface CommonJs {
   load(path: string): unknown;
   scopeOf(path: string): Record<string, unknown>;
   isMain(path: string): boolean;
+}
+
+/** Plain JavaScript that asks whether one exists gets Node's answer. */
+function namesToLend({ path, code }: Prepared): Set<string> {
+  const mentioned = new Set(isInstalled(path) ? [] : code.match(COMMONJS_NAMES));
+  return new Set(
+    [...mentioned].filter((name) => NEEDS_COMPILING.test(path) || !code.includes(`typeof ${name}`)),
+  );
 }
 
 /** Node 20 crashes if one is collected before it has run. */
@@ -113,7 +121,7 @@ export class EsModules {
     if (kind === 'module') return this.built.get(id) ?? this.build(prepared);
     if (kind === 'native') return this.native(link);
     const values = (): Record<string, unknown> => exportsOf(this.commonJs.load(path), link);
-    return link.names ? synthetic(link.names, values) : ready(values());
+    return link.namesSuffice ? synthetic(link.names ?? [], values) : ready(values());
   }
 
   private async native({ id, names = [], required = [] }: Link): Promise<vm.Module> {
@@ -125,7 +133,7 @@ export class EsModules {
 
   private build(prepared: Prepared): vm.Module {
     const { id, path, code } = prepared;
-    const lent = new Set(isInstalled(path) ? [] : code.match(COMMONJS_NAMES));
+    const lent = namesToLend(prepared);
     for (;;) {
       try {
         // Imports are hoisted, so at the end it moves no line.

@@ -2,10 +2,10 @@
 import { isObject, orElse } from '../../../values/kind.ts';
 import type { Link } from '../../loader/prepared.ts';
 
-/** Plain values, so that no read goes through a getter. With `names`, only those are read. */
+/** Plain values, so that no read goes through a getter. */
 export function exportsOf(
   loaded: unknown,
-  { id, names, required = [], unwraps }: Link,
+  { id, names = [], namesSuffice, required = [], unwraps }: Link,
 ): Record<string, unknown> {
   const holder = (isObject(loaded) || typeof loaded === 'function' ? loaded : {}) as Record<string, unknown>;
   const missing = required.find((name) => !(name in holder) && name !== 'default' && name !== '*');
@@ -19,5 +19,5 @@ export function exportsOf(
       ]),
     );
   const all = (): string[] => [...Object.keys(holder).filter((key) => key !== '*'), 'default'];
-  return pick(names ?? [...all(), '*']);
+  return pick(namesSuffice ? names : [...all(), ...names]);
 }
