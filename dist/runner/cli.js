@@ -2272,11 +2272,12 @@ function builderOf(root, file) {
   if (Object(manifestIn(join11(root, folder)).scripts).build) return folder;
   return folder === "." ? void 0 : builderOf(root, folder);
 }
-function staleBuild({ root, headRoot, repository, commit }, built) {
+function staleBuild(tree, built) {
+  const { headRoot } = tree;
   const [first] = built;
-  if (!first || !commit) return [];
+  if (!first) return [];
   const builtAt = Math.max(...built.map((own) => writtenAt(join11(headRoot, own))));
-  const newer = (repository?.read("diff-index", "--name-only", "-z", commit, "--", builderOf(headRoot, first) ?? ".") ?? "").split("\0").filter((own) => SOURCE.test(own) && !NOT_SHIPPED.test(own)).find((own) => writtenAt(join11(headRoot, own)) > builtAt && differs(own, headRoot, root));
+  const newer = tree.changedFiles(builderOf(headRoot, first)).filter((own) => SOURCE.test(own) && !NOT_SHIPPED.test(own)).find((own) => writtenAt(join11(headRoot, own)) > builtAt);
   return newer ? [`${newer} has changed since ${first} was built. Build again, or that change is not measured.`] : [];
 }
 
@@ -2476,6 +2477,12 @@ var BaseTree = class {
     this.local ??= localDependencies(this.headRoot);
     return this.local;
   }
+  /** The tracked files in a folder that differ from a revision, from the root. */
+  changedFiles(folder = ".") {
+    const { repository, commit, headRoot, root } = this;
+    const listed2 = commit && repository?.read("diff-index", "--name-only", "-z", commit, "--", folder);
+    return (listed2 || "").split("\0").filter((own) => own && differs(own, headRoot, root));
+  }
   /** `imported` is what the benchmarks load in the working tree. */
   async prepare(command, imported, print) {
     const built = missingBuilds(this, imported);
@@ -2534,9 +2541,25 @@ var BaseTree = class {
   }
 };
 
-// src/runner/against/obstacles.ts
+// src/runner/against/inputs.ts
 import { existsSync as existsSync11 } from "node:fs";
-import { join as join14, relative as relative4, sep as sep2 } from "node:path";
+import { basename as basename4, join as join14 } from "node:path";
+var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+var FIXTURE = /(?<![a-z])fixtures?(?![a-z])/i;
+function changedInputs(tree, files) {
+  const inputs = tree.changedFiles().filter((own) => (!SCRIPT.test(own) || FIXTURE.test(own)) && existsSync11(join14(tree.root, own)));
+  const texts = inputs.length > 0 ? files.map(({ path, code }) => code ?? readText(path)) : [];
+  return inputs.flatMap((own) => {
+    const name = basename4(own).replace(SCRIPT, "").replace(/\W/g, "\\$&");
+    const mention = new RegExp(`['"\`/]${name}(\\.\\w+|\\?raw)?['"\`]`);
+    const reader = files.find((_, i) => mention.test(texts[i]));
+    return reader ? `${own} has changed, and ${shownPath(reader.path)} names it. Each side has its own, so they may be timed on different inputs.` : [];
+  });
+}
+
+// src/runner/against/obstacles.ts
+import { existsSync as existsSync12 } from "node:fs";
+import { join as join15, relative as relative4, sep as sep2 } from "node:path";
 var failed = (note) => ({ verdict: "failed", note });
 var Obstacles = class {
   /** `file` is the benchmark file in the base. */
@@ -2597,7 +2620,7 @@ var Obstacles = class {
       (path) => path.replaceAll(sep2, "/").split("/node_modules/").slice(1).at(-1) ?? []
     );
     for (const [name, source] of installed.length > 0 ? this.tree.localDependencies : []) {
-      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join14(source, path.slice(name.length)));
+      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join15(source, path.slice(name.length)));
       if (files.length > 0 && [source, ...files].some((file) => differs(file, headRoot, root)))
         return source || name;
     }
@@ -2606,7 +2629,7 @@ var Obstacles = class {
   /** The base's places for what the working tree imported, where it has nothing. */
   get absent() {
     const { root, headRoot } = this.tree;
-    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join14(root, own)).filter((path) => !existsSync11(path));
+    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join15(root, own)).filter((path) => !existsSync12(path));
   }
   missingSubmodule({ message }) {
     const { root, missingSubmodules } = this.tree;
@@ -2639,7 +2662,7 @@ import { dirname as dirname10, resolve as resolve10 } from "node:path";
 
 // src/runner/loader/compile.ts
 import { createRequire } from "node:module";
-import { basename as basename4, extname as extname2, resolve as resolve8 } from "node:path";
+import { basename as basename5, extname as extname2, resolve as resolve8 } from "node:path";
 
 // src/values/error.ts
 var MAX_MESSAGE = 1e3;
@@ -2697,7 +2720,7 @@ async function buildEach(files, root, options) {
       write: false
     });
     const texts = new Map(
-      outputFiles.map(({ path, text: text3 }) => [basename4(path).replace(/\.[^.]+/, ""), text3])
+      outputFiles.map(({ path, text: text3 }) => [basename5(path).replace(/\.[^.]+/, ""), text3])
     );
     return files.map((_, i) => ({ code: texts.get(`${i}`) ?? "", map: texts.get(`${i}.map`) }));
   } catch (thrown) {
@@ -2949,8 +2972,8 @@ import { dirname as dirname12 } from "node:path";
 import { compileFunction as compileFunction2 } from "node:vm";
 
 // src/runner/loader/sources.ts
-import { existsSync as existsSync12 } from "node:fs";
-import { dirname as dirname11, extname as extname3, isAbsolute as isAbsolute2, join as join15 } from "node:path";
+import { existsSync as existsSync13 } from "node:fs";
+import { dirname as dirname11, extname as extname3, isAbsolute as isAbsolute2, join as join16 } from "node:path";
 import { compileFunction } from "node:vm";
 
 // src/runner/loader/syntax.ts
@@ -2997,8 +3020,8 @@ function sourceFrom({ id, path }, kind, code = "") {
   return { id, path, kind, code, syntax: code ? syntaxOf(code) : NO_SYNTAX, targets: /* @__PURE__ */ new Map() };
 }
 function packageType(folder) {
-  const manifest = join15(folder, "package.json");
-  if (existsSync12(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, void 0);
+  const manifest = join16(folder, "package.json");
+  if (existsSync13(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, void 0);
   return dirname11(folder) === folder ? void 0 : packageType(dirname11(folder));
 }
 function isModule({ path, code, syntax, map }) {
@@ -3017,7 +3040,7 @@ async function readScripts(files, root, define) {
   const each = async (some, make) => new Map((await make(some)).map((compiled2, i) => [some[i], compiled2]));
   const plain2 = files.filter(({ path }) => !NEEDS_COMPILING.test(path));
   const written = await each(
-    plain2.filter(({ path }) => !existsSync12(path)),
+    plain2.filter(({ path }) => !existsSync13(path)),
     (some) => copyAll(some, root)
   );
   for (const file of plain2) if (!written.has(file)) written.set(file, { code: readText(file.path) });
@@ -3034,7 +3057,7 @@ async function readScripts(files, root, define) {
     return scriptFrom(file, best);
   });
 }
-var SCRIPT = /^(\.[cm]?[jt]sx?)?$/i;
+var SCRIPT2 = /^(\.[cm]?[jt]sx?)?$/i;
 function asset(file) {
   const { id, path } = file;
   if (!isAbsolute2(path)) return sourceFrom(file, "native");
@@ -3042,7 +3065,7 @@ function asset(file) {
     return sourceFrom(file, "module", `export default ${JSON.stringify(readText(path))}`);
   if (/\.(json|node)$/.test(path)) return sourceFrom(file, "commonjs");
   if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, "module");
-  return SCRIPT.test(extname3(path)) ? void 0 : sourceFrom(file, "native");
+  return SCRIPT2.test(extname3(path)) ? void 0 : sourceFrom(file, "native");
 }
 async function readSources(files, root, define) {
   const assets = files.map(asset);
@@ -4386,22 +4409,22 @@ var Sampler = class {
 };
 
 // src/runner/cli/files.ts
-import { existsSync as existsSync13, realpathSync as realpathSync8, statSync as statSync6 } from "node:fs";
-import { isAbsolute as isAbsolute4, join as join16, resolve as resolve13, sep as sep3 } from "node:path";
+import { existsSync as existsSync14, realpathSync as realpathSync8, statSync as statSync6 } from "node:fs";
+import { isAbsolute as isAbsolute4, join as join17, resolve as resolve13, sep as sep3 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 
 // src/runner/cli/other-files.ts
 import { dirname as dirname14, relative as relative5, resolve as resolve12 } from "node:path";
-var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
+var SCRIPT3 = /\.([cm]?[jt]s|[jt]sx)$/i;
 var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
 var TEST = /\.(test|spec)\.\w+$/;
 var IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
 var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
 var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
 var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
-var stem = (path) => path.replace(SCRIPT2, "").replace(/[\\/]index$/, "");
+var stem = (path) => path.replace(SCRIPT3, "").replace(/[\\/]index$/, "");
 function otherToolsFiles(all) {
-  const files = all.filter((path) => SCRIPT2.test(path) && NAMED2.test(relative5(".", path)) && !TEST.test(path)).map((path) => {
+  const files = all.filter((path) => SCRIPT3.test(path) && NAMED2.test(relative5(".", path)) && !TEST.test(path)).map((path) => {
     const text3 = readText(path);
     const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
     const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve12(dirname14(path), name)));
@@ -4419,8 +4442,8 @@ function otherToolsFiles(all) {
 }
 
 // src/runner/cli/files.ts
-var SCRIPT3 = "{js,mjs,cjs,ts,mts,cts}";
-var BENCH_FILES = `**/*.bench.${SCRIPT3}`;
+var SCRIPT4 = "{js,mjs,cjs,ts,mts,cts}";
+var BENCH_FILES = `**/*.bench.${SCRIPT4}`;
 var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
 var FALLBACK_FOLDER = "benchmarks";
 function matching(pattern, cwd = ".") {
@@ -4430,21 +4453,21 @@ function matching(pattern, cwd = ".") {
 function inFolder(folder) {
   const named2 = matching(BENCH_FILES, folder);
   return [
-    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT3}`, folder),
+    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT4}`, folder),
     ...matching(JSX_BENCH_FILES, folder)
   ];
 }
 function expand(given, from = ".") {
   const path = resolve13(from, given);
   const pattern = given.replaceAll(sep3, "/");
-  const found = !existsSync13(path) ? matching(pattern, from) : statSync6(path).isDirectory() ? inFolder(path) : [path];
+  const found = !existsSync14(path) ? matching(pattern, from) : statSync6(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
-  const what = existsSync13(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute4(given) ? given : join16(from, given)} ${what}. Check the path.`, 1);
+  const what = existsSync14(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute4(given) ? given : join17(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
-  const usual = named2.length > 0 || !existsSync13(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const usual = named2.length > 0 || !existsSync14(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
   const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
   const found = [...usual, ...matching(JSX_BENCH_FILES), ...rest];
   if (found.length > 0) return found;
@@ -4605,7 +4628,9 @@ async function tasksFor({ comparisons, imported }, host, openHost, flags, report
   progress2.begin(`Preparing ${tree.label}`);
   await tree.prepare(flags.prepare, imported, progress2.print);
   progress2.end();
-  for (const file of new Set(comparisons.map(({ file: file2 }) => file2))) tree.adopt(file);
+  const files = [...new Set(comparisons.map(({ file }) => file))];
+  for (const file of files) tree.adopt(file);
+  tree.warnings.push(...changedInputs(tree, files));
   const panel = new Panel(sum(comparisons.map(sizeOf)), reach, failSlower);
   report.against = { base: tree.label, sameWithin: panel.sameWithin, failSlower, warnings: tree.warnings };
   const baseHost = openHost(tree.cwd);

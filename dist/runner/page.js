@@ -3956,31 +3956,46 @@ function detectEngine() {
   return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
 
-// src/runner/worker/adapted.ts
+// src/runner/worker/call-by-call.ts
 var MAX_BATCH_MS3 = 5;
-var DRIFT = 0.25;
-function callByCall({ beforeCall, afterCall }, timeoutMs) {
-  if (!beforeCall && !afterCall) return void 0;
-  const [before = () => {
-  }, after2 = () => {
-  }] = [beforeCall, afterCall];
-  return function* (calls, time) {
-    const deadline = hostNow() + MAX_BATCH_MS3;
-    for (let count = 1, ms = 0; ; count++) {
-      const opened = yield* tryHook(before, timeoutMs);
-      if (!opened.ok) return { awaited: false, outcome: opened };
-      const { awaited, outcome } = yield* time({ ...calls, count: 1, leadInMs: 0 });
-      const closed = yield* tryHook(after2, timeoutMs);
+var NO_CALL = { count: 0, fresh: false, args: [] };
+var ONE_CALL = { ...NO_CALL, count: 1 };
+var hasCallHooks = (alone) => !!(alone?.beforeCall ?? alone?.afterCall);
+function callByCall({ fn, beforeCall, afterCall }, session) {
+  const { now, readMs } = session.clock;
+  let batch = { ms: 0, calls: 0, idleMs: 0, deadline: 0, result: void 0 };
+  function* hooked() {
+    yield beforeCall?.();
+    batch.idleMs = Math.min(batch.idleMs, timeSync(now, fn, NO_CALL).ms);
+    const start = now();
+    const { ms, result } = timeSync(now, fn, ONE_CALL);
+    const [value, spentMs] = isThenable(result) ? yield result.then((value2) => [value2, now() - start - 2 * batch.idleMs]) : [result, ms];
+    batch.result = value;
+    batch.ms += spentMs;
+    batch.calls++;
+    yield afterCall?.();
+    return value;
+  }
+  return {
+    fn: () => batch.calls > 0 && now() > batch.deadline ? batch.result : inOrder(hooked()),
+    *through(calls, time) {
+      batch = { ...batch, ms: 0, calls: 0, idleMs: Number.POSITIVE_INFINITY, deadline: now() + MAX_BATCH_MS3 };
+      const { awaited, outcome } = yield* time({ ...calls, leadInMs: 0 });
       if (!outcome.ok) return { awaited, outcome };
-      if (!closed.ok) return { awaited, outcome: closed };
-      ms += outcome.value.ms;
-      if (count >= calls.count || hostNow() > deadline)
-        return {
-          awaited,
-          outcome: { ok: true, value: { ...outcome.value, ms, calls: count, reads: count } }
-        };
+      const ms = batch.ms + batch.calls * (readMs - batch.idleMs);
+      return {
+        awaited,
+        outcome: { ok: true, value: { ...outcome.value, ms, calls: batch.calls, reads: batch.calls } }
+      };
     }
   };
+}
+
+// src/runner/worker/adapted.ts
+var DRIFT = 0.25;
+function without(code, sample) {
+  const { row } = sample;
+  return { ...sample, row: { ...row, notes: row.notes.filter((note) => note.code !== code) } };
 }
 function rankedAfterwards(samples) {
   const timed = samples.map(({ row }) => row).filter(isTimed);
@@ -4005,7 +4020,11 @@ function* timeAlone(name, { around }, time) {
   if (!around) return yield* time([name]);
   const parts = [];
   function* keep2(alone) {
-    parts.push(yield* time([name], alone));
+    const part = yield* time([name], alone);
+    const samples = part.samples.map(
+      (sample) => hasCallHooks(alone) ? without("shared-state", sample) : sample
+    );
+    parts.push({ ...part, samples });
   }
   try {
     yield* around((alone) => inOrder(keep2(alone)));
@@ -4018,7 +4037,7 @@ function vetted(sample, { vet }) {
   const { row } = sample;
   try {
     vet?.(row.preview);
-    return { ...sample, row: { ...row, notes: row.notes.filter(({ code }) => code !== "different-result") } };
+    return without("different-result", sample);
   } catch (thrown) {
     return failed(row.name, thrown);
   }
@@ -4124,18 +4143,19 @@ function* timeTogether({ options: all, suites, benches, listed }, job2, stage, o
     ...options,
     quiet: true,
     duration: stage.duration,
-    memory: job2.memory || options.memory,
+    // What such hooks allocate can't be told from the call's.
+    memory: (job2.memory || options.memory) && !hasCallHooks(alone),
     inputs: alone?.inputs ?? options.inputs,
     setup: inTurn([...hooks("beforeEach"), options.setup]),
     teardown: inTurn([options.teardown, ...hooks("afterEach").reverse()])
   });
+  const session = new Session("suite", settings, observer);
   const subjects = stage.benches.map((name) => {
-    if (alone) return { ...alone, name, through: callByCall(alone, settings.timeout) };
+    if (alone) return { ...alone, name, ...hasCallHooks(alone) && callByCall(alone, session) };
     const bench = benches.get(name);
     const fn = bench?.fn ?? missing;
     return { ...bench?.options, name, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
   });
-  const session = new Session("suite", settings, observer);
   const steps = grid ? sweepSteps(
     session,
     subjects,
@@ -4147,6 +4167,7 @@ function* timeTogether({ options: all, suites, benches, listed }, job2, stage, o
 function* measure(comparison, job2, send2) {
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
+  const { adapted } = comparison.listed;
   const parts = [];
   function* run(hooks) {
     for (const hook of hooks) {
@@ -4154,28 +4175,23 @@ function* measure(comparison, job2, send2) {
       yield hook();
     }
   }
-  function* within([suite, ...inner]) {
-    if (!suite) {
-      for (const [index, stage] of job2.stages.entries()) {
-        if (stage.benches.length === 0) continue;
-        const time = (benches, alone) => timeTogether(
-          comparison,
-          job2,
-          { ...stage, benches },
-          observerFor(send2, patienceMs, index, job2.turnMs),
-          alone
-        );
-        parts.push(
-          yield* comparison.listed.adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches)
-        );
-      }
-      return;
+  function* timeStages() {
+    for (const [index, stage] of job2.stages.entries()) {
+      const time = (benches, alone) => {
+        const observer = observerFor(send2, patienceMs, index, job2.turnMs);
+        return timeTogether(comparison, job2, { ...stage, benches }, observer, alone);
+      };
+      if (stage.benches.length === 0) continue;
+      parts.push(yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches));
     }
+  }
+  function* within([suite, ...inner]) {
+    if (!suite) return yield* timeStages();
     try {
       yield* run(suite.hooks.before);
       yield* within(inner);
     } finally {
-      yield* run(comparison.listed.adapted ? [...suite.hooks.after].reverse() : suite.hooks.after);
+      yield* run(adapted ? [...suite.hooks.after].reverse() : suite.hooks.after);
     }
   }
   yield* within(comparison.suites);

@@ -126,3 +126,18 @@ it('fetches what a partial clone lacks at once', async () => {
     1,
   ]);
 });
+
+it('warns when a file of data that a benchmark names has changed, and of no other', async () => {
+  const bench = `import './data.json'; ${FILES['bench/a.bench.mjs']}`;
+  const made = project({
+    ...FILES,
+    'bench/a.bench.mjs': bench,
+    'bench/data.json': '1',
+    'a.json': '1',
+  }).commit();
+  made.write({ 'bench/data.json': '2', 'a.json': '2', 'lib.mjs': lib(2) });
+  const { against } = await made.report(['--against', 'main', '--runs', '1']);
+  expect(against.warnings).toEqual([
+    expect.stringMatching(/^bench\/data.json has changed, and bench\/a.bench.mjs/),
+  ]);
+});

@@ -35,6 +35,21 @@ describe('tinybench', () => {
     expect(suites[0].rows.map(({ verdict }) => verdict)).toEqual(['fastest', 'slower']);
   });
 
+  it('takes a sort in place for right where a hook refills the list', async () => {
+    const { suites, code } =
+      await script(`import { Bench } from 'tinybench'; let list; const fill = () => { list = [3, 1, 2]; };
+      await new Bench().add('each', () => { list.sort(); }, { beforeEach: fill }).add('once', () => { list.sort(); }, { beforeAll: fill }).run();`).report(
+        [...QUICK, '--memory'],
+      );
+    const isNoted = ({ notes }) => notes.some(({ code }) => code === 'shared-state');
+    expect([code, ...suites[0].rows.map(isNoted), suites[0].rows[0].bytesPerCall]).toEqual([
+      0,
+      false,
+      true,
+      undefined,
+    ]);
+  });
+
   it('times each run where it is called, with the state of that moment, and lets the script clean up', async () => {
     const made = script(
       `const fs = require('node:fs'); ${LOG} let size;
@@ -170,6 +185,12 @@ describe('Benchmark.js', () => {
     expect([ours.log.at(-1), outcomesOf(ours)]).toEqual([theirs.log[0], { 'first:own': '7' }]);
     const [waits] = (await made.report([...QUICK, '-g', 'second'])).suites[0].rows;
     expect(waits.nsPerCall).toBeGreaterThan(1e5);
+  });
+
+  it("tells a benchmark's own listener of every batch, as of a cycle", async () => {
+    const made = script(`import Benchmark from 'benchmark'; import fs from 'node:fs'; let cycles = 0;
+      new Benchmark('a', () => cycles, { onCycle() { cycles++; } }).run(); fs.appendFileSync('log', (cycles > 2) + '\\n');`);
+    expect((await underOurs(made)).log).toEqual(['false', 'true']);
   });
 
   it('refuses what only pasted code can do', async () => {

@@ -69,8 +69,8 @@ var Listeners = class {
   }
 };
 
-// src/runner/adapters/benchmark.ts
-bridge().script();
+// src/runner/adapters/benchmark-single.ts
+var options = {};
 var refuseText = refusing("code in a string", "Pass a function.");
 function optionsFrom(parts) {
   const [name, text] = parts.filter((part) => typeof part === "string");
@@ -139,10 +139,15 @@ function benchFor(single, i) {
     const deferred = { resolve: () => resolve(void 0), benchmark: single };
     fn.call(single, deferred);
   });
+  const cycles = single.listeners.mayAct("cycle");
+  const endCycle = () => {
+    teardown?.call(single);
+    if (cycles) single.listeners.tell("cycle", {});
+  };
   const timed = {
     fn: defer ? deferring : boundTo(single, fn),
     setup: setup?.bind(single),
-    teardown: teardown?.bind(single)
+    teardown: teardown || cycles ? endCycle : void 0
   };
   return { name: nameOf(name), stack, ...timed };
 }
@@ -172,6 +177,9 @@ function* runAll(suite, singles) {
   singles.forEach(finish);
   suite?.listeners.tell("complete", { target: singles.at(-1) });
 }
+
+// src/runner/adapters/benchmark.ts
+bridge().script();
 var List = class _List extends Emitter {
   length = 0;
   constructor(...parts) {
@@ -206,7 +214,6 @@ var List = class _List extends Emitter {
 for (const name of "forEach indexOf join pop push reduce reverse shift slice sort splice unshift".split(" "))
   Reflect.set(List.prototype, name, Reflect.get(Array.prototype, name));
 var callable = (made) => new Proxy(made, { apply: (_, __, parts) => new made(...parts) });
-var options = {};
 var Suite = Object.assign(callable(List), { options: {} });
 var formatNumber = (value) => String(value);
 var platform = { description: "", toString: () => "" };

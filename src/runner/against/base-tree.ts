@@ -5,7 +5,7 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { startGroup, temporaryFolder } from '../cleanup.ts';
 import { Stop, shownPath } from '../errors.ts';
 import type { BenchFile } from '../protocol.ts';
-import { borrowAll, linkPackages } from './borrow.ts';
+import { borrowAll, differs, linkPackages } from './borrow.ts';
 import { builderOf, missingBuilds, staleBuild } from './builds.ts';
 import { envOutsideGit, Repository } from './git.ts';
 import { localDependencies, prepareFlags } from './packages.ts';
@@ -36,7 +36,7 @@ export class BaseTree {
   readonly label: string;
   readonly warnings: string[] = [];
   readonly repository?: Repository;
-  readonly commit?: string;
+  private readonly commit?: string;
   /** The folders in the base of submodules that could not be written out. */
   readonly missingSubmodules: string[] = [];
   readonly advice = prepareFlags(resolve('.'));
@@ -85,6 +85,13 @@ export class BaseTree {
   get localDependencies(): [name: string, source: string][] {
     this.local ??= localDependencies(this.headRoot);
     return this.local;
+  }
+
+  /** The tracked files in a folder that differ from a revision, from the root. */
+  changedFiles(folder = '.'): string[] {
+    const { repository, commit, headRoot, root } = this;
+    const listed = commit && repository?.read('diff-index', '--name-only', '-z', commit, '--', folder);
+    return (listed || '').split('\0').filter((own) => own && differs(own, headRoot, root));
   }
 
   /** `imported` is what the benchmarks load in the working tree. */

@@ -4,7 +4,6 @@ import { dirname, join } from 'node:path';
 import { orElse } from '../../values/kind.ts';
 import { isOurs } from '../errors.ts';
 import type { BaseTree } from './base-tree.ts';
-import { differs } from './borrow.ts';
 import { manifestIn } from './packages.ts';
 import { ownPath } from './paths.ts';
 
@@ -33,16 +32,15 @@ export function builderOf(root: string, file: string): string | undefined {
 }
 
 /** A change that the working tree's build predates would read as no change. */
-export function staleBuild({ root, headRoot, repository, commit }: BaseTree, built: string[]): string[] {
+export function staleBuild(tree: BaseTree, built: string[]): string[] {
+  const { headRoot } = tree;
   const [first] = built;
-  if (!first || !commit) return [];
+  if (!first) return [];
   const builtAt = Math.max(...built.map((own) => writtenAt(join(headRoot, own))));
-  const newer = (
-    repository?.read('diff-index', '--name-only', '-z', commit, '--', builderOf(headRoot, first) ?? '.') ?? ''
-  )
-    .split('\0')
+  const newer = tree
+    .changedFiles(builderOf(headRoot, first))
     .filter((own) => SOURCE.test(own) && !NOT_SHIPPED.test(own))
-    .find((own) => writtenAt(join(headRoot, own)) > builtAt && differs(own, headRoot, root));
+    .find((own) => writtenAt(join(headRoot, own)) > builtAt);
   return newer
     ? [`${newer} has changed since ${first} was built. Build again, or that change is not measured.`]
     : [];

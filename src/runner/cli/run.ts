@@ -5,6 +5,7 @@ import { detectEngine } from '../../measure/engine.ts';
 import { oneLine } from '../../report/quoting.ts';
 import { sum } from '../../stats/basics.ts';
 import { BaseTree } from '../against/base-tree.ts';
+import { changedInputs } from '../against/inputs.ts';
 import { Obstacles } from '../against/obstacles.ts';
 import { Stop } from '../errors.ts';
 import { BrowserHost } from '../hosts/browser-host.ts';
@@ -69,8 +70,10 @@ async function tasksFor(
   progress.begin(`Preparing ${tree.label}`);
   await tree.prepare(flags.prepare, imported, progress.print);
   progress.end();
+  const files = [...new Set(comparisons.map(({ file }) => file))];
   // All are put there first, as one may import another.
-  for (const file of new Set(comparisons.map(({ file }) => file))) tree.adopt(file);
+  for (const file of files) tree.adopt(file);
+  tree.warnings.push(...changedInputs(tree, files));
   const panel = new Panel(sum(comparisons.map(sizeOf)), reach, failSlower);
   report.against = { base: tree.label, sameWithin: panel.sameWithin, failSlower, warnings: tree.warnings };
   const baseHost = openHost(tree.cwd);

@@ -1,16 +1,13 @@
 // Times other tools' benches. Those with hooks of their own can't take turns with their rivals.
 import { failedRow, type Sample } from '../../analyse/rows.ts';
-import type { Subject } from '../../check/functions.ts';
-import { hostNow } from '../../measure/host.ts';
-import { tryHook } from '../../measure/settle.ts';
 import { isTimed } from '../../report/view.ts';
+import type { NoteCode } from '../../types.ts';
 import { describeError } from '../../values/error.ts';
 import type { TimedAlone, ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
+import { hasCallHooks } from './call-by-call.ts';
 import type { Comparison } from './comparisons.ts';
 
-/** Hooks may take far longer than the calls, which alone set a batch's size. */
-const MAX_BATCH_MS = 5;
 /** How far the machine may drift between two benches that are timed one after the other. */
 const DRIFT = 0.25;
 
@@ -23,27 +20,9 @@ export interface Part {
 /** Times benches together. `alone` replaces the only one. */
 export type Time = (names: string[], alone?: TimedAlone) => Sequence<Part>;
 
-/** Times each call of a batch on its own, between the hooks. */
-export function callByCall({ beforeCall, afterCall }: TimedAlone, timeoutMs: number): Subject['through'] {
-  if (!beforeCall && !afterCall) return undefined;
-  const [before = () => {}, after = () => {}] = [beforeCall, afterCall];
-  return function* (calls, time) {
-    const deadline = hostNow() + MAX_BATCH_MS;
-    for (let count = 1, ms = 0; ; count++) {
-      const opened = yield* tryHook(before, timeoutMs);
-      if (!opened.ok) return { awaited: false, outcome: opened };
-      const { awaited, outcome } = yield* time({ ...calls, count: 1, leadInMs: 0 });
-      const closed = yield* tryHook(after, timeoutMs);
-      if (!outcome.ok) return { awaited, outcome };
-      if (!closed.ok) return { awaited, outcome: closed };
-      ms += outcome.value.ms;
-      if (count >= calls.count || hostNow() > deadline)
-        return {
-          awaited,
-          outcome: { ok: true, value: { ...outcome.value, ms, calls: count, reads: count } },
-        };
-    }
-  };
+function without(code: NoteCode, sample: Sample): Sample {
+  const { row } = sample;
+  return { ...sample, row: { ...row, notes: row.notes.filter((note) => note.code !== code) } };
 }
 
 /** Gives rivals the places that one session would have given them. */
@@ -73,7 +52,12 @@ function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): S
   if (!around) return yield* time([name]);
   const parts: Part[] = [];
   function* keep(alone: TimedAlone): Sequence {
-    parts.push(yield* time([name], alone));
+    const part = yield* time([name], alone);
+    // Such hooks are there to make the state anew.
+    const samples = part.samples.map((sample) =>
+      hasCallHooks(alone) ? without('shared-state', sample) : sample,
+    );
+    parts.push({ ...part, samples });
   }
   try {
     yield* around((alone) => inOrder(keep(alone)));
@@ -88,7 +72,7 @@ function vetted(sample: Sample, { vet }: Partial<ToolBench>): Sample {
   const { row } = sample;
   try {
     vet?.(row.preview);
-    return { ...sample, row: { ...row, notes: row.notes.filter(({ code }) => code !== 'different-result') } };
+    return without('different-result', sample);
   } catch (thrown) {
     return failed(row.name, thrown);
   }

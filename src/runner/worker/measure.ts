@@ -15,7 +15,8 @@ import { isThenable, orElse } from '../../values/kind.ts';
 import type { HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
 import type { Measured, MeasureJob, Message, Overrides, Stage } from '../protocol.ts';
-import { callByCall, type Part, type Time, timeAdapted } from './adapted.ts';
+import { type Part, type Time, timeAdapted } from './adapted.ts';
+import { callByCall, hasCallHooks } from './call-by-call.ts';
 import type { Comparison } from './comparisons.ts';
 import { observerFor } from './observer.ts';
 
@@ -72,18 +73,19 @@ function* timeTogether(
     ...options,
     quiet: true,
     duration: stage.duration,
-    memory: job.memory || options.memory,
+    // What such hooks allocate can't be told from the call's.
+    memory: (job.memory || options.memory) && !hasCallHooks(alone),
     inputs: alone?.inputs ?? options.inputs,
     setup: inTurn([...hooks('beforeEach'), options.setup]),
     teardown: inTurn([options.teardown, ...hooks('afterEach').reverse()]),
   });
+  const session = new Session('suite', settings, observer);
   const subjects = stage.benches.map((name): Subject => {
-    if (alone) return { ...alone, name, through: callByCall(alone, settings.timeout) };
+    if (alone) return { ...alone, name, ...(hasCallHooks(alone) && callByCall(alone, session)) };
     const bench = benches.get(name);
     const fn = bench?.fn ?? missing;
     return { ...bench?.options, name, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
   });
-  const session = new Session('suite', settings, observer);
   const steps = grid
     ? sweepSteps(
         session,
@@ -98,6 +100,7 @@ function* timeTogether(
 export function* measure(comparison: Comparison, job: MeasureJob, send: Send): Sequence<Measured> {
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = (): void => send({ type: 'alive', patienceMs });
+  const { adapted } = comparison.listed;
   const parts: Part[] = [];
   function* run(hooks: Hook[]): Sequence {
     for (const hook of hooks) {
@@ -105,31 +108,23 @@ export function* measure(comparison: Comparison, job: MeasureJob, send: Send): S
       yield hook();
     }
   }
-  function* within([suite, ...inner]: Comparison['suites']): Sequence {
-    if (!suite) {
-      for (const [index, stage] of job.stages.entries()) {
-        if (stage.benches.length === 0) continue;
-        const time: Time = (benches, alone) =>
-          timeTogether(
-            comparison,
-            job,
-            { ...stage, benches },
-            observerFor(send, patienceMs, index, job.turnMs),
-            alone,
-          );
-        parts.push(
-          yield* comparison.listed.adapted
-            ? timeAdapted(comparison, stage.benches, time, alive)
-            : time(stage.benches),
-        );
-      }
-      return;
+  function* timeStages(): Sequence {
+    for (const [index, stage] of job.stages.entries()) {
+      const time: Time = (benches, alone) => {
+        const observer = observerFor(send, patienceMs, index, job.turnMs);
+        return timeTogether(comparison, job, { ...stage, benches }, observer, alone);
+      };
+      if (stage.benches.length === 0) continue;
+      parts.push(yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches));
     }
+  }
+  function* within([suite, ...inner]: Comparison['suites']): Sequence {
+    if (!suite) return yield* timeStages();
     try {
       yield* run(suite.hooks.before);
       yield* within(inner);
     } finally {
-      yield* run(comparison.listed.adapted ? [...suite.hooks.after].reverse() : suite.hooks.after);
+      yield* run(adapted ? [...suite.hooks.after].reverse() : suite.hooks.after);
     }
   }
   yield* within(comparison.suites);
