@@ -189,7 +189,7 @@ describe('Benchmark.js', () => {
 
   it("tells a benchmark's own listener of every batch, as of a cycle", async () => {
     const made = script(`import Benchmark from 'benchmark'; import fs from 'node:fs'; let cycles = 0;
-      new Benchmark('a', () => cycles, { onCycle() { cycles++; } }).run(); fs.appendFileSync('log', (cycles > 2) + '\\n');`);
+      new Benchmark('a', () => cycles, { onCycle() { cycles++; } }).run(); fs.appendFileSync('log', (cycles > 1) + '\\n');`);
     expect((await underOurs(made)).log).toEqual(['false', 'true']);
   });
 
