@@ -2793,10 +2793,9 @@ function asInNode(root, settings) {
   return {
     name: "as-in-node",
     setup(build) {
-      build.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) => ({
-        path: standInFor(path, importer, kind === "require-call" ? ".cjs" : ".js")
-      }));
       build.onResolve({ filter: /^/ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
+        const standIn = standInFor(path, importer, kind === "require-call" ? ".cjs" : ".js");
+        if (standIn) return { path: standIn };
         const other = !pluginData && !isInstalled(importer) && aliased(path, settings);
         if (!other) return void 0;
         const find = (name) => build.resolve(name, { kind, resolveDir, pluginData: "aliased" });

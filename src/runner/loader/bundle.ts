@@ -20,10 +20,9 @@ function asInNode(root: string, settings: Settings): Plugin {
   return {
     name: 'as-in-node',
     setup(build) {
-      build.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) => ({
-        path: standInFor(path, importer, kind === 'require-call' ? '.cjs' : '.js'),
-      }));
       build.onResolve({ filter: /^/ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
+        const standIn = standInFor(path, importer, kind === 'require-call' ? '.cjs' : '.js');
+        if (standIn) return { path: standIn };
         const other = !pluginData && !isInstalled(importer) && aliased(path, settings);
         if (!other) return undefined;
         const find = (name: string) => build.resolve(name, { kind, resolveDir, pluginData: 'aliased' });
