@@ -437,6 +437,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -450,6 +451,8 @@ function decode(bytes) {
   return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
 }
 var readText = (path) => decode(readFileSync(path));
+var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
+var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
 function writeWhole(path, text3) {
   mkdirSync(dirname(path), { recursive: true });
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
@@ -504,12 +507,7 @@ var [FOR_ALL, FOR_VITEST] = [
   /conditions|setupFiles|\benv(ironment)?\s*:/
 ];
 var textOf = (path = "") => orElse(() => readText(path), "");
-function scriptsIn(folder) {
-  return orElse(
-    () => Object.values(JSON.parse(textOf(join2(folder, "package.json"))).scripts).map(String),
-    []
-  );
-}
+var scriptsIn = (folder) => Object.values(manifestIn(folder).scripts ?? {}).map(String);
 function foldersAbove(path) {
   const folder = dirname2(path);
   return folder === dirname2(folder) || existsSync(join2(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
@@ -1203,14 +1201,14 @@ function startGroup(program, args, options) {
 }
 
 // src/runner/hosts/profile.ts
-import { accessSync, constants, mkdirSync as mkdirSync2, readFileSync as readFileSync3, realpathSync as realpathSync2, statSync } from "node:fs";
+import { accessSync, constants, mkdirSync as mkdirSync2, readFileSync as readFileSync3, realpathSync as realpathSync2, statSync as statSync2 } from "node:fs";
 import { homedir, tmpdir as tmpdir2 } from "node:os";
 import { basename as basename2, join as join4 } from "node:path";
 var MAX_FOLDER_BYTES = 38;
 var MAX_SCRIPT_BYTES = 65536;
 function snapOf(program) {
   if (basename2(realpathSync2(program)) === "snap") return basename2(program);
-  const script = statSync(program).size < MAX_SCRIPT_BYTES ? readFileSync3(program, "latin1") : "";
+  const script = statSync2(program).size < MAX_SCRIPT_BYTES ? readFileSync3(program, "latin1") : "";
   return /^[^#\n]*\/snap\/bin\/([\w-]+)/m.exec(script)?.[1];
 }
 function profileHome(program) {
@@ -1615,7 +1613,7 @@ Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
 `;
 
 // src/runner/cli/output.ts
-import { accessSync as accessSync2, constants as constants2, existsSync as existsSync4, realpathSync as realpathSync4, statSync as statSync2 } from "node:fs";
+import { accessSync as accessSync2, constants as constants2, existsSync as existsSync4, realpathSync as realpathSync4, statSync as statSync3 } from "node:fs";
 import { dirname as dirname4, resolve as resolve3 } from "node:path";
 
 // src/runner/reports/reporters.ts
@@ -2060,10 +2058,10 @@ function writablePath(given) {
   let folder = dirname4(path);
   while (!existsSync4(folder)) folder = dirname4(folder);
   try {
-    if (existsSync4(path) && !statSync2(path).isFile()) throw new Error("it is no plain file");
-    if (existsSync4(path) && (statSync2(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
+    if (existsSync4(path) && !statSync3(path).isFile()) throw new Error("it is no plain file");
+    if (existsSync4(path) && (statSync3(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
     if (existsSync4(path)) accessSync2(path, constants2.W_OK);
-    if (!statSync2(folder).isDirectory()) throw new Error(`${folder} is no folder`);
+    if (!statSync3(folder).isDirectory()) throw new Error(`${folder} is no folder`);
     accessSync2(folder, constants2.W_OK);
     return path;
   } catch (error) {
@@ -2177,6 +2175,7 @@ import { globSync } from "tinyglobby";
 
 // src/runner/against/paths.ts
 import native from "node:path";
+var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 function within(root, path, paths = native) {
   const inside = paths.relative(root, path);
   return paths.isAbsolute(inside) || inside.split(paths.sep)[0] === ".." ? void 0 : inside;
@@ -2202,7 +2201,6 @@ var DEPENDENCY_FIELDS = [
   "resolutions",
   "overrides"
 ];
-var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join9(folder, "package.json"))) }), {});
 function packagesIn(root) {
   const manifests = globSync("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
   return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname5(path))])];
@@ -2256,13 +2254,15 @@ function borrowAll(headRoot, baseRoot) {
 }
 
 // src/runner/against/builds.ts
-import { existsSync as existsSync8, statSync as statSync3 } from "node:fs";
+import { existsSync as existsSync8 } from "node:fs";
 import { dirname as dirname6, join as join11 } from "node:path";
-var SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 var NOT_SHIPPED = /(?<![a-z])(tests?|spec|bench\w*|config)(?![a-z])/i;
-var writtenAt = (path) => orElse(() => statSync3(path).mtimeMs, 0);
-function missingBuilds({ root, headRoot, repository }, imported) {
-  const absent = imported.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync8(join11(root, own)));
+function absentFromBase({ root, headRoot }, imported) {
+  return imported.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync8(join11(root, own)));
+}
+function missingBuilds(tree, imported) {
+  const { headRoot, repository } = tree;
+  const absent = absentFromBase(tree, imported);
   const folders = new Map(absent.map((own) => [dirname6(own), own]));
   const ignored = [...folders.values()].filter((own) => repository?.ignores(join11(headRoot, own))).map(dirname6);
   return absent.filter((own) => ignored.includes(dirname6(own)));
@@ -2277,7 +2277,7 @@ function staleBuild(tree, built) {
   const [first] = built;
   if (!first) return [];
   const builtAt = Math.max(...built.map((own) => writtenAt(join11(headRoot, own))));
-  const newer = tree.changedFiles(builderOf(headRoot, first)).filter((own) => SOURCE.test(own) && !NOT_SHIPPED.test(own)).find((own) => writtenAt(join11(headRoot, own)) > builtAt);
+  const newer = tree.changedFiles(builderOf(headRoot, first)).filter((own) => SCRIPT.test(own) && !NOT_SHIPPED.test(own)).find((own) => writtenAt(join11(headRoot, own)) > builtAt);
   return newer ? [`${newer} has changed since ${first} was built. Build again, or that change is not measured.`] : [];
 }
 
@@ -2544,7 +2544,6 @@ var BaseTree = class {
 // src/runner/against/inputs.ts
 import { existsSync as existsSync11 } from "node:fs";
 import { basename as basename4, join as join14 } from "node:path";
-var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 var FIXTURE = /(?<![a-z])fixtures?(?![a-z])/i;
 function changedInputs(tree, files) {
   const inputs = tree.changedFiles().filter((own) => (!SCRIPT.test(own) || FIXTURE.test(own)) && existsSync11(join14(tree.root, own)));
@@ -2558,7 +2557,6 @@ function changedInputs(tree, files) {
 }
 
 // src/runner/against/obstacles.ts
-import { existsSync as existsSync12 } from "node:fs";
 import { join as join15, relative as relative4, sep as sep2 } from "node:path";
 var failed = (note) => ({ verdict: "failed", note });
 var Obstacles = class {
@@ -2626,15 +2624,10 @@ var Obstacles = class {
     }
     return void 0;
   }
-  /** The base's places for what the working tree imported, where it has nothing. */
-  get absent() {
-    const { root, headRoot } = this.tree;
-    return this.headImports.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).map((own) => join15(root, own)).filter((path) => !existsSync12(path));
-  }
   missingSubmodule({ message }) {
     const { root, missingSubmodules } = this.tree;
     const needed = missingSubmodules.find(
-      (folder) => message.includes(relative4(root, folder)) || this.absent.some((path) => within(folder, path))
+      (folder) => message.includes(relative4(root, folder)) || absentFromBase(this.tree, this.headImports).some((own) => within(folder, join15(root, own)))
     );
     if (!needed) return void 0;
     return failed(
@@ -2859,7 +2852,6 @@ import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 
 // src/runner/loader/graph.ts
-import { statSync as statSync5 } from "node:fs";
 import { isAbsolute as isAbsolute3 } from "node:path";
 
 // src/runner/loader/as-commonjs.ts
@@ -2910,6 +2902,7 @@ function provides(source, name, lookup, seen = /* @__PURE__ */ new Set()) {
   if (own) return own.type !== "reexport" || own.importName === null || through(own.from, own.importName);
   return name !== "default" && exports.some((entry) => entry.type === "reexport-all" && through(entry.from, name));
 }
+var unresolved = (specifier) => `Could not resolve "${specifier}". Is it installed, or built?`;
 var lacking = ({ path }, specifier, name) => isOurs(path) ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.` : `"${specifier}" has no export named "${name}"`;
 function failureAt({ path, code }, at, message, name) {
   const lines = code.slice(0, at).split("\n");
@@ -2941,8 +2934,7 @@ function linked(source, lookup, underVitest) {
   let ending = "";
   for (const { specifier, start, passesOn, bindings } of syntax.statements) {
     const target = lookup(targets.get(specifier));
-    if (!target)
-      return failureAt(source, start - 1, `Could not resolve "${specifier}". Is it installed, or built?`);
+    if (!target) return failureAt(source, start - 1, unresolved(specifier));
     const alike = () => syntax.statements.filter((other) => other.specifier === specifier);
     links[specifier] ??= target.kind === "module" ? { id: target.id } : linkTo(source, target.id, alike(), exported, underVitest);
     for (const binding of bindings) {
@@ -2971,7 +2963,7 @@ import { dirname as dirname12 } from "node:path";
 import { compileFunction as compileFunction2 } from "node:vm";
 
 // src/runner/loader/sources.ts
-import { existsSync as existsSync13 } from "node:fs";
+import { existsSync as existsSync12 } from "node:fs";
 import { dirname as dirname11, extname as extname3, isAbsolute as isAbsolute2, join as join16 } from "node:path";
 import { compileFunction } from "node:vm";
 
@@ -3019,8 +3011,7 @@ function sourceFrom({ id, path }, kind, code = "") {
   return { id, path, kind, code, syntax: code ? syntaxOf(code) : NO_SYNTAX, targets: /* @__PURE__ */ new Map() };
 }
 function packageType(folder) {
-  const manifest = join16(folder, "package.json");
-  if (existsSync13(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, void 0);
+  if (existsSync12(join16(folder, "package.json"))) return manifestIn(folder).type;
   return dirname11(folder) === folder ? void 0 : packageType(dirname11(folder));
 }
 function isModule({ path, code, syntax, map }) {
@@ -3039,7 +3030,7 @@ async function readScripts(files, root, define) {
   const each = async (some, make) => new Map((await make(some)).map((compiled2, i) => [some[i], compiled2]));
   const plain2 = files.filter(({ path }) => !NEEDS_COMPILING.test(path));
   const written = await each(
-    plain2.filter(({ path }) => !existsSync13(path)),
+    plain2.filter(({ path }) => !existsSync12(path)),
     (some) => copyAll(some, root)
   );
   for (const file of plain2) if (!written.has(file)) written.set(file, { code: readText(file.path) });
@@ -3214,7 +3205,6 @@ async function targetsOf(requests, root, settings, required = false) {
 }
 
 // src/runner/loader/graph.ts
-var stampOf = (path) => orElse(() => statSync5(path).mtimeMs, 0);
 var Graph = class {
   constructor(root, settings) {
     this.root = root;
@@ -3239,7 +3229,7 @@ var Graph = class {
     if (this.settings.error) return { error: this.settings.error };
     try {
       const id = await this.targetOf(specifier, importer, how === "resolve-require");
-      if (!id) return { error: failure(`Could not resolve "${specifier}". Is it installed, or built?`) };
+      if (!id) return { error: failure(unresolved(specifier)) };
       const link = { id, unwraps: NEEDS_COMPILING.test(importer) && !isInstalled(importer) };
       if (how.startsWith("resolve")) return { link, modules: [] };
       this.forgetIfRewritten(id);
@@ -3286,7 +3276,7 @@ var Graph = class {
   }
   /** A benchmark may write the module that it then imports. */
   forgetIfRewritten(id) {
-    const stamp = stampOf(pathOf(id));
+    const stamp = writtenAt(pathOf(id));
     if ((this.stamps.get(id) ?? stamp) !== stamp) {
       this.sources.delete(id);
       this.prepared.clear();
@@ -4408,7 +4398,7 @@ var Sampler = class {
 };
 
 // src/runner/cli/files.ts
-import { existsSync as existsSync14, realpathSync as realpathSync8, statSync as statSync6 } from "node:fs";
+import { existsSync as existsSync13, realpathSync as realpathSync8, statSync as statSync5 } from "node:fs";
 import { isAbsolute as isAbsolute4, join as join17, resolve as resolve13, sep as sep3 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 
@@ -4459,14 +4449,14 @@ function inFolder(folder) {
 function expand(given, from = ".") {
   const path = resolve13(from, given);
   const pattern = given.replaceAll(sep3, "/");
-  const found = !existsSync14(path) ? matching(pattern, from) : statSync6(path).isDirectory() ? inFolder(path) : [path];
+  const found = !existsSync13(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
-  const what = existsSync14(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  const what = existsSync13(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
   throw new Stop(`${isAbsolute4(given) ? given : join17(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
-  const usual = named2.length > 0 || !existsSync14(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const usual = named2.length > 0 || !existsSync13(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
   const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
   const found = [...usual, ...matching(JSX_BENCH_FILES), ...rest];
   if (found.length > 0) return found;

@@ -469,7 +469,7 @@ var Loader = class {
   }
   requireFor(path) {
     return Object.defineProperty(createRequire(path), "main", {
-      get: () => this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file), filename: this.file }
+      get: () => this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file) }
     });
   }
   moduleOf(path) {

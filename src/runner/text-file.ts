@@ -7,9 +7,11 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { orElse } from '../values/kind.ts';
 
 /** Why the bytes are not UTF-8 text, if they aren't. */
 export function encodingProblem(bytes: Buffer): string | undefined {
@@ -27,6 +29,15 @@ export function decode(bytes: Buffer): string {
 }
 
 export const readText = (path: string): string => decode(readFileSync(path));
+
+/** Zero if there is no such file. */
+export const writtenAt = (path: string): number => orElse(() => statSync(path).mtimeMs, 0);
+
+type Manifest = Record<string, unknown> & { pnpm?: { overrides?: unknown } };
+
+/** A folder's package.json. It is empty if that is missing or broken. */
+export const manifestIn = (folder: string): Manifest =>
+  orElse(() => ({ ...JSON.parse(readText(join(folder, 'package.json'))) }), {});
 
 /** Readers see the old file or the new one, never a part. */
 export function writeWhole(path: string, text: string): void {

@@ -7,7 +7,7 @@ export const BRIDGE: symbol = Symbol.for('timer-js/adapters');
 
 export type Mark = 'only' | 'skip' | undefined;
 export type HookName = 'before' | 'after' | 'beforeEach' | 'afterEach';
-type Hook = () => unknown;
+export type Hook = () => unknown;
 
 export interface Timed {
   fn: Callable;

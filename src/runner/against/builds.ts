@@ -1,22 +1,24 @@
 // Files that a benchmark imports and git ignores, which a build has made.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { orElse } from '../../values/kind.ts';
 import { isOurs } from '../errors.ts';
+import { manifestIn, writtenAt } from '../text-file.ts';
 import type { BaseTree } from './base-tree.ts';
-import { manifestIn } from './packages.ts';
-import { ownPath } from './paths.ts';
+import { ownPath, SCRIPT } from './paths.ts';
 
-const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/;
 const NOT_SHIPPED = /(?<![a-z])(tests?|spec|bench\w*|config)(?![a-z])/i;
 
-const writtenAt = (path: string): number => orElse(() => statSync(path).mtimeMs, 0);
-
-/** Those of the working tree's imports that are built and that the base lacks, from the root. */
-export function missingBuilds({ root, headRoot, repository }: BaseTree, imported: string[]): string[] {
-  const absent = imported
+/** Those of the working tree's imports that the base lacks, from the root. */
+export function absentFromBase({ root, headRoot }: BaseTree, imported: string[]): string[] {
+  return imported
     .flatMap((path) => (isOurs(path) ? [] : (ownPath(headRoot, path) ?? [])))
     .filter((own) => !existsSync(join(root, own)));
+}
+
+/** Those of them that are built. */
+export function missingBuilds(tree: BaseTree, imported: string[]): string[] {
+  const { headRoot, repository } = tree;
+  const absent = absentFromBase(tree, imported);
   const folders = new Map(absent.map((own) => [dirname(own), own]));
   const ignored = [...folders.values()]
     .filter((own) => repository?.ignores(join(headRoot, own)))
@@ -39,7 +41,7 @@ export function staleBuild(tree: BaseTree, built: string[]): string[] {
   const builtAt = Math.max(...built.map((own) => writtenAt(join(headRoot, own))));
   const newer = tree
     .changedFiles(builderOf(headRoot, first))
-    .filter((own) => SOURCE.test(own) && !NOT_SHIPPED.test(own))
+    .filter((own) => SCRIPT.test(own) && !NOT_SHIPPED.test(own))
     .find((own) => writtenAt(join(headRoot, own)) > builtAt);
   return newer
     ? [`${newer} has changed since ${first} was built. Build again, or that change is not measured.`]

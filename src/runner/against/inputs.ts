@@ -5,8 +5,8 @@ import { shownPath } from '../errors.ts';
 import type { BenchFile } from '../protocol.ts';
 import { readText } from '../text-file.ts';
 import type { BaseTree } from './base-tree.ts';
+import { SCRIPT } from './paths.ts';
 
-const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 const FIXTURE = /(?<![a-z])fixtures?(?![a-z])/i;
 
 /** A warning for each changed file of data that a benchmark names. */

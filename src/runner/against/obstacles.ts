@@ -1,12 +1,11 @@
 // Why a file's benches can't be compared with the base.
-import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { isOurs } from '../errors.ts';
 import type { Obstacle } from '../judge/changes.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import type { BaseTree } from './base-tree.ts';
 import { differs } from './borrow.ts';
-import { missingBuilds } from './builds.ts';
+import { absentFromBase, missingBuilds } from './builds.ts';
 import { ownPath, within } from './paths.ts';
 
 const failed = (note: string): Obstacle => ({ verdict: 'failed', note });
@@ -94,20 +93,12 @@ export class Obstacles {
     return undefined;
   }
 
-  /** The base's places for what the working tree imported, where it has nothing. */
-  private get absent(): string[] {
-    const { root, headRoot } = this.tree;
-    return this.headImports
-      .flatMap((path) => (isOurs(path) ? [] : (ownPath(headRoot, path) ?? [])))
-      .map((own) => join(root, own))
-      .filter((path) => !existsSync(path));
-  }
-
   private missingSubmodule({ message }: Failure): Obstacle | undefined {
     const { root, missingSubmodules } = this.tree;
     const needed = missingSubmodules.find(
       (folder) =>
-        message.includes(relative(root, folder)) || this.absent.some((path) => within(folder, path)),
+        message.includes(relative(root, folder)) ||
+        absentFromBase(this.tree, this.headImports).some((own) => within(folder, join(root, own))),
     );
     if (!needed) return undefined;
     return failed(

@@ -2,8 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { orElse } from '../../values/kind.ts';
-import { readText } from '../text-file.ts';
+import { manifestIn } from '../text-file.ts';
 import { ownPath } from './paths.ts';
 
 /** With the package manager that writes each. A stray one of npm's is the most common, so it comes last. */
@@ -22,11 +21,6 @@ const DEPENDENCY_FIELDS = [
   'resolutions',
   'overrides',
 ];
-
-type Manifest = Record<string, unknown> & { pnpm?: { overrides?: unknown } };
-
-export const manifestIn = (folder: string): Manifest =>
-  orElse(() => ({ ...JSON.parse(readText(join(folder, 'package.json'))) }), {});
 
 /** The tree's package folders, from its root. */
 export function packagesIn(root: string): string[] {

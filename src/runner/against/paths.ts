@@ -1,5 +1,7 @@
 import native, { type PlatformPath } from 'node:path';
 
+export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+
 /** The path from `root` to a file in it. On Windows there is none to a file on another drive. */
 export function within(root: string, path: string, paths: PlatformPath = native): string | undefined {
   const inside = paths.relative(root, path);

@@ -1,21 +1,18 @@
 // A tree's modules. Each is read and compiled once for the whole invocation, and handed to every worker that needs it.
-import { statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { orElse } from '../../values/kind.ts';
 import { failure } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
+import { writtenAt } from '../text-file.ts';
 import { asCommonJs } from './as-commonjs.ts';
 import { buildFailure } from './compile.ts';
 import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';
-import { linked } from './links.ts';
+import { linked, unresolved } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
 import type { Answer, Need, Prepared } from './prepared.ts';
 import { aliased, type Settings } from './settings.ts';
 import { shipsAsCommonJs } from './shipping.ts';
 import { readSources, type Source, type Wanted } from './sources.ts';
 import { pathOf, targetsOf } from './targets.ts';
-
-const stampOf = (path: string): number => orElse(() => statSync(path).mtimeMs, 0);
 
 export class Graph {
   private readonly sources = new Map<string, Source>();
@@ -42,7 +39,7 @@ export class Graph {
     if (this.settings.error) return { error: this.settings.error };
     try {
       const id = await this.targetOf(specifier, importer, how === 'resolve-require');
-      if (!id) return { error: failure(`Could not resolve "${specifier}". Is it installed, or built?`) };
+      if (!id) return { error: failure(unresolved(specifier)) };
       const link = { id, unwraps: NEEDS_COMPILING.test(importer) && !isInstalled(importer) };
       if (how.startsWith('resolve')) return { link, modules: [] };
       this.forgetIfRewritten(id);
@@ -99,7 +96,7 @@ export class Graph {
 
   /** A benchmark may write the module that it then imports. */
   private forgetIfRewritten(id: string): void {
-    const stamp = stampOf(pathOf(id));
+    const stamp = writtenAt(pathOf(id));
     if ((this.stamps.get(id) ?? stamp) !== stamp) {
       this.sources.delete(id);
       this.prepared.clear();

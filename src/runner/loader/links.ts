@@ -27,6 +27,9 @@ function provides(
   );
 }
 
+export const unresolved = (specifier: string): string =>
+  `Could not resolve "${specifier}". Is it installed, or built?`;
+
 const lacking = ({ path }: Source, specifier: string, name: string): string =>
   isOurs(path)
     ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.`
@@ -78,8 +81,7 @@ export function linked(source: Source, lookup: Lookup, underVitest: boolean): Pr
   let ending = '';
   for (const { specifier, start, passesOn, bindings } of syntax.statements) {
     const target = lookup(targets.get(specifier));
-    if (!target)
-      return failureAt(source, start - 1, `Could not resolve "${specifier}". Is it installed, or built?`);
+    if (!target) return failureAt(source, start - 1, unresolved(specifier));
     const alike = (): Statement[] => syntax.statements.filter((other) => other.specifier === specifier);
     links[specifier] ??=
       target.kind === 'module'

@@ -6,7 +6,7 @@ import { located, shownPath } from '../errors.ts';
 import type { Host } from '../hosts/host.ts';
 import { supervise } from '../hosts/supervise.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
-import { readText } from '../text-file.ts';
+import { manifestIn, readText } from '../text-file.ts';
 import { ownFile } from './kinds.ts';
 
 export interface Alias {
@@ -52,12 +52,7 @@ const [FOR_ALL, FOR_VITEST] = [
 
 const textOf = (path = ''): string => orElse(() => readText(path), '');
 
-function scriptsIn(folder: string): string[] {
-  return orElse(
-    () => Object.values(JSON.parse(textOf(join(folder, 'package.json'))).scripts).map(String),
-    [],
-  );
-}
+const scriptsIn = (folder: string): string[] => Object.values(manifestIn(folder).scripts ?? {}).map(String);
 
 /** From the file's folder up to its repository's. */
 export function foldersAbove(path: string): string[] {

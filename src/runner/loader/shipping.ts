@@ -1,5 +1,5 @@
-// Whether a benchmark and all its TypeScript would ship as CommonJS. An engine folds a constant that it reads from
-// `exports` and not one that it imports, so the two formats differ in speed.
+// Whether a benchmark and all its TypeScript would ship as CommonJS. The same loop over imports runs at
+// another speed in each format.
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';

@@ -4,7 +4,7 @@ import { dirname, extname, isAbsolute, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { orElse } from '../../values/kind.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
-import { readText } from '../text-file.ts';
+import { manifestIn, readText } from '../text-file.ts';
 import { type Compiled, compileAll, copyAll, JSX_IN_SCRIPTS } from './compile.ts';
 import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';
 import type { Prepared } from './prepared.ts';
@@ -30,8 +30,7 @@ function sourceFrom({ id, path }: Wanted, kind: Source['kind'], code = ''): Sour
 }
 
 export function packageType(folder: string): unknown {
-  const manifest = join(folder, 'package.json');
-  if (existsSync(manifest)) return orElse(() => JSON.parse(readText(manifest)).type, undefined);
+  if (existsSync(join(folder, 'package.json'))) return manifestIn(folder).type;
   return dirname(folder) === folder ? undefined : packageType(dirname(folder));
 }
 

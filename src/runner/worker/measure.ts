@@ -12,7 +12,7 @@ import { promisified } from '../../measure/loops.ts';
 import { type Observer, Session } from '../../measure/session.ts';
 import type { Grid } from '../../types.ts';
 import { isThenable, orElse } from '../../values/kind.ts';
-import type { HookName, TimedAlone } from '../adapters/bridge.ts';
+import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
 import type { Measured, MeasureJob, Message, Overrides, Stage } from '../protocol.ts';
 import { type Part, type Time, timeAdapted } from './adapted.ts';
@@ -23,7 +23,6 @@ import { observerFor } from './observer.ts';
 /** The engine's own timeout for an awaited call comes first, as it knows whom to blame. */
 const GRACE_MS = 2_000;
 
-type Hook = () => unknown;
 type Send = (message: Message) => void;
 
 /** One hook for several. It stays synchronous if they all are. */

@@ -81,8 +81,7 @@ export class Loader implements CommonJs {
 
   private requireFor(path: string): unknown {
     return Object.defineProperty(createRequire(path), 'main', {
-      get: () =>
-        this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file), filename: this.file },
+      get: () => (this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file) }),
     });
   }
 
