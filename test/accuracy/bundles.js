@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { BUNDLES, LIBRARIES } from './libraries.js';
+import { ALL_LIBRARIES, BUNDLES } from './libraries.js';
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 
@@ -20,7 +20,7 @@ async function bundle(contents) {
 export async function writeBundles() {
   mkdirSync(new URL(BUNDLES), { recursive: true });
   writeFileSync(new URL('recorder.mjs', BUNDLES), await bundle("export * from './recorder.js'"));
-  for (const name of Object.keys(LIBRARIES)) {
+  for (const name of Object.keys(ALL_LIBRARIES)) {
     const text = await bundle(
       `import * as all from '${name}'; export const lib = Reflect.get(all, 'default') ?? all;`,
     );

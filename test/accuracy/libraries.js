@@ -35,9 +35,39 @@ export const LIBRARIES = {
   },
 };
 
+/** For the `copies` suite. The rule for unsettled costs was chosen on the first six. */
+export const MORE_LIBRARIES = {
+  picomatch: { input: 'src/**/*.{js,ts}', call: 'lib.makeRe(input)' },
+  'markdown-it': { input: MARKDOWN, call: '(state.parser ??= lib()).render(input)' },
+  yaml: { input: YAML, call: 'lib.parse(input)' },
+  diff: {
+    input: 'the quick brown fox jumps',
+    call: 'lib.diffWords(input, "the slow brown dog jumps").length',
+  },
+  'path-to-regexp': { input: '/users/:id/files/*rest', call: 'lib.match(input)("/users/7/files/a/b").path' },
+  tinycolor2: { input: '#3a7bd5', call: 'lib(input).lighten(10).toHslString()' },
+  jmespath: {
+    heldOut: true,
+    input: 'people[?age > `20`].name | sort(@)',
+    call: 'lib.search({ people: [{ name: "b", age: 30 }, { name: "a", age: 25 }, { age: 9 }] }, input)',
+  },
+  'smol-toml': {
+    heldOut: true,
+    input: 'title = "demo"\n[owner]\nname = "A"\nports = [80, 443]\n[[items]]\nid = 1\n',
+    call: 'lib.parse(input)',
+  },
+  'css-what': { heldOut: true, input: 'ul.menu > li:not(.off) a[href^="/"], #top', call: 'lib.parse(input)' },
+  'chroma-js': { heldOut: true, input: '#3a7bd5', call: 'lib.mix(input, "orange", 0.3, "lab").hex()' },
+  cookie: { heldOut: true, input: 'id=7; theme=dark; name=caf%C3%A9', call: 'lib.parseCookie(input)' },
+  'big.js': { heldOut: true, input: '12345.6789', call: 'lib(input).times("1.07").div(3).toFixed(4)' },
+  'decimal.js': { heldOut: true, input: '12345.6789', call: 'lib(input).sqrt().plus(1).toString()' },
+};
+
+export const ALL_LIBRARIES = { ...LIBRARIES, ...MORE_LIBRARIES };
+
 /** The source of a function that does the library's job `repeats` times. It expects `lib` in scope. */
 export function jobSource(name, repeats = 1) {
-  return `(input) => { let result; for (let i = 0; i < ${repeats}; i++) result = ${LIBRARIES[name].call}; return result; }`;
+  return `(input) => { let result; for (let i = 0; i < ${repeats}; i++) result = ${ALL_LIBRARIES[name].call}; return result; }`;
 }
 
 export const BUNDLES = import.meta.url.replace(
@@ -48,5 +78,5 @@ export const BUNDLES = import.meta.url.replace(
 /** A job on one of the library's two copies, which share no code. */
 export async function loadJob(name, copy, repeats) {
   const { lib } = await import(`${BUNDLES}${name}-${copy}.mjs`);
-  return new Function('lib', `return ${jobSource(name, repeats)} // ${copy}`)(lib);
+  return new Function('lib', 'state', `return ${jobSource(name, repeats)} // ${copy}`)(lib, {});
 }

@@ -1,10 +1,11 @@
 // A suite lists its trials (`specs`), runs one inside the engine (`run`), and turns the results into tables.
+import { copies } from './copies.js';
 import { guard } from './guard.js';
 import { memory } from './memory.js';
 import { real } from './real.js';
 import { synthetic } from './synthetic.js';
 import { tiny } from './tiny.js';
 
-export const SUITES = { real, tiny, synthetic, guard, memory };
+export const SUITES = { real, copies, tiny, synthetic, guard, memory };
 
 export const runTrial = (spec) => SUITES[spec.suite].run(spec);

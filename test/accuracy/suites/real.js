@@ -1,5 +1,5 @@
 // Real libraries: two copies of one, a copy that does 10% more, and one alone from a cold start.
-import { LIBRARIES, loadJob } from '../libraries.js';
+import { ALL_LIBRARIES, LIBRARIES, loadJob } from '../libraries.js';
 import { plainLoopNs } from '../plain-loop.js';
 import {
   covers,
@@ -30,7 +30,7 @@ function* specs({ engine, load, round }) {
 }
 
 async function run({ library, kind, swap, tool }) {
-  const { input } = LIBRARIES[library];
+  const { input } = ALL_LIBRARIES[library];
   const repeats = kind === 'cold' ? [1] : swap ? REPEATS[kind].toReversed() : REPEATS[kind];
   const jobs = await Promise.all(repeats.map((count, copy) => loadJob(library, copy, count)));
   const fns = jobs.map((job, i) =>
