@@ -206,7 +206,7 @@
     return rows;
   }
 
-  // src/measure/engine.ts
+  // src/measure/host/engine.ts
   var BROWSERS = [
     ["Firefox", /Firefox\/([\d.]+)/],
     ["Chromium", /Chrome\/([\d.]+)/],
@@ -2220,7 +2220,25 @@
     return { duration: duration2, timeout: DEFAULT_TIMEOUT_MS, copyArgs: true, ...Object.fromEntries(given) };
   }
 
-  // src/measure/host.ts
+  // src/values/error.ts
+  var MAX_MESSAGE = 1e3;
+  var MAX_STACK = 4e3;
+  function describeError(thrown) {
+    const field2 = (key) => {
+      const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+      return typeof value === "string" ? value : void 0;
+    };
+    return {
+      name: field2("name") ?? "Error",
+      message: shorten(
+        field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+        MAX_MESSAGE
+      ),
+      stack: shorten(field2("stack") ?? "", MAX_STACK)
+    };
+  }
+
+  // src/measure/host/globals.ts
   var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
   var { setImmediate: immediately } = globalThis;
   var dateNow = Date.now;
@@ -2247,177 +2265,7 @@
     return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
   }
 
-  // src/measure/clock.ts
-  var PATIENCE_MS = 250;
-  var PATIENCE_READS = 5e6;
-  var READS_PER_DATE_CHECK = 1e3;
-  var PROBE_MS = 1;
-  var MAX_PROBE_TICKS = 2e3;
-  function frozenClockError(caller) {
-    return new Error(
-      `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
-    );
-  }
-  function probeClock(caller, custom) {
-    const now = custom ?? hostNow;
-    const first = now();
-    if (!Number.isFinite(first)) {
-      throw new TypeError(
-        `${caller}: the option "clock" returned ${whatIs(first)}, but must return ms as a number.`
-      );
-    }
-    const advances = [];
-    let previous = first;
-    let reads = 0;
-    while (advances.length < 2 || previous - first < PROBE_MS && advances.length < MAX_PROBE_TICKS) {
-      const tick = nextTick(now, previous);
-      if (!tick) break;
-      advances.push(tick.time - previous);
-      previous = tick.time;
-      reads += tick.reads;
-    }
-    if (advances.length === 0) {
-      if (!custom) throw frozenClockError(caller);
-      return { now, stepMs: 0, readMs: 0, probeMs: 0 };
-    }
-    const stepMs = Math.min(...advances);
-    const probeMs = previous - first;
-    return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
-  }
-  function hasFrozen({ now, stepMs }) {
-    return stepMs > 0 && !nextTick(now, now());
-  }
-  function nextTick(now, previous) {
-    let deadline;
-    for (let reads = 1; reads <= PATIENCE_READS; reads++) {
-      const time = now();
-      if (time > previous) return { time, reads };
-      if (reads % READS_PER_DATE_CHECK === 0) {
-        deadline ??= dateNow() + PATIENCE_MS;
-        if (dateNow() > deadline) break;
-      }
-    }
-    return void 0;
-  }
-
-  // src/measure/driver.ts
-  var SLICE_MS = 8;
-  var queueEnd = Promise.resolve();
-  function drive(steps, driving) {
-    if (driving.async) return driveAsync(steps, driving);
-    for (; ; ) {
-      if (driving.signal?.aborted) throw driving.signal.reason;
-      const step = steps.next();
-      if (step.done) return step.value;
-      if (step.value) return driveAsync(steps, driving, step.value);
-    }
-  }
-  async function driveAsync(steps, driving, begun) {
-    const { signal, offBudget } = driving;
-    const earlierRuns = queueEnd;
-    let leaveQueue = () => {
-    };
-    queueEnd = new Promise((resolve) => {
-      leaveQueue = () => resolve(earlierRuns);
-    });
-    try {
-      let reply = await unlessAborted(begun, signal);
-      await offBudget(() => unlessAborted(earlierRuns, signal));
-      let sliceStart = hostNow();
-      while (!signal?.aborted) {
-        const step2 = steps.next(reply);
-        if (step2.done) return step2.value;
-        if (step2.value) reply = await unlessAborted(step2.value, signal);
-        else if (hostNow() - sliceStart >= SLICE_MS) {
-          await nextTask();
-          sliceStart = hostNow();
-        }
-      }
-      let step = steps.throw(signal.reason);
-      while (!step.done) step = steps.next(await step.value);
-      throw signal.reason;
-    } finally {
-      leaveQueue();
-    }
-  }
-  function unlessAborted(promise, signal) {
-    return new Promise((resolve) => {
-      const finish = (value) => {
-        signal?.removeEventListener("abort", finish);
-        resolve(value);
-      };
-      if (!promise || signal?.aborted) return finish();
-      signal?.addEventListener("abort", finish);
-      promise.then(finish);
-    });
-  }
-
-  // src/measure/session.ts
-  var Session = class {
-    constructor(caller, settings, observer) {
-      this.caller = caller;
-      this.settings = settings;
-      this.observer = observer;
-    }
-    caller;
-    settings;
-    observer;
-    /** Once set, other code may have run between the batches. */
-    wentAsync = false;
-    probed;
-    probePaid = false;
-    queuedMs = 0;
-    /** Probed at first use, so that it happens after the wait in the queue. */
-    get clock() {
-      this.probed ??= probeClock(this.caller, this.settings.clock);
-      return this.probed;
-    }
-    /** The clock, less the time spent waiting for other runs. */
-    budgetNow() {
-      return this.clock.now() - this.queuedMs;
-    }
-    beforeBatch(firstCallOf) {
-      if (!this.observer) return;
-      const start = this.clock.now();
-      this.observer.beforeBatch(firstCallOf);
-      this.queuedMs += this.clock.now() - start;
-    }
-    /** When a new comparison's budget starts. The first one pays for probing the clock. */
-    budgetStart() {
-      const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
-      this.probePaid = true;
-      return this.budgetNow() - unpaidMs;
-    }
-    run(steps, async) {
-      const offBudget = async (wait) => {
-        this.wentAsync = true;
-        const start = this.probed?.now();
-        await wait();
-        if (start !== void 0) this.queuedMs += this.clock.now() - start;
-      };
-      return drive(steps, { async, signal: this.settings.signal, offBudget });
-    }
-  };
-
-  // src/values/error.ts
-  var MAX_MESSAGE = 1e3;
-  var MAX_STACK = 4e3;
-  function describeError(thrown) {
-    const field2 = (key) => {
-      const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-      return typeof value === "string" ? value : void 0;
-    };
-    return {
-      name: field2("name") ?? "Error",
-      message: shorten(
-        field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-        MAX_MESSAGE
-      ),
-      stack: shorten(field2("stack") ?? "", MAX_STACK)
-    };
-  }
-
-  // src/measure/settle.ts
+  // src/measure/loop/outcome.ts
   var CHECKS_PER_TIMEOUT = 8;
   var MAX_CHECK_INTERVAL_MS = 1e3;
   function* settle(work, timeoutMs) {
@@ -2478,6 +2326,158 @@
     if (outcome.ok) return outcome.value;
     throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
   }
+
+  // src/measure/driver.ts
+  var SLICE_MS = 8;
+  var queueEnd = Promise.resolve();
+  function drive(steps, driving) {
+    if (driving.async) return driveAsync(steps, driving);
+    for (; ; ) {
+      if (driving.signal?.aborted) throw driving.signal.reason;
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (step.value) return driveAsync(steps, driving, step.value);
+    }
+  }
+  async function driveAsync(steps, driving, begun) {
+    const { signal, offBudget } = driving;
+    const earlierRuns = queueEnd;
+    let leaveQueue = () => {
+    };
+    queueEnd = new Promise((resolve) => {
+      leaveQueue = () => resolve(earlierRuns);
+    });
+    try {
+      let reply = await unlessAborted(begun, signal);
+      await offBudget(() => unlessAborted(earlierRuns, signal));
+      let sliceStart = hostNow();
+      while (!signal?.aborted) {
+        const step2 = steps.next(reply);
+        if (step2.done) return step2.value;
+        if (step2.value) reply = await unlessAborted(step2.value, signal);
+        else if (hostNow() - sliceStart >= SLICE_MS) {
+          await nextTask();
+          sliceStart = hostNow();
+        }
+      }
+      let step = steps.throw(signal.reason);
+      while (!step.done) step = steps.next(await step.value);
+      throw signal.reason;
+    } finally {
+      leaveQueue();
+    }
+  }
+  function unlessAborted(promise, signal) {
+    return new Promise((resolve) => {
+      const finish = (value) => {
+        signal?.removeEventListener("abort", finish);
+        resolve(value);
+      };
+      if (!promise || signal?.aborted) return finish();
+      signal?.addEventListener("abort", finish);
+      promise.then(finish);
+    });
+  }
+
+  // src/measure/host/clock.ts
+  var PATIENCE_MS = 250;
+  var PATIENCE_READS = 5e6;
+  var READS_PER_DATE_CHECK = 1e3;
+  var PROBE_MS = 1;
+  var MAX_PROBE_TICKS = 2e3;
+  function frozenClockError(caller) {
+    return new Error(
+      `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
+    );
+  }
+  function probeClock(caller, custom) {
+    const now = custom ?? hostNow;
+    const first = now();
+    if (!Number.isFinite(first)) {
+      throw new TypeError(
+        `${caller}: the option "clock" returned ${whatIs(first)}, but must return ms as a number.`
+      );
+    }
+    const advances = [];
+    let previous = first;
+    let reads = 0;
+    while (advances.length < 2 || previous - first < PROBE_MS && advances.length < MAX_PROBE_TICKS) {
+      const tick = nextTick(now, previous);
+      if (!tick) break;
+      advances.push(tick.time - previous);
+      previous = tick.time;
+      reads += tick.reads;
+    }
+    if (advances.length === 0) {
+      if (!custom) throw frozenClockError(caller);
+      return { now, stepMs: 0, readMs: 0, probeMs: 0 };
+    }
+    const stepMs = Math.min(...advances);
+    const probeMs = previous - first;
+    return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
+  }
+  function hasFrozen({ now, stepMs }) {
+    return stepMs > 0 && !nextTick(now, now());
+  }
+  function nextTick(now, previous) {
+    let deadline;
+    for (let reads = 1; reads <= PATIENCE_READS; reads++) {
+      const time = now();
+      if (time > previous) return { time, reads };
+      if (reads % READS_PER_DATE_CHECK === 0) {
+        deadline ??= dateNow() + PATIENCE_MS;
+        if (dateNow() > deadline) break;
+      }
+    }
+    return void 0;
+  }
+
+  // src/measure/session.ts
+  var Session = class {
+    constructor(caller, settings, observer) {
+      this.caller = caller;
+      this.settings = settings;
+      this.observer = observer;
+    }
+    caller;
+    settings;
+    observer;
+    /** Once set, other code may have run between the batches. */
+    wentAsync = false;
+    probed;
+    probePaid = false;
+    queuedMs = 0;
+    /** Probed at first use, so that it happens after the wait in the queue. */
+    get clock() {
+      this.probed ??= probeClock(this.caller, this.settings.clock);
+      return this.probed;
+    }
+    /** The clock, less the time spent waiting for other runs. */
+    budgetNow() {
+      return this.clock.now() - this.queuedMs;
+    }
+    beforeBatch(firstCallOf) {
+      if (!this.observer) return;
+      const start = this.clock.now();
+      this.observer.beforeBatch(firstCallOf);
+      this.queuedMs += this.clock.now() - start;
+    }
+    /** When a new comparison's budget starts. The first one pays for probing the clock. */
+    budgetStart() {
+      const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
+      this.probePaid = true;
+      return this.budgetNow() - unpaidMs;
+    }
+    run(steps, async) {
+      const offBudget = async (wait) => {
+        this.wentAsync = true;
+        const start = this.probed?.now();
+        await wait();
+        if (start !== void 0) this.queuedMs += this.clock.now() - start;
+      };
+      return drive(steps, { async, signal: this.settings.signal, offBudget });
+    }
+  };
 
   // src/values/equal.ts
   var ROUNDING_TOLERANCE = 1e-12;
@@ -2571,7 +2571,7 @@
     return [...collection.entries()].map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
   }
 
-  // src/measure/heap.ts
+  // src/measure/host/heap.ts
   var REFRESH_MS = 51;
   var CALIBRATION_SPINS = 2e6;
   var SURVIVORS = 1e6;
@@ -2703,7 +2703,7 @@
     };
   }
 
-  // src/guard/part.ts
+  // src/guard/copies/part.ts
   var MAX_ARRAY_WITH_KEYS = 2e3;
   var MAX_ARRAY_UNPROBED = 2e5;
   var HOLE_PROBES = 31;
@@ -2834,7 +2834,7 @@
     return inOrder < Math.max(keys.length, properties.length);
   }
 
-  // src/guard/shell.ts
+  // src/guard/copies/object-copy.ts
   var { Buffer } = globalThis;
   function isOrdinary({ kind, prototype, properties }) {
     return kind === "object" && properties.every(
@@ -2846,25 +2846,25 @@
     const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
     return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
   }
-  function shellOf(part) {
+  function startCopy(part) {
     const { kind, prototype } = part;
     if (kind === "object") return Object.create(prototype);
-    const shell = builtInShell(part);
-    return Object.getPrototypeOf(shell) === prototype ? shell : Object.setPrototypeOf(shell, prototype);
+    const copy = startBuiltIn(part);
+    return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
   }
-  function builtInShell(part) {
+  function startBuiltIn(part) {
     const { source, kind, items, twin } = part;
     if (twin) return new twin.constructor(twin);
     if (kind === "map") return /* @__PURE__ */ new Map();
     if (kind === "set") return /* @__PURE__ */ new Set();
     if (kind === "date") return new Date(items[0]);
     if (kind === "regexp") return new RegExp(source);
-    if (kind === "bytes") return bytesShell(part);
+    if (kind === "bytes") return copyBytes(part);
     const array = items.slice();
     if (kind === "array" && array.push(0)) array.pop();
     return array;
   }
-  function bytesShell({ source, items, prototype }) {
+  function copyBytes({ source, items, prototype }) {
     const { resizable, maxByteLength } = source;
     const buffer = Reflect.construct(ArrayBuffer, [
       items.length,
@@ -2875,17 +2875,17 @@
     if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
     return new globalThis[tagOf(source)](buffer);
   }
-  function fill(shell, part, ordinary, translate) {
-    fillCollection(shell, part, translate);
+  function finishCopy(copy, part, ordinary, translate) {
+    fillCollection(copy, part, translate);
     for (const [key, descriptor] of part.properties) {
-      if (ordinary) shell[key] = translate(descriptor.value);
-      else Reflect.defineProperty(shell, key, { ...descriptor, value: translate(descriptor.value) });
+      if (ordinary) copy[key] = translate(descriptor.value);
+      else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
     }
-    if (part.frozen) Object.freeze(shell);
-    else if (!part.extensible) Object.preventExtensions(shell);
+    if (part.frozen) Object.freeze(copy);
+    else if (!part.extensible) Object.preventExtensions(copy);
   }
 
-  // src/guard/copier.ts
+  // src/guard/copies/copier.ts
   var BYTES_PER_OBJECT = 64;
   var BYTES_PER_SLOT = 8;
   var Copier = class {
@@ -2930,16 +2930,16 @@
     /** The values as they were, in new objects. */
     copy() {
       const laidOut = JSON.parse(this.layouts);
-      const shells = this.recipes.map(
-        ({ part, layout }) => layout === void 0 ? shellOf(part) : laidOut[layout]
+      const copies = this.recipes.map(
+        ({ part, layout }) => layout === void 0 ? startCopy(part) : laidOut[layout]
       );
-      const translate = (value) => isObject(value) ? shells[this.indexOf.get(value) ?? -1] ?? value : value;
+      const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? value : value;
       this.recipes.forEach(({ part, ordinary, slots }, index) => {
-        const shell = shells[index];
-        for (const slot of slots) shell[slot] = translate(part.items[slot]);
-        fill(shell, part, ordinary, translate);
+        const copy = copies[index];
+        for (const slot of slots) copy[slot] = translate(part.items[slot]);
+        finishCopy(copy, part, ordinary, translate);
       });
-      return { values: shells[0], translate };
+      return { values: copies[0], translate };
     }
     /** The parts whose copies have changed. */
     changesIn({ translate }) {
@@ -2971,13 +2971,13 @@
     return new Copier(snapshot, new Set(all.filter((part) => !kept.has(part))));
   }
 
-  // src/guard/ledger.ts
+  // src/guard/copies/bulk-snapshot.ts
   var MAX_SLOTS = 8e6;
   var SLOTS_PER_PART = 60;
   var MAX_FLAT_SIZE = 64;
   var PAGE_SLOTS = 8192;
   var SHAPES_KEPT = 32;
-  var Ledger = class {
+  var BulkSnapshot = class {
     constructor(keptElsewhere) {
       this.keptElsewhere = keptElsewhere;
     }
@@ -3112,7 +3112,7 @@
     return () => restoreProperties(source, Object.getOwnPropertyNames(source), properties);
   }
 
-  // src/guard/snapshot.ts
+  // src/guard/copies/snapshot.ts
   var MAX_WATCHED_BEHIND_OPAQUE = 500;
   var CONTAINER_SHARE = 0.5;
   var UNCHANGED = { copyable: [], bulk: false };
@@ -3144,7 +3144,7 @@
         else this.shared.push(part);
       }
       if (watchBulk && crowded.length > 0) {
-        const bulk = new Ledger((value) => found.has(value));
+        const bulk = new BulkSnapshot((value) => found.has(value));
         for (const part of crowded)
           eachValue(part, (value) => void (isObject(value) && !found.has(value) && bulk.add(value)));
         this.bulk = bulk;
@@ -3203,113 +3203,171 @@
     return aliased;
   }
 
-  // src/guard/originals.ts
-  var MAX_COPYABLE_OBJECTS = 3e4;
-  var Originals = class {
-    constructor(args, settings, hooked, othersRan) {
-      this.args = args;
-      this.settings = settings;
-      this.hooked = hooked;
-      this.othersRan = othersRan;
-      this.guarded = !settings.inputs && args.some(isObject);
+  // src/guard/copies/proxies.ts
+  var MAX_CLONED_BYTES = 8e6;
+  function cloneError(value) {
+    try {
+      structuredClone(value);
+      return "";
+    } catch (error) {
+      return String(error);
     }
-    args;
-    settings;
-    hooked;
-    othersRan;
-    /** Whether there is anything to guard. */
-    guarded;
-    /** Whether a change was found that no check could pin on a function. */
-    strayChange = false;
-    /** Whether an argument was too large to check in whole. */
-    partlyChecked = false;
-    /** Once a function is known to change them for good, further changes are no news. */
-    spoilt = false;
-    pristine;
-    wholeCopier;
-    get snapshot() {
-      this.pristine ??= new Snapshot(this.args, MAX_COPYABLE_OBJECTS, true);
-      this.partlyChecked ||= this.pristine.bulk?.complete === false;
-      return this.pristine;
+  }
+  function dropsProxy(copier, suspect) {
+    const { snapshot, bytes } = copier;
+    if (snapshot.bulk || bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
+    const sources = [suspect?.source, snapshot.copyable.keys().next().value];
+    const refusal = cloneError(sources);
+    return refusal !== "" && refusal !== cloneError(sources.map(copier.copy().translate));
+  }
+
+  // src/guard/first-call.ts
+  function* firstCall(originals, source) {
+    const { snapshot, settings } = originals;
+    if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
+    const cautious = settings.callback || source.looksAsync || source.mayReshape(keysIn(snapshot));
+    const copier = cautious ? new Copier(snapshot) : leastCopy(snapshot);
+    const copy = copier.copy();
+    const first = yield copy.values;
+    const inCopy = copier.changesIn(copy);
+    const changes = snapshot.changes();
+    const lent = { copyable: changes.copyable.filter((part) => !copier.copies(part)), bulk: changes.bulk };
+    const verdict = {
+      changed: { copyable: inCopy, bulk: false },
+      // A change to an original that was copied came by another way, such as a closure.
+      left: changes.shared || lent.copyable.length < changes.copyable.length ? "uncopyable" : void 0,
+      onCopies: copier.copiesAnything
+    };
+    if (lent.copyable.length > 0 || lent.bulk) return yield* takeBack(originals, lent, first, verdict);
+    const copyMayBeAtFault = first.failed && !first.awaited && verdict.onCopies && !inCopy.length && !verdict.left;
+    return copyMayBeAtFault ? yield* onOriginals(originals, "uncopyable") : verdict;
+  }
+  function* onOriginals({ snapshot, args }, ifChanged) {
+    yield args;
+    const changes = snapshot.changes();
+    const left = changes.shared ? "uncopyable" : anyChange(changes) ? ifChanged : void 0;
+    return { changed: UNCHANGED, left, onCopies: false };
+  }
+  function* takeBack(originals, lent, first, earlier) {
+    const { snapshot } = originals;
+    let { left } = earlier;
+    let own = lent;
+    if (first.awaited || !(first.failed || snapshot.bulk)) {
+      const asLeft = lent.copyable.map(({ source }) => readPart(source, kindOf(source)));
+      const copier = first.awaited ? new Copier(snapshot) : leastCopy(snapshot, lent.copyable);
+      const copy = copier.copy();
+      const second = yield copy.values;
+      if (second.failed && !first.failed)
+        return { ...yield* onOriginals(originals, void 0), left: "uncopyable" };
+      if (!first.awaited && asLeft.some(hasChanged))
+        return { ...earlier, changed: UNCHANGED, left: "uncopyable" };
+      if (first.awaited) {
+        const repeated = new Set(copier.changesIn(copy));
+        own = {
+          copyable: lent.copyable.filter((part) => repeated.has(part)),
+          bulk: lent.bulk && repeated.size > 0
+        };
+        if (own.copyable.length < lent.copyable.length || own.bulk !== lent.bulk) left ??= "unattributed";
+      } else if (!left) own = snapshot.changes();
     }
-    /** Makes copies that share nothing with the originals, however large they are. */
-    get copier() {
-      this.wholeCopier ??= new Copier(this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot);
-      return this.wholeCopier;
+    if (!originals.undo(own)) left = "unprotected";
+    return {
+      changed: { copyable: [...own.copyable, ...earlier.changed.copyable], bulk: own.bulk },
+      left,
+      onCopies: true
+    };
+  }
+  function keysIn(snapshot) {
+    const keys = /* @__PURE__ */ new Set(["length"]);
+    for (const { properties } of snapshot.copyable.values()) for (const [key] of properties) keys.add(key);
+    return keys;
+  }
+
+  // src/guard/results.ts
+  var MAX_COPIED_OBJECTS = 2e3;
+  var SETTLED_RUN = 12;
+  var SETTLED_RUN_OF_NOTHING = 4;
+  var EMPTY = [void 0, null, false, 0, -1, "", Number.NaN];
+  var EMPTY_OBJECT = /* @__PURE__ */ Symbol("empty");
+  function keep(value) {
+    if (!isObject(value)) return value;
+    return orElse(
+      () => new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), void 0, false).copy().values[0],
+      value
+    );
+  }
+  function simplified(result) {
+    const empty = () => isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, "done")?.value === true;
+    return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
+  }
+  var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
+  var Results = class {
+    preview = "";
+    lazy = false;
+    /** The first result, and then the first that differs from it. */
+    values = [];
+    /** With the `inputs` option, the arguments that gave the first result. */
+    input;
+    /** Whether the first result came back after another. */
+    alternates = false;
+    /** A list that two calls both returned, the very same. */
+    reusedList;
+    /** The latest result, unless that was an empty object. */
+    last;
+    awaitsFirst = true;
+    run = 0;
+    changes = 0;
+    firstRun = 0;
+    /** The empty results that gave way to others. */
+    passed = /* @__PURE__ */ new Set();
+    get varies() {
+      return this.values.length > 1;
     }
-    /** Takes the arguments as they now are for the originals. */
-    acceptChanges() {
-      this.pristine = this.wholeCopier = void 0;
+    get keepsChanging() {
+      return this.varies && this.changes > 1 && !this.settledOn;
     }
-    giveUp() {
-      this.spoilt = true;
-      this.acceptChanges();
+    /** Whether every result seen was empty. */
+    get saysNothing() {
+      return !this.varies && isEmpty(this.last);
     }
-    /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
-    catchUp(uncheckedCalls) {
-      if (!this.pristine || !(uncheckedCalls || this.hooked || this.othersRan())) return;
-      const changes = this.pristine.changes();
-      if (!anyChange(changes)) return;
-      const stray = !this.hooked && !this.spoilt;
-      this.strayChange ||= stray;
-      if (stray && this.settings.copyArgs && !this.othersRan()) this.undo(changes);
-      else this.acceptChanges();
-      if (changes.shared) this.acceptChanges();
+    /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
+    get settledOn() {
+      const { last, run } = this;
+      if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
+        return void 0;
+      if (last === EMPTY_OBJECT) return "nothing more";
+      return isEmpty(last) || !isObject(last) && this.changes === 1 && this.firstRun === 1 ? preview(last, 30) : void 0;
     }
-    /** Returns whether the caller's data is as it was. */
-    undo(changes) {
-      const outcome = this.snapshot.undo(changes);
-      if (outcome === "undone") return true;
-      if (!this.hooked) this.args = this.copier.copy().values;
-      this.acceptChanges();
-      return outcome === "reshaped";
+    /** Forgets what was seen, except the preview, which serves if no other call is made. */
+    expectFirst() {
+      this.awaitsFirst = true;
     }
-    /** A function has been caught changing the arguments, which accounts for earlier changes too. */
-    explainStrayChange() {
-      this.strayChange = false;
+    /** A later object or text is compared only `closely`, as that takes time. The rest costs nothing. */
+    observe(result, closely) {
+      const simple = simplified(result);
+      if (this.awaitsFirst) {
+        this.awaitsFirst = false;
+        this.preview = preview(result);
+        this.lazy = isIterator(result);
+        this.values = [keep(result)];
+        this.run = this.changes = 0;
+      } else {
+        if (closely || !(isObject(simple) || typeof simple === "string")) this.compare(result);
+        if (result === this.last && isList(result)) this.reusedList = result;
+        if (!Object.is(simple, this.last)) {
+          if (isEmpty(this.last)) this.passed.add(this.last);
+          if (this.changes++ === 0) this.firstRun = this.run;
+          this.run = 0;
+        }
+      }
+      this.last = simple;
+      this.run++;
+    }
+    compare(result) {
+      if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
+      else if (!this.varies) this.values.push(keep(result));
     }
   };
-
-  // src/guard/outside-state.ts
-  var RESETS = /(shuffle|fill|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
-  var RETURNED_SORTER = /(?:^\s*(?:=>)?|\breturn)\s*[\w$.]*sort[\w$]*\((\s*([a-z_$][\w$]*)\s*[,)].*)/is;
-  function outsideState(source, results, { rivals, returnsArgument, refilled }) {
-    if (refilled && source.emptiesOutside) return { sign: "drains" };
-    if (/random\w*\(/i.test(source.body)) return void 0;
-    if (sortsAgain(source, results, returnsArgument)) return { sign: "sorts" };
-    const { settledOn } = results;
-    if (settledOn) return { sign: "settles", later: settledOn };
-    const takes = source.outsideCalls("shift|pop").some(({ mentions }) => mentions === 1);
-    if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: "drains" };
-    if (source.emptiesOutside && source.calls < 2 && (results.saysNothing || results.last === true))
-      return { sign: "drains" };
-    if (!results.alternates) return void 0;
-    const steadyTwin = rivals.some(
-      (rival) => isSteady(rival) && results.values.some((value) => sameResult(value, rival.values[0]))
-    );
-    const sharedPattern = source.outsideCalls("test|exec").some(({ rest }) => /^\s*([\w$]+|"")\s*\)\s*;?\s*}?$/.test(rest) && !/\+\+|\+=/.test(source.body));
-    return steadyTwin || sharedPattern ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
-  }
-  function sortsAgain(source, results, returnsArgument) {
-    const { body } = source;
-    const helperAt = body.search(/sort(?!ed)[\w$]*\(/i);
-    if (helperAt < 0 || RESETS.test(body.slice(0, helperAt))) return false;
-    if (results.reusedList && !returnsArgument) return !/memo|cache/i.test(body);
-    const [, rest = "", list] = RETURNED_SORTER.exec(body) ?? [];
-    if (list && results.last === void 0 && endsWithCall(rest) && !source.declares(list)) return true;
-    const ownArgument = (rest2) => source.parameters.includes(/^\s*([\w$]*)/.exec(rest2)?.[1]);
-    const returned = ({ at, rest: rest2 }) => /(^|=>|return)\s*$/.test(body.slice(0, at)) && endsWithCall(rest2);
-    return source.outsideCalls("sort").some((call) => !returned(call) && !ownArgument(call.rest));
-  }
-  function endsWithCall(rest) {
-    let depth = 1;
-    let at = 0;
-    for (; depth > 0 && at < rest.length; at++) depth += Number(rest[at] === "(") - Number(rest[at] === ")");
-    return /^[\s;}]*$/.test(rest.slice(at));
-  }
-  function mayAccumulate(source) {
-    return source.outsideCalls("push|unshift|add|set|append\\w*|prepend|insert\\w*|on").length > 0;
-  }
 
   // src/guard/source.ts
   var MAX_LENGTH = 5e3;
@@ -3449,175 +3507,9 @@
     return has(`[(,]\\s*(function\\b|[\\w$]+\\s*=>|\\([^()]*\\)\\s*=>)[^]*${name}\\(`) ? "sure" : "likely";
   }
 
-  // src/guard/first-call.ts
-  function* firstCall(originals, source) {
-    const { snapshot, settings } = originals;
-    if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
-    const cautious = settings.callback || source.looksAsync || source.mayReshape(keysIn(snapshot));
-    const copier = cautious ? new Copier(snapshot) : leastCopy(snapshot);
-    const copy = copier.copy();
-    const first = yield copy.values;
-    const inCopy = copier.changesIn(copy);
-    const changes = snapshot.changes();
-    const lent = { copyable: changes.copyable.filter((part) => !copier.copies(part)), bulk: changes.bulk };
-    const verdict = {
-      changed: { copyable: inCopy, bulk: false },
-      // A change to an original that was copied came by another way, such as a closure.
-      left: changes.shared || lent.copyable.length < changes.copyable.length ? "uncopyable" : void 0,
-      onCopies: copier.copiesAnything
-    };
-    if (lent.copyable.length > 0 || lent.bulk) return yield* takeBack(originals, lent, first, verdict);
-    const copyMayBeAtFault = first.failed && !first.awaited && verdict.onCopies && !inCopy.length && !verdict.left;
-    return copyMayBeAtFault ? yield* onOriginals(originals, "uncopyable") : verdict;
-  }
-  function* onOriginals({ snapshot, args }, ifChanged) {
-    yield args;
-    const changes = snapshot.changes();
-    const left = changes.shared ? "uncopyable" : anyChange(changes) ? ifChanged : void 0;
-    return { changed: UNCHANGED, left, onCopies: false };
-  }
-  function* takeBack(originals, lent, first, earlier) {
-    const { snapshot } = originals;
-    let { left } = earlier;
-    let own = lent;
-    if (first.awaited || !(first.failed || snapshot.bulk)) {
-      const asLeft = lent.copyable.map(({ source }) => readPart(source, kindOf(source)));
-      const copier = first.awaited ? new Copier(snapshot) : leastCopy(snapshot, lent.copyable);
-      const copy = copier.copy();
-      const second = yield copy.values;
-      if (second.failed && !first.failed)
-        return { ...yield* onOriginals(originals, void 0), left: "uncopyable" };
-      if (!first.awaited && asLeft.some(hasChanged))
-        return { ...earlier, changed: UNCHANGED, left: "uncopyable" };
-      if (first.awaited) {
-        const repeated = new Set(copier.changesIn(copy));
-        own = {
-          copyable: lent.copyable.filter((part) => repeated.has(part)),
-          bulk: lent.bulk && repeated.size > 0
-        };
-        if (own.copyable.length < lent.copyable.length || own.bulk !== lent.bulk) left ??= "unattributed";
-      } else if (!left) own = snapshot.changes();
-    }
-    if (!originals.undo(own)) left = "unprotected";
-    return {
-      changed: { copyable: [...own.copyable, ...earlier.changed.copyable], bulk: own.bulk },
-      left,
-      onCopies: true
-    };
-  }
-  function keysIn(snapshot) {
-    const keys = /* @__PURE__ */ new Set(["length"]);
-    for (const { properties } of snapshot.copyable.values()) for (const [key] of properties) keys.add(key);
-    return keys;
-  }
-
-  // src/guard/proxies.ts
-  var MAX_CLONED_BYTES = 8e6;
-  function cloneError(value) {
-    try {
-      structuredClone(value);
-      return "";
-    } catch (error) {
-      return String(error);
-    }
-  }
-  function dropsProxy(copier, suspect) {
-    const { snapshot, bytes } = copier;
-    if (snapshot.bulk || bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
-    const sources = [suspect?.source, snapshot.copyable.keys().next().value];
-    const refusal = cloneError(sources);
-    return refusal !== "" && refusal !== cloneError(sources.map(copier.copy().translate));
-  }
-
-  // src/guard/results.ts
-  var MAX_COPIED_OBJECTS = 2e3;
-  var SETTLED_RUN = 12;
-  var SETTLED_RUN_OF_NOTHING = 4;
-  var EMPTY = [void 0, null, false, 0, -1, "", Number.NaN];
-  var EMPTY_OBJECT = /* @__PURE__ */ Symbol("empty");
-  function keep(value) {
-    if (!isObject(value)) return value;
-    return orElse(
-      () => new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), void 0, false).copy().values[0],
-      value
-    );
-  }
-  function simplified(result) {
-    const empty = () => isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, "done")?.value === true;
-    return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
-  }
-  var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
-  var Results = class {
-    preview = "";
-    lazy = false;
-    /** The first result, and then the first that differs from it. */
-    values = [];
-    /** With the `inputs` option, the arguments that gave the first result. */
-    input;
-    /** Whether the first result came back after another. */
-    alternates = false;
-    /** A list that two calls both returned, the very same. */
-    reusedList;
-    /** The latest result, unless that was an empty object. */
-    last;
-    awaitsFirst = true;
-    run = 0;
-    changes = 0;
-    firstRun = 0;
-    /** The empty results that gave way to others. */
-    passed = /* @__PURE__ */ new Set();
-    get varies() {
-      return this.values.length > 1;
-    }
-    get keepsChanging() {
-      return this.varies && this.changes > 1 && !this.settledOn;
-    }
-    /** Whether every result seen was empty. */
-    get saysNothing() {
-      return !this.varies && isEmpty(this.last);
-    }
-    /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
-    get settledOn() {
-      const { last, run } = this;
-      if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
-        return void 0;
-      if (last === EMPTY_OBJECT) return "nothing more";
-      return isEmpty(last) || !isObject(last) && this.changes === 1 && this.firstRun === 1 ? preview(last, 30) : void 0;
-    }
-    /** Forgets what was seen, except the preview, which serves if no other call is made. */
-    expectFirst() {
-      this.awaitsFirst = true;
-    }
-    /** A later object or text is compared only `closely`, as that takes time. The rest costs nothing. */
-    observe(result, closely) {
-      const simple = simplified(result);
-      if (this.awaitsFirst) {
-        this.awaitsFirst = false;
-        this.preview = preview(result);
-        this.lazy = isIterator(result);
-        this.values = [keep(result)];
-        this.run = this.changes = 0;
-      } else {
-        if (closely || !(isObject(simple) || typeof simple === "string")) this.compare(result);
-        if (result === this.last && isList(result)) this.reusedList = result;
-        if (!Object.is(simple, this.last)) {
-          if (isEmpty(this.last)) this.passed.add(this.last);
-          if (this.changes++ === 0) this.firstRun = this.run;
-          this.run = 0;
-        }
-      }
-      this.last = simple;
-      this.run++;
-    }
-    compare(result) {
-      if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
-      else if (!this.varies) this.values.push(keep(result));
-    }
-  };
-
-  // src/guard/ward.ts
+  // src/guard/function-guard.ts
   var MAX_WEIGHED_OBJECTS = 4e4;
-  var Ward = class {
+  var FunctionGuard = class {
     constructor(originals, source) {
       this.originals = originals;
       this.source = source;
@@ -3625,6 +3517,7 @@
     originals;
     source;
     results = new Results();
+    /** Whether each call needs an argument list of its own, and roughly what one weighs. */
     fresh = false;
     argumentBytes = 0;
     mutation;
@@ -3633,6 +3526,7 @@
     tried = false;
     /** Copies only what the function was seen to change. What it shares must then be checked after every batch. */
     partial;
+    /** Whether the next batch must be checked, whatever that costs. */
     get needsCheck() {
       return !!this.partial;
     }
@@ -3651,6 +3545,7 @@
       if (this.partial?.snapshot !== originals.snapshot) this.partial = void 0;
       return (this.partial ?? originals.copier).copy().values;
     }
+    /** Checks take time, so the caller chooses which calls to check. The first call must be. */
     beginCheck() {
       const { originals } = this;
       if (!this.watching || this.trial) return;
@@ -3660,6 +3555,7 @@
       this.trial = firstCall(originals, this.source);
       this.trialArgs = this.trial.next().value;
     }
+    /** Returns whether the first call has to be made again. */
     endCheck(ending) {
       const step = this.trial?.next(ending);
       if (step && !step.done) this.trialArgs = step.value;
@@ -3676,6 +3572,7 @@
       this.argumentBytes = new Copier(new Snapshot(args, MAX_WEIGHED_OBJECTS), void 0, false).bytes;
       this.results.input = keep(args);
     }
+    /** Goes before `endCheck`, which may undo what a result points to. */
     sawResult(result, look) {
       this.results.observe(result, look);
     }
@@ -3708,6 +3605,114 @@
     }
   };
 
+  // src/guard/originals.ts
+  var MAX_COPYABLE_OBJECTS = 3e4;
+  var Originals = class {
+    constructor(args, settings, hooked, othersRan) {
+      this.args = args;
+      this.settings = settings;
+      this.hooked = hooked;
+      this.othersRan = othersRan;
+      this.guarded = !settings.inputs && args.some(isObject);
+    }
+    args;
+    settings;
+    hooked;
+    othersRan;
+    /** Whether there is anything to guard. */
+    guarded;
+    /** Whether a change was found that no check could pin on a function. */
+    strayChange = false;
+    /** Whether an argument was too large to check in whole. */
+    partlyChecked = false;
+    /** Once a function is known to change them for good, further changes are no news. */
+    spoilt = false;
+    pristine;
+    wholeCopier;
+    get snapshot() {
+      this.pristine ??= new Snapshot(this.args, MAX_COPYABLE_OBJECTS, true);
+      this.partlyChecked ||= this.pristine.bulk?.complete === false;
+      return this.pristine;
+    }
+    /** Makes copies that share nothing with the originals, however large they are. */
+    get copier() {
+      this.wholeCopier ??= new Copier(this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot);
+      return this.wholeCopier;
+    }
+    /** Takes the arguments as they now are for the originals. */
+    acceptChanges() {
+      this.pristine = this.wholeCopier = void 0;
+    }
+    giveUp() {
+      this.spoilt = true;
+      this.acceptChanges();
+    }
+    /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
+    catchUp(uncheckedCalls) {
+      if (!this.pristine || !(uncheckedCalls || this.hooked || this.othersRan())) return;
+      const changes = this.pristine.changes();
+      if (!anyChange(changes)) return;
+      const stray = !this.hooked && !this.spoilt;
+      this.strayChange ||= stray;
+      if (stray && this.settings.copyArgs && !this.othersRan()) this.undo(changes);
+      else this.acceptChanges();
+      if (changes.shared) this.acceptChanges();
+    }
+    /** Returns whether the caller's data is as it was. */
+    undo(changes) {
+      const outcome = this.snapshot.undo(changes);
+      if (outcome === "undone") return true;
+      if (!this.hooked) this.args = this.copier.copy().values;
+      this.acceptChanges();
+      return outcome === "reshaped";
+    }
+    /** A function has been caught changing the arguments, which accounts for earlier changes too. */
+    explainStrayChange() {
+      this.strayChange = false;
+    }
+  };
+
+  // src/guard/outside-state.ts
+  var RESETS = /(shuffle|finishCopy|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
+  var RETURNED_SORTER = /(?:^\s*(?:=>)?|\breturn)\s*[\w$.]*sort[\w$]*\((\s*([a-z_$][\w$]*)\s*[,)].*)/is;
+  function outsideState(source, results, { rivals, returnsArgument, refilled }) {
+    if (refilled && source.emptiesOutside) return { sign: "drains" };
+    if (/random\w*\(/i.test(source.body)) return void 0;
+    if (sortsAgain(source, results, returnsArgument)) return { sign: "sorts" };
+    const { settledOn } = results;
+    if (settledOn) return { sign: "settles", later: settledOn };
+    const takes = source.outsideCalls("shift|pop").some(({ mentions }) => mentions === 1);
+    if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: "drains" };
+    if (source.emptiesOutside && source.calls < 2 && (results.saysNothing || results.last === true))
+      return { sign: "drains" };
+    if (!results.alternates) return void 0;
+    const steadyTwin = rivals.some(
+      (rival) => isSteady(rival) && results.values.some((value) => sameResult(value, rival.values[0]))
+    );
+    const sharedPattern = source.outsideCalls("test|exec").some(({ rest }) => /^\s*([\w$]+|"")\s*\)\s*;?\s*}?$/.test(rest) && !/\+\+|\+=/.test(source.body));
+    return steadyTwin || sharedPattern ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
+  }
+  function sortsAgain(source, results, returnsArgument) {
+    const { body } = source;
+    const helperAt = body.search(/sort(?!ed)[\w$]*\(/i);
+    if (helperAt < 0 || RESETS.test(body.slice(0, helperAt))) return false;
+    if (results.reusedList && !returnsArgument) return !/memo|cache/i.test(body);
+    const [, rest = "", list] = RETURNED_SORTER.exec(body) ?? [];
+    if (list && results.last === void 0 && endsWithCall(rest) && !source.declares(list)) return true;
+    const ownArgument = (rest2) => source.parameters.includes(/^\s*([\w$]*)/.exec(rest2)?.[1]);
+    const returned = ({ at, rest: rest2 }) => /(^|=>|return)\s*$/.test(body.slice(0, at)) && endsWithCall(rest2);
+    return source.outsideCalls("sort").some((call) => !returned(call) && !ownArgument(call.rest));
+  }
+  function endsWithCall(rest) {
+    let depth = 1;
+    let at = 0;
+    for (; depth > 0 && at < rest.length; at++) depth += Number(rest[at] === "(") - Number(rest[at] === ")");
+    return /^[\s;}]*$/.test(rest.slice(at));
+  }
+  function mayAccumulate(source) {
+    return source.outsideCalls("push|unshift|add|set|append\\w*|prepend|insert\\w*|on").length > 0;
+  }
+
   // src/guard/guard.ts
   var Guard = class {
     /** `othersRan` says whether other code may have run between the batches. */
@@ -3717,16 +3722,16 @@
       this.settings = settings;
       this.hooked = hooked;
       this.originals = new Originals(args, settings, hooked.setup || hooked.teardown, othersRan);
-      this.wards = subjects.map(({ fn }) => new Ward(this.originals, new Source(fn)));
+      this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, new Source(fn)));
     }
     subjects;
     args;
     settings;
     hooked;
     originals;
-    wards;
+    guards;
     of(index) {
-      return this.wards[index];
+      return this.guards[index];
     }
     /** `setup` may refill the arguments, which is no function's doing. */
     sawSetup() {
@@ -3737,18 +3742,18 @@
     }
     /** Ends the guard's work, and says what was seen of each function. */
     finish(failed, typicalArgs, digest) {
-      const { wards, originals, settings } = this;
+      const { guards, originals, settings } = this;
       originals.catchUp(true);
-      const sources = wards.map(({ source }) => source);
+      const sources = guards.map(({ source }) => source);
       const working = this.resultsOf(failed);
-      const nameOf = (results) => this.subjects[wards.findIndex((ward) => ward.results === results)].name;
+      const nameOf = (results) => this.subjects[guards.findIndex((guard) => guard.results === results)].name;
       const dissent = dissents(groupByAgreement(working), nameOf);
       const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed.includes(true));
       const spread = !misplacedOptions && looksSpread(sources, typicalArgs, settings);
       const holdsIterator = originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
-      return wards.map((ward, i) => {
-        const { source, results } = ward;
-        const mutation = ward.mutation ?? this.hiddenMutation(ward) ?? this.commonMutation(results, holdsIterator);
+      return guards.map((guard, i) => {
+        const { source, results } = guard;
+        const mutation = guard.mutation ?? this.hiddenMutation(guard) ?? this.commonMutation(results, holdsIterator);
         const judged = !mutation && !settings.inputs && !failed[i];
         const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
         return {
@@ -3778,50 +3783,11 @@
       return this.originals.strayChange ? "unattributed" : void 0;
     }
     resultsOf(failed) {
-      return this.wards.filter((_, i) => !failed[i]).map(({ results }) => results);
+      return this.guards.filter((_, i) => !failed[i]).map(({ results }) => results);
     }
   };
 
-  // src/measure/batch-log.ts
-  var MAX_ROUNDS = 2048;
-  function roundsPerRecord(round) {
-    return 2 ** Math.ceil(Math.log2(Math.max(1, (round + 1) / MAX_ROUNDS)));
-  }
-  function append(log, batch, stride) {
-    const round = batch.round - batch.round % stride;
-    const last = log.at(-1);
-    if (last?.round === round) {
-      last.calls += batch.calls;
-      last.ms += batch.ms;
-      last.reads += batch.reads;
-    } else log.push({ ...batch, round });
-  }
-  function regroup(log, stride) {
-    const merged = [];
-    for (const batch of log) append(merged, batch, stride);
-    return merged;
-  }
-
-  // src/measure/ration.ts
-  var SHARE = 0.02;
-  var Ration = class {
-    constructor(session) {
-      this.session = session;
-    }
-    session;
-    usedMs = 0;
-    allows(spentMs) {
-      return this.usedMs <= SHARE * spentMs;
-    }
-    spend(work) {
-      const start = this.session.budgetNow();
-      const result = work();
-      this.usedMs += this.session.budgetNow() - start;
-      return result;
-    }
-  };
-
-  // src/measure/setup-watch.ts
+  // src/measure/loop/setup-watch.ts
   var DEAR_FACTOR = 10;
   var DEAR_MS = 0.01;
   var MIN_DEAR_CALLS = 5;
@@ -3854,7 +3820,7 @@
     }
   };
 
-  // src/measure/this-trap.ts
+  // src/measure/loop/this-trap.ts
   function withThisTrap(fn, original) {
     const source = sourceOf(original);
     const relies = /\bthis\s*[.[]|=\s*this\b/.test(source);
@@ -3866,7 +3832,26 @@
     return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
   }
 
-  // src/measure/loops.ts
+  // src/measure/loop/time-allowance.ts
+  var SHARE = 0.02;
+  var TimeAllowance = class {
+    constructor(session) {
+      this.session = session;
+    }
+    session;
+    usedMs = 0;
+    allows(spentMs) {
+      return this.usedMs <= SHARE * spentMs;
+    }
+    spend(work) {
+      const start = this.session.budgetNow();
+      const result = work();
+      this.usedMs += this.session.budgetNow() - start;
+      return result;
+    }
+  };
+
+  // src/measure/loop/loops.ts
   var DECOYS = [
     () => 0,
     () => 1,
@@ -3975,7 +3960,7 @@
     }
   }
 
-  // src/measure/time-calls.ts
+  // src/measure/loop/time-calls.ts
   function* timeCalls(session, fn, calls, awaited) {
     const { now } = session.clock;
     const { timeout } = session.settings;
@@ -3989,7 +3974,7 @@
     return { awaited: true, outcome: yield* settle(() => Promise.resolve(result).then(stamp), timeout) };
   }
 
-  // src/measure/batch-runner.ts
+  // src/measure/loop/batch-runner.ts
   var MAX_PREPARE_MS = 10;
   var MAX_PREPARE_SHARE = 0.05;
   var BatchRunner = class {
@@ -3999,8 +3984,8 @@
       this.lane = lane;
       this.guard = guard;
       this.afterSetup = afterSetup;
-      this.checks = new Ration(session);
-      this.looks = new Ration(session);
+      this.checks = new TimeAllowance(session);
+      this.looks = new TimeAllowance(session);
     }
     session;
     subject;
@@ -4137,7 +4122,17 @@
     }
   };
 
-  // src/measure/budget.ts
+  // src/measure/loop/failure.ts
+  var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
+  function describeFailure(thrown, fn) {
+    const error = describeError(thrown);
+    const lostThis = error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
+      error.message
+    ) || /\bthis\b/.test(sourceOf(fn)) && /undefined|private/.test(error.message));
+    return lostThis ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${BIND_HINT}` } : error;
+  }
+
+  // src/measure/schedule/budget.ts
   var BATCH_MS = 1;
   var TICKS_PER_BATCH = 25;
   var COARSE_TICKS_PER_BATCH = 10;
@@ -4233,7 +4228,27 @@
     }
   };
 
-  // src/measure/sizer.ts
+  // src/measure/schedule/batch-log.ts
+  var MAX_ROUNDS = 2048;
+  function roundsPerRecord(round) {
+    return 2 ** Math.ceil(Math.log2(Math.max(1, (round + 1) / MAX_ROUNDS)));
+  }
+  function append(log, batch, stride) {
+    const round = batch.round - batch.round % stride;
+    const last = log.at(-1);
+    if (last?.round === round) {
+      last.calls += batch.calls;
+      last.ms += batch.ms;
+      last.reads += batch.reads;
+    } else log.push({ ...batch, round });
+  }
+  function regroup(log, stride) {
+    const merged = [];
+    for (const batch of log) append(merged, batch, stride);
+    return merged;
+  }
+
+  // src/measure/schedule/batch-sizer.ts
   var MAX_GROWTH = 4;
   var MAX_BATCH_CALLS = 2 ** 27;
   var MIN_TICKS_PER_READING = 3;
@@ -4245,7 +4260,7 @@
     const roundingMs = calls < MAX_BATCH_CALLS ? 2 * stepMs : 0;
     return calls > MANY_CALLS && ms + roundingMs < calls * IMPOSSIBLE_CALL_MS;
   }
-  var Sizer = class {
+  var BatchSizer = class {
     constructor(stepMs) {
       this.stepMs = stepMs;
     }
@@ -4284,14 +4299,14 @@
     }
   };
 
-  // src/measure/lane.ts
+  // src/measure/schedule/lane.ts
   var Lane = class {
     constructor(original, callback, stepMs) {
       this.original = original;
       this.stepMs = stepMs;
       this.fn = callback ? promisified(original) : original;
       this.awaited = callback;
-      this.sizer = new Sizer(stepMs);
+      this.sizer = new BatchSizer(stepMs);
     }
     original;
     stepMs;
@@ -4315,7 +4330,7 @@
       this.fresh = fresh;
       this.batches = [];
       this.callsTimed = 0;
-      this.sizer = new Sizer(this.stepMs);
+      this.sizer = new BatchSizer(this.stepMs);
       return true;
     }
     record(round, timing, turn) {
@@ -4337,7 +4352,7 @@
     }
   };
 
-  // src/measure/blanks.ts
+  // src/measure/schedule/blanks.ts
   var BLANK_SHARE = 0.2;
   var MAX_CALIBRATION_BATCHES = 12;
   var MIN_CALLS_ON_CUSTOM_CLOCK = 1e3;
@@ -4394,54 +4409,7 @@
     }
   };
 
-  // src/measure/debugger.ts
-  var LIMIT = 9;
-  var PROBES = 3;
-  var PROBE_MS2 = 0.5;
-  var CALLS_PER_READ = 50;
-  var MAX_TURNS = 2e4;
-  var nothing = () => {
-  };
-  function leastMs(action) {
-    const costs = Array.from({ length: PROBES }, () => {
-      const before = hostNow();
-      let start = before;
-      for (let i = 0; start === before && i < MAX_TURNS * CALLS_PER_READ; i++) start = hostNow();
-      let calls = 0;
-      for (; hostNow() - start < PROBE_MS2 && calls < MAX_TURNS; calls += CALLS_PER_READ) {
-        for (let i = 0; i < CALLS_PER_READ; i++) action();
-      }
-      return (hostNow() - start) / calls;
-    });
-    return Math.min(...costs);
-  }
-  function inflatedStepMs() {
-    const settled = Promise.resolve();
-    const probe = () => {
-      const stepMs = leastMs(() => settled.then(nothing));
-      const yardstickMs = leastMs(() => JSON.parse("{}"));
-      return yardstickMs > 0 && stepMs > LIMIT * yardstickMs ? stepMs : void 0;
-    };
-    return probe() && probe();
-  }
-  function countingTurns(fn, limit, report) {
-    return (...args) => {
-      const most = Math.min(limit, MAX_TURNS);
-      let turns = 0;
-      let over = false;
-      const spin2 = () => {
-        if (!over && turns++ < most) Promise.resolve().then(spin2);
-      };
-      const call = Promise.resolve(fn(...args)).finally(() => {
-        over = true;
-        if (turns < most) report(turns);
-      });
-      Promise.resolve().then(spin2);
-      return call;
-    };
-  }
-
-  // src/measure/weigh.ts
+  // src/measure/probes/allocation.ts
   var AIMED_BYTES = 2e5;
   var SIZING_CALLS = 20;
   var MAX_CALLS = 5e3;
@@ -4496,24 +4464,71 @@
     return null;
   }
 
-  // src/measure/extras.ts
+  // src/measure/probes/debugger.ts
+  var LIMIT = 9;
+  var PROBES = 3;
+  var PROBE_MS2 = 0.5;
+  var CALLS_PER_READ = 50;
+  var MAX_TURNS = 2e4;
+  var nothing = () => {
+  };
+  function leastMs(action) {
+    const costs = Array.from({ length: PROBES }, () => {
+      const before = hostNow();
+      let start = before;
+      for (let i = 0; start === before && i < MAX_TURNS * CALLS_PER_READ; i++) start = hostNow();
+      let calls = 0;
+      for (; hostNow() - start < PROBE_MS2 && calls < MAX_TURNS; calls += CALLS_PER_READ) {
+        for (let i = 0; i < CALLS_PER_READ; i++) action();
+      }
+      return (hostNow() - start) / calls;
+    });
+    return Math.min(...costs);
+  }
+  function inflatedStepMs() {
+    const settled = Promise.resolve();
+    const probe = () => {
+      const stepMs = leastMs(() => settled.then(nothing));
+      const yardstickMs = leastMs(() => JSON.parse("{}"));
+      return yardstickMs > 0 && stepMs > LIMIT * yardstickMs ? stepMs : void 0;
+    };
+    return probe() && probe();
+  }
+  function countingTurns(fn, limit, report) {
+    return (...args) => {
+      const most = Math.min(limit, MAX_TURNS);
+      let turns = 0;
+      let over = false;
+      const spin2 = () => {
+        if (!over && turns++ < most) Promise.resolve().then(spin2);
+      };
+      const call = Promise.resolve(fn(...args)).finally(() => {
+        over = true;
+        if (turns < most) report(turns);
+      });
+      Promise.resolve().then(spin2);
+      return call;
+    };
+  }
+
+  // src/measure/probes/probes.ts
   var MAX_COUNTED_CALL_MS = 50;
   var WAIT_STEPS = 2;
   var FAN_OUT_STEPS = 100;
   var BLANK_STEPS = 0.1;
-  function* measureExtras(session, runners) {
+  function* runProbes(session, runners) {
     const { memory, callback, clock } = session.settings;
     const gauge = memory ? openGauge() : void 0;
     const usesPromises = ({ lane }) => !lane.failure && (lane.awaited || /\.then\(|\bPromise\.|\bawait\b/.test(sourceOf(lane.original)));
     const stepMs = !clock && runners.some(usesPromises) ? inflatedStepMs() : void 0;
     const all = [];
     for (const runner of runners) {
-      const extras = {};
+      const probed = {};
       if (stepMs && usesPromises(runner))
-        extras.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
+        probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
       if (memory && !runner.lane.failure)
-        extras.bytes = gauge ? (yield* weigh(runner, gauge, !!callback)) ?? "unsteady" : "unsupported";
-      all.push(extras);
+        probed.bytes = gauge ? (yield* weigh(runner, gauge, !!callback)) ?? "unsteady" : "unsupported";
+      all.push(probed);
     }
     return all;
   }
@@ -4529,22 +4544,26 @@
     return steps;
   }
 
-  // src/measure/failure.ts
-  var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
-  function describeFailure(thrown, fn) {
-    const error = describeError(thrown);
-    const lostThis = error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
-      error.message
-    ) || /\bthis\b/.test(sourceOf(fn)) && /undefined|private/.test(error.message));
-    return lostThis ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${BIND_HINT}` } : error;
+  // src/measure/random.ts
+  function randomFrom(seed) {
+    let state = Math.imul(seed, 2654435761) | 1;
+    return () => {
+      state ^= state << 13;
+      state ^= state >>> 17;
+      state ^= state << 5;
+      return (state >>> 0) / 2 ** 32;
+    };
+  }
+  function shuffled(items, random) {
+    return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
   }
 
-  // src/measure/meter.ts
+  // src/measure/schedule/stopwatch.ts
   var MAX_STANDSTILL_MS = 2e3;
   var MIN_PAUSE_MS = 1e3;
   var PAUSE_FACTOR = 20;
   var MAX_PAUSES = 3;
-  var Meter = class {
+  var Stopwatch = class {
     constructor(session) {
       this.session = session;
       this.start = this.readUntil = session.budgetStart();
@@ -4577,21 +4596,7 @@
     }
   };
 
-  // src/measure/random.ts
-  function randomFrom(seed) {
-    let state = Math.imul(seed, 2654435761) | 1;
-    return () => {
-      state ^= state << 13;
-      state ^= state >>> 17;
-      state ^= state << 5;
-      return (state >>> 0) / 2 ** 32;
-    };
-  }
-  function shuffled(items, random) {
-    return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
-  }
-
-  // src/measure/schedule.ts
+  // src/measure/schedule/schedule.ts
   var STRETCH = 0.2;
   var SHARE_KEPT_FOR_TIMING = 0.5;
   var REPEATS_TO_CONFIRM = 8;
@@ -4624,8 +4629,8 @@
         clock.stepMs,
         hooked
       );
-      this.meter = new Meter(session);
-      this.random = randomFrom(this.meter.start * 1e3);
+      this.stopwatch = new Stopwatch(session);
+      this.random = randomFrom(this.stopwatch.start * 1e3);
     }
     session;
     subjects;
@@ -4635,7 +4640,7 @@
     guard;
     blanks;
     budget;
-    meter;
+    stopwatch;
     random;
     /** An argument list like the one that a call gets. */
     typicalArgs;
@@ -4649,11 +4654,11 @@
       if (session.settings.inputs && !session.settings.calls) yield* this.confirmDisagreement();
       let due = lanes.filter(({ failure }) => !failure);
       for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
-      if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.meter.checkClock();
-      const extras = yield* measureExtras(session, [...this.runners.values()]);
+      if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
+      const probed = yield* runProbes(session, [...this.runners.values()]);
       return this.recording(
         this.guard.finish(this.failed(), this.typicalArgs ?? [], session.observer?.digest),
-        extras
+        probed
       );
     }
     failed() {
@@ -4719,8 +4724,8 @@
     *finishBatch(lane, timing, payers = [lane]) {
       this.tabWasHidden ||= tabIsHidden();
       yield;
-      const ms = this.meter.lap();
-      if (this.meter.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
+      const ms = this.stopwatch.lap();
+      if (this.stopwatch.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
       this.lastLaps.set(lane, ms);
       this.budget.charge(payers, ms);
       if (timing) lane.record(this.round, timing, this.session.observer?.turn);
@@ -4728,10 +4733,10 @@
     }
     /** Shares the time since the last lap among `lanes`. */
     charge(lanes) {
-      const ms = this.meter.lap();
-      if (!this.meter.isPause(ms, 0)) this.budget.charge(lanes, ms);
+      const ms = this.stopwatch.lap();
+      if (!this.stopwatch.isPause(ms, 0)) this.budget.charge(lanes, ms);
     }
-    recording(findings, extras) {
+    recording(findings, probed) {
       const { clock, settings } = this.session;
       return {
         tracks: this.lanes.map((lane, i) => ({
@@ -4741,7 +4746,7 @@
           spentMs: this.budget.spentMs(lane),
           invisible: lane.invisible,
           ...this.runners.get(lane)?.account(),
-          ...extras[i],
+          ...probed[i],
           findings: findings[i],
           error: lane.failure && describeFailure(lane.failure.error, lane.original)
         })),

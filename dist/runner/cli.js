@@ -2105,7 +2105,7 @@ var Output = class _Output {
 // src/runner/cli/run.ts
 import { cpus, type } from "node:os";
 
-// src/measure/engine.ts
+// src/measure/host/engine.ts
 var BROWSERS2 = [
   ["Firefox", /Firefox\/([\d.]+)/],
   ["Chromium", /Chrome\/([\d.]+)/],
@@ -3595,7 +3595,7 @@ function straysIn(values) {
   const far = Math.max(STATE_GAP, TAME_DEVIATIONS * robustDeviation(values));
   return values.filter((value) => Math.abs(value - middle) > far).map((value) => Math.sign(value - middle));
 }
-function tamed(values) {
+function withOutliersCapped(values) {
   if (Math.abs(sum(straysIn(values))) > MAX_LOPSIDED_STRAYS) return values;
   const middle = median(values);
   const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
@@ -3604,7 +3604,7 @@ function tamed(values) {
   return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
 }
 function intervalOf(samples, alpha, reach, usualVariance) {
-  const values = tamed(samples);
+  const values = withOutliersCapped(samples);
   const n = values.length;
   const lent = usualVariance !== void 0 && n > 2 ? LENT_DEGREES : 0;
   const own = varianceOf(values);
@@ -3637,7 +3637,7 @@ var Panel = class {
     const known = benches.filter(({ length }) => length >= LEAST_PAIRS);
     this.variances.set(
       comparison,
-      known.map((logs) => varianceOf(tamed(logs)))
+      known.map((logs) => varianceOf(withOutliersCapped(logs)))
     );
     const all = [...this.variances.values()].flat();
     this.standard.usualVariance = all.length >= LEAST_BENCHES ? median(all) : void 0;
@@ -3821,7 +3821,7 @@ function poolBench(samples, yardstick = samples) {
   const logs = logsOf(samples);
   const cost = intervalOf(logs, ALPHA, lookingOnce);
   const nsPerCall = Math.exp(
-    meanOf(tamed(logsOf(yardstick))) + meanOf(tamed(minus(logs, logsOf(yardstick))))
+    meanOf(withOutliersCapped(logsOf(yardstick))) + meanOf(withOutliersCapped(minus(logs, logsOf(yardstick))))
   );
   const bytesPerCall = poolBytes(samples);
   const row = {

@@ -1729,7 +1729,7 @@ function failedRow(name, error) {
   };
 }
 
-// src/measure/host.ts
+// src/measure/host/globals.ts
 var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
 var { setImmediate: immediately } = globalThis;
 var dateNow = Date.now;
@@ -1756,7 +1756,7 @@ function tabIsHidden() {
   return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
 }
 
-// src/measure/heap.ts
+// src/measure/host/heap.ts
 var REFRESH_MS = 51;
 var CALIBRATION_SPINS = 2e6;
 var SURVIVORS = 1e6;
@@ -1980,7 +1980,7 @@ function contrast(base, other, nameOf) {
   };
 }
 
-// src/guard/part.ts
+// src/guard/copies/part.ts
 var MAX_ARRAY_WITH_KEYS = 2e3;
 var MAX_ARRAY_UNPROBED = 2e5;
 var HOLE_PROBES = 31;
@@ -2111,7 +2111,7 @@ function restoreProperties(source, keys, properties) {
   return inOrder2 < Math.max(keys.length, properties.length);
 }
 
-// src/guard/shell.ts
+// src/guard/copies/object-copy.ts
 var { Buffer: Buffer2 } = globalThis;
 function isOrdinary({ kind, prototype, properties }) {
   return kind === "object" && properties.every(
@@ -2123,25 +2123,25 @@ function layoutJson({ prototype, properties }) {
   const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
   return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
 }
-function shellOf(part) {
+function startCopy(part) {
   const { kind, prototype } = part;
   if (kind === "object") return Object.create(prototype);
-  const shell = builtInShell(part);
-  return Object.getPrototypeOf(shell) === prototype ? shell : Object.setPrototypeOf(shell, prototype);
+  const copy = startBuiltIn(part);
+  return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
 }
-function builtInShell(part) {
+function startBuiltIn(part) {
   const { source, kind, items, twin } = part;
   if (twin) return new twin.constructor(twin);
   if (kind === "map") return /* @__PURE__ */ new Map();
   if (kind === "set") return /* @__PURE__ */ new Set();
   if (kind === "date") return new Date(items[0]);
   if (kind === "regexp") return new RegExp(source);
-  if (kind === "bytes") return bytesShell(part);
+  if (kind === "bytes") return copyBytes(part);
   const array = items.slice();
   if (kind === "array" && array.push(0)) array.pop();
   return array;
 }
-function bytesShell({ source, items, prototype }) {
+function copyBytes({ source, items, prototype }) {
   const { resizable, maxByteLength } = source;
   const buffer2 = Reflect.construct(ArrayBuffer, [
     items.length,
@@ -2152,17 +2152,17 @@ function bytesShell({ source, items, prototype }) {
   if (Buffer2 && prototype === Buffer2.prototype) return Buffer2.from(buffer2);
   return new globalThis[tagOf(source)](buffer2);
 }
-function fill(shell, part, ordinary, translate) {
-  fillCollection(shell, part, translate);
+function finishCopy(copy, part, ordinary, translate) {
+  fillCollection(copy, part, translate);
   for (const [key, descriptor] of part.properties) {
-    if (ordinary) shell[key] = translate(descriptor.value);
-    else Reflect.defineProperty(shell, key, { ...descriptor, value: translate(descriptor.value) });
+    if (ordinary) copy[key] = translate(descriptor.value);
+    else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
   }
-  if (part.frozen) Object.freeze(shell);
-  else if (!part.extensible) Object.preventExtensions(shell);
+  if (part.frozen) Object.freeze(copy);
+  else if (!part.extensible) Object.preventExtensions(copy);
 }
 
-// src/guard/copier.ts
+// src/guard/copies/copier.ts
 var BYTES_PER_OBJECT = 64;
 var BYTES_PER_SLOT = 8;
 var Copier = class {
@@ -2207,16 +2207,16 @@ var Copier = class {
   /** The values as they were, in new objects. */
   copy() {
     const laidOut = JSON.parse(this.layouts);
-    const shells = this.recipes.map(
-      ({ part, layout }) => layout === void 0 ? shellOf(part) : laidOut[layout]
+    const copies = this.recipes.map(
+      ({ part, layout }) => layout === void 0 ? startCopy(part) : laidOut[layout]
     );
-    const translate = (value) => isObject(value) ? shells[this.indexOf.get(value) ?? -1] ?? value : value;
+    const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? value : value;
     this.recipes.forEach(({ part, ordinary, slots }, index) => {
-      const shell = shells[index];
-      for (const slot of slots) shell[slot] = translate(part.items[slot]);
-      fill(shell, part, ordinary, translate);
+      const copy = copies[index];
+      for (const slot of slots) copy[slot] = translate(part.items[slot]);
+      finishCopy(copy, part, ordinary, translate);
     });
-    return { values: shells[0], translate };
+    return { values: copies[0], translate };
   }
   /** The parts whose copies have changed. */
   changesIn({ translate }) {
@@ -2248,13 +2248,13 @@ function leastCopy(snapshot, needed = []) {
   return new Copier(snapshot, new Set(all.filter((part) => !kept.has(part))));
 }
 
-// src/guard/ledger.ts
+// src/guard/copies/bulk-snapshot.ts
 var MAX_SLOTS = 8e6;
 var SLOTS_PER_PART = 60;
 var MAX_FLAT_SIZE = 64;
 var PAGE_SLOTS = 8192;
 var SHAPES_KEPT = 32;
-var Ledger = class {
+var BulkSnapshot = class {
   constructor(keptElsewhere) {
     this.keptElsewhere = keptElsewhere;
   }
@@ -2389,7 +2389,7 @@ function undoing(source, shape, values) {
   return () => restoreProperties(source, Object.getOwnPropertyNames(source), properties);
 }
 
-// src/guard/snapshot.ts
+// src/guard/copies/snapshot.ts
 var MAX_WATCHED_BEHIND_OPAQUE = 500;
 var CONTAINER_SHARE = 0.5;
 var UNCHANGED = { copyable: [], bulk: false };
@@ -2421,7 +2421,7 @@ var Snapshot = class {
       else this.shared.push(part);
     }
     if (watchBulk && crowded.length > 0) {
-      const bulk = new Ledger((value) => found.has(value));
+      const bulk = new BulkSnapshot((value) => found.has(value));
       for (const part of crowded)
         eachValue(part, (value) => void (isObject(value) && !found.has(value) && bulk.add(value)));
       this.bulk = bulk;
@@ -2480,113 +2480,171 @@ function aliasedBytes(parts) {
   return aliased;
 }
 
-// src/guard/originals.ts
-var MAX_COPYABLE_OBJECTS = 3e4;
-var Originals = class {
-  constructor(args, settings, hooked, othersRan) {
-    this.args = args;
-    this.settings = settings;
-    this.hooked = hooked;
-    this.othersRan = othersRan;
-    this.guarded = !settings.inputs && args.some(isObject);
+// src/guard/copies/proxies.ts
+var MAX_CLONED_BYTES = 8e6;
+function cloneError(value) {
+  try {
+    structuredClone(value);
+    return "";
+  } catch (error) {
+    return String(error);
   }
-  args;
-  settings;
-  hooked;
-  othersRan;
-  /** Whether there is anything to guard. */
-  guarded;
-  /** Whether a change was found that no check could pin on a function. */
-  strayChange = false;
-  /** Whether an argument was too large to check in whole. */
-  partlyChecked = false;
-  /** Once a function is known to change them for good, further changes are no news. */
-  spoilt = false;
-  pristine;
-  wholeCopier;
-  get snapshot() {
-    this.pristine ??= new Snapshot(this.args, MAX_COPYABLE_OBJECTS, true);
-    this.partlyChecked ||= this.pristine.bulk?.complete === false;
-    return this.pristine;
+}
+function dropsProxy(copier, suspect) {
+  const { snapshot, bytes } = copier;
+  if (snapshot.bulk || bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
+  const sources = [suspect?.source, snapshot.copyable.keys().next().value];
+  const refusal = cloneError(sources);
+  return refusal !== "" && refusal !== cloneError(sources.map(copier.copy().translate));
+}
+
+// src/guard/first-call.ts
+function* firstCall(originals, source) {
+  const { snapshot, settings } = originals;
+  if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
+  const cautious = settings.callback || source.looksAsync || source.mayReshape(keysIn(snapshot));
+  const copier = cautious ? new Copier(snapshot) : leastCopy(snapshot);
+  const copy = copier.copy();
+  const first = yield copy.values;
+  const inCopy = copier.changesIn(copy);
+  const changes = snapshot.changes();
+  const lent = { copyable: changes.copyable.filter((part) => !copier.copies(part)), bulk: changes.bulk };
+  const verdict = {
+    changed: { copyable: inCopy, bulk: false },
+    // A change to an original that was copied came by another way, such as a closure.
+    left: changes.shared || lent.copyable.length < changes.copyable.length ? "uncopyable" : void 0,
+    onCopies: copier.copiesAnything
+  };
+  if (lent.copyable.length > 0 || lent.bulk) return yield* takeBack(originals, lent, first, verdict);
+  const copyMayBeAtFault = first.failed && !first.awaited && verdict.onCopies && !inCopy.length && !verdict.left;
+  return copyMayBeAtFault ? yield* onOriginals(originals, "uncopyable") : verdict;
+}
+function* onOriginals({ snapshot, args }, ifChanged) {
+  yield args;
+  const changes = snapshot.changes();
+  const left = changes.shared ? "uncopyable" : anyChange(changes) ? ifChanged : void 0;
+  return { changed: UNCHANGED, left, onCopies: false };
+}
+function* takeBack(originals, lent, first, earlier) {
+  const { snapshot } = originals;
+  let { left } = earlier;
+  let own = lent;
+  if (first.awaited || !(first.failed || snapshot.bulk)) {
+    const asLeft = lent.copyable.map(({ source }) => readPart(source, kindOf(source)));
+    const copier = first.awaited ? new Copier(snapshot) : leastCopy(snapshot, lent.copyable);
+    const copy = copier.copy();
+    const second = yield copy.values;
+    if (second.failed && !first.failed)
+      return { ...yield* onOriginals(originals, void 0), left: "uncopyable" };
+    if (!first.awaited && asLeft.some(hasChanged))
+      return { ...earlier, changed: UNCHANGED, left: "uncopyable" };
+    if (first.awaited) {
+      const repeated = new Set(copier.changesIn(copy));
+      own = {
+        copyable: lent.copyable.filter((part) => repeated.has(part)),
+        bulk: lent.bulk && repeated.size > 0
+      };
+      if (own.copyable.length < lent.copyable.length || own.bulk !== lent.bulk) left ??= "unattributed";
+    } else if (!left) own = snapshot.changes();
   }
-  /** Makes copies that share nothing with the originals, however large they are. */
-  get copier() {
-    this.wholeCopier ??= new Copier(this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot);
-    return this.wholeCopier;
+  if (!originals.undo(own)) left = "unprotected";
+  return {
+    changed: { copyable: [...own.copyable, ...earlier.changed.copyable], bulk: own.bulk },
+    left,
+    onCopies: true
+  };
+}
+function keysIn(snapshot) {
+  const keys = /* @__PURE__ */ new Set(["length"]);
+  for (const { properties } of snapshot.copyable.values()) for (const [key] of properties) keys.add(key);
+  return keys;
+}
+
+// src/guard/results.ts
+var MAX_COPIED_OBJECTS = 2e3;
+var SETTLED_RUN = 12;
+var SETTLED_RUN_OF_NOTHING = 4;
+var EMPTY = [void 0, null, false, 0, -1, "", Number.NaN];
+var EMPTY_OBJECT = /* @__PURE__ */ Symbol("empty");
+function keep(value) {
+  if (!isObject(value)) return value;
+  return orElse(
+    () => new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), void 0, false).copy().values[0],
+    value
+  );
+}
+function simplified(result) {
+  const empty = () => isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, "done")?.value === true;
+  return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
+}
+var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
+var Results = class {
+  preview = "";
+  lazy = false;
+  /** The first result, and then the first that differs from it. */
+  values = [];
+  /** With the `inputs` option, the arguments that gave the first result. */
+  input;
+  /** Whether the first result came back after another. */
+  alternates = false;
+  /** A list that two calls both returned, the very same. */
+  reusedList;
+  /** The latest result, unless that was an empty object. */
+  last;
+  awaitsFirst = true;
+  run = 0;
+  changes = 0;
+  firstRun = 0;
+  /** The empty results that gave way to others. */
+  passed = /* @__PURE__ */ new Set();
+  get varies() {
+    return this.values.length > 1;
   }
-  /** Takes the arguments as they now are for the originals. */
-  acceptChanges() {
-    this.pristine = this.wholeCopier = void 0;
+  get keepsChanging() {
+    return this.varies && this.changes > 1 && !this.settledOn;
   }
-  giveUp() {
-    this.spoilt = true;
-    this.acceptChanges();
+  /** Whether every result seen was empty. */
+  get saysNothing() {
+    return !this.varies && isEmpty(this.last);
   }
-  /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
-  catchUp(uncheckedCalls) {
-    if (!this.pristine || !(uncheckedCalls || this.hooked || this.othersRan())) return;
-    const changes = this.pristine.changes();
-    if (!anyChange(changes)) return;
-    const stray = !this.hooked && !this.spoilt;
-    this.strayChange ||= stray;
-    if (stray && this.settings.copyArgs && !this.othersRan()) this.undo(changes);
-    else this.acceptChanges();
-    if (changes.shared) this.acceptChanges();
+  /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
+  get settledOn() {
+    const { last, run } = this;
+    if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
+      return void 0;
+    if (last === EMPTY_OBJECT) return "nothing more";
+    return isEmpty(last) || !isObject(last) && this.changes === 1 && this.firstRun === 1 ? preview(last, 30) : void 0;
   }
-  /** Returns whether the caller's data is as it was. */
-  undo(changes) {
-    const outcome = this.snapshot.undo(changes);
-    if (outcome === "undone") return true;
-    if (!this.hooked) this.args = this.copier.copy().values;
-    this.acceptChanges();
-    return outcome === "reshaped";
+  /** Forgets what was seen, except the preview, which serves if no other call is made. */
+  expectFirst() {
+    this.awaitsFirst = true;
   }
-  /** A function has been caught changing the arguments, which accounts for earlier changes too. */
-  explainStrayChange() {
-    this.strayChange = false;
+  /** A later object or text is compared only `closely`, as that takes time. The rest costs nothing. */
+  observe(result, closely) {
+    const simple = simplified(result);
+    if (this.awaitsFirst) {
+      this.awaitsFirst = false;
+      this.preview = preview(result);
+      this.lazy = isIterator(result);
+      this.values = [keep(result)];
+      this.run = this.changes = 0;
+    } else {
+      if (closely || !(isObject(simple) || typeof simple === "string")) this.compare(result);
+      if (result === this.last && isList(result)) this.reusedList = result;
+      if (!Object.is(simple, this.last)) {
+        if (isEmpty(this.last)) this.passed.add(this.last);
+        if (this.changes++ === 0) this.firstRun = this.run;
+        this.run = 0;
+      }
+    }
+    this.last = simple;
+    this.run++;
+  }
+  compare(result) {
+    if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
+    else if (!this.varies) this.values.push(keep(result));
   }
 };
-
-// src/guard/outside-state.ts
-var RESETS = /(shuffle|fill|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
-var RETURNED_SORTER = /(?:^\s*(?:=>)?|\breturn)\s*[\w$.]*sort[\w$]*\((\s*([a-z_$][\w$]*)\s*[,)].*)/is;
-function outsideState(source, results, { rivals, returnsArgument, refilled }) {
-  if (refilled && source.emptiesOutside) return { sign: "drains" };
-  if (/random\w*\(/i.test(source.body)) return void 0;
-  if (sortsAgain(source, results, returnsArgument)) return { sign: "sorts" };
-  const { settledOn } = results;
-  if (settledOn) return { sign: "settles", later: settledOn };
-  const takes = source.outsideCalls("shift|pop").some(({ mentions }) => mentions === 1);
-  if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: "drains" };
-  if (source.emptiesOutside && source.calls < 2 && (results.saysNothing || results.last === true))
-    return { sign: "drains" };
-  if (!results.alternates) return void 0;
-  const steadyTwin = rivals.some(
-    (rival) => isSteady(rival) && results.values.some((value) => sameResult(value, rival.values[0]))
-  );
-  const sharedPattern = source.outsideCalls("test|exec").some(({ rest }) => /^\s*([\w$]+|"")\s*\)\s*;?\s*}?$/.test(rest) && !/\+\+|\+=/.test(source.body));
-  return steadyTwin || sharedPattern ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
-}
-function sortsAgain(source, results, returnsArgument) {
-  const { body } = source;
-  const helperAt = body.search(/sort(?!ed)[\w$]*\(/i);
-  if (helperAt < 0 || RESETS.test(body.slice(0, helperAt))) return false;
-  if (results.reusedList && !returnsArgument) return !/memo|cache/i.test(body);
-  const [, rest = "", list] = RETURNED_SORTER.exec(body) ?? [];
-  if (list && results.last === void 0 && endsWithCall(rest) && !source.declares(list)) return true;
-  const ownArgument = (rest2) => source.parameters.includes(/^\s*([\w$]*)/.exec(rest2)?.[1]);
-  const returned = ({ at, rest: rest2 }) => /(^|=>|return)\s*$/.test(body.slice(0, at)) && endsWithCall(rest2);
-  return source.outsideCalls("sort").some((call) => !returned(call) && !ownArgument(call.rest));
-}
-function endsWithCall(rest) {
-  let depth = 1;
-  let at = 0;
-  for (; depth > 0 && at < rest.length; at++) depth += Number(rest[at] === "(") - Number(rest[at] === ")");
-  return /^[\s;}]*$/.test(rest.slice(at));
-}
-function mayAccumulate(source) {
-  return source.outsideCalls("push|unshift|add|set|append\\w*|prepend|insert\\w*|on").length > 0;
-}
 
 // src/guard/source.ts
 var MAX_LENGTH = 5e3;
@@ -2726,175 +2784,9 @@ function missingCallback(source, given, { callback }) {
   return has(`[(,]\\s*(function\\b|[\\w$]+\\s*=>|\\([^()]*\\)\\s*=>)[^]*${name}\\(`) ? "sure" : "likely";
 }
 
-// src/guard/first-call.ts
-function* firstCall(originals, source) {
-  const { snapshot, settings } = originals;
-  if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
-  const cautious = settings.callback || source.looksAsync || source.mayReshape(keysIn(snapshot));
-  const copier = cautious ? new Copier(snapshot) : leastCopy(snapshot);
-  const copy = copier.copy();
-  const first = yield copy.values;
-  const inCopy = copier.changesIn(copy);
-  const changes = snapshot.changes();
-  const lent = { copyable: changes.copyable.filter((part) => !copier.copies(part)), bulk: changes.bulk };
-  const verdict = {
-    changed: { copyable: inCopy, bulk: false },
-    // A change to an original that was copied came by another way, such as a closure.
-    left: changes.shared || lent.copyable.length < changes.copyable.length ? "uncopyable" : void 0,
-    onCopies: copier.copiesAnything
-  };
-  if (lent.copyable.length > 0 || lent.bulk) return yield* takeBack(originals, lent, first, verdict);
-  const copyMayBeAtFault = first.failed && !first.awaited && verdict.onCopies && !inCopy.length && !verdict.left;
-  return copyMayBeAtFault ? yield* onOriginals(originals, "uncopyable") : verdict;
-}
-function* onOriginals({ snapshot, args }, ifChanged) {
-  yield args;
-  const changes = snapshot.changes();
-  const left = changes.shared ? "uncopyable" : anyChange(changes) ? ifChanged : void 0;
-  return { changed: UNCHANGED, left, onCopies: false };
-}
-function* takeBack(originals, lent, first, earlier) {
-  const { snapshot } = originals;
-  let { left } = earlier;
-  let own = lent;
-  if (first.awaited || !(first.failed || snapshot.bulk)) {
-    const asLeft = lent.copyable.map(({ source }) => readPart(source, kindOf(source)));
-    const copier = first.awaited ? new Copier(snapshot) : leastCopy(snapshot, lent.copyable);
-    const copy = copier.copy();
-    const second = yield copy.values;
-    if (second.failed && !first.failed)
-      return { ...yield* onOriginals(originals, void 0), left: "uncopyable" };
-    if (!first.awaited && asLeft.some(hasChanged))
-      return { ...earlier, changed: UNCHANGED, left: "uncopyable" };
-    if (first.awaited) {
-      const repeated = new Set(copier.changesIn(copy));
-      own = {
-        copyable: lent.copyable.filter((part) => repeated.has(part)),
-        bulk: lent.bulk && repeated.size > 0
-      };
-      if (own.copyable.length < lent.copyable.length || own.bulk !== lent.bulk) left ??= "unattributed";
-    } else if (!left) own = snapshot.changes();
-  }
-  if (!originals.undo(own)) left = "unprotected";
-  return {
-    changed: { copyable: [...own.copyable, ...earlier.changed.copyable], bulk: own.bulk },
-    left,
-    onCopies: true
-  };
-}
-function keysIn(snapshot) {
-  const keys = /* @__PURE__ */ new Set(["length"]);
-  for (const { properties } of snapshot.copyable.values()) for (const [key] of properties) keys.add(key);
-  return keys;
-}
-
-// src/guard/proxies.ts
-var MAX_CLONED_BYTES = 8e6;
-function cloneError(value) {
-  try {
-    structuredClone(value);
-    return "";
-  } catch (error) {
-    return String(error);
-  }
-}
-function dropsProxy(copier, suspect) {
-  const { snapshot, bytes } = copier;
-  if (snapshot.bulk || bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
-  const sources = [suspect?.source, snapshot.copyable.keys().next().value];
-  const refusal = cloneError(sources);
-  return refusal !== "" && refusal !== cloneError(sources.map(copier.copy().translate));
-}
-
-// src/guard/results.ts
-var MAX_COPIED_OBJECTS = 2e3;
-var SETTLED_RUN = 12;
-var SETTLED_RUN_OF_NOTHING = 4;
-var EMPTY = [void 0, null, false, 0, -1, "", Number.NaN];
-var EMPTY_OBJECT = /* @__PURE__ */ Symbol("empty");
-function keep(value) {
-  if (!isObject(value)) return value;
-  return orElse(
-    () => new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), void 0, false).copy().values[0],
-    value
-  );
-}
-function simplified(result) {
-  const empty = () => isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, "done")?.value === true;
-  return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
-}
-var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
-var Results = class {
-  preview = "";
-  lazy = false;
-  /** The first result, and then the first that differs from it. */
-  values = [];
-  /** With the `inputs` option, the arguments that gave the first result. */
-  input;
-  /** Whether the first result came back after another. */
-  alternates = false;
-  /** A list that two calls both returned, the very same. */
-  reusedList;
-  /** The latest result, unless that was an empty object. */
-  last;
-  awaitsFirst = true;
-  run = 0;
-  changes = 0;
-  firstRun = 0;
-  /** The empty results that gave way to others. */
-  passed = /* @__PURE__ */ new Set();
-  get varies() {
-    return this.values.length > 1;
-  }
-  get keepsChanging() {
-    return this.varies && this.changes > 1 && !this.settledOn;
-  }
-  /** Whether every result seen was empty. */
-  get saysNothing() {
-    return !this.varies && isEmpty(this.last);
-  }
-  /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
-  get settledOn() {
-    const { last, run } = this;
-    if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
-      return void 0;
-    if (last === EMPTY_OBJECT) return "nothing more";
-    return isEmpty(last) || !isObject(last) && this.changes === 1 && this.firstRun === 1 ? preview(last, 30) : void 0;
-  }
-  /** Forgets what was seen, except the preview, which serves if no other call is made. */
-  expectFirst() {
-    this.awaitsFirst = true;
-  }
-  /** A later object or text is compared only `closely`, as that takes time. The rest costs nothing. */
-  observe(result, closely) {
-    const simple = simplified(result);
-    if (this.awaitsFirst) {
-      this.awaitsFirst = false;
-      this.preview = preview(result);
-      this.lazy = isIterator(result);
-      this.values = [keep(result)];
-      this.run = this.changes = 0;
-    } else {
-      if (closely || !(isObject(simple) || typeof simple === "string")) this.compare(result);
-      if (result === this.last && isList(result)) this.reusedList = result;
-      if (!Object.is(simple, this.last)) {
-        if (isEmpty(this.last)) this.passed.add(this.last);
-        if (this.changes++ === 0) this.firstRun = this.run;
-        this.run = 0;
-      }
-    }
-    this.last = simple;
-    this.run++;
-  }
-  compare(result) {
-    if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
-    else if (!this.varies) this.values.push(keep(result));
-  }
-};
-
-// src/guard/ward.ts
+// src/guard/function-guard.ts
 var MAX_WEIGHED_OBJECTS = 4e4;
-var Ward = class {
+var FunctionGuard = class {
   constructor(originals, source) {
     this.originals = originals;
     this.source = source;
@@ -2902,6 +2794,7 @@ var Ward = class {
   originals;
   source;
   results = new Results();
+  /** Whether each call needs an argument list of its own, and roughly what one weighs. */
   fresh = false;
   argumentBytes = 0;
   mutation;
@@ -2910,6 +2803,7 @@ var Ward = class {
   tried = false;
   /** Copies only what the function was seen to change. What it shares must then be checked after every batch. */
   partial;
+  /** Whether the next batch must be checked, whatever that costs. */
   get needsCheck() {
     return !!this.partial;
   }
@@ -2928,6 +2822,7 @@ var Ward = class {
     if (this.partial?.snapshot !== originals.snapshot) this.partial = void 0;
     return (this.partial ?? originals.copier).copy().values;
   }
+  /** Checks take time, so the caller chooses which calls to check. The first call must be. */
   beginCheck() {
     const { originals } = this;
     if (!this.watching || this.trial) return;
@@ -2937,6 +2832,7 @@ var Ward = class {
     this.trial = firstCall(originals, this.source);
     this.trialArgs = this.trial.next().value;
   }
+  /** Returns whether the first call has to be made again. */
   endCheck(ending2) {
     const step = this.trial?.next(ending2);
     if (step && !step.done) this.trialArgs = step.value;
@@ -2953,6 +2849,7 @@ var Ward = class {
     this.argumentBytes = new Copier(new Snapshot(args, MAX_WEIGHED_OBJECTS), void 0, false).bytes;
     this.results.input = keep(args);
   }
+  /** Goes before `endCheck`, which may undo what a result points to. */
   sawResult(result, look) {
     this.results.observe(result, look);
   }
@@ -2985,6 +2882,114 @@ var Ward = class {
   }
 };
 
+// src/guard/originals.ts
+var MAX_COPYABLE_OBJECTS = 3e4;
+var Originals = class {
+  constructor(args, settings, hooked, othersRan) {
+    this.args = args;
+    this.settings = settings;
+    this.hooked = hooked;
+    this.othersRan = othersRan;
+    this.guarded = !settings.inputs && args.some(isObject);
+  }
+  args;
+  settings;
+  hooked;
+  othersRan;
+  /** Whether there is anything to guard. */
+  guarded;
+  /** Whether a change was found that no check could pin on a function. */
+  strayChange = false;
+  /** Whether an argument was too large to check in whole. */
+  partlyChecked = false;
+  /** Once a function is known to change them for good, further changes are no news. */
+  spoilt = false;
+  pristine;
+  wholeCopier;
+  get snapshot() {
+    this.pristine ??= new Snapshot(this.args, MAX_COPYABLE_OBJECTS, true);
+    this.partlyChecked ||= this.pristine.bulk?.complete === false;
+    return this.pristine;
+  }
+  /** Makes copies that share nothing with the originals, however large they are. */
+  get copier() {
+    this.wholeCopier ??= new Copier(this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot);
+    return this.wholeCopier;
+  }
+  /** Takes the arguments as they now are for the originals. */
+  acceptChanges() {
+    this.pristine = this.wholeCopier = void 0;
+  }
+  giveUp() {
+    this.spoilt = true;
+    this.acceptChanges();
+  }
+  /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
+  catchUp(uncheckedCalls) {
+    if (!this.pristine || !(uncheckedCalls || this.hooked || this.othersRan())) return;
+    const changes = this.pristine.changes();
+    if (!anyChange(changes)) return;
+    const stray = !this.hooked && !this.spoilt;
+    this.strayChange ||= stray;
+    if (stray && this.settings.copyArgs && !this.othersRan()) this.undo(changes);
+    else this.acceptChanges();
+    if (changes.shared) this.acceptChanges();
+  }
+  /** Returns whether the caller's data is as it was. */
+  undo(changes) {
+    const outcome = this.snapshot.undo(changes);
+    if (outcome === "undone") return true;
+    if (!this.hooked) this.args = this.copier.copy().values;
+    this.acceptChanges();
+    return outcome === "reshaped";
+  }
+  /** A function has been caught changing the arguments, which accounts for earlier changes too. */
+  explainStrayChange() {
+    this.strayChange = false;
+  }
+};
+
+// src/guard/outside-state.ts
+var RESETS = /(shuffle|finishCopy|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
+var RETURNED_SORTER = /(?:^\s*(?:=>)?|\breturn)\s*[\w$.]*sort[\w$]*\((\s*([a-z_$][\w$]*)\s*[,)].*)/is;
+function outsideState(source, results, { rivals, returnsArgument, refilled }) {
+  if (refilled && source.emptiesOutside) return { sign: "drains" };
+  if (/random\w*\(/i.test(source.body)) return void 0;
+  if (sortsAgain(source, results, returnsArgument)) return { sign: "sorts" };
+  const { settledOn } = results;
+  if (settledOn) return { sign: "settles", later: settledOn };
+  const takes = source.outsideCalls("shift|pop").some(({ mentions }) => mentions === 1);
+  if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: "drains" };
+  if (source.emptiesOutside && source.calls < 2 && (results.saysNothing || results.last === true))
+    return { sign: "drains" };
+  if (!results.alternates) return void 0;
+  const steadyTwin = rivals.some(
+    (rival) => isSteady(rival) && results.values.some((value) => sameResult(value, rival.values[0]))
+  );
+  const sharedPattern = source.outsideCalls("test|exec").some(({ rest }) => /^\s*([\w$]+|"")\s*\)\s*;?\s*}?$/.test(rest) && !/\+\+|\+=/.test(source.body));
+  return steadyTwin || sharedPattern ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
+}
+function sortsAgain(source, results, returnsArgument) {
+  const { body } = source;
+  const helperAt = body.search(/sort(?!ed)[\w$]*\(/i);
+  if (helperAt < 0 || RESETS.test(body.slice(0, helperAt))) return false;
+  if (results.reusedList && !returnsArgument) return !/memo|cache/i.test(body);
+  const [, rest = "", list] = RETURNED_SORTER.exec(body) ?? [];
+  if (list && results.last === void 0 && endsWithCall(rest) && !source.declares(list)) return true;
+  const ownArgument = (rest2) => source.parameters.includes(/^\s*([\w$]*)/.exec(rest2)?.[1]);
+  const returned = ({ at, rest: rest2 }) => /(^|=>|return)\s*$/.test(body.slice(0, at)) && endsWithCall(rest2);
+  return source.outsideCalls("sort").some((call) => !returned(call) && !ownArgument(call.rest));
+}
+function endsWithCall(rest) {
+  let depth = 1;
+  let at = 0;
+  for (; depth > 0 && at < rest.length; at++) depth += Number(rest[at] === "(") - Number(rest[at] === ")");
+  return /^[\s;}]*$/.test(rest.slice(at));
+}
+function mayAccumulate(source) {
+  return source.outsideCalls("push|unshift|add|set|append\\w*|prepend|insert\\w*|on").length > 0;
+}
+
 // src/guard/guard.ts
 var Guard = class {
   /** `othersRan` says whether other code may have run between the batches. */
@@ -2994,16 +2999,16 @@ var Guard = class {
     this.settings = settings;
     this.hooked = hooked;
     this.originals = new Originals(args, settings, hooked.setup || hooked.teardown, othersRan);
-    this.wards = subjects.map(({ fn }) => new Ward(this.originals, new Source(fn)));
+    this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, new Source(fn)));
   }
   subjects;
   args;
   settings;
   hooked;
   originals;
-  wards;
+  guards;
   of(index) {
-    return this.wards[index];
+    return this.guards[index];
   }
   /** `setup` may refill the arguments, which is no function's doing. */
   sawSetup() {
@@ -3014,18 +3019,18 @@ var Guard = class {
   }
   /** Ends the guard's work, and says what was seen of each function. */
   finish(failed2, typicalArgs, digest) {
-    const { wards, originals, settings } = this;
+    const { guards, originals, settings } = this;
     originals.catchUp(true);
-    const sources = wards.map(({ source }) => source);
+    const sources = guards.map(({ source }) => source);
     const working2 = this.resultsOf(failed2);
-    const nameOf = (results) => this.subjects[wards.findIndex((ward) => ward.results === results)].name;
+    const nameOf = (results) => this.subjects[guards.findIndex((guard) => guard.results === results)].name;
     const dissent = dissents(groupByAgreement(working2), nameOf);
     const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed2.includes(true));
     const spread = !misplacedOptions && looksSpread(sources, typicalArgs, settings);
     const holdsIterator = originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
-    return wards.map((ward, i) => {
-      const { source, results } = ward;
-      const mutation = ward.mutation ?? this.hiddenMutation(ward) ?? this.commonMutation(results, holdsIterator);
+    return guards.map((guard, i) => {
+      const { source, results } = guard;
+      const mutation = guard.mutation ?? this.hiddenMutation(guard) ?? this.commonMutation(results, holdsIterator);
       const judged = !mutation && !settings.inputs && !failed2[i];
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
       return {
@@ -3055,50 +3060,11 @@ var Guard = class {
     return this.originals.strayChange ? "unattributed" : void 0;
   }
   resultsOf(failed2) {
-    return this.wards.filter((_, i) => !failed2[i]).map(({ results }) => results);
+    return this.guards.filter((_, i) => !failed2[i]).map(({ results }) => results);
   }
 };
 
-// src/measure/batch-log.ts
-var MAX_ROUNDS = 2048;
-function roundsPerRecord(round) {
-  return 2 ** Math.ceil(Math.log2(Math.max(1, (round + 1) / MAX_ROUNDS)));
-}
-function append(log, batch, stride) {
-  const round = batch.round - batch.round % stride;
-  const last = log.at(-1);
-  if (last?.round === round) {
-    last.calls += batch.calls;
-    last.ms += batch.ms;
-    last.reads += batch.reads;
-  } else log.push({ ...batch, round });
-}
-function regroup(log, stride) {
-  const merged = [];
-  for (const batch of log) append(merged, batch, stride);
-  return merged;
-}
-
-// src/measure/ration.ts
-var SHARE = 0.02;
-var Ration = class {
-  constructor(session) {
-    this.session = session;
-  }
-  session;
-  usedMs = 0;
-  allows(spentMs) {
-    return this.usedMs <= SHARE * spentMs;
-  }
-  spend(work2) {
-    const start = this.session.budgetNow();
-    const result = work2();
-    this.usedMs += this.session.budgetNow() - start;
-    return result;
-  }
-};
-
-// src/measure/settle.ts
+// src/measure/loop/outcome.ts
 var CHECKS_PER_TIMEOUT = 8;
 var MAX_CHECK_INTERVAL_MS = 1e3;
 function* settle(work2, timeoutMs) {
@@ -3160,7 +3126,7 @@ function* callHook(label, hook, timeoutMs) {
   throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
 }
 
-// src/measure/setup-watch.ts
+// src/measure/loop/setup-watch.ts
 var DEAR_FACTOR = 10;
 var DEAR_MS = 0.01;
 var MIN_DEAR_CALLS = 5;
@@ -3193,7 +3159,7 @@ var SetupWatch = class {
   }
 };
 
-// src/measure/this-trap.ts
+// src/measure/loop/this-trap.ts
 function withThisTrap(fn, original) {
   const source = sourceOf(original);
   const relies = /\bthis\s*[.[]|=\s*this\b/.test(source);
@@ -3205,7 +3171,26 @@ function withThisTrap(fn, original) {
   return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
 }
 
-// src/measure/loops.ts
+// src/measure/loop/time-allowance.ts
+var SHARE = 0.02;
+var TimeAllowance = class {
+  constructor(session) {
+    this.session = session;
+  }
+  session;
+  usedMs = 0;
+  allows(spentMs) {
+    return this.usedMs <= SHARE * spentMs;
+  }
+  spend(work2) {
+    const start = this.session.budgetNow();
+    const result = work2();
+    this.usedMs += this.session.budgetNow() - start;
+    return result;
+  }
+};
+
+// src/measure/loop/loops.ts
 var DECOYS = [
   () => 0,
   () => 1,
@@ -3314,7 +3299,7 @@ function showDecoys(arity, callback) {
   }
 }
 
-// src/measure/time-calls.ts
+// src/measure/loop/time-calls.ts
 function* timeCalls(session, fn, calls, awaited) {
   const { now } = session.clock;
   const { timeout } = session.settings;
@@ -3328,7 +3313,7 @@ function* timeCalls(session, fn, calls, awaited) {
   return { awaited: true, outcome: yield* settle(() => Promise.resolve(result).then(stamp), timeout) };
 }
 
-// src/measure/batch-runner.ts
+// src/measure/loop/batch-runner.ts
 var MAX_PREPARE_MS = 10;
 var MAX_PREPARE_SHARE = 0.05;
 var BatchRunner = class {
@@ -3338,8 +3323,8 @@ var BatchRunner = class {
     this.lane = lane;
     this.guard = guard;
     this.afterSetup = afterSetup;
-    this.checks = new Ration(session);
-    this.looks = new Ration(session);
+    this.checks = new TimeAllowance(session);
+    this.looks = new TimeAllowance(session);
   }
   session;
   subject;
@@ -3476,7 +3461,17 @@ var BatchRunner = class {
   }
 };
 
-// src/measure/budget.ts
+// src/measure/loop/failure.ts
+var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
+function describeFailure(thrown, fn) {
+  const error = describeError(thrown);
+  const lostThis = error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
+    error.message
+  ) || /\bthis\b/.test(sourceOf(fn)) && /undefined|private/.test(error.message));
+  return lostThis ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${BIND_HINT}` } : error;
+}
+
+// src/measure/schedule/budget.ts
 var BATCH_MS = 1;
 var TICKS_PER_BATCH = 25;
 var COARSE_TICKS_PER_BATCH = 10;
@@ -3572,7 +3567,27 @@ var Budget = class {
   }
 };
 
-// src/measure/sizer.ts
+// src/measure/schedule/batch-log.ts
+var MAX_ROUNDS = 2048;
+function roundsPerRecord(round) {
+  return 2 ** Math.ceil(Math.log2(Math.max(1, (round + 1) / MAX_ROUNDS)));
+}
+function append(log, batch, stride) {
+  const round = batch.round - batch.round % stride;
+  const last = log.at(-1);
+  if (last?.round === round) {
+    last.calls += batch.calls;
+    last.ms += batch.ms;
+    last.reads += batch.reads;
+  } else log.push({ ...batch, round });
+}
+function regroup(log, stride) {
+  const merged = [];
+  for (const batch of log) append(merged, batch, stride);
+  return merged;
+}
+
+// src/measure/schedule/batch-sizer.ts
 var MAX_GROWTH = 4;
 var MAX_BATCH_CALLS = 2 ** 27;
 var MIN_TICKS_PER_READING = 3;
@@ -3584,7 +3599,7 @@ function isImpossiblyQuick(calls, ms, stepMs) {
   const roundingMs = calls < MAX_BATCH_CALLS ? 2 * stepMs : 0;
   return calls > MANY_CALLS && ms + roundingMs < calls * IMPOSSIBLE_CALL_MS;
 }
-var Sizer = class {
+var BatchSizer = class {
   constructor(stepMs) {
     this.stepMs = stepMs;
   }
@@ -3623,14 +3638,14 @@ var Sizer = class {
   }
 };
 
-// src/measure/lane.ts
+// src/measure/schedule/lane.ts
 var Lane = class {
   constructor(original, callback, stepMs) {
     this.original = original;
     this.stepMs = stepMs;
     this.fn = callback ? promisified(original) : original;
     this.awaited = callback;
-    this.sizer = new Sizer(stepMs);
+    this.sizer = new BatchSizer(stepMs);
   }
   original;
   stepMs;
@@ -3654,7 +3669,7 @@ var Lane = class {
     this.fresh = fresh;
     this.batches = [];
     this.callsTimed = 0;
-    this.sizer = new Sizer(this.stepMs);
+    this.sizer = new BatchSizer(this.stepMs);
     return true;
   }
   record(round, timing, turn) {
@@ -3676,7 +3691,7 @@ var Lane = class {
   }
 };
 
-// src/measure/blanks.ts
+// src/measure/schedule/blanks.ts
 var BLANK_SHARE = 0.2;
 var MAX_CALIBRATION_BATCHES = 12;
 var MIN_CALLS_ON_CUSTOM_CLOCK = 1e3;
@@ -3733,54 +3748,7 @@ var Blanks = class {
   }
 };
 
-// src/measure/debugger.ts
-var LIMIT = 9;
-var PROBES = 3;
-var PROBE_MS = 0.5;
-var CALLS_PER_READ = 50;
-var MAX_TURNS = 2e4;
-var nothing = () => {
-};
-function leastMs(action) {
-  const costs = Array.from({ length: PROBES }, () => {
-    const before = hostNow();
-    let start = before;
-    for (let i = 0; start === before && i < MAX_TURNS * CALLS_PER_READ; i++) start = hostNow();
-    let calls = 0;
-    for (; hostNow() - start < PROBE_MS && calls < MAX_TURNS; calls += CALLS_PER_READ) {
-      for (let i = 0; i < CALLS_PER_READ; i++) action();
-    }
-    return (hostNow() - start) / calls;
-  });
-  return Math.min(...costs);
-}
-function inflatedStepMs() {
-  const settled = Promise.resolve();
-  const probe = () => {
-    const stepMs = leastMs(() => settled.then(nothing));
-    const yardstickMs = leastMs(() => JSON.parse("{}"));
-    return yardstickMs > 0 && stepMs > LIMIT * yardstickMs ? stepMs : void 0;
-  };
-  return probe() && probe();
-}
-function countingTurns(fn, limit, report) {
-  return (...args) => {
-    const most = Math.min(limit, MAX_TURNS);
-    let turns = 0;
-    let over = false;
-    const spin2 = () => {
-      if (!over && turns++ < most) Promise.resolve().then(spin2);
-    };
-    const call = Promise.resolve(fn(...args)).finally(() => {
-      over = true;
-      if (turns < most) report(turns);
-    });
-    Promise.resolve().then(spin2);
-    return call;
-  };
-}
-
-// src/measure/weigh.ts
+// src/measure/probes/allocation.ts
 var AIMED_BYTES = 2e5;
 var SIZING_CALLS = 20;
 var MAX_CALLS = 5e3;
@@ -3835,24 +3803,71 @@ function* weigh(runner, gauge, callback) {
   return null;
 }
 
-// src/measure/extras.ts
+// src/measure/probes/debugger.ts
+var LIMIT = 9;
+var PROBES = 3;
+var PROBE_MS = 0.5;
+var CALLS_PER_READ = 50;
+var MAX_TURNS = 2e4;
+var nothing = () => {
+};
+function leastMs(action) {
+  const costs = Array.from({ length: PROBES }, () => {
+    const before = hostNow();
+    let start = before;
+    for (let i = 0; start === before && i < MAX_TURNS * CALLS_PER_READ; i++) start = hostNow();
+    let calls = 0;
+    for (; hostNow() - start < PROBE_MS && calls < MAX_TURNS; calls += CALLS_PER_READ) {
+      for (let i = 0; i < CALLS_PER_READ; i++) action();
+    }
+    return (hostNow() - start) / calls;
+  });
+  return Math.min(...costs);
+}
+function inflatedStepMs() {
+  const settled = Promise.resolve();
+  const probe = () => {
+    const stepMs = leastMs(() => settled.then(nothing));
+    const yardstickMs = leastMs(() => JSON.parse("{}"));
+    return yardstickMs > 0 && stepMs > LIMIT * yardstickMs ? stepMs : void 0;
+  };
+  return probe() && probe();
+}
+function countingTurns(fn, limit, report) {
+  return (...args) => {
+    const most = Math.min(limit, MAX_TURNS);
+    let turns = 0;
+    let over = false;
+    const spin2 = () => {
+      if (!over && turns++ < most) Promise.resolve().then(spin2);
+    };
+    const call = Promise.resolve(fn(...args)).finally(() => {
+      over = true;
+      if (turns < most) report(turns);
+    });
+    Promise.resolve().then(spin2);
+    return call;
+  };
+}
+
+// src/measure/probes/probes.ts
 var MAX_COUNTED_CALL_MS = 50;
 var WAIT_STEPS = 2;
 var FAN_OUT_STEPS = 100;
 var BLANK_STEPS = 0.1;
-function* measureExtras(session, runners) {
+function* runProbes(session, runners) {
   const { memory, callback, clock } = session.settings;
   const gauge = memory ? openGauge() : void 0;
   const usesPromises = ({ lane }) => !lane.failure && (lane.awaited || /\.then\(|\bPromise\.|\bawait\b/.test(sourceOf(lane.original)));
   const stepMs = !clock && runners.some(usesPromises) ? inflatedStepMs() : void 0;
   const all = [];
   for (const runner of runners) {
-    const extras = {};
+    const probed = {};
     if (stepMs && usesPromises(runner))
-      extras.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
+      probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
     if (memory && !runner.lane.failure)
-      extras.bytes = gauge ? (yield* weigh(runner, gauge, !!callback)) ?? "unsteady" : "unsupported";
-    all.push(extras);
+      probed.bytes = gauge ? (yield* weigh(runner, gauge, !!callback)) ?? "unsteady" : "unsupported";
+    all.push(probed);
   }
   return all;
 }
@@ -3868,17 +3883,21 @@ function* stepsOf(runner, stepMs, { settings }) {
   return steps;
 }
 
-// src/measure/failure.ts
-var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
-function describeFailure(thrown, fn) {
-  const error = describeError(thrown);
-  const lostThis = error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
-    error.message
-  ) || /\bthis\b/.test(sourceOf(fn)) && /undefined|private/.test(error.message));
-  return lostThis ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${BIND_HINT}` } : error;
+// src/measure/random.ts
+function randomFrom(seed) {
+  let state = Math.imul(seed, 2654435761) | 1;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) / 2 ** 32;
+  };
+}
+function shuffled(items, random) {
+  return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
 }
 
-// src/measure/clock.ts
+// src/measure/host/clock.ts
 var PATIENCE_MS = 250;
 var PATIENCE_READS = 5e6;
 var READS_PER_DATE_CHECK = 1e3;
@@ -3931,12 +3950,12 @@ function nextTick(now, previous) {
   return void 0;
 }
 
-// src/measure/meter.ts
+// src/measure/schedule/stopwatch.ts
 var MAX_STANDSTILL_MS = 2e3;
 var MIN_PAUSE_MS = 1e3;
 var PAUSE_FACTOR = 20;
 var MAX_PAUSES = 3;
-var Meter = class {
+var Stopwatch = class {
   constructor(session) {
     this.session = session;
     this.start = this.readUntil = session.budgetStart();
@@ -3969,21 +3988,7 @@ var Meter = class {
   }
 };
 
-// src/measure/random.ts
-function randomFrom(seed) {
-  let state = Math.imul(seed, 2654435761) | 1;
-  return () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
-}
-function shuffled(items, random) {
-  return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
-}
-
-// src/measure/schedule.ts
+// src/measure/schedule/schedule.ts
 var STRETCH = 0.2;
 var SHARE_KEPT_FOR_TIMING = 0.5;
 var REPEATS_TO_CONFIRM = 8;
@@ -4016,8 +4021,8 @@ var Schedule = class {
       clock.stepMs,
       hooked
     );
-    this.meter = new Meter(session);
-    this.random = randomFrom(this.meter.start * 1e3);
+    this.stopwatch = new Stopwatch(session);
+    this.random = randomFrom(this.stopwatch.start * 1e3);
   }
   session;
   subjects;
@@ -4027,7 +4032,7 @@ var Schedule = class {
   guard;
   blanks;
   budget;
-  meter;
+  stopwatch;
   random;
   /** An argument list like the one that a call gets. */
   typicalArgs;
@@ -4041,11 +4046,11 @@ var Schedule = class {
     if (session.settings.inputs && !session.settings.calls) yield* this.confirmDisagreement();
     let due = lanes.filter(({ failure }) => !failure);
     for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
-    if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.meter.checkClock();
-    const extras = yield* measureExtras(session, [...this.runners.values()]);
+    if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
+    const probed = yield* runProbes(session, [...this.runners.values()]);
     return this.recording(
       this.guard.finish(this.failed(), this.typicalArgs ?? [], session.observer?.digest),
-      extras
+      probed
     );
   }
   failed() {
@@ -4111,8 +4116,8 @@ var Schedule = class {
   *finishBatch(lane, timing, payers = [lane]) {
     this.tabWasHidden ||= tabIsHidden();
     yield;
-    const ms = this.meter.lap();
-    if (this.meter.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
+    const ms = this.stopwatch.lap();
+    if (this.stopwatch.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
     this.lastLaps.set(lane, ms);
     this.budget.charge(payers, ms);
     if (timing) lane.record(this.round, timing, this.session.observer?.turn);
@@ -4120,10 +4125,10 @@ var Schedule = class {
   }
   /** Shares the time since the last lap among `lanes`. */
   charge(lanes) {
-    const ms = this.meter.lap();
-    if (!this.meter.isPause(ms, 0)) this.budget.charge(lanes, ms);
+    const ms = this.stopwatch.lap();
+    if (!this.stopwatch.isPause(ms, 0)) this.budget.charge(lanes, ms);
   }
-  recording(findings, extras) {
+  recording(findings, probed) {
     const { clock, settings } = this.session;
     return {
       tracks: this.lanes.map((lane, i) => ({
@@ -4133,7 +4138,7 @@ var Schedule = class {
         spentMs: this.budget.spentMs(lane),
         invisible: lane.invisible,
         ...this.runners.get(lane)?.account(),
-        ...extras[i],
+        ...probed[i],
         findings: findings[i],
         error: lane.failure && describeFailure(lane.failure.error, lane.original)
       })),
@@ -4378,7 +4383,7 @@ function plainParams(params) {
   return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain(value)]));
 }
 
-// src/measure/engine.ts
+// src/measure/host/engine.ts
 var BROWSERS = [
   ["Firefox", /Firefox\/([\d.]+)/],
   ["Chromium", /Chrome\/([\d.]+)/],

@@ -1,6 +1,6 @@
 import { checkRows } from '../check/rows.ts';
 import { whatIs } from '../check/wording.ts';
-import { detectEngine } from '../measure/engine.ts';
+import { detectEngine } from '../measure/host/engine.ts';
 import { barChart } from '../report/bar-chart.ts';
 import { isSweep } from '../report/combinations.ts';
 import { comparisonView } from '../report/comparison.ts';

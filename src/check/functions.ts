@@ -1,6 +1,6 @@
 import type { Steps } from '../measure/driver.ts';
-import type { Calls } from '../measure/loops.ts';
-import type { Timed } from '../measure/time-calls.ts';
+import type { Calls } from '../measure/loop/loops.ts';
+import type { Timed } from '../measure/loop/time-calls.ts';
 import { isObject, isThenable, sourceOf, tagOf } from '../values/kind.ts';
 import { sharedLength, wordStart } from '../values/labels.ts';
 import { shorten } from '../values/preview.ts';

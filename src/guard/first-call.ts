@@ -2,10 +2,10 @@
 // A copy of an object may have another hidden class, and one call on such copies slows all later calls.
 // So ordinary objects are lent as they are, and a change to them is undone.
 import { kindOf } from '../values/kind.ts';
-import { Copier, leastCopy } from './copier.ts';
+import { Copier, leastCopy } from './copies/copier.ts';
+import { hasChanged, type Part, readPart } from './copies/part.ts';
+import { anyChange, type Changes, type Snapshot, UNCHANGED } from './copies/snapshot.ts';
 import type { Originals } from './originals.ts';
-import { hasChanged, type Part, readPart } from './part.ts';
-import { anyChange, type Changes, type Snapshot, UNCHANGED } from './snapshot.ts';
 import type { Source } from './source.ts';
 import type { Ending } from './types.ts';
 

@@ -2,18 +2,18 @@ import type { Hooked, Subject } from '../check/functions.ts';
 import type { Settings } from '../check/options.ts';
 import { isIterator, isObject, kindOf } from '../values/kind.ts';
 import { dissents, groupByAgreement, isSteady } from './agreement.ts';
+import { FunctionGuard } from './function-guard.ts';
 import { Originals } from './originals.ts';
 import { mayAccumulate, outsideState } from './outside-state.ts';
 import type { Results } from './results.ts';
 import { looksSpread, missingCallback, optionsMisplaced } from './slips.ts';
 import { Source } from './source.ts';
-import type { Findings, FunctionGuard, Mutation } from './types.ts';
-import { Ward } from './ward.ts';
+import type { Findings, Mutation } from './types.ts';
 
 /** Guards one comparison. */
 export class Guard {
   private readonly originals: Originals;
-  private readonly wards: Ward[];
+  private readonly guards: FunctionGuard[];
 
   /** `othersRan` says whether other code may have run between the batches. */
   constructor(
@@ -24,11 +24,11 @@ export class Guard {
     othersRan: () => boolean,
   ) {
     this.originals = new Originals(args, settings, hooked.setup || hooked.teardown, othersRan);
-    this.wards = subjects.map(({ fn }) => new Ward(this.originals, new Source(fn)));
+    this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, new Source(fn)));
   }
 
   of(index: number): FunctionGuard {
-    return this.wards[index] as Ward;
+    return this.guards[index] as FunctionGuard;
   }
 
   /** `setup` may refill the arguments, which is no function's doing. */
@@ -42,21 +42,21 @@ export class Guard {
 
   /** Ends the guard's work, and says what was seen of each function. */
   finish(failed: boolean[], typicalArgs: unknown[], digest?: (result: unknown) => string): Findings[] {
-    const { wards, originals, settings } = this;
+    const { guards, originals, settings } = this;
     originals.catchUp(true);
-    const sources = wards.map(({ source }) => source);
+    const sources = guards.map(({ source }) => source);
     const working = this.resultsOf(failed);
     const nameOf = (results: Results): string =>
-      (this.subjects[wards.findIndex((ward) => ward.results === results)] as Subject).name;
+      (this.subjects[guards.findIndex((guard) => guard.results === results)] as Subject).name;
     const dissent = dissents(groupByAgreement(working), nameOf);
     const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed.includes(true));
     const spread = !misplacedOptions && looksSpread(sources, typicalArgs, settings);
     const holdsIterator =
       originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
-    return wards.map((ward, i) => {
-      const { source, results } = ward;
+    return guards.map((guard, i) => {
+      const { source, results } = guard;
       const mutation =
-        ward.mutation ?? this.hiddenMutation(ward) ?? this.commonMutation(results, holdsIterator);
+        guard.mutation ?? this.hiddenMutation(guard) ?? this.commonMutation(results, holdsIterator);
       const judged = !mutation && !settings.inputs && !failed[i];
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
       return {
@@ -80,7 +80,7 @@ export class Guard {
   }
 
   /** Private state can't be watched, so this goes by the method's name. An immutable object would return a new one. */
-  private hiddenMutation({ source, results }: Ward): Mutation | undefined {
+  private hiddenMutation({ source, results }: FunctionGuard): Mutation | undefined {
     const { guarded, args } = this.originals;
     const changes = (arg: unknown, i: number): boolean =>
       isObject(arg) &&
@@ -98,6 +98,6 @@ export class Guard {
   }
 
   private resultsOf(failed: boolean[]): Results[] {
-    return this.wards.filter((_, i) => !failed[i]).map(({ results }) => results);
+    return this.guards.filter((_, i) => !failed[i]).map(({ results }) => results);
   }
 }

@@ -1,7 +1,7 @@
 import type { Settings } from '../check/options.ts';
 import { isObject } from '../values/kind.ts';
-import { Copier } from './copier.ts';
-import { anyChange, type Changes, Snapshot } from './snapshot.ts';
+import { Copier } from './copies/copier.ts';
+import { anyChange, type Changes, Snapshot } from './copies/snapshot.ts';
 
 /** Past this many objects, the rest are kept in a form that is lighter but can't be copied. */
 const MAX_COPYABLE_OBJECTS = 30_000;

@@ -6,7 +6,7 @@ import type { Source } from './source.ts';
 import type { OutsideState } from './types.ts';
 
 /** Code that may put things back before it starts. */
-const RESETS = /(shuffle|fill|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
+const RESETS = /(shuffle|finishCopy|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
 /** As in `return quickSort(list)`. It captures all that follows the bracket, and the list's name. */
 const RETURNED_SORTER = /(?:^\s*(?:=>)?|\breturn)\s*[\w$.]*sort[\w$]*\((\s*([a-z_$][\w$]*)\s*[,)].*)/is;
 
@@ -29,7 +29,7 @@ export function outsideState(
   if (settledOn) return { sign: 'settles', later: settledOn };
   const takes = source.outsideCalls('shift|pop').some(({ mentions }) => mentions === 1);
   if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: 'drains' };
-  // Any other call may fill it again, and an immutable collection's methods return a new one.
+  // Any other call may finishCopy it again, and an immutable collection's methods return a new one.
   if (source.emptiesOutside && source.calls < 2 && (results.saysNothing || results.last === true))
     return { sign: 'drains' };
   if (!results.alternates) return undefined;

@@ -1,8 +1,8 @@
 import { sameResult } from '../values/equal.ts';
 import { isIterator, isList, isObject, orElse } from '../values/kind.ts';
 import { preview } from '../values/preview.ts';
-import { Copier } from './copier.ts';
-import { Snapshot } from './snapshot.ts';
+import { Copier } from './copies/copier.ts';
+import { Snapshot } from './copies/snapshot.ts';
 
 const MAX_COPIED_OBJECTS = 2_000;
 /** A result must come this many times running to count as settled, or chance could do it. */

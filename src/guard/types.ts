@@ -19,28 +19,6 @@ export interface Ending {
   awaited: boolean;
 }
 
-/** The guard, as one function's calls meet it. */
-export interface FunctionGuard {
-  /** Whether each call needs an argument list of its own. */
-  readonly fresh: boolean;
-  /** Roughly what such a list weighs. */
-  readonly argumentBytes: number;
-  /** Whether the next batch must be checked, whatever that costs. */
-  readonly needsCheck: boolean;
-  /** Why the function must not be called with so many arguments, if it mustn't. */
-  refusal(argumentCount: number): Error | undefined;
-  /** What the next call gets. */
-  nextArguments(): unknown[];
-  /** Checks take time, so the caller chooses which calls to put between these two. The first call must be. */
-  beginCheck(): void;
-  /** Returns whether the first call has to be made again. */
-  endCheck(ending: Ending): boolean;
-  /** With the `inputs` option, the arguments of the first call. */
-  sawInput(args: unknown[]): void;
-  /** Goes before `endCheck`, which may undo what a result points to. Without `look`, only what is quick to see is seen. */
-  sawResult(result: unknown, look: boolean): void;
-}
-
 /** What was seen of one function, as plain data. */
 export interface Findings {
   preview: string;

@@ -1,5 +1,5 @@
 // The schedule is written once, as a generator. This file drives it, with or without awaiting.
-import { hostNow, nextTask } from './host.ts';
+import { hostNow, nextTask } from './host/globals.ts';
 
 /** An async run lets the page work once this much has passed. */
 const SLICE_MS = 8;

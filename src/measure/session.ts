@@ -1,6 +1,6 @@
 import type { Settings } from '../check/options.ts';
-import { type Clock, probeClock } from './clock.ts';
 import { type Driving, drive, type Steps } from './driver.ts';
+import { type Clock, probeClock } from './host/clock.ts';
 
 /** How the runner follows a run. */
 export interface Observer {

@@ -1,6 +1,6 @@
 // What the runner and a worker (a fresh process or page) say to each other. All of it is JSON.
 import type { Sample } from '../analyse/rows.ts';
-import type { Engine } from '../measure/engine.ts';
+import type { Engine } from '../measure/host/engine.ts';
 import type { FailedRow } from '../types.ts';
 import type { Need } from './loader/prepared.ts';
 

@@ -2,7 +2,7 @@
 import { analyse } from '../../src/analyse/rows.ts';
 import { checkFunctions } from '../../src/check/functions.ts';
 import { checkOptions } from '../../src/check/options.ts';
-import { Schedule } from '../../src/measure/schedule.ts';
+import { Schedule } from '../../src/measure/schedule/schedule.ts';
 import { Session } from '../../src/measure/session.ts';
 
 export { randomFrom } from '../../src/measure/random.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Copier } from '../../src/guard/copier.ts';
-import { anyChange, Snapshot } from '../../src/guard/snapshot.ts';
+import { Copier } from '../../src/guard/copies/copier.ts';
+import { anyChange, Snapshot } from '../../src/guard/copies/snapshot.ts';
 import { timeFunction } from '../../src/index.ts';
 import { sameResult } from '../../src/values/equal.ts';
 import { preview } from '../../src/values/preview.ts';

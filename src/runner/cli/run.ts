@@ -1,7 +1,7 @@
 // One invocation, from the files to the filled report.
 import { cpus, type } from 'node:os';
 import { version } from '../../api/version.ts';
-import { detectEngine } from '../../measure/engine.ts';
+import { detectEngine } from '../../measure/host/engine.ts';
 import { oneLine } from '../../report/quoting.ts';
 import { sum } from '../../stats/basics.ts';
 import { BaseTree } from '../against/base-tree.ts';

@@ -2,7 +2,7 @@
 // much processes differ, which three samples of one bench can't.
 import { median } from '../../stats/basics.ts';
 import type { Standard } from './rule.ts';
-import { type Reach, tamed, varianceOf } from './sequence.ts';
+import { type Reach, varianceOf, withOutliersCapped } from './sequence.ts';
 
 /** Under the 5% that must be found. */
 const SAME_BAND = 0.04;
@@ -29,7 +29,7 @@ export class Panel {
     const known = benches.filter(({ length }) => length >= LEAST_PAIRS);
     this.variances.set(
       comparison,
-      known.map((logs) => varianceOf(tamed(logs))),
+      known.map((logs) => varianceOf(withOutliersCapped(logs))),
     );
     const all = [...this.variances.values()].flat();
     this.standard.usualVariance = all.length >= LEAST_BENCHES ? median(all) : undefined;

@@ -4,7 +4,7 @@ import { meanOf, median, sum } from '../../stats/basics.ts';
 import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../stats/margins.ts';
 import type { Note, NoteCode, Row, SweepRow, TimedRow } from '../../types.ts';
 import { BIAS } from './rule.ts';
-import { type Interval, intervalOf, lookingOnce, tamed } from './sequence.ts';
+import { type Interval, intervalOf, lookingOnce, withOutliersCapped } from './sequence.ts';
 
 /** These describe one process's luck, and are kept only if most processes have them. */
 const PASSING: NoteCode[] = [
@@ -53,7 +53,8 @@ export function poolBench(samples: TimedRow[], yardstick = samples): TimedRow {
   const logs = logsOf(samples);
   const cost = intervalOf(logs, ALPHA, lookingOnce);
   const nsPerCall = Math.exp(
-    meanOf(tamed(logsOf(yardstick))) + meanOf(tamed(minus(logs, logsOf(yardstick)))),
+    meanOf(withOutliersCapped(logsOf(yardstick))) +
+      meanOf(withOutliersCapped(minus(logs, logsOf(yardstick)))),
   );
   const bytesPerCall = poolBytes(samples);
   const row: TimedRow = {

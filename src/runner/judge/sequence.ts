@@ -55,7 +55,7 @@ export function straysIn(values: number[]): number[] {
 }
 
 /** One process that never settled would otherwise hide a small gap for dozens of runs. */
-export function tamed(values: number[]): number[] {
+export function withOutliersCapped(values: number[]): number[] {
   if (Math.abs(sum(straysIn(values))) > MAX_LOPSIDED_STRAYS) return values;
   const middle = median(values);
   const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
@@ -66,7 +66,7 @@ export function tamed(values: number[]): number[] {
 
 /** `usualVariance` can raise the samples' own, and never lowers it: one bench may be far noisier than the rest. */
 export function intervalOf(samples: number[], alpha: number, reach: Reach, usualVariance?: number): Interval {
-  const values = tamed(samples);
+  const values = withOutliersCapped(samples);
   const n = values.length;
   const lent = usualVariance !== undefined && n > 2 ? LENT_DEGREES : 0;
   const own = varianceOf(values);

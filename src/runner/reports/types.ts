@@ -1,5 +1,5 @@
 // The runner's JSON report. Every other report is drawn from it.
-import type { Engine } from '../../measure/engine.ts';
+import type { Engine } from '../../measure/host/engine.ts';
 import type { Row } from '../../types.ts';
 import type { Open } from '../judge/rivals.ts';
 import type { FileFailure } from '../listing.ts';

@@ -1,6 +1,6 @@
 // Times a bench that has hooks around each call, which must stay untimed.
 import type { Subject } from '../../check/functions.ts';
-import { type Calls, timeSync } from '../../measure/loops.ts';
+import { type Calls, timeSync } from '../../measure/loop/loops.ts';
 import type { Session } from '../../measure/session.ts';
 import { isThenable } from '../../values/kind.ts';
 import type { TimedAlone } from '../adapters/bridge.ts';

@@ -1,4 +1,4 @@
-import { hostNow } from '../../measure/host.ts';
+import { hostNow } from '../../measure/host/globals.ts';
 import type { Observer } from '../../measure/session.ts';
 import type { Message } from '../protocol.ts';
 import { digestOf } from './digest.ts';

@@ -1,6 +1,15 @@
 // One object's own state, without what it points to: read it, compare it, put it back.
-import { hostClassOf, hostContent } from '../values/host-content.ts';
-import { bytesOf, itemAt, type Keyed, type Kind, nodeState, orElse, sliceOf, tagOf } from '../values/kind.ts';
+import { hostClassOf, hostContent } from '../../values/host-content.ts';
+import {
+  bytesOf,
+  itemAt,
+  type Keyed,
+  type Kind,
+  nodeState,
+  orElse,
+  sliceOf,
+  tagOf,
+} from '../../values/kind.ts';
 
 /** Listing the keys of a longer array is too slow, so its named properties are not looked for. */
 const MAX_ARRAY_WITH_KEYS = 2_000;

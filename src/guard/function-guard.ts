@@ -1,19 +1,20 @@
 // One function's guard: it decides what each call gets, and keeps the caller's objects from a function that changes them.
-import { Copier, leastCopy } from './copier.ts';
+import { Copier, leastCopy } from './copies/copier.ts';
+import { dropsProxy } from './copies/proxies.ts';
+import { anyChange, Snapshot, UNCHANGED } from './copies/snapshot.ts';
 import { firstCall, type Verdict } from './first-call.ts';
 import type { Originals } from './originals.ts';
-import { dropsProxy } from './proxies.ts';
 import { keep, Results } from './results.ts';
 import { missingCallback } from './slips.ts';
-import { anyChange, Snapshot, UNCHANGED } from './snapshot.ts';
 import type { Source } from './source.ts';
-import type { Ending, FunctionGuard, Mutation } from './types.ts';
+import type { Ending, Mutation } from './types.ts';
 
 /** Enough of an input to guess its weight. */
 const MAX_WEIGHED_OBJECTS = 40_000;
 
-export class Ward implements FunctionGuard {
+export class FunctionGuard {
   readonly results = new Results();
+  /** Whether each call needs an argument list of its own, and roughly what one weighs. */
   fresh = false;
   argumentBytes = 0;
   mutation?: Mutation;
@@ -28,6 +29,7 @@ export class Ward implements FunctionGuard {
     readonly source: Source,
   ) {}
 
+  /** Whether the next batch must be checked, whatever that costs. */
   get needsCheck(): boolean {
     return !!this.partial;
   }
@@ -50,6 +52,7 @@ export class Ward implements FunctionGuard {
     return (this.partial ?? originals.copier).copy().values;
   }
 
+  /** Checks take time, so the caller chooses which calls to check. The first call must be. */
   beginCheck(): void {
     const { originals } = this;
     if (!this.watching || this.trial) return;
@@ -61,6 +64,7 @@ export class Ward implements FunctionGuard {
     this.trialArgs = this.trial.next().value as unknown[];
   }
 
+  /** Returns whether the first call has to be made again. */
   endCheck(ending: Ending): boolean {
     const step = this.trial?.next(ending);
     if (step && !step.done) this.trialArgs = step.value;
@@ -80,6 +84,7 @@ export class Ward implements FunctionGuard {
     this.results.input = keep(args);
   }
 
+  /** Goes before `endCheck`, which may undo what a result points to. */
   sawResult(result: unknown, look: boolean): void {
     this.results.observe(result, look);
   }

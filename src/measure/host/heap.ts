@@ -1,5 +1,5 @@
 // The host's count of bytes in use, where it has one that can be trusted.
-import { hostNow } from './host.ts';
+import { hostNow } from './globals.ts';
 
 /** Chromium refreshes its figure at most every 50 ms. */
 const REFRESH_MS = 51;

@@ -1,10 +1,10 @@
-import type { Session } from './session.ts';
+import type { Session } from '../session.ts';
 
 /** Each kind of check takes about this share of a function's time, at most. */
 const SHARE = 0.02;
 
 /** Keeps the account of one kind of untimed check. */
-export class Ration {
+export class TimeAllowance {
   usedMs = 0;
 
   constructor(private readonly session: Session) {}

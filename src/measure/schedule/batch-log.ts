@@ -1,4 +1,4 @@
-import type { Batch } from '../stats/batches.ts';
+import type { Batch } from '../../stats/batches.ts';
 
 /** Past this many rounds, neighbours are merged, so memory doesn't grow with the duration. */
 const MAX_ROUNDS = 2_048;

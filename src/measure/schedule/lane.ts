@@ -1,8 +1,8 @@
-import type { Callable } from '../check/functions.ts';
-import type { Batch } from '../stats/batches.ts';
+import type { Callable } from '../../check/functions.ts';
+import type { Batch } from '../../stats/batches.ts';
+import { promisified, type Timing } from '../loop/loops.ts';
 import { append, regroup, roundsPerRecord } from './batch-log.ts';
-import { promisified, type Timing } from './loops.ts';
-import { isImpossiblyQuick, Sizer } from './sizer.ts';
+import { BatchSizer, isImpossiblyQuick } from './batch-sizer.ts';
 
 /** How a function is called. Lanes on the same path pay the same overhead, so they share a blank. */
 export interface Path {
@@ -17,7 +17,7 @@ export class Lane implements Path {
   awaited: boolean;
   fresh = false;
   batches: Batch[] = [];
-  sizer: Sizer;
+  sizer: BatchSizer;
   /** Calls timed on the present path. */
   callsTimed = 0;
   /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
@@ -31,7 +31,7 @@ export class Lane implements Path {
   ) {
     this.fn = callback ? promisified(original) : original;
     this.awaited = callback;
-    this.sizer = new Sizer(stepMs);
+    this.sizer = new BatchSizer(stepMs);
   }
 
   get path(): number {
@@ -45,7 +45,7 @@ export class Lane implements Path {
     this.fresh = fresh;
     this.batches = [];
     this.callsTimed = 0;
-    this.sizer = new Sizer(this.stepMs);
+    this.sizer = new BatchSizer(this.stepMs);
     return true;
   }
 

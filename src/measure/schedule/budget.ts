@@ -1,7 +1,7 @@
 // Decides who runs next and for how long. It keeps the lanes' accounts, and never reads the clock.
-import type { Hooked } from '../check/functions.ts';
-import type { Settings } from '../check/options.ts';
-import { sum } from '../stats/basics.ts';
+import type { Hooked } from '../../check/functions.ts';
+import type { Settings } from '../../check/options.ts';
+import { sum } from '../../stats/basics.ts';
 import type { Lane } from './lane.ts';
 
 /** Shorter batches dodge more stalls, but pay more for refilling caches after a rival's turn. */

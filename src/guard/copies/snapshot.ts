@@ -1,5 +1,5 @@
-import { bytesOf, isObject, kindOf, orElse, tagOf } from '../values/kind.ts';
-import { Ledger } from './ledger.ts';
+import { bytesOf, isObject, kindOf, orElse, tagOf } from '../../values/kind.ts';
+import { BulkSnapshot } from './bulk-snapshot.ts';
 import { eachValue, hasChanged, type Part, readPart, restorePart } from './part.ts';
 
 /** An opaque object can lead to the whole app, so only this many objects behind them are watched. */
@@ -25,7 +25,7 @@ export class Snapshot {
   /** What can't be copied faithfully, and so is passed as it is. */
   readonly shared: Part[] = [];
   /** Objects past the limit. */
-  readonly bulk?: Ledger;
+  readonly bulk?: BulkSnapshot;
 
   /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. */
   constructor(values: unknown[], limit = Number.POSITIVE_INFINITY, watchBulk = false) {
@@ -48,7 +48,7 @@ export class Snapshot {
       else this.shared.push(part);
     }
     if (watchBulk && crowded.length > 0) {
-      const bulk = new Ledger((value) => found.has(value));
+      const bulk = new BulkSnapshot((value) => found.has(value));
       for (const part of crowded)
         eachValue(part, (value) => void (isObject(value) && !found.has(value) && bulk.add(value)));
       this.bulk = bulk;

@@ -1,12 +1,12 @@
 // What is measured after the timing, in calls of its own: allocation, and how far a debugger inflates each function.
-import type { Track } from '../recording.ts';
-import { sourceOf } from '../values/kind.ts';
-import type { BatchRunner } from './batch-runner.ts';
+import type { Track } from '../../recording.ts';
+import { sourceOf } from '../../values/kind.ts';
+import type { Steps } from '../driver.ts';
+import { openGauge } from '../host/heap.ts';
+import type { BatchRunner } from '../loop/batch-runner.ts';
+import type { Session } from '../session.ts';
+import { weigh } from './allocation.ts';
 import { countingTurns, inflatedStepMs } from './debugger.ts';
-import type { Steps } from './driver.ts';
-import { openGauge } from './heap.ts';
-import type { Session } from './session.ts';
-import { weigh } from './weigh.ts';
 
 /** A slower call can't be repeated without overrunning the time announced. */
 const MAX_COUNTED_CALL_MS = 50;
@@ -16,23 +16,23 @@ const FAN_OUT_STEPS = 100;
 /** The blank's own steps are subtracted, but blur a cost of their size. */
 const BLANK_STEPS = 0.1;
 
-export type Extras = Pick<Track, 'bytes' | 'debuggerMs'>;
+export type Probed = Pick<Track, 'bytes' | 'debuggerMs'>;
 
-export function* measureExtras(session: Session, runners: BatchRunner[]): Steps<Extras[]> {
+export function* runProbes(session: Session, runners: BatchRunner[]): Steps<Probed[]> {
   const { memory, callback, clock } = session.settings;
   const gauge = memory ? openGauge() : undefined;
   const usesPromises = ({ lane }: BatchRunner): boolean =>
     !lane.failure && (lane.awaited || /\.then\(|\bPromise\.|\bawait\b/.test(sourceOf(lane.original)));
   // A caller's clock may not see what a debugger adds.
   const stepMs = !clock && runners.some(usesPromises) ? inflatedStepMs() : undefined;
-  const all: Extras[] = [];
+  const all: Probed[] = [];
   for (const runner of runners) {
-    const extras: Extras = {};
+    const probed: Probed = {};
     if (stepMs && usesPromises(runner))
-      extras.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
+      probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
     if (memory && !runner.lane.failure)
-      extras.bytes = gauge ? ((yield* weigh(runner, gauge, !!callback)) ?? 'unsteady') : 'unsupported';
-    all.push(extras);
+      probed.bytes = gauge ? ((yield* weigh(runner, gauge, !!callback)) ?? 'unsteady') : 'unsupported';
+    all.push(probed);
   }
   return all;
 }

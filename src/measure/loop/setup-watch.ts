@@ -1,6 +1,6 @@
 // `setup` runs once a batch. If it restores what the function uses up, only a batch's first call does the real work.
-import type { Track } from '../recording.ts';
-import type { Steps } from './driver.ts';
+import type { Track } from '../../recording.ts';
+import type { Steps } from '../driver.ts';
 import type { Calls } from './loops.ts';
 import type { Timed } from './time-calls.ts';
 

@@ -1,6 +1,6 @@
 // An open debugger records a stack for every step of a promise, which makes each step about 50 times dearer.
-import type { Callable } from '../check/functions.ts';
-import { hostNow } from './host.ts';
+import type { Callable } from '../../check/functions.ts';
+import { hostNow } from '../host/globals.ts';
 
 /** The cost of `then`, in parses of `{}`, above which a debugger is at work. It is under 4 without one, and over 30 in Chromium's. */
 const LIMIT = 9;

@@ -1,5 +1,5 @@
-import type { Callable } from '../check/functions.ts';
-import { sourceOf } from '../values/kind.ts';
+import type { Callable } from '../../check/functions.ts';
+import { sourceOf } from '../../values/kind.ts';
 
 /**
  * A sloppy-mode method that has lost its object reads the global one and returns nonsense without

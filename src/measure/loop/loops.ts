@@ -1,8 +1,8 @@
 // The timed loops. Each call site is shown many decoys first, so the engine inlines nothing there:
 // it can't fold arguments, hoist the call or drop its result, and every function pays the same toll.
-import type { Callable } from '../check/functions.ts';
-import { isThenable, tagOf } from '../values/kind.ts';
-import type { Watch } from './settle.ts';
+import type { Callable } from '../../check/functions.ts';
+import { isThenable, tagOf } from '../../values/kind.ts';
+import type { Watch } from './outcome.ts';
 
 /** Separate literals, since engines see closures of one literal as one function. JavaScriptCore inlines up to 15. */
 // biome-ignore format: a table reads better than twenty lines

@@ -1,5 +1,5 @@
 // Builds the copy of one object, as like its original as the engine allows.
-import { type Keyed, tagOf } from '../values/kind.ts';
+import { type Keyed, tagOf } from '../../values/kind.ts';
 import { fillCollection, type Part, type Translate } from './part.ts';
 
 type Resizable = ArrayBuffer & { resizable?: boolean; maxByteLength?: number };
@@ -28,28 +28,28 @@ export function layoutJson({ prototype, properties }: Part): string | undefined 
 }
 
 /** A new object of the same kind. It has its bytes or elements, and nothing else yet. */
-export function shellOf(part: Part): object {
+export function startCopy(part: Part): object {
   const { kind, prototype } = part;
   if (kind === 'object') return Object.create(prototype);
-  const shell = builtInShell(part);
-  return Object.getPrototypeOf(shell) === prototype ? shell : Object.setPrototypeOf(shell, prototype);
+  const copy = startBuiltIn(part);
+  return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
 }
 
-function builtInShell(part: Part): object {
+function startBuiltIn(part: Part): object {
   const { source, kind, items, twin } = part;
   if (twin) return new (twin.constructor as new (source: object) => object)(twin);
   if (kind === 'map') return new Map();
   if (kind === 'set') return new Set();
   if (kind === 'date') return new Date(items[0] as number);
   if (kind === 'regexp') return new RegExp(source as RegExp);
-  if (kind === 'bytes') return bytesShell(part);
+  if (kind === 'bytes') return copyBytes(part);
   const array = items.slice() as unknown[];
   // A slice has no spare room, so its first push would move it all. An array that has grown has some.
   if (kind === 'array' && array.push(0)) array.pop();
   return array;
 }
 
-function bytesShell({ source, items, prototype }: Part): object {
+function copyBytes({ source, items, prototype }: Part): object {
   const { resizable, maxByteLength } = source as Resizable;
   const buffer: ArrayBuffer = Reflect.construct(ArrayBuffer, [
     items.length,
@@ -61,13 +61,13 @@ function bytesShell({ source, items, prototype }: Part): object {
   return new ((globalThis as Keyed)[tagOf(source)] as new (buffer: ArrayBuffer) => object)(buffer);
 }
 
-/** Writes entries and properties into a shell, passing each value through `translate`. */
-export function fill(shell: object, part: Part, ordinary: boolean, translate: Translate): void {
-  fillCollection(shell, part, translate);
+/** Writes entries and properties into a copy, passing each value through `translate`. */
+export function finishCopy(copy: object, part: Part, ordinary: boolean, translate: Translate): void {
+  fillCollection(copy, part, translate);
   for (const [key, descriptor] of part.properties) {
-    if (ordinary) (shell as Keyed)[key] = translate(descriptor.value);
-    else Reflect.defineProperty(shell, key, { ...descriptor, value: translate(descriptor.value) });
+    if (ordinary) (copy as Keyed)[key] = translate(descriptor.value);
+    else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
   }
-  if (part.frozen) Object.freeze(shell);
-  else if (!part.extensible) Object.preventExtensions(shell);
+  if (part.frozen) Object.freeze(copy);
+  else if (!part.extensible) Object.preventExtensions(copy);
 }

@@ -1,16 +1,16 @@
 // Runs one function's batches: hooks, arguments, the timed loop, and the guard's checks around it.
-import { toArgumentList } from '../check/args.ts';
-import type { Callable, Subject } from '../check/functions.ts';
-import type { FunctionGuard } from '../guard/index.ts';
-import type { Track } from '../recording.ts';
-import type { Steps } from './driver.ts';
-import type { Lane } from './lane.ts';
+import { toArgumentList } from '../../check/args.ts';
+import type { Callable, Subject } from '../../check/functions.ts';
+import type { FunctionGuard } from '../../guard/index.ts';
+import type { Track } from '../../recording.ts';
+import type { Steps } from '../driver.ts';
+import type { Lane } from '../schedule/lane.ts';
+import type { Session } from '../session.ts';
 import type { Calls, Timing } from './loops.ts';
-import { Ration } from './ration.ts';
-import type { Session } from './session.ts';
-import { callHook, type Outcome, tryHook } from './settle.ts';
+import { callHook, type Outcome, tryHook } from './outcome.ts';
 import { SetupWatch } from './setup-watch.ts';
 import { withThisTrap } from './this-trap.ts';
+import { TimeAllowance } from './time-allowance.ts';
 import { type Timed, timeCalls } from './time-calls.ts';
 
 /** A batch is cut short once making its arguments has taken this long. */
@@ -21,8 +21,8 @@ const MAX_PREPARE_SHARE = 0.05;
 type Probe = (calls: Calls, time: (calls: Calls, fn?: Callable) => Steps<Timed>) => Steps<Timed>;
 
 export class BatchRunner {
-  readonly checks: Ration;
-  private readonly looks: Ration;
+  readonly checks: TimeAllowance;
+  private readonly looks: TimeAllowance;
   private readonly setups = new SetupWatch();
   private callsMade = 0;
   private copies = 0;
@@ -36,8 +36,8 @@ export class BatchRunner {
     /** Given if any function of the comparison has a setup, since all must be timed alike. */
     private readonly afterSetup?: () => void,
   ) {
-    this.checks = new Ration(session);
-    this.looks = new Ration(session);
+    this.checks = new TimeAllowance(session);
+    this.looks = new TimeAllowance(session);
   }
 
   account(): Pick<Track, 'copyMs' | 'setup'> {

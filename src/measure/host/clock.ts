@@ -1,5 +1,5 @@
-import { whatIs } from '../check/wording.ts';
-import { dateNow, hostNow } from './host.ts';
+import { whatIs } from '../../check/wording.ts';
+import { dateNow, hostNow } from './globals.ts';
 
 /** Longer than the longest gap between ticks of a jittered 100 ms clock. */
 const PATIENCE_MS = 250;

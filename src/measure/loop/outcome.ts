@@ -1,7 +1,7 @@
-import { describeError } from '../values/error.ts';
-import { isThenable } from '../values/kind.ts';
-import type { Steps } from './driver.ts';
-import { after, hostNow } from './host.ts';
+import { describeError } from '../../values/error.ts';
+import { isThenable } from '../../values/kind.ts';
+import type { Steps } from '../driver.ts';
+import { after, hostNow } from '../host/globals.ts';
 
 /** A timer per call would cost more than many calls do, so one watchdog looks in now and then. */
 const CHECKS_PER_TIMEOUT = 8;

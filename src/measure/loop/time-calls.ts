@@ -1,9 +1,9 @@
-import type { Callable } from '../check/functions.ts';
-import { isThenable } from '../values/kind.ts';
-import type { Steps } from './driver.ts';
+import type { Callable } from '../../check/functions.ts';
+import { isThenable } from '../../values/kind.ts';
+import type { Steps } from '../driver.ts';
+import type { Session } from '../session.ts';
 import { type Calls, type Timing, timeAwaited, timeSync } from './loops.ts';
-import type { Session } from './session.ts';
-import { attempt, type Outcome, settle } from './settle.ts';
+import { attempt, type Outcome, settle } from './outcome.ts';
 
 export interface Timed {
   outcome: Outcome<Timing>;

@@ -1,7 +1,7 @@
 // Copies chosen parts of a snapshot. The rest is shared with the originals.
-import { isObject, itemAt, orElse } from '../values/kind.ts';
+import { isObject, itemAt, orElse } from '../../values/kind.ts';
+import { finishCopy, isOrdinary, layoutJson, startCopy } from './object-copy.ts';
 import { eachValue, type Part, partChanged, type Translate } from './part.ts';
-import { fill, isOrdinary, layoutJson, shellOf } from './shell.ts';
 import type { Snapshot } from './snapshot.ts';
 
 const BYTES_PER_OBJECT = 64;
@@ -72,17 +72,17 @@ export class Copier {
   /** The values as they were, in new objects. */
   copy(): Copy {
     const laidOut: object[] = JSON.parse(this.layouts);
-    const shells = this.recipes.map(({ part, layout }) =>
-      layout === undefined ? shellOf(part) : laidOut[layout],
+    const copies = this.recipes.map(({ part, layout }) =>
+      layout === undefined ? startCopy(part) : laidOut[layout],
     );
     const translate: Translate = (value) =>
-      isObject(value) ? (shells[this.indexOf.get(value) ?? -1] ?? value) : value;
+      isObject(value) ? (copies[this.indexOf.get(value) ?? -1] ?? value) : value;
     this.recipes.forEach(({ part, ordinary, slots }, index) => {
-      const shell = shells[index] as unknown[];
-      for (const slot of slots) shell[slot] = translate(part.items[slot]);
-      fill(shell, part, ordinary, translate);
+      const copy = copies[index] as unknown[];
+      for (const slot of slots) copy[slot] = translate(part.items[slot]);
+      finishCopy(copy, part, ordinary, translate);
     });
-    return { values: shells[0] as unknown[], translate };
+    return { values: copies[0] as unknown[], translate };
   }
 
   /** The parts whose copies have changed. */

@@ -16,7 +16,7 @@ export function isImpossiblyQuick(calls: number, ms: number, stepMs: number): bo
 }
 
 /** Keeps guessing how many calls fill a batch, from the last few batches. */
-export class Sizer {
+export class BatchSizer {
   private readings: number[] = [];
   private pendingMs = 0;
   private pendingCalls = 0;

@@ -1,11 +1,11 @@
 // Bytes per call: the heap's growth over a short batch, less a blank's. It is measured after the timing.
-import { median } from '../stats/basics.ts';
-import type { BatchRunner } from './batch-runner.ts';
-import { blankOn } from './blanks.ts';
-import { mostFreshCalls } from './budget.ts';
-import type { Steps } from './driver.ts';
-import { type Gauge, litter, weighingMs } from './heap.ts';
-import { hostNow } from './host.ts';
+import { median } from '../../stats/basics.ts';
+import type { Steps } from '../driver.ts';
+import { hostNow } from '../host/globals.ts';
+import { type Gauge, litter, weighingMs } from '../host/heap.ts';
+import type { BatchRunner } from '../loop/batch-runner.ts';
+import { blankOn } from '../schedule/blanks.ts';
+import { mostFreshCalls } from '../schedule/budget.ts';
 
 /** Small enough to fit between two collections. */
 const AIMED_BYTES = 200_000;

@@ -1,7 +1,7 @@
 // Reads off the wall-clock time that a comparison uses. A frozen clock is noticed here, and only here.
-import { frozenClockError, hasFrozen } from './clock.ts';
-import { hostNow } from './host.ts';
-import type { Session } from './session.ts';
+import { frozenClockError, hasFrozen } from '../host/clock.ts';
+import { hostNow } from '../host/globals.ts';
+import type { Session } from '../session.ts';
 
 /** How long, in real time, a caller's clock may stand still. */
 const MAX_STANDSTILL_MS = 2_000;
@@ -11,7 +11,7 @@ const PAUSE_FACTOR = 20;
 /** What keeps happening is no pause. */
 const MAX_PAUSES = 3;
 
-export class Meter {
+export class Stopwatch {
   readonly start: number;
   private readUntil: number;
   private lastAdvanceAt = hostNow();

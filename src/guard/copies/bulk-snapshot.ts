@@ -1,5 +1,5 @@
 // The bulk of a huge argument, in less memory than the argument takes. It can be checked and undone, not copied.
-import { isObject, itemAt, type Keyed, kindOf, orElse } from '../values/kind.ts';
+import { isObject, itemAt, type Keyed, kindOf, orElse } from '../../values/kind.ts';
 import {
   eachValue,
   hasChanged,
@@ -22,7 +22,7 @@ const SHAPES_KEPT = 32;
 /** An object's keys, or an array's length. A page holds an object, its shape and then its values. */
 type Shape = string[] | number;
 
-export class Ledger {
+export class BulkSnapshot {
   /** Unset if there was too much to read. */
   complete = true;
   /** Whether something here points to an object that is kept elsewhere. */

@@ -1,7 +1,7 @@
-import type { Callable } from '../check/functions.ts';
-import type { FailedRow } from '../types.ts';
-import { describeError } from '../values/error.ts';
-import { sourceOf } from '../values/kind.ts';
+import type { Callable } from '../../check/functions.ts';
+import type { FailedRow } from '../../types.ts';
+import { describeError } from '../../values/error.ts';
+import { sourceOf } from '../../values/kind.ts';
 
 const BIND_HINT = 'It uses `this`: pass obj.method.bind(obj), or () => obj.method().';
 

@@ -1,11 +1,11 @@
-import type { Callable } from '../check/functions.ts';
-import { BLANK_TURNS } from '../recording.ts';
+import type { Callable } from '../../check/functions.ts';
+import { BLANK_TURNS } from '../../recording.ts';
+import type { Steps } from '../driver.ts';
+import { promisified, type Timing } from '../loop/loops.ts';
+import { timeCalls } from '../loop/time-calls.ts';
+import type { Session } from '../session.ts';
 import { MAX_FRESH_CALLS } from './budget.ts';
-import type { Steps } from './driver.ts';
 import { Lane, type Path } from './lane.ts';
-import { promisified, type Timing } from './loops.ts';
-import type { Session } from './session.ts';
-import { timeCalls } from './time-calls.ts';
 
 /** A blank's batch, as a share of a function's. */
 export const BLANK_SHARE = 0.2;

@@ -1,20 +1,20 @@
 // One comparison from start to end: a first call of each function, then shuffled rounds of batches.
-import { hookedIn, type Subject } from '../check/functions.ts';
-import { type Findings, Guard } from '../guard/index.ts';
-import type { Recording } from '../recording.ts';
+import { hookedIn, type Subject } from '../../check/functions.ts';
+import { type Findings, Guard } from '../../guard/index.ts';
+import type { Recording } from '../../recording.ts';
+import type { Steps } from '../driver.ts';
+import { tabIsHidden } from '../host/globals.ts';
+import { BatchRunner } from '../loop/batch-runner.ts';
+import { describeFailure } from '../loop/failure.ts';
+import { showDecoys, type Timing } from '../loop/loops.ts';
+import { type Probed, runProbes } from '../probes/probes.ts';
+import { randomFrom, shuffled } from '../random.ts';
+import type { Session } from '../session.ts';
 import { roundsPerRecord } from './batch-log.ts';
-import { BatchRunner } from './batch-runner.ts';
 import { BLANK_SHARE, Blanks } from './blanks.ts';
 import { Budget } from './budget.ts';
-import type { Steps } from './driver.ts';
-import { type Extras, measureExtras } from './extras.ts';
-import { describeFailure } from './failure.ts';
-import { tabIsHidden } from './host.ts';
 import { Lane } from './lane.ts';
-import { showDecoys, type Timing } from './loops.ts';
-import { Meter } from './meter.ts';
-import { randomFrom, shuffled } from './random.ts';
-import type { Session } from './session.ts';
+import { Stopwatch } from './stopwatch.ts';
 
 /** Batch lengths vary by this share either way, so that they can't lock on to a tick or a GC cycle. */
 const STRETCH = 0.2;
@@ -28,7 +28,7 @@ export class Schedule {
   private readonly guard: Guard;
   private readonly blanks: Blanks;
   private readonly budget: Budget;
-  private readonly meter: Meter;
+  private readonly stopwatch: Stopwatch;
   private readonly random: () => number;
   /** An argument list like the one that a call gets. */
   private typicalArgs?: unknown[];
@@ -69,8 +69,8 @@ export class Schedule {
       clock.stepMs,
       hooked,
     );
-    this.meter = new Meter(session);
-    this.random = randomFrom(this.meter.start * 1e3);
+    this.stopwatch = new Stopwatch(session);
+    this.random = randomFrom(this.stopwatch.start * 1e3);
   }
 
   *run(): Steps<Recording> {
@@ -80,11 +80,11 @@ export class Schedule {
     // A first round even if no time is left, so that every path has its blank.
     let due = lanes.filter(({ failure }) => !failure);
     for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
-    if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.meter.checkClock();
-    const extras = yield* measureExtras(session, [...this.runners.values()]);
+    if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
+    const probed = yield* runProbes(session, [...this.runners.values()]);
     return this.recording(
       this.guard.finish(this.failed(), this.typicalArgs ?? [], session.observer?.digest),
-      extras,
+      probed,
     );
   }
 
@@ -161,8 +161,8 @@ export class Schedule {
   private *finishBatch(lane: Lane, timing: Timing | undefined, payers = [lane]): Steps<void> {
     this.tabWasHidden ||= tabIsHidden();
     yield;
-    const ms = this.meter.lap();
-    if (this.meter.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
+    const ms = this.stopwatch.lap();
+    if (this.stopwatch.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
     this.lastLaps.set(lane, ms);
     this.budget.charge(payers, ms);
     if (timing) lane.record(this.round, timing, this.session.observer?.turn);
@@ -171,11 +171,11 @@ export class Schedule {
 
   /** Shares the time since the last lap among `lanes`. */
   private charge(lanes: Lane[]): void {
-    const ms = this.meter.lap();
-    if (!this.meter.isPause(ms, 0)) this.budget.charge(lanes, ms);
+    const ms = this.stopwatch.lap();
+    if (!this.stopwatch.isPause(ms, 0)) this.budget.charge(lanes, ms);
   }
 
-  private recording(findings: Findings[], extras: Extras[]): Recording {
+  private recording(findings: Findings[], probed: Probed[]): Recording {
     const { clock, settings } = this.session;
     return {
       tracks: this.lanes.map((lane, i) => ({
@@ -185,7 +185,7 @@ export class Schedule {
         spentMs: this.budget.spentMs(lane),
         invisible: lane.invisible,
         ...(this.runners.get(lane)?.account() as ReturnType<BatchRunner['account']>),
-        ...extras[i],
+        ...probed[i],
         findings: findings[i] as Findings,
         error: lane.failure && describeFailure(lane.failure.error, lane.original),
       })),
