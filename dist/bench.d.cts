@@ -7,6 +7,7 @@ type Shared =
   | 'calls'
   | 'inputs'
   | 'copyArgs'
+  | 'checkResults'
   | 'setup'
   | 'teardown'
   | 'callback'

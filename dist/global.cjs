@@ -22,13 +22,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var import_index = __toESM(require("./index.cjs"));
 /*! timer-js 0.1.0 | MIT */
-function orElse(attempt, fallback) {
-  try {
-    return attempt();
-  } catch {
-    return fallback;
-  }
-}
 var [OPEN, CLOSE] = ["", ""];
 function oneLine(text) {
   return text.replace(
@@ -40,6 +33,14 @@ function render(sentence, ours, theirs = ours) {
   return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs(piece) : ours(piece)).join("");
 }
 var asText = (sentence) => render(sentence, oneLine);
+function orElse(attempt, fallback) {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
+}
+var installed = {};
 var STAND_OUT = "font-weight:bold;font-size:1.2em";
 var { process } = globalThis;
 function write(text, standOut = false) {
@@ -74,6 +75,7 @@ function isOurs(name) {
   return orElse(() => BRAND in Object(lookUp(name)?.value), false);
 }
 function define(name, value) {
+  installed.name = name;
   Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
 }
 function stepAside(name, library2) {

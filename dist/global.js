@@ -3,15 +3,6 @@
 // src/global.ts
 import library from "./index.js";
 
-// src/values/kind.ts
-function orElse(attempt, fallback) {
-  try {
-    return attempt();
-  } catch {
-    return fallback;
-  }
-}
-
 // src/report/quoting.ts
 var [OPEN, CLOSE] = ["", ""];
 function oneLine(text) {
@@ -24,6 +15,18 @@ function render(sentence, ours, theirs = ours) {
   return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs(piece) : ours(piece)).join("");
 }
 var asText = (sentence) => render(sentence, oneLine);
+
+// src/values/kind.ts
+function orElse(attempt, fallback) {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
+}
+
+// src/api/retyped.ts
+var installed = {};
 
 // src/report/print.ts
 var STAND_OUT = "font-weight:bold;font-size:1.2em";
@@ -62,6 +65,7 @@ function isOurs(name) {
   return orElse(() => BRAND in Object(lookUp(name)?.value), false);
 }
 function define(name, value) {
+  installed.name = name;
   Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
 }
 function stepAside(name, library2) {

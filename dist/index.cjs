@@ -63,8 +63,11 @@ function tagOf(value) {
 function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
+function isArray(value) {
+  return orElse(() => Array.isArray(value), false);
+}
 function isList(value) {
-  return Array.isArray(value) || ArrayBuffer.isView(value) && "length" in value;
+  return isArray(value) || ArrayBuffer.isView(value) && orElse(() => "length" in value, false);
 }
 function bytesOf(value) {
   return ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value);
@@ -208,7 +211,7 @@ function describeObject(value, room, parents) {
 function whatIs(value) {
   if (value === void 0 || value === null) return String(value);
   if (isThenable(value)) return "a promise";
-  const article = orElse(() => Array.isArray(value), false) ? "an array" : "an object";
+  const article = isArray(value) ? "an array" : "an object";
   return `${isObject(value) ? article : `a ${typeof value}`} (${preview(value, 40)})`;
 }
 function withCommas(count) {
@@ -361,6 +364,171 @@ function waitText(ms) {
   return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
 }
 
+// src/analyse/messages.ts
+var INPUTS = "{inputs: () => [makeOne()]}";
+var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
+var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
+var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
+var MUTATIONS = {
+  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
+  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
+  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
+  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
+  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
+  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
+};
+var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+function stateText(state) {
+  const changes = "it changes state that it was not passed";
+  switch (state.sign) {
+    case "sorts":
+      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+    case "drains":
+      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+    case "in-place":
+      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
+    case "settles":
+      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+    default:
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+  }
+}
+var DOUBTING = [
+  "unused-result",
+  "deferred-work",
+  "repeated-input",
+  "shared-state",
+  "side-effects",
+  "lazy-result",
+  "wrong-arguments",
+  "spread-array",
+  "missing-callback",
+  "warming-up",
+  "debugger",
+  "hidden-tab"
+];
+function castsDoubt({ code, message }) {
+  const fair = [MUTATIONS.copied, MUTATIONS["not-copied"]];
+  return DOUBTING.includes(code) || code === "mutates-input" && !fair.includes(message);
+}
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+var wrongArguments = (message) => ({ code: "wrong-arguments", message });
+var notes = {
+  floor({ gotArguments, returned }) {
+    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
+    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
+    return {
+      code: "floor",
+      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
+    };
+  },
+  differentResult: ({ path, examples }) => ({
+    code: "different-result",
+    message: `Results differ${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
+  }),
+  mutatesInput: (mutation) => ({
+    code: "mutates-input",
+    message: MUTATIONS[mutation]
+  }),
+  partlyChecked: () => ({
+    code: "unchecked-input",
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
+  }),
+  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
+  sharedSetup: (calls) => ({
+    code: "shared-state",
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+  }),
+  spreadArray: (count) => ({
+    code: "spread-array",
+    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+  }),
+  misplacedOptions: () => ({
+    code: "misplaced-options",
+    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
+  }),
+  missingCallback: () => ({
+    code: "missing-callback",
+    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
+  }),
+  lazyResult: () => ({
+    code: "lazy-result",
+    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
+  }),
+  missingArguments: () => wrongArguments(
+    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
+  ),
+  functionArgument: () => wrongArguments(
+    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
+  ),
+  wholeParams: (key) => wrongArguments(
+    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
+  ),
+  unusedResult: () => ({
+    code: "unused-result",
+    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+  }),
+  secondLook(change, callMs, extraMs) {
+    if (change === "new-strings")
+      return {
+        code: "repeated-input",
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, make one for each call: {inputs: (i) => [makeOne(i)]}.`
+      };
+    const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+    return {
+      code: "deferred-work",
+      message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
+    };
+  },
+  output: ({ kind, count, stopped }) => ({
+    code: "side-effects",
+    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, ${withCommas(count)} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+  }),
+  growingState: (stopped) => ({
+    code: "shared-state",
+    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
+  }),
+  spikes: (share) => ({
+    code: "uneven",
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
+  }),
+  warmingUp: (longer) => ({
+    code: "warming-up",
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
+  }),
+  rising: () => ({
+    code: "uneven",
+    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+  }),
+  noisy: (longer) => ({
+    code: "noisy",
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
+  }),
+  fewSamples: (longer, calls) => ({
+    code: "few-samples",
+    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
+  }),
+  coarseClock: (stepMs, longer) => ({
+    code: "coarse-clock",
+    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
+  }),
+  debugger: (retyped2) => ({
+    code: "debugger",
+    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped2 ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped2}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+  }),
+  unknownBytes: (why) => ({
+    code: "unknown-bytes",
+    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
+  }),
+  hiddenTab: () => ({
+    code: "hidden-tab",
+    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+  })
+};
+
 // src/report/view.ts
 function isTimed(row) {
   return row.verdict !== "failed";
@@ -419,21 +587,29 @@ var Footnotes = class {
   nameOf;
   byCode;
   entries = /* @__PURE__ */ new Map();
+  doubting = /* @__PURE__ */ new Set();
   marksFor(rows, remark) {
     const numbers = rows.flatMap((row) => [
       ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-      ...row.notes.map(
-        ({ code, message }) => this.add(
-          oneLine(`${code}: ${message}`),
-          ADVISING.includes(code) || this.byCode && code !== "mutates-input" ? code : void 0
-        )
-      )
+      ...row.notes.map((note) => this.addNote(note))
     ]);
     if (remark) numbers.push(this.add(oneLine(remark)));
     return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
   }
   get lines() {
     return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
+  }
+  /** What a conclusion must end with, if a note that was marked could overturn it. */
+  get doubt() {
+    const marks = [...this.doubting].sort((a, b) => a - b).map((number) => `[${number}]`);
+    return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
+  }
+  addNote(note) {
+    const { code, message } = note;
+    const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
+    const number = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0);
+    if (castsDoubt(note)) this.doubting.add(number);
+    return number;
   }
   add(text, key = text) {
     const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text };
@@ -555,9 +731,10 @@ function conclusion(timed, rowCount, { nameOf, oneRun }) {
     );
   }
   if (next) {
-    const caveat = oneRun && next.relative < SMALL_GAP && !isTiny(best) ? " (a gap this small can be luck in code placement: reload and rerun)" : "";
-    const than = leaders.length > 1 ? "" : ` than ${nameOf(best)}`;
-    sentences.push(`${gap(next)}${than}${caveat}${last === next ? "" : `, and ${gap(last)}`}`);
+    const winner = leaders.length > 1 ? "" : `${nameOf(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
+    sentences.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
+    if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
+      sentences.push("A gap under 10% can be luck in code placement: reload and rerun");
   }
   if (unplaced.length > 0)
     sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
@@ -585,7 +762,7 @@ function slowerBy(row, best) {
 // src/report/comparison.ts
 var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
-function comparisonView(rows, { labels, repeated, unrelated } = {}) {
+function comparisonView(rows, { labels, repeated, unrelated, ownInputs } = {}) {
   const labelOf = (row) => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf = (row) => named(labelOf(row));
   const sorted = unrelated ? rows : fastestFirst(rows);
@@ -620,9 +797,9 @@ function comparisonView(rows, { labels, repeated, unrelated } = {}) {
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated })],
+    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
-    details: unrelated ? [] : returnedLine(rows, nameOf)
+    details: unrelated || ownInputs ? [] : returnedLine(rows, nameOf)
   };
 }
 function returnedLine(rows, nameOf) {
@@ -960,6 +1137,7 @@ function sweepView(rows, unrelated = false) {
       cells: ranked ? [...cells, winner] : cells
     };
   });
+  const findings = [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
   return {
     headers: [
       "parameters",
@@ -968,7 +1146,7 @@ function sweepView(rows, unrelated = false) {
       ...ranked ? ["fastest"] : []
     ],
     lines,
-    findings: [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)],
+    findings: findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
     details: [],
     footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
@@ -1387,12 +1565,344 @@ function help() {
     "timer.overhead(), timer.overheadArgArray()          the cost of a blank call",
     "",
     "Options: duration (ms each, 1000), calls, inputs, copyArgs, setup, teardown, callback,",
-    "timeout, memory, title, quiet, clock, signal, onProgress",
+    "checkResults, timeout, memory, title, quiet, clock, signal, onProgress",
     "",
     "Demos, as timer.tests.NAME(input?, options?):",
     ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`)
   ]);
 }
+
+// src/check/functions.ts
+var MAX_FUNCTIONS = 1e3;
+var MAX_SOURCE_NAME = 40;
+var MAX_SOURCE_READ = 1e3;
+function hookedIn(owners) {
+  return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
+}
+function checkFunctions(caller, fns) {
+  const keyed = isObject(fns) && tagOf(fns) === "Object" && !isThenable(fns);
+  const listed2 = Array.isArray(fns);
+  const keys = keyed ? Object.keys(fns) : [];
+  const items = keyed ? Object.values(fns) : listed2 ? fns : [fns];
+  if (items.length === 0) {
+    throw new TypeError(
+      `${caller}: the ${listed2 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
+    );
+  }
+  if (items.length > MAX_FUNCTIONS) {
+    throw new RangeError(
+      `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`
+    );
+  }
+  const functions = Array.from(items, (item, i) => {
+    const label = keyed ? `item "${keys[i]}"` : listed2 ? `item ${i + 1}` : "the first argument";
+    return checkFunction(`${caller}: ${label}`, item);
+  });
+  const names = keyed ? keys : distinct(namesOf(functions));
+  return functions.map((fn, i) => ({ name: names[i], fn }));
+}
+function checkFunction(label, item) {
+  if (typeof item !== "function") {
+    throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
+  }
+  if (item.prototype && /^class\b/.test(sourceOf(item))) {
+    throw new TypeError(
+      `${label} is a class, which can't be called without new. Pass () => new ${item.name || "Thing"}() instead.`
+    );
+  }
+  return item;
+}
+function likelySlip(item) {
+  if (typeof item === "string") return "Code in a string is never run: wrap it, as in () => add(1, 2).";
+  if (item === void 0) return "Is its name misspelt, or did you write add() instead of add?";
+  if (tagOf(item) === "Map") return "Pass Object.fromEntries(map) instead.";
+  return "Did you write add() instead of add?";
+}
+function namesOf(functions) {
+  const sources = functions.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, " "));
+  return functions.map((fn, i) => {
+    const name = typeof fn.name === "string" ? fn.name.replace(/^(bound )+/, "") : "";
+    if (name) return name;
+    const source = sources[i];
+    const shared = Math.max(...sources.map((other) => other === source ? 0 : sharedLength(source, other)));
+    const cutOff = source.length > MAX_SOURCE_NAME && shared >= MAX_SOURCE_NAME - 1;
+    return shorten(cutOff ? `\u2026${source.slice(wordStart(source, shared))}` : source, MAX_SOURCE_NAME);
+  });
+}
+function distinct(names) {
+  const taken = new Set(names);
+  return names.map((name, i) => {
+    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
+    let numbered = `${name} #${i + 1}`;
+    while (taken.has(numbered)) numbered += "'";
+    taken.add(numbered);
+    return numbered;
+  });
+}
+
+// src/check/grid.ts
+var MAX_CELLS = 1e4;
+var EXAMPLE = "as in {size: [10, 1000]}";
+function checkGrid(grid, functionCount) {
+  if (!isObject(grid) || tagOf(grid) !== "Object" || Object.keys(grid).length === 0) {
+    throw new TypeError(
+      `sweep: the grid is ${whatIs(grid)}, but must name parameters and values, ${EXAMPLE}.`
+    );
+  }
+  const axes = Object.entries(grid).map(([key, values]) => {
+    if (Array.isArray(values) && values.length > 0) return { key, values };
+    throw new TypeError(`sweep: "${key}" is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`);
+  });
+  const cells = axes.reduce((count, { values }) => count * values.length, functionCount);
+  if (cells > MAX_CELLS) {
+    throw new RangeError(
+      `sweep: that is ${withCommas(cells)} cells (combinations \xD7 functions), and the limit is ${withCommas(MAX_CELLS)}. Try fewer values.`
+    );
+  }
+  return axes.reduce(
+    (combinations, { key, values }) => combinations.flatMap((params) => Array.from(values, (value) => ({ ...params, [key]: value }))),
+    [{}]
+  );
+}
+
+// src/check/options.ts
+var DEFAULT_DURATION_MS = 1e3;
+var DEFAULT_TIMEOUT_MS = 1e4;
+var isPositive = (value) => typeof value === "number" && value > 0;
+var FLAG = ["true or false", (value) => typeof value === "boolean"];
+var FUNCTION = ["a function", (value) => typeof value === "function"];
+var RULES = {
+  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
+  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
+  inputs: FUNCTION,
+  copyArgs: FLAG,
+  checkResults: FLAG,
+  setup: FUNCTION,
+  teardown: FUNCTION,
+  callback: FLAG,
+  timeout: ["a positive number of ms", isPositive],
+  memory: FLAG,
+  title: ["a string", (value) => typeof value === "string"],
+  quiet: FLAG,
+  clock: FUNCTION,
+  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
+  onProgress: FUNCTION
+};
+function looksLikeOptions(value) {
+  return orElse(() => {
+    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+    const keys = Object.keys(value);
+    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
+    return keys.length > 0 && keys.every(fits);
+  }, false);
+}
+function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
+  if (!isObject(options) || tagOf(options) !== "Object") {
+    throw new TypeError(
+      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
+    );
+  }
+  const given = Object.entries(options).filter(([key, value]) => {
+    if (!Object.hasOwn(RULES, key)) {
+      throw new TypeError(
+        `${caller}: there is no option "${key}". The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
+      );
+    }
+    const [accepted, accepts] = RULES[key];
+    if (value !== void 0 && !accepts(value)) {
+      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
+    }
+    return value !== void 0;
+  });
+  return {
+    duration: duration2,
+    timeout: DEFAULT_TIMEOUT_MS,
+    copyArgs: true,
+    checkResults: true,
+    ...Object.fromEntries(given)
+  };
+}
+
+// src/measure/host/globals.ts
+var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
+var { setImmediate: immediately } = globalThis;
+var dateNow = Date.now;
+var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
+function after(ms, task) {
+  const handle = schedule?.(task, ms);
+  return () => cancel?.(handle);
+}
+function nextTask() {
+  return new Promise((resolve) => {
+    if (immediately) immediately(resolve);
+    else if (Channel) {
+      const { port1, port2 } = new Channel();
+      port1.onmessage = () => {
+        port1.close();
+        resolve();
+      };
+      port2.postMessage(0);
+    } else if (schedule) schedule(resolve);
+    else resolve();
+  });
+}
+function tabIsHidden() {
+  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
+}
+
+// src/measure/driver.ts
+var SLICE_MS = 8;
+var queueEnd = Promise.resolve();
+function drive(steps, driving) {
+  if (driving.async) return driveAsync(steps, driving);
+  for (; ; ) {
+    if (driving.signal?.aborted) throw driving.signal.reason;
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (step.value) return driveAsync(steps, driving, step.value);
+  }
+}
+async function driveAsync(steps, driving, begun) {
+  const { signal, offBudget } = driving;
+  const earlierRuns = queueEnd;
+  let leaveQueue = () => {
+  };
+  queueEnd = new Promise((resolve) => {
+    leaveQueue = () => resolve(earlierRuns);
+  });
+  try {
+    let reply = await unlessAborted(begun, signal);
+    await offBudget(() => unlessAborted(earlierRuns, signal));
+    let sliceStart = hostNow();
+    while (!signal?.aborted) {
+      const step2 = steps.next(reply);
+      if (step2.done) return step2.value;
+      if (step2.value) reply = await unlessAborted(step2.value, signal);
+      else if (hostNow() - sliceStart >= SLICE_MS) {
+        await nextTask();
+        sliceStart = hostNow();
+      }
+    }
+    let step = steps.throw(signal.reason);
+    while (!step.done) step = steps.next(await step.value);
+    throw signal.reason;
+  } finally {
+    leaveQueue();
+  }
+}
+function unlessAborted(promise, signal) {
+  return new Promise((resolve) => {
+    const finish = (value) => {
+      signal?.removeEventListener("abort", finish);
+      resolve(value);
+    };
+    if (!promise || signal?.aborted) return finish();
+    signal?.addEventListener("abort", finish);
+    promise.then(finish);
+  });
+}
+
+// src/measure/host/clock.ts
+var PATIENCE_MS = 250;
+var PATIENCE_READS = 5e6;
+var READS_PER_DATE_CHECK = 1e3;
+var PROBE_MS = 1;
+var MAX_PROBE_TICKS = 2e3;
+function frozenClockError(caller) {
+  return new Error(
+    `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
+  );
+}
+function probeClock(caller, custom) {
+  const now = custom ?? hostNow;
+  const first = now();
+  if (!Number.isFinite(first)) {
+    throw new TypeError(
+      `${caller}: the option "clock" returned ${whatIs(first)}, but must return ms as a number.`
+    );
+  }
+  const advances = [];
+  let previous = first;
+  let reads = 0;
+  while (advances.length < 2 || previous - first < PROBE_MS && advances.length < MAX_PROBE_TICKS) {
+    const tick = nextTick(now, previous);
+    if (!tick) break;
+    advances.push(tick.time - previous);
+    previous = tick.time;
+    reads += tick.reads;
+  }
+  if (advances.length === 0) {
+    if (!custom) throw frozenClockError(caller);
+    return { now, stepMs: 0, readMs: 0, probeMs: 0 };
+  }
+  const stepMs = Math.min(...advances);
+  const probeMs = previous - first;
+  return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
+}
+function hasFrozen({ now, stepMs }) {
+  return stepMs > 0 && !nextTick(now, now());
+}
+function nextTick(now, previous) {
+  let deadline;
+  for (let reads = 1; reads <= PATIENCE_READS; reads++) {
+    const time = now();
+    if (time > previous) return { time, reads };
+    if (reads % READS_PER_DATE_CHECK === 0) {
+      deadline ??= dateNow() + PATIENCE_MS;
+      if (dateNow() > deadline) break;
+    }
+  }
+  return void 0;
+}
+
+// src/measure/session.ts
+var Session = class {
+  constructor(caller, settings, observer) {
+    this.caller = caller;
+    this.settings = settings;
+    this.observer = observer;
+  }
+  caller;
+  settings;
+  observer;
+  /** Once set, other code may have run between the batches. */
+  wentAsync = false;
+  /** Set while a sweep has cells left, which must meet the functions' code as the timing left it. */
+  moreToCome = false;
+  probed;
+  probePaid = false;
+  queuedMs = 0;
+  /** Probed at first use, so that it happens after the wait in the queue. */
+  get clock() {
+    this.probed ??= probeClock(this.caller, this.settings.clock);
+    return this.probed;
+  }
+  /** The clock, less the time spent waiting for other runs. */
+  budgetNow() {
+    return this.clock.now() - this.queuedMs;
+  }
+  beforeBatch(firstCallOf) {
+    if (!this.observer) return;
+    const start = this.clock.now();
+    this.observer.beforeBatch(firstCallOf);
+    this.queuedMs += this.clock.now() - start;
+  }
+  /** When a new comparison's budget starts. The first one pays for probing the clock. */
+  budgetStart() {
+    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
+    this.probePaid = true;
+    return this.budgetNow() - unpaidMs;
+  }
+  run(steps, async) {
+    const offBudget = async (wait) => {
+      this.wentAsync = true;
+      const start = this.probed?.now();
+      await wait();
+      if (start !== void 0) this.queuedMs += this.clock.now() - start;
+    };
+    return drive(steps, { async, signal: this.settings.signal, offBudget });
+  }
+};
 
 // src/stats/batches.ts
 function total(batches, field2) {
@@ -1509,180 +2019,6 @@ function isSlower(cost, best, alpha) {
   return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
 }
 
-// src/analyse/messages.ts
-var INPUTS = "{inputs: () => [makeOne()]}";
-var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
-var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
-var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
-var MUTATIONS = {
-  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
-  cold: `${COPIED}. Copying dwarfs the call, so the figure is for cold data. To time it on the same objects, pass {copyArgs: false}.`,
-  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
-  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. Drop {copyArgs: false} to give each call a copy.",
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
-  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
-  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
-  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
-};
-var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
-function stateText(state) {
-  const changes = "it changes state that it was not passed";
-  switch (state.sign) {
-    case "sorts":
-      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
-    case "drains":
-      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
-    case "settles":
-      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
-    default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
-  }
-}
-var notes = {
-  floor: () => ({
-    code: "floor",
-    message: "Too quick to tell from a blank function, so its time is an upper bound. The work is tiny or was optimised away: pass inputs as arguments, return the result, or do more per call."
-  }),
-  differentResult: ({ path, examples }) => ({
-    code: "different-result",
-    message: `Results differ${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
-  }),
-  mutatesInput: (mutation) => ({
-    code: "mutates-input",
-    message: MUTATIONS[mutation]
-  }),
-  partlyChecked: () => ({
-    code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
-  }),
-  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
-  sharedSetup: (calls) => ({
-    code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
-  }),
-  spreadArray: (count) => ({
-    code: "spread-array",
-    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-  }),
-  misplacedOptions: () => ({
-    code: "misplaced-options",
-    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
-  }),
-  missingCallback: () => ({
-    code: "missing-callback",
-    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
-  }),
-  lazyResult: () => ({
-    code: "lazy-result",
-    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
-  }),
-  spikes: (share) => ({
-    code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
-  }),
-  warmingUp: (longer) => ({
-    code: "warming-up",
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
-  }),
-  rising: () => ({
-    code: "uneven",
-    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
-  }),
-  noisy: (longer) => ({
-    code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
-  }),
-  fewSamples: (longer, calls) => ({
-    code: "few-samples",
-    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
-  }),
-  coarseClock: (stepMs, longer) => ({
-    code: "coarse-clock",
-    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
-  }),
-  debugger: () => ({
-    code: "debugger",
-    message: "An open debugger makes promises up to 50\xD7 dearer, which inflates this row. Paste this, close DevTools, and reopen it after the run: setTimeout(async () => console.log(timer.format(await timer.timeFunction(\u2026))), 5000)"
-  }),
-  unknownBytes: (why) => ({
-    code: "unknown-bytes",
-    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
-  }),
-  hiddenTab: () => ({
-    code: "hidden-tab",
-    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-  })
-};
-
-// src/analyse/notes.ts
-var MIN_SAMPLES = 5;
-var ADVISED_SAMPLES = 12;
-var NOISY_MARGIN = 0.1;
-var COARSE_MARGIN = 0.02;
-var FINE_STEP_MS = 1e-3;
-var UNEVEN_SPIKE_SHARE = 0.2;
-var UNEVEN_RISE = 1.5;
-var MIN_SETTLED_SHARE = 0.3;
-var MAX_SETTLED_ROUGHNESS = 1.2;
-var STEEP_FALL = 1.3;
-var INFLATED_SHARE = 0.05;
-var MAX_ADVISED_MS = 5e3;
-var COLD_COPY_FACTOR = 3;
-var DEAR_FIRST_CALL_SHARE = 0.1;
-function usageNotes({ findings, copyMs, setup, bytes }, { tabWasHidden }, batches) {
-  const { spreadCount, dissent, mutation, outsideState: outsideState2 } = findings;
-  const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(batches);
-  const sharedSetup = setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE;
-  return [
-    spreadCount && notes.spreadArray(spreadCount),
-    findings.misplacedOptions && notes.misplacedOptions(),
-    findings.missingCallback && notes.missingCallback(),
-    dissent && notes.differentResult(dissent),
-    mutation && notes.mutatesInput(cold ? "cold" : mutation),
-    findings.partlyChecked && notes.partlyChecked(),
-    sharedSetup ? notes.sharedSetup(setup.callsEach) : outsideState2 && setup?.callsEach !== 1 && notes.outsideState(outsideState2),
-    findings.lazy && notes.lazyResult(),
-    typeof bytes === "string" && notes.unknownBytes(bytes),
-    tabWasHidden && notes.hiddenTab()
-  ].filter((note) => !!note);
-}
-function mayBuildUp({ track, net, rise }) {
-  const { mayAccumulate: mayAccumulate2, mutation } = track.findings;
-  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-  return mayAccumulate2 || unguarded || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
-}
-function timingNotes({ track, net, rise, settled, settledShare, fall }, recording, mayRunLonger) {
-  const { calls, duration: duration2, stepMs } = recording;
-  const { gross } = net;
-  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger()] : [];
-  const samples = settled.length;
-  const rounding = 2 * gross.roundingMs / net.callMs;
-  const toReach = (margin, aim) => {
-    const ms = Math.min(MAX_ADVISED_MS, duration2 * Math.max(2, (margin / aim) ** 2));
-    return mayRunLonger && !calls && ms >= 2 * duration2 ? ms : void 0;
-  };
-  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-  if (samples < MIN_SAMPLES && !track.invisible) {
-    const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
-    found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
-  }
-  if (stepMs > FINE_STEP_MS && clockLimited)
-    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
-  if (net.floor) return [notes.floor(), ...found];
-  const trendShows = rounding < NOISY_MARGIN;
-  const stillFalling = fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS);
-  if (stillFalling && trendShows) found.push(notes.warmingUp(toReach(2, 1)));
-  else if (rise > UNEVEN_RISE && trendShows) found.push(notes.rising());
-  else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare));
-  const scatter = noiseOf(net) * net.callMs / gross.callMs;
-  if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
-  return found;
-}
-
-// src/recording.ts
-var BLANK_TURNS = 3;
-
 // src/stats/steady.ts
 var SPIKE_SHARE = 0.15;
 var ROUNDING_TICKS = 2.5;
@@ -1714,6 +2050,193 @@ function plainCost(batches, blocks) {
     blocks.sums(batches, ({ calls }) => calls)
   );
 }
+
+// src/stats/warm-up.ts
+var STRETCHES = 16;
+var RAMP_UP_SHARE = 0.03;
+var MIN_BATCHES_FOR_RISE = 30;
+var MIN_KEPT_BATCHES = 3;
+var SLOWER = 1.05;
+var SURE_STRETCHES = 4;
+var SWELLING = 10;
+var LAST_BATCHES = 4;
+function courseOf(all, blank2, stepMs) {
+  const batches = afterRampUp(all);
+  const count = Math.max(
+    1,
+    Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
+  );
+  const startOf = (stretch) => Math.floor(stretch * batches.length / count);
+  const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
+  const views = viewsOf(stretches, blank2, stepMs);
+  const change = (figure) => Math.min(...views.map(figure)) || 1;
+  const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
+  let cut = 0;
+  for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
+    const needed = SLOWER ** Math.max(1, SURE_STRETCHES / (count - i));
+    if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > needed) cut = i;
+  }
+  const settled = batches.slice(startOf(cut));
+  const half = Math.floor(count / 2);
+  const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
+  return {
+    settled,
+    settledShare: total(settled, "ms") / total(all, "ms"),
+    fall: count > STRETCHES / 2 ? fall : 1,
+    rise: Math.max(
+      swellingOf(all, stepMs),
+      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
+    )
+  };
+}
+function swellingOf(batches, stepMs, last = LAST_BATCHES) {
+  const leastMs2 = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+  const factor = leastMs2(batches.slice(-last), -stepMs) / leastMs2(batches, 2 * stepMs);
+  return factor >= SWELLING ? factor : 1;
+}
+function viewsOf(stretches, blank2, stepMs) {
+  const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
+  const relative = stretches.map((stretch, i) => {
+    const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
+    const beside = blank2.filter(({ round }) => round >= from && round <= to);
+    return own[i] / steadyMs(beside, stepMs);
+  });
+  return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
+    (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
+  );
+}
+function riseOf(level, from, to) {
+  const third = Math.floor((to - from) / 3);
+  const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
+    (i) => level(from + i * third, from + (i + 1) * third, 0.5)
+  );
+  return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
+}
+function aligned2(courses) {
+  const roundsAt = (index) => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
+  const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
+  return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
+}
+function since(from, batches) {
+  const later = batches.filter(({ round }) => round >= from);
+  return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
+}
+function afterRampUp(batches) {
+  let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
+  let start = 0;
+  while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
+    callsLeft -= batches[start++].calls;
+  return batches.slice(start);
+}
+
+// src/analyse/second-looks.ts
+var SURE_FACTOR = 1.5;
+var LARGE_FACTOR = 4;
+var LEVEL = 1.05;
+var NEGLIGIBLE_MS = { layout: 0.1, joining: 1e-4, "new-strings": 2e-5 };
+function secondLookNotes({ track, net }, all) {
+  const matters = ({ change, extraMs, factor }) => {
+    const overtakes = (rival) => {
+      const theirs2 = rival.track.secondLooks?.find((look) => look.change === change) ?? {
+        extraMs: 0,
+        factor: 1
+      };
+      return net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > rival.net.callMs + theirs2.extraMs && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
+    };
+    return extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || all.some(overtakes));
+  };
+  return (track.secondLooks ?? []).filter(matters).map(({ change, extraMs }) => notes.secondLook(change, net.callMs, extraMs));
+}
+
+// src/analyse/notes.ts
+var MIN_SAMPLES = 5;
+var ADVISED_SAMPLES = 12;
+var NOISY_MARGIN = 0.1;
+var COARSE_MARGIN = 0.02;
+var FINE_STEP_MS = 1e-3;
+var UNEVEN_SPIKE_SHARE = 0.2;
+var UNEVEN_RISE = 1.5;
+var MIN_SETTLED_SHARE = 0.3;
+var MAX_SETTLED_ROUGHNESS = 1.2;
+var STEEP_FALL = 1.3;
+var INFLATED_SHARE = 0.05;
+var MAX_ADVISED_MS = 5e3;
+var COLD_COPY_FACTOR = 3;
+var DEAR_FIRST_CALL_SHARE = 0.1;
+var LEAST_ITEM_MS = 2e-7;
+function usageNotes(track, reading, all, recording) {
+  const { findings, copyMs, bytes, output } = track;
+  const { spreadCount, dissent, mutation } = findings;
+  const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(reading?.settled ?? track.batches);
+  return [
+    spreadCount && notes.spreadArray(spreadCount),
+    findings.misplacedOptions && notes.misplacedOptions(),
+    findings.missingCallback && notes.missingCallback(),
+    findings.missingArguments && notes.missingArguments(),
+    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
+    dissent && notes.differentResult(dissent),
+    mutation && notes.mutatesInput(cold ? "cold" : mutation),
+    findings.partlyChecked && notes.partlyChecked(),
+    output && notes.output(output),
+    reading && stateNote(reading, all, recording),
+    findings.lazy && notes.lazyResult(),
+    findings.unusedWork && notes.unusedResult(),
+    ...reading ? secondLookNotes(reading, all) : [],
+    typeof bytes === "string" && notes.unknownBytes(bytes),
+    recording.tabWasHidden && notes.hiddenTab()
+  ].filter((note) => !!note);
+}
+function stateNote(reading, all, recording) {
+  const { setup, findings } = reading.track;
+  const state = findings.outsideState;
+  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
+  if (growsState(reading, all, recording)) return notes.growingState(!!recording.ranAway);
+  const lookedUp = state?.sign === "in-place" && reading.net.callMs < state.length * LEAST_ITEM_MS;
+  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : void 0;
+}
+function growsState(reading, all, { ranAway }) {
+  const swelled = ({ rise }) => rise >= SWELLING;
+  const adds = ({ track: { findings, output } }) => findings.mayGrow && !output;
+  return all.some(adds) && (!!ranAway || all.some(swelled) && (swelled(reading) || adds(reading)));
+}
+function mayBuildUp({ track, net, rise }) {
+  const { mayGrow, mutation } = track.findings;
+  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+}
+function timingNotes(reading, all, recording) {
+  const { track, net, rise, settled, settledShare, fall } = reading;
+  const mayRunLonger = !all.some(mayBuildUp);
+  const { calls, duration: duration2, stepMs } = recording;
+  const { gross } = net;
+  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(recording.retyped)] : [];
+  const samples = settled.length;
+  const rounding = 2 * gross.roundingMs / net.callMs;
+  const toReach = (margin, aim) => {
+    const ms = Math.min(MAX_ADVISED_MS, duration2 * Math.max(2, (margin / aim) ** 2));
+    return mayRunLonger && !calls && ms >= 2 * duration2 ? ms : void 0;
+  };
+  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+  if (samples < MIN_SAMPLES && !track.invisible) {
+    const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
+    found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
+  }
+  if (stepMs > FINE_STEP_MS && clockLimited)
+    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
+  if (net.floor) return [notes.floor(track.findings), ...found];
+  if (growsState(reading, all, recording)) return found;
+  const trendShows = rounding < NOISY_MARGIN;
+  const stillFalling = fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS);
+  if (stillFalling && trendShows) found.push(notes.warmingUp(toReach(2, 1)));
+  else if (rise > UNEVEN_RISE && trendShows) found.push(notes.rising());
+  else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare));
+  const scatter = noiseOf(net) * net.callMs / gross.callMs;
+  if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
+  return found;
+}
+
+// src/recording.ts
+var BLANK_TURNS = 3;
 
 // src/stats/spikes.ts
 var FREQUENT_SHARE = 0.15;
@@ -1906,74 +2429,6 @@ function paceOf(costs, earlier) {
   return new Map(spells.map((spell, i) => [spell, pace[i] - usual]));
 }
 
-// src/stats/warm-up.ts
-var STRETCHES = 16;
-var RAMP_UP_SHARE = 0.03;
-var MIN_BATCHES_FOR_RISE = 30;
-var MIN_KEPT_BATCHES = 3;
-var SLOWER = 1.05;
-var SURE_STRETCHES = 4;
-function courseOf(all, blank2, stepMs) {
-  const batches = afterRampUp(all);
-  const count = Math.max(
-    1,
-    Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
-  );
-  const startOf = (stretch) => Math.floor(stretch * batches.length / count);
-  const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
-  const views = viewsOf(stretches, blank2, stepMs);
-  const change = (figure) => Math.min(...views.map(figure)) || 1;
-  const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
-  let cut = 0;
-  for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
-    const needed = SLOWER ** Math.max(1, SURE_STRETCHES / (count - i));
-    if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > needed) cut = i;
-  }
-  const settled = batches.slice(startOf(cut));
-  const half = Math.floor(count / 2);
-  const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
-  return {
-    settled,
-    settledShare: total(settled, "ms") / total(all, "ms"),
-    fall: count > STRETCHES / 2 ? fall : 1,
-    rise: settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
-  };
-}
-function viewsOf(stretches, blank2, stepMs) {
-  const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
-  const relative = stretches.map((stretch, i) => {
-    const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
-    const beside = blank2.filter(({ round }) => round >= from && round <= to);
-    return own[i] / steadyMs(beside, stepMs);
-  });
-  return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
-    (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
-  );
-}
-function riseOf(level, from, to) {
-  const third = Math.floor((to - from) / 3);
-  const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
-    (i) => level(from + i * third, from + (i + 1) * third, 0.5)
-  );
-  return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
-}
-function aligned2(courses) {
-  const roundsAt = (index) => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
-  const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
-  return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
-}
-function since(from, batches) {
-  const later = batches.filter(({ round }) => round >= from);
-  return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
-}
-function afterRampUp(batches) {
-  let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
-  let start = 0;
-  while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
-    callsLeft -= batches[start++].calls;
-  return batches.slice(start);
-}
-
 // src/analyse/readings.ts
 function* readingsOf(recording, subtract) {
   const { blanks, stepMs, calls } = recording;
@@ -2024,12 +2479,11 @@ var MAX_SAMPLES = 200;
 function* analyse(recording, subtract = true) {
   const readings = yield* readingsOf(recording, subtract);
   const ranks = rank(readings.map(({ net }) => net));
-  const mayRunLonger = !readings.some(mayBuildUp);
   const rows = recording.tracks.map((track) => {
     const place = readings.findIndex((candidate) => candidate.track === track);
     const reading = readings[place];
     const batches = reading?.settled ?? track.batches;
-    const notes2 = usageNotes(track, recording, batches);
+    const notes2 = usageNotes(track, reading, readings, recording);
     const common = {
       calls: total(batches, "calls"),
       elapsedMs: track.spentMs,
@@ -2052,7 +2506,7 @@ function* analyse(recording, subtract = true) {
       ...ranked,
       gapNs: gapMs * NS_PER_MS,
       ...common,
-      notes: [...notes2, ...timingNotes(reading, recording, mayRunLonger)]
+      notes: [...notes2, ...timingNotes(reading, readings, recording)]
     };
   });
   return recording.tracks.map((track, i) => {
@@ -2064,6 +2518,7 @@ function* analyse(recording, subtract = true) {
       warmUpMs: (1 - settledShare) * recording.duration || 0,
       blankNs: net && net.overhead.ms * NS_PER_MS,
       digest: track.findings.digest,
+      ownInput: track.findings.ownInput,
       inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
     };
   });
@@ -2091,7 +2546,7 @@ function failedRow(name, error) {
 // src/check/args.ts
 var MAX_ARGUMENTS = 1e4;
 function toArgumentList(caller, args) {
-  if (!Array.isArray(args)) return args === void 0 ? [] : [args];
+  if (!isArray(args)) return args === void 0 ? [] : [args];
   if (args.length > MAX_ARGUMENTS) {
     throw new RangeError(
       `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS)}. To pass the array as one argument, wrap it: [[...]].`
@@ -2109,414 +2564,364 @@ function checkArgs(caller, args, { inputs }) {
   return list;
 }
 
-// src/check/functions.ts
-var MAX_FUNCTIONS = 1e3;
-var MAX_SOURCE_NAME = 40;
-var MAX_SOURCE_READ = 1e3;
-function hookedIn(owners) {
-  return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
+// src/measure/host/heap.ts
+var REFRESH_MS = 51;
+var CALIBRATION_SPINS = 2e6;
+var SURVIVORS = 1e6;
+var KNOWN_SLOTS = 2e4;
+var KNOWN_TRIES = 3;
+var host = globalThis;
+var sink = {};
+function litter(slots) {
+  sink.held = new Array(slots);
+  sink.held = void 0;
 }
-function checkFunctions(caller, fns) {
-  const keyed = isObject(fns) && tagOf(fns) === "Object" && !isThenable(fns);
-  const listed2 = Array.isArray(fns);
-  const keys = keyed ? Object.keys(fns) : [];
-  const items = keyed ? Object.values(fns) : listed2 ? fns : [fns];
-  if (items.length === 0) {
-    throw new TypeError(
-      `${caller}: the ${listed2 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
-    );
-  }
-  if (items.length > MAX_FUNCTIONS) {
-    throw new RangeError(
-      `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`
-    );
-  }
-  const functions = Array.from(items, (item, i) => {
-    const label = keyed ? `item "${keys[i]}"` : listed2 ? `item ${i + 1}` : "the first argument";
-    return checkFunction(`${caller}: ${label}`, item);
-  });
-  const names = keyed ? keys : distinct(namesOf(functions));
-  return functions.map((fn, i) => ({ name: names[i], fn }));
+function heapInUse() {
+  return host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize ?? 0;
 }
-function checkFunction(label, item) {
-  if (typeof item !== "function") {
-    throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
-  }
-  if (item.prototype && /^class\b/.test(sourceOf(item))) {
-    throw new TypeError(
-      `${label} is a class, which can't be called without new. Pass () => new ${item.name || "Thing"}() instead.`
-    );
-  }
-  return item;
+function weighingMs() {
+  return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
 }
-function likelySlip(item) {
-  if (typeof item === "string") return "Code in a string is never run: wrap it, as in () => add(1, 2).";
-  if (item === void 0) return "Is its name misspelt, or did you write add() instead of add?";
-  if (tagOf(item) === "Map") return "Pass Object.fromEntries(map) instead.";
-  return "Did you write add() instead of add?";
-}
-function namesOf(functions) {
-  const sources = functions.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, " "));
-  return functions.map((fn, i) => {
-    const name = typeof fn.name === "string" ? fn.name.replace(/^(bound )+/, "") : "";
-    if (name) return name;
-    const source = sources[i];
-    const shared = Math.max(...sources.map((other) => other === source ? 0 : sharedLength(source, other)));
-    const cutOff = source.length > MAX_SOURCE_NAME && shared >= MAX_SOURCE_NAME - 1;
-    return shorten(cutOff ? `\u2026${source.slice(wordStart(source, shared))}` : source, MAX_SOURCE_NAME);
-  });
-}
-function distinct(names) {
-  const taken = new Set(names);
-  return names.map((name, i) => {
-    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
-    let numbered = `${name} #${i + 1}`;
-    while (taken.has(numbered)) numbered += "'";
-    taken.add(numbered);
-    return numbered;
-  });
-}
-
-// src/check/grid.ts
-var MAX_CELLS = 1e4;
-var EXAMPLE = "as in {size: [10, 1000]}";
-function checkGrid(grid, functionCount) {
-  if (!isObject(grid) || tagOf(grid) !== "Object" || Object.keys(grid).length === 0) {
-    throw new TypeError(
-      `sweep: the grid is ${whatIs(grid)}, but must name parameters and values, ${EXAMPLE}.`
-    );
-  }
-  const axes = Object.entries(grid).map(([key, values]) => {
-    if (Array.isArray(values) && values.length > 0) return { key, values };
-    throw new TypeError(`sweep: "${key}" is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`);
-  });
-  const cells = axes.reduce((count, { values }) => count * values.length, functionCount);
-  if (cells > MAX_CELLS) {
-    throw new RangeError(
-      `sweep: that is ${withCommas(cells)} cells (combinations \xD7 functions), and the limit is ${withCommas(MAX_CELLS)}. Try fewer values.`
-    );
-  }
-  return axes.reduce(
-    (combinations, { key, values }) => combinations.flatMap((params) => Array.from(values, (value) => ({ ...params, [key]: value }))),
-    [{}]
-  );
-}
-
-// src/check/options.ts
-var DEFAULT_DURATION_MS = 1e3;
-var DEFAULT_TIMEOUT_MS = 1e4;
-var isPositive = (value) => typeof value === "number" && value > 0;
-var FLAG = ["true or false", (value) => typeof value === "boolean"];
-var FUNCTION = ["a function", (value) => typeof value === "function"];
-var RULES = {
-  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
-  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
-  inputs: FUNCTION,
-  copyArgs: FLAG,
-  setup: FUNCTION,
-  teardown: FUNCTION,
-  callback: FLAG,
-  timeout: ["a positive number of ms", isPositive],
-  memory: FLAG,
-  title: ["a string", (value) => typeof value === "string"],
-  quiet: FLAG,
-  clock: FUNCTION,
-  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
-  onProgress: FUNCTION
-};
-function looksLikeOptions(value) {
-  return orElse(() => {
-    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
-    const keys = Object.keys(value);
-    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
-    return keys.length > 0 && keys.every(fits);
-  }, false);
-}
-function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
-  if (!isObject(options) || tagOf(options) !== "Object") {
-    throw new TypeError(
-      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
-    );
-  }
-  const given = Object.entries(options).filter(([key, value]) => {
-    if (!Object.hasOwn(RULES, key)) {
-      throw new TypeError(
-        `${caller}: there is no option "${key}". The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
-      );
-    }
-    const [accepted, accepts] = RULES[key];
-    if (value !== void 0 && !accepts(value)) {
-      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
-    }
-    return value !== void 0;
-  });
-  return { duration: duration2, timeout: DEFAULT_TIMEOUT_MS, copyArgs: true, ...Object.fromEntries(given) };
-}
-
-// src/values/error.ts
-var MAX_MESSAGE = 1e3;
-var MAX_STACK = 4e3;
-function describeError(thrown) {
-  const field2 = (key) => {
-    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-    return typeof value === "string" ? value : void 0;
+function nodeGauge({ memoryUsage, getBuiltinModule }) {
+  if (!memoryUsage) return void 0;
+  const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
+  const used = () => {
+    const { heapUsed, arrayBuffers, external } = memoryUsage();
+    return heapUsed + (arrayBuffers || external);
   };
   return {
-    name: field2("name") ?? "Error",
-    message: shorten(
-      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-      MAX_MESSAGE
-    ),
-    stack: shorten(field2("stack") ?? "", MAX_STACK)
-  };
-}
-
-// src/measure/host/globals.ts
-var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
-var { setImmediate: immediately } = globalThis;
-var dateNow = Date.now;
-var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
-function after(ms, task) {
-  const handle = schedule?.(task, ms);
-  return () => cancel?.(handle);
-}
-function nextTask() {
-  return new Promise((resolve) => {
-    if (immediately) immediately(resolve);
-    else if (Channel) {
-      const { port1, port2 } = new Channel();
-      port1.onmessage = () => {
-        port1.close();
-        resolve();
+    open() {
+      const profiler = Profiler && new Profiler();
+      profiler?.start();
+      const start = used();
+      return () => {
+        let growth = used() - start;
+        for (const { beforeGC, afterGC } of profiler?.stop().statistics ?? [])
+          growth += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+        return growth;
       };
-      port2.postMessage(0);
-    } else if (schedule) schedule(resolve);
-    else resolve();
-  });
-}
-function tabIsHidden() {
-  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
-}
-
-// src/measure/loop/outcome.ts
-var CHECKS_PER_TIMEOUT = 8;
-var MAX_CHECK_INTERVAL_MS = 1e3;
-function* settle(work, timeoutMs) {
-  const watch = { settledCalls: 0, abandoned: false };
-  const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
-  let cancelCheck = () => {
-  };
-  const stop = () => {
-    watch.abandoned = true;
-    cancelCheck();
-  };
-  const outcome = new Promise((resolve) => {
-    const finish = (result) => {
-      stop();
-      resolve(result);
-    };
-    let seenCalls = 0;
-    let checkedAt = hostNow();
-    let waitedMs = 0;
-    const check = () => {
-      if (watch.abandoned) return;
-      const now = hostNow();
-      waitedMs = watch.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
-      [seenCalls, checkedAt] = [watch.settledCalls, now];
-      if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
-      else finish({ ok: false, error: timeoutError(timeoutMs) });
-    };
-    cancelCheck = after(interval, check);
-    Promise.resolve(work(watch)).then(
-      (value) => finish({ ok: true, value }),
-      (error) => finish({ ok: false, error })
-    );
-  });
-  try {
-    return yield outcome;
-  } finally {
-    stop();
-  }
-}
-function timeoutError(timeoutMs) {
-  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
-  return Object.assign(new Error(message), { name: "TimeoutError" });
-}
-function attempt(work) {
-  try {
-    return { ok: true, value: work() };
-  } catch (error) {
-    return { ok: false, error };
-  }
-}
-function* tryHook(hook, timeoutMs) {
-  const outcome = attempt(hook);
-  const pending = outcome.ok && outcome.value;
-  return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
-}
-function* callHook(label, hook, timeoutMs) {
-  const outcome = yield* tryHook(hook, timeoutMs);
-  if (outcome.ok) return outcome.value;
-  throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
-}
-
-// src/measure/driver.ts
-var SLICE_MS = 8;
-var queueEnd = Promise.resolve();
-function drive(steps, driving) {
-  if (driving.async) return driveAsync(steps, driving);
-  for (; ; ) {
-    if (driving.signal?.aborted) throw driving.signal.reason;
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (step.value) return driveAsync(steps, driving, step.value);
-  }
-}
-async function driveAsync(steps, driving, begun) {
-  const { signal, offBudget } = driving;
-  const earlierRuns = queueEnd;
-  let leaveQueue = () => {
-  };
-  queueEnd = new Promise((resolve) => {
-    leaveQueue = () => resolve(earlierRuns);
-  });
-  try {
-    let reply = await unlessAborted(begun, signal);
-    await offBudget(() => unlessAborted(earlierRuns, signal));
-    let sliceStart = hostNow();
-    while (!signal?.aborted) {
-      const step2 = steps.next(reply);
-      if (step2.done) return step2.value;
-      if (step2.value) reply = await unlessAborted(step2.value, signal);
-      else if (hostNow() - sliceStart >= SLICE_MS) {
-        await nextTask();
-        sliceStart = hostNow();
-      }
     }
-    let step = steps.throw(signal.reason);
-    while (!step.done) step = steps.next(await step.value);
-    throw signal.reason;
-  } finally {
-    leaveQueue();
-  }
+  };
 }
-function unlessAborted(promise, signal) {
-  return new Promise((resolve) => {
-    const finish = (value) => {
-      signal?.removeEventListener("abort", finish);
-      resolve(value);
-    };
-    if (!promise || signal?.aborted) return finish();
-    signal?.addEventListener("abort", finish);
-    promise.then(finish);
-  });
+function spin(count) {
+  let x = 1;
+  for (let i = 0; i < count; i++) x = x * 3 + i & 65535;
+  sink.held = x;
 }
-
-// src/measure/host/clock.ts
-var PATIENCE_MS = 250;
-var PATIENCE_READS = 5e6;
-var READS_PER_DATE_CHECK = 1e3;
-var PROBE_MS = 1;
-var MAX_PROBE_TICKS = 2e3;
-function frozenClockError(caller) {
-  return new Error(
-    `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
-  );
-}
-function probeClock(caller, custom) {
-  const now = custom ?? hostNow;
-  const first = now();
-  if (!Number.isFinite(first)) {
-    throw new TypeError(
-      `${caller}: the option "clock" returned ${whatIs(first)}, but must return ms as a number.`
-    );
-  }
-  const advances = [];
-  let previous = first;
-  let reads = 0;
-  while (advances.length < 2 || previous - first < PROBE_MS && advances.length < MAX_PROBE_TICKS) {
-    const tick = nextTick(now, previous);
-    if (!tick) break;
-    advances.push(tick.time - previous);
-    previous = tick.time;
-    reads += tick.reads;
-  }
-  if (advances.length === 0) {
-    if (!custom) throw frozenClockError(caller);
-    return { now, stepMs: 0, readMs: 0, probeMs: 0 };
-  }
-  const stepMs = Math.min(...advances);
-  const probeMs = previous - first;
-  return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
-}
-function hasFrozen({ now, stepMs }) {
-  return stepMs > 0 && !nextTick(now, now());
-}
-function nextTick(now, previous) {
-  let deadline;
-  for (let reads = 1; reads <= PATIENCE_READS; reads++) {
-    const time = now();
-    if (time > previous) return { time, reads };
-    if (reads % READS_PER_DATE_CHECK === 0) {
-      deadline ??= dateNow() + PATIENCE_MS;
-      if (dateNow() > deadline) break;
+function pageGauge() {
+  if (!host.performance?.memory) return void 0;
+  sink.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
+  spin(CALIBRATION_SPINS);
+  const before = hostNow();
+  spin(CALIBRATION_SPINS);
+  let spins = Math.round(CALIBRATION_SPINS * REFRESH_MS / Math.max(1, hostNow() - before));
+  const used = () => {
+    for (; ; ) {
+      const start = hostNow();
+      spin(spins);
+      const ms = hostNow() - start;
+      const again = ms < REFRESH_MS && ms > 0;
+      spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
+      if (!again) return host.performance?.memory?.usedJSHeapSize ?? 0;
     }
+  };
+  return {
+    open() {
+      const start = used();
+      return () => used() - start;
+    }
+  };
+}
+function openGauge() {
+  const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
+  for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
+    const close = gauge.open();
+    litter(KNOWN_SLOTS);
+    const bytesPerSlot = close() / KNOWN_SLOTS;
+    if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
   }
   return void 0;
 }
 
-// src/measure/session.ts
-var Session = class {
-  constructor(caller, settings, observer) {
-    this.caller = caller;
-    this.settings = settings;
-    this.observer = observer;
+// src/source/tokens.ts
+var words = (text) => text.split(" ");
+var KEYWORDS = words(
+  "async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"
+);
+var SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+var WORD = /[#\p{IDS}_$][\p{IDC}$]*/uy;
+var NUMBER_OR_STRING = /\.?\d[\w.]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/sy;
+var PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^/[\\\n])+\/\w*/y;
+var TEMPLATE_TEXT = /[`}](?:\\.|\$(?!{)|[^`\\$])*(?:`|\$(?={))/sy;
+var MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
+var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.includes(token.text);
+var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
+function tokenise(text) {
+  const tokens = [];
+  let at = 0;
+  let parent = -1;
+  const take = (pattern, kind) => {
+    pattern.lastIndex = at;
+    const found = pattern.exec(text)?.[0];
+    if (!found) return void 0;
+    at += found.length;
+    const token = { text: found, kind: kind ?? "mark", parent, partner: tokens.length };
+    if (kind) tokens.push(token);
+    return token;
+  };
+  const classify = (word, before) => {
+    const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text[at] === ":";
+    if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
+    else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
+  };
+  const close = (mark, opener) => {
+    [mark.partner, opener.partner] = [opener.partner, mark.partner];
+    mark.parent = parent = opener.parent;
+    const inTemplate = tokens[mark.partner - 1];
+    if (inTemplate?.kind !== "literal" || !inTemplate.text.endsWith("$")) return;
+    at--;
+    if (!take(TEMPLATE_TEXT, "literal")) at++;
+  };
+  while (at < text.length) {
+    const before = tokens.at(-1);
+    if (take(SPACE) || take(NUMBER_OR_STRING, "literal")) continue;
+    if (text[at] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN, "literal"))
+      continue;
+    const token = take(WORD, "name") ?? take(MARK, "mark");
+    const opener = tokens[parent];
+    if (token.kind === "name") classify(token, before);
+    else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
+    else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
   }
-  caller;
-  settings;
-  observer;
-  /** Once set, other code may have run between the batches. */
-  wentAsync = false;
-  probed;
-  probePaid = false;
-  queuedMs = 0;
-  /** Probed at first use, so that it happens after the wait in the queue. */
-  get clock() {
-    this.probed ??= probeClock(this.caller, this.settings.clock);
-    return this.probed;
+  return tokens;
+}
+
+// src/source/effects.ts
+var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
+var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
+var RESHAPERS = words(
+  "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
+);
+var isRandom = ({ root, key }) => root === "Math" && key === "random";
+function callsOutside(text, methods) {
+  return text.effects.filter(
+    ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
+  );
+}
+function mayReshape(text, knownKeys) {
+  const { tokens, parameters } = text;
+  if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
+  const madeHere = (name) => text.placesOf(name).some((at) => isOneOf(tokens[at + 1], "=") && isOneOf(tokens[at + 2], "{", "[", "new", "Object"));
+  return text.effects.some(({ action, root = "", key, start, at }) => {
+    if (action === "call")
+      return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at + 1], "{");
+    if (action === "delete") return true;
+    if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
+    return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
+  });
+}
+function changesParameter({ effects, parameters }, index) {
+  return effects.some(
+    ({ root, key, start, at }) => !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
+  );
+}
+function addsOutside(text) {
+  const setsKey = ({ action, root, key }) => action === "write" && key === "[]" && text.isOutside(root);
+  return callsOutside(text, ADDERS).length > 0 || text.effects.some(setsKey);
+}
+function onlyRemoves(text) {
+  const removes = ({ action, root, key, at }) => {
+    if (!text.isOutside(root)) return false;
+    if (action === "call")
+      return REMOVERS.includes(key) && text.itemsIn(at).length <= (key === "splice" ? 2 : Number(key !== "replaceChildren"));
+    const [operator, value, next] = text.tokens.slice(at);
+    const empty = isOneOf(value, ...key === "length" ? ["0"] : ["''", '""', "``"]) && !isOneOf(next, "+");
+    return action === "delete" || isOneOf(operator, "=") && empty && words("length innerHTML textContent").includes(key);
+  };
+  return text.whole && text.effects.length > 0 && text.effects.every(removes);
+}
+function returnsCall(text, { start, at }) {
+  const rest = text.tokens.slice(text.after(at));
+  return isOneOf(text.tokens[start - 1], "=>", "return") && rest.every((token) => isOneOf(token, ";", "}"));
+}
+function outsideSort(text) {
+  const { tokens, effects } = text;
+  const [sort] = callsOutside(text, ["sort"]);
+  if (!sort) return void 0;
+  const [first, second] = text.itemsIn(sort.at);
+  const comparator = !first || isOneOf(tokens[first], "function") || isOneOf(tokens[text.after(first)], "=>") || outsideChainAt(text, first).length > 0;
+  const earlier = ({ action, root, at }) => action === "call" ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
+  return comparator && !second && !effects.some(earlier) ? sort : void 0;
+}
+function onlyTestsPattern(text) {
+  return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
+}
+function chainAt(text, at) {
+  return text.tokens.slice(at, text.chainEnd(at)).map((token) => token.text).join("");
+}
+function outsideChainAt(text, at) {
+  const { kind, text: name } = text.tokens[at] ?? {};
+  const alone = isOneOf(text.tokens[text.chainEnd(at)], ",", ")", ";", "}");
+  return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
+}
+function handedOver(text) {
+  const { tokens, effects } = text;
+  const returned = text.placesOf("return").filter((at) => tokens[at]?.parent === tokens.at(-1)?.partner).flatMap((at) => outsideChainAt(text, at + 1));
+  const passed = effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
+  return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
+}
+function mentions(text, chain) {
+  const places = text.placesOf(chain.split(/[.[?]/)[0]);
+  return places.some((at) => chainAt(text, at).startsWith(chain));
+}
+
+// src/source/outline.ts
+var MAX_LENGTH = 1e4;
+var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
+var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
+var Outline = class {
+  native;
+  /** The function's own `name` and `length`. */
+  name;
+  length;
+  /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
+  whole;
+  /** The first token of each: its name, a pattern's bracket, or dots. */
+  parameters;
+  tokens;
+  bodyAt;
+  /** In the order of the text. Assignments to its own variables are left out. */
+  effects;
+  /** Its variables, and the parameters that it assigns to. */
+  locals = /* @__PURE__ */ new Set();
+  own;
+  constructor(fn) {
+    const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
+    this.name = typeof own("name") === "string" ? own("name") : "";
+    this.length = typeof own("length") === "number" ? own("length") : 0;
+    const text = sourceOf(fn);
+    const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1"));
+    this.tokens = tokens;
+    this.native = /\[native code]\s*}\s*$/.test(text);
+    this.whole = !this.native && text.length <= MAX_LENGTH;
+    const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
+    const list = isOneOf(tokens[head], "(") ? head : head - 1;
+    this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
+    this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
+    const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
+    this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
+    this.effects = all.filter(({ action, root, key }) => {
+      const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
+      if (assignsOwn) this.locals.add(root);
+      return !assignsOwn;
+    });
   }
-  /** The clock, less the time spent waiting for other runs. */
-  budgetNow() {
-    return this.clock.now() - this.queuedMs;
+  isOutside(name) {
+    return !!name && !this.own.has(name);
   }
-  beforeBatch(firstCallOf) {
-    if (!this.observer) return;
-    const start = this.clock.now();
-    this.observer.beforeBatch(firstCallOf);
-    this.queuedMs += this.clock.now() - start;
+  /** Whether the body has any of these keywords, marks or variables. */
+  has(...texts) {
+    return this.placesOf(...texts).length > 0;
   }
-  /** When a new comparison's budget starts. The first one pays for probing the clock. */
-  budgetStart() {
-    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
-    this.probePaid = true;
-    return this.budgetNow() - unpaidMs;
+  placesOf(...texts) {
+    return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
   }
-  run(steps, async) {
-    const offBudget = async (wait) => {
-      this.wentAsync = true;
-      const start = this.probed?.now();
-      await wait();
-      if (start !== void 0) this.queuedMs += this.clock.now() - start;
-    };
-    return drive(steps, { async, signal: this.settings.signal, offBudget });
+  /** Where each item of the list in a bracket starts. */
+  itemsIn(open) {
+    const starts = [];
+    const end = this.tokens[open]?.partner ?? 0;
+    for (let at = open + 1; at < end; at = this.after(at))
+      if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
+    return starts;
+  }
+  /** The index after a token, or after all that its bracket holds. */
+  after(at) {
+    return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
+  }
+  /** The variable at `at`, or those in the bracket there. */
+  namesIn(at) {
+    return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
+  }
+  read(at) {
+    const { tokens } = this;
+    const [before, token] = [tokens[at - 1], tokens[at]];
+    if (isOneOf(token, "let", "const", "var")) this.declareList(at);
+    else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
+    else if (isOneOf(token, "(")) {
+      const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
+      const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
+      if (defines) this.declare(at);
+      else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
+        return this.effectBefore("call", at);
+    } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
+    else if (isOneOf(token, "++", "--")) {
+      const follows2 = endsValue(before) && !isOneOf(before, ")");
+      return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
+    } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
+      const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
+      if (!declaresPattern) return this.effectBefore("write", at);
+    }
+    return [];
+  }
+  declare(at = 0) {
+    for (const name of this.namesIn(at)) this.locals.add(name);
+  }
+  declareList(keyword) {
+    const { tokens } = this;
+    const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
+    for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
+      if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
+  }
+  /** The index after the properties that follow a variable. */
+  chainEnd(start) {
+    let at = start + 1;
+    while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
+    return at;
+  }
+  effectBefore(action, at) {
+    const { tokens } = this;
+    let key;
+    for (let start = at - 1; ; start--) {
+      const token = tokens[start];
+      if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
+        key ??= "[]";
+        start = token.partner;
+      } else if (token?.kind === "key") key ??= token.text;
+      else if (!isOneOf(token, ".", "?."))
+        return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
+    }
   }
 };
+var outlines = /* @__PURE__ */ new WeakMap();
+function outlineOf(fn) {
+  if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
+  return outlines.get(fn);
+}
+
+// src/source/unused-work.ts
+var DROPPABLE = words(
+  "at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"
+);
+var isMath = (effect) => effect.root === "Math" && effect.action === "call" && !isRandom(effect);
+function discardsLoopWork(text) {
+  const { tokens, effects } = text;
+  const bodies = text.placesOf("for", "while").map((at) => text.after(at + 1));
+  const works = (at) => !isOneOf(tokens[at], ";") && !isOneOf(tokens[at + 1], "}");
+  const callsBack = ({ key, at }) => key === "forEach" && text.placesOf("=>", "function").some((place) => tokens[place]?.parent === at) && !isOneOf(tokens[text.after(at) - 3], "{");
+  if (!text.whole || !(bodies.some(works) || text.has("do") || effects.some(callsBack))) return false;
+  const standsAlone = ({ start, at }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at)], ";", "}");
+  const inLoop = ({ start }) => bodies.some((at) => start >= at && start < text.after(at));
+  if (effects.some((effect) => isMath(effect) && inLoop(effect) && standsAlone(effect))) return true;
+  const droppable = (effect) => isMath(effect) || effect.action === "call" && DROPPABLE.includes(effect.key ?? effect.root) && (effect.key !== "forEach" || callsBack(effect));
+  const returnsWork = (at) => !isOneOf(tokens[at - 1], ";", "}") || tokens[at]?.parent !== tokens.at(-1)?.partner || tokens.slice(at).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
+  return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
+}
 
 // src/values/equal.ts
 var ROUNDING_TOLERANCE = 1e-12;
 var MAX_OBJECTS = 2e4;
 var MAX_ITEMS = 5e6;
-var MAX_SORTED_ENTRIES = 1e5;
+var MAX_ENTRIES = 5e4;
 var ABSENT = /* @__PURE__ */ Symbol("absent");
 function sameResult(first, second) {
   return !firstDifference(first, second);
@@ -2582,8 +2987,7 @@ function lineUp(a, b, verdicts) {
   if (kind === "date") return Object.is(Number(a), Number(b)) ? whole(Number) : void 0;
   if (kind === "regexp" || tagOf(a) === "Error") return whole(String);
   if (kind === "map" || kind === "set") {
-    if (a.size !== b.size || 2 * Number(a.size) > MAX_SORTED_ENTRIES)
-      return whole((set) => set.size, ".size");
+    if (a.size !== b.size || Number(a.size) > MAX_ENTRIES) return whole((set) => set.size, ".size");
     const entries = both(
       inKeyOrder,
       (i) => i % 2 ? `.get(${preview(entries.sides[0][i - 1], 30)})` : kind === "map" ? ".keys()" : ".values()"
@@ -2591,7 +2995,10 @@ function lineUp(a, b, verdicts) {
     return entries;
   }
   if (kind === "opaque" && hostContent(a) !== void 0) return whole(hostContent);
-  const keys = [.../* @__PURE__ */ new Set([...Object.keys(a), ...Object.keys(b)])];
+  const [ours, theirs2] = [Object.keys(a), Object.keys(b)];
+  if (Math.max(ours.length, theirs2.length) > MAX_ENTRIES)
+    return { sides: [[ours.length], [theirs2.length]], step: () => " (the count of keys)" };
+  const keys = [.../* @__PURE__ */ new Set([...ours, ...theirs2])];
   return both(
     (side) => keys.map((key) => {
       const descriptor = Object.getOwnPropertyDescriptor(side, key);
@@ -2602,82 +3009,6 @@ function lineUp(a, b, verdicts) {
 }
 function inKeyOrder(collection) {
   return [...collection.entries()].map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
-}
-
-// src/measure/host/heap.ts
-var REFRESH_MS = 51;
-var CALIBRATION_SPINS = 2e6;
-var SURVIVORS = 1e6;
-var KNOWN_SLOTS = 2e4;
-var KNOWN_TRIES = 3;
-var host = globalThis;
-var sink = {};
-function litter(slots) {
-  sink.held = new Array(slots);
-  sink.held = void 0;
-}
-function weighingMs() {
-  return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
-}
-function nodeGauge({ memoryUsage, getBuiltinModule }) {
-  if (!memoryUsage) return void 0;
-  const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
-  const used = () => {
-    const { heapUsed, arrayBuffers, external } = memoryUsage();
-    return heapUsed + (arrayBuffers || external);
-  };
-  return {
-    open() {
-      const profiler = Profiler && new Profiler();
-      profiler?.start();
-      const start = used();
-      return () => {
-        let growth = used() - start;
-        for (const { beforeGC, afterGC } of profiler?.stop().statistics ?? [])
-          growth += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-        return growth;
-      };
-    }
-  };
-}
-function spin(count) {
-  let x = 1;
-  for (let i = 0; i < count; i++) x = x * 3 + i & 65535;
-  sink.held = x;
-}
-function pageGauge() {
-  if (!host.performance?.memory) return void 0;
-  sink.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
-  spin(CALIBRATION_SPINS);
-  const before = hostNow();
-  spin(CALIBRATION_SPINS);
-  let spins = Math.round(CALIBRATION_SPINS * REFRESH_MS / Math.max(1, hostNow() - before));
-  const used = () => {
-    for (; ; ) {
-      const start = hostNow();
-      spin(spins);
-      const ms = hostNow() - start;
-      const again = ms < REFRESH_MS && ms > 0;
-      spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
-      if (!again) return host.performance?.memory?.usedJSHeapSize ?? 0;
-    }
-  };
-  return {
-    open() {
-      const start = used();
-      return () => used() - start;
-    }
-  };
-}
-function openGauge() {
-  const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
-  for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
-    const close = gauge.open();
-    litter(KNOWN_SLOTS);
-    const bytesPerSlot = close() / KNOWN_SLOTS;
-    if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
-  }
-  return void 0;
 }
 
 // src/guard/agreement.ts
@@ -3254,11 +3585,71 @@ function dropsProxy(copier, suspect) {
   return refusal !== "" && refusal !== cloneError(sources.map(copier.copy().translate));
 }
 
+// src/source/calling.ts
+var SCHEDULERS = [
+  "setTimeout",
+  "setImmediate",
+  "requestAnimationFrame",
+  "requestIdleCallback",
+  "queueMicrotask",
+  "nextTick",
+  "then"
+];
+function isVariadic(text) {
+  if (text.native)
+    return /^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\w+|\w*Array|log)$)/.test(text.name);
+  return text.parameters.includes("...") || text.has("arguments");
+}
+function usesPromises(text) {
+  return text.tokens.some((token) => isOneOf(token, "async", "Promise")) || text.effects.some(({ key }) => key === "then");
+}
+function awaitsSideBySide({ effects }) {
+  return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
+}
+function isOptional(text, name) {
+  const { tokens } = text;
+  return text.placesOf(name).some((at) => {
+    const [before, after2] = [tokens[at - 1], tokens[at + 1]];
+    const compared = isOneOf(after2, "==", "!=", "===", "!==") && isOneOf(tokens[at + 2], "undefined", "null", "void");
+    const reversed = isOneOf(before, "==", "!=", "===", "!==") && isOneOf(tokens[at - 2], "undefined", "null", "0");
+    if (isOneOf(after2, ".", "[", "(")) return false;
+    return compared || reversed || isOneOf(after2, "?", "?.", "??", "&&", "||", "??=", "||=", "=", "instanceof") || isOneOf(before, "!", "typeof", "...") || isOneOf(after2, ")") && isOneOf(tokens[at - 2], "if");
+  });
+}
+function readsPropertyOf(text, name) {
+  const { tokens } = text;
+  return text.placesOf(name).some(
+    (at) => isOneOf(tokens[at + 1], ".", "?.", "[") || isOneOf(tokens[at - 2], "}") || isOneOf(tokens[at - 1], "...")
+  );
+}
+function reliesOnThis(text) {
+  const { tokens } = text;
+  const used = (at) => isOneOf(tokens[at + 1], ".", "[") || isOneOf(tokens[at - 1], "=");
+  const checked = (at) => isOneOf(tokens[at + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at - 1], "(") && isOneOf(tokens[at + 1], ")");
+  const places = text.placesOf("this");
+  return places.some(used) && !places.some(checked) && !isOptional(text, "this");
+}
+function callbackUse(text, name) {
+  const { tokens, effects } = text;
+  const calls = effects.filter(({ action }) => action === "call");
+  const own = calls.filter(({ root, key }) => root === name && !key);
+  const isArgument = (at) => !!at && isOneOf(tokens[at], name) && isOneOf(tokens[at + 1], ",", ")");
+  const holds = (open) => own.some(({ at }) => at > open && at < text.after(open));
+  const scheduled = calls.some(
+    ({ root = "", key = root, at }) => SCHEDULERS.includes(key) && (isArgument(at + 1) || holds(at))
+  );
+  const inCallback = text.placesOf("=>", "function").some((place) => calls.some(({ at }) => at === tokens[place]?.parent && holds(at)));
+  const certain = own.length > 1 || text.parameters.length === 1 || !text.has("if", "?", "&&", "||", "catch", "case");
+  if (scheduled || inCallback && certain) return "later";
+  if (own.length > 0) return "called";
+  return calls.some(({ at }) => isArgument(text.itemsIn(at).slice(1).at(-1))) ? "forwarded" : void 0;
+}
+
 // src/guard/first-call.ts
-function* firstCall(originals, source) {
+function* firstCall(originals, text) {
   const { snapshot, settings } = originals;
   if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
-  const cautious = settings.callback || source.looksAsync || source.mayReshape(keysIn(snapshot));
+  const cautious = settings.callback || usesPromises(text) || mayReshape(text, keysIn(snapshot));
   const copier = cautious ? new Copier(snapshot) : leastCopy(snapshot);
   const copy = copier.copy();
   const first = yield copy.values;
@@ -3325,13 +3716,18 @@ var EMPTY_OBJECT = /* @__PURE__ */ Symbol("empty");
 function keep(value) {
   if (!isObject(value)) return value;
   return orElse(
-    () => new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), void 0, false).copy().values[0],
+    () => !isList(value) && sizeOf(value) > MAX_ENTRIES ? value : new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), void 0, false).copy().values[0],
     value
   );
 }
 function simplified(result) {
   const empty = () => isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, "done")?.value === true;
   return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
+}
+function sizeOf(value) {
+  if (isList(value) || typeof value === "string") return value.length;
+  if (!isObject(value)) return typeof value === "number" ? value : 0;
+  return value instanceof Map || value instanceof Set ? value.size : Object.keys(value).length;
 }
 var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
 var Results = class {
@@ -3343,6 +3739,8 @@ var Results = class {
   input;
   /** Whether the first result came back after another. */
   alternates = false;
+  /** Whether the first result that differed was a larger one. */
+  grew = false;
   /** A list that two calls both returned, the very same. */
   reusedList;
   /** The latest result, unless that was an empty object. */
@@ -3375,7 +3773,7 @@ var Results = class {
   expectFirst() {
     this.awaitsFirst = true;
   }
-  /** A later object or text is compared only `closely`, as that takes time. The rest costs nothing. */
+  /** A later object or text is compared only `closely`, as that takes time, and not once it has grown. */
   observe(result, closely) {
     const simple = simplified(result);
     if (this.awaitsFirst) {
@@ -3385,7 +3783,8 @@ var Results = class {
       this.values = [keep(result)];
       this.run = this.changes = 0;
     } else {
-      if (closely || !(isObject(simple) || typeof simple === "string")) this.compare(result);
+      const slow = isObject(simple) || typeof simple === "string";
+      if (!slow || closely && !this.grew) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;
       if (!Object.is(simple, this.last)) {
         if (isEmpty(this.last)) this.passed.add(this.last);
@@ -3398,178 +3797,77 @@ var Results = class {
   }
   compare(result) {
     if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
-    else if (!this.varies) this.values.push(keep(result));
-  }
-};
-
-// src/guard/source.ts
-var MAX_LENGTH = 5e3;
-var STRINGS_AND_COMMENTS = /\/\*[\s\S]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/g;
-var WRITERS2 = "add|set|put|push|unshift|append|insert|enqueue|write|pop|shift|dequeue|delete|remove|clear";
-var Source = class {
-  constructor(fn) {
-    this.fn = fn;
-    this.text = sourceOf(fn).slice(0, MAX_LENGTH).replace(STRINGS_AND_COMMENTS, (found) => found[0] === "/" ? " " : '""');
-    this.native = /\[native code]\s*}\s*$/.test(this.text);
-    const bare = /^(?:async\s+)?([\w$]+)\s*=>/.exec(this.text);
-    if (bare) this.parameters.push(bare[1]);
-    this.body = this.text.slice(bare ? bare[0].length : this.readParameters());
-  }
-  fn;
-  native;
-  /** As written, with any default value or dots. */
-  parameters = [];
-  body;
-  text;
-  get looksAsync() {
-    return /\basync\b|\bPromise\b|\.then\(/.test(this.text);
-  }
-  /** Whether it can take any number of arguments. */
-  get variadic() {
-    if (this.native)
-      return /^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\w+|\w*Array|log)$)/.test(this.fn.name);
-    return this.parameters.some((text) => text.startsWith("...")) || /\barguments\b/.test(this.body);
-  }
-  /** Whether it may freeze an object, or add or remove a property. Undoing that fails, or slows the object. */
-  mayReshape(knownKeys) {
-    if (/freeze|\bseal|preventExt|definePropert|setPrototypeOf|\bdelete\s|\bassign\(\s*(?![\s{])/i.test(
-      this.text
-    ))
-      return true;
-    return [
-      ...this.body.matchAll(/(?<![\w$])([\w$]+|])(?:\.([\w$]+)|\[[^\]]*])\s*(?:\?\?|\|\|)?=(?![=>])/g)
-    ].some(
-      ([, owner, key]) => key ? !knownKeys.has(key) && !this.makes(owner) && this.declares(owner) : this.parameters.includes(owner)
-    );
-  }
-  /** How many calls it holds. */
-  get calls() {
-    return this.body.match(/[\w$\])](?<!\b(?:if|for|while))\(/g)?.length ?? 0;
-  }
-  /** Whether it calls a method of that parameter whose name says that it changes the object. */
-  writesTo(index) {
-    const name = /^[\w$]+$/.exec(this.parameters[index] ?? "")?.[0];
-    return !!name && new RegExp(`(?<![\\w$.])${escaped(name)}\\.(${WRITERS2})\\(`).test(this.body);
-  }
-  /** Whether it removes things from something that is not its own. */
-  get emptiesOutside() {
-    const removal = /(?<![\w$.])([\w$]+)(?:\.[\w$]+)*?\.(?:(?:remove|removeChild|replaceChildren|clear|pop|shift|splice|delete)\(|(?:innerHTML|textContent|length)\s*=\s*(?:""|0(?![.\d])))|\bdelete\s+([\w$]+)/g;
-    return !/push|append|\.add\(|\.set\(|(]|\.(?!innerHTML|textContent|length)[\w$]+)\s*=(?!=)|splice\([^,)]*,[^,)]*,/.test(
-      this.body
-    ) && [...this.body.matchAll(removal)].some(([, owner, holder]) => !this.declares(owner ?? holder ?? ""));
-  }
-  /** Calls of `methods` on something from outside the function, where that is its first mention. */
-  outsideCalls(methods) {
-    const calls = new RegExp(
-      `(?<![\\w$.])([A-Za-z_$][\\w$]*)(?:\\??\\.[\\w$#]+)*?\\??\\.(?:${methods})\\(`,
-      "g"
-    );
-    const bodyAt = this.text.length - this.body.length;
-    return [...this.body.matchAll(calls)].flatMap(({ 0: call, 1: name, index: at = 0 }) => {
-      const places = this.mentionsOf(name);
-      return places[0] === bodyAt + at ? { at, mentions: places.length, rest: this.body.slice(at + call.length) } : [];
-    });
-  }
-  mentionsOf(name) {
-    const mention = new RegExp(`(?<![\\w$]|[^.]\\.)${escaped(name)}(?![\\w$])`, "g");
-    const afterName = this.text.search(/[(=]/);
-    const start = this.text[afterName] === "(" ? afterName : 0;
-    return [...this.text.matchAll(mention)].map(({ index = 0 }) => index).filter((index) => index >= start);
-  }
-  /** Whether the name is a parameter or a variable of the function. An element, written `]`, may be anything. */
-  declares(name) {
-    const word = `(?<![\\w$.])${escaped(name)}`;
-    return name === "]" || this.parameters.includes(name) || new RegExp(
-      `(let|const|var)\\s*([{[][^=;]*)?${word}\\b|${word}\\s*=(?!=)|${word}(\\s*,[\\w\\s,]*)?\\)?\\s*=>|function[^(]*\\([^)]*${word}\\b`
-    ).test(this.body);
-  }
-  makes(name) {
-    return new RegExp(`(?<![\\w$.])${escaped(name)}\\s*=\\s*([{[]|new\\b|Object\\.)`).test(this.body);
-  }
-  /** Returns where the body starts. */
-  readParameters() {
-    const { text } = this;
-    let start = text.indexOf("(") + 1;
-    let depth = 0;
-    for (let i = start; i < text.length; i++) {
-      const character = text[i];
-      if ("([{".includes(character)) depth++;
-      else if (")]}".includes(character)) depth--;
-      if (depth >= 0 && (depth > 0 || character !== ",")) continue;
-      const parameter = text.slice(start, i).trim();
-      if (parameter) this.parameters.push(parameter);
-      start = i + 1;
-      if (depth < 0) break;
+    else if (!this.varies) {
+      this.values.push(keep(result));
+      this.grew = orElse(() => sizeOf(result) > sizeOf(this.values[0]), false);
     }
-    return start;
   }
 };
-function escaped(name) {
-  return name.replace(/[$\]]/g, "\\$&");
-}
 
-// src/guard/slips.ts
-var CALLBACK_NAME = /^(done|cb|callback|next|resolve|finish(ed)?|on(Done|Complete|End|Finish(ed)?))$/i;
-var SCHEDULER = "(setTimeout|setImmediate|requestAnimationFrame|requestIdleCallback|queueMicrotask|nextTick|\\.then)\\(";
-function capacity(source, { callback }) {
-  if (source.variadic) return Number.POSITIVE_INFINITY;
-  return Math.max(source.fn.length, source.parameters.length) - Number(!!callback);
+// src/guard/wrong-calls.ts
+function capacity(text, { callback }) {
+  return isVariadic(text) ? Number.POSITIVE_INFINITY : Math.max(text.length, text.parameters.length) - Number(!!callback);
 }
-function looksSpread(sources, list, settings) {
-  const slack = ({ native, parameters, fn }) => native ? 3 : Number(parameters.length > fn.length);
-  const written = sources.filter(({ native }) => !native);
-  const plainlyTakesOne = written.length > 0 && written.every((source) => capacity(source, settings) <= 1);
-  return list.every((item) => typeof item === typeof list[0]) && sources.some((source) => source.native || capacity(source, settings) > 0) && sources.every(
-    (source) => source.native && plainlyTakesOne ? list.length > Math.max(1, capacity(source, settings)) : list.length > capacity(source, settings) + slack(source)
+function looksSpread(texts, list, settings) {
+  const slack = ({ native, parameters, length }) => native ? 3 : Number(parameters.length > length);
+  const written = texts.filter(({ native }) => !native);
+  const plainlyTakesOne = written.length > 0 && written.every((text) => capacity(text, settings) <= 1);
+  return list.every((item) => typeof item === typeof list[0]) && texts.some((text) => text.native || capacity(text, settings) > 0) && texts.every(
+    (text) => text.native && plainlyTakesOne ? list.length > Math.max(1, capacity(text, settings)) : list.length > capacity(text, settings) + slack(text)
   );
 }
-function optionsMisplaced(sources, list, settings, anyFailed) {
-  const unused = sources.every((source) => !source.native && capacity(source, settings) < list.length);
+function optionsMisplaced(texts, list, settings, anyFailed) {
+  const unused = texts.every((text) => !text.native && capacity(text, settings) < list.length);
   return looksLikeOptions(list.at(-1)) && (unused || anyFailed);
 }
-function missingCallback(source, given, { callback }) {
-  const { parameters, body } = source;
-  const last = parameters.at(-1) ?? "";
-  if (callback || parameters.length !== given + 1 || !/^[\w$]+$/.test(last)) return void 0;
-  const name = `(?<![\\w$.])${escaped(last)}(?![\\w$])`;
-  const has = (pattern) => new RegExp(pattern).test(body);
-  const optional = has(`${name}\\s*(\\?|&&|\\|\\||[!=]?=)|(typeof |if\\s*\\(|!)${name}`);
-  if (optional || !has(name)) return void 0;
-  if (has(`${SCHEDULER}\\s*${name}|${SCHEDULER}[^]*${name}\\(`)) return "sure";
-  if (!CALLBACK_NAME.test(last)) return void 0;
-  return has(`[(,]\\s*(function\\b|[\\w$]+\\s*=>|\\([^()]*\\)\\s*=>)[^]*${name}\\(`) ? "sure" : "likely";
+function needsMore(text, given, { callback }) {
+  const { parameters, length, whole } = text;
+  const missing = parameters.slice(given);
+  return whole && !callback && length > given && text.has(missing[0]) && !missing.some((name) => isOptional(text, name));
+}
+function missingCallback(text, given, settings) {
+  const lacksLast = text.parameters.length === given + 1 && needsMore(text, given, settings);
+  return lacksLast ? callbackUse(text, text.parameters[given]) : void 0;
 }
 
 // src/guard/function-guard.ts
 var MAX_WEIGHED_OBJECTS = 4e4;
 var FunctionGuard = class {
-  constructor(originals, source) {
+  constructor(originals, text) {
     this.originals = originals;
-    this.source = source;
+    this.text = text;
+    this.adds = addsOutside(text);
   }
   originals;
-  source;
+  text;
   results = new Results();
   /** Whether each call needs an argument list of its own, and roughly what one weighs. */
   fresh = false;
   argumentBytes = 0;
   mutation;
+  /** With `inputs`: the first call's arguments as they were, unless they can't be had again. */
+  firstInput;
   trial;
   trialArgs;
   tried = false;
+  adds;
   /** Copies only what the function was seen to change. What it shares must then be checked after every batch. */
   partial;
   /** Whether the next batch must be checked, whatever that costs. */
   get needsCheck() {
     return !!this.partial;
   }
+  /** Whether something outside may grow with every call. */
+  get mayGrow() {
+    return this.results.grew || this.adds;
+  }
   get watching() {
     return this.originals.guarded && (!this.mutation || this.needsCheck);
   }
   refusal(argumentCount) {
-    if (missingCallback(this.source, argumentCount, this.originals.settings) !== "sure") return void 0;
+    if (missingCallback(this.text, argumentCount, this.originals.settings) !== "later") return void 0;
     return new TypeError(
-      `It takes a callback (${this.source.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`
+      `It takes a callback (${this.text.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`
     );
   }
   nextArguments() {
@@ -3585,7 +3883,7 @@ var FunctionGuard = class {
     originals.catchUp(this.tried);
     void originals.snapshot;
     if (this.tried) return;
-    this.trial = firstCall(originals, this.source);
+    this.trial = firstCall(originals, this.text);
     this.trialArgs = this.trial.next().value;
   }
   /** Returns whether the first call has to be made again. */
@@ -3602,12 +3900,13 @@ var FunctionGuard = class {
   }
   sawInput(args) {
     this.fresh = true;
-    this.argumentBytes = new Copier(new Snapshot(args, MAX_WEIGHED_OBJECTS), void 0, false).bytes;
+    const snapshot = new Snapshot(args, MAX_WEIGHED_OBJECTS);
+    this.argumentBytes = new Copier(snapshot, void 0, false).bytes;
     this.results.input = keep(args);
-  }
-  /** Goes before `endCheck`, which may undo what a result points to. */
-  sawResult(result, look) {
-    this.results.observe(result, look);
+    this.firstInput = () => {
+      const { shared, copyable } = snapshot.changes();
+      return shared ? void 0 : copyable.length > 0 ? new Copier(snapshot).copy().values : args;
+    };
   }
   checkOriginals({ awaited }) {
     const { originals } = this;
@@ -3706,44 +4005,43 @@ var Originals = class {
 };
 
 // src/guard/outside-state.ts
-var RESETS = /(shuffle|finishCopy|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
-var RETURNED_SORTER = /(?:^\s*(?:=>)?|\breturn)\s*[\w$.]*sort[\w$]*\((\s*([a-z_$][\w$]*)\s*[,)].*)/is;
-function outsideState(source, results, { rivals, returnsArgument, refilled }) {
-  if (refilled && source.emptiesOutside) return { sign: "drains" };
-  if (/random\w*\(/i.test(source.body)) return void 0;
-  if (sortsAgain(source, results, returnsArgument)) return { sign: "sorts" };
-  const { settledOn } = results;
+var MAX_ITEMS_READ = 200;
+function outsideState(own, all, refilled) {
+  const { text, results } = own;
+  const { settledOn, reusedList, varies } = results;
+  if (text.effects.some(isRandom)) return void 0;
+  const sort = outsideSort(text);
+  if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
   if (settledOn) return { sign: "settles", later: settledOn };
-  const takes = source.outsideCalls("shift|pop").some(({ mentions }) => mentions === 1);
-  if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: "drains" };
-  if (source.emptiesOutside && source.calls < 2 && (results.saysNothing || results.last === true))
+  if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
     return { sign: "drains" };
+  const length = varies ? 0 : lengthWorkedInPlace(own, all);
+  if (length > 1) return { sign: "in-place", length };
   if (!results.alternates) return void 0;
-  const steadyTwin = rivals.some(
-    (rival) => isSteady(rival) && results.values.some((value) => sameResult(value, rival.values[0]))
+  const steadyTwin = all.some(
+    (rival) => isSteady(rival.results) && results.values.some((value) => sameResult(value, rival.results.values[0]))
   );
-  const sharedPattern = source.outsideCalls("test|exec").some(({ rest }) => /^\s*([\w$]+|"")\s*\)\s*;?\s*}?$/.test(rest) && !/\+\+|\+=/.test(source.body));
-  return steadyTwin || sharedPattern ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
+  return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
 }
-function sortsAgain(source, results, returnsArgument) {
-  const { body } = source;
-  const helperAt = body.search(/sort(?!ed)[\w$]*\(/i);
-  if (helperAt < 0 || RESETS.test(body.slice(0, helperAt))) return false;
-  if (results.reusedList && !returnsArgument) return !/memo|cache/i.test(body);
-  const [, rest = "", list] = RETURNED_SORTER.exec(body) ?? [];
-  if (list && results.last === void 0 && endsWithCall(rest) && !source.declares(list)) return true;
-  const ownArgument = (rest2) => source.parameters.includes(/^\s*([\w$]*)/.exec(rest2)?.[1]);
-  const returned = ({ at, rest: rest2 }) => /(^|=>|return)\s*$/.test(body.slice(0, at)) && endsWithCall(rest2);
-  return source.outsideCalls("sort").some((call) => !returned(call) && !ownArgument(call.rest));
+function lengthWorkedInPlace({ text, results }, all) {
+  const { reusedList, last } = results;
+  const [call, otherCall] = text.effects;
+  const handed = handedOver(text);
+  if (!call || handed.length === 0) return 0;
+  const copier = all.find(
+    (rival) => isList(rival.results.last) && !rival.results.reusedList && handed.every((chain) => mentions(rival.text, chain))
+  );
+  if (copier && (reusedList || last === void 0 && !otherCall && returnsCall(text, call)))
+    return copier.results.last.length;
+  const sole = !otherCall && handed.length === 1 && all.every((rival) => isList(rival.results.last));
+  return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
 }
-function endsWithCall(rest) {
-  let depth = 1;
-  let at = 0;
-  for (; depth > 0 && at < rest.length; at++) depth += Number(rest[at] === "(") - Number(rest[at] === ")");
-  return /^[\s;}]*$/.test(rest.slice(at));
-}
-function mayAccumulate(source) {
-  return source.outsideCalls("push|unshift|add|set|append\\w*|prepend|insert\\w*|on").length > 0;
+function isInOrder(list) {
+  const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
+  const field2 = (key) => items.map((item) => Object.getOwnPropertyDescriptor(item, key)?.value);
+  const rises = (values) => values[0] !== values.at(-1) && values.every((value, i) => Object(value) !== value && (!i || values[i - 1] <= value));
+  const columns = isObject(items[0]) ? Object.keys(items[0]).map(field2) : [items];
+  return columns.some((values) => rises(values) || rises(values.reverse()));
 }
 
 // src/guard/guard.ts
@@ -3755,7 +4053,7 @@ var Guard = class {
     this.settings = settings;
     this.hooked = hooked;
     this.originals = new Originals(args, settings, hooked.setup || hooked.teardown, othersRan);
-    this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, new Source(fn)));
+    this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, outlineOf(fn)));
   }
   subjects;
   args;
@@ -3763,60 +4061,198 @@ var Guard = class {
   hooked;
   originals;
   guards;
-  of(index) {
-    return this.guards[index];
-  }
-  /** `setup` may refill the arguments, which is no function's doing. */
-  sawSetup() {
-    this.originals.acceptChanges();
-  }
-  resultsDiffer(failed) {
-    return groupByAgreement(this.resultsOf(failed)).length > 1;
-  }
   /** Ends the guard's work, and says what was seen of each function. */
   finish(failed, typicalArgs, digest) {
     const { guards, originals, settings } = this;
     originals.catchUp(true);
-    const sources = guards.map(({ source }) => source);
-    const working = this.resultsOf(failed);
+    const texts = guards.map(({ text }) => text);
+    const working = guards.filter((_, i) => !failed[i]);
     const nameOf = (results) => this.subjects[guards.findIndex((guard) => guard.results === results)].name;
-    const dissent = dissents(groupByAgreement(working), nameOf);
-    const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed.includes(true));
-    const spread = !misplacedOptions && looksSpread(sources, typicalArgs, settings);
-    const holdsIterator = originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
+    const dissent = dissents(
+      settings.checkResults ? groupByAgreement(working.map(({ results }) => results)) : [],
+      nameOf
+    );
+    const misplacedOptions = optionsMisplaced(texts, this.args, settings, failed.includes(true));
+    const spread = !misplacedOptions && looksSpread(texts, typicalArgs, settings);
+    const given = typicalArgs.length;
+    const allNeedMore = texts.every((text) => needsMore(text, given, settings));
     return guards.map((guard, i) => {
-      const { source, results } = guard;
-      const mutation = guard.mutation ?? this.hiddenMutation(guard) ?? this.commonMutation(results, holdsIterator);
-      const judged = !mutation && !settings.inputs && !failed[i];
+      const { text, results } = guard;
+      const mutation = guard.mutation ?? this.unseenMutation(guard);
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
+      const judged = !mutation && !settings.inputs && !failed[i] && !returnsArgument;
+      const callback = missingCallback(text, given, settings);
+      const wentWrong = !!failed[i] || Number.isNaN(results.last);
       return {
         preview: results.preview,
         digest: isSteady(results) ? digest?.(results.values[0]) : void 0,
         lazy: results.lazy,
+        ownInput: !failed[i] && !sameResult(results.input, working[0]?.results.input),
+        gotArguments: given > 0,
+        returned: results.varies || results.last !== void 0,
         mutation,
         partlyChecked: originals.partlyChecked,
-        spreadCount: spread ? typicalArgs.length : void 0,
+        spreadCount: spread ? given : void 0,
         misplacedOptions,
-        missingCallback: missingCallback(source, typicalArgs.length, settings) === "likely" && (!!failed[i] || results.saysNothing),
+        missingCallback: callback === "forwarded" ? !failed[i] && results.last === void 0 : !!callback && !!failed[i],
+        missingArguments: given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
+        unusedWork: !failed[i] && typeof results.last !== "function" && discardsLoopWork(text),
         dissent: dissent.get(results),
-        outsideState: judged ? outsideState(source, results, { rivals: working, returnsArgument, refilled: this.hooked.setup }) : void 0,
-        mayAccumulate: mayAccumulate(source)
+        outsideState: judged ? orElse(() => outsideState(guard, working, this.hooked.setup), void 0) : void 0,
+        mayGrow: guard.mayGrow
       };
     });
   }
-  /** Private state can't be watched, so this goes by the method's name. An immutable object would return a new one. */
-  hiddenMutation({ source, results }) {
-    const { guarded, args } = this.originals;
-    const changes = (arg, i) => isObject(arg) && source.writesTo(i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
-    return guarded && args.some(changes) ? "uncopyable" : void 0;
+  /** A change to the arguments that no check caught this function at. */
+  unseenMutation({ text, results }) {
+    const { guarded, args, strayChange } = this.originals;
+    if (!guarded) return void 0;
+    const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
+    if (args.some(changesPrivate)) return "uncopyable";
+    if (!results.keepsChanging && this.originals.snapshot.shared.some(({ source }) => isIterator(source)))
+      return "used-up";
+    return strayChange ? "unattributed" : void 0;
   }
-  /** A change that no one function was caught at. */
-  commonMutation(results, holdsIterator) {
-    if (holdsIterator && !results.keepsChanging) return "used-up";
-    return this.originals.strayChange ? "unattributed" : void 0;
+};
+
+// src/values/error.ts
+var MAX_MESSAGE = 1e3;
+var MAX_STACK = 4e3;
+function describeError(thrown) {
+  const field2 = (key) => {
+    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+    return typeof value === "string" ? value : void 0;
+  };
+  return {
+    name: field2("name") ?? "Error",
+    message: shorten(
+      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+      MAX_MESSAGE
+    ),
+    stack: shorten(field2("stack") ?? "", MAX_STACK)
+  };
+}
+
+// src/measure/loop/outcome.ts
+var CHECKS_PER_TIMEOUT = 8;
+var MAX_CHECK_INTERVAL_MS = 1e3;
+function* settle(work, timeoutMs) {
+  const watch = { settledCalls: 0, abandoned: false };
+  const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
+  let cancelCheck = () => {
+  };
+  const stop = () => {
+    watch.abandoned = true;
+    cancelCheck();
+  };
+  const outcome = new Promise((resolve) => {
+    const finish = (result) => {
+      stop();
+      resolve(result);
+    };
+    let seenCalls = 0;
+    let checkedAt = hostNow();
+    let waitedMs = 0;
+    const check = () => {
+      if (watch.abandoned) return;
+      const now = hostNow();
+      waitedMs = watch.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
+      [seenCalls, checkedAt] = [watch.settledCalls, now];
+      if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
+      else finish({ ok: false, error: timeoutError(timeoutMs) });
+    };
+    cancelCheck = after(interval, check);
+    new Promise((start) => start(work(watch))).then(
+      (value) => finish({ ok: true, value }),
+      (error) => finish({ ok: false, error })
+    );
+  });
+  try {
+    return yield outcome;
+  } finally {
+    stop();
   }
-  resultsOf(failed) {
-    return this.guards.filter((_, i) => !failed[i]).map(({ results }) => results);
+}
+function timeoutError(timeoutMs) {
+  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
+  return Object.assign(new Error(message), { name: "TimeoutError" });
+}
+function attempt(work) {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    return { ok: false, error };
+  }
+}
+function* tryHook(hook, timeoutMs) {
+  const outcome = attempt(hook);
+  const pending = outcome.ok && outcome.value;
+  return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
+}
+function* callHook(label, hook, timeoutMs) {
+  const outcome = yield* tryHook(hook, timeoutMs);
+  if (outcome.ok) return outcome.value;
+  throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
+}
+
+// src/measure/loop/output-watch.ts
+var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
+var MIN_COUNT = 100;
+var MIN_CALLS = 10;
+function countLines() {
+  const methods = globalThis.console ?? {};
+  let lines = 0;
+  const undoings = CONSOLE_METHODS.map((name) => {
+    const real = methods[name];
+    if (typeof real !== "function") return void 0;
+    const counting = new Proxy(real, { apply: (...call) => ++lines && Reflect.apply(...call) });
+    Reflect.set(methods, name, counting);
+    return () => methods[name] === counting && Reflect.set(methods, name, real);
+  });
+  return () => {
+    for (const undo of undoings) undo?.();
+    return lines;
+  };
+}
+function countNodes() {
+  const nodes = () => orElse(() => document.evaluate("count(//node())", document).numberValue, 0) || document.getElementsByTagName("*").length;
+  const before = nodes();
+  return () => nodes() - before;
+}
+var OutputWatch = class {
+  tallies = [{ kind: "lines", limit: 1e3, count: 0, open: countLines }];
+  calls = 0;
+  /** Hooks may be what clears the page, so beside them it is not watched. */
+  constructor(hooked) {
+    if (!hooked && typeof globalThis.document?.getElementsByTagName === "function")
+      this.tallies.push({ kind: "nodes", limit: 2e4, count: 0, open: countNodes });
+  }
+  /** How many calls fit within the limits. */
+  get callLimit() {
+    const limits = this.tallies.map(
+      ({ limit, count }) => Math.ceil(limit * this.calls / count) || Number.POSITIVE_INFINITY
+    );
+    return Math.max(MIN_CALLS, Math.min(...limits));
+  }
+  get seen() {
+    const tally = this.tallies.find(({ count }) => count >= MIN_COUNT);
+    return tally && { kind: tally.kind, count: tally.count };
+  }
+  *watch(batch) {
+    const closers = this.tallies.map(({ open }) => open());
+    let outcome;
+    try {
+      outcome = yield* batch;
+      return outcome;
+    } finally {
+      const calls = outcome?.ok ? outcome.value.calls : 0;
+      this.calls += calls;
+      this.tallies = this.tallies.filter((tally, i) => {
+        const added = closers[i]?.() ?? 0;
+        tally.count += added;
+        return added > calls / 2;
+      });
+    }
   }
 };
 
@@ -3855,10 +4291,7 @@ var SetupWatch = class {
 
 // src/measure/loop/this-trap.ts
 function withThisTrap(fn, original) {
-  const source = sourceOf(original);
-  const relies = /\bthis\s*[.[]|=\s*this\b/.test(source);
-  const checksFirst = /\bthis\s*(\?|&&|\|\||[!=]=|instanceof)|[!(]this\)|typeof this\b(?!\.)/.test(source);
-  if (!relies || checksFirst) return fn;
+  if (!reliesOnThis(outlineOf(original))) return fn;
   const refuse = (_target, key) => {
     throw new TypeError(`Cannot use this.${String(key)}, as the function was called on its own`);
   };
@@ -4010,48 +4443,67 @@ function* timeCalls(session, fn, calls, awaited) {
 // src/measure/loop/batch-runner.ts
 var MAX_PREPARE_MS = 10;
 var MAX_PREPARE_SHARE = 0.05;
+var HEAD_START_MS = 200;
 var BatchRunner = class {
-  constructor(session, subject, lane, guard, afterSetup) {
+  constructor(session, subject, lane, guard, hooked, afterSetup) {
     this.session = session;
     this.subject = subject;
     this.lane = lane;
     this.guard = guard;
+    this.hooked = hooked;
     this.afterSetup = afterSetup;
     this.checks = new TimeAllowance(session);
     this.looks = new TimeAllowance(session);
+    if (!session.settings.calls) this.output = new OutputWatch(hooked.setup || hooked.teardown);
   }
   session;
   subject;
   lane;
   guard;
+  hooked;
   afterSetup;
   checks;
   looks;
   setups = new SetupWatch();
+  output;
   callsMade = 0;
   copies = 0;
   copyingMs = 0;
   account() {
+    const seen = this.output?.seen;
     return {
       copyMs: this.copyingMs / (this.copies || 1),
-      setup: this.afterSetup ? this.setups.summary() : void 0
+      setup: this.hooked.setup ? this.setups.summary() : void 0,
+      output: seen && { ...seen, stopped: this.lane.callsTimed >= this.lane.callLimit }
     };
   }
   /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
   *firstCall(beforeCall) {
-    return yield* this.betweenHooks(this.inspectCall(beforeCall), this.subject.name);
+    return yield* this.forTiming(this.inspectCall(beforeCall), this.subject.name);
   }
   *batch(count, leadInMs, spentMs) {
-    return yield* this.betweenHooks(this.checkedBatch(count, leadInMs, spentMs));
+    return yield* this.forTiming(this.checkedBatch(count, leadInMs, spentMs));
   }
-  /** A batch that is not for timing, with the same hooks, arguments and protection. */
+  /** A batch that is not for timing, with the same hooks, arguments and protection. Its failure is not the row's. */
   *probe(count, probe) {
-    yield* this.betweenHooks(this.probedBatch(count, probe));
+    const timed = yield* this.betweenHooks(this.guardedCalls(count, this.guard.needsCheck, probe));
+    return timed?.outcome.ok ? timed.outcome.value : void 0;
   }
-  /** Calls the function on its first input again, to see whether its own results vary. */
-  *repeatFirstInput() {
-    const timing = yield* this.betweenHooks(this.callOnFirstInput());
-    if (timing) this.guard.sawResult(timing.result, true);
+  /** One such call on `args`, or else on the input with index 0. */
+  *callAgain(args) {
+    const timed = yield* this.betweenHooks(this.oneCall(args));
+    return timed?.outcome.ok ? timed.outcome.value : void 0;
+  }
+  *forTiming(work, firstCallOf) {
+    const { output, lane } = this;
+    const outcome = yield* this.betweenHooks(this.failing(output?.watch(work) ?? work), firstCallOf);
+    if (output && !this.session.observer) lane.callLimit = output.callLimit;
+    return outcome;
+  }
+  *failing(work) {
+    const outcome = yield* work;
+    if (outcome?.ok === false) this.lane.fail(outcome.error);
+    return outcome?.ok ? outcome.value : void 0;
   }
   *betweenHooks(work, firstCallOf) {
     const { caller, settings } = this.session;
@@ -4060,10 +4512,8 @@ var BatchRunner = class {
     try {
       if (setup) yield* callHook(`${caller}: setup`, setup, timeout);
       yield* this.ownHook(this.subject.setup);
-      this.afterSetup?.();
-      const outcome = this.lane.failure ? void 0 : yield* work;
-      if (outcome?.ok === false) this.lane.fail(outcome.error);
-      return outcome?.ok ? outcome.value : void 0;
+      if (this.hooked.setup) this.afterSetup();
+      return this.lane.failure ? void 0 : yield* work;
     } finally {
       yield* this.ownHook(this.subject.teardown);
       if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
@@ -4089,10 +4539,10 @@ var BatchRunner = class {
   endCheck({ outcome, awaited }) {
     return this.checks.spend(() => this.guard.endCheck({ failed: !outcome.ok, awaited }));
   }
-  *callOnFirstInput() {
-    const timed = yield* this.time({ count: 1, fresh: false, args: yield* this.makeInput(0) });
+  *oneCall(args) {
+    const timed = yield* this.time({ count: 1, fresh: false, args: args ?? (yield* this.makeInput(0)) });
     this.reroute(timed);
-    return timed.outcome;
+    return timed;
   }
   *inspectCall(beforeCall) {
     const { lane, guard, checks } = this;
@@ -4113,7 +4563,7 @@ var BatchRunner = class {
     }
   }
   look({ outcome }, closely) {
-    if (outcome.ok) this.looks.spend(() => this.guard.sawResult(outcome.value.result, closely));
+    if (outcome.ok) this.looks.spend(() => this.guard.results.observe(outcome.value.result, closely));
   }
   *prepare(count) {
     const { session, guard } = this;
@@ -4131,26 +4581,20 @@ var BatchRunner = class {
     }
     return { count: args.length, fresh: true, args };
   }
-  *guardedCalls(count, check, look, probe) {
+  /** Without `look`, the result is not seen. That must come before the check, which may undo what it points to. */
+  *guardedCalls(count, check, probe, look) {
     if (check) this.checks.spend(() => this.guard.beginCheck());
     const calls = yield* this.prepare(count);
     const timed = yield* probe(calls, (part, fn) => this.time(part, fn));
     this.callsMade += calls.count;
-    if (!this.session.settings.inputs) this.look(timed, look);
+    if (look !== void 0 && !this.session.settings.inputs) this.look(timed, look);
     if (check) this.endCheck(timed);
     return timed;
   }
-  *probedBatch(count, probe) {
-    return (yield* this.guardedCalls(count, this.guard.needsCheck, false, probe)).outcome;
-  }
   *checkedBatch(count, leadInMs, spentMs) {
     const check = this.guard.needsCheck || this.checks.allows(spentMs);
-    const timed = yield* this.guardedCalls(
-      count,
-      check,
-      this.looks.allows(spentMs),
-      (calls, time) => this.afterSetup ? this.setups.time(calls, time) : time({ ...calls, leadInMs })
-    );
+    const probe = (calls, time) => this.hooked.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
+    const timed = yield* this.guardedCalls(count, check, probe, this.looks.allows(spentMs + HEAD_START_MS));
     return this.reroute(timed) && timed.outcome.ok ? void 0 : timed.outcome;
   }
 };
@@ -4161,8 +4605,36 @@ function describeFailure(thrown, fn) {
   const error = describeError(thrown);
   const lostThis = error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
     error.message
-  ) || /\bthis\b/.test(sourceOf(fn)) && /undefined|private/.test(error.message));
+  ) || outlineOf(fn).has("this") && /undefined|private/.test(error.message));
   return lostThis ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${BIND_HINT}` } : error;
+}
+
+// src/measure/probes/one-input.ts
+var REPEATS = 8;
+var MAX_SHARE = 0.25;
+function* compareOnOneInput({ settings }, runners, budget, charge) {
+  const working = runners.filter(({ lane }) => !lane.failure);
+  const leader = working[0]?.guard;
+  if (!leader || !settings.inputs || settings.calls || !settings.checkResults) return;
+  const all = working.map(({ guard }) => guard.results);
+  const random = all.some(({ input }) => !sameResult(input, leader.results.input));
+  const differ = () => all.filter(isSteady).some(({ values }, _, [first]) => !sameResult(values[0], first?.values[0]));
+  for (let i = 0; i < REPEATS && differ(); i++) {
+    for (const runner of working) {
+      const { lane, guard } = runner;
+      if (budget.spentMs(lane) > MAX_SHARE * settings.duration) continue;
+      const args = random ? leader.firstInput?.() : void 0;
+      if (random && !args) return;
+      const timing = yield* runner.callAgain(args);
+      yield* charge(lane);
+      if (timing && random && guard.results.input !== leader.results.input) {
+        guard.results.expectFirst();
+        guard.results.input = leader.results.input;
+      }
+      if (timing) guard.results.observe(timing.result, true);
+      if (random && guard === leader && (!timing || guard.results.varies)) return;
+    }
+  }
 }
 
 // src/measure/schedule/budget.ts
@@ -4172,6 +4644,7 @@ var COARSE_TICKS_PER_BATCH = 10;
 var MAX_BATCH_MS = 20;
 var AIMED_ROUNDS = 1e3;
 var MIN_ROUNDS = 8;
+var MIN_LIMITED_BATCHES = 20;
 var MAX_MATCHED_CALL_MS = 10;
 var MAX_FRESH_CALLS = 1e4;
 var MAX_HELD_BYTES = 32e6;
@@ -4204,6 +4677,10 @@ var Budget = class {
   charge(lanes, ms) {
     for (const lane of lanes) this.accounts.set(lane, this.spentMs(lane) + ms / lanes.length);
   }
+  /** Keeps time for after the timing. */
+  setAside(msEach) {
+    this.charge(this.lanes, msEach * this.lanes.length);
+  }
   /** The lanes of the next round: none when the run is over. */
   due() {
     const open = this.lanes.filter((lane) => this.isOpen(lane));
@@ -4217,7 +4694,7 @@ var Budget = class {
     if (lane.failure) return false;
     if (calls) return lane.callsTimed < calls;
     if (lane.batches.length === 0) return true;
-    if (lane.invisible) return false;
+    if (lane.invisible || lane.callsTimed >= lane.callLimit) return false;
     if (this.spentMs(lane) < GUARANTEED_SHARE * duration2) return true;
     const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
     return this.spentMs(lane) < duration2 * (1 + borrowed) && this.leftMs() > 0;
@@ -4245,7 +4722,8 @@ var Budget = class {
   }
   callsFor(lane, aimMs, argumentBytes) {
     const { calls } = this.settings;
-    const limits = [lane.sizer.callsFor(aimMs)];
+    const allCalls = calls ? 0 : sum(this.lanes.map(({ callsTimed }) => callsTimed));
+    const limits = [lane.sizer.callsFor(aimMs, allCalls), lane.callLimit / MIN_LIMITED_BATCHES];
     if (calls) limits.push(calls - lane.callsTimed);
     if (lane.fresh) {
       const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
@@ -4287,6 +4765,7 @@ var MAX_BATCH_CALLS = 2 ** 27;
 var MIN_TICKS_PER_READING = 3;
 var READINGS_KEPT = 4;
 var LASTING_OVERRUN = 10;
+var MIN_SPURT = 1.5;
 var IMPOSSIBLE_CALL_MS = 5e-8;
 var MANY_CALLS = 1e3;
 function isImpossiblyQuick(calls, ms, stepMs) {
@@ -4305,6 +4784,7 @@ var BatchSizer = class {
   lastMs = 0;
   aimMs = Number.POSITIVE_INFINITY;
   overruns = 0;
+  allCalls = 0;
   /** The least of the recent readings, since stalls only ever add time. */
   get callMs() {
     const bound = this.pendingCalls ? [(this.pendingMs + this.stepMs) / this.pendingCalls] : [];
@@ -4325,10 +4805,14 @@ var BatchSizer = class {
     this.readings = [...this.readings.slice(1 - READINGS_KEPT), this.pendingMs / this.pendingCalls];
     this.pendingMs = this.pendingCalls = 0;
   }
-  callsFor(aimMs) {
-    this.aimMs = aimMs;
+  /** `allCalls` counts every function's calls so far. If they add to shared state, the cost may have grown as they did. */
+  callsFor(aimMs, allCalls = 0) {
+    const spurt = this.allCalls > 0 ? allCalls / this.allCalls : 1;
+    [this.aimMs, this.allCalls] = [aimMs, allCalls];
     const growth = this.lastMs > 2 * (aimMs + this.stepMs) ? 1.5 : MAX_GROWTH;
-    return Math.max(1, Math.round(Math.min(aimMs / this.callMs, this.lastCalls * growth, MAX_BATCH_CALLS)));
+    const cautious = this.overruns > 0 || spurt > MIN_SPURT;
+    const callMs = cautious ? Math.max(this.callMs, this.lastMs / this.lastCalls) * spurt : this.callMs;
+    return Math.max(1, Math.round(Math.min(aimMs / callMs, this.lastCalls * growth, MAX_BATCH_CALLS)));
   }
 };
 
@@ -4352,6 +4836,8 @@ var Lane = class {
   callsTimed = 0;
   /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
   invisible = false;
+  /** Set for a function whose every call adds to the console or the page. */
+  callLimit = Number.POSITIVE_INFINITY;
   failure;
   get path() {
     return Number(this.awaited) * 2 + Number(this.fresh);
@@ -4463,9 +4949,10 @@ function* weigh(runner, gauge, callback) {
       Math.floor(MAX_BATCH_MS2 / lane.sizer.callMs)
     )
   );
+  let failed = false;
   function* read(count2, littered) {
     let bytes = Number.NaN;
-    yield* runner.probe(count2, function* (calls, time) {
+    const finished = yield* runner.probe(count2, function* (calls, time) {
       if (littered) litter(LITTER_SLOTS);
       const closeBlank = gauge.open();
       yield* time(calls, blankOn(lane, callback));
@@ -4477,7 +4964,8 @@ function* weigh(runner, gauge, callback) {
       return timed;
     });
     yield;
-    return bytes;
+    failed ||= !finished;
+    return finished ? bytes : Number.NaN;
   }
   const rough = yield* read(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
   const count = Math.max(
@@ -4485,7 +4973,7 @@ function* weigh(runner, gauge, callback) {
     Math.min(affordable, Math.floor(AIMED_BYTES / Math.max(1, Math.abs(rough) || 0)))
   );
   const readings = [];
-  for (let turn = 1; !lane.failure && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
+  for (let turn = 1; !failed && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
     const littered = turn % 2 === 0;
     const bytes = yield* read(count, littered);
     const slack = Math.max(1, Math.min(TOLERANCE * bytes, LITTER_SLOTS / count));
@@ -4544,34 +5032,183 @@ function countingTurns(fn, limit, report) {
   };
 }
 
+// src/measure/probes/function-argument.ts
+var HARMLESS_KEYS = ["then", Symbol.toStringTag];
+function* ignoresFunction({ settings }, runner, given, mayCall) {
+  const { text, results } = runner.guard;
+  const [name = ""] = text.parameters;
+  if (runner.lane.failure) return !/called|later/.test(callbackUse(text, name) ?? "");
+  if (!text.native && capacity(text, settings) === 0) return true;
+  if (Number.isNaN(results.last)) return !callbackUse(text, name);
+  if (!mayCall || typeof results.last === "function") return false;
+  let [called, readAsData] = [false, false];
+  const call = () => {
+    called = true;
+    return true;
+  };
+  const watched = new Proxy(given, {
+    apply: (...trap) => call() && Reflect.apply(...trap),
+    construct: (target, args) => call() && Reflect.construct(target, args),
+    get(target, key) {
+      readAsData ||= key === "length" || !(key in target || HARMLESS_KEYS.includes(key));
+      return Reflect.get(target, key);
+    }
+  });
+  yield* runner.callAgain([watched]);
+  return readAsData && !called;
+}
+
+// src/measure/probes/second-look.ts
+var MIN_JOINED_LENGTH = 32;
+var MAX_NEW_CHARACTERS = 5e5;
+var MIN_BATCH_MS = 0.1;
+var TICKS_PER_BATCH2 = 4;
+var MAX_CALLS2 = 1e5;
+var GROWTH = 4;
+var MIN_READINGS = 3;
+var MAX_READINGS = 12;
+var SURE_MS = 100;
+var isText = (value) => typeof value === "string" && value.length > 1;
+var layOut = () => document.documentElement.offsetHeight;
+var EXPERIMENTS = [
+  {
+    change: "layout",
+    applies: () => !!globalThis.document?.documentElement,
+    finish: (_, changed) => changed && layOut()
+  },
+  {
+    change: "joining",
+    applies: (_, result) => isText(result) && result.length >= MIN_JOINED_LENGTH,
+    // A pattern needs the real characters in every engine. Reading one of them does not.
+    finish: (result, changed) => /^/.test(changed && isText(result) ? result : "")
+  },
+  {
+    change: "new-strings",
+    applies: (args) => args.some(isText),
+    argument: (value, changed) => changed && isText(value) ? [value[0], value.slice(1)].join("") : value
+  }
+];
+function experimentsFor({ lane, guard, subject }, args) {
+  if (lane.failure || lane.invisible || subject.through || Number.isFinite(lane.callLimit)) return [];
+  return EXPERIMENTS.filter(({ applies }) => applies(args, guard.results.last));
+}
+function arranged({ finish, argument }, { lane }, calls, changed) {
+  const { fn, awaited } = lane;
+  const { count, fresh, args } = calls;
+  if (argument) {
+    const listAt = (_, i) => (fresh ? args[i] : args).map((value) => argument(value, changed));
+    return [{ count, fresh: true, args: Array.from({ length: count }, listAt) }, fn];
+  }
+  if (changed) finish?.(void 0, true);
+  const plain2 = (...list) => finish?.(fn(...list), changed);
+  const waiting = async (...list) => finish?.(await fn(...list), changed);
+  return [calls, awaited ? waiting : plain2];
+}
+function* secondLook(session, runner, experiment, args, deadline) {
+  const { stepMs } = session.clock;
+  const { callMs } = runner.lane.sizer;
+  const characters = args.reduce((all, value) => all + (isText(value) ? value.length : 0), 0);
+  const mostCalls = experiment.argument ? Math.min(mostFreshCalls(0), MAX_NEW_CHARACTERS / characters) : MAX_CALLS2;
+  const limit = Math.max(
+    1,
+    Math.floor(
+      Math.min(mostCalls, runner.lane.fresh ? mostFreshCalls(runner.guard.argumentBytes) : MAX_CALLS2)
+    )
+  );
+  const aimMs = Math.max(MIN_BATCH_MS, TICKS_PER_BATCH2 * stepMs);
+  if (session.budgetNow() + MIN_READINGS * callMs > deadline) return void 0;
+  let [changedMs, controlMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  let count = 1;
+  for (let turn = 0, readings = 0; ; turn++) {
+    const changed = turn % 2 === 0;
+    const timing = yield* runner.probe(
+      count,
+      (calls2, time) => time(...arranged(experiment, runner, calls2, changed))
+    );
+    if (!timing) return void 0;
+    yield;
+    const { ms, calls } = timing;
+    const late = session.budgetNow() > deadline;
+    if (!changed) controlMs = Math.min(controlMs, ms / calls);
+    else if (ms < aimMs && calls === count && count < limit && !late) {
+      count = Math.min(limit, count * GROWTH);
+      [changedMs, controlMs, readings, turn] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY, 0, -1];
+    } else {
+      changedMs = Math.min(changedMs, (ms - stepMs) / calls);
+      readings++;
+      if (readings >= MAX_READINGS || changedMs < callMs || late && (readings > 1 || ms > SURE_MS)) break;
+    }
+  }
+  const usualMs = Math.max(callMs, Number.isFinite(controlMs) ? controlMs : 0);
+  return {
+    change: experiment.change,
+    extraMs: Math.max(0, changedMs - usualMs),
+    factor: changedMs / usualMs || 1
+  };
+}
+
 // src/measure/probes/probes.ts
-var MAX_COUNTED_CALL_MS = 50;
+var LOOKING_SHARE = 0.04;
+var MAX_REPEATED_CALL_MS = 50;
 var WAIT_STEPS = 2;
 var FAN_OUT_STEPS = 100;
 var BLANK_STEPS = 0.1;
-function* runProbes(session, runners) {
-  const { memory, callback, clock } = session.settings;
+var renewable = ({ settings, moreToCome }, args) => settings.inputs || moreToCome ? [] : args;
+function probingMs(session, runners, args) {
+  const { calls, duration: duration2 } = session.settings;
+  const wanted = !calls && runners.some((runner) => experimentsFor(runner, renewable(session, args)).length > 0);
+  return wanted ? LOOKING_SHARE * duration2 : 0;
+}
+function* runProbes(session, runners, args) {
+  const { memory, callback, clock, inputs } = session.settings;
   const gauge = memory ? openGauge() : void 0;
-  const usesPromises = ({ lane }) => !lane.failure && (lane.awaited || /\.then\(|\bPromise\.|\bawait\b/.test(sourceOf(lane.original)));
-  const stepMs = !clock && runners.some(usesPromises) ? inflatedStepMs() : void 0;
+  const promises = ({ lane, guard }) => !lane.failure && (lane.awaited || usesPromises(guard.text));
+  const stepMs = !clock && runners.some(promises) ? inflatedStepMs() : void 0;
   const all = [];
   for (const runner of runners) {
     const probed = {};
-    if (stepMs && usesPromises(runner))
-      probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
+    if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
     if (memory && !runner.lane.failure)
       probed.bytes = gauge ? (yield* weigh(runner, gauge, !!callback)) ?? "unsteady" : "unsupported";
     all.push(probed);
   }
+  const lookMs = probingMs(session, runners, args);
+  const [given] = args;
+  for (const [i, runner] of runners.entries()) {
+    const probed = all[i];
+    if (lookMs) probed.secondLooks = yield* secondLooks(session, runner, renewable(session, args), lookMs);
+    if (args.length === 1 && typeof given === "function" && !inputs)
+      probed.ignoredFunction = yield* ignoresFunction(session, runner, given, mayCallAgain(session, runner));
+  }
   return all;
 }
-function* stepsOf(runner, stepMs, { settings }) {
-  const { fn, original, awaited, sizer } = runner.lane;
+function* secondLooks(session, runner, args, ms) {
+  const end = session.budgetNow() + ms;
+  const experiments = experimentsFor(runner, args);
+  const looks = [];
+  for (const [i, experiment] of experiments.entries()) {
+    const now = session.budgetNow();
+    const look = yield* secondLook(
+      session,
+      runner,
+      experiment,
+      args,
+      now + (end - now) / (experiments.length - i)
+    );
+    if (look) looks.push(look);
+  }
+  return looks;
+}
+function mayCallAgain({ settings }, { lane }) {
+  return !settings.calls && lane.sizer.callMs <= MAX_REPEATED_CALL_MS;
+}
+function* stepsOf(runner, stepMs, session) {
+  const { fn, awaited, sizer } = runner.lane;
   if (!awaited) return sizer.callMs > stepMs / 2 ? WAIT_STEPS : 0;
   let steps = WAIT_STEPS;
-  if (settings.calls || sizer.callMs > MAX_COUNTED_CALL_MS) return steps;
+  if (!mayCallAgain(session, runner)) return steps;
   const counted2 = countingTurns(fn, 10 + 10 * sizer.callMs / stepMs, (turns) => {
-    steps = /\bPromise\.(all|any|race)/.test(sourceOf(original)) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
+    steps = awaitsSideBySide(runner.guard.text) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
   });
   yield* runner.probe(1, (calls, time) => time(calls, counted2));
   return steps;
@@ -4590,6 +5227,33 @@ function randomFrom(seed) {
 function shuffled(items, random) {
   return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
 }
+
+// src/measure/schedule/runaway.ts
+var MAX_GROWTH_BYTES = 512e6;
+var LONG_CALL_SHARE = 0.05;
+var Runaway = class {
+  constructor(runners, duration2, stepMs) {
+    this.runners = runners;
+    this.duration = duration2;
+    this.stepMs = stepMs;
+  }
+  runners;
+  duration;
+  stepMs;
+  happened = false;
+  heapAtStart;
+  check() {
+    if (!this.runners.some(({ guard }) => guard.mayGrow)) return false;
+    const heap = heapInUse();
+    this.heapAtStart ??= heap;
+    const swelled = ({ lane: { batches } }) => {
+      const { ms = 0, calls = 1 } = batches.at(-1) ?? {};
+      return ms / calls > LONG_CALL_SHARE * this.duration && swellingOf(batches, this.stepMs, 2) > 1;
+    };
+    this.happened = heap - this.heapAtStart > MAX_GROWTH_BYTES || this.runners.some(swelled);
+    return this.happened;
+  }
+};
 
 // src/measure/schedule/stopwatch.ts
 var MAX_STANDSTILL_MS = 2e3;
@@ -4632,7 +5296,6 @@ var Stopwatch = class {
 // src/measure/schedule/schedule.ts
 var STRETCH = 0.2;
 var SHARE_KEPT_FOR_TIMING = 0.5;
-var REPEATS_TO_CONFIRM = 8;
 var Schedule = class {
   constructor(session, subjects, args, onProgress, warmUpMs = 0) {
     this.session = session;
@@ -4650,8 +5313,10 @@ var Schedule = class {
           session,
           subjects[i],
           lane,
-          guard.of(i),
-          hooked.setup ? () => guard.sawSetup() : void 0
+          guard.guards[i],
+          hooked,
+          // A setup may refill the arguments, which is no function's doing.
+          () => guard.originals.acceptChanges()
         )
       ])
     );
@@ -4684,18 +5349,21 @@ var Schedule = class {
   *run() {
     const { lanes, session, budget } = this;
     yield* this.firstCalls();
-    if (session.settings.inputs && !session.settings.calls) yield* this.confirmDisagreement();
+    const runners = [...this.runners.values()];
+    const typicalArgs = this.typicalArgs ?? [];
+    yield* compareOnOneInput(session, runners, budget, (lane) => this.finishBatch(lane, void 0));
+    budget.setAside(probingMs(session, runners, typicalArgs));
     let due = lanes.filter(({ failure }) => !failure);
-    for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
+    const runaway = new Runaway(runners, session.settings.duration, session.clock.stepMs);
+    for (; due.length > 0; due = budget.due()) {
+      yield* this.runRound(due);
+      if (!session.settings.calls && runaway.check()) break;
+    }
     if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
-    const probed = yield* runProbes(session, [...this.runners.values()]);
-    return this.recording(
-      this.guard.finish(this.failed(), this.typicalArgs ?? [], session.observer?.digest),
-      probed
-    );
-  }
-  failed() {
-    return this.lanes.map(({ failure }) => !!failure);
+    const probed = yield* runProbes(session, runaway.happened ? [] : runners, typicalArgs);
+    const failed = lanes.map(({ failure }) => !!failure);
+    const findings = this.guard.finish(failed, typicalArgs, session.observer?.digest);
+    return { ...this.recording(findings, probed), ranAway: runaway.happened };
   }
   *firstCalls() {
     const { duration: duration2, callback } = this.session.settings;
@@ -4712,17 +5380,6 @@ var Schedule = class {
       unpaidMs = Math.max(0, owedMs - checkingMs);
       this.budget.charge([lane], owedMs - unpaidMs - runner.checks.usedMs);
       yield* this.finishBatch(lane, timing);
-    }
-  }
-  /** With `inputs` no two calls are alike, so only a repeat shows whether a function's own results vary. */
-  *confirmDisagreement() {
-    if (!this.guard.resultsDiffer(this.failed())) return;
-    const { duration: duration2 } = this.session.settings;
-    for (const [lane, runner] of this.runners) {
-      for (let i = 0; i < REPEATS_TO_CONFIRM && this.budget.spentMs(lane) < duration2 / 4 && !lane.failure; i++) {
-        yield* runner.repeatFirstInput();
-        yield* this.finishBatch(lane, void 0);
-      }
     }
   }
   *runRound(due) {
@@ -4794,15 +5451,68 @@ var Schedule = class {
   }
 };
 
+// src/api/repl.ts
+var INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+function briefInRepl(rows) {
+  if (!Object.getOwnPropertyDescriptor(globalThis, "_error")?.get) return rows;
+  const restore = () => Reflect.deleteProperty(rows, INSPECT);
+  after(0, restore);
+  const value = () => {
+    restore();
+    return `[ ${counted(rows.length, "row")}: type _ to see all ]`;
+  };
+  return Object.defineProperty(rows, INSPECT, { value, configurable: true });
+}
+
+// src/api/retyped.ts
+var MAX_LENGTH2 = 1e3;
+var installed = {};
+function codeFor(value, room = { left: MAX_LENGTH2 }) {
+  const inner = (item) => codeFor(item, room);
+  if (room.left-- < 0) throw new RangeError();
+  if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_LENGTH2));
+  if (typeof value === "function") {
+    const { name, tokens, bodyAt, native } = outlineOf(value);
+    if (globalThis[name] === value) return name;
+    const expression = isOneOf(tokens[bodyAt], "=>") || tokens.slice(0, 2).some((token) => isOneOf(token, "function"));
+    if (expression && !native) return sourceOf(value);
+  } else if (value == null || typeof value === "number" || typeof value === "boolean") return String(value);
+  else if (Array.isArray(value) && value.length < room.left)
+    return `[${Array.from(value, inner).join(", ")}]`;
+  else if (Object.getPrototypeOf(value) === Object.prototype) {
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
+    if (fields.every(([, field2]) => "value" in field2))
+      return `{${fields.map(([key, field2]) => `${JSON.stringify(key)}: ${inner(field2.value)}`).join(", ")}}`;
+  }
+  throw new TypeError();
+}
+function retyped(subjects, args, options = {}) {
+  const { name } = installed;
+  if (!name) return void 0;
+  const call = [
+    Object.fromEntries(subjects.map((subject) => [subject.name, subject.fn])),
+    args,
+    { ...options, quiet: true }
+  ];
+  const code = orElse(() => codeFor(call).slice(1, -1), "");
+  const usable = code && code.length < MAX_LENGTH2 && code === oneLine(code);
+  return usable ? `console.log(${name}.format(await ${name}.timeFunction(${code})))` : void 0;
+}
+
 // src/api/compare.ts
 var MAX_ARGUMENTS_TEXT = 40;
 function* measureSamples(session, subjects, args, onProgress, mode = {}) {
   const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
+  if (recording.tracks.some(({ debuggerMs }) => debuggerMs)) recording.retyped = mode.retype?.();
   return yield* analyse(recording, !mode.keepOverhead);
 }
 function knownAsync(subjects, { callback, setup, teardown, inputs }) {
   const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
   return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
+}
+function argumentsText(list) {
+  const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
+  return `(${quoted(shorten(shown.join(", "), MAX_ARGUMENTS_TEXT))})`;
 }
 function announce(settings, what, cells, warmUpMs = 0) {
   const { title, quiet, calls, duration: duration2, memory } = settings;
@@ -4824,17 +5534,66 @@ function compare(caller, fns, args, options, mode = {}) {
   const list = checkArgs(caller, args, settings);
   const session = new Session(caller, settings);
   function* steps() {
-    const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
-    const given = list.length > 0 && !settings.inputs ? ` on (${quoted(shorten(shown.join(", "), MAX_ARGUMENTS_TEXT))})` : "";
+    const given = list.length > 0 && !settings.inputs ? ` on ${argumentsText(list)}` : "";
+    const retype = () => retyped(subjects, list, options);
     announce(settings, counted(subjects.length, "function") + given, subjects.length);
-    const samples = yield* measureSamples(session, subjects, list, settings.onProgress, mode);
+    const samples = yield* measureSamples(session, subjects, list, settings.onProgress, { ...mode, retype });
     const rows = rowsOf(samples, session.clock.stepMs);
     settings.onProgress?.(1);
-    if (!settings.quiet)
-      printView(comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) }));
-    return rows;
+    if (settings.quiet) return rows;
+    const labels = withoutHeads(rows.map(({ name }) => name));
+    printView(comparisonView(rows, { labels, ownInputs: samples.some(({ ownInput }) => ownInput) }));
+    return briefInRepl(rows);
   }
   return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
+}
+
+// src/api/sweep-cell.ts
+var MAX_PARAM_JSON = 200;
+function* timeCell2(session, subjects, params, makeArgs, onProgress, warmUpMs) {
+  const { settings } = session;
+  const text = outlineOf(makeArgs);
+  const [name = ""] = text.parameters;
+  const standsIn = Object.hasOwn(params, name) && text.has(name) && !readsPropertyOf(text, name);
+  let converted = false;
+  const convert = () => {
+    converted = true;
+    return String({});
+  };
+  const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
+  let given;
+  let samples;
+  try {
+    const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
+    const args = checkArgs("sweep", made, settings);
+    given = args.length > 0 ? argumentsText(args) : void 0;
+    samples = yield* measureSamples(session, subjects, args, onProgress, { warmUpMs });
+  } catch (error) {
+    if (settings.signal?.aborted) throw error;
+    samples = subjects.map((subject) => ({
+      row: {
+        ...failedRow(subject.name, describeError(error)),
+        ...settings.memory && { bytesPerCall: null }
+      },
+      spikeNs: 0
+    }));
+  }
+  const slip = standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
+  return samples.map((sample) => {
+    const { row, blankNs } = sample;
+    const own = { notes: [...slip, ...row.notes], params: plainParams(params), ...blankNs && { blankNs } };
+    return { ...sample, given, row: { ...row, ...own } };
+  });
+}
+function plainParams(params) {
+  const plain2 = (value) => {
+    const json = orElse(() => JSON.stringify(value), void 0);
+    if (json === void 0 || json.length > MAX_PARAM_JSON && typeof value !== "string")
+      return preview(value);
+    const copy = JSON.parse(json);
+    return sameResult(copy, value) ? copy : preview(value);
+  };
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain2(value)]));
 }
 
 // src/api/sweep.ts
@@ -4843,7 +5602,6 @@ var WARM_UP_MS = 750;
 var MAX_WARM_UP_CELLS = 5;
 var PROGRESS_LINES = 4;
 var LONG_SWEEP_MS = 2e4;
-var MAX_PARAM_JSON = 200;
 var sweep = ((fns, grid, makeArgs, options) => {
   const subjects = checkFunctions("sweep", fns);
   const combinations = checkGrid(grid, subjects.length);
@@ -4857,8 +5615,11 @@ var sweep = ((fns, grid, makeArgs, options) => {
   function* steps() {
     const samples = yield* sweepSteps(session, subjects, combinations, makeArgs);
     const rows = rowsOf(samples, session.clock.stepMs);
-    if (!session.settings.quiet) printView(sweepView(rows));
-    return rows;
+    if (session.settings.quiet) return rows;
+    const shown = samples.find(({ given }) => given);
+    const details = shown ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`] : [];
+    printView({ ...sweepView(rows), details });
+    return briefInRepl(rows);
   }
   return session.run(steps(), async);
 });
@@ -4878,52 +5639,16 @@ function* sweepSteps(session, subjects, combinations, makeArgs) {
   const all = [];
   for (const [done, params] of combinations.entries()) {
     const onProgress = (share) => settings.onProgress?.((done + share) / count);
-    const samples = yield* cellSamples(
-      session,
-      subjects,
-      () => makeArgs({ ...params }),
-      onProgress,
-      warmUpMs
-    );
+    session.moreToCome = done + 1 < count;
+    const samples = yield* timeCell2(session, subjects, params, makeArgs, onProgress, warmUpMs);
     if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
-    for (const sample of samples) {
-      const { row, blankNs } = sample;
-      all.push({
-        ...sample,
-        row: Object.assign(row, { params: plainParams(params) }, blankNs && { blankNs })
-      });
-    }
+    all.push(...samples);
     const passedMark = Math.floor((done + 1) * lines / count) > Math.floor(done * lines / count);
     if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
     yield;
   }
   settings.onProgress?.(1);
   return all;
-}
-function* cellSamples(session, subjects, makeArgs, onProgress, warmUpMs) {
-  const { settings } = session;
-  try {
-    const args = yield* callHook("sweep: makeArgs", makeArgs, settings.timeout);
-    return yield* measureSamples(session, subjects, checkArgs("sweep", args, settings), onProgress, {
-      warmUpMs
-    });
-  } catch (error) {
-    if (settings.signal?.aborted) throw error;
-    return subjects.map(({ name }) => ({
-      row: { ...failedRow(name, describeError(error)), ...settings.memory && { bytesPerCall: null } },
-      spikeNs: 0
-    }));
-  }
-}
-function plainParams(params) {
-  const plain2 = (value) => {
-    const json = orElse(() => JSON.stringify(value), void 0);
-    if (json === void 0 || json.length > MAX_PARAM_JSON && typeof value !== "string")
-      return preview(value);
-    const copy = JSON.parse(json);
-    return sameResult(copy, value) ? copy : preview(value);
-  };
-  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain2(value)]));
 }
 
 // src/api/tests.ts

@@ -22,6 +22,8 @@ export interface Options<A extends AnyArgs = AnyArgs> {
   inputs?: (index: number) => Args<A> | PromiseLike<Args<A>>;
   /** When a function changes its arguments, give every call an untimed copy. Default true. */
   copyArgs?: boolean;
+  /** False for rivals that are meant to return different things. Default true. */
+  checkResults?: boolean;
   /** Runs untimed before each batch of calls. For state of each call's own, use `inputs`. */
   setup?: () => unknown;
   /** Runs untimed after each batch, after a failure or an abort too. */
@@ -53,7 +55,12 @@ export type NoteCode =
   | 'spread-array'
   | 'misplaced-options'
   | 'missing-callback'
+  | 'wrong-arguments'
   | 'lazy-result'
+  | 'unused-result'
+  | 'deferred-work'
+  | 'repeated-input'
+  | 'side-effects'
   | 'warming-up'
   | 'uneven'
   | 'noisy'

@@ -9,6 +9,7 @@ type Shared =
   | 'calls'
   | 'inputs'
   | 'copyArgs'
+  | 'checkResults'
   | 'setup'
   | 'teardown'
   | 'callback'

@@ -1,4 +1,5 @@
 // Defines the one global, without taking a name that the page uses.
+import { installed } from './api/retyped.ts';
 import { say } from './report/print.ts';
 import { orElse } from './values/kind.ts';
 
@@ -30,6 +31,7 @@ function isOurs(name: string): boolean {
 }
 
 function define(name: string, value: object): void {
+  installed.name = name;
   Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
 }
 

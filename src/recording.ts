@@ -1,10 +1,20 @@
 // All that measuring hands on. It is plain data, so it can be saved, replayed and sent between processes.
-import type { Findings } from './guard/index.ts';
+import type { Findings } from './guard/types.ts';
 import type { Batch } from './stats/batches.ts';
 import type { FailedRow } from './types.ts';
 
 /** This many blank functions take turns on each path, one a round. */
 export const BLANK_TURNS = 3;
+
+/** The one thing that a second look changes: layout is forced, the returned string is joined, or strings are new. */
+export type Change = 'layout' | 'joining' | 'new-strings';
+
+export interface SecondLook {
+  change: Change;
+  /** What the change adds to a call, and the factor that this came to in the look's own batches. */
+  extraMs: number;
+  factor: number;
+}
 
 /** One function's part of a run. */
 export interface Track {
@@ -24,6 +34,11 @@ export interface Track {
   bytes?: number | 'unsupported' | 'unsteady';
   /** Roughly what an attached debugger adds to a call. */
   debuggerMs?: number;
+  secondLooks?: SecondLook[];
+  /** Set if the argument is a function that was not called, and was used as data or not at all. */
+  ignoredFunction?: boolean;
+  /** What every call added to the console or the page, and whether that ended its run. */
+  output?: { kind: 'lines' | 'nodes'; count: number; stopped: boolean };
   findings: Findings;
   error?: FailedRow['error'];
 }
@@ -37,4 +52,8 @@ export interface Recording {
   calls?: number;
   memory?: boolean;
   tabWasHidden: boolean;
+  /** Set if the run was ended early, as state kept growing. */
+  ranAway?: boolean;
+  /** Code that runs the same comparison again, if that can be written. */
+  retyped?: string;
 }

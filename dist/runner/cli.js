@@ -73,8 +73,11 @@ function tagOf(value) {
 function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
+function isArray(value) {
+  return orElse(() => Array.isArray(value), false);
+}
 function isList(value) {
-  return Array.isArray(value) || ArrayBuffer.isView(value) && "length" in value;
+  return isArray(value) || ArrayBuffer.isView(value) && orElse(() => "length" in value, false);
 }
 function bytesOf(value) {
   return ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value);
@@ -606,6 +609,39 @@ function select(comparisons, grep) {
   })).filter(({ benches }) => benches.length > 0);
 }
 
+// src/analyse/messages.ts
+var INPUTS = "{inputs: () => [makeOne()]}";
+var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
+var MUTATIONS = {
+  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
+  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
+  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
+  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
+  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
+  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
+};
+var DOUBTING = [
+  "unused-result",
+  "deferred-work",
+  "repeated-input",
+  "shared-state",
+  "side-effects",
+  "lazy-result",
+  "wrong-arguments",
+  "spread-array",
+  "missing-callback",
+  "warming-up",
+  "debugger",
+  "hidden-tab"
+];
+function castsDoubt({ code, message }) {
+  const fair = [MUTATIONS.copied, MUTATIONS["not-copied"]];
+  return DOUBTING.includes(code) || code === "mutates-input" && !fair.includes(message);
+}
+
 // src/report/view.ts
 function isTimed(row) {
   return row.verdict !== "failed";
@@ -664,21 +700,29 @@ var Footnotes = class {
   nameOf;
   byCode;
   entries = /* @__PURE__ */ new Map();
+  doubting = /* @__PURE__ */ new Set();
   marksFor(rows, remark) {
     const numbers = rows.flatMap((row) => [
       ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-      ...row.notes.map(
-        ({ code, message }) => this.add(
-          oneLine(`${code}: ${message}`),
-          ADVISING.includes(code) || this.byCode && code !== "mutates-input" ? code : void 0
-        )
-      )
+      ...row.notes.map((note) => this.addNote(note))
     ]);
     if (remark) numbers.push(this.add(oneLine(remark)));
     return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
   }
   get lines() {
     return [...this.entries.values()].map(({ number: number2, text: text3 }) => `[${number2}] ${text3}`);
+  }
+  /** What a conclusion must end with, if a note that was marked could overturn it. */
+  get doubt() {
+    const marks = [...this.doubting].sort((a, b) => a - b).map((number2) => `[${number2}]`);
+    return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
+  }
+  addNote(note) {
+    const { code, message } = note;
+    const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
+    const number2 = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0);
+    if (castsDoubt(note)) this.doubting.add(number2);
+    return number2;
   }
   add(text3, key = text3) {
     const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text: text3 };
@@ -899,9 +943,10 @@ function conclusion(timed, rowCount, { nameOf, oneRun }) {
     );
   }
   if (next) {
-    const caveat = oneRun && next.relative < SMALL_GAP && !isTiny(best) ? " (a gap this small can be luck in code placement: reload and rerun)" : "";
-    const than = leaders.length > 1 ? "" : ` than ${nameOf(best)}`;
-    sentences.push(`${gap(next)}${than}${caveat}${last === next ? "" : `, and ${gap(last)}`}`);
+    const winner = leaders.length > 1 ? "" : `${nameOf(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
+    sentences.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
+    if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
+      sentences.push("A gap under 10% can be luck in code placement: reload and rerun");
   }
   if (unplaced.length > 0)
     sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
@@ -929,7 +974,7 @@ function slowerBy(row, best) {
 // src/report/comparison.ts
 var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
-function comparisonView(rows, { labels, repeated, unrelated } = {}) {
+function comparisonView(rows, { labels, repeated, unrelated, ownInputs } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf = (row) => named(labelOf2(row));
   const sorted = unrelated ? rows : fastestFirst(rows);
@@ -964,9 +1009,9 @@ function comparisonView(rows, { labels, repeated, unrelated } = {}) {
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated })],
+    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
-    details: unrelated ? [] : returnedLine(rows, nameOf)
+    details: unrelated || ownInputs ? [] : returnedLine(rows, nameOf)
   };
 }
 function returnedLine(rows, nameOf) {
@@ -1028,6 +1073,7 @@ function sweepView(rows, unrelated = false) {
       cells: ranked ? [...cells, winner] : cells
     };
   });
+  const findings = [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
   return {
     headers: [
       "parameters",
@@ -1036,7 +1082,7 @@ function sweepView(rows, unrelated = false) {
       ...ranked ? ["fastest"] : []
     ],
     lines,
-    findings: [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)],
+    findings: findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
     details: [],
     footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
@@ -3796,7 +3842,9 @@ var PASSING = [
   "few-samples",
   "coarse-clock",
   "unknown-bytes",
-  "debugger"
+  "debugger",
+  "deferred-work",
+  "repeated-input"
 ];
 var logsOf = (rows) => rows.map(({ nsPerCall }) => Math.log(nsPerCall));
 var minus = (a, b) => a.map((value, i) => value - b[i]);

@@ -1,7 +1,9 @@
 // Every note in one place. Each says what was seen, the likely cause, and what to type next.
 import { withCommas } from '../check/wording.ts';
-import type { Dissent, Mutation, OutsideState } from '../guard/index.ts';
-import type { Note } from '../types.ts';
+import type { Dissent, Findings, Mutation, OutsideState } from '../guard/types.ts';
+import type { Change, Track } from '../recording.ts';
+import { timeText } from '../report/numbers.ts';
+import type { Note, NoteCode } from '../types.ts';
 import { inQuotes } from '../values/labels.ts';
 
 const INPUTS = '{inputs: () => [makeOne()]}';
@@ -16,10 +18,10 @@ const orTry = (ms: Longer): string => (ms ? `, or try ${duration(ms)}` : '');
 
 const MUTATIONS: Record<Mutation | 'cold', string> = {
   copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
-  cold: `${COPIED}. Copying dwarfs the call, so the figure is for cold data. To time it on the same objects, pass {copyArgs: false}.`,
+  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
   'proxy-copied': `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
   'not-copied':
-    'Changes its arguments, and copyArgs is off, so later calls saw changed data. Drop {copyArgs: false} to give each call a copy.',
+    'Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.',
   uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
   unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
   'used-up': `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
@@ -35,6 +37,8 @@ function stateText(state: OutsideState): string {
       return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
     case 'drains':
       return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+    case 'in-place':
+      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
     case 'settles':
       return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
     default:
@@ -42,12 +46,43 @@ function stateText(state: OutsideState): string {
   }
 }
 
+/** Notes whose cause can change the winner. */
+const DOUBTING: NoteCode[] = [
+  'unused-result',
+  'deferred-work',
+  'repeated-input',
+  'shared-state',
+  'side-effects',
+  'lazy-result',
+  'wrong-arguments',
+  'spread-array',
+  'missing-callback',
+  'warming-up',
+  'debugger',
+  'hidden-tab',
+];
+
+export function castsDoubt({ code, message }: Note): boolean {
+  const fair = [MUTATIONS.copied, MUTATIONS['not-copied']];
+  return DOUBTING.includes(code) || (code === 'mutates-input' && !fair.includes(message));
+}
+
+const roughTime = (ms: number): string => timeText(ms * 1e6, 0.09);
+const wrongArguments = (message: string): Note => ({ code: 'wrong-arguments', message });
+
 export const notes = {
-  floor: (): Note => ({
-    code: 'floor',
-    message:
-      'Too quick to tell from a blank function, so its time is an upper bound. The work is tiny or was optimised away: pass inputs as arguments, return the result, or do more per call.',
-  }),
+  floor({ gotArguments, returned }: Findings): Note {
+    const fixes = [!gotArguments && 'pass inputs as arguments', !returned && 'return the result']
+      .filter(Boolean)
+      .join(' and ');
+    const cause = fixes
+      ? `The work is tiny or was optimised away: ${fixes}, or do more per call.`
+      : 'To see its cost, do more per call.';
+    return {
+      code: 'floor',
+      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`,
+    };
+  },
   differentResult: ({ path, examples }: Dissent): Note => ({
     code: 'different-result',
     message: `Results differ${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? 'has' : 'returned'} ${text}`).join('; ')}. Check that they do the same job.`,
@@ -84,6 +119,46 @@ export const notes = {
     message:
       'Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)].',
   }),
+  missingArguments: (): Note =>
+    wrongArguments(
+      'Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data]).',
+    ),
+  functionArgument: (): Note =>
+    wrongArguments(
+      'The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).',
+    ),
+  wholeParams: (key: string): Note =>
+    wrongArguments(
+      `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`,
+    ),
+  unusedResult: (): Note => ({
+    code: 'unused-result',
+    message:
+      'Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum.',
+  }),
+  secondLook(change: Change, callMs: number, extraMs: number): Note {
+    if (change === 'new-strings')
+      return {
+        code: 'repeated-input',
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, make one for each call: {inputs: (i) => [makeOne(i)]}.`,
+      };
+    const [work, line] =
+      change === 'layout'
+        ? ['layout', 'end each function with: document.body.offsetHeight']
+        : ['joining the string that it returns', 'read each string before returning it: /^/.test(text)'];
+    return {
+      code: 'deferred-work',
+      message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`,
+    };
+  },
+  output: ({ kind, count, stopped }: NonNullable<Track['output']>): Note => ({
+    code: 'side-effects',
+    message: `Every call ${kind === 'lines' ? 'logs' : 'adds to the page'}, ${withCommas(count)} ${kind} in all${stopped ? ', so its run was cut short' : ''}. Choose how many calls to make, as in {calls: 100}, or ${kind === 'lines' ? 'take the logging out' : 'clear up in {teardown}'}.`,
+  }),
+  growingState: (stopped: boolean): Note => ({
+    code: 'shared-state',
+    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ', and the run was cut short' : ''}. ${PASS_IT}`,
+  }),
   spikes: (share: number): Note => ({
     code: 'uneven',
     message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`,
@@ -108,10 +183,13 @@ export const notes = {
     code: 'coarse-clock',
     message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`,
   }),
-  debugger: (): Note => ({
+  debugger: (retyped?: string): Note => ({
     code: 'debugger',
-    message:
-      'An open debugger makes promises up to 50× dearer, which inflates this row. Paste this, close DevTools, and reopen it after the run: setTimeout(async () => console.log(timer.format(await timer.timeFunction(…))), 5000)',
+    message: `An open debugger makes promises up to 50× dearer, which inflates this row. ${
+      retyped
+        ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)`
+        : 'Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));'
+    }`,
   }),
   unknownBytes: (why: 'unsupported' | 'unsteady'): Note => ({
     code: 'unknown-bytes',

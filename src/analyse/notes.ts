@@ -1,10 +1,12 @@
 // Decides which notes a row gets.
 import type { Recording, Track } from '../recording.ts';
-import { type Batch, meanCallMs } from '../stats/batches.ts';
+import { meanCallMs } from '../stats/batches.ts';
 import { noiseOf } from '../stats/margins.ts';
+import { SWELLING } from '../stats/warm-up.ts';
 import type { Note } from '../types.ts';
 import { type Longer, notes } from './messages.ts';
 import type { Reading } from './readings.ts';
+import { secondLookNotes } from './second-looks.ts';
 
 const MIN_SAMPLES = 5;
 const ADVISED_SAMPLES = 12;
@@ -25,48 +27,73 @@ const MAX_ADVISED_MS = 5_000;
 const COLD_COPY_FACTOR = 3;
 /** On a coarse clock, only some of the dear first calls show. */
 const DEAR_FIRST_CALL_SHARE = 0.1;
+/** About one cycle. */
+const LEAST_ITEM_MS = 2e-7;
 
-/** Notes on how a function was used, which hold whatever its timing. */
+/** Notes on how a function was used. `reading` is missing if it failed. */
 export function usageNotes(
-  { findings, copyMs, setup, bytes }: Track,
-  { tabWasHidden }: Recording,
-  batches: Batch[],
+  track: Track,
+  reading: Reading | undefined,
+  all: Reading[],
+  recording: Recording,
 ): Note[] {
-  const { spreadCount, dissent, mutation, outsideState } = findings;
-  const cold = mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(batches);
-  const sharedSetup = setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE;
+  const { findings, copyMs, bytes, output } = track;
+  const { spreadCount, dissent, mutation } = findings;
+  const cold =
+    mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(reading?.settled ?? track.batches);
   return [
     spreadCount && notes.spreadArray(spreadCount),
     findings.misplacedOptions && notes.misplacedOptions(),
     findings.missingCallback && notes.missingCallback(),
+    findings.missingArguments && notes.missingArguments(),
+    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
     dissent && notes.differentResult(dissent),
     mutation && notes.mutatesInput(cold ? 'cold' : mutation),
     findings.partlyChecked && notes.partlyChecked(),
-    sharedSetup
-      ? notes.sharedSetup(setup.callsEach)
-      : outsideState && setup?.callsEach !== 1 && notes.outsideState(outsideState),
+    output && notes.output(output),
+    reading && stateNote(reading, all, recording),
     findings.lazy && notes.lazyResult(),
+    findings.unusedWork && notes.unusedResult(),
+    ...(reading ? secondLookNotes(reading, all) : []),
     typeof bytes === 'string' && notes.unknownBytes(bytes),
-    tabWasHidden && notes.hiddenTab(),
+    recording.tabWasHidden && notes.hiddenTab(),
   ].filter((note) => !!note);
 }
 
+function stateNote(reading: Reading, all: Reading[], recording: Recording): Note | undefined {
+  const { setup, findings } = reading.track;
+  const state = findings.outsideState;
+  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
+  if (growsState(reading, all, recording)) return notes.growingState(!!recording.ranAway);
+  // A function that is too quick to pass over its list has only looked it up.
+  const lookedUp = state?.sign === 'in-place' && reading.net.callMs < state.length * LEAST_ITEM_MS;
+  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : undefined;
+}
+
+/** Something may be growing, the run showed it, and this function had a part in either. */
+function growsState(reading: Reading, all: Reading[], { ranAway }: Recording): boolean {
+  const swelled = ({ rise }: Reading): boolean => rise >= SWELLING;
+  const adds = ({ track: { findings, output } }: Reading): boolean => findings.mayGrow && !output;
+  return all.some(adds) && (!!ranAway || (all.some(swelled) && (swelled(reading) || adds(reading))));
+}
+
 /** Whether state may be building up, so that a longer run could exhaust the memory. */
-export function mayBuildUp({ track, net, rise }: Reading): boolean {
-  const { mayAccumulate, mutation } = track.findings;
+function mayBuildUp({ track, net, rise }: Reading): boolean {
+  const { mayGrow, mutation } = track.findings;
   const unguarded = mutation === 'not-copied' || mutation === 'uncopyable';
-  return mayAccumulate || unguarded || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+  return (
+    mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE
+  );
 }
 
 /** Notes on how far a function's figure can be trusted. */
-export function timingNotes(
-  { track, net, rise, settled, settledShare, fall }: Reading,
-  recording: Recording,
-  mayRunLonger: boolean,
-): Note[] {
+export function timingNotes(reading: Reading, all: Reading[], recording: Recording): Note[] {
+  const { track, net, rise, settled, settledShare, fall } = reading;
+  const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
-  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger()] : [];
+  const found =
+    (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(recording.retyped)] : [];
   const samples = settled.length;
   const rounding = (2 * gross.roundingMs) / net.callMs;
   /** A margin shrinks with the root of the time. */
@@ -82,7 +109,8 @@ export function timingNotes(
   }
   if (stepMs > FINE_STEP_MS && clockLimited)
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
-  if (net.floor) return [notes.floor(), ...found];
+  if (net.floor) return [notes.floor(track.findings), ...found];
+  if (growsState(reading, all, recording)) return found;
   const trendShows = rounding < NOISY_MARGIN;
   const stillFalling =
     fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS);

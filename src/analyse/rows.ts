@@ -4,7 +4,7 @@ import { type Batch, thinned, total } from '../stats/batches.ts';
 import { marginOf } from '../stats/margins.ts';
 import { type Rank, rank } from '../stats/ranking.ts';
 import type { FailedRow, Row } from '../types.ts';
-import { mayBuildUp, timingNotes, usageNotes } from './notes.ts';
+import { timingNotes, usageNotes } from './notes.ts';
 import { readingsOf } from './readings.ts';
 
 const NS_PER_MS = 1e6;
@@ -21,6 +21,8 @@ export interface Sample<R extends Row = Row> {
   blankNs?: number;
   /** Of its result, if one was asked for. */
   digest?: string;
+  /** Set if its preview is for another input than its rivals'. */
+  ownInput?: boolean;
   /** Its batches, if they were run in turns with another process. */
   inTurns?: Batch[];
 }
@@ -28,12 +30,11 @@ export interface Sample<R extends Row = Row> {
 export function* analyse(recording: Recording, subtract = true): Generator<undefined, Sample[]> {
   const readings = yield* readingsOf(recording, subtract);
   const ranks = rank(readings.map(({ net }) => net));
-  const mayRunLonger = !readings.some(mayBuildUp);
   const rows = recording.tracks.map((track): Row => {
     const place = readings.findIndex((candidate) => candidate.track === track);
     const reading = readings[place];
     const batches = reading?.settled ?? track.batches;
-    const notes = usageNotes(track, recording, batches);
+    const notes = usageNotes(track, reading, readings, recording);
     const common = {
       calls: total(batches, 'calls'),
       elapsedMs: track.spentMs,
@@ -56,7 +57,7 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
       ...ranked,
       gapNs: gapMs * NS_PER_MS,
       ...common,
-      notes: [...notes, ...timingNotes(reading, recording, mayRunLonger)],
+      notes: [...notes, ...timingNotes(reading, readings, recording)],
     };
   });
   return recording.tracks.map((track, i) => {
@@ -71,6 +72,7 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
       warmUpMs: (1 - settledShare) * recording.duration || 0,
       blankNs: net && net.overhead.ms * NS_PER_MS,
       digest: track.findings.digest,
+      ownInput: track.findings.ownInput,
       inTurns: track.batches[0]?.turn === undefined ? undefined : track.batches,
     };
   });

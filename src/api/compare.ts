@@ -17,6 +17,8 @@ import { tagOf } from '../values/kind.ts';
 import { withoutHeads } from '../values/labels.ts';
 import { preview, shorten } from '../values/preview.ts';
 import { rowsOf } from './clock-steps.ts';
+import { briefInRepl } from './repl.ts';
+import { retyped } from './retyped.ts';
 
 const MAX_ARGUMENTS_TEXT = 40;
 
@@ -24,6 +26,7 @@ export interface Mode {
   alwaysAsync?: boolean;
   keepOverhead?: boolean;
   warmUpMs?: number;
+  retype?: () => string | undefined;
 }
 
 export function* measureSamples(
@@ -34,6 +37,7 @@ export function* measureSamples(
   mode: Mode = {},
 ): Steps<Sample[]> {
   const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
+  if (recording.tracks.some(({ debuggerMs }) => debuggerMs)) recording.retyped = mode.retype?.();
   return yield* analyse(recording, !mode.keepOverhead);
 }
 
@@ -41,6 +45,11 @@ export function* measureSamples(
 export function knownAsync(subjects: Subject[], { callback, setup, teardown, inputs }: Settings): boolean {
   const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
   return !!callback || all.some((fn) => tagOf(fn) === 'AsyncFunction');
+}
+
+export function argumentsText(list: unknown[]): string {
+  const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
+  return `(${quoted(shorten(shown.join(', '), MAX_ARGUMENTS_TEXT))})`;
 }
 
 export function announce(settings: Settings, what: string, cells: number, warmUpMs = 0): void {
@@ -72,18 +81,16 @@ export function compare(
   const list = checkArgs(caller, args, settings);
   const session = new Session(caller, settings);
   function* steps(): Steps<Row[]> {
-    const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
-    const given =
-      list.length > 0 && !settings.inputs
-        ? ` on (${quoted(shorten(shown.join(', '), MAX_ARGUMENTS_TEXT))})`
-        : '';
+    const given = list.length > 0 && !settings.inputs ? ` on ${argumentsText(list)}` : '';
+    const retype = (): string | undefined => retyped(subjects, list, options as object);
     announce(settings, counted(subjects.length, 'function') + given, subjects.length);
-    const samples = yield* measureSamples(session, subjects, list, settings.onProgress, mode);
+    const samples = yield* measureSamples(session, subjects, list, settings.onProgress, { ...mode, retype });
     const rows = rowsOf(samples, session.clock.stepMs);
     settings.onProgress?.(1);
-    if (!settings.quiet)
-      printView(comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) }));
-    return rows;
+    if (settings.quiet) return rows;
+    const labels = withoutHeads(rows.map(({ name }) => name));
+    printView(comparisonView(rows, { labels, ownInputs: samples.some(({ ownInput }) => ownInput) }));
+    return briefInRepl(rows);
   }
   return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
 }

@@ -13,7 +13,7 @@ export function help(): void {
     'timer.overhead(), timer.overheadArgArray()          the cost of a blank call',
     '',
     'Options: duration (ms each, 1000), calls, inputs, copyArgs, setup, teardown, callback,',
-    'timeout, memory, title, quiet, clock, signal, onProgress',
+    'checkResults, timeout, memory, title, quiet, clock, signal, onProgress',
     '',
     'Demos, as timer.tests.NAME(input?, options?):',
     ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`),

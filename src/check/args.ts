@@ -1,3 +1,4 @@
+import { isArray } from '../values/kind.ts';
 import type { Settings } from './options.ts';
 import { withCommas } from './wording.ts';
 
@@ -5,7 +6,7 @@ import { withCommas } from './wording.ts';
 const MAX_ARGUMENTS = 10_000;
 
 export function toArgumentList(caller: string, args: unknown): unknown[] {
-  if (!Array.isArray(args)) return args === undefined ? [] : [args];
+  if (!isArray(args)) return args === undefined ? [] : [args];
   if (args.length > MAX_ARGUMENTS) {
     throw new RangeError(
       `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS)}. To pass the array as one argument, wrap it: [[...]].`,

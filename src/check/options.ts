@@ -5,7 +5,8 @@ import { whatIs } from './wording.ts';
 const DEFAULT_DURATION_MS = 1_000;
 export const DEFAULT_TIMEOUT_MS = 10_000;
 
-export type Settings = Options & Required<Pick<Options, 'duration' | 'timeout' | 'copyArgs'>>;
+export type Settings = Options &
+  Required<Pick<Options, 'duration' | 'timeout' | 'copyArgs' | 'checkResults'>>;
 
 type Rule = [accepted: string, accepts: (value: unknown) => boolean];
 
@@ -18,6 +19,7 @@ const RULES: Record<keyof Options, Rule> = {
   calls: ['a positive whole number', (value) => isPositive(value) && Number.isSafeInteger(value)],
   inputs: FUNCTION,
   copyArgs: FLAG,
+  checkResults: FLAG,
   setup: FUNCTION,
   teardown: FUNCTION,
   callback: FLAG,
@@ -63,5 +65,11 @@ export function checkOptions(
     }
     return value !== undefined;
   });
-  return { duration, timeout: DEFAULT_TIMEOUT_MS, copyArgs: true, ...Object.fromEntries(given) };
+  return {
+    duration,
+    timeout: DEFAULT_TIMEOUT_MS,
+    copyArgs: true,
+    checkResults: true,
+    ...Object.fromEntries(given),
+  };
 }

@@ -1,11 +1,11 @@
-import { isObject, isThenable, orElse } from '../values/kind.ts';
+import { isArray, isObject, isThenable } from '../values/kind.ts';
 import { preview } from '../values/preview.ts';
 
 /** A wrong value as an error message names it: "a number (42)". */
 export function whatIs(value: unknown): string {
   if (value === undefined || value === null) return String(value);
   if (isThenable(value)) return 'a promise';
-  const article = orElse(() => Array.isArray(value), false) ? 'an array' : 'an object';
+  const article = isArray(value) ? 'an array' : 'an object';
   return `${isObject(value) ? article : `a ${typeof value}`} (${preview(value, 40)})`;
 }
 

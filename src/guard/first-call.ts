@@ -1,12 +1,15 @@
 // Finds out whether a function changes its arguments, without harm to the data or to the function's speed.
 // A copy of an object may have another hidden class, and one call on such copies slows all later calls.
 // So ordinary objects are lent as they are, and a change to them is undone.
+
+import { usesPromises } from '../source/calling.ts';
+import { mayReshape } from '../source/effects.ts';
+import type { Outline } from '../source/outline.ts';
 import { kindOf } from '../values/kind.ts';
 import { Copier, leastCopy } from './copies/copier.ts';
 import { hasChanged, type Part, readPart } from './copies/part.ts';
 import { anyChange, type Changes, type Snapshot, UNCHANGED } from './copies/snapshot.ts';
 import type { Originals } from './originals.ts';
-import type { Source } from './source.ts';
 import type { Ending } from './types.ts';
 
 export interface Verdict {
@@ -21,10 +24,10 @@ export interface Verdict {
 /** Yields the arguments of each call that it needs, which is nearly always one. */
 type Trial = Generator<unknown[], Verdict, Ending>;
 
-export function* firstCall(originals: Originals, source: Source): Trial {
+export function* firstCall(originals: Originals, text: Outline): Trial {
   const { snapshot, settings } = originals;
   if (!settings.copyArgs) return yield* onOriginals(originals, 'not-copied');
-  const cautious = settings.callback || source.looksAsync || source.mayReshape(keysIn(snapshot));
+  const cautious = settings.callback || usesPromises(text) || mayReshape(text, keysIn(snapshot));
   const copier = cautious ? new Copier(snapshot) : leastCopy(snapshot);
   const copy = copier.copy();
   const first = yield copy.values;

@@ -1,13 +1,15 @@
 // One function's guard: it decides what each call gets, and keeps the caller's objects from a function that changes them.
+
+import { addsOutside } from '../source/effects.ts';
+import type { Outline } from '../source/outline.ts';
 import { Copier, leastCopy } from './copies/copier.ts';
 import { dropsProxy } from './copies/proxies.ts';
 import { anyChange, Snapshot, UNCHANGED } from './copies/snapshot.ts';
 import { firstCall, type Verdict } from './first-call.ts';
 import type { Originals } from './originals.ts';
 import { keep, Results } from './results.ts';
-import { missingCallback } from './slips.ts';
-import type { Source } from './source.ts';
 import type { Ending, Mutation } from './types.ts';
+import { missingCallback } from './wrong-calls.ts';
 
 /** Enough of an input to guess its weight. */
 const MAX_WEIGHED_OBJECTS = 40_000;
@@ -18,20 +20,30 @@ export class FunctionGuard {
   fresh = false;
   argumentBytes = 0;
   mutation?: Mutation;
+  /** With `inputs`: the first call's arguments as they were, unless they can't be had again. */
+  firstInput?: () => unknown[] | undefined;
   private trial?: ReturnType<typeof firstCall>;
   private trialArgs?: unknown[];
   private tried = false;
+  private readonly adds: boolean;
   /** Copies only what the function was seen to change. What it shares must then be checked after every batch. */
   private partial?: Copier;
 
   constructor(
     private readonly originals: Originals,
-    readonly source: Source,
-  ) {}
+    readonly text: Outline,
+  ) {
+    this.adds = addsOutside(text);
+  }
 
   /** Whether the next batch must be checked, whatever that costs. */
   get needsCheck(): boolean {
     return !!this.partial;
+  }
+
+  /** Whether something outside may grow with every call. */
+  get mayGrow(): boolean {
+    return this.results.grew || this.adds;
   }
 
   private get watching(): boolean {
@@ -39,9 +51,9 @@ export class FunctionGuard {
   }
 
   refusal(argumentCount: number): Error | undefined {
-    if (missingCallback(this.source, argumentCount, this.originals.settings) !== 'sure') return undefined;
+    if (missingCallback(this.text, argumentCount, this.originals.settings) !== 'later') return undefined;
     return new TypeError(
-      `It takes a callback (${this.source.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`,
+      `It takes a callback (${this.text.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`,
     );
   }
 
@@ -60,7 +72,7 @@ export class FunctionGuard {
     // Read now, as it is too late after the calls.
     void originals.snapshot;
     if (this.tried) return;
-    this.trial = firstCall(originals, this.source);
+    this.trial = firstCall(originals, this.text);
     this.trialArgs = this.trial.next().value as unknown[];
   }
 
@@ -80,13 +92,13 @@ export class FunctionGuard {
 
   sawInput(args: unknown[]): void {
     this.fresh = true;
-    this.argumentBytes = new Copier(new Snapshot(args, MAX_WEIGHED_OBJECTS), undefined, false).bytes;
+    const snapshot = new Snapshot(args, MAX_WEIGHED_OBJECTS);
+    this.argumentBytes = new Copier(snapshot, undefined, false).bytes;
     this.results.input = keep(args);
-  }
-
-  /** Goes before `endCheck`, which may undo what a result points to. */
-  sawResult(result: unknown, look: boolean): void {
-    this.results.observe(result, look);
+    this.firstInput = () => {
+      const { shared, copyable } = snapshot.changes();
+      return shared ? undefined : copyable.length > 0 ? new Copier(snapshot).copy().values : args;
+    };
   }
 
   private checkOriginals({ awaited }: Ending): void {

@@ -1,19 +1,23 @@
+// The guard's way in. It says what the next call gets and what was seen, and knows no clock.
 import type { Hooked, Subject } from '../check/functions.ts';
 import type { Settings } from '../check/options.ts';
-import { isIterator, isObject, kindOf } from '../values/kind.ts';
+import { changesParameter } from '../source/effects.ts';
+import { outlineOf } from '../source/outline.ts';
+import { discardsLoopWork } from '../source/unused-work.ts';
+import { sameResult } from '../values/equal.ts';
+import { isIterator, isObject, kindOf, orElse } from '../values/kind.ts';
 import { dissents, groupByAgreement, isSteady } from './agreement.ts';
 import { FunctionGuard } from './function-guard.ts';
 import { Originals } from './originals.ts';
-import { mayAccumulate, outsideState } from './outside-state.ts';
+import { outsideState } from './outside-state.ts';
 import type { Results } from './results.ts';
-import { looksSpread, missingCallback, optionsMisplaced } from './slips.ts';
-import { Source } from './source.ts';
 import type { Findings, Mutation } from './types.ts';
+import { looksSpread, missingCallback, needsMore, optionsMisplaced } from './wrong-calls.ts';
 
 /** Guards one comparison. */
 export class Guard {
-  private readonly originals: Originals;
-  private readonly guards: FunctionGuard[];
+  readonly originals: Originals;
+  readonly guards: FunctionGuard[];
 
   /** `othersRan` says whether other code may have run between the batches. */
   constructor(
@@ -24,80 +28,71 @@ export class Guard {
     othersRan: () => boolean,
   ) {
     this.originals = new Originals(args, settings, hooked.setup || hooked.teardown, othersRan);
-    this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, new Source(fn)));
-  }
-
-  of(index: number): FunctionGuard {
-    return this.guards[index] as FunctionGuard;
-  }
-
-  /** `setup` may refill the arguments, which is no function's doing. */
-  sawSetup(): void {
-    this.originals.acceptChanges();
-  }
-
-  resultsDiffer(failed: boolean[]): boolean {
-    return groupByAgreement(this.resultsOf(failed)).length > 1;
+    this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, outlineOf(fn)));
   }
 
   /** Ends the guard's work, and says what was seen of each function. */
   finish(failed: boolean[], typicalArgs: unknown[], digest?: (result: unknown) => string): Findings[] {
     const { guards, originals, settings } = this;
     originals.catchUp(true);
-    const sources = guards.map(({ source }) => source);
-    const working = this.resultsOf(failed);
+    const texts = guards.map(({ text }) => text);
+    const working = guards.filter((_, i) => !failed[i]);
     const nameOf = (results: Results): string =>
       (this.subjects[guards.findIndex((guard) => guard.results === results)] as Subject).name;
-    const dissent = dissents(groupByAgreement(working), nameOf);
-    const misplacedOptions = optionsMisplaced(sources, this.args, settings, failed.includes(true));
-    const spread = !misplacedOptions && looksSpread(sources, typicalArgs, settings);
-    const holdsIterator =
-      originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
+    const dissent = dissents(
+      settings.checkResults ? groupByAgreement(working.map(({ results }) => results)) : [],
+      nameOf,
+    );
+    const misplacedOptions = optionsMisplaced(texts, this.args, settings, failed.includes(true));
+    const spread = !misplacedOptions && looksSpread(texts, typicalArgs, settings);
+    const given = typicalArgs.length;
+    const allNeedMore = texts.every((text) => needsMore(text, given, settings));
     return guards.map((guard, i) => {
-      const { source, results } = guard;
-      const mutation =
-        guard.mutation ?? this.hiddenMutation(guard) ?? this.commonMutation(results, holdsIterator);
-      const judged = !mutation && !settings.inputs && !failed[i];
+      const { text, results } = guard;
+      const mutation = guard.mutation ?? this.unseenMutation(guard);
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
+      const judged = !mutation && !settings.inputs && !failed[i] && !returnsArgument;
+      const callback = missingCallback(text, given, settings);
+      const wentWrong = !!failed[i] || Number.isNaN(results.last);
       return {
         preview: results.preview,
         digest: isSteady(results) ? digest?.(results.values[0]) : undefined,
         lazy: results.lazy,
+        ownInput: !failed[i] && !sameResult(results.input, working[0]?.results.input),
+        gotArguments: given > 0,
+        returned: results.varies || results.last !== undefined,
         mutation,
         partlyChecked: originals.partlyChecked,
-        spreadCount: spread ? typicalArgs.length : undefined,
+        spreadCount: spread ? given : undefined,
         misplacedOptions,
         missingCallback:
-          missingCallback(source, typicalArgs.length, settings) === 'likely' &&
-          (!!failed[i] || results.saysNothing),
+          callback === 'forwarded' ? !failed[i] && results.last === undefined : !!callback && !!failed[i],
+        missingArguments:
+          given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
+        unusedWork: !failed[i] && typeof results.last !== 'function' && discardsLoopWork(text),
         dissent: dissent.get(results),
         outsideState: judged
-          ? outsideState(source, results, { rivals: working, returnsArgument, refilled: this.hooked.setup })
+          ? orElse(() => outsideState(guard, working, this.hooked.setup), undefined)
           : undefined,
-        mayAccumulate: mayAccumulate(source),
+        mayGrow: guard.mayGrow,
       };
     });
   }
 
-  /** Private state can't be watched, so this goes by the method's name. An immutable object would return a new one. */
-  private hiddenMutation({ source, results }: FunctionGuard): Mutation | undefined {
-    const { guarded, args } = this.originals;
-    const changes = (arg: unknown, i: number): boolean =>
+  /** A change to the arguments that no check caught this function at. */
+  private unseenMutation({ text, results }: FunctionGuard): Mutation | undefined {
+    const { guarded, args, strayChange } = this.originals;
+    if (!guarded) return undefined;
+    // Private state can't be watched, so this goes by the method. An immutable object would return a new one.
+    const changesPrivate = (arg: unknown, i: number): boolean =>
       isObject(arg) &&
-      source.writesTo(i) &&
+      changesParameter(text, i) &&
       kindOf(arg) === 'opaque' &&
       (results.varies || results.last === undefined || results.last === arg);
-    return guarded && args.some(changes) ? 'uncopyable' : undefined;
-  }
-
-  /** A change that no one function was caught at. */
-  private commonMutation(results: Results, holdsIterator: boolean): Mutation | undefined {
+    if (args.some(changesPrivate)) return 'uncopyable';
     // An iterator can't be inspected. Results that keep coming show that it has not run dry.
-    if (holdsIterator && !results.keepsChanging) return 'used-up';
-    return this.originals.strayChange ? 'unattributed' : undefined;
-  }
-
-  private resultsOf(failed: boolean[]): Results[] {
-    return this.guards.filter((_, i) => !failed[i]).map(({ results }) => results);
+    if (!results.keepsChanging && this.originals.snapshot.shared.some(({ source }) => isIterator(source)))
+      return 'used-up';
+    return strayChange ? 'unattributed' : undefined;
   }
 }

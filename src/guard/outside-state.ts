@@ -1,72 +1,78 @@
 // Signs that later calls do other work than the first, because of state that was not passed as an argument.
+import {
+  handedOver,
+  isRandom,
+  mentions,
+  onlyRemoves,
+  onlyTestsPattern,
+  outsideSort,
+  returnsCall,
+} from '../source/effects.ts';
+import type { Outline } from '../source/outline.ts';
 import { sameResult } from '../values/equal.ts';
+import { isList, isObject, itemAt } from '../values/kind.ts';
 import { isSteady } from './agreement.ts';
 import type { Results } from './results.ts';
-import type { Source } from './source.ts';
 import type { OutsideState } from './types.ts';
 
-/** Code that may put things back before it starts. */
-const RESETS = /(shuffle|finishCopy|reset|random|reverse|restore)\w*\(|\.set\(|]\s*=(?!=)/i;
-/** As in `return quickSort(list)`. It captures all that follows the bracket, and the list's name. */
-const RETURNED_SORTER = /(?:^\s*(?:=>)?|\breturn)\s*[\w$.]*sort[\w$]*\((\s*([a-z_$][\w$]*)\s*[,)].*)/is;
+const MAX_ITEMS_READ = 200;
 
-interface Context {
-  rivals: Results[];
-  returnsArgument: boolean;
-  /** Whether there is a `setup`. */
-  refilled: boolean;
+interface Seen {
+  text: Outline;
+  results: Results;
 }
 
-export function outsideState(
-  source: Source,
-  results: Results,
-  { rivals, returnsArgument, refilled }: Context,
-): OutsideState | undefined {
-  if (refilled && source.emptiesOutside) return { sign: 'drains' };
-  if (/random\w*\(/i.test(source.body)) return undefined;
-  if (sortsAgain(source, results, returnsArgument)) return { sign: 'sorts' };
-  const { settledOn } = results;
+/** `refilled` says that there is a `setup`. */
+export function outsideState(own: Seen, all: Seen[], refilled: boolean): OutsideState | undefined {
+  const { text, results } = own;
+  const { settledOn, reusedList, varies } = results;
+  if (text.effects.some(isRandom)) return undefined;
+  const sort = outsideSort(text);
+  if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: 'sorts' };
   if (settledOn) return { sign: 'settles', later: settledOn };
-  const takes = source.outsideCalls('shift|pop').some(({ mentions }) => mentions === 1);
-  if (takes && results.saysNothing && !/push|unshift/.test(source.body)) return { sign: 'drains' };
-  // Any other call may finishCopy it again, and an immutable collection's methods return a new one.
-  if (source.emptiesOutside && source.calls < 2 && (results.saysNothing || results.last === true))
+  // An immutable collection's methods return a new one.
+  if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
     return { sign: 'drains' };
+  const length = varies ? 0 : lengthWorkedInPlace(own, all);
+  if (length > 1) return { sign: 'in-place', length };
   if (!results.alternates) return undefined;
-  const steadyTwin = rivals.some(
-    (rival) => isSteady(rival) && results.values.some((value) => sameResult(value, rival.values[0])),
+  const steadyTwin = all.some(
+    (rival) =>
+      isSteady(rival.results) && results.values.some((value) => sameResult(value, rival.results.values[0])),
   );
-  const sharedPattern = source
-    .outsideCalls('test|exec')
-    .some(({ rest }) => /^\s*([\w$]+|"")\s*\)\s*;?\s*}?$/.test(rest) && !/\+\+|\+=/.test(source.body));
-  return steadyTwin || sharedPattern ? { sign: steadyTwin ? 'flickers' : 'pattern' } : undefined;
+  return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? 'flickers' : 'pattern' } : undefined;
 }
 
-function sortsAgain(source: Source, results: Results, returnsArgument: boolean): boolean {
-  const { body } = source;
-  const helperAt = body.search(/sort(?!ed)[\w$]*\(/i);
-  if (helperAt < 0 || RESETS.test(body.slice(0, helperAt))) return false;
-  if (results.reusedList && !returnsArgument) return !/memo|cache/i.test(body);
-  // A sorter that returns nothing can only work in place.
-  const [, rest = '', list] = RETURNED_SORTER.exec(body) ?? [];
-  if (list && results.last === undefined && endsWithCall(rest) && !source.declares(list)) return true;
-  // `lib.sort(list)` looks like `list.sort(compare)`, but returns a new list.
-  const ownArgument = (rest: string): boolean =>
-    source.parameters.includes(/^\s*([\w$]*)/.exec(rest)?.[1] as string);
-  const returned = ({ at, rest }: { at: number; rest: string }): boolean =>
-    /(^|=>|return)\s*$/.test(body.slice(0, at)) && endsWithCall(rest);
-  return source.outsideCalls('sort').some((call) => !returned(call) && !ownArgument(call.rest));
+/**
+ * A list that comes back from every call is the function's input, or a buffer that it refills. It is the input if a
+ * rival makes a new list from all that this one was handed, or if it was the only thing handed over and is in order.
+ */
+function lengthWorkedInPlace({ text, results }: Seen, all: Seen[]): number {
+  const { reusedList, last } = results;
+  const [call, otherCall] = text.effects;
+  const handed = handedOver(text);
+  if (!call || handed.length === 0) return 0;
+  const copier = all.find(
+    (rival) =>
+      isList(rival.results.last) &&
+      !rival.results.reusedList &&
+      handed.every((chain) => mentions(rival.text, chain)),
+  );
+  // A helper that returns nothing can only work in place.
+  if (copier && (reusedList || (last === undefined && !otherCall && returnsCall(text, call))))
+    return (copier.results.last as unknown[]).length;
+  const sole = !otherCall && handed.length === 1 && all.every((rival) => isList(rival.results.last));
+  return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
 }
 
-/** Whether nothing follows the call whose arguments `rest` starts with. */
-function endsWithCall(rest: string): boolean {
-  let depth = 1;
-  let at = 0;
-  for (; depth > 0 && at < rest.length; at++) depth += Number(rest[at] === '(') - Number(rest[at] === ')');
-  return /^[\s;}]*$/.test(rest.slice(at));
-}
-
-/** Whether something outside the function may grow with every call. */
-export function mayAccumulate(source: Source): boolean {
-  return source.outsideCalls('push|unshift|add|set|append\\w*|prepend|insert\\w*|on').length > 0;
+/** Records are in order if one of their fields is. */
+function isInOrder(list: ArrayLike<unknown>): boolean {
+  const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
+  const field = (key: string): unknown[] =>
+    items.map((item) => Object.getOwnPropertyDescriptor(item, key)?.value);
+  const rises = (values: number[]): boolean =>
+    values[0] !== values.at(-1) &&
+    values.every((value, i) => Object(value) !== value && (!i || (values[i - 1] as number) <= value));
+  const columns = (isObject(items[0]) ? Object.keys(items[0]).map(field) : [items]) as number[][];
+  return columns.some((values) => rises(values) || rises(values.reverse()));
 }

@@ -1,4 +1,4 @@
-import { sameResult } from '../values/equal.ts';
+import { MAX_ENTRIES, sameResult } from '../values/equal.ts';
 import { isIterator, isList, isObject, orElse } from '../values/kind.ts';
 import { preview } from '../values/preview.ts';
 import { Copier } from './copies/copier.ts';
@@ -15,7 +15,10 @@ const EMPTY_OBJECT = Symbol('empty');
 export function keep(value: unknown): unknown {
   if (!isObject(value)) return value;
   return orElse(
-    () => new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), undefined, false).copy().values[0],
+    () =>
+      !isList(value) && sizeOf(value) > MAX_ENTRIES
+        ? value
+        : new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), undefined, false).copy().values[0],
     value,
   );
 }
@@ -25,6 +28,12 @@ function simplified(result: unknown): unknown {
   const empty = (): boolean =>
     isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, 'done')?.value === true;
   return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
+}
+
+function sizeOf(value: unknown): number {
+  if (isList(value) || typeof value === 'string') return value.length;
+  if (!isObject(value)) return typeof value === 'number' ? value : 0;
+  return value instanceof Map || value instanceof Set ? value.size : Object.keys(value).length;
 }
 
 const isEmpty = (simple: unknown): boolean => simple === EMPTY_OBJECT || EMPTY.includes(simple);
@@ -39,8 +48,10 @@ export class Results {
   input: unknown;
   /** Whether the first result came back after another. */
   alternates = false;
+  /** Whether the first result that differed was a larger one. */
+  grew = false;
   /** A list that two calls both returned, the very same. */
-  reusedList: unknown;
+  reusedList?: ArrayLike<unknown>;
   /** The latest result, unless that was an empty object. */
   last: unknown;
   private awaitsFirst = true;
@@ -79,7 +90,7 @@ export class Results {
     this.awaitsFirst = true;
   }
 
-  /** A later object or text is compared only `closely`, as that takes time. The rest costs nothing. */
+  /** A later object or text is compared only `closely`, as that takes time, and not once it has grown. */
   observe(result: unknown, closely: boolean): void {
     const simple = simplified(result);
     if (this.awaitsFirst) {
@@ -89,7 +100,8 @@ export class Results {
       this.values = [keep(result)];
       this.run = this.changes = 0;
     } else {
-      if (closely || !(isObject(simple) || typeof simple === 'string')) this.compare(result);
+      const slow = isObject(simple) || typeof simple === 'string';
+      if (!slow || (closely && !this.grew)) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;
       if (!Object.is(simple, this.last)) {
         if (isEmpty(this.last)) this.passed.add(this.last);
@@ -103,6 +115,9 @@ export class Results {
 
   private compare(result: unknown): void {
     if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
-    else if (!this.varies) this.values.push(keep(result));
+    else if (!this.varies) {
+      this.values.push(keep(result));
+      this.grew = orElse(() => sizeOf(result) > sizeOf(this.values[0]), false);
+    }
   }
 }

@@ -10,7 +10,9 @@ export interface Dissent {
 
 /** The sign that state from outside the arguments changes what later calls do. */
 export type OutsideState =
-  { sign: 'sorts' | 'drains' | 'flickers' | 'pattern' } | { sign: 'settles'; later: string };
+  | { sign: 'sorts' | 'drains' | 'flickers' | 'pattern' }
+  | { sign: 'settles'; later: string }
+  | { sign: 'in-place'; length: number };
 
 /** How the calls under a check ended. */
 export interface Ending {
@@ -25,15 +27,21 @@ export interface Findings {
   /** Of a steady result, if one was asked for. */
   digest?: string;
   lazy: boolean;
+  /** Set if the preview is for another input than its rivals'. */
+  ownInput: boolean;
+  gotArguments: boolean;
+  returned: boolean;
   mutation?: Mutation;
   /** How many arguments an array was spread into, if that looks like a slip. */
   spreadCount?: number;
   partlyChecked: boolean;
   misplacedOptions: boolean;
   missingCallback: boolean;
+  missingArguments: boolean;
+  unusedWork: boolean;
   /** Set if its result is not that of most rivals. */
   dissent?: Dissent;
   outsideState?: OutsideState;
   /** Whether something may grow with every call. */
-  mayAccumulate: boolean;
+  mayGrow: boolean;
 }

@@ -16,6 +16,8 @@ export interface Observer {
 export class Session {
   /** Once set, other code may have run between the batches. */
   wentAsync = false;
+  /** Set while a sweep has cells left, which must meet the functions' code as the timing left it. */
+  moreToCome = false;
   private probed?: Clock;
   private probePaid = false;
   private queuedMs = 0;

@@ -30,11 +30,13 @@ export interface Presentation {
   repeated?: boolean;
   /** The rows are no rivals, so they keep their order and get no ranking. */
   unrelated?: boolean;
+  /** The rows' previews are for different inputs, so they are not shown side by side. */
+  ownInputs?: boolean;
 }
 
 export function comparisonView(
   rows: readonly Row[],
-  { labels, repeated, unrelated }: Presentation = {},
+  { labels, repeated, unrelated, ownInputs }: Presentation = {},
 ): View {
   const labelOf = (row: Row): string => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf = (row: Row): string => named(labelOf(row));
@@ -71,9 +73,11 @@ export function comparisonView(
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row),
     })),
-    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated })],
+    findings: unrelated
+      ? []
+      : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt : '')],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
-    details: unrelated ? [] : returnedLine(rows, nameOf),
+    details: unrelated || ownInputs ? [] : returnedLine(rows, nameOf),
   };
 }
 

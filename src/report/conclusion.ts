@@ -47,12 +47,11 @@ export function conclusion(timed: TimedRow[], rowCount: number, { nameOf, oneRun
     );
   }
   if (next) {
-    const caveat =
-      oneRun && next.relative < SMALL_GAP && !isTiny(best)
-        ? ' (a gap this small can be luck in code placement: reload and rerun)'
-        : '';
-    const than = leaders.length > 1 ? '' : ` than ${nameOf(best)}`;
-    sentences.push(`${gap(next)}${than}${caveat}${last === next ? '' : `, and ${gap(last)}`}`);
+    const winner =
+      leaders.length > 1 ? '' : `${nameOf(best)} is ${unplaced.length > 0 ? 'ahead' : 'fastest'}: `;
+    sentences.push(`${winner}${gap(next)}${last === next ? '' : `, and ${gap(last)}`}`);
+    if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
+      sentences.push('A gap under 10% can be luck in code placement: reload and rerun');
   }
   if (unplaced.length > 0)
     sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);

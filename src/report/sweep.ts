@@ -40,6 +40,7 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false): View {
       cells: ranked ? [...cells, winner] : cells,
     };
   });
+  const findings = [...(ranked ? winnerFindings(combinations) : []), ...growthFindings(combinations, names)];
   return {
     headers: [
       'parameters',
@@ -48,7 +49,7 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false): View {
       ...(ranked ? ['fastest'] : []),
     ],
     lines,
-    findings: [...(ranked ? winnerFindings(combinations) : []), ...growthFindings(combinations, names)],
+    findings: findings.map((line, i) => (i === findings.length - 1 ? line + footnotes.doubt : line)),
     details: [],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
   };

@@ -1,6 +1,7 @@
 // What every report shows, whatever it is written in.
+import { castsDoubt } from '../analyse/messages.ts';
 import { withCommas } from '../check/wording.ts';
-import type { NoteCode, Row, TimedRow } from '../types.ts';
+import type { Note, NoteCode, Row, TimedRow } from '../types.ts';
 import { measured, type Unit } from './numbers.ts';
 import { oneLine, quoted } from './quoting.ts';
 
@@ -94,6 +95,7 @@ const advisedMs = (text: string): number => Number(/\{duration: (\d+)}/.exec(tex
 /** Numbers each note and error once, however many rows have it. */
 export class Footnotes {
   private readonly entries = new Map<string, { number: number; text: string }>();
+  private readonly doubting = new Set<number>();
 
   /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
   constructor(
@@ -106,12 +108,7 @@ export class Footnotes {
       ...(row.error
         ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)]
         : []),
-      ...row.notes.map(({ code, message }) =>
-        this.add(
-          oneLine(`${code}: ${message}`),
-          ADVISING.includes(code) || (this.byCode && code !== 'mutates-input') ? code : undefined,
-        ),
-      ),
+      ...row.notes.map((note) => this.addNote(note)),
     ]);
     if (remark) numbers.push(this.add(oneLine(remark)));
     return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : '';
@@ -119,6 +116,20 @@ export class Footnotes {
 
   get lines(): string[] {
     return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
+  }
+
+  /** What a conclusion must end with, if a note that was marked could overturn it. */
+  get doubt(): string {
+    const marks = [...this.doubting].sort((a, b) => a - b).map((number) => `[${number}]`);
+    return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : '';
+  }
+
+  private addNote(note: Note): number {
+    const { code, message } = note;
+    const folds = ADVISING.includes(code) || (this.byCode && code !== 'mutates-input');
+    const number = this.add(oneLine(`${code}: ${message}`), folds ? code : undefined);
+    if (castsDoubt(note)) this.doubting.add(number);
+    return number;
   }
 
   private add(text: string, key = text): number {

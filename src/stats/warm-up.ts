@@ -13,6 +13,10 @@ const SLOWER = 1.05;
 /** Fewer stretches than this can read low by chance, so it takes a larger fall to keep only them. */
 const SURE_STRETCHES = 4;
 
+/** A cost that ends this many times over its best has swelled. No machine's drift does that. */
+export const SWELLING = 10;
+const LAST_BATCHES = 4;
+
 export interface Course {
   /** The batches after the warm-up. */
   settled: Batch[];
@@ -50,8 +54,19 @@ export function courseOf(all: Batch[], blank: Batch[], stepMs: number): Course {
     settled,
     settledShare: total(settled, 'ms') / total(all, 'ms'),
     fall: count > STRETCHES / 2 ? fall : 1,
-    rise: settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1,
+    rise: Math.max(
+      swellingOf(all, stepMs),
+      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1,
+    ),
   };
+}
+
+/** State that grows without end leaves too few batches for a trend, and most of its rise is over in the first. */
+export function swellingOf(batches: Batch[], stepMs: number, last = LAST_BATCHES): number {
+  const leastMs = (some: Batch[], doubtMs: number): number =>
+    Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+  const factor = leastMs(batches.slice(-last), -stepMs) / leastMs(batches, 2 * stepMs);
+  return factor >= SWELLING ? factor : 1;
 }
 
 /** The cost by itself, and against the blank's. A change that only one of them shows is the machine's, or the blank's. */

@@ -6,7 +6,8 @@ import { preview } from './preview.ts';
 const ROUNDING_TOLERANCE = 1e-12;
 const MAX_OBJECTS = 20_000;
 const MAX_ITEMS = 5_000_000;
-const MAX_SORTED_ENTRIES = 100_000;
+/** Of a larger map, set or object, only the size is compared. */
+export const MAX_ENTRIES = 50_000;
 
 /** Stands for a property that only the other side has. */
 export const ABSENT: symbol = Symbol('absent');
@@ -96,15 +97,17 @@ function lineUp(a: Keyed, b: Keyed, verdicts: Map<object | null, boolean>): Line
   if (kind === 'date') return Object.is(Number(a), Number(b)) ? whole(Number) : undefined;
   if (kind === 'regexp' || tagOf(a) === 'Error') return whole(String);
   if (kind === 'map' || kind === 'set') {
-    if (a.size !== b.size || 2 * Number(a.size) > MAX_SORTED_ENTRIES)
-      return whole((set: Keyed) => set.size, '.size');
+    if (a.size !== b.size || Number(a.size) > MAX_ENTRIES) return whole((set: Keyed) => set.size, '.size');
     const entries = both(inKeyOrder, (i) =>
       i % 2 ? `.get(${preview(entries.sides[0][i - 1], 30)})` : kind === 'map' ? '.keys()' : '.values()',
     );
     return entries;
   }
   if (kind === 'opaque' && hostContent(a) !== undefined) return whole(hostContent);
-  const keys = [...new Set([...Object.keys(a), ...Object.keys(b)])];
+  const [ours, theirs] = [Object.keys(a), Object.keys(b)];
+  if (Math.max(ours.length, theirs.length) > MAX_ENTRIES)
+    return { sides: [[ours.length], [theirs.length]], step: () => ' (the count of keys)' };
+  const keys = [...new Set([...ours, ...theirs])];
   return both(
     (side: Keyed) =>
       keys.map((key) => {

@@ -39,8 +39,13 @@ export function sourceOf(fn: unknown): string {
   return orElse(() => Function.prototype.toString.call(fn), '');
 }
 
+/** `Array.isArray` throws on a revoked Proxy. */
+export function isArray(value: unknown): value is unknown[] {
+  return orElse(() => Array.isArray(value), false);
+}
+
 export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+  return isArray(value) || (ArrayBuffer.isView(value) && orElse(() => 'length' in value, false));
 }
 
 export function bytesOf(value: object): Uint8Array {

@@ -2,8 +2,9 @@ import { expect, it } from 'vitest';
 import { CORRECT, MISTAKEN, PROTECTED } from './usage-cases.js';
 
 /** `run(cases => ...)` calls a function with the cases' module and `timeFunction`, in the engine under test. */
-export function testUsage(run, { dom }) {
-  const names = (cases) => Object.keys(cases).filter((name) => dom || !name.startsWith('DOM'));
+export function testUsage(run, { dom, v8 }) {
+  const names = (cases) =>
+    Object.keys(cases).filter((name) => (dom || !name.startsWith('DOM')) && (v8 || !name.startsWith('V8')));
 
   it.each(names(CORRECT))('has no usage note when %s', async (name) => {
     const rows = await run((cases, time, key) => cases.usageOf(time, cases.CORRECT[key]), name);

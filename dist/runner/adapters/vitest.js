@@ -29,8 +29,11 @@ function tagOf(value) {
 function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
+function isArray(value) {
+  return orElse(() => Array.isArray(value), false);
+}
 function isList(value) {
-  return Array.isArray(value) || ArrayBuffer.isView(value) && "length" in value;
+  return isArray(value) || ArrayBuffer.isView(value) && orElse(() => "length" in value, false);
 }
 function bytesOf(value) {
   return ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value);

@@ -40,6 +40,11 @@ export function litter(slots: number): void {
   sink.held = undefined;
 }
 
+/** A rough figure, with garbage, or 0 where the host has none. */
+export function heapInUse(): number {
+  return host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize ?? 0;
+}
+
 /** How long measuring one function's allocation takes here. */
 export function weighingMs(): number {
   return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1_000 : 0;

@@ -1,13 +1,14 @@
 // Runs one function's batches: hooks, arguments, the timed loop, and the guard's checks around it.
 import { toArgumentList } from '../../check/args.ts';
-import type { Callable, Subject } from '../../check/functions.ts';
-import type { FunctionGuard } from '../../guard/index.ts';
+import type { Callable, Hooked, Subject } from '../../check/functions.ts';
+import type { FunctionGuard } from '../../guard/function-guard.ts';
 import type { Track } from '../../recording.ts';
 import type { Steps } from '../driver.ts';
 import type { Lane } from '../schedule/lane.ts';
 import type { Session } from '../session.ts';
 import type { Calls, Timing } from './loops.ts';
 import { callHook, type Outcome, tryHook } from './outcome.ts';
+import { OutputWatch } from './output-watch.ts';
 import { SetupWatch } from './setup-watch.ts';
 import { withThisTrap } from './this-trap.ts';
 import { TimeAllowance } from './time-allowance.ts';
@@ -16,71 +17,91 @@ import { type Timed, timeCalls } from './time-calls.ts';
 /** A batch is cut short once making its arguments has taken this long. */
 const MAX_PREPARE_MS = 10;
 const MAX_PREPARE_SHARE = 0.05;
+/** Results are compared from the first batches on, while one that grows is still small. */
+const HEAD_START_MS = 200;
 
 /** Makes a batch's calls in a way of its own, through `time`. */
-type Probe = (calls: Calls, time: (calls: Calls, fn?: Callable) => Steps<Timed>) => Steps<Timed>;
+export type Probe = (calls: Calls, time: (calls: Calls, fn?: Callable) => Steps<Timed>) => Steps<Timed>;
 
 export class BatchRunner {
   readonly checks: TimeAllowance;
   private readonly looks: TimeAllowance;
   private readonly setups = new SetupWatch();
+  private readonly output?: OutputWatch;
   private callsMade = 0;
   private copies = 0;
   private copyingMs = 0;
 
   constructor(
     private readonly session: Session,
-    private readonly subject: Subject,
+    readonly subject: Subject,
     readonly lane: Lane,
     readonly guard: FunctionGuard,
-    /** Given if any function of the comparison has a setup, since all must be timed alike. */
-    private readonly afterSetup?: () => void,
+    /** A setup of any function's counts for all, since they must be timed alike. */
+    private readonly hooked: Hooked,
+    private readonly afterSetup: () => void,
   ) {
     this.checks = new TimeAllowance(session);
     this.looks = new TimeAllowance(session);
+    if (!session.settings.calls) this.output = new OutputWatch(hooked.setup || hooked.teardown);
   }
 
-  account(): Pick<Track, 'copyMs' | 'setup'> {
+  account(): Pick<Track, 'copyMs' | 'setup' | 'output'> {
+    const seen = this.output?.seen;
     return {
       copyMs: this.copyingMs / (this.copies || 1),
-      setup: this.afterSetup ? this.setups.summary() : undefined,
+      setup: this.hooked.setup ? this.setups.summary() : undefined,
+      output: seen && { ...seen, stopped: this.lane.callsTimed >= this.lane.callLimit },
     };
   }
 
   /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
   *firstCall(beforeCall: (args: unknown[]) => void): Steps<Timing | undefined> {
-    return yield* this.betweenHooks(this.inspectCall(beforeCall), this.subject.name);
+    return yield* this.forTiming(this.inspectCall(beforeCall), this.subject.name);
   }
 
   *batch(count: number, leadInMs: number, spentMs: number): Steps<Timing | undefined> {
-    return yield* this.betweenHooks(this.checkedBatch(count, leadInMs, spentMs));
+    return yield* this.forTiming(this.checkedBatch(count, leadInMs, spentMs));
   }
 
-  /** A batch that is not for timing, with the same hooks, arguments and protection. */
-  *probe(count: number, probe: Probe): Steps<void> {
-    yield* this.betweenHooks(this.probedBatch(count, probe));
+  /** A batch that is not for timing, with the same hooks, arguments and protection. Its failure is not the row's. */
+  *probe(count: number, probe: Probe): Steps<Timing | undefined> {
+    const timed = yield* this.betweenHooks(this.guardedCalls(count, this.guard.needsCheck, probe));
+    return timed?.outcome.ok ? timed.outcome.value : undefined;
   }
 
-  /** Calls the function on its first input again, to see whether its own results vary. */
-  *repeatFirstInput(): Steps<void> {
-    const timing = yield* this.betweenHooks(this.callOnFirstInput());
-    if (timing) this.guard.sawResult(timing.result, true);
+  /** One such call on `args`, or else on the input with index 0. */
+  *callAgain(args?: unknown[]): Steps<Timing | undefined> {
+    const timed = yield* this.betweenHooks(this.oneCall(args));
+    return timed?.outcome.ok ? timed.outcome.value : undefined;
   }
 
-  private *betweenHooks(
+  private *forTiming(
     work: Steps<Outcome<Timing> | undefined>,
     firstCallOf?: string,
   ): Steps<Timing | undefined> {
+    const { output, lane } = this;
+    const outcome = yield* this.betweenHooks(this.failing(output?.watch(work) ?? work), firstCallOf);
+    // The runner's console and page are not the user's, and its figures need the time.
+    if (output && !this.session.observer) lane.callLimit = output.callLimit;
+    return outcome;
+  }
+
+  private *failing(work: Steps<Outcome<Timing> | undefined>): Steps<Timing | undefined> {
+    const outcome = yield* work;
+    if (outcome?.ok === false) this.lane.fail(outcome.error);
+    return outcome?.ok ? outcome.value : undefined;
+  }
+
+  private *betweenHooks<T>(work: Steps<T>, firstCallOf?: string): Steps<T | undefined> {
     const { caller, settings } = this.session;
     const { setup, teardown, timeout } = settings;
     this.session.beforeBatch(firstCallOf);
     try {
       if (setup) yield* callHook(`${caller}: setup`, setup, timeout);
       yield* this.ownHook(this.subject.setup);
-      this.afterSetup?.();
-      const outcome = this.lane.failure ? undefined : yield* work;
-      if (outcome?.ok === false) this.lane.fail(outcome.error);
-      return outcome?.ok ? outcome.value : undefined;
+      if (this.hooked.setup) this.afterSetup();
+      return this.lane.failure ? undefined : yield* work;
     } finally {
       yield* this.ownHook(this.subject.teardown);
       if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
@@ -112,10 +133,10 @@ export class BatchRunner {
     return this.checks.spend(() => this.guard.endCheck({ failed: !outcome.ok, awaited }));
   }
 
-  private *callOnFirstInput(): Steps<Outcome<Timing>> {
-    const timed = yield* this.time({ count: 1, fresh: false, args: yield* this.makeInput(0) });
+  private *oneCall(args?: unknown[]): Steps<Timed> {
+    const timed = yield* this.time({ count: 1, fresh: false, args: args ?? (yield* this.makeInput(0)) });
     this.reroute(timed);
-    return timed.outcome;
+    return timed;
   }
 
   private *inspectCall(beforeCall: (args: unknown[]) => void): Steps<Outcome<Timing>> {
@@ -138,7 +159,7 @@ export class BatchRunner {
   }
 
   private look({ outcome }: Timed, closely: boolean): void {
-    if (outcome.ok) this.looks.spend(() => this.guard.sawResult(outcome.value.result, closely));
+    if (outcome.ok) this.looks.spend(() => this.guard.results.observe(outcome.value.result, closely));
   }
 
   private *prepare(count: number): Steps<Calls> {
@@ -158,18 +179,15 @@ export class BatchRunner {
     return { count: args.length, fresh: true, args };
   }
 
-  private *guardedCalls(count: number, check: boolean, look: boolean, probe: Probe): Steps<Timed> {
+  /** Without `look`, the result is not seen. That must come before the check, which may undo what it points to. */
+  private *guardedCalls(count: number, check: boolean, probe: Probe, look?: boolean): Steps<Timed> {
     if (check) this.checks.spend(() => this.guard.beginCheck());
     const calls = yield* this.prepare(count);
     const timed = yield* probe(calls, (part, fn) => this.time(part, fn));
     this.callsMade += calls.count;
-    if (!this.session.settings.inputs) this.look(timed, look);
+    if (look !== undefined && !this.session.settings.inputs) this.look(timed, look);
     if (check) this.endCheck(timed);
     return timed;
-  }
-
-  private *probedBatch(count: number, probe: Probe): Steps<Outcome<Timing>> {
-    return (yield* this.guardedCalls(count, this.guard.needsCheck, false, probe)).outcome;
   }
 
   private *checkedBatch(
@@ -178,9 +196,9 @@ export class BatchRunner {
     spentMs: number,
   ): Steps<Outcome<Timing> | undefined> {
     const check = this.guard.needsCheck || this.checks.allows(spentMs);
-    const timed = yield* this.guardedCalls(count, check, this.looks.allows(spentMs), (calls, time) =>
-      this.afterSetup ? this.setups.time(calls, time) : time({ ...calls, leadInMs }),
-    );
+    const probe: Probe = (calls, time) =>
+      this.hooked.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
+    const timed = yield* this.guardedCalls(count, check, probe, this.looks.allows(spentMs + HEAD_START_MS));
     return this.reroute(timed) && timed.outcome.ok ? undefined : timed.outcome;
   }
 }

@@ -1,7 +1,7 @@
 import type { Callable } from '../../check/functions.ts';
+import { outlineOf } from '../../source/outline.ts';
 import type { FailedRow } from '../../types.ts';
 import { describeError } from '../../values/error.ts';
-import { sourceOf } from '../../values/kind.ts';
 
 const BIND_HINT = 'It uses `this`: pass obj.method.bind(obj), or () => obj.method().';
 
@@ -13,6 +13,6 @@ export function describeFailure(thrown: unknown, fn: Callable): FailedRow['error
     (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
       error.message,
     ) ||
-      (/\bthis\b/.test(sourceOf(fn)) && /undefined|private/.test(error.message)));
+      (outlineOf(fn).has('this') && /undefined|private/.test(error.message)));
   return lostThis ? { ...error, message: `${error.message.replace(/\.$/, '')}. ${BIND_HINT}` } : error;
 }

@@ -45,7 +45,7 @@ export function* settle<T>(work: (watch: Watch) => PromiseLike<T>, timeoutMs: nu
       else finish({ ok: false, error: timeoutError(timeoutMs) });
     };
     cancelCheck = after(interval, check);
-    Promise.resolve(work(watch)).then(
+    new Promise<T>((start) => start(work(watch))).then(
       (value) => finish({ ok: true, value }),
       (error) => finish({ ok: false, error }),
     );

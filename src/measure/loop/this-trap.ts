@@ -1,15 +1,13 @@
 import type { Callable } from '../../check/functions.ts';
-import { sourceOf } from '../../values/kind.ts';
+import { reliesOnThis } from '../../source/calling.ts';
+import { outlineOf } from '../../source/outline.ts';
 
 /**
  * A sloppy-mode method that has lost its object reads the global one and returns nonsense without
  * throwing. So the first call of a function that relies on `this` gets one that throws when touched.
  */
 export function withThisTrap(fn: Callable, original: Callable): Callable {
-  const source = sourceOf(original);
-  const relies = /\bthis\s*[.[]|=\s*this\b/.test(source);
-  const checksFirst = /\bthis\s*(\?|&&|\|\||[!=]=|instanceof)|[!(]this\)|typeof this\b(?!\.)/.test(source);
-  if (!relies || checksFirst) return fn;
+  if (!reliesOnThis(outlineOf(original))) return fn;
   const refuse = (_target: object, key: PropertyKey): never => {
     throw new TypeError(`Cannot use this.${String(key)}, as the function was called on its own`);
   };

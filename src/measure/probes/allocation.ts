@@ -34,9 +34,10 @@ export function* weigh(runner: BatchRunner, gauge: Gauge, callback: boolean): St
       Math.floor(MAX_BATCH_MS / lane.sizer.callMs),
     ),
   );
+  let failed = false;
   function* read(count: number, littered: boolean): Steps<number> {
     let bytes = Number.NaN;
-    yield* runner.probe(count, function* (calls, time) {
+    const finished = yield* runner.probe(count, function* (calls, time) {
       if (littered) litter(LITTER_SLOTS);
       const closeBlank = gauge.open();
       yield* time(calls, blankOn(lane, callback));
@@ -48,7 +49,8 @@ export function* weigh(runner: BatchRunner, gauge: Gauge, callback: boolean): St
       return timed;
     });
     yield;
-    return bytes;
+    failed ||= !finished;
+    return finished ? bytes : Number.NaN;
   }
   const rough = yield* read(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
   const count = Math.max(
@@ -56,11 +58,7 @@ export function* weigh(runner: BatchRunner, gauge: Gauge, callback: boolean): St
     Math.min(affordable, Math.floor(AIMED_BYTES / Math.max(1, Math.abs(rough) || 0))),
   );
   const readings: { bytes: number; littered: boolean }[] = [];
-  for (
-    let turn = 1;
-    !lane.failure && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline);
-    turn++
-  ) {
+  for (let turn = 1; !failed && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
     const littered = turn % 2 === 0;
     const bytes = yield* read(count, littered);
     const slack = Math.max(1, Math.min(TOLERANCE * bytes, LITTER_SLOTS / count));

@@ -12,6 +12,7 @@ const COARSE_TICKS_PER_BATCH = 10;
 const MAX_BATCH_MS = 20;
 const AIMED_ROUNDS = 1_000;
 const MIN_ROUNDS = 8;
+const MIN_LIMITED_BATCHES = 20;
 /** Calls up to this long stretch everyone's batches to match, so that stalls hit all alike. */
 const MAX_MATCHED_CALL_MS = 10;
 /** More lists than this make a GC long enough to freeze the page. */
@@ -54,6 +55,11 @@ export class Budget {
     for (const lane of lanes) this.accounts.set(lane, this.spentMs(lane) + ms / lanes.length);
   }
 
+  /** Keeps time for after the timing. */
+  setAside(msEach: number): void {
+    this.charge(this.lanes, msEach * this.lanes.length);
+  }
+
   /** The lanes of the next round: none when the run is over. */
   due(): Lane[] {
     const open = this.lanes.filter((lane) => this.isOpen(lane));
@@ -68,7 +74,7 @@ export class Budget {
     if (lane.failure) return false;
     if (calls) return lane.callsTimed < calls;
     if (lane.batches.length === 0) return true;
-    if (lane.invisible) return false;
+    if (lane.invisible || lane.callsTimed >= lane.callLimit) return false;
     if (this.spentMs(lane) < GUARANTEED_SHARE * duration) return true;
     // Cheap lanes may borrow from each other, so that all finish in the same round.
     const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
@@ -104,7 +110,8 @@ export class Budget {
 
   callsFor(lane: Lane, aimMs: number, argumentBytes: number): number {
     const { calls } = this.settings;
-    const limits = [lane.sizer.callsFor(aimMs)];
+    const allCalls = calls ? 0 : sum(this.lanes.map(({ callsTimed }) => callsTimed));
+    const limits = [lane.sizer.callsFor(aimMs, allCalls), lane.callLimit / MIN_LIMITED_BATCHES];
     if (calls) limits.push(calls - lane.callsTimed);
     if (lane.fresh) {
       const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;

@@ -11,7 +11,7 @@ export interface Path {
   fresh: boolean;
 }
 
-/** One function's path and timings. Others read its fields, and only its methods change them. */
+/** One function's path and timings. */
 export class Lane implements Path {
   readonly fn: Callable;
   awaited: boolean;
@@ -22,6 +22,8 @@ export class Lane implements Path {
   callsTimed = 0;
   /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
   invisible = false;
+  /** Set for a function whose every call adds to the console or the page. */
+  callLimit = Number.POSITIVE_INFINITY;
   failure?: { error: unknown };
 
   constructor(

@@ -1,26 +1,29 @@
 // One comparison from start to end: a first call of each function, then shuffled rounds of batches.
 import { hookedIn, type Subject } from '../../check/functions.ts';
-import { type Findings, Guard } from '../../guard/index.ts';
+import type { FunctionGuard } from '../../guard/function-guard.ts';
+import { Guard } from '../../guard/guard.ts';
+import type { Findings } from '../../guard/types.ts';
 import type { Recording } from '../../recording.ts';
 import type { Steps } from '../driver.ts';
 import { tabIsHidden } from '../host/globals.ts';
 import { BatchRunner } from '../loop/batch-runner.ts';
 import { describeFailure } from '../loop/failure.ts';
 import { showDecoys, type Timing } from '../loop/loops.ts';
-import { type Probed, runProbes } from '../probes/probes.ts';
+import { compareOnOneInput } from '../probes/one-input.ts';
+import { type Probed, probingMs, runProbes } from '../probes/probes.ts';
 import { randomFrom, shuffled } from '../random.ts';
 import type { Session } from '../session.ts';
 import { roundsPerRecord } from './batch-log.ts';
 import { BLANK_SHARE, Blanks } from './blanks.ts';
 import { Budget } from './budget.ts';
 import { Lane } from './lane.ts';
+import { Runaway } from './runaway.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /** Batch lengths vary by this share either way, so that they can't lock on to a tick or a GC cycle. */
 const STRETCH = 0.2;
 /** Inspecting huge arguments may overrun the budget, but must leave this much of it for timing. */
 const SHARE_KEPT_FOR_TIMING = 0.5;
-const REPEATS_TO_CONFIRM = 8;
 
 export class Schedule {
   private readonly lanes: Lane[];
@@ -57,8 +60,10 @@ export class Schedule {
           session,
           subjects[i] as Subject,
           lane,
-          guard.of(i),
-          hooked.setup ? () => guard.sawSetup() : undefined,
+          guard.guards[i] as FunctionGuard,
+          hooked,
+          // A setup may refill the arguments, which is no function's doing.
+          () => guard.originals.acceptChanges(),
         ),
       ]),
     );
@@ -76,20 +81,22 @@ export class Schedule {
   *run(): Steps<Recording> {
     const { lanes, session, budget } = this;
     yield* this.firstCalls();
-    if (session.settings.inputs && !session.settings.calls) yield* this.confirmDisagreement();
+    const runners = [...this.runners.values()];
+    const typicalArgs = this.typicalArgs ?? [];
+    yield* compareOnOneInput(session, runners, budget, (lane) => this.finishBatch(lane, undefined));
+    budget.setAside(probingMs(session, runners, typicalArgs));
     // A first round even if no time is left, so that every path has its blank.
     let due = lanes.filter(({ failure }) => !failure);
-    for (; due.length > 0; due = budget.due()) yield* this.runRound(due);
+    const runaway = new Runaway(runners, session.settings.duration, session.clock.stepMs);
+    for (; due.length > 0; due = budget.due()) {
+      yield* this.runRound(due);
+      if (!session.settings.calls && runaway.check()) break;
+    }
     if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
-    const probed = yield* runProbes(session, [...this.runners.values()]);
-    return this.recording(
-      this.guard.finish(this.failed(), this.typicalArgs ?? [], session.observer?.digest),
-      probed,
-    );
-  }
-
-  private failed(): boolean[] {
-    return this.lanes.map(({ failure }) => !!failure);
+    const probed = yield* runProbes(session, runaway.happened ? [] : runners, typicalArgs);
+    const failed = lanes.map(({ failure }) => !!failure);
+    const findings = this.guard.finish(failed, typicalArgs, session.observer?.digest);
+    return { ...this.recording(findings, probed), ranAway: runaway.happened };
   }
 
   private *firstCalls(): Steps<void> {
@@ -108,22 +115,6 @@ export class Schedule {
       unpaidMs = Math.max(0, owedMs - checkingMs);
       this.budget.charge([lane], owedMs - unpaidMs - runner.checks.usedMs);
       yield* this.finishBatch(lane, timing);
-    }
-  }
-
-  /** With `inputs` no two calls are alike, so only a repeat shows whether a function's own results vary. */
-  private *confirmDisagreement(): Steps<void> {
-    if (!this.guard.resultsDiffer(this.failed())) return;
-    const { duration } = this.session.settings;
-    for (const [lane, runner] of this.runners) {
-      for (
-        let i = 0;
-        i < REPEATS_TO_CONFIRM && this.budget.spentMs(lane) < duration / 4 && !lane.failure;
-        i++
-      ) {
-        yield* runner.repeatFirstInput();
-        yield* this.finishBatch(lane, undefined);
-      }
     }
   }
 

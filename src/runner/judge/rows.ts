@@ -16,6 +16,8 @@ const PASSING: NoteCode[] = [
   'coarse-clock',
   'unknown-bytes',
   'debugger',
+  'deferred-work',
+  'repeated-input',
 ];
 
 export const logsOf = (rows: TimedRow[]): number[] => rows.map(({ nsPerCall }) => Math.log(nsPerCall));

@@ -67,12 +67,11 @@ function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): S
   }
 }
 
-/** In these tools a group often holds unrelated benches, so their results need not agree. */
 function vetted(sample: Sample, { vet }: Partial<ToolBench>): Sample {
   const { row } = sample;
   try {
     vet?.(row.preview);
-    return without('different-result', sample);
+    return sample;
   } catch (thrown) {
     return failed(row.name, thrown);
   }

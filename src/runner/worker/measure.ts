@@ -58,7 +58,7 @@ function* timeTogether(
   observer: Observer,
   alone?: TimedAlone,
 ): Sequence<Part> {
-  const { args, grid, makeArgs, rivals: _rivals, ...options } = all;
+  const { args, grid, makeArgs, rivals, ...options } = all;
   // In other tools these are for tests, and a bench's parameter is never `done`.
   const hooks = (name: HookName): Hook[] =>
     listed.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
@@ -71,6 +71,8 @@ function* timeTogether(
   const settings = checkOptions('suite', {
     ...options,
     quiet: true,
+    // In other tools a group often holds unrelated benches.
+    checkResults: rivals !== false && !listed.adapted && options.checkResults,
     duration: stage.duration,
     // What such hooks allocate can't be told from the call's.
     memory: (job.memory || options.memory) && !hasCallHooks(alone),

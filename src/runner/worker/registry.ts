@@ -14,6 +14,7 @@ const SUITE_OPTIONS = [
   'calls',
   'inputs',
   'copyArgs',
+  'checkResults',
   'callback',
   'timeout',
   'memory',

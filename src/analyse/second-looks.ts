@@ -1,0 +1,33 @@
+// A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
+import type { Change, SecondLook } from '../recording.ts';
+import type { Note } from '../types.ts';
+import { notes } from './messages.ts';
+import type { Reading } from './readings.ts';
+
+/** A look is brief, so a smaller factor may be noise. */
+const SURE_FACTOR = 1.5;
+const LARGE_FACTOR = 4;
+/** A row this close to a rival was level with it. */
+const LEVEL = 1.05;
+/** What any call leaves over, and an app never notices: a page pays for a small layout once a frame. */
+const NEGLIGIBLE_MS: Record<Change, number> = { layout: 0.1, joining: 1e-4, 'new-strings': 2e-5 };
+
+export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[] {
+  const matters = ({ change, extraMs, factor }: SecondLook): boolean => {
+    const overtakes = (rival: Reading): boolean => {
+      const theirs = rival.track.secondLooks?.find((look) => look.change === change) ?? {
+        extraMs: 0,
+        factor: 1,
+      };
+      return (
+        net.callMs < LEVEL * rival.net.callMs &&
+        net.callMs + extraMs > rival.net.callMs + theirs.extraMs &&
+        factor > SURE_FACTOR * Math.max(1, theirs.factor)
+      );
+    };
+    return extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || all.some(overtakes));
+  };
+  return (track.secondLooks ?? [])
+    .filter(matters)
+    .map(({ change, extraMs }) => notes.secondLook(change, net.callMs, extraMs));
+}

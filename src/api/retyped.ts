@@ -1,0 +1,48 @@
+// Writes a call out again as code, for a note that asks for it to be pasted.
+import type { Subject } from '../check/functions.ts';
+import { oneLine } from '../report/quoting.ts';
+import { outlineOf } from '../source/outline.ts';
+import { isOneOf } from '../source/tokens.ts';
+import { type Keyed, orElse, sourceOf } from '../values/kind.ts';
+
+const MAX_LENGTH = 1_000;
+
+/** The global's name, once the script has installed it. */
+export const installed: { name?: string } = {};
+
+/** Throws for a value that code can't make again. */
+function codeFor(value: unknown, room = { left: MAX_LENGTH }): string {
+  const inner = (item: unknown): string => codeFor(item, room);
+  if (room.left-- < 0) throw new RangeError();
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_LENGTH));
+  if (typeof value === 'function') {
+    const { name, tokens, bodyAt, native } = outlineOf(value);
+    if ((globalThis as Keyed)[name] === value) return name;
+    // A method's text is no expression.
+    const expression =
+      isOneOf(tokens[bodyAt], '=>') || tokens.slice(0, 2).some((token) => isOneOf(token, 'function'));
+    if (expression && !native) return sourceOf(value);
+  } else if (value == null || typeof value === 'number' || typeof value === 'boolean') return String(value);
+  else if (Array.isArray(value) && value.length < room.left)
+    return `[${Array.from(value, inner).join(', ')}]`;
+  else if (Object.getPrototypeOf(value) === Object.prototype) {
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
+    if (fields.every(([, field]) => 'value' in field))
+      return `{${fields.map(([key, field]) => `${JSON.stringify(key)}: ${inner(field.value)}`).join(', ')}}`;
+  }
+  throw new TypeError();
+}
+
+/** It prints text, as Chromium draws no table that was logged while DevTools was closed. */
+export function retyped(subjects: Subject[], args: unknown[], options: object = {}): string | undefined {
+  const { name } = installed;
+  if (!name) return undefined;
+  const call = [
+    Object.fromEntries(subjects.map((subject) => [subject.name, subject.fn])),
+    args,
+    { ...options, quiet: true },
+  ];
+  const code = orElse(() => codeFor(call).slice(1, -1), '');
+  const usable = code && code.length < MAX_LENGTH && code === oneLine(code);
+  return usable ? `console.log(${name}.format(await ${name}.timeFunction(${code})))` : undefined;
+}

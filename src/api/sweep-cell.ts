@@ -1,0 +1,83 @@
+// One combination of a sweep: its arguments, and its rows.
+import { notes } from '../analyse/messages.ts';
+import { failedRow, type Sample } from '../analyse/rows.ts';
+import { checkArgs } from '../check/args.ts';
+import type { Subject } from '../check/functions.ts';
+import type { Params } from '../check/grid.ts';
+import type { Steps } from '../measure/driver.ts';
+import { callHook } from '../measure/loop/outcome.ts';
+import type { Session } from '../measure/session.ts';
+import { readsPropertyOf } from '../source/calling.ts';
+import { outlineOf } from '../source/outline.ts';
+import type { SweepRow } from '../types.ts';
+import { sameResult } from '../values/equal.ts';
+import { describeError } from '../values/error.ts';
+import { orElse } from '../values/kind.ts';
+import { preview } from '../values/preview.ts';
+import { argumentsText, measureSamples } from './compare.ts';
+
+const MAX_PARAM_JSON = 200;
+
+export type MakeArgs = (params: Params) => unknown;
+
+export interface CellSample extends Sample<SweepRow> {
+  /** The cell's arguments as they are shown, if it got any made. */
+  given?: string;
+}
+
+export function* timeCell(
+  session: Session,
+  subjects: Subject[],
+  params: Params,
+  makeArgs: MakeArgs,
+  onProgress: (share: number) => void,
+  warmUpMs: number,
+): Steps<CellSample[]> {
+  const { settings } = session;
+  const text = outlineOf(makeArgs);
+  const [name = ''] = text.parameters;
+  // The whole object is taken for one parameter if it is converted to a number or text, or stands in that one's place.
+  const standsIn = Object.hasOwn(params, name) && text.has(name) && !readsPropertyOf(text, name);
+  let converted = false;
+  const convert = (): string => {
+    converted = true;
+    return String({});
+  };
+  const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
+  let given: string | undefined;
+  let samples: Sample[];
+  try {
+    const made = yield* callHook('sweep: makeArgs', () => makeArgs(watched), settings.timeout);
+    const args = checkArgs('sweep', made, settings);
+    given = args.length > 0 ? argumentsText(args) : undefined;
+    samples = yield* measureSamples(session, subjects, args, onProgress, { warmUpMs });
+  } catch (error) {
+    if (settings.signal?.aborted) throw error;
+    samples = subjects.map((subject) => ({
+      row: {
+        ...failedRow(subject.name, describeError(error)),
+        ...(settings.memory && { bytesPerCall: null }),
+      },
+      spikeNs: 0,
+    }));
+  }
+  const slip =
+    standsIn || converted ? [notes.wholeParams(standsIn ? name : (Object.keys(params)[0] as string))] : [];
+  return samples.map((sample) => {
+    const { row, blankNs } = sample;
+    const own = { notes: [...slip, ...row.notes], params: plainParams(params), ...(blankNs && { blankNs }) };
+    return { ...sample, given, row: { ...row, ...own } };
+  });
+}
+
+/** Rows are plain data, so a value that is large or wouldn't survive JSON is described instead. */
+function plainParams(params: Params): Params {
+  const plain = (value: unknown): unknown => {
+    const json = orElse(() => JSON.stringify(value), undefined);
+    if (json === undefined || (json.length > MAX_PARAM_JSON && typeof value !== 'string'))
+      return preview(value);
+    const copy: unknown = JSON.parse(json);
+    return sameResult(copy, value) ? copy : preview(value);
+  };
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain(value)]));
+}

@@ -1,0 +1,86 @@
+// Counts what calls add to the console and the page, for as long as every batch adds to them.
+import type { Track } from '../../recording.ts';
+import { type Keyed, orElse } from '../../values/kind.ts';
+import type { Steps } from '../driver.ts';
+import type { Timing } from './loops.ts';
+import type { Outcome } from './outcome.ts';
+
+const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'dir', 'table', 'trace'];
+/** Fewer do no harm. */
+const MIN_COUNT = 100;
+/** Even a call that adds more than the limit is timed this often. */
+const MIN_CALLS = 10;
+
+interface Tally {
+  kind: NonNullable<Track['output']>['kind'];
+  /** As many as a console or a page takes without freezing. */
+  limit: number;
+  count: number;
+  /** Starts counting. The function returned stops, and gives the count. */
+  open(): () => number;
+}
+
+function countLines(): () => number {
+  const methods = (globalThis.console ?? {}) as unknown as Keyed;
+  let lines = 0;
+  const undoings = CONSOLE_METHODS.map((name) => {
+    const real = methods[name];
+    if (typeof real !== 'function') return undefined;
+    const counting = new Proxy(real, { apply: (...call) => ++lines && Reflect.apply(...call) });
+    Reflect.set(methods, name, counting);
+    return () => methods[name] === counting && Reflect.set(methods, name, real);
+  });
+  return () => {
+    for (const undo of undoings) undo?.();
+    return lines;
+  };
+}
+
+function countNodes(): () => number {
+  const nodes = (): number =>
+    orElse(() => document.evaluate('count(//node())', document).numberValue, 0) ||
+    document.getElementsByTagName('*').length;
+  const before = nodes();
+  return () => nodes() - before;
+}
+
+export class OutputWatch {
+  private tallies: Tally[] = [{ kind: 'lines', limit: 1_000, count: 0, open: countLines }];
+  private calls = 0;
+
+  /** Hooks may be what clears the page, so beside them it is not watched. */
+  constructor(hooked: boolean) {
+    if (!hooked && typeof globalThis.document?.getElementsByTagName === 'function')
+      this.tallies.push({ kind: 'nodes', limit: 20_000, count: 0, open: countNodes });
+  }
+
+  /** How many calls fit within the limits. */
+  get callLimit(): number {
+    const limits = this.tallies.map(
+      ({ limit, count }) => Math.ceil((limit * this.calls) / count) || Number.POSITIVE_INFINITY,
+    );
+    return Math.max(MIN_CALLS, Math.min(...limits));
+  }
+
+  get seen(): Pick<Tally, 'kind' | 'count'> | undefined {
+    const tally = this.tallies.find(({ count }) => count >= MIN_COUNT);
+    return tally && { kind: tally.kind, count: tally.count };
+  }
+
+  *watch(batch: Steps<Outcome<Timing> | undefined>): Steps<Outcome<Timing> | undefined> {
+    const closers = this.tallies.map(({ open }) => open());
+    let outcome: Outcome<Timing> | undefined;
+    try {
+      outcome = yield* batch;
+      return outcome;
+    } finally {
+      const calls = outcome?.ok ? outcome.value.calls : 0;
+      this.calls += calls;
+      this.tallies = this.tallies.filter((tally, i) => {
+        const added = closers[i]?.() ?? 0;
+        tally.count += added;
+        return added > calls / 2;
+      });
+    }
+  }
+}

@@ -1,0 +1,127 @@
+// What a function's text shows of its effects. Only the language's and the DOM's own names count as evidence.
+import type { Effect, Outline } from './outline.ts';
+import { isOneOf, words } from './tokens.ts';
+
+const ADDERS = words('push unshift add set append appendChild prepend insertBefore addEventListener');
+const REMOVERS = words('pop shift splice delete clear remove removeChild replaceChildren');
+const RESHAPERS = words(
+  'freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty',
+);
+
+export const isRandom = ({ root, key }: Effect): boolean => root === 'Math' && key === 'random';
+
+function callsOutside(text: Outline, methods: (string | undefined)[]): Effect[] {
+  return text.effects.filter(
+    ({ action, root, key }) => action === 'call' && text.isOutside(root) && methods.includes(key),
+  );
+}
+
+/** Whether it may freeze an object, or add or remove a property. Undoing that fails, or slows the object. */
+export function mayReshape(text: Outline, knownKeys: Set<PropertyKey>): boolean {
+  const { tokens, parameters } = text;
+  if (text.native) return [...RESHAPERS, 'assign'].includes(text.name);
+  const madeHere = (name: string): boolean =>
+    text
+      .placesOf(name)
+      .some((at) => isOneOf(tokens[at + 1], '=') && isOneOf(tokens[at + 2], '{', '[', 'new', 'Object'));
+  return text.effects.some(({ action, root = '', key, start, at }) => {
+    if (action === 'call')
+      return RESHAPERS.includes(key) || (key === 'assign' && !isOneOf(tokens[at + 1], '{'));
+    if (action === 'delete') return true;
+    if (key === '[]') return parameters.includes(root) && isOneOf(tokens[start + 1], '[');
+    return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
+  });
+}
+
+/** Whether it calls a collection's changing method on that parameter. */
+export function changesParameter({ effects, parameters }: Outline, index: number): boolean {
+  return effects.some(
+    ({ root, key, start, at }) =>
+      !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key),
+  );
+}
+
+export function addsOutside(text: Outline): boolean {
+  const setsKey = ({ action, root, key }: Effect): boolean =>
+    action === 'write' && key === '[]' && text.isOutside(root);
+  return callsOutside(text, ADDERS).length > 0 || text.effects.some(setsKey);
+}
+
+/** Whether all that it does is to take things out of something outside. Any other call or write may refill that. */
+export function onlyRemoves(text: Outline): boolean {
+  const removes = ({ action, root, key, at }: Effect): boolean => {
+    if (!text.isOutside(root)) return false;
+    if (action === 'call')
+      return (
+        REMOVERS.includes(key) &&
+        text.itemsIn(at).length <= (key === 'splice' ? 2 : Number(key !== 'replaceChildren'))
+      );
+    const [operator, value, next] = text.tokens.slice(at);
+    const empty = isOneOf(value, ...(key === 'length' ? ['0'] : ["''", '""', '``'])) && !isOneOf(next, '+');
+    return (
+      action === 'delete' ||
+      (isOneOf(operator, '=') && empty && words('length innerHTML textContent').includes(key))
+    );
+  };
+  return text.whole && text.effects.length > 0 && text.effects.every(removes);
+}
+
+/** Whether the function's result is that of this call. */
+export function returnsCall(text: Outline, { start, at }: Effect): boolean {
+  const rest = text.tokens.slice(text.after(at));
+  return isOneOf(text.tokens[start - 1], '=>', 'return') && rest.every((token) => isOneOf(token, ';', '}'));
+}
+
+/** Its call of an outside thing's own `sort`, if nothing comes before that could refill the thing. */
+export function outsideSort(text: Outline): Effect | undefined {
+  const { tokens, effects } = text;
+  const [sort] = callsOutside(text, ['sort']);
+  if (!sort) return undefined;
+  // A library's `sort` gets the list. An array's gets a comparator: a function written there, or an outside name.
+  const [first, second] = text.itemsIn(sort.at);
+  const comparator =
+    !first ||
+    isOneOf(tokens[first], 'function') ||
+    isOneOf(tokens[text.after(first)], '=>') ||
+    outsideChainAt(text, first).length > 0;
+  const earlier = ({ action, root, at }: Effect): boolean =>
+    action === 'call' ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
+  return comparator && !second && !effects.some(earlier) ? sort : undefined;
+}
+
+/** Whether all that it does is to try an outside pattern. */
+export function onlyTestsPattern(text: Outline): boolean {
+  return text.effects.length === 1 && callsOutside(text, ['test', 'exec']).length === 1;
+}
+
+function chainAt(text: Outline, at: number): string {
+  return text.tokens
+    .slice(at, text.chainEnd(at))
+    .map((token) => token.text)
+    .join('');
+}
+
+/** An outside variable, with any properties, if it is all of the expression at `at`. */
+function outsideChainAt(text: Outline, at: number): string[] {
+  const { kind, text: name } = text.tokens[at] ?? {};
+  const alone = isOneOf(text.tokens[text.chainEnd(at)], ',', ')', ';', '}');
+  return kind === 'name' && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
+}
+
+/** The outside value that it returns, or else those that it hands to a call. */
+export function handedOver(text: Outline): string[] {
+  const { tokens, effects } = text;
+  const returned = text
+    .placesOf('return')
+    .filter((at) => tokens[at]?.parent === tokens.at(-1)?.partner)
+    .flatMap((at) => outsideChainAt(text, at + 1));
+  const passed = effects
+    .flatMap(({ action, at }) => (action === 'call' ? text.itemsIn(at) : []))
+    .flatMap((at) => outsideChainAt(text, at));
+  return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith('.length'));
+}
+
+export function mentions(text: Outline, chain: string): boolean {
+  const places = text.placesOf(chain.split(/[.[?]/)[0] as string);
+  return places.some((at) => chainAt(text, at).startsWith(chain));
+}
