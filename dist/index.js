@@ -1964,11 +1964,16 @@ function ratioMargin(a, b) {
 // src/stats/ranking.ts
 var VERDICT_ALPHA = 0.01;
 var MAX_MARGIN = 3;
-function rank(costs) {
+var MIN_MARGIN = 0.067;
+function rank(contenders) {
+  const costs = contenders.map(({ net }) => net);
   const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
   if (!best) return [];
   const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-  const slower = costs.map((cost) => cost !== best && !cost.floor && isSlower(cost, best, alpha));
+  const leader = contenders[costs.indexOf(best)];
+  const slower = contenders.map(
+    (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
+  );
   const leaders = slower.filter((behind) => !behind).length;
   return costs.map((cost, i) => ({
     relative: cost.callMs / best.callMs,
@@ -1977,12 +1982,51 @@ function rank(costs) {
     verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
   }));
 }
+function trailed(behind, ahead) {
+  const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
+  return !(behind.trend || ahead.trend) || !behind.parts.some(led);
+}
 function isSlower(cost, best, alpha) {
   const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
   const ahead = { net: best, ms: best.readMs + best.overhead.ms };
-  const margin = Math.min(MAX_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha));
+  const margin = Math.min(
+    MAX_MARGIN,
+    Math.max(MIN_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha))
+  );
   const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
   return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
+}
+
+// src/stats/trend.ts
+var UNEVEN_SPIKE_SHARE = 0.2;
+var UNEVEN_RISE = 1.5;
+var MIN_SETTLED_SHARE = 0.3;
+var MAX_SETTLED_ROUGHNESS = 1.2;
+var STEEP_FALL = 1.3;
+var MAX_ROUNDING = 0.1;
+var PARTS = 8;
+function trendOf({ fall, rise, settledShare }, { gross, callMs, floor }) {
+  if (floor) return void 0;
+  const shows = 2 * gross.roundingMs < MAX_ROUNDING * callMs;
+  const unsure = settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS;
+  if (shows && fall > STEEP_FALL && unsure) return "falling";
+  if (shows && rise > UNEVEN_RISE) return "rising";
+  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+}
+function costsByPart(lanes) {
+  const first = Math.min(...lanes.map((batches) => batches[0]?.round ?? 0));
+  const span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+  return lanes.map(
+    (batches) => Array.from(
+      { length: PARTS },
+      (_, part) => meanCallMs(batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part))
+    )
+  );
+}
+function widened(net, parts) {
+  const logs = parts.filter((ms) => ms > 0).map(Math.log);
+  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
 }
 
 // src/stats/steady.ts
@@ -2120,11 +2164,6 @@ var ADVISED_SAMPLES = 12;
 var NOISY_MARGIN = 0.1;
 var COARSE_MARGIN = 0.02;
 var FINE_STEP_MS = 1e-3;
-var UNEVEN_SPIKE_SHARE = 0.2;
-var UNEVEN_RISE = 1.5;
-var MIN_SETTLED_SHARE = 0.3;
-var MAX_SETTLED_ROUGHNESS = 1.2;
-var STEEP_FALL = 1.3;
 var INFLATED_SHARE = 0.05;
 var MAX_ADVISED_MS = 5e3;
 var COLD_COPY_FACTOR = 3;
@@ -2171,7 +2210,7 @@ function mayBuildUp({ track, net, rise }) {
   return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
 }
 function timingNotes(reading, all, recording) {
-  const { track, net, rise, settled, settledShare, fall } = reading;
+  const { track, net, trend, settled } = reading;
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration: duration2, stepMs } = recording;
   const { gross } = net;
@@ -2191,11 +2230,8 @@ function timingNotes(reading, all, recording) {
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
   if (net.floor) return [notes.floor(track.findings), ...found];
   if (growsState(reading, all, recording)) return found;
-  const trendShows = rounding < NOISY_MARGIN;
-  const stillFalling = fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS);
-  if (stillFalling && trendShows) found.push(notes.warmingUp(toReach(2, 1)));
-  else if (rise > UNEVEN_RISE && trendShows) found.push(notes.rising());
-  else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare));
+  if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1)));
+  else if (trend) found.push(trend === "rising" ? notes.rising() : notes.spikes(gross.spikeShare));
   const scatter = noiseOf(net) * net.callMs / gross.callMs;
   if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
   return found;
@@ -2420,16 +2456,20 @@ function* readingsOf(recording, subtract) {
   const overheads = controls.map(
     (batches) => overheadOf(subtract ? turnsOf(batches).map((turn) => steadyMs(turn, stepMs)) : [])
   );
-  return tracks.map((track, i) => {
+  const readings = tracks.map((track, i) => {
     const course = courses[i];
     const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
     const clockMs = readMs * total(course.settled, "reads") / total(course.settled, "calls");
-    return {
-      ...course,
-      track,
-      net: netCost(gross[i], overhead2),
-      overheadMs: overhead2.ms + clockMs
-    };
+    const net = netCost(gross[i], overhead2);
+    return { ...course, track, net, trend: trendOf(course, net), overheadMs: overhead2.ms + clockMs };
+  });
+  const falling = readings.some(({ trend }) => trend === "falling");
+  const allParts = costsByPart(
+    falling ? tracks.map(({ batches }) => lessReads(batches)) : settled.slice(0, tracks.length)
+  );
+  return readings.map((reading, i) => {
+    const parts = allParts[i];
+    return { ...reading, parts, net: reading.trend ? widened(reading.net, parts) : reading.net };
   });
 }
 function turnsOf(batches) {
@@ -2444,7 +2484,7 @@ var NS_PER_MS = 1e6;
 var MAX_SAMPLES = 200;
 function* analyse(recording, subtract = true) {
   const readings = yield* readingsOf(recording, subtract);
-  const ranks = rank(readings.map(({ net }) => net));
+  const ranks = rank(readings);
   const rows = recording.tracks.map((track) => {
     const place = readings.findIndex((candidate) => candidate.track === track);
     const reading = readings[place];

@@ -2,6 +2,7 @@
 import type { Recording, Track } from '../recording.ts';
 import { meanCallMs } from '../stats/batches.ts';
 import { noiseOf } from '../stats/margins.ts';
+import { UNEVEN_RISE, UNEVEN_SPIKE_SHARE } from '../stats/trend.ts';
 import { SWELLING } from '../stats/warm-up.ts';
 import type { Note } from '../types.ts';
 import { type Longer, notes } from './messages.ts';
@@ -14,12 +15,6 @@ const NOISY_MARGIN = 0.1;
 /** The clock is worth a note once its rounding alone gives a margin this wide. */
 const COARSE_MARGIN = 0.02;
 const FINE_STEP_MS = 0.001;
-const UNEVEN_SPIKE_SHARE = 0.2;
-const UNEVEN_RISE = 1.5;
-/** After a steep fall, a rest that is this short or this rough may not be the end of it. */
-const MIN_SETTLED_SHARE = 0.3;
-const MAX_SETTLED_ROUGHNESS = 1.2;
-const STEEP_FALL = 1.3;
 const INFLATED_SHARE = 0.05;
 /** Past this, more time is not what a noisy run lacks. */
 const MAX_ADVISED_MS = 5_000;
@@ -88,7 +83,7 @@ function mayBuildUp({ track, net, rise }: Reading): boolean {
 
 /** Notes on how far a function's figure can be trusted. */
 export function timingNotes(reading: Reading, all: Reading[], recording: Recording): Note[] {
-  const { track, net, rise, settled, settledShare, fall } = reading;
+  const { track, net, trend, settled } = reading;
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
@@ -111,12 +106,8 @@ export function timingNotes(reading: Reading, all: Reading[], recording: Recordi
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
   if (net.floor) return [notes.floor(track.findings), ...found];
   if (growsState(reading, all, recording)) return found;
-  const trendShows = rounding < NOISY_MARGIN;
-  const stillFalling =
-    fall > STEEP_FALL && (settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS);
-  if (stillFalling && trendShows) found.push(notes.warmingUp(toReach(2, 1)));
-  else if (rise > UNEVEN_RISE && trendShows) found.push(notes.rising());
-  else if (gross.spikeShare > UNEVEN_SPIKE_SHARE) found.push(notes.spikes(gross.spikeShare));
+  if (trend === 'falling') found.push(notes.warmingUp(toReach(2, 1)));
+  else if (trend) found.push(trend === 'rising' ? notes.rising() : notes.spikes(gross.spikeShare));
   // At a few ns the margin is wide because of the overhead, and no quieter machine would help.
   const scatter = (noiseOf(net) * net.callMs) / gross.callMs;
   if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));

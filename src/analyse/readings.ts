@@ -2,14 +2,15 @@
 import { BLANK_TURNS, type Recording, type Track } from '../recording.ts';
 import { type Batch, total } from '../stats/batches.ts';
 import { type Gross, grossCosts } from '../stats/gross.ts';
-import { type Net, netCost, overheadOf } from '../stats/net.ts';
+import { netCost, overheadOf } from '../stats/net.ts';
 import { evened } from '../stats/pace.ts';
+import type { Contender } from '../stats/ranking.ts';
 import { steadyMs } from '../stats/steady.ts';
+import { costsByPart, trendOf, widened } from '../stats/trend.ts';
 import { aligned, type Course, courseOf, since } from '../stats/warm-up.ts';
 
-export interface Reading extends Course {
+export interface Reading extends Course, Contender {
   track: Track;
-  net: Net;
   /** All that was subtracted. */
   overheadMs: number;
 }
@@ -41,16 +42,21 @@ export function* readingsOf(recording: Recording, subtract: boolean): Generator<
   const overheads = controls.map((batches) =>
     overheadOf(subtract ? turnsOf(batches).map((turn) => steadyMs(turn, stepMs)) : []),
   );
-  return tracks.map((track, i) => {
+  const readings = tracks.map((track, i) => {
     const course = courses[i] as Course;
     const overhead = overheads[blankOf(track)] ?? overheadOf([]);
     const clockMs = (readMs * total(course.settled, 'reads')) / total(course.settled, 'calls');
-    return {
-      ...course,
-      track,
-      net: netCost(gross[i] as Gross, overhead),
-      overheadMs: overhead.ms + clockMs,
-    };
+    const net = netCost(gross[i] as Gross, overhead);
+    return { ...course, track, net, trend: trendOf(course, net), overheadMs: overhead.ms + clockMs };
+  });
+  // While a cost is still falling, no part of the run can be set aside as warm-up.
+  const falling = readings.some(({ trend }) => trend === 'falling');
+  const allParts = costsByPart(
+    falling ? tracks.map(({ batches }) => lessReads(batches)) : settled.slice(0, tracks.length),
+  );
+  return readings.map((reading, i) => {
+    const parts = allParts[i] as number[];
+    return { ...reading, parts, net: reading.trend ? widened(reading.net, parts) : reading.net };
   });
 }
 

@@ -29,7 +29,7 @@ export interface Sample<R extends Row = Row> {
 
 export function* analyse(recording: Recording, subtract = true): Generator<undefined, Sample[]> {
   const readings = yield* readingsOf(recording, subtract);
-  const ranks = rank(readings.map(({ net }) => net));
+  const ranks = rank(readings);
   const rows = recording.tracks.map((track): Row => {
     const place = readings.findIndex((candidate) => candidate.track === track);
     const reading = readings[place];

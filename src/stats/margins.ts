@@ -1,4 +1,4 @@
-// Step 6. How sure a cost is, or a ratio of two: the samples' scatter, and what no sample of one run can show.
+// Step 7. How sure a cost is, or a ratio of two: the samples' scatter, and what no sample of one run can show.
 import { criticalT } from './basics.ts';
 import { noErrors, plus, varianceOf } from './blocks.ts';
 import type { Net } from './net.ts';

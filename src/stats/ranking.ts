@@ -1,11 +1,23 @@
-// Step 7. Verdicts, from the difference of two costs, in which doubt about the overhead cancels.
+// Step 8. Verdicts, from the difference of two costs, in which doubt about the overhead cancels.
 import { ratioMargin, scatterOf } from './margins.ts';
 import type { Net } from './net.ts';
+import type { Trend } from './trend.ts';
 
 /** A false winner is the worst fault, so a verdict asks for more than the 95% interval does. */
 const VERDICT_ALPHA = 0.01;
 /** Student's t is huge for a handful of batches, but no scatter explains a gap of 4×. */
 const MAX_MARGIN = 3;
+
+/** Luck has long tails: copies of a library run this far apart about 2 times in 100. */
+const MIN_MARGIN = 0.067;
+
+export interface Contender {
+  net: Net;
+  /** Set if its cost had not settled. */
+  trend?: Trend;
+  /** Its gross cost in each part of the run. */
+  parts: number[];
+}
 
 export interface Rank {
   relative: number;
@@ -14,12 +26,16 @@ export interface Rank {
   verdict: 'fastest' | 'tied' | 'slower';
 }
 
-export function rank(costs: Net[]): Rank[] {
+export function rank(contenders: Contender[]): Rank[] {
+  const costs = contenders.map(({ net }) => net);
   const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
   if (!best) return [];
   // The best was picked after the fact, so every pair counts as a comparison.
   const alpha = VERDICT_ALPHA / Math.max(1, (costs.length * (costs.length - 1)) / 2);
-  const slower = costs.map((cost) => cost !== best && !cost.floor && isSlower(cost, best, alpha));
+  const leader = contenders[costs.indexOf(best)] as Contender;
+  const slower = contenders.map(
+    (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader),
+  );
   const leaders = slower.filter((behind) => !behind).length;
   return costs.map((cost, i) => ({
     relative: cost.callMs / best.callMs,
@@ -29,11 +45,21 @@ export function rank(costs: Net[]): Rank[] {
   }));
 }
 
+/** Where either cost had not settled, a lead counts only if it held throughout. */
+function trailed(behind: Contender, ahead: Contender): boolean {
+  const led = (ms: number, part: number): boolean =>
+    ms - behind.net.overhead.ms <= (ahead.parts[part] as number) - ahead.net.overhead.ms;
+  return !(behind.trend || ahead.trend) || !behind.parts.some(led);
+}
+
 function isSlower(cost: Net, best: Net, alpha: number): boolean {
   // Both get the best's overhead back, as a cost near zero has no relative error.
   const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
   const ahead = { net: best, ms: best.readMs + best.overhead.ms };
-  const margin = Math.min(MAX_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha));
+  const margin = Math.min(
+    MAX_MARGIN,
+    Math.max(MIN_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha)),
+  );
   const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
   // The two doubts are independent, so their squares add.
   return behind.ms - ahead.ms > Math.hypot((behind.ms * margin) / (1 + margin), resolutionMs);

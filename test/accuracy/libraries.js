@@ -35,7 +35,7 @@ export const LIBRARIES = {
   },
 };
 
-/** For the `copies` suite. The rule for unsettled costs was chosen on the first six. */
+/** For the `copies` suite. The held-out ones were added after its rules were chosen. */
 export const MORE_LIBRARIES = {
   picomatch: { input: 'src/**/*.{js,ts}', call: 'lib.makeRe(input)' },
   'markdown-it': { input: MARKDOWN, call: '(state.parser ??= lib()).render(input)' },
@@ -47,20 +47,34 @@ export const MORE_LIBRARIES = {
   'path-to-regexp': { input: '/users/:id/files/*rest', call: 'lib.match(input)("/users/7/files/a/b").path' },
   tinycolor2: { input: '#3a7bd5', call: 'lib(input).lighten(10).toHslString()' },
   jmespath: {
-    heldOut: true,
     input: 'people[?age > `20`].name | sort(@)',
     call: 'lib.search({ people: [{ name: "b", age: 30 }, { name: "a", age: 25 }, { age: 9 }] }, input)',
   },
   'smol-toml': {
-    heldOut: true,
     input: 'title = "demo"\n[owner]\nname = "A"\nports = [80, 443]\n[[items]]\nid = 1\n',
     call: 'lib.parse(input)',
   },
-  'css-what': { heldOut: true, input: 'ul.menu > li:not(.off) a[href^="/"], #top', call: 'lib.parse(input)' },
-  'chroma-js': { heldOut: true, input: '#3a7bd5', call: 'lib.mix(input, "orange", 0.3, "lab").hex()' },
-  cookie: { heldOut: true, input: 'id=7; theme=dark; name=caf%C3%A9', call: 'lib.parseCookie(input)' },
-  'big.js': { heldOut: true, input: '12345.6789', call: 'lib(input).times("1.07").div(3).toFixed(4)' },
-  'decimal.js': { heldOut: true, input: '12345.6789', call: 'lib(input).sqrt().plus(1).toString()' },
+  'css-what': { input: 'ul.menu > li:not(.off) a[href^="/"], #top', call: 'lib.parse(input)' },
+  'chroma-js': { input: '#3a7bd5', call: 'lib.mix(input, "orange", 0.3, "lab").hex()' },
+  cookie: { input: 'id=7; theme=dark; name=caf%C3%A9', call: 'lib.parseCookie(input)' },
+  'big.js': { input: '12345.6789', call: 'lib(input).times("1.07").div(3).toFixed(4)' },
+  'decimal.js': { input: '12345.6789', call: 'lib(input).sqrt().plus(1).toString()' },
+  'ipaddr.js': { heldOut: true, input: '2001:db8::8a2e:370:7334', call: 'lib.parse(input).range()' },
+  'fast-xml-parser': {
+    heldOut: true,
+    input: '<a id="1"><b>one</b><b>2</b></a>',
+    call: 'new lib.XMLParser().parse(input)',
+  },
+  ini: { heldOut: true, input: 'name = demo\n[db]\nuser = "a"\nports[] = 80\n', call: 'lib.parse(input)' },
+  culori: { heldOut: true, input: 'oklch(60% 0.15 250)', call: 'lib.formatHex(input)' },
+  stylis: {
+    heldOut: true,
+    input: '.a{color:red;&:hover{margin:0 1px}}',
+    call: 'lib.serialize(lib.compile(input), lib.stringify)',
+  },
+  'fraction.js': { heldOut: true, input: '1.25', call: 'new lib(input).add("2/7").mul(3).toFraction(true)' },
+  slugify: { heldOut: true, input: 'Crème brûlée & 2 teas', call: 'lib(input, { lower: true })' },
+  jsep: { heldOut: true, input: 'a.b + 2 * f(x, "y") > 3 ? 1 : [c]', call: 'lib(input)' },
 };
 
 export const ALL_LIBRARIES = { ...LIBRARIES, ...MORE_LIBRARIES };
