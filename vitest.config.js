@@ -8,6 +8,7 @@ export default defineConfig({
   test: {
     projects: [
       project('unit', { ...LIMITS, restoreMocks: true, unstubGlobals: true }),
+      project('slow', { ...LIMITS, restoreMocks: true }),
       // These run on the real clock, where a spell of noise can spoil one try.
       project('browser', { ...LIMITS, fileParallelism: false, retry: 2 }),
       project('runner', LIMITS),

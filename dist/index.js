@@ -2853,6 +2853,7 @@ var Outline = class {
     const [before, token] = [tokens[at - 1], tokens[at]];
     if (isOneOf(token, "let", "const", "var")) this.declareList(at);
     else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
+    else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
     else if (isOneOf(token, "(")) {
       const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
       const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
@@ -3683,7 +3684,9 @@ function* takeBack(originals, lent, first, earlier) {
   let { left } = earlier;
   let own = lent;
   if (first.awaited || !(first.failed || snapshot.bulk)) {
-    const asLeft = lent.copyable.map(({ source }) => readPart(source, kindOf(source)));
+    const asLeft = lent.copyable.flatMap(
+      ({ source }) => orElse(() => [readPart(source, kindOf(source))], [])
+    );
     const copier = first.awaited ? new Copier(snapshot) : leastCopy(snapshot, lent.copyable);
     const copy = copier.copy();
     const second = yield copy.values;
@@ -4927,8 +4930,9 @@ var Blanks = class {
     const args = lane.fresh ? this.lists : typicalArgs;
     const turn = round % BLANK_TURNS;
     const plain2 = PLAIN_BLANKS[typicalArgs.length > 0 ? turn : turn % 2];
-    const fn = lane.awaited ? lane.fn : plain2;
-    const { outcome } = yield* timeCalls(this.session, fn, { count, fresh: lane.fresh, args }, lane.awaited);
+    const calls = { count, fresh: lane.fresh, args };
+    if (!lane.awaited) return timeSync(this.session.clock.now, plain2, calls);
+    const { outcome } = yield* timeCalls(this.session, lane.fn, calls, true);
     if (!outcome.ok) throw outcome.error;
     return outcome.value;
   }
@@ -5056,6 +5060,11 @@ function* ignoresFunction({ settings }, runner, given, mayCall) {
     apply: (...trap) => call() && Reflect.apply(...trap),
     construct: (target, args) => call() && Reflect.construct(target, args),
     get(target, key) {
+      if (key === Symbol.toPrimitive)
+        return (hint) => {
+          readAsData ||= hint === "number";
+          return String(target);
+        };
       readAsData ||= key === "length" || !(key in target || HARMLESS_KEYS.includes(key));
       return Reflect.get(target, key);
     }
@@ -5237,6 +5246,7 @@ function shuffled(items, random) {
 // src/measure/schedule/runaway.ts
 var MAX_GROWTH_BYTES = 512e6;
 var LONG_CALL_SHARE = 0.05;
+var SURE_SHARE = 0.5;
 var Runaway = class {
   constructor(runners, duration2, stepMs) {
     this.runners = runners;
@@ -5254,7 +5264,8 @@ var Runaway = class {
     this.heapAtStart ??= heap;
     const swelled = ({ lane: { batches } }) => {
       const { ms = 0, calls = 1 } = batches.at(-1) ?? {};
-      return ms / calls > LONG_CALL_SHARE * this.duration && swellingOf(batches, this.stepMs, 2) > 1;
+      const share = ms / calls / this.duration;
+      return share > LONG_CALL_SHARE && swellingOf(batches, this.stepMs, share > SURE_SHARE ? 1 : 2) > 1;
     };
     this.happened = heap - this.heapAtStart > MAX_GROWTH_BYTES || this.runners.some(swelled);
     return this.happened;

@@ -5,7 +5,7 @@
 import { usesPromises } from '../source/calling.ts';
 import { mayReshape } from '../source/effects.ts';
 import type { Outline } from '../source/outline.ts';
-import { kindOf } from '../values/kind.ts';
+import { kindOf, orElse } from '../values/kind.ts';
 import { Copier, leastCopy } from './copies/copier.ts';
 import { hasChanged, type Part, readPart } from './copies/part.ts';
 import { anyChange, type Changes, type Snapshot, UNCHANGED } from './copies/snapshot.ts';
@@ -60,7 +60,9 @@ function* takeBack(originals: Originals, lent: Verdict['changed'], first: Ending
   let { left } = earlier;
   let own = lent;
   if (first.awaited || !(first.failed || snapshot.bulk)) {
-    const asLeft = lent.copyable.map(({ source }) => readPart(source, kindOf(source)));
+    const asLeft = lent.copyable.flatMap(({ source }) =>
+      orElse(() => [readPart(source, kindOf(source))], []),
+    );
     const copier = first.awaited ? new Copier(snapshot) : leastCopy(snapshot, lent.copyable);
     const copy = copier.copy();
     const second = yield copy.values;

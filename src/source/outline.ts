@@ -96,6 +96,7 @@ export class Outline {
     const [before, token] = [tokens[at - 1], tokens[at] as Token];
     if (isOneOf(token, 'let', 'const', 'var')) this.declareList(at);
     else if (isOneOf(token, '=>') && at > this.bodyAt) this.declare(before?.partner);
+    else if (token.text[0] === '`' && endsValue(before)) return this.effectBefore('call', at);
     else if (isOneOf(token, '(')) {
       const defines = isOneOf(before, 'function', 'catch') || isOneOf(tokens[at - 2], 'function');
       const afterHeader =

@@ -75,7 +75,7 @@ describe.each(BROWSERS)('%s', (name) => {
     for (const [i, source] of code.entries()) await write(page, i, source);
     await page.click('#run');
     await expectNotice(page, /Finished/);
-    expect(await text(page, '#report strong')).toMatch(/A is .* slower than B/);
+    expect(await text(page, '#report strong')).toMatch(/B is fastest: A is .* slower/);
 
     code[2] = 'for (;;);';
     await write(page, 2, code[2]);

@@ -27,7 +27,7 @@ describe.each(BROWSERS)('%s', (name) => {
     const rows = await page.evaluate(await page.$eval('pre', (pre) => pre.textContent));
     expect(rows.map(({ verdict }) => verdict)).toEqual(['slower', 'fastest']);
     await expect.poll(() => page.logs.map(({ type }) => type)).toEqual(['log', 'table', 'log', 'log']);
-    expect(page.logs[2].text).toMatch(/clone is .* slower than json/);
+    expect(page.logs[2].text).toMatch(/json is fastest: clone is .* slower/);
   });
 
   it('defines one plain global, and loads twice without harm', async () => {

@@ -92,13 +92,6 @@ describe('awaiting', () => {
     ]);
     expect((await timeAsync(() => 1, [], QUICK))[0].verdict).toBe('fastest');
   });
-
-  it('applies the timeout to each call, not to the batch', async () => {
-    const sim = simulate();
-    const nap = () => new Promise((resolve) => setTimeout(resolve, 10)).then(() => sim.work(0.001));
-    const [row] = await timeFunction(nap, [], { ...sim.options, calls: 85, timeout: 400 });
-    expect(row).toMatchObject({ verdict: 'fastest', calls: 85 });
-  });
 });
 
 describe('hooks', () => {
@@ -207,16 +200,6 @@ describe('runs started together', () => {
     );
     expect(log.join('')).toMatch(/^aba{90,}b{90,}$/);
     expect(errorFrom(second, 10)).toBeLessThan(0.001);
-  });
-
-  it('do not take a long wait for a frozen clock', async () => {
-    const sim = simulate({ stepMs: 1 });
-    const first = timeAsync(() => new Promise((resolve) => setTimeout(resolve, 2100)), [], {
-      calls: 1,
-      quiet: true,
-    });
-    const [row] = await timeFunction(() => later(sim, 0.01), [], { ...sim.options, duration: 50 });
-    expect([row.verdict, (await first)[0].verdict]).toEqual(['fastest', 'fastest']);
   });
 
   it('stay in order when a waiting one is aborted', async () => {

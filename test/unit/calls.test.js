@@ -191,16 +191,6 @@ describe('slow functions', () => {
     expect(codesOf(row)).toEqual(['few-samples']);
   });
 
-  it('measures 5 ns beside 300 ms', () => {
-    const sim = simulate();
-    const start = sim.now();
-    const [fast, slow] = timeFunction([sim.costing(5e-6), sim.costing(300)], [], sim.options);
-    expect(errorFrom(fast, 5e-6)).toBeLessThan(0.01);
-    expect(errorFrom(slow, 300)).toBeLessThan(0.01);
-    expect([fast.verdict, slow.verdict]).toEqual(['fastest', 'slower']);
-    expect(sim.now() - start).toBeLessThan(2310);
-  });
-
   it('does not take a slow first call for the cost', () => {
     const sim = simulate();
     let calls = 0;

@@ -65,6 +65,32 @@ describe('warm-up', () => {
   });
 });
 
+describe('a cost that has not settled', () => {
+  const race = (stepsOfA, stepsOfB) => {
+    const sim = simulate();
+    const falling = (factors) =>
+      warming(
+        sim,
+        factors.map((factor, i) => [(i + 1) * 190, factor]),
+      );
+    return timeFunction([falling(stepsOfA), falling(stepsOfB)], [], sim.options);
+  };
+
+  it('gets a wide margin, and no win for a lead that changed hands', () => {
+    const rows = race([9, 7, 5, 3, 1.5], [6, 6, 6, 6, 6, 6]);
+    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['tied', 'warming-up'], ['tied']]);
+    expect(rows[0].margin).toBeGreaterThan(0.3);
+  });
+
+  it('wins if it led throughout', () => {
+    const rows = race([9, 7, 5, 3, 1.5], new Array(6).fill(20));
+    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([
+      ['fastest', 'warming-up'],
+      ['slower'],
+    ]);
+  });
+});
+
 describe('a suspended process', () => {
   it.each([3, 200, 50_000])('costs nothing when it stops in call %i', (stopAt) => {
     const sim = simulate();
@@ -131,7 +157,7 @@ describe('tiny functions, replayed from a recording', () => {
   it('are ranked by their difference, in ns', () => {
     const rows = rowsOf([4.8, 5.9]);
     expect(rows.map(codesOf)).toEqual([[], []]);
-    expect(format(rows)).toContain('b is 1.1 ns slower than a.');
+    expect(format(rows)).toContain('a is fastest: b is 1.1 ns slower.');
   });
 
   it('are at the floor only where a blank could read the same', () => {
@@ -163,5 +189,5 @@ it('keeps the table, the verdicts and the sentence in step, and gives no ratio f
       .slice(1, 4)
       .map((line) => /at|pop|slice/.exec(line)[0]),
   ).toEqual(['at', 'pop', 'slice']);
-  expect(text).toContain("slice is at least 10× slower than at. pop can't be told from at");
+  expect(text).toContain("at is ahead: slice is at least 10× slower. pop can't be told from at");
 });

@@ -31,7 +31,7 @@ it('writes aligned text', () => {
     concat        1    1          1
     join        2.3    1        2.3
 
-    join is 2.3× slower than concat.
+    concat is fastest: join is 2.3× slower.
     Both returned 1
     "
   `);
@@ -39,7 +39,7 @@ it('writes aligned text', () => {
 
 it('warns that a small gap can be luck', () => {
   const close = [row('a', 100), row('b', 104, { relative: 1.04, verdict: 'slower' })];
-  expect(format(close, 'text')).toMatch(/b is 4% slower than a \(.*code placement/);
+  expect(format(close, 'text')).toMatch(/^a is fastest: b is 4% slower\. .*code placement/m);
 });
 
 it('gives advice that differs only in its duration once, at the longest', () => {
@@ -57,7 +57,7 @@ it('writes Markdown', () => {
     | concat |       1 |   1 |         1 |
     | join   |     2.3 |   1 |       2.3 |
 
-    join is 2.3× slower than concat.
+    concat is fastest: join is 2.3× slower.
 
     - Both returned 1
     "

@@ -85,25 +85,6 @@ it('undoes a rare change that the rationed checks miss', () => {
   expect(noteOf(row)).toContain('rare calls');
 });
 
-it('holds a bounded number of copies of a large argument', () => {
-  const sim = simulate();
-  const data = Array.from({ length: 1e6 }, (_, i) => i);
-  let inBatch = 0;
-  let most = 0;
-  const pop = (list) => {
-    most = Math.max(most, ++inBatch);
-    sim.work(0.0001);
-    return list.pop();
-  };
-  const setup = () => {
-    inBatch = 0;
-  };
-  timeFunction(pop, [data], { ...sim.options, calls: 40, setup });
-  expect(most).toBeGreaterThan(1);
-  expect(most * 8e6).toBeLessThanOrEqual(64e6);
-  expect(data).toHaveLength(1e6);
-});
-
 it('passes what it cannot copy as it is, and points to inputs if that changes', () => {
   class Counter {
     #step = 1;

@@ -32,7 +32,7 @@ it('keeps a clean run brief, with the fastest first', () => {
     │ concat  │ 10      │ 2.7 │ 1         │
     │ join    │ 23      │ 2.7 │ 2.3       │
     └─────────┴─────────┴─────┴───────────┘
-    join is 2.3× slower than concat.
+    concat is fastest: join is 2.3× slower.
     Both returned "ab"
     "
   `);
@@ -103,7 +103,7 @@ describe('in a browser', () => {
     expect(calls[2].slice(1)).toEqual([
       '%c%s',
       expect.stringContaining('bold'),
-      'join is 2.3× slower than concat.',
+      'concat is fastest: join is 2.3× slower.',
     ]);
   });
 
@@ -111,7 +111,7 @@ describe('in a browser', () => {
     const calls = consoleCalls((sim, options) =>
       timer.timeFunction({ '%c100%%': sim.costing(1), b: sim.costing(2) }, [], options),
     );
-    expect(calls[2][1]).toBe('%cb is 2× slower than “%%c100%%%%”.');
+    expect(calls[2][1]).toBe('%c“%%c100%%%%” is fastest: b is 2× slower.');
   });
 
   it('keeps cells numeric, with bounds in a column of their own and no failed row', () => {
@@ -184,4 +184,5 @@ it('prints a sweep as its length, some progress and one table', () => {
     /^Timing 1 function on 4 combinations, about 1.8 s, 0.75 s of it to warm up…\n1 of 4 done\n2 of 4 done\n3 of 4 done\n┌/,
   );
   expect(text.match(/┌/g)).toHaveLength(1);
+  expect(text).toContain('At n=1 the arguments were (1).');
 });

@@ -30,6 +30,12 @@ export function* ignoresFunction(
     apply: (...trap) => call() && Reflect.apply(...trap),
     construct: (target, args) => call() && Reflect.construct(target, args),
     get(target, key) {
+      // A function's text is a fair thing to want. Its value as a number is not.
+      if (key === Symbol.toPrimitive)
+        return (hint: string): string => {
+          readAsData ||= hint === 'number';
+          return String(target);
+        };
       readAsData ||= key === 'length' || !(key in target || HARMLESS_KEYS.includes(key));
       return Reflect.get(target, key);
     },

@@ -1,7 +1,7 @@
 import type { Callable } from '../../check/functions.ts';
 import { BLANK_TURNS } from '../../recording.ts';
 import type { Steps } from '../driver.ts';
-import { promisified, type Timing } from '../loop/loops.ts';
+import { promisified, type Timing, timeSync } from '../loop/loops.ts';
 import { timeCalls } from '../loop/time-calls.ts';
 import type { Session } from '../session.ts';
 import { MAX_FRESH_CALLS } from './budget.ts';
@@ -68,8 +68,10 @@ export class Blanks {
     const args = lane.fresh ? this.lists : typicalArgs;
     const turn = round % BLANK_TURNS;
     const plain = PLAIN_BLANKS[typicalArgs.length > 0 ? turn : turn % 2] as Callable;
-    const fn = lane.awaited ? lane.fn : plain;
-    const { outcome } = yield* timeCalls(this.session, fn, { count, fresh: lane.fresh, args }, lane.awaited);
+    const calls = { count, fresh: lane.fresh, args };
+    // One of them returns its argument, which may be a promise of the user's.
+    if (!lane.awaited) return timeSync(this.session.clock.now, plain, calls);
+    const { outcome } = yield* timeCalls(this.session, lane.fn, calls, true);
     if (!outcome.ok) throw outcome.error;
     return outcome.value;
   }

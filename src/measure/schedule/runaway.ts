@@ -7,6 +7,8 @@ import type { BatchRunner } from '../loop/batch-runner.ts';
 const MAX_GROWTH_BYTES = 512e6;
 /** A call that has swelled to this share of the duration may take all of it next time. */
 const LONG_CALL_SHARE = 0.05;
+/** A shorter one may be a stall, so it takes two in a row. */
+const SURE_SHARE = 0.5;
 
 export class Runaway {
   happened = false;
@@ -24,7 +26,8 @@ export class Runaway {
     this.heapAtStart ??= heap;
     const swelled = ({ lane: { batches } }: BatchRunner): boolean => {
       const { ms = 0, calls = 1 } = batches.at(-1) ?? {};
-      return ms / calls > LONG_CALL_SHARE * this.duration && swellingOf(batches, this.stepMs, 2) > 1;
+      const share = ms / calls / this.duration;
+      return share > LONG_CALL_SHARE && swellingOf(batches, this.stepMs, share > SURE_SHARE ? 1 : 2) > 1;
     };
     this.happened = heap - this.heapAtStart > MAX_GROWTH_BYTES || this.runners.some(swelled);
     return this.happened;

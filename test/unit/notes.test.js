@@ -28,63 +28,6 @@ it('notes a generator that nothing ran', () => {
   expect(rows.map((row) => codesOf(row).includes('lazy-result'))).toEqual([true, false]);
 });
 
-describe('different-result', () => {
-  const flagged = (fns, args, options) =>
-    timeFunction(fns, args, { ...QUICK, ...options }).map((row) => codesOf(row).includes('different-result'));
-
-  it('shows both results', () => {
-    const [{ notes }] = timeFunction([parseInt, Number], '7px', QUICK);
-    expect(notes.find(({ code }) => code === 'different-result').message).toMatch(
-      /parseInt returned 7; Number returned NaN/,
-    );
-  });
-
-  it('marks only the odd one out', () => {
-    expect(flagged([() => 1, () => 2, () => 1])).toEqual([false, true, false]);
-  });
-
-  it.each([
-    ['NaN', Number.NaN, Number.NaN],
-    ['equal arrays', [1, [2]], [1, [2]]],
-    ['key order', { a: 1, b: 2 }, { b: 2, a: 1 }],
-    ['set order', new Set([1, 2]), new Set([2, 1])],
-    ['rounding', 0.1 + 0.2, 0.3],
-  ])('is not raised for %s', (_, a, b) => {
-    expect(flagged([() => a, () => b])).toEqual([false, false]);
-  });
-
-  it.each([
-    [1, '1'],
-    [2 ** 52, 2 ** 52 + 1],
-    [Number.POSITIVE_INFINITY, 1],
-    [
-      [1, 2],
-      [1, 2, 3],
-    ],
-    [{ a: 1 }, { b: 1 }],
-    [new Map([[1, 2]]), new Map([[1, 3]])],
-    [new Date(0), new Date(1)],
-    [Uint8Array.of(1).buffer, Uint8Array.of(2).buffer],
-  ])('is raised for %o and %o', (a, b) => {
-    expect(flagged([() => a, () => b])).toEqual([true, true]);
-  });
-
-  it('is not raised for a function whose own results vary', () => {
-    let count = 0;
-    const { options, work } = simulate();
-    const counting = () => work(0.01) ?? count++;
-    const steady = () => work(0.01) ?? -1;
-    expect(flagged([counting, steady], [], options)).toEqual([false, false]);
-    expect(flagged([counting, steady], [], { ...options, inputs: (i) => i })).toEqual([false, false]);
-  });
-
-  it('compares on equal inputs only', () => {
-    let next = 0;
-    expect(flagged([(x) => x, (x) => x + 1], [], { inputs: (i) => i })).toEqual([true, true]);
-    expect(flagged([(x) => x, (x) => x], [], { inputs: () => next++ })).toEqual([false, false]);
-  });
-});
-
 describe('occasional expensive calls', () => {
   const spiky = (sim, ms) => {
     let calls = 0;
