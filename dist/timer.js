@@ -452,7 +452,7 @@
     },
     output: ({ kind, count, stopped }) => ({
       code: "side-effects",
-      message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, ${withCommas(count)} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+      message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
     }),
     growingState: (stopped) => ({
       code: "shared-state",
@@ -1547,7 +1547,7 @@
     return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
   }
   function checkFunctions(caller, fns) {
-    const keyed = isObject(fns) && tagOf(fns) === "Object" && !isThenable(fns);
+    const keyed = isObject(fns) && tagOf(fns) === "Object" && (!isThenable(fns) || Object.hasOwn(fns, "then") && Object.keys(fns).length > 1);
     const listed2 = Array.isArray(fns);
     const keys = keyed ? Object.keys(fns) : [];
     const items = keyed ? Object.values(fns) : listed2 ? fns : [fns];

@@ -678,7 +678,7 @@ function hookedIn(owners) {
   return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
 }
 function checkFunctions(caller, fns) {
-  const keyed = isObject(fns) && tagOf(fns) === "Object" && !isThenable(fns);
+  const keyed = isObject(fns) && tagOf(fns) === "Object" && (!isThenable(fns) || Object.hasOwn(fns, "then") && Object.keys(fns).length > 1);
   const listed = Array.isArray(fns);
   const keys = keyed ? Object.keys(fns) : [];
   const items = keyed ? Object.values(fns) : listed ? fns : [fns];
@@ -1445,7 +1445,7 @@ var notes = {
   },
   output: ({ kind, count, stopped }) => ({
     code: "side-effects",
-    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, ${withCommas(count)} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
   }),
   growingState: (stopped) => ({
     code: "shared-state",

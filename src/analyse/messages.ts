@@ -153,7 +153,7 @@ export const notes = {
   },
   output: ({ kind, count, stopped }: NonNullable<Track['output']>): Note => ({
     code: 'side-effects',
-    message: `Every call ${kind === 'lines' ? 'logs' : 'adds to the page'}, ${withCommas(count)} ${kind} in all${stopped ? ', so its run was cut short' : ''}. Choose how many calls to make, as in {calls: 100}, or ${kind === 'lines' ? 'take the logging out' : 'clear up in {teardown}'}.`,
+    message: `Every call ${kind === 'lines' ? 'logs' : 'adds to the page'}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ', so its run was cut short' : ''}. Choose how many calls to make, as in {calls: 100}, or ${kind === 'lines' ? 'take the logging out' : 'clear up in {teardown}'}.`,
   }),
   growingState: (stopped: boolean): Note => ({
     code: 'shared-state',

@@ -30,7 +30,11 @@ export function hookedIn(owners: Pick<Subject, keyof Hooked>[]): Hooked {
 }
 
 export function checkFunctions(caller: string, fns: unknown): Subject[] {
-  const keyed = isObject(fns) && tagOf(fns) === 'Object' && !isThenable(fns);
+  // A rival may well be called `then`. A promise inherits its own.
+  const keyed =
+    isObject(fns) &&
+    tagOf(fns) === 'Object' &&
+    (!isThenable(fns) || (Object.hasOwn(fns, 'then') && Object.keys(fns).length > 1));
   const listed = Array.isArray(fns);
   const keys = keyed ? Object.keys(fns) : [];
   const items: unknown[] = keyed ? Object.values(fns) : listed ? fns : [fns];

@@ -89,8 +89,10 @@ export const BUNDLES = import.meta.url.replace(
   'node_modules/.cache/timer-accuracy/',
 );
 
+export const loadLibrary = async (name, copy = 0) => (await import(`${BUNDLES}${name}-${copy}.mjs`)).lib;
+
 /** A job on one of the library's two copies, which share no code. */
 export async function loadJob(name, copy, repeats) {
-  const { lib } = await import(`${BUNDLES}${name}-${copy}.mjs`);
+  const lib = await loadLibrary(name, copy);
   return new Function('lib', 'state', `return ${jobSource(name, repeats)} // ${copy}`)(lib, {});
 }

@@ -1,5 +1,6 @@
 // Bundled from the source. It stops at the recording, so that a saved run can be replayed through a changed analysis.
 import { analyse } from '../../src/analyse/rows.ts';
+import { toArgumentList } from '../../src/check/args.ts';
 import { checkFunctions } from '../../src/check/functions.ts';
 import { checkOptions } from '../../src/check/options.ts';
 import { Schedule } from '../../src/measure/schedule/schedule.ts';
@@ -10,7 +11,10 @@ export { simulateGate } from '../support/simulated-gate.js';
 
 export function record(fns, args, options) {
   const session = new Session('record', checkOptions('record', options));
-  return session.run(new Schedule(session, checkFunctions('record', fns), args).run(), false);
+  return session.run(
+    new Schedule(session, checkFunctions('record', fns), toArgumentList('record', args)).run(),
+    false,
+  );
 }
 
 export function replay(recording) {

@@ -3,7 +3,15 @@ export { CORRECT } from './cases/correct.js';
 export { MISTAKEN } from './cases/mistaken.js';
 export { PROTECTED } from './cases/protected.js';
 
-const TIMING_CODES = ['floor', 'uneven', 'noisy', 'few-samples', 'coarse-clock', 'warming-up', 'debugger'];
+export const TIMING_CODES = [
+  'floor',
+  'uneven',
+  'noisy',
+  'few-samples',
+  'coarse-clock',
+  'warming-up',
+  'debugger',
+];
 
 /** `make` gives the arguments of `timeFunction`. Returns each row's usage notes and error, as one text. */
 export async function usageOf(timeFunction, make, duration = 60) {

@@ -209,3 +209,8 @@ it('overhead() and overheadArgArray() subtract nothing', () => {
 it("has the package's version", () => {
   expect(timer.version).toBe(manifest.version);
 });
+
+it('takes a rival that is called then for a rival', () => {
+  // biome-ignore lint/suspicious/noThenProperty: the name is the subject
+  expect(timeFunction({ await: f, then: f }, [], QUICK).map(({ name }) => name)).toEqual(['await', 'then']);
+});

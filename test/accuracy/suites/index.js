@@ -2,10 +2,11 @@
 import { copies } from './copies.js';
 import { guard } from './guard.js';
 import { memory } from './memory.js';
+import { notes } from './notes.js';
 import { real } from './real.js';
 import { synthetic } from './synthetic.js';
 import { tiny } from './tiny.js';
 
-export const SUITES = { real, copies, tiny, synthetic, guard, memory };
+export const SUITES = { real, copies, notes, tiny, synthetic, guard, memory };
 
 export const runTrial = (spec) => SUITES[spec.suite].run(spec);
