@@ -1489,11 +1489,14 @@ var notes = {
   })
 };
 
+// src/recording.ts
+var BLANK_TURNS = 3;
+var NEGLIGIBLE_MS = { layout: 0.1, joining: 1e-4, "new-strings": 2e-5 };
+
 // src/analyse/second-looks.ts
 var SURE_FACTOR = 1.5;
 var LARGE_FACTOR = 4;
 var LEVEL = 1.05;
-var NEGLIGIBLE_MS = { layout: 0.1, joining: 1e-4, "new-strings": 2e-5 };
 function secondLookNotes({ track, net }, all) {
   const matters = ({ change, extraMs, factor }) => {
     const overtakes = (rival) => {
@@ -1586,9 +1589,6 @@ function timingNotes(reading, all, recording) {
   if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
   return found;
 }
-
-// src/recording.ts
-var BLANK_TURNS = 3;
 
 // src/stats/spikes.ts
 var FREQUENT_SHARE = 0.15;
@@ -4414,12 +4414,13 @@ function* ignoresFunction({ settings }, runner, given, mayCall) {
 // src/measure/probes/second-look.ts
 var MIN_JOINED_LENGTH = 32;
 var MAX_NEW_CHARACTERS = 5e5;
-var MIN_BATCH_MS = 0.1;
-var TICKS_PER_BATCH2 = 4;
+var MIN_READING_MS = 0.1;
+var TICKS_PER_READING = 8;
+var MIN_TICKS2 = 4;
 var MAX_CALLS2 = 1e5;
 var GROWTH = 4;
-var MIN_READINGS = 3;
-var MAX_READINGS = 12;
+var MAX_BATCHES = 200;
+var MAX_READINGS = 8;
 var SURE_MS = 100;
 var isText = (value) => typeof value === "string" && value.length > 1;
 var layOut = () => document.documentElement.offsetHeight;
@@ -4457,47 +4458,53 @@ function arranged({ finish, argument }, { lane }, calls, changed) {
   const waiting = async (...list) => finish?.(await fn(...list), changed);
   return [calls, awaited ? waiting : plain2];
 }
+function mostCalls({ argument }, { lane, guard }, args) {
+  const characters = sum(args.filter(isText).map(({ length }) => length));
+  const limit = argument || lane.fresh ? mostFreshCalls(guard.argumentBytes) : MAX_CALLS2;
+  return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / characters : limit)));
+}
 function* secondLook(session, runner, experiment, args, deadline) {
   const { stepMs } = session.clock;
   const { callMs } = runner.lane.sizer;
-  const characters = args.reduce((all, value) => all + (isText(value) ? value.length : 0), 0);
-  const mostCalls = experiment.argument ? Math.min(mostFreshCalls(0), MAX_NEW_CHARACTERS / characters) : MAX_CALLS2;
-  const limit = Math.max(
-    1,
-    Math.floor(
-      Math.min(mostCalls, runner.lane.fresh ? mostFreshCalls(runner.guard.argumentBytes) : MAX_CALLS2)
-    )
-  );
-  const aimMs = Math.max(MIN_BATCH_MS, TICKS_PER_BATCH2 * stepMs);
-  if (session.budgetNow() + MIN_READINGS * callMs > deadline) return void 0;
-  let [changedMs, controlMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  const limit = mostCalls(experiment, runner, args);
+  const aimMs = Math.max(MIN_READING_MS, TICKS_PER_READING * stepMs);
+  const isLate = () => session.budgetNow() > deadline;
+  if (session.budgetNow() + 3 * callMs > deadline) return void 0;
+  const negligibleMs = NEGLIGIBLE_MS[experiment.change];
   let count = 1;
-  for (let turn = 0, readings = 0; ; turn++) {
-    const changed = turn % 2 === 0;
-    const timing = yield* runner.probe(
-      count,
-      (calls2, time) => time(...arranged(experiment, runner, calls2, changed))
-    );
-    if (!timing) return void 0;
-    yield;
-    const { ms, calls } = timing;
-    const late = session.budgetNow() > deadline;
-    if (!changed) controlMs = Math.min(controlMs, ms / calls);
-    else if (ms < aimMs && calls === count && count < limit && !late) {
-      count = Math.min(limit, count * GROWTH);
-      [changedMs, controlMs, readings, turn] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY, 0, -1];
-    } else {
-      changedMs = Math.min(changedMs, (ms - stepMs) / calls);
-      readings++;
-      if (readings >= MAX_READINGS || changedMs < callMs || late && (readings > 1 || ms > SURE_MS)) break;
-    }
+  let batchesEach = 0;
+  function* read2(changed) {
+    let [ms, calls, batches] = [0, 0, 0];
+    const enough = () => changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
+    do {
+      const timing = yield* runner.probe(
+        count,
+        (given, time) => time(...arranged(experiment, runner, given, changed))
+      );
+      if (!timing) return Number.NaN;
+      yield;
+      [ms, calls, batches] = [ms + timing.ms, calls + timing.calls, batches + 1];
+      if (changed && !enough()) count = Math.min(limit, count * GROWTH);
+    } while (!enough() && !isLate() && batches < MAX_BATCHES);
+    batchesEach = batches;
+    return changed && !enough() && ms < MIN_TICKS2 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
   }
-  const usualMs = Math.max(callMs, Number.isFinite(controlMs) ? controlMs : 0);
-  return {
+  const readings = [yield* read2(true)];
+  const controls = [];
+  const least = () => Math.min(...readings);
+  while (readings.length < MAX_READINGS && least() > callMs + negligibleMs) {
+    if (isLate() && (readings.length > 1 || least() > SURE_MS)) break;
+    controls.push(yield* read2(false));
+    readings.push(yield* read2(true));
+  }
+  const usualMs = Math.max(callMs, quantile(controls, 0));
+  const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
+  const look = {
     change: experiment.change,
-    extraMs: Math.max(0, changedMs - usualMs),
-    factor: changedMs / usualMs || 1
+    extraMs: Math.max(0, least() - usualMs),
+    factor: least() / usualMs
   };
+  return confirmed && Number.isFinite(look.factor) ? look : void 0;
 }
 
 // src/measure/probes/probes.ts

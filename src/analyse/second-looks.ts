@@ -1,5 +1,5 @@
 // A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
-import type { Change, SecondLook } from '../recording.ts';
+import { NEGLIGIBLE_MS, type SecondLook } from '../recording.ts';
 import type { Note } from '../types.ts';
 import { notes } from './messages.ts';
 import type { Reading } from './readings.ts';
@@ -9,8 +9,6 @@ const SURE_FACTOR = 1.5;
 const LARGE_FACTOR = 4;
 /** A row this close to a rival was level with it. */
 const LEVEL = 1.05;
-/** What any call leaves over, and an app never notices: a page pays for a small layout once a frame. */
-const NEGLIGIBLE_MS: Record<Change, number> = { layout: 0.1, joining: 1e-4, 'new-strings': 2e-5 };
 
 export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[] {
   const matters = ({ change, extraMs, factor }: SecondLook): boolean => {

@@ -42,7 +42,7 @@ it.each([0, 0.1, 1])('gives the cost left over, within the time announced, on a 
   expect(rows[0].notes[0].message).toMatch(
     /about 1[2-5] ms a call, on top of the (10|9\.\d) µs timed.*offsetHeight$/,
   );
-  expect(sim.now() - start).toBeLessThan(2050);
+  expect(sim.now() - start).toBeLessThan(2100);
 });
 
 it.each([

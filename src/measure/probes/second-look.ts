@@ -1,6 +1,7 @@
 // Times a function again, briefly, with one thing changed. It gets only values that are equal to the user's.
 import type { Callable } from '../../check/functions.ts';
-import type { Change, SecondLook } from '../../recording.ts';
+import { type Change, NEGLIGIBLE_MS, type SecondLook } from '../../recording.ts';
+import { quantile, sum } from '../../stats/basics.ts';
 import type { Steps } from '../driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { Calls } from '../loop/loops.ts';
@@ -11,13 +12,14 @@ import type { Session } from '../session.ts';
 const MIN_JOINED_LENGTH = 32;
 /** New strings beyond this would be out of the caches, which is not the change that is being tried. */
 const MAX_NEW_CHARACTERS = 500_000;
-const MIN_BATCH_MS = 0.1;
-const TICKS_PER_BATCH = 4;
+const MIN_READING_MS = 0.1;
+const TICKS_PER_READING = 8;
+const MIN_TICKS = 4;
 const MAX_CALLS = 100_000;
 const GROWTH = 4;
-const MIN_READINGS = 3;
-const MAX_READINGS = 12;
-/** No stall is likely to be this long, so one such batch is enough. */
+const MAX_BATCHES = 200;
+const MAX_READINGS = 8;
+/** No stall is likely to be this long, so one such call is enough. */
 const SURE_MS = 100;
 
 interface Experiment {
@@ -77,6 +79,13 @@ function arranged(
   return [calls, awaited ? waiting : plain];
 }
 
+/** The most calls that one batch may hold arguments for. */
+function mostCalls({ argument }: Experiment, { lane, guard }: BatchRunner, args: unknown[]): number {
+  const characters = sum(args.filter(isText).map(({ length }) => length));
+  const limit = argument || lane.fresh ? mostFreshCalls(guard.argumentBytes) : MAX_CALLS;
+  return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / characters : limit)));
+}
+
 export function* secondLook(
   session: Session,
   runner: BatchRunner,
@@ -86,45 +95,46 @@ export function* secondLook(
 ): Steps<SecondLook | undefined> {
   const { stepMs } = session.clock;
   const { callMs } = runner.lane.sizer;
-  const characters = args.reduce((all: number, value) => all + (isText(value) ? value.length : 0), 0);
-  const mostCalls = experiment.argument
-    ? Math.min(mostFreshCalls(0), MAX_NEW_CHARACTERS / characters)
-    : MAX_CALLS;
-  const limit = Math.max(
-    1,
-    Math.floor(
-      Math.min(mostCalls, runner.lane.fresh ? mostFreshCalls(runner.guard.argumentBytes) : MAX_CALLS),
-    ),
-  );
-  const aimMs = Math.max(MIN_BATCH_MS, TICKS_PER_BATCH * stepMs);
-  if (session.budgetNow() + MIN_READINGS * callMs > deadline) return undefined;
-  // Stalls only add time, so the least reading counts. A tick's doubt goes against the finding.
-  let [changedMs, controlMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  const limit = mostCalls(experiment, runner, args);
+  const aimMs = Math.max(MIN_READING_MS, TICKS_PER_READING * stepMs);
+  const isLate = (): boolean => session.budgetNow() > deadline;
+  if (session.budgetNow() + 3 * callMs > deadline) return undefined;
+  const negligibleMs = NEGLIGIBLE_MS[experiment.change];
   let count = 1;
-  // The two conditions take turns, and a changed batch is the last: the engine's progress can only hide a finding.
-  for (let turn = 0, readings = 0; ; turn++) {
-    const changed = turn % 2 === 0;
-    const timing = yield* runner.probe(count, (calls, time) =>
-      time(...arranged(experiment, runner, calls, changed)),
-    );
-    if (!timing) return undefined;
-    yield;
-    const { ms, calls } = timing;
-    const late = session.budgetNow() > deadline;
-    if (!changed) controlMs = Math.min(controlMs, ms / calls);
-    else if (ms < aimMs && calls === count && count < limit && !late) {
-      count = Math.min(limit, count * GROWTH);
-      [changedMs, controlMs, readings, turn] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY, 0, -1];
-    } else {
-      changedMs = Math.min(changedMs, (ms - stepMs) / calls);
-      readings++;
-      if (readings >= MAX_READINGS || changedMs < callMs || (late && (readings > 1 || ms > SURE_MS))) break;
-    }
+  let batchesEach = 0;
+  /** Ms per call. Batches too short for the clock are pooled, until they would have shown a cost that matters. */
+  function* read(changed: boolean): Steps<number> {
+    let [ms, calls, batches] = [0, 0, 0];
+    const enough = (): boolean =>
+      changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
+    do {
+      const timing = yield* runner.probe(count, (given, time) =>
+        time(...arranged(experiment, runner, given, changed)),
+      );
+      if (!timing) return Number.NaN;
+      yield;
+      [ms, calls, batches] = [ms + timing.ms, calls + timing.calls, batches + 1];
+      if (changed && !enough()) count = Math.min(limit, count * GROWTH);
+    } while (!enough() && !isLate() && batches < MAX_BATCHES);
+    batchesEach = batches;
+    // A reading that time cut short is the clock's rounding, and is passed over.
+    return changed && !enough() && ms < MIN_TICKS * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
   }
-  const usualMs = Math.max(callMs, Number.isFinite(controlMs) ? controlMs : 0);
-  return {
+  // Stalls only add time, so the least reading counts. A changed one comes last, so that warming up can only hide a finding.
+  const readings = [yield* read(true)];
+  const controls: number[] = [];
+  const least = (): number => Math.min(...readings);
+  while (readings.length < MAX_READINGS && least() > callMs + negligibleMs) {
+    if (isLate() && (readings.length > 1 || least() > SURE_MS)) break;
+    controls.push(yield* read(false));
+    readings.push(yield* read(true));
+  }
+  const usualMs = Math.max(callMs, quantile(controls, 0));
+  const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
+  const look = {
     change: experiment.change,
-    extraMs: Math.max(0, changedMs - usualMs),
-    factor: changedMs / usualMs || 1,
+    extraMs: Math.max(0, least() - usualMs),
+    factor: least() / usualMs,
   };
+  return confirmed && Number.isFinite(look.factor) ? look : undefined;
 }
