@@ -2132,9 +2132,9 @@ function handedOver(text) {
   const passed = effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
   return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
 }
-function mentions(text, chain) {
-  const places = text.placesOf(chain.split(/[.[?]/)[0]);
-  return places.some((at) => chainAt(text, at).startsWith(chain));
+function onlyReads(text, chain) {
+  const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at) => chainAt(text, at).startsWith(chain));
+  return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
 }
 
 // src/source/outline.ts
@@ -2270,7 +2270,10 @@ function discardsLoopWork(text) {
   const { tokens, effects } = text;
   const bodies = text.placesOf("for", "while").map((at) => text.after(at + 1));
   const works = (at) => !isOneOf(tokens[at], ";") && !isOneOf(tokens[at + 1], "}");
-  const callsBack = ({ key, at }) => key === "forEach" && text.placesOf("=>", "function").some((place) => tokens[place]?.parent === at) && !isOneOf(tokens[text.after(at) - 3], "{");
+  const callsBack = ({ key, at }) => {
+    const written = isOneOf(tokens[at + 1], "function") || isOneOf(tokens[text.after(at + 1)], "=>");
+    return key === "forEach" && written && !isOneOf(tokens[text.after(at) - 3], "{");
+  };
   if (!text.whole || !(bodies.some(works) || text.has("do") || effects.some(callsBack))) return false;
   const standsAlone = ({ start, at }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at)], ";", "}");
   const inLoop = ({ start }) => bodies.some((at) => start >= at && start < text.after(at));
@@ -3394,11 +3397,12 @@ function lengthWorkedInPlace({ text, results }, all) {
   const handed = handedOver(text);
   if (!call || handed.length === 0) return 0;
   const copier = all.find(
-    (rival) => isList(rival.results.last) && !rival.results.reusedList && handed.every((chain) => mentions(rival.text, chain))
+    (rival) => isList(rival.results.last) && !rival.results.reusedList && handed.every((chain) => onlyReads(rival.text, chain))
   );
   if (copier && (reusedList || last === void 0 && !otherCall && returnsCall(text, call)))
     return copier.results.last.length;
-  const sole = !otherCall && handed.length === 1 && all.every((rival) => isList(rival.results.last));
+  const callsBack = text.placesOf("=>", "function").some((at) => at > call.at);
+  const sole = !otherCall && !callsBack && handed.length === 1 && all.every((rival) => isList(rival.results.last));
   return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
 }
 function isInOrder(list) {

@@ -2,7 +2,7 @@
 import {
   handedOver,
   isRandom,
-  mentions,
+  onlyReads,
   onlyRemoves,
   onlyTestsPattern,
   outsideSort,
@@ -56,12 +56,15 @@ function lengthWorkedInPlace({ text, results }: Seen, all: Seen[]): number {
     (rival) =>
       isList(rival.results.last) &&
       !rival.results.reusedList &&
-      handed.every((chain) => mentions(rival.text, chain)),
+      handed.every((chain) => onlyReads(rival.text, chain)),
   );
   // A helper that returns nothing can only work in place.
   if (copier && (reusedList || (last === undefined && !otherCall && returnsCall(text, call))))
     return (copier.results.last as unknown[]).length;
-  const sole = !otherCall && handed.length === 1 && all.every((rival) => isList(rival.results.last));
+  // One that gets a callback too may only walk the list, as `each` does.
+  const callsBack = text.placesOf('=>', 'function').some((at) => at > call.at);
+  const sole =
+    !otherCall && !callsBack && handed.length === 1 && all.every((rival) => isList(rival.results.last));
   return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
 }
 

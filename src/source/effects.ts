@@ -121,7 +121,13 @@ export function handedOver(text: Outline): string[] {
   return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith('.length'));
 }
 
-export function mentions(text: Outline, chain: string): boolean {
-  const places = text.placesOf(chain.split(/[.[?]/)[0] as string);
-  return places.some((at) => chainAt(text, at).startsWith(chain));
+/** Whether it uses that outside value, and assigns to no part of it. */
+export function onlyReads(text: Outline, chain: string): boolean {
+  const places = text
+    .placesOf(chain.split(/[.[?]/)[0] as string)
+    .filter((at) => chainAt(text, at).startsWith(chain));
+  return (
+    places.length > 0 &&
+    !text.effects.some(({ action, start }) => action === 'write' && places.includes(start))
+  );
 }

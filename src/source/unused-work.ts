@@ -16,10 +16,10 @@ export function discardsLoopWork(text: Outline): boolean {
   const { tokens, effects } = text;
   const bodies = text.placesOf('for', 'while').map((at) => text.after(at + 1));
   const works = (at: number): boolean => !isOneOf(tokens[at], ';') && !isOneOf(tokens[at + 1], '}');
-  const callsBack = ({ key, at }: Effect): boolean =>
-    key === 'forEach' &&
-    text.placesOf('=>', 'function').some((place) => tokens[place]?.parent === at) &&
-    !isOneOf(tokens[text.after(at) - 3], '{');
+  const callsBack = ({ key, at }: Effect): boolean => {
+    const written = isOneOf(tokens[at + 1], 'function') || isOneOf(tokens[text.after(at + 1)], '=>');
+    return key === 'forEach' && written && !isOneOf(tokens[text.after(at) - 3], '{');
+  };
   if (!text.whole || !(bodies.some(works) || text.has('do') || effects.some(callsBack))) return false;
   const standsAlone = ({ start, at }: Effect): boolean =>
     (bodies.includes(start) || isOneOf(tokens[start - 1], '{', ';')) &&

@@ -63,6 +63,7 @@ const FACTS = [
     'a => { for (const x of a) JSON.parse(x) }',
     'a => { for (const x of a) {} }',
     'a => a.forEach(send)',
+    'a => lib.forEach(a, (x) => x * 2)',
     'x => { x * 2 /* for (;;) x */ }',
   ]],
   ['onlyRemoves', onlyRemoves, [
