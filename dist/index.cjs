@@ -4242,6 +4242,47 @@ function* callHook(label, hook, timeoutMs) {
   throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
 }
 
+// src/measure/loop/argument-maker.ts
+var MAX_PREPARE_MS = 10;
+var MAX_PREPARE_SHARE = 0.05;
+var ArgumentMaker = class {
+  constructor(session, guard) {
+    this.session = session;
+    this.guard = guard;
+  }
+  session;
+  guard;
+  /** The first call's input is made apart. */
+  nextIndex = 1;
+  copies = 0;
+  copyingMs = 0;
+  /** What making one call's copy took. */
+  get copyMs() {
+    return this.copyingMs / (this.copies || 1);
+  }
+  *input(index) {
+    const { caller, settings } = this.session;
+    const label = `${caller}: inputs`;
+    return toArgumentList(label, yield* callHook(label, () => settings.inputs?.(index), settings.timeout));
+  }
+  *batch(count, fresh) {
+    const { session, guard } = this;
+    const { inputs, duration: duration2 } = session.settings;
+    if (!fresh) return { count, fresh, args: guard.nextArguments() };
+    const start = session.budgetNow();
+    const deadline = start + Math.min(MAX_PREPARE_MS, duration2 * MAX_PREPARE_SHARE);
+    const args = [];
+    do
+      args.push(inputs ? yield* this.input(this.nextIndex++) : guard.nextArguments());
+    while (args.length < count && session.budgetNow() < deadline);
+    if (!inputs) {
+      this.copies += args.length;
+      this.copyingMs += session.budgetNow() - start;
+    }
+    return { count: args.length, fresh, args };
+  }
+};
+
 // src/measure/loop/output-watch.ts
 var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
 var MIN_COUNT = 100;
@@ -4488,8 +4529,6 @@ function* timeCalls(session, fn, calls, awaited) {
 }
 
 // src/measure/loop/batch-runner.ts
-var MAX_PREPARE_MS = 10;
-var MAX_PREPARE_SHARE = 0.05;
 var HEAD_START_MS = 200;
 var BatchRunner = class {
   constructor(session, subject, lane, guard, hooked, afterSetup) {
@@ -4499,6 +4538,7 @@ var BatchRunner = class {
     this.guard = guard;
     this.hooked = hooked;
     this.afterSetup = afterSetup;
+    this.maker = new ArgumentMaker(session, guard);
     this.checks = new TimeAllowance(session);
     this.looks = new TimeAllowance(session);
     if (!session.settings.calls) this.output = new OutputWatch(hooked.setup || hooked.teardown);
@@ -4513,13 +4553,11 @@ var BatchRunner = class {
   looks;
   setups = new SetupWatch();
   output;
-  callsMade = 0;
-  copies = 0;
-  copyingMs = 0;
+  maker;
   account() {
     const seen = this.output?.seen;
     return {
-      copyMs: this.copyingMs / (this.copies || 1),
+      copyMs: this.maker.copyMs,
       setup: this.hooked.setup ? this.setups.summary() : void 0,
       output: seen && { ...seen, stopped: this.lane.callsTimed >= this.lane.callLimit }
     };
@@ -4570,11 +4608,6 @@ var BatchRunner = class {
     const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
     if (outcome?.ok === false && !this.lane.failure) this.lane.fail(outcome.error);
   }
-  *makeInput(index) {
-    const { caller, settings } = this.session;
-    const label = `${caller}: inputs`;
-    return toArgumentList(label, yield* callHook(label, () => settings.inputs?.(index), settings.timeout));
-  }
   *time(calls, fn = this.lane.fn) {
     const time = (part) => timeCalls(this.session, fn, part, this.lane.awaited);
     return yield* this.subject.through?.(calls, time) ?? time(calls);
@@ -4587,15 +4620,14 @@ var BatchRunner = class {
     return this.checks.spend(() => this.guard.endCheck({ failed: !outcome.ok, awaited }));
   }
   *oneCall(args) {
-    const timed = yield* this.time({ count: 1, fresh: false, args: args ?? (yield* this.makeInput(0)) });
+    const timed = yield* this.time({ count: 1, fresh: false, args: args ?? (yield* this.maker.input(0)) });
     this.reroute(timed);
     return timed;
   }
   *inspectCall(beforeCall) {
     const { lane, guard, checks } = this;
-    const input = this.session.settings.inputs && (yield* this.makeInput(0));
+    const input = this.session.settings.inputs && (yield* this.maker.input(0));
     if (input) guard.sawInput(input);
-    this.callsMade = 1;
     for (; ; ) {
       checks.spend(() => guard.beginCheck());
       const args = input ?? guard.nextArguments();
@@ -4612,28 +4644,11 @@ var BatchRunner = class {
   look({ outcome }, closely) {
     if (outcome.ok) this.looks.spend(() => this.guard.results.observe(outcome.value.result, closely));
   }
-  *prepare(count) {
-    const { session, guard } = this;
-    if (!this.lane.fresh) return { count, fresh: false, args: guard.nextArguments() };
-    const start = session.budgetNow();
-    const deadline = start + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
-    const args = [];
-    do {
-      const index = this.callsMade + args.length;
-      args.push(session.settings.inputs ? yield* this.makeInput(index) : guard.nextArguments());
-    } while (args.length < count && session.budgetNow() < deadline);
-    if (!session.settings.inputs) {
-      this.copies += args.length;
-      this.copyingMs += session.budgetNow() - start;
-    }
-    return { count: args.length, fresh: true, args };
-  }
   /** Without `look`, the result is not seen. That must come before the check, which may undo what it points to. */
   *guardedCalls(count, check, probe, look) {
     if (check) this.checks.spend(() => this.guard.beginCheck());
-    const calls = yield* this.prepare(count);
+    const calls = yield* this.maker.batch(count, this.lane.fresh);
     const timed = yield* probe(calls, (part, fn) => this.time(part, fn));
-    this.callsMade += calls.count;
     if (look !== void 0 && !this.session.settings.inputs) this.look(timed, look);
     if (check) this.endCheck(timed);
     return timed;

@@ -1,11 +1,12 @@
 // Runs one function's batches: hooks, arguments, the timed loop, and the guard's checks around it.
-import { toArgumentList } from '../../check/args.ts';
+
 import type { Callable, Hooked, Subject } from '../../check/functions.ts';
 import type { FunctionGuard } from '../../guard/function-guard.ts';
 import type { Track } from '../../recording.ts';
 import type { Steps } from '../driver.ts';
 import type { Lane } from '../schedule/lane.ts';
 import type { Session } from '../session.ts';
+import { ArgumentMaker } from './argument-maker.ts';
 import type { Calls, Timing } from './loops.ts';
 import { callHook, type Outcome, tryHook } from './outcome.ts';
 import { OutputWatch } from './output-watch.ts';
@@ -14,9 +15,6 @@ import { withThisTrap } from './this-trap.ts';
 import { TimeAllowance } from './time-allowance.ts';
 import { type Timed, timeCalls } from './time-calls.ts';
 
-/** A batch is cut short once making its arguments has taken this long. */
-const MAX_PREPARE_MS = 10;
-const MAX_PREPARE_SHARE = 0.05;
 /** Results are compared from the first batches on, while one that grows is still small. */
 const HEAD_START_MS = 200;
 
@@ -28,9 +26,7 @@ export class BatchRunner {
   private readonly looks: TimeAllowance;
   private readonly setups = new SetupWatch();
   private readonly output?: OutputWatch;
-  private callsMade = 0;
-  private copies = 0;
-  private copyingMs = 0;
+  private readonly maker: ArgumentMaker;
 
   constructor(
     private readonly session: Session,
@@ -41,6 +37,7 @@ export class BatchRunner {
     private readonly hooked: Hooked,
     private readonly afterSetup: () => void,
   ) {
+    this.maker = new ArgumentMaker(session, guard);
     this.checks = new TimeAllowance(session);
     this.looks = new TimeAllowance(session);
     if (!session.settings.calls) this.output = new OutputWatch(hooked.setup || hooked.teardown);
@@ -49,7 +46,7 @@ export class BatchRunner {
   account(): Pick<Track, 'copyMs' | 'setup' | 'output'> {
     const seen = this.output?.seen;
     return {
-      copyMs: this.copyingMs / (this.copies || 1),
+      copyMs: this.maker.copyMs,
       setup: this.hooked.setup ? this.setups.summary() : undefined,
       output: seen && { ...seen, stopped: this.lane.callsTimed >= this.lane.callLimit },
     };
@@ -113,12 +110,6 @@ export class BatchRunner {
     if (outcome?.ok === false && !this.lane.failure) this.lane.fail(outcome.error);
   }
 
-  private *makeInput(index: number): Steps<unknown[]> {
-    const { caller, settings } = this.session;
-    const label = `${caller}: inputs`;
-    return toArgumentList(label, yield* callHook(label, () => settings.inputs?.(index), settings.timeout));
-  }
-
   private *time(calls: Calls, fn: Callable = this.lane.fn): Steps<Timed> {
     const time = (part: Calls): Steps<Timed> => timeCalls(this.session, fn, part, this.lane.awaited);
     return yield* this.subject.through?.(calls, time) ?? time(calls);
@@ -134,16 +125,15 @@ export class BatchRunner {
   }
 
   private *oneCall(args?: unknown[]): Steps<Timed> {
-    const timed = yield* this.time({ count: 1, fresh: false, args: args ?? (yield* this.makeInput(0)) });
+    const timed = yield* this.time({ count: 1, fresh: false, args: args ?? (yield* this.maker.input(0)) });
     this.reroute(timed);
     return timed;
   }
 
   private *inspectCall(beforeCall: (args: unknown[]) => void): Steps<Outcome<Timing>> {
     const { lane, guard, checks } = this;
-    const input = this.session.settings.inputs && (yield* this.makeInput(0));
+    const input = this.session.settings.inputs && (yield* this.maker.input(0));
     if (input) guard.sawInput(input);
-    this.callsMade = 1;
     for (;;) {
       checks.spend(() => guard.beginCheck());
       const args = input ?? guard.nextArguments();
@@ -162,29 +152,11 @@ export class BatchRunner {
     if (outcome.ok) this.looks.spend(() => this.guard.results.observe(outcome.value.result, closely));
   }
 
-  private *prepare(count: number): Steps<Calls> {
-    const { session, guard } = this;
-    if (!this.lane.fresh) return { count, fresh: false, args: guard.nextArguments() };
-    const start = session.budgetNow();
-    const deadline = start + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
-    const args: unknown[][] = [];
-    do {
-      const index = this.callsMade + args.length;
-      args.push(session.settings.inputs ? yield* this.makeInput(index) : guard.nextArguments());
-    } while (args.length < count && session.budgetNow() < deadline);
-    if (!session.settings.inputs) {
-      this.copies += args.length;
-      this.copyingMs += session.budgetNow() - start;
-    }
-    return { count: args.length, fresh: true, args };
-  }
-
   /** Without `look`, the result is not seen. That must come before the check, which may undo what it points to. */
   private *guardedCalls(count: number, check: boolean, probe: Probe, look?: boolean): Steps<Timed> {
     if (check) this.checks.spend(() => this.guard.beginCheck());
-    const calls = yield* this.prepare(count);
+    const calls = yield* this.maker.batch(count, this.lane.fresh);
     const timed = yield* probe(calls, (part, fn) => this.time(part, fn));
-    this.callsMade += calls.count;
     if (look !== undefined && !this.session.settings.inputs) this.look(timed, look);
     if (check) this.endCheck(timed);
     return timed;
