@@ -5093,7 +5093,7 @@ function* ignoresFunction({ settings }, runner, given, mayCall) {
 }
 
 // src/measure/probes/second-look.ts
-var MIN_JOINED_LENGTH = 32;
+var MIN_JOINED_LENGTH = 100;
 var MAX_NEW_CHARACTERS = 5e5;
 var MIN_READING_MS = 0.1;
 var TICKS_PER_READING = 8;

@@ -46,7 +46,7 @@ it('stops once sure, or says what is still open', async () => {
   const made = project({ ...RACE, 'b.bench.js': wobbly });
   const { suites, formatVersion } = await made.report(['--max-time', '4', '-g', 'fast|slow|wobbly']);
   expect([formatVersion, suites[0].runs, suites[0].open]).toEqual([1, 3, []]);
-  expect(format(suites[0].rows)).toContain('fast is fastest: slow is 2× slower');
+  expect(format(suites[0].rows)).toContain('fast is fastest: “@slow” is 2× slower');
   expect([suites[1].rows.map(({ verdict }) => verdict), suites[1].open.length]).toEqual([
     ['tied', 'tied'],
     1,

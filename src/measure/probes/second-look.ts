@@ -8,8 +8,8 @@ import type { Calls } from '../loop/loops.ts';
 import { mostFreshCalls } from '../schedule/budget.ts';
 import type { Session } from '../session.ts';
 
-/** Engines join a shorter string at once, or nearly for nothing. */
-const MIN_JOINED_LENGTH = 32;
+/** Ids and labels are built in pieces too, but too cheaply to warn of. */
+const MIN_JOINED_LENGTH = 100;
 /** New strings beyond this would be out of the caches, which is not the change that is being tried. */
 const MAX_NEW_CHARACTERS = 500_000;
 const MIN_READING_MS = 0.1;
