@@ -2104,6 +2104,8 @@ var SLOWER = 1.05;
 var SURE_STRETCHES = 4;
 var SWELLING = 10;
 var LAST_BATCHES = 4;
+var EARLY_SHARE = 0.1;
+var MIN_RISE_OVER_EARLY = 3;
 function courseOf(all, blank2, stepMs) {
   const batches = afterRampUp(all);
   const count = Math.max(
@@ -2135,8 +2137,14 @@ function courseOf(all, blank2, stepMs) {
 }
 function swellingOf(batches, stepMs, last = LAST_BATCHES) {
   const leastMs2 = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
-  const factor = leastMs2(batches.slice(-last), -stepMs) / leastMs2(batches, 2 * stepMs);
-  return factor >= SWELLING ? factor : 1;
+  const endMs = leastMs2(batches.slice(-last), -stepMs);
+  let msLeft = EARLY_SHARE * total(batches, "ms");
+  const early = batches.filter(({ ms }, i) => {
+    msLeft -= ms;
+    return i === 0 || msLeft > 0;
+  });
+  const factor = endMs / leastMs2(batches, 2 * stepMs);
+  return factor >= SWELLING && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
 }
 function viewsOf(stretches, blank2, stepMs) {
   const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
@@ -2617,7 +2625,7 @@ function litter(slots) {
   sink.held = void 0;
 }
 function heapInUse() {
-  return host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize ?? 0;
+  return orElse(() => host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize, 0) ?? 0;
 }
 function weighingMs() {
   return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
@@ -4287,19 +4295,20 @@ var ArgumentMaker = class {
 var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
 var MIN_COUNT = 100;
 var MIN_CALLS = 10;
+var logged = { lines: 0, watchers: 0, undoings: [] };
 function countLines() {
   const methods = globalThis.console ?? {};
-  let lines = 0;
-  const undoings = CONSOLE_METHODS.map((name) => {
+  for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
     const real = methods[name];
-    if (typeof real !== "function") return void 0;
-    const counting = new Proxy(real, { apply: (...call) => ++lines && Reflect.apply(...call) });
+    if (typeof real !== "function") continue;
+    const counting = new Proxy(real, { apply: (...call) => ++logged.lines && Reflect.apply(...call) });
     Reflect.set(methods, name, counting);
-    return () => methods[name] === counting && Reflect.set(methods, name, real);
-  });
+    logged.undoings.push(() => methods[name] === counting && Reflect.set(methods, name, real));
+  }
+  const before = logged.lines;
   return () => {
-    for (const undo of undoings) undo?.();
-    return lines;
+    if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
+    return logged.lines - before;
   };
 }
 function countNodes() {
@@ -5259,17 +5268,9 @@ function* runProbes(session, runners, args) {
 }
 function* secondLooks(session, runner, args, ms) {
   const end = session.budgetNow() + ms;
-  const experiments = experimentsFor(runner, args);
   const looks = [];
-  for (const [i, experiment] of experiments.entries()) {
-    const now = session.budgetNow();
-    const look = yield* secondLook(
-      session,
-      runner,
-      experiment,
-      args,
-      now + (end - now) / (experiments.length - i)
-    );
+  for (const experiment of experimentsFor(runner, args)) {
+    const look = yield* secondLook(session, runner, experiment, args, end);
     if (look) looks.push(look);
   }
   return looks;

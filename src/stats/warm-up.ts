@@ -1,6 +1,6 @@
 // Step 1. Early slowness that never comes back is warm-up. The same stretches show a cost that keeps rising.
 import { quantile } from './basics.ts';
-import { type Batch, total } from './batches.ts';
+import { type Batch, meanCallMs, total } from './batches.ts';
 import { MIN_BATCHES_TO_TRIM, MIN_TICKS, steadyMs } from './steady.ts';
 
 const STRETCHES = 16;
@@ -16,6 +16,8 @@ const SURE_STRETCHES = 4;
 /** A cost that ends this many times over its best has swelled. No machine's drift does that. */
 export const SWELLING = 10;
 const LAST_BATCHES = 4;
+const EARLY_SHARE = 0.1;
+const MIN_RISE_OVER_EARLY = 3;
 
 export interface Course {
   /** The batches after the warm-up. */
@@ -65,8 +67,15 @@ export function courseOf(all: Batch[], blank: Batch[], stepMs: number): Course {
 export function swellingOf(batches: Batch[], stepMs: number, last = LAST_BATCHES): number {
   const leastMs = (some: Batch[], doubtMs: number): number =>
     Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
-  const factor = leastMs(batches.slice(-last), -stepMs) / leastMs(batches, 2 * stepMs);
-  return factor >= SWELLING ? factor : 1;
+  const endMs = leastMs(batches.slice(-last), -stepMs);
+  let msLeft = EARLY_SHARE * total(batches, 'ms');
+  const early = batches.filter(({ ms }, i) => {
+    msLeft -= ms;
+    return i === 0 || msLeft > 0;
+  });
+  const factor = endMs / leastMs(batches, 2 * stepMs);
+  // A function with rare dear calls has cheap batches too, but its mean is the same early and late.
+  return factor >= SWELLING && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
 }
 
 /** The cost by itself, and against the blank's. A change that only one of them shows is the machine's, or the blank's. */

@@ -22,6 +22,13 @@ describe('shared state', () => {
     for (const row of rows) expect(codesOf(row)).toContain('shared-state');
   });
 
+  it('is not seen in a buffer that is flushed now and then', () => {
+    const sim = simulate();
+    const buffer = [];
+    const write = () => sim.work(buffer.push(1) < 200 ? 1e-5 : buffer.splice(0).length * 1e-3);
+    expect(codesOf(timeFunction(write, [], { ...sim.options, duration: 100 })[0])).toEqual([]);
+  });
+
   it('ends before the memory does', () => {
     const sim = simulate();
     const list = [];
@@ -66,6 +73,14 @@ describe('output', () => {
   it('says nothing once calls is given, or of a function that logs only at first', () => {
     expect(logging({ calls: 2000 })).toMatchObject({ rows: [{ notes: [] }, {}], lines: 2000 });
     expect(logging({}, (call) => call < 3).rows[0].notes).toEqual([]);
+  });
+
+  it('leaves the console as it was after runs that overlap', async () => {
+    const { log } = console;
+    const waiting = (ms) =>
+      timeFunction(() => new Promise((done) => setTimeout(done, ms)), [], { duration: 1, quiet: true });
+    await Promise.all([waiting(1), waiting(9)]);
+    expect(console.log).toBe(log);
   });
 
   it('cuts a function that adds to the page short, unless a hook clears up', () => {

@@ -1,4 +1,5 @@
 // The host's count of bytes in use, where it has one that can be trusted.
+import { orElse } from '../../values/kind.ts';
 import { hostNow } from './globals.ts';
 
 /** Chromium refreshes its figure at most every 50 ms. */
@@ -42,7 +43,9 @@ export function litter(slots: number): void {
 
 /** A rough figure, with garbage, or 0 where the host has none. */
 export function heapInUse(): number {
-  return host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize ?? 0;
+  return (
+    orElse(() => host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize, 0) ?? 0
+  );
 }
 
 /** How long measuring one function's allocation takes here. */

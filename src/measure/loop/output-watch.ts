@@ -20,19 +20,22 @@ interface Tally {
   open(): () => number;
 }
 
+/** Runs can overlap, so they share one set of wrappers, which the last of them removes. */
+const logged = { lines: 0, watchers: 0, undoings: [] as (() => unknown)[] };
+
 function countLines(): () => number {
   const methods = (globalThis.console ?? {}) as unknown as Keyed;
-  let lines = 0;
-  const undoings = CONSOLE_METHODS.map((name) => {
+  for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
     const real = methods[name];
-    if (typeof real !== 'function') return undefined;
-    const counting = new Proxy(real, { apply: (...call) => ++lines && Reflect.apply(...call) });
+    if (typeof real !== 'function') continue;
+    const counting = new Proxy(real, { apply: (...call) => ++logged.lines && Reflect.apply(...call) });
     Reflect.set(methods, name, counting);
-    return () => methods[name] === counting && Reflect.set(methods, name, real);
-  });
+    logged.undoings.push(() => methods[name] === counting && Reflect.set(methods, name, real));
+  }
+  const before = logged.lines;
   return () => {
-    for (const undo of undoings) undo?.();
-    return lines;
+    if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
+    return logged.lines - before;
   };
 }
 

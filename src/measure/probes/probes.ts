@@ -68,17 +68,9 @@ function* secondLooks(
   ms: number,
 ): Steps<SecondLook[]> {
   const end = session.budgetNow() + ms;
-  const experiments = experimentsFor(runner, args);
   const looks: SecondLook[] = [];
-  for (const [i, experiment] of experiments.entries()) {
-    const now = session.budgetNow();
-    const look = yield* secondLook(
-      session,
-      runner,
-      experiment,
-      args,
-      now + (end - now) / (experiments.length - i),
-    );
+  for (const experiment of experimentsFor(runner, args)) {
+    const look = yield* secondLook(session, runner, experiment, args, end);
     if (look) looks.push(look);
   }
   return looks;
