@@ -1,6 +1,7 @@
 // Finds out whether a function changes its arguments, without harm to the data or to the function's speed.
 // A copy of an object may have another hidden class, and one call on such copies slows all later calls.
-// So ordinary objects are lent as they are, and a change to them is undone.
+// So ordinary objects are lent as they are, and a change to them is undone. A function that is async, or whose text
+// shows a change that can't be undone, gets a whole copy at once.
 
 import { usesPromises } from '../source/calling.ts';
 import { mayReshape } from '../source/effects.ts';

@@ -1,4 +1,4 @@
-// Builds the copy of one object, as like its original as the engine allows.
+// Builds the copy of one object, as like its original as the engine allows. Only a literal's keeps its hidden class.
 import { type Keyed, tagOf } from '../../values/kind.ts';
 import { fillCollection, type Part, type Translate } from './part.ts';
 
