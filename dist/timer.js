@@ -1965,7 +1965,7 @@
   // src/stats/ranking.ts
   var VERDICT_ALPHA = 0.01;
   var MAX_MARGIN = 3;
-  var MIN_MARGIN = 0.067;
+  var MIN_MARGIN = 0.062;
   function rank(contenders) {
     const costs = contenders.map(({ net }) => net);
     const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);

@@ -8,8 +8,8 @@ const VERDICT_ALPHA = 0.01;
 /** Student's t is huge for a handful of batches, but no scatter explains a gap of 4×. */
 const MAX_MARGIN = 3;
 
-/** Luck has long tails: copies of a library run this far apart about 2 times in 100. */
-const MIN_MARGIN = 0.067;
+/** Luck has long tails: copies of a library run this far apart about 3 times in 100. A higher limit loses real gaps of 10%. */
+const MIN_MARGIN = 0.062;
 
 export interface Contender {
   net: Net;
