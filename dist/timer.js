@@ -2156,6 +2156,7 @@
   var SURE_FACTOR = 1.5;
   var LARGE_FACTOR = 4;
   var LEVEL = 1.05;
+  var BEHIND = 1.2;
   function secondLookNotes({ track, net }, all) {
     const matters = ({ change, extraMs, factor }) => {
       const overtakes = (rival) => {
@@ -2163,7 +2164,7 @@
           extraMs: 0,
           factor: 1
         };
-        return net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > rival.net.callMs + theirs2.extraMs && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
+        return net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs) && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
       };
       return extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || all.some(overtakes));
     };
@@ -5112,6 +5113,7 @@
   var GROWTH = 4;
   var MAX_BATCHES = 200;
   var MAX_READINGS = 8;
+  var CONTROL_QUANTILE = 0.4;
   var SURE_MS = 100;
   var isText = (value) => typeof value === "string" && value.length > 1;
   var layOut = () => document.documentElement.offsetHeight;
@@ -5188,7 +5190,7 @@
       controls.push(yield* read(false));
       readings.push(yield* read(true));
     }
-    const usualMs = Math.max(callMs, quantile(controls, 0));
+    const usualMs = Math.max(callMs, quantile(controls, CONTROL_QUANTILE));
     const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
     const look = {
       change: experiment.change,

@@ -1505,6 +1505,7 @@ var NEGLIGIBLE_MS = { layout: 0.1, joining: 1e-4, "new-strings": 2e-5 };
 var SURE_FACTOR = 1.5;
 var LARGE_FACTOR = 4;
 var LEVEL = 1.05;
+var BEHIND = 1.2;
 function secondLookNotes({ track, net }, all) {
   const matters = ({ change, extraMs, factor }) => {
     const overtakes = (rival) => {
@@ -1512,7 +1513,7 @@ function secondLookNotes({ track, net }, all) {
         extraMs: 0,
         factor: 1
       };
-      return net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > rival.net.callMs + theirs.extraMs && factor > SURE_FACTOR * Math.max(1, theirs.factor);
+      return net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs) && factor > SURE_FACTOR * Math.max(1, theirs.factor);
     };
     return extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || all.some(overtakes));
   };
@@ -4449,6 +4450,7 @@ var MAX_CALLS2 = 1e5;
 var GROWTH = 4;
 var MAX_BATCHES = 200;
 var MAX_READINGS = 8;
+var CONTROL_QUANTILE = 0.4;
 var SURE_MS = 100;
 var isText = (value) => typeof value === "string" && value.length > 1;
 var layOut = () => document.documentElement.offsetHeight;
@@ -4525,7 +4527,7 @@ function* secondLook(session, runner, experiment, args, deadline) {
     controls.push(yield* read2(false));
     readings.push(yield* read2(true));
   }
-  const usualMs = Math.max(callMs, quantile(controls, 0));
+  const usualMs = Math.max(callMs, quantile(controls, CONTROL_QUANTILE));
   const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
   const look = {
     change: experiment.change,

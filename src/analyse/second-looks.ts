@@ -9,6 +9,8 @@ const SURE_FACTOR = 1.5;
 const LARGE_FACTOR = 4;
 /** A row this close to a rival was level with it. */
 const LEVEL = 1.05;
+/** A look can't place a row more closely than this. */
+const BEHIND = 1.2;
 
 export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[] {
   const matters = ({ change, extraMs, factor }: SecondLook): boolean => {
@@ -19,7 +21,7 @@ export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[]
       };
       return (
         net.callMs < LEVEL * rival.net.callMs &&
-        net.callMs + extraMs > rival.net.callMs + theirs.extraMs &&
+        net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs) &&
         factor > SURE_FACTOR * Math.max(1, theirs.factor)
       );
     };
