@@ -5146,7 +5146,6 @@ var MAX_CALLS2 = 1e5;
 var GROWTH = 4;
 var MAX_BATCHES = 200;
 var MAX_READINGS = 8;
-var CONTROL_QUANTILE = 0.4;
 var SURE_MS = 100;
 var isText = (value) => typeof value === "string" && value.length > 1;
 var layOut = () => document.documentElement.offsetHeight;
@@ -5223,7 +5222,7 @@ function* secondLook(session, runner, experiment, args, deadline) {
     controls.push(yield* read(false));
     readings.push(yield* read(true));
   }
-  const usualMs = Math.max(callMs, quantile(controls, CONTROL_QUANTILE));
+  const usualMs = Math.max(callMs, quantile(controls, 0));
   const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
   const look = {
     change: experiment.change,

@@ -19,8 +19,6 @@ const MAX_CALLS = 100_000;
 const GROWTH = 4;
 const MAX_BATCHES = 200;
 const MAX_READINGS = 8;
-/** The least control reading may be the clock's rounding, which would inflate the factor. */
-const CONTROL_QUANTILE = 0.4;
 /** No stall is likely to be this long, so one such call is enough. */
 const SURE_MS = 100;
 
@@ -131,7 +129,7 @@ export function* secondLook(
     controls.push(yield* read(false));
     readings.push(yield* read(true));
   }
-  const usualMs = Math.max(callMs, quantile(controls, CONTROL_QUANTILE));
+  const usualMs = Math.max(callMs, quantile(controls, 0));
   const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
   const look = {
     change: experiment.change,
