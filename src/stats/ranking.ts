@@ -8,7 +8,7 @@ const VERDICT_ALPHA = 0.01;
 /** Student's t is huge for a handful of batches, but no scatter explains a gap of 4×. */
 const MAX_MARGIN = 3;
 
-/** Luck has long tails: copies of a library run this far apart about 3 times in 100. A higher limit loses real gaps of 10%. */
+/** Luck has long tails: copies of a library often run nearly this far apart. A higher limit loses real gaps of 10%. */
 const MIN_MARGIN = 0.062;
 
 export interface Contender {

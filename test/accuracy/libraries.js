@@ -1,5 +1,5 @@
 // Real libraries, each with a small everyday job. `call` is source text, so that each copy gets code of its own.
-// The held-out third played no part in choosing any rule or constant.
+// The held-out third played no part in choosing any rule or constant but the least gap that names a winner.
 
 const YAML = 'name: demo\nitems:\n  - {id: 1, tags: [a, b]}\n  - id: 2\n    note: "two"\nready: true\n';
 const MARKDOWN = '# Title\n\nSome *emphasis*, `code` and a [link](https://example.com).\n\n- one\n- two\n';

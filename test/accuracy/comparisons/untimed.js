@@ -40,7 +40,6 @@ export const UNTIMED = {
     'a long key in a set': using(() => new Set(['a', 'b']), (set) => [(key) => set.has(key), PAGE.slice(0, 600)]),
     'a long text is compared with itself': using(() => PAGE.toUpperCase(), (known) => [(s) => s === known, known]),
     'a memo of the last call': using(() => ({}), (last) => [(s) => { if (s !== last.text) Object.assign(last, { text: s, count: s.split(' ').length }); return last.count; }, PAGE.toUpperCase()]),
-    // These five came after the last change to how a look pools its batches.
     'a sentence is split, or matched': () => [[(s) => s.split(' '), (s) => s.match(/\S+/g)], 'it was the best of times it was the worst of times it was the age of wisdom'],
     'lines are split': () => [(s) => s.split('\n').at(-1), 'GET / HTTP/1.1\nHost: a\nAccept: */*\nCookie: b\nDNT: 1\nTE: x\nVia: c\nAge: 2\nDate: d\nETag: e'],
     'a memo by text': using(() => new Map(), (memo) => [(s) => memo.get(s) ?? memo.set(s, s.split(' ').length).get(s), PAGE.slice(0, 2000)]),
