@@ -396,24 +396,6 @@ function stateText(state) {
       return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
   }
 }
-var DOUBTING = [
-  "unused-result",
-  "deferred-work",
-  "repeated-input",
-  "shared-state",
-  "side-effects",
-  "lazy-result",
-  "wrong-arguments",
-  "spread-array",
-  "missing-callback",
-  "warming-up",
-  "debugger",
-  "hidden-tab"
-];
-function castsDoubt({ code, message }) {
-  const fair = [MUTATIONS.copied, MUTATIONS["not-copied"]];
-  return DOUBTING.includes(code) || code === "mutates-input" && !fair.includes(message);
-}
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var wrongArguments = (message) => ({ code: "wrong-arguments", message });
 var notes = {
@@ -528,6 +510,26 @@ var notes = {
     message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
   })
 };
+
+// src/analyse/doubt.ts
+var DOUBTING = [
+  "unused-result",
+  "deferred-work",
+  "repeated-input",
+  "shared-state",
+  "side-effects",
+  "lazy-result",
+  "wrong-arguments",
+  "spread-array",
+  "missing-callback",
+  "warming-up",
+  "debugger",
+  "hidden-tab"
+];
+function castsDoubt({ code, message }) {
+  const fair = [notes.mutatesInput("copied").message, notes.mutatesInput("not-copied").message];
+  return DOUBTING.includes(code) || code === "mutates-input" && !fair.includes(message);
+}
 
 // src/report/view.ts
 function isTimed(row) {

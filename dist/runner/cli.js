@@ -613,6 +613,8 @@ function select(comparisons, grep) {
 var INPUTS = "{inputs: () => [makeOne()]}";
 var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
+var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
+var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
 var MUTATIONS = {
   copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
   cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
@@ -623,6 +625,138 @@ var MUTATIONS = {
   "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
   unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
 };
+var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+function stateText(state) {
+  const changes = "it changes state that it was not passed";
+  switch (state.sign) {
+    case "sorts":
+      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+    case "drains":
+      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+    case "in-place":
+      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
+    case "settles":
+      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+    default:
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+  }
+}
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+var wrongArguments = (message) => ({ code: "wrong-arguments", message });
+var notes = {
+  floor({ gotArguments, returned }) {
+    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
+    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
+    return {
+      code: "floor",
+      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
+    };
+  },
+  differentResult: ({ path, examples }) => ({
+    code: "different-result",
+    message: `Results differ${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`
+  }),
+  mutatesInput: (mutation) => ({
+    code: "mutates-input",
+    message: MUTATIONS[mutation]
+  }),
+  partlyChecked: () => ({
+    code: "unchecked-input",
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
+  }),
+  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
+  sharedSetup: (calls) => ({
+    code: "shared-state",
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+  }),
+  spreadArray: (count) => ({
+    code: "spread-array",
+    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+  }),
+  misplacedOptions: () => ({
+    code: "misplaced-options",
+    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
+  }),
+  missingCallback: () => ({
+    code: "missing-callback",
+    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
+  }),
+  lazyResult: () => ({
+    code: "lazy-result",
+    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
+  }),
+  missingArguments: () => wrongArguments(
+    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
+  ),
+  functionArgument: () => wrongArguments(
+    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
+  ),
+  wholeParams: (key) => wrongArguments(
+    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
+  ),
+  unusedResult: () => ({
+    code: "unused-result",
+    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+  }),
+  secondLook(change, callMs, extraMs) {
+    if (change === "new-strings")
+      return {
+        code: "repeated-input",
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, make one for each call: {inputs: (i) => [makeOne(i)]}.`
+      };
+    const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+    return {
+      code: "deferred-work",
+      message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
+    };
+  },
+  output: ({ kind, count, stopped }) => ({
+    code: "side-effects",
+    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+  }),
+  growingState: (stopped) => ({
+    code: "shared-state",
+    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
+  }),
+  spikes: (share) => ({
+    code: "uneven",
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
+  }),
+  warmingUp: (longer) => ({
+    code: "warming-up",
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
+  }),
+  rising: () => ({
+    code: "uneven",
+    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+  }),
+  noisy: (longer) => ({
+    code: "noisy",
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
+  }),
+  fewSamples: (longer, calls) => ({
+    code: "few-samples",
+    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
+  }),
+  coarseClock: (stepMs, longer) => ({
+    code: "coarse-clock",
+    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
+  }),
+  debugger: (retyped) => ({
+    code: "debugger",
+    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+  }),
+  unknownBytes: (why) => ({
+    code: "unknown-bytes",
+    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
+  }),
+  hiddenTab: () => ({
+    code: "hidden-tab",
+    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+  })
+};
+
+// src/analyse/doubt.ts
 var DOUBTING = [
   "unused-result",
   "deferred-work",
@@ -638,7 +772,7 @@ var DOUBTING = [
   "hidden-tab"
 ];
 function castsDoubt({ code, message }) {
-  const fair = [MUTATIONS.copied, MUTATIONS["not-copied"]];
+  const fair = [notes.mutatesInput("copied").message, notes.mutatesInput("not-copied").message];
   return DOUBTING.includes(code) || code === "mutates-input" && !fair.includes(message);
 }
 
@@ -3705,8 +3839,8 @@ function withoutStalls(benches) {
     const usual = missed ? median(spiky(samples).map(({ row, spikeNs }) => spikeNs / (row.nsPerCall - spikeNs))) : 0;
     return samples.map(({ row, spikeNs }) => {
       const addedNs = (recur ? spikeNs || usual * row.nsPerCall : 0) - spikeNs;
-      const notes = row.notes.filter(({ code }) => addedNs >= 0 || code !== "uneven");
-      return { ...row, nsPerCall: row.nsPerCall + addedNs, gapNs: (row.gapNs ?? 0) + addedNs, notes };
+      const notes2 = row.notes.filter(({ code }) => addedNs >= 0 || code !== "uneven");
+      return { ...row, nsPerCall: row.nsPerCall + addedNs, gapNs: (row.gapNs ?? 0) + addedNs, notes: notes2 };
     });
   });
 }
@@ -3858,7 +3992,7 @@ function poolBytes(rows) {
   return bytes.length > 0 ? median(bytes) : null;
 }
 function poolNotes(samples) {
-  const all = samples.flatMap(({ notes }) => notes);
+  const all = samples.flatMap(({ notes: notes2 }) => notes2);
   const count = (code) => all.filter((note) => note.code === code).length;
   return all.filter(
     ({ code }, i) => all.findIndex((note) => note.code === code) === i && (!PASSING.includes(code) || count(code) > samples.length / 2)
@@ -4198,7 +4332,7 @@ var PlainTask = class {
 // src/runner/plan/costs.ts
 var START_UP_MS = 200;
 function timingMsOf({ planned, sides }, stages) {
-  return sides * planned.cells * sum(stages.map(({ benches, duration }) => benches.length * duration));
+  return sides * planned.cells * sum(stages.map(({ benches, duration: duration2 }) => benches.length * duration2));
 }
 var Costs = class {
   accounts = /* @__PURE__ */ new Map();
@@ -4333,7 +4467,7 @@ var Planner = class {
       const samples = series.flat();
       return samples.filter(({ row }) => hasNote(row, "warming-up")).length > samples.length / 3;
     });
-    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration }) => duration));
+    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration: duration2 }) => duration2));
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
   nextIn(group) {
@@ -4376,14 +4510,14 @@ var Planner = class {
     };
   }
   stagesFor({ planned, sides }, standings) {
-    const { runs, maxTime, duration = planned.duration } = this.limits;
+    const { runs, maxTime, duration: duration2 = planned.duration } = this.limits;
     const firstMs = firstDuration(planned.gridKeys.length > 0);
     const figures = sides * planned.cells * sum(standings.map(({ benches }) => benches.length));
     const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
     return standings.map(({ benches, series }) => ({
       benches,
-      duration: duration ?? Math.min(mostMs, nextDuration(series, firstMs, this.shortestMs))
+      duration: duration2 ?? Math.min(mostMs, nextDuration(series, firstMs, this.shortestMs))
     }));
   }
 };
@@ -4431,10 +4565,10 @@ var Sampler = class {
   }
   /** Fails at least one of the benches that were in a failed run. */
   async blame(stages, { stage, error, bench }) {
-    const alone = stages.flatMap(({ benches, duration }) => benches.map((name) => ({ name, duration })));
+    const alone = stages.flatMap(({ benches, duration: duration2 }) => benches.map((name) => ({ name, duration: duration2 })));
     const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
-    for (const { name, duration } of stage === "crash" && guilty.size === 0 && alone.length > 1 ? alone : []) {
-      const { failed: failed2 } = await this.run([{ benches: [name], duration }]);
+    for (const { name, duration: duration2 } of stage === "crash" && guilty.size === 0 && alone.length > 1 ? alone : []) {
+      const { failed: failed2 } = await this.run([{ benches: [name], duration: duration2 }]);
       if (failed2) guilty.set(name, failed2.error);
     }
     for (const [name, cause] of guilty.size > 0 ? guilty : alone.map(({ name: name2 }) => [name2, error]))

@@ -3,7 +3,7 @@ import { withCommas } from '../check/wording.ts';
 import type { Dissent, Findings, Mutation, OutsideState } from '../guard/types.ts';
 import type { Change, Track } from '../recording.ts';
 import { timeText } from '../report/numbers.ts';
-import type { Note, NoteCode } from '../types.ts';
+import type { Note } from '../types.ts';
 import { inQuotes } from '../values/labels.ts';
 
 const INPUTS = '{inputs: () => [makeOne()]}';
@@ -44,27 +44,6 @@ function stateText(state: OutsideState): string {
     default:
       return `Its results vary from call to call${state.sign === 'flickers' ? ", while a rival's don't" : ''}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
   }
-}
-
-/** Notes whose cause can change the winner. */
-const DOUBTING: NoteCode[] = [
-  'unused-result',
-  'deferred-work',
-  'repeated-input',
-  'shared-state',
-  'side-effects',
-  'lazy-result',
-  'wrong-arguments',
-  'spread-array',
-  'missing-callback',
-  'warming-up',
-  'debugger',
-  'hidden-tab',
-];
-
-export function castsDoubt({ code, message }: Note): boolean {
-  const fair = [MUTATIONS.copied, MUTATIONS['not-copied']];
-  return DOUBTING.includes(code) || (code === 'mutates-input' && !fair.includes(message));
 }
 
 const roughTime = (ms: number): string => timeText(ms * 1e6, 0.09);

@@ -1,5 +1,5 @@
 // What every report shows, whatever it is written in.
-import { castsDoubt } from '../analyse/messages.ts';
+import { castsDoubt } from '../analyse/doubt.ts';
 import { withCommas } from '../check/wording.ts';
 import type { Note, NoteCode, Row, TimedRow } from '../types.ts';
 import { measured, type Unit } from './numbers.ts';
