@@ -2000,38 +2000,6 @@
     return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
   }
 
-  // src/stats/trend.ts
-  var UNEVEN_SPIKE_SHARE = 0.2;
-  var UNEVEN_RISE = 1.5;
-  var MIN_SETTLED_SHARE = 0.3;
-  var MAX_SETTLED_ROUGHNESS = 1.2;
-  var STEEP_FALL = 1.3;
-  var MAX_ROUNDING = 0.1;
-  var PARTS = 8;
-  function trendOf({ fall, rise, settledShare }, { gross, callMs, floor }) {
-    if (floor) return void 0;
-    const shows = 2 * gross.roundingMs < MAX_ROUNDING * callMs;
-    const unsure = settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS;
-    if (shows && fall > STEEP_FALL && unsure) return "falling";
-    if (shows && rise > UNEVEN_RISE) return "rising";
-    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-  }
-  function costsByPart(lanes) {
-    const first = Math.min(...lanes.map((batches) => batches[0]?.round ?? 0));
-    const span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-    return lanes.map(
-      (batches) => Array.from(
-        { length: PARTS },
-        (_, part) => meanCallMs(batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part))
-      )
-    );
-  }
-  function widened(net, parts) {
-    const logs = parts.filter((ms) => ms > 0).map(Math.log);
-    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
-  }
-
   // src/stats/steady.ts
   var SPIKE_SHARE = 0.15;
   var ROUNDING_TICKS = 2.5;
@@ -2062,6 +2030,38 @@
       blocks.sums(batches, ({ ms }) => ms),
       blocks.sums(batches, ({ calls }) => calls)
     );
+  }
+
+  // src/stats/trend.ts
+  var UNEVEN_SPIKE_SHARE = 0.2;
+  var UNEVEN_RISE = 1.5;
+  var MIN_SETTLED_SHARE = 0.3;
+  var MAX_SETTLED_ROUGHNESS = 1.2;
+  var STEEP_FALL = 1.3;
+  var MAX_ROUNDING = 0.1;
+  var PARTS = 8;
+  function trendOf({ fall, rise, settledShare }, { gross, callMs, floor }) {
+    if (floor) return void 0;
+    const shows = 2 * gross.roundingMs < MAX_ROUNDING * callMs;
+    const unsure = settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS;
+    if (shows && fall > STEEP_FALL && unsure) return "falling";
+    if (shows && rise > UNEVEN_RISE) return "rising";
+    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+  }
+  function costsByPart(lanes, stepMs) {
+    const first = Math.min(...lanes.map((batches) => batches[0]?.round ?? 0));
+    const span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+    return lanes.map(
+      (batches) => Array.from({ length: PARTS }, (_, part) => {
+        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
+        return total(own, "ms") > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
+      })
+    );
+  }
+  function widened(net, parts) {
+    const logs = parts.filter((ms) => ms > 0).map(Math.log);
+    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
   }
 
   // src/stats/warm-up.ts
@@ -2477,7 +2477,8 @@
     });
     const falling = readings.some(({ trend }) => trend === "falling");
     const allParts = costsByPart(
-      falling ? tracks.map(({ batches }) => lessReads(batches)) : settled.slice(0, tracks.length)
+      falling ? tracks.map(({ batches }) => lessReads(batches)) : settled.slice(0, tracks.length),
+      stepMs
     );
     return readings.map((reading, i) => {
       const parts = allParts[i];
@@ -5163,7 +5164,7 @@
     const limit = mostCalls(experiment, runner, args);
     const aimMs = Math.max(MIN_READING_MS, TICKS_PER_READING * stepMs);
     const isLate = () => session.budgetNow() > deadline;
-    if (session.budgetNow() + 3 * callMs > deadline) return void 0;
+    if (session.budgetNow() + Math.max(3 * callMs, 2 * aimMs) > deadline) return void 0;
     const negligibleMs = NEGLIGIBLE_MS[experiment.change];
     let count = 1;
     let batchesEach = 0;

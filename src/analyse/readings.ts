@@ -53,6 +53,7 @@ export function* readingsOf(recording: Recording, subtract: boolean): Generator<
   const falling = readings.some(({ trend }) => trend === 'falling');
   const allParts = costsByPart(
     falling ? tracks.map(({ batches }) => lessReads(batches)) : settled.slice(0, tracks.length),
+    stepMs,
   );
   return readings.map((reading, i) => {
     const parts = allParts[i] as number[];

@@ -1,7 +1,8 @@
 // Step 6. A cost that has not settled says little about the next run, however closely its batches agree.
 import { meanOf } from './basics.ts';
-import { type Batch, meanCallMs } from './batches.ts';
+import { type Batch, meanCallMs, total } from './batches.ts';
 import type { Net } from './net.ts';
+import { MIN_TICKS } from './steady.ts';
 import type { Course } from './warm-up.ts';
 
 export const UNEVEN_SPIKE_SHARE = 0.2;
@@ -28,14 +29,15 @@ export function trendOf(
   return gross.spikeShare > UNEVEN_SPIKE_SHARE ? 'spiky' : undefined;
 }
 
-/** Each lane's mean cost in each part of the rounds that they span, with nothing left out. NaN where it didn't run. */
-export function costsByPart(lanes: Batch[][]): number[][] {
+/** Each lane's mean cost in each part of the rounds that they span, with nothing left out. NaN where the clock can't tell. */
+export function costsByPart(lanes: Batch[][], stepMs: number): number[][] {
   const first = Math.min(...lanes.map((batches) => batches[0]?.round ?? 0));
   const span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
   return lanes.map((batches) =>
-    Array.from({ length: PARTS }, (_, part) =>
-      meanCallMs(batches.filter(({ round }) => Math.floor(((round - first) * PARTS) / span) === part)),
-    ),
+    Array.from({ length: PARTS }, (_, part) => {
+      const own = batches.filter(({ round }) => Math.floor(((round - first) * PARTS) / span) === part);
+      return total(own, 'ms') > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
+    }),
   );
 }
 

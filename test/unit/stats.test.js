@@ -4,6 +4,7 @@ import { randomFrom } from '../../src/measure/random.ts';
 import { grossCosts } from '../../src/stats/gross.ts';
 import { netCost, overheadOf } from '../../src/stats/net.ts';
 import { steadyMs } from '../../src/stats/steady.ts';
+import { costsByPart } from '../../src/stats/trend.ts';
 
 /** 800 batches of `ms`, each hit by a 3 ms delay with a chance that grows with its length. */
 function batches(ns, ms, delaysPerMs, seed) {
@@ -36,4 +37,9 @@ it('drops delays that the blank suffers too', () => {
 it('keeps delays that the blank is spared', () => {
   const costs = netNs([batches(1004, 1, 0.1, 1), batches(1004, 1, 0.1, 2)], batches(4, 0.2, 0, 3));
   expect(costs).toEqual([expect.closeTo(1300, -2.3), expect.closeTo(1300, -2.3)]);
+});
+
+it('reads no cost for a part of a run that was too short for the clock', () => {
+  const batches = Array.from({ length: 8 }, (_, round) => ({ round, calls: 10, ms: round && 20, reads: 1 }));
+  expect(costsByPart([batches], 1)).toEqual([[Number.NaN, ...new Array(7).fill(2)]]);
 });

@@ -98,7 +98,7 @@ export function* secondLook(
   const limit = mostCalls(experiment, runner, args);
   const aimMs = Math.max(MIN_READING_MS, TICKS_PER_READING * stepMs);
   const isLate = (): boolean => session.budgetNow() > deadline;
-  if (session.budgetNow() + 3 * callMs > deadline) return undefined;
+  if (session.budgetNow() + Math.max(3 * callMs, 2 * aimMs) > deadline) return undefined;
   const negligibleMs = NEGLIGIBLE_MS[experiment.change];
   let count = 1;
   let batchesEach = 0;
