@@ -2764,13 +2764,12 @@
     return isOneOf(text.tokens[start - 1], "=>", "return") && rest.every((token) => isOneOf(token, ";", "}"));
   }
   function outsideSort(text) {
-    const { tokens, effects } = text;
     const [sort] = callsOutside(text, ["sort"]);
     if (!sort) return void 0;
     const [first, second] = text.itemsIn(sort.at);
-    const comparator = !first || isOneOf(tokens[first], "function") || isOneOf(tokens[text.after(first)], "=>") || outsideChainAt(text, first).length > 0;
+    const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
     const earlier = ({ action, root, at }) => action === "call" ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
-    return comparator && !second && !effects.some(earlier) ? sort : void 0;
+    return comparator && !second && !text.effects.some(earlier) ? sort : void 0;
   }
   function onlyTestsPattern(text) {
     return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
@@ -2784,9 +2783,8 @@
     return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
   }
   function handedOver(text) {
-    const { tokens, effects } = text;
-    const returned = text.placesOf("return").filter((at) => tokens[at]?.parent === tokens.at(-1)?.partner).flatMap((at) => outsideChainAt(text, at + 1));
-    const passed = effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
+    const returned = text.placesOf("return").filter((at) => text.isTopLevel(at)).flatMap((at) => outsideChainAt(text, at + 1));
+    const passed = text.effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
     return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
   }
   function onlyReads(text, chain) {
@@ -2856,6 +2854,14 @@
     /** The index after a token, or after all that its bracket holds. */
     after(at) {
       return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
+    }
+    /** Whether a function is written out at `at`. */
+    startsFunction(at) {
+      return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
+    }
+    /** Whether the token stands directly in the body, and in no inner bracket. */
+    isTopLevel(at) {
+      return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
     }
     /** The variable at `at`, or those in the bracket there. */
     namesIn(at) {
@@ -2927,16 +2933,13 @@
     const { tokens, effects } = text;
     const bodies = text.placesOf("for", "while").map((at) => text.after(at + 1));
     const works = (at) => !isOneOf(tokens[at], ";") && !isOneOf(tokens[at + 1], "}");
-    const callsBack = ({ key, at }) => {
-      const written = isOneOf(tokens[at + 1], "function") || isOneOf(tokens[text.after(at + 1)], "=>");
-      return key === "forEach" && written && !isOneOf(tokens[text.after(at) - 3], "{");
-    };
+    const callsBack = ({ key, at }) => key === "forEach" && text.startsFunction(at + 1) && !isOneOf(tokens[text.after(at) - 3], "{");
     if (!text.whole || !(bodies.some(works) || text.has("do") || effects.some(callsBack))) return false;
     const standsAlone = ({ start, at }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at)], ";", "}");
     const inLoop = ({ start }) => bodies.some((at) => start >= at && start < text.after(at));
     if (effects.some((effect) => isMath(effect) && inLoop(effect) && standsAlone(effect))) return true;
     const droppable = (effect) => isMath(effect) || effect.action === "call" && DROPPABLE.includes(effect.key ?? effect.root) && (effect.key !== "forEach" || callsBack(effect));
-    const returnsWork = (at) => !isOneOf(tokens[at - 1], ";", "}") || tokens[at]?.parent !== tokens.at(-1)?.partner || tokens.slice(at).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
+    const returnsWork = (at) => !isOneOf(tokens[at - 1], ";", "}") || !text.isTopLevel(at) || tokens.slice(at).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
     return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
   }
 
@@ -4102,9 +4105,10 @@
       const spread = !misplacedOptions && looksSpread(texts, typicalArgs, settings);
       const given = typicalArgs.length;
       const allNeedMore = texts.every((text) => needsMore(text, given, settings));
+      const holdsIterator = originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
       return guards.map((guard, i) => {
         const { text, results } = guard;
-        const mutation = guard.mutation ?? this.unseenMutation(guard);
+        const mutation = guard.mutation ?? this.unseenMutation(guard, holdsIterator);
         const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
         const judged = !mutation && !settings.inputs && !failed[i] && !returnsArgument;
         const callback = missingCallback(text, given, settings);
@@ -4130,13 +4134,12 @@
       });
     }
     /** A change to the arguments that no check caught this function at. */
-    unseenMutation({ text, results }) {
+    unseenMutation({ text, results }, holdsIterator) {
       const { guarded, args, strayChange } = this.originals;
       if (!guarded) return void 0;
       const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
       if (args.some(changesPrivate)) return "uncopyable";
-      if (!results.keepsChanging && this.originals.snapshot.shared.some(({ source }) => isIterator(source)))
-        return "used-up";
+      if (!results.keepsChanging && holdsIterator) return "used-up";
       return strayChange ? "unattributed" : void 0;
     }
   };
@@ -4551,12 +4554,14 @@
     }
     /** A batch that is not for timing, with the same hooks, arguments and protection. Its failure is not the row's. */
     *probe(count, probe) {
-      const timed = yield* this.betweenHooks(this.guardedCalls(count, this.guard.needsCheck, probe));
-      return timed?.outcome.ok ? timed.outcome.value : void 0;
+      return yield* this.notForTiming(this.guardedCalls(count, this.guard.needsCheck, probe));
     }
     /** One such call on `args`, or else on the input with index 0. */
     *callAgain(args) {
-      const timed = yield* this.betweenHooks(this.oneCall(args));
+      return yield* this.notForTiming(this.oneCall(args));
+    }
+    *notForTiming(work) {
+      const timed = yield* this.betweenHooks(work);
       return timed?.outcome.ok ? timed.outcome.value : void 0;
     }
     *forTiming(work, firstCallOf) {

@@ -47,9 +47,11 @@ export class Guard {
     const spread = !misplacedOptions && looksSpread(texts, typicalArgs, settings);
     const given = typicalArgs.length;
     const allNeedMore = texts.every((text) => needsMore(text, given, settings));
+    const holdsIterator =
+      originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
     return guards.map((guard, i) => {
       const { text, results } = guard;
-      const mutation = guard.mutation ?? this.unseenMutation(guard);
+      const mutation = guard.mutation ?? this.unseenMutation(guard, holdsIterator);
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
       const judged = !mutation && !settings.inputs && !failed[i] && !returnsArgument;
       const callback = missingCallback(text, given, settings);
@@ -80,7 +82,7 @@ export class Guard {
   }
 
   /** A change to the arguments that no check caught this function at. */
-  private unseenMutation({ text, results }: FunctionGuard): Mutation | undefined {
+  private unseenMutation({ text, results }: FunctionGuard, holdsIterator: boolean): Mutation | undefined {
     const { guarded, args, strayChange } = this.originals;
     if (!guarded) return undefined;
     // Private state can't be watched, so this goes by the method. An immutable object would return a new one.
@@ -91,8 +93,7 @@ export class Guard {
       (results.varies || results.last === undefined || results.last === arg);
     if (args.some(changesPrivate)) return 'uncopyable';
     // An iterator can't be inspected. Results that keep coming show that it has not run dry.
-    if (!results.keepsChanging && this.originals.snapshot.shared.some(({ source }) => isIterator(source)))
-      return 'used-up';
+    if (!results.keepsChanging && holdsIterator) return 'used-up';
     return strayChange ? 'unattributed' : undefined;
   }
 }

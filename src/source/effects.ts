@@ -74,19 +74,14 @@ export function returnsCall(text: Outline, { start, at }: Effect): boolean {
 
 /** Its call of an outside thing's own `sort`, if nothing comes before that could refill the thing. */
 export function outsideSort(text: Outline): Effect | undefined {
-  const { tokens, effects } = text;
   const [sort] = callsOutside(text, ['sort']);
   if (!sort) return undefined;
   // A library's `sort` gets the list. An array's gets a comparator: a function written there, or an outside name.
   const [first, second] = text.itemsIn(sort.at);
-  const comparator =
-    !first ||
-    isOneOf(tokens[first], 'function') ||
-    isOneOf(tokens[text.after(first)], '=>') ||
-    outsideChainAt(text, first).length > 0;
+  const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
   const earlier = ({ action, root, at }: Effect): boolean =>
     action === 'call' ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
-  return comparator && !second && !effects.some(earlier) ? sort : undefined;
+  return comparator && !second && !text.effects.some(earlier) ? sort : undefined;
 }
 
 /** Whether all that it does is to try an outside pattern. */
@@ -110,12 +105,11 @@ function outsideChainAt(text: Outline, at: number): string[] {
 
 /** The outside value that it returns, or else those that it hands to a call. */
 export function handedOver(text: Outline): string[] {
-  const { tokens, effects } = text;
   const returned = text
     .placesOf('return')
-    .filter((at) => tokens[at]?.parent === tokens.at(-1)?.partner)
+    .filter((at) => text.isTopLevel(at))
     .flatMap((at) => outsideChainAt(text, at + 1));
-  const passed = effects
+  const passed = text.effects
     .flatMap(({ action, at }) => (action === 'call' ? text.itemsIn(at) : []))
     .flatMap((at) => outsideChainAt(text, at));
   return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith('.length'));

@@ -86,6 +86,16 @@ export class Outline {
     return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
   }
 
+  /** Whether a function is written out at `at`. */
+  startsFunction(at: number): boolean {
+    return isOneOf(this.tokens[at], 'function') || isOneOf(this.tokens[this.after(at)], '=>');
+  }
+
+  /** Whether the token stands directly in the body, and in no inner bracket. */
+  isTopLevel(at: number): boolean {
+    return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
+  }
+
   /** The variable at `at`, or those in the bracket there. */
   namesIn(at: number): string[] {
     return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => (kind === 'name' ? text : []));

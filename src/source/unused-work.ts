@@ -16,10 +16,8 @@ export function discardsLoopWork(text: Outline): boolean {
   const { tokens, effects } = text;
   const bodies = text.placesOf('for', 'while').map((at) => text.after(at + 1));
   const works = (at: number): boolean => !isOneOf(tokens[at], ';') && !isOneOf(tokens[at + 1], '}');
-  const callsBack = ({ key, at }: Effect): boolean => {
-    const written = isOneOf(tokens[at + 1], 'function') || isOneOf(tokens[text.after(at + 1)], '=>');
-    return key === 'forEach' && written && !isOneOf(tokens[text.after(at) - 3], '{');
-  };
+  const callsBack = ({ key, at }: Effect): boolean =>
+    key === 'forEach' && text.startsFunction(at + 1) && !isOneOf(tokens[text.after(at) - 3], '{');
   if (!text.whole || !(bodies.some(works) || text.has('do') || effects.some(callsBack))) return false;
   const standsAlone = ({ start, at }: Effect): boolean =>
     (bodies.includes(start) || isOneOf(tokens[start - 1], '{', ';')) &&
@@ -34,7 +32,7 @@ export function discardsLoopWork(text: Outline): boolean {
   // Only a last statement that names none of its variables returns nothing that the loop decided.
   const returnsWork = (at: number): boolean =>
     !isOneOf(tokens[at - 1], ';', '}') ||
-    tokens[at]?.parent !== tokens.at(-1)?.partner ||
+    !text.isTopLevel(at) ||
     tokens.slice(at).some(({ kind, text: name }) => kind === 'name' && text.locals.has(name));
   return (
     effects.every(droppable) &&

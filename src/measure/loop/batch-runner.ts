@@ -19,7 +19,7 @@ import { type Timed, timeCalls } from './time-calls.ts';
 const HEAD_START_MS = 200;
 
 /** Makes a batch's calls in a way of its own, through `time`. */
-export type Probe = (calls: Calls, time: (calls: Calls, fn?: Callable) => Steps<Timed>) => Steps<Timed>;
+type Probe = (calls: Calls, time: (calls: Calls, fn?: Callable) => Steps<Timed>) => Steps<Timed>;
 
 export class BatchRunner {
   readonly checks: TimeAllowance;
@@ -63,13 +63,16 @@ export class BatchRunner {
 
   /** A batch that is not for timing, with the same hooks, arguments and protection. Its failure is not the row's. */
   *probe(count: number, probe: Probe): Steps<Timing | undefined> {
-    const timed = yield* this.betweenHooks(this.guardedCalls(count, this.guard.needsCheck, probe));
-    return timed?.outcome.ok ? timed.outcome.value : undefined;
+    return yield* this.notForTiming(this.guardedCalls(count, this.guard.needsCheck, probe));
   }
 
   /** One such call on `args`, or else on the input with index 0. */
   *callAgain(args?: unknown[]): Steps<Timing | undefined> {
-    const timed = yield* this.betweenHooks(this.oneCall(args));
+    return yield* this.notForTiming(this.oneCall(args));
+  }
+
+  private *notForTiming(work: Steps<Timed>): Steps<Timing | undefined> {
+    const timed = yield* this.betweenHooks(work);
     return timed?.outcome.ok ? timed.outcome.value : undefined;
   }
 

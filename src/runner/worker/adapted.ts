@@ -1,7 +1,6 @@
 // Times other tools' benches. Those with hooks of their own can't take turns with their rivals.
 import { failedRow, type Sample } from '../../analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';
-import type { NoteCode } from '../../types.ts';
 import { describeError } from '../../values/error.ts';
 import type { TimedAlone, ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
@@ -20,9 +19,9 @@ export interface Part {
 /** Times benches together. `alone` replaces the only one. */
 export type Time = (names: string[], alone?: TimedAlone) => Sequence<Part>;
 
-function without(code: NoteCode, sample: Sample): Sample {
+function withoutSharedState(sample: Sample): Sample {
   const { row } = sample;
-  return { ...sample, row: { ...row, notes: row.notes.filter((note) => note.code !== code) } };
+  return { ...sample, row: { ...row, notes: row.notes.filter((note) => note.code !== 'shared-state') } };
 }
 
 /** Gives rivals the places that one session would have given them. */
@@ -54,9 +53,7 @@ function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): S
   function* keep(alone: TimedAlone): Sequence {
     const part = yield* time([name], alone);
     // Such hooks are there to make the state anew.
-    const samples = part.samples.map((sample) =>
-      hasCallHooks(alone) ? without('shared-state', sample) : sample,
-    );
+    const samples = part.samples.map((sample) => (hasCallHooks(alone) ? withoutSharedState(sample) : sample));
     parts.push({ ...part, samples });
   }
   try {
