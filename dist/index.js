@@ -2942,6 +2942,59 @@ function discardsLoopWork(text) {
   return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
 }
 
+// src/values/digest.ts
+var DIGEST_ROOM = 2e6;
+var OBJECT_COST = 20;
+var CHARACTER_COST = 0.2;
+var SPLITTER = 2 ** 20 + 1;
+var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+function contentsOf(value, room, verdicts) {
+  if (isList(value)) return sliceOf(value, room);
+  const kind = kindOf(value, verdicts);
+  if (kind === "bytes") return contentsOf(bytesOf(value), room, verdicts);
+  if (kind === "node") return [nodeState(value)];
+  if (kind === "date") return [Number(value)];
+  if (kind === "regexp" || tagOf(value) === "Error") return [String(value)];
+  const entries = kind === "map" || kind === "set" ? [...value.entries()] : Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
+  if (kind === "opaque" && entries.length === 0) return [hostContent(value)];
+  if (entries.length > room) return [entries.length];
+  const order = ([key]) => isObject(key) ? "" : String(key);
+  return entries.sort((a, b) => order(a) < order(b) ? -1 : Number(order(a) > order(b))).flat();
+}
+function digestOf(result, room = DIGEST_ROOM) {
+  let hash = 1;
+  const mix = (word) => {
+    hash = Math.imul(hash ^ word, 2654435761) + 1;
+    hash ^= hash >>> 15;
+  };
+  const pending = [[result]];
+  const verdicts = /* @__PURE__ */ new Map();
+  let left = room;
+  const read = (value) => {
+    if (typeof value === "number") {
+      const rounded = value * SPLITTER - (value * SPLITTER - value);
+      bits.setFloat64(0, (Number.isInteger(value) || !rounded ? value : rounded) || Number(value !== 0) / 3);
+      mix(bits.getInt32(0));
+      mix(bits.getInt32(4));
+    } else if (isObject(value)) {
+      const contents = left > 0 ? contentsOf(value, left, verdicts) : [];
+      mix(~(isList(value) ? value.length : contents.length));
+      left -= OBJECT_COST + contents.length;
+      pending.push(contents);
+    } else {
+      const text = typeof value === "function" ? "" : String(value);
+      mix(text.length * 2 + Number(typeof value === "string"));
+      const length = Math.min(text.length, Math.max(OBJECT_COST, left) / CHARACTER_COST);
+      for (let i = 0; i < length; i++) mix(text.charCodeAt(i));
+      left -= length * CHARACTER_COST;
+    }
+  };
+  return orElse(() => {
+    for (const values of pending) for (const value of values) read(value);
+    return hash;
+  }, 0);
+}
+
 // src/values/equal.ts
 var ROUNDING_TOLERANCE = 1e-12;
 var MAX_OBJECTS = 2e4;
@@ -3278,10 +3331,13 @@ function finishCopy(copy, part, ordinary, translate) {
 var BYTES_PER_OBJECT = 64;
 var BYTES_PER_SLOT = 8;
 var Copier = class {
-  /** `parts` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
-  constructor(snapshot, parts, timed = true) {
+  /**
+   * `parts` start with the list of values, and must hold whatever points to one of them. Only copies that get `timed`
+   * need their originals' layout.
+   */
+  constructor(snapshot, parts = snapshot.copyable.values(), timed = true) {
     this.snapshot = snapshot;
-    const chosen = [...snapshot.copyable.values()].filter((part, i) => i === 0 || !parts || parts.has(part));
+    const chosen = [...parts];
     const layouts = [];
     this.indexOf = new Map(chosen.map(({ source }, i) => [source, i]));
     this.recipes = chosen.map((part) => {
@@ -3354,10 +3410,14 @@ function leastCopy(snapshot, needed = []) {
   }
   const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
   const required = closure([...needed, ...fragile], (part) => parents.get(part) ?? []);
-  if (snapshot.bulk) return new Copier(snapshot, required);
+  const only = (wanted) => new Copier(
+    snapshot,
+    all.filter((part, i) => i === 0 || wanted(part))
+  );
+  if (snapshot.bulk) return only((part) => required.has(part));
   const objects = all.filter((part) => part.kind === "object" && !required.has(part));
   const kept = closure(objects, (part) => children.get(part) ?? []);
-  return new Copier(snapshot, new Set(all.filter((part) => !kept.has(part))));
+  return only((part) => !kept.has(part));
 }
 
 // src/guard/copies/bulk-snapshot.ts
@@ -4090,7 +4150,7 @@ var Guard = class {
   originals;
   guards;
   /** Ends the guard's work, and says what was seen of each function. */
-  finish(failed, typicalArgs, digest) {
+  finish(failed, typicalArgs, wantsDigests = false) {
     const { guards, originals, settings } = this;
     originals.catchUp(true);
     const texts = guards.map(({ text }) => text);
@@ -4114,7 +4174,7 @@ var Guard = class {
       const wentWrong = !!failed[i] || Number.isNaN(results.last);
       return {
         preview: results.preview,
-        digest: isSteady(results) ? digest?.(results.values[0]) : void 0,
+        digest: wantsDigests && isSteady(results) ? digestOf(results.values[0]) : void 0,
         lazy: results.lazy,
         ownInput: !failed[i] && !sameResult(results.input, working[0]?.results.input),
         gotArguments: given > 0,
@@ -5415,7 +5475,7 @@ var Schedule = class {
     if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
     const probed = yield* runProbes(session, runaway.happened ? [] : runners, typicalArgs);
     const failed = lanes.map(({ failure }) => !!failure);
-    const findings = this.guard.finish(failed, typicalArgs, session.observer?.digest);
+    const findings = this.guard.finish(failed, typicalArgs, session.observer?.wantsDigests);
     return { ...this.recording(findings, probed), ranAway: runaway.happened };
   }
   *firstCalls() {

@@ -4064,9 +4064,10 @@ function pairsOf(head, base, obstacleFor) {
   return { head, base, now, logs, blur, obstacle };
 }
 function resultsNote(head, base) {
-  const [now, before] = [head, base].map((samples) => new Set(samples.map(({ digest }) => digest ?? "")));
-  if (now.size > 1 || before.size > 1 || now.has([...before][0]) || now.has("") || before.has(""))
-    return void 0;
+  const [now, before] = [head, base].map(
+    (samples) => samples.every(({ digest }) => digest === samples[0]?.digest) ? samples[0]?.digest : void 0
+  );
+  if (!now || !before || now === before) return void 0;
   const [a, b] = [base, head].map(([first]) => first?.row.preview ?? "");
   if (a === b) return "The two sides return different results, further in than their previews show.";
   const from = Math.max(0, sharedLength(a, b) - MAX_RESULT_TEXT / 2);

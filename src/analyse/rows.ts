@@ -20,7 +20,7 @@ export interface Sample<R extends Row = Row> {
   /** The blank's own part of the overhead. */
   blankNs?: number;
   /** Of its result, if one was asked for. */
-  digest?: string;
+  digest?: number;
   /** Set if its preview is for another input than its rivals'. */
   ownInput?: boolean;
   /** Its batches, if they were run in turns with another process. */

@@ -4,6 +4,7 @@ import type { Settings } from '../check/options.ts';
 import { changesParameter } from '../source/effects.ts';
 import { outlineOf } from '../source/outline.ts';
 import { discardsLoopWork } from '../source/unused-work.ts';
+import { digestOf } from '../values/digest.ts';
 import { sameResult } from '../values/equal.ts';
 import { isIterator, isObject, kindOf, orElse } from '../values/kind.ts';
 import { dissents, groupByAgreement, isSteady } from './agreement.ts';
@@ -32,7 +33,7 @@ export class Guard {
   }
 
   /** Ends the guard's work, and says what was seen of each function. */
-  finish(failed: boolean[], typicalArgs: unknown[], digest?: (result: unknown) => string): Findings[] {
+  finish(failed: boolean[], typicalArgs: unknown[], wantsDigests = false): Findings[] {
     const { guards, originals, settings } = this;
     originals.catchUp(true);
     const texts = guards.map(({ text }) => text);
@@ -58,7 +59,7 @@ export class Guard {
       const wentWrong = !!failed[i] || Number.isNaN(results.last);
       return {
         preview: results.preview,
-        digest: isSteady(results) ? digest?.(results.values[0]) : undefined,
+        digest: wantsDigests && isSteady(results) ? digestOf(results.values[0]) : undefined,
         lazy: results.lazy,
         ownInput: !failed[i] && !sameResult(results.input, working[0]?.results.input),
         gotArguments: given > 0,

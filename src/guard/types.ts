@@ -25,7 +25,7 @@ export interface Ending {
 export interface Findings {
   preview: string;
   /** Of a steady result, if one was asked for. */
-  digest?: string;
+  digest?: number;
   lazy: boolean;
   /** Set if the preview is for another input than its rivals'. */
   ownInput: boolean;

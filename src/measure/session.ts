@@ -8,8 +8,8 @@ export interface Observer {
   beforeBatch(firstCallOf?: string): void;
   /** Where two processes take turns, the present one. */
   readonly turn?: number;
-  /** Turns a result into text that can be compared across processes. */
-  digest?(result: unknown): string;
+  /** Whether results will be compared across processes. */
+  readonly wantsDigests?: boolean;
 }
 
 /** What the comparisons of one public call share: its settings, its clock and its place in the queue. */

@@ -29,13 +29,16 @@ export class Copier {
   private readonly indexOf: Map<unknown, number>;
   private readonly layouts: string;
 
-  /** `parts` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
+  /**
+   * `parts` start with the list of values, and must hold whatever points to one of them. Only copies that get `timed`
+   * need their originals' layout.
+   */
   constructor(
     readonly snapshot: Snapshot,
-    parts?: Set<Part>,
+    parts: Iterable<Part> = snapshot.copyable.values(),
     timed = true,
   ) {
-    const chosen = [...snapshot.copyable.values()].filter((part, i) => i === 0 || !parts || parts.has(part));
+    const chosen = [...parts];
     const layouts: string[] = [];
     this.indexOf = new Map(chosen.map(({ source }, i) => [source, i]));
     this.recipes = chosen.map((part) => {
@@ -118,9 +121,14 @@ export function leastCopy(snapshot: Snapshot, needed: Part[] = []): Copier {
   }
   const fragile = all.filter(({ kind, twin }) => kind === 'bytes' || twin);
   const required = closure([...needed, ...fragile], (part) => parents.get(part) ?? []);
+  const only = (wanted: (part: Part) => boolean): Copier =>
+    new Copier(
+      snapshot,
+      all.filter((part, i) => i === 0 || wanted(part)),
+    );
   // Beside a huge argument, even a copy of its container is too much memory.
-  if (snapshot.bulk) return new Copier(snapshot, required);
+  if (snapshot.bulk) return only((part) => required.has(part));
   const objects = all.filter((part) => part.kind === 'object' && !required.has(part));
   const kept = closure(objects, (part) => children.get(part) ?? []);
-  return new Copier(snapshot, new Set(all.filter((part) => !kept.has(part))));
+  return only((part) => !kept.has(part));
 }

@@ -95,7 +95,7 @@ export class Schedule {
     if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
     const probed = yield* runProbes(session, runaway.happened ? [] : runners, typicalArgs);
     const failed = lanes.map(({ failure }) => !!failure);
-    const findings = this.guard.finish(failed, typicalArgs, session.observer?.digest);
+    const findings = this.guard.finish(failed, typicalArgs, session.observer?.wantsDigests);
     return { ...this.recording(findings, probed), ranAway: runaway.happened };
   }
 

@@ -53,12 +53,10 @@ export function pairsOf(
 
 /** Results that are steady on each side, and not the same. */
 function resultsNote(head: Sample[], base: Sample[]): string | undefined {
-  const [now, before] = [head, base].map((samples) => new Set(samples.map(({ digest }) => digest ?? ''))) as [
-    Set<string>,
-    Set<string>,
-  ];
-  if (now.size > 1 || before.size > 1 || now.has([...before][0] as string) || now.has('') || before.has(''))
-    return undefined;
+  const [now, before] = [head, base].map((samples) =>
+    samples.every(({ digest }) => digest === samples[0]?.digest) ? samples[0]?.digest : undefined,
+  );
+  if (!now || !before || now === before) return undefined;
   const [a, b] = [base, head].map(([first]) => first?.row.preview ?? '') as [string, string];
   if (a === b) return 'The two sides return different results, further in than their previews show.';
   const from = Math.max(0, sharedLength(a, b) - MAX_RESULT_TEXT / 2);

@@ -1,7 +1,6 @@
 import { hostNow } from '../../measure/host/globals.ts';
 import type { Observer } from '../../measure/session.ts';
 import type { Message } from '../protocol.ts';
-import { digestOf } from './digest.ts';
 
 const HEARTBEAT_MS = 500;
 
@@ -21,7 +20,7 @@ export function observerFor(
     get turn() {
       return turnMs && turn;
     },
-    digest: turnMs ? digestOf : undefined,
+    wantsDigests: !!turnMs,
     beforeBatch(firstCallOf) {
       if (turnMs && hostNow() - turnFrom > turnMs) {
         send({ type: 'turn', stage });
