@@ -146,6 +146,8 @@ function hostContent(value) {
 
 // src/values/preview.ts
 var MAX_PREVIEW = 200;
+var MAX_ARGUMENTS = 120;
+var MIN_ARGUMENT = 12;
 var MAX_DEPTH = 3;
 function shorten(text, limit) {
   if (text.length <= limit) return text;
@@ -153,6 +155,11 @@ function shorten(text, limit) {
 }
 function preview(value, limit = MAX_PREVIEW) {
   return shorten(describe(value, limit, []), limit);
+}
+function previewArguments(list, limit = MAX_ARGUMENTS) {
+  const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
+  const shown = list.slice(0, limit).map((item) => preview(item, room));
+  return `(${shorten(shown.join(", "), limit + 2)})`;
 }
 function describe(value, room, parents) {
   return orElse(() => {
@@ -407,9 +414,9 @@ var notes = {
       message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
     };
   },
-  differentResult: ({ path, examples }) => ({
+  differentResult: ({ input, path, examples }) => ({
     code: "different-result",
-    message: `Results differ${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
+    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
   }),
   mutatesInput: (mutation) => ({
     code: "mutates-input",
@@ -457,7 +464,7 @@ var notes = {
     if (change === "new-strings")
       return {
         code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, make one for each call: {inputs: (i) => [makeOne(i)]}.`
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
       };
     const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
     return {
@@ -551,6 +558,13 @@ function setupLines(rows) {
   if (most === 1) return ["Each call had its own setup."];
   const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
   return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+}
+function lookAlikeLines(rows) {
+  const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
+  if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
+  return rows.some(({ lookAlike }) => lookAlike === null) ? [
+    "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments."
+  ] : [];
 }
 function isTiny(row, factor = 1) {
   return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
@@ -764,7 +778,7 @@ function slowerBy(row, best) {
 // src/report/comparison.ts
 var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
-function comparisonView(rows, { labels, repeated, unrelated, ownInputs } = {}) {
+function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf = (row) => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf = (row) => named(labelOf(row));
   const sorted = unrelated ? rows : fastestFirst(rows);
@@ -774,6 +788,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs } = {}) {
   const ranked = timed.length > 1 && !unrelated;
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
+  const forWhich = firstInput ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
@@ -801,7 +816,10 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs } = {}) {
     })),
     findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
-    details: unrelated || ownInputs ? [] : returnedLine(rows, nameOf)
+    details: [
+      ...lookAlikeLines(rows),
+      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf)).map((line) => line + forWhich)
+    ]
   };
 }
 function returnedLine(rows, nameOf) {
@@ -895,11 +913,11 @@ function textTable(view) {
 var asItIs = (text) => text;
 function toText(view, standOut = asItIs, wrap = asItIs) {
   const sentence = (line) => wrap(asText(line));
-  const below = [
+  const below2 = [
     ...view.findings.map(sentence).map(standOut),
     ...[...view.details, ...view.footnotes].map(sentence)
   ];
-  return `${[textTable(view), "", ...below].join("\n").trimEnd()}
+  return `${[textTable(view), "", ...below2].join("\n").trimEnd()}
 `;
 }
 
@@ -1057,8 +1075,8 @@ function toMarkdown({ headers, lines, findings, details, footnotes }) {
     ({ length }, column) => "-".repeat(Math.max(2, length - 1)) + (column === 0 ? "-" : ":")
   );
   const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
-  const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
-  return `${[table, ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
+  const below2 = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
+  return `${[table, ...findings.map(markdownSentence), below2].join("\n\n").trimEnd()}
 `;
 }
 
@@ -1149,7 +1167,7 @@ function sweepView(rows, unrelated = false) {
     ],
     lines,
     findings: findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
-    details: [],
+    details: lookAlikeLines(rows),
     footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
 }
@@ -1676,7 +1694,11 @@ var FUNCTION = ["a function", (value) => typeof value === "function"];
 var RULES = {
   duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
   calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
-  inputs: FUNCTION,
+  inputs: [
+    "an array of inputs, with at least one, or a function that makes one",
+    (value) => typeof value === "function" || isArray(value) && value.length > 0
+  ],
+  vary: FLAG,
   copyArgs: FLAG,
   checkResults: FLAG,
   setup: FUNCTION,
@@ -1950,10 +1972,10 @@ function plus(a, b, factor = 1) {
 function varianceOf(errors, occupied = BLOCKS) {
   return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
 }
-function ratioOfSums(above, below) {
+function ratioOfSums(above, below2) {
   const top = sum(above);
-  const value = top / sum(below) || 0;
-  return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
+  const value = top / sum(below2) || 0;
+  return { value, errors: plus(above, below2, -value).map((residual) => residual / top || 0) };
 }
 function times(a, b, power = 1) {
   return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
@@ -2544,6 +2566,7 @@ function* analyse(recording, subtract = true) {
       ...recording.memory && {
         bytesPerCall: reading && typeof track.bytes === "number" ? track.bytes : null
       },
+      ...recording.lookAlike !== void 0 && { lookAlike: recording.lookAlike },
       ...track.setup && { callsPerSetup: track.setup.callsEach }
     };
     if (!reading) return { ...failedRow(track.name, track.error), ...common, notes: notes2 };
@@ -2569,7 +2592,7 @@ function* analyse(recording, subtract = true) {
       spikeNs: spikeMs * NS_PER_MS,
       warmUpMs: (1 - settledShare) * recording.duration || 0,
       blankNs: net && net.overhead.ms * NS_PER_MS,
-      digest: track.findings.digest,
+      digest: track.digest,
       ownInput: track.findings.ownInput,
       inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
     };
@@ -2596,21 +2619,26 @@ function failedRow(name, error) {
 }
 
 // src/check/args.ts
-var MAX_ARGUMENTS = 1e4;
+var MAX_ARGUMENTS2 = 1e4;
 function toArgumentList(caller, args) {
   if (!isArray(args)) return args === void 0 ? [] : [args];
-  if (args.length > MAX_ARGUMENTS) {
+  if (args.length > MAX_ARGUMENTS2) {
     throw new RangeError(
-      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS)}. To pass the array as one argument, wrap it: [[...]].`
+      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
     );
   }
   return Array.from(args);
 }
-function checkArgs(caller, args, { inputs }) {
+function checkArgs(caller, args, { inputs, vary }) {
   const list = toArgumentList(caller, args);
   if (inputs && list.length > 0 && args !== null) {
     throw new TypeError(
       `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
+    );
+  }
+  if (inputs && vary) {
+    throw new TypeError(
+      `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
     );
   }
   return list;
@@ -2976,59 +3004,6 @@ function discardsLoopWork(text) {
   return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
 }
 
-// src/values/digest.ts
-var DIGEST_ROOM = 2e6;
-var OBJECT_COST = 20;
-var CHARACTER_COST = 0.2;
-var SPLITTER = 2 ** 20 + 1;
-var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-function contentsOf(value, room, verdicts) {
-  if (isList(value)) return sliceOf(value, room);
-  const kind = kindOf(value, verdicts);
-  if (kind === "bytes") return contentsOf(bytesOf(value), room, verdicts);
-  if (kind === "node") return [nodeState(value)];
-  if (kind === "date") return [Number(value)];
-  if (kind === "regexp" || tagOf(value) === "Error") return [String(value)];
-  const entries = kind === "map" || kind === "set" ? [...value.entries()] : Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
-  if (kind === "opaque" && entries.length === 0) return [hostContent(value)];
-  if (entries.length > room) return [entries.length];
-  const order = ([key]) => isObject(key) ? "" : String(key);
-  return entries.sort((a, b) => order(a) < order(b) ? -1 : Number(order(a) > order(b))).flat();
-}
-function digestOf(result, room = DIGEST_ROOM) {
-  let hash = 1;
-  const mix = (word) => {
-    hash = Math.imul(hash ^ word, 2654435761) + 1;
-    hash ^= hash >>> 15;
-  };
-  const pending = [[result]];
-  const verdicts = /* @__PURE__ */ new Map();
-  let left = room;
-  const read = (value) => {
-    if (typeof value === "number") {
-      const rounded = value * SPLITTER - (value * SPLITTER - value);
-      bits.setFloat64(0, (Number.isInteger(value) || !rounded ? value : rounded) || Number(value !== 0) / 3);
-      mix(bits.getInt32(0));
-      mix(bits.getInt32(4));
-    } else if (isObject(value)) {
-      const contents = left > 0 ? contentsOf(value, left, verdicts) : [];
-      mix(~(isList(value) ? value.length : contents.length));
-      left -= OBJECT_COST + contents.length;
-      pending.push(contents);
-    } else {
-      const text = typeof value === "function" ? "" : String(value);
-      mix(text.length * 2 + Number(typeof value === "string"));
-      const length = Math.min(text.length, Math.max(OBJECT_COST, left) / CHARACTER_COST);
-      for (let i = 0; i < length; i++) mix(text.charCodeAt(i));
-      left -= length * CHARACTER_COST;
-    }
-  };
-  return orElse(() => {
-    for (const values of pending) for (const value of values) read(value);
-    return hash;
-  }, 0);
-}
-
 // src/values/equal.ts
 var ROUNDING_TOLERANCE = 1e-12;
 var MAX_OBJECTS = 2e4;
@@ -3129,6 +3104,10 @@ var MAX_VALUE_TEXT = 50;
 var MAX_PATH = 80;
 var LEAD_IN = 12;
 var isSteady = ({ varies, lazy }) => !varies && !lazy;
+function differ(all) {
+  const steady = all.filter((results) => results && isSteady(results));
+  return steady.some(({ values }) => !sameResult(values[0], steady[0]?.values[0]));
+}
 function groupByAgreement(all) {
   const steady = all.filter(isSteady);
   const groups = [];
@@ -3364,7 +3343,8 @@ function finishCopy(copy, part, ordinary, translate) {
 // src/guard/copies/copier.ts
 var BYTES_PER_OBJECT = 64;
 var BYTES_PER_SLOT = 8;
-var Copier = class {
+var MAX_NARROWED_BYTES = 8e6;
+var Copier = class _Copier {
   /**
    * `parts` start with the list of values, and must hold whatever points to one of them. Only copies that get `timed`
    * need their originals' layout.
@@ -3395,6 +3375,8 @@ var Copier = class {
   recipes;
   indexOf;
   layouts;
+  narrowed;
+  narrowedBytes = 0;
   /** Whether a copy shares nothing that could have been copied. */
   get whole() {
     return this.recipes.length === this.snapshot.copyable.size && !this.snapshot.bulk;
@@ -3405,6 +3387,20 @@ var Copier = class {
   }
   copies({ source }) {
     return this.indexOf.has(source);
+  }
+  /** A copier for one of several argument lists, whose values are among this one's. */
+  narrowedTo(values) {
+    let copier = this.narrowed?.get(values);
+    if (copier) return copier;
+    const parts = closure(
+      [readPart(values, "array")],
+      (part) => childrenOf(part, this.snapshot).filter((child) => this.copies(child))
+    );
+    copier = new _Copier(this.snapshot, parts);
+    this.narrowedBytes += copier.bytes;
+    this.narrowed ??= /* @__PURE__ */ new Map();
+    if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(values, copier);
+    return copier;
   }
   /** The values as they were, in new objects. */
   copy() {
@@ -3425,6 +3421,14 @@ var Copier = class {
     return this.recipes.map(({ part }) => part).filter((part) => orElse(() => partChanged(part, translate(part.source), translate), true));
   }
 };
+function childrenOf(part, { copyable }) {
+  const children = [];
+  eachValue(part, (value) => {
+    const child = isObject(value) && copyable.get(value);
+    if (child) children.push(child);
+  });
+  return children;
+}
 function closure(start, next) {
   const reached = new Set(start);
   for (const part of reached) for (const other of next(part)) reached.add(other);
@@ -3432,16 +3436,9 @@ function closure(start, next) {
 }
 function leastCopy(snapshot, needed = []) {
   const all = [...snapshot.copyable.values()];
-  const children = new Map(all.map((part) => [part, []]));
+  const children = new Map(all.map((part) => [part, childrenOf(part, snapshot)]));
   const parents = new Map(all.map((part) => [part, []]));
-  for (const part of all) {
-    eachValue(part, (value) => {
-      const child = isObject(value) && snapshot.copyable.get(value);
-      if (!child) return;
-      children.get(part)?.push(child);
-      parents.get(child)?.push(part);
-    });
-  }
+  for (const [part, own] of children) for (const child of own) parents.get(child)?.push(part);
   const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
   const required = closure([...needed, ...fragile], (part) => parents.get(part) ?? []);
   const only = (wanted) => new Copier(
@@ -3952,7 +3949,6 @@ function missingCallback(text, given, settings) {
 }
 
 // src/guard/function-guard.ts
-var MAX_WEIGHED_OBJECTS = 4e4;
 var FunctionGuard = class {
   constructor(originals, text) {
     this.originals = originals;
@@ -3962,14 +3958,16 @@ var FunctionGuard = class {
   originals;
   text;
   results = new Results();
-  /** Whether each call needs an argument list of its own, and roughly what one weighs. */
+  /** Whether each call needs a copy of its own, and roughly what one weighs. */
   fresh = false;
   argumentBytes = 0;
   mutation;
-  /** With `inputs`: the first call's arguments as they were, unless they can't be had again. */
-  firstInput;
+  /** How its result differs from most rivals'. */
+  dissent;
+  /** Set if its results for one of several inputs go back and forth. */
+  flicker;
   trial;
-  trialArgs;
+  trialLists;
   tried = false;
   adds;
   /** Copies only what the function was seen to change. What it shares must then be checked after every batch. */
@@ -3977,6 +3975,14 @@ var FunctionGuard = class {
   /** Whether the next batch must be checked, whatever that costs. */
   get needsCheck() {
     return !!this.partial;
+  }
+  /** Whether the first calls have to be made again. */
+  get onTrial() {
+    return !!this.trial;
+  }
+  /** The lists for a function that only reads. */
+  get lists() {
+    return this.originals.lists;
   }
   /** Whether something outside may grow with every call. */
   get mayGrow() {
@@ -3991,11 +3997,16 @@ var FunctionGuard = class {
       `It takes a callback (${this.text.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`
     );
   }
-  nextArguments() {
+  /** What the next call on one of the lists gets. */
+  nextArguments(index = 0) {
     const { originals } = this;
-    if (this.trialArgs || !this.fresh) return this.trialArgs ?? originals.args;
+    const list = (this.trialLists ?? originals.lists)[index];
+    if (this.trialLists || !this.fresh) return list;
     if (this.partial?.snapshot !== originals.snapshot) this.partial = void 0;
-    return (this.partial ?? originals.copier).copy().values;
+    const whole = this.partial ?? originals.copier;
+    const copier = originals.lists.length > 1 ? whole.narrowedTo(list) : whole;
+    this.argumentBytes = Math.max(this.argumentBytes, copier.bytes);
+    return copier.copy().values;
   }
   /** Checks take time, so the caller chooses which calls to check. The first call must be. */
   beginCheck() {
@@ -4005,29 +4016,17 @@ var FunctionGuard = class {
     void originals.snapshot;
     if (this.tried) return;
     this.trial = firstCall(originals, this.text);
-    this.trialArgs = this.trial.next().value;
+    this.trialLists = originals.listsOf(this.trial.next().value);
   }
-  /** Returns whether the first call has to be made again. */
   endCheck(ending) {
     const step = this.trial?.next(ending);
-    if (step && !step.done) this.trialArgs = step.value;
+    if (step && !step.done) this.trialLists = this.originals.listsOf(step.value);
     else if (step) {
-      this.trial = this.trialArgs = void 0;
+      this.trial = this.trialLists = void 0;
       this.tried = true;
       this.follow(step.value, !ending.awaited);
       if (step.value.onCopies && !this.fresh) this.results.expectFirst();
     } else if (this.watching) this.checkOriginals(ending);
-    return !!this.trial;
-  }
-  sawInput(args) {
-    this.fresh = true;
-    const snapshot = new Snapshot(args, MAX_WEIGHED_OBJECTS);
-    this.argumentBytes = new Copier(snapshot, void 0, false).bytes;
-    this.results.input = keep(args);
-    this.firstInput = () => {
-      const { shared, copyable } = snapshot.changes();
-      return shared ? void 0 : copyable.length > 0 ? new Copier(snapshot).copy().values : args;
-    };
   }
   checkOriginals({ awaited }) {
     const { originals } = this;
@@ -4052,7 +4051,7 @@ var FunctionGuard = class {
     if (least && !least.whole) this.partial = least;
     const copier = this.partial ?? originals.copier;
     this.fresh = true;
-    this.argumentBytes = copier.bytes;
+    this.argumentBytes = copier.bytes / originals.lists.length;
     this.mutation ??= dropsProxy(copier, changed.copyable[0]) ? "proxy-copied" : "copied";
     originals.explainStrayChange();
   }
@@ -4061,14 +4060,15 @@ var FunctionGuard = class {
 // src/guard/originals.ts
 var MAX_COPYABLE_OBJECTS = 3e4;
 var Originals = class {
-  constructor(args, settings, hooked, othersRan) {
-    this.args = args;
+  constructor(lists, settings, hooked, othersRan) {
+    this.lists = lists;
     this.settings = settings;
     this.hooked = hooked;
     this.othersRan = othersRan;
-    this.guarded = !settings.inputs && args.some(isObject);
+    this.args = lists.length === 1 ? lists[0] : lists.flat();
+    this.guarded = this.args.some(isObject);
   }
-  args;
+  lists;
   settings;
   hooked;
   othersRan;
@@ -4082,6 +4082,16 @@ var Originals = class {
   spoilt = false;
   pristine;
   wholeCopier;
+  /** Every list's arguments in a row. Lists may share objects, so they are guarded as one. */
+  args;
+  /** Cuts a copy of `args` into lists. */
+  listsOf(args) {
+    let end = 0;
+    return this.lists.map(({ length }) => {
+      end += length;
+      return args.slice(end - length, end);
+    });
+  }
   get snapshot() {
     this.pristine ??= new Snapshot(this.args, MAX_COPYABLE_OBJECTS, true);
     this.partlyChecked ||= this.pristine.bulk?.complete === false;
@@ -4115,7 +4125,10 @@ var Originals = class {
   undo(changes) {
     const outcome = this.snapshot.undo(changes);
     if (outcome === "undone") return true;
-    if (!this.hooked) this.args = this.copier.copy().values;
+    if (!this.hooked) {
+      this.args = this.copier.copy().values;
+      this.lists = this.listsOf(this.args);
+    }
     this.acceptChanges();
     return outcome === "reshaped";
   }
@@ -4169,32 +4182,40 @@ function isInOrder(list) {
 // src/guard/guard.ts
 var Guard = class {
   /** `othersRan` says whether other code may have run between the batches. */
-  constructor(subjects, args, settings, hooked, othersRan) {
+  constructor(subjects, lists, settings, hooked, othersRan) {
     this.subjects = subjects;
-    this.args = args;
     this.settings = settings;
     this.hooked = hooked;
-    this.originals = new Originals(args, settings, hooked.setup || hooked.teardown, othersRan);
+    this.originals = new Originals(lists, settings, hooked.setup || hooked.teardown, othersRan);
     this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, outlineOf(fn)));
   }
   subjects;
-  args;
   settings;
   hooked;
   originals;
   guards;
-  /** Ends the guard's work, and says what was seen of each function. */
-  finish(failed, typicalArgs, wantsDigests = false) {
+  /** Judges what the functions returned for one input. Those that are left out have no `results`. */
+  compare(all, input) {
+    const nameOf = (results) => this.subjects[all.indexOf(results)].name;
+    const seen = this.guards.flatMap(
+      (guard, i) => all[i] ? { guard, text: guard.text, results: all[i] } : []
+    );
+    const found = dissents(groupByAgreement(seen.map(({ results }) => results)), nameOf);
+    for (const own of seen) {
+      const { guard, results } = own;
+      const dissent = found.get(results);
+      guard.dissent ??= dissent && { ...dissent, input };
+      if (results !== guard.results && results.alternates)
+        guard.flicker ??= orElse(() => outsideState(own, seen, false), void 0);
+    }
+  }
+  /** Ends the guard's work, and says what was seen of each function. `oneInput` says that all calls got the same. */
+  finish(failed, typicalArgs, oneInput) {
     const { guards, originals, settings } = this;
     originals.catchUp(true);
     const texts = guards.map(({ text }) => text);
     const working = guards.filter((_, i) => !failed[i]);
-    const nameOf = (results) => this.subjects[guards.findIndex((guard) => guard.results === results)].name;
-    const dissent = dissents(
-      settings.checkResults ? groupByAgreement(working.map(({ results }) => results)) : [],
-      nameOf
-    );
-    const misplacedOptions = optionsMisplaced(texts, this.args, settings, failed.includes(true));
+    const misplacedOptions = !settings.inputs && optionsMisplaced(texts, typicalArgs, settings, failed.includes(true));
     const spread = !misplacedOptions && looksSpread(texts, typicalArgs, settings);
     const given = typicalArgs.length;
     const allNeedMore = texts.every((text) => needsMore(text, given, settings));
@@ -4203,12 +4224,11 @@ var Guard = class {
       const { text, results } = guard;
       const mutation = guard.mutation ?? this.unseenMutation(guard, holdsIterator);
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
-      const judged = !mutation && !settings.inputs && !failed[i] && !returnsArgument;
+      const judged = !mutation && oneInput && !failed[i] && !returnsArgument;
       const callback = missingCallback(text, given, settings);
       const wentWrong = !!failed[i] || Number.isNaN(results.last);
       return {
         preview: results.preview,
-        digest: wantsDigests && isSteady(results) ? digestOf(results.values[0]) : void 0,
         lazy: results.lazy,
         ownInput: !failed[i] && !sameResult(results.input, working[0]?.results.input),
         gotArguments: given > 0,
@@ -4220,20 +4240,538 @@ var Guard = class {
         missingCallback: callback === "forwarded" ? !failed[i] && results.last === void 0 : !!callback && !!failed[i],
         missingArguments: given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
         unusedWork: !failed[i] && typeof results.last !== "function" && discardsLoopWork(text),
-        dissent: dissent.get(results),
-        outsideState: judged ? orElse(() => outsideState(guard, working, this.hooked.setup), void 0) : void 0,
+        dissent: failed[i] ? void 0 : guard.dissent,
+        outsideState: judged ? orElse(() => outsideState(guard, working, this.hooked.setup), void 0) : guard.flicker,
         mayGrow: guard.mayGrow
       };
     });
   }
   /** A change to the arguments that no check caught this function at. */
   unseenMutation({ text, results }, holdsIterator) {
-    const { guarded, args, strayChange } = this.originals;
+    const { guarded, lists, strayChange } = this.originals;
     if (!guarded) return void 0;
     const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
-    if (args.some(changesPrivate)) return "uncopyable";
+    if (lists.some((args) => args.some(changesPrivate))) return "uncopyable";
     if (!results.keepsChanging && holdsIterator) return "used-up";
     return strayChange ? "unattributed" : void 0;
+  }
+};
+
+// src/measure/random.ts
+function randomFrom(seed) {
+  let state = Math.imul(seed, 2654435761) | 1;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) / 2 ** 32;
+  };
+}
+function shuffled(items, random) {
+  return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
+}
+var below = (count, random) => Math.floor(random() * count);
+
+// src/vary/numbers.ts
+var MAX_DECIMALS = 6;
+var LONE_DIGITS = 7;
+var FINEST_STEPS = 2 ** 50;
+function scaleOf(values, largest) {
+  for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
+    if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
+  return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
+}
+var stored = (value) => (value | 0) === value ? value | 0 : value;
+function lone(value) {
+  const size = Math.abs(value);
+  const whole = Number.isInteger(value);
+  const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
+  const scale = Math.max(scaleOf([value], size), digits);
+  const low = Math.ceil(size * scale / 2);
+  const steps = Math.round(size * scale) - low + 1;
+  return (_, random) => {
+    const drawn = Math.sign(value) * (low + below(steps, random)) / scale;
+    return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
+  };
+}
+function firstAtLeast(sorted, value) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function numbersLike(values, mustChange) {
+  if (values.length === 1) return lone(values[0]);
+  const sorted = Float64Array.from(values).sort();
+  const [least, most] = [sorted[0], sorted.at(-1)];
+  const scale = scaleOf(values, Math.max(-least, most));
+  const lows = new Float64Array(values.length);
+  const steps = new Float64Array(values.length);
+  for (const [i, value] of values.entries()) {
+    const rank2 = firstAtLeast(sorted, value);
+    const own = Math.round(value * scale);
+    const before = Math.round((sorted[rank2 - 1] ?? value) * scale);
+    const after2 = Math.round((sorted[rank2 + 1] ?? value) * scale);
+    const low = Math.min(own, Math.floor((before + own) / 2) + 1);
+    lows[i] = low;
+    steps[i] = sorted[rank2 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
+  }
+  if (mustChange && steps.every((count) => count < 2))
+    return (index, random) => stored(values[index + below(2, random)] ?? values[index]);
+  return (index, random) => {
+    const count = steps[index];
+    if (count < 2) return stored(values[index]);
+    const drawn = (lows[index] + below(count, random)) / scale;
+    return stored(Math.min(most, Math.max(least, drawn)));
+  };
+}
+
+// src/vary/strings.ts
+var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
+var SHORT_DIGITS = 4;
+var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
+var CHUNK = 8192;
+var [ZERO, UPPER, LOWER] = [48, 65, 97];
+var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
+function textOf(codes) {
+  if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
+  const chunks = [];
+  for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
+  return chunks.join("");
+}
+var madeAnew = (text) => textOf(codesOf(text));
+function numberEdits(number, start) {
+  if (number.length > SHORT_DIGITS)
+    return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
+  const value = Number(number);
+  const digits = String(value).length;
+  const low = 10 ** (digits - 1);
+  return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
+}
+function editsOf(text) {
+  const count = HEXADECIMAL.test(text) ? 6 : 26;
+  const letters = [];
+  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
+    const code = piece.charCodeAt(0);
+    if (code < UPPER) return numberEdits(piece, at);
+    if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
+    return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
+  });
+}
+function scrambler(text, from, to) {
+  const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
+  if (edits.length === 0) return () => text;
+  const codes = codesOf(text);
+  return (random) => {
+    for (const { at, low, count, digits, letters } of edits) {
+      let value = letters ? letters[below(letters.length, random)] : low + below(count, random);
+      if (!digits) codes[at] = value | 0;
+      for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
+    }
+    return textOf(codes);
+  };
+}
+function sharedEnding(values) {
+  const [first = ""] = values;
+  let length = 0;
+  while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
+    length++;
+  return values.length > 1 ? length : 0;
+}
+function stringsLike(values, inOrder, stays) {
+  const ordered = inOrder ? values : [...values].sort();
+  const folded = ordered.map((text) => text.toLowerCase());
+  const ending = sharedEnding(values);
+  const scramblers = new Map(
+    ordered.map((text, i) => {
+      const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
+      const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
+      return [text, scrambler(text, from, text.length - ending)];
+    })
+  );
+  const own = values.map((text) => scramblers.get(text));
+  return (index, random) => own[index]?.(random);
+}
+
+// src/vary/column.ts
+function isInOrder2(values) {
+  const follows2 = (compare2) => [1, -1].some(
+    (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
+  );
+  return follows2((a, b) => Number(a > b) - Number(a < b)) || typeof values[0] === "string" && follows2((a, b) => a.localeCompare(b));
+}
+function groupsOf(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+function drawFor(own, inOrder, bare, stays) {
+  if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
+  return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare) : (index) => own[index];
+}
+function fillersFor(values, slots, bare, stays) {
+  const typeAt = (slot) => Number.isFinite(values[slot]) || typeof values[slot];
+  return groupsOf(slots, typeAt).flatMap((typed) => {
+    const own = typed.map((slot) => values[slot]);
+    const inOrder = isInOrder2(own);
+    const draw = drawFor(own, inOrder, bare, stays);
+    return groupsOf([...own.keys()], (index) => !inOrder && own[index].length).map(
+      (indices) => {
+        const places = indices.map((index) => typed[index]);
+        return (made, random) => {
+          for (let i = 0; i < places.length; i++) {
+            const other = places[inOrder ? i : below(i + 1, random)];
+            made[places[i]] = made[other];
+            made[other] = draw(indices[i], random);
+          }
+        };
+      }
+    );
+  });
+}
+
+// src/vary/template.ts
+var CHUNK2 = 8192;
+function isRecord(value) {
+  const prototype = Object.getPrototypeOf(value);
+  return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
+}
+function readVariable(source) {
+  const part = isList(source) || isRecord(source) ? readPart(source, kindOf(source)) : void 0;
+  if (!part || hasAccessor(part) || !["array", "bytes", "object"].includes(part.kind)) return void 0;
+  let items = 0;
+  if (part.kind === "array") Array.prototype.forEach.call(part.items, () => items++);
+  return part.kind !== "array" || items === part.items.length ? part : void 0;
+}
+var Template = class {
+  /** What the slots hold. The first is the argument. It starts out with the element kind that suits any value. */
+  values = [null];
+  roles = [];
+  shapes = [];
+  /** Whether it holds objects that are passed as they are. */
+  keepsObjects;
+  /** Whether something inside points to the argument itself. */
+  linksBack;
+  links = [];
+  layouts;
+  /** `count` is told of the slots before they are read, and may throw. */
+  constructor(argument, count) {
+    const { values, shapes, links } = this;
+    const found = /* @__PURE__ */ new Map();
+    const pending = [{ part: readPart([argument], "array"), role: this.role(false) }];
+    values.pop();
+    for (const [owner, { part, role }] of pending.entries()) {
+      const add = (value, key, own) => {
+        const slot = values.push(value) - 1;
+        if (!isObject(value)) {
+          if (typeof value === "string") count(value.length);
+          if (value != null && !/^(symbol|function)/.test(typeof value)) own.slots.push(slot);
+          return;
+        }
+        if (!found.has(value)) {
+          count(orElse(() => isList(value) ? value.length : 1, 1));
+          const child = orElse(() => readVariable(value), void 0);
+          found.set(value, child && pending.push({ part: child, role: own }) - 1);
+        }
+        links.push({ slot, owner, key, shape: found.get(value) });
+      };
+      const start = values.length;
+      const items = part.kind === "bytes" ? part.source : part.items;
+      const itemRole = items.length > 0 ? this.role(true) : role;
+      for (let i = 0; i < items.length; i++) add(itemAt(items, i), i, itemRole);
+      const end = values.length;
+      for (const [key, { value }] of part.properties) {
+        role.fields ??= /* @__PURE__ */ new Map();
+        if (!role.fields.has(key)) role.fields.set(key, this.role(false));
+        add(value, key, role.fields.get(key));
+      }
+      const ordinary = isOrdinary(part);
+      shapes.push({ part, start, end, ordinary, layout: ordinary ? layoutJson(part) : void 0 });
+    }
+    this.layouts = `[${shapes.map(({ layout }) => layout ?? 0)}]`;
+    this.linksBack = links.some(({ owner, shape }) => owner > 0 && shape === 1);
+    this.keepsObjects = links.some(({ shape }) => shape === void 0);
+  }
+  /** Builds the argument from `values`. What is passed as it is comes from `twin`, which is a copy of it, if given. */
+  build(twin) {
+    const { values, shapes } = this;
+    if (shapes.length === 1) return twin ?? values[0];
+    const built = JSON.parse(this.layouts);
+    for (let i = 1; i < shapes.length; i++) built[i] ||= emptyLike(shapes[i].part);
+    const twins = [[twin]];
+    const kept = [];
+    for (const { slot, owner, key, shape } of this.links) {
+      const other = twin && twins[owner]?.[key];
+      if (shape !== void 0) {
+        values[slot] = built[shape];
+        if (other) twins[shape] = other;
+      } else if (other) {
+        kept.push([slot, values[slot]]);
+        values[slot] = other;
+      }
+    }
+    let next = 0;
+    const take = () => values[next++];
+    for (let i = 1; i < shapes.length; i++) {
+      const { part, start, end, ordinary } = shapes[i];
+      const target = built[i];
+      if (part.kind === "bytes") target.set(values.slice(start, end));
+      else
+        for (let at = start; at < end; at += CHUNK2)
+          Array.prototype.push.apply(target, values.slice(at, Math.min(end, at + CHUNK2)));
+      next = end;
+      finishCopy(target, part, ordinary, take);
+    }
+    for (const [slot, value] of kept) values[slot] = value;
+    return values[0];
+  }
+  role(bare) {
+    return this.roles[this.roles.push({ slots: [], bare }) - 1];
+  }
+};
+function emptyLike(part) {
+  return startCopy(part.kind === "array" ? { ...part, items: part.items.slice(0, 0) } : part);
+}
+
+// src/vary/relations.ts
+var MIN_TABLE_KEYS = 16;
+var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
+function nearest(count, itemOf, own) {
+  let [best, least] = [own, Number.POSITIVE_INFINITY];
+  for (let i = 0; i < count; i++) {
+    const item = itemOf(i);
+    if (typeof item === "number" && Math.sign(item) === Math.sign(own) && Math.abs(item - own) < least)
+      [best, least] = [item, Math.abs(item - own)];
+  }
+  return best;
+}
+function inTable(value, keys) {
+  const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
+  const alike = [
+    value,
+    ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
+  ];
+  return { isTable: true, pick: (_holder, _own, random) => anew(alike[below(alike.length, random)]) };
+}
+function inList(value, list) {
+  const first = itemAt(list, 0);
+  const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
+  for (const field2 of [void 0, ...fields]) {
+    const read = (items, index) => {
+      const item = itemAt(items, index);
+      return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
+    };
+    const places = sliceOf(list).flatMap(
+      (_, i) => typeof read(list, i) === typeof value ? i : []
+    );
+    if (!places.some((place) => read(list, place) === value)) continue;
+    return {
+      pick: (holder, own, random) => typeof own === "number" ? nearest(
+        list.length,
+        (index) => field2 ? itemAt(holder, index)?.[field2] : read(holder, index),
+        own
+      ) : anew(read(holder, places[below(places.length, random)]))
+    };
+  }
+  return void 0;
+}
+function relationTo(value, holder) {
+  if (typeof holder === "string") {
+    const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
+    const end = at + String(value).length;
+    return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
+  }
+  if (!isObject(holder)) return void 0;
+  if (isList(holder)) return inList(value, holder);
+  if (["map", "set"].includes(kindOf(holder))) {
+    const table = holder;
+    return table.has(value) ? inTable(value, [...table.keys()]) : void 0;
+  }
+  const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
+  if (keys.length < MIN_TABLE_KEYS) return void 0;
+  return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
+}
+function relationsOf(value, args) {
+  if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
+  return args.flatMap((holder, place) => {
+    const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
+    return relation ? { ...relation, holder: place } : [];
+  });
+}
+
+// src/vary/stock.ts
+var MAX_MADE_ANEW = 64;
+var STOCKED_VALUES = 25e4;
+var MIN_STOCK = 4;
+var MAX_RENEWED_FIELDS = 64;
+var Stock = class {
+  constructor(template, fillers) {
+    this.template = template;
+    this.fillers = fillers;
+    const { values, shapes } = template;
+    const texts = values.filter((value) => typeof value === "string");
+    const pieces = shapes.length + texts.length;
+    const characters = texts.reduce((count, { length }) => count + length, 0);
+    const stocked = pieces > MAX_MADE_ANEW;
+    this.size = stocked ? Math.max(MIN_STOCK, Math.ceil(STOCKED_VALUES / (values.length + characters / BYTES_PER_SLOT))) : 0;
+    this.bytes = stocked ? BYTES_PER_OBJECT + BYTES_PER_SLOT * (shapes[1]?.part.items.length ?? 0) : BYTES_PER_OBJECT * pieces + BYTES_PER_SLOT * values.length + characters;
+  }
+  template;
+  fillers;
+  /** Roughly what each call's own part weighs. */
+  bytes;
+  size;
+  kept = [];
+  take(index, seedOf, copies, place) {
+    const turn = this.size ? index % this.size : index;
+    if (!this.size || copies)
+      return this.make(seedOf(turn), this.template.keepsObjects ? copies?.[place] : void 0);
+    this.kept[turn] ??= this.make(seedOf(turn));
+    return this.renewed(this.kept[turn]);
+  }
+  make(random, twin) {
+    for (const fill of this.fillers) fill(this.template.values, random);
+    return this.template.build(twin);
+  }
+  /** So that a cache that goes by identity never knows it. */
+  renewed(value) {
+    const { part, layout } = this.template.shapes[1];
+    const plain2 = part.extensible && !this.template.linksBack;
+    if (plain2 && isArray(value) && value.constructor === Array && part.properties.length === 0)
+      return sliceOf(value);
+    const small = plain2 && layout && part.properties.length <= MAX_RENEWED_FIELDS;
+    return small ? Object.assign(JSON.parse(layout), value) : value;
+  }
+};
+
+// src/vary/look-alikes.ts
+var MAX_VALUES = 1e6;
+var EXAMPLES_TRIED = 8;
+var SEEDS_PER_CALL = 64;
+var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && orElse(() => isList(value) || isRecord(value), false);
+function wordsOf({ values }, names) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const value of values) if (typeof value === "string") counts.set(value, (counts.get(value) ?? 0) + 1);
+  return (text) => counts.get(text) > 1 || text.split(".").every((word) => names.has(word));
+}
+var LookAlikes = class {
+  constructor(caller, args) {
+    this.args = args;
+    const all = args.map((value) => relationsOf(value, args));
+    const isTable = (place) => all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
+    let values = 0;
+    const count = (more) => {
+      values += more;
+      if (values > MAX_VALUES)
+        throw new RangeError(
+          `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`
+        );
+    };
+    const templates = args.map((value, place) => isTable(place) ? void 0 : new Template(value, count));
+    const names = new Set(
+      templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
+    );
+    this.stocks = templates.map((template) => {
+      if (!template) return void 0;
+      const stays = wordsOf(template, names);
+      const fillers = template.roles.flatMap(
+        ({ slots, bare }) => fillersFor(template.values, slots, bare, stays)
+      );
+      return new Stock(template, fillers);
+    });
+    this.relations = all.map(
+      (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
+    );
+    this.twins = args.map(
+      (value, place) => args.findIndex((other, i) => i === place || sameResult(other, value))
+    );
+    this.bytes = this.stocks.reduce((bytes, stock) => bytes + (stock?.bytes ?? 0), 0);
+    this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
+    for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
+      const made = this.make(index);
+      if (!sameResult(made, args)) this.example = previewArguments(made);
+    }
+  }
+  args;
+  /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
+  example = null;
+  /** Roughly what one weighs. */
+  bytes;
+  /** Whether they hold objects of the user's own. */
+  keepsObjects;
+  stocks;
+  relations;
+  /** For each argument, the first that is equal to it. Equal ones stay equal. */
+  twins;
+  /** For a function that changes its arguments, `copies` replace the user's objects, and nothing is used twice. */
+  make(index, copies) {
+    const { args, twins } = this;
+    const made = [];
+    for (const [place, stock] of this.stocks.entries()) {
+      const twin = twins[place];
+      const seedOf = (turn) => randomFrom(turn * SEEDS_PER_CALL + twin);
+      if (twin < place && args[twin] === args[place]) made.push(made[twin]);
+      else made.push(stock ? stock.take(index, seedOf, copies, place) : (copies ?? args)[place]);
+    }
+    let random;
+    for (const [place, relation] of this.relations.entries()) {
+      if (!relation) continue;
+      random ??= randomFrom(-index);
+      made[place] = relation.pick(made[relation.holder], made[place], random);
+    }
+    return made;
+  }
+};
+
+// src/measure/inputs/supply.ts
+var ORDER_SEED = 1;
+var Supply = class {
+  /** The user's own argument lists, which the guard protects. */
+  lists;
+  /** For a list of inputs: the user's index for each of `lists`, and the `this` for each, if they have one. */
+  listed;
+  receivers;
+  /** The user's function that makes inputs. */
+  made;
+  lookAlikes;
+  lookAlike;
+  /** An argument list like those that calls get. */
+  typicalArgs;
+  constructor({ caller, settings }, args) {
+    const { inputs, vary, receivers } = settings;
+    this.lists = [inputs ? [] : args];
+    if (isArray(inputs)) {
+      this.listed = [0, ...shuffled([...inputs.keys()].slice(1), randomFrom(ORDER_SEED))];
+      this.lists = this.listed.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
+      this.receivers = receivers && this.listed.map((index) => receivers[index]);
+    } else if (inputs) this.made = inputs;
+    else if (vary) {
+      const lookAlikes = new LookAlikes(caller, args);
+      this.lookAlike = lookAlikes.example;
+      if (lookAlikes.example) this.lookAlikes = lookAlikes;
+    }
+    this.typicalArgs = this.lists.reduce((longest, list) => list.length > longest.length ? list : longest);
+  }
+  /** Whether calls get different arguments. */
+  get several() {
+    return this.surveyed || !!this.made;
+  }
+  /** Whether any input can be had again by its index, so that results are compared on many. */
+  get surveyed() {
+    return !!(this.listed ?? this.lookAlikes);
+  }
+  /** Names the input that calls with this index get, where that can be had again. */
+  describe(index) {
+    const { listed: listed2, lists, lookAlikes } = this;
+    const place = index % lists.length;
+    if (listed2) return `inputs[${listed2[place]}] ${previewArguments(lists[place])}`;
+    return lookAlikes && index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : void 0;
   }
 };
 
@@ -4317,46 +4855,271 @@ function* callHook(label, hook, timeoutMs) {
   throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
 }
 
-// src/measure/loop/argument-maker.ts
-var MAX_PREPARE_MS = 10;
-var MAX_PREPARE_SHARE = 0.05;
-var ArgumentMaker = class {
-  constructor(session, guard) {
+// src/measure/loop/batch-hooks.ts
+var BatchHooks = class {
+  constructor(session, subject, lane, any, afterSetup) {
     this.session = session;
-    this.guard = guard;
+    this.subject = subject;
+    this.lane = lane;
+    this.any = any;
+    this.afterSetup = afterSetup;
   }
   session;
+  subject;
+  lane;
+  any;
+  afterSetup;
+  *around(work, firstCallOf) {
+    const { caller, settings } = this.session;
+    const { setup, teardown, timeout } = settings;
+    this.session.beforeBatch(firstCallOf);
+    try {
+      if (setup) yield* callHook(`${caller}: setup`, setup, timeout);
+      yield* this.own(this.subject.setup);
+      if (this.any.setup) this.afterSetup();
+      return this.lane.failure ? void 0 : yield* work;
+    } finally {
+      yield* this.own(this.subject.teardown);
+      if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
+    }
+  }
+  *own(hook) {
+    const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
+    if (outcome?.ok === false && !this.lane.failure) this.lane.fail(outcome.error);
+  }
+};
+
+// src/values/digest.ts
+var DIGEST_ROOM = 2e6;
+var OBJECT_COST = 20;
+var CHARACTER_COST = 0.2;
+var SPLITTER = 2 ** 20 + 1;
+var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+function contentsOf(value, room, verdicts) {
+  if (isList(value)) return sliceOf(value, room);
+  const kind = kindOf(value, verdicts);
+  if (kind === "bytes") return contentsOf(bytesOf(value), room, verdicts);
+  if (kind === "node") return [nodeState(value)];
+  if (kind === "date") return [Number(value)];
+  if (kind === "regexp" || tagOf(value) === "Error") return [String(value)];
+  const entries = kind === "map" || kind === "set" ? [...value.entries()] : Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
+  if (kind === "opaque" && entries.length === 0) return [hostContent(value)];
+  if (entries.length > room) return [entries.length];
+  const order = ([key]) => isObject(key) ? "" : String(key);
+  return entries.sort((a, b) => order(a) < order(b) ? -1 : Number(order(a) > order(b))).flat();
+}
+function digestOf(result, room = DIGEST_ROOM) {
+  let hash = 1;
+  const mix = (word) => {
+    hash = Math.imul(hash ^ word, 2654435761) + 1;
+    hash ^= hash >>> 15;
+  };
+  const pending = [[result]];
+  const verdicts = /* @__PURE__ */ new Map();
+  let left = room;
+  const read = (value) => {
+    if (typeof value === "number") {
+      const rounded = value * SPLITTER - (value * SPLITTER - value);
+      bits.setFloat64(0, (Number.isInteger(value) || !rounded ? value : rounded) || Number(value !== 0) / 3);
+      mix(bits.getInt32(0));
+      mix(bits.getInt32(4));
+    } else if (isObject(value)) {
+      const contents = left > 0 ? contentsOf(value, left, verdicts) : [];
+      mix(~(isList(value) ? value.length : contents.length));
+      left -= OBJECT_COST + contents.length;
+      pending.push(contents);
+    } else {
+      const text = typeof value === "function" ? "" : String(value);
+      mix(text.length * 2 + Number(typeof value === "string"));
+      const length = Math.min(text.length, Math.max(OBJECT_COST, left) / CHARACTER_COST);
+      for (let i = 0; i < length; i++) mix(text.charCodeAt(i));
+      left -= length * CHARACTER_COST;
+    }
+  };
+  return orElse(() => {
+    for (const values of pending) for (const value of values) read(value);
+    return hash;
+  }, 0);
+}
+
+// src/measure/inputs/argument-maker.ts
+var MAX_PREPARE_MS = 10;
+var MAX_PREPARE_SHARE = 0.05;
+var MAX_WEIGHED_OBJECTS = 4e4;
+var ArgumentMaker = class {
+  constructor(session, supply, guard, lane) {
+    this.session = session;
+    this.supply = supply;
+    this.guard = guard;
+    this.lane = lane;
+    this.madeBytes = supply.lookAlikes?.bytes ?? 0;
+  }
+  session;
+  supply;
   guard;
-  /** The first call's input is made apart. */
+  lane;
+  /** The index of the next input that is made. */
   nextIndex = 1;
+  /** The index of the input that a call failed on. */
+  failedOn;
+  first;
+  madeBytes;
   copies = 0;
   copyingMs = 0;
+  /** Whether each call gets an argument list of its own. */
+  get fresh() {
+    return this.guard.fresh || this.supply.several;
+  }
+  /** Roughly the weight of what must be made for a call. */
+  get bytes() {
+    return Math.max(this.madeBytes, this.guard.argumentBytes);
+  }
   /** What making one call's copy took. */
   get copyMs() {
     return this.copyingMs / (this.copies || 1);
   }
+  /** With a function as `inputs`: what it made first, as that was, unless it can't be had again. */
+  firstAgain() {
+    if (!this.first) return void 0;
+    const { shared, copyable } = this.first.snapshot.changes();
+    if (shared) return void 0;
+    return copyable.length > 0 ? new Copier(this.first.snapshot).copy().values : this.first.args;
+  }
+  /** The arguments that every function gets for this index. The user's own are the first look-alike. */
   *input(index) {
+    const { guard, supply } = this;
+    const { lookAlikes, made } = supply;
+    if (lookAlikes && index > 0) {
+      const copies = lookAlikes.keepsObjects && guard.fresh ? guard.nextArguments() : [];
+      return lookAlikes.make(index, guard.fresh ? copies : void 0);
+    }
+    if (!made) return guard.nextArguments(index % supply.lists.length);
     const { caller, settings } = this.session;
     const label = `${caller}: inputs`;
-    return toArgumentList(label, yield* callHook(label, () => settings.inputs?.(index), settings.timeout));
+    const args = toArgumentList(label, yield* callHook(label, () => made(index), settings.timeout));
+    if (!this.first) {
+      guard.results.input = keep(args);
+      this.first = { args, snapshot: new Snapshot(args, MAX_WEIGHED_OBJECTS) };
+      this.madeBytes = new Copier(this.first.snapshot, void 0, false).bytes;
+    }
+    return args;
   }
-  *batch(count, fresh) {
-    const { session, guard } = this;
-    const { inputs, duration: duration2 } = session.settings;
-    if (!fresh) return { count, fresh, args: guard.nextArguments() };
+  /** The call with this index, on `args`. */
+  one(index, args) {
+    return this.supply.several ? this.listsFrom(index, [args]) : { count: 1, fresh: false, args };
+  }
+  *batch(count) {
+    const { session, guard, supply, lane } = this;
+    if (!lane.fresh) return { count, fresh: false, args: guard.nextArguments() };
+    const from = supply.listed ? lane.callsTimed : this.nextIndex;
+    if (supply.listed && !guard.fresh)
+      return { ...this.listsFrom(from, this.window(guard.lists, from, count)), count };
     const start = session.budgetNow();
-    const deadline = start + Math.min(MAX_PREPARE_MS, duration2 * MAX_PREPARE_SHARE);
-    const args = [];
+    const deadline = start + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
+    const lists = [];
     do
-      args.push(inputs ? yield* this.input(this.nextIndex++) : guard.nextArguments());
-    while (args.length < count && session.budgetNow() < deadline);
-    if (!inputs) {
-      this.copies += args.length;
+      lists.push(yield* this.input(from + lists.length));
+    while (lists.length < count && session.budgetNow() < deadline);
+    this.nextIndex += lists.length;
+    if (!supply.made && !supply.lookAlikes) {
+      this.copies += lists.length;
       this.copyingMs += session.budgetNow() - start;
     }
-    return { count: args.length, fresh, args };
+    lists.length = lane.withinPasses(lists.length);
+    return this.listsFrom(from, lists);
+  }
+  listsFrom(from, lists) {
+    const { receivers } = this.supply;
+    const blame = (place) => {
+      this.failedOn = from + place;
+    };
+    const count = lists.length;
+    return {
+      count,
+      fresh: true,
+      args: lists,
+      receivers: receivers && this.window(receivers, from, count),
+      blame
+    };
+  }
+  /** What a loop must go round to give `count` of `items`, from the index `from` on. */
+  window(items, from, count) {
+    const start = from % items.length;
+    if (start === 0) return items;
+    return Array.from(
+      { length: Math.min(count, items.length) },
+      (_, i) => items[(start + i) % items.length]
+    );
   }
 };
+
+// src/measure/inputs/survey.ts
+var TOTAL_ROOM = 2 * DIGEST_ROOM;
+var MIN_ROOM = 200;
+var LOOK_ALIKES = 16;
+var LOOK_ALIKES_SHARE = 0.03;
+var MAX_BLOCKING_MS = 20;
+var Survey = class {
+  constructor(session, supply, call) {
+    this.session = session;
+    this.supply = supply;
+    this.call = call;
+  }
+  session;
+  supply;
+  call;
+  /** By the index of the input. Its length is the number of calls made. */
+  digests = [];
+  /** Whether other code may have run since the first call. */
+  interrupted = false;
+  ms = 0;
+  timed;
+  /** Goes through the user's own inputs, and returns the calls as one batch. */
+  *own() {
+    return yield* this.upTo(this.supply.lists.length, Number.POSITIVE_INFINITY);
+  }
+  /** Goes on to the first look-alikes. */
+  *lookAlikes() {
+    const { session } = this;
+    return yield* this.upTo(LOOK_ALIKES, session.budgetNow() + LOOK_ALIKES_SHARE * session.settings.duration);
+  }
+  *upTo(count, deadline) {
+    const { session, supply, digests } = this;
+    const { calls = count, checkResults } = session.settings;
+    const wanted = supply.surveyed && (checkResults || session.observer?.wantsDigests);
+    const room = Math.max(MIN_ROOM, TOTAL_ROOM / (supply.listed?.length ?? LOOK_ALIKES));
+    for (let since2 = hostNow(); digests.length < Math.min(count, calls); ) {
+      const { outcome, awaited } = yield* this.call(digests.length);
+      this.interrupted ||= awaited;
+      this.timed = { outcome, awaited: awaited || !!this.timed?.awaited };
+      if (!outcome.ok) break;
+      const { ms, result, reads = 1 } = outcome.value;
+      this.ms += ms;
+      digests.push(wanted ? digestOf(result, room) : 0);
+      outcome.value = { ms: this.ms, calls: digests.length, reads: reads * digests.length, result };
+      if (Number.isFinite(deadline) && session.budgetNow() > deadline) break;
+      if (count > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
+        this.interrupted = true;
+        yield;
+        since2 = hostNow();
+      }
+    }
+    return this.timed;
+  }
+};
+
+// src/measure/loop/failure.ts
+var LIST_HINT = " If it needs valid input, list some in place of vary: {inputs: [first, second]}.";
+var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
+function describeFailure({ error: thrown, input }, fn, supply) {
+  const error = describeError(thrown);
+  const lostThis = !supply.receivers && error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
+    error.message
+  ) || outlineOf(fn).has("this") && /undefined|private/.test(error.message));
+  const named2 = input === void 0 ? void 0 : supply.describe(input);
+  const hint = lostThis ? BIND_HINT : named2 && `It failed on ${named2}.${supply.lookAlikes ? LIST_HINT : ""}`;
+  return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
+}
 
 // src/measure/loop/output-watch.ts
 var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
@@ -4542,29 +5305,48 @@ function callWith(fn, args) {
   if (args.length === 1) return fn(args[0]);
   return args.length === 2 ? fn(args[0], args[1]) : fn(...args);
 }
-function loopOverLists(fn, count, lists) {
+function callAt(fn, lists, receivers, place) {
+  const list = lists[place];
+  return receivers ? Reflect.apply(fn, receivers[place], list) : callWith(fn, list);
+}
+function loopOverLists(fn, count, lists, receivers, blame) {
   let result;
-  for (let i = 0; i < count; i++) result = callWith(fn, lists[i]);
+  let place = 0;
+  try {
+    for (let i = 0; i < count; i++) {
+      result = callAt(fn, lists, receivers, place);
+      if (++place === lists.length) place = 0;
+    }
+  } catch (error) {
+    blame?.(place);
+    throw error;
+  }
   return result;
 }
-function timeSync(now, fn, { count, fresh, args }) {
-  const loop = fresh ? loopOverLists : LOOPS[Math.min(args.length, DIRECT_ARITIES)];
+function timeSync(now, fn, { count, fresh, args, receivers, blame }) {
+  const loop = LOOPS[Math.min(args.length, DIRECT_ARITIES)];
   const start = now();
-  const result = loop(fn, count, args);
+  const result = fresh ? loopOverLists(fn, count, args, receivers, blame) : loop(fn, count, args);
   return { ms: now() - start, calls: count, result };
 }
 async function timeAwaited(now, fn, calls, watch) {
-  const { count, fresh, args } = calls;
+  const { count, fresh, args, receivers } = calls;
   let result;
   const leadEnd = calls.leadInMs ? now() + calls.leadInMs : void 0;
-  for (let i = 0; leadEnd && i < MAX_LEAD_IN_CALLS && now() < leadEnd && !watch.abandoned; i++) {
+  for (let i2 = 0; leadEnd && i2 < MAX_LEAD_IN_CALLS && now() < leadEnd && !watch.abandoned; i2++) {
     await callWith(fn, args);
     watch.settledCalls++;
   }
   const start = now();
-  for (let i = 0; i < count && !watch.abandoned; i++) {
-    result = await callWith(fn, fresh ? args[i] : args);
-    watch.settledCalls++;
+  let i = 0;
+  try {
+    for (; i < count && !watch.abandoned; i++) {
+      result = await (fresh ? callAt(fn, args, receivers, i % args.length) : callWith(fn, args));
+      watch.settledCalls++;
+    }
+  } catch (error) {
+    calls.blame?.(i % args.length);
+    throw error;
   }
   return { ms: now() - start, calls: count, result };
 }
@@ -4580,12 +5362,13 @@ function promisified(fn) {
     });
   };
 }
-function showDecoys(arity, callback) {
+function showDecoys(arity, callback, methods) {
   const args = new Array(Math.min(arity, DIRECT_ARITIES)).fill(0);
   const lists = new Array(CALLS_PER_DECOY).fill(args);
   for (const decoy of [...DECOYS, ...DECOYS]) {
     LOOPS[args.length](decoy, CALLS_PER_DECOY, args);
     loopOverLists(decoy, CALLS_PER_DECOY, lists);
+    if (methods) loopOverLists(decoy, CALLS_PER_DECOY, lists, lists);
     if (callback) loopOverLists(promisified(decoy), CALLS_PER_DECOY / 10, lists);
   }
 }
@@ -4607,84 +5390,77 @@ function* timeCalls(session, fn, calls, awaited) {
 // src/measure/loop/batch-runner.ts
 var HEAD_START_MS = 200;
 var BatchRunner = class {
-  constructor(session, subject, lane, guard, hooked, afterSetup) {
+  constructor(session, supply, subject, lane, guard, hooks) {
     this.session = session;
+    this.supply = supply;
     this.subject = subject;
     this.lane = lane;
     this.guard = guard;
-    this.hooked = hooked;
-    this.afterSetup = afterSetup;
-    this.maker = new ArgumentMaker(session, guard);
+    this.hooks = hooks;
+    this.maker = new ArgumentMaker(session, supply, guard, lane);
     this.checks = new TimeAllowance(session);
     this.looks = new TimeAllowance(session);
-    if (!session.settings.calls) this.output = new OutputWatch(hooked.setup || hooked.teardown);
+    if (!session.settings.calls) this.output = new OutputWatch(hooks.any.setup || hooks.any.teardown);
   }
   session;
+  supply;
   subject;
   lane;
   guard;
-  hooked;
-  afterSetup;
+  hooks;
   checks;
+  maker;
+  /** Of its results for the first inputs. */
+  digests = [];
   looks;
   setups = new SetupWatch();
   output;
-  maker;
   account() {
+    const { lane, supply, maker, guard } = this;
     const seen = this.output?.seen;
+    const results = supply.listed ? this.digests : isSteady(guard.results) && guard.results.values;
     return {
-      copyMs: this.maker.copyMs,
-      setup: this.hooked.setup ? this.setups.summary() : void 0,
-      output: seen && { ...seen, stopped: this.lane.callsTimed >= this.lane.callLimit }
+      name: this.subject.name,
+      path: lane.path,
+      batches: lane.batches,
+      invisible: lane.invisible,
+      copyMs: maker.copyMs,
+      setup: this.hooks.any.setup ? this.setups.summary() : void 0,
+      output: seen && { ...seen, stopped: lane.callsTimed >= lane.callLimit },
+      digest: this.session.observer?.wantsDigests && results ? digestOf(results) : void 0,
+      error: lane.failure && describeFailure(lane.failure, lane.original, supply)
     };
   }
   /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
-  *firstCall(beforeCall) {
-    return yield* this.forTiming(this.inspectCall(beforeCall), this.subject.name);
+  *firstCalls(beforeCall) {
+    return yield* this.forTiming(this.inspect(beforeCall), this.subject.name);
   }
   *batch(count, leadInMs, spentMs) {
     return yield* this.forTiming(this.checkedBatch(count, leadInMs, spentMs));
   }
   /** A batch that is not for timing, with the same hooks, arguments and protection. Its failure is not the row's. */
   *probe(count, probe) {
-    return yield* this.notForTiming(this.guardedCalls(count, this.guard.needsCheck, probe));
+    return yield* this.notForTiming(this.calls(count, probe));
   }
-  /** One such call on `args`, or else on the input with index 0. */
-  *callAgain(args) {
-    return yield* this.notForTiming(this.oneCall(args));
+  /** One such call, on the input with this index, or else on `args`. */
+  *callAgain(index, args) {
+    return yield* this.notForTiming(this.oneCall(index, args));
   }
   *notForTiming(work) {
-    const timed = yield* this.betweenHooks(work);
+    const timed = yield* this.hooks.around(this.checked(work, this.guard.needsCheck));
     return timed?.outcome.ok ? timed.outcome.value : void 0;
   }
   *forTiming(work, firstCallOf) {
     const { output, lane } = this;
-    const outcome = yield* this.betweenHooks(this.failing(output?.watch(work) ?? work), firstCallOf);
+    const outcome = yield* this.hooks.around(this.failing(output?.watch(work) ?? work), firstCallOf);
     if (output && !this.session.observer) lane.callLimit = output.callLimit;
     return outcome;
   }
   *failing(work) {
+    this.maker.failedOn = void 0;
     const outcome = yield* work;
-    if (outcome?.ok === false) this.lane.fail(outcome.error);
+    if (outcome?.ok === false) this.lane.fail(outcome.error, this.maker.failedOn);
     return outcome?.ok ? outcome.value : void 0;
-  }
-  *betweenHooks(work, firstCallOf) {
-    const { caller, settings } = this.session;
-    const { setup, teardown, timeout } = settings;
-    this.session.beforeBatch(firstCallOf);
-    try {
-      if (setup) yield* callHook(`${caller}: setup`, setup, timeout);
-      yield* this.ownHook(this.subject.setup);
-      if (this.hooked.setup) this.afterSetup();
-      return this.lane.failure ? void 0 : yield* work;
-    } finally {
-      yield* this.ownHook(this.subject.teardown);
-      if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
-    }
-  }
-  *ownHook(hook) {
-    const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
-    if (outcome?.ok === false && !this.lane.failure) this.lane.fail(outcome.error);
   }
   *time(calls, fn = this.lane.fn) {
     const time = (part) => timeCalls(this.session, fn, part, this.lane.awaited);
@@ -4692,88 +5468,126 @@ var BatchRunner = class {
   }
   /** Puts the lane on the path that the last calls showed to be right. Returns whether that is a new one. */
   reroute({ awaited }) {
-    return this.lane.follow({ awaited, fresh: this.guard.fresh });
+    return this.lane.follow({ awaited, fresh: this.maker.fresh });
   }
-  endCheck({ outcome, awaited }) {
-    return this.checks.spend(() => this.guard.endCheck({ failed: !outcome.ok, awaited }));
-  }
-  *oneCall(args) {
-    const timed = yield* this.time({ count: 1, fresh: false, args: args ?? (yield* this.maker.input(0)) });
-    this.reroute(timed);
+  /** `work` must look at results itself, since the check may undo what they point to. */
+  *checked(work, check, survey) {
+    const { checks, guard } = this;
+    if (check) checks.spend(() => guard.beginCheck());
+    const timed = yield* work;
+    const ending = { failed: !timed.outcome.ok, awaited: timed.awaited || !!survey?.interrupted };
+    if (check) checks.spend(() => guard.endCheck(ending));
     return timed;
   }
-  *inspectCall(beforeCall) {
-    const { lane, guard, checks } = this;
-    const input = this.session.settings.inputs && (yield* this.maker.input(0));
-    if (input) guard.sawInput(input);
-    for (; ; ) {
-      checks.spend(() => guard.beginCheck());
-      const args = input ?? guard.nextArguments();
-      beforeCall(args);
-      const error = guard.refusal(args.length);
-      if (error) return { ok: false, error };
-      const timed = yield* this.time({ count: 1, fresh: false, args }, withThisTrap(lane.fn, lane.original));
-      this.look(timed, true);
-      const again = this.endCheck(timed);
+  *oneCall(index, args, fn) {
+    const { maker } = this;
+    const timed = yield* this.time(maker.one(index, args ?? (yield* maker.input(index))), fn);
+    if (!timed.outcome.ok) maker.failedOn = index;
+    return timed;
+  }
+  *firstCall(beforeCall) {
+    const { lane, guard, supply } = this;
+    const args = yield* this.maker.input(0);
+    beforeCall(args);
+    const error = guard.refusal(supply.typicalArgs.length);
+    if (error) return { awaited: false, outcome: { ok: false, error } };
+    const timed = yield* this.oneCall(
+      0,
+      args,
+      supply.receivers ? lane.fn : withThisTrap(lane.fn, lane.original)
+    );
+    this.look(timed, true);
+    return timed;
+  }
+  *inspect(beforeCall) {
+    const { guard, supply } = this;
+    let survey;
+    let timed;
+    let again = true;
+    do {
+      again &&= !guard.fresh;
+      survey = new Survey(
+        this.session,
+        supply,
+        (index) => index ? this.oneCall(index) : this.firstCall(beforeCall)
+      );
+      timed = yield* this.checked(survey.own(), true, survey);
       this.reroute(timed);
-      if (!again) return timed.outcome;
-    }
+    } while (guard.onTrial || again && guard.fresh && supply.lists.length > 1);
+    if (supply.lookAlikes && timed.outcome.ok) timed = yield* this.checked(survey.lookAlikes(), true, survey);
+    this.reroute(timed);
+    this.digests = survey.digests;
+    this.maker.nextIndex = survey.digests.length;
+    return timed.outcome;
   }
   look({ outcome }, closely) {
     if (outcome.ok) this.looks.spend(() => this.guard.results.observe(outcome.value.result, closely));
   }
-  /** Without `look`, the result is not seen. That must come before the check, which may undo what it points to. */
-  *guardedCalls(count, check, probe, look) {
-    if (check) this.checks.spend(() => this.guard.beginCheck());
-    const calls = yield* this.maker.batch(count, this.lane.fresh);
-    const timed = yield* probe(calls, (part, fn) => this.time(part, fn));
-    if (look !== void 0 && !this.session.settings.inputs) this.look(timed, look);
-    if (check) this.endCheck(timed);
+  /** Without `look`, the result is not seen. */
+  *calls(count, probe, look) {
+    const timed = yield* probe(yield* this.maker.batch(count), (part, fn) => this.time(part, fn));
+    if (look !== void 0 && !this.supply.several) this.look(timed, look);
     return timed;
   }
   *checkedBatch(count, leadInMs, spentMs) {
-    const check = this.guard.needsCheck || this.checks.allows(spentMs);
-    const probe = (calls, time) => this.hooked.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
-    const timed = yield* this.guardedCalls(count, check, probe, this.looks.allows(spentMs + HEAD_START_MS));
+    const probe = (calls, time) => this.hooks.any.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
+    const work = this.calls(count, probe, this.looks.allows(spentMs + HEAD_START_MS));
+    const timed = yield* this.checked(work, this.guard.needsCheck || this.checks.allows(spentMs));
     return this.reroute(timed) && timed.outcome.ok ? void 0 : timed.outcome;
   }
 };
 
-// src/measure/loop/failure.ts
-var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
-function describeFailure(thrown, fn) {
-  const error = describeError(thrown);
-  const lostThis = error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
-    error.message
-  ) || outlineOf(fn).has("this") && /undefined|private/.test(error.message));
-  return lostThis ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${BIND_HINT}` } : error;
-}
-
 // src/measure/probes/one-input.ts
 var REPEATS = 8;
-var MAX_SHARE = 0.25;
-function* compareOnOneInput({ settings }, runners, budget, charge) {
+function* compareOnOneInput({ runners, hasTime, charge }) {
   const working = runners.filter(({ lane }) => !lane.failure);
-  const leader = working[0]?.guard;
-  if (!leader || !settings.inputs || settings.calls || !settings.checkResults) return;
+  const [leader] = working;
   const all = working.map(({ guard }) => guard.results);
-  const random = all.some(({ input }) => !sameResult(input, leader.results.input));
-  const differ = () => all.filter(isSteady).some(({ values }, _, [first]) => !sameResult(values[0], first?.values[0]));
-  for (let i = 0; i < REPEATS && differ(); i++) {
-    for (const runner of working) {
-      const { lane, guard } = runner;
-      if (budget.spentMs(lane) > MAX_SHARE * settings.duration) continue;
-      const args = random ? leader.firstInput?.() : void 0;
+  const input = all[0]?.input;
+  const random = all.some((results) => !sameResult(results.input, input));
+  for (let i = 0; i < REPEATS && differ(all); i++) {
+    for (const runner of working.filter(hasTime)) {
+      const { results } = runner.guard;
+      const args = random ? leader?.maker.firstAgain() : void 0;
       if (random && !args) return;
-      const timing = yield* runner.callAgain(args);
-      yield* charge(lane);
-      if (timing && random && guard.results.input !== leader.results.input) {
-        guard.results.expectFirst();
-        guard.results.input = leader.results.input;
+      const timing = yield* runner.callAgain(0, args);
+      yield* charge(runner);
+      if (timing && random && results.input !== input) {
+        results.expectFirst();
+        results.input = input;
       }
-      if (timing) guard.results.observe(timing.result, true);
-      if (random && guard === leader && (!timing || guard.results.varies)) return;
+      if (timing) results.observe(timing.result, true);
+      if (random && runner === leader && (!timing || results.varies)) return;
     }
+  }
+}
+
+// src/measure/probes/many-inputs.ts
+var MAX_SUSPECTS = 12;
+var MIN_REPEATS = 2;
+function* compareOnManyInputs({ runners, guard, supply, hasTime, charge }) {
+  const steady = new Set(runners.filter(({ lane }) => !lane.failure));
+  const surveyed = Math.min(...[...steady].map(({ digests }) => digests.length));
+  const known = /* @__PURE__ */ new Set();
+  for (let index = 0, suspects = 0; index < surveyed && steady.size > 1 && suspects < MAX_SUSPECTS; index++) {
+    const digests = [...steady].map((runner) => runner.digests[index]);
+    const sides = digests.map((digest) => digests.indexOf(digest));
+    if (!sides.some(Boolean) || known.has(String(sides))) continue;
+    if (suspects++ > 0 && ![...steady].every(hasTime)) return;
+    const all = runners.map((runner) => steady.has(runner) ? new Results() : void 0);
+    const agree = () => all.every((results) => !results?.varies) && !differ(all);
+    for (let turn = 0; turn < REPEATS && (turn < MIN_REPEATS || !agree()); turn++) {
+      for (const [i, runner] of runners.entries()) {
+        if (!all[i] || turn >= MIN_REPEATS && !hasTime(runner)) continue;
+        const timing = yield* runner.callAgain(index);
+        yield* charge(runner);
+        if (timing) all[i].observe(timing.result, true);
+        else all[i] = void 0;
+      }
+    }
+    for (const [i, runner] of runners.entries()) if (!all[i] || !isSteady(all[i])) steady.delete(runner);
+    if (differ(all) && steady.size === sides.length) known.add(String(sides));
+    guard.compare(all, supply.describe(index));
   }
 }
 
@@ -4835,8 +5649,8 @@ var Budget = class {
     if (calls) return lane.callsTimed < calls;
     if (lane.batches.length === 0) return true;
     if (lane.invisible || lane.callsTimed >= lane.callLimit) return false;
-    if (this.spentMs(lane) < GUARANTEED_SHARE * duration2) return true;
-    const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
+    if (lane.inMidPass || this.spentMs(lane) < GUARANTEED_SHARE * duration2) return true;
+    const borrowed = lane.sizer.callMs * lane.callsPerPass < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
     return this.spentMs(lane) < duration2 * (1 + borrowed) && this.leftMs() > 0;
   }
   progress() {
@@ -4848,7 +5662,7 @@ var Budget = class {
   }
   batchMs() {
     const { duration: duration2 } = this.settings;
-    const matched = this.lanes.filter(({ failure, sizer }) => !failure && sizer.hasReading && sizer.callMs <= MAX_MATCHED_CALL_MS).map(({ sizer }) => sizer.callMs);
+    const matched = this.lanes.filter(({ failure, sizer }) => !failure && sizer.hasReading).map(({ sizer, callsPerPass }) => sizer.callMs * callsPerPass).filter((ms) => ms <= MAX_MATCHED_CALL_MS);
     const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration2 / AIMED_ROUNDS, ...matched);
     const longest = Math.max(MAX_BATCH_MS, COARSE_TICKS_PER_BATCH * this.stepMs);
     return Math.max(Math.min(wanted, longest, duration2 / MIN_ROUNDS), 2 * this.stepMs);
@@ -4860,16 +5674,21 @@ var Budget = class {
     const wanted = awaited && !fresh && !calls && !this.hooked.setup && this.lanes.length > 1 && sizer.callMs < mostMs;
     return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
   }
+  /** `argumentBytes` is what must be made for each call. */
   callsFor(lane, aimMs, argumentBytes) {
     const { calls } = this.settings;
     const allCalls = calls ? 0 : sum(this.lanes.map(({ callsTimed }) => callsTimed));
-    const limits = [lane.sizer.callsFor(aimMs, allCalls), lane.callLimit / MIN_LIMITED_BATCHES];
+    const wholePass = lane.passMs <= MAX_BATCH_MS ? lane.callsPerPass : 1;
+    const limits = [
+      Math.max(wholePass, lane.sizer.callsFor(aimMs, allCalls)),
+      lane.callLimit / MIN_LIMITED_BATCHES
+    ];
     if (calls) limits.push(calls - lane.callsTimed);
-    if (lane.fresh) {
+    if (argumentBytes > 0) {
       const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
       limits.push(mostFreshCalls(argumentBytes), Math.max(LIGHT_HELD_BYTES / argumentBytes, clockNeeds));
     }
-    return Math.max(1, Math.floor(Math.min(...limits)));
+    return lane.withinPasses(Math.max(1, Math.floor(Math.min(...limits))));
   }
   leftMs() {
     const { duration: duration2 } = this.settings;
@@ -4958,15 +5777,17 @@ var BatchSizer = class {
 
 // src/measure/schedule/lane.ts
 var Lane = class {
-  constructor(original, callback, stepMs) {
+  constructor(original, callback, stepMs, callsPerPass = 1) {
     this.original = original;
     this.stepMs = stepMs;
+    this.callsPerPass = callsPerPass;
     this.fn = callback ? promisified(original) : original;
     this.awaited = callback;
     this.sizer = new BatchSizer(stepMs);
   }
   original;
   stepMs;
+  callsPerPass;
   fn;
   awaited;
   fresh = false;
@@ -4979,8 +5800,23 @@ var Lane = class {
   /** Set for a function whose every call adds to the console or the page. */
   callLimit = Number.POSITIVE_INFINITY;
   failure;
+  /** A pass that is not yet complete. */
+  begun;
   get path() {
     return Number(this.awaited) * 2 + Number(this.fresh);
+  }
+  get inMidPass() {
+    return !!this.begun;
+  }
+  /** What the last pass took. */
+  get passMs() {
+    const { ms = 0, calls = 1 } = this.batches.at(-1) ?? {};
+    return ms / calls * this.callsPerPass;
+  }
+  /** The most calls within `count` that don't run over the end of a pass and into the next. */
+  withinPasses(count) {
+    const over = (this.callsTimed + count) % this.callsPerPass;
+    return over < count ? count - over : count;
   }
   /** Returns whether the path changed. If so, what was timed on the old one is dropped. */
   follow({ awaited, fresh }) {
@@ -4988,6 +5824,7 @@ var Lane = class {
     this.awaited = awaited;
     this.fresh = fresh;
     this.batches = [];
+    this.begun = void 0;
     this.callsTimed = 0;
     this.sizer = new BatchSizer(this.stepMs);
     return true;
@@ -4998,7 +5835,19 @@ var Lane = class {
     this.callsTimed += calls;
     this.sizer.record(calls, ms);
     this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-    append(this.batches, { round, calls, ms, reads, turn }, roundsPerRecord(round));
+    const before = this.begun ?? { calls: 0, ms: 0, reads: 0 };
+    this.begun = {
+      round,
+      calls: before.calls + calls,
+      ms: before.ms + ms,
+      reads: before.reads + reads,
+      turn
+    };
+    if (this.callsTimed % this.callsPerPass === 0) this.endPass();
+  }
+  endPass() {
+    if (this.begun) append(this.batches, this.begun, roundsPerRecord(this.begun.round));
+    this.begun = void 0;
   }
   regroup(stride) {
     this.batches = regroup(this.batches, stride);
@@ -5006,8 +5855,8 @@ var Lane = class {
   keepLast(count) {
     this.batches = this.batches.slice(-count);
   }
-  fail(error) {
-    this.failure = { error };
+  fail(error, input) {
+    this.failure = { error, input };
   }
 };
 
@@ -5024,14 +5873,13 @@ function blankOn({ awaited }, callback) {
   return callback ? promisified(callbackBlank) : awaited ? asyncBlank : PLAIN_BLANKS[0];
 }
 var Blanks = class {
-  constructor(session, typicalArgs) {
+  constructor(session, supply) {
     this.session = session;
-    this.typicalArgs = typicalArgs;
+    this.supply = supply;
   }
   session;
-  typicalArgs;
+  supply;
   byPath = /* @__PURE__ */ new Map();
-  lists = [];
   /** The blank for the lane's path. A new one is first run until its batches are about `aimMs` long. */
   *blankFor({ path, awaited, fresh }, aimMs) {
     const known = this.byPath.get(path);
@@ -5051,17 +5899,16 @@ var Blanks = class {
   }
   callsFor(lane, aimMs, largestRivalBatch) {
     const limits = [lane.sizer.callsFor(aimMs)];
-    if (lane.fresh) limits.push(MAX_FRESH_CALLS);
+    if (lane.fresh && !this.supply.listed) limits.push(MAX_FRESH_CALLS);
     if (this.session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
     return Math.min(...limits);
   }
   *time(lane, count, round) {
-    const typicalArgs = this.typicalArgs();
-    while (lane.fresh && this.lists.length < count) this.lists.push(typicalArgs);
-    const args = lane.fresh ? this.lists : typicalArgs;
+    const { typicalArgs, lists, listed: listed2, receivers } = this.supply;
+    const args = listed2 ? lists : lane.fresh ? [typicalArgs] : typicalArgs;
     const turn = round % BLANK_TURNS;
     const plain2 = PLAIN_BLANKS[typicalArgs.length > 0 ? turn : turn % 2];
-    const calls = { count, fresh: lane.fresh, args };
+    const calls = { count, fresh: lane.fresh, args, receivers };
     if (!lane.awaited) return timeSync(this.session.clock.now, plain2, calls);
     const { outcome } = yield* timeCalls(this.session, lane.fn, calls, true);
     if (!outcome.ok) throw outcome.error;
@@ -5074,6 +5921,7 @@ var AIMED_BYTES = 2e5;
 var SIZING_CALLS = 20;
 var MAX_CALLS = 5e3;
 var MAX_BATCH_MS2 = 15;
+var MAX_PASS_MS = 100;
 var AGREEING = 3;
 var MIN_TRIES = 6;
 var MAX_TRIES = 40;
@@ -5084,26 +5932,27 @@ function* weigh(runner, gauge, callback) {
   const deadline = hostNow() + weighingMs();
   const affordable = Math.max(
     1,
-    Math.min(
-      MAX_CALLS,
-      mostFreshCalls(runner.guard.argumentBytes),
-      Math.floor(MAX_BATCH_MS2 / lane.sizer.callMs)
-    )
+    Math.min(MAX_CALLS, mostFreshCalls(runner.maker.bytes), Math.floor(MAX_BATCH_MS2 / lane.sizer.callMs))
   );
+  const { callsPerPass, passMs } = lane;
+  if (callsPerPass > 1 && passMs > MAX_PASS_MS) return null;
   let failed = false;
   function* read(count2, littered) {
     let bytes = Number.NaN;
-    const finished = yield* runner.probe(count2, function* (calls, time) {
-      if (littered) litter(LITTER_SLOTS);
-      const closeBlank = gauge.open();
-      yield* time(calls, blankOn(lane, callback));
-      const overhead2 = closeBlank();
-      const close = gauge.open();
-      const timed = yield* time(calls, lane.fn);
-      const growth = close();
-      if (overhead2 >= 0) bytes = (growth - overhead2) / calls.count;
-      return timed;
-    });
+    const finished = yield* runner.probe(
+      Math.ceil(count2 / callsPerPass) * callsPerPass,
+      function* (calls, time) {
+        if (littered) litter(LITTER_SLOTS);
+        const closeBlank = gauge.open();
+        yield* time(calls, blankOn(lane, callback));
+        const overhead2 = closeBlank();
+        const close = gauge.open();
+        const timed = yield* time(calls, lane.fn);
+        const growth = close();
+        if (overhead2 >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead2) / calls.count;
+        return timed;
+      }
+    );
     yield;
     failed ||= !finished;
     return finished ? bytes : Number.NaN;
@@ -5157,14 +6006,14 @@ function inflatedStepMs() {
   return probe() && probe();
 }
 function countingTurns(fn, limit, report) {
-  return (...args) => {
+  return function(...args) {
     const most = Math.min(limit, MAX_TURNS);
     let turns = 0;
     let over = false;
     const spin2 = () => {
       if (!over && turns++ < most) Promise.resolve().then(spin2);
     };
-    const call = Promise.resolve(fn(...args)).finally(() => {
+    const call = Promise.resolve(fn.apply(this, args)).finally(() => {
       over = true;
       if (turns < most) report(turns);
     });
@@ -5200,7 +6049,7 @@ function* ignoresFunction({ settings }, runner, given, mayCall) {
       return Reflect.get(target, key);
     }
   });
-  yield* runner.callAgain([watched]);
+  yield* runner.callAgain(0, [watched]);
   return readAsData && !called;
 }
 
@@ -5247,13 +6096,17 @@ function arranged({ finish, argument }, { lane }, calls, changed) {
     return [{ count, fresh: true, args: Array.from({ length: count }, listAt) }, fn];
   }
   if (changed) finish?.(void 0, true);
-  const plain2 = (...list) => finish?.(fn(...list), changed);
-  const waiting = async (...list) => finish?.(await fn(...list), changed);
+  function plain2(...list) {
+    return finish?.(fn.apply(this, list), changed);
+  }
+  async function waiting(...list) {
+    return finish?.(await fn.apply(this, list), changed);
+  }
   return [calls, awaited ? waiting : plain2];
 }
-function mostCalls({ argument }, { lane, guard }, args) {
+function mostCalls({ argument }, { lane, maker }, args) {
   const characters = sum(args.filter(isText).map(({ length }) => length));
-  const limit = argument || lane.fresh ? mostFreshCalls(guard.argumentBytes) : MAX_CALLS2;
+  const limit = argument || lane.fresh ? mostFreshCalls(maker.bytes) : MAX_CALLS2;
   return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / characters : limit)));
 }
 function* secondLook(session, runner, experiment, args, deadline) {
@@ -5306,14 +6159,14 @@ var MAX_REPEATED_CALL_MS = 50;
 var WAIT_STEPS = 2;
 var FAN_OUT_STEPS = 100;
 var BLANK_STEPS = 0.1;
-var renewable = ({ settings, moreToCome }, args) => settings.inputs || moreToCome ? [] : args;
-function probingMs(session, runners, args) {
+var renewable = ({ moreToCome }, { several, typicalArgs }) => several || moreToCome ? [] : typicalArgs;
+function probingMs(session, runners, supply) {
   const { calls, duration: duration2 } = session.settings;
-  const wanted = !calls && runners.some((runner) => experimentsFor(runner, renewable(session, args)).length > 0);
+  const wanted = !calls && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
   return wanted ? LOOKING_SHARE * duration2 : 0;
 }
-function* runProbes(session, runners, args) {
-  const { memory, callback, clock, inputs } = session.settings;
+function* runProbes(session, runners, supply) {
+  const { memory, callback, clock } = session.settings;
   const gauge = memory ? openGauge() : void 0;
   const promises = ({ lane, guard }) => !lane.failure && (lane.awaited || usesPromises(guard.text));
   const stepMs = !clock && runners.some(promises) ? inflatedStepMs() : void 0;
@@ -5325,12 +6178,12 @@ function* runProbes(session, runners, args) {
       probed.bytes = gauge ? (yield* weigh(runner, gauge, !!callback)) ?? "unsteady" : "unsupported";
     all.push(probed);
   }
-  const lookMs = probingMs(session, runners, args);
-  const [given] = args;
+  const lookMs = probingMs(session, runners, supply);
+  const [given, ...others] = supply.typicalArgs;
   for (const [i, runner] of runners.entries()) {
     const probed = all[i];
-    if (lookMs) probed.secondLooks = yield* secondLooks(session, runner, renewable(session, args), lookMs);
-    if (args.length === 1 && typeof given === "function" && !inputs)
+    if (lookMs) probed.secondLooks = yield* secondLooks(session, runner, renewable(session, supply), lookMs);
+    if (others.length === 0 && typeof given === "function" && !supply.several)
       probed.ignoredFunction = yield* ignoresFunction(session, runner, given, mayCallAgain(session, runner));
   }
   return all;
@@ -5357,20 +6210,6 @@ function* stepsOf(runner, stepMs, session) {
   });
   yield* runner.probe(1, (calls, time) => time(calls, counted2));
   return steps;
-}
-
-// src/measure/random.ts
-function randomFrom(seed) {
-  let state = Math.imul(seed, 2654435761) | 1;
-  return () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
-}
-function shuffled(items, random) {
-  return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
 }
 
 // src/measure/schedule/runaway.ts
@@ -5443,86 +6282,102 @@ var Stopwatch = class {
 // src/measure/schedule/schedule.ts
 var STRETCH = 0.2;
 var SHARE_KEPT_FOR_TIMING = 0.5;
+var COMPARING_SHARE = 0.25;
 var Schedule = class {
   constructor(session, subjects, args, onProgress, warmUpMs = 0) {
     this.session = session;
-    this.subjects = subjects;
     this.onProgress = onProgress;
     const { settings, clock } = session;
     const hooked = hookedIn([settings, ...subjects]);
-    const guard = new Guard(subjects, args, settings, hooked, () => session.wentAsync);
+    this.stopwatch = new Stopwatch(session);
+    const supply = new Supply(session, args);
+    const guard = new Guard(subjects, supply.lists, settings, hooked, () => session.wentAsync);
+    this.supply = supply;
     this.guard = guard;
-    this.lanes = subjects.map(({ fn }) => new Lane(fn, !!settings.callback, clock.stepMs));
     this.runners = new Map(
-      this.lanes.map((lane, i) => [
-        lane,
-        new BatchRunner(
-          session,
-          subjects[i],
+      subjects.map((subject, i) => {
+        const lane = new Lane(subject.fn, !!settings.callback, clock.stepMs, supply.lists.length);
+        const hooks = new BatchHooks(session, subject, lane, hooked, () => guard.originals.acceptChanges());
+        return [
           lane,
-          guard.guards[i],
-          hooked,
-          // A setup may refill the arguments, which is no function's doing.
-          () => guard.originals.acceptChanges()
-        )
-      ])
+          new BatchRunner(session, supply, subject, lane, guard.guards[i], hooks)
+        ];
+      })
     );
-    this.blanks = new Blanks(session, () => this.typicalArgs ?? args);
+    this.lanes = [...this.runners.keys()];
+    this.blanks = new Blanks(session, supply);
     this.budget = new Budget(
       this.lanes,
       { ...settings, duration: settings.duration + warmUpMs },
       clock.stepMs,
       hooked
     );
-    this.stopwatch = new Stopwatch(session);
     this.random = randomFrom(this.stopwatch.start * 1e3);
   }
   session;
-  subjects;
   onProgress;
   lanes;
   runners;
+  supply;
   guard;
   blanks;
   budget;
   stopwatch;
   random;
-  /** An argument list like the one that a call gets. */
-  typicalArgs;
   lastLaps = /* @__PURE__ */ new Map();
   round = 0;
   tabWasHidden = false;
   largestBatch = 0;
   *run() {
-    const { lanes, session, budget } = this;
+    const { lanes, session, budget, supply, guard } = this;
+    const { checkResults, calls } = session.settings;
     yield* this.firstCalls();
     const runners = [...this.runners.values()];
-    const typicalArgs = this.typicalArgs ?? [];
-    yield* compareOnOneInput(session, runners, budget, (lane) => this.finishBatch(lane, void 0));
-    budget.setAside(probingMs(session, runners, typicalArgs));
+    if (checkResults && supply.surveyed) yield* compareOnManyInputs(this.comparing(runners));
+    else if (checkResults && supply.made && !calls) yield* compareOnOneInput(this.comparing(runners));
+    budget.setAside(probingMs(session, runners, supply));
     let due = lanes.filter(({ failure }) => !failure);
     const runaway = new Runaway(runners, session.settings.duration, session.clock.stepMs);
     for (; due.length > 0; due = budget.due()) {
       yield* this.runRound(due);
-      if (!session.settings.calls && runaway.check()) break;
+      if (!calls && runaway.check()) break;
     }
     if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
-    const probed = yield* runProbes(session, runaway.happened ? [] : runners, typicalArgs);
+    const probed = yield* runProbes(session, runaway.happened ? [] : runners, supply);
     const failed = lanes.map(({ failure }) => !!failure);
-    const findings = this.guard.finish(failed, typicalArgs, session.observer?.wantsDigests);
+    if (checkResults && !supply.surveyed)
+      guard.compare(guard.guards.map(({ results }, i) => failed[i] ? void 0 : results));
+    const findings = guard.finish(failed, supply.typicalArgs, !supply.several);
     return { ...this.recording(findings, probed), ranAway: runaway.happened };
   }
+  comparing(runners) {
+    const { guard, supply, budget } = this;
+    const limitMs = COMPARING_SHARE * this.session.settings.duration;
+    const starts = new Map(
+      this.lanes.map((lane) => [lane, budget.spentMs(lane) - lane.passMs / lane.callsPerPass])
+    );
+    return {
+      runners,
+      guard,
+      supply,
+      hasTime: ({ lane }) => budget.spentMs(lane) - starts.get(lane) <= limitMs,
+      charge: ({ lane }) => this.finishBatch(lane, void 0)
+    };
+  }
   *firstCalls() {
+    const { supply } = this;
+    let decoysShown = false;
     const { duration: duration2, callback } = this.session.settings;
     const beforeCall = (args) => {
-      if (!this.typicalArgs) showDecoys(args.length, !!callback);
-      this.typicalArgs = args;
+      if (!decoysShown) showDecoys(args.length, !!callback, !!supply.receivers);
+      decoysShown = true;
+      if (supply.made) supply.typicalArgs = args;
     };
     this.charge(this.lanes);
     const checkingMs = (1 - SHARE_KEPT_FOR_TIMING) * duration2;
     let unpaidMs = 0;
     for (const [lane, runner] of this.runners) {
-      const timing = yield* runner.firstCall(beforeCall);
+      const timing = yield* runner.firstCalls(beforeCall);
       const owedMs = unpaidMs + runner.checks.usedMs;
       unpaidMs = Math.max(0, owedMs - checkingMs);
       this.budget.charge([lane], owedMs - unpaidMs - runner.checks.usedMs);
@@ -5543,7 +6398,7 @@ var Schedule = class {
         const calls = blanks.callsFor(lane, blankAimMs, this.largestBatch);
         yield* this.finishBatch(lane, yield* blanks.time(lane, calls, this.round), due);
       } else if (budget.isOpen(lane)) {
-        const calls = budget.callsFor(lane, aimMs, runner.guard.argumentBytes);
+        const calls = budget.callsFor(lane, aimMs, runner.maker.bytes);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
         yield* this.finishBatch(
           lane,
@@ -5566,6 +6421,7 @@ var Schedule = class {
     this.lastLaps.set(lane, ms);
     this.budget.charge(payers, ms);
     if (timing) lane.record(this.round, timing, this.session.observer?.turn);
+    if (lane.callsTimed === this.session.settings.calls) lane.endPass();
     if (this.runners.has(lane)) this.onProgress?.(this.budget.progress());
   }
   /** Shares the time since the last lap among `lanes`. */
@@ -5576,16 +6432,11 @@ var Schedule = class {
   recording(findings, probed) {
     const { clock, settings } = this.session;
     return {
-      tracks: this.lanes.map((lane, i) => ({
-        name: this.subjects[i].name,
-        path: lane.path,
-        batches: lane.batches,
-        spentMs: this.budget.spentMs(lane),
-        invisible: lane.invisible,
-        ...this.runners.get(lane)?.account(),
+      tracks: [...this.runners].map(([lane, runner], i) => ({
+        ...runner.account(),
         ...probed[i],
-        findings: findings[i],
-        error: lane.failure && describeFailure(lane.failure.error, lane.original)
+        spentMs: this.budget.spentMs(lane),
+        findings: findings[i]
       })),
       blanks: [...this.blanks.byPath].map(([path, { batches }]) => ({ path, batches })),
       stepMs: clock.stepMs,
@@ -5593,6 +6444,7 @@ var Schedule = class {
       duration: settings.duration,
       calls: settings.calls,
       memory: settings.memory,
+      lookAlike: this.supply.lookAlike,
       tabWasHidden: this.tabWasHidden
     };
   }
@@ -5647,7 +6499,9 @@ function retyped(subjects, args, options = {}) {
 }
 
 // src/api/compare.ts
+var VARY_HINT = "One input only: try {vary: true}.";
 var MAX_ARGUMENTS_TEXT = 40;
+var FEW_INPUTS = 100;
 function* measureSamples(session, subjects, args, onProgress, mode = {}) {
   const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
   if (recording.tracks.some(({ debuggerMs }) => debuggerMs)) recording.retyped = mode.retype?.();
@@ -5657,9 +6511,11 @@ function knownAsync(subjects, { callback, setup, teardown, inputs }) {
   const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
   return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
 }
-function argumentsText(list) {
-  const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
-  return `(${quoted(shorten(shown.join(", "), MAX_ARGUMENTS_TEXT))})`;
+var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
+function givenText(list, { inputs, vary }) {
+  if (isArray(inputs))
+    return ` on ${counted(inputs.length, "input")}${inputs.length > FEW_INPUTS ? ", each at least once" : ""}`;
+  return list.length > 0 && !inputs ? ` on ${vary ? "look-alikes of " : ""}${argumentsText(list)}` : "";
 }
 function announce(settings, what, cells, warmUpMs = 0) {
   const { title, quiet, calls, duration: duration2, memory } = settings;
@@ -5677,19 +6533,25 @@ function announce(settings, what, cells, warmUpMs = 0) {
 }
 function compare(caller, fns, args, options, mode = {}) {
   const subjects = checkFunctions(caller, fns);
-  const settings = checkOptions(caller, options);
+  const settings = { ...checkOptions(caller, options), receivers: mode.receivers };
   const list = checkArgs(caller, args, settings);
+  if (settings.vary && list.length === 0)
+    throw new TypeError(
+      `${caller}: the option "vary" has no arguments to vary. Pass the data second: timeFunction(fns, [data], {vary: true}).`
+    );
   const session = new Session(caller, settings);
   function* steps() {
-    const given = list.length > 0 && !settings.inputs ? ` on ${argumentsText(list)}` : "";
-    const retype = () => retyped(subjects, list, options);
-    announce(settings, counted(subjects.length, "function") + given, subjects.length);
+    const retype = () => mode.receivers ? void 0 : retyped(subjects, list, options);
+    announce(settings, counted(subjects.length, "function") + givenText(list, settings), subjects.length);
     const samples = yield* measureSamples(session, subjects, list, settings.onProgress, { ...mode, retype });
     const rows = rowsOf(samples, session.clock.stepMs);
     settings.onProgress?.(1);
     if (settings.quiet) return rows;
     const labels = withoutHeads(rows.map(({ name }) => name));
-    printView(comparisonView(rows, { labels, ownInputs: samples.some(({ ownInput }) => ownInput) }));
+    const ownInputs = samples.some(({ ownInput }) => ownInput);
+    const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
+    if (settings.vary === void 0 && list.some(canVary) && rows.some(isTimed)) view.details.push(VARY_HINT);
+    printView(view);
     return briefInRepl(rows);
   }
   return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
@@ -5765,7 +6627,8 @@ var sweep = ((fns, grid, makeArgs, options) => {
     if (session.settings.quiet) return rows;
     const shown = samples.find(({ given }) => given);
     const details = shown ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`] : [];
-    printView({ ...sweepView(rows), details });
+    const view = sweepView(rows);
+    printView({ ...view, details: [...details, ...view.details] });
     return briefInRepl(rows);
   }
   return session.run(steps(), async);

@@ -18,8 +18,10 @@ export interface Options<A extends AnyArgs = AnyArgs> {
   duration?: number;
   /** Time exactly this many calls instead. */
   calls?: number;
-  /** Gives each call its own arguments, made outside the timing. */
-  inputs?: (index: number) => Args<A> | PromiseLike<Args<A>>;
+  /** Replaces the arguments: a list of them to go through, or a function that makes each call's, untimed. */
+  inputs?: readonly Args<A>[] | ((index: number) => Args<A> | PromiseLike<Args<A>>);
+  /** Give each call a look-alike of the arguments: the same shapes and range, with other contents. */
+  vary?: boolean;
   /** When a function changes its arguments, give every call an untimed copy. Default true. */
   copyArgs?: boolean;
   /** False for rivals that are meant to return different things. Default true. */
@@ -91,6 +93,8 @@ interface RowBase {
   callsPerSetup?: number;
   /** Only with the `memory` option: bytes allocated by one call, kept or not. Null where that can't be told. */
   bytesPerCall?: number | null;
+  /** Only with the `vary` option: an example of the arguments that calls got. Null if nothing could be varied. */
+  lookAlike?: string | null;
 }
 
 interface Figures<T> {

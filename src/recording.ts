@@ -42,6 +42,8 @@ export interface Track {
   ignoredFunction?: boolean;
   /** What every call added to the console or the page, and whether that ended its run. */
   output?: { kind: 'lines' | 'nodes'; count: number; stopped: boolean };
+  /** Of its steady results, if one was asked for. */
+  digest?: number;
   findings: Findings;
   error?: FailedRow['error'];
 }
@@ -54,6 +56,8 @@ export interface Recording {
   duration: number;
   calls?: number;
   memory?: boolean;
+  /** With the `vary` option: one of the look-alikes, if there are any. */
+  lookAlike?: string | null;
   tabWasHidden: boolean;
   /** Set if the run was ended early, as state kept growing. */
   ranAway?: boolean;

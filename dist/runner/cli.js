@@ -652,9 +652,9 @@ var notes = {
       message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
     };
   },
-  differentResult: ({ path, examples }) => ({
+  differentResult: ({ input, path, examples }) => ({
     code: "different-result",
-    message: `Results differ${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`
+    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`
   }),
   mutatesInput: (mutation) => ({
     code: "mutates-input",
@@ -702,7 +702,7 @@ var notes = {
     if (change === "new-strings")
       return {
         code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, make one for each call: {inputs: (i) => [makeOne(i)]}.`
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
       };
     const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
     return {
@@ -796,6 +796,13 @@ function setupLines(rows) {
   if (most === 1) return ["Each call had its own setup."];
   const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
   return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+}
+function lookAlikeLines(rows) {
+  const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
+  if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
+  return rows.some(({ lookAlike }) => lookAlike === null) ? [
+    "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments."
+  ] : [];
 }
 function isTiny(row, factor = 1) {
   return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
@@ -1108,7 +1115,7 @@ function slowerBy(row, best) {
 // src/report/comparison.ts
 var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
-function comparisonView(rows, { labels, repeated, unrelated, ownInputs } = {}) {
+function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf = (row) => named(labelOf2(row));
   const sorted = unrelated ? rows : fastestFirst(rows);
@@ -1118,6 +1125,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs } = {}) {
   const ranked = timed.length > 1 && !unrelated;
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
+  const forWhich = firstInput ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
@@ -1145,7 +1153,10 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs } = {}) {
     })),
     findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
-    details: unrelated || ownInputs ? [] : returnedLine(rows, nameOf)
+    details: [
+      ...lookAlikeLines(rows),
+      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf)).map((line) => line + forWhich)
+    ]
   };
 }
 function returnedLine(rows, nameOf) {
@@ -1217,7 +1228,7 @@ function sweepView(rows, unrelated = false) {
     ],
     lines,
     findings: findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
-    details: [],
+    details: lookAlikeLines(rows),
     footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
 }

@@ -62,9 +62,9 @@ export const notes = {
       message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`,
     };
   },
-  differentResult: ({ path, examples }: Dissent): Note => ({
+  differentResult: ({ input, path, examples }: Dissent): Note => ({
     code: 'different-result',
-    message: `Results differ${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? 'has' : 'returned'} ${text}`).join('; ')}. Check that they do the same job.`,
+    message: `Results differ${input ? ` on ${input}` : ''}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? 'has' : 'returned'} ${text}`).join('; ')}. Check that they do the same job.`,
   }),
   mutatesInput: (mutation: Mutation | 'cold'): Note => ({
     code: 'mutates-input',
@@ -119,7 +119,7 @@ export const notes = {
     if (change === 'new-strings')
       return {
         code: 'repeated-input',
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, make one for each call: {inputs: (i) => [makeOne(i)]}.`,
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`,
       };
     const [work, line] =
       change === 'layout'

@@ -43,6 +43,7 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
       ...(recording.memory && {
         bytesPerCall: reading && typeof track.bytes === 'number' ? track.bytes : null,
       }),
+      ...(recording.lookAlike !== undefined && { lookAlike: recording.lookAlike }),
       ...(track.setup && { callsPerSetup: track.setup.callsEach }),
     };
     if (!reading) return { ...failedRow(track.name, track.error as FailedRow['error']), ...common, notes };
@@ -71,7 +72,7 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
       spikeNs: spikeMs * NS_PER_MS,
       warmUpMs: (1 - settledShare) * recording.duration || 0,
       blankNs: net && net.overhead.ms * NS_PER_MS,
-      digest: track.findings.digest,
+      digest: track.digest,
       ownInput: track.findings.ownInput,
       inTurns: track.batches[0]?.turn === undefined ? undefined : track.batches,
     };

@@ -12,21 +12,27 @@ import { comparisonView } from '../report/comparison.ts';
 import { waitText } from '../report/numbers.ts';
 import { printView, say } from '../report/print.ts';
 import { oneLine, quoted } from '../report/quoting.ts';
+import { isTimed } from '../report/view.ts';
 import type { Row } from '../types.ts';
-import { tagOf } from '../values/kind.ts';
+import { isArray, tagOf } from '../values/kind.ts';
 import { withoutHeads } from '../values/labels.ts';
-import { preview, shorten } from '../values/preview.ts';
+import { previewArguments } from '../values/preview.ts';
+import { canVary } from '../vary/look-alikes.ts';
 import { rowsOf } from './clock-steps.ts';
 import { briefInRepl } from './repl.ts';
 import { retyped } from './retyped.ts';
 
+const VARY_HINT = 'One input only: try {vary: true}.';
 const MAX_ARGUMENTS_TEXT = 40;
+/** One pass over more than these may well take longer than the time announced. */
+const FEW_INPUTS = 100;
 
 export interface Mode {
   alwaysAsync?: boolean;
   keepOverhead?: boolean;
   warmUpMs?: number;
   retype?: () => string | undefined;
+  receivers?: unknown[];
 }
 
 export function* measureSamples(
@@ -47,9 +53,12 @@ export function knownAsync(subjects: Subject[], { callback, setup, teardown, inp
   return !!callback || all.some((fn) => tagOf(fn) === 'AsyncFunction');
 }
 
-export function argumentsText(list: unknown[]): string {
-  const shown = list.slice(0, MAX_ARGUMENTS_TEXT).map((item) => preview(item, MAX_ARGUMENTS_TEXT));
-  return `(${quoted(shorten(shown.join(', '), MAX_ARGUMENTS_TEXT))})`;
+export const argumentsText = (list: unknown[]): string => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
+
+function givenText(list: unknown[], { inputs, vary }: Settings): string {
+  if (isArray(inputs))
+    return ` on ${counted(inputs.length, 'input')}${inputs.length > FEW_INPUTS ? ', each at least once' : ''}`;
+  return list.length > 0 && !inputs ? ` on ${vary ? 'look-alikes of ' : ''}${argumentsText(list)}` : '';
 }
 
 export function announce(settings: Settings, what: string, cells: number, warmUpMs = 0): void {
@@ -77,19 +86,26 @@ export function compare(
   mode: Mode = {},
 ): Row[] | Promise<Row[]> {
   const subjects = checkFunctions(caller, fns);
-  const settings = checkOptions(caller, options);
+  const settings = { ...checkOptions(caller, options), receivers: mode.receivers };
   const list = checkArgs(caller, args, settings);
+  if (settings.vary && list.length === 0)
+    throw new TypeError(
+      `${caller}: the option "vary" has no arguments to vary. Pass the data second: timeFunction(fns, [data], {vary: true}).`,
+    );
   const session = new Session(caller, settings);
   function* steps(): Steps<Row[]> {
-    const given = list.length > 0 && !settings.inputs ? ` on ${argumentsText(list)}` : '';
-    const retype = (): string | undefined => retyped(subjects, list, options as object);
-    announce(settings, counted(subjects.length, 'function') + given, subjects.length);
+    const retype = (): string | undefined =>
+      mode.receivers ? undefined : retyped(subjects, list, options as object);
+    announce(settings, counted(subjects.length, 'function') + givenText(list, settings), subjects.length);
     const samples = yield* measureSamples(session, subjects, list, settings.onProgress, { ...mode, retype });
     const rows = rowsOf(samples, session.clock.stepMs);
     settings.onProgress?.(1);
     if (settings.quiet) return rows;
     const labels = withoutHeads(rows.map(({ name }) => name));
-    printView(comparisonView(rows, { labels, ownInputs: samples.some(({ ownInput }) => ownInput) }));
+    const ownInputs = samples.some(({ ownInput }) => ownInput);
+    const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
+    if (settings.vary === undefined && list.some(canVary) && rows.some(isTimed)) view.details.push(VARY_HINT);
+    printView(view);
     return briefInRepl(rows);
   }
   return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));

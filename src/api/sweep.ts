@@ -41,7 +41,8 @@ export const sweep = ((fns: unknown, grid: unknown, makeArgs: unknown, options?:
     const details = shown
       ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`]
       : [];
-    printView({ ...sweepView(rows), details });
+    const view = sweepView(rows);
+    printView({ ...view, details: [...details, ...view.details] });
     return briefInRepl(rows);
   }
   return session.run(steps(), async);

@@ -1,5 +1,5 @@
+import type { Options } from '../types.ts';
 import { isArray } from '../values/kind.ts';
-import type { Settings } from './options.ts';
 import { withCommas } from './wording.ts';
 
 /** Arguments go on the stack, and this is safely below every engine's limit. */
@@ -15,11 +15,16 @@ export function toArgumentList(caller: string, args: unknown): unknown[] {
   return Array.from(args);
 }
 
-export function checkArgs(caller: string, args: unknown, { inputs }: Settings): unknown[] {
+export function checkArgs(caller: string, args: unknown, { inputs, vary }: Options): unknown[] {
   const list = toArgumentList(caller, args);
   if (inputs && list.length > 0 && args !== null) {
     throw new TypeError(
       `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`,
+    );
+  }
+  if (inputs && vary) {
+    throw new TypeError(
+      `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`,
     );
   }
   return list;

@@ -1,12 +1,15 @@
 import type { Options } from '../types.ts';
-import { isObject, orElse, tagOf } from '../values/kind.ts';
+import { isArray, isObject, orElse, tagOf } from '../values/kind.ts';
 import { whatIs } from './wording.ts';
 
 const DEFAULT_DURATION_MS = 1_000;
 export const DEFAULT_TIMEOUT_MS = 10_000;
 
 export type Settings = Options &
-  Required<Pick<Options, 'duration' | 'timeout' | 'copyArgs' | 'checkResults'>>;
+  Required<Pick<Options, 'duration' | 'timeout' | 'copyArgs' | 'checkResults'>> & {
+    /** With a list of inputs, the `this` of each. */
+    receivers?: unknown[];
+  };
 
 type Rule = [accepted: string, accepts: (value: unknown) => boolean];
 
@@ -17,7 +20,11 @@ const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
 const RULES: Record<keyof Options, Rule> = {
   duration: ['a positive, finite number of ms', (value) => isPositive(value) && Number.isFinite(value)],
   calls: ['a positive whole number', (value) => isPositive(value) && Number.isSafeInteger(value)],
-  inputs: FUNCTION,
+  inputs: [
+    'an array of inputs, with at least one, or a function that makes one',
+    (value) => typeof value === 'function' || (isArray(value) && value.length > 0),
+  ],
+  vary: FLAG,
   copyArgs: FLAG,
   checkResults: FLAG,
   setup: FUNCTION,

@@ -14,6 +14,11 @@ const LEAD_IN = 12;
 
 export const isSteady = ({ varies, lazy }: Results): boolean => !varies && !lazy;
 
+export function differ(all: (Results | undefined)[]): boolean {
+  const steady = all.filter((results) => results && isSteady(results)) as Results[];
+  return steady.some(({ values }) => !sameResult(values[0], steady[0]?.values[0]));
+}
+
 /** Groups the comparable results by agreement: those that are steady and came from the same input. */
 export function groupByAgreement(all: Results[]): Results[][] {
   const steady = all.filter(isSteady);

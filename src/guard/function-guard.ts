@@ -2,28 +2,27 @@
 
 import { addsOutside } from '../source/effects.ts';
 import type { Outline } from '../source/outline.ts';
-import { Copier, leastCopy } from './copies/copier.ts';
+import { type Copier, leastCopy } from './copies/copier.ts';
 import { dropsProxy } from './copies/proxies.ts';
-import { anyChange, Snapshot, UNCHANGED } from './copies/snapshot.ts';
+import { anyChange, UNCHANGED } from './copies/snapshot.ts';
 import { firstCall, type Verdict } from './first-call.ts';
 import type { Originals } from './originals.ts';
-import { keep, Results } from './results.ts';
-import type { Ending, Mutation } from './types.ts';
+import { Results } from './results.ts';
+import type { Dissent, Ending, Mutation, OutsideState } from './types.ts';
 import { missingCallback } from './wrong-calls.ts';
-
-/** Enough of an input to guess its weight. */
-const MAX_WEIGHED_OBJECTS = 40_000;
 
 export class FunctionGuard {
   readonly results = new Results();
-  /** Whether each call needs an argument list of its own, and roughly what one weighs. */
+  /** Whether each call needs a copy of its own, and roughly what one weighs. */
   fresh = false;
   argumentBytes = 0;
   mutation?: Mutation;
-  /** With `inputs`: the first call's arguments as they were, unless they can't be had again. */
-  firstInput?: () => unknown[] | undefined;
+  /** How its result differs from most rivals'. */
+  dissent?: Dissent;
+  /** Set if its results for one of several inputs go back and forth. */
+  flicker?: OutsideState;
   private trial?: ReturnType<typeof firstCall>;
-  private trialArgs?: unknown[];
+  private trialLists?: unknown[][];
   private tried = false;
   private readonly adds: boolean;
   /** Copies only what the function was seen to change. What it shares must then be checked after every batch. */
@@ -39,6 +38,16 @@ export class FunctionGuard {
   /** Whether the next batch must be checked, whatever that costs. */
   get needsCheck(): boolean {
     return !!this.partial;
+  }
+
+  /** Whether the first calls have to be made again. */
+  get onTrial(): boolean {
+    return !!this.trial;
+  }
+
+  /** The lists for a function that only reads. */
+  get lists(): unknown[][] {
+    return this.originals.lists;
   }
 
   /** Whether something outside may grow with every call. */
@@ -57,11 +66,16 @@ export class FunctionGuard {
     );
   }
 
-  nextArguments(): unknown[] {
+  /** What the next call on one of the lists gets. */
+  nextArguments(index = 0): unknown[] {
     const { originals } = this;
-    if (this.trialArgs || !this.fresh) return this.trialArgs ?? originals.args;
+    const list = (this.trialLists ?? originals.lists)[index] as unknown[];
+    if (this.trialLists || !this.fresh) return list;
     if (this.partial?.snapshot !== originals.snapshot) this.partial = undefined;
-    return (this.partial ?? originals.copier).copy().values;
+    const whole = this.partial ?? originals.copier;
+    const copier = originals.lists.length > 1 ? whole.narrowedTo(list) : whole;
+    this.argumentBytes = Math.max(this.argumentBytes, copier.bytes);
+    return copier.copy().values;
   }
 
   /** Checks take time, so the caller chooses which calls to check. The first call must be. */
@@ -73,32 +87,19 @@ export class FunctionGuard {
     void originals.snapshot;
     if (this.tried) return;
     this.trial = firstCall(originals, this.text);
-    this.trialArgs = this.trial.next().value as unknown[];
+    this.trialLists = originals.listsOf(this.trial.next().value as unknown[]);
   }
 
-  /** Returns whether the first call has to be made again. */
-  endCheck(ending: Ending): boolean {
+  endCheck(ending: Ending): void {
     const step = this.trial?.next(ending);
-    if (step && !step.done) this.trialArgs = step.value;
+    if (step && !step.done) this.trialLists = this.originals.listsOf(step.value);
     else if (step) {
-      this.trial = this.trialArgs = undefined;
+      this.trial = this.trialLists = undefined;
       this.tried = true;
       this.follow(step.value, !ending.awaited);
       // A result for copies gives way to one for the real arguments, since identity may matter.
       if (step.value.onCopies && !this.fresh) this.results.expectFirst();
     } else if (this.watching) this.checkOriginals(ending);
-    return !!this.trial;
-  }
-
-  sawInput(args: unknown[]): void {
-    this.fresh = true;
-    const snapshot = new Snapshot(args, MAX_WEIGHED_OBJECTS);
-    this.argumentBytes = new Copier(snapshot, undefined, false).bytes;
-    this.results.input = keep(args);
-    this.firstInput = () => {
-      const { shared, copyable } = snapshot.changes();
-      return shared ? undefined : copyable.length > 0 ? new Copier(snapshot).copy().values : args;
-    };
   }
 
   private checkOriginals({ awaited }: Ending): void {
@@ -133,7 +134,7 @@ export class FunctionGuard {
     if (least && !least.whole) this.partial = least;
     const copier = this.partial ?? originals.copier;
     this.fresh = true;
-    this.argumentBytes = copier.bytes;
+    this.argumentBytes = copier.bytes / originals.lists.length;
     this.mutation ??= dropsProxy(copier, changed.copyable[0]) ? 'proxy-copied' : 'copied';
     originals.explainStrayChange();
   }

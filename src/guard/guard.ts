@@ -4,10 +4,9 @@ import type { Settings } from '../check/options.ts';
 import { changesParameter } from '../source/effects.ts';
 import { outlineOf } from '../source/outline.ts';
 import { discardsLoopWork } from '../source/unused-work.ts';
-import { digestOf } from '../values/digest.ts';
 import { sameResult } from '../values/equal.ts';
 import { isIterator, isObject, kindOf, orElse } from '../values/kind.ts';
-import { dissents, groupByAgreement, isSteady } from './agreement.ts';
+import { dissents, groupByAgreement } from './agreement.ts';
 import { FunctionGuard } from './function-guard.ts';
 import { Originals } from './originals.ts';
 import { outsideState } from './outside-state.ts';
@@ -23,28 +22,40 @@ export class Guard {
   /** `othersRan` says whether other code may have run between the batches. */
   constructor(
     private readonly subjects: Subject[],
-    private readonly args: unknown[],
+    lists: unknown[][],
     private readonly settings: Settings,
     private readonly hooked: Hooked,
     othersRan: () => boolean,
   ) {
-    this.originals = new Originals(args, settings, hooked.setup || hooked.teardown, othersRan);
+    this.originals = new Originals(lists, settings, hooked.setup || hooked.teardown, othersRan);
     this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, outlineOf(fn)));
   }
 
-  /** Ends the guard's work, and says what was seen of each function. */
-  finish(failed: boolean[], typicalArgs: unknown[], wantsDigests = false): Findings[] {
+  /** Judges what the functions returned for one input. Those that are left out have no `results`. */
+  compare(all: (Results | undefined)[], input?: string): void {
+    const nameOf = (results: Results): string => (this.subjects[all.indexOf(results)] as Subject).name;
+    const seen = this.guards.flatMap((guard, i) =>
+      all[i] ? { guard, text: guard.text, results: all[i] } : [],
+    );
+    const found = dissents(groupByAgreement(seen.map(({ results }) => results)), nameOf);
+    for (const own of seen) {
+      const { guard, results } = own;
+      const dissent = found.get(results);
+      guard.dissent ??= dissent && { ...dissent, input };
+      // Results that vary can't dissent, so this must not pass in silence.
+      if (results !== guard.results && results.alternates)
+        guard.flicker ??= orElse(() => outsideState(own, seen, false), undefined);
+    }
+  }
+
+  /** Ends the guard's work, and says what was seen of each function. `oneInput` says that all calls got the same. */
+  finish(failed: boolean[], typicalArgs: unknown[], oneInput: boolean): Findings[] {
     const { guards, originals, settings } = this;
     originals.catchUp(true);
     const texts = guards.map(({ text }) => text);
     const working = guards.filter((_, i) => !failed[i]);
-    const nameOf = (results: Results): string =>
-      (this.subjects[guards.findIndex((guard) => guard.results === results)] as Subject).name;
-    const dissent = dissents(
-      settings.checkResults ? groupByAgreement(working.map(({ results }) => results)) : [],
-      nameOf,
-    );
-    const misplacedOptions = optionsMisplaced(texts, this.args, settings, failed.includes(true));
+    const misplacedOptions =
+      !settings.inputs && optionsMisplaced(texts, typicalArgs, settings, failed.includes(true));
     const spread = !misplacedOptions && looksSpread(texts, typicalArgs, settings);
     const given = typicalArgs.length;
     const allNeedMore = texts.every((text) => needsMore(text, given, settings));
@@ -54,12 +65,11 @@ export class Guard {
       const { text, results } = guard;
       const mutation = guard.mutation ?? this.unseenMutation(guard, holdsIterator);
       const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
-      const judged = !mutation && !settings.inputs && !failed[i] && !returnsArgument;
+      const judged = !mutation && oneInput && !failed[i] && !returnsArgument;
       const callback = missingCallback(text, given, settings);
       const wentWrong = !!failed[i] || Number.isNaN(results.last);
       return {
         preview: results.preview,
-        digest: wantsDigests && isSteady(results) ? digestOf(results.values[0]) : undefined,
         lazy: results.lazy,
         ownInput: !failed[i] && !sameResult(results.input, working[0]?.results.input),
         gotArguments: given > 0,
@@ -73,10 +83,10 @@ export class Guard {
         missingArguments:
           given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
         unusedWork: !failed[i] && typeof results.last !== 'function' && discardsLoopWork(text),
-        dissent: dissent.get(results),
+        dissent: failed[i] ? undefined : guard.dissent,
         outsideState: judged
           ? orElse(() => outsideState(guard, working, this.hooked.setup), undefined)
-          : undefined,
+          : guard.flicker,
         mayGrow: guard.mayGrow,
       };
     });
@@ -84,7 +94,7 @@ export class Guard {
 
   /** A change to the arguments that no check caught this function at. */
   private unseenMutation({ text, results }: FunctionGuard, holdsIterator: boolean): Mutation | undefined {
-    const { guarded, args, strayChange } = this.originals;
+    const { guarded, lists, strayChange } = this.originals;
     if (!guarded) return undefined;
     // Private state can't be watched, so this goes by the method. An immutable object would return a new one.
     const changesPrivate = (arg: unknown, i: number): boolean =>
@@ -92,7 +102,7 @@ export class Guard {
       changesParameter(text, i) &&
       kindOf(arg) === 'opaque' &&
       (results.varies || results.last === undefined || results.last === arg);
-    if (args.some(changesPrivate)) return 'uncopyable';
+    if (lists.some((args) => args.some(changesPrivate))) return 'uncopyable';
     // An iterator can't be inspected. Results that keep coming show that it has not run dry.
     if (!results.keepsChanging && holdsIterator) return 'used-up';
     return strayChange ? 'unattributed' : undefined;

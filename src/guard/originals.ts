@@ -19,14 +19,28 @@ export class Originals {
   private pristine?: Snapshot;
   private wholeCopier?: Copier;
 
+  /** Every list's arguments in a row. Lists may share objects, so they are guarded as one. */
+  args: unknown[];
+
   constructor(
-    public args: unknown[],
+    /** One argument list, or one for each input. */
+    public lists: unknown[][],
     readonly settings: Settings,
     private readonly hooked: boolean,
     /** Whether other code may have run between the batches. */
     private readonly othersRan: () => boolean,
   ) {
-    this.guarded = !settings.inputs && args.some(isObject);
+    this.args = lists.length === 1 ? (lists[0] as unknown[]) : lists.flat();
+    this.guarded = this.args.some(isObject);
+  }
+
+  /** Cuts a copy of `args` into lists. */
+  listsOf(args: unknown[]): unknown[][] {
+    let end = 0;
+    return this.lists.map(({ length }) => {
+      end += length;
+      return args.slice(end - length, end);
+    });
   }
 
   get snapshot(): Snapshot {
@@ -68,7 +82,10 @@ export class Originals {
     const outcome = this.snapshot.undo(changes);
     if (outcome === 'undone') return true;
     // The objects have become slower or are stuck, so the run goes on with a copy. Hooks know only the real ones.
-    if (!this.hooked) this.args = this.copier.copy().values;
+    if (!this.hooked) {
+      this.args = this.copier.copy().values;
+      this.lists = this.listsOf(this.args);
+    }
     this.acceptChanges();
     return outcome === 'reshaped';
   }

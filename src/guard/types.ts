@@ -4,6 +4,8 @@ export type Mutation =
 
 /** How a result differs from its rivals': where, and what each has there. */
 export interface Dissent {
+  /** Where there are several inputs, the one that it was seen on. */
+  input?: string;
   path: string;
   examples: { name: string; text: string }[];
 }
@@ -24,8 +26,6 @@ export interface Ending {
 /** What was seen of one function, as plain data. */
 export interface Findings {
   preview: string;
-  /** Of a steady result, if one was asked for. */
-  digest?: number;
   lazy: boolean;
   /** Set if the preview is for another input than its rivals'. */
   ownInput: boolean;

@@ -15,6 +15,7 @@ import {
   isTimed,
   isTiny,
   listed,
+  lookAlikeLines,
   setupLines,
   timeCell,
   type View,
@@ -32,11 +33,13 @@ export interface Presentation {
   unrelated?: boolean;
   /** The rows' previews are for different inputs, so they are not shown side by side. */
   ownInputs?: boolean;
+  /** They are for the first of several inputs. */
+  firstInput?: boolean;
 }
 
 export function comparisonView(
   rows: readonly Row[],
-  { labels, repeated, unrelated, ownInputs }: Presentation = {},
+  { labels, repeated, unrelated, ownInputs, firstInput }: Presentation = {},
 ): View {
   const labelOf = (row: Row): string => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf = (row: Row): string => named(labelOf(row));
@@ -48,6 +51,7 @@ export function comparisonView(
   // Against a tiny cost a ratio is mostly doubt, while the difference is sound.
   const byGap = best && isTiny(best) && best.gapNs !== undefined;
   const bytes = bytesColumn(rows);
+  const forWhich = firstInput ? ' for the first input' : rows[0]?.lookAlike ? ' for your own arguments' : '';
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row: Row): Cell[] => {
     if (!isTimed(row)) return [];
@@ -77,7 +81,10 @@ export function comparisonView(
       ? []
       : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt : '')],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
-    details: unrelated || ownInputs ? [] : returnedLine(rows, nameOf),
+    details: [
+      ...lookAlikeLines(rows),
+      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf)).map((line) => line + forWhich),
+    ],
   };
 }
 

@@ -12,7 +12,16 @@ import {
 } from './combinations.ts';
 import { unitForAll } from './numbers.ts';
 import { named, quoted } from './quoting.ts';
-import { bytesColumn, Footnotes, isTimed, listed, setupLines, timeCell, type View } from './view.ts';
+import {
+  bytesColumn,
+  Footnotes,
+  isTimed,
+  listed,
+  lookAlikeLines,
+  setupLines,
+  timeCell,
+  type View,
+} from './view.ts';
 
 /** An exponent smaller than this is cache effects and noise. */
 const FLAT_EXPONENT = 0.15;
@@ -50,7 +59,7 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false): View {
     ],
     lines,
     findings: findings.map((line, i) => (i === findings.length - 1 ? line + footnotes.doubt : line)),
-    details: [],
+    details: lookAlikeLines(rows),
     footnotes: [...footnotes.lines, ...setupLines(rows)],
   };
 }

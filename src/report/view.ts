@@ -46,6 +46,16 @@ export function setupLines(rows: readonly Row[]): string[] {
   return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
 }
 
+export function lookAlikeLines(rows: readonly Row[]): string[] {
+  const example = rows.find(({ lookAlike }) => typeof lookAlike === 'string')?.lookAlike;
+  if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
+  return rows.some(({ lookAlike }) => lookAlike === null)
+    ? [
+        'Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments.',
+      ]
+    : [];
+}
+
 /** Whether the cost is within `factor` times the overhead, or too small to see. */
 export function isTiny(row: TimedRow, factor = 1): boolean {
   return atFloor(row) || row.nsPerCall < factor * row.overheadNs;

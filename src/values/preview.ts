@@ -2,6 +2,8 @@ import { hostContent } from './host-content.ts';
 import { bytesOf, isList, isObject, type Keyed, kindOf, markupOf, orElse, tagOf } from './kind.ts';
 
 const MAX_PREVIEW = 200;
+const MAX_ARGUMENTS = 120;
+const MIN_ARGUMENT = 12;
 const MAX_DEPTH = 3;
 
 export function shorten(text: string, limit: number): string {
@@ -13,6 +15,13 @@ export function shorten(text: string, limit: number): string {
 /** Describes any value briefly. It never throws, runs no getter, and reads only what it shows. */
 export function preview(value: unknown, limit = MAX_PREVIEW): string {
   return shorten(describe(value, limit, []), limit);
+}
+
+/** An argument list as it would be typed. Each argument gets a share of the room, so that a long one hides no other. */
+export function previewArguments(list: unknown[], limit = MAX_ARGUMENTS): string {
+  const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
+  const shown = list.slice(0, limit).map((item) => preview(item, room));
+  return `(${shorten(shown.join(', '), limit + 2)})`;
 }
 
 function describe(value: unknown, room: number, parents: object[]): string {

@@ -1,11 +1,13 @@
 // Copies chosen parts of a snapshot. The rest is shared with the originals.
 import { isObject, itemAt, orElse } from '../../values/kind.ts';
 import { finishCopy, isOrdinary, layoutJson, startCopy } from './object-copy.ts';
-import { eachValue, type Part, partChanged, type Translate } from './part.ts';
+import { eachValue, type Part, partChanged, readPart, type Translate } from './part.ts';
 import type { Snapshot } from './snapshot.ts';
 
-const BYTES_PER_OBJECT = 64;
-const BYTES_PER_SLOT = 8;
+export const BYTES_PER_OBJECT = 64;
+export const BYTES_PER_SLOT = 8;
+/** Lists that share a large object each have a recipe for it, so only so many are remembered. */
+const MAX_NARROWED_BYTES = 8e6;
 
 export interface Copy {
   values: unknown[];
@@ -28,6 +30,8 @@ export class Copier {
   private readonly recipes: Recipe[];
   private readonly indexOf: Map<unknown, number>;
   private readonly layouts: string;
+  private narrowed?: Map<unknown[], Copier>;
+  private narrowedBytes = 0;
 
   /**
    * `parts` start with the list of values, and must hold whatever points to one of them. Only copies that get `timed`
@@ -72,6 +76,20 @@ export class Copier {
     return this.indexOf.has(source);
   }
 
+  /** A copier for one of several argument lists, whose values are among this one's. */
+  narrowedTo(values: unknown[]): Copier {
+    let copier = this.narrowed?.get(values);
+    if (copier) return copier;
+    const parts = closure([readPart(values, 'array')], (part) =>
+      childrenOf(part, this.snapshot).filter((child) => this.copies(child)),
+    );
+    copier = new Copier(this.snapshot, parts);
+    this.narrowedBytes += copier.bytes;
+    this.narrowed ??= new Map();
+    if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(values, copier);
+    return copier;
+  }
+
   /** The values as they were, in new objects. */
   copy(): Copy {
     const laidOut: object[] = JSON.parse(this.layouts);
@@ -96,6 +114,15 @@ export class Copier {
   }
 }
 
+function childrenOf(part: Part, { copyable }: Snapshot): Part[] {
+  const children: Part[] = [];
+  eachValue(part, (value) => {
+    const child = isObject(value) && copyable.get(value);
+    if (child) children.push(child);
+  });
+  return children;
+}
+
 /** `start`, and every part that `next` leads to from there. */
 function closure(start: Iterable<Part>, next: (part: Part) => Part[]): Set<Part> {
   const reached = new Set(start);
@@ -109,16 +136,9 @@ function closure(start: Iterable<Part>, next: (part: Part) => Part[]): Set<Part>
  */
 export function leastCopy(snapshot: Snapshot, needed: Part[] = []): Copier {
   const all = [...snapshot.copyable.values()];
-  const children = new Map<Part, Part[]>(all.map((part) => [part, []]));
+  const children = new Map(all.map((part) => [part, childrenOf(part, snapshot)]));
   const parents = new Map<Part, Part[]>(all.map((part) => [part, []]));
-  for (const part of all) {
-    eachValue(part, (value) => {
-      const child = isObject(value) && snapshot.copyable.get(value);
-      if (!child) return;
-      children.get(part)?.push(child);
-      parents.get(child)?.push(part);
-    });
-  }
+  for (const [part, own] of children) for (const child of own) parents.get(child)?.push(part);
   const fragile = all.filter(({ kind, twin }) => kind === 'bytes' || twin);
   const required = closure([...needed, ...fragile], (part) => parents.get(part) ?? []);
   const only = (wanted: (part: Part) => boolean): Copier =>

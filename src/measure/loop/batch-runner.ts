@@ -1,14 +1,20 @@
 // Runs one function's batches: hooks, arguments, the timed loop, and the guard's checks around it.
 
-import type { Callable, Hooked, Subject } from '../../check/functions.ts';
+import type { Callable, Subject } from '../../check/functions.ts';
+import { isSteady } from '../../guard/agreement.ts';
 import type { FunctionGuard } from '../../guard/function-guard.ts';
 import type { Track } from '../../recording.ts';
+import { digestOf } from '../../values/digest.ts';
 import type { Steps } from '../driver.ts';
+import { ArgumentMaker } from '../inputs/argument-maker.ts';
+import type { Supply } from '../inputs/supply.ts';
+import { Survey } from '../inputs/survey.ts';
 import type { Lane } from '../schedule/lane.ts';
 import type { Session } from '../session.ts';
-import { ArgumentMaker } from './argument-maker.ts';
+import type { BatchHooks } from './batch-hooks.ts';
+import { describeFailure } from './failure.ts';
 import type { Calls, Timing } from './loops.ts';
-import { callHook, type Outcome, tryHook } from './outcome.ts';
+import type { Outcome } from './outcome.ts';
 import { OutputWatch } from './output-watch.ts';
 import { SetupWatch } from './setup-watch.ts';
 import { withThisTrap } from './this-trap.ts';
@@ -23,38 +29,47 @@ type Probe = (calls: Calls, time: (calls: Calls, fn?: Callable) => Steps<Timed>)
 
 export class BatchRunner {
   readonly checks: TimeAllowance;
+  readonly maker: ArgumentMaker;
+  /** Of its results for the first inputs. */
+  digests: number[] = [];
   private readonly looks: TimeAllowance;
   private readonly setups = new SetupWatch();
   private readonly output?: OutputWatch;
-  private readonly maker: ArgumentMaker;
 
   constructor(
     private readonly session: Session,
+    private readonly supply: Supply,
     readonly subject: Subject,
     readonly lane: Lane,
     readonly guard: FunctionGuard,
-    /** A setup of any function's counts for all, since they must be timed alike. */
-    private readonly hooked: Hooked,
-    private readonly afterSetup: () => void,
+    private readonly hooks: BatchHooks,
   ) {
-    this.maker = new ArgumentMaker(session, guard);
+    this.maker = new ArgumentMaker(session, supply, guard, lane);
     this.checks = new TimeAllowance(session);
     this.looks = new TimeAllowance(session);
-    if (!session.settings.calls) this.output = new OutputWatch(hooked.setup || hooked.teardown);
+    if (!session.settings.calls) this.output = new OutputWatch(hooks.any.setup || hooks.any.teardown);
   }
 
-  account(): Pick<Track, 'copyMs' | 'setup' | 'output'> {
+  account(): Omit<Track, 'spentMs' | 'findings'> {
+    const { lane, supply, maker, guard } = this;
     const seen = this.output?.seen;
+    const results = supply.listed ? this.digests : isSteady(guard.results) && guard.results.values;
     return {
-      copyMs: this.maker.copyMs,
-      setup: this.hooked.setup ? this.setups.summary() : undefined,
-      output: seen && { ...seen, stopped: this.lane.callsTimed >= this.lane.callLimit },
+      name: this.subject.name,
+      path: lane.path,
+      batches: lane.batches,
+      invisible: lane.invisible,
+      copyMs: maker.copyMs,
+      setup: this.hooks.any.setup ? this.setups.summary() : undefined,
+      output: seen && { ...seen, stopped: lane.callsTimed >= lane.callLimit },
+      digest: this.session.observer?.wantsDigests && results ? digestOf(results) : undefined,
+      error: lane.failure && describeFailure(lane.failure, lane.original, supply),
     };
   }
 
   /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
-  *firstCall(beforeCall: (args: unknown[]) => void): Steps<Timing | undefined> {
-    return yield* this.forTiming(this.inspectCall(beforeCall), this.subject.name);
+  *firstCalls(beforeCall: (args: unknown[]) => void): Steps<Timing | undefined> {
+    return yield* this.forTiming(this.inspect(beforeCall), this.subject.name);
   }
 
   *batch(count: number, leadInMs: number, spentMs: number): Steps<Timing | undefined> {
@@ -63,16 +78,16 @@ export class BatchRunner {
 
   /** A batch that is not for timing, with the same hooks, arguments and protection. Its failure is not the row's. */
   *probe(count: number, probe: Probe): Steps<Timing | undefined> {
-    return yield* this.notForTiming(this.guardedCalls(count, this.guard.needsCheck, probe));
+    return yield* this.notForTiming(this.calls(count, probe));
   }
 
-  /** One such call on `args`, or else on the input with index 0. */
-  *callAgain(args?: unknown[]): Steps<Timing | undefined> {
-    return yield* this.notForTiming(this.oneCall(args));
+  /** One such call, on the input with this index, or else on `args`. */
+  *callAgain(index: number, args?: unknown[]): Steps<Timing | undefined> {
+    return yield* this.notForTiming(this.oneCall(index, args));
   }
 
   private *notForTiming(work: Steps<Timed>): Steps<Timing | undefined> {
-    const timed = yield* this.betweenHooks(work);
+    const timed = yield* this.hooks.around(this.checked(work, this.guard.needsCheck));
     return timed?.outcome.ok ? timed.outcome.value : undefined;
   }
 
@@ -81,36 +96,17 @@ export class BatchRunner {
     firstCallOf?: string,
   ): Steps<Timing | undefined> {
     const { output, lane } = this;
-    const outcome = yield* this.betweenHooks(this.failing(output?.watch(work) ?? work), firstCallOf);
+    const outcome = yield* this.hooks.around(this.failing(output?.watch(work) ?? work), firstCallOf);
     // The runner's console and page are not the user's, and its figures need the time.
     if (output && !this.session.observer) lane.callLimit = output.callLimit;
     return outcome;
   }
 
   private *failing(work: Steps<Outcome<Timing> | undefined>): Steps<Timing | undefined> {
+    this.maker.failedOn = undefined;
     const outcome = yield* work;
-    if (outcome?.ok === false) this.lane.fail(outcome.error);
+    if (outcome?.ok === false) this.lane.fail(outcome.error, this.maker.failedOn);
     return outcome?.ok ? outcome.value : undefined;
-  }
-
-  private *betweenHooks<T>(work: Steps<T>, firstCallOf?: string): Steps<T | undefined> {
-    const { caller, settings } = this.session;
-    const { setup, teardown, timeout } = settings;
-    this.session.beforeBatch(firstCallOf);
-    try {
-      if (setup) yield* callHook(`${caller}: setup`, setup, timeout);
-      yield* this.ownHook(this.subject.setup);
-      if (this.hooked.setup) this.afterSetup();
-      return this.lane.failure ? undefined : yield* work;
-    } finally {
-      yield* this.ownHook(this.subject.teardown);
-      if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
-    }
-  }
-
-  private *ownHook(hook?: () => unknown): Steps<void> {
-    const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
-    if (outcome?.ok === false && !this.lane.failure) this.lane.fail(outcome.error);
   }
 
   private *time(calls: Calls, fn: Callable = this.lane.fn): Steps<Timed> {
@@ -120,48 +116,70 @@ export class BatchRunner {
 
   /** Puts the lane on the path that the last calls showed to be right. Returns whether that is a new one. */
   private reroute({ awaited }: Timed): boolean {
-    return this.lane.follow({ awaited, fresh: this.guard.fresh });
+    return this.lane.follow({ awaited, fresh: this.maker.fresh });
   }
 
-  private endCheck({ outcome, awaited }: Timed): boolean {
-    return this.checks.spend(() => this.guard.endCheck({ failed: !outcome.ok, awaited }));
-  }
-
-  private *oneCall(args?: unknown[]): Steps<Timed> {
-    const timed = yield* this.time({ count: 1, fresh: false, args: args ?? (yield* this.maker.input(0)) });
-    this.reroute(timed);
+  /** `work` must look at results itself, since the check may undo what they point to. */
+  private *checked(work: Steps<Timed>, check: boolean, survey?: Survey): Steps<Timed> {
+    const { checks, guard } = this;
+    if (check) checks.spend(() => guard.beginCheck());
+    const timed = yield* work;
+    const ending = { failed: !timed.outcome.ok, awaited: timed.awaited || !!survey?.interrupted };
+    if (check) checks.spend(() => guard.endCheck(ending));
     return timed;
   }
 
-  private *inspectCall(beforeCall: (args: unknown[]) => void): Steps<Outcome<Timing>> {
-    const { lane, guard, checks } = this;
-    const input = this.session.settings.inputs && (yield* this.maker.input(0));
-    if (input) guard.sawInput(input);
-    for (;;) {
-      checks.spend(() => guard.beginCheck());
-      const args = input ?? guard.nextArguments();
-      beforeCall(args);
-      const error = guard.refusal(args.length);
-      if (error) return { ok: false, error };
-      const timed = yield* this.time({ count: 1, fresh: false, args }, withThisTrap(lane.fn, lane.original));
-      this.look(timed, true);
-      const again = this.endCheck(timed);
+  private *oneCall(index: number, args?: unknown[], fn?: Callable): Steps<Timed> {
+    const { maker } = this;
+    const timed = yield* this.time(maker.one(index, args ?? (yield* maker.input(index))), fn);
+    if (!timed.outcome.ok) maker.failedOn = index;
+    return timed;
+  }
+
+  private *firstCall(beforeCall: (args: unknown[]) => void): Steps<Timed> {
+    const { lane, guard, supply } = this;
+    const args = yield* this.maker.input(0);
+    beforeCall(args);
+    const error = guard.refusal(supply.typicalArgs.length);
+    if (error) return { awaited: false, outcome: { ok: false, error } };
+    const timed = yield* this.oneCall(
+      0,
+      args,
+      supply.receivers ? lane.fn : withThisTrap(lane.fn, lane.original),
+    );
+    this.look(timed, true);
+    return timed;
+  }
+
+  private *inspect(beforeCall: (args: unknown[]) => void): Steps<Outcome<Timing>> {
+    const { guard, supply } = this;
+    let survey: Survey;
+    let timed: Timed;
+    let again = true;
+    do {
+      // Inputs may share an object, which an earlier call of the trial has then changed.
+      again &&= !guard.fresh;
+      survey = new Survey(this.session, supply, (index) =>
+        index ? this.oneCall(index) : this.firstCall(beforeCall),
+      );
+      timed = yield* this.checked(survey.own(), true, survey);
       this.reroute(timed);
-      if (!again) return timed.outcome;
-    }
+    } while (guard.onTrial || (again && guard.fresh && supply.lists.length > 1));
+    if (supply.lookAlikes && timed.outcome.ok) timed = yield* this.checked(survey.lookAlikes(), true, survey);
+    this.reroute(timed);
+    this.digests = survey.digests;
+    this.maker.nextIndex = survey.digests.length;
+    return timed.outcome;
   }
 
   private look({ outcome }: Timed, closely: boolean): void {
     if (outcome.ok) this.looks.spend(() => this.guard.results.observe(outcome.value.result, closely));
   }
 
-  /** Without `look`, the result is not seen. That must come before the check, which may undo what it points to. */
-  private *guardedCalls(count: number, check: boolean, probe: Probe, look?: boolean): Steps<Timed> {
-    if (check) this.checks.spend(() => this.guard.beginCheck());
-    const calls = yield* this.maker.batch(count, this.lane.fresh);
-    const timed = yield* probe(calls, (part, fn) => this.time(part, fn));
-    if (look !== undefined && !this.session.settings.inputs) this.look(timed, look);
-    if (check) this.endCheck(timed);
+  /** Without `look`, the result is not seen. */
+  private *calls(count: number, probe: Probe, look?: boolean): Steps<Timed> {
+    const timed = yield* probe(yield* this.maker.batch(count), (part, fn) => this.time(part, fn));
+    if (look !== undefined && !this.supply.several) this.look(timed, look);
     return timed;
   }
 
@@ -170,10 +188,10 @@ export class BatchRunner {
     leadInMs: number,
     spentMs: number,
   ): Steps<Outcome<Timing> | undefined> {
-    const check = this.guard.needsCheck || this.checks.allows(spentMs);
     const probe: Probe = (calls, time) =>
-      this.hooked.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
-    const timed = yield* this.guardedCalls(count, check, probe, this.looks.allows(spentMs + HEAD_START_MS));
+      this.hooks.any.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
+    const work = this.calls(count, probe, this.looks.allows(spentMs + HEAD_START_MS));
+    const timed = yield* this.checked(work, this.guard.needsCheck || this.checks.allows(spentMs));
     return this.reroute(timed) && timed.outcome.ok ? undefined : timed.outcome;
   }
 }

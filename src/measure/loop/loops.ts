@@ -55,19 +55,43 @@ function callWith(fn: Callable, args: unknown[]): unknown {
   return args.length === 2 ? fn(args[0], args[1]) : fn(...args);
 }
 
-function loopOverLists(fn: Callable, count: number, lists: unknown[]): unknown {
-  let result: unknown;
-  for (let i = 0; i < count; i++) result = callWith(fn, lists[i] as unknown[]);
-  return result;
-}
-
-/** A batch's calls: `count` of them, all with `args`, or each with its own list from `args` if `fresh`. */
+/** A batch's calls: `count` of them, all with `args`, or if `fresh` each with the next list from `args`, round and round. */
 export interface Calls {
   count: number;
   fresh: boolean;
   args: unknown[];
+  /** The `this` for each list. */
+  receivers?: unknown[];
+  /** Is told the place of the list that a call failed on. */
+  blame?: (place: number) => void;
   /** How long untimed calls may lead into an awaited batch. */
   leadInMs?: number;
+}
+
+function callAt(fn: Callable, lists: unknown[], receivers: unknown[] | undefined, place: number): unknown {
+  const list = lists[place] as unknown[];
+  return receivers ? Reflect.apply(fn, receivers[place], list) : callWith(fn, list);
+}
+
+function loopOverLists(
+  fn: Callable,
+  count: number,
+  lists: unknown[],
+  receivers?: unknown[],
+  blame?: Calls['blame'],
+): unknown {
+  let result: unknown;
+  let place = 0;
+  try {
+    for (let i = 0; i < count; i++) {
+      result = callAt(fn, lists, receivers, place);
+      if (++place === lists.length) place = 0;
+    }
+  } catch (error) {
+    blame?.(place);
+    throw error;
+  }
+  return result;
 }
 
 export interface Timing {
@@ -79,10 +103,14 @@ export interface Timing {
   result: unknown;
 }
 
-export function timeSync(now: () => number, fn: Callable, { count, fresh, args }: Calls): Timing {
-  const loop = fresh ? loopOverLists : (LOOPS[Math.min(args.length, DIRECT_ARITIES)] as Loop);
+export function timeSync(
+  now: () => number,
+  fn: Callable,
+  { count, fresh, args, receivers, blame }: Calls,
+): Timing {
+  const loop = LOOPS[Math.min(args.length, DIRECT_ARITIES)] as Loop;
   const start = now();
-  const result = loop(fn, count, args);
+  const result = fresh ? loopOverLists(fn, count, args, receivers, blame) : loop(fn, count, args);
   return { ms: now() - start, calls: count, result };
 }
 
@@ -92,7 +120,7 @@ export async function timeAwaited(
   calls: Calls,
   watch: Watch,
 ): Promise<Timing> {
-  const { count, fresh, args } = calls;
+  const { count, fresh, args, receivers } = calls;
   let result: unknown;
   const leadEnd = calls.leadInMs ? now() + calls.leadInMs : undefined;
   for (let i = 0; leadEnd && i < MAX_LEAD_IN_CALLS && now() < leadEnd && !watch.abandoned; i++) {
@@ -100,9 +128,15 @@ export async function timeAwaited(
     watch.settledCalls++;
   }
   const start = now();
-  for (let i = 0; i < count && !watch.abandoned; i++) {
-    result = await callWith(fn, fresh ? (args[i] as unknown[]) : args);
-    watch.settledCalls++;
+  let i = 0;
+  try {
+    for (; i < count && !watch.abandoned; i++) {
+      result = await (fresh ? callAt(fn, args, receivers, i % args.length) : callWith(fn, args));
+      watch.settledCalls++;
+    }
+  } catch (error) {
+    calls.blame?.(i % args.length);
+    throw error;
   }
   return { ms: now() - start, calls: count, result };
 }
@@ -123,12 +157,13 @@ export function promisified(fn: Callable): Callable {
  * Done for every run, because engines forget what they have seen at a call site that lies idle.
  * The awaited loop calls through `callWith` too, and `promisified` has a call site of its own.
  */
-export function showDecoys(arity: number, callback: boolean): void {
+export function showDecoys(arity: number, callback: boolean, methods: boolean): void {
   const args = new Array(Math.min(arity, DIRECT_ARITIES)).fill(0);
   const lists = new Array(CALLS_PER_DECOY).fill(args);
   for (const decoy of [...DECOYS, ...DECOYS]) {
     (LOOPS[args.length] as Loop)(decoy, CALLS_PER_DECOY, args);
     loopOverLists(decoy, CALLS_PER_DECOY, lists);
+    if (methods) loopOverLists(decoy, CALLS_PER_DECOY, lists, lists);
     if (callback) loopOverLists(promisified(decoy), CALLS_PER_DECOY / 10, lists);
   }
 }

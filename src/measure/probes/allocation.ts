@@ -12,6 +12,7 @@ const AIMED_BYTES = 200_000;
 const SIZING_CALLS = 20;
 const MAX_CALLS = 5_000;
 const MAX_BATCH_MS = 15;
+const MAX_PASS_MS = 100;
 const AGREEING = 3;
 const MIN_TRIES = 6;
 const MAX_TRIES = 40;
@@ -28,26 +29,28 @@ export function* weigh(runner: BatchRunner, gauge: Gauge, callback: boolean): St
   const deadline = hostNow() + weighingMs();
   const affordable = Math.max(
     1,
-    Math.min(
-      MAX_CALLS,
-      mostFreshCalls(runner.guard.argumentBytes),
-      Math.floor(MAX_BATCH_MS / lane.sizer.callMs),
-    ),
+    Math.min(MAX_CALLS, mostFreshCalls(runner.maker.bytes), Math.floor(MAX_BATCH_MS / lane.sizer.callMs)),
   );
+  // Inputs may allocate differently, so a reading takes in all of them.
+  const { callsPerPass, passMs } = lane;
+  if (callsPerPass > 1 && passMs > MAX_PASS_MS) return null;
   let failed = false;
   function* read(count: number, littered: boolean): Steps<number> {
     let bytes = Number.NaN;
-    const finished = yield* runner.probe(count, function* (calls, time) {
-      if (littered) litter(LITTER_SLOTS);
-      const closeBlank = gauge.open();
-      yield* time(calls, blankOn(lane, callback));
-      const overhead = closeBlank();
-      const close = gauge.open();
-      const timed = yield* time(calls, lane.fn);
-      const growth = close();
-      if (overhead >= 0) bytes = (growth - overhead) / calls.count;
-      return timed;
-    });
+    const finished = yield* runner.probe(
+      Math.ceil(count / callsPerPass) * callsPerPass,
+      function* (calls, time) {
+        if (littered) litter(LITTER_SLOTS);
+        const closeBlank = gauge.open();
+        yield* time(calls, blankOn(lane, callback));
+        const overhead = closeBlank();
+        const close = gauge.open();
+        const timed = yield* time(calls, lane.fn);
+        const growth = close();
+        if (overhead >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead) / calls.count;
+        return timed;
+      },
+    );
     yield;
     failed ||= !finished;
     return finished ? bytes : Number.NaN;

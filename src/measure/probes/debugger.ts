@@ -44,14 +44,14 @@ export function inflatedStepMs(): number | undefined {
  * outlasts `limit` turns, as one that waits for a timer or for I/O does.
  */
 export function countingTurns(fn: Callable, limit: number, report: (turns: number) => void): Callable {
-  return (...args) => {
+  return function (this: unknown, ...args) {
     const most = Math.min(limit, MAX_TURNS);
     let turns = 0;
     let over = false;
     const spin = (): void => {
       if (!over && turns++ < most) Promise.resolve().then(spin);
     };
-    const call = Promise.resolve(fn(...args)).finally(() => {
+    const call = Promise.resolve(fn.apply(this, args)).finally(() => {
       over = true;
       if (turns < most) report(turns);
     });

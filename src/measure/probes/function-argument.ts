@@ -40,6 +40,6 @@ export function* ignoresFunction(
       return Reflect.get(target, key);
     },
   });
-  yield* runner.callAgain([watched]);
+  yield* runner.callAgain(0, [watched]);
   return readAsData && !called;
 }

@@ -1,44 +1,43 @@
-// With `inputs` no two calls are alike. Where first results differ, more calls on one input show whether the functions do.
-import { isSteady } from '../../guard/agreement.ts';
+// With a function as `inputs` no two calls are alike. Where first results differ, more calls on one input show whether the functions do.
+import { differ } from '../../guard/agreement.ts';
+import type { Guard } from '../../guard/guard.ts';
 import { sameResult } from '../../values/equal.ts';
 import type { Steps } from '../driver.ts';
+import type { Supply } from '../inputs/supply.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
-import type { Budget } from '../schedule/budget.ts';
-import type { Lane } from '../schedule/lane.ts';
-import type { Session } from '../session.ts';
 
 /** Enough to show that a function's own results vary. */
-const REPEATS = 8;
-const MAX_SHARE = 0.25;
+export const REPEATS = 8;
 
-export function* compareOnOneInput(
-  { settings }: Session,
-  runners: BatchRunner[],
-  budget: Budget,
-  charge: (lane: Lane) => Steps<void>,
-): Steps<void> {
+/** What it takes to compare results in calls that are not for timing. */
+export interface Comparing {
+  runners: BatchRunner[];
+  guard: Guard;
+  supply: Supply;
+  hasTime(runner: BatchRunner): boolean;
+  charge(runner: BatchRunner): Steps<void>;
+}
+
+export function* compareOnOneInput({ runners, hasTime, charge }: Comparing): Steps<void> {
   const working = runners.filter(({ lane }) => !lane.failure);
-  const leader = working[0]?.guard;
-  if (!leader || !settings.inputs || settings.calls || !settings.checkResults) return;
+  const [leader] = working;
   const all = working.map(({ guard }) => guard.results);
-  const random = all.some(({ input }) => !sameResult(input, leader.results.input));
-  const differ = (): boolean =>
-    all.filter(isSteady).some(({ values }, _, [first]) => !sameResult(values[0], first?.values[0]));
-  for (let i = 0; i < REPEATS && differ(); i++) {
-    for (const runner of working) {
-      const { lane, guard } = runner;
-      if (budget.spentMs(lane) > MAX_SHARE * settings.duration) continue;
-      const args = random ? leader.firstInput?.() : undefined;
+  const input = all[0]?.input;
+  const random = all.some((results) => !sameResult(results.input, input));
+  for (let i = 0; i < REPEATS && differ(all); i++) {
+    for (const runner of working.filter(hasTime)) {
+      const { results } = runner.guard;
+      const args = random ? leader?.maker.firstAgain() : undefined;
       if (random && !args) return;
-      const timing = yield* runner.callAgain(args);
-      yield* charge(lane);
-      if (timing && random && guard.results.input !== leader.results.input) {
-        guard.results.expectFirst();
-        guard.results.input = leader.results.input;
+      const timing = yield* runner.callAgain(0, args);
+      yield* charge(runner);
+      if (timing && random && results.input !== input) {
+        results.expectFirst();
+        results.input = input;
       }
-      if (timing) guard.results.observe(timing.result, true);
+      if (timing) results.observe(timing.result, true);
       // The leader goes first, and so shows an input that is used up, such as a key that it deletes.
-      if (random && guard === leader && (!timing || guard.results.varies)) return;
+      if (random && runner === leader && (!timing || results.varies)) return;
     }
   }
 }

@@ -3,6 +3,7 @@ import type { SecondLook, Track } from '../../recording.ts';
 import { awaitsSideBySide, usesPromises } from '../../source/calling.ts';
 import type { Steps } from '../driver.ts';
 import { openGauge } from '../host/heap.ts';
+import type { Supply } from '../inputs/supply.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { Session } from '../session.ts';
 import { weigh } from './allocation.ts';
@@ -23,19 +24,19 @@ const BLANK_STEPS = 0.1;
 export type Probed = Pick<Track, 'bytes' | 'debuggerMs' | 'secondLooks' | 'ignoredFunction'>;
 
 /** The arguments that a second look may make anew. */
-const renewable = ({ settings, moreToCome }: Session, args: unknown[]): unknown[] =>
-  settings.inputs || moreToCome ? [] : args;
+const renewable = ({ moreToCome }: Session, { several, typicalArgs }: Supply): unknown[] =>
+  several || moreToCome ? [] : typicalArgs;
 
 /** What each function must keep of its duration for second looks. */
-export function probingMs(session: Session, runners: BatchRunner[], args: unknown[]): number {
+export function probingMs(session: Session, runners: BatchRunner[], supply: Supply): number {
   const { calls, duration } = session.settings;
   const wanted =
-    !calls && runners.some((runner) => experimentsFor(runner, renewable(session, args)).length > 0);
+    !calls && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
   return wanted ? LOOKING_SHARE * duration : 0;
 }
 
-export function* runProbes(session: Session, runners: BatchRunner[], args: unknown[]): Steps<Probed[]> {
-  const { memory, callback, clock, inputs } = session.settings;
+export function* runProbes(session: Session, runners: BatchRunner[], supply: Supply): Steps<Probed[]> {
+  const { memory, callback, clock } = session.settings;
   const gauge = memory ? openGauge() : undefined;
   const promises = ({ lane, guard }: BatchRunner): boolean =>
     !lane.failure && (lane.awaited || usesPromises(guard.text));
@@ -50,12 +51,12 @@ export function* runProbes(session: Session, runners: BatchRunner[], args: unkno
     all.push(probed);
   }
   // These come last, as they can change compiled code that the functions share.
-  const lookMs = probingMs(session, runners, args);
-  const [given] = args;
+  const lookMs = probingMs(session, runners, supply);
+  const [given, ...others] = supply.typicalArgs;
   for (const [i, runner] of runners.entries()) {
     const probed = all[i] as Probed;
-    if (lookMs) probed.secondLooks = yield* secondLooks(session, runner, renewable(session, args), lookMs);
-    if (args.length === 1 && typeof given === 'function' && !inputs)
+    if (lookMs) probed.secondLooks = yield* secondLooks(session, runner, renewable(session, supply), lookMs);
+    if (others.length === 0 && typeof given === 'function' && !supply.several)
       probed.ignoredFunction = yield* ignoresFunction(session, runner, given, mayCallAgain(session, runner));
   }
   return all;

@@ -74,15 +74,19 @@ function arranged(
   }
   // Work that earlier calls left over is not this batch's.
   if (changed) finish?.(undefined, true);
-  const plain: Callable = (...list) => finish?.(fn(...list), changed);
-  const waiting: Callable = async (...list) => finish?.(await fn(...list), changed);
+  function plain(this: unknown, ...list: unknown[]): unknown {
+    return finish?.(fn.apply(this, list), changed);
+  }
+  async function waiting(this: unknown, ...list: unknown[]): Promise<unknown> {
+    return finish?.(await fn.apply(this, list), changed);
+  }
   return [calls, awaited ? waiting : plain];
 }
 
 /** The most calls that one batch may hold arguments for. */
-function mostCalls({ argument }: Experiment, { lane, guard }: BatchRunner, args: unknown[]): number {
+function mostCalls({ argument }: Experiment, { lane, maker }: BatchRunner, args: unknown[]): number {
   const characters = sum(args.filter(isText).map(({ length }) => length));
-  const limit = argument || lane.fresh ? mostFreshCalls(guard.argumentBytes) : MAX_CALLS;
+  const limit = argument || lane.fresh ? mostFreshCalls(maker.bytes) : MAX_CALLS;
   return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / characters : limit)));
 }
 

@@ -1,6 +1,7 @@
 import type { Callable } from '../../check/functions.ts';
 import { BLANK_TURNS } from '../../recording.ts';
 import type { Steps } from '../driver.ts';
+import type { Supply } from '../inputs/supply.ts';
 import { promisified, type Timing, timeSync } from '../loop/loops.ts';
 import { timeCalls } from '../loop/time-calls.ts';
 import type { Session } from '../session.ts';
@@ -28,11 +29,10 @@ export function blankOn({ awaited }: Path, callback: boolean): Callable {
 /** The blank functions: one for each path in use, timed through the same loop as the real ones. */
 export class Blanks {
   readonly byPath = new Map<number, Lane>();
-  private lists: unknown[][] = [];
 
   constructor(
     private readonly session: Session,
-    private readonly typicalArgs: () => unknown[],
+    private readonly supply: Supply,
   ) {}
 
   /** The blank for the lane's path. A new one is first run until its batches are about `aimMs` long. */
@@ -55,20 +55,19 @@ export class Blanks {
 
   callsFor(lane: Lane, aimMs: number, largestRivalBatch: number): number {
     const limits = [lane.sizer.callsFor(aimMs)];
-    if (lane.fresh) limits.push(MAX_FRESH_CALLS);
+    if (lane.fresh && !this.supply.listed) limits.push(MAX_FRESH_CALLS);
     // A caller's clock may be blind to the blank, whose batches would then grow without end.
     if (this.session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
     return Math.min(...limits);
   }
 
   *time(lane: Lane, count: number, round: number): Steps<Timing> {
-    const typicalArgs = this.typicalArgs();
-    // A blank ignores its arguments, so one list stands for all the fresh ones.
-    while (lane.fresh && this.lists.length < count) this.lists.push(typicalArgs);
-    const args = lane.fresh ? this.lists : typicalArgs;
+    const { typicalArgs, lists, listed, receivers } = this.supply;
+    // A blank ignores its arguments, so one list stands for all those that are made.
+    const args = listed ? lists : lane.fresh ? [typicalArgs] : typicalArgs;
     const turn = round % BLANK_TURNS;
     const plain = PLAIN_BLANKS[typicalArgs.length > 0 ? turn : turn % 2] as Callable;
-    const calls = { count, fresh: lane.fresh, args };
+    const calls = { count, fresh: lane.fresh, args, receivers };
     // One of them returns its argument, which may be a promise of the user's.
     if (!lane.awaited) return timeSync(this.session.clock.now, plain, calls);
     const { outcome } = yield* timeCalls(this.session, lane.fn, calls, true);

@@ -75,9 +75,9 @@ export class Budget {
     if (calls) return lane.callsTimed < calls;
     if (lane.batches.length === 0) return true;
     if (lane.invisible || lane.callsTimed >= lane.callLimit) return false;
-    if (this.spentMs(lane) < GUARANTEED_SHARE * duration) return true;
+    if (lane.inMidPass || this.spentMs(lane) < GUARANTEED_SHARE * duration) return true;
     // Cheap lanes may borrow from each other, so that all finish in the same round.
-    const borrowed = lane.sizer.callMs < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
+    const borrowed = lane.sizer.callMs * lane.callsPerPass < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
     return this.spentMs(lane) < duration * (1 + borrowed) && this.leftMs() > 0;
   }
 
@@ -92,8 +92,9 @@ export class Budget {
   batchMs(): number {
     const { duration } = this.settings;
     const matched = this.lanes
-      .filter(({ failure, sizer }) => !failure && sizer.hasReading && sizer.callMs <= MAX_MATCHED_CALL_MS)
-      .map(({ sizer }) => sizer.callMs);
+      .filter(({ failure, sizer }) => !failure && sizer.hasReading)
+      .map(({ sizer, callsPerPass }) => sizer.callMs * callsPerPass)
+      .filter((ms) => ms <= MAX_MATCHED_CALL_MS);
     const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration / AIMED_ROUNDS, ...matched);
     const longest = Math.max(MAX_BATCH_MS, COARSE_TICKS_PER_BATCH * this.stepMs);
     return Math.max(Math.min(wanted, longest, duration / MIN_ROUNDS), 2 * this.stepMs);
@@ -108,16 +109,21 @@ export class Budget {
     return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
   }
 
+  /** `argumentBytes` is what must be made for each call. */
   callsFor(lane: Lane, aimMs: number, argumentBytes: number): number {
     const { calls } = this.settings;
     const allCalls = calls ? 0 : sum(this.lanes.map(({ callsTimed }) => callsTimed));
-    const limits = [lane.sizer.callsFor(aimMs, allCalls), lane.callLimit / MIN_LIMITED_BATCHES];
+    const wholePass = lane.passMs <= MAX_BATCH_MS ? lane.callsPerPass : 1;
+    const limits = [
+      Math.max(wholePass, lane.sizer.callsFor(aimMs, allCalls)),
+      lane.callLimit / MIN_LIMITED_BATCHES,
+    ];
     if (calls) limits.push(calls - lane.callsTimed);
-    if (lane.fresh) {
+    if (argumentBytes > 0) {
       const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
       limits.push(mostFreshCalls(argumentBytes), Math.max(LIGHT_HELD_BYTES / argumentBytes, clockNeeds));
     }
-    return Math.max(1, Math.floor(Math.min(...limits)));
+    return lane.withinPasses(Math.max(1, Math.floor(Math.min(...limits))));
   }
 
   private leftMs(): number {

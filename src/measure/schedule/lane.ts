@@ -11,6 +11,12 @@ export interface Path {
   fresh: boolean;
 }
 
+export interface Failure {
+  error: unknown;
+  /** The index of the input that it failed on. */
+  input?: number;
+}
+
 /** One function's path and timings. */
 export class Lane implements Path {
   readonly fn: Callable;
@@ -24,12 +30,16 @@ export class Lane implements Path {
   invisible = false;
   /** Set for a function whose every call adds to the console or the page. */
   callLimit = Number.POSITIVE_INFINITY;
-  failure?: { error: unknown };
+  failure?: Failure;
+  /** A pass that is not yet complete. */
+  private begun?: Batch;
 
   constructor(
     readonly original: Callable,
     callback: boolean,
     private readonly stepMs: number,
+    /** Inputs can differ greatly in cost, so only whole passes over them make a sample. */
+    readonly callsPerPass = 1,
   ) {
     this.fn = callback ? promisified(original) : original;
     this.awaited = callback;
@@ -40,12 +50,29 @@ export class Lane implements Path {
     return Number(this.awaited) * 2 + Number(this.fresh);
   }
 
+  get inMidPass(): boolean {
+    return !!this.begun;
+  }
+
+  /** What the last pass took. */
+  get passMs(): number {
+    const { ms = 0, calls = 1 } = this.batches.at(-1) ?? {};
+    return (ms / calls) * this.callsPerPass;
+  }
+
+  /** The most calls within `count` that don't run over the end of a pass and into the next. */
+  withinPasses(count: number): number {
+    const over = (this.callsTimed + count) % this.callsPerPass;
+    return over < count ? count - over : count;
+  }
+
   /** Returns whether the path changed. If so, what was timed on the old one is dropped. */
   follow({ awaited, fresh }: Path): boolean {
     if (awaited === this.awaited && fresh === this.fresh) return false;
     this.awaited = awaited;
     this.fresh = fresh;
     this.batches = [];
+    this.begun = undefined;
     this.callsTimed = 0;
     this.sizer = new BatchSizer(this.stepMs);
     return true;
@@ -57,7 +84,20 @@ export class Lane implements Path {
     this.callsTimed += calls;
     this.sizer.record(calls, ms);
     this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-    append(this.batches, { round, calls, ms, reads, turn }, roundsPerRecord(round));
+    const before = this.begun ?? { calls: 0, ms: 0, reads: 0 };
+    this.begun = {
+      round,
+      calls: before.calls + calls,
+      ms: before.ms + ms,
+      reads: before.reads + reads,
+      turn,
+    };
+    if (this.callsTimed % this.callsPerPass === 0) this.endPass();
+  }
+
+  endPass(): void {
+    if (this.begun) append(this.batches, this.begun, roundsPerRecord(this.begun.round));
+    this.begun = undefined;
   }
 
   regroup(stride: number): void {
@@ -68,7 +108,7 @@ export class Lane implements Path {
     this.batches = this.batches.slice(-count);
   }
 
-  fail(error: unknown): void {
-    this.failure = { error };
+  fail(error: unknown, input?: number): void {
+    this.failure = { error, input };
   }
 }

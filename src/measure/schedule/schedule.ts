@@ -6,10 +6,12 @@ import type { Findings } from '../../guard/types.ts';
 import type { Recording } from '../../recording.ts';
 import type { Steps } from '../driver.ts';
 import { tabIsHidden } from '../host/globals.ts';
+import { Supply } from '../inputs/supply.ts';
+import { BatchHooks } from '../loop/batch-hooks.ts';
 import { BatchRunner } from '../loop/batch-runner.ts';
-import { describeFailure } from '../loop/failure.ts';
 import { showDecoys, type Timing } from '../loop/loops.ts';
-import { compareOnOneInput } from '../probes/one-input.ts';
+import { compareOnManyInputs } from '../probes/many-inputs.ts';
+import { type Comparing, compareOnOneInput } from '../probes/one-input.ts';
 import { type Probed, probingMs, runProbes } from '../probes/probes.ts';
 import { randomFrom, shuffled } from '../random.ts';
 import type { Session } from '../session.ts';
@@ -24,17 +26,18 @@ import { Stopwatch } from './stopwatch.ts';
 const STRETCH = 0.2;
 /** Inspecting huge arguments may overrun the budget, but must leave this much of it for timing. */
 const SHARE_KEPT_FOR_TIMING = 0.5;
+/** Calls that only compare results may take this much of a function's duration. */
+const COMPARING_SHARE = 0.25;
 
 export class Schedule {
   private readonly lanes: Lane[];
   private readonly runners: Map<Lane, BatchRunner>;
+  private readonly supply: Supply;
   private readonly guard: Guard;
   private readonly blanks: Blanks;
   private readonly budget: Budget;
   private readonly stopwatch: Stopwatch;
   private readonly random: () => number;
-  /** An argument list like the one that a call gets. */
-  private typicalArgs?: unknown[];
   private readonly lastLaps = new Map<Lane, number>();
   private round = 0;
   private tabWasHidden = false;
@@ -42,7 +45,7 @@ export class Schedule {
 
   constructor(
     private readonly session: Session,
-    private readonly subjects: Subject[],
+    subjects: Subject[],
     args: unknown[],
     private readonly onProgress?: (share: number) => void,
     /** Time for each function to warm up, on top of its duration. */
@@ -50,67 +53,87 @@ export class Schedule {
   ) {
     const { settings, clock } = session;
     const hooked = hookedIn([settings, ...subjects]);
-    const guard = new Guard(subjects, args, settings, hooked, () => session.wentAsync);
+    this.stopwatch = new Stopwatch(session);
+    const supply = new Supply(session, args);
+    const guard = new Guard(subjects, supply.lists, settings, hooked, () => session.wentAsync);
+    this.supply = supply;
     this.guard = guard;
-    this.lanes = subjects.map(({ fn }) => new Lane(fn, !!settings.callback, clock.stepMs));
     this.runners = new Map(
-      this.lanes.map((lane, i) => [
-        lane,
-        new BatchRunner(
-          session,
-          subjects[i] as Subject,
+      subjects.map((subject, i) => {
+        const lane = new Lane(subject.fn, !!settings.callback, clock.stepMs, supply.lists.length);
+        // A setup may refill the arguments, which is no function's doing.
+        const hooks = new BatchHooks(session, subject, lane, hooked, () => guard.originals.acceptChanges());
+        return [
           lane,
-          guard.guards[i] as FunctionGuard,
-          hooked,
-          // A setup may refill the arguments, which is no function's doing.
-          () => guard.originals.acceptChanges(),
-        ),
-      ]),
+          new BatchRunner(session, supply, subject, lane, guard.guards[i] as FunctionGuard, hooks),
+        ];
+      }),
     );
-    this.blanks = new Blanks(session, () => this.typicalArgs ?? args);
+    this.lanes = [...this.runners.keys()];
+    this.blanks = new Blanks(session, supply);
     this.budget = new Budget(
       this.lanes,
       { ...settings, duration: settings.duration + warmUpMs },
       clock.stepMs,
       hooked,
     );
-    this.stopwatch = new Stopwatch(session);
     this.random = randomFrom(this.stopwatch.start * 1e3);
   }
 
   *run(): Steps<Recording> {
-    const { lanes, session, budget } = this;
+    const { lanes, session, budget, supply, guard } = this;
+    const { checkResults, calls } = session.settings;
     yield* this.firstCalls();
     const runners = [...this.runners.values()];
-    const typicalArgs = this.typicalArgs ?? [];
-    yield* compareOnOneInput(session, runners, budget, (lane) => this.finishBatch(lane, undefined));
-    budget.setAside(probingMs(session, runners, typicalArgs));
+    if (checkResults && supply.surveyed) yield* compareOnManyInputs(this.comparing(runners));
+    else if (checkResults && supply.made && !calls) yield* compareOnOneInput(this.comparing(runners));
+    budget.setAside(probingMs(session, runners, supply));
     // A first round even if no time is left, so that every path has its blank.
     let due = lanes.filter(({ failure }) => !failure);
     const runaway = new Runaway(runners, session.settings.duration, session.clock.stepMs);
     for (; due.length > 0; due = budget.due()) {
       yield* this.runRound(due);
-      if (!session.settings.calls && runaway.check()) break;
+      if (!calls && runaway.check()) break;
     }
     if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
-    const probed = yield* runProbes(session, runaway.happened ? [] : runners, typicalArgs);
+    const probed = yield* runProbes(session, runaway.happened ? [] : runners, supply);
     const failed = lanes.map(({ failure }) => !!failure);
-    const findings = this.guard.finish(failed, typicalArgs, session.observer?.wantsDigests);
+    if (checkResults && !supply.surveyed)
+      guard.compare(guard.guards.map(({ results }, i) => (failed[i] ? undefined : results)));
+    const findings = guard.finish(failed, supply.typicalArgs, !supply.several);
     return { ...this.recording(findings, probed), ranAway: runaway.happened };
   }
 
+  private comparing(runners: BatchRunner[]): Comparing {
+    const { guard, supply, budget } = this;
+    const limitMs = COMPARING_SHARE * this.session.settings.duration;
+    const starts = new Map(
+      this.lanes.map((lane) => [lane, budget.spentMs(lane) - lane.passMs / lane.callsPerPass]),
+    );
+    return {
+      runners,
+      guard,
+      supply,
+      hasTime: ({ lane }) => budget.spentMs(lane) - (starts.get(lane) as number) <= limitMs,
+      charge: ({ lane }) => this.finishBatch(lane, undefined),
+    };
+  }
+
   private *firstCalls(): Steps<void> {
+    const { supply } = this;
+    let decoysShown = false;
     const { duration, callback } = this.session.settings;
     const beforeCall = (args: unknown[]): void => {
-      if (!this.typicalArgs) showDecoys(args.length, !!callback);
-      this.typicalArgs = args;
+      if (!decoysShown) showDecoys(args.length, !!callback, !!supply.receivers);
+      decoysShown = true;
+      if (supply.made) supply.typicalArgs = args;
     };
     this.charge(this.lanes);
     const checkingMs = (1 - SHARE_KEPT_FOR_TIMING) * duration;
     // The first function's check reads the arguments for all, so the others help to pay for it.
     let unpaidMs = 0;
     for (const [lane, runner] of this.runners) {
-      const timing = yield* runner.firstCall(beforeCall);
+      const timing = yield* runner.firstCalls(beforeCall);
       const owedMs = unpaidMs + runner.checks.usedMs;
       unpaidMs = Math.max(0, owedMs - checkingMs);
       this.budget.charge([lane], owedMs - unpaidMs - runner.checks.usedMs);
@@ -132,7 +155,7 @@ export class Schedule {
         const calls = blanks.callsFor(lane, blankAimMs, this.largestBatch);
         yield* this.finishBatch(lane, yield* blanks.time(lane, calls, this.round), due);
       } else if (budget.isOpen(lane)) {
-        const calls = budget.callsFor(lane, aimMs, runner.guard.argumentBytes);
+        const calls = budget.callsFor(lane, aimMs, runner.maker.bytes);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
         yield* this.finishBatch(
           lane,
@@ -157,6 +180,7 @@ export class Schedule {
     this.lastLaps.set(lane, ms);
     this.budget.charge(payers, ms);
     if (timing) lane.record(this.round, timing, this.session.observer?.turn);
+    if (lane.callsTimed === this.session.settings.calls) lane.endPass();
     if (this.runners.has(lane)) this.onProgress?.(this.budget.progress());
   }
 
@@ -169,16 +193,11 @@ export class Schedule {
   private recording(findings: Findings[], probed: Probed[]): Recording {
     const { clock, settings } = this.session;
     return {
-      tracks: this.lanes.map((lane, i) => ({
-        name: (this.subjects[i] as Subject).name,
-        path: lane.path,
-        batches: lane.batches,
-        spentMs: this.budget.spentMs(lane),
-        invisible: lane.invisible,
-        ...(this.runners.get(lane)?.account() as ReturnType<BatchRunner['account']>),
+      tracks: [...this.runners].map(([lane, runner], i) => ({
+        ...runner.account(),
         ...probed[i],
+        spentMs: this.budget.spentMs(lane),
         findings: findings[i] as Findings,
-        error: lane.failure && describeFailure(lane.failure.error, lane.original),
       })),
       blanks: [...this.blanks.byPath].map(([path, { batches }]) => ({ path, batches })),
       stepMs: clock.stepMs,
@@ -186,6 +205,7 @@ export class Schedule {
       duration: settings.duration,
       calls: settings.calls,
       memory: settings.memory,
+      lookAlike: this.supply.lookAlike,
       tabWasHidden: this.tabWasHidden,
     };
   }

@@ -1,0 +1,93 @@
+// An argument that is found in another stays so: an item of a list, a key of a table, or a piece of a text.
+// Else a search that hits would turn into one that misses.
+import { below, type Random } from '../measure/random.ts';
+import { isList, isObject, itemAt, type Keyed, kindOf, orElse, sliceOf } from '../values/kind.ts';
+import { madeAnew } from './strings.ts';
+import { isRecord } from './template.ts';
+
+/** A record with fewer keys has fields, which are not alike. */
+const MIN_TABLE_KEYS = 16;
+
+export interface Relation {
+  /** The place of the argument that holds it. */
+  holder: number;
+  /** A table is not varied, as its keys could not be. */
+  isTable?: boolean;
+  /** `own` is what the argument would have become by itself. */
+  pick(holder: unknown, own: unknown, random: Random): unknown;
+}
+
+const anew = (value: unknown): unknown => (typeof value === 'string' ? madeAnew(value) : value);
+
+/** A number stays near its own range, as it may be a size that only happens to be among the items. */
+function nearest(count: number, itemOf: (index: number) => unknown, own: number): number {
+  let [best, least] = [own, Number.POSITIVE_INFINITY];
+  for (let i = 0; i < count; i++) {
+    const item = itemOf(i);
+    if (typeof item === 'number' && Math.sign(item) === Math.sign(own) && Math.abs(item - own) < least)
+      [best, least] = [item, Math.abs(item - own)];
+  }
+  return best;
+}
+
+function inTable(value: unknown, keys: unknown[]): Omit<Relation, 'holder'> {
+  const inRange = (key: unknown): boolean =>
+    typeof value !== 'number' || Math.abs(Number(key) / value - 0.75) <= 0.25;
+  const alike = [
+    value,
+    ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key)),
+  ];
+  return { isTable: true, pick: (_holder, _own, random) => anew(alike[below(alike.length, random)]) };
+}
+
+function inList(value: unknown, list: ArrayLike<unknown>): Omit<Relation, 'holder'> | undefined {
+  const first = itemAt(list, 0);
+  const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
+  for (const field of [undefined, ...fields]) {
+    const read = (items: unknown, index: number): unknown => {
+      const item = itemAt(items as unknown[], index);
+      return field ? Object.getOwnPropertyDescriptor(item ?? {}, field)?.value : item;
+    };
+    const places = sliceOf(list as unknown[]).flatMap((_, i) =>
+      typeof read(list, i) === typeof value ? i : [],
+    );
+    if (!places.some((place) => read(list, place) === value)) continue;
+    return {
+      pick: (holder, own, random) =>
+        typeof own === 'number'
+          ? nearest(
+              list.length,
+              (index) => (field ? (itemAt(holder as [], index) as Keyed)?.[field] : read(holder, index)),
+              own,
+            )
+          : anew(read(holder, places[below(places.length, random)] as number)),
+    };
+  }
+  return undefined;
+}
+
+function relationTo(value: unknown, holder: unknown): Omit<Relation, 'holder'> | undefined {
+  if (typeof holder === 'string') {
+    const at = typeof value === 'string' && value.length < holder.length ? holder.indexOf(value) : -1;
+    const end = at + String(value).length;
+    return at < 0 ? undefined : { pick: (text) => madeAnew((text as string).slice(at, end)) };
+  }
+  if (!isObject(holder)) return undefined;
+  if (isList(holder)) return inList(value, holder);
+  if (['map', 'set'].includes(kindOf(holder))) {
+    const table = holder as unknown as Set<unknown>;
+    return table.has(value) ? inTable(value, [...table.keys()]) : undefined;
+  }
+  const keys =
+    !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value as string) ? Object.keys(holder) : [];
+  if (keys.length < MIN_TABLE_KEYS) return undefined;
+  return inTable(value, typeof value === 'number' ? keys.map(Number) : keys);
+}
+
+export function relationsOf(value: unknown, args: unknown[]): Relation[] {
+  if (!(typeof value === 'string' || typeof value === 'number' || isObject(value))) return [];
+  return args.flatMap((holder, place) => {
+    const relation = holder !== value && orElse(() => relationTo(value, holder), undefined);
+    return relation ? { ...relation, holder: place } : [];
+  });
+}

@@ -1,0 +1,66 @@
+// Gives out the look-alikes of one argument. Making thousands of objects for each call would leave no time for the
+// calls, so the contents of such an argument come round again, in a new list or record each time.
+import { BYTES_PER_OBJECT, BYTES_PER_SLOT } from '../guard/copies/copier.ts';
+import type { Random } from '../measure/random.ts';
+import { isArray, type Keyed, sliceOf } from '../values/kind.ts';
+import type { Filler } from './column.ts';
+import type { Template } from './template.ts';
+
+/** An argument with more objects and strings than this is kept in stock. */
+const MAX_MADE_ANEW = 64;
+/** Several times the branches that a processor can learn. */
+const STOCKED_VALUES = 250_000;
+const MIN_STOCK = 4;
+const MAX_RENEWED_FIELDS = 64;
+
+export class Stock {
+  /** Roughly what each call's own part weighs. */
+  readonly bytes: number;
+  private readonly size: number;
+  private readonly kept: unknown[] = [];
+
+  constructor(
+    private readonly template: Template,
+    private readonly fillers: Filler[],
+  ) {
+    const { values, shapes } = template;
+    const texts = values.filter((value) => typeof value === 'string');
+    const pieces = shapes.length + texts.length;
+    const characters = texts.reduce((count, { length }) => count + length, 0);
+    const stocked = pieces > MAX_MADE_ANEW;
+    this.size = stocked
+      ? Math.max(MIN_STOCK, Math.ceil(STOCKED_VALUES / (values.length + characters / BYTES_PER_SLOT)))
+      : 0;
+    this.bytes = stocked
+      ? BYTES_PER_OBJECT + BYTES_PER_SLOT * (shapes[1]?.part.items.length ?? 0)
+      : BYTES_PER_OBJECT * pieces + BYTES_PER_SLOT * values.length + characters;
+  }
+
+  take(
+    index: number,
+    seedOf: (turn: number) => Random,
+    copies: unknown[] | undefined,
+    place: number,
+  ): unknown {
+    const turn = this.size ? index % this.size : index;
+    if (!this.size || copies)
+      return this.make(seedOf(turn), this.template.keepsObjects ? copies?.[place] : undefined);
+    this.kept[turn] ??= this.make(seedOf(turn));
+    return this.renewed(this.kept[turn] as Keyed);
+  }
+
+  private make(random: Random, twin?: unknown): unknown {
+    for (const fill of this.fillers) fill(this.template.values, random);
+    return this.template.build(twin);
+  }
+
+  /** So that a cache that goes by identity never knows it. */
+  private renewed(value: Keyed): unknown {
+    const { part, layout } = this.template.shapes[1] as Template['shapes'][number];
+    const plain = part.extensible && !this.template.linksBack;
+    if (plain && isArray(value) && value.constructor === Array && part.properties.length === 0)
+      return sliceOf(value);
+    const small = plain && layout && part.properties.length <= MAX_RENEWED_FIELDS;
+    return small ? Object.assign(JSON.parse(layout), value) : value;
+  }
+}
