@@ -6,6 +6,7 @@ type Shared =
   | 'duration'
   | 'calls'
   | 'inputs'
+  | 'vary'
   | 'copyArgs'
   | 'checkResults'
   | 'setup'

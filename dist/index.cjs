@@ -30,7 +30,8 @@ __export(index_exports, {
   tests: () => tests,
   timeAsync: () => timeAsync,
   timeFunction: () => timeFunction,
-  version: () => version
+  version: () => version,
+  watch: () => watch
 });
 module.exports = __toCommonJS(index_exports);
 
@@ -156,9 +157,9 @@ function shorten(text, limit) {
 function preview(value, limit = MAX_PREVIEW) {
   return shorten(describe(value, limit, []), limit);
 }
-function previewArguments(list, limit = MAX_ARGUMENTS) {
+function previewArguments(list, limit = MAX_ARGUMENTS, instead) {
   const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
-  const shown = list.slice(0, limit).map((item) => preview(item, room));
+  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room));
   return `(${shorten(shown.join(", "), limit + 2)})`;
 }
 function describe(value, room, parents) {
@@ -893,8 +894,8 @@ function gridOf({ headers, lines }) {
   ];
 }
 function widthOf(text) {
-  const wide = text.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
-  return [...text.replace(/\p{M}/gu, "")].length + (wide?.length ?? 0);
+  const wide2 = text.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
+  return [...text.replace(/\p{M}/gu, "")].length + (wide2?.length ?? 0);
 }
 function aligned(grid) {
   const widths = (grid[0] ?? []).map(
@@ -1581,11 +1582,12 @@ function help() {
     "timer.timeFunction([a, b], [arg1, arg2], options)   an array is the argument list",
     "await timer.timeAsync(fns, args, options)           the same, and the page stays alive",
     "timer.sweep(fns, {size: [10, 1000]}, ({size}) => args, options)",
+    "w = timer.watch(app, 'method'); use the app; w.stop(); w.compare({mine})",
     "timer.format(rows, 'text' | 'markdown' | 'csv' | 'json' | 'html')",
     "timer.overhead(), timer.overheadArgArray()          the cost of a blank call",
     "",
-    "Options: duration (ms each, 1000), calls, inputs, copyArgs, setup, teardown, callback,",
-    "checkResults, timeout, memory, title, quiet, clock, signal, onProgress",
+    "Options: duration (ms each, 1000), calls, inputs (a list or a function), vary, copyArgs,",
+    "setup, teardown, callback, checkResults, timeout, memory, title, quiet, clock, signal, onProgress",
     "",
     "Demos, as timer.tests.NAME(input?, options?):",
     ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`)
@@ -1599,7 +1601,7 @@ var MAX_SOURCE_READ = 1e3;
 function hookedIn(owners) {
   return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
 }
-function checkFunctions(caller, fns) {
+function checkFunctions(caller, fns, constructed = false) {
   const keyed = isObject(fns) && tagOf(fns) === "Object" && (!isThenable(fns) || Object.hasOwn(fns, "then") && Object.keys(fns).length > 1);
   const listed2 = Array.isArray(fns);
   const keys = keyed ? Object.keys(fns) : [];
@@ -1616,16 +1618,16 @@ function checkFunctions(caller, fns) {
   }
   const functions = Array.from(items, (item, i) => {
     const label = keyed ? `item "${keys[i]}"` : listed2 ? `item ${i + 1}` : "the first argument";
-    return checkFunction(`${caller}: ${label}`, item);
+    return checkFunction(`${caller}: ${label}`, item, constructed);
   });
   const names = keyed ? keys : distinct(namesOf(functions));
   return functions.map((fn, i) => ({ name: names[i], fn }));
 }
-function checkFunction(label, item) {
+function checkFunction(label, item, constructed) {
   if (typeof item !== "function") {
     throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
   }
-  if (item.prototype && /^class\b/.test(sourceOf(item))) {
+  if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
     throw new TypeError(
       `${label} is a class, which can't be called without new. Pass () => new ${item.name || "Thing"}() instead.`
     );
@@ -2000,8 +2002,8 @@ function scatterOf(sides, alpha = ALPHA, luck = LUCK) {
   });
   const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
   const z = criticalT(alpha, 1e3);
-  const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
-  return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
+  const seen2 = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
+  return Math.sqrt(Math.max(seen2, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
 }
 var sideOf = (net) => ({ net, ms: net.callMs });
 var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
@@ -2388,9 +2390,9 @@ function* grossCosts(lanes, blanks, stepMs) {
     if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
     yield;
   }
-  const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
-  const rivals = seen(lanes);
-  const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
+  const seen2 = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
+  const rivals = seen2(lanes);
+  const factors = ownExcess(rivals, seen2(blanks), stepMs, blocks);
   return lanes.map((batches) => {
     const roundingMs = stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, "reads")) / total(batches, "calls");
     const cost = steady.get(batches);
@@ -3021,7 +3023,7 @@ function firstDifference(first, second) {
   };
   return orElse(() => {
     const pending = [{ sides: [[first], [second]], step: () => "", place: 0 }];
-    const seen = /* @__PURE__ */ new Map();
+    const seen2 = /* @__PURE__ */ new Map();
     const verdicts = /* @__PURE__ */ new Map();
     let itemsLeft = MAX_ITEMS;
     for (const entry of pending) {
@@ -3031,8 +3033,8 @@ function firstDifference(first, second) {
         const b = right[i];
         if (a === b) continue;
         if (isObject(a) && isObject(b)) {
-          if (pending.length >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
-          seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
+          if (pending.length >= MAX_OBJECTS || seen2.get(a)?.has(b)) continue;
+          seen2.set(a, (seen2.get(a) ?? /* @__PURE__ */ new Set()).add(b));
           const contents = lineUp(a, b, verdicts);
           if (contents) {
             pending.push({ ...contents, parent: entry, place: i });
@@ -3604,10 +3606,13 @@ var Snapshot = class {
   shared = [];
   /** Objects past the limit. */
   bulk;
-  /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. */
-  constructor(values, limit = Number.POSITIVE_INFINITY, watchBulk = false) {
+  /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. One that `admits` refuses is not read at all. */
+  constructor(values, limit = Number.POSITIVE_INFINITY, watchBulk = false, admits) {
     const verdicts = /* @__PURE__ */ new Map();
-    const read = (source) => orElse(() => readPart(source, kindOf(source, verdicts)), void 0);
+    const read = (source) => orElse(() => {
+      const kind = kindOf(source, verdicts);
+      return admits?.(source, kind) === false ? void 0 : readPart(source, kind);
+    }, void 0);
     const found = /* @__PURE__ */ new Set([values]);
     const parts = [];
     const crowded = [];
@@ -4197,16 +4202,16 @@ var Guard = class {
   /** Judges what the functions returned for one input. Those that are left out have no `results`. */
   compare(all, input) {
     const nameOf = (results) => this.subjects[all.indexOf(results)].name;
-    const seen = this.guards.flatMap(
+    const seen2 = this.guards.flatMap(
       (guard, i) => all[i] ? { guard, text: guard.text, results: all[i] } : []
     );
-    const found = dissents(groupByAgreement(seen.map(({ results }) => results)), nameOf);
-    for (const own of seen) {
+    const found = dissents(groupByAgreement(seen2.map(({ results }) => results)), nameOf);
+    for (const own of seen2) {
       const { guard, results } = own;
       const dissent = found.get(results);
       guard.dissent ??= dissent && { ...dissent, input };
       if (results !== guard.results && results.alternates)
-        guard.flicker ??= orElse(() => outsideState(own, seen, false), void 0);
+        guard.flicker ??= orElse(() => outsideState(own, seen2, false), void 0);
     }
   }
   /** Ends the guard's work, and says what was seen of each function. `oneInput` says that all calls got the same. */
@@ -4797,12 +4802,12 @@ function describeError(thrown) {
 var CHECKS_PER_TIMEOUT = 8;
 var MAX_CHECK_INTERVAL_MS = 1e3;
 function* settle(work, timeoutMs) {
-  const watch = { settledCalls: 0, abandoned: false };
+  const watch2 = { settledCalls: 0, abandoned: false };
   const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
   let cancelCheck = () => {
   };
   const stop = () => {
-    watch.abandoned = true;
+    watch2.abandoned = true;
     cancelCheck();
   };
   const outcome = new Promise((resolve) => {
@@ -4814,15 +4819,15 @@ function* settle(work, timeoutMs) {
     let checkedAt = hostNow();
     let waitedMs = 0;
     const check = () => {
-      if (watch.abandoned) return;
+      if (watch2.abandoned) return;
       const now = hostNow();
-      waitedMs = watch.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
-      [seenCalls, checkedAt] = [watch.settledCalls, now];
+      waitedMs = watch2.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
+      [seenCalls, checkedAt] = [watch2.settledCalls, now];
       if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
       else finish({ ok: false, error: timeoutError(timeoutMs) });
     };
     cancelCheck = after(interval, check);
-    new Promise((start) => start(work(watch))).then(
+    new Promise((start) => start(work(watch2))).then(
       (value) => finish({ ok: true, value }),
       (error) => finish({ ok: false, error })
     );
@@ -5329,20 +5334,20 @@ function timeSync(now, fn, { count, fresh, args, receivers, blame }) {
   const result = fresh ? loopOverLists(fn, count, args, receivers, blame) : loop(fn, count, args);
   return { ms: now() - start, calls: count, result };
 }
-async function timeAwaited(now, fn, calls, watch) {
+async function timeAwaited(now, fn, calls, watch2) {
   const { count, fresh, args, receivers } = calls;
   let result;
   const leadEnd = calls.leadInMs ? now() + calls.leadInMs : void 0;
-  for (let i2 = 0; leadEnd && i2 < MAX_LEAD_IN_CALLS && now() < leadEnd && !watch.abandoned; i2++) {
+  for (let i2 = 0; leadEnd && i2 < MAX_LEAD_IN_CALLS && now() < leadEnd && !watch2.abandoned; i2++) {
     await callWith(fn, args);
-    watch.settledCalls++;
+    watch2.settledCalls++;
   }
   const start = now();
   let i = 0;
   try {
-    for (; i < count && !watch.abandoned; i++) {
+    for (; i < count && !watch2.abandoned; i++) {
       result = await (fresh ? callAt(fn, args, receivers, i % args.length) : callWith(fn, args));
-      watch.settledCalls++;
+      watch2.settledCalls++;
     }
   } catch (error) {
     calls.blame?.(i % args.length);
@@ -5378,7 +5383,7 @@ function* timeCalls(session, fn, calls, awaited) {
   const { now } = session.clock;
   const { timeout } = session.settings;
   if (awaited)
-    return { awaited, outcome: yield* settle((watch) => timeAwaited(now, fn, calls, watch), timeout) };
+    return { awaited, outcome: yield* settle((watch2) => timeAwaited(now, fn, calls, watch2), timeout) };
   const outcome = attempt(() => timeSync(now, fn, calls));
   if (!outcome.ok || !isThenable(outcome.value.result)) return { awaited, outcome };
   const { ms, result } = outcome.value;
@@ -5417,7 +5422,7 @@ var BatchRunner = class {
   output;
   account() {
     const { lane, supply, maker, guard } = this;
-    const seen = this.output?.seen;
+    const seen2 = this.output?.seen;
     const results = supply.listed ? this.digests : isSteady(guard.results) && guard.results.values;
     return {
       name: this.subject.name,
@@ -5426,7 +5431,7 @@ var BatchRunner = class {
       invisible: lane.invisible,
       copyMs: maker.copyMs,
       setup: this.hooks.any.setup ? this.setups.summary() : void 0,
-      output: seen && { ...seen, stopped: lane.callsTimed >= lane.callLimit },
+      output: seen2 && { ...seen2, stopped: lane.callsTimed >= lane.callLimit },
       digest: this.session.observer?.wantsDigests && results ? digestOf(results) : void 0,
       error: lane.failure && describeFailure(lane.failure, lane.original, supply)
     };
@@ -6531,8 +6536,10 @@ function announce(settings, what, cells, warmUpMs = 0) {
       `Timing ${[what, length, ...shares].filter(Boolean).join(", ")}\u2026`
     ]);
 }
-function compare(caller, fns, args, options, mode = {}) {
-  const subjects = checkFunctions(caller, fns);
+function compare(caller, fns, args, options, mode) {
+  return race(caller, checkFunctions(caller, fns), args, options, mode);
+}
+function race(caller, subjects, args, options, mode = {}) {
   const settings = { ...checkOptions(caller, options), receivers: mode.receivers };
   const list = checkArgs(caller, args, settings);
   if (settings.vary && list.length === 0)
@@ -6692,11 +6699,648 @@ var blank = (_text) => {
 var overhead = (options) => compare("overhead", { blank }, "abc", options, { keepOverhead: true });
 var overheadArgArray = (options) => compare("overheadArgArray", { blank }, ["abc"], options, { keepOverhead: true });
 
+// src/watch/patch.ts
+var patches = /* @__PURE__ */ new WeakMap();
+function propertyOf(object, key) {
+  for (let link = object; link; link = Object.getPrototypeOf(link)) {
+    const property = Object.getOwnPropertyDescriptor(link, key);
+    if (property) return property;
+  }
+  return void 0;
+}
+var Patch = class {
+  constructor(object, key, wrapper) {
+    this.object = object;
+    this.key = key;
+    this.wrapper = wrapper;
+    patches.set(wrapper, this);
+  }
+  object;
+  key;
+  wrapper;
+  /** The object's own method that the wrapper replaced. There is none if it was inherited. */
+  replaced;
+  wanted = false;
+  get own() {
+    return Object.getOwnPropertyDescriptor(this.object, this.key);
+  }
+  /** What the object would have called. An inherited method may be replaced, or watched, on the prototype. */
+  get method() {
+    return this.replaced ?? Reflect.get(Object.getPrototypeOf(this.object) ?? {}, this.key, this.object);
+  }
+  /** The object's own method, whoever put it there. */
+  get current() {
+    return this.own?.value;
+  }
+  get inPlace() {
+    return this.current === this.wrapper;
+  }
+  /** Returns whether the object allowed it. */
+  apply() {
+    const { object, key, own, wrapper: value } = this;
+    this.replaced = own?.value;
+    this.wanted = true;
+    return Reflect.defineProperty(object, key, own ? { value } : { value, writable: true, configurable: true }) && this.inPlace;
+  }
+  /** A wrapper that lies under another watch's is taken out when that one is. */
+  remove() {
+    const { object, key } = this;
+    if (this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
+      Reflect.defineProperty(object, key, { enumerable: true });
+    this.wanted = false;
+    for (; ; ) {
+      const top = patches.get(this.current);
+      if (!top || top.wanted || top.object !== object || top.key !== key) return;
+      const value = top.replaced;
+      if (!(value ? Reflect.defineProperty(object, key, { value }) : Reflect.deleteProperty(object, key)) || top.inPlace)
+        return;
+    }
+  }
+};
+
+// src/check/watched.ts
+var FORMS = "as in timer.watch(app, 'search') or timer.watch(search)";
+function unpatchable(key, why) {
+  const method = typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? `object.${key}` : "fn";
+  return new TypeError(
+    `watch: "${String(key)}" can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`
+  );
+}
+function checkWatched(target, key) {
+  if (key === void 0) {
+    if (typeof target === "function") return target;
+    throw new TypeError(
+      `watch: got ${whatIs(target)}, but needs a function, or an object and a method's name, ${FORMS}.`
+    );
+  }
+  if (!isObject(target) && typeof target !== "function")
+    throw new TypeError(`watch: got ${whatIs(target)}, but needs the object that has the method, ${FORMS}.`);
+  if (typeof key !== "string" && typeof key !== "symbol" && typeof key !== "number")
+    throw new TypeError(`watch: the method's name is ${whatIs(key)}, but must be a string, ${FORMS}.`);
+  const method = orElse(() => target[key], void 0);
+  if (typeof method !== "function")
+    throw new TypeError(
+      `watch: the object's "${String(key)}" is ${whatIs(method)}, not a function. Is the name misspelt?`
+    );
+  if (propertyOf(target, key)?.get)
+    throw unpatchable(key, "it is a getter, as a bundled module's exports are");
+  return method;
+}
+
+// src/report/watch.ts
+var NS_PER_MS2 = 1e6;
+var LEAST_MARGIN = 0.02;
+function watchView(report, seen2) {
+  const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
+  const { stepMs, slowest, innerCalls, pending, kept } = seen2;
+  const figures = Object.entries({ mean: meanMs, median: medianMs, p95: p95Ms, max: maxMs });
+  const known = figures.flatMap(([label, ms]) => ms === null ? [] : { label, ms });
+  const unit = unitForAll(known.map(({ ms }) => ms * NS_PER_MS2));
+  const cells = known.map(
+    ({ label, ms }) => measured(
+      ms * NS_PER_MS2 / unit.ns,
+      Math.max(LEAST_MARGIN, label === "mean" ? stepMs / ms / Math.sqrt(calls) : stepMs / ms)
+    )
+  );
+  const time = (ms) => timeText(ms * NS_PER_MS2, 0.09);
+  const failures = errors > 0 ? `, of which ${errors} failed` : "";
+  const finding = totalMs === null ? `${named(name)} got ${counted(calls, "call")}${failures}.` : `${named(name)} took ${time(totalMs)} in ${counted(calls, "call")}${failures}.`;
+  const lines = [
+    maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
+    calls + pending === 0 && "Code that took the function before the watch began still calls it directly.",
+    calls > 0 && known.length < figures.length && `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
+    innerCalls > 0 && `It was called ${counted(innerCalls, "time")} more from within, which counts as part of the outer calls.`,
+    seen2.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
+    pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
+    seen2.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
+    kept > 0 && `To race a rewrite on ${counted(kept, "kept call")}: .compare({ mine })`
+  ];
+  return {
+    headers: ["name", ...known.map(({ label }) => `${label} ${unit.name}`)],
+    lines: [{ label: name, marks: "", cells }],
+    findings: [finding],
+    details: lines.filter((line) => typeof line === "string"),
+    footnotes: []
+  };
+}
+
+// src/watch/own-work.ts
+var ownWork = { depth: 0 };
+function asOwnWork(work) {
+  ownWork.depth++;
+  try {
+    return work();
+  } finally {
+    ownWork.depth--;
+  }
+}
+function unnoticed(work) {
+  return orElse(() => asOwnWork(work), void 0);
+}
+
+// src/watch/weight.ts
+var LARGE_BYTES = 1e5;
+var MAX_COMPARED_LENGTH = 4e6;
+var SAMPLED = 32;
+var MAX_PATHS = 12;
+var MAX_DEPTH2 = 10;
+var wide = /* @__PURE__ */ new WeakMap();
+function keysOf2(record) {
+  const known = wide.get(record);
+  if (known) return known;
+  const keys = Object.keys(record);
+  const found = [keys.length, keys.slice(0, SAMPLED)];
+  if (keys.length * BYTES_PER_OBJECT > LARGE_BYTES) wide.set(record, found);
+  return found;
+}
+function countOf(source, kind) {
+  if (kind === "array") return source.length;
+  return kind === "map" || kind === "set" ? source.size : keysOf2(source)[0];
+}
+function someOf(source, kind, count) {
+  const length = Math.min(count, SAMPLED);
+  if (kind === "array")
+    return Array.from({ length }, (_, i) => itemAt(source, Math.floor(i * count / length)));
+  if (kind !== "map" && kind !== "set")
+    return keysOf2(source)[1].map((key) => Object.getOwnPropertyDescriptor(source, key)?.value);
+  const entries = source[Symbol.iterator]();
+  return Array.from({ length }, () => entries.next().value);
+}
+var Weight = class {
+  /** The large things, each without the large things in it. */
+  large = /* @__PURE__ */ new Map();
+  /** Each value's whole weight, and that of all that is not large. */
+  each;
+  rest;
+  apart = 0;
+  verdicts = /* @__PURE__ */ new Map();
+  constructor(values) {
+    this.each = values.map((value) => this.of(value, MAX_PATHS, []));
+    this.rest = this.each.reduce((total2, bytes) => total2 + bytes, 0) - this.apart;
+  }
+  of(value, paths, parents) {
+    if (!(typeof value === "string" || isObject(value))) return 0;
+    const before = this.apart;
+    const bytes = typeof value === "string" ? value.length : orElse(() => this.ofObject(value, paths, parents), 0);
+    const own = bytes - (this.apart - before);
+    if (own > LARGE_BYTES) {
+      this.large.set(typeof value === "string" && bytes > MAX_COMPARED_LENGTH ? {} : value, own);
+      this.apart += own;
+    }
+    return bytes;
+  }
+  ofObject(source, paths, parents) {
+    if (parents.length > MAX_DEPTH2 || parents.includes(source)) return 0;
+    const kind = kindOf(source, this.verdicts);
+    if (kind === "bytes") return BYTES_PER_OBJECT + source.byteLength;
+    if (kind === "node") return BYTES_PER_OBJECT;
+    const count = countOf(source, kind);
+    const sample = someOf(source, kind, count);
+    const objects = sample.filter(isObject);
+    const followed = objects.slice(0, Math.max(1, paths));
+    const inside = [...parents, source];
+    const total2 = (values) => values.reduce((bytes, value) => bytes + this.of(value, paths / followed.length, inside), 0);
+    const sampled = total2(sample.filter((value) => !isObject(value))) + total2(followed) * objects.length / (followed.length || 1);
+    return BYTES_PER_OBJECT + count * (BYTES_PER_SLOT + sampled / (sample.length || 1));
+  }
+};
+
+// src/watch/kept-call.ts
+var ROOM = 3e3;
+var OBJECT_COST2 = 4;
+var ITEM_COST = 0.15;
+var BYTE_COST = 2e-3;
+var BYTES_PER_PROPERTY = 100;
+var MAX_SHOWN_BYTES = 1e6;
+function argumentsShown(args, { each } = new Weight(args)) {
+  const summary = (value, bytes) => `a large ${tagOf(value)} (about ${Number((bytes / 1e6).toPrecision(1))} MB)`;
+  return previewArguments(
+    args,
+    void 0,
+    (i) => each[i] > MAX_SHOWN_BYTES ? summary(args[i], each[i]) : void 0
+  );
+}
+var KeptCall = class {
+  constructor(receiver, args) {
+    this.receiver = receiver;
+    this.args = args;
+    const weight = new Weight(args);
+    this.shown = argumentsShown(args, weight);
+    this.bytes = weight.rest;
+    this.large = weight.large;
+    if (args.some(isObject)) this.snapshot = new Snapshot(args, ROOM, false, this.doorman());
+  }
+  receiver;
+  args;
+  shown;
+  /** Roughly the memory that keeping it takes, and the large things, which other calls may hold too. */
+  bytes;
+  large;
+  /** Whether something was too large to read, and so is held as it is. */
+  partial = false;
+  snapshot;
+  copy() {
+    return this.snapshot ? new Copier(this.snapshot).copy().values : [...this.args];
+  }
+  /** The app's own objects where they have not changed, since code may know them by identity. */
+  asTheyWere() {
+    const { snapshot } = this;
+    const changed = snapshot?.changes().copyable ?? [];
+    return snapshot && changed.length > 0 ? leastCopy(snapshot, changed).copy().values : this.args;
+  }
+  /** Decides which objects are read. */
+  doorman() {
+    let room = ROOM;
+    const passedOver = /* @__PURE__ */ new Set();
+    return (source, kind) => {
+      if (source === this.args) return true;
+      if (kind === "node" || kind === "opaque" || passedOver.has(source)) return false;
+      const count = kind === "bytes" ? source.byteLength : countOf(source, kind);
+      const [cost, bytes] = kind === "bytes" ? [BYTE_COST, 1] : kind === "array" ? [ITEM_COST, BYTES_PER_SLOT] : [1, BYTES_PER_PROPERTY];
+      const fits = OBJECT_COST2 + count * cost <= room;
+      const crowded = fits && kind === "array" && isObject(itemAt(source, 0)) && count * (OBJECT_COST2 + 1) > room;
+      if (crowded) for (const item of sliceOf(source)) passedOver.add(item);
+      this.partial ||= crowded || !fits;
+      if (fits) {
+        room -= OBJECT_COST2 + count * cost;
+        this.bytes += OBJECT_COST2 * BYTES_PER_PROPERTY + count * bytes;
+      }
+      return fits;
+    };
+  }
+};
+
+// src/watch/sample.ts
+var MAX_KEPT_CALLS = 100;
+var MAX_KEPT_BYTES = 32e6;
+var Sample = class {
+  constructor(random) {
+    this.random = random;
+  }
+  random;
+  /** In the order of the calls. */
+  lots = /* @__PURE__ */ new Map();
+  /** The lowest lot that was turned away. */
+  bar = 1;
+  get calls() {
+    return [...this.lots.keys()];
+  }
+  /** The next call's lot, or 0 if that is too high to be worth the copying. */
+  draw() {
+    const lot = this.random();
+    return lot < this.bar ? lot : 0;
+  }
+  add(call, lot) {
+    const { lots } = this;
+    lots.set(call, lot);
+    while (lots.size > MAX_KEPT_CALLS || this.isTooHeavy()) {
+      this.bar = Math.max(...lots.values());
+      for (const [kept, own] of lots) if (own === this.bar) lots.delete(kept);
+    }
+  }
+  remove(call) {
+    this.lots.delete(call);
+  }
+  isTooHeavy() {
+    const shared = /* @__PURE__ */ new Map();
+    let [total2, heaviest] = [0, 0];
+    for (const { bytes, large } of this.lots.keys()) {
+      for (const [value, weight] of large) shared.set(value, weight);
+      total2 += bytes;
+      heaviest = Math.max(heaviest, large.size > 0 ? sum([bytes, ...large.values()]) : bytes);
+    }
+    return this.lots.size > 1 && total2 + sum([...shared.values()]) - heaviest > MAX_KEPT_BYTES;
+  }
+};
+
+// src/watch/settling.ts
+var spies = /* @__PURE__ */ new WeakMap();
+var subscriptions = /* @__PURE__ */ new WeakMap();
+var seen = /* @__PURE__ */ new WeakSet();
+var nothing2 = () => {
+};
+function spyFor(prototype) {
+  const isPromise = prototype === Promise.prototype || tagOf(prototype) === "Promise" && sourceOf(prototype.then).includes("[native code]");
+  function get() {
+    const tell = subscriptions.get(this);
+    if (tell && Reflect.setPrototypeOf(this, prototype) && subscriptions.delete(this)) tell();
+    return prototype.constructor;
+  }
+  return isPromise ? Object.create(prototype, { constructor: { get } }) : null;
+}
+function followOwn(promise, settled) {
+  return promise.then(
+    (value) => {
+      settled(false);
+      return value;
+    },
+    (error) => {
+      settled(true);
+      throw error;
+    }
+  );
+}
+function followShared(result, caught, settled) {
+  const prototype = Object.getPrototypeOf(result);
+  if (!prototype) return false;
+  if (!spies.has(prototype)) spies.set(prototype, spyFor(prototype));
+  const spy = spies.get(prototype);
+  if (!spy) return false;
+  const earlier = subscriptions.get(result);
+  subscriptions.delete(result);
+  let handled = seen.has(result) || caught;
+  let raised = false;
+  const echo = result.then(
+    () => settled(false),
+    (error) => {
+      settled(true);
+      raised = !handled;
+      if (raised) throw error;
+    }
+  );
+  seen.add(result);
+  const subscribed = () => {
+    handled = true;
+    if (raised) echo.catch(nothing2);
+  };
+  if (earlier) subscriptions.set(result, earlier);
+  else if (!handled && Reflect.setPrototypeOf(result, spy)) subscriptions.set(result, subscribed);
+  else handled = true;
+  if (!spies.has(spy)) spies.set(spy, spy);
+  return true;
+}
+
+// src/watch/tally.ts
+var BUCKETS_PER_E = 50;
+var BUCKETS = 1600;
+var LEAST_MS = 1e-6;
+var MIN_STEPS = 3;
+var MIN_READS = 2;
+var Tally = class {
+  constructor(clock) {
+    this.clock = clock;
+  }
+  clock;
+  calls = 0;
+  errors = 0;
+  longestMs = 0;
+  counts = new Float64Array(BUCKETS);
+  sums = new Float64Array(BUCKETS);
+  add(ms, failed) {
+    const bucket = ms > LEAST_MS ? Math.min(BUCKETS - 1, Math.log(ms / LEAST_MS) * BUCKETS_PER_E) | 0 : 0;
+    this.calls++;
+    if (failed) this.errors++;
+    if (ms > this.longestMs) this.longestMs = ms;
+    this.counts[bucket]++;
+    this.sums[bucket] += ms;
+  }
+  figures() {
+    const { calls, errors, counts, sums } = this;
+    const { stepMs, readMs } = this.clock;
+    const totalMs = sums.reduce((total2, ms) => total2 + ms) - calls * readMs;
+    const doubtMs = stepMs * Math.sqrt(calls - counts[0]);
+    const sure = totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * doubtMs, MIN_READS * calls * readMs);
+    return {
+      calls,
+      errors,
+      totalMs: sure ? totalMs : null,
+      meanMs: sure ? totalMs / calls : null,
+      medianMs: this.net(this.quantile(0.5)),
+      p95Ms: this.net(this.quantile(0.95)),
+      maxMs: this.net(this.longestMs)
+    };
+  }
+  net(ms) {
+    const { stepMs, readMs } = this.clock;
+    return ms > 0 && ms - readMs >= (MIN_STEPS - 0.1) * stepMs ? ms - readMs : null;
+  }
+  quantile(share) {
+    let before = 0;
+    const bucket = this.counts.findIndex((count) => {
+      before += count;
+      return before >= share * this.calls;
+    });
+    return this.sums[bucket] / this.counts[bucket];
+  }
+};
+
+// src/watch/recorder.ts
+var { apply, construct } = Reflect;
+var wrapped = /* @__PURE__ */ new WeakMap();
+var NEW = /* @__PURE__ */ Symbol("new");
+var Recorder = class {
+  /** `resolve` gives the function to call, and `receiverFor` its `this`. */
+  constructor(fn, clock, resolve, receiverFor) {
+    this.clock = clock;
+    this.original = wrapped.get(fn) ?? fn;
+    this.catches = outlineOf(this.original).effects.some(({ key, root }) => key === "catch" && root);
+    this.isAsync = tagOf(this.original) === "AsyncFunction";
+    this.tally = new Tally(clock);
+    this.sample = new Sample(randomFrom(clock.now() * 1e3));
+    this.wrapper = new Proxy(fn, {
+      apply: (_, receiver, args) => this.call(resolve(), receiverFor(receiver), args),
+      construct: (_, args, newTarget) => this.call(resolve(), NEW, args, newTarget === this.wrapper ? resolve() : newTarget)
+    });
+    wrapped.set(this.wrapper, this.original);
+  }
+  clock;
+  /** A Proxy, so that the function's name, length, prototype and properties stay its own. */
+  wrapper;
+  /** The function, without any watch's wrapper. */
+  original;
+  tally;
+  sample;
+  stopped = false;
+  slowest;
+  /** Calls that were made during another, and so count as a part of it. */
+  innerCalls = 0;
+  /** Calls that were let through without being recorded. */
+  unrecorded = 0;
+  /** Calls whose promise has not settled, and whether two ever were under way at once. */
+  pending = 0;
+  overlapped = false;
+  /** Whether a call returned something that does its work later. */
+  lazy = false;
+  running = false;
+  isAsync;
+  /** Whether it attaches a `catch` to a promise that it holds, which may be the one that it returns. */
+  catches;
+  call(fn, receiver, args, newTarget) {
+    if (this.stopped || ownWork.depth > 0 || this.running) {
+      if (this.stopped || ownWork.depth > 0) this.unrecorded++;
+      else this.innerCalls++;
+      return newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
+    }
+    const lot = this.sample.draw();
+    const kept = lot ? unnoticed(() => new KeptCall(receiver, args)) : void 0;
+    const { now } = this.clock;
+    let result;
+    let failed = true;
+    this.running = true;
+    const start = now();
+    try {
+      result = newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
+      failed = false;
+    } finally {
+      const ms = now() - start;
+      this.running = false;
+      const returned = result;
+      const promise = unnoticed(() => {
+        if (kept && !failed) this.sample.add(kept, lot);
+        const followed = isObject(returned) ? this.follow(fn, returned, start, args, kept) : void 0;
+        if (!followed) this.count(ms, failed, args, kept);
+        return followed;
+      });
+      result = promise ?? result;
+    }
+    return result;
+  }
+  /** If `result` is a promise, counts the call when that settles, and returns what the caller gets. */
+  follow(fn, result, start, args, kept) {
+    const settled = (failed) => {
+      const ms = this.clock.now() - start;
+      this.pending--;
+      unnoticed(() => {
+        if (kept && failed) this.sample.remove(kept);
+        this.count(ms, failed, args, kept);
+      });
+    };
+    const own = this.isAsync && (wrapped.get(fn) ?? fn) === this.original;
+    const promise = own ? followOwn(result, settled) : followShared(result, this.catches, settled) ? result : void 0;
+    if (promise) this.overlapped = this.pending++ > 0 || this.overlapped;
+    else if (kept) this.lazy ||= isIterator(result) || "then" in result && isThenable(result);
+    return promise;
+  }
+  count(ms, failed, args, kept) {
+    const slowest = ms > this.tally.longestMs;
+    this.tally.add(ms, failed);
+    if (slowest) this.slowest = kept?.shown ?? argumentsShown(args);
+  }
+};
+
+// src/api/replay.ts
+var CALLER = "compare";
+function constructing(fn) {
+  return function(...args) {
+    return this === NEW && fn.prototype ? Reflect.construct(fn, args) : fn.apply(this === NEW ? void 0 : this, args);
+  };
+}
+function callsMethod({ fn }, name) {
+  return outlineOf(fn).effects.some(({ action, key }) => action === "call" && key === name);
+}
+function replay(name, recorder, patch, rivals, options) {
+  const { calls } = recorder.sample;
+  const receivers = calls.map(({ receiver }) => receiver);
+  const constructs = receivers.includes(NEW);
+  const others = rivals == null ? [] : checkFunctions(CALLER, rivals, constructs);
+  const settings = checkOptions(CALLER, options);
+  if (settings.inputs || settings.vary)
+    throw new TypeError(
+      `${CALLER}: it runs on the calls that were kept, so it takes no "inputs" or "vary". For other input, use timeFunction.`
+    );
+  if (calls.length === 0) {
+    const why = recorder.tally.calls > 0 ? "every call that was sampled threw" : "it has not been called";
+    throw new Error(
+      `${CALLER}: there are no calls of "${name}" to run on, as ${why}. Use the app while it is watched, and then compare.`
+    );
+  }
+  const all = [{ name, fn: recorder.original }, ...others];
+  const names = distinct(all.map((subject) => subject.name));
+  const subjects = all.map(({ fn }, i) => ({
+    name: names[i],
+    fn: constructs ? constructing(fn) : fn
+  }));
+  const { unrecorded, innerCalls } = recorder;
+  const partial = calls.filter((call) => call.partial).length;
+  const indirect = innerCalls > 0 && patch ? others.find((rival) => callsMethod(rival, name)) : void 0;
+  const lifted = patch?.inPlace && !recorder.stopped;
+  if (lifted) patch.remove();
+  const method = patch?.current;
+  ownWork.depth++;
+  const resume = () => {
+    ownWork.depth--;
+    if (lifted && !recorder.stopped && patch.current === method) patch.apply();
+  };
+  const warn = (rows2) => {
+    const warnings = [
+      partial > 0 && `${counted(partial, "call")} had arguments too large to copy in whole, whose contents were used as they are now.`,
+      innerCalls > 0 && recorder.unrecorded > unrecorded && `This may be wrong: ${named(name)} calls itself through the watch, which slows it. Put the function itself back first.`,
+      indirect && `This may be wrong: ${named(indirect.name)} calls ${named(name)} on the object, which is the original. To recurse, it must call itself.`
+    ];
+    if (!settings.quiet) say(warnings.filter((line) => typeof line === "string"));
+    return rows2;
+  };
+  let rows;
+  try {
+    const inputs = calls.map((call) => call.asTheyWere());
+    rows = race(
+      CALLER,
+      subjects,
+      void 0,
+      { ...settings, inputs },
+      { receivers: receivers.some((receiver) => receiver !== void 0) ? receivers : void 0 }
+    );
+    return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
+  } finally {
+    if (!rows || Array.isArray(rows)) resume();
+  }
+}
+
+// src/api/watch.ts
+function watchOn(clock, target, key) {
+  const fn = checkWatched(target, key);
+  const object = key === void 0 ? void 0 : target;
+  const recorder = new Recorder(
+    fn,
+    clock,
+    () => patch ? patch.method : fn,
+    // `watch.fn()` would get the watch for its `this`.
+    (receiver) => receiver === watch2 ? object : receiver
+  );
+  const patch = object && new Patch(object, key, recorder.wrapper);
+  const name = object ? String(key) : outlineOf(recorder.original).name || "anonymous";
+  const report = () => asOwnWork(() => {
+    const figures = { name, ...recorder.tally.figures() };
+    printView(
+      watchView(figures, { ...recorder, stepMs: clock.stepMs, kept: recorder.sample.calls.length })
+    );
+    return figures;
+  });
+  const watch2 = {
+    fn: recorder.wrapper,
+    get inputs() {
+      return asOwnWork(() => recorder.sample.calls.map((call) => call.copy()));
+    },
+    report,
+    stop() {
+      recorder.stopped = true;
+      patch?.remove();
+      const figures = report();
+      if (patch?.inPlace)
+        say([
+          "The object no longer lets the method be put back, so the wrapper stays, and only passes calls on."
+        ]);
+      return figures;
+    },
+    compare: ((rivals, options) => replay(name, recorder, patch, rivals, options))
+  };
+  return asOwnWork(() => {
+    if (patch && !orElse(() => patch.apply(), false))
+      throw unpatchable(key, "the object is frozen or read-only, or is a module");
+    say([
+      `Watching ${named(name)}. ${patch ? "Use the app" : "Have the app call .fn in its place"}, and then call .stop().`
+    ]);
+    return watch2;
+  });
+}
+var watch = ((target, key) => watchOn(probeClock("watch", hostNow), target, key));
+
 // src/index.ts
 var timer = {
   timeFunction,
   timeAsync,
   sweep,
+  watch,
   format,
   overhead,
   overheadArgArray,
@@ -6715,5 +7359,6 @@ var index_default = timer;
   tests,
   timeAsync,
   timeFunction,
-  version
+  version,
+  watch
 });

@@ -161,6 +161,36 @@ type Checked<F, O> = O & Options<ArgsOf<F, O>> & Record<Exclude<keyof O, keyof O
 type Params<G extends Grid> = { -readonly [K in keyof G]: G[K][number] };
 type Demo<Input> = (input?: Input, options?: Options) => Row[];
 
+/** What a watched function's calls took. A figure that the clock can't give is null. */
+export interface WatchReport {
+  name: string;
+  /** Calls that have ended, without those that the function made to itself. */
+  calls: number;
+  /** Those of them that threw or rejected. */
+  errors: number;
+  totalMs: number | null;
+  meanMs: number | null;
+  medianMs: number | null;
+  p95Ms: number | null;
+  maxMs: number | null;
+}
+
+export interface Watch<W = Callable> {
+  /** The timed wrapper. */
+  readonly fn: W;
+  /** A fair sample of the argument lists, as they were at the call. Calls that threw are left out. */
+  readonly inputs: Listed<W>[];
+  /** Prints the figures so far. */
+  report(): WatchReport;
+  /** Puts the method back, and reports. */
+  stop(): WatchReport;
+  /** Times the original and its rivals on the sample, each call with its `this`. Side effects repeat. */
+  compare<const F extends Functions<Listed<W>> = never, const O extends Options = Record<never, never>>(
+    rivals?: F,
+    options?: O & Omit<Options, 'inputs' | 'vary'>,
+  ): Result<Row[], W | Members<F>, O>;
+}
+
 export interface Timer {
   /** Times each function for about a second, prints a table, and returns a row per function. */
   timeFunction<const F extends Functions, const O extends Options = Record<never, never>>(
@@ -181,6 +211,10 @@ export interface Timer {
     makeArgs: (params: Params<G>) => Made,
     options?: Checked<F, O>,
   ): Result<SweepRow[], Members<F> | (() => Made), O>;
+  /** Times a method inside the running app, and keeps a sample of its calls. */
+  watch<T extends object, K extends keyof T>(object: T, method: K): Watch<T[K]>;
+  /** The same for a function. The app must call the watch's `fn` in its place. */
+  watch<W extends Callable | (new (...args: AnyArgs) => unknown)>(fn: W): Watch<W>;
   /** Writes rows as a report. */
   format(rows: readonly Row[], kind?: FormatKind): string;
   /** Times a blank function given a short string directly. Nothing is subtracted. */
@@ -207,6 +241,7 @@ export default timer;
 export declare const timeFunction: Timer['timeFunction'];
 export declare const timeAsync: Timer['timeAsync'];
 export declare const sweep: Timer['sweep'];
+export declare const watch: Timer['watch'];
 export declare const format: Timer['format'];
 export declare const overhead: Timer['overhead'];
 export declare const overheadArgArray: Timer['overheadArgArray'];

@@ -8,6 +8,7 @@ type Shared =
   | 'duration'
   | 'calls'
   | 'inputs'
+  | 'vary'
   | 'copyArgs'
   | 'checkResults'
   | 'setup'

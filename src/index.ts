@@ -4,12 +4,14 @@ import { sweep } from './api/sweep.ts';
 import { tests } from './api/tests.ts';
 import { overhead, overheadArgArray, timeAsync, timeFunction } from './api/time.ts';
 import { version } from './api/version.ts';
+import { watch } from './api/watch.ts';
 import type { Timer } from './types.ts';
 
 const timer: Timer = {
   timeFunction,
   timeAsync,
   sweep,
+  watch,
   format,
   overhead,
   overheadArgArray,
@@ -19,4 +21,4 @@ const timer: Timer = {
 };
 
 export default timer;
-export { format, help, overhead, overheadArgArray, sweep, tests, timeAsync, timeFunction, version };
+export { format, help, overhead, overheadArgArray, sweep, tests, timeAsync, timeFunction, version, watch };

@@ -1603,6 +1603,7 @@ var RULES = {
   runs: number("a positive whole number", (value) => value > 0 && Number.isInteger(value)),
   maxTime: number("a positive number of seconds", (value) => value > 0),
   memory: SWITCH,
+  vary: SWITCH,
   browser: {
     wants: BROWSER_NAMES.join(" or "),
     read: (value) => BROWSER_NAMES.find((name) => name === value)
@@ -1783,6 +1784,7 @@ How to run it
       --duration MS       Per bench, in each process (as its warm-up needs)
       --runs N            Exactly this many processes
       --max-time S        Per comparison (about 25, and 5 for each bench)
+      --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
       --browser NAME      chromium or firefox, with a fresh page for each run
 
@@ -4803,9 +4805,10 @@ function checkOverrides({ set = {} }, comparisons) {
   );
 }
 async function tasksFor({ comparisons, imported }, host, openHost, flags, report, progress2) {
-  const { against, failSlower, memory, set: overrides = {} } = flags;
+  const { against, failSlower, memory, vary, set: overrides = {} } = flags;
+  const settings = { overrides, memory, vary };
   const reach = flags.runs ? lookingOnce : lookingAlways;
-  const headOf = (planned) => new Sampler(host, planned, { overrides, memory }, report.environment);
+  const headOf = (planned) => new Sampler(host, planned, settings, report.environment);
   if (!against) return comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach));
   const tree = new BaseTree(against);
   progress2.begin(`Preparing ${tree.label}`);
@@ -4819,7 +4822,7 @@ async function tasksFor({ comparisons, imported }, host, openHost, flags, report
   const baseHost = openHost(tree.cwd);
   return comparisons.map((planned) => {
     const file = tree.twinOf(planned.file);
-    const base = new Sampler(baseHost, { ...planned, file }, { overrides, memory }, report.environment);
+    const base = new Sampler(baseHost, { ...planned, file }, settings, report.environment);
     return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), panel);
   });
 }

@@ -122,9 +122,9 @@ function shorten(text, limit) {
 function preview(value, limit = MAX_PREVIEW) {
   return shorten(describe(value, limit, []), limit);
 }
-function previewArguments(list, limit = MAX_ARGUMENTS) {
+function previewArguments(list, limit = MAX_ARGUMENTS, instead) {
   const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
-  const shown = list.slice(0, limit).map((item) => preview(item, room));
+  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room));
   return `(${shorten(shown.join(", "), limit + 2)})`;
 }
 function describe(value, room, parents) {
@@ -238,7 +238,7 @@ var MAX_SOURCE_READ = 1e3;
 function hookedIn(owners) {
   return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
 }
-function checkFunctions(caller, fns) {
+function checkFunctions(caller, fns, constructed = false) {
   const keyed = isObject(fns) && tagOf(fns) === "Object" && (!isThenable(fns) || Object.hasOwn(fns, "then") && Object.keys(fns).length > 1);
   const listed = Array.isArray(fns);
   const keys = keyed ? Object.keys(fns) : [];
@@ -255,16 +255,16 @@ function checkFunctions(caller, fns) {
   }
   const functions = Array.from(items, (item, i) => {
     const label = keyed ? `item "${keys[i]}"` : listed ? `item ${i + 1}` : "the first argument";
-    return checkFunction(`${caller}: ${label}`, item);
+    return checkFunction(`${caller}: ${label}`, item, constructed);
   });
   const names = keyed ? keys : distinct(namesOf(functions));
   return functions.map((fn, i) => ({ name: names[i], fn }));
 }
-function checkFunction(label, item) {
+function checkFunction(label, item, constructed) {
   if (typeof item !== "function") {
     throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
   }
-  if (item.prototype && /^class\b/.test(sourceOf(item))) {
+  if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
     throw new TypeError(
       `${label} is a class, which can't be called without new. Pass () => new ${item.name || "Thing"}() instead.`
     );
@@ -369,6 +369,7 @@ var SUITE_OPTIONS = [
   "duration",
   "calls",
   "inputs",
+  "vary",
   "copyArgs",
   "checkResults",
   "callback",
@@ -542,7 +543,7 @@ function inherit(outer, own) {
   const replaces = "args" in own || "inputs" in own;
   return { ...replaces ? rest : own.grid ? { ...rest, makeArgs: outer.makeArgs } : outer, ...own };
 }
-function checkArguments({ name, stack }, { args, grid, makeArgs, inputs, rivals }, count) {
+function checkArguments({ name, stack, options: own }, { args, grid, makeArgs, inputs, rivals }, count) {
   const label = `suite "${name}"`;
   try {
     if (rivals !== void 0 && typeof rivals !== "boolean")
@@ -554,7 +555,7 @@ function checkArguments({ name, stack }, { args, grid, makeArgs, inputs, rivals 
     if (grid && args !== void 0)
       throw new TypeError(`${label}: got both "args" and "grid". Have makeArgs return them all.`);
     if (grid) checkGrid(grid, count);
-    checkArgs(label, args, { inputs });
+    checkArgs(label, args, { inputs, vary: own.vary });
   } catch (error) {
     throw Object.assign(error, { stack });
   }
@@ -2471,10 +2472,13 @@ var Snapshot = class {
   shared = [];
   /** Objects past the limit. */
   bulk;
-  /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. */
-  constructor(values, limit = Number.POSITIVE_INFINITY, watchBulk = false) {
+  /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. One that `admits` refuses is not read at all. */
+  constructor(values, limit = Number.POSITIVE_INFINITY, watchBulk = false, admits) {
     const verdicts = /* @__PURE__ */ new Map();
-    const read2 = (source) => orElse(() => readPart(source, kindOf(source, verdicts)), void 0);
+    const read2 = (source) => orElse(() => {
+      const kind = kindOf(source, verdicts);
+      return admits?.(source, kind) === false ? void 0 : readPart(source, kind);
+    }, void 0);
     const found = /* @__PURE__ */ new Set([values]);
     const parts = [];
     const crowded = [];
@@ -5760,7 +5764,8 @@ function missing() {
 function* timeTogether({ options: all, suites, benches, listed }, job2, stage, observer, alone) {
   const { args, grid, makeArgs, rivals, ...options } = all;
   const hooks = (name) => listed.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
-  const getsDone = !listed.adapted && !grid && !options.inputs && !options.callback && checkArgs("suite", args, checkOptions("suite")).length === 0;
+  const getsDone = !listed.adapted && !grid && !options.inputs && !options.callback && checkArgs("suite", args, {}).length === 0;
+  const inputs = alone?.inputs ?? options.inputs;
   const settings = checkOptions("suite", {
     ...options,
     quiet: true,
@@ -5769,7 +5774,9 @@ function* timeTogether({ options: all, suites, benches, listed }, job2, stage, o
     duration: stage.duration,
     // What such hooks allocate can't be told from the call's.
     memory: (job2.memory || options.memory) && !hasCallHooks(alone),
-    inputs: alone?.inputs ?? options.inputs,
+    inputs,
+    // The flag leaves alone a suite that has inputs of its own, or that declines.
+    vary: !inputs && (options.vary ?? job2.vary),
     setup: inTurn([...hooks("beforeEach"), options.setup]),
     teardown: inTurn([options.teardown, ...hooks("afterEach").reverse()])
   });

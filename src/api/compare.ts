@@ -83,9 +83,18 @@ export function compare(
   fns: unknown,
   args: unknown,
   options: unknown,
+  mode?: Mode,
+): Row[] | Promise<Row[]> {
+  return race(caller, checkFunctions(caller, fns), args, options, mode);
+}
+
+export function race(
+  caller: string,
+  subjects: Subject[],
+  args: unknown,
+  options: unknown,
   mode: Mode = {},
 ): Row[] | Promise<Row[]> {
-  const subjects = checkFunctions(caller, fns);
   const settings = { ...checkOptions(caller, options), receivers: mode.receivers };
   const list = checkArgs(caller, args, settings);
   if (settings.vary && list.length === 0)

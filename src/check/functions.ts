@@ -29,7 +29,8 @@ export function hookedIn(owners: Pick<Subject, keyof Hooked>[]): Hooked {
   return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
 }
 
-export function checkFunctions(caller: string, fns: unknown): Subject[] {
+/** `constructed` says that they will be called with `new`. */
+export function checkFunctions(caller: string, fns: unknown, constructed = false): Subject[] {
   // A rival may well be called `then`. A promise inherits its own.
   const keyed =
     isObject(fns) &&
@@ -50,17 +51,17 @@ export function checkFunctions(caller: string, fns: unknown): Subject[] {
   }
   const functions = Array.from(items, (item, i) => {
     const label = keyed ? `item "${keys[i]}"` : listed ? `item ${i + 1}` : 'the first argument';
-    return checkFunction(`${caller}: ${label}`, item);
+    return checkFunction(`${caller}: ${label}`, item, constructed);
   });
   const names = keyed ? keys : distinct(namesOf(functions));
   return functions.map((fn, i) => ({ name: names[i] as string, fn }));
 }
 
-function checkFunction(label: string, item: unknown): Callable {
+function checkFunction(label: string, item: unknown, constructed: boolean): Callable {
   if (typeof item !== 'function') {
     throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
   }
-  if (item.prototype && /^class\b/.test(sourceOf(item))) {
+  if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
     throw new TypeError(
       `${label} is a class, which can't be called without new. Pass () => new ${item.name || 'Thing'}() instead.`,
     );

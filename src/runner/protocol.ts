@@ -47,6 +47,7 @@ export interface MeasureJob {
   stages: Stage[];
   overrides: Overrides;
   memory?: boolean;
+  vary?: boolean;
   /** What the file prints is shown only if the job fails. */
   muted: boolean;
   /** Give way to the other worker of a pair after this long. */

@@ -18,9 +18,13 @@ export function preview(value: unknown, limit = MAX_PREVIEW): string {
 }
 
 /** An argument list as it would be typed. Each argument gets a share of the room, so that a long one hides no other. */
-export function previewArguments(list: unknown[], limit = MAX_ARGUMENTS): string {
+export function previewArguments(
+  list: unknown[],
+  limit = MAX_ARGUMENTS,
+  instead?: (index: number) => string | undefined,
+): string {
   const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
-  const shown = list.slice(0, limit).map((item) => preview(item, room));
+  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room));
   return `(${shorten(shown.join(', '), limit + 2)})`;
 }
 

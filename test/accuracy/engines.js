@@ -25,8 +25,8 @@ function openShell(name) {
         `import { runTrial } from ${JSON.stringify(join(ROOT, TRIAL))};
          (globalThis.print ?? console.log)(JSON.stringify(await runTrial(${JSON.stringify(spec)})));`,
       );
-      // mitata's docs ask for --expose-gc.
-      const nodeFlags = spec.tool === 'mitata' ? ['--expose-gc'] : [];
+      // mitata's docs ask for --expose-gc, and only after a collection does the heap show what is held.
+      const nodeFlags = spec.tool === 'mitata' || spec.suite === 'watch' ? ['--expose-gc'] : [];
       const [program, flags] = name === 'node' ? [process.execPath, nodeFlags] : [findProgram('jsc'), ['-m']];
       const { stdout } = await promisify(execFile)(program, [...flags, script], { maxBuffer: 1e8 });
       return JSON.parse(stdout);

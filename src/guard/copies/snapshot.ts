@@ -1,4 +1,4 @@
-import { bytesOf, isObject, kindOf, orElse, tagOf } from '../../values/kind.ts';
+import { bytesOf, isObject, type Kind, kindOf, orElse, tagOf } from '../../values/kind.ts';
 import { BulkSnapshot } from './bulk-snapshot.ts';
 import { eachValue, hasChanged, type Part, readPart, restorePart } from './part.ts';
 
@@ -27,11 +27,19 @@ export class Snapshot {
   /** Objects past the limit. */
   readonly bulk?: BulkSnapshot;
 
-  /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. */
-  constructor(values: unknown[], limit = Number.POSITIVE_INFINITY, watchBulk = false) {
+  /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. One that `admits` refuses is not read at all. */
+  constructor(
+    values: unknown[],
+    limit = Number.POSITIVE_INFINITY,
+    watchBulk = false,
+    admits?: (source: object, kind: Kind) => boolean,
+  ) {
     const verdicts = new Map<object | null, boolean>();
     const read = (source: object): Part | undefined =>
-      orElse(() => readPart(source, kindOf(source, verdicts)), undefined);
+      orElse(() => {
+        const kind = kindOf(source, verdicts);
+        return admits?.(source, kind) === false ? undefined : readPart(source, kind);
+      }, undefined);
     const found = new Set<object>([values]);
     const parts: Part[] = [];
     const crowded: Part[] = [];

@@ -19,6 +19,7 @@ export interface Flags {
   runs?: number;
   maxTime?: number;
   memory?: boolean;
+  vary?: boolean;
   browser?: BrowserName;
   reporter?: string;
   output?: string;
@@ -101,6 +102,7 @@ export const RULES: Record<Key, Rule> = {
   runs: number('a positive whole number', (value) => value > 0 && Number.isInteger(value)),
   maxTime: number('a positive number of seconds', (value) => value > 0),
   memory: SWITCH,
+  vary: SWITCH,
   browser: {
     wants: BROWSER_NAMES.join(' or '),
     read: (value) => BROWSER_NAMES.find((name) => name === value),

@@ -22,6 +22,7 @@ How to run it
       --duration MS       Per bench, in each process (as its warm-up needs)
       --runs N            Exactly this many processes
       --max-time S        Per comparison (about 25, and 5 for each bench)
+      --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
       --browser NAME      chromium or firefox, with a fresh page for each run
 

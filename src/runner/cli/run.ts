@@ -61,10 +61,10 @@ async function tasksFor(
   report: Report,
   progress: Progress,
 ): Promise<Task[]> {
-  const { against, failSlower, memory, set: overrides = {} } = flags;
+  const { against, failSlower, memory, vary, set: overrides = {} } = flags;
+  const settings = { overrides, memory, vary };
   const reach = flags.runs ? lookingOnce : lookingAlways;
-  const headOf = (planned: Planned): Sampler =>
-    new Sampler(host, planned, { overrides, memory }, report.environment);
+  const headOf = (planned: Planned): Sampler => new Sampler(host, planned, settings, report.environment);
   if (!against) return comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach));
   const tree = new BaseTree(against);
   progress.begin(`Preparing ${tree.label}`);
@@ -79,7 +79,7 @@ async function tasksFor(
   const baseHost = openHost(tree.cwd);
   return comparisons.map((planned) => {
     const file = tree.twinOf(planned.file);
-    const base = new Sampler(baseHost, { ...planned, file }, { overrides, memory }, report.environment);
+    const base = new Sampler(baseHost, { ...planned, file }, settings, report.environment);
     return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), panel);
   });
 }

@@ -6,7 +6,7 @@ import type { Planned } from '../listing.ts';
 import type { Failure, Measured, MeasureJob, Stage } from '../protocol.ts';
 import { Store } from './store.ts';
 
-export type JobSettings = Pick<MeasureJob, 'overrides' | 'memory'>;
+export type JobSettings = Pick<MeasureJob, 'overrides' | 'memory' | 'vary'>;
 
 function rotated<T>(items: T[], by: number): T[] {
   return items.map((_, i) => items[(i + by) % items.length] as T);

@@ -3,7 +3,6 @@ import type { BenchOptions, SuiteOptions } from '../../bench-types.ts';
 import { checkArgs } from '../../check/args.ts';
 import { distinct } from '../../check/functions.ts';
 import { checkGrid } from '../../check/grid.ts';
-import type { Settings } from '../../check/options.ts';
 import type { ListedComparison } from '../protocol.ts';
 import type { Declared, Suite } from './registry.ts';
 
@@ -23,7 +22,7 @@ function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
 }
 
 function checkArguments(
-  { name, stack }: Suite,
+  { name, stack, options: own }: Suite,
   { args, grid, makeArgs, inputs, rivals }: SuiteOptions,
   count: number,
 ): void {
@@ -38,7 +37,7 @@ function checkArguments(
     if (grid && args !== undefined)
       throw new TypeError(`${label}: got both "args" and "grid". Have makeArgs return them all.`);
     if (grid) checkGrid(grid, count);
-    checkArgs(label, args, { inputs } as Settings);
+    checkArgs(label, args, { inputs, vary: own.vary });
   } catch (error) {
     throw Object.assign(error as Error, { stack });
   }

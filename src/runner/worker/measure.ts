@@ -67,7 +67,8 @@ function* timeTogether(
     !grid &&
     !options.inputs &&
     !options.callback &&
-    checkArgs('suite', args, checkOptions('suite')).length === 0;
+    checkArgs('suite', args, {}).length === 0;
+  const inputs = alone?.inputs ?? options.inputs;
   const settings = checkOptions('suite', {
     ...options,
     quiet: true,
@@ -76,7 +77,9 @@ function* timeTogether(
     duration: stage.duration,
     // What such hooks allocate can't be told from the call's.
     memory: (job.memory || options.memory) && !hasCallHooks(alone),
-    inputs: alone?.inputs ?? options.inputs,
+    inputs,
+    // The flag leaves alone a suite that has inputs of its own, or that declines.
+    vary: !inputs && (options.vary ?? job.vary),
     setup: inTurn([...hooks('beforeEach'), options.setup]),
     teardown: inTurn([options.teardown, ...hooks('afterEach').reverse()]),
   });

@@ -13,6 +13,7 @@ const SUITE_OPTIONS = [
   'duration',
   'calls',
   'inputs',
+  'vary',
   'copyArgs',
   'checkResults',
   'callback',

@@ -6,7 +6,9 @@ import { notes } from './notes.js';
 import { real } from './real.js';
 import { synthetic } from './synthetic.js';
 import { tiny } from './tiny.js';
+import { varied } from './varied.js';
+import { watch } from './watch.js';
 
-export const SUITES = { real, copies, notes, tiny, synthetic, guard, memory };
+export const SUITES = { real, copies, notes, tiny, synthetic, guard, memory, varied, watch };
 
 export const runTrial = (spec) => SUITES[spec.suite].run(spec);

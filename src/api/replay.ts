@@ -1,0 +1,96 @@
+// Races a watched function and its rivals on the calls that were kept.
+import { type Callable, checkFunctions, distinct, type Subject } from '../check/functions.ts';
+import { checkOptions } from '../check/options.ts';
+import { counted } from '../check/wording.ts';
+import { say } from '../report/print.ts';
+import { named } from '../report/quoting.ts';
+import { outlineOf } from '../source/outline.ts';
+import type { Row } from '../types.ts';
+import { ownWork } from '../watch/own-work.ts';
+import type { Patch } from '../watch/patch.ts';
+import { NEW, type Recorder } from '../watch/recorder.ts';
+import { race } from './compare.ts';
+
+const CALLER = 'compare';
+
+/** A rival that is no constructor is taken for a factory. */
+function constructing(fn: Callable): Callable {
+  return function (this: unknown, ...args) {
+    return this === NEW && fn.prototype
+      ? Reflect.construct(fn, args)
+      : fn.apply(this === NEW ? undefined : this, args);
+  };
+}
+
+function callsMethod({ fn }: Subject, name: string): boolean {
+  return outlineOf(fn).effects.some(({ action, key }) => action === 'call' && key === name);
+}
+
+export function replay(
+  name: string,
+  recorder: Recorder,
+  patch: Patch | undefined,
+  rivals: unknown,
+  options: unknown,
+): Row[] | Promise<Row[]> {
+  const { calls } = recorder.sample;
+  const receivers = calls.map(({ receiver }) => receiver);
+  const constructs = receivers.includes(NEW);
+  const others = rivals == null ? [] : checkFunctions(CALLER, rivals, constructs);
+  const settings = checkOptions(CALLER, options);
+  if (settings.inputs || settings.vary)
+    throw new TypeError(
+      `${CALLER}: it runs on the calls that were kept, so it takes no "inputs" or "vary". For other input, use timeFunction.`,
+    );
+  if (calls.length === 0) {
+    const why = recorder.tally.calls > 0 ? 'every call that was sampled threw' : 'it has not been called';
+    throw new Error(
+      `${CALLER}: there are no calls of "${name}" to run on, as ${why}. Use the app while it is watched, and then compare.`,
+    );
+  }
+  const all = [{ name, fn: recorder.original }, ...others];
+  const names = distinct(all.map((subject) => subject.name));
+  const subjects = all.map(({ fn }, i) => ({
+    name: names[i] as string,
+    fn: constructs ? constructing(fn) : fn,
+  }));
+  const { unrecorded, innerCalls } = recorder;
+  const partial = calls.filter((call) => call.partial).length;
+  const indirect = innerCalls > 0 && patch ? others.find((rival) => callsMethod(rival, name)) : undefined;
+  // The original may call itself through the object, and must not pay for the wrapper there.
+  const lifted = patch?.inPlace && !recorder.stopped;
+  if (lifted) patch.remove();
+  const method = patch?.current;
+  ownWork.depth++;
+  const resume = (): void => {
+    ownWork.depth--;
+    if (lifted && !recorder.stopped && patch.current === method) patch.apply();
+  };
+  const warn = (rows: Row[]): Row[] => {
+    const warnings = [
+      partial > 0 &&
+        `${counted(partial, 'call')} had arguments too large to copy in whole, whose contents were used as they are now.`,
+      innerCalls > 0 &&
+        recorder.unrecorded > unrecorded &&
+        `This may be wrong: ${named(name)} calls itself through the watch, which slows it. Put the function itself back first.`,
+      indirect &&
+        `This may be wrong: ${named(indirect.name)} calls ${named(name)} on the object, which is the original. To recurse, it must call itself.`,
+    ];
+    if (!settings.quiet) say(warnings.filter((line) => typeof line === 'string'));
+    return rows;
+  };
+  let rows: Row[] | Promise<Row[]> | undefined;
+  try {
+    const inputs = calls.map((call) => call.asTheyWere());
+    rows = race(
+      CALLER,
+      subjects,
+      undefined,
+      { ...settings, inputs },
+      { receivers: receivers.some((receiver) => receiver !== undefined) ? receivers : undefined },
+    );
+    return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
+  } finally {
+    if (!rows || Array.isArray(rows)) resume();
+  }
+}

@@ -1,0 +1,67 @@
+import type { Callable } from '../check/functions.ts';
+import { checkWatched, unpatchable } from '../check/watched.ts';
+import { type Clock, probeClock } from '../measure/host/clock.ts';
+import { hostNow } from '../measure/host/globals.ts';
+import { printView, say } from '../report/print.ts';
+import { named } from '../report/quoting.ts';
+import { watchView } from '../report/watch.ts';
+import { outlineOf } from '../source/outline.ts';
+import type { Timer, Watch, WatchReport } from '../types.ts';
+import { type Keyed, orElse } from '../values/kind.ts';
+import { asOwnWork } from '../watch/own-work.ts';
+import { Patch } from '../watch/patch.ts';
+import { Recorder } from '../watch/recorder.ts';
+import { replay } from './replay.ts';
+
+export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch {
+  const fn = checkWatched(target, key);
+  const object = key === undefined ? undefined : (target as Keyed);
+  const recorder: Recorder = new Recorder(
+    fn,
+    clock,
+    () => (patch ? patch.method : fn) as Callable,
+    // `watch.fn()` would get the watch for its `this`.
+    (receiver) => (receiver === watch ? object : receiver),
+  );
+  const patch = object && new Patch(object, key as PropertyKey, recorder.wrapper);
+  const name = object ? String(key) : outlineOf(recorder.original).name || 'anonymous';
+  const report = (): WatchReport =>
+    asOwnWork(() => {
+      const figures = { name, ...recorder.tally.figures() };
+      printView(
+        watchView(figures, { ...recorder, stepMs: clock.stepMs, kept: recorder.sample.calls.length }),
+      );
+      return figures;
+    });
+  const watch: Watch = {
+    fn: recorder.wrapper,
+    get inputs(): unknown[][] {
+      return asOwnWork(() => recorder.sample.calls.map((call) => call.copy()));
+    },
+    report,
+    stop() {
+      recorder.stopped = true;
+      patch?.remove();
+      const figures = report();
+      if (patch?.inPlace)
+        say([
+          'The object no longer lets the method be put back, so the wrapper stays, and only passes calls on.',
+        ]);
+      return figures;
+    },
+    compare: ((rivals?: unknown, options?: unknown) =>
+      replay(name, recorder, patch, rivals, options)) as Watch['compare'],
+  };
+  return asOwnWork(() => {
+    if (patch && !orElse(() => patch.apply(), false))
+      throw unpatchable(key as PropertyKey, 'the object is frozen or read-only, or is a module');
+    say([
+      `Watching ${named(name)}. ${patch ? 'Use the app' : 'Have the app call .fn in its place'}, and then call .stop().`,
+    ]);
+    return watch;
+  });
+}
+
+// As a caller's clock, so that a frozen one gives no figures rather than an error.
+export const watch = ((target: unknown, key?: PropertyKey) =>
+  watchOn(probeClock('watch', hostNow), target, key)) as Timer['watch'];

@@ -1,0 +1,60 @@
+// The view of a watched function's calls.
+import { counted } from '../check/wording.ts';
+import type { WatchReport } from '../types.ts';
+import { measured, timeText, unitForAll } from './numbers.ts';
+import { named, quoted } from './quoting.ts';
+import type { View } from './view.ts';
+
+const NS_PER_MS = 1e6;
+const LEAST_MARGIN = 0.02;
+
+/** What was seen besides the figures. */
+export interface Watched {
+  stepMs: number;
+  slowest?: string;
+  innerCalls: number;
+  pending: number;
+  overlapped: boolean;
+  lazy: boolean;
+  kept: number;
+}
+
+export function watchView(report: WatchReport, seen: Watched): View {
+  const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
+  const { stepMs, slowest, innerCalls, pending, kept } = seen;
+  const figures = Object.entries({ mean: meanMs, median: medianMs, p95: p95Ms, max: maxMs });
+  const known = figures.flatMap(([label, ms]) => (ms === null ? [] : { label, ms }));
+  const unit = unitForAll(known.map(({ ms }) => ms * NS_PER_MS));
+  const cells = known.map(({ label, ms }) =>
+    measured(
+      (ms * NS_PER_MS) / unit.ns,
+      Math.max(LEAST_MARGIN, label === 'mean' ? stepMs / ms / Math.sqrt(calls) : stepMs / ms),
+    ),
+  );
+  const time = (ms: number): string => timeText(ms * NS_PER_MS, 0.09);
+  const failures = errors > 0 ? `, of which ${errors} failed` : '';
+  const finding =
+    totalMs === null
+      ? `${named(name)} got ${counted(calls, 'call')}${failures}.`
+      : `${named(name)} took ${time(totalMs)} in ${counted(calls, 'call')}${failures}.`;
+  const lines = [
+    maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
+    calls + pending === 0 && 'Code that took the function before the watch began still calls it directly.',
+    calls > 0 &&
+      known.length < figures.length &&
+      `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? 'the other figures' : 'these calls'}. compare() can time them.`,
+    innerCalls > 0 &&
+      `It was called ${counted(innerCalls, 'time')} more from within, which counts as part of the outer calls.`,
+    seen.overlapped && 'Calls overlapped, so the total counts the time that they shared more than once.',
+    pending > 0 && `${counted(pending, 'call')} had not settled, and ${pending > 1 ? 'are' : 'is'} left out.`,
+    seen.lazy && 'It returns an iterator or a thenable, whose later work is not counted.',
+    kept > 0 && `To race a rewrite on ${counted(kept, 'kept call')}: .compare({ mine })`,
+  ];
+  return {
+    headers: ['name', ...known.map(({ label }) => `${label} ${unit.name}`)],
+    lines: [{ label: name, marks: '', cells }],
+    findings: [finding],
+    details: lines.filter((line) => typeof line === 'string'),
+    footnotes: [],
+  };
+}

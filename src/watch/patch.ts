@@ -1,0 +1,77 @@
+// Puts a wrapper in a method's place, and takes it out again without undoing what others did meanwhile.
+import type { Callable } from '../check/functions.ts';
+import type { Keyed } from '../values/kind.ts';
+
+const patches: WeakMap<object, Patch> = /* @__PURE__ */ new WeakMap();
+
+/** The property that `object[key]` reads, its own or inherited. */
+export function propertyOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let link: object | null = object; link; link = Object.getPrototypeOf(link)) {
+    const property = Object.getOwnPropertyDescriptor(link, key);
+    if (property) return property;
+  }
+  return undefined;
+}
+
+export class Patch {
+  /** The object's own method that the wrapper replaced. There is none if it was inherited. */
+  private replaced?: Callable;
+  private wanted = false;
+
+  constructor(
+    private readonly object: Keyed,
+    private readonly key: PropertyKey,
+    private readonly wrapper: Callable,
+  ) {
+    patches.set(wrapper, this);
+  }
+
+  private get own(): PropertyDescriptor | undefined {
+    return Object.getOwnPropertyDescriptor(this.object, this.key);
+  }
+
+  /** What the object would have called. An inherited method may be replaced, or watched, on the prototype. */
+  get method(): unknown {
+    return this.replaced ?? Reflect.get(Object.getPrototypeOf(this.object) ?? {}, this.key, this.object);
+  }
+
+  /** The object's own method, whoever put it there. */
+  get current(): unknown {
+    return this.own?.value;
+  }
+
+  get inPlace(): boolean {
+    return this.current === this.wrapper;
+  }
+
+  /** Returns whether the object allowed it. */
+  apply(): boolean {
+    const { object, key, own, wrapper: value } = this;
+    this.replaced = own?.value;
+    this.wanted = true;
+    // One that hides an inherited method must not show among the object's keys.
+    return (
+      Reflect.defineProperty(object, key, own ? { value } : { value, writable: true, configurable: true }) &&
+      this.inPlace
+    );
+  }
+
+  /** A wrapper that lies under another watch's is taken out when that one is. */
+  remove(): void {
+    const { object, key } = this;
+    if (this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
+      // The app assigned a method of its own, which would have been an ordinary property.
+      Reflect.defineProperty(object, key, { enumerable: true });
+    this.wanted = false;
+    for (;;) {
+      const top = patches.get(this.current as object);
+      if (!top || top.wanted || top.object !== object || top.key !== key) return;
+      const value = top.replaced;
+      if (
+        !(value ? Reflect.defineProperty(object, key, { value }) : Reflect.deleteProperty(object, key)) ||
+        top.inPlace
+      )
+        return;
+    }
+  }
+}

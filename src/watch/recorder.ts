@@ -1,0 +1,126 @@
+// Wraps a function of the running app, and records its calls.
+import type { Callable } from '../check/functions.ts';
+import type { Clock } from '../measure/host/clock.ts';
+import { randomFrom } from '../measure/random.ts';
+import { outlineOf } from '../source/outline.ts';
+import { isIterator, isObject, isThenable, tagOf } from '../values/kind.ts';
+import { argumentsShown, KeptCall } from './kept-call.ts';
+import { ownWork, unnoticed } from './own-work.ts';
+import { Sample } from './sample.ts';
+import { followOwn, followShared } from './settling.ts';
+import { Tally } from './tally.ts';
+
+const { apply, construct } = Reflect;
+const wrapped: WeakMap<object, Callable> = /* @__PURE__ */ new WeakMap();
+
+/** The receiver that stands for a call with `new`. */
+export const NEW: symbol = /* @__PURE__ */ Symbol('new');
+
+export class Recorder {
+  /** A Proxy, so that the function's name, length, prototype and properties stay its own. */
+  readonly wrapper: Callable;
+  /** The function, without any watch's wrapper. */
+  readonly original: Callable;
+  readonly tally: Tally;
+  readonly sample: Sample;
+  stopped = false;
+  slowest?: string;
+  /** Calls that were made during another, and so count as a part of it. */
+  innerCalls = 0;
+  /** Calls that were let through without being recorded. */
+  unrecorded = 0;
+  /** Calls whose promise has not settled, and whether two ever were under way at once. */
+  pending = 0;
+  overlapped = false;
+  /** Whether a call returned something that does its work later. */
+  lazy = false;
+  private running = false;
+  private readonly isAsync: boolean;
+  /** Whether it attaches a `catch` to a promise that it holds, which may be the one that it returns. */
+  private readonly catches: boolean;
+
+  /** `resolve` gives the function to call, and `receiverFor` its `this`. */
+  constructor(
+    fn: Callable,
+    private readonly clock: Clock,
+    resolve: () => Callable,
+    receiverFor: (given: unknown) => unknown,
+  ) {
+    this.original = wrapped.get(fn) ?? fn;
+    this.catches = outlineOf(this.original).effects.some(({ key, root }) => key === 'catch' && root);
+    this.isAsync = tagOf(this.original) === 'AsyncFunction';
+    this.tally = new Tally(clock);
+    this.sample = new Sample(randomFrom(clock.now() * 1e3));
+    this.wrapper = new Proxy(fn, {
+      apply: (_, receiver, args) => this.call(resolve(), receiverFor(receiver), args),
+      construct: (_, args, newTarget) =>
+        this.call(resolve(), NEW, args, newTarget === this.wrapper ? resolve() : newTarget) as object,
+    });
+    wrapped.set(this.wrapper, this.original);
+  }
+
+  private call(fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
+    if (this.stopped || ownWork.depth > 0 || this.running) {
+      if (this.stopped || ownWork.depth > 0) this.unrecorded++;
+      else this.innerCalls++;
+      return newTarget ? construct(fn, args, newTarget as Callable) : apply(fn, receiver, args);
+    }
+    const lot = this.sample.draw();
+    const kept = lot ? unnoticed(() => new KeptCall(receiver, args)) : undefined;
+    const { now } = this.clock;
+    let result: unknown;
+    let failed = true;
+    this.running = true;
+    const start = now();
+    // No catch, so that a debugger still stops where the error was thrown.
+    try {
+      result = newTarget ? construct(fn, args, newTarget as Callable) : apply(fn, receiver, args);
+      failed = false;
+    } finally {
+      const ms = now() - start;
+      this.running = false;
+      const returned = result;
+      const promise = unnoticed(() => {
+        if (kept && !failed) this.sample.add(kept, lot);
+        const followed = isObject(returned) ? this.follow(fn, returned, start, args, kept) : undefined;
+        if (!followed) this.count(ms, failed, args, kept);
+        return followed;
+      });
+      result = promise ?? result;
+    }
+    return result;
+  }
+
+  /** If `result` is a promise, counts the call when that settles, and returns what the caller gets. */
+  private follow(
+    fn: Callable,
+    result: object,
+    start: number,
+    args: unknown[],
+    kept?: KeptCall,
+  ): object | undefined {
+    const settled = (failed: boolean): void => {
+      const ms = this.clock.now() - start;
+      this.pending--;
+      unnoticed(() => {
+        if (kept && failed) this.sample.remove(kept);
+        this.count(ms, failed, args, kept);
+      });
+    };
+    const own = this.isAsync && (wrapped.get(fn) ?? fn) === this.original;
+    const promise = own
+      ? followOwn(result as Promise<unknown>, settled)
+      : followShared(result, this.catches, settled)
+        ? result
+        : undefined;
+    if (promise) this.overlapped = this.pending++ > 0 || this.overlapped;
+    else if (kept) this.lazy ||= isIterator(result) || ('then' in result && isThenable(result));
+    return promise;
+  }
+
+  private count(ms: number, failed: boolean, args: unknown[], kept?: KeptCall): void {
+    const slowest = ms > this.tally.longestMs;
+    this.tally.add(ms, failed);
+    if (slowest) this.slowest = kept?.shown ?? argumentsShown(args);
+  }
+}
