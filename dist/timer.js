@@ -1968,8 +1968,8 @@
     });
     const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
     const z = criticalT(alpha, 1e3);
-    const seen2 = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
-    return Math.sqrt(Math.max(seen2, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
+    const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
+    return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
   }
   var sideOf = (net) => ({ net, ms: net.callMs });
   var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
@@ -2356,9 +2356,9 @@
       if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
       yield;
     }
-    const seen2 = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
-    const rivals = seen2(lanes);
-    const factors = ownExcess(rivals, seen2(blanks), stepMs, blocks);
+    const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
+    const rivals = seen(lanes);
+    const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
     return lanes.map((batches) => {
       const roundingMs = stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, "reads")) / total(batches, "calls");
       const cost = steady.get(batches);
@@ -2989,7 +2989,7 @@
     };
     return orElse(() => {
       const pending = [{ sides: [[first], [second]], step: () => "", place: 0 }];
-      const seen2 = /* @__PURE__ */ new Map();
+      const seen = /* @__PURE__ */ new Map();
       const verdicts = /* @__PURE__ */ new Map();
       let itemsLeft = MAX_ITEMS;
       for (const entry of pending) {
@@ -2999,8 +2999,8 @@
           const b = right[i];
           if (a === b) continue;
           if (isObject(a) && isObject(b)) {
-            if (pending.length >= MAX_OBJECTS || seen2.get(a)?.has(b)) continue;
-            seen2.set(a, (seen2.get(a) ?? /* @__PURE__ */ new Set()).add(b));
+            if (pending.length >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
+            seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
             const contents = lineUp(a, b, verdicts);
             if (contents) {
               pending.push({ ...contents, parent: entry, place: i });
@@ -4168,16 +4168,16 @@
     /** Judges what the functions returned for one input. Those that are left out have no `results`. */
     compare(all, input) {
       const nameOf = (results) => this.subjects[all.indexOf(results)].name;
-      const seen2 = this.guards.flatMap(
+      const seen = this.guards.flatMap(
         (guard, i) => all[i] ? { guard, text: guard.text, results: all[i] } : []
       );
-      const found = dissents(groupByAgreement(seen2.map(({ results }) => results)), nameOf);
-      for (const own of seen2) {
+      const found = dissents(groupByAgreement(seen.map(({ results }) => results)), nameOf);
+      for (const own of seen) {
         const { guard, results } = own;
         const dissent = found.get(results);
         guard.dissent ??= dissent && { ...dissent, input };
         if (results !== guard.results && results.alternates)
-          guard.flicker ??= orElse(() => outsideState(own, seen2, false), void 0);
+          guard.flicker ??= orElse(() => outsideState(own, seen, false), void 0);
       }
     }
     /** Ends the guard's work, and says what was seen of each function. `oneInput` says that all calls got the same. */
@@ -5388,7 +5388,7 @@
     output;
     account() {
       const { lane, supply, maker, guard } = this;
-      const seen2 = this.output?.seen;
+      const seen = this.output?.seen;
       const results = supply.listed ? this.digests : isSteady(guard.results) && guard.results.values;
       return {
         name: this.subject.name,
@@ -5397,7 +5397,7 @@
         invisible: lane.invisible,
         copyMs: maker.copyMs,
         setup: this.hooks.any.setup ? this.setups.summary() : void 0,
-        output: seen2 && { ...seen2, stopped: lane.callsTimed >= lane.callLimit },
+        output: seen && { ...seen, stopped: lane.callsTimed >= lane.callLimit },
         digest: this.session.observer?.wantsDigests && results ? digestOf(results) : void 0,
         error: lane.failure && describeFailure(lane.failure, lane.original, supply)
       };
@@ -6756,9 +6756,9 @@
   // src/report/watch.ts
   var NS_PER_MS2 = 1e6;
   var LEAST_MARGIN = 0.02;
-  function watchView(report, seen2) {
+  function watchView(report, seen) {
     const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
-    const { stepMs, slowest, innerCalls, pending, kept } = seen2;
+    const { stepMs, slowest, innerCalls, pending, kept } = seen;
     const figures = Object.entries({ mean: meanMs, median: medianMs, p95: p95Ms, max: maxMs });
     const known = figures.flatMap(([label, ms]) => ms === null ? [] : { label, ms });
     const unit = unitForAll(known.map(({ ms }) => ms * NS_PER_MS2));
@@ -6776,9 +6776,9 @@
       calls + pending === 0 && "Code that took the function before the watch began still calls it directly.",
       calls > 0 && known.length < figures.length && `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
       innerCalls > 0 && `It was called ${counted(innerCalls, "time")} more from within, which counts as part of the outer calls.`,
-      seen2.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
+      seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
       pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
-      seen2.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
+      seen.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
       kept > 0 && `To race a rewrite on ${counted(kept, "kept call")}: .compare({ mine })`
     ];
     return {
@@ -6790,26 +6790,12 @@
     };
   }
 
-  // src/watch/own-work.ts
-  var ownWork = { depth: 0 };
-  function asOwnWork(work) {
-    ownWork.depth++;
-    try {
-      return work();
-    } finally {
-      ownWork.depth--;
-    }
-  }
-  function unnoticed(work) {
-    return orElse(() => asOwnWork(work), void 0);
-  }
-
   // src/watch/weight.ts
   var LARGE_BYTES = 1e5;
   var MAX_COMPARED_LENGTH = 4e6;
   var SAMPLED = 32;
-  var MAX_PATHS = 12;
-  var MAX_DEPTH2 = 10;
+  var MAX_PATHS = 6;
+  var MAX_DEPTH2 = 30;
   var wide = /* @__PURE__ */ new WeakMap();
   function keysOf2(record) {
     const known = wide.get(record);
@@ -6867,18 +6853,22 @@
       const inside = [...parents, source];
       const total2 = (values) => values.reduce((bytes, value) => bytes + this.of(value, paths / followed.length, inside), 0);
       const sampled = total2(sample.filter((value) => !isObject(value))) + total2(followed) * objects.length / (followed.length || 1);
-      return BYTES_PER_OBJECT + count * (BYTES_PER_SLOT + sampled / (sample.length || 1));
+      const perEntry = kind === "array" || count <= SAMPLED ? BYTES_PER_SLOT : BYTES_PER_OBJECT;
+      return BYTES_PER_OBJECT + count * (perEntry + sampled / (sample.length || 1));
     }
   };
 
   // src/watch/kept-call.ts
-  var ROOM = 3e3;
+  var ROOM = 1200;
   var OBJECT_COST2 = 4;
-  var ITEM_COST = 0.15;
-  var BYTE_COST = 2e-3;
+  var ITEM_COST = 0.1;
+  var BYTE_COST = 1e-3;
   var BYTES_PER_PROPERTY = 100;
+  var REHEARSED = 20;
+  var REHEARSALS = 5;
   var MAX_SHOWN_BYTES = 1e6;
-  function argumentsShown(args, { each } = new Weight(args)) {
+  function argumentsShown(args) {
+    const { each } = new Weight(args);
     const summary = (value, bytes) => `a large ${tagOf(value)} (about ${Number((bytes / 1e6).toPrecision(1))} MB)`;
     return previewArguments(
       args,
@@ -6886,25 +6876,31 @@
       (i) => each[i] > MAX_SHOWN_BYTES ? summary(args[i], each[i]) : void 0
     );
   }
+  function rehearse() {
+    const list = Array.from({ length: REHEARSED }, (_, id) => ({ id, tags: ["a"] }));
+    for (let i = 0; i < REHEARSALS; i++)
+      argumentsShown(new KeptCall(void 0, [list, "a", new Uint8Array(1)]).asTheyWere());
+  }
   var KeptCall = class {
     constructor(receiver, args) {
       this.receiver = receiver;
       this.args = args;
       const weight = new Weight(args);
-      this.shown = argumentsShown(args, weight);
       this.bytes = weight.rest;
       this.large = weight.large;
       if (args.some(isObject)) this.snapshot = new Snapshot(args, ROOM, false, this.doorman());
     }
     receiver;
     args;
-    shown;
     /** Roughly the memory that keeping it takes, and the large things, which other calls may hold too. */
     bytes;
     large;
     /** Whether something was too large to read, and so is held as it is. */
     partial = false;
     snapshot;
+    get wholeBytes() {
+      return sum([this.bytes, ...this.large.values()]);
+    }
     copy() {
       return this.snapshot ? new Copier(this.snapshot).copy().values : [...this.args];
     }
@@ -6936,20 +6932,38 @@
     }
   };
 
+  // src/watch/own-work.ts
+  var ownWork = { depth: 0 };
+  function asOwnWork(work) {
+    ownWork.depth++;
+    try {
+      return work();
+    } finally {
+      ownWork.depth--;
+    }
+  }
+  function unnoticed(work) {
+    return orElse(() => asOwnWork(work), void 0);
+  }
+
   // src/watch/sample.ts
-  var MAX_KEPT_CALLS = 100;
-  var MAX_KEPT_BYTES = 32e6;
+  var MAX_CALLS3 = 100;
+  var MAX_BYTES = 32e6;
   var Sample = class {
     constructor(random) {
       this.random = random;
     }
     random;
-    /** In the order of the calls. */
-    lots = /* @__PURE__ */ new Map();
+    /** The lowest lot comes first. */
+    entries = [];
+    turns = 0;
     /** The lowest lot that was turned away. */
     bar = 1;
+    /** Until a call has come that is heavy, a full sample can't be. */
+    mayBeHeavy = false;
+    /** In the order in which they were made. */
     get calls() {
-      return [...this.lots.keys()];
+      return [...this.entries].sort((a, b) => a.turn - b.turn).map(({ call }) => call);
     }
     /** The next call's lot, or 0 if that is too high to be worth the copying. */
     draw() {
@@ -6957,39 +6971,36 @@
       return lot < this.bar ? lot : 0;
     }
     add(call, lot) {
-      const { lots } = this;
-      lots.set(call, lot);
-      while (lots.size > MAX_KEPT_CALLS || this.isTooHeavy()) {
-        this.bar = Math.max(...lots.values());
-        for (const [kept, own] of lots) if (own === this.bar) lots.delete(kept);
-      }
+      const { entries } = this;
+      let place = entries.length;
+      while (place > 0 && entries[place - 1].lot > lot) place--;
+      entries.splice(place, 0, { call, lot, turn: this.turns++ });
+      this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS3;
+      while (entries.length > MAX_CALLS3 || this.mayBeHeavy && this.bytes() > MAX_BYTES)
+        this.bar = entries.pop().lot;
     }
     remove(call) {
-      this.lots.delete(call);
+      this.entries = this.entries.filter((entry) => entry.call !== call);
     }
-    isTooHeavy() {
-      const shared = /* @__PURE__ */ new Map();
-      let [total2, heaviest] = [0, 0];
-      for (const { bytes, large } of this.lots.keys()) {
-        for (const [value, weight] of large) shared.set(value, weight);
-        total2 += bytes;
-        heaviest = Math.max(heaviest, large.size > 0 ? sum([bytes, ...large.values()]) : bytes);
-      }
-      return this.lots.size > 1 && total2 + sum([...shared.values()]) - heaviest > MAX_KEPT_BYTES;
+    /** What is held besides the heaviest call. */
+    bytes() {
+      const calls = this.entries.map(({ call }) => call);
+      const shared = new Map(calls.flatMap(({ large }) => [...large]));
+      const all = sum(calls.map(({ bytes }) => bytes)) + sum([...shared.values()]);
+      return calls.length > 1 ? all - Math.max(...calls.map(({ wholeBytes }) => wholeBytes)) : 0;
     }
   };
 
   // src/watch/settling.ts
   var spies = /* @__PURE__ */ new WeakMap();
   var subscriptions = /* @__PURE__ */ new WeakMap();
-  var seen = /* @__PURE__ */ new WeakSet();
-  var nothing2 = () => {
-  };
+  var subscribing = false;
   function spyFor(prototype) {
     const isPromise = prototype === Promise.prototype || tagOf(prototype) === "Promise" && sourceOf(prototype.then).includes("[native code]");
     function get() {
-      const tell = subscriptions.get(this);
-      if (tell && Reflect.setPrototypeOf(this, prototype) && subscriptions.delete(this)) tell();
+      const tell = subscribing ? void 0 : subscriptions.get(this);
+      if (tell) Reflect.setPrototypeOf(this, prototype);
+      tell?.();
       return prototype.constructor;
     }
     return isPromise ? Object.create(prototype, { constructor: { get } }) : null;
@@ -7007,33 +7018,34 @@
     );
   }
   function followShared(result, caught, settled) {
-    const prototype = Object.getPrototypeOf(result);
-    if (!prototype) return false;
+    const prototype = Object.getPrototypeOf(result) ?? Object.prototype;
     if (!spies.has(prototype)) spies.set(prototype, spyFor(prototype));
     const spy = spies.get(prototype);
-    if (!spy) return false;
-    const earlier = subscriptions.get(result);
-    subscriptions.delete(result);
-    let handled = seen.has(result) || caught;
-    let raised = false;
-    const echo = result.then(
-      () => settled(false),
-      (error) => {
-        settled(true);
-        raised = !handled;
-        if (raised) throw error;
-      }
-    );
-    seen.add(result);
-    const subscribed = () => {
-      handled = true;
-      if (raised) echo.catch(nothing2);
-    };
-    if (earlier) subscriptions.set(result, earlier);
-    else if (!handled && Reflect.setPrototypeOf(result, spy)) subscriptions.set(result, subscribed);
-    else handled = true;
-    if (!spies.has(spy)) spies.set(spy, spy);
-    return true;
+    if (!spy) return void 0;
+    let [handled, raised] = [true, false];
+    let echo;
+    subscribing = true;
+    try {
+      echo = result.then(
+        () => settled(false),
+        (error) => {
+          settled(true);
+          raised = !handled;
+          if (raised) throw error;
+        }
+      );
+    } finally {
+      subscribing = false;
+    }
+    if (!caught && !subscriptions.has(result) && Reflect.setPrototypeOf(result, spy)) {
+      handled = false;
+      subscriptions.set(result, () => {
+        handled = true;
+        if (raised) echo.catch(() => {
+        });
+      });
+    }
+    return result;
   }
 
   // src/watch/tally.ts
@@ -7117,6 +7129,7 @@
     tally;
     sample;
     stopped = false;
+    /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
     slowest;
     /** Calls that were made during another, and so count as a part of it. */
     innerCalls = 0;
@@ -7172,7 +7185,7 @@
         });
       };
       const own = this.isAsync && (wrapped.get(fn) ?? fn) === this.original;
-      const promise = own ? followOwn(result, settled) : followShared(result, this.catches, settled) ? result : void 0;
+      const promise = own ? followOwn(result, settled) : followShared(result, this.catches, settled);
       if (promise) this.overlapped = this.pending++ > 0 || this.overlapped;
       else if (kept) this.lazy ||= isIterator(result) || "then" in result && isThenable(result);
       return promise;
@@ -7180,7 +7193,7 @@
     count(ms, failed, args, kept) {
       const slowest = ms > this.tally.longestMs;
       this.tally.add(ms, failed);
-      if (slowest) this.slowest = kept?.shown ?? argumentsShown(args);
+      if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
     }
   };
 
@@ -7267,8 +7280,14 @@
     const name = object ? String(key) : outlineOf(recorder.original).name || "anonymous";
     const report = () => asOwnWork(() => {
       const figures = { name, ...recorder.tally.figures() };
+      const { slowest } = recorder;
       printView(
-        watchView(figures, { ...recorder, stepMs: clock.stepMs, kept: recorder.sample.calls.length })
+        watchView(figures, {
+          ...recorder,
+          slowest: typeof slowest === "object" ? argumentsShown(slowest.asTheyWere()) : slowest,
+          stepMs: clock.stepMs,
+          kept: recorder.sample.calls.length
+        })
       );
       return figures;
     });
@@ -7293,6 +7312,7 @@
     return asOwnWork(() => {
       if (patch && !orElse(() => patch.apply(), false))
         throw unpatchable(key, "the object is frozen or read-only, or is a module");
+      rehearse();
       say([
         `Watching ${named(name)}. ${patch ? "Use the app" : "Have the app call .fn in its place"}, and then call .stop().`
       ]);

@@ -8,6 +8,7 @@ import { watchView } from '../report/watch.ts';
 import { outlineOf } from '../source/outline.ts';
 import type { Timer, Watch, WatchReport } from '../types.ts';
 import { type Keyed, orElse } from '../values/kind.ts';
+import { argumentsShown, rehearse } from '../watch/kept-call.ts';
 import { asOwnWork } from '../watch/own-work.ts';
 import { Patch } from '../watch/patch.ts';
 import { Recorder } from '../watch/recorder.ts';
@@ -28,8 +29,14 @@ export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch
   const report = (): WatchReport =>
     asOwnWork(() => {
       const figures = { name, ...recorder.tally.figures() };
+      const { slowest } = recorder;
       printView(
-        watchView(figures, { ...recorder, stepMs: clock.stepMs, kept: recorder.sample.calls.length }),
+        watchView(figures, {
+          ...recorder,
+          slowest: typeof slowest === 'object' ? argumentsShown(slowest.asTheyWere()) : slowest,
+          stepMs: clock.stepMs,
+          kept: recorder.sample.calls.length,
+        }),
       );
       return figures;
     });
@@ -55,6 +62,7 @@ export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch
   return asOwnWork(() => {
     if (patch && !orElse(() => patch.apply(), false))
       throw unpatchable(key as PropertyKey, 'the object is frozen or read-only, or is a module');
+    rehearse();
     say([
       `Watching ${named(name)}. ${patch ? 'Use the app' : 'Have the app call .fn in its place'}, and then call .stop().`,
     ]);

@@ -1,20 +1,24 @@
 // One call's arguments as they were, as far as they can be read without holding the call up.
 import { BYTES_PER_SLOT, Copier, leastCopy } from '../guard/copies/copier.ts';
 import { Snapshot } from '../guard/copies/snapshot.ts';
+import { sum } from '../stats/basics.ts';
 import { isObject, itemAt, type Kind, sliceOf, tagOf } from '../values/kind.ts';
 import { previewArguments } from '../values/preview.ts';
 import { countOf, Weight } from './weight.ts';
 
 /** How much is read for one call, counted in properties, and what other things cost in those. */
-const ROOM = 3_000;
+const ROOM = 1_200;
 const OBJECT_COST = 4;
-const ITEM_COST = 0.15;
-const BYTE_COST = 0.002;
+const ITEM_COST = 0.1;
+const BYTE_COST = 0.001;
 const BYTES_PER_PROPERTY = 100;
+const REHEARSED = 20;
+const REHEARSALS = 5;
 /** Even a preview of anything heavier can be slow. */
 const MAX_SHOWN_BYTES = 1e6;
 
-export function argumentsShown(args: unknown[], { each }: Weight = new Weight(args)): string {
+export function argumentsShown(args: unknown[]): string {
+  const { each } = new Weight(args);
   const summary = (value: unknown, bytes: number): string =>
     `a large ${tagOf(value)} (about ${Number((bytes / 1e6).toPrecision(1))} MB)`;
   return previewArguments(args, undefined, (i) =>
@@ -22,8 +26,14 @@ export function argumentsShown(args: unknown[], { each }: Weight = new Weight(ar
   );
 }
 
+/** Has the engine compile what keeps a call, which would otherwise hold up the app's first one. */
+export function rehearse(): void {
+  const list = Array.from({ length: REHEARSED }, (_, id) => ({ id, tags: ['a'] }));
+  for (let i = 0; i < REHEARSALS; i++)
+    argumentsShown(new KeptCall(undefined, [list, 'a', new Uint8Array(1)]).asTheyWere());
+}
+
 export class KeptCall {
-  readonly shown: string;
   /** Roughly the memory that keeping it takes, and the large things, which other calls may hold too. */
   bytes: number;
   readonly large: Map<unknown, number>;
@@ -36,10 +46,13 @@ export class KeptCall {
     private readonly args: unknown[],
   ) {
     const weight = new Weight(args);
-    this.shown = argumentsShown(args, weight);
     this.bytes = weight.rest;
     this.large = weight.large;
     if (args.some(isObject)) this.snapshot = new Snapshot(args, ROOM, false, this.doorman());
+  }
+
+  get wholeBytes(): number {
+    return sum([this.bytes, ...this.large.values()]);
   }
 
   copy(): unknown[] {

@@ -24,7 +24,8 @@ export class Recorder {
   readonly tally: Tally;
   readonly sample: Sample;
   stopped = false;
-  slowest?: string;
+  /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
+  slowest?: KeptCall | string;
   /** Calls that were made during another, and so count as a part of it. */
   innerCalls = 0;
   /** Calls that were let through without being recorded. */
@@ -110,9 +111,7 @@ export class Recorder {
     const own = this.isAsync && (wrapped.get(fn) ?? fn) === this.original;
     const promise = own
       ? followOwn(result as Promise<unknown>, settled)
-      : followShared(result, this.catches, settled)
-        ? result
-        : undefined;
+      : followShared(result, this.catches, settled);
     if (promise) this.overlapped = this.pending++ > 0 || this.overlapped;
     else if (kept) this.lazy ||= isIterator(result) || ('then' in result && isThenable(result));
     return promise;
@@ -121,6 +120,6 @@ export class Recorder {
   private count(ms: number, failed: boolean, args: unknown[], kept?: KeptCall): void {
     const slowest = ms > this.tally.longestMs;
     this.tally.add(ms, failed);
-    if (slowest) this.slowest = kept?.shown ?? argumentsShown(args);
+    if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
   }
 }

@@ -3,20 +3,30 @@ import type { Random } from '../measure/random.ts';
 import { sum } from '../stats/basics.ts';
 import type { KeptCall } from './kept-call.ts';
 
-export const MAX_KEPT_CALLS = 100;
+const MAX_CALLS = 100;
 /** Beyond what the heaviest call holds, so that a huge argument leaves at least one. */
-export const MAX_KEPT_BYTES = 32e6;
+const MAX_BYTES = 32e6;
+
+interface Entry {
+  call: KeptCall;
+  lot: number;
+  turn: number;
+}
 
 export class Sample {
-  /** In the order of the calls. */
-  private readonly lots = new Map<KeptCall, number>();
+  /** The lowest lot comes first. */
+  private entries: Entry[] = [];
+  private turns = 0;
   /** The lowest lot that was turned away. */
   private bar = 1;
+  /** Until a call has come that is heavy, a full sample can't be. */
+  private mayBeHeavy = false;
 
   constructor(private readonly random: Random) {}
 
+  /** In the order in which they were made. */
   get calls(): KeptCall[] {
-    return [...this.lots.keys()];
+    return [...this.entries].sort((a, b) => a.turn - b.turn).map(({ call }) => call);
   }
 
   /** The next call's lot, or 0 if that is too high to be worth the copying. */
@@ -26,26 +36,24 @@ export class Sample {
   }
 
   add(call: KeptCall, lot: number): void {
-    const { lots } = this;
-    lots.set(call, lot);
-    while (lots.size > MAX_KEPT_CALLS || this.isTooHeavy()) {
-      this.bar = Math.max(...lots.values());
-      for (const [kept, own] of lots) if (own === this.bar) lots.delete(kept);
-    }
+    const { entries } = this;
+    let place = entries.length;
+    while (place > 0 && (entries[place - 1] as Entry).lot > lot) place--;
+    entries.splice(place, 0, { call, lot, turn: this.turns++ });
+    this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS;
+    while (entries.length > MAX_CALLS || (this.mayBeHeavy && this.bytes() > MAX_BYTES))
+      this.bar = (entries.pop() as Entry).lot;
   }
 
   remove(call: KeptCall): void {
-    this.lots.delete(call);
+    this.entries = this.entries.filter((entry) => entry.call !== call);
   }
 
-  private isTooHeavy(): boolean {
-    const shared = new Map<unknown, number>();
-    let [total, heaviest] = [0, 0];
-    for (const { bytes, large } of this.lots.keys()) {
-      for (const [value, weight] of large) shared.set(value, weight);
-      total += bytes;
-      heaviest = Math.max(heaviest, large.size > 0 ? sum([bytes, ...large.values()]) : bytes);
-    }
-    return this.lots.size > 1 && total + sum([...shared.values()]) - heaviest > MAX_KEPT_BYTES;
+  /** What is held besides the heaviest call. */
+  private bytes(): number {
+    const calls = this.entries.map(({ call }) => call);
+    const shared = new Map(calls.flatMap(({ large }) => [...large]));
+    const all = sum(calls.map(({ bytes }) => bytes)) + sum([...shared.values()]);
+    return calls.length > 1 ? all - Math.max(...calls.map(({ wholeBytes }) => wholeBytes)) : 0;
   }
 }

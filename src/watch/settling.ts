@@ -6,10 +6,9 @@ type Settled = (failed: boolean) => void;
 
 /** For each prototype of results: a stand-in for it, or null if its objects are no promises. */
 const spies: WeakMap<object, object | null> = /* @__PURE__ */ new WeakMap();
-/** What to do when the app first subscribes to a promise. */
+/** The promises that were followed, and what to do when the app first subscribes. */
 const subscriptions: WeakMap<object, () => void> = /* @__PURE__ */ new WeakMap();
-const seen: WeakSet<object> = /* @__PURE__ */ new WeakSet();
-const nothing = (): void => {};
+let subscribing = false;
 
 /** Both `then` and `await` read a promise's constructor, which gives a subscriber away. */
 function spyFor(prototype: Promise<unknown>): object | null {
@@ -18,8 +17,9 @@ function spyFor(prototype: Promise<unknown>): object | null {
     prototype === Promise.prototype ||
     (tagOf(prototype) === 'Promise' && sourceOf(prototype.then).includes('[native code]'));
   function get(this: object): unknown {
-    const tell = subscriptions.get(this);
-    if (tell && Reflect.setPrototypeOf(this, prototype) && subscriptions.delete(this)) tell();
+    const tell = subscribing ? undefined : subscriptions.get(this);
+    if (tell) Reflect.setPrototypeOf(this, prototype);
+    tell?.();
     return prototype.constructor;
   }
   return isPromise ? Object.create(prototype, { constructor: { get } }) : null;
@@ -39,34 +39,34 @@ export function followOwn(promise: Promise<unknown>, settled: Settled): Promise<
   );
 }
 
-/** Follows a promise that must reach the caller itself. `caught` says that it may be handled already. Returns false if `result` is none. */
-export function followShared(result: object, caught: boolean, settled: Settled): boolean {
-  const prototype = Object.getPrototypeOf(result);
-  if (!prototype) return false;
+/** Follows a promise that must reach the caller itself, if `result` is one. `caught` says that it may be handled already. */
+export function followShared(result: object, caught: boolean, settled: Settled): object | undefined {
+  const prototype = Object.getPrototypeOf(result) ?? Object.prototype;
   if (!spies.has(prototype)) spies.set(prototype, spyFor(prototype));
   const spy = spies.get(prototype);
-  if (!spy) return false;
-  // Our own `then` is no subscriber of the app's.
-  const earlier = subscriptions.get(result);
-  subscriptions.delete(result);
-  let handled = seen.has(result) || caught;
-  let raised = false;
-  const echo = (result as Promise<unknown>).then(
-    () => settled(false),
-    (error) => {
-      settled(true);
-      raised = !handled;
-      if (raised) throw error;
-    },
-  );
-  seen.add(result);
-  const subscribed = (): void => {
-    handled = true;
-    if (raised) echo.catch(nothing);
-  };
-  if (earlier) subscriptions.set(result, earlier);
-  else if (!handled && Reflect.setPrototypeOf(result, spy)) subscriptions.set(result, subscribed);
-  else handled = true;
-  if (!spies.has(spy)) spies.set(spy, spy);
-  return true;
+  if (!spy) return undefined;
+  let [handled, raised] = [true, false];
+  let echo: Promise<void>;
+  subscribing = true;
+  try {
+    echo = (result as Promise<unknown>).then(
+      () => settled(false),
+      (error) => {
+        settled(true);
+        raised = !handled;
+        if (raised) throw error;
+      },
+    );
+  } finally {
+    subscribing = false;
+  }
+  // Where a promise is returned twice, the first to follow it speaks for both.
+  if (!caught && !subscriptions.has(result) && Reflect.setPrototypeOf(result, spy)) {
+    handled = false;
+    subscriptions.set(result, () => {
+      handled = true;
+      if (raised) echo.catch(() => {});
+    });
+  }
+  return result;
 }

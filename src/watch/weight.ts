@@ -7,8 +7,8 @@ export const LARGE_BYTES = 100_000;
 /** Longer strings would take too long to tell apart. */
 const MAX_COMPARED_LENGTH = 4e6;
 const SAMPLED = 32;
-const MAX_PATHS = 12;
-const MAX_DEPTH = 10;
+const MAX_PATHS = 6;
+const MAX_DEPTH = 30;
 
 /** Listing a record's keys takes as long as it is wide, so it is done once. */
 const wide: WeakMap<object, [count: number, keys: string[]]> = /* @__PURE__ */ new WeakMap();
@@ -80,6 +80,8 @@ export class Weight {
     const sampled =
       total(sample.filter((value) => !isObject(value))) +
       (total(followed) * objects.length) / (followed.length || 1);
-    return BYTES_PER_OBJECT + count * (BYTES_PER_SLOT + sampled / (sample.length || 1));
+    // A table's entry has its key, and room to spare.
+    const perEntry = kind === 'array' || count <= SAMPLED ? BYTES_PER_SLOT : BYTES_PER_OBJECT;
+    return BYTES_PER_OBJECT + count * (perEntry + sampled / (sample.length || 1));
   }
 }

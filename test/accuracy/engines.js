@@ -14,7 +14,7 @@ const TRIAL = 'test/accuracy/suites/index.js';
 /** A browser is busy with its own start-up, and with each new tab's, for a while. */
 const SETTLE_MS = { browser: 4000, tab: 250 };
 
-function openShell(name) {
+function openShell(name, weighs) {
   const folder = mkdtempSync(join(tmpdir(), 'timer-accuracy-'));
   const script = join(folder, 'trial.mjs');
   return {
@@ -25,8 +25,8 @@ function openShell(name) {
         `import { runTrial } from ${JSON.stringify(join(ROOT, TRIAL))};
          (globalThis.print ?? console.log)(JSON.stringify(await runTrial(${JSON.stringify(spec)})));`,
       );
-      // mitata's docs ask for --expose-gc, and only after a collection does the heap show what is held.
-      const nodeFlags = spec.tool === 'mitata' || spec.suite === 'watch' ? ['--expose-gc'] : [];
+      // mitata's docs ask for --expose-gc.
+      const nodeFlags = spec.tool === 'mitata' || weighs ? ['--expose-gc'] : [];
       const [program, flags] = name === 'node' ? [process.execPath, nodeFlags] : [findProgram('jsc'), ['-m']];
       const { stdout } = await promisify(execFile)(program, [...flags, script], { maxBuffer: 1e8 });
       return JSON.parse(stdout);
@@ -35,9 +35,12 @@ function openShell(name) {
   };
 }
 
-async function openBrowser(name) {
+/** Only after a collection does the heap show what is held. */
+const HEAP_FLAGS = ['--js-flags=--expose-gc', '--enable-precise-memory-info'];
+
+async function openBrowser(name, weighs) {
   const server = await serveFolder(ROOT, { pages: new Map([['/', { body: '<!doctype html>' }]]) });
-  const browser = await launch(name);
+  const browser = await launch(name, weighs ? HEAP_FLAGS : []);
   await sleep(SETTLE_MS.browser);
   return {
     version: await browser.version(),
@@ -62,6 +65,6 @@ async function openBrowser(name) {
   };
 }
 
-export function openEngine(name) {
-  return name === 'node' || name === 'jsc' ? openShell(name) : openBrowser(name);
+export function openEngine(name, weighs) {
+  return name === 'node' || name === 'jsc' ? openShell(name, weighs) : openBrowser(name, weighs);
 }

@@ -65,17 +65,21 @@ function* specsFor(engine, load, { suites, rounds }) {
 async function* runAll(flags) {
   for (const name of flags.engines) {
     for (const load of flags.loadsFor(name)) {
-      const specs = [...specsFor(name, load, flags)].filter(flags.wanted);
-      if (specs.length === 0) continue;
-      const engine = await openEngine(name);
-      const neighbours =
-        load === 'busy' ? [1, 2].map(() => fork(new URL('neighbour.js', import.meta.url))) : [];
-      console.error(`${engine.version}, ${load}: ${specs.length} trials`);
-      try {
-        for (const spec of specs) yield { ...spec, ...(await (COMMANDS[spec.suite] ?? engine).run(spec)) };
-      } finally {
-        for (const neighbour of neighbours) neighbour.kill();
-        await engine.close();
+      const all = [...specsFor(name, load, flags)].filter(flags.wanted);
+      // A suite that weighs the heap needs flags that the others must not have.
+      for (const weighs of [false, true]) {
+        const specs = all.filter(({ suite }) => !!SUITES[suite].weighs === weighs);
+        if (specs.length === 0) continue;
+        const engine = await openEngine(name, weighs);
+        const neighbours =
+          load === 'busy' ? [1, 2].map(() => fork(new URL('neighbour.js', import.meta.url))) : [];
+        console.error(`${engine.version}, ${load}: ${specs.length} trials`);
+        try {
+          for (const spec of specs) yield { ...spec, ...(await (COMMANDS[spec.suite] ?? engine).run(spec)) };
+        } finally {
+          for (const neighbour of neighbours) neighbour.kill();
+          await engine.close();
+        }
       }
     }
   }

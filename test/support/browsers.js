@@ -18,12 +18,13 @@ export function findProgram(name) {
 }
 
 /** Starts a headless browser with a fresh profile. */
-export function launch(name) {
+export function launch(name, chromiumFlags = []) {
   const executablePath = findProgram(name);
   // Under remote control Firefox records a stack for every async call, which an ordinary page never pays for.
   const extraPrefsFirefox = { 'javascript.options.asyncstack': false };
   if (name === 'firefox') return puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
   const args = [
+    ...chromiumFlags,
     '--disable-gpu',
     '--disable-quic',
     '--disable-background-networking',

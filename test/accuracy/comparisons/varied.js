@@ -26,7 +26,7 @@ export const VARIED = {
     typed: () => [1234.567890123456], like: () => [617 + Math.random() * 617], values: 2,
   },
   split: {
-    rivals: [(s) => s.split(','), (s) => { const out = []; let at = 0; for (let end; (end = s.indexOf(',', at)) >= 0; at = end + 1) out.push(s.slice(at, end)); out.push(s.slice(at)); return out; }],
+    rivals: [(s) => s.split(','), (s) => { const out = []; let at = 0; for (let end = s.indexOf(','); end >= 0; end = s.indexOf(',', at)) { out.push(s.slice(at, end)); at = end + 1; } out.push(s.slice(at)); return out; }],
     typed: () => [LINE], like: () => [scrambled(LINE)], values: 10,
   },
   branches: {
@@ -64,7 +64,7 @@ export const VARIED = {
     typed: () => [SENTENCE], like: () => [scrambled(SENTENCE)], values: 10,
   },
   'clamp samples': {
-    rivals: [(a) => { let t = 0; for (let i = 0; i < a.length; i++) t += a[i] < -0.5 ? -0.5 : a[i] > 0.5 ? 0.5 : a[i]; return t; }, (a) => a.reduce((t, x) => t + Math.min(0.5, Math.max(-0.5, x)), 0)],
+    rivals: [(a) => { let t = 0; for (let i = 0; i < a.length; i++) { if (a[i] < -0.5) t -= 0.5; else if (a[i] > 0.5) t += 0.5; else t += a[i]; } return t; }, (a) => a.reduce((t, x) => t + Math.min(0.5, Math.max(-0.5, x)), 0)],
     ...typedAs(() => [Float32Array.from(list(1024, () => Math.random() * 2 - 1))]), values: 1024,
   },
   'sort words': {

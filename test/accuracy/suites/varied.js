@@ -2,31 +2,35 @@
 import { LISTED, VARIED } from '../comparisons/varied.js';
 import { groupBy, median, rate, Targets, table } from '../tables.js';
 
-const POOLED_VALUES = 400_000;
-const MAX_LISTED = 20_000;
+const POOLED_VALUES = 200_000;
+const MAX_POOLED = 20_000;
 const CLEAR_GAP = 1.2;
 const TOLERANCE = 1.15;
 const SMALL_NS = 50;
 const TURNS = 15;
-const TURN_MS = 40;
+const TURN_MS = 80;
 
 const compiled = (fn) => new Function(`return ${fn}`)();
 
-/** Each function has a loop of its own, and they take turns. */
-function plainNs(rivals, pool) {
-  const call = `fn(${pool[0].map((_, i) => `args[${i}]`)})`;
+/** Each function has a loop of its own, and they take turns. `poolFor` gives the inputs of each pass. */
+function plainNs(rivals, poolFor) {
+  const call = `fn(${poolFor()[0].map((_, i) => `args[${i}]`)})`;
   const loops = rivals.map((rival) =>
     new Function(
       'fn',
-      'pool',
-      `return () => { let last; for (let i = 0; i < pool.length; i++) { const args = pool[i]; last = ${call}; } return last; }`,
-    )(compiled(rival), pool),
+      `return (pool) => { let last; for (let i = 0; i < pool.length; i++) { const args = pool[i]; last = ${call}; } return last; }`,
+    )(compiled(rival)),
   );
   const turn = (loop) => {
-    const start = performance.now();
-    let passes = 0;
-    for (; performance.now() - start < TURN_MS; passes++) globalThis.sink = loop();
-    return ((performance.now() - start) * 1e6) / passes / pool.length;
+    let [ms, calls] = [0, 0];
+    for (const end = performance.now() + TURN_MS; performance.now() < end; ) {
+      const pool = poolFor();
+      const start = performance.now();
+      globalThis.sink = loop(pool);
+      ms += performance.now() - start;
+      calls += pool.length;
+    }
+    return (ms * 1e6) / calls;
   };
   const turns = Array.from({ length: TURNS }, () => loops.map(turn));
   const first = median(turns.map(([ns]) => ns));
@@ -45,16 +49,16 @@ export const varied = {
   async run({ mode, name }) {
     await import('../../../dist/timer.min.js');
     const { rivals, typed, like, values, items } = VARIED[name] ?? LISTED[name];
-    const size = Math.min(POOLED_VALUES / values, mode === 'list' ? MAX_LISTED : POOLED_VALUES);
-    const make = items ?? (() => Array.from({ length: size }, like));
+    const make = items ?? (() => Array.from({ length: Math.min(POOLED_VALUES / values, MAX_POOLED) }, like));
     const inputs = mode === 'list' ? make() : undefined;
     const options = { quiet: true, checkResults: false, inputs, vary: !inputs };
     const start = performance.now();
     const rows = globalThis.timer.timeFunction(rivals.map(compiled), inputs ? undefined : typed(), options);
     const wallMs = performance.now() - start;
-    const pool = inputs ?? make();
     // A few inputs are repeated, so that reading the clock costs the loop nothing.
-    const plain = plainNs(rivals, pool.length < 10 ? Array(300).fill(pool).flat() : pool);
+    const pool = inputs?.length < 10 ? Array(3000).fill(inputs).flat() : inputs;
+    // An engine learns a string once it has been a key, so data like that of `vary` is used only once.
+    const plain = plainNs(rivals, pool ? () => pool : make);
     const notes = [...new Set(rows.flatMap((row) => row.notes.map(({ code }) => code)))];
     return {
       plain,

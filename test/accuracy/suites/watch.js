@@ -36,8 +36,8 @@ const HUGE = {
   'a tree': () => tree(18),
   'a map': () => new Map(list(1e6, (i) => [i, i])),
   'a record of 500,000 keys': () => Object.fromEntries(list(500_000, (i) => [`key${i}`, i])),
-  '300 records': () => list(300, record),
-  '15,000 numbers': () => list(15_000, Math.random),
+  '100 records': () => list(100, record),
+  '10,000 numbers': () => list(10_000, Math.random),
   '1 MB of bytes': () => new Uint8Array(1e6),
 };
 
@@ -114,6 +114,7 @@ async function huge(name, fresh) {
 
 export const watch = {
   engines: ['node', 'chromium'],
+  weighs: true,
 
   *specs({ load }) {
     if (load !== 'quiet') return;
