@@ -880,11 +880,11 @@
   var asItIs = (text) => text;
   function toText(view, standOut = asItIs, wrap = asItIs) {
     const sentence = (line) => wrap(asText(line));
-    const below2 = [
+    const below = [
       ...view.findings.map(sentence).map(standOut),
       ...[...view.details, ...view.footnotes].map(sentence)
     ];
-    return `${[textTable(view), "", ...below2].join("\n").trimEnd()}
+    return `${[textTable(view), "", ...below].join("\n").trimEnd()}
 `;
   }
 
@@ -1042,8 +1042,8 @@
       ({ length }, column) => "-".repeat(Math.max(2, length - 1)) + (column === 0 ? "-" : ":")
     );
     const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
-    const below2 = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
-    return `${[table, ...findings.map(markdownSentence), below2].join("\n\n").trimEnd()}
+    const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
+    return `${[table, ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
 `;
   }
 
@@ -1940,10 +1940,10 @@
   function varianceOf(errors, occupied = BLOCKS) {
     return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
   }
-  function ratioOfSums(above, below2) {
+  function ratioOfSums(above, below) {
     const top = sum(above);
-    const value = top / sum(below2) || 0;
-    return { value, errors: plus(above, below2, -value).map((residual) => residual / top || 0) };
+    const value = top / sum(below) || 0;
+    return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
   }
   function times(a, b, power = 1) {
     return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
@@ -4228,21 +4228,6 @@
     }
   };
 
-  // src/measure/random.ts
-  function randomFrom(seed) {
-    let state = Math.imul(seed, 2654435761) | 1;
-    return () => {
-      state ^= state << 13;
-      state ^= state >>> 17;
-      state ^= state << 5;
-      return (state >>> 0) / 2 ** 32;
-    };
-  }
-  function shuffled(items, random) {
-    return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
-  }
-  var below = (count, random) => Math.floor(random() * count);
-
   // src/vary/numbers.ts
   var MAX_DECIMALS = 6;
   var LONE_DIGITS = 7;
@@ -4260,8 +4245,8 @@
     const scale = Math.max(scaleOf([value], size), digits);
     const low = Math.ceil(size * scale / 2);
     const steps = Math.round(size * scale) - low + 1;
-    return (_, random) => {
-      const drawn = Math.sign(value) * (low + below(steps, random)) / scale;
+    return (_, dice) => {
+      const drawn = Math.sign(value) * (low + dice.below(steps)) / scale;
       return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
     };
   }
@@ -4291,11 +4276,11 @@
       steps[i] = sorted[rank2 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
     }
     if (mustChange && steps.every((count) => count < 2))
-      return (index, random) => stored(values[index + below(2, random)] ?? values[index]);
-    return (index, random) => {
+      return (index, dice) => stored(values[index + dice.below(2)] ?? values[index]);
+    return (index, dice) => {
       const count = steps[index];
       if (count < 2) return stored(values[index]);
-      const drawn = (lows[index] + below(count, random)) / scale;
+      const drawn = (lows[index] + dice.below(count)) / scale;
       return stored(Math.min(most, Math.max(least, drawn)));
     };
   }
@@ -4336,9 +4321,9 @@
     const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
     if (edits.length === 0) return () => text;
     const codes = codesOf(text);
-    return (random) => {
+    return (dice) => {
       for (const { at, low, count, digits, letters } of edits) {
-        let value = letters ? letters[below(letters.length, random)] : low + below(count, random);
+        let value = letters ? letters[dice.below(letters.length)] : low + dice.below(count);
         if (!digits) codes[at] = value | 0;
         for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
       }
@@ -4364,7 +4349,7 @@
       })
     );
     const own = values.map((text) => scramblers.get(text));
-    return (index, random) => own[index]?.(random);
+    return (index, dice) => own[index]?.(dice);
   }
 
   // src/vary/column.ts
@@ -4395,16 +4380,33 @@
       return groupsOf([...own.keys()], (index) => !inOrder && own[index].length).map(
         (indices) => {
           const places = indices.map((index) => typed[index]);
-          return (made, random) => {
+          return (made, dice) => {
             for (let i = 0; i < places.length; i++) {
-              const other = places[inOrder ? i : below(i + 1, random)];
+              const other = places[inOrder ? i : dice.below(i + 1)];
               made[places[i]] = made[other];
-              made[other] = draw(indices[i], random);
+              made[other] = draw(indices[i], dice);
             }
           };
         }
       );
     });
+  }
+
+  // src/vary/dice.ts
+  var Dice = class {
+    counter = new Int32Array(1);
+    seed(seed) {
+      this.counter[0] = hashed(seed);
+    }
+    /** From 0 up to, and without, `count`. */
+    below(count) {
+      return Math.floor(hashed(this.counter[0]++) / 2 ** 32 * count);
+    }
+  };
+  function hashed(value) {
+    let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
+    bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
+    return (bits2 ^ bits2 >>> 13) >>> 0;
   }
 
   // src/vary/template.ts
@@ -4513,14 +4515,18 @@
   // src/vary/relations.ts
   var MIN_TABLE_KEYS = 16;
   var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
-  function nearest(count, itemOf, own) {
-    let [best, least] = [own, Number.POSITIVE_INFINITY];
-    for (let i = 0; i < count; i++) {
-      const item = itemOf(i);
-      if (typeof item === "number" && Math.sign(item) === Math.sign(own) && Math.abs(item - own) < least)
-        [best, least] = [item, Math.abs(item - own)];
-    }
-    return best;
+  function nearest(list, field2, own) {
+    const closer = (best2, item) => {
+      const value = field2 ? item?.[field2] : item;
+      const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
+      return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
+    };
+    const best = Array.prototype.reduce.call(
+      list,
+      closer,
+      Number.POSITIVE_INFINITY
+    );
+    return Number.isFinite(best) ? best : own;
   }
   function inTable(value, keys) {
     const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
@@ -4528,7 +4534,7 @@
       value,
       ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
     ];
-    return { isTable: true, pick: (_holder, _own, random) => anew(alike[below(alike.length, random)]) };
+    return { isTable: true, pick: (_holder, _own, dice) => anew(alike[dice.below(alike.length)]) };
   }
   function inList(value, list) {
     const first = itemAt(list, 0);
@@ -4543,11 +4549,7 @@
       );
       if (!places.some((place) => read(list, place) === value)) continue;
       return {
-        pick: (holder, own, random) => typeof own === "number" ? nearest(
-          list.length,
-          (index) => field2 ? itemAt(holder, index)?.[field2] : read(holder, index),
-          own
-        ) : anew(read(holder, places[below(places.length, random)]))
+        pick: (holder, own, dice) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[dice.below(places.length)]))
       };
     }
     return void 0;
@@ -4580,11 +4582,13 @@
   var MAX_MADE_ANEW = 64;
   var STOCKED_VALUES = 25e4;
   var MIN_STOCK = 4;
+  var STREAMS = 64;
   var MAX_RENEWED_FIELDS = 64;
   var Stock = class {
-    constructor(template, fillers) {
+    constructor(template, fillers, stream) {
       this.template = template;
       this.fillers = fillers;
+      this.stream = stream;
       const { values, shapes } = template;
       const texts = values.filter((value) => typeof value === "string");
       const pieces = shapes.length + texts.length;
@@ -4595,19 +4599,22 @@
     }
     template;
     fillers;
+    stream;
     /** Roughly what each call's own part weighs. */
     bytes;
     size;
+    dice = new Dice();
     kept = [];
-    take(index, seedOf, copies, place) {
+    /** If `changes`, the function may change what it gets, and `twin` is its copy of the argument. */
+    take(index, changes, twin) {
       const turn = this.size ? index % this.size : index;
-      if (!this.size || copies)
-        return this.make(seedOf(turn), this.template.keepsObjects ? copies?.[place] : void 0);
-      this.kept[turn] ??= this.make(seedOf(turn));
+      if (!this.size || changes) return this.make(turn, this.template.keepsObjects ? twin : void 0);
+      this.kept[turn] ??= this.make(turn);
       return this.renewed(this.kept[turn]);
     }
-    make(random, twin) {
-      for (const fill of this.fillers) fill(this.template.values, random);
+    make(turn, twin) {
+      this.dice.seed(turn * STREAMS + this.stream);
+      for (const fill of this.fillers) fill(this.template.values, this.dice);
       return this.template.build(twin);
     }
     /** So that a cache that goes by identity never knows it. */
@@ -4624,7 +4631,7 @@
   // src/vary/look-alikes.ts
   var MAX_VALUES = 1e6;
   var EXAMPLES_TRIED = 8;
-  var SEEDS_PER_CALL = 64;
+  var GARBAGE_BYTES = 300;
   var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && orElse(() => isList(value) || isRecord(value), false);
   function wordsOf({ values }, names) {
     const counts = /* @__PURE__ */ new Map();
@@ -4648,21 +4655,23 @@
       const names = new Set(
         templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
       );
-      this.stocks = templates.map((template) => {
+      this.stocks = templates.map((template, place) => {
         if (!template) return void 0;
         const stays = wordsOf(template, names);
         const fillers = template.roles.flatMap(
           ({ slots, bare }) => fillersFor(template.values, slots, bare, stays)
         );
-        return new Stock(template, fillers);
+        return new Stock(
+          template,
+          fillers,
+          args.findIndex((other) => sameResult(other, args[place]))
+        );
       });
       this.relations = all.map(
         (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
       );
-      this.twins = args.map(
-        (value, place) => args.findIndex((other, i) => i === place || sameResult(other, value))
-      );
-      this.bytes = this.stocks.reduce((bytes, stock) => bytes + (stock?.bytes ?? 0), 0);
+      this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
+      this.bytes = this.stocks.reduce((bytes, stock) => bytes + (stock?.bytes ?? 0), GARBAGE_BYTES);
       this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
       for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
         const made = this.make(index);
@@ -4678,27 +4687,42 @@
     keepsObjects;
     stocks;
     relations;
-    /** For each argument, the first that is equal to it. Equal ones stay equal. */
-    twins;
+    /** For each argument, the first place where it was passed. */
+    firsts;
+    dice = new Dice();
     /** For a function that changes its arguments, `copies` replace the user's objects, and nothing is used twice. */
     make(index, copies) {
-      const { args, twins } = this;
-      const made = [];
-      for (const [place, stock] of this.stocks.entries()) {
-        const twin = twins[place];
-        const seedOf = (turn) => randomFrom(turn * SEEDS_PER_CALL + twin);
-        if (twin < place && args[twin] === args[place]) made.push(made[twin]);
-        else made.push(stock ? stock.take(index, seedOf, copies, place) : (copies ?? args)[place]);
+      const { stocks, relations, firsts, dice } = this;
+      const made = (copies?.length ? copies : this.args).slice();
+      for (let place = 0; place < made.length; place++) {
+        const stock = stocks[place];
+        const first = firsts[place];
+        if (first < place) made[place] = made[first];
+        else if (stock) made[place] = stock.take(index, !!copies, copies?.[place]);
       }
-      let random;
-      for (const [place, relation] of this.relations.entries()) {
+      for (let place = 0; place < made.length; place++) {
+        const relation = relations[place];
         if (!relation) continue;
-        random ??= randomFrom(-index);
-        made[place] = relation.pick(made[relation.holder], made[place], random);
+        dice.seed(-index - place * MAX_VALUES);
+        made[place] = relation.pick(made[relation.holder], made[place], dice);
       }
       return made;
     }
   };
+
+  // src/measure/random.ts
+  function randomFrom(seed) {
+    let state = Math.imul(seed, 2654435761) | 1;
+    return () => {
+      state ^= state << 13;
+      state ^= state >>> 17;
+      state ^= state << 5;
+      return (state >>> 0) / 2 ** 32;
+    };
+  }
+  function shuffled(items, random) {
+    return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
+  }
 
   // src/measure/inputs/supply.ts
   var ORDER_SEED = 1;
@@ -4959,12 +4983,8 @@
     /** The arguments that every function gets for this index. The user's own are the first look-alike. */
     *input(index) {
       const { guard, supply } = this;
-      const { lookAlikes, made } = supply;
-      if (lookAlikes && index > 0) {
-        const copies = lookAlikes.keepsObjects && guard.fresh ? guard.nextArguments() : [];
-        return lookAlikes.make(index, guard.fresh ? copies : void 0);
-      }
-      if (!made) return guard.nextArguments(index % supply.lists.length);
+      const { made } = supply;
+      if (!made) return this.known(index);
       const { caller, settings } = this.session;
       const label = `${caller}: inputs`;
       const args = toArgumentList(label, yield* callHook(label, () => made(index), settings.timeout));
@@ -4989,7 +5009,7 @@
       const deadline = start + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
       const lists = [];
       do
-        lists.push(yield* this.input(from + lists.length));
+        lists.push(supply.made ? yield* this.input(from + lists.length) : this.known(from + lists.length));
       while (lists.length < count && session.budgetNow() < deadline);
       this.nextIndex += lists.length;
       if (!supply.made && !supply.lookAlikes) {
@@ -4998,6 +5018,14 @@
       }
       lists.length = lane.withinPasses(lists.length);
       return this.listsFrom(from, lists);
+    }
+    /** An input that needs nothing of the user's to be called. */
+    known(index) {
+      const { guard, supply } = this;
+      const { lookAlikes } = supply;
+      if (!lookAlikes || index === 0) return guard.nextArguments(index % supply.lists.length);
+      if (!guard.fresh) return lookAlikes.make(index);
+      return lookAlikes.make(index, lookAlikes.keepsObjects ? guard.nextArguments() : []);
     }
     listsFrom(from, lists) {
       const { receivers } = this.supply;
@@ -5574,6 +5602,7 @@
   var MAX_FRESH_CALLS = 1e4;
   var MAX_HELD_BYTES = 32e6;
   var LIGHT_HELD_BYTES = 256e3;
+  var MAX_VARIED_BYTES = 15e5;
   var MIN_FRESH_BATCH_MS = 0.02;
   var LEAD_IN_MS = 20;
   var MAX_LEAD_IN_SHARE = 0.08;
@@ -5655,6 +5684,7 @@
         lane.callLimit / MIN_LIMITED_BATCHES
       ];
       if (calls) limits.push(calls - lane.callsTimed);
+      if (this.settings.vary) limits.push(MAX_VARIED_BYTES / argumentBytes);
       if (argumentBytes > 0) {
         const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
         limits.push(mostFreshCalls(argumentBytes), Math.max(LIGHT_HELD_BYTES / argumentBytes, clockNeeds));

@@ -1,7 +1,5 @@
-export type Random = () => number;
-
 /** Our own generator (xorshift32): the page's `Math.random` may be seeded, and is not ours to advance. */
-export function randomFrom(seed: number): Random {
+export function randomFrom(seed: number): () => number {
   let state = Math.imul(seed, 0x9e3779b1) | 1;
   return () => {
     state ^= state << 13;
@@ -11,12 +9,9 @@ export function randomFrom(seed: number): Random {
   };
 }
 
-export function shuffled<T>(items: T[], random: Random): T[] {
+export function shuffled<T>(items: T[], random: () => number): T[] {
   return items
     .map((item) => ({ item, place: random() }))
     .sort((a, b) => a.place - b.place)
     .map(({ item }) => item);
 }
-
-/** A whole number from 0 up to, and without, `count`. */
-export const below = (count: number, random: Random): number => Math.floor(random() * count);

@@ -1,10 +1,10 @@
 // The values that have one role: the items of a list, or one field of its records. They are varied together.
-import { below, type Random } from '../measure/random.ts';
+import type { Dice } from './dice.ts';
 import { type Draw, numbersLike } from './numbers.ts';
 import { stringsLike } from './strings.ts';
 
 /** Writes new values into the column's slots. */
-export type Filler = (values: unknown[], random: Random) => void;
+export type Filler = (values: unknown[], dice: Dice) => void;
 
 function isInOrder(values: unknown[]): boolean {
   const follows = (compare: (a: never, b: never) => number): boolean =>
@@ -47,11 +47,11 @@ export function fillersFor(
     return groupsOf([...own.keys()], (index) => !inOrder && (own[index] as string).length).map(
       (indices): Filler => {
         const places = indices.map((index) => typed[index] as number);
-        return (made, random) => {
+        return (made, dice) => {
           for (let i = 0; i < places.length; i++) {
-            const other = places[inOrder ? i : below(i + 1, random)] as number;
+            const other = places[inOrder ? i : dice.below(i + 1)] as number;
             made[places[i] as number] = made[other];
-            made[other] = draw(indices[i] as number, random);
+            made[other] = draw(indices[i] as number, dice);
           }
         };
       },

@@ -1,10 +1,10 @@
 // Makes any number of argument lists that look like one. The same index always gives the same contents.
 import { withCommas } from '../check/wording.ts';
-import { type Random, randomFrom } from '../measure/random.ts';
 import { sameResult } from '../values/equal.ts';
 import { isList, isObject, orElse } from '../values/kind.ts';
 import { previewArguments } from '../values/preview.ts';
 import { fillersFor } from './column.ts';
+import { Dice } from './dice.ts';
 import { type Relation, relationsOf } from './relations.ts';
 import { Stock } from './stock.ts';
 import { isRecord, Template } from './template.ts';
@@ -12,8 +12,8 @@ import { isRecord, Template } from './template.ts';
 /** More take seconds to read. */
 const MAX_VALUES = 1e6;
 const EXAMPLES_TRIED = 8;
-/** Keeps the seeds of one call's arguments apart from the next call's. */
-const SEEDS_PER_CALL = 64;
+/** What making one leaves behind, about. */
+const GARBAGE_BYTES = 300;
 
 /** Whether a value is of a kind that can be varied. */
 export const canVary = (value: unknown): boolean =>
@@ -37,8 +37,9 @@ export class LookAlikes {
   readonly keepsObjects: boolean;
   private readonly stocks: (Stock | undefined)[];
   private readonly relations: (Relation | undefined)[];
-  /** For each argument, the first that is equal to it. Equal ones stay equal. */
-  private readonly twins: number[];
+  /** For each argument, the first place where it was passed. */
+  private readonly firsts: number[];
+  private readonly dice = new Dice();
 
   constructor(
     caller: string,
@@ -59,21 +60,23 @@ export class LookAlikes {
     const names = new Set(
       templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...(fields?.keys() ?? [])]) ?? []),
     );
-    this.stocks = templates.map((template) => {
+    this.stocks = templates.map((template, place) => {
       if (!template) return undefined;
       const stays = wordsOf(template, names);
       const fillers = template.roles.flatMap(({ slots, bare }) =>
         fillersFor(template.values, slots, bare, stays),
       );
-      return new Stock(template, fillers);
+      return new Stock(
+        template,
+        fillers,
+        args.findIndex((other) => sameResult(other, args[place])),
+      );
     });
     this.relations = all.map(
       (own) => own.find(({ isTable }) => isTable) ?? own.find(({ holder }) => !all[holder]?.length),
     );
-    this.twins = args.map((value, place) =>
-      args.findIndex((other, i) => i === place || sameResult(other, value)),
-    );
-    this.bytes = this.stocks.reduce((bytes, stock) => bytes + (stock?.bytes ?? 0), 0);
+    this.firsts = args.map((value, place) => (isObject(value) ? args.indexOf(value) : place));
+    this.bytes = this.stocks.reduce((bytes, stock) => bytes + (stock?.bytes ?? 0), GARBAGE_BYTES);
     this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
     for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
       const made = this.make(index);
@@ -83,19 +86,19 @@ export class LookAlikes {
 
   /** For a function that changes its arguments, `copies` replace the user's objects, and nothing is used twice. */
   make(index: number, copies?: unknown[]): unknown[] {
-    const { args, twins } = this;
-    const made: unknown[] = [];
-    for (const [place, stock] of this.stocks.entries()) {
-      const twin = twins[place] as number;
-      const seedOf = (turn: number): Random => randomFrom(turn * SEEDS_PER_CALL + twin);
-      if (twin < place && args[twin] === args[place]) made.push(made[twin]);
-      else made.push(stock ? stock.take(index, seedOf, copies, place) : (copies ?? args)[place]);
+    const { stocks, relations, firsts, dice } = this;
+    const made = (copies?.length ? copies : this.args).slice();
+    for (let place = 0; place < made.length; place++) {
+      const stock = stocks[place];
+      const first = firsts[place] as number;
+      if (first < place) made[place] = made[first];
+      else if (stock) made[place] = stock.take(index, !!copies, copies?.[place]);
     }
-    let random: Random | undefined;
-    for (const [place, relation] of this.relations.entries()) {
+    for (let place = 0; place < made.length; place++) {
+      const relation = relations[place];
       if (!relation) continue;
-      random ??= randomFrom(-index);
-      made[place] = relation.pick(made[relation.holder], made[place], random);
+      dice.seed(-index - place * MAX_VALUES);
+      made[place] = relation.pick(made[relation.holder], made[place], dice);
     }
     return made;
   }

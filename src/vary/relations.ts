@@ -1,7 +1,8 @@
 // An argument that is found in another stays so: an item of a list, a key of a table, or a piece of a text.
 // Else a search that hits would turn into one that misses.
-import { below, type Random } from '../measure/random.ts';
+
 import { isList, isObject, itemAt, type Keyed, kindOf, orElse, sliceOf } from '../values/kind.ts';
+import type { Dice } from './dice.ts';
 import { madeAnew } from './strings.ts';
 import { isRecord } from './template.ts';
 
@@ -14,20 +15,24 @@ export interface Relation {
   /** A table is not varied, as its keys could not be. */
   isTable?: boolean;
   /** `own` is what the argument would have become by itself. */
-  pick(holder: unknown, own: unknown, random: Random): unknown;
+  pick(holder: unknown, own: unknown, dice: Dice): unknown;
 }
 
 const anew = (value: unknown): unknown => (typeof value === 'string' ? madeAnew(value) : value);
 
 /** A number stays near its own range, as it may be a size that only happens to be among the items. */
-function nearest(count: number, itemOf: (index: number) => unknown, own: number): number {
-  let [best, least] = [own, Number.POSITIVE_INFINITY];
-  for (let i = 0; i < count; i++) {
-    const item = itemOf(i);
-    if (typeof item === 'number' && Math.sign(item) === Math.sign(own) && Math.abs(item - own) < least)
-      [best, least] = [item, Math.abs(item - own)];
-  }
-  return best;
+function nearest(list: unknown[], field: string | undefined, own: number): number {
+  const closer = (best: number, item: unknown): number => {
+    const value = field ? (item as Keyed | undefined)?.[field] : item;
+    const fits = typeof value === 'number' && Math.sign(value) === Math.sign(own);
+    return fits && Math.abs(value - own) < Math.abs(best - own) ? value : best;
+  };
+  const best = (Array.prototype as unknown[]).reduce.call(
+    list,
+    closer as never,
+    Number.POSITIVE_INFINITY,
+  ) as number;
+  return Number.isFinite(best) ? best : own;
 }
 
 function inTable(value: unknown, keys: unknown[]): Omit<Relation, 'holder'> {
@@ -37,7 +42,7 @@ function inTable(value: unknown, keys: unknown[]): Omit<Relation, 'holder'> {
     value,
     ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key)),
   ];
-  return { isTable: true, pick: (_holder, _own, random) => anew(alike[below(alike.length, random)]) };
+  return { isTable: true, pick: (_holder, _own, dice) => anew(alike[dice.below(alike.length)]) };
 }
 
 function inList(value: unknown, list: ArrayLike<unknown>): Omit<Relation, 'holder'> | undefined {
@@ -53,14 +58,10 @@ function inList(value: unknown, list: ArrayLike<unknown>): Omit<Relation, 'holde
     );
     if (!places.some((place) => read(list, place) === value)) continue;
     return {
-      pick: (holder, own, random) =>
+      pick: (holder, own, dice) =>
         typeof own === 'number'
-          ? nearest(
-              list.length,
-              (index) => (field ? (itemAt(holder as [], index) as Keyed)?.[field] : read(holder, index)),
-              own,
-            )
-          : anew(read(holder, places[below(places.length, random)] as number)),
+          ? nearest(holder as unknown[], field, own)
+          : anew(read(holder, places[dice.below(places.length)] as number)),
     };
   }
   return undefined;

@@ -1,9 +1,9 @@
 // Gives out the look-alikes of one argument. Making thousands of objects for each call would leave no time for the
 // calls, so the contents of such an argument come round again, in a new list or record each time.
 import { BYTES_PER_OBJECT, BYTES_PER_SLOT } from '../guard/copies/copier.ts';
-import type { Random } from '../measure/random.ts';
 import { isArray, type Keyed, sliceOf } from '../values/kind.ts';
 import type { Filler } from './column.ts';
+import { Dice } from './dice.ts';
 import type { Template } from './template.ts';
 
 /** An argument with more objects and strings than this is kept in stock. */
@@ -11,17 +11,21 @@ const MAX_MADE_ANEW = 64;
 /** Several times the branches that a processor can learn. */
 const STOCKED_VALUES = 250_000;
 const MIN_STOCK = 4;
+const STREAMS = 64;
 const MAX_RENEWED_FIELDS = 64;
 
 export class Stock {
   /** Roughly what each call's own part weighs. */
   readonly bytes: number;
   private readonly size: number;
+  private readonly dice = new Dice();
   private readonly kept: unknown[] = [];
 
   constructor(
     private readonly template: Template,
     private readonly fillers: Filler[],
+    /** Equal arguments stay equal if they have the same. */
+    private readonly stream: number,
   ) {
     const { values, shapes } = template;
     const texts = values.filter((value) => typeof value === 'string');
@@ -36,21 +40,17 @@ export class Stock {
       : BYTES_PER_OBJECT * pieces + BYTES_PER_SLOT * values.length + characters;
   }
 
-  take(
-    index: number,
-    seedOf: (turn: number) => Random,
-    copies: unknown[] | undefined,
-    place: number,
-  ): unknown {
+  /** If `changes`, the function may change what it gets, and `twin` is its copy of the argument. */
+  take(index: number, changes: boolean, twin?: unknown): unknown {
     const turn = this.size ? index % this.size : index;
-    if (!this.size || copies)
-      return this.make(seedOf(turn), this.template.keepsObjects ? copies?.[place] : undefined);
-    this.kept[turn] ??= this.make(seedOf(turn));
+    if (!this.size || changes) return this.make(turn, this.template.keepsObjects ? twin : undefined);
+    this.kept[turn] ??= this.make(turn);
     return this.renewed(this.kept[turn] as Keyed);
   }
 
-  private make(random: Random, twin?: unknown): unknown {
-    for (const fill of this.fillers) fill(this.template.values, random);
+  private make(turn: number, twin?: unknown): unknown {
+    this.dice.seed(turn * STREAMS + this.stream);
+    for (const fill of this.fillers) fill(this.template.values, this.dice);
     return this.template.build(twin);
   }
 

@@ -1,5 +1,4 @@
 // A fair sample of calls in bounded memory. Each call draws a lot, and those with the lowest stay.
-import type { Random } from '../measure/random.ts';
 import { sum } from '../stats/basics.ts';
 import type { KeptCall } from './kept-call.ts';
 
@@ -22,7 +21,7 @@ export class Sample {
   /** Until a call has come that is heavy, a full sample can't be. */
   private mayBeHeavy = false;
 
-  constructor(private readonly random: Random) {}
+  constructor(private readonly random: () => number) {}
 
   /** In the order in which they were made. */
   get calls(): KeptCall[] {

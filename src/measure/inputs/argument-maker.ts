@@ -62,12 +62,8 @@ export class ArgumentMaker {
   /** The arguments that every function gets for this index. The user's own are the first look-alike. */
   *input(index: number): Steps<unknown[]> {
     const { guard, supply } = this;
-    const { lookAlikes, made } = supply;
-    if (lookAlikes && index > 0) {
-      const copies = lookAlikes.keepsObjects && guard.fresh ? guard.nextArguments() : [];
-      return lookAlikes.make(index, guard.fresh ? copies : undefined);
-    }
-    if (!made) return guard.nextArguments(index % supply.lists.length);
+    const { made } = supply;
+    if (!made) return this.known(index);
     const { caller, settings } = this.session;
     const label = `${caller}: inputs`;
     const args = toArgumentList(label, yield* callHook(label, () => made(index), settings.timeout));
@@ -93,7 +89,7 @@ export class ArgumentMaker {
     const start = session.budgetNow();
     const deadline = start + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
     const lists: unknown[][] = [];
-    do lists.push(yield* this.input(from + lists.length));
+    do lists.push(supply.made ? yield* this.input(from + lists.length) : this.known(from + lists.length));
     while (lists.length < count && session.budgetNow() < deadline);
     this.nextIndex += lists.length;
     if (!supply.made && !supply.lookAlikes) {
@@ -102,6 +98,15 @@ export class ArgumentMaker {
     }
     lists.length = lane.withinPasses(lists.length);
     return this.listsFrom(from, lists);
+  }
+
+  /** An input that needs nothing of the user's to be called. */
+  private known(index: number): unknown[] {
+    const { guard, supply } = this;
+    const { lookAlikes } = supply;
+    if (!lookAlikes || index === 0) return guard.nextArguments(index % supply.lists.length);
+    if (!guard.fresh) return lookAlikes.make(index);
+    return lookAlikes.make(index, lookAlikes.keepsObjects ? guard.nextArguments() : []);
   }
 
   private listsFrom(from: number, lists: unknown[][]): Calls {

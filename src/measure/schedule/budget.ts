@@ -21,6 +21,8 @@ export const MAX_FRESH_CALLS = 10_000;
 const MAX_HELD_BYTES = 32e6;
 /** Inputs that wait their turn make every GC dearer, so more than this is held only if the clock needs it. */
 const LIGHT_HELD_BYTES = 256e3;
+/** Look-alikes are made so quickly that more than this would have left the caches before their turn. */
+const MAX_VARIED_BYTES = 1.5e6;
 const MIN_FRESH_BATCH_MS = 0.02;
 /** Over a frame's length. */
 const LEAD_IN_MS = 20;
@@ -119,6 +121,7 @@ export class Budget {
       lane.callLimit / MIN_LIMITED_BATCHES,
     ];
     if (calls) limits.push(calls - lane.callsTimed);
+    if (this.settings.vary) limits.push(MAX_VARIED_BYTES / argumentBytes);
     if (argumentBytes > 0) {
       const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
       limits.push(mostFreshCalls(argumentBytes), Math.max(LIGHT_HELD_BYTES / argumentBytes, clockNeeds));

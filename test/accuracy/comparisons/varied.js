@@ -18,7 +18,10 @@ const KEYS = list(2000, () => word(10));
 const TABLE = Object.fromEntries(KEYS.map((key, i) => [key, i]));
 const MAP = new Map(Object.entries(TABLE));
 
-/** `values` is roughly how many an input has, which sets the size of a pool. */
+/**
+ * `values` is roughly how many an input has, which sets the size of a pool. `usedOnce` marks data that the engine
+ * learns however large the pool, as it does a string that has been a key.
+ */
 // biome-ignore format: one comparison a paragraph
 export const VARIED = {
   'number to text': {
@@ -35,7 +38,7 @@ export const VARIED = {
   },
   lookup: {
     rivals: [(table, _, key) => table[key], (_, map, key) => map.get(key)],
-    ...typedAs(() => [TABLE, MAP, [...KEYS[int(0, KEYS.length - 1)]].join('')]), values: 4,
+    ...typedAs(() => [TABLE, MAP, [...KEYS[int(0, KEYS.length - 1)]].join('')]), values: 4, usedOnce: true,
   },
   search: {
     rivals: [(a, x) => { let low = 0; let high = a.length - 1; while (low < high) { const mid = (low + high) >> 1; if (a[mid] < x) low = mid + 1; else high = mid; } return low; }, (a, x) => { let i = 0; while (a[i] < x) i++; return i; }],

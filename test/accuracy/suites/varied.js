@@ -2,13 +2,13 @@
 import { LISTED, VARIED } from '../comparisons/varied.js';
 import { groupBy, median, rate, Targets, table } from '../tables.js';
 
-const POOLED_VALUES = 200_000;
-const MAX_POOLED = 20_000;
+const POOLED_VALUES = 400_000;
+const MAX_LISTED = 20_000;
 const CLEAR_GAP = 1.2;
 const TOLERANCE = 1.15;
 const SMALL_NS = 50;
 const TURNS = 15;
-const TURN_MS = 80;
+const TURN_MS = 50;
 
 const compiled = (fn) => new Function(`return ${fn}`)();
 
@@ -48,17 +48,17 @@ export const varied = {
 
   async run({ mode, name }) {
     await import('../../../dist/timer.min.js');
-    const { rivals, typed, like, values, items } = VARIED[name] ?? LISTED[name];
-    const make = items ?? (() => Array.from({ length: Math.min(POOLED_VALUES / values, MAX_POOLED) }, like));
+    const { rivals, typed, like, values, items, usedOnce } = VARIED[name] ?? LISTED[name];
+    const length = Math.min(POOLED_VALUES / values, mode === 'list' || usedOnce ? MAX_LISTED : POOLED_VALUES);
+    const make = items ?? (() => Array.from({ length }, like));
     const inputs = mode === 'list' ? make() : undefined;
     const options = { quiet: true, checkResults: false, inputs, vary: !inputs };
     const start = performance.now();
     const rows = globalThis.timer.timeFunction(rivals.map(compiled), inputs ? undefined : typed(), options);
     const wallMs = performance.now() - start;
     // A few inputs are repeated, so that reading the clock costs the loop nothing.
-    const pool = inputs?.length < 10 ? Array(3000).fill(inputs).flat() : inputs;
-    // An engine learns a string once it has been a key, so data like that of `vary` is used only once.
-    const plain = plainNs(rivals, pool ? () => pool : make);
+    const pool = inputs?.length < 10 ? Array(3000).fill(inputs).flat() : (inputs ?? make());
+    const plain = plainNs(rivals, usedOnce && !inputs ? make : () => pool);
     const notes = [...new Set(rows.flatMap((row) => row.notes.map(({ code }) => code)))];
     return {
       plain,
