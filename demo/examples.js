@@ -30,6 +30,7 @@ async function exampleFrom(file) {
     setup: [`// ${demo.lesson}\n${input}`, helpers].filter(Boolean).join('\n\n'),
     cases: Object.entries(demo.rivals).map(([title, fn]) => ({ name: title, code: bodyOf(fn) })),
     sandbox: 'worker',
+    ...(demo.vary && { vary: true }),
   };
 }
 

@@ -1243,6 +1243,8 @@ function mean(numbers) {
 var badCodeExamples = {
   lesson: "Work that gives the same answer every time belongs outside the loop.",
   defaultInput: () => Array.from({ length: 500 }, (_, i) => i * 37 % 101),
+  // A processor learns which items of one list pass the filter.
+  vary: true,
   rivals: {
     "mean inside the loop"(input) {
       return input.filter((value) => value > mean(input));
@@ -1326,6 +1328,8 @@ function ascending(a, b) {
 var sortComparators = {
   lesson: "The default sort compares as text, and each sort needs unsorted data.",
   defaultInput: () => Array.from({ length: 5e3 }, (_, i) => (i * i * 7919 + 4001) % 100003),
+  // A processor learns the comparisons of one list that is sorted again and again.
+  vary: true,
   rivals: {
     "default sort"(input) {
       return input.sort();
@@ -6676,7 +6680,12 @@ function runDemo(name, input, options) {
       `${caller}: the input is ${whatIs(input)}, but must be ${wantsText ? "a string" : "an array of numbers"}. For options alone, write ${name}(undefined, options).`
     );
   }
-  const settings = { title: `${name}: ${lesson}`, ...checkOptions(caller, options) };
+  const own = checkOptions(caller, options);
+  const settings = {
+    title: `${name}: ${lesson}`,
+    ..."vary" in demos[name] && !own.inputs && { vary: true },
+    ...own
+  };
   return compare(caller, rivals, settings.inputs ? void 0 : [given], settings);
 }
 var tests = /* @__PURE__ */ (() => Object.fromEntries(

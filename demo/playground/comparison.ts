@@ -13,6 +13,8 @@ export interface Comparison {
   setup: string;
   cases: Case[];
   sandbox: 'worker' | 'frame';
+  /** Absent unless it is on, so that a comparison without it is stored as it always was. */
+  vary?: true;
 }
 
 /** What `timer.format(rows, 'json')` writes. */
@@ -62,15 +64,22 @@ export function checkVersion(version: unknown): void {
 
 /** Checks data from outside, and keeps only the known fields. */
 export function readComparison(data: unknown): Comparison {
-  const { name, setup, cases, sandbox } = Object(data);
+  const { name, setup, cases, sandbox, vary } = Object(data);
   const isText = (value: unknown): boolean => typeof value === 'string';
   const valid =
     [name, setup].every(isText) &&
     ['worker', 'frame'].includes(sandbox) &&
+    [undefined, true, false].includes(vary) &&
     Array.isArray(cases) &&
     cases.every((one) => isText(one?.name) && isText(one?.code));
   if (!valid) throw new Error('it is damaged');
-  return { name, setup, cases: cases.map((one: Case) => ({ name: one.name, code: one.code })), sandbox };
+  return {
+    name,
+    setup,
+    cases: cases.map((one: Case) => ({ name: one.name, code: one.code })),
+    sandbox,
+    ...(vary && { vary }),
+  };
 }
 
 export function sameComparison(a: Comparison, b: Comparison): boolean {

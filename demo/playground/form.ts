@@ -14,22 +14,24 @@ interface CaseCard {
 export class Form {
   private readonly name = byId<HTMLInputElement>('name');
   private readonly needsDom = byId<HTMLInputElement>('needs-dom');
+  private readonly vary = byId<HTMLInputElement>('vary');
   private setup?: EditorView;
   private cards: CaseCard[] = [];
 
   /** `onEdit` is told whether the edit can change the result. */
   constructor(private readonly onEdit: (affectsResult: boolean) => void) {
     this.name.addEventListener('input', () => onEdit(false));
-    this.needsDom.addEventListener('change', () => onEdit(true));
+    for (const box of [this.needsDom, this.vary]) box.addEventListener('change', () => onEdit(true));
     onClick('add-case', () => {
       this.addCard({ name: '', code: '' }).name.focus();
       onEdit(true);
     });
   }
 
-  show({ name, setup, cases, sandbox }: Comparison): void {
+  show({ name, setup, cases, sandbox, vary }: Comparison): void {
     this.name.value = name;
     this.needsDom.checked = sandbox === 'frame';
+    this.vary.checked = !!vary;
     this.setup?.destroy();
     this.setup = createEditor(byId('setup'), setup, 'Set-up code', 'const input = …', () =>
       this.onEdit(true),
@@ -45,6 +47,7 @@ export class Form {
       setup: this.setup?.state.doc.toString() ?? '',
       cases: this.cards.map(({ name, editor }) => ({ name: name.value, code: editor.state.doc.toString() })),
       sandbox: this.needsDom.checked ? 'frame' : 'worker',
+      ...(this.vary.checked && { vary: true }),
     };
   }
 

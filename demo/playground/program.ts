@@ -56,8 +56,8 @@ function indented(code: string): string {
   return /`|\\\n/.test(code) ? code : code.replace(/^(?=.)/gm, '  ');
 }
 
-/** The first two arguments of `timeFunction`. */
-function functionsAndArgs({ setup, cases }: Comparison): string {
+/** The arguments of `timeFunction`. */
+function callArguments({ setup, cases, vary }: Comparison): string {
   const names = rowNames(cases);
   const functions = cases.map(({ code }, i) => {
     const key = names[i] === '__proto__' ? '["__proto__"]' : JSON.stringify(names[i]);
@@ -66,17 +66,17 @@ function functionsAndArgs({ setup, cases }: Comparison): string {
   const args = /^(const|let|var) input\b/m.test(setup)
     ? '[input]'
     : "typeof input === 'undefined' ? [] : [input]";
-  return `{\n${indented(functions.join('\n'))}\n}, ${args}`;
+  return `{\n${indented(functions.join('\n'))}\n}, ${args}${vary ? ', { vary: true }' : ''}`;
 }
 
-/** The body of an async function that returns the functions and their arguments. */
+/** The body of an async function that returns those arguments. */
 export function programBody(comparison: Comparison): string {
-  return `${comparison.setup}\n;return [${functionsAndArgs(comparison)}];`;
+  return `${comparison.setup}\n;return [${callArguments(comparison)}];`;
 }
 
 /** In a block, so that it can be pasted twice and leaves the page's names alone. */
 export function consoleCall(comparison: Comparison): string {
-  const call = `globalThis.timer.timeFunction(${functionsAndArgs(comparison)});`;
+  const call = `globalThis.timer.timeFunction(${callArguments(comparison)});`;
   const shadowed = /\btimer\b/.test(comparison.setup);
   return `{\n${indented(`${comparison.setup}\n\n${shadowed ? call : call.replace('globalThis.', '')}`.trim())}\n}\n`;
 }

@@ -1304,9 +1304,12 @@ function openLine({ open, runs, settleWith }) {
 }
 function suiteView(suite) {
   const { rows, rivals, runs, changes } = suite;
-  if (changes) return changesView(changes, rows);
+  if (changes) {
+    const view2 = changesView(changes, rows);
+    return { ...view2, details: [...view2.details, ...lookAlikeLines(rows)] };
+  }
   const view = isSweep(rows) ? sweepView(rows, !rivals) : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
-  const returned = rows.some(({ preview: preview2 }) => preview2 && preview2 !== "undefined") || isSweep(rows) ? view.details : [];
+  const returned = rows.some(({ preview: preview2 }) => preview2 && preview2 !== "undefined") ? view.details : lookAlikeLines(rows);
   return { ...view, details: [...openLine(suite), ...returned] };
 }
 

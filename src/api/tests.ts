@@ -18,7 +18,12 @@ function runDemo(name: keyof typeof demos, input: unknown, options: unknown): Ro
       `${caller}: the input is ${whatIs(input)}, but must be ${wantsText ? 'a string' : 'an array of numbers'}. For options alone, write ${name}(undefined, options).`,
     );
   }
-  const settings = { title: `${name}: ${lesson}`, ...checkOptions(caller, options) };
+  const own = checkOptions(caller, options);
+  const settings = {
+    title: `${name}: ${lesson}`,
+    ...('vary' in demos[name] && !own.inputs && { vary: true }),
+    ...own,
+  };
   return compare(caller, rivals, settings.inputs ? undefined : [given], settings) as Row[];
 }
 

@@ -38,6 +38,8 @@ function ascending(a: number, b: number): number {
 export const sortComparators = {
   lesson: 'The default sort compares as text, and each sort needs unsorted data.',
   defaultInput: (): number[] => Array.from({ length: 5000 }, (_, i) => (i * i * 7919 + 4001) % 100003),
+  // A processor learns the comparisons of one list that is sorted again and again.
+  vary: true,
   rivals: {
     'default sort'(input: number[]): number[] {
       return input.sort();

@@ -96,6 +96,26 @@ describe.each(BROWSERS)('%s', (name) => {
     expect([...page.errors, ...visitor.errors]).toEqual([]);
   });
 
+  it('varies the input at a switch, which links and drafts keep', async () => {
+    const page = await runLink(['return input.length'], { setup: 'const input = "some text"' });
+    const switchIsOn = (tab) => tab.$eval('#vary', (box) => box.checked);
+    expect([await switchIsOn(page), await text(page, '#report')]).toEqual([
+      false,
+      expect.not.stringContaining('look-alike'),
+    ]);
+    await page.click('#vary');
+    await page.click('#run');
+    await expect.poll(() => text(page, '#report'), PATIENT).toContain('Each call got a look-alike');
+    const visitor = await open(await copied(page, '#copy-link'));
+    await visitor.waitForSelector('#visiting:not([hidden])');
+    await visitor.click('#adopt');
+    await visitor.reload();
+    await visitor.waitForSelector('.cm-content');
+    expect(await switchIsOn(visitor)).toBe(true);
+    const bare = await runLink(['return 1'], { vary: true });
+    expect(await text(bare, '#setup-problem')).toContain('no input to vary');
+  });
+
   it('keeps the draft while a link is open, edited and run', async () => {
     const page = await open();
     await write(page, 0, 'let mine;');
@@ -148,13 +168,14 @@ describe.each(BROWSERS)('%s', (name) => {
     const page = await open();
     await page.addScriptTag({ path: 'dist/timer.js' });
     await page.evaluate(
-      '{ const real = timer.timeFunction; timer.timeFunction = (f, a) => real(f, a, {calls: 1, quiet: true}) }',
+      '{ const real = timer.timeFunction; timer.timeFunction = (f, a, o) => real(f, a, {...o, calls: 1, quiet: true}) }',
     );
     for (const button of (await page.$$('#examples button')).slice(1)) {
       await button.click();
       const demo = demos[await text(page, '#name')];
       const rows = await page.evaluate(await copied(page, '#copy-call'));
       expect(rows.map((row) => row.error ?? row.name)).toEqual(Object.keys(demo.rivals));
+      expect(!!rows[0].lookAlike).toBe(!!demo.vary);
     }
   });
 

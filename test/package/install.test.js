@@ -19,6 +19,7 @@ const NAMES = [
   'timeAsync',
   'timeFunction',
   'version',
+  'watch',
 ];
 
 function run(cwd, program, ...args) {

@@ -1,5 +1,5 @@
 // Compiled against the installed package, and never run.
-import library, { format, type Row, type SweepRow, sweep, timeAsync, timeFunction } from 'timer-js';
+import library, { format, type Row, type SweepRow, sweep, timeAsync, timeFunction, watch } from 'timer-js';
 import 'timer-js/global';
 
 const at = (text: string, index: number) => text[index];
@@ -15,6 +15,11 @@ export const sync: Row[][] = [
   timeFunction(Math.max, [1, 2, 3]),
   timeFunction(sum, undefined, { inputs: (index) => [[index]] }),
   timeFunction(upper, 'abc', { onProgress: (share) => share.toFixed(), setup: () => {} }),
+  timeFunction(upper, undefined, { inputs: ['a', ['b']] }),
+  timeFunction(at, ['abc', 1], { vary: true }),
+  watch({ upper }, 'upper').compare({ mine: (text) => text.toLowerCase() }, { duration: 5 }),
+  watch(at).compare(),
+  timeFunction(at, undefined, { inputs: watch(at).inputs }),
   library.tests.stringConcat('abc'),
   timer.overhead(),
 ];
@@ -24,15 +29,22 @@ export const promised: Promise<Row[]>[] = [
   timeFunction((ms: number, done: () => void) => setTimeout(done, ms), 5, { callback: true }),
   timeFunction(upper, 'abc', { setup: async () => {} }),
   timeAsync(upper, 'abc'),
+  watch(async (text: string) => text).compare(upper),
 ];
 
 export const swept: SweepRow[] = sweep(upper, { size: [1, 10] }, ({ size }) => 'x'.repeat(size));
+export const letter: string | undefined = watch(at).fn('abc', 1);
+export const meanMs: number | null = watch(at).stop().meanMs;
 export const text: string = format(swept, 'csv');
 
 // @ts-expect-error: the arguments are the wrong way round
 timeFunction(at, [1, 'abc']);
 // @ts-expect-error: an array is the argument list, so this needs [[1, 2]]
 timeFunction(sum, [1, 2]);
+// @ts-expect-error: no such method
+watch({ upper }, 'lower');
+// @ts-expect-error: an input of the wrong type
+timeFunction(upper, undefined, { inputs: [1] });
 // @ts-expect-error: no such option
 timeFunction(upper, 'abc', { durration: 5 });
 // @ts-expect-error: not a function

@@ -1,7 +1,7 @@
 // No value that a function is given, returns or throws may make our own code throw.
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { format, sweep, timeFunction } from '../../src/index.ts';
+import { format, sweep, timeFunction, watch } from '../../src/index.ts';
 import { simulate } from '../support/simulation.js';
 
 const refuse = () => {
@@ -120,6 +120,22 @@ const USES = {
   'given alone': (make, options) => timeFunction((value) => typeof value, [make()], options),
   'made by inputs': (make, options) =>
     timeFunction([(_) => 1, (_) => 2], undefined, { ...options, inputs: () => [make()] }),
+  'in a list of inputs': (make, options) =>
+    timeFunction([() => make(), (_, list) => list.push(1)], undefined, {
+      ...options,
+      inputs: [
+        [make(), []],
+        [make(), []],
+      ],
+    }),
+  varied: (make, options) =>
+    timeFunction([(value) => value, () => 2], [make(), 'text'], { ...options, vary: true }),
+  'given to a watched function': (make, options) => {
+    const watching = watch((value) => [value]);
+    watching.fn(make());
+    expect([watching.stop().calls, watching.inputs.length]).toEqual([1, 1]);
+    return watching.compare(() => 1, options);
+  },
   'a parameter of a sweep': (make, options) =>
     sweep(
       () => 1,

@@ -15,11 +15,17 @@ const PROGRESS_STEP = 0.02;
     send({ type: 'progress', share });
   };
   try {
-    const [functions, args]: [Functions, unknown[]] = await new AsyncFunction(programBody)();
+    const [functions, args, options]: [Functions, unknown[], { vary: true }?] = await new AsyncFunction(
+      programBody,
+    )();
+    if (options && args.length === 0)
+      throw new Error(
+        'There is no input to vary. Declare one, as in const input = [1, 2, 3], or turn "Vary the input" off.',
+      );
     stage = 'crashed';
     send({
       type: 'done',
-      json: format(await timeAsync(functions, args, { quiet: true, onProgress }), 'json'),
+      json: format(await timeAsync(functions, args, { ...options, quiet: true, onProgress }), 'json'),
     });
   } catch (error) {
     send({ type: stage, message: String(error) });

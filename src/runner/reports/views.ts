@@ -4,7 +4,7 @@ import { isSweep, paramsText } from '../../report/combinations.ts';
 import { comparisonView } from '../../report/comparison.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { sweepView } from '../../report/sweep.ts';
-import { listed, type View } from '../../report/view.ts';
+import { listed, lookAlikeLines, type View } from '../../report/view.ts';
 import type { FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';
 import { changesView } from './changes-view.ts';
@@ -41,12 +41,16 @@ function openLine({ open, runs, settleWith }: SuiteReport): string[] {
 
 export function suiteView(suite: SuiteReport): View {
   const { rows, rivals, runs, changes } = suite;
-  if (changes) return changesView(changes, rows);
+  if (changes) {
+    const view = changesView(changes, rows);
+    return { ...view, details: [...view.details, ...lookAlikeLines(rows)] };
+  }
   const view = isSweep(rows)
     ? sweepView(rows, !rivals)
     : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
   // Returning nothing is the custom in most benchmark files.
-  const returned =
-    rows.some(({ preview }) => preview && preview !== 'undefined') || isSweep(rows) ? view.details : [];
+  const returned = rows.some(({ preview }) => preview && preview !== 'undefined')
+    ? view.details
+    : lookAlikeLines(rows);
   return { ...view, details: [...openLine(suite), ...returned] };
 }

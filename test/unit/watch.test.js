@@ -1,0 +1,312 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { watchOn } from '../../src/api/watch.ts';
+import { probeClock } from '../../src/measure/host/clock.ts';
+import * as namespace from '../../src/stats/basics.ts';
+import { codesOf, simulate } from '../support/simulation.js';
+
+const range = (length, item = (i) => i) => Array.from({ length }, (_, i) => item(i));
+let sim;
+let printed;
+const watch = (...target) => watchOn(probeClock('watch', sim.options.clock), ...target);
+const quick = () => ({ ...sim.options, duration: 20 });
+const near = (ms, share = 0.03) => expect.toSatisfy((found) => Math.abs(found / ms - 1) < share);
+
+beforeEach(() => {
+  sim = simulate();
+  printed = '';
+  vi.spyOn(console, 'table').mockImplementation(() => {});
+  vi.spyOn(console, 'log').mockImplementation((text) => {
+    printed += `${text}\n`;
+  });
+});
+afterEach(() => vi.restoreAllMocks());
+
+describe('the app behaves as before', () => {
+  it('in this, results, errors, name, length and properties', () => {
+    const error = new Error('No');
+    function find(a, _b) {
+      if (!a) throw error;
+      return this;
+    }
+    const app = { find: Object.assign(find, { cache: [] }) };
+    const { stop } = watch(app, 'find');
+    expect([app.find(1), app.find.call(7, 1), app.find.name, app.find.length]).toEqual([app, 7, 'find', 2]);
+    expect(app.find.cache).toBe(find.cache);
+    expect(() => app.find()).toThrow(error);
+    expect(stop()).toMatchObject({ name: 'find', calls: 3, errors: 1 });
+  });
+
+  it('with new, and in subclasses', () => {
+    class Point {
+      constructor(x) {
+        Object.assign(this, { x, target: new.target });
+      }
+    }
+    const scope = { Point };
+    const watching = watch(scope, 'Point');
+    class Sub extends scope.Point {}
+    expect(new scope.Point(1).target).toBe(Point);
+    expect([new Sub(2) instanceof Sub, new Point(3) instanceof scope.Point]).toEqual([true, true]);
+    const rows = watching.compare({ Other: class extends Point {} }, { ...quick(), calls: 4 });
+    expect(rows.map(({ preview }) => preview)).toEqual([
+      expect.stringMatching(/^Point {x: 1/),
+      expect.stringContaining('x: 1'),
+    ]);
+  });
+
+  it('getting the very promise, and no thenable is started', async () => {
+    const promise = Promise.resolve(5);
+    const then = vi.fn();
+    const watching = watch((value) => value);
+    expect(watching.fn(promise)).toBe(promise);
+    watching.fn({ then });
+    expect([await promise, Object.getPrototypeOf(promise)]).toEqual([5, Promise.prototype]);
+    expect([watching.stop().calls, then.mock.calls]).toEqual([2, []]);
+    expect(printed).toContain('whose later work is not counted');
+  });
+
+  it('with no getter run, and when what we use is watched', () => {
+    const get = vi.fn();
+    const { fn } = watch(() => sim.work(1));
+    const onKeys = watch(Object, 'keys');
+    fn(Object.defineProperty({ a: [1] }, 'b', { get, enumerable: true }));
+    expect([onKeys.stop().calls, get.mock.calls]).toEqual([0, []]);
+  });
+});
+
+describe('stop', () => {
+  class Base {
+    run() {
+      return 'base';
+    }
+  }
+
+  it('leaves an own method and an inherited one as they were', () => {
+    for (const object of [
+      new Base(),
+      Object.seal({ run() {} }),
+      Object.defineProperty({}, 'run', { value() {}, configurable: true }),
+    ]) {
+      const [before, keys] = [Object.getOwnPropertyDescriptors(object), Object.keys(object)];
+      const { stop } = watch(object, 'run');
+      object.run();
+      expect(Object.keys(object)).toEqual(keys);
+      expect([stop().calls, stop().calls, Object.getOwnPropertyDescriptors(object)]).toEqual([1, 1, before]);
+    }
+  });
+
+  it.each([
+    [0, 1],
+    [1, 0],
+  ])('undoes two watches in the order %i, %i', (first, second) => {
+    const object = new Base();
+    const both = [watch(object, 'run'), watch(object, 'run')];
+    object.run();
+    both[first].stop();
+    expect(object.run()).toBe('base');
+    expect([both[second].stop().calls, both[first].report().calls]).toEqual([2, 1]);
+    expect(Object.hasOwn(object, 'run')).toBe(false);
+  });
+
+  it('keeps a method that was replaced meanwhile, on the object or its prototype', () => {
+    const parent = { run: () => 'old' };
+    const object = Object.create(parent);
+    const { stop, fn } = watch(object, 'run');
+    parent.run = () => 'new';
+    expect(object.run()).toBe('new');
+    object.run = () => `${fn()} and mine`;
+    stop();
+    expect([object.run(), Object.keys(object), stop().calls]).toEqual(['new and mine', ['run'], 1]);
+  });
+
+  it('says so if the object was frozen meanwhile', () => {
+    const object = { run: () => 1 };
+    const { stop } = watch(object, 'run');
+    Object.freeze(object);
+    stop();
+    expect([object.run(), printed]).toEqual([1, expect.stringContaining('the wrapper stays')]);
+  });
+});
+
+it.each([
+  [Object.freeze({ run() {} }), 'run', /frozen.*timer\.watch\(object\.run\).*watch\.fn/],
+  [Object.freeze(Object.create({ run() {} })), 'run', /frozen.*watch\.fn/],
+  [namespace, 'sum', /module.*watch\.fn/],
+  [{ run() {} }, 'rum', /"rum" is undefined, not a function/],
+  [{ run() {} }, undefined, /needs a function, or an object and a method's name/],
+  [undefined, 'run', /needs the object/],
+  [{}, () => {}, /must be a string/],
+])('refuses what it cannot watch (%#)', (object, key, message) => {
+  expect(() => watch(object, key)).toThrow(message);
+});
+
+describe('figures', () => {
+  it('are those of the calls, with the slowest one as it was given', () => {
+    const { fn, stop } = watch((list) => sim.work(list.pop()));
+    for (const ms of range(100, (i) => ((i * 37) % 100) + 1)) fn([ms]);
+    expect(stop()).toMatchObject({
+      totalMs: near(5050),
+      meanMs: near(50.5),
+      medianMs: near(50),
+      p95Ms: near(95),
+      maxMs: near(100),
+    });
+    expect(printed).toContain('The slowest call got ([100]).');
+  });
+
+  it('are null where a coarse clock cannot give them', () => {
+    sim = simulate({ stepMs: 1, jitter: true });
+    const { fn, report } = watch(sim.costing(0.05));
+    const calls = (count) => range(count, (i) => fn(sim.work((i * 0.37) % 1)));
+    const none = { totalMs: null, meanMs: null, medianMs: null, p95Ms: null, maxMs: null };
+    expect(report()).toMatchObject(none);
+    calls(10);
+    expect(report()).toMatchObject(none);
+    calls(10_000);
+    expect(report()).toMatchObject({ ...none, totalMs: near(500, 0.15), meanMs: near(0.05, 0.15) });
+    expect(printed).not.toContain('slowest');
+  });
+
+  it('count a recursion once', () => {
+    const app = { down: (n) => sim.work(1) ?? (n && app.down(n - 1)) };
+    const watching = watch(app, 'down');
+    app.down(9);
+    expect([watching.stop(), watching.inputs]).toMatchObject([{ calls: 1, totalMs: near(10) }, [[9]]]);
+  });
+
+  it.each(['async', 'plain'])('run until the promise of an %s function settles', async (kind) => {
+    const later = (fails) =>
+      Promise.resolve().then(() => sim.work(20) ?? (fails && Promise.reject(new Error('No'))));
+    const watching = watch(kind === 'async' ? async (fails) => later(fails) : later);
+    await watching.fn(false);
+    await expect(watching.fn(true)).rejects.toThrow('No');
+    expect([watching.report(), watching.inputs]).toMatchObject([
+      { calls: 2, errors: 1, meanMs: near(20) },
+      [[false]],
+    ]);
+    const both = Promise.all([watching.fn(false), watching.fn(false)]);
+    expect(watching.report().calls).toBe(2);
+    expect(printed).toMatch(/Calls overlapped.*2 calls had not settled/s);
+    await both;
+  });
+});
+
+describe('the sample', () => {
+  it('is fair, and leaves out calls that threw', () => {
+    const watching = watch((i) => (i % 2 ? JSON.parse('{') : i));
+    for (let i = 0; i < 10_000; i++)
+      i % 20 === 1 ? expect(() => watching.fn(i)).toThrow() : watching.fn(i - (i % 2));
+    const kept = watching.inputs.flat();
+    expect([kept.length, kept.some((i) => i % 2)]).toEqual([100, false]);
+    for (const fifth of range(5))
+      expect(kept.filter((i) => Math.floor(i / 2000) === fifth).length).toBeGreaterThan(8);
+  });
+
+  it('holds the arguments as they were', () => {
+    const state = { query: 'a', list: [3, 1, 2] };
+    const watching = watch(({ list }) => list.sort());
+    watching.fn(state);
+    state.query = 'b';
+    watching.inputs[0][0].list.pop();
+    expect(watching.inputs).toEqual([[{ query: 'a', list: [3, 1, 2] }]]);
+  });
+
+  it('holds one huge argument, however often it comes, and no more', () => {
+    const [same, fresh] = [watch(() => sim.work(1)), watch(() => 0)];
+    const data = new Uint8Array(5e7);
+    for (const i of range(10)) {
+      same.fn({ data }, i);
+      fresh.fn(new Uint8Array(5e7));
+    }
+    expect([same.inputs.length, same.inputs[0][0].data === data, fresh.inputs.length]).toEqual([10, true, 1]);
+    same.compare(undefined, { ...quick(), quiet: false });
+    expect(printed).toContain('10 calls had arguments too large to copy');
+  });
+});
+
+describe('compare', () => {
+  function searching() {
+    const app = {
+      items: ['ab', 'Ac'],
+      calls: 0,
+      search(query) {
+        this.calls++;
+        sim.work(0.2);
+        return this.items.filter((item) => item.toLowerCase().includes(query));
+      },
+    };
+    const watching = watch(app, 'search');
+    for (const query of ['b', 'a']) app.search(query);
+    app.search.call({ items: ['x'] }, 'x');
+    return { app, watching };
+  }
+
+  it('replays nothing until it is called, and then each call with its this', () => {
+    const { app, watching } = searching();
+    expect([watching.stop().calls, watching.inputs.length, app.calls]).toEqual([3, 3, 2]);
+    const seen = new Set();
+    function mine(query) {
+      sim.work(0.1);
+      seen.add(`${this === app} ${query}`);
+      return this.items.filter((item) => item.includes(query));
+    }
+    const rows = watching.compare({ 0: mine }, quick());
+    expect(rows.map(({ name, verdict }) => [name, verdict])).toEqual([
+      ['search', 'slower'],
+      ['0', 'fastest'],
+    ]);
+    expect([...seen].sort()).toEqual(['false x', 'true a', 'true b']);
+    expect(rows[1].notes[0].message).toContain('Results differ on inputs[1] ("a")');
+  });
+
+  it('goes on watching, and counts none of its own calls', async () => {
+    const { app, watching } = searching();
+    const rows = await watching.compare(async (query) => app.search(query), quick());
+    app.search('c');
+    expect([rows.length, watching.stop().calls]).toEqual([2, 4]);
+  });
+
+  it("passes the app's own objects where they are unchanged, and leaves them so", () => {
+    const item = { id: 1, tags: ['b', 'a'] };
+    const known = new Set([item]);
+    const watching = watch((one) => sim.work(0.1) ?? known.has(one));
+    watching.fn(item);
+    const rows = watching.compare(
+      { sorts: (one) => sim.work(0.1) ?? one.tags.sort() },
+      { ...quick(), checkResults: false },
+    );
+    expect([rows[0].preview, codesOf(rows[1]), item.tags]).toEqual(['true', ['mutates-input'], ['b', 'a']]);
+  });
+
+  it('warns where a recursion does not reach the function that is timed', () => {
+    const app = {
+      down(n) {
+        return sim.work(0.01) ?? (n && this.down(n - 1));
+      },
+    };
+    const onMethod = watch(app, 'down');
+    app.down(3);
+    onMethod.compare(undefined, { ...quick(), quiet: false });
+    expect(printed).not.toContain('may be wrong');
+    onMethod.compare(
+      {
+        mine(n) {
+          return n && this.down(n - 1);
+        },
+      },
+      { ...quick(), quiet: false },
+    );
+    expect(printed).toContain('mine calls down on the object, which is the original');
+    const onFunction = watch((n) => sim.work(0.01) ?? (n && onFunction.fn(n - 1)));
+    onFunction.fn(3);
+    onFunction.compare(undefined, { ...quick(), quiet: false });
+    expect(printed).toContain('calls itself through the watch');
+  });
+
+  it('refuses to run on nothing, or on other input', () => {
+    expect(() => watch(() => {}).compare()).toThrow(/no calls of "anonymous".*not been called/);
+    expect(() => searching().watching.compare(undefined, { vary: true })).toThrow(
+      /takes no "inputs" or "vary"/,
+    );
+  });
+});
