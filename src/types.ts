@@ -188,7 +188,7 @@ export interface Watch<W = Callable> {
   /** Puts the method back, and reports. */
   stop(): WatchReport;
   /** Times the original and its rivals on the sample, each call with its `this`. Side effects repeat. */
-  compare<const F extends Functions<Listed<W>> = never, const O extends Options = Record<never, never>>(
+  compare<const F extends Functions<Listed<W>>, const O extends Options = Record<never, never>>(
     rivals?: F,
     options?: O & Omit<Options, 'inputs' | 'vary'>,
   ): Result<Row[], W | Members<F>, O>;
