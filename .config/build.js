@@ -82,7 +82,9 @@ writeFileSync('dist/global.cjs', (await transform(globalModule, { format: 'cjs' 
 
 const { default: timer } = await import('../dist/index.js');
 const declarations = [
-  readFileSync('src/types.ts', 'utf8').replace(/^\/\/.*\n+/gm, ''),
+  ...['row-types', 'types'].map((name) =>
+    readFileSync(`src/${name}.ts`, 'utf8').replace(/^(\/\/.*|.* from '.*';)\n+/gm, ''),
+  ),
   'declare const timer: Timer;',
   'export default timer;',
   ...Object.keys(timer).map((name) => `export declare const ${name}: Timer['${name}'];`),

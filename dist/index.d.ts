@@ -1,53 +1,3 @@
-type AnyArgs = any[];
-
-/** A function, an array of functions, or an object of name to function. */
-export type Functions<A extends AnyArgs = AnyArgs, R = unknown> =
-  ((...args: A) => R) | readonly ((...args: A) => R)[] | { readonly [name: string]: (...args: A) => R };
-
-/** An array is the argument list. Anything else is the one argument. */
-export type Args<A extends AnyArgs = AnyArgs> =
-  Readonly<A> | ([A[0]] extends A ? Exclude<A[0], readonly unknown[]> : never);
-
-/** `AbortSignal` where the project's types have one, so that these compile without DOM or Node types too. */
-type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } }
-  ? S
-  : { readonly aborted: boolean };
-
-export interface Options<A extends AnyArgs = AnyArgs> {
-  /** Wall-clock ms per function, including warm-up, calibration and making inputs. Default 1000. */
-  duration?: number;
-  /** Time exactly this many calls instead. */
-  calls?: number;
-  /** Replaces the arguments: a list of them to go through, or a function that makes each call's, untimed. */
-  inputs?: readonly Args<A>[] | ((index: number) => Args<A> | PromiseLike<Args<A>>);
-  /** Give each call a look-alike of the arguments: the same shapes and range, with other contents. */
-  vary?: boolean;
-  /** When a function changes its arguments, give every call an untimed copy. Default true. */
-  copyArgs?: boolean;
-  /** False for rivals that are meant to return different things. Default true. */
-  checkResults?: boolean;
-  /** Runs untimed before each batch of calls. For state of each call's own, use `inputs`. */
-  setup?: () => unknown;
-  /** Runs untimed after each batch, after a failure or an abort too. */
-  teardown?: () => unknown;
-  /** Functions get a last argument `done(error?, value?)`. */
-  callback?: boolean;
-  /** Ms that one async call may stay unsettled. Default 10000. */
-  timeout?: number;
-  /** Also measure the bytes that a call allocates, apart from the timing. */
-  memory?: boolean;
-  /** A heading for the output. */
-  title?: string;
-  /** Print nothing. */
-  quiet?: boolean;
-  /** Returns the time in ms. Default `performance.now`. */
-  clock?: () => number;
-  /** Aborts an async run, which rejects with the signal's reason. */
-  signal?: Signal;
-  /** Is told the share done, from 0 to 1. */
-  onProgress?: (share: number) => void;
-}
-
 export type NoteCode =
   | 'floor'
   | 'different-result'
@@ -125,14 +75,64 @@ export interface FailedRow extends RowBase, Figures<null> {
 
 export type Row = TimedRow | FailedRow;
 
-/** Parameter name to the values that a sweep tries. */
-export type Grid = { readonly [parameter: string]: readonly unknown[] };
-
 export type SweepRow = Row & {
   params: Record<string, unknown>;
   /** What a blank call cost in this cell, which shows the machine's speed at the time. */
   blankNs?: number;
 };
+
+type AnyArgs = any[];
+
+/** A function, an array of functions, or an object of name to function. */
+export type Functions<A extends AnyArgs = AnyArgs, R = unknown> =
+  ((...args: A) => R) | readonly ((...args: A) => R)[] | { readonly [name: string]: (...args: A) => R };
+
+/** An array is the argument list. Anything else is the one argument. */
+export type Args<A extends AnyArgs = AnyArgs> =
+  Readonly<A> | ([A[0]] extends A ? Exclude<A[0], readonly unknown[]> : never);
+
+/** `AbortSignal` where the project's types have one, so that these compile without DOM or Node types too. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } }
+  ? S
+  : { readonly aborted: boolean };
+
+export interface Options<A extends AnyArgs = AnyArgs> {
+  /** Wall-clock ms per function, including warm-up, calibration and making inputs. Default 1000. */
+  duration?: number;
+  /** Time exactly this many calls instead. */
+  calls?: number;
+  /** Replaces the arguments: a list of them to go through, or a function that makes each call's, untimed. */
+  inputs?: readonly Args<A>[] | ((index: number) => Args<A> | PromiseLike<Args<A>>);
+  /** Give each call a look-alike of the arguments: the same shapes and range, with other contents. */
+  vary?: boolean;
+  /** When a function changes its arguments, give every call an untimed copy. Default true. */
+  copyArgs?: boolean;
+  /** False for rivals that are meant to return different things. Default true. */
+  checkResults?: boolean;
+  /** Runs untimed before each batch of calls. For state of each call's own, use `inputs`. */
+  setup?: () => unknown;
+  /** Runs untimed after each batch, after a failure or an abort too. */
+  teardown?: () => unknown;
+  /** Functions get a last argument `done(error?, value?)`. */
+  callback?: boolean;
+  /** Ms that one async call may stay unsettled. Default 10000. */
+  timeout?: number;
+  /** Also measure the bytes that a call allocates, apart from the timing. */
+  memory?: boolean;
+  /** A heading for the output. */
+  title?: string;
+  /** Print nothing. */
+  quiet?: boolean;
+  /** Returns the time in ms. Default `performance.now`. */
+  clock?: () => number;
+  /** Aborts an async run, which rejects with the signal's reason. */
+  signal?: Signal;
+  /** Is told the share done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+/** Parameter name to the values that a sweep tries. */
+export type Grid = { readonly [parameter: string]: readonly unknown[] };
 
 export type FormatKind = 'text' | 'markdown' | 'csv' | 'json' | 'html';
 
@@ -185,7 +185,7 @@ export interface Watch<W = Callable> {
   /** Puts the method back, and reports. */
   stop(): WatchReport;
   /** Times the original and its rivals on the sample, each call with its `this`. Side effects repeat. */
-  compare<const F extends Functions<Listed<W>> = never, const O extends Options = Record<never, never>>(
+  compare<const F extends Functions<Listed<W>>, const O extends Options = Record<never, never>>(
     rivals?: F,
     options?: O & Omit<Options, 'inputs' | 'vary'>,
   ): Result<Row[], W | Members<F>, O>;

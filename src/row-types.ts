@@ -1,0 +1,84 @@
+// The public types of rows. The build ships this file within the declarations, so it imports nothing.
+
+export type NoteCode =
+  | 'floor'
+  | 'different-result'
+  | 'mutates-input'
+  | 'unchecked-input'
+  | 'shared-state'
+  | 'spread-array'
+  | 'misplaced-options'
+  | 'missing-callback'
+  | 'wrong-arguments'
+  | 'lazy-result'
+  | 'unused-result'
+  | 'deferred-work'
+  | 'repeated-input'
+  | 'side-effects'
+  | 'warming-up'
+  | 'uneven'
+  | 'noisy'
+  | 'few-samples'
+  | 'coarse-clock'
+  | 'debugger'
+  | 'unknown-bytes'
+  | 'hidden-tab';
+
+export interface Note {
+  code: NoteCode;
+  message: string;
+}
+
+interface RowBase {
+  /** Unique within a run. */
+  name: string;
+  /** Timed calls. */
+  calls: number;
+  /** Test length. */
+  elapsedMs: number;
+  /** Gross ns per call of each batch. Neighbours are merged to keep at most 200. */
+  samples: number[];
+  /** What the function returned, in at most 200 characters. */
+  preview: string;
+  notes: Note[];
+  /** Only with the `setup` option: how many calls shared each run of it, on average. */
+  callsPerSetup?: number;
+  /** Only with the `memory` option: bytes allocated by one call, kept or not. Null where that can't be told. */
+  bytesPerCall?: number | null;
+  /** Only with the `vary` option: an example of the arguments that calls got. Null if nothing could be varied. */
+  lookAlike?: string | null;
+}
+
+interface Figures<T> {
+  /** Cost with the overhead subtracted. With a `floor` note, the least cost that could have been seen. */
+  nsPerCall: T;
+  opsPerSec: T;
+  /** What was subtracted. */
+  overheadNs: T;
+  /** Half-width of the 95% interval of `nsPerCall`, as a fraction. */
+  margin: T;
+  /** Cost divided by the fastest row's cost. */
+  relative: T;
+  /** Half-width of the 95% interval of `relative`, as a fraction. */
+  relativeMargin: T;
+  /** Ns behind the fastest row. For tiny functions it is surer than `relative`. Older stored rows lack it. */
+  gapNs?: T;
+}
+
+export interface TimedRow extends RowBase, Figures<number> {
+  verdict: 'fastest' | 'tied' | 'slower';
+  error?: undefined;
+}
+
+export interface FailedRow extends RowBase, Figures<null> {
+  verdict: 'failed';
+  error: { name: string; message: string; stack: string };
+}
+
+export type Row = TimedRow | FailedRow;
+
+export type SweepRow = Row & {
+  params: Record<string, unknown>;
+  /** What a blank call cost in this cell, which shows the machine's speed at the time. */
+  blankNs?: number;
+};
