@@ -5540,35 +5540,44 @@
     }
   };
 
-  // src/measure/probes/one-input.ts
+  // src/measure/probes/comparing.ts
   var REPEATS = 8;
-  function* compareOnOneInput({ runners, hasTime, charge }) {
-    const working = runners.filter(({ lane }) => !lane.failure);
-    const [leader] = working;
-    const all = working.map(({ guard }) => guard.results);
-    const input = all[0]?.input;
-    const random = all.some((results) => !sameResult(results.input, input));
-    for (let i = 0; i < REPEATS && differ(all); i++) {
-      for (const runner of working.filter(hasTime)) {
-        const { results } = runner.guard;
-        const args = random ? leader?.maker.firstAgain() : void 0;
-        if (random && !args) return;
-        const timing = yield* runner.callAgain(0, args);
-        yield* charge(runner);
-        if (timing && random && results.input !== input) {
-          results.expectFirst();
-          results.input = input;
-        }
-        if (timing) results.observe(timing.result, true);
-        if (random && runner === leader && (!timing || results.varies)) return;
-      }
+  var MAX_SHARE = 0.25;
+  var Comparing = class {
+    constructor(runners, guard, supply, budget, charge) {
+      this.runners = runners;
+      this.guard = guard;
+      this.supply = supply;
+      this.budget = budget;
+      this.charge = charge;
+      const allowedMs = MAX_SHARE * guard.originals.settings.duration;
+      this.limits = new Map(
+        runners.map(({ lane }) => [lane, budget.spentMs(lane) + allowedMs - lane.passMs / lane.callsPerPass])
+      );
     }
-  }
+    runners;
+    guard;
+    supply;
+    budget;
+    charge;
+    limits;
+    hasTime({ lane }) {
+      return this.budget.spentMs(lane) <= this.limits.get(lane);
+    }
+    /** Returns nothing if the call failed. */
+    *call(runner, index, args) {
+      const timing = yield* runner.callAgain(index, args);
+      yield* this.charge(runner.lane);
+      return timing;
+    }
+  };
 
   // src/measure/probes/many-inputs.ts
   var MAX_SUSPECTS = 12;
   var MIN_REPEATS = 2;
-  function* compareOnManyInputs({ runners, guard, supply, hasTime, charge }) {
+  function* compareOnManyInputs(comparing) {
+    const { runners, guard, supply } = comparing;
+    const hasTime = (runner) => comparing.hasTime(runner);
     const steady = new Set(runners.filter(({ lane }) => !lane.failure));
     const surveyed = Math.min(...[...steady].map(({ digests }) => digests.length));
     const known = /* @__PURE__ */ new Set();
@@ -5582,8 +5591,7 @@
       for (let turn = 0; turn < REPEATS && (turn < MIN_REPEATS || !agree()); turn++) {
         for (const [i, runner] of runners.entries()) {
           if (!all[i] || turn >= MIN_REPEATS && !hasTime(runner)) continue;
-          const timing = yield* runner.callAgain(index);
-          yield* charge(runner);
+          const timing = yield* comparing.call(runner, index);
           if (timing) all[i].observe(timing.result, true);
           else all[i] = void 0;
         }
@@ -5591,6 +5599,30 @@
       for (const [i, runner] of runners.entries()) if (!all[i] || !isSteady(all[i])) steady.delete(runner);
       if (differ(all) && steady.size === sides.length) known.add(String(sides));
       guard.compare(all, supply.describe(index));
+    }
+  }
+
+  // src/measure/probes/one-input.ts
+  function* compareOnOneInput(comparing) {
+    const working = comparing.runners.filter(({ lane }) => !lane.failure);
+    const [leader] = working;
+    const all = working.map(({ guard }) => guard.results);
+    const input = all[0]?.input;
+    const random = all.some((results) => !sameResult(results.input, input));
+    for (let i = 0; i < REPEATS && differ(all); i++) {
+      for (const runner of working) {
+        if (!comparing.hasTime(runner)) continue;
+        const { results } = runner.guard;
+        const args = random ? leader?.maker.firstAgain() : void 0;
+        if (random && !args) return;
+        const timing = yield* comparing.call(runner, 0, args);
+        if (timing && random && results.input !== input) {
+          results.expectFirst();
+          results.input = input;
+        }
+        if (timing) results.observe(timing.result, true);
+        if (random && runner === leader && (!timing || results.varies)) return;
+      }
     }
   }
 
@@ -6287,7 +6319,6 @@
   // src/measure/schedule/schedule.ts
   var STRETCH = 0.2;
   var SHARE_KEPT_FOR_TIMING = 0.5;
-  var COMPARING_SHARE = 0.25;
   var Schedule = class {
     constructor(session, subjects, args, onProgress, warmUpMs = 0) {
       this.session = session;
@@ -6338,8 +6369,15 @@
       const { checkResults, calls } = session.settings;
       yield* this.firstCalls();
       const runners = [...this.runners.values()];
-      if (checkResults && supply.surveyed) yield* compareOnManyInputs(this.comparing(runners));
-      else if (checkResults && supply.made && !calls) yield* compareOnOneInput(this.comparing(runners));
+      const comparing = new Comparing(
+        runners,
+        guard,
+        supply,
+        budget,
+        (lane) => this.finishBatch(lane, void 0)
+      );
+      if (checkResults && supply.surveyed) yield* compareOnManyInputs(comparing);
+      else if (checkResults && supply.made && !calls) yield* compareOnOneInput(comparing);
       budget.setAside(probingMs(session, runners, supply));
       let due = lanes.filter(({ failure }) => !failure);
       const runaway = new Runaway(runners, session.settings.duration, session.clock.stepMs);
@@ -6354,20 +6392,6 @@
         guard.compare(guard.guards.map(({ results }, i) => failed[i] ? void 0 : results));
       const findings = guard.finish(failed, supply.typicalArgs, !supply.several);
       return { ...this.recording(findings, probed), ranAway: runaway.happened };
-    }
-    comparing(runners) {
-      const { guard, supply, budget } = this;
-      const limitMs = COMPARING_SHARE * this.session.settings.duration;
-      const starts = new Map(
-        this.lanes.map((lane) => [lane, budget.spentMs(lane) - lane.passMs / lane.callsPerPass])
-      );
-      return {
-        runners,
-        guard,
-        supply,
-        hasTime: ({ lane }) => budget.spentMs(lane) - starts.get(lane) <= limitMs,
-        charge: ({ lane }) => this.finishBatch(lane, void 0)
-      };
     }
     *firstCalls() {
       const { supply } = this;

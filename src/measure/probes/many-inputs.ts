@@ -2,14 +2,17 @@
 import { differ, isSteady } from '../../guard/agreement.ts';
 import { Results } from '../../guard/results.ts';
 import type { Steps } from '../driver.ts';
-import { type Comparing, REPEATS } from './one-input.ts';
+import type { BatchRunner } from '../loop/batch-runner.ts';
+import { type Comparing, REPEATS } from './comparing.ts';
 
 /** Digests can differ where results don't, by rounding, so this many inputs are tried. */
 const MAX_SUSPECTS = 12;
 /** So many calls are made even if there is no time for them. */
 const MIN_REPEATS = 2;
 
-export function* compareOnManyInputs({ runners, guard, supply, hasTime, charge }: Comparing): Steps<void> {
+export function* compareOnManyInputs(comparing: Comparing): Steps<void> {
+  const { runners, guard, supply } = comparing;
+  const hasTime = (runner: BatchRunner): boolean => comparing.hasTime(runner);
   const steady = new Set(runners.filter(({ lane }) => !lane.failure));
   const surveyed = Math.min(...[...steady].map(({ digests }) => digests.length));
   /** The ways of taking sides that have been shown to be real. */
@@ -24,8 +27,7 @@ export function* compareOnManyInputs({ runners, guard, supply, hasTime, charge }
     for (let turn = 0; turn < REPEATS && (turn < MIN_REPEATS || !agree()); turn++) {
       for (const [i, runner] of runners.entries()) {
         if (!all[i] || (turn >= MIN_REPEATS && !hasTime(runner))) continue;
-        const timing = yield* runner.callAgain(index);
-        yield* charge(runner);
+        const timing = yield* comparing.call(runner, index);
         if (timing) all[i].observe(timing.result, true);
         else all[i] = undefined;
       }

@@ -10,8 +10,9 @@ import { Supply } from '../inputs/supply.ts';
 import { BatchHooks } from '../loop/batch-hooks.ts';
 import { BatchRunner } from '../loop/batch-runner.ts';
 import { showDecoys, type Timing } from '../loop/loops.ts';
+import { Comparing } from '../probes/comparing.ts';
 import { compareOnManyInputs } from '../probes/many-inputs.ts';
-import { type Comparing, compareOnOneInput } from '../probes/one-input.ts';
+import { compareOnOneInput } from '../probes/one-input.ts';
 import { type Probed, probingMs, runProbes } from '../probes/probes.ts';
 import { randomFrom, shuffled } from '../random.ts';
 import type { Session } from '../session.ts';
@@ -26,8 +27,6 @@ import { Stopwatch } from './stopwatch.ts';
 const STRETCH = 0.2;
 /** Inspecting huge arguments may overrun the budget, but must leave this much of it for timing. */
 const SHARE_KEPT_FOR_TIMING = 0.5;
-/** Calls that only compare results may take this much of a function's duration. */
-const COMPARING_SHARE = 0.25;
 
 export class Schedule {
   private readonly lanes: Lane[];
@@ -85,8 +84,11 @@ export class Schedule {
     const { checkResults, calls } = session.settings;
     yield* this.firstCalls();
     const runners = [...this.runners.values()];
-    if (checkResults && supply.surveyed) yield* compareOnManyInputs(this.comparing(runners));
-    else if (checkResults && supply.made && !calls) yield* compareOnOneInput(this.comparing(runners));
+    const comparing = new Comparing(runners, guard, supply, budget, (lane) =>
+      this.finishBatch(lane, undefined),
+    );
+    if (checkResults && supply.surveyed) yield* compareOnManyInputs(comparing);
+    else if (checkResults && supply.made && !calls) yield* compareOnOneInput(comparing);
     budget.setAside(probingMs(session, runners, supply));
     // A first round even if no time is left, so that every path has its blank.
     let due = lanes.filter(({ failure }) => !failure);
@@ -102,21 +104,6 @@ export class Schedule {
       guard.compare(guard.guards.map(({ results }, i) => (failed[i] ? undefined : results)));
     const findings = guard.finish(failed, supply.typicalArgs, !supply.several);
     return { ...this.recording(findings, probed), ranAway: runaway.happened };
-  }
-
-  private comparing(runners: BatchRunner[]): Comparing {
-    const { guard, supply, budget } = this;
-    const limitMs = COMPARING_SHARE * this.session.settings.duration;
-    const starts = new Map(
-      this.lanes.map((lane) => [lane, budget.spentMs(lane) - lane.passMs / lane.callsPerPass]),
-    );
-    return {
-      runners,
-      guard,
-      supply,
-      hasTime: ({ lane }) => budget.spentMs(lane) - (starts.get(lane) as number) <= limitMs,
-      charge: ({ lane }) => this.finishBatch(lane, undefined),
-    };
   }
 
   private *firstCalls(): Steps<void> {
