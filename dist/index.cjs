@@ -4292,7 +4292,7 @@ function firstAtLeast(sorted, value) {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = low + high >> 1;
-    if (sorted[middle] < value) low = middle + 1;
+    if (itemAt(sorted, middle) < value) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -4552,6 +4552,7 @@ function emptyLike(part) {
 
 // src/vary/relations.ts
 var MIN_TABLE_KEYS = 16;
+var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
 var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
 function nearest(list, field2, own) {
   const closer = (best2, item) => {
@@ -4586,6 +4587,18 @@ function inList(value, list) {
       (_, i) => typeof read(list, i) === typeof value ? i : []
     );
     if (!places.some((place) => read(list, place) === value)) continue;
+    const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
+    if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
+      return {
+        pick(holder, own) {
+          const at = firstAtLeast(holder, own);
+          return nearest(
+            [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
+            void 0,
+            own
+          );
+        }
+      };
     return {
       pick: (holder, own, dice) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[dice.below(places.length)]))
     };
@@ -4600,13 +4613,14 @@ function relationTo(value, holder) {
   }
   if (!isObject(holder)) return void 0;
   if (isList(holder)) return inList(value, holder);
-  if (["map", "set"].includes(kindOf(holder))) {
-    const table = holder;
-    return table.has(value) ? inTable(value, [...table.keys()]) : void 0;
-  }
+  if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
   const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
   if (keys.length < MIN_TABLE_KEYS) return void 0;
   return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
+}
+function mirrorsTable(value, args) {
+  const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
+  return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
 }
 function relationsOf(value, args) {
   if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
@@ -4618,6 +4632,7 @@ function relationsOf(value, args) {
 
 // src/vary/stock.ts
 var MAX_MADE_ANEW = 64;
+var MAX_VALUES_ANEW = 2e3;
 var STOCKED_VALUES = 25e4;
 var MIN_STOCK = 4;
 var STREAMS = 64;
@@ -4631,7 +4646,7 @@ var Stock = class {
     const texts = values.filter((value) => typeof value === "string");
     const pieces = shapes.length + texts.length;
     const characters = texts.reduce((count, { length }) => count + length, 0);
-    const stocked = pieces > MAX_MADE_ANEW;
+    const stocked = pieces > MAX_MADE_ANEW || values.length > MAX_VALUES_ANEW;
     this.size = stocked ? Math.max(MIN_STOCK, Math.ceil(STOCKED_VALUES / (values.length + characters / BYTES_PER_SLOT))) : 0;
     this.bytes = stocked ? BYTES_PER_OBJECT + BYTES_PER_SLOT * (shapes[1]?.part.items.length ?? 0) : BYTES_PER_OBJECT * pieces + BYTES_PER_SLOT * values.length + characters;
   }
@@ -4659,6 +4674,7 @@ var Stock = class {
   renewed(value) {
     const { part, layout } = this.template.shapes[1];
     const plain2 = part.extensible && !this.template.linksBack;
+    if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
     if (plain2 && isArray(value) && value.constructor === Array && part.properties.length === 0)
       return sliceOf(value);
     const small = plain2 && layout && part.properties.length <= MAX_RENEWED_FIELDS;
@@ -4680,7 +4696,7 @@ var LookAlikes = class {
   constructor(caller, args) {
     this.args = args;
     const all = args.map((value) => relationsOf(value, args));
-    const isTable = (place) => all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
+    const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
     let values = 0;
     const count = (more) => {
       values += more;
@@ -4689,7 +4705,9 @@ var LookAlikes = class {
           `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`
         );
     };
-    const templates = args.map((value, place) => isTable(place) ? void 0 : new Template(value, count));
+    const templates = args.map(
+      (value, place) => staysWhole(place) ? void 0 : new Template(value, count)
+    );
     const names = new Set(
       templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
     );
@@ -5109,11 +5127,17 @@ var Survey = class {
   digests = [];
   /** Whether other code may have run since the first call. */
   interrupted = false;
+  /** What going through a list took, beyond the calls. */
+  ownMs = 0;
   ms = 0;
   timed;
   /** Goes through the user's own inputs, and returns the calls as one batch. */
   *own() {
-    return yield* this.upTo(this.supply.lists.length, Number.POSITIVE_INFINITY);
+    const { session, supply } = this;
+    const start = supply.listed && session.budgetNow();
+    const timed = yield* this.upTo(supply.lists.length, Number.POSITIVE_INFINITY);
+    if (start !== void 0) this.ownMs = session.budgetNow() - start - this.ms;
+    return timed;
   }
   /** Goes on to the first look-alikes. */
   *lookAlikes() {
@@ -5449,6 +5473,8 @@ var BatchRunner = class {
   maker;
   /** Of its results for the first inputs. */
   digests = [];
+  /** What going through them took, beyond the calls. */
+  surveyMs = 0;
   looks;
   setups = new SetupWatch();
   output;
@@ -5549,6 +5575,7 @@ var BatchRunner = class {
         (index) => index ? this.oneCall(index) : this.firstCall(beforeCall)
       );
       timed = yield* this.checked(survey.own(), true, survey);
+      this.surveyMs += survey.ownMs;
       this.reroute(timed);
     } while (guard.onTrial || again && guard.fresh && supply.lists.length > 1);
     if (supply.lookAlikes && timed.outcome.ok) timed = yield* this.checked(survey.lookAlikes(), true, survey);
@@ -6359,8 +6386,8 @@ var Schedule = class {
     this.onProgress = onProgress;
     const { settings, clock } = session;
     const hooked = hookedIn([settings, ...subjects]);
-    this.stopwatch = new Stopwatch(session);
     const supply = new Supply(session, args);
+    this.stopwatch = new Stopwatch(session);
     const guard = new Guard(subjects, supply.lists, settings, hooked, () => session.wentAsync);
     this.supply = supply;
     this.guard = guard;
@@ -6441,9 +6468,10 @@ var Schedule = class {
     let unpaidMs = 0;
     for (const [lane, runner] of this.runners) {
       const timing = yield* runner.firstCalls(beforeCall);
-      const owedMs = unpaidMs + runner.checks.usedMs;
+      const usedMs = runner.checks.usedMs + runner.surveyMs;
+      const owedMs = unpaidMs + usedMs;
       unpaidMs = Math.max(0, owedMs - checkingMs);
-      this.budget.charge([lane], owedMs - unpaidMs - runner.checks.usedMs);
+      this.budget.charge([lane], owedMs - unpaidMs - usedMs);
       yield* this.finishBatch(lane, timing);
     }
   }
@@ -6853,6 +6881,10 @@ function checkWatched(target, key) {
 // src/report/watch.ts
 var NS_PER_MS2 = 1e6;
 var LEAST_MARGIN = 0.02;
+function partialLine(kept) {
+  const { length } = kept.filter(({ partial }) => partial);
+  return length > 0 && `${counted(length, "kept call")} had arguments too large to copy in whole, so later changes to them show.`;
+}
 function watchView(report, seen) {
   const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
   const { stepMs, slowest, innerCalls, pending, kept } = seen;
@@ -6872,11 +6904,12 @@ function watchView(report, seen) {
     maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
     calls + pending === 0 && "Code that took the function before the watch began still calls it directly.",
     calls > 0 && known.length < figures.length && `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
-    innerCalls > 0 && `It was called ${counted(innerCalls, "time")} more from within, which counts as part of the outer calls.`,
+    innerCalls > 0 && `The figures include ${counted(innerCalls, "nested call")} as part of the outer ones.`,
     seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
     pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
     seen.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
-    kept > 0 && `To race a rewrite on ${counted(kept, "kept call")}: .compare({ mine })`
+    partialLine(kept),
+    kept.length > 0 && `To race a rewrite on ${counted(kept.length, "kept call")}: .compare({ mine })`
   ];
   return {
     headers: ["name", ...known.map(({ label }) => `${label} ${unit.name}`)],
@@ -7327,7 +7360,6 @@ function replay(name, recorder, patch, rivals, options) {
     fn: constructs ? constructing(fn) : fn
   }));
   const { unrecorded, innerCalls } = recorder;
-  const partial = calls.filter((call) => call.partial).length;
   const indirect = innerCalls > 0 && patch ? others.find((rival) => callsMethod(rival, name)) : void 0;
   const lifted = patch?.inPlace && !recorder.stopped;
   if (lifted) patch.remove();
@@ -7339,7 +7371,7 @@ function replay(name, recorder, patch, rivals, options) {
   };
   const warn = (rows2) => {
     const warnings = [
-      partial > 0 && `${counted(partial, "call")} had arguments too large to copy in whole, whose contents were used as they are now.`,
+      partialLine(calls),
       innerCalls > 0 && recorder.unrecorded > unrecorded && `This may be wrong: ${named(name)} calls itself through the watch, which slows it. Put the function itself back first.`,
       indirect && `This may be wrong: ${named(indirect.name)} calls ${named(name)} on the object, which is the original. To recurse, it must call itself.`
     ];
@@ -7383,7 +7415,7 @@ function watchOn(clock, target, key) {
         ...recorder,
         slowest: typeof slowest === "object" ? argumentsShown(slowest.asTheyWere()) : slowest,
         stepMs: clock.stepMs,
-        kept: recorder.sample.calls.length
+        kept: recorder.sample.calls
       })
     );
     return figures;

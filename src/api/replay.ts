@@ -1,9 +1,9 @@
 // Races a watched function and its rivals on the calls that were kept.
 import { type Callable, checkFunctions, distinct, type Subject } from '../check/functions.ts';
 import { checkOptions } from '../check/options.ts';
-import { counted } from '../check/wording.ts';
 import { say } from '../report/print.ts';
 import { named } from '../report/quoting.ts';
+import { partialLine } from '../report/watch.ts';
 import { outlineOf } from '../source/outline.ts';
 import type { Row } from '../types.ts';
 import { ownWork } from '../watch/own-work.ts';
@@ -55,7 +55,6 @@ export function replay(
     fn: constructs ? constructing(fn) : fn,
   }));
   const { unrecorded, innerCalls } = recorder;
-  const partial = calls.filter((call) => call.partial).length;
   const indirect = innerCalls > 0 && patch ? others.find((rival) => callsMethod(rival, name)) : undefined;
   // The original may call itself through the object, and must not pay for the wrapper there.
   const lifted = patch?.inPlace && !recorder.stopped;
@@ -68,8 +67,7 @@ export function replay(
   };
   const warn = (rows: Row[]): Row[] => {
     const warnings = [
-      partial > 0 &&
-        `${counted(partial, 'call')} had arguments too large to copy in whole, whose contents were used as they are now.`,
+      partialLine(calls),
       innerCalls > 0 &&
         recorder.unrecorded > unrecorded &&
         `This may be wrong: ${named(name)} calls itself through the watch, which slows it. Put the function itself back first.`,

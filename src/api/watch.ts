@@ -35,7 +35,7 @@ export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch
           ...recorder,
           slowest: typeof slowest === 'object' ? argumentsShown(slowest.asTheyWere()) : slowest,
           stepMs: clock.stepMs,
-          kept: recorder.sample.calls.length,
+          kept: recorder.sample.calls,
         }),
       );
       return figures;

@@ -16,7 +16,16 @@ export interface Watched {
   pending: number;
   overlapped: boolean;
   lazy: boolean;
-  kept: number;
+  /** The calls in the sample. */
+  kept: { partial: boolean }[];
+}
+
+export function partialLine(kept: Watched['kept']): string | false {
+  const { length } = kept.filter(({ partial }) => partial);
+  return (
+    length > 0 &&
+    `${counted(length, 'kept call')} had arguments too large to copy in whole, so later changes to them show.`
+  );
 }
 
 export function watchView(report: WatchReport, seen: Watched): View {
@@ -43,12 +52,12 @@ export function watchView(report: WatchReport, seen: Watched): View {
     calls > 0 &&
       known.length < figures.length &&
       `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? 'the other figures' : 'these calls'}. compare() can time them.`,
-    innerCalls > 0 &&
-      `It was called ${counted(innerCalls, 'time')} more from within, which counts as part of the outer calls.`,
+    innerCalls > 0 && `The figures include ${counted(innerCalls, 'nested call')} as part of the outer ones.`,
     seen.overlapped && 'Calls overlapped, so the total counts the time that they shared more than once.',
     pending > 0 && `${counted(pending, 'call')} had not settled, and ${pending > 1 ? 'are' : 'is'} left out.`,
     seen.lazy && 'It returns an iterator or a thenable, whose later work is not counted.',
-    kept > 0 && `To race a rewrite on ${counted(kept, 'kept call')}: .compare({ mine })`,
+    partialLine(kept),
+    kept.length > 0 && `To race a rewrite on ${counted(kept.length, 'kept call')}: .compare({ mine })`,
   ];
   return {
     headers: ['name', ...known.map(({ label }) => `${label} ${unit.name}`)],

@@ -5,7 +5,7 @@ import { isList, isObject, orElse } from '../values/kind.ts';
 import { previewArguments } from '../values/preview.ts';
 import { fillersFor } from './column.ts';
 import { Dice } from './dice.ts';
-import { type Relation, relationsOf } from './relations.ts';
+import { mirrorsTable, type Relation, relationsOf } from './relations.ts';
 import { Stock } from './stock.ts';
 import { isRecord, Template } from './template.ts';
 
@@ -46,7 +46,8 @@ export class LookAlikes {
     private readonly args: unknown[],
   ) {
     const all = args.map((value) => relationsOf(value, args));
-    const isTable = (place: number): boolean =>
+    const staysWhole = (place: number): boolean =>
+      mirrorsTable(args[place], args) ||
       all.flat().some(({ holder, isTable }) => isTable && holder === place);
     let values = 0;
     const count = (more: number): void => {
@@ -56,7 +57,9 @@ export class LookAlikes {
           `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`,
         );
     };
-    const templates = args.map((value, place) => (isTable(place) ? undefined : new Template(value, count)));
+    const templates = args.map((value, place) =>
+      staysWhole(place) ? undefined : new Template(value, count),
+    );
     const names = new Set(
       templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...(fields?.keys() ?? [])]) ?? []),
     );

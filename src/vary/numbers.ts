@@ -1,4 +1,5 @@
 // Other numbers for a column of them, in the same range and with as many decimals.
+import { itemAt } from '../values/kind.ts';
 import type { Dice } from './dice.ts';
 
 const MAX_DECIMALS = 6;
@@ -34,11 +35,11 @@ function lone(value: number): Draw {
   };
 }
 
-function firstAtLeast(sorted: Float64Array, value: number): number {
+export function firstAtLeast(sorted: ArrayLike<unknown>, value: number): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) < value) low = middle + 1;
+    if ((itemAt(sorted, middle) as number) < value) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -1,8 +1,8 @@
 // An argument that is found in another stays so: an item of a list, a key of a table, or a piece of a text.
 // Else a search that hits would turn into one that misses.
-
 import { isList, isObject, itemAt, type Keyed, kindOf, orElse, sliceOf } from '../values/kind.ts';
 import type { Dice } from './dice.ts';
+import { firstAtLeast } from './numbers.ts';
 import { madeAnew } from './strings.ts';
 import { isRecord } from './template.ts';
 
@@ -18,6 +18,8 @@ export interface Relation {
   pick(holder: unknown, own: unknown, dice: Dice): unknown;
 }
 
+const isTable = (value: unknown): value is Set<unknown> =>
+  isObject(value) && /^(map|set)$/.test(kindOf(value));
 const anew = (value: unknown): unknown => (typeof value === 'string' ? madeAnew(value) : value);
 
 /** A number stays near its own range, as it may be a size that only happens to be among the items. */
@@ -57,6 +59,20 @@ function inList(value: unknown, list: ArrayLike<unknown>): Omit<Relation, 'holde
       typeof read(list, i) === typeof value ? i : [],
     );
     if (!places.some((place) => read(list, place) === value)) continue;
+    const rises = (place: number, i: number): boolean =>
+      place === i && (!i || (read(list, i - 1) as number) <= (read(list, i) as number));
+    // A search of a sorted list is so quick that looking through all of it would take up the run.
+    if (!field && typeof value === 'number' && places.every(rises) && places.length === list.length)
+      return {
+        pick(holder, own) {
+          const at = firstAtLeast(holder as number[], own as number);
+          return nearest(
+            [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
+            undefined,
+            own as number,
+          );
+        },
+      };
     return {
       pick: (holder, own, dice) =>
         typeof own === 'number'
@@ -75,14 +91,20 @@ function relationTo(value: unknown, holder: unknown): Omit<Relation, 'holder'> |
   }
   if (!isObject(holder)) return undefined;
   if (isList(holder)) return inList(value, holder);
-  if (['map', 'set'].includes(kindOf(holder))) {
-    const table = holder as unknown as Set<unknown>;
-    return table.has(value) ? inTable(value, [...table.keys()]) : undefined;
-  }
+  if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : undefined;
   const keys =
     !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value as string) ? Object.keys(holder) : [];
   if (keys.length < MIN_TABLE_KEYS) return undefined;
   return inTable(value, typeof value === 'number' ? keys.map(Number) : keys);
+}
+
+/** Whether a list or record seems to hold what a Map or Set among the arguments does, which can't be varied with it. */
+export function mirrorsTable(value: unknown, args: unknown[]): boolean {
+  const mirrors = (table: Set<unknown>): boolean =>
+    isList(value)
+      ? table.size === value.length || table.has(itemAt(value, 0))
+      : table.size === Object.keys(value as object).length && table.has(Object.keys(value as object)[0]);
+  return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
 }
 
 export function relationsOf(value: unknown, args: unknown[]): Relation[] {

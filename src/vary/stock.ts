@@ -1,4 +1,4 @@
-// Gives out the look-alikes of one argument. Making thousands of objects for each call would leave no time for the
+// Gives out the look-alikes of one argument. Making thousands of values for each call would leave no time for the
 // calls, so the contents of such an argument come round again, in a new list or record each time.
 import { BYTES_PER_OBJECT, BYTES_PER_SLOT } from '../guard/copies/copier.ts';
 import { isArray, type Keyed, sliceOf } from '../values/kind.ts';
@@ -6,8 +6,9 @@ import type { Filler } from './column.ts';
 import { Dice } from './dice.ts';
 import type { Template } from './template.ts';
 
-/** An argument with more objects and strings than this is kept in stock. */
+/** An argument with more objects and strings than this, or more values, is kept in stock. */
 const MAX_MADE_ANEW = 64;
+const MAX_VALUES_ANEW = 2_000;
 /** Several times the branches that a processor can learn. */
 const STOCKED_VALUES = 250_000;
 const MIN_STOCK = 4;
@@ -31,7 +32,7 @@ export class Stock {
     const texts = values.filter((value) => typeof value === 'string');
     const pieces = shapes.length + texts.length;
     const characters = texts.reduce((count, { length }) => count + length, 0);
-    const stocked = pieces > MAX_MADE_ANEW;
+    const stocked = pieces > MAX_MADE_ANEW || values.length > MAX_VALUES_ANEW;
     this.size = stocked
       ? Math.max(MIN_STOCK, Math.ceil(STOCKED_VALUES / (values.length + characters / BYTES_PER_SLOT)))
       : 0;
@@ -58,6 +59,7 @@ export class Stock {
   private renewed(value: Keyed): unknown {
     const { part, layout } = this.template.shapes[1] as Template['shapes'][number];
     const plain = part.extensible && !this.template.linksBack;
+    if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
     if (plain && isArray(value) && value.constructor === Array && part.properties.length === 0)
       return sliceOf(value);
     const small = plain && layout && part.properties.length <= MAX_RENEWED_FIELDS;

@@ -120,19 +120,27 @@ describe('look-alikes', () => {
     const users = range(5, (i) => ({ id: `u${i}abc`, age: 20 + ((i * 7) % 5) }));
     const table = new Map(words.map((word) => [word, 1]));
     for (const [list, item] of alike([[40, 7, 900, 13], 13])) expect(list).toContain(item);
+    for (const [list, item] of alike([range(3000, (i) => i * 7), 700], 20)) expect(list).toContain(item);
     for (const [list, item] of alike([words, 'apple'])) expect(list).toContain(item);
     for (const [list, id] of alike([users, 'u2abc'])) expect(list.map((user) => user.id)).toContain(id);
     for (const [text, start] of alike(['hello world', 'hel'])) expect(text.startsWith(start)).toBe(true);
     for (const [, key] of alike([users, 'age'])) expect(key).toBe('age');
     for (const [a, b] of alike([{ words }, structuredClone({ words })])) expect(a).toEqual(b);
     for (const [, size] of alike([range(100), 3])) expect([1, 2, 3, 4]).toContain(size);
+    for (const sought of [700, 701])
+      for (const [list, set, x] of alike([[7, 700, 350], new Set([7, 700, 350]), sought]))
+        expect(list.includes(x)).toBe(set.has(x));
     expect(new Set(alike([table, 'pear']).map(([, key]) => key))).toEqual(new Set(words));
   });
 
-  it('of a long list of records are each a new list', () => {
-    const maker = new LookAlikes('test', [range(30_000, (id) => ({ id }))]);
-    expect(new Set(range(20, (i) => maker.make(i)[0])).size).toBe(20);
-  });
+  it.each([[range(30_000, (id) => ({ id }))], [Buffer.alloc(1e5, 'some text')]])(
+    'of a long list are each a new list (%#)',
+    (list) => {
+      const maker = new LookAlikes('test', [list]);
+      expect(maker.make(1)[0].constructor).toBe(list.constructor);
+      expect(new Set(range(20, (i) => maker.make(i)[0])).size).toBe(20);
+    },
+  );
 });
 
 describe('the option', () => {

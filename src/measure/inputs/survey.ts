@@ -20,6 +20,8 @@ export class Survey {
   readonly digests: number[] = [];
   /** Whether other code may have run since the first call. */
   interrupted = false;
+  /** What going through a list took, beyond the calls. */
+  ownMs = 0;
   private ms = 0;
   private timed?: Timed;
 
@@ -31,7 +33,11 @@ export class Survey {
 
   /** Goes through the user's own inputs, and returns the calls as one batch. */
   *own(): Steps<Timed> {
-    return yield* this.upTo(this.supply.lists.length, Number.POSITIVE_INFINITY);
+    const { session, supply } = this;
+    const start = supply.listed && session.budgetNow();
+    const timed = yield* this.upTo(supply.lists.length, Number.POSITIVE_INFINITY);
+    if (start !== undefined) this.ownMs = session.budgetNow() - start - this.ms;
+    return timed;
   }
 
   /** Goes on to the first look-alikes. */

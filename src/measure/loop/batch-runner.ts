@@ -32,6 +32,8 @@ export class BatchRunner {
   readonly maker: ArgumentMaker;
   /** Of its results for the first inputs. */
   digests: number[] = [];
+  /** What going through them took, beyond the calls. */
+  surveyMs = 0;
   private readonly looks: TimeAllowance;
   private readonly setups = new SetupWatch();
   private readonly output?: OutputWatch;
@@ -163,6 +165,7 @@ export class BatchRunner {
         index ? this.oneCall(index) : this.firstCall(beforeCall),
       );
       timed = yield* this.checked(survey.own(), true, survey);
+      this.surveyMs += survey.ownMs;
       this.reroute(timed);
     } while (guard.onTrial || (again && guard.fresh && supply.lists.length > 1));
     if (supply.lookAlikes && timed.outcome.ok) timed = yield* this.checked(survey.lookAlikes(), true, survey);

@@ -25,7 +25,7 @@ import { Stopwatch } from './stopwatch.ts';
 
 /** Batch lengths vary by this share either way, so that they can't lock on to a tick or a GC cycle. */
 const STRETCH = 0.2;
-/** Inspecting huge arguments may overrun the budget, but must leave this much of it for timing. */
+/** Inspecting huge arguments or lists may overrun the budget, but must leave this much of it for timing. */
 const SHARE_KEPT_FOR_TIMING = 0.5;
 
 export class Schedule {
@@ -52,8 +52,9 @@ export class Schedule {
   ) {
     const { settings, clock } = session;
     const hooked = hookedIn([settings, ...subjects]);
-    this.stopwatch = new Stopwatch(session);
+    // Reading huge arguments for look-alikes is not charged, or it could leave no time for timing.
     const supply = new Supply(session, args);
+    this.stopwatch = new Stopwatch(session);
     const guard = new Guard(subjects, supply.lists, settings, hooked, () => session.wentAsync);
     this.supply = supply;
     this.guard = guard;
@@ -121,9 +122,10 @@ export class Schedule {
     let unpaidMs = 0;
     for (const [lane, runner] of this.runners) {
       const timing = yield* runner.firstCalls(beforeCall);
-      const owedMs = unpaidMs + runner.checks.usedMs;
+      const usedMs = runner.checks.usedMs + runner.surveyMs;
+      const owedMs = unpaidMs + usedMs;
       unpaidMs = Math.max(0, owedMs - checkingMs);
-      this.budget.charge([lane], owedMs - unpaidMs - runner.checks.usedMs);
+      this.budget.charge([lane], owedMs - unpaidMs - usedMs);
       yield* this.finishBatch(lane, timing);
     }
   }
