@@ -4746,8 +4746,24 @@
     return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
   }
 
+  // src/measure/inputs/order.ts
+  var SEED = 1;
+  var MAX_SHUFFLED = 500;
+  var PILES = 4;
+  function orderOf(count) {
+    const random = randomFrom(SEED);
+    const rest = Array.from({ length: count - 1 }, (_, i) => i + 1);
+    if (count <= MAX_SHUFFLED) return [0, ...shuffled(rest, random)];
+    const size = Math.ceil(rest.length / PILES);
+    const next = Array.from({ length: PILES }, (_, pile) => 1 + pile * size);
+    const piles = shuffled(
+      rest.map((index) => Math.floor((index - 1) / size)),
+      random
+    );
+    return [0, ...piles.map((pile) => next[pile]++)];
+  }
+
   // src/measure/inputs/supply.ts
-  var ORDER_SEED = 1;
   var Supply = class {
     /** The user's own argument lists, which the guard protects. */
     lists;
@@ -4764,7 +4780,7 @@
       const { inputs, vary, receivers } = settings;
       this.lists = [inputs ? [] : args];
       if (isArray(inputs)) {
-        this.listed = [0, ...shuffled([...inputs.keys()].slice(1), randomFrom(ORDER_SEED))];
+        this.listed = orderOf(inputs.length);
         this.lists = this.listed.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
         this.receivers = receivers && this.listed.map((index) => receivers[index]);
       } else if (inputs) this.made = inputs;
@@ -6778,6 +6794,7 @@
     /** The object's own method that the wrapper replaced. There is none if it was inherited. */
     replaced;
     wanted = false;
+    ended = false;
     get own() {
       return Object.getOwnPropertyDescriptor(this.object, this.key);
     }
@@ -6799,11 +6816,24 @@
       this.wanted = true;
       return Reflect.defineProperty(object, key, own ? { value } : { value, writable: true, configurable: true }) && this.inPlace;
     }
-    /** A wrapper that lies under another watch's is taken out when that one is. */
-    remove() {
+    /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */
+    lift() {
+      if (!this.inPlace || this.ended) return () => {
+      };
+      this.remove();
+      const { current } = this;
+      return () => void (!this.ended && this.current === current && current !== this.wrapper && this.apply());
+    }
+    end() {
       const { object, key } = this;
       if (this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
         Reflect.defineProperty(object, key, { enumerable: true });
+      this.ended = true;
+      this.remove();
+    }
+    /** A wrapper that lies under another watch's is taken out when that one is. */
+    remove() {
+      const { object, key } = this;
       this.wanted = false;
       for (; ; ) {
         const top = patches.get(this.current);
@@ -6870,7 +6900,7 @@
       maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
       calls + pending === 0 && "Code that took the function before the watch began still calls it directly.",
       calls > 0 && known.length < figures.length && `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
-      innerCalls > 0 && `The figures include ${counted(innerCalls, "nested call")} as part of the outer ones.`,
+      innerCalls > 0 && `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
       seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
       pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
       seen.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
@@ -6956,6 +6986,7 @@
 
   // src/watch/kept-call.ts
   var ROOM = 1200;
+  var HOPELESS_BYTES = 4e6;
   var OBJECT_COST2 = 4;
   var ITEM_COST = 0.1;
   var BYTE_COST = 1e-3;
@@ -6984,7 +7015,8 @@
       const weight = new Weight(args);
       this.bytes = weight.rest;
       this.large = weight.large;
-      if (args.some(isObject)) this.snapshot = new Snapshot(args, ROOM, false, this.doorman());
+      const room = this.wholeBytes > HOPELESS_BYTES ? ROOM / 4 : ROOM;
+      if (args.some(isObject)) this.snapshot = new Snapshot(args, room, false, this.doorman(room));
     }
     receiver;
     args;
@@ -7007,8 +7039,8 @@
       return snapshot && changed.length > 0 ? leastCopy(snapshot, changed).copy().values : this.args;
     }
     /** Decides which objects are read. */
-    doorman() {
-      let room = ROOM;
+    doorman(whole) {
+      let room = whole;
       const passedOver = /* @__PURE__ */ new Set();
       return (source, kind) => {
         if (source === this.args) return true;
@@ -7199,13 +7231,15 @@
   };
 
   // src/watch/recorder.ts
+  var MAX_INNER_CALLS = 16;
   var { apply, construct } = Reflect;
   var wrapped = /* @__PURE__ */ new WeakMap();
   var NEW = /* @__PURE__ */ Symbol("new");
   var Recorder = class {
-    /** `resolve` gives the function to call, and `receiverFor` its `this`. */
-    constructor(fn, clock, resolve, receiverFor) {
+    /** `receiverFor` gives a call's `this`. With a `place`, the wrapper is for that method. */
+    constructor(fn, clock, receiverFor, place) {
       this.clock = clock;
+      const resolve = () => this.patch ? this.patch.method : fn;
       this.original = wrapped.get(fn) ?? fn;
       this.catches = outlineOf(this.original).effects.some(({ key, root }) => key === "catch" && root);
       this.isAsync = tagOf(this.original) === "AsyncFunction";
@@ -7216,18 +7250,20 @@
         construct: (_, args, newTarget) => this.call(resolve(), NEW, args, newTarget === this.wrapper ? resolve() : newTarget)
       });
       wrapped.set(this.wrapper, this.original);
+      this.patch = place && new Patch(...place, this.wrapper);
     }
     clock;
     /** A Proxy, so that the function's name, length, prototype and properties stay its own. */
     wrapper;
     /** The function, without any watch's wrapper. */
     original;
+    patch;
     tally;
     sample;
     stopped = false;
     /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
     slowest;
-    /** Calls that were made during another, and so count as a part of it. */
+    /** Calls that came through the wrapper during another, and so count as a part of it. */
     innerCalls = 0;
     /** Calls that were let through without being recorded. */
     unrecorded = 0;
@@ -7237,13 +7273,15 @@
     /** Whether a call returned something that does its work later. */
     lazy = false;
     running = false;
+    liftAt = 0;
+    putBack;
     isAsync;
     /** Whether it attaches a `catch` to a promise that it holds, which may be the one that it returns. */
     catches;
     call(fn, receiver, args, newTarget) {
       if (this.stopped || ownWork.depth > 0 || this.running) {
         if (this.stopped || ownWork.depth > 0) this.unrecorded++;
-        else this.innerCalls++;
+        else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => this.patch?.lift());
         return newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
       }
       const lot = this.sample.draw();
@@ -7252,6 +7290,7 @@
       let result;
       let failed = true;
       this.running = true;
+      this.liftAt = this.innerCalls + MAX_INNER_CALLS;
       const start = now();
       try {
         result = newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
@@ -7261,6 +7300,8 @@
         this.running = false;
         const returned = result;
         const promise = unnoticed(() => {
+          this.putBack?.();
+          this.putBack = void 0;
           if (kept && !failed) this.sample.add(kept, lot);
           const followed = isObject(returned) ? this.follow(fn, returned, start, args, kept) : void 0;
           if (!followed) this.count(ms, failed, args, kept);
@@ -7303,7 +7344,7 @@
   function callsMethod({ fn }, name) {
     return outlineOf(fn).effects.some(({ action, key }) => action === "call" && key === name);
   }
-  function replay(name, recorder, patch, rivals, options) {
+  function replay(name, recorder, rivals, options) {
     const { calls } = recorder.sample;
     const receivers = calls.map(({ receiver }) => receiver);
     const constructs = receivers.includes(NEW);
@@ -7325,15 +7366,13 @@
       name: names[i],
       fn: constructs ? constructing(fn) : fn
     }));
-    const { unrecorded, innerCalls } = recorder;
+    const { unrecorded, innerCalls, patch } = recorder;
     const indirect = innerCalls > 0 && patch ? others.find((rival) => callsMethod(rival, name)) : void 0;
-    const lifted = patch?.inPlace && !recorder.stopped;
-    if (lifted) patch.remove();
-    const method = patch?.current;
+    const putBack = patch?.lift();
     ownWork.depth++;
     const resume = () => {
       ownWork.depth--;
-      if (lifted && !recorder.stopped && patch.current === method) patch.apply();
+      putBack?.();
     };
     const warn = (rows2) => {
       const warnings = [
@@ -7364,14 +7403,9 @@
   function watchOn(clock, target, key) {
     const fn = checkWatched(target, key);
     const object = key === void 0 ? void 0 : target;
-    const recorder = new Recorder(
-      fn,
-      clock,
-      () => patch ? patch.method : fn,
-      // `watch.fn()` would get the watch for its `this`.
-      (receiver) => receiver === watch2 ? object : receiver
-    );
-    const patch = object && new Patch(object, key, recorder.wrapper);
+    const receiverFor = (receiver) => receiver === watch2 ? object : receiver;
+    const recorder = new Recorder(fn, clock, receiverFor, object && [object, key]);
+    const { patch } = recorder;
     const name = object ? String(key) : outlineOf(recorder.original).name || "anonymous";
     const report = () => asOwnWork(() => {
       const figures = { name, ...recorder.tally.figures() };
@@ -7394,7 +7428,7 @@
       report,
       stop() {
         recorder.stopped = true;
-        patch?.remove();
+        patch?.end();
         const figures = report();
         if (patch?.inPlace)
           say([
@@ -7402,7 +7436,7 @@
           ]);
         return figures;
       },
-      compare: ((rivals, options) => replay(name, recorder, patch, rivals, options))
+      compare: ((rivals, options) => replay(name, recorder, rivals, options))
     };
     return asOwnWork(() => {
       if (patch && !orElse(() => patch.apply(), false))

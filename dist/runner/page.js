@@ -3641,8 +3641,24 @@ function shuffled(items, random) {
   return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
 }
 
+// src/measure/inputs/order.ts
+var SEED = 1;
+var MAX_SHUFFLED = 500;
+var PILES = 4;
+function orderOf(count) {
+  const random = randomFrom(SEED);
+  const rest = Array.from({ length: count - 1 }, (_, i) => i + 1);
+  if (count <= MAX_SHUFFLED) return [0, ...shuffled(rest, random)];
+  const size = Math.ceil(rest.length / PILES);
+  const next = Array.from({ length: PILES }, (_, pile) => 1 + pile * size);
+  const piles = shuffled(
+    rest.map((index) => Math.floor((index - 1) / size)),
+    random
+  );
+  return [0, ...piles.map((pile) => next[pile]++)];
+}
+
 // src/measure/inputs/supply.ts
-var ORDER_SEED = 1;
 var Supply = class {
   /** The user's own argument lists, which the guard protects. */
   lists;
@@ -3659,7 +3675,7 @@ var Supply = class {
     const { inputs, vary, receivers } = settings;
     this.lists = [inputs ? [] : args];
     if (isArray(inputs)) {
-      this.listed = [0, ...shuffled([...inputs.keys()].slice(1), randomFrom(ORDER_SEED))];
+      this.listed = orderOf(inputs.length);
       this.lists = this.listed.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
       this.receivers = receivers && this.listed.map((index) => receivers[index]);
     } else if (inputs) this.made = inputs;

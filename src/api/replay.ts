@@ -7,7 +7,6 @@ import { partialLine } from '../report/watch.ts';
 import { outlineOf } from '../source/outline.ts';
 import type { Row } from '../types.ts';
 import { ownWork } from '../watch/own-work.ts';
-import type { Patch } from '../watch/patch.ts';
 import { NEW, type Recorder } from '../watch/recorder.ts';
 import { race } from './compare.ts';
 
@@ -29,7 +28,6 @@ function callsMethod({ fn }: Subject, name: string): boolean {
 export function replay(
   name: string,
   recorder: Recorder,
-  patch: Patch | undefined,
   rivals: unknown,
   options: unknown,
 ): Row[] | Promise<Row[]> {
@@ -54,16 +52,14 @@ export function replay(
     name: names[i] as string,
     fn: constructs ? constructing(fn) : fn,
   }));
-  const { unrecorded, innerCalls } = recorder;
+  const { unrecorded, innerCalls, patch } = recorder;
   const indirect = innerCalls > 0 && patch ? others.find((rival) => callsMethod(rival, name)) : undefined;
   // The original may call itself through the object, and must not pay for the wrapper there.
-  const lifted = patch?.inPlace && !recorder.stopped;
-  if (lifted) patch.remove();
-  const method = patch?.current;
+  const putBack = patch?.lift();
   ownWork.depth++;
   const resume = (): void => {
     ownWork.depth--;
-    if (lifted && !recorder.stopped && patch.current === method) patch.apply();
+    putBack?.();
   };
   const warn = (rows: Row[]): Row[] => {
     const warnings = [

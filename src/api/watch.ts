@@ -1,4 +1,3 @@
-import type { Callable } from '../check/functions.ts';
 import { checkWatched, unpatchable } from '../check/watched.ts';
 import { type Clock, probeClock } from '../measure/host/clock.ts';
 import { hostNow } from '../measure/host/globals.ts';
@@ -10,21 +9,16 @@ import type { Timer, Watch, WatchReport } from '../types.ts';
 import { type Keyed, orElse } from '../values/kind.ts';
 import { argumentsShown, rehearse } from '../watch/kept-call.ts';
 import { asOwnWork } from '../watch/own-work.ts';
-import { Patch } from '../watch/patch.ts';
 import { Recorder } from '../watch/recorder.ts';
 import { replay } from './replay.ts';
 
 export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch {
   const fn = checkWatched(target, key);
   const object = key === undefined ? undefined : (target as Keyed);
-  const recorder: Recorder = new Recorder(
-    fn,
-    clock,
-    () => (patch ? patch.method : fn) as Callable,
-    // `watch.fn()` would get the watch for its `this`.
-    (receiver) => (receiver === watch ? object : receiver),
-  );
-  const patch = object && new Patch(object, key as PropertyKey, recorder.wrapper);
+  // `watch.fn()` would get the watch for its `this`.
+  const receiverFor = (receiver: unknown): unknown => (receiver === watch ? object : receiver);
+  const recorder = new Recorder(fn, clock, receiverFor, object && [object, key as PropertyKey]);
+  const { patch } = recorder;
   const name = object ? String(key) : outlineOf(recorder.original).name || 'anonymous';
   const report = (): WatchReport =>
     asOwnWork(() => {
@@ -48,7 +42,7 @@ export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch
     report,
     stop() {
       recorder.stopped = true;
-      patch?.remove();
+      patch?.end();
       const figures = report();
       if (patch?.inPlace)
         say([
@@ -57,7 +51,7 @@ export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch
       return figures;
     },
     compare: ((rivals?: unknown, options?: unknown) =>
-      replay(name, recorder, patch, rivals, options)) as Watch['compare'],
+      replay(name, recorder, rivals, options)) as Watch['compare'],
   };
   return asOwnWork(() => {
     if (patch && !orElse(() => patch.apply(), false))

@@ -1,5 +1,5 @@
 // The view of a watched function's calls.
-import { counted } from '../check/wording.ts';
+import { counted, withCommas } from '../check/wording.ts';
 import type { WatchReport } from '../types.ts';
 import { measured, timeText, unitForAll } from './numbers.ts';
 import { named, quoted } from './quoting.ts';
@@ -52,7 +52,8 @@ export function watchView(report: WatchReport, seen: Watched): View {
     calls > 0 &&
       known.length < figures.length &&
       `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? 'the other figures' : 'these calls'}. compare() can time them.`,
-    innerCalls > 0 && `The figures include ${counted(innerCalls, 'nested call')} as part of the outer ones.`,
+    innerCalls > 0 &&
+      `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
     seen.overlapped && 'Calls overlapped, so the total counts the time that they shared more than once.',
     pending > 0 && `${counted(pending, 'call')} had not settled, and ${pending > 1 ? 'are' : 'is'} left out.`,
     seen.lazy && 'It returns an iterator or a thenable, whose later work is not counted.',

@@ -8,6 +8,8 @@ import { countOf, Weight } from './weight.ts';
 
 /** How much is read for one call, counted in properties, and what other things cost in those. */
 const ROOM = 1_200;
+/** Heavier arguments can't be read in whole, so little is spent on them. */
+const HOPELESS_BYTES = 4e6;
 const OBJECT_COST = 4;
 const ITEM_COST = 0.1;
 const BYTE_COST = 0.001;
@@ -48,7 +50,8 @@ export class KeptCall {
     const weight = new Weight(args);
     this.bytes = weight.rest;
     this.large = weight.large;
-    if (args.some(isObject)) this.snapshot = new Snapshot(args, ROOM, false, this.doorman());
+    const room = this.wholeBytes > HOPELESS_BYTES ? ROOM / 4 : ROOM;
+    if (args.some(isObject)) this.snapshot = new Snapshot(args, room, false, this.doorman(room));
   }
 
   get wholeBytes(): number {
@@ -67,8 +70,8 @@ export class KeptCall {
   }
 
   /** Decides which objects are read. */
-  private doorman(): (source: object, kind: Kind) => boolean {
-    let room = ROOM;
+  private doorman(whole: number): (source: object, kind: Kind) => boolean {
+    let room = whole;
     const passedOver = new Set<unknown>();
     return (source, kind) => {
       if (source === this.args) return true;

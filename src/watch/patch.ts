@@ -17,6 +17,7 @@ export class Patch {
   /** The object's own method that the wrapper replaced. There is none if it was inherited. */
   private replaced?: Callable;
   private wanted = false;
+  private ended = false;
 
   constructor(
     private readonly object: Keyed,
@@ -36,7 +37,7 @@ export class Patch {
   }
 
   /** The object's own method, whoever put it there. */
-  get current(): unknown {
+  private get current(): unknown {
     return this.own?.value;
   }
 
@@ -56,12 +57,26 @@ export class Patch {
     );
   }
 
-  /** A wrapper that lies under another watch's is taken out when that one is. */
-  remove(): void {
+  /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */
+  lift(): () => void {
+    if (!this.inPlace || this.ended) return () => {};
+    this.remove();
+    const { current } = this;
+    return () => void (!this.ended && this.current === current && current !== this.wrapper && this.apply());
+  }
+
+  end(): void {
     const { object, key } = this;
     if (this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
       // The app assigned a method of its own, which would have been an ordinary property.
       Reflect.defineProperty(object, key, { enumerable: true });
+    this.ended = true;
+    this.remove();
+  }
+
+  /** A wrapper that lies under another watch's is taken out when that one is. */
+  private remove(): void {
+    const { object, key } = this;
     this.wanted = false;
     for (;;) {
       const top = patches.get(this.current as object);

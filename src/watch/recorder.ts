@@ -3,12 +3,16 @@ import type { Callable } from '../check/functions.ts';
 import type { Clock } from '../measure/host/clock.ts';
 import { randomFrom } from '../measure/random.ts';
 import { outlineOf } from '../source/outline.ts';
-import { isIterator, isObject, isThenable, tagOf } from '../values/kind.ts';
+import { isIterator, isObject, isThenable, type Keyed, tagOf } from '../values/kind.ts';
 import { argumentsShown, KeptCall } from './kept-call.ts';
 import { ownWork, unnoticed } from './own-work.ts';
+import { Patch } from './patch.ts';
 import { Sample } from './sample.ts';
 import { followOwn, followShared } from './settling.ts';
 import { Tally } from './tally.ts';
+
+/** After this many, the rest of a recursion goes to the method itself, as the wrapper would add to its time and its stack. */
+const MAX_INNER_CALLS = 16;
 
 const { apply, construct } = Reflect;
 const wrapped: WeakMap<object, Callable> = /* @__PURE__ */ new WeakMap();
@@ -21,12 +25,13 @@ export class Recorder {
   readonly wrapper: Callable;
   /** The function, without any watch's wrapper. */
   readonly original: Callable;
+  readonly patch?: Patch;
   readonly tally: Tally;
   readonly sample: Sample;
   stopped = false;
   /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
   slowest?: KeptCall | string;
-  /** Calls that were made during another, and so count as a part of it. */
+  /** Calls that came through the wrapper during another, and so count as a part of it. */
   innerCalls = 0;
   /** Calls that were let through without being recorded. */
   unrecorded = 0;
@@ -36,17 +41,20 @@ export class Recorder {
   /** Whether a call returned something that does its work later. */
   lazy = false;
   private running = false;
+  private liftAt = 0;
+  private putBack?: () => void;
   private readonly isAsync: boolean;
   /** Whether it attaches a `catch` to a promise that it holds, which may be the one that it returns. */
   private readonly catches: boolean;
 
-  /** `resolve` gives the function to call, and `receiverFor` its `this`. */
+  /** `receiverFor` gives a call's `this`. With a `place`, the wrapper is for that method. */
   constructor(
     fn: Callable,
     private readonly clock: Clock,
-    resolve: () => Callable,
     receiverFor: (given: unknown) => unknown,
+    place?: [object: Keyed, key: PropertyKey],
   ) {
+    const resolve = (): Callable => (this.patch ? (this.patch.method as Callable) : fn);
     this.original = wrapped.get(fn) ?? fn;
     this.catches = outlineOf(this.original).effects.some(({ key, root }) => key === 'catch' && root);
     this.isAsync = tagOf(this.original) === 'AsyncFunction';
@@ -58,12 +66,13 @@ export class Recorder {
         this.call(resolve(), NEW, args, newTarget === this.wrapper ? resolve() : newTarget) as object,
     });
     wrapped.set(this.wrapper, this.original);
+    this.patch = place && new Patch(...place, this.wrapper);
   }
 
   private call(fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
     if (this.stopped || ownWork.depth > 0 || this.running) {
       if (this.stopped || ownWork.depth > 0) this.unrecorded++;
-      else this.innerCalls++;
+      else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => this.patch?.lift());
       return newTarget ? construct(fn, args, newTarget as Callable) : apply(fn, receiver, args);
     }
     const lot = this.sample.draw();
@@ -72,6 +81,7 @@ export class Recorder {
     let result: unknown;
     let failed = true;
     this.running = true;
+    this.liftAt = this.innerCalls + MAX_INNER_CALLS;
     const start = now();
     // No catch, so that a debugger still stops where the error was thrown.
     try {
@@ -82,6 +92,8 @@ export class Recorder {
       this.running = false;
       const returned = result;
       const promise = unnoticed(() => {
+        this.putBack?.();
+        this.putBack = undefined;
         if (kept && !failed) this.sample.add(kept, lot);
         const followed = isObject(returned) ? this.follow(fn, returned, start, args, kept) : undefined;
         if (!followed) this.count(ms, failed, args, kept);

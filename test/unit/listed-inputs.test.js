@@ -32,6 +32,13 @@ it('gives every function each item equally often, in one shuffled order', () => 
     );
 });
 
+it('mixes a long list too, and loses no item', () => {
+  const seen = [];
+  run({ f: (x) => void seen.push(x) }, range(1003), { calls: 1003 });
+  expect(Math.max(...seen.slice(0, 50))).toBeGreaterThan(500);
+  expect(seen.sort((a, b) => a - b)).toEqual(range(1003));
+});
+
 it('takes each item as it would take the arguments', () => {
   const seen = new Set();
   run({ f: (...args) => void seen.add(JSON.stringify(args)) }, ['a', [1, 2], [[3]], undefined, null]);

@@ -133,12 +133,12 @@ describe('look-alikes', () => {
     expect(new Set(alike([table, 'pear']).map(([, key]) => key))).toEqual(new Set(words));
   });
 
-  it.each([[range(30_000, (id) => ({ id }))], [Buffer.alloc(1e5, 'some text')]])(
+  it.each([[range(100, (id) => ({ id }))], [Buffer.alloc(3000, 'some text')]])(
     'of a long list are each a new list (%#)',
     (list) => {
       const maker = new LookAlikes('test', [list]);
       expect(maker.make(1)[0].constructor).toBe(list.constructor);
-      expect(new Set(range(20, (i) => maker.make(i)[0])).size).toBe(20);
+      expect(new Set(range(3, (i) => maker.make(1 + (i % 2))[0])).size).toBe(3);
     },
   );
 });

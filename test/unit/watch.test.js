@@ -174,6 +174,18 @@ describe('figures', () => {
     expect([watching.stop(), watching.inputs]).toMatchObject([{ calls: 1, totalMs: near(10) }, [[9]]]);
   });
 
+  it('leave a long recursion to the method itself, under two watches too', () => {
+    class Walker {
+      down(n) {
+        return n ? this.down(n - 1) + 1 : 0;
+      }
+    }
+    const app = new Walker();
+    const both = [watch(app, 'down'), watch(app, 'down')];
+    expect([app.down(5000), app.down(5000)]).toEqual([5000, 5000]);
+    expect([...both.map(({ stop }) => stop().calls), Object.hasOwn(app, 'down')]).toEqual([2, 2, false]);
+  });
+
   it.each(['async', 'plain'])('run until the promise of an %s function settles', async (kind) => {
     const later = (fails) =>
       Promise.resolve().then(() => sim.work(20) ?? (fails && Promise.reject(new Error('No'))));

@@ -3,11 +3,8 @@ import { toArgumentList } from '../../check/args.ts';
 import { isArray } from '../../values/kind.ts';
 import { previewArguments } from '../../values/preview.ts';
 import { LookAlikes } from '../../vary/look-alikes.ts';
-import { randomFrom, shuffled } from '../random.ts';
 import type { Session } from '../session.ts';
-
-/** Every process gets the same order, so that they can be compared. */
-const ORDER_SEED = 1;
+import { orderOf } from './order.ts';
 
 export class Supply {
   /** The user's own argument lists, which the guard protects. */
@@ -26,8 +23,7 @@ export class Supply {
     const { inputs, vary, receivers } = settings;
     this.lists = [inputs ? [] : args];
     if (isArray(inputs)) {
-      // The first stays first, as the rows show its result.
-      this.listed = [0, ...shuffled([...inputs.keys()].slice(1), randomFrom(ORDER_SEED))];
+      this.listed = orderOf(inputs.length);
       this.lists = this.listed.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
       this.receivers = receivers && this.listed.map((index) => receivers[index]);
     } else if (inputs) this.made = inputs as Supply['made'];
