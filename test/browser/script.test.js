@@ -30,6 +30,19 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(page.logs[2].text).toMatch(/json is fastest: clone is .* slower/);
   });
 
+  it("watches the filter page's search as the README does, and races a rewrite on what was typed", async () => {
+    const page = await open(new URL('filter.html', MINIMAL_PAGE).href);
+    const lines = await page.$eval('pre', (pre) => pre.textContent);
+    expect(readFileSync(new URL('../../README.md', import.meta.url), 'utf8')).toContain(lines);
+    const [before, after] = lines.split('// Type in the page.');
+    await page.addScriptTag({ content: before });
+    await page.type('#query', 'Oak');
+    const rows = await page.evaluate(after);
+    expect(await page.evaluate('watch.inputs')).toEqual([['O'], ['Oa'], ['Oak']]);
+    expect(rows.map((row) => row.error ?? row.name)).toEqual(['search', 'mine']);
+    expect([rows[0].preview, page.errors]).toEqual([rows[1].preview, []]);
+  });
+
   it('defines one plain global, and loads twice without harm', async () => {
     const page = await openHtml(
       `<script>const before = Object.getOwnPropertyNames(window)</script>${TAG}<script>const first = timer</script>${TAG}
