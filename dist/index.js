@@ -6135,6 +6135,7 @@ function* ignoresFunction({ settings }, runner, given, mayCall) {
 // src/measure/probes/second-look.ts
 var MIN_JOINED_LENGTH = 100;
 var MAX_NEW_CHARACTERS = 5e5;
+var COLD_CHARACTER_MS = 2e-7;
 var MIN_READING_MS = 0.1;
 var TICKS_PER_READING = 8;
 var MIN_TICKS2 = 4;
@@ -6144,6 +6145,7 @@ var MAX_BATCHES = 200;
 var MAX_READINGS = 8;
 var SURE_MS = 100;
 var isText = (value) => typeof value === "string" && value.length > 1;
+var charactersIn = (args) => sum(args.filter(isText).map(({ length }) => length));
 var layOut = () => document.documentElement.offsetHeight;
 var EXPERIMENTS = [
   {
@@ -6184,9 +6186,8 @@ function arranged({ finish, argument }, { lane }, calls, changed) {
   return [calls, awaited ? waiting : plain2];
 }
 function mostCalls({ argument }, { lane, maker }, args) {
-  const characters = sum(args.filter(isText).map(({ length }) => length));
   const limit = argument || lane.fresh ? mostFreshCalls(maker.bytes) : MAX_CALLS2;
-  return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / characters : limit)));
+  return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
 }
 function* secondLook(session, runner, experiment, args, deadline) {
   const { stepMs } = session.clock;
@@ -6222,7 +6223,8 @@ function* secondLook(session, runner, experiment, args, deadline) {
     controls.push(yield* read(false));
     readings.push(yield* read(true));
   }
-  const usualMs = Math.max(callMs, quantile(controls, 0));
+  const coldMs = experiment.argument ? COLD_CHARACTER_MS * charactersIn(args) : 0;
+  const usualMs = Math.max(callMs, quantile(controls, 0)) + coldMs;
   const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
   const look = {
     change: experiment.change,

@@ -6136,6 +6136,7 @@
   // src/measure/probes/second-look.ts
   var MIN_JOINED_LENGTH = 100;
   var MAX_NEW_CHARACTERS = 5e5;
+  var COLD_CHARACTER_MS = 2e-7;
   var MIN_READING_MS = 0.1;
   var TICKS_PER_READING = 8;
   var MIN_TICKS2 = 4;
@@ -6145,6 +6146,7 @@
   var MAX_READINGS = 8;
   var SURE_MS = 100;
   var isText = (value) => typeof value === "string" && value.length > 1;
+  var charactersIn = (args) => sum(args.filter(isText).map(({ length }) => length));
   var layOut = () => document.documentElement.offsetHeight;
   var EXPERIMENTS = [
     {
@@ -6185,9 +6187,8 @@
     return [calls, awaited ? waiting : plain2];
   }
   function mostCalls({ argument }, { lane, maker }, args) {
-    const characters = sum(args.filter(isText).map(({ length }) => length));
     const limit = argument || lane.fresh ? mostFreshCalls(maker.bytes) : MAX_CALLS2;
-    return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / characters : limit)));
+    return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
   }
   function* secondLook(session, runner, experiment, args, deadline) {
     const { stepMs } = session.clock;
@@ -6223,7 +6224,8 @@
       controls.push(yield* read(false));
       readings.push(yield* read(true));
     }
-    const usualMs = Math.max(callMs, quantile(controls, 0));
+    const coldMs = experiment.argument ? COLD_CHARACTER_MS * charactersIn(args) : 0;
+    const usualMs = Math.max(callMs, quantile(controls, 0)) + coldMs;
     const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
     const look = {
       change: experiment.change,

@@ -12,6 +12,8 @@ import type { Session } from '../session.ts';
 const MIN_JOINED_LENGTH = 100;
 /** New strings beyond this would be out of the caches, which is not the change that is being tried. */
 const MAX_NEW_CHARACTERS = 500_000;
+/** What fetching new text from memory can add, which is no sign that the old was cached. */
+const COLD_CHARACTER_MS = 2e-7;
 const MIN_READING_MS = 0.1;
 const TICKS_PER_READING = 8;
 const MIN_TICKS = 4;
@@ -31,6 +33,7 @@ interface Experiment {
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value.length > 1;
+const charactersIn = (args: unknown[]): number => sum(args.filter(isText).map(({ length }) => length));
 const layOut = (): unknown => document.documentElement.offsetHeight;
 
 /** New strings come last, as they can change the function's compiled code. */
@@ -85,9 +88,8 @@ function arranged(
 
 /** The most calls that one batch may hold arguments for. */
 function mostCalls({ argument }: Experiment, { lane, maker }: BatchRunner, args: unknown[]): number {
-  const characters = sum(args.filter(isText).map(({ length }) => length));
   const limit = argument || lane.fresh ? mostFreshCalls(maker.bytes) : MAX_CALLS;
-  return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / characters : limit)));
+  return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
 }
 
 export function* secondLook(
@@ -133,7 +135,8 @@ export function* secondLook(
     controls.push(yield* read(false));
     readings.push(yield* read(true));
   }
-  const usualMs = Math.max(callMs, quantile(controls, 0));
+  const coldMs = experiment.argument ? COLD_CHARACTER_MS * charactersIn(args) : 0;
+  const usualMs = Math.max(callMs, quantile(controls, 0)) + coldMs;
   const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
   const look = {
     change: experiment.change,
