@@ -1,12 +1,12 @@
 // JavaScriptCore's shell stands in for Safari. It has no console and no structuredClone.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { findProgram } from '../support/browsers.js';
 import { engineReport, expectSoundReport } from '../support/engine-checks.js';
 
-const SCRIPT = readFileSync(new URL('../../dist/timer.min.js', import.meta.url), 'utf8');
-const inJsc = (code) => execFileSync(findProgram('jsc'), ['-e', `${SCRIPT};${code}`], { encoding: 'utf8' });
+const SCRIPT = fileURLToPath(new URL('../../dist/timer.min.js', import.meta.url));
+const inJsc = (code) => execFileSync(findProgram('jsc'), [SCRIPT, '-e', code], { encoding: 'utf8' });
 
 it('gives sound answers', () => {
   expectSoundReport(JSON.parse(inJsc(`print(JSON.stringify((${engineReport})()))`)), 'JavaScriptCore');
