@@ -2186,7 +2186,7 @@ var LARGE_FACTOR = 4;
 var LEVEL = 1.05;
 var BEHIND = 1.2;
 function secondLookNotes({ track, net }, all) {
-  const matters = ({ change, extraMs, factor }) => {
+  const matters = ({ change, extraMs, factor, coldMs = 0 }) => {
     const overtakes = (rival) => {
       const theirs2 = rival.track.secondLooks?.find((look) => look.change === change) ?? {
         extraMs: 0,
@@ -2194,7 +2194,7 @@ function secondLookNotes({ track, net }, all) {
       };
       return net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs) && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
     };
-    return extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || all.some(overtakes));
+    return extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || extraMs > coldMs && all.some(overtakes));
   };
   return (track.secondLooks ?? []).filter(matters).map(({ change, extraMs }) => notes.secondLook(change, net.callMs, extraMs));
 }
@@ -6223,13 +6223,13 @@ function* secondLook(session, runner, experiment, args, deadline) {
     controls.push(yield* read(false));
     readings.push(yield* read(true));
   }
-  const coldMs = experiment.argument ? COLD_CHARACTER_MS * charactersIn(args) : 0;
-  const usualMs = Math.max(callMs, quantile(controls, 0)) + coldMs;
+  const usualMs = Math.max(callMs, quantile(controls, 0));
   const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
   const look = {
     change: experiment.change,
     extraMs: Math.max(0, least() - usualMs),
-    factor: least() / usualMs
+    factor: least() / usualMs,
+    coldMs: experiment.argument ? COLD_CHARACTER_MS * charactersIn(args) : 0
   };
   return confirmed && Number.isFinite(look.factor) ? look : void 0;
 }

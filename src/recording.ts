@@ -17,6 +17,8 @@ export interface SecondLook {
   /** What the change adds to a call, and the factor that this came to in the look's own batches. */
   extraMs: number;
   factor: number;
+  /** How much of that cold memory could explain. */
+  coldMs?: number;
 }
 
 /** One function's part of a run. */

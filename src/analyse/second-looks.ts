@@ -13,7 +13,7 @@ const LEVEL = 1.05;
 const BEHIND = 1.2;
 
 export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[] {
-  const matters = ({ change, extraMs, factor }: SecondLook): boolean => {
+  const matters = ({ change, extraMs, factor, coldMs = 0 }: SecondLook): boolean => {
     const overtakes = (rival: Reading): boolean => {
       const theirs = rival.track.secondLooks?.find((look) => look.change === change) ?? {
         extraMs: 0,
@@ -25,7 +25,9 @@ export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[]
         factor > SURE_FACTOR * Math.max(1, theirs.factor)
       );
     };
-    return extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || all.some(overtakes));
+    return (
+      extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || (extraMs > coldMs && all.some(overtakes)))
+    );
   };
   return (track.secondLooks ?? [])
     .filter(matters)

@@ -135,13 +135,13 @@ export function* secondLook(
     controls.push(yield* read(false));
     readings.push(yield* read(true));
   }
-  const coldMs = experiment.argument ? COLD_CHARACTER_MS * charactersIn(args) : 0;
-  const usualMs = Math.max(callMs, quantile(controls, 0)) + coldMs;
+  const usualMs = Math.max(callMs, quantile(controls, 0));
   const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
   const look = {
     change: experiment.change,
     extraMs: Math.max(0, least() - usualMs),
     factor: least() / usualMs,
+    coldMs: experiment.argument ? COLD_CHARACTER_MS * charactersIn(args) : 0,
   };
   return confirmed && Number.isFinite(look.factor) ? look : undefined;
 }
