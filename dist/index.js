@@ -2183,6 +2183,7 @@ var NEGLIGIBLE_MS = { layout: 0.1, joining: 1e-4, "new-strings": 2e-5 };
 // src/analyse/second-looks.ts
 var SURE_FACTOR = 1.5;
 var LARGE_FACTOR = 4;
+var HUGE_FACTOR = 10;
 var LEVEL = 1.05;
 var BEHIND = 1.2;
 function secondLookNotes({ track, net }, all) {
@@ -2194,7 +2195,8 @@ function secondLookNotes({ track, net }, all) {
       };
       return net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs) && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
     };
-    return extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || extraMs > coldMs && all.some(overtakes));
+    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).filter(matters).map(({ change, extraMs }) => notes.secondLook(change, net.callMs, extraMs));
 }
@@ -6135,7 +6137,8 @@ function* ignoresFunction({ settings }, runner, given, mayCall) {
 // src/measure/probes/second-look.ts
 var MIN_JOINED_LENGTH = 100;
 var MAX_NEW_CHARACTERS = 5e5;
-var COLD_CHARACTER_MS = 2e-7;
+var COLD_CHARACTER_MS = 5e-7;
+var PAGE_CHARACTERS = 4096;
 var MIN_READING_MS = 0.1;
 var TICKS_PER_READING = 8;
 var MIN_TICKS2 = 4;
@@ -6225,11 +6228,12 @@ function* secondLook(session, runner, experiment, args, deadline) {
   }
   const usualMs = Math.max(callMs, quantile(controls, 0));
   const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
+  const characters = experiment.argument ? charactersIn(args) : 0;
   const look = {
     change: experiment.change,
     extraMs: Math.max(0, least() - usualMs),
     factor: least() / usualMs,
-    coldMs: experiment.argument ? COLD_CHARACTER_MS * charactersIn(args) : 0
+    coldMs: COLD_CHARACTER_MS * Math.max(0, characters - PAGE_CHARACTERS)
   };
   return confirmed && Number.isFinite(look.factor) ? look : void 0;
 }

@@ -7,6 +7,8 @@ import type { Reading } from './readings.ts';
 /** A look is brief, so a smaller factor may be noise. */
 const SURE_FACTOR = 1.5;
 const LARGE_FACTOR = 4;
+/** Cold memory alone has been seen to give 5. */
+const HUGE_FACTOR = 10;
 /** A row this close to a rival was level with it. */
 const LEVEL = 1.05;
 /** A look can't place a row more closely than this. */
@@ -25,9 +27,8 @@ export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[]
         factor > SURE_FACTOR * Math.max(1, theirs.factor)
       );
     };
-    return (
-      extraMs > NEGLIGIBLE_MS[change] && (factor > LARGE_FACTOR || (extraMs > coldMs && all.some(overtakes)))
-    );
+    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? [])
     .filter(matters)

@@ -12,8 +12,10 @@ import type { Session } from '../session.ts';
 const MIN_JOINED_LENGTH = 100;
 /** New strings beyond this would be out of the caches, which is not the change that is being tried. */
 const MAX_NEW_CHARACTERS = 500_000;
-/** What fetching new text from memory can add, which is no sign that the old was cached. */
-const COLD_CHARACTER_MS = 2e-7;
+/** What memory that is cold, or newly mapped, can add to work on text in a brief look. */
+const COLD_CHARACTER_MS = 5e-7;
+/** Text within one page of memory is spared that. */
+const PAGE_CHARACTERS = 4_096;
 const MIN_READING_MS = 0.1;
 const TICKS_PER_READING = 8;
 const MIN_TICKS = 4;
@@ -137,11 +139,12 @@ export function* secondLook(
   }
   const usualMs = Math.max(callMs, quantile(controls, 0));
   const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
+  const characters = experiment.argument ? charactersIn(args) : 0;
   const look = {
     change: experiment.change,
     extraMs: Math.max(0, least() - usualMs),
     factor: least() / usualMs,
-    coldMs: experiment.argument ? COLD_CHARACTER_MS * charactersIn(args) : 0,
+    coldMs: COLD_CHARACTER_MS * Math.max(0, characters - PAGE_CHARACTERS),
   };
   return confirmed && Number.isFinite(look.factor) ? look : undefined;
 }
