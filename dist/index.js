@@ -45,13 +45,15 @@ function sliceOf(array, end = array.length) {
   if (array.constructor === Array) return Array.prototype.slice.call(array, 0, end);
   return Array.from({ length: Math.min(end, array.length) }, (_, i) => itemAt(array, i));
 }
-function hasMethod(value, key) {
-  if (!(key in value)) return false;
-  for (let link = value; link; link = Object.getPrototypeOf(link)) {
-    const descriptor = Object.getOwnPropertyDescriptor(link, key);
-    if (descriptor) return typeof descriptor.value === "function";
+function propertyOf(object, key) {
+  for (let link = object; link; link = Object.getPrototypeOf(link)) {
+    const property = Object.getOwnPropertyDescriptor(link, key);
+    if (property) return property;
   }
-  return false;
+  return void 0;
+}
+function hasMethod(value, key) {
+  return key in value && typeof propertyOf(value, key)?.value === "function";
 }
 function isIterator(value) {
   return isObject(value) && orElse(
@@ -3049,7 +3051,7 @@ function lineUp(a, b, verdicts) {
   if (kind === "map" || kind === "set") {
     if (a.size !== b.size || Number(a.size) > MAX_ENTRIES) return whole((set) => set.size, ".size");
     const entries = both(
-      inKeyOrder,
+      (collection) => inKeyOrder([...collection.entries()]),
       (i) => i % 2 ? `.get(${preview(entries.sides[0][i - 1], 30)})` : kind === "map" ? ".keys()" : ".values()"
     );
     return entries;
@@ -3067,8 +3069,8 @@ function lineUp(a, b, verdicts) {
     (i) => /^[A-Za-z_$][\w$]*$/.test(keys[i]) ? `.${keys[i]}` : `[${preview(keys[i], 30)}]`
   );
 }
-function inKeyOrder(collection) {
-  return [...collection.entries()].map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
+function inKeyOrder(entries) {
+  return entries.map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
 }
 
 // src/guard/agreement.ts
@@ -4336,11 +4338,12 @@ function scrambler(text, from, to) {
   };
 }
 function sharedEnding(values) {
+  if (values.length < 2) return 0;
   const [first = ""] = values;
   let length = 0;
   while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
     length++;
-  return values.length > 1 ? length : 0;
+  return length;
 }
 function stringsLike(values, inOrder, stays) {
   const ordered = inOrder ? values : [...values].sort();
@@ -4938,9 +4941,7 @@ function contentsOf(value, room, verdicts) {
   if (kind === "regexp" || tagOf(value) === "Error") return [String(value)];
   const entries = kind === "map" || kind === "set" ? [...value.entries()] : Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
   if (kind === "opaque" && entries.length === 0) return [hostContent(value)];
-  if (entries.length > room) return [entries.length];
-  const order = ([key]) => isObject(key) ? "" : String(key);
-  return entries.sort((a, b) => order(a) < order(b) ? -1 : Number(order(a) > order(b))).flat();
+  return entries.length > room ? [entries.length] : inKeyOrder(entries);
 }
 function digestOf(result, room = DIGEST_ROOM) {
   let hash = 1;
@@ -5108,7 +5109,7 @@ var Survey = class {
   call;
   /** By the index of the input. Its length is the number of calls made. */
   digests = [];
-  /** Whether other code may have run since the first call. */
+  /** Whether it let the page work between two calls. */
   interrupted = false;
   /** What going through a list took, beyond the calls. */
   ownMs = 0;
@@ -5134,7 +5135,6 @@ var Survey = class {
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / (supply.listed?.length ?? LOOK_ALIKES));
     for (let since2 = hostNow(); digests.length < Math.min(count, calls); ) {
       const { outcome, awaited } = yield* this.call(digests.length);
-      this.interrupted ||= awaited;
       this.timed = { outcome, awaited: awaited || !!this.timed?.awaited };
       if (!outcome.ok) break;
       const { ms, result, reads = 1 } = outcome.value;
@@ -5561,8 +5561,10 @@ var BatchRunner = class {
       this.surveyMs += survey.ownMs;
       this.reroute(timed);
     } while (guard.onTrial || again && guard.fresh && supply.lists.length > 1);
-    if (supply.lookAlikes && timed.outcome.ok) timed = yield* this.checked(survey.lookAlikes(), true, survey);
-    this.reroute(timed);
+    if (supply.lookAlikes && timed.outcome.ok) {
+      timed = yield* this.checked(survey.lookAlikes(), true, survey);
+      this.reroute(timed);
+    }
     this.digests = survey.digests;
     this.maker.nextIndex = survey.digests.length;
     return timed.outcome;
@@ -6777,79 +6779,6 @@ var blank = (_text) => {
 var overhead = (options) => compare("overhead", { blank }, "abc", options, { keepOverhead: true });
 var overheadArgArray = (options) => compare("overheadArgArray", { blank }, ["abc"], options, { keepOverhead: true });
 
-// src/watch/patch.ts
-var patches = /* @__PURE__ */ new WeakMap();
-function propertyOf(object, key) {
-  for (let link = object; link; link = Object.getPrototypeOf(link)) {
-    const property = Object.getOwnPropertyDescriptor(link, key);
-    if (property) return property;
-  }
-  return void 0;
-}
-var Patch = class {
-  constructor(object, key, wrapper) {
-    this.object = object;
-    this.key = key;
-    this.wrapper = wrapper;
-    patches.set(wrapper, this);
-  }
-  object;
-  key;
-  wrapper;
-  /** The object's own method that the wrapper replaced. There is none if it was inherited. */
-  replaced;
-  wanted = false;
-  ended = false;
-  get own() {
-    return Object.getOwnPropertyDescriptor(this.object, this.key);
-  }
-  /** What the object would have called. An inherited method may be replaced, or watched, on the prototype. */
-  get method() {
-    return this.replaced ?? Reflect.get(Object.getPrototypeOf(this.object) ?? {}, this.key, this.object);
-  }
-  /** The object's own method, whoever put it there. */
-  get current() {
-    return this.own?.value;
-  }
-  get inPlace() {
-    return this.current === this.wrapper;
-  }
-  /** Returns whether the object allowed it. */
-  apply() {
-    const { object, key, own, wrapper: value } = this;
-    this.replaced = own?.value;
-    this.wanted = true;
-    return Reflect.defineProperty(object, key, own ? { value } : { value, writable: true, configurable: true }) && this.inPlace;
-  }
-  /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */
-  lift() {
-    if (!this.inPlace || this.ended) return () => {
-    };
-    this.remove();
-    const { current } = this;
-    return () => void (!this.ended && this.current === current && current !== this.wrapper && this.apply());
-  }
-  end() {
-    const { object, key } = this;
-    if (this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
-      Reflect.defineProperty(object, key, { enumerable: true });
-    this.ended = true;
-    this.remove();
-  }
-  /** A wrapper that lies under another watch's is taken out when that one is. */
-  remove() {
-    const { object, key } = this;
-    this.wanted = false;
-    for (; ; ) {
-      const top = patches.get(this.current);
-      if (!top || top.wanted || top.object !== object || top.key !== key) return;
-      const value = top.replaced;
-      if (!(value ? Reflect.defineProperty(object, key, { value }) : Reflect.deleteProperty(object, key)) || top.inPlace)
-        return;
-    }
-  }
-};
-
 // src/check/watched.ts
 var FORMS = "as in timer.watch(app, 'search') or timer.watch(search)";
 function unpatchable(key, why) {
@@ -6959,7 +6888,7 @@ var Weight = class {
   verdicts = /* @__PURE__ */ new Map();
   constructor(values) {
     this.each = values.map((value) => this.of(value, MAX_PATHS, []));
-    this.rest = this.each.reduce((total2, bytes) => total2 + bytes, 0) - this.apart;
+    this.rest = sum(this.each) - this.apart;
   }
   of(value, paths, parents) {
     if (!(typeof value === "string" || isObject(value))) return 0;
@@ -7078,6 +7007,72 @@ function asOwnWork(work) {
 function unnoticed(work) {
   return orElse(() => asOwnWork(work), void 0);
 }
+
+// src/watch/patch.ts
+var patches = /* @__PURE__ */ new WeakMap();
+var Patch = class {
+  constructor(object, key, wrapper) {
+    this.object = object;
+    this.key = key;
+    this.wrapper = wrapper;
+    patches.set(wrapper, this);
+  }
+  object;
+  key;
+  wrapper;
+  /** The object's own method that the wrapper replaced. There is none if it was inherited. */
+  replaced;
+  wanted = false;
+  ended = false;
+  get own() {
+    return Object.getOwnPropertyDescriptor(this.object, this.key);
+  }
+  /** What the object would have called. An inherited method may be replaced, or watched, on the prototype. */
+  get method() {
+    return this.replaced ?? Reflect.get(Object.getPrototypeOf(this.object) ?? {}, this.key, this.object);
+  }
+  /** The object's own method, whoever put it there. */
+  get current() {
+    return this.own?.value;
+  }
+  get inPlace() {
+    return this.current === this.wrapper;
+  }
+  /** Returns whether the object allowed it. */
+  apply() {
+    const { object, key, own, wrapper: value } = this;
+    this.replaced = own?.value;
+    this.wanted = true;
+    return Reflect.defineProperty(object, key, own ? { value } : { value, writable: true, configurable: true }) && this.inPlace;
+  }
+  /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */
+  lift() {
+    if (!this.inPlace || this.ended) return () => {
+    };
+    this.remove();
+    const { current } = this;
+    return () => void (!this.ended && this.current === current && current !== this.wrapper && this.apply());
+  }
+  end() {
+    const { object, key } = this;
+    if (this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
+      Reflect.defineProperty(object, key, { enumerable: true });
+    this.ended = true;
+    this.remove();
+  }
+  /** A wrapper that lies under another watch's is taken out when that one is. */
+  remove() {
+    const { object, key } = this;
+    this.wanted = false;
+    for (; ; ) {
+      const top = patches.get(this.current);
+      if (!top || top.wanted || top.object !== object || top.key !== key) return;
+      const value = top.replaced;
+      if (!(value ? Reflect.defineProperty(object, key, { value }) : Reflect.deleteProperty(object, key)) || top.inPlace)
+        return;
+    }
+  }
+};
 
 // src/watch/sample.ts
 var MAX_CALLS3 = 100;
@@ -7284,8 +7279,9 @@ var Recorder = class {
   /** Whether it attaches a `catch` to a promise that it holds, which may be the one that it returns. */
   catches;
   call(fn, receiver, args, newTarget) {
-    if (this.stopped || ownWork.depth > 0 || this.running) {
-      if (this.stopped || ownWork.depth > 0) this.unrecorded++;
+    const off = this.stopped || ownWork.depth > 0;
+    if (off || this.running) {
+      if (off) this.unrecorded++;
       else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => this.patch?.lift());
       return newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
     }

@@ -82,13 +82,15 @@ function isList(value) {
 function bytesOf(value) {
   return ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value);
 }
-function hasMethod(value, key) {
-  if (!(key in value)) return false;
-  for (let link = value; link; link = Object.getPrototypeOf(link)) {
-    const descriptor = Object.getOwnPropertyDescriptor(link, key);
-    if (descriptor) return typeof descriptor.value === "function";
+function propertyOf(object, key) {
+  for (let link = object; link; link = Object.getPrototypeOf(link)) {
+    const property = Object.getOwnPropertyDescriptor(link, key);
+    if (property) return property;
   }
-  return false;
+  return void 0;
+}
+function hasMethod(value, key) {
+  return key in value && typeof propertyOf(value, key)?.value === "function";
 }
 function markupOf(node) {
   const { outerHTML, textContent, childElementCount } = node;

@@ -45,13 +45,15 @@ function sliceOf(array, end = array.length) {
   if (array.constructor === Array) return Array.prototype.slice.call(array, 0, end);
   return Array.from({ length: Math.min(end, array.length) }, (_, i) => itemAt(array, i));
 }
-function hasMethod(value, key) {
-  if (!(key in value)) return false;
-  for (let link = value; link; link = Object.getPrototypeOf(link)) {
-    const descriptor = Object.getOwnPropertyDescriptor(link, key);
-    if (descriptor) return typeof descriptor.value === "function";
+function propertyOf(object, key) {
+  for (let link = object; link; link = Object.getPrototypeOf(link)) {
+    const property = Object.getOwnPropertyDescriptor(link, key);
+    if (property) return property;
   }
-  return false;
+  return void 0;
+}
+function hasMethod(value, key) {
+  return key in value && typeof propertyOf(value, key)?.value === "function";
 }
 function isIterator(value) {
   return isObject(value) && orElse(
@@ -1946,7 +1948,7 @@ function lineUp(a, b, verdicts) {
   if (kind === "map" || kind === "set") {
     if (a.size !== b.size || Number(a.size) > MAX_ENTRIES) return whole((set) => set.size, ".size");
     const entries = both(
-      inKeyOrder,
+      (collection) => inKeyOrder([...collection.entries()]),
       (i) => i % 2 ? `.get(${preview(entries.sides[0][i - 1], 30)})` : kind === "map" ? ".keys()" : ".values()"
     );
     return entries;
@@ -1964,8 +1966,8 @@ function lineUp(a, b, verdicts) {
     (i) => /^[A-Za-z_$][\w$]*$/.test(keys[i]) ? `.${keys[i]}` : `[${preview(keys[i], 30)}]`
   );
 }
-function inKeyOrder(collection) {
-  return [...collection.entries()].map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
+function inKeyOrder(entries) {
+  return entries.map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
 }
 
 // src/guard/agreement.ts
@@ -3233,11 +3235,12 @@ function scrambler(text, from, to) {
   };
 }
 function sharedEnding(values) {
+  if (values.length < 2) return 0;
   const [first = ""] = values;
   let length = 0;
   while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
     length++;
-  return values.length > 1 ? length : 0;
+  return length;
 }
 function stringsLike(values, inOrder2, stays) {
   const ordered = inOrder2 ? values : [...values].sort();
@@ -3816,9 +3819,7 @@ function contentsOf(value, room, verdicts) {
   if (kind === "regexp" || tagOf(value) === "Error") return [String(value)];
   const entries = kind === "map" || kind === "set" ? [...value.entries()] : Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
   if (kind === "opaque" && entries.length === 0) return [hostContent(value)];
-  if (entries.length > room) return [entries.length];
-  const order = ([key]) => isObject(key) ? "" : String(key);
-  return entries.sort((a, b) => order(a) < order(b) ? -1 : Number(order(a) > order(b))).flat();
+  return entries.length > room ? [entries.length] : inKeyOrder(entries);
 }
 function digestOf(result, room = DIGEST_ROOM) {
   let hash = 1;
@@ -3986,7 +3987,7 @@ var Survey = class {
   call;
   /** By the index of the input. Its length is the number of calls made. */
   digests = [];
-  /** Whether other code may have run since the first call. */
+  /** Whether it let the page work between two calls. */
   interrupted = false;
   /** What going through a list took, beyond the calls. */
   ownMs = 0;
@@ -4012,7 +4013,6 @@ var Survey = class {
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / (supply.listed?.length ?? LOOK_ALIKES));
     for (let since2 = hostNow(); digests.length < Math.min(count, calls); ) {
       const { outcome, awaited } = yield* this.call(digests.length);
-      this.interrupted ||= awaited;
       this.timed = { outcome, awaited: awaited || !!this.timed?.awaited };
       if (!outcome.ok) break;
       const { ms, result, reads = 1 } = outcome.value;
@@ -4439,8 +4439,10 @@ var BatchRunner = class {
       this.surveyMs += survey.ownMs;
       this.reroute(timed);
     } while (guard.onTrial || again && guard.fresh && supply.lists.length > 1);
-    if (supply.lookAlikes && timed.outcome.ok) timed = yield* this.checked(survey.lookAlikes(), true, survey);
-    this.reroute(timed);
+    if (supply.lookAlikes && timed.outcome.ok) {
+      timed = yield* this.checked(survey.lookAlikes(), true, survey);
+      this.reroute(timed);
+    }
     this.digests = survey.digests;
     this.maker.nextIndex = survey.digests.length;
     return timed.outcome;
@@ -5868,7 +5870,7 @@ function missing() {
 function* timeTogether({ options: all, suites, benches, listed }, job2, stage, observer, alone) {
   const { args, grid, makeArgs, rivals, ...options } = all;
   const hooks = (name) => listed.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
-  const getsDone = !listed.adapted && !grid && !options.inputs && !options.callback && checkArgs("suite", args, {}).length === 0;
+  const getsDone = !listed.adapted && !grid && !options.inputs && !options.callback && toArgumentList("suite", args).length === 0;
   const inputs = alone?.inputs ?? options.inputs;
   const settings = checkOptions("suite", {
     ...options,

@@ -1,5 +1,4 @@
-import { isObject, type Keyed, orElse } from '../values/kind.ts';
-import { propertyOf } from '../watch/patch.ts';
+import { isObject, type Keyed, orElse, propertyOf } from '../values/kind.ts';
 import type { Callable } from './functions.ts';
 import { whatIs } from './wording.ts';
 

@@ -1,4 +1,5 @@
 // A hash of a result's content, for results that can't all be kept, or that are in different processes.
+import { inKeyOrder } from './equal.ts';
 import { hostContent } from './host-content.ts';
 import { bytesOf, isList, isObject, kindOf, nodeState, orElse, sliceOf, tagOf } from './kind.ts';
 
@@ -23,9 +24,7 @@ function contentsOf(value: object, room: number, verdicts: Map<object | null, bo
       ? [...(value as Map<unknown, unknown>).entries()]
       : Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
   if (kind === 'opaque' && entries.length === 0) return [hostContent(value)];
-  if (entries.length > room) return [entries.length];
-  const order = ([key]: [unknown, unknown]): string => (isObject(key) ? '' : String(key));
-  return entries.sort((a, b) => (order(a) < order(b) ? -1 : Number(order(a) > order(b)))).flat();
+  return entries.length > room ? [entries.length] : inKeyOrder(entries);
 }
 
 /** The order of keys makes no difference. It is 0 if the result can't be read. */

@@ -98,8 +98,10 @@ function lineUp(a: Keyed, b: Keyed, verdicts: Map<object | null, boolean>): Line
   if (kind === 'regexp' || tagOf(a) === 'Error') return whole(String);
   if (kind === 'map' || kind === 'set') {
     if (a.size !== b.size || Number(a.size) > MAX_ENTRIES) return whole((set: Keyed) => set.size, '.size');
-    const entries = both(inKeyOrder, (i) =>
-      i % 2 ? `.get(${preview(entries.sides[0][i - 1], 30)})` : kind === 'map' ? '.keys()' : '.values()',
+    const entries = both(
+      (collection: Map<unknown, unknown>) => inKeyOrder([...collection.entries()]),
+      (i) =>
+        i % 2 ? `.get(${preview(entries.sides[0][i - 1], 30)})` : kind === 'map' ? '.keys()' : '.values()',
     );
     return entries;
   }
@@ -119,8 +121,8 @@ function lineUp(a: Keyed, b: Keyed, verdicts: Map<object | null, boolean>): Line
 }
 
 /** Insertion order is no part of a result. Object keys can't be sorted, so they keep theirs. */
-function inKeyOrder(collection: Map<unknown, unknown>): unknown[] {
-  return [...collection.entries()]
+export function inKeyOrder(entries: [unknown, unknown][]): unknown[] {
+  return entries
     .map((entry) => ({ entry, order: isObject(entry[0]) ? '' : typeof entry[0] + String(entry[0]) }))
     .sort((x, y) => (x.order < y.order ? -1 : Number(x.order > y.order)))
     .flatMap(({ entry }) => entry);

@@ -68,14 +68,18 @@ export function sliceOf(array: unknown[], end = array.length): unknown[] {
   return Array.from({ length: Math.min(end, array.length) }, (_, i) => itemAt(array, i));
 }
 
+/** The property that `object[key]` reads, its own or inherited. */
+export function propertyOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let link: object | null = object; link; link = Object.getPrototypeOf(link)) {
+    const property = Object.getOwnPropertyDescriptor(link, key);
+    if (property) return property;
+  }
+  return undefined;
+}
+
 /** Whether the object or a prototype has such a method. It runs no getter. */
 function hasMethod(value: object, key: PropertyKey): boolean {
-  if (!(key in value)) return false;
-  for (let link: object | null = value; link; link = Object.getPrototypeOf(link)) {
-    const descriptor = Object.getOwnPropertyDescriptor(link, key);
-    if (descriptor) return typeof descriptor.value === 'function';
-  }
-  return false;
+  return key in value && typeof propertyOf(value, key)?.value === 'function';
 }
 
 export function isIterator(value: unknown): boolean {

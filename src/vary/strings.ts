@@ -73,11 +73,12 @@ function scrambler(text: string, from: number, to: number): (dice: Dice) => stri
 }
 
 function sharedEnding(values: string[]): number {
+  if (values.length < 2) return 0;
   const [first = ''] = values;
   let length = 0;
   while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
     length++;
-  return values.length > 1 ? length : 0;
+  return length;
 }
 
 /**

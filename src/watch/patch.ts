@@ -4,15 +4,6 @@ import type { Keyed } from '../values/kind.ts';
 
 const patches: WeakMap<object, Patch> = /* @__PURE__ */ new WeakMap();
 
-/** The property that `object[key]` reads, its own or inherited. */
-export function propertyOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
-  for (let link: object | null = object; link; link = Object.getPrototypeOf(link)) {
-    const property = Object.getOwnPropertyDescriptor(link, key);
-    if (property) return property;
-  }
-  return undefined;
-}
-
 export class Patch {
   /** The object's own method that the wrapper replaced. There is none if it was inherited. */
   private replaced?: Callable;

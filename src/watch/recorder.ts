@@ -70,8 +70,9 @@ export class Recorder {
   }
 
   private call(fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
-    if (this.stopped || ownWork.depth > 0 || this.running) {
-      if (this.stopped || ownWork.depth > 0) this.unrecorded++;
+    const off = this.stopped || ownWork.depth > 0;
+    if (off || this.running) {
+      if (off) this.unrecorded++;
       else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => this.patch?.lift());
       return newTarget ? construct(fn, args, newTarget as Callable) : apply(fn, receiver, args);
     }

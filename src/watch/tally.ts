@@ -11,8 +11,6 @@ const MIN_STEPS = 3;
 /** Each reading holds one read of the clock, whose cost is known only roughly. */
 const MIN_READS = 2;
 
-export type Figures = Omit<WatchReport, 'name'>;
-
 export class Tally {
   calls = 0;
   errors = 0;
@@ -31,7 +29,7 @@ export class Tally {
     (this.sums[bucket] as number) += ms;
   }
 
-  figures(): Figures {
+  figures(): Omit<WatchReport, 'name'> {
     const { calls, errors, counts, sums } = this;
     const { stepMs, readMs } = this.clock;
     const totalMs = sums.reduce((total, ms) => total + ms) - calls * readMs;

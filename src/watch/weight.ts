@@ -1,9 +1,10 @@
 // Guesses the memory that a value holds from a few of its parts, so that a huge one takes no longer than a small one.
 import { BYTES_PER_OBJECT, BYTES_PER_SLOT } from '../guard/copies/copier.ts';
+import { sum } from '../stats/basics.ts';
 import { isObject, itemAt, type Kind, kindOf, orElse } from '../values/kind.ts';
 
 /** Anything heavier is counted apart, and so only once however many calls hold it. */
-export const LARGE_BYTES = 100_000;
+const LARGE_BYTES = 100_000;
 /** Longer strings would take too long to tell apart. */
 const MAX_COMPARED_LENGTH = 4e6;
 const SAMPLED = 32;
@@ -49,7 +50,7 @@ export class Weight {
 
   constructor(values: unknown[]) {
     this.each = values.map((value) => this.of(value, MAX_PATHS, []));
-    this.rest = this.each.reduce((total, bytes) => total + bytes, 0) - this.apart;
+    this.rest = sum(this.each) - this.apart;
   }
 
   private of(value: unknown, paths: number, parents: object[]): number {

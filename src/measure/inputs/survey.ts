@@ -18,7 +18,7 @@ const MAX_BLOCKING_MS = 20;
 export class Survey {
   /** By the index of the input. Its length is the number of calls made. */
   readonly digests: number[] = [];
-  /** Whether other code may have run since the first call. */
+  /** Whether it let the page work between two calls. */
   interrupted = false;
   /** What going through a list took, beyond the calls. */
   ownMs = 0;
@@ -53,7 +53,6 @@ export class Survey {
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / (supply.listed?.length ?? LOOK_ALIKES));
     for (let since = hostNow(); digests.length < Math.min(count, calls); ) {
       const { outcome, awaited } = yield* this.call(digests.length);
-      this.interrupted ||= awaited;
       this.timed = { outcome, awaited: awaited || !!this.timed?.awaited };
       if (!outcome.ok) break;
       const { ms, result, reads = 1 } = outcome.value;

@@ -168,8 +168,10 @@ export class BatchRunner {
       this.surveyMs += survey.ownMs;
       this.reroute(timed);
     } while (guard.onTrial || (again && guard.fresh && supply.lists.length > 1));
-    if (supply.lookAlikes && timed.outcome.ok) timed = yield* this.checked(survey.lookAlikes(), true, survey);
-    this.reroute(timed);
+    if (supply.lookAlikes && timed.outcome.ok) {
+      timed = yield* this.checked(survey.lookAlikes(), true, survey);
+      this.reroute(timed);
+    }
     this.digests = survey.digests;
     this.maker.nextIndex = survey.digests.length;
     return timed.outcome;

@@ -2,7 +2,7 @@
 import type { Sample } from '../../analyse/rows.ts';
 import { measureSamples } from '../../api/compare.ts';
 import { sweepSteps } from '../../api/sweep.ts';
-import { checkArgs } from '../../check/args.ts';
+import { checkArgs, toArgumentList } from '../../check/args.ts';
 import type { Subject } from '../../check/functions.ts';
 import { checkGrid } from '../../check/grid.ts';
 import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../check/options.ts';
@@ -67,7 +67,7 @@ function* timeTogether(
     !grid &&
     !options.inputs &&
     !options.callback &&
-    checkArgs('suite', args, {}).length === 0;
+    toArgumentList('suite', args).length === 0;
   const inputs = alone?.inputs ?? options.inputs;
   const settings = checkOptions('suite', {
     ...options,
