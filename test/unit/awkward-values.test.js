@@ -171,7 +171,7 @@ it.each(Object.keys(USES))('gives rows when an awkward value is %s', async (use)
     // Returning a broken promise is the function's own failure.
     if (use.startsWith('given')) expect(rows.map(({ error }) => error)).toEqual(rows.map(() => undefined));
   });
-  await fc.assert(property, { seed: 20261220, numRuns: 100 });
+  await fc.assert(property, { seed: 20261220, numRuns: 150 });
 });
 
 it('times a function that returns a revoked Proxy, or gets one as its one argument', () => {
