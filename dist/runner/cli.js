@@ -20,6 +20,7 @@ var sizeOf = ({ benches, cells }) => benches.length * cells;
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
 var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
 var Stop = class extends Error {
   constructor(message, exitCode = 2) {
     super(message);
@@ -32,10 +33,7 @@ function placeIn(stack) {
   const frames = [
     ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm)
   ];
-  const places = frames.map(([, file = "", position]) => ({
-    path: file.startsWith("file:") ? fileURLToPath(file) : file,
-    position
-  }));
+  const places = frames.map(([, file = "", position]) => ({ path: asPath(file), position }));
   const place = places.find(
     ({ path }) => !isOurs(path) && !path.endsWith(INLINE_FILE) && !/[\\/]node_modules[\\/]/.test(relative(".", path).replace(/^/, "/"))
   );
@@ -1289,9 +1287,6 @@ function machineLine({
 }) {
   return `${engine} ${version2}`.trim().concat(` on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`);
 }
-function heading(suite) {
-  return `${quoted(titleOf(suite))} (${counted(suite.runs, "run")})`;
-}
 function failureLine({ file, error }) {
   return `${file === INLINE_FILE ? "--setup failed" : `${quoted(file)} failed to load`}: ${quoted(`${error.name}: ${error.message}`)}`;
 }
@@ -1314,6 +1309,13 @@ function suiteView(suite) {
   const returned = rows.some(({ preview: preview2 }) => preview2 && preview2 !== "undefined") ? view.details : lookAlikeLines(rows);
   return { ...view, details: [...openLine(suite), ...returned] };
 }
+function sectionsOf({ suites }) {
+  return suites.map((suite) => ({
+    heading: `${quoted(titleOf(suite))} (${counted(suite.runs, "run")})`,
+    view: () => suiteView(suite),
+    charted: suite.changes ? void 0 : suite.rows
+  }));
+}
 
 // src/runner/reports/text.ts
 function textPieces(report, paint, wrap) {
@@ -1326,10 +1328,10 @@ function textPieces(report, paint, wrap) {
     ...report.failures.map((failure2) => () => `
 ${paint("red", sentence(failureLine(failure2)))}
 `),
-    ...report.suites.map(
-      (suite) => () => `
-${paint("bold", sentence(heading(suite)))}
-${toText(suiteView(suite), (text3) => paint("green", text3), wrap)}`
+    ...sectionsOf(report).map(
+      ({ heading, view }) => () => `
+${paint("bold", sentence(heading))}
+${toText(view(), (text3) => paint("green", text3), wrap)}`
     )
   ];
 }
@@ -2145,10 +2147,10 @@ function markdown(report) {
   const blocks = [
     ...verdict ? [`**${verdict}**`, ...caveats] : [],
     ...report.failures.map(failureLine).map(markdownSentence),
-    ...report.suites.map(
-      (suite) => `### ${markdownSentence(heading(suite))}
+    ...sectionsOf(report).map(
+      ({ heading, view }) => `### ${markdownSentence(heading)}
 
-${toMarkdown(suiteView(suite)).trimEnd()}`
+${toMarkdown(view()).trimEnd()}`
     ),
     markdownSentence(machineLine(report))
   ];
@@ -2157,13 +2159,15 @@ ${toMarkdown(suiteView(suite)).trimEnd()}`
 }
 function html(report) {
   const block = (tag, sentence) => element(tag, {}, escapeHtml(asText(sentence)));
-  const chartOf = ({ rows, changes }) => changes ? "" : isSweep(rows) ? sweepCharts(rows) : barChart(rows);
+  const chartOf = (rows) => !rows ? "" : isSweep(rows) ? sweepCharts(rows) : barChart(rows);
   return [
     '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">',
     '<title>timer-js report</title><body style="font:15px/1.5 system-ui,sans-serif;max-width:760px;margin:24px auto;padding:0 12px">',
     ...verdictLines(report).map((line, i) => block(i === 0 ? "h2" : "p", line)),
     ...[machineLine(report), ...report.failures.map(failureLine)].map((line) => block("p", line)),
-    ...report.suites.map((suite) => block("h3", heading(suite)) + toHtml(suiteView(suite), chartOf(suite)))
+    ...sectionsOf(report).map(
+      ({ heading, view, charted }) => block("h3", heading) + toHtml(view(), chartOf(charted))
+    )
   ].join("\n");
 }
 function csv({ suites, against }) {
@@ -2946,16 +2950,16 @@ function copyAll(files, root) {
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
 import { dirname as dirname9, resolve as resolve9 } from "node:path";
-import { fileURLToPath as fileURLToPath3 } from "node:url";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
+var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
 function placerFor(json2, folder) {
   const map = new SourceMap(JSON.parse(json2));
   return (line, column) => {
     const entry = map.findEntry(line - 1, column - 1);
     if (!("originalSource" in entry)) return void 0;
     const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
-    const path = source.startsWith("file:") ? fileURLToPath3(source) : resolve9(folder, source);
-    return `${path}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+    const path = resolve9(folder, asPath(source));
+    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
   };
 }
 function placerOfBuilt(path) {
@@ -2971,10 +2975,7 @@ function placerOfBuilt(path) {
 function inUsersLines(stack, placerOf) {
   return stack.replace(
     FRAME,
-    (frame, file, line, column) => orElse(() => {
-      const path = file.startsWith("file:") ? fileURLToPath3(file) : file;
-      return placerOf(path)?.(Number(line), Number(column)) ?? frame;
-    }, frame)
+    (frame, file, line, column) => orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame)
   );
 }
 
@@ -3301,7 +3302,7 @@ async function shipsAsCommonJs(entry, lookup, required) {
 // src/runner/loader/targets.ts
 import { isBuiltin as isBuiltin2 } from "node:module";
 import { dirname as dirname13 } from "node:path";
-import { fileURLToPath as fileURLToPath4 } from "node:url";
+import { fileURLToPath as fileURLToPath3 } from "node:url";
 
 // src/runner/loader/resolve.ts
 import { resolve as resolve11 } from "node:path";
@@ -3379,7 +3380,7 @@ function folderFor(specifier, importer) {
   return lender && !specifier.startsWith(".") ? decodeURIComponent(lender) : dirname13(pathOf(importer));
 }
 function attemptsFor(specifier, importer, folder) {
-  const name = specifier.startsWith("file:") ? fileURLToPath4(specifier) : specifier;
+  const name = specifier.startsWith("file:") ? fileURLToPath3(specifier) : specifier;
   const names = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
   const ways = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
   return ways.flatMap((paths) => names.map((specifier2) => ({ specifier: specifier2, folder, paths })));
@@ -3443,15 +3444,13 @@ var Graph = class {
       return { error: buildFailure(thrown, this.root) };
     }
   }
-  inUsersLines(stack) {
-    return inUsersLines(stack, (path) => {
-      if (!isUsers(path)) return void 0;
-      const map = this.sources.get(path)?.map;
-      if (!this.placers.has(path))
-        this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
-      return this.placers.get(path);
-    });
-  }
+  placerOf = (path) => {
+    if (!isUsers(path)) return void 0;
+    const map = this.sources.get(path)?.map;
+    if (!this.placers.has(path))
+      this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
+    return this.placers.get(path);
+  };
   async targetOf(specifier, importer, required) {
     if (this.sources.has(specifier)) return specifier;
     const key = JSON.stringify([specifier, importer, required]);
@@ -3519,7 +3518,8 @@ var Graph = class {
       const source = this.sources.get(id);
       const module = source.error ?? this.prepared.get(key) ?? this.finish(source, required);
       this.prepared.set(key, module);
-      if ("message" in module) return source.error ?? { ...module, stack: this.inUsersLines(module.stack) };
+      if ("message" in module)
+        return source.error ?? { ...module, stack: inUsersLines(module.stack, this.placerOf) };
       modules.set(key, module);
       for (const link of Object.values(module.links)) ids.add(link.id);
     }
@@ -3600,7 +3600,7 @@ var NodeHost = class {
     }).on("line", async (line) => {
       const message = JSON.parse(
         line,
-        (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? graph.inUsersLines(value) : value
+        (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? inUsersLines(value, graph.placerOf) : value
       );
       onMessage(message);
       if (message.type === "need") channel.write(`${JSON.stringify(await graph.answer(message, given))}
@@ -3761,7 +3761,7 @@ To use another, set ${BROWSERS[this.name].setting} to its path.`,
 function inUsersLines2(stack, bundles) {
   return stack.replace(
     /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
-    (frame, file, line, column) => bundles[file]?.placeOf(Number(line), Number(column)) ?? frame
+    (frame, file, line, column) => placeText(bundles[file]?.placeOf(Number(line), Number(column))) ?? frame
   );
 }
 

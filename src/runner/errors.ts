@@ -9,6 +9,9 @@ const BENCH_ENTRY = fileURLToPath(new URL('../bench.', import.meta.url));
 export const isOurs = (path: string): boolean =>
   path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
 
+/** The engine knows modules by URL, and CommonJS files by path. */
+export const asPath = (file: string): string => (file.startsWith('file:') ? fileURLToPath(file) : file);
+
 /** Ends the run with its message alone. Code 2 means a wrong call. */
 export class Stop extends Error {
   constructor(
@@ -26,10 +29,7 @@ export function placeIn(stack: string): string | undefined {
   const frames = [
     ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm),
   ];
-  const places = frames.map(([, file = '', position]) => ({
-    path: file.startsWith('file:') ? fileURLToPath(file) : file,
-    position,
-  }));
+  const places = frames.map(([, file = '', position]) => ({ path: asPath(file), position }));
   const place = places.find(
     ({ path }) =>
       !isOurs(path) &&

@@ -8,6 +8,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { failure, Stop } from '../errors.ts';
 import { type Bundle, bundleForPage } from '../loader/bundle.ts';
+import { placeText } from '../loader/places.ts';
 import type { BenchFile, Job } from '../protocol.ts';
 import type { PagePost } from '../worker/page-entry.ts';
 import { type BrowserName, findBrowsers, launch } from './browsers.ts';
@@ -170,6 +171,6 @@ export class BrowserHost implements Host {
 function inUsersLines(stack: string, bundles: Bundle[]): string {
   return stack.replace(
     /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
-    (frame, file, line, column) => bundles[file]?.placeOf(Number(line), Number(column)) ?? frame,
+    (frame, file, line, column) => placeText(bundles[file]?.placeOf(Number(line), Number(column))) ?? frame,
   );
 }

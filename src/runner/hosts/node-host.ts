@@ -5,6 +5,7 @@ import { startGroup } from '../cleanup.ts';
 import { failure } from '../errors.ts';
 import { Graph } from '../loader/graph.ts';
 import { ownFile } from '../loader/kinds.ts';
+import { inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
 import { originOf, PLAIN, type Settings, settingsOf } from '../loader/settings.ts';
 import { type BenchFile, type Job, type Message, PLACED, UNSETTLED_CODE } from '../protocol.ts';
@@ -78,7 +79,7 @@ export class NodeHost implements Host {
       .on('line', async (line) => {
         const message: Message = JSON.parse(line, (key, value) =>
           key === 'stack' && typeof value === 'string' && !value.startsWith(PLACED)
-            ? graph.inUsersLines(value)
+            ? inUsersLines(value, graph.placerOf)
             : value,
         );
         onMessage(message);

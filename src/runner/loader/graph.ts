@@ -57,15 +57,13 @@ export class Graph {
     }
   }
 
-  inUsersLines(stack: string): string {
-    return inUsersLines(stack, (path) => {
-      if (!isUsers(path)) return undefined;
-      const map = this.sources.get(path)?.map;
-      if (!this.placers.has(path))
-        this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
-      return this.placers.get(path);
-    });
-  }
+  readonly placerOf = (path: string): Placer | undefined => {
+    if (!isUsers(path)) return undefined;
+    const map = this.sources.get(path)?.map;
+    if (!this.placers.has(path))
+      this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
+    return this.placers.get(path);
+  };
 
   private async targetOf(
     specifier: string,
@@ -146,7 +144,8 @@ export class Graph {
       const source = this.sources.get(id) as Source;
       const module = source.error ?? this.prepared.get(key) ?? this.finish(source, required);
       this.prepared.set(key, module);
-      if ('message' in module) return source.error ?? { ...module, stack: this.inUsersLines(module.stack) };
+      if ('message' in module)
+        return source.error ?? { ...module, stack: inUsersLines(module.stack, this.placerOf) };
       modules.set(key, module);
       for (const link of Object.values(module.links)) ids.add(link.id);
     }

@@ -1,14 +1,24 @@
 // Leads positions in compiled code back to the user's own lines.
 import { SourceMap } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { orElse } from '../../values/kind.ts';
+import { asPath } from '../errors.ts';
 import { readText } from '../text-file.ts';
 
-/** `file:line:column` for a position in the compiled code. */
-export type Placer = (line: number, column: number) => string | undefined;
+/** Lines and columns count from 1. */
+export interface Place {
+  path: string;
+  line: number;
+  column: number;
+}
+
+/** Takes a position in the compiled code. */
+export type Placer = (line: number, column: number) => Place | undefined;
 
 const FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
+
+export const placeText = (place?: Place): string | undefined =>
+  place && `${place.path}:${place.line}:${place.column}`;
 
 /** `folder` is where the map's sources are counted from. */
 export function placerFor(json: string, folder: string): Placer {
@@ -17,8 +27,8 @@ export function placerFor(json: string, folder: string): Placer {
     const entry = map.findEntry(line - 1, column - 1);
     if (!('originalSource' in entry)) return undefined;
     const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
-    const path = source.startsWith('file:') ? fileURLToPath(source) : resolve(folder, source);
-    return `${path}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+    const path = resolve(folder, asPath(source));
+    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
   };
 }
 
@@ -36,9 +46,6 @@ export function placerOfBuilt(path: string): Placer | undefined {
 
 export function inUsersLines(stack: string, placerOf: (path: string) => Placer | undefined): string {
   return stack.replace(FRAME, (frame, file: string, line, column) =>
-    orElse(() => {
-      const path = file.startsWith('file:') ? fileURLToPath(file) : file;
-      return placerOf(path)?.(Number(line), Number(column)) ?? frame;
-    }, frame),
+    orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame),
   );
 }

@@ -16,9 +16,9 @@ import { noPaint } from '../cli/terminal.ts';
 import { Stop } from '../errors.ts';
 import { benchPath } from '../listing.ts';
 import { textPieces } from './text.ts';
-import type { Report, SuiteReport } from './types.ts';
+import type { Report } from './types.ts';
 import { verdictLines } from './verdict.ts';
-import { failureLine, heading, machineLine, suiteView } from './views.ts';
+import { failureLine, machineLine, sectionsOf } from './views.ts';
 
 export type Reporter = (report: Report) => string | Promise<string>;
 
@@ -29,8 +29,8 @@ function markdown(report: Report): string {
   const blocks = [
     ...(verdict ? [`**${verdict}**`, ...caveats] : []),
     ...report.failures.map(failureLine).map(markdownSentence),
-    ...report.suites.map(
-      (suite) => `### ${markdownSentence(heading(suite))}\n\n${toMarkdown(suiteView(suite)).trimEnd()}`,
+    ...sectionsOf(report).map(
+      ({ heading, view }) => `### ${markdownSentence(heading)}\n\n${toMarkdown(view()).trimEnd()}`,
     ),
     markdownSentence(machineLine(report)),
   ];
@@ -39,14 +39,15 @@ function markdown(report: Report): string {
 
 function html(report: Report): string {
   const block = (tag: string, sentence: string): string => element(tag, {}, escapeHtml(asText(sentence)));
-  const chartOf = ({ rows, changes }: SuiteReport): string =>
-    changes ? '' : isSweep(rows) ? sweepCharts(rows) : barChart(rows);
+  const chartOf = (rows?: Row[]): string => (!rows ? '' : isSweep(rows) ? sweepCharts(rows) : barChart(rows));
   return [
     '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">',
     '<title>timer-js report</title><body style="font:15px/1.5 system-ui,sans-serif;max-width:760px;margin:24px auto;padding:0 12px">',
     ...verdictLines(report).map((line, i) => block(i === 0 ? 'h2' : 'p', line)),
     ...[machineLine(report), ...report.failures.map(failureLine)].map((line) => block('p', line)),
-    ...report.suites.map((suite) => block('h3', heading(suite)) + toHtml(suiteView(suite), chartOf(suite))),
+    ...sectionsOf(report).map(
+      ({ heading, view, charted }) => block('h3', heading) + toHtml(view(), chartOf(charted)),
+    ),
   ].join('\n');
 }
 

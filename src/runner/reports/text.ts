@@ -5,7 +5,7 @@ import { gateFailure } from '../judge/gate.ts';
 import { benchPath } from '../listing.ts';
 import type { Report } from './types.ts';
 import { verdictLines } from './verdict.ts';
-import { failureLine, heading, machineLine, suiteView } from './views.ts';
+import { failureLine, machineLine, sectionsOf } from './views.ts';
 
 /** In pieces, each written on demand, so that a growing report can be shown as it goes. */
 export function textPieces(report: Report, paint: Paint, wrap?: Wrap): (() => string)[] {
@@ -17,9 +17,10 @@ export function textPieces(report: Report, paint: Paint, wrap?: Wrap): (() => st
   return [
     () => `${[...lead, paint('dim', sentence(machineLine(report)))].join('\n')}\n`,
     ...report.failures.map((failure) => () => `\n${paint('red', sentence(failureLine(failure)))}\n`),
-    ...report.suites.map(
-      (suite) => () =>
-        `\n${paint('bold', sentence(heading(suite)))}\n${toText(suiteView(suite), (text) => paint('green', text), wrap)}`,
+    ...sectionsOf(report).map(
+      ({ heading, view }) =>
+        () =>
+          `\n${paint('bold', sentence(heading))}\n${toText(view(), (text) => paint('green', text), wrap)}`,
     ),
   ];
 }

@@ -5,10 +5,19 @@ import { comparisonView } from '../../report/comparison.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { sweepView } from '../../report/sweep.ts';
 import { listed, lookAlikeLines, type View } from '../../report/view.ts';
+import type { Row } from '../../types.ts';
 import type { FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';
 import { changesView } from './changes-view.ts';
 import { type Report, type SuiteReport, titleOf } from './types.ts';
+
+/** A heading and its table, made on demand. */
+export interface Section {
+  heading: string;
+  view(): View;
+  /** The rows that a chart may be drawn of. */
+  charted?: Row[];
+}
 
 export function machineLine({
   environment: { engine, version, cpu, cores, os, timerVersion },
@@ -16,10 +25,6 @@ export function machineLine({
   return `${engine} ${version}`
     .trim()
     .concat(` on ${cpu}, ${counted(cores, 'core')}, ${os}; timer-js ${timerVersion}`);
-}
-
-export function heading(suite: SuiteReport): string {
-  return `${quoted(titleOf(suite))} (${counted(suite.runs, 'run')})`;
 }
 
 export function failureLine({ file, error }: FileFailure): string {
@@ -39,7 +44,7 @@ function openLine({ open, runs, settleWith }: SuiteReport): string[] {
     : [];
 }
 
-export function suiteView(suite: SuiteReport): View {
+function suiteView(suite: SuiteReport): View {
   const { rows, rivals, runs, changes } = suite;
   if (changes) {
     const view = changesView(changes, rows);
@@ -53,4 +58,12 @@ export function suiteView(suite: SuiteReport): View {
     ? view.details
     : lookAlikeLines(rows);
   return { ...view, details: [...openLine(suite), ...returned] };
+}
+
+export function sectionsOf({ suites }: Report): Section[] {
+  return suites.map((suite) => ({
+    heading: `${quoted(titleOf(suite))} (${counted(suite.runs, 'run')})`,
+    view: () => suiteView(suite),
+    charted: suite.changes ? undefined : suite.rows,
+  }));
 }
