@@ -6249,7 +6249,7 @@ var BLANK_STEPS = 0.1;
 var renewable = ({ moreToCome }, { several, typicalArgs }) => several || moreToCome ? [] : typicalArgs;
 function probingMs(session, runners, supply) {
   const { calls, duration: duration2 } = session.settings;
-  const wanted = !calls && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
+  const wanted = !calls && !session.observer?.profiles && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
   return wanted ? LOOKING_SHARE * duration2 : 0;
 }
 function* runProbes(session, runners, supply) {

@@ -815,8 +815,8 @@ function fastestFirst(rows) {
   ];
 }
 function timeCell(row, unit) {
-  const time = row.nsPerCall / unit.ns;
-  return atFloor(row) ? { under: Number((time * 1.05).toPrecision(2)) } : measured(time, Math.min(row.margin, 0.3));
+  const time2 = row.nsPerCall / unit.ns;
+  return atFloor(row) ? { under: Number((time2 * 1.05).toPrecision(2)) } : measured(time2, Math.min(row.margin, 0.3));
 }
 function bytesColumn(rows) {
   const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
@@ -955,8 +955,8 @@ var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
 var SHOWN_MARGIN = 9e-3;
 var labelOf = ({ name, params }) => params ? `${name} (${paramsText(params)})` : name;
 function signed(ratio) {
-  const percent2 = Number(((ratio - 1) * 100).toFixed(1));
-  return `${percent2 < 0 ? "-" : "+"}${Math.abs(percent2).toFixed(Math.abs(percent2) < 10 ? 1 : 0)}%`;
+  const percent3 = Number(((ratio - 1) * 100).toFixed(1));
+  return `${percent3 < 0 ? "-" : "+"}${Math.abs(percent3).toFixed(Math.abs(percent3) < 10 ? 1 : 0)}%`;
 }
 function boundsOf({ ratio, margin, verdict }) {
   if (ratio === null || margin === null || verdict === "unsure" && margin >= UNKNOWN_MARGIN)
@@ -1278,6 +1278,46 @@ function capped(findings) {
   return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
 }
 
+// src/runner/reports/profile-view.ts
+var SHOWN_MARGIN2 = 0.09;
+var MAX_NAME = 40;
+var NOTABLE_REST = 0.25;
+var time = (ns) => timeText(ns, SHOWN_MARGIN2);
+var percent2 = (share) => `${Math.round(share * 100)}%`;
+function lineOf({ name, file, line }, cells) {
+  const place = file && file !== INLINE_FILE ? ` (${file}:${line})` : !file && line ? " (generated code)" : "";
+  return { label: shorten(name, MAX_NAME) + place, marks: "", cells };
+}
+var viewOf = (headers, lines, findings) => ({
+  headers,
+  lines,
+  findings: [],
+  details: findings,
+  footnotes: []
+});
+function costsView({ profile = [], profileNote, nsPerCall }) {
+  const lines = profile.map(
+    (cost) => lineOf(cost, [time(cost.nsPerCall), percent2(cost.nsPerCall / nsPerCall)])
+  );
+  const rest = 1 - sum(profile.map((cost) => cost.nsPerCall)) / nsPerCall;
+  const remark = rest > NOTABLE_REST ? [`The other ${percent2(rest)} is in cheaper functions.`] : [];
+  return viewOf(["function", "per call", "share"], lines, profileNote ? [quoted(profileNote)] : remark);
+}
+function functionChangesView({ profile = [], profileNote, baseNs, headNs }) {
+  const gaps = profile.map((one) => one.headNs - one.baseNs);
+  const lines = profile.map((one, i) => {
+    const gap = gaps[i];
+    return lineOf(one, [time(one.baseNs), time(one.headNs), `${gap < 0 ? "-" : "+"}${time(Math.abs(gap))}`]);
+  });
+  const rest = 1 - sum(gaps) / (headNs - baseNs);
+  const remark = lines.length === 0 ? ["No function surely changed: the change is too small, or spread too thinly, to name one."] : rest > NOTABLE_REST ? [`The other ${percent2(rest)} of the change is spread too thinly to name.`] : [];
+  return viewOf(
+    ["function", "before", "after", "change"],
+    lines,
+    profileNote ? [quoted(profileNote)] : remark
+  );
+}
+
 // src/runner/reports/types.ts
 var titleOf = ({ file, path }) => file === INLINE_FILE ? "Expressions" : [file, ...path].join(" \u203A ");
 
@@ -1309,12 +1349,25 @@ function suiteView(suite) {
   const returned = rows.some(({ preview: preview2 }) => preview2 && preview2 !== "undefined") ? view.details : lookAlikeLines(rows);
   return { ...view, details: [...openLine(suite), ...returned] };
 }
+function profileSections(suite) {
+  return suite.rows.flatMap((row, i) => {
+    const change = suite.changes?.[i];
+    const { profile, profileNote } = change ?? row;
+    if (!profile && !profileNote) return [];
+    const bench = quoted(benchPath(suite.file === INLINE_FILE ? [] : suite.path, labelOf(row)));
+    return change ? {
+      heading: `Where ${bench} changed (${signed(change.ratio)})`,
+      view: () => functionChangesView(change)
+    } : { heading: `Where ${bench} spends its time`, view: () => costsView(row) };
+  });
+}
 function sectionsOf({ suites }) {
-  return suites.map((suite) => ({
+  const timings = suites.map((suite) => ({
     heading: `${quoted(titleOf(suite))} (${counted(suite.runs, "run")})`,
     view: () => suiteView(suite),
     charted: suite.changes ? void 0 : suite.rows
   }));
+  return [...timings, ...suites.flatMap(profileSections)];
 }
 
 // src/runner/reports/text.ts
@@ -1621,6 +1674,8 @@ var RULES = {
   against: text("a git revision or a folder"),
   prepare: text("a command"),
   failSlower: number("a percentage as a plain number, such as 5", (value) => value >= 0),
+  profile: SWITCH,
+  profileDir: text("a folder"),
   help: { ...SWITCH, short: "h" },
   version: { ...SWITCH, short: "v" }
 };
@@ -1658,6 +1713,11 @@ function didYouMean(typed, known) {
 }
 
 // src/runner/cli/config.ts
+var IS_PATH = {
+  output: (value) => value !== STANDARD_OUTPUT,
+  reporter: (value) => /[./\\]/.test(value),
+  profileDir: () => true
+};
 function readJson(path) {
   let bytes;
   try {
@@ -1692,8 +1752,7 @@ function fromConfig(path) {
           `the config ${path} has no setting "${name}". ${didYouMean(name, keys) || `The settings are ${keys.join(", ")}.`}`
         );
       const value = checked(key, given, `"${key}" in ${path}`);
-      const isPath = key === "output" ? value !== STANDARD_OUTPUT : key === "reporter" && /[./\\]/.test(value);
-      return [key, isPath ? beside(value) : value];
+      return [key, IS_PATH[key]?.(value) ? beside(value) : value];
     })
   );
   return { ...flags, filesFrom: dirname3(path) };
@@ -1745,6 +1804,17 @@ var NEEDS = [
   ["prepare", "against"],
   ["failSlower", "against"]
 ];
+function checkProfiling({ browser, profile }) {
+  const flag = profile ? "--profile" : "--profile-dir";
+  if (browser)
+    throw new Stop(
+      `${flag} uses Node's profiler, so it can't be used with --browser. Leave out one of them, or record the page in the browser's Performance panel.`
+    );
+  if (process.versions.bun || process.versions.deno)
+    throw new Stop(
+      `${flag} uses Node's profiler, so it can't be used in Bun or Deno. Run timer-js with Node.`
+    );
+}
 function readFlags(args) {
   const typed = fromCommandLine(args);
   if (typed.help || typed.version) return { files: [], ...typed };
@@ -1758,8 +1828,11 @@ function readFlags(args) {
       throw new Stop(`--${dashed(key)} works only with --${needed}.`);
   if (typed.eval && typed.files)
     throw new Stop("got both --eval and files. Give one or the other, and quote code that has spaces.");
+  const profile = flags.profile || !!flags.profileDir;
+  if (profile) checkProfiling(flags);
   return {
     ...flags,
+    profile,
     ...typed.files && { eval: void 0, filesFrom: void 0 },
     output: flags.output === STANDARD_OUTPUT ? void 0 : flags.output,
     reporter: flags.reporter ?? REPORTER_FOR[extname(flags.output ?? "").toLowerCase()]
@@ -1801,6 +1874,11 @@ Did my change make it slower?
       --prepare CMD       Run there first, such as "npm ci && npm run build"
       --fail-slower PCT   Fail if a bench reads slower by more than this
 
+Where does the time go?
+      --profile           Then list each bench's dearest functions or, with
+                          --against, those that changed
+      --profile-dir DIR   Also write .cpuprofile files, for DevTools
+
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
                           bencher, none, or the path of a module
@@ -1811,10 +1889,6 @@ Output
 
 Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
 `;
-
-// src/runner/cli/output.ts
-import { accessSync as accessSync2, constants as constants2, existsSync as existsSync4, realpathSync as realpathSync4, statSync as statSync3 } from "node:fs";
-import { dirname as dirname4, resolve as resolve3 } from "node:path";
 
 // src/runner/reports/reporters.ts
 import { existsSync as existsSync3 } from "node:fs";
@@ -1840,8 +1914,8 @@ function barChart(rows) {
     const at = (factor) => `${(Math.min(1, row.nsPerCall * Math.max(0, factor) / widest) * 99.5).toFixed(2)}%`;
     const low = at(1 - row.margin);
     const high = at(atFloor(row) ? 1 : 1 + row.margin);
-    const time = timeText(row.nsPerCall, row.margin);
-    const figure = hasMargin(row) ? `${time} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time}`;
+    const time2 = timeText(row.nsPerCall, row.margin);
+    const figure = hasMargin(row) ? `${time2} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time2}`;
     const whisker = [
       [low, high, 9, 9],
       [low, low, 4, 14],
@@ -1909,7 +1983,7 @@ function toCsv(rows, more = []) {
       ...Object.keys(more[0] ?? {})
     ],
     ...records
-  ].map((record) => `${record.map(field).join(",")}\r
+  ].map((record2) => `${record2.map(field).join(",")}\r
 `).join("");
 }
 
@@ -2127,8 +2201,8 @@ var Progress = class {
   draw() {
     if (!this.live || !this.task) return;
     const { detail, startedAt, total: total2 } = this.status;
-    const time = `${Math.round((performance.now() - startedAt) / 1e3)} s${total2 ? ` of about ${total2}` : ""}`;
-    const suffix = `  ${detail ? `${detail}, ` : ""}${time}`;
+    const time2 = `${Math.round((performance.now() - startedAt) / 1e3)} s${total2 ? ` of about ${total2}` : ""}`;
+    const suffix = `  ${detail ? `${detail}, ` : ""}${time2}`;
     const line = this.task.slice(0, Math.max(0, (process.stderr.columns || 80) - suffix.length - 2)) + suffix;
     process.stderr.write(`${this.midLine ? "\n" : ""}\r\x1B[2K${line}`);
     [this.drawn, this.midLine] = [true, false];
@@ -2253,23 +2327,35 @@ async function loadReporter(name) {
   };
 }
 
-// src/runner/cli/output.ts
+// src/runner/cli/writable.ts
+import { accessSync as accessSync2, constants as constants2, existsSync as existsSync4, realpathSync as realpathSync4, statSync as statSync3 } from "node:fs";
+import { dirname as dirname4, resolve as resolve3 } from "node:path";
 var ANY_WRITE = 146;
-function writablePath(given) {
-  const path = existsSync4(given) ? realpathSync4(given) : resolve3(given);
-  let folder = dirname4(path);
+function checkFolder(path) {
+  let folder = path;
   while (!existsSync4(folder)) folder = dirname4(folder);
+  if (!statSync3(folder).isDirectory()) throw new Error(`${folder} is no folder`);
+  accessSync2(folder, constants2.W_OK);
+}
+function checkFile(path) {
+  if (existsSync4(path)) {
+    if (!statSync3(path).isFile()) throw new Error("it is no plain file");
+    if ((statSync3(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
+    accessSync2(path, constants2.W_OK);
+  }
+  checkFolder(dirname4(path));
+}
+function writable(kind, flag, given) {
+  const path = existsSync4(given) ? realpathSync4(given) : resolve3(given);
   try {
-    if (existsSync4(path) && !statSync3(path).isFile()) throw new Error("it is no plain file");
-    if (existsSync4(path) && (statSync3(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
-    if (existsSync4(path)) accessSync2(path, constants2.W_OK);
-    if (!statSync3(folder).isDirectory()) throw new Error(`${folder} is no folder`);
-    accessSync2(folder, constants2.W_OK);
+    (kind === "file" ? checkFile : checkFolder)(path);
     return path;
   } catch (error) {
-    throw new Stop(`--output ${given} can't be written: ${error.message}. Name another file.`);
+    throw new Stop(`${flag} ${given} can't be written: ${error.message}. Name another ${kind}.`);
   }
 }
+
+// src/runner/cli/output.ts
 var Output = class _Output {
   constructor(reporter, showsText, file) {
     this.reporter = reporter;
@@ -2284,7 +2370,7 @@ var Output = class _Output {
     return new _Output(
       await loadReporter(reporter),
       reporter === "text" || !!output,
-      output && writablePath(output)
+      output && writable("file", "--output", output)
     );
   }
   /** Prints the text that is new since the last call. */
@@ -2330,7 +2416,7 @@ function detectEngine() {
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
 import { copyFileSync, cpSync, existsSync as existsSync10, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync3, statSync as statSync4 } from "node:fs";
-import { basename as basename3, dirname as dirname8, join as join13, relative as relative3, resolve as resolve7 } from "node:path";
+import { basename as basename3, dirname as dirname8, isAbsolute as isAbsolute2, join as join13, relative as relative3, resolve as resolve7 } from "node:path";
 
 // src/runner/against/borrow.ts
 import { existsSync as existsSync7, mkdirSync as mkdirSync3, readdirSync, readFileSync as readFileSync5, realpathSync as realpathSync5, symlinkSync } from "node:fs";
@@ -2714,6 +2800,11 @@ var BaseTree = class {
       );
     return { path: resolve7(this.root, own), code };
   }
+  /** The working tree's match for a file of the base. Any other path stays as it is. */
+  inHead = (path) => {
+    const inside = isAbsolute2(path) ? within(this.root, path) : void 0;
+    return inside === void 0 ? path : join13(this.headRoot, inside);
+  };
   /** Puts the file there, where it imports the base's code. */
   adopt(file) {
     const twin = this.twinOf(file).path;
@@ -2949,7 +3040,7 @@ function copyAll(files, root) {
 
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
-import { dirname as dirname9, resolve as resolve9 } from "node:path";
+import { dirname as dirname9, isAbsolute as isAbsolute3, resolve as resolve9 } from "node:path";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
 function placerFor(json2, folder) {
@@ -2959,7 +3050,9 @@ function placerFor(json2, folder) {
     if (!("originalSource" in entry)) return void 0;
     const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
     const path = resolve9(folder, asPath(source));
-    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+    const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
+    const name = startsHere ? entry.name : void 0;
+    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
   };
 }
 function placerOfBuilt(path) {
@@ -2977,6 +3070,12 @@ function inUsersLines(stack, placerOf) {
     FRAME,
     (frame, file, line, column) => orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame)
   );
+}
+function frameInUsersLines(frame, placerOf) {
+  const { name, path, line, column } = frame;
+  const placer = isAbsolute3(path) ? placerOf(path) : void 0;
+  const written = name && placer?.(line, column - name.length)?.name;
+  return { ...frame, ...placer?.(line, column), name: written || name };
 }
 
 // src/runner/loader/bundle.ts
@@ -3051,7 +3150,7 @@ import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 
 // src/runner/loader/graph.ts
-import { isAbsolute as isAbsolute3 } from "node:path";
+import { isAbsolute as isAbsolute5 } from "node:path";
 
 // src/runner/loader/as-commonjs.ts
 import { createRequire as createRequire2 } from "node:module";
@@ -3163,7 +3262,7 @@ import { compileFunction as compileFunction2 } from "node:vm";
 
 // src/runner/loader/sources.ts
 import { existsSync as existsSync12 } from "node:fs";
-import { dirname as dirname11, extname as extname3, isAbsolute as isAbsolute2, join as join16 } from "node:path";
+import { dirname as dirname11, extname as extname3, isAbsolute as isAbsolute4, join as join16 } from "node:path";
 import { compileFunction } from "node:vm";
 
 // src/runner/loader/syntax.ts
@@ -3249,7 +3348,7 @@ async function readScripts(files, root, define) {
 var SCRIPT2 = /^(\.[cm]?[jt]sx?)?$/i;
 function asset(file) {
   const { id, path } = file;
-  if (!isAbsolute2(path)) return sourceFrom(file, "native");
+  if (!isAbsolute4(path)) return sourceFrom(file, "native");
   if (id === `${path}?raw`)
     return sourceFrom(file, "module", `export default ${JSON.stringify(readText(path))}`);
   if (/\.(json|node)$/.test(path)) return sourceFrom(file, "commonjs");
@@ -3531,7 +3630,7 @@ var Graph = class {
     if (!required)
       return kind === "module" ? linked(source, this.lookup, this.settings.underVitest) : { id, path, kind, code: "", links: {} };
     const own = [...targets].filter(
-      ([specifier, id2 = ""]) => isAbsolute3(id2) && isUsers(id2) || id2 && this.settings.underVitest && aliased(specifier, this.settings)
+      ([specifier, id2 = ""]) => isAbsolute5(id2) && isUsers(id2) || id2 && this.settings.underVitest && aliased(specifier, this.settings)
     );
     const links = Object.fromEntries(own.map(([specifier, target]) => [specifier, { id: target }]));
     return { id, path, kind: "commonjs", code: asCommonJs(source), links };
@@ -3602,6 +3701,8 @@ var NodeHost = class {
         line,
         (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? inUsersLines(value, graph.placerOf) : value
       );
+      const profile = message.type === "measured" && message.profile;
+      if (profile) profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
       onMessage(message);
       if (message.type === "need") channel.write(`${JSON.stringify(await graph.answer(message, given))}
 `);
@@ -3967,9 +4068,9 @@ function judge(logs, standard, blur = 0) {
   const strict = intervalOf(logs, CLAIM_ALPHA / claims, reach, usualVariance).halfWidth + BIAS + blur;
   const size = Math.abs(mean);
   const halfWidth = Math.max(plain2, Math.min(strict, size));
-  const changed = size > halfWidth;
-  const same = !changed && size + halfWidth < band + 2 * blur;
-  const verdict = changed ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
+  const changed2 = size > halfWidth;
+  const same = !changed2 && size + halfWidth < band + 2 * blur;
+  const verdict = changed2 ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
   const undecided = mean > Math.max(limit, BIAS + blur) ? "reads-over" : "reads-under";
   const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
   const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + blur;
@@ -4309,18 +4410,18 @@ var PairedTask = class {
 
 // src/runner/plan/plain-task.ts
 var PlainTask = class {
-  constructor(planned, sampler, reach) {
+  constructor(planned, head, reach) {
     this.planned = planned;
-    this.sampler = sampler;
+    this.head = head;
     this.reach = reach;
   }
   planned;
-  sampler;
+  head;
   reach;
   sides = 1;
   runs = 0;
   standings() {
-    const { store } = this.sampler;
+    const { store } = this.head;
     const { open } = this.result();
     const groups = this.planned.rivals ? [store.working] : store.working.map((name) => [name]);
     return groups.filter((benches) => benches.length > 0).map((benches) => {
@@ -4330,15 +4431,15 @@ var PlainTask = class {
     });
   }
   async run(stages) {
-    const { measured: measured2, failed: failed2 } = await this.sampler.run(stages, this.runs);
-    if (failed2) await this.sampler.blame(stages, failed2);
+    const { measured: measured2, failed: failed2 } = await this.head.run(stages, this.runs);
+    if (failed2) await this.head.blame(stages, failed2);
     else if (measured2) {
-      this.sampler.keep(measured2);
+      this.head.keep(measured2);
       this.runs++;
     }
   }
   result() {
-    const cells = this.sampler.store.cells().map((cell) => poolComparison(cell, this.planned.rivals, this.reach));
+    const cells = this.head.store.cells().map((cell) => poolComparison(cell, this.planned.rivals, this.reach));
     return {
       rows: cells.flatMap(({ rows }) => rows),
       open: cells.flatMap(
@@ -4541,6 +4642,343 @@ var Planner = class {
   }
 };
 
+// src/runner/profile/cpuprofile.ts
+import { isAbsolute as isAbsolute6, join as join17 } from "node:path";
+import { pathToFileURL as pathToFileURL2 } from "node:url";
+
+// src/runner/profile/stacks.ts
+var isScript = ({ path, line }) => path ? !path.startsWith("node:") : line > 0;
+
+// src/runner/profile/tally.ts
+var placeless = (name) => ({ name, path: "", line: 0, column: 0 });
+var COLLECTOR = placeless("(garbage collector)");
+var ENGINE = placeless("(Node and the engine)");
+var STATES = /* @__PURE__ */ new Map([
+  [COLLECTOR.name, COLLECTOR],
+  ["(idle)", placeless("(waiting)")]
+]);
+var NEAR_CALLERS = 5;
+var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
+function chargedStack(stack) {
+  const leaf = stack.at(-1);
+  const state = leaf && !isScript(leaf) && STATES.get(leaf.name);
+  const scripts = state ? [state] : stack.filter(isScript).slice(-1 - NEAR_CALLERS);
+  return scripts.length > 0 ? scripts : [ENGINE];
+}
+function tally({ frames, samples }, twins) {
+  const known = frames.map((frame) => twins?.get(idOf(frame)) ?? frame);
+  const ids = new Map([...known, ...STATES.values(), ENGINE].map((frame) => [frame, idOf(frame)]));
+  const all = samples.map((stack) => stack.map((index) => known[index]));
+  const stacks = all.some((stack) => stack.some(isScript)) ? all.filter(({ length }) => length > 0) : all;
+  const entries = /* @__PURE__ */ new Map();
+  const entryOf = (frame) => {
+    const id = ids.get(frame);
+    if (!entries.has(id)) entries.set(id, { id, frame, share: 0, withCallees: 0, under: /* @__PURE__ */ new Map() });
+    return entries.get(id);
+  };
+  const weight = 1 / stacks.length;
+  for (const stack of stacks) {
+    const charged = chargedStack(stack).map(entryOf);
+    const leaf = charged.at(-1);
+    leaf.share += weight;
+    for (const entry of new Set(charged)) {
+      entry.withCallees += weight;
+      if (entry !== leaf) leaf.under.set(entry.id, (leaf.under.get(entry.id) ?? 0) + weight);
+    }
+  }
+  return { entries, samples: stacks.length };
+}
+var shareOf = ({ entries }, id) => entries.get(id)?.share ?? 0;
+var functionsIn = (tallies) => new Map(tallies.flatMap(({ entries }) => [...entries].map(([id, { frame }]) => [id, frame])));
+
+// src/runner/profile/cpuprofile.ts
+var MAX_NAME2 = 50;
+var ROOT = { name: "(root)", path: "", line: 0, column: 0 };
+function toCpuProfile(profiles, shown) {
+  const nodes = [];
+  const scripts = /* @__PURE__ */ new Map([["", 0]]);
+  const add = ({ name, path, line, column }) => {
+    if (!scripts.has(path)) scripts.set(path, scripts.size);
+    const callFrame = {
+      functionName: name,
+      scriptId: String(scripts.get(path)),
+      url: isAbsolute6(path) ? pathToFileURL2(shown(path)).href : path,
+      lineNumber: line - 1,
+      columnNumber: line > 0 ? column - 1 : -1
+    };
+    nodes.push({ id: nodes.length + 1, callFrame, hitCount: 0, children: [] });
+    return nodes.at(-1);
+  };
+  const root = add(ROOT);
+  const byParent = /* @__PURE__ */ new Map();
+  const childOf = (parent, frame) => {
+    const key = parent.id + idOf(frame);
+    const child = byParent.get(key) ?? add(frame);
+    if (!byParent.has(key)) parent.children.push(child.id);
+    byParent.set(key, child);
+    return child;
+  };
+  const leaves = profiles.flatMap(
+    ({ frames, samples }) => samples.filter(({ length }) => length > 0).map((stack) => stack.reduce((parent, index) => childOf(parent, frames[index]), root))
+  );
+  for (const leaf of leaves) leaf.hitCount++;
+  const taken = sum(profiles.map(({ samples }) => samples.length));
+  const stepUs = Math.round(1e3 * sum(profiles.map(({ ms }) => ms)) / Math.max(1, taken));
+  return {
+    nodes,
+    startTime: 0,
+    endTime: stepUs * (leaves.length + 1),
+    samples: leaves.map(({ id }) => id),
+    timeDeltas: leaves.map(() => stepUs)
+  };
+}
+var ProfileFolder = class {
+  constructor(path) {
+    this.path = path;
+  }
+  path;
+  /** In lower case, as some file systems tell no other. */
+  stems = /* @__PURE__ */ new Set();
+  /** `sides` is keyed by what follows the bench's name. */
+  write(title, sides) {
+    const words = title.normalize().match(/[\p{L}\p{N}_]+/gu) ?? [];
+    const plain2 = [...words.join("-")].slice(-MAX_NAME2).join("").replace(/^-/, "") || "bench";
+    let stem2 = plain2;
+    for (let i = 2; this.stems.has(stem2.toLowerCase()); i++) stem2 = `${plain2}-${i}`;
+    this.stems.add(stem2.toLowerCase());
+    for (const [ending, profile] of Object.entries(sides))
+      writeWhole(join17(this.path, `${stem2}${ending}.cpuprofile`), JSON.stringify(profile));
+  }
+};
+
+// src/runner/profile/findings.ts
+import { isAbsolute as isAbsolute7 } from "node:path";
+
+// src/runner/profile/changes.ts
+var [LEAST_OF_COST, LEAST_OF_CHANGE] = [0.02, 0.1];
+var OWN_PART = 0.25;
+var gapsIn = (pairs, part) => pairs.map(({ head, base, ratio }) => ratio * part(head) - part(base));
+function doubtIn(pairs, part, alpha) {
+  const variance = (tally2) => part(tally2) * Math.max(0, 1 - part(tally2)) / tally2.samples;
+  const sampling = meanOf(pairs.map(({ head, base, ratio }) => ratio ** 2 * variance(head) + variance(base)));
+  return intervalOf(gapsIn(pairs, part), alpha, lookingOnce, sampling).halfWidth;
+}
+function withoutMoves(pairs, ids) {
+  const gaps = new Map(ids.map((id) => [id, meanOf(gapsIn(pairs, (tally2) => shareOf(tally2, id)))]));
+  const gapOf = (id) => gaps.get(id);
+  for (const id of [...ids].sort((a, b) => Math.abs(gapOf(a)) - Math.abs(gapOf(b)))) {
+    const under = (tally2) => tally2.entries.get(id)?.under;
+    const sign = Math.sign(gapOf(id));
+    for (const caller of new Set(
+      pairs.flatMap(({ head, base }) => [...under(head)?.keys() ?? [], ...under(base)?.keys() ?? []])
+    )) {
+      const belowCaller = meanOf(gapsIn(pairs, (tally2) => under(tally2)?.get(caller) ?? 0));
+      const moved = sign * Math.max(0, Math.min(sign * gapOf(id), sign * belowCaller, -sign * gapOf(caller)));
+      gaps.set(id, gapOf(id) - moved).set(caller, gapOf(caller) + moved);
+    }
+  }
+  return gaps;
+}
+function surelyChanged(pairs) {
+  const tallies = pairs.flatMap(({ head, base }) => [head, base]);
+  const ids = [...functionsIn(tallies).keys()];
+  const least = Math.max(
+    LEAST_OF_COST,
+    LEAST_OF_CHANGE * Math.abs(meanOf(pairs.map(({ ratio }) => ratio)) - 1)
+  );
+  const tries = ids.filter(
+    (id) => 2 * meanOf(tallies.map((tally2) => shareOf(tally2, id))) > LEAST_OF_COST
+  ).length;
+  const alpha = ALPHA / Math.max(1, tries);
+  return [...withoutMoves(pairs, ids)].filter(([id, gap]) => {
+    if (Math.abs(gap) < least) return false;
+    if (Math.abs(gap) > doubtIn(pairs, (tally2) => shareOf(tally2, id), alpha)) return true;
+    const withCallees = (tally2) => tally2.entries.get(id)?.withCallees ?? 0;
+    const together = meanOf(gapsIn(pairs, withCallees));
+    return gap / together > OWN_PART && Math.abs(together) > doubtIn(pairs, withCallees, alpha);
+  });
+}
+
+// src/runner/profile/twins.ts
+var CONTEXT = 2e3;
+var SAME_TEXT = 80;
+var squeezed = (text3) => text3.replace(/\s+/g, "");
+function locate(frames, inHead) {
+  const files = /* @__PURE__ */ new Map();
+  for (const path of new Set(frames.map((frame) => frame.path))) {
+    const text3 = orElse(() => readText(path), "");
+    const ends = [...text3.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
+    files.set(path, { text: text3, lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)] });
+  }
+  return [...new Map(frames.filter(isScript).map((frame) => [idOf(frame), frame])).values()].map((frame) => {
+    const { text: text3 = "", lineStarts = [] } = files.get(frame.path) ?? {};
+    const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
+    return {
+      frame,
+      path: inHead(frame.path),
+      after: squeezed(text3.slice(at, at + CONTEXT)),
+      before: [...squeezed(text3.slice(Math.max(0, at - CONTEXT), at))].reverse().join("")
+    };
+  });
+}
+function likeness(a, b) {
+  const [sameFile, sameName] = [a.path === b.path, a.frame.name === b.frame.name];
+  const text3 = sharedLength(a.after, b.after);
+  if (!(sameName && (sameFile || a.frame.name)) && text3 < SAME_TEXT) return void 0;
+  const rank = 2 * Number(sameName) + Number(sameFile);
+  const nearness = 1 / (2 + Math.abs(a.frame.line - b.frame.line));
+  return rank * 3 * CONTEXT + text3 + sharedLength(a.before, b.before) + nearness;
+}
+function twinsOf(base, head, inHead) {
+  const [olds, news] = [locate(base, inHead), locate(head, (path) => path)];
+  const candidates = olds.flatMap(
+    (old) => news.flatMap((now) => {
+      const score = likeness(old, now);
+      return score === void 0 ? [] : [{ old, now, score }];
+    })
+  );
+  const twins = new Map(olds.map(({ frame, path }) => [idOf(frame), { ...frame, path }]));
+  const taken = /* @__PURE__ */ new Set();
+  for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+    if (taken.has(old) || taken.has(now)) continue;
+    taken.add(old).add(now);
+    twins.set(idOf(old.frame), now.frame);
+  }
+  return twins;
+}
+
+// src/runner/profile/findings.ts
+var MOST_LISTED = 8;
+var LEAST_SHARE = 0.01;
+var LEAST_SAMPLES = 20;
+var LEAST_RECURRING = 1 / 3;
+var TOO_FEW = {
+  profile: [],
+  profileNote: 'Its calls ran too briefly to be sampled. Raise or drop the option "calls", or move work out of its hooks.'
+};
+var NOT_AGAIN = {
+  profile: [],
+  profileNote: "No function surely changed, and the change hardly showed under the profiler, where the bench runs alone."
+};
+var spotOf = ({ name, path, line }) => ({
+  name: name || "(anonymous)",
+  file: isAbsolute7(path) ? shownPath(path) : path,
+  line
+});
+var meanShare = (tallies, id) => meanOf(tallies.map((one) => shareOf(one, id)));
+var tooFew = (tallies) => meanOf(tallies.map(({ samples }) => samples)) < LEAST_SAMPLES;
+var sideOf = (takes, side) => takes.map(({ profiles }) => profiles[side]);
+function dearest(takes, wholeNs) {
+  const tallies = sideOf(takes, 0).map((profile) => tally(profile));
+  if (tooFew(tallies)) return TOO_FEW;
+  const ranked = [...functionsIn(tallies).set(idOf(COLLECTOR), COLLECTOR)].map(([id, frame]) => ({ frame, share: meanShare(tallies, id) })).sort((a, b) => b.share - a.share);
+  return {
+    profile: ranked.filter(({ frame, share }, i) => frame === COLLECTOR || i < MOST_LISTED && share >= LEAST_SHARE).map(({ frame, share }) => ({ ...spotOf(frame), nsPerCall: share * wholeNs }))
+  };
+}
+function changed(takes, whole, inHead) {
+  const [now, before] = [sideOf(takes, 0), sideOf(takes, 1)];
+  const framesOf = (profiles) => profiles.flatMap(({ frames }) => frames);
+  const twins = twinsOf(framesOf(before), framesOf(now), inHead);
+  const [heads, bases] = [now.map((one) => tally(one)), before.map((one) => tally(one, twins))];
+  if (tooFew(heads) || tooFew(bases)) return TOO_FEW;
+  const pairs = takes.map(({ ratio }, i) => ({ head: heads[i], base: bases[i], ratio }));
+  const functions = functionsIn([...heads, ...bases]);
+  const profile = surelyChanged(pairs).flatMap(([id, gap]) => {
+    const [baseNs, headNs] = [meanShare(bases, id) * whole.baseNs, meanShare(heads, id) * whole.headNs];
+    return (headNs - baseNs) * gap > 0 ? { ...spotOf(functions.get(id)), baseNs, headNs } : [];
+  }).sort((a, b) => Math.abs(b.headNs - b.baseNs) - Math.abs(a.headNs - a.baseNs));
+  const recurred = meanOf(takes.map(({ ratio }) => Math.log(ratio))) / Math.log(whole.headNs / whole.baseNs);
+  return profile.length === 0 && recurred < LEAST_RECURRING ? NOT_AGAIN : { profile };
+}
+
+// src/runner/profile/recording.ts
+var [SHORTEST_MS, LONGEST_MS2] = [400, 1300];
+var BUDGET_MS = 9e3;
+var [RUNS, PAIRS] = [
+  [1, 3],
+  [3, 8]
+];
+var errorOf = ({ failed: failed2, measured: measured2 }) => failed2?.error ?? measured2?.samples[0]?.row.error;
+function ratioOf([now, before]) {
+  const [head, base] = [now?.measured?.samples[0], before?.measured?.samples[0]];
+  if (!head || !base) return 1;
+  const { row } = atPaceOf(head, base, before?.measured?.environment.clockStepMs);
+  return isTimed(head.row) && isTimed(row) ? head.row.nsPerCall / row.nsPerCall : 1;
+}
+async function record(name, sides) {
+  const series = sides.flatMap(({ sampler }) => sampler.store.seriesOf(name));
+  const needs = series.map((samples) => nextDuration([samples], SHORTEST_MS, SHORTEST_MS));
+  const stages = [{ benches: [name], duration: Math.min(LONGEST_MS2, Math.max(...needs)) }];
+  const [least, most] = sides.length > 1 ? PAIRS : RUNS;
+  const takes = [];
+  const start = performance.now();
+  const anotherFits = () => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
+  while (takes.length < least || takes.length < most && anotherFits()) {
+    const turns = sides.length > 1 ? new Turns() : void 0;
+    const outcomes = await Promise.all(
+      sides.map(({ sampler, cell }) => sampler.run(stages, takes.length, turns, { cell }))
+    );
+    const error = outcomes.map(errorOf).find(Boolean);
+    if (error) return error;
+    const profiles = outcomes.map(({ measured: measured2 }) => measured2?.profile);
+    takes.push({ profiles, ratio: ratioOf(outcomes) });
+  }
+  return takes;
+}
+
+// src/runner/profile/profiling.ts
+var hasChanged = ({ verdict, readsOverGate }) => verdict === "slower" || verdict === "faster" || !!readsOverGate;
+function sideFor(sampler, rows, row) {
+  const isAlike = (other) => keyOf({ row: other }) === keyOf({ row });
+  const cells = sampler.store.seriesOf(row.name).flatMap(([first], cell) => isAlike(first.row) ? cell : []);
+  return { sampler, cell: cells[rows.filter(isAlike).indexOf(row)] ?? cells[0] ?? 0 };
+}
+function wantedIn(suite, { head, base }) {
+  const { rows, changes } = suite;
+  return rows.flatMap((row, i) => {
+    const change = changes?.[i];
+    if (change ? !hasChanged(change) : !isTimed(row)) return [];
+    const sides = (base ? [head, base] : [head]).map((sampler) => sideFor(sampler, rows, row));
+    return { title: `${titleOf(suite)} \u203A ${labelOf(row)}`, row, change, sides };
+  });
+}
+async function explain({ title, row, change, sides }, inHead, folder) {
+  if (atFloor(row) && !change)
+    return void Object.assign(row, { profile: [], profileNote: "It costs too little to be profiled." });
+  const takes = await record(row.name, sides);
+  if (!Array.isArray(takes)) {
+    const { name, message } = located(takes);
+    (change ?? row).profileNote = `It failed under the profiler: ${name}: ${message}`;
+    return;
+  }
+  Object.assign(row, dearest(takes, row.nsPerCall));
+  if (change) Object.assign(change, changed(takes, change, inHead));
+  const endings = change ? [".head", ".base"] : [""];
+  folder?.write(
+    title,
+    Object.fromEntries(endings.map((ending, side) => [ending, toCpuProfile(sideOf(takes, side), inHead)]))
+  );
+}
+async function profileAll(tasks, report, { folder, inHead }, { progress: progress2, onSuite, signal }) {
+  const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i]));
+  const files = folder === void 0 ? void 0 : new ProfileFolder(folder);
+  onSuite();
+  if (wanted.length === 0)
+    return progress2.say(`No bench ${report.against ? "changed" : "was timed"}, so none is profiled.`);
+  progress2.say(
+    `Profiling ${counted(wanted.length, "bench", "benches")}: up to ${waitText(wanted.length * BUDGET_MS)}.`
+  );
+  for (const [i, bench] of wanted.entries()) {
+    if (signal.aborted) return;
+    progress2.begin(`[${i + 1}/${wanted.length}] ${bench.title}`);
+    await explain(bench, inHead, files);
+    progress2.end();
+    onSuite();
+  }
+  if (files) progress2.say(`The profiles are in ${shownPath(files.path) || "."}.`);
+}
+
 // src/runner/samples/sampler.ts
 function rotated(items, by) {
   return items.map((_, i) => items[(i + by) % items.length]);
@@ -4559,7 +4997,7 @@ var Sampler = class {
   environment;
   store;
   /** Runs the benches in a fresh worker. They take turns at going first, as that affects where their code is put. */
-  run(given, run2 = 0, turns) {
+  run(given, run2 = 0, turns, profile) {
     const stages = rotated(given, run2).map((stage) => ({ ...stage, benches: rotated(stage.benches, run2) }));
     const job = {
       kind: "measure",
@@ -4567,7 +5005,8 @@ var Sampler = class {
       key: this.planned.key,
       stages,
       ...this.settings,
-      muted: this.planned.adapted,
+      profile,
+      muted: this.planned.adapted || !!profile,
       turnMs: turns && this.host.turnMs,
       pair: run2
     };
@@ -4600,7 +5039,7 @@ var Sampler = class {
 
 // src/runner/cli/files.ts
 import { existsSync as existsSync13, realpathSync as realpathSync8, statSync as statSync5 } from "node:fs";
-import { isAbsolute as isAbsolute4, join as join17, resolve as resolve13, sep as sep3 } from "node:path";
+import { isAbsolute as isAbsolute8, join as join18, resolve as resolve13, sep as sep3 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 
 // src/runner/cli/other-files.ts
@@ -4653,7 +5092,7 @@ function expand(given, from = ".") {
   const found = !existsSync13(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
   const what = existsSync13(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute4(given) ? given : join17(from, given)} ${what}. Check the path.`, 1);
+  throw new Stop(`${isAbsolute8(given) ? given : join18(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
@@ -4814,7 +5253,8 @@ async function tasksFor({ comparisons, imported }, host, openHost, flags, report
   const settings = { overrides, memory, vary };
   const reach = flags.runs ? lookingOnce : lookingAlways;
   const headOf = (planned) => new Sampler(host, planned, settings, report.environment);
-  if (!against) return comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach));
+  if (!against)
+    return { tasks: comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach)) };
   const tree = new BaseTree(against);
   progress2.begin(`Preparing ${tree.label}`);
   await tree.prepare(flags.prepare, imported, progress2.print);
@@ -4825,15 +5265,17 @@ async function tasksFor({ comparisons, imported }, host, openHost, flags, report
   const panel = new Panel(sum(comparisons.map(sizeOf)), reach, failSlower);
   report.against = { base: tree.label, sameWithin: panel.sameWithin, failSlower, warnings: tree.warnings };
   const baseHost = openHost(tree.cwd);
-  return comparisons.map((planned) => {
+  const tasks = comparisons.map((planned) => {
     const file = tree.twinOf(planned.file);
     const base = new Sampler(baseHost, { ...planned, file }, settings, report.environment);
     return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), panel);
   });
+  return { tasks, tree };
 }
 async function run(flags, report, watchers) {
   const { browser } = flags;
   const { progress: progress2 } = watchers;
+  const folder = flags.profileDir && writable("folder", "--profile-dir", flags.profileDir);
   const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : findFiles(flags);
   const hosts = [];
   const openHost = (cwd) => {
@@ -4860,8 +5302,16 @@ async function run(flags, report, watchers) {
       );
       return void process.stdout.write(paths.join(""));
     }
-    const tasks = await tasksFor({ ...listed2, comparisons }, host, openHost, flags, report, progress2);
+    const { tasks, tree } = await tasksFor(
+      { ...listed2, comparisons },
+      host,
+      openHost,
+      flags,
+      report,
+      progress2
+    );
     await follow(new Planner(tasks, flags, host.shortestMs), report, watchers);
+    if (flags.profile) await profileAll(tasks, report, { folder, inHead: tree?.inHead ?? String }, watchers);
   } finally {
     for (const host of hosts) host.close();
   }

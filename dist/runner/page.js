@@ -5127,7 +5127,7 @@ var BLANK_STEPS = 0.1;
 var renewable = ({ moreToCome }, { several, typicalArgs }) => several || moreToCome ? [] : typicalArgs;
 function probingMs(session, runners, supply) {
   const { calls, duration: duration2 } = session.settings;
-  const wanted = !calls && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
+  const wanted = !calls && !session.observer?.profiles && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
   return wanted ? LOOKING_SHARE * duration2 : 0;
 }
 function* runProbes(session, runners, supply) {
@@ -5729,7 +5729,7 @@ var MAX_BATCH_MS3 = 5;
 var NO_CALL = { count: 0, fresh: false, args: [] };
 var ONE_CALL = { ...NO_CALL, count: 1 };
 var hasCallHooks = (alone) => !!(alone?.beforeCall ?? alone?.afterCall);
-function callByCall({ fn, beforeCall, afterCall }, session) {
+function callByCall({ fn, beforeCall, afterCall }, session, profiler) {
   const { now, readMs } = session.clock;
   let batch = { ms: 0, calls: 0, idleMs: 0, deadline: 0, result: void 0 };
   function* hooked() {
@@ -5738,6 +5738,7 @@ function callByCall({ fn, beforeCall, afterCall }, session) {
     const start = now();
     const { ms, result } = timeSync(now, fn, ONE_CALL);
     const [value, spentMs] = isThenable(result) ? yield result.then((value2) => [value2, now() - start - 2 * batch.idleMs]) : [result, ms];
+    profiler?.count(start, now());
     batch.result = value;
     batch.ms += spentMs;
     batch.calls++;
@@ -5825,7 +5826,7 @@ function* timeAdapted({ benches }, names, time, alive) {
 
 // src/runner/worker/observer.ts
 var HEARTBEAT_MS = 500;
-function observerFor(send2, patienceMs, stage, turnMs) {
+function observerFor(send2, patienceMs, stage, { turnMs, profile }) {
   if (turnMs) send2({ type: "turn", stage });
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turnFrom = hostNow();
@@ -5835,6 +5836,7 @@ function observerFor(send2, patienceMs, stage, turnMs) {
       return turnMs && turn;
     },
     wantsDigests: !!turnMs,
+    profiles: !!profile,
     beforeBatch(firstCallOf) {
       if (turnMs && hostNow() - turnFrom > turnMs) {
         send2({ type: "turn", stage });
@@ -5867,7 +5869,15 @@ function overridden(grid, overrides) {
 function missing() {
   throw new Error("This process did not declare the bench. Names must be the same on every load.");
 }
-function* timeTogether({ options: all, suites, benches, listed }, job2, stage, observer, alone) {
+function countedBy(profiler) {
+  return function* (calls, time) {
+    const from = hostNow();
+    const timed = yield* time(calls);
+    profiler.count(from, hostNow());
+    return timed;
+  };
+}
+function* timeTogether({ options: all, suites, benches, listed }, job2, stage, observer, profiler, alone) {
   const { args, grid, makeArgs, rivals, ...options } = all;
   const hooks = (name) => listed.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
   const getsDone = !listed.adapted && !grid && !options.inputs && !options.callback && toArgumentList("suite", args).length === 0;
@@ -5884,28 +5894,31 @@ function* timeTogether({ options: all, suites, benches, listed }, job2, stage, o
     // The flag leaves alone a suite that has inputs of its own, or that declines.
     vary: !inputs && (options.vary ?? job2.vary),
     setup: inTurn([...hooks("beforeEach"), options.setup]),
-    teardown: inTurn([options.teardown, ...hooks("afterEach").reverse()])
+    teardown: inTurn([options.teardown, ...hooks("afterEach").reverse()]),
+    // The profiler sees only real time.
+    ...profiler && { clock: void 0, memory: false }
   });
   const session = new Session("suite", settings, observer);
+  const through = profiler && countedBy(profiler);
   const subjects = stage.benches.map((name) => {
-    if (alone) return { ...alone, name, ...hasCallHooks(alone) && callByCall(alone, session) };
+    if (alone)
+      return { ...alone, name, through, ...hasCallHooks(alone) && callByCall(alone, session, profiler) };
     const bench = benches.get(name);
     const fn = bench?.fn ?? missing;
-    return { ...bench?.options, name, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
+    return { ...bench?.options, name, through, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
   });
-  const steps = grid ? sweepSteps(
-    session,
-    subjects,
-    checkGrid(overridden(grid, job2.overrides), subjects.length),
-    makeArgs
-  ) : measureSamples(session, subjects, checkArgs("suite", args, settings));
+  const cells = grid && checkGrid(overridden(grid, job2.overrides), subjects.length);
+  const only = job2.profile && cells?.[job2.profile.cell];
+  const steps = only ? timeCell(session, subjects, only, makeArgs) : cells ? sweepSteps(session, subjects, cells, makeArgs) : measureSamples(session, subjects, checkArgs("suite", args, settings));
   return { samples: yield session.run(steps, false), stepMs: session.clock.stepMs };
 }
-function* measure(comparison, job2, send2) {
+function* measure(comparison, job2, port) {
+  const { send: send2 } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
   const { adapted } = comparison.listed;
   const parts = [];
+  let profile;
   function* run(hooks) {
     for (const hook of hooks) {
       alive();
@@ -5913,14 +5926,16 @@ function* measure(comparison, job2, send2) {
     }
   }
   function* timeStages() {
+    const profiler = job2.profile && port.startProfiler?.();
     for (const [index, stage] of job2.stages.entries()) {
       const time = (benches, alone) => {
-        const observer = observerFor(send2, patienceMs, index, job2.turnMs);
-        return timeTogether(comparison, job2, { ...stage, benches }, observer, alone);
+        const observer = observerFor(send2, patienceMs, index, job2);
+        return timeTogether(comparison, job2, { ...stage, benches }, observer, profiler, alone);
       };
       if (stage.benches.length === 0) continue;
       parts.push(yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches));
     }
+    profile = profiler?.stop();
   }
   function* within([suite, ...inner]) {
     if (!suite) return yield* timeStages();
@@ -5935,6 +5950,7 @@ function* measure(comparison, job2, send2) {
   const clockStepMs = parts.find(({ stepMs }) => stepMs !== void 0)?.stepMs ?? probeClock("suite").stepMs;
   return {
     samples: parts.flatMap(({ samples }) => samples),
+    profile,
     environment: { ...detectEngine(), clockStepMs }
   };
 }
@@ -6033,7 +6049,7 @@ var Visit = class {
     const key = JSON.stringify([...path, this.namesakes(path).length]);
     this.met.push({ ...comparison.listed, key });
     if (job2.kind !== "measure" || job2.key !== key) return void 0;
-    this.timing = inOrder(this.time(measure(comparison, job2, this.port.send)));
+    this.timing = inOrder(this.time(measure(comparison, job2, this.port)));
     return this.timing;
   }
   /** What goes wrong in the timing is kept from the script, which might catch it. */

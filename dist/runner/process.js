@@ -250,6 +250,7 @@ import { fileURLToPath } from "node:url";
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
 var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
 
 // src/runner/loader/kinds.ts
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
@@ -572,6 +573,117 @@ function pinning(pair) {
       heldAt = offspring();
     }
     present = stage;
+  };
+}
+
+// src/runner/worker/profiler.ts
+import { createRequire as createRequire2 } from "node:module";
+
+// src/measure/host/globals.ts
+var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
+var { setImmediate: immediately } = globalThis;
+var dateNow = Date.now;
+var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
+function after(ms, task) {
+  const handle = schedule?.(task, ms);
+  return () => cancel?.(handle);
+}
+function nextTask() {
+  return new Promise((resolve) => {
+    if (immediately) immediately(resolve);
+    else if (Channel) {
+      const { port1, port2 } = new Channel();
+      port1.onmessage = () => {
+        port1.close();
+        resolve();
+      };
+      port2.postMessage(0);
+    } else if (schedule) schedule(resolve);
+    else resolve();
+  });
+}
+function tabIsHidden() {
+  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
+}
+
+// src/runner/profile/stacks.ts
+import { isAbsolute } from "node:path";
+function frameOf({ functionName, url, lineNumber, columnNumber }) {
+  const line = Math.max(Number(isAbsolute(asPath(url))), lineNumber + 1);
+  return { name: functionName, path: asPath(url), line, column: Math.max(0, columnNumber) + 1 };
+}
+function stacksOf([root, ...nodes], frames) {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const indexes = /* @__PURE__ */ new Map();
+  const stacks = /* @__PURE__ */ new Map();
+  const visit = (id, above, calledByUs) => {
+    const { callFrame, children = [] } = byId.get(id);
+    const frame = frameOf(callFrame);
+    if (calledByUs && frame.path.startsWith("node:internal/perf")) return;
+    const key = JSON.stringify(frame);
+    const ours = isOurs(frame.path);
+    if (!ours && !indexes.has(key)) indexes.set(key, frames.push(frame) - 1);
+    const stack = ours ? [] : [...above, indexes.get(key)];
+    stacks.set(id, stack);
+    for (const child of children) visit(child, stack, ours);
+  };
+  for (const id of root?.children ?? []) visit(id, [], false);
+  return stacks;
+}
+function withinSpans({ nodes, samples = [], timeDeltas = [], startTime }, spans) {
+  const frames = [];
+  const stacks = stacksOf(nodes, frames);
+  const kept = [];
+  let [time, next] = [startTime, 0];
+  for (const [i, id] of samples.entries()) {
+    time += timeDeltas[i];
+    while (next < spans.length && spans[next][1] < time) next++;
+    const stack = stacks.get(id);
+    if (stack && time >= (spans[next]?.[0] ?? Number.POSITIVE_INFINITY)) kept.push(stack);
+  }
+  return { frames, samples: kept, ms: spans.reduce((ms, [from, to]) => ms + (to - from) / 1e3, 0) };
+}
+
+// src/runner/worker/profiler.ts
+var INTERVAL_US = 100;
+var { bigint: systemNs } = process.hrtime;
+function systemOffset() {
+  const offsets = Array.from({ length: 100 }, () => -hostNow() * 1e3 + Number(systemNs()) / 1e3);
+  return Math.min(...offsets);
+}
+function laterHalf(spans) {
+  const middle = ((spans[0]?.[0] ?? 0) + (spans.at(-1)?.[1] ?? 0)) / 2;
+  return spans.filter(([from], i) => from > middle || i === spans.length - 1);
+}
+function startProfiler() {
+  const { Session: Session2 } = createRequire2(import.meta.url)("node:inspector");
+  const session = new Session2();
+  const post = (method, params) => {
+    let answer = [new Error(`${method} got no answer.`), void 0];
+    session.post(method, params, (error, result) => {
+      answer = [error, result];
+    });
+    if (answer[0]) throw answer[0];
+    return answer[1];
+  };
+  session.connect();
+  post("Profiler.enable");
+  post("Profiler.setSamplingInterval", { interval: INTERVAL_US });
+  const system = systemOffset();
+  const before = hostNow() * 1e3;
+  post("Profiler.start");
+  const after2 = hostNow() * 1e3;
+  const times2 = [];
+  return {
+    count: (fromMs, toMs) => void times2.push(fromMs, toMs),
+    stop() {
+      const { profile } = post("Profiler.stop");
+      const start = profile.startTime - system;
+      const offset = start >= before && start <= after2 ? system : profile.startTime - before;
+      const at = (i) => times2[i] * 1e3 + offset;
+      const spans = Array.from({ length: times2.length / 2 }, (_, i) => [at(2 * i), at(2 * i + 1)]);
+      return withinSpans(profile, laterHalf(spans));
+    }
   };
 }
 
@@ -1929,33 +2041,6 @@ function failedRow(name, error) {
     notes: [],
     error
   };
-}
-
-// src/measure/host/globals.ts
-var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
-var { setImmediate: immediately } = globalThis;
-var dateNow = Date.now;
-var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
-function after(ms, task) {
-  const handle = schedule?.(task, ms);
-  return () => cancel?.(handle);
-}
-function nextTask() {
-  return new Promise((resolve) => {
-    if (immediately) immediately(resolve);
-    else if (Channel) {
-      const { port1, port2 } = new Channel();
-      port1.onmessage = () => {
-        port1.close();
-        resolve();
-      };
-      port2.postMessage(0);
-    } else if (schedule) schedule(resolve);
-    else resolve();
-  });
-}
-function tabIsHidden() {
-  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
 }
 
 // src/measure/host/heap.ts
@@ -5569,7 +5654,7 @@ var BLANK_STEPS = 0.1;
 var renewable = ({ moreToCome }, { several, typicalArgs }) => several || moreToCome ? [] : typicalArgs;
 function probingMs(session, runners, supply) {
   const { calls, duration: duration2 } = session.settings;
-  const wanted = !calls && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
+  const wanted = !calls && !session.observer?.profiles && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
   return wanted ? LOOKING_SHARE * duration2 : 0;
 }
 function* runProbes(session, runners, supply) {
@@ -6171,7 +6256,7 @@ var MAX_BATCH_MS3 = 5;
 var NO_CALL = { count: 0, fresh: false, args: [] };
 var ONE_CALL = { ...NO_CALL, count: 1 };
 var hasCallHooks = (alone) => !!(alone?.beforeCall ?? alone?.afterCall);
-function callByCall({ fn, beforeCall, afterCall }, session) {
+function callByCall({ fn, beforeCall, afterCall }, session, profiler) {
   const { now, readMs } = session.clock;
   let batch = { ms: 0, calls: 0, idleMs: 0, deadline: 0, result: void 0 };
   function* hooked() {
@@ -6180,6 +6265,7 @@ function callByCall({ fn, beforeCall, afterCall }, session) {
     const start = now();
     const { ms, result } = timeSync(now, fn, ONE_CALL);
     const [value, spentMs] = isThenable(result) ? yield result.then((value2) => [value2, now() - start - 2 * batch.idleMs]) : [result, ms];
+    profiler?.count(start, now());
     batch.result = value;
     batch.ms += spentMs;
     batch.calls++;
@@ -6267,7 +6353,7 @@ function* timeAdapted({ benches }, names, time, alive) {
 
 // src/runner/worker/observer.ts
 var HEARTBEAT_MS = 500;
-function observerFor(send2, patienceMs, stage, turnMs) {
+function observerFor(send2, patienceMs, stage, { turnMs, profile }) {
   if (turnMs) send2({ type: "turn", stage });
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turnFrom = hostNow();
@@ -6277,6 +6363,7 @@ function observerFor(send2, patienceMs, stage, turnMs) {
       return turnMs && turn;
     },
     wantsDigests: !!turnMs,
+    profiles: !!profile,
     beforeBatch(firstCallOf) {
       if (turnMs && hostNow() - turnFrom > turnMs) {
         send2({ type: "turn", stage });
@@ -6309,7 +6396,15 @@ function overridden(grid, overrides) {
 function missing() {
   throw new Error("This process did not declare the bench. Names must be the same on every load.");
 }
-function* timeTogether({ options: all, suites, benches, listed }, job2, stage, observer, alone) {
+function countedBy(profiler) {
+  return function* (calls, time) {
+    const from = hostNow();
+    const timed = yield* time(calls);
+    profiler.count(from, hostNow());
+    return timed;
+  };
+}
+function* timeTogether({ options: all, suites, benches, listed }, job2, stage, observer, profiler, alone) {
   const { args, grid, makeArgs, rivals, ...options } = all;
   const hooks = (name) => listed.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
   const getsDone = !listed.adapted && !grid && !options.inputs && !options.callback && toArgumentList("suite", args).length === 0;
@@ -6326,28 +6421,31 @@ function* timeTogether({ options: all, suites, benches, listed }, job2, stage, o
     // The flag leaves alone a suite that has inputs of its own, or that declines.
     vary: !inputs && (options.vary ?? job2.vary),
     setup: inTurn([...hooks("beforeEach"), options.setup]),
-    teardown: inTurn([options.teardown, ...hooks("afterEach").reverse()])
+    teardown: inTurn([options.teardown, ...hooks("afterEach").reverse()]),
+    // The profiler sees only real time.
+    ...profiler && { clock: void 0, memory: false }
   });
   const session = new Session("suite", settings, observer);
+  const through = profiler && countedBy(profiler);
   const subjects = stage.benches.map((name) => {
-    if (alone) return { ...alone, name, ...hasCallHooks(alone) && callByCall(alone, session) };
+    if (alone)
+      return { ...alone, name, through, ...hasCallHooks(alone) && callByCall(alone, session, profiler) };
     const bench = benches.get(name);
     const fn = bench?.fn ?? missing;
-    return { ...bench?.options, name, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
+    return { ...bench?.options, name, through, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
   });
-  const steps = grid ? sweepSteps(
-    session,
-    subjects,
-    checkGrid(overridden(grid, job2.overrides), subjects.length),
-    makeArgs
-  ) : measureSamples(session, subjects, checkArgs("suite", args, settings));
+  const cells = grid && checkGrid(overridden(grid, job2.overrides), subjects.length);
+  const only = job2.profile && cells?.[job2.profile.cell];
+  const steps = only ? timeCell(session, subjects, only, makeArgs) : cells ? sweepSteps(session, subjects, cells, makeArgs) : measureSamples(session, subjects, checkArgs("suite", args, settings));
   return { samples: yield session.run(steps, false), stepMs: session.clock.stepMs };
 }
-function* measure(comparison, job2, send2) {
+function* measure(comparison, job2, port) {
+  const { send: send2 } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
   const { adapted } = comparison.listed;
   const parts = [];
+  let profile;
   function* run(hooks) {
     for (const hook of hooks) {
       alive();
@@ -6355,14 +6453,16 @@ function* measure(comparison, job2, send2) {
     }
   }
   function* timeStages() {
+    const profiler = job2.profile && port.startProfiler?.();
     for (const [index, stage] of job2.stages.entries()) {
       const time = (benches, alone) => {
-        const observer = observerFor(send2, patienceMs, index, job2.turnMs);
-        return timeTogether(comparison, job2, { ...stage, benches }, observer, alone);
+        const observer = observerFor(send2, patienceMs, index, job2);
+        return timeTogether(comparison, job2, { ...stage, benches }, observer, profiler, alone);
       };
       if (stage.benches.length === 0) continue;
       parts.push(yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches));
     }
+    profile = profiler?.stop();
   }
   function* within([suite, ...inner]) {
     if (!suite) return yield* timeStages();
@@ -6377,6 +6477,7 @@ function* measure(comparison, job2, send2) {
   const clockStepMs = parts.find(({ stepMs }) => stepMs !== void 0)?.stepMs ?? probeClock("suite").stepMs;
   return {
     samples: parts.flatMap(({ samples }) => samples),
+    profile,
     environment: { ...detectEngine(), clockStepMs }
   };
 }
@@ -6475,7 +6576,7 @@ var Visit = class {
     const key = JSON.stringify([...path, this.namesakes(path).length]);
     this.met.push({ ...comparison.listed, key });
     if (job2.kind !== "measure" || job2.key !== key) return void 0;
-    this.timing = inOrder(this.time(measure(comparison, job2, this.port.send)));
+    this.timing = inOrder(this.time(measure(comparison, job2, this.port)));
     return this.timing;
   }
   /** What goes wrong in the timing is kept from the script, which might catch it. */
@@ -6579,6 +6680,7 @@ var working = work(job, {
   },
   scriptEnd: ending.reached,
   withhold: keepResultsUnsaved(),
-  wait: (ms) => sleep(ms, void 0, { ref: false })
+  wait: (ms) => sleep(ms, void 0, { ref: false }),
+  startProfiler
 });
 void working.then(() => exit(0));

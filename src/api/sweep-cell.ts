@@ -30,8 +30,8 @@ export function* timeCell(
   subjects: Subject[],
   params: Params,
   makeArgs: MakeArgs,
-  onProgress: (share: number) => void,
-  warmUpMs: number,
+  onProgress?: (share: number) => void,
+  warmUpMs?: number,
 ): Steps<CellSample[]> {
   const { settings } = session;
   const text = outlineOf(makeArgs);

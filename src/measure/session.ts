@@ -10,6 +10,8 @@ export interface Observer {
   readonly turn?: number;
   /** Whether results will be compared across processes. */
   readonly wantsDigests?: boolean;
+  /** Whether the calls are being profiled, so that none may be made in another way. */
+  readonly profiles?: boolean;
 }
 
 /** What the comparisons of one public call share: its settings, its clock and its place in the queue. */

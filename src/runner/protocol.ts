@@ -2,6 +2,7 @@
 import type { Sample } from '../analyse/rows.ts';
 import type { Engine } from '../measure/host/engine.ts';
 import type { FailedRow } from '../types.ts';
+import type { Place } from './loader/places.ts';
 import type { Need } from './loader/prepared.ts';
 
 export type Failure = FailedRow['error'];
@@ -54,6 +55,8 @@ export interface MeasureJob {
   turnMs?: number;
   /** Both workers of a pair are given the same number. */
   pair?: number;
+  /** Profile the stage's one bench, at this combination of the grid. */
+  profile?: { cell: number };
 }
 
 export type Job = ListJob | MeasureJob;
@@ -91,8 +94,23 @@ export interface Listed {
 /** How many figures a run of all its benches gives. */
 export const sizeOf = ({ benches, cells }: ListedComparison): number => benches.length * cells;
 
+/** A function. `path` is empty where there is no file, and `line` 0 where there is no source. */
+export interface Frame extends Place {
+  name: string;
+}
+
+/** What one process was doing in a bench's timed calls. */
+export interface Profile {
+  frames: Frame[];
+  /** Stacks, as indexes of frames from the outermost in. An empty one was in our own loop. */
+  samples: number[][];
+  /** The time that they cover. */
+  ms: number;
+}
+
 export interface Measured {
   samples: Sample[];
+  profile?: Profile;
   environment: Engine & { clockStepMs: number };
 }
 

@@ -31,7 +31,9 @@ const renewable = ({ moreToCome }: Session, { several, typicalArgs }: Supply): u
 export function probingMs(session: Session, runners: BatchRunner[], supply: Supply): number {
   const { calls, duration } = session.settings;
   const wanted =
-    !calls && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
+    !calls &&
+    !session.observer?.profiles &&
+    runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
   return wanted ? LOOKING_SHARE * duration : 0;
 }
 

@@ -1,7 +1,7 @@
 // The other side of the comparison: a revision or a folder, in a temporary tree that is ours to change.
 import { once } from 'node:events';
 import { copyFileSync, cpSync, existsSync, mkdirSync, realpathSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { startGroup, temporaryFolder } from '../cleanup.ts';
 import { Stop, shownPath } from '../errors.ts';
 import type { BenchFile } from '../protocol.ts';
@@ -9,7 +9,7 @@ import { borrowAll, differs, linkPackages } from './borrow.ts';
 import { builderOf, missingBuilds, staleBuild } from './builds.ts';
 import { envOutsideGit, Repository } from './git.ts';
 import { localDependencies, prepareFlags } from './packages.ts';
-import { ownPath } from './paths.ts';
+import { ownPath, within } from './paths.ts';
 import { noSuchBase, revisionOf } from './revision.ts';
 
 type Print = (text: string | Buffer) => void;
@@ -125,6 +125,12 @@ export class BaseTree {
       );
     return { path: resolve(this.root, own), code };
   }
+
+  /** The working tree's match for a file of the base. Any other path stays as it is. */
+  readonly inHead = (path: string): string => {
+    const inside = isAbsolute(path) ? within(this.root, path) : undefined;
+    return inside === undefined ? path : join(this.headRoot, inside);
+  };
 
   /** Puts the file there, where it imports the base's code. */
   adopt(file: BenchFile): void {

@@ -4,8 +4,14 @@ import { oneLine } from '../../report/quoting.ts';
 import { isObject } from '../../values/kind.ts';
 import { Stop } from '../errors.ts';
 import { decode, encodingProblem } from '../text-file.ts';
-import { checked, type Flags, KEYS, STANDARD_OUTPUT } from './flag-rules.ts';
+import { checked, type Flags, KEYS, type Key, STANDARD_OUTPUT } from './flag-rules.ts';
 import { didYouMean } from './suggest.ts';
+
+const IS_PATH: Partial<Record<Key, (value: string) => boolean>> = {
+  output: (value) => value !== STANDARD_OUTPUT,
+  reporter: (value) => /[./\\]/.test(value),
+  profileDir: () => true,
+};
 
 function readJson(path: string): unknown {
   let bytes: Buffer;
@@ -44,9 +50,7 @@ export function fromConfig(path: string): Partial<Flags> {
             `the config ${path} has no setting "${name}". ${didYouMean(name, keys) || `The settings are ${keys.join(', ')}.`}`,
           );
         const value = checked(key, given, `"${key}" in ${path}`);
-        const isPath =
-          key === 'output' ? value !== STANDARD_OUTPUT : key === 'reporter' && /[./\\]/.test(value as string);
-        return [key, isPath ? beside(value as string) : value];
+        return [key, IS_PATH[key]?.(value as string) ? beside(value as string) : value];
       }),
   );
   return { ...flags, filesFrom: dirname(path) };

@@ -27,6 +27,8 @@ export interface Flags {
   against?: string;
   prepare?: string;
   failSlower?: number;
+  profile?: boolean;
+  profileDir?: string;
   help?: boolean;
   version?: boolean;
 }
@@ -113,6 +115,8 @@ export const RULES: Record<Key, Rule> = {
   against: text('a git revision or a folder'),
   prepare: text('a command'),
   failSlower: number('a percentage as a plain number, such as 5', (value) => value >= 0),
+  profile: SWITCH,
+  profileDir: text('a folder'),
   help: { ...SWITCH, short: 'h' },
   version: { ...SWITCH, short: 'v' },
 };

@@ -59,6 +59,18 @@ const NEEDS: [Key, Key][] = [
   ['failSlower', 'against'],
 ];
 
+function checkProfiling({ browser, profile }: Flags): void {
+  const flag = profile ? '--profile' : '--profile-dir';
+  if (browser)
+    throw new Stop(
+      `${flag} uses Node's profiler, so it can't be used with --browser. Leave out one of them, or record the page in the browser's Performance panel.`,
+    );
+  if (process.versions.bun || process.versions.deno)
+    throw new Stop(
+      `${flag} uses Node's profiler, so it can't be used in Bun or Deno. Run timer-js with Node.`,
+    );
+}
+
 export function readFlags(args: string[]): Flags {
   const typed = fromCommandLine(args);
   if (typed.help || typed.version) return { files: [], ...typed };
@@ -73,8 +85,11 @@ export function readFlags(args: string[]): Flags {
       throw new Stop(`--${dashed(key)} works only with --${needed}.`);
   if (typed.eval && typed.files)
     throw new Stop('got both --eval and files. Give one or the other, and quote code that has spaces.');
+  const profile = flags.profile || !!flags.profileDir;
+  if (profile) checkProfiling(flags);
   return {
     ...flags,
+    profile,
     ...(typed.files && { eval: undefined, filesFrom: undefined }),
     output: flags.output === STANDARD_OUTPUT ? undefined : flags.output,
     reporter: flags.reporter ?? REPORTER_FOR[extname(flags.output ?? '').toLowerCase()],

@@ -32,6 +32,11 @@ Did my change make it slower?
       --prepare CMD       Run there first, such as "npm ci && npm run build"
       --fail-slower PCT   Fail if a bench reads slower by more than this
 
+Where does the time go?
+      --profile           Then list each bench's dearest functions or, with
+                          --against, those that changed
+      --profile-dir DIR   Also write .cpuprofile files, for DevTools
+
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
                           bencher, none, or the path of a module

@@ -18,6 +18,7 @@ import { PairedTask } from '../plan/paired-task.ts';
 import { PlainTask } from '../plan/plain-task.ts';
 import { Planner } from '../plan/planner.ts';
 import type { Task } from '../plan/task.ts';
+import { profileAll } from '../profile/profiling.ts';
 import { sizeOf } from '../protocol.ts';
 import type { Report } from '../reports/types.ts';
 import { Sampler } from '../samples/sampler.ts';
@@ -27,6 +28,7 @@ import { follow, type Watchers } from './follow.ts';
 import { inlineFile } from './inline.ts';
 import { didYouMean } from './suggest.ts';
 import type { Progress } from './terminal.ts';
+import { writable } from './writable.ts';
 
 export function emptyReport({ browser }: Flags): Report {
   const machine = {
@@ -60,12 +62,13 @@ async function tasksFor(
   flags: Flags,
   report: Report,
   progress: Progress,
-): Promise<Task[]> {
+): Promise<{ tasks: Task[]; tree?: BaseTree }> {
   const { against, failSlower, memory, vary, set: overrides = {} } = flags;
   const settings = { overrides, memory, vary };
   const reach = flags.runs ? lookingOnce : lookingAlways;
   const headOf = (planned: Planned): Sampler => new Sampler(host, planned, settings, report.environment);
-  if (!against) return comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach));
+  if (!against)
+    return { tasks: comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach)) };
   const tree = new BaseTree(against);
   progress.begin(`Preparing ${tree.label}`);
   await tree.prepare(flags.prepare, imported, progress.print);
@@ -77,16 +80,18 @@ async function tasksFor(
   const panel = new Panel(sum(comparisons.map(sizeOf)), reach, failSlower);
   report.against = { base: tree.label, sameWithin: panel.sameWithin, failSlower, warnings: tree.warnings };
   const baseHost = openHost(tree.cwd);
-  return comparisons.map((planned) => {
+  const tasks = comparisons.map((planned) => {
     const file = tree.twinOf(planned.file);
     const base = new Sampler(baseHost, { ...planned, file }, settings, report.environment);
     return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), panel);
   });
+  return { tasks, tree };
 }
 
 export async function run(flags: Flags, report: Report, watchers: Watchers): Promise<void> {
   const { browser } = flags;
   const { progress } = watchers;
+  const folder = flags.profileDir && writable('folder', '--profile-dir', flags.profileDir);
   const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? '')] : findFiles(flags);
   const hosts: Host[] = [];
   const openHost = (cwd?: string): Host => {
@@ -114,8 +119,16 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
       );
       return void process.stdout.write(paths.join(''));
     }
-    const tasks = await tasksFor({ ...listed, comparisons }, host, openHost, flags, report, progress);
+    const { tasks, tree } = await tasksFor(
+      { ...listed, comparisons },
+      host,
+      openHost,
+      flags,
+      report,
+      progress,
+    );
     await follow(new Planner(tasks, flags, host.shortestMs), report, watchers);
+    if (flags.profile) await profileAll(tasks, report, { folder, inHead: tree?.inHead ?? String }, watchers);
   } finally {
     for (const host of hosts) host.close();
   }

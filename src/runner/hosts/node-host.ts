@@ -5,7 +5,7 @@ import { startGroup } from '../cleanup.ts';
 import { failure } from '../errors.ts';
 import { Graph } from '../loader/graph.ts';
 import { ownFile } from '../loader/kinds.ts';
-import { inUsersLines } from '../loader/places.ts';
+import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
 import { originOf, PLAIN, type Settings, settingsOf } from '../loader/settings.ts';
 import { type BenchFile, type Job, type Message, PLACED, UNSETTLED_CODE } from '../protocol.ts';
@@ -82,6 +82,8 @@ export class NodeHost implements Host {
             ? inUsersLines(value, graph.placerOf)
             : value,
         );
+        const profile = message.type === 'measured' && message.profile;
+        if (profile) profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
         onMessage(message);
         if (message.type === 'need') channel.write(`${JSON.stringify(await graph.answer(message, given))}\n`);
       });

@@ -1,8 +1,9 @@
 // Leads positions in compiled code back to the user's own lines.
 import { SourceMap } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { orElse } from '../../values/kind.ts';
 import { asPath } from '../errors.ts';
+import type { Frame } from '../protocol.ts';
 import { readText } from '../text-file.ts';
 
 /** Lines and columns count from 1. */
@@ -12,8 +13,8 @@ export interface Place {
   column: number;
 }
 
-/** Takes a position in the compiled code. */
-export type Placer = (line: number, column: number) => Place | undefined;
+/** Takes a position in the compiled code. `name` is what a word that starts there was called in the source. */
+export type Placer = (line: number, column: number) => (Place & { name?: string }) | undefined;
 
 const FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 
@@ -28,7 +29,9 @@ export function placerFor(json: string, folder: string): Placer {
     if (!('originalSource' in entry)) return undefined;
     const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
     const path = resolve(folder, asPath(source));
-    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+    const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
+    const name = startsHere ? (entry as { name?: string }).name : undefined;
+    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
   };
 }
 
@@ -48,4 +51,12 @@ export function inUsersLines(stack: string, placerOf: (path: string) => Placer |
   return stack.replace(FRAME, (frame, file: string, line, column) =>
     orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame),
   );
+}
+
+/** The engine places a function at its parameters. A minifier may have replaced the name before them. */
+export function frameInUsersLines(frame: Frame, placerOf: (path: string) => Placer | undefined): Frame {
+  const { name, path, line, column } = frame;
+  const placer = isAbsolute(path) ? placerOf(path) : undefined;
+  const written = name && placer?.(line, column - name.length)?.name;
+  return { ...frame, ...placer?.(line, column), name: written || name };
 }

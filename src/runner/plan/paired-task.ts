@@ -23,8 +23,8 @@ export class PairedTask implements Task {
 
   constructor(
     readonly planned: Planned,
-    private readonly head: Sampler,
-    private readonly base: Sampler,
+    readonly head: Sampler,
+    readonly base: Sampler,
     private readonly obstacles: Obstacles,
     private readonly panel: Panel,
   ) {}

@@ -13,12 +13,12 @@ export class PlainTask implements Task {
 
   constructor(
     readonly planned: Planned,
-    private readonly sampler: Sampler,
+    readonly head: Sampler,
     private readonly reach: Reach,
   ) {}
 
   standings(): Standing[] {
-    const { store } = this.sampler;
+    const { store } = this.head;
     const { open } = this.result();
     const groups = this.planned.rivals ? [store.working] : store.working.map((name) => [name]);
     return groups
@@ -31,16 +31,16 @@ export class PlainTask implements Task {
   }
 
   async run(stages: Stage[]): Promise<void> {
-    const { measured, failed } = await this.sampler.run(stages, this.runs);
-    if (failed) await this.sampler.blame(stages, failed);
+    const { measured, failed } = await this.head.run(stages, this.runs);
+    if (failed) await this.head.blame(stages, failed);
     else if (measured) {
-      this.sampler.keep(measured);
+      this.head.keep(measured);
       this.runs++;
     }
   }
 
   result(): Pooled {
-    const cells = this.sampler.store
+    const cells = this.head.store
       .cells()
       .map((cell) => poolComparison(cell, this.planned.rivals, this.reach));
     return {

@@ -3,6 +3,7 @@ import type { Judgement } from '../judge/rule.ts';
 import type { Planned } from '../listing.ts';
 import type { Stage } from '../protocol.ts';
 import type { SuiteReport } from '../reports/types.ts';
+import type { Sampler } from '../samples/sampler.ts';
 
 /** What the samples so far say of rivals that are timed together, or of one bench. */
 export interface Standing {
@@ -20,6 +21,8 @@ export interface Standing {
 export interface Task {
   readonly planned: Planned;
   readonly sides: 1 | 2;
+  readonly head: Sampler;
+  readonly base?: Sampler;
   readonly runs: number;
   /** Benches that have failed have none. */
   standings(): Standing[];

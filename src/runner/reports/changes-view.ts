@@ -10,7 +10,7 @@ import type { Change } from './types.ts';
 
 const SHOWN_MARGIN = 0.009;
 
-export const labelOf = ({ name, params }: Change): string =>
+export const labelOf = ({ name, params }: Pick<Change, 'name' | 'params'>): string =>
   params ? `${name} (${paramsText(params)})` : name;
 
 export function signed(ratio: number): string {

@@ -5,7 +5,29 @@ import type { Open } from '../judge/rivals.ts';
 import type { FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';
 
-export interface Change {
+/** What has no place, such as the garbage collector, has an empty `file` and `line` 0. */
+export interface Spot {
+  name: string;
+  file: string;
+  line: number;
+}
+
+export interface FunctionCost extends Spot {
+  nsPerCall: number;
+}
+
+export interface FunctionChange extends Spot {
+  baseNs: number;
+  headNs: number;
+}
+
+export interface Profiled<Entry> {
+  profile?: Entry[];
+  /** Why the profile is missing or empty, where that is not plain. */
+  profileNote?: string;
+}
+
+export interface Change extends Profiled<FunctionChange> {
   name: string;
   params?: Record<string, unknown>;
   baseNs: number | null;
@@ -32,7 +54,7 @@ export interface SuiteReport {
   path: string[];
   runs: number;
   rivals: boolean;
-  rows: Row[];
+  rows: (Row & Profiled<FunctionCost>)[];
   open: Open[];
   changes?: Change[];
   /** Flags that may settle what is still open. */

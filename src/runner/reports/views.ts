@@ -6,9 +6,10 @@ import { named, quoted } from '../../report/quoting.ts';
 import { sweepView } from '../../report/sweep.ts';
 import { listed, lookAlikeLines, type View } from '../../report/view.ts';
 import type { Row } from '../../types.ts';
-import type { FileFailure } from '../listing.ts';
+import { benchPath, type FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';
-import { changesView } from './changes-view.ts';
+import { changesView, labelOf, signed } from './changes-view.ts';
+import { costsView, functionChangesView } from './profile-view.ts';
 import { type Report, type SuiteReport, titleOf } from './types.ts';
 
 /** A heading and its table, made on demand. */
@@ -60,10 +61,27 @@ function suiteView(suite: SuiteReport): View {
   return { ...view, details: [...openLine(suite), ...returned] };
 }
 
+function profileSections(suite: SuiteReport): Section[] {
+  return suite.rows.flatMap((row, i) => {
+    const change = suite.changes?.[i];
+    const { profile, profileNote } = change ?? row;
+    if (!profile && !profileNote) return [];
+    const bench = quoted(benchPath(suite.file === INLINE_FILE ? [] : suite.path, labelOf(row)));
+    return change
+      ? {
+          heading: `Where ${bench} changed (${signed(change.ratio as number)})`,
+          view: () => functionChangesView(change),
+        }
+      : { heading: `Where ${bench} spends its time`, view: () => costsView(row) };
+  });
+}
+
+/** Profiles come last, as they are made last. */
 export function sectionsOf({ suites }: Report): Section[] {
-  return suites.map((suite) => ({
+  const timings = suites.map((suite) => ({
     heading: `${quoted(titleOf(suite))} (${counted(suite.runs, 'run')})`,
     view: () => suiteView(suite),
     charted: suite.changes ? undefined : suite.rows,
   }));
+  return [...timings, ...suites.flatMap(profileSections)];
 }

@@ -17,7 +17,7 @@ export class Sampler {
 
   constructor(
     private readonly host: Host,
-    private readonly planned: Planned,
+    readonly planned: Planned,
     private readonly settings: JobSettings,
     /** Filled in with what the workers say of their engine. */
     private readonly environment: object,
@@ -26,7 +26,7 @@ export class Sampler {
   }
 
   /** Runs the benches in a fresh worker. They take turns at going first, as that affects where their code is put. */
-  run(given: Stage[], run = 0, turns?: Turns): Promise<Outcome> {
+  run(given: Stage[], run = 0, turns?: Turns, profile?: MeasureJob['profile']): Promise<Outcome> {
     const stages = rotated(given, run).map((stage) => ({ ...stage, benches: rotated(stage.benches, run) }));
     const job: MeasureJob = {
       kind: 'measure',
@@ -34,7 +34,8 @@ export class Sampler {
       key: this.planned.key,
       stages,
       ...this.settings,
-      muted: this.planned.adapted,
+      profile,
+      muted: this.planned.adapted || !!profile,
       turnMs: turns && this.host.turnMs,
       pair: run,
     };

@@ -62,4 +62,5 @@ export class Store {
 }
 
 /** The same for a bench and combination in every process. */
-export const keyOf = ({ row }: Sample): string => JSON.stringify([row.name, (row as SweepRow).params]);
+export const keyOf = ({ row }: Pick<Sample, 'row'>): string =>
+  JSON.stringify([row.name, (row as SweepRow).params]);

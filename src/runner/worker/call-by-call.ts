@@ -5,6 +5,7 @@ import type { Session } from '../../measure/session.ts';
 import { isThenable } from '../../values/kind.ts';
 import type { TimedAlone } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
+import type { Profiler } from './port.ts';
 
 /** Hooks may take far longer than the calls, which alone set a batch's size. */
 const MAX_BATCH_MS = 5;
@@ -17,6 +18,7 @@ export const hasCallHooks = (alone?: TimedAlone): boolean => !!(alone?.beforeCal
 export function callByCall(
   { fn, beforeCall, afterCall }: TimedAlone,
   session: Session,
+  profiler?: Profiler,
 ): Pick<Subject, 'fn' | 'through'> {
   const { now, readMs } = session.clock;
   let batch = { ms: 0, calls: 0, idleMs: 0, deadline: 0, result: undefined as unknown };
@@ -29,6 +31,7 @@ export function callByCall(
     const [value, spentMs] = isThenable(result)
       ? ((yield result.then((value) => [value, now() - start - 2 * batch.idleMs])) as [unknown, number])
       : [result, ms];
+    profiler?.count(start, now());
     batch.result = value;
     batch.ms += spentMs;
     batch.calls++;

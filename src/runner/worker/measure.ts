@@ -2,28 +2,29 @@
 import type { Sample } from '../../analyse/rows.ts';
 import { measureSamples } from '../../api/compare.ts';
 import { sweepSteps } from '../../api/sweep.ts';
+import { type MakeArgs, timeCell } from '../../api/sweep-cell.ts';
 import { checkArgs, toArgumentList } from '../../check/args.ts';
 import type { Subject } from '../../check/functions.ts';
 import { checkGrid } from '../../check/grid.ts';
 import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../check/options.ts';
 import { probeClock } from '../../measure/host/clock.ts';
 import { detectEngine } from '../../measure/host/engine.ts';
+import { hostNow } from '../../measure/host/globals.ts';
 import { promisified } from '../../measure/loop/loops.ts';
 import { type Observer, Session } from '../../measure/session.ts';
 import type { Grid } from '../../types.ts';
 import { isThenable, orElse } from '../../values/kind.ts';
 import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
-import type { Measured, MeasureJob, Message, Overrides, Stage } from '../protocol.ts';
+import type { Measured, MeasureJob, Overrides, Profile, Stage } from '../protocol.ts';
 import { type Part, type Time, timeAdapted } from './adapted.ts';
 import { callByCall, hasCallHooks } from './call-by-call.ts';
 import type { Comparison } from './comparisons.ts';
 import { observerFor } from './observer.ts';
+import type { Port, Profiler } from './port.ts';
 
 /** The engine's own timeout for an awaited call comes first, as it knows whom to blame. */
 const GRACE_MS = 2_000;
-
-type Send = (message: Message) => void;
 
 /** One hook for several. It stays synchronous if they all are. */
 function inTurn(hooks: (Hook | undefined)[]): Hook | undefined {
@@ -50,12 +51,23 @@ function missing(): never {
   throw new Error('This process did not declare the bench. Names must be the same on every load.');
 }
 
+/** Has the profiler count each batch. Hooks, copies and blanks lie between them. */
+function countedBy(profiler: Profiler): Subject['through'] {
+  return function* (calls, time) {
+    const from = hostNow();
+    const timed = yield* time(calls);
+    profiler.count(from, hostNow());
+    return timed;
+  };
+}
+
 /** `alone` replaces the one bench of the stage. */
 function* timeTogether(
   { options: all, suites, benches, listed }: Comparison,
   job: MeasureJob,
   stage: Stage,
   observer: Observer,
+  profiler?: Profiler,
   alone?: TimedAlone,
 ): Sequence<Part> {
   const { args, grid, makeArgs, rivals, ...options } = all;
@@ -82,30 +94,35 @@ function* timeTogether(
     vary: !inputs && (options.vary ?? job.vary),
     setup: inTurn([...hooks('beforeEach'), options.setup]),
     teardown: inTurn([options.teardown, ...hooks('afterEach').reverse()]),
+    // The profiler sees only real time.
+    ...(profiler && { clock: undefined, memory: false }),
   });
   const session = new Session('suite', settings, observer);
+  const through = profiler && countedBy(profiler);
   const subjects = stage.benches.map((name): Subject => {
-    if (alone) return { ...alone, name, ...(hasCallHooks(alone) && callByCall(alone, session)) };
+    if (alone)
+      return { ...alone, name, through, ...(hasCallHooks(alone) && callByCall(alone, session, profiler)) };
     const bench = benches.get(name);
     const fn = bench?.fn ?? missing;
-    return { ...bench?.options, name, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
+    return { ...bench?.options, name, through, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
   });
-  const steps = grid
-    ? sweepSteps(
-        session,
-        subjects,
-        checkGrid(overridden(grid, job.overrides), subjects.length),
-        makeArgs as (params: object) => unknown,
-      )
-    : measureSamples(session, subjects, checkArgs('suite', args, settings));
+  const cells = grid && checkGrid(overridden(grid, job.overrides), subjects.length);
+  const only = job.profile && cells?.[job.profile.cell];
+  const steps = only
+    ? timeCell(session, subjects, only, makeArgs as MakeArgs)
+    : cells
+      ? sweepSteps(session, subjects, cells, makeArgs as MakeArgs)
+      : measureSamples(session, subjects, checkArgs('suite', args, settings));
   return { samples: (yield session.run(steps, false)) as Sample[], stepMs: session.clock.stepMs };
 }
 
-export function* measure(comparison: Comparison, job: MeasureJob, send: Send): Sequence<Measured> {
+export function* measure(comparison: Comparison, job: MeasureJob, port: Port): Sequence<Measured> {
+  const { send } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = (): void => send({ type: 'alive', patienceMs });
   const { adapted } = comparison.listed;
   const parts: Part[] = [];
+  let profile: Profile | undefined;
   function* run(hooks: Hook[]): Sequence {
     for (const hook of hooks) {
       alive();
@@ -113,14 +130,17 @@ export function* measure(comparison: Comparison, job: MeasureJob, send: Send): S
     }
   }
   function* timeStages(): Sequence {
+    // Ahead of the first turn, or its thread would be held on the pair's core.
+    const profiler = job.profile && port.startProfiler?.();
     for (const [index, stage] of job.stages.entries()) {
       const time: Time = (benches, alone) => {
-        const observer = observerFor(send, patienceMs, index, job.turnMs);
-        return timeTogether(comparison, job, { ...stage, benches }, observer, alone);
+        const observer = observerFor(send, patienceMs, index, job);
+        return timeTogether(comparison, job, { ...stage, benches }, observer, profiler, alone);
       };
       if (stage.benches.length === 0) continue;
       parts.push(yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches));
     }
+    profile = profiler?.stop();
   }
   function* within([suite, ...inner]: Comparison['suites']): Sequence {
     if (!suite) return yield* timeStages();
@@ -135,6 +155,7 @@ export function* measure(comparison: Comparison, job: MeasureJob, send: Send): S
   const clockStepMs = parts.find(({ stepMs }) => stepMs !== undefined)?.stepMs ?? probeClock('suite').stepMs;
   return {
     samples: parts.flatMap(({ samples }) => samples),
+    profile,
     environment: { ...detectEngine(), clockStepMs },
   };
 }

@@ -1,6 +1,6 @@
 import { hostNow } from '../../measure/host/globals.ts';
 import type { Observer } from '../../measure/session.ts';
-import type { Message } from '../protocol.ts';
+import type { MeasureJob, Message } from '../protocol.ts';
 
 const HEARTBEAT_MS = 500;
 
@@ -9,7 +9,7 @@ export function observerFor(
   send: (message: Message) => void,
   patienceMs: number,
   stage: number,
-  turnMs?: number,
+  { turnMs, profile }: MeasureJob,
 ): Observer {
   // The two sides start a stage together, so that turns with the same number are neighbours in time.
   if (turnMs) send({ type: 'turn', stage });
@@ -21,6 +21,7 @@ export function observerFor(
       return turnMs && turn;
     },
     wantsDigests: !!turnMs,
+    profiles: !!profile,
     beforeBatch(firstCallOf) {
       if (turnMs && hostNow() - turnFrom > turnMs) {
         send({ type: 'turn', stage });

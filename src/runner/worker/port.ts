@@ -1,4 +1,10 @@
-import type { BenchFile, Message } from '../protocol.ts';
+import type { BenchFile, Message, Profile } from '../protocol.ts';
+
+export interface Profiler {
+  /** Says that this stretch of the host's clock went on timed calls. */
+  count(fromMs: number, toMs: number): void;
+  stop(): Profile;
+}
 
 /** What a process and a page each do in their own way. */
 export interface Port {
@@ -15,4 +21,6 @@ export interface Port {
   withhold(runs: () => string[][]): void;
   /** Does not keep a script from ending. */
   wait(ms: number): Promise<void>;
+  /** A page has none. */
+  startProfiler?(): Profiler;
 }

@@ -6,6 +6,7 @@ import { UNSETTLED_CODE } from '../protocol.ts';
 import { readOrder, send } from './channel.ts';
 import { Loader } from './modules/loader.ts';
 import { pinning } from './pin.ts';
+import { startProfiler } from './profiler.ts';
 import { Ending, keepResultsUnsaved } from './script.ts';
 import { surround } from './surroundings.ts';
 import { work } from './work.ts';
@@ -59,6 +60,7 @@ const working = work(job, {
   scriptEnd: ending.reached,
   withhold: keepResultsUnsaved(),
   wait: (ms) => sleep(ms, undefined, { ref: false }),
+  startProfiler,
 });
 // Whatever the benchmarks left open must not keep the process alive.
 void working.then(() => exit(0));

@@ -83,7 +83,7 @@ export class Visit {
     const key = JSON.stringify([...path, this.namesakes(path).length]);
     this.met.push({ ...comparison.listed, key });
     if (job.kind !== 'measure' || job.key !== key) return undefined;
-    this.timing = inOrder(this.time(measure(comparison, job, this.port.send)));
+    this.timing = inOrder(this.time(measure(comparison, job, this.port)));
     return this.timing;
   }
 

@@ -1,0 +1,73 @@
+// Writes profiles as DevTools reads them.
+import type { Profiler } from 'node:inspector';
+import { isAbsolute, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { sum } from '../../stats/basics.ts';
+import type { Frame, Profile } from '../protocol.ts';
+import { writeWhole } from '../text-file.ts';
+import { idOf } from './tally.ts';
+
+/** Leaves room for the endings within a file system's 255 bytes, at four bytes a letter. */
+const MAX_NAME = 50;
+const ROOT: Frame = { name: '(root)', path: '', line: 0, column: 0 };
+
+/** The processes' samples one after another, with the gaps between batches closed. */
+export function toCpuProfile(profiles: Profile[], shown: (path: string) => string): Profiler.Profile {
+  const nodes: Required<Pick<Profiler.ProfileNode, 'id' | 'callFrame' | 'hitCount' | 'children'>>[] = [];
+  type Node = (typeof nodes)[number];
+  const scripts = new Map([['', 0]]);
+  const add = ({ name, path, line, column }: Frame): Node => {
+    if (!scripts.has(path)) scripts.set(path, scripts.size);
+    const callFrame = {
+      functionName: name,
+      scriptId: String(scripts.get(path)),
+      url: isAbsolute(path) ? pathToFileURL(shown(path)).href : path,
+      lineNumber: line - 1,
+      columnNumber: line > 0 ? column - 1 : -1,
+    };
+    nodes.push({ id: nodes.length + 1, callFrame, hitCount: 0, children: [] });
+    return nodes.at(-1) as Node;
+  };
+  const root = add(ROOT);
+  const byParent = new Map<string, Node>();
+  const childOf = (parent: Node, frame: Frame): Node => {
+    const key = parent.id + idOf(frame);
+    const child = byParent.get(key) ?? add(frame);
+    if (!byParent.has(key)) parent.children.push(child.id);
+    byParent.set(key, child);
+    return child;
+  };
+  const leaves = profiles.flatMap(({ frames, samples }) =>
+    samples
+      .filter(({ length }) => length > 0)
+      .map((stack) => stack.reduce((parent, index) => childOf(parent, frames[index] as Frame), root)),
+  );
+  for (const leaf of leaves) leaf.hitCount++;
+  const taken = sum(profiles.map(({ samples }) => samples.length));
+  const stepUs = Math.round((1e3 * sum(profiles.map(({ ms }) => ms))) / Math.max(1, taken));
+  return {
+    nodes,
+    startTime: 0,
+    endTime: stepUs * (leaves.length + 1),
+    samples: leaves.map(({ id }) => id),
+    timeDeltas: leaves.map(() => stepUs),
+  };
+}
+
+export class ProfileFolder {
+  /** In lower case, as some file systems tell no other. */
+  private readonly stems = new Set<string>();
+
+  constructor(readonly path: string) {}
+
+  /** `sides` is keyed by what follows the bench's name. */
+  write(title: string, sides: Record<string, Profiler.Profile>): void {
+    const words = title.normalize().match(/[\p{L}\p{N}_]+/gu) ?? [];
+    const plain = [...words.join('-')].slice(-MAX_NAME).join('').replace(/^-/, '') || 'bench';
+    let stem = plain;
+    for (let i = 2; this.stems.has(stem.toLowerCase()); i++) stem = `${plain}-${i}`;
+    this.stems.add(stem.toLowerCase());
+    for (const [ending, profile] of Object.entries(sides))
+      writeWhole(join(this.path, `${stem}${ending}.cpuprofile`), JSON.stringify(profile));
+  }
+}

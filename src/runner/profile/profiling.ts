@@ -1,0 +1,100 @@
+// `--profile`: once all is timed, goes through the benches and adds to the report where their time goes.
+import type { Sample } from '../../analyse/rows.ts';
+import { counted } from '../../check/wording.ts';
+import { waitText } from '../../report/numbers.ts';
+import { atFloor, isTimed } from '../../report/view.ts';
+import type { Row } from '../../types.ts';
+import type { Watchers } from '../cli/follow.ts';
+import { located, shownPath } from '../errors.ts';
+import type { Task } from '../plan/task.ts';
+import { labelOf } from '../reports/changes-view.ts';
+import { type Change, type Report, type SuiteReport, titleOf } from '../reports/types.ts';
+import type { Sampler } from '../samples/sampler.ts';
+import { keyOf } from '../samples/store.ts';
+import { ProfileFolder, toCpuProfile } from './cpuprofile.ts';
+import { changed, dearest, sideOf } from './findings.ts';
+import { BUDGET_MS, record, type Side } from './recording.ts';
+
+export interface ProfileSettings {
+  /** Where to write the profiles. */
+  folder?: string;
+  /** The working tree's match for a file of the base. */
+  inHead(path: string): string;
+}
+
+interface Wanted {
+  title: string;
+  row: SuiteReport['rows'][number];
+  change?: Change;
+  sides: Side[];
+}
+
+/** One that fails the gate is owed an explanation, sure or not. */
+const hasChanged = ({ verdict, readsOverGate }: Change): boolean =>
+  verdict === 'slower' || verdict === 'faster' || !!readsOverGate;
+
+/** Combinations with large values can look alike, and the base may have another grid. */
+function sideFor(sampler: Sampler, rows: Row[], row: Row): Side {
+  const isAlike = (other: Row): boolean => keyOf({ row: other }) === keyOf({ row });
+  const cells = sampler.store
+    .seriesOf(row.name)
+    .flatMap(([first], cell) => (isAlike((first as Sample).row) ? cell : []));
+  return { sampler, cell: cells[rows.filter(isAlike).indexOf(row)] ?? cells[0] ?? 0 };
+}
+
+function wantedIn(suite: SuiteReport, { head, base }: Task): Wanted[] {
+  const { rows, changes } = suite;
+  return rows.flatMap((row, i) => {
+    const change = changes?.[i];
+    if (change ? !hasChanged(change) : !isTimed(row)) return [];
+    const sides = (base ? [head, base] : [head]).map((sampler) => sideFor(sampler, rows, row));
+    return { title: `${titleOf(suite)} › ${labelOf(row)}`, row, change, sides };
+  });
+}
+
+async function explain(
+  { title, row, change, sides }: Wanted,
+  inHead: ProfileSettings['inHead'],
+  folder?: ProfileFolder,
+): Promise<void> {
+  if (atFloor(row) && !change)
+    return void Object.assign(row, { profile: [], profileNote: 'It costs too little to be profiled.' });
+  const takes = await record(row.name, sides);
+  if (!Array.isArray(takes)) {
+    const { name, message } = located(takes);
+    (change ?? row).profileNote = `It failed under the profiler: ${name}: ${message}`;
+    return;
+  }
+  Object.assign(row, dearest(takes, row.nsPerCall as number));
+  if (change) Object.assign(change, changed(takes, change as { baseNs: number; headNs: number }, inHead));
+  const endings = change ? ['.head', '.base'] : [''];
+  folder?.write(
+    title,
+    Object.fromEntries(endings.map((ending, side) => [ending, toCpuProfile(sideOf(takes, side), inHead)])),
+  );
+}
+
+/** `tasks` are in the order of the report's suites. */
+export async function profileAll(
+  tasks: Task[],
+  report: Report,
+  { folder, inHead }: ProfileSettings,
+  { progress, onSuite, signal }: Watchers,
+): Promise<void> {
+  const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i] as Task));
+  const files = folder === undefined ? undefined : new ProfileFolder(folder);
+  onSuite();
+  if (wanted.length === 0)
+    return progress.say(`No bench ${report.against ? 'changed' : 'was timed'}, so none is profiled.`);
+  progress.say(
+    `Profiling ${counted(wanted.length, 'bench', 'benches')}: up to ${waitText(wanted.length * BUDGET_MS)}.`,
+  );
+  for (const [i, bench] of wanted.entries()) {
+    if (signal.aborted) return;
+    progress.begin(`[${i + 1}/${wanted.length}] ${bench.title}`);
+    await explain(bench, inHead, files);
+    progress.end();
+    onSuite();
+  }
+  if (files) progress.say(`The profiles are in ${shownPath(files.path) || '.'}.`);
+}

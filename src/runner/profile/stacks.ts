@@ -1,0 +1,55 @@
+// Keeps of V8's profile the samples that fell in timed calls, and of their stacks the part below our loop.
+import type { Profiler, Runtime } from 'node:inspector';
+import { isAbsolute } from 'node:path';
+import { asPath, isOurs } from '../errors.ts';
+import type { Frame, Profile } from '../protocol.ts';
+
+/** In µs, on the profile's own clock. */
+export type Span = [from: number, to: number];
+
+/** Not a built-in, a regular expression or one of Node's own functions. Generated code has a line and no file. */
+export const isScript = ({ path, line }: Frame): boolean => (path ? !path.startsWith('node:') : line > 0);
+
+function frameOf({ functionName, url, lineNumber, columnNumber }: Runtime.CallFrame): Frame {
+  const line = Math.max(Number(isAbsolute(asPath(url))), lineNumber + 1);
+  return { name: functionName, path: asPath(url), line, column: Math.max(0, columnNumber) + 1 };
+}
+
+/** For each node, its frames from the outermost in. A sample of our own loop, or of its clock, has none. */
+function stacksOf([root, ...nodes]: Profiler.ProfileNode[], frames: Frame[]): Map<number, number[]> {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const indexes = new Map<string, number>();
+  const stacks = new Map<number, number[]>();
+  const visit = (id: number, above: number[], calledByUs: boolean): void => {
+    const { callFrame, children = [] } = byId.get(id) as Profiler.ProfileNode;
+    const frame = frameOf(callFrame);
+    if (calledByUs && frame.path.startsWith('node:internal/perf')) return;
+    const key = JSON.stringify(frame);
+    const ours = isOurs(frame.path);
+    if (!ours && !indexes.has(key)) indexes.set(key, frames.push(frame) - 1);
+    // Another tool's script is further out than our loop.
+    const stack = ours ? [] : [...above, indexes.get(key) as number];
+    stacks.set(id, stack);
+    for (const child of children) visit(child, stack, ours);
+  };
+  for (const id of root?.children ?? []) visit(id, [], false);
+  return stacks;
+}
+
+/** Time decides what counts, since the collector and what follows an `await` have no stack that leads to our loop. */
+export function withinSpans(
+  { nodes, samples = [], timeDeltas = [], startTime }: Profiler.Profile,
+  spans: Span[],
+): Profile {
+  const frames: Frame[] = [];
+  const stacks = stacksOf(nodes, frames);
+  const kept: number[][] = [];
+  let [time, next] = [startTime, 0];
+  for (const [i, id] of samples.entries()) {
+    time += timeDeltas[i] as number;
+    while (next < spans.length && (spans[next] as Span)[1] < time) next++;
+    const stack = stacks.get(id);
+    if (stack && time >= (spans[next]?.[0] ?? Number.POSITIVE_INFINITY)) kept.push(stack);
+  }
+  return { frames, samples: kept, ms: spans.reduce((ms, [from, to]) => ms + (to - from) / 1e3, 0) };
+}

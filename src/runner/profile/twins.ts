@@ -1,0 +1,71 @@
+// Finds each of the base's functions in the head, though lines have moved and many functions share a name or have none.
+import { orElse } from '../../values/kind.ts';
+import { sharedLength } from '../../values/labels.ts';
+import type { Frame } from '../protocol.ts';
+import { readText } from '../text-file.ts';
+import { isScript } from './stacks.ts';
+import { idOf } from './tally.ts';
+
+/** How many characters are compared on each side of where a function starts. */
+const CONTEXT = 2_000;
+/** With another name, it is the same function only if this much of its text is, not counting spaces. */
+const SAME_TEXT = 80;
+
+/** A function, with its file as the head calls it. */
+interface Located {
+  frame: Frame;
+  path: string;
+  /** Its text from the parameters on, and what comes before that, backwards. */
+  after: string;
+  before: string;
+}
+
+const squeezed = (text: string): string => text.replace(/\s+/g, '');
+
+function locate(frames: Frame[], inHead: (path: string) => string): Located[] {
+  const files = new Map<string, { text: string; lineStarts: number[] }>();
+  for (const path of new Set(frames.map((frame) => frame.path))) {
+    const text = orElse(() => readText(path), '');
+    const ends = [...text.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
+    files.set(path, { text, lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)] });
+  }
+  return [...new Map(frames.filter(isScript).map((frame) => [idOf(frame), frame])).values()].map((frame) => {
+    const { text = '', lineStarts = [] } = files.get(frame.path) ?? {};
+    const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
+    return {
+      frame,
+      path: inHead(frame.path),
+      after: squeezed(text.slice(at, at + CONTEXT)),
+      before: [...squeezed(text.slice(Math.max(0, at - CONTEXT), at))].reverse().join(''),
+    };
+  });
+}
+
+/** Higher for a likelier pair, and nothing for none. The same file and name count first, then the text, then the line. */
+function likeness(a: Located, b: Located): number | undefined {
+  const [sameFile, sameName] = [a.path === b.path, a.frame.name === b.frame.name];
+  const text = sharedLength(a.after, b.after);
+  if (!(sameName && (sameFile || a.frame.name)) && text < SAME_TEXT) return undefined;
+  const rank = 2 * Number(sameName) + Number(sameFile);
+  const nearness = 1 / (2 + Math.abs(a.frame.line - b.frame.line));
+  return rank * 3 * CONTEXT + text + sharedLength(a.before, b.before) + nearness;
+}
+
+/** By the id of each function of the base: its twin or, if it has none, itself under its file's name in the head. */
+export function twinsOf(base: Frame[], head: Frame[], inHead: (path: string) => string): Map<string, Frame> {
+  const [olds, news] = [locate(base, inHead), locate(head, (path) => path)];
+  const candidates = olds.flatMap((old) =>
+    news.flatMap((now) => {
+      const score = likeness(old, now);
+      return score === undefined ? [] : [{ old, now, score }];
+    }),
+  );
+  const twins = new Map(olds.map(({ frame, path }) => [idOf(frame), { ...frame, path }]));
+  const taken = new Set<Located>();
+  for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+    if (taken.has(old) || taken.has(now)) continue;
+    taken.add(old).add(now);
+    twins.set(idOf(old.frame), now.frame);
+  }
+  return twins;
+}
