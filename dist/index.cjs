@@ -920,7 +920,7 @@ function toText(view, standOut = asItIs, wrap = asItIs) {
     ...view.findings.map(sentence).map(standOut),
     ...[...view.details, ...view.footnotes].map(sentence)
   ];
-  return `${[textTable(view), "", ...below].join("\n").trimEnd()}
+  return `${[...view.lines.length > 0 ? [textTable(view), ""] : [], ...below].join("\n").trimEnd()}
 `;
 }
 
@@ -955,7 +955,7 @@ function toHtml(view, chart) {
     element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
     ...paragraphs("strong", view.findings),
     chart,
-    element("div", { style: "overflow-x:auto", tabindex: 0 }, table),
+    body.length > 0 ? element("div", { style: "overflow-x:auto", tabindex: 0 }, table) : "",
     ...paragraphs("small", [...view.details, ...view.footnotes])
   )}
 `;
@@ -1079,7 +1079,7 @@ function toMarkdown({ headers, lines, findings, details, footnotes }) {
   );
   const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
   const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
-  return `${[table, ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
+  return `${[...lines.length > 0 ? [table] : [], ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
 `;
 }
 

@@ -886,7 +886,7 @@
       ...view.findings.map(sentence).map(standOut),
       ...[...view.details, ...view.footnotes].map(sentence)
     ];
-    return `${[textTable(view), "", ...below].join("\n").trimEnd()}
+    return `${[...view.lines.length > 0 ? [textTable(view), ""] : [], ...below].join("\n").trimEnd()}
 `;
   }
 
@@ -921,7 +921,7 @@
       element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
       ...paragraphs("strong", view.findings),
       chart,
-      element("div", { style: "overflow-x:auto", tabindex: 0 }, table),
+      body.length > 0 ? element("div", { style: "overflow-x:auto", tabindex: 0 }, table) : "",
       ...paragraphs("small", [...view.details, ...view.footnotes])
     )}
 `;
@@ -1045,7 +1045,7 @@
     );
     const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
     const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
-    return `${[table, ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
+    return `${[...lines.length > 0 ? [table] : [], ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
 `;
   }
 

@@ -326,7 +326,7 @@ function toText(view, standOut = asItIs, wrap = asItIs) {
     ...view.findings.map(sentence).map(standOut),
     ...[...view.details, ...view.footnotes].map(sentence)
   ];
-  return `${[textTable(view), "", ...below].join("\n").trimEnd()}
+  return `${[...view.lines.length > 0 ? [textTable(view), ""] : [], ...below].join("\n").trimEnd()}
 `;
 }
 
@@ -587,9 +587,9 @@ async function listFiles(host, all) {
     const files = next.filter((_, i) => origins.slice(0, i + 1).every((origin) => origin === origins[0]));
     const { listed: listed2, failed: failed2, imported: paths } = await supervise(host, { kind: "list", files });
     for (const path of paths) imported.add(path);
-    for (const { comparisons: own, error } of listed2) {
+    for (const { comparisons: own2, error } of listed2) {
       const file2 = waiting.shift();
-      comparisons.push(...own.map((comparison) => ({ ...comparison, file: file2 })));
+      comparisons.push(...own2.map((comparison) => ({ ...comparison, file: file2 })));
       if (error) failures.push({ file: shownPath(file2.path), error: stoppedPartWay(located(error)) });
     }
     alone = !!failed2 && listed2.length > 0 && failed2.error.name !== "TimeoutError";
@@ -1020,7 +1020,7 @@ function verdictLines(report) {
   const changes = changesIn(report);
   const count = (test) => changes.filter(test).length;
   const movers = (wanted) => report.suites.flatMap(
-    ({ file, path, changes: own = [] }) => own.filter(({ verdict }) => verdict === wanted).map(
+    ({ file, path, changes: own2 = [] }) => own2.filter(({ verdict }) => verdict === wanted).map(
       (change) => `${named(benchPath(file === INLINE_FILE ? [] : path, labelOf(change)))} (${signed(change.ratio)})`
     )
   );
@@ -1206,10 +1206,10 @@ function sweepView(rows, unrelated = false) {
   const footnotes = new Footnotes(({ name }) => named(name), true);
   const bytes = bytesColumn(rows);
   const lines = combinations.map((combination) => {
-    const own = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
+    const own2 = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
     const cells = [
-      ...own.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
-      ...bytes ? own.map(bytes.cellOf) : []
+      ...own2.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
+      ...bytes ? own2.map(bytes.cellOf) : []
     ];
     const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
     return {
@@ -1281,40 +1281,39 @@ function capped(findings) {
 // src/runner/reports/profile-view.ts
 var SHOWN_MARGIN2 = 0.09;
 var MAX_NAME = 40;
-var NOTABLE_REST = 0.25;
+var [NOTABLE_COST, NOTABLE_CHANGE] = [0.1, 0.5];
+var NOTHING = "No function surely changed: the change is too small, or spread too thinly, to name one.";
 var time = (ns) => timeText(ns, SHOWN_MARGIN2);
 var percent2 = (share) => `${Math.round(share * 100)}%`;
 function lineOf({ name, file, line }, cells) {
   const place = file && file !== INLINE_FILE ? ` (${file}:${line})` : !file && line ? " (generated code)" : "";
   return { label: shorten(name, MAX_NAME) + place, marks: "", cells };
 }
-var viewOf = (headers, lines, findings) => ({
-  headers,
-  lines,
-  findings: [],
-  details: findings,
-  footnotes: []
-});
+function viewOf(headers, lines, remark) {
+  return { headers, lines, findings: [], details: remark ? [oneLine(remark)] : [], footnotes: [] };
+}
 function costsView({ profile = [], profileNote, nsPerCall }) {
-  const lines = profile.map(
-    (cost) => lineOf(cost, [time(cost.nsPerCall), percent2(cost.nsPerCall / nsPerCall)])
-  );
-  const rest = 1 - sum(profile.map((cost) => cost.nsPerCall)) / nsPerCall;
-  const remark = rest > NOTABLE_REST ? [`The other ${percent2(rest)} is in cheaper functions.`] : [];
-  return viewOf(["function", "per call", "share"], lines, profileNote ? [quoted(profileNote)] : remark);
+  const shareOf2 = (cost) => cost.nsPerCall / nsPerCall;
+  const lines = profile.map((cost) => lineOf(cost, [time(cost.nsPerCall), percent2(shareOf2(cost))]));
+  const rest = 1 - sum(profile.map(shareOf2));
+  const remark = rest > NOTABLE_COST && `The other ${percent2(rest)} is in cheaper functions.`;
+  return viewOf(["function", "per call", "share"], lines, profileNote ?? remark);
 }
 function functionChangesView({ profile = [], profileNote, baseNs, headNs }) {
-  const gaps = profile.map((one) => one.headNs - one.baseNs);
-  const lines = profile.map((one, i) => {
-    const gap = gaps[i];
-    return lineOf(one, [time(one.baseNs), time(one.headNs), `${gap < 0 ? "-" : "+"}${time(Math.abs(gap))}`]);
-  });
-  const rest = 1 - sum(gaps) / (headNs - baseNs);
-  const remark = lines.length === 0 ? ["No function surely changed: the change is too small, or spread too thinly, to name one."] : rest > NOTABLE_REST ? [`The other ${percent2(rest)} of the change is spread too thinly to name.`] : [];
+  const gapOf = (one) => one.headNs - one.baseNs;
+  const lines = profile.map(
+    (one) => lineOf(one, [
+      time(one.baseNs),
+      time(one.headNs),
+      (gapOf(one) < 0 ? "-" : "+") + time(Math.abs(gapOf(one)))
+    ])
+  );
+  const rest = 1 - sum(profile.map(gapOf)) / (headNs - baseNs);
+  const remark = rest > NOTABLE_CHANGE && "Most of the change is spread too thinly to name.";
   return viewOf(
     ["function", "before", "after", "change"],
     lines,
-    profileNote ? [quoted(profileNote)] : remark
+    profileNote ?? (lines.length > 0 ? remark : NOTHING)
   );
 }
 
@@ -2018,7 +2017,7 @@ function toHtml(view, chart) {
     element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
     ...paragraphs("strong", view.findings),
     chart,
-    element("div", { style: "overflow-x:auto", tabindex: 0 }, table),
+    body.length > 0 ? element("div", { style: "overflow-x:auto", tabindex: 0 }, table) : "",
     ...paragraphs("small", [...view.details, ...view.footnotes])
   )}
 `;
@@ -2142,7 +2141,7 @@ function toMarkdown({ headers, lines, findings, details, footnotes }) {
   );
   const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
   const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
-  return `${[table, ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
+  return `${[...lines.length > 0 ? [table] : [], ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
 `;
 }
 
@@ -2524,8 +2523,8 @@ function linkPackages(from, to, headRoot, baseRoot) {
     const source = join10(from, name);
     if (name.startsWith("@")) linkPackages(source, join10(to, name), headRoot, baseRoot);
     else if (existsSync7(source) && !/^\.(?!bin$)/.test(name)) {
-      const own = ownPath(headRoot, realpathSync5(source));
-      symlinkSync(own === void 0 ? source : join10(baseRoot, own), join10(to, name), "junction");
+      const own2 = ownPath(headRoot, realpathSync5(source));
+      symlinkSync(own2 === void 0 ? source : join10(baseRoot, own2), join10(to, name), "junction");
     }
   }
 }
@@ -2546,14 +2545,14 @@ import { existsSync as existsSync8 } from "node:fs";
 import { dirname as dirname6, join as join11 } from "node:path";
 var NOT_SHIPPED = /(?<![a-z])(tests?|spec|bench\w*|config)(?![a-z])/i;
 function absentFromBase({ root, headRoot }, imported) {
-  return imported.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own) => !existsSync8(join11(root, own)));
+  return imported.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own2) => !existsSync8(join11(root, own2)));
 }
 function missingBuilds(tree, imported) {
   const { headRoot, repository } = tree;
   const absent = absentFromBase(tree, imported);
-  const folders = new Map(absent.map((own) => [dirname6(own), own]));
-  const ignored = [...folders.values()].filter((own) => repository?.ignores(join11(headRoot, own))).map(dirname6);
-  return absent.filter((own) => ignored.includes(dirname6(own)));
+  const folders = new Map(absent.map((own2) => [dirname6(own2), own2]));
+  const ignored = [...folders.values()].filter((own2) => repository?.ignores(join11(headRoot, own2))).map(dirname6);
+  return absent.filter((own2) => ignored.includes(dirname6(own2)));
 }
 function builderOf(root, file) {
   const folder = dirname6(file);
@@ -2564,8 +2563,8 @@ function staleBuild(tree, built) {
   const { headRoot } = tree;
   const [first] = built;
   if (!first) return [];
-  const builtAt = Math.max(...built.map((own) => writtenAt(join11(headRoot, own))));
-  const newer = tree.changedFiles(builderOf(headRoot, first)).filter((own) => SCRIPT.test(own) && !NOT_SHIPPED.test(own)).find((own) => writtenAt(join11(headRoot, own)) > builtAt);
+  const builtAt = Math.max(...built.map((own2) => writtenAt(join11(headRoot, own2))));
+  const newer = tree.changedFiles(builderOf(headRoot, first)).filter((own2) => SCRIPT.test(own2) && !NOT_SHIPPED.test(own2)).find((own2) => writtenAt(join11(headRoot, own2)) > builtAt);
   return newer ? [`${newer} has changed since ${first} was built. Build again, or that change is not measured.`] : [];
 }
 
@@ -2769,7 +2768,7 @@ var BaseTree = class {
   changedFiles(folder = ".") {
     const { repository, commit, headRoot, root } = this;
     const listed2 = commit && repository?.read("diff-index", "--name-only", "-z", commit, "--", folder);
-    return (listed2 || "").split("\0").filter((own) => own && differs(own, headRoot, root));
+    return (listed2 || "").split("\0").filter((own2) => own2 && differs(own2, headRoot, root));
   }
   /** `imported` is what the benchmarks load in the working tree. */
   async prepare(command, imported, print) {
@@ -2793,12 +2792,12 @@ var BaseTree = class {
   }
   /** The place in the base of a benchmark file of the working tree. */
   twinOf({ path, code }) {
-    const own = ownPath(this.headRoot, path);
-    if (own === void 0)
+    const own2 = ownPath(this.headRoot, path);
+    if (own2 === void 0)
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    return { path: resolve7(this.root, own), code };
+    return { path: resolve7(this.root, own2), code };
   }
   /** The working tree's match for a file of the base. Any other path stays as it is. */
   inHead = (path) => {
@@ -2839,13 +2838,13 @@ import { existsSync as existsSync11 } from "node:fs";
 import { basename as basename4, join as join14 } from "node:path";
 var FIXTURE = /(?<![a-z])fixtures?(?![a-z])/i;
 function changedInputs(tree, files) {
-  const inputs = tree.changedFiles().filter((own) => (!SCRIPT.test(own) || FIXTURE.test(own)) && existsSync11(join14(tree.root, own)));
+  const inputs = tree.changedFiles().filter((own2) => (!SCRIPT.test(own2) || FIXTURE.test(own2)) && existsSync11(join14(tree.root, own2)));
   const texts = inputs.length > 0 ? files.map(({ path, code }) => code ?? readText(path)) : [];
-  return inputs.flatMap((own) => {
-    const name = basename4(own).replace(SCRIPT, "").replace(/\W/g, "\\$&");
+  return inputs.flatMap((own2) => {
+    const name = basename4(own2).replace(SCRIPT, "").replace(/\W/g, "\\$&");
     const mention = new RegExp(`['"\`/]${name}(\\.\\w+|\\?raw)?['"\`]`);
     const reader = files.find((_, i) => mention.test(texts[i]));
-    return reader ? `${own} has changed, and ${shownPath(reader.path)} names it. Each side has its own, so they may be timed on different inputs.` : [];
+    return reader ? `${own2} has changed, and ${shownPath(reader.path)} names it. Each side has its own, so they may be timed on different inputs.` : [];
   });
 }
 
@@ -2887,7 +2886,7 @@ var Obstacles = class {
   sharedCode(imported) {
     const { root, headRoot, advice } = this.tree;
     const outside = imported.filter((path) => within(root, path) === void 0 && !isOurs(path));
-    const leak = outside.map((path) => ownPath(headRoot, path)).find((own) => own !== void 0);
+    const leak = outside.map((path) => ownPath(headRoot, path)).find((own2) => own2 !== void 0);
     if (leak)
       return failed(
         `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${advice.install}.`
@@ -2920,7 +2919,7 @@ var Obstacles = class {
   missingSubmodule({ message }) {
     const { root, missingSubmodules } = this.tree;
     const needed = missingSubmodules.find(
-      (folder) => message.includes(relative4(root, folder)) || absentFromBase(this.tree, this.headImports).some((own) => within(folder, join15(root, own)))
+      (folder) => message.includes(relative4(root, folder)) || absentFromBase(this.tree, this.headImports).some((own2) => within(folder, join15(root, own2)))
     );
     if (!needed) return void 0;
     return failed(
@@ -3012,12 +3011,12 @@ async function buildEach(files, root, options) {
   } catch (thrown) {
     const { errors } = thrown;
     if (!errors?.[0]) throw thrown;
-    const own = files.map(
+    const own2 = files.map(
       ({ path }) => errors.find(({ location }) => location && resolve8(root, location.file) === path)
     );
-    const common = own.some(Boolean) ? void 0 : errors[0];
-    const others = await buildEach(common ? [] : files.filter((_, i) => !own[i]), root, options);
-    return own.map(
+    const common = own2.some(Boolean) ? void 0 : errors[0];
+    const others = await buildEach(common ? [] : files.filter((_, i) => !own2[i]), root, options);
+    return own2.map(
       (error = common) => error ? { error: failureOf(error, root) } : others.shift()
     );
   }
@@ -3196,8 +3195,8 @@ function provides(source, name, lookup, seen = /* @__PURE__ */ new Set()) {
   if (seen.size === seen.add(`${source.id} ${name}`).size) return false;
   const through = (from, wanted) => provides(lookup(source.targets.get(from)), wanted, lookup, seen);
   const { exports } = source.syntax;
-  const own = exports.find((entry) => entry.type !== "reexport-all" && entry.name === name);
-  if (own) return own.type !== "reexport" || own.importName === null || through(own.from, own.importName);
+  const own2 = exports.find((entry) => entry.type !== "reexport-all" && entry.name === name);
+  if (own2) return own2.type !== "reexport" || own2.importName === null || through(own2.from, own2.importName);
   return name !== "default" && exports.some((entry) => entry.type === "reexport-all" && through(entry.from, name));
 }
 var unresolved = (specifier) => `Could not resolve "${specifier}". Is it installed, or built?`;
@@ -3332,8 +3331,8 @@ async function readScripts(files, root, define) {
     (some) => copyAll(some, root)
   );
   for (const file of plain2) if (!written.has(file)) written.set(file, { code: readText(file.path) });
-  const own = files.filter((file) => !written.has(file) || isUsers(file.path));
-  const compiled = await each(own, (some) => compileAll(some, root, { define, loader: { "": "js" } }));
+  const own2 = files.filter((file) => !written.has(file) || isUsers(file.path));
+  const compiled = await each(own2, (some) => compileAll(some, root, { define, loader: { "": "js" } }));
   const withJsx = await each(
     plain2.filter((file) => compiled.get(file)?.error),
     (some) => compileAll(some, root, { define, loader: JSX_IN_SCRIPTS })
@@ -3629,10 +3628,10 @@ var Graph = class {
     const { id, path, kind, targets } = source;
     if (!required)
       return kind === "module" ? linked(source, this.lookup, this.settings.underVitest) : { id, path, kind, code: "", links: {} };
-    const own = [...targets].filter(
+    const own2 = [...targets].filter(
       ([specifier, id2 = ""]) => isAbsolute5(id2) && isUsers(id2) || id2 && this.settings.underVitest && aliased(specifier, this.settings)
     );
-    const links = Object.fromEntries(own.map(([specifier, target]) => [specifier, { id: target }]));
+    const links = Object.fromEntries(own2.map(([specifier, target]) => [specifier, { id: target }]));
     return { id, path, kind: "commonjs", code: asCommonJs(source), links };
   }
 };
@@ -3906,8 +3905,8 @@ function intervalOf(samples, alpha, reach, usualVariance) {
   const values = withOutliersCapped(samples);
   const n = values.length;
   const lent = usualVariance !== void 0 && n > 2 ? LENT_DEGREES : 0;
-  const own = varianceOf(values);
-  const variance = Math.max(own, (own * (n - 1) + lent * (usualVariance ?? 0)) / (n - 1 + lent));
+  const own2 = varianceOf(values);
+  const variance = Math.max(own2, (own2 * (n - 1) + lent * (usualVariance ?? 0)) / (n - 1 + lent));
   const errors = reach(n, n - 1 + lent, alpha);
   return {
     mean: meanOf(values),
@@ -4033,10 +4032,10 @@ var Store = class {
   add(samples) {
     for (const name of new Set(samples.map(({ row }) => row.name))) {
       const earlier = this.byBench.get(name) ?? [];
-      const own = samples.filter(({ row }) => row.name === name).map(({ inTurns: _inTurns, ...sample }) => ({ ...sample, row: { ...sample.row, samples: [] } }));
+      const own2 = samples.filter(({ row }) => row.name === name).map(({ inTurns: _inTurns, ...sample }) => ({ ...sample, row: { ...sample.row, samples: [] } }));
       this.byBench.set(
         name,
-        own.map((sample, cell) => [...earlier[cell] ?? [], sample])
+        own2.map((sample, cell) => [...earlier[cell] ?? [], sample])
       );
     }
   }
@@ -4338,13 +4337,13 @@ var PairedTask = class {
   standings() {
     const { head, base, panel } = this;
     return head.store.working.map((name) => {
-      const own = head.store.seriesOf(name);
+      const own2 = head.store.seriesOf(name);
       const judgements = this.pairs.filter(({ head: [first], logs }) => first?.row.name === name && logs.length > 0).map(({ logs, blur }) => judge(logs, panel.standard, blur));
       return {
         benches: [name],
-        series: [...own, ...base.store.seriesOf(name)],
-        runs: own[0]?.length ?? 0,
-        settled: own.length > 0 && judgements.every(({ settled }) => settled),
+        series: [...own2, ...base.store.seriesOf(name)],
+        runs: own2[0]?.length ?? 0,
+        settled: own2.length > 0 && judgements.every(({ settled }) => settled),
         judgements
       };
     });
@@ -4598,9 +4597,9 @@ var Planner = class {
     const priorities = new Priorities([...standings.values()].flat());
     this.tripped = priorities.tripped;
     for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
-      for (const [task, own] of standings) {
-        const fixed = task.runs < (runs ?? 1) ? own : [];
-        const chosen = runs || task.runs === 0 ? fixed : this.affordable(task, own.filter(wanted), priorities);
+      for (const [task, own2] of standings) {
+        const fixed = task.runs < (runs ?? 1) ? own2 : [];
+        const chosen = runs || task.runs === 0 ? fixed : this.affordable(task, own2.filter(wanted), priorities);
         if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
       }
     }
@@ -4756,47 +4755,56 @@ import { isAbsolute as isAbsolute7 } from "node:path";
 
 // src/runner/profile/changes.ts
 var [LEAST_OF_COST, LEAST_OF_CHANGE] = [0.02, 0.1];
-var OWN_PART = 0.25;
+var OWN_PART = 1 / 3;
+var MOST = 0.5;
 var gapsIn = (pairs, part) => pairs.map(({ head, base, ratio }) => ratio * part(head) - part(base));
+var meanGap = (pairs, part) => meanOf(gapsIn(pairs, part));
+var own = (id) => (tally2) => shareOf(tally2, id);
+var withCallees = (id) => (tally2) => tally2.entries.get(id)?.withCallees ?? 0;
+var under = (id, caller) => (tally2) => tally2.entries.get(id)?.under.get(caller) ?? 0;
+function callersOf(pairs, id) {
+  const tallies = pairs.flatMap(({ head, base }) => [head, base]);
+  return [...new Set(tallies.flatMap(({ entries }) => [...entries.get(id)?.under.keys() ?? []]))];
+}
 function doubtIn(pairs, part, alpha) {
   const variance = (tally2) => part(tally2) * Math.max(0, 1 - part(tally2)) / tally2.samples;
   const sampling = meanOf(pairs.map(({ head, base, ratio }) => ratio ** 2 * variance(head) + variance(base)));
   return intervalOf(gapsIn(pairs, part), alpha, lookingOnce, sampling).halfWidth;
 }
 function withoutMoves(pairs, ids) {
-  const gaps = new Map(ids.map((id) => [id, meanOf(gapsIn(pairs, (tally2) => shareOf(tally2, id)))]));
+  const gaps = new Map(ids.map((id) => [id, meanGap(pairs, own(id))]));
   const gapOf = (id) => gaps.get(id);
   for (const id of [...ids].sort((a, b) => Math.abs(gapOf(a)) - Math.abs(gapOf(b)))) {
-    const under = (tally2) => tally2.entries.get(id)?.under;
     const sign = Math.sign(gapOf(id));
-    for (const caller of new Set(
-      pairs.flatMap(({ head, base }) => [...under(head)?.keys() ?? [], ...under(base)?.keys() ?? []])
-    )) {
-      const belowCaller = meanOf(gapsIn(pairs, (tally2) => under(tally2)?.get(caller) ?? 0));
-      const moved = sign * Math.max(0, Math.min(sign * gapOf(id), sign * belowCaller, -sign * gapOf(caller)));
+    for (const caller of callersOf(pairs, id)) {
+      const limits = [gapOf(id), meanGap(pairs, under(id, caller)), -gapOf(caller)];
+      const moved = sign * Math.max(0, Math.min(...limits.map((limit) => sign * limit)));
       gaps.set(id, gapOf(id) - moved).set(caller, gapOf(caller) + moved);
     }
   }
   return gaps;
 }
+function isSure(pairs, id, gap, alpha) {
+  if (Math.abs(gap) > doubtIn(pairs, own(id), alpha)) return true;
+  return [id, ...callersOf(pairs, id)].some((parent) => {
+    const family = meanGap(pairs, withCallees(parent));
+    const inFamily = parent === id ? gap : meanGap(pairs, under(id, parent));
+    return Math.min(gap / family, inFamily / family) > OWN_PART && Math.abs(family) > doubtIn(pairs, withCallees(parent), alpha);
+  });
+}
 function surelyChanged(pairs) {
   const tallies = pairs.flatMap(({ head, base }) => [head, base]);
   const ids = [...functionsIn(tallies).keys()];
-  const least = Math.max(
-    LEAST_OF_COST,
-    LEAST_OF_CHANGE * Math.abs(meanOf(pairs.map(({ ratio }) => ratio)) - 1)
+  const whole = meanOf(pairs.map(({ ratio }) => ratio)) - 1;
+  const least = Math.max(LEAST_OF_COST, LEAST_OF_CHANGE * Math.abs(whole));
+  const tries = ids.filter((id) => 2 * meanOf(tallies.map(own(id))) > LEAST_OF_COST).length;
+  const sure = [...withoutMoves(pairs, ids)].filter(
+    ([id, gap]) => Math.abs(gap) >= least && isSure(pairs, id, gap, ALPHA / Math.max(1, tries))
   );
-  const tries = ids.filter(
-    (id) => 2 * meanOf(tallies.map((tally2) => shareOf(tally2, id))) > LEAST_OF_COST
-  ).length;
-  const alpha = ALPHA / Math.max(1, tries);
-  return [...withoutMoves(pairs, ids)].filter(([id, gap]) => {
-    if (Math.abs(gap) < least) return false;
-    if (Math.abs(gap) > doubtIn(pairs, (tally2) => shareOf(tally2, id), alpha)) return true;
-    const withCallees = (tally2) => tally2.entries.get(id)?.withCallees ?? 0;
-    const together = meanOf(gapsIn(pairs, withCallees));
-    return gap / together > OWN_PART && Math.abs(together) > doubtIn(pairs, withCallees, alpha);
-  });
+  if (sum(sure.map(([, gap]) => gap)) / whole >= MOST) return sure;
+  return sure.filter(
+    ([id, gap]) => Math.abs(gap - whole * meanOf(pairs.map(({ base }) => shareOf(base, id)))) >= least
+  );
 }
 
 // src/runner/profile/twins.ts
@@ -4893,8 +4901,8 @@ function changed(takes, whole, inHead) {
 }
 
 // src/runner/profile/recording.ts
-var [SHORTEST_MS, LONGEST_MS2] = [400, 1300];
-var BUDGET_MS = 9e3;
+var [SHORTEST_MS, LONGEST_MS2] = [400, 1200];
+var BUDGET_MS = 8500;
 var [RUNS, PAIRS] = [
   [1, 3],
   [3, 8]
@@ -4920,7 +4928,7 @@ async function record(name, sides) {
       sides.map(({ sampler, cell }) => sampler.run(stages, takes.length, turns, { cell }))
     );
     const error = outcomes.map(errorOf).find(Boolean);
-    if (error) return error;
+    if (error) throw new Error(`${error.name}: ${located(error).message}`);
     const profiles = outcomes.map(({ measured: measured2 }) => measured2?.profile);
     takes.push({ profiles, ratio: ratioOf(outcomes) });
   }
@@ -4947,11 +4955,6 @@ async function explain({ title, row, change, sides }, inHead, folder) {
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: "It costs too little to be profiled." });
   const takes = await record(row.name, sides);
-  if (!Array.isArray(takes)) {
-    const { name, message } = located(takes);
-    (change ?? row).profileNote = `It failed under the profiler: ${name}: ${message}`;
-    return;
-  }
   Object.assign(row, dearest(takes, row.nsPerCall));
   if (change) Object.assign(change, changed(takes, change, inHead));
   const endings = change ? [".head", ".base"] : [""];
@@ -4967,12 +4970,14 @@ async function profileAll(tasks, report, { folder, inHead }, { progress: progres
   if (wanted.length === 0)
     return progress2.say(`No bench ${report.against ? "changed" : "was timed"}, so none is profiled.`);
   progress2.say(
-    `Profiling ${counted(wanted.length, "bench", "benches")}: up to ${waitText(wanted.length * BUDGET_MS)}.`
+    `Profiling ${counted(wanted.length, "bench", "benches")}: up to about ${waitText(wanted.length * BUDGET_MS)}.`
   );
   for (const [i, bench] of wanted.entries()) {
     if (signal.aborted) return;
     progress2.begin(`[${i + 1}/${wanted.length}] ${bench.title}`);
-    await explain(bench, inHead, files);
+    await explain(bench, inHead, files).catch(({ message }) => {
+      (bench.change ?? bench.row).profileNote = `Profiling failed: ${message}`;
+    });
     progress2.end();
     onSuite();
   }

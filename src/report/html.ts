@@ -36,7 +36,7 @@ export function toHtml(view: View, chart: string): string {
     element('style', {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
     ...paragraphs('strong', view.findings),
     chart,
-    element('div', { style: 'overflow-x:auto', tabindex: 0 }, table),
+    body.length > 0 ? element('div', { style: 'overflow-x:auto', tabindex: 0 }, table) : '',
     ...paragraphs('small', [...view.details, ...view.footnotes]),
   )}\n`;
 }

@@ -46,5 +46,5 @@ export function toMarkdown({ headers, lines, findings, details, footnotes }: Vie
   );
   const table = [header, rule, ...body].map((line) => `| ${line.join(' | ')} |`).join('\n');
   const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join('\n');
-  return `${[table, ...findings.map(markdownSentence), below].join('\n\n').trimEnd()}\n`;
+  return `${[...(lines.length > 0 ? [table] : []), ...findings.map(markdownSentence), below].join('\n\n').trimEnd()}\n`;
 }

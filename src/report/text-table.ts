@@ -51,5 +51,5 @@ export function toText(view: View, standOut = asItIs, wrap = asItIs): string {
     ...view.findings.map(sentence).map(standOut),
     ...[...view.details, ...view.footnotes].map(sentence),
   ];
-  return `${[textTable(view), '', ...below].join('\n').trimEnd()}\n`;
+  return `${[...(view.lines.length > 0 ? [textTable(view), ''] : []), ...below].join('\n').trimEnd()}\n`;
 }

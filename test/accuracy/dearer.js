@@ -76,7 +76,7 @@ async function turnsFor(library, source, target, share) {
   return turns;
 }
 
-/** Returns the new source, the line of the function, and those of the functions a few calls above it. */
+/** Returns the new source, the line of the function in it and in the old one, and those of the functions a few calls above it. */
 export async function makeDearer(library, original, share, random) {
   const source = PRELUDE + original;
   const all = functionsIn(parse(source, { ecmaVersion: 'latest', sourceType: 'module', locations: true }));
@@ -94,6 +94,7 @@ export async function makeDearer(library, original, share, random) {
     return {
       source: withCode(source, [target], () => burn(turns)),
       line: target.loc.start.line,
+      oldLine: target.loc.start.line - PRELUDE.match(/\n/g).length,
       callers: from.flatMap((line) => around(line)?.loc.start.line ?? []),
     };
   }

@@ -5,7 +5,7 @@ import { waitText } from '../../report/numbers.ts';
 import { atFloor, isTimed } from '../../report/view.ts';
 import type { Row } from '../../types.ts';
 import type { Watchers } from '../cli/follow.ts';
-import { located, shownPath } from '../errors.ts';
+import { shownPath } from '../errors.ts';
 import type { Task } from '../plan/task.ts';
 import { labelOf } from '../reports/changes-view.ts';
 import { type Change, type Report, type SuiteReport, titleOf } from '../reports/types.ts';
@@ -60,11 +60,6 @@ async function explain(
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: 'It costs too little to be profiled.' });
   const takes = await record(row.name, sides);
-  if (!Array.isArray(takes)) {
-    const { name, message } = located(takes);
-    (change ?? row).profileNote = `It failed under the profiler: ${name}: ${message}`;
-    return;
-  }
   Object.assign(row, dearest(takes, row.nsPerCall as number));
   if (change) Object.assign(change, changed(takes, change as { baseNs: number; headNs: number }, inHead));
   const endings = change ? ['.head', '.base'] : [''];
@@ -87,12 +82,15 @@ export async function profileAll(
   if (wanted.length === 0)
     return progress.say(`No bench ${report.against ? 'changed' : 'was timed'}, so none is profiled.`);
   progress.say(
-    `Profiling ${counted(wanted.length, 'bench', 'benches')}: up to ${waitText(wanted.length * BUDGET_MS)}.`,
+    `Profiling ${counted(wanted.length, 'bench', 'benches')}: up to about ${waitText(wanted.length * BUDGET_MS)}.`,
   );
   for (const [i, bench] of wanted.entries()) {
     if (signal.aborted) return;
     progress.begin(`[${i + 1}/${wanted.length}] ${bench.title}`);
-    await explain(bench, inHead, files);
+    // The timing is whole by now, and must not be lost to this.
+    await explain(bench, inHead, files).catch(({ message }: Error) => {
+      (bench.change ?? bench.row).profileNote = `Profiling failed: ${message}`;
+    });
     progress.end();
     onSuite();
   }

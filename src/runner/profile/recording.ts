@@ -1,6 +1,7 @@
 // Runs one bench under the profiler, in a few fresh processes. With a base they come in pairs, which take turns.
 import type { Sample } from '../../analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';
+import { located } from '../errors.ts';
 import { type Outcome, Turns } from '../hosts/supervise.ts';
 import { nextDuration } from '../plan/durations.ts';
 import type { Failure, Profile } from '../protocol.ts';
@@ -8,8 +9,8 @@ import type { Sampler } from '../samples/sampler.ts';
 import { atPaceOf } from '../samples/side-by-side.ts';
 
 /** A process runs for this long on top of the bench's warm-up, up to a length that lets three pairs fit the budget. */
-const [SHORTEST_MS, LONGEST_MS] = [400, 1_300];
-export const BUDGET_MS = 9_000;
+const [SHORTEST_MS, LONGEST_MS] = [400, 1_200];
+export const BUDGET_MS = 8_500;
 /** The least and the most. Fewer than three pairs can make no change sure. */
 const [RUNS, PAIRS] = [
   [1, 3],
@@ -40,7 +41,8 @@ function ratioOf([now, before]: Outcome[]): number {
   return isTimed(head.row) && isTimed(row) ? head.row.nsPerCall / row.nsPerCall : 1;
 }
 
-export async function record(name: string, sides: Side[]): Promise<Take[] | Failure> {
+/** Throws if a process fails. */
+export async function record(name: string, sides: Side[]): Promise<Take[]> {
   // In a grid only the first combination shows the warm-up, and here each starts cold.
   const series: Sample[][] = sides.flatMap(({ sampler }) => sampler.store.seriesOf(name));
   const needs = series.map((samples) => nextDuration([samples], SHORTEST_MS, SHORTEST_MS));
@@ -55,7 +57,7 @@ export async function record(name: string, sides: Side[]): Promise<Take[] | Fail
       sides.map(({ sampler, cell }) => sampler.run(stages, takes.length, turns, { cell })),
     );
     const error = outcomes.map(errorOf).find(Boolean);
-    if (error) return error;
+    if (error) throw new Error(`${error.name}: ${located(error).message}`);
     const profiles = outcomes.map(({ measured }) => measured?.profile as Profile);
     takes.push({ profiles, ratio: ratioOf(outcomes) });
   }

@@ -1,17 +1,18 @@
 // The table of where a bench's time goes, or of where it changed.
 import { timeText } from '../../report/numbers.ts';
-import { quoted } from '../../report/quoting.ts';
+import { oneLine } from '../../report/quoting.ts';
 import type { View } from '../../report/view.ts';
 import { sum } from '../../stats/basics.ts';
 import { shorten } from '../../values/preview.ts';
 import { INLINE_FILE } from '../protocol.ts';
-import type { Change, Spot, SuiteReport } from './types.ts';
+import type { Change, FunctionChange, FunctionCost, Spot, SuiteReport } from './types.ts';
 
 /** Sampling gives about two digits. */
 const SHOWN_MARGIN = 0.09;
 const MAX_NAME = 40;
-/** With less than this left over, the list is the whole answer. */
-const NOTABLE_REST = 0.25;
+/** What a list leaves over is mentioned from this share on. That of a change is far less exact. */
+const [NOTABLE_COST, NOTABLE_CHANGE] = [0.1, 0.5];
+const NOTHING = 'No function surely changed: the change is too small, or spread too thinly, to name one.';
 
 const time = (ns: number): string => timeText(ns, SHOWN_MARGIN);
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
@@ -22,39 +23,32 @@ function lineOf({ name, file, line }: Spot, cells: string[]): View['lines'][numb
   return { label: shorten(name, MAX_NAME) + place, marks: '', cells };
 }
 
-const viewOf = (headers: string[], lines: View['lines'], findings: string[]): View => ({
-  headers,
-  lines,
-  findings: [],
-  details: findings,
-  footnotes: [],
-});
+function viewOf(headers: string[], lines: View['lines'], remark?: string | false): View {
+  return { headers, lines, findings: [], details: remark ? [oneLine(remark)] : [], footnotes: [] };
+}
 
 export function costsView({ profile = [], profileNote, nsPerCall }: SuiteReport['rows'][number]): View {
-  const lines = profile.map((cost) =>
-    lineOf(cost, [time(cost.nsPerCall), percent(cost.nsPerCall / (nsPerCall as number))]),
-  );
-  const rest = 1 - sum(profile.map((cost) => cost.nsPerCall)) / (nsPerCall as number);
-  const remark = rest > NOTABLE_REST ? [`The other ${percent(rest)} is in cheaper functions.`] : [];
-  return viewOf(['function', 'per call', 'share'], lines, profileNote ? [quoted(profileNote)] : remark);
+  const shareOf = (cost: FunctionCost): number => cost.nsPerCall / (nsPerCall as number);
+  const lines = profile.map((cost) => lineOf(cost, [time(cost.nsPerCall), percent(shareOf(cost))]));
+  const rest = 1 - sum(profile.map(shareOf));
+  const remark = rest > NOTABLE_COST && `The other ${percent(rest)} is in cheaper functions.`;
+  return viewOf(['function', 'per call', 'share'], lines, profileNote ?? remark);
 }
 
 export function functionChangesView({ profile = [], profileNote, baseNs, headNs }: Change): View {
-  const gaps = profile.map((one) => one.headNs - one.baseNs);
-  const lines = profile.map((one, i) => {
-    const gap = gaps[i] as number;
-    return lineOf(one, [time(one.baseNs), time(one.headNs), `${gap < 0 ? '-' : '+'}${time(Math.abs(gap))}`]);
-  });
-  const rest = 1 - sum(gaps) / ((headNs as number) - (baseNs as number));
-  const remark =
-    lines.length === 0
-      ? ['No function surely changed: the change is too small, or spread too thinly, to name one.']
-      : rest > NOTABLE_REST
-        ? [`The other ${percent(rest)} of the change is spread too thinly to name.`]
-        : [];
+  const gapOf = (one: FunctionChange): number => one.headNs - one.baseNs;
+  const lines = profile.map((one) =>
+    lineOf(one, [
+      time(one.baseNs),
+      time(one.headNs),
+      (gapOf(one) < 0 ? '-' : '+') + time(Math.abs(gapOf(one))),
+    ]),
+  );
+  const rest = 1 - sum(profile.map(gapOf)) / ((headNs as number) - (baseNs as number));
+  const remark = rest > NOTABLE_CHANGE && 'Most of the change is spread too thinly to name.';
   return viewOf(
     ['function', 'before', 'after', 'change'],
     lines,
-    profileNote ? [quoted(profileNote)] : remark,
+    profileNote ?? (lines.length > 0 ? remark : NOTHING),
   );
 }

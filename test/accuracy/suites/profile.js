@@ -1,5 +1,6 @@
 // `--against` with `--profile`, on one real library at a time.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { makeDearer } from '../dearer.js';
 import { ALL_LIBRARIES, BUNDLES, jobSource } from '../libraries.js';
 import { groupBy, median, percent, rate, Targets, table, where } from '../tables.js';
@@ -25,15 +26,21 @@ const treeOf = (library, source) => ({
     suite('s', { clock: () => performance.now() * pace }, () => bench('job', () => job(${JSON.stringify(ALL_LIBRARIES[library].input)})));`,
 });
 
-/** A caller counts only if the function itself has next to nothing of the added time. */
-function namedAs({ file, line } = {}, dearer, head) {
-  const isTarget = (spot) => spot.file === 'lib.mjs' && spot.line === dearer.line;
-  if (isTarget({ file, line })) return 'function';
-  const inlined = !head.profile?.some(
-    (cost) => isTarget(cost) && cost.nsPerCall > (SHARE / 2) * head.nsPerCall,
-  );
-  const calls = file === 'a.bench.mjs' || (file === 'lib.mjs' && dearer.callers.includes(line));
-  return inlined && calls ? 'caller' : file === undefined ? 'nothing' : 'another';
+/** The share of the samples that the function at this line of the library has, in a written profile. */
+function shareIn(folder, side, line) {
+  const { nodes, samples } = JSON.parse(readFileSync(join(folder, `a-bench-mjs-s-job.${side}.cpuprofile`)));
+  const own = nodes.filter(({ callFrame: at }) => at.url.endsWith('/lib.mjs') && at.lineNumber + 1 === line);
+  return own.reduce((hits, { hitCount }) => hits + hitCount, 0) / samples.length;
+}
+
+/** A caller counts only if it has gained more of the added time than the function itself. */
+function namedAs({ profile: [first] = [], ratio, baseNs }, dearer, folder) {
+  if (!first) return 'nothing';
+  if (first.file === 'lib.mjs' && first.line === dearer.line) return 'function';
+  const gained = ratio * shareIn(folder, 'head', dearer.line) - shareIn(folder, 'base', dearer.oldLine);
+  const calls =
+    first.file === 'a.bench.mjs' || (first.file === 'lib.mjs' && dearer.callers.includes(first.line));
+  return calls && (first.headNs - first.baseNs) / baseNs > gained ? 'caller' : 'another';
 }
 
 async function run({ kind, library }) {
@@ -43,16 +50,16 @@ async function run({ kind, library }) {
     project
       .commit()
       .write(dearer ? { 'lib.mjs': dearer.source } : { 'pace.mjs': `export const pace = ${1 + SHARE};` });
-    const running = project.run(['--against', 'HEAD', '--profile', '-R', 'json']);
+    const running = project.run(['--against', 'HEAD', '--profile-dir', '.', '-R', 'json']);
     let profilingFrom;
     running.child.stderr.on('data', (text) => {
       if (text.includes('Profiling')) profilingFrom = performance.now();
     });
     const { stdout } = await running;
     const addedMs = performance.now() - profilingFrom;
-    const [{ rows, changes }] = JSON.parse(stdout).suites;
+    const [{ changes }] = JSON.parse(stdout).suites;
     const [{ ratio, profile, profileNote }] = changes;
-    const named = dearer && namedAs(profile?.[0], dearer, rows[0]);
+    const named = dearer && namedAs(changes[0], dearer, project.folder);
     return { ratio, profile, profileNote, addedMs, named, line: dearer.line, callers: dearer.callers };
   });
 }
