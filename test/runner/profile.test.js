@@ -107,7 +107,7 @@ it('keeps the timing and the exit code when a bench fails under the profiler', a
   });
   const report = await made.report(PROFILE);
   expect([report.code, rowsOf(report)[0].nsPerCall]).toEqual([0, expect.closeTo(1e6)]);
-  expect(rowsOf(report)[0].profileNote).toMatch(/^Profiling failed: Error: not again \(a\.bench\.mjs:3/);
+  expect(rowsOf(report)[0].profileNote).toMatch(/^Profiling failed: Error: not again \(a\.bench\.mjs:4/);
 });
 
 it('refuses a browser, and a folder that is a file, before anything runs', async () => {
