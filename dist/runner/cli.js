@@ -4692,18 +4692,20 @@ var functionsIn = (tallies) => new Map(tallies.flatMap(({ entries }) => [...entr
 
 // src/runner/profile/cpuprofile.ts
 var MAX_NAME2 = 50;
+var START_US = 1e6;
+var FIRST_SCRIPT = 1e6;
 var ROOT = { name: "(root)", path: "", line: 0, column: 0 };
 function toCpuProfile(profiles, shown) {
   const nodes = [];
   const scripts = /* @__PURE__ */ new Map([["", 0]]);
   const add = ({ name, path, line, column }) => {
-    if (!scripts.has(path)) scripts.set(path, scripts.size);
+    if (!scripts.has(path)) scripts.set(path, FIRST_SCRIPT + scripts.size);
     const callFrame = {
       functionName: name,
       scriptId: String(scripts.get(path)),
       url: isAbsolute6(path) ? pathToFileURL2(shown(path)).href : path,
       lineNumber: line - 1,
-      columnNumber: line > 0 ? column - 1 : -1
+      columnNumber: column - 1
     };
     nodes.push({ id: nodes.length + 1, callFrame, hitCount: 0, children: [] });
     return nodes.at(-1);
@@ -4717,18 +4719,23 @@ function toCpuProfile(profiles, shown) {
     byParent.set(key, child);
     return child;
   };
-  const leaves = profiles.flatMap(
-    ({ frames, samples }) => samples.filter(({ length }) => length > 0).map((stack) => stack.reduce((parent, index) => childOf(parent, frames[index]), root))
-  );
-  for (const leaf of leaves) leaf.hitCount++;
-  const taken = sum(profiles.map(({ samples }) => samples.length));
+  childOf(root, COLLECTOR);
+  for (const { frames, samples: samples2 } of profiles)
+    for (const stack of samples2.filter(({ length }) => length > 0))
+      stack.reduce((parent, index) => childOf(parent, frames[index]), root).hitCount++;
+  const samplesBelow = ({ id, hitCount, children }) => [
+    ...Array(hitCount).fill(id),
+    ...children.flatMap((child) => samplesBelow(nodes[child - 1]))
+  ];
+  const samples = samplesBelow(root);
+  const taken = sum(profiles.map(({ samples: samples2 }) => samples2.length));
   const stepUs = Math.round(1e3 * sum(profiles.map(({ ms }) => ms)) / Math.max(1, taken));
   return {
     nodes,
-    startTime: 0,
-    endTime: stepUs * (leaves.length + 1),
-    samples: leaves.map(({ id }) => id),
-    timeDeltas: leaves.map(() => stepUs)
+    startTime: START_US,
+    endTime: START_US + stepUs * (samples.length + 1),
+    samples,
+    timeDeltas: samples.map(() => stepUs)
   };
 }
 var ProfileFolder = class {
@@ -4816,16 +4823,25 @@ function locate(frames, inHead) {
   for (const path of new Set(frames.map((frame) => frame.path))) {
     const text3 = orElse(() => readText(path), "");
     const ends = [...text3.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
-    files.set(path, { text: text3, lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)] });
+    files.set(path, {
+      text: text3,
+      file: squeezed(text3),
+      lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)]
+    });
   }
   return [...new Map(frames.filter(isScript).map((frame) => [idOf(frame), frame])).values()].map((frame) => {
-    const { text: text3 = "", lineStarts = [] } = files.get(frame.path) ?? {};
+    const { text: text3 = "", file = "", lineStarts = [] } = files.get(frame.path) ?? {};
     const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
+    const [before, after] = [text3.slice(Math.max(0, at - CONTEXT), at), text3.slice(at, at + CONTEXT)].map(
+      squeezed
+    );
     return {
       frame,
       path: inHead(frame.path),
-      after: squeezed(text3.slice(at, at + CONTEXT)),
-      before: [...squeezed(text3.slice(Math.max(0, at - CONTEXT), at))].reverse().join("")
+      after,
+      before: [...before].reverse().join(""),
+      around: before.slice(-SAME_TEXT) + after.slice(0, SAME_TEXT),
+      file
     };
   });
 }
@@ -4836,6 +4852,12 @@ function likeness(a, b) {
   const rank = 2 * Number(sameName) + Number(sameFile);
   const nearness = 1 / (2 + Math.abs(a.frame.line - b.frame.line));
   return rank * 3 * CONTEXT + text3 + sharedLength(a.before, b.before) + nearness;
+}
+function isElsewhere(one, other) {
+  const isHere = ["before", "after"].every(
+    (side) => other[side].startsWith(one[side].slice(0, SAME_TEXT))
+  );
+  return !isHere && other.file.includes(one.around);
 }
 function twinsOf(base, head, inHead) {
   const [olds, news] = [locate(base, inHead), locate(head, (path) => path)];
@@ -4848,7 +4870,7 @@ function twinsOf(base, head, inHead) {
   const twins = new Map(olds.map(({ frame, path }) => [idOf(frame), { ...frame, path }]));
   const taken = /* @__PURE__ */ new Set();
   for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
-    if (taken.has(old) || taken.has(now)) continue;
+    if (taken.has(old) || taken.has(now) || isElsewhere(old, now) || isElsewhere(now, old)) continue;
     taken.add(old).add(now);
     twins.set(idOf(old.frame), now.frame);
   }

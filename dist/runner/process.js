@@ -609,8 +609,9 @@ function tabIsHidden() {
 // src/runner/profile/stacks.ts
 import { isAbsolute } from "node:path";
 function frameOf({ functionName, url, lineNumber, columnNumber }) {
-  const line = Math.max(Number(isAbsolute(asPath(url))), lineNumber + 1);
-  return { name: functionName, path: asPath(url), line, column: Math.max(0, columnNumber) + 1 };
+  const path = asPath(url);
+  const from1 = (index) => Math.max(Number(isAbsolute(path)), index + 1);
+  return { name: functionName, path, line: from1(lineNumber), column: from1(columnNumber) };
 }
 function stacksOf([root, ...nodes], frames) {
   const byId = new Map(nodes.map((node) => [node.id, node]));

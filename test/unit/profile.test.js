@@ -19,7 +19,7 @@ const SAMPLES = 800;
 
 /** Capitals are built-ins, and brackets V8's own states. */
 const frameOf = (name) =>
-  /^[(A-Z]/.test(name) ? { name, path: '', line: 0, column: 1 } : { name, path: FILE, line: 7, column: 1 };
+  /^[(A-Z]/.test(name) ? { name, path: '', line: 0, column: 0 } : { name, path: FILE, line: 7, column: 1 };
 const total = (costs) => Object.values(costs).reduce((a, b) => a + b);
 
 /** `costs` is keyed by stacks such as `main>parse`. Without `random` the samples are exactly in proportion. */
@@ -243,21 +243,32 @@ it('finds a function again after it was moved, edited or renamed, among namesake
   ]);
 });
 
+it('does not take namesakes for one, when each was sampled on one side only', () => {
+  const text = 'on((x) => x + 1);\non((x) => x * 2);';
+  const made = project({ 'base/a.js': text, 'head/a.js': text });
+  const frameAt = (side, line) => ({ name: '', path: join(made.folder, side, 'a.js'), line, column: 4 });
+  const twins = twinsOf([frameAt('base', 1)], [frameAt('head', 2)], () => frameAt('head').path);
+  expect([...twins.values()]).toEqual([frameAt('head', 1)]);
+});
+
 it('writes the processes as one tree, in which each sample keeps its stack', () => {
-  const { nodes, samples, timeDeltas } = toCpuProfile(
+  const { nodes, samples, timeDeltas, startTime } = toCpuProfile(
     [profileOf({ '': 1, 'a>b': 1 }), profileOf({ b: 1, 'a>b': 3 })],
     String,
   );
   expect(
     nodes.map(({ id, callFrame, children, hitCount }) => [id, callFrame.functionName, children, hitCount]),
   ).toEqual([
-    [1, '(root)', [2, 4], 0],
-    [2, 'a', [3], 0],
-    [3, 'b', [], 1_000],
-    [4, 'b', [], 200],
+    [1, '(root)', [2, 3, 5], 0],
+    [2, '(garbage collector)', [], 0],
+    [3, 'a', [4], 0],
+    [4, 'b', [], 1_000],
+    [5, 'b', [], 200],
   ]);
-  expect(nodes[1].callFrame).toMatchObject({ url: pathToFileURL(FILE).href, lineNumber: 6, columnNumber: 0 });
-  expect([samples.length, timeDeltas]).toEqual([1_200, Array(1_200).fill(100)]);
+  expect(nodes[2].callFrame).toMatchObject({ url: pathToFileURL(FILE).href, lineNumber: 6, columnNumber: 0 });
+  expect(samples).toEqual([...Array(1_000).fill(4), ...Array(200).fill(5)]);
+  expect(timeDeltas).toEqual(Array(1_200).fill(100));
+  expect(startTime).toBeGreaterThan(0);
 });
 
 it("keeps a function's name as text in Markdown", () => {

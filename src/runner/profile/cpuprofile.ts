@@ -5,25 +5,29 @@ import { pathToFileURL } from 'node:url';
 import { sum } from '../../stats/basics.ts';
 import type { Frame, Profile } from '../protocol.ts';
 import { writeWhole } from '../text-file.ts';
-import { idOf } from './tally.ts';
+import { COLLECTOR, idOf } from './tally.ts';
 
 /** Leaves room for the endings within a file system's 255 bytes, at four bytes a letter. */
 const MAX_NAME = 50;
+/** DevTools draws nothing of a profile that starts at zero. */
+const START_US = 1e6;
+/** DevTools takes a lower id for one of the open page's scripts, which may be on its ignore list. */
+const FIRST_SCRIPT = 1e6;
 const ROOT: Frame = { name: '(root)', path: '', line: 0, column: 0 };
 
-/** The processes' samples one after another, with the gaps between batches closed. */
+/** All the processes' samples, in the order of their stacks. In the order of time, short calls would draw as noise. */
 export function toCpuProfile(profiles: Profile[], shown: (path: string) => string): Profiler.Profile {
   const nodes: Required<Pick<Profiler.ProfileNode, 'id' | 'callFrame' | 'hitCount' | 'children'>>[] = [];
   type Node = (typeof nodes)[number];
   const scripts = new Map([['', 0]]);
   const add = ({ name, path, line, column }: Frame): Node => {
-    if (!scripts.has(path)) scripts.set(path, scripts.size);
+    if (!scripts.has(path)) scripts.set(path, FIRST_SCRIPT + scripts.size);
     const callFrame = {
       functionName: name,
       scriptId: String(scripts.get(path)),
       url: isAbsolute(path) ? pathToFileURL(shown(path)).href : path,
       lineNumber: line - 1,
-      columnNumber: line > 0 ? column - 1 : -1,
+      columnNumber: column - 1,
     };
     nodes.push({ id: nodes.length + 1, callFrame, hitCount: 0, children: [] });
     return nodes.at(-1) as Node;
@@ -37,20 +41,24 @@ export function toCpuProfile(profiles: Profile[], shown: (path: string) => strin
     byParent.set(key, child);
     return child;
   };
-  const leaves = profiles.flatMap(({ frames, samples }) =>
-    samples
-      .filter(({ length }) => length > 0)
-      .map((stack) => stack.reduce((parent, index) => childOf(parent, frames[index] as Frame), root)),
-  );
-  for (const leaf of leaves) leaf.hitCount++;
+  // First, as DevTools draws it on top of the sample before.
+  childOf(root, COLLECTOR);
+  for (const { frames, samples } of profiles)
+    for (const stack of samples.filter(({ length }) => length > 0))
+      stack.reduce((parent, index) => childOf(parent, frames[index] as Frame), root).hitCount++;
+  const samplesBelow = ({ id, hitCount, children }: Node): number[] => [
+    ...Array<number>(hitCount).fill(id),
+    ...children.flatMap((child) => samplesBelow(nodes[child - 1] as Node)),
+  ];
+  const samples = samplesBelow(root);
   const taken = sum(profiles.map(({ samples }) => samples.length));
   const stepUs = Math.round((1e3 * sum(profiles.map(({ ms }) => ms))) / Math.max(1, taken));
   return {
     nodes,
-    startTime: 0,
-    endTime: stepUs * (leaves.length + 1),
-    samples: leaves.map(({ id }) => id),
-    timeDeltas: leaves.map(() => stepUs),
+    startTime: START_US,
+    endTime: START_US + stepUs * (samples.length + 1),
+    samples,
+    timeDeltas: samples.map(() => stepUs),
   };
 }
 

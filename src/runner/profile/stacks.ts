@@ -11,8 +11,10 @@ export type Span = [from: number, to: number];
 export const isScript = ({ path, line }: Frame): boolean => (path ? !path.startsWith('node:') : line > 0);
 
 function frameOf({ functionName, url, lineNumber, columnNumber }: Runtime.CallFrame): Frame {
-  const line = Math.max(Number(isAbsolute(asPath(url))), lineNumber + 1);
-  return { name: functionName, path: asPath(url), line, column: Math.max(0, columnNumber) + 1 };
+  const path = asPath(url);
+  // A module's top level may have no position.
+  const from1 = (index: number): number => Math.max(Number(isAbsolute(path)), index + 1);
+  return { name: functionName, path, line: from1(lineNumber), column: from1(columnNumber) };
 }
 
 /** For each node, its frames from the outermost in. A sample of our own loop, or of its clock, has none. */

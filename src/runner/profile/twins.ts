@@ -18,25 +18,37 @@ interface Located {
   /** Its text from the parameters on, and what comes before that, backwards. */
   after: string;
   before: string;
+  /** The text around its start, and all of its file. */
+  around: string;
+  file: string;
 }
 
 const squeezed = (text: string): string => text.replace(/\s+/g, '');
 
 function locate(frames: Frame[], inHead: (path: string) => string): Located[] {
-  const files = new Map<string, { text: string; lineStarts: number[] }>();
+  const files = new Map<string, { text: string; file: string; lineStarts: number[] }>();
   for (const path of new Set(frames.map((frame) => frame.path))) {
     const text = orElse(() => readText(path), '');
     const ends = [...text.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
-    files.set(path, { text, lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)] });
+    files.set(path, {
+      text,
+      file: squeezed(text),
+      lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)],
+    });
   }
   return [...new Map(frames.filter(isScript).map((frame) => [idOf(frame), frame])).values()].map((frame) => {
-    const { text = '', lineStarts = [] } = files.get(frame.path) ?? {};
+    const { text = '', file = '', lineStarts = [] } = files.get(frame.path) ?? {};
     const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
+    const [before, after] = [text.slice(Math.max(0, at - CONTEXT), at), text.slice(at, at + CONTEXT)].map(
+      squeezed,
+    ) as [string, string];
     return {
       frame,
       path: inHead(frame.path),
-      after: squeezed(text.slice(at, at + CONTEXT)),
-      before: [...squeezed(text.slice(Math.max(0, at - CONTEXT), at))].reverse().join(''),
+      after,
+      before: [...before].reverse().join(''),
+      around: before.slice(-SAME_TEXT) + after.slice(0, SAME_TEXT),
+      file,
     };
   });
 }
@@ -51,6 +63,14 @@ function likeness(a: Located, b: Located): number | undefined {
   return rank * 3 * CONTEXT + text + sharedLength(a.before, b.before) + nearness;
 }
 
+/** Whether the other's file has it untouched in another place, where no sample happened to fall. */
+function isElsewhere(one: Located, other: Located): boolean {
+  const isHere = (['before', 'after'] as const).every((side) =>
+    other[side].startsWith(one[side].slice(0, SAME_TEXT)),
+  );
+  return !isHere && other.file.includes(one.around);
+}
+
 /** By the id of each function of the base: its twin or, if it has none, itself under its file's name in the head. */
 export function twinsOf(base: Frame[], head: Frame[], inHead: (path: string) => string): Map<string, Frame> {
   const [olds, news] = [locate(base, inHead), locate(head, (path) => path)];
@@ -63,7 +83,7 @@ export function twinsOf(base: Frame[], head: Frame[], inHead: (path: string) => 
   const twins = new Map(olds.map(({ frame, path }) => [idOf(frame), { ...frame, path }]));
   const taken = new Set<Located>();
   for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
-    if (taken.has(old) || taken.has(now)) continue;
+    if (taken.has(old) || taken.has(now) || isElsewhere(old, now) || isElsewhere(now, old)) continue;
     taken.add(old).add(now);
     twins.set(idOf(old.frame), now.frame);
   }
