@@ -3888,11 +3888,12 @@ function varianceOf(values) {
   const mean = meanOf(values);
   return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
 }
-function straysIn(values) {
+function straying(values) {
   const middle = median(values);
   const far = Math.max(STATE_GAP, TAME_DEVIATIONS * robustDeviation(values));
-  return values.filter((value) => Math.abs(value - middle) > far).map((value) => Math.sign(value - middle));
+  return values.map((value) => Math.abs(value - middle) > far ? Math.sign(value - middle) : 0);
 }
+var straysIn = (values) => straying(values).filter((side) => side !== 0);
 function withOutliersCapped(values) {
   if (Math.abs(sum(straysIn(values))) > MAX_LOPSIDED_STRAYS) return values;
   const middle = median(values);
@@ -4814,6 +4815,39 @@ function surelyChanged(pairs) {
   );
 }
 
+// src/runner/profile/recording.ts
+var [SHORTEST_MS, LONGEST_MS2] = [400, 1200];
+var BUDGET_MS = 8500;
+var LEAST_PAIRS2 = 3;
+var [MOST_PAIRS, MOST_RUNS] = [8, 3];
+var errorOf = ({ failed: failed2, measured: measured2 }) => failed2?.error ?? measured2?.samples[0]?.row.error;
+function ratioOf([now, before]) {
+  const [head, base] = [now?.measured?.samples[0], before?.measured?.samples[0]];
+  if (!head || !base) return 1;
+  const { row } = atPaceOf(head, base, before?.measured?.environment.clockStepMs);
+  return isTimed(head.row) && isTimed(row) ? head.row.nsPerCall / row.nsPerCall : 1;
+}
+async function record(name, sides) {
+  const series = sides.flatMap(({ sampler }) => sampler.store.seriesOf(name));
+  const needs = series.map((samples) => nextDuration([samples], SHORTEST_MS, SHORTEST_MS));
+  const stages = [{ benches: [name], duration: Math.min(LONGEST_MS2, Math.max(...needs)) }];
+  const [least, most] = sides.length > 1 ? [LEAST_PAIRS2, MOST_PAIRS] : [1, MOST_RUNS];
+  const takes = [];
+  const start = performance.now();
+  const anotherFits = () => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
+  while (takes.length < least || takes.length < most && anotherFits()) {
+    const turns = sides.length > 1 ? new Turns() : void 0;
+    const outcomes = await Promise.all(
+      sides.map(({ sampler, cell }) => sampler.run(stages, takes.length, turns, { cell }))
+    );
+    const error = outcomes.map(errorOf).find(Boolean);
+    if (error) throw new Error(`${error.name}: ${located(error).message}`);
+    const profiles = outcomes.map(({ measured: measured2 }) => measured2?.profile);
+    takes.push({ profiles, ratio: ratioOf(outcomes) });
+  }
+  return takes;
+}
+
 // src/runner/profile/twins.ts
 var CONTEXT = 2e3;
 var SAME_TEXT = 80;
@@ -4906,7 +4940,13 @@ function dearest(takes, wholeNs) {
     profile: ranked.filter(({ frame, share }, i) => frame === COLLECTOR || i < MOST_LISTED && share >= LEAST_SHARE).map(({ frame, share }) => ({ ...spotOf(frame), nsPerCall: share * wholeNs }))
   };
 }
-function changed(takes, whole, inHead) {
+function withoutStrays(takes) {
+  const sides = straying(takes.map(({ ratio }) => Math.log(ratio)));
+  const usual = takes.filter((_, i) => sides[i] === 0);
+  return usual.length < LEAST_PAIRS2 ? takes : usual;
+}
+function changed(all, whole, inHead) {
+  const takes = withoutStrays(all);
   const [now, before] = [sideOf(takes, 0), sideOf(takes, 1)];
   const framesOf = (profiles) => profiles.flatMap(({ frames }) => frames);
   const twins = twinsOf(framesOf(before), framesOf(now), inHead);
@@ -4920,41 +4960,6 @@ function changed(takes, whole, inHead) {
   }).sort((a, b) => Math.abs(b.headNs - b.baseNs) - Math.abs(a.headNs - a.baseNs));
   const recurred = meanOf(takes.map(({ ratio }) => Math.log(ratio))) / Math.log(whole.headNs / whole.baseNs);
   return profile.length === 0 && recurred < LEAST_RECURRING ? NOT_AGAIN : { profile };
-}
-
-// src/runner/profile/recording.ts
-var [SHORTEST_MS, LONGEST_MS2] = [400, 1200];
-var BUDGET_MS = 8500;
-var [RUNS, PAIRS] = [
-  [1, 3],
-  [3, 8]
-];
-var errorOf = ({ failed: failed2, measured: measured2 }) => failed2?.error ?? measured2?.samples[0]?.row.error;
-function ratioOf([now, before]) {
-  const [head, base] = [now?.measured?.samples[0], before?.measured?.samples[0]];
-  if (!head || !base) return 1;
-  const { row } = atPaceOf(head, base, before?.measured?.environment.clockStepMs);
-  return isTimed(head.row) && isTimed(row) ? head.row.nsPerCall / row.nsPerCall : 1;
-}
-async function record(name, sides) {
-  const series = sides.flatMap(({ sampler }) => sampler.store.seriesOf(name));
-  const needs = series.map((samples) => nextDuration([samples], SHORTEST_MS, SHORTEST_MS));
-  const stages = [{ benches: [name], duration: Math.min(LONGEST_MS2, Math.max(...needs)) }];
-  const [least, most] = sides.length > 1 ? PAIRS : RUNS;
-  const takes = [];
-  const start = performance.now();
-  const anotherFits = () => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
-  while (takes.length < least || takes.length < most && anotherFits()) {
-    const turns = sides.length > 1 ? new Turns() : void 0;
-    const outcomes = await Promise.all(
-      sides.map(({ sampler, cell }) => sampler.run(stages, takes.length, turns, { cell }))
-    );
-    const error = outcomes.map(errorOf).find(Boolean);
-    if (error) throw new Error(`${error.name}: ${located(error).message}`);
-    const profiles = outcomes.map(({ measured: measured2 }) => measured2?.profile);
-    takes.push({ profiles, ratio: ratioOf(outcomes) });
-  }
-  return takes;
 }
 
 // src/runner/profile/profiling.ts

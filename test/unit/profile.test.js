@@ -168,8 +168,14 @@ describe('the functions that changed', () => {
     expect(namesIn(compared(BASE, dearer))[0]).toBe('print');
   });
 
+  it('are not hidden by one process that was slow throughout', () => {
+    const slow = Object.fromEntries(Object.entries(BASE).map(([stack, cost]) => [stack, 2 * cost]));
+    const found = compared((pair) => (pair === 2 ? slow : BASE), { ...BASE, 'main>print': 47 });
+    expect(namesIn(found)).toEqual(['print']);
+  });
+
   it('leave out a collector that swings from process to process', () => {
-    const swinging = (pair) => ({ ...BASE, '(garbage collector)': pair === 2 ? 35 : 5 });
+    const swinging = (pair) => ({ ...BASE, '(garbage collector)': pair % 3 === 2 ? 18 : 5 });
     expect(namesIn(compared(BASE, swinging, { timed: 105 }))).toEqual([]);
   });
 

@@ -47,12 +47,14 @@ export function varianceOf(values: number[]): number {
   return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
 }
 
-/** For each sample that lies far from the rest, 1 if it is above them and -1 if below. */
-export function straysIn(values: number[]): number[] {
+/** For each sample, 1 if it lies far above the rest, -1 if far below, and else 0. */
+export function straying(values: number[]): number[] {
   const middle = median(values);
   const far = Math.max(STATE_GAP, TAME_DEVIATIONS * robustDeviation(values));
-  return values.filter((value) => Math.abs(value - middle) > far).map((value) => Math.sign(value - middle));
+  return values.map((value) => (Math.abs(value - middle) > far ? Math.sign(value - middle) : 0));
 }
+
+export const straysIn = (values: number[]): number[] => straying(values).filter((side) => side !== 0);
 
 /** One process that never settled would otherwise hide a small gap for dozens of runs. */
 export function withOutliersCapped(values: number[]): number[] {

@@ -2,10 +2,11 @@
 import { isAbsolute } from 'node:path';
 import { meanOf } from '../../stats/basics.ts';
 import { shownPath } from '../errors.ts';
+import { straying } from '../judge/sequence.ts';
 import type { Frame, Profile } from '../protocol.ts';
 import type { FunctionChange, FunctionCost, Profiled, Spot } from '../reports/types.ts';
 import { surelyChanged } from './changes.ts';
-import type { Take } from './recording.ts';
+import { LEAST_PAIRS, type Take } from './recording.ts';
 import { COLLECTOR, functionsIn, idOf, shareOf, type Tally, tally } from './tally.ts';
 import { twinsOf } from './twins.ts';
 
@@ -53,11 +54,19 @@ export function dearest(takes: Take[], wholeNs: number): Profiled<FunctionCost> 
   };
 }
 
+/** A process that fell into a slow state would hide any change, among so few. */
+function withoutStrays(takes: Take[]): Take[] {
+  const sides = straying(takes.map(({ ratio }) => Math.log(ratio)));
+  const usual = takes.filter((_, i) => sides[i] === 0);
+  return usual.length < LEAST_PAIRS ? takes : usual;
+}
+
 export function changed(
-  takes: Take[],
+  all: Take[],
   whole: { baseNs: number; headNs: number },
   inHead: (path: string) => string,
 ): Profiled<FunctionChange> {
+  const takes = withoutStrays(all);
   const [now, before] = [sideOf(takes, 0), sideOf(takes, 1)];
   const framesOf = (profiles: Profile[]): Frame[] => profiles.flatMap(({ frames }) => frames);
   const twins = twinsOf(framesOf(before), framesOf(now), inHead);

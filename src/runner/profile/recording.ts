@@ -11,11 +11,9 @@ import { atPaceOf } from '../samples/side-by-side.ts';
 /** A process runs for this long on top of the bench's warm-up, up to a length that lets three pairs fit the budget. */
 const [SHORTEST_MS, LONGEST_MS] = [400, 1_200];
 export const BUDGET_MS = 8_500;
-/** The least and the most. Fewer than three pairs can make no change sure. */
-const [RUNS, PAIRS] = [
-  [1, 3],
-  [3, 8],
-] as const;
+/** Fewer can make no change sure. */
+export const LEAST_PAIRS = 3;
+const [MOST_PAIRS, MOST_RUNS] = [8, 3];
 
 /** A bench at one combination of its grid, in one tree. */
 export interface Side {
@@ -47,7 +45,7 @@ export async function record(name: string, sides: Side[]): Promise<Take[]> {
   const series: Sample[][] = sides.flatMap(({ sampler }) => sampler.store.seriesOf(name));
   const needs = series.map((samples) => nextDuration([samples], SHORTEST_MS, SHORTEST_MS));
   const stages = [{ benches: [name], duration: Math.min(LONGEST_MS, Math.max(...needs)) }];
-  const [least, most] = sides.length > 1 ? PAIRS : RUNS;
+  const [least, most] = sides.length > 1 ? [LEAST_PAIRS, MOST_PAIRS] : [1, MOST_RUNS];
   const takes: Take[] = [];
   const start = performance.now();
   const anotherFits = (): boolean => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
