@@ -25,17 +25,14 @@ How to run it
       --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
       --browser NAME      chromium or firefox, with a fresh page for each run
+      --profile           Then list the dearest functions, or those that changed
+      --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
 Did my change make it slower?
       --against REF|DIR   Compare the working tree with a revision or a folder;
                           main... is where it branched from main
       --prepare CMD       Run there first, such as "npm ci && npm run build"
       --fail-slower PCT   Fail if a bench reads slower by more than this
-
-Where does the time go?
-      --profile           Then list each bench's dearest functions or, with
-                          --against, those that changed
-      --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
