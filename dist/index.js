@@ -2188,19 +2188,23 @@ var LARGE_FACTOR = 4;
 var HUGE_FACTOR = 10;
 var LEVEL = 1.05;
 var BEHIND = 1.2;
+var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
+function riseOf2({ track }, change) {
+  const look = track.secondLooks?.find((other) => other.change === change);
+  return look ? look.rise : NO_RISE;
+}
 function secondLookNotes({ track, net }, all) {
-  const matters = ({ change, extraMs, factor, coldMs = 0 }) => {
+  const matters = (change, { extraMs, factor, coldMs }) => {
     const overtakes = (rival) => {
-      const theirs2 = rival.track.secondLooks?.find((look) => look.change === change) ?? {
-        extraMs: 0,
-        factor: 1
-      };
-      return net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs) && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
+      const theirs2 = riseOf2(rival, change);
+      return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs) && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
     };
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
-  return (track.secondLooks ?? []).filter(matters).map(({ change, extraMs }) => notes.secondLook(change, net.callMs, extraMs));
+  return (track.secondLooks ?? []).flatMap(
+    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : []
+  );
 }
 
 // src/analyse/notes.ts
@@ -6147,7 +6151,8 @@ var MIN_TICKS2 = 4;
 var MAX_CALLS2 = 1e5;
 var GROWTH = 4;
 var MAX_BATCHES = 200;
-var MAX_READINGS = 8;
+var READINGS = 8;
+var LASTING_MS = 10;
 var SURE_MS = 100;
 var isText = (value) => typeof value === "string" && value.length > 1;
 var charactersIn = (args) => sum(args.filter(isText).map(({ length }) => length));
@@ -6195,16 +6200,19 @@ function mostCalls({ argument }, { lane, maker }, args) {
   return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
 }
 function* secondLook(session, runner, experiment, args, deadline) {
+  const { change } = experiment;
   const { stepMs } = session.clock;
   const { callMs } = runner.lane.sizer;
   const limit = mostCalls(experiment, runner, args);
   const aimMs = Math.max(MIN_READING_MS, TICKS_PER_READING * stepMs);
-  const isLate = () => session.budgetNow() > deadline;
-  if (session.budgetNow() + Math.max(3 * callMs, 2 * aimMs) > deadline) return void 0;
-  const negligibleMs = NEGLIGIBLE_MS[experiment.change];
+  const allowedMs = deadline - session.budgetNow();
+  if (Math.max(3 * callMs, 2 * aimMs) > allowedMs) return { change };
+  const overtime = deadline + allowedMs;
+  const negligibleMs = NEGLIGIBLE_MS[change];
   let count = 1;
   let batchesEach = 0;
-  function* read(changed) {
+  let changedCalls = 0;
+  function* read(changed, until) {
     let [ms, calls, batches] = [0, 0, 0];
     const enough = () => changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
     do {
@@ -6216,28 +6224,30 @@ function* secondLook(session, runner, experiment, args, deadline) {
       yield;
       [ms, calls, batches] = [ms + timing.ms, calls + timing.calls, batches + 1];
       if (changed && !enough()) count = Math.min(limit, count * GROWTH);
-    } while (!enough() && !isLate() && batches < MAX_BATCHES);
+    } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
     batchesEach = batches;
+    if (changed) changedCalls += calls;
     return changed && !enough() && ms < MIN_TICKS2 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
   }
-  const readings = [yield* read(true)];
+  const readings = [yield* read(true, deadline)];
   const controls = [];
   const least = () => Math.min(...readings);
-  while (readings.length < MAX_READINGS && least() > callMs + negligibleMs) {
-    if (isLate() && (readings.length > 1 || least() > SURE_MS)) break;
-    controls.push(yield* read(false));
-    readings.push(yield* read(true));
+  const risen = () => least() > callMs + negligibleMs;
+  const lasted = () => {
+    const whole = readings.filter(Number.isFinite).length;
+    return whole === READINGS || least() * changedCalls > (whole > 1 ? LASTING_MS : SURE_MS);
+  };
+  const hasTime = () => lasted() ? session.budgetNow() <= deadline : readings.length === 1 || session.budgetNow() <= overtime;
+  while (readings.length < READINGS && risen() && hasTime()) {
+    controls.push(yield* read(false, overtime));
+    readings.push(yield* read(true, overtime));
   }
   const usualMs = Math.max(callMs, quantile(controls, 0));
-  const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
+  const factor = least() / usualMs;
+  if (!Number.isFinite(factor) || risen() && !lasted()) return { change };
   const characters = experiment.argument ? charactersIn(args) : 0;
-  const look = {
-    change: experiment.change,
-    extraMs: Math.max(0, least() - usualMs),
-    factor: least() / usualMs,
-    coldMs: COLD_CHARACTER_MS * Math.max(0, characters - PAGE_CHARACTERS)
-  };
-  return confirmed && Number.isFinite(look.factor) ? look : void 0;
+  const coldMs = COLD_CHARACTER_MS * Math.max(0, characters - PAGE_CHARACTERS);
+  return { change, rise: { extraMs: Math.max(0, least() - usualMs), factor, coldMs } };
 }
 
 // src/measure/probes/probes.ts
@@ -6278,10 +6288,8 @@ function* runProbes(session, runners, supply) {
 function* secondLooks(session, runner, args, ms) {
   const end = session.budgetNow() + ms;
   const looks = [];
-  for (const experiment of experimentsFor(runner, args)) {
-    const look = yield* secondLook(session, runner, experiment, args, end);
-    if (look) looks.push(look);
-  }
+  for (const experiment of experimentsFor(runner, args))
+    looks.push(yield* secondLook(session, runner, experiment, args, end));
   return looks;
 }
 function mayCallAgain({ settings }, { lane }) {

@@ -12,13 +12,18 @@ export type Change = 'layout' | 'joining' | 'new-strings';
 /** What a change may add to a call unremarked. A page pays for a small layout once a frame, whoever caused it. */
 export const NEGLIGIBLE_MS: Record<Change, number> = { layout: 0.1, joining: 1e-4, 'new-strings': 2e-5 };
 
-export interface SecondLook {
-  change: Change;
-  /** What the change adds to a call, and the factor that this came to in the look's own batches. */
+export interface Rise {
+  /** What a change adds to a call, and the factor that this came to in the look's own batches. */
   extraMs: number;
   factor: number;
   /** How much of that cold memory could explain. */
-  coldMs?: number;
+  coldMs: number;
+}
+
+export interface SecondLook {
+  change: Change;
+  /** Missing if time ran out before the look could tell. */
+  rise?: Rise;
 }
 
 /** One function's part of a run. */

@@ -1,5 +1,5 @@
 // A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
-import { NEGLIGIBLE_MS, type SecondLook } from '../recording.ts';
+import { type Change, NEGLIGIBLE_MS, type Rise } from '../recording.ts';
 import type { Note } from '../types.ts';
 import { notes } from './messages.ts';
 import type { Reading } from './readings.ts';
@@ -14,14 +14,20 @@ const LEVEL = 1.05;
 /** A look can't place a row more closely than this. */
 const BEHIND = 1.2;
 
+const NO_RISE: Rise = { extraMs: 0, factor: 1, coldMs: 0 };
+
+/** Undefined if it is not known. A function has no look at a change that doesn't bear on it. */
+function riseOf({ track }: Reading, change: Change): Rise | undefined {
+  const look = track.secondLooks?.find((other) => other.change === change);
+  return look ? look.rise : NO_RISE;
+}
+
 export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[] {
-  const matters = ({ change, extraMs, factor, coldMs = 0 }: SecondLook): boolean => {
+  const matters = (change: Change, { extraMs, factor, coldMs }: Rise): boolean => {
     const overtakes = (rival: Reading): boolean => {
-      const theirs = rival.track.secondLooks?.find((look) => look.change === change) ?? {
-        extraMs: 0,
-        factor: 1,
-      };
+      const theirs = riseOf(rival, change);
       return (
+        !!theirs &&
         net.callMs < LEVEL * rival.net.callMs &&
         net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs) &&
         factor > SURE_FACTOR * Math.max(1, theirs.factor)
@@ -30,7 +36,7 @@ export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[]
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
-  return (track.secondLooks ?? [])
-    .filter(matters)
-    .map(({ change, extraMs }) => notes.secondLook(change, net.callMs, extraMs));
+  return (track.secondLooks ?? []).flatMap(({ change, rise }) =>
+    rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : [],
+  );
 }

@@ -103,6 +103,30 @@ it('takes no stall for left-over work', () => {
   expect(noted.flat()).not.toContain('deferred-work');
 });
 
+/** A function whose layouts, one after another, cost this much. The last cost stays. */
+function laidOutIn(costs, duration) {
+  const { sim, counts, leaving } = page();
+  const fn = () => leaving(0.1, costs[counts.layouts >> 1] ?? costs.at(-1))();
+  return codesOf(timeFunction(fn, [], { ...sim.options, duration })[0]);
+}
+
+it.each([30, 60, 250, 1000])('takes no slow start for left-over work, in %i ms', (duration) => {
+  expect(laidOutIn([2, 1.5, 1, 1, 0], duration)).toEqual([]);
+});
+
+it('gives a rise that is in doubt as long again, and no more', () => {
+  expect(laidOutIn([4, 0.45], 250)).toEqual(['deferred-work']);
+  expect(laidOutIn([9, 0.45], 250)).toEqual([]);
+});
+
+it('does not take a rival that it had no time for to be unaffected', () => {
+  const rows = page().run([
+    [10, 12],
+    [15, 12],
+  ]);
+  expect(rows.map(codesOf)).toEqual([[], []]);
+});
+
 it('is skipped with calls, and for a call that would overrun the time', () => {
   const { counts, run } = page();
   run([[0.01, 14]], { calls: 50 });

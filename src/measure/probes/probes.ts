@@ -72,10 +72,8 @@ function* secondLooks(
 ): Steps<SecondLook[]> {
   const end = session.budgetNow() + ms;
   const looks: SecondLook[] = [];
-  for (const experiment of experimentsFor(runner, args)) {
-    const look = yield* secondLook(session, runner, experiment, args, end);
-    if (look) looks.push(look);
-  }
+  for (const experiment of experimentsFor(runner, args))
+    looks.push(yield* secondLook(session, runner, experiment, args, end));
   return looks;
 }
 

@@ -22,7 +22,10 @@ const MIN_TICKS = 4;
 const MAX_CALLS = 100_000;
 const GROWTH = 4;
 const MAX_BATCHES = 200;
-const MAX_READINGS = 8;
+/** The first few are slow in any code, while the engine compiles for the change. So a rise must last through all. */
+const READINGS = 8;
+/** Or through readings this long together, which compiling can't explain. */
+const LASTING_MS = 10;
 /** No stall is likely to be this long, so one such call is enough. */
 const SURE_MS = 100;
 
@@ -100,18 +103,21 @@ export function* secondLook(
   experiment: Experiment,
   args: unknown[],
   deadline: number,
-): Steps<SecondLook | undefined> {
+): Steps<SecondLook> {
+  const { change } = experiment;
   const { stepMs } = session.clock;
   const { callMs } = runner.lane.sizer;
   const limit = mostCalls(experiment, runner, args);
   const aimMs = Math.max(MIN_READING_MS, TICKS_PER_READING * stepMs);
-  const isLate = (): boolean => session.budgetNow() > deadline;
-  if (session.budgetNow() + Math.max(3 * callMs, 2 * aimMs) > deadline) return undefined;
-  const negligibleMs = NEGLIGIBLE_MS[experiment.change];
+  const allowedMs = deadline - session.budgetNow();
+  if (Math.max(3 * callMs, 2 * aimMs) > allowedMs) return { change };
+  const overtime = deadline + allowedMs;
+  const negligibleMs = NEGLIGIBLE_MS[change];
   let count = 1;
   let batchesEach = 0;
+  let changedCalls = 0;
   /** Ms per call. Batches too short for the clock are pooled, until they would have shown a cost that matters. */
-  function* read(changed: boolean): Steps<number> {
+  function* read(changed: boolean, until: number): Steps<number> {
     let [ms, calls, batches] = [0, 0, 0];
     const enough = (): boolean =>
       changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
@@ -123,28 +129,32 @@ export function* secondLook(
       yield;
       [ms, calls, batches] = [ms + timing.ms, calls + timing.calls, batches + 1];
       if (changed && !enough()) count = Math.min(limit, count * GROWTH);
-    } while (!enough() && !isLate() && batches < MAX_BATCHES);
+    } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
     batchesEach = batches;
+    if (changed) changedCalls += calls;
     // A reading that time cut short is the clock's rounding, and is passed over.
     return changed && !enough() && ms < MIN_TICKS * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
   }
   // Stalls only add time, so the least reading counts. A changed one comes last, so that warming up can only hide a finding.
-  const readings = [yield* read(true)];
+  const readings = [yield* read(true, deadline)];
   const controls: number[] = [];
   const least = (): number => Math.min(...readings);
-  while (readings.length < MAX_READINGS && least() > callMs + negligibleMs) {
-    if (isLate() && (readings.length > 1 || least() > SURE_MS)) break;
-    controls.push(yield* read(false));
-    readings.push(yield* read(true));
+  const risen = (): boolean => least() > callMs + negligibleMs;
+  const lasted = (): boolean => {
+    const whole = readings.filter(Number.isFinite).length;
+    return whole === READINGS || least() * changedCalls > (whole > 1 ? LASTING_MS : SURE_MS);
+  };
+  // A rise that is still in doubt gets as long again, as a stall or two can use up the time.
+  const hasTime = (): boolean =>
+    lasted() ? session.budgetNow() <= deadline : readings.length === 1 || session.budgetNow() <= overtime;
+  while (readings.length < READINGS && risen() && hasTime()) {
+    controls.push(yield* read(false, overtime));
+    readings.push(yield* read(true, overtime));
   }
   const usualMs = Math.max(callMs, quantile(controls, 0));
-  const confirmed = readings.filter(Number.isFinite).length > 1 || least() > SURE_MS;
+  const factor = least() / usualMs;
+  if (!Number.isFinite(factor) || (risen() && !lasted())) return { change };
   const characters = experiment.argument ? charactersIn(args) : 0;
-  const look = {
-    change: experiment.change,
-    extraMs: Math.max(0, least() - usualMs),
-    factor: least() / usualMs,
-    coldMs: COLD_CHARACTER_MS * Math.max(0, characters - PAGE_CHARACTERS),
-  };
-  return confirmed && Number.isFinite(look.factor) ? look : undefined;
+  const coldMs = COLD_CHARACTER_MS * Math.max(0, characters - PAGE_CHARACTERS);
+  return { change, rise: { extraMs: Math.max(0, least() - usualMs), factor, coldMs } };
 }

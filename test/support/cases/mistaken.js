@@ -23,6 +23,8 @@ const WRONG = /^wrong-arguments: /;
 const GROWS = /^shared-state: .*kept growing/;
 const inPlaceSort = (list) => list.sort(ascending);
 const later = (task) => setTimeout(task, 1);
+/** V8 keeps a key as it keeps a literal. */
+const asLiteral = (text) => Object.keys({ [text]: 0 })[0];
 const stamped = () => ({ text: 'x'.repeat(300), when: new Date(0) });
 
 /** Mistakes, each with what its rows should say. Names that start with "V8" need that engine. */
@@ -69,7 +71,7 @@ export const MISTAKEN = {
   'DOM items are removed after each setup': [using(() => element(''), (ul) => [() => { while (ul.firstChild) ul.firstChild.remove(); }, [], { duration: 300, setup: () => { ul.innerHTML = '<li>a</li>'.repeat(20); } }]), /^shared-state: .*inputs/],
   'loops are emptied': [() => [[(n) => { for (let i = 0; i < n; i++) Math.cos(i); }, (n) => { for (let i = 0; i < n; i++) i * i * Math.sqrt(i); }], 1000], /^unused-result: .*return the sum/, /^unused-result/],
   'a string is never joined': [() => [[(a, b) => a + b, (a, b) => [a, b].join('')], ['a'.repeat(1e5), 'b'.repeat(1e5)], { duration: 600 }], /^deferred-work: .*joining.* about [\d.]+ µs.*test\(text\)$/, NONE],
-  'V8 has cached a literal': [() => [[(s) => s.split(','), splitByHand], 'one,two,three,four,five,six,seven,eight', { duration: 600 }], /^repeated-input: Takes [\d.]+ ns .* about [\d.]+ [nµ]s/, NONE],
+  'V8 has cached a literal': [() => [[(s) => s.split(','), splitByHand], asLiteral('one,two,three,four,five,six,seven,eight,'.repeat(10)), { duration: 600 }], /^repeated-input: Takes [\d.]+ ns .* about [\d.]+ [nµ]s/, NONE],
   'DOM layout is left for later': [using(() => paragraphs(300), ({ style }) => { let i = 0; return [[() => { style.width = `${300 + (i++ % 99)}px`; }, () => { style.transform = `scale(${1 + (i++ % 99) / 99})`; }], [], { duration: 600 }]; }), /^deferred-work: .*layout.* about [\d.]+ ms.*offsetHeight$/, NONE],
   'a helper of any name sorts it': [using(numbers, (data) => [[() => arrange(data), () => data.toSorted(ascending)]]), SORTS, NONE],
   'a helper thins it out': [using(() => [numbers(), (a, f) => a.splice(0, a.length, ...a.filter((x) => !f(x))), (x) => x % 2], ([list, remove, odd]) => [[() => { remove(list, odd); return list; }, () => list.filter((x) => !odd(x))]]), SORTS, NONE],
