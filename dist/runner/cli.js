@@ -996,6 +996,10 @@ function changesView(changes, rows) {
   return { headers, lines, findings: [], details: [], footnotes: footnotes.lines };
 }
 
+// src/runner/reports/types.ts
+var titleOf = ({ file, path }) => file === INLINE_FILE ? "Expressions" : [file, ...path].join(" \u203A ");
+var nameIn = ({ file, path }, label) => benchPath(file === INLINE_FILE ? [] : path, label);
+
 // src/runner/reports/verdict.ts
 function passText(changes, failSlower) {
   const highs = changes.filter(({ ratio }) => ratio !== null).map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
@@ -1020,9 +1024,7 @@ function verdictLines(report) {
   const changes = changesIn(report);
   const count = (test) => changes.filter(test).length;
   const movers = (wanted) => report.suites.flatMap(
-    ({ file, path, changes: own2 = [] }) => own2.filter(({ verdict }) => verdict === wanted).map(
-      (change) => `${named(benchPath(file === INLINE_FILE ? [] : path, labelOf(change)))} (${signed(change.ratio)})`
-    )
+    (suite) => (suite.changes ?? []).filter(({ verdict }) => verdict === wanted).map((change) => `${named(nameIn(suite, labelOf(change)))} (${signed(change.ratio)})`)
   );
   const [slower, faster] = [movers("slower"), movers("faster")];
   const same = count(({ verdict }) => verdict === "same");
@@ -1317,9 +1319,6 @@ function functionChangesView({ profile = [], profileNote, baseNs, headNs }) {
   );
 }
 
-// src/runner/reports/types.ts
-var titleOf = ({ file, path }) => file === INLINE_FILE ? "Expressions" : [file, ...path].join(" \u203A ");
-
 // src/runner/reports/views.ts
 function machineLine({
   environment: { engine, version: version2, cpu, cores, os, timerVersion }
@@ -1353,7 +1352,7 @@ function profileSections(suite) {
     const change = suite.changes?.[i];
     const { profile, profileNote } = change ?? row;
     if (!profile && !profileNote) return [];
-    const bench = quoted(benchPath(suite.file === INLINE_FILE ? [] : suite.path, labelOf(row)));
+    const bench = quoted(nameIn(suite, labelOf(row)));
     return change ? {
       heading: `Where ${bench} changed (${signed(change.ratio)})`,
       view: () => functionChangesView(change)
@@ -4644,10 +4643,11 @@ import { isAbsolute as isAbsolute6, join as join17 } from "node:path";
 import { pathToFileURL as pathToFileURL2 } from "node:url";
 
 // src/runner/profile/stacks.ts
+var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
+var placeless = (name) => ({ name, path: "", line: 0, column: 0 });
 var isScript = ({ path, line }) => path ? !path.startsWith("node:") : line > 0;
 
 // src/runner/profile/tally.ts
-var placeless = (name) => ({ name, path: "", line: 0, column: 0 });
 var COLLECTOR = placeless("(garbage collector)");
 var ENGINE = placeless("(Node and the engine)");
 var STATES = /* @__PURE__ */ new Map([
@@ -4655,7 +4655,6 @@ var STATES = /* @__PURE__ */ new Map([
   ["(idle)", placeless("(waiting)")]
 ]);
 var NEAR_CALLERS = 5;
-var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
 function chargedStack(stack) {
   const leaf = stack.at(-1);
   const state = leaf && !isScript(leaf) && STATES.get(leaf.name);
@@ -4692,7 +4691,6 @@ var functionsIn = (tallies) => new Map(tallies.flatMap(({ entries }) => [...entr
 var MAX_NAME2 = 50;
 var START_US = 1e6;
 var FIRST_SCRIPT = 1e6;
-var ROOT = { name: "(root)", path: "", line: 0, column: 0 };
 function toCpuProfile(profiles, shown) {
   const nodes = [];
   const scripts = /* @__PURE__ */ new Map([["", 0]]);
@@ -4708,7 +4706,7 @@ function toCpuProfile(profiles, shown) {
     nodes.push({ id: nodes.length + 1, callFrame, hitCount: 0, children: [] });
     return nodes.at(-1);
   };
-  const root = add(ROOT);
+  const root = add(placeless("(root)"));
   const byParent = /* @__PURE__ */ new Map();
   const childOf = (parent, frame) => {
     const key = parent.id + idOf(frame);

@@ -608,6 +608,7 @@ function tabIsHidden() {
 
 // src/runner/profile/stacks.ts
 import { isAbsolute } from "node:path";
+var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
 function frameOf({ functionName, url, lineNumber, columnNumber }) {
   const path = asPath(url);
   const from1 = (index) => Math.max(Number(isAbsolute(path)), index + 1);
@@ -621,7 +622,7 @@ function stacksOf([root, ...nodes], frames) {
     const { callFrame, children = [] } = byId.get(id);
     const frame = frameOf(callFrame);
     if (calledByUs && frame.path.startsWith("node:internal/perf")) return;
-    const key = JSON.stringify(frame);
+    const key = idOf(frame);
     const ours = isOurs(frame.path);
     if (!ours && !indexes.has(key)) indexes.set(key, frames.push(frame) - 1);
     const stack = ours ? [] : [...above, indexes.get(key)];

@@ -5,7 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { sum } from '../../stats/basics.ts';
 import type { Frame, Profile } from '../protocol.ts';
 import { writeWhole } from '../text-file.ts';
-import { COLLECTOR, idOf } from './tally.ts';
+import { idOf, placeless } from './stacks.ts';
+import { COLLECTOR } from './tally.ts';
 
 /** Leaves room for the endings within a file system's 255 bytes, at four bytes a letter. */
 const MAX_NAME = 50;
@@ -13,7 +14,6 @@ const MAX_NAME = 50;
 const START_US = 1e6;
 /** DevTools takes a lower id for one of the open page's scripts, which may be on its ignore list. */
 const FIRST_SCRIPT = 1e6;
-const ROOT: Frame = { name: '(root)', path: '', line: 0, column: 0 };
 
 /** All the processes' samples, in the order of their stacks. In the order of time, short calls would draw as noise. */
 export function toCpuProfile(profiles: Profile[], shown: (path: string) => string): Profiler.Profile {
@@ -32,7 +32,7 @@ export function toCpuProfile(profiles: Profile[], shown: (path: string) => strin
     nodes.push({ id: nodes.length + 1, callFrame, hitCount: 0, children: [] });
     return nodes.at(-1) as Node;
   };
-  const root = add(ROOT);
+  const root = add(placeless('(root)'));
   const byParent = new Map<string, Node>();
   const childOf = (parent: Node, frame: Frame): Node => {
     const key = parent.id + idOf(frame);

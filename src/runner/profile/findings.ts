@@ -7,7 +7,8 @@ import type { Frame, Profile } from '../protocol.ts';
 import type { FunctionChange, FunctionCost, Profiled, Spot } from '../reports/types.ts';
 import { surelyChanged } from './changes.ts';
 import { LEAST_PAIRS, type Take } from './recording.ts';
-import { COLLECTOR, functionsIn, idOf, shareOf, type Tally, tally } from './tally.ts';
+import { idOf } from './stacks.ts';
+import { COLLECTOR, functionsIn, shareOf, type Tally, tally } from './tally.ts';
 import { twinsOf } from './twins.ts';
 
 const MOST_LISTED = 8;

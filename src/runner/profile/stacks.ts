@@ -7,6 +7,11 @@ import type { Frame, Profile } from '../protocol.ts';
 /** In µs, on the profile's own clock. */
 export type Span = [from: number, to: number];
 
+export const idOf = ({ name, path, line, column }: Frame): string =>
+  JSON.stringify([name, path, line, column]);
+
+export const placeless = (name: string): Frame => ({ name, path: '', line: 0, column: 0 });
+
 /** Not a built-in, a regular expression or one of Node's own functions. Generated code has a line and no file. */
 export const isScript = ({ path, line }: Frame): boolean => (path ? !path.startsWith('node:') : line > 0);
 
@@ -26,7 +31,7 @@ function stacksOf([root, ...nodes]: Profiler.ProfileNode[], frames: Frame[]): Ma
     const { callFrame, children = [] } = byId.get(id) as Profiler.ProfileNode;
     const frame = frameOf(callFrame);
     if (calledByUs && frame.path.startsWith('node:internal/perf')) return;
-    const key = JSON.stringify(frame);
+    const key = idOf(frame);
     const ours = isOurs(frame.path);
     if (!ours && !indexes.has(key)) indexes.set(key, frames.push(frame) - 1);
     // Another tool's script is further out than our loop.

@@ -1,8 +1,6 @@
 // Says which function each sample is charged to, and so each function's share of a bench.
 import type { Frame, Profile } from '../protocol.ts';
-import { isScript } from './stacks.ts';
-
-const placeless = (name: string): Frame => ({ name, path: '', line: 0, column: 0 });
+import { idOf, isScript, placeless } from './stacks.ts';
 
 export const COLLECTOR: Frame = placeless('(garbage collector)');
 const ENGINE = placeless('(Node and the engine)');
@@ -13,9 +11,6 @@ const STATES = new Map([
 ]);
 /** V8 inlines calls about this deep. */
 const NEAR_CALLERS = 5;
-
-export const idOf = ({ name, path, line, column }: Frame): string =>
-  JSON.stringify([name, path, line, column]);
 
 interface Entry {
   id: string;

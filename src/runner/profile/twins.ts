@@ -3,8 +3,7 @@ import { orElse } from '../../values/kind.ts';
 import { sharedLength } from '../../values/labels.ts';
 import type { Frame } from '../protocol.ts';
 import { readText } from '../text-file.ts';
-import { isScript } from './stacks.ts';
-import { idOf } from './tally.ts';
+import { idOf, isScript } from './stacks.ts';
 
 /** How many characters are compared on each side of where a function starts. */
 const CONTEXT = 2_000;

@@ -2,7 +2,7 @@
 import type { Engine } from '../../measure/host/engine.ts';
 import type { Row } from '../../types.ts';
 import type { Open } from '../judge/rivals.ts';
-import type { FileFailure } from '../listing.ts';
+import { benchPath, type FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';
 
 /** What has no place, such as the garbage collector, has an empty `file` and `line` 0. */
@@ -87,3 +87,7 @@ export interface Report {
 
 export const titleOf = ({ file, path }: Pick<SuiteReport, 'file' | 'path'>): string =>
   file === INLINE_FILE ? 'Expressions' : [file, ...path].join(' › ');
+
+/** Expressions have a suite only for form's sake, so theirs is left out. */
+export const nameIn = ({ file, path }: Pick<SuiteReport, 'file' | 'path'>, label: string): string =>
+  benchPath(file === INLINE_FILE ? [] : path, label);

@@ -3,10 +3,8 @@ import { counted } from '../../check/wording.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
 import { changesIn, gateFailure } from '../judge/gate.ts';
-import { benchPath } from '../listing.ts';
-import { INLINE_FILE } from '../protocol.ts';
 import { boundsOf, labelOf, signed } from './changes-view.ts';
-import type { Change, Report } from './types.ts';
+import { type Change, nameIn, type Report } from './types.ts';
 
 /** What a passing gate has ruled out. */
 function passText(changes: Change[], failSlower: number): string {
@@ -43,13 +41,10 @@ export function verdictLines(report: Report): string[] {
   const changes = changesIn(report);
   const count = (test: (change: Change) => boolean): number => changes.filter(test).length;
   const movers = (wanted: Change['verdict']): string[] =>
-    report.suites.flatMap(({ file, path, changes: own = [] }) =>
-      own
+    report.suites.flatMap((suite) =>
+      (suite.changes ?? [])
         .filter(({ verdict }) => verdict === wanted)
-        .map(
-          (change) =>
-            `${named(benchPath(file === INLINE_FILE ? [] : path, labelOf(change)))} (${signed(change.ratio as number)})`,
-        ),
+        .map((change) => `${named(nameIn(suite, labelOf(change)))} (${signed(change.ratio as number)})`),
     );
   const [slower, faster] = [movers('slower'), movers('faster')];
   const same = count(({ verdict }) => verdict === 'same');

@@ -6,11 +6,11 @@ import { named, quoted } from '../../report/quoting.ts';
 import { sweepView } from '../../report/sweep.ts';
 import { listed, lookAlikeLines, type View } from '../../report/view.ts';
 import type { Row } from '../../types.ts';
-import { benchPath, type FileFailure } from '../listing.ts';
+import type { FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';
 import { changesView, labelOf, signed } from './changes-view.ts';
 import { costsView, functionChangesView } from './profile-view.ts';
-import { type Report, type SuiteReport, titleOf } from './types.ts';
+import { nameIn, type Report, type SuiteReport, titleOf } from './types.ts';
 
 /** A heading and its table, made on demand. */
 export interface Section {
@@ -66,7 +66,7 @@ function profileSections(suite: SuiteReport): Section[] {
     const change = suite.changes?.[i];
     const { profile, profileNote } = change ?? row;
     if (!profile && !profileNote) return [];
-    const bench = quoted(benchPath(suite.file === INLINE_FILE ? [] : suite.path, labelOf(row)));
+    const bench = quoted(nameIn(suite, labelOf(row)));
     return change
       ? {
           heading: `Where ${bench} changed (${signed(change.ratio as number)})`,

@@ -17,7 +17,7 @@ export class Sampler {
 
   constructor(
     private readonly host: Host,
-    readonly planned: Planned,
+    private readonly planned: Planned,
     private readonly settings: JobSettings,
     /** Filled in with what the workers say of their engine. */
     private readonly environment: object,
