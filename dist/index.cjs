@@ -2215,7 +2215,7 @@ function afterRampUp(batches) {
 
 // src/recording.ts
 var BLANK_TURNS = 3;
-var NEGLIGIBLE_MS = { layout: 0.1, joining: 1e-4, "new-strings": 2e-5 };
+var NEGLIGIBLE_MS = { layout: 0.25, joining: 1e-4, "new-strings": 2e-5 };
 
 // src/analyse/second-looks.ts
 var SURE_FACTOR = 1.5;

@@ -79,7 +79,8 @@ it.each([
     [false, false],
   ],
   ['a figure is off by a large factor', [[1, 9]], [true]],
-  ['what is left is no more than any change to a page leaves', [[0.002, 0.04]], [false]],
+  ['what is left is no more than any change to a page leaves', [[0.002, 0.16]], [false]],
+  ['what is left is the layout of a few dozen elements', [[0.002, 0.5]], [true]],
 ])('speaks or not when %s', (_, costs, noted) => {
   expect(
     page()
