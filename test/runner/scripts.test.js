@@ -29,10 +29,17 @@ describe('tinybench', () => {
   it('leaves the hooks of each call untimed', async () => {
     const { suites } = await script(`import { Bench } from 'tinybench';
       const spin = (ms) => { for (const end = performance.now() + ms; performance.now() < end; ); };
-      await new Bench().add('hooked', () => spin(0.01), { beforeEach: () => spin(2) }).add('plain', () => spin(1)).run();`).report(
-      ['--runs', '3', '--duration', '50'],
-    );
-    expect(suites[0].rows.map(({ verdict }) => verdict)).toEqual(['fastest', 'slower']);
+      const hooks = { beforeEach: () => spin(2), afterEach: () => spin(2) };
+      await new Bench().add('hooked', () => spin(0.01), hooks).add('plain', () => spin(1)).run();`).report([
+      '--runs',
+      '4',
+      '--duration',
+      '100',
+    ]);
+    // A script can't be given a simulated clock. Stalls only add time, so the quickest process is judged.
+    const [hookedMs, plainMs] = suites[0].rows.map(({ samples }) => Math.min(...samples) / 1e6);
+    expect(hookedMs).toBeGreaterThan(0.005);
+    expect(hookedMs).toBeLessThan(plainMs);
   });
 
   it('takes a sort in place for right where a hook refills the list', async () => {
