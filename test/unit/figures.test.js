@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { replay } from '../../accuracy/recorder.js';
 import { format, sweep, timeFunction } from '../../src/index.ts';
-import { replay } from '../accuracy/recorder.js';
 import { row } from '../support/rows.js';
 import { codesOf, errorFrom, simulate } from '../support/simulation.js';
 

@@ -14,7 +14,7 @@ import { discardsLoopWork } from '../../src/source/unused-work.ts';
 const read = (code) => outlineOf(new Function(`return ${code}`)());
 
 it('finds the strings and patterns of a real library where a full parser does', () => {
-  const code = readFileSync(createRequire(import.meta.url).resolve('mustache'), 'utf8');
+  const code = readFileSync(createRequire(import.meta.url).resolve('benchmark'), 'utf8');
   const expected = [...tokenizer(code, { ecmaVersion: 2022 })].filter(({ type }) =>
     /string|regexp|num/.test(type.label),
   );

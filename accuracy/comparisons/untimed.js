@@ -1,6 +1,6 @@
 // biome-ignore-all lint: this is code as people type it
 // Mistakes by the note that they should get, written after its rule. Each is model-labelled.
-import { numbers, onPage, paragraphs, records, using } from '../../support/cases/common.js';
+import { numbers, onPage, paragraphs, records, using } from '../../test/support/cases/common.js';
 
 const PAGE = 'lorem ipsum dolor sit amet '.repeat(400);
 const turning = (make, change) =>

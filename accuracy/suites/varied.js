@@ -47,7 +47,7 @@ export const varied = {
   },
 
   async run({ mode, name }) {
-    await import('../../../dist/timer.min.js');
+    await import('../../dist/timer.min.js');
     const { rivals, typed, like, values, items, usedOnce } = VARIED[name] ?? LISTED[name];
     const length = Math.min(POOLED_VALUES / values, mode === 'list' || usedOnce ? MAX_LISTED : POOLED_VALUES);
     const make = items ?? (() => Array.from({ length }, like));

@@ -41,7 +41,7 @@ export const memory = {
     const fn = new Function('n', code);
     const known = bytesFor(engine === 'node' ? 8 : 4);
     if (tool === 'mitata') return { known, bytes: await byMitata(fn) };
-    await import('../../../dist/timer.min.js');
+    await import('../../dist/timer.min.js');
     return {
       known,
       bytes: globalThis.timer.timeFunction(fn, 1000, { memory: true, quiet: true, duration: 400 })[0]

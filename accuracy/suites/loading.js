@@ -1,11 +1,11 @@
 // TypeScript through the runner's loader, beside the same code compiled by `tsc` and run by Node.
 import { execFile, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { CLI } from '../../support/cli.js';
+import { CLI } from '../../test/support/cli.js';
 import { groupBy, median, percent, Targets, table, where } from '../tables.js';
 import { inProject } from './runner.js';
 
-const TSC = fileURLToPath(new URL('../../../node_modules/typescript/bin/tsc', import.meta.url));
+const TSC = fileURLToPath(new URL('../../node_modules/typescript/bin/tsc', import.meta.url));
 const FORMATS = ['module', 'commonjs'];
 const PROCESSES = 7;
 const [START_MS, TIMED_MS] = [2_500, 600];

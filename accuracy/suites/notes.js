@@ -1,5 +1,5 @@
 // Usage notes at the default duration: none on correct comparisons, the right one on mistakes, and the time kept.
-import { CORRECT, TIMING_CODES } from '../../support/usage-cases.js';
+import { CORRECT, TIMING_CODES } from '../../test/support/usage-cases.js';
 import { PUBLIC } from '../comparisons/public.js';
 import { GROWING, UNTIMED } from '../comparisons/untimed.js';
 import { groupBy, percent, rate, Targets, table, where } from '../tables.js';

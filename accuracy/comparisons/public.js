@@ -1,7 +1,7 @@
 // biome-ignore-all lint: this is code as people type it
 // Correct comparisons of the kinds that public benchmarks hold: jsPerf-style pages, and libraries' own suites.
 // They were written after the rules for notes, and are model-labelled. Names that start with "DOM" need a page.
-import { ascending, numbers, onPage, records, using } from '../../support/cases/common.js';
+import { ascending, numbers, onPage, records, using } from '../../test/support/cases/common.js';
 import { loadLibrary } from '../libraries.js';
 
 const TEXT = 'The quick brown fox jumps over the lazy dog';

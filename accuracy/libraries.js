@@ -84,10 +84,7 @@ export function jobSource(name, repeats = 1) {
   return `(input) => { let result; for (let i = 0; i < ${repeats}; i++) result = ${ALL_LIBRARIES[name].call}; return result; }`;
 }
 
-export const BUNDLES = import.meta.url.replace(
-  /test\/accuracy\/[^/]*$/,
-  'node_modules/.cache/timer-accuracy/',
-);
+export const BUNDLES = import.meta.url.replace(/accuracy\/[^/]*$/, 'node_modules/.cache/timer-accuracy/');
 
 export const loadLibrary = async (name, copy = 0) => (await import(`${BUNDLES}${name}-${copy}.mjs`)).lib;
 

@@ -6,11 +6,11 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { serveFolder } from '../../demo/static-server.js';
-import { findProgram, launch } from '../support/browsers.js';
+import { serveFolder } from '../demo/static-server.js';
+import { findProgram, launch } from '../test/support/browsers.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const TRIAL = 'test/accuracy/suites/index.js';
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const TRIAL = 'accuracy/suites/index.js';
 /** A browser is busy with its own start-up, and with each new tab's, for a while. */
 const SETTLE_MS = { browser: 4000, tab: 250 };
 

@@ -48,7 +48,7 @@ export const guard = {
         `const use = { held: null }; use.held = held; return function ${name}(given) { const data = use.held ?? given; ${code} return t; }`,
       )(closed ? make() : undefined);
     const fns = [compile('argument', false), compile('closure', true), compile('other', true)];
-    await import('../../../dist/timer.min.js');
+    await import('../../dist/timer.min.js');
     const order = fns.map((_, i) => fns[(i + turn) % fns.length]);
     const rows = globalThis.timer.timeFunction(order, [make()], { duration: 400, quiet: true });
     return Object.fromEntries(rows.map(({ name, nsPerCall }) => [name, nsPerCall]));

@@ -1,7 +1,7 @@
 // Each tool, used as its own docs advise, at about a second a function. A tool gives both costs in ns, whether
 // it names a winner, and the half-width of the ratio's 95% interval if it has one.
 
-const MODULES = '../../node_modules';
+const MODULES = '../node_modules';
 
 async function loadBenchmarkJs() {
   if (typeof document === 'undefined') return (await import('benchmark')).default;

@@ -28,7 +28,7 @@ function* specs({ load, round }) {
 }
 
 function byVitest({ folder }) {
-  const modules = fileURLToPath(new URL('../../../node_modules', import.meta.url));
+  const modules = fileURLToPath(new URL('../../node_modules', import.meta.url));
   symlinkSync(modules, join(folder, 'node_modules'));
   const run = promisify(execFile)(process.execPath, [join(modules, 'vitest/vitest.mjs'), 'bench', '--run'], {
     cwd: folder,

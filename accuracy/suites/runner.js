@@ -1,6 +1,6 @@
 // The command line on real libraries: its verdicts, its speed, and how it scales.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { Project } from '../../support/cli.js';
+import { Project } from '../../test/support/cli.js';
 import { BUNDLES, jobSource, LIBRARIES } from '../libraries.js';
 import {
   covers,

@@ -123,7 +123,7 @@ export const watch = {
   },
 
   async run({ kind, name }) {
-    await import('../../../dist/timer.min.js');
+    await import('../../dist/timer.min.js');
     return kind === 'steady' ? steady(name) : huge(name, kind === 'fresh');
   },
 
