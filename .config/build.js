@@ -82,8 +82,8 @@ writeFileSync('dist/global.cjs', (await transform(globalModule, { format: 'cjs' 
 
 const { default: timer } = await import('../dist/index.js');
 const declarations = [
-  ...['row-types', 'types'].map((name) =>
-    readFileSync(`src/${name}.ts`, 'utf8').replace(/^(\/\/.*|.* from '.*';)\n+/gm, ''),
+  ...['rows', 'api'].map((name) =>
+    readFileSync(`src/types/${name}.ts`, 'utf8').replace(/^(\/\/.*|.* from '.*';)\n+/gm, ''),
   ),
   'declare const timer: Timer;',
   'export default timer;',
@@ -105,9 +105,9 @@ for (const [name, entry] of [
   ['bench.d.ts', './index.js'],
   ['bench.d.cts', './index.cjs'],
 ]) {
-  const types = readFileSync('src/bench-types.ts', 'utf8')
+  const types = readFileSync('src/types/bench.ts', 'utf8')
     .replace(/^\/\/.*\n+/gm, '')
-    .replace('./types.ts', entry);
+    .replace('./api.ts', entry);
   const exported = benchNames.map((key) => `export declare const ${key}: BenchApi['${key}'];`);
   writeFileSync(
     `dist/${name}`,

@@ -1,12 +1,12 @@
 // Bundled from the source. It stops at the recording, so that a saved run can be replayed through a changed analysis.
-import { analyse } from '../src/analyse/rows.ts';
-import { toArgumentList } from '../src/check/args.ts';
-import { checkFunctions } from '../src/check/functions.ts';
-import { checkOptions } from '../src/check/options.ts';
-import { Schedule } from '../src/measure/schedule/schedule.ts';
-import { Session } from '../src/measure/session.ts';
+import { analyse } from '../src/engine/analyse/rows.ts';
+import { toArgumentList } from '../src/engine/check/args.ts';
+import { checkFunctions } from '../src/engine/check/functions.ts';
+import { checkOptions } from '../src/engine/check/options.ts';
+import { Schedule } from '../src/engine/measure/schedule/schedule.ts';
+import { Session } from '../src/engine/session/session.ts';
 
-export { randomFrom } from '../src/measure/random.ts';
+export { randomFrom } from '../src/common/random.ts';
 export { simulateGate } from '../test/support/simulated-gate.js';
 
 export function record(fns, args, options) {

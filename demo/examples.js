@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { transform } from 'esbuild';
 
-const DEMOS = new URL('../src/demos/', import.meta.url);
+const DEMOS = new URL('../src/api/demos/', import.meta.url);
 
 async function withoutTypes(source) {
   // esbuild keeps only the comments that look like licence notes.

@@ -22,6 +22,13 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var import_index = __toESM(require("./index.cjs"));
 /*! timer-js 0.1.0 | MIT */
+function orElse(attempt, fallback) {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
+}
 var [OPEN, CLOSE] = ["", ""];
 function oneLine(text) {
   return text.replace(
@@ -33,14 +40,6 @@ function render(sentence, ours, theirs = ours) {
   return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs(piece) : ours(piece)).join("");
 }
 var asText = (sentence) => render(sentence, oneLine);
-function orElse(attempt, fallback) {
-  try {
-    return attempt();
-  } catch {
-    return fallback;
-  }
-}
-var installed = {};
 var STAND_OUT = "font-weight:bold;font-size:1.2em";
 var { process } = globalThis;
 function write(text, standOut = false) {
@@ -56,6 +55,7 @@ function write(text, standOut = false) {
 function say(lines, standOut = false) {
   if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
 }
+var installed = {};
 var DEFAULT_NAME = "timer";
 var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
 var scope = globalThis;

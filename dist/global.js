@@ -1,7 +1,13 @@
 /*! timer-js 0.1.0 | MIT */
 
-// src/global.ts
-import library from "./index.js";
+// src/common/values/kind.ts
+function orElse(attempt, fallback) {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
+}
 
 // src/report/quoting.ts
 var [OPEN, CLOSE] = ["", ""];
@@ -15,18 +21,6 @@ function render(sentence, ours, theirs = ours) {
   return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs(piece) : ours(piece)).join("");
 }
 var asText = (sentence) => render(sentence, oneLine);
-
-// src/values/kind.ts
-function orElse(attempt, fallback) {
-  try {
-    return attempt();
-  } catch {
-    return fallback;
-  }
-}
-
-// src/api/retyped.ts
-var installed = {};
 
 // src/report/print.ts
 var STAND_OUT = "font-weight:bold;font-size:1.2em";
@@ -45,7 +39,10 @@ function say(lines, standOut = false) {
   if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
 }
 
-// src/install.ts
+// src/api/retyped.ts
+var installed = {};
+
+// src/api/install.ts
 var DEFAULT_NAME = "timer";
 var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
 var scope = globalThis;
@@ -100,4 +97,5 @@ function install(library2) {
 }
 
 // src/global.ts
+import library from "./index.js";
 install(library);

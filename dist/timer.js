@@ -1,7 +1,7 @@
 /*! timer-js 0.1.0 | MIT */
 "use strict";
 (() => {
-  // src/values/kind.ts
+  // src/common/values/kind.ts
   var BUILT_IN_KINDS = {
     Array: "array",
     ArrayBuffer: "bytes",
@@ -92,7 +92,48 @@
     }, "opaque");
   }
 
-  // src/values/host-content.ts
+  // src/common/text/labels.ts
+  var VISIBLE = 12;
+  var FUNCTION_HEAD = /^(?:async\s*)?(?:function\s*\*?\s*\([^()]*\)|(?:\([^()]*\)|[\w$]+)\s*=>)\s*(?:\{\s*(?:return\s+)?(.*?);?\s*}?|(.*?))( #\d+'*)?$/;
+  function distinctOr(labels, fallback) {
+    return new Set(labels).size === new Set(fallback).size && !labels.includes("") ? labels : fallback;
+  }
+  function withoutHeads(names) {
+    const long = names.some((name) => name.length > VISIBLE && FUNCTION_HEAD.test(name));
+    const several = names.filter((name) => FUNCTION_HEAD.test(name)).length > 1;
+    return long && (several || names.length === 1) ? distinctOr(
+      names.map((name) => name.replace(FUNCTION_HEAD, "$1$2$3")),
+      names
+    ) : names;
+  }
+  function apartEarly(labels) {
+    const parted = labels.map((label) => {
+      const shared = Math.max(
+        0,
+        ...labels.filter((other) => other !== label).map((other) => sharedLength(label, other))
+      );
+      return shared < VISIBLE - 2 || label.length <= VISIBLE ? label : `\u2026${label.slice(wordStart(label, shared))}`;
+    });
+    return distinctOr(parted, labels);
+  }
+  function sharedLength(a, b) {
+    let length = 0;
+    while (length < a.length && a[length] === b[length]) length++;
+    return length;
+  }
+  function wordStart(text, index) {
+    const from = Math.max(0, Math.min(index, text.length - 1) - VISIBLE / 2);
+    const starts = [
+      ...text.slice(0, index + 1).matchAll(/(?<![\p{L}\p{N}])[\p{L}\p{N}]|(?<=\p{Ll})\p{Lu}/gu)
+    ].map((word) => word.index);
+    const start = starts.filter((at) => at >= from).at(-1) ?? from;
+    return /[\udc00-\udfff]/.test(text[start] ?? "") ? start - 1 : start;
+  }
+  function inQuotes(name, text = name) {
+    return /^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\p{L}_$][\p{L}\p{N}_$.-]*$/u.test(name) ? text : `\u201C${text}\u201D`;
+  }
+
+  // src/common/values/host-content.ts
   function hostClassOf(value) {
     return orElse(() => {
       const maker = tagOf(value).split(".").reduce((scope2, name) => scope2[name], globalThis);
@@ -113,7 +154,7 @@
     }, void 0);
   }
 
-  // src/values/preview.ts
+  // src/common/values/preview.ts
   var MAX_PREVIEW = 200;
   var MAX_ARGUMENTS = 120;
   var MIN_ARGUMENT = 12;
@@ -183,102 +224,6 @@
     }
   }
 
-  // src/check/wording.ts
-  function whatIs(value) {
-    if (value === void 0 || value === null) return String(value);
-    if (isThenable(value)) return "a promise";
-    const article = isArray(value) ? "an array" : "an object";
-    return `${isObject(value) ? article : `a ${typeof value}`} (${preview(value, 40)})`;
-  }
-  function withCommas(count) {
-    return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-  }
-  function counted(count, noun, plural = `${noun}s`) {
-    return `${withCommas(count)} ${count === 1 ? noun : plural}`;
-  }
-
-  // src/check/rows.ts
-  var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
-  function isRow(row) {
-    if (!isObject(row)) return false;
-    const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
-    return complete && typeof row.name === "string" && typeof row.preview === "string" && Array.isArray(row.notes) && row.notes.every(isObject) && (!("params" in row) || isObject(row.params));
-  }
-  function checkRows(rows) {
-    if (!Array.isArray(rows) || rows.length === 0) {
-      const fix = isThenable(rows) ? "Await it first." : isObject(rows) && "rows" in rows ? "For a JSON report, pass report.rows." : "Pass what timeFunction or sweep returned.";
-      throw new TypeError(`format: got ${whatIs(rows)}, not an array of rows. ${fix}`);
-    }
-    const wrong = rows.findIndex((row) => !isRow(row));
-    if (wrong >= 0) {
-      throw new TypeError(
-        `format: item ${wrong + 1} is ${whatIs(rows[wrong])}, not a row from timeFunction or sweep.`
-      );
-    }
-    return rows;
-  }
-
-  // src/measure/host/engine.ts
-  var BROWSERS = [
-    ["Firefox", /Firefox\/([\d.]+)/],
-    ["Chromium", /Chrome\/([\d.]+)/],
-    ["Safari", /Version\/([\d.]+).*Safari/]
-  ];
-  var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
-  function detectEngine() {
-    const { process: process2 } = globalThis;
-    for (const [key, engine] of Object.entries(RUNTIMES)) {
-      const version2 = process2?.versions?.[key];
-      if (version2) return { engine, version: version2 };
-    }
-    for (const [engine, pattern] of BROWSERS) {
-      const version2 = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
-      if (version2) return { engine, version: version2 };
-    }
-    return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
-  }
-
-  // src/values/labels.ts
-  var VISIBLE = 12;
-  var FUNCTION_HEAD = /^(?:async\s*)?(?:function\s*\*?\s*\([^()]*\)|(?:\([^()]*\)|[\w$]+)\s*=>)\s*(?:\{\s*(?:return\s+)?(.*?);?\s*}?|(.*?))( #\d+'*)?$/;
-  function distinctOr(labels, fallback) {
-    return new Set(labels).size === new Set(fallback).size && !labels.includes("") ? labels : fallback;
-  }
-  function withoutHeads(names) {
-    const long = names.some((name) => name.length > VISIBLE && FUNCTION_HEAD.test(name));
-    const several = names.filter((name) => FUNCTION_HEAD.test(name)).length > 1;
-    return long && (several || names.length === 1) ? distinctOr(
-      names.map((name) => name.replace(FUNCTION_HEAD, "$1$2$3")),
-      names
-    ) : names;
-  }
-  function apartEarly(labels) {
-    const parted = labels.map((label) => {
-      const shared = Math.max(
-        0,
-        ...labels.filter((other) => other !== label).map((other) => sharedLength(label, other))
-      );
-      return shared < VISIBLE - 2 || label.length <= VISIBLE ? label : `\u2026${label.slice(wordStart(label, shared))}`;
-    });
-    return distinctOr(parted, labels);
-  }
-  function sharedLength(a, b) {
-    let length = 0;
-    while (length < a.length && a[length] === b[length]) length++;
-    return length;
-  }
-  function wordStart(text, index) {
-    const from = Math.max(0, Math.min(index, text.length - 1) - VISIBLE / 2);
-    const starts = [
-      ...text.slice(0, index + 1).matchAll(/(?<![\p{L}\p{N}])[\p{L}\p{N}]|(?<=\p{Ll})\p{Lu}/gu)
-    ].map((word) => word.index);
-    const start = starts.filter((at) => at >= from).at(-1) ?? from;
-    return /[\udc00-\udfff]/.test(text[start] ?? "") ? start - 1 : start;
-  }
-  function inQuotes(name, text = name) {
-    return /^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\p{L}_$][\p{L}\p{N}_$.-]*$/u.test(name) ? text : `\u201C${text}\u201D`;
-  }
-
   // src/report/quoting.ts
   var [OPEN, CLOSE] = ["", ""];
   function oneLine(text) {
@@ -298,18 +243,21 @@
   }
   var asText = (sentence) => render(sentence, oneLine);
 
-  // src/report/markup.ts
-  function escapeHtml(text) {
-    return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+  // src/common/text/wording.ts
+  function whatIs(value) {
+    if (value === void 0 || value === null) return String(value);
+    if (isThenable(value)) return "a promise";
+    const article = isArray(value) ? "an array" : "an object";
+    return `${isObject(value) ? article : `a ${typeof value}`} (${preview(value, 40)})`;
   }
-  function element(tag, attributes, ...children) {
-    const written = Object.entries(attributes).map(
-      ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`
-    );
-    return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
+  function withCommas(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  }
+  function counted(count, noun, plural = `${noun}s`) {
+    return `${withCommas(count)} ${count === 1 ? noun : plural}`;
   }
 
-  // src/report/numbers.ts
+  // src/common/text/numbers.ts
   var MAX_DIGITS = 4;
   var UNITS = ["ns", "\xB5s", "ms", "s"];
   function measured(value, margin) {
@@ -340,7 +288,451 @@
     return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
   }
 
-  // src/analyse/messages.ts
+  // src/report/text-table.ts
+  function cellText(cell) {
+    if (typeof cell === "object") return `< ${plain(cell.under)}`;
+    return typeof cell === "number" ? plain(cell) : cell ?? "-";
+  }
+  function gridOf({ headers, lines }) {
+    return [
+      headers,
+      ...lines.map(({ label, marks, cells }) => [
+        marks + label,
+        ...headers.slice(1).map((_, i) => cellText(cells[i]))
+      ])
+    ];
+  }
+  function widthOf(text) {
+    const wide2 = text.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
+    return [...text.replace(/\p{M}/gu, "")].length + (wide2?.length ?? 0);
+  }
+  function aligned(grid) {
+    const widths = (grid[0] ?? []).map(
+      (_, column) => Math.max(3, ...grid.map((line) => widthOf(line[column] ?? "")))
+    );
+    return grid.map(
+      (line) => line.map((text, column) => {
+        const padding = " ".repeat(widths[column] - widthOf(text));
+        return column === 0 ? text + padding : padding + text;
+      })
+    );
+  }
+  function textTable(view) {
+    return aligned(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
+  }
+  var asItIs = (text) => text;
+  function toText(view, standOut = asItIs, wrap = asItIs) {
+    const sentence = (line) => wrap(asText(line));
+    const below = [
+      ...view.findings.map(sentence).map(standOut),
+      ...[...view.details, ...view.footnotes].map(sentence)
+    ];
+    return `${[...view.lines.length > 0 ? [textTable(view), ""] : [], ...below].join("\n").trimEnd()}
+`;
+  }
+
+  // src/report/print.ts
+  var TERMINAL_COLUMNS = 100;
+  var COLUMN_FRAME = 3;
+  var MIN_LABEL = 16;
+  var MAX_LABEL = 40;
+  var MAX_HEADER = 24;
+  var MAX_LISTED_COLUMNS = 10;
+  var MAX_TABLE_COLUMNS = 19;
+  var MAX_TABLE_LINES = 1e3;
+  var STAND_OUT = "font-weight:bold;font-size:1.2em";
+  var { process } = globalThis;
+  function write(text, standOut = false) {
+    if (typeof console !== "object") {
+      if (typeof document === "undefined") globalThis.print?.(text);
+    } else if (process?.stdout) {
+      const colour = process.stdout.hasColors?.() ?? /^[1-3t]/.test(process.env?.FORCE_COLOR ?? "");
+      console.log(standOut && colour ? `\x1B[1m${text}\x1B[22m` : text);
+    } else if (/%\S/.test(text)) console.log(`%c${text.replaceAll("%", "%%")}`, standOut ? STAND_OUT : "");
+    else if (standOut) console.log("%c%s", STAND_OUT, text);
+    else console.log(text);
+  }
+  function say(lines, standOut = false) {
+    if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
+  }
+  function printView(view) {
+    printTable(view);
+    say(view.findings, true);
+    say([...view.details, ...view.footnotes]);
+  }
+  function columnsOf({ headers, lines }) {
+    const all = headers.slice(1).flatMap((header, i) => {
+      const cells = lines.map((line) => line.cells[i]);
+      return [
+        { header, cells: cells.map((cell) => typeof cell === "object" ? void 0 : cell) },
+        {
+          header: `under ${header.replace("/call", "")}`,
+          cells: cells.map((cell) => typeof cell === "object" ? cell.under : void 0)
+        }
+      ];
+    });
+    const used = all.filter(({ cells }) => cells.some((cell) => cell !== void 0));
+    return used.some(({ header }) => header.startsWith("under ")) ? used.filter(({ header }) => header !== "\xB1 %") : used;
+  }
+  function printTable(whole) {
+    const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
+    const { lines } = view;
+    const columns = columnsOf(view);
+    if (lines.length === 0) return;
+    const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
+    if (!fits || typeof globalThis.console?.table !== "function") {
+      write(textTable(view));
+      return;
+    }
+    const headers = asKeys(
+      apartEarly(columns.map(({ header }) => header)).map((header) => cutTo(oneLine(header), MAX_HEADER))
+    );
+    const used = columns.reduce(
+      (width, { cells }, i) => width + COLUMN_FRAME + Math.max(widthOf(headers[i]), ...cells.map(printedWidth)),
+      COLUMN_FRAME + 1
+    );
+    const room = Math.min(MAX_LABEL, Math.max(MIN_LABEL, TERMINAL_COLUMNS - used));
+    const names = apartEarly(lines.map(({ label }) => label));
+    const labels = asKeys(
+      lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i]), room - marks.length))
+    );
+    const recordOf = (line) => Object.fromEntries(
+      columns.flatMap(({ cells }, i) => cells[line] === void 0 ? [] : [[headers[i], cells[line]]])
+    );
+    console.table(
+      Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
+      headers.length > MAX_LISTED_COLUMNS ? void 0 : headers
+    );
+  }
+  function printedWidth(cell) {
+    return typeof cell === "string" ? widthOf(cell) + 2 : String(cell ?? "").length;
+  }
+  function cutTo(text, room) {
+    const characters = [...text];
+    let fitted = text;
+    for (let kept = Math.min(characters.length, room); widthOf(fitted) > room && kept > 4; kept--) {
+      const tail = Math.floor(kept / 3);
+      fitted = `${characters.slice(0, kept - tail - 1).join("")}\u2026${characters.slice(-tail).join("")}`;
+    }
+    return fitted;
+  }
+  function asKeys(labels) {
+    const taken = /* @__PURE__ */ new Set();
+    return labels.map((label, i) => {
+      let key = /^\d+$/.test(label) ? `${label} ` : label;
+      if (taken.has(key)) key = `${shorten(key, key.length - `#${i + 1}`.length)}#${i + 1}`;
+      while (taken.has(key)) key += " ";
+      taken.add(key);
+      return key;
+    });
+  }
+
+  // src/common/source/tokens.ts
+  var words = (text) => text.split(" ");
+  var KEYWORDS = words(
+    "async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"
+  );
+  var SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+  var WORD = /[#\p{IDS}_$][\p{IDC}$]*/uy;
+  var NUMBER_OR_STRING = /\.?\d[\w.]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/sy;
+  var PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^/[\\\n])+\/\w*/y;
+  var TEMPLATE_TEXT = /[`}](?:\\.|\$(?!{)|[^`\\$])*(?:`|\$(?={))/sy;
+  var MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
+  var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.includes(token.text);
+  var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
+  function tokenise(text) {
+    const tokens = [];
+    let at = 0;
+    let parent = -1;
+    const take = (pattern, kind) => {
+      pattern.lastIndex = at;
+      const found = pattern.exec(text)?.[0];
+      if (!found) return void 0;
+      at += found.length;
+      const token = { text: found, kind: kind ?? "mark", parent, partner: tokens.length };
+      if (kind) tokens.push(token);
+      return token;
+    };
+    const classify = (word, before) => {
+      const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text[at] === ":";
+      if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
+      else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
+    };
+    const close = (mark, opener) => {
+      [mark.partner, opener.partner] = [opener.partner, mark.partner];
+      mark.parent = parent = opener.parent;
+      const inTemplate = tokens[mark.partner - 1];
+      if (inTemplate?.kind !== "literal" || !inTemplate.text.endsWith("$")) return;
+      at--;
+      if (!take(TEMPLATE_TEXT, "literal")) at++;
+    };
+    while (at < text.length) {
+      const before = tokens.at(-1);
+      if (take(SPACE) || take(NUMBER_OR_STRING, "literal")) continue;
+      if (text[at] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN, "literal"))
+        continue;
+      const token = take(WORD, "name") ?? take(MARK, "mark");
+      const opener = tokens[parent];
+      if (token.kind === "name") classify(token, before);
+      else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
+      else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
+    }
+    return tokens;
+  }
+
+  // src/common/source/outline.ts
+  var MAX_LENGTH = 1e4;
+  var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
+  var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
+  var Outline = class {
+    native;
+    /** The function's own `name` and `length`. */
+    name;
+    length;
+    /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
+    whole;
+    /** The first token of each: its name, a pattern's bracket, or dots. */
+    parameters;
+    tokens;
+    bodyAt;
+    /** In the order of the text. Assignments to its own variables are left out. */
+    effects;
+    /** Its variables, and the parameters that it assigns to. */
+    locals = /* @__PURE__ */ new Set();
+    own;
+    constructor(fn) {
+      const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
+      this.name = typeof own("name") === "string" ? own("name") : "";
+      this.length = typeof own("length") === "number" ? own("length") : 0;
+      const text = sourceOf(fn);
+      const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1"));
+      this.tokens = tokens;
+      this.native = /\[native code]\s*}\s*$/.test(text);
+      this.whole = !this.native && text.length <= MAX_LENGTH;
+      const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
+      const list = isOneOf(tokens[head], "(") ? head : head - 1;
+      this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
+      this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
+      const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
+      this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
+      this.effects = all.filter(({ action, root, key }) => {
+        const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
+        if (assignsOwn) this.locals.add(root);
+        return !assignsOwn;
+      });
+    }
+    isOutside(name) {
+      return !!name && !this.own.has(name);
+    }
+    /** Whether the body has any of these keywords, marks or variables. */
+    has(...texts) {
+      return this.placesOf(...texts).length > 0;
+    }
+    placesOf(...texts) {
+      return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
+    }
+    /** Where each item of the list in a bracket starts. */
+    itemsIn(open) {
+      const starts = [];
+      const end = this.tokens[open]?.partner ?? 0;
+      for (let at = open + 1; at < end; at = this.after(at))
+        if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
+      return starts;
+    }
+    /** The index after a token, or after all that its bracket holds. */
+    after(at) {
+      return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
+    }
+    /** Whether a function is written out at `at`. */
+    startsFunction(at) {
+      return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
+    }
+    /** Whether the token stands directly in the body, and in no inner bracket. */
+    isTopLevel(at) {
+      return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
+    }
+    /** The variable at `at`, or those in the bracket there. */
+    namesIn(at) {
+      return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
+    }
+    read(at) {
+      const { tokens } = this;
+      const [before, token] = [tokens[at - 1], tokens[at]];
+      if (isOneOf(token, "let", "const", "var")) this.declareList(at);
+      else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
+      else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
+      else if (isOneOf(token, "(")) {
+        const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
+        const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
+        if (defines) this.declare(at);
+        else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
+          return this.effectBefore("call", at);
+      } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
+      else if (isOneOf(token, "++", "--")) {
+        const follows2 = endsValue(before) && !isOneOf(before, ")");
+        return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
+      } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
+        const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
+        if (!declaresPattern) return this.effectBefore("write", at);
+      }
+      return [];
+    }
+    declare(at = 0) {
+      for (const name of this.namesIn(at)) this.locals.add(name);
+    }
+    declareList(keyword) {
+      const { tokens } = this;
+      const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
+      for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
+        if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
+    }
+    /** The index after the properties that follow a variable. */
+    chainEnd(start) {
+      let at = start + 1;
+      while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
+      return at;
+    }
+    effectBefore(action, at) {
+      const { tokens } = this;
+      let key;
+      for (let start = at - 1; ; start--) {
+        const token = tokens[start];
+        if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
+          key ??= "[]";
+          start = token.partner;
+        } else if (token?.kind === "key") key ??= token.text;
+        else if (!isOneOf(token, ".", "?."))
+          return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
+      }
+    }
+  };
+  var outlines = /* @__PURE__ */ new WeakMap();
+  function outlineOf(fn) {
+    if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
+    return outlines.get(fn);
+  }
+
+  // src/api/retyped.ts
+  var MAX_LENGTH2 = 1e3;
+  var installed = {};
+  function codeFor(value, room = { left: MAX_LENGTH2 }) {
+    const inner = (item) => codeFor(item, room);
+    if (room.left-- < 0) throw new RangeError();
+    if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_LENGTH2));
+    if (typeof value === "function") {
+      const { name, tokens, bodyAt, native } = outlineOf(value);
+      if (globalThis[name] === value) return name;
+      const expression = isOneOf(tokens[bodyAt], "=>") || tokens.slice(0, 2).some((token) => isOneOf(token, "function"));
+      if (expression && !native) return sourceOf(value);
+    } else if (value == null || typeof value === "number" || typeof value === "boolean") return String(value);
+    else if (Array.isArray(value) && value.length < room.left)
+      return `[${Array.from(value, inner).join(", ")}]`;
+    else if (Object.getPrototypeOf(value) === Object.prototype) {
+      const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
+      if (fields.every(([, field2]) => "value" in field2))
+        return `{${fields.map(([key, field2]) => `${JSON.stringify(key)}: ${inner(field2.value)}`).join(", ")}}`;
+    }
+    throw new TypeError();
+  }
+  function retyped(subjects, args, options = {}) {
+    const { name } = installed;
+    if (!name) return void 0;
+    const call = [
+      Object.fromEntries(subjects.map((subject) => [subject.name, subject.fn])),
+      args,
+      { ...options, quiet: true }
+    ];
+    const code = orElse(() => codeFor(call).slice(1, -1), "");
+    const usable = code && code.length < MAX_LENGTH2 && code === oneLine(code);
+    return usable ? `console.log(${name}.format(await ${name}.timeFunction(${code})))` : void 0;
+  }
+
+  // src/api/install.ts
+  var DEFAULT_NAME = "timer";
+  var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
+  var scope = globalThis;
+  var page = typeof document === "object" ? document : void 0;
+  function lookUp(name) {
+    if (name !== DEFAULT_NAME)
+      return name in scope ? { value: orElse(() => scope[name], void 0) } : void 0;
+    try {
+      return { value: timer };
+    } catch {
+      return orElse(() => typeof timer === "undefined" ? void 0 : { value: void 0 }, {
+        value: void 0
+      });
+    }
+  }
+  function isOurs(name) {
+    return orElse(() => BRAND in Object(lookUp(name)?.value), false);
+  }
+  function define(name, value) {
+    installed.name = name;
+    Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
+  }
+  function stepAside(name, library) {
+    let other = `__${name}`;
+    while (lookUp(other) && !isOurs(other)) other = `_${other}`;
+    if (isOurs(other)) return;
+    define(other, library);
+    say([`timer-js: this page has its own "${name}", so use ${other}, as in ${other}.help().`]);
+  }
+  function yieldWhileLoading(loading, name, library) {
+    const check = () => {
+      if (loading.getElementById(name) && scope[name] === library) delete scope[name];
+      if (isOurs(name) && loading.readyState === "loading") return;
+      observer.disconnect();
+      loading.removeEventListener("readystatechange", check);
+      if (!isOurs(name)) stepAside(name, library);
+    };
+    const observer = new MutationObserver(check);
+    observer.observe(loading, { childList: true, subtree: true });
+    loading.addEventListener("readystatechange", check);
+  }
+  function install(library) {
+    const name = page?.currentScript?.dataset.global || DEFAULT_NAME;
+    Object.defineProperty(library, BRAND, { value: true });
+    if (isOurs(name)) return;
+    if (lookUp(name) || page?.getElementById(name)) {
+      stepAside(name, library);
+      return;
+    }
+    define(name, library);
+    if (page?.readyState === "loading") yieldWhileLoading(page, name, library);
+  }
+
+  // src/common/host/engine.ts
+  var BROWSERS = [
+    ["Firefox", /Firefox\/([\d.]+)/],
+    ["Chromium", /Chrome\/([\d.]+)/],
+    ["Safari", /Version\/([\d.]+).*Safari/]
+  ];
+  var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+  function detectEngine() {
+    const { process: process2 } = globalThis;
+    for (const [key, engine] of Object.entries(RUNTIMES)) {
+      const version2 = process2?.versions?.[key];
+      if (version2) return { engine, version: version2 };
+    }
+    for (const [engine, pattern] of BROWSERS) {
+      const version2 = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
+      if (version2) return { engine, version: version2 };
+    }
+    return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
+  }
+
+  // src/report/markup.ts
+  function escapeHtml(text) {
+    return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+  }
+  function element(tag, attributes, ...children) {
+    const written = Object.entries(attributes).map(
+      ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`
+    );
+    return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
+  }
+
+  // src/engine/analyse/messages.ts
   var INPUTS = "{inputs: () => [makeOne()]}";
   var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
   var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
@@ -487,7 +879,7 @@
     })
   };
 
-  // src/analyse/doubt.ts
+  // src/report/doubt.ts
   var DOUBTING = [
     "unused-result",
     "deferred-work",
@@ -847,49 +1239,6 @@
 `).join("");
   }
 
-  // src/report/text-table.ts
-  function cellText(cell) {
-    if (typeof cell === "object") return `< ${plain(cell.under)}`;
-    return typeof cell === "number" ? plain(cell) : cell ?? "-";
-  }
-  function gridOf({ headers, lines }) {
-    return [
-      headers,
-      ...lines.map(({ label, marks, cells }) => [
-        marks + label,
-        ...headers.slice(1).map((_, i) => cellText(cells[i]))
-      ])
-    ];
-  }
-  function widthOf(text) {
-    const wide2 = text.match(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu);
-    return [...text.replace(/\p{M}/gu, "")].length + (wide2?.length ?? 0);
-  }
-  function aligned(grid) {
-    const widths = (grid[0] ?? []).map(
-      (_, column) => Math.max(3, ...grid.map((line) => widthOf(line[column] ?? "")))
-    );
-    return grid.map(
-      (line) => line.map((text, column) => {
-        const padding = " ".repeat(widths[column] - widthOf(text));
-        return column === 0 ? text + padding : padding + text;
-      })
-    );
-  }
-  function textTable(view) {
-    return aligned(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
-  }
-  var asItIs = (text) => text;
-  function toText(view, standOut = asItIs, wrap = asItIs) {
-    const sentence = (line) => wrap(asText(line));
-    const below = [
-      ...view.findings.map(sentence).map(standOut),
-      ...[...view.details, ...view.footnotes].map(sentence)
-    ];
-    return `${[...view.lines.length > 0 ? [textTable(view), ""] : [], ...below].join("\n").trimEnd()}
-`;
-  }
-
   // src/report/html.ts
   var STYLE = [
     "{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}",
@@ -1049,7 +1398,7 @@
 `;
   }
 
-  // src/stats/basics.ts
+  // src/common/math.ts
   function sum(values) {
     let total2 = 0;
     for (const value of values) total2 += value;
@@ -1078,7 +1427,7 @@
     return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
   }
 
-  // src/stats/growth.ts
+  // src/report/growth.ts
   var MIN_POINTS = 3;
   var MAX_SWING = 3;
   function growthExponent(all) {
@@ -1186,6 +1535,27 @@
     return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
   }
 
+  // src/api/check-rows.ts
+  var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
+  function isRow(row) {
+    if (!isObject(row)) return false;
+    const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
+    return complete && typeof row.name === "string" && typeof row.preview === "string" && Array.isArray(row.notes) && row.notes.every(isObject) && (!("params" in row) || isObject(row.params));
+  }
+  function checkRows(rows) {
+    if (!Array.isArray(rows) || rows.length === 0) {
+      const fix = isThenable(rows) ? "Await it first." : isObject(rows) && "rows" in rows ? "For a JSON report, pass report.rows." : "Pass what timeFunction or sweep returned.";
+      throw new TypeError(`format: got ${whatIs(rows)}, not an array of rows. ${fix}`);
+    }
+    const wrong = rows.findIndex((row) => !isRow(row));
+    if (wrong >= 0) {
+      throw new TypeError(
+        `format: item ${wrong + 1} is ${whatIs(rows[wrong])}, not a row from timeFunction or sweep.`
+      );
+    }
+    return rows;
+  }
+
   // src/api/clock-steps.ts
   var clockSteps = /* @__PURE__ */ new WeakMap();
   function rowsOf(samples, stepMs) {
@@ -1220,7 +1590,7 @@
     return WRITERS[kind](checkRows(rows));
   };
 
-  // src/demos/array-scan.ts
+  // src/api/demos/array-scan.ts
   var arrayScan = {
     lesson: "All three stop at the first hit, so where it lies matters most.",
     defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i === 999 ? 1 : 0),
@@ -1239,7 +1609,7 @@
     }
   };
 
-  // src/demos/bad-code-examples.ts
+  // src/api/demos/bad-code-examples.ts
   function mean(numbers) {
     return numbers.reduce((sum2, value) => sum2 + value, 0) / numbers.length;
   }
@@ -1259,7 +1629,7 @@
     }
   };
 
-  // src/demos/for-methods.ts
+  // src/api/demos/for-methods.ts
   var forMethods = {
     lesson: "Caching the length rarely helps; iterators and callbacks can cost.",
     defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i % 100),
@@ -1295,7 +1665,7 @@
     }
   };
 
-  // src/demos/sort-comparators.ts
+  // src/api/demos/sort-comparators.ts
   function quicksort(list, low, high) {
     if (low >= high) return list;
     const pivot = list[low + high >> 1];
@@ -1352,7 +1722,7 @@
     }
   };
 
-  // src/demos/string-char-parsing.ts
+  // src/api/demos/string-char-parsing.ts
   var segmenter;
   var stringCharParsing = {
     lesson: "The fast ways break emoji apart; only Intl.Segmenter keeps them all.",
@@ -1385,7 +1755,7 @@
     }
   };
 
-  // src/demos/string-concat.ts
+  // src/api/demos/string-concat.ts
   function flattened(text) {
     return /^./s.test(text) ? text : "";
   }
@@ -1406,7 +1776,7 @@
     }
   };
 
-  // src/demos/string-repeat.ts
+  // src/api/demos/string-repeat.ts
   var COUNT = 1e3;
   function flattened2(text) {
     return /^./s.test(text) ? text : "";
@@ -1439,7 +1809,7 @@
     }
   };
 
-  // src/demos/index.ts
+  // src/api/demos/index.ts
   var demos = {
     stringConcat,
     stringRepeat,
@@ -1449,102 +1819,6 @@
     stringCharParsing,
     badCodeExamples
   };
-
-  // src/report/print.ts
-  var TERMINAL_COLUMNS = 100;
-  var COLUMN_FRAME = 3;
-  var MIN_LABEL = 16;
-  var MAX_LABEL = 40;
-  var MAX_HEADER = 24;
-  var MAX_LISTED_COLUMNS = 10;
-  var MAX_TABLE_COLUMNS = 19;
-  var MAX_TABLE_LINES = 1e3;
-  var STAND_OUT = "font-weight:bold;font-size:1.2em";
-  var { process } = globalThis;
-  function write(text, standOut = false) {
-    if (typeof console !== "object") {
-      if (typeof document === "undefined") globalThis.print?.(text);
-    } else if (process?.stdout) {
-      const colour = process.stdout.hasColors?.() ?? /^[1-3t]/.test(process.env?.FORCE_COLOR ?? "");
-      console.log(standOut && colour ? `\x1B[1m${text}\x1B[22m` : text);
-    } else if (/%\S/.test(text)) console.log(`%c${text.replaceAll("%", "%%")}`, standOut ? STAND_OUT : "");
-    else if (standOut) console.log("%c%s", STAND_OUT, text);
-    else console.log(text);
-  }
-  function say(lines, standOut = false) {
-    if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
-  }
-  function printView(view) {
-    printTable(view);
-    say(view.findings, true);
-    say([...view.details, ...view.footnotes]);
-  }
-  function columnsOf({ headers, lines }) {
-    const all = headers.slice(1).flatMap((header, i) => {
-      const cells = lines.map((line) => line.cells[i]);
-      return [
-        { header, cells: cells.map((cell) => typeof cell === "object" ? void 0 : cell) },
-        {
-          header: `under ${header.replace("/call", "")}`,
-          cells: cells.map((cell) => typeof cell === "object" ? cell.under : void 0)
-        }
-      ];
-    });
-    const used = all.filter(({ cells }) => cells.some((cell) => cell !== void 0));
-    return used.some(({ header }) => header.startsWith("under ")) ? used.filter(({ header }) => header !== "\xB1 %") : used;
-  }
-  function printTable(whole) {
-    const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
-    const { lines } = view;
-    const columns = columnsOf(view);
-    if (lines.length === 0) return;
-    const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
-    if (!fits || typeof globalThis.console?.table !== "function") {
-      write(textTable(view));
-      return;
-    }
-    const headers = asKeys(
-      apartEarly(columns.map(({ header }) => header)).map((header) => cutTo(oneLine(header), MAX_HEADER))
-    );
-    const used = columns.reduce(
-      (width, { cells }, i) => width + COLUMN_FRAME + Math.max(widthOf(headers[i]), ...cells.map(printedWidth)),
-      COLUMN_FRAME + 1
-    );
-    const room = Math.min(MAX_LABEL, Math.max(MIN_LABEL, TERMINAL_COLUMNS - used));
-    const names = apartEarly(lines.map(({ label }) => label));
-    const labels = asKeys(
-      lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i]), room - marks.length))
-    );
-    const recordOf = (line) => Object.fromEntries(
-      columns.flatMap(({ cells }, i) => cells[line] === void 0 ? [] : [[headers[i], cells[line]]])
-    );
-    console.table(
-      Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
-      headers.length > MAX_LISTED_COLUMNS ? void 0 : headers
-    );
-  }
-  function printedWidth(cell) {
-    return typeof cell === "string" ? widthOf(cell) + 2 : String(cell ?? "").length;
-  }
-  function cutTo(text, room) {
-    const characters = [...text];
-    let fitted = text;
-    for (let kept = Math.min(characters.length, room); widthOf(fitted) > room && kept > 4; kept--) {
-      const tail = Math.floor(kept / 3);
-      fitted = `${characters.slice(0, kept - tail - 1).join("")}\u2026${characters.slice(-tail).join("")}`;
-    }
-    return fitted;
-  }
-  function asKeys(labels) {
-    const taken = /* @__PURE__ */ new Set();
-    return labels.map((label, i) => {
-      let key = /^\d+$/.test(label) ? `${label} ` : label;
-      if (taken.has(key)) key = `${shorten(key, key.length - `#${i + 1}`.length)}#${i + 1}`;
-      while (taken.has(key)) key += " ";
-      taken.add(key);
-      return key;
-    });
-  }
 
   // src/api/help.ts
   function help() {
@@ -1566,7 +1840,7 @@
     ]);
   }
 
-  // src/check/functions.ts
+  // src/engine/check/functions.ts
   var MAX_FUNCTIONS = 1e3;
   var MAX_SOURCE_NAME = 40;
   var MAX_SOURCE_READ = 1e3;
@@ -1634,7 +1908,7 @@
     });
   }
 
-  // src/check/grid.ts
+  // src/engine/check/grid.ts
   var MAX_CELLS = 1e4;
   var EXAMPLE = "as in {size: [10, 1000]}";
   function checkGrid(grid, functionCount) {
@@ -1659,7 +1933,7 @@
     );
   }
 
-  // src/check/options.ts
+  // src/engine/check/options.ts
   var DEFAULT_DURATION_MS = 1e3;
   var DEFAULT_TIMEOUT_MS = 1e4;
   var isPositive = (value) => typeof value === "number" && value > 0;
@@ -1721,7 +1995,7 @@
     };
   }
 
-  // src/measure/host/globals.ts
+  // src/common/host/globals.ts
   var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
   var { setImmediate: immediately } = globalThis;
   var dateNow = Date.now;
@@ -1748,59 +2022,7 @@
     return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
   }
 
-  // src/measure/driver.ts
-  var SLICE_MS = 8;
-  var queueEnd = Promise.resolve();
-  function drive(steps, driving) {
-    if (driving.async) return driveAsync(steps, driving);
-    for (; ; ) {
-      if (driving.signal?.aborted) throw driving.signal.reason;
-      const step = steps.next();
-      if (step.done) return step.value;
-      if (step.value) return driveAsync(steps, driving, step.value);
-    }
-  }
-  async function driveAsync(steps, driving, begun) {
-    const { signal, offBudget } = driving;
-    const earlierRuns = queueEnd;
-    let leaveQueue = () => {
-    };
-    queueEnd = new Promise((resolve) => {
-      leaveQueue = () => resolve(earlierRuns);
-    });
-    try {
-      let reply = await unlessAborted(begun, signal);
-      await offBudget(() => unlessAborted(earlierRuns, signal));
-      let sliceStart = hostNow();
-      while (!signal?.aborted) {
-        const step2 = steps.next(reply);
-        if (step2.done) return step2.value;
-        if (step2.value) reply = await unlessAborted(step2.value, signal);
-        else if (hostNow() - sliceStart >= SLICE_MS) {
-          await nextTask();
-          sliceStart = hostNow();
-        }
-      }
-      let step = steps.throw(signal.reason);
-      while (!step.done) step = steps.next(await step.value);
-      throw signal.reason;
-    } finally {
-      leaveQueue();
-    }
-  }
-  function unlessAborted(promise, signal) {
-    return new Promise((resolve) => {
-      const finish = (value) => {
-        signal?.removeEventListener("abort", finish);
-        resolve(value);
-      };
-      if (!promise || signal?.aborted) return finish();
-      signal?.addEventListener("abort", finish);
-      promise.then(finish);
-    });
-  }
-
-  // src/measure/host/clock.ts
+  // src/common/host/clock.ts
   var PATIENCE_MS = 250;
   var PATIENCE_READS = 5e6;
   var READS_PER_DATE_CHECK = 1e3;
@@ -1853,7 +2075,59 @@
     return void 0;
   }
 
-  // src/measure/session.ts
+  // src/engine/session/driver.ts
+  var SLICE_MS = 8;
+  var queueEnd = Promise.resolve();
+  function drive(steps, driving) {
+    if (driving.async) return driveAsync(steps, driving);
+    for (; ; ) {
+      if (driving.signal?.aborted) throw driving.signal.reason;
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (step.value) return driveAsync(steps, driving, step.value);
+    }
+  }
+  async function driveAsync(steps, driving, begun) {
+    const { signal, offBudget } = driving;
+    const earlierRuns = queueEnd;
+    let leaveQueue = () => {
+    };
+    queueEnd = new Promise((resolve) => {
+      leaveQueue = () => resolve(earlierRuns);
+    });
+    try {
+      let reply = await unlessAborted(begun, signal);
+      await offBudget(() => unlessAborted(earlierRuns, signal));
+      let sliceStart = hostNow();
+      while (!signal?.aborted) {
+        const step2 = steps.next(reply);
+        if (step2.done) return step2.value;
+        if (step2.value) reply = await unlessAborted(step2.value, signal);
+        else if (hostNow() - sliceStart >= SLICE_MS) {
+          await nextTask();
+          sliceStart = hostNow();
+        }
+      }
+      let step = steps.throw(signal.reason);
+      while (!step.done) step = steps.next(await step.value);
+      throw signal.reason;
+    } finally {
+      leaveQueue();
+    }
+  }
+  function unlessAborted(promise, signal) {
+    return new Promise((resolve) => {
+      const finish = (value) => {
+        signal?.removeEventListener("abort", finish);
+        resolve(value);
+      };
+      if (!promise || signal?.aborted) return finish();
+      signal?.addEventListener("abort", finish);
+      promise.then(finish);
+    });
+  }
+
+  // src/engine/session/session.ts
   var Session = class {
     constructor(caller, settings, observer) {
       this.caller = caller;
@@ -1902,729 +2176,7 @@
     }
   };
 
-  // src/stats/batches.ts
-  function total(batches, field2) {
-    return sum(batches.map((batch) => batch[field2]));
-  }
-  function meanCallMs(batches) {
-    return total(batches, "ms") / total(batches, "calls");
-  }
-  function thinned(batches, limit) {
-    const size = Math.ceil(batches.length / limit);
-    const figures = [];
-    for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
-    return figures;
-  }
-
-  // src/stats/blocks.ts
-  var BLOCKS = 20;
-  var Blocks = class {
-    first;
-    span;
-    constructor(lanes) {
-      this.first = Math.min(...lanes.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
-      this.span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
-    }
-    indexOf({ round }) {
-      return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
-    }
-    sums(items, value) {
-      const sums = noErrors();
-      for (const item of items) sums[this.indexOf(item)] += value(item);
-      return sums;
-    }
-    occupiedBy(items) {
-      return new Set(items.map((item) => this.indexOf(item))).size;
-    }
-  };
-  function noErrors() {
-    return new Array(BLOCKS).fill(0);
-  }
-  function plus(a, b, factor = 1) {
-    return a.map((part, i) => part + factor * b[i]);
-  }
-  function varianceOf(errors, occupied = BLOCKS) {
-    return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
-  }
-  function ratioOfSums(above, below) {
-    const top = sum(above);
-    const value = top / sum(below) || 0;
-    return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
-  }
-  function times(a, b, power = 1) {
-    return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
-  }
-  function significance({ value, errors }) {
-    return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
-  }
-
-  // src/stats/margins.ts
-  var ALPHA = 0.05;
-  var LUCK = 0.014;
-  var UNKNOWN_MARGIN = 1;
-  function scatterOf(sides, alpha = ALPHA, luck = LUCK) {
-    if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
-    let errors = noErrors();
-    let rounding = 0;
-    const parts = sides.map(({ net: { gross }, ms }, i) => {
-      const leverage = gross.callMs / ms;
-      errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
-      rounding += (gross.roundingMs / ms) ** 2;
-      return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
-    });
-    const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
-    const z = criticalT(alpha, 1e3);
-    const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
-    return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
-  }
-  var sideOf = (net) => ({ net, ms: net.callMs });
-  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
-  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
-  function noiseOf(net) {
-    return scatterOf([sideOf(net)], ALPHA, 0);
-  }
-  function marginOf(net) {
-    if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
-    return Math.hypot(scatterOf([sideOf(net)]), 1 - 1 / hidden(net));
-  }
-  function ratioMargin(a, b) {
-    if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
-    const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
-    return Math.hypot(scatterOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
-  }
-
-  // src/stats/ranking.ts
-  var VERDICT_ALPHA = 0.01;
-  var MAX_MARGIN = 3;
-  var MIN_MARGIN = 0.062;
-  function rank(contenders) {
-    const costs = contenders.map(({ net }) => net);
-    const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
-    if (!best) return [];
-    const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-    const leader = contenders[costs.indexOf(best)];
-    const slower = contenders.map(
-      (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
-    );
-    const leaders = slower.filter((behind) => !behind).length;
-    return costs.map((cost, i) => ({
-      relative: cost.callMs / best.callMs,
-      relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
-      gapMs: Math.max(0, cost.readMs - best.readMs),
-      verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
-    }));
-  }
-  function trailed(behind, ahead) {
-    const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
-    return !(behind.trend || ahead.trend) || !behind.parts.some(led);
-  }
-  function isSlower(cost, best, alpha) {
-    const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
-    const ahead = { net: best, ms: best.readMs + best.overhead.ms };
-    const margin = Math.min(
-      MAX_MARGIN,
-      Math.max(MIN_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha))
-    );
-    const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
-    return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
-  }
-
-  // src/stats/steady.ts
-  var SPIKE_SHARE = 0.15;
-  var ROUNDING_TICKS = 2.5;
-  var PASSES = 4;
-  var MIN_TICKS = 10;
-  var MIN_BATCHES_TO_TRIM = 10;
-  function isSpike({ calls, ms, reads }, callMs, stepMs) {
-    return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
-  }
-  function steadyMs(batches, stepMs) {
-    let callMs = quantile(
-      batches.map(({ calls, ms }) => ms / calls),
-      0.25
-    );
-    for (let pass = 0; pass < PASSES; pass++)
-      callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
-    return callMs;
-  }
-  function steadyCost(batches, stepMs, blocks) {
-    const callMs = steadyMs(batches, stepMs);
-    return plainCost(
-      batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
-      blocks
-    );
-  }
-  function plainCost(batches, blocks) {
-    return ratioOfSums(
-      blocks.sums(batches, ({ ms }) => ms),
-      blocks.sums(batches, ({ calls }) => calls)
-    );
-  }
-
-  // src/stats/trend.ts
-  var UNEVEN_SPIKE_SHARE = 0.2;
-  var UNEVEN_RISE = 1.5;
-  var MIN_SETTLED_SHARE = 0.3;
-  var MAX_SETTLED_ROUGHNESS = 1.2;
-  var STEEP_FALL = 1.3;
-  var MAX_ROUNDING = 0.1;
-  var PARTS = 8;
-  function trendOf({ fall, rise, settledShare }, { gross, callMs, floor }) {
-    if (floor) return void 0;
-    const shows = 2 * gross.roundingMs < MAX_ROUNDING * callMs;
-    const unsure = settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS;
-    if (shows && fall > STEEP_FALL && unsure) return "falling";
-    if (shows && rise > UNEVEN_RISE) return "rising";
-    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-  }
-  function costsByPart(lanes, stepMs) {
-    const first = Math.min(...lanes.map((batches) => batches[0]?.round ?? 0));
-    const span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-    return lanes.map(
-      (batches) => Array.from({ length: PARTS }, (_, part) => {
-        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-        return total(own, "ms") > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
-      })
-    );
-  }
-  function widened(net, parts) {
-    const logs = parts.filter((ms) => ms > 0).map(Math.log);
-    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
-  }
-
-  // src/stats/warm-up.ts
-  var STRETCHES = 16;
-  var RAMP_UP_SHARE = 0.03;
-  var MIN_BATCHES_FOR_RISE = 30;
-  var MIN_KEPT_BATCHES = 3;
-  var SLOWER = 1.05;
-  var SURE_STRETCHES = 4;
-  var SWELLING = 10;
-  var LAST_BATCHES = 4;
-  var EARLY_SHARE = 0.1;
-  var MIN_RISE_OVER_EARLY = 3;
-  function courseOf(all, blank2, stepMs) {
-    const batches = afterRampUp(all);
-    const count = Math.max(
-      1,
-      Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
-    );
-    const startOf = (stretch) => Math.floor(stretch * batches.length / count);
-    const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
-    const views = viewsOf(stretches, blank2, stepMs);
-    const change = (figure) => Math.min(...views.map(figure)) || 1;
-    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
-    let cut = 0;
-    for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
-      const needed = SLOWER ** Math.max(1, SURE_STRETCHES / (count - i));
-      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > needed) cut = i;
-    }
-    const settled = batches.slice(startOf(cut));
-    const half = Math.floor(count / 2);
-    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
-    return {
-      settled,
-      settledShare: total(settled, "ms") / total(all, "ms"),
-      fall: count > STRETCHES / 2 ? fall : 1,
-      rise: Math.max(
-        swellingOf(all, stepMs),
-        settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
-      )
-    };
-  }
-  function swellingOf(batches, stepMs, last = LAST_BATCHES) {
-    const leastMs2 = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
-    const endMs = leastMs2(batches.slice(-last), -stepMs);
-    let msLeft = EARLY_SHARE * total(batches, "ms");
-    const early = batches.filter(({ ms }, i) => {
-      msLeft -= ms;
-      return i === 0 || msLeft > 0;
-    });
-    const factor = endMs / leastMs2(batches, 2 * stepMs);
-    return factor >= SWELLING && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
-  }
-  function viewsOf(stretches, blank2, stepMs) {
-    const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
-    const relative = stretches.map((stretch, i) => {
-      const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
-      const beside = blank2.filter(({ round }) => round >= from && round <= to);
-      return own[i] / steadyMs(beside, stepMs);
-    });
-    return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
-      (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
-    );
-  }
-  function riseOf(level, from, to) {
-    const third = Math.floor((to - from) / 3);
-    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
-      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
-    );
-    return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
-  }
-  function aligned2(courses) {
-    const roundsAt = (index) => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
-    const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
-    return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
-  }
-  function since(from, batches) {
-    const later = batches.filter(({ round }) => round >= from);
-    return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
-  }
-  function afterRampUp(batches) {
-    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
-    let start = 0;
-    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
-      callsLeft -= batches[start++].calls;
-    return batches.slice(start);
-  }
-
-  // src/recording.ts
-  var BLANK_TURNS = 3;
-  var NEGLIGIBLE_MS = { layout: 0.25, joining: 1e-4, "new-strings": 2e-5 };
-
-  // src/analyse/second-looks.ts
-  var SURE_FACTOR = 1.5;
-  var LARGE_FACTOR = 4;
-  var HUGE_FACTOR = 10;
-  var LEVEL = 1.05;
-  var BEHIND = 1.2;
-  var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-  function riseOf2({ track }, change) {
-    const look = track.secondLooks?.find((other) => other.change === change);
-    return look ? look.rise : NO_RISE;
-  }
-  function secondLookNotes({ track, net }, all) {
-    const matters = (change, { extraMs, factor, coldMs }) => {
-      const overtakes = (rival) => {
-        const theirs2 = riseOf2(rival, change);
-        return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs) && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
-      };
-      if (extraMs <= NEGLIGIBLE_MS[change]) return false;
-      return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
-    };
-    return (track.secondLooks ?? []).flatMap(
-      ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : []
-    );
-  }
-
-  // src/analyse/notes.ts
-  var MIN_SAMPLES = 5;
-  var ADVISED_SAMPLES = 12;
-  var NOISY_MARGIN = 0.1;
-  var COARSE_MARGIN = 0.02;
-  var FINE_STEP_MS = 1e-3;
-  var INFLATED_SHARE = 0.05;
-  var MAX_ADVISED_MS = 5e3;
-  var COLD_COPY_FACTOR = 3;
-  var DEAR_FIRST_CALL_SHARE = 0.1;
-  var LEAST_ITEM_MS = 2e-7;
-  function usageNotes(track, reading, all, recording) {
-    const { findings, copyMs, bytes, output } = track;
-    const { spreadCount, dissent, mutation } = findings;
-    const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(reading?.settled ?? track.batches);
-    return [
-      spreadCount && notes.spreadArray(spreadCount),
-      findings.misplacedOptions && notes.misplacedOptions(),
-      findings.missingCallback && notes.missingCallback(),
-      findings.missingArguments && notes.missingArguments(),
-      recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
-      dissent && notes.differentResult(dissent),
-      mutation && notes.mutatesInput(cold ? "cold" : mutation),
-      findings.partlyChecked && notes.partlyChecked(),
-      output && notes.output(output),
-      reading && stateNote(reading, all, recording),
-      findings.lazy && notes.lazyResult(),
-      findings.unusedWork && notes.unusedResult(),
-      ...reading ? secondLookNotes(reading, all) : [],
-      typeof bytes === "string" && notes.unknownBytes(bytes),
-      recording.tabWasHidden && notes.hiddenTab()
-    ].filter((note) => !!note);
-  }
-  function stateNote(reading, all, recording) {
-    const { setup, findings } = reading.track;
-    const state = findings.outsideState;
-    if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
-    if (growsState(reading, all, recording)) return notes.growingState(!!recording.ranAway);
-    const lookedUp = state?.sign === "in-place" && reading.net.callMs < state.length * LEAST_ITEM_MS;
-    return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : void 0;
-  }
-  function growsState(reading, all, { ranAway }) {
-    const swelled = ({ rise }) => rise >= SWELLING;
-    const adds = ({ track: { findings, output } }) => findings.mayGrow && !output;
-    return all.some(adds) && (!!ranAway || all.some(swelled) && (swelled(reading) || adds(reading)));
-  }
-  function mayBuildUp({ track, net, rise }) {
-    const { mayGrow, mutation } = track.findings;
-    const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-    return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
-  }
-  function timingNotes(reading, all, recording) {
-    const { track, net, trend, settled } = reading;
-    const mayRunLonger = !all.some(mayBuildUp);
-    const { calls, duration: duration2, stepMs } = recording;
-    const { gross } = net;
-    const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(recording.retyped)] : [];
-    const samples = settled.length;
-    const rounding = 2 * gross.roundingMs / net.callMs;
-    const toReach = (margin, aim) => {
-      const ms = Math.min(MAX_ADVISED_MS, duration2 * Math.max(2, (margin / aim) ** 2));
-      return mayRunLonger && !calls && ms >= 2 * duration2 ? ms : void 0;
-    };
-    const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-    if (samples < MIN_SAMPLES && !track.invisible) {
-      const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
-      found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
-    }
-    if (stepMs > FINE_STEP_MS && clockLimited)
-      found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
-    if (net.floor) return [notes.floor(track.findings), ...found];
-    if (growsState(reading, all, recording)) return found;
-    if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1)));
-    else if (trend) found.push(trend === "rising" ? notes.rising() : notes.spikes(gross.spikeShare));
-    const scatter = noiseOf(net) * net.callMs / gross.callMs;
-    if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
-    return found;
-  }
-
-  // src/stats/spikes.ts
-  var FREQUENT_SHARE = 0.15;
-  function spikesOf({ batches, callMs }, stepMs, blocks) {
-    let position = 0;
-    const spikes = batches.map((batch) => {
-      position += batch.calls;
-      return { batch, position, extraMs: batch.ms - batch.calls * callMs };
-    }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
-    const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
-    const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
-    const places = large.map(({ batch }) => blocks.indexOf(batch));
-    const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-    const usualGap = median(gaps);
-    const slack = 2 * total(batches, "calls") / batches.length;
-    const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
-    return {
-      recurs: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 && new Set(places).size > 2,
-      patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
-    };
-  }
-
-  // src/stats/excess.ts
-  var SIGNIFICANT = 5;
-  var SIGNIFICANT_OVER_BLANK = 7;
-  var MIN_RARE_EXCESS = 0.15;
-  var DWARFS = 5;
-  var MIN_CONTROL_SHARE = 0.02;
-  function ownExcess(lanes, blanks, stepMs, blocks) {
-    const measured2 = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
-    const calmest = leastBy(measured2, ({ load }) => excessOf(load).value);
-    if (!calmest) return [];
-    const alike = measured2.filter(
-      (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurs)
-    );
-    const pooled = pool(alike.map(({ load }) => load));
-    const control = pool(blanks.map((blank2) => loadOf(blank2, blocks)));
-    const recurs = alike.every((lane) => lane.recurs);
-    let common = { value: 1, errors: noErrors() };
-    if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
-      if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
-    } else if (lanes.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
-      common = excessOf(pooled);
-    }
-    return measured2.map(
-      (lane) => alike.includes(lane) ? common : times(common, excessOver(lane.load, pooled))
-    );
-  }
-  function standsOut(load, control, recurs, errors = SIGNIFICANT) {
-    const own = excessOver(load, control);
-    if (significance(own) > errors) return true;
-    const rival = excessOf(control).value - 1;
-    return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
-  }
-  function loadOf({ batches, callMs }, blocks) {
-    return {
-      actual: blocks.sums(batches, ({ ms }) => ms),
-      expected: blocks.sums(batches, ({ calls }) => calls * callMs)
-    };
-  }
-  function pool(loads) {
-    return {
-      actual: loads.reduce((sums, { actual }) => plus(sums, actual), noErrors()),
-      expected: loads.reduce((sums, { expected }) => plus(sums, expected), noErrors())
-    };
-  }
-  function excessOf({ actual, expected }) {
-    return ratioOfSums(actual, expected);
-  }
-  function excessOver(load, control) {
-    return times(excessOf(load), excessOf(control), -1);
-  }
-
-  // src/stats/gross.ts
-  var ROUNDING_VARIANCE = 1 / 3;
-  function* grossCosts(lanes, blanks, stepMs) {
-    const blocks = new Blocks(lanes);
-    const steady = /* @__PURE__ */ new Map();
-    for (const batches of [...lanes, ...blanks]) {
-      if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
-      yield;
-    }
-    const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
-    const rivals = seen(lanes);
-    const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
-    return lanes.map((batches) => {
-      const roundingMs = stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, "reads")) / total(batches, "calls");
-      const cost = steady.get(batches);
-      if (!cost) return { ...untrimmed(batches), roundingMs };
-      const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
-        value: 1,
-        errors: noErrors()
-      };
-      const { value: callMs, errors } = times(cost, factor);
-      const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
-      return {
-        callMs,
-        errors,
-        ownVariance: 0,
-        roundingMs,
-        degrees,
-        spikeShare: 1 - 1 / factor.value,
-        roughness: meanCallMs(batches) / cost.value || 1
-      };
-    });
-  }
-  function untrimmed(batches) {
-    const numbered = batches.map((batch, round) => ({ ...batch, round }));
-    return {
-      callMs: meanCallMs(batches),
-      errors: noErrors(),
-      ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
-      degrees: batches.length - 1,
-      spikeShare: 0,
-      roughness: 1
-    };
-  }
-
-  // src/stats/net.ts
-  var FLOOR_SHARE = 0.33;
-  var MIN_FLOOR_MS = 11e-7;
-  var TIE_SHARE = 0.08;
-  var LEAST_COST_MS = 1e-8;
-  function overheadOf(blanksMs) {
-    if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
-    const ms = Math.min(...blanksMs);
-    const spreadMs = Math.max(...blanksMs) - ms;
-    return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
-  }
-  function netCost(gross, overhead2) {
-    const ms = gross.callMs - overhead2.ms;
-    const clockMs = Math.max(2 * gross.roundingMs, LEAST_COST_MS);
-    const floorMs = Math.max(overhead2.floorMs, clockMs);
-    return {
-      callMs: Math.max(ms, floorMs),
-      readMs: Math.max(ms, clockMs),
-      floor: ms < floorMs,
-      gross,
-      overhead: overhead2,
-      resolutionMs: Math.hypot(TIE_SHARE * overhead2.ms, overhead2.spreadMs)
-    };
-  }
-
-  // src/stats/pace.ts
-  var SPELL_BATCHES = 4;
-  function* evened(lanes, stepMs) {
-    const spellRounds = SPELL_BATCHES * Math.min(...lanes.map(roundsPerBatch));
-    const spellOf = ({ round }) => Math.floor(round / spellRounds);
-    const costs = [];
-    for (const batches of lanes) {
-      costs.push(levelsOf(batches, spellOf, stepMs));
-      yield;
-    }
-    const pace = paceOf(costs, paceOf(costs, /* @__PURE__ */ new Map()));
-    return lanes.map(
-      (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(spellOf(batch)) ?? 0) })) : batches
-    );
-  }
-  function follows(costs, pace) {
-    const gains = [...slownessOf(costs, pace)].map(
-      ([spell, own]) => Math.abs(own) - Math.abs(own - pace.get(spell))
-    );
-    return sum(gains) > 0;
-  }
-  function roundsPerBatch(batches) {
-    return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
-  }
-  function levelsOf(batches, spellOf, stepMs) {
-    const spells = /* @__PURE__ */ new Map();
-    for (const batch of batches) spells.set(spellOf(batch), [...spells.get(spellOf(batch)) ?? [], batch]);
-    const levels = /* @__PURE__ */ new Map();
-    for (const [spell, own] of spells) {
-      const ms = own.length > 1 && total(own, "ms") > MIN_TICKS * stepMs && steadyMs(own, stepMs);
-      if (ms) levels.set(spell, Math.log(ms));
-    }
-    return levels;
-  }
-  function slownessOf(costs, pace) {
-    const usual = median([...costs].map(([spell, cost]) => cost - (pace.get(spell) ?? 0)));
-    return new Map([...costs].map(([spell, cost]) => [spell, cost - usual]));
-  }
-  function paceOf(costs, earlier) {
-    const lanes = costs.map((own) => slownessOf(own, earlier));
-    const spells = [...new Set(lanes.flatMap((own) => [...own.keys()]))];
-    const pace = spells.map((spell) => {
-      const votes = lanes.flatMap((own) => own.get(spell) ?? []);
-      return votes.length < 2 ? 0 : median(votes.length % 2 ? votes : [...votes, 0]);
-    });
-    const usual = median(pace);
-    return new Map(spells.map((spell, i) => [spell, pace[i] - usual]));
-  }
-
-  // src/analyse/readings.ts
-  function* readingsOf(recording, subtract) {
-    const { blanks, stepMs, calls } = recording;
-    const tracks = recording.tracks.filter(({ error }) => !error);
-    const readMs = subtract ? recording.readMs : 0;
-    const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
-    const blankOf = ({ path }) => blanks.findIndex((blank2) => blank2.path === path);
-    const own = [];
-    for (const track of tracks) {
-      const course = courseOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
-      own.push(calls ? { ...course, settled: track.batches, settledShare: 1 } : course);
-      yield;
-    }
-    const courses = calls ? own : aligned2(own);
-    const from = Math.min(...courses.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
-    const kept = [
-      ...courses.map(({ settled: settled2 }) => settled2),
-      ...blanks.map(({ batches }) => since(from, batches))
-    ];
-    const settled = yield* evened(kept.map(lessReads), stepMs);
-    const controls = settled.slice(tracks.length);
-    const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
-    const overheads = controls.map(
-      (batches) => overheadOf(subtract ? turnsOf(batches).map((turn) => steadyMs(turn, stepMs)) : [])
-    );
-    const readings = tracks.map((track, i) => {
-      const course = courses[i];
-      const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
-      const clockMs = readMs * total(course.settled, "reads") / total(course.settled, "calls");
-      const net = netCost(gross[i], overhead2);
-      return { ...course, track, net, trend: trendOf(course, net), overheadMs: overhead2.ms + clockMs };
-    });
-    const falling = readings.some(({ trend }) => trend === "falling");
-    const allParts = costsByPart(
-      falling ? tracks.map(({ batches }) => lessReads(batches)) : settled.slice(0, tracks.length),
-      stepMs
-    );
-    return readings.map((reading, i) => {
-      const parts = allParts[i];
-      return { ...reading, parts, net: reading.trend ? widened(reading.net, parts) : reading.net };
-    });
-  }
-  function turnsOf(batches) {
-    return Array.from(
-      { length: BLANK_TURNS },
-      (_, turn) => batches.filter(({ round }) => Math.abs(round % BLANK_TURNS) === turn)
-    ).filter(({ length }) => length > 0);
-  }
-
-  // src/analyse/rows.ts
-  var NS_PER_MS = 1e6;
-  var MAX_SAMPLES = 200;
-  function* analyse(recording, subtract = true) {
-    const readings = yield* readingsOf(recording, subtract);
-    const ranks = rank(readings);
-    const rows = recording.tracks.map((track) => {
-      const place = readings.findIndex((candidate) => candidate.track === track);
-      const reading = readings[place];
-      const batches = reading?.settled ?? track.batches;
-      const notes2 = usageNotes(track, reading, readings, recording);
-      const common = {
-        calls: total(batches, "calls"),
-        elapsedMs: track.spentMs,
-        samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
-        preview: track.findings.preview,
-        ...recording.memory && {
-          bytesPerCall: reading && typeof track.bytes === "number" ? track.bytes : null
-        },
-        ...recording.lookAlike !== void 0 && { lookAlike: recording.lookAlike },
-        ...track.setup && { callsPerSetup: track.setup.callsEach }
-      };
-      if (!reading) return { ...failedRow(track.name, track.error), ...common, notes: notes2 };
-      const { net } = reading;
-      const { gapMs, ...ranked } = ranks[place];
-      return {
-        name: track.name,
-        nsPerCall: net.callMs * NS_PER_MS,
-        opsPerSec: 1e3 / net.callMs,
-        overheadNs: reading.overheadMs * NS_PER_MS,
-        margin: marginOf(net),
-        ...ranked,
-        gapNs: gapMs * NS_PER_MS,
-        ...common,
-        notes: [...notes2, ...timingNotes(reading, readings, recording)]
-      };
-    });
-    return recording.tracks.map((track, i) => {
-      const { net, settledShare = 1 } = readings.find((reading) => reading.track === track) ?? {};
-      const spikeMs = net && !net.floor ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs) : 0;
-      return {
-        row: rows[i],
-        spikeNs: spikeMs * NS_PER_MS,
-        warmUpMs: (1 - settledShare) * recording.duration || 0,
-        blankNs: net && net.overhead.ms * NS_PER_MS,
-        digest: track.digest,
-        ownInput: track.findings.ownInput,
-        inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
-      };
-    });
-  }
-  function failedRow(name, error) {
-    return {
-      name,
-      nsPerCall: null,
-      opsPerSec: null,
-      overheadNs: null,
-      margin: null,
-      relative: null,
-      relativeMargin: null,
-      gapNs: null,
-      verdict: "failed",
-      calls: 0,
-      elapsedMs: 0,
-      samples: [],
-      preview: "",
-      notes: [],
-      error
-    };
-  }
-
-  // src/check/args.ts
-  var MAX_ARGUMENTS2 = 1e4;
-  function toArgumentList(caller, args) {
-    if (!isArray(args)) return args === void 0 ? [] : [args];
-    if (args.length > MAX_ARGUMENTS2) {
-      throw new RangeError(
-        `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
-      );
-    }
-    return Array.from(args);
-  }
-  function checkArgs(caller, args, { inputs, vary }) {
-    const list = toArgumentList(caller, args);
-    if (inputs && list.length > 0 && args !== null) {
-      throw new TypeError(
-        `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
-      );
-    }
-    if (inputs && vary) {
-      throw new TypeError(
-        `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
-      );
-    }
-    return list;
-  }
-
-  // src/measure/host/heap.ts
+  // src/common/host/heap.ts
   var REFRESH_MS = 51;
   var CALIBRATION_SPINS = 2e6;
   var SURVIVORS = 1e6;
@@ -2703,288 +2255,703 @@
     return void 0;
   }
 
-  // src/source/tokens.ts
-  var words = (text) => text.split(" ");
-  var KEYWORDS = words(
-    "async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"
-  );
-  var SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
-  var WORD = /[#\p{IDS}_$][\p{IDC}$]*/uy;
-  var NUMBER_OR_STRING = /\.?\d[\w.]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/sy;
-  var PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^/[\\\n])+\/\w*/y;
-  var TEMPLATE_TEXT = /[`}](?:\\.|\$(?!{)|[^`\\$])*(?:`|\$(?={))/sy;
-  var MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
-  var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.includes(token.text);
-  var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
-  function tokenise(text) {
-    const tokens = [];
-    let at = 0;
-    let parent = -1;
-    const take = (pattern, kind) => {
-      pattern.lastIndex = at;
-      const found = pattern.exec(text)?.[0];
-      if (!found) return void 0;
-      at += found.length;
-      const token = { text: found, kind: kind ?? "mark", parent, partner: tokens.length };
-      if (kind) tokens.push(token);
-      return token;
-    };
-    const classify = (word, before) => {
-      const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text[at] === ":";
-      if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
-      else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
-    };
-    const close = (mark, opener) => {
-      [mark.partner, opener.partner] = [opener.partner, mark.partner];
-      mark.parent = parent = opener.parent;
-      const inTemplate = tokens[mark.partner - 1];
-      if (inTemplate?.kind !== "literal" || !inTemplate.text.endsWith("$")) return;
-      at--;
-      if (!take(TEMPLATE_TEXT, "literal")) at++;
-    };
-    while (at < text.length) {
-      const before = tokens.at(-1);
-      if (take(SPACE) || take(NUMBER_OR_STRING, "literal")) continue;
-      if (text[at] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN, "literal"))
-        continue;
-      const token = take(WORD, "name") ?? take(MARK, "mark");
-      const opener = tokens[parent];
-      if (token.kind === "name") classify(token, before);
-      else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
-      else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
-    }
-    return tokens;
+  // src/engine/batches.ts
+  function total(batches, field2) {
+    return sum(batches.map((batch) => batch[field2]));
+  }
+  function meanCallMs(batches) {
+    return total(batches, "ms") / total(batches, "calls");
+  }
+  function thinned(batches, limit) {
+    const size = Math.ceil(batches.length / limit);
+    const figures = [];
+    for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
+    return figures;
   }
 
-  // src/source/effects.ts
-  var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
-  var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
-  var RESHAPERS = words(
-    "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
-  );
-  var isRandom = ({ root, key }) => root === "Math" && key === "random";
-  function callsOutside(text, methods) {
-    return text.effects.filter(
-      ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
-    );
+  // src/engine/recording.ts
+  var BLANK_TURNS = 3;
+  var NEGLIGIBLE_MS = { layout: 0.25, joining: 1e-4, "new-strings": 2e-5 };
+
+  // src/engine/analyse/second-looks.ts
+  var SURE_FACTOR = 1.5;
+  var LARGE_FACTOR = 4;
+  var HUGE_FACTOR = 10;
+  var LEVEL = 1.05;
+  var BEHIND = 1.2;
+  var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
+  function riseOf({ track }, change) {
+    const look = track.secondLooks?.find((other) => other.change === change);
+    return look ? look.rise : NO_RISE;
   }
-  function mayReshape(text, knownKeys) {
-    const { tokens, parameters } = text;
-    if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
-    const madeHere = (name) => text.placesOf(name).some((at) => isOneOf(tokens[at + 1], "=") && isOneOf(tokens[at + 2], "{", "[", "new", "Object"));
-    return text.effects.some(({ action, root = "", key, start, at }) => {
-      if (action === "call")
-        return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at + 1], "{");
-      if (action === "delete") return true;
-      if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
-      return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
-    });
-  }
-  function changesParameter({ effects, parameters }, index) {
-    return effects.some(
-      ({ root, key, start, at }) => !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
-    );
-  }
-  function addsOutside(text) {
-    const setsKey = ({ action, root, key }) => action === "write" && key === "[]" && text.isOutside(root);
-    return callsOutside(text, ADDERS).length > 0 || text.effects.some(setsKey);
-  }
-  function onlyRemoves(text) {
-    const removes = ({ action, root, key, at }) => {
-      if (!text.isOutside(root)) return false;
-      if (action === "call")
-        return REMOVERS.includes(key) && text.itemsIn(at).length <= (key === "splice" ? 2 : Number(key !== "replaceChildren"));
-      const [operator, value, next] = text.tokens.slice(at);
-      const empty = isOneOf(value, ...key === "length" ? ["0"] : ["''", '""', "``"]) && !isOneOf(next, "+");
-      return action === "delete" || isOneOf(operator, "=") && empty && words("length innerHTML textContent").includes(key);
+  function secondLookNotes({ track, net }, all) {
+    const matters = (change, { extraMs, factor, coldMs }) => {
+      const overtakes = (rival) => {
+        const theirs2 = riseOf(rival, change);
+        return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs) && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
+      };
+      if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+      return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
     };
-    return text.whole && text.effects.length > 0 && text.effects.every(removes);
-  }
-  function returnsCall(text, { start, at }) {
-    const rest = text.tokens.slice(text.after(at));
-    return isOneOf(text.tokens[start - 1], "=>", "return") && rest.every((token) => isOneOf(token, ";", "}"));
-  }
-  function outsideSort(text) {
-    const [sort] = callsOutside(text, ["sort"]);
-    if (!sort) return void 0;
-    const [first, second] = text.itemsIn(sort.at);
-    const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
-    const earlier = ({ action, root, at }) => action === "call" ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
-    return comparator && !second && !text.effects.some(earlier) ? sort : void 0;
-  }
-  function onlyTestsPattern(text) {
-    return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
-  }
-  function chainAt(text, at) {
-    return text.tokens.slice(at, text.chainEnd(at)).map((token) => token.text).join("");
-  }
-  function outsideChainAt(text, at) {
-    const { kind, text: name } = text.tokens[at] ?? {};
-    const alone = isOneOf(text.tokens[text.chainEnd(at)], ",", ")", ";", "}");
-    return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
-  }
-  function handedOver(text) {
-    const returned = text.placesOf("return").filter((at) => text.isTopLevel(at)).flatMap((at) => outsideChainAt(text, at + 1));
-    const passed = text.effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
-    return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
-  }
-  function onlyReads(text, chain) {
-    const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at) => chainAt(text, at).startsWith(chain));
-    return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
+    return (track.secondLooks ?? []).flatMap(
+      ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : []
+    );
   }
 
-  // src/source/outline.ts
-  var MAX_LENGTH = 1e4;
-  var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
-  var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
-  var Outline = class {
-    native;
-    /** The function's own `name` and `length`. */
-    name;
-    length;
-    /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
-    whole;
-    /** The first token of each: its name, a pattern's bracket, or dots. */
-    parameters;
-    tokens;
-    bodyAt;
-    /** In the order of the text. Assignments to its own variables are left out. */
-    effects;
-    /** Its variables, and the parameters that it assigns to. */
-    locals = /* @__PURE__ */ new Set();
-    own;
-    constructor(fn) {
-      const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
-      this.name = typeof own("name") === "string" ? own("name") : "";
-      this.length = typeof own("length") === "number" ? own("length") : 0;
-      const text = sourceOf(fn);
-      const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1"));
-      this.tokens = tokens;
-      this.native = /\[native code]\s*}\s*$/.test(text);
-      this.whole = !this.native && text.length <= MAX_LENGTH;
-      const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
-      const list = isOneOf(tokens[head], "(") ? head : head - 1;
-      this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
-      this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
-      const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
-      this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
-      this.effects = all.filter(({ action, root, key }) => {
-        const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
-        if (assignsOwn) this.locals.add(root);
-        return !assignsOwn;
-      });
+  // src/engine/analyse/stats/blocks.ts
+  var BLOCKS = 20;
+  var Blocks = class {
+    first;
+    span;
+    constructor(lanes) {
+      this.first = Math.min(...lanes.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
+      this.span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
     }
-    isOutside(name) {
-      return !!name && !this.own.has(name);
+    indexOf({ round }) {
+      return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
     }
-    /** Whether the body has any of these keywords, marks or variables. */
-    has(...texts) {
-      return this.placesOf(...texts).length > 0;
+    sums(items, value) {
+      const sums = noErrors();
+      for (const item of items) sums[this.indexOf(item)] += value(item);
+      return sums;
     }
-    placesOf(...texts) {
-      return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
-    }
-    /** Where each item of the list in a bracket starts. */
-    itemsIn(open) {
-      const starts = [];
-      const end = this.tokens[open]?.partner ?? 0;
-      for (let at = open + 1; at < end; at = this.after(at))
-        if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
-      return starts;
-    }
-    /** The index after a token, or after all that its bracket holds. */
-    after(at) {
-      return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
-    }
-    /** Whether a function is written out at `at`. */
-    startsFunction(at) {
-      return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
-    }
-    /** Whether the token stands directly in the body, and in no inner bracket. */
-    isTopLevel(at) {
-      return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
-    }
-    /** The variable at `at`, or those in the bracket there. */
-    namesIn(at) {
-      return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
-    }
-    read(at) {
-      const { tokens } = this;
-      const [before, token] = [tokens[at - 1], tokens[at]];
-      if (isOneOf(token, "let", "const", "var")) this.declareList(at);
-      else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
-      else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
-      else if (isOneOf(token, "(")) {
-        const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
-        const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
-        if (defines) this.declare(at);
-        else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
-          return this.effectBefore("call", at);
-      } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
-      else if (isOneOf(token, "++", "--")) {
-        const follows2 = endsValue(before) && !isOneOf(before, ")");
-        return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
-      } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
-        const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
-        if (!declaresPattern) return this.effectBefore("write", at);
-      }
-      return [];
-    }
-    declare(at = 0) {
-      for (const name of this.namesIn(at)) this.locals.add(name);
-    }
-    declareList(keyword) {
-      const { tokens } = this;
-      const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
-      for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
-        if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
-    }
-    /** The index after the properties that follow a variable. */
-    chainEnd(start) {
-      let at = start + 1;
-      while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
-      return at;
-    }
-    effectBefore(action, at) {
-      const { tokens } = this;
-      let key;
-      for (let start = at - 1; ; start--) {
-        const token = tokens[start];
-        if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
-          key ??= "[]";
-          start = token.partner;
-        } else if (token?.kind === "key") key ??= token.text;
-        else if (!isOneOf(token, ".", "?."))
-          return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
-      }
+    occupiedBy(items) {
+      return new Set(items.map((item) => this.indexOf(item))).size;
     }
   };
-  var outlines = /* @__PURE__ */ new WeakMap();
-  function outlineOf(fn) {
-    if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
-    return outlines.get(fn);
+  function noErrors() {
+    return new Array(BLOCKS).fill(0);
+  }
+  function plus(a, b, factor = 1) {
+    return a.map((part, i) => part + factor * b[i]);
+  }
+  function varianceOf(errors, occupied = BLOCKS) {
+    return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
+  }
+  function ratioOfSums(above, below) {
+    const top = sum(above);
+    const value = top / sum(below) || 0;
+    return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
+  }
+  function times(a, b, power = 1) {
+    return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
+  }
+  function significance({ value, errors }) {
+    return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
   }
 
-  // src/source/unused-work.ts
-  var DROPPABLE = words(
-    "at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"
-  );
-  var isMath = (effect) => effect.root === "Math" && effect.action === "call" && !isRandom(effect);
-  function discardsLoopWork(text) {
-    const { tokens, effects } = text;
-    const bodies = text.placesOf("for", "while").map((at) => text.after(at + 1));
-    const works = (at) => !isOneOf(tokens[at], ";") && !isOneOf(tokens[at + 1], "}");
-    const callsBack = ({ key, at }) => key === "forEach" && text.startsFunction(at + 1) && !isOneOf(tokens[text.after(at) - 3], "{");
-    if (!text.whole || !(bodies.some(works) || text.has("do") || effects.some(callsBack))) return false;
-    const standsAlone = ({ start, at }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at)], ";", "}");
-    const inLoop = ({ start }) => bodies.some((at) => start >= at && start < text.after(at));
-    if (effects.some((effect) => isMath(effect) && inLoop(effect) && standsAlone(effect))) return true;
-    const droppable = (effect) => isMath(effect) || effect.action === "call" && DROPPABLE.includes(effect.key ?? effect.root) && (effect.key !== "forEach" || callsBack(effect));
-    const returnsWork = (at) => !isOneOf(tokens[at - 1], ";", "}") || !text.isTopLevel(at) || tokens.slice(at).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
-    return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
+  // src/engine/analyse/stats/margins.ts
+  var ALPHA = 0.05;
+  var LUCK = 0.014;
+  var UNKNOWN_MARGIN = 1;
+  function scatterOf(sides, alpha = ALPHA, luck = LUCK) {
+    if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
+    let errors = noErrors();
+    let rounding = 0;
+    const parts = sides.map(({ net: { gross }, ms }, i) => {
+      const leverage = gross.callMs / ms;
+      errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
+      rounding += (gross.roundingMs / ms) ** 2;
+      return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
+    });
+    const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
+    const z = criticalT(alpha, 1e3);
+    const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
+    return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
+  }
+  var sideOf = (net) => ({ net, ms: net.callMs });
+  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
+  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
+  function noiseOf(net) {
+    return scatterOf([sideOf(net)], ALPHA, 0);
+  }
+  function marginOf(net) {
+    if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
+    return Math.hypot(scatterOf([sideOf(net)]), 1 - 1 / hidden(net));
+  }
+  function ratioMargin(a, b) {
+    if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
+    const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
+    return Math.hypot(scatterOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
   }
 
-  // src/values/equal.ts
+  // src/engine/analyse/stats/steady.ts
+  var SPIKE_SHARE = 0.15;
+  var ROUNDING_TICKS = 2.5;
+  var PASSES = 4;
+  var MIN_TICKS = 10;
+  var MIN_BATCHES_TO_TRIM = 10;
+  function isSpike({ calls, ms, reads }, callMs, stepMs) {
+    return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
+  }
+  function steadyMs(batches, stepMs) {
+    let callMs = quantile(
+      batches.map(({ calls, ms }) => ms / calls),
+      0.25
+    );
+    for (let pass = 0; pass < PASSES; pass++)
+      callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
+    return callMs;
+  }
+  function steadyCost(batches, stepMs, blocks) {
+    const callMs = steadyMs(batches, stepMs);
+    return plainCost(
+      batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
+      blocks
+    );
+  }
+  function plainCost(batches, blocks) {
+    return ratioOfSums(
+      blocks.sums(batches, ({ ms }) => ms),
+      blocks.sums(batches, ({ calls }) => calls)
+    );
+  }
+
+  // src/engine/analyse/stats/trend.ts
+  var UNEVEN_SPIKE_SHARE = 0.2;
+  var UNEVEN_RISE = 1.5;
+  var MIN_SETTLED_SHARE = 0.3;
+  var MAX_SETTLED_ROUGHNESS = 1.2;
+  var STEEP_FALL = 1.3;
+  var MAX_ROUNDING = 0.1;
+  var PARTS = 8;
+  function trendOf({ fall, rise, settledShare }, { gross, callMs, floor }) {
+    if (floor) return void 0;
+    const shows = 2 * gross.roundingMs < MAX_ROUNDING * callMs;
+    const unsure = settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS;
+    if (shows && fall > STEEP_FALL && unsure) return "falling";
+    if (shows && rise > UNEVEN_RISE) return "rising";
+    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+  }
+  function costsByPart(lanes, stepMs) {
+    const first = Math.min(...lanes.map((batches) => batches[0]?.round ?? 0));
+    const span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+    return lanes.map(
+      (batches) => Array.from({ length: PARTS }, (_, part) => {
+        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
+        return total(own, "ms") > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
+      })
+    );
+  }
+  function widened(net, parts) {
+    const logs = parts.filter((ms) => ms > 0).map(Math.log);
+    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
+  }
+
+  // src/engine/analyse/stats/warm-up.ts
+  var STRETCHES = 16;
+  var RAMP_UP_SHARE = 0.03;
+  var MIN_BATCHES_FOR_RISE = 30;
+  var MIN_KEPT_BATCHES = 3;
+  var SLOWER = 1.05;
+  var SURE_STRETCHES = 4;
+  var SWELLING = 10;
+  var LAST_BATCHES = 4;
+  var EARLY_SHARE = 0.1;
+  var MIN_RISE_OVER_EARLY = 3;
+  function courseOf(all, blank2, stepMs) {
+    const batches = afterRampUp(all);
+    const count = Math.max(
+      1,
+      Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
+    );
+    const startOf = (stretch) => Math.floor(stretch * batches.length / count);
+    const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
+    const views = viewsOf(stretches, blank2, stepMs);
+    const change = (figure) => Math.min(...views.map(figure)) || 1;
+    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
+    let cut = 0;
+    for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
+      const needed = SLOWER ** Math.max(1, SURE_STRETCHES / (count - i));
+      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > needed) cut = i;
+    }
+    const settled = batches.slice(startOf(cut));
+    const half = Math.floor(count / 2);
+    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
+    return {
+      settled,
+      settledShare: total(settled, "ms") / total(all, "ms"),
+      fall: count > STRETCHES / 2 ? fall : 1,
+      rise: Math.max(
+        swellingOf(all, stepMs),
+        settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf2(level, cut, count)) : 1
+      )
+    };
+  }
+  function swellingOf(batches, stepMs, last = LAST_BATCHES) {
+    const leastMs2 = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+    const endMs = leastMs2(batches.slice(-last), -stepMs);
+    let msLeft = EARLY_SHARE * total(batches, "ms");
+    const early = batches.filter(({ ms }, i) => {
+      msLeft -= ms;
+      return i === 0 || msLeft > 0;
+    });
+    const factor = endMs / leastMs2(batches, 2 * stepMs);
+    return factor >= SWELLING && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
+  }
+  function viewsOf(stretches, blank2, stepMs) {
+    const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
+    const relative = stretches.map((stretch, i) => {
+      const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
+      const beside = blank2.filter(({ round }) => round >= from && round <= to);
+      return own[i] / steadyMs(beside, stepMs);
+    });
+    return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
+      (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
+    );
+  }
+  function riseOf2(level, from, to) {
+    const third = Math.floor((to - from) / 3);
+    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
+      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
+    );
+    return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
+  }
+  function aligned2(courses) {
+    const roundsAt = (index) => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
+    const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
+    return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
+  }
+  function since(from, batches) {
+    const later = batches.filter(({ round }) => round >= from);
+    return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
+  }
+  function afterRampUp(batches) {
+    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
+    let start = 0;
+    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
+      callsLeft -= batches[start++].calls;
+    return batches.slice(start);
+  }
+
+  // src/engine/analyse/notes.ts
+  var MIN_SAMPLES = 5;
+  var ADVISED_SAMPLES = 12;
+  var NOISY_MARGIN = 0.1;
+  var COARSE_MARGIN = 0.02;
+  var FINE_STEP_MS = 1e-3;
+  var INFLATED_SHARE = 0.05;
+  var MAX_ADVISED_MS = 5e3;
+  var COLD_COPY_FACTOR = 3;
+  var DEAR_FIRST_CALL_SHARE = 0.1;
+  var LEAST_ITEM_MS = 2e-7;
+  function usageNotes(track, reading, all, recording) {
+    const { findings, copyMs, bytes, output } = track;
+    const { spreadCount, dissent, mutation } = findings;
+    const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(reading?.settled ?? track.batches);
+    return [
+      spreadCount && notes.spreadArray(spreadCount),
+      findings.misplacedOptions && notes.misplacedOptions(),
+      findings.missingCallback && notes.missingCallback(),
+      findings.missingArguments && notes.missingArguments(),
+      recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
+      dissent && notes.differentResult(dissent),
+      mutation && notes.mutatesInput(cold ? "cold" : mutation),
+      findings.partlyChecked && notes.partlyChecked(),
+      output && notes.output(output),
+      reading && stateNote(reading, all, recording),
+      findings.lazy && notes.lazyResult(),
+      findings.unusedWork && notes.unusedResult(),
+      ...reading ? secondLookNotes(reading, all) : [],
+      typeof bytes === "string" && notes.unknownBytes(bytes),
+      recording.tabWasHidden && notes.hiddenTab()
+    ].filter((note) => !!note);
+  }
+  function stateNote(reading, all, recording) {
+    const { setup, findings } = reading.track;
+    const state = findings.outsideState;
+    if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
+    if (growsState(reading, all, recording)) return notes.growingState(!!recording.ranAway);
+    const lookedUp = state?.sign === "in-place" && reading.net.callMs < state.length * LEAST_ITEM_MS;
+    return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : void 0;
+  }
+  function growsState(reading, all, { ranAway }) {
+    const swelled = ({ rise }) => rise >= SWELLING;
+    const adds = ({ track: { findings, output } }) => findings.mayGrow && !output;
+    return all.some(adds) && (!!ranAway || all.some(swelled) && (swelled(reading) || adds(reading)));
+  }
+  function mayBuildUp({ track, net, rise }) {
+    const { mayGrow, mutation } = track.findings;
+    const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+    return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+  }
+  function timingNotes(reading, all, recording) {
+    const { track, net, trend, settled } = reading;
+    const mayRunLonger = !all.some(mayBuildUp);
+    const { calls, duration: duration2, stepMs } = recording;
+    const { gross } = net;
+    const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(recording.retyped)] : [];
+    const samples = settled.length;
+    const rounding = 2 * gross.roundingMs / net.callMs;
+    const toReach = (margin, aim) => {
+      const ms = Math.min(MAX_ADVISED_MS, duration2 * Math.max(2, (margin / aim) ** 2));
+      return mayRunLonger && !calls && ms >= 2 * duration2 ? ms : void 0;
+    };
+    const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+    if (samples < MIN_SAMPLES && !track.invisible) {
+      const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
+      found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
+    }
+    if (stepMs > FINE_STEP_MS && clockLimited)
+      found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
+    if (net.floor) return [notes.floor(track.findings), ...found];
+    if (growsState(reading, all, recording)) return found;
+    if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1)));
+    else if (trend) found.push(trend === "rising" ? notes.rising() : notes.spikes(gross.spikeShare));
+    const scatter = noiseOf(net) * net.callMs / gross.callMs;
+    if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
+    return found;
+  }
+
+  // src/engine/analyse/stats/spikes.ts
+  var FREQUENT_SHARE = 0.15;
+  function spikesOf({ batches, callMs }, stepMs, blocks) {
+    let position = 0;
+    const spikes = batches.map((batch) => {
+      position += batch.calls;
+      return { batch, position, extraMs: batch.ms - batch.calls * callMs };
+    }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
+    const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
+    const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
+    const places = large.map(({ batch }) => blocks.indexOf(batch));
+    const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
+    const usualGap = median(gaps);
+    const slack = 2 * total(batches, "calls") / batches.length;
+    const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
+    return {
+      recurs: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 && new Set(places).size > 2,
+      patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
+    };
+  }
+
+  // src/engine/analyse/stats/excess.ts
+  var SIGNIFICANT = 5;
+  var SIGNIFICANT_OVER_BLANK = 7;
+  var MIN_RARE_EXCESS = 0.15;
+  var DWARFS = 5;
+  var MIN_CONTROL_SHARE = 0.02;
+  function ownExcess(lanes, blanks, stepMs, blocks) {
+    const measured2 = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
+    const calmest = leastBy(measured2, ({ load }) => excessOf(load).value);
+    if (!calmest) return [];
+    const alike = measured2.filter(
+      (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurs)
+    );
+    const pooled = pool(alike.map(({ load }) => load));
+    const control = pool(blanks.map((blank2) => loadOf(blank2, blocks)));
+    const recurs = alike.every((lane) => lane.recurs);
+    let common = { value: 1, errors: noErrors() };
+    if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
+      if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
+    } else if (lanes.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
+      common = excessOf(pooled);
+    }
+    return measured2.map(
+      (lane) => alike.includes(lane) ? common : times(common, excessOver(lane.load, pooled))
+    );
+  }
+  function standsOut(load, control, recurs, errors = SIGNIFICANT) {
+    const own = excessOver(load, control);
+    if (significance(own) > errors) return true;
+    const rival = excessOf(control).value - 1;
+    return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
+  }
+  function loadOf({ batches, callMs }, blocks) {
+    return {
+      actual: blocks.sums(batches, ({ ms }) => ms),
+      expected: blocks.sums(batches, ({ calls }) => calls * callMs)
+    };
+  }
+  function pool(loads) {
+    return {
+      actual: loads.reduce((sums, { actual }) => plus(sums, actual), noErrors()),
+      expected: loads.reduce((sums, { expected }) => plus(sums, expected), noErrors())
+    };
+  }
+  function excessOf({ actual, expected }) {
+    return ratioOfSums(actual, expected);
+  }
+  function excessOver(load, control) {
+    return times(excessOf(load), excessOf(control), -1);
+  }
+
+  // src/engine/analyse/stats/gross.ts
+  var ROUNDING_VARIANCE = 1 / 3;
+  function* grossCosts(lanes, blanks, stepMs) {
+    const blocks = new Blocks(lanes);
+    const steady = /* @__PURE__ */ new Map();
+    for (const batches of [...lanes, ...blanks]) {
+      if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
+      yield;
+    }
+    const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
+    const rivals = seen(lanes);
+    const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
+    return lanes.map((batches) => {
+      const roundingMs = stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, "reads")) / total(batches, "calls");
+      const cost = steady.get(batches);
+      if (!cost) return { ...untrimmed(batches), roundingMs };
+      const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
+        value: 1,
+        errors: noErrors()
+      };
+      const { value: callMs, errors } = times(cost, factor);
+      const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
+      return {
+        callMs,
+        errors,
+        ownVariance: 0,
+        roundingMs,
+        degrees,
+        spikeShare: 1 - 1 / factor.value,
+        roughness: meanCallMs(batches) / cost.value || 1
+      };
+    });
+  }
+  function untrimmed(batches) {
+    const numbered = batches.map((batch, round) => ({ ...batch, round }));
+    return {
+      callMs: meanCallMs(batches),
+      errors: noErrors(),
+      ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
+      degrees: batches.length - 1,
+      spikeShare: 0,
+      roughness: 1
+    };
+  }
+
+  // src/engine/analyse/stats/net.ts
+  var FLOOR_SHARE = 0.33;
+  var MIN_FLOOR_MS = 11e-7;
+  var TIE_SHARE = 0.08;
+  var LEAST_COST_MS = 1e-8;
+  function overheadOf(blanksMs) {
+    if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
+    const ms = Math.min(...blanksMs);
+    const spreadMs = Math.max(...blanksMs) - ms;
+    return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
+  }
+  function netCost(gross, overhead2) {
+    const ms = gross.callMs - overhead2.ms;
+    const clockMs = Math.max(2 * gross.roundingMs, LEAST_COST_MS);
+    const floorMs = Math.max(overhead2.floorMs, clockMs);
+    return {
+      callMs: Math.max(ms, floorMs),
+      readMs: Math.max(ms, clockMs),
+      floor: ms < floorMs,
+      gross,
+      overhead: overhead2,
+      resolutionMs: Math.hypot(TIE_SHARE * overhead2.ms, overhead2.spreadMs)
+    };
+  }
+
+  // src/engine/analyse/stats/pace.ts
+  var SPELL_BATCHES = 4;
+  function* evened(lanes, stepMs) {
+    const spellRounds = SPELL_BATCHES * Math.min(...lanes.map(roundsPerBatch));
+    const spellOf = ({ round }) => Math.floor(round / spellRounds);
+    const costs = [];
+    for (const batches of lanes) {
+      costs.push(levelsOf(batches, spellOf, stepMs));
+      yield;
+    }
+    const pace = paceOf(costs, paceOf(costs, /* @__PURE__ */ new Map()));
+    return lanes.map(
+      (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(spellOf(batch)) ?? 0) })) : batches
+    );
+  }
+  function follows(costs, pace) {
+    const gains = [...slownessOf(costs, pace)].map(
+      ([spell, own]) => Math.abs(own) - Math.abs(own - pace.get(spell))
+    );
+    return sum(gains) > 0;
+  }
+  function roundsPerBatch(batches) {
+    return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
+  }
+  function levelsOf(batches, spellOf, stepMs) {
+    const spells = /* @__PURE__ */ new Map();
+    for (const batch of batches) spells.set(spellOf(batch), [...spells.get(spellOf(batch)) ?? [], batch]);
+    const levels = /* @__PURE__ */ new Map();
+    for (const [spell, own] of spells) {
+      const ms = own.length > 1 && total(own, "ms") > MIN_TICKS * stepMs && steadyMs(own, stepMs);
+      if (ms) levels.set(spell, Math.log(ms));
+    }
+    return levels;
+  }
+  function slownessOf(costs, pace) {
+    const usual = median([...costs].map(([spell, cost]) => cost - (pace.get(spell) ?? 0)));
+    return new Map([...costs].map(([spell, cost]) => [spell, cost - usual]));
+  }
+  function paceOf(costs, earlier) {
+    const lanes = costs.map((own) => slownessOf(own, earlier));
+    const spells = [...new Set(lanes.flatMap((own) => [...own.keys()]))];
+    const pace = spells.map((spell) => {
+      const votes = lanes.flatMap((own) => own.get(spell) ?? []);
+      return votes.length < 2 ? 0 : median(votes.length % 2 ? votes : [...votes, 0]);
+    });
+    const usual = median(pace);
+    return new Map(spells.map((spell, i) => [spell, pace[i] - usual]));
+  }
+
+  // src/engine/analyse/readings.ts
+  function* readingsOf(recording, subtract) {
+    const { blanks, stepMs, calls } = recording;
+    const tracks = recording.tracks.filter(({ error }) => !error);
+    const readMs = subtract ? recording.readMs : 0;
+    const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
+    const blankOf = ({ path }) => blanks.findIndex((blank2) => blank2.path === path);
+    const own = [];
+    for (const track of tracks) {
+      const course = courseOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
+      own.push(calls ? { ...course, settled: track.batches, settledShare: 1 } : course);
+      yield;
+    }
+    const courses = calls ? own : aligned2(own);
+    const from = Math.min(...courses.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
+    const kept = [
+      ...courses.map(({ settled: settled2 }) => settled2),
+      ...blanks.map(({ batches }) => since(from, batches))
+    ];
+    const settled = yield* evened(kept.map(lessReads), stepMs);
+    const controls = settled.slice(tracks.length);
+    const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
+    const overheads = controls.map(
+      (batches) => overheadOf(subtract ? turnsOf(batches).map((turn) => steadyMs(turn, stepMs)) : [])
+    );
+    const readings = tracks.map((track, i) => {
+      const course = courses[i];
+      const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
+      const clockMs = readMs * total(course.settled, "reads") / total(course.settled, "calls");
+      const net = netCost(gross[i], overhead2);
+      return { ...course, track, net, trend: trendOf(course, net), overheadMs: overhead2.ms + clockMs };
+    });
+    const falling = readings.some(({ trend }) => trend === "falling");
+    const allParts = costsByPart(
+      falling ? tracks.map(({ batches }) => lessReads(batches)) : settled.slice(0, tracks.length),
+      stepMs
+    );
+    return readings.map((reading, i) => {
+      const parts = allParts[i];
+      return { ...reading, parts, net: reading.trend ? widened(reading.net, parts) : reading.net };
+    });
+  }
+  function turnsOf(batches) {
+    return Array.from(
+      { length: BLANK_TURNS },
+      (_, turn) => batches.filter(({ round }) => Math.abs(round % BLANK_TURNS) === turn)
+    ).filter(({ length }) => length > 0);
+  }
+
+  // src/engine/analyse/stats/ranking.ts
+  var VERDICT_ALPHA = 0.01;
+  var MAX_MARGIN = 3;
+  var MIN_MARGIN = 0.062;
+  function rank(contenders) {
+    const costs = contenders.map(({ net }) => net);
+    const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
+    if (!best) return [];
+    const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
+    const leader = contenders[costs.indexOf(best)];
+    const slower = contenders.map(
+      (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
+    );
+    const leaders = slower.filter((behind) => !behind).length;
+    return costs.map((cost, i) => ({
+      relative: cost.callMs / best.callMs,
+      relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
+      gapMs: Math.max(0, cost.readMs - best.readMs),
+      verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
+    }));
+  }
+  function trailed(behind, ahead) {
+    const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
+    return !(behind.trend || ahead.trend) || !behind.parts.some(led);
+  }
+  function isSlower(cost, best, alpha) {
+    const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
+    const ahead = { net: best, ms: best.readMs + best.overhead.ms };
+    const margin = Math.min(
+      MAX_MARGIN,
+      Math.max(MIN_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha))
+    );
+    const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
+    return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
+  }
+
+  // src/engine/analyse/rows.ts
+  var NS_PER_MS = 1e6;
+  var MAX_SAMPLES = 200;
+  function* analyse(recording, subtract = true) {
+    const readings = yield* readingsOf(recording, subtract);
+    const ranks = rank(readings);
+    const rows = recording.tracks.map((track) => {
+      const place = readings.findIndex((candidate) => candidate.track === track);
+      const reading = readings[place];
+      const batches = reading?.settled ?? track.batches;
+      const notes2 = usageNotes(track, reading, readings, recording);
+      const common = {
+        calls: total(batches, "calls"),
+        elapsedMs: track.spentMs,
+        samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
+        preview: track.findings.preview,
+        ...recording.memory && {
+          bytesPerCall: reading && typeof track.bytes === "number" ? track.bytes : null
+        },
+        ...recording.lookAlike !== void 0 && { lookAlike: recording.lookAlike },
+        ...track.setup && { callsPerSetup: track.setup.callsEach }
+      };
+      if (!reading) return { ...failedRow(track.name, track.error), ...common, notes: notes2 };
+      const { net } = reading;
+      const { gapMs, ...ranked } = ranks[place];
+      return {
+        name: track.name,
+        nsPerCall: net.callMs * NS_PER_MS,
+        opsPerSec: 1e3 / net.callMs,
+        overheadNs: reading.overheadMs * NS_PER_MS,
+        margin: marginOf(net),
+        ...ranked,
+        gapNs: gapMs * NS_PER_MS,
+        ...common,
+        notes: [...notes2, ...timingNotes(reading, readings, recording)]
+      };
+    });
+    return recording.tracks.map((track, i) => {
+      const { net, settledShare = 1 } = readings.find((reading) => reading.track === track) ?? {};
+      const spikeMs = net && !net.floor ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs) : 0;
+      return {
+        row: rows[i],
+        spikeNs: spikeMs * NS_PER_MS,
+        warmUpMs: (1 - settledShare) * recording.duration || 0,
+        blankNs: net && net.overhead.ms * NS_PER_MS,
+        digest: track.digest,
+        ownInput: track.findings.ownInput,
+        inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
+      };
+    });
+  }
+  function failedRow(name, error) {
+    return {
+      name,
+      nsPerCall: null,
+      opsPerSec: null,
+      overheadNs: null,
+      margin: null,
+      relative: null,
+      relativeMargin: null,
+      gapNs: null,
+      verdict: "failed",
+      calls: 0,
+      elapsedMs: 0,
+      samples: [],
+      preview: "",
+      notes: [],
+      error
+    };
+  }
+
+  // src/common/values/equal.ts
   var ROUNDING_TOLERANCE = 1e-12;
   var MAX_OBJECTS = 2e4;
   var MAX_ITEMS = 5e6;
@@ -3078,67 +3045,189 @@
     return entries.map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
   }
 
-  // src/guard/agreement.ts
-  var MAX_EXAMPLES = 4;
-  var MAX_VALUE_TEXT = 50;
-  var MAX_PATH = 80;
-  var LEAD_IN = 12;
-  var isSteady = ({ varies, lazy }) => !varies && !lazy;
-  function differ(all) {
-    const steady = all.filter((results) => results && isSteady(results));
-    return steady.some(({ values }) => !sameResult(values[0], steady[0]?.values[0]));
+  // src/engine/arguments/vary/numbers.ts
+  var MAX_DECIMALS = 6;
+  var LONE_DIGITS = 7;
+  var FINEST_STEPS = 2 ** 50;
+  function scaleOf(values, largest) {
+    for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
+      if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
+    return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
   }
-  function groupByAgreement(all) {
-    const steady = all.filter(isSteady);
-    const groups = [];
-    for (const results of steady) {
-      if (!sameResult(results.input, steady[0]?.input)) continue;
-      const group = groups.find(([first]) => sameResult(first?.values[0], results.values[0]));
-      if (group) group.push(results);
-      else groups.push([results]);
-    }
-    return groups;
-  }
-  function dissents(groups, nameOf) {
-    const leaders = [...groups].sort((a, b) => b.length - a.length).map(([first]) => first);
-    const [base, runnerUp] = leaders;
-    if (!base || !runnerUp) return /* @__PURE__ */ new Map();
-    const contrasts = new Map(leaders.slice(1).map((other) => [other, contrast(base, other, nameOf)]));
-    const whole = [...contrasts.values()].every(({ path }) => path === "") && {
-      path: "",
-      examples: [...contrasts.values()].flatMap(({ examples }, i) => examples.slice(i && 1)).slice(0, MAX_EXAMPLES)
+  var stored = (value) => (value | 0) === value ? value | 0 : value;
+  function lone(value) {
+    const size = Math.abs(value);
+    const whole = Number.isInteger(value);
+    const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
+    const scale = Math.max(scaleOf([value], size), digits);
+    const low = Math.ceil(size * scale / 2);
+    const steps = Math.round(size * scale) - low + 1;
+    return (_, dice) => {
+      const drawn = Math.sign(value) * (low + dice.below(steps)) / scale;
+      return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
     };
-    const compared = groups.flat().length;
-    return new Map(
-      groups.filter((group) => group.length <= compared / 2).flatMap((group) => {
-        const dissent = whole || (contrasts.get(group[0]) ?? contrasts.get(runnerUp));
-        return group.map((results) => [results, dissent]);
-      })
-    );
   }
-  function contrast(base, other, nameOf) {
-    const sides = [base, other];
-    const roots = sides.map(({ values: values2 }) => values2[0]);
-    let { path, values } = firstDifference(roots[0], roots[1]) ?? { path: "", values: roots };
-    const [a, b] = values;
-    if (typeof a === "string" && typeof b === "string") {
-      const at = sharedLength(a, b);
-      if (at > MAX_VALUE_TEXT - LEAD_IN) {
-        path += `.slice(${at - LEAD_IN})`;
-        values = [a.slice(at - LEAD_IN), b.slice(at - LEAD_IN)];
-      }
+  function firstAtLeast(sorted, value) {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (itemAt(sorted, middle) < value) low = middle + 1;
+      else high = middle;
     }
-    const texts = values.map((value) => {
-      if (value === ABSENT) return "no such key";
-      return `${isObject(value) && tagOf(value) === "Date" ? "the Date " : ""}${preview(value, MAX_VALUE_TEXT)}`;
-    });
-    return {
-      path: shorten(path, MAX_PATH),
-      examples: sides.map((side, i) => ({ name: nameOf(side), text: texts[i] }))
+    return low;
+  }
+  function numbersLike(values, mustChange) {
+    if (values.length === 1) return lone(values[0]);
+    const sorted = Float64Array.from(values).sort();
+    const [least, most] = [sorted[0], sorted.at(-1)];
+    const scale = scaleOf(values, Math.max(-least, most));
+    const lows = new Float64Array(values.length);
+    const steps = new Float64Array(values.length);
+    for (const [i, value] of values.entries()) {
+      const rank2 = firstAtLeast(sorted, value);
+      const own = Math.round(value * scale);
+      const before = Math.round((sorted[rank2 - 1] ?? value) * scale);
+      const after2 = Math.round((sorted[rank2 + 1] ?? value) * scale);
+      const low = Math.min(own, Math.floor((before + own) / 2) + 1);
+      lows[i] = low;
+      steps[i] = sorted[rank2 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
+    }
+    if (mustChange && steps.every((count) => count < 2))
+      return (index, dice) => stored(values[index + dice.below(2)] ?? values[index]);
+    return (index, dice) => {
+      const count = steps[index];
+      if (count < 2) return stored(values[index]);
+      const drawn = (lows[index] + dice.below(count)) / scale;
+      return stored(Math.min(most, Math.max(least, drawn)));
     };
   }
 
-  // src/guard/copies/part.ts
+  // src/engine/arguments/vary/strings.ts
+  var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
+  var SHORT_DIGITS = 4;
+  var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
+  var CHUNK = 8192;
+  var [ZERO, UPPER, LOWER] = [48, 65, 97];
+  var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
+  function textOf(codes) {
+    if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
+    const chunks = [];
+    for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
+    return chunks.join("");
+  }
+  var madeAnew = (text) => textOf(codesOf(text));
+  function numberEdits(number, start) {
+    if (number.length > SHORT_DIGITS)
+      return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
+    const value = Number(number);
+    const digits = String(value).length;
+    const low = 10 ** (digits - 1);
+    return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
+  }
+  function editsOf(text) {
+    const count = HEXADECIMAL.test(text) ? 6 : 26;
+    const letters = [];
+    return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
+      const code = piece.charCodeAt(0);
+      if (code < UPPER) return numberEdits(piece, at);
+      if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
+      return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
+    });
+  }
+  function scrambler(text, from, to) {
+    const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
+    if (edits.length === 0) return () => text;
+    const codes = codesOf(text);
+    return (dice) => {
+      for (const { at, low, count, digits, letters } of edits) {
+        let value = letters ? letters[dice.below(letters.length)] : low + dice.below(count);
+        if (!digits) codes[at] = value | 0;
+        for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
+      }
+      return textOf(codes);
+    };
+  }
+  function sharedEnding(values) {
+    if (values.length < 2) return 0;
+    const [first = ""] = values;
+    let length = 0;
+    while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
+      length++;
+    return length;
+  }
+  function stringsLike(values, inOrder, stays) {
+    const ordered = inOrder ? values : [...values].sort();
+    const folded = ordered.map((text) => text.toLowerCase());
+    const ending = sharedEnding(values);
+    const scramblers = new Map(
+      ordered.map((text, i) => {
+        const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
+        const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
+        return [text, scrambler(text, from, text.length - ending)];
+      })
+    );
+    const own = values.map((text) => scramblers.get(text));
+    return (index, dice) => own[index]?.(dice);
+  }
+
+  // src/engine/arguments/vary/column.ts
+  function isInOrder(values) {
+    const follows2 = (compare2) => [1, -1].some(
+      (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
+    );
+    return follows2((a, b) => Number(a > b) - Number(a < b)) || typeof values[0] === "string" && follows2((a, b) => a.localeCompare(b));
+  }
+  function groupsOf(items, keyOf) {
+    const groups = /* @__PURE__ */ new Map();
+    for (const item of items) {
+      const key = keyOf(item);
+      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    }
+    return [...groups.values()];
+  }
+  function drawFor(own, inOrder, bare, stays) {
+    if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
+    return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare) : (index) => own[index];
+  }
+  function fillersFor(values, slots, bare, stays) {
+    const typeAt = (slot) => Number.isFinite(values[slot]) || typeof values[slot];
+    return groupsOf(slots, typeAt).flatMap((typed) => {
+      const own = typed.map((slot) => values[slot]);
+      const inOrder = isInOrder(own);
+      const draw = drawFor(own, inOrder, bare, stays);
+      return groupsOf([...own.keys()], (index) => !inOrder && own[index].length).map(
+        (indices) => {
+          const places = indices.map((index) => typed[index]);
+          return (made, dice) => {
+            for (let i = 0; i < places.length; i++) {
+              const other = places[inOrder ? i : dice.below(i + 1)];
+              made[places[i]] = made[other];
+              made[other] = draw(indices[i], dice);
+            }
+          };
+        }
+      );
+    });
+  }
+
+  // src/engine/arguments/vary/dice.ts
+  var Dice = class {
+    counter = new Int32Array(1);
+    seed(seed) {
+      this.counter[0] = hashed(seed);
+    }
+    /** From 0 up to, and without, `count`. */
+    below(count) {
+      return Math.floor(hashed(this.counter[0]++) / 2 ** 32 * count);
+    }
+  };
+  function hashed(value) {
+    let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
+    bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
+    return (bits2 ^ bits2 >>> 13) >>> 0;
+  }
+
+  // src/common/values/contents.ts
   var MAX_ARRAY_WITH_KEYS = 2e3;
   var MAX_ARRAY_UNPROBED = 2e5;
   var HOLE_PROBES = 31;
@@ -3269,7 +3358,7 @@
     return inOrder < Math.max(keys.length, properties.length);
   }
 
-  // src/guard/copies/object-copy.ts
+  // src/common/copies/object-copy.ts
   var { Buffer } = globalThis;
   function isOrdinary({ kind, prototype, properties }) {
     return kind === "object" && properties.every(
@@ -3320,118 +3409,7 @@
     else if (!part.extensible) Object.preventExtensions(copy);
   }
 
-  // src/guard/copies/copier.ts
-  var BYTES_PER_OBJECT = 64;
-  var BYTES_PER_SLOT = 8;
-  var MAX_NARROWED_BYTES = 8e6;
-  var Copier = class _Copier {
-    /**
-     * `parts` start with the list of values, and must hold whatever points to one of them. Only copies that get `timed`
-     * need their originals' layout.
-     */
-    constructor(snapshot, parts = snapshot.copyable.values(), timed = true) {
-      this.snapshot = snapshot;
-      const chosen = [...parts];
-      const layouts = [];
-      this.indexOf = new Map(chosen.map(({ source }, i) => [source, i]));
-      this.recipes = chosen.map((part) => {
-        const { kind, items, properties } = part;
-        const ordinary = isOrdinary(part);
-        const json = timed && ordinary && layoutJson(part);
-        const slots = [];
-        for (let i = 0; kind === "array" && i < items.length; i++) {
-          const item = itemAt(items, i);
-          if (isObject(item) && this.indexOf.has(item)) slots.push(i);
-        }
-        const perItem = kind === "bytes" ? 1 : BYTES_PER_SLOT * (kind === "array" ? 1 : 4);
-        this.bytes += BYTES_PER_OBJECT + items.length * perItem + properties.length * BYTES_PER_SLOT;
-        return { part, ordinary, slots, layout: json ? layouts.push(json) - 1 : void 0 };
-      });
-      this.layouts = `[${layouts}]`;
-    }
-    snapshot;
-    /** Roughly what one copy weighs. */
-    bytes = 0;
-    recipes;
-    indexOf;
-    layouts;
-    narrowed;
-    narrowedBytes = 0;
-    /** Whether a copy shares nothing that could have been copied. */
-    get whole() {
-      return this.recipes.length === this.snapshot.copyable.size && !this.snapshot.bulk;
-    }
-    /** Whether it copies more than the list itself. */
-    get copiesAnything() {
-      return this.recipes.length > 1;
-    }
-    copies({ source }) {
-      return this.indexOf.has(source);
-    }
-    /** A copier for one of several argument lists, whose values are among this one's. */
-    narrowedTo(values) {
-      let copier = this.narrowed?.get(values);
-      if (copier) return copier;
-      const parts = closure(
-        [readPart(values, "array")],
-        (part) => childrenOf(part, this.snapshot).filter((child) => this.copies(child))
-      );
-      copier = new _Copier(this.snapshot, parts);
-      this.narrowedBytes += copier.bytes;
-      this.narrowed ??= /* @__PURE__ */ new Map();
-      if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(values, copier);
-      return copier;
-    }
-    /** The values as they were, in new objects. */
-    copy() {
-      const laidOut = JSON.parse(this.layouts);
-      const copies = this.recipes.map(
-        ({ part, layout }) => layout === void 0 ? startCopy(part) : laidOut[layout]
-      );
-      const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? value : value;
-      this.recipes.forEach(({ part, ordinary, slots }, index) => {
-        const copy = copies[index];
-        for (const slot of slots) copy[slot] = translate(part.items[slot]);
-        finishCopy(copy, part, ordinary, translate);
-      });
-      return { values: copies[0], translate };
-    }
-    /** The parts whose copies have changed. */
-    changesIn({ translate }) {
-      return this.recipes.map(({ part }) => part).filter((part) => orElse(() => partChanged(part, translate(part.source), translate), true));
-    }
-  };
-  function childrenOf(part, { copyable }) {
-    const children = [];
-    eachValue(part, (value) => {
-      const child = isObject(value) && copyable.get(value);
-      if (child) children.push(child);
-    });
-    return children;
-  }
-  function closure(start, next) {
-    const reached = new Set(start);
-    for (const part of reached) for (const other of next(part)) reached.add(other);
-    return reached;
-  }
-  function leastCopy(snapshot, needed = []) {
-    const all = [...snapshot.copyable.values()];
-    const children = new Map(all.map((part) => [part, childrenOf(part, snapshot)]));
-    const parents = new Map(all.map((part) => [part, []]));
-    for (const [part, own] of children) for (const child of own) parents.get(child)?.push(part);
-    const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
-    const required = closure([...needed, ...fragile], (part) => parents.get(part) ?? []);
-    const only = (wanted) => new Copier(
-      snapshot,
-      all.filter((part, i) => i === 0 || wanted(part))
-    );
-    if (snapshot.bulk) return only((part) => required.has(part));
-    const objects = all.filter((part) => part.kind === "object" && !required.has(part));
-    const kept = closure(objects, (part) => children.get(part) ?? []);
-    return only((part) => !kept.has(part));
-  }
-
-  // src/guard/copies/bulk-snapshot.ts
+  // src/common/copies/bulk-snapshot.ts
   var MAX_SLOTS = 8e6;
   var SLOTS_PER_PART = 60;
   var MAX_FLAT_SIZE = 64;
@@ -3572,7 +3550,7 @@
     return () => restoreProperties(source, Object.getOwnPropertyNames(source), properties);
   }
 
-  // src/guard/copies/snapshot.ts
+  // src/common/copies/snapshot.ts
   var MAX_WATCHED_BEHIND_OPAQUE = 500;
   var CONTAINER_SHARE = 0.5;
   var UNCHANGED = { copyable: [], bulk: false };
@@ -3666,25 +3644,695 @@
     return aliased;
   }
 
-  // src/guard/copies/proxies.ts
-  var MAX_CLONED_BYTES = 8e6;
-  function cloneError(value) {
-    try {
-      structuredClone(value);
-      return "";
-    } catch (error) {
-      return String(error);
-    }
+  // src/engine/arguments/vary/template.ts
+  var CHUNK2 = 8192;
+  function isRecord(value) {
+    const prototype = Object.getPrototypeOf(value);
+    return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
   }
-  function dropsProxy(copier, suspect) {
-    const { snapshot, bytes } = copier;
-    if (snapshot.bulk || bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
-    const sources = [suspect?.source, snapshot.copyable.keys().next().value];
-    const refusal = cloneError(sources);
-    return refusal !== "" && refusal !== cloneError(sources.map(copier.copy().translate));
+  function readVariable(source) {
+    const part = isList(source) || isRecord(source) ? readPart(source, kindOf(source)) : void 0;
+    if (!part || hasAccessor(part) || !["array", "bytes", "object"].includes(part.kind)) return void 0;
+    let items = 0;
+    if (part.kind === "array") Array.prototype.forEach.call(part.items, () => items++);
+    return part.kind !== "array" || items === part.items.length ? part : void 0;
+  }
+  var Template = class {
+    /** What the slots hold. The first is the argument. It starts out with the element kind that suits any value. */
+    values = [null];
+    roles = [];
+    shapes = [];
+    /** Whether it holds objects that are passed as they are. */
+    keepsObjects;
+    /** Whether something inside points to the argument itself. */
+    linksBack;
+    links = [];
+    layouts;
+    /** `count` is told of the slots before they are read, and may throw. */
+    constructor(argument, count) {
+      const { values, shapes, links } = this;
+      const found = /* @__PURE__ */ new Map();
+      const pending = [{ part: readPart([argument], "array"), role: this.role(false) }];
+      values.pop();
+      for (const [owner, { part, role }] of pending.entries()) {
+        const add = (value, key, own) => {
+          const slot = values.push(value) - 1;
+          if (!isObject(value)) {
+            if (typeof value === "string") count(value.length);
+            if (value != null && !/^(symbol|function)/.test(typeof value)) own.slots.push(slot);
+            return;
+          }
+          if (!found.has(value)) {
+            count(orElse(() => isList(value) ? value.length : 1, 1));
+            const child = orElse(() => readVariable(value), void 0);
+            found.set(value, child && pending.push({ part: child, role: own }) - 1);
+          }
+          links.push({ slot, owner, key, shape: found.get(value) });
+        };
+        const start = values.length;
+        const items = part.kind === "bytes" ? part.source : part.items;
+        const itemRole = items.length > 0 ? this.role(true) : role;
+        for (let i = 0; i < items.length; i++) add(itemAt(items, i), i, itemRole);
+        const end = values.length;
+        for (const [key, { value }] of part.properties) {
+          role.fields ??= /* @__PURE__ */ new Map();
+          if (!role.fields.has(key)) role.fields.set(key, this.role(false));
+          add(value, key, role.fields.get(key));
+        }
+        const ordinary = isOrdinary(part);
+        shapes.push({ part, start, end, ordinary, layout: ordinary ? layoutJson(part) : void 0 });
+      }
+      this.layouts = `[${shapes.map(({ layout }) => layout ?? 0)}]`;
+      this.linksBack = links.some(({ owner, shape }) => owner > 0 && shape === 1);
+      this.keepsObjects = links.some(({ shape }) => shape === void 0);
+    }
+    /** Builds the argument from `values`. What is passed as it is comes from `twin`, which is a copy of it, if given. */
+    build(twin) {
+      const { values, shapes } = this;
+      if (shapes.length === 1) return twin ?? values[0];
+      const built = JSON.parse(this.layouts);
+      for (let i = 1; i < shapes.length; i++) built[i] ||= emptyLike(shapes[i].part);
+      const twins = [[twin]];
+      const kept = [];
+      for (const { slot, owner, key, shape } of this.links) {
+        const other = twin && twins[owner]?.[key];
+        if (shape !== void 0) {
+          values[slot] = built[shape];
+          if (other) twins[shape] = other;
+        } else if (other) {
+          kept.push([slot, values[slot]]);
+          values[slot] = other;
+        }
+      }
+      let next = 0;
+      const take = () => values[next++];
+      for (let i = 1; i < shapes.length; i++) {
+        const { part, start, end, ordinary } = shapes[i];
+        const target = built[i];
+        if (part.kind === "bytes") target.set(values.slice(start, end));
+        else
+          for (let at = start; at < end; at += CHUNK2)
+            Array.prototype.push.apply(target, values.slice(at, Math.min(end, at + CHUNK2)));
+        next = end;
+        finishCopy(target, part, ordinary, take);
+      }
+      for (const [slot, value] of kept) values[slot] = value;
+      return values[0];
+    }
+    role(bare) {
+      return this.roles[this.roles.push({ slots: [], bare }) - 1];
+    }
+  };
+  function emptyLike(part) {
+    return startCopy(part.kind === "array" ? { ...part, items: part.items.slice(0, 0) } : part);
   }
 
-  // src/source/calling.ts
+  // src/engine/arguments/vary/relations.ts
+  var MIN_TABLE_KEYS = 16;
+  var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
+  var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
+  function nearest(list, field2, own) {
+    const closer = (best2, item) => {
+      const value = field2 ? item?.[field2] : item;
+      const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
+      return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
+    };
+    const best = Array.prototype.reduce.call(
+      list,
+      closer,
+      Number.POSITIVE_INFINITY
+    );
+    return Number.isFinite(best) ? best : own;
+  }
+  function inTable(value, keys) {
+    const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
+    const alike = [
+      value,
+      ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
+    ];
+    return { isTable: true, pick: (_holder, _own, dice) => anew(alike[dice.below(alike.length)]) };
+  }
+  function inList(value, list) {
+    const first = itemAt(list, 0);
+    const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
+    for (const field2 of [void 0, ...fields]) {
+      const read = (items, index) => {
+        const item = itemAt(items, index);
+        return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
+      };
+      const places = sliceOf(list).flatMap(
+        (_, i) => typeof read(list, i) === typeof value ? i : []
+      );
+      if (!places.some((place) => read(list, place) === value)) continue;
+      const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
+      if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
+        return {
+          pick(holder, own) {
+            const at = firstAtLeast(holder, own);
+            return nearest(
+              [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
+              void 0,
+              own
+            );
+          }
+        };
+      return {
+        pick: (holder, own, dice) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[dice.below(places.length)]))
+      };
+    }
+    return void 0;
+  }
+  function relationTo(value, holder) {
+    if (typeof holder === "string") {
+      const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
+      const end = at + String(value).length;
+      return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
+    }
+    if (!isObject(holder)) return void 0;
+    if (isList(holder)) return inList(value, holder);
+    if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
+    const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
+    if (keys.length < MIN_TABLE_KEYS) return void 0;
+    return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
+  }
+  function mirrorsTable(value, args) {
+    const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
+    return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
+  }
+  function relationsOf(value, args) {
+    if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
+    return args.flatMap((holder, place) => {
+      const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
+      return relation ? { ...relation, holder: place } : [];
+    });
+  }
+
+  // src/common/copies/copier.ts
+  var BYTES_PER_OBJECT = 64;
+  var BYTES_PER_SLOT = 8;
+  var MAX_NARROWED_BYTES = 8e6;
+  var Copier = class _Copier {
+    /**
+     * `parts` start with the list of values, and must hold whatever points to one of them. Only copies that get `timed`
+     * need their originals' layout.
+     */
+    constructor(snapshot, parts = snapshot.copyable.values(), timed = true) {
+      this.snapshot = snapshot;
+      const chosen = [...parts];
+      const layouts = [];
+      this.indexOf = new Map(chosen.map(({ source }, i) => [source, i]));
+      this.recipes = chosen.map((part) => {
+        const { kind, items, properties } = part;
+        const ordinary = isOrdinary(part);
+        const json = timed && ordinary && layoutJson(part);
+        const slots = [];
+        for (let i = 0; kind === "array" && i < items.length; i++) {
+          const item = itemAt(items, i);
+          if (isObject(item) && this.indexOf.has(item)) slots.push(i);
+        }
+        const perItem = kind === "bytes" ? 1 : BYTES_PER_SLOT * (kind === "array" ? 1 : 4);
+        this.bytes += BYTES_PER_OBJECT + items.length * perItem + properties.length * BYTES_PER_SLOT;
+        return { part, ordinary, slots, layout: json ? layouts.push(json) - 1 : void 0 };
+      });
+      this.layouts = `[${layouts}]`;
+    }
+    snapshot;
+    /** Roughly what one copy weighs. */
+    bytes = 0;
+    recipes;
+    indexOf;
+    layouts;
+    narrowed;
+    narrowedBytes = 0;
+    /** Whether a copy shares nothing that could have been copied. */
+    get whole() {
+      return this.recipes.length === this.snapshot.copyable.size && !this.snapshot.bulk;
+    }
+    /** Whether it copies more than the list itself. */
+    get copiesAnything() {
+      return this.recipes.length > 1;
+    }
+    copies({ source }) {
+      return this.indexOf.has(source);
+    }
+    /** A copier for one of several argument lists, whose values are among this one's. */
+    narrowedTo(values) {
+      let copier = this.narrowed?.get(values);
+      if (copier) return copier;
+      const parts = closure(
+        [readPart(values, "array")],
+        (part) => childrenOf(part, this.snapshot).filter((child) => this.copies(child))
+      );
+      copier = new _Copier(this.snapshot, parts);
+      this.narrowedBytes += copier.bytes;
+      this.narrowed ??= /* @__PURE__ */ new Map();
+      if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(values, copier);
+      return copier;
+    }
+    /** The values as they were, in new objects. */
+    copy() {
+      const laidOut = JSON.parse(this.layouts);
+      const copies = this.recipes.map(
+        ({ part, layout }) => layout === void 0 ? startCopy(part) : laidOut[layout]
+      );
+      const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? value : value;
+      this.recipes.forEach(({ part, ordinary, slots }, index) => {
+        const copy = copies[index];
+        for (const slot of slots) copy[slot] = translate(part.items[slot]);
+        finishCopy(copy, part, ordinary, translate);
+      });
+      return { values: copies[0], translate };
+    }
+    /** The parts whose copies have changed. */
+    changesIn({ translate }) {
+      return this.recipes.map(({ part }) => part).filter((part) => orElse(() => partChanged(part, translate(part.source), translate), true));
+    }
+  };
+  function childrenOf(part, { copyable }) {
+    const children = [];
+    eachValue(part, (value) => {
+      const child = isObject(value) && copyable.get(value);
+      if (child) children.push(child);
+    });
+    return children;
+  }
+  function closure(start, next) {
+    const reached = new Set(start);
+    for (const part of reached) for (const other of next(part)) reached.add(other);
+    return reached;
+  }
+  function leastCopy(snapshot, needed = []) {
+    const all = [...snapshot.copyable.values()];
+    const children = new Map(all.map((part) => [part, childrenOf(part, snapshot)]));
+    const parents = new Map(all.map((part) => [part, []]));
+    for (const [part, own] of children) for (const child of own) parents.get(child)?.push(part);
+    const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
+    const required = closure([...needed, ...fragile], (part) => parents.get(part) ?? []);
+    const only = (wanted) => new Copier(
+      snapshot,
+      all.filter((part, i) => i === 0 || wanted(part))
+    );
+    if (snapshot.bulk) return only((part) => required.has(part));
+    const objects = all.filter((part) => part.kind === "object" && !required.has(part));
+    const kept = closure(objects, (part) => children.get(part) ?? []);
+    return only((part) => !kept.has(part));
+  }
+
+  // src/engine/arguments/vary/stock.ts
+  var MAX_MADE_ANEW = 64;
+  var MAX_VALUES_ANEW = 2e3;
+  var STOCKED_VALUES = 25e4;
+  var MIN_STOCK = 4;
+  var STREAMS = 64;
+  var MAX_RENEWED_FIELDS = 64;
+  var Stock = class {
+    constructor(template, fillers, stream) {
+      this.template = template;
+      this.fillers = fillers;
+      this.stream = stream;
+      const { values, shapes } = template;
+      const texts = values.filter((value) => typeof value === "string");
+      const pieces = shapes.length + texts.length;
+      const characters = texts.reduce((count, { length }) => count + length, 0);
+      const stocked = pieces > MAX_MADE_ANEW || values.length > MAX_VALUES_ANEW;
+      this.size = stocked ? Math.max(MIN_STOCK, Math.ceil(STOCKED_VALUES / (values.length + characters / BYTES_PER_SLOT))) : 0;
+      this.bytes = stocked ? BYTES_PER_OBJECT + BYTES_PER_SLOT * (shapes[1]?.part.items.length ?? 0) : BYTES_PER_OBJECT * pieces + BYTES_PER_SLOT * values.length + characters;
+    }
+    template;
+    fillers;
+    stream;
+    /** Roughly what each call's own part weighs. */
+    bytes;
+    size;
+    dice = new Dice();
+    kept = [];
+    /** If `changes`, the function may change what it gets, and `twin` is its copy of the argument. */
+    take(index, changes, twin) {
+      const turn = this.size ? index % this.size : index;
+      if (!this.size || changes) return this.make(turn, this.template.keepsObjects ? twin : void 0);
+      this.kept[turn] ??= this.make(turn);
+      return this.renewed(this.kept[turn]);
+    }
+    make(turn, twin) {
+      this.dice.seed(turn * STREAMS + this.stream);
+      for (const fill of this.fillers) fill(this.template.values, this.dice);
+      return this.template.build(twin);
+    }
+    /** So that a cache that goes by identity never knows it. */
+    renewed(value) {
+      const { part, layout } = this.template.shapes[1];
+      const plain2 = part.extensible && !this.template.linksBack;
+      if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
+      if (plain2 && isArray(value) && value.constructor === Array && part.properties.length === 0)
+        return sliceOf(value);
+      const small = plain2 && layout && part.properties.length <= MAX_RENEWED_FIELDS;
+      return small ? Object.assign(JSON.parse(layout), value) : value;
+    }
+  };
+
+  // src/engine/arguments/vary/look-alikes.ts
+  var MAX_VALUES = 1e6;
+  var EXAMPLES_TRIED = 8;
+  var GARBAGE_BYTES = 300;
+  var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && orElse(() => isList(value) || isRecord(value), false);
+  function wordsOf({ values }, names) {
+    const counts = /* @__PURE__ */ new Map();
+    for (const value of values) if (typeof value === "string") counts.set(value, (counts.get(value) ?? 0) + 1);
+    return (text) => counts.get(text) > 1 || text.split(".").every((word) => names.has(word));
+  }
+  var LookAlikes = class {
+    constructor(caller, args) {
+      this.args = args;
+      const all = args.map((value) => relationsOf(value, args));
+      const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
+      let values = 0;
+      const count = (more) => {
+        values += more;
+        if (values > MAX_VALUES)
+          throw new RangeError(
+            `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`
+          );
+      };
+      const templates = args.map(
+        (value, place) => staysWhole(place) ? void 0 : new Template(value, count)
+      );
+      const names = new Set(
+        templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
+      );
+      this.stocks = templates.map((template, place) => {
+        if (!template) return void 0;
+        const stays = wordsOf(template, names);
+        const fillers = template.roles.flatMap(
+          ({ slots, bare }) => fillersFor(template.values, slots, bare, stays)
+        );
+        return new Stock(
+          template,
+          fillers,
+          args.findIndex((other) => sameResult(other, args[place]))
+        );
+      });
+      this.relations = all.map(
+        (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
+      );
+      this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
+      this.bytes = this.stocks.reduce((bytes, stock) => bytes + (stock?.bytes ?? 0), GARBAGE_BYTES);
+      this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
+      for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
+        const made = this.make(index);
+        if (!sameResult(made, args)) this.example = previewArguments(made);
+      }
+    }
+    args;
+    /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
+    example = null;
+    /** Roughly what one weighs. */
+    bytes;
+    /** Whether they hold objects of the user's own. */
+    keepsObjects;
+    stocks;
+    relations;
+    /** For each argument, the first place where it was passed. */
+    firsts;
+    dice = new Dice();
+    /** For a function that changes its arguments, `copies` replace the user's objects, and nothing is used twice. */
+    make(index, copies) {
+      const { stocks, relations, firsts, dice } = this;
+      const made = (copies?.length ? copies : this.args).slice();
+      for (let place = 0; place < made.length; place++) {
+        const stock = stocks[place];
+        const first = firsts[place];
+        if (first < place) made[place] = made[first];
+        else if (stock) made[place] = stock.take(index, !!copies, copies?.[place]);
+      }
+      for (let place = 0; place < made.length; place++) {
+        const relation = relations[place];
+        if (!relation) continue;
+        dice.seed(-index - place * MAX_VALUES);
+        made[place] = relation.pick(made[relation.holder], made[place], dice);
+      }
+      return made;
+    }
+  };
+
+  // src/engine/check/args.ts
+  var MAX_ARGUMENTS2 = 1e4;
+  function toArgumentList(caller, args) {
+    if (!isArray(args)) return args === void 0 ? [] : [args];
+    if (args.length > MAX_ARGUMENTS2) {
+      throw new RangeError(
+        `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
+      );
+    }
+    return Array.from(args);
+  }
+  function checkArgs(caller, args, { inputs, vary }) {
+    const list = toArgumentList(caller, args);
+    if (inputs && list.length > 0 && args !== null) {
+      throw new TypeError(
+        `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
+      );
+    }
+    if (inputs && vary) {
+      throw new TypeError(
+        `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
+      );
+    }
+    return list;
+  }
+
+  // src/common/random.ts
+  function randomFrom(seed) {
+    let state = Math.imul(seed, 2654435761) | 1;
+    return () => {
+      state ^= state << 13;
+      state ^= state >>> 17;
+      state ^= state << 5;
+      return (state >>> 0) / 2 ** 32;
+    };
+  }
+  function shuffled(items, random) {
+    return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
+  }
+
+  // src/engine/arguments/order.ts
+  var SEED = 1;
+  var MAX_SHUFFLED = 500;
+  var PILES = 4;
+  function orderOf(count) {
+    const random = randomFrom(SEED);
+    const rest = Array.from({ length: count - 1 }, (_, i) => i + 1);
+    if (count <= MAX_SHUFFLED) return [0, ...shuffled(rest, random)];
+    const size = Math.ceil(rest.length / PILES);
+    const next = Array.from({ length: PILES }, (_, pile) => 1 + pile * size);
+    const piles = shuffled(
+      rest.map((index) => Math.floor((index - 1) / size)),
+      random
+    );
+    return [0, ...piles.map((pile) => next[pile]++)];
+  }
+
+  // src/engine/arguments/supply.ts
+  var Supply = class {
+    /** The user's own argument lists, which the guard protects. */
+    lists;
+    /** For a list of inputs: the user's index for each of `lists`, and the `this` for each, if they have one. */
+    listed;
+    receivers;
+    /** The user's function that makes inputs. */
+    made;
+    lookAlikes;
+    lookAlike;
+    /** An argument list like those that calls get. */
+    typicalArgs;
+    constructor({ caller, settings }, args) {
+      const { inputs, vary, receivers } = settings;
+      this.lists = [inputs ? [] : args];
+      if (isArray(inputs)) {
+        this.listed = orderOf(inputs.length);
+        this.lists = this.listed.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
+        this.receivers = receivers && this.listed.map((index) => receivers[index]);
+      } else if (inputs) this.made = inputs;
+      else if (vary) {
+        const lookAlikes = new LookAlikes(caller, args);
+        this.lookAlike = lookAlikes.example;
+        if (lookAlikes.example) this.lookAlikes = lookAlikes;
+      }
+      this.typicalArgs = this.lists.reduce((longest, list) => list.length > longest.length ? list : longest);
+    }
+    /** Whether calls get different arguments. */
+    get several() {
+      return this.surveyed || !!this.made;
+    }
+    /** Whether any input can be had again by its index, so that results are compared on many. */
+    get surveyed() {
+      return !!(this.listed ?? this.lookAlikes);
+    }
+    /** Names the input that calls with this index get, where that can be had again. */
+    describe(index) {
+      const { listed: listed2, lists, lookAlikes } = this;
+      const place = index % lists.length;
+      if (listed2) return `inputs[${listed2[place]}] ${previewArguments(lists[place])}`;
+      return lookAlikes && index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : void 0;
+    }
+  };
+
+  // src/common/source/effects.ts
+  var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
+  var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
+  var RESHAPERS = words(
+    "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
+  );
+  var isRandom = ({ root, key }) => root === "Math" && key === "random";
+  function callsOutside(text, methods) {
+    return text.effects.filter(
+      ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
+    );
+  }
+  function mayReshape(text, knownKeys) {
+    const { tokens, parameters } = text;
+    if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
+    const madeHere = (name) => text.placesOf(name).some((at) => isOneOf(tokens[at + 1], "=") && isOneOf(tokens[at + 2], "{", "[", "new", "Object"));
+    return text.effects.some(({ action, root = "", key, start, at }) => {
+      if (action === "call")
+        return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at + 1], "{");
+      if (action === "delete") return true;
+      if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
+      return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
+    });
+  }
+  function changesParameter({ effects, parameters }, index) {
+    return effects.some(
+      ({ root, key, start, at }) => !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
+    );
+  }
+  function addsOutside(text) {
+    const setsKey = ({ action, root, key }) => action === "write" && key === "[]" && text.isOutside(root);
+    return callsOutside(text, ADDERS).length > 0 || text.effects.some(setsKey);
+  }
+  function onlyRemoves(text) {
+    const removes = ({ action, root, key, at }) => {
+      if (!text.isOutside(root)) return false;
+      if (action === "call")
+        return REMOVERS.includes(key) && text.itemsIn(at).length <= (key === "splice" ? 2 : Number(key !== "replaceChildren"));
+      const [operator, value, next] = text.tokens.slice(at);
+      const empty = isOneOf(value, ...key === "length" ? ["0"] : ["''", '""', "``"]) && !isOneOf(next, "+");
+      return action === "delete" || isOneOf(operator, "=") && empty && words("length innerHTML textContent").includes(key);
+    };
+    return text.whole && text.effects.length > 0 && text.effects.every(removes);
+  }
+  function returnsCall(text, { start, at }) {
+    const rest = text.tokens.slice(text.after(at));
+    return isOneOf(text.tokens[start - 1], "=>", "return") && rest.every((token) => isOneOf(token, ";", "}"));
+  }
+  function outsideSort(text) {
+    const [sort] = callsOutside(text, ["sort"]);
+    if (!sort) return void 0;
+    const [first, second] = text.itemsIn(sort.at);
+    const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
+    const earlier = ({ action, root, at }) => action === "call" ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
+    return comparator && !second && !text.effects.some(earlier) ? sort : void 0;
+  }
+  function onlyTestsPattern(text) {
+    return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
+  }
+  function chainAt(text, at) {
+    return text.tokens.slice(at, text.chainEnd(at)).map((token) => token.text).join("");
+  }
+  function outsideChainAt(text, at) {
+    const { kind, text: name } = text.tokens[at] ?? {};
+    const alone = isOneOf(text.tokens[text.chainEnd(at)], ",", ")", ";", "}");
+    return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
+  }
+  function handedOver(text) {
+    const returned = text.placesOf("return").filter((at) => text.isTopLevel(at)).flatMap((at) => outsideChainAt(text, at + 1));
+    const passed = text.effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
+    return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
+  }
+  function onlyReads(text, chain) {
+    const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at) => chainAt(text, at).startsWith(chain));
+    return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
+  }
+
+  // src/common/source/unused-work.ts
+  var DROPPABLE = words(
+    "at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"
+  );
+  var isMath = (effect) => effect.root === "Math" && effect.action === "call" && !isRandom(effect);
+  function discardsLoopWork(text) {
+    const { tokens, effects } = text;
+    const bodies = text.placesOf("for", "while").map((at) => text.after(at + 1));
+    const works = (at) => !isOneOf(tokens[at], ";") && !isOneOf(tokens[at + 1], "}");
+    const callsBack = ({ key, at }) => key === "forEach" && text.startsFunction(at + 1) && !isOneOf(tokens[text.after(at) - 3], "{");
+    if (!text.whole || !(bodies.some(works) || text.has("do") || effects.some(callsBack))) return false;
+    const standsAlone = ({ start, at }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at)], ";", "}");
+    const inLoop = ({ start }) => bodies.some((at) => start >= at && start < text.after(at));
+    if (effects.some((effect) => isMath(effect) && inLoop(effect) && standsAlone(effect))) return true;
+    const droppable = (effect) => isMath(effect) || effect.action === "call" && DROPPABLE.includes(effect.key ?? effect.root) && (effect.key !== "forEach" || callsBack(effect));
+    const returnsWork = (at) => !isOneOf(tokens[at - 1], ";", "}") || !text.isTopLevel(at) || tokens.slice(at).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
+    return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
+  }
+
+  // src/engine/guard/agreement.ts
+  var MAX_EXAMPLES = 4;
+  var MAX_VALUE_TEXT = 50;
+  var MAX_PATH = 80;
+  var LEAD_IN = 12;
+  var isSteady = ({ varies, lazy }) => !varies && !lazy;
+  function differ(all) {
+    const steady = all.filter((results) => results && isSteady(results));
+    return steady.some(({ values }) => !sameResult(values[0], steady[0]?.values[0]));
+  }
+  function groupByAgreement(all) {
+    const steady = all.filter(isSteady);
+    const groups = [];
+    for (const results of steady) {
+      if (!sameResult(results.input, steady[0]?.input)) continue;
+      const group = groups.find(([first]) => sameResult(first?.values[0], results.values[0]));
+      if (group) group.push(results);
+      else groups.push([results]);
+    }
+    return groups;
+  }
+  function dissents(groups, nameOf) {
+    const leaders = [...groups].sort((a, b) => b.length - a.length).map(([first]) => first);
+    const [base, runnerUp] = leaders;
+    if (!base || !runnerUp) return /* @__PURE__ */ new Map();
+    const contrasts = new Map(leaders.slice(1).map((other) => [other, contrast(base, other, nameOf)]));
+    const whole = [...contrasts.values()].every(({ path }) => path === "") && {
+      path: "",
+      examples: [...contrasts.values()].flatMap(({ examples }, i) => examples.slice(i && 1)).slice(0, MAX_EXAMPLES)
+    };
+    const compared = groups.flat().length;
+    return new Map(
+      groups.filter((group) => group.length <= compared / 2).flatMap((group) => {
+        const dissent = whole || (contrasts.get(group[0]) ?? contrasts.get(runnerUp));
+        return group.map((results) => [results, dissent]);
+      })
+    );
+  }
+  function contrast(base, other, nameOf) {
+    const sides = [base, other];
+    const roots = sides.map(({ values: values2 }) => values2[0]);
+    let { path, values } = firstDifference(roots[0], roots[1]) ?? { path: "", values: roots };
+    const [a, b] = values;
+    if (typeof a === "string" && typeof b === "string") {
+      const at = sharedLength(a, b);
+      if (at > MAX_VALUE_TEXT - LEAD_IN) {
+        path += `.slice(${at - LEAD_IN})`;
+        values = [a.slice(at - LEAD_IN), b.slice(at - LEAD_IN)];
+      }
+    }
+    const texts = values.map((value) => {
+      if (value === ABSENT) return "no such key";
+      return `${isObject(value) && tagOf(value) === "Date" ? "the Date " : ""}${preview(value, MAX_VALUE_TEXT)}`;
+    });
+    return {
+      path: shorten(path, MAX_PATH),
+      examples: sides.map((side, i) => ({ name: nameOf(side), text: texts[i] }))
+    };
+  }
+
+  // src/common/source/calling.ts
   var SCHEDULERS = [
     "setTimeout",
     "setImmediate",
@@ -3744,7 +4392,7 @@
     return calls.some(({ at }) => isArgument(text.itemsIn(at).slice(1).at(-1))) ? "forwarded" : void 0;
   }
 
-  // src/guard/first-call.ts
+  // src/engine/guard/first-call.ts
   function* firstCall(originals, text) {
     const { snapshot, settings } = originals;
     if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
@@ -3808,7 +4456,25 @@
     return keys;
   }
 
-  // src/guard/results.ts
+  // src/engine/guard/proxies.ts
+  var MAX_CLONED_BYTES = 8e6;
+  function cloneError(value) {
+    try {
+      structuredClone(value);
+      return "";
+    } catch (error) {
+      return String(error);
+    }
+  }
+  function dropsProxy(copier, suspect) {
+    const { snapshot, bytes } = copier;
+    if (snapshot.bulk || bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
+    const sources = [suspect?.source, snapshot.copyable.keys().next().value];
+    const refusal = cloneError(sources);
+    return refusal !== "" && refusal !== cloneError(sources.map(copier.copy().translate));
+  }
+
+  // src/engine/guard/results.ts
   var MAX_COPIED_OBJECTS = 2e3;
   var SETTLED_RUN = 12;
   var SETTLED_RUN_OF_NOTHING = 4;
@@ -3905,7 +4571,7 @@
     }
   };
 
-  // src/guard/wrong-calls.ts
+  // src/engine/guard/wrong-calls.ts
   function capacity(text, { callback }) {
     return isVariadic(text) ? Number.POSITIVE_INFINITY : Math.max(text.length, text.parameters.length) - Number(!!callback);
   }
@@ -3931,7 +4597,7 @@
     return lacksLast ? callbackUse(text, text.parameters[given]) : void 0;
   }
 
-  // src/guard/function-guard.ts
+  // src/engine/guard/function-guard.ts
   var FunctionGuard = class {
     constructor(originals, text) {
       this.originals = originals;
@@ -4040,7 +4706,7 @@
     }
   };
 
-  // src/guard/originals.ts
+  // src/engine/guard/originals.ts
   var MAX_COPYABLE_OBJECTS = 3e4;
   var Originals = class {
     constructor(lists, settings, hooked, othersRan) {
@@ -4121,7 +4787,7 @@
     }
   };
 
-  // src/guard/outside-state.ts
+  // src/engine/guard/outside-state.ts
   var MAX_ITEMS_READ = 200;
   function outsideState(own, all, refilled) {
     const { text, results } = own;
@@ -4152,9 +4818,9 @@
       return copier.results.last.length;
     const callsBack = text.placesOf("=>", "function").some((at) => at > call.at);
     const sole = !otherCall && !callsBack && handed.length === 1 && all.every((rival) => isList(rival.results.last));
-    return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
+    return sole && reusedList && isInOrder2(reusedList) ? reusedList.length : 0;
   }
-  function isInOrder(list) {
+  function isInOrder2(list) {
     const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
     const field2 = (key) => items.map((item) => Object.getOwnPropertyDescriptor(item, key)?.value);
     const rises = (values) => values[0] !== values.at(-1) && values.every((value, i) => Object(value) !== value && (!i || values[i - 1] <= value));
@@ -4162,7 +4828,7 @@
     return columns.some((values) => rises(values) || rises(values.reverse()));
   }
 
-  // src/guard/guard.ts
+  // src/engine/guard/guard.ts
   var Guard = class {
     /** `othersRan` says whether other code may have run between the batches. */
     constructor(subjects, lists, settings, hooked, othersRan) {
@@ -4240,584 +4906,7 @@
     }
   };
 
-  // src/vary/numbers.ts
-  var MAX_DECIMALS = 6;
-  var LONE_DIGITS = 7;
-  var FINEST_STEPS = 2 ** 50;
-  function scaleOf(values, largest) {
-    for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
-      if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
-    return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
-  }
-  var stored = (value) => (value | 0) === value ? value | 0 : value;
-  function lone(value) {
-    const size = Math.abs(value);
-    const whole = Number.isInteger(value);
-    const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
-    const scale = Math.max(scaleOf([value], size), digits);
-    const low = Math.ceil(size * scale / 2);
-    const steps = Math.round(size * scale) - low + 1;
-    return (_, dice) => {
-      const drawn = Math.sign(value) * (low + dice.below(steps)) / scale;
-      return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
-    };
-  }
-  function firstAtLeast(sorted, value) {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if (itemAt(sorted, middle) < value) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-  function numbersLike(values, mustChange) {
-    if (values.length === 1) return lone(values[0]);
-    const sorted = Float64Array.from(values).sort();
-    const [least, most] = [sorted[0], sorted.at(-1)];
-    const scale = scaleOf(values, Math.max(-least, most));
-    const lows = new Float64Array(values.length);
-    const steps = new Float64Array(values.length);
-    for (const [i, value] of values.entries()) {
-      const rank2 = firstAtLeast(sorted, value);
-      const own = Math.round(value * scale);
-      const before = Math.round((sorted[rank2 - 1] ?? value) * scale);
-      const after2 = Math.round((sorted[rank2 + 1] ?? value) * scale);
-      const low = Math.min(own, Math.floor((before + own) / 2) + 1);
-      lows[i] = low;
-      steps[i] = sorted[rank2 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
-    }
-    if (mustChange && steps.every((count) => count < 2))
-      return (index, dice) => stored(values[index + dice.below(2)] ?? values[index]);
-    return (index, dice) => {
-      const count = steps[index];
-      if (count < 2) return stored(values[index]);
-      const drawn = (lows[index] + dice.below(count)) / scale;
-      return stored(Math.min(most, Math.max(least, drawn)));
-    };
-  }
-
-  // src/vary/strings.ts
-  var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
-  var SHORT_DIGITS = 4;
-  var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
-  var CHUNK = 8192;
-  var [ZERO, UPPER, LOWER] = [48, 65, 97];
-  var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
-  function textOf(codes) {
-    if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
-    const chunks = [];
-    for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
-    return chunks.join("");
-  }
-  var madeAnew = (text) => textOf(codesOf(text));
-  function numberEdits(number, start) {
-    if (number.length > SHORT_DIGITS)
-      return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
-    const value = Number(number);
-    const digits = String(value).length;
-    const low = 10 ** (digits - 1);
-    return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
-  }
-  function editsOf(text) {
-    const count = HEXADECIMAL.test(text) ? 6 : 26;
-    const letters = [];
-    return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
-      const code = piece.charCodeAt(0);
-      if (code < UPPER) return numberEdits(piece, at);
-      if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
-      return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
-    });
-  }
-  function scrambler(text, from, to) {
-    const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
-    if (edits.length === 0) return () => text;
-    const codes = codesOf(text);
-    return (dice) => {
-      for (const { at, low, count, digits, letters } of edits) {
-        let value = letters ? letters[dice.below(letters.length)] : low + dice.below(count);
-        if (!digits) codes[at] = value | 0;
-        for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
-      }
-      return textOf(codes);
-    };
-  }
-  function sharedEnding(values) {
-    if (values.length < 2) return 0;
-    const [first = ""] = values;
-    let length = 0;
-    while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
-      length++;
-    return length;
-  }
-  function stringsLike(values, inOrder, stays) {
-    const ordered = inOrder ? values : [...values].sort();
-    const folded = ordered.map((text) => text.toLowerCase());
-    const ending = sharedEnding(values);
-    const scramblers = new Map(
-      ordered.map((text, i) => {
-        const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
-        const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
-        return [text, scrambler(text, from, text.length - ending)];
-      })
-    );
-    const own = values.map((text) => scramblers.get(text));
-    return (index, dice) => own[index]?.(dice);
-  }
-
-  // src/vary/column.ts
-  function isInOrder2(values) {
-    const follows2 = (compare2) => [1, -1].some(
-      (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
-    );
-    return follows2((a, b) => Number(a > b) - Number(a < b)) || typeof values[0] === "string" && follows2((a, b) => a.localeCompare(b));
-  }
-  function groupsOf(items, keyOf) {
-    const groups = /* @__PURE__ */ new Map();
-    for (const item of items) {
-      const key = keyOf(item);
-      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-    }
-    return [...groups.values()];
-  }
-  function drawFor(own, inOrder, bare, stays) {
-    if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
-    return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare) : (index) => own[index];
-  }
-  function fillersFor(values, slots, bare, stays) {
-    const typeAt = (slot) => Number.isFinite(values[slot]) || typeof values[slot];
-    return groupsOf(slots, typeAt).flatMap((typed) => {
-      const own = typed.map((slot) => values[slot]);
-      const inOrder = isInOrder2(own);
-      const draw = drawFor(own, inOrder, bare, stays);
-      return groupsOf([...own.keys()], (index) => !inOrder && own[index].length).map(
-        (indices) => {
-          const places = indices.map((index) => typed[index]);
-          return (made, dice) => {
-            for (let i = 0; i < places.length; i++) {
-              const other = places[inOrder ? i : dice.below(i + 1)];
-              made[places[i]] = made[other];
-              made[other] = draw(indices[i], dice);
-            }
-          };
-        }
-      );
-    });
-  }
-
-  // src/vary/dice.ts
-  var Dice = class {
-    counter = new Int32Array(1);
-    seed(seed) {
-      this.counter[0] = hashed(seed);
-    }
-    /** From 0 up to, and without, `count`. */
-    below(count) {
-      return Math.floor(hashed(this.counter[0]++) / 2 ** 32 * count);
-    }
-  };
-  function hashed(value) {
-    let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
-    bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
-    return (bits2 ^ bits2 >>> 13) >>> 0;
-  }
-
-  // src/vary/template.ts
-  var CHUNK2 = 8192;
-  function isRecord(value) {
-    const prototype = Object.getPrototypeOf(value);
-    return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
-  }
-  function readVariable(source) {
-    const part = isList(source) || isRecord(source) ? readPart(source, kindOf(source)) : void 0;
-    if (!part || hasAccessor(part) || !["array", "bytes", "object"].includes(part.kind)) return void 0;
-    let items = 0;
-    if (part.kind === "array") Array.prototype.forEach.call(part.items, () => items++);
-    return part.kind !== "array" || items === part.items.length ? part : void 0;
-  }
-  var Template = class {
-    /** What the slots hold. The first is the argument. It starts out with the element kind that suits any value. */
-    values = [null];
-    roles = [];
-    shapes = [];
-    /** Whether it holds objects that are passed as they are. */
-    keepsObjects;
-    /** Whether something inside points to the argument itself. */
-    linksBack;
-    links = [];
-    layouts;
-    /** `count` is told of the slots before they are read, and may throw. */
-    constructor(argument, count) {
-      const { values, shapes, links } = this;
-      const found = /* @__PURE__ */ new Map();
-      const pending = [{ part: readPart([argument], "array"), role: this.role(false) }];
-      values.pop();
-      for (const [owner, { part, role }] of pending.entries()) {
-        const add = (value, key, own) => {
-          const slot = values.push(value) - 1;
-          if (!isObject(value)) {
-            if (typeof value === "string") count(value.length);
-            if (value != null && !/^(symbol|function)/.test(typeof value)) own.slots.push(slot);
-            return;
-          }
-          if (!found.has(value)) {
-            count(orElse(() => isList(value) ? value.length : 1, 1));
-            const child = orElse(() => readVariable(value), void 0);
-            found.set(value, child && pending.push({ part: child, role: own }) - 1);
-          }
-          links.push({ slot, owner, key, shape: found.get(value) });
-        };
-        const start = values.length;
-        const items = part.kind === "bytes" ? part.source : part.items;
-        const itemRole = items.length > 0 ? this.role(true) : role;
-        for (let i = 0; i < items.length; i++) add(itemAt(items, i), i, itemRole);
-        const end = values.length;
-        for (const [key, { value }] of part.properties) {
-          role.fields ??= /* @__PURE__ */ new Map();
-          if (!role.fields.has(key)) role.fields.set(key, this.role(false));
-          add(value, key, role.fields.get(key));
-        }
-        const ordinary = isOrdinary(part);
-        shapes.push({ part, start, end, ordinary, layout: ordinary ? layoutJson(part) : void 0 });
-      }
-      this.layouts = `[${shapes.map(({ layout }) => layout ?? 0)}]`;
-      this.linksBack = links.some(({ owner, shape }) => owner > 0 && shape === 1);
-      this.keepsObjects = links.some(({ shape }) => shape === void 0);
-    }
-    /** Builds the argument from `values`. What is passed as it is comes from `twin`, which is a copy of it, if given. */
-    build(twin) {
-      const { values, shapes } = this;
-      if (shapes.length === 1) return twin ?? values[0];
-      const built = JSON.parse(this.layouts);
-      for (let i = 1; i < shapes.length; i++) built[i] ||= emptyLike(shapes[i].part);
-      const twins = [[twin]];
-      const kept = [];
-      for (const { slot, owner, key, shape } of this.links) {
-        const other = twin && twins[owner]?.[key];
-        if (shape !== void 0) {
-          values[slot] = built[shape];
-          if (other) twins[shape] = other;
-        } else if (other) {
-          kept.push([slot, values[slot]]);
-          values[slot] = other;
-        }
-      }
-      let next = 0;
-      const take = () => values[next++];
-      for (let i = 1; i < shapes.length; i++) {
-        const { part, start, end, ordinary } = shapes[i];
-        const target = built[i];
-        if (part.kind === "bytes") target.set(values.slice(start, end));
-        else
-          for (let at = start; at < end; at += CHUNK2)
-            Array.prototype.push.apply(target, values.slice(at, Math.min(end, at + CHUNK2)));
-        next = end;
-        finishCopy(target, part, ordinary, take);
-      }
-      for (const [slot, value] of kept) values[slot] = value;
-      return values[0];
-    }
-    role(bare) {
-      return this.roles[this.roles.push({ slots: [], bare }) - 1];
-    }
-  };
-  function emptyLike(part) {
-    return startCopy(part.kind === "array" ? { ...part, items: part.items.slice(0, 0) } : part);
-  }
-
-  // src/vary/relations.ts
-  var MIN_TABLE_KEYS = 16;
-  var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
-  var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
-  function nearest(list, field2, own) {
-    const closer = (best2, item) => {
-      const value = field2 ? item?.[field2] : item;
-      const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
-      return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
-    };
-    const best = Array.prototype.reduce.call(
-      list,
-      closer,
-      Number.POSITIVE_INFINITY
-    );
-    return Number.isFinite(best) ? best : own;
-  }
-  function inTable(value, keys) {
-    const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
-    const alike = [
-      value,
-      ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
-    ];
-    return { isTable: true, pick: (_holder, _own, dice) => anew(alike[dice.below(alike.length)]) };
-  }
-  function inList(value, list) {
-    const first = itemAt(list, 0);
-    const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
-    for (const field2 of [void 0, ...fields]) {
-      const read = (items, index) => {
-        const item = itemAt(items, index);
-        return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
-      };
-      const places = sliceOf(list).flatMap(
-        (_, i) => typeof read(list, i) === typeof value ? i : []
-      );
-      if (!places.some((place) => read(list, place) === value)) continue;
-      const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
-      if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
-        return {
-          pick(holder, own) {
-            const at = firstAtLeast(holder, own);
-            return nearest(
-              [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
-              void 0,
-              own
-            );
-          }
-        };
-      return {
-        pick: (holder, own, dice) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[dice.below(places.length)]))
-      };
-    }
-    return void 0;
-  }
-  function relationTo(value, holder) {
-    if (typeof holder === "string") {
-      const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
-      const end = at + String(value).length;
-      return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
-    }
-    if (!isObject(holder)) return void 0;
-    if (isList(holder)) return inList(value, holder);
-    if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
-    const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
-    if (keys.length < MIN_TABLE_KEYS) return void 0;
-    return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
-  }
-  function mirrorsTable(value, args) {
-    const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
-    return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
-  }
-  function relationsOf(value, args) {
-    if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
-    return args.flatMap((holder, place) => {
-      const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
-      return relation ? { ...relation, holder: place } : [];
-    });
-  }
-
-  // src/vary/stock.ts
-  var MAX_MADE_ANEW = 64;
-  var MAX_VALUES_ANEW = 2e3;
-  var STOCKED_VALUES = 25e4;
-  var MIN_STOCK = 4;
-  var STREAMS = 64;
-  var MAX_RENEWED_FIELDS = 64;
-  var Stock = class {
-    constructor(template, fillers, stream) {
-      this.template = template;
-      this.fillers = fillers;
-      this.stream = stream;
-      const { values, shapes } = template;
-      const texts = values.filter((value) => typeof value === "string");
-      const pieces = shapes.length + texts.length;
-      const characters = texts.reduce((count, { length }) => count + length, 0);
-      const stocked = pieces > MAX_MADE_ANEW || values.length > MAX_VALUES_ANEW;
-      this.size = stocked ? Math.max(MIN_STOCK, Math.ceil(STOCKED_VALUES / (values.length + characters / BYTES_PER_SLOT))) : 0;
-      this.bytes = stocked ? BYTES_PER_OBJECT + BYTES_PER_SLOT * (shapes[1]?.part.items.length ?? 0) : BYTES_PER_OBJECT * pieces + BYTES_PER_SLOT * values.length + characters;
-    }
-    template;
-    fillers;
-    stream;
-    /** Roughly what each call's own part weighs. */
-    bytes;
-    size;
-    dice = new Dice();
-    kept = [];
-    /** If `changes`, the function may change what it gets, and `twin` is its copy of the argument. */
-    take(index, changes, twin) {
-      const turn = this.size ? index % this.size : index;
-      if (!this.size || changes) return this.make(turn, this.template.keepsObjects ? twin : void 0);
-      this.kept[turn] ??= this.make(turn);
-      return this.renewed(this.kept[turn]);
-    }
-    make(turn, twin) {
-      this.dice.seed(turn * STREAMS + this.stream);
-      for (const fill of this.fillers) fill(this.template.values, this.dice);
-      return this.template.build(twin);
-    }
-    /** So that a cache that goes by identity never knows it. */
-    renewed(value) {
-      const { part, layout } = this.template.shapes[1];
-      const plain2 = part.extensible && !this.template.linksBack;
-      if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
-      if (plain2 && isArray(value) && value.constructor === Array && part.properties.length === 0)
-        return sliceOf(value);
-      const small = plain2 && layout && part.properties.length <= MAX_RENEWED_FIELDS;
-      return small ? Object.assign(JSON.parse(layout), value) : value;
-    }
-  };
-
-  // src/vary/look-alikes.ts
-  var MAX_VALUES = 1e6;
-  var EXAMPLES_TRIED = 8;
-  var GARBAGE_BYTES = 300;
-  var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && orElse(() => isList(value) || isRecord(value), false);
-  function wordsOf({ values }, names) {
-    const counts = /* @__PURE__ */ new Map();
-    for (const value of values) if (typeof value === "string") counts.set(value, (counts.get(value) ?? 0) + 1);
-    return (text) => counts.get(text) > 1 || text.split(".").every((word) => names.has(word));
-  }
-  var LookAlikes = class {
-    constructor(caller, args) {
-      this.args = args;
-      const all = args.map((value) => relationsOf(value, args));
-      const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
-      let values = 0;
-      const count = (more) => {
-        values += more;
-        if (values > MAX_VALUES)
-          throw new RangeError(
-            `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`
-          );
-      };
-      const templates = args.map(
-        (value, place) => staysWhole(place) ? void 0 : new Template(value, count)
-      );
-      const names = new Set(
-        templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
-      );
-      this.stocks = templates.map((template, place) => {
-        if (!template) return void 0;
-        const stays = wordsOf(template, names);
-        const fillers = template.roles.flatMap(
-          ({ slots, bare }) => fillersFor(template.values, slots, bare, stays)
-        );
-        return new Stock(
-          template,
-          fillers,
-          args.findIndex((other) => sameResult(other, args[place]))
-        );
-      });
-      this.relations = all.map(
-        (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
-      );
-      this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
-      this.bytes = this.stocks.reduce((bytes, stock) => bytes + (stock?.bytes ?? 0), GARBAGE_BYTES);
-      this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
-      for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
-        const made = this.make(index);
-        if (!sameResult(made, args)) this.example = previewArguments(made);
-      }
-    }
-    args;
-    /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
-    example = null;
-    /** Roughly what one weighs. */
-    bytes;
-    /** Whether they hold objects of the user's own. */
-    keepsObjects;
-    stocks;
-    relations;
-    /** For each argument, the first place where it was passed. */
-    firsts;
-    dice = new Dice();
-    /** For a function that changes its arguments, `copies` replace the user's objects, and nothing is used twice. */
-    make(index, copies) {
-      const { stocks, relations, firsts, dice } = this;
-      const made = (copies?.length ? copies : this.args).slice();
-      for (let place = 0; place < made.length; place++) {
-        const stock = stocks[place];
-        const first = firsts[place];
-        if (first < place) made[place] = made[first];
-        else if (stock) made[place] = stock.take(index, !!copies, copies?.[place]);
-      }
-      for (let place = 0; place < made.length; place++) {
-        const relation = relations[place];
-        if (!relation) continue;
-        dice.seed(-index - place * MAX_VALUES);
-        made[place] = relation.pick(made[relation.holder], made[place], dice);
-      }
-      return made;
-    }
-  };
-
-  // src/measure/random.ts
-  function randomFrom(seed) {
-    let state = Math.imul(seed, 2654435761) | 1;
-    return () => {
-      state ^= state << 13;
-      state ^= state >>> 17;
-      state ^= state << 5;
-      return (state >>> 0) / 2 ** 32;
-    };
-  }
-  function shuffled(items, random) {
-    return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
-  }
-
-  // src/measure/inputs/order.ts
-  var SEED = 1;
-  var MAX_SHUFFLED = 500;
-  var PILES = 4;
-  function orderOf(count) {
-    const random = randomFrom(SEED);
-    const rest = Array.from({ length: count - 1 }, (_, i) => i + 1);
-    if (count <= MAX_SHUFFLED) return [0, ...shuffled(rest, random)];
-    const size = Math.ceil(rest.length / PILES);
-    const next = Array.from({ length: PILES }, (_, pile) => 1 + pile * size);
-    const piles = shuffled(
-      rest.map((index) => Math.floor((index - 1) / size)),
-      random
-    );
-    return [0, ...piles.map((pile) => next[pile]++)];
-  }
-
-  // src/measure/inputs/supply.ts
-  var Supply = class {
-    /** The user's own argument lists, which the guard protects. */
-    lists;
-    /** For a list of inputs: the user's index for each of `lists`, and the `this` for each, if they have one. */
-    listed;
-    receivers;
-    /** The user's function that makes inputs. */
-    made;
-    lookAlikes;
-    lookAlike;
-    /** An argument list like those that calls get. */
-    typicalArgs;
-    constructor({ caller, settings }, args) {
-      const { inputs, vary, receivers } = settings;
-      this.lists = [inputs ? [] : args];
-      if (isArray(inputs)) {
-        this.listed = orderOf(inputs.length);
-        this.lists = this.listed.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
-        this.receivers = receivers && this.listed.map((index) => receivers[index]);
-      } else if (inputs) this.made = inputs;
-      else if (vary) {
-        const lookAlikes = new LookAlikes(caller, args);
-        this.lookAlike = lookAlikes.example;
-        if (lookAlikes.example) this.lookAlikes = lookAlikes;
-      }
-      this.typicalArgs = this.lists.reduce((longest, list) => list.length > longest.length ? list : longest);
-    }
-    /** Whether calls get different arguments. */
-    get several() {
-      return this.surveyed || !!this.made;
-    }
-    /** Whether any input can be had again by its index, so that results are compared on many. */
-    get surveyed() {
-      return !!(this.listed ?? this.lookAlikes);
-    }
-    /** Names the input that calls with this index get, where that can be had again. */
-    describe(index) {
-      const { listed: listed2, lists, lookAlikes } = this;
-      const place = index % lists.length;
-      if (listed2) return `inputs[${listed2[place]}] ${previewArguments(lists[place])}`;
-      return lookAlikes && index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : void 0;
-    }
-  };
-
-  // src/values/error.ts
+  // src/common/values/error.ts
   var MAX_MESSAGE = 1e3;
   var MAX_STACK = 4e3;
   function describeError(thrown) {
@@ -4835,7 +4924,7 @@
     };
   }
 
-  // src/measure/loop/outcome.ts
+  // src/engine/session/outcome.ts
   var CHECKS_PER_TIMEOUT = 8;
   var MAX_CHECK_INTERVAL_MS = 1e3;
   function* settle(work, timeoutMs) {
@@ -4897,7 +4986,7 @@
     throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
   }
 
-  // src/measure/loop/batch-hooks.ts
+  // src/engine/measure/loop/batch-hooks.ts
   var BatchHooks = class {
     constructor(session, subject, lane, any, afterSetup) {
       this.session = session;
@@ -4931,7 +5020,7 @@
     }
   };
 
-  // src/values/digest.ts
+  // src/common/values/digest.ts
   var DIGEST_ROOM = 2e6;
   var OBJECT_COST = 20;
   var CHARACTER_COST = 0.2;
@@ -4982,7 +5071,7 @@
     }, 0);
   }
 
-  // src/measure/inputs/argument-maker.ts
+  // src/engine/measure/inputs/argument-maker.ts
   var MAX_PREPARE_MS = 10;
   var MAX_PREPARE_SHARE = 0.05;
   var MAX_WEIGHED_OBJECTS = 4e4;
@@ -5097,7 +5186,7 @@
     }
   };
 
-  // src/measure/inputs/survey.ts
+  // src/engine/measure/inputs/survey.ts
   var TOTAL_ROOM = 2 * DIGEST_ROOM;
   var MIN_ROOM = 200;
   var LOOK_ALIKES = 16;
@@ -5157,7 +5246,7 @@
     }
   };
 
-  // src/measure/loop/failure.ts
+  // src/engine/measure/loop/failure.ts
   var LIST_HINT = " If it needs valid input, list some in place of vary: {inputs: [first, second]}.";
   var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
   function describeFailure({ error: thrown, input }, fn, supply) {
@@ -5170,7 +5259,7 @@
     return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
   }
 
-  // src/measure/loop/output-watch.ts
+  // src/engine/measure/loop/output-watch.ts
   var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
   var MIN_COUNT = 100;
   var MIN_CALLS = 10;
@@ -5232,7 +5321,7 @@
     }
   };
 
-  // src/measure/loop/setup-watch.ts
+  // src/engine/measure/loop/setup-watch.ts
   var DEAR_FACTOR = 10;
   var DEAR_MS = 0.01;
   var MIN_DEAR_CALLS = 5;
@@ -5265,7 +5354,7 @@
     }
   };
 
-  // src/measure/loop/this-trap.ts
+  // src/engine/measure/loop/this-trap.ts
   function withThisTrap(fn, original) {
     if (!reliesOnThis(outlineOf(original))) return fn;
     const refuse = (_target, key) => {
@@ -5274,7 +5363,7 @@
     return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
   }
 
-  // src/measure/loop/time-allowance.ts
+  // src/engine/measure/loop/time-allowance.ts
   var SHARE = 0.02;
   var TimeAllowance = class {
     constructor(session) {
@@ -5293,7 +5382,7 @@
     }
   };
 
-  // src/measure/loop/loops.ts
+  // src/engine/measure/loop/loops.ts
   var DECOYS = [
     () => 0,
     () => 1,
@@ -5422,7 +5511,7 @@
     }
   }
 
-  // src/measure/loop/time-calls.ts
+  // src/engine/measure/loop/time-calls.ts
   function* timeCalls(session, fn, calls, awaited) {
     const { now } = session.clock;
     const { timeout } = session.settings;
@@ -5436,7 +5525,7 @@
     return { awaited: true, outcome: yield* settle(() => Promise.resolve(result).then(stamp), timeout) };
   }
 
-  // src/measure/loop/batch-runner.ts
+  // src/engine/measure/loop/batch-runner.ts
   var HEAD_START_MS = 200;
   var BatchRunner = class {
     constructor(session, supply, subject, lane, guard, hooks) {
@@ -5591,7 +5680,7 @@
     }
   };
 
-  // src/measure/probes/comparing.ts
+  // src/engine/measure/probes/comparing.ts
   var REPEATS = 8;
   var MAX_SHARE = 0.25;
   var Comparing = class {
@@ -5623,7 +5712,7 @@
     }
   };
 
-  // src/measure/probes/many-inputs.ts
+  // src/engine/measure/probes/many-inputs.ts
   var MAX_SUSPECTS = 12;
   var MIN_REPEATS = 2;
   function* compareOnManyInputs(comparing) {
@@ -5653,7 +5742,7 @@
     }
   }
 
-  // src/measure/probes/one-input.ts
+  // src/engine/measure/probes/one-input.ts
   function* compareOnOneInput(comparing) {
     const working = comparing.runners.filter(({ lane }) => !lane.failure);
     const [leader] = working;
@@ -5677,7 +5766,7 @@
     }
   }
 
-  // src/measure/schedule/budget.ts
+  // src/engine/measure/schedule/budget.ts
   var BATCH_MS = 1;
   var TICKS_PER_BATCH = 25;
   var COARSE_TICKS_PER_BATCH = 10;
@@ -5786,7 +5875,7 @@
     }
   };
 
-  // src/measure/schedule/batch-log.ts
+  // src/engine/measure/schedule/batch-log.ts
   var MAX_ROUNDS = 2048;
   function roundsPerRecord(round) {
     return 2 ** Math.ceil(Math.log2(Math.max(1, (round + 1) / MAX_ROUNDS)));
@@ -5806,7 +5895,7 @@
     return merged;
   }
 
-  // src/measure/schedule/batch-sizer.ts
+  // src/engine/measure/schedule/batch-sizer.ts
   var MAX_GROWTH = 4;
   var MAX_BATCH_CALLS = 2 ** 27;
   var MIN_TICKS_PER_READING = 3;
@@ -5863,7 +5952,7 @@
     }
   };
 
-  // src/measure/schedule/lane.ts
+  // src/engine/measure/schedule/lane.ts
   var Lane = class {
     constructor(original, callback, stepMs, callsPerPass = 1) {
       this.original = original;
@@ -5948,7 +6037,7 @@
     }
   };
 
-  // src/measure/schedule/blanks.ts
+  // src/engine/measure/schedule/blanks.ts
   var BLANK_SHARE = 0.2;
   var MAX_CALIBRATION_BATCHES = 12;
   var MIN_CALLS_ON_CUSTOM_CLOCK = 1e3;
@@ -6004,7 +6093,7 @@
     }
   };
 
-  // src/measure/probes/allocation.ts
+  // src/engine/measure/probes/allocation.ts
   var AIMED_BYTES = 2e5;
   var SIZING_CALLS = 20;
   var MAX_CALLS = 5e3;
@@ -6063,7 +6152,7 @@
     return null;
   }
 
-  // src/measure/probes/debugger.ts
+  // src/engine/measure/probes/debugger.ts
   var LIMIT = 9;
   var PROBES = 3;
   var PROBE_MS2 = 0.5;
@@ -6110,7 +6199,7 @@
     };
   }
 
-  // src/measure/probes/function-argument.ts
+  // src/engine/measure/probes/function-argument.ts
   var HARMLESS_KEYS = ["then", Symbol.toStringTag];
   function* ignoresFunction({ settings }, runner, given, mayCall) {
     const { text, results } = runner.guard;
@@ -6141,7 +6230,7 @@
     return readAsData && !called;
   }
 
-  // src/measure/probes/second-look.ts
+  // src/engine/measure/probes/second-look.ts
   var MIN_JOINED_LENGTH = 100;
   var MAX_NEW_CHARACTERS = 5e5;
   var COLD_CHARACTER_MS = 5e-7;
@@ -6251,7 +6340,7 @@
     return { change, rise: { extraMs: Math.max(0, least() - usualMs), factor, coldMs } };
   }
 
-  // src/measure/probes/probes.ts
+  // src/engine/measure/probes/probes.ts
   var LOOKING_SHARE = 0.04;
   var MAX_REPEATED_CALL_MS = 50;
   var WAIT_STEPS = 2;
@@ -6308,7 +6397,7 @@
     return steps;
   }
 
-  // src/measure/schedule/runaway.ts
+  // src/engine/measure/schedule/runaway.ts
   var MAX_GROWTH_BYTES = 512e6;
   var LONG_CALL_SHARE = 0.05;
   var SURE_SHARE = 0.5;
@@ -6337,7 +6426,7 @@
     }
   };
 
-  // src/measure/schedule/stopwatch.ts
+  // src/engine/measure/schedule/stopwatch.ts
   var MAX_STANDSTILL_MS = 2e3;
   var MIN_PAUSE_MS = 1e3;
   var PAUSE_FACTOR = 20;
@@ -6375,7 +6464,7 @@
     }
   };
 
-  // src/measure/schedule/schedule.ts
+  // src/engine/measure/schedule/schedule.ts
   var STRETCH = 0.2;
   var SHARE_KEPT_FOR_TIMING = 0.5;
   var Schedule = class {
@@ -6550,41 +6639,6 @@
       return `[ ${counted(rows.length, "row")}: type _ to see all ]`;
     };
     return Object.defineProperty(rows, INSPECT, { value, configurable: true });
-  }
-
-  // src/api/retyped.ts
-  var MAX_LENGTH2 = 1e3;
-  var installed = {};
-  function codeFor(value, room = { left: MAX_LENGTH2 }) {
-    const inner = (item) => codeFor(item, room);
-    if (room.left-- < 0) throw new RangeError();
-    if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_LENGTH2));
-    if (typeof value === "function") {
-      const { name, tokens, bodyAt, native } = outlineOf(value);
-      if (globalThis[name] === value) return name;
-      const expression = isOneOf(tokens[bodyAt], "=>") || tokens.slice(0, 2).some((token) => isOneOf(token, "function"));
-      if (expression && !native) return sourceOf(value);
-    } else if (value == null || typeof value === "number" || typeof value === "boolean") return String(value);
-    else if (Array.isArray(value) && value.length < room.left)
-      return `[${Array.from(value, inner).join(", ")}]`;
-    else if (Object.getPrototypeOf(value) === Object.prototype) {
-      const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
-      if (fields.every(([, field2]) => "value" in field2))
-        return `{${fields.map(([key, field2]) => `${JSON.stringify(key)}: ${inner(field2.value)}`).join(", ")}}`;
-    }
-    throw new TypeError();
-  }
-  function retyped(subjects, args, options = {}) {
-    const { name } = installed;
-    if (!name) return void 0;
-    const call = [
-      Object.fromEntries(subjects.map((subject) => [subject.name, subject.fn])),
-      args,
-      { ...options, quiet: true }
-    ];
-    const code = orElse(() => codeFor(call).slice(1, -1), "");
-    const usable = code && code.length < MAX_LENGTH2 && code === oneLine(code);
-    return usable ? `console.log(${name}.format(await ${name}.timeFunction(${code})))` : void 0;
   }
 
   // src/api/compare.ts
@@ -6788,35 +6842,6 @@
   var overhead = (options) => compare("overhead", { blank }, "abc", options, { keepOverhead: true });
   var overheadArgArray = (options) => compare("overheadArgArray", { blank }, ["abc"], options, { keepOverhead: true });
 
-  // src/check/watched.ts
-  var FORMS = "as in timer.watch(app, 'search') or timer.watch(search)";
-  function unpatchable(key, why) {
-    const method = typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? `object.${key}` : "fn";
-    return new TypeError(
-      `watch: "${String(key)}" can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`
-    );
-  }
-  function checkWatched(target, key) {
-    if (key === void 0) {
-      if (typeof target === "function") return target;
-      throw new TypeError(
-        `watch: got ${whatIs(target)}, but needs a function, or an object and a method's name, ${FORMS}.`
-      );
-    }
-    if (!isObject(target) && typeof target !== "function")
-      throw new TypeError(`watch: got ${whatIs(target)}, but needs the object that has the method, ${FORMS}.`);
-    if (typeof key !== "string" && typeof key !== "symbol" && typeof key !== "number")
-      throw new TypeError(`watch: the method's name is ${whatIs(key)}, but must be a string, ${FORMS}.`);
-    const method = orElse(() => target[key], void 0);
-    if (typeof method !== "function")
-      throw new TypeError(
-        `watch: the object's "${String(key)}" is ${whatIs(method)}, not a function. Is the name misspelt?`
-      );
-    if (propertyOf(target, key)?.get)
-      throw unpatchable(key, "it is a getter, as a bundled module's exports are");
-    return method;
-  }
-
   // src/report/watch.ts
   var NS_PER_MS2 = 1e6;
   var LEAST_MARGIN = 0.02;
@@ -6857,6 +6882,35 @@
       details: lines.filter((line) => typeof line === "string"),
       footnotes: []
     };
+  }
+
+  // src/watch/check-target.ts
+  var FORMS = "as in timer.watch(app, 'search') or timer.watch(search)";
+  function unpatchable(key, why) {
+    const method = typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? `object.${key}` : "fn";
+    return new TypeError(
+      `watch: "${String(key)}" can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`
+    );
+  }
+  function checkWatched(target, key) {
+    if (key === void 0) {
+      if (typeof target === "function") return target;
+      throw new TypeError(
+        `watch: got ${whatIs(target)}, but needs a function, or an object and a method's name, ${FORMS}.`
+      );
+    }
+    if (!isObject(target) && typeof target !== "function")
+      throw new TypeError(`watch: got ${whatIs(target)}, but needs the object that has the method, ${FORMS}.`);
+    if (typeof key !== "string" && typeof key !== "symbol" && typeof key !== "number")
+      throw new TypeError(`watch: the method's name is ${whatIs(key)}, but must be a string, ${FORMS}.`);
+    const method = orElse(() => target[key], void 0);
+    if (typeof method !== "function")
+      throw new TypeError(
+        `watch: the object's "${String(key)}" is ${whatIs(method)}, not a function. Is the name misspelt?`
+      );
+    if (propertyOf(target, key)?.get)
+      throw unpatchable(key, "it is a getter, as a bundled module's exports are");
+    return method;
   }
 
   // src/watch/weight.ts
@@ -7474,60 +7528,6 @@
     version
   };
   var index_default = timer2;
-
-  // src/install.ts
-  var DEFAULT_NAME = "timer";
-  var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
-  var scope = globalThis;
-  var page = typeof document === "object" ? document : void 0;
-  function lookUp(name) {
-    if (name !== DEFAULT_NAME)
-      return name in scope ? { value: orElse(() => scope[name], void 0) } : void 0;
-    try {
-      return { value: timer };
-    } catch {
-      return orElse(() => typeof timer === "undefined" ? void 0 : { value: void 0 }, {
-        value: void 0
-      });
-    }
-  }
-  function isOurs(name) {
-    return orElse(() => BRAND in Object(lookUp(name)?.value), false);
-  }
-  function define(name, value) {
-    installed.name = name;
-    Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
-  }
-  function stepAside(name, library) {
-    let other = `__${name}`;
-    while (lookUp(other) && !isOurs(other)) other = `_${other}`;
-    if (isOurs(other)) return;
-    define(other, library);
-    say([`timer-js: this page has its own "${name}", so use ${other}, as in ${other}.help().`]);
-  }
-  function yieldWhileLoading(loading, name, library) {
-    const check = () => {
-      if (loading.getElementById(name) && scope[name] === library) delete scope[name];
-      if (isOurs(name) && loading.readyState === "loading") return;
-      observer.disconnect();
-      loading.removeEventListener("readystatechange", check);
-      if (!isOurs(name)) stepAside(name, library);
-    };
-    const observer = new MutationObserver(check);
-    observer.observe(loading, { childList: true, subtree: true });
-    loading.addEventListener("readystatechange", check);
-  }
-  function install(library) {
-    const name = page?.currentScript?.dataset.global || DEFAULT_NAME;
-    Object.defineProperty(library, BRAND, { value: true });
-    if (isOurs(name)) return;
-    if (lookUp(name) || page?.getElementById(name)) {
-      stepAside(name, library);
-      return;
-    }
-    define(name, library);
-    if (page?.readyState === "loading") yieldWhileLoading(page, name, library);
-  }
 
   // src/global.ts
   install(index_default);

@@ -1,5 +1,5 @@
 // `timer-js/bench`. The runner puts the real functions in place, so any copy of this file reaches the same ones.
-import type { BenchApi } from './bench-types.ts';
+import type { BenchApi } from './types/bench.ts';
 
 function outsideRunner(): never {
   throw new Error(

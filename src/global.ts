@@ -1,4 +1,4 @@
+import { install } from './api/install.ts';
 import library from './index.ts';
-import { install } from './install.ts';
 
 install(library);

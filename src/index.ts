@@ -5,7 +5,7 @@ import { tests } from './api/tests.ts';
 import { overhead, overheadArgArray, timeAsync, timeFunction } from './api/time.ts';
 import { version } from './api/version.ts';
 import { watch } from './api/watch.ts';
-import type { Timer } from './types.ts';
+import type { Timer } from './types/api.ts';
 
 const timer: Timer = {
   timeFunction,

@@ -45,7 +45,7 @@ function located(error, fallback = "") {
   return place ? { ...error, message: `${error.message} (${place})` } : error;
 }
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 var BUILT_IN_KINDS = {
   Array: "array",
   ArrayBuffer: "bytes",
@@ -116,7 +116,7 @@ function kindOf(value, verdicts = /* @__PURE__ */ new Map()) {
   }, "opaque");
 }
 
-// src/values/host-content.ts
+// src/common/values/host-content.ts
 function hostClassOf(value) {
   return orElse(() => {
     const maker = tagOf(value).split(".").reduce((scope, name) => scope[name], globalThis);
@@ -137,7 +137,7 @@ function hostContent(value) {
   }, void 0);
 }
 
-// src/values/preview.ts
+// src/common/values/preview.ts
 var MAX_PREVIEW = 200;
 var MAX_DEPTH = 3;
 function shorten(text3, limit) {
@@ -200,7 +200,7 @@ function describeObject(value, room, parents) {
   }
 }
 
-// src/check/wording.ts
+// src/common/text/wording.ts
 function withCommas(count) {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
@@ -227,7 +227,7 @@ function gateFailure(report) {
   return `${counted(undecided, "bench still reads", "benches still read")} over ${limit}% slower, and could not be cleared`;
 }
 
-// src/values/labels.ts
+// src/common/text/labels.ts
 function sharedLength(a, b) {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
@@ -256,7 +256,7 @@ function render(sentence, ours, theirs2 = ours) {
 }
 var asText = (sentence) => render(sentence, oneLine);
 
-// src/report/numbers.ts
+// src/common/text/numbers.ts
 var MAX_DIGITS = 4;
 var UNITS = ["ns", "\xB5s", "ms", "s"];
 function measured(value, margin) {
@@ -609,7 +609,7 @@ function select(comparisons, grep) {
   })).filter(({ benches }) => benches.length > 0);
 }
 
-// src/analyse/messages.ts
+// src/engine/analyse/messages.ts
 var INPUTS = "{inputs: () => [makeOne()]}";
 var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
@@ -756,7 +756,7 @@ var notes = {
   })
 };
 
-// src/analyse/doubt.ts
+// src/report/doubt.ts
 var DOUBTING = [
   "unused-result",
   "deferred-work",
@@ -873,6 +873,40 @@ var Footnotes = class {
   }
 };
 
+// src/common/math.ts
+function sum(values) {
+  let total2 = 0;
+  for (const value of values) total2 += value;
+  return total2;
+}
+function quantile(values, share) {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+}
+function meanOf(values) {
+  return sum(values) / values.length;
+}
+function median(values) {
+  return quantile(values, 0.5);
+}
+function leastBy(items, score) {
+  const scores = items.map(score);
+  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+}
+function criticalT(alpha, degrees) {
+  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
+  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+  const root = Math.sqrt(-2 * Math.log(alpha / 2));
+  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
+  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+}
+
+// src/engine/analyse/stats/margins.ts
+var ALPHA = 0.05;
+var UNKNOWN_MARGIN = 1;
+var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
+
 // src/report/combinations.ts
 function isSweep(rows) {
   return rows.length > 0 && rows.every((row) => "params" in row);
@@ -916,40 +950,6 @@ function pointsOf(name, key, series) {
     ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
   );
 }
-
-// src/stats/basics.ts
-function sum(values) {
-  let total2 = 0;
-  for (const value of values) total2 += value;
-  return total2;
-}
-function quantile(values, share) {
-  const sorted = Float64Array.from(values).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
-}
-function meanOf(values) {
-  return sum(values) / values.length;
-}
-function median(values) {
-  return quantile(values, 0.5);
-}
-function leastBy(items, score) {
-  const scores = items.map(score);
-  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
-}
-function criticalT(alpha, degrees) {
-  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
-  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
-  const root = Math.sqrt(-2 * Math.log(alpha / 2));
-  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
-  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
-  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
-}
-
-// src/stats/margins.ts
-var ALPHA = 0.05;
-var UNKNOWN_MARGIN = 1;
-var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
 
 // src/runner/reports/changes-view.ts
 var SHOWN_MARGIN = 9e-3;
@@ -1172,7 +1172,7 @@ function returnedLine(rows, nameOf) {
   return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
 }
 
-// src/stats/growth.ts
+// src/report/growth.ts
 var MIN_POINTS = 3;
 var MAX_SWING = 3;
 function growthExponent(all) {
@@ -2388,7 +2388,7 @@ var Output = class _Output {
 // src/runner/cli/run.ts
 import { cpus, type } from "node:os";
 
-// src/measure/host/engine.ts
+// src/common/host/engine.ts
 var BROWSERS2 = [
   ["Firefox", /Firefox\/([\d.]+)/],
   ["Chromium", /Chrome\/([\d.]+)/],
@@ -2945,7 +2945,7 @@ import { dirname as dirname10, resolve as resolve10 } from "node:path";
 import { createRequire } from "node:module";
 import { basename as basename5, extname as extname2, resolve as resolve8 } from "node:path";
 
-// src/values/error.ts
+// src/common/values/error.ts
 var MAX_MESSAGE = 1e3;
 var MAX_STACK = 4e3;
 function describeError(thrown) {
@@ -3939,7 +3939,7 @@ var Panel = class {
   }
 };
 
-// src/stats/net.ts
+// src/engine/analyse/stats/net.ts
 var TIE_SHARE = 0.08;
 
 // src/runner/samples/calm.ts
@@ -3960,7 +3960,7 @@ function withoutStalls(benches) {
   });
 }
 
-// src/stats/batches.ts
+// src/engine/batches.ts
 function total(batches, field2) {
   return sum(batches.map((batch) => batch[field2]));
 }
@@ -3968,7 +3968,7 @@ function meanCallMs(batches) {
   return total(batches, "ms") / total(batches, "calls");
 }
 
-// src/stats/steady.ts
+// src/engine/analyse/stats/steady.ts
 var SPIKE_SHARE = 0.15;
 var ROUNDING_TICKS = 2.5;
 var PASSES = 4;
@@ -3985,7 +3985,7 @@ function steadyMs(batches, stepMs) {
   return callMs;
 }
 
-// src/analyse/rows.ts
+// src/engine/analyse/rows.ts
 function failedRow(name, error) {
   return {
     name,

@@ -1,5 +1,5 @@
-import type { Sample } from '../analyse/rows.ts';
-import type { Row } from '../types.ts';
+import type { Sample } from '../engine/analyse/rows.ts';
+import type { Row } from '../types/api.ts';
 
 /** `format` reports the step of the clock that timed the rows, which is no field of theirs. */
 export const clockSteps: WeakMap<Row, number> = /* @__PURE__ */ new WeakMap();

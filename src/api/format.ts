@@ -1,6 +1,5 @@
-import { checkRows } from '../check/rows.ts';
-import { whatIs } from '../check/wording.ts';
-import { detectEngine } from '../measure/host/engine.ts';
+import { detectEngine } from '../common/host/engine.ts';
+import { whatIs } from '../common/text/wording.ts';
 import { barChart } from '../report/bar-chart.ts';
 import { isSweep } from '../report/combinations.ts';
 import { comparisonView } from '../report/comparison.ts';
@@ -11,7 +10,8 @@ import { toMarkdown } from '../report/markdown.ts';
 import { sweepView } from '../report/sweep.ts';
 import { toText } from '../report/text-table.ts';
 import type { View } from '../report/view.ts';
-import type { FormatKind, Row, Timer } from '../types.ts';
+import type { FormatKind, Row, Timer } from '../types/api.ts';
+import { checkRows } from './check-rows.ts';
 import { clockSteps } from './clock-steps.ts';
 import { version } from './version.ts';
 

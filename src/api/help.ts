@@ -1,5 +1,5 @@
-import { demos } from '../demos/index.ts';
 import { say } from '../report/print.ts';
+import { demos } from './demos/index.ts';
 import { version } from './version.ts';
 
 export function help(): void {

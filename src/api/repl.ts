@@ -1,6 +1,7 @@
 // Node's REPL prints what a call returns, and whole rows would push the answer off the screen.
-import { counted } from '../check/wording.ts';
-import { after } from '../measure/host/globals.ts';
+
+import { after } from '../common/host/globals.ts';
+import { counted } from '../common/text/wording.ts';
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 

@@ -1,11 +1,12 @@
 // Races a watched function and its rivals on the calls that were kept.
-import { type Callable, checkFunctions, distinct, type Subject } from '../check/functions.ts';
-import { checkOptions } from '../check/options.ts';
+
+import { outlineOf } from '../common/source/outline.ts';
+import { type Callable, checkFunctions, distinct, type Subject } from '../engine/check/functions.ts';
+import { checkOptions } from '../engine/check/options.ts';
 import { say } from '../report/print.ts';
 import { named } from '../report/quoting.ts';
 import { partialLine } from '../report/watch.ts';
-import { outlineOf } from '../source/outline.ts';
-import type { Row } from '../types.ts';
+import type { Row } from '../types/api.ts';
 import { ownWork } from '../watch/own-work.ts';
 import { NEW, type Recorder } from '../watch/recorder.ts';
 import { race } from './compare.ts';

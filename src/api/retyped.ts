@@ -1,9 +1,10 @@
 // Writes a call out again as code, for a note that asks for it to be pasted.
-import type { Subject } from '../check/functions.ts';
+
+import { outlineOf } from '../common/source/outline.ts';
+import { isOneOf } from '../common/source/tokens.ts';
+import { type Keyed, orElse, sourceOf } from '../common/values/kind.ts';
+import type { Subject } from '../engine/check/functions.ts';
 import { oneLine } from '../report/quoting.ts';
-import { outlineOf } from '../source/outline.ts';
-import { isOneOf } from '../source/tokens.ts';
-import { type Keyed, orElse, sourceOf } from '../values/kind.ts';
 
 const MAX_LENGTH = 1_000;
 

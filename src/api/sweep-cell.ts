@@ -1,19 +1,20 @@
 // One combination of a sweep: its arguments, and its rows.
-import { notes } from '../analyse/messages.ts';
-import { failedRow, type Sample } from '../analyse/rows.ts';
-import { checkArgs } from '../check/args.ts';
-import type { Subject } from '../check/functions.ts';
-import type { Params } from '../check/grid.ts';
-import type { Steps } from '../measure/driver.ts';
-import { callHook } from '../measure/loop/outcome.ts';
-import type { Session } from '../measure/session.ts';
-import { readsPropertyOf } from '../source/calling.ts';
-import { outlineOf } from '../source/outline.ts';
-import type { SweepRow } from '../types.ts';
-import { sameResult } from '../values/equal.ts';
-import { describeError } from '../values/error.ts';
-import { orElse } from '../values/kind.ts';
-import { preview } from '../values/preview.ts';
+
+import { readsPropertyOf } from '../common/source/calling.ts';
+import { outlineOf } from '../common/source/outline.ts';
+import { sameResult } from '../common/values/equal.ts';
+import { describeError } from '../common/values/error.ts';
+import { orElse } from '../common/values/kind.ts';
+import { preview } from '../common/values/preview.ts';
+import { notes } from '../engine/analyse/messages.ts';
+import { failedRow, type Sample } from '../engine/analyse/rows.ts';
+import { checkArgs } from '../engine/check/args.ts';
+import type { Subject } from '../engine/check/functions.ts';
+import type { Params } from '../engine/check/grid.ts';
+import type { Steps } from '../engine/session/driver.ts';
+import { callHook } from '../engine/session/outcome.ts';
+import type { Session } from '../engine/session/session.ts';
+import type { SweepRow } from '../types/api.ts';
 import { argumentsText, measureSamples } from './compare.ts';
 
 const MAX_PARAM_JSON = 200;

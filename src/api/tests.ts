@@ -1,8 +1,8 @@
-import { checkOptions } from '../check/options.ts';
-import { whatIs } from '../check/wording.ts';
-import { demos } from '../demos/index.ts';
-import type { Row, Timer } from '../types.ts';
+import { whatIs } from '../common/text/wording.ts';
+import { checkOptions } from '../engine/check/options.ts';
+import type { Row, Timer } from '../types/api.ts';
 import { compare } from './compare.ts';
+import { demos } from './demos/index.ts';
 
 function runDemo(name: keyof typeof demos, input: unknown, options: unknown): Row[] {
   const caller = `tests.${name}`;

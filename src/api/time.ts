@@ -1,4 +1,4 @@
-import type { Row, Timer } from '../types.ts';
+import type { Row, Timer } from '../types/api.ts';
 import { compare } from './compare.ts';
 
 export const timeFunction = ((fns: unknown, args?: unknown, options?: unknown) =>

@@ -1,12 +1,12 @@
-import { checkWatched, unpatchable } from '../check/watched.ts';
-import { type Clock, probeClock } from '../measure/host/clock.ts';
-import { hostNow } from '../measure/host/globals.ts';
+import { type Clock, probeClock } from '../common/host/clock.ts';
+import { hostNow } from '../common/host/globals.ts';
+import { outlineOf } from '../common/source/outline.ts';
+import { type Keyed, orElse } from '../common/values/kind.ts';
 import { printView, say } from '../report/print.ts';
 import { named } from '../report/quoting.ts';
 import { watchView } from '../report/watch.ts';
-import { outlineOf } from '../source/outline.ts';
-import type { Timer, Watch, WatchReport } from '../types.ts';
-import { type Keyed, orElse } from '../values/kind.ts';
+import type { Timer, Watch, WatchReport } from '../types/api.ts';
+import { checkWatched, unpatchable } from '../watch/check-target.ts';
 import { argumentsShown, rehearse } from '../watch/kept-call.ts';
 import { asOwnWork } from '../watch/own-work.ts';
 import { Recorder } from '../watch/recorder.ts';

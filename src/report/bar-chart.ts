@@ -1,6 +1,6 @@
-import type { Row } from '../types.ts';
+import { percent, timeText } from '../common/text/numbers.ts';
+import type { Row } from '../types/api.ts';
 import { element, escapeHtml } from './markup.ts';
-import { percent, timeText } from './numbers.ts';
 import { atFloor, fastestFirst, hasMargin, isTimed } from './view.ts';
 
 /** Bars with error whiskers. Labels are HTML and widths are shares, so it reads well at any width. */

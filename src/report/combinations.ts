@@ -1,7 +1,8 @@
 // Regroups a sweep's flat rows: by combination, and into series along one parameter.
-import type { Point } from '../stats/growth.ts';
-import type { Row, SweepRow } from '../types.ts';
-import { preview } from '../values/preview.ts';
+
+import { preview } from '../common/values/preview.ts';
+import type { Row, SweepRow } from '../types/api.ts';
+import type { Point } from './growth.ts';
 import { isTimed } from './view.ts';
 
 type Params = SweepRow['params'];

@@ -1,8 +1,9 @@
 // The view of one comparison: a line per function, and a sentence.
-import type { Row } from '../types.ts';
-import { shorten } from '../values/preview.ts';
+
+import { measured, percent, unitFor, unitForAll } from '../common/text/numbers.ts';
+import { shorten } from '../common/values/preview.ts';
+import type { Row } from '../types/api.ts';
 import { conclusion } from './conclusion.ts';
-import { measured, percent, unitFor, unitForAll } from './numbers.ts';
 import { named, quoted } from './quoting.ts';
 import {
   atFloor,

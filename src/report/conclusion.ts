@@ -1,6 +1,7 @@
 // The sentence that says which function is faster. It claims no more than the verdicts and margins do.
-import type { TimedRow } from '../types.ts';
-import { measured, plain, timeText } from './numbers.ts';
+
+import { measured, plain, timeText } from '../common/text/numbers.ts';
+import type { TimedRow } from '../types/api.ts';
 import { atFloor, isTiny, listed } from './view.ts';
 
 /** Copies of one function can differ by nearly this much until they are compiled again. */

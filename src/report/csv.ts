@@ -1,5 +1,5 @@
-import type { Row, SweepRow } from '../types.ts';
-import { isObject } from '../values/kind.ts';
+import { isObject } from '../common/values/kind.ts';
+import type { Row, SweepRow } from '../types/api.ts';
 
 const FIELDS = [
   'name',

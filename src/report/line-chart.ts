@@ -1,8 +1,8 @@
-import type { SweepRow } from '../types.ts';
+import { plain, timeText } from '../common/text/numbers.ts';
+import type { SweepRow } from '../types/api.ts';
 import { barChart } from './bar-chart.ts';
 import { combinationsOf, namesIn, numericKeys, paramsText, pointsOf, seriesAlong } from './combinations.ts';
 import { element, escapeHtml } from './markup.ts';
-import { plain, timeText } from './numbers.ts';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 270, 58, 450, 12, 226];
 const MAX_TICKS = 6;

@@ -1,5 +1,5 @@
-import { apartEarly } from '../values/labels.ts';
-import { shorten } from '../values/preview.ts';
+import { apartEarly } from '../common/text/labels.ts';
+import { shorten } from '../common/values/preview.ts';
 import { asText, oneLine } from './quoting.ts';
 import { textTable, widthOf } from './text-table.ts';
 import type { Cell, View } from './view.ts';

@@ -1,5 +1,5 @@
 // Users' text inside our sentences. Two control characters fence it, which `oneLine` keeps out of the text itself.
-import { inQuotes } from '../values/labels.ts';
+import { inQuotes } from '../common/text/labels.ts';
 
 const [OPEN, CLOSE] = ['\x01', '\x02'];
 

@@ -1,6 +1,7 @@
 // The view of a sweep: a line per combination, a column per function, and what changes along the way.
-import { growthExponent } from '../stats/growth.ts';
-import type { SweepRow } from '../types.ts';
+
+import { unitForAll } from '../common/text/numbers.ts';
+import type { SweepRow } from '../types/api.ts';
 import {
   type Combination,
   combinationsOf,
@@ -10,7 +11,7 @@ import {
   pointsOf,
   seriesAlong,
 } from './combinations.ts';
-import { unitForAll } from './numbers.ts';
+import { growthExponent } from './growth.ts';
 import { named, quoted } from './quoting.ts';
 import {
   bytesColumn,

@@ -1,4 +1,4 @@
-import { plain } from './numbers.ts';
+import { plain } from '../common/text/numbers.ts';
 import { asText, oneLine } from './quoting.ts';
 import type { Cell, View } from './view.ts';
 

@@ -1,8 +1,9 @@
 // What every report shows, whatever it is written in.
-import { castsDoubt } from '../analyse/doubt.ts';
-import { withCommas } from '../check/wording.ts';
-import type { Note, NoteCode, Row, TimedRow } from '../types.ts';
-import { measured, type Unit } from './numbers.ts';
+
+import { measured, type Unit } from '../common/text/numbers.ts';
+import { withCommas } from '../common/text/wording.ts';
+import type { Note, NoteCode, Row, TimedRow } from '../types/api.ts';
+import { castsDoubt } from './doubt.ts';
 import { oneLine, quoted } from './quoting.ts';
 
 /** `under` is an upper bound, which must never look like a measurement. */

@@ -1,7 +1,8 @@
 // The view of a watched function's calls.
-import { counted, withCommas } from '../check/wording.ts';
-import type { WatchReport } from '../types.ts';
-import { measured, timeText, unitForAll } from './numbers.ts';
+
+import { measured, timeText, unitForAll } from '../common/text/numbers.ts';
+import { counted, withCommas } from '../common/text/wording.ts';
+import type { WatchReport } from '../types/api.ts';
 import { named, quoted } from './quoting.ts';
 import type { View } from './view.ts';
 

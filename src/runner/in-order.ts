@@ -1,4 +1,4 @@
-import { isThenable } from '../values/kind.ts';
+import { isThenable } from '../common/values/kind.ts';
 
 /** Code that yields what it would await. */
 export type Sequence<T = void> = Generator<unknown, T, unknown>;

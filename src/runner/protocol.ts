@@ -1,7 +1,8 @@
 // What the runner and a worker (a fresh process or page) say to each other. All of it is JSON.
-import type { Sample } from '../analyse/rows.ts';
-import type { Engine } from '../measure/host/engine.ts';
-import type { FailedRow } from '../types.ts';
+
+import type { Engine } from '../common/host/engine.ts';
+import type { Sample } from '../engine/analyse/rows.ts';
+import type { FailedRow } from '../types/api.ts';
 import type { Place } from './loader/places.ts';
 import type { Need } from './loader/prepared.ts';
 

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { orElse } from '../values/kind.ts';
+import { orElse } from '../common/values/kind.ts';
 
 /** Why the bytes are not UTF-8 text, if they aren't. */
 export function encodingProblem(bytes: Buffer): string | undefined {

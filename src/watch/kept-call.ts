@@ -1,9 +1,9 @@
 // One call's arguments as they were, as far as they can be read without holding the call up.
-import { BYTES_PER_SLOT, Copier, leastCopy } from '../guard/copies/copier.ts';
-import { Snapshot } from '../guard/copies/snapshot.ts';
-import { sum } from '../stats/basics.ts';
-import { isObject, itemAt, type Kind, sliceOf, tagOf } from '../values/kind.ts';
-import { previewArguments } from '../values/preview.ts';
+import { BYTES_PER_SLOT, Copier, leastCopy } from '../common/copies/copier.ts';
+import { Snapshot } from '../common/copies/snapshot.ts';
+import { sum } from '../common/math.ts';
+import { isObject, itemAt, type Kind, sliceOf, tagOf } from '../common/values/kind.ts';
+import { previewArguments } from '../common/values/preview.ts';
 import { countOf, Weight } from './weight.ts';
 
 /** How much is read for one call, counted in properties, and what other things cost in those. */

@@ -1,5 +1,5 @@
 // While we work, no watch records: a built-in that we use may be watched, and a race repeats the app's calls.
-import { orElse } from '../values/kind.ts';
+import { orElse } from '../common/values/kind.ts';
 
 export const ownWork = { depth: 0 };
 

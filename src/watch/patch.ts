@@ -1,6 +1,7 @@
 // Puts a wrapper in a method's place, and takes it out again without undoing what others did meanwhile.
-import type { Callable } from '../check/functions.ts';
-import type { Keyed } from '../values/kind.ts';
+
+import type { Keyed } from '../common/values/kind.ts';
+import type { Callable } from '../engine/check/functions.ts';
 
 const patches: WeakMap<object, Patch> = /* @__PURE__ */ new WeakMap();
 

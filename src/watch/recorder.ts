@@ -1,9 +1,10 @@
 // Wraps a function of the running app, and records its calls.
-import type { Callable } from '../check/functions.ts';
-import type { Clock } from '../measure/host/clock.ts';
-import { randomFrom } from '../measure/random.ts';
-import { outlineOf } from '../source/outline.ts';
-import { isIterator, isObject, isThenable, type Keyed, tagOf } from '../values/kind.ts';
+
+import type { Clock } from '../common/host/clock.ts';
+import { randomFrom } from '../common/random.ts';
+import { outlineOf } from '../common/source/outline.ts';
+import { isIterator, isObject, isThenable, type Keyed, tagOf } from '../common/values/kind.ts';
+import type { Callable } from '../engine/check/functions.ts';
 import { argumentsShown, KeptCall } from './kept-call.ts';
 import { ownWork, unnoticed } from './own-work.ts';
 import { Patch } from './patch.ts';

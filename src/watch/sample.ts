@@ -1,5 +1,5 @@
 // A fair sample of calls in bounded memory. Each call draws a lot, and those with the lowest stay.
-import { sum } from '../stats/basics.ts';
+import { sum } from '../common/math.ts';
 import type { KeptCall } from './kept-call.ts';
 
 const MAX_CALLS = 100;

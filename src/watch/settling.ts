@@ -1,6 +1,6 @@
 // Learns when a call's promise settles. Any handler marks a rejection as handled, so one that the app
 // would have left unhandled must be raised again.
-import { sourceOf, tagOf } from '../values/kind.ts';
+import { sourceOf, tagOf } from '../common/values/kind.ts';
 
 type Settled = (failed: boolean) => void;
 

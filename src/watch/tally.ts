@@ -1,6 +1,6 @@
 // The times of watched calls, in constant memory, and the figures that the clock is fine enough to give.
-import type { Clock } from '../measure/host/clock.ts';
-import type { WatchReport } from '../types.ts';
+import type { Clock } from '../common/host/clock.ts';
+import type { WatchReport } from '../types/api.ts';
 
 /** Times go in buckets 2% wide, from 1 ns to hours. */
 const BUCKETS_PER_E = 50;

@@ -1,7 +1,7 @@
 // Guesses the memory that a value holds from a few of its parts, so that a huge one takes no longer than a small one.
-import { BYTES_PER_OBJECT, BYTES_PER_SLOT } from '../guard/copies/copier.ts';
-import { sum } from '../stats/basics.ts';
-import { isObject, itemAt, type Kind, kindOf, orElse } from '../values/kind.ts';
+import { BYTES_PER_OBJECT, BYTES_PER_SLOT } from '../common/copies/copier.ts';
+import { sum } from '../common/math.ts';
+import { isObject, itemAt, type Kind, kindOf, orElse } from '../common/values/kind.ts';
 
 /** Anything heavier is counted apart, and so only once however many calls hold it. */
 const LARGE_BYTES = 100_000;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { buildPlayground } from '../../demo/build.js';
-import { demos } from '../../src/demos/index.ts';
+import { demos } from '../../src/api/demos/index.ts';
 import { useBrowser } from '../support/browser-suite.js';
 import { BROWSERS } from '../support/browsers.js';
 

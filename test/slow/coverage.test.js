@@ -1,7 +1,7 @@
 // Proves on a seeded, simulated machine that the 95% intervals hold and that identical functions tie.
 import { describe, expect, it } from 'vitest';
+import { criticalT } from '../../src/common/math.ts';
 import { timeFunction } from '../../src/index.ts';
-import { criticalT } from '../../src/stats/basics.ts';
 import { simulate } from '../support/simulation.js';
 
 const RUNS = 150;

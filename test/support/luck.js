@@ -1,4 +1,4 @@
-import { randomFrom } from '../../src/measure/random.ts';
+import { randomFrom } from '../../src/common/random.ts';
 
 /** Seeded draws. With `luck`, one process in ten has three times the deviation. */
 export function draws() {

@@ -1,8 +1,8 @@
 // What a note tells the user to do, and what happens then.
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { notes } from '../../src/analyse/messages.ts';
 import { installed, retyped } from '../../src/api/retyped.ts';
-import { checkFunctions } from '../../src/check/functions.ts';
+import { notes } from '../../src/engine/analyse/messages.ts';
+import { checkFunctions } from '../../src/engine/check/functions.ts';
 import timer, { format, timeFunction } from '../../src/index.ts';
 import { row } from '../support/rows.js';
 import { codesOf, simulate } from '../support/simulation.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { demos } from '../../src/demos/index.ts';
+import { demos } from '../../src/api/demos/index.ts';
 import { tests } from '../../src/index.ts';
 
 const QUICK = { duration: 5, quiet: true };

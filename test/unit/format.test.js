@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { describe, expect, it } from 'vitest';
-import { failedRow } from '../../src/analyse/rows.ts';
+import { failedRow } from '../../src/engine/analyse/rows.ts';
 import { format, timeFunction, version } from '../../src/index.ts';
 import report from '../fixtures/report-v1.json';
 import runnerReport from '../fixtures/runner-report-v1.json';

@@ -1,8 +1,8 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { describe, expect, it, vi } from 'vitest';
+import { measured } from '../../src/common/text/numbers.ts';
 import timer from '../../src/index.ts';
-import { measured } from '../../src/report/numbers.ts';
 import { simulate } from '../support/simulation.js';
 
 /** What a terminal would show while `action` runs. */

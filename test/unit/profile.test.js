@@ -2,7 +2,7 @@
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { randomFrom } from '../../src/measure/random.ts';
+import { randomFrom } from '../../src/common/random.ts';
 import { toMarkdown } from '../../src/report/markdown.ts';
 import { toText } from '../../src/report/text-table.ts';
 import { toCpuProfile } from '../../src/runner/profile/cpuprofile.ts';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Copier } from '../../src/guard/copies/copier.ts';
-import { anyChange, Snapshot } from '../../src/guard/copies/snapshot.ts';
+import { Copier } from '../../src/common/copies/copier.ts';
+import { anyChange, Snapshot } from '../../src/common/copies/snapshot.ts';
+import { sameResult } from '../../src/common/values/equal.ts';
+import { preview } from '../../src/common/values/preview.ts';
 import { timeFunction } from '../../src/index.ts';
-import { sameResult } from '../../src/values/equal.ts';
-import { preview } from '../../src/values/preview.ts';
 import { simulate } from '../support/simulation.js';
 
 const copyOf = (values) => new Copier(new Snapshot(values)).copy().values;

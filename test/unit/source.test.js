@@ -5,11 +5,17 @@ import { createRequire } from 'node:module';
 import { tokenizer } from 'acorn';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { callbackUse, reliesOnThis } from '../../src/source/calling.ts';
-import { addsOutside, handedOver, mayReshape, onlyRemoves, outsideSort } from '../../src/source/effects.ts';
-import { outlineOf } from '../../src/source/outline.ts';
-import { tokenise } from '../../src/source/tokens.ts';
-import { discardsLoopWork } from '../../src/source/unused-work.ts';
+import { callbackUse, reliesOnThis } from '../../src/common/source/calling.ts';
+import {
+  addsOutside,
+  handedOver,
+  mayReshape,
+  onlyRemoves,
+  outsideSort,
+} from '../../src/common/source/effects.ts';
+import { outlineOf } from '../../src/common/source/outline.ts';
+import { tokenise } from '../../src/common/source/tokens.ts';
+import { discardsLoopWork } from '../../src/common/source/unused-work.ts';
 
 const read = (code) => outlineOf(new Function(`return ${code}`)());
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { LookAlikes } from '../../src/engine/arguments/vary/look-alikes.ts';
 import { format, sweep, timeFunction } from '../../src/index.ts';
-import { LookAlikes } from '../../src/vary/look-alikes.ts';
 import { codesOf, errorFrom, simulate } from '../support/simulation.js';
 
 const range = (length, item = (i) => i) => Array.from({ length }, (_, i) => item(i));

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { watchOn } from '../../src/api/watch.ts';
-import { probeClock } from '../../src/measure/host/clock.ts';
-import * as namespace from '../../src/stats/basics.ts';
+import { probeClock } from '../../src/common/host/clock.ts';
+import * as namespace from '../../src/common/math.ts';
 import { codesOf, simulate } from '../support/simulation.js';
 
 const range = (length, item = (i) => i) => Array.from({ length }, (_, i) => item(i));

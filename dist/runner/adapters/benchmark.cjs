@@ -30,7 +30,7 @@ __export(benchmark_exports, {
 });
 module.exports = __toCommonJS(benchmark_exports);
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 function orElse(attempt, fallback) {
   try {
     return attempt();

@@ -37,7 +37,7 @@ __export(mitata_exports, {
 });
 module.exports = __toCommonJS(mitata_exports);
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 function orElse(attempt, fallback) {
   try {
     return attempt();

@@ -1,6 +1,6 @@
 /*! timer-js 0.1.0 | MIT */
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 function orElse(attempt, fallback) {
   try {
     return attempt();

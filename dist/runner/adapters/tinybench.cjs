@@ -34,7 +34,7 @@ __export(tinybench_exports, {
 });
 module.exports = __toCommonJS(tinybench_exports);
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 function orElse(attempt, fallback) {
   try {
     return attempt();

@@ -3,7 +3,7 @@
 // src/runner/adapters/vitest-checks.ts
 import * as real from "vitest";
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 function isObject(value) {
   return typeof value === "object" && value !== null;
 }

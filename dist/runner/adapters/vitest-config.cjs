@@ -35,7 +35,7 @@ module.exports = __toCommonJS(vitest_config_exports);
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 function orElse(attempt, fallback) {
   try {
     return attempt();

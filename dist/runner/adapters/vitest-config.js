@@ -4,7 +4,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 function orElse(attempt, fallback) {
   try {
     return attempt();

@@ -41,7 +41,7 @@ __export(vitest_exports, {
 });
 module.exports = __toCommonJS(vitest_exports);
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 var BUILT_IN_KINDS = {
   Array: "array",
   ArrayBuffer: "bytes",
@@ -182,7 +182,7 @@ function callOnce({ fn, beforeCall, afterCall }) {
   );
 }
 
-// src/values/host-content.ts
+// src/common/values/host-content.ts
 function hostClassOf(value) {
   return orElse(() => {
     const maker = tagOf(value).split(".").reduce((scope, name) => scope[name], globalThis);
@@ -203,7 +203,7 @@ function hostContent(value) {
   }, void 0);
 }
 
-// src/values/preview.ts
+// src/common/values/preview.ts
 var MAX_PREVIEW = 200;
 var MAX_DEPTH = 3;
 function shorten(text, limit) {

@@ -1,6 +1,6 @@
 /*! timer-js 0.1.0 | MIT */
 
-// src/values/kind.ts
+// src/common/values/kind.ts
 var BUILT_IN_KINDS = {
   Array: "array",
   ArrayBuffer: "bytes",
@@ -141,7 +141,7 @@ function callOnce({ fn, beforeCall, afterCall }) {
   );
 }
 
-// src/values/host-content.ts
+// src/common/values/host-content.ts
 function hostClassOf(value) {
   return orElse(() => {
     const maker = tagOf(value).split(".").reduce((scope, name) => scope[name], globalThis);
@@ -162,7 +162,7 @@ function hostContent(value) {
   }, void 0);
 }
 
-// src/values/preview.ts
+// src/common/values/preview.ts
 var MAX_PREVIEW = 200;
 var MAX_DEPTH = 3;
 function shorten(text, limit) {

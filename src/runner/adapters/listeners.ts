@@ -1,4 +1,4 @@
-import { orElse, sourceOf } from '../../values/kind.ts';
+import { orElse, sourceOf } from '../../common/values/kind.ts';
 
 export type Listener = (event: object) => unknown;
 

@@ -1,6 +1,7 @@
 // Stands in for the package `mitata`.
-import type { Callable } from '../../check/functions.ts';
-import { isThenable, tagOf } from '../../values/kind.ts';
+
+import { isThenable, tagOf } from '../../common/values/kind.ts';
+import type { Callable } from '../../engine/check/functions.ts';
 import { bridge, figures, here, nameOf, refusing, type TimedAlone, type ToolBench } from './bridge.ts';
 
 bridge().script();

@@ -1,7 +1,7 @@
 // Stands in for `vitest/config`, and picks from a config what changes how code loads.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { tagOf } from '../../values/kind.ts';
+import { tagOf } from '../../common/values/kind.ts';
 import type { Alias, Settings } from '../loader/settings.ts';
 
 type Aliases = Record<string, string> | { find: string | RegExp; replacement: string }[];

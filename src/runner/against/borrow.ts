@@ -1,7 +1,7 @@
 // Lends the base tree the present node_modules.
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { orElse } from '../../values/kind.ts';
+import { orElse } from '../../common/values/kind.ts';
 import { lendManifest } from '../loader/pnp.ts';
 import { LOCK_FILES, packagesIn } from './packages.ts';
 import { ownPath } from './paths.ts';

@@ -1,5 +1,5 @@
 // What `--against` names in a repository.
-import { counted } from '../../check/wording.ts';
+import { counted } from '../../common/text/wording.ts';
 import { Stop } from '../errors.ts';
 import type { Repository } from './git.ts';
 

@@ -1,5 +1,5 @@
 // What each flag takes, on the command line and in a config file alike.
-import { isObject } from '../../values/kind.ts';
+import { isObject } from '../../common/values/kind.ts';
 import { Stop } from '../errors.ts';
 import { BROWSER_NAMES, type BrowserName } from '../hosts/browsers.ts';
 import type { Overrides } from '../protocol.ts';

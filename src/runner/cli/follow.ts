@@ -1,7 +1,8 @@
 // Carries out the plan, shows how far it has come, and fills the report.
-import { counted } from '../../check/wording.ts';
-import { waitText } from '../../report/numbers.ts';
-import { sum } from '../../stats/basics.ts';
+
+import { sum } from '../../common/math.ts';
+import { waitText } from '../../common/text/numbers.ts';
+import { counted } from '../../common/text/wording.ts';
 import { shownPath } from '../errors.ts';
 import type { Planner } from '../plan/planner.ts';
 import type { Task } from '../plan/task.ts';

@@ -1,9 +1,9 @@
 // One invocation, from the files to the filled report.
 import { cpus, type } from 'node:os';
 import { version } from '../../api/version.ts';
-import { detectEngine } from '../../measure/host/engine.ts';
+import { detectEngine } from '../../common/host/engine.ts';
+import { sum } from '../../common/math.ts';
 import { oneLine } from '../../report/quoting.ts';
-import { sum } from '../../stats/basics.ts';
 import { BaseTree } from '../against/base-tree.ts';
 import { changedInputs } from '../against/inputs.ts';
 import { Obstacles } from '../against/obstacles.ts';

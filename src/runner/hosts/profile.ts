@@ -2,7 +2,7 @@
 import { accessSync, constants, mkdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { orElse } from '../../values/kind.ts';
+import { orElse } from '../../common/values/kind.ts';
 
 /** Chromium keeps a socket some 65 bytes further down, and a socket's path may have about 104. */
 const MAX_FOLDER_BYTES = 38;

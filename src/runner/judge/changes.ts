@@ -1,11 +1,12 @@
 // From the two sides' samples of one bench to its change.
-import type { Sample } from '../../analyse/rows.ts';
+
+import { median } from '../../common/math.ts';
+import { sharedLength } from '../../common/text/labels.ts';
+import { shorten } from '../../common/values/preview.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
+import { TIE_SHARE } from '../../engine/analyse/stats/net.ts';
 import { atFloor } from '../../report/view.ts';
-import { median } from '../../stats/basics.ts';
-import { TIE_SHARE } from '../../stats/net.ts';
-import type { SweepRow, TimedRow } from '../../types.ts';
-import { sharedLength } from '../../values/labels.ts';
-import { shorten } from '../../values/preview.ts';
+import type { SweepRow, TimedRow } from '../../types/api.ts';
 import type { Failure } from '../protocol.ts';
 import type { Change } from '../reports/types.ts';
 import { withoutStalls } from '../samples/calm.ts';

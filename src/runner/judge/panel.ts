@@ -1,6 +1,6 @@
 // The standard that all the benches of one invocation are held to against a base. They also tell each other how
 // much processes differ, which three samples of one bench can't.
-import { median } from '../../stats/basics.ts';
+import { median } from '../../common/math.ts';
 import type { Standard } from './rule.ts';
 import { type Reach, varianceOf, withOutliersCapped } from './sequence.ts';
 

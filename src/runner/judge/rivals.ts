@@ -1,10 +1,11 @@
 // The benches of one comparison: their pooled rows, ranked, and what is still open.
-import type { Sample } from '../../analyse/rows.ts';
+
+import { meanOf } from '../../common/math.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
+import { ALPHA, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
+import { TIE_SHARE } from '../../engine/analyse/stats/net.ts';
 import { atFloor } from '../../report/view.ts';
-import { meanOf } from '../../stats/basics.ts';
-import { ALPHA, UNKNOWN_MARGIN } from '../../stats/margins.ts';
-import { TIE_SHARE } from '../../stats/net.ts';
-import type { Row, TimedRow } from '../../types.ts';
+import type { Row, TimedRow } from '../../types/api.ts';
 import { withoutStalls } from '../samples/calm.ts';
 import { allTimed } from '../samples/store.ts';
 import { hidden, logsOf, marginFrom, minus, poolBench } from './rows.ts';

@@ -1,8 +1,9 @@
 // Pools one bench's rows from several processes. Its margin comes from the scatter between them.
+
+import { meanOf, median, sum } from '../../common/math.ts';
+import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
 import { atFloor } from '../../report/view.ts';
-import { meanOf, median, sum } from '../../stats/basics.ts';
-import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../stats/margins.ts';
-import type { Note, NoteCode, Row, SweepRow, TimedRow } from '../../types.ts';
+import type { Note, NoteCode, Row, SweepRow, TimedRow } from '../../types/api.ts';
 import { BIAS } from './rule.ts';
 import { type Interval, intervalOf, lookingOnce, withOutliersCapped } from './sequence.ts';
 

@@ -1,5 +1,5 @@
 // The one rule that turns paired samples into a verdict, for rivals and for revisions.
-import { ALPHA } from '../../stats/margins.ts';
+import { ALPHA } from '../../engine/analyse/stats/margins.ts';
 import { type Interval, intervalOf, type Reach, straysIn } from './sequence.ts';
 
 /** Two copies of the same code can differ by this much in every process, so a change must be surely larger. */

@@ -1,5 +1,5 @@
 // The runner's statistics. Each process gives one sample, the log of a ratio.
-import { criticalT, meanOf, median, sum } from '../../stats/basics.ts';
+import { criticalT, meanOf, median, sum } from '../../common/math.ts';
 
 /** The method's one free constant. A small one can settle a wide gap after three samples, and costs little later. */
 const PRIOR_WEIGHT = 0.1;

@@ -1,5 +1,5 @@
 // The engine can compile the same code in very different ways, so that processes fall into states.
-import { median } from '../../stats/basics.ts';
+import { median } from '../../common/math.ts';
 import { STATE_GAP } from './sequence.ts';
 
 /** Says so if the samples lie in tight groups far apart, with more than one outside the largest. */

@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import { basename, extname, resolve } from 'node:path';
 import type { BuildFailure, BuildOptions, Loader, Message } from 'esbuild';
-import { describeError } from '../../values/error.ts';
+import { describeError } from '../../common/values/error.ts';
 import { failure } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 

@@ -1,7 +1,7 @@
 // Leads positions in compiled code back to the user's own lines.
 import { SourceMap } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
-import { orElse } from '../../values/kind.ts';
+import { orElse } from '../../common/values/kind.ts';
 import { asPath } from '../errors.ts';
 import type { Frame } from '../protocol.ts';
 import { readText } from '../text-file.ts';

@@ -1,7 +1,7 @@
 // What a project says about loading a benchmark file: its vitest config, and the flags in its scripts.
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { orElse } from '../../values/kind.ts';
+import { orElse } from '../../common/values/kind.ts';
 import { located, shownPath } from '../errors.ts';
 import type { Host } from '../hosts/host.ts';
 import { supervise } from '../hosts/supervise.ts';

@@ -3,7 +3,7 @@
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { orElse } from '../../values/kind.ts';
+import { orElse } from '../../common/values/kind.ts';
 import { isOurs } from '../errors.ts';
 import { asCommonJs } from './as-commonjs.ts';
 import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { orElse } from '../../values/kind.ts';
+import { orElse } from '../../common/values/kind.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import { manifestIn, readText } from '../text-file.ts';
 import { type Compiled, compileAll, copyAll, JSX_IN_SCRIPTS } from './compile.ts';

@@ -1,6 +1,6 @@
 // A module's imports and exports.
 import { type Export, init, parse } from 'es-module-lexer';
-import { orElse } from '../../values/kind.ts';
+import { orElse } from '../../common/values/kind.ts';
 
 await init();
 

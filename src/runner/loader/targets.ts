@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { orElse } from '../../values/kind.ts';
+import { orElse } from '../../common/values/kind.ts';
 import { isUsers, NEEDS_COMPILING, ownFile, standInFor } from './kinds.ts';
 import { type Attempt, resolveAll } from './resolve.ts';
 import { aliased, type Settings } from './settings.ts';

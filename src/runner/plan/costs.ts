@@ -1,5 +1,5 @@
 // What each comparison's runs have taken, and so what its next would.
-import { sum } from '../../stats/basics.ts';
+import { sum } from '../../common/math.ts';
 import type { Stage } from '../protocol.ts';
 import type { Task } from './task.ts';
 

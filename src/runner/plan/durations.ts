@@ -1,8 +1,9 @@
 // How long to time a bench in its next process. Once code has settled, what is left of the noise is each process's
 // luck, so it needs many short ones. Code that is still being compiled reads anything, and needs a long one.
-import type { Sample } from '../../analyse/rows.ts';
+
+import { quantile } from '../../common/math.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
 import { hasNote } from '../../report/view.ts';
-import { quantile } from '../../stats/basics.ts';
 
 /** For a bench, and for a combination of a grid. Long enough to see most libraries settle. */
 const [FIRST_MS, FIRST_CELL_MS] = [400, 250];

@@ -1,5 +1,5 @@
 // A comparison with a base, in pairs of workers that take short turns.
-import type { Sample } from '../../analyse/rows.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
 import type { Obstacles } from '../against/obstacles.ts';
 import { Turns } from '../hosts/supervise.ts';
 import { changeOf, type Pairs, pairsOf } from '../judge/changes.ts';

@@ -1,5 +1,5 @@
 // A comparison in the working tree alone.
-import type { SweepRow } from '../../types.ts';
+import type { SweepRow } from '../../types/api.ts';
 import { type Pooled, poolComparison } from '../judge/rivals.ts';
 import type { Reach } from '../judge/sequence.ts';
 import type { Planned } from '../listing.ts';

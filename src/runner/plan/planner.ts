@@ -1,6 +1,7 @@
 // Decides what runs next and for how long, across the whole invocation. It is told the time, and reads no clock.
+
+import { sum } from '../../common/math.ts';
 import { hasNote } from '../../report/view.ts';
-import { sum } from '../../stats/basics.ts';
 import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
 import { type Stage, sizeOf } from '../protocol.ts';
 import { Costs } from './costs.ts';

@@ -1,4 +1,4 @@
-import type { Sample } from '../../analyse/rows.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
 import type { Judgement } from '../judge/rule.ts';
 import type { Planned } from '../listing.ts';
 import type { Stage } from '../protocol.ts';

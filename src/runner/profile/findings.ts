@@ -1,6 +1,6 @@
 // From a bench's profiles to what the report says of it. Shares come from them, and the whole from the timing.
 import { isAbsolute } from 'node:path';
-import { meanOf } from '../../stats/basics.ts';
+import { meanOf } from '../../common/math.ts';
 import { shownPath } from '../errors.ts';
 import { straying } from '../judge/sequence.ts';
 import type { Frame, Profile } from '../protocol.ts';

@@ -1,9 +1,10 @@
 // `--profile`: once all is timed, goes through the benches and adds to the report where their time goes.
-import type { Sample } from '../../analyse/rows.ts';
-import { counted } from '../../check/wording.ts';
-import { waitText } from '../../report/numbers.ts';
+
+import { waitText } from '../../common/text/numbers.ts';
+import { counted } from '../../common/text/wording.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
 import { atFloor, isTimed } from '../../report/view.ts';
-import type { Row } from '../../types.ts';
+import type { Row } from '../../types/api.ts';
 import type { Watchers } from '../cli/follow.ts';
 import { shownPath } from '../errors.ts';
 import type { Task } from '../plan/task.ts';

@@ -1,5 +1,5 @@
 // Runs one bench under the profiler, in a few fresh processes. With a base they come in pairs, which take turns.
-import type { Sample } from '../../analyse/rows.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';
 import { located } from '../errors.ts';
 import { type Outcome, Turns } from '../hosts/supervise.ts';

@@ -1,6 +1,7 @@
 // Finds each of the base's functions in the head, though lines have moved and many functions share a name or have none.
-import { orElse } from '../../values/kind.ts';
-import { sharedLength } from '../../values/labels.ts';
+
+import { sharedLength } from '../../common/text/labels.ts';
+import { orElse } from '../../common/values/kind.ts';
 import type { Frame } from '../protocol.ts';
 import { readText } from '../text-file.ts';
 import { idOf, isScript } from './stacks.ts';

@@ -1,11 +1,12 @@
 // The table of a comparison with a base: each bench's before, after and change.
-import { withCommas } from '../../check/wording.ts';
+
+import { timeText } from '../../common/text/numbers.ts';
+import { withCommas } from '../../common/text/wording.ts';
+import { UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
 import { paramsText } from '../../report/combinations.ts';
-import { timeText } from '../../report/numbers.ts';
 import { named } from '../../report/quoting.ts';
 import { atFloor, Footnotes, type View } from '../../report/view.ts';
-import { UNKNOWN_MARGIN } from '../../stats/margins.ts';
-import type { Row } from '../../types.ts';
+import type { Row } from '../../types/api.ts';
 import type { Change } from './types.ts';
 
 const SHOWN_MARGIN = 0.009;

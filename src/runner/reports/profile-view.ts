@@ -1,9 +1,10 @@
 // The table of where a bench's time goes, or of where it changed.
-import { timeText } from '../../report/numbers.ts';
+
+import { sum } from '../../common/math.ts';
+import { timeText } from '../../common/text/numbers.ts';
+import { shorten } from '../../common/values/preview.ts';
 import { oneLine } from '../../report/quoting.ts';
 import type { View } from '../../report/view.ts';
-import { sum } from '../../stats/basics.ts';
-import { shorten } from '../../values/preview.ts';
 import { INLINE_FILE } from '../protocol.ts';
 import type { Change, FunctionChange, FunctionCost, Spot, SuiteReport } from './types.ts';
 

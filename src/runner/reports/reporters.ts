@@ -10,7 +10,7 @@ import { markdownSentence, toMarkdown } from '../../report/markdown.ts';
 import { element, escapeHtml } from '../../report/markup.ts';
 import { asText } from '../../report/quoting.ts';
 import { isTimed } from '../../report/view.ts';
-import type { Row, SweepRow, TimedRow } from '../../types.ts';
+import type { Row, SweepRow, TimedRow } from '../../types/api.ts';
 import { didYouMean } from '../cli/suggest.ts';
 import { noPaint } from '../cli/terminal.ts';
 import { Stop } from '../errors.ts';

@@ -1,6 +1,6 @@
 // The runner's JSON report. Every other report is drawn from it.
-import type { Engine } from '../../measure/host/engine.ts';
-import type { Row } from '../../types.ts';
+import type { Engine } from '../../common/host/engine.ts';
+import type { Row } from '../../types/api.ts';
 import type { Open } from '../judge/rivals.ts';
 import { benchPath, type FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';

@@ -1,5 +1,5 @@
 // The lines that lead the report of a comparison with a base: what changed, and what the gate makes of it.
-import { counted } from '../../check/wording.ts';
+import { counted } from '../../common/text/wording.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
 import { changesIn, gateFailure } from '../judge/gate.ts';

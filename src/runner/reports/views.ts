@@ -1,11 +1,11 @@
 // What the reports for people show, whatever they are written in. Sentences fence users' text with `quoted`.
-import { counted } from '../../check/wording.ts';
+import { counted } from '../../common/text/wording.ts';
 import { isSweep, paramsText } from '../../report/combinations.ts';
 import { comparisonView } from '../../report/comparison.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { sweepView } from '../../report/sweep.ts';
 import { listed, lookAlikeLines, type View } from '../../report/view.ts';
-import type { Row } from '../../types.ts';
+import type { Row } from '../../types/api.ts';
 import type { FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';
 import { changesView, labelOf, signed } from './changes-view.ts';

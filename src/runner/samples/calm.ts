@@ -1,7 +1,8 @@
 // While the engine compiles, its stalls can pass for a function's own spikes. A real spike is there in every process.
-import type { Sample } from '../../analyse/rows.ts';
-import { median } from '../../stats/basics.ts';
-import type { TimedRow } from '../../types.ts';
+
+import { median } from '../../common/math.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
+import type { TimedRow } from '../../types/api.ts';
 
 const RECURRING_SHARE = 0.75;
 const COMMON_SHARE = 0.5;

@@ -1,11 +1,12 @@
 // Each side of a pair gives its cost at its own typical speed of the machine, and the two can differ by a tenth.
 // Turns that came one after the other met the same speed, so they show by how much.
-import type { Sample } from '../../analyse/rows.ts';
+
+import { median } from '../../common/math.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
+import { steadyMs } from '../../engine/analyse/stats/steady.ts';
+import type { Batch } from '../../engine/batches.ts';
 import { isTimed } from '../../report/view.ts';
-import { median } from '../../stats/basics.ts';
-import type { Batch } from '../../stats/batches.ts';
-import { steadyMs } from '../../stats/steady.ts';
-import type { TimedRow } from '../../types.ts';
+import type { TimedRow } from '../../types/api.ts';
 
 const MIN_SHARED_TURNS = 3;
 

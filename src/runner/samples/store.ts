@@ -1,6 +1,6 @@
-import { failedRow, type Sample } from '../../analyse/rows.ts';
+import { failedRow, type Sample } from '../../engine/analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';
-import type { SweepRow, TimedRow } from '../../types.ts';
+import type { SweepRow, TimedRow } from '../../types/api.ts';
 import type { Failure } from '../protocol.ts';
 
 export const allTimed = (samples: Sample[]): samples is Sample<TimedRow>[] =>

@@ -1,7 +1,8 @@
 // Times other tools' benches. Those with hooks of their own can't take turns with their rivals.
-import { failedRow, type Sample } from '../../analyse/rows.ts';
+
+import { describeError } from '../../common/values/error.ts';
+import { failedRow, type Sample } from '../../engine/analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';
-import { describeError } from '../../values/error.ts';
 import type { TimedAlone, ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import { hasCallHooks } from './call-by-call.ts';

@@ -1,8 +1,9 @@
 // Times a bench that has hooks around each call, which must stay untimed.
-import type { Subject } from '../../check/functions.ts';
-import { type Calls, timeSync } from '../../measure/loop/loops.ts';
-import type { Session } from '../../measure/session.ts';
-import { isThenable } from '../../values/kind.ts';
+
+import { isThenable } from '../../common/values/kind.ts';
+import type { Subject } from '../../engine/check/functions.ts';
+import { type Calls, timeSync } from '../../engine/measure/loop/loops.ts';
+import type { Session } from '../../engine/session/session.ts';
 import type { TimedAlone } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import type { Profiler } from './port.ts';

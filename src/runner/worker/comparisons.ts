@@ -1,8 +1,9 @@
 // Flattens a file's suites into comparisons.
-import type { BenchOptions, SuiteOptions } from '../../bench-types.ts';
-import { checkArgs } from '../../check/args.ts';
-import { distinct } from '../../check/functions.ts';
-import { checkGrid } from '../../check/grid.ts';
+
+import { checkArgs } from '../../engine/check/args.ts';
+import { distinct } from '../../engine/check/functions.ts';
+import { checkGrid } from '../../engine/check/grid.ts';
+import type { BenchOptions, SuiteOptions } from '../../types/bench.ts';
 import type { ListedComparison } from '../protocol.ts';
 import type { Declared, Suite } from './registry.ts';
 

@@ -1,19 +1,20 @@
 // Times one comparison once, with the library's own engine.
-import type { Sample } from '../../analyse/rows.ts';
+
 import { measureSamples } from '../../api/compare.ts';
 import { sweepSteps } from '../../api/sweep.ts';
 import { type MakeArgs, timeCell } from '../../api/sweep-cell.ts';
-import { checkArgs, toArgumentList } from '../../check/args.ts';
-import type { Subject } from '../../check/functions.ts';
-import { checkGrid } from '../../check/grid.ts';
-import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../check/options.ts';
-import { probeClock } from '../../measure/host/clock.ts';
-import { detectEngine } from '../../measure/host/engine.ts';
-import { hostNow } from '../../measure/host/globals.ts';
-import { promisified } from '../../measure/loop/loops.ts';
-import { type Observer, Session } from '../../measure/session.ts';
-import type { Grid } from '../../types.ts';
-import { isThenable, orElse } from '../../values/kind.ts';
+import { probeClock } from '../../common/host/clock.ts';
+import { detectEngine } from '../../common/host/engine.ts';
+import { hostNow } from '../../common/host/globals.ts';
+import { isThenable, orElse } from '../../common/values/kind.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
+import { checkArgs, toArgumentList } from '../../engine/check/args.ts';
+import type { Subject } from '../../engine/check/functions.ts';
+import { checkGrid } from '../../engine/check/grid.ts';
+import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../engine/check/options.ts';
+import { promisified } from '../../engine/measure/loop/loops.ts';
+import { type Observer, Session } from '../../engine/session/session.ts';
+import type { Grid } from '../../types/api.ts';
 import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
 import type { Measured, MeasureJob, Overrides, Profile, Stage } from '../protocol.ts';

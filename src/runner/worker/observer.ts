@@ -1,5 +1,5 @@
-import { hostNow } from '../../measure/host/globals.ts';
-import type { Observer } from '../../measure/session.ts';
+import { hostNow } from '../../common/host/globals.ts';
+import type { Observer } from '../../engine/session/session.ts';
 import type { MeasureJob, Message } from '../protocol.ts';
 
 const HEARTBEAT_MS = 500;

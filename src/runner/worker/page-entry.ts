@@ -1,6 +1,6 @@
 // What a fresh page runs. It talks over plain HTTP, since a debugging protocol would slow promises.
-import { describeError } from '../../values/error.ts';
-import { preview } from '../../values/preview.ts';
+import { describeError } from '../../common/values/error.ts';
+import { preview } from '../../common/values/preview.ts';
 import type { Job, Message } from '../protocol.ts';
 import { work } from './work.ts';
 

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import { readFileSync } from 'node:fs';
-import { orElse } from '../../values/kind.ts';
+import { orElse } from '../../common/values/kind.ts';
 
 /** Places in /proc/self/stat, after the program's name. */
 const [CHILDRENS_FAULTS, THREADS] = [8, 17];

@@ -1,7 +1,7 @@
 // What a fresh Node process runs.
 import { setTimeout as sleep } from 'node:timers/promises';
 import vm from 'node:vm';
-import { describeError } from '../../values/error.ts';
+import { describeError } from '../../common/values/error.ts';
 import { UNSETTLED_CODE } from '../protocol.ts';
 import { readOrder, send } from './channel.ts';
 import { Loader } from './modules/loader.ts';

@@ -1,7 +1,7 @@
 // V8's sampling profiler, on this process.
 import type { Profiler as V8 } from 'node:inspector';
 import { createRequire } from 'node:module';
-import { hostNow } from '../../measure/host/globals.ts';
+import { hostNow } from '../../common/host/globals.ts';
 import { type Span, withinSpans } from '../profile/stacks.ts';
 import type { Profiler } from './port.ts';
 

@@ -1,9 +1,10 @@
 // Collects what a benchmark file declares.
-import type { BenchApi, BenchOptions, SuiteOptions } from '../../bench-types.ts';
-import { type Callable, checkFunctions } from '../../check/functions.ts';
-import { checkOptions } from '../../check/options.ts';
-import { whatIs } from '../../check/wording.ts';
-import { isObject } from '../../values/kind.ts';
+
+import { whatIs } from '../../common/text/wording.ts';
+import { isObject } from '../../common/values/kind.ts';
+import { type Callable, checkFunctions } from '../../engine/check/functions.ts';
+import { checkOptions } from '../../engine/check/options.ts';
+import type { BenchApi, BenchOptions, SuiteOptions } from '../../types/bench.ts';
 import type { Bridge, HookName, Mark, ToolBench } from '../adapters/bridge.ts';
 
 const BENCH_OPTIONS = ['setup', 'teardown'];

@@ -1,5 +1,5 @@
 // One load of a file. It meets the file's comparisons one by one, and times the one that the job is for.
-import { describeError } from '../../values/error.ts';
+import { describeError } from '../../common/values/error.ts';
 import { BRIDGE, type Bridge, type ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import type { Job, ListedComparison, Measured, Message } from '../protocol.ts';

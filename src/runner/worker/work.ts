@@ -1,5 +1,5 @@
 // A worker's life, the same in a process and in a page.
-import { describeError } from '../../values/error.ts';
+import { describeError } from '../../common/values/error.ts';
 import type { Failure, Job, Message } from '../protocol.ts';
 import type { Port } from './port.ts';
 import { Registry } from './registry.ts';

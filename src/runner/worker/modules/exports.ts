@@ -1,5 +1,5 @@
 // What an ES module sees when it imports CommonJS.
-import { isObject, orElse } from '../../../values/kind.ts';
+import { isObject, orElse } from '../../../common/values/kind.ts';
 import type { Link } from '../../loader/prepared.ts';
 
 /** Plain values, so that no read goes through a getter. */

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { orElse } from '../../../values/kind.ts';
+import { orElse } from '../../../common/values/kind.ts';
 import { isInstalled, isUsers, NEEDS_COMPILING, standInFor } from '../../loader/kinds.ts';
 import { type CommonJs, EsModules } from './es-modules.ts';
 import { Supply } from './supply.ts';

@@ -1,0 +1,116 @@
+// Decides which notes a row gets.
+
+import type { Note } from '../../types/api.ts';
+import { meanCallMs } from '../batches.ts';
+import type { Recording, Track } from '../recording.ts';
+import { type Longer, notes } from './messages.ts';
+import type { Reading } from './readings.ts';
+import { secondLookNotes } from './second-looks.ts';
+import { noiseOf } from './stats/margins.ts';
+import { UNEVEN_RISE, UNEVEN_SPIKE_SHARE } from './stats/trend.ts';
+import { SWELLING } from './stats/warm-up.ts';
+
+const MIN_SAMPLES = 5;
+const ADVISED_SAMPLES = 12;
+const NOISY_MARGIN = 0.1;
+/** The clock is worth a note once its rounding alone gives a margin this wide. */
+const COARSE_MARGIN = 0.02;
+const FINE_STEP_MS = 0.001;
+const INFLATED_SHARE = 0.05;
+/** Past this, more time is not what a noisy run lacks. */
+const MAX_ADVISED_MS = 5_000;
+/** Copying that takes this many times the call has pushed the copies out of the caches. */
+const COLD_COPY_FACTOR = 3;
+/** On a coarse clock, only some of the dear first calls show. */
+const DEAR_FIRST_CALL_SHARE = 0.1;
+/** About one cycle. */
+const LEAST_ITEM_MS = 2e-7;
+
+/** Notes on how a function was used. `reading` is missing if it failed. */
+export function usageNotes(
+  track: Track,
+  reading: Reading | undefined,
+  all: Reading[],
+  recording: Recording,
+): Note[] {
+  const { findings, copyMs, bytes, output } = track;
+  const { spreadCount, dissent, mutation } = findings;
+  const cold =
+    mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(reading?.settled ?? track.batches);
+  return [
+    spreadCount && notes.spreadArray(spreadCount),
+    findings.misplacedOptions && notes.misplacedOptions(),
+    findings.missingCallback && notes.missingCallback(),
+    findings.missingArguments && notes.missingArguments(),
+    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
+    dissent && notes.differentResult(dissent),
+    mutation && notes.mutatesInput(cold ? 'cold' : mutation),
+    findings.partlyChecked && notes.partlyChecked(),
+    output && notes.output(output),
+    reading && stateNote(reading, all, recording),
+    findings.lazy && notes.lazyResult(),
+    findings.unusedWork && notes.unusedResult(),
+    ...(reading ? secondLookNotes(reading, all) : []),
+    typeof bytes === 'string' && notes.unknownBytes(bytes),
+    recording.tabWasHidden && notes.hiddenTab(),
+  ].filter((note) => !!note);
+}
+
+function stateNote(reading: Reading, all: Reading[], recording: Recording): Note | undefined {
+  const { setup, findings } = reading.track;
+  const state = findings.outsideState;
+  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
+  if (growsState(reading, all, recording)) return notes.growingState(!!recording.ranAway);
+  // A function that is too quick to pass over its list has only looked it up.
+  const lookedUp = state?.sign === 'in-place' && reading.net.callMs < state.length * LEAST_ITEM_MS;
+  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : undefined;
+}
+
+/** Something may be growing, the run showed it, and this function had a part in either. */
+function growsState(reading: Reading, all: Reading[], { ranAway }: Recording): boolean {
+  const swelled = ({ rise }: Reading): boolean => rise >= SWELLING;
+  const adds = ({ track: { findings, output } }: Reading): boolean => findings.mayGrow && !output;
+  return all.some(adds) && (!!ranAway || (all.some(swelled) && (swelled(reading) || adds(reading))));
+}
+
+/** Whether state may be building up, so that a longer run could exhaust the memory. */
+function mayBuildUp({ track, net, rise }: Reading): boolean {
+  const { mayGrow, mutation } = track.findings;
+  const unguarded = mutation === 'not-copied' || mutation === 'uncopyable';
+  return (
+    mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE
+  );
+}
+
+/** Notes on how far a function's figure can be trusted. */
+export function timingNotes(reading: Reading, all: Reading[], recording: Recording): Note[] {
+  const { track, net, trend, settled } = reading;
+  const mayRunLonger = !all.some(mayBuildUp);
+  const { calls, duration, stepMs } = recording;
+  const { gross } = net;
+  const found =
+    (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(recording.retyped)] : [];
+  const samples = settled.length;
+  const rounding = (2 * gross.roundingMs) / net.callMs;
+  /** A margin shrinks with the root of the time. */
+  const toReach = (margin: number, aim: number): Longer => {
+    const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
+    return mayRunLonger && !calls && ms >= 2 * duration ? ms : undefined;
+  };
+  // A floor can be the clock's doing, or just the overhead's.
+  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+  if (samples < MIN_SAMPLES && !track.invisible) {
+    const enoughMs = Math.max(2 * duration, (ADVISED_SAMPLES * track.spentMs) / samples);
+    found.push(notes.fewSamples(mayRunLonger ? enoughMs : undefined, calls && calls * ADVISED_SAMPLES));
+  }
+  if (stepMs > FINE_STEP_MS && clockLimited)
+    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
+  if (net.floor) return [notes.floor(track.findings), ...found];
+  if (growsState(reading, all, recording)) return found;
+  if (trend === 'falling') found.push(notes.warmingUp(toReach(2, 1)));
+  else if (trend) found.push(trend === 'rising' ? notes.rising() : notes.spikes(gross.spikeShare));
+  // At a few ns the margin is wide because of the overhead, and no quieter machine would help.
+  const scatter = (noiseOf(net) * net.callMs) / gross.callMs;
+  if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
+  return found;
+}

@@ -1,0 +1,43 @@
+// A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
+
+import type { Note } from '../../types/api.ts';
+import { type Change, NEGLIGIBLE_MS, type Rise } from '../recording.ts';
+import { notes } from './messages.ts';
+import type { Reading } from './readings.ts';
+
+/** A look is brief, so a smaller factor may be noise. */
+const SURE_FACTOR = 1.5;
+const LARGE_FACTOR = 4;
+/** Cold memory alone has been seen to give 5. */
+const HUGE_FACTOR = 10;
+/** A row this close to a rival was level with it. */
+const LEVEL = 1.05;
+/** A look can't place a row more closely than this. */
+const BEHIND = 1.2;
+
+const NO_RISE: Rise = { extraMs: 0, factor: 1, coldMs: 0 };
+
+/** Undefined if it is not known. A function has no look at a change that doesn't bear on it. */
+function riseOf({ track }: Reading, change: Change): Rise | undefined {
+  const look = track.secondLooks?.find((other) => other.change === change);
+  return look ? look.rise : NO_RISE;
+}
+
+export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[] {
+  const matters = (change: Change, { extraMs, factor, coldMs }: Rise): boolean => {
+    const overtakes = (rival: Reading): boolean => {
+      const theirs = riseOf(rival, change);
+      return (
+        !!theirs &&
+        net.callMs < LEVEL * rival.net.callMs &&
+        net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs) &&
+        factor > SURE_FACTOR * Math.max(1, theirs.factor)
+      );
+    };
+    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
+  };
+  return (track.secondLooks ?? []).flatMap(({ change, rise }) =>
+    rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : [],
+  );
+}

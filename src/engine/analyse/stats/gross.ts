@@ -1,0 +1,77 @@
+// Steps 3 and 4 together: each function's cost per call, before the overhead is subtracted.
+import { type Batch, meanCallMs, total } from '../../batches.ts';
+import { Blocks, type Errors, noErrors, type Ratio, times, varianceOf } from './blocks.ts';
+import { ownExcess } from './excess.ts';
+import { MIN_BATCHES_TO_TRIM, plainCost, steadyCost } from './steady.ts';
+
+/** The variance, in ticks squared, of the difference of two readings of a jittered clock. */
+const ROUNDING_VARIANCE = 1 / 3;
+
+export interface Gross {
+  callMs: number;
+  /** Relative errors that other lanes may share. */
+  errors: Errors;
+  /** Relative variance that no other lane shares. */
+  ownVariance: number;
+  /** The standard error, in ms per call, that the clock's step alone would cause. */
+  roundingMs: number;
+  degrees: number;
+  /** The share of the cost that comes from the function's own slow batches. */
+  spikeShare: number;
+  /** The mean cost over the steady one, whoever caused the slow batches. */
+  roughness: number;
+}
+
+/** Yields between lanes, so that a caller with hundreds of them can stay responsive. */
+export function* grossCosts(
+  lanes: Batch[][],
+  blanks: Batch[][],
+  stepMs: number,
+): Generator<undefined, Gross[]> {
+  const blocks = new Blocks(lanes);
+  const steady = new Map<Batch[], Ratio>();
+  for (const batches of [...lanes, ...blanks]) {
+    if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
+    yield;
+  }
+  const seen = (all: Batch[][]) =>
+    all
+      .map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 }))
+      .filter(({ callMs }) => callMs > 0);
+  const rivals = seen(lanes);
+  const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
+  return lanes.map((batches) => {
+    const roundingMs =
+      (stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, 'reads'))) / total(batches, 'calls');
+    const cost = steady.get(batches);
+    if (!cost) return { ...untrimmed(batches), roundingMs };
+    const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
+      value: 1,
+      errors: noErrors(),
+    };
+    const { value: callMs, errors } = times(cost, factor);
+    const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
+    return {
+      callMs,
+      errors,
+      ownVariance: 0,
+      roundingMs,
+      degrees,
+      spikeShare: 1 - 1 / factor.value,
+      roughness: meanCallMs(batches) / cost.value || 1,
+    };
+  });
+}
+
+/** Each batch is a block of its own here. */
+function untrimmed(batches: Batch[]): Omit<Gross, 'roundingMs'> {
+  const numbered = batches.map((batch, round) => ({ ...batch, round }));
+  return {
+    callMs: meanCallMs(batches),
+    errors: noErrors(),
+    ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
+    degrees: batches.length - 1,
+    spikeShare: 0,
+    roughness: 1,
+  };
+}

@@ -1,0 +1,49 @@
+// Step 6. A cost that has not settled says little about the next run, however closely its batches agree.
+import { meanOf } from '../../../common/math.ts';
+import { type Batch, meanCallMs, total } from '../../batches.ts';
+import type { Net } from './net.ts';
+import { MIN_TICKS } from './steady.ts';
+import type { Course } from './warm-up.ts';
+
+export const UNEVEN_SPIKE_SHARE = 0.2;
+export const UNEVEN_RISE = 1.5;
+/** After a steep fall, a rest that is this short or this rough may not be the end of it. */
+const MIN_SETTLED_SHARE = 0.3;
+const MAX_SETTLED_ROUGHNESS = 1.2;
+const STEEP_FALL = 1.3;
+/** With more rounding than this, a trend may be the clock's. */
+const MAX_ROUNDING = 0.1;
+const PARTS = 8;
+
+export type Trend = 'falling' | 'rising' | 'spiky';
+
+export function trendOf(
+  { fall, rise, settledShare }: Course,
+  { gross, callMs, floor }: Net,
+): Trend | undefined {
+  if (floor) return undefined;
+  const shows = 2 * gross.roundingMs < MAX_ROUNDING * callMs;
+  const unsure = settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS;
+  if (shows && fall > STEEP_FALL && unsure) return 'falling';
+  if (shows && rise > UNEVEN_RISE) return 'rising';
+  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? 'spiky' : undefined;
+}
+
+/** Each lane's mean cost in each part of the rounds that they span, with nothing left out. NaN where the clock can't tell. */
+export function costsByPart(lanes: Batch[][], stepMs: number): number[][] {
+  const first = Math.min(...lanes.map((batches) => batches[0]?.round ?? 0));
+  const span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+  return lanes.map((batches) =>
+    Array.from({ length: PARTS }, (_, part) => {
+      const own = batches.filter(({ round }) => Math.floor(((round - first) * PARTS) / span) === part);
+      return total(own, 'ms') > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
+    }),
+  );
+}
+
+/** Widens the margin by about as much as the cost strayed from part to part. */
+export function widened(net: Net, parts: number[]): Net {
+  const logs = parts.filter((ms) => ms > 0).map(Math.log);
+  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
+}

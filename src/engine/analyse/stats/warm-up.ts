@@ -1,0 +1,121 @@
+// Step 1. Early slowness that never comes back is warm-up. The same stretches show a cost that keeps rising.
+import { quantile } from '../../../common/math.ts';
+import { type Batch, meanCallMs, total } from '../../batches.ts';
+import { MIN_BATCHES_TO_TRIM, MIN_TICKS, steadyMs } from './steady.ts';
+
+const STRETCHES = 16;
+/** The first calls, in batches that are still growing. */
+const RAMP_UP_SHARE = 0.03;
+const MIN_BATCHES_FOR_RISE = 30;
+const MIN_KEPT_BATCHES = 3;
+/** Warm-up is at least this much slower than most of what follows. */
+const SLOWER = 1.05;
+/** Fewer stretches than this can read low by chance, so it takes a larger fall to keep only them. */
+const SURE_STRETCHES = 4;
+
+/** A cost that ends this many times over its best has swelled. No machine's drift does that. */
+export const SWELLING = 10;
+const LAST_BATCHES = 4;
+const EARLY_SHARE = 0.1;
+const MIN_RISE_OVER_EARLY = 3;
+
+export interface Course {
+  /** The batches after the warm-up. */
+  settled: Batch[];
+  /** The share of the time that they took. */
+  settledShare: number;
+  /** The cost in the first half of the run, over that at its end. */
+  fall: number;
+  /** The cost at the end of the settled part, over that at its start, if it rose all the way. */
+  rise: number;
+}
+
+/** A quantile of the cost over some of the stretches. */
+type Level = (from: number, to: number, share: number) => number;
+
+export function courseOf(all: Batch[], blank: Batch[], stepMs: number): Course {
+  const batches = afterRampUp(all);
+  const count = Math.max(
+    1,
+    Math.min(STRETCHES, batches.length, Math.floor(total(batches, 'ms') / (MIN_TICKS * stepMs)) || 0),
+  );
+  const startOf = (stretch: number): number => Math.floor((stretch * batches.length) / count);
+  const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
+  const views = viewsOf(stretches, blank, stepMs);
+  const change = (figure: (level: Level) => number): number => Math.min(...views.map(figure)) || 1;
+  const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
+  let cut = 0;
+  for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
+    const needed = SLOWER ** Math.max(1, SURE_STRETCHES / (count - i));
+    if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > needed) cut = i;
+  }
+  const settled = batches.slice(startOf(cut));
+  const half = Math.floor(count / 2);
+  const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
+  return {
+    settled,
+    settledShare: total(settled, 'ms') / total(all, 'ms'),
+    fall: count > STRETCHES / 2 ? fall : 1,
+    rise: Math.max(
+      swellingOf(all, stepMs),
+      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1,
+    ),
+  };
+}
+
+/** State that grows without end leaves too few batches for a trend, and most of its rise is over in the first. */
+export function swellingOf(batches: Batch[], stepMs: number, last = LAST_BATCHES): number {
+  const leastMs = (some: Batch[], doubtMs: number): number =>
+    Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+  const endMs = leastMs(batches.slice(-last), -stepMs);
+  let msLeft = EARLY_SHARE * total(batches, 'ms');
+  const early = batches.filter(({ ms }, i) => {
+    msLeft -= ms;
+    return i === 0 || msLeft > 0;
+  });
+  const factor = endMs / leastMs(batches, 2 * stepMs);
+  // A function with rare dear calls has cheap batches too, but its mean is the same early and late.
+  return factor >= SWELLING && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
+}
+
+/** The cost by itself, and against the blank's. A change that only one of them shows is the machine's, or the blank's. */
+function viewsOf(stretches: Batch[][], blank: Batch[], stepMs: number): Level[] {
+  const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
+  const relative = stretches.map((stretch, i) => {
+    const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
+    const beside = blank.filter(({ round }) => round >= from && round <= to);
+    return (own[i] as number) / steadyMs(beside, stepMs);
+  });
+  return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
+    (levels) => (from, to, share) => quantile(levels.slice(from, to), share),
+  );
+}
+
+function riseOf(level: Level, from: number, to: number): number {
+  const third = Math.floor((to - from) / 3);
+  const [first = 0, middle = 0, last = 0] = [0, 1, 2].map((i) =>
+    level(from + i * third, from + (i + 1) * third, 0.5),
+  );
+  return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
+}
+
+/** Rivals are compared over the same rounds, so that the machine's drift hits all alike. None gives up over half for that. */
+export function aligned(courses: Course[]): Course[] {
+  const roundsAt = (index: number): number[] => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
+  const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
+  return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
+}
+
+/** The batches from a round on, unless that leaves too few. */
+export function since(from: number, batches: Batch[]): Batch[] {
+  const later = batches.filter(({ round }) => round >= from);
+  return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
+}
+
+function afterRampUp(batches: Batch[]): Batch[] {
+  let callsLeft = RAMP_UP_SHARE * total(batches, 'calls');
+  let start = 0;
+  while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
+    callsLeft -= (batches[start++] as Batch).calls;
+  return batches.slice(start);
+}

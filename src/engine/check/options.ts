@@ -1,0 +1,82 @@
+import { whatIs } from '../../common/text/wording.ts';
+import { isArray, isObject, orElse, tagOf } from '../../common/values/kind.ts';
+import type { Options } from '../../types/api.ts';
+
+const DEFAULT_DURATION_MS = 1_000;
+export const DEFAULT_TIMEOUT_MS = 10_000;
+
+export type Settings = Options &
+  Required<Pick<Options, 'duration' | 'timeout' | 'copyArgs' | 'checkResults'>> & {
+    /** With a list of inputs, the `this` of each. */
+    receivers?: unknown[];
+  };
+
+type Rule = [accepted: string, accepts: (value: unknown) => boolean];
+
+const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0;
+const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
+const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+
+const RULES: Record<keyof Options, Rule> = {
+  duration: ['a positive, finite number of ms', (value) => isPositive(value) && Number.isFinite(value)],
+  calls: ['a positive whole number', (value) => isPositive(value) && Number.isSafeInteger(value)],
+  inputs: [
+    'an array of inputs, with at least one, or a function that makes one',
+    (value) => typeof value === 'function' || (isArray(value) && value.length > 0),
+  ],
+  vary: FLAG,
+  copyArgs: FLAG,
+  checkResults: FLAG,
+  setup: FUNCTION,
+  teardown: FUNCTION,
+  callback: FLAG,
+  timeout: ['a positive number of ms', isPositive],
+  memory: FLAG,
+  title: ['a string', (value) => typeof value === 'string'],
+  quiet: FLAG,
+  clock: FUNCTION,
+  signal: ['an AbortSignal', (value) => isObject(value) && typeof value.addEventListener === 'function'],
+  onProgress: FUNCTION,
+};
+
+/** Whether the value would pass for options, and holds some. */
+export function looksLikeOptions(value: unknown): boolean {
+  return orElse(() => {
+    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+    const keys = Object.keys(value) as (keyof Options)[];
+    const fits = (key: keyof Options): boolean =>
+      Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
+    return keys.length > 0 && keys.every(fits);
+  }, false);
+}
+
+export function checkOptions(
+  caller: string,
+  options: unknown = {},
+  duration = DEFAULT_DURATION_MS,
+): Settings {
+  if (!isObject(options) || tagOf(options) !== 'Object') {
+    throw new TypeError(
+      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`,
+    );
+  }
+  const given = Object.entries(options).filter(([key, value]) => {
+    if (!Object.hasOwn(RULES, key)) {
+      throw new TypeError(
+        `${caller}: there is no option "${key}". The options are ${Object.keys(RULES).join(', ')}. Arguments for the functions go in an array before them.`,
+      );
+    }
+    const [accepted, accepts] = RULES[key as keyof Options];
+    if (value !== undefined && !accepts(value)) {
+      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
+    }
+    return value !== undefined;
+  });
+  return {
+    duration,
+    timeout: DEFAULT_TIMEOUT_MS,
+    copyArgs: true,
+    checkResults: true,
+    ...Object.fromEntries(given),
+  };
+}

@@ -1,0 +1,123 @@
+import { Copier } from '../../common/copies/copier.ts';
+import { Snapshot } from '../../common/copies/snapshot.ts';
+import { MAX_ENTRIES, sameResult } from '../../common/values/equal.ts';
+import { isIterator, isList, isObject, orElse } from '../../common/values/kind.ts';
+import { preview } from '../../common/values/preview.ts';
+
+const MAX_COPIED_OBJECTS = 2_000;
+/** A result must come this many times running to count as settled, or chance could do it. */
+const SETTLED_RUN = 12;
+const SETTLED_RUN_OF_NOTHING = 4;
+const EMPTY: unknown[] = [undefined, null, false, 0, -1, '', Number.NaN];
+const EMPTY_OBJECT = Symbol('empty');
+
+/** A copy that later calls can't change. */
+export function keep(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  return orElse(
+    () =>
+      !isList(value) && sizeOf(value) > MAX_ENTRIES
+        ? value
+        : new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), undefined, false).copy().values[0],
+    value,
+  );
+}
+
+/** Empty lists and finished iterations are all one to us. */
+function simplified(result: unknown): unknown {
+  const empty = (): boolean =>
+    isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, 'done')?.value === true;
+  return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
+}
+
+function sizeOf(value: unknown): number {
+  if (isList(value) || typeof value === 'string') return value.length;
+  if (!isObject(value)) return typeof value === 'number' ? value : 0;
+  return value instanceof Map || value instanceof Set ? value.size : Object.keys(value).length;
+}
+
+const isEmpty = (simple: unknown): boolean => simple === EMPTY_OBJECT || EMPTY.includes(simple);
+
+/** What one function returns for one input, and how that goes on from call to call. */
+export class Results {
+  preview = '';
+  lazy = false;
+  /** The first result, and then the first that differs from it. */
+  values: unknown[] = [];
+  /** With the `inputs` option, the arguments that gave the first result. */
+  input: unknown;
+  /** Whether the first result came back after another. */
+  alternates = false;
+  /** Whether the first result that differed was a larger one. */
+  grew = false;
+  /** A list that two calls both returned, the very same. */
+  reusedList?: ArrayLike<unknown>;
+  /** The latest result, unless that was an empty object. */
+  last: unknown;
+  private awaitsFirst = true;
+  private run = 0;
+  private changes = 0;
+  private firstRun = 0;
+  /** The empty results that gave way to others. */
+  private readonly passed = new Set<unknown>();
+
+  get varies(): boolean {
+    return this.values.length > 1;
+  }
+
+  get keepsChanging(): boolean {
+    return this.varies && this.changes > 1 && !this.settledOn;
+  }
+
+  /** Whether every result seen was empty. */
+  get saysNothing(): boolean {
+    return !this.varies && isEmpty(this.last);
+  }
+
+  /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
+  get settledOn(): string | undefined {
+    const { last, run } = this;
+    if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
+      return undefined;
+    if (last === EMPTY_OBJECT) return 'nothing more';
+    return isEmpty(last) || (!isObject(last) && this.changes === 1 && this.firstRun === 1)
+      ? preview(last, 30)
+      : undefined;
+  }
+
+  /** Forgets what was seen, except the preview, which serves if no other call is made. */
+  expectFirst(): void {
+    this.awaitsFirst = true;
+  }
+
+  /** A later object or text is compared only `closely`, as that takes time, and not once it has grown. */
+  observe(result: unknown, closely: boolean): void {
+    const simple = simplified(result);
+    if (this.awaitsFirst) {
+      this.awaitsFirst = false;
+      this.preview = preview(result);
+      this.lazy = isIterator(result);
+      this.values = [keep(result)];
+      this.run = this.changes = 0;
+    } else {
+      const slow = isObject(simple) || typeof simple === 'string';
+      if (!slow || (closely && !this.grew)) this.compare(result);
+      if (result === this.last && isList(result)) this.reusedList = result;
+      if (!Object.is(simple, this.last)) {
+        if (isEmpty(this.last)) this.passed.add(this.last);
+        if (this.changes++ === 0) this.firstRun = this.run;
+        this.run = 0;
+      }
+    }
+    this.last = simple;
+    this.run++;
+  }
+
+  private compare(result: unknown): void {
+    if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
+    else if (!this.varies) {
+      this.values.push(keep(result));
+      this.grew = orElse(() => sizeOf(result) > sizeOf(this.values[0]), false);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+// Calls that run, but probably not as they were meant.
+
+import { callbackUse, isOptional, isVariadic } from '../../common/source/calling.ts';
+import type { Outline } from '../../common/source/outline.ts';
+import { looksLikeOptions, type Settings } from '../check/options.ts';
+
+/** The most arguments that the function can use. */
+export function capacity(text: Outline, { callback }: Settings): number {
+  return isVariadic(text)
+    ? Number.POSITIVE_INFINITY
+    : Math.max(text.length, text.parameters.length) - Number(!!callback);
+}
+
+/** Whether `list` looks like one array of data that was meant as a single argument. */
+export function looksSpread(texts: Outline[], list: unknown[], settings: Settings): boolean {
+  // A native function doesn't show its optional parameters, and a function with some may well get one too many.
+  const slack = ({ native, parameters, length }: Outline): number =>
+    native ? 3 : Number(parameters.length > length);
+  const written = texts.filter(({ native }) => !native);
+  const plainlyTakesOne = written.length > 0 && written.every((text) => capacity(text, settings) <= 1);
+  return (
+    list.every((item) => typeof item === typeof list[0]) &&
+    texts.some((text) => text.native || capacity(text, settings) > 0) &&
+    texts.every((text) =>
+      text.native && plainlyTakesOne
+        ? list.length > Math.max(1, capacity(text, settings))
+        : list.length > capacity(text, settings) + slack(text),
+    )
+  );
+}
+
+/** Whether the last argument is an options object that no function has a use for, or that made one fail. */
+export function optionsMisplaced(
+  texts: Outline[],
+  list: unknown[],
+  settings: Settings,
+  anyFailed: boolean,
+): boolean {
+  const unused = texts.every((text) => !text.native && capacity(text, settings) < list.length);
+  return looksLikeOptions(list.at(-1)) && (unused || anyFailed);
+}
+
+/** Whether the function needs the parameter after the `given` ones, by all that its text shows. */
+export function needsMore(text: Outline, given: number, { callback }: Settings): boolean {
+  const { parameters, length, whole } = text;
+  const missing = parameters.slice(given);
+  return (
+    whole &&
+    !callback &&
+    length > given &&
+    text.has(missing[0] as string) &&
+    !missing.some((name) => isOptional(text, name))
+  );
+}
+
+/** How the function uses a last parameter that gets nothing, if that is as a callback. */
+export function missingCallback(
+  text: Outline,
+  given: number,
+  settings: Settings,
+): ReturnType<typeof callbackUse> {
+  const lacksLast = text.parameters.length === given + 1 && needsMore(text, given, settings);
+  return lacksLast ? callbackUse(text, text.parameters[given] as string) : undefined;
+}

@@ -1,0 +1,90 @@
+// Counts what calls add to the console and the page, for as long as every batch adds to them.
+
+import { type Keyed, orElse } from '../../../common/values/kind.ts';
+import type { Track } from '../../recording.ts';
+import type { Steps } from '../../session/driver.ts';
+import type { Outcome } from '../../session/outcome.ts';
+import type { Timing } from './loops.ts';
+
+const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'dir', 'table', 'trace'];
+/** Fewer do no harm. */
+const MIN_COUNT = 100;
+/** Even a call that adds more than the limit is timed this often. */
+const MIN_CALLS = 10;
+
+interface Tally {
+  kind: NonNullable<Track['output']>['kind'];
+  /** As many as a console or a page takes without freezing. */
+  limit: number;
+  count: number;
+  /** Starts counting. The function returned stops, and gives the count. */
+  open(): () => number;
+}
+
+/** Runs can overlap, so they share one set of wrappers, which the last of them removes. */
+const logged = { lines: 0, watchers: 0, undoings: [] as (() => unknown)[] };
+
+function countLines(): () => number {
+  const methods = (globalThis.console ?? {}) as unknown as Keyed;
+  for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
+    const real = methods[name];
+    if (typeof real !== 'function') continue;
+    const counting = new Proxy(real, { apply: (...call) => ++logged.lines && Reflect.apply(...call) });
+    Reflect.set(methods, name, counting);
+    logged.undoings.push(() => methods[name] === counting && Reflect.set(methods, name, real));
+  }
+  const before = logged.lines;
+  return () => {
+    if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
+    return logged.lines - before;
+  };
+}
+
+function countNodes(): () => number {
+  const nodes = (): number =>
+    orElse(() => document.evaluate('count(//node())', document).numberValue, 0) ||
+    document.getElementsByTagName('*').length;
+  const before = nodes();
+  return () => nodes() - before;
+}
+
+export class OutputWatch {
+  private tallies: Tally[] = [{ kind: 'lines', limit: 1_000, count: 0, open: countLines }];
+  private calls = 0;
+
+  /** Hooks may be what clears the page, so beside them it is not watched. */
+  constructor(hooked: boolean) {
+    if (!hooked && typeof globalThis.document?.getElementsByTagName === 'function')
+      this.tallies.push({ kind: 'nodes', limit: 20_000, count: 0, open: countNodes });
+  }
+
+  /** How many calls fit within the limits. */
+  get callLimit(): number {
+    const limits = this.tallies.map(
+      ({ limit, count }) => Math.ceil((limit * this.calls) / count) || Number.POSITIVE_INFINITY,
+    );
+    return Math.max(MIN_CALLS, Math.min(...limits));
+  }
+
+  get seen(): Pick<Tally, 'kind' | 'count'> | undefined {
+    const tally = this.tallies.find(({ count }) => count >= MIN_COUNT);
+    return tally && { kind: tally.kind, count: tally.count };
+  }
+
+  *watch(batch: Steps<Outcome<Timing> | undefined>): Steps<Outcome<Timing> | undefined> {
+    const closers = this.tallies.map(({ open }) => open());
+    let outcome: Outcome<Timing> | undefined;
+    try {
+      outcome = yield* batch;
+      return outcome;
+    } finally {
+      const calls = outcome?.ok ? outcome.value.calls : 0;
+      this.calls += calls;
+      this.tallies = this.tallies.filter((tally, i) => {
+        const added = closers[i]?.() ?? 0;
+        tally.count += added;
+        return added > calls / 2;
+      });
+    }
+  }
+}

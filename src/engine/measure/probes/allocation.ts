@@ -1,0 +1,75 @@
+// Bytes per call: the heap's growth over a short batch, less a blank's. It is measured after the timing.
+
+import { hostNow } from '../../../common/host/globals.ts';
+import { type Gauge, litter, weighingMs } from '../../../common/host/heap.ts';
+import { median } from '../../../common/math.ts';
+import type { Steps } from '../../session/driver.ts';
+import type { BatchRunner } from '../loop/batch-runner.ts';
+import { blankOn } from '../schedule/blanks.ts';
+import { mostFreshCalls } from '../schedule/budget.ts';
+
+/** Small enough to fit between two collections. */
+const AIMED_BYTES = 200_000;
+const SIZING_CALLS = 20;
+const MAX_CALLS = 5_000;
+const MAX_BATCH_MS = 15;
+const MAX_PASS_MS = 100;
+const AGREEING = 3;
+const MIN_TRIES = 6;
+const MAX_TRIES = 40;
+const TOLERANCE = 0.02;
+/**
+ * A collection makes a reading too low, and may do so by the same amount each time. So some readings start with this
+ * many words of garbage, which a collection would take off too: spoilt readings with and without it never agree.
+ */
+const LITTER_SLOTS = 33_000;
+
+/** Returns null if the readings don't agree. */
+export function* weigh(runner: BatchRunner, gauge: Gauge, callback: boolean): Steps<number | null> {
+  const { lane } = runner;
+  const deadline = hostNow() + weighingMs();
+  const affordable = Math.max(
+    1,
+    Math.min(MAX_CALLS, mostFreshCalls(runner.maker.bytes), Math.floor(MAX_BATCH_MS / lane.sizer.callMs)),
+  );
+  // Inputs may allocate differently, so a reading takes in all of them.
+  const { callsPerPass, passMs } = lane;
+  if (callsPerPass > 1 && passMs > MAX_PASS_MS) return null;
+  let failed = false;
+  function* read(count: number, littered: boolean): Steps<number> {
+    let bytes = Number.NaN;
+    const finished = yield* runner.probe(
+      Math.ceil(count / callsPerPass) * callsPerPass,
+      function* (calls, time) {
+        if (littered) litter(LITTER_SLOTS);
+        const closeBlank = gauge.open();
+        yield* time(calls, blankOn(lane, callback));
+        const overhead = closeBlank();
+        const close = gauge.open();
+        const timed = yield* time(calls, lane.fn);
+        const growth = close();
+        if (overhead >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead) / calls.count;
+        return timed;
+      },
+    );
+    yield;
+    failed ||= !finished;
+    return finished ? bytes : Number.NaN;
+  }
+  const rough = yield* read(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
+  const count = Math.max(
+    1,
+    Math.min(affordable, Math.floor(AIMED_BYTES / Math.max(1, Math.abs(rough) || 0))),
+  );
+  const readings: { bytes: number; littered: boolean }[] = [];
+  for (let turn = 1; !failed && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
+    const littered = turn % 2 === 0;
+    const bytes = yield* read(count, littered);
+    const slack = Math.max(1, Math.min(TOLERANCE * bytes, LITTER_SLOTS / count));
+    readings.push({ bytes, littered });
+    const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
+    if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.littered !== littered))
+      return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
+  }
+  return null;
+}

@@ -1,0 +1,49 @@
+// Reads off the wall-clock time that a comparison uses. A frozen clock is noticed here, and only here.
+import { frozenClockError, hasFrozen } from '../../../common/host/clock.ts';
+import { hostNow } from '../../../common/host/globals.ts';
+import type { Session } from '../../session/session.ts';
+
+/** How long, in real time, a caller's clock may stand still. */
+const MAX_STANDSTILL_MS = 2_000;
+/** A lap this long, and this many times the usual, is a suspended process: a closed lid, or a breakpoint. */
+const MIN_PAUSE_MS = 1_000;
+const PAUSE_FACTOR = 20;
+/** What keeps happening is no pause. */
+const MAX_PAUSES = 3;
+
+export class Stopwatch {
+  readonly start: number;
+  private readUntil: number;
+  private lastAdvanceAt = hostNow();
+  private still = false;
+  private pauses = 0;
+
+  constructor(private readonly session: Session) {
+    this.start = this.readUntil = session.budgetStart();
+  }
+
+  /** The time since the last lap. */
+  lap(): number {
+    const now = this.session.budgetNow();
+    const ms = now - this.readUntil;
+    this.readUntil = now;
+    this.still = !(ms > 0);
+    if (!this.still) this.lastAdvanceAt = hostNow();
+    else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
+    return this.still ? 0 : ms;
+  }
+
+  /** Whether a lap of `ms` is to be dropped as a pause. */
+  isPause(ms: number, usualMs: number): boolean {
+    return ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES;
+  }
+
+  /** A coarse clock or a wait in the queue looks like a standstill too, so this asks the clock itself. */
+  checkClock(overdue = false): void {
+    const { clock, caller } = this.session;
+    // A clock that moves only when the functions run can't be asked.
+    const frozen = (): boolean =>
+      clock.stepMs > 0 ? hasFrozen(clock) : overdue || !(this.readUntil > this.start);
+    if (this.still && frozen()) throw frozenClockError(caller);
+  }
+}

@@ -1,0 +1,77 @@
+// All that measuring hands on. It is plain data, so it can be saved, replayed and sent between processes.
+
+import type { FailedRow } from '../types/api.ts';
+import type { Batch } from './batches.ts';
+import type { Findings } from './guard/types.ts';
+
+/** This many blank functions take turns on each path, one a round. */
+export const BLANK_TURNS = 3;
+
+/** The one thing that a second look changes: layout is forced, the returned string is joined, or strings are new. */
+export type Change = 'layout' | 'joining' | 'new-strings';
+
+/**
+ * What a change may add to a call unremarked. A page pays for a small layout once a frame, whoever caused it,
+ * and even that of one element can take 0.15 ms.
+ */
+export const NEGLIGIBLE_MS: Record<Change, number> = { layout: 0.25, joining: 1e-4, 'new-strings': 2e-5 };
+
+export interface Rise {
+  /** What a change adds to a call, and the factor that this came to in the look's own batches. */
+  extraMs: number;
+  factor: number;
+  /** How much of that cold memory could explain. */
+  coldMs: number;
+}
+
+export interface SecondLook {
+  change: Change;
+  /** Missing if time ran out before the look could tell. */
+  rise?: Rise;
+}
+
+/** One function's part of a run. */
+export interface Track {
+  name: string;
+  /** Tracks on the same path pay the same overhead. */
+  path: number;
+  batches: Batch[];
+  /** Wall-clock time charged to this function. */
+  spentMs: number;
+  /** Set when the clock could not see the calls at all. */
+  invisible: boolean;
+  /** What making one call's copy of the arguments took. */
+  copyMs: number;
+  /** With the `setup` option. `dearFirstCalls` is the share of set-ups after which the first call stood out. */
+  setup?: { callsEach: number; dearFirstCalls: number };
+  /** With the `memory` option: bytes per call, or why there is no figure. */
+  bytes?: number | 'unsupported' | 'unsteady';
+  /** Roughly what an attached debugger adds to a call. */
+  debuggerMs?: number;
+  secondLooks?: SecondLook[];
+  /** Set if the argument is a function that was not called, and was used as data or not at all. */
+  ignoredFunction?: boolean;
+  /** What every call added to the console or the page, and whether that ended its run. */
+  output?: { kind: 'lines' | 'nodes'; count: number; stopped: boolean };
+  /** Of its steady results, if one was asked for. */
+  digest?: number;
+  findings: Findings;
+  error?: FailedRow['error'];
+}
+
+export interface Recording {
+  tracks: Track[];
+  blanks: { path: number; batches: Batch[] }[];
+  stepMs: number;
+  readMs: number;
+  duration: number;
+  calls?: number;
+  memory?: boolean;
+  /** With the `vary` option: one of the look-alikes, if there are any. */
+  lookAlike?: string | null;
+  tabWasHidden: boolean;
+  /** Set if the run was ended early, as state kept growing. */
+  ranAway?: boolean;
+  /** Code that runs the same comparison again, if that can be written. */
+  retyped?: string;
+}

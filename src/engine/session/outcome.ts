@@ -1,0 +1,84 @@
+import { after, hostNow } from '../../common/host/globals.ts';
+import { describeError } from '../../common/values/error.ts';
+import { isThenable } from '../../common/values/kind.ts';
+import type { Steps } from './driver.ts';
+
+/** A timer per call would cost more than many calls do, so one watchdog looks in now and then. */
+const CHECKS_PER_TIMEOUT = 8;
+const MAX_CHECK_INTERVAL_MS = 1_000;
+
+export type Outcome<T> = { ok: true; value: T } | { ok: false; error: unknown };
+
+/** Shared between an async loop and its watchdog. */
+export interface Watch {
+  settledCalls: number;
+  abandoned: boolean;
+}
+
+/** Waits for async work, failing it when one of its calls stays unsettled for `timeoutMs`. */
+export function* settle<T>(work: (watch: Watch) => PromiseLike<T>, timeoutMs: number): Steps<Outcome<T>> {
+  const watch: Watch = { settledCalls: 0, abandoned: false };
+  const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
+  let cancelCheck = (): void => {};
+  const stop = (): void => {
+    watch.abandoned = true;
+    cancelCheck();
+  };
+  const outcome = new Promise<Outcome<T>>((resolve) => {
+    const finish = (result: Outcome<T>): void => {
+      stop();
+      resolve(result);
+    };
+    let seenCalls = 0;
+    let checkedAt = hostNow();
+    let waitedMs = 0;
+    const check = (): void => {
+      if (watch.abandoned) return;
+      const now = hostNow();
+      // A check that comes very late means a suspended process, which is no time that the call had.
+      waitedMs =
+        watch.settledCalls === seenCalls
+          ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS)
+          : 0;
+      [seenCalls, checkedAt] = [watch.settledCalls, now];
+      if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
+      else finish({ ok: false, error: timeoutError(timeoutMs) });
+    };
+    cancelCheck = after(interval, check);
+    new Promise<T>((start) => start(work(watch))).then(
+      (value) => finish({ ok: true, value }),
+      (error) => finish({ ok: false, error }),
+    );
+  });
+  try {
+    return (yield outcome) as Outcome<T>;
+  } finally {
+    stop();
+  }
+}
+
+function timeoutError(timeoutMs: number): Error {
+  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
+  return Object.assign(new Error(message), { name: 'TimeoutError' });
+}
+
+export function attempt<T>(work: () => T): Outcome<T> {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    return { ok: false, error };
+  }
+}
+
+export function* tryHook(hook: () => unknown, timeoutMs: number): Steps<Outcome<unknown>> {
+  const outcome = attempt(hook);
+  const pending = outcome.ok && outcome.value;
+  return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
+}
+
+/** Calls untimed code of the user's. Its failure is no function's fault, so it ends the run. */
+export function* callHook(label: string, hook: () => unknown, timeoutMs: number): Steps<unknown> {
+  const outcome = yield* tryHook(hook, timeoutMs);
+  if (outcome.ok) return outcome.value;
+  throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
+}

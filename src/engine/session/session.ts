@@ -1,0 +1,67 @@
+import { type Clock, probeClock } from '../../common/host/clock.ts';
+import type { Settings } from '../check/options.ts';
+import { type Driving, drive, type Steps } from './driver.ts';
+
+/** How the runner follows a run. */
+export interface Observer {
+  /** Its time is no part of the budget. It is told the function's name before a first call. */
+  beforeBatch(firstCallOf?: string): void;
+  /** Where two processes take turns, the present one. */
+  readonly turn?: number;
+  /** Whether results will be compared across processes. */
+  readonly wantsDigests?: boolean;
+  /** Whether the calls are being profiled, so that none may be made in another way. */
+  readonly profiles?: boolean;
+}
+
+/** What the comparisons of one public call share: its settings, its clock and its place in the queue. */
+export class Session {
+  /** Once set, other code may have run between the batches. */
+  wentAsync = false;
+  /** Set while a sweep has cells left, which must meet the functions' code as the timing left it. */
+  moreToCome = false;
+  private probed?: Clock;
+  private probePaid = false;
+  private queuedMs = 0;
+
+  constructor(
+    readonly caller: string,
+    readonly settings: Settings,
+    readonly observer?: Observer,
+  ) {}
+
+  /** Probed at first use, so that it happens after the wait in the queue. */
+  get clock(): Clock {
+    this.probed ??= probeClock(this.caller, this.settings.clock);
+    return this.probed;
+  }
+
+  /** The clock, less the time spent waiting for other runs. */
+  budgetNow(): number {
+    return this.clock.now() - this.queuedMs;
+  }
+
+  beforeBatch(firstCallOf?: string): void {
+    if (!this.observer) return;
+    const start = this.clock.now();
+    this.observer.beforeBatch(firstCallOf);
+    this.queuedMs += this.clock.now() - start;
+  }
+
+  /** When a new comparison's budget starts. The first one pays for probing the clock. */
+  budgetStart(): number {
+    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
+    this.probePaid = true;
+    return this.budgetNow() - unpaidMs;
+  }
+
+  run<T>(steps: Steps<T>, async: boolean): T | Promise<T> {
+    const offBudget: Driving['offBudget'] = async (wait) => {
+      this.wentAsync = true;
+      const start = this.probed?.now();
+      await wait();
+      if (start !== undefined) this.queuedMs += this.clock.now() - start;
+    };
+    return drive(steps, { async, signal: this.settings.signal, offBudget });
+  }
+}

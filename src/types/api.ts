@@ -1,0 +1,160 @@
+// The public types. The build ships this file and that of the rows as the declarations, so it imports nothing else.
+import type { Row, SweepRow } from './rows.ts';
+
+export type * from './rows.ts';
+
+// biome-ignore lint/suspicious/noExplicitAny: the one parameter list that every function fits
+type AnyArgs = any[];
+
+/** A function, an array of functions, or an object of name to function. */
+export type Functions<A extends AnyArgs = AnyArgs, R = unknown> =
+  ((...args: A) => R) | readonly ((...args: A) => R)[] | { readonly [name: string]: (...args: A) => R };
+
+/** An array is the argument list. Anything else is the one argument. */
+export type Args<A extends AnyArgs = AnyArgs> =
+  Readonly<A> | ([A[0]] extends A ? Exclude<A[0], readonly unknown[]> : never);
+
+/** `AbortSignal` where the project's types have one, so that these compile without DOM or Node types too. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } }
+  ? S
+  : { readonly aborted: boolean };
+
+export interface Options<A extends AnyArgs = AnyArgs> {
+  /** Wall-clock ms per function, including warm-up, calibration and making inputs. Default 1000. */
+  duration?: number;
+  /** Time exactly this many calls instead. */
+  calls?: number;
+  /** Replaces the arguments: a list of them to go through, or a function that makes each call's, untimed. */
+  inputs?: readonly Args<A>[] | ((index: number) => Args<A> | PromiseLike<Args<A>>);
+  /** Give each call a look-alike of the arguments: the same shapes and range, with other contents. */
+  vary?: boolean;
+  /** When a function changes its arguments, give every call an untimed copy. Default true. */
+  copyArgs?: boolean;
+  /** False for rivals that are meant to return different things. Default true. */
+  checkResults?: boolean;
+  /** Runs untimed before each batch of calls. For state of each call's own, use `inputs`. */
+  setup?: () => unknown;
+  /** Runs untimed after each batch, after a failure or an abort too. */
+  teardown?: () => unknown;
+  /** Functions get a last argument `done(error?, value?)`. */
+  callback?: boolean;
+  /** Ms that one async call may stay unsettled. Default 10000. */
+  timeout?: number;
+  /** Also measure the bytes that a call allocates, apart from the timing. */
+  memory?: boolean;
+  /** A heading for the output. */
+  title?: string;
+  /** Print nothing. */
+  quiet?: boolean;
+  /** Returns the time in ms. Default `performance.now`. */
+  clock?: () => number;
+  /** Aborts an async run, which rejects with the signal's reason. */
+  signal?: Signal;
+  /** Is told the share done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+/** Parameter name to the values that a sweep tries. */
+export type Grid = { readonly [parameter: string]: readonly unknown[] };
+
+export type FormatKind = 'text' | 'markdown' | 'csv' | 'json' | 'html';
+
+type Callable = (...args: AnyArgs) => unknown;
+type Members<F> = F extends Callable ? F : F extends readonly (infer M)[] ? M : F[keyof F];
+type Returned<M> = M extends (...args: AnyArgs) => infer R ? (0 extends 1 & R ? unknown : R) : never;
+type Hooks<O> = O[keyof O & ('setup' | 'teardown' | 'inputs')];
+type Listed<M> = [M] extends [(...args: infer A) => unknown] ? A : AnyArgs;
+type WithoutDone<A> = A extends [...infer Rest, unknown] ? Rest : AnyArgs;
+
+/** The arguments that suit all the functions. Where none declares any, or they clash, anything goes. */
+type ArgsOf<F, O> = O extends { callback: true }
+  ? WithoutDone<Listed<Members<F>>>
+  : [Listed<Members<F>>] extends [[]]
+    ? AnyArgs
+    : Listed<Members<F>>;
+
+/** A promise when anything in the run is asynchronous, else the plain value. */
+type Result<T, Called, O> = O extends { callback: true }
+  ? Promise<T>
+  : [Extract<Returned<Called | Hooks<O>>, PromiseLike<unknown>>] extends [never]
+    ? T
+    : Promise<T>;
+
+type Checked<F, O> = O & Options<ArgsOf<F, O>> & Record<Exclude<keyof O, keyof Options>, never>;
+type Params<G extends Grid> = { -readonly [K in keyof G]: G[K][number] };
+type Demo<Input> = (input?: Input, options?: Options) => Row[];
+
+/** What a watched function's calls took. A figure that the clock can't give is null. */
+export interface WatchReport {
+  name: string;
+  /** Calls that have ended, without those that the function made to itself. */
+  calls: number;
+  /** Those of them that threw or rejected. */
+  errors: number;
+  totalMs: number | null;
+  meanMs: number | null;
+  medianMs: number | null;
+  p95Ms: number | null;
+  maxMs: number | null;
+}
+
+export interface Watch<W = Callable> {
+  /** The timed wrapper. */
+  readonly fn: W;
+  /** A fair sample of the argument lists, as they were at the call. Calls that threw are left out. */
+  readonly inputs: Listed<W>[];
+  /** Prints the figures so far. */
+  report(): WatchReport;
+  /** Puts the method back, and reports. */
+  stop(): WatchReport;
+  /** Times the original and its rivals on the sample, each call with its `this`. Side effects repeat. */
+  compare<const F extends Functions<Listed<W>>, const O extends Options = Record<never, never>>(
+    rivals?: F,
+    options?: O & Omit<Options, 'inputs' | 'vary'>,
+  ): Result<Row[], W | Members<F>, O>;
+}
+
+export interface Timer {
+  /** Times each function for about a second, prints a table, and returns a row per function. */
+  timeFunction<const F extends Functions, const O extends Options = Record<never, never>>(
+    fns: F,
+    args?: NoInfer<Args<ArgsOf<F, O>>>,
+    options?: Checked<F, O>,
+  ): Result<Row[], Members<F>, O>;
+  /** The same, always a promise, yielding between batches so that the page stays alive. */
+  timeAsync<const F extends Functions, const O extends Options = Record<never, never>>(
+    fns: F,
+    args?: NoInfer<Args<ArgsOf<F, O>>>,
+    options?: Checked<F, O>,
+  ): Promise<Row[]>;
+  /** Times every combination in `grid`. `duration` defaults to 250 a cell. */
+  sweep<const F extends Functions, G extends Grid, Made, const O extends Options = Record<never, never>>(
+    fns: F,
+    grid: G,
+    makeArgs: (params: Params<G>) => Made,
+    options?: Checked<F, O>,
+  ): Result<SweepRow[], Members<F> | (() => Made), O>;
+  /** Times a method inside the running app, and keeps a sample of its calls. */
+  watch<T extends object, K extends keyof T>(object: T, method: K): Watch<T[K]>;
+  /** The same for a function. The app must call the watch's `fn` in its place. */
+  watch<W extends Callable | (new (...args: AnyArgs) => unknown)>(fn: W): Watch<W>;
+  /** Writes rows as a report. */
+  format(rows: readonly Row[], kind?: FormatKind): string;
+  /** Times a blank function given a short string directly. Nothing is subtracted. */
+  overhead(options?: Options): Row[];
+  /** Times a blank function given a short string in an argument array. Nothing is subtracted. */
+  overheadArgArray(options?: Options): Row[];
+  /** Built-in comparisons. */
+  tests: {
+    stringConcat: Demo<string>;
+    stringRepeat: Demo<string>;
+    sortComparators: Demo<number[]>;
+    forMethods: Demo<number[]>;
+    arrayScan: Demo<number[]>;
+    stringCharParsing: Demo<string>;
+    badCodeExamples: Demo<number[]>;
+  };
+  /** Prints one screen of usage. */
+  help(): void;
+  version: string;
+}

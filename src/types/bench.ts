@@ -1,0 +1,59 @@
+// The types of `timer-js/bench`. The build ships this file as the declarations.
+import type { Grid, Options } from './api.ts';
+
+// biome-ignore lint/suspicious/noExplicitAny: the one parameter list that every function fits
+type AnyFunction = (...args: any[]) => unknown;
+
+type Shared =
+  | 'duration'
+  | 'calls'
+  | 'inputs'
+  | 'vary'
+  | 'copyArgs'
+  | 'checkResults'
+  | 'setup'
+  | 'teardown'
+  | 'callback'
+  | 'timeout'
+  | 'memory'
+  | 'clock';
+
+/** Nested suites inherit these. */
+export interface SuiteOptions<G extends Grid = Grid> extends Pick<Options, Shared> {
+  /** Goes to every bench. An array is the argument list. */
+  args?: unknown;
+  /** Parameter name to the values to try. */
+  grid?: G;
+  /** Turns one combination from `grid` into arguments. */
+  makeArgs?: (params: { -readonly [K in keyof G]: G[K][number] }) => unknown;
+  /** False for unrelated benches, which are neither ranked nor expected to agree. */
+  rivals?: boolean;
+}
+
+export type BenchOptions = Pick<Options, 'setup' | 'teardown'>;
+
+interface DeclareSuite {
+  (name: string | number, body: () => unknown): void;
+  <G extends Grid>(name: string | number, options: SuiteOptions<G>, body: () => unknown): void;
+}
+
+interface DeclareBench {
+  (name: string | number, fn: AnyFunction): void;
+  (name: string | number, options: BenchOptions, fn: AnyFunction): void;
+}
+
+type Hook = (hook: () => unknown) => void;
+
+export interface BenchApi {
+  /** The benches directly in a suite are one comparison. */
+  suite: DeclareSuite & { only: DeclareSuite; skip: DeclareSuite };
+  bench: DeclareBench & { only: DeclareBench; skip: DeclareBench };
+  /** Runs before the suite, in each process. */
+  before: Hook;
+  /** Runs after the suite, in each process. */
+  after: Hook;
+  /** Runs before each batch of the suite's benches. */
+  beforeEach: Hook;
+  /** Runs after each batch of the suite's benches. */
+  afterEach: Hook;
+}
