@@ -6,13 +6,16 @@ import { checkOptions } from '../src/engine/check/options.ts';
 import { Schedule } from '../src/engine/measure/schedule/schedule.ts';
 import { Session } from '../src/engine/session/session.ts';
 
-export { randomFrom } from '../src/common/random.ts';
+export { randomFrom } from '../test/support/luck.js';
 export { simulateGate } from '../test/support/simulated-gate.js';
 
 export function record(fns, args, options) {
   const session = new Session('record', checkOptions('record', options));
   return session.run(
-    new Schedule(session, checkFunctions('record', fns), toArgumentList('record', args)).run(),
+    new Schedule(session, {
+      subjects: checkFunctions('record', fns),
+      args: toArgumentList('record', args),
+    }).run(),
     false,
   );
 }

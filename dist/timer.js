@@ -79,16 +79,17 @@
     }
     return false;
   }
-  function kindOf(value, verdicts = /* @__PURE__ */ new Map()) {
+  var hiding = /* @__PURE__ */ new WeakMap();
+  function kindOf(value) {
     return orElse(() => {
       if (ArrayBuffer.isView(value)) return "bytes";
       if (typeof Node === "function" && value instanceof Node) return "node";
       const tag = tagOf(value);
-      const prototype = Object.getPrototypeOf(value);
+      const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
       if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return "opaque";
       if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "opaque";
-      if (!verdicts.has(prototype)) verdicts.set(prototype, hidesState(prototype, tag));
-      return verdicts.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
+      if (!hiding.has(prototype)) hiding.set(prototype, hidesState(prototype, tag));
+      return hiding.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
     }, "opaque");
   }
 
@@ -256,6 +257,7 @@
   function counted(count, noun, plural = `${noun}s`) {
     return `${withCommas(count)} ${count === 1 ? noun : plural}`;
   }
+  var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
 
   // src/common/text/numbers.ts
   var MAX_DIGITS = 4;
@@ -1426,6 +1428,19 @@
     const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
     return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
   }
+  function groupBy(items, keyOf) {
+    const groups = /* @__PURE__ */ new Map();
+    for (const item of items) {
+      const key = keyOf(item);
+      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    }
+    return groups;
+  }
+  function isSorted(values, compare2 = (a, b) => Number(a > b) - Number(a < b)) {
+    return [1, -1].some(
+      (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
+    );
+  }
 
   // src/report/growth.ts
   var MIN_POINTS = 3;
@@ -1844,17 +1859,14 @@
   var MAX_FUNCTIONS = 1e3;
   var MAX_SOURCE_NAME = 40;
   var MAX_SOURCE_READ = 1e3;
-  function hookedIn(owners) {
-    return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
-  }
   function checkFunctions(caller, fns, constructed = false) {
     const keyed = isObject(fns) && tagOf(fns) === "Object" && (!isThenable(fns) || Object.hasOwn(fns, "then") && Object.keys(fns).length > 1);
-    const listed2 = Array.isArray(fns);
+    const listed3 = Array.isArray(fns);
     const keys = keyed ? Object.keys(fns) : [];
-    const items = keyed ? Object.values(fns) : listed2 ? fns : [fns];
+    const items = keyed ? Object.values(fns) : listed3 ? fns : [fns];
     if (items.length === 0) {
       throw new TypeError(
-        `${caller}: the ${listed2 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
+        `${caller}: the ${listed3 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
       );
     }
     if (items.length > MAX_FUNCTIONS) {
@@ -1863,7 +1875,7 @@
       );
     }
     const functions = Array.from(items, (item, i) => {
-      const label = keyed ? `item "${keys[i]}"` : listed2 ? `item ${i + 1}` : "the first argument";
+      const label = keyed ? `item "${keys[i]}"` : listed3 ? `item ${i + 1}` : "the first argument";
       return checkFunction(`${caller}: ${label}`, item, constructed);
     });
     const names = keyed ? keys : distinct(namesOf(functions));
@@ -2139,8 +2151,6 @@
     observer;
     /** Once set, other code may have run between the batches. */
     wentAsync = false;
-    /** Set while a sweep has cells left, which must meet the functions' code as the timing left it. */
-    moreToCome = false;
     probed;
     probePaid = false;
     queuedMs = 0;
@@ -2153,10 +2163,17 @@
     budgetNow() {
       return this.clock.now() - this.queuedMs;
     }
-    beforeBatch(firstCallOf) {
+    /** Adds the time that `steps` take to the meter. */
+    *metered(steps, meter) {
+      const start = this.budgetNow();
+      const value = yield* steps;
+      meter.ms += this.budgetNow() - start;
+      return value;
+    }
+    beforeBatch(firstCallOf2) {
       if (!this.observer) return;
       const start = this.clock.now();
-      this.observer.beforeBatch(firstCallOf);
+      this.observer.beforeBatch(firstCallOf2);
       this.queuedMs += this.clock.now() - start;
     }
     /** When a new comparison's budget starts. The first one pays for probing the clock. */
@@ -2253,6 +2270,1044 @@
       if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
     }
     return void 0;
+  }
+
+  // src/common/random.ts
+  var Random = class {
+    counter = new Int32Array(1);
+    constructor(seed = 0) {
+      this.seed(seed);
+    }
+    seed(seed) {
+      this.counter[0] = hashed(seed);
+    }
+    /** From 0 up to, and without, 1. */
+    fraction() {
+      return hashed(this.counter[0]++) / 2 ** 32;
+    }
+    /** From 0 up to, and without, `count`. */
+    below(count) {
+      return Math.floor(this.fraction() * count);
+    }
+    shuffled(items) {
+      const mixed = [...items];
+      for (const [i, item] of items.entries()) {
+        const other = this.below(i + 1);
+        [mixed[i], mixed[other]] = [mixed[other], item];
+      }
+      return mixed;
+    }
+  };
+  function hashed(value) {
+    let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
+    bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
+    return (bits2 ^ bits2 >>> 13) >>> 0;
+  }
+
+  // src/common/values/contents.ts
+  var BYTES_PER_OBJECT = 64;
+  var BYTES_PER_SLOT = 8;
+  var MAX_ARRAY_WITH_KEYS = 2e3;
+  var MAX_ARRAY_UNPROBED = 2e5;
+  var HOLE_PROBES = 31;
+  var MAX_FIELDS = 32;
+  function contentsOf(source, limit = Number.POSITIVE_INFINITY) {
+    const whole = limit === Number.POSITIVE_INFINITY;
+    const given = kindOf(source);
+    const kind = whole && given === "array" && isSparse(source) ? "sparse" : given;
+    const items = itemsOf(source, kind, limit);
+    const keys = whole || kind !== "array" ? keysOf(source, kind) : [];
+    const isTable2 = kind === "map" || kind === "set";
+    return {
+      kind,
+      size: isTable2 ? source.size : items.length || keys.length,
+      items,
+      properties: keys.slice(0, limit).map((key) => [key, Object.getOwnPropertyDescriptor(source, key)])
+    };
+  }
+  function ownBytes(source, { kind, size }) {
+    const words2 = kind === "map" || kind === "set" || kind === "object" && size > MAX_FIELDS ? 8 : 1;
+    return BYTES_PER_OBJECT + (kind === "bytes" ? bytesOf(source).length : size * words2 * BYTES_PER_SLOT);
+  }
+  function* objectsIn({ kind, items, properties }) {
+    for (let i = 0; kind !== "bytes" && i < items.length; i++) {
+      const item = itemAt(items, i);
+      if (isObject(item)) yield item;
+    }
+    for (const [, { value }] of properties) if (isObject(value)) yield value;
+  }
+  function itemsOf(source, kind, limit) {
+    if (kind === "array" || kind === "bytes") return isList(source) ? source : bytesOf(source);
+    if (kind === "date") return [Date.prototype.getTime.call(source)];
+    if (kind === "node") return [nodeState(source)];
+    if (kind === "opaque") return hostState(source);
+    const items = [];
+    if (kind !== "map" && kind !== "set") return items;
+    let left = limit;
+    for (const [key, value] of (kind === "map" ? Map : Set).prototype.entries.call(source)) {
+      if (left-- <= 0) break;
+      if (kind === "map") items.push(key);
+      items.push(value);
+    }
+    return items;
+  }
+  function hostState(source) {
+    if (!hostClassOf(source)) return [];
+    const { bodyUsed, locked } = source;
+    return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
+  }
+  function keysOf(source, kind) {
+    if (kind === "bytes" || kind === "node") return [];
+    if (kind !== "array") return Reflect.ownKeys(source);
+    if (source.length > MAX_ARRAY_WITH_KEYS) return [];
+    const keys = Reflect.ownKeys(source);
+    return keys.slice(keys.indexOf("length") + 1);
+  }
+  function isSparse(array) {
+    if (array.length <= MAX_ARRAY_UNPROBED) return false;
+    let filled = 0;
+    for (let i = 0.5; i < HOLE_PROBES; i++)
+      filled += Number(Object.hasOwn(array, Math.floor(array.length * i / HOLE_PROBES)));
+    return filled < 2;
+  }
+
+  // src/common/values/comparable.ts
+  var MAX_ENTRIES = 5e4;
+  function comparableOf(source, limit) {
+    const { kind, size, items, properties } = contentsOf(source, Math.min(limit, MAX_ENTRIES));
+    const type = isList(source) ? "list" : tagOf(source);
+    if (isList(source) || kind === "bytes") {
+      const list = isList(source) ? source : items;
+      return { type, size: list.length, keys: [], values: sliceOf(list, limit) };
+    }
+    if (kind === "date" || kind === "node") return { type, size: 1, keys: [], values: items };
+    const hosted = kind === "opaque" ? hostContent(source) : void 0;
+    const whole = kind === "regexp" || type === "Error" ? String(source) : hosted;
+    if (whole !== void 0) return { type, size: 1, keys: [], values: [whole] };
+    if (size > Math.min(limit, MAX_ENTRIES)) return { type, size, keys: [], values: [] };
+    const entries = [];
+    if (kind === "set") for (let i = 0; i < size; i++) entries.push([items[i], true]);
+    else if (kind === "map") for (let i = 0; i < size; i++) entries.push([items[2 * i], items[2 * i + 1]]);
+    else
+      for (const [key, { value, enumerable }] of properties)
+        if (enumerable && typeof key === "string") entries.push([key, value]);
+    entries.sort(([a], [b]) => sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b)));
+    return {
+      type,
+      size: entries.length,
+      keys: entries.map(([key]) => key),
+      values: entries.map(([, value]) => value)
+    };
+  }
+  var sortKey = (key) => isObject(key) ? "" : typeof key + String(key);
+
+  // src/common/values/equal.ts
+  var ROUNDING_TOLERANCE = 1e-12;
+  var MAX_OBJECTS = 2e4;
+  var MAX_ITEMS = 5e6;
+  var ABSENT = /* @__PURE__ */ Symbol("absent");
+  function sameResult(first, second) {
+    return !firstDifference(first, second);
+  }
+  function firstDifference(first, second) {
+    return orElse(() => {
+      const pending = [{ sides: [[first], [second]], pathTo: () => "" }];
+      const seen = /* @__PURE__ */ new Map();
+      let itemsLeft = MAX_ITEMS;
+      for (const { sides, pathTo } of pending) {
+        const [left = [], right = []] = sides;
+        for (let i = 0; i < left.length && itemsLeft-- > 0; i++) {
+          const a = left[i];
+          const b = right[i];
+          if (a === b) continue;
+          if (isObject(a) && isObject(b)) {
+            if (seen.size >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
+            seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
+            const contents = lineUp(comparableOf(a, MAX_ITEMS), comparableOf(b, MAX_ITEMS), pathTo(i));
+            pending.push(...contents);
+            if (contents.length > 0) continue;
+          } else if (sameLeaf(a, b)) continue;
+          return { path: pathTo(i), values: [a, b] };
+        }
+      }
+      return void 0;
+    }, void 0);
+  }
+  function sameLeaf(a, b) {
+    if (typeof a !== typeof b) return false;
+    if (typeof a !== "number" || typeof b !== "number") {
+      return typeof a === "function" || typeof a === "symbol" && String(a) === String(b);
+    }
+    if (Number.isInteger(a) && Number.isInteger(b)) return false;
+    return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
+  }
+  function lineUp(a, b, path) {
+    const { type, keys } = a;
+    const both = (read, step) => ({
+      sides: [a, b].map(read),
+      pathTo: (i) => path + step(i)
+    });
+    const sizes = (step) => [
+      both(
+        ({ size }) => [size],
+        () => step
+      )
+    ];
+    const values = (step) => both((side) => side.values, step);
+    if (type !== b.type || type === "Date" && !Object.is(a.values[0], b.values[0])) return [];
+    if (type === "Map" || type === "Set") {
+      const ofKeys = both(
+        (side) => side.keys,
+        () => type === "Map" ? ".keys()" : ".values()"
+      );
+      return a.size === b.size ? [ofKeys, values((i) => `.get(${preview(keys[i], 30)})`)] : sizes(".size");
+    }
+    if (Math.max(a.size, b.size) > MAX_ENTRIES && a.values.length * b.values.length === 0 && type !== "list")
+      return sizes(" (the count of keys)");
+    if (keys.length + b.keys.length === 0) {
+      if (a.size !== b.size) return type === "list" ? sizes(".length") : [];
+      return [values((i) => type === "list" || a.size > 1 ? `[${i}]` : "")];
+    }
+    const names = [.../* @__PURE__ */ new Set([...keys, ...b.keys])];
+    const byName = (side) => {
+      const own = new Map(side.keys.map((key, i) => [key, side.values[i]]));
+      return names.map((name) => own.has(name) ? own.get(name) : ABSENT);
+    };
+    return [both(byName, (i) => propertyText(names[i]))];
+  }
+  var propertyText = (key) => isIdentifier(key) ? `.${key}` : `[${preview(key, 30)}]`;
+
+  // src/engine/arguments/vary/numbers.ts
+  var MAX_DECIMALS = 6;
+  var LONE_DIGITS = 7;
+  var FINEST_STEPS = 2 ** 50;
+  function scaleOf(values, largest) {
+    for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
+      if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
+    return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
+  }
+  var stored = (value) => (value | 0) === value ? value | 0 : value;
+  function lone(value) {
+    const size = Math.abs(value);
+    const whole = Number.isInteger(value);
+    const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
+    const scale = Math.max(scaleOf([value], size), digits);
+    const low = Math.ceil(size * scale / 2);
+    const steps = Math.round(size * scale) - low + 1;
+    return (_, random) => {
+      const drawn = Math.sign(value) * (low + random.below(steps)) / scale;
+      return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
+    };
+  }
+  function firstAtLeast(sorted, value) {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (itemAt(sorted, middle) < value) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+  function numbersLike(values, mustChange) {
+    if (values.length === 1) return lone(values[0]);
+    const sorted = Float64Array.from(values).sort();
+    const [least, most] = [sorted[0], sorted.at(-1)];
+    const scale = scaleOf(values, Math.max(-least, most));
+    const lows = new Float64Array(values.length);
+    const steps = new Float64Array(values.length);
+    for (const [i, value] of values.entries()) {
+      const rank2 = firstAtLeast(sorted, value);
+      const own = Math.round(value * scale);
+      const before = Math.round((sorted[rank2 - 1] ?? value) * scale);
+      const after2 = Math.round((sorted[rank2 + 1] ?? value) * scale);
+      const low = Math.min(own, Math.floor((before + own) / 2) + 1);
+      lows[i] = low;
+      steps[i] = sorted[rank2 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
+    }
+    if (mustChange && steps.every((count) => count < 2))
+      return (index, random) => stored(values[index + random.below(2)] ?? values[index]);
+    return (index, random) => {
+      const count = steps[index];
+      if (count < 2) return stored(values[index]);
+      const drawn = (lows[index] + random.below(count)) / scale;
+      return stored(Math.min(most, Math.max(least, drawn)));
+    };
+  }
+
+  // src/engine/arguments/vary/strings.ts
+  var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
+  var SHORT_DIGITS = 4;
+  var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
+  var CHUNK = 8192;
+  var [ZERO, UPPER, LOWER] = [48, 65, 97];
+  var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
+  function textOf(codes) {
+    if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
+    const chunks = [];
+    for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
+    return chunks.join("");
+  }
+  var madeAnew = (text) => textOf(codesOf(text));
+  function numberEdits(number, start) {
+    if (number.length > SHORT_DIGITS)
+      return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
+    const value = Number(number);
+    const digits = String(value).length;
+    const low = 10 ** (digits - 1);
+    return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
+  }
+  function editsOf(text) {
+    const count = HEXADECIMAL.test(text) ? 6 : 26;
+    const letters = [];
+    return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
+      const code = piece.charCodeAt(0);
+      if (code < UPPER) return numberEdits(piece, at);
+      if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
+      return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
+    });
+  }
+  function scrambler(text, from, to) {
+    const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
+    if (edits.length === 0) return () => text;
+    const codes = codesOf(text);
+    return (random) => {
+      for (const { at, low, count, digits, letters } of edits) {
+        let value = letters ? letters[random.below(letters.length)] : low + random.below(count);
+        if (!digits) codes[at] = value | 0;
+        for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
+      }
+      return textOf(codes);
+    };
+  }
+  function sharedEnding(values) {
+    if (values.length < 2) return 0;
+    const [first = ""] = values;
+    let length = 0;
+    while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
+      length++;
+    return length;
+  }
+  function stringsLike(values, inOrder, stays) {
+    const ordered = inOrder ? values : [...values].sort();
+    const folded = ordered.map((text) => text.toLowerCase());
+    const ending = sharedEnding(values);
+    const scramblers = new Map(
+      ordered.map((text, i) => {
+        const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
+        const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
+        return [text, scrambler(text, from, text.length - ending)];
+      })
+    );
+    const own = values.map((text) => scramblers.get(text));
+    return (index, random) => own[index]?.(random);
+  }
+
+  // src/engine/arguments/vary/column.ts
+  function drawFor(own, inOrder, bare, stays) {
+    if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
+    return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare) : (index) => own[index];
+  }
+  function fillersFor({ slots, bare }, stays) {
+    return [...groupBy(slots, ({ value }) => Number.isFinite(value) || typeof value).values()].flatMap(
+      (typed) => {
+        const own = typed.map(({ value }) => value);
+        const inOrder = isSorted(own) || typeof own[0] === "string" && isSorted(own, (a, b) => a.localeCompare(b));
+        const draw = drawFor(own, inOrder, bare, stays);
+        return [...groupBy(own.keys(), (index) => !inOrder && own[index]?.length).values()].map(
+          (indices) => {
+            const order = Int32Array.from(indices);
+            return (random) => {
+              for (let i = 0; !inOrder && i < order.length; i++) {
+                const other = random.below(i + 1);
+                order[i] = order[other];
+                order[other] = indices[i];
+              }
+              for (let i = 0; i < order.length; i++) {
+                const { holder, key } = typed[indices[i]];
+                Reflect.set(holder, key, draw(order[i], random));
+              }
+            };
+          }
+        );
+      }
+    );
+  }
+
+  // src/common/copies/object-state.ts
+  var untranslated = (value) => value;
+  function stateOf(source) {
+    const { kind, size, items, properties } = contentsOf(source);
+    const prototype = Object.getPrototypeOf(source);
+    const extensible = Object.isExtensible(source);
+    const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
+    const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
+    return {
+      source,
+      kind,
+      size,
+      prototype,
+      items: kind === "bytes" ? bytesOf(source).slice() : sliceOf(items),
+      // Such a host's own properties are its internals.
+      properties: twin ? [] : properties,
+      extensible,
+      frozen: !extensible && Object.isFrozen(source),
+      twin,
+      shared: false
+    };
+  }
+  var hasAccessor = ({ properties }) => properties.some(([, descriptor]) => !("value" in descriptor));
+  function hasChanged(state, translate = untranslated) {
+    const { kind, items, properties } = state;
+    const target = translate(state.source);
+    return orElse(() => {
+      if (Object.getPrototypeOf(target) !== state.prototype || Object.isExtensible(target) !== state.extensible)
+        return true;
+      if (kind === "bytes") return bytesDiffer(bytesOf(target), items);
+      const now = contentsOf(target);
+      if (now.items.length !== items.length) return true;
+      for (let i = 0; i < items.length; i++)
+        if (!Object.is(itemAt(now.items, i), translate(itemAt(items, i)))) return true;
+      const differs = ([key, { value, writable }], i) => {
+        const [nowKey, descriptor] = now.properties[i] ?? [];
+        return nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable;
+      };
+      return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
+    }, true);
+  }
+  function bytesDiffer(live, kept) {
+    for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
+    return live.length !== kept.length;
+  }
+  function fillCollection(target, { kind, items }, translate = untranslated) {
+    if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
+    for (let i = 0; kind === "map" && i < items.length; i += 2)
+      Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
+  }
+  function restore(state) {
+    const { source, kind, items, properties } = state;
+    Reflect.setPrototypeOf(source, state.prototype);
+    if (kind === "bytes") bytesOf(source).set(items);
+    if (kind === "date") source.setTime(items[0]);
+    if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
+    fillCollection(source, state);
+    if (kind === "array") restoreElements(source, items);
+    if (state.twin) return false;
+    const keys = contentsOf(source).properties.map(([key]) => key);
+    let inOrder = 0;
+    while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
+    for (const key of keys.slice(inOrder).reverse()) Reflect.deleteProperty(source, key);
+    for (const [key, descriptor] of properties) {
+      const now = Object.getOwnPropertyDescriptor(source, key);
+      if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
+      else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
+    }
+    return inOrder < Math.max(keys.length, properties.length);
+  }
+  function restoreElements(array, items) {
+    for (let i = 0; i < items.length; i++) {
+      if (!Object.hasOwn(items, i)) Reflect.deleteProperty(array, i);
+      else if (i >= array.length || !Object.is(itemAt(array, i), itemAt(items, i)))
+        Reflect.set(array, i, itemAt(items, i));
+    }
+    Reflect.set(array, "length", items.length);
+  }
+
+  // src/common/copies/object-copy.ts
+  var { Buffer } = globalThis;
+  function isOrdinary({ kind, prototype, properties }) {
+    return kind === "object" && properties.every(
+      ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
+    );
+  }
+  function layoutJson({ prototype, properties }) {
+    if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
+    const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
+    return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
+  }
+  function startCopy(state) {
+    const { kind, prototype } = state;
+    if (kind === "object") return Object.create(prototype);
+    const copy = startBuiltIn(state);
+    return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
+  }
+  function startBuiltIn(state) {
+    const { source, kind, items, twin } = state;
+    if (twin) return new twin.constructor(twin);
+    if (kind === "map") return /* @__PURE__ */ new Map();
+    if (kind === "set") return /* @__PURE__ */ new Set();
+    if (kind === "date") return new Date(items[0]);
+    if (kind === "regexp") return new RegExp(source);
+    if (kind === "bytes") return copyBytes(state);
+    const array = items.slice();
+    if (kind === "array" && array.push(0)) array.pop();
+    return array;
+  }
+  function copyBytes({ source, items, prototype }) {
+    const { resizable, maxByteLength } = source;
+    const buffer = Reflect.construct(ArrayBuffer, [
+      items.length,
+      resizable ? { maxByteLength } : void 0
+    ]);
+    new Uint8Array(buffer).set(items);
+    if (!ArrayBuffer.isView(source)) return buffer;
+    if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
+    return viewLike(source, buffer);
+  }
+  function viewLike(view, buffer) {
+    return Reflect.construct(globalThis[tagOf(view)], [buffer]);
+  }
+  function finishCopy(copy, state, ordinary, translate) {
+    fillCollection(copy, state, translate);
+    for (const [key, descriptor] of state.properties) {
+      if (ordinary) copy[key] = translate(descriptor.value);
+      else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
+    }
+    if (state.frozen) Object.freeze(copy);
+    else if (!state.extensible) Object.preventExtensions(copy);
+  }
+
+  // src/engine/arguments/vary/pool.ts
+  var MAX_MADE_ANEW = 64;
+  var MAX_VALUES_ANEW = 2e3;
+  var POOLED_VALUES = 25e4;
+  var MIN_POOL = 4;
+  var STREAMS = 64;
+  var MAX_RENEWED_FIELDS = 64;
+  var Pool = class {
+    constructor(template, fillers, stream) {
+      this.template = template;
+      this.fillers = fillers;
+      this.stream = stream;
+      const { size, copier, outer, texts } = template;
+      const characters = sum(texts.map(({ length }) => length));
+      const pooled = copier.size + texts.length >= MAX_MADE_ANEW || size > MAX_VALUES_ANEW;
+      this.size = pooled ? Math.max(MIN_POOL, Math.ceil(POOLED_VALUES / (size + characters / BYTES_PER_SLOT))) : 0;
+      this.bytes = pooled && outer ? ownBytes(outer.source, outer) : copier.bytes + BYTES_PER_OBJECT * (texts.length + 1) + characters;
+      this.layout = outer && outer.size <= MAX_RENEWED_FIELDS && isOrdinary(outer) ? layoutJson(outer) : void 0;
+    }
+    template;
+    fillers;
+    stream;
+    /** Roughly what each call's own part weighs. */
+    bytes;
+    size;
+    layout;
+    random = new Random();
+    kept = [];
+    /** For a function that changes what it gets, `copy` gives its own copies of the user's objects. */
+    take(index, copy) {
+      const turn = this.size ? index % this.size : index;
+      if (!this.size || copy) return this.make(turn, this.template.keepsObjects ? copy : void 0);
+      this.kept[turn] ??= this.make(turn);
+      return this.renewed(this.kept[turn]);
+    }
+    make(turn, copy) {
+      this.random.seed(turn * STREAMS + this.stream);
+      for (const fill of this.fillers) fill(this.random);
+      return this.template.build(copy);
+    }
+    /** So that a cache that goes by identity never knows it. */
+    renewed(value) {
+      const { outer, linksBack } = this.template;
+      if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
+      if (!outer?.extensible || linksBack) return value;
+      if (isArray(value) && value.constructor === Array && outer.properties.length === 0) return sliceOf(value);
+      return this.layout ? Object.assign(JSON.parse(this.layout), value) : value;
+    }
+  };
+
+  // src/common/copies/copier.ts
+  var MAX_NARROWED_BYTES = 8e6;
+  var Copier = class _Copier {
+    constructor(recipes) {
+      this.recipes = recipes;
+      this.indexOf = new Map(recipes.map(({ state }, i) => [state.source, i]));
+      this.layouts = `[${recipes.map(({ layout }) => layout)}]`;
+      this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
+    }
+    recipes;
+    /** Roughly what one copy weighs. */
+    bytes;
+    indexOf;
+    layouts;
+    narrowed = /* @__PURE__ */ new Map();
+    narrowedBytes = 0;
+    /** `states` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
+    static of(states, timed = true) {
+      const recipeFor = (state) => {
+        const ordinary = isOrdinary(state);
+        const children = [...objectsIn(state)].filter((child) => states.has(child));
+        const slots = children.length > 0 ? slotsOf(state).filter((i) => states.has(state.items[i])) : [];
+        return { state, ordinary, layout: timed && ordinary && layoutJson(state) || "0", slots, children };
+      };
+      return new _Copier([...states.values()].map(recipeFor));
+    }
+    get size() {
+      return this.recipes.length;
+    }
+    copies({ source }) {
+      return this.indexOf.has(source);
+    }
+    /** A copier for what `values` reach. */
+    narrowedTo(values) {
+      let copier = this.narrowed.get(values);
+      if (copier) return copier;
+      const recipesOf = (objects) => objects.flatMap((object) => this.recipes[this.indexOf.get(object) ?? -1] ?? []);
+      copier = new _Copier([...closure(recipesOf(values), ({ children }) => recipesOf(children))]);
+      this.narrowedBytes += copier.bytes;
+      if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(values, copier);
+      return copier;
+    }
+    /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
+    copy(others) {
+      const copies = JSON.parse(this.layouts);
+      for (const [i, { state }] of this.recipes.entries()) copies[i] ||= startCopy(state);
+      const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
+      this.recipes.forEach(({ state, ordinary, slots }, i) => {
+        const copy = copies[i];
+        for (const slot of others ? slotsOf(state) : slots) copy[slot] = translate(state.items[slot]);
+        finishCopy(copy, state, ordinary, translate);
+      });
+      return translate;
+    }
+    /** The objects whose copies have changed. */
+    changesIn(copy) {
+      return this.recipes.map(({ state }) => state).filter((state) => hasChanged(state, copy));
+    }
+  };
+  function slotsOf({ kind, items }) {
+    const slots = [];
+    for (let i = 0; kind === "array" && i < items.length; i++) if (isObject(itemAt(items, i))) slots.push(i);
+    return slots;
+  }
+  function closure(start, next) {
+    const reached = new Set(start);
+    for (const item of reached) for (const other of next(item)) reached.add(other);
+    return reached;
+  }
+  function leastCopier({ copyable, bulk }, needed = []) {
+    const all = [...copyable.values()];
+    const childrenOf = (state) => [...objectsIn(state)].flatMap((child) => copyable.get(child) ?? []);
+    const parents = new Map(all.map((state) => [state, []]));
+    for (const state of all) for (const child of childrenOf(state)) parents.get(child)?.push(state);
+    const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
+    const required = closure([...needed, ...fragile], (state) => parents.get(state) ?? []);
+    const lent = all.filter((state) => (bulk || state.kind === "object") && !required.has(state));
+    const shared = bulk ? new Set(lent) : closure(lent, childrenOf);
+    return Copier.of(new Map([...copyable].filter(([, state]) => !shared.has(state))));
+  }
+  function copyOf(values, snapshot, timed = true) {
+    return values.map(Copier.of(snapshot.copyable, timed).copy());
+  }
+  function asTheyWere(values, snapshot) {
+    const changed = snapshot.changes().filter(({ shared }) => !shared);
+    return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
+  }
+
+  // src/common/copies/bulk-snapshot.ts
+  var MAX_SLOTS = 8e6;
+  var SLOTS_PER_STATE = 60;
+  var MAX_FLAT_SIZE = 64;
+  var PAGE_SLOTS = 8192;
+  var SHAPES_KEPT = 32;
+  var BulkSnapshot = class {
+    constructor(keptElsewhere) {
+      this.keptElsewhere = keptElsewhere;
+    }
+    keptElsewhere;
+    /** Unset if there was too much to read. */
+    complete = true;
+    /** Whether something here points to an object that is kept elsewhere. */
+    linksBack = false;
+    /** Each holds an object, the state of the first one that had its shape, and then its values; and so on. */
+    pages = [[]];
+    inFull = [];
+    shapes = [];
+    seen = /* @__PURE__ */ new Set();
+    slots = 0;
+    /** Adds `root` and all that it reaches. */
+    add(root) {
+      const pending = [root];
+      for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
+        const state = !this.seen.has(source) && orElse(() => stateOf(source), void 0);
+        if (!state) continue;
+        const waiting = pending.length;
+        for (const child of state.kind === "opaque" ? [] : objectsIn(state)) {
+          if (this.keptElsewhere.has(child)) this.linksBack = true;
+          else pending.push(child);
+        }
+        if (!this.keep(state) || source !== root && pending.length > waiting) this.seen.add(source);
+        this.complete = this.slots < MAX_SLOTS;
+      }
+    }
+    /** The earlier states of the objects that have changed. */
+    changes() {
+      const suspects = [...this.inFull];
+      for (const page2 of this.pages) {
+        for (let at = 0; at < page2.length; at += 2 + page2[at + 1].size) {
+          const [source, shape, start] = [page2[at], page2[at + 1], at + 2];
+          if (orElse(() => looksUnchanged(source, shape, page2, start), false)) continue;
+          const items = page2.slice(start, start + shape.items.length);
+          const properties = shape.properties.map(([key, flags], i) => [
+            key,
+            { ...flags, value: page2[start + i] }
+          ]);
+          suspects.push({ ...shape, source, items, properties });
+        }
+      }
+      return suspects.filter((state) => hasChanged(state));
+    }
+    /** Returns whether it could be kept flat. */
+    keep(state) {
+      const { source, kind, size, items, properties } = state;
+      const plain2 = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
+      const flat = plain2 && size <= MAX_FLAT_SIZE;
+      this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
+      if (!flat) return !this.inFull.push(state);
+      const shape = this.shapes.find((known) => sameShape(known, state));
+      if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
+      if (this.pages.at(-1).length > PAGE_SLOTS)
+        this.pages.push(this.pages.pop().slice(), []);
+      this.pages.at(-1)?.push(source, shape ?? state, ...items, ...properties.map(([, { value }]) => value));
+      return true;
+    }
+  };
+  function sameShape(a, b) {
+    return a.size === b.size && a.prototype === b.prototype && a.extensible === b.extensible && a.properties.every(([key, { writable, enumerable }], i) => {
+      const [otherKey, other] = b.properties[i] ?? [];
+      return key === otherKey && writable === other?.writable && enumerable === other?.enumerable;
+    });
+  }
+  function looksUnchanged(source, shape, page2, start) {
+    const { kind, size, properties } = shape;
+    let count = 0;
+    if (kind === "array") {
+      while (count < size && Object.is(itemAt(source, count), page2[start + count])) count++;
+      if (source.length !== size) return false;
+    } else
+      for (const key in source)
+        if (key !== properties[count]?.[0] || !Object.is(source[key], page2[start + count++])) return false;
+    return count === size && Object.isExtensible(source) === shape.extensible;
+  }
+
+  // src/common/copies/snapshot.ts
+  var MAX_WATCHED_BEHIND_OPAQUE = 500;
+  var CONTAINER_SHARE = 0.5;
+  var Snapshot = class {
+    /** By source, in the order in which they were found. */
+    copyable = /* @__PURE__ */ new Map();
+    /** What can't be copied faithfully, and so is passed as it is. */
+    shared = [];
+    /** Objects past the limit. */
+    bulk;
+    constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
+      const read = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
+      const found = /* @__PURE__ */ new Set();
+      const states = [];
+      const crowded = [];
+      const follow = (contents, room = Math.min(limit, found.size + limit * CONTAINER_SHARE)) => {
+        for (const child of objectsIn(contents)) {
+          if (found.size >= room && !found.has(child)) return void crowded.push(contents);
+          found.add(child);
+        }
+      };
+      follow({ kind: "array", size: values.length, items: values, properties: [] });
+      for (const source of found) {
+        const state = read(source);
+        if (state) states.push(state);
+        if (state && canCopy(state)) follow(state);
+      }
+      const aliased = aliasedBytes(states);
+      for (const state of states) {
+        if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
+        else this.shared.push(state);
+      }
+      if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
+      for (const contents of this.bulk ? crowded : [])
+        for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
+      const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
+      for (const state of this.shared) {
+        state.shared = true;
+        for (const child of objectsIn(state)) {
+          if (found.size >= watchLimit) break;
+          const hidden2 = !found.has(child) && read(child);
+          found.add(child);
+          if (hidden2) this.shared.push(hidden2);
+        }
+      }
+    }
+    /** The earlier states of the objects that have changed. */
+    changes() {
+      const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
+      return own.concat(this.bulk?.changes() ?? []);
+    }
+  };
+  function canCopy(state) {
+    const { source, kind, twin } = state;
+    if (kind === "opaque" || kind === "node") return !!twin;
+    if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
+    return !hasAccessor(state);
+  }
+  function aliasedBytes(parts) {
+    const aliased = /* @__PURE__ */ new Set();
+    const furthest = /* @__PURE__ */ new Map();
+    const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
+    for (const { state, view } of views) {
+      const before = furthest.get(view.buffer);
+      const end = view.byteOffset + view.length;
+      if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
+      if (!before || end > before.end) furthest.set(view.buffer, { state, end });
+    }
+    return aliased;
+  }
+
+  // src/engine/arguments/vary/template.ts
+  function isRecord(value) {
+    const prototype = Object.getPrototypeOf(value);
+    return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
+  }
+  function isVariable(source) {
+    if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
+    let items = 0;
+    Array.prototype.forEach.call(source, () => items++);
+    return items === source.length;
+  }
+  var Template = class {
+    roles = [];
+    texts = [];
+    copier;
+    /** The state of the argument itself, unless it is no object or is passed as it is. */
+    outer;
+    /** How many values it holds. */
+    size = 0;
+    /** Whether it holds objects that are passed as they are. */
+    keepsObjects = false;
+    /** Whether something inside points to the argument itself. */
+    linksBack = false;
+    root;
+    /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
+    constructor(argument, fits) {
+      const admits = (source) => fits(isList(source) ? source.length : 1) && isVariable(source);
+      const { copyable } = new Snapshot([argument], { admits });
+      const roleOf = /* @__PURE__ */ new Map();
+      const add = (value, holder, key, role) => {
+        this.size++;
+        if (isObject(value)) {
+          this.keepsObjects ||= !copyable.has(value);
+          this.linksBack ||= value === argument && holder !== this.root;
+          if (!roleOf.has(value)) roleOf.set(value, role);
+        } else if (value != null && typeof value !== "symbol" && typeof value !== "function") {
+          if (typeof value === "string" && fits(value.length)) this.texts.push(value);
+          role.slots.push({ value, holder, key });
+        }
+      };
+      this.root = { value: argument };
+      add(argument, this.root, "value", this.newRole(false));
+      for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
+        const role = roleOf.get(source);
+        const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
+        const itemRole = list.length > 0 ? this.newRole(true) : role;
+        for (let i = 0; i < list.length; i++) add(itemAt(list, i), list, i, itemRole);
+        for (const [key, descriptor] of properties) {
+          role.fields ??= /* @__PURE__ */ new Map();
+          if (!role.fields.has(key)) role.fields.set(key, this.newRole(false));
+          add(descriptor.value, descriptor, "value", role.fields.get(key));
+        }
+      }
+      this.outer = copyable.get(argument);
+      this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
+    }
+    /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
+    build(others) {
+      const { value } = this.root;
+      return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
+    }
+    newRole(bare) {
+      return this.roles[this.roles.push({ slots: [], bare }) - 1];
+    }
+  };
+
+  // src/engine/arguments/vary/relations.ts
+  var MIN_TABLE_KEYS = 16;
+  var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
+  var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
+  function nearest(list, field2, own) {
+    const closer = (best2, item) => {
+      const value = field2 ? item?.[field2] : item;
+      const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
+      return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
+    };
+    const best = Array.prototype.reduce.call(
+      list,
+      closer,
+      Number.POSITIVE_INFINITY
+    );
+    return Number.isFinite(best) ? best : own;
+  }
+  function inTable(value, keys) {
+    const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
+    const alike = [
+      value,
+      ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
+    ];
+    return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
+  }
+  function inList(value, list) {
+    const first = itemAt(list, 0);
+    const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
+    for (const field2 of [void 0, ...fields]) {
+      const read = (items, index) => {
+        const item = itemAt(items, index);
+        return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
+      };
+      const places = sliceOf(list).flatMap(
+        (_, i) => typeof read(list, i) === typeof value ? i : []
+      );
+      if (!places.some((place) => read(list, place) === value)) continue;
+      const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
+      if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
+        return {
+          pick(holder, own) {
+            const at = firstAtLeast(holder, own);
+            return nearest(
+              [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
+              void 0,
+              own
+            );
+          }
+        };
+      return {
+        pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[random.below(places.length)]))
+      };
+    }
+    return void 0;
+  }
+  function relationTo(value, holder) {
+    if (typeof holder === "string") {
+      const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
+      const end = at + String(value).length;
+      return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
+    }
+    if (!isObject(holder)) return void 0;
+    if (isList(holder)) return inList(value, holder);
+    if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
+    const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
+    if (keys.length < MIN_TABLE_KEYS) return void 0;
+    return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
+  }
+  function mirrorsTable(value, args) {
+    const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
+    return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
+  }
+  function relationsOf(value, args) {
+    if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
+    return args.flatMap((holder, place) => {
+      const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
+      return relation ? { ...relation, holder: place } : [];
+    });
+  }
+
+  // src/engine/arguments/vary/look-alikes.ts
+  var MAX_VALUES = 1e6;
+  var EXAMPLES_TRIED = 8;
+  var GARBAGE_BYTES = 300;
+  var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && orElse(() => isList(value) || isRecord(value), false);
+  function wordsOf({ texts }, names) {
+    const alike = groupBy(texts, (text) => text);
+    return (text) => !!alike.get(text)?.[1] || text.split(".").every((word) => names.has(word));
+  }
+  var LookAlikes = class {
+    constructor(caller, args) {
+      this.args = args;
+      const all = args.map((value) => relationsOf(value, args));
+      const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
+      let values = 0;
+      const fits = (more) => {
+        values += more;
+        return values <= MAX_VALUES;
+      };
+      const templates = args.map((value, place) => staysWhole(place) ? void 0 : new Template(value, fits));
+      if (!fits(0))
+        throw new RangeError(
+          `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`
+        );
+      const names = new Set(
+        templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
+      );
+      this.pools = templates.map((template, place) => {
+        if (!template) return void 0;
+        const stays = wordsOf(template, names);
+        const fillers = template.roles.flatMap((column) => fillersFor(column, stays));
+        const firstEqual = args.findIndex((other) => sameResult(other, args[place]));
+        return new Pool(template, fillers, firstEqual);
+      });
+      this.relations = all.map(
+        (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
+      );
+      this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
+      this.bytes = this.pools.reduce((bytes, pool2) => bytes + (pool2?.bytes ?? 0), GARBAGE_BYTES);
+      this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
+      for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
+        const made = this.make(index);
+        if (!sameResult(made, args)) this.example = previewArguments(made);
+      }
+    }
+    args;
+    /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
+    example = null;
+    /** Roughly what one weighs. */
+    bytes;
+    /** Whether they hold objects of the user's own. */
+    keepsObjects;
+    pools;
+    relations;
+    /** For each argument, the first place where it was passed. */
+    firsts;
+    random = new Random();
+    /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
+    make(index, copy) {
+      const { pools, relations, firsts, random } = this;
+      const made = copy ? this.args.map(copy) : this.args.slice();
+      for (let place = 0; place < made.length; place++) {
+        const pool2 = pools[place];
+        const first = firsts[place];
+        if (first < place) made[place] = made[first];
+        else if (pool2) made[place] = pool2.take(index, copy);
+      }
+      for (let place = 0; place < made.length; place++) {
+        const relation = relations[place];
+        if (!relation) continue;
+        random.seed(-index - place * MAX_VALUES);
+        made[place] = relation.pick(made[relation.holder], made[place], random);
+      }
+      return made;
+    }
+  };
+
+  // src/engine/check/args.ts
+  var MAX_ARGUMENTS2 = 1e4;
+  function toArgumentList(caller, args) {
+    if (!isArray(args)) return args === void 0 ? [] : [args];
+    if (args.length > MAX_ARGUMENTS2) {
+      throw new RangeError(
+        `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
+      );
+    }
+    return Array.from(args);
+  }
+  function checkArgs(caller, args, { inputs, vary }) {
+    const list = toArgumentList(caller, args);
+    if (inputs && list.length > 0 && args !== null) {
+      throw new TypeError(
+        `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
+      );
+    }
+    if (inputs && vary) {
+      throw new TypeError(
+        `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
+      );
+    }
+    return list;
   }
 
   // src/engine/batches.ts
@@ -2508,7 +3563,7 @@
     );
     return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
   }
-  function aligned2(courses) {
+  function overSameRounds(courses) {
     const roundsAt = (index) => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
     const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
     return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
@@ -2538,7 +3593,7 @@
   var LEAST_ITEM_MS = 2e-7;
   function usageNotes(track, reading, all, recording) {
     const { findings, copyMs, bytes, output } = track;
-    const { spreadCount, dissent, mutation } = findings;
+    const { spreadCount, disagreement, mutation } = findings;
     const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(reading?.settled ?? track.batches);
     return [
       spreadCount && notes.spreadArray(spreadCount),
@@ -2546,7 +3601,7 @@
       findings.missingCallback && notes.missingCallback(),
       findings.missingArguments && notes.missingArguments(),
       recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
-      dissent && notes.differentResult(dissent),
+      disagreement && notes.differentResult(disagreement),
       mutation && notes.mutatesInput(cold ? "cold" : mutation),
       findings.partlyChecked && notes.partlyChecked(),
       output && notes.output(output),
@@ -2576,12 +3631,12 @@
     const unguarded = mutation === "not-copied" || mutation === "uncopyable";
     return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
   }
-  function timingNotes(reading, all, recording) {
+  function timingNotes(reading, all, recording, retype) {
     const { track, net, trend, settled } = reading;
     const mayRunLonger = !all.some(mayBuildUp);
     const { calls, duration: duration2, stepMs } = recording;
     const { gross } = net;
-    const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(recording.retyped)] : [];
+    const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(retype?.())] : [];
     const samples = settled.length;
     const rounding = 2 * gross.roundingMs / net.callMs;
     const toReach = (margin, aim) => {
@@ -2808,7 +3863,7 @@
       own.push(calls ? { ...course, settled: track.batches, settledShare: 1 } : course);
       yield;
     }
-    const courses = calls ? own : aligned2(own);
+    const courses = calls ? own : overSameRounds(own);
     const from = Math.min(...courses.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
     const kept = [
       ...courses.map(({ settled: settled2 }) => settled2),
@@ -2883,8 +3938,8 @@
   // src/engine/analyse/rows.ts
   var NS_PER_MS = 1e6;
   var MAX_SAMPLES = 200;
-  function* analyse(recording, subtract = true) {
-    const readings = yield* readingsOf(recording, subtract);
+  function* analyse(recording, { keepOverhead, retype } = {}) {
+    const readings = yield* readingsOf(recording, !keepOverhead);
     const ranks = rank(readings);
     const rows = recording.tracks.map((track) => {
       const place = readings.findIndex((candidate) => candidate.track === track);
@@ -2914,7 +3969,7 @@
         ...ranked,
         gapNs: gapMs * NS_PER_MS,
         ...common,
-        notes: [...notes2, ...timingNotes(reading, readings, recording)]
+        notes: [...notes2, ...timingNotes(reading, readings, recording, retype)]
       };
     });
     return recording.tracks.map((track, i) => {
@@ -2951,1167 +4006,84 @@
     };
   }
 
-  // src/common/values/equal.ts
-  var ROUNDING_TOLERANCE = 1e-12;
-  var MAX_OBJECTS = 2e4;
-  var MAX_ITEMS = 5e6;
-  var MAX_ENTRIES = 5e4;
-  var ABSENT = /* @__PURE__ */ Symbol("absent");
-  function sameResult(first, second) {
-    return !firstDifference(first, second);
-  }
-  function firstDifference(first, second) {
-    const pathTo = (entry, place) => {
-      let path = "";
-      for (let at = place, link = entry; link; at = link.place, link = link.parent) path = link.step(at) + path;
-      return path;
+  // src/common/values/error.ts
+  var MAX_MESSAGE = 1e3;
+  var MAX_STACK = 4e3;
+  function describeError(thrown) {
+    const field2 = (key) => {
+      const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+      return typeof value === "string" ? value : void 0;
     };
-    return orElse(() => {
-      const pending = [{ sides: [[first], [second]], step: () => "", place: 0 }];
-      const seen = /* @__PURE__ */ new Map();
-      const verdicts = /* @__PURE__ */ new Map();
-      let itemsLeft = MAX_ITEMS;
-      for (const entry of pending) {
-        const [left, right] = entry.sides;
-        for (let i = 0; i < left.length && itemsLeft-- > 0; i++) {
-          const a = left[i];
-          const b = right[i];
-          if (a === b) continue;
-          if (isObject(a) && isObject(b)) {
-            if (pending.length >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
-            seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
-            const contents = lineUp(a, b, verdicts);
-            if (contents) {
-              pending.push({ ...contents, parent: entry, place: i });
-              continue;
-            }
-          } else if (sameLeaf(a, b)) continue;
-          return { path: pathTo(entry, i), values: [a, b] };
-        }
-      }
-      return void 0;
-    }, void 0);
-  }
-  function sameLeaf(a, b) {
-    if (typeof a !== typeof b) return false;
-    if (typeof a !== "number" || typeof b !== "number") {
-      return typeof a === "function" || typeof a === "symbol" && String(a) === String(b);
-    }
-    if (Number.isInteger(a) && Number.isInteger(b)) return false;
-    return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
-  }
-  function lineUp(a, b, verdicts) {
-    const both = (read, step) => ({
-      sides: [read(a), read(b)],
-      step
-    });
-    const whole = (read, step = "") => both(
-      (side) => [read(side)],
-      () => step
-    );
-    const indexed = (i) => `[${i}]`;
-    if (isList(a) && isList(b)) {
-      if (a.length !== b.length) return whole((list) => list.length, ".length");
-      return both((list) => Array.isArray(list) ? sliceOf(list, MAX_ITEMS) : list, indexed);
-    }
-    if (tagOf(a) !== tagOf(b)) return void 0;
-    const kind = kindOf(a, verdicts);
-    if (kind === "bytes") return a.byteLength === b.byteLength ? both(bytesOf, indexed) : void 0;
-    if (kind === "node") return whole(nodeState);
-    if (kind === "date") return Object.is(Number(a), Number(b)) ? whole(Number) : void 0;
-    if (kind === "regexp" || tagOf(a) === "Error") return whole(String);
-    if (kind === "map" || kind === "set") {
-      if (a.size !== b.size || Number(a.size) > MAX_ENTRIES) return whole((set) => set.size, ".size");
-      const entries = both(
-        (collection) => inKeyOrder([...collection.entries()]),
-        (i) => i % 2 ? `.get(${preview(entries.sides[0][i - 1], 30)})` : kind === "map" ? ".keys()" : ".values()"
-      );
-      return entries;
-    }
-    if (kind === "opaque" && hostContent(a) !== void 0) return whole(hostContent);
-    const [ours, theirs2] = [Object.keys(a), Object.keys(b)];
-    if (Math.max(ours.length, theirs2.length) > MAX_ENTRIES)
-      return { sides: [[ours.length], [theirs2.length]], step: () => " (the count of keys)" };
-    const keys = [.../* @__PURE__ */ new Set([...ours, ...theirs2])];
-    return both(
-      (side) => keys.map((key) => {
-        const descriptor = Object.getOwnPropertyDescriptor(side, key);
-        return descriptor?.enumerable ? descriptor.value : ABSENT;
-      }),
-      (i) => /^[A-Za-z_$][\w$]*$/.test(keys[i]) ? `.${keys[i]}` : `[${preview(keys[i], 30)}]`
-    );
-  }
-  function inKeyOrder(entries) {
-    return entries.map((entry) => ({ entry, order: isObject(entry[0]) ? "" : typeof entry[0] + String(entry[0]) })).sort((x, y) => x.order < y.order ? -1 : Number(x.order > y.order)).flatMap(({ entry }) => entry);
-  }
-
-  // src/engine/arguments/vary/numbers.ts
-  var MAX_DECIMALS = 6;
-  var LONE_DIGITS = 7;
-  var FINEST_STEPS = 2 ** 50;
-  function scaleOf(values, largest) {
-    for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
-      if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
-    return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
-  }
-  var stored = (value) => (value | 0) === value ? value | 0 : value;
-  function lone(value) {
-    const size = Math.abs(value);
-    const whole = Number.isInteger(value);
-    const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
-    const scale = Math.max(scaleOf([value], size), digits);
-    const low = Math.ceil(size * scale / 2);
-    const steps = Math.round(size * scale) - low + 1;
-    return (_, dice) => {
-      const drawn = Math.sign(value) * (low + dice.below(steps)) / scale;
-      return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
-    };
-  }
-  function firstAtLeast(sorted, value) {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if (itemAt(sorted, middle) < value) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-  function numbersLike(values, mustChange) {
-    if (values.length === 1) return lone(values[0]);
-    const sorted = Float64Array.from(values).sort();
-    const [least, most] = [sorted[0], sorted.at(-1)];
-    const scale = scaleOf(values, Math.max(-least, most));
-    const lows = new Float64Array(values.length);
-    const steps = new Float64Array(values.length);
-    for (const [i, value] of values.entries()) {
-      const rank2 = firstAtLeast(sorted, value);
-      const own = Math.round(value * scale);
-      const before = Math.round((sorted[rank2 - 1] ?? value) * scale);
-      const after2 = Math.round((sorted[rank2 + 1] ?? value) * scale);
-      const low = Math.min(own, Math.floor((before + own) / 2) + 1);
-      lows[i] = low;
-      steps[i] = sorted[rank2 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
-    }
-    if (mustChange && steps.every((count) => count < 2))
-      return (index, dice) => stored(values[index + dice.below(2)] ?? values[index]);
-    return (index, dice) => {
-      const count = steps[index];
-      if (count < 2) return stored(values[index]);
-      const drawn = (lows[index] + dice.below(count)) / scale;
-      return stored(Math.min(most, Math.max(least, drawn)));
-    };
-  }
-
-  // src/engine/arguments/vary/strings.ts
-  var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
-  var SHORT_DIGITS = 4;
-  var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
-  var CHUNK = 8192;
-  var [ZERO, UPPER, LOWER] = [48, 65, 97];
-  var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
-  function textOf(codes) {
-    if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
-    const chunks = [];
-    for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
-    return chunks.join("");
-  }
-  var madeAnew = (text) => textOf(codesOf(text));
-  function numberEdits(number, start) {
-    if (number.length > SHORT_DIGITS)
-      return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
-    const value = Number(number);
-    const digits = String(value).length;
-    const low = 10 ** (digits - 1);
-    return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
-  }
-  function editsOf(text) {
-    const count = HEXADECIMAL.test(text) ? 6 : 26;
-    const letters = [];
-    return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
-      const code = piece.charCodeAt(0);
-      if (code < UPPER) return numberEdits(piece, at);
-      if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
-      return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
-    });
-  }
-  function scrambler(text, from, to) {
-    const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
-    if (edits.length === 0) return () => text;
-    const codes = codesOf(text);
-    return (dice) => {
-      for (const { at, low, count, digits, letters } of edits) {
-        let value = letters ? letters[dice.below(letters.length)] : low + dice.below(count);
-        if (!digits) codes[at] = value | 0;
-        for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
-      }
-      return textOf(codes);
-    };
-  }
-  function sharedEnding(values) {
-    if (values.length < 2) return 0;
-    const [first = ""] = values;
-    let length = 0;
-    while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
-      length++;
-    return length;
-  }
-  function stringsLike(values, inOrder, stays) {
-    const ordered = inOrder ? values : [...values].sort();
-    const folded = ordered.map((text) => text.toLowerCase());
-    const ending = sharedEnding(values);
-    const scramblers = new Map(
-      ordered.map((text, i) => {
-        const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
-        const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
-        return [text, scrambler(text, from, text.length - ending)];
-      })
-    );
-    const own = values.map((text) => scramblers.get(text));
-    return (index, dice) => own[index]?.(dice);
-  }
-
-  // src/engine/arguments/vary/column.ts
-  function isInOrder(values) {
-    const follows2 = (compare2) => [1, -1].some(
-      (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
-    );
-    return follows2((a, b) => Number(a > b) - Number(a < b)) || typeof values[0] === "string" && follows2((a, b) => a.localeCompare(b));
-  }
-  function groupsOf(items, keyOf) {
-    const groups = /* @__PURE__ */ new Map();
-    for (const item of items) {
-      const key = keyOf(item);
-      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-    }
-    return [...groups.values()];
-  }
-  function drawFor(own, inOrder, bare, stays) {
-    if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
-    return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare) : (index) => own[index];
-  }
-  function fillersFor(values, slots, bare, stays) {
-    const typeAt = (slot) => Number.isFinite(values[slot]) || typeof values[slot];
-    return groupsOf(slots, typeAt).flatMap((typed) => {
-      const own = typed.map((slot) => values[slot]);
-      const inOrder = isInOrder(own);
-      const draw = drawFor(own, inOrder, bare, stays);
-      return groupsOf([...own.keys()], (index) => !inOrder && own[index].length).map(
-        (indices) => {
-          const places = indices.map((index) => typed[index]);
-          return (made, dice) => {
-            for (let i = 0; i < places.length; i++) {
-              const other = places[inOrder ? i : dice.below(i + 1)];
-              made[places[i]] = made[other];
-              made[other] = draw(indices[i], dice);
-            }
-          };
-        }
-      );
-    });
-  }
-
-  // src/engine/arguments/vary/dice.ts
-  var Dice = class {
-    counter = new Int32Array(1);
-    seed(seed) {
-      this.counter[0] = hashed(seed);
-    }
-    /** From 0 up to, and without, `count`. */
-    below(count) {
-      return Math.floor(hashed(this.counter[0]++) / 2 ** 32 * count);
-    }
-  };
-  function hashed(value) {
-    let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
-    bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
-    return (bits2 ^ bits2 >>> 13) >>> 0;
-  }
-
-  // src/common/values/contents.ts
-  var MAX_ARRAY_WITH_KEYS = 2e3;
-  var MAX_ARRAY_UNPROBED = 2e5;
-  var HOLE_PROBES = 31;
-  var same = (value) => value;
-  function liveItems(source, kind) {
-    switch (kind) {
-      case "array":
-        return source;
-      case "bytes":
-        return bytesOf(source);
-      case "map": {
-        const items = [];
-        Map.prototype.forEach.call(source, (value, key) => items.push(key, value));
-        return items;
-      }
-      case "set":
-        return [...Set.prototype.values.call(source)];
-      case "date":
-        return [Date.prototype.getTime.call(source)];
-      case "node":
-        return [nodeState(source)];
-      case "opaque":
-        return hostState(source);
-      default:
-        return [];
-    }
-  }
-  function hostState(source) {
-    if (!hostClassOf(source)) return [];
-    const { bodyUsed, locked } = source;
-    return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
-  }
-  function keysOf(source, kind) {
-    if (kind === "bytes" || kind === "node") return [];
-    if (kind !== "array") return Reflect.ownKeys(source);
-    if (source.length > MAX_ARRAY_WITH_KEYS) return [];
-    const keys = Reflect.ownKeys(source);
-    return keys.slice(keys.indexOf("length") + 1);
-  }
-  function isSparse(array) {
-    if (array.length <= MAX_ARRAY_UNPROBED) return false;
-    let filled = 0;
-    for (let i = 0.5; i < HOLE_PROBES; i++)
-      filled += Number(Object.hasOwn(array, Math.floor(array.length * i / HOLE_PROBES)));
-    return filled < 2;
-  }
-  function readPart(source, given) {
-    const kind = given === "array" && isSparse(source) ? "sparse" : given;
-    const live = liveItems(source, kind);
-    const prototype = Object.getPrototypeOf(source);
-    const extensible = Object.isExtensible(source);
-    const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
-    const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
     return {
-      source,
-      kind,
-      prototype,
-      items: Array.isArray(live) ? sliceOf(live) : live.slice(),
-      // Such a host's own properties are its internals.
-      properties: (twin ? [] : keysOf(source, kind)).map((key) => [
-        key,
-        Object.getOwnPropertyDescriptor(source, key)
-      ]),
-      extensible,
-      frozen: !extensible && Object.isFrozen(source),
-      twin
+      name: field2("name") ?? "Error",
+      message: shorten(
+        field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+        MAX_MESSAGE
+      ),
+      stack: shorten(field2("stack") ?? "", MAX_STACK)
     };
   }
-  function eachValue({ kind, items, properties }, visit) {
-    for (let i = 0; kind !== "bytes" && i < items.length; i++) if (visit(itemAt(items, i))) return true;
-    return properties.some(([, { value }]) => visit(value));
-  }
-  function partChanged(part, target = part.source, translate = same) {
-    const { kind, items, properties } = part;
-    if (Object.getPrototypeOf(target) !== part.prototype || Object.isExtensible(target) !== part.extensible)
-      return true;
-    const live = liveItems(target, kind);
-    if (live.length !== items.length) return true;
-    if (kind === "bytes") return bytesDiffer(live, items);
-    for (let i = 0; i < items.length; i++)
-      if (!Object.is(itemAt(live, i), translate(itemAt(items, i)))) return true;
-    if (part.twin) return false;
-    const keys = keysOf(target, kind);
-    return keys.length !== properties.length || properties.some(([key, { value, writable }], i) => {
-      const now = Object.getOwnPropertyDescriptor(target, key);
-      return keys[i] !== key || !Object.is(now?.value, translate(value)) || now?.writable !== writable;
-    });
-  }
-  function hasChanged(part) {
-    return orElse(() => partChanged(part), true);
-  }
-  function bytesDiffer(live, kept) {
-    for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
-    return false;
-  }
-  function fillCollection(target, { kind, items }, translate = same) {
-    if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
-    for (let i = 0; kind === "map" && i < items.length; i += 2)
-      Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
-  }
-  function restorePart(part) {
-    const { source, kind, items } = part;
-    Reflect.setPrototypeOf(source, part.prototype);
-    if (kind === "bytes") bytesOf(source).set(items);
-    if (kind === "date") source.setTime(items[0]);
-    if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
-    fillCollection(source, part);
-    if (kind === "array") restoreElements(source, items);
-    return !part.twin && restoreProperties(source, keysOf(source, kind), part.properties);
-  }
-  function restoreElements(array, items) {
-    for (let i = 0; i < items.length; i++) {
-      if (!Object.hasOwn(items, i)) Reflect.deleteProperty(array, i);
-      else if (i >= array.length || !Object.is(itemAt(array, i), itemAt(items, i)))
-        Reflect.set(array, i, itemAt(items, i));
-    }
-    Reflect.set(array, "length", items.length);
-  }
-  function restoreProperties(source, keys, properties) {
-    let inOrder = 0;
-    while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
-    for (const key of keys.slice(inOrder).reverse()) Reflect.deleteProperty(source, key);
-    for (const [key, descriptor] of properties) {
-      const now = Object.getOwnPropertyDescriptor(source, key);
-      if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
-      else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
-    }
-    return inOrder < Math.max(keys.length, properties.length);
-  }
 
-  // src/common/copies/object-copy.ts
-  var { Buffer } = globalThis;
-  function isOrdinary({ kind, prototype, properties }) {
-    return kind === "object" && properties.every(
-      ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
-    );
-  }
-  function layoutJson({ prototype, properties }) {
-    if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
-    const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
-    return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
-  }
-  function startCopy(part) {
-    const { kind, prototype } = part;
-    if (kind === "object") return Object.create(prototype);
-    const copy = startBuiltIn(part);
-    return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
-  }
-  function startBuiltIn(part) {
-    const { source, kind, items, twin } = part;
-    if (twin) return new twin.constructor(twin);
-    if (kind === "map") return /* @__PURE__ */ new Map();
-    if (kind === "set") return /* @__PURE__ */ new Set();
-    if (kind === "date") return new Date(items[0]);
-    if (kind === "regexp") return new RegExp(source);
-    if (kind === "bytes") return copyBytes(part);
-    const array = items.slice();
-    if (kind === "array" && array.push(0)) array.pop();
-    return array;
-  }
-  function copyBytes({ source, items, prototype }) {
-    const { resizable, maxByteLength } = source;
-    const buffer = Reflect.construct(ArrayBuffer, [
-      items.length,
-      resizable ? { maxByteLength } : void 0
-    ]);
-    new Uint8Array(buffer).set(items);
-    if (!ArrayBuffer.isView(source)) return buffer;
-    if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
-    return new globalThis[tagOf(source)](buffer);
-  }
-  function finishCopy(copy, part, ordinary, translate) {
-    fillCollection(copy, part, translate);
-    for (const [key, descriptor] of part.properties) {
-      if (ordinary) copy[key] = translate(descriptor.value);
-      else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
-    }
-    if (part.frozen) Object.freeze(copy);
-    else if (!part.extensible) Object.preventExtensions(copy);
-  }
-
-  // src/common/copies/bulk-snapshot.ts
-  var MAX_SLOTS = 8e6;
-  var SLOTS_PER_PART = 60;
-  var MAX_FLAT_SIZE = 64;
-  var PAGE_SLOTS = 8192;
-  var SHAPES_KEPT = 32;
-  var BulkSnapshot = class {
-    constructor(keptElsewhere) {
-      this.keptElsewhere = keptElsewhere;
-    }
-    keptElsewhere;
-    /** Unset if there was too much to read. */
-    complete = true;
-    /** Whether something here points to an object that is kept elsewhere. */
-    linksBack = false;
-    pages = [[]];
-    parts = [];
-    shapes = [];
-    seen = /* @__PURE__ */ new Set();
-    verdicts = /* @__PURE__ */ new Map();
-    slots = 0;
-    /** How many of the flat objects take no new properties. More of them later means that some were frozen. */
-    locked = 0;
-    /** Adds `root` and all that it reaches. */
-    add(root) {
-      const pending = [root];
-      for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
-        const waiting = pending.length;
-        if (this.seen.has(source)) continue;
-        const flat = orElse(() => this.read(source, pending), true);
-        if (!flat || source !== root && pending.length > waiting) this.seen.add(source);
-        this.complete = this.slots < MAX_SLOTS;
-      }
-    }
-    changed() {
-      return !this.undoings().next().done;
-    }
-    /** Returns whether an object's layout was lost. */
-    restore() {
-      let reshaped = false;
-      for (const undo of this.undoings()) reshaped = orElse(undo, false) || reshaped;
-      return reshaped;
-    }
-    read(source, pending) {
-      const kind = Object.getPrototypeOf(source) === Object.prototype ? "object" : kindOf(source, this.verdicts);
-      const flat = kind === "object" || kind === "array" ? flatten(source) : void 0;
-      const follow = (value) => {
-        if (!isObject(value)) return;
-        if (this.keptElsewhere(value)) this.linksBack = true;
-        else pending.push(value);
-      };
-      if (!flat) {
-        const part = readPart(source, kind);
-        this.parts.push(part);
-        this.slots += SLOTS_PER_PART + part.properties.length + (kind === "bytes" ? 0 : part.items.length);
-        if (kind !== "opaque") eachValue(part, follow);
-        return false;
-      }
-      const [shape, values] = flat;
-      if (this.pages.at(-1).length > PAGE_SLOTS)
-        this.pages.push(this.pages.pop().slice(), []);
-      this.pages.at(-1)?.push(source, typeof shape === "number" ? shape : this.intern(shape), ...values);
-      this.slots += values.length + 2;
-      this.locked += Number(!Object.isExtensible(source));
-      values.forEach(follow);
-      return true;
-    }
-    intern(keys) {
-      const known = this.shapes.find((shape) => sameKeys(shape, keys));
-      if (!known && this.shapes.unshift(keys) > SHAPES_KEPT) this.shapes.pop();
-      return known ?? keys;
-    }
-    /** Yields, for each changed object, the way to undo the change. */
-    *undoings() {
-      for (const part of this.parts) if (hasChanged(part)) yield () => restorePart(part);
-      let locked = 0;
-      for (const page2 of this.pages) {
-        for (let at = 0; at < page2.length; ) {
-          const source = page2[at];
-          const shape = page2[at + 1];
-          const start = at + 2;
-          at = start + (typeof shape === "number" ? shape : shape.length);
-          try {
-            locked += Number(!Object.isExtensible(source));
-            if (matches(source, shape, page2, start)) continue;
-          } catch {
-          }
-          yield undoing(source, shape, page2.slice(start, at));
-        }
-      }
-      if (locked !== this.locked) yield () => false;
-    }
-  };
-  function sameKeys(a, b) {
-    return a.length === b.length && a.every((key, i) => key === b[i]);
-  }
-  function flatten(source) {
-    if (Array.isArray(source)) {
-      const { length } = source;
-      return length > MAX_FLAT_SIZE ? void 0 : [length, Array.from({ length }, (_, i) => itemAt(source, i))];
-    }
-    const keys = Object.getOwnPropertyNames(source);
-    const values = [];
-    for (const key of keys) {
-      const descriptor = Object.getOwnPropertyDescriptor(source, key);
-      if (keys.length > MAX_FLAT_SIZE || !("value" in descriptor)) return void 0;
-      values.push(descriptor.value);
-    }
-    return [keys, values];
-  }
-  function matches(source, shape, page2, start) {
-    if (typeof shape === "number") {
-      for (let i = 0; i < shape; i++)
-        if (!Object.is(itemAt(source, i), page2[start + i])) return false;
-      return source.length === shape;
-    }
-    let count = 0;
-    for (const key in source) {
-      if (key !== shape[count] || !Object.is(source[key], page2[start + count]))
-        return matchesByName(source, shape, page2, start);
-      count++;
-    }
-    return count === shape.length || matchesByName(source, shape, page2, start);
-  }
-  function matchesByName(source, shape, page2, start) {
-    for (let i = 0; i < shape.length; i++)
-      if (!Object.is(source[shape[i]], page2[start + i])) return false;
-    return Object.getOwnPropertyNames(source).length === shape.length;
-  }
-  function undoing(source, shape, values) {
-    if (typeof shape === "number") {
-      return () => {
-        restoreElements(source, values);
-        return false;
-      };
-    }
-    const ordinary = { writable: true, enumerable: true, configurable: true };
-    const properties = shape.map((key, i) => [key, { ...ordinary, value: values[i] }]);
-    return () => restoreProperties(source, Object.getOwnPropertyNames(source), properties);
-  }
-
-  // src/common/copies/snapshot.ts
-  var MAX_WATCHED_BEHIND_OPAQUE = 500;
-  var CONTAINER_SHARE = 0.5;
-  var UNCHANGED = { copyable: [], bulk: false };
-  var anyChange = ({ copyable, shared, bulk }) => copyable.length > 0 || shared || bulk;
-  var Snapshot = class {
-    /** By source. The list itself comes first. */
-    copyable = /* @__PURE__ */ new Map();
-    /** What can't be copied faithfully, and so is passed as it is. */
-    shared = [];
-    /** Objects past the limit. */
-    bulk;
-    /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. One that `admits` refuses is not read at all. */
-    constructor(values, limit = Number.POSITIVE_INFINITY, watchBulk = false, admits) {
-      const verdicts = /* @__PURE__ */ new Map();
-      const read = (source) => orElse(() => {
-        const kind = kindOf(source, verdicts);
-        return admits?.(source, kind) === false ? void 0 : readPart(source, kind);
-      }, void 0);
-      const found = /* @__PURE__ */ new Set([values]);
-      const parts = [];
-      const crowded = [];
-      for (const source of found) {
-        const part = read(source);
-        if (!part) continue;
-        parts.push(part);
-        const room = Math.min(limit, found.size + limit * CONTAINER_SHARE);
-        if (canCopy(part) && !collectChildren(part, found, room)) crowded.push(part);
-      }
-      const aliased = aliasedBytes(parts);
-      for (const part of parts) {
-        if (canCopy(part) && !aliased.has(part)) this.copyable.set(part.source, part);
-        else this.shared.push(part);
-      }
-      if (watchBulk && crowded.length > 0) {
-        const bulk = new BulkSnapshot((value) => found.has(value));
-        for (const part of crowded)
-          eachValue(part, (value) => void (isObject(value) && !found.has(value) && bulk.add(value)));
-        this.bulk = bulk;
-      }
-      const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
-      for (const part of this.shared) {
-        const children = /* @__PURE__ */ new Set();
-        collectChildren(part, children, MAX_WATCHED_BEHIND_OPAQUE);
-        for (const child of children) {
-          const hidden2 = found.size < watchLimit && !found.has(child) && read(child);
-          found.add(child);
-          if (hidden2) this.shared.push(hidden2);
-        }
-      }
-    }
-    changes() {
-      return {
-        copyable: [...this.copyable.values()].filter(hasChanged),
-        shared: this.shared.some(hasChanged),
-        bulk: !!this.bulk?.changed()
-      };
-    }
-    /** `reshaped` means that the values are back, but the engine now stores some object in a slower way. */
-    undo({ copyable, bulk }) {
-      const reshaped = copyable.map((part) => orElse(() => restorePart(part), false));
-      if (bulk) reshaped.push(!!this.bulk?.restore());
-      if (copyable.some(hasChanged) || bulk && this.bulk?.changed()) return "stuck";
-      return reshaped.includes(true) ? "reshaped" : "undone";
-    }
-  };
-  function hasAccessor({ properties }) {
-    return properties.some(([, descriptor]) => !("value" in descriptor));
-  }
-  function canCopy(part) {
-    const { source, kind, twin } = part;
-    if (kind === "opaque" || kind === "node") return !!twin;
-    if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
-    return !hasAccessor(part);
-  }
-  function collectChildren(part, found, limit) {
-    return !eachValue(part, (value) => {
-      if (!isObject(value) || found.has(value)) return false;
-      return found.size >= limit || !found.add(value);
-    });
-  }
-  function aliasedBytes(parts) {
-    const aliased = /* @__PURE__ */ new Set();
-    const furthest = /* @__PURE__ */ new Map();
-    const views = parts.filter(({ kind }) => kind === "bytes").map((part) => ({ part, view: bytesOf(part.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
-    for (const { part, view } of views) {
-      const before = furthest.get(view.buffer);
-      const end = view.byteOffset + view.length;
-      if (before && view.byteOffset < before.end) aliased.add(part).add(before.part);
-      if (!before || end > before.end) furthest.set(view.buffer, { part, end });
-    }
-    return aliased;
-  }
-
-  // src/engine/arguments/vary/template.ts
-  var CHUNK2 = 8192;
-  function isRecord(value) {
-    const prototype = Object.getPrototypeOf(value);
-    return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
-  }
-  function readVariable(source) {
-    const part = isList(source) || isRecord(source) ? readPart(source, kindOf(source)) : void 0;
-    if (!part || hasAccessor(part) || !["array", "bytes", "object"].includes(part.kind)) return void 0;
-    let items = 0;
-    if (part.kind === "array") Array.prototype.forEach.call(part.items, () => items++);
-    return part.kind !== "array" || items === part.items.length ? part : void 0;
-  }
-  var Template = class {
-    /** What the slots hold. The first is the argument. It starts out with the element kind that suits any value. */
-    values = [null];
-    roles = [];
-    shapes = [];
-    /** Whether it holds objects that are passed as they are. */
-    keepsObjects;
-    /** Whether something inside points to the argument itself. */
-    linksBack;
-    links = [];
-    layouts;
-    /** `count` is told of the slots before they are read, and may throw. */
-    constructor(argument, count) {
-      const { values, shapes, links } = this;
-      const found = /* @__PURE__ */ new Map();
-      const pending = [{ part: readPart([argument], "array"), role: this.role(false) }];
-      values.pop();
-      for (const [owner, { part, role }] of pending.entries()) {
-        const add = (value, key, own) => {
-          const slot = values.push(value) - 1;
-          if (!isObject(value)) {
-            if (typeof value === "string") count(value.length);
-            if (value != null && !/^(symbol|function)/.test(typeof value)) own.slots.push(slot);
-            return;
-          }
-          if (!found.has(value)) {
-            count(orElse(() => isList(value) ? value.length : 1, 1));
-            const child = orElse(() => readVariable(value), void 0);
-            found.set(value, child && pending.push({ part: child, role: own }) - 1);
-          }
-          links.push({ slot, owner, key, shape: found.get(value) });
-        };
-        const start = values.length;
-        const items = part.kind === "bytes" ? part.source : part.items;
-        const itemRole = items.length > 0 ? this.role(true) : role;
-        for (let i = 0; i < items.length; i++) add(itemAt(items, i), i, itemRole);
-        const end = values.length;
-        for (const [key, { value }] of part.properties) {
-          role.fields ??= /* @__PURE__ */ new Map();
-          if (!role.fields.has(key)) role.fields.set(key, this.role(false));
-          add(value, key, role.fields.get(key));
-        }
-        const ordinary = isOrdinary(part);
-        shapes.push({ part, start, end, ordinary, layout: ordinary ? layoutJson(part) : void 0 });
-      }
-      this.layouts = `[${shapes.map(({ layout }) => layout ?? 0)}]`;
-      this.linksBack = links.some(({ owner, shape }) => owner > 0 && shape === 1);
-      this.keepsObjects = links.some(({ shape }) => shape === void 0);
-    }
-    /** Builds the argument from `values`. What is passed as it is comes from `twin`, which is a copy of it, if given. */
-    build(twin) {
-      const { values, shapes } = this;
-      if (shapes.length === 1) return twin ?? values[0];
-      const built = JSON.parse(this.layouts);
-      for (let i = 1; i < shapes.length; i++) built[i] ||= emptyLike(shapes[i].part);
-      const twins = [[twin]];
-      const kept = [];
-      for (const { slot, owner, key, shape } of this.links) {
-        const other = twin && twins[owner]?.[key];
-        if (shape !== void 0) {
-          values[slot] = built[shape];
-          if (other) twins[shape] = other;
-        } else if (other) {
-          kept.push([slot, values[slot]]);
-          values[slot] = other;
-        }
-      }
-      let next = 0;
-      const take = () => values[next++];
-      for (let i = 1; i < shapes.length; i++) {
-        const { part, start, end, ordinary } = shapes[i];
-        const target = built[i];
-        if (part.kind === "bytes") target.set(values.slice(start, end));
-        else
-          for (let at = start; at < end; at += CHUNK2)
-            Array.prototype.push.apply(target, values.slice(at, Math.min(end, at + CHUNK2)));
-        next = end;
-        finishCopy(target, part, ordinary, take);
-      }
-      for (const [slot, value] of kept) values[slot] = value;
-      return values[0];
-    }
-    role(bare) {
-      return this.roles[this.roles.push({ slots: [], bare }) - 1];
-    }
-  };
-  function emptyLike(part) {
-    return startCopy(part.kind === "array" ? { ...part, items: part.items.slice(0, 0) } : part);
-  }
-
-  // src/engine/arguments/vary/relations.ts
-  var MIN_TABLE_KEYS = 16;
-  var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
-  var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
-  function nearest(list, field2, own) {
-    const closer = (best2, item) => {
-      const value = field2 ? item?.[field2] : item;
-      const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
-      return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
+  // src/engine/session/outcome.ts
+  var CHECKS_PER_TIMEOUT = 8;
+  var MAX_CHECK_INTERVAL_MS = 1e3;
+  function* settle(work, timeoutMs) {
+    const progress = { settledCalls: 0, abandoned: false };
+    const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
+    let cancelCheck = () => {
     };
-    const best = Array.prototype.reduce.call(
-      list,
-      closer,
-      Number.POSITIVE_INFINITY
-    );
-    return Number.isFinite(best) ? best : own;
-  }
-  function inTable(value, keys) {
-    const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
-    const alike = [
-      value,
-      ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
-    ];
-    return { isTable: true, pick: (_holder, _own, dice) => anew(alike[dice.below(alike.length)]) };
-  }
-  function inList(value, list) {
-    const first = itemAt(list, 0);
-    const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
-    for (const field2 of [void 0, ...fields]) {
-      const read = (items, index) => {
-        const item = itemAt(items, index);
-        return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
-      };
-      const places = sliceOf(list).flatMap(
-        (_, i) => typeof read(list, i) === typeof value ? i : []
-      );
-      if (!places.some((place) => read(list, place) === value)) continue;
-      const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
-      if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
-        return {
-          pick(holder, own) {
-            const at = firstAtLeast(holder, own);
-            return nearest(
-              [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
-              void 0,
-              own
-            );
-          }
-        };
-      return {
-        pick: (holder, own, dice) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[dice.below(places.length)]))
-      };
-    }
-    return void 0;
-  }
-  function relationTo(value, holder) {
-    if (typeof holder === "string") {
-      const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
-      const end = at + String(value).length;
-      return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
-    }
-    if (!isObject(holder)) return void 0;
-    if (isList(holder)) return inList(value, holder);
-    if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
-    const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
-    if (keys.length < MIN_TABLE_KEYS) return void 0;
-    return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
-  }
-  function mirrorsTable(value, args) {
-    const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
-    return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
-  }
-  function relationsOf(value, args) {
-    if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
-    return args.flatMap((holder, place) => {
-      const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
-      return relation ? { ...relation, holder: place } : [];
-    });
-  }
-
-  // src/common/copies/copier.ts
-  var BYTES_PER_OBJECT = 64;
-  var BYTES_PER_SLOT = 8;
-  var MAX_NARROWED_BYTES = 8e6;
-  var Copier = class _Copier {
-    /**
-     * `parts` start with the list of values, and must hold whatever points to one of them. Only copies that get `timed`
-     * need their originals' layout.
-     */
-    constructor(snapshot, parts = snapshot.copyable.values(), timed = true) {
-      this.snapshot = snapshot;
-      const chosen = [...parts];
-      const layouts = [];
-      this.indexOf = new Map(chosen.map(({ source }, i) => [source, i]));
-      this.recipes = chosen.map((part) => {
-        const { kind, items, properties } = part;
-        const ordinary = isOrdinary(part);
-        const json = timed && ordinary && layoutJson(part);
-        const slots = [];
-        for (let i = 0; kind === "array" && i < items.length; i++) {
-          const item = itemAt(items, i);
-          if (isObject(item) && this.indexOf.has(item)) slots.push(i);
-        }
-        const perItem = kind === "bytes" ? 1 : BYTES_PER_SLOT * (kind === "array" ? 1 : 4);
-        this.bytes += BYTES_PER_OBJECT + items.length * perItem + properties.length * BYTES_PER_SLOT;
-        return { part, ordinary, slots, layout: json ? layouts.push(json) - 1 : void 0 };
-      });
-      this.layouts = `[${layouts}]`;
-    }
-    snapshot;
-    /** Roughly what one copy weighs. */
-    bytes = 0;
-    recipes;
-    indexOf;
-    layouts;
-    narrowed;
-    narrowedBytes = 0;
-    /** Whether a copy shares nothing that could have been copied. */
-    get whole() {
-      return this.recipes.length === this.snapshot.copyable.size && !this.snapshot.bulk;
-    }
-    /** Whether it copies more than the list itself. */
-    get copiesAnything() {
-      return this.recipes.length > 1;
-    }
-    copies({ source }) {
-      return this.indexOf.has(source);
-    }
-    /** A copier for one of several argument lists, whose values are among this one's. */
-    narrowedTo(values) {
-      let copier = this.narrowed?.get(values);
-      if (copier) return copier;
-      const parts = closure(
-        [readPart(values, "array")],
-        (part) => childrenOf(part, this.snapshot).filter((child) => this.copies(child))
-      );
-      copier = new _Copier(this.snapshot, parts);
-      this.narrowedBytes += copier.bytes;
-      this.narrowed ??= /* @__PURE__ */ new Map();
-      if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(values, copier);
-      return copier;
-    }
-    /** The values as they were, in new objects. */
-    copy() {
-      const laidOut = JSON.parse(this.layouts);
-      const copies = this.recipes.map(
-        ({ part, layout }) => layout === void 0 ? startCopy(part) : laidOut[layout]
-      );
-      const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? value : value;
-      this.recipes.forEach(({ part, ordinary, slots }, index) => {
-        const copy = copies[index];
-        for (const slot of slots) copy[slot] = translate(part.items[slot]);
-        finishCopy(copy, part, ordinary, translate);
-      });
-      return { values: copies[0], translate };
-    }
-    /** The parts whose copies have changed. */
-    changesIn({ translate }) {
-      return this.recipes.map(({ part }) => part).filter((part) => orElse(() => partChanged(part, translate(part.source), translate), true));
-    }
-  };
-  function childrenOf(part, { copyable }) {
-    const children = [];
-    eachValue(part, (value) => {
-      const child = isObject(value) && copyable.get(value);
-      if (child) children.push(child);
-    });
-    return children;
-  }
-  function closure(start, next) {
-    const reached = new Set(start);
-    for (const part of reached) for (const other of next(part)) reached.add(other);
-    return reached;
-  }
-  function leastCopy(snapshot, needed = []) {
-    const all = [...snapshot.copyable.values()];
-    const children = new Map(all.map((part) => [part, childrenOf(part, snapshot)]));
-    const parents = new Map(all.map((part) => [part, []]));
-    for (const [part, own] of children) for (const child of own) parents.get(child)?.push(part);
-    const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
-    const required = closure([...needed, ...fragile], (part) => parents.get(part) ?? []);
-    const only = (wanted) => new Copier(
-      snapshot,
-      all.filter((part, i) => i === 0 || wanted(part))
-    );
-    if (snapshot.bulk) return only((part) => required.has(part));
-    const objects = all.filter((part) => part.kind === "object" && !required.has(part));
-    const kept = closure(objects, (part) => children.get(part) ?? []);
-    return only((part) => !kept.has(part));
-  }
-
-  // src/engine/arguments/vary/stock.ts
-  var MAX_MADE_ANEW = 64;
-  var MAX_VALUES_ANEW = 2e3;
-  var STOCKED_VALUES = 25e4;
-  var MIN_STOCK = 4;
-  var STREAMS = 64;
-  var MAX_RENEWED_FIELDS = 64;
-  var Stock = class {
-    constructor(template, fillers, stream) {
-      this.template = template;
-      this.fillers = fillers;
-      this.stream = stream;
-      const { values, shapes } = template;
-      const texts = values.filter((value) => typeof value === "string");
-      const pieces = shapes.length + texts.length;
-      const characters = texts.reduce((count, { length }) => count + length, 0);
-      const stocked = pieces > MAX_MADE_ANEW || values.length > MAX_VALUES_ANEW;
-      this.size = stocked ? Math.max(MIN_STOCK, Math.ceil(STOCKED_VALUES / (values.length + characters / BYTES_PER_SLOT))) : 0;
-      this.bytes = stocked ? BYTES_PER_OBJECT + BYTES_PER_SLOT * (shapes[1]?.part.items.length ?? 0) : BYTES_PER_OBJECT * pieces + BYTES_PER_SLOT * values.length + characters;
-    }
-    template;
-    fillers;
-    stream;
-    /** Roughly what each call's own part weighs. */
-    bytes;
-    size;
-    dice = new Dice();
-    kept = [];
-    /** If `changes`, the function may change what it gets, and `twin` is its copy of the argument. */
-    take(index, changes, twin) {
-      const turn = this.size ? index % this.size : index;
-      if (!this.size || changes) return this.make(turn, this.template.keepsObjects ? twin : void 0);
-      this.kept[turn] ??= this.make(turn);
-      return this.renewed(this.kept[turn]);
-    }
-    make(turn, twin) {
-      this.dice.seed(turn * STREAMS + this.stream);
-      for (const fill of this.fillers) fill(this.template.values, this.dice);
-      return this.template.build(twin);
-    }
-    /** So that a cache that goes by identity never knows it. */
-    renewed(value) {
-      const { part, layout } = this.template.shapes[1];
-      const plain2 = part.extensible && !this.template.linksBack;
-      if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
-      if (plain2 && isArray(value) && value.constructor === Array && part.properties.length === 0)
-        return sliceOf(value);
-      const small = plain2 && layout && part.properties.length <= MAX_RENEWED_FIELDS;
-      return small ? Object.assign(JSON.parse(layout), value) : value;
-    }
-  };
-
-  // src/engine/arguments/vary/look-alikes.ts
-  var MAX_VALUES = 1e6;
-  var EXAMPLES_TRIED = 8;
-  var GARBAGE_BYTES = 300;
-  var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && orElse(() => isList(value) || isRecord(value), false);
-  function wordsOf({ values }, names) {
-    const counts = /* @__PURE__ */ new Map();
-    for (const value of values) if (typeof value === "string") counts.set(value, (counts.get(value) ?? 0) + 1);
-    return (text) => counts.get(text) > 1 || text.split(".").every((word) => names.has(word));
-  }
-  var LookAlikes = class {
-    constructor(caller, args) {
-      this.args = args;
-      const all = args.map((value) => relationsOf(value, args));
-      const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
-      let values = 0;
-      const count = (more) => {
-        values += more;
-        if (values > MAX_VALUES)
-          throw new RangeError(
-            `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`
-          );
-      };
-      const templates = args.map(
-        (value, place) => staysWhole(place) ? void 0 : new Template(value, count)
-      );
-      const names = new Set(
-        templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
-      );
-      this.stocks = templates.map((template, place) => {
-        if (!template) return void 0;
-        const stays = wordsOf(template, names);
-        const fillers = template.roles.flatMap(
-          ({ slots, bare }) => fillersFor(template.values, slots, bare, stays)
-        );
-        return new Stock(
-          template,
-          fillers,
-          args.findIndex((other) => sameResult(other, args[place]))
-        );
-      });
-      this.relations = all.map(
-        (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
-      );
-      this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
-      this.bytes = this.stocks.reduce((bytes, stock) => bytes + (stock?.bytes ?? 0), GARBAGE_BYTES);
-      this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
-      for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
-        const made = this.make(index);
-        if (!sameResult(made, args)) this.example = previewArguments(made);
-      }
-    }
-    args;
-    /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
-    example = null;
-    /** Roughly what one weighs. */
-    bytes;
-    /** Whether they hold objects of the user's own. */
-    keepsObjects;
-    stocks;
-    relations;
-    /** For each argument, the first place where it was passed. */
-    firsts;
-    dice = new Dice();
-    /** For a function that changes its arguments, `copies` replace the user's objects, and nothing is used twice. */
-    make(index, copies) {
-      const { stocks, relations, firsts, dice } = this;
-      const made = (copies?.length ? copies : this.args).slice();
-      for (let place = 0; place < made.length; place++) {
-        const stock = stocks[place];
-        const first = firsts[place];
-        if (first < place) made[place] = made[first];
-        else if (stock) made[place] = stock.take(index, !!copies, copies?.[place]);
-      }
-      for (let place = 0; place < made.length; place++) {
-        const relation = relations[place];
-        if (!relation) continue;
-        dice.seed(-index - place * MAX_VALUES);
-        made[place] = relation.pick(made[relation.holder], made[place], dice);
-      }
-      return made;
-    }
-  };
-
-  // src/engine/check/args.ts
-  var MAX_ARGUMENTS2 = 1e4;
-  function toArgumentList(caller, args) {
-    if (!isArray(args)) return args === void 0 ? [] : [args];
-    if (args.length > MAX_ARGUMENTS2) {
-      throw new RangeError(
-        `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
-      );
-    }
-    return Array.from(args);
-  }
-  function checkArgs(caller, args, { inputs, vary }) {
-    const list = toArgumentList(caller, args);
-    if (inputs && list.length > 0 && args !== null) {
-      throw new TypeError(
-        `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
-      );
-    }
-    if (inputs && vary) {
-      throw new TypeError(
-        `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
-      );
-    }
-    return list;
-  }
-
-  // src/common/random.ts
-  function randomFrom(seed) {
-    let state = Math.imul(seed, 2654435761) | 1;
-    return () => {
-      state ^= state << 13;
-      state ^= state >>> 17;
-      state ^= state << 5;
-      return (state >>> 0) / 2 ** 32;
+    const stop = () => {
+      progress.abandoned = true;
+      cancelCheck();
     };
+    const outcome = new Promise((resolve) => {
+      const finish = (result) => {
+        stop();
+        resolve(result);
+      };
+      let seenCalls = 0;
+      let checkedAt = hostNow();
+      let waitedMs = 0;
+      const check = () => {
+        if (progress.abandoned) return;
+        const now = hostNow();
+        waitedMs = progress.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
+        [seenCalls, checkedAt] = [progress.settledCalls, now];
+        if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
+        else finish({ ok: false, error: timeoutError(timeoutMs) });
+      };
+      cancelCheck = after(interval, check);
+      new Promise((start) => start(work(progress))).then(
+        (value) => finish({ ok: true, value }),
+        (error) => finish({ ok: false, error })
+      );
+    });
+    try {
+      return yield outcome;
+    } finally {
+      stop();
+    }
   }
-  function shuffled(items, random) {
-    return items.map((item) => ({ item, place: random() })).sort((a, b) => a.place - b.place).map(({ item }) => item);
+  function timeoutError(timeoutMs) {
+    const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
+    return Object.assign(new Error(message), { name: "TimeoutError" });
+  }
+  function attempt(work) {
+    try {
+      return { ok: true, value: work() };
+    } catch (error) {
+      return { ok: false, error };
+    }
+  }
+  function* tryHook(hook, timeoutMs) {
+    const outcome = attempt(hook);
+    const pending = outcome.ok && outcome.value;
+    return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
+  }
+  function* callHook(label, hook, timeoutMs) {
+    const outcome = yield* tryHook(hook, timeoutMs);
+    if (outcome.ok) return outcome.value;
+    throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
   }
 
   // src/engine/arguments/order.ts
@@ -4119,62 +4091,87 @@
   var MAX_SHUFFLED = 500;
   var PILES = 4;
   function orderOf(count) {
-    const random = randomFrom(SEED);
+    const random = new Random(SEED);
     const rest = Array.from({ length: count - 1 }, (_, i) => i + 1);
-    if (count <= MAX_SHUFFLED) return [0, ...shuffled(rest, random)];
+    if (count <= MAX_SHUFFLED) return [0, ...random.shuffled(rest)];
     const size = Math.ceil(rest.length / PILES);
     const next = Array.from({ length: PILES }, (_, pile) => 1 + pile * size);
-    const piles = shuffled(
-      rest.map((index) => Math.floor((index - 1) / size)),
-      random
-    );
+    const piles = random.shuffled(rest.map((index) => Math.floor((index - 1) / size)));
     return [0, ...piles.map((pile) => next[pile]++)];
   }
 
   // src/engine/arguments/supply.ts
-  var Supply = class {
-    /** The user's own argument lists, which the guard protects. */
-    lists;
-    /** For a list of inputs: the user's index for each of `lists`, and the `this` for each, if they have one. */
-    listed;
-    receivers;
-    /** The user's function that makes inputs. */
-    made;
-    lookAlikes;
-    lookAlike;
-    /** An argument list like those that calls get. */
-    typicalArgs;
-    constructor({ caller, settings }, args) {
-      const { inputs, vary, receivers } = settings;
-      this.lists = [inputs ? [] : args];
-      if (isArray(inputs)) {
-        this.listed = orderOf(inputs.length);
-        this.lists = this.listed.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
-        this.receivers = receivers && this.listed.map((index) => receivers[index]);
-      } else if (inputs) this.made = inputs;
-      else if (vary) {
-        const lookAlikes = new LookAlikes(caller, args);
-        this.lookAlike = lookAlikes.example;
-        if (lookAlikes.example) this.lookAlikes = lookAlikes;
+  function ownInput(index, { lists, copierFor }) {
+    const list = lists[index % lists.length];
+    return copierFor ? list.map(copierFor(list).copy()) : list;
+  }
+
+  // src/engine/arguments/supplies.ts
+  var MAX_WEIGHED_OBJECTS = 4e4;
+  var COMPARED_LOOK_ALIKES = 16;
+  var MAX_VARIED_BYTES = 15e5;
+  function supplyFor({ caller, settings }, args, receivers) {
+    const { inputs, vary } = settings;
+    if (isArray(inputs)) return listed2(caller, inputs, receivers);
+    if (inputs) return generated(`${caller}: inputs`, inputs, settings.timeout);
+    return vary ? varied(caller, args) : fixed(args);
+  }
+  function fixed(args) {
+    return { lists: [args], typical: args, varies: false, compared: 1, input: ownInput };
+  }
+  function listed2(caller, inputs, receivers) {
+    const order = orderOf(inputs.length);
+    const lists = order.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
+    return {
+      lists,
+      receivers: receivers && order.map((index) => receivers[index]),
+      typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
+      varies: true,
+      compared: lists.length,
+      input: ownInput,
+      describe: (index) => `inputs[${order[index % lists.length]}] ${previewArguments(ownInput(index, { lists }))}`
+    };
+  }
+  function generated(label, make, timeoutMs) {
+    let first;
+    const firstAgain = () => !first || first.snapshot.changes().some(({ shared }) => shared) ? void 0 : asTheyWere(supply.typical, first.snapshot);
+    const supply = {
+      lists: [[]],
+      typical: [],
+      varies: true,
+      made: { bytes: 0 },
+      compared: 1,
+      *input(index) {
+        const args = toArgumentList(label, yield* callHook(label, () => make(index), timeoutMs));
+        if (!first) {
+          const snapshot = new Snapshot(args, { limit: MAX_WEIGHED_OBJECTS });
+          const copier = Copier.of(snapshot.copyable, false);
+          first = { snapshot, asMade: args.map(copier.copy()) };
+          Object.assign(supply, { typical: args, made: { bytes: copier.bytes } });
+        } else if (index === 0 && !sameResult(args, first.asMade)) Object.assign(supply, { firstAgain });
+        return args;
       }
-      this.typicalArgs = this.lists.reduce((longest, list) => list.length > longest.length ? list : longest);
-    }
-    /** Whether calls get different arguments. */
-    get several() {
-      return this.surveyed || !!this.made;
-    }
-    /** Whether any input can be had again by its index, so that results are compared on many. */
-    get surveyed() {
-      return !!(this.listed ?? this.lookAlikes);
-    }
-    /** Names the input that calls with this index get, where that can be had again. */
-    describe(index) {
-      const { listed: listed2, lists, lookAlikes } = this;
-      const place = index % lists.length;
-      if (listed2) return `inputs[${listed2[place]}] ${previewArguments(lists[place])}`;
-      return lookAlikes && index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : void 0;
-    }
-  };
+    };
+    return supply;
+  }
+  function varied(caller, args) {
+    const lookAlikes = new LookAlikes(caller, args);
+    if (!lookAlikes.example) return { ...fixed(args), lookAlike: null };
+    return {
+      ...fixed(args),
+      varies: true,
+      made: { bytes: lookAlikes.bytes, maxHeldBytes: MAX_VARIED_BYTES },
+      compared: COMPARED_LOOK_ALIKES,
+      lookAlike: lookAlikes.example,
+      input(index, provision) {
+        if (index === 0) return ownInput(0, provision);
+        const copier = provision.copierFor?.(args);
+        return lookAlikes.make(index, copier && (lookAlikes.keepsObjects ? copier.copy() : untranslated));
+      },
+      describe: (index) => index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : void 0,
+      advice: " If it needs valid input, list some in place of vary: {inputs: [first, second]}."
+    };
+  }
 
   // src/common/source/effects.ts
   var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
@@ -4272,64 +4269,48 @@
     return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
   }
 
-  // src/engine/guard/agreement.ts
-  var MAX_EXAMPLES = 4;
-  var MAX_VALUE_TEXT = 50;
-  var MAX_PATH = 80;
-  var LEAD_IN = 12;
-  var isSteady = ({ varies, lazy }) => !varies && !lazy;
-  function differ(all) {
-    const steady = all.filter((results) => results && isSteady(results));
-    return steady.some(({ values }) => !sameResult(values[0], steady[0]?.values[0]));
+  // src/engine/guard/outside-state.ts
+  var MAX_ITEMS_READ = 200;
+  function outsideState(own, all, refilled) {
+    return orElse(() => signOf(own, all, refilled), void 0);
   }
-  function groupByAgreement(all) {
-    const steady = all.filter(isSteady);
-    const groups = [];
-    for (const results of steady) {
-      if (!sameResult(results.input, steady[0]?.input)) continue;
-      const group = groups.find(([first]) => sameResult(first?.values[0], results.values[0]));
-      if (group) group.push(results);
-      else groups.push([results]);
-    }
-    return groups;
-  }
-  function dissents(groups, nameOf) {
-    const leaders = [...groups].sort((a, b) => b.length - a.length).map(([first]) => first);
-    const [base, runnerUp] = leaders;
-    if (!base || !runnerUp) return /* @__PURE__ */ new Map();
-    const contrasts = new Map(leaders.slice(1).map((other) => [other, contrast(base, other, nameOf)]));
-    const whole = [...contrasts.values()].every(({ path }) => path === "") && {
-      path: "",
-      examples: [...contrasts.values()].flatMap(({ examples }, i) => examples.slice(i && 1)).slice(0, MAX_EXAMPLES)
-    };
-    const compared = groups.flat().length;
-    return new Map(
-      groups.filter((group) => group.length <= compared / 2).flatMap((group) => {
-        const dissent = whole || (contrasts.get(group[0]) ?? contrasts.get(runnerUp));
-        return group.map((results) => [results, dissent]);
-      })
+  function signOf(own, all, refilled) {
+    const { text, results } = own;
+    const { settledOn, reusedList, varies } = results;
+    if (text.effects.some(isRandom)) return void 0;
+    const sort = outsideSort(text);
+    if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
+    if (settledOn) return { sign: "settles", later: settledOn };
+    if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
+      return { sign: "drains" };
+    const length = varies ? 0 : lengthWorkedInPlace(own, all);
+    if (length > 1) return { sign: "in-place", length };
+    if (!results.alternates) return void 0;
+    const steadyTwin = all.some(
+      (rival) => rival.results.steady && results.values.some((value) => sameResult(value, rival.results.values[0]))
     );
+    return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
   }
-  function contrast(base, other, nameOf) {
-    const sides = [base, other];
-    const roots = sides.map(({ values: values2 }) => values2[0]);
-    let { path, values } = firstDifference(roots[0], roots[1]) ?? { path: "", values: roots };
-    const [a, b] = values;
-    if (typeof a === "string" && typeof b === "string") {
-      const at = sharedLength(a, b);
-      if (at > MAX_VALUE_TEXT - LEAD_IN) {
-        path += `.slice(${at - LEAD_IN})`;
-        values = [a.slice(at - LEAD_IN), b.slice(at - LEAD_IN)];
-      }
-    }
-    const texts = values.map((value) => {
-      if (value === ABSENT) return "no such key";
-      return `${isObject(value) && tagOf(value) === "Date" ? "the Date " : ""}${preview(value, MAX_VALUE_TEXT)}`;
-    });
-    return {
-      path: shorten(path, MAX_PATH),
-      examples: sides.map((side, i) => ({ name: nameOf(side), text: texts[i] }))
-    };
+  function lengthWorkedInPlace({ text, results }, all) {
+    const { reusedList, last } = results;
+    const [call, otherCall] = text.effects;
+    const handed = handedOver(text);
+    if (!call || handed.length === 0) return 0;
+    const copier = all.find(
+      (rival) => isList(rival.results.last) && !rival.results.reusedList && handed.every((chain) => onlyReads(rival.text, chain))
+    );
+    if (copier && (reusedList || last === void 0 && !otherCall && returnsCall(text, call)))
+      return copier.results.last.length;
+    const callsBack = text.placesOf("=>", "function").some((at) => at > call.at);
+    const sole = !otherCall && !callsBack && handed.length === 1 && all.every((rival) => isList(rival.results.last));
+    return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
+  }
+  function isInOrder(list) {
+    const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
+    const field2 = (key) => items.map((item) => Object.getOwnPropertyDescriptor(item, key)?.value);
+    const columns = isObject(items[0]) ? Object.keys(items[0]).map(field2) : [items];
+    const ordinal = (value) => typeof value === "string" || typeof value === "bigint" || Number.isFinite(value);
+    return columns.some((values) => values[0] !== values.at(-1) && values.every(ordinal) && isSorted(values));
   }
 
   // src/common/source/calling.ts
@@ -4392,87 +4373,480 @@
     return calls.some(({ at }) => isArgument(text.itemsIn(at).slice(1).at(-1))) ? "forwarded" : void 0;
   }
 
-  // src/engine/guard/first-call.ts
-  function* firstCall(originals, text) {
-    const { snapshot, settings } = originals;
-    if (!settings.copyArgs) return yield* onOriginals(originals, "not-copied");
-    const cautious = settings.callback || usesPromises(text) || mayReshape(text, keysIn(snapshot));
-    const copier = cautious ? new Copier(snapshot) : leastCopy(snapshot);
-    const copy = copier.copy();
-    const first = yield copy.values;
-    const inCopy = copier.changesIn(copy);
-    const changes = snapshot.changes();
-    const lent = { copyable: changes.copyable.filter((part) => !copier.copies(part)), bulk: changes.bulk };
-    const verdict = {
-      changed: { copyable: inCopy, bulk: false },
-      // A change to an original that was copied came by another way, such as a closure.
-      left: changes.shared || lent.copyable.length < changes.copyable.length ? "uncopyable" : void 0,
-      onCopies: copier.copiesAnything
-    };
-    if (lent.copyable.length > 0 || lent.bulk) return yield* takeBack(originals, lent, first, verdict);
-    const copyMayBeAtFault = first.failed && !first.awaited && verdict.onCopies && !inCopy.length && !verdict.left;
-    return copyMayBeAtFault ? yield* onOriginals(originals, "uncopyable") : verdict;
+  // src/engine/guard/wrong-calls.ts
+  function capacity(text, { callback }) {
+    return isVariadic(text) ? Number.POSITIVE_INFINITY : Math.max(text.length, text.parameters.length) - Number(!!callback);
   }
-  function* onOriginals({ snapshot, args }, ifChanged) {
-    yield args;
-    const changes = snapshot.changes();
-    const left = changes.shared ? "uncopyable" : anyChange(changes) ? ifChanged : void 0;
-    return { changed: UNCHANGED, left, onCopies: false };
+  function looksSpread(texts, list, settings) {
+    const slack = ({ native, parameters, length }) => native ? 3 : Number(parameters.length > length);
+    const written = texts.filter(({ native }) => !native);
+    const plainlyTakesOne = written.length > 0 && written.every((text) => capacity(text, settings) <= 1);
+    return list.every((item) => typeof item === typeof list[0]) && texts.some((text) => text.native || capacity(text, settings) > 0) && texts.every(
+      (text) => text.native && plainlyTakesOne ? list.length > Math.max(1, capacity(text, settings)) : list.length > capacity(text, settings) + slack(text)
+    );
   }
-  function* takeBack(originals, lent, first, earlier) {
-    const { snapshot } = originals;
-    let { left } = earlier;
-    let own = lent;
-    if (first.awaited || !(first.failed || snapshot.bulk)) {
-      const asLeft = lent.copyable.flatMap(
-        ({ source }) => orElse(() => [readPart(source, kindOf(source))], [])
-      );
-      const copier = first.awaited ? new Copier(snapshot) : leastCopy(snapshot, lent.copyable);
-      const copy = copier.copy();
-      const second = yield copy.values;
-      if (second.failed && !first.failed)
-        return { ...yield* onOriginals(originals, void 0), left: "uncopyable" };
-      if (!first.awaited && asLeft.some(hasChanged))
-        return { ...earlier, changed: UNCHANGED, left: "uncopyable" };
-      if (first.awaited) {
-        const repeated = new Set(copier.changesIn(copy));
-        own = {
-          copyable: lent.copyable.filter((part) => repeated.has(part)),
-          bulk: lent.bulk && repeated.size > 0
-        };
-        if (own.copyable.length < lent.copyable.length || own.bulk !== lent.bulk) left ??= "unattributed";
-      } else if (!left) own = snapshot.changes();
-    }
-    if (!originals.undo(own)) left = "unprotected";
-    return {
-      changed: { copyable: [...own.copyable, ...earlier.changed.copyable], bulk: own.bulk },
-      left,
-      onCopies: true
-    };
+  function optionsMisplaced(texts, list, settings, anyFailed) {
+    const unused = texts.every((text) => !text.native && capacity(text, settings) < list.length);
+    return looksLikeOptions(list.at(-1)) && (unused || anyFailed);
   }
-  function keysIn(snapshot) {
-    const keys = /* @__PURE__ */ new Set(["length"]);
-    for (const { properties } of snapshot.copyable.values()) for (const [key] of properties) keys.add(key);
-    return keys;
+  function needsMore(text, given, { callback }) {
+    const { parameters, length, whole } = text;
+    const missing = parameters.slice(given);
+    return whole && !callback && length > given && text.has(missing[0]) && !missing.some((name) => isOptional(text, name));
+  }
+  function missingCallback(text, given, settings) {
+    const lacksLast = text.parameters.length === given + 1 && needsMore(text, given, settings);
+    return lacksLast ? callbackUse(text, text.parameters[given]) : void 0;
   }
 
-  // src/engine/guard/proxies.ts
-  var MAX_CLONED_BYTES = 8e6;
-  function cloneError(value) {
-    try {
-      structuredClone(value);
-      return "";
-    } catch (error) {
-      return String(error);
+  // src/engine/guard/findings.ts
+  function findingsOf(all, originals, typical, oneInput) {
+    const { guarded } = originals;
+    const { settings } = originals.session;
+    originals.catchUp(true);
+    const texts = all.map(({ text }) => text);
+    const working = all.filter(({ failure }) => !failure);
+    const misplacedOptions = !settings.inputs && optionsMisplaced(texts, typical, settings, working.length < all.length);
+    const spread = !misplacedOptions && looksSpread(texts, typical, settings);
+    const given = typical.length;
+    const allNeedMore = texts.every((text) => needsMore(text, given, settings));
+    return all.map((own) => {
+      const { text, results, plan } = own;
+      const failed = !!own.failure;
+      const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : void 0);
+      const returnsArgument = guarded && originals.snapshot.copyable.has(results.reusedList);
+      const judged = !mutation && oneInput && !failed && !returnsArgument;
+      const callback = missingCallback(text, given, settings);
+      const wentWrong = failed || Number.isNaN(results.last);
+      return {
+        preview: results.preview,
+        lazy: results.lazy,
+        gotArguments: given > 0,
+        returned: results.varies || results.last !== void 0,
+        mutation,
+        partlyChecked: originals.partlyChecked,
+        spreadCount: spread ? given : void 0,
+        misplacedOptions,
+        missingCallback: callback === "forwarded" ? !failed && results.last === void 0 : !!callback && failed,
+        missingArguments: given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
+        unusedWork: !failed && typeof results.last !== "function" && discardsLoopWork(text),
+        outsideState: judged ? outsideState(own, working, originals.hooked.setup) : void 0,
+        mayGrow: results.grew || addsOutside(text)
+      };
+    });
+  }
+  function unseenMutation({ text, results }, { lists, snapshot, strayChange }) {
+    const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
+    if (lists.some((args) => args.some(changesPrivate))) return "uncopyable";
+    if (!results.keepsChanging && snapshot.shared.some(({ source }) => isIterator(source))) return "used-up";
+    return strayChange ? "unattributed" : void 0;
+  }
+
+  // src/engine/guard/originals.ts
+  var MAX_COPYABLE_OBJECTS = 3e4;
+  var Originals = class {
+    constructor(lists, session, hooked) {
+      this.lists = lists;
+      this.session = session;
+      this.hooked = hooked;
+      this.args = lists.length === 1 ? lists[0] : lists.flat();
+      this.guarded = this.args.some(isObject);
     }
+    lists;
+    session;
+    hooked;
+    /** Whether there is anything to guard. */
+    guarded;
+    /** Whether a change was found that no check could pin on a function. */
+    strayChange = false;
+    /** Whether an argument was too large to check in whole. */
+    partlyChecked = false;
+    /** Once a function is known to change them for good, further changes are no news. */
+    spoilt = false;
+    pristine;
+    wholeCopier;
+    /** Every list's arguments in a row. Lists may share objects, so they are guarded as one. */
+    args;
+    /** Cuts a copy of `args` into lists. */
+    listsOf(args) {
+      if (args === this.args) return this.lists;
+      let end = 0;
+      return this.lists.map(({ length }) => {
+        end += length;
+        return args.slice(end - length, end);
+      });
+    }
+    get snapshot() {
+      this.pristine ??= new Snapshot(this.args, { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
+      this.partlyChecked ||= this.pristine.bulk?.complete === false;
+      return this.pristine;
+    }
+    /** Makes copies that share nothing with the originals, however large they are. */
+    get copier() {
+      this.wholeCopier ??= Copier.of((this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot).copyable);
+      return this.wholeCopier;
+    }
+    /** Takes the arguments as they now are for the originals. */
+    acceptChanges() {
+      this.pristine = this.wholeCopier = void 0;
+    }
+    /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
+    catchUp(uncheckedCalls) {
+      const hooked = this.hooked.setup || this.hooked.teardown;
+      if (!this.pristine || !(uncheckedCalls || hooked || this.session.wentAsync)) return;
+      const changes = this.pristine.changes();
+      if (changes.length === 0) return;
+      const stray = !hooked && !this.spoilt;
+      this.strayChange ||= stray;
+      if (stray && this.session.settings.copyArgs && !this.session.wentAsync) this.undo(changes);
+      else this.acceptChanges();
+      if (changes.some(({ shared }) => shared)) this.acceptChanges();
+    }
+    /** Puts back those that can be. Returns whether they are as they were. */
+    undo(changes) {
+      const states = changes.filter(({ shared }) => !shared);
+      const reshaped = states.map((state) => orElse(() => restore(state), false)).includes(true);
+      const stuck = states.some((state) => hasChanged(state));
+      if (!reshaped && !stuck) return true;
+      if (!this.hooked.setup && !this.hooked.teardown) {
+        const copies = this.args.map(this.copier.copy());
+        [this.lists, this.args] = [this.listsOf(copies), copies];
+      }
+      this.acceptChanges();
+      return !stuck;
+    }
+  };
+
+  // src/common/values/digest.ts
+  var DIGEST_ROOM = 2e6;
+  var OBJECT_COST = 20;
+  var CHARACTER_COST = 0.2;
+  var SPLITTER = 2 ** 20 + 1;
+  var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+  function digestOf(result, room = DIGEST_ROOM) {
+    let hash = 1;
+    const mix = (word) => {
+      hash = Math.imul(hash ^ word, 2654435761) + 1;
+      hash ^= hash >>> 15;
+    };
+    const pending = [[result]];
+    let left = room;
+    const read = (value) => {
+      if (typeof value === "number") {
+        const rounded = value * SPLITTER - (value * SPLITTER - value);
+        bits.setFloat64(0, (Number.isInteger(value) || !rounded ? value : rounded) || Number(value !== 0) / 3);
+        mix(bits.getInt32(0));
+        mix(bits.getInt32(4));
+      } else if (isObject(value)) {
+        if (left <= 0) return;
+        const { size, keys, values } = comparableOf(value, Math.ceil(left));
+        mix(~size);
+        left -= OBJECT_COST + keys.length + values.length;
+        pending.push(keys, values);
+      } else {
+        const text = typeof value === "function" ? "" : String(value);
+        mix(text.length * 2 + Number(typeof value === "string"));
+        const length = Math.min(text.length, Math.max(OBJECT_COST, left) / CHARACTER_COST);
+        for (let i = 0; i < length; i++) mix(text.charCodeAt(i));
+        left -= length * CHARACTER_COST;
+      }
+    };
+    return orElse(() => {
+      for (const values of pending) for (let i = 0; i < values.length; i++) read(values[i]);
+      return hash;
+    }, 0);
   }
-  function dropsProxy(copier, suspect) {
-    const { snapshot, bytes } = copier;
-    if (snapshot.bulk || bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
-    const sources = [suspect?.source, snapshot.copyable.keys().next().value];
-    const refusal = cloneError(sources);
-    return refusal !== "" && refusal !== cloneError(sources.map(copier.copy().translate));
+
+  // src/engine/guard/first-call.ts
+  function* firstCall(originals, text, call) {
+    const { snapshot, args } = originals;
+    const { settings } = originals.session;
+    if (!settings.copyArgs) return yield* onOriginals(originals, call, "not-copied");
+    const keys = [...snapshot.copyable.values()].flatMap(({ properties }) => properties.map(([key]) => key));
+    const cautious = settings.callback || usesPromises(text) || mayReshape(text, new Set(keys).add("length"));
+    const copier = cautious ? Copier.of(snapshot.copyable) : leastCopier(snapshot);
+    const copy = copier.copy();
+    const first = yield* call(copier.size > 0 ? args.map(copy) : args);
+    const changed = copier.changesIn(copy);
+    const inOriginals = snapshot.changes();
+    const lent = inOriginals.filter((state) => !state.shared && !copier.copies(state));
+    const left = lent.length < inOriginals.length ? "uncopyable" : void 0;
+    if (lent.length > 0) return yield* takeBack(originals, call, lent, first, { changed, left });
+    const retry = first.failure && !first.interleaved && copier.size > 0 && changed.length === 0 && !left;
+    return retry ? yield* onOriginals(originals, call, "uncopyable") : { changed, left };
   }
+  function* onOriginals({ snapshot, args }, call, ifChanged) {
+    yield* call(args);
+    const changes = snapshot.changes();
+    return { changed: [], left: changes.some(({ shared }) => shared) ? "uncopyable" : changes[0] && ifChanged };
+  }
+  function* takeBack(originals, call, lent, first, { changed, left }) {
+    const { snapshot, args } = originals;
+    const beyondUndoing = { changed: [], left: "uncopyable" };
+    let own = lent;
+    if (first.interleaved || !(first.failure || snapshot.bulk)) {
+      const asLeft = first.interleaved ? [] : lent.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
+      const copier = first.interleaved ? Copier.of(snapshot.copyable) : leastCopier(snapshot, lent);
+      const copy = copier.copy();
+      const second = yield* call(args.map(copy));
+      if (second.failure && !first.failure) {
+        yield* call(args);
+        return beyondUndoing;
+      }
+      if (asLeft.some((state) => hasChanged(state))) return beyondUndoing;
+      if (first.interleaved) {
+        const repeated = new Set(copier.changesIn(copy));
+        own = lent.filter((state) => copier.copies(state) ? repeated.has(state) : repeated.size > 0);
+        if (own.length < lent.length) left ??= "unattributed";
+      } else if (!left) own = snapshot.changes().filter(({ shared }) => !shared);
+    }
+    return { changed: [...own, ...changed], left: originals.undo(own) ? left : "unprotected" };
+  }
+
+  // src/engine/guard/plan.ts
+  var AS_GIVEN = { copies: false };
+
+  // src/engine/guard/guard.ts
+  var MAX_CLONED_BYTES = 8e6;
+  function* inspect(originals, text, tryOn) {
+    if (!originals.guarded) {
+      yield* tryOn(originals.lists);
+      return AS_GIVEN;
+    }
+    originals.catchUp(false);
+    let interleaved = false;
+    const damage = yield* firstCall(originals, text, function* (args) {
+      const end = yield* tryOn(originals.listsOf(args));
+      interleaved = !!end.interleaved;
+      return end;
+    });
+    return planFor(originals, damage, !interleaved);
+  }
+  function* recheck(originals, plan, calls) {
+    if (!originals.guarded || plan.mutation && !partialCopier(originals, plan)) return [plan, yield* calls];
+    originals.catchUp(true);
+    const { snapshot } = originals;
+    const { copyArgs } = originals.session.settings;
+    const end = yield* calls;
+    const changes = snapshot.changes();
+    if (changes.length === 0) return [plan, end];
+    const changed = copyArgs ? changes.filter(({ shared }) => !shared) : [];
+    let left = changes.some(({ shared }) => shared) ? "uncopyable" : void 0;
+    if (!copyArgs) left ??= "not-copied";
+    else if (end.interleaved) left ??= "unattributed";
+    else if (!originals.undo(changed)) left = "unprotected";
+    const next = planFor(originals, { changed, left }, false);
+    return [{ ...next, copies: next.copies || plan.copies }, end];
+  }
+  function provide(originals, plan) {
+    const { lists } = originals;
+    if (!plan.copies) return { lists };
+    const copier = partialCopier(originals, plan) ?? originals.copier;
+    return { lists, copierFor: (list) => lists.length > 1 ? copier.narrowedTo(list) : copier };
+  }
+  function partialCopier(originals, { partial }) {
+    return partial && partial.of === originals.snapshot ? partial.copier : void 0;
+  }
+  function planFor(originals, { changed, left }, mayLend) {
+    originals.spoilt ||= left === "uncopyable" || left === "not-copied";
+    if (left && left !== "unprotected") originals.acceptChanges();
+    if (changed.length === 0) return { copies: false, mutation: left };
+    originals.strayChange = false;
+    const { snapshot } = originals;
+    const current = changed.every((state) => snapshot.copyable.get(state.source) === state);
+    const least = mayLend && current && !left && !snapshot.bulk?.linksBack && leastCopier(snapshot, changed);
+    const lends = least && (least.size < snapshot.copyable.size || snapshot.bulk);
+    const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed[0]?.source);
+    return {
+      copies: true,
+      partial: lends ? { copier: least, of: snapshot } : void 0,
+      mutation: left ?? (proxy ? "proxy-copied" : "copied")
+    };
+  }
+  function dropsProxy({ snapshot, args }, copier, suspect) {
+    if (snapshot.bulk || copier.bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
+    const refusalOf = (values) => {
+      const outcome = attempt(() => structuredClone(values));
+      return outcome.ok ? "" : String(outcome.error);
+    };
+    const refusal = refusalOf([suspect, ...args]);
+    return refusal !== "" && refusal !== refusalOf([suspect, ...args].map(copier.copy()));
+  }
+
+  // src/engine/measure/failure.ts
+  var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
+  function describeFailure({ error: thrown, input }, text, supply) {
+    const error = describeError(thrown);
+    const lostThis = !supply.receivers && error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
+      error.message
+    ) || text.has("this") && /undefined|private/.test(error.message));
+    const named2 = input === void 0 ? void 0 : supply.describe?.(input);
+    const hint = lostThis ? BIND_HINT : named2 && `It failed on ${named2}.${supply.advice ?? ""}`;
+    return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
+  }
+  function withThisTrap(fn, text) {
+    if (!reliesOnThis(text)) return fn;
+    const refuse = (_target, key) => {
+      throw new TypeError(`Cannot use this.${String(key)}, as the function was called on its own`);
+    };
+    return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
+  }
+
+  // src/engine/measure/loop/timing.ts
+  var failedWith = (error, place) => ({
+    calls: 0,
+    ms: 0,
+    failure: { error, place }
+  });
+  function joined(first, next) {
+    const { failure } = next;
+    return {
+      calls: first.calls + next.calls,
+      ms: first.ms + next.ms,
+      reads: (first.reads ?? Math.sign(first.calls)) + (next.reads ?? 1),
+      result: next.result,
+      awaited: first.awaited || next.awaited,
+      interleaved: first.interleaved || next.interleaved,
+      failure: failure?.place === void 0 ? failure : { ...failure, place: first.calls + failure.place }
+    };
+  }
+
+  // src/engine/measure/first-calls.ts
+  var TOTAL_ROOM = 2 * DIGEST_ROOM;
+  var MIN_ROOM = 200;
+  var FURTHER_SHARE = 0.03;
+  var MAX_BLOCKING_MS = 20;
+  var FirstCalls = class {
+    constructor(runner) {
+      this.runner = runner;
+    }
+    runner;
+    /** Of the results, by the index of the input. */
+    digests = [];
+    /** What they took, beyond the calls and the making of their arguments. */
+    overheadMs = 0;
+    /** The calls for those inputs, as one batch. */
+    total = { calls: 0, ms: 0 };
+    *run() {
+      const { runner } = this;
+      const { session, supply, originals } = runner.shared;
+      const [all, calls] = [{ ms: 0 }, { ms: 0 }];
+      let lastLists = originals.lists;
+      const tryOn = (lists) => {
+        lastLists = lists;
+        return session.metered(this.goThrough(0, lists.length, { lists }), calls);
+      };
+      runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn), all);
+      runner.checkingMs += all.ms - calls.ms;
+      if (!runner.plan.copies && lastLists !== originals.lists) runner.results.expectFirst();
+      const again = runner.plan.copies && supply.lists.length > 1;
+      if (again || supply.compared > supply.lists.length && !this.total.failure)
+        yield* session.metered(
+          runner.checked(this.goThrough(again ? 0 : this.total.calls, supply.compared), true),
+          all
+        );
+      this.overheadMs += all.ms - runner.feed.makingMs;
+      return this.total;
+    }
+    *goThrough(from, to, provision) {
+      const { runner } = this;
+      const { session, supply } = runner.shared;
+      const { calls = to, checkResults, duration: duration2 } = session.settings;
+      const digesting = supply.varies && (checkResults || session.observer?.wantsDigests);
+      const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
+      const deadline = session.budgetNow() + FURTHER_SHARE * duration2;
+      if (from === 0) [this.digests, this.total] = [[], { calls: 0, ms: 0 }];
+      let since2 = hostNow();
+      for (let index = from; index < Math.min(to, calls); index++) {
+        const timing = yield* runner.run(index, 1, index === 0 ? firstCallOf(runner) : void 0, provision);
+        this.total = joined(this.total, timing);
+        this.overheadMs -= timing.ms;
+        if (timing.failure) break;
+        if (index === 0) runner.results.observe(timing.result, true);
+        this.digests.push(digesting ? digestOf(timing.result, room) : 0);
+        if (index >= supply.lists.length && session.budgetNow() > deadline) break;
+        if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
+          this.total.interleaved = true;
+          yield;
+          since2 = hostNow();
+        }
+      }
+      return this.total;
+    }
+  };
+  function firstCallOf({ fn, text, shared: { session, supply } }) {
+    return function* (calls, time) {
+      if (missingCallback(text, supply.typical.length, session.settings) !== "later")
+        return yield* time(calls, supply.receivers ? fn : withThisTrap(fn, text));
+      const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`;
+      return failedWith(new TypeError(message));
+    };
+  }
+
+  // src/engine/arguments/feed.ts
+  var MAX_MADE_CALLS = 1e4;
+  var MAX_HELD_BYTES = 32e6;
+  var [MAX_MAKING_MS, MAX_MAKING_SHARE] = [10, 0.05];
+  var Feed = class {
+    constructor(session, supply) {
+      this.session = session;
+      this.supply = supply;
+    }
+    session;
+    supply;
+    /** The index of the first input that it has not given out. */
+    next = 0;
+    makingMs = 0;
+    madeCount = 0;
+    copyBytes = 0;
+    /** Roughly the weight of what must be made for a call. */
+    get bytes() {
+      const { made } = this.supply;
+      return made || this.copyBytes ? BYTES_PER_OBJECT + Math.max(made?.bytes ?? 0, this.copyBytes) : 0;
+    }
+    /** The most calls that arguments may be made ahead for. */
+    get mostMade() {
+      const heldBytes = this.supply.made?.maxHeldBytes ?? MAX_HELD_BYTES;
+      return Math.max(1, Math.floor(Math.min(heldBytes / this.bytes, MAX_MADE_CALLS)));
+    }
+    /** What making one call's copy of the user's own arguments took. */
+    get copyMs() {
+      return this.supply.made ? 0 : this.makingMs / (this.madeCount || 1);
+    }
+    /** It gives fewer than `count` if making them takes long. */
+    *take(from, count, provision) {
+      const { supply } = this;
+      const { lists, copierFor } = provision;
+      const made = supply.made || copierFor ? yield* this.make(from, count, provision) : void 0;
+      const window = (items) => {
+        if (!made && from % items.length === 0) return items;
+        const length = made?.length ?? Math.min(count, items.length);
+        return Array.from({ length }, (_, i) => items[(from + i) % items.length]);
+      };
+      const weighed = copierFor?.(lists[from % lists.length]);
+      this.copyBytes = Math.max(this.copyBytes, weighed?.bytes ?? 0);
+      this.next = Math.max(this.next, from + (made?.length ?? count));
+      return {
+        count: made?.length ?? count,
+        lists: made ?? window(lists),
+        perCall: supply.varies || !!made,
+        receivers: supply.receivers && window(supply.receivers)
+      };
+    }
+    *make(from, count, provision) {
+      const { session, supply } = this;
+      const start = session.budgetNow();
+      const deadline = start + Math.min(MAX_MAKING_MS, session.settings.duration * MAX_MAKING_SHARE);
+      const lists = [];
+      do {
+        const input = supply.input(from + lists.length, provision);
+        lists.push(Array.isArray(input) ? input : yield* input);
+      } while (lists.length < count && session.budgetNow() < deadline);
+      this.makingMs += session.budgetNow() - start;
+      this.madeCount += lists.length;
+      return lists;
+    }
+  };
 
   // src/engine/guard/results.ts
   var MAX_COPIED_OBJECTS = 2e3;
@@ -4483,7 +4857,7 @@
   function keep(value) {
     if (!isObject(value)) return value;
     return orElse(
-      () => !isList(value) && sizeOf(value) > MAX_ENTRIES ? value : new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), void 0, false).copy().values[0],
+      () => !isList(value) && sizeOf(value) > MAX_ENTRIES ? value : copyOf([value], new Snapshot([value], { limit: MAX_COPIED_OBJECTS }), false)[0],
       value
     );
   }
@@ -4492,9 +4866,8 @@
     return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
   }
   function sizeOf(value) {
-    if (isList(value) || typeof value === "string") return value.length;
-    if (!isObject(value)) return typeof value === "number" ? value : 0;
-    return value instanceof Map || value instanceof Set ? value.size : Object.keys(value).length;
+    if (isObject(value)) return contentsOf(value, 0).size;
+    return typeof value === "string" ? value.length : typeof value === "number" ? value : 0;
   }
   var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
   var Results = class {
@@ -4502,8 +4875,6 @@
     lazy = false;
     /** The first result, and then the first that differs from it. */
     values = [];
-    /** With the `inputs` option, the arguments that gave the first result. */
-    input;
     /** Whether the first result came back after another. */
     alternates = false;
     /** Whether the first result that differed was a larger one. */
@@ -4520,6 +4891,10 @@
     passed = /* @__PURE__ */ new Set();
     get varies() {
       return this.values.length > 1;
+    }
+    /** Whether its first result stands for all, and so can be held against a rival's. */
+    get steady() {
+      return !this.varies && !this.lazy;
     }
     get keepsChanging() {
       return this.varies && this.changes > 1 && !this.settledOn;
@@ -4568,817 +4943,6 @@
         this.values.push(keep(result));
         this.grew = orElse(() => sizeOf(result) > sizeOf(this.values[0]), false);
       }
-    }
-  };
-
-  // src/engine/guard/wrong-calls.ts
-  function capacity(text, { callback }) {
-    return isVariadic(text) ? Number.POSITIVE_INFINITY : Math.max(text.length, text.parameters.length) - Number(!!callback);
-  }
-  function looksSpread(texts, list, settings) {
-    const slack = ({ native, parameters, length }) => native ? 3 : Number(parameters.length > length);
-    const written = texts.filter(({ native }) => !native);
-    const plainlyTakesOne = written.length > 0 && written.every((text) => capacity(text, settings) <= 1);
-    return list.every((item) => typeof item === typeof list[0]) && texts.some((text) => text.native || capacity(text, settings) > 0) && texts.every(
-      (text) => text.native && plainlyTakesOne ? list.length > Math.max(1, capacity(text, settings)) : list.length > capacity(text, settings) + slack(text)
-    );
-  }
-  function optionsMisplaced(texts, list, settings, anyFailed) {
-    const unused = texts.every((text) => !text.native && capacity(text, settings) < list.length);
-    return looksLikeOptions(list.at(-1)) && (unused || anyFailed);
-  }
-  function needsMore(text, given, { callback }) {
-    const { parameters, length, whole } = text;
-    const missing = parameters.slice(given);
-    return whole && !callback && length > given && text.has(missing[0]) && !missing.some((name) => isOptional(text, name));
-  }
-  function missingCallback(text, given, settings) {
-    const lacksLast = text.parameters.length === given + 1 && needsMore(text, given, settings);
-    return lacksLast ? callbackUse(text, text.parameters[given]) : void 0;
-  }
-
-  // src/engine/guard/function-guard.ts
-  var FunctionGuard = class {
-    constructor(originals, text) {
-      this.originals = originals;
-      this.text = text;
-      this.adds = addsOutside(text);
-    }
-    originals;
-    text;
-    results = new Results();
-    /** Whether each call needs a copy of its own, and roughly what one weighs. */
-    fresh = false;
-    argumentBytes = 0;
-    mutation;
-    /** How its result differs from most rivals'. */
-    dissent;
-    /** Set if its results for one of several inputs go back and forth. */
-    flicker;
-    trial;
-    trialLists;
-    tried = false;
-    adds;
-    /** Copies only what the function was seen to change. What it shares must then be checked after every batch. */
-    partial;
-    /** Whether the next batch must be checked, whatever that costs. */
-    get needsCheck() {
-      return !!this.partial;
-    }
-    /** Whether the first calls have to be made again. */
-    get onTrial() {
-      return !!this.trial;
-    }
-    /** The lists for a function that only reads. */
-    get lists() {
-      return this.originals.lists;
-    }
-    /** Whether something outside may grow with every call. */
-    get mayGrow() {
-      return this.results.grew || this.adds;
-    }
-    get watching() {
-      return this.originals.guarded && (!this.mutation || this.needsCheck);
-    }
-    refusal(argumentCount) {
-      if (missingCallback(this.text, argumentCount, this.originals.settings) !== "later") return void 0;
-      return new TypeError(
-        `It takes a callback (${this.text.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`
-      );
-    }
-    /** What the next call on one of the lists gets. */
-    nextArguments(index = 0) {
-      const { originals } = this;
-      const list = (this.trialLists ?? originals.lists)[index];
-      if (this.trialLists || !this.fresh) return list;
-      if (this.partial?.snapshot !== originals.snapshot) this.partial = void 0;
-      const whole = this.partial ?? originals.copier;
-      const copier = originals.lists.length > 1 ? whole.narrowedTo(list) : whole;
-      this.argumentBytes = Math.max(this.argumentBytes, copier.bytes);
-      return copier.copy().values;
-    }
-    /** Checks take time, so the caller chooses which calls to check. The first call must be. */
-    beginCheck() {
-      const { originals } = this;
-      if (!this.watching || this.trial) return;
-      originals.catchUp(this.tried);
-      void originals.snapshot;
-      if (this.tried) return;
-      this.trial = firstCall(originals, this.text);
-      this.trialLists = originals.listsOf(this.trial.next().value);
-    }
-    endCheck(ending) {
-      const step = this.trial?.next(ending);
-      if (step && !step.done) this.trialLists = this.originals.listsOf(step.value);
-      else if (step) {
-        this.trial = this.trialLists = void 0;
-        this.tried = true;
-        this.follow(step.value, !ending.awaited);
-        if (step.value.onCopies && !this.fresh) this.results.expectFirst();
-      } else if (this.watching) this.checkOriginals(ending);
-    }
-    checkOriginals({ awaited }) {
-      const { originals } = this;
-      const changes = originals.snapshot.changes();
-      if (!anyChange(changes)) return;
-      const { copyArgs } = originals.settings;
-      let left = changes.shared ? "uncopyable" : copyArgs ? void 0 : "not-copied";
-      if (copyArgs && awaited) left ??= "unattributed";
-      else if (copyArgs && !originals.undo(changes)) left = "unprotected";
-      this.follow({ changed: copyArgs ? changes : UNCHANGED, left, onCopies: false }, false);
-    }
-    follow({ changed, left }, mayShare) {
-      const { originals } = this;
-      this.partial = void 0;
-      if (left === "unattributed") originals.acceptChanges();
-      else if (left && left !== "unprotected") originals.giveUp();
-      this.mutation = left;
-      if (changed.copyable.length === 0 && !changed.bulk) return;
-      const { snapshot } = originals;
-      const current = changed.copyable.every((part) => snapshot.copyable.get(part.source) === part);
-      const least = mayShare && current && !left && !changed.bulk && !snapshot.bulk?.linksBack && leastCopy(snapshot, changed.copyable);
-      if (least && !least.whole) this.partial = least;
-      const copier = this.partial ?? originals.copier;
-      this.fresh = true;
-      this.argumentBytes = copier.bytes / originals.lists.length;
-      this.mutation ??= dropsProxy(copier, changed.copyable[0]) ? "proxy-copied" : "copied";
-      originals.explainStrayChange();
-    }
-  };
-
-  // src/engine/guard/originals.ts
-  var MAX_COPYABLE_OBJECTS = 3e4;
-  var Originals = class {
-    constructor(lists, settings, hooked, othersRan) {
-      this.lists = lists;
-      this.settings = settings;
-      this.hooked = hooked;
-      this.othersRan = othersRan;
-      this.args = lists.length === 1 ? lists[0] : lists.flat();
-      this.guarded = this.args.some(isObject);
-    }
-    lists;
-    settings;
-    hooked;
-    othersRan;
-    /** Whether there is anything to guard. */
-    guarded;
-    /** Whether a change was found that no check could pin on a function. */
-    strayChange = false;
-    /** Whether an argument was too large to check in whole. */
-    partlyChecked = false;
-    /** Once a function is known to change them for good, further changes are no news. */
-    spoilt = false;
-    pristine;
-    wholeCopier;
-    /** Every list's arguments in a row. Lists may share objects, so they are guarded as one. */
-    args;
-    /** Cuts a copy of `args` into lists. */
-    listsOf(args) {
-      let end = 0;
-      return this.lists.map(({ length }) => {
-        end += length;
-        return args.slice(end - length, end);
-      });
-    }
-    get snapshot() {
-      this.pristine ??= new Snapshot(this.args, MAX_COPYABLE_OBJECTS, true);
-      this.partlyChecked ||= this.pristine.bulk?.complete === false;
-      return this.pristine;
-    }
-    /** Makes copies that share nothing with the originals, however large they are. */
-    get copier() {
-      this.wholeCopier ??= new Copier(this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot);
-      return this.wholeCopier;
-    }
-    /** Takes the arguments as they now are for the originals. */
-    acceptChanges() {
-      this.pristine = this.wholeCopier = void 0;
-    }
-    giveUp() {
-      this.spoilt = true;
-      this.acceptChanges();
-    }
-    /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
-    catchUp(uncheckedCalls) {
-      if (!this.pristine || !(uncheckedCalls || this.hooked || this.othersRan())) return;
-      const changes = this.pristine.changes();
-      if (!anyChange(changes)) return;
-      const stray = !this.hooked && !this.spoilt;
-      this.strayChange ||= stray;
-      if (stray && this.settings.copyArgs && !this.othersRan()) this.undo(changes);
-      else this.acceptChanges();
-      if (changes.shared) this.acceptChanges();
-    }
-    /** Returns whether the caller's data is as it was. */
-    undo(changes) {
-      const outcome = this.snapshot.undo(changes);
-      if (outcome === "undone") return true;
-      if (!this.hooked) {
-        this.args = this.copier.copy().values;
-        this.lists = this.listsOf(this.args);
-      }
-      this.acceptChanges();
-      return outcome === "reshaped";
-    }
-    /** A function has been caught changing the arguments, which accounts for earlier changes too. */
-    explainStrayChange() {
-      this.strayChange = false;
-    }
-  };
-
-  // src/engine/guard/outside-state.ts
-  var MAX_ITEMS_READ = 200;
-  function outsideState(own, all, refilled) {
-    const { text, results } = own;
-    const { settledOn, reusedList, varies } = results;
-    if (text.effects.some(isRandom)) return void 0;
-    const sort = outsideSort(text);
-    if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
-    if (settledOn) return { sign: "settles", later: settledOn };
-    if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
-      return { sign: "drains" };
-    const length = varies ? 0 : lengthWorkedInPlace(own, all);
-    if (length > 1) return { sign: "in-place", length };
-    if (!results.alternates) return void 0;
-    const steadyTwin = all.some(
-      (rival) => isSteady(rival.results) && results.values.some((value) => sameResult(value, rival.results.values[0]))
-    );
-    return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
-  }
-  function lengthWorkedInPlace({ text, results }, all) {
-    const { reusedList, last } = results;
-    const [call, otherCall] = text.effects;
-    const handed = handedOver(text);
-    if (!call || handed.length === 0) return 0;
-    const copier = all.find(
-      (rival) => isList(rival.results.last) && !rival.results.reusedList && handed.every((chain) => onlyReads(rival.text, chain))
-    );
-    if (copier && (reusedList || last === void 0 && !otherCall && returnsCall(text, call)))
-      return copier.results.last.length;
-    const callsBack = text.placesOf("=>", "function").some((at) => at > call.at);
-    const sole = !otherCall && !callsBack && handed.length === 1 && all.every((rival) => isList(rival.results.last));
-    return sole && reusedList && isInOrder2(reusedList) ? reusedList.length : 0;
-  }
-  function isInOrder2(list) {
-    const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
-    const field2 = (key) => items.map((item) => Object.getOwnPropertyDescriptor(item, key)?.value);
-    const rises = (values) => values[0] !== values.at(-1) && values.every((value, i) => Object(value) !== value && (!i || values[i - 1] <= value));
-    const columns = isObject(items[0]) ? Object.keys(items[0]).map(field2) : [items];
-    return columns.some((values) => rises(values) || rises(values.reverse()));
-  }
-
-  // src/engine/guard/guard.ts
-  var Guard = class {
-    /** `othersRan` says whether other code may have run between the batches. */
-    constructor(subjects, lists, settings, hooked, othersRan) {
-      this.subjects = subjects;
-      this.settings = settings;
-      this.hooked = hooked;
-      this.originals = new Originals(lists, settings, hooked.setup || hooked.teardown, othersRan);
-      this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, outlineOf(fn)));
-    }
-    subjects;
-    settings;
-    hooked;
-    originals;
-    guards;
-    /** Judges what the functions returned for one input. Those that are left out have no `results`. */
-    compare(all, input) {
-      const nameOf = (results) => this.subjects[all.indexOf(results)].name;
-      const seen = this.guards.flatMap(
-        (guard, i) => all[i] ? { guard, text: guard.text, results: all[i] } : []
-      );
-      const found = dissents(groupByAgreement(seen.map(({ results }) => results)), nameOf);
-      for (const own of seen) {
-        const { guard, results } = own;
-        const dissent = found.get(results);
-        guard.dissent ??= dissent && { ...dissent, input };
-        if (results !== guard.results && results.alternates)
-          guard.flicker ??= orElse(() => outsideState(own, seen, false), void 0);
-      }
-    }
-    /** Ends the guard's work, and says what was seen of each function. `oneInput` says that all calls got the same. */
-    finish(failed, typicalArgs, oneInput) {
-      const { guards, originals, settings } = this;
-      originals.catchUp(true);
-      const texts = guards.map(({ text }) => text);
-      const working = guards.filter((_, i) => !failed[i]);
-      const misplacedOptions = !settings.inputs && optionsMisplaced(texts, typicalArgs, settings, failed.includes(true));
-      const spread = !misplacedOptions && looksSpread(texts, typicalArgs, settings);
-      const given = typicalArgs.length;
-      const allNeedMore = texts.every((text) => needsMore(text, given, settings));
-      const holdsIterator = originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
-      return guards.map((guard, i) => {
-        const { text, results } = guard;
-        const mutation = guard.mutation ?? this.unseenMutation(guard, holdsIterator);
-        const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
-        const judged = !mutation && oneInput && !failed[i] && !returnsArgument;
-        const callback = missingCallback(text, given, settings);
-        const wentWrong = !!failed[i] || Number.isNaN(results.last);
-        return {
-          preview: results.preview,
-          lazy: results.lazy,
-          ownInput: !failed[i] && !sameResult(results.input, working[0]?.results.input),
-          gotArguments: given > 0,
-          returned: results.varies || results.last !== void 0,
-          mutation,
-          partlyChecked: originals.partlyChecked,
-          spreadCount: spread ? given : void 0,
-          misplacedOptions,
-          missingCallback: callback === "forwarded" ? !failed[i] && results.last === void 0 : !!callback && !!failed[i],
-          missingArguments: given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
-          unusedWork: !failed[i] && typeof results.last !== "function" && discardsLoopWork(text),
-          dissent: failed[i] ? void 0 : guard.dissent,
-          outsideState: judged ? orElse(() => outsideState(guard, working, this.hooked.setup), void 0) : guard.flicker,
-          mayGrow: guard.mayGrow
-        };
-      });
-    }
-    /** A change to the arguments that no check caught this function at. */
-    unseenMutation({ text, results }, holdsIterator) {
-      const { guarded, lists, strayChange } = this.originals;
-      if (!guarded) return void 0;
-      const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
-      if (lists.some((args) => args.some(changesPrivate))) return "uncopyable";
-      if (!results.keepsChanging && holdsIterator) return "used-up";
-      return strayChange ? "unattributed" : void 0;
-    }
-  };
-
-  // src/common/values/error.ts
-  var MAX_MESSAGE = 1e3;
-  var MAX_STACK = 4e3;
-  function describeError(thrown) {
-    const field2 = (key) => {
-      const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-      return typeof value === "string" ? value : void 0;
-    };
-    return {
-      name: field2("name") ?? "Error",
-      message: shorten(
-        field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-        MAX_MESSAGE
-      ),
-      stack: shorten(field2("stack") ?? "", MAX_STACK)
-    };
-  }
-
-  // src/engine/session/outcome.ts
-  var CHECKS_PER_TIMEOUT = 8;
-  var MAX_CHECK_INTERVAL_MS = 1e3;
-  function* settle(work, timeoutMs) {
-    const watch2 = { settledCalls: 0, abandoned: false };
-    const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
-    let cancelCheck = () => {
-    };
-    const stop = () => {
-      watch2.abandoned = true;
-      cancelCheck();
-    };
-    const outcome = new Promise((resolve) => {
-      const finish = (result) => {
-        stop();
-        resolve(result);
-      };
-      let seenCalls = 0;
-      let checkedAt = hostNow();
-      let waitedMs = 0;
-      const check = () => {
-        if (watch2.abandoned) return;
-        const now = hostNow();
-        waitedMs = watch2.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
-        [seenCalls, checkedAt] = [watch2.settledCalls, now];
-        if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
-        else finish({ ok: false, error: timeoutError(timeoutMs) });
-      };
-      cancelCheck = after(interval, check);
-      new Promise((start) => start(work(watch2))).then(
-        (value) => finish({ ok: true, value }),
-        (error) => finish({ ok: false, error })
-      );
-    });
-    try {
-      return yield outcome;
-    } finally {
-      stop();
-    }
-  }
-  function timeoutError(timeoutMs) {
-    const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
-    return Object.assign(new Error(message), { name: "TimeoutError" });
-  }
-  function attempt(work) {
-    try {
-      return { ok: true, value: work() };
-    } catch (error) {
-      return { ok: false, error };
-    }
-  }
-  function* tryHook(hook, timeoutMs) {
-    const outcome = attempt(hook);
-    const pending = outcome.ok && outcome.value;
-    return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
-  }
-  function* callHook(label, hook, timeoutMs) {
-    const outcome = yield* tryHook(hook, timeoutMs);
-    if (outcome.ok) return outcome.value;
-    throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
-  }
-
-  // src/engine/measure/loop/batch-hooks.ts
-  var BatchHooks = class {
-    constructor(session, subject, lane, any, afterSetup) {
-      this.session = session;
-      this.subject = subject;
-      this.lane = lane;
-      this.any = any;
-      this.afterSetup = afterSetup;
-    }
-    session;
-    subject;
-    lane;
-    any;
-    afterSetup;
-    *around(work, firstCallOf) {
-      const { caller, settings } = this.session;
-      const { setup, teardown, timeout } = settings;
-      this.session.beforeBatch(firstCallOf);
-      try {
-        if (setup) yield* callHook(`${caller}: setup`, setup, timeout);
-        yield* this.own(this.subject.setup);
-        if (this.any.setup) this.afterSetup();
-        return this.lane.failure ? void 0 : yield* work;
-      } finally {
-        yield* this.own(this.subject.teardown);
-        if (teardown) yield* callHook(`${caller}: teardown`, teardown, timeout);
-      }
-    }
-    *own(hook) {
-      const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
-      if (outcome?.ok === false && !this.lane.failure) this.lane.fail(outcome.error);
-    }
-  };
-
-  // src/common/values/digest.ts
-  var DIGEST_ROOM = 2e6;
-  var OBJECT_COST = 20;
-  var CHARACTER_COST = 0.2;
-  var SPLITTER = 2 ** 20 + 1;
-  var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-  function contentsOf(value, room, verdicts) {
-    if (isList(value)) return sliceOf(value, room);
-    const kind = kindOf(value, verdicts);
-    if (kind === "bytes") return contentsOf(bytesOf(value), room, verdicts);
-    if (kind === "node") return [nodeState(value)];
-    if (kind === "date") return [Number(value)];
-    if (kind === "regexp" || tagOf(value) === "Error") return [String(value)];
-    const entries = kind === "map" || kind === "set" ? [...value.entries()] : Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
-    if (kind === "opaque" && entries.length === 0) return [hostContent(value)];
-    return entries.length > room ? [entries.length] : inKeyOrder(entries);
-  }
-  function digestOf(result, room = DIGEST_ROOM) {
-    let hash = 1;
-    const mix = (word) => {
-      hash = Math.imul(hash ^ word, 2654435761) + 1;
-      hash ^= hash >>> 15;
-    };
-    const pending = [[result]];
-    const verdicts = /* @__PURE__ */ new Map();
-    let left = room;
-    const read = (value) => {
-      if (typeof value === "number") {
-        const rounded = value * SPLITTER - (value * SPLITTER - value);
-        bits.setFloat64(0, (Number.isInteger(value) || !rounded ? value : rounded) || Number(value !== 0) / 3);
-        mix(bits.getInt32(0));
-        mix(bits.getInt32(4));
-      } else if (isObject(value)) {
-        const contents = left > 0 ? contentsOf(value, left, verdicts) : [];
-        mix(~(isList(value) ? value.length : contents.length));
-        left -= OBJECT_COST + contents.length;
-        pending.push(contents);
-      } else {
-        const text = typeof value === "function" ? "" : String(value);
-        mix(text.length * 2 + Number(typeof value === "string"));
-        const length = Math.min(text.length, Math.max(OBJECT_COST, left) / CHARACTER_COST);
-        for (let i = 0; i < length; i++) mix(text.charCodeAt(i));
-        left -= length * CHARACTER_COST;
-      }
-    };
-    return orElse(() => {
-      for (const values of pending) for (const value of values) read(value);
-      return hash;
-    }, 0);
-  }
-
-  // src/engine/measure/inputs/argument-maker.ts
-  var MAX_PREPARE_MS = 10;
-  var MAX_PREPARE_SHARE = 0.05;
-  var MAX_WEIGHED_OBJECTS = 4e4;
-  var ArgumentMaker = class {
-    constructor(session, supply, guard, lane) {
-      this.session = session;
-      this.supply = supply;
-      this.guard = guard;
-      this.lane = lane;
-      this.madeBytes = supply.lookAlikes?.bytes ?? 0;
-    }
-    session;
-    supply;
-    guard;
-    lane;
-    /** The index of the next input that is made. */
-    nextIndex = 1;
-    /** The index of the input that a call failed on. */
-    failedOn;
-    first;
-    madeBytes;
-    copies = 0;
-    copyingMs = 0;
-    /** Whether each call gets an argument list of its own. */
-    get fresh() {
-      return this.guard.fresh || this.supply.several;
-    }
-    /** Roughly the weight of what must be made for a call. */
-    get bytes() {
-      return Math.max(this.madeBytes, this.guard.argumentBytes);
-    }
-    /** What making one call's copy took. */
-    get copyMs() {
-      return this.copyingMs / (this.copies || 1);
-    }
-    /** With a function as `inputs`: what it made first, as that was, unless it can't be had again. */
-    firstAgain() {
-      if (!this.first) return void 0;
-      const { shared, copyable } = this.first.snapshot.changes();
-      if (shared) return void 0;
-      return copyable.length > 0 ? new Copier(this.first.snapshot).copy().values : this.first.args;
-    }
-    /** The arguments that every function gets for this index. The user's own are the first look-alike. */
-    *input(index) {
-      const { guard, supply } = this;
-      const { made } = supply;
-      if (!made) return this.known(index);
-      const { caller, settings } = this.session;
-      const label = `${caller}: inputs`;
-      const args = toArgumentList(label, yield* callHook(label, () => made(index), settings.timeout));
-      if (!this.first) {
-        guard.results.input = keep(args);
-        this.first = { args, snapshot: new Snapshot(args, MAX_WEIGHED_OBJECTS) };
-        this.madeBytes = new Copier(this.first.snapshot, void 0, false).bytes;
-      }
-      return args;
-    }
-    /** The call with this index, on `args`. */
-    one(index, args) {
-      return this.supply.several ? this.listsFrom(index, [args]) : { count: 1, fresh: false, args };
-    }
-    *batch(count) {
-      const { session, guard, supply, lane } = this;
-      if (!lane.fresh) return { count, fresh: false, args: guard.nextArguments() };
-      const from = supply.listed ? lane.callsTimed : this.nextIndex;
-      if (supply.listed && !guard.fresh)
-        return { ...this.listsFrom(from, this.window(guard.lists, from, count)), count };
-      const start = session.budgetNow();
-      const deadline = start + Math.min(MAX_PREPARE_MS, session.settings.duration * MAX_PREPARE_SHARE);
-      const lists = [];
-      do
-        lists.push(supply.made ? yield* this.input(from + lists.length) : this.known(from + lists.length));
-      while (lists.length < count && session.budgetNow() < deadline);
-      this.nextIndex += lists.length;
-      if (!supply.made && !supply.lookAlikes) {
-        this.copies += lists.length;
-        this.copyingMs += session.budgetNow() - start;
-      }
-      lists.length = lane.withinPasses(lists.length);
-      return this.listsFrom(from, lists);
-    }
-    /** An input that needs nothing of the user's to be called. */
-    known(index) {
-      const { guard, supply } = this;
-      const { lookAlikes } = supply;
-      if (!lookAlikes || index === 0) return guard.nextArguments(index % supply.lists.length);
-      if (!guard.fresh) return lookAlikes.make(index);
-      return lookAlikes.make(index, lookAlikes.keepsObjects ? guard.nextArguments() : []);
-    }
-    listsFrom(from, lists) {
-      const { receivers } = this.supply;
-      const blame = (place) => {
-        this.failedOn = from + place;
-      };
-      const count = lists.length;
-      return {
-        count,
-        fresh: true,
-        args: lists,
-        receivers: receivers && this.window(receivers, from, count),
-        blame
-      };
-    }
-    /** What a loop must go round to give `count` of `items`, from the index `from` on. */
-    window(items, from, count) {
-      const start = from % items.length;
-      if (start === 0) return items;
-      return Array.from(
-        { length: Math.min(count, items.length) },
-        (_, i) => items[(start + i) % items.length]
-      );
-    }
-  };
-
-  // src/engine/measure/inputs/survey.ts
-  var TOTAL_ROOM = 2 * DIGEST_ROOM;
-  var MIN_ROOM = 200;
-  var LOOK_ALIKES = 16;
-  var LOOK_ALIKES_SHARE = 0.03;
-  var MAX_BLOCKING_MS = 20;
-  var Survey = class {
-    constructor(session, supply, call) {
-      this.session = session;
-      this.supply = supply;
-      this.call = call;
-    }
-    session;
-    supply;
-    call;
-    /** By the index of the input. Its length is the number of calls made. */
-    digests = [];
-    /** Whether it let the page work between two calls. */
-    interrupted = false;
-    /** What going through a list took, beyond the calls. */
-    ownMs = 0;
-    ms = 0;
-    timed;
-    /** Goes through the user's own inputs, and returns the calls as one batch. */
-    *own() {
-      const { session, supply } = this;
-      const start = supply.listed && session.budgetNow();
-      const timed = yield* this.upTo(supply.lists.length, Number.POSITIVE_INFINITY);
-      if (start !== void 0) this.ownMs = session.budgetNow() - start - this.ms;
-      return timed;
-    }
-    /** Goes on to the first look-alikes. */
-    *lookAlikes() {
-      const { session } = this;
-      return yield* this.upTo(LOOK_ALIKES, session.budgetNow() + LOOK_ALIKES_SHARE * session.settings.duration);
-    }
-    *upTo(count, deadline) {
-      const { session, supply, digests } = this;
-      const { calls = count, checkResults } = session.settings;
-      const wanted = supply.surveyed && (checkResults || session.observer?.wantsDigests);
-      const room = Math.max(MIN_ROOM, TOTAL_ROOM / (supply.listed?.length ?? LOOK_ALIKES));
-      for (let since2 = hostNow(); digests.length < Math.min(count, calls); ) {
-        const { outcome, awaited } = yield* this.call(digests.length);
-        this.timed = { outcome, awaited: awaited || !!this.timed?.awaited };
-        if (!outcome.ok) break;
-        const { ms, result, reads = 1 } = outcome.value;
-        this.ms += ms;
-        digests.push(wanted ? digestOf(result, room) : 0);
-        outcome.value = { ms: this.ms, calls: digests.length, reads: reads * digests.length, result };
-        if (Number.isFinite(deadline) && session.budgetNow() > deadline) break;
-        if (count > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
-          this.interrupted = true;
-          yield;
-          since2 = hostNow();
-        }
-      }
-      return this.timed;
-    }
-  };
-
-  // src/engine/measure/loop/failure.ts
-  var LIST_HINT = " If it needs valid input, list some in place of vary: {inputs: [first, second]}.";
-  var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
-  function describeFailure({ error: thrown, input }, fn, supply) {
-    const error = describeError(thrown);
-    const lostThis = !supply.receivers && error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
-      error.message
-    ) || outlineOf(fn).has("this") && /undefined|private/.test(error.message));
-    const named2 = input === void 0 ? void 0 : supply.describe(input);
-    const hint = lostThis ? BIND_HINT : named2 && `It failed on ${named2}.${supply.lookAlikes ? LIST_HINT : ""}`;
-    return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
-  }
-
-  // src/engine/measure/loop/output-watch.ts
-  var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
-  var MIN_COUNT = 100;
-  var MIN_CALLS = 10;
-  var logged = { lines: 0, watchers: 0, undoings: [] };
-  function countLines() {
-    const methods = globalThis.console ?? {};
-    for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
-      const real = methods[name];
-      if (typeof real !== "function") continue;
-      const counting = new Proxy(real, { apply: (...call) => ++logged.lines && Reflect.apply(...call) });
-      Reflect.set(methods, name, counting);
-      logged.undoings.push(() => methods[name] === counting && Reflect.set(methods, name, real));
-    }
-    const before = logged.lines;
-    return () => {
-      if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
-      return logged.lines - before;
-    };
-  }
-  function countNodes() {
-    const nodes = () => orElse(() => document.evaluate("count(//node())", document).numberValue, 0) || document.getElementsByTagName("*").length;
-    const before = nodes();
-    return () => nodes() - before;
-  }
-  var OutputWatch = class {
-    tallies = [{ kind: "lines", limit: 1e3, count: 0, open: countLines }];
-    calls = 0;
-    /** Hooks may be what clears the page, so beside them it is not watched. */
-    constructor(hooked) {
-      if (!hooked && typeof globalThis.document?.getElementsByTagName === "function")
-        this.tallies.push({ kind: "nodes", limit: 2e4, count: 0, open: countNodes });
-    }
-    /** How many calls fit within the limits. */
-    get callLimit() {
-      const limits = this.tallies.map(
-        ({ limit, count }) => Math.ceil(limit * this.calls / count) || Number.POSITIVE_INFINITY
-      );
-      return Math.max(MIN_CALLS, Math.min(...limits));
-    }
-    get seen() {
-      const tally = this.tallies.find(({ count }) => count >= MIN_COUNT);
-      return tally && { kind: tally.kind, count: tally.count };
-    }
-    *watch(batch) {
-      const closers = this.tallies.map(({ open }) => open());
-      let outcome;
-      try {
-        outcome = yield* batch;
-        return outcome;
-      } finally {
-        const calls = outcome?.ok ? outcome.value.calls : 0;
-        this.calls += calls;
-        this.tallies = this.tallies.filter((tally, i) => {
-          const added = closers[i]?.() ?? 0;
-          tally.count += added;
-          return added > calls / 2;
-        });
-      }
-    }
-  };
-
-  // src/engine/measure/loop/setup-watch.ts
-  var DEAR_FACTOR = 10;
-  var DEAR_MS = 0.01;
-  var MIN_DEAR_CALLS = 5;
-  var SetupWatch = class {
-    batches = 0;
-    calls = 0;
-    dearFirstCalls = 0;
-    /** Times a batch, with its first call apart from the rest. */
-    *time(calls, time) {
-      const { count, fresh } = calls;
-      this.batches++;
-      this.calls += count;
-      if (fresh || count < 2) return yield* time(calls);
-      const first = yield* time({ ...calls, count: 1 });
-      if (!first.outcome.ok) return first;
-      const rest = yield* time({ ...calls, count: count - 1 });
-      if (!rest.outcome.ok) return rest;
-      const { ms, result } = rest.outcome.value;
-      const firstMs = first.outcome.value.ms;
-      if (firstMs > DEAR_MS + DEAR_FACTOR * ms / (count - 1)) this.dearFirstCalls++;
-      const value = { calls: count, ms: firstMs + ms, reads: 2, result };
-      return { awaited: first.awaited || rest.awaited, outcome: { ok: true, value } };
-    }
-    summary() {
-      const { batches, calls, dearFirstCalls } = this;
-      return {
-        callsEach: Math.round(calls / batches) || 1,
-        dearFirstCalls: dearFirstCalls < MIN_DEAR_CALLS ? 0 : dearFirstCalls / batches
-      };
-    }
-  };
-
-  // src/engine/measure/loop/this-trap.ts
-  function withThisTrap(fn, original) {
-    if (!reliesOnThis(outlineOf(original))) return fn;
-    const refuse = (_target, key) => {
-      throw new TypeError(`Cannot use this.${String(key)}, as the function was called on its own`);
-    };
-    return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
-  }
-
-  // src/engine/measure/loop/time-allowance.ts
-  var SHARE = 0.02;
-  var TimeAllowance = class {
-    constructor(session) {
-      this.session = session;
-    }
-    session;
-    usedMs = 0;
-    allows(spentMs) {
-      return this.usedMs <= SHARE * spentMs;
-    }
-    spend(work) {
-      const start = this.session.budgetNow();
-      const result = work();
-      this.usedMs += this.session.budgetNow() - start;
-      return result;
     }
   };
 
@@ -5447,7 +5011,7 @@
     const list = lists[place];
     return receivers ? Reflect.apply(fn, receivers[place], list) : callWith(fn, list);
   }
-  function loopOverLists(fn, count, lists, receivers, blame) {
+  function loopOverLists(fn, { count, lists, receivers }) {
     let result;
     let place = 0;
     try {
@@ -5456,37 +5020,58 @@
         if (++place === lists.length) place = 0;
       }
     } catch (error) {
-      blame?.(place);
-      throw error;
+      return failedWith(error, place);
     }
-    return result;
+    return { calls: count, ms: 0, result };
   }
-  function timeSync(now, fn, { count, fresh, args, receivers, blame }) {
+  function timeSync(now, fn, calls) {
+    const { count, perCall } = calls;
+    const args = calls.lists[0];
     const loop = LOOPS[Math.min(args.length, DIRECT_ARITIES)];
     const start = now();
-    const result = fresh ? loopOverLists(fn, count, args, receivers, blame) : loop(fn, count, args);
-    return { ms: now() - start, calls: count, result };
-  }
-  async function timeAwaited(now, fn, calls, watch2) {
-    const { count, fresh, args, receivers } = calls;
-    let result;
-    const leadEnd = calls.leadInMs ? now() + calls.leadInMs : void 0;
-    for (let i2 = 0; leadEnd && i2 < MAX_LEAD_IN_CALLS && now() < leadEnd && !watch2.abandoned; i2++) {
-      await callWith(fn, args);
-      watch2.settledCalls++;
-    }
-    const start = now();
-    let i = 0;
     try {
-      for (; i < count && !watch2.abandoned; i++) {
-        result = await (fresh ? callAt(fn, args, receivers, i % args.length) : callWith(fn, args));
-        watch2.settledCalls++;
-      }
+      const timing = perCall ? loopOverLists(fn, calls) : { calls: count, ms: 0, result: loop(fn, count, args) };
+      timing.ms = now() - start;
+      return timing;
     } catch (error) {
-      calls.blame?.(i % args.length);
-      throw error;
+      return failedWith(error, 0);
     }
-    return { ms: now() - start, calls: count, result };
+  }
+  async function timeAwaited(now, fn, calls, progress) {
+    const { count, lists, receivers } = calls;
+    let result;
+    let i = 0;
+    const leadEnd = calls.leadInMs ? now() + calls.leadInMs : void 0;
+    try {
+      for (let led = 0; leadEnd && led < MAX_LEAD_IN_CALLS && now() < leadEnd && !progress.abandoned; led++) {
+        await callAt(fn, lists, receivers, 0);
+        progress.settledCalls++;
+      }
+      const start = now();
+      for (; i < count && !progress.abandoned; i++) {
+        result = await callAt(fn, lists, receivers, i % lists.length);
+        progress.settledCalls++;
+      }
+      return { ms: now() - start, calls: count, result };
+    } catch (error) {
+      return failedWith(error, i);
+    }
+  }
+  function* timeCalls(session, fn, calls, awaited) {
+    const { now } = session.clock;
+    let waiting = (progress) => timeAwaited(now, fn, calls, progress);
+    if (!awaited) {
+      const timing = timeSync(now, fn, calls);
+      if (!isThenable(timing.result)) return timing;
+      const start = now() - timing.ms;
+      waiting = () => Promise.resolve(timing.result).then((result) => ({ ...timing, ms: now() - start, result }));
+    }
+    const outcome = yield* settle(waiting, session.settings.timeout);
+    return {
+      ...outcome.ok ? outcome.value : failedWith(outcome.error, calls.count > 1 ? void 0 : 0),
+      awaited: true,
+      interleaved: true
+    };
   }
   function promisified(fn) {
     return function(...args) {
@@ -5500,402 +5085,82 @@
       });
     };
   }
-  function showDecoys(arity, callback, methods) {
-    const args = new Array(Math.min(arity, DIRECT_ARITIES)).fill(0);
-    const lists = new Array(CALLS_PER_DECOY).fill(args);
-    for (const decoy of [...DECOYS, ...DECOYS]) {
-      LOOPS[args.length](decoy, CALLS_PER_DECOY, args);
-      loopOverLists(decoy, CALLS_PER_DECOY, lists);
-      if (methods) loopOverLists(decoy, CALLS_PER_DECOY, lists, lists);
-      if (callback) loopOverLists(promisified(decoy), CALLS_PER_DECOY / 10, lists);
-    }
-  }
-
-  // src/engine/measure/loop/time-calls.ts
-  function* timeCalls(session, fn, calls, awaited) {
-    const { now } = session.clock;
-    const { timeout } = session.settings;
-    if (awaited)
-      return { awaited, outcome: yield* settle((watch2) => timeAwaited(now, fn, calls, watch2), timeout) };
-    const outcome = attempt(() => timeSync(now, fn, calls));
-    if (!outcome.ok || !isThenable(outcome.value.result)) return { awaited, outcome };
-    const { ms, result } = outcome.value;
-    const start = now() - ms;
-    const stamp = (value) => ({ ms: now() - start, calls: calls.count, result: value });
-    return { awaited: true, outcome: yield* settle(() => Promise.resolve(result).then(stamp), timeout) };
-  }
-
-  // src/engine/measure/loop/batch-runner.ts
-  var HEAD_START_MS = 200;
-  var BatchRunner = class {
-    constructor(session, supply, subject, lane, guard, hooks) {
-      this.session = session;
-      this.supply = supply;
-      this.subject = subject;
-      this.lane = lane;
-      this.guard = guard;
-      this.hooks = hooks;
-      this.maker = new ArgumentMaker(session, supply, guard, lane);
-      this.checks = new TimeAllowance(session);
-      this.looks = new TimeAllowance(session);
-      if (!session.settings.calls) this.output = new OutputWatch(hooks.any.setup || hooks.any.teardown);
-    }
-    session;
-    supply;
-    subject;
-    lane;
-    guard;
-    hooks;
-    checks;
-    maker;
-    /** Of its results for the first inputs. */
-    digests = [];
-    /** What going through them took, beyond the calls. */
-    surveyMs = 0;
-    looks;
-    setups = new SetupWatch();
-    output;
-    account() {
-      const { lane, supply, maker, guard } = this;
-      const seen = this.output?.seen;
-      const results = supply.listed ? this.digests : isSteady(guard.results) && guard.results.values;
-      return {
-        name: this.subject.name,
-        path: lane.path,
-        batches: lane.batches,
-        invisible: lane.invisible,
-        copyMs: maker.copyMs,
-        setup: this.hooks.any.setup ? this.setups.summary() : void 0,
-        output: seen && { ...seen, stopped: lane.callsTimed >= lane.callLimit },
-        digest: this.session.observer?.wantsDigests && results ? digestOf(results) : void 0,
-        error: lane.failure && describeFailure(lane.failure, lane.original, supply)
-      };
-    }
-    /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
-    *firstCalls(beforeCall) {
-      return yield* this.forTiming(this.inspect(beforeCall), this.subject.name);
-    }
-    *batch(count, leadInMs, spentMs) {
-      return yield* this.forTiming(this.checkedBatch(count, leadInMs, spentMs));
-    }
-    /** A batch that is not for timing, with the same hooks, arguments and protection. Its failure is not the row's. */
-    *probe(count, probe) {
-      return yield* this.notForTiming(this.calls(count, probe));
-    }
-    /** One such call, on the input with this index, or else on `args`. */
-    *callAgain(index, args) {
-      return yield* this.notForTiming(this.oneCall(index, args));
-    }
-    *notForTiming(work) {
-      const timed = yield* this.hooks.around(this.checked(work, this.guard.needsCheck));
-      return timed?.outcome.ok ? timed.outcome.value : void 0;
-    }
-    *forTiming(work, firstCallOf) {
-      const { output, lane } = this;
-      const outcome = yield* this.hooks.around(this.failing(output?.watch(work) ?? work), firstCallOf);
-      if (output && !this.session.observer) lane.callLimit = output.callLimit;
-      return outcome;
-    }
-    *failing(work) {
-      this.maker.failedOn = void 0;
-      const outcome = yield* work;
-      if (outcome?.ok === false) this.lane.fail(outcome.error, this.maker.failedOn);
-      return outcome?.ok ? outcome.value : void 0;
-    }
-    *time(calls, fn = this.lane.fn) {
-      const time = (part) => timeCalls(this.session, fn, part, this.lane.awaited);
-      return yield* this.subject.through?.(calls, time) ?? time(calls);
-    }
-    /** Puts the lane on the path that the last calls showed to be right. Returns whether that is a new one. */
-    reroute({ awaited }) {
-      return this.lane.follow({ awaited, fresh: this.maker.fresh });
-    }
-    /** `work` must look at results itself, since the check may undo what they point to. */
-    *checked(work, check, survey) {
-      const { checks, guard } = this;
-      if (check) checks.spend(() => guard.beginCheck());
-      const timed = yield* work;
-      const ending = { failed: !timed.outcome.ok, awaited: timed.awaited || !!survey?.interrupted };
-      if (check) checks.spend(() => guard.endCheck(ending));
-      return timed;
-    }
-    *oneCall(index, args, fn) {
-      const { maker } = this;
-      const timed = yield* this.time(maker.one(index, args ?? (yield* maker.input(index))), fn);
-      if (!timed.outcome.ok) maker.failedOn = index;
-      return timed;
-    }
-    *firstCall(beforeCall) {
-      const { lane, guard, supply } = this;
-      const args = yield* this.maker.input(0);
-      beforeCall(args);
-      const error = guard.refusal(supply.typicalArgs.length);
-      if (error) return { awaited: false, outcome: { ok: false, error } };
-      const timed = yield* this.oneCall(
-        0,
-        args,
-        supply.receivers ? lane.fn : withThisTrap(lane.fn, lane.original)
-      );
-      this.look(timed, true);
-      return timed;
-    }
-    *inspect(beforeCall) {
-      const { guard, supply } = this;
-      let survey;
-      let timed;
-      let again = true;
-      do {
-        again &&= !guard.fresh;
-        survey = new Survey(
-          this.session,
-          supply,
-          (index) => index ? this.oneCall(index) : this.firstCall(beforeCall)
-        );
-        timed = yield* this.checked(survey.own(), true, survey);
-        this.surveyMs += survey.ownMs;
-        this.reroute(timed);
-      } while (guard.onTrial || again && guard.fresh && supply.lists.length > 1);
-      if (supply.lookAlikes && timed.outcome.ok) {
-        timed = yield* this.checked(survey.lookAlikes(), true, survey);
-        this.reroute(timed);
+  function showDecoys(callback, methods) {
+    for (const [arity, loop] of LOOPS.entries()) {
+      const args = new Array(arity).fill(0);
+      const calls = { count: CALLS_PER_DECOY, lists: [args], perCall: true };
+      for (const decoy of [...DECOYS, ...DECOYS]) {
+        loop(decoy, CALLS_PER_DECOY, args);
+        loopOverLists(decoy, calls);
+        if (methods) loopOverLists(decoy, { ...calls, receivers: args });
+        if (callback) loopOverLists(promisified(decoy), { ...calls, count: CALLS_PER_DECOY / 10 });
       }
-      this.digests = survey.digests;
-      this.maker.nextIndex = survey.digests.length;
-      return timed.outcome;
     }
-    look({ outcome }, closely) {
-      if (outcome.ok) this.looks.spend(() => this.guard.results.observe(outcome.value.result, closely));
+  }
+
+  // src/engine/measure/loop/output-watch.ts
+  var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
+  var MIN_COUNT = 100;
+  var MIN_CALLS = 10;
+  var logged = { lines: 0, watchers: 0, undoings: [] };
+  function countLines() {
+    const methods = globalThis.console ?? {};
+    for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
+      const real = methods[name];
+      if (typeof real !== "function") continue;
+      const counting = new Proxy(real, { apply: (...call) => ++logged.lines && Reflect.apply(...call) });
+      Reflect.set(methods, name, counting);
+      logged.undoings.push(() => methods[name] === counting && Reflect.set(methods, name, real));
     }
-    /** Without `look`, the result is not seen. */
-    *calls(count, probe, look) {
-      const timed = yield* probe(yield* this.maker.batch(count), (part, fn) => this.time(part, fn));
-      if (look !== void 0 && !this.supply.several) this.look(timed, look);
-      return timed;
+    const before = logged.lines;
+    return () => {
+      if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
+      return logged.lines - before;
+    };
+  }
+  function countNodes() {
+    const nodes = () => orElse(() => document.evaluate("count(//node())", document).numberValue, 0) || document.getElementsByTagName("*").length;
+    const before = nodes();
+    return () => nodes() - before;
+  }
+  var OutputWatch = class {
+    counters = [{ kind: "lines", limit: 1e3, count: 0, open: countLines }];
+    calls = 0;
+    /** Hooks may be what clears the page, so beside them it is not watched. */
+    constructor({ setup, teardown }) {
+      if (!setup && !teardown && typeof globalThis.document?.getElementsByTagName === "function")
+        this.counters.push({ kind: "nodes", limit: 2e4, count: 0, open: countNodes });
     }
-    *checkedBatch(count, leadInMs, spentMs) {
-      const probe = (calls, time) => this.hooks.any.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
-      const work = this.calls(count, probe, this.looks.allows(spentMs + HEAD_START_MS));
-      const timed = yield* this.checked(work, this.guard.needsCheck || this.checks.allows(spentMs));
-      return this.reroute(timed) && timed.outcome.ok ? void 0 : timed.outcome;
+    /** How many calls fit within the limits. */
+    get callLimit() {
+      const limits = this.counters.map(
+        ({ limit, count }) => Math.ceil(limit * this.calls / count) || Number.POSITIVE_INFINITY
+      );
+      return Math.max(MIN_CALLS, Math.min(...limits));
+    }
+    get seen() {
+      const counter = this.counters.find(({ count }) => count >= MIN_COUNT);
+      return counter && { kind: counter.kind, count: counter.count };
+    }
+    *watch(batch) {
+      const closers = this.counters.map(({ open }) => open());
+      let calls = 0;
+      try {
+        const timing = yield* batch;
+        calls = timing.calls;
+        return timing;
+      } finally {
+        this.calls += calls;
+        this.counters = this.counters.filter((counter, i) => {
+          const added = closers[i]?.() ?? 0;
+          counter.count += added;
+          return added > calls / 2;
+        });
+      }
     }
   };
 
-  // src/engine/measure/probes/comparing.ts
-  var REPEATS = 8;
-  var MAX_SHARE = 0.25;
-  var Comparing = class {
-    constructor(runners, guard, supply, budget, charge) {
-      this.runners = runners;
-      this.guard = guard;
-      this.supply = supply;
-      this.budget = budget;
-      this.charge = charge;
-      const allowedMs = MAX_SHARE * guard.originals.settings.duration;
-      this.limits = new Map(
-        runners.map(({ lane }) => [lane, budget.spentMs(lane) + allowedMs - lane.passMs / lane.callsPerPass])
-      );
-    }
-    runners;
-    guard;
-    supply;
-    budget;
-    charge;
-    limits;
-    hasTime({ lane }) {
-      return this.budget.spentMs(lane) <= this.limits.get(lane);
-    }
-    /** Returns nothing if the call failed. */
-    *call(runner, index, args) {
-      const timing = yield* runner.callAgain(index, args);
-      yield* this.charge(runner.lane);
-      return timing;
-    }
-  };
-
-  // src/engine/measure/probes/many-inputs.ts
-  var MAX_SUSPECTS = 12;
-  var MIN_REPEATS = 2;
-  function* compareOnManyInputs(comparing) {
-    const { runners, guard, supply } = comparing;
-    const hasTime = (runner) => comparing.hasTime(runner);
-    const steady = new Set(runners.filter(({ lane }) => !lane.failure));
-    const surveyed = Math.min(...[...steady].map(({ digests }) => digests.length));
-    const known = /* @__PURE__ */ new Set();
-    for (let index = 0, suspects = 0; index < surveyed && steady.size > 1 && suspects < MAX_SUSPECTS; index++) {
-      const digests = [...steady].map((runner) => runner.digests[index]);
-      const sides = digests.map((digest) => digests.indexOf(digest));
-      if (!sides.some(Boolean) || known.has(String(sides))) continue;
-      if (suspects++ > 0 && ![...steady].every(hasTime)) return;
-      const all = runners.map((runner) => steady.has(runner) ? new Results() : void 0);
-      const agree = () => all.every((results) => !results?.varies) && !differ(all);
-      for (let turn = 0; turn < REPEATS && (turn < MIN_REPEATS || !agree()); turn++) {
-        for (const [i, runner] of runners.entries()) {
-          if (!all[i] || turn >= MIN_REPEATS && !hasTime(runner)) continue;
-          const timing = yield* comparing.call(runner, index);
-          if (timing) all[i].observe(timing.result, true);
-          else all[i] = void 0;
-        }
-      }
-      for (const [i, runner] of runners.entries()) if (!all[i] || !isSteady(all[i])) steady.delete(runner);
-      if (differ(all) && steady.size === sides.length) known.add(String(sides));
-      guard.compare(all, supply.describe(index));
-    }
-  }
-
-  // src/engine/measure/probes/one-input.ts
-  function* compareOnOneInput(comparing) {
-    const working = comparing.runners.filter(({ lane }) => !lane.failure);
-    const [leader] = working;
-    const all = working.map(({ guard }) => guard.results);
-    const input = all[0]?.input;
-    const random = all.some((results) => !sameResult(results.input, input));
-    for (let i = 0; i < REPEATS && differ(all); i++) {
-      for (const runner of working) {
-        if (!comparing.hasTime(runner)) continue;
-        const { results } = runner.guard;
-        const args = random ? leader?.maker.firstAgain() : void 0;
-        if (random && !args) return;
-        const timing = yield* comparing.call(runner, 0, args);
-        if (timing && random && results.input !== input) {
-          results.expectFirst();
-          results.input = input;
-        }
-        if (timing) results.observe(timing.result, true);
-        if (random && runner === leader && (!timing || results.varies)) return;
-      }
-    }
-  }
-
-  // src/engine/measure/schedule/budget.ts
-  var BATCH_MS = 1;
-  var TICKS_PER_BATCH = 25;
-  var COARSE_TICKS_PER_BATCH = 10;
-  var MAX_BATCH_MS = 20;
-  var AIMED_ROUNDS = 1e3;
-  var MIN_ROUNDS = 8;
-  var MIN_LIMITED_BATCHES = 20;
-  var MAX_MATCHED_CALL_MS = 10;
-  var MAX_FRESH_CALLS = 1e4;
-  var MAX_HELD_BYTES = 32e6;
-  var LIGHT_HELD_BYTES = 256e3;
-  var MAX_VARIED_BYTES = 15e5;
-  var MIN_FRESH_BATCH_MS = 0.02;
-  var LEAD_IN_MS = 20;
-  var MAX_LEAD_IN_SHARE = 0.08;
-  var MAX_LEAD_SHARE = 0.06;
-  var GUARANTEED_SHARE = 0.25;
-  function mostFreshCalls(argumentBytes) {
-    return Math.floor(Math.min(MAX_HELD_BYTES / argumentBytes, MAX_FRESH_CALLS));
-  }
-  var Budget = class {
-    constructor(lanes, settings, stepMs, hooked) {
-      this.lanes = lanes;
-      this.settings = settings;
-      this.stepMs = stepMs;
-      this.hooked = hooked;
-    }
-    lanes;
-    settings;
-    stepMs;
-    hooked;
-    accounts = /* @__PURE__ */ new Map();
-    /** Wall-clock time charged to the lane. */
-    spentMs(lane) {
-      return this.accounts.get(lane) ?? 0;
-    }
-    /** Shares `ms` among `lanes`. */
-    charge(lanes, ms) {
-      for (const lane of lanes) this.accounts.set(lane, this.spentMs(lane) + ms / lanes.length);
-    }
-    /** Keeps time for after the timing. */
-    setAside(msEach) {
-      this.charge(this.lanes, msEach * this.lanes.length);
-    }
-    /** The lanes of the next round: none when the run is over. */
-    due() {
-      const open = this.lanes.filter((lane) => this.isOpen(lane));
-      if (this.settings.calls) return open;
-      const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
-      const least = Math.min(...open.map((lane) => this.spentMs(lane)));
-      return open.filter((lane) => this.spentMs(lane) <= least + lead);
-    }
-    isOpen(lane) {
-      const { calls, duration: duration2 } = this.settings;
-      if (lane.failure) return false;
-      if (calls) return lane.callsTimed < calls;
-      if (lane.batches.length === 0) return true;
-      if (lane.invisible || lane.callsTimed >= lane.callLimit) return false;
-      if (lane.inMidPass || this.spentMs(lane) < GUARANTEED_SHARE * duration2) return true;
-      const borrowed = lane.sizer.callMs * lane.callsPerPass < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
-      return this.spentMs(lane) < duration2 * (1 + borrowed) && this.leftMs() > 0;
-    }
-    progress() {
-      const { calls, duration: duration2 } = this.settings;
-      const shares = this.lanes.map(
-        (lane) => lane.failure ? 1 : Math.min(1, calls ? lane.callsTimed / calls : this.spentMs(lane) / duration2)
-      );
-      return sum(shares) / shares.length;
-    }
-    batchMs() {
-      const { duration: duration2 } = this.settings;
-      const matched = this.lanes.filter(({ failure, sizer }) => !failure && sizer.hasReading).map(({ sizer, callsPerPass }) => sizer.callMs * callsPerPass).filter((ms) => ms <= MAX_MATCHED_CALL_MS);
-      const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration2 / AIMED_ROUNDS, ...matched);
-      const longest = Math.max(MAX_BATCH_MS, COARSE_TICKS_PER_BATCH * this.stepMs);
-      return Math.max(Math.min(wanted, longest, duration2 / MIN_ROUNDS), 2 * this.stepMs);
-    }
-    /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
-    leadInMs({ awaited, fresh, sizer }) {
-      const { calls, duration: duration2 } = this.settings;
-      const mostMs = duration2 * MAX_LEAD_IN_SHARE;
-      const wanted = awaited && !fresh && !calls && !this.hooked.setup && this.lanes.length > 1 && sizer.callMs < mostMs;
-      return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
-    }
-    /** `argumentBytes` is what must be made for each call. */
-    callsFor(lane, aimMs, argumentBytes) {
-      const { calls } = this.settings;
-      const allCalls = calls ? 0 : sum(this.lanes.map(({ callsTimed }) => callsTimed));
-      const wholePass = lane.passMs <= MAX_BATCH_MS ? lane.callsPerPass : 1;
-      const limits = [
-        Math.max(wholePass, lane.sizer.callsFor(aimMs, allCalls)),
-        lane.callLimit / MIN_LIMITED_BATCHES
-      ];
-      if (calls) limits.push(calls - lane.callsTimed);
-      if (this.settings.vary) limits.push(MAX_VARIED_BYTES / argumentBytes);
-      if (argumentBytes > 0) {
-        const clockNeeds = Math.max(MIN_FRESH_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / lane.sizer.callMs;
-        limits.push(mostFreshCalls(argumentBytes), Math.max(LIGHT_HELD_BYTES / argumentBytes, clockNeeds));
-      }
-      return lane.withinPasses(Math.max(1, Math.floor(Math.min(...limits))));
-    }
-    leftMs() {
-      const { duration: duration2 } = this.settings;
-      return sum(
-        this.lanes.map((lane) => lane.failure || lane.invisible ? 0 : duration2 - this.spentMs(lane))
-      );
-    }
-  };
-
-  // src/engine/measure/schedule/batch-log.ts
-  var MAX_ROUNDS = 2048;
-  function roundsPerRecord(round) {
-    return 2 ** Math.ceil(Math.log2(Math.max(1, (round + 1) / MAX_ROUNDS)));
-  }
-  function append(log, batch, stride) {
-    const round = batch.round - batch.round % stride;
-    const last = log.at(-1);
-    if (last?.round === round) {
-      last.calls += batch.calls;
-      last.ms += batch.ms;
-      last.reads += batch.reads;
-    } else log.push({ ...batch, round });
-  }
-  function regroup(log, stride) {
-    const merged = [];
-    for (const batch of log) append(merged, batch, stride);
-    return merged;
-  }
-
-  // src/engine/measure/schedule/batch-sizer.ts
+  // src/engine/measure/loop/batch-sizer.ts
   var MAX_GROWTH = 4;
   var MAX_BATCH_CALLS = 2 ** 27;
   var MIN_TICKS_PER_READING = 3;
@@ -5952,88 +5217,223 @@
     }
   };
 
-  // src/engine/measure/schedule/lane.ts
-  var Lane = class {
-    constructor(original, callback, stepMs, callsPerPass = 1) {
-      this.original = original;
+  // src/engine/measure/loop/series.ts
+  var MAX_ROUNDS = 2048;
+  var Series = class {
+    constructor(path, stepMs, callsPerPass = 1) {
+      this.path = path;
       this.stepMs = stepMs;
       this.callsPerPass = callsPerPass;
-      this.fn = callback ? promisified(original) : original;
-      this.awaited = callback;
       this.sizer = new BatchSizer(stepMs);
     }
-    original;
+    path;
     stepMs;
     callsPerPass;
-    fn;
-    awaited;
-    fresh = false;
     batches = [];
+    calls = 0;
     sizer;
-    /** Calls timed on the present path. */
-    callsTimed = 0;
     /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
     invisible = false;
-    /** Set for a function whose every call adds to the console or the page. */
-    callLimit = Number.POSITIVE_INFINITY;
-    failure;
     /** A pass that is not yet complete. */
     begun;
-    get path() {
-      return Number(this.awaited) * 2 + Number(this.fresh);
+    /** How many rounds share one record. */
+    stride = 1;
+    get pathId() {
+      return Number(this.path.awaited) * 2 + Number(this.path.perCall);
     }
     get inMidPass() {
       return !!this.begun;
     }
-    /** What the last pass took. */
-    get passMs() {
-      const { ms = 0, calls = 1 } = this.batches.at(-1) ?? {};
-      return ms / calls * this.callsPerPass;
+    /** What a call took in the last pass. */
+    get lastCallMs() {
+      return meanCallMs(this.batches.slice(-1)) || 0;
     }
     /** The most calls within `count` that don't run over the end of a pass and into the next. */
     withinPasses(count) {
-      const over = (this.callsTimed + count) % this.callsPerPass;
+      const over = (this.calls + count) % this.callsPerPass;
       return over < count ? count - over : count;
     }
-    /** Returns whether the path changed. If so, what was timed on the old one is dropped. */
-    follow({ awaited, fresh }) {
-      if (awaited === this.awaited && fresh === this.fresh) return false;
-      this.awaited = awaited;
-      this.fresh = fresh;
-      this.batches = [];
-      this.begun = void 0;
-      this.callsTimed = 0;
-      this.sizer = new BatchSizer(this.stepMs);
-      return true;
-    }
-    record(round, timing, turn) {
-      const { calls, reads = 1 } = timing;
+    record(round, { calls, reads = 1, ...timing }, turn) {
       const ms = Math.max(0, timing.ms) || 0;
-      this.callsTimed += calls;
+      this.calls += calls;
       this.sizer.record(calls, ms);
       this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-      const before = this.begun ?? { calls: 0, ms: 0, reads: 0 };
-      this.begun = {
-        round,
-        calls: before.calls + calls,
-        ms: before.ms + ms,
-        reads: before.reads + reads,
-        turn
-      };
-      if (this.callsTimed % this.callsPerPass === 0) this.endPass();
+      this.begun = merged({ round, calls, ms, reads, turn }, this.begun);
+      if (this.calls % this.callsPerPass === 0) this.endPass();
     }
     endPass() {
-      if (this.begun) append(this.batches, this.begun, roundsPerRecord(this.begun.round));
-      this.begun = void 0;
+      if (!this.begun) return;
+      const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.begun.round + 1) / MAX_ROUNDS)));
+      for (const batch of [...stride > this.stride ? this.batches.splice(0) : [], this.begun]) {
+        const round = batch.round - batch.round % stride;
+        const last = this.batches.at(-1)?.round === round ? this.batches.pop() : void 0;
+        this.batches.push(last ? merged(last, batch) : { ...batch, round });
+      }
+      [this.stride, this.begun] = [stride, void 0];
     }
-    regroup(stride) {
-      this.batches = regroup(this.batches, stride);
+  };
+  function merged(batch, other) {
+    const { calls = 0, ms = 0, reads = 0 } = other ?? {};
+    return { ...batch, calls: batch.calls + calls, ms: batch.ms + ms, reads: batch.reads + reads };
+  }
+
+  // src/engine/measure/loop/setup-watch.ts
+  var DEAR_FACTOR = 10;
+  var DEAR_MS = 0.01;
+  var MIN_DEAR_CALLS = 5;
+  var SetupWatch = class {
+    batches = 0;
+    calls = 0;
+    dearFirstCalls = 0;
+    /** Times a batch, with its first call apart from the rest. */
+    *time(calls, time) {
+      const { count, perCall } = calls;
+      this.batches++;
+      this.calls += count;
+      if (perCall || count < 2) return yield* time(calls);
+      const first = yield* time({ ...calls, count: 1 });
+      if (first.failure) return first;
+      const rest = yield* time({ ...calls, count: count - 1 });
+      if (first.ms > DEAR_MS + DEAR_FACTOR * rest.ms / (count - 1)) this.dearFirstCalls++;
+      return joined(first, rest);
     }
-    keepLast(count) {
-      this.batches = this.batches.slice(-count);
+    summary() {
+      const { batches, calls, dearFirstCalls } = this;
+      return {
+        callsEach: Math.round(calls / batches) || 1,
+        dearFirstCalls: dearFirstCalls < MIN_DEAR_CALLS ? 0 : dearFirstCalls / batches
+      };
     }
-    fail(error, input) {
-      this.failure = { error, input };
+  };
+
+  // src/engine/measure/loop/batch-runner.ts
+  var CHECKING_SHARE = 0.02;
+  var HEAD_START_MS = 200;
+  var BatchRunner = class {
+    constructor(shared, subject) {
+      this.shared = shared;
+      this.subject = subject;
+      const { session, supply, originals } = shared;
+      const { callback = false, calls } = session.settings;
+      this.fn = callback ? promisified(subject.fn) : subject.fn;
+      this.text = outlineOf(subject.fn);
+      this.feed = new Feed(session, supply);
+      this.series = new Series(
+        { awaited: callback, perCall: false },
+        session.clock.stepMs,
+        supply.lists.length
+      );
+      if (!calls) this.output = new OutputWatch(originals.hooked);
+    }
+    shared;
+    subject;
+    fn;
+    text;
+    feed;
+    /** For the first input. */
+    results = new Results();
+    setups = new SetupWatch();
+    output;
+    plan = AS_GIVEN;
+    series;
+    /** With the index of the input that it failed on, if that is known. */
+    failure;
+    /** Wall-clock time charged to it, and the parts of that which went on checks. */
+    spentMs = 0;
+    checkingMs = 0;
+    comparingMs = 0;
+    /** Finite if every call adds to the console or the page. The runner's are not the user's, and it needs the time. */
+    get callLimit() {
+      return !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
+    }
+    /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
+    *batch(count, leadInMs) {
+      const { series, setups, shared } = this;
+      const through = (calls, time) => shared.originals.hooked.setup ? setups.time(calls, time) : time({ ...calls, leadInMs });
+      const from = this.feed.next;
+      const work = this.observed(this.run(from, count, through));
+      const timing = yield* this.forTiming(
+        this.checked(work, this.checkingMs <= CHECKING_SHARE * this.spentMs),
+        from
+      );
+      return this.series === series ? timing : void 0;
+    }
+    /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
+    *forTiming(work, from, firstCallOf2) {
+      const { session, supply } = this.shared;
+      const timing = yield* this.hooked(this.output?.watch(work) ?? work, firstCallOf2);
+      const { error, place } = timing?.failure ?? {};
+      if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
+      if (!timing || timing.failure) return void 0;
+      const { path, callsPerPass } = this.series;
+      const [awaited, perCall] = [!!timing.awaited, this.plan.copies || supply.varies];
+      if (awaited !== path.awaited || perCall !== path.perCall)
+        this.series = new Series({ awaited, perCall }, session.clock.stepMs, callsPerPass);
+      return timing;
+    }
+    /** Calls that are not for timing, with the same hooks and protection. Their failure is not the row's. */
+    probe(count, through, from = this.feed.next) {
+      return this.notForTiming(this.run(from, count, through));
+    }
+    /** One such call, on arguments that are not the supply's, if there are any. */
+    *callOn(args) {
+      return args && (yield* this.notForTiming(this.time({ count: 1, lists: [args], perCall: true })));
+    }
+    /** Makes up to `count` calls, from an input on. */
+    *run(from, count, through, provision) {
+      const batch = yield* this.feed.take(from, count, provision ?? provide(this.shared.originals, this.plan));
+      const calls = { ...batch, count: this.series.withinPasses(batch.count) };
+      return yield* through?.(calls, this.time) ?? this.time(calls);
+    }
+    /** `work` must look at results itself, since the check may undo what they point to. */
+    *checked(work, wanted) {
+      const { session, originals } = this.shared;
+      if (!wanted && !partialCopier(originals, this.plan)) return yield* work;
+      const calls = { ms: 0 };
+      const all = { ms: 0 };
+      const [plan, timing] = yield* session.metered(
+        recheck(originals, this.plan, session.metered(work, calls)),
+        all
+      );
+      this.plan = plan;
+      this.checkingMs += all.ms - calls.ms;
+      return timing;
+    }
+    time = (calls, fn = this.fn) => {
+      const plainly = (part) => timeCalls(this.shared.session, fn, part, this.series.path.awaited);
+      return this.subject.through?.(calls, plainly) ?? plainly(calls);
+    };
+    *notForTiming(work) {
+      const timing = yield* this.hooked(this.checked(work, false));
+      return timing?.failure ? void 0 : timing;
+    }
+    *observed(work) {
+      const { session, supply } = this.shared;
+      const timing = yield* work;
+      if (timing.failure || supply.varies) return timing;
+      const start = session.budgetNow();
+      this.results.observe(timing.result, this.comparingMs <= CHECKING_SHARE * (this.spentMs + HEAD_START_MS));
+      this.comparingMs += session.budgetNow() - start;
+      return timing;
+    }
+    /** Runs the hooks around `work`: those that all share, and its own. */
+    *hooked(work, firstCallOf2) {
+      const { session, originals } = this.shared;
+      const { setup, teardown, timeout } = session.settings;
+      session.beforeBatch(firstCallOf2);
+      try {
+        if (setup) yield* callHook(`${session.caller}: setup`, setup, timeout);
+        yield* this.ownHook(this.subject.setup);
+        if (originals.hooked.setup) originals.acceptChanges();
+        return this.failure ? void 0 : yield* work;
+      } finally {
+        yield* this.ownHook(this.subject.teardown);
+        if (teardown) yield* callHook(`${session.caller}: teardown`, teardown, timeout);
+      }
+    }
+    *ownHook(hook) {
+      const outcome = hook && (yield* tryHook(hook, this.shared.session.settings.timeout));
+      if (outcome?.ok === false) this.failure ??= { error: outcome.error };
     }
   };
 
@@ -6049,47 +5449,33 @@
   function blankOn({ awaited }, callback) {
     return callback ? promisified(callbackBlank) : awaited ? asyncBlank : PLAIN_BLANKS[0];
   }
-  var Blanks = class {
-    constructor(session, supply) {
-      this.session = session;
-      this.supply = supply;
+  var Blank = class {
+    constructor(shared, path) {
+      this.shared = shared;
+      this.series = new Series(path, shared.session.clock.stepMs);
     }
-    session;
-    supply;
-    byPath = /* @__PURE__ */ new Map();
-    /** The blank for the lane's path. A new one is first run until its batches are about `aimMs` long. */
-    *blankFor({ path, awaited, fresh }, aimMs) {
-      const known = this.byPath.get(path);
-      if (known) return known;
-      const { settings, clock } = this.session;
-      const lane = new Lane(blankOn({ awaited, fresh }, !!settings.callback), false, clock.stepMs);
-      lane.follow({ awaited, fresh });
-      this.byPath.set(path, lane);
+    shared;
+    series;
+    /** Runs until its batches are about `aimMs` long. */
+    *calibrate(aimMs) {
       for (let i = 0; i < MAX_CALIBRATION_BATCHES; i++) {
-        const calls = this.callsFor(lane, aimMs, 0);
-        const timing = yield* this.time(lane, calls, i);
-        lane.record(i - MAX_CALIBRATION_BATCHES, timing);
-        if (timing.ms > aimMs / 2 && i > 3) break;
+        const { calls, ms } = yield* this.batch(aimMs, i, 0);
+        this.series.sizer.record(calls, ms);
+        if (ms > aimMs / 2 && i > 3) break;
       }
-      lane.keepLast(1);
-      return lane;
     }
-    callsFor(lane, aimMs, largestRivalBatch) {
-      const limits = [lane.sizer.callsFor(aimMs)];
-      if (lane.fresh && !this.supply.listed) limits.push(MAX_FRESH_CALLS);
-      if (this.session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
-      return Math.min(...limits);
-    }
-    *time(lane, count, round) {
-      const { typicalArgs, lists, listed: listed2, receivers } = this.supply;
-      const args = listed2 ? lists : lane.fresh ? [typicalArgs] : typicalArgs;
-      const turn = round % BLANK_TURNS;
-      const plain2 = PLAIN_BLANKS[typicalArgs.length > 0 ? turn : turn % 2];
-      const calls = { count, fresh: lane.fresh, args, receivers };
-      if (!lane.awaited) return timeSync(this.session.clock.now, plain2, calls);
-      const { outcome } = yield* timeCalls(this.session, lane.fn, calls, true);
-      if (!outcome.ok) throw outcome.error;
-      return outcome.value;
+    *batch(aimMs, round, largestRivalBatch) {
+      const { session, supply } = this.shared;
+      const { path, sizer } = this.series;
+      const { typical, receivers } = supply;
+      const limits = [sizer.callsFor(aimMs)];
+      const lists = supply.made ? [typical] : supply.lists;
+      if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
+      if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
+      const calls = { count: Math.min(...limits), perCall: path.perCall, lists, receivers };
+      if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
+      const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (typical.length > 0 ? BLANK_TURNS : 2)];
+      return timeSync(session.clock.now, plain2, calls);
     }
   };
 
@@ -6097,22 +5483,22 @@
   var AIMED_BYTES = 2e5;
   var SIZING_CALLS = 20;
   var MAX_CALLS = 5e3;
-  var MAX_BATCH_MS2 = 15;
+  var MAX_BATCH_MS = 15;
   var MAX_PASS_MS = 100;
   var AGREEING = 3;
   var MIN_TRIES = 6;
   var MAX_TRIES = 40;
   var TOLERANCE = 0.02;
   var LITTER_SLOTS = 33e3;
-  function* weigh(runner, gauge, callback) {
-    const { lane } = runner;
+  function* weigh(runner, gauge) {
+    const { path, sizer, callsPerPass, lastCallMs } = runner.series;
+    const blank2 = blankOn(path, runner.shared.session.settings.callback);
     const deadline = hostNow() + weighingMs();
     const affordable = Math.max(
       1,
-      Math.min(MAX_CALLS, mostFreshCalls(runner.maker.bytes), Math.floor(MAX_BATCH_MS2 / lane.sizer.callMs))
+      Math.min(MAX_CALLS, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
     );
-    const { callsPerPass, passMs } = lane;
-    if (callsPerPass > 1 && passMs > MAX_PASS_MS) return null;
+    if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
     let failed = false;
     function* read(count2, littered) {
       let bytes = Number.NaN;
@@ -6121,10 +5507,10 @@
         function* (calls, time) {
           if (littered) litter(LITTER_SLOTS);
           const closeBlank = gauge.open();
-          yield* time(calls, blankOn(lane, callback));
+          yield* time(calls, blank2);
           const overhead2 = closeBlank();
           const close = gauge.open();
-          const timed = yield* time(calls, lane.fn);
+          const timed = yield* time(calls);
           const growth = close();
           if (overhead2 >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead2) / calls.count;
           return timed;
@@ -6201,12 +5587,14 @@
 
   // src/engine/measure/probes/function-argument.ts
   var HARMLESS_KEYS = ["then", Symbol.toStringTag];
-  function* ignoresFunction({ settings }, runner, given, mayCall) {
-    const { text, results } = runner.guard;
+  function* ignoresFunction(runner, given, mayCall) {
+    const { text, results } = runner;
+    const { settings } = runner.shared.session;
     const [name = ""] = text.parameters;
-    if (runner.lane.failure) return !/called|later/.test(callbackUse(text, name) ?? "");
+    const use = callbackUse(text, name);
+    if (runner.failure) return use !== "called" && use !== "later";
     if (!text.native && capacity(text, settings) === 0) return true;
-    if (Number.isNaN(results.last)) return !callbackUse(text, name);
+    if (Number.isNaN(results.last)) return !use;
     if (!mayCall || typeof results.last === "function") return false;
     let [called, readAsData] = [false, false];
     const call = () => {
@@ -6226,7 +5614,7 @@
         return Reflect.get(target, key);
       }
     });
-    yield* runner.callAgain(0, [watched]);
+    yield* runner.callOn([watched]);
     return readAsData && !called;
   }
 
@@ -6265,16 +5653,15 @@
       argument: (value, changed) => changed && isText(value) ? [value[0], value.slice(1)].join("") : value
     }
   ];
-  function experimentsFor({ lane, guard, subject }, args) {
-    if (lane.failure || lane.invisible || subject.through || Number.isFinite(lane.callLimit)) return [];
-    return EXPERIMENTS.filter(({ applies }) => applies(args, guard.results.last));
+  function experimentsFor({ failure, series, subject, callLimit, results }, args) {
+    if (failure || series.invisible || subject.through || Number.isFinite(callLimit)) return [];
+    return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
   }
-  function arranged({ finish, argument }, { lane }, calls, changed) {
-    const { fn, awaited } = lane;
-    const { count, fresh, args } = calls;
+  function arranged({ finish, argument }, { fn, series }, calls, changed) {
+    const { count, lists } = calls;
     if (argument) {
-      const listAt = (_, i) => (fresh ? args[i] : args).map((value) => argument(value, changed));
-      return [{ count, fresh: true, args: Array.from({ length: count }, listAt) }, fn];
+      const listAt = (_, i) => lists[i % lists.length].map((value) => argument(value, changed));
+      return [{ count, perCall: true, lists: Array.from({ length: count }, listAt) }, fn];
     }
     if (changed) finish?.(void 0, true);
     function plain2(...list) {
@@ -6283,16 +5670,17 @@
     async function waiting(...list) {
       return finish?.(await fn.apply(this, list), changed);
     }
-    return [calls, awaited ? waiting : plain2];
+    return [calls, series.path.awaited ? waiting : plain2];
   }
-  function mostCalls({ argument }, { lane, maker }, args) {
-    const limit = argument || lane.fresh ? mostFreshCalls(maker.bytes) : MAX_CALLS2;
+  function mostCalls({ argument }, { series, feed }, args) {
+    const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS2;
     return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
   }
-  function* secondLook(session, runner, experiment, args, deadline) {
+  function* secondLook(runner, experiment, args, deadline) {
     const { change } = experiment;
+    const { session } = runner.shared;
     const { stepMs } = session.clock;
-    const { callMs } = runner.lane.sizer;
+    const { callMs } = runner.series.sizer;
     const limit = mostCalls(experiment, runner, args);
     const aimMs = Math.max(MIN_READING_MS, TICKS_PER_READING * stepMs);
     const allowedMs = deadline - session.budgetNow();
@@ -6346,85 +5734,311 @@
   var WAIT_STEPS = 2;
   var FAN_OUT_STEPS = 100;
   var BLANK_STEPS = 0.1;
-  var renewable = ({ moreToCome }, { several, typicalArgs }) => several || moreToCome ? [] : typicalArgs;
-  function probingMs(session, runners, supply) {
-    const { calls, duration: duration2 } = session.settings;
-    const wanted = !calls && !session.observer?.profiles && runners.some((runner) => experimentsFor(runner, renewable(session, supply)).length > 0);
-    return wanted ? LOOKING_SHARE * duration2 : 0;
-  }
-  function* runProbes(session, runners, supply) {
-    const { memory, callback, clock } = session.settings;
-    const gauge = memory ? openGauge() : void 0;
-    const promises = ({ lane, guard }) => !lane.failure && (lane.awaited || usesPromises(guard.text));
-    const stepMs = !clock && runners.some(promises) ? inflatedStepMs() : void 0;
-    const all = [];
-    for (const runner of runners) {
-      const probed = {};
-      if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs, session));
-      if (memory && !runner.lane.failure)
-        probed.bytes = gauge ? (yield* weigh(runner, gauge, !!callback)) ?? "unsteady" : "unsupported";
-      all.push(probed);
+  var Probes = class {
+    constructor(runners, shared, moreToCome) {
+      this.runners = runners;
+      this.shared = shared;
+      this.renewable = shared.supply.varies || moreToCome ? [] : shared.supply.typical;
     }
-    const lookMs = probingMs(session, runners, supply);
-    const [given, ...others] = supply.typicalArgs;
-    for (const [i, runner] of runners.entries()) {
-      const probed = all[i];
-      if (lookMs) probed.secondLooks = yield* secondLooks(session, runner, renewable(session, supply), lookMs);
-      if (others.length === 0 && typeof given === "function" && !supply.several)
-        probed.ignoredFunction = yield* ignoresFunction(session, runner, given, mayCallAgain(session, runner));
+    runners;
+    shared;
+    /** The arguments that a second look may make anew. */
+    renewable;
+    /** What each function must keep of its duration for second looks. */
+    get lookingMs() {
+      const { settings, observer } = this.shared.session;
+      const wanted = this.runners.some((runner) => experimentsFor(runner, this.renewable).length > 0);
+      return wanted && !settings.calls && !observer?.profiles ? LOOKING_SHARE * settings.duration : 0;
     }
-    return all;
+    *run() {
+      const { runners, renewable, lookingMs } = this;
+      const { session, supply } = this.shared;
+      const { memory, clock } = session.settings;
+      const gauge = memory ? openGauge() : void 0;
+      const promises = ({ failure, series, text }) => !failure && (series.path.awaited || usesPromises(text));
+      const stepMs = !clock && runners.some(promises) ? inflatedStepMs() : void 0;
+      const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
+      for (const [runner, probed] of all) {
+        if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs));
+        if (memory && !runner.failure)
+          probed.bytes = gauge ? (yield* weigh(runner, gauge)) ?? "unsteady" : "unsupported";
+      }
+      const [given, ...others] = supply.typical;
+      for (const [runner, probed] of all) {
+        const end = lookingMs && session.budgetNow() + lookingMs;
+        for (const experiment of lookingMs ? experimentsFor(runner, renewable) : [])
+          probed.secondLooks?.push(yield* secondLook(runner, experiment, renewable, end));
+        if (others.length === 0 && typeof given === "function" && !supply.varies)
+          probed.ignoredFunction = yield* ignoresFunction(runner, given, mayCallAgain(runner));
+      }
+      return [...all.values()];
+    }
+  };
+  function mayCallAgain({ shared, series }) {
+    return !shared.session.settings.calls && series.sizer.callMs <= MAX_REPEATED_CALL_MS;
   }
-  function* secondLooks(session, runner, args, ms) {
-    const end = session.budgetNow() + ms;
-    const looks = [];
-    for (const experiment of experimentsFor(runner, args))
-      looks.push(yield* secondLook(session, runner, experiment, args, end));
-    return looks;
-  }
-  function mayCallAgain({ settings }, { lane }) {
-    return !settings.calls && lane.sizer.callMs <= MAX_REPEATED_CALL_MS;
-  }
-  function* stepsOf(runner, stepMs, session) {
-    const { fn, awaited, sizer } = runner.lane;
-    if (!awaited) return sizer.callMs > stepMs / 2 ? WAIT_STEPS : 0;
+  function* stepsOf(runner, stepMs) {
+    const { path, sizer } = runner.series;
+    if (!path.awaited) return sizer.callMs > stepMs / 2 ? WAIT_STEPS : 0;
     let steps = WAIT_STEPS;
-    if (!mayCallAgain(session, runner)) return steps;
-    const counted2 = countingTurns(fn, 10 + 10 * sizer.callMs / stepMs, (turns) => {
-      steps = awaitsSideBySide(runner.guard.text) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
+    if (!mayCallAgain(runner)) return steps;
+    const counted2 = countingTurns(runner.fn, 10 + 10 * sizer.callMs / stepMs, (turns) => {
+      steps = awaitsSideBySide(runner.text) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
     });
     yield* runner.probe(1, (calls, time) => time(calls, counted2));
     return steps;
   }
 
+  // src/engine/guard/agreement.ts
+  var MAX_EXAMPLES = 4;
+  var MAX_VALUE_TEXT = 50;
+  var MAX_PATH = 80;
+  var LEAD_IN = 12;
+  function disagreements(answers) {
+    const groups = groupBy(
+      answers,
+      ({ value }) => answers.find((other) => sameResult(other.value, value))
+    );
+    const [base, ...others] = [...groups].sort((a, b) => b[1].length - a[1].length).map(([first]) => first);
+    if (!base || others.length === 0) return /* @__PURE__ */ new Map();
+    const contrasts = others.map((other) => contrast(base, other));
+    const whole = contrasts.every(({ path }) => path === "") && {
+      path: "",
+      examples: contrasts.flatMap(({ examples }, i) => examples.slice(i && 1)).slice(0, MAX_EXAMPLES)
+    };
+    return new Map(
+      [...groups].flatMap(([first, group]) => {
+        const own = whole || contrasts[Math.max(0, others.indexOf(first))];
+        return group.length > answers.length / 2 ? [] : group.map(({ name }) => [name, own]);
+      })
+    );
+  }
+  function contrast(base, other) {
+    let { path, values } = firstDifference(base.value, other.value) ?? {
+      path: "",
+      values: [base.value, other.value]
+    };
+    const [a, b] = values;
+    if (typeof a === "string" && typeof b === "string") {
+      const at = sharedLength(a, b);
+      if (at > MAX_VALUE_TEXT - LEAD_IN) {
+        path += `.slice(${at - LEAD_IN})`;
+        values = [a.slice(at - LEAD_IN), b.slice(at - LEAD_IN)];
+      }
+    }
+    const texts = values.map((value) => {
+      if (value === ABSENT) return "no such key";
+      return `${isObject(value) && tagOf(value) === "Date" ? "the Date " : ""}${preview(value, MAX_VALUE_TEXT)}`;
+    });
+    return {
+      path: shorten(path, MAX_PATH),
+      examples: [base, other].map(({ name }, i) => ({ name, text: texts[i] }))
+    };
+  }
+
+  // src/engine/measure/result-check.ts
+  var MAX_SUSPECTS = 12;
+  var [REPEATS, OWED_REPEATS] = [8, 2];
+  var MAX_SHARE = 0.25;
+  var answersIn = (all) => [...all].flatMap(
+    ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
+  );
+  var ResultCheck = class {
+    constructor(runners, shared, charge) {
+      this.runners = runners;
+      this.shared = shared;
+      this.charge = charge;
+      const { calls, duration: duration2 } = shared.session.settings;
+      const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE * duration2;
+      const leader = runners.find(({ failure }) => !failure);
+      this.found = new Map(
+        runners.map((runner) => [runner, { ownInput: !!shared.supply.firstAgain && runner !== leader }])
+      );
+      this.limits = new Map(
+        runners.map((runner) => [runner, runner.spentMs + allowedMs - runner.series.lastCallMs])
+      );
+    }
+    runners;
+    shared;
+    charge;
+    found;
+    /** How much time each may have spent before a call, which leaves room for that call. */
+    limits;
+    /** Where all calls got the same, the timed ones have given the results. */
+    onTimedCalls() {
+      this.judge(new Map(this.runners.flatMap((runner) => runner.failure ? [] : [[runner, runner.results]])));
+    }
+    /** `digests` holds each function's, by the index of the input. */
+    *onInputs(digests) {
+      let steady = this.runners.filter(({ failure }) => !failure);
+      const count = Math.min(...steady.map((runner) => digests.get(runner)?.length ?? 0));
+      const known = /* @__PURE__ */ new Set();
+      for (let index = 0, suspects = 0; index < count && steady.length > 1 && suspects < MAX_SUSPECTS; index++) {
+        const sides = steady.map((runner) => digests.get(runner)?.[index]).map((one, _, all2) => all2.indexOf(one));
+        if (!sides.some(Boolean) || known.has(String(sides))) continue;
+        if (suspects++ > 0 && !steady.every((runner) => this.hasTime(runner))) return;
+        const all = new Map(steady.map((runner) => [runner, index === 0 ? runner.results : new Results()]));
+        yield* this.repeat(all, index);
+        for (const [runner, { values }] of all)
+          if (values.length === 0 || this.found.get(runner)?.ownInput) all.delete(runner);
+        steady = steady.filter((runner) => all.get(runner)?.steady);
+        if (this.judge(all, index) && steady.length === sides.length) known.add(String(sides));
+      }
+    }
+    hasTime(runner) {
+      return runner.spentMs <= this.limits.get(runner);
+    }
+    *repeat(all, index) {
+      const { supply } = this.shared;
+      const owed = supply.compared > 1 ? OWED_REPEATS : 0;
+      const calling = new Map(all);
+      const [leader] = all.keys();
+      const inDoubt = () => [...all.values()].some(({ varies }) => varies) || disagreements(answersIn(all)).size > 0;
+      for (let turn = 0; turn < REPEATS && (turn < owed || inDoubt()); turn++) {
+        for (const [runner, results] of calling) {
+          if (turn >= owed && !this.hasTime(runner)) continue;
+          const timing = yield* supply.firstAgain ? runner.callOn(supply.firstAgain()) : runner.probe(1, void 0, index);
+          yield* this.charge(runner);
+          const own = this.found.get(runner) ?? {};
+          if (timing) {
+            if (own.ownInput) results.expectFirst();
+            own.ownInput = false;
+            results.observe(timing.result, true);
+          } else calling.delete(runner);
+          if (supply.firstAgain && runner === leader && (!timing || results.varies)) return;
+        }
+      }
+    }
+    /** Returns whether any disagree. */
+    judge(all, index) {
+      const input = index === void 0 ? void 0 : this.shared.supply.describe?.(index);
+      const found = disagreements(answersIn(all));
+      const seen = [...all].map(([{ text }, results]) => ({ text, results }));
+      for (const [runner, results] of all) {
+        const own = this.found.get(runner) ?? {};
+        const disagreement = found.get(runner.subject.name);
+        own.disagreement ??= disagreement && { ...disagreement, input };
+        if (index !== void 0 && results.alternates)
+          own.outsideState ??= outsideState({ text: runner.text, results }, seen, false);
+      }
+      return found.size > 0;
+    }
+  };
+
+  // src/engine/measure/track.ts
+  function trackOf(runner, digests) {
+    const { series, results, failure, output } = runner;
+    const { session, supply, originals } = runner.shared;
+    const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
+    return {
+      name: runner.subject.name,
+      path: series.pathId,
+      batches: series.batches,
+      spentMs: runner.spentMs,
+      invisible: series.invisible,
+      copyMs: runner.feed.copyMs,
+      setup: originals.hooked.setup ? runner.setups.summary() : void 0,
+      output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
+      digest: session.observer?.wantsDigests && digested ? digestOf(digested) : void 0,
+      error: failure && describeFailure(failure, runner.text, supply)
+    };
+  }
+
+  // src/engine/measure/schedule/budget.ts
+  var BATCH_MS = 1;
+  var TICKS_PER_BATCH = 25;
+  var COARSE_TICKS_PER_BATCH = 10;
+  var MAX_BATCH_MS2 = 20;
+  var AIMED_ROUNDS = 1e3;
+  var MIN_ROUNDS = 8;
+  var MIN_LIMITED_BATCHES = 20;
+  var MAX_MATCHED_CALL_MS = 10;
+  var LIGHT_HELD_BYTES = 256e3;
+  var MIN_MADE_BATCH_MS = 0.02;
+  var LEAD_IN_MS = 20;
+  var MAX_LEAD_IN_SHARE = 0.08;
+  var MAX_LEAD_SHARE = 0.06;
+  var GUARANTEED_SHARE = 0.25;
+  var Budget = class {
+    constructor(runners, settings, stepMs) {
+      this.runners = runners;
+      this.settings = settings;
+      this.stepMs = stepMs;
+    }
+    runners;
+    settings;
+    stepMs;
+    /** The functions of the next round: none when the run is over. */
+    due() {
+      const open = this.runners.filter((runner) => this.isOpen(runner));
+      if (this.settings.calls) return open;
+      const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
+      const least = Math.min(...open.map(({ spentMs }) => spentMs));
+      return open.filter(({ spentMs }) => spentMs <= least + lead);
+    }
+    isOpen({ failure, series, spentMs, callLimit }) {
+      const { calls, duration: duration2 } = this.settings;
+      if (failure) return false;
+      if (calls) return series.calls < calls;
+      if (series.batches.length === 0) return true;
+      if (series.invisible || series.calls >= callLimit) return false;
+      if (series.inMidPass || spentMs < GUARANTEED_SHARE * duration2) return true;
+      const borrowed = series.sizer.callMs * series.callsPerPass < MAX_BATCH_MS2 ? MAX_LEAD_SHARE : 0;
+      const running = this.runners.filter((runner) => !runner.failure && !runner.series.invisible);
+      return spentMs < duration2 * (1 + borrowed) && meanOf(running.map((runner) => runner.spentMs)) < duration2;
+    }
+    progress() {
+      const { calls, duration: duration2 } = this.settings;
+      const shareOf = ({ failure, series, spentMs }) => failure ? 1 : Math.min(1, calls ? series.calls / calls : spentMs / duration2);
+      return meanOf(this.runners.map(shareOf));
+    }
+    batchMs() {
+      const { duration: duration2 } = this.settings;
+      const matched = this.runners.filter(({ failure, series }) => !failure && series.sizer.hasReading).map(({ series }) => series.sizer.callMs * series.callsPerPass).filter((ms) => ms <= MAX_MATCHED_CALL_MS);
+      const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration2 / AIMED_ROUNDS, ...matched);
+      const longest = Math.max(MAX_BATCH_MS2, COARSE_TICKS_PER_BATCH * this.stepMs);
+      return Math.max(Math.min(wanted, longest, duration2 / MIN_ROUNDS), 2 * this.stepMs);
+    }
+    /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
+    leadInMs({ series: { path, sizer } }) {
+      const { calls, duration: duration2 } = this.settings;
+      const mostMs = duration2 * MAX_LEAD_IN_SHARE;
+      const wanted = path.awaited && !path.perCall && !calls && this.runners.length > 1 && sizer.callMs < mostMs;
+      return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
+    }
+    callsFor({ series, feed, callLimit }, aimMs) {
+      const { calls } = this.settings;
+      const { sizer, callsPerPass } = series;
+      const allCalls = calls ? 0 : sum(this.runners.map((runner) => runner.series.calls));
+      const wholePass = series.lastCallMs * callsPerPass <= MAX_BATCH_MS2 ? callsPerPass : 1;
+      const limits = [Math.max(wholePass, sizer.callsFor(aimMs, allCalls)), callLimit / MIN_LIMITED_BATCHES];
+      if (calls) limits.push(calls - series.calls);
+      if (feed.bytes > 0) {
+        const clockNeeds = Math.max(MIN_MADE_BATCH_MS, TICKS_PER_BATCH * this.stepMs) / sizer.callMs;
+        limits.push(feed.mostMade, Math.max(LIGHT_HELD_BYTES / feed.bytes, clockNeeds));
+      }
+      return series.withinPasses(Math.max(1, Math.floor(Math.min(...limits))));
+    }
+  };
+
   // src/engine/measure/schedule/runaway.ts
   var MAX_GROWTH_BYTES = 512e6;
   var LONG_CALL_SHARE = 0.05;
   var SURE_SHARE = 0.5;
-  var Runaway = class {
-    constructor(runners, duration2, stepMs) {
-      this.runners = runners;
-      this.duration = duration2;
-      this.stepMs = stepMs;
-    }
-    runners;
-    duration;
-    stepMs;
-    happened = false;
-    heapAtStart;
-    check() {
-      if (!this.runners.some(({ guard }) => guard.mayGrow)) return false;
+  function runawayTest(runners, duration2, stepMs) {
+    const adds = runners.some(({ text }) => addsOutside(text));
+    let heapAtStart;
+    const blewUp = ({ series: { batches, lastCallMs } }) => {
+      const share = lastCallMs / duration2;
+      return share > LONG_CALL_SHARE && swellingOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
+    };
+    return () => {
+      if (!adds && !runners.some(({ results }) => results.grew)) return false;
       const heap = heapInUse();
-      this.heapAtStart ??= heap;
-      const swelled = ({ lane: { batches } }) => {
-        const { ms = 0, calls = 1 } = batches.at(-1) ?? {};
-        const share = ms / calls / this.duration;
-        return share > LONG_CALL_SHARE && swellingOf(batches, this.stepMs, share > SURE_SHARE ? 1 : 2) > 1;
-      };
-      this.happened = heap - this.heapAtStart > MAX_GROWTH_BYTES || this.runners.some(swelled);
-      return this.happened;
-    }
-  };
+      heapAtStart ??= heap;
+      return heap - heapAtStart > MAX_GROWTH_BYTES || runners.some(blewUp);
+    };
+  }
 
   // src/engine/measure/schedule/stopwatch.ts
   var MAX_STANDSTILL_MS = 2e3;
@@ -6442,19 +6056,19 @@
     lastAdvanceAt = hostNow();
     still = false;
     pauses = 0;
-    /** The time since the last lap. */
-    lap() {
+    lastLaps = /* @__PURE__ */ new Map();
+    /** The time since the last lap, or nothing if it was a pause. An `owner`'s lap is held against its last one. */
+    lap(owner) {
       const now = this.session.budgetNow();
-      const ms = now - this.readUntil;
+      const ms = Math.max(0, now - this.readUntil) || 0;
       this.readUntil = now;
-      this.still = !(ms > 0);
+      this.still = ms === 0;
       if (!this.still) this.lastAdvanceAt = hostNow();
       else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
-      return this.still ? 0 : ms;
-    }
-    /** Whether a lap of `ms` is to be dropped as a pause. */
-    isPause(ms, usualMs) {
-      return ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES;
+      const usualMs = owner ? this.lastLaps.get(owner) ?? Number.POSITIVE_INFINITY : 0;
+      if (ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES) return void 0;
+      if (owner) this.lastLaps.set(owner, ms);
+      return ms;
     }
     /** A coarse clock or a wait in the queue looks like a standstill too, so this asks the clock itself. */
     checkClock(overdue = false) {
@@ -6466,176 +6080,146 @@
 
   // src/engine/measure/schedule/schedule.ts
   var STRETCH = 0.2;
-  var SHARE_KEPT_FOR_TIMING = 0.5;
+  var MAX_INSPECTING_SHARE = 0.5;
   var Schedule = class {
-    constructor(session, subjects, args, onProgress, warmUpMs = 0) {
+    constructor(session, spec) {
       this.session = session;
-      this.onProgress = onProgress;
+      this.spec = spec;
       const { settings, clock } = session;
-      const hooked = hookedIn([settings, ...subjects]);
-      const supply = new Supply(session, args);
+      const { subjects, args, receivers, warmUpMs = 0 } = spec;
+      const has = (hook) => [settings, ...subjects].some((owner) => owner[hook]);
+      const hooked = { setup: has("setup"), teardown: has("teardown") };
+      const supply = supplyFor(session, args, receivers);
       this.stopwatch = new Stopwatch(session);
-      const guard = new Guard(subjects, supply.lists, settings, hooked, () => session.wentAsync);
-      this.supply = supply;
-      this.guard = guard;
-      this.runners = new Map(
-        subjects.map((subject, i) => {
-          const lane = new Lane(subject.fn, !!settings.callback, clock.stepMs, supply.lists.length);
-          const hooks = new BatchHooks(session, subject, lane, hooked, () => guard.originals.acceptChanges());
-          return [
-            lane,
-            new BatchRunner(session, supply, subject, lane, guard.guards[i], hooks)
-          ];
-        })
-      );
-      this.lanes = [...this.runners.keys()];
-      this.blanks = new Blanks(session, supply);
+      this.shared = { session, supply, originals: new Originals(supply.lists, session, hooked) };
+      this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
       this.budget = new Budget(
-        this.lanes,
+        this.runners,
         { ...settings, duration: settings.duration + warmUpMs },
-        clock.stepMs,
-        hooked
+        clock.stepMs
       );
-      this.random = randomFrom(this.stopwatch.start * 1e3);
+      this.random = new Random(this.stopwatch.start * 1e3);
     }
     session;
-    onProgress;
-    lanes;
+    spec;
+    shared;
     runners;
-    supply;
-    guard;
-    blanks;
+    /** By the id of their path. */
+    blanks = /* @__PURE__ */ new Map();
     budget;
     stopwatch;
     random;
-    lastLaps = /* @__PURE__ */ new Map();
     round = 0;
     tabWasHidden = false;
     largestBatch = 0;
     *run() {
-      const { lanes, session, budget, supply, guard } = this;
-      const { checkResults, calls } = session.settings;
-      yield* this.firstCalls();
-      const runners = [...this.runners.values()];
-      const comparing = new Comparing(
-        runners,
-        guard,
-        supply,
-        budget,
-        (lane) => this.finishBatch(lane, void 0)
-      );
-      if (checkResults && supply.surveyed) yield* compareOnManyInputs(comparing);
-      else if (checkResults && supply.made && !calls) yield* compareOnOneInput(comparing);
-      budget.setAside(probingMs(session, runners, supply));
-      let due = lanes.filter(({ failure }) => !failure);
-      const runaway = new Runaway(runners, session.settings.duration, session.clock.stepMs);
-      for (; due.length > 0; due = budget.due()) {
+      const { runners, shared, session } = this;
+      const { checkResults, calls, duration: duration2, memory } = session.settings;
+      const { stepMs, readMs } = session.clock;
+      const digests = yield* this.firstCalls();
+      const results = new ResultCheck(runners, shared, (runner) => this.finishBatch(runner));
+      if (checkResults && shared.supply.varies) yield* results.onInputs(digests);
+      const probes = new Probes(runners, shared, this.spec.moreToCome);
+      const reservedMs = probes.lookingMs;
+      for (const runner of runners) runner.spentMs += reservedMs;
+      const isRunningAway = runawayTest(runners, duration2, stepMs);
+      let ranAway = false;
+      for (let due = runners.filter(({ failure }) => !failure); due.length > 0 && !ranAway; due = this.budget.due()) {
         yield* this.runRound(due);
-        if (!calls && runaway.check()) break;
+        ranAway = !calls && isRunningAway();
       }
-      if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
-      const probed = yield* runProbes(session, runaway.happened ? [] : runners, supply);
-      const failed = lanes.map(({ failure }) => !!failure);
-      if (checkResults && !supply.surveyed)
-        guard.compare(guard.guards.map(({ results }, i) => failed[i] ? void 0 : results));
-      const findings = guard.finish(failed, supply.typicalArgs, !supply.several);
-      return { ...this.recording(findings, probed), ranAway: runaway.happened };
-    }
-    *firstCalls() {
-      const { supply } = this;
-      let decoysShown = false;
-      const { duration: duration2, callback } = this.session.settings;
-      const beforeCall = (args) => {
-        if (!decoysShown) showDecoys(args.length, !!callback, !!supply.receivers);
-        decoysShown = true;
-        if (supply.made) supply.typicalArgs = args;
+      if (runners.some(({ series }) => series.invisible) || stepMs === 0) this.stopwatch.checkClock();
+      const probed = ranAway ? [] : yield* probes.run();
+      if (checkResults && !shared.supply.varies) results.onTimedCalls();
+      const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
+      return {
+        tracks: runners.map((runner, i) => ({
+          ...trackOf(runner, digests.get(runner)),
+          ...probed[i],
+          findings: { ...findings[i], ...results.found.get(runner) }
+        })),
+        blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
+        stepMs,
+        readMs,
+        duration: duration2,
+        calls,
+        memory,
+        lookAlike: shared.supply.lookAlike,
+        tabWasHidden: this.tabWasHidden,
+        ranAway
       };
-      this.charge(this.lanes);
-      const checkingMs = (1 - SHARE_KEPT_FOR_TIMING) * duration2;
+    }
+    /** Returns the digests of each function's first results. */
+    *firstCalls() {
+      const { duration: duration2, callback } = this.session.settings;
+      const digests = /* @__PURE__ */ new Map();
+      showDecoys(!!callback, !!this.shared.supply.receivers);
+      this.chargeLap(this.runners);
       let unpaidMs = 0;
-      for (const [lane, runner] of this.runners) {
-        const timing = yield* runner.firstCalls(beforeCall);
-        const usedMs = runner.checks.usedMs + runner.surveyMs;
-        const owedMs = unpaidMs + usedMs;
-        unpaidMs = Math.max(0, owedMs - checkingMs);
-        this.budget.charge([lane], owedMs - unpaidMs - usedMs);
-        yield* this.finishBatch(lane, timing);
+      for (const runner of this.runners) {
+        const first = new FirstCalls(runner);
+        const timing = yield* runner.forTiming(first.run(), 0, runner.subject.name);
+        const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration2);
+        runner.spentMs += unpaidMs - carriedMs;
+        unpaidMs = carriedMs;
+        digests.set(runner, first.digests);
+        yield* this.finishBatch(runner, timing);
       }
+      return digests;
     }
     *runRound(due) {
       const { budget, blanks } = this;
-      this.nextRound();
-      const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random() - 1));
-      const blankAimMs = aimMs * BLANK_SHARE;
+      const round = ++this.round;
+      const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random.fraction() - 1));
       const controls = /* @__PURE__ */ new Set();
-      for (const lane of due) controls.add(yield* blanks.blankFor(lane, blankAimMs));
-      this.charge(due);
-      for (const lane of shuffled([...due, ...controls], this.random)) {
-        const runner = this.runners.get(lane);
-        if (!runner) {
-          const calls = blanks.callsFor(lane, blankAimMs, this.largestBatch);
-          yield* this.finishBatch(lane, yield* blanks.time(lane, calls, this.round), due);
-        } else if (budget.isOpen(lane)) {
-          const calls = budget.callsFor(lane, aimMs, runner.maker.bytes);
+      for (const { series } of due) {
+        const blank2 = blanks.get(series.pathId) ?? new Blank(this.shared, series.path);
+        if (!blanks.has(series.pathId)) yield* blank2.calibrate(aimMs * BLANK_SHARE);
+        blanks.set(series.pathId, blank2);
+        controls.add(blank2);
+      }
+      this.chargeLap(due);
+      for (const next of this.random.shuffled([...due, ...controls])) {
+        if (next instanceof Blank) {
+          yield* this.finishBatch(next, yield* next.batch(aimMs * BLANK_SHARE, round, this.largestBatch), due);
+        } else if (budget.isOpen(next)) {
+          const calls = budget.callsFor(next, aimMs);
           this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-          yield* this.finishBatch(
-            lane,
-            yield* runner.batch(calls, budget.leadInMs(lane), budget.spentMs(lane))
-          );
+          yield* this.finishBatch(next, yield* next.batch(calls, budget.leadInMs(next)));
         }
       }
     }
-    nextRound() {
-      const stride = roundsPerRecord(++this.round);
-      if (stride === roundsPerRecord(this.round - 1)) return;
-      for (const lane of [...this.lanes, ...this.blanks.byPath.values()]) lane.regroup(stride);
-    }
-    /** Keeps a batch and charges its time to `payers`, unless the process was suspended meanwhile. */
-    *finishBatch(lane, timing, payers = [lane]) {
+    /** Keeps a batch and charges its time, unless the process was suspended meanwhile. A blank's is shared by `payers`. */
+    *finishBatch(owner, timing, payers = [owner]) {
+      const { series } = owner;
       this.tabWasHidden ||= tabIsHidden();
       yield;
-      const ms = this.stopwatch.lap();
-      if (this.stopwatch.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
-      this.lastLaps.set(lane, ms);
-      this.budget.charge(payers, ms);
-      if (timing) lane.record(this.round, timing, this.session.observer?.turn);
-      if (lane.callsTimed === this.session.settings.calls) lane.endPass();
-      if (this.runners.has(lane)) this.onProgress?.(this.budget.progress());
+      if (!this.chargeLap(payers, owner)) return;
+      if (timing) series.record(this.round, timing, this.session.observer?.turn);
+      if (series.calls === this.session.settings.calls) series.endPass();
+      if (owner instanceof BatchRunner) this.spec.onProgress?.(this.budget.progress());
     }
-    /** Shares the time since the last lap among `lanes`. */
-    charge(lanes) {
-      const ms = this.stopwatch.lap();
-      if (!this.stopwatch.isPause(ms, 0)) this.budget.charge(lanes, ms);
-    }
-    recording(findings, probed) {
-      const { clock, settings } = this.session;
-      return {
-        tracks: [...this.runners].map(([lane, runner], i) => ({
-          ...runner.account(),
-          ...probed[i],
-          spentMs: this.budget.spentMs(lane),
-          findings: findings[i]
-        })),
-        blanks: [...this.blanks.byPath].map(([path, { batches }]) => ({ path, batches })),
-        stepMs: clock.stepMs,
-        readMs: clock.readMs,
-        duration: settings.duration,
-        calls: settings.calls,
-        memory: settings.memory,
-        lookAlike: this.supply.lookAlike,
-        tabWasHidden: this.tabWasHidden
-      };
+    /** Shares the time since the last lap among `payers`. Returns false if it was a pause. */
+    chargeLap(payers, owner) {
+      const ms = this.stopwatch.lap(owner);
+      for (const payer of payers) payer.spentMs += (ms ?? 0) / payers.length;
+      return ms !== void 0;
     }
   };
+
+  // src/engine/time-comparison.ts
+  function* timeComparison(session, spec, how) {
+    return yield* analyse(yield* new Schedule(session, spec).run(), how);
+  }
 
   // src/api/repl.ts
   var INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
   function briefInRepl(rows) {
     if (!Object.getOwnPropertyDescriptor(globalThis, "_error")?.get) return rows;
-    const restore = () => Reflect.deleteProperty(rows, INSPECT);
-    after(0, restore);
+    const restore2 = () => Reflect.deleteProperty(rows, INSPECT);
+    after(0, restore2);
     const value = () => {
-      restore();
+      restore2();
       return `[ ${counted(rows.length, "row")}: type _ to see all ]`;
     };
     return Object.defineProperty(rows, INSPECT, { value, configurable: true });
@@ -6645,11 +6229,6 @@
   var VARY_HINT = "One input only: try {vary: true}.";
   var MAX_ARGUMENTS_TEXT = 40;
   var FEW_INPUTS = 100;
-  function* measureSamples(session, subjects, args, onProgress, mode = {}) {
-    const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
-    if (recording.tracks.some(({ debuggerMs }) => debuggerMs)) recording.retyped = mode.retype?.();
-    return yield* analyse(recording, !mode.keepOverhead);
-  }
   function knownAsync(subjects, { callback, setup, teardown, inputs }) {
     const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
     return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
@@ -6678,7 +6257,7 @@
     return race(caller, checkFunctions(caller, fns), args, options, mode);
   }
   function race(caller, subjects, args, options, mode = {}) {
-    const settings = { ...checkOptions(caller, options), receivers: mode.receivers };
+    const settings = checkOptions(caller, options);
     const list = checkArgs(caller, args, settings);
     if (settings.vary && list.length === 0)
       throw new TypeError(
@@ -6688,12 +6267,13 @@
     function* steps() {
       const retype = () => mode.receivers ? void 0 : retyped(subjects, list, options);
       announce(settings, counted(subjects.length, "function") + givenText(list, settings), subjects.length);
-      const samples = yield* measureSamples(session, subjects, list, settings.onProgress, { ...mode, retype });
+      const spec = { subjects, args: list, receivers: mode.receivers, onProgress: settings.onProgress };
+      const samples = yield* timeComparison(session, spec, { ...mode, retype });
       const rows = rowsOf(samples, session.clock.stepMs);
       settings.onProgress?.(1);
       if (settings.quiet) return rows;
       const labels = withoutHeads(rows.map(({ name }) => name));
-      const ownInputs = samples.some(({ ownInput }) => ownInput);
+      const ownInputs = samples.some(({ ownInput: ownInput2 }) => ownInput2);
       const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
       if (settings.vary === void 0 && list.some(canVary) && rows.some(isTimed)) view.details.push(VARY_HINT);
       printView(view);
@@ -6704,7 +6284,7 @@
 
   // src/api/sweep-cell.ts
   var MAX_PARAM_JSON = 200;
-  function* timeCell2(session, subjects, params, makeArgs, onProgress, warmUpMs) {
+  function* timeCombination(session, spec, params, makeArgs) {
     const { settings } = session;
     const text = outlineOf(makeArgs);
     const [name = ""] = text.parameters;
@@ -6721,10 +6301,10 @@
       const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
       const args = checkArgs("sweep", made, settings);
       given = args.length > 0 ? argumentsText(args) : void 0;
-      samples = yield* measureSamples(session, subjects, args, onProgress, { warmUpMs });
+      samples = yield* timeComparison(session, { ...spec, args });
     } catch (error) {
       if (settings.signal?.aborted) throw error;
-      samples = subjects.map((subject) => ({
+      samples = spec.subjects.map((subject) => ({
         row: {
           ...failedRow(subject.name, describeError(error)),
           ...settings.memory && { bytesPerCall: null }
@@ -6794,12 +6374,17 @@
     const all = [];
     for (const [done, params] of combinations.entries()) {
       const onProgress = (share) => settings.onProgress?.((done + share) / count);
-      session.moreToCome = done + 1 < count;
-      const samples = yield* timeCell2(session, subjects, params, makeArgs, onProgress, warmUpMs);
+      const moreToCome = done + 1 < count;
+      const samples = yield* timeCombination(
+        session,
+        { subjects, onProgress, warmUpMs, moreToCome },
+        params,
+        makeArgs
+      );
       if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
       all.push(...samples);
       const passedMark = Math.floor((done + 1) * lines / count) > Math.floor(done * lines / count);
-      if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
+      if (!settings.quiet && passedMark && moreToCome) say([`${done + 1} of ${count} done`]);
       yield;
     }
     settings.onProgress?.(1);
@@ -6887,7 +6472,7 @@
   // src/watch/check-target.ts
   var FORMS = "as in timer.watch(app, 'search') or timer.watch(search)";
   function unpatchable(key, why) {
-    const method = typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? `object.${key}` : "fn";
+    const method = typeof key === "string" && isIdentifier(key) ? `object.${key}` : "fn";
     return new TypeError(
       `watch: "${String(key)}" can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`
     );
@@ -6913,33 +6498,18 @@
     return method;
   }
 
-  // src/watch/weight.ts
+  // src/common/values/weight.ts
   var LARGE_BYTES = 1e5;
   var MAX_COMPARED_LENGTH = 4e6;
   var SAMPLED = 32;
   var MAX_PATHS = 6;
   var MAX_DEPTH2 = 30;
   var wide = /* @__PURE__ */ new WeakMap();
-  function keysOf2(record) {
-    const known = wide.get(record);
-    if (known) return known;
-    const keys = Object.keys(record);
-    const found = [keys.length, keys.slice(0, SAMPLED)];
-    if (keys.length * BYTES_PER_OBJECT > LARGE_BYTES) wide.set(record, found);
-    return found;
-  }
-  function countOf(source, kind) {
-    if (kind === "array") return source.length;
-    return kind === "map" || kind === "set" ? source.size : keysOf2(source)[0];
-  }
-  function someOf(source, kind, count) {
-    const length = Math.min(count, SAMPLED);
-    if (kind === "array")
-      return Array.from({ length }, (_, i) => itemAt(source, Math.floor(i * count / length)));
-    if (kind !== "map" && kind !== "set")
-      return keysOf2(source)[1].map((key) => Object.getOwnPropertyDescriptor(source, key)?.value);
-    const entries = source[Symbol.iterator]();
-    return Array.from({ length }, () => entries.next().value);
+  function glanceAt(source) {
+    const contents = wide.get(source) ?? contentsOf(source, SAMPLED);
+    if (contents.kind === "object" && contents.size * BYTES_PER_OBJECT > LARGE_BYTES)
+      wide.set(source, contents);
+    return contents;
   }
   var Weight = class {
     /** The large things, each without the large things in it. */
@@ -6948,7 +6518,6 @@
     each;
     rest;
     apart = 0;
-    verdicts = /* @__PURE__ */ new Map();
     constructor(values) {
       this.each = values.map((value) => this.of(value, MAX_PATHS, []));
       this.rest = sum(this.each) - this.apart;
@@ -6966,18 +6535,21 @@
     }
     ofObject(source, paths, parents) {
       if (parents.length > MAX_DEPTH2 || parents.includes(source)) return 0;
-      const kind = kindOf(source, this.verdicts);
-      if (kind === "bytes") return BYTES_PER_OBJECT + source.byteLength;
-      if (kind === "node") return BYTES_PER_OBJECT;
-      const count = countOf(source, kind);
-      const sample = someOf(source, kind, count);
+      if (kindOf(source) === "node") return BYTES_PER_OBJECT;
+      const contents = glanceAt(source);
+      const { kind, size, items, properties } = contents;
+      if (kind === "bytes") return ownBytes(source, contents);
+      const length = Math.min(items.length, kind === "map" ? 2 * SAMPLED : SAMPLED);
+      const sample = [
+        ...Array.from({ length }, (_, i) => itemAt(items, Math.floor(i * items.length / length))),
+        ...properties.map(([, { value }]) => value)
+      ];
       const objects = sample.filter(isObject);
       const followed = objects.slice(0, Math.max(1, paths));
       const inside = [...parents, source];
       const total2 = (values) => values.reduce((bytes, value) => bytes + this.of(value, paths / followed.length, inside), 0);
       const sampled = total2(sample.filter((value) => !isObject(value))) + total2(followed) * objects.length / (followed.length || 1);
-      const perEntry = kind === "array" || count <= SAMPLED ? BYTES_PER_SLOT : BYTES_PER_OBJECT;
-      return BYTES_PER_OBJECT + count * (perEntry + sampled / (sample.length || 1));
+      return ownBytes(source, contents) + sampled * Math.max(1, size / SAMPLED);
     }
   };
 
@@ -7013,7 +6585,8 @@
       this.bytes = weight.rest;
       this.large = weight.large;
       const room = this.wholeBytes > HOPELESS_BYTES ? ROOM / 4 : ROOM;
-      if (args.some(isObject)) this.snapshot = new Snapshot(args, room, false, this.doorman(room));
+      if (args.some(isObject))
+        this.snapshot = new Snapshot(args, { limit: room, admits: this.admitsWithin(room) });
     }
     receiver;
     args;
@@ -7027,30 +6600,29 @@
       return sum([this.bytes, ...this.large.values()]);
     }
     copy() {
-      return this.snapshot ? new Copier(this.snapshot).copy().values : [...this.args];
+      return this.snapshot ? copyOf(this.args, this.snapshot) : [...this.args];
     }
-    /** The app's own objects where they have not changed, since code may know them by identity. */
     asTheyWere() {
-      const { snapshot } = this;
-      const changed = snapshot?.changes().copyable ?? [];
-      return snapshot && changed.length > 0 ? leastCopy(snapshot, changed).copy().values : this.args;
+      return this.snapshot ? asTheyWere(this.args, this.snapshot) : this.args;
     }
-    /** Decides which objects are read. */
-    doorman(whole) {
-      let room = whole;
+    /** Lets objects be read until they have cost `allowed`. */
+    admitsWithin(allowed) {
+      let room = allowed;
       const passedOver = /* @__PURE__ */ new Set();
-      return (source, kind) => {
-        if (source === this.args) return true;
+      return (source) => {
+        const kind = kindOf(source);
         if (kind === "node" || kind === "opaque" || passedOver.has(source)) return false;
-        const count = kind === "bytes" ? source.byteLength : countOf(source, kind);
-        const [cost, bytes] = kind === "bytes" ? [BYTE_COST, 1] : kind === "array" ? [ITEM_COST, BYTES_PER_SLOT] : [1, BYTES_PER_PROPERTY];
-        const fits = OBJECT_COST2 + count * cost <= room;
-        const crowded = fits && kind === "array" && isObject(itemAt(source, 0)) && count * (OBJECT_COST2 + 1) > room;
+        const contents = glanceAt(source);
+        const { size, items } = contents;
+        const bytes = ownBytes(source, contents);
+        const cost = OBJECT_COST2 + (kind === "bytes" ? bytes * BYTE_COST : kind === "array" ? size * ITEM_COST : size);
+        const fits = cost <= room;
+        const crowded = fits && kind === "array" && isObject(itemAt(items, 0)) && size * (OBJECT_COST2 + 1) > room;
         if (crowded) for (const item of sliceOf(source)) passedOver.add(item);
         this.partial ||= crowded || !fits;
         if (fits) {
-          room -= OBJECT_COST2 + count * cost;
-          this.bytes += OBJECT_COST2 * BYTES_PER_PROPERTY + count * bytes;
+          room -= cost;
+          this.bytes += bytes + (OBJECT_COST2 + contents.properties.length) * BYTES_PER_PROPERTY;
         }
         return fits;
       };
@@ -7070,6 +6642,60 @@
   function unnoticed(work) {
     return orElse(() => asOwnWork(work), void 0);
   }
+
+  // src/watch/histogram.ts
+  var BUCKETS_PER_E = 50;
+  var BUCKETS = 1600;
+  var LEAST_MS = 1e-6;
+  var MIN_STEPS = 3;
+  var MIN_READS = 2;
+  var Histogram = class {
+    constructor(clock) {
+      this.clock = clock;
+    }
+    clock;
+    calls = 0;
+    errors = 0;
+    longestMs = 0;
+    counts = new Float64Array(BUCKETS);
+    sums = new Float64Array(BUCKETS);
+    add(ms, failed) {
+      const bucket = ms > LEAST_MS ? Math.min(BUCKETS - 1, Math.log(ms / LEAST_MS) * BUCKETS_PER_E) | 0 : 0;
+      this.calls++;
+      if (failed) this.errors++;
+      if (ms > this.longestMs) this.longestMs = ms;
+      this.counts[bucket]++;
+      this.sums[bucket] += ms;
+    }
+    figures() {
+      const { calls, errors, counts, sums } = this;
+      const { stepMs, readMs } = this.clock;
+      const totalMs = sums.reduce((total2, ms) => total2 + ms) - calls * readMs;
+      const doubtMs = stepMs * Math.sqrt(calls - counts[0]);
+      const sure = totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * doubtMs, MIN_READS * calls * readMs);
+      return {
+        calls,
+        errors,
+        totalMs: sure ? totalMs : null,
+        meanMs: sure ? totalMs / calls : null,
+        medianMs: this.net(this.quantile(0.5)),
+        p95Ms: this.net(this.quantile(0.95)),
+        maxMs: this.net(this.longestMs)
+      };
+    }
+    net(ms) {
+      const { stepMs, readMs } = this.clock;
+      return ms > 0 && ms - readMs >= (MIN_STEPS - 0.1) * stepMs ? ms - readMs : null;
+    }
+    quantile(share) {
+      let before = 0;
+      const bucket = this.counts.findIndex((count) => {
+        before += count;
+        return before >= share * this.calls;
+      });
+      return this.sums[bucket] / this.counts[bucket];
+    }
+  };
 
   // src/watch/patch.ts
   var patches = /* @__PURE__ */ new WeakMap();
@@ -7137,10 +6763,10 @@
     }
   };
 
-  // src/watch/sample.ts
+  // src/watch/reservoir.ts
   var MAX_CALLS3 = 100;
   var MAX_BYTES = 32e6;
-  var Sample = class {
+  var Reservoir = class {
     constructor(random) {
       this.random = random;
     }
@@ -7158,7 +6784,7 @@
     }
     /** The next call's lot, or 0 if that is too high to be worth the copying. */
     draw() {
-      const lot = this.random();
+      const lot = this.random.fraction();
       return lot < this.bar ? lot : 0;
     }
     add(call, lot) {
@@ -7239,60 +6865,6 @@
     return result;
   }
 
-  // src/watch/tally.ts
-  var BUCKETS_PER_E = 50;
-  var BUCKETS = 1600;
-  var LEAST_MS = 1e-6;
-  var MIN_STEPS = 3;
-  var MIN_READS = 2;
-  var Tally = class {
-    constructor(clock) {
-      this.clock = clock;
-    }
-    clock;
-    calls = 0;
-    errors = 0;
-    longestMs = 0;
-    counts = new Float64Array(BUCKETS);
-    sums = new Float64Array(BUCKETS);
-    add(ms, failed) {
-      const bucket = ms > LEAST_MS ? Math.min(BUCKETS - 1, Math.log(ms / LEAST_MS) * BUCKETS_PER_E) | 0 : 0;
-      this.calls++;
-      if (failed) this.errors++;
-      if (ms > this.longestMs) this.longestMs = ms;
-      this.counts[bucket]++;
-      this.sums[bucket] += ms;
-    }
-    figures() {
-      const { calls, errors, counts, sums } = this;
-      const { stepMs, readMs } = this.clock;
-      const totalMs = sums.reduce((total2, ms) => total2 + ms) - calls * readMs;
-      const doubtMs = stepMs * Math.sqrt(calls - counts[0]);
-      const sure = totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * doubtMs, MIN_READS * calls * readMs);
-      return {
-        calls,
-        errors,
-        totalMs: sure ? totalMs : null,
-        meanMs: sure ? totalMs / calls : null,
-        medianMs: this.net(this.quantile(0.5)),
-        p95Ms: this.net(this.quantile(0.95)),
-        maxMs: this.net(this.longestMs)
-      };
-    }
-    net(ms) {
-      const { stepMs, readMs } = this.clock;
-      return ms > 0 && ms - readMs >= (MIN_STEPS - 0.1) * stepMs ? ms - readMs : null;
-    }
-    quantile(share) {
-      let before = 0;
-      const bucket = this.counts.findIndex((count) => {
-        before += count;
-        return before >= share * this.calls;
-      });
-      return this.sums[bucket] / this.counts[bucket];
-    }
-  };
-
   // src/watch/recorder.ts
   var MAX_INNER_CALLS = 16;
   var { apply, construct } = Reflect;
@@ -7306,8 +6878,8 @@
       this.original = wrapped.get(fn) ?? fn;
       this.catches = outlineOf(this.original).effects.some(({ key, root }) => key === "catch" && root);
       this.isAsync = tagOf(this.original) === "AsyncFunction";
-      this.tally = new Tally(clock);
-      this.sample = new Sample(randomFrom(clock.now() * 1e3));
+      this.histogram = new Histogram(clock);
+      this.sample = new Reservoir(new Random(clock.now() * 1e3));
       this.wrapper = new Proxy(fn, {
         apply: (_, receiver, args) => this.call(resolve(), receiverFor(receiver), args),
         construct: (_, args, newTarget) => this.call(resolve(), NEW, args, newTarget === this.wrapper ? resolve() : newTarget)
@@ -7321,7 +6893,7 @@
     /** The function, without any watch's wrapper. */
     original;
     patch;
-    tally;
+    histogram;
     sample;
     stopped = false;
     /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
@@ -7392,8 +6964,8 @@
       return promise;
     }
     count(ms, failed, args, kept) {
-      const slowest = ms > this.tally.longestMs;
-      this.tally.add(ms, failed);
+      const slowest = ms > this.histogram.longestMs;
+      this.histogram.add(ms, failed);
       if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
     }
   };
@@ -7419,7 +6991,7 @@
         `${CALLER}: it runs on the calls that were kept, so it takes no "inputs" or "vary". For other input, use timeFunction.`
       );
     if (calls.length === 0) {
-      const why = recorder.tally.calls > 0 ? "every call that was sampled threw" : "it has not been called";
+      const why = recorder.histogram.calls > 0 ? "every call that was sampled threw" : "it has not been called";
       throw new Error(
         `${CALLER}: there are no calls of "${name}" to run on, as ${why}. Use the app while it is watched, and then compare.`
       );
@@ -7472,7 +7044,7 @@
     const { patch } = recorder;
     const name = object ? String(key) : outlineOf(recorder.original).name || "anonymous";
     const report = () => asOwnWork(() => {
-      const figures = { name, ...recorder.tally.figures() };
+      const figures = { name, ...recorder.histogram.figures() };
       const { slowest } = recorder;
       printView(
         watchView(figures, {

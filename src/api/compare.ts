@@ -1,19 +1,18 @@
 // The path that every timing call takes: check, measure, analyse, report.
-
 import { weighingMs } from '../common/host/heap.ts';
 import { withoutHeads } from '../common/text/labels.ts';
 import { waitText } from '../common/text/numbers.ts';
 import { counted } from '../common/text/wording.ts';
 import { isArray, tagOf } from '../common/values/kind.ts';
 import { previewArguments } from '../common/values/preview.ts';
-import { analyse, type Sample } from '../engine/analyse/rows.ts';
 import { canVary } from '../engine/arguments/vary/look-alikes.ts';
 import { checkArgs } from '../engine/check/args.ts';
-import { checkFunctions, type Subject } from '../engine/check/functions.ts';
+import { checkFunctions } from '../engine/check/functions.ts';
 import { checkOptions, type Settings } from '../engine/check/options.ts';
-import { Schedule } from '../engine/measure/schedule/schedule.ts';
+import type { Subject } from '../engine/measure/loop/timing.ts';
 import type { Steps } from '../engine/session/driver.ts';
 import { Session } from '../engine/session/session.ts';
+import { timeComparison } from '../engine/time-comparison.ts';
 import { comparisonView } from '../report/comparison.ts';
 import { printView, say } from '../report/print.ts';
 import { oneLine, quoted } from '../report/quoting.ts';
@@ -28,24 +27,10 @@ const MAX_ARGUMENTS_TEXT = 40;
 /** One pass over more than these may well take longer than the time announced. */
 const FEW_INPUTS = 100;
 
-export interface Mode {
+interface Mode {
   alwaysAsync?: boolean;
   keepOverhead?: boolean;
-  warmUpMs?: number;
-  retype?: () => string | undefined;
   receivers?: unknown[];
-}
-
-export function* measureSamples(
-  session: Session,
-  subjects: Subject[],
-  args: unknown[],
-  onProgress?: (share: number) => void,
-  mode: Mode = {},
-): Steps<Sample[]> {
-  const recording = yield* new Schedule(session, subjects, args, onProgress, mode.warmUpMs).run();
-  if (recording.tracks.some(({ debuggerMs }) => debuggerMs)) recording.retyped = mode.retype?.();
-  return yield* analyse(recording, !mode.keepOverhead);
 }
 
 /** Knowing this up front lets a run queue behind others before it calls anything. */
@@ -96,7 +81,7 @@ export function race(
   options: unknown,
   mode: Mode = {},
 ): Row[] | Promise<Row[]> {
-  const settings = { ...checkOptions(caller, options), receivers: mode.receivers };
+  const settings = checkOptions(caller, options);
   const list = checkArgs(caller, args, settings);
   if (settings.vary && list.length === 0)
     throw new TypeError(
@@ -107,7 +92,8 @@ export function race(
     const retype = (): string | undefined =>
       mode.receivers ? undefined : retyped(subjects, list, options as object);
     announce(settings, counted(subjects.length, 'function') + givenText(list, settings), subjects.length);
-    const samples = yield* measureSamples(session, subjects, list, settings.onProgress, { ...mode, retype });
+    const spec = { subjects, args: list, receivers: mode.receivers, onProgress: settings.onProgress };
+    const samples = yield* timeComparison(session, spec, { ...mode, retype });
     const rows = rowsOf(samples, session.clock.stepMs);
     settings.onProgress?.(1);
     if (settings.quiet) return rows;

@@ -1,5 +1,4 @@
 // Defines the one global, without taking a name that the page uses.
-
 import { orElse } from '../common/values/kind.ts';
 import { say } from '../report/print.ts';
 import { installed } from './retyped.ts';

@@ -1,5 +1,4 @@
 // Node's REPL prints what a call returns, and whole rows would push the answer off the screen.
-
 import { after } from '../common/host/globals.ts';
 import { counted } from '../common/text/wording.ts';
 

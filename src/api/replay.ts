@@ -1,8 +1,9 @@
 // Races a watched function and its rivals on the calls that were kept.
-
 import { outlineOf } from '../common/source/outline.ts';
-import { type Callable, checkFunctions, distinct, type Subject } from '../engine/check/functions.ts';
+import type { Callable } from '../common/values/kind.ts';
+import { checkFunctions, distinct } from '../engine/check/functions.ts';
 import { checkOptions } from '../engine/check/options.ts';
+import type { Subject } from '../engine/measure/loop/timing.ts';
 import { say } from '../report/print.ts';
 import { named } from '../report/quoting.ts';
 import { partialLine } from '../report/watch.ts';
@@ -42,7 +43,7 @@ export function replay(
       `${CALLER}: it runs on the calls that were kept, so it takes no "inputs" or "vary". For other input, use timeFunction.`,
     );
   if (calls.length === 0) {
-    const why = recorder.tally.calls > 0 ? 'every call that was sampled threw' : 'it has not been called';
+    const why = recorder.histogram.calls > 0 ? 'every call that was sampled threw' : 'it has not been called';
     throw new Error(
       `${CALLER}: there are no calls of "${name}" to run on, as ${why}. Use the app while it is watched, and then compare.`,
     );

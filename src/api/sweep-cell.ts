@@ -1,5 +1,4 @@
 // One combination of a sweep: its arguments, and its rows.
-
 import { readsPropertyOf } from '../common/source/calling.ts';
 import { outlineOf } from '../common/source/outline.ts';
 import { sameResult } from '../common/values/equal.ts';
@@ -9,13 +8,14 @@ import { preview } from '../common/values/preview.ts';
 import { notes } from '../engine/analyse/messages.ts';
 import { failedRow, type Sample } from '../engine/analyse/rows.ts';
 import { checkArgs } from '../engine/check/args.ts';
-import type { Subject } from '../engine/check/functions.ts';
 import type { Params } from '../engine/check/grid.ts';
+import type { ComparisonSpec } from '../engine/measure/schedule/schedule.ts';
 import type { Steps } from '../engine/session/driver.ts';
 import { callHook } from '../engine/session/outcome.ts';
 import type { Session } from '../engine/session/session.ts';
+import { timeComparison } from '../engine/time-comparison.ts';
 import type { SweepRow } from '../types/api.ts';
-import { argumentsText, measureSamples } from './compare.ts';
+import { argumentsText } from './compare.ts';
 
 const MAX_PARAM_JSON = 200;
 
@@ -26,13 +26,11 @@ export interface CellSample extends Sample<SweepRow> {
   given?: string;
 }
 
-export function* timeCell(
+export function* timeCombination(
   session: Session,
-  subjects: Subject[],
+  spec: Omit<ComparisonSpec, 'args'>,
   params: Params,
   makeArgs: MakeArgs,
-  onProgress?: (share: number) => void,
-  warmUpMs?: number,
 ): Steps<CellSample[]> {
   const { settings } = session;
   const text = outlineOf(makeArgs);
@@ -51,10 +49,10 @@ export function* timeCell(
     const made = yield* callHook('sweep: makeArgs', () => makeArgs(watched), settings.timeout);
     const args = checkArgs('sweep', made, settings);
     given = args.length > 0 ? argumentsText(args) : undefined;
-    samples = yield* measureSamples(session, subjects, args, onProgress, { warmUpMs });
+    samples = yield* timeComparison(session, { ...spec, args });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
-    samples = subjects.map((subject) => ({
+    samples = spec.subjects.map((subject) => ({
       row: {
         ...failedRow(subject.name, describeError(error)),
         ...(settings.memory && { bytesPerCall: null }),

@@ -1,8 +1,9 @@
 import { counted, whatIs } from '../common/text/wording.ts';
 import { tagOf } from '../common/values/kind.ts';
-import { checkFunctions, type Subject } from '../engine/check/functions.ts';
+import { checkFunctions } from '../engine/check/functions.ts';
 import { checkGrid, type Params } from '../engine/check/grid.ts';
 import { checkOptions } from '../engine/check/options.ts';
+import type { Subject } from '../engine/measure/loop/timing.ts';
 import type { Steps } from '../engine/session/driver.ts';
 import { Session } from '../engine/session/session.ts';
 import { paramsText } from '../report/combinations.ts';
@@ -13,7 +14,7 @@ import type { SweepRow, Timer } from '../types/api.ts';
 import { rowsOf } from './clock-steps.ts';
 import { announce, knownAsync } from './compare.ts';
 import { briefInRepl } from './repl.ts';
-import { type CellSample, type MakeArgs, timeCell } from './sweep-cell.ts';
+import { type CellSample, type MakeArgs, timeCombination } from './sweep-cell.ts';
 
 const DEFAULT_CELL_MS = 250;
 /** The first cell runs this much longer, as real libraries take about that to settle. Short cells get less. */
@@ -70,12 +71,17 @@ export function* sweepSteps(
   const all: CellSample[] = [];
   for (const [done, params] of combinations.entries()) {
     const onProgress = (share: number): void => settings.onProgress?.((done + share) / count);
-    session.moreToCome = done + 1 < count;
-    const samples = yield* timeCell(session, subjects, params, makeArgs, onProgress, warmUpMs);
+    const moreToCome = done + 1 < count;
+    const samples = yield* timeCombination(
+      session,
+      { subjects, onProgress, warmUpMs, moreToCome },
+      params,
+      makeArgs,
+    );
     if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
     all.push(...samples);
     const passedMark = Math.floor(((done + 1) * lines) / count) > Math.floor((done * lines) / count);
-    if (!settings.quiet && passedMark && done + 1 < count) say([`${done + 1} of ${count} done`]);
+    if (!settings.quiet && passedMark && moreToCome) say([`${done + 1} of ${count} done`]);
     yield;
   }
   settings.onProgress?.(1);

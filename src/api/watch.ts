@@ -22,7 +22,7 @@ export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch
   const name = object ? String(key) : outlineOf(recorder.original).name || 'anonymous';
   const report = (): WatchReport =>
     asOwnWork(() => {
-      const figures = { name, ...recorder.tally.figures() };
+      const figures = { name, ...recorder.histogram.figures() };
       const { slowest } = recorder;
       printView(
         watchView(figures, {

@@ -32,3 +32,19 @@ export function criticalT(alpha: number, degrees: number): number {
   const stretched = (z * (8 * degrees + 3)) / (8 * degrees + 1);
   return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
 }
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Whether the values never fall, or never rise. */
+export function isSorted<T>(values: T[], compare = (a: T, b: T) => Number(a > b) - Number(a < b)): boolean {
+  return [1, -1].some((way) =>
+    values.every((value, i) => !i || way * compare(values[i - 1] as T, value) <= 0),
+  );
+}

@@ -1,17 +1,40 @@
-/** Our own generator (xorshift32): the page's `Math.random` may be seeded, and is not ours to advance. */
-export function randomFrom(seed: number): () => number {
-  let state = Math.imul(seed, 0x9e3779b1) | 1;
-  return () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
+/**
+ * Our own seeded generator, a hashed counter: the page's `Math.random` is not ours to advance. Whole numbers allocate
+ * nothing, as garbage between look-alikes would spread them over memory and slow the calls that read them.
+ */
+export class Random {
+  private readonly counter = new Int32Array(1);
+
+  constructor(seed = 0) {
+    this.seed(seed);
+  }
+
+  seed(seed: number): void {
+    this.counter[0] = hashed(seed);
+  }
+
+  /** From 0 up to, and without, 1. */
+  fraction(): number {
+    return hashed((this.counter[0] as number)++) / 2 ** 32;
+  }
+
+  /** From 0 up to, and without, `count`. */
+  below(count: number): number {
+    return Math.floor(this.fraction() * count);
+  }
+
+  shuffled<T>(items: T[]): T[] {
+    const mixed = [...items];
+    for (const [i, item] of items.entries()) {
+      const other = this.below(i + 1);
+      [mixed[i], mixed[other]] = [mixed[other] as T, item];
+    }
+    return mixed;
+  }
 }
 
-export function shuffled<T>(items: T[], random: () => number): T[] {
-  return items
-    .map((item) => ({ item, place: random() }))
-    .sort((a, b) => a.place - b.place)
-    .map(({ item }) => item);
+function hashed(value: number): number {
+  let bits = Math.imul(value ^ (value >>> 16), 0x9e3779b1);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
+  return (bits ^ (bits >>> 13)) >>> 0;
 }

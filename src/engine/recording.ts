@@ -1,8 +1,7 @@
 // All that measuring hands on. It is plain data, so it can be saved, replayed and sent between processes.
-
 import type { FailedRow } from '../types/api.ts';
 import type { Batch } from './batches.ts';
-import type { Findings } from './guard/types.ts';
+import type { Findings } from './findings.ts';
 
 /** This many blank functions take turns on each path, one a round. */
 export const BLANK_TURNS = 3;
@@ -72,6 +71,4 @@ export interface Recording {
   tabWasHidden: boolean;
   /** Set if the run was ended early, as state kept growing. */
   ranAway?: boolean;
-  /** Code that runs the same comparison again, if that can be written. */
-  retyped?: string;
 }

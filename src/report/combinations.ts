@@ -1,5 +1,4 @@
 // Regroups a sweep's flat rows: by combination, and into series along one parameter.
-
 import { preview } from '../common/values/preview.ts';
 import type { Row, SweepRow } from '../types/api.ts';
 import type { Point } from './growth.ts';

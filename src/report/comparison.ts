@@ -1,5 +1,4 @@
 // The view of one comparison: a line per function, and a sentence.
-
 import { measured, percent, unitFor, unitForAll } from '../common/text/numbers.ts';
 import { shorten } from '../common/values/preview.ts';
 import type { Row } from '../types/api.ts';

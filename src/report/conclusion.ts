@@ -1,5 +1,4 @@
 // The sentence that says which function is faster. It claims no more than the verdicts and margins do.
-
 import { measured, plain, timeText } from '../common/text/numbers.ts';
 import type { TimedRow } from '../types/api.ts';
 import { atFloor, isTiny, listed } from './view.ts';

@@ -1,5 +1,4 @@
 // The view of a sweep: a line per combination, a column per function, and what changes along the way.
-
 import { unitForAll } from '../common/text/numbers.ts';
 import type { SweepRow } from '../types/api.ts';
 import {

@@ -1,5 +1,4 @@
 // What every report shows, whatever it is written in.
-
 import { measured, type Unit } from '../common/text/numbers.ts';
 import { withCommas } from '../common/text/wording.ts';
 import type { Note, NoteCode, Row, TimedRow } from '../types/api.ts';

@@ -1,5 +1,4 @@
 // The view of a watched function's calls.
-
 import { measured, timeText, unitForAll } from '../common/text/numbers.ts';
 import { counted, withCommas } from '../common/text/wording.ts';
 import type { WatchReport } from '../types/api.ts';

@@ -1,5 +1,4 @@
 // What the runner and a worker (a fresh process or page) say to each other. All of it is JSON.
-
 import type { Engine } from '../common/host/engine.ts';
 import type { Sample } from '../engine/analyse/rows.ts';
 import type { FailedRow } from '../types/api.ts';

@@ -1,11 +1,11 @@
-import { whatIs } from '../common/text/wording.ts';
+import { isIdentifier, whatIs } from '../common/text/wording.ts';
+import type { Callable } from '../common/values/kind.ts';
 import { isObject, type Keyed, orElse, propertyOf } from '../common/values/kind.ts';
-import type { Callable } from '../engine/check/functions.ts';
 
 const FORMS = "as in timer.watch(app, 'search') or timer.watch(search)";
 
 export function unpatchable(key: PropertyKey, why: string): TypeError {
-  const method = typeof key === 'string' && /^[A-Za-z_$][\w$]*$/.test(key) ? `object.${key}` : 'fn';
+  const method = typeof key === 'string' && isIdentifier(key) ? `object.${key}` : 'fn';
   return new TypeError(
     `watch: "${String(key)}" can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`,
   );

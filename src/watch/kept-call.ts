@@ -1,10 +1,10 @@
-// One call's arguments as they were, as far as they can be read without holding the call up.
-import { BYTES_PER_SLOT, Copier, leastCopy } from '../common/copies/copier.ts';
+import { asTheyWere, copyOf } from '../common/copies/copier.ts';
 import { Snapshot } from '../common/copies/snapshot.ts';
 import { sum } from '../common/math.ts';
-import { isObject, itemAt, type Kind, sliceOf, tagOf } from '../common/values/kind.ts';
+import { ownBytes } from '../common/values/contents.ts';
+import { isObject, itemAt, kindOf, sliceOf, tagOf } from '../common/values/kind.ts';
 import { previewArguments } from '../common/values/preview.ts';
-import { countOf, Weight } from './weight.ts';
+import { glanceAt, Weight } from '../common/values/weight.ts';
 
 /** How much is read for one call, counted in properties, and what other things cost in those. */
 const ROOM = 1_200;
@@ -51,7 +51,8 @@ export class KeptCall {
     this.bytes = weight.rest;
     this.large = weight.large;
     const room = this.wholeBytes > HOPELESS_BYTES ? ROOM / 4 : ROOM;
-    if (args.some(isObject)) this.snapshot = new Snapshot(args, room, false, this.doorman(room));
+    if (args.some(isObject))
+      this.snapshot = new Snapshot(args, { limit: room, admits: this.admitsWithin(room) });
   }
 
   get wholeBytes(): number {
@@ -59,39 +60,34 @@ export class KeptCall {
   }
 
   copy(): unknown[] {
-    return this.snapshot ? new Copier(this.snapshot).copy().values : [...this.args];
+    return this.snapshot ? copyOf(this.args, this.snapshot) : [...this.args];
   }
 
-  /** The app's own objects where they have not changed, since code may know them by identity. */
   asTheyWere(): unknown[] {
-    const { snapshot } = this;
-    const changed = snapshot?.changes().copyable ?? [];
-    return snapshot && changed.length > 0 ? leastCopy(snapshot, changed).copy().values : this.args;
+    return this.snapshot ? asTheyWere(this.args, this.snapshot) : this.args;
   }
 
-  /** Decides which objects are read. */
-  private doorman(whole: number): (source: object, kind: Kind) => boolean {
-    let room = whole;
+  /** Lets objects be read until they have cost `allowed`. */
+  private admitsWithin(allowed: number): (source: object) => boolean {
+    let room = allowed;
     const passedOver = new Set<unknown>();
-    return (source, kind) => {
-      if (source === this.args) return true;
+    return (source) => {
+      const kind = kindOf(source);
       if (kind === 'node' || kind === 'opaque' || passedOver.has(source)) return false;
-      const count = kind === 'bytes' ? (source as ArrayBuffer).byteLength : countOf(source, kind);
-      const [cost, bytes] =
-        kind === 'bytes'
-          ? [BYTE_COST, 1]
-          : kind === 'array'
-            ? [ITEM_COST, BYTES_PER_SLOT]
-            : [1, BYTES_PER_PROPERTY];
-      const fits = OBJECT_COST + count * cost <= room;
+      const contents = glanceAt(source);
+      const { size, items } = contents;
+      const bytes = ownBytes(source, contents);
+      const cost =
+        OBJECT_COST + (kind === 'bytes' ? bytes * BYTE_COST : kind === 'array' ? size * ITEM_COST : size);
+      const fits = cost <= room;
       // A long list keeps its order, and leaves the room that its items would use up to other arguments.
       const crowded =
-        fits && kind === 'array' && isObject(itemAt(source as [], 0)) && count * (OBJECT_COST + 1) > room;
+        fits && kind === 'array' && isObject(itemAt(items, 0)) && size * (OBJECT_COST + 1) > room;
       if (crowded) for (const item of sliceOf(source as [])) passedOver.add(item);
       this.partial ||= crowded || !fits;
       if (fits) {
-        room -= OBJECT_COST + count * cost;
-        this.bytes += OBJECT_COST * BYTES_PER_PROPERTY + count * bytes;
+        room -= cost;
+        this.bytes += bytes + (OBJECT_COST + contents.properties.length) * BYTES_PER_PROPERTY;
       }
       return fits;
     };

@@ -1,16 +1,15 @@
 // Wraps a function of the running app, and records its calls.
-
 import type { Clock } from '../common/host/clock.ts';
-import { randomFrom } from '../common/random.ts';
+import { Random } from '../common/random.ts';
 import { outlineOf } from '../common/source/outline.ts';
+import type { Callable } from '../common/values/kind.ts';
 import { isIterator, isObject, isThenable, type Keyed, tagOf } from '../common/values/kind.ts';
-import type { Callable } from '../engine/check/functions.ts';
+import { Histogram } from './histogram.ts';
 import { argumentsShown, KeptCall } from './kept-call.ts';
 import { ownWork, unnoticed } from './own-work.ts';
 import { Patch } from './patch.ts';
-import { Sample } from './sample.ts';
+import { Reservoir } from './reservoir.ts';
 import { followOwn, followShared } from './settling.ts';
-import { Tally } from './tally.ts';
 
 /** After this many, the rest of a recursion goes to the method itself, as the wrapper would add to its time and its stack. */
 const MAX_INNER_CALLS = 16;
@@ -27,8 +26,8 @@ export class Recorder {
   /** The function, without any watch's wrapper. */
   readonly original: Callable;
   readonly patch?: Patch;
-  readonly tally: Tally;
-  readonly sample: Sample;
+  readonly histogram: Histogram;
+  readonly sample: Reservoir;
   stopped = false;
   /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
   slowest?: KeptCall | string;
@@ -59,8 +58,8 @@ export class Recorder {
     this.original = wrapped.get(fn) ?? fn;
     this.catches = outlineOf(this.original).effects.some(({ key, root }) => key === 'catch' && root);
     this.isAsync = tagOf(this.original) === 'AsyncFunction';
-    this.tally = new Tally(clock);
-    this.sample = new Sample(randomFrom(clock.now() * 1e3));
+    this.histogram = new Histogram(clock);
+    this.sample = new Reservoir(new Random(clock.now() * 1e3));
     this.wrapper = new Proxy(fn, {
       apply: (_, receiver, args) => this.call(resolve(), receiverFor(receiver), args),
       construct: (_, args, newTarget) =>
@@ -132,8 +131,8 @@ export class Recorder {
   }
 
   private count(ms: number, failed: boolean, args: unknown[], kept?: KeptCall): void {
-    const slowest = ms > this.tally.longestMs;
-    this.tally.add(ms, failed);
+    const slowest = ms > this.histogram.longestMs;
+    this.histogram.add(ms, failed);
     if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
   }
 }

@@ -1,4 +1,13 @@
-import { randomFrom } from '../../src/common/random.ts';
+/** The made-up machines' own source of chance (xorshift32), so that their runs don't depend on the code under test. */
+export function randomFrom(seed) {
+  let state = Math.imul(seed, 0x9e3779b1) | 1;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) / 2 ** 32;
+  };
+}
 
 /** Seeded draws. With `luck`, one process in ten has three times the deviation. */
 export function draws() {

@@ -1,4 +1,4 @@
-import { randomFrom } from '../../src/common/random.ts';
+import { randomFrom } from './luck.js';
 
 /**
  * A machine whose time passes only when a function works or the clock is read.

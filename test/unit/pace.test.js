@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { replay } from '../../accuracy/recorder.js';
-import { randomFrom } from '../../src/common/random.ts';
 import { format, timeFunction } from '../../src/index.ts';
+import { randomFrom } from '../support/luck.js';
 import { row } from '../support/rows.js';
 import { codesOf, errorFrom, simulate } from '../support/simulation.js';
 

@@ -2,7 +2,6 @@
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { randomFrom } from '../../src/common/random.ts';
 import { toMarkdown } from '../../src/report/markdown.ts';
 import { toText } from '../../src/report/text-table.ts';
 import { toCpuProfile } from '../../src/runner/profile/cpuprofile.ts';
@@ -10,6 +9,7 @@ import { changed, dearest } from '../../src/runner/profile/findings.ts';
 import { idOf, withinSpans } from '../../src/runner/profile/stacks.ts';
 import { twinsOf } from '../../src/runner/profile/twins.ts';
 import { costsView, functionChangesView } from '../../src/runner/reports/profile-view.ts';
+import { randomFrom } from '../support/luck.js';
 import { project } from '../support/projects.js';
 
 const OURS = fileURLToPath(new URL('../../src/runner/process.js', import.meta.url));

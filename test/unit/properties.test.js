@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Copier } from '../../src/common/copies/copier.ts';
-import { anyChange, Snapshot } from '../../src/common/copies/snapshot.ts';
+import { Copier, copyOf } from '../../src/common/copies/copier.ts';
+import { Snapshot } from '../../src/common/copies/snapshot.ts';
 import { sameResult } from '../../src/common/values/equal.ts';
 import { preview } from '../../src/common/values/preview.ts';
 import { timeFunction } from '../../src/index.ts';
 import { simulate } from '../support/simulation.js';
 
-const copyOf = (values) => new Copier(new Snapshot(values)).copy().values;
+const copied = (values) => copyOf(values, new Snapshot(values));
 const SEEDED = { seed: 20261218, numRuns: 300 };
 const FIGURES = ['nsPerCall', 'opsPerSec', 'overheadNs', 'margin', 'relative', 'relativeMargin', 'elapsedMs'];
 
@@ -74,10 +74,10 @@ it('previewing, comparing and copying any value leaves it as it was', () => {
     expect(sameResult(value, twin)).toBe(true);
     expect(sameResult(value, other)).toBe(sameResult(other, value));
     const snapshot = new Snapshot([value]);
-    const copier = new Copier(snapshot);
+    const copier = Copier.of(snapshot.copyable);
     const copy = copier.copy();
-    expect(copy.values[0]).toStrictEqual(twin);
-    expect([anyChange(snapshot.changes()), copier.changesIn(copy)]).toEqual([false, []]);
+    expect(copy(value)).toStrictEqual(twin);
+    expect([snapshot.changes(), copier.changesIn(copy)]).toEqual([[], []]);
     expect(value).toStrictEqual(twin);
   });
   fc.assert(property, SEEDED);
@@ -98,7 +98,7 @@ it('copes with hostile values, and runs no getter', () => {
   for (const value of [proxy, getter, detached, deep, Symbol('s'), new WeakMap(), globalThis, ...impostors]) {
     expect(preview(value).length).toBeLessThanOrEqual(200);
     expect(sameResult(value, 1)).toBe(false);
-    expect(copyOf([value])).toHaveLength(1);
+    expect(copied([value])).toHaveLength(1);
   }
   expect(touched).toBe(0);
 });
@@ -107,7 +107,7 @@ it('a copy keeps cycles, sharing and freezing, and shares nothing that it could 
   const shared = Object.freeze({ n: 1 });
   const root = { left: shared, right: new Map([[shared, [shared]]]) };
   root.self = root;
-  const [copy] = copyOf([root]);
+  const [copy] = copied([root]);
   expect(copy.self).toBe(copy);
   expect(copy.left).not.toBe(shared);
   expect(copy.right.get(copy.left)[0]).toBe(copy.left);
@@ -117,5 +117,5 @@ it('a copy keeps cycles, sharing and freezing, and shares nothing that it could 
 it('views of the same memory are passed as they are', () => {
   const bytes = new Uint8Array(8);
   const views = [bytes, new DataView(bytes.buffer, 4)];
-  expect(copyOf(views).map((view, i) => view === views[i])).toEqual([true, true]);
+  expect(copied(views).map((view, i) => view === views[i])).toEqual([true, true]);
 });

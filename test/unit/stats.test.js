@@ -1,10 +1,10 @@
 // A simulated clock can't see the blank function, so its part is tested here on made-up batches.
 import { expect, it } from 'vitest';
-import { randomFrom } from '../../src/common/random.ts';
 import { grossCosts } from '../../src/engine/analyse/stats/gross.ts';
 import { netCost, overheadOf } from '../../src/engine/analyse/stats/net.ts';
 import { steadyMs } from '../../src/engine/analyse/stats/steady.ts';
 import { costsByPart } from '../../src/engine/analyse/stats/trend.ts';
+import { randomFrom } from '../support/luck.js';
 
 /** 800 batches of `ms`, each hit by a 3 ms delay with a chance that grows with its length. */
 function batches(ns, ms, delaysPerMs, seed) {

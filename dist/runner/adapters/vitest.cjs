@@ -102,16 +102,17 @@ function hidesState(prototype, base) {
   }
   return false;
 }
-function kindOf(value, verdicts = /* @__PURE__ */ new Map()) {
+var hiding = /* @__PURE__ */ new WeakMap();
+function kindOf(value) {
   return orElse(() => {
     if (ArrayBuffer.isView(value)) return "bytes";
     if (typeof Node === "function" && value instanceof Node) return "node";
     const tag = tagOf(value);
-    const prototype = Object.getPrototypeOf(value);
+    const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
     if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return "opaque";
     if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "opaque";
-    if (!verdicts.has(prototype)) verdicts.set(prototype, hidesState(prototype, tag));
-    return verdicts.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
+    if (!hiding.has(prototype)) hiding.set(prototype, hidesState(prototype, tag));
+    return hiding.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
   }, "opaque");
 }
 

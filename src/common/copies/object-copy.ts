@@ -1,13 +1,14 @@
 // Builds the copy of one object, as like its original as the engine allows. Only a literal's keeps its hidden class.
-
-import { fillCollection, type Part, type Translate } from '../values/contents.ts';
+import type { Callable } from '../values/kind.ts';
 import { type Keyed, tagOf } from '../values/kind.ts';
+import type { ObjectState, Translate } from './object-state.ts';
+import { fillCollection } from './object-state.ts';
 
 type Resizable = ArrayBuffer & { resizable?: boolean; maxByteLength?: number };
 const { Buffer } = globalThis as { Buffer?: { prototype: object; from(buffer: ArrayBuffer): object } };
 
 /** Whether plain assignment gives the object its properties. */
-export function isOrdinary({ kind, prototype, properties }: Part): boolean {
+export function isOrdinary({ kind, prototype, properties }: ObjectState): boolean {
   return (
     kind === 'object' &&
     properties.every(
@@ -18,10 +19,10 @@ export function isOrdinary({ kind, prototype, properties }: Part): boolean {
 }
 
 /**
- * JSON for an object with the part's keys. Parsing it is the one way to get the hidden class that a literal
+ * JSON for an object with the state's keys. Parsing it is the one way to get the hidden class that a literal
  * has. Each stand-in value is stored as the real one is.
  */
-export function layoutJson({ prototype, properties }: Part): string | undefined {
+export function layoutJson({ prototype, properties }: ObjectState): string | undefined {
   if (prototype !== Object.prototype || properties.some(([key]) => typeof key === 'symbol')) return undefined;
   const standIn = (value: unknown): string =>
     typeof value !== 'number' ? 'null' : Object.is(value, (value << 1) >> 1) ? '0' : '0.5';
@@ -29,28 +30,28 @@ export function layoutJson({ prototype, properties }: Part): string | undefined 
 }
 
 /** A new object of the same kind. It has its bytes or elements, and nothing else yet. */
-export function startCopy(part: Part): object {
-  const { kind, prototype } = part;
+export function startCopy(state: ObjectState): object {
+  const { kind, prototype } = state;
   if (kind === 'object') return Object.create(prototype);
-  const copy = startBuiltIn(part);
+  const copy = startBuiltIn(state);
   return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
 }
 
-function startBuiltIn(part: Part): object {
-  const { source, kind, items, twin } = part;
+function startBuiltIn(state: ObjectState): object {
+  const { source, kind, items, twin } = state;
   if (twin) return new (twin.constructor as new (source: object) => object)(twin);
   if (kind === 'map') return new Map();
   if (kind === 'set') return new Set();
   if (kind === 'date') return new Date(items[0] as number);
   if (kind === 'regexp') return new RegExp(source as RegExp);
-  if (kind === 'bytes') return copyBytes(part);
+  if (kind === 'bytes') return copyBytes(state);
   const array = items.slice() as unknown[];
   // A slice has no spare room, so its first push would move it all. An array that has grown has some.
   if (kind === 'array' && array.push(0)) array.pop();
   return array;
 }
 
-function copyBytes({ source, items, prototype }: Part): object {
+function copyBytes({ source, items, prototype }: ObjectState): object {
   const { resizable, maxByteLength } = source as Resizable;
   const buffer: ArrayBuffer = Reflect.construct(ArrayBuffer, [
     items.length,
@@ -59,16 +60,21 @@ function copyBytes({ source, items, prototype }: Part): object {
   new Uint8Array(buffer).set(items as Uint8Array);
   if (!ArrayBuffer.isView(source)) return buffer;
   if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
-  return new ((globalThis as Keyed)[tagOf(source)] as new (buffer: ArrayBuffer) => object)(buffer);
+  return viewLike(source, buffer);
+}
+
+/** A view of the same built-in type as `view`. */
+export function viewLike(view: object, buffer: ArrayBufferLike): ArrayLike<unknown> {
+  return Reflect.construct((globalThis as Keyed)[tagOf(view)] as Callable, [buffer]);
 }
 
 /** Writes entries and properties into a copy, passing each value through `translate`. */
-export function finishCopy(copy: object, part: Part, ordinary: boolean, translate: Translate): void {
-  fillCollection(copy, part, translate);
-  for (const [key, descriptor] of part.properties) {
+export function finishCopy(copy: object, state: ObjectState, ordinary: boolean, translate: Translate): void {
+  fillCollection(copy, state, translate);
+  for (const [key, descriptor] of state.properties) {
     if (ordinary) (copy as Keyed)[key] = translate(descriptor.value);
     else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
   }
-  if (part.frozen) Object.freeze(copy);
-  else if (!part.extensible) Object.preventExtensions(copy);
+  if (state.frozen) Object.freeze(copy);
+  else if (!state.extensible) Object.preventExtensions(copy);
 }

@@ -1,128 +1,104 @@
-import { eachValue, hasChanged, type Part, readPart, restorePart } from '../values/contents.ts';
-import { bytesOf, isObject, type Kind, kindOf, orElse, tagOf } from '../values/kind.ts';
+import type { Contents } from '../values/contents.ts';
+import { objectsIn } from '../values/contents.ts';
+import { bytesOf, orElse, tagOf } from '../values/kind.ts';
 import { BulkSnapshot } from './bulk-snapshot.ts';
+import type { ObjectState } from './object-state.ts';
+import { hasAccessor, hasChanged, stateOf } from './object-state.ts';
 
 /** An opaque object can lead to the whole app, so only this many objects behind them are watched. */
 const MAX_WATCHED_BEHIND_OPAQUE = 500;
 /** One container gets at most this share of the limit, so that a huge list doesn't crowd out its neighbours. */
 const CONTAINER_SHARE = 0.5;
 
-export interface Changes {
-  copyable: Part[];
-  shared: boolean;
-  bulk: boolean;
+interface SnapshotLimits {
+  /** Objects past this many can't be copied, and are watched only if `watchBulk` is set. */
+  limit?: number;
+  watchBulk?: boolean;
+  /** An object that it refuses is not read at all. */
+  admits?: (source: object) => boolean;
 }
 
-export const UNCHANGED: Omit<Changes, 'shared'> = { copyable: [], bulk: false };
-
-export const anyChange = ({ copyable, shared, bulk }: Changes): boolean =>
-  copyable.length > 0 || shared || bulk;
-
-/** The state of a list of values and all that they reach, at one moment. */
+/** The state of some values and all that they reach, at one moment. */
 export class Snapshot {
-  /** By source. The list itself comes first. */
-  readonly copyable = new Map<unknown, Part>();
+  /** By source, in the order in which they were found. */
+  readonly copyable = new Map<unknown, ObjectState>();
   /** What can't be copied faithfully, and so is passed as it is. */
-  readonly shared: Part[] = [];
+  readonly shared: ObjectState[] = [];
   /** Objects past the limit. */
   readonly bulk?: BulkSnapshot;
 
-  /** Objects past `limit` can't be copied, and are watched only if `watchBulk` is set. One that `admits` refuses is not read at all. */
   constructor(
     values: unknown[],
-    limit = Number.POSITIVE_INFINITY,
-    watchBulk = false,
-    admits?: (source: object, kind: Kind) => boolean,
+    { limit = Number.POSITIVE_INFINITY, watchBulk, admits }: SnapshotLimits = {},
   ) {
-    const verdicts = new Map<object | null, boolean>();
-    const read = (source: object): Part | undefined =>
-      orElse(() => {
-        const kind = kindOf(source, verdicts);
-        return admits?.(source, kind) === false ? undefined : readPart(source, kind);
-      }, undefined);
-    const found = new Set<object>([values]);
-    const parts: Part[] = [];
-    const crowded: Part[] = [];
+    const read = (source: object): ObjectState | undefined =>
+      orElse(() => (admits?.(source) === false ? undefined : stateOf(source)), undefined);
+    const found = new Set<object>();
+    const states: ObjectState[] = [];
+    const crowded: Contents[] = [];
+    const follow = (
+      contents: Contents,
+      room = Math.min(limit, found.size + limit * CONTAINER_SHARE),
+    ): void => {
+      for (const child of objectsIn(contents)) {
+        if (found.size >= room && !found.has(child)) return void crowded.push(contents);
+        found.add(child);
+      }
+    };
+    follow({ kind: 'array', size: values.length, items: values, properties: [] });
     for (const source of found) {
-      const part = read(source);
-      if (!part) continue;
-      parts.push(part);
-      const room = Math.min(limit, found.size + limit * CONTAINER_SHARE);
-      if (canCopy(part) && !collectChildren(part, found, room)) crowded.push(part);
+      const state = read(source);
+      if (state) states.push(state);
+      if (state && canCopy(state)) follow(state);
     }
-    const aliased = aliasedBytes(parts);
-    for (const part of parts) {
-      if (canCopy(part) && !aliased.has(part)) this.copyable.set(part.source, part);
-      else this.shared.push(part);
+    const aliased = aliasedBytes(states);
+    for (const state of states) {
+      if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
+      else this.shared.push(state);
     }
-    if (watchBulk && crowded.length > 0) {
-      const bulk = new BulkSnapshot((value) => found.has(value));
-      for (const part of crowded)
-        eachValue(part, (value) => void (isObject(value) && !found.has(value) && bulk.add(value)));
-      this.bulk = bulk;
-    }
+    if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
+    for (const contents of this.bulk ? crowded : [])
+      for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
     const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
-    for (const part of this.shared) {
-      const children = new Set<object>();
-      collectChildren(part, children, MAX_WATCHED_BEHIND_OPAQUE);
-      for (const child of children) {
-        const hidden = found.size < watchLimit && !found.has(child) && read(child);
+    for (const state of this.shared) {
+      state.shared = true;
+      for (const child of objectsIn(state)) {
+        if (found.size >= watchLimit) break;
+        const hidden = !found.has(child) && read(child);
         found.add(child);
         if (hidden) this.shared.push(hidden);
       }
     }
   }
 
-  changes(): Changes {
-    return {
-      copyable: [...this.copyable.values()].filter(hasChanged),
-      shared: this.shared.some(hasChanged),
-      bulk: !!this.bulk?.changed(),
-    };
-  }
-
-  /** `reshaped` means that the values are back, but the engine now stores some object in a slower way. */
-  undo({ copyable, bulk }: Omit<Changes, 'shared'>): 'undone' | 'reshaped' | 'stuck' {
-    const reshaped = copyable.map((part) => orElse(() => restorePart(part), false));
-    if (bulk) reshaped.push(!!this.bulk?.restore());
-    if (copyable.some(hasChanged) || (bulk && this.bulk?.changed())) return 'stuck';
-    return reshaped.includes(true) ? 'reshaped' : 'undone';
+  /** The earlier states of the objects that have changed. */
+  changes(): ObjectState[] {
+    const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
+    return own.concat(this.bulk?.changes() ?? []);
   }
 }
 
-export function hasAccessor({ properties }: Part): boolean {
-  return properties.some(([, descriptor]) => !('value' in descriptor));
-}
-
-function canCopy(part: Part): boolean {
-  const { source, kind, twin } = part;
+function canCopy(state: ObjectState): boolean {
+  const { source, kind, twin } = state;
   if (kind === 'opaque' || kind === 'node') return !!twin;
   if (kind === 'bytes') return tagOf(bytesOf(source).buffer) === 'ArrayBuffer';
   // An accessor may keep its state in a closure, which a copy would share.
-  return !hasAccessor(part);
-}
-
-/** Adds the objects that `part` points to, and returns whether there was room for all. */
-function collectChildren(part: Part, found: Set<object>, limit: number): boolean {
-  return !eachValue(part, (value) => {
-    if (!isObject(value) || found.has(value)) return false;
-    return found.size >= limit || !found.add(value);
-  });
+  return !hasAccessor(state);
 }
 
 /** Views of the same memory: separate copies would no longer see each other's writes. */
-function aliasedBytes(parts: Part[]): Set<Part> {
-  const aliased = new Set<Part>();
-  const furthest = new Map<ArrayBufferLike, { part: Part; end: number }>();
+function aliasedBytes(parts: ObjectState[]): Set<ObjectState> {
+  const aliased = new Set<ObjectState>();
+  const furthest = new Map<ArrayBufferLike, { state: ObjectState; end: number }>();
   const views = parts
     .filter(({ kind }) => kind === 'bytes')
-    .map((part) => ({ part, view: bytesOf(part.source) }))
+    .map((state) => ({ state, view: bytesOf(state.source) }))
     .sort((a, b) => a.view.byteOffset - b.view.byteOffset);
-  for (const { part, view } of views) {
+  for (const { state, view } of views) {
     const before = furthest.get(view.buffer);
     const end = view.byteOffset + view.length;
-    if (before && view.byteOffset < before.end) aliased.add(part).add(before.part);
-    if (!before || end > before.end) furthest.set(view.buffer, { part, end });
+    if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
+    if (!before || end > before.end) furthest.set(view.buffer, { state, end });
   }
   return aliased;
 }

@@ -1,7 +1,5 @@
-// A hash of a result's content, for results that can't all be kept, or that are in different processes.
-import { inKeyOrder } from './equal.ts';
-import { hostContent } from './host-content.ts';
-import { bytesOf, isList, isObject, kindOf, nodeState, orElse, sliceOf, tagOf } from './kind.ts';
+import { comparableOf } from './comparable.ts';
+import { isObject, orElse } from './kind.ts';
 
 /** How much of a result is read, counted in numbers. Reading an object costs as much as several. */
 export const DIGEST_ROOM = 2e6;
@@ -12,21 +10,6 @@ const SPLITTER = 2 ** 20 + 1;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-function contentsOf(value: object, room: number, verdicts: Map<object | null, boolean>): unknown[] {
-  if (isList(value)) return sliceOf(value as unknown[], room);
-  const kind = kindOf(value, verdicts);
-  if (kind === 'bytes') return contentsOf(bytesOf(value), room, verdicts);
-  if (kind === 'node') return [nodeState(value)];
-  if (kind === 'date') return [Number(value)];
-  if (kind === 'regexp' || tagOf(value) === 'Error') return [String(value)];
-  const entries: [unknown, unknown][] =
-    kind === 'map' || kind === 'set'
-      ? [...(value as Map<unknown, unknown>).entries()]
-      : Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
-  if (kind === 'opaque' && entries.length === 0) return [hostContent(value)];
-  return entries.length > room ? [entries.length] : inKeyOrder(entries);
-}
-
 /** The order of keys makes no difference. It is 0 if the result can't be read. */
 export function digestOf(result: unknown, room = DIGEST_ROOM): number {
   let hash = 1;
@@ -34,8 +17,7 @@ export function digestOf(result: unknown, room = DIGEST_ROOM): number {
     hash = Math.imul(hash ^ word, 0x9e3779b1) + 1;
     hash ^= hash >>> 15;
   };
-  const pending = [[result]];
-  const verdicts = new Map<object | null, boolean>();
+  const pending: ArrayLike<unknown>[] = [[result]];
   let left = room;
   const read = (value: unknown): void => {
     if (typeof value === 'number') {
@@ -44,10 +26,11 @@ export function digestOf(result: unknown, room = DIGEST_ROOM): number {
       mix(bits.getInt32(0));
       mix(bits.getInt32(4));
     } else if (isObject(value)) {
-      const contents = left > 0 ? contentsOf(value, left, verdicts) : [];
-      mix(~(isList(value) ? value.length : contents.length));
-      left -= OBJECT_COST + contents.length;
-      pending.push(contents);
+      if (left <= 0) return;
+      const { size, keys, values } = comparableOf(value, Math.ceil(left));
+      mix(~size);
+      left -= OBJECT_COST + keys.length + values.length;
+      pending.push(keys, values);
     } else {
       const text = typeof value === 'function' ? '' : String(value);
       mix(text.length * 2 + Number(typeof value === 'string'));
@@ -58,7 +41,7 @@ export function digestOf(result: unknown, room = DIGEST_ROOM): number {
     }
   };
   return orElse(() => {
-    for (const values of pending) for (const value of values) read(value);
+    for (const values of pending) for (let i = 0; i < values.length; i++) read(values[i]);
     return hash;
   }, 0);
 }

@@ -2,6 +2,7 @@
 export type Kind = 'array' | 'bytes' | 'map' | 'set' | 'date' | 'regexp' | 'object' | 'node' | 'opaque';
 
 export type Keyed = Record<PropertyKey, unknown>;
+export type Callable = (...args: unknown[]) => unknown;
 
 const BUILT_IN_KINDS: Record<string, Kind> = {
   Array: 'array',
@@ -114,17 +115,19 @@ function hidesState(prototype: object | null, base: string): boolean {
   return false;
 }
 
-/** `verdicts` remembers each prototype, for callers that classify many objects. */
-export function kindOf(value: object, verdicts = new Map<object | null, boolean>()): Kind {
+/** Reading a class's text is slow, so the answer is kept for each prototype. */
+const hiding = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+export function kindOf(value: object): Kind {
   return orElse((): Kind => {
     if (ArrayBuffer.isView(value)) return 'bytes';
     if (typeof Node === 'function' && value instanceof Node) return 'node';
     const tag = tagOf(value);
-    const prototype: object | null = Object.getPrototypeOf(value);
+    const prototype: object = Object.getPrototypeOf(value) ?? Object.prototype;
     if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return 'opaque';
     // A stream is tied to its source, which a copy would wait on for ever.
     if (hasMethod(value, 'pipe') && hasMethod(value, 'on')) return 'opaque';
-    if (!verdicts.has(prototype)) verdicts.set(prototype, hidesState(prototype, tag));
-    return verdicts.get(prototype) ? 'opaque' : (BUILT_IN_KINDS[tag] as Kind);
+    if (!hiding.has(prototype)) hiding.set(prototype, hidesState(prototype, tag));
+    return hiding.get(prototype) ? 'opaque' : (BUILT_IN_KINDS[tag] as Kind);
   }, 'opaque');
 }

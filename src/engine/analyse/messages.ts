@@ -1,10 +1,9 @@
 // Every note in one place. Each says what was seen, the likely cause, and what to type next.
-
 import { inQuotes } from '../../common/text/labels.ts';
 import { timeText } from '../../common/text/numbers.ts';
 import { withCommas } from '../../common/text/wording.ts';
 import type { Note } from '../../types/api.ts';
-import type { Dissent, Findings, Mutation, OutsideState } from '../guard/types.ts';
+import type { Disagreement, Findings, Mutation, OutsideState } from '../findings.ts';
 import type { Change, Track } from '../recording.ts';
 
 const INPUTS = '{inputs: () => [makeOne()]}';
@@ -63,7 +62,7 @@ export const notes = {
       message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`,
     };
   },
-  differentResult: ({ input, path, examples }: Dissent): Note => ({
+  differentResult: ({ input, path, examples }: Disagreement): Note => ({
     code: 'different-result',
     message: `Results differ${input ? ` on ${input}` : ''}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? 'has' : 'returned'} ${text}`).join('; ')}. Check that they do the same job.`,
   }),

@@ -1,5 +1,4 @@
 // Decides which notes a row gets.
-
 import type { Note } from '../../types/api.ts';
 import { meanCallMs } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
@@ -34,7 +33,7 @@ export function usageNotes(
   recording: Recording,
 ): Note[] {
   const { findings, copyMs, bytes, output } = track;
-  const { spreadCount, dissent, mutation } = findings;
+  const { spreadCount, disagreement, mutation } = findings;
   const cold =
     mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(reading?.settled ?? track.batches);
   return [
@@ -43,7 +42,7 @@ export function usageNotes(
     findings.missingCallback && notes.missingCallback(),
     findings.missingArguments && notes.missingArguments(),
     recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
-    dissent && notes.differentResult(dissent),
+    disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? 'cold' : mutation),
     findings.partlyChecked && notes.partlyChecked(),
     output && notes.output(output),
@@ -83,13 +82,17 @@ function mayBuildUp({ track, net, rise }: Reading): boolean {
 }
 
 /** Notes on how far a function's figure can be trusted. */
-export function timingNotes(reading: Reading, all: Reading[], recording: Recording): Note[] {
+export function timingNotes(
+  reading: Reading,
+  all: Reading[],
+  recording: Recording,
+  retype?: () => string | undefined,
+): Note[] {
   const { track, net, trend, settled } = reading;
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
-  const found =
-    (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(recording.retyped)] : [];
+  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(retype?.())] : [];
   const samples = settled.length;
   const rounding = (2 * gross.roundingMs) / net.callMs;
   /** A margin shrinks with the root of the time. */

@@ -1,5 +1,4 @@
 // Takes a recording through the statistics, as far as each working function's cost.
-
 import { type Batch, total } from '../batches.ts';
 import { BLANK_TURNS, type Recording, type Track } from '../recording.ts';
 import { type Gross, grossCosts } from './stats/gross.ts';
@@ -8,7 +7,7 @@ import { evened } from './stats/pace.ts';
 import type { Contender } from './stats/ranking.ts';
 import { steadyMs } from './stats/steady.ts';
 import { costsByPart, trendOf, widened } from './stats/trend.ts';
-import { aligned, type Course, courseOf, since } from './stats/warm-up.ts';
+import { type Course, courseOf, overSameRounds, since } from './stats/warm-up.ts';
 
 export interface Reading extends Course, Contender {
   track: Track;
@@ -31,7 +30,7 @@ export function* readingsOf(recording: Recording, subtract: boolean): Generator<
     own.push(calls ? { ...course, settled: track.batches, settledShare: 1 } : course);
     yield;
   }
-  const courses = calls ? own : aligned(own);
+  const courses = calls ? own : overSameRounds(own);
   const from = Math.min(...courses.map(({ settled }) => settled[0]?.round ?? 0));
   const kept = [
     ...courses.map(({ settled }) => settled),

@@ -1,5 +1,4 @@
 // Turns a recording into rows of plain data.
-
 import type { FailedRow, Row } from '../../types/api.ts';
 import { type Batch, thinned, total } from '../batches.ts';
 import type { Recording } from '../recording.ts';
@@ -28,8 +27,18 @@ export interface Sample<R extends Row = Row> {
   inTurns?: Batch[];
 }
 
-export function* analyse(recording: Recording, subtract = true): Generator<undefined, Sample[]> {
-  const readings = yield* readingsOf(recording, subtract);
+export interface AnalysisOptions {
+  /** Subtract nothing. */
+  keepOverhead?: boolean;
+  /** Gives code that runs the same comparison again, if that can be written. */
+  retype?: () => string | undefined;
+}
+
+export function* analyse(
+  recording: Recording,
+  { keepOverhead, retype }: AnalysisOptions = {},
+): Generator<undefined, Sample[]> {
+  const readings = yield* readingsOf(recording, !keepOverhead);
   const ranks = rank(readings);
   const rows = recording.tracks.map((track): Row => {
     const place = readings.findIndex((candidate) => candidate.track === track);
@@ -59,7 +68,7 @@ export function* analyse(recording: Recording, subtract = true): Generator<undef
       ...ranked,
       gapNs: gapMs * NS_PER_MS,
       ...common,
-      notes: [...notes, ...timingNotes(reading, readings, recording)],
+      notes: [...notes, ...timingNotes(reading, readings, recording, retype)],
     };
   });
   return recording.tracks.map((track, i) => {

@@ -1,5 +1,4 @@
 // A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
-
 import type { Note } from '../../types/api.ts';
 import { type Change, NEGLIGIBLE_MS, type Rise } from '../recording.ts';
 import { notes } from './messages.ts';

@@ -1,4 +1,4 @@
-import { randomFrom, shuffled } from '../../common/random.ts';
+import { Random } from '../../common/random.ts';
 
 /** Every process gets the same order, so that they can be compared. */
 const SEED = 1;
@@ -8,15 +8,12 @@ const PILES = 4;
 
 /** The order in which a list's items are given. The first stays first, as the rows show its result. */
 export function orderOf(count: number): number[] {
-  const random = randomFrom(SEED);
+  const random = new Random(SEED);
   const rest = Array.from({ length: count - 1 }, (_, i) => i + 1);
-  if (count <= MAX_SHUFFLED) return [0, ...shuffled(rest, random)];
+  if (count <= MAX_SHUFFLED) return [0, ...random.shuffled(rest)];
   // It is cut into piles that are riffled together, so that the processor can read ahead in each.
   const size = Math.ceil(rest.length / PILES);
   const next = Array.from({ length: PILES }, (_, pile) => 1 + pile * size);
-  const piles = shuffled(
-    rest.map((index) => Math.floor((index - 1) / size)),
-    random,
-  );
+  const piles = random.shuffled(rest.map((index) => Math.floor((index - 1) / size)));
   return [0, ...piles.map((pile) => (next[pile] as number)++)];
 }

@@ -1,56 +1,33 @@
-// Where one comparison's arguments come from: one list for every call, a list of inputs, a function, or look-alikes.
+import type { Provision } from '../guard/plan.ts';
+import type { Steps } from '../session/driver.ts';
 
-import { isArray } from '../../common/values/kind.ts';
-import { previewArguments } from '../../common/values/preview.ts';
-import { toArgumentList } from '../check/args.ts';
-import type { Session } from '../session/session.ts';
-import { orderOf } from './order.ts';
-import { LookAlikes } from './vary/look-alikes.ts';
-
-export class Supply {
-  /** The user's own argument lists, which the guard protects. */
+/** Where one comparison's arguments come from. Every function gets the same input for the same index. */
+export interface Supply {
+  /** The user's own argument lists, which the guard protects. A pass goes through each of them once. */
   readonly lists: unknown[][];
-  /** For a list of inputs: the user's index for each of `lists`, and the `this` for each, if they have one. */
-  readonly listed?: number[];
+  /** The `this` for each of them, if they have one. */
   readonly receivers?: unknown[];
-  /** The user's function that makes inputs. */
-  readonly made?: (index: number) => unknown;
-  readonly lookAlikes?: LookAlikes;
-  readonly lookAlike?: string | null;
   /** An argument list like those that calls get. */
-  typicalArgs: unknown[];
-
-  constructor({ caller, settings }: Session, args: unknown[]) {
-    const { inputs, vary, receivers } = settings;
-    this.lists = [inputs ? [] : args];
-    if (isArray(inputs)) {
-      this.listed = orderOf(inputs.length);
-      this.lists = this.listed.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
-      this.receivers = receivers && this.listed.map((index) => receivers[index]);
-    } else if (inputs) this.made = inputs as Supply['made'];
-    else if (vary) {
-      const lookAlikes = new LookAlikes(caller, args);
-      this.lookAlike = lookAlikes.example;
-      if (lookAlikes.example) this.lookAlikes = lookAlikes;
-    }
-    this.typicalArgs = this.lists.reduce((longest, list) => (list.length > longest.length ? list : longest));
-  }
-
+  readonly typical: unknown[];
   /** Whether calls get different arguments. */
-  get several(): boolean {
-    return this.surveyed || !!this.made;
-  }
+  readonly varies: boolean;
+  /** Set if each call's arguments are made: about what they weigh, and how much may be made ahead. */
+  readonly made?: { bytes: number; maxHeldBytes?: number };
+  /** On how many inputs, from the first, results are compared. */
+  readonly compared: number;
+  /** Set if the functions turned out to get different first inputs. It gives the very first as it was, if it can. */
+  readonly firstAgain?: () => unknown[] | undefined;
+  /** For the rows: an example of a look-alike, or null if there are none. */
+  readonly lookAlike?: string | null;
+  input(index: number, provision: Provision): unknown[] | Steps<unknown[]>;
+  /** Names an input, if it can be had again. */
+  describe?(index: number): string | undefined;
+  /** What to add to the error of a function that fails on a named input. */
+  readonly advice?: string;
+}
 
-  /** Whether any input can be had again by its index, so that results are compared on many. */
-  get surveyed(): boolean {
-    return !!(this.listed ?? this.lookAlikes);
-  }
-
-  /** Names the input that calls with this index get, where that can be had again. */
-  describe(index: number): string | undefined {
-    const { listed, lists, lookAlikes } = this;
-    const place = index % lists.length;
-    if (listed) return `inputs[${listed[place]}] ${previewArguments(lists[place] as unknown[])}`;
-    return lookAlikes && index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : undefined;
-  }
+/** One of the user's own lists, or a copy of it. */
+export function ownInput(index: number, { lists, copierFor }: Provision): unknown[] {
+  const list = lists[index % lists.length] as unknown[];
+  return copierFor ? list.map(copierFor(list).copy()) : list;
 }

@@ -1,36 +1,20 @@
 import { sharedLength, wordStart } from '../../common/text/labels.ts';
 import { whatIs, withCommas } from '../../common/text/wording.ts';
+import type { Callable } from '../../common/values/kind.ts';
 import { isObject, isThenable, sourceOf, tagOf } from '../../common/values/kind.ts';
 import { shorten } from '../../common/values/preview.ts';
-import type { Calls } from '../measure/loop/loops.ts';
-import type { Timed } from '../measure/loop/time-calls.ts';
-import type { Steps } from '../session/driver.ts';
 
 const MAX_FUNCTIONS = 1_000;
 const MAX_SOURCE_NAME = 40;
 const MAX_SOURCE_READ = 1_000;
 
-export type Callable = (...args: unknown[]) => unknown;
-
-export interface Subject {
+export interface NamedFunction {
   name: string;
   fn: Callable;
-  /** A bench's own hooks. If one fails, so does this function alone. */
-  setup?: () => unknown;
-  teardown?: () => unknown;
-  /** Makes a batch's calls in a way of its own, through `time`. */
-  through?: (calls: Calls, time: (calls: Calls) => Steps<Timed>) => Steps<Timed>;
-}
-
-/** Whether any function of a comparison has such a hook: its own, or one that all share. */
-export type Hooked = Record<'setup' | 'teardown', boolean>;
-
-export function hookedIn(owners: Pick<Subject, keyof Hooked>[]): Hooked {
-  return { setup: owners.some(({ setup }) => setup), teardown: owners.some(({ teardown }) => teardown) };
 }
 
 /** `constructed` says that they will be called with `new`. */
-export function checkFunctions(caller: string, fns: unknown, constructed = false): Subject[] {
+export function checkFunctions(caller: string, fns: unknown, constructed = false): NamedFunction[] {
   // A rival may well be called `then`. A promise inherits its own.
   const keyed =
     isObject(fns) &&

@@ -6,10 +6,10 @@ const DEFAULT_DURATION_MS = 1_000;
 export const DEFAULT_TIMEOUT_MS = 10_000;
 
 export type Settings = Options &
-  Required<Pick<Options, 'duration' | 'timeout' | 'copyArgs' | 'checkResults'>> & {
-    /** With a list of inputs, the `this` of each. */
-    receivers?: unknown[];
-  };
+  Required<Pick<Options, 'duration' | 'timeout' | 'copyArgs' | 'checkResults'>>;
+
+/** Whether any function of a comparison has such a hook: its own, or one that all share. */
+export type Hooked = Record<'setup' | 'teardown', boolean>;
 
 type Rule = [accepted: string, accepts: (value: unknown) => boolean];
 

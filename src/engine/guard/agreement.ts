@@ -1,11 +1,10 @@
 // Whether the rivals return the same, and where they part.
-
+import { groupBy } from '../../common/math.ts';
 import { sharedLength } from '../../common/text/labels.ts';
 import { ABSENT, firstDifference, sameResult } from '../../common/values/equal.ts';
 import { isObject, tagOf } from '../../common/values/kind.ts';
 import { preview, shorten } from '../../common/values/preview.ts';
-import type { Results } from './results.ts';
-import type { Dissent } from './types.ts';
+import type { Disagreement } from '../findings.ts';
 
 const MAX_EXAMPLES = 4;
 const MAX_VALUE_TEXT = 50;
@@ -13,54 +12,39 @@ const MAX_PATH = 80;
 /** How much of a long string is shown before the place where it differs. */
 const LEAD_IN = 12;
 
-export const isSteady = ({ varies, lazy }: Results): boolean => !varies && !lazy;
-
-export function differ(all: (Results | undefined)[]): boolean {
-  const steady = all.filter((results) => results && isSteady(results)) as Results[];
-  return steady.some(({ values }) => !sameResult(values[0], steady[0]?.values[0]));
+/** A function's first result for the input that is being compared. */
+export interface Answer {
+  name: string;
+  value: unknown;
 }
 
-/** Groups the comparable results by agreement: those that are steady and came from the same input. */
-export function groupByAgreement(all: Results[]): Results[][] {
-  const steady = all.filter(isSteady);
-  const groups: Results[][] = [];
-  for (const results of steady) {
-    if (!sameResult(results.input, steady[0]?.input)) continue;
-    const group = groups.find(([first]) => sameResult(first?.values[0], results.values[0]));
-    if (group) group.push(results);
-    else groups.push([results]);
-  }
-  return groups;
-}
-
-/** How each result that is not the majority's differs from the others. */
-export function dissents(groups: Results[][], nameOf: (results: Results) => string): Map<Results, Dissent> {
-  const leaders = [...groups].sort((a, b) => b.length - a.length).map(([first]) => first as Results);
-  const [base, runnerUp] = leaders;
-  if (!base || !runnerUp) return new Map();
-  const contrasts = new Map(leaders.slice(1).map((other) => [other, contrast(base, other, nameOf)]));
+/** How each answer that is not the majority's differs from the others, by its name. */
+export function disagreements(answers: Answer[]): Map<string, Disagreement> {
+  const groups = groupBy(
+    answers,
+    ({ value }) => answers.find((other) => sameResult(other.value, value)) as Answer,
+  );
+  const [base, ...others] = [...groups].sort((a, b) => b[1].length - a[1].length).map(([first]) => first);
+  if (!base || others.length === 0) return new Map();
+  const contrasts = others.map((other) => contrast(base, other));
   // Where the results differ as wholes, one note shows them all.
-  const whole = [...contrasts.values()].every(({ path }) => path === '') && {
+  const whole = contrasts.every(({ path }) => path === '') && {
     path: '',
-    examples: [...contrasts.values()]
-      .flatMap(({ examples }, i) => examples.slice(i && 1))
-      .slice(0, MAX_EXAMPLES),
+    examples: contrasts.flatMap(({ examples }, i) => examples.slice(i && 1)).slice(0, MAX_EXAMPLES),
   };
-  const compared = groups.flat().length;
   return new Map(
-    groups
-      .filter((group) => group.length <= compared / 2)
-      .flatMap((group) => {
-        const dissent = whole || ((contrasts.get(group[0] as Results) ?? contrasts.get(runnerUp)) as Dissent);
-        return group.map((results) => [results, dissent]);
-      }),
+    [...groups].flatMap(([first, group]) => {
+      const own = whole || (contrasts[Math.max(0, others.indexOf(first))] as Disagreement);
+      return group.length > answers.length / 2 ? [] : group.map(({ name }) => [name, own]);
+    }),
   );
 }
 
-function contrast(base: Results, other: Results, nameOf: (results: Results) => string): Dissent {
-  const sides = [base, other];
-  const roots = sides.map(({ values }) => values[0]);
-  let { path, values } = firstDifference(roots[0], roots[1]) ?? { path: '', values: roots };
+function contrast(base: Answer, other: Answer): Disagreement {
+  let { path, values } = firstDifference(base.value, other.value) ?? {
+    path: '',
+    values: [base.value, other.value],
+  };
   const [a, b] = values;
   if (typeof a === 'string' && typeof b === 'string') {
     const at = sharedLength(a, b);
@@ -76,6 +60,6 @@ function contrast(base: Results, other: Results, nameOf: (results: Results) => s
   });
   return {
     path: shorten(path, MAX_PATH),
-    examples: sides.map((side, i) => ({ name: nameOf(side), text: texts[i] as string })),
+    examples: [base, other].map(({ name }, i) => ({ name, text: texts[i] as string })),
   };
 }

@@ -1,111 +1,97 @@
-// The guard's way in. It says what the next call gets and what was seen, and knows no clock.
+// Keeps the caller's objects from functions that change them. It inspects a function and returns a plan for its calls.
+import { type Copier, leastCopier } from '../../common/copies/copier.ts';
+import { hasAccessor } from '../../common/copies/object-state.ts';
+import type { Outline } from '../../common/source/outline.ts';
+import type { Steps } from '../session/driver.ts';
+import { attempt } from '../session/outcome.ts';
+import { firstCall } from './first-call.ts';
+import type { Originals } from './originals.ts';
+import type { CallPlan, CallsEnd, Damage, Provision } from './plan.ts';
+import { AS_GIVEN } from './plan.ts';
 
-import { changesParameter } from '../../common/source/effects.ts';
-import { outlineOf } from '../../common/source/outline.ts';
-import { discardsLoopWork } from '../../common/source/unused-work.ts';
-import { sameResult } from '../../common/values/equal.ts';
-import { isIterator, isObject, kindOf, orElse } from '../../common/values/kind.ts';
-import type { Hooked, Subject } from '../check/functions.ts';
-import type { Settings } from '../check/options.ts';
-import { dissents, groupByAgreement } from './agreement.ts';
-import { FunctionGuard } from './function-guard.ts';
-import { Originals } from './originals.ts';
-import { outsideState } from './outside-state.ts';
-import type { Results } from './results.ts';
-import type { Findings, Mutation } from './types.ts';
-import { looksSpread, missingCallback, needsMore, optionsMisplaced } from './wrong-calls.ts';
+/** More would take long to clone. */
+const MAX_CLONED_BYTES = 8e6;
 
-/** Guards one comparison. */
-export class Guard {
-  readonly originals: Originals;
-  readonly guards: FunctionGuard[];
+/** Has a function called once on each of the lists. */
+type TryOn = (lists: unknown[][]) => Steps<CallsEnd>;
 
-  /** `othersRan` says whether other code may have run between the batches. */
-  constructor(
-    private readonly subjects: Subject[],
-    lists: unknown[][],
-    private readonly settings: Settings,
-    private readonly hooked: Hooked,
-    othersRan: () => boolean,
-  ) {
-    this.originals = new Originals(lists, settings, hooked.setup || hooked.teardown, othersRan);
-    this.guards = subjects.map(({ fn }) => new FunctionGuard(this.originals, outlineOf(fn)));
+export function* inspect(originals: Originals, text: Outline, tryOn: TryOn): Steps<CallPlan> {
+  if (!originals.guarded) {
+    yield* tryOn(originals.lists);
+    return AS_GIVEN;
   }
+  originals.catchUp(false);
+  let interleaved = false;
+  const damage = yield* firstCall(originals, text, function* (args) {
+    const end = yield* tryOn(originals.listsOf(args));
+    interleaved = !!end.interleaved;
+    return end;
+  });
+  return planFor(originals, damage, !interleaved);
+}
 
-  /** Judges what the functions returned for one input. Those that are left out have no `results`. */
-  compare(all: (Results | undefined)[], input?: string): void {
-    const nameOf = (results: Results): string => (this.subjects[all.indexOf(results)] as Subject).name;
-    const seen = this.guards.flatMap((guard, i) =>
-      all[i] ? { guard, text: guard.text, results: all[i] } : [],
-    );
-    const found = dissents(groupByAgreement(seen.map(({ results }) => results)), nameOf);
-    for (const own of seen) {
-      const { guard, results } = own;
-      const dissent = found.get(results);
-      guard.dissent ??= dissent && { ...dissent, input };
-      // Results that vary can't dissent, so this must not pass in silence.
-      if (results !== guard.results && results.alternates)
-        guard.flicker ??= orElse(() => outsideState(own, seen, false), undefined);
-    }
-  }
+/** Makes later calls under a check, as a function may start to change its arguments at any time. */
+export function* recheck<End extends CallsEnd>(
+  originals: Originals,
+  plan: CallPlan,
+  calls: Steps<End>,
+): Steps<[CallPlan, End]> {
+  if (!originals.guarded || (plan.mutation && !partialCopier(originals, plan))) return [plan, yield* calls];
+  originals.catchUp(true);
+  const { snapshot } = originals;
+  const { copyArgs } = originals.session.settings;
+  const end = yield* calls;
+  const changes = snapshot.changes();
+  if (changes.length === 0) return [plan, end];
+  const changed = copyArgs ? changes.filter(({ shared }) => !shared) : [];
+  let left: Damage['left'] = changes.some(({ shared }) => shared) ? 'uncopyable' : undefined;
+  if (!copyArgs) left ??= 'not-copied';
+  // While a call is awaited other code runs too, and its changes must not be undone.
+  else if (end.interleaved) left ??= 'unattributed';
+  else if (!originals.undo(changed)) left = 'unprotected';
+  const next = planFor(originals, { changed, left }, false);
+  return [{ ...next, copies: next.copies || plan.copies }, end];
+}
 
-  /** Ends the guard's work, and says what was seen of each function. `oneInput` says that all calls got the same. */
-  finish(failed: boolean[], typicalArgs: unknown[], oneInput: boolean): Findings[] {
-    const { guards, originals, settings } = this;
-    originals.catchUp(true);
-    const texts = guards.map(({ text }) => text);
-    const working = guards.filter((_, i) => !failed[i]);
-    const misplacedOptions =
-      !settings.inputs && optionsMisplaced(texts, typicalArgs, settings, failed.includes(true));
-    const spread = !misplacedOptions && looksSpread(texts, typicalArgs, settings);
-    const given = typicalArgs.length;
-    const allNeedMore = texts.every((text) => needsMore(text, given, settings));
-    const holdsIterator =
-      originals.guarded && originals.snapshot.shared.some(({ source }) => isIterator(source));
-    return guards.map((guard, i) => {
-      const { text, results } = guard;
-      const mutation = guard.mutation ?? this.unseenMutation(guard, holdsIterator);
-      const returnsArgument = originals.guarded && originals.snapshot.copyable.has(results.reusedList);
-      const judged = !mutation && oneInput && !failed[i] && !returnsArgument;
-      const callback = missingCallback(text, given, settings);
-      const wentWrong = !!failed[i] || Number.isNaN(results.last);
-      return {
-        preview: results.preview,
-        lazy: results.lazy,
-        ownInput: !failed[i] && !sameResult(results.input, working[0]?.results.input),
-        gotArguments: given > 0,
-        returned: results.varies || results.last !== undefined,
-        mutation,
-        partlyChecked: originals.partlyChecked,
-        spreadCount: spread ? given : undefined,
-        misplacedOptions,
-        missingCallback:
-          callback === 'forwarded' ? !failed[i] && results.last === undefined : !!callback && !!failed[i],
-        missingArguments:
-          given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
-        unusedWork: !failed[i] && typeof results.last !== 'function' && discardsLoopWork(text),
-        dissent: failed[i] ? undefined : guard.dissent,
-        outsideState: judged
-          ? orElse(() => outsideState(guard, working, this.hooked.setup), undefined)
-          : guard.flicker,
-        mayGrow: guard.mayGrow,
-      };
-    });
-  }
+export function provide(originals: Originals, plan: CallPlan): Provision {
+  const { lists } = originals;
+  if (!plan.copies) return { lists };
+  const copier = partialCopier(originals, plan) ?? originals.copier;
+  return { lists, copierFor: (list) => (lists.length > 1 ? copier.narrowedTo(list) : copier) };
+}
 
-  /** A change to the arguments that no check caught this function at. */
-  private unseenMutation({ text, results }: FunctionGuard, holdsIterator: boolean): Mutation | undefined {
-    const { guarded, lists, strayChange } = this.originals;
-    if (!guarded) return undefined;
-    // Private state can't be watched, so this goes by the method. An immutable object would return a new one.
-    const changesPrivate = (arg: unknown, i: number): boolean =>
-      isObject(arg) &&
-      changesParameter(text, i) &&
-      kindOf(arg) === 'opaque' &&
-      (results.varies || results.last === undefined || results.last === arg);
-    if (lists.some((args) => args.some(changesPrivate))) return 'uncopyable';
-    // An iterator can't be inspected. Results that keep coming show that it has not run dry.
-    if (!results.keepsChanging && holdsIterator) return 'used-up';
-    return strayChange ? 'unattributed' : undefined;
-  }
+/** It is out of date once the arguments have been taken anew, as after a setup. */
+export function partialCopier(originals: Originals, { partial }: CallPlan): Copier | undefined {
+  return partial && partial.of === originals.snapshot ? partial.copier : undefined;
+}
+
+function planFor(originals: Originals, { changed, left }: Damage, mayLend: boolean): CallPlan {
+  originals.spoilt ||= left === 'uncopyable' || left === 'not-copied';
+  if (left && left !== 'unprotected') originals.acceptChanges();
+  if (changed.length === 0) return { copies: false, mutation: left };
+  // This function accounts for earlier changes too.
+  originals.strayChange = false;
+  const { snapshot } = originals;
+  // Some are in the bulk, or are of an older snapshot if the run has moved on to a copy.
+  const current = changed.every((state) => snapshot.copyable.get(state.source) === state);
+  const least = mayLend && current && !left && !snapshot.bulk?.linksBack && leastCopier(snapshot, changed);
+  const lends = least && (least.size < snapshot.copyable.size || snapshot.bulk);
+  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed[0]?.source);
+  return {
+    copies: true,
+    partial: lends ? { copier: least, of: snapshot } : undefined,
+    mutation: left ?? (proxy ? 'proxy-copied' : 'copied'),
+  };
+}
+
+/** Only `structuredClone` can tell a Proxy: it refuses one, but not its copy. `suspect` is tried first. */
+function dropsProxy({ snapshot, args }: Originals, copier: Copier, suspect: unknown): boolean {
+  // Cloning would run getters.
+  if (snapshot.bulk || copier.bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
+  const refusalOf = (values: unknown[]): string => {
+    const outcome = attempt(() => structuredClone(values));
+    return outcome.ok ? '' : String(outcome.error);
+  };
+  const refusal = refusalOf([suspect, ...args]);
+  return refusal !== '' && refusal !== refusalOf([suspect, ...args].map(copier.copy()));
 }

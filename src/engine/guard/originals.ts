@@ -1,7 +1,10 @@
 import { Copier } from '../../common/copies/copier.ts';
-import { anyChange, type Changes, Snapshot } from '../../common/copies/snapshot.ts';
-import { isObject } from '../../common/values/kind.ts';
-import type { Settings } from '../check/options.ts';
+import type { ObjectState } from '../../common/copies/object-state.ts';
+import { hasChanged, restore } from '../../common/copies/object-state.ts';
+import { Snapshot } from '../../common/copies/snapshot.ts';
+import { isObject, orElse } from '../../common/values/kind.ts';
+import type { Hooked } from '../check/options.ts';
+import type { Session } from '../session/session.ts';
 
 /** Past this many objects, the rest are kept in a form that is lighter but can't be copied. */
 const MAX_COPYABLE_OBJECTS = 30_000;
@@ -15,7 +18,7 @@ export class Originals {
   /** Whether an argument was too large to check in whole. */
   partlyChecked = false;
   /** Once a function is known to change them for good, further changes are no news. */
-  private spoilt = false;
+  spoilt = false;
   private pristine?: Snapshot;
   private wholeCopier?: Copier;
 
@@ -25,10 +28,8 @@ export class Originals {
   constructor(
     /** One argument list, or one for each input. */
     public lists: unknown[][],
-    readonly settings: Settings,
-    private readonly hooked: boolean,
-    /** Whether other code may have run between the batches. */
-    private readonly othersRan: () => boolean,
+    readonly session: Session,
+    readonly hooked: Hooked,
   ) {
     this.args = lists.length === 1 ? (lists[0] as unknown[]) : lists.flat();
     this.guarded = this.args.some(isObject);
@@ -36,6 +37,7 @@ export class Originals {
 
   /** Cuts a copy of `args` into lists. */
   listsOf(args: unknown[]): unknown[][] {
+    if (args === this.args) return this.lists;
     let end = 0;
     return this.lists.map(({ length }) => {
       end += length;
@@ -44,14 +46,14 @@ export class Originals {
   }
 
   get snapshot(): Snapshot {
-    this.pristine ??= new Snapshot(this.args, MAX_COPYABLE_OBJECTS, true);
+    this.pristine ??= new Snapshot(this.args, { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
     this.partlyChecked ||= this.pristine.bulk?.complete === false;
     return this.pristine;
   }
 
   /** Makes copies that share nothing with the originals, however large they are. */
   get copier(): Copier {
-    this.wholeCopier ??= new Copier(this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot);
+    this.wholeCopier ??= Copier.of((this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot).copyable);
     return this.wholeCopier;
   }
 
@@ -60,38 +62,31 @@ export class Originals {
     this.pristine = this.wholeCopier = undefined;
   }
 
-  giveUp(): void {
-    this.spoilt = true;
-    this.acceptChanges();
-  }
-
   /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
   catchUp(uncheckedCalls: boolean): void {
-    if (!this.pristine || !(uncheckedCalls || this.hooked || this.othersRan())) return;
+    const hooked = this.hooked.setup || this.hooked.teardown;
+    if (!this.pristine || !(uncheckedCalls || hooked || this.session.wentAsync)) return;
     const changes = this.pristine.changes();
-    if (!anyChange(changes)) return;
-    const stray = !this.hooked && !this.spoilt;
+    if (changes.length === 0) return;
+    const stray = !hooked && !this.spoilt;
     this.strayChange ||= stray;
-    if (stray && this.settings.copyArgs && !this.othersRan()) this.undo(changes);
+    if (stray && this.session.settings.copyArgs && !this.session.wentAsync) this.undo(changes);
     else this.acceptChanges();
-    if (changes.shared) this.acceptChanges();
+    if (changes.some(({ shared }) => shared)) this.acceptChanges();
   }
 
-  /** Returns whether the caller's data is as it was. */
-  undo(changes: Omit<Changes, 'shared'>): boolean {
-    const outcome = this.snapshot.undo(changes);
-    if (outcome === 'undone') return true;
+  /** Puts back those that can be. Returns whether they are as they were. */
+  undo(changes: ObjectState[]): boolean {
+    const states = changes.filter(({ shared }) => !shared);
+    const reshaped = states.map((state) => orElse(() => restore(state), false)).includes(true);
+    const stuck = states.some((state) => hasChanged(state));
+    if (!reshaped && !stuck) return true;
     // The objects have become slower or are stuck, so the run goes on with a copy. Hooks know only the real ones.
-    if (!this.hooked) {
-      this.args = this.copier.copy().values;
-      this.lists = this.listsOf(this.args);
+    if (!this.hooked.setup && !this.hooked.teardown) {
+      const copies = this.args.map(this.copier.copy());
+      [this.lists, this.args] = [this.listsOf(copies), copies];
     }
     this.acceptChanges();
-    return outcome === 'reshaped';
-  }
-
-  /** A function has been caught changing the arguments, which accounts for earlier changes too. */
-  explainStrayChange(): void {
-    this.strayChange = false;
+    return !stuck;
   }
 }

@@ -1,4 +1,5 @@
 // Signs that later calls do other work than the first, because of state that was not passed as an argument.
+import { isSorted } from '../../common/math.ts';
 import {
   handedOver,
   isRandom,
@@ -10,20 +11,23 @@ import {
 } from '../../common/source/effects.ts';
 import type { Outline } from '../../common/source/outline.ts';
 import { sameResult } from '../../common/values/equal.ts';
-import { isList, isObject, itemAt } from '../../common/values/kind.ts';
-import { isSteady } from './agreement.ts';
+import { isList, isObject, itemAt, orElse } from '../../common/values/kind.ts';
+import type { OutsideState } from '../findings.ts';
 import type { Results } from './results.ts';
-import type { OutsideState } from './types.ts';
 
 const MAX_ITEMS_READ = 200;
 
-interface Seen {
+export interface Seen {
   text: Outline;
   results: Results;
 }
 
 /** `refilled` says that there is a `setup`. */
 export function outsideState(own: Seen, all: Seen[], refilled: boolean): OutsideState | undefined {
+  return orElse(() => signOf(own, all, refilled), undefined);
+}
+
+function signOf(own: Seen, all: Seen[], refilled: boolean): OutsideState | undefined {
   const { text, results } = own;
   const { settledOn, reusedList, varies } = results;
   if (text.effects.some(isRandom)) return undefined;
@@ -38,7 +42,7 @@ export function outsideState(own: Seen, all: Seen[], refilled: boolean): Outside
   if (!results.alternates) return undefined;
   const steadyTwin = all.some(
     (rival) =>
-      isSteady(rival.results) && results.values.some((value) => sameResult(value, rival.results.values[0])),
+      rival.results.steady && results.values.some((value) => sameResult(value, rival.results.values[0])),
   );
   return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? 'flickers' : 'pattern' } : undefined;
 }
@@ -73,9 +77,8 @@ function isInOrder(list: ArrayLike<unknown>): boolean {
   const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
   const field = (key: string): unknown[] =>
     items.map((item) => Object.getOwnPropertyDescriptor(item, key)?.value);
-  const rises = (values: number[]): boolean =>
-    values[0] !== values.at(-1) &&
-    values.every((value, i) => Object(value) !== value && (!i || (values[i - 1] as number) <= value));
-  const columns = (isObject(items[0]) ? Object.keys(items[0]).map(field) : [items]) as number[][];
-  return columns.some((values) => rises(values) || rises(values.reverse()));
+  const columns = isObject(items[0]) ? Object.keys(items[0]).map(field) : [items];
+  const ordinal = (value: unknown): boolean =>
+    typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value);
+  return columns.some((values) => values[0] !== values.at(-1) && values.every(ordinal) && isSorted(values));
 }

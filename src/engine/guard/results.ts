@@ -1,6 +1,8 @@
-import { Copier } from '../../common/copies/copier.ts';
+import { copyOf } from '../../common/copies/copier.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
-import { MAX_ENTRIES, sameResult } from '../../common/values/equal.ts';
+import { MAX_ENTRIES } from '../../common/values/comparable.ts';
+import { contentsOf } from '../../common/values/contents.ts';
+import { sameResult } from '../../common/values/equal.ts';
 import { isIterator, isList, isObject, orElse } from '../../common/values/kind.ts';
 import { preview } from '../../common/values/preview.ts';
 
@@ -12,13 +14,13 @@ const EMPTY: unknown[] = [undefined, null, false, 0, -1, '', Number.NaN];
 const EMPTY_OBJECT = Symbol('empty');
 
 /** A copy that later calls can't change. */
-export function keep(value: unknown): unknown {
+function keep(value: unknown): unknown {
   if (!isObject(value)) return value;
   return orElse(
     () =>
       !isList(value) && sizeOf(value) > MAX_ENTRIES
         ? value
-        : new Copier(new Snapshot([value], MAX_COPIED_OBJECTS), undefined, false).copy().values[0],
+        : copyOf([value], new Snapshot([value], { limit: MAX_COPIED_OBJECTS }), false)[0],
     value,
   );
 }
@@ -31,9 +33,8 @@ function simplified(result: unknown): unknown {
 }
 
 function sizeOf(value: unknown): number {
-  if (isList(value) || typeof value === 'string') return value.length;
-  if (!isObject(value)) return typeof value === 'number' ? value : 0;
-  return value instanceof Map || value instanceof Set ? value.size : Object.keys(value).length;
+  if (isObject(value)) return contentsOf(value, 0).size;
+  return typeof value === 'string' ? value.length : typeof value === 'number' ? value : 0;
 }
 
 const isEmpty = (simple: unknown): boolean => simple === EMPTY_OBJECT || EMPTY.includes(simple);
@@ -44,8 +45,6 @@ export class Results {
   lazy = false;
   /** The first result, and then the first that differs from it. */
   values: unknown[] = [];
-  /** With the `inputs` option, the arguments that gave the first result. */
-  input: unknown;
   /** Whether the first result came back after another. */
   alternates = false;
   /** Whether the first result that differed was a larger one. */
@@ -63,6 +62,11 @@ export class Results {
 
   get varies(): boolean {
     return this.values.length > 1;
+  }
+
+  /** Whether its first result stands for all, and so can be held against a rival's. */
+  get steady(): boolean {
+    return !this.varies && !this.lazy;
   }
 
   get keepsChanging(): boolean {

@@ -1,5 +1,4 @@
 // Calls that run, but probably not as they were meant.
-
 import { callbackUse, isOptional, isVariadic } from '../../common/source/calling.ts';
 import type { Outline } from '../../common/source/outline.ts';
 import { looksLikeOptions, type Settings } from '../check/options.ts';

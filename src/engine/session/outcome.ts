@@ -7,25 +7,28 @@ import type { Steps } from './driver.ts';
 const CHECKS_PER_TIMEOUT = 8;
 const MAX_CHECK_INTERVAL_MS = 1_000;
 
-export type Outcome<T> = { ok: true; value: T } | { ok: false; error: unknown };
+export type Attempted<T> = { ok: true; value: T } | { ok: false; error: unknown };
 
 /** Shared between an async loop and its watchdog. */
-export interface Watch {
+export interface Progress {
   settledCalls: number;
   abandoned: boolean;
 }
 
 /** Waits for async work, failing it when one of its calls stays unsettled for `timeoutMs`. */
-export function* settle<T>(work: (watch: Watch) => PromiseLike<T>, timeoutMs: number): Steps<Outcome<T>> {
-  const watch: Watch = { settledCalls: 0, abandoned: false };
+export function* settle<T>(
+  work: (progress: Progress) => PromiseLike<T>,
+  timeoutMs: number,
+): Steps<Attempted<T>> {
+  const progress: Progress = { settledCalls: 0, abandoned: false };
   const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
   let cancelCheck = (): void => {};
   const stop = (): void => {
-    watch.abandoned = true;
+    progress.abandoned = true;
     cancelCheck();
   };
-  const outcome = new Promise<Outcome<T>>((resolve) => {
-    const finish = (result: Outcome<T>): void => {
+  const outcome = new Promise<Attempted<T>>((resolve) => {
+    const finish = (result: Attempted<T>): void => {
       stop();
       resolve(result);
     };
@@ -33,25 +36,25 @@ export function* settle<T>(work: (watch: Watch) => PromiseLike<T>, timeoutMs: nu
     let checkedAt = hostNow();
     let waitedMs = 0;
     const check = (): void => {
-      if (watch.abandoned) return;
+      if (progress.abandoned) return;
       const now = hostNow();
       // A check that comes very late means a suspended process, which is no time that the call had.
       waitedMs =
-        watch.settledCalls === seenCalls
+        progress.settledCalls === seenCalls
           ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS)
           : 0;
-      [seenCalls, checkedAt] = [watch.settledCalls, now];
+      [seenCalls, checkedAt] = [progress.settledCalls, now];
       if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
       else finish({ ok: false, error: timeoutError(timeoutMs) });
     };
     cancelCheck = after(interval, check);
-    new Promise<T>((start) => start(work(watch))).then(
+    new Promise<T>((start) => start(work(progress))).then(
       (value) => finish({ ok: true, value }),
       (error) => finish({ ok: false, error }),
     );
   });
   try {
-    return (yield outcome) as Outcome<T>;
+    return (yield outcome) as Attempted<T>;
   } finally {
     stop();
   }
@@ -62,7 +65,7 @@ function timeoutError(timeoutMs: number): Error {
   return Object.assign(new Error(message), { name: 'TimeoutError' });
 }
 
-export function attempt<T>(work: () => T): Outcome<T> {
+export function attempt<T>(work: () => T): Attempted<T> {
   try {
     return { ok: true, value: work() };
   } catch (error) {
@@ -70,7 +73,7 @@ export function attempt<T>(work: () => T): Outcome<T> {
   }
 }
 
-export function* tryHook(hook: () => unknown, timeoutMs: number): Steps<Outcome<unknown>> {
+export function* tryHook(hook: () => unknown, timeoutMs: number): Steps<Attempted<unknown>> {
   const outcome = attempt(hook);
   const pending = outcome.ok && outcome.value;
   return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;

@@ -18,8 +18,6 @@ export interface Observer {
 export class Session {
   /** Once set, other code may have run between the batches. */
   wentAsync = false;
-  /** Set while a sweep has cells left, which must meet the functions' code as the timing left it. */
-  moreToCome = false;
   private probed?: Clock;
   private probePaid = false;
   private queuedMs = 0;
@@ -39,6 +37,14 @@ export class Session {
   /** The clock, less the time spent waiting for other runs. */
   budgetNow(): number {
     return this.clock.now() - this.queuedMs;
+  }
+
+  /** Adds the time that `steps` take to the meter. */
+  *metered<T>(steps: Steps<T>, meter: { ms: number }): Steps<T> {
+    const start = this.budgetNow();
+    const value = yield* steps;
+    meter.ms += this.budgetNow() - start;
+    return value;
   }
 
   beforeBatch(firstCallOf?: string): void {

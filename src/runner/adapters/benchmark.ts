@@ -1,5 +1,5 @@
 // Stands in for the package `benchmark`, which is Benchmark.js.
-import type { Callable } from '../../engine/check/functions.ts';
+import type { Callable } from '../../common/values/kind.ts';
 import { Emitter, type Options, options, optionsFrom, runAll, Single } from './benchmark-single.ts';
 import { bridge, refusing } from './bridge.ts';
 

@@ -1,7 +1,6 @@
 // Stands in for the package `mitata`.
-
+import type { Callable } from '../../common/values/kind.ts';
 import { isThenable, tagOf } from '../../common/values/kind.ts';
-import type { Callable } from '../../engine/check/functions.ts';
 import { bridge, figures, here, nameOf, refusing, type TimedAlone, type ToolBench } from './bridge.ts';
 
 bridge().script();

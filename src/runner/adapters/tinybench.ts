@@ -1,5 +1,5 @@
 // Stands in for the package `tinybench`.
-import type { Callable } from '../../engine/check/functions.ts';
+import type { Callable } from '../../common/values/kind.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import { bridge, here, nameOf, type ToolBench, UNMEASURED } from './bridge.ts';
 import { type Listener, Listeners } from './listeners.ts';

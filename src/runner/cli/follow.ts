@@ -1,5 +1,4 @@
 // Carries out the plan, shows how far it has come, and fills the report.
-
 import { sum } from '../../common/math.ts';
 import { waitText } from '../../common/text/numbers.ts';
 import { counted } from '../../common/text/wording.ts';

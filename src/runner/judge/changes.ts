@@ -1,5 +1,4 @@
 // From the two sides' samples of one bench to its change.
-
 import { median } from '../../common/math.ts';
 import { sharedLength } from '../../common/text/labels.ts';
 import { shorten } from '../../common/values/preview.ts';

@@ -1,5 +1,4 @@
 // The benches of one comparison: their pooled rows, ranked, and what is still open.
-
 import { meanOf } from '../../common/math.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
 import { ALPHA, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';

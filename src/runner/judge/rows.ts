@@ -1,5 +1,4 @@
 // Pools one bench's rows from several processes. Its margin comes from the scatter between them.
-
 import { meanOf, median, sum } from '../../common/math.ts';
 import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
 import { atFloor } from '../../report/view.ts';

@@ -1,6 +1,5 @@
 // How long to time a bench in its next process. Once code has settled, what is left of the noise is each process's
 // luck, so it needs many short ones. Code that is still being compiled reads anything, and needs a long one.
-
 import { quantile } from '../../common/math.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
 import { hasNote } from '../../report/view.ts';

@@ -1,5 +1,4 @@
 // Decides what runs next and for how long, across the whole invocation. It is told the time, and reads no clock.
-
 import { sum } from '../../common/math.ts';
 import { hasNote } from '../../report/view.ts';
 import { SAMPLES_FOR_SAME } from '../judge/rule.ts';

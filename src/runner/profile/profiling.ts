@@ -1,5 +1,4 @@
 // `--profile`: once all is timed, goes through the benches and adds to the report where their time goes.
-
 import { waitText } from '../../common/text/numbers.ts';
 import { counted } from '../../common/text/wording.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';

@@ -1,5 +1,4 @@
 // The table of a comparison with a base: each bench's before, after and change.
-
 import { timeText } from '../../common/text/numbers.ts';
 import { withCommas } from '../../common/text/wording.ts';
 import { UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';

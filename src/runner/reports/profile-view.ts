@@ -1,5 +1,4 @@
 // The table of where a bench's time goes, or of where it changed.
-
 import { sum } from '../../common/math.ts';
 import { timeText } from '../../common/text/numbers.ts';
 import { shorten } from '../../common/values/preview.ts';

@@ -1,5 +1,4 @@
 // While the engine compiles, its stalls can pass for a function's own spikes. A real spike is there in every process.
-
 import { median } from '../../common/math.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
 import type { TimedRow } from '../../types/api.ts';

@@ -1,6 +1,5 @@
 // Each side of a pair gives its cost at its own typical speed of the machine, and the two can differ by a tenth.
 // Turns that came one after the other met the same speed, so they show by how much.
-
 import { median } from '../../common/math.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
 import { steadyMs } from '../../engine/analyse/stats/steady.ts';

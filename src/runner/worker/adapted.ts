@@ -1,5 +1,4 @@
 // Times other tools' benches. Those with hooks of their own can't take turns with their rivals.
-
 import { describeError } from '../../common/values/error.ts';
 import { failedRow, type Sample } from '../../engine/analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';

@@ -1,5 +1,4 @@
 // Flattens a file's suites into comparisons.
-
 import { checkArgs } from '../../engine/check/args.ts';
 import { distinct } from '../../engine/check/functions.ts';
 import { checkGrid } from '../../engine/check/grid.ts';

@@ -1,19 +1,18 @@
 // Times one comparison once, with the library's own engine.
-
-import { measureSamples } from '../../api/compare.ts';
 import { sweepSteps } from '../../api/sweep.ts';
-import { type MakeArgs, timeCell } from '../../api/sweep-cell.ts';
+import { type MakeArgs, timeCombination } from '../../api/sweep-cell.ts';
 import { probeClock } from '../../common/host/clock.ts';
 import { detectEngine } from '../../common/host/engine.ts';
 import { hostNow } from '../../common/host/globals.ts';
 import { isThenable, orElse } from '../../common/values/kind.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
 import { checkArgs, toArgumentList } from '../../engine/check/args.ts';
-import type { Subject } from '../../engine/check/functions.ts';
 import { checkGrid } from '../../engine/check/grid.ts';
 import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../engine/check/options.ts';
 import { promisified } from '../../engine/measure/loop/loops.ts';
+import type { Subject } from '../../engine/measure/loop/timing.ts';
 import { type Observer, Session } from '../../engine/session/session.ts';
+import { timeComparison } from '../../engine/time-comparison.ts';
 import type { Grid } from '../../types/api.ts';
 import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
@@ -110,10 +109,10 @@ function* timeTogether(
   const cells = grid && checkGrid(overridden(grid, job.overrides), subjects.length);
   const only = job.profile && cells?.[job.profile.cell];
   const steps = only
-    ? timeCell(session, subjects, only, makeArgs as MakeArgs)
+    ? timeCombination(session, { subjects }, only, makeArgs as MakeArgs)
     : cells
       ? sweepSteps(session, subjects, cells, makeArgs as MakeArgs)
-      : measureSamples(session, subjects, checkArgs('suite', args, settings));
+      : timeComparison(session, { subjects, args: checkArgs('suite', args, settings) });
   return { samples: (yield session.run(steps, false)) as Sample[], stepMs: session.clock.stepMs };
 }
 

@@ -1,8 +1,8 @@
 // Collects what a benchmark file declares.
-
 import { whatIs } from '../../common/text/wording.ts';
+import type { Callable } from '../../common/values/kind.ts';
 import { isObject } from '../../common/values/kind.ts';
-import { type Callable, checkFunctions } from '../../engine/check/functions.ts';
+import { checkFunctions } from '../../engine/check/functions.ts';
 import { checkOptions } from '../../engine/check/options.ts';
 import type { BenchApi, BenchOptions, SuiteOptions } from '../../types/bench.ts';
 import type { Bridge, HookName, Mark, ToolBench } from '../adapters/bridge.ts';

@@ -100,7 +100,7 @@ function riseOf(level: Level, from: number, to: number): number {
 }
 
 /** Rivals are compared over the same rounds, so that the machine's drift hits all alike. None gives up over half for that. */
-export function aligned(courses: Course[]): Course[] {
+export function overSameRounds(courses: Course[]): Course[] {
   const roundsAt = (index: number): number[] => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
   const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
   return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));

@@ -1,12 +1,14 @@
 // Makes any number of argument lists that look like one. The same index always gives the same contents.
+import type { Translate } from '../../../common/copies/object-state.ts';
+import { groupBy } from '../../../common/math.ts';
+import { Random } from '../../../common/random.ts';
 import { withCommas } from '../../../common/text/wording.ts';
 import { sameResult } from '../../../common/values/equal.ts';
 import { isList, isObject, orElse } from '../../../common/values/kind.ts';
 import { previewArguments } from '../../../common/values/preview.ts';
 import { fillersFor } from './column.ts';
-import { Dice } from './dice.ts';
+import { Pool } from './pool.ts';
 import { mirrorsTable, type Relation, relationsOf } from './relations.ts';
-import { Stock } from './stock.ts';
 import { isRecord, Template } from './template.ts';
 
 /** More take seconds to read. */
@@ -22,10 +24,9 @@ export const canVary = (value: unknown): boolean =>
   (isObject(value) && orElse(() => isList(value) || isRecord(value), false));
 
 /** A string that is repeated within an argument, or that names fields, is a word of the program and not data. */
-function wordsOf({ values }: Template, names: Set<PropertyKey>): (text: string) => boolean {
-  const counts = new Map<unknown, number>();
-  for (const value of values) if (typeof value === 'string') counts.set(value, (counts.get(value) ?? 0) + 1);
-  return (text) => (counts.get(text) as number) > 1 || text.split('.').every((word) => names.has(word));
+function wordsOf({ texts }: Template, names: Set<PropertyKey>): (text: string) => boolean {
+  const alike = groupBy(texts, (text) => text);
+  return (text) => !!alike.get(text)?.[1] || text.split('.').every((word) => names.has(word));
 }
 
 export class LookAlikes {
@@ -35,11 +36,11 @@ export class LookAlikes {
   readonly bytes: number;
   /** Whether they hold objects of the user's own. */
   readonly keepsObjects: boolean;
-  private readonly stocks: (Stock | undefined)[];
+  private readonly pools: (Pool | undefined)[];
   private readonly relations: (Relation | undefined)[];
   /** For each argument, the first place where it was passed. */
   private readonly firsts: number[];
-  private readonly dice = new Dice();
+  private readonly random = new Random();
 
   constructor(
     caller: string,
@@ -50,36 +51,30 @@ export class LookAlikes {
       mirrorsTable(args[place], args) ||
       all.flat().some(({ holder, isTable }) => isTable && holder === place);
     let values = 0;
-    const count = (more: number): void => {
+    const fits = (more: number): boolean => {
       values += more;
-      if (values > MAX_VALUES)
-        throw new RangeError(
-          `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`,
-        );
+      return values <= MAX_VALUES;
     };
-    const templates = args.map((value, place) =>
-      staysWhole(place) ? undefined : new Template(value, count),
-    );
+    const templates = args.map((value, place) => (staysWhole(place) ? undefined : new Template(value, fits)));
+    if (!fits(0))
+      throw new RangeError(
+        `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`,
+      );
     const names = new Set(
       templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...(fields?.keys() ?? [])]) ?? []),
     );
-    this.stocks = templates.map((template, place) => {
+    this.pools = templates.map((template, place) => {
       if (!template) return undefined;
       const stays = wordsOf(template, names);
-      const fillers = template.roles.flatMap(({ slots, bare }) =>
-        fillersFor(template.values, slots, bare, stays),
-      );
-      return new Stock(
-        template,
-        fillers,
-        args.findIndex((other) => sameResult(other, args[place])),
-      );
+      const fillers = template.roles.flatMap((column) => fillersFor(column, stays));
+      const firstEqual = args.findIndex((other) => sameResult(other, args[place]));
+      return new Pool(template, fillers, firstEqual);
     });
     this.relations = all.map(
       (own) => own.find(({ isTable }) => isTable) ?? own.find(({ holder }) => !all[holder]?.length),
     );
     this.firsts = args.map((value, place) => (isObject(value) ? args.indexOf(value) : place));
-    this.bytes = this.stocks.reduce((bytes, stock) => bytes + (stock?.bytes ?? 0), GARBAGE_BYTES);
+    this.bytes = this.pools.reduce((bytes, pool) => bytes + (pool?.bytes ?? 0), GARBAGE_BYTES);
     this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
     for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
       const made = this.make(index);
@@ -87,21 +82,21 @@ export class LookAlikes {
     }
   }
 
-  /** For a function that changes its arguments, `copies` replace the user's objects, and nothing is used twice. */
-  make(index: number, copies?: unknown[]): unknown[] {
-    const { stocks, relations, firsts, dice } = this;
-    const made = (copies?.length ? copies : this.args).slice();
+  /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
+  make(index: number, copy?: Translate): unknown[] {
+    const { pools, relations, firsts, random } = this;
+    const made = copy ? this.args.map(copy) : this.args.slice();
     for (let place = 0; place < made.length; place++) {
-      const stock = stocks[place];
+      const pool = pools[place];
       const first = firsts[place] as number;
       if (first < place) made[place] = made[first];
-      else if (stock) made[place] = stock.take(index, !!copies, copies?.[place]);
+      else if (pool) made[place] = pool.take(index, copy);
     }
     for (let place = 0; place < made.length; place++) {
       const relation = relations[place];
       if (!relation) continue;
-      dice.seed(-index - place * MAX_VALUES);
-      made[place] = relation.pick(made[relation.holder], made[place], dice);
+      random.seed(-index - place * MAX_VALUES);
+      made[place] = relation.pick(made[relation.holder], made[place], random);
     }
     return made;
   }

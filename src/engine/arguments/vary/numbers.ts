@@ -1,6 +1,6 @@
 // Other numbers for a column of them, in the same range and with as many decimals.
+import type { Random } from '../../../common/random.ts';
 import { itemAt } from '../../../common/values/kind.ts';
-import type { Dice } from './dice.ts';
 
 const MAX_DECIMALS = 6;
 /** A fraction that stands alone gets this many digits at least, or there would be too few like it. */
@@ -9,7 +9,7 @@ const LONE_DIGITS = 7;
 const FINEST_STEPS = 2 ** 50;
 
 /** Gives the new value for a column's `index`. */
-export type Draw = (index: number, dice: Dice) => unknown;
+export type Draw = (index: number, random: Random) => unknown;
 
 /** What makes whole numbers of them all. */
 function scaleOf(values: number[], largest: number): number {
@@ -29,8 +29,8 @@ function lone(value: number): Draw {
   const scale = Math.max(scaleOf([value], size), digits);
   const low = Math.ceil((size * scale) / 2);
   const steps = Math.round(size * scale) - low + 1;
-  return (_, dice) => {
-    const drawn = (Math.sign(value) * (low + dice.below(steps))) / scale;
+  return (_, random) => {
+    const drawn = (Math.sign(value) * (low + random.below(steps))) / scale;
     return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
   };
 }
@@ -67,11 +67,11 @@ export function numbersLike(values: number[], mustChange: boolean): Draw {
   }
   // No number has room, as in 1, 2, 3. So some take their successor's value.
   if (mustChange && steps.every((count) => count < 2))
-    return (index, dice) => stored(values[index + dice.below(2)] ?? (values[index] as number));
-  return (index, dice) => {
+    return (index, random) => stored(values[index + random.below(2)] ?? (values[index] as number));
+  return (index, random) => {
     const count = steps[index] as number;
     if (count < 2) return stored(values[index] as number);
-    const drawn = ((lows[index] as number) + dice.below(count)) / scale;
+    const drawn = ((lows[index] as number) + random.below(count)) / scale;
     return stored(Math.min(most, Math.max(least, drawn)));
   };
 }

@@ -1,5 +1,6 @@
 // An argument that is found in another stays so: an item of a list, a key of a table, or a piece of a text.
 // Else a search that hits would turn into one that misses.
+import type { Random } from '../../../common/random.ts';
 import {
   isList,
   isObject,
@@ -9,7 +10,6 @@ import {
   orElse,
   sliceOf,
 } from '../../../common/values/kind.ts';
-import type { Dice } from './dice.ts';
 import { firstAtLeast } from './numbers.ts';
 import { madeAnew } from './strings.ts';
 import { isRecord } from './template.ts';
@@ -23,7 +23,7 @@ export interface Relation {
   /** A table is not varied, as its keys could not be. */
   isTable?: boolean;
   /** `own` is what the argument would have become by itself. */
-  pick(holder: unknown, own: unknown, dice: Dice): unknown;
+  pick(holder: unknown, own: unknown, random: Random): unknown;
 }
 
 const isTable = (value: unknown): value is Set<unknown> =>
@@ -52,7 +52,7 @@ function inTable(value: unknown, keys: unknown[]): Omit<Relation, 'holder'> {
     value,
     ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key)),
   ];
-  return { isTable: true, pick: (_holder, _own, dice) => anew(alike[dice.below(alike.length)]) };
+  return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
 }
 
 function inList(value: unknown, list: ArrayLike<unknown>): Omit<Relation, 'holder'> | undefined {
@@ -82,10 +82,10 @@ function inList(value: unknown, list: ArrayLike<unknown>): Omit<Relation, 'holde
         },
       };
     return {
-      pick: (holder, own, dice) =>
+      pick: (holder, own, random) =>
         typeof own === 'number'
           ? nearest(holder as unknown[], field, own)
-          : anew(read(holder, places[dice.below(places.length)] as number)),
+          : anew(read(holder, places[random.below(places.length)] as number)),
     };
   }
   return undefined;

@@ -1,7 +1,6 @@
 // Other strings for a column of them. Letters and digits change, each within its kind, and all else stays in place.
-
+import type { Random } from '../../../common/random.ts';
 import { sharedLength } from '../../../common/text/labels.ts';
-import type { Dice } from './dice.ts';
 import type { Draw } from './numbers.ts';
 
 /** A number, or a letter. A letter that has only digits for company is a unit or a separator, and is left out. */
@@ -57,14 +56,14 @@ function editsOf(text: string): Edit[] {
   });
 }
 
-function scrambler(text: string, from: number, to: number): (dice: Dice) => string {
+function scrambler(text: string, from: number, to: number): (random: Random) => string {
   const edits =
     from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
   if (edits.length === 0) return () => text;
   const codes = codesOf(text);
-  return (dice) => {
+  return (random) => {
     for (const { at, low, count, digits, letters } of edits) {
-      let value = letters ? (letters[dice.below(letters.length)] as number) : low + dice.below(count);
+      let value = letters ? (letters[random.below(letters.length)] as number) : low + random.below(count);
       if (!digits) codes[at] = value | 0;
       for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + ((value | 0) % 10);
     }
@@ -97,6 +96,6 @@ export function stringsLike(values: string[], inOrder: boolean, stays: (text: st
       return [text, scrambler(text, from, text.length - ending)];
     }),
   );
-  const own = values.map((text) => scramblers.get(text) as (dice: Dice) => string);
-  return (index, dice) => own[index]?.(dice);
+  const own = values.map((text) => scramblers.get(text) as (random: Random) => string);
+  return (index, random) => own[index]?.(random);
 }

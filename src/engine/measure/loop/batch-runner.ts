@@ -1,202 +1,172 @@
 // Runs one function's batches: hooks, arguments, the timed loop, and the guard's checks around it.
-
-import { digestOf } from '../../../common/values/digest.ts';
+import { type Outline, outlineOf } from '../../../common/source/outline.ts';
+import type { Callable } from '../../../common/values/kind.ts';
+import { Feed } from '../../arguments/feed.ts';
 import type { Supply } from '../../arguments/supply.ts';
-import type { Callable, Subject } from '../../check/functions.ts';
-import { isSteady } from '../../guard/agreement.ts';
-import type { FunctionGuard } from '../../guard/function-guard.ts';
-import type { Track } from '../../recording.ts';
+import { partialCopier, provide, recheck } from '../../guard/guard.ts';
+import type { Originals } from '../../guard/originals.ts';
+import type { Provision } from '../../guard/plan.ts';
+import { AS_GIVEN } from '../../guard/plan.ts';
+import { Results } from '../../guard/results.ts';
 import type { Steps } from '../../session/driver.ts';
-import type { Outcome } from '../../session/outcome.ts';
+import { callHook, tryHook } from '../../session/outcome.ts';
 import type { Session } from '../../session/session.ts';
-import { ArgumentMaker } from '../inputs/argument-maker.ts';
-import { Survey } from '../inputs/survey.ts';
-import type { Lane } from '../schedule/lane.ts';
-import type { BatchHooks } from './batch-hooks.ts';
-import { describeFailure } from './failure.ts';
-import type { Calls, Timing } from './loops.ts';
+import { promisified, timeCalls } from './loops.ts';
 import { OutputWatch } from './output-watch.ts';
+import { Series } from './series.ts';
 import { SetupWatch } from './setup-watch.ts';
-import { withThisTrap } from './this-trap.ts';
-import { TimeAllowance } from './time-allowance.ts';
-import { type Timed, timeCalls } from './time-calls.ts';
+import type { Subject, Through, TimeCalls, Timing } from './timing.ts';
 
+/** Checking arguments, and comparing results, each take about this share of a function's time at most. */
+const CHECKING_SHARE = 0.02;
 /** Results are compared from the first batches on, while one that grows is still small. */
 const HEAD_START_MS = 200;
 
-/** Makes a batch's calls in a way of its own, through `time`. */
-type Probe = (calls: Calls, time: (calls: Calls, fn?: Callable) => Steps<Timed>) => Steps<Timed>;
+/** What the functions of one comparison share. */
+export interface SharedState {
+  session: Session;
+  supply: Supply;
+  originals: Originals;
+}
 
 export class BatchRunner {
-  readonly checks: TimeAllowance;
-  readonly maker: ArgumentMaker;
-  /** Of its results for the first inputs. */
-  digests: number[] = [];
-  /** What going through them took, beyond the calls. */
-  surveyMs = 0;
-  private readonly looks: TimeAllowance;
-  private readonly setups = new SetupWatch();
-  private readonly output?: OutputWatch;
+  readonly fn: Callable;
+  readonly text: Outline;
+  readonly feed: Feed;
+  /** For the first input. */
+  readonly results = new Results();
+  readonly setups = new SetupWatch();
+  readonly output?: OutputWatch;
+  plan = AS_GIVEN;
+  series: Series;
+  /** With the index of the input that it failed on, if that is known. */
+  failure?: { error: unknown; input?: number };
+  /** Wall-clock time charged to it, and the parts of that which went on checks. */
+  spentMs = 0;
+  checkingMs = 0;
+  private comparingMs = 0;
 
   constructor(
-    private readonly session: Session,
-    private readonly supply: Supply,
+    readonly shared: SharedState,
     readonly subject: Subject,
-    readonly lane: Lane,
-    readonly guard: FunctionGuard,
-    private readonly hooks: BatchHooks,
   ) {
-    this.maker = new ArgumentMaker(session, supply, guard, lane);
-    this.checks = new TimeAllowance(session);
-    this.looks = new TimeAllowance(session);
-    if (!session.settings.calls) this.output = new OutputWatch(hooks.any.setup || hooks.any.teardown);
+    const { session, supply, originals } = shared;
+    const { callback = false, calls } = session.settings;
+    this.fn = callback ? promisified(subject.fn) : subject.fn;
+    this.text = outlineOf(subject.fn);
+    this.feed = new Feed(session, supply);
+    this.series = new Series(
+      { awaited: callback, perCall: false },
+      session.clock.stepMs,
+      supply.lists.length,
+    );
+    if (!calls) this.output = new OutputWatch(originals.hooked);
   }
 
-  account(): Omit<Track, 'spentMs' | 'findings'> {
-    const { lane, supply, maker, guard } = this;
-    const seen = this.output?.seen;
-    const results = supply.listed ? this.digests : isSteady(guard.results) && guard.results.values;
-    return {
-      name: this.subject.name,
-      path: lane.path,
-      batches: lane.batches,
-      invisible: lane.invisible,
-      copyMs: maker.copyMs,
-      setup: this.hooks.any.setup ? this.setups.summary() : undefined,
-      output: seen && { ...seen, stopped: lane.callsTimed >= lane.callLimit },
-      digest: this.session.observer?.wantsDigests && results ? digestOf(results) : undefined,
-      error: lane.failure && describeFailure(lane.failure, lane.original, supply),
-    };
+  /** Finite if every call adds to the console or the page. The runner's are not the user's, and it needs the time. */
+  get callLimit(): number {
+    return (!this.shared.session.observer && this.output?.callLimit) || Number.POSITIVE_INFINITY;
   }
 
-  /** Finds out whether the function is async, what it returns and whether it changes its arguments. */
-  *firstCalls(beforeCall: (args: unknown[]) => void): Steps<Timing | undefined> {
-    return yield* this.forTiming(this.inspect(beforeCall), this.subject.name);
+  /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
+  *batch(count: number, leadInMs: number): Steps<Timing | undefined> {
+    const { series, setups, shared } = this;
+    const through: Through = (calls, time) =>
+      shared.originals.hooked.setup ? setups.time(calls, time) : time({ ...calls, leadInMs });
+    const from = this.feed.next;
+    const work = this.observed(this.run(from, count, through));
+    const timing = yield* this.forTiming(
+      this.checked(work, this.checkingMs <= CHECKING_SHARE * this.spentMs),
+      from,
+    );
+    return this.series === series ? timing : undefined;
   }
 
-  *batch(count: number, leadInMs: number, spentMs: number): Steps<Timing | undefined> {
-    return yield* this.forTiming(this.checkedBatch(count, leadInMs, spentMs));
+  /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
+  *forTiming(work: Steps<Timing>, from: number, firstCallOf?: string): Steps<Timing | undefined> {
+    const { session, supply } = this.shared;
+    const timing = yield* this.hooked(this.output?.watch(work) ?? work, firstCallOf);
+    const { error, place } = timing?.failure ?? {};
+    if (timing?.failure) this.failure = { error, input: place === undefined ? place : from + place };
+    if (!timing || timing.failure) return undefined;
+    const { path, callsPerPass } = this.series;
+    const [awaited, perCall] = [!!timing.awaited, this.plan.copies || supply.varies];
+    if (awaited !== path.awaited || perCall !== path.perCall)
+      this.series = new Series({ awaited, perCall }, session.clock.stepMs, callsPerPass);
+    return timing;
   }
 
-  /** A batch that is not for timing, with the same hooks, arguments and protection. Its failure is not the row's. */
-  *probe(count: number, probe: Probe): Steps<Timing | undefined> {
-    return yield* this.notForTiming(this.calls(count, probe));
+  /** Calls that are not for timing, with the same hooks and protection. Their failure is not the row's. */
+  probe(count: number, through?: Through, from = this.feed.next): Steps<Timing | undefined> {
+    return this.notForTiming(this.run(from, count, through));
   }
 
-  /** One such call, on the input with this index, or else on `args`. */
-  *callAgain(index: number, args?: unknown[]): Steps<Timing | undefined> {
-    return yield* this.notForTiming(this.oneCall(index, args));
+  /** One such call, on arguments that are not the supply's, if there are any. */
+  *callOn(args: unknown[] | undefined): Steps<Timing | undefined> {
+    return args && (yield* this.notForTiming(this.time({ count: 1, lists: [args], perCall: true })));
   }
 
-  private *notForTiming(work: Steps<Timed>): Steps<Timing | undefined> {
-    const timed = yield* this.hooks.around(this.checked(work, this.guard.needsCheck));
-    return timed?.outcome.ok ? timed.outcome.value : undefined;
-  }
-
-  private *forTiming(
-    work: Steps<Outcome<Timing> | undefined>,
-    firstCallOf?: string,
-  ): Steps<Timing | undefined> {
-    const { output, lane } = this;
-    const outcome = yield* this.hooks.around(this.failing(output?.watch(work) ?? work), firstCallOf);
-    // The runner's console and page are not the user's, and its figures need the time.
-    if (output && !this.session.observer) lane.callLimit = output.callLimit;
-    return outcome;
-  }
-
-  private *failing(work: Steps<Outcome<Timing> | undefined>): Steps<Timing | undefined> {
-    this.maker.failedOn = undefined;
-    const outcome = yield* work;
-    if (outcome?.ok === false) this.lane.fail(outcome.error, this.maker.failedOn);
-    return outcome?.ok ? outcome.value : undefined;
-  }
-
-  private *time(calls: Calls, fn: Callable = this.lane.fn): Steps<Timed> {
-    const time = (part: Calls): Steps<Timed> => timeCalls(this.session, fn, part, this.lane.awaited);
-    return yield* this.subject.through?.(calls, time) ?? time(calls);
-  }
-
-  /** Puts the lane on the path that the last calls showed to be right. Returns whether that is a new one. */
-  private reroute({ awaited }: Timed): boolean {
-    return this.lane.follow({ awaited, fresh: this.maker.fresh });
+  /** Makes up to `count` calls, from an input on. */
+  *run(from: number, count: number, through?: Through, provision?: Provision): Steps<Timing> {
+    const batch = yield* this.feed.take(from, count, provision ?? provide(this.shared.originals, this.plan));
+    const calls = { ...batch, count: this.series.withinPasses(batch.count) };
+    return yield* through?.(calls, this.time) ?? this.time(calls);
   }
 
   /** `work` must look at results itself, since the check may undo what they point to. */
-  private *checked(work: Steps<Timed>, check: boolean, survey?: Survey): Steps<Timed> {
-    const { checks, guard } = this;
-    if (check) checks.spend(() => guard.beginCheck());
-    const timed = yield* work;
-    const ending = { failed: !timed.outcome.ok, awaited: timed.awaited || !!survey?.interrupted };
-    if (check) checks.spend(() => guard.endCheck(ending));
-    return timed;
-  }
-
-  private *oneCall(index: number, args?: unknown[], fn?: Callable): Steps<Timed> {
-    const { maker } = this;
-    const timed = yield* this.time(maker.one(index, args ?? (yield* maker.input(index))), fn);
-    if (!timed.outcome.ok) maker.failedOn = index;
-    return timed;
-  }
-
-  private *firstCall(beforeCall: (args: unknown[]) => void): Steps<Timed> {
-    const { lane, guard, supply } = this;
-    const args = yield* this.maker.input(0);
-    beforeCall(args);
-    const error = guard.refusal(supply.typicalArgs.length);
-    if (error) return { awaited: false, outcome: { ok: false, error } };
-    const timed = yield* this.oneCall(
-      0,
-      args,
-      supply.receivers ? lane.fn : withThisTrap(lane.fn, lane.original),
+  *checked(work: Steps<Timing>, wanted: boolean): Steps<Timing> {
+    const { session, originals } = this.shared;
+    if (!wanted && !partialCopier(originals, this.plan)) return yield* work;
+    const calls = { ms: 0 };
+    const all = { ms: 0 };
+    const [plan, timing] = yield* session.metered(
+      recheck(originals, this.plan, session.metered(work, calls)),
+      all,
     );
-    this.look(timed, true);
-    return timed;
+    this.plan = plan;
+    this.checkingMs += all.ms - calls.ms;
+    return timing;
   }
 
-  private *inspect(beforeCall: (args: unknown[]) => void): Steps<Outcome<Timing>> {
-    const { guard, supply } = this;
-    let survey: Survey;
-    let timed: Timed;
-    let again = true;
-    do {
-      // Inputs may share an object, which an earlier call of the trial has then changed.
-      again &&= !guard.fresh;
-      survey = new Survey(this.session, supply, (index) =>
-        index ? this.oneCall(index) : this.firstCall(beforeCall),
-      );
-      timed = yield* this.checked(survey.own(), true, survey);
-      this.surveyMs += survey.ownMs;
-      this.reroute(timed);
-    } while (guard.onTrial || (again && guard.fresh && supply.lists.length > 1));
-    if (supply.lookAlikes && timed.outcome.ok) {
-      timed = yield* this.checked(survey.lookAlikes(), true, survey);
-      this.reroute(timed);
+  private readonly time: TimeCalls = (calls, fn = this.fn) => {
+    const plainly: TimeCalls = (part) => timeCalls(this.shared.session, fn, part, this.series.path.awaited);
+    return this.subject.through?.(calls, plainly) ?? plainly(calls);
+  };
+
+  private *notForTiming(work: Steps<Timing>): Steps<Timing | undefined> {
+    const timing = yield* this.hooked(this.checked(work, false));
+    return timing?.failure ? undefined : timing;
+  }
+
+  private *observed(work: Steps<Timing>): Steps<Timing> {
+    const { session, supply } = this.shared;
+    const timing = yield* work;
+    if (timing.failure || supply.varies) return timing;
+    const start = session.budgetNow();
+    this.results.observe(timing.result, this.comparingMs <= CHECKING_SHARE * (this.spentMs + HEAD_START_MS));
+    this.comparingMs += session.budgetNow() - start;
+    return timing;
+  }
+
+  /** Runs the hooks around `work`: those that all share, and its own. */
+  private *hooked(work: Steps<Timing>, firstCallOf?: string): Steps<Timing | undefined> {
+    const { session, originals } = this.shared;
+    const { setup, teardown, timeout } = session.settings;
+    session.beforeBatch(firstCallOf);
+    try {
+      if (setup) yield* callHook(`${session.caller}: setup`, setup, timeout);
+      yield* this.ownHook(this.subject.setup);
+      // A setup may refill the arguments, which is no function's doing.
+      if (originals.hooked.setup) originals.acceptChanges();
+      return this.failure ? undefined : yield* work;
+    } finally {
+      yield* this.ownHook(this.subject.teardown);
+      if (teardown) yield* callHook(`${session.caller}: teardown`, teardown, timeout);
     }
-    this.digests = survey.digests;
-    this.maker.nextIndex = survey.digests.length;
-    return timed.outcome;
   }
 
-  private look({ outcome }: Timed, closely: boolean): void {
-    if (outcome.ok) this.looks.spend(() => this.guard.results.observe(outcome.value.result, closely));
-  }
-
-  /** Without `look`, the result is not seen. */
-  private *calls(count: number, probe: Probe, look?: boolean): Steps<Timed> {
-    const timed = yield* probe(yield* this.maker.batch(count), (part, fn) => this.time(part, fn));
-    if (look !== undefined && !this.supply.several) this.look(timed, look);
-    return timed;
-  }
-
-  private *checkedBatch(
-    count: number,
-    leadInMs: number,
-    spentMs: number,
-  ): Steps<Outcome<Timing> | undefined> {
-    const probe: Probe = (calls, time) =>
-      this.hooks.any.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
-    const work = this.calls(count, probe, this.looks.allows(spentMs + HEAD_START_MS));
-    const timed = yield* this.checked(work, this.guard.needsCheck || this.checks.allows(spentMs));
-    return this.reroute(timed) && timed.outcome.ok ? undefined : timed.outcome;
+  private *ownHook(hook?: () => unknown): Steps<void> {
+    const outcome = hook && (yield* tryHook(hook, this.shared.session.settings.timeout));
+    if (outcome?.ok === false) this.failure ??= { error: outcome.error };
   }
 }

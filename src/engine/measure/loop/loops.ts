@@ -1,9 +1,13 @@
 // The timed loops. Each call site is shown many decoys first, so the engine inlines nothing there:
 // it can't fold arguments, hoist the call or drop its result, and every function pays the same toll.
-
+import type { Callable } from '../../../common/values/kind.ts';
 import { isThenable, tagOf } from '../../../common/values/kind.ts';
-import type { Callable } from '../../check/functions.ts';
-import type { Watch } from '../../session/outcome.ts';
+import type { Steps } from '../../session/driver.ts';
+import type { Progress } from '../../session/outcome.ts';
+import { settle } from '../../session/outcome.ts';
+import type { Session } from '../../session/session.ts';
+import type { Calls, Timing } from './timing.ts';
+import { failedWith } from './timing.ts';
 
 /** Separate literals, since engines see closures of one literal as one function. JavaScriptCore inlines up to 15. */
 // biome-ignore format: a table reads better than twenty lines
@@ -56,31 +60,12 @@ function callWith(fn: Callable, args: unknown[]): unknown {
   return args.length === 2 ? fn(args[0], args[1]) : fn(...args);
 }
 
-/** A batch's calls: `count` of them, all with `args`, or if `fresh` each with the next list from `args`, round and round. */
-export interface Calls {
-  count: number;
-  fresh: boolean;
-  args: unknown[];
-  /** The `this` for each list. */
-  receivers?: unknown[];
-  /** Is told the place of the list that a call failed on. */
-  blame?: (place: number) => void;
-  /** How long untimed calls may lead into an awaited batch. */
-  leadInMs?: number;
-}
-
-function callAt(fn: Callable, lists: unknown[], receivers: unknown[] | undefined, place: number): unknown {
+function callAt(fn: Callable, lists: unknown[][], receivers: unknown[] | undefined, place: number): unknown {
   const list = lists[place] as unknown[];
   return receivers ? Reflect.apply(fn, receivers[place], list) : callWith(fn, list);
 }
 
-function loopOverLists(
-  fn: Callable,
-  count: number,
-  lists: unknown[],
-  receivers?: unknown[],
-  blame?: Calls['blame'],
-): unknown {
+function loopOverLists(fn: Callable, { count, lists, receivers }: Calls): Timing {
   let result: unknown;
   let place = 0;
   try {
@@ -89,57 +74,70 @@ function loopOverLists(
       if (++place === lists.length) place = 0;
     }
   } catch (error) {
-    blame?.(place);
-    throw error;
+    return failedWith(error, place);
   }
-  return result;
+  return { calls: count, ms: 0, result };
 }
 
-export interface Timing {
-  calls: number;
-  ms: number;
-  /** How often the clock was started, if more than once. */
-  reads?: number;
-  /** Of the last call. */
-  result: unknown;
-}
-
-export function timeSync(
-  now: () => number,
-  fn: Callable,
-  { count, fresh, args, receivers, blame }: Calls,
-): Timing {
+export function timeSync(now: () => number, fn: Callable, calls: Calls): Timing {
+  const { count, perCall } = calls;
+  const args = calls.lists[0] as unknown[];
   const loop = LOOPS[Math.min(args.length, DIRECT_ARITIES)] as Loop;
   const start = now();
-  const result = fresh ? loopOverLists(fn, count, args, receivers, blame) : loop(fn, count, args);
-  return { ms: now() - start, calls: count, result };
+  try {
+    const timing = perCall
+      ? loopOverLists(fn, calls)
+      : { calls: count, ms: 0, result: loop(fn, count, args) };
+    timing.ms = now() - start;
+    return timing;
+  } catch (error) {
+    return failedWith(error, 0);
+  }
 }
 
-export async function timeAwaited(
+async function timeAwaited(
   now: () => number,
   fn: Callable,
   calls: Calls,
-  watch: Watch,
+  progress: Progress,
 ): Promise<Timing> {
-  const { count, fresh, args, receivers } = calls;
+  const { count, lists, receivers } = calls;
   let result: unknown;
-  const leadEnd = calls.leadInMs ? now() + calls.leadInMs : undefined;
-  for (let i = 0; leadEnd && i < MAX_LEAD_IN_CALLS && now() < leadEnd && !watch.abandoned; i++) {
-    await callWith(fn, args);
-    watch.settledCalls++;
-  }
-  const start = now();
   let i = 0;
+  const leadEnd = calls.leadInMs ? now() + calls.leadInMs : undefined;
   try {
-    for (; i < count && !watch.abandoned; i++) {
-      result = await (fresh ? callAt(fn, args, receivers, i % args.length) : callWith(fn, args));
-      watch.settledCalls++;
+    for (let led = 0; leadEnd && led < MAX_LEAD_IN_CALLS && now() < leadEnd && !progress.abandoned; led++) {
+      await callAt(fn, lists, receivers, 0);
+      progress.settledCalls++;
     }
+    const start = now();
+    for (; i < count && !progress.abandoned; i++) {
+      result = await callAt(fn, lists, receivers, i % lists.length);
+      progress.settledCalls++;
+    }
+    return { ms: now() - start, calls: count, result };
   } catch (error) {
-    calls.blame?.(i % args.length);
-    throw error;
+    return failedWith(error, i);
   }
-  return { ms: now() - start, calls: count, result };
+}
+
+/** Times the calls, and waits for a promise that a function returns though it was not `awaited`. */
+export function* timeCalls(session: Session, fn: Callable, calls: Calls, awaited: boolean): Steps<Timing> {
+  const { now } = session.clock;
+  let waiting = (progress: Progress): Promise<Timing> => timeAwaited(now, fn, calls, progress);
+  if (!awaited) {
+    const timing = timeSync(now, fn, calls);
+    if (!isThenable(timing.result)) return timing;
+    const start = now() - timing.ms;
+    waiting = () =>
+      Promise.resolve(timing.result).then((result) => ({ ...timing, ms: now() - start, result }));
+  }
+  const outcome = yield* settle(waiting, session.settings.timeout);
+  return {
+    ...(outcome.ok ? outcome.value : failedWith(outcome.error, calls.count > 1 ? undefined : 0)),
+    awaited: true,
+    interleaved: true,
+  };
 }
 
 /** Turns a function that takes `done` last into one that returns a promise. */
@@ -158,13 +156,15 @@ export function promisified(fn: Callable): Callable {
  * Done for every run, because engines forget what they have seen at a call site that lies idle.
  * The awaited loop calls through `callWith` too, and `promisified` has a call site of its own.
  */
-export function showDecoys(arity: number, callback: boolean, methods: boolean): void {
-  const args = new Array(Math.min(arity, DIRECT_ARITIES)).fill(0);
-  const lists = new Array(CALLS_PER_DECOY).fill(args);
-  for (const decoy of [...DECOYS, ...DECOYS]) {
-    (LOOPS[args.length] as Loop)(decoy, CALLS_PER_DECOY, args);
-    loopOverLists(decoy, CALLS_PER_DECOY, lists);
-    if (methods) loopOverLists(decoy, CALLS_PER_DECOY, lists, lists);
-    if (callback) loopOverLists(promisified(decoy), CALLS_PER_DECOY / 10, lists);
+export function showDecoys(callback: boolean, methods: boolean): void {
+  for (const [arity, loop] of LOOPS.entries()) {
+    const args = new Array(arity).fill(0);
+    const calls = { count: CALLS_PER_DECOY, lists: [args], perCall: true };
+    for (const decoy of [...DECOYS, ...DECOYS]) {
+      loop(decoy, CALLS_PER_DECOY, args);
+      loopOverLists(decoy, calls);
+      if (methods) loopOverLists(decoy, { ...calls, receivers: args });
+      if (callback) loopOverLists(promisified(decoy), { ...calls, count: CALLS_PER_DECOY / 10 });
+    }
   }
 }

@@ -1,10 +1,9 @@
 // Counts what calls add to the console and the page, for as long as every batch adds to them.
-
 import { type Keyed, orElse } from '../../../common/values/kind.ts';
+import type { Hooked } from '../../check/options.ts';
 import type { Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
-import type { Outcome } from '../../session/outcome.ts';
-import type { Timing } from './loops.ts';
+import type { Timing } from './timing.ts';
 
 const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'dir', 'table', 'trace'];
 /** Fewer do no harm. */
@@ -12,7 +11,7 @@ const MIN_COUNT = 100;
 /** Even a call that adds more than the limit is timed this often. */
 const MIN_CALLS = 10;
 
-interface Tally {
+interface Counter {
   kind: NonNullable<Track['output']>['kind'];
   /** As many as a console or a page takes without freezing. */
   limit: number;
@@ -49,40 +48,40 @@ function countNodes(): () => number {
 }
 
 export class OutputWatch {
-  private tallies: Tally[] = [{ kind: 'lines', limit: 1_000, count: 0, open: countLines }];
+  private counters: Counter[] = [{ kind: 'lines', limit: 1_000, count: 0, open: countLines }];
   private calls = 0;
 
   /** Hooks may be what clears the page, so beside them it is not watched. */
-  constructor(hooked: boolean) {
-    if (!hooked && typeof globalThis.document?.getElementsByTagName === 'function')
-      this.tallies.push({ kind: 'nodes', limit: 20_000, count: 0, open: countNodes });
+  constructor({ setup, teardown }: Hooked) {
+    if (!setup && !teardown && typeof globalThis.document?.getElementsByTagName === 'function')
+      this.counters.push({ kind: 'nodes', limit: 20_000, count: 0, open: countNodes });
   }
 
   /** How many calls fit within the limits. */
   get callLimit(): number {
-    const limits = this.tallies.map(
+    const limits = this.counters.map(
       ({ limit, count }) => Math.ceil((limit * this.calls) / count) || Number.POSITIVE_INFINITY,
     );
     return Math.max(MIN_CALLS, Math.min(...limits));
   }
 
-  get seen(): Pick<Tally, 'kind' | 'count'> | undefined {
-    const tally = this.tallies.find(({ count }) => count >= MIN_COUNT);
-    return tally && { kind: tally.kind, count: tally.count };
+  get seen(): Pick<Counter, 'kind' | 'count'> | undefined {
+    const counter = this.counters.find(({ count }) => count >= MIN_COUNT);
+    return counter && { kind: counter.kind, count: counter.count };
   }
 
-  *watch(batch: Steps<Outcome<Timing> | undefined>): Steps<Outcome<Timing> | undefined> {
-    const closers = this.tallies.map(({ open }) => open());
-    let outcome: Outcome<Timing> | undefined;
+  *watch(batch: Steps<Timing>): Steps<Timing> {
+    const closers = this.counters.map(({ open }) => open());
+    let calls = 0;
     try {
-      outcome = yield* batch;
-      return outcome;
+      const timing = yield* batch;
+      calls = timing.calls;
+      return timing;
     } finally {
-      const calls = outcome?.ok ? outcome.value.calls : 0;
       this.calls += calls;
-      this.tallies = this.tallies.filter((tally, i) => {
+      this.counters = this.counters.filter((counter, i) => {
         const added = closers[i]?.() ?? 0;
-        tally.count += added;
+        counter.count += added;
         return added > calls / 2;
       });
     }

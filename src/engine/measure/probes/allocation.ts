@@ -1,12 +1,10 @@
 // Bytes per call: the heap's growth over a short batch, less a blank's. It is measured after the timing.
-
 import { hostNow } from '../../../common/host/globals.ts';
 import { type Gauge, litter, weighingMs } from '../../../common/host/heap.ts';
 import { median } from '../../../common/math.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import { blankOn } from '../schedule/blanks.ts';
-import { mostFreshCalls } from '../schedule/budget.ts';
 
 /** Small enough to fit between two collections. */
 const AIMED_BYTES = 200_000;
@@ -25,16 +23,16 @@ const TOLERANCE = 0.02;
 const LITTER_SLOTS = 33_000;
 
 /** Returns null if the readings don't agree. */
-export function* weigh(runner: BatchRunner, gauge: Gauge, callback: boolean): Steps<number | null> {
-  const { lane } = runner;
+export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> {
+  const { path, sizer, callsPerPass, lastCallMs } = runner.series;
+  const blank = blankOn(path, runner.shared.session.settings.callback);
   const deadline = hostNow() + weighingMs();
   const affordable = Math.max(
     1,
-    Math.min(MAX_CALLS, mostFreshCalls(runner.maker.bytes), Math.floor(MAX_BATCH_MS / lane.sizer.callMs)),
+    Math.min(MAX_CALLS, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs)),
   );
   // Inputs may allocate differently, so a reading takes in all of them.
-  const { callsPerPass, passMs } = lane;
-  if (callsPerPass > 1 && passMs > MAX_PASS_MS) return null;
+  if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
   let failed = false;
   function* read(count: number, littered: boolean): Steps<number> {
     let bytes = Number.NaN;
@@ -43,10 +41,10 @@ export function* weigh(runner: BatchRunner, gauge: Gauge, callback: boolean): St
       function* (calls, time) {
         if (littered) litter(LITTER_SLOTS);
         const closeBlank = gauge.open();
-        yield* time(calls, blankOn(lane, callback));
+        yield* time(calls, blank);
         const overhead = closeBlank();
         const close = gauge.open();
-        const timed = yield* time(calls, lane.fn);
+        const timed = yield* time(calls);
         const growth = close();
         if (overhead >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead) / calls.count;
         return timed;

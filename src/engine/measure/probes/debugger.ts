@@ -1,7 +1,6 @@
 // An open debugger records a stack for every step of a promise, which makes each step about 50 times dearer.
-
 import { hostNow } from '../../../common/host/globals.ts';
-import type { Callable } from '../../check/functions.ts';
+import type { Callable } from '../../../common/values/kind.ts';
 
 /** The cost of `then`, in parses of `{}`, above which a debugger is at work. It is under 4 without one, and over 30 in Chromium's. */
 const LIMIT = 9;

@@ -1,26 +1,21 @@
 // A function as the argument is often a slip: a rival that was left out of the list, or the maker of the data.
-
 import { callbackUse } from '../../../common/source/calling.ts';
 import { capacity } from '../../guard/wrong-calls.ts';
 import type { Steps } from '../../session/driver.ts';
-import type { Session } from '../../session/session.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 
 /** What code asks of any value, to learn its kind. */
 const HARMLESS_KEYS: PropertyKey[] = ['then', Symbol.toStringTag];
 
 /** Whether `given` was never called, and was used as data or not at all. One more call shows it, if time allows. */
-export function* ignoresFunction(
-  { settings }: Session,
-  runner: BatchRunner,
-  given: object,
-  mayCall: boolean,
-): Steps<boolean> {
-  const { text, results } = runner.guard;
+export function* ignoresFunction(runner: BatchRunner, given: object, mayCall: boolean): Steps<boolean> {
+  const { text, results } = runner;
+  const { settings } = runner.shared.session;
   const [name = ''] = text.parameters;
-  if (runner.lane.failure) return !/called|later/.test(callbackUse(text, name) ?? '');
+  const use = callbackUse(text, name);
+  if (runner.failure) return use !== 'called' && use !== 'later';
   if (!text.native && capacity(text, settings) === 0) return true;
-  if (Number.isNaN(results.last)) return !callbackUse(text, name);
+  if (Number.isNaN(results.last)) return !use;
   if (!mayCall || typeof results.last === 'function') return false;
   let [called, readAsData] = [false, false];
   const call = (): true => {
@@ -41,6 +36,6 @@ export function* ignoresFunction(
       return Reflect.get(target, key);
     },
   });
-  yield* runner.callAgain(0, [watched]);
+  yield* runner.callOn([watched]);
   return readAsData && !called;
 }

@@ -1,13 +1,10 @@
 // Times a function again, briefly, with one thing changed. It gets only values that are equal to the user's.
-
 import { quantile, sum } from '../../../common/math.ts';
-import type { Callable } from '../../check/functions.ts';
+import type { Callable } from '../../../common/values/kind.ts';
 import { type Change, NEGLIGIBLE_MS, type SecondLook } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
-import type { Session } from '../../session/session.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
-import type { Calls } from '../loop/loops.ts';
-import { mostFreshCalls } from '../schedule/budget.ts';
+import type { Calls } from '../loop/timing.ts';
 
 /** Ids and labels are built in pieces too, but too cheaply to warn of. */
 const MIN_JOINED_LENGTH = 100;
@@ -63,23 +60,25 @@ const EXPERIMENTS: Experiment[] = [
 ];
 
 /** The experiments that bear on a function. `args` are left out where they vary, or where later runs could suffer. */
-export function experimentsFor({ lane, guard, subject }: BatchRunner, args: unknown[]): Experiment[] {
-  if (lane.failure || lane.invisible || subject.through || Number.isFinite(lane.callLimit)) return [];
-  return EXPERIMENTS.filter(({ applies }) => applies(args, guard.results.last));
+export function experimentsFor(
+  { failure, series, subject, callLimit, results }: BatchRunner,
+  args: unknown[],
+): Experiment[] {
+  if (failure || series.invisible || subject.through || Number.isFinite(callLimit)) return [];
+  return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
 }
 
 function arranged(
   { finish, argument }: Experiment,
-  { lane }: BatchRunner,
+  { fn, series }: BatchRunner,
   calls: Calls,
   changed: boolean,
 ): [Calls, Callable] {
-  const { fn, awaited } = lane;
-  const { count, fresh, args } = calls;
+  const { count, lists } = calls;
   if (argument) {
     const listAt = (_: unknown, i: number): unknown[] =>
-      ((fresh ? args[i] : args) as unknown[]).map((value) => argument(value, changed));
-    return [{ count, fresh: true, args: Array.from({ length: count }, listAt) }, fn];
+      (lists[i % lists.length] as unknown[]).map((value) => argument(value, changed));
+    return [{ count, perCall: true, lists: Array.from({ length: count }, listAt) }, fn];
   }
   // Work that earlier calls left over is not this batch's.
   if (changed) finish?.(undefined, true);
@@ -89,25 +88,25 @@ function arranged(
   async function waiting(this: unknown, ...list: unknown[]): Promise<unknown> {
     return finish?.(await fn.apply(this, list), changed);
   }
-  return [calls, awaited ? waiting : plain];
+  return [calls, series.path.awaited ? waiting : plain];
 }
 
 /** The most calls that one batch may hold arguments for. */
-function mostCalls({ argument }: Experiment, { lane, maker }: BatchRunner, args: unknown[]): number {
-  const limit = argument || lane.fresh ? mostFreshCalls(maker.bytes) : MAX_CALLS;
+function mostCalls({ argument }: Experiment, { series, feed }: BatchRunner, args: unknown[]): number {
+  const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS;
   return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
 }
 
 export function* secondLook(
-  session: Session,
   runner: BatchRunner,
   experiment: Experiment,
   args: unknown[],
   deadline: number,
 ): Steps<SecondLook> {
   const { change } = experiment;
+  const { session } = runner.shared;
   const { stepMs } = session.clock;
-  const { callMs } = runner.lane.sizer;
+  const { callMs } = runner.series.sizer;
   const limit = mostCalls(experiment, runner, args);
   const aimMs = Math.max(MIN_READING_MS, TICKS_PER_READING * stepMs);
   const allowedMs = deadline - session.budgetNow();

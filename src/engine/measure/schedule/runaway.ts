@@ -1,6 +1,6 @@
 // State that grows with every call would make a run endless, or exhaust the memory. This says when to stop.
-
 import { heapInUse } from '../../../common/host/heap.ts';
+import { addsOutside } from '../../../common/source/effects.ts';
 import { swellingOf } from '../../analyse/stats/warm-up.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 
@@ -11,26 +11,18 @@ const LONG_CALL_SHARE = 0.05;
 /** A shorter one may be a stall, so it takes two in a row. */
 const SURE_SHARE = 0.5;
 
-export class Runaway {
-  happened = false;
-  private heapAtStart?: number;
-
-  constructor(
-    private readonly runners: BatchRunner[],
-    private readonly duration: number,
-    private readonly stepMs: number,
-  ) {}
-
-  check(): boolean {
-    if (!this.runners.some(({ guard }) => guard.mayGrow)) return false;
+/** Returns the test to make after each round. */
+export function runawayTest(runners: BatchRunner[], duration: number, stepMs: number): () => boolean {
+  const adds = runners.some(({ text }) => addsOutside(text));
+  let heapAtStart: number | undefined;
+  const blewUp = ({ series: { batches, lastCallMs } }: BatchRunner): boolean => {
+    const share = lastCallMs / duration;
+    return share > LONG_CALL_SHARE && swellingOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
+  };
+  return () => {
+    if (!adds && !runners.some(({ results }) => results.grew)) return false;
     const heap = heapInUse();
-    this.heapAtStart ??= heap;
-    const swelled = ({ lane: { batches } }: BatchRunner): boolean => {
-      const { ms = 0, calls = 1 } = batches.at(-1) ?? {};
-      const share = ms / calls / this.duration;
-      return share > LONG_CALL_SHARE && swellingOf(batches, this.stepMs, share > SURE_SHARE ? 1 : 2) > 1;
-    };
-    this.happened = heap - this.heapAtStart > MAX_GROWTH_BYTES || this.runners.some(swelled);
-    return this.happened;
-  }
+    heapAtStart ??= heap;
+    return heap - heapAtStart > MAX_GROWTH_BYTES || runners.some(blewUp);
+  };
 }

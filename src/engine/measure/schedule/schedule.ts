@@ -1,202 +1,183 @@
-// One comparison from start to end: a first call of each function, then shuffled rounds of batches.
-
+// One comparison from start to end: the first calls of each function, then shuffled rounds of batches.
 import { tabIsHidden } from '../../../common/host/globals.ts';
-import { randomFrom, shuffled } from '../../../common/random.ts';
-import { Supply } from '../../arguments/supply.ts';
-import { hookedIn, type Subject } from '../../check/functions.ts';
-import type { FunctionGuard } from '../../guard/function-guard.ts';
-import { Guard } from '../../guard/guard.ts';
-import type { Findings } from '../../guard/types.ts';
+import { Random } from '../../../common/random.ts';
+import { supplyFor } from '../../arguments/supplies.ts';
+import type { Hooked } from '../../check/options.ts';
+import type { Findings } from '../../findings.ts';
+import { findingsOf } from '../../guard/findings.ts';
+import { Originals } from '../../guard/originals.ts';
 import type { Recording } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { Session } from '../../session/session.ts';
-import { BatchHooks } from '../loop/batch-hooks.ts';
+import { FirstCalls } from '../first-calls.ts';
+import type { SharedState } from '../loop/batch-runner.ts';
 import { BatchRunner } from '../loop/batch-runner.ts';
-import { showDecoys, type Timing } from '../loop/loops.ts';
-import { Comparing } from '../probes/comparing.ts';
-import { compareOnManyInputs } from '../probes/many-inputs.ts';
-import { compareOnOneInput } from '../probes/one-input.ts';
-import { type Probed, probingMs, runProbes } from '../probes/probes.ts';
-import { roundsPerRecord } from './batch-log.ts';
-import { BLANK_SHARE, Blanks } from './blanks.ts';
+import { showDecoys } from '../loop/loops.ts';
+import type { Subject, Timing } from '../loop/timing.ts';
+import { Probes } from '../probes/probes.ts';
+import { ResultCheck } from '../result-check.ts';
+import { trackOf } from '../track.ts';
+import { BLANK_SHARE, Blank } from './blanks.ts';
 import { Budget } from './budget.ts';
-import { Lane } from './lane.ts';
-import { Runaway } from './runaway.ts';
+import { runawayTest } from './runaway.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /** Batch lengths vary by this share either way, so that they can't lock on to a tick or a GC cycle. */
 const STRETCH = 0.2;
-/** Inspecting huge arguments or lists may overrun the budget, but must leave this much of it for timing. */
-const SHARE_KEPT_FOR_TIMING = 0.5;
+/** Inspecting huge arguments or lists may overrun the budget, but is charged no more than this share of it. */
+const MAX_INSPECTING_SHARE = 0.5;
+
+/** One comparison, as the measuring takes it. */
+export interface ComparisonSpec {
+  subjects: Subject[];
+  args: unknown[];
+  /** With a list of inputs, the `this` of each. */
+  receivers?: unknown[];
+  /** Time for each function to warm up, on top of its duration. */
+  warmUpMs?: number;
+  /** Set if others follow, which must meet the functions' code as the timing left it. */
+  moreToCome?: boolean;
+  onProgress?: (share: number) => void;
+}
 
 export class Schedule {
-  private readonly lanes: Lane[];
-  private readonly runners: Map<Lane, BatchRunner>;
-  private readonly supply: Supply;
-  private readonly guard: Guard;
-  private readonly blanks: Blanks;
+  private readonly shared: SharedState;
+  private readonly runners: BatchRunner[];
+  /** By the id of their path. */
+  private readonly blanks = new Map<number, Blank>();
   private readonly budget: Budget;
   private readonly stopwatch: Stopwatch;
-  private readonly random: () => number;
-  private readonly lastLaps = new Map<Lane, number>();
+  private readonly random: Random;
   private round = 0;
   private tabWasHidden = false;
   private largestBatch = 0;
 
   constructor(
     private readonly session: Session,
-    subjects: Subject[],
-    args: unknown[],
-    private readonly onProgress?: (share: number) => void,
-    /** Time for each function to warm up, on top of its duration. */
-    warmUpMs = 0,
+    private readonly spec: ComparisonSpec,
   ) {
     const { settings, clock } = session;
-    const hooked = hookedIn([settings, ...subjects]);
+    const { subjects, args, receivers, warmUpMs = 0 } = spec;
+    const has = (hook: keyof Hooked): boolean => [settings, ...subjects].some((owner) => owner[hook]);
+    const hooked = { setup: has('setup'), teardown: has('teardown') };
     // Reading huge arguments for look-alikes is not charged, or it could leave no time for timing.
-    const supply = new Supply(session, args);
+    const supply = supplyFor(session, args, receivers);
     this.stopwatch = new Stopwatch(session);
-    const guard = new Guard(subjects, supply.lists, settings, hooked, () => session.wentAsync);
-    this.supply = supply;
-    this.guard = guard;
-    this.runners = new Map(
-      subjects.map((subject, i) => {
-        const lane = new Lane(subject.fn, !!settings.callback, clock.stepMs, supply.lists.length);
-        // A setup may refill the arguments, which is no function's doing.
-        const hooks = new BatchHooks(session, subject, lane, hooked, () => guard.originals.acceptChanges());
-        return [
-          lane,
-          new BatchRunner(session, supply, subject, lane, guard.guards[i] as FunctionGuard, hooks),
-        ];
-      }),
-    );
-    this.lanes = [...this.runners.keys()];
-    this.blanks = new Blanks(session, supply);
+    this.shared = { session, supply, originals: new Originals(supply.lists, session, hooked) };
+    this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
     this.budget = new Budget(
-      this.lanes,
+      this.runners,
       { ...settings, duration: settings.duration + warmUpMs },
       clock.stepMs,
-      hooked,
     );
-    this.random = randomFrom(this.stopwatch.start * 1e3);
+    this.random = new Random(this.stopwatch.start * 1e3);
   }
 
   *run(): Steps<Recording> {
-    const { lanes, session, budget, supply, guard } = this;
-    const { checkResults, calls } = session.settings;
-    yield* this.firstCalls();
-    const runners = [...this.runners.values()];
-    const comparing = new Comparing(runners, guard, supply, budget, (lane) =>
-      this.finishBatch(lane, undefined),
-    );
-    if (checkResults && supply.surveyed) yield* compareOnManyInputs(comparing);
-    else if (checkResults && supply.made && !calls) yield* compareOnOneInput(comparing);
-    budget.setAside(probingMs(session, runners, supply));
+    const { runners, shared, session } = this;
+    const { checkResults, calls, duration, memory } = session.settings;
+    const { stepMs, readMs } = session.clock;
+    const digests = yield* this.firstCalls();
+    const results = new ResultCheck(runners, shared, (runner) => this.finishBatch(runner));
+    if (checkResults && shared.supply.varies) yield* results.onInputs(digests);
+    const probes = new Probes(runners, shared, this.spec.moreToCome);
+    const reservedMs = probes.lookingMs;
+    for (const runner of runners) runner.spentMs += reservedMs;
+    const isRunningAway = runawayTest(runners, duration, stepMs);
+    let ranAway = false;
     // A first round even if no time is left, so that every path has its blank.
-    let due = lanes.filter(({ failure }) => !failure);
-    const runaway = new Runaway(runners, session.settings.duration, session.clock.stepMs);
-    for (; due.length > 0; due = budget.due()) {
+    for (
+      let due = runners.filter(({ failure }) => !failure);
+      due.length > 0 && !ranAway;
+      due = this.budget.due()
+    ) {
       yield* this.runRound(due);
-      if (!calls && runaway.check()) break;
+      ranAway = !calls && isRunningAway();
     }
-    if (lanes.some(({ invisible }) => invisible) || session.clock.stepMs === 0) this.stopwatch.checkClock();
-    const probed = yield* runProbes(session, runaway.happened ? [] : runners, supply);
-    const failed = lanes.map(({ failure }) => !!failure);
-    if (checkResults && !supply.surveyed)
-      guard.compare(guard.guards.map(({ results }, i) => (failed[i] ? undefined : results)));
-    const findings = guard.finish(failed, supply.typicalArgs, !supply.several);
-    return { ...this.recording(findings, probed), ranAway: runaway.happened };
+    if (runners.some(({ series }) => series.invisible) || stepMs === 0) this.stopwatch.checkClock();
+    const probed = ranAway ? [] : yield* probes.run();
+    if (checkResults && !shared.supply.varies) results.onTimedCalls();
+    const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
+    return {
+      tracks: runners.map((runner, i) => ({
+        ...trackOf(runner, digests.get(runner)),
+        ...probed[i],
+        findings: { ...(findings[i] as Findings), ...results.found.get(runner) },
+      })),
+      blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
+      stepMs,
+      readMs,
+      duration,
+      calls,
+      memory,
+      lookAlike: shared.supply.lookAlike,
+      tabWasHidden: this.tabWasHidden,
+      ranAway,
+    };
   }
 
-  private *firstCalls(): Steps<void> {
-    const { supply } = this;
-    let decoysShown = false;
+  /** Returns the digests of each function's first results. */
+  private *firstCalls(): Steps<Map<BatchRunner, number[]>> {
     const { duration, callback } = this.session.settings;
-    const beforeCall = (args: unknown[]): void => {
-      if (!decoysShown) showDecoys(args.length, !!callback, !!supply.receivers);
-      decoysShown = true;
-      if (supply.made) supply.typicalArgs = args;
-    };
-    this.charge(this.lanes);
-    const checkingMs = (1 - SHARE_KEPT_FOR_TIMING) * duration;
+    const digests = new Map<BatchRunner, number[]>();
+    showDecoys(!!callback, !!this.shared.supply.receivers);
+    this.chargeLap(this.runners);
     // The first function's check reads the arguments for all, so the others help to pay for it.
     let unpaidMs = 0;
-    for (const [lane, runner] of this.runners) {
-      const timing = yield* runner.firstCalls(beforeCall);
-      const usedMs = runner.checks.usedMs + runner.surveyMs;
-      const owedMs = unpaidMs + usedMs;
-      unpaidMs = Math.max(0, owedMs - checkingMs);
-      this.budget.charge([lane], owedMs - unpaidMs - usedMs);
-      yield* this.finishBatch(lane, timing);
+    for (const runner of this.runners) {
+      const first = new FirstCalls(runner);
+      const timing = yield* runner.forTiming(first.run(), 0, runner.subject.name);
+      const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration);
+      runner.spentMs += unpaidMs - carriedMs;
+      unpaidMs = carriedMs;
+      digests.set(runner, first.digests);
+      yield* this.finishBatch(runner, timing);
     }
+    return digests;
   }
 
-  private *runRound(due: Lane[]): Steps<void> {
+  private *runRound(due: BatchRunner[]): Steps<void> {
     const { budget, blanks } = this;
-    this.nextRound();
-    const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random() - 1));
-    const blankAimMs = aimMs * BLANK_SHARE;
-    const controls = new Set<Lane>();
-    for (const lane of due) controls.add(yield* blanks.blankFor(lane, blankAimMs));
-    this.charge(due);
-    for (const lane of shuffled([...due, ...controls], this.random)) {
-      const runner = this.runners.get(lane);
-      if (!runner) {
-        const calls = blanks.callsFor(lane, blankAimMs, this.largestBatch);
-        yield* this.finishBatch(lane, yield* blanks.time(lane, calls, this.round), due);
-      } else if (budget.isOpen(lane)) {
-        const calls = budget.callsFor(lane, aimMs, runner.maker.bytes);
+    const round = ++this.round;
+    const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random.fraction() - 1));
+    const controls = new Set<Blank>();
+    for (const { series } of due) {
+      const blank = blanks.get(series.pathId) ?? new Blank(this.shared, series.path);
+      if (!blanks.has(series.pathId)) yield* blank.calibrate(aimMs * BLANK_SHARE);
+      blanks.set(series.pathId, blank);
+      controls.add(blank);
+    }
+    this.chargeLap(due);
+    for (const next of this.random.shuffled([...due, ...controls])) {
+      if (next instanceof Blank) {
+        yield* this.finishBatch(next, yield* next.batch(aimMs * BLANK_SHARE, round, this.largestBatch), due);
+      } else if (budget.isOpen(next)) {
+        const calls = budget.callsFor(next, aimMs);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-        yield* this.finishBatch(
-          lane,
-          yield* runner.batch(calls, budget.leadInMs(lane), budget.spentMs(lane)),
-        );
+        yield* this.finishBatch(next, yield* next.batch(calls, budget.leadInMs(next)));
       }
     }
   }
 
-  private nextRound(): void {
-    const stride = roundsPerRecord(++this.round);
-    if (stride === roundsPerRecord(this.round - 1)) return;
-    for (const lane of [...this.lanes, ...this.blanks.byPath.values()]) lane.regroup(stride);
-  }
-
-  /** Keeps a batch and charges its time to `payers`, unless the process was suspended meanwhile. */
-  private *finishBatch(lane: Lane, timing: Timing | undefined, payers = [lane]): Steps<void> {
+  /** Keeps a batch and charges its time, unless the process was suspended meanwhile. A blank's is shared by `payers`. */
+  private *finishBatch(
+    owner: BatchRunner | Blank,
+    timing?: Timing,
+    payers = [owner as BatchRunner],
+  ): Steps<void> {
+    const { series } = owner;
     this.tabWasHidden ||= tabIsHidden();
     yield;
-    const ms = this.stopwatch.lap();
-    if (this.stopwatch.isPause(ms, this.lastLaps.get(lane) ?? Number.POSITIVE_INFINITY)) return;
-    this.lastLaps.set(lane, ms);
-    this.budget.charge(payers, ms);
-    if (timing) lane.record(this.round, timing, this.session.observer?.turn);
-    if (lane.callsTimed === this.session.settings.calls) lane.endPass();
-    if (this.runners.has(lane)) this.onProgress?.(this.budget.progress());
+    if (!this.chargeLap(payers, owner)) return;
+    if (timing) series.record(this.round, timing, this.session.observer?.turn);
+    if (series.calls === this.session.settings.calls) series.endPass();
+    if (owner instanceof BatchRunner) this.spec.onProgress?.(this.budget.progress());
   }
 
-  /** Shares the time since the last lap among `lanes`. */
-  private charge(lanes: Lane[]): void {
-    const ms = this.stopwatch.lap();
-    if (!this.stopwatch.isPause(ms, 0)) this.budget.charge(lanes, ms);
-  }
-
-  private recording(findings: Findings[], probed: Probed[]): Recording {
-    const { clock, settings } = this.session;
-    return {
-      tracks: [...this.runners].map(([lane, runner], i) => ({
-        ...runner.account(),
-        ...probed[i],
-        spentMs: this.budget.spentMs(lane),
-        findings: findings[i] as Findings,
-      })),
-      blanks: [...this.blanks.byPath].map(([path, { batches }]) => ({ path, batches })),
-      stepMs: clock.stepMs,
-      readMs: clock.readMs,
-      duration: settings.duration,
-      calls: settings.calls,
-      memory: settings.memory,
-      lookAlike: this.supply.lookAlike,
-      tabWasHidden: this.tabWasHidden,
-    };
+  /** Shares the time since the last lap among `payers`. Returns false if it was a pause. */
+  private chargeLap(payers: BatchRunner[], owner?: object): boolean {
+    const ms = this.stopwatch.lap(owner);
+    for (const payer of payers) payer.spentMs += (ms ?? 0) / payers.length;
+    return ms !== undefined;
   }
 }

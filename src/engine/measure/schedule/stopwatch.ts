@@ -17,25 +17,24 @@ export class Stopwatch {
   private lastAdvanceAt = hostNow();
   private still = false;
   private pauses = 0;
+  private readonly lastLaps = new Map<object, number>();
 
   constructor(private readonly session: Session) {
     this.start = this.readUntil = session.budgetStart();
   }
 
-  /** The time since the last lap. */
-  lap(): number {
+  /** The time since the last lap, or nothing if it was a pause. An `owner`'s lap is held against its last one. */
+  lap(owner?: object): number | undefined {
     const now = this.session.budgetNow();
-    const ms = now - this.readUntil;
+    const ms = Math.max(0, now - this.readUntil) || 0;
     this.readUntil = now;
-    this.still = !(ms > 0);
+    this.still = ms === 0;
     if (!this.still) this.lastAdvanceAt = hostNow();
     else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
-    return this.still ? 0 : ms;
-  }
-
-  /** Whether a lap of `ms` is to be dropped as a pause. */
-  isPause(ms: number, usualMs: number): boolean {
-    return ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES;
+    const usualMs = owner ? (this.lastLaps.get(owner) ?? Number.POSITIVE_INFINITY) : 0;
+    if (ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES) return undefined;
+    if (owner) this.lastLaps.set(owner, ms);
+    return ms;
   }
 
   /** A coarse clock or a wait in the queue looks like a standstill too, so this asks the clock itself. */

@@ -1,9 +1,11 @@
+// What was seen of how a function was used. It is plain data, and a part of the recording.
+
 /** What was done about a function that changes its arguments. */
 export type Mutation =
   'copied' | 'proxy-copied' | 'not-copied' | 'uncopyable' | 'unprotected' | 'used-up' | 'unattributed';
 
 /** How a result differs from its rivals': where, and what each has there. */
-export interface Dissent {
+export interface Disagreement {
   /** Where there are several inputs, the one that it was seen on. */
   input?: string;
   path: string;
@@ -16,19 +18,10 @@ export type OutsideState =
   | { sign: 'settles'; later: string }
   | { sign: 'in-place'; length: number };
 
-/** How the calls under a check ended. */
-export interface Ending {
-  failed: boolean;
-  /** If so, other code may have run during them. */
-  awaited: boolean;
-}
-
 /** What was seen of one function, as plain data. */
 export interface Findings {
   preview: string;
   lazy: boolean;
-  /** Set if the preview is for another input than its rivals'. */
-  ownInput: boolean;
   gotArguments: boolean;
   returned: boolean;
   mutation?: Mutation;
@@ -40,8 +33,10 @@ export interface Findings {
   missingArguments: boolean;
   unusedWork: boolean;
   /** Set if its result is not that of most rivals. */
-  dissent?: Dissent;
+  disagreement?: Disagreement;
   outsideState?: OutsideState;
   /** Whether something may grow with every call. */
   mayGrow: boolean;
+  /** Set if the preview is for another input than its rivals'. */
+  ownInput?: boolean;
 }

@@ -11,7 +11,7 @@ const MIN_STEPS = 3;
 /** Each reading holds one read of the clock, whose cost is known only roughly. */
 const MIN_READS = 2;
 
-export class Tally {
+export class Histogram {
   calls = 0;
   errors = 0;
   longestMs = 0;

@@ -1,0 +1,78 @@
+// Sums up what was seen of how each function was used.
+import { addsOutside, changesParameter } from '../../common/source/effects.ts';
+import { discardsLoopWork } from '../../common/source/unused-work.ts';
+import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
+import type { Findings, Mutation } from '../findings.ts';
+import type { Originals } from './originals.ts';
+import type { Seen } from './outside-state.ts';
+import { outsideState } from './outside-state.ts';
+import type { CallPlan } from './plan.ts';
+import { looksSpread, missingCallback, needsMore, optionsMisplaced } from './wrong-calls.ts';
+
+/** One function, after its last call. */
+interface Observed extends Seen {
+  plan: CallPlan;
+  failure?: object;
+}
+
+/** `typical` is an argument list like those that calls got, and `oneInput` says that they all got it. */
+export function findingsOf(
+  all: Observed[],
+  originals: Originals,
+  typical: unknown[],
+  oneInput: boolean,
+): Findings[] {
+  const { guarded } = originals;
+  const { settings } = originals.session;
+  originals.catchUp(true);
+  const texts = all.map(({ text }) => text);
+  const working = all.filter(({ failure }) => !failure);
+  const misplacedOptions =
+    !settings.inputs && optionsMisplaced(texts, typical, settings, working.length < all.length);
+  const spread = !misplacedOptions && looksSpread(texts, typical, settings);
+  const given = typical.length;
+  const allNeedMore = texts.every((text) => needsMore(text, given, settings));
+  return all.map((own) => {
+    const { text, results, plan } = own;
+    const failed = !!own.failure;
+    const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : undefined);
+    const returnsArgument = guarded && originals.snapshot.copyable.has(results.reusedList);
+    const judged = !mutation && oneInput && !failed && !returnsArgument;
+    const callback = missingCallback(text, given, settings);
+    const wentWrong = failed || Number.isNaN(results.last);
+    return {
+      preview: results.preview,
+      lazy: results.lazy,
+      gotArguments: given > 0,
+      returned: results.varies || results.last !== undefined,
+      mutation,
+      partlyChecked: originals.partlyChecked,
+      spreadCount: spread ? given : undefined,
+      misplacedOptions,
+      missingCallback:
+        callback === 'forwarded' ? !failed && results.last === undefined : !!callback && failed,
+      missingArguments:
+        given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
+      unusedWork: !failed && typeof results.last !== 'function' && discardsLoopWork(text),
+      outsideState: judged ? outsideState(own, working, originals.hooked.setup) : undefined,
+      mayGrow: results.grew || addsOutside(text),
+    };
+  });
+}
+
+/** A change to the arguments that no check caught this function at. */
+function unseenMutation(
+  { text, results }: Observed,
+  { lists, snapshot, strayChange }: Originals,
+): Mutation | undefined {
+  // Private state can't be watched, so this goes by the method. An immutable object would return a new one.
+  const changesPrivate = (arg: unknown, i: number): boolean =>
+    isObject(arg) &&
+    changesParameter(text, i) &&
+    kindOf(arg) === 'opaque' &&
+    (results.varies || results.last === undefined || results.last === arg);
+  if (lists.some((args) => args.some(changesPrivate))) return 'uncopyable';
+  // An iterator can't be inspected. Results that keep coming show that it has not run dry.
+  if (!results.keepsChanging && snapshot.shared.some(({ source }) => isIterator(source))) return 'used-up';
+  return strayChange ? 'unattributed' : undefined;
+}

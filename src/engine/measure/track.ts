@@ -1,0 +1,23 @@
+import { digestOf } from '../../common/values/digest.ts';
+import type { Track } from '../recording.ts';
+import { describeFailure } from './failure.ts';
+import type { BatchRunner } from './loop/batch-runner.ts';
+
+/** One function's part of the recording, but for the findings and the probes. */
+export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'findings'> {
+  const { series, results, failure, output } = runner;
+  const { session, supply, originals } = runner.shared;
+  const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
+  return {
+    name: runner.subject.name,
+    path: series.pathId,
+    batches: series.batches,
+    spentMs: runner.spentMs,
+    invisible: series.invisible,
+    copyMs: runner.feed.copyMs,
+    setup: originals.hooked.setup ? runner.setups.summary() : undefined,
+    output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
+    digest: session.observer?.wantsDigests && digested ? digestOf(digested) : undefined,
+    error: failure && describeFailure(failure, runner.text, supply),
+  };
+}
