@@ -18,14 +18,14 @@ export interface Comparison {
 }
 
 /** What `timer.format(rows, 'json')` writes. */
-export interface Report {
+export interface StoredReport {
   formatVersion: number;
   environment: { engine: string; version: string };
   rows: Row[];
 }
 
 export interface Result {
-  report: Report;
+  report: StoredReport;
   /** Whether the code has been edited since. */
   outdated: boolean;
 }

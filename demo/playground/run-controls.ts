@@ -1,5 +1,5 @@
 // Run, Stop and the progress bar.
-import { type Report, sameComparison } from './comparison.ts';
+import { type StoredReport, sameComparison } from './comparison.ts';
 import { byId, onClick } from './dom.ts';
 import { orTell, tell } from './notice.ts';
 import { checkCompiling, type Problems, rowNames, syntaxProblems } from './program.ts';
@@ -45,7 +45,7 @@ export function setUpRunControls(workspace: Workspace): void {
       throw new Error('the set-up code failed');
     }
     if (ending.type !== 'done') throw new Error(String(ending.message));
-    const report: Report = JSON.parse(ending.json);
+    const report: StoredReport = JSON.parse(ending.json);
     const failures = runtimeProblems(report, rowNames(comparison.cases));
     showProblems(failures);
     if (failures.size > 0) tell('Finished, with errors shown beside their cases.', 'error');
@@ -70,7 +70,7 @@ export function setUpRunControls(workspace: Workspace): void {
   addEventListener('keydown', onKey, true);
 }
 
-function runtimeProblems({ rows }: Report, names: string[]): Problems {
+function runtimeProblems({ rows }: StoredReport, names: string[]): Problems {
   return new Map(
     rows.flatMap(({ name, error }) =>
       error ? [[names.indexOf(name), `${error.name}: ${error.message}`] as const] : [],

@@ -1,6 +1,6 @@
 // Copying and downloading.
 import { format } from 'timer-js';
-import type { Report } from './comparison.ts';
+import type { StoredReport } from './comparison.ts';
 import { byId, onClick } from './dom.ts';
 import { toFragment } from './link.ts';
 import { orTell, tell } from './notice.ts';
@@ -44,7 +44,7 @@ function download(name: string, type: 'json' | 'html', text: string): void {
 
 export function setUpSharing(workspace: Workspace): void {
   const { form } = workspace;
-  const report = (): Report => workspace.result?.report as Report;
+  const report = (): StoredReport => workspace.result?.report as StoredReport;
   onClick('copy-link', () =>
     orTell('Copy the console call instead, as this comparison makes no link', () =>
       copy(

@@ -1,8 +1,13 @@
 import { whatIs } from '../common/text/wording.ts';
 import { isObject, isThenable } from '../common/values/kind.ts';
-import type { Row } from '../types/api.ts';
+import type { Note, Row } from '../types/api.ts';
 
 const FIGURES = ['nsPerCall', 'opsPerSec', 'margin', 'relative', 'relativeMargin'];
+
+const HARMLESS_AS_STORED = [
+  'Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.',
+  'Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.',
+];
 
 function isRow(row: unknown): boolean {
   if (!isObject(row)) return false;
@@ -34,4 +39,11 @@ export function checkRows(rows: unknown): Row[] {
     );
   }
   return rows;
+}
+
+/** Rows that were stored before notes had `harmless` said the same in these words alone. */
+export function migrated(row: Row): Row {
+  const flagged = (note: Note): Note =>
+    HARMLESS_AS_STORED.includes(note.message) ? { ...note, harmless: true } : note;
+  return { ...row, notes: row.notes.map(flagged) };
 }

@@ -5,9 +5,9 @@ import { waitText } from '../common/text/numbers.ts';
 import { counted } from '../common/text/wording.ts';
 import { isArray, tagOf } from '../common/values/kind.ts';
 import { previewArguments } from '../common/values/preview.ts';
+import type { Sample } from '../engine/analyse/rows.ts';
 import { canVary } from '../engine/arguments/vary/look-alikes.ts';
 import { checkArgs } from '../engine/check/args.ts';
-import { checkFunctions } from '../engine/check/functions.ts';
 import { checkOptions, type Settings } from '../engine/check/options.ts';
 import type { Subject } from '../engine/measure/loop/timing.ts';
 import type { Steps } from '../engine/session/driver.ts';
@@ -18,7 +18,6 @@ import { printView, say } from '../report/print.ts';
 import { oneLine, quoted } from '../report/quoting.ts';
 import { isTimed } from '../report/view.ts';
 import type { Row } from '../types/api.ts';
-import { rowsOf } from './clock-steps.ts';
 import { briefInRepl } from './repl.ts';
 import { retyped } from './retyped.ts';
 
@@ -37,6 +36,10 @@ interface Mode {
 export function knownAsync(subjects: Subject[], { callback, setup, teardown, inputs }: Settings): boolean {
   const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
   return !!callback || all.some((fn) => tagOf(fn) === 'AsyncFunction');
+}
+
+export function rowsOf<R extends Row>(samples: Sample<R>[], { clock }: Session): R[] {
+  return samples.map(({ row }) => ({ ...row, clockStepMs: clock.stepMs }));
 }
 
 export const argumentsText = (list: unknown[]): string => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
@@ -66,16 +69,6 @@ export function announce(settings: Settings, what: string, cells: number, warmUp
 
 export function compare(
   caller: string,
-  fns: unknown,
-  args: unknown,
-  options: unknown,
-  mode?: Mode,
-): Row[] | Promise<Row[]> {
-  return race(caller, checkFunctions(caller, fns), args, options, mode);
-}
-
-export function race(
-  caller: string,
   subjects: Subject[],
   args: unknown,
   options: unknown,
@@ -94,7 +87,7 @@ export function race(
     announce(settings, counted(subjects.length, 'function') + givenText(list, settings), subjects.length);
     const spec = { subjects, args: list, receivers: mode.receivers, onProgress: settings.onProgress };
     const samples = yield* timeComparison(session, spec, { ...mode, retype });
-    const rows = rowsOf(samples, session.clock.stepMs);
+    const rows = rowsOf(samples, session);
     settings.onProgress?.(1);
     if (settings.quiet) return rows;
     const labels = withoutHeads(rows.map(({ name }) => name));

@@ -11,20 +11,22 @@ import { sweepView } from '../report/sweep.ts';
 import { toText } from '../report/text-table.ts';
 import type { View } from '../report/view.ts';
 import type { FormatKind, Row, Timer } from '../types/api.ts';
-import { checkRows } from './check-rows.ts';
-import { clockSteps } from './clock-steps.ts';
+import { checkRows, migrated } from './check-rows.ts';
 import { version } from './version.ts';
 
 const JSON_FORMAT_VERSION = 1;
 
-const viewOf = (rows: Row[]): View => (isSweep(rows) ? sweepView(rows) : comparisonView(rows));
+function viewOf(given: Row[]): View {
+  const rows = given.map(migrated);
+  return isSweep(rows) ? sweepView(rows) : comparisonView(rows);
+}
 
 const WRITERS: Record<FormatKind, (rows: Row[]) => string> = {
   text: (rows) => toText(viewOf(rows)),
   markdown: (rows) => toMarkdown(viewOf(rows)),
   csv: (rows) => toCsv(rows),
   json(rows) {
-    const clockStepMs = rows.map((row) => clockSteps.get(row)).find((step) => step !== undefined) ?? null;
+    const clockStepMs = rows.find((row) => row.clockStepMs !== undefined)?.clockStepMs ?? null;
     const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
     return `${JSON.stringify({ formatVersion: JSON_FORMAT_VERSION, environment, rows }, null, 2)}\n`;
   },

@@ -1,13 +1,12 @@
 // Defines the one global, without taking a name that the page uses.
 import { orElse } from '../common/values/kind.ts';
 import { say } from '../report/print.ts';
-import { installed } from './retyped.ts';
 
 declare const timer: unknown;
 
 const DEFAULT_NAME = 'timer';
 /** Marks our global, so that a second copy of the script knows the first. */
-const BRAND = Symbol.for('timer-js');
+const BRAND = /* @__PURE__ */ Symbol.for('timer-js');
 
 const scope = globalThis as Record<string, unknown>;
 const page = typeof document === 'object' ? document : undefined;
@@ -30,8 +29,14 @@ function isOurs(name: string): boolean {
   return orElse(() => BRAND in Object(lookUp(name)?.value), false);
 }
 
+/** The global's name, once the script has installed it. It runs no getter of the page's. */
+export function installedName(): string | undefined {
+  return Object.keys(scope).find((name) =>
+    orElse(() => BRAND in Object(Object.getOwnPropertyDescriptor(scope, name)?.value), false),
+  );
+}
+
 function define(name: string, value: object): void {
-  installed.name = name;
   Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
 }
 

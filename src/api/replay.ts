@@ -10,7 +10,7 @@ import { partialLine } from '../report/watch.ts';
 import type { Row } from '../types/api.ts';
 import { ownWork } from '../watch/own-work.ts';
 import { NEW, type Recorder } from '../watch/recorder.ts';
-import { race } from './compare.ts';
+import { compare } from './compare.ts';
 
 const CALLER = 'compare';
 
@@ -78,7 +78,7 @@ export function replay(
   let rows: Row[] | Promise<Row[]> | undefined;
   try {
     const inputs = calls.map((call) => call.asTheyWere());
-    rows = race(
+    rows = compare(
       CALLER,
       subjects,
       undefined,

@@ -4,11 +4,9 @@ import { isOneOf } from '../common/source/tokens.ts';
 import { type Keyed, orElse, sourceOf } from '../common/values/kind.ts';
 import type { Subject } from '../engine/measure/loop/timing.ts';
 import { oneLine } from '../report/quoting.ts';
+import { installedName } from './install.ts';
 
 const MAX_LENGTH = 1_000;
-
-/** The global's name, once the script has installed it. */
-export const installed: { name?: string } = {};
 
 /** Throws for a value that code can't make again. */
 function codeFor(value: unknown, room = { left: MAX_LENGTH }): string {
@@ -35,7 +33,7 @@ function codeFor(value: unknown, room = { left: MAX_LENGTH }): string {
 
 /** It prints text, as Chromium draws no table that was logged while DevTools was closed. */
 export function retyped(subjects: Subject[], args: unknown[], options: object = {}): string | undefined {
-  const { name } = installed;
+  const name = installedName();
   if (!name) return undefined;
   const call = [
     Object.fromEntries(subjects.map((subject) => [subject.name, subject.fn])),

@@ -6,9 +6,10 @@ import { describeError } from '../common/values/error.ts';
 import { orElse } from '../common/values/kind.ts';
 import { preview } from '../common/values/preview.ts';
 import { notes } from '../engine/analyse/messages.ts';
-import { failedRow, type Sample } from '../engine/analyse/rows.ts';
+import type { Sample } from '../engine/analyse/rows.ts';
+import { failedSample } from '../engine/analyse/rows.ts';
 import { checkArgs } from '../engine/check/args.ts';
-import type { Params } from '../engine/check/grid.ts';
+import type { GridPoint } from '../engine/check/grid.ts';
 import type { ComparisonSpec } from '../engine/measure/schedule/schedule.ts';
 import type { Steps } from '../engine/session/driver.ts';
 import { callHook } from '../engine/session/outcome.ts';
@@ -19,7 +20,7 @@ import { argumentsText } from './compare.ts';
 
 const MAX_PARAM_JSON = 200;
 
-export type MakeArgs = (params: Params) => unknown;
+export type MakeArgs = (params: GridPoint) => unknown;
 
 export interface CellSample extends Sample<SweepRow> {
   /** The cell's arguments as they are shown, if it got any made. */
@@ -29,7 +30,7 @@ export interface CellSample extends Sample<SweepRow> {
 export function* timeCombination(
   session: Session,
   spec: Omit<ComparisonSpec, 'args'>,
-  params: Params,
+  params: GridPoint,
   makeArgs: MakeArgs,
 ): Steps<CellSample[]> {
   const { settings } = session;
@@ -52,13 +53,8 @@ export function* timeCombination(
     samples = yield* timeComparison(session, { ...spec, args });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
-    samples = spec.subjects.map((subject) => ({
-      row: {
-        ...failedRow(subject.name, describeError(error)),
-        ...(settings.memory && { bytesPerCall: null }),
-      },
-      spikeNs: 0,
-    }));
+    const weighed = settings.memory ? { bytesPerCall: null } : {};
+    samples = spec.subjects.map(({ name }) => failedSample(name, describeError(error), weighed));
   }
   const slip =
     standsIn || converted ? [notes.wholeParams(standsIn ? name : (Object.keys(params)[0] as string))] : [];
@@ -70,7 +66,7 @@ export function* timeCombination(
 }
 
 /** Rows are plain data, so a value that is large or wouldn't survive JSON is described instead. */
-function plainParams(params: Params): Params {
+function plainParams(params: GridPoint): GridPoint {
   const plain = (value: unknown): unknown => {
     const json = orElse(() => JSON.stringify(value), undefined);
     if (json === undefined || (json.length > MAX_PARAM_JSON && typeof value !== 'string'))

@@ -1,7 +1,7 @@
 import { counted, whatIs } from '../common/text/wording.ts';
 import { tagOf } from '../common/values/kind.ts';
 import { checkFunctions } from '../engine/check/functions.ts';
-import { checkGrid, type Params } from '../engine/check/grid.ts';
+import { checkGrid, type GridPoint } from '../engine/check/grid.ts';
 import { checkOptions } from '../engine/check/options.ts';
 import type { Subject } from '../engine/measure/loop/timing.ts';
 import type { Steps } from '../engine/session/driver.ts';
@@ -11,8 +11,7 @@ import { printView, say } from '../report/print.ts';
 import { quoted } from '../report/quoting.ts';
 import { sweepView } from '../report/sweep.ts';
 import type { SweepRow, Timer } from '../types/api.ts';
-import { rowsOf } from './clock-steps.ts';
-import { announce, knownAsync } from './compare.ts';
+import { announce, knownAsync, rowsOf } from './compare.ts';
 import { briefInRepl } from './repl.ts';
 import { type CellSample, type MakeArgs, timeCombination } from './sweep-cell.ts';
 
@@ -36,7 +35,7 @@ export const sweep = ((fns: unknown, grid: unknown, makeArgs: unknown, options?:
   const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === 'AsyncFunction';
   function* steps(): Steps<SweepRow[]> {
     const samples = yield* sweepSteps(session, subjects, combinations, makeArgs as MakeArgs);
-    const rows = rowsOf(samples, session.clock.stepMs);
+    const rows = rowsOf(samples, session);
     if (session.settings.quiet) return rows;
     const shown = samples.find(({ given }) => given);
     const details = shown
@@ -52,7 +51,7 @@ export const sweep = ((fns: unknown, grid: unknown, makeArgs: unknown, options?:
 export function* sweepSteps(
   session: Session,
   subjects: Subject[],
-  combinations: Params[],
+  combinations: GridPoint[],
   makeArgs: MakeArgs,
 ): Steps<CellSample[]> {
   const { settings } = session;

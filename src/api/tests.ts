@@ -1,4 +1,5 @@
 import { whatIs } from '../common/text/wording.ts';
+import { checkFunctions } from '../engine/check/functions.ts';
 import { checkOptions } from '../engine/check/options.ts';
 import type { Row, Timer } from '../types/api.ts';
 import { compare } from './compare.ts';
@@ -24,7 +25,12 @@ function runDemo(name: keyof typeof demos, input: unknown, options: unknown): Ro
     ...('vary' in demos[name] && !own.inputs && { vary: true }),
     ...own,
   };
-  return compare(caller, rivals, settings.inputs ? undefined : [given], settings) as Row[];
+  return compare(
+    caller,
+    checkFunctions(caller, rivals),
+    settings.inputs ? undefined : [given],
+    settings,
+  ) as Row[];
 }
 
 export const tests = /* @__PURE__ */ (() =>

@@ -1,16 +1,17 @@
+import { checkFunctions } from '../engine/check/functions.ts';
 import type { Row, Timer } from '../types/api.ts';
 import { compare } from './compare.ts';
 
 export const timeFunction = ((fns: unknown, args?: unknown, options?: unknown) =>
-  compare('timeFunction', fns, args, options)) as Timer['timeFunction'];
+  compare('timeFunction', checkFunctions('timeFunction', fns), args, options)) as Timer['timeFunction'];
 
 export const timeAsync: Timer['timeAsync'] = async (fns, args, options) =>
-  compare('timeAsync', fns, args, options, { alwaysAsync: true });
+  compare('timeAsync', checkFunctions('timeAsync', fns), args, options, { alwaysAsync: true });
 
-const blank = (_text: string): void => {};
+const BLANK = [{ name: 'blank', fn: (_text: unknown): void => {} }];
 
 export const overhead: Timer['overhead'] = (options) =>
-  compare('overhead', { blank }, 'abc', options, { keepOverhead: true }) as Row[];
+  compare('overhead', BLANK, 'abc', options, { keepOverhead: true }) as Row[];
 
 export const overheadArgArray: Timer['overheadArgArray'] = (options) =>
-  compare('overheadArgArray', { blank }, ['abc'], options, { keepOverhead: true }) as Row[];
+  compare('overheadArgArray', BLANK, ['abc'], options, { keepOverhead: true }) as Row[];

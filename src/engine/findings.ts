@@ -18,20 +18,24 @@ export type OutsideState =
   | { sign: 'settles'; later: string }
   | { sign: 'in-place'; length: number };
 
+/** A mistake, or a limit that was met, of which there is no more to tell. */
+export type Remark =
+  | 'misplacedOptions'
+  | 'missingCallback'
+  | 'missingArguments'
+  | 'partlyChecked'
+  | 'lazyResult'
+  | 'unusedResult';
+
 /** What was seen of one function, as plain data. */
 export interface Findings {
   preview: string;
-  lazy: boolean;
   gotArguments: boolean;
   returned: boolean;
   mutation?: Mutation;
   /** How many arguments an array was spread into, if that looks like a slip. */
   spreadCount?: number;
-  partlyChecked: boolean;
-  misplacedOptions: boolean;
-  missingCallback: boolean;
-  missingArguments: boolean;
-  unusedWork: boolean;
+  remarks: Remark[];
   /** Set if its result is not that of most rivals. */
   disagreement?: Disagreement;
   outsideState?: OutsideState;

@@ -7,13 +7,17 @@ import type { Findings } from './findings.ts';
 export const BLANK_TURNS = 3;
 
 /** The one thing that a second look changes: layout is forced, the returned string is joined, or strings are new. */
-export type Change = 'layout' | 'joining' | 'new-strings';
+export type Intervention = 'layout' | 'joining' | 'new-strings';
 
 /**
  * What a change may add to a call unremarked. A page pays for a small layout once a frame, whoever caused it,
  * and even that of one element can take 0.15 ms.
  */
-export const NEGLIGIBLE_MS: Record<Change, number> = { layout: 0.25, joining: 1e-4, 'new-strings': 2e-5 };
+export const NEGLIGIBLE_MS: Record<Intervention, number> = {
+  layout: 0.25,
+  joining: 1e-4,
+  'new-strings': 2e-5,
+};
 
 export interface Rise {
   /** What a change adds to a call, and the factor that this came to in the look's own batches. */
@@ -24,7 +28,7 @@ export interface Rise {
 }
 
 export interface SecondLook {
-  change: Change;
+  change: Intervention;
   /** Missing if time ran out before the look could tell. */
   rise?: Rise;
 }

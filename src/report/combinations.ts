@@ -1,14 +1,13 @@
 // Regroups a sweep's flat rows: by combination, and into series along one parameter.
+import { groupBy } from '../common/math.ts';
 import { preview } from '../common/values/preview.ts';
 import type { Row, SweepRow } from '../types/api.ts';
 import type { Point } from './growth.ts';
 import { isTimed } from './view.ts';
 
-type Params = SweepRow['params'];
-
 /** The rows of one combination. */
 export interface Combination {
-  params: Params;
+  params: SweepRow['params'];
   rows: SweepRow[];
 }
 
@@ -16,7 +15,7 @@ export function isSweep(rows: readonly Row[]): rows is SweepRow[] {
   return rows.length > 0 && rows.every((row) => 'params' in row);
 }
 
-export function paramsText(params: Params, except?: string): string {
+export function paramsText(params: SweepRow['params'], except?: string): string {
   return Object.entries(params)
     .filter(([key]) => key !== except)
     .map(([key, value]) => `${key}=${typeof value === 'string' ? value : preview(value, 30)}`)
@@ -42,13 +41,7 @@ export function combinationsOf(rows: readonly SweepRow[]): Combination[] {
 
 /** The runs of combinations in which only `key` changes, by what the other parameters are. */
 export function seriesAlong(key: string, combinations: Combination[]): Map<string, Combination[]> {
-  const series = new Map<string, Combination[]>();
-  for (const combination of combinations) {
-    const others = paramsText(combination.params, key);
-    if (!series.has(others)) series.set(others, []);
-    series.get(others)?.push(combination);
-  }
-  return series;
+  return groupBy(combinations, ({ params }) => paramsText(params, key));
 }
 
 /** Parameters whose values are all numbers, those with the most values first. */

@@ -1,14 +1,15 @@
 // The view of one comparison: a line per function, and a sentence.
+import { groupBy } from '../common/math.ts';
 import { measured, percent, unitFor, unitForAll } from '../common/text/numbers.ts';
 import { shorten } from '../common/values/preview.ts';
 import type { Row } from '../types/api.ts';
 import { conclusion } from './conclusion.ts';
+import { Footnotes } from './footnotes.ts';
 import { named, quoted } from './quoting.ts';
+import type { Cell, View } from './view.ts';
 import {
   atFloor,
   bytesColumn,
-  type Cell,
-  Footnotes,
   fastestFirst,
   hasMargin,
   hasNote,
@@ -16,9 +17,9 @@ import {
   isTiny,
   listed,
   lookAlikeLines,
+  MARGIN_HEADER,
   setupLines,
   timeCell,
-  type View,
 } from './view.ts';
 
 const MAX_PREVIEWS = 3;
@@ -68,7 +69,7 @@ export function comparisonView(
     headers: [
       'name',
       `${unit.name}/call`,
-      '± %',
+      MARGIN_HEADER,
       ...(ranked ? [byGap ? `${unit.name} behind` : '× fastest'] : []),
       ...(bytes ? [`${bytes.unit}/call`] : []),
     ],
@@ -91,8 +92,7 @@ export function comparisonView(
 function returnedLine(rows: readonly Row[], nameOf: (row: Row) => string): string[] {
   // Where a note speaks of a row's results, its first one would mislead or repeat.
   const shown = rows.filter((row) => isTimed(row) && !hasNote(row, 'different-result', 'shared-state'));
-  const groups = new Map<string, Row[]>();
-  for (const row of shown) groups.set(row.preview, [...(groups.get(row.preview) ?? []), row]);
+  const groups = groupBy(shown, ({ preview }) => preview);
   const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview, group]) => {
     const everyone = group.length === rows.length && ['It', 'Both', 'All'][Math.min(2, rows.length - 1)];
     return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;

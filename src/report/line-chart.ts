@@ -2,6 +2,7 @@ import { plain, timeText } from '../common/text/numbers.ts';
 import type { SweepRow } from '../types/api.ts';
 import { barChart } from './bar-chart.ts';
 import { combinationsOf, namesIn, numericKeys, paramsText, pointsOf, seriesAlong } from './combinations.ts';
+import type { Point } from './growth.ts';
 import { element, escapeHtml } from './markup.ts';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 270, 58, 450, 12, 226];
@@ -9,8 +10,6 @@ const MAX_TICKS = 6;
 /** Mid-tones, which read on light and on dark. Dashes tell lines apart without colour. */
 const COLOURS = ['#3b82f6', '#e0731d', '#2f9e6e', '#c556c9', '#d9485f', '#8793a5'];
 const DASHES = ['none', '7 3', '2 3', '9 3 2 3', '12 5'];
-
-type Point = { size: number; cost: number };
 
 /** Log-log lines along the main numeric parameter. With none, a bar chart for each combination. */
 export function sweepCharts(rows: readonly SweepRow[]): string {

@@ -3,6 +3,7 @@ import { shorten } from '../common/values/preview.ts';
 import { asText, oneLine } from './quoting.ts';
 import { textTable, widthOf } from './text-table.ts';
 import type { Cell, View } from './view.ts';
+import { MARGIN_HEADER } from './view.ts';
 
 const TERMINAL_COLUMNS = 100;
 /** Node draws a border and two spaces for each column. */
@@ -48,18 +49,20 @@ export function printView(view: View): void {
   say([...view.details, ...view.footnotes]);
 }
 
-interface Column {
+interface TableColumn {
   header: string;
+  holdsBounds?: boolean;
   cells: (string | number | undefined)[];
 }
 
 /** Cells stay numbers, so that Chrome sorts them as such. Upper bounds get a column of their own. */
-function columnsOf({ headers, lines }: View): Column[] {
-  const all = headers.slice(1).flatMap((header, i): Column[] => {
+function columnsOf({ headers, lines }: View): TableColumn[] {
+  const all = headers.slice(1).flatMap((header, i): TableColumn[] => {
     const cells = lines.map((line): Cell => line.cells[i]);
     return [
       { header, cells: cells.map((cell) => (typeof cell === 'object' ? undefined : cell)) },
       {
+        holdsBounds: true,
         header: `under ${header.replace('/call', '')}`,
         cells: cells.map((cell) => (typeof cell === 'object' ? cell.under : undefined)),
       },
@@ -67,8 +70,8 @@ function columnsOf({ headers, lines }: View): Column[] {
   });
   const used = all.filter(({ cells }) => cells.some((cell) => cell !== undefined));
   // A narrow pane has no room for both, and beside a bound the margin says least.
-  return used.some(({ header }) => header.startsWith('under '))
-    ? used.filter(({ header }) => header !== '± %')
+  return used.some(({ holdsBounds }) => holdsBounds)
+    ? used.filter(({ header }) => header !== MARGIN_HEADER)
     : used;
 }
 
@@ -106,7 +109,7 @@ function printTable(whole: View): void {
   );
 }
 
-function printedWidth(cell: Column['cells'][number]): number {
+function printedWidth(cell: TableColumn['cells'][number]): number {
   return typeof cell === 'string' ? widthOf(cell) + 2 : String(cell ?? '').length;
 }
 

@@ -10,18 +10,11 @@ import {
   pointsOf,
   seriesAlong,
 } from './combinations.ts';
+import { Footnotes } from './footnotes.ts';
 import { growthExponent } from './growth.ts';
 import { named, quoted } from './quoting.ts';
-import {
-  bytesColumn,
-  Footnotes,
-  isTimed,
-  listed,
-  lookAlikeLines,
-  setupLines,
-  timeCell,
-  type View,
-} from './view.ts';
+import type { View } from './view.ts';
+import { bytesColumn, isTimed, listed, lookAlikeLines, setupLines, timeCell } from './view.ts';
 
 /** An exponent smaller than this is cache effects and noise. */
 const FLAT_EXPONENT = 0.15;

@@ -1,9 +1,10 @@
 // What every report shows, whatever it is written in.
 import { measured, type Unit } from '../common/text/numbers.ts';
 import { withCommas } from '../common/text/wording.ts';
-import type { Note, NoteCode, Row, TimedRow } from '../types/api.ts';
-import { castsDoubt } from './doubt.ts';
-import { oneLine, quoted } from './quoting.ts';
+import type { NoteCode, Row, TimedRow } from '../types/api.ts';
+import { quoted } from './quoting.ts';
+
+export const MARGIN_HEADER = '± %';
 
 /** `under` is an upper bound, which must never look like a measurement. */
 export type Cell = string | number | { under: number } | undefined;
@@ -96,56 +97,4 @@ export function listed(names: string[], limit = 4): string {
   const shown =
     names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : (shown[0] ?? '');
-}
-
-/** These differ between rows only in the duration that they advise, so the longest stands for all. */
-const ADVISING: NoteCode[] = ['noisy', 'few-samples', 'coarse-clock', 'warming-up'];
-const advisedMs = (text: string): number => Number(/\{duration: (\d+)}/.exec(text)?.[1] ?? 0);
-
-/** Numbers each note and error once, however many rows have it. */
-export class Footnotes {
-  private readonly entries = new Map<string, { number: number; text: string }>();
-  private readonly doubting = new Set<number>();
-
-  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(
-    private readonly nameOf: (row: Row) => string,
-    private readonly byCode = false,
-  ) {}
-
-  marksFor(rows: readonly Row[], remark?: string): string {
-    const numbers = rows.flatMap((row) => [
-      ...(row.error
-        ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)]
-        : []),
-      ...row.notes.map((note) => this.addNote(note)),
-    ]);
-    if (remark) numbers.push(this.add(oneLine(remark)));
-    return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : '';
-  }
-
-  get lines(): string[] {
-    return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
-  }
-
-  /** What a conclusion must end with, if a note that was marked could overturn it. */
-  get doubt(): string {
-    const marks = [...this.doubting].sort((a, b) => a - b).map((number) => `[${number}]`);
-    return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : '';
-  }
-
-  private addNote(note: Note): number {
-    const { code, message } = note;
-    const folds = ADVISING.includes(code) || (this.byCode && code !== 'mutates-input');
-    const number = this.add(oneLine(`${code}: ${message}`), folds ? code : undefined);
-    if (castsDoubt(note)) this.doubting.add(number);
-    return number;
-  }
-
-  private add(text: string, key = text): number {
-    const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text };
-    if (advisedMs(text) > advisedMs(entry.text)) entry.text = text;
-    this.entries.set(key, entry);
-    return entry.number;
-  }
 }

@@ -2,7 +2,6 @@
 import type { Engine } from '../common/host/engine.ts';
 import type { Sample } from '../engine/analyse/rows.ts';
 import type { FailedRow } from '../types/api.ts';
-import type { Place } from './loader/places.ts';
 import type { Need } from './loader/prepared.ts';
 
 export type Failure = FailedRow['error'];
@@ -93,6 +92,13 @@ export interface Listed {
 
 /** How many figures a run of all its benches gives. */
 export const sizeOf = ({ benches, cells }: ListedComparison): number => benches.length * cells;
+
+/** Lines and columns count from 1. */
+export interface Place {
+  path: string;
+  line: number;
+  column: number;
+}
 
 /** A function. `path` is empty where there is no file, and `line` 0 where there is no source. */
 export interface Frame extends Place {

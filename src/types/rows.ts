@@ -27,6 +27,8 @@ export type NoteCode =
 export interface Note {
   code: NoteCode;
   message: string;
+  /** Set on a `mutates-input` note that casts no doubt on the verdict. */
+  harmless?: boolean;
 }
 
 interface RowBase {
@@ -41,6 +43,8 @@ interface RowBase {
   /** What the function returned, in at most 200 characters. */
   preview: string;
   notes: Note[];
+  /** The step of the clock that timed it. Older stored rows, and the runner's, lack it. */
+  clockStepMs?: number;
   /** Only with the `setup` option: how many calls shared each run of it, on average. */
   callsPerSetup?: number;
   /** Only with the `memory` option: bytes allocated by one call, kept or not. Null where that can't be told. */

@@ -1,6 +1,6 @@
 // What a note tells the user to do, and what happens then.
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { installed, retyped } from '../../src/api/retyped.ts';
+import { describe, expect, it, vi } from 'vitest';
+import { retyped } from '../../src/api/retyped.ts';
 import { notes } from '../../src/engine/analyse/messages.ts';
 import { checkFunctions } from '../../src/engine/check/functions.ts';
 import timer, { format, timeFunction } from '../../src/index.ts';
@@ -78,8 +78,7 @@ it.each([
 
 describe('the line to paste under a debugger', () => {
   function lineFor(fns, args, options) {
-    installed.name = 'timer';
-    onTestFinished(() => delete installed.name);
+    vi.stubGlobal('timer', { [Symbol.for('timer-js')]: true });
     const { message } = notes.debugger(retyped(checkFunctions('test', fns), args, options));
     return message.slice(message.indexOf('after the run: ') + 15);
   }

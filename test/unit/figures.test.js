@@ -144,7 +144,7 @@ describe('tiny functions, replayed from a recording', () => {
             path: 0,
             batches: batches(() => ns),
             spentMs: 1000,
-            findings: { preview: '1' },
+            findings: { preview: '1', remarks: [] },
           })),
           blanks: [{ path: 0, batches: batches((round) => blanksNs[round % 3]) }],
           stepMs: 0.005,

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { describe, expect, it } from 'vitest';
-import { failedRow } from '../../src/engine/analyse/rows.ts';
+import { failedSample } from '../../src/engine/analyse/rows.ts';
 import { format, timeFunction, version } from '../../src/index.ts';
 import report from '../fixtures/report-v1.json';
 import runnerReport from '../fixtures/runner-report-v1.json';
@@ -16,7 +16,7 @@ const pair = [
 ];
 const nasty = [
   row(NASTY, 10, { preview: NASTY, notes: [{ code: 'noisy', message: NASTY }] }),
-  failedRow('broken', { name: 'Error', message: NASTY, stack: '' }),
+  failedSample('broken', { name: 'Error', message: NASTY, stack: '' }).row,
 ];
 const swept = (rows) =>
   [10, 100, 1000].flatMap((size) => rows.map((one) => ({ ...one, params: { size, [NASTY]: NASTY } })));

@@ -25,7 +25,7 @@ function rowsOn(slownessAt, costs, seed = 1) {
       path: 0,
       batches: batches(100, cost),
       spentMs: 1000,
-      findings: { preview: '1' },
+      findings: { preview: '1', remarks: [] },
     })),
     blanks: [{ path: 0, batches: batches(5e4, (slowness) => BLANK_MS * slowness) }],
     stepMs: 0.001,

@@ -1,11 +1,11 @@
 // The script of the sandboxed frame. A worker started from here inherits the frame's lack of an origin,
 // where one started by the page could read the page's IndexedDB and caches.
-import type { Job, Reply, RunnerScope } from './messages.ts';
+import type { Reply, RunnerScope, SandboxJob } from './messages.ts';
 
 const NO_WORKER =
   'the worker could not start. The Content-Security-Policy of this host may lack worker-src blob:. Tick "Cases need the DOM" to run without one';
 
-function start({ data, ports }: MessageEvent<Job>): void {
+function start({ data, ports }: MessageEvent<SandboxJob>): void {
   const [port] = ports as [MessagePort];
   const send = (reply: Reply): void => port.postMessage(reply);
   send({ type: 'started' });

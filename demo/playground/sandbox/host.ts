@@ -1,7 +1,7 @@
 // The page's side of a run. Every run gets a new frame, and removing the frame ends everything in it.
 import type { Comparison } from '../comparison.ts';
 import { programBody } from '../program.ts';
-import type { Job, Reply } from './messages.ts';
+import type { Reply, SandboxJob } from './messages.ts';
 
 export type Ending = Exclude<Reply, { type: 'progress' | 'started' }> | { type: 'stopped' };
 
@@ -17,7 +17,7 @@ export function runInSandbox(
 ): Promise<Ending> {
   const frame = document.createElement('iframe');
   const { port1, port2 } = new MessageChannel();
-  const job: Job = {
+  const job: SandboxJob = {
     runnerSource: RUNNER_SOURCE,
     programBody: programBody(comparison),
     sandbox: comparison.sandbox,

@@ -1,7 +1,7 @@
 import type { Comparison } from '../comparison.ts';
 
 /** From the page to the frame, with a port for the replies. */
-export interface Job {
+export interface SandboxJob {
   runnerSource: string;
   programBody: string;
   sandbox: Comparison['sandbox'];

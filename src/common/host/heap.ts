@@ -18,7 +18,7 @@ interface GcProfiler {
   stop(): { statistics: { beforeGC: HeapUse; afterGC: HeapUse }[] };
 }
 
-interface Host {
+interface HeapHost {
   process?: {
     memoryUsage?: () => { heapUsed: number; arrayBuffers: number; external: number };
     getBuiltinModule?: (name: string) => { GCProfiler?: new () => GcProfiler } | undefined;
@@ -31,12 +31,12 @@ export interface Gauge {
   open(): () => number;
 }
 
-const host = globalThis as Host;
+const host = globalThis as HeapHost;
 /** Escapes, so that the engine keeps the work that feeds it. */
 const sink: { held?: unknown } = {};
 
 /** Allocates about `slots` words that are garbage at once. */
-export function litter(slots: number): void {
+export function allocateGarbage(slots: number): void {
   sink.held = new Array(slots);
   sink.held = undefined;
 }
@@ -53,7 +53,7 @@ export function weighingMs(): number {
   return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1_000 : 0;
 }
 
-function nodeGauge({ memoryUsage, getBuiltinModule }: NonNullable<Host['process']>): Gauge | undefined {
+function nodeGauge({ memoryUsage, getBuiltinModule }: NonNullable<HeapHost['process']>): Gauge | undefined {
   if (!memoryUsage) return undefined;
   const Profiler = getBuiltinModule?.('v8')?.GCProfiler;
   const used = (): number => {
@@ -114,7 +114,7 @@ export function openGauge(): Gauge | undefined {
   const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
   for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
     const close = gauge.open();
-    litter(KNOWN_SLOTS);
+    allocateGarbage(KNOWN_SLOTS);
     const bytesPerSlot = close() / KNOWN_SLOTS;
     if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
   }

@@ -4,7 +4,7 @@ import { timeText } from '../../common/text/numbers.ts';
 import { withCommas } from '../../common/text/wording.ts';
 import type { Note } from '../../types/api.ts';
 import type { Disagreement, Findings, Mutation, OutsideState } from '../findings.ts';
-import type { Change, Track } from '../recording.ts';
+import type { Intervention, Track } from '../recording.ts';
 
 const INPUTS = '{inputs: () => [makeOne()]}';
 const PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
@@ -69,6 +69,7 @@ export const notes = {
   mutatesInput: (mutation: Mutation | 'cold'): Note => ({
     code: 'mutates-input',
     message: MUTATIONS[mutation],
+    ...((mutation === 'copied' || mutation === 'not-copied') && { harmless: true }),
   }),
   partlyChecked: (): Note => ({
     code: 'unchecked-input',
@@ -115,7 +116,7 @@ export const notes = {
     message:
       'Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum.',
   }),
-  secondLook(change: Change, callMs: number, extraMs: number): Note {
+  secondLook(change: Intervention, callMs: number, extraMs: number): Note {
     if (change === 'new-strings')
       return {
         code: 'repeated-input',

@@ -2,12 +2,12 @@
 import type { Note } from '../../types/api.ts';
 import { meanCallMs } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
+import type { Estimate } from './estimates.ts';
 import { type Longer, notes } from './messages.ts';
-import type { Reading } from './readings.ts';
 import { secondLookNotes } from './second-looks.ts';
 import { noiseOf } from './stats/margins.ts';
 import { UNEVEN_RISE, UNEVEN_SPIKE_SHARE } from './stats/trend.ts';
-import { SWELLING } from './stats/warm-up.ts';
+import { BLOW_UP } from './stats/warm-up.ts';
 
 const MIN_SAMPLES = 5;
 const ADVISED_SAMPLES = 12;
@@ -25,55 +25,50 @@ const DEAR_FIRST_CALL_SHARE = 0.1;
 /** About one cycle. */
 const LEAST_ITEM_MS = 2e-7;
 
-/** Notes on how a function was used. `reading` is missing if it failed. */
+/** Notes on how a function was used. `estimate` is missing if it failed. */
 export function usageNotes(
   track: Track,
-  reading: Reading | undefined,
-  all: Reading[],
+  estimate: Estimate | undefined,
+  all: Estimate[],
   recording: Recording,
 ): Note[] {
   const { findings, copyMs, bytes, output } = track;
   const { spreadCount, disagreement, mutation } = findings;
   const cold =
-    mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(reading?.settled ?? track.batches);
+    mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
   return [
     spreadCount && notes.spreadArray(spreadCount),
-    findings.misplacedOptions && notes.misplacedOptions(),
-    findings.missingCallback && notes.missingCallback(),
-    findings.missingArguments && notes.missingArguments(),
+    ...findings.remarks.map((remark) => notes[remark]()),
     recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
     disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? 'cold' : mutation),
-    findings.partlyChecked && notes.partlyChecked(),
     output && notes.output(output),
-    reading && stateNote(reading, all, recording),
-    findings.lazy && notes.lazyResult(),
-    findings.unusedWork && notes.unusedResult(),
-    ...(reading ? secondLookNotes(reading, all) : []),
+    estimate && stateNote(estimate, all, recording),
+    ...(estimate ? secondLookNotes(estimate, all) : []),
     typeof bytes === 'string' && notes.unknownBytes(bytes),
     recording.tabWasHidden && notes.hiddenTab(),
   ].filter((note) => !!note);
 }
 
-function stateNote(reading: Reading, all: Reading[], recording: Recording): Note | undefined {
-  const { setup, findings } = reading.track;
+function stateNote(estimate: Estimate, all: Estimate[], recording: Recording): Note | undefined {
+  const { setup, findings } = estimate.track;
   const state = findings.outsideState;
   if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
-  if (growsState(reading, all, recording)) return notes.growingState(!!recording.ranAway);
+  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway);
   // A function that is too quick to pass over its list has only looked it up.
-  const lookedUp = state?.sign === 'in-place' && reading.net.callMs < state.length * LEAST_ITEM_MS;
+  const lookedUp = state?.sign === 'in-place' && estimate.net.callMs < state.length * LEAST_ITEM_MS;
   return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : undefined;
 }
 
 /** Something may be growing, the run showed it, and this function had a part in either. */
-function growsState(reading: Reading, all: Reading[], { ranAway }: Recording): boolean {
-  const swelled = ({ rise }: Reading): boolean => rise >= SWELLING;
-  const adds = ({ track: { findings, output } }: Reading): boolean => findings.mayGrow && !output;
-  return all.some(adds) && (!!ranAway || (all.some(swelled) && (swelled(reading) || adds(reading))));
+function growsState(estimate: Estimate, all: Estimate[], { ranAway }: Recording): boolean {
+  const blewUp = ({ rise }: Estimate): boolean => rise >= BLOW_UP;
+  const adds = ({ track: { findings, output } }: Estimate): boolean => findings.mayGrow && !output;
+  return all.some(adds) && (!!ranAway || (all.some(blewUp) && (blewUp(estimate) || adds(estimate))));
 }
 
 /** Whether state may be building up, so that a longer run could exhaust the memory. */
-function mayBuildUp({ track, net, rise }: Reading): boolean {
+function mayBuildUp({ track, net, rise }: Estimate): boolean {
   const { mayGrow, mutation } = track.findings;
   const unguarded = mutation === 'not-copied' || mutation === 'uncopyable';
   return (
@@ -83,12 +78,12 @@ function mayBuildUp({ track, net, rise }: Reading): boolean {
 
 /** Notes on how far a function's figure can be trusted. */
 export function timingNotes(
-  reading: Reading,
-  all: Reading[],
+  estimate: Estimate,
+  all: Estimate[],
   recording: Recording,
   retype?: () => string | undefined,
 ): Note[] {
-  const { track, net, trend, settled } = reading;
+  const { track, net, trend, settled } = estimate;
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
@@ -109,7 +104,7 @@ export function timingNotes(
   if (stepMs > FINE_STEP_MS && clockLimited)
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
   if (net.floor) return [notes.floor(track.findings), ...found];
-  if (growsState(reading, all, recording)) return found;
+  if (growsState(estimate, all, recording)) return found;
   if (trend === 'falling') found.push(notes.warmingUp(toReach(2, 1)));
   else if (trend) found.push(trend === 'rising' ? notes.rising() : notes.spikes(gross.spikeShare));
   // At a few ns the margin is wide because of the overhead, and no quieter machine would help.

@@ -2,8 +2,8 @@
 import type { FailedRow, Row } from '../../types/api.ts';
 import { type Batch, thinned, total } from '../batches.ts';
 import type { Recording } from '../recording.ts';
+import { estimatesOf } from './estimates.ts';
 import { timingNotes, usageNotes } from './notes.ts';
-import { readingsOf } from './readings.ts';
 import { marginOf } from './stats/margins.ts';
 import { type Rank, rank } from './stats/ranking.ts';
 
@@ -38,59 +38,52 @@ export function* analyse(
   recording: Recording,
   { keepOverhead, retype }: AnalysisOptions = {},
 ): Generator<undefined, Sample[]> {
-  const readings = yield* readingsOf(recording, !keepOverhead);
-  const ranks = rank(readings);
-  const rows = recording.tracks.map((track): Row => {
-    const place = readings.findIndex((candidate) => candidate.track === track);
-    const reading = readings[place];
-    const batches = reading?.settled ?? track.batches;
-    const notes = usageNotes(track, reading, readings, recording);
+  const estimates = yield* estimatesOf(recording, !keepOverhead);
+  const ranks = rank(estimates);
+  return recording.tracks.map((track): Sample => {
+    const { name, findings, digest } = track;
+    const estimate = estimates.find((candidate) => candidate.track === track);
+    const batches = estimate?.settled ?? track.batches;
     const common = {
       calls: total(batches, 'calls'),
       elapsedMs: track.spentMs,
       samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
-      preview: track.findings.preview,
+      preview: findings.preview,
       ...(recording.memory && {
-        bytesPerCall: reading && typeof track.bytes === 'number' ? track.bytes : null,
+        bytesPerCall: estimate && typeof track.bytes === 'number' ? track.bytes : null,
       }),
       ...(recording.lookAlike !== undefined && { lookAlike: recording.lookAlike }),
       ...(track.setup && { callsPerSetup: track.setup.callsEach }),
+      notes: usageNotes(track, estimate, estimates, recording),
     };
-    if (!reading) return { ...failedRow(track.name, track.error as FailedRow['error']), ...common, notes };
-    const { net } = reading;
-    const { gapMs, ...ranked } = ranks[place] as Rank;
+    if (!estimate) return failedSample(name, track.error as FailedRow['error'], common);
+    const { callMs, floor, gross, overhead } = estimate.net;
+    const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)] as Rank;
+    common.notes.push(...timingNotes(estimate, estimates, recording, retype));
     return {
-      name: track.name,
-      nsPerCall: net.callMs * NS_PER_MS,
-      opsPerSec: 1e3 / net.callMs,
-      overheadNs: reading.overheadMs * NS_PER_MS,
-      margin: marginOf(net),
-      ...ranked,
-      gapNs: gapMs * NS_PER_MS,
-      ...common,
-      notes: [...notes, ...timingNotes(reading, readings, recording, retype)],
-    };
-  });
-  return recording.tracks.map((track, i) => {
-    const { net, settledShare = 1 } = readings.find((reading) => reading.track === track) ?? {};
-    const spikeMs =
-      net && !net.floor
-        ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs)
-        : 0;
-    return {
-      row: rows[i] as Row,
-      spikeNs: spikeMs * NS_PER_MS,
-      warmUpMs: (1 - settledShare) * recording.duration || 0,
-      blankNs: net && net.overhead.ms * NS_PER_MS,
-      digest: track.digest,
-      ownInput: track.findings.ownInput,
+      row: {
+        name,
+        nsPerCall: callMs * NS_PER_MS,
+        opsPerSec: 1e3 / callMs,
+        overheadNs: estimate.overheadMs * NS_PER_MS,
+        margin: marginOf(estimate.net),
+        ...ranked,
+        gapNs: gapMs * NS_PER_MS,
+        ...common,
+      },
+      spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead.floorMs) * NS_PER_MS,
+      warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
+      blankNs: overhead.ms * NS_PER_MS,
+      digest,
+      ownInput: findings.ownInput,
       inTurns: track.batches[0]?.turn === undefined ? undefined : track.batches,
     };
   });
 }
 
-export function failedRow(name: string, error: FailedRow['error']): FailedRow {
-  return {
+/** `more` holds further fields for its row. */
+export function failedSample(name: string, error: FailedRow['error'], more?: object): Sample {
+  const row: FailedRow = {
     name,
     nsPerCall: null,
     opsPerSec: null,
@@ -106,5 +99,7 @@ export function failedRow(name: string, error: FailedRow['error']): FailedRow {
     preview: '',
     notes: [],
     error,
+    ...more,
   };
+  return { row, spikeNs: 0 };
 }

@@ -1,8 +1,8 @@
 // A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
 import type { Note } from '../../types/api.ts';
-import { type Change, NEGLIGIBLE_MS, type Rise } from '../recording.ts';
+import { type Intervention, NEGLIGIBLE_MS, type Rise } from '../recording.ts';
+import type { Estimate } from './estimates.ts';
 import { notes } from './messages.ts';
-import type { Reading } from './readings.ts';
 
 /** A look is brief, so a smaller factor may be noise. */
 const SURE_FACTOR = 1.5;
@@ -17,14 +17,14 @@ const BEHIND = 1.2;
 const NO_RISE: Rise = { extraMs: 0, factor: 1, coldMs: 0 };
 
 /** Undefined if it is not known. A function has no look at a change that doesn't bear on it. */
-function riseOf({ track }: Reading, change: Change): Rise | undefined {
+function riseOf({ track }: Estimate, change: Intervention): Rise | undefined {
   const look = track.secondLooks?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
 
-export function secondLookNotes({ track, net }: Reading, all: Reading[]): Note[] {
-  const matters = (change: Change, { extraMs, factor, coldMs }: Rise): boolean => {
-    const overtakes = (rival: Reading): boolean => {
+export function secondLookNotes({ track, net }: Estimate, all: Estimate[]): Note[] {
+  const matters = (change: Intervention, { extraMs, factor, coldMs }: Rise): boolean => {
+    const overtakes = (rival: Estimate): boolean => {
       const theirs = riseOf(rival, change);
       return (
         !!theirs &&

@@ -4,10 +4,10 @@ import { isObject, tagOf } from '../../common/values/kind.ts';
 const MAX_CELLS = 10_000;
 const EXAMPLE = 'as in {size: [10, 1000]}';
 
-export type Params = Record<string, unknown>;
+export type GridPoint = Record<string, unknown>;
 
 /** Every combination in the grid, with the last parameter changing fastest. */
-export function checkGrid(grid: unknown, functionCount: number): Params[] {
+export function checkGrid(grid: unknown, functionCount: number): GridPoint[] {
   if (!isObject(grid) || tagOf(grid) !== 'Object' || Object.keys(grid).length === 0) {
     throw new TypeError(
       `sweep: the grid is ${whatIs(grid)}, but must name parameters and values, ${EXAMPLE}.`,
@@ -23,7 +23,7 @@ export function checkGrid(grid: unknown, functionCount: number): Params[] {
       `sweep: that is ${withCommas(cells)} cells (combinations × functions), and the limit is ${withCommas(MAX_CELLS)}. Try fewer values.`,
     );
   }
-  return axes.reduce<Params[]>(
+  return axes.reduce<GridPoint[]>(
     (combinations, { key, values }) =>
       combinations.flatMap((params) => Array.from(values, (value) => ({ ...params, [key]: value }))),
     [{}],

@@ -11,13 +11,13 @@ export type Settings = Options &
 /** Whether any function of a comparison has such a hook: its own, or one that all share. */
 export type Hooked = Record<'setup' | 'teardown', boolean>;
 
-type Rule = [accepted: string, accepts: (value: unknown) => boolean];
+type OptionRule = [accepted: string, accepts: (value: unknown) => boolean];
 
 const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0;
-const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
-const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+const FLAG: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
+const FUNCTION: OptionRule = ['a function', (value) => typeof value === 'function'];
 
-const RULES: Record<keyof Options, Rule> = {
+const RULES: Record<keyof Options, OptionRule> = {
   duration: ['a positive, finite number of ms', (value) => isPositive(value) && Number.isFinite(value)],
   calls: ['a positive whole number', (value) => isPositive(value) && Number.isSafeInteger(value)],
   inputs: [

@@ -13,16 +13,16 @@ const MAX_PATH = 80;
 const LEAD_IN = 12;
 
 /** A function's first result for the input that is being compared. */
-export interface Answer {
+export interface NamedResult {
   name: string;
   value: unknown;
 }
 
 /** How each answer that is not the majority's differs from the others, by its name. */
-export function disagreements(answers: Answer[]): Map<string, Disagreement> {
+export function disagreements(answers: NamedResult[]): Map<string, Disagreement> {
   const groups = groupBy(
     answers,
-    ({ value }) => answers.find((other) => sameResult(other.value, value)) as Answer,
+    ({ value }) => answers.find((other) => sameResult(other.value, value)) as NamedResult,
   );
   const [base, ...others] = [...groups].sort((a, b) => b[1].length - a[1].length).map(([first]) => first);
   if (!base || others.length === 0) return new Map();
@@ -40,7 +40,7 @@ export function disagreements(answers: Answer[]): Map<string, Disagreement> {
   );
 }
 
-function contrast(base: Answer, other: Answer): Disagreement {
+function contrast(base: NamedResult, other: NamedResult): Disagreement {
   let { path, values } = firstDifference(base.value, other.value) ?? {
     path: '',
     values: [base.value, other.value],

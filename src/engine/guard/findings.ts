@@ -2,7 +2,7 @@
 import { addsOutside, changesParameter } from '../../common/source/effects.ts';
 import { discardsLoopWork } from '../../common/source/unused-work.ts';
 import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
-import type { Findings, Mutation } from '../findings.ts';
+import type { Findings, Mutation, Remark } from '../findings.ts';
 import type { Originals } from './originals.ts';
 import type { Seen } from './outside-state.ts';
 import { outsideState } from './outside-state.ts';
@@ -40,20 +40,26 @@ export function findingsOf(
     const judged = !mutation && oneInput && !failed && !returnsArgument;
     const callback = missingCallback(text, given, settings);
     const wentWrong = failed || Number.isNaN(results.last);
+    const remarks: (Remark | false)[] = [
+      misplacedOptions && 'misplacedOptions',
+      (callback === 'forwarded' ? !failed && results.last === undefined : !!callback && failed) &&
+        'missingCallback',
+      given === 0 &&
+        !callback &&
+        needsMore(text, 0, settings) &&
+        (allNeedMore || wentWrong) &&
+        'missingArguments',
+      originals.partlyChecked && 'partlyChecked',
+      results.lazy && 'lazyResult',
+      !failed && typeof results.last !== 'function' && discardsLoopWork(text) && 'unusedResult',
+    ];
     return {
       preview: results.preview,
-      lazy: results.lazy,
       gotArguments: given > 0,
       returned: results.varies || results.last !== undefined,
       mutation,
-      partlyChecked: originals.partlyChecked,
       spreadCount: spread ? given : undefined,
-      misplacedOptions,
-      missingCallback:
-        callback === 'forwarded' ? !failed && results.last === undefined : !!callback && failed,
-      missingArguments:
-        given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
-      unusedWork: !failed && typeof results.last !== 'function' && discardsLoopWork(text),
+      remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked.setup) : undefined,
       mayGrow: results.grew || addsOutside(text),
     };

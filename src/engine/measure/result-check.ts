@@ -1,7 +1,7 @@
 // Whether the rivals return the same. Where calls get different arguments, the first calls' digests show on which
 // inputs they may not, and more calls on those, which are not for timing, show whether they really don't, and how.
 import type { Findings } from '../findings.ts';
-import type { Answer } from '../guard/agreement.ts';
+import type { NamedResult } from '../guard/agreement.ts';
 import { disagreements } from '../guard/agreement.ts';
 import { outsideState } from '../guard/outside-state.ts';
 import { Results } from '../guard/results.ts';
@@ -17,7 +17,7 @@ const MAX_SHARE = 0.25;
 
 type ByRunner = Map<BatchRunner, Results>;
 
-const answersIn = (all: ByRunner): Answer[] =>
+const answersIn = (all: ByRunner): NamedResult[] =>
   [...all].flatMap(([{ subject }, { steady, values }]) =>
     steady ? { name: subject.name, value: values[0] } : [],
   );

@@ -10,17 +10,17 @@ const MAX_CHECK_INTERVAL_MS = 1_000;
 export type Attempted<T> = { ok: true; value: T } | { ok: false; error: unknown };
 
 /** Shared between an async loop and its watchdog. */
-export interface Progress {
+export interface CallProgress {
   settledCalls: number;
   abandoned: boolean;
 }
 
 /** Waits for async work, failing it when one of its calls stays unsettled for `timeoutMs`. */
 export function* settle<T>(
-  work: (progress: Progress) => PromiseLike<T>,
+  work: (progress: CallProgress) => PromiseLike<T>,
   timeoutMs: number,
 ): Steps<Attempted<T>> {
-  const progress: Progress = { settledCalls: 0, abandoned: false };
+  const progress: CallProgress = { settledCalls: 0, abandoned: false };
   const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
   let cancelCheck = (): void => {};
   const stop = (): void => {

@@ -5,15 +5,15 @@ import { inOrder, type Sequence } from '../in-order.ts';
 import { boundTo, bridge, figures, here, nameOf, refusing, type ToolBench, UNMEASURED } from './bridge.ts';
 import { type Listener, Listeners } from './listeners.ts';
 
-export type Options = Record<string, unknown>;
+export type BenchmarkOptions = Record<string, unknown>;
 
 /** `Benchmark.options`. */
-export const options: Options = {};
+export const options: BenchmarkOptions = {};
 
 const refuseText = refusing('code in a string', 'Pass a function.');
 
 /** Takes a name, a function and options, any of which may be missing. */
-export function optionsFrom(parts: unknown[]): Options {
+export function optionsFrom(parts: unknown[]): BenchmarkOptions {
   const [name, text] = parts.filter((part) => typeof part === 'string');
   const fn = parts.find((part) => typeof part === 'function') ?? text;
   return Object.assign({ name, fn }, ...parts.filter((part) => typeof part === 'object'));
@@ -24,7 +24,7 @@ export class Emitter {
   readonly listeners: Listeners = new Listeners(this);
   declare name?: string;
 
-  constructor(readonly options: Options) {
+  constructor(readonly options: BenchmarkOptions) {
     for (const [key, value] of Object.entries(options)) {
       if (/^on[A-Z]/.test(key)) this.on(key.slice(2).toLowerCase(), value as Listener);
       else if (value !== undefined) Object.assign(this, { [key]: value });
@@ -45,7 +45,7 @@ export class Emitter {
     return this;
   }
 
-  protected start(sequence: Sequence, options?: Options): this {
+  protected start(sequence: Sequence, options?: BenchmarkOptions): this {
     if (options?.async ?? this.options.async) setTimeout(() => inOrder(sequence));
     else inOrder(sequence);
     return this;
@@ -68,7 +68,7 @@ export class Single extends Emitter {
     super({ ...options, ...optionsFrom(parts) });
   }
 
-  run(given?: Options): this {
+  run(given?: BenchmarkOptions): this {
     return this.start(runAll(undefined, [this]), given);
   }
 

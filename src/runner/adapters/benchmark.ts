@@ -1,6 +1,6 @@
 // Stands in for the package `benchmark`, which is Benchmark.js.
 import type { Callable } from '../../common/values/kind.ts';
-import { Emitter, type Options, options, optionsFrom, runAll, Single } from './benchmark-single.ts';
+import { type BenchmarkOptions, Emitter, options, optionsFrom, runAll, Single } from './benchmark-single.ts';
 import { bridge, refusing } from './bridge.ts';
 
 bridge().script();
@@ -24,7 +24,7 @@ class List extends Emitter {
     return this;
   }
 
-  run(given?: Options): this {
+  run(given?: BenchmarkOptions): this {
     return this.start(runAll(this, this.items), given);
   }
 

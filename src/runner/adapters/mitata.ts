@@ -5,7 +5,7 @@ import { bridge, figures, here, nameOf, refusing, type TimedAlone, type ToolBenc
 
 bridge().script();
 
-type Args = Record<string, unknown>;
+type MitataArgs = Record<string, unknown>;
 /** What a generator yields in place of a function. Its numbered members make the arguments. */
 type Plan = Record<number, Callable> & { bench?: Callable; manual?: Callable; concurrency?: number };
 
@@ -27,7 +27,7 @@ const refuseConcurrency = refusing("mitata's concurrency", 'Start the calls in t
 let open: Collection = { path: [], trials: [] };
 let collections = [open];
 
-function timedFrom(yielded: unknown, args: Args): TimedAlone {
+function timedFrom(yielded: unknown, args: MitataArgs): TimedAlone {
   const plan = (yielded ?? {}) as Plan;
   if (plan.manual) refuseManual();
   if (Number(plan.concurrency ?? args.concurrency) > 1) refuseConcurrency();
@@ -93,8 +93,8 @@ function steps(from: number, to: number, next: (value: number) => number): numbe
 }
 
 /** A bench for each combination of its arguments, which `label` spells out. */
-function variantsOf({ title, fn, grid, stack }: B): (ToolBench & { args: Args; label: string })[] {
-  const combinations = Object.entries(grid).reduce<Args[]>(
+function variantsOf({ title, fn, grid, stack }: B): (ToolBench & { args: MitataArgs; label: string })[] {
+  const combinations = Object.entries(grid).reduce<MitataArgs[]>(
     (all, [key, values]) => values?.flatMap((value) => all.map((args) => ({ ...args, [key]: value }))) ?? all,
     [{}],
   );

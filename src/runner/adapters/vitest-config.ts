@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { tagOf } from '../../common/values/kind.ts';
-import type { Alias, Settings } from '../loader/settings.ts';
+import type { Alias, ProjectSettings } from '../loader/settings.ts';
 
 type Aliases = Record<string, string> | { find: string | RegExp; replacement: string }[];
 
@@ -43,7 +43,7 @@ export function mergeConfig(first: unknown, second: unknown, key?: unknown): unk
 }
 
 /** `folder` is the package's. */
-export async function settingsFrom(given: unknown, folder: string): Promise<Partial<Settings>> {
+export async function settingsFrom(given: unknown, folder: string): Promise<Partial<ProjectSettings>> {
   const config: Config = await (typeof given === 'function'
     ? given({ command: 'serve', mode: 'benchmark' })
     : given);

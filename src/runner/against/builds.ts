@@ -3,20 +3,28 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isOurs } from '../errors.ts';
 import { manifestIn, writtenAt } from '../text-file.ts';
-import type { BaseTree } from './base-tree.ts';
+import type { Repository } from './git.ts';
 import { ownPath, SCRIPT } from './paths.ts';
+
+/** What is asked of the base. */
+interface Trees {
+  root: string;
+  headRoot: string;
+  repository?: Repository;
+  changedFiles(folder?: string): string[];
+}
 
 const NOT_SHIPPED = /(?<![a-z])(tests?|spec|bench\w*|config)(?![a-z])/i;
 
 /** Those of the working tree's imports that the base lacks, from the root. */
-export function absentFromBase({ root, headRoot }: BaseTree, imported: string[]): string[] {
+export function absentFromBase({ root, headRoot }: Trees, imported: string[]): string[] {
   return imported
     .flatMap((path) => (isOurs(path) ? [] : (ownPath(headRoot, path) ?? [])))
     .filter((own) => !existsSync(join(root, own)));
 }
 
 /** Those of them that are built. */
-export function missingBuilds(tree: BaseTree, imported: string[]): string[] {
+export function missingBuilds(tree: Trees, imported: string[]): string[] {
   const { headRoot, repository } = tree;
   const absent = absentFromBase(tree, imported);
   const folders = new Map(absent.map((own) => [dirname(own), own]));
@@ -34,7 +42,7 @@ export function builderOf(root: string, file: string): string | undefined {
 }
 
 /** A change that the working tree's build predates would read as no change. */
-export function staleBuild(tree: BaseTree, built: string[]): string[] {
+export function staleBuild(tree: Trees, built: string[]): string[] {
   const { headRoot } = tree;
   const [first] = built;
   if (!first) return [];

@@ -4,7 +4,7 @@ import { waitText } from '../../common/text/numbers.ts';
 import { counted } from '../../common/text/wording.ts';
 import { shownPath } from '../errors.ts';
 import type { Planner } from '../plan/planner.ts';
-import type { Task } from '../plan/task.ts';
+import type { ComparisonTask } from '../plan/task.ts';
 import { sizeOf } from '../protocol.ts';
 import { type Report, type SuiteReport, titleOf } from '../reports/types.ts';
 import type { Progress } from './terminal.ts';
@@ -21,12 +21,12 @@ export interface Watchers {
   signal: AbortSignal;
 }
 
-const placeOf = ({ planned }: Task): Pick<SuiteReport, 'file' | 'path'> => ({
+const placeOf = ({ planned }: ComparisonTask): Pick<SuiteReport, 'file' | 'path'> => ({
   file: shownPath(planned.file.path),
   path: planned.path,
 });
 
-const suiteOf = (task: Task): SuiteReport => ({
+const suiteOf = (task: ComparisonTask): SuiteReport => ({
   ...placeOf(task),
   runs: task.runs,
   rivals: task.planned.rivals,

@@ -17,7 +17,7 @@ import { benchPath, listFiles, type Planned, select } from '../listing.ts';
 import { PairedTask } from '../plan/paired-task.ts';
 import { PlainTask } from '../plan/plain-task.ts';
 import { Planner } from '../plan/planner.ts';
-import type { Task } from '../plan/task.ts';
+import type { ComparisonTask } from '../plan/task.ts';
 import { profileAll } from '../profile/profiling.ts';
 import { sizeOf } from '../protocol.ts';
 import type { Report } from '../reports/types.ts';
@@ -62,7 +62,7 @@ async function tasksFor(
   flags: Flags,
   report: Report,
   progress: Progress,
-): Promise<{ tasks: Task[]; tree?: BaseTree }> {
+): Promise<{ tasks: ComparisonTask[]; tree?: BaseTree }> {
   const { against, failSlower, memory, vary, set: overrides = {} } = flags;
   const settings = { overrides, memory, vary };
   const reach = flags.runs ? lookingOnce : lookingAlways;

@@ -12,7 +12,7 @@ import { placeText } from '../loader/places.ts';
 import type { BenchFile, Job } from '../protocol.ts';
 import type { PagePost } from '../worker/page-entry.ts';
 import { type BrowserName, findBrowsers, launch } from './browsers.ts';
-import type { Host, Listener, Worker } from './host.ts';
+import type { Host, Worker, WorkerListener } from './host.ts';
 import { NodeHost } from './node-host.ts';
 import { BROWSERS } from './programs.ts';
 
@@ -32,7 +32,7 @@ interface Page {
   id: string;
   job: Job;
   bundles: Bundle[];
-  listener: Listener;
+  listener: WorkerListener;
   arrived: () => void;
   turn?: ServerResponse;
 }
@@ -67,7 +67,7 @@ export class BrowserHost implements Host {
     this.node = new NodeHost(print, cwd);
   }
 
-  async start(job: Job, listener: Listener): Promise<Worker> {
+  async start(job: Job, listener: WorkerListener): Promise<Worker> {
     const bundles = await this.bundleAll(job);
     if (!this.server.listening) await once(this.server.listen(0, '127.0.0.1'), 'listening');
     const id = randomUUID();

@@ -1,6 +1,6 @@
 import type { Failure, Job, Message } from '../protocol.ts';
 
-export interface Listener {
+export interface WorkerListener {
   onMessage(message: Message): void;
   onOutput(text: string | Buffer): void;
   /** The worker has gone without being asked to. */
@@ -21,6 +21,6 @@ export interface Host {
   /** The least that a bench is worth timing for, given its turns and what starting a worker costs. */
   readonly shortestMs: number;
   print(text: string | Buffer): void;
-  start(job: Job, listener: Listener): Promise<Worker>;
+  start(job: Job, listener: WorkerListener): Promise<Worker>;
   close(): void;
 }

@@ -7,9 +7,9 @@ import { Graph } from '../loader/graph.ts';
 import { ownFile } from '../loader/kinds.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
-import { originOf, PLAIN, type Settings, settingsOf } from '../loader/settings.ts';
+import { originOf, PLAIN, type ProjectSettings, settingsOf } from '../loader/settings.ts';
 import { type BenchFile, type Job, type Message, PLACED, UNSETTLED_CODE } from '../protocol.ts';
-import type { Host, Listener, Worker } from './host.ts';
+import type { Host, Worker, WorkerListener } from './host.ts';
 
 const OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
 /** The start of what V8 prints as it dies, which the failure's message replaces. */
@@ -36,7 +36,7 @@ export class NodeHost implements Host {
     private readonly cwd = process.cwd(),
   ) {}
 
-  async settingsFor(file: BenchFile): Promise<Settings> {
+  async settingsFor(file: BenchFile): Promise<ProjectSettings> {
     return (await this.graphFor(file)).settings;
   }
 
@@ -49,7 +49,7 @@ export class NodeHost implements Host {
     return graph;
   }
 
-  async start(job: Job, { onMessage, onOutput, onDeath }: Listener): Promise<Worker> {
+  async start(job: Job, { onMessage, onOutput, onDeath }: WorkerListener): Promise<Worker> {
     const graph =
       job.kind === 'read' ? new Graph(this.cwd, PLAIN) : await this.graphFor(job.files[0] as BenchFile);
     await graph.prepare(job.files);

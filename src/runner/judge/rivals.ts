@@ -30,7 +30,7 @@ export interface Pooled {
 }
 
 /** One bench's row from each process, and all of them as one. */
-interface Bench {
+interface PooledBench {
   samples: TimedRow[];
   row: TimedRow;
 }
@@ -53,15 +53,15 @@ export function poolComparison(given: Sample[][], rivals: boolean, reach: Reach)
   return { rows: given.flatMap((samples) => rowOf(samples) ?? []), open };
 }
 
-function rankRivals(working: Bench[], reach: Reach): Open[] {
+function rankRivals(working: PooledBench[], reach: Reach): Open[] {
   const gapsOf = (samples: TimedRow[]): number[] => samples.map(({ gapNs }) => gapNs ?? 0);
   // The gaps of one process differ as the costs do, and tell rows at the floor apart too.
-  const order = (a: Bench, b: Bench): number =>
+  const order = (a: PooledBench, b: PooledBench): number =>
     atFloor(a.row) && atFloor(b.row)
       ? meanOf(gapsOf(a.samples)) - meanOf(gapsOf(b.samples))
       : a.row.nsPerCall - b.row.nsPerCall;
   const [first, ...others] = [...working].sort(order);
-  const { samples: leader, row: best } = first as Bench;
+  const { samples: leader, row: best } = first as PooledBench;
   // Every pair counts, since the leader was itself picked by luck.
   const standard = { reach, claims: (working.length * others.length) / 2, band: TIE_BAND };
   const open: Open[] = [];

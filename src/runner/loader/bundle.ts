@@ -6,7 +6,7 @@ import { readText } from '../text-file.ts';
 import { buildFailure, compileAll, esbuild, JSX_IN_SCRIPTS } from './compile.ts';
 import { isInstalled, standInFor } from './kinds.ts';
 import { type Placer, placerFor } from './places.ts';
-import { aliased, type Settings } from './settings.ts';
+import { aliased, type ProjectSettings } from './settings.ts';
 
 const NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
 
@@ -16,7 +16,7 @@ export interface Bundle {
   placeOf: Placer;
 }
 
-function asInNode(root: string, settings: Settings): Plugin {
+function asInNode(root: string, settings: ProjectSettings): Plugin {
   return {
     name: 'as-in-node',
     setup(build) {
@@ -50,7 +50,7 @@ const throwing = (reason: Failure): Bundle => ({
 export async function bundleForPage(
   { path, code }: BenchFile,
   root: string,
-  settings: Settings,
+  settings: ProjectSettings,
 ): Promise<Bundle> {
   if (settings.error) return throwing(settings.error);
   try {

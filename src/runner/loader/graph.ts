@@ -9,7 +9,7 @@ import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';
 import { linked, unresolved } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
 import type { Answer, Need, Prepared } from './prepared.ts';
-import { aliased, type Settings } from './settings.ts';
+import { aliased, type ProjectSettings } from './settings.ts';
 import { shipsAsCommonJs } from './shipping.ts';
 import { readSources, type Source, type Wanted } from './sources.ts';
 import { pathOf, targetsOf } from './targets.ts';
@@ -26,7 +26,7 @@ export class Graph {
 
   constructor(
     private readonly root: string,
-    readonly settings: Settings,
+    readonly settings: ProjectSettings,
   ) {}
 
   /** Gets benchmark files ready, with all that they import. Together that takes less time than one by one. */

@@ -3,15 +3,8 @@ import { SourceMap } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 import { asPath } from '../errors.ts';
-import type { Frame } from '../protocol.ts';
+import type { Frame, Place } from '../protocol.ts';
 import { readText } from '../text-file.ts';
-
-/** Lines and columns count from 1. */
-export interface Place {
-  path: string;
-  line: number;
-  column: number;
-}
 
 /** Takes a position in the compiled code. `name` is what a word that starts there was called in the source. */
 export type Placer = (line: number, column: number) => (Place & { name?: string }) | undefined;

@@ -1,5 +1,5 @@
 // A module as a worker gets it from the runner.
-import type { Failure } from '../protocol.ts';
+import type { FailedRow } from '../../types/api.ts';
 
 /** Where one specifier leads. The rest is for a target that is no ES module, whose exports can't be known in advance. */
 export interface Link {
@@ -32,4 +32,4 @@ export interface Need {
 }
 
 /** `modules` holds what the target imports too, less what this worker has been given before. */
-export type Answer = { link: Link; modules: Prepared[] } | { error: Failure };
+export type Answer = { link: Link; modules: Prepared[] } | { error: FailedRow['error'] };

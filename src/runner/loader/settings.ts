@@ -15,7 +15,7 @@ export interface Alias {
   to: string;
 }
 
-export interface Settings {
+export interface ProjectSettings {
   /** Whether the file is vitest's. For any other, an alias counts only where nothing else is found. */
   underVitest: boolean;
   aliases: Alias[];
@@ -30,7 +30,7 @@ export interface Settings {
   error?: Failure;
 }
 
-export const PLAIN: Settings = {
+export const PLAIN: ProjectSettings = {
   underVitest: false,
   aliases: [],
   define: {},
@@ -87,9 +87,9 @@ export function originOf({ path, code }: BenchFile): string {
 }
 
 /** `host` runs the config, in a process of its own. */
-export async function settingsOf(origin: string, host: Host): Promise<Settings> {
+export async function settingsOf(origin: string, host: Host): Promise<ProjectSettings> {
   const { config, folder, underVitest, exposesGc } = JSON.parse(origin);
-  const plain: Settings = { ...PLAIN, underVitest, exposesGc };
+  const plain: ProjectSettings = { ...PLAIN, underVitest, exposesGc };
   if (!FOR_ALL.test(textOf(config)) && !(underVitest && FOR_VITEST.test(textOf(config)))) return plain;
   const [from, adapter, root] = [config, ownFile('adapters/vitest-config.js'), folder].map((path) =>
     JSON.stringify(path),
@@ -106,7 +106,7 @@ export async function settingsOf(origin: string, host: Host): Promise<Settings> 
       ? { ...plain, error: { ...rest, stack: '', message: `In ${shownPath(config)}: ${message}` } }
       : plain;
   }
-  const settings = { ...plain, ...(value as Partial<Settings>) };
+  const settings = { ...plain, ...(value as Partial<ProjectSettings>) };
   // What would work without the config works as it is.
   const define = Object.fromEntries(
     Object.entries(settings.define).filter(([name]) => !name.startsWith('process.')),
@@ -114,7 +114,7 @@ export async function settingsOf(origin: string, host: Host): Promise<Settings> 
   return underVitest ? settings : { ...plain, aliases: settings.aliases, define };
 }
 
-export function aliased(specifier: string, { aliases }: Settings): string | undefined {
+export function aliased(specifier: string, { aliases }: ProjectSettings): string | undefined {
   const alias = aliases.find(({ pattern, flags }) => new RegExp(pattern, flags).test(specifier));
   return alias && specifier.replace(new RegExp(alias.pattern, alias.flags), alias.to);
 }

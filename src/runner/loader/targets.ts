@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { orElse } from '../../common/values/kind.ts';
 import { isUsers, NEEDS_COMPILING, ownFile, standInFor } from './kinds.ts';
 import { type Attempt, resolveAll } from './resolve.ts';
-import { aliased, type Settings } from './settings.ts';
+import { aliased, type ProjectSettings } from './settings.ts';
 
 /** Such as `node:`, `data:` and `bun:`, but not a drive's letter. */
 const SCHEME = /^(?!file:)[a-z][a-z+.-]+:/i;
@@ -42,7 +42,7 @@ function attemptsFor(specifier: string, importer: string, folder: string): Attem
 export async function targetsOf(
   requests: Request[],
   root: string,
-  settings: Settings,
+  settings: ProjectSettings,
   required = false,
 ): Promise<(string | undefined)[]> {
   const known = requests.map(({ specifier, importer, names }) => {

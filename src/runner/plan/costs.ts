@@ -1,7 +1,7 @@
 // What each comparison's runs have taken, and so what its next would.
 import { sum } from '../../common/math.ts';
 import type { Stage } from '../protocol.ts';
-import type { Task } from './task.ts';
+import type { ComparisonTask } from './task.ts';
 
 /** Until a run has shown what starting its workers takes. */
 const START_UP_MS = 200;
@@ -13,14 +13,14 @@ interface Account {
   timingMs: number;
 }
 
-function timingMsOf({ planned, sides }: Task, stages: Stage[]): number {
+function timingMsOf({ planned, sides }: ComparisonTask, stages: Stage[]): number {
   return sides * planned.cells * sum(stages.map(({ benches, duration }) => benches.length * duration));
 }
 
 export class Costs {
-  private readonly accounts = new Map<Task, Account>();
+  private readonly accounts = new Map<ComparisonTask, Account>();
 
-  record(task: Task, stages: Stage[], wallMs: number): void {
+  record(task: ComparisonTask, stages: Stage[], wallMs: number): void {
     this.accounts.set(task, {
       spentMs: this.spentMs([task]) + wallMs,
       wallMs,
@@ -28,11 +28,11 @@ export class Costs {
     });
   }
 
-  spentMs(tasks: Task[]): number {
+  spentMs(tasks: ComparisonTask[]): number {
     return sum(tasks.map((task) => this.accounts.get(task)?.spentMs ?? 0));
   }
 
-  expectedMs(task: Task, stages: Stage[]): number {
+  expectedMs(task: ComparisonTask, stages: Stage[]): number {
     const timingMs = timingMsOf(task, stages);
     const last = this.accounts.get(task);
     if (!last || stages.length === 0) return timingMs && timingMs + START_UP_MS;

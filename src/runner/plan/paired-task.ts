@@ -11,9 +11,9 @@ import type { Measured, Stage } from '../protocol.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { atPaceOf } from '../samples/side-by-side.ts';
 import { keyOf } from '../samples/store.ts';
-import type { Standing, Task } from './task.ts';
+import type { ComparisonTask, Standing } from './task.ts';
 
-export class PairedTask implements Task {
+export class PairedTask implements ComparisonTask {
   readonly sides = 2;
   runs = 0;
   /** For each bench and combination. */
@@ -67,7 +67,7 @@ export class PairedTask implements Task {
     this.pairUp();
   }
 
-  result(): ReturnType<Task['result']> {
+  result(): ReturnType<ComparisonTask['result']> {
     const { standard } = this.panel;
     return {
       // Benches get different numbers of pairs, so they are not ranked against each other.

@@ -5,9 +5,9 @@ import type { Reach } from '../judge/sequence.ts';
 import type { Planned } from '../listing.ts';
 import type { Stage } from '../protocol.ts';
 import type { Sampler } from '../samples/sampler.ts';
-import type { Standing, Task } from './task.ts';
+import type { ComparisonTask, Standing } from './task.ts';
 
-export class PlainTask implements Task {
+export class PlainTask implements ComparisonTask {
   readonly sides = 1;
   runs = 0;
 

@@ -6,7 +6,7 @@ import { type Stage, sizeOf } from '../protocol.ts';
 import { Costs } from './costs.ts';
 import { firstDuration, nextDuration } from './durations.ts';
 import { mayBeCulprit, Priorities } from './priorities.ts';
-import type { Standing, Task } from './task.ts';
+import type { ComparisonTask, Standing } from './task.ts';
 
 /** Without `--max-time`, the time grows with the number of benches. */
 const [BASE_MS, MS_PER_BENCH] = [25_000, 5_000];
@@ -30,7 +30,7 @@ export interface Limits {
 }
 
 export interface Step {
-  task: Task;
+  task: ComparisonTask;
   stages: Stage[];
 }
 
@@ -44,7 +44,7 @@ export class Planner {
 
   /** `shortestMs` is the least that a bench is worth timing for in this host. */
   constructor(
-    readonly tasks: Task[],
+    readonly tasks: ComparisonTask[],
     private readonly limits: Limits,
     private readonly shortestMs: number,
   ) {
@@ -69,7 +69,7 @@ export class Planner {
   expectedMs(): number {
     const { runs, maxTime } = this.limits;
     const groups = this.together && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
-    const leftMs = (group: Task[], total: number): number =>
+    const leftMs = (group: ComparisonTask[], total: number): number =>
       sum(
         group.map((task) => {
           const open = task.standings().filter(({ settled }) => runs || !settled);
@@ -78,7 +78,7 @@ export class Planner {
       );
     const left = groups.slice(this.finished).map((group) => {
       if (runs) return leftMs(group, runs);
-      const { spentMs, limitMs } = this.timeOf(group[0] as Task);
+      const { spentMs, limitMs } = this.timeOf(group[0] as ComparisonTask);
       const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
       return Math.max(owedMs, Math.min(limitMs - spentMs, leftMs(group, TYPICAL_RUNS)));
     });
@@ -86,7 +86,7 @@ export class Planner {
   }
 
   /** The flags that would give what the task leaves open a better chance. */
-  advice(task: Task): string | undefined {
+  advice(task: ComparisonTask): string | undefined {
     const open = task.standings().filter(({ settled }) => !settled);
     if (open.length === 0) return undefined;
     const { runs, maxTime = 0 } = this.limits;
@@ -103,7 +103,7 @@ export class Planner {
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
 
-  private nextIn(group: Task[]): Step | undefined {
+  private nextIn(group: ComparisonTask[]): Step | undefined {
     const { runs } = this.limits;
     const standings = new Map(
       [...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.standings()]),
@@ -121,7 +121,11 @@ export class Planner {
     return undefined;
   }
 
-  private affordable(task: Task, wanted: Standing[], { isSuspect, tripped }: Priorities): Standing[] {
+  private affordable(
+    task: ComparisonTask,
+    wanted: Standing[],
+    { isSuspect, tripped }: Priorities,
+  ): Standing[] {
     const { spentMs, limitMs, benches } = this.timeOf(task);
     const endsBy = (some: Standing[], ms: number): boolean =>
       spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
@@ -137,7 +141,7 @@ export class Planner {
     );
   }
 
-  private timeOf(task: Task): { spentMs: number; limitMs: number; benches: number } {
+  private timeOf(task: ComparisonTask): { spentMs: number; limitMs: number; benches: number } {
     const { maxTime } = this.limits;
     const sharing = this.together && !maxTime ? this.tasks : [task];
     const benches = sum(sharing.map(({ planned }) => sizeOf(planned)));
@@ -148,7 +152,7 @@ export class Planner {
     };
   }
 
-  private stagesFor({ planned, sides }: Task, standings: Standing[]): Stage[] {
+  private stagesFor({ planned, sides }: ComparisonTask, standings: Standing[]): Stage[] {
     const { runs, maxTime, duration = planned.duration } = this.limits;
     const firstMs = firstDuration(planned.gridKeys.length > 0);
     const figures = sides * planned.cells * sum(standings.map(({ benches }) => benches.length));

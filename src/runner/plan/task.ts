@@ -18,7 +18,7 @@ export interface Standing {
 }
 
 /** One comparison, as the planner sees it. A run is one process, or one for each side. */
-export interface Task {
+export interface ComparisonTask {
   readonly planned: Planned;
   readonly sides: 1 | 2;
   readonly head: Sampler;

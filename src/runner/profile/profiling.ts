@@ -6,7 +6,7 @@ import { atFloor, isTimed } from '../../report/view.ts';
 import type { Row } from '../../types/api.ts';
 import type { Watchers } from '../cli/follow.ts';
 import { shownPath } from '../errors.ts';
-import type { Task } from '../plan/task.ts';
+import type { ComparisonTask } from '../plan/task.ts';
 import { labelOf } from '../reports/changes-view.ts';
 import { type Change, type Report, type SuiteReport, titleOf } from '../reports/types.ts';
 import type { Sampler } from '../samples/sampler.ts';
@@ -22,7 +22,7 @@ export interface ProfileSettings {
   inHead(path: string): string;
 }
 
-interface Wanted {
+interface ProfileTarget {
   title: string;
   row: SuiteReport['rows'][number];
   change?: Change;
@@ -42,7 +42,7 @@ function sideFor(sampler: Sampler, rows: Row[], row: Row): Side {
   return { sampler, cell: cells[rows.filter(isAlike).indexOf(row)] ?? cells[0] ?? 0 };
 }
 
-function wantedIn(suite: SuiteReport, { head, base }: Task): Wanted[] {
+function wantedIn(suite: SuiteReport, { head, base }: ComparisonTask): ProfileTarget[] {
   const { rows, changes } = suite;
   return rows.flatMap((row, i) => {
     const change = changes?.[i];
@@ -53,7 +53,7 @@ function wantedIn(suite: SuiteReport, { head, base }: Task): Wanted[] {
 }
 
 async function explain(
-  { title, row, change, sides }: Wanted,
+  { title, row, change, sides }: ProfileTarget,
   inHead: ProfileSettings['inHead'],
   folder?: ProfileFolder,
 ): Promise<void> {
@@ -71,12 +71,12 @@ async function explain(
 
 /** `tasks` are in the order of the report's suites. */
 export async function profileAll(
-  tasks: Task[],
+  tasks: ComparisonTask[],
   report: Report,
   { folder, inHead }: ProfileSettings,
   { progress, onSuite, signal }: Watchers,
 ): Promise<void> {
-  const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i] as Task));
+  const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i] as ComparisonTask));
   const files = folder === undefined ? undefined : new ProfileFolder(folder);
   onSuite();
   if (wanted.length === 0)

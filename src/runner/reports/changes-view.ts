@@ -3,8 +3,10 @@ import { timeText } from '../../common/text/numbers.ts';
 import { withCommas } from '../../common/text/wording.ts';
 import { UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
 import { paramsText } from '../../report/combinations.ts';
+import { Footnotes } from '../../report/footnotes.ts';
 import { named } from '../../report/quoting.ts';
-import { atFloor, Footnotes, type View } from '../../report/view.ts';
+import type { View } from '../../report/view.ts';
+import { atFloor } from '../../report/view.ts';
 import type { Row } from '../../types/api.ts';
 import type { Change } from './types.ts';
 

@@ -1,4 +1,5 @@
-import { failedRow, type Sample } from '../../engine/analyse/rows.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
+import { failedSample } from '../../engine/analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';
 import type { SweepRow, TimedRow } from '../../types/api.ts';
 import type { Failure } from '../protocol.ts';
@@ -53,7 +54,7 @@ export class Store {
         .map((name) => {
           const error = this.crashes.get(name);
           return error
-            ? [{ row: { ...failedRow(name, error), ...params }, spikeNs: 0 }]
+            ? [failedSample(name, error, params || undefined)]
             : (this.byBench.get(name)?.[cell] ?? []);
         })
         .filter((samples) => samples.length > 0);

@@ -1,23 +1,24 @@
 // Times other tools' benches. Those with hooks of their own can't take turns with their rivals.
 import { describeError } from '../../common/values/error.ts';
-import { failedRow, type Sample } from '../../engine/analyse/rows.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
+import { failedSample } from '../../engine/analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';
 import type { TimedAlone, ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import { hasCallHooks } from './call-by-call.ts';
-import type { Comparison } from './comparisons.ts';
+import type { DeclaredComparison } from './comparisons.ts';
 
 /** How far the machine may drift between two benches that are timed one after the other. */
 const DRIFT = 0.25;
 
-export interface Part {
+export interface TimedPart {
   samples: Sample[];
   /** The clock's, if anything was timed. */
   stepMs?: number;
 }
 
 /** Times benches together. `alone` replaces the only one. */
-export type Time = (names: string[], alone?: TimedAlone) => Sequence<Part>;
+export type Time = (names: string[], alone?: TimedAlone) => Sequence<TimedPart>;
 
 function withoutSharedState(sample: Sample): Sample {
   const { row } = sample;
@@ -41,15 +42,12 @@ function rankedAfterwards(samples: Sample[]): Sample[] {
   });
 }
 
-const failed = (name: string, thrown: unknown): Sample => ({
-  row: failedRow(name, describeError(thrown)),
-  spikeNs: 0,
-});
+const failed = (name: string, thrown: unknown): Sample => failedSample(name, describeError(thrown));
 
 /** A hook that fails takes only its own bench with it. */
-function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): Sequence<Part> {
+function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): Sequence<TimedPart> {
   if (!around) return yield* time([name]);
-  const parts: Part[] = [];
+  const parts: TimedPart[] = [];
   function* keep(alone: TimedAlone): Sequence {
     const part = yield* time([name], alone);
     // Such hooks are there to make the state anew.
@@ -58,7 +56,7 @@ function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): S
   }
   try {
     yield* around((alone) => inOrder(keep(alone)));
-    return parts[0] as Part;
+    return parts[0] as TimedPart;
   } catch (thrown) {
     return { samples: [failed(name, thrown)] };
   }
@@ -75,11 +73,11 @@ function vetted(sample: Sample, { vet }: Partial<ToolBench>): Sample {
 }
 
 export function* timeAdapted(
-  { benches }: Comparison,
+  { benches }: DeclaredComparison,
   names: string[],
   time: Time,
   alive: () => void,
-): Sequence<Part> {
+): Sequence<TimedPart> {
   const own = (name: string): Partial<ToolBench> => benches.get(name)?.adapted ?? {};
   const apart = names.some((name) => own(name).around);
   const parts = apart ? [] : [yield* time(names)];

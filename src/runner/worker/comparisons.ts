@@ -6,7 +6,7 @@ import type { BenchOptions, SuiteOptions } from '../../types/bench.ts';
 import type { ListedComparison } from '../protocol.ts';
 import type { Declared, Suite } from './registry.ts';
 
-export interface Comparison {
+export interface DeclaredComparison {
   listed: Omit<ListedComparison, 'key'>;
   /** From the file down to the suite itself. */
   suites: Suite[];
@@ -44,7 +44,7 @@ function checkArguments(
 }
 
 /** The benches directly in the last of `suites`, if there are any. */
-export function comparisonOf(suites: Suite[], options: SuiteOptions): Comparison | undefined {
+export function comparisonOf(suites: Suite[], options: SuiteOptions): DeclaredComparison | undefined {
   const suite = suites.at(-1) as Suite;
   const names = distinct(suite.benches.map(({ name }) => name));
   const benches = new Map(
@@ -57,7 +57,7 @@ export function comparisonOf(suites: Suite[], options: SuiteOptions): Comparison
   // A mark further in narrows an outer suite's.
   const inOnly =
     suites.some(({ mark }) => mark === 'only') && !suite.benches.some(({ mark }) => mark === 'only');
-  const listed: Comparison['listed'] = {
+  const listed: DeclaredComparison['listed'] = {
     path: suites.slice(1).map(({ name }) => name),
     rivals: options.rivals !== false,
     adapted: suite.benches.some(({ adapted }) => adapted),
@@ -73,7 +73,11 @@ export function comparisonOf(suites: Suite[], options: SuiteOptions): Comparison
   return { listed, suites, options, benches };
 }
 
-export function comparisonsIn(suite: Suite, outer: Suite[] = [], options: SuiteOptions = {}): Comparison[] {
+export function comparisonsIn(
+  suite: Suite,
+  outer: Suite[] = [],
+  options: SuiteOptions = {},
+): DeclaredComparison[] {
   const suites = [...outer, suite];
   const own = comparisonOf(suites, options);
   const inner = suite.suites.flatMap((child) =>

@@ -17,9 +17,9 @@ import type { Grid } from '../../types/api.ts';
 import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
 import type { Measured, MeasureJob, Overrides, Profile, Stage } from '../protocol.ts';
-import { type Part, type Time, timeAdapted } from './adapted.ts';
+import { type Time, type TimedPart, timeAdapted } from './adapted.ts';
 import { callByCall, hasCallHooks } from './call-by-call.ts';
-import type { Comparison } from './comparisons.ts';
+import type { DeclaredComparison } from './comparisons.ts';
 import { observerFor } from './observer.ts';
 import type { Port, Profiler } from './port.ts';
 
@@ -63,13 +63,13 @@ function countedBy(profiler: Profiler): Subject['through'] {
 
 /** `alone` replaces the one bench of the stage. */
 function* timeTogether(
-  { options: all, suites, benches, listed }: Comparison,
+  { options: all, suites, benches, listed }: DeclaredComparison,
   job: MeasureJob,
   stage: Stage,
   observer: Observer,
   profiler?: Profiler,
   alone?: TimedAlone,
-): Sequence<Part> {
+): Sequence<TimedPart> {
   const { args, grid, makeArgs, rivals, ...options } = all;
   // In other tools these are for tests, and a bench's parameter is never `done`.
   const hooks = (name: HookName): Hook[] =>
@@ -116,12 +116,12 @@ function* timeTogether(
   return { samples: (yield session.run(steps, false)) as Sample[], stepMs: session.clock.stepMs };
 }
 
-export function* measure(comparison: Comparison, job: MeasureJob, port: Port): Sequence<Measured> {
+export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: Port): Sequence<Measured> {
   const { send } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = (): void => send({ type: 'alive', patienceMs });
   const { adapted } = comparison.listed;
-  const parts: Part[] = [];
+  const parts: TimedPart[] = [];
   let profile: Profile | undefined;
   function* run(hooks: Hook[]): Sequence {
     for (const hook of hooks) {
@@ -142,7 +142,7 @@ export function* measure(comparison: Comparison, job: MeasureJob, port: Port): S
     }
     profile = profiler?.stop();
   }
-  function* within([suite, ...inner]: Comparison['suites']): Sequence {
+  function* within([suite, ...inner]: DeclaredComparison['suites']): Sequence {
     if (!suite) return yield* timeStages();
     try {
       yield* run(suite.hooks.before);

@@ -7,14 +7,14 @@ import { readOrder, send } from './channel.ts';
 import { Loader } from './modules/loader.ts';
 import { pinning } from './pin.ts';
 import { startProfiler } from './profiler.ts';
-import { Ending, keepResultsUnsaved } from './script.ts';
+import { keepResultsUnsaved, ScriptEnd } from './script.ts';
 import { surround } from './surroundings.ts';
 import { work } from './work.ts';
 
 const { job, surroundings } = readOrder();
 const exit = process.exit.bind(process);
 const loader = new Loader(surround(surroundings));
-const ending = new Ending();
+const ending = new ScriptEnd();
 
 // Node warns that the API is experimental at its first use, which is this one.
 const { emitWarning } = process;

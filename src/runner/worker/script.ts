@@ -4,7 +4,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import type { Port } from './port.ts';
 
 /** Stands in for the end of the process, once the file has turned out to be a script. */
-export class Ending {
+export class ScriptEnd {
   readonly reached: Promise<void>;
   isExpected = false;
   private settle = (_well: boolean, _thrown?: unknown): void => {};

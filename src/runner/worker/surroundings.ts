@@ -1,8 +1,8 @@
 // Sets a process up as the project's vitest config says.
 import { refusing } from '../adapters/bridge.ts';
-import type { Settings } from '../loader/settings.ts';
+import type { ProjectSettings } from '../loader/settings.ts';
 
-export type Surroundings = Pick<Settings, 'underVitest' | 'setupFiles' | 'env' | 'environment'>;
+export type Surroundings = Pick<ProjectSettings, 'underVitest' | 'setupFiles' | 'env' | 'environment'>;
 
 /** Returns `import.meta.env`. */
 export function surround({ underVitest, env, environment }: Surroundings): object | undefined {

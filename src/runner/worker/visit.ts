@@ -3,7 +3,7 @@ import { describeError } from '../../common/values/error.ts';
 import { BRIDGE, type Bridge, type ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import type { Job, ListedComparison, Measured, Message } from '../protocol.ts';
-import { type Comparison, comparisonOf, comparisonsIn } from './comparisons.ts';
+import { comparisonOf, comparisonsIn, type DeclaredComparison } from './comparisons.ts';
 import { measure } from './measure.ts';
 import type { Port } from './port.ts';
 import { declaredFrom, type Registry, type Suite, suiteFrom } from './registry.ts';
@@ -77,7 +77,7 @@ export class Visit {
     return this.met.filter((listed) => String(listed.path) === String(path));
   }
 
-  private meet(comparison: Comparison): unknown {
+  private meet(comparison: DeclaredComparison): unknown {
     const { job } = this;
     const { path } = comparison.listed;
     const key = JSON.stringify([...path, this.namesakes(path).length]);
@@ -108,7 +108,7 @@ export class Visit {
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
     suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
-    return this.meet(comparisonOf(suites, { rivals }) as Comparison);
+    return this.meet(comparisonOf(suites, { rivals }) as DeclaredComparison);
   }
 
   private async untilOver(end: Promise<void>): Promise<void> {

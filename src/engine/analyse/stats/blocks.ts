@@ -5,7 +5,7 @@ import type { Batch } from '../../batches.ts';
 export const BLOCKS = 20;
 
 /** A figure's relative error, split by block. The parts of two figures subtract, so shared drift cancels. */
-export type Errors = number[];
+export type BlockErrors = number[];
 
 export class Blocks {
   private readonly first: number;
@@ -31,21 +31,21 @@ export class Blocks {
   }
 }
 
-export function noErrors(): Errors {
+export function noErrors(): BlockErrors {
   return new Array(BLOCKS).fill(0);
 }
 
-export function plus(a: Errors, b: Errors, factor = 1): Errors {
+export function plus(a: BlockErrors, b: BlockErrors, factor = 1): BlockErrors {
   return a.map((part, i) => part + factor * (b[i] as number));
 }
 
-export function varianceOf(errors: Errors, occupied = BLOCKS): number {
+export function varianceOf(errors: BlockErrors, occupied = BLOCKS): number {
   return (sum(errors.map((part) => part * part)) * occupied) / Math.max(1, occupied - 1);
 }
 
 export interface Ratio {
   value: number;
-  errors: Errors;
+  errors: BlockErrors;
 }
 
 /** The ratio of two totals that are given by block. */

@@ -2,7 +2,7 @@
 // a stalled machine slows every lane alike, while a rehash or a GC shows in one function's lane alone.
 import { leastBy, sum } from '../../../common/math.ts';
 import { type Blocks, noErrors, plus, type Ratio, ratioOfSums, significance, times } from './blocks.ts';
-import { type SteadyLane, spikesOf } from './spikes.ts';
+import { type SteadySeries, spikesOf } from './spikes.ts';
 
 /** Standard errors by which an excess must stand out. It is high because a false alarm costs much accuracy. */
 const SIGNIFICANT = 5;
@@ -22,8 +22,8 @@ interface Load {
 
 /** What to multiply each lane's steady cost by. */
 export function ownExcess(
-  lanes: SteadyLane[],
-  blanks: SteadyLane[],
+  lanes: SteadySeries[],
+  blanks: SteadySeries[],
   stepMs: number,
   blocks: Blocks,
 ): Ratio[] {
@@ -55,7 +55,7 @@ function standsOut(load: Load, control: Load, recurs: boolean, errors = SIGNIFIC
   return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
 }
 
-function loadOf({ batches, callMs }: SteadyLane, blocks: Blocks): Load {
+function loadOf({ batches, callMs }: SteadySeries, blocks: Blocks): Load {
   return {
     actual: blocks.sums(batches, ({ ms }) => ms),
     expected: blocks.sums(batches, ({ calls }) => calls * callMs),

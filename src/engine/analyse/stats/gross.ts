@@ -1,16 +1,16 @@
 // Steps 3 and 4 together: each function's cost per call, before the overhead is subtracted.
 import { type Batch, meanCallMs, total } from '../../batches.ts';
-import { Blocks, type Errors, noErrors, type Ratio, times, varianceOf } from './blocks.ts';
+import { type BlockErrors, Blocks, noErrors, type Ratio, times, varianceOf } from './blocks.ts';
 import { ownExcess } from './excess.ts';
 import { MIN_BATCHES_TO_TRIM, plainCost, steadyCost } from './steady.ts';
 
 /** The variance, in ticks squared, of the difference of two readings of a jittered clock. */
 const ROUNDING_VARIANCE = 1 / 3;
 
-export interface Gross {
+export interface GrossCost {
   callMs: number;
   /** Relative errors that other lanes may share. */
-  errors: Errors;
+  errors: BlockErrors;
   /** Relative variance that no other lane shares. */
   ownVariance: number;
   /** The standard error, in ms per call, that the clock's step alone would cause. */
@@ -27,7 +27,7 @@ export function* grossCosts(
   lanes: Batch[][],
   blanks: Batch[][],
   stepMs: number,
-): Generator<undefined, Gross[]> {
+): Generator<undefined, GrossCost[]> {
   const blocks = new Blocks(lanes);
   const steady = new Map<Batch[], Ratio>();
   for (const batches of [...lanes, ...blanks]) {
@@ -64,7 +64,7 @@ export function* grossCosts(
 }
 
 /** Each batch is a block of its own here. */
-function untrimmed(batches: Batch[]): Omit<Gross, 'roundingMs'> {
+function untrimmed(batches: Batch[]): Omit<GrossCost, 'roundingMs'> {
   const numbered = batches.map((batch, round) => ({ ...batch, round }));
   return {
     callMs: meanCallMs(batches),

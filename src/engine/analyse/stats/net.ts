@@ -1,5 +1,5 @@
 // Step 5. A function's cost once the overhead is off.
-import type { Gross } from './gross.ts';
+import type { GrossCost } from './gross.ts';
 
 /** A function that does nothing reads up to this share of the overhead over the blanks, as a sloppy-mode one does. */
 const FLOOR_SHARE = 0.33;
@@ -18,13 +18,13 @@ export interface Overhead {
   floorMs: number;
 }
 
-export interface Net {
+export interface NetCost {
   /** At the floor, this is the least cost that could have been told from a blank. */
   callMs: number;
   /** The cost as it was read, even at the floor, but no less than the clock resolves. Differences are taken from it. */
   readMs: number;
   floor: boolean;
-  gross: Gross;
+  gross: GrossCost;
   overhead: Overhead;
   /** The least difference that means anything on this path. */
   resolutionMs: number;
@@ -37,7 +37,7 @@ export function overheadOf(blanksMs: number[]): Overhead {
   return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
 }
 
-export function netCost(gross: Gross, overhead: Overhead): Net {
+export function netCost(gross: GrossCost, overhead: Overhead): NetCost {
   const ms = gross.callMs - overhead.ms;
   const clockMs = Math.max(2 * gross.roundingMs, LEAST_COST_MS);
   const floorMs = Math.max(overhead.floorMs, clockMs);

@@ -1,6 +1,6 @@
 // Step 2. A shared or throttled machine can change its speed twofold within a run. Left in, that would
 // give each lane two calm costs, and rivals could settle on different ones.
-import { median, sum } from '../../../common/math.ts';
+import { groupBy, median, sum } from '../../../common/math.ts';
 import { type Batch, total } from '../../batches.ts';
 import { MIN_TICKS, steadyMs } from './steady.ts';
 
@@ -11,7 +11,7 @@ const SPELL_BATCHES = 4;
 type Levels = Map<number, number>;
 
 /** The lanes' batches as they would have been at the machine's median speed. Yields between lanes. */
-export function* evened(lanes: Batch[][], stepMs: number): Generator<undefined, Batch[][]> {
+export function* withoutDrift(lanes: Batch[][], stepMs: number): Generator<undefined, Batch[][]> {
   const spellRounds = SPELL_BATCHES * Math.min(...lanes.map(roundsPerBatch));
   const spellOf = ({ round }: Batch): number => Math.floor(round / spellRounds);
   const costs: Levels[] = [];
@@ -42,10 +42,8 @@ function roundsPerBatch(batches: Batch[]): number {
 }
 
 function levelsOf(batches: Batch[], spellOf: (batch: Batch) => number, stepMs: number): Levels {
-  const spells = new Map<number, Batch[]>();
-  for (const batch of batches) spells.set(spellOf(batch), [...(spells.get(spellOf(batch)) ?? []), batch]);
   const levels: Levels = new Map();
-  for (const [spell, own] of spells) {
+  for (const [spell, own] of groupBy(batches, spellOf)) {
     const ms = own.length > 1 && total(own, 'ms') > MIN_TICKS * stepMs && steadyMs(own, stepMs);
     if (ms) levels.set(spell, Math.log(ms));
   }

@@ -1,6 +1,6 @@
 // Step 8. Verdicts, from the difference of two costs, in which doubt about the overhead cancels.
-import { ratioMargin, scatterOf } from './margins.ts';
-import type { Net } from './net.ts';
+import { halfWidthOf, ratioMargin } from './margins.ts';
+import type { NetCost } from './net.ts';
 import type { Trend } from './trend.ts';
 
 /** A false winner is the worst fault, so a verdict asks for more than the 95% interval does. */
@@ -11,8 +11,8 @@ const MAX_MARGIN = 3;
 /** Luck has long tails: copies of a library often run nearly this far apart. A higher limit loses real gaps of 10%. */
 const MIN_MARGIN = 0.062;
 
-export interface Contender {
-  net: Net;
+export interface Ranked {
+  net: NetCost;
   /** Set if its cost had not settled. */
   trend?: Trend;
   /** Its gross cost in each part of the run. */
@@ -26,14 +26,14 @@ export interface Rank {
   verdict: 'fastest' | 'tied' | 'slower';
 }
 
-export function rank(contenders: Contender[]): Rank[] {
-  const costs = contenders.map(({ net }) => net);
+export function rank(all: Ranked[]): Rank[] {
+  const costs = all.map(({ net }) => net);
   const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
   if (!best) return [];
   // The best was picked after the fact, so every pair counts as a comparison.
   const alpha = VERDICT_ALPHA / Math.max(1, (costs.length * (costs.length - 1)) / 2);
-  const leader = contenders[costs.indexOf(best)] as Contender;
-  const slower = contenders.map(
+  const leader = all[costs.indexOf(best)] as Ranked;
+  const slower = all.map(
     (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader),
   );
   const leaders = slower.filter((behind) => !behind).length;
@@ -46,19 +46,19 @@ export function rank(contenders: Contender[]): Rank[] {
 }
 
 /** Where either cost had not settled, a lead counts only if it held throughout. */
-function trailed(behind: Contender, ahead: Contender): boolean {
+function trailed(behind: Ranked, ahead: Ranked): boolean {
   const led = (ms: number, part: number): boolean =>
     ms - behind.net.overhead.ms <= (ahead.parts[part] as number) - ahead.net.overhead.ms;
   return !(behind.trend || ahead.trend) || !behind.parts.some(led);
 }
 
-function isSlower(cost: Net, best: Net, alpha: number): boolean {
+function isSlower(cost: NetCost, best: NetCost, alpha: number): boolean {
   // Both get the best's overhead back, as a cost near zero has no relative error.
   const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
   const ahead = { net: best, ms: best.readMs + best.overhead.ms };
   const margin = Math.min(
     MAX_MARGIN,
-    Math.max(MIN_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha)),
+    Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha)),
   );
   const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
   // The two doubts are independent, so their squares add.

@@ -5,7 +5,7 @@ import { isSpike } from './steady.ts';
 
 const FREQUENT_SHARE = 0.15;
 
-export interface SteadyLane {
+export interface SteadySeries {
   batches: readonly Batch[];
   callMs: number;
 }
@@ -17,7 +17,7 @@ export interface Spikes {
   patterned: boolean;
 }
 
-export function spikesOf({ batches, callMs }: SteadyLane, stepMs: number, blocks: Blocks): Spikes {
+export function spikesOf({ batches, callMs }: SteadySeries, stepMs: number, blocks: Blocks): Spikes {
   let position = 0;
   const spikes = batches
     .map((batch) => {

@@ -1,9 +1,9 @@
 // Step 6. A cost that has not settled says little about the next run, however closely its batches agree.
 import { meanOf } from '../../../common/math.ts';
 import { type Batch, meanCallMs, total } from '../../batches.ts';
-import type { Net } from './net.ts';
+import type { NetCost } from './net.ts';
 import { MIN_TICKS } from './steady.ts';
-import type { Course } from './warm-up.ts';
+import type { WarmUp } from './warm-up.ts';
 
 export const UNEVEN_SPIKE_SHARE = 0.2;
 export const UNEVEN_RISE = 1.5;
@@ -18,8 +18,8 @@ const PARTS = 8;
 export type Trend = 'falling' | 'rising' | 'spiky';
 
 export function trendOf(
-  { fall, rise, settledShare }: Course,
-  { gross, callMs, floor }: Net,
+  { fall, rise, settledShare }: WarmUp,
+  { gross, callMs, floor }: NetCost,
 ): Trend | undefined {
   if (floor) return undefined;
   const shows = 2 * gross.roundingMs < MAX_ROUNDING * callMs;
@@ -42,7 +42,7 @@ export function costsByPart(lanes: Batch[][], stepMs: number): number[][] {
 }
 
 /** Widens the margin by about as much as the cost strayed from part to part. */
-export function widened(net: Net, parts: number[]): Net {
+export function widened(net: NetCost, parts: number[]): NetCost {
   const logs = parts.filter((ms) => ms > 0).map(Math.log);
   const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
   return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };

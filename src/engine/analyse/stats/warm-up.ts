@@ -13,13 +13,13 @@ const SLOWER = 1.05;
 /** Fewer stretches than this can read low by chance, so it takes a larger fall to keep only them. */
 const SURE_STRETCHES = 4;
 
-/** A cost that ends this many times over its best has swelled. No machine's drift does that. */
-export const SWELLING = 10;
+/** A cost that ends this many times over its best has blewUp. No machine's drift does that. */
+export const BLOW_UP = 10;
 const LAST_BATCHES = 4;
 const EARLY_SHARE = 0.1;
 const MIN_RISE_OVER_EARLY = 3;
 
-export interface Course {
+export interface WarmUp {
   /** The batches after the warm-up. */
   settled: Batch[];
   /** The share of the time that they took. */
@@ -33,7 +33,7 @@ export interface Course {
 /** A quantile of the cost over some of the stretches. */
 type Level = (from: number, to: number, share: number) => number;
 
-export function courseOf(all: Batch[], blank: Batch[], stepMs: number): Course {
+export function warmUpOf(all: Batch[], blank: Batch[], stepMs: number): WarmUp {
   const batches = afterRampUp(all);
   const count = Math.max(
     1,
@@ -57,14 +57,14 @@ export function courseOf(all: Batch[], blank: Batch[], stepMs: number): Course {
     settledShare: total(settled, 'ms') / total(all, 'ms'),
     fall: count > STRETCHES / 2 ? fall : 1,
     rise: Math.max(
-      swellingOf(all, stepMs),
+      blowUpOf(all, stepMs),
       settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1,
     ),
   };
 }
 
 /** State that grows without end leaves too few batches for a trend, and most of its rise is over in the first. */
-export function swellingOf(batches: Batch[], stepMs: number, last = LAST_BATCHES): number {
+export function blowUpOf(batches: Batch[], stepMs: number, last = LAST_BATCHES): number {
   const leastMs = (some: Batch[], doubtMs: number): number =>
     Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
   const endMs = leastMs(batches.slice(-last), -stepMs);
@@ -75,7 +75,7 @@ export function swellingOf(batches: Batch[], stepMs: number, last = LAST_BATCHES
   });
   const factor = endMs / leastMs(batches, 2 * stepMs);
   // A function with rare dear calls has cheap batches too, but its mean is the same early and late.
-  return factor >= SWELLING && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
+  return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
 }
 
 /** The cost by itself, and against the blank's. A change that only one of them shows is the machine's, or the blank's. */
@@ -100,10 +100,10 @@ function riseOf(level: Level, from: number, to: number): number {
 }
 
 /** Rivals are compared over the same rounds, so that the machine's drift hits all alike. None gives up over half for that. */
-export function overSameRounds(courses: Course[]): Course[] {
-  const roundsAt = (index: number): number[] => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
+export function overSameRounds(warmUps: WarmUp[]): WarmUp[] {
+  const roundsAt = (index: number): number[] => warmUps.map(({ settled }) => settled.at(index)?.round ?? 0);
   const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
-  return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
+  return warmUps.map((warmUp) => ({ ...warmUp, settled: since(from, warmUp.settled) }));
 }
 
 /** The batches from a round on, unless that leaves too few. */

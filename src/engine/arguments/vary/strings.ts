@@ -31,7 +31,8 @@ function textOf(codes: number[]): string {
   return chunks.join('');
 }
 
-export const madeAnew = (text: string): string => textOf(codesOf(text));
+/** An equal string that no cache has seen. */
+export const madeAnew = (text: string): string => [text.slice(0, 1), text.slice(1)].join('');
 
 function numberEdits(number: string, start: number): Edit[] {
   if (number.length > SHORT_DIGITS)

@@ -5,7 +5,7 @@ const MIN_TICKS_PER_READING = 3;
 const READINGS_KEPT = 4;
 /** Two batches in a row this far over their aim mean a dearer function, not a stalled machine. */
 const LASTING_OVERRUN = 10;
-const MIN_SPURT = 1.5;
+const MIN_CALL_GROWTH = 1.5;
 /** No real call is this quick, so a clock that says so of many calls can't see them. */
 const IMPOSSIBLE_CALL_MS = 5e-8;
 const MANY_CALLS = 1_000;
@@ -55,11 +55,11 @@ export class BatchSizer {
 
   /** `allCalls` counts every function's calls so far. If they add to shared state, the cost may have grown as they did. */
   callsFor(aimMs: number, allCalls = 0): number {
-    const spurt = this.allCalls > 0 ? allCalls / this.allCalls : 1;
+    const callGrowth = this.allCalls > 0 ? allCalls / this.allCalls : 1;
     [this.aimMs, this.allCalls] = [aimMs, allCalls];
     const growth = this.lastMs > 2 * (aimMs + this.stepMs) ? 1.5 : MAX_GROWTH;
-    const cautious = this.overruns > 0 || spurt > MIN_SPURT;
-    const callMs = cautious ? Math.max(this.callMs, this.lastMs / this.lastCalls) * spurt : this.callMs;
+    const cautious = this.overruns > 0 || callGrowth > MIN_CALL_GROWTH;
+    const callMs = cautious ? Math.max(this.callMs, this.lastMs / this.lastCalls) * callGrowth : this.callMs;
     return Math.max(1, Math.round(Math.min(aimMs / callMs, this.lastCalls * growth, MAX_BATCH_CALLS)));
   }
 }

@@ -3,7 +3,7 @@
 import type { Callable } from '../../../common/values/kind.ts';
 import { isThenable, tagOf } from '../../../common/values/kind.ts';
 import type { Steps } from '../../session/driver.ts';
-import type { Progress } from '../../session/outcome.ts';
+import type { CallProgress } from '../../session/outcome.ts';
 import { settle } from '../../session/outcome.ts';
 import type { Session } from '../../session/session.ts';
 import type { Calls, Timing } from './timing.ts';
@@ -99,7 +99,7 @@ async function timeAwaited(
   now: () => number,
   fn: Callable,
   calls: Calls,
-  progress: Progress,
+  progress: CallProgress,
 ): Promise<Timing> {
   const { count, lists, receivers } = calls;
   let result: unknown;
@@ -124,7 +124,7 @@ async function timeAwaited(
 /** Times the calls, and waits for a promise that a function returns though it was not `awaited`. */
 export function* timeCalls(session: Session, fn: Callable, calls: Calls, awaited: boolean): Steps<Timing> {
   const { now } = session.clock;
-  let waiting = (progress: Progress): Promise<Timing> => timeAwaited(now, fn, calls, progress);
+  let waiting = (progress: CallProgress): Promise<Timing> => timeAwaited(now, fn, calls, progress);
   if (!awaited) {
     const timing = timeSync(now, fn, calls);
     if (!isThenable(timing.result)) return timing;

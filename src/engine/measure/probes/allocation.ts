@@ -1,6 +1,6 @@
 // Bytes per call: the heap's growth over a short batch, less a blank's. It is measured after the timing.
 import { hostNow } from '../../../common/host/globals.ts';
-import { type Gauge, litter, weighingMs } from '../../../common/host/heap.ts';
+import { allocateGarbage, type Gauge, weighingMs } from '../../../common/host/heap.ts';
 import { median } from '../../../common/math.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
@@ -20,7 +20,7 @@ const TOLERANCE = 0.02;
  * A collection makes a reading too low, and may do so by the same amount each time. So some readings start with this
  * many words of garbage, which a collection would take off too: spoilt readings with and without it never agree.
  */
-const LITTER_SLOTS = 33_000;
+const GARBAGE_SLOTS = 33_000;
 
 /** Returns null if the readings don't agree. */
 export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> {
@@ -34,12 +34,12 @@ export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> 
   // Inputs may allocate differently, so a reading takes in all of them.
   if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
   let failed = false;
-  function* read(count: number, littered: boolean): Steps<number> {
+  function* read(count: number, padded: boolean): Steps<number> {
     let bytes = Number.NaN;
     const finished = yield* runner.probe(
       Math.ceil(count / callsPerPass) * callsPerPass,
       function* (calls, time) {
-        if (littered) litter(LITTER_SLOTS);
+        if (padded) allocateGarbage(GARBAGE_SLOTS);
         const closeBlank = gauge.open();
         yield* time(calls, blank);
         const overhead = closeBlank();
@@ -59,14 +59,14 @@ export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> 
     1,
     Math.min(affordable, Math.floor(AIMED_BYTES / Math.max(1, Math.abs(rough) || 0))),
   );
-  const readings: { bytes: number; littered: boolean }[] = [];
+  const readings: { bytes: number; padded: boolean }[] = [];
   for (let turn = 1; !failed && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
-    const littered = turn % 2 === 0;
-    const bytes = yield* read(count, littered);
-    const slack = Math.max(1, Math.min(TOLERANCE * bytes, LITTER_SLOTS / count));
-    readings.push({ bytes, littered });
+    const padded = turn % 2 === 0;
+    const bytes = yield* read(count, padded);
+    const slack = Math.max(1, Math.min(TOLERANCE * bytes, GARBAGE_SLOTS / count));
+    readings.push({ bytes, padded });
     const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
-    if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.littered !== littered))
+    if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.padded !== padded))
       return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
   }
   return null;

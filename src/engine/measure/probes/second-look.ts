@@ -1,7 +1,8 @@
 // Times a function again, briefly, with one thing changed. It gets only values that are equal to the user's.
 import { quantile, sum } from '../../../common/math.ts';
 import type { Callable } from '../../../common/values/kind.ts';
-import { type Change, NEGLIGIBLE_MS, type SecondLook } from '../../recording.ts';
+import { madeAnew } from '../../arguments/vary/strings.ts';
+import { type Intervention, NEGLIGIBLE_MS, type SecondLook } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { Calls } from '../loop/timing.ts';
@@ -28,7 +29,7 @@ const LASTING_MS = 10;
 const SURE_MS = 100;
 
 interface Experiment {
-  change: Change;
+  change: Intervention;
   applies(args: unknown[], result: unknown): boolean;
   /** Runs after each call. Both conditions have it, so that only its work differs. */
   finish?(result: unknown, changed: boolean): unknown;
@@ -55,7 +56,7 @@ const EXPERIMENTS: Experiment[] = [
   {
     change: 'new-strings',
     applies: (args) => args.some(isText),
-    argument: (value, changed) => (changed && isText(value) ? [value[0], value.slice(1)].join('') : value),
+    argument: (value, changed) => (changed && isText(value) ? madeAnew(value) : value),
   },
 ];
 

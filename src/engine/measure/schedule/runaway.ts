@@ -1,12 +1,12 @@
 // State that grows with every call would make a run endless, or exhaust the memory. This says when to stop.
 import { heapInUse } from '../../../common/host/heap.ts';
 import { addsOutside } from '../../../common/source/effects.ts';
-import { swellingOf } from '../../analyse/stats/warm-up.ts';
+import { blowUpOf } from '../../analyse/stats/warm-up.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 
 /** V8 aborts when an array nears 1 GB. */
 const MAX_GROWTH_BYTES = 512e6;
-/** A call that has swelled to this share of the duration may take all of it next time. */
+/** A call that has blewUp to this share of the duration may take all of it next time. */
 const LONG_CALL_SHARE = 0.05;
 /** A shorter one may be a stall, so it takes two in a row. */
 const SURE_SHARE = 0.5;
@@ -17,7 +17,7 @@ export function runawayTest(runners: BatchRunner[], duration: number, stepMs: nu
   let heapAtStart: number | undefined;
   const blewUp = ({ series: { batches, lastCallMs } }: BatchRunner): boolean => {
     const share = lastCallMs / duration;
-    return share > LONG_CALL_SHARE && swellingOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
+    return share > LONG_CALL_SHARE && blowUpOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
   };
   return () => {
     if (!adds && !runners.some(({ results }) => results.grew)) return false;

@@ -5,7 +5,7 @@ import vm from 'node:vm';
 import { isInstalled, NEEDS_COMPILING } from '../../loader/kinds.ts';
 import type { Link, Prepared } from '../../loader/prepared.ts';
 import { exportsOf } from './exports.ts';
-import type { Supply } from './supply.ts';
+import type { ModuleSupply } from './supply.ts';
 
 /** As under vitest and tsx, a module of the user's has these unless it declares them. */
 const COMMONJS_NAMES = /\b(require|module|__dirname|__filename)\b/g;
@@ -49,7 +49,7 @@ export class EsModules {
   private linking: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly supply: Supply,
+    private readonly supply: ModuleSupply,
     private readonly commonJs: CommonJs,
   ) {}
 

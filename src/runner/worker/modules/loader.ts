@@ -6,7 +6,7 @@ import { compileFunction } from 'node:vm';
 import { orElse } from '../../../common/values/kind.ts';
 import { isInstalled, isUsers, NEEDS_COMPILING, standInFor } from '../../loader/kinds.ts';
 import { type CommonJs, EsModules } from './es-modules.ts';
-import { Supply } from './supply.ts';
+import { ModuleSupply } from './supply.ts';
 
 const BUN = !!process.versions.bun;
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
@@ -28,7 +28,7 @@ const internals = Module as unknown as {
 };
 
 export class Loader implements CommonJs {
-  private readonly supply = new Supply();
+  private readonly supply = new ModuleSupply();
   readonly modules = new EsModules(this.supply, this);
   /** What `module` is in each ES module. */
   private readonly standIns = new Map<string, Loaded>();

@@ -3,7 +3,7 @@ import type { Link, Need, Prepared } from '../../loader/prepared.ts';
 import { PLACED } from '../../protocol.ts';
 import { ask } from '../channel.ts';
 
-export class Supply {
+export class ModuleSupply {
   private readonly imported = new Map<string, Prepared>();
   readonly compiled = new Map<string, Prepared>();
 
