@@ -19,6 +19,11 @@ export function isVariadic(text: Outline): boolean {
   return text.parameters.includes('...') || text.has('arguments');
 }
 
+/** How many parameters it declares, if it can't tell an argument that is left out from one that is undefined. */
+export function paddableWidth(text: Outline): number | undefined {
+  return text.whole && !isVariadic(text) ? text.parameters.length : undefined;
+}
+
 export function usesPromises(text: Outline): boolean {
   return (
     text.tokens.some((token) => isOneOf(token, 'async', 'Promise')) ||

@@ -2,6 +2,7 @@ import { digestOf } from '../../common/values/digest.ts';
 import type { Track } from '../recording.ts';
 import { describeFailure } from './failure.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
+import { pathIdOf } from './loop/series.ts';
 
 /** One function's part of the recording, but for the findings and the probes. */
 export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'findings'> {
@@ -10,7 +11,7 @@ export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'f
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
   return {
     name: runner.subject.name,
-    path: series.pathId,
+    path: pathIdOf(series.path),
     batches: series.batches,
     spentMs: runner.spentMs,
     invisible: series.invisible,

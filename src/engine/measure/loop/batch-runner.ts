@@ -1,4 +1,5 @@
 // Runs one function's batches: hooks, arguments, the timed loop, and the guard's checks around it.
+import { paddableWidth } from '../../../common/source/calling.ts';
 import { type Outline, outlineOf } from '../../../common/source/outline.ts';
 import type { Callable } from '../../../common/values/kind.ts';
 import { Feed } from '../../arguments/feed.ts';
@@ -13,9 +14,10 @@ import { callHook, tryHook } from '../../session/outcome.ts';
 import type { Session } from '../../session/session.ts';
 import { promisified, timeCalls } from './loops.ts';
 import { OutputWatch } from './output-watch.ts';
-import { Series } from './series.ts';
+import { pathIdOf, Series } from './series.ts';
 import { SetupWatch } from './setup-watch.ts';
 import type { Subject, Through, TimeCalls, Timing } from './timing.ts';
+import { padded } from './timing.ts';
 
 /** Checking arguments, and comparing results, each take about this share of a function's time at most. */
 const CHECKING_SHARE = 0.02;
@@ -27,6 +29,8 @@ export interface SharedState {
   session: Session;
   supply: Supply;
   originals: Originals;
+  /** The most parameters that any of them declares. */
+  width: number;
 }
 
 export class BatchRunner {
@@ -45,6 +49,7 @@ export class BatchRunner {
   spentMs = 0;
   checkingMs = 0;
   private comparingMs = 0;
+  private readonly width: number;
 
   constructor(
     readonly shared: SharedState,
@@ -54,6 +59,7 @@ export class BatchRunner {
     const { callback = false, calls } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
+    this.width = paddableWidth(outlineOf(this.fn)) === undefined ? 0 : shared.width;
     this.feed = new Feed(session, supply);
     this.series = new Series(
       { awaited: callback, perCall: false },
@@ -89,10 +95,10 @@ export class BatchRunner {
     const { error, place } = timing?.failure ?? {};
     if (timing?.failure) this.failure = { error, input: place === undefined ? place : from + place };
     if (!timing || timing.failure) return undefined;
-    const { path, callsPerPass } = this.series;
-    const [awaited, perCall] = [!!timing.awaited, this.plan.copies || supply.varies];
-    if (awaited !== path.awaited || perCall !== path.perCall)
-      this.series = new Series({ awaited, perCall }, session.clock.stepMs, callsPerPass);
+    const width = this.width > supply.typical.length ? this.width : undefined;
+    const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies, width };
+    if (pathIdOf(path) !== pathIdOf(this.series.path))
+      this.series = new Series(path, session.clock.stepMs, supply.lists.length);
     return timing;
   }
 
@@ -129,7 +135,8 @@ export class BatchRunner {
   }
 
   private readonly time: TimeCalls = (calls, fn = this.fn) => {
-    const plainly: TimeCalls = (part) => timeCalls(this.shared.session, fn, part, this.series.path.awaited);
+    const plainly: TimeCalls = (part) =>
+      timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
     return this.subject.through?.(calls, plainly) ?? plainly(calls);
   };
 

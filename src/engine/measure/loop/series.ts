@@ -11,7 +11,12 @@ export interface CallPath {
   awaited: boolean;
   /** Whether each call gets its own argument list. */
   perCall: boolean;
+  /** Set if its arguments are padded to this many. */
+  width?: number;
 }
+
+export const pathIdOf = ({ awaited, perCall, width = 0 }: CallPath): number =>
+  width * 4 + Number(awaited) * 2 + Number(perCall);
 
 /** The timings of one function, or of a blank, on one path. */
 export class Series {
@@ -32,10 +37,6 @@ export class Series {
     readonly callsPerPass = 1,
   ) {
     this.sizer = new BatchSizer(stepMs);
-  }
-
-  get pathId(): number {
-    return Number(this.path.awaited) * 2 + Number(this.path.perCall);
   }
 
   get inMidPass(): boolean {

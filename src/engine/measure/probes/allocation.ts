@@ -34,12 +34,12 @@ export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> 
   // Inputs may allocate differently, so a reading takes in all of them.
   if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
   let failed = false;
-  function* read(count: number, padded: boolean): Steps<number> {
+  function* read(count: number, withGarbage: boolean): Steps<number> {
     let bytes = Number.NaN;
     const finished = yield* runner.probe(
       Math.ceil(count / callsPerPass) * callsPerPass,
       function* (calls, time) {
-        if (padded) allocateGarbage(GARBAGE_SLOTS);
+        if (withGarbage) allocateGarbage(GARBAGE_SLOTS);
         const closeBlank = gauge.open();
         yield* time(calls, blank);
         const overhead = closeBlank();
@@ -59,14 +59,14 @@ export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> 
     1,
     Math.min(affordable, Math.floor(AIMED_BYTES / Math.max(1, Math.abs(rough) || 0))),
   );
-  const readings: { bytes: number; padded: boolean }[] = [];
+  const readings: { bytes: number; withGarbage: boolean }[] = [];
   for (let turn = 1; !failed && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
-    const padded = turn % 2 === 0;
-    const bytes = yield* read(count, padded);
+    const withGarbage = turn % 2 === 0;
+    const bytes = yield* read(count, withGarbage);
     const slack = Math.max(1, Math.min(TOLERANCE * bytes, GARBAGE_SLOTS / count));
-    readings.push({ bytes, padded });
+    readings.push({ bytes, withGarbage });
     const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
-    if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.padded !== padded))
+    if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.withGarbage !== withGarbage))
       return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
   }
   return null;

@@ -7,6 +7,7 @@ import { promisified, timeCalls, timeSync } from '../loop/loops.ts';
 import type { CallPath } from '../loop/series.ts';
 import { Series } from '../loop/series.ts';
 import type { Timing } from '../loop/timing.ts';
+import { padded } from '../loop/timing.ts';
 
 /** A blank's batch, as a share of a function's. */
 export const BLANK_SHARE = 0.2;
@@ -56,9 +57,11 @@ export class Blank {
     if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
     // A caller's clock may be blind to the blank, whose batches would then grow without end.
     if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
-    const calls = { count: Math.min(...limits), perCall: path.perCall, lists, receivers };
+    const calls = padded({ count: Math.min(...limits), perCall: path.perCall, lists, receivers }, path.width);
     if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
-    const plain = PLAIN_BLANKS[(round % BLANK_TURNS) % (typical.length > 0 ? BLANK_TURNS : 2)] as Callable;
+    const plain = PLAIN_BLANKS[
+      (round % BLANK_TURNS) % (typical.length > 0 || path.width ? BLANK_TURNS : 2)
+    ] as Callable;
     // Not through `timeCalls`: one of them returns its argument, which may be a promise of the user's.
     return timeSync(session.clock.now, plain, calls);
   }

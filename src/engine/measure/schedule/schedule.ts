@@ -1,6 +1,8 @@
 // One comparison from start to end: the first calls of each function, then shuffled rounds of batches.
 import { tabIsHidden } from '../../../common/host/globals.ts';
 import { Random } from '../../../common/random.ts';
+import { paddableWidth } from '../../../common/source/calling.ts';
+import { outlineOf } from '../../../common/source/outline.ts';
 import { supplyFor } from '../../arguments/supplies.ts';
 import type { Hooked } from '../../check/options.ts';
 import type { Findings } from '../../findings.ts';
@@ -13,6 +15,7 @@ import { FirstCalls } from '../first-calls.ts';
 import type { SharedState } from '../loop/batch-runner.ts';
 import { BatchRunner } from '../loop/batch-runner.ts';
 import { showDecoys } from '../loop/loops.ts';
+import { pathIdOf } from '../loop/series.ts';
 import type { Subject, Timing } from '../loop/timing.ts';
 import { Probes } from '../probes/probes.ts';
 import { ResultCheck } from '../result-check.ts';
@@ -63,7 +66,8 @@ export class Schedule {
     // Reading huge arguments for look-alikes is not charged, or it could leave no time for timing.
     const supply = supplyFor(session, args, receivers);
     this.stopwatch = new Stopwatch(session);
-    this.shared = { session, supply, originals: new Originals(supply.lists, session, hooked) };
+    const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
+    this.shared = { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
     this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
     this.budget = new Budget(
       this.runners,
@@ -142,9 +146,10 @@ export class Schedule {
     const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random.fraction() - 1));
     const controls = new Set<Blank>();
     for (const { series } of due) {
-      const blank = blanks.get(series.pathId) ?? new Blank(this.shared, series.path);
-      if (!blanks.has(series.pathId)) yield* blank.calibrate(aimMs * BLANK_SHARE);
-      blanks.set(series.pathId, blank);
+      const id = pathIdOf(series.path);
+      const blank = blanks.get(id) ?? new Blank(this.shared, series.path);
+      if (!blanks.has(id)) yield* blank.calibrate(aimMs * BLANK_SHARE);
+      blanks.set(id, blank);
       controls.add(blank);
     }
     this.chargeLap(due);
