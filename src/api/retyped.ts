@@ -14,11 +14,10 @@ function codeFor(value: unknown, room = { left: MAX_LENGTH }): string {
   if (room.left-- < 0) throw new RangeError();
   if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_LENGTH));
   if (typeof value === 'function') {
-    const { name, tokens, bodyAt, native } = outlineOf(value);
+    const { name, tokens, isArrow, native } = outlineOf(value);
     if ((globalThis as Keyed)[name] === value) return name;
     // A method's text is no expression.
-    const expression =
-      isOneOf(tokens[bodyAt], '=>') || tokens.slice(0, 2).some((token) => isOneOf(token, 'function'));
+    const expression = isArrow || tokens.slice(0, 2).some((token) => isOneOf(token, 'function'));
     if (expression && !native) return sourceOf(value);
   } else if (value == null || typeof value === 'number' || typeof value === 'boolean') return String(value);
   else if (Array.isArray(value) && value.length < room.left)

@@ -59,6 +59,10 @@ export class Outline {
     });
   }
 
+  get isArrow(): boolean {
+    return isOneOf(this.tokens[this.bodyAt], '=>');
+  }
+
   isOutside(name: string | undefined): boolean {
     return !!name && !this.own.has(name);
   }

@@ -1,30 +1,37 @@
-import { reliesOnThis } from '../../common/source/calling.ts';
+import { isOptional, reliesOnThis } from '../../common/source/calling.ts';
 import type { Outline } from '../../common/source/outline.ts';
 import { describeError } from '../../common/values/error.ts';
 import type { Callable } from '../../common/values/kind.ts';
-import type { FailedRow } from '../../types/api.ts';
-import type { Supply } from '../arguments/supply.ts';
+import { orElse, propertyOf } from '../../common/values/kind.ts';
+import type { Track } from '../recording.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 
 const BIND_HINT = 'It uses `this`: pass obj.method.bind(obj), or () => obj.method().';
 
-/** What `fn` threw, as plain data, with the fix where the cause is a known slip. */
-export function describeFailure(
-  { error: thrown, input }: NonNullable<BatchRunner['failure']>,
-  text: Outline,
-  supply: Supply,
-): FailedRow['error'] {
-  const error = describeError(thrown);
+class LostThis extends TypeError {}
+
+/** What the function threw, as plain data, with the fix where the cause is a known slip. */
+export function describeFailure({ failure, subject, text, shared: { supply } }: BatchRunner): Track['error'] {
+  if (!failure) return undefined;
+  const error = describeError(failure.error);
+  const trapped = orElse(() => failure.error instanceof LostThis, false);
   const lostThis =
-    !supply.receivers &&
-    error.name === 'TypeError' &&
-    (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
-      error.message,
-    ) ||
-      (text.has('this') && /undefined|private/.test(error.message)));
-  const named = input === undefined ? undefined : supply.describe?.(input);
+    trapped || (!supply.receivers && error.name === 'TypeError' && needsThis(subject.fn, text));
+  const named = failure.input === undefined ? undefined : supply.describe?.(failure.input);
   const hint = lostThis ? BIND_HINT : named && `It failed on ${named}.${supply.advice ?? ''}`;
   return hint ? { ...error, message: `${error.message.replace(/\.$/, '')}. ${hint}` } : error;
+}
+
+/** A native function shows no text, so it is looked for among the methods of the host's classes. */
+function needsThis(fn: Callable, text: Outline): boolean {
+  const hasIt = (name: string): boolean =>
+    propertyOf((globalThis as unknown as Record<string, Callable>)[name]?.prototype, text.name)?.value === fn;
+  if (text.native)
+    return Object.getOwnPropertyNames(globalThis).some(
+      (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false),
+    );
+  // An inner function's `this` is its own.
+  return !text.isArrow && text.has('this') && !text.has('function', 'class') && !isOptional(text, 'this');
 }
 
 /**
@@ -34,7 +41,7 @@ export function describeFailure(
 export function withThisTrap(fn: Callable, text: Outline): Callable {
   if (!reliesOnThis(text)) return fn;
   const refuse = (_target: object, key: PropertyKey): never => {
-    throw new TypeError(`Cannot use this.${String(key)}, as the function was called on its own`);
+    throw new LostThis(`Cannot use this.${String(key)}, as the function was called on its own`);
   };
   return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
 }

@@ -6,7 +6,7 @@ import { pathIdOf } from './loop/series.ts';
 
 /** One function's part of the recording, but for the findings and the probes. */
 export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'findings'> {
-  const { series, results, failure, output } = runner;
+  const { series, results, output } = runner;
   const { session, supply, originals } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
   return {
@@ -19,6 +19,6 @@ export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'f
     setup: originals.hooked.setup ? runner.setups.summary() : undefined,
     output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
     digest: session.observer?.wantsDigests && digested ? digestOf(digested) : undefined,
-    error: failure && describeFailure(failure, runner.text, supply),
+    error: describeFailure(runner),
   };
 }
