@@ -25,7 +25,7 @@ export class Copier {
   readonly bytes: number;
   private readonly indexOf: Map<unknown, number>;
   private readonly layouts: string;
-  private readonly narrowed = new Map<unknown, Copier>();
+  private readonly narrowed = new Map<string, Copier>();
   private narrowedBytes = 0;
 
   private constructor(private readonly recipes: Recipe[]) {
@@ -53,15 +53,16 @@ export class Copier {
     return this.indexOf.has(source);
   }
 
-  /** A copier for what `values` reach. */
+  /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
   narrowedTo(values: unknown[]): Copier {
-    let copier = this.narrowed.get(values);
+    const key = String(values.map((value) => this.indexOf.get(value)));
+    let copier = this.narrowed.get(key);
     if (copier) return copier;
     const recipesOf = (objects: unknown[]): Recipe[] =>
       objects.flatMap((object) => this.recipes[this.indexOf.get(object) ?? -1] ?? []);
     copier = new Copier([...closure(recipesOf(values), ({ children }) => recipesOf(children))]);
     this.narrowedBytes += copier.bytes;
-    if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(values, copier);
+    if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
     return copier;
   }
 
