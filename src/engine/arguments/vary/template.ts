@@ -9,6 +9,9 @@ import type { Column } from './column.ts';
 /** The values that have one role, and the roles of the fields of the records among them. */
 interface Role extends Column {
   fields?: Map<PropertyKey, Role>;
+  /** For a field: its key, and the role of the records that have it. */
+  key?: PropertyKey;
+  owner?: Role;
 }
 
 export function isRecord(value: object): boolean {
@@ -41,7 +44,8 @@ export class Template {
   /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
   constructor(argument: unknown, fits: (count: number) => boolean) {
     const admits = (source: object): boolean =>
-      fits(isList(source) ? source.length : 1) && isVariable(source);
+      fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) &&
+      isVariable(source);
     const { copyable } = new Snapshot([argument], { admits });
     const roleOf = new Map<unknown, Role>();
     const add = (value: unknown, holder: object, key: PropertyKey, role: Role): void => {
@@ -62,11 +66,8 @@ export class Template {
       const list = kind === 'bytes' ? viewLike(source, (items as Uint8Array).buffer) : items;
       const itemRole = list.length > 0 ? this.newRole(true) : role;
       for (let i = 0; i < list.length; i++) add(itemAt(list, i), list, i, itemRole);
-      for (const [key, descriptor] of properties) {
-        role.fields ??= new Map();
-        if (!role.fields.has(key)) role.fields.set(key, this.newRole(false));
-        add(descriptor.value, descriptor, 'value', role.fields.get(key) as Role);
-      }
+      for (const [key, descriptor] of properties)
+        add(descriptor.value, descriptor, 'value', this.fieldOf(role, key));
     }
     this.outer = copyable.get(argument);
     this.copier = Copier.of(fits(0) ? copyable : new Map());
@@ -78,7 +79,18 @@ export class Template {
     return this.outer ? this.copier.copy(others)(value) : (others?.(value) ?? value);
   }
 
-  private newRole(bare: boolean): Role {
-    return this.roles[this.roles.push({ slots: [], bare }) - 1] as Role;
+  /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
+  private fieldOf(owner: Role, key: PropertyKey): Role {
+    owner.fields ??= new Map();
+    let role = owner.fields.get(key);
+    for (let outer: Role | undefined = owner; outer && !role; outer = outer.owner)
+      if (outer.key === key) role = outer;
+    role ??= this.newRole(false, key, owner);
+    owner.fields.set(key, role);
+    return role;
+  }
+
+  private newRole(bare: boolean, key?: PropertyKey, owner?: Role): Role {
+    return this.roles[this.roles.push({ slots: [], bare, key, owner }) - 1] as Role;
   }
 }
