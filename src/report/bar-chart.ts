@@ -1,5 +1,6 @@
 import { percent, timeText } from '../common/text/numbers.ts';
 import type { Row } from '../types/api.ts';
+import { costNs } from './figures.ts';
 import { element, escapeHtml } from './markup.ts';
 import { atFloor, fastestFirst, hasMargin, isTimed } from './view.ts';
 
@@ -12,7 +13,7 @@ export function barChart(rows: readonly Row[]): string {
       `${(Math.min(1, (row.nsPerCall * Math.max(0, factor)) / widest) * 99.5).toFixed(2)}%`;
     const low = at(1 - row.margin);
     const high = at(atFloor(row) ? 1 : 1 + row.margin);
-    const time = timeText(row.nsPerCall, row.margin);
+    const time = timeText(costNs(row));
     const figure = hasMargin(row)
       ? `${time} ± ${percent(row.margin)}%`
       : `${atFloor(row) ? 'under' : 'roughly'} ${time}`;

@@ -1,9 +1,10 @@
 // The view of one comparison: a line per function, and a sentence.
 import { groupBy } from '../common/math.ts';
-import { measured, percent, unitFor, unitForAll } from '../common/text/numbers.ts';
+import { measured, percent, unitForAll } from '../common/text/numbers.ts';
 import { shorten } from '../common/values/preview.ts';
 import type { Row } from '../types/api.ts';
 import { conclusion } from './conclusion.ts';
+import { gapOf, ratioOf, timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
 import { named, quoted } from './quoting.ts';
 import type { Cell, View } from './view.ts';
@@ -19,7 +20,6 @@ import {
   lookAlikeLines,
   MARGIN_HEADER,
   setupLines,
-  timeCell,
 } from './view.ts';
 
 const MAX_PREVIEWS = 3;
@@ -56,12 +56,12 @@ export function comparisonView(
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row: Row): Cell[] => {
     if (!isTimed(row)) return [];
-    const gap = measured((row.gapNs ?? 0) / unit.ns, Math.min(row.margin, unitFor(row.gapNs ?? 0).ns / 11));
-    const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : undefined;
+    const gap = atFloor(row) ? undefined : measured(gapOf(row) / unit.ns);
+    const ratio = row.relativeMargin < 1 ? ratioOf(row) : undefined;
     return [
       timeCell(row, unit),
       hasMargin(row) ? percent(row.margin) : undefined,
-      ...(ranked ? [byGap ? (atFloor(row) ? undefined : gap) : ratio] : []),
+      ...(ranked ? [byGap ? gap : ratio] : []),
       ...(bytes ? [bytes.cellOf(row)] : []),
     ];
   };

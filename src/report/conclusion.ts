@@ -1,6 +1,7 @@
 // The sentence that says which function is faster. It claims no more than the verdicts and margins do.
 import { measured, plain, timeText } from '../common/text/numbers.ts';
 import type { TimedRow } from '../types/api.ts';
+import { costNs, gapOf, LEAST_FACTOR, ratioOf } from './figures.ts';
 import { atFloor, isTiny, listed } from './view.ts';
 
 /** Copies of one function can differ by nearly this much until they are compiled again. */
@@ -23,7 +24,7 @@ export function conclusion(timed: TimedRow[], rowCount: number, { nameOf, oneRun
   if (!best) return 'Nothing was timed: every function failed.';
   if (timed.length === 1) {
     const only = rowCount > 1 ? ', and was the only one to finish' : '';
-    return `${nameOf(best)} takes ${atFloor(best) ? 'under ' : ''}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
+    return `${nameOf(best)} takes ${atFloor(best) ? 'under ' : ''}${timeText(costNs(best))} a call${only}.`;
   }
   const names = (rows: TimedRow[]): string => listed(rows.map(nameOf));
   const behind = timed.filter(({ verdict }) => verdict === 'slower');
@@ -58,28 +59,25 @@ export function conclusion(timed: TimedRow[], rowCount: number, { nameOf, oneRun
   return `${sentences.join('. ')}.`;
 }
 
-function gapText({ gapNs = 0, margin }: TimedRow): string {
-  return timeText(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
-}
+const gapText = (row: TimedRow): string => timeText(gapOf(row));
+const percentText = (row: TimedRow): string => `${measured((ratioOf(row) - 1) * 100)}%`;
 
 /** The lead as it was read, with no claim that it holds. */
 function roughly(row: TimedRow, best: TimedRow): string {
-  return isTiny(best) && row.gapNs
-    ? gapText(row)
-    : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
+  return isTiny(best) && row.gapNs ? gapText(row) : percentText(row);
 }
 
 function slowerBy(row: TimedRow, best: TimedRow): string {
   const { relative, relativeMargin, gapNs } = row;
   // Doubt about the overhead spoils a ratio between tiny costs, and cancels in their difference.
   if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
-  if (relativeMargin >= 0.5) {
-    // A floor is an upper bound already. Rounded down, to stay a lower bound.
-    const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
-    const scale = 10 ** Math.floor(Math.log10(least));
-    const vague = gapNs && row.margin < 0.5 ? gapText(row) : 'measurably';
-    return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}×`;
+  if (relativeMargin < 1) {
+    const figure = relative < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}×`;
+    return relativeMargin < 0.5 ? figure : `roughly ${figure}`;
   }
-  if (relative >= 1.5) return `${plain(Number(measured(relative, relativeMargin).toPrecision(3)))}×`;
-  return `${measured((relative - 1) * 100, (relativeMargin * relative) / (relative - 1))}%`;
+  // The table has no ratio here. A floor is an upper bound already. Rounded down, to stay a lower bound.
+  const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
+  const scale = 10 ** Math.floor(Math.log10(least));
+  const vague = gapNs && row.margin < 0.5 ? gapText(row) : 'measurably';
+  return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}×`;
 }

@@ -10,11 +10,12 @@ import {
   pointsOf,
   seriesAlong,
 } from './combinations.ts';
+import { timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
 import { growthExponent } from './growth.ts';
 import { named, quoted } from './quoting.ts';
 import type { View } from './view.ts';
-import { bytesColumn, isTimed, listed, lookAlikeLines, setupLines, timeCell } from './view.ts';
+import { bytesColumn, isTimed, listed, lookAlikeLines, setupLines } from './view.ts';
 
 /** An exponent smaller than this is cache effects and noise. */
 const FLAT_EXPONENT = 0.15;

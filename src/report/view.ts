@@ -1,5 +1,3 @@
-// What every report shows, whatever it is written in.
-import { measured, type Unit } from '../common/text/numbers.ts';
 import { withCommas } from '../common/text/wording.ts';
 import type { NoteCode, Row, TimedRow } from '../types/api.ts';
 import { quoted } from './quoting.ts';
@@ -71,13 +69,6 @@ export function fastestFirst<R extends Row>(rows: readonly R[]): R[] {
       .sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
     ...rows.filter((row) => !isTimed(row)),
   ];
-}
-
-export function timeCell(row: TimedRow, unit: Unit): Cell {
-  const time = row.nsPerCall / unit.ns;
-  return atFloor(row)
-    ? { under: Number((time * 1.05).toPrecision(2)) }
-    : measured(time, Math.min(row.margin, 0.3));
 }
 
 /** The unit and cells for allocation, if it was measured anywhere. */

@@ -3,8 +3,8 @@ import { withCommas } from './wording.ts';
 const MAX_DIGITS = 4;
 const UNITS = ['ns', 'µs', 'ms', 's'];
 
-/** Rounds to the first digit that the margin (a fraction) leaves in doubt. */
-export function measured(value: number, margin: number): number {
+/** Rounds to the first digit that the margin (a fraction) leaves in doubt. Without one, it only drops stray digits. */
+export function measured(value: number, margin = 0): number {
   if (!(value > 0)) return 0;
   const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10(value * margin)) + 1;
   return Number(value.toPrecision(Math.max(1, Math.min(MAX_DIGITS, digits))));
@@ -34,7 +34,7 @@ export function unitForAll(ns: number[]): Unit {
   return ns.length > 0 ? unitFor(Math.max(least, Math.min(Math.max(...ns) / 100, least * 1e4))) : unitFor(1);
 }
 
-export function timeText(ns: number, margin: number): string {
+export function timeText(ns: number, margin = 0): string {
   const unit = unitFor(measured(ns, margin));
   return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
 }
