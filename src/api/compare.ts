@@ -94,7 +94,8 @@ export function compare(
     const ownInputs = samples.some(({ ownInput }) => ownInput);
     const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
     if (settings.vary === undefined && list.some(canVary) && rows.some(isTimed)) view.details.push(VARY_HINT);
-    printView(view);
+    // What a blank function returns, and on what, is beside the point.
+    printView(mode.keepOverhead ? { ...view, details: [] } : view);
     return briefInRepl(rows);
   }
   return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
