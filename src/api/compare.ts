@@ -2,7 +2,7 @@
 import { weighingMs } from '../common/host/heap.ts';
 import { withoutHeads } from '../common/text/labels.ts';
 import { waitText } from '../common/text/numbers.ts';
-import { counted } from '../common/text/wording.ts';
+import { counted, oneLine } from '../common/text/wording.ts';
 import { isArray, tagOf } from '../common/values/kind.ts';
 import { previewArguments } from '../common/values/preview.ts';
 import type { Sample } from '../engine/analyse/rows.ts';
@@ -15,7 +15,7 @@ import { Session } from '../engine/session/session.ts';
 import { timeComparison } from '../engine/time-comparison.ts';
 import { comparisonView } from '../report/comparison.ts';
 import { printView, say } from '../report/print.ts';
-import { oneLine, quoted } from '../report/quoting.ts';
+import { quoted } from '../report/quoting.ts';
 import { isTimed } from '../report/view.ts';
 import type { Row } from '../types/api.ts';
 import { briefInRepl } from './repl.ts';

@@ -1,5 +1,6 @@
 // Races a watched function and its rivals on the calls that were kept.
 import { outlineOf } from '../common/source/outline.ts';
+import { keyText } from '../common/text/wording.ts';
 import type { Callable } from '../common/values/kind.ts';
 import { checkFunctions, distinct } from '../engine/check/functions.ts';
 import { checkOptions } from '../engine/check/options.ts';
@@ -45,7 +46,7 @@ export function replay(
   if (calls.length === 0) {
     const why = recorder.histogram.calls > 0 ? 'every call that was sampled threw' : 'it has not been called';
     throw new Error(
-      `${CALLER}: there are no calls of "${name}" to run on, as ${why}. Use the app while it is watched, and then compare.`,
+      `${CALLER}: there are no calls of ${keyText(name)} to run on, as ${why}. Use the app while it is watched, and then compare.`,
     );
   }
   const all = [{ name, fn: recorder.original }, ...others];

@@ -1,9 +1,9 @@
 // Writes a call out again as code, for a note that asks for it to be pasted.
 import { outlineOf } from '../common/source/outline.ts';
 import { isOneOf } from '../common/source/tokens.ts';
+import { oneLine } from '../common/text/wording.ts';
 import { type Keyed, orElse, sourceOf } from '../common/values/kind.ts';
 import type { Subject } from '../engine/measure/loop/timing.ts';
-import { oneLine } from '../report/quoting.ts';
 import { installedName } from './install.ts';
 
 const MAX_LENGTH = 1_000;

@@ -1,3 +1,4 @@
+import { oneLine } from '../common/text/wording.ts';
 import { isObject } from '../common/values/kind.ts';
 import type { Row, SweepRow } from '../types/api.ts';
 
@@ -17,7 +18,11 @@ const FIELDS = [
 
 function field(value: unknown): string {
   if (typeof value === 'number') return String(value);
-  const text = isObject(value) ? JSON.stringify(value) : String(value ?? '');
+  // A quoted field can hold a tab or a line break. Other control characters could steer a terminal.
+  const text = (isObject(value) ? JSON.stringify(value) : String(value ?? '')).replace(
+    /[^\t\r\n]+/g,
+    oneLine,
+  );
   // A spreadsheet would run this as a formula.
   const inert = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;

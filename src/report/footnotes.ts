@@ -1,5 +1,6 @@
+import { oneLine } from '../common/text/wording.ts';
 import type { Note, NoteCode, Row } from '../types/api.ts';
-import { oneLine, quoted } from './quoting.ts';
+import { quoted } from './quoting.ts';
 import { listed } from './view.ts';
 
 /** Notes whose cause can change the winner. */

@@ -1,4 +1,5 @@
-import { oneLine, render } from './quoting.ts';
+import { oneLine } from '../common/text/wording.ts';
+import { render } from './quoting.ts';
 import { aligned, cellText } from './text-table.ts';
 import type { View } from './view.ts';
 

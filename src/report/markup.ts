@@ -1,4 +1,4 @@
-import { oneLine } from './quoting.ts';
+import { oneLine } from '../common/text/wording.ts';
 
 /** Safe as text and in a quoted attribute. The result is ASCII, so it suits a page in any encoding. */
 export function escapeHtml(text: string): string {

@@ -1,6 +1,7 @@
 import { apartEarly } from '../common/text/labels.ts';
+import { oneLine } from '../common/text/wording.ts';
 import { shorten } from '../common/values/preview.ts';
-import { asText, oneLine } from './quoting.ts';
+import { asText } from './quoting.ts';
 import { textTable, widthOf } from './text-table.ts';
 import type { Cell, View } from './view.ts';
 import { MARGIN_HEADER } from './view.ts';

@@ -1,14 +1,8 @@
 // Users' text inside our sentences. Two control characters fence it, which `oneLine` keeps out of the text itself.
 import { inQuotes } from '../common/text/labels.ts';
+import { oneLine } from '../common/text/wording.ts';
 
 const [OPEN, CLOSE] = ['\x01', '\x02'];
-
-/** Keeps users' text on one line, and unable to steer a terminal or reorder what follows it. */
-export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
-    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 /** A value or an error's text. */
 export function quoted(text: string): string {

@@ -1,5 +1,6 @@
 import { plain } from '../common/text/numbers.ts';
-import { asText, oneLine } from './quoting.ts';
+import { oneLine } from '../common/text/wording.ts';
+import { asText } from './quoting.ts';
 import type { Cell, View } from './view.ts';
 
 export function cellText(cell: Cell): string {

@@ -1,4 +1,4 @@
-import { isIdentifier, whatIs } from '../common/text/wording.ts';
+import { isIdentifier, keyText, whatIs } from '../common/text/wording.ts';
 import type { Callable } from '../common/values/kind.ts';
 import { isObject, type Keyed, orElse, propertyOf } from '../common/values/kind.ts';
 
@@ -7,7 +7,7 @@ const FORMS = "as in timer.watch(app, 'search') or timer.watch(search)";
 export function unpatchable(key: PropertyKey, why: string): TypeError {
   const method = typeof key === 'string' && isIdentifier(key) ? `object.${key}` : 'fn';
   return new TypeError(
-    `watch: "${String(key)}" can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`,
+    `watch: ${keyText(key)} can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`,
   );
 }
 
@@ -26,7 +26,7 @@ export function checkWatched(target: unknown, key: unknown): Callable {
   const method = orElse(() => (target as Keyed)[key], undefined);
   if (typeof method !== 'function')
     throw new TypeError(
-      `watch: the object's "${String(key)}" is ${whatIs(method)}, not a function. Is the name misspelt?`,
+      `watch: the object's ${keyText(key)} is ${whatIs(method)}, not a function. Is the name misspelt?`,
     );
   if (propertyOf(target, key)?.get)
     throw unpatchable(key, "it is a getter, as a bundled module's exports are");

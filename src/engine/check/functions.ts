@@ -1,5 +1,5 @@
 import { sharedLength, wordStart } from '../../common/text/labels.ts';
-import { whatIs, withCommas } from '../../common/text/wording.ts';
+import { keyText, oneLine, whatIs, withCommas } from '../../common/text/wording.ts';
 import type { Callable } from '../../common/values/kind.ts';
 import { isObject, isThenable, sourceOf, tagOf } from '../../common/values/kind.ts';
 import { shorten } from '../../common/values/preview.ts';
@@ -34,7 +34,11 @@ export function checkFunctions(caller: string, fns: unknown, constructed = false
     );
   }
   const functions = Array.from(items, (item, i) => {
-    const label = keyed ? `item "${keys[i]}"` : listed ? `item ${i + 1}` : 'the first argument';
+    const label = keyed
+      ? `item ${keyText(keys[i] as string)}`
+      : listed
+        ? `item ${i + 1}`
+        : 'the first argument';
     return checkFunction(`${caller}: ${label}`, item, constructed);
   });
   const names = keyed ? keys : distinct(namesOf(functions));
@@ -47,7 +51,7 @@ function checkFunction(label: string, item: unknown, constructed: boolean): Call
   }
   if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
     throw new TypeError(
-      `${label} is a class, which can't be called without new. Pass () => new ${item.name || 'Thing'}() instead.`,
+      `${label} is a class, which can't be called without new. Pass () => new ${oneLine(item.name || 'Thing')}() instead.`,
     );
   }
   return item as Callable;

@@ -1,4 +1,4 @@
-import { whatIs, withCommas } from '../../common/text/wording.ts';
+import { keyText, whatIs, withCommas } from '../../common/text/wording.ts';
 import { isObject, tagOf } from '../../common/values/kind.ts';
 
 const MAX_CELLS = 10_000;
@@ -15,7 +15,9 @@ export function checkGrid(grid: unknown, functionCount: number): GridPoint[] {
   }
   const axes = Object.entries(grid).map(([key, values]) => {
     if (Array.isArray(values) && values.length > 0) return { key, values };
-    throw new TypeError(`sweep: "${key}" is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`);
+    throw new TypeError(
+      `sweep: ${keyText(key)} is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`,
+    );
   });
   const cells = axes.reduce((count, { values }) => count * values.length, functionCount);
   if (cells > MAX_CELLS) {

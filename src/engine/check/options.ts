@@ -1,4 +1,4 @@
-import { whatIs } from '../../common/text/wording.ts';
+import { keyText, whatIs } from '../../common/text/wording.ts';
 import { isArray, isObject, orElse, tagOf } from '../../common/values/kind.ts';
 import type { Options } from '../../types/api.ts';
 
@@ -63,7 +63,7 @@ export function checkOptions(
   const given = Object.entries(options).filter(([key, value]) => {
     if (!Object.hasOwn(RULES, key)) {
       throw new TypeError(
-        `${caller}: there is no option "${key}". The options are ${Object.keys(RULES).join(', ')}. Arguments for the functions go in an array before them.`,
+        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(', ')}. Arguments for the functions go in an array before them.`,
       );
     }
     const [accepted, accepts] = RULES[key as keyof Options];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { oneLine } from '../../common/text/wording.ts';
 import { isObject } from '../../common/values/kind.ts';
-import { oneLine } from '../../report/quoting.ts';
 import { Stop } from '../errors.ts';
 import { decode, encodingProblem } from '../text-file.ts';
 import { checked, type Flags, KEYS, type Key, STANDARD_OUTPUT } from './flag-rules.ts';

@@ -3,7 +3,7 @@ import { cpus, type } from 'node:os';
 import { version } from '../../api/version.ts';
 import { detectEngine } from '../../common/host/engine.ts';
 import { sum } from '../../common/math.ts';
-import { oneLine } from '../../report/quoting.ts';
+import { oneLine } from '../../common/text/wording.ts';
 import { BaseTree } from '../against/base-tree.ts';
 import { changedInputs } from '../against/inputs.ts';
 import { Obstacles } from '../against/obstacles.ts';

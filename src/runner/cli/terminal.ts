@@ -1,6 +1,6 @@
 // Progress and the benchmarks' own output go to standard error. Standard output holds only the report.
 import type { WriteStream } from 'node:tty';
-import { oneLine } from '../../report/quoting.ts';
+import { oneLine } from '../../common/text/wording.ts';
 import { widthOf } from '../../report/text-table.ts';
 
 const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39] };

@@ -1,8 +1,8 @@
 // The table of where a bench's time goes, or of where it changed.
 import { sum } from '../../common/math.ts';
 import { timeText } from '../../common/text/numbers.ts';
+import { oneLine } from '../../common/text/wording.ts';
 import { shorten } from '../../common/values/preview.ts';
-import { oneLine } from '../../report/quoting.ts';
 import type { View } from '../../report/view.ts';
 import { INLINE_FILE } from '../protocol.ts';
 import type { Change, FunctionChange, FunctionCost, Spot, SuiteReport } from './types.ts';
