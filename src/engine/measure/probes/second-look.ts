@@ -25,7 +25,7 @@ const MAX_BATCHES = 200;
 const READINGS = 8;
 /** Or through readings this long together, which compiling can't explain. */
 const LASTING_MS = 10;
-/** No stall is likely to be this long, so one such call is enough. */
+/** No stall is likely to be this long, so one such call is enough, unless its input may be a dear one. */
 const SURE_MS = 100;
 
 interface Experiment {
@@ -114,6 +114,8 @@ export function* secondLook(
   if (Math.max(3 * callMs, 2 * aimMs) > allowedMs) return { change };
   const overtime = deadline + allowedMs;
   const negligibleMs = NEGLIGIBLE_MS[change];
+  // Inputs can differ greatly in cost, so every batch starts from the same one.
+  const from = runner.feed.next;
   let count = 1;
   let batchesEach = 0;
   let changedCalls = 0;
@@ -123,8 +125,10 @@ export function* secondLook(
     const enough = (): boolean =>
       changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
     do {
-      const timing = yield* runner.probe(count, (given, time) =>
-        time(...arranged(experiment, runner, given, changed)),
+      const timing = yield* runner.probe(
+        count,
+        (given, time) => time(...arranged(experiment, runner, given, changed)),
+        from,
       );
       if (!timing) return Number.NaN;
       yield;
@@ -143,7 +147,8 @@ export function* secondLook(
   const risen = (): boolean => least() > callMs + negligibleMs;
   const lasted = (): boolean => {
     const whole = readings.filter(Number.isFinite).length;
-    return whole === READINGS || least() * changedCalls > (whole > 1 ? LASTING_MS : SURE_MS);
+    const aloneMs = runner.shared.supply.varies ? Number.POSITIVE_INFINITY : SURE_MS;
+    return whole === READINGS || least() * changedCalls > (whole > 1 ? LASTING_MS : aloneMs);
   };
   // A rise that is still in doubt gets as long again, as a stall or two can use up the time.
   const hasTime = (): boolean =>
