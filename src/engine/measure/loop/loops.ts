@@ -15,7 +15,7 @@ const DECOYS: Callable[] = [
   () => 0, () => 1, () => 2, () => 3, () => 4, () => 0.5, () => 1.5, () => 'a', () => 'b', () => 'c',
   () => true, () => false, () => null, () => undefined, () => [], () => ({}), () => 5, () => 6, () => 7, () => 8,
 ];
-const CALLS_PER_DECOY = 100;
+const FIRST_CALLS_PER_DECOY = 100;
 const DIRECT_ARITIES = 4;
 /** Browsers clamp a chain of timeouts only from its fifth link. */
 const MAX_LEAD_IN_CALLS = 6;
@@ -153,18 +153,24 @@ export function promisified(fn: Callable): Callable {
 }
 
 /**
- * Done for every run, because engines forget what they have seen at a call site that lies idle.
- * The awaited loop calls through `callWith` too, and `promisified` has a call site of its own.
+ * An engine starts to watch a call site only after some calls, so the `first` showing is a long one. JavaScriptCore
+ * watches anew at each tier and inlines what it then sees, so every round has another.
+ * The awaited loop calls through `callAt` too, and `promisified` has a call site of its own.
  */
-export function showDecoys(callback: boolean, methods: boolean): void {
+export function showDecoys({
+  callback,
+  methods,
+  first,
+}: Record<'callback' | 'methods' | 'first', boolean>): void {
+  const count = first ? FIRST_CALLS_PER_DECOY : 1;
   for (const [arity, loop] of LOOPS.entries()) {
     const args = new Array(arity).fill(0);
-    const calls = { count: CALLS_PER_DECOY, lists: [args], perCall: true };
-    for (const decoy of [...DECOYS, ...DECOYS]) {
-      loop(decoy, CALLS_PER_DECOY, args);
+    const calls = { count, lists: [args], perCall: true };
+    for (const decoy of first ? [...DECOYS, ...DECOYS] : DECOYS) {
+      loop(decoy, count, args);
       loopOverLists(decoy, calls);
       if (methods) loopOverLists(decoy, { ...calls, receivers: args });
-      if (callback) loopOverLists(promisified(decoy), { ...calls, count: CALLS_PER_DECOY / 10 });
+      if (callback) loopOverLists(promisified(decoy), { ...calls, count: Math.ceil(count / 10) });
     }
   }
 }

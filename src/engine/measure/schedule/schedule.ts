@@ -122,9 +122,9 @@ export class Schedule {
 
   /** Returns the digests of each function's first results. */
   private *firstCalls(): Steps<Map<BatchRunner, number[]>> {
-    const { duration, callback } = this.session.settings;
+    const { duration } = this.session.settings;
     const digests = new Map<BatchRunner, number[]>();
-    showDecoys(!!callback, !!this.shared.supply.receivers);
+    this.showDecoys();
     this.chargeLap(this.runners);
     // The first function's check reads the arguments for all, so the others help to pay for it.
     let unpaidMs = 0;
@@ -145,6 +145,7 @@ export class Schedule {
     const round = ++this.round;
     const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random.fraction() - 1));
     const controls = new Set<Blank>();
+    this.showDecoys();
     for (const { series } of due) {
       const id = pathIdOf(series.path);
       const blank = blanks.get(id) ?? new Blank(this.shared, series.path);
@@ -162,6 +163,15 @@ export class Schedule {
         yield* this.finishBatch(next, yield* next.batch(calls, budget.leadInMs(next)));
       }
     }
+  }
+
+  private showDecoys(): void {
+    const { session, supply } = this.shared;
+    showDecoys({
+      callback: !!session.settings.callback,
+      methods: !!supply.receivers,
+      first: this.round === 0,
+    });
   }
 
   /** Keeps a batch and charges its time, unless the process was suspended meanwhile. A blank's is shared by `payers`. */
