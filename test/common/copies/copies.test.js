@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { Copier, copyOf } from '../../../src/common/copies/copier.ts';
+import { Snapshot } from '../../../src/common/copies/snapshot.ts';
+import { sameResult } from '../../../src/common/values/equal.ts';
+import { preview } from '../../../src/common/values/preview.ts';
+import { timeFunction } from '../../../src/index.ts';
+import { simulate } from '../../support/simulation.js';
+
+const copied = (values) => copyOf(values, new Snapshot(values));
+const SEEDED = { seed: 20261218, numRuns: 300 };
+const FIGURES = ['nsPerCall', 'opsPerSec', 'overheadNs', 'margin', 'relative', 'relativeMargin', 'elapsedMs'];
+
+const runs = fc.record({
+  costs: fc.array(
+    fc.integer({ min: -25, max: 25 }).map((tenths) => 10 ** (tenths / 10)),
+    { minLength: 1, maxLength: 4 },
+  ),
+  duration: fc.constantFrom(1, 20, 100, 400),
+  stepMs: fc.constantFrom(0, 0.005, 0.1, 1, 16.7, 100),
+  jitter: fc.boolean(),
+  seed: fc.nat(),
+});
+const stalls = fc.record({
+  perSecond: fc.integer({ min: 1, max: 100 }),
+  ms: fc.integer({ min: 1, max: 50 }),
+});
+
+it('for any costs, clock and stalls, a run keeps its budget and its figures are finite', () => {
+  const property = fc.property(runs, fc.option(stalls, { nil: undefined, freq: 2 }), (run, stall) => {
+    const { costs, duration, stepMs } = run;
+    const sim = simulate({ ...run, stalls: stall });
+    const start = sim.now();
+    const budget = duration * costs.length;
+    // Each function must be called once, whatever that takes.
+    const firstCalls = costs.map(() => 0);
+    let lateStalls = 0;
+    const fns = costs.map((ms, i) => () => {
+      const before = sim.now();
+      sim.work(ms);
+      firstCalls[i] ||= sim.now() - before;
+      if (sim.now() > start + budget) lateStalls += sim.now() - before - ms;
+    });
+    const rows = timeFunction(fns, [], { ...sim.options, duration });
+    const unavoidable = firstCalls.reduce((total, ms) => total + Math.max(ms, duration), 0);
+    const ticks = (4 + 2 * costs.length) * stepMs;
+    const slack = Math.max(...costs) + ticks + lateStalls + 0.02 * budget + 1.5;
+    expect(sim.now() - start).toBeLessThanOrEqual(unavoidable + slack);
+    for (const row of rows) {
+      for (const value of [...FIGURES.map((key) => row[key]), ...row.samples]) {
+        expect(Number.isFinite(value) && value >= 0).toBe(true);
+      }
+      expect(Math.min(row.nsPerCall, row.margin)).toBeGreaterThan(0);
+    }
+  });
+  fc.assert(property, SEEDED);
+});
+
+const anything = fc.anything({
+  withBigInt: true,
+  withBoxedValues: true,
+  withDate: true,
+  withMap: true,
+  withSet: true,
+  withNullPrototype: true,
+  withSparseArray: true,
+  withTypedArray: true,
+  withUnicodeString: true,
+});
+
+it('previewing, comparing and copying any value leaves it as it was', () => {
+  const property = fc.property(fc.clone(anything, 2), anything, ([value, twin], other) => {
+    expect(preview(value).length).toBeLessThanOrEqual(200);
+    expect(sameResult(value, twin)).toBe(true);
+    expect(sameResult(value, other)).toBe(sameResult(other, value));
+    const snapshot = new Snapshot([value]);
+    const copier = Copier.of(snapshot.copyable);
+    const copy = copier.copy();
+    expect(copy(value)).toStrictEqual(twin);
+    expect([snapshot.changes(), copier.changesIn(copy)]).toEqual([[], []]);
+    expect(value).toStrictEqual(twin);
+  });
+  fc.assert(property, SEEDED);
+});
+
+it('copes with hostile values, and runs no getter', () => {
+  const { proxy, revoke } = Proxy.revocable([], {});
+  revoke();
+  let touched = 0;
+  const getter = Object.defineProperty({}, 'x', { get: () => touched++, enumerable: true });
+  const detached = new Uint8Array(8);
+  structuredClone(detached.buffer, { transfer: [detached.buffer] });
+  let deep = {};
+  for (let i = 0; i < 50_000; i++) deep = { deep };
+  const impostors = ['Map', 'Set', 'Date', 'Array', 'RegExp', 'ArrayBuffer'].map((tag) =>
+    Object.create({ [Symbol.toStringTag]: tag }),
+  );
+  for (const value of [proxy, getter, detached, deep, Symbol('s'), new WeakMap(), globalThis, ...impostors]) {
+    expect(preview(value).length).toBeLessThanOrEqual(200);
+    expect(sameResult(value, 1)).toBe(false);
+    expect(copied([value])).toHaveLength(1);
+  }
+  expect(touched).toBe(0);
+});
+
+it('a copy keeps cycles, sharing and freezing, and shares nothing that it could copy', () => {
+  const shared = Object.freeze({ n: 1 });
+  const root = { left: shared, right: new Map([[shared, [shared]]]) };
+  root.self = root;
+  const [copy] = copied([root]);
+  expect(copy.self).toBe(copy);
+  expect(copy.left).not.toBe(shared);
+  expect(copy.right.get(copy.left)[0]).toBe(copy.left);
+  expect(Object.isFrozen(copy.left)).toBe(true);
+});
+
+it('views of the same memory are passed as they are', () => {
+  const bytes = new Uint8Array(8);
+  const views = [bytes, new DataView(bytes.buffer, 4)];
+  expect(copied(views).map((view, i) => view === views[i])).toEqual([true, true]);
+});

@@ -1,0 +1,110 @@
+// What a note tells the user to do, and what happens then.
+import { describe, expect, it, vi } from 'vitest';
+import { retyped } from '../../../src/api/retyped.ts';
+import { notes } from '../../../src/engine/analyse/messages.ts';
+import { checkFunctions } from '../../../src/engine/check/functions.ts';
+import timer, { format, timeFunction } from '../../../src/index.ts';
+import { row } from '../../support/rows.js';
+import { codesOf, simulate } from '../../support/simulation.js';
+
+const messagesOf = (row) => row.notes.map(({ message }) => message).join('\n');
+
+describe('advice to run longer', () => {
+  const advisedMs = (row) => Number(/\{duration: (\d+)}/.exec(messagesOf(row))?.[1]);
+
+  it.each([
+    ['noise', { noise: 0.99 }, 100],
+    ['a coarse clock', { stepMs: 100, jitter: true }, 1],
+    ['slow calls', {}, 700],
+  ])('on %s ends when it is followed', (_, machine, ms) => {
+    const durations = [];
+    for (let duration = 1000; duration && durations.length < 9; ) {
+      const sim = simulate(machine);
+      durations.push(duration);
+      duration = advisedMs(timeFunction(sim.costing(ms), [], { ...sim.options, duration })[0]);
+    }
+    expect(durations.length).toBeGreaterThan(1);
+    expect(durations.length).toBeLessThan(4);
+  });
+
+  it('names no longer run while state may be building up', () => {
+    const sim = simulate({ stepMs: 100, jitter: true });
+    const list = [];
+    const rows = timeFunction([() => list.push(sim.work(1)), sim.costing(1)], [], sim.options);
+    expect(rows.flatMap(codesOf)).toContain('coarse-clock');
+    expect(rows.map(advisedMs)).toEqual([Number.NaN, Number.NaN]);
+  });
+});
+
+it.each([
+  [() => {}, [], /pass inputs as arguments and return the result/],
+  [() => 1, [], /: pass inputs as arguments, or/],
+  [(_) => {}, [1], /: return the result, or/],
+  [(x) => Promise.resolve(x), [1], /bound\. To see its cost, do more per call\.$/],
+])('at the floor, asks %s on %j only for what was not done', async (fn, args, advice) => {
+  const [
+    {
+      notes: [note],
+    },
+  ] = await timeFunction(fn, args, { ...simulate().options, duration: 20 });
+  expect(note).toEqual({ code: 'floor', message: expect.stringMatching(advice) });
+});
+
+it('says that copies slowed a function, and does not turn round when they are switched off', () => {
+  const sim = simulate();
+  const add = (out, a) => {
+    sim.work(1e-6);
+    out.x = a + 1;
+  };
+  const run = (copyArgs) => timeFunction(add, [{ x: 0 }, 1], { ...sim.options, duration: 5, copyArgs });
+  expect(format(run(true))).toMatch(/may be wrong: see \[1].*copies slowed it.*\{copyArgs: false}/s);
+  expect(format(run(false))).not.toMatch(/may be wrong|\{copyArgs/);
+});
+
+it.each([
+  ['debugger', true],
+  ['deferred-work', true],
+  ['shared-state', true],
+  ['noisy', false],
+])('lets the conclusion carry the doubt of a %s note: %s', (code, carried) => {
+  const rows = [
+    row('a', 100),
+    row('b', 300, { relative: 3, verdict: 'slower', notes: [{ code, message: '' }] }),
+  ];
+  expect(format(rows)).toContain(
+    `a is fastest: b is 3× slower.${carried ? ' This may be wrong: see [1].' : ''}\n`,
+  );
+});
+
+describe('the line to paste under a debugger', () => {
+  function lineFor(fns, args, options) {
+    vi.stubGlobal('timer', { [Symbol.for('timer-js')]: true });
+    const { message } = notes.debugger(retyped(checkFunctions('test', fns), args, options));
+    return message.slice(message.indexOf('after the run: ') + 15);
+  }
+  const paste = (line, scope) =>
+    new (async () => {}).constructor(...Object.keys(scope), line)(...Object.values(scope));
+
+  it('runs the same comparison again', async () => {
+    const line = lineFor(
+      { 'a "b"': async (o) => o.list[1], c: (o) => Promise.resolve(o.list[1]) },
+      [{ list: [1, 'x\n'] }],
+      { calls: 2 },
+    );
+    const printed = await new Promise((log) =>
+      paste(line, { timer, console: { log }, setTimeout: (task) => task() }),
+    );
+    expect(printed).toMatch(/a "b".*Both returned "x\\n"/s);
+  });
+
+  it.each([
+    ['a method', { async a() {} }, []],
+    ['a bound function', [(async () => {}).bind()], []],
+    ['an argument that code cannot make', [async () => {}], [new Map()]],
+    ['a long argument', [async () => {}], [new Array(5000).fill(0)]],
+  ])('only waits, for %s', async (_, fns, args) => {
+    const waits = [];
+    await paste(lineFor(fns, args), { setTimeout: (task, ms) => task(waits.push(ms)) });
+    expect(waits).toEqual([5000]);
+  });
+});

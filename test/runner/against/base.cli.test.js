@@ -1,0 +1,143 @@
+// The base, in the repositories and installs that people have.
+import { readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { benchOf, FILES, lib, project, verdictsOf } from '../../support/projects.js';
+
+const against = (ref) => ['--against', ref, '--fail-slower', '5', '--runs', '2'];
+const noteOf = ({ suites }) => suites[0].changes[0].note;
+
+it('compares with the merge base, and warns if the tip has moved on', async () => {
+  const made = project(FILES).commit();
+  made.git('branch', 'mine');
+  made
+    .write({ 'lib.mjs': lib(0.5) })
+    .commit()
+    .git('checkout', 'mine');
+  for (const ref of ['main...', 'main...HEAD']) {
+    const report = await made.report(against(ref));
+    expect([report.code, verdictsOf(report), report.against.warnings]).toEqual([0, ['same', 'same'], []]);
+  }
+  const tip = await made.report(against('main'));
+  expect([tip.code, tip.against.warnings]).toEqual([
+    1,
+    [expect.stringMatching(/1 commit that the head lacks.*--against main\.\.\./)],
+  ]);
+  // As a pull request is checked out: merged into the tip, two commits deep.
+  made.write({ 'more.txt': '' }).commit().git('checkout', '--detach', 'main');
+  made.git('merge', '--no-ff', 'mine', '-m', 'Merge');
+  made.git('clone', '--depth', '2', `file://${made.folder}`, '../ci');
+  const merged = await made.report(against('HEAD^1'), { cwd: '../ci' });
+  expect([merged.code, verdictsOf(merged), merged.against.warnings]).toEqual([0, ['same', 'same'], []]);
+});
+
+it('fails where both sides borrow one copy of a local package that has changed', async () => {
+  const stored = 'node_modules/.pnpm/lib@file+lib/node_modules/lib';
+  const manifest = '{"name": "lib", "main": "lib.mjs"}';
+  const made = project({
+    '.gitignore': 'node_modules',
+    'package.json': '{"dependencies": {"lib": "file:./lib"}}',
+    'pnpm-lock.yaml': '',
+    'lib/package.json': manifest,
+    'lib/lib.mjs': lib(1),
+    [`${stored}/package.json`]: manifest,
+    [`${stored}/lib.mjs`]: lib(1),
+    'fixture.mjs': '',
+    'a.bench.mjs': `import './fixture.mjs'; ${benchOf('lib')}`,
+  }).commit();
+  symlinkSync(join(made.folder, stored), join(made.folder, 'node_modules/lib'));
+  expect(verdictsOf(await made.report(against('main')))).toEqual(['same', 'same']);
+  const report = await made
+    .write({ 'lib/lib.mjs': lib(4), [`${stored}/lib.mjs`]: lib(4) })
+    .report(against('main'));
+  expect([report.code, noteOf(report)]).toEqual([
+    1,
+    expect.stringMatching(/^lib has changed.*--prepare "pnpm install"/),
+  ]);
+  const prepared = await made.report([
+    ...against('main'),
+    '--prepare',
+    'mkdir node_modules && cp -r lib node_modules',
+  ]);
+  expect(verdictsOf(prepared)).toEqual(['slower', 'same']);
+});
+
+it.each([
+  [{ 'yarn.lock': '' }, 'yarn install && yarn run build'],
+  [{ 'package.json': '{"packageManager": "pnpm@10.0.0"}' }, 'pnpm install && pnpm run build'],
+  [{}, 'npm ci && npm run build'],
+])('advises the package manager of %j', async (files, command) => {
+  const made = project({
+    ...files,
+    '.gitignore': 'dist',
+    'dist/lib.mjs': lib(1),
+    'a.bench.mjs': benchOf('./dist/lib.mjs'),
+  });
+  expect(noteOf(await made.commit().report(against('main')))).toContain(`--prepare "${command}"`);
+});
+
+it("measures a submodule at the base's commit, or fails with the cause", async () => {
+  const inner = project({ 'lib.mjs': lib(1) }).commit();
+  const made = project({ 'a.bench.mjs': benchOf('./vendor/lib/lib.mjs') }).commit();
+  const git = (...args) => made.git('-c', 'protocol.file.allow=always', ...args);
+  git('submodule', 'add', `file://${inner.folder}`, 'vendor/lib');
+  made.commit();
+  inner.write({ 'lib.mjs': lib(2) }).commit();
+  git('submodule', 'update', '--remote');
+  expect(verdictsOf(await made.commit().report(against('HEAD~1')))).toEqual(['slower', 'same']);
+  git('clone', '--recurse-submodules', '--shallow-submodules', `file://${made.folder}`, '../shallow');
+  const report = await made.report(against('HEAD~1'), { cwd: '../shallow' });
+  expect([report.code, noteOf(report)]).toEqual([1, expect.stringContaining('submodule vendor/lib')]);
+});
+
+it('works in a git hook, from any folder, and with a repository that is kept elsewhere', async () => {
+  const made = project(FILES)
+    .commit()
+    .write({ 'lib.mjs': lib(2) });
+  const verdictsWith = async (env) => verdictsOf(await made.report(against('main'), { cwd: 'bench', env }));
+  for (const GIT_DIR of ['.git', join(made.folder, '.git')])
+    expect(await verdictsWith({ GIT_DIR, GIT_INDEX_FILE: '.git/index' })).toEqual(['slower', 'same']);
+  renameSync(join(made.folder, '.git'), join(made.root, 'store'));
+  expect(await verdictsWith({ GIT_DIR: '../../store', GIT_WORK_TREE: '..' })).toEqual(['slower', 'same']);
+});
+
+it("gives git's own reason for refusing a repository", async () => {
+  const env = {
+    GIT_TEST_ASSUME_DIFFERENT_OWNER: '1',
+    GIT_CONFIG_GLOBAL: '/dev/null',
+    GIT_CONFIG_NOSYSTEM: '1',
+  };
+  const { code, stderr } = await project(FILES).commit().run(against('main'), { env });
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/dubious ownership.*safe\.directory/)]);
+});
+
+it('fetches what a partial clone lacks at once', async () => {
+  const versions = (text) => Object.fromEntries([1, 2, 3, 4].map((i) => [`${i}.txt`, text + i]));
+  const made = project({ ...FILES, ...versions('old') }).commit();
+  made
+    .write({ 'lib.mjs': lib(2), ...versions('new') })
+    .commit()
+    .git('config', 'uploadpack.allowFilter', 'true');
+  made.git('clone', '--filter=blob:none', `file://${made.folder}`, '../partial');
+  const GIT_TRACE = join(made.root, 'trace');
+  const report = await made.report(against('HEAD~1'), { cwd: '../partial', env: { GIT_TRACE } });
+  expect([verdictsOf(report), readFileSync(GIT_TRACE, 'utf8').match(/built-in: git fetch/g).length]).toEqual([
+    ['slower', 'same'],
+    1,
+  ]);
+});
+
+it('warns when a file of data that a benchmark names has changed, and of no other', async () => {
+  const bench = `import './data.json'; ${FILES['bench/a.bench.mjs']}`;
+  const made = project({
+    ...FILES,
+    'bench/a.bench.mjs': bench,
+    'bench/data.json': '1',
+    'a.json': '1',
+  }).commit();
+  made.write({ 'bench/data.json': '2', 'a.json': '2', 'lib.mjs': lib(2) });
+  const { against } = await made.report(['--against', 'main', '--runs', '1']);
+  expect(against.warnings).toEqual([
+    expect.stringMatching(/^bench\/data.json has changed, and bench\/a.bench.mjs/),
+  ]);
+});

@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { format, version } from '../../../src/index.ts';
+import { project, SIMULATED } from '../../support/projects.js';
+
+const RACE = {
+  'a.bench.js': `${SIMULATED} suite('race', { clock }, () => { bench('fast', () => work(1)); bench('@slow', () => work(2)); bench('broken', () => work.missing()); });`,
+};
+
+it.each([
+  [['--max-tim', '5'], /Did you mean --max-time\?/],
+  [['--maxTime=5'], /Did you mean --max-time\?/],
+  [['--runs', '1.5'], /whole number/],
+  [['--duration', '--dry'], /--duration is missing its value/],
+  [['-g', '('], /regular expression/],
+  [['-R', 'jsno'], /Did you mean json\?/],
+  [['--browser', 'safari'], /chromium or firefox/],
+  [['--fail-slower', '5'], /only with --against/],
+  [['-e', '1 +'], /syntax error/],
+  [['-o', '.'], /can't be written/],
+  [['-c', 'none.json'], /can't be read/],
+  [['-c', 'typo.json'], /no setting "max-time". Did you mean maxTime\?/],
+  [['-c', 'a.bench.js'], /not valid JSON/],
+])('refuses %j', async (args, message) => {
+  const result = await project({ ...RACE, 'typo.json': '{"max-time": 1}' }).run(args);
+  expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+it('has a help that fits two screens, and a version', async () => {
+  const lines = (await project().run(['-h'])).stdout.split('\n');
+  expect([lines.length <= 48, Math.max(...lines.map(({ length }) => length)) <= 80]).toEqual([true, true]);
+  expect((await project().run(['-v'])).stdout).toBe(`${version}\n`);
+});
+
+it('says how to get a missing browser', async () => {
+  const { stderr } = await project(RACE).run(['--browser', 'firefox'], {
+    env: { PATH: '', FIREFOX_BIN: '' },
+  });
+  expect(stderr).toMatch(/apt install firefox-esr.*FIREFOX_BIN/);
+});
+
+it('stops once sure, or says what is still open', async () => {
+  const wobbly = `${SIMULATED} const turn = require('node:fs').readdirSync('.').length % 2; require('node:fs').writeFileSync('f' + process.pid, '');
+    suite('wobbly', { clock }, () => { bench('a', () => work(1 + turn)); bench('b', () => work(2 - turn)); });`;
+  const made = project({ ...RACE, 'b.bench.js': wobbly });
+  const { suites, formatVersion } = await made.report(['--max-time', '4', '-g', 'fast|slow|wobbly']);
+  expect([formatVersion, suites[0].runs, suites[0].open]).toEqual([1, 3, []]);
+  expect(format(suites[0].rows)).toContain('fast is fastest: “@slow” is 2× slower');
+  expect([suites[1].rows.map(({ verdict }) => verdict), suites[1].open.length]).toEqual([
+    ['tied', 'tied'],
+    1,
+  ]);
+  expect((await made.run(['b.bench.js', '--runs', '2'])).stdout).toMatch(
+    /Still open after 2 runs: . against ./,
+  );
+});
+
+describe('reporters', () => {
+  const output = async (name, env) =>
+    (
+      await project({ ...RACE, 'mine.mjs': 'export default (r) => r.suites[0].path[0]' }).run(['-R', name], {
+        env,
+      })
+    ).stdout;
+
+  it.each([
+    ['text', /^Node \d.* cores?, .*\n\na\.bench\.js › race \(3 runs\)\n/],
+    ['markdown', /^### a\.bench\.js › race .*\| `@slow` /s],
+    ['csv', /,error,file,suite,runs\r\nfast,fastest,.*,a\.bench\.js,race,3\r\n'@slow/],
+    ['html', /^<!doctype html>.*<table>/s],
+    ['none', /^$/],
+    ['./mine.mjs', /^race$/],
+  ])('%s', async (name, pattern) => expect(await output(name)).toMatch(pattern));
+
+  it('leave failed rows out for tracking services', async () => {
+    const value = expect.closeTo(1e6, -1);
+    expect(JSON.parse(await output('github-benchmark'))).toEqual([
+      { name: 'race:fast', unit: 'ns/op', value, range: expect.stringMatching(/^± \d/) },
+      expect.objectContaining({ name: 'race:@slow' }),
+    ]);
+    expect(JSON.parse(await output('bencher'))['race:fast']).toEqual({
+      latency: { value, lower_value: expect.closeTo(0.995e6, -3), upper_value: expect.closeTo(1.005e6, -3) },
+    });
+  });
+
+  it('use colour only where it is wanted', async () => {
+    expect(await output('text', { FORCE_COLOR: '1' })).toContain('\x1b[1m');
+    expect(await output('text', { FORCE_COLOR: '1', NO_COLOR: '1' })).not.toContain('\x1b');
+  });
+
+  it('write to a file, and still show the text', async () => {
+    const made = project(RACE);
+    const { stdout } = await made.run(['-R', 'json', '-o', 'new/out.json', '--memory']);
+    expect(stdout).toContain('fast is fastest');
+    expect(
+      JSON.parse(readFileSync(join(made.folder, 'new/out.json'), 'utf8')).suites[0].rows[0],
+    ).toHaveProperty('bytesPerCall');
+  });
+});

@@ -1,0 +1,89 @@
+// Where the report goes, and what people see of it.
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { project, QUICK, SIMULATED } from '../../support/projects.js';
+
+const ONE = { 'a.bench.js': "bench('a', () => 1)" };
+
+it('takes - for standard output, on the command line and in a config', async () => {
+  const made = project({ ...ONE, 'conf/c.json': '{"output": "-"}' });
+  for (const args of [
+    ['-o', '-'],
+    ['-c', 'conf/c.json'],
+  ])
+    expect((await made.report([...QUICK, ...args])).suites).toHaveLength(1);
+  expect(readdirSync(made.folder, { recursive: true }).sort()).toEqual(['a.bench.js', 'conf', 'conf/c.json']);
+});
+
+it.each([
+  [['-o', 'out.JSON'], /^{/],
+  [['-o', 'out.md'], /^###/],
+  [['-o', 'out.txt'], /^Node /],
+  [['-o', 'out.json', '-R', 'bencher'], /latency/],
+])('picks the reporter for %j', async (args, pattern) => {
+  const made = project(ONE);
+  await made.run([...QUICK, ...args]);
+  expect(readFileSync(join(made.folder, args[1]), 'utf8')).toMatch(pattern);
+});
+
+it('refuses a read-only file before it runs', async () => {
+  const made = project({ ...ONE, 'kept.txt': 'mine' });
+  chmodSync(join(made.folder, 'kept.txt'), 0o444);
+  expect(await made.run(['-o', 'kept.txt'])).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining('read-only'),
+  });
+  expect(readFileSync(join(made.folder, 'kept.txt'), 'utf8')).toBe('mine');
+});
+
+it('lists names as text', async () => {
+  const { stdout } = await project({ 'a.bench.js': "bench('a\\x1b[2J\\nb', () => 1)" }).run(['--dry']);
+  expect(stdout).toBe('a\\u001b[2J\\nb\n');
+});
+
+it('wraps sentences between words where the width is known', async () => {
+  const made = project({
+    'a.bench.js': `${SIMULATED} suite('s', { clock, args: [[2, 1]] }, () => { bench('a', (list) => work(list.reverse().length)); });`,
+  });
+  const [narrow, whole] = await Promise.all(
+    ['60', ''].map(async (COLUMNS) => (await made.run(QUICK, { env: { COLUMNS } })).stdout),
+  );
+  const widest = (text) => Math.max(...text.split('\n').map(({ length }) => length));
+  expect([widest(narrow) <= 60, widest(whole) > 80, narrow.split(/\s+/)]).toEqual([
+    true,
+    true,
+    whole.split(/\s+/),
+  ]);
+});
+
+it('shows no margin that says nothing', async () => {
+  const made = project({
+    'a.bench.js': `${SIMULATED} const fs = require('node:fs'); const cost = fs.readdirSync('.').length ** 2; fs.writeFileSync('f' + process.pid, '');
+      suite('s', { clock }, () => { bench('a', () => work(cost)); });`,
+  });
+  expect((await made.run(['--runs', '2'])).stdout).toMatch(/\na +\d+ +-\n/);
+});
+
+it('never shows the file that expressions are run as', async () => {
+  for (const args of [
+    ['-e', 'null.x', '-e', '1'],
+    ['--setup', 'null.x', '-e', '1'],
+    ['--setup', 'import "./none.js"', '-e', '1'],
+  ]) {
+    const { stdout, stderr } = await project().run([...QUICK, ...args]);
+    expect(stdout).toContain('failed');
+    expect(stdout + stderr).not.toMatch(/eval/);
+  }
+});
+
+it("reads a config's globs from its folder, whatever that is called", async () => {
+  const made = project({
+    'my (copy)/[x]/c.json': '{"files": ["*.bench.js", "../up/**/*.js"]}',
+    'my (copy)/[x]/a.bench.js': "bench('a', () => 1)",
+    'my (copy)/up/b.js': "bench('b', () => 1)",
+  });
+  for (const folder of ['.', made.folder])
+    expect((await made.run(['--dry', '-c', join(folder, 'my (copy)/[x]/c.json')])).stdout).toBe('a\nb\n');
+});

@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { BROWSERS, findProgram } from '../../support/browsers.js';
+import { outcomesOf, project, QUICK, SIMULATED } from '../../support/projects.js';
+
+describe.each(BROWSERS)('--browser %s', (name) => {
+  it('runs TypeScript in fresh, isolated pages, survives a loop, and points to the source', async () => {
+    const made = project({
+      'lib.ts': 'export enum Kind { A = 3 }',
+      'a.bench.ts': `import { bench, suite } from 'timer-js/bench'; import { Kind } from './lib.js';
+        const loads = (globalThis.loads = (globalThis.loads ?? 0) + 1); console.log('hello');
+        suite('s', { timeout: 1000, rivals: false }, () => { bench('page', () => [Kind.A, crossOriginIsolated, loads, document.hidden]);
+        bench('throws', () => { throw new Error('no'); });
+        bench('loops', () => { for (;;); }); });`,
+      'b.bench.ts': "import 'node:fs';",
+    });
+    const report = await made.report(['--browser', name, '--runs', '2', '--duration', '20']);
+    expect(outcomesOf(report)).toEqual({
+      's:page': '[3, true, 1, false]',
+      's:throws': expect.stringMatching(/^no \(a\.bench\.ts:4:/),
+      's:loops': expect.stringContaining('endless loop'),
+    });
+    expect(report.failures[0].error.message).toMatch(/node:fs.*b\.bench\.ts:1/);
+    expect([report.environment.engine.toLowerCase(), report.suites[0].runs, readdirSync(made.temp)]).toEqual([
+      name,
+      2,
+      [],
+    ]);
+    expect(report.stderr).toContain('hello');
+  });
+
+  it("loads decorators, JSX, NODE_ENV, aliases and other tools' files", async () => {
+    const made = project({
+      'node_modules/react/jsx-runtime.js': 'exports.jsx = (tag) => tag',
+      'tsconfig.json': '{"compilerOptions": {"jsx": "preserve"}}',
+      'vitest.config.js': "export default { define: { N: 2 }, resolve: { alias: { '@': '/src' } } }",
+      'src/view.js': 'export default <b />',
+      'a.bench.ts': `import { bench } from 'vitest'; import view from '@/view';
+        const twice = (method) => () => N * method(); class A { @twice static n() { return 2; } }
+        bench('vitest', () => [A.n(), view, process.env.NODE_ENV].join());`,
+      'b.bench.js':
+        "import { bench, run } from 'mitata'; bench('mitata', function* () { yield () => 1; }); run();",
+      'c.bench.js': "new (require('benchmark').Suite)().add('suite', () => 2).run({ async: true });",
+    });
+    const report = await made.report(['--browser', name, ...QUICK], { env: { NODE_ENV: 'production' } });
+    expect([report.failures, outcomesOf(report)]).toEqual([
+      [],
+      { vitest: '"4,b,production"', mitata: '1', suite: '2' },
+    ]);
+  });
+
+  it('compares with a revision', async () => {
+    const made = project({
+      'lib.js': 'export const cost = 1;',
+      'a.bench.js': `import { cost } from './lib.js'; ${SIMULATED} suite('s', { clock }, () => { bench('a', () => work(cost)); });`,
+    }).commit();
+    const report = await made
+      .write({ 'lib.js': 'export const cost = 2;' })
+      .report(['--browser', name, '--against', 'main', '--fail-slower', '5']);
+    expect([report.code, report.suites[0].changes[0].verdict]).toEqual([1, 'slower']);
+  });
+});
+
+describe('starting Chromium', () => {
+  const flags = ['--browser', 'chromium', ...QUICK];
+  const REFUSES = `#!/bin/sh\necho '[1:FATAL:zygote_host_impl_linux.cc] No usable sandbox!' >&2; seq 1000 >&2; exit 1`;
+
+  it('goes on to the next if one has no sandbox, or says why at once', async () => {
+    const made = project({ 'a.bench.js': "bench('a', () => 1)", 'bin/chromium': REFUSES });
+    const broken = join(made.folder, 'bin/chromium');
+    chmodSync(broken, 0o755);
+    symlinkSync(findProgram('chromium'), join(made.folder, 'bin/google-chrome'));
+    const env = { PATH: `${made.folder}/bin:${process.env.PATH}`, CHROMIUM_BIN: '' };
+    expect(outcomesOf(await made.report(flags, { env }))).toEqual({ a: '1' });
+    const { code, stderr } = await made.run(flags, { env: { CHROMIUM_BIN: broken } });
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/No usable sandbox!\n.*CHROMIUM_BIN/)]);
+  });
+
+  it('works with a long TMPDIR', async () => {
+    const made = project({ 'a.bench.js': "bench('a', () => 1)" });
+    const TMPDIR = join(made.temp, 'long'.repeat(15));
+    mkdirSync(TMPDIR);
+    expect(outcomesOf(await made.report(flags, { env: { TMPDIR } }))).toEqual({ a: '1' });
+  });
+
+  it('leaves nothing after SIGQUIT', async () => {
+    const made = project({ 'a.bench.js': "console.log('loaded'); bench('a', () => 1)" });
+    const running = made.run(['--browser', 'chromium', '--runs', '100']);
+    running.child.stderr.on('data', (text) => /loaded/.test(text) && running.child.kill('SIGQUIT'));
+    expect([(await running).code, readdirSync(made.temp)]).toEqual([131, []]);
+    await expect.poll(() => spawnSync('pgrep', ['-f', made.temp]).status).toBe(1);
+  });
+});
