@@ -6,9 +6,6 @@ import { checkOptions } from '../src/engine/check/options.ts';
 import { Schedule } from '../src/engine/measure/schedule/schedule.ts';
 import { Session } from '../src/engine/session/session.ts';
 
-export { randomFrom } from '../test/support/luck.js';
-export { simulateGate } from '../test/support/made-up-pairs.js';
-
 export function record(fns, args, options) {
   const session = new Session('record', checkOptions('record', options));
   return session.run(

@@ -32,14 +32,17 @@ const HELP = [
   '  --rounds   how often to go through the trials (default 1)',
   '  --save     a file to add each trial to, as a line of JSON',
   '  --from     a saved file to summarise, with its recordings replayed through the present analysis',
+  '  --set      NAME=VALUE replays the recordings with another value for a constant of the analysis (repeatable)',
   `Without --loads, only ${BUSY_BY_DEFAULT.join(' and ')} are run busy.`,
 ].join('\n');
+
+const MANY = { type: 'string', multiple: true };
 
 function readFlags() {
   const names = [...Object.keys(CHOICES), 'rounds', 'save', 'from'];
   const options = Object.fromEntries(names.map((name) => [name, { type: 'string' }]));
   const { values } = parseArgs({
-    options: { ...options, only: { type: 'string', multiple: true }, help: { type: 'boolean' } },
+    options: { ...options, only: MANY, set: MANY, help: { type: 'boolean' } },
   });
   const loadsGiven = values.loads !== undefined;
   for (const [flag, all] of Object.entries(CHOICES)) {
@@ -87,21 +90,19 @@ async function* runAll(flags) {
 }
 
 async function summarise(saved) {
-  const source = await import(`${BUNDLES}recorder.mjs`);
+  const source = await import(`${BUNDLES}summariser.mjs`);
   const trials = saved.map(({ recording, ...trial }) => ({
     ...trial,
     ...(recording && readingOf(source.replay(recording))),
   }));
-  return groupBy(trials, 'suite')
-    .flatMap(([[suite], own]) => [
-      `## ${suite}: ${own.length} trials`,
-      ...SUITES[suite].summarise(own, source),
-    ])
-    .join('\n\n');
+  const parts = [];
+  for (const [[suite], own] of groupBy(trials, 'suite'))
+    parts.push(`## ${suite}: ${own.length} trials`, ...(await SUITES[suite].summarise(own, source)));
+  return parts.join('\n\n');
 }
 
 const flags = readFlags();
-await writeBundles();
+await writeBundles(Object.fromEntries((flags.set ?? []).map((pair) => pair.split('='))));
 if (flags.help) console.log(HELP);
 else if (flags.from) {
   const lines = readFileSync(flags.from, 'utf8').trim().split('\n');

@@ -1,6 +1,8 @@
 // Each tool, used as its own docs advise, at about a second a function. A tool gives both costs in ns, whether
 // it names a winner, and the half-width of the ratio's 95% interval if it has one.
 
+import { usageIn } from '../test/support/usage-cases.js';
+
 const MODULES = '../node_modules';
 
 async function loadBenchmarkJs() {
@@ -23,6 +25,7 @@ export function readingOf(rows) {
     winner: rows.some((row) => row.verdict === 'fastest'),
     margin: Math.max(...rows.map((row) => row.relativeMargin)),
     codes: rows.map(({ notes }) => notes.map(({ code }) => code)),
+    usage: usageIn(rows),
   };
 }
 

@@ -77,14 +77,14 @@ function run({ kind, first }) {
 }
 
 /** Draws each bench's pairs from its recorded ratios, with random signs, and puts them through the real planner and rule. */
-export function simulatedFailures(recorded, failSlower, { simulateGate, randomFrom }) {
+export async function simulatedFailures(recorded, failSlower, { simulateGate, randomFrom }) {
   const random = randomFrom(1);
   const pick = (items) => items[Math.floor(random() * items.length)];
   const draws = recorded.map((ratios) => () => Math.log(pick(ratios)) * pick([1, -1]));
-  return rate(
-    Array.from({ length: recorded.flat().length > 0 ? SIMULATIONS : 0 }),
-    () => simulateGate([draws], { failSlower, duration: SIMULATED_DURATION_MS }).fails,
-  );
+  const results = [];
+  while (recorded.flat().length > 0 && results.length < SIMULATIONS)
+    results.push((await simulateGate([draws], { failSlower, duration: SIMULATED_DURATION_MS })).fails);
+  return rate(results, Boolean);
 }
 
 /** The threshold that does best for tinybench on these very trials. */
@@ -109,7 +109,7 @@ const alarmsIn = (trials) =>
 const foundIn = (trials, kind = '5%') =>
   rate(where(trials, { kind }), ({ verdicts }) => verdicts[0] === 'slower');
 
-function summarise(trials, source) {
+async function summarise(trials, source) {
   const targets = new Targets();
   const unchanged = where(trials, { kind: 'unchanged' });
   const large = where(trials, { kind: '20%' });
@@ -121,7 +121,7 @@ function summarise(trials, source) {
   );
   targets.atMost(
     'The same, simulated from the recorded pairs',
-    simulatedFailures(Array(BENCHES).fill(unchanged.flatMap(({ pairs }) => pairs.flat())), 2, source),
+    await simulatedFailures(Array(BENCHES).fill(unchanged.flatMap(({ pairs }) => pairs.flat())), 2, source),
     0.01,
   );
   for (const [load, least] of Object.entries({ quiet: 0.9, busy: 0.7 })) {

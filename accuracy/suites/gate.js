@@ -71,7 +71,7 @@ const secondsOf = (trials) => trials.map(({ wallMs }) => wallMs / 1000);
 const trippedIn = (trials) => rate(trials, ({ benches }) => benches.some(({ tripsGate }) => tripsGate));
 const benchesIn = (trials) => trials.flatMap(({ benches }) => benches);
 
-function summarise(trials, source) {
+async function summarise(trials, source) {
   const targets = new Targets();
   const within = (name, seconds, most) =>
     targets.add(`${name}: ${most} s`, seconds, `${seconds?.toFixed(0)} s`, seconds <= most);
@@ -94,7 +94,7 @@ function summarise(trials, source) {
     const recorded = groupBy(benchesIn(own), 'library').map(([, all]) => all.flatMap(({ ratios }) => ratios));
     targets.atMost(
       `The same, simulated from the recorded pairs, ${load}`,
-      simulatedFailures(recorded, THRESHOLD, source),
+      await simulatedFailures(recorded, THRESHOLD, source),
       0.01,
     );
   }

@@ -1,39 +1,49 @@
 // Usage notes at the default duration: none on correct comparisons, the right one on mistakes, and the time kept.
-import { CORRECT, TIMING_CODES } from '../../test/support/usage-cases.js';
+import { CORRECT, MISTAKEN } from '../../test/support/usage-cases.js';
+import { TIMED_CORRECT, TIMED_MISTAKEN } from '../comparisons/by-the-clock.js';
 import { PUBLIC } from '../comparisons/public.js';
 import { GROWING, UNTIMED } from '../comparisons/untimed.js';
-import { groupBy, percent, rate, Targets, table, where } from '../tables.js';
+import { groupBy, percent, rate, Targets, table, unique, where } from '../tables.js';
 import { TOOLS } from '../tools.js';
 
 const DURATION = 1000;
-const KINDS = { own: CORRECT, public: PUBLIC, ...UNTIMED, growing: GROWING };
+const ALL_MISTAKEN = { ...MISTAKEN, ...TIMED_MISTAKEN };
+const mistaken = Object.fromEntries(Object.entries(ALL_MISTAKEN).map(([name, [make]]) => [name, make]));
+const KINDS = {
+  own: { ...CORRECT, ...TIMED_CORRECT },
+  public: PUBLIC,
+  ...UNTIMED,
+  growing: GROWING,
+  mistaken,
+};
 
 function* specs({ engine, load }) {
   for (const [kind, cases] of Object.entries(load === 'quiet' ? KINDS : {}))
     for (const name of Object.keys(cases))
-      if (engine !== 'node' || !name.startsWith('DOM')) yield { kind, name };
+      if (!(engine === 'node' && name.startsWith('DOM')) && !(engine === 'firefox' && name.startsWith('V8')))
+        yield { kind, name };
 }
 
 async function run({ kind, name }) {
   const { record, replay } = await TOOLS.timer.load();
   const [fns, args, options] = await KINDS[kind][name]();
   const start = performance.now();
-  const rows = replay(await record(fns, args, { ...options, duration: DURATION }));
-  const found = rows.flatMap(({ notes, error }) => (error ? 'failed' : notes.map(({ code }) => code)));
-  return {
-    wall: (performance.now() - start) / (DURATION * rows.length),
-    found: [...new Set(found)].filter((code) => !TIMING_CODES.includes(code)),
-  };
+  const recording = await record(fns, args, { ...options, duration: DURATION });
+  const { length } = replay(recording);
+  return { recording, wall: (performance.now() - start) / (DURATION * length) };
+}
+
+const codesIn = ({ usage }) => unique(usage.join('\n').match(/^[a-z-]+(?=: )/gm));
+
+function isRight(trial) {
+  const { kind, name, usage } = trial;
+  if (kind === 'mistaken') return ALL_MISTAKEN[name].slice(1).every((pattern, i) => pattern.test(usage[i]));
+  if (kind === 'growing') return codesIn(trial).includes('shared-state');
+  return kind in UNTIMED ? codesIn(trial).includes(kind) : usage.join('') === '';
 }
 
 function summarise(trials) {
   const targets = new Targets();
-  const isRight = ({ kind, found }) =>
-    kind in UNTIMED
-      ? found.includes(kind)
-      : kind === 'growing'
-        ? found.includes('shared-state')
-        : found.length === 0;
   for (const [[engine], own] of groupBy(trials, 'engine')) {
     const wrong = where(own, { kind: ['own', 'public'] }).map((trial) => !isRight(trial));
     const count = wrong.filter(Boolean).length;
@@ -45,7 +55,10 @@ function summarise(trials) {
     );
     for (const kind of Object.keys(UNTIMED))
       targets.atLeast(`\`${kind}\`, ${engine}`, rate(where(own, { kind }), isRight), 0.8);
-    const steady = own.filter(({ kind }) => kind !== 'growing').map(({ wall }) => Math.abs(wall - 1));
+    targets.atLeast(`Other mistakes, ${engine}`, rate(where(own, { kind: 'mistaken' }), isRight), 0.95);
+    const steady = own
+      .filter(({ kind }) => kind !== 'growing' && kind !== 'mistaken')
+      .map(({ wall }) => Math.abs(wall - 1));
     const worst = Math.max(...steady);
     targets.add(
       `Wall time within 10%, ${engine}`,
@@ -63,17 +76,18 @@ function summarise(trials) {
   }
   const misses = trials.filter(
     (trial) =>
-      !isRight(trial) || (trial.kind === 'growing' ? trial.wall > 2 : Math.abs(trial.wall - 1) > 0.1),
+      !isRight(trial) ||
+      (['growing', 'mistaken'].includes(trial.kind) ? trial.wall > 2 : Math.abs(trial.wall - 1) > 0.1),
   );
   return [
     targets,
     table(
       ['Engine', 'Kind', 'Miss', 'Notes', 'Wall'],
-      misses.map(({ engine, kind, name, found, wall }) => [
+      misses.map(({ engine, kind, name, usage, wall }) => [
         engine,
         kind,
         name,
-        found.join(', '),
+        codesIn({ usage }).join(', '),
         `${wall.toFixed(2)}×`,
       ]),
     ),

@@ -12,6 +12,18 @@ const EVERYDAY = {
   at: ['x.at(-1)', [1, 2, 3]],
   startsWith: ['x.startsWith("ab")', 'abcdef'],
   isArray: ['Array.isArray(x)', [1]],
+  upper: ['x.slice(1).toUpperCase()', 'abcdef'],
+};
+const ordered = Array.from({ length: 10_000 }, (_, i) => i);
+/** Everyday questions: the quicker function's body, the slower one's, and their argument. */
+const CLASSICS = {
+  parse: ['parseInt(x, 10)', 'parseFloat(x)', '12345'],
+  push: ['x.push(1)', 'x.unshift(1)', ordered],
+};
+/** Functions that do nothing: with their work thrown away, and with a parameter that gets no argument. */
+const IDLE = {
+  unused: { fns: [() => Math.sqrt(81), (n) => void (n * 2)], args: [21] },
+  parameter: { fns: [(_x) => 1, () => 1] },
 };
 const GAPS_NS = [1, 1.5];
 /** A chain must outlast the call itself, or the processor hides it. These are the cheaper function's lengths. */
@@ -27,7 +39,8 @@ function* specs({ load, round }) {
   for (const name of Object.keys(EVERYDAY)) yield { kind: 'copies', name };
   for (const gap of GAPS_NS)
     for (const [i, base] of BASES_NS.entries()) yield { kind: 'gap', gap, base, swap: (round + i) % 2 === 1 };
-  yield { kind: 'parse' };
+  for (const name of Object.keys(CLASSICS)) yield { kind: 'classic', name };
+  for (const name of Object.keys(IDLE)) yield { kind: 'idle', name };
 }
 
 function chains({ gap, base, swap }) {
@@ -40,15 +53,17 @@ function chains({ gap, base, swap }) {
   return { fns: steps.map(withState), trueGap: (steps[1] - steps[0]) * stepNs };
 }
 
+function workloadFor(spec) {
+  const { kind, name } = spec;
+  if (kind === 'gap') return chains(spec);
+  if (kind === 'idle') return IDLE[name];
+  const [first, second, argument] =
+    kind === 'classic' ? CLASSICS[name] : [EVERYDAY[name][0], ...EVERYDAY[name]];
+  return { fns: [first, second].map((body, i) => compile(`return ${body}`, i)), args: [argument] };
+}
+
 async function run(spec) {
-  const names = spec.kind === 'parse' ? ['parseInt', 'parseFloat'] : [spec.name, spec.name];
-  const { trueGap, ...workload } =
-    spec.kind === 'gap'
-      ? chains(spec)
-      : {
-          fns: names.map((name, i) => compile(`return ${EVERYDAY[name][0]}`, i)),
-          args: [EVERYDAY[names[0]][1]],
-        };
+  const { trueGap, ...workload } = workloadFor(spec);
   return { ...(await TOOLS.timer.run(await TOOLS.timer.load(), workload)), trueGap };
 }
 
@@ -72,7 +87,12 @@ function summarise(trials) {
       (gap) =>
         `${found(own, gap).text} (${median(where(own, { gap }).map(({ trueGap }) => Math.abs(trueGap)))?.toFixed(2)} ns)`,
     ),
-    rate(where(own, { kind: 'parse' }), ({ winner, costs }) => winner && costs[0] < costs[1]).text,
+    ...Object.keys(CLASSICS).map(
+      (name) =>
+        rate(where(own, { kind: 'classic', name }), ({ winner, costs }) => winner && costs[0] < costs[1])
+          .text,
+    ),
+    rate(where(own, { kind: 'idle' }), ({ codes }) => codes.every((row) => row.includes('floor'))).text,
   ]);
   return [
     targets,
@@ -83,10 +103,12 @@ function summarise(trials) {
         '1 ns found (true gap)',
         '1.5 ns found (true gap)',
         '`parseInt` ahead of `parseFloat`',
+        '`push` ahead of `unshift`',
+        'Idle functions at the floor',
       ],
       rows,
     ),
   ];
 }
 
-export const tiny = { engines: ['node', 'chromium', 'firefox'], specs, run, summarise };
+export const tiny = { engines: ['node', 'chromium', 'firefox', 'jsc'], specs, run, summarise };

@@ -8,8 +8,7 @@ import { engineReport, expectSoundReport } from '../support/engine-checks.js';
 const SCRIPT = fileURLToPath(new URL('../../dist/timer.min.js', import.meta.url));
 const inJsc = (code) => execFileSync(findProgram('jsc'), [SCRIPT, '-e', code], { encoding: 'utf8' });
 
-// In about half of all runs this engine leaves one copy of a function far slower, which docs/method.md gives as a limit.
-it('gives sound answers', { retry: 9 }, () => {
+it('gives sound answers', () => {
   expectSoundReport(JSON.parse(inJsc(`print(JSON.stringify((${engineReport})()))`)), 'JavaScriptCore');
 });
 

@@ -25,9 +25,11 @@ describe.each(BROWSERS)('%s', (name) => {
     const page = await open(MINIMAL_PAGE);
     expect(page.logs).toEqual([]);
     const rows = await page.evaluate(await page.$eval('pre', (pre) => pre.textContent));
-    expect(rows.map(({ verdict }) => verdict)).toEqual(['slower', 'fastest']);
+    expect(rows.map(({ name, preview }) => [name, preview])).toEqual(
+      ['clone', 'json'].map((name) => [name, '{id: 7, tags: ["a", "b"]}']),
+    );
     await expect.poll(() => page.logs.map(({ type }) => type)).toEqual(['log', 'table', 'log', 'log']);
-    expect(page.logs[2].text).toMatch(/json is fastest: clone is .* slower/);
+    expect(page.logs[3].text).toContain('Both returned');
   });
 
   it("watches the filter page's search as the README does, and races a rewrite on what was typed", async () => {
@@ -88,7 +90,7 @@ describe.each(BROWSERS)('%s', (name) => {
       body: `const violations = [];
         addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI));
         const done = (async () => {
-          const rows = await timer.timeFunction({sha256: d => crypto.subtle.digest('SHA-256', d), sha512: d => crypto.subtle.digest('SHA-512', d)}, new Uint8Array(65536));
+          const rows = await timer.timeFunction({sha256: d => crypto.subtle.digest('SHA-256', d), sha512: d => crypto.subtle.digest('SHA-512', d)}, new Uint8Array(65536), {duration: 100});
           timer.format(rows, 'html');
           await new Promise((resolve) => setTimeout(resolve, 100));
           const ours = [...violations];
@@ -154,7 +156,7 @@ describe.each(BROWSERS)('%s', (name) => {
     // The run can't end before the tab is hidden, because teardown waits for that.
     await page.evaluate(`
       const hidden = new Promise((resolve) => document.addEventListener('visibilitychange', resolve));
-      window.run = timer.timeAsync(() => 1, [], {duration: 3000, quiet: true, timeout: 60000, teardown: () => hidden}); 0`);
+      window.run = timer.timeAsync(() => 1, [], {duration: 100, quiet: true, timeout: 60000, teardown: () => hidden}); 0`);
     await (await page.browserContext().newPage()).bringToFront();
     const [row] = await page.evaluate('run');
     expect(row.notes.map(({ code }) => code)).toContain('hidden-tab');

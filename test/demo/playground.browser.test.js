@@ -10,7 +10,6 @@ import { BROWSERS } from '../support/browsers.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'timer-playground-'));
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8').trim();
-const PATIENT = { timeout: 60_000 };
 
 beforeAll(() => buildPlayground(folder));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -18,8 +17,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const texts = (page, selector) =>
   page.$$eval(selector, (all) => all.map((one) => one.value ?? one.textContent.trim()));
 const text = async (page, selector) => (await texts(page, selector))[0];
-const expectNotice = (page, pattern) => expect.poll(() => text(page, '#notice'), PATIENT).toMatch(pattern);
-const expectCode = (page, code) => expect.poll(() => texts(page, '.cm-content'), PATIENT).toEqual(code);
+const expectNotice = (page, pattern) => expect.poll(() => text(page, '#notice')).toMatch(pattern);
+const expectCode = (page, code) => expect.poll(() => texts(page, '.cm-content')).toEqual(code);
 const stored = (page) => page.evaluate(() => ({ ...localStorage }));
 
 function linkTo(codes, rest) {
@@ -84,7 +83,7 @@ describe.each(BROWSERS)('%s', (name) => {
     await new Promise((resolve) => setTimeout(resolve, 1000));
     await page.click('#stop');
     await expectNotice(page, /Stopped/);
-    await expect.poll(() => [page.frames().length, page.workers().length], PATIENT).toEqual([1, 0]);
+    await expect.poll(() => [page.frames().length, page.workers().length]).toEqual([1, 0]);
 
     await page.reload();
     await expectCode(page, code);
@@ -105,7 +104,7 @@ describe.each(BROWSERS)('%s', (name) => {
     ]);
     await page.click('#vary');
     await page.click('#run');
-    await expect.poll(() => text(page, '#report'), PATIENT).toContain('Each call got a look-alike');
+    await expect.poll(() => text(page, '#report')).toContain('Each call got a look-alike');
     const visitor = await open(await copied(page, '#copy-link'));
     await visitor.waitForSelector('#visiting:not([hidden])');
     await visitor.click('#adopt');
@@ -299,7 +298,7 @@ describe.each(BROWSERS)('%s', (name) => {
     });
     const nameInAddress = async () =>
       JSON.parse(inflateSync(Buffer.from((await page.evaluate('location.hash')).slice(4), 'base64url'))).name;
-    await expect.poll(nameInAddress, { timeout: 5000 }).toBe('edit 300');
+    await expect.poll(nameInAddress).toBe('edit 300');
   });
 
   it('shows the whole result table in a 1300 px window', async () => {

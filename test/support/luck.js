@@ -20,3 +20,10 @@ export function shareOf(trial, trials = 500) {
   const own = draws();
   return Array.from({ length: trials }, () => trial(own)).filter(Boolean).length / trials;
 }
+
+export async function shareOfAsync(trial, trials) {
+  const own = draws();
+  let hits = 0;
+  for (let i = 0; i < trials; i++) hits += Number(!!(await trial(own)));
+  return hits / trials;
+}

@@ -3,20 +3,10 @@ export { CORRECT } from './cases/correct.js';
 export { MISTAKEN } from './cases/mistaken.js';
 export { PROTECTED } from './cases/protected.js';
 
-export const TIMING_CODES = [
-  'floor',
-  'uneven',
-  'noisy',
-  'few-samples',
-  'coarse-clock',
-  'warming-up',
-  'debugger',
-];
+const TIMING_CODES = ['floor', 'uneven', 'noisy', 'few-samples', 'coarse-clock', 'warming-up', 'debugger'];
 
-/** `make` gives the arguments of `timeFunction`. Returns each row's usage notes and error, as one text. */
-export async function usageOf(timeFunction, make, duration = 60) {
-  const [fns, args, options] = make();
-  const rows = await timeFunction(fns, args, { duration, quiet: true, ...options });
+/** Each row's usage notes and error, as one text. */
+export function usageIn(rows) {
   return rows.map(({ notes, error }) =>
     [
       ...notes.filter(({ code }) => !TIMING_CODES.includes(code)),
@@ -27,9 +17,29 @@ export async function usageOf(timeFunction, make, duration = 60) {
   );
 }
 
+/**
+ * Once it has been probed, it moves by a batch's length at every read. So each batch is one call, and a run makes
+ * the same calls on every machine.
+ */
+function steppingClock() {
+  let time = 0;
+  return () => {
+    time += time < 2 ? 0.001 : 25;
+    return time;
+  };
+}
+
+/** `make` gives the arguments of `timeFunction`. */
+export async function usageOf(timeFunction, make, duration = 20_000) {
+  const [fns, args, options] = make();
+  return usageIn(
+    await timeFunction(fns, args, { ...options, duration, clock: steppingClock(), quiet: true }),
+  );
+}
+
 export async function protectionOf(timeFunction, [make, change, read]) {
   const value = make();
   const before = read(value);
-  const [notes] = await usageOf(timeFunction, () => [change, [value]]);
+  const [notes] = await usageOf(timeFunction, () => [change, [value]], 1_000);
   return { unchanged: read(value) === before, notes };
 }

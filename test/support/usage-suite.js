@@ -2,9 +2,8 @@ import { expect, it } from 'vitest';
 import { CORRECT, MISTAKEN, PROTECTED } from './usage-cases.js';
 
 /** `run(cases => ...)` calls a function with the cases' module and `timeFunction`, in the engine under test. */
-export function testUsage(run, { dom, v8 }) {
-  const names = (cases) =>
-    Object.keys(cases).filter((name) => (dom || !name.startsWith('DOM')) && (v8 || !name.startsWith('V8')));
+export function testUsage(run, { dom }) {
+  const names = (cases) => Object.keys(cases).filter((name) => dom || !name.startsWith('DOM'));
 
   it.each(names(CORRECT))('has no usage note when %s', async (name) => {
     const rows = await run((cases, time, key) => cases.usageOf(time, cases.CORRECT[key]), name);
@@ -12,7 +11,7 @@ export function testUsage(run, { dom, v8 }) {
   });
 
   it.each(names(MISTAKEN))('says so when %s', async (name) => {
-    const rows = await run((cases, time, key) => cases.usageOf(time, cases.MISTAKEN[key][0], 250), name);
+    const rows = await run((cases, time, key) => cases.usageOf(time, cases.MISTAKEN[key][0]), name);
     expect(rows).toEqual(MISTAKEN[name].slice(1).map((pattern) => expect.stringMatching(pattern)));
   });
 
@@ -23,14 +22,5 @@ export function testUsage(run, { dom, v8 }) {
         name.includes('throwing') ? /failed: / : /^mutates-input: .*fresh copy[^\n]*$/,
       ),
     });
-  });
-
-  it('names push ahead of unshift', async () => {
-    const verdicts = await run((_, time) => {
-      const list = Array.from({ length: 10000 }, (__, i) => i);
-      const rows = time({ push: (a) => a.push(1), unshift: (a) => a.unshift(1) }, [list], { quiet: true });
-      return rows.map(({ verdict }) => verdict);
-    });
-    expect(verdicts[0]).not.toBe('slower');
   });
 }

@@ -13,6 +13,6 @@ describe.each(BROWSERS)('%s', (name) => {
         `import('/test/support/usage-cases.js').then((cases) => (${action})(cases, timer.timeFunction, ${JSON.stringify(key)}))`,
       );
     },
-    { dom: true, v8: name === 'chromium' },
+    { dom: true },
   );
 });

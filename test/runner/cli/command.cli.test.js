@@ -44,13 +44,11 @@ it('stops once sure, or says what is still open', async () => {
   const wobbly = `${SIMULATED} const turn = require('node:fs').readdirSync('.').length % 2; require('node:fs').writeFileSync('f' + process.pid, '');
     suite('wobbly', { clock }, () => { bench('a', () => work(1 + turn)); bench('b', () => work(2 - turn)); });`;
   const made = project({ ...RACE, 'b.bench.js': wobbly });
-  const { suites, formatVersion } = await made.report(['--max-time', '4', '-g', 'fast|slow|wobbly']);
+  const { suites, formatVersion } = await made.report(['-g', 'fast|slow']);
   expect([formatVersion, suites[0].runs, suites[0].open]).toEqual([1, 3, []]);
   expect(format(suites[0].rows)).toContain('fast is fastest: “@slow” is 2× slower');
-  expect([suites[1].rows.map(({ verdict }) => verdict), suites[1].open.length]).toEqual([
-    ['tied', 'tied'],
-    1,
-  ]);
+  const [{ rows, open }] = (await made.report(['b.bench.js', '--runs', '4'])).suites;
+  expect([rows.map(({ verdict }) => verdict), open.length]).toEqual([['tied', 'tied'], 1]);
   expect((await made.run(['b.bench.js', '--runs', '2'])).stdout).toMatch(
     /Still open after 2 runs: . against ./,
   );

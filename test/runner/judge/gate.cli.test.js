@@ -46,8 +46,8 @@ it('says what a pass has ruled out', async () => {
 });
 
 it('does not call it the same when one process in five is twice as slow, and says so', async () => {
-  const { code, suites } = await changedTo([1, 1, 1, 1, 2]).report([...GATE, '--max-time', '15']);
-  expect([code, suites[0].changes[0].verdict]).toEqual([1, expect.stringMatching(/unsure|slower/)]);
+  const { code, suites } = await changedTo([1, 1, 1, 1, 2]).report([...GATE, '--runs', '10']);
+  expect([code, suites[0].changes[0].verdict]).toEqual([1, 'unsure']);
   expect(suites[0].changes[0].note).toMatch(/two states.*2\.0×/);
 });
 

@@ -81,7 +81,6 @@ export const CORRECT = {
   'a queue is fed by a helper': using(numbers, (q) => { const enqueue = (x) => q.push(x); return [() => { enqueue(q.shift()); }]; }),
   'a helper refills a buffer': using(() => [[], numbers().sort(ascending), (to, from) => Object.assign(to, from)], ([out, source, copyInto]) => [[() => copyInto(out, source), () => source.slice()]]),
   'a refilled buffer is returned or copied': using(() => [numbers(), numbers()], ([a, out]) => [[() => { for (let i = 0; i < 200; i++) out[i] = a[i]; return out; }, () => { for (let i = 0; i < 200; i++) out[i] = a[i]; return out.slice(); }]]),
-  'an outside list is looked up in a memo': using(() => [memoised((a) => a.toSorted(ascending)), numbers(1000)], ([ordered, a]) => [[() => ordered(a), () => a.toSorted(ascending)], [], { duration: 200 }]),
   'a helper returns the list that it walked': using(() => [(a, f) => { a.forEach(f); return a; }, numbers().sort(ascending)], ([each, a]) => [[() => each(a, () => {}), () => each(a, (x) => x)]]),
   'the argument is a callback': using(numbers, (a) => [[(f) => a.map(f), (f) => Array.from(a, f), () => a.map((x) => x + 1)], (x) => x + 1]),
   'the argument is a function to wrap': () => [[(f) => f.bind(null), (f) => memoised(f)], (x) => x],

@@ -3,12 +3,9 @@ import {
   ascending,
   element,
   numbers,
-  onPage,
-  paragraphs,
   records,
   Stack,
   sortQuietly,
-  splitByHand,
   total,
   using,
   viaJson,
@@ -20,14 +17,11 @@ const EMPTIES = /^shared-state: .*find it empty/;
 const USED_UP = /^mutates-input: .*used up.*inputs/;
 const CALLBACK = /\{callback: true}/;
 const WRONG = /^wrong-arguments: /;
-const GROWS = /^shared-state: .*kept growing/;
 const inPlaceSort = (list) => list.sort(ascending);
 const later = (task) => setTimeout(task, 1);
-/** V8 keeps a key as it keeps a literal. */
-const asLiteral = (text) => Object.keys({ [text]: 0 })[0];
 const stamped = () => ({ text: 'x'.repeat(300), when: new Date(0) });
 
-/** Mistakes, each with what its rows should say. Names that start with "V8" need that engine. */
+/** Mistakes, each with what its rows should say. */
 // biome-ignore format: a case to a line
 export const MISTAKEN = {
   'a closed-over array is sorted': [using(numbers, (a) => [[() => a.sort(ascending), () => Float64Array.from(a).sort()]]), SORTS, NONE],
@@ -67,17 +61,10 @@ export const MISTAKEN = {
   'DOM rectangles differ': [() => [[() => new DOMRect(0, 0, 1, 1), () => new DOMRect(0, 0, 2, 1)]], /at \.width: .* 1; .* 2\./, /different-result/],
   'DOM items differ': [() => [[() => element('<li>a</li>').firstChild, () => element('<li>b</li>').firstChild]], /<li>a<\/li>"?;.*<li>b<\/li>"?\./, /different-result/],
   'a proxy is written to': [() => [(p) => { p.n++; }, new Proxy({ n: 0 }, { set: Reflect.set })], /^mutates-input: .*traps were not timed/],
-  'a cache reorders itself': [() => [(cache, key) => { const v = cache.get(key); cache.delete(key); return cache.set(key, v).size; }, [new Map(numbers(1000).map((n) => [n, n])), 0], { duration: 600 }], /slowed it.*\{copyArgs: false}/],
   'DOM items are removed after each setup': [using(() => element(''), (ul) => [() => { while (ul.firstChild) ul.firstChild.remove(); }, [], { duration: 300, setup: () => { ul.innerHTML = '<li>a</li>'.repeat(20); } }]), /^shared-state: .*inputs/],
   'loops are emptied': [() => [[(n) => { for (let i = 0; i < n; i++) Math.cos(i); }, (n) => { for (let i = 0; i < n; i++) i * i * Math.sqrt(i); }], 1000], /^unused-result: .*return the sum/, /^unused-result/],
-  'a string is never joined': [() => [[(a, b) => a + b, (a, b) => [a, b].join('')], ['a'.repeat(1e5), 'b'.repeat(1e5)], { duration: 600 }], /^deferred-work: .*joining.* about [\d.]+ µs.*test\(text\)$/, NONE],
-  'V8 has cached a literal': [() => [[(s) => s.split(','), splitByHand], asLiteral('one,two,three,four,five,six,seven,eight,'.repeat(10)), { duration: 600 }], /^repeated-input: Takes [\d.]+ ns .* about [\d.]+ [nµ]s/, NONE],
-  'DOM layout is left for later': [using(() => paragraphs(300), ({ style }) => { let i = 0; return [[() => { style.width = `${300 + (i++ % 99)}px`; }, () => { style.transform = `scale(${1 + (i++ % 99) / 99})`; }], [], { duration: 600 }]; }), /^deferred-work: .*layout.* about [\d.]+ ms.*offsetHeight$/, NONE],
   'a helper of any name sorts it': [using(numbers, (data) => [[() => arrange(data), () => data.toSorted(ascending)]]), SORTS, NONE],
   'a helper thins it out': [using(() => [numbers(), (a, f) => a.splice(0, a.length, ...a.filter((x) => !f(x))), (x) => x % 2], ([list, remove, odd]) => [[() => { remove(list, odd); return list; }, () => list.filter((x) => !odd(x))]]), SORTS, NONE],
-  'a list grows without end': [using(() => [1], (a) => [{ push: () => a.push(1), spread: () => [...a, 1] }]), GROWS, GROWS],
-  'an object grows without end': [using(() => [{}, { i: 0 }], ([o, n]) => [{ set: () => { o[`k${n.i++}`] = 1; }, spread: () => ({ ...o, k: 1 }) }]), GROWS, GROWS],
-  'DOM nodes pile up': [using(() => onPage(''), (box) => [[() => { box.append(document.createElement('p')); }, () => { box.append('text'); }]]), /^side-effects: .*page.*cut short.*calls: /, /^side-effects/],
   'a rival goes second': [() => [() => total(numbers()), () => 1], /^wrong-arguments: .*\[f, g]/],
   'the maker of the data is not called': [() => [[(a) => { let sum = 0; for (let i = 0; i < a.length; i++) sum += a[i]; return sum; }, (a) => total(a)], () => numbers()], WRONG, /^wrong-arguments: .*make\(\)/],
   'the arguments are left out': [() => [[(o) => JSON.stringify(o), (o) => structuredClone(o)]], /^wrong-arguments: .*\[data]/, WRONG],

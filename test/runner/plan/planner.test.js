@@ -1,0 +1,58 @@
+// How an invocation's time is spent, and what the gate makes of it, on made-up pairs.
+import { expect, it } from 'vitest';
+import { nextDuration } from '../../../src/runner/plan/durations.ts';
+import { draws } from '../../support/luck.js';
+import { GATE, simulateGate, twelve } from '../../support/made-up-pairs.js';
+import { sample } from '../../support/rows.js';
+
+const pairsOf = ({ changes }) => changes.map(({ ratios }) => ratios.length);
+/** Never settles, and reads `ratio`. */
+const seesaw = (ratio) => (pair) => Math.log(ratio) + (pair % 2 ? -0.4 : 0.4);
+
+it('stops early on a culprit, and gives the other benches only a few pairs', async () => {
+  const result = await simulateGate([[() => Math.log(2), () => 0, () => 0]], GATE);
+  expect([result.fails, pairsOf(result)]).toEqual([true, [5, 3, 3]]);
+});
+
+it('waits for ten pairs before it lets a bench pass as the same', async () => {
+  const result = await simulateGate([[() => 0]], GATE);
+  expect([result.fails, result.changes[0].verdict, pairsOf(result)]).toEqual([false, 'same', [10]]);
+});
+
+it('gives an open bench six pairs, however slow they are to start', async () => {
+  expect(pairsOf(await simulateGate([[seesaw(0.9)]], { ...GATE, startUpMs: 60_000 }))).toEqual([6]);
+});
+
+it('gives more time to a bench that reads over the threshold, and fails if it stays undecided', async () => {
+  const [over, under] = await Promise.all([1.07, 1.01].map((ratio) => simulateGate([[seesaw(ratio)]], GATE)));
+  expect([over.fails, under.fails]).toEqual([true, false]);
+  expect(over.changes[0]).toMatchObject({ tripsGate: false, readsOverGate: true });
+  expect(over.wallMs).toBeGreaterThan(1.8 * under.wallMs);
+  expect(over.advice).toBe('--max-time 180');
+});
+
+it('follows up a second culprit whose first pair read low, however late the gate trips', async () => {
+  const benches = [() => Math.log(1.5), (pair) => (pair === 0 ? 0 : Math.log(1.2))];
+  const { changes } = await simulateGate([benches], { ...GATE, startUpMs: 3_000 });
+  expect(changes[1]).toMatchObject({ tripsGate: false, readsOverGate: true });
+});
+
+it('obeys --runs and --max-time', async () => {
+  const { luck } = draws();
+  expect(pairsOf(await simulateGate([twelve(luck, [1.5])], { ...GATE, runs: 7 }))).toEqual(Array(12).fill(7));
+  for (const maxTime of [2, 10, 30]) {
+    const { wallMs, fails } = await simulateGate([twelve(luck, [1.5])], { failSlower: 5, maxTime });
+    expect([wallMs <= maxTime * 1000, fails]).toEqual([true, true]);
+  }
+});
+
+it.each([
+  ['has not run', undefined, 400],
+  ['settles at once', { warmUpMs: 10 }, 115],
+  ['settles late', { warmUpMs: 400 }, 700],
+  ['never settles', { warmUpMs: 1500 }, 1600],
+  ['has rare dear calls', { warmUpMs: 10, spikeNs: 200 }, 400],
+  ['has slow calls', sample('a', 1e7), 250],
+])('code that %s gets its duration', (_, seen, ms) => {
+  expect(nextDuration(seen ? [[{ ...sample('a', 1000), ...seen }]] : [], 400, 100)).toBe(ms);
+});
