@@ -24,7 +24,7 @@ export function usageIn(rows) {
 function steppingClock() {
   let time = 0;
   return () => {
-    time += time < 2 ? 0.001 : 25;
+    time += time < 2 ? 0.5 : 25;
     return time;
   };
 }

@@ -54,7 +54,7 @@ export const CORRECT = {
   'matches are consumed': () => [[(s) => [...s.matchAll(/b/g)].length, (s) => s.split('b').length - 1], 'abcb'],
   'a set is iterated': () => [[total, (set) => total(set.values())], new Set(numbers())],
   'a map is read': () => [[(m) => m.get(5), (m) => (m.has(5) ? 1 : 0)], new Map([[5, 1]])],
-  'an endless generator': () => [(ids) => ids.next().value, (function* () { for (let i = 0; ; ) yield i++; })(), { duration: 300 }],
+  'an endless generator': () => [(ids) => ids.next().value, (function* () { for (let i = 0; ; ) yield i++; })()],
   'bytes are read': () => [[(b) => b[0] + b[1] * 256, (b) => new DataView(b.buffer).getUint16(0, true)], Uint8Array.of(1, 2)],
   'equal URLs': () => [[(s) => new URL(s), (s) => new URL('/a', s)], 'https://example.com/a'],
   'a query is read': () => [[(p) => p.get('a'), (p) => p.getAll('a')[0]], new URLSearchParams('a=1')],
@@ -87,7 +87,7 @@ export const CORRECT = {
   'parameters have defaults': () => [[(n = 3) => n * 2, (options) => (options?.n ?? 3) * 2, (n) => (n === undefined ? 6 : n)]],
   'a handler in a callback is not needed': () => [(a, onError) => a.forEach((x) => { if (x < 0) onError(x); }), [numbers()]],
   'results are meant to differ': () => [[(n) => n.toString(2), (n) => n.toString(16)], 255, { checkResults: false }],
-  'DOM markup is replaced': using(() => onPage(''), (box) => [[() => { box.innerHTML = '<b>hi</b>'; }, () => { box.textContent = 'hi'; }], [], { duration: 300 }]),
-  'DOM layout is counted': using(() => paragraphs(30), (box) => { let i = 0; return [() => { box.style.width = `${300 + (i++ % 99)}px`; document.body.offsetHeight; }, [], { duration: 300 }]; }),
+  'DOM markup is replaced': using(() => onPage(''), (box) => [[() => { box.innerHTML = '<b>hi</b>'; }, () => { box.textContent = 'hi'; }]]),
+  'DOM layout is counted': using(() => paragraphs(30), (box) => { let i = 0; return [() => { box.style.width = `${300 + (i++ % 99)}px`; document.body.offsetHeight; }]; }),
   'DOM nodes come and go': using(() => onPage(''), (box) => [() => box.appendChild(document.createElement('p')).remove()]),
 };
