@@ -1,5 +1,11 @@
 import { sum } from '../common/math.ts';
 
+/** A cost that ends this many times over its best has blewUp. No machine's drift does that. */
+export const BLOW_UP = 10;
+const LAST_BATCHES = 4;
+const EARLY_SHARE = 0.1;
+const MIN_RISE_OVER_EARLY = 3;
+
 /** Calls timed together. Records with the same `round` were taken next to each other. */
 export interface Batch {
   round: number;
@@ -25,4 +31,19 @@ export function thinned(batches: readonly Batch[], limit: number): number[] {
   const figures: number[] = [];
   for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
   return figures;
+}
+
+/** State that grows without end leaves too few batches for a trend, and most of its rise is over in the first. */
+export function blowUpOf(batches: Batch[], stepMs: number, last = LAST_BATCHES): number {
+  const leastMs = (some: Batch[], doubtMs: number): number =>
+    Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+  const endMs = leastMs(batches.slice(-last), -stepMs);
+  let msLeft = EARLY_SHARE * total(batches, 'ms');
+  const early = batches.filter(({ ms }, i) => {
+    msLeft -= ms;
+    return i === 0 || msLeft > 0;
+  });
+  const factor = endMs / leastMs(batches, 2 * stepMs);
+  // A function with rare dear calls has cheap batches too, but its mean is the same early and late.
+  return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
 }

@@ -1,13 +1,12 @@
 // Decides which notes a row gets.
 import type { Note } from '../../types/api.ts';
-import { meanCallMs } from '../batches.ts';
+import { BLOW_UP, meanCallMs } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
 import type { Estimate } from './estimates.ts';
 import { type Longer, notes } from './messages.ts';
 import { secondLookNotes } from './second-looks.ts';
 import { noiseOf } from './stats/margins.ts';
 import { UNEVEN_RISE, UNEVEN_SPIKE_SHARE } from './stats/trend.ts';
-import { BLOW_UP } from './stats/warm-up.ts';
 
 const MIN_SAMPLES = 5;
 const ADVISED_SAMPLES = 12;

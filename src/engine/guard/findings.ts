@@ -1,5 +1,5 @@
 // Sums up what was seen of how each function was used.
-import { addsOutside, changesParameter } from '../../common/source/effects.ts';
+import { changesParameter } from '../../common/source/effects.ts';
 import { discardsLoopWork } from '../../common/source/unused-work.ts';
 import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
 import type { Findings, Mutation, Remark } from '../findings.ts';
@@ -13,6 +13,7 @@ import { looksSpread, missingCallback, needsMore, optionsMisplaced } from './wro
 interface Observed extends Seen {
   plan: CallPlan;
   failure?: object;
+  mayGrow: boolean;
 }
 
 /** `typical` is an argument list like those that calls got, and `oneInput` says that they all got it. */
@@ -61,7 +62,7 @@ export function findingsOf(
       spreadCount: spread ? given : undefined,
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked.setup) : undefined,
-      mayGrow: results.grew || addsOutside(text),
+      mayGrow: own.mayGrow,
     };
   });
 }

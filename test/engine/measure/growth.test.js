@@ -10,16 +10,18 @@ describe('shared state', () => {
     [300, 0.1],
     [30, 1],
   ])('ends in time when copying an item costs %i times adding it, on a %f ms clock', (factor, stepMs) => {
-    const sim = simulate({ stepMs, jitter: true });
-    const list = { length: 0, push: () => sim.work(0.001) ?? ++list.length };
-    const start = sim.now();
-    const rows = timeFunction(
-      [() => list.push(1), () => sim.work(list.length * 0.001 * factor)],
-      [],
-      sim.options,
-    );
-    expect(sim.now() - start).toBeLessThan(4000);
-    for (const row of rows) expect(codesOf(row)).toContain('shared-state');
+    for (let seed = 1; seed <= 10; seed++) {
+      const sim = simulate({ stepMs, jitter: true, seed });
+      const list = { length: 0, push: () => sim.work(0.001) ?? ++list.length };
+      const start = sim.now();
+      const rows = timeFunction(
+        [() => list.push(1), () => sim.work(list.length * 0.001 * factor)],
+        [],
+        sim.options,
+      );
+      expect(sim.now() - start).toBeLessThan(4000);
+      for (const row of rows) expect(codesOf(row)).toContain('shared-state');
+    }
   });
 
   it('is not seen in a buffer that is flushed now and then', () => {

@@ -1,6 +1,6 @@
 // Step 1. Early slowness that never comes back is warm-up. The same stretches show a cost that keeps rising.
 import { quantile } from '../../../common/math.ts';
-import { type Batch, meanCallMs, total } from '../../batches.ts';
+import { type Batch, blowUpOf, total } from '../../batches.ts';
 import { MIN_BATCHES_TO_TRIM, MIN_TICKS, steadyMs } from './steady.ts';
 
 const STRETCHES = 16;
@@ -12,12 +12,6 @@ const MIN_KEPT_BATCHES = 3;
 const SLOWER = 1.05;
 /** Fewer stretches than this can read low by chance, so it takes a larger fall to keep only them. */
 const SURE_STRETCHES = 4;
-
-/** A cost that ends this many times over its best has blewUp. No machine's drift does that. */
-export const BLOW_UP = 10;
-const LAST_BATCHES = 4;
-const EARLY_SHARE = 0.1;
-const MIN_RISE_OVER_EARLY = 3;
 
 export interface WarmUp {
   /** The batches after the warm-up. */
@@ -61,21 +55,6 @@ export function warmUpOf(all: Batch[], blank: Batch[], stepMs: number): WarmUp {
       settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1,
     ),
   };
-}
-
-/** State that grows without end leaves too few batches for a trend, and most of its rise is over in the first. */
-export function blowUpOf(batches: Batch[], stepMs: number, last = LAST_BATCHES): number {
-  const leastMs = (some: Batch[], doubtMs: number): number =>
-    Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
-  const endMs = leastMs(batches.slice(-last), -stepMs);
-  let msLeft = EARLY_SHARE * total(batches, 'ms');
-  const early = batches.filter(({ ms }, i) => {
-    msLeft -= ms;
-    return i === 0 || msLeft > 0;
-  });
-  const factor = endMs / leastMs(batches, 2 * stepMs);
-  // A function with rare dear calls has cheap batches too, but its mean is the same early and late.
-  return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
 }
 
 /** The cost by itself, and against the blank's. A change that only one of them shows is the machine's, or the blank's. */

@@ -1,5 +1,6 @@
 // Runs one function's batches: hooks, arguments, the timed loop, and the guard's checks around it.
 import { paddableWidth } from '../../../common/source/calling.ts';
+import { addsOutside } from '../../../common/source/effects.ts';
 import { type Outline, outlineOf } from '../../../common/source/outline.ts';
 import type { Callable } from '../../../common/values/kind.ts';
 import { Feed } from '../../arguments/feed.ts';
@@ -50,6 +51,7 @@ export class BatchRunner {
   checkingMs = 0;
   private comparingMs = 0;
   private readonly width: number;
+  private readonly adds: boolean;
 
   constructor(
     readonly shared: SharedState,
@@ -60,6 +62,7 @@ export class BatchRunner {
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
     this.width = paddableWidth(outlineOf(this.fn)) === undefined ? 0 : shared.width;
+    this.adds = addsOutside(this.text);
     this.feed = new Feed(session, supply);
     this.series = new Series(
       { awaited: callback, perCall: false },
@@ -72,6 +75,11 @@ export class BatchRunner {
   /** Finite if every call adds to the console or the page. The runner's are not the user's, and it needs the time. */
   get callLimit(): number {
     return (!this.shared.session.observer && this.output?.callLimit) || Number.POSITIVE_INFINITY;
+  }
+
+  /** Whether something outside may grow with every call. */
+  get mayGrow(): boolean {
+    return this.adds || this.results.grew;
   }
 
   /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */

@@ -36,7 +36,8 @@ export class Budget {
   /** The functions of the next round: none when the run is over. */
   due(): BatchRunner[] {
     const open = this.runners.filter((runner) => this.isOpen(runner));
-    if (this.settings.calls) return open;
+    // While one sat out, the others could grow the state that it works on, and nothing would show it.
+    if (this.settings.calls || open.some(({ mayGrow }) => mayGrow)) return open;
     const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
     const least = Math.min(...open.map(({ spentMs }) => spentMs));
     return open.filter(({ spentMs }) => spentMs <= least + lead);

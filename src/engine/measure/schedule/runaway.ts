@@ -1,7 +1,6 @@
 // State that grows with every call would make a run endless, or exhaust the memory. This says when to stop.
 import { heapInUse } from '../../../common/host/heap.ts';
-import { addsOutside } from '../../../common/source/effects.ts';
-import { blowUpOf } from '../../analyse/stats/warm-up.ts';
+import { blowUpOf } from '../../batches.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 
 /** V8 aborts when an array nears 1 GB. */
@@ -13,14 +12,13 @@ const SURE_SHARE = 0.5;
 
 /** Returns the test to make after each round. */
 export function runawayTest(runners: BatchRunner[], duration: number, stepMs: number): () => boolean {
-  const adds = runners.some(({ text }) => addsOutside(text));
   let heapAtStart: number | undefined;
   const blewUp = ({ series: { batches, lastCallMs } }: BatchRunner): boolean => {
     const share = lastCallMs / duration;
     return share > LONG_CALL_SHARE && blowUpOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
   };
   return () => {
-    if (!adds && !runners.some(({ results }) => results.grew)) return false;
+    if (!runners.some(({ mayGrow }) => mayGrow)) return false;
     const heap = heapInUse();
     heapAtStart ??= heap;
     return heap - heapAtStart > MAX_GROWTH_BYTES || runners.some(blewUp);

@@ -191,7 +191,8 @@ export class Schedule {
 
   /** Shares the time since the last lap among `payers`. Returns false if it was a pause. */
   private chargeLap(payers: BatchRunner[], owner?: object): boolean {
-    const ms = this.stopwatch.lap(owner);
+    // A batch that met far more data than the last would pass for a pause.
+    const ms = this.stopwatch.lap(owner, !this.runners.some(({ mayGrow }) => mayGrow));
     for (const payer of payers) payer.spentMs += (ms ?? 0) / payers.length;
     return ms !== undefined;
   }

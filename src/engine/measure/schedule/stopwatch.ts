@@ -24,7 +24,7 @@ export class Stopwatch {
   }
 
   /** The time since the last lap, or nothing if it was a pause. An `owner`'s lap is held against its last one. */
-  lap(owner?: object): number | undefined {
+  lap(owner: object | undefined, mayBePause: boolean): number | undefined {
     const now = this.session.budgetNow();
     const ms = Math.max(0, now - this.readUntil) || 0;
     this.readUntil = now;
@@ -32,7 +32,8 @@ export class Stopwatch {
     if (!this.still) this.lastAdvanceAt = hostNow();
     else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
     const usualMs = owner ? (this.lastLaps.get(owner) ?? Number.POSITIVE_INFINITY) : 0;
-    if (ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES) return undefined;
+    if (mayBePause && ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES)
+      return undefined;
     if (owner) this.lastLaps.set(owner, ms);
     return ms;
   }
