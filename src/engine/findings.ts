@@ -41,6 +41,8 @@ export interface Findings {
   outsideState?: OutsideState;
   /** Whether something may grow with every call. */
   mayGrow: boolean;
+  /** Set if it also shrinks, so that a rising cost is no sign of growth. */
+  mayShrink?: boolean;
   /** Set if the preview is for another input than its rivals'. */
   ownInput?: boolean;
 }

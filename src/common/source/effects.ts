@@ -41,10 +41,21 @@ export function changesParameter({ effects, parameters }: Outline, index: number
   );
 }
 
-export function addsOutside(text: Outline): boolean {
+function additions(text: Outline): Effect[] {
   const setsKey = ({ action, root, key }: Effect): boolean =>
     action === 'write' && key === '[]' && text.isOutside(root);
-  return callsOutside(text, ADDERS).length > 0 || text.effects.some(setsKey);
+  return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
+}
+
+export const addsOutside = (text: Outline): boolean => additions(text).length > 0;
+
+/** Whether it also takes things out of all that it adds to, as a cache of a fixed size does. */
+export function removesToo(text: Outline): boolean {
+  const removals = [
+    ...callsOutside(text, REMOVERS),
+    ...text.effects.filter(({ action }) => action === 'delete'),
+  ];
+  return additions(text).every(({ root }) => removals.some((removal) => removal.root === root));
 }
 
 /** Whether all that it does is to take things out of something outside. Any other call or write may refill that. */

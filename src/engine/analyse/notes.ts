@@ -62,7 +62,8 @@ function stateNote(estimate: Estimate, all: Estimate[], recording: Recording): N
 /** Something may be growing, the run showed it, and this function had a part in either. */
 function growsState(estimate: Estimate, all: Estimate[], { ranAway }: Recording): boolean {
   const blewUp = ({ rise }: Estimate): boolean => rise >= BLOW_UP;
-  const adds = ({ track: { findings, output } }: Estimate): boolean => findings.mayGrow && !output;
+  const adds = ({ track: { findings, output } }: Estimate): boolean =>
+    findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
   return all.some(adds) && (!!ranAway || (all.some(blewUp) && (blewUp(estimate) || adds(estimate))));
 }
 

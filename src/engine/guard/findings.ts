@@ -1,5 +1,5 @@
 // Sums up what was seen of how each function was used.
-import { changesParameter } from '../../common/source/effects.ts';
+import { changesParameter, removesToo } from '../../common/source/effects.ts';
 import { discardsLoopWork } from '../../common/source/unused-work.ts';
 import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
 import type { Findings, Mutation, Remark } from '../findings.ts';
@@ -63,6 +63,7 @@ export function findingsOf(
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked.setup) : undefined,
       mayGrow: own.mayGrow,
+      mayShrink: !results.grew && removesToo(text),
     };
   });
 }
