@@ -58,6 +58,16 @@ describe('arguments', () => {
     expect([...seen]).toEqual([JSON.stringify(expected)]);
   });
 
+  it('passes undefined for a parameter that gets nothing, only where that cannot show', () => {
+    const counts = new Set();
+    const seeing = [
+      (_a, ...rest) => counts.add(rest.length),
+      new Function('counts', 'return function (a) { counts.add(arguments.length) }')(counts),
+    ];
+    const rows = timeFunction([(_a, _b, c = 7) => c, ...seeing], [], QUICK);
+    expect([rows[0].preview, [...counts]]).toEqual(['7', [0]]);
+  });
+
   it('notes an array that was probably meant as one argument', () => {
     const notes = (fn, args) => codesOf(timeFunction(fn, args, QUICK)[0]);
     expect(notes((a) => a.length, [1, 2, 3])).toContain('spread-array');
@@ -172,6 +182,53 @@ describe('failures', () => {
     expect(timeFunction(sloppy.scale.bind(sloppy), 2, QUICK)[0].preview).toBe('4');
   });
 
+  it('suggests it where private fields, a check of its own or a built-in class need the object', () => {
+    class Counter {
+      #count = 0;
+      read() {
+        return this.#count;
+      }
+    }
+    const lost = [new Counter().read, new URLSearchParams().get, [].map, ''.trim, new Date().getTime];
+    expect(timeFunction(lost, 'a', QUICK).map(({ error }) => error.message)).toEqual(
+      lost.map(() => expect.stringContaining('.bind(obj)')),
+    );
+  });
+
+  it('gives only the error where `this` had no part in it, whatever its words', () => {
+    const fail = (message) => {
+      throw new TypeError(message);
+    };
+    const owner = {
+      lexical() {
+        return () => fail(this && 'this receiver is null or undefined');
+      },
+    };
+    const fns = [
+      () => fail('incompatible units'),
+      owner.lexical(),
+      function optional() {
+        return fail(this?.unit ?? 'illegal invocation');
+      },
+      function outer() {
+        return [1].map(
+          function () {
+            return fail(this.text);
+          },
+          { text: 'inner' },
+        );
+      },
+      Object.keys,
+    ];
+    expect(timeFunction(fns, [], QUICK).map(({ error }) => error.message)).toEqual([
+      'incompatible units',
+      'this receiver is null or undefined',
+      'illegal invocation',
+      'inner',
+      'Cannot convert undefined or null to object',
+    ]);
+  });
+
   it('leaves alone a function that copes without `this`', () => {
     function optional() {
       return this ? this.k : 0;
@@ -214,3 +271,12 @@ it('takes a rival that is called then for a rival', () => {
   // biome-ignore lint/suspicious/noThenProperty: the name is the subject
   expect(timeFunction({ await: f, then: f }, [], QUICK).map(({ name }) => name)).toEqual(['await', 'then']);
 });
+
+it.each([
+  () => timeFunction({ '\x1b[2J\x07': 1 }),
+  () => timeFunction([{ '\x1b[2J\x07': 1 }]),
+  () => timeFunction(f, [], { '\x1b[2J\x07': 1 }),
+  () => timer.sweep(f, { '\x1b[2J\x07': 1 }, f),
+  () => timer.watch({}, '\x1b[2J\x07'),
+  () => timer.watch(Object.freeze({ '\x1b[2J\x07': f }), '\x1b[2J\x07'),
+])('escapes control characters in its errors (%#)', (call) => expect(call).toThrow('\\u001b[2J\\u0007'));

@@ -42,10 +42,10 @@ it('warns that a small gap can be luck', () => {
   expect(format(close, 'text')).toMatch(/^a is fastest: b is 4% slower\. .*code placement/m);
 });
 
-it('gives advice that differs only in its duration once, at the longest', () => {
+it('gives advice that differs only in its duration once, for the least sure row', () => {
   const advised = (name, ms) =>
-    row(name, 1, { notes: [{ code: 'noisy', message: `Try {duration: ${ms}}.` }] });
-  expect(format([advised('a', 2000), advised('b', 4000)]).match(/noisy.*/g)).toEqual([
+    row(name, 1, { margin: ms / 1e4, notes: [{ code: 'noisy', message: `Try {duration: ${ms}}.` }] });
+  expect(format([advised('a', 2000), advised('b', 4000), advised('c', 3000)]).match(/noisy.*/g)).toEqual([
     'noisy: Try {duration: 4000}.',
   ]);
 });
@@ -172,4 +172,30 @@ it.each([
   [[{ name: 'a' }], 'text', /item 1 .* not a row/],
 ])('refuses bad input (%#)', (rows, kind, message) => {
   expect(() => format(rows, kind)).toThrow(message);
+});
+
+it('gives one figure in the table, the sentence and the chart', () => {
+  const lone = parsed(format([row('a', 1.8e8, { margin: 1.2 })], 'html')).textContent;
+  expect(lone).toMatch(/a takes 180 ms a call.*roughly 180 ms.*a180/);
+  const floor = format([row('a', 1.27, { margin: 1, notes: [{ code: 'floor', message: '' }] })]);
+  expect(floor).toMatch(/< 1\.3 .*under 1\.3 ns/s);
+  const behind = (relative, relativeMargin) =>
+    format([row('a', 100), row('b', 100 * relative, { relative, relativeMargin, verdict: 'slower' })]);
+  expect(behind(41, 0.6)).toMatch(/ 40\n.*b is roughly 40× slower/s);
+  expect(behind(1.146, 0.12)).toMatch(/ 1\.15\n.*b is 15% slower/s);
+});
+
+it('escapes control characters in CSV', () => {
+  expect(format([row('a\x1b[2J\x07', 1)], 'csv')).toContain('\na\\u001b[2J\\u0007,');
+});
+
+it('casts doubt for a change to the arguments only where it may matter, in stored rows too', () => {
+  const noted = (note) =>
+    format([row('a', 1, { notes: [{ code: 'mutates-input', message: 'Any words.', ...note }] })]);
+  const stored = report.rows.flatMap(({ notes }) => notes).find(({ code }) => code === 'mutates-input');
+  expect([{}, { harmless: true }, stored].map((note) => noted(note).includes('may be wrong'))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });

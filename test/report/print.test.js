@@ -187,3 +187,9 @@ it('prints a sweep as its length, some progress and one table', () => {
   expect(text.match(/┌/g)).toHaveLength(1);
   expect(text).toContain('At n=1 the arguments were (1).');
 });
+
+it('prints the overhead alone', () => {
+  for (const name of ['overhead', 'overheadArgArray'])
+    expect(printed(() => timer[name]({ duration: 10 }))).not.toMatch(/returned|vary/);
+  expect(printed(() => timer.overhead({ duration: 10 }))).toMatch(/^blank takes .* a call\./m);
+});

@@ -22,16 +22,16 @@ export function describeFailure({ failure, subject, text, shared: { supply } }: 
   return hint ? { ...error, message: `${error.message.replace(/\.$/, '')}. ${hint}` } : error;
 }
 
-/** A native function shows no text, so it is looked for among the methods of the host's classes. */
 function needsThis(fn: Callable, text: Outline): boolean {
-  const hasIt = (name: string): boolean =>
-    propertyOf((globalThis as unknown as Record<string, Callable>)[name]?.prototype, text.name)?.value === fn;
-  if (text.native)
-    return Object.getOwnPropertyNames(globalThis).some(
-      (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false),
-    );
+  const scope = globalThis as unknown as Record<string, Callable>;
+  const hasIt = (name: string): boolean => propertyOf(scope[name]?.prototype, text.name)?.value === fn;
+  if (!text.native && (text.isArrow || !text.has('this'))) return false;
   // An inner function's `this` is its own.
-  return !text.isArrow && text.has('this') && !text.has('function', 'class') && !isOptional(text, 'this');
+  if (!text.native && !text.has('function', 'class') && !isOptional(text, 'this')) return true;
+  // The methods of the host's classes show no text, or check their `this` only to refuse it.
+  return Object.getOwnPropertyNames(scope).some(
+    (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false),
+  );
 }
 
 /**

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Copier, copyOf } from '../../../src/common/copies/copier.ts';
+import { restore } from '../../../src/common/copies/object-state.ts';
 import { Snapshot } from '../../../src/common/copies/snapshot.ts';
 import { sameResult } from '../../../src/common/values/equal.ts';
 import { preview } from '../../../src/common/values/preview.ts';
@@ -69,4 +70,28 @@ it('views of the same memory are passed as they are', () => {
   const bytes = new Uint8Array(8);
   const views = [bytes, new DataView(bytes.buffer, 4)];
   expect(copied(views).map((view, i) => view === views[i])).toEqual([true, true]);
+});
+
+it('copies for a list only what that reaches, with one copier for lists that reach the same', () => {
+  const [table, other] = [[{ n: 1 }], [{ n: 2 }]];
+  const copier = Copier.of(new Snapshot([table, other]).copyable);
+  const narrowed = copier.narrowedTo([table, 1]);
+  expect([copier.size, narrowed.size, narrowed.copy()(other) === other]).toEqual([4, 2, true]);
+  expect(copier.narrowedTo([table, 2])).toBe(narrowed);
+});
+
+it('sees and undoes changes to every kind of object in the bulk of a large argument', () => {
+  const make = () =>
+    Array.from({ length: 40 }, (_, i) => [{ i }, [i, { i }], new Map([[i, i]]), Object.freeze({ i })][i % 4]);
+  const list = make();
+  const snapshot = new Snapshot([list], { limit: 8, watchBulk: true });
+  expect(snapshot.changes()).toEqual([]);
+  delete list[32].i;
+  list[33].pop();
+  list[34].clear();
+  list[36].added = 1;
+  list[37][1].i++;
+  const changes = snapshot.changes();
+  for (const state of changes) restore(state);
+  expect([changes.length, list]).toEqual([5, make()]);
 });

@@ -115,6 +115,15 @@ describe('look-alikes', () => {
     }
   });
 
+  it('vary the nodes of a chain together, and refuse one that holds too many fields', () => {
+    const chain = (length) => range(length).reduce((next, i) => ({ value: i * 10, next }), null);
+    const valuesOf = (node) => (node ? [...valuesOf(node.next), node.value] : []);
+    const lists = firsts(chain(30), 20).map(({ next }) => valuesOf(next));
+    expect([lists.every(ascending), distinct(lists)]).toEqual([true, 20]);
+    const wide = Object.fromEntries(range(2000, (i) => [`k${i}`, i]));
+    expect(() => new LookAlikes('test', [new Uint8Array(999_000), wide])).toThrow(/too many for "vary"/);
+  });
+
   it('keep what one argument is to another', () => {
     const words = ['pear', 'apple', 'quince'];
     const users = range(5, (i) => ({ id: `u${i}abc`, age: 20 + ((i * 7) % 5) }));

@@ -31,6 +31,27 @@ describe('shared state', () => {
     expect(codesOf(timeFunction(write, [], { ...sim.options, duration: 100 })[0])).toEqual([]);
   });
 
+  it('is not seen in a cache of a fixed size that the engine slows, and is in one that only grows', () => {
+    const codes = (use) => {
+      const sim = simulate();
+      let calls = 0;
+      return codesOf(
+        timeFunction(
+          use(new Map(), () => sim.work(++calls * 1e-5) ?? calls),
+          [],
+          sim.options,
+        )[0],
+      );
+    };
+    expect(codes((cache, next) => () => void cache.set(next(), 1))).toEqual(['shared-state']);
+    expect(
+      codes((cache, next) => () => {
+        cache.set(next(), 1);
+        if (cache.size > 9) cache.delete(cache.keys().next().value);
+      }),
+    ).toEqual(['uneven']);
+  });
+
   it('ends before the memory does', () => {
     const sim = simulate();
     const list = [];

@@ -1,6 +1,7 @@
 // What an attached debugger does, and what a page can tell of memory.
 import { describe, expect, it } from 'vitest';
 import { useBrowser } from '../../support/browser-suite.js';
+import { BROWSERS } from '../../support/browsers.js';
 
 const PAGE = `<script src="/dist/timer.min.js"></script><script>
   const spin = (n) => { let x = 1; for (let i = 0; i < n; i++) x = (x * 3) ^ i; return x; };
@@ -20,6 +21,24 @@ const PAGE = `<script src="/dist/timer.min.js"></script><script>
     .timeFunction([(n) => n + 1, (n) => ({ a: n, b: n }), (n) => new Uint8Array(n * 1000)], 1000, { duration: 150, memory: true, quiet: true })
     .map(({ bytesPerCall, notes }) => bytesPerCall ?? notes.find(({ code }) => code === 'unknown-bytes').code);
 </script>`;
+
+describe.each(BROWSERS)('%s', (name) => {
+  const { openHtml } = useBrowser(name);
+
+  // So large a layout that one reading shows it, and a stall could only add to that.
+  it('notes a layout that is left for later', async () => {
+    const page = await openHtml(
+      `${PAGE}<div id="box">${`<p>${'Lorem ipsum dolor sit amet. '.repeat(20)}</p>`.repeat(8000)}</div>`,
+    );
+    const [row] = await page.evaluate(
+      "{ let i = 0; timer.timeFunction(() => { box.style.width = 200 + (i++ % 997) + 'px'; }, [], { quiet: true }) }",
+    );
+    expect(row.notes).toContainEqual({
+      code: 'deferred-work',
+      message: expect.stringContaining('offsetHeight'),
+    });
+  });
+});
 
 describe('chromium', () => {
   const { openHtml } = useBrowser('chromium');

@@ -132,3 +132,29 @@ describe('inputs that differ for each function', () => {
     expect(log.mock.calls.join()).toMatch(/^(?!.*returned).*tied/s);
   });
 });
+
+it.each([
+  ['a list', undefined, { inputs: ['a', 'b'] }],
+  ['a function', undefined, { inputs: (i) => `${i}` }],
+  ['look-alikes', 'some text', { vary: true }],
+])('tells results of other types apart, on %s', (_, args, options) => {
+  const differ = (a, b) => {
+    const sim = simulate();
+    const rows = timeFunction(
+      [a, b].map((make) => (x) => sim.work(1) ?? make(x)),
+      args,
+      { ...sim.options, duration: 100, ...options },
+    );
+    return rows.flatMap(codesOf);
+  };
+  const [record, map] = [(x) => ({ [x]: 1 }), (x) => new Map([[x, 1]])];
+  const noted = ['different-result', 'different-result'];
+  expect([
+    differ(
+      () => ({}),
+      () => [],
+    ),
+    differ(record, map),
+    differ(map, map),
+  ]).toEqual([noted, noted, []]);
+});

@@ -179,3 +179,20 @@ it("makes strings anew only in a sweep's last cell, which no other follows", () 
   );
   expect([...made]).toEqual(['cell3']);
 });
+
+it.each([
+  ['a list', [100, 10, 10, 10]],
+  ['a list whose first is cheap', [1, 30, 30, 30]],
+  ['a function', (i) => (i % 4 ? 2 : 110)],
+])('takes no dear input of %s for left-over work, and still finds what is', (_, inputs) => {
+  const noted = (layoutMs) => {
+    const { sim, leaving } = page();
+    const [row] = timeFunction((ms) => leaving(ms, layoutMs)(), undefined, {
+      ...sim.options,
+      duration: 4000,
+      inputs,
+    });
+    return codesOf(row).includes('deferred-work');
+  };
+  expect([noted(0), noted(600)]).toEqual([false, true]);
+});
