@@ -16,5 +16,5 @@ it('prints a plain table, for async functions too', () => {
   const text = inJsc(
     'timer.timeFunction({nap: () => new Promise((r) => setTimeout(r, 2))}, [], {duration: 50})',
   );
-  expect(text).toMatch(/^name +ms\/call.*\nnap/m);
+  expect(text).toMatch(/^name +ms\/call.*\n.*nap/m);
 });

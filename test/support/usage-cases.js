@@ -33,7 +33,7 @@ function steppingClock() {
 export async function usageOf(timeFunction, make, duration = 20_000) {
   const [fns, args, options] = make();
   return usageIn(
-    await timeFunction(fns, args, { ...options, duration, clock: steppingClock(), quiet: true }),
+    await timeFunction(fns, args, { duration, clock: steppingClock(), ...options, quiet: true }),
   );
 }
 

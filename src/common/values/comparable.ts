@@ -10,13 +10,13 @@ export interface Comparable {
   /** Objects of different types are never alike. Arrays and typed arrays are all of one. */
   type: string;
   size: number;
-  /** A table's or a record's, sorted, as their order is no part of a result. */
+  /** A table's or a record's. */
   keys: unknown[];
   values: ArrayLike<unknown>;
 }
 
-/** It holds a list's first `limit` elements. */
-export function comparableOf(source: object, limit: number): Comparable {
+/** It holds a list's first `limit` elements. A table's keys are always sorted, as their order is no part of a result. */
+export function comparableOf(source: object, limit: number, sorted = false): Comparable {
   const { kind, size, items, properties } = contentsOf(source, Math.min(limit, MAX_ENTRIES));
   const type = isList(source) ? 'list' : tagOf(source);
   // A slice, because reading a user's array by index could change how the engine stores it.
@@ -35,7 +35,8 @@ export function comparableOf(source: object, limit: number): Comparable {
   else
     for (const [key, { value, enumerable }] of properties)
       if (enumerable && typeof key === 'string') entries.push([key, value]);
-  entries.sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b))));
+  if (sorted || kind === 'set' || kind === 'map')
+    entries.sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b))));
   return {
     type,
     size: entries.length,

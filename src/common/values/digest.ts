@@ -27,7 +27,7 @@ export function digestOf(result: unknown, room = DIGEST_ROOM): number {
       mix(bits.getInt32(4));
     } else if (isObject(value)) {
       if (left <= 0) return;
-      const { type, size, keys, values } = comparableOf(value, Math.ceil(left));
+      const { type, size, keys, values } = comparableOf(value, Math.ceil(left), true);
       mix(~size);
       for (let i = 0; i < type.length; i++) mix(type.charCodeAt(i));
       left -= OBJECT_COST + keys.length + values.length;

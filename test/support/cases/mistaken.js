@@ -61,7 +61,7 @@ export const MISTAKEN = {
   'DOM rectangles differ': [() => [[() => new DOMRect(0, 0, 1, 1), () => new DOMRect(0, 0, 2, 1)]], /at \.width: .* 1; .* 2\./, /different-result/],
   'DOM items differ': [() => [[() => element('<li>a</li>').firstChild, () => element('<li>b</li>').firstChild]], /<li>a<\/li>"?;.*<li>b<\/li>"?\./, /different-result/],
   'a proxy is written to': [() => [(p) => { p.n++; }, new Proxy({ n: 0 }, { set: Reflect.set })], /^mutates-input: .*traps were not timed/],
-  'DOM items are removed after each setup': [using(() => element(''), (ul) => [() => { while (ul.firstChild) ul.firstChild.remove(); }, [], { setup: () => { ul.innerHTML = '<li>a</li>'.repeat(20); } }]), /^shared-state: .*inputs/],
+  'DOM items are removed after each setup': [using(() => element(''), (ul) => [() => { while (ul.firstChild) ul.firstChild.remove(); }, [], { calls: 1000, clock: undefined, setup: () => { ul.innerHTML = '<li>a</li>'.repeat(20); } }]), /^shared-state: .*inputs/],
   'loops are emptied': [() => [[(n) => { for (let i = 0; i < n; i++) Math.cos(i); }, (n) => { for (let i = 0; i < n; i++) i * i * Math.sqrt(i); }], 1000], /^unused-result: .*return the sum/, /^unused-result/],
   'a helper of any name sorts it': [using(numbers, (data) => [[() => arrange(data), () => data.toSorted(ascending)]]), SORTS, NONE],
   'a helper thins it out': [using(() => [numbers(), (a, f) => a.splice(0, a.length, ...a.filter((x) => !f(x))), (x) => x % 2], ([list, remove, odd]) => [[() => { remove(list, odd); return list; }, () => list.filter((x) => !odd(x))]]), SORTS, NONE],
