@@ -8,7 +8,7 @@ import { withoutDrift } from './stats/pace.ts';
 import type { Ranked } from './stats/ranking.ts';
 import { steadyMs } from './stats/steady.ts';
 import { costsByPart, trendOf, widened } from './stats/trend.ts';
-import { overSameRounds, since, type WarmUp, warmUpOf } from './stats/warm-up.ts';
+import { since, type WarmUp, warmUpOf } from './stats/warm-up.ts';
 
 export interface Estimate extends WarmUp, Ranked {
   track: Track;
@@ -24,14 +24,13 @@ export function* estimatesOf(recording: Recording, subtract: boolean): Generator
   const lessReads = (batches: Batch[]): Batch[] =>
     batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
   const blankOf = ({ path }: Track): number => blanks.findIndex((blank) => blank.path === path);
-  const own: WarmUp[] = [];
+  const warmUps: WarmUp[] = [];
   for (const track of tracks) {
     const warmUp = warmUpOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
     // With `calls`, every one of them counts.
-    own.push(calls ? { ...warmUp, settled: track.batches, settledShare: 1 } : warmUp);
+    warmUps.push(calls ? { ...warmUp, settled: track.batches, settledShare: 1 } : warmUp);
     yield;
   }
-  const warmUps = calls ? own : overSameRounds(own);
   const from = Math.min(...warmUps.map(({ settled }) => settled[0]?.round ?? 0));
   const kept = [
     ...warmUps.map(({ settled }) => settled),

@@ -4,8 +4,6 @@ import { type Intervention, NEGLIGIBLE_MS, type Rise } from '../recording.ts';
 import type { Estimate } from './estimates.ts';
 import { notes } from './messages.ts';
 
-/** A look is brief, so a smaller factor may be noise. */
-const SURE_FACTOR = 1.5;
 const LARGE_FACTOR = 4;
 /** Cold memory alone has been seen to give 5. */
 const HUGE_FACTOR = 10;
@@ -29,8 +27,7 @@ export function secondLookNotes({ track, net }: Estimate, all: Estimate[]): Note
       return (
         !!theirs &&
         net.callMs < LEVEL * rival.net.callMs &&
-        net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs) &&
-        factor > SURE_FACTOR * Math.max(1, theirs.factor)
+        net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs)
       );
     };
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;

@@ -11,8 +11,6 @@ const SIGNIFICANT_OVER_BLANK = 7;
 /** Spikes too rare to be significant still count if they recur, add this much, and dwarf the other lanes' excess. */
 const MIN_RARE_EXCESS = 0.15;
 const DWARFS = 5;
-/** With less of the time than this, the blank says nothing about the machine. */
-const MIN_CONTROL_SHARE = 0.02;
 
 /** By block: the time taken, and the time that the steady cost accounts for. */
 interface Load {
@@ -38,7 +36,7 @@ export function ownExcess(
   const recurs = alike.every((lane) => lane.recurs);
   // What the alike lanes have in common is theirs only if the blank is spared it.
   let common: Ratio = { value: 1, errors: noErrors() };
-  if (sum(control.expected) > (MIN_CONTROL_SHARE * sum(pooled.actual)) / alike.length) {
+  if (sum(control.expected) > 0) {
     if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
   } else if (lanes.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);

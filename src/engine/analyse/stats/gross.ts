@@ -18,8 +18,6 @@ export interface GrossCost {
   degrees: number;
   /** The share of the cost that comes from the function's own slow batches. */
   spikeShare: number;
-  /** The mean cost over the steady one, whoever caused the slow batches. */
-  roughness: number;
 }
 
 /** Yields between lanes, so that a caller with hundreds of them can stay responsive. */
@@ -58,7 +56,6 @@ export function* grossCosts(
       roundingMs,
       degrees,
       spikeShare: 1 - 1 / factor.value,
-      roughness: meanCallMs(batches) / cost.value || 1,
     };
   });
 }
@@ -72,6 +69,5 @@ function untrimmed(batches: Batch[]): Omit<GrossCost, 'roundingMs'> {
     ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
     degrees: batches.length - 1,
     spikeShare: 0,
-    roughness: 1,
   };
 }

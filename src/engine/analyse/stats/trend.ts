@@ -7,25 +7,17 @@ import type { WarmUp } from './warm-up.ts';
 
 export const UNEVEN_SPIKE_SHARE = 0.2;
 export const UNEVEN_RISE = 1.5;
-/** After a steep fall, a rest that is this short or this rough may not be the end of it. */
+/** After a steep fall, a rest that is this short may not be the end of it. */
 const MIN_SETTLED_SHARE = 0.3;
-const MAX_SETTLED_ROUGHNESS = 1.2;
 const STEEP_FALL = 1.3;
-/** With more rounding than this, a trend may be the clock's. */
-const MAX_ROUNDING = 0.1;
 const PARTS = 8;
 
 export type Trend = 'falling' | 'rising' | 'spiky';
 
-export function trendOf(
-  { fall, rise, settledShare }: WarmUp,
-  { gross, callMs, floor }: NetCost,
-): Trend | undefined {
+export function trendOf({ fall, rise, settledShare }: WarmUp, { gross, floor }: NetCost): Trend | undefined {
   if (floor) return undefined;
-  const shows = 2 * gross.roundingMs < MAX_ROUNDING * callMs;
-  const unsure = settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS;
-  if (shows && fall > STEEP_FALL && unsure) return 'falling';
-  if (shows && rise > UNEVEN_RISE) return 'rising';
+  if (fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE) return 'falling';
+  if (rise > UNEVEN_RISE) return 'rising';
   return gross.spikeShare > UNEVEN_SPIKE_SHARE ? 'spiky' : undefined;
 }
 

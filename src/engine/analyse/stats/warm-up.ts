@@ -10,8 +10,6 @@ const MIN_BATCHES_FOR_RISE = 30;
 const MIN_KEPT_BATCHES = 3;
 /** Warm-up is at least this much slower than most of what follows. */
 const SLOWER = 1.05;
-/** Fewer stretches than this can read low by chance, so it takes a larger fall to keep only them. */
-const SURE_STRETCHES = 4;
 
 export interface WarmUp {
   /** The batches after the warm-up. */
@@ -40,8 +38,7 @@ export function warmUpOf(all: Batch[], blank: Batch[], stepMs: number): WarmUp {
   const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
   let cut = 0;
   for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
-    const needed = SLOWER ** Math.max(1, SURE_STRETCHES / (count - i));
-    if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > needed) cut = i;
+    if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
   }
   const settled = batches.slice(startOf(cut));
   const half = Math.floor(count / 2);
@@ -76,13 +73,6 @@ function riseOf(level: Level, from: number, to: number): number {
     level(from + i * third, from + (i + 1) * third, 0.5),
   );
   return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
-}
-
-/** Rivals are compared over the same rounds, so that the machine's drift hits all alike. None gives up over half for that. */
-export function overSameRounds(warmUps: WarmUp[]): WarmUp[] {
-  const roundsAt = (index: number): number[] => warmUps.map(({ settled }) => settled.at(index)?.round ?? 0);
-  const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
-  return warmUps.map((warmUp) => ({ ...warmUp, settled: since(from, warmUp.settled) }));
 }
 
 /** The batches from a round on, unless that leaves too few. */

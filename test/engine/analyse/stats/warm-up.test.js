@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { overSameRounds, warmUpOf } from '../../../../src/engine/analyse/stats/warm-up.ts';
+import { warmUpOf } from '../../../../src/engine/analyse/stats/warm-up.ts';
 
 const ROUNDS = 320;
 /** A batch of 100 calls in each round. `msAt` takes the share of the run that is over. */
@@ -21,11 +21,6 @@ describe('what is dropped', () => {
   it('is not a slow start that the blank had too', () => {
     const machine = (at) => (at < 0.4 ? 2 : 1);
     expect(settlesAt(of(machine, series(machine)))).toBeLessThan(0.05);
-  });
-
-  it('is the same for rivals, but never over half of the run', () => {
-    const beside = (until) => settlesAt(overSameRounds([of(() => 1), of((at) => (at < until ? 3 : 1))])[0]);
-    expect([beside(0.25), beside(0.8)]).toEqual([expect.closeTo(0.25, 1), expect.closeTo(0.5, 1)]);
   });
 });
 
