@@ -8,7 +8,7 @@ import { withoutDrift } from './stats/pace.ts';
 import type { Ranked } from './stats/ranking.ts';
 import { steadyMs } from './stats/steady.ts';
 import { costsByPart, trendOf, widened } from './stats/trend.ts';
-import { since, type WarmUp, warmUpOf } from './stats/warm-up.ts';
+import { afterRampUp, since, type WarmUp, warmUpOf } from './stats/warm-up.ts';
 
 export interface Estimate extends WarmUp, Ranked {
   track: Track;
@@ -55,10 +55,11 @@ export function* estimatesOf(recording: Recording, subtract: boolean): Generator
     const net = netCost(gross[i] as GrossCost, overhead);
     return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead.ms + clockMs };
   });
-  // While a cost is still falling, no part of the run can be set aside as warm-up.
+  // While a cost is still falling, no part of the run can be set aside as warm-up. The very first calls still can:
+  // compiling, or a stall, can make them dearer than any rival's.
   const falling = estimates.some(({ trend }) => trend === 'falling');
   const allParts = costsByPart(
-    falling ? tracks.map(({ batches }) => lessReads(batches)) : settled.slice(0, tracks.length),
+    falling ? tracks.map(({ batches }) => lessReads(afterRampUp(batches))) : settled.slice(0, tracks.length),
     stepMs,
   );
   return estimates.map((estimate, i) => {

@@ -89,6 +89,18 @@ describe('a cost that has not settled', () => {
       ['slower'],
     ]);
   });
+
+  it('does not lead a far quicker rival by that one’s first call', () => {
+    const sim = simulate();
+    let calls = 0;
+    const lazy = () => sim.work(calls++ ? 1e-4 : 250);
+    const steps = [9, 7, 5, 3, 1.5].map((factor, i) => [(i + 1) * 190, factor]);
+    const rows = timeFunction([lazy, warming(sim, steps)], [], sim.options);
+    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([
+      ['fastest'],
+      ['slower', 'warming-up'],
+    ]);
+  });
 });
 
 describe('a suspended process', () => {

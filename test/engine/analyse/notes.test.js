@@ -49,6 +49,15 @@ describe('occasional expensive calls', () => {
     expect(errorFrom(calm, 0.01)).toBeLessThan(0.01);
   });
 
+  it('count when a run holds only a few of them', () => {
+    const sim = simulate();
+    let calls = 0;
+    const rare = () => sim.work(++calls % 8000 === 0 ? 80 : 0.01);
+    const rows = timeFunction([rare, sim.costing(0.015)], [], sim.options);
+    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['tied', 'uneven'], ['tied']]);
+    expect(errorFrom(rows[0], 0.02)).toBeLessThan(0.1);
+  });
+
   it('do not include one long stall', () => {
     const sim = simulate();
     let calls = 0;

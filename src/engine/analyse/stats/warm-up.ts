@@ -81,7 +81,7 @@ export function since(from: number, batches: Batch[]): Batch[] {
   return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
 }
 
-function afterRampUp(batches: Batch[]): Batch[] {
+export function afterRampUp(batches: Batch[]): Batch[] {
   let callsLeft = RAMP_UP_SHARE * total(batches, 'calls');
   let start = 0;
   while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
