@@ -40,20 +40,20 @@ interface DeclareBench {
   (name: string | number, options: BenchOptions, fn: AnyFunction): void;
 }
 
-type Hook = (hook: () => unknown) => void;
+type DeclareHook = (hook: () => unknown) => void;
 
 interface BenchApi {
   /** The benches directly in a suite are one comparison. */
   suite: DeclareSuite & { only: DeclareSuite; skip: DeclareSuite };
   bench: DeclareBench & { only: DeclareBench; skip: DeclareBench };
   /** Runs before the suite, in each process. */
-  before: Hook;
+  before: DeclareHook;
   /** Runs after the suite, in each process. */
-  after: Hook;
+  after: DeclareHook;
   /** Runs before each batch of the suite's benches. */
-  beforeEach: Hook;
+  beforeEach: DeclareHook;
   /** Runs after each batch of the suite's benches. */
-  afterEach: Hook;
+  afterEach: DeclareHook;
 }
 
 export declare const after: BenchApi['after'];

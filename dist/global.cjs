@@ -29,13 +29,13 @@ function orElse(attempt, fallback) {
     return fallback;
   }
 }
-var [OPEN, CLOSE] = ["", ""];
 function oneLine(text) {
   return text.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
+var [OPEN, CLOSE] = ["", ""];
 function render(sentence, ours, theirs = ours) {
   return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs(piece) : ours(piece)).join("");
 }
@@ -55,7 +55,6 @@ function write(text, standOut = false) {
 function say(lines, standOut = false) {
   if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
 }
-var installed = {};
 var DEFAULT_NAME = "timer";
 var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
 var scope = globalThis;
@@ -75,7 +74,6 @@ function isOurs(name) {
   return orElse(() => BRAND in Object(lookUp(name)?.value), false);
 }
 function define(name, value) {
-  installed.name = name;
   Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
 }
 function stepAside(name, library2) {

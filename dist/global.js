@@ -9,14 +9,16 @@ function orElse(attempt, fallback) {
   }
 }
 
-// src/report/quoting.ts
-var [OPEN, CLOSE] = ["", ""];
+// src/common/text/wording.ts
 function oneLine(text) {
   return text.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
+
+// src/report/quoting.ts
+var [OPEN, CLOSE] = ["", ""];
 function render(sentence, ours, theirs = ours) {
   return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs(piece) : ours(piece)).join("");
 }
@@ -39,9 +41,6 @@ function say(lines, standOut = false) {
   if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
 }
 
-// src/api/retyped.ts
-var installed = {};
-
 // src/api/install.ts
 var DEFAULT_NAME = "timer";
 var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
@@ -62,7 +61,6 @@ function isOurs(name) {
   return orElse(() => BRAND in Object(lookUp(name)?.value), false);
 }
 function define(name, value) {
-  installed.name = name;
   Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
 }
 function stepAside(name, library2) {

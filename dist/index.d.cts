@@ -25,6 +25,8 @@ export type NoteCode =
 export interface Note {
   code: NoteCode;
   message: string;
+  /** Set on a `mutates-input` note that casts no doubt on the verdict. */
+  harmless?: boolean;
 }
 
 interface RowBase {
@@ -39,6 +41,8 @@ interface RowBase {
   /** What the function returned, in at most 200 characters. */
   preview: string;
   notes: Note[];
+  /** The step of the clock that timed it. Older stored rows, and the runner's, lack it. */
+  clockStepMs?: number;
   /** Only with the `setup` option: how many calls shared each run of it, on average. */
   callsPerSetup?: number;
   /** Only with the `memory` option: bytes allocated by one call, kept or not. Null where that can't be told. */
@@ -136,22 +140,22 @@ export type Grid = { readonly [parameter: string]: readonly unknown[] };
 
 export type FormatKind = 'text' | 'markdown' | 'csv' | 'json' | 'html';
 
-type Callable = (...args: AnyArgs) => unknown;
-type Members<F> = F extends Callable ? F : F extends readonly (infer M)[] ? M : F[keyof F];
+type AnyCallable = (...args: AnyArgs) => unknown;
+type Members<F> = F extends AnyCallable ? F : F extends readonly (infer M)[] ? M : F[keyof F];
 type Returned<M> = M extends (...args: AnyArgs) => infer R ? (0 extends 1 & R ? unknown : R) : never;
 type Hooks<O> = O[keyof O & ('setup' | 'teardown' | 'inputs')];
-type Listed<M> = [M] extends [(...args: infer A) => unknown] ? A : AnyArgs;
+type ParametersOf<M> = [M] extends [(...args: infer A) => unknown] ? A : AnyArgs;
 type WithoutDone<A> = A extends [...infer Rest, unknown] ? Rest : AnyArgs;
 
 /** The arguments that suit all the functions. Where none declares any, or they clash, anything goes. */
 type ArgsOf<F, O> = O extends { callback: true }
-  ? WithoutDone<Listed<Members<F>>>
-  : [Listed<Members<F>>] extends [[]]
+  ? WithoutDone<ParametersOf<Members<F>>>
+  : [ParametersOf<Members<F>>] extends [[]]
     ? AnyArgs
-    : Listed<Members<F>>;
+    : ParametersOf<Members<F>>;
 
 /** A promise when anything in the run is asynchronous, else the plain value. */
-type Result<T, Called, O> = O extends { callback: true }
+type PromisedIfAsync<T, Called, O> = O extends { callback: true }
   ? Promise<T>
   : [Extract<Returned<Called | Hooks<O>>, PromiseLike<unknown>>] extends [never]
     ? T
@@ -175,20 +179,20 @@ export interface WatchReport {
   maxMs: number | null;
 }
 
-export interface Watch<W = Callable> {
+export interface Watch<W = AnyCallable> {
   /** The timed wrapper. */
   readonly fn: W;
   /** A fair sample of the argument lists, as they were at the call. Calls that threw are left out. */
-  readonly inputs: Listed<W>[];
+  readonly inputs: ParametersOf<W>[];
   /** Prints the figures so far. */
   report(): WatchReport;
   /** Puts the method back, and reports. */
   stop(): WatchReport;
   /** Times the original and its rivals on the sample, each call with its `this`. Side effects repeat. */
-  compare<const F extends Functions<Listed<W>>, const O extends Options = Record<never, never>>(
+  compare<const F extends Functions<ParametersOf<W>>, const O extends Options = Record<never, never>>(
     rivals?: F,
     options?: O & Omit<Options, 'inputs' | 'vary'>,
-  ): Result<Row[], W | Members<F>, O>;
+  ): PromisedIfAsync<Row[], W | Members<F>, O>;
 }
 
 export interface Timer {
@@ -197,7 +201,7 @@ export interface Timer {
     fns: F,
     args?: NoInfer<Args<ArgsOf<F, O>>>,
     options?: Checked<F, O>,
-  ): Result<Row[], Members<F>, O>;
+  ): PromisedIfAsync<Row[], Members<F>, O>;
   /** The same, always a promise, yielding between batches so that the page stays alive. */
   timeAsync<const F extends Functions, const O extends Options = Record<never, never>>(
     fns: F,
@@ -210,11 +214,11 @@ export interface Timer {
     grid: G,
     makeArgs: (params: Params<G>) => Made,
     options?: Checked<F, O>,
-  ): Result<SweepRow[], Members<F> | (() => Made), O>;
+  ): PromisedIfAsync<SweepRow[], Members<F> | (() => Made), O>;
   /** Times a method inside the running app, and keeps a sample of its calls. */
   watch<T extends object, K extends keyof T>(object: T, method: K): Watch<T[K]>;
   /** The same for a function. The app must call the watch's `fn` in its place. */
-  watch<W extends Callable | (new (...args: AnyArgs) => unknown)>(fn: W): Watch<W>;
+  watch<W extends AnyCallable | (new (...args: AnyArgs) => unknown)>(fn: W): Watch<W>;
   /** Writes rows as a report. */
   format(rows: readonly Row[], kind?: FormatKind): string;
   /** Times a blank function given a short string directly. Nothing is subtracted. */

@@ -225,14 +225,30 @@
     }
   }
 
-  // src/report/quoting.ts
-  var [OPEN, CLOSE] = ["", ""];
+  // src/common/text/wording.ts
   function oneLine(text) {
     return text.replace(
       /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
       (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
     );
   }
+  var keyText = (key) => `"${oneLine(String(key))}"`;
+  function whatIs(value) {
+    if (value === void 0 || value === null) return String(value);
+    if (isThenable(value)) return "a promise";
+    const article = isArray(value) ? "an array" : "an object";
+    return `${isObject(value) ? article : `a ${typeof value}`} (${oneLine(preview(value, 40))})`;
+  }
+  function withCommas(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  }
+  function counted(count, noun, plural = `${noun}s`) {
+    return `${withCommas(count)} ${count === 1 ? noun : plural}`;
+  }
+  var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
+
+  // src/report/quoting.ts
+  var [OPEN, CLOSE] = ["", ""];
   function quoted(text) {
     return OPEN + oneLine(text) + CLOSE;
   }
@@ -244,25 +260,10 @@
   }
   var asText = (sentence) => render(sentence, oneLine);
 
-  // src/common/text/wording.ts
-  function whatIs(value) {
-    if (value === void 0 || value === null) return String(value);
-    if (isThenable(value)) return "a promise";
-    const article = isArray(value) ? "an array" : "an object";
-    return `${isObject(value) ? article : `a ${typeof value}`} (${preview(value, 40)})`;
-  }
-  function withCommas(count) {
-    return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-  }
-  function counted(count, noun, plural = `${noun}s`) {
-    return `${withCommas(count)} ${count === 1 ? noun : plural}`;
-  }
-  var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
-
   // src/common/text/numbers.ts
   var MAX_DIGITS = 4;
   var UNITS = ["ns", "\xB5s", "ms", "s"];
-  function measured(value, margin) {
+  function measured(value, margin = 0) {
     if (!(value > 0)) return 0;
     const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10(value * margin)) + 1;
     return Number(value.toPrecision(Math.max(1, Math.min(MAX_DIGITS, digits))));
@@ -281,7 +282,7 @@
     const least = Math.min(...ns, Number.MAX_VALUE);
     return ns.length > 0 ? unitFor(Math.max(least, Math.min(Math.max(...ns) / 100, least * 1e4))) : unitFor(1);
   }
-  function timeText(ns, margin) {
+  function timeText(ns, margin = 0) {
     const unit = unitFor(measured(ns, margin));
     return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
   }
@@ -333,6 +334,58 @@
 `;
   }
 
+  // src/report/view.ts
+  var MARGIN_HEADER = "\xB1 %";
+  function isTimed(row) {
+    return row.verdict !== "failed";
+  }
+  function hasNote(row, ...codes) {
+    return row.notes.some(({ code }) => codes.includes(code));
+  }
+  function atFloor(row) {
+    return hasNote(row, "floor");
+  }
+  function hasMargin(row) {
+    return !atFloor(row) && row.margin <= 1;
+  }
+  function setupLines(rows) {
+    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
+    if (counts.length === 0) return [];
+    const [least, most] = [Math.min(...counts), Math.max(...counts)];
+    if (most === 1) return ["Each call had its own setup."];
+    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
+    return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+  }
+  function lookAlikeLines(rows) {
+    const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
+    if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
+    return rows.some(({ lookAlike }) => lookAlike === null) ? [
+      "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments."
+    ] : [];
+  }
+  function isTiny(row, factor = 1) {
+    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
+  }
+  function fastestFirst(rows) {
+    const behind = ({ verdict }) => Number(verdict === "slower");
+    return [
+      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
+      ...rows.filter((row) => !isTimed(row))
+    ];
+  }
+  function bytesColumn(rows) {
+    const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+    if (known.length === 0) return void 0;
+    const most = Math.max(...known);
+    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
+    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
+    return { unit, cellOf };
+  }
+  function listed(names, limit = 4) {
+    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
+    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
+  }
+
   // src/report/print.ts
   var TERMINAL_COLUMNS = 100;
   var COLUMN_FRAME = 3;
@@ -368,13 +421,14 @@
       return [
         { header, cells: cells.map((cell) => typeof cell === "object" ? void 0 : cell) },
         {
+          holdsBounds: true,
           header: `under ${header.replace("/call", "")}`,
           cells: cells.map((cell) => typeof cell === "object" ? cell.under : void 0)
         }
       ];
     });
     const used = all.filter(({ cells }) => cells.some((cell) => cell !== void 0));
-    return used.some(({ header }) => header.startsWith("under ")) ? used.filter(({ header }) => header !== "\xB1 %") : used;
+    return used.some(({ holdsBounds }) => holdsBounds) ? used.filter(({ header }) => header !== MARGIN_HEADER) : used;
   }
   function printTable(whole) {
     const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
@@ -429,226 +483,6 @@
     });
   }
 
-  // src/common/source/tokens.ts
-  var words = (text) => text.split(" ");
-  var KEYWORDS = words(
-    "async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"
-  );
-  var SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
-  var WORD = /[#\p{IDS}_$][\p{IDC}$]*/uy;
-  var NUMBER_OR_STRING = /\.?\d[\w.]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/sy;
-  var PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^/[\\\n])+\/\w*/y;
-  var TEMPLATE_TEXT = /[`}](?:\\.|\$(?!{)|[^`\\$])*(?:`|\$(?={))/sy;
-  var MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
-  var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.includes(token.text);
-  var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
-  function tokenise(text) {
-    const tokens = [];
-    let at = 0;
-    let parent = -1;
-    const take = (pattern, kind) => {
-      pattern.lastIndex = at;
-      const found = pattern.exec(text)?.[0];
-      if (!found) return void 0;
-      at += found.length;
-      const token = { text: found, kind: kind ?? "mark", parent, partner: tokens.length };
-      if (kind) tokens.push(token);
-      return token;
-    };
-    const classify = (word, before) => {
-      const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text[at] === ":";
-      if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
-      else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
-    };
-    const close = (mark, opener) => {
-      [mark.partner, opener.partner] = [opener.partner, mark.partner];
-      mark.parent = parent = opener.parent;
-      const inTemplate = tokens[mark.partner - 1];
-      if (inTemplate?.kind !== "literal" || !inTemplate.text.endsWith("$")) return;
-      at--;
-      if (!take(TEMPLATE_TEXT, "literal")) at++;
-    };
-    while (at < text.length) {
-      const before = tokens.at(-1);
-      if (take(SPACE) || take(NUMBER_OR_STRING, "literal")) continue;
-      if (text[at] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN, "literal"))
-        continue;
-      const token = take(WORD, "name") ?? take(MARK, "mark");
-      const opener = tokens[parent];
-      if (token.kind === "name") classify(token, before);
-      else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
-      else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
-    }
-    return tokens;
-  }
-
-  // src/common/source/outline.ts
-  var MAX_LENGTH = 1e4;
-  var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
-  var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
-  var Outline = class {
-    native;
-    /** The function's own `name` and `length`. */
-    name;
-    length;
-    /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
-    whole;
-    /** The first token of each: its name, a pattern's bracket, or dots. */
-    parameters;
-    tokens;
-    bodyAt;
-    /** In the order of the text. Assignments to its own variables are left out. */
-    effects;
-    /** Its variables, and the parameters that it assigns to. */
-    locals = /* @__PURE__ */ new Set();
-    own;
-    constructor(fn) {
-      const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
-      this.name = typeof own("name") === "string" ? own("name") : "";
-      this.length = typeof own("length") === "number" ? own("length") : 0;
-      const text = sourceOf(fn);
-      const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1"));
-      this.tokens = tokens;
-      this.native = /\[native code]\s*}\s*$/.test(text);
-      this.whole = !this.native && text.length <= MAX_LENGTH;
-      const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
-      const list = isOneOf(tokens[head], "(") ? head : head - 1;
-      this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
-      this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
-      const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
-      this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
-      this.effects = all.filter(({ action, root, key }) => {
-        const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
-        if (assignsOwn) this.locals.add(root);
-        return !assignsOwn;
-      });
-    }
-    isOutside(name) {
-      return !!name && !this.own.has(name);
-    }
-    /** Whether the body has any of these keywords, marks or variables. */
-    has(...texts) {
-      return this.placesOf(...texts).length > 0;
-    }
-    placesOf(...texts) {
-      return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
-    }
-    /** Where each item of the list in a bracket starts. */
-    itemsIn(open) {
-      const starts = [];
-      const end = this.tokens[open]?.partner ?? 0;
-      for (let at = open + 1; at < end; at = this.after(at))
-        if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
-      return starts;
-    }
-    /** The index after a token, or after all that its bracket holds. */
-    after(at) {
-      return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
-    }
-    /** Whether a function is written out at `at`. */
-    startsFunction(at) {
-      return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
-    }
-    /** Whether the token stands directly in the body, and in no inner bracket. */
-    isTopLevel(at) {
-      return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
-    }
-    /** The variable at `at`, or those in the bracket there. */
-    namesIn(at) {
-      return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
-    }
-    read(at) {
-      const { tokens } = this;
-      const [before, token] = [tokens[at - 1], tokens[at]];
-      if (isOneOf(token, "let", "const", "var")) this.declareList(at);
-      else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
-      else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
-      else if (isOneOf(token, "(")) {
-        const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
-        const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
-        if (defines) this.declare(at);
-        else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
-          return this.effectBefore("call", at);
-      } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
-      else if (isOneOf(token, "++", "--")) {
-        const follows2 = endsValue(before) && !isOneOf(before, ")");
-        return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
-      } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
-        const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
-        if (!declaresPattern) return this.effectBefore("write", at);
-      }
-      return [];
-    }
-    declare(at = 0) {
-      for (const name of this.namesIn(at)) this.locals.add(name);
-    }
-    declareList(keyword) {
-      const { tokens } = this;
-      const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
-      for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
-        if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
-    }
-    /** The index after the properties that follow a variable. */
-    chainEnd(start) {
-      let at = start + 1;
-      while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
-      return at;
-    }
-    effectBefore(action, at) {
-      const { tokens } = this;
-      let key;
-      for (let start = at - 1; ; start--) {
-        const token = tokens[start];
-        if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
-          key ??= "[]";
-          start = token.partner;
-        } else if (token?.kind === "key") key ??= token.text;
-        else if (!isOneOf(token, ".", "?."))
-          return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
-      }
-    }
-  };
-  var outlines = /* @__PURE__ */ new WeakMap();
-  function outlineOf(fn) {
-    if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
-    return outlines.get(fn);
-  }
-
-  // src/api/retyped.ts
-  var MAX_LENGTH2 = 1e3;
-  var installed = {};
-  function codeFor(value, room = { left: MAX_LENGTH2 }) {
-    const inner = (item) => codeFor(item, room);
-    if (room.left-- < 0) throw new RangeError();
-    if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_LENGTH2));
-    if (typeof value === "function") {
-      const { name, tokens, bodyAt, native } = outlineOf(value);
-      if (globalThis[name] === value) return name;
-      const expression = isOneOf(tokens[bodyAt], "=>") || tokens.slice(0, 2).some((token) => isOneOf(token, "function"));
-      if (expression && !native) return sourceOf(value);
-    } else if (value == null || typeof value === "number" || typeof value === "boolean") return String(value);
-    else if (Array.isArray(value) && value.length < room.left)
-      return `[${Array.from(value, inner).join(", ")}]`;
-    else if (Object.getPrototypeOf(value) === Object.prototype) {
-      const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
-      if (fields.every(([, field2]) => "value" in field2))
-        return `{${fields.map(([key, field2]) => `${JSON.stringify(key)}: ${inner(field2.value)}`).join(", ")}}`;
-    }
-    throw new TypeError();
-  }
-  function retyped(subjects, args, options = {}) {
-    const { name } = installed;
-    if (!name) return void 0;
-    const call = [
-      Object.fromEntries(subjects.map((subject) => [subject.name, subject.fn])),
-      args,
-      { ...options, quiet: true }
-    ];
-    const code = orElse(() => codeFor(call).slice(1, -1), "");
-    const usable = code && code.length < MAX_LENGTH2 && code === oneLine(code);
-    return usable ? `console.log(${name}.format(await ${name}.timeFunction(${code})))` : void 0;
-  }
-
   // src/api/install.ts
   var DEFAULT_NAME = "timer";
   var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
@@ -668,8 +502,12 @@
   function isOurs(name) {
     return orElse(() => BRAND in Object(lookUp(name)?.value), false);
   }
+  function installedName() {
+    return Object.keys(scope).find(
+      (name) => orElse(() => BRAND in Object(Object.getOwnPropertyDescriptor(scope, name)?.value), false)
+    );
+  }
   function define(name, value) {
-    installed.name = name;
     Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });
   }
   function stepAside(name, library) {
@@ -723,6 +561,24 @@
     return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
   }
 
+  // src/report/figures.ts
+  var WIDEST_ROUNDING = 0.3;
+  var LEAST_FACTOR = 1.5;
+  function costNs(row) {
+    return atFloor(row) ? Number((row.nsPerCall * 1.05).toPrecision(2)) : measured(row.nsPerCall, Math.min(row.margin, WIDEST_ROUNDING));
+  }
+  function gapOf({ gapNs = 0, margin }) {
+    return measured(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
+  }
+  function ratioOf({ relative, relativeMargin }) {
+    if (relative < LEAST_FACTOR) return Number(relative.toFixed(relativeMargin < 0.01 ? 3 : 2));
+    return measured(relative, Math.min(relativeMargin, WIDEST_ROUNDING));
+  }
+  function timeCell(row, unit) {
+    const time = measured(costNs(row) / unit.ns);
+    return atFloor(row) ? { under: time } : time;
+  }
+
   // src/report/markup.ts
   function escapeHtml(text) {
     return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
@@ -734,270 +590,6 @@
     return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
   }
 
-  // src/engine/analyse/messages.ts
-  var INPUTS = "{inputs: () => [makeOne()]}";
-  var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
-  var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-  var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
-  var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
-  var MUTATIONS = {
-    copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
-    cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
-    "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
-    "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
-    uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
-    unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
-    "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
-    unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
-  };
-  var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
-  function stateText(state) {
-    const changes = "it changes state that it was not passed";
-    switch (state.sign) {
-      case "sorts":
-        return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
-      case "drains":
-        return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
-      case "in-place":
-        return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
-      case "settles":
-        return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
-      default:
-        return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
-    }
-  }
-  var roughTime = (ms) => timeText(ms * 1e6, 0.09);
-  var wrongArguments = (message) => ({ code: "wrong-arguments", message });
-  var notes = {
-    floor({ gotArguments, returned }) {
-      const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
-      const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
-      return {
-        code: "floor",
-        message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
-      };
-    },
-    differentResult: ({ input, path, examples }) => ({
-      code: "different-result",
-      message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
-    }),
-    mutatesInput: (mutation) => ({
-      code: "mutates-input",
-      message: MUTATIONS[mutation]
-    }),
-    partlyChecked: () => ({
-      code: "unchecked-input",
-      message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
-    }),
-    outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
-    sharedSetup: (calls) => ({
-      code: "shared-state",
-      message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
-    }),
-    spreadArray: (count) => ({
-      code: "spread-array",
-      message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-    }),
-    misplacedOptions: () => ({
-      code: "misplaced-options",
-      message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
-    }),
-    missingCallback: () => ({
-      code: "missing-callback",
-      message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
-    }),
-    lazyResult: () => ({
-      code: "lazy-result",
-      message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
-    }),
-    missingArguments: () => wrongArguments(
-      "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
-    ),
-    functionArgument: () => wrongArguments(
-      "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
-    ),
-    wholeParams: (key) => wrongArguments(
-      `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
-    ),
-    unusedResult: () => ({
-      code: "unused-result",
-      message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
-    }),
-    secondLook(change, callMs, extraMs) {
-      if (change === "new-strings")
-        return {
-          code: "repeated-input",
-          message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
-        };
-      const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
-      return {
-        code: "deferred-work",
-        message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
-      };
-    },
-    output: ({ kind, count, stopped }) => ({
-      code: "side-effects",
-      message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
-    }),
-    growingState: (stopped) => ({
-      code: "shared-state",
-      message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
-    }),
-    spikes: (share) => ({
-      code: "uneven",
-      message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
-    }),
-    warmingUp: (longer) => ({
-      code: "warming-up",
-      message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
-    }),
-    rising: () => ({
-      code: "uneven",
-      message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
-    }),
-    noisy: (longer) => ({
-      code: "noisy",
-      message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
-    }),
-    fewSamples: (longer, calls) => ({
-      code: "few-samples",
-      message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
-    }),
-    coarseClock: (stepMs, longer) => ({
-      code: "coarse-clock",
-      message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
-    }),
-    debugger: (retyped2) => ({
-      code: "debugger",
-      message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped2 ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped2}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
-    }),
-    unknownBytes: (why) => ({
-      code: "unknown-bytes",
-      message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
-    }),
-    hiddenTab: () => ({
-      code: "hidden-tab",
-      message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-    })
-  };
-
-  // src/report/doubt.ts
-  var DOUBTING = [
-    "unused-result",
-    "deferred-work",
-    "repeated-input",
-    "shared-state",
-    "side-effects",
-    "lazy-result",
-    "wrong-arguments",
-    "spread-array",
-    "missing-callback",
-    "warming-up",
-    "debugger",
-    "hidden-tab"
-  ];
-  function castsDoubt({ code, message }) {
-    const fair = [notes.mutatesInput("copied").message, notes.mutatesInput("not-copied").message];
-    return DOUBTING.includes(code) || code === "mutates-input" && !fair.includes(message);
-  }
-
-  // src/report/view.ts
-  function isTimed(row) {
-    return row.verdict !== "failed";
-  }
-  function hasNote(row, ...codes) {
-    return row.notes.some(({ code }) => codes.includes(code));
-  }
-  function atFloor(row) {
-    return hasNote(row, "floor");
-  }
-  function hasMargin(row) {
-    return !atFloor(row) && row.margin <= 1;
-  }
-  function setupLines(rows) {
-    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
-    if (counts.length === 0) return [];
-    const [least, most] = [Math.min(...counts), Math.max(...counts)];
-    if (most === 1) return ["Each call had its own setup."];
-    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-    return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
-  }
-  function lookAlikeLines(rows) {
-    const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
-    if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
-    return rows.some(({ lookAlike }) => lookAlike === null) ? [
-      "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments."
-    ] : [];
-  }
-  function isTiny(row, factor = 1) {
-    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
-  }
-  function fastestFirst(rows) {
-    const behind = ({ verdict }) => Number(verdict === "slower");
-    return [
-      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
-      ...rows.filter((row) => !isTimed(row))
-    ];
-  }
-  function timeCell(row, unit) {
-    const time = row.nsPerCall / unit.ns;
-    return atFloor(row) ? { under: Number((time * 1.05).toPrecision(2)) } : measured(time, Math.min(row.margin, 0.3));
-  }
-  function bytesColumn(rows) {
-    const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-    if (known.length === 0) return void 0;
-    const most = Math.max(...known);
-    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
-    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
-    return { unit, cellOf };
-  }
-  function listed(names, limit = 4) {
-    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
-    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
-  }
-  var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
-  var advisedMs = (text) => Number(/\{duration: (\d+)}/.exec(text)?.[1] ?? 0);
-  var Footnotes = class {
-    /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-    constructor(nameOf, byCode = false) {
-      this.nameOf = nameOf;
-      this.byCode = byCode;
-    }
-    nameOf;
-    byCode;
-    entries = /* @__PURE__ */ new Map();
-    doubting = /* @__PURE__ */ new Set();
-    marksFor(rows, remark) {
-      const numbers = rows.flatMap((row) => [
-        ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-        ...row.notes.map((note) => this.addNote(note))
-      ]);
-      if (remark) numbers.push(this.add(oneLine(remark)));
-      return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
-    }
-    get lines() {
-      return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
-    }
-    /** What a conclusion must end with, if a note that was marked could overturn it. */
-    get doubt() {
-      const marks = [...this.doubting].sort((a, b) => a - b).map((number) => `[${number}]`);
-      return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
-    }
-    addNote(note) {
-      const { code, message } = note;
-      const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
-      const number = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0);
-      if (castsDoubt(note)) this.doubting.add(number);
-      return number;
-    }
-    add(text, key = text) {
-      const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text };
-      if (advisedMs(text) > advisedMs(entry.text)) entry.text = text;
-      this.entries.set(key, entry);
-      return entry.number;
-    }
-  };
-
   // src/report/bar-chart.ts
   function barChart(rows) {
     const timed = fastestFirst(rows).filter(isTimed);
@@ -1006,7 +598,7 @@
       const at = (factor) => `${(Math.min(1, row.nsPerCall * Math.max(0, factor) / widest) * 99.5).toFixed(2)}%`;
       const low = at(1 - row.margin);
       const high = at(atFloor(row) ? 1 : 1 + row.margin);
-      const time = timeText(row.nsPerCall, row.margin);
+      const time = timeText(costNs(row));
       const figure = hasMargin(row) ? `${time} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time}`;
       const whisker = [
         [low, high, 9, 9],
@@ -1034,6 +626,48 @@
     return element("figure", { "aria-label": "Time per call: shorter is faster" }, ...bars);
   }
 
+  // src/common/math.ts
+  function sum(values) {
+    let total2 = 0;
+    for (const value of values) total2 += value;
+    return total2;
+  }
+  function quantile(values, share) {
+    const sorted = Float64Array.from(values).sort();
+    return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+  }
+  function meanOf(values) {
+    return sum(values) / values.length;
+  }
+  function median(values) {
+    return quantile(values, 0.5);
+  }
+  function leastBy(items, score) {
+    const scores = items.map(score);
+    return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+  }
+  function criticalT(alpha, degrees) {
+    if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
+    if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+    const root = Math.sqrt(-2 * Math.log(alpha / 2));
+    const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+    const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
+    return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+  }
+  function groupBy(items, keyOf) {
+    const groups = /* @__PURE__ */ new Map();
+    for (const item of items) {
+      const key = keyOf(item);
+      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    }
+    return groups;
+  }
+  function isSorted(values, compare2 = (a, b) => Number(a > b) - Number(a < b)) {
+    return [1, -1].some(
+      (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
+    );
+  }
+
   // src/report/combinations.ts
   function isSweep(rows) {
     return rows.length > 0 && rows.every((row) => "params" in row);
@@ -1057,13 +691,7 @@
     return all;
   }
   function seriesAlong(key, combinations) {
-    const series = /* @__PURE__ */ new Map();
-    for (const combination of combinations) {
-      const others = paramsText(combination.params, key);
-      if (!series.has(others)) series.set(others, []);
-      series.get(others)?.push(combination);
-    }
-    return series;
+    return groupBy(combinations, ({ params }) => paramsText(params, key));
   }
   function numericKeys(combinations) {
     const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
@@ -1088,7 +716,7 @@
     if (!best) return "Nothing was timed: every function failed.";
     if (timed.length === 1) {
       const only = rowCount > 1 ? ", and was the only one to finish" : "";
-      return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
+      return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
     }
     const names = (rows) => listed(rows.map(nameOf));
     const behind = timed.filter(({ verdict }) => verdict === "slower");
@@ -1119,24 +747,79 @@
       sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
     return `${sentences.join(". ")}.`;
   }
-  function gapText({ gapNs = 0, margin }) {
-    return timeText(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
-  }
+  var gapText = (row) => timeText(gapOf(row));
+  var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
   function roughly(row, best) {
-    return isTiny(best) && row.gapNs ? gapText(row) : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
+    return isTiny(best) && row.gapNs ? gapText(row) : percentText(row);
   }
   function slowerBy(row, best) {
     const { relative, relativeMargin, gapNs } = row;
     if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
-    if (relativeMargin >= 0.5) {
-      const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
-      const scale = 10 ** Math.floor(Math.log10(least));
-      const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
-      return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
+    if (relativeMargin < 1) {
+      const figure = relative < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
+      return relativeMargin < 0.5 ? figure : `roughly ${figure}`;
     }
-    if (relative >= 1.5) return `${plain(Number(measured(relative, relativeMargin).toPrecision(3)))}\xD7`;
-    return `${measured((relative - 1) * 100, relativeMargin * relative / (relative - 1))}%`;
+    const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
+    const scale = 10 ** Math.floor(Math.log10(least));
+    const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
+    return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
   }
+
+  // src/report/footnotes.ts
+  var DOUBTING = [
+    "unused-result",
+    "deferred-work",
+    "repeated-input",
+    "shared-state",
+    "mutates-input",
+    "side-effects",
+    "lazy-result",
+    "wrong-arguments",
+    "spread-array",
+    "missing-callback",
+    "warming-up",
+    "debugger",
+    "hidden-tab"
+  ];
+  var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+  var Footnotes = class {
+    /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
+    constructor(nameOf, byCode = false) {
+      this.nameOf = nameOf;
+      this.byCode = byCode;
+    }
+    nameOf;
+    byCode;
+    entries = /* @__PURE__ */ new Map();
+    doubting = /* @__PURE__ */ new Set();
+    marksFor(rows, remark) {
+      const numbers = rows.flatMap((row) => [
+        ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
+        ...row.notes.map((note) => this.addNote(note, row.margin ?? 0))
+      ]);
+      if (remark) numbers.push(this.add(oneLine(remark)));
+      return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
+    }
+    get lines() {
+      return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
+    }
+    /** What a conclusion must end with, if a note that was marked could overturn it. */
+    get doubt() {
+      const marks = [...this.doubting].sort((a, b) => a - b).map((number) => `[${number}]`);
+      return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
+    }
+    addNote({ code, message, harmless }, margin) {
+      const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
+      const number = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0, margin);
+      if (DOUBTING.includes(code) && !harmless) this.doubting.add(number);
+      return number;
+    }
+    add(text, key = text, margin = 0) {
+      const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text, margin };
+      this.entries.set(key, margin >= entry.margin ? { ...entry, text, margin } : entry);
+      return entry.number;
+    }
+  };
 
   // src/report/comparison.ts
   var MAX_PREVIEWS = 3;
@@ -1155,12 +838,12 @@
     const footnotes = new Footnotes(nameOf);
     const cellsOf = (row) => {
       if (!isTimed(row)) return [];
-      const gap = measured((row.gapNs ?? 0) / unit.ns, Math.min(row.margin, unitFor(row.gapNs ?? 0).ns / 11));
-      const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : void 0;
+      const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
+      const ratio = row.relativeMargin < 1 ? ratioOf(row) : void 0;
       return [
         timeCell(row, unit),
         hasMargin(row) ? percent(row.margin) : void 0,
-        ...ranked ? [byGap ? atFloor(row) ? void 0 : gap : ratio] : [],
+        ...ranked ? [byGap ? gap : ratio] : [],
         ...bytes ? [bytes.cellOf(row)] : []
       ];
     };
@@ -1168,7 +851,7 @@
       headers: [
         "name",
         `${unit.name}/call`,
-        "\xB1 %",
+        MARGIN_HEADER,
         ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
         ...bytes ? [`${bytes.unit}/call`] : []
       ],
@@ -1187,8 +870,7 @@
   }
   function returnedLine(rows, nameOf) {
     const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
-    const groups = /* @__PURE__ */ new Map();
-    for (const row of shown) groups.set(row.preview, [...groups.get(row.preview) ?? [], row]);
+    const groups = groupBy(shown, ({ preview: preview2 }) => preview2);
     const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
       const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
       return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
@@ -1212,7 +894,10 @@
   ];
   function field(value) {
     if (typeof value === "number") return String(value);
-    const text = isObject(value) ? JSON.stringify(value) : String(value ?? "");
+    const text = (isObject(value) ? JSON.stringify(value) : String(value ?? "")).replace(
+      /[^\t\r\n]+/g,
+      oneLine
+    );
     const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text) ? `'${text}` : text;
     return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
   }
@@ -1400,48 +1085,6 @@
 `;
   }
 
-  // src/common/math.ts
-  function sum(values) {
-    let total2 = 0;
-    for (const value of values) total2 += value;
-    return total2;
-  }
-  function quantile(values, share) {
-    const sorted = Float64Array.from(values).sort();
-    return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
-  }
-  function meanOf(values) {
-    return sum(values) / values.length;
-  }
-  function median(values) {
-    return quantile(values, 0.5);
-  }
-  function leastBy(items, score) {
-    const scores = items.map(score);
-    return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
-  }
-  function criticalT(alpha, degrees) {
-    if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
-    if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
-    const root = Math.sqrt(-2 * Math.log(alpha / 2));
-    const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
-    const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
-    return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
-  }
-  function groupBy(items, keyOf) {
-    const groups = /* @__PURE__ */ new Map();
-    for (const item of items) {
-      const key = keyOf(item);
-      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-    }
-    return groups;
-  }
-  function isSorted(values, compare2 = (a, b) => Number(a > b) - Number(a < b)) {
-    return [1, -1].some(
-      (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
-    );
-  }
-
   // src/report/growth.ts
   var MIN_POINTS = 3;
   var MAX_SWING = 3;
@@ -1450,10 +1093,10 @@
     const points = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2)));
     if (new Set(points.map(({ size }) => size)).size < MIN_POINTS) return void 0;
     const sizes = centredLogs(points.map(({ size }) => size));
-    const blanks = points.map(({ blank: blank2 = 0 }) => blank2);
+    const blanks = points.map(({ blank = 0 }) => blank);
     const lines = [lineThrough(sizes, centredLogs(points.map(({ cost }) => cost)))];
     if (Math.max(...blanks) < MAX_SWING * Math.min(...blanks))
-      lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank: blank2 = 1 }) => cost / blank2))));
+      lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank = 1 }) => cost / blank))));
     return leastBy(lines, ({ misfit }) => misfit)?.slope;
   }
   function centredLogs(values) {
@@ -1552,6 +1195,10 @@
 
   // src/api/check-rows.ts
   var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
+  var HARMLESS_AS_STORED = [
+    "Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.",
+    "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
+  ];
   function isRow(row) {
     if (!isObject(row)) return false;
     const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
@@ -1570,12 +1217,9 @@
     }
     return rows;
   }
-
-  // src/api/clock-steps.ts
-  var clockSteps = /* @__PURE__ */ new WeakMap();
-  function rowsOf(samples, stepMs) {
-    for (const { row } of samples) clockSteps.set(row, stepMs);
-    return samples.map(({ row }) => row);
+  function migrated(row) {
+    const flagged = (note) => HARMLESS_AS_STORED.includes(note.message) ? { ...note, harmless: true } : note;
+    return { ...row, notes: row.notes.map(flagged) };
   }
 
   // src/api/version.ts
@@ -1583,13 +1227,16 @@
 
   // src/api/format.ts
   var JSON_FORMAT_VERSION = 1;
-  var viewOf = (rows) => isSweep(rows) ? sweepView(rows) : comparisonView(rows);
+  function viewOf(given) {
+    const rows = given.map(migrated);
+    return isSweep(rows) ? sweepView(rows) : comparisonView(rows);
+  }
   var WRITERS = {
     text: (rows) => toText(viewOf(rows)),
     markdown: (rows) => toMarkdown(viewOf(rows)),
     csv: (rows) => toCsv(rows),
     json(rows) {
-      const clockStepMs = rows.map((row) => clockSteps.get(row)).find((step) => step !== void 0) ?? null;
+      const clockStepMs = rows.find((row) => row.clockStepMs !== void 0)?.clockStepMs ?? null;
       const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
       return `${JSON.stringify({ formatVersion: JSON_FORMAT_VERSION, environment, rows }, null, 2)}
 `;
@@ -1875,7 +1522,7 @@
       );
     }
     const functions = Array.from(items, (item, i) => {
-      const label = keyed ? `item "${keys[i]}"` : listed3 ? `item ${i + 1}` : "the first argument";
+      const label = keyed ? `item ${keyText(keys[i])}` : listed3 ? `item ${i + 1}` : "the first argument";
       return checkFunction(`${caller}: ${label}`, item, constructed);
     });
     const names = keyed ? keys : distinct(namesOf(functions));
@@ -1887,7 +1534,7 @@
     }
     if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
       throw new TypeError(
-        `${label} is a class, which can't be called without new. Pass () => new ${item.name || "Thing"}() instead.`
+        `${label} is a class, which can't be called without new. Pass () => new ${oneLine(item.name || "Thing")}() instead.`
       );
     }
     return item;
@@ -1931,7 +1578,9 @@
     }
     const axes = Object.entries(grid).map(([key, values]) => {
       if (Array.isArray(values) && values.length > 0) return { key, values };
-      throw new TypeError(`sweep: "${key}" is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`);
+      throw new TypeError(
+        `sweep: ${keyText(key)} is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`
+      );
     });
     const cells = axes.reduce((count, { values }) => count * values.length, functionCount);
     if (cells > MAX_CELLS) {
@@ -1989,7 +1638,7 @@
     const given = Object.entries(options).filter(([key, value]) => {
       if (!Object.hasOwn(RULES, key)) {
         throw new TypeError(
-          `${caller}: there is no option "${key}". The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
+          `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
         );
       }
       const [accepted, accepts] = RULES[key];
@@ -2201,7 +1850,7 @@
   var KNOWN_TRIES = 3;
   var host = globalThis;
   var sink = {};
-  function litter(slots) {
+  function allocateGarbage(slots) {
     sink.held = new Array(slots);
     sink.held = void 0;
   }
@@ -2265,7 +1914,7 @@
     const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
     for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
       const close = gauge.open();
-      litter(KNOWN_SLOTS);
+      allocateGarbage(KNOWN_SLOTS);
       const bytesPerSlot = close() / KNOWN_SLOTS;
       if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
     }
@@ -2373,7 +2022,7 @@
 
   // src/common/values/comparable.ts
   var MAX_ENTRIES = 5e4;
-  function comparableOf(source, limit) {
+  function comparableOf(source, limit, sorted = false) {
     const { kind, size, items, properties } = contentsOf(source, Math.min(limit, MAX_ENTRIES));
     const type = isList(source) ? "list" : tagOf(source);
     if (isList(source) || kind === "bytes") {
@@ -2391,7 +2040,8 @@
     else
       for (const [key, { value, enumerable }] of properties)
         if (enumerable && typeof key === "string") entries.push([key, value]);
-    entries.sort(([a], [b]) => sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b)));
+    if (sorted || kind === "set" || kind === "map")
+      entries.sort(([a], [b]) => sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b)));
     return {
       type,
       size: entries.length,
@@ -2547,7 +2197,7 @@
     for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
     return chunks.join("");
   }
-  var madeAnew = (text) => textOf(codesOf(text));
+  var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
   function numberEdits(number, start) {
     if (number.length > SHORT_DIGITS)
       return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
@@ -2848,14 +2498,15 @@
     copies({ source }) {
       return this.indexOf.has(source);
     }
-    /** A copier for what `values` reach. */
+    /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
     narrowedTo(values) {
-      let copier = this.narrowed.get(values);
+      const key = String(values.map((value) => this.indexOf.get(value)));
+      let copier = this.narrowed.get(key);
       if (copier) return copier;
       const recipesOf = (objects) => objects.flatMap((object) => this.recipes[this.indexOf.get(object) ?? -1] ?? []);
       copier = new _Copier([...closure(recipesOf(values), ({ children }) => recipesOf(children))]);
       this.narrowedBytes += copier.bytes;
-      if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(values, copier);
+      if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
       return copier;
     }
     /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
@@ -3087,7 +2738,7 @@
     root;
     /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
     constructor(argument, fits) {
-      const admits = (source) => fits(isList(source) ? source.length : 1) && isVariable(source);
+      const admits = (source) => fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
       const { copyable } = new Snapshot([argument], { admits });
       const roleOf = /* @__PURE__ */ new Map();
       const add = (value, holder, key, role) => {
@@ -3108,11 +2759,8 @@
         const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
         const itemRole = list.length > 0 ? this.newRole(true) : role;
         for (let i = 0; i < list.length; i++) add(itemAt(list, i), list, i, itemRole);
-        for (const [key, descriptor] of properties) {
-          role.fields ??= /* @__PURE__ */ new Map();
-          if (!role.fields.has(key)) role.fields.set(key, this.newRole(false));
-          add(descriptor.value, descriptor, "value", role.fields.get(key));
-        }
+        for (const [key, descriptor] of properties)
+          add(descriptor.value, descriptor, "value", this.fieldOf(role, key));
       }
       this.outer = copyable.get(argument);
       this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
@@ -3122,8 +2770,18 @@
       const { value } = this.root;
       return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
     }
-    newRole(bare) {
-      return this.roles[this.roles.push({ slots: [], bare }) - 1];
+    /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
+    fieldOf(owner, key) {
+      owner.fields ??= /* @__PURE__ */ new Map();
+      let role = owner.fields.get(key);
+      for (let outer = owner; outer && !role; outer = outer.owner)
+        if (outer.key === key) role = outer;
+      role ??= this.newRole(false, key, owner);
+      owner.fields.set(key, role);
+      return role;
+    }
+    newRole(bare, key, owner) {
+      return this.roles[this.roles.push({ slots: [], bare, key, owner }) - 1];
     }
   };
 
@@ -3311,6 +2969,10 @@
   }
 
   // src/engine/batches.ts
+  var BLOW_UP = 10;
+  var LAST_BATCHES = 4;
+  var EARLY_SHARE = 0.1;
+  var MIN_RISE_OVER_EARLY = 3;
   function total(batches, field2) {
     return sum(batches.map((batch) => batch[field2]));
   }
@@ -3323,44 +2985,34 @@
     for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
     return figures;
   }
+  function blowUpOf(batches, stepMs, last = LAST_BATCHES) {
+    const leastMs2 = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+    const endMs = leastMs2(batches.slice(-last), -stepMs);
+    let msLeft = EARLY_SHARE * total(batches, "ms");
+    const early = batches.filter(({ ms }, i) => {
+      msLeft -= ms;
+      return i === 0 || msLeft > 0;
+    });
+    const factor = endMs / leastMs2(batches, 2 * stepMs);
+    return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
+  }
 
   // src/engine/recording.ts
   var BLANK_TURNS = 3;
-  var NEGLIGIBLE_MS = { layout: 0.25, joining: 1e-4, "new-strings": 2e-5 };
-
-  // src/engine/analyse/second-looks.ts
-  var SURE_FACTOR = 1.5;
-  var LARGE_FACTOR = 4;
-  var HUGE_FACTOR = 10;
-  var LEVEL = 1.05;
-  var BEHIND = 1.2;
-  var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-  function riseOf({ track }, change) {
-    const look = track.secondLooks?.find((other) => other.change === change);
-    return look ? look.rise : NO_RISE;
-  }
-  function secondLookNotes({ track, net }, all) {
-    const matters = (change, { extraMs, factor, coldMs }) => {
-      const overtakes = (rival) => {
-        const theirs2 = riseOf(rival, change);
-        return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs) && factor > SURE_FACTOR * Math.max(1, theirs2.factor);
-      };
-      if (extraMs <= NEGLIGIBLE_MS[change]) return false;
-      return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
-    };
-    return (track.secondLooks ?? []).flatMap(
-      ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : []
-    );
-  }
+  var NEGLIGIBLE_MS = {
+    layout: 0.25,
+    joining: 1e-4,
+    "new-strings": 2e-5
+  };
 
   // src/engine/analyse/stats/blocks.ts
   var BLOCKS = 20;
   var Blocks = class {
     first;
     span;
-    constructor(lanes) {
-      this.first = Math.min(...lanes.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
-      this.span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
+    constructor(series) {
+      this.first = Math.min(...series.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
+      this.span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
     }
     indexOf({ round }) {
       return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
@@ -3395,41 +3047,6 @@
     return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
   }
 
-  // src/engine/analyse/stats/margins.ts
-  var ALPHA = 0.05;
-  var LUCK = 0.014;
-  var UNKNOWN_MARGIN = 1;
-  function scatterOf(sides, alpha = ALPHA, luck = LUCK) {
-    if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
-    let errors = noErrors();
-    let rounding = 0;
-    const parts = sides.map(({ net: { gross }, ms }, i) => {
-      const leverage = gross.callMs / ms;
-      errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
-      rounding += (gross.roundingMs / ms) ** 2;
-      return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
-    });
-    const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
-    const z = criticalT(alpha, 1e3);
-    const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
-    return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * luck) ** 2);
-  }
-  var sideOf = (net) => ({ net, ms: net.callMs });
-  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
-  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
-  function noiseOf(net) {
-    return scatterOf([sideOf(net)], ALPHA, 0);
-  }
-  function marginOf(net) {
-    if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
-    return Math.hypot(scatterOf([sideOf(net)]), 1 - 1 / hidden(net));
-  }
-  function ratioMargin(a, b) {
-    if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
-    const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
-    return Math.hypot(scatterOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
-  }
-
   // src/engine/analyse/stats/steady.ts
   var SPIKE_SHARE = 0.15;
   var ROUNDING_TICKS = 2.5;
@@ -3462,203 +3079,6 @@
     );
   }
 
-  // src/engine/analyse/stats/trend.ts
-  var UNEVEN_SPIKE_SHARE = 0.2;
-  var UNEVEN_RISE = 1.5;
-  var MIN_SETTLED_SHARE = 0.3;
-  var MAX_SETTLED_ROUGHNESS = 1.2;
-  var STEEP_FALL = 1.3;
-  var MAX_ROUNDING = 0.1;
-  var PARTS = 8;
-  function trendOf({ fall, rise, settledShare }, { gross, callMs, floor }) {
-    if (floor) return void 0;
-    const shows = 2 * gross.roundingMs < MAX_ROUNDING * callMs;
-    const unsure = settledShare < MIN_SETTLED_SHARE || gross.roughness > MAX_SETTLED_ROUGHNESS;
-    if (shows && fall > STEEP_FALL && unsure) return "falling";
-    if (shows && rise > UNEVEN_RISE) return "rising";
-    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-  }
-  function costsByPart(lanes, stepMs) {
-    const first = Math.min(...lanes.map((batches) => batches[0]?.round ?? 0));
-    const span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-    return lanes.map(
-      (batches) => Array.from({ length: PARTS }, (_, part) => {
-        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-        return total(own, "ms") > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
-      })
-    );
-  }
-  function widened(net, parts) {
-    const logs = parts.filter((ms) => ms > 0).map(Math.log);
-    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
-  }
-
-  // src/engine/analyse/stats/warm-up.ts
-  var STRETCHES = 16;
-  var RAMP_UP_SHARE = 0.03;
-  var MIN_BATCHES_FOR_RISE = 30;
-  var MIN_KEPT_BATCHES = 3;
-  var SLOWER = 1.05;
-  var SURE_STRETCHES = 4;
-  var SWELLING = 10;
-  var LAST_BATCHES = 4;
-  var EARLY_SHARE = 0.1;
-  var MIN_RISE_OVER_EARLY = 3;
-  function courseOf(all, blank2, stepMs) {
-    const batches = afterRampUp(all);
-    const count = Math.max(
-      1,
-      Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
-    );
-    const startOf = (stretch) => Math.floor(stretch * batches.length / count);
-    const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
-    const views = viewsOf(stretches, blank2, stepMs);
-    const change = (figure) => Math.min(...views.map(figure)) || 1;
-    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
-    let cut = 0;
-    for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
-      const needed = SLOWER ** Math.max(1, SURE_STRETCHES / (count - i));
-      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > needed) cut = i;
-    }
-    const settled = batches.slice(startOf(cut));
-    const half = Math.floor(count / 2);
-    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
-    return {
-      settled,
-      settledShare: total(settled, "ms") / total(all, "ms"),
-      fall: count > STRETCHES / 2 ? fall : 1,
-      rise: Math.max(
-        swellingOf(all, stepMs),
-        settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf2(level, cut, count)) : 1
-      )
-    };
-  }
-  function swellingOf(batches, stepMs, last = LAST_BATCHES) {
-    const leastMs2 = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
-    const endMs = leastMs2(batches.slice(-last), -stepMs);
-    let msLeft = EARLY_SHARE * total(batches, "ms");
-    const early = batches.filter(({ ms }, i) => {
-      msLeft -= ms;
-      return i === 0 || msLeft > 0;
-    });
-    const factor = endMs / leastMs2(batches, 2 * stepMs);
-    return factor >= SWELLING && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
-  }
-  function viewsOf(stretches, blank2, stepMs) {
-    const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
-    const relative = stretches.map((stretch, i) => {
-      const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
-      const beside = blank2.filter(({ round }) => round >= from && round <= to);
-      return own[i] / steadyMs(beside, stepMs);
-    });
-    return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
-      (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
-    );
-  }
-  function riseOf2(level, from, to) {
-    const third = Math.floor((to - from) / 3);
-    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
-      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
-    );
-    return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
-  }
-  function overSameRounds(courses) {
-    const roundsAt = (index) => courses.map(({ settled }) => settled.at(index)?.round ?? 0);
-    const from = Math.min(Math.max(...roundsAt(0)), Math.max(...roundsAt(-1)) / 2);
-    return courses.map((course) => ({ ...course, settled: since(from, course.settled) }));
-  }
-  function since(from, batches) {
-    const later = batches.filter(({ round }) => round >= from);
-    return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
-  }
-  function afterRampUp(batches) {
-    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
-    let start = 0;
-    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
-      callsLeft -= batches[start++].calls;
-    return batches.slice(start);
-  }
-
-  // src/engine/analyse/notes.ts
-  var MIN_SAMPLES = 5;
-  var ADVISED_SAMPLES = 12;
-  var NOISY_MARGIN = 0.1;
-  var COARSE_MARGIN = 0.02;
-  var FINE_STEP_MS = 1e-3;
-  var INFLATED_SHARE = 0.05;
-  var MAX_ADVISED_MS = 5e3;
-  var COLD_COPY_FACTOR = 3;
-  var DEAR_FIRST_CALL_SHARE = 0.1;
-  var LEAST_ITEM_MS = 2e-7;
-  function usageNotes(track, reading, all, recording) {
-    const { findings, copyMs, bytes, output } = track;
-    const { spreadCount, disagreement, mutation } = findings;
-    const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(reading?.settled ?? track.batches);
-    return [
-      spreadCount && notes.spreadArray(spreadCount),
-      findings.misplacedOptions && notes.misplacedOptions(),
-      findings.missingCallback && notes.missingCallback(),
-      findings.missingArguments && notes.missingArguments(),
-      recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
-      disagreement && notes.differentResult(disagreement),
-      mutation && notes.mutatesInput(cold ? "cold" : mutation),
-      findings.partlyChecked && notes.partlyChecked(),
-      output && notes.output(output),
-      reading && stateNote(reading, all, recording),
-      findings.lazy && notes.lazyResult(),
-      findings.unusedWork && notes.unusedResult(),
-      ...reading ? secondLookNotes(reading, all) : [],
-      typeof bytes === "string" && notes.unknownBytes(bytes),
-      recording.tabWasHidden && notes.hiddenTab()
-    ].filter((note) => !!note);
-  }
-  function stateNote(reading, all, recording) {
-    const { setup, findings } = reading.track;
-    const state = findings.outsideState;
-    if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
-    if (growsState(reading, all, recording)) return notes.growingState(!!recording.ranAway);
-    const lookedUp = state?.sign === "in-place" && reading.net.callMs < state.length * LEAST_ITEM_MS;
-    return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : void 0;
-  }
-  function growsState(reading, all, { ranAway }) {
-    const swelled = ({ rise }) => rise >= SWELLING;
-    const adds = ({ track: { findings, output } }) => findings.mayGrow && !output;
-    return all.some(adds) && (!!ranAway || all.some(swelled) && (swelled(reading) || adds(reading)));
-  }
-  function mayBuildUp({ track, net, rise }) {
-    const { mayGrow, mutation } = track.findings;
-    const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-    return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
-  }
-  function timingNotes(reading, all, recording, retype) {
-    const { track, net, trend, settled } = reading;
-    const mayRunLonger = !all.some(mayBuildUp);
-    const { calls, duration: duration2, stepMs } = recording;
-    const { gross } = net;
-    const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(retype?.())] : [];
-    const samples = settled.length;
-    const rounding = 2 * gross.roundingMs / net.callMs;
-    const toReach = (margin, aim) => {
-      const ms = Math.min(MAX_ADVISED_MS, duration2 * Math.max(2, (margin / aim) ** 2));
-      return mayRunLonger && !calls && ms >= 2 * duration2 ? ms : void 0;
-    };
-    const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-    if (samples < MIN_SAMPLES && !track.invisible) {
-      const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
-      found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
-    }
-    if (stepMs > FINE_STEP_MS && clockLimited)
-      found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
-    if (net.floor) return [notes.floor(track.findings), ...found];
-    if (growsState(reading, all, recording)) return found;
-    if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1)));
-    else if (trend) found.push(trend === "rising" ? notes.rising() : notes.spikes(gross.spikeShare));
-    const scatter = noiseOf(net) * net.callMs / gross.callMs;
-    if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
-    return found;
-  }
-
   // src/engine/analyse/stats/spikes.ts
   var FREQUENT_SHARE = 0.15;
   function spikesOf({ batches, callMs }, stepMs, blocks) {
@@ -3685,26 +3105,23 @@
   var SIGNIFICANT_OVER_BLANK = 7;
   var MIN_RARE_EXCESS = 0.15;
   var DWARFS = 5;
-  var MIN_CONTROL_SHARE = 0.02;
-  function ownExcess(lanes, blanks, stepMs, blocks) {
-    const measured2 = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
-    const calmest = leastBy(measured2, ({ load }) => excessOf(load).value);
-    if (!calmest) return [];
+  function ownExcess(series, blanks, stepMs, blocks) {
+    const measured2 = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
+    const steadiest = leastBy(measured2, ({ load }) => excessOf(load).value);
+    if (!steadiest) return [];
     const alike = measured2.filter(
-      (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurs)
+      (one) => one === steadiest || !standsOut(one.load, steadiest.load, one.recurs)
     );
     const pooled = pool(alike.map(({ load }) => load));
-    const control = pool(blanks.map((blank2) => loadOf(blank2, blocks)));
-    const recurs = alike.every((lane) => lane.recurs);
+    const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
+    const recurs = alike.every((one) => one.recurs);
     let common = { value: 1, errors: noErrors() };
-    if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
+    if (sum(control.expected) > 0) {
       if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
-    } else if (lanes.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
+    } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
       common = excessOf(pooled);
     }
-    return measured2.map(
-      (lane) => alike.includes(lane) ? common : times(common, excessOver(lane.load, pooled))
-    );
+    return measured2.map((one) => alike.includes(one) ? common : times(common, excessOver(one.load, pooled)));
   }
   function standsOut(load, control, recurs, errors = SIGNIFICANT) {
     const own = excessOver(load, control);
@@ -3733,17 +3150,17 @@
 
   // src/engine/analyse/stats/gross.ts
   var ROUNDING_VARIANCE = 1 / 3;
-  function* grossCosts(lanes, blanks, stepMs) {
-    const blocks = new Blocks(lanes);
+  function* grossCosts(series, blanks, stepMs) {
+    const blocks = new Blocks(series);
     const steady = /* @__PURE__ */ new Map();
-    for (const batches of [...lanes, ...blanks]) {
+    for (const batches of [...series, ...blanks]) {
       if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
       yield;
     }
     const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
-    const rivals = seen(lanes);
+    const rivals = seen(series);
     const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
-    return lanes.map((batches) => {
+    return series.map((batches) => {
       const roundingMs = stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, "reads")) / total(batches, "calls");
       const cost = steady.get(batches);
       if (!cost) return { ...untrimmed(batches), roundingMs };
@@ -3759,8 +3176,7 @@
         ownVariance: 0,
         roundingMs,
         degrees,
-        spikeShare: 1 - 1 / factor.value,
-        roughness: meanCallMs(batches) / cost.value || 1
+        spikeShare: 1 - 1 / factor.value
       };
     });
   }
@@ -3771,8 +3187,7 @@
       errors: noErrors(),
       ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
       degrees: batches.length - 1,
-      spikeShare: 0,
-      roughness: 1
+      spikeShare: 0
     };
   }
 
@@ -3802,114 +3217,482 @@
   }
 
   // src/engine/analyse/stats/pace.ts
-  var SPELL_BATCHES = 4;
-  function* evened(lanes, stepMs) {
-    const spellRounds = SPELL_BATCHES * Math.min(...lanes.map(roundsPerBatch));
-    const spellOf = ({ round }) => Math.floor(round / spellRounds);
+  var PERIOD_BATCHES = 4;
+  function* withoutDrift(series, stepMs) {
+    const periodRounds = PERIOD_BATCHES * Math.min(...series.map(roundsPerBatch));
+    const periodOf = ({ round }) => Math.floor(round / periodRounds);
     const costs = [];
-    for (const batches of lanes) {
-      costs.push(levelsOf(batches, spellOf, stepMs));
+    for (const batches of series) {
+      costs.push(levelsOf(batches, periodOf, stepMs));
       yield;
     }
     const pace = paceOf(costs, paceOf(costs, /* @__PURE__ */ new Map()));
-    return lanes.map(
-      (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(spellOf(batch)) ?? 0) })) : batches
+    return series.map(
+      (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(periodOf(batch)) ?? 0) })) : batches
     );
   }
   function follows(costs, pace) {
     const gains = [...slownessOf(costs, pace)].map(
-      ([spell, own]) => Math.abs(own) - Math.abs(own - pace.get(spell))
+      ([period, own]) => Math.abs(own) - Math.abs(own - pace.get(period))
     );
     return sum(gains) > 0;
   }
   function roundsPerBatch(batches) {
     return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
   }
-  function levelsOf(batches, spellOf, stepMs) {
-    const spells = /* @__PURE__ */ new Map();
-    for (const batch of batches) spells.set(spellOf(batch), [...spells.get(spellOf(batch)) ?? [], batch]);
+  function levelsOf(batches, periodOf, stepMs) {
     const levels = /* @__PURE__ */ new Map();
-    for (const [spell, own] of spells) {
+    for (const [period, own] of groupBy(batches, periodOf)) {
       const ms = own.length > 1 && total(own, "ms") > MIN_TICKS * stepMs && steadyMs(own, stepMs);
-      if (ms) levels.set(spell, Math.log(ms));
+      if (ms) levels.set(period, Math.log(ms));
     }
     return levels;
   }
   function slownessOf(costs, pace) {
-    const usual = median([...costs].map(([spell, cost]) => cost - (pace.get(spell) ?? 0)));
-    return new Map([...costs].map(([spell, cost]) => [spell, cost - usual]));
+    const usual = median([...costs].map(([period, cost]) => cost - (pace.get(period) ?? 0)));
+    return new Map([...costs].map(([period, cost]) => [period, cost - usual]));
   }
   function paceOf(costs, earlier) {
-    const lanes = costs.map((own) => slownessOf(own, earlier));
-    const spells = [...new Set(lanes.flatMap((own) => [...own.keys()]))];
-    const pace = spells.map((spell) => {
-      const votes = lanes.flatMap((own) => own.get(spell) ?? []);
+    const slownesses = costs.map((own) => slownessOf(own, earlier));
+    const periods = [...new Set(slownesses.flatMap((own) => [...own.keys()]))];
+    const pace = periods.map((period) => {
+      const votes = slownesses.flatMap((own) => own.get(period) ?? []);
       return votes.length < 2 ? 0 : median(votes.length % 2 ? votes : [...votes, 0]);
     });
     const usual = median(pace);
-    return new Map(spells.map((spell, i) => [spell, pace[i] - usual]));
+    return new Map(periods.map((period, i) => [period, pace[i] - usual]));
   }
 
-  // src/engine/analyse/readings.ts
-  function* readingsOf(recording, subtract) {
+  // src/engine/analyse/stats/trend.ts
+  var UNEVEN_SPIKE_SHARE = 0.2;
+  var UNEVEN_RISE = 1.5;
+  var MIN_SETTLED_SHARE = 0.3;
+  var STEEP_FALL = 1.3;
+  var PARTS = 8;
+  function trendOf({ fall, rise, settledShare }, { gross, floor }) {
+    if (floor) return void 0;
+    if (fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE) return "falling";
+    if (rise > UNEVEN_RISE) return "rising";
+    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+  }
+  function costsByPart(series, stepMs) {
+    const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
+    const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+    return series.map(
+      (batches) => Array.from({ length: PARTS }, (_, part) => {
+        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
+        return total(own, "ms") > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
+      })
+    );
+  }
+  function widened(net, parts) {
+    const logs = parts.filter((ms) => ms > 0).map(Math.log);
+    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
+  }
+
+  // src/engine/analyse/stats/warm-up.ts
+  var STRETCHES = 16;
+  var RAMP_UP_SHARE = 0.03;
+  var MIN_BATCHES_FOR_RISE = 30;
+  var MIN_KEPT_BATCHES = 3;
+  var SLOWER = 1.05;
+  function warmUpOf(all, blank, stepMs) {
+    const batches = afterRampUp(all);
+    const count = Math.max(
+      1,
+      Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
+    );
+    const startOf = (stretch) => Math.floor(stretch * batches.length / count);
+    const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
+    const views = viewsOf(stretches, blank, stepMs);
+    const change = (figure) => Math.min(...views.map(figure)) || 1;
+    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
+    let cut = 0;
+    for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
+      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
+    }
+    const settled = batches.slice(startOf(cut));
+    const half = Math.floor(count / 2);
+    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
+    return {
+      settled,
+      settledShare: total(settled, "ms") / total(all, "ms"),
+      fall: count > STRETCHES / 2 ? fall : 1,
+      rise: Math.max(
+        blowUpOf(all, stepMs),
+        settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
+      )
+    };
+  }
+  function viewsOf(stretches, blank, stepMs) {
+    const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
+    const relative = stretches.map((stretch, i) => {
+      const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
+      const beside = blank.filter(({ round }) => round >= from && round <= to);
+      return own[i] / steadyMs(beside, stepMs);
+    });
+    return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
+      (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
+    );
+  }
+  function riseOf(level, from, to) {
+    const third = Math.floor((to - from) / 3);
+    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
+      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
+    );
+    return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
+  }
+  function since(from, batches) {
+    const later = batches.filter(({ round }) => round >= from);
+    return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
+  }
+  function afterRampUp(batches) {
+    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
+    let start = 0;
+    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
+      callsLeft -= batches[start++].calls;
+    return batches.slice(start);
+  }
+
+  // src/engine/analyse/estimates.ts
+  function* estimatesOf(recording, subtract) {
     const { blanks, stepMs, calls } = recording;
     const tracks = recording.tracks.filter(({ error }) => !error);
     const readMs = subtract ? recording.readMs : 0;
     const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
-    const blankOf = ({ path }) => blanks.findIndex((blank2) => blank2.path === path);
-    const own = [];
+    const blankOf = ({ path }) => blanks.findIndex((blank) => blank.path === path);
+    const warmUps = [];
     for (const track of tracks) {
-      const course = courseOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
-      own.push(calls ? { ...course, settled: track.batches, settledShare: 1 } : course);
+      const warmUp = warmUpOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
+      warmUps.push(calls ? { ...warmUp, settled: track.batches, settledShare: 1 } : warmUp);
       yield;
     }
-    const courses = calls ? own : overSameRounds(own);
-    const from = Math.min(...courses.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
+    const from = Math.min(...warmUps.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
     const kept = [
-      ...courses.map(({ settled: settled2 }) => settled2),
+      ...warmUps.map(({ settled: settled2 }) => settled2),
       ...blanks.map(({ batches }) => since(from, batches))
     ];
-    const settled = yield* evened(kept.map(lessReads), stepMs);
+    const settled = yield* withoutDrift(kept.map(lessReads), stepMs);
     const controls = settled.slice(tracks.length);
     const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
     const overheads = controls.map(
-      (batches) => overheadOf(subtract ? turnsOf(batches).map((turn) => steadyMs(turn, stepMs)) : [])
+      (batches) => overheadOf(
+        subtract ? [...groupBy(batches, ({ round }) => round % BLANK_TURNS).values()].map(
+          (turn) => steadyMs(turn, stepMs)
+        ) : []
+      )
     );
-    const readings = tracks.map((track, i) => {
-      const course = courses[i];
+    const estimates = tracks.map((track, i) => {
+      const warmUp = warmUps[i];
       const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
-      const clockMs = readMs * total(course.settled, "reads") / total(course.settled, "calls");
+      const clockMs = readMs * total(warmUp.settled, "reads") / total(warmUp.settled, "calls");
       const net = netCost(gross[i], overhead2);
-      return { ...course, track, net, trend: trendOf(course, net), overheadMs: overhead2.ms + clockMs };
+      return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms + clockMs };
     });
-    const falling = readings.some(({ trend }) => trend === "falling");
+    const falling = estimates.some(({ trend }) => trend === "falling");
     const allParts = costsByPart(
-      falling ? tracks.map(({ batches }) => lessReads(batches)) : settled.slice(0, tracks.length),
+      falling ? tracks.map(({ batches }) => lessReads(afterRampUp(batches))) : settled.slice(0, tracks.length),
       stepMs
     );
-    return readings.map((reading, i) => {
+    return estimates.map((estimate, i) => {
       const parts = allParts[i];
-      return { ...reading, parts, net: reading.trend ? widened(reading.net, parts) : reading.net };
+      return { ...estimate, parts, net: estimate.trend ? widened(estimate.net, parts) : estimate.net };
     });
   }
-  function turnsOf(batches) {
-    return Array.from(
-      { length: BLANK_TURNS },
-      (_, turn) => batches.filter(({ round }) => Math.abs(round % BLANK_TURNS) === turn)
-    ).filter(({ length }) => length > 0);
+
+  // src/engine/analyse/messages.ts
+  var INPUTS = "{inputs: () => [makeOne()]}";
+  var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+  var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
+  var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
+  var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
+  var MUTATIONS = {
+    copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
+    cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
+    "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
+    "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
+    uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+    unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
+    "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
+    unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
+  };
+  var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+  function stateText(state) {
+    const changes = "it changes state that it was not passed";
+    switch (state.sign) {
+      case "sorts":
+        return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+      case "drains":
+        return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+      case "in-place":
+        return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
+      case "settles":
+        return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+      default:
+        return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+    }
+  }
+  var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+  var wrongArguments = (message) => ({ code: "wrong-arguments", message });
+  var notes = {
+    floor({ gotArguments, returned }) {
+      const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
+      const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
+      return {
+        code: "floor",
+        message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
+      };
+    },
+    differentResult: ({ input, path, examples }) => ({
+      code: "different-result",
+      message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
+    }),
+    mutatesInput: (mutation) => ({
+      code: "mutates-input",
+      message: MUTATIONS[mutation],
+      ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
+    }),
+    partlyChecked: () => ({
+      code: "unchecked-input",
+      message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
+    }),
+    outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
+    sharedSetup: (calls) => ({
+      code: "shared-state",
+      message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+    }),
+    spreadArray: (count) => ({
+      code: "spread-array",
+      message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+    }),
+    misplacedOptions: () => ({
+      code: "misplaced-options",
+      message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
+    }),
+    missingCallback: () => ({
+      code: "missing-callback",
+      message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
+    }),
+    lazyResult: () => ({
+      code: "lazy-result",
+      message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
+    }),
+    missingArguments: () => wrongArguments(
+      "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
+    ),
+    functionArgument: () => wrongArguments(
+      "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
+    ),
+    wholeParams: (key) => wrongArguments(
+      `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
+    ),
+    unusedResult: () => ({
+      code: "unused-result",
+      message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+    }),
+    secondLook(change, callMs, extraMs) {
+      if (change === "new-strings")
+        return {
+          code: "repeated-input",
+          message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
+        };
+      const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+      return {
+        code: "deferred-work",
+        message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
+      };
+    },
+    output: ({ kind, count, stopped }) => ({
+      code: "side-effects",
+      message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+    }),
+    growingState: (stopped) => ({
+      code: "shared-state",
+      message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
+    }),
+    spikes: (share) => ({
+      code: "uneven",
+      message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
+    }),
+    warmingUp: (longer) => ({
+      code: "warming-up",
+      message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
+    }),
+    rising: () => ({
+      code: "uneven",
+      message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+    }),
+    noisy: (longer) => ({
+      code: "noisy",
+      message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
+    }),
+    fewSamples: (longer, calls) => ({
+      code: "few-samples",
+      message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
+    }),
+    coarseClock: (stepMs, longer) => ({
+      code: "coarse-clock",
+      message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
+    }),
+    debugger: (retyped2) => ({
+      code: "debugger",
+      message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped2 ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped2}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+    }),
+    unknownBytes: (why) => ({
+      code: "unknown-bytes",
+      message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
+    }),
+    hiddenTab: () => ({
+      code: "hidden-tab",
+      message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+    })
+  };
+
+  // src/engine/analyse/second-looks.ts
+  var LARGE_FACTOR = 4;
+  var HUGE_FACTOR = 10;
+  var LEVEL = 1.05;
+  var BEHIND = 1.2;
+  var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
+  function riseOf2({ track }, change) {
+    const look = track.secondLooks?.find((other) => other.change === change);
+    return look ? look.rise : NO_RISE;
+  }
+  function secondLookNotes({ track, net }, all) {
+    const matters = (change, { extraMs, factor, coldMs }) => {
+      const overtakes = (rival) => {
+        const theirs2 = riseOf2(rival, change);
+        return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
+      };
+      if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+      return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
+    };
+    return (track.secondLooks ?? []).flatMap(
+      ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : []
+    );
+  }
+
+  // src/engine/analyse/stats/margins.ts
+  var ALPHA = 0.05;
+  var BETWEEN_RUN_DEVIATION = 0.014;
+  var UNKNOWN_MARGIN = 1;
+  function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) {
+    if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
+    let errors = noErrors();
+    let rounding = 0;
+    const parts = sides.map(({ net: { gross }, ms }, i) => {
+      const leverage = gross.callMs / ms;
+      errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
+      rounding += (gross.roundingMs / ms) ** 2;
+      return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
+    });
+    const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
+    const z = criticalT(alpha, 1e3);
+    const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
+    return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * betweenRuns) ** 2);
+  }
+  var sideOf = (net) => ({ net, ms: net.callMs });
+  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
+  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
+  function noiseOf(net) {
+    return halfWidthOf([sideOf(net)], ALPHA, 0);
+  }
+  function marginOf(net) {
+    if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
+    return Math.hypot(halfWidthOf([sideOf(net)]), 1 - 1 / hidden(net));
+  }
+  function ratioMargin(a, b) {
+    if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
+    const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
+    return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
+  }
+
+  // src/engine/analyse/notes.ts
+  var MIN_SAMPLES = 5;
+  var ADVISED_SAMPLES = 12;
+  var NOISY_MARGIN = 0.1;
+  var COARSE_MARGIN = 0.02;
+  var FINE_STEP_MS = 1e-3;
+  var INFLATED_SHARE = 0.05;
+  var MAX_ADVISED_MS = 5e3;
+  var COLD_COPY_FACTOR = 3;
+  var DEAR_FIRST_CALL_SHARE = 0.1;
+  var LEAST_ITEM_MS = 2e-7;
+  function usageNotes(track, estimate, all, recording) {
+    const { findings, copyMs, bytes, output } = track;
+    const { spreadCount, disagreement, mutation } = findings;
+    const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
+    return [
+      spreadCount && notes.spreadArray(spreadCount),
+      ...findings.remarks.map((remark) => notes[remark]()),
+      recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
+      disagreement && notes.differentResult(disagreement),
+      mutation && notes.mutatesInput(cold ? "cold" : mutation),
+      output && notes.output(output),
+      estimate && stateNote(estimate, all, recording),
+      ...estimate ? secondLookNotes(estimate, all) : [],
+      typeof bytes === "string" && notes.unknownBytes(bytes),
+      recording.tabWasHidden && notes.hiddenTab()
+    ].filter((note) => !!note);
+  }
+  function stateNote(estimate, all, recording) {
+    const { setup, findings } = estimate.track;
+    const state = findings.outsideState;
+    if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
+    if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway);
+    const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
+    return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : void 0;
+  }
+  function growsState(estimate, all, { ranAway }) {
+    const blewUp = ({ rise }) => rise >= BLOW_UP;
+    const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
+    return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
+  }
+  function mayBuildUp({ track, net, rise }) {
+    const { mayGrow, mutation } = track.findings;
+    const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+    return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+  }
+  function timingNotes(estimate, all, recording, retype) {
+    const { track, net, trend, settled } = estimate;
+    const mayRunLonger = !all.some(mayBuildUp);
+    const { calls, duration: duration2, stepMs } = recording;
+    const { gross } = net;
+    const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(retype?.())] : [];
+    const samples = settled.length;
+    const rounding = 2 * gross.roundingMs / net.callMs;
+    const toReach = (margin, aim) => {
+      const ms = Math.min(MAX_ADVISED_MS, duration2 * Math.max(2, (margin / aim) ** 2));
+      return mayRunLonger && !calls && ms >= 2 * duration2 ? ms : void 0;
+    };
+    const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+    if (samples < MIN_SAMPLES && !track.invisible) {
+      const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
+      found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
+    }
+    if (stepMs > FINE_STEP_MS && clockLimited)
+      found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
+    if (net.floor) return [notes.floor(track.findings), ...found];
+    if (growsState(estimate, all, recording)) return found;
+    if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1)));
+    else if (trend) found.push(trend === "rising" ? notes.rising() : notes.spikes(gross.spikeShare));
+    const scatter = noiseOf(net) * net.callMs / gross.callMs;
+    if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
+    return found;
   }
 
   // src/engine/analyse/stats/ranking.ts
   var VERDICT_ALPHA = 0.01;
   var MAX_MARGIN = 3;
   var MIN_MARGIN = 0.062;
-  function rank(contenders) {
-    const costs = contenders.map(({ net }) => net);
+  function rank(all) {
+    const costs = all.map(({ net }) => net);
     const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
     if (!best) return [];
     const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-    const leader = contenders[costs.indexOf(best)];
-    const slower = contenders.map(
+    const leader = all[costs.indexOf(best)];
+    const slower = all.map(
       (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
     );
     const leaders = slower.filter((behind) => !behind).length;
@@ -3929,7 +3712,7 @@
     const ahead = { net: best, ms: best.readMs + best.overhead.ms };
     const margin = Math.min(
       MAX_MARGIN,
-      Math.max(MIN_MARGIN, scatterOf(best.floor ? [behind] : [behind, ahead], alpha))
+      Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
     );
     const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
     return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
@@ -3939,55 +3722,50 @@
   var NS_PER_MS = 1e6;
   var MAX_SAMPLES = 200;
   function* analyse(recording, { keepOverhead, retype } = {}) {
-    const readings = yield* readingsOf(recording, !keepOverhead);
-    const ranks = rank(readings);
-    const rows = recording.tracks.map((track) => {
-      const place = readings.findIndex((candidate) => candidate.track === track);
-      const reading = readings[place];
-      const batches = reading?.settled ?? track.batches;
-      const notes2 = usageNotes(track, reading, readings, recording);
+    const estimates = yield* estimatesOf(recording, !keepOverhead);
+    const ranks = rank(estimates);
+    return recording.tracks.map((track) => {
+      const { name, findings, digest } = track;
+      const estimate = estimates.find((candidate) => candidate.track === track);
+      const batches = estimate?.settled ?? track.batches;
       const common = {
         calls: total(batches, "calls"),
         elapsedMs: track.spentMs,
         samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
-        preview: track.findings.preview,
+        preview: findings.preview,
         ...recording.memory && {
-          bytesPerCall: reading && typeof track.bytes === "number" ? track.bytes : null
+          bytesPerCall: estimate && typeof track.bytes === "number" ? track.bytes : null
         },
         ...recording.lookAlike !== void 0 && { lookAlike: recording.lookAlike },
-        ...track.setup && { callsPerSetup: track.setup.callsEach }
+        ...track.setup && { callsPerSetup: track.setup.callsEach },
+        notes: usageNotes(track, estimate, estimates, recording)
       };
-      if (!reading) return { ...failedRow(track.name, track.error), ...common, notes: notes2 };
-      const { net } = reading;
-      const { gapMs, ...ranked } = ranks[place];
+      if (!estimate) return failedSample(name, track.error, common);
+      const { callMs, floor, gross, overhead: overhead2 } = estimate.net;
+      const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
+      common.notes.push(...timingNotes(estimate, estimates, recording, retype));
       return {
-        name: track.name,
-        nsPerCall: net.callMs * NS_PER_MS,
-        opsPerSec: 1e3 / net.callMs,
-        overheadNs: reading.overheadMs * NS_PER_MS,
-        margin: marginOf(net),
-        ...ranked,
-        gapNs: gapMs * NS_PER_MS,
-        ...common,
-        notes: [...notes2, ...timingNotes(reading, readings, recording, retype)]
-      };
-    });
-    return recording.tracks.map((track, i) => {
-      const { net, settledShare = 1 } = readings.find((reading) => reading.track === track) ?? {};
-      const spikeMs = net && !net.floor ? Math.min(net.gross.spikeShare * net.gross.callMs, net.callMs - net.overhead.floorMs) : 0;
-      return {
-        row: rows[i],
-        spikeNs: spikeMs * NS_PER_MS,
-        warmUpMs: (1 - settledShare) * recording.duration || 0,
-        blankNs: net && net.overhead.ms * NS_PER_MS,
-        digest: track.digest,
-        ownInput: track.findings.ownInput,
+        row: {
+          name,
+          nsPerCall: callMs * NS_PER_MS,
+          opsPerSec: 1e3 / callMs,
+          overheadNs: estimate.overheadMs * NS_PER_MS,
+          margin: marginOf(estimate.net),
+          ...ranked,
+          gapNs: gapMs * NS_PER_MS,
+          ...common
+        },
+        spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead2.floorMs) * NS_PER_MS,
+        warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
+        blankNs: overhead2.ms * NS_PER_MS,
+        digest,
+        ownInput: findings.ownInput,
         inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
       };
     });
   }
-  function failedRow(name, error) {
-    return {
+  function failedSample(name, error, more) {
+    const row = {
       name,
       nsPerCall: null,
       opsPerSec: null,
@@ -4002,8 +3780,261 @@
       samples: [],
       preview: "",
       notes: [],
-      error
+      error,
+      ...more
     };
+    return { row, spikeNs: 0 };
+  }
+
+  // src/common/source/tokens.ts
+  var words = (text) => text.split(" ");
+  var KEYWORDS = words(
+    "async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"
+  );
+  var SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+  var WORD = /[#\p{IDS}_$][\p{IDC}$]*/uy;
+  var NUMBER_OR_STRING = /\.?\d[\w.]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/sy;
+  var PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^/[\\\n])+\/\w*/y;
+  var TEMPLATE_TEXT = /[`}](?:\\.|\$(?!{)|[^`\\$])*(?:`|\$(?={))/sy;
+  var MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
+  var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.includes(token.text);
+  var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
+  function tokenise(text) {
+    const tokens = [];
+    let at = 0;
+    let parent = -1;
+    const take = (pattern, kind) => {
+      pattern.lastIndex = at;
+      const found = pattern.exec(text)?.[0];
+      if (!found) return void 0;
+      at += found.length;
+      const token = { text: found, kind: kind ?? "mark", parent, partner: tokens.length };
+      if (kind) tokens.push(token);
+      return token;
+    };
+    const classify = (word, before) => {
+      const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text[at] === ":";
+      if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
+      else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
+    };
+    const close = (mark, opener) => {
+      [mark.partner, opener.partner] = [opener.partner, mark.partner];
+      mark.parent = parent = opener.parent;
+      const inTemplate = tokens[mark.partner - 1];
+      if (inTemplate?.kind !== "literal" || !inTemplate.text.endsWith("$")) return;
+      at--;
+      if (!take(TEMPLATE_TEXT, "literal")) at++;
+    };
+    while (at < text.length) {
+      const before = tokens.at(-1);
+      if (take(SPACE) || take(NUMBER_OR_STRING, "literal")) continue;
+      if (text[at] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN, "literal"))
+        continue;
+      const token = take(WORD, "name") ?? take(MARK, "mark");
+      const opener = tokens[parent];
+      if (token.kind === "name") classify(token, before);
+      else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
+      else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
+    }
+    return tokens;
+  }
+
+  // src/common/source/calling.ts
+  var SCHEDULERS = [
+    "setTimeout",
+    "setImmediate",
+    "requestAnimationFrame",
+    "requestIdleCallback",
+    "queueMicrotask",
+    "nextTick",
+    "then"
+  ];
+  function isVariadic(text) {
+    if (text.native)
+      return /^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\w+|\w*Array|log)$)/.test(text.name);
+    return text.parameters.includes("...") || text.has("arguments");
+  }
+  function paddableWidth(text) {
+    return text.whole && !isVariadic(text) ? text.parameters.length : void 0;
+  }
+  function usesPromises(text) {
+    return text.tokens.some((token) => isOneOf(token, "async", "Promise")) || text.effects.some(({ key }) => key === "then");
+  }
+  function awaitsSideBySide({ effects }) {
+    return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
+  }
+  function isOptional(text, name) {
+    const { tokens } = text;
+    return text.placesOf(name).some((at) => {
+      const [before, after2] = [tokens[at - 1], tokens[at + 1]];
+      const compared = isOneOf(after2, "==", "!=", "===", "!==") && isOneOf(tokens[at + 2], "undefined", "null", "void");
+      const reversed = isOneOf(before, "==", "!=", "===", "!==") && isOneOf(tokens[at - 2], "undefined", "null", "0");
+      if (isOneOf(after2, ".", "[", "(")) return false;
+      return compared || reversed || isOneOf(after2, "?", "?.", "??", "&&", "||", "??=", "||=", "=", "instanceof") || isOneOf(before, "!", "typeof", "...") || isOneOf(after2, ")") && isOneOf(tokens[at - 2], "if");
+    });
+  }
+  function readsPropertyOf(text, name) {
+    const { tokens } = text;
+    return text.placesOf(name).some(
+      (at) => isOneOf(tokens[at + 1], ".", "?.", "[") || isOneOf(tokens[at - 2], "}") || isOneOf(tokens[at - 1], "...")
+    );
+  }
+  function reliesOnThis(text) {
+    const { tokens } = text;
+    const used = (at) => isOneOf(tokens[at + 1], ".", "[") || isOneOf(tokens[at - 1], "=");
+    const checked = (at) => isOneOf(tokens[at + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at - 1], "(") && isOneOf(tokens[at + 1], ")");
+    const places = text.placesOf("this");
+    return places.some(used) && !places.some(checked) && !isOptional(text, "this");
+  }
+  function callbackUse(text, name) {
+    const { tokens, effects } = text;
+    const calls = effects.filter(({ action }) => action === "call");
+    const own = calls.filter(({ root, key }) => root === name && !key);
+    const isArgument = (at) => !!at && isOneOf(tokens[at], name) && isOneOf(tokens[at + 1], ",", ")");
+    const holds = (open) => own.some(({ at }) => at > open && at < text.after(open));
+    const scheduled = calls.some(
+      ({ root = "", key = root, at }) => SCHEDULERS.includes(key) && (isArgument(at + 1) || holds(at))
+    );
+    const inCallback = text.placesOf("=>", "function").some((place) => calls.some(({ at }) => at === tokens[place]?.parent && holds(at)));
+    const certain = own.length > 1 || text.parameters.length === 1 || !text.has("if", "?", "&&", "||", "catch", "case");
+    if (scheduled || inCallback && certain) return "later";
+    if (own.length > 0) return "called";
+    return calls.some(({ at }) => isArgument(text.itemsIn(at).slice(1).at(-1))) ? "forwarded" : void 0;
+  }
+
+  // src/common/source/outline.ts
+  var MAX_LENGTH = 1e4;
+  var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
+  var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
+  var Outline = class {
+    native;
+    /** The function's own `name` and `length`. */
+    name;
+    length;
+    /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
+    whole;
+    /** The first token of each: its name, a pattern's bracket, or dots. */
+    parameters;
+    tokens;
+    bodyAt;
+    /** In the order of the text. Assignments to its own variables are left out. */
+    effects;
+    /** Its variables, and the parameters that it assigns to. */
+    locals = /* @__PURE__ */ new Set();
+    own;
+    constructor(fn) {
+      const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
+      this.name = typeof own("name") === "string" ? own("name") : "";
+      this.length = typeof own("length") === "number" ? own("length") : 0;
+      const text = sourceOf(fn);
+      const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1"));
+      this.tokens = tokens;
+      this.native = /\[native code]\s*}\s*$/.test(text);
+      this.whole = !this.native && text.length <= MAX_LENGTH;
+      const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
+      const list = isOneOf(tokens[head], "(") ? head : head - 1;
+      this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
+      this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
+      const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
+      this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
+      this.effects = all.filter(({ action, root, key }) => {
+        const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
+        if (assignsOwn) this.locals.add(root);
+        return !assignsOwn;
+      });
+    }
+    get isArrow() {
+      return isOneOf(this.tokens[this.bodyAt], "=>");
+    }
+    isOutside(name) {
+      return !!name && !this.own.has(name);
+    }
+    /** Whether the body has any of these keywords, marks or variables. */
+    has(...texts) {
+      return this.placesOf(...texts).length > 0;
+    }
+    placesOf(...texts) {
+      return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
+    }
+    /** Where each item of the list in a bracket starts. */
+    itemsIn(open) {
+      const starts = [];
+      const end = this.tokens[open]?.partner ?? 0;
+      for (let at = open + 1; at < end; at = this.after(at))
+        if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
+      return starts;
+    }
+    /** The index after a token, or after all that its bracket holds. */
+    after(at) {
+      return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
+    }
+    /** Whether a function is written out at `at`. */
+    startsFunction(at) {
+      return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
+    }
+    /** Whether the token stands directly in the body, and in no inner bracket. */
+    isTopLevel(at) {
+      return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
+    }
+    /** The variable at `at`, or those in the bracket there. */
+    namesIn(at) {
+      return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
+    }
+    read(at) {
+      const { tokens } = this;
+      const [before, token] = [tokens[at - 1], tokens[at]];
+      if (isOneOf(token, "let", "const", "var")) this.declareList(at);
+      else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
+      else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
+      else if (isOneOf(token, "(")) {
+        const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
+        const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
+        if (defines) this.declare(at);
+        else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
+          return this.effectBefore("call", at);
+      } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
+      else if (isOneOf(token, "++", "--")) {
+        const follows2 = endsValue(before) && !isOneOf(before, ")");
+        return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
+      } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
+        const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
+        if (!declaresPattern) return this.effectBefore("write", at);
+      }
+      return [];
+    }
+    declare(at = 0) {
+      for (const name of this.namesIn(at)) this.locals.add(name);
+    }
+    declareList(keyword) {
+      const { tokens } = this;
+      const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
+      for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
+        if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
+    }
+    /** The index after the properties that follow a variable. */
+    chainEnd(start) {
+      let at = start + 1;
+      while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
+      return at;
+    }
+    effectBefore(action, at) {
+      const { tokens } = this;
+      let key;
+      for (let start = at - 1; ; start--) {
+        const token = tokens[start];
+        if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
+          key ??= "[]";
+          start = token.partner;
+        } else if (token?.kind === "key") key ??= token.text;
+        else if (!isOneOf(token, ".", "?."))
+          return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
+      }
+    }
+  };
+  var outlines = /* @__PURE__ */ new WeakMap();
+  function outlineOf(fn) {
+    if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
+    return outlines.get(fn);
   }
 
   // src/common/values/error.ts
@@ -4202,9 +4233,17 @@
       ({ root, key, start, at }) => !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
     );
   }
-  function addsOutside(text) {
+  function additions(text) {
     const setsKey = ({ action, root, key }) => action === "write" && key === "[]" && text.isOutside(root);
-    return callsOutside(text, ADDERS).length > 0 || text.effects.some(setsKey);
+    return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
+  }
+  var addsOutside = (text) => additions(text).length > 0;
+  function removesToo(text) {
+    const removals = [
+      ...callsOutside(text, REMOVERS),
+      ...text.effects.filter(({ action }) => action === "delete")
+    ];
+    return additions(text).every(({ root }) => removals.some((removal) => removal.root === root));
   }
   function onlyRemoves(text) {
     const removes = ({ action, root, key, at }) => {
@@ -4313,66 +4352,6 @@
     return columns.some((values) => values[0] !== values.at(-1) && values.every(ordinal) && isSorted(values));
   }
 
-  // src/common/source/calling.ts
-  var SCHEDULERS = [
-    "setTimeout",
-    "setImmediate",
-    "requestAnimationFrame",
-    "requestIdleCallback",
-    "queueMicrotask",
-    "nextTick",
-    "then"
-  ];
-  function isVariadic(text) {
-    if (text.native)
-      return /^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\w+|\w*Array|log)$)/.test(text.name);
-    return text.parameters.includes("...") || text.has("arguments");
-  }
-  function usesPromises(text) {
-    return text.tokens.some((token) => isOneOf(token, "async", "Promise")) || text.effects.some(({ key }) => key === "then");
-  }
-  function awaitsSideBySide({ effects }) {
-    return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
-  }
-  function isOptional(text, name) {
-    const { tokens } = text;
-    return text.placesOf(name).some((at) => {
-      const [before, after2] = [tokens[at - 1], tokens[at + 1]];
-      const compared = isOneOf(after2, "==", "!=", "===", "!==") && isOneOf(tokens[at + 2], "undefined", "null", "void");
-      const reversed = isOneOf(before, "==", "!=", "===", "!==") && isOneOf(tokens[at - 2], "undefined", "null", "0");
-      if (isOneOf(after2, ".", "[", "(")) return false;
-      return compared || reversed || isOneOf(after2, "?", "?.", "??", "&&", "||", "??=", "||=", "=", "instanceof") || isOneOf(before, "!", "typeof", "...") || isOneOf(after2, ")") && isOneOf(tokens[at - 2], "if");
-    });
-  }
-  function readsPropertyOf(text, name) {
-    const { tokens } = text;
-    return text.placesOf(name).some(
-      (at) => isOneOf(tokens[at + 1], ".", "?.", "[") || isOneOf(tokens[at - 2], "}") || isOneOf(tokens[at - 1], "...")
-    );
-  }
-  function reliesOnThis(text) {
-    const { tokens } = text;
-    const used = (at) => isOneOf(tokens[at + 1], ".", "[") || isOneOf(tokens[at - 1], "=");
-    const checked = (at) => isOneOf(tokens[at + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at - 1], "(") && isOneOf(tokens[at + 1], ")");
-    const places = text.placesOf("this");
-    return places.some(used) && !places.some(checked) && !isOptional(text, "this");
-  }
-  function callbackUse(text, name) {
-    const { tokens, effects } = text;
-    const calls = effects.filter(({ action }) => action === "call");
-    const own = calls.filter(({ root, key }) => root === name && !key);
-    const isArgument = (at) => !!at && isOneOf(tokens[at], name) && isOneOf(tokens[at + 1], ",", ")");
-    const holds = (open) => own.some(({ at }) => at > open && at < text.after(open));
-    const scheduled = calls.some(
-      ({ root = "", key = root, at }) => SCHEDULERS.includes(key) && (isArgument(at + 1) || holds(at))
-    );
-    const inCallback = text.placesOf("=>", "function").some((place) => calls.some(({ at }) => at === tokens[place]?.parent && holds(at)));
-    const certain = own.length > 1 || text.parameters.length === 1 || !text.has("if", "?", "&&", "||", "catch", "case");
-    if (scheduled || inCallback && certain) return "later";
-    if (own.length > 0) return "called";
-    return calls.some(({ at }) => isArgument(text.itemsIn(at).slice(1).at(-1))) ? "forwarded" : void 0;
-  }
-
   // src/engine/guard/wrong-calls.ts
   function capacity(text, { callback }) {
     return isVariadic(text) ? Number.POSITIVE_INFINITY : Math.max(text.length, text.parameters.length) - Number(!!callback);
@@ -4418,20 +4397,24 @@
       const judged = !mutation && oneInput && !failed && !returnsArgument;
       const callback = missingCallback(text, given, settings);
       const wentWrong = failed || Number.isNaN(results.last);
+      const remarks = [
+        misplacedOptions && "misplacedOptions",
+        (callback === "forwarded" ? !failed && results.last === void 0 : !!callback && failed) && "missingCallback",
+        given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong) && "missingArguments",
+        originals.partlyChecked && "partlyChecked",
+        results.lazy && "lazyResult",
+        !failed && typeof results.last !== "function" && discardsLoopWork(text) && "unusedResult"
+      ];
       return {
         preview: results.preview,
-        lazy: results.lazy,
         gotArguments: given > 0,
         returned: results.varies || results.last !== void 0,
         mutation,
-        partlyChecked: originals.partlyChecked,
         spreadCount: spread ? given : void 0,
-        misplacedOptions,
-        missingCallback: callback === "forwarded" ? !failed && results.last === void 0 : !!callback && failed,
-        missingArguments: given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong),
-        unusedWork: !failed && typeof results.last !== "function" && discardsLoopWork(text),
+        remarks: remarks.filter((remark) => remark !== false),
         outsideState: judged ? outsideState(own, working, originals.hooked.setup) : void 0,
-        mayGrow: results.grew || addsOutside(text)
+        mayGrow: own.mayGrow,
+        mayShrink: !results.grew && removesToo(text)
       };
     });
   }
@@ -4539,8 +4522,9 @@
         mix(bits.getInt32(4));
       } else if (isObject(value)) {
         if (left <= 0) return;
-        const { size, keys, values } = comparableOf(value, Math.ceil(left));
+        const { type, size, keys, values } = comparableOf(value, Math.ceil(left), true);
         mix(~size);
+        for (let i = 0; i < type.length; i++) mix(type.charCodeAt(i));
         left -= OBJECT_COST + keys.length + values.length;
         pending.push(keys, values);
       } else {
@@ -4675,19 +4659,30 @@
 
   // src/engine/measure/failure.ts
   var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
-  function describeFailure({ error: thrown, input }, text, supply) {
-    const error = describeError(thrown);
-    const lostThis = !supply.receivers && error.name === "TypeError" && (/illegal invocation|incompatible|receiver|"this"|\bthis\b|does not implement|null or undefined/i.test(
-      error.message
-    ) || text.has("this") && /undefined|private/.test(error.message));
-    const named2 = input === void 0 ? void 0 : supply.describe?.(input);
+  var LostThis = class extends TypeError {
+  };
+  function describeFailure({ failure, subject, text, shared: { supply } }) {
+    if (!failure) return void 0;
+    const error = describeError(failure.error);
+    const trapped = orElse(() => failure.error instanceof LostThis, false);
+    const lostThis = trapped || !supply.receivers && error.name === "TypeError" && needsThis(subject.fn, text);
+    const named2 = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
     const hint = lostThis ? BIND_HINT : named2 && `It failed on ${named2}.${supply.advice ?? ""}`;
     return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
+  }
+  function needsThis(fn, text) {
+    const scope2 = globalThis;
+    const hasIt = (name) => propertyOf(scope2[name]?.prototype, text.name)?.value === fn;
+    if (!text.native && (text.isArrow || !text.has("this"))) return false;
+    if (!text.native && !text.has("function", "class") && !isOptional(text, "this")) return true;
+    return Object.getOwnPropertyNames(scope2).some(
+      (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
+    );
   }
   function withThisTrap(fn, text) {
     if (!reliesOnThis(text)) return fn;
     const refuse = (_target, key) => {
-      throw new TypeError(`Cannot use this.${String(key)}, as the function was called on its own`);
+      throw new LostThis(`Cannot use this.${String(key)}, as the function was called on its own`);
     };
     return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
   }
@@ -4709,6 +4704,10 @@
       interleaved: first.interleaved || next.interleaved,
       failure: failure?.place === void 0 ? failure : { ...failure, place: first.calls + failure.place }
     };
+  }
+  function padded(calls, width = 0) {
+    const pad = (list) => Array.from({ length: Math.max(width, list.length) }, (_, i) => list[i]);
+    return calls.lists.some(({ length }) => length < width) ? { ...calls, lists: calls.lists.map(pad) } : calls;
   }
 
   // src/engine/measure/first-calls.ts
@@ -4969,7 +4968,7 @@
     () => 7,
     () => 8
   ];
-  var CALLS_PER_DECOY = 100;
+  var FIRST_CALLS_PER_DECOY = 100;
   var DIRECT_ARITIES = 4;
   var MAX_LEAD_IN_CALLS = 6;
   var LOOPS = [
@@ -5085,15 +5084,20 @@
       });
     };
   }
-  function showDecoys(callback, methods) {
+  function showDecoys({
+    callback,
+    methods,
+    first
+  }) {
+    const count = first ? FIRST_CALLS_PER_DECOY : 1;
     for (const [arity, loop] of LOOPS.entries()) {
       const args = new Array(arity).fill(0);
-      const calls = { count: CALLS_PER_DECOY, lists: [args], perCall: true };
-      for (const decoy of [...DECOYS, ...DECOYS]) {
-        loop(decoy, CALLS_PER_DECOY, args);
+      const calls = { count, lists: [args], perCall: true };
+      for (const decoy of first ? [...DECOYS, ...DECOYS] : DECOYS) {
+        loop(decoy, count, args);
         loopOverLists(decoy, calls);
         if (methods) loopOverLists(decoy, { ...calls, receivers: args });
-        if (callback) loopOverLists(promisified(decoy), { ...calls, count: CALLS_PER_DECOY / 10 });
+        if (callback) loopOverLists(promisified(decoy), { ...calls, count: Math.ceil(count / 10) });
       }
     }
   }
@@ -5166,7 +5170,7 @@
   var MIN_TICKS_PER_READING = 3;
   var READINGS_KEPT = 4;
   var LASTING_OVERRUN = 10;
-  var MIN_SPURT = 1.5;
+  var MIN_CALL_GROWTH = 1.5;
   var IMPOSSIBLE_CALL_MS = 5e-8;
   var MANY_CALLS = 1e3;
   function isImpossiblyQuick(calls, ms, stepMs) {
@@ -5208,17 +5212,18 @@
     }
     /** `allCalls` counts every function's calls so far. If they add to shared state, the cost may have grown as they did. */
     callsFor(aimMs, allCalls = 0) {
-      const spurt = this.allCalls > 0 ? allCalls / this.allCalls : 1;
+      const callGrowth = this.allCalls > 0 ? allCalls / this.allCalls : 1;
       [this.aimMs, this.allCalls] = [aimMs, allCalls];
       const growth = this.lastMs > 2 * (aimMs + this.stepMs) ? 1.5 : MAX_GROWTH;
-      const cautious = this.overruns > 0 || spurt > MIN_SPURT;
-      const callMs = cautious ? Math.max(this.callMs, this.lastMs / this.lastCalls) * spurt : this.callMs;
+      const cautious = this.overruns > 0 || callGrowth > MIN_CALL_GROWTH;
+      const callMs = cautious ? Math.max(this.callMs, this.lastMs / this.lastCalls) * callGrowth : this.callMs;
       return Math.max(1, Math.round(Math.min(aimMs / callMs, this.lastCalls * growth, MAX_BATCH_CALLS)));
     }
   };
 
   // src/engine/measure/loop/series.ts
   var MAX_ROUNDS = 2048;
+  var pathIdOf = ({ awaited, perCall, width = 0 }) => width * 4 + Number(awaited) * 2 + Number(perCall);
   var Series = class {
     constructor(path, stepMs, callsPerPass = 1) {
       this.path = path;
@@ -5238,9 +5243,6 @@
     begun;
     /** How many rounds share one record. */
     stride = 1;
-    get pathId() {
-      return Number(this.path.awaited) * 2 + Number(this.path.perCall);
-    }
     get inMidPass() {
       return !!this.begun;
     }
@@ -5317,6 +5319,8 @@
       const { callback = false, calls } = session.settings;
       this.fn = callback ? promisified(subject.fn) : subject.fn;
       this.text = outlineOf(subject.fn);
+      this.width = paddableWidth(outlineOf(this.fn)) === void 0 ? 0 : shared.width;
+      this.adds = addsOutside(this.text);
       this.feed = new Feed(session, supply);
       this.series = new Series(
         { awaited: callback, perCall: false },
@@ -5342,9 +5346,15 @@
     spentMs = 0;
     checkingMs = 0;
     comparingMs = 0;
+    width;
+    adds;
     /** Finite if every call adds to the console or the page. The runner's are not the user's, and it needs the time. */
     get callLimit() {
       return !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
+    }
+    /** Whether something outside may grow with every call. */
+    get mayGrow() {
+      return this.adds || this.results.grew;
     }
     /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
     *batch(count, leadInMs) {
@@ -5365,10 +5375,10 @@
       const { error, place } = timing?.failure ?? {};
       if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
       if (!timing || timing.failure) return void 0;
-      const { path, callsPerPass } = this.series;
-      const [awaited, perCall] = [!!timing.awaited, this.plan.copies || supply.varies];
-      if (awaited !== path.awaited || perCall !== path.perCall)
-        this.series = new Series({ awaited, perCall }, session.clock.stepMs, callsPerPass);
+      const width = this.width > supply.typical.length ? this.width : void 0;
+      const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies, width };
+      if (pathIdOf(path) !== pathIdOf(this.series.path))
+        this.series = new Series(path, session.clock.stepMs, supply.lists.length);
       return timing;
     }
     /** Calls that are not for timing, with the same hooks and protection. Their failure is not the row's. */
@@ -5400,7 +5410,7 @@
       return timing;
     }
     time = (calls, fn = this.fn) => {
-      const plainly = (part) => timeCalls(this.shared.session, fn, part, this.series.path.awaited);
+      const plainly = (part) => timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
       return this.subject.through?.(calls, plainly) ?? plainly(calls);
     };
     *notForTiming(work) {
@@ -5472,9 +5482,9 @@
       const lists = supply.made ? [typical] : supply.lists;
       if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
       if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
-      const calls = { count: Math.min(...limits), perCall: path.perCall, lists, receivers };
+      const calls = padded({ count: Math.min(...limits), perCall: path.perCall, lists, receivers }, path.width);
       if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
-      const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (typical.length > 0 ? BLANK_TURNS : 2)];
+      const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (typical.length > 0 || path.width ? BLANK_TURNS : 2)];
       return timeSync(session.clock.now, plain2, calls);
     }
   };
@@ -5489,10 +5499,10 @@
   var MIN_TRIES = 6;
   var MAX_TRIES = 40;
   var TOLERANCE = 0.02;
-  var LITTER_SLOTS = 33e3;
+  var GARBAGE_SLOTS = 33e3;
   function* weigh(runner, gauge) {
     const { path, sizer, callsPerPass, lastCallMs } = runner.series;
-    const blank2 = blankOn(path, runner.shared.session.settings.callback);
+    const blank = blankOn(path, runner.shared.session.settings.callback);
     const deadline = hostNow() + weighingMs();
     const affordable = Math.max(
       1,
@@ -5500,14 +5510,14 @@
     );
     if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
     let failed = false;
-    function* read(count2, littered) {
+    function* read(count2, withGarbage) {
       let bytes = Number.NaN;
       const finished = yield* runner.probe(
         Math.ceil(count2 / callsPerPass) * callsPerPass,
         function* (calls, time) {
-          if (littered) litter(LITTER_SLOTS);
+          if (withGarbage) allocateGarbage(GARBAGE_SLOTS);
           const closeBlank = gauge.open();
-          yield* time(calls, blank2);
+          yield* time(calls, blank);
           const overhead2 = closeBlank();
           const close = gauge.open();
           const timed = yield* time(calls);
@@ -5527,12 +5537,12 @@
     );
     const readings = [];
     for (let turn = 1; !failed && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
-      const littered = turn % 2 === 0;
-      const bytes = yield* read(count, littered);
-      const slack = Math.max(1, Math.min(TOLERANCE * bytes, LITTER_SLOTS / count));
-      readings.push({ bytes, littered });
+      const withGarbage = turn % 2 === 0;
+      const bytes = yield* read(count, withGarbage);
+      const slack = Math.max(1, Math.min(TOLERANCE * bytes, GARBAGE_SLOTS / count));
+      readings.push({ bytes, withGarbage });
       const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
-      if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.littered !== littered))
+      if (bytes > -1 && alike.length >= AGREEING && alike.some((other) => other.withGarbage !== withGarbage))
         return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
     }
     return null;
@@ -5650,7 +5660,7 @@
     {
       change: "new-strings",
       applies: (args) => args.some(isText),
-      argument: (value, changed) => changed && isText(value) ? [value[0], value.slice(1)].join("") : value
+      argument: (value, changed) => changed && isText(value) ? madeAnew(value) : value
     }
   ];
   function experimentsFor({ failure, series, subject, callLimit, results }, args) {
@@ -5687,6 +5697,7 @@
     if (Math.max(3 * callMs, 2 * aimMs) > allowedMs) return { change };
     const overtime = deadline + allowedMs;
     const negligibleMs = NEGLIGIBLE_MS[change];
+    const from = runner.feed.next;
     let count = 1;
     let batchesEach = 0;
     let changedCalls = 0;
@@ -5696,7 +5707,8 @@
       do {
         const timing = yield* runner.probe(
           count,
-          (given, time) => time(...arranged(experiment, runner, given, changed))
+          (given, time) => time(...arranged(experiment, runner, given, changed)),
+          from
         );
         if (!timing) return Number.NaN;
         yield;
@@ -5713,7 +5725,8 @@
     const risen = () => least() > callMs + negligibleMs;
     const lasted = () => {
       const whole = readings.filter(Number.isFinite).length;
-      return whole === READINGS || least() * changedCalls > (whole > 1 ? LASTING_MS : SURE_MS);
+      const aloneMs = runner.shared.supply.varies ? Number.POSITIVE_INFINITY : SURE_MS;
+      return whole === READINGS || least() * changedCalls > (whole > 1 ? LASTING_MS : aloneMs);
     };
     const hasTime = () => lasted() ? session.budgetNow() <= deadline : readings.length === 1 || session.budgetNow() <= overtime;
     while (readings.length < READINGS && risen() && hasTime()) {
@@ -5927,12 +5940,12 @@
 
   // src/engine/measure/track.ts
   function trackOf(runner, digests) {
-    const { series, results, failure, output } = runner;
+    const { series, results, output } = runner;
     const { session, supply, originals } = runner.shared;
     const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
     return {
       name: runner.subject.name,
-      path: series.pathId,
+      path: pathIdOf(series.path),
       batches: series.batches,
       spentMs: runner.spentMs,
       invisible: series.invisible,
@@ -5940,7 +5953,7 @@
       setup: originals.hooked.setup ? runner.setups.summary() : void 0,
       output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
       digest: session.observer?.wantsDigests && digested ? digestOf(digested) : void 0,
-      error: failure && describeFailure(failure, runner.text, supply)
+      error: describeFailure(runner)
     };
   }
 
@@ -5971,7 +5984,7 @@
     /** The functions of the next round: none when the run is over. */
     due() {
       const open = this.runners.filter((runner) => this.isOpen(runner));
-      if (this.settings.calls) return open;
+      if (this.settings.calls || open.some(({ mayGrow }) => mayGrow)) return open;
       const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
       const least = Math.min(...open.map(({ spentMs }) => spentMs));
       return open.filter(({ spentMs }) => spentMs <= least + lead);
@@ -6026,14 +6039,13 @@
   var LONG_CALL_SHARE = 0.05;
   var SURE_SHARE = 0.5;
   function runawayTest(runners, duration2, stepMs) {
-    const adds = runners.some(({ text }) => addsOutside(text));
     let heapAtStart;
     const blewUp = ({ series: { batches, lastCallMs } }) => {
       const share = lastCallMs / duration2;
-      return share > LONG_CALL_SHARE && swellingOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
+      return share > LONG_CALL_SHARE && blowUpOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
     };
     return () => {
-      if (!adds && !runners.some(({ results }) => results.grew)) return false;
+      if (!runners.some(({ mayGrow }) => mayGrow)) return false;
       const heap = heapInUse();
       heapAtStart ??= heap;
       return heap - heapAtStart > MAX_GROWTH_BYTES || runners.some(blewUp);
@@ -6058,7 +6070,7 @@
     pauses = 0;
     lastLaps = /* @__PURE__ */ new Map();
     /** The time since the last lap, or nothing if it was a pause. An `owner`'s lap is held against its last one. */
-    lap(owner) {
+    lap(owner, mayBePause) {
       const now = this.session.budgetNow();
       const ms = Math.max(0, now - this.readUntil) || 0;
       this.readUntil = now;
@@ -6066,7 +6078,8 @@
       if (!this.still) this.lastAdvanceAt = hostNow();
       else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
       const usualMs = owner ? this.lastLaps.get(owner) ?? Number.POSITIVE_INFINITY : 0;
-      if (ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES) return void 0;
+      if (mayBePause && ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES)
+        return void 0;
       if (owner) this.lastLaps.set(owner, ms);
       return ms;
     }
@@ -6091,7 +6104,8 @@
       const hooked = { setup: has("setup"), teardown: has("teardown") };
       const supply = supplyFor(session, args, receivers);
       this.stopwatch = new Stopwatch(session);
-      this.shared = { session, supply, originals: new Originals(supply.lists, session, hooked) };
+      const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
+      this.shared = { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
       this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
       this.budget = new Budget(
         this.runners,
@@ -6151,9 +6165,9 @@
     }
     /** Returns the digests of each function's first results. */
     *firstCalls() {
-      const { duration: duration2, callback } = this.session.settings;
+      const { duration: duration2 } = this.session.settings;
       const digests = /* @__PURE__ */ new Map();
-      showDecoys(!!callback, !!this.shared.supply.receivers);
+      this.showDecoys();
       this.chargeLap(this.runners);
       let unpaidMs = 0;
       for (const runner of this.runners) {
@@ -6172,11 +6186,13 @@
       const round = ++this.round;
       const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random.fraction() - 1));
       const controls = /* @__PURE__ */ new Set();
+      this.showDecoys();
       for (const { series } of due) {
-        const blank2 = blanks.get(series.pathId) ?? new Blank(this.shared, series.path);
-        if (!blanks.has(series.pathId)) yield* blank2.calibrate(aimMs * BLANK_SHARE);
-        blanks.set(series.pathId, blank2);
-        controls.add(blank2);
+        const id = pathIdOf(series.path);
+        const blank = blanks.get(id) ?? new Blank(this.shared, series.path);
+        if (!blanks.has(id)) yield* blank.calibrate(aimMs * BLANK_SHARE);
+        blanks.set(id, blank);
+        controls.add(blank);
       }
       this.chargeLap(due);
       for (const next of this.random.shuffled([...due, ...controls])) {
@@ -6188,6 +6204,14 @@
           yield* this.finishBatch(next, yield* next.batch(calls, budget.leadInMs(next)));
         }
       }
+    }
+    showDecoys() {
+      const { session, supply } = this.shared;
+      showDecoys({
+        callback: !!session.settings.callback,
+        methods: !!supply.receivers,
+        first: this.round === 0
+      });
     }
     /** Keeps a batch and charges its time, unless the process was suspended meanwhile. A blank's is shared by `payers`. */
     *finishBatch(owner, timing, payers = [owner]) {
@@ -6201,7 +6225,7 @@
     }
     /** Shares the time since the last lap among `payers`. Returns false if it was a pause. */
     chargeLap(payers, owner) {
-      const ms = this.stopwatch.lap(owner);
+      const ms = this.stopwatch.lap(owner, !this.runners.some(({ mayGrow }) => mayGrow));
       for (const payer of payers) payer.spentMs += (ms ?? 0) / payers.length;
       return ms !== void 0;
     }
@@ -6225,6 +6249,40 @@
     return Object.defineProperty(rows, INSPECT, { value, configurable: true });
   }
 
+  // src/api/retyped.ts
+  var MAX_LENGTH2 = 1e3;
+  function codeFor(value, room = { left: MAX_LENGTH2 }) {
+    const inner = (item) => codeFor(item, room);
+    if (room.left-- < 0) throw new RangeError();
+    if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_LENGTH2));
+    if (typeof value === "function") {
+      const { name, tokens, isArrow, native } = outlineOf(value);
+      if (globalThis[name] === value) return name;
+      const expression = isArrow || tokens.slice(0, 2).some((token) => isOneOf(token, "function"));
+      if (expression && !native) return sourceOf(value);
+    } else if (value == null || typeof value === "number" || typeof value === "boolean") return String(value);
+    else if (Array.isArray(value) && value.length < room.left)
+      return `[${Array.from(value, inner).join(", ")}]`;
+    else if (Object.getPrototypeOf(value) === Object.prototype) {
+      const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
+      if (fields.every(([, field2]) => "value" in field2))
+        return `{${fields.map(([key, field2]) => `${JSON.stringify(key)}: ${inner(field2.value)}`).join(", ")}}`;
+    }
+    throw new TypeError();
+  }
+  function retyped(subjects, args, options = {}) {
+    const name = installedName();
+    if (!name) return void 0;
+    const call = [
+      Object.fromEntries(subjects.map((subject) => [subject.name, subject.fn])),
+      args,
+      { ...options, quiet: true }
+    ];
+    const code = orElse(() => codeFor(call).slice(1, -1), "");
+    const usable = code && code.length < MAX_LENGTH2 && code === oneLine(code);
+    return usable ? `console.log(${name}.format(await ${name}.timeFunction(${code})))` : void 0;
+  }
+
   // src/api/compare.ts
   var VARY_HINT = "One input only: try {vary: true}.";
   var MAX_ARGUMENTS_TEXT = 40;
@@ -6232,6 +6290,9 @@
   function knownAsync(subjects, { callback, setup, teardown, inputs }) {
     const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
     return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
+  }
+  function rowsOf(samples, { clock }) {
+    return samples.map(({ row }) => ({ ...row, clockStepMs: clock.stepMs }));
   }
   var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
   function givenText(list, { inputs, vary }) {
@@ -6253,10 +6314,7 @@
         `Timing ${[what, length, ...shares].filter(Boolean).join(", ")}\u2026`
       ]);
   }
-  function compare(caller, fns, args, options, mode) {
-    return race(caller, checkFunctions(caller, fns), args, options, mode);
-  }
-  function race(caller, subjects, args, options, mode = {}) {
+  function compare(caller, subjects, args, options, mode = {}) {
     const settings = checkOptions(caller, options);
     const list = checkArgs(caller, args, settings);
     if (settings.vary && list.length === 0)
@@ -6269,14 +6327,14 @@
       announce(settings, counted(subjects.length, "function") + givenText(list, settings), subjects.length);
       const spec = { subjects, args: list, receivers: mode.receivers, onProgress: settings.onProgress };
       const samples = yield* timeComparison(session, spec, { ...mode, retype });
-      const rows = rowsOf(samples, session.clock.stepMs);
+      const rows = rowsOf(samples, session);
       settings.onProgress?.(1);
       if (settings.quiet) return rows;
       const labels = withoutHeads(rows.map(({ name }) => name));
       const ownInputs = samples.some(({ ownInput: ownInput2 }) => ownInput2);
       const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
       if (settings.vary === void 0 && list.some(canVary) && rows.some(isTimed)) view.details.push(VARY_HINT);
-      printView(view);
+      printView(mode.keepOverhead ? { ...view, details: [] } : view);
       return briefInRepl(rows);
     }
     return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
@@ -6304,13 +6362,8 @@
       samples = yield* timeComparison(session, { ...spec, args });
     } catch (error) {
       if (settings.signal?.aborted) throw error;
-      samples = spec.subjects.map((subject) => ({
-        row: {
-          ...failedRow(subject.name, describeError(error)),
-          ...settings.memory && { bytesPerCall: null }
-        },
-        spikeNs: 0
-      }));
+      const weighed = settings.memory ? { bytesPerCall: null } : {};
+      samples = spec.subjects.map(({ name: name2 }) => failedSample(name2, describeError(error), weighed));
     }
     const slip = standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
     return samples.map((sample) => {
@@ -6348,7 +6401,7 @@
     const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === "AsyncFunction";
     function* steps() {
       const samples = yield* sweepSteps(session, subjects, combinations, makeArgs);
-      const rows = rowsOf(samples, session.clock.stepMs);
+      const rows = rowsOf(samples, session);
       if (session.settings.quiet) return rows;
       const shown = samples.find(({ given }) => given);
       const details = shown ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`] : [];
@@ -6410,7 +6463,12 @@
       ..."vary" in demos[name] && !own.inputs && { vary: true },
       ...own
     };
-    return compare(caller, rivals, settings.inputs ? void 0 : [given], settings);
+    return compare(
+      caller,
+      checkFunctions(caller, rivals),
+      settings.inputs ? void 0 : [given],
+      settings
+    );
   }
   var tests = /* @__PURE__ */ (() => Object.fromEntries(
     Object.keys(demos).map((name) => [
@@ -6420,19 +6478,19 @@
   ))();
 
   // src/api/time.ts
-  var timeFunction = ((fns, args, options) => compare("timeFunction", fns, args, options));
-  var timeAsync = async (fns, args, options) => compare("timeAsync", fns, args, options, { alwaysAsync: true });
-  var blank = (_text) => {
-  };
-  var overhead = (options) => compare("overhead", { blank }, "abc", options, { keepOverhead: true });
-  var overheadArgArray = (options) => compare("overheadArgArray", { blank }, ["abc"], options, { keepOverhead: true });
+  var timeFunction = ((fns, args, options) => compare("timeFunction", checkFunctions("timeFunction", fns), args, options));
+  var timeAsync = async (fns, args, options) => compare("timeAsync", checkFunctions("timeAsync", fns), args, options, { alwaysAsync: true });
+  var BLANK = [{ name: "blank", fn: (_text) => {
+  } }];
+  var overhead = (options) => compare("overhead", BLANK, "abc", options, { keepOverhead: true });
+  var overheadArgArray = (options) => compare("overheadArgArray", BLANK, ["abc"], options, { keepOverhead: true });
 
   // src/report/watch.ts
   var NS_PER_MS2 = 1e6;
   var LEAST_MARGIN = 0.02;
   function partialLine(kept) {
     const { length } = kept.filter(({ partial }) => partial);
-    return length > 0 && `${counted(length, "kept call")} had arguments too large to copy in whole, so later changes to them show.`;
+    return length > 0 && `${counted(length, "call")} had arguments too large to copy. If the app changes them, compare() gets the changed values.`;
   }
   function watchView(report, seen) {
     const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
@@ -6474,7 +6532,7 @@
   function unpatchable(key, why) {
     const method = typeof key === "string" && isIdentifier(key) ? `object.${key}` : "fn";
     return new TypeError(
-      `watch: "${String(key)}" can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`
+      `watch: ${keyText(key)} can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`
     );
   }
   function checkWatched(target, key) {
@@ -6491,7 +6549,7 @@
     const method = orElse(() => target[key], void 0);
     if (typeof method !== "function")
       throw new TypeError(
-        `watch: the object's "${String(key)}" is ${whatIs(method)}, not a function. Is the name misspelt?`
+        `watch: the object's ${keyText(key)} is ${whatIs(method)}, not a function. Is the name misspelt?`
       );
     if (propertyOf(target, key)?.get)
       throw unpatchable(key, "it is a getter, as a bundled module's exports are");
@@ -6993,7 +7051,7 @@
     if (calls.length === 0) {
       const why = recorder.histogram.calls > 0 ? "every call that was sampled threw" : "it has not been called";
       throw new Error(
-        `${CALLER}: there are no calls of "${name}" to run on, as ${why}. Use the app while it is watched, and then compare.`
+        `${CALLER}: there are no calls of ${keyText(name)} to run on, as ${why}. Use the app while it is watched, and then compare.`
       );
     }
     const all = [{ name, fn: recorder.original }, ...others];
@@ -7022,7 +7080,7 @@
     let rows;
     try {
       const inputs = calls.map((call) => call.asTheyWere());
-      rows = race(
+      rows = compare(
         CALLER,
         subjects,
         void 0,

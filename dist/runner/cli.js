@@ -202,6 +202,12 @@ function describeObject(value, room, parents) {
 }
 
 // src/common/text/wording.ts
+function oneLine(text3) {
+  return text3.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
 function withCommas(count) {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
@@ -240,12 +246,6 @@ function inQuotes(name, text3 = name) {
 
 // src/report/quoting.ts
 var [OPEN, CLOSE] = ["", ""];
-function oneLine(text3) {
-  return text3.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
-}
 function quoted(text3) {
   return OPEN + oneLine(text3) + CLOSE;
 }
@@ -260,7 +260,7 @@ var asText = (sentence) => render(sentence, oneLine);
 // src/common/text/numbers.ts
 var MAX_DIGITS = 4;
 var UNITS = ["ns", "\xB5s", "ms", "s"];
-function measured(value, margin) {
+function measured(value, margin = 0) {
   if (!(value > 0)) return 0;
   const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10(value * margin)) + 1;
   return Number(value.toPrecision(Math.max(1, Math.min(MAX_DIGITS, digits))));
@@ -279,7 +279,7 @@ function unitForAll(ns) {
   const least = Math.min(...ns, Number.MAX_VALUE);
   return ns.length > 0 ? unitFor(Math.max(least, Math.min(Math.max(...ns) / 100, least * 1e4))) : unitFor(1);
 }
-function timeText(ns, margin) {
+function timeText(ns, margin = 0) {
   const unit = unitFor(measured(ns, margin));
   return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
 }
@@ -610,174 +610,8 @@ function select(comparisons, grep) {
   })).filter(({ benches }) => benches.length > 0);
 }
 
-// src/engine/analyse/messages.ts
-var INPUTS = "{inputs: () => [makeOne()]}";
-var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
-var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
-var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
-var MUTATIONS = {
-  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
-  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
-  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
-  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
-  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
-  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
-  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
-};
-var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
-function stateText(state) {
-  const changes = "it changes state that it was not passed";
-  switch (state.sign) {
-    case "sorts":
-      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
-    case "drains":
-      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
-    case "in-place":
-      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
-    case "settles":
-      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
-    default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
-  }
-}
-var roughTime = (ms) => timeText(ms * 1e6, 0.09);
-var wrongArguments = (message) => ({ code: "wrong-arguments", message });
-var notes = {
-  floor({ gotArguments, returned }) {
-    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
-    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
-    return {
-      code: "floor",
-      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
-    };
-  },
-  differentResult: ({ input, path, examples }) => ({
-    code: "different-result",
-    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`
-  }),
-  mutatesInput: (mutation) => ({
-    code: "mutates-input",
-    message: MUTATIONS[mutation]
-  }),
-  partlyChecked: () => ({
-    code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
-  }),
-  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
-  sharedSetup: (calls) => ({
-    code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
-  }),
-  spreadArray: (count) => ({
-    code: "spread-array",
-    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-  }),
-  misplacedOptions: () => ({
-    code: "misplaced-options",
-    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
-  }),
-  missingCallback: () => ({
-    code: "missing-callback",
-    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
-  }),
-  lazyResult: () => ({
-    code: "lazy-result",
-    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
-  }),
-  missingArguments: () => wrongArguments(
-    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
-  ),
-  functionArgument: () => wrongArguments(
-    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
-  ),
-  wholeParams: (key) => wrongArguments(
-    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
-  ),
-  unusedResult: () => ({
-    code: "unused-result",
-    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
-  }),
-  secondLook(change, callMs, extraMs) {
-    if (change === "new-strings")
-      return {
-        code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
-      };
-    const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
-    return {
-      code: "deferred-work",
-      message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
-    };
-  },
-  output: ({ kind, count, stopped }) => ({
-    code: "side-effects",
-    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
-  }),
-  growingState: (stopped) => ({
-    code: "shared-state",
-    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
-  }),
-  spikes: (share) => ({
-    code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
-  }),
-  warmingUp: (longer) => ({
-    code: "warming-up",
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
-  }),
-  rising: () => ({
-    code: "uneven",
-    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
-  }),
-  noisy: (longer) => ({
-    code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
-  }),
-  fewSamples: (longer, calls) => ({
-    code: "few-samples",
-    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
-  }),
-  coarseClock: (stepMs, longer) => ({
-    code: "coarse-clock",
-    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
-  }),
-  debugger: (retyped) => ({
-    code: "debugger",
-    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
-  }),
-  unknownBytes: (why) => ({
-    code: "unknown-bytes",
-    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
-  }),
-  hiddenTab: () => ({
-    code: "hidden-tab",
-    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-  })
-};
-
-// src/report/doubt.ts
-var DOUBTING = [
-  "unused-result",
-  "deferred-work",
-  "repeated-input",
-  "shared-state",
-  "side-effects",
-  "lazy-result",
-  "wrong-arguments",
-  "spread-array",
-  "missing-callback",
-  "warming-up",
-  "debugger",
-  "hidden-tab"
-];
-function castsDoubt({ code, message }) {
-  const fair = [notes.mutatesInput("copied").message, notes.mutatesInput("not-copied").message];
-  return DOUBTING.includes(code) || code === "mutates-input" && !fair.includes(message);
-}
-
 // src/report/view.ts
+var MARGIN_HEADER = "\xB1 %";
 function isTimed(row) {
   return row.verdict !== "failed";
 }
@@ -815,10 +649,6 @@ function fastestFirst(rows) {
     ...rows.filter((row) => !isTimed(row))
   ];
 }
-function timeCell(row, unit) {
-  const time2 = row.nsPerCall / unit.ns;
-  return atFloor(row) ? { under: Number((time2 * 1.05).toPrecision(2)) } : measured(time2, Math.min(row.margin, 0.3));
-}
 function bytesColumn(rows) {
   const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
   if (known.length === 0) return void 0;
@@ -831,48 +661,6 @@ function listed(names, limit = 4) {
   const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
 }
-var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
-var advisedMs = (text3) => Number(/\{duration: (\d+)}/.exec(text3)?.[1] ?? 0);
-var Footnotes = class {
-  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(nameOf, byCode = false) {
-    this.nameOf = nameOf;
-    this.byCode = byCode;
-  }
-  nameOf;
-  byCode;
-  entries = /* @__PURE__ */ new Map();
-  doubting = /* @__PURE__ */ new Set();
-  marksFor(rows, remark) {
-    const numbers = rows.flatMap((row) => [
-      ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-      ...row.notes.map((note) => this.addNote(note))
-    ]);
-    if (remark) numbers.push(this.add(oneLine(remark)));
-    return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
-  }
-  get lines() {
-    return [...this.entries.values()].map(({ number: number2, text: text3 }) => `[${number2}] ${text3}`);
-  }
-  /** What a conclusion must end with, if a note that was marked could overturn it. */
-  get doubt() {
-    const marks = [...this.doubting].sort((a, b) => a - b).map((number2) => `[${number2}]`);
-    return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
-  }
-  addNote(note) {
-    const { code, message } = note;
-    const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
-    const number2 = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0);
-    if (castsDoubt(note)) this.doubting.add(number2);
-    return number2;
-  }
-  add(text3, key = text3) {
-    const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text: text3 };
-    if (advisedMs(text3) > advisedMs(entry.text)) entry.text = text3;
-    this.entries.set(key, entry);
-    return entry.number;
-  }
-};
 
 // src/common/math.ts
 function sum(values) {
@@ -901,6 +689,14 @@ function criticalT(alpha, degrees) {
   const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
   const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
   return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+}
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }
 
 // src/engine/analyse/stats/margins.ts
@@ -931,13 +727,7 @@ function combinationsOf(rows) {
   return all;
 }
 function seriesAlong(key, combinations) {
-  const series = /* @__PURE__ */ new Map();
-  for (const combination of combinations) {
-    const others = paramsText(combination.params, key);
-    if (!series.has(others)) series.set(others, []);
-    series.get(others)?.push(combination);
-  }
-  return series;
+  return groupBy(combinations, ({ params }) => paramsText(params, key));
 }
 function numericKeys(combinations) {
   const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
@@ -951,6 +741,62 @@ function pointsOf(name, key, series) {
     ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
   );
 }
+
+// src/report/footnotes.ts
+var DOUBTING = [
+  "unused-result",
+  "deferred-work",
+  "repeated-input",
+  "shared-state",
+  "mutates-input",
+  "side-effects",
+  "lazy-result",
+  "wrong-arguments",
+  "spread-array",
+  "missing-callback",
+  "warming-up",
+  "debugger",
+  "hidden-tab"
+];
+var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+var Footnotes = class {
+  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
+  constructor(nameOf, byCode = false) {
+    this.nameOf = nameOf;
+    this.byCode = byCode;
+  }
+  nameOf;
+  byCode;
+  entries = /* @__PURE__ */ new Map();
+  doubting = /* @__PURE__ */ new Set();
+  marksFor(rows, remark) {
+    const numbers = rows.flatMap((row) => [
+      ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
+      ...row.notes.map((note) => this.addNote(note, row.margin ?? 0))
+    ]);
+    if (remark) numbers.push(this.add(oneLine(remark)));
+    return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
+  }
+  get lines() {
+    return [...this.entries.values()].map(({ number: number2, text: text3 }) => `[${number2}] ${text3}`);
+  }
+  /** What a conclusion must end with, if a note that was marked could overturn it. */
+  get doubt() {
+    const marks = [...this.doubting].sort((a, b) => a - b).map((number2) => `[${number2}]`);
+    return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
+  }
+  addNote({ code, message, harmless }, margin) {
+    const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
+    const number2 = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0, margin);
+    if (DOUBTING.includes(code) && !harmless) this.doubting.add(number2);
+    return number2;
+  }
+  add(text3, key = text3, margin = 0) {
+    const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text: text3, margin };
+    this.entries.set(key, margin >= entry.margin ? { ...entry, text: text3, margin } : entry);
+    return entry.number;
+  }
+};
 
 // src/runner/reports/changes-view.ts
 var SHOWN_MARGIN = 9e-3;
@@ -1055,6 +901,24 @@ function verdictLines(report) {
   ];
 }
 
+// src/report/figures.ts
+var WIDEST_ROUNDING = 0.3;
+var LEAST_FACTOR = 1.5;
+function costNs(row) {
+  return atFloor(row) ? Number((row.nsPerCall * 1.05).toPrecision(2)) : measured(row.nsPerCall, Math.min(row.margin, WIDEST_ROUNDING));
+}
+function gapOf({ gapNs = 0, margin }) {
+  return measured(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
+}
+function ratioOf({ relative: relative6, relativeMargin }) {
+  if (relative6 < LEAST_FACTOR) return Number(relative6.toFixed(relativeMargin < 0.01 ? 3 : 2));
+  return measured(relative6, Math.min(relativeMargin, WIDEST_ROUNDING));
+}
+function timeCell(row, unit) {
+  const time2 = measured(costNs(row) / unit.ns);
+  return atFloor(row) ? { under: time2 } : time2;
+}
+
 // src/report/conclusion.ts
 var SMALL_GAP = 1.1;
 var NO_LEAD = 1.005;
@@ -1065,7 +929,7 @@ function conclusion(timed, rowCount, { nameOf, oneRun }) {
   if (!best) return "Nothing was timed: every function failed.";
   if (timed.length === 1) {
     const only = rowCount > 1 ? ", and was the only one to finish" : "";
-    return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(best.nsPerCall, best.margin)} a call${only}.`;
+    return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
   }
   const names = (rows) => listed(rows.map(nameOf));
   const behind = timed.filter(({ verdict }) => verdict === "slower");
@@ -1096,23 +960,22 @@ function conclusion(timed, rowCount, { nameOf, oneRun }) {
     sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
   return `${sentences.join(". ")}.`;
 }
-function gapText({ gapNs = 0, margin }) {
-  return timeText(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
-}
+var gapText = (row) => timeText(gapOf(row));
+var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
 function roughly(row, best) {
-  return isTiny(best) && row.gapNs ? gapText(row) : `${measured((row.relative - 1) * 100, 0.09 + Number(row.relative < SMALL_GAP))}%`;
+  return isTiny(best) && row.gapNs ? gapText(row) : percentText(row);
 }
 function slowerBy(row, best) {
   const { relative: relative6, relativeMargin, gapNs } = row;
   if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
-  if (relativeMargin >= 0.5) {
-    const least = atFloor(best) && row.margin < 0.5 ? relative6 : relative6 / (1 + relativeMargin);
-    const scale = 10 ** Math.floor(Math.log10(least));
-    const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
-    return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
+  if (relativeMargin < 1) {
+    const figure = relative6 < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
+    return relativeMargin < 0.5 ? figure : `roughly ${figure}`;
   }
-  if (relative6 >= 1.5) return `${plain(Number(measured(relative6, relativeMargin).toPrecision(3)))}\xD7`;
-  return `${measured((relative6 - 1) * 100, relativeMargin * relative6 / (relative6 - 1))}%`;
+  const least = atFloor(best) && row.margin < 0.5 ? relative6 : relative6 / (1 + relativeMargin);
+  const scale = 10 ** Math.floor(Math.log10(least));
+  const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
+  return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
 }
 
 // src/report/comparison.ts
@@ -1132,12 +995,12 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
-    const gap = measured((row.gapNs ?? 0) / unit.ns, Math.min(row.margin, unitFor(row.gapNs ?? 0).ns / 11));
-    const ratio = row.relativeMargin < 1 ? measured(row.relative, row.relativeMargin) : void 0;
+    const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
+    const ratio = row.relativeMargin < 1 ? ratioOf(row) : void 0;
     return [
       timeCell(row, unit),
       hasMargin(row) ? percent(row.margin) : void 0,
-      ...ranked ? [byGap ? atFloor(row) ? void 0 : gap : ratio] : [],
+      ...ranked ? [byGap ? gap : ratio] : [],
       ...bytes ? [bytes.cellOf(row)] : []
     ];
   };
@@ -1145,7 +1008,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
     headers: [
       "name",
       `${unit.name}/call`,
-      "\xB1 %",
+      MARGIN_HEADER,
       ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
       ...bytes ? [`${bytes.unit}/call`] : []
     ],
@@ -1164,8 +1027,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
 }
 function returnedLine(rows, nameOf) {
   const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
-  const groups = /* @__PURE__ */ new Map();
-  for (const row of shown) groups.set(row.preview, [...groups.get(row.preview) ?? [], row]);
+  const groups = groupBy(shown, ({ preview: preview2 }) => preview2);
   const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
     const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
     return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
@@ -1303,15 +1165,15 @@ function costsView({ profile = [], profileNote, nsPerCall }) {
   return viewOf(["function", "per call", "share"], lines, profileNote ?? remark);
 }
 function functionChangesView({ profile = [], profileNote, baseNs, headNs }) {
-  const gapOf = (one) => one.headNs - one.baseNs;
+  const gapOf2 = (one) => one.headNs - one.baseNs;
   const lines = profile.map(
     (one) => lineOf(one, [
       time(one.baseNs),
       time(one.headNs),
-      (gapOf(one) < 0 ? "-" : "+") + time(Math.abs(gapOf(one)))
+      (gapOf2(one) < 0 ? "-" : "+") + time(Math.abs(gapOf2(one)))
     ])
   );
-  const rest = 1 - sum(profile.map(gapOf)) / (headNs - baseNs);
+  const rest = 1 - sum(profile.map(gapOf2)) / (headNs - baseNs);
   const remark = rest > NOTABLE_CHANGE && "Most of the change is spread too thinly to name.";
   return viewOf(
     ["function", "before", "after", "change"],
@@ -1910,7 +1772,7 @@ function barChart(rows) {
     const at = (factor) => `${(Math.min(1, row.nsPerCall * Math.max(0, factor) / widest) * 99.5).toFixed(2)}%`;
     const low = at(1 - row.margin);
     const high = at(atFloor(row) ? 1 : 1 + row.margin);
-    const time2 = timeText(row.nsPerCall, row.margin);
+    const time2 = timeText(costNs(row));
     const figure = hasMargin(row) ? `${time2} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time2}`;
     const whisker = [
       [low, high, 9, 9],
@@ -1954,7 +1816,10 @@ var FIELDS = [
 ];
 function field(value) {
   if (typeof value === "number") return String(value);
-  const text3 = isObject(value) ? JSON.stringify(value) : String(value ?? "");
+  const text3 = (isObject(value) ? JSON.stringify(value) : String(value ?? "")).replace(
+    /[^\t\r\n]+/g,
+    oneLine
+  );
   const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text3) ? `'${text3}` : text3;
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
@@ -3955,8 +3820,8 @@ function withoutStalls(benches) {
     const usual = missed ? median(spiky(samples).map(({ row, spikeNs }) => spikeNs / (row.nsPerCall - spikeNs))) : 0;
     return samples.map(({ row, spikeNs }) => {
       const addedNs = (recur ? spikeNs || usual * row.nsPerCall : 0) - spikeNs;
-      const notes2 = row.notes.filter(({ code }) => addedNs >= 0 || code !== "uneven");
-      return { ...row, nsPerCall: row.nsPerCall + addedNs, gapNs: (row.gapNs ?? 0) + addedNs, notes: notes2 };
+      const notes = row.notes.filter(({ code }) => addedNs >= 0 || code !== "uneven");
+      return { ...row, nsPerCall: row.nsPerCall + addedNs, gapNs: (row.gapNs ?? 0) + addedNs, notes };
     });
   });
 }
@@ -3987,8 +3852,8 @@ function steadyMs(batches, stepMs) {
 }
 
 // src/engine/analyse/rows.ts
-function failedRow(name, error) {
-  return {
+function failedSample(name, error, more) {
+  const row = {
     name,
     nsPerCall: null,
     opsPerSec: null,
@@ -4003,8 +3868,10 @@ function failedRow(name, error) {
     samples: [],
     preview: "",
     notes: [],
-    error
+    error,
+    ...more
   };
+  return { row, spikeNs: 0 };
 }
 
 // src/runner/samples/store.ts
@@ -4047,7 +3914,7 @@ var Store = class {
       const params = first && "params" in first.row && { params: first.row.params };
       return this.names.map((name) => {
         const error = this.crashes.get(name);
-        return error ? [{ row: { ...failedRow(name, error), ...params }, spikeNs: 0 }] : this.byBench.get(name)?.[cell] ?? [];
+        return error ? [failedSample(name, error, params || void 0)] : this.byBench.get(name)?.[cell] ?? [];
       }).filter((samples) => samples.length > 0);
     });
   }
@@ -4108,7 +3975,7 @@ function poolBytes(rows) {
   return bytes.length > 0 ? median(bytes) : null;
 }
 function poolNotes(samples) {
-  const all = samples.flatMap(({ notes: notes2 }) => notes2);
+  const all = samples.flatMap(({ notes }) => notes);
   const count = (code) => all.filter((note) => note.code === code).length;
   return all.filter(
     ({ code }, i) => all.findIndex((note) => note.code === code) === i && (!PASSING.includes(code) || count(code) > samples.length / 2)
@@ -4449,7 +4316,7 @@ var PlainTask = class {
 // src/runner/plan/costs.ts
 var START_UP_MS = 200;
 function timingMsOf({ planned, sides }, stages) {
-  return sides * planned.cells * sum(stages.map(({ benches, duration: duration2 }) => benches.length * duration2));
+  return sides * planned.cells * sum(stages.map(({ benches, duration }) => benches.length * duration));
 }
 var Costs = class {
   accounts = /* @__PURE__ */ new Map();
@@ -4584,7 +4451,7 @@ var Planner = class {
       const samples = series.flat();
       return samples.filter(({ row }) => hasNote(row, "warming-up")).length > samples.length / 3;
     });
-    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration: duration2 }) => duration2));
+    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration }) => duration));
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
   nextIn(group) {
@@ -4627,14 +4494,14 @@ var Planner = class {
     };
   }
   stagesFor({ planned, sides }, standings) {
-    const { runs, maxTime, duration: duration2 = planned.duration } = this.limits;
+    const { runs, maxTime, duration = planned.duration } = this.limits;
     const firstMs = firstDuration(planned.gridKeys.length > 0);
     const figures = sides * planned.cells * sum(standings.map(({ benches }) => benches.length));
     const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
     return standings.map(({ benches, series }) => ({
       benches,
-      duration: duration2 ?? Math.min(mostMs, nextDuration(series, firstMs, this.shortestMs))
+      duration: duration ?? Math.min(mostMs, nextDuration(series, firstMs, this.shortestMs))
     }));
   }
 };
@@ -4777,13 +4644,13 @@ function doubtIn(pairs, part, alpha) {
 }
 function withoutMoves(pairs, ids) {
   const gaps = new Map(ids.map((id) => [id, meanGap(pairs, own(id))]));
-  const gapOf = (id) => gaps.get(id);
-  for (const id of [...ids].sort((a, b) => Math.abs(gapOf(a)) - Math.abs(gapOf(b)))) {
-    const sign = Math.sign(gapOf(id));
+  const gapOf2 = (id) => gaps.get(id);
+  for (const id of [...ids].sort((a, b) => Math.abs(gapOf2(a)) - Math.abs(gapOf2(b)))) {
+    const sign = Math.sign(gapOf2(id));
     for (const caller of callersOf(pairs, id)) {
-      const limits = [gapOf(id), meanGap(pairs, under(id, caller)), -gapOf(caller)];
+      const limits = [gapOf2(id), meanGap(pairs, under(id, caller)), -gapOf2(caller)];
       const moved = sign * Math.max(0, Math.min(...limits.map((limit) => sign * limit)));
-      gaps.set(id, gapOf(id) - moved).set(caller, gapOf(caller) + moved);
+      gaps.set(id, gapOf2(id) - moved).set(caller, gapOf2(caller) + moved);
     }
   }
   return gaps;
@@ -4817,7 +4684,7 @@ var BUDGET_MS = 8500;
 var LEAST_PAIRS2 = 3;
 var [MOST_PAIRS, MOST_RUNS] = [8, 3];
 var errorOf = ({ failed: failed2, measured: measured2 }) => failed2?.error ?? measured2?.samples[0]?.row.error;
-function ratioOf([now, before]) {
+function ratioOf2([now, before]) {
   const [head, base] = [now?.measured?.samples[0], before?.measured?.samples[0]];
   if (!head || !base) return 1;
   const { row } = atPaceOf(head, base, before?.measured?.environment.clockStepMs);
@@ -4839,7 +4706,7 @@ async function record(name, sides) {
     const error = outcomes.map(errorOf).find(Boolean);
     if (error) throw new Error(`${error.name}: ${located(error).message}`);
     const profiles = outcomes.map(({ measured: measured2 }) => measured2?.profile);
-    takes.push({ profiles, ratio: ratioOf(outcomes) });
+    takes.push({ profiles, ratio: ratioOf2(outcomes) });
   }
   return takes;
 }
@@ -5051,10 +4918,10 @@ var Sampler = class {
   }
   /** Fails at least one of the benches that were in a failed run. */
   async blame(stages, { stage, error, bench }) {
-    const alone = stages.flatMap(({ benches, duration: duration2 }) => benches.map((name) => ({ name, duration: duration2 })));
+    const alone = stages.flatMap(({ benches, duration }) => benches.map((name) => ({ name, duration })));
     const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
-    for (const { name, duration: duration2 } of stage === "crash" && guilty.size === 0 && alone.length > 1 ? alone : []) {
-      const { failed: failed2 } = await this.run([{ benches: [name], duration: duration2 }]);
+    for (const { name, duration } of stage === "crash" && guilty.size === 0 && alone.length > 1 ? alone : []) {
+      const { failed: failed2 } = await this.run([{ benches: [name], duration }]);
       if (failed2) guilty.set(name, failed2.error);
     }
     for (const [name, cause] of guilty.size > 0 ? guilty : alone.map(({ name: name2 }) => [name2, error]))

@@ -1,6 +1,6 @@
 import { sum } from '../common/math.ts';
 
-/** A cost that ends this many times over its best has blewUp. No machine's drift does that. */
+/** A cost that ends this many times over its best has blown up. No machine's drift does that. */
 export const BLOW_UP = 10;
 const LAST_BATCHES = 4;
 const EARLY_SHARE = 0.1;

@@ -24,7 +24,7 @@ export function partialLine(kept: Watched['kept']): string | false {
   const { length } = kept.filter(({ partial }) => partial);
   return (
     length > 0 &&
-    `${counted(length, 'kept call')} had arguments too large to copy in whole, so later changes to them show.`
+    `${counted(length, 'call')} had arguments too large to copy. If the app changes them, compare() gets the changed values.`
   );
 }
 

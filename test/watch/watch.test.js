@@ -232,7 +232,7 @@ describe('the sample', () => {
     }
     expect([same.inputs.length, same.inputs[0][0].data === data, fresh.inputs.length]).toEqual([10, true, 1]);
     same.compare(undefined, { ...quick(), quiet: false });
-    expect(printed).toContain('10 kept calls had arguments too large to copy');
+    expect(printed).toContain('10 calls had arguments too large to copy');
   });
 });
 

@@ -21,7 +21,7 @@ const MAX_ADVISED_MS = 5_000;
 const COLD_COPY_FACTOR = 3;
 /** On a coarse clock, only some of the dear first calls show. */
 const DEAR_FIRST_CALL_SHARE = 0.1;
-/** About one cycle. */
+/** About one cycle. Without it, replays of correct comparisons got false notes. */
 const LEAST_ITEM_MS = 2e-7;
 
 /** Notes on how a function was used. `estimate` is missing if it failed. */

@@ -1,4 +1,4 @@
-// Neighbouring batches are correlated, so errors are judged on blocks of rounds, not on batches.
+// Neighbouring batches are correlated, so standard errors come from blocks of rounds (the method of batch means).
 import { sum } from '../../../common/math.ts';
 import type { Batch } from '../../batches.ts';
 
@@ -11,9 +11,9 @@ export class Blocks {
   private readonly first: number;
   private readonly span: number;
 
-  constructor(lanes: readonly Batch[][]) {
-    this.first = Math.min(...lanes.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
-    this.span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
+  constructor(series: readonly Batch[][]) {
+    this.first = Math.min(...series.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
+    this.span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
   }
 
   indexOf({ round }: { round: number }): number {

@@ -1,14 +1,18 @@
 // Step 4. A steady cost leaves out all slow batches. This file decides which of that time to put back:
-// a stalled machine slows every lane alike, while a rehash or a GC shows in one function's lane alone.
+// a stalled machine slows every function alike, while a rehash or a GC shows in one alone. Without this step, replays
+// of functions with dear calls had four times the error.
 import { leastBy, sum } from '../../../common/math.ts';
 import { type Blocks, noErrors, plus, type Ratio, ratioOfSums, significance, times } from './blocks.ts';
 import { type SteadySeries, spikesOf } from './spikes.ts';
 
 /** Standard errors by which an excess must stand out. It is high because a false alarm costs much accuracy. */
 const SIGNIFICANT = 5;
-/** A busy machine interrupts the blank's short batches less often, so it takes more to stand out from those. */
+/** A busy machine interrupts the blank's short batches less often, so it takes more to stand out from those. At 5, replays found fewer gaps. */
 const SIGNIFICANT_OVER_BLANK = 7;
-/** Spikes too rare to be significant still count if they recur, add this much, and dwarf the other lanes' excess. */
+/**
+ * Spikes too rare to be significant still count if they recur, add this much, and dwarf the rivals' excess. Without the
+ * rule, a simulated function with a few dear calls wins falsely. Without `DWARFS`, the error in replays grows by half.
+ */
 const MIN_RARE_EXCESS = 0.15;
 const DWARFS = 5;
 
@@ -18,32 +22,30 @@ interface Load {
   expected: number[];
 }
 
-/** What to multiply each lane's steady cost by. */
+/** What to multiply each function's steady cost by. */
 export function ownExcess(
-  lanes: SteadySeries[],
+  series: SteadySeries[],
   blanks: SteadySeries[],
   stepMs: number,
   blocks: Blocks,
 ): Ratio[] {
-  const measured = lanes.map((lane) => ({ load: loadOf(lane, blocks), ...spikesOf(lane, stepMs, blocks) }));
-  const calmest = leastBy(measured, ({ load }) => excessOf(load).value);
-  if (!calmest) return [];
+  const measured = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
+  const steadiest = leastBy(measured, ({ load }) => excessOf(load).value);
+  if (!steadiest) return [];
   const alike = measured.filter(
-    (lane) => lane === calmest || !standsOut(lane.load, calmest.load, lane.recurs),
+    (one) => one === steadiest || !standsOut(one.load, steadiest.load, one.recurs),
   );
   const pooled = pool(alike.map(({ load }) => load));
   const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
-  const recurs = alike.every((lane) => lane.recurs);
-  // What the alike lanes have in common is theirs only if the blank is spared it.
+  const recurs = alike.every((one) => one.recurs);
+  // What those that are alike have in common is theirs only if the blank is spared it.
   let common: Ratio = { value: 1, errors: noErrors() };
   if (sum(control.expected) > 0) {
     if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
-  } else if (lanes.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
+  } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);
   }
-  return measured.map((lane) =>
-    alike.includes(lane) ? common : times(common, excessOver(lane.load, pooled)),
-  );
+  return measured.map((one) => (alike.includes(one) ? common : times(common, excessOver(one.load, pooled))));
 }
 
 function standsOut(load: Load, control: Load, recurs: boolean, errors = SIGNIFICANT): boolean {

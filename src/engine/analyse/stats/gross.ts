@@ -4,14 +4,14 @@ import { type BlockErrors, Blocks, noErrors, type Ratio, times, varianceOf } fro
 import { ownExcess } from './excess.ts';
 import { MIN_BATCHES_TO_TRIM, plainCost, steadyCost } from './steady.ts';
 
-/** The variance, in ticks squared, of the difference of two readings of a jittered clock. */
+/** The variance, in ticks squared, of the difference of two readings of a jittered clock. It is derived, not fitted. */
 const ROUNDING_VARIANCE = 1 / 3;
 
 export interface GrossCost {
   callMs: number;
-  /** Relative errors that other lanes may share. */
+  /** Relative errors that rivals may share. */
   errors: BlockErrors;
-  /** Relative variance that no other lane shares. */
+  /** Relative variance that no rival shares. */
   ownVariance: number;
   /** The standard error, in ms per call, that the clock's step alone would cause. */
   roundingMs: number;
@@ -20,15 +20,15 @@ export interface GrossCost {
   spikeShare: number;
 }
 
-/** Yields between lanes, so that a caller with hundreds of them can stay responsive. */
+/** Yields between functions, so that a caller with hundreds of them can stay responsive. */
 export function* grossCosts(
-  lanes: Batch[][],
+  series: Batch[][],
   blanks: Batch[][],
   stepMs: number,
 ): Generator<undefined, GrossCost[]> {
-  const blocks = new Blocks(lanes);
+  const blocks = new Blocks(series);
   const steady = new Map<Batch[], Ratio>();
-  for (const batches of [...lanes, ...blanks]) {
+  for (const batches of [...series, ...blanks]) {
     if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
     yield;
   }
@@ -36,9 +36,9 @@ export function* grossCosts(
     all
       .map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 }))
       .filter(({ callMs }) => callMs > 0);
-  const rivals = seen(lanes);
+  const rivals = seen(series);
   const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
-  return lanes.map((batches) => {
+  return series.map((batches) => {
     const roundingMs =
       (stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, 'reads'))) / total(batches, 'calls');
     const cost = steady.get(batches);

@@ -5,10 +5,10 @@ import type { Trend } from './trend.ts';
 
 /** A false winner is the worst fault, so a verdict asks for more than the 95% interval does. */
 const VERDICT_ALPHA = 0.01;
-/** Student's t is huge for a handful of batches, but no scatter explains a gap of 4×. */
+/** Student's t is huge for a handful of batches, but no scatter explains a gap of 4×. Without it, a simulated gap of 5× ties. */
 const MAX_MARGIN = 3;
 
-/** Luck has long tails: copies of a library often run nearly this far apart. A higher limit loses real gaps of 10%. */
+/** Copies of a library often run nearly this far apart. Without it replays gave more false winners, and a higher one loses gaps of 10%. */
 const MIN_MARGIN = 0.062;
 
 export interface Ranked {
@@ -30,7 +30,7 @@ export function rank(all: Ranked[]): Rank[] {
   const costs = all.map(({ net }) => net);
   const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
   if (!best) return [];
-  // The best was picked after the fact, so every pair counts as a comparison.
+  // Bonferroni correction, over every pair, since the best was picked after the fact.
   const alpha = VERDICT_ALPHA / Math.max(1, (costs.length * (costs.length - 1)) / 2);
   const leader = all[costs.indexOf(best)] as Ranked;
   const slower = all.map(
@@ -45,7 +45,7 @@ export function rank(all: Ranked[]): Rank[] {
   }));
 }
 
-/** Where either cost had not settled, a lead counts only if it held throughout. */
+/** Where either cost had not settled, a lead counts only if it held throughout. Without it, a simulated warm-up wins falsely. */
 function trailed(behind: Ranked, ahead: Ranked): boolean {
   const led = (ms: number, part: number): boolean =>
     ms - behind.net.overhead.ms <= (ahead.parts[part] as number) - ahead.net.overhead.ms;

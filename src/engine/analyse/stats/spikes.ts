@@ -11,9 +11,9 @@ export interface SteadySeries {
 }
 
 export interface Spikes {
-  /** Whether the large spikes are several, and not all of one spell. */
+  /** Whether the large spikes are several, and spread over the run. Without it, one simulated stall counts as a cost. */
   recurs: boolean;
-  /** Whether they are too frequent, or too evenly spaced in calls, to be stalls. */
+  /** Whether they are too frequent, or too evenly spaced in calls, to be stalls. It decides where the clock can't see the blank. */
   patterned: boolean;
 }
 

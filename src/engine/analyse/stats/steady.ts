@@ -3,13 +3,16 @@ import { quantile } from '../../../common/math.ts';
 import { type Batch, meanCallMs } from '../../batches.ts';
 import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
 
-/** A batch this much over the steady cost, plus the clock's rounding, holds a stall or a spike. */
+/**
+ * A batch this much over the steady cost, plus the clock's rounding, holds a stall or a spike. In replays, keeping such
+ * batches lost a sixth of the gaps of 10%. Leaving out the rounding lost a few, and a single pass added false winners.
+ */
 const SPIKE_SHARE = 0.15;
 const ROUNDING_TICKS = 2.5;
 const PASSES = 4;
 /** A shorter stretch of batches shows the clock's rounding and nothing else. */
 export const MIN_TICKS = 10;
-/** With fewer batches than this, outliers can't be told from the rule, and every batch counts. */
+/** With fewer batches than this, outliers can't be told from the rule, and every batch counts. At 3, a noisy simulated run gets no note. */
 export const MIN_BATCHES_TO_TRIM = 10;
 
 export function isSpike({ calls, ms, reads }: Batch, callMs: number, stepMs: number): boolean {

@@ -7,7 +7,7 @@ import type { WarmUp } from './warm-up.ts';
 
 export const UNEVEN_SPIKE_SHARE = 0.2;
 export const UNEVEN_RISE = 1.5;
-/** After a steep fall, a rest that is this short may not be the end of it. */
+/** After a steep fall, a rest that is this short may not be the end of it. Without them, a simulated warm-up wins falsely. */
 const MIN_SETTLED_SHARE = 0.3;
 const STEEP_FALL = 1.3;
 const PARTS = 8;
@@ -21,11 +21,11 @@ export function trendOf({ fall, rise, settledShare }: WarmUp, { gross, floor }: 
   return gross.spikeShare > UNEVEN_SPIKE_SHARE ? 'spiky' : undefined;
 }
 
-/** Each lane's mean cost in each part of the rounds that they span, with nothing left out. NaN where the clock can't tell. */
-export function costsByPart(lanes: Batch[][], stepMs: number): number[][] {
-  const first = Math.min(...lanes.map((batches) => batches[0]?.round ?? 0));
-  const span = Math.max(...lanes.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-  return lanes.map((batches) =>
+/** Each function's mean cost in each part of the rounds that they span, with nothing left out. NaN where the clock can't tell. */
+export function costsByPart(series: Batch[][], stepMs: number): number[][] {
+  const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
+  const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+  return series.map((batches) =>
     Array.from({ length: PARTS }, (_, part) => {
       const own = batches.filter(({ round }) => Math.floor(((round - first) * PARTS) / span) === part);
       return total(own, 'ms') > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
@@ -33,7 +33,7 @@ export function costsByPart(lanes: Batch[][], stepMs: number): number[][] {
   );
 }
 
-/** Widens the margin by about as much as the cost strayed from part to part. */
+/** Widens the margin by about as much as the cost strayed from part to part. Without it, replayed intervals cover less. */
 export function widened(net: NetCost, parts: number[]): NetCost {
   const logs = parts.filter((ms) => ms > 0).map(Math.log);
   const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;

@@ -5,7 +5,7 @@ import type { BatchRunner } from '../loop/batch-runner.ts';
 
 /** V8 aborts when an array nears 1 GB. */
 const MAX_GROWTH_BYTES = 512e6;
-/** A call that has blewUp to this share of the duration may take all of it next time. */
+/** A call that has grown to this share of the duration may take all of it next time. */
 const LONG_CALL_SHARE = 0.05;
 /** A shorter one may be a stall, so it takes two in a row. */
 const SURE_SHARE = 0.5;
