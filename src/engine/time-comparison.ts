@@ -1,8 +1,6 @@
 // The engine's way in: measure, then analyse.
-import type { AnalysisOptions, Sample } from './analyse/rows.ts';
-import { analyse } from './analyse/rows.ts';
-import type { ComparisonSpec } from './measure/schedule/schedule.ts';
-import { Schedule } from './measure/schedule/schedule.ts';
+import { type AnalysisOptions, analyse, type Sample } from './analyse/rows.ts';
+import { type ComparisonSpec, Schedule } from './measure/schedule/schedule.ts';
 import type { Steps } from './session/driver.ts';
 import type { Session } from './session/session.ts';
 

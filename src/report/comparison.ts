@@ -7,10 +7,10 @@ import { conclusion } from './conclusion.ts';
 import { gapOf, ratioOf, timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
 import { named, quoted } from './quoting.ts';
-import type { Cell, View } from './view.ts';
 import {
   atFloor,
   bytesColumn,
+  type Cell,
   fastestFirst,
   hasMargin,
   hasNote,
@@ -20,6 +20,7 @@ import {
   lookAlikeLines,
   MARGIN_HEADER,
   setupLines,
+  type View,
 } from './view.ts';
 
 const MAX_PREVIEWS = 3;

@@ -1,9 +1,7 @@
 // A row's figures, each rounded once, so that the table, the sentence and the chart agree.
-import type { Unit } from '../common/text/numbers.ts';
-import { measured } from '../common/text/numbers.ts';
+import { measured, type Unit } from '../common/text/numbers.ts';
 import type { TimedRow } from '../types/api.ts';
-import type { Cell } from './view.ts';
-import { atFloor } from './view.ts';
+import { atFloor, type Cell } from './view.ts';
 
 /** A wider margin would leave a figure that says too little: 200 for 150. */
 const WIDEST_ROUNDING = 0.3;

@@ -3,8 +3,7 @@ import { oneLine } from '../common/text/wording.ts';
 import { shorten } from '../common/values/preview.ts';
 import { asText } from './quoting.ts';
 import { textTable, widthOf } from './text-table.ts';
-import type { Cell, View } from './view.ts';
-import { MARGIN_HEADER } from './view.ts';
+import { type Cell, MARGIN_HEADER, type View } from './view.ts';
 
 const TERMINAL_COLUMNS = 100;
 /** Node draws a border and two spaces for each column. */

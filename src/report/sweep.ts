@@ -14,8 +14,7 @@ import { timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
 import { growthExponent } from './growth.ts';
 import { named, quoted } from './quoting.ts';
-import type { View } from './view.ts';
-import { bytesColumn, isTimed, listed, lookAlikeLines, setupLines } from './view.ts';
+import { bytesColumn, isTimed, listed, lookAlikeLines, setupLines, type View } from './view.ts';
 
 /** An exponent smaller than this is cache effects and noise. */
 const FLAT_EXPONENT = 0.15;

@@ -1,6 +1,5 @@
 import { isIdentifier, keyText, whatIs } from '../common/text/wording.ts';
-import type { Callable } from '../common/values/kind.ts';
-import { isObject, type Keyed, orElse, propertyOf } from '../common/values/kind.ts';
+import { type Callable, isObject, type Keyed, orElse, propertyOf } from '../common/values/kind.ts';
 
 const FORMS = "as in timer.watch(app, 'search') or timer.watch(search)";
 

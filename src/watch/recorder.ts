@@ -2,8 +2,7 @@
 import type { Clock } from '../common/host/clock.ts';
 import { Random } from '../common/random.ts';
 import { outlineOf } from '../common/source/outline.ts';
-import type { Callable } from '../common/values/kind.ts';
-import { isIterator, isObject, isThenable, type Keyed, tagOf } from '../common/values/kind.ts';
+import { type Callable, isIterator, isObject, isThenable, type Keyed, tagOf } from '../common/values/kind.ts';
 import { Histogram } from './histogram.ts';
 import { argumentsShown, KeptCall } from './kept-call.ts';
 import { ownWork, unnoticed } from './own-work.ts';

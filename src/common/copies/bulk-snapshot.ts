@@ -1,9 +1,7 @@
 // The bulk of a huge argument, in less memory than the argument takes. It can be checked and undone, not copied.
 import { objectsIn } from '../values/contents.ts';
-import type { Keyed } from '../values/kind.ts';
-import { itemAt, orElse } from '../values/kind.ts';
-import type { ObjectState } from './object-state.ts';
-import { hasAccessor, hasChanged, stateOf } from './object-state.ts';
+import { itemAt, type Keyed, orElse } from '../values/kind.ts';
+import { hasAccessor, hasChanged, type ObjectState, stateOf } from './object-state.ts';
 
 /** As much as can be read and checked a few times within a second. */
 const MAX_SLOTS = 8_000_000;

@@ -3,8 +3,7 @@ import { sum } from '../math.ts';
 import { objectsIn, ownBytes } from '../values/contents.ts';
 import { isObject, itemAt } from '../values/kind.ts';
 import { finishCopy, isOrdinary, layoutJson, startCopy } from './object-copy.ts';
-import type { ObjectState, Translate } from './object-state.ts';
-import { hasChanged } from './object-state.ts';
+import { hasChanged, type ObjectState, type Translate } from './object-state.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** Lists of arguments each have a copier of their own, so only so many are remembered. */

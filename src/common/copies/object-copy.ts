@@ -1,8 +1,6 @@
 // Builds the copy of one object, as like its original as the engine allows. Only a literal's keeps its hidden class.
-import type { Callable } from '../values/kind.ts';
-import { type Keyed, tagOf } from '../values/kind.ts';
-import type { ObjectState, Translate } from './object-state.ts';
-import { fillCollection } from './object-state.ts';
+import { type Callable, type Keyed, tagOf } from '../values/kind.ts';
+import { fillCollection, type ObjectState, type Translate } from './object-state.ts';
 
 type Resizable = ArrayBuffer & { resizable?: boolean; maxByteLength?: number };
 const { Buffer } = globalThis as { Buffer?: { prototype: object; from(buffer: ArrayBuffer): object } };

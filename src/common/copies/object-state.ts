@@ -1,6 +1,5 @@
 // One object's own state at one moment: take it, compare it, put it back.
-import type { Contents } from '../values/contents.ts';
-import { contentsOf } from '../values/contents.ts';
+import { type Contents, contentsOf } from '../values/contents.ts';
 import { hostClassOf } from '../values/host-content.ts';
 import { bytesOf, itemAt, orElse, sliceOf, tagOf } from '../values/kind.ts';
 

@@ -1,9 +1,7 @@
-import type { Contents } from '../values/contents.ts';
-import { objectsIn } from '../values/contents.ts';
+import { type Contents, objectsIn } from '../values/contents.ts';
 import { bytesOf, orElse, tagOf } from '../values/kind.ts';
 import { BulkSnapshot } from './bulk-snapshot.ts';
-import type { ObjectState } from './object-state.ts';
-import { hasAccessor, hasChanged, stateOf } from './object-state.ts';
+import { hasAccessor, hasChanged, type ObjectState, stateOf } from './object-state.ts';
 
 /** An opaque object can lead to the whole app, so only this many objects behind them are watched. */
 const MAX_WATCHED_BEHIND_OPAQUE = 500;

@@ -1,7 +1,16 @@
 // What one object contains, without what that points to. Copying, comparing, digesting and weighing all read it here.
 import { hostClassOf, hostContent } from './host-content.ts';
-import type { Keyed, Kind } from './kind.ts';
-import { bytesOf, isList, isObject, itemAt, kindOf, nodeState, tagOf } from './kind.ts';
+import {
+  bytesOf,
+  isList,
+  isObject,
+  itemAt,
+  type Keyed,
+  type Kind,
+  kindOf,
+  nodeState,
+  tagOf,
+} from './kind.ts';
 
 export const BYTES_PER_OBJECT = 64;
 export const BYTES_PER_SLOT = 8;

@@ -1,6 +1,5 @@
 import { isIdentifier } from '../text/wording.ts';
-import type { Comparable } from './comparable.ts';
-import { comparableOf, MAX_ENTRIES } from './comparable.ts';
+import { type Comparable, comparableOf, MAX_ENTRIES } from './comparable.ts';
 import { isObject, orElse } from './kind.ts';
 import { preview } from './preview.ts';
 

@@ -1,7 +1,6 @@
 // Guesses the memory that a value holds from a few of its parts, so that a huge one takes no longer than a small one.
 import { sum } from '../math.ts';
-import type { Contents } from './contents.ts';
-import { BYTES_PER_OBJECT, contentsOf, ownBytes } from './contents.ts';
+import { BYTES_PER_OBJECT, type Contents, contentsOf, ownBytes } from './contents.ts';
 import { isObject, itemAt, kindOf, orElse } from './kind.ts';
 
 /** Anything heavier is counted apart, and so only once however many calls hold it. */

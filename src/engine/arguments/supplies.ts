@@ -9,8 +9,7 @@ import { toArgumentList } from '../check/args.ts';
 import { callHook } from '../session/outcome.ts';
 import type { Session } from '../session/session.ts';
 import { orderOf } from './order.ts';
-import type { Supply } from './supply.ts';
-import { ownInput } from './supply.ts';
+import { ownInput, type Supply } from './supply.ts';
 import { LookAlikes } from './vary/look-alikes.ts';
 
 /** Enough of an input to guess its weight. */

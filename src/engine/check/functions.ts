@@ -1,7 +1,6 @@
 import { sharedLength, wordStart } from '../../common/text/labels.ts';
 import { keyText, oneLine, whatIs, withCommas } from '../../common/text/wording.ts';
-import type { Callable } from '../../common/values/kind.ts';
-import { isObject, isThenable, sourceOf, tagOf } from '../../common/values/kind.ts';
+import { type Callable, isObject, isThenable, sourceOf, tagOf } from '../../common/values/kind.ts';
 import { shorten } from '../../common/values/preview.ts';
 
 const MAX_FUNCTIONS = 1_000;

@@ -4,8 +4,7 @@ import { discardsLoopWork } from '../../common/source/unused-work.ts';
 import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
 import type { Findings, Mutation, Remark } from '../findings.ts';
 import type { Originals } from './originals.ts';
-import type { Seen } from './outside-state.ts';
-import { outsideState } from './outside-state.ts';
+import { outsideState, type Seen } from './outside-state.ts';
 import type { CallPlan } from './plan.ts';
 import { looksSpread, missingCallback, needsMore, optionsMisplaced } from './wrong-calls.ts';
 

@@ -3,8 +3,7 @@
 // So ordinary objects are lent as they are, and a change to them is undone. A function that is async, or whose text
 // shows a change that can't be undone, gets a whole copy at once.
 import { Copier, leastCopier } from '../../common/copies/copier.ts';
-import type { ObjectState } from '../../common/copies/object-state.ts';
-import { hasChanged, stateOf } from '../../common/copies/object-state.ts';
+import { hasChanged, type ObjectState, stateOf } from '../../common/copies/object-state.ts';
 import { usesPromises } from '../../common/source/calling.ts';
 import { mayReshape } from '../../common/source/effects.ts';
 import type { Outline } from '../../common/source/outline.ts';

@@ -6,8 +6,7 @@ import type { Steps } from '../session/driver.ts';
 import { attempt } from '../session/outcome.ts';
 import { firstCall } from './first-call.ts';
 import type { Originals } from './originals.ts';
-import type { CallPlan, CallsEnd, Damage, Provision } from './plan.ts';
-import { AS_GIVEN } from './plan.ts';
+import { AS_GIVEN, type CallPlan, type CallsEnd, type Damage, type Provision } from './plan.ts';
 
 /** More would take long to clone. */
 const MAX_CLONED_BYTES = 8e6;

@@ -1,6 +1,5 @@
 import { Copier } from '../../common/copies/copier.ts';
-import type { ObjectState } from '../../common/copies/object-state.ts';
-import { hasChanged, restore } from '../../common/copies/object-state.ts';
+import { hasChanged, type ObjectState, restore } from '../../common/copies/object-state.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
 import { isObject, orElse } from '../../common/values/kind.ts';
 import type { Hooked } from '../check/options.ts';

@@ -1,8 +1,7 @@
 import { isOptional, reliesOnThis } from '../../common/source/calling.ts';
 import type { Outline } from '../../common/source/outline.ts';
 import { describeError } from '../../common/values/error.ts';
-import type { Callable } from '../../common/values/kind.ts';
-import { orElse, propertyOf } from '../../common/values/kind.ts';
+import { type Callable, orElse, propertyOf } from '../../common/values/kind.ts';
 import type { Track } from '../recording.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 

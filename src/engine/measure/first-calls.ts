@@ -8,8 +8,7 @@ import { missingCallback } from '../guard/wrong-calls.ts';
 import type { Steps } from '../session/driver.ts';
 import { withThisTrap } from './failure.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
-import type { Through, Timing } from './loop/timing.ts';
-import { failedWith, joined } from './loop/timing.ts';
+import { failedWith, joined, type Through, type Timing } from './loop/timing.ts';
 
 /** All the results share this much reading, so that looking at them can't take over the run. */
 const TOTAL_ROOM = 2 * DIGEST_ROOM;

@@ -1,8 +1,7 @@
 // Whether the rivals return the same. Where calls get different arguments, the first calls' digests show on which
 // inputs they may not, and more calls on those, which are not for timing, show whether they really don't, and how.
 import type { Findings } from '../findings.ts';
-import type { NamedResult } from '../guard/agreement.ts';
-import { disagreements } from '../guard/agreement.ts';
+import { disagreements, type NamedResult } from '../guard/agreement.ts';
 import { outsideState } from '../guard/outside-state.ts';
 import { Results } from '../guard/results.ts';
 import type { Steps } from '../session/driver.ts';

@@ -1,6 +1,5 @@
 // One benchmark, as Benchmark.js runs it.
-import type { Callable } from '../../common/values/kind.ts';
-import { sourceOf } from '../../common/values/kind.ts';
+import { type Callable, sourceOf } from '../../common/values/kind.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import { boundTo, bridge, figures, here, nameOf, refusing, type ToolBench, UNMEASURED } from './bridge.ts';
 import { type Listener, Listeners } from './listeners.ts';

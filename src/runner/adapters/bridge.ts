@@ -1,6 +1,5 @@
 // All that an adapter knows of the runner, and all that the runner knows of other tools.
-import type { Callable } from '../../common/values/kind.ts';
-import { sourceOf } from '../../common/values/kind.ts';
+import { type Callable, sourceOf } from '../../common/values/kind.ts';
 import type { Sequence } from '../in-order.ts';
 
 export const BRIDGE: symbol = Symbol.for('timer-js/adapters');

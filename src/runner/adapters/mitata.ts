@@ -1,6 +1,5 @@
 // Stands in for the package `mitata`.
-import type { Callable } from '../../common/values/kind.ts';
-import { isThenable, tagOf } from '../../common/values/kind.ts';
+import { type Callable, isThenable, tagOf } from '../../common/values/kind.ts';
 import { bridge, figures, here, nameOf, refusing, type TimedAlone, type ToolBench } from './bridge.ts';
 
 bridge().script();

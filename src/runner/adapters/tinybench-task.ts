@@ -1,6 +1,5 @@
 // A task as tinybench runs it. Vitest's benches are such tasks too.
-import type { Callable } from '../../common/values/kind.ts';
-import { sourceOf } from '../../common/values/kind.ts';
+import { type Callable, sourceOf } from '../../common/values/kind.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import { boundTo, figures, refusing, type TimedAlone, type ToolBench, UNMEASURED } from './bridge.ts';
 

@@ -1,7 +1,6 @@
 // For a file that also imports vitest's `expect`, `assert` or `vi`. They are the project's own, and slow to load.
 import * as real from 'vitest';
-import type { Callable } from '../../common/values/kind.ts';
-import { isObject } from '../../common/values/kind.ts';
+import { type Callable, isObject } from '../../common/values/kind.ts';
 import { refusing } from './bridge.ts';
 import { context } from './vitest.ts';
 

@@ -1,6 +1,5 @@
 // Stands in for the package `vitest`: the `bench` of versions up to 4, and the fixture of version 5.
-import type { Callable } from '../../common/values/kind.ts';
-import { isObject, sourceOf } from '../../common/values/kind.ts';
+import { type Callable, isObject, sourceOf } from '../../common/values/kind.ts';
 import { bridge, type HookName, here, type Mark, nameOf, refusing } from './bridge.ts';
 import { benchFor, type RunOptions, resultOf, type TaskHooks, type TaskLike } from './tinybench-task.ts';
 import { titleFor } from './vitest-titles.ts';

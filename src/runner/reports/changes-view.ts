@@ -5,8 +5,7 @@ import { UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
 import { paramsText } from '../../report/combinations.ts';
 import { Footnotes } from '../../report/footnotes.ts';
 import { named } from '../../report/quoting.ts';
-import type { View } from '../../report/view.ts';
-import { atFloor } from '../../report/view.ts';
+import { atFloor, type View } from '../../report/view.ts';
 import type { Row } from '../../types/api.ts';
 import type { Change } from './types.ts';
 

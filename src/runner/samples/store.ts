@@ -1,5 +1,4 @@
-import type { Sample } from '../../engine/analyse/rows.ts';
-import { failedSample } from '../../engine/analyse/rows.ts';
+import { failedSample, type Sample } from '../../engine/analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';
 import type { SweepRow, TimedRow } from '../../types/api.ts';
 import type { Failure } from '../protocol.ts';

@@ -1,7 +1,6 @@
 // Times other tools' benches. Those with hooks of their own can't take turns with their rivals.
 import { describeError } from '../../common/values/error.ts';
-import type { Sample } from '../../engine/analyse/rows.ts';
-import { failedSample } from '../../engine/analyse/rows.ts';
+import { failedSample, type Sample } from '../../engine/analyse/rows.ts';
 import { isTimed } from '../../report/view.ts';
 import type { TimedAlone, ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';

@@ -1,7 +1,6 @@
 // Collects what a benchmark file declares.
 import { whatIs } from '../../common/text/wording.ts';
-import type { Callable } from '../../common/values/kind.ts';
-import { isObject } from '../../common/values/kind.ts';
+import { type Callable, isObject } from '../../common/values/kind.ts';
 import { checkFunctions } from '../../engine/check/functions.ts';
 import { checkOptions } from '../../engine/check/options.ts';
 import type { BenchApi, BenchOptions, SuiteOptions } from '../../types/bench.ts';

@@ -1,8 +1,7 @@
 // The values that have one role: the items of a list, or one field of its records. They are varied together.
 import { groupBy, isSorted } from '../../../common/math.ts';
 import type { Random } from '../../../common/random.ts';
-import type { Draw } from './numbers.ts';
-import { numbersLike } from './numbers.ts';
+import { type Draw, numbersLike } from './numbers.ts';
 import { stringsLike } from './strings.ts';
 
 /** A value of the user's, and the place in a snapshot where another can be put. */

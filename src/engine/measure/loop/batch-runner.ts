@@ -7,8 +7,7 @@ import { Feed } from '../../arguments/feed.ts';
 import type { Supply } from '../../arguments/supply.ts';
 import { partialCopier, provide, recheck } from '../../guard/guard.ts';
 import type { Originals } from '../../guard/originals.ts';
-import type { Provision } from '../../guard/plan.ts';
-import { AS_GIVEN } from '../../guard/plan.ts';
+import { AS_GIVEN, type Provision } from '../../guard/plan.ts';
 import { Results } from '../../guard/results.ts';
 import type { Steps } from '../../session/driver.ts';
 import { callHook, tryHook } from '../../session/outcome.ts';
@@ -17,8 +16,7 @@ import { promisified, timeCalls } from './loops.ts';
 import { OutputWatch } from './output-watch.ts';
 import { pathIdOf, Series } from './series.ts';
 import { SetupWatch } from './setup-watch.ts';
-import type { Subject, Through, TimeCalls, Timing } from './timing.ts';
-import { padded } from './timing.ts';
+import { padded, type Subject, type Through, type TimeCalls, type Timing } from './timing.ts';
 
 /** Checking arguments, and comparing results, each take about this share of a function's time at most. */
 const CHECKING_SHARE = 0.02;

@@ -1,13 +1,10 @@
 // The timed loops. Each call site is shown many decoys first, so the engine inlines nothing there:
 // it can't fold arguments, hoist the call or drop its result, and every function pays the same toll.
-import type { Callable } from '../../../common/values/kind.ts';
-import { isThenable, tagOf } from '../../../common/values/kind.ts';
+import { type Callable, isThenable, tagOf } from '../../../common/values/kind.ts';
 import type { Steps } from '../../session/driver.ts';
-import type { CallProgress } from '../../session/outcome.ts';
-import { settle } from '../../session/outcome.ts';
+import { type CallProgress, settle } from '../../session/outcome.ts';
 import type { Session } from '../../session/session.ts';
-import type { Calls, Timing } from './timing.ts';
-import { failedWith } from './timing.ts';
+import { type Calls, failedWith, type Timing } from './timing.ts';
 
 /** Separate literals, since engines see closures of one literal as one function. JavaScriptCore inlines up to 15. */
 // biome-ignore format: a table reads better than twenty lines

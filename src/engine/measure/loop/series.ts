@@ -1,5 +1,4 @@
-import type { Batch } from '../../batches.ts';
-import { meanCallMs } from '../../batches.ts';
+import { type Batch, meanCallMs } from '../../batches.ts';
 import { BatchSizer, isImpossiblyQuick } from './batch-sizer.ts';
 import type { Timing } from './timing.ts';
 

@@ -1,8 +1,7 @@
 // `setup` runs once a batch. If it restores what the function uses up, only a batch's first call does the real work.
 import type { Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
-import type { Calls, TimeCalls, Timing } from './timing.ts';
-import { joined } from './timing.ts';
+import { type Calls, joined, type TimeCalls, type Timing } from './timing.ts';
 
 /** Cold caches make any first call dearer, but not by this much. */
 const DEAR_FACTOR = 10;

@@ -4,10 +4,8 @@ import { BLANK_TURNS } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { SharedState } from '../loop/batch-runner.ts';
 import { promisified, timeCalls, timeSync } from '../loop/loops.ts';
-import type { CallPath } from '../loop/series.ts';
-import { Series } from '../loop/series.ts';
-import type { Timing } from '../loop/timing.ts';
-import { padded } from '../loop/timing.ts';
+import { type CallPath, Series } from '../loop/series.ts';
+import { padded, type Timing } from '../loop/timing.ts';
 
 /** A blank's batch, as a share of a function's. */
 export const BLANK_SHARE = 0.2;
