@@ -199,3 +199,26 @@ it('casts doubt for a change to the arguments only where it may matter, in store
     false,
   ]);
 });
+
+it('gives bytes in one unit, and leaves out a figure that is not known', () => {
+  const rows = [2_500_000, 1200, null].map((bytesPerCall, i) => row(`f${i}`, 10 + i, { bytesPerCall }));
+  const lastCells = format(rows)
+    .split('\n')
+    .slice(0, 4)
+    .map((line) => line.split(' ').at(-1));
+  expect(lastCells).toEqual(['kB/call', '2500', '1.2', '-']);
+});
+
+it('draws bars for each combination of a sweep that has no numeric parameter', () => {
+  const rows = ['sorted', '<shuffled>'].flatMap((order) =>
+    pair.map((one) => ({ ...one, params: { order } })),
+  );
+  document.body.innerHTML = format(rows, 'html');
+  const figures = [...document.querySelectorAll('figure')];
+  expect(
+    figures.map((figure) => [figure.previousSibling.textContent, figure.querySelectorAll('rect').length]),
+  ).toEqual([
+    ['order=sorted', 2],
+    ['order=<shuffled>', 2],
+  ]);
+});

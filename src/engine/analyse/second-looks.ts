@@ -5,7 +5,7 @@ import type { Estimate } from './estimates.ts';
 import { notes } from './messages.ts';
 
 const LARGE_FACTOR = 4;
-/** Cold memory alone has been seen to give 5. */
+/** Cold memory alone makes a search of a long new string read about 2×, and has been seen to give 5. */
 const HUGE_FACTOR = 10;
 /** A row this close to a rival was level with it. */
 const LEVEL = 1.05;
@@ -22,6 +22,7 @@ function riseOf({ track }: Estimate, change: Intervention): Rise | undefined {
 
 export function secondLookNotes({ track, net }: Estimate, all: Estimate[]): Note[] {
   const matters = (change: Intervention, { extraMs, factor, coldMs }: Rise): boolean => {
+    // Without this, a simulated winner that a small rise would unseat gets no note.
     const overtakes = (rival: Estimate): boolean => {
       const theirs = riseOf(rival, change);
       return (

@@ -150,6 +150,27 @@ describe('look-alikes', () => {
       expect(new Set(range(3, (i) => maker.make(1 + (i % 2))[0])).size).toBe(3);
     },
   );
+
+  it('keep the length and the digits of a long text, and of a long number in it', () => {
+    const text = `order 1234567 ${'lorem ipsum '.repeat(1000)}`;
+    const made = firsts(text, 20);
+    expect(distinct(made)).toBe(20);
+    for (const one of made) expect(one).toMatch(/^[a-z]{5} [1-9]\d{6} ([a-z]{5} ){2000}$/);
+  });
+
+  it('of a large record are new objects, even when their contents come round again', () => {
+    const maker = new LookAlikes('test', [{ name: 'a', values: range(100_000, (i) => (i * 7) % 1000) }]);
+    const [first, again] = [1, 5].map((index) => maker.make(index)[0]);
+    expect(again).not.toBe(first);
+    expect(again.values).toBe(first.values);
+  });
+
+  it('of a key are keys of the record that is looked up', () => {
+    const table = Object.fromEntries(range(50, (i) => [`key${i}`, i]));
+    const made = alike([table, 'key7']);
+    expect(made.every(([own, key]) => own === table && key in table)).toBe(true);
+    expect(distinct(made.map(([, key]) => key))).toBeGreaterThan(30);
+  });
 });
 
 describe('the option', () => {

@@ -4,6 +4,7 @@ import { format, timeAsync, timeFunction } from '../../../src/index.ts';
 import { codesOf, simulate } from '../../support/simulation.js';
 
 const QUICK = { duration: 20, quiet: true };
+const range = (length) => Array.from({ length }, (_, i) => i);
 const messagesOf = (row) => row.notes.map(({ message }) => message).join('\n');
 
 it('reads a sparse array by its keys, and still protects it', () => {
@@ -15,6 +16,18 @@ it('reads a sparse array by its keys, and still protects it', () => {
   const [row] = timeFunction((list) => ++list[30_000_000] + list.length, [sparse], QUICK);
   expect(looks).toBeLessThan(1000);
   expect([row.preview, Object.entries(sparse)]).toEqual(['30000003', [['30000000', 1]]]);
+});
+
+it('undoes and reports a change that is made between two checks', () => {
+  const sim = simulate();
+  const list = range(5000);
+  let calls = 0;
+  // Checking takes the clock's time here, so most batches go unchecked.
+  const slowToCheck = new Proxy({}, { ownKeys: () => sim.work(1) ?? [] });
+  const rarely = (items) => sim.work(0.01) ?? void (++calls === 50_000 && items.reverse());
+  const [row] = timeFunction(rarely, [list, slowToCheck], sim.options);
+  expect(list).toEqual(range(5000));
+  expect(messagesOf(row)).toContain('The arguments changed during the run');
 });
 
 it('says so when a change hidden in a helper cannot be undone', () => {
