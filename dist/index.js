@@ -3135,7 +3135,6 @@ function untrimmed(batches) {
 // src/engine/analyse/stats/net.ts
 var FLOOR_SHARE = 0.33;
 var MIN_FLOOR_MS = 11e-7;
-var TIE_SHARE = 0.08;
 var LEAST_COST_MS = 1e-8;
 function overheadOf(blanksMs) {
   if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
@@ -3152,8 +3151,7 @@ function netCost(gross, overhead2) {
     readMs: Math.max(ms, clockMs),
     floor: ms < floorMs,
     gross,
-    overhead: overhead2,
-    resolutionMs: Math.hypot(TIE_SHARE * overhead2.ms, overhead2.spreadMs)
+    overhead: overhead2
   };
 }
 
@@ -3655,7 +3653,7 @@ function isSlower(cost, best, alpha) {
     MAX_MARGIN,
     Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
   );
-  const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
+  const resolutionMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
   return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
 }
 

@@ -3805,9 +3805,6 @@ var Panel = class {
   }
 };
 
-// src/engine/analyse/stats/net.ts
-var TIE_SHARE = 0.08;
-
 // src/runner/samples/calm.ts
 var RECURRING_SHARE = 0.75;
 var COMMON_SHARE = 0.5;
@@ -3922,6 +3919,7 @@ var Store = class {
 var keyOf = ({ row }) => JSON.stringify([row.name, row.params]);
 
 // src/runner/judge/rule.ts
+var TIE_SHARE = 0.08;
 var BIAS = 5e-3;
 var CLAIM_ALPHA = 0.035;
 var [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];

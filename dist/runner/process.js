@@ -2743,7 +2743,6 @@ function untrimmed(batches) {
 // src/engine/analyse/stats/net.ts
 var FLOOR_SHARE = 0.33;
 var MIN_FLOOR_MS = 11e-7;
-var TIE_SHARE = 0.08;
 var LEAST_COST_MS = 1e-8;
 function overheadOf(blanksMs) {
   if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
@@ -2760,8 +2759,7 @@ function netCost(gross, overhead) {
     readMs: Math.max(ms, clockMs),
     floor: ms < floorMs,
     gross,
-    overhead,
-    resolutionMs: Math.hypot(TIE_SHARE * overhead.ms, overhead.spreadMs)
+    overhead
   };
 }
 
@@ -3263,7 +3261,7 @@ function isSlower(cost, best, alpha) {
     MAX_MARGIN,
     Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
   );
-  const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
+  const resolutionMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
   return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
 }
 

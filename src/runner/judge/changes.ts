@@ -3,7 +3,6 @@ import { median } from '../../common/math.ts';
 import { sharedLength } from '../../common/text/labels.ts';
 import { shorten } from '../../common/values/preview.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
-import { TIE_SHARE } from '../../engine/analyse/stats/net.ts';
 import { atFloor } from '../../report/view.ts';
 import type { SweepRow, TimedRow } from '../../types/api.ts';
 import type { Failure } from '../protocol.ts';
@@ -11,7 +10,7 @@ import type { Change } from '../reports/types.ts';
 import { withoutStalls } from '../samples/calm.ts';
 import { allTimed } from '../samples/store.ts';
 import { poolBench, poolBytes } from './rows.ts';
-import { judge, type Standard } from './rule.ts';
+import { judge, type Standard, TIE_SHARE } from './rule.ts';
 import { statesNote } from './states.ts';
 
 const MAX_RESULT_TEXT = 40;

@@ -2,13 +2,12 @@
 import { meanOf } from '../../common/math.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
 import { ALPHA, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
-import { TIE_SHARE } from '../../engine/analyse/stats/net.ts';
 import { atFloor } from '../../report/view.ts';
 import type { Row, TimedRow } from '../../types/api.ts';
 import { withoutStalls } from '../samples/calm.ts';
 import { allTimed } from '../samples/store.ts';
 import { hidden, logsOf, marginFrom, minus, poolBench } from './rows.ts';
-import { BIAS, judge } from './rule.ts';
+import { BIAS, judge, TIE_SHARE } from './rule.ts';
 import { intervalOf, type Reach } from './sequence.ts';
 import { statesNote } from './states.ts';
 

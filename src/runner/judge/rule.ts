@@ -2,6 +2,9 @@
 import { ALPHA } from '../../engine/analyse/stats/margins.ts';
 import { type Interval, intervalOf, type Reach, straysIn } from './sequence.ts';
 
+/** Copies of a tiny function differ by up to this share of the overhead. */
+export const TIE_SHARE = 0.08;
+
 /** Two copies of the same code can differ by this much in every process, so a change must be surely larger. */
 export const BIAS = 0.005;
 /** The chance of any false claim of a change, among all that are judged together. */

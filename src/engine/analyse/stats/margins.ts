@@ -38,7 +38,7 @@ export function halfWidthOf(sides: RatioTerm[], alpha = ALPHA, betweenRuns = BET
 
 const sideOf = (net: NetCost): RatioTerm => ({ net, ms: net.callMs });
 
-/** The processor may have hidden the overhead behind the work, so the cost may be as high as this times the net one. */
+/** The processor may have hidden the overhead behind the work, so the cost may be as high as this times the net one. It is a bound, not a fit. */
 export const hiddenFactor = (cost: number, overhead: number): number => 1 + overhead / cost;
 const hidden = ({ callMs, overhead }: NetCost): number => hiddenFactor(callMs, overhead.ms);
 

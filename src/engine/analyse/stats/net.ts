@@ -1,12 +1,10 @@
 // Step 5. A function's cost once the overhead is off.
 import type { GrossCost } from './gross.ts';
 
-/** A function that does nothing reads up to this share of the overhead over the blanks, as a sloppy-mode one does. */
+/** A function that does nothing can read this share of the overhead over the blanks. Without it, an empty async one did, 10 times in 10. */
 const FLOOR_SHARE = 0.33;
 /** For a clock that can't see the blank at all. */
 const MIN_FLOOR_MS = 1.1e-6;
-/** Copies of a tiny function differ by up to this share of the overhead. */
-export const TIE_SHARE = 0.08;
 /** For when nothing is subtracted: it only keeps ops/sec finite. */
 const LEAST_COST_MS = 1e-8;
 
@@ -26,8 +24,6 @@ export interface NetCost {
   floor: boolean;
   gross: GrossCost;
   overhead: Overhead;
-  /** The least difference that means anything on this path. */
-  resolutionMs: number;
 }
 
 export function overheadOf(blanksMs: number[]): Overhead {
@@ -47,6 +43,5 @@ export function netCost(gross: GrossCost, overhead: Overhead): NetCost {
     floor: ms < floorMs,
     gross,
     overhead,
-    resolutionMs: Math.hypot(TIE_SHARE * overhead.ms, overhead.spreadMs),
   };
 }

@@ -60,7 +60,8 @@ function isSlower(cost: NetCost, best: NetCost, alpha: number): boolean {
     MAX_MARGIN,
     Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha)),
   );
-  const resolutionMs = Math.max(cost.resolutionMs, best.resolutionMs);
+  // A gap that the blanks show among themselves means nothing.
+  const resolutionMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
   // The two doubts are independent, so their squares add.
   return behind.ms - ahead.ms > Math.hypot((behind.ms * margin) / (1 + margin), resolutionMs);
 }

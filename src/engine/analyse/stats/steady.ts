@@ -10,7 +10,7 @@ import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
 const SPIKE_SHARE = 0.15;
 const ROUNDING_TICKS = 2.5;
 const PASSES = 4;
-/** A shorter stretch of batches shows the clock's rounding and nothing else. */
+/** A shorter stretch of batches shows the clock's rounding and nothing else. Without it, a simulated 1 ms clock gave a false winner. */
 export const MIN_TICKS = 10;
 /** With fewer batches than this, outliers can't be told from the rule, and every batch counts. At 3, a noisy simulated run gets no note. */
 export const MIN_BATCHES_TO_TRIM = 10;
