@@ -2654,6 +2654,7 @@ var SIGNIFICANT = 5;
 var SIGNIFICANT_OVER_BLANK = 7;
 var MIN_RARE_EXCESS = 0.15;
 var DWARFS = 5;
+var MIN_CONTROL_SHARE = 0.02;
 function ownExcess(series, blanks, stepMs, blocks) {
   const measured2 = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
   const steadiest = leastBy(measured2, ({ load }) => excessOf(load).value);
@@ -2665,7 +2666,7 @@ function ownExcess(series, blanks, stepMs, blocks) {
   const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
   const recurs = alike.every((one) => one.recurs);
   let common = { value: 1, errors: noErrors() };
-  if (sum(control.expected) > 0) {
+  if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
     if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
   } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);

@@ -15,6 +15,8 @@ const SIGNIFICANT_OVER_BLANK = 7;
  */
 const MIN_RARE_EXCESS = 0.15;
 const DWARFS = 5;
+/** With less of the time than this, the blank says nothing about the machine. Without it, simulated stalls hid gaps of 20%. */
+const MIN_CONTROL_SHARE = 0.02;
 
 /** By block: the time taken, and the time that the steady cost accounts for. */
 interface Load {
@@ -40,7 +42,7 @@ export function ownExcess(
   const recurs = alike.every((one) => one.recurs);
   // What those that are alike have in common is theirs only if the blank is spared it.
   let common: Ratio = { value: 1, errors: noErrors() };
-  if (sum(control.expected) > 0) {
+  if (sum(control.expected) > (MIN_CONTROL_SHARE * sum(pooled.actual)) / alike.length) {
     if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
   } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
     common = excessOf(pooled);
