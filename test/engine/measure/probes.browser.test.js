@@ -18,7 +18,7 @@ const PAGE = `<script src="/dist/timer.min.js"></script><script>
     return rows.filter(({ notes }) => notes.some(({ code }) => code === 'debugger')).map(({ name }) => name);
   }
   const weighed = () => timer
-    .timeFunction([(n) => n + 1, (n) => ({ a: n, b: n }), (n) => new Uint8Array(n * 1000)], 1000, { duration: 150, memory: true, quiet: true })
+    .timeFunction([(n) => n + 1, (n) => new Array(n), (n) => new Uint8Array(n * 1000)], 1000, { duration: 150, memory: true, quiet: true })
     .map(({ bytesPerCall, notes }) => bytesPerCall ?? notes.find(({ code }) => code === 'unknown-bytes').code);
 </script>`;
 
@@ -54,9 +54,10 @@ describe('chromium', () => {
     expect(await page.evaluate('marked()')).toEqual([]);
   });
 
+  // A small object is 8 bytes larger until its function is optimised, so exact sizes are left to the benchmark.
   it('counts bytes per call', async () => {
     const page = await openHtml(PAGE);
-    expect(await page.evaluate('weighed()')).toEqual([0, expect.closeTo(20, -0.6), expect.closeTo(1e6, -5)]);
+    expect(await page.evaluate('weighed()')).toEqual([0, expect.closeTo(4e3, -3), expect.closeTo(1e6, -5)]);
   });
 });
 
