@@ -1941,7 +1941,7 @@ function contentsOf(source, limit = Number.POSITIVE_INFINITY) {
   const given = kindOf(source);
   const kind = whole && given === "array" && isSparse(source) ? "sparse" : given;
   const items = itemsOf(source, kind, limit);
-  const keys = whole || kind !== "array" ? keysOf(source, kind) : [];
+  const keys = keysOf(source, kind, whole);
   const isTable2 = kind === "map" || kind === "set";
   return {
     kind,
@@ -1981,10 +1981,10 @@ function hostState(source) {
   const { bodyUsed, locked } = source;
   return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
 }
-function keysOf(source, kind) {
+function keysOf(source, kind, whole) {
   if (kind === "bytes" || kind === "node") return [];
-  if (kind !== "array") return Reflect.ownKeys(source);
-  if (source.length > MAX_ARRAY_WITH_KEYS) return [];
+  if (kind !== "array") return whole ? Reflect.ownKeys(source) : Object.keys(source);
+  if (!whole || source.length > MAX_ARRAY_WITH_KEYS) return [];
   const keys = Reflect.ownKeys(source);
   return keys.slice(keys.indexOf("length") + 1);
 }
@@ -2013,9 +2013,7 @@ function comparableOf(source, limit, sorted = false) {
   const entries = [];
   if (kind === "set") for (let i = 0; i < size; i++) entries.push([items[i], true]);
   else if (kind === "map") for (let i = 0; i < size; i++) entries.push([items[2 * i], items[2 * i + 1]]);
-  else
-    for (const [key, { value, enumerable }] of properties)
-      if (enumerable && typeof key === "string") entries.push([key, value]);
+  else for (const [key, { value }] of properties) entries.push([key, value]);
   if (sorted || kind === "set" || kind === "map")
     entries.sort(([a], [b]) => sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b)));
   return {

@@ -32,9 +32,7 @@ export function comparableOf(source: object, limit: number, sorted = false): Com
   const entries: [unknown, unknown][] = [];
   if (kind === 'set') for (let i = 0; i < size; i++) entries.push([items[i], true]);
   else if (kind === 'map') for (let i = 0; i < size; i++) entries.push([items[2 * i], items[2 * i + 1]]);
-  else
-    for (const [key, { value, enumerable }] of properties)
-      if (enumerable && typeof key === 'string') entries.push([key, value]);
+  else for (const [key, { value }] of properties) entries.push([key, value]);
   if (sorted || kind === 'set' || kind === 'map')
     entries.sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b))));
   return {

@@ -31,13 +31,13 @@ export interface Contents {
   properties: [PropertyKey, PropertyDescriptor][];
 }
 
-/** It runs no getter. With a `limit` it reads that many entries or properties at most, and an array's elements alone. */
+/** It runs no getter. With a `limit` it reads that many entries or enumerable properties at most, and an array's elements alone. */
 export function contentsOf(source: object, limit = Number.POSITIVE_INFINITY): Contents {
   const whole = limit === Number.POSITIVE_INFINITY;
   const given = kindOf(source);
   const kind = whole && given === 'array' && isSparse(source as unknown[]) ? 'sparse' : given;
   const items = itemsOf(source, kind, limit);
-  const keys = whole || kind !== 'array' ? keysOf(source, kind) : [];
+  const keys = keysOf(source, kind, whole);
   const isTable = kind === 'map' || kind === 'set';
   return {
     kind,
@@ -89,10 +89,11 @@ function hostState(source: object): unknown[] {
     : [bodyUsed, locked];
 }
 
-function keysOf(source: object, kind: Contents['kind']): PropertyKey[] {
+function keysOf(source: object, kind: Contents['kind'], whole: boolean): PropertyKey[] {
   if (kind === 'bytes' || kind === 'node') return [];
-  if (kind !== 'array') return Reflect.ownKeys(source);
-  if ((source as unknown[]).length > MAX_ARRAY_WITH_KEYS) return [];
+  // `Object.keys` takes half the time, and a watched app waits for it.
+  if (kind !== 'array') return whole ? Reflect.ownKeys(source) : Object.keys(source);
+  if (!whole || (source as unknown[]).length > MAX_ARRAY_WITH_KEYS) return [];
   const keys = Reflect.ownKeys(source);
   return keys.slice(keys.indexOf('length') + 1);
 }

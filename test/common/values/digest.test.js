@@ -21,6 +21,7 @@ it.each([
     ]),
   ],
   [new Set([1, 2]), new Set([2, 1])],
+  [{ a: 1 }, Object.defineProperty({ a: 1, [Symbol('tag')]: 2 }, 'hidden', { value: 3 })],
   [[1, 2], Float32Array.of(1, 2)],
   [0.1 + 0.2, 0.3],
   [
