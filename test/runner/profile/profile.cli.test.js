@@ -3,12 +3,14 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
-import { FILES, project, QUICK, SIMULATED } from '../../support/projects.js';
+import { FILES, project, SIMULATED } from '../../support/projects.js';
 
 /** On one line, and too long for the engine to inline. */
 const burner = (name, turns, type = '') =>
   `function ${name}(x${type}) { for (let i = 0; i < ${turns}; i++) { ${'x = (x * 31 + i) % 1009; '.repeat(40)}} return x; }`;
-const PROFILE = [...QUICK, '--profile'];
+/** On the real clock, one stall can use up a quick run. The bench then reads as too cheap to be profiled. */
+const AMPLE = ['--runs', '1', '--duration', '250'];
+const PROFILE = [...AMPLE, '--profile'];
 const placeOf = ({ name, file, line }) => `${name} ${file}:${line}`;
 const rowsOf = ({ suites }) => suites.flatMap(({ rows }) => rows);
 const namesIn = ({ profile }) => profile.map(({ name }) => name);
@@ -19,7 +21,7 @@ it("lists a bench's dearest functions at their lines in TypeScript, and writes t
     'a.bench.ts': "import { heavy, light } from './src/lib'; bench('a/b: <c>', () => heavy(light(1)));",
     'config/timer.json': '{"profileDir": "out"}',
   });
-  const report = await made.report([...QUICK, '-c', 'config/timer.json']);
+  const report = await made.report([...AMPLE, '-c', 'config/timer.json']);
   const [{ profile, nsPerCall }] = rowsOf(report);
   expect(profile.slice(0, 2).map(placeOf)).toEqual(['heavy src/lib.ts:6', 'light src/lib.ts:4']);
   expect(profile.map(placeOf)).toContain('(garbage collector) :0');
@@ -44,7 +46,8 @@ it('leads a minified build back to its source, names and all', async () => {
 });
 
 it('leaves out hooks and inputs, and follows a bench past an await', async () => {
-  const burners = `${burner('inHook', 600)}\n${burner('inBench', 60)}\n`;
+  // The hooks take the smaller part of the time, or a busy machine would leave the bench too few samples.
+  const burners = `${burner('inHook', 60)}\n${burner('inBench', 300)}\n`;
   const made = project({
     'own.bench.mjs': `${burners} const hook = async () => { await 0; inHook(1); };
       suite('s', { inputs: (i) => [inHook(i)] }, () => { beforeEach(hook); bench('own', async (x) => { await 0; return inBench(x); }); });`,
@@ -62,7 +65,7 @@ it('profiles each combination of a grid, and changes no figure', async () => {
       suite('s', { clock, grid: { size: [1, 2] }, makeArgs: ({ size }) => [size] }, () =>
         bench('pick', (size) => work(size) ?? (size > 1 ? large : small)(size)));`,
   });
-  const [plain, profiled] = [await made.report(QUICK), await made.report(PROFILE)];
+  const [plain, profiled] = [await made.report(AMPLE), await made.report(PROFILE)];
   expect(rowsOf(profiled).map((row) => namesIn(row)[0])).toEqual(['small', 'large']);
   expect(rowsOf(profiled).map(({ profile: _, ...row }) => row)).toEqual(rowsOf(plain));
 });
