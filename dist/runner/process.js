@@ -1165,8 +1165,8 @@ function comparisonsIn(suite, outer = [], options = {}) {
 var PATIENCE_MS = 250;
 var PATIENCE_READS = 5e6;
 var READS_PER_DATE_CHECK = 1e3;
-var PROBE_MS = 1;
-var MAX_PROBE_TICKS = 2e3;
+var [AMPLE_TICKS, AMPLE_MS] = [8, 1];
+var [MAX_PROBE_TICKS, MAX_PROBE_MS] = [2e3, 50];
 function frozenClockError(caller) {
   return new Error(
     `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
@@ -1183,7 +1183,9 @@ function probeClock(caller, custom) {
   const advances = [];
   let previous = first;
   let reads = 0;
-  while (advances.length < 2 || previous - first < PROBE_MS && advances.length < MAX_PROBE_TICKS) {
+  const isAmple = () => advances.length >= AMPLE_TICKS && previous - first >= AMPLE_MS;
+  const mayGoOn = () => advances.length < MAX_PROBE_TICKS && previous - first < MAX_PROBE_MS;
+  while (advances.length < 2 || !isAmple() && mayGoOn()) {
     const tick = nextTick(now, previous);
     if (!tick) break;
     advances.push(tick.time - previous);
@@ -5079,7 +5081,7 @@ function* weigh(runner, gauge) {
 // src/engine/measure/probes/debugger.ts
 var LIMIT = 9;
 var PROBES = 3;
-var PROBE_MS2 = 0.5;
+var PROBE_MS = 0.5;
 var CALLS_PER_READ = 50;
 var MAX_TURNS = 2e4;
 var nothing = () => {
@@ -5090,7 +5092,7 @@ function leastMs(action) {
     let start = before;
     for (let i = 0; start === before && i < MAX_TURNS * CALLS_PER_READ; i++) start = hostNow();
     let calls = 0;
-    for (; hostNow() - start < PROBE_MS2 && calls < MAX_TURNS; calls += CALLS_PER_READ) {
+    for (; hostNow() - start < PROBE_MS && calls < MAX_TURNS; calls += CALLS_PER_READ) {
       for (let i = 0; i < CALLS_PER_READ; i++) action();
     }
     return (hostNow() - start) / calls;

@@ -6,8 +6,9 @@ const PATIENCE_MS = 250;
 /** The same patience counted in reads, for when `Date` is frozen too. */
 const PATIENCE_READS = 5_000_000;
 const READS_PER_DATE_CHECK = 1_000;
-const PROBE_MS = 1;
-const MAX_PROBE_TICKS = 2_000;
+/** A stall can lengthen any one tick. From only two, a busy machine made Firefox's 1 ms clock read as 6 ms. */
+const [AMPLE_TICKS, AMPLE_MS] = [8, 1];
+const [MAX_PROBE_TICKS, MAX_PROBE_MS] = [2_000, 50];
 
 export interface Clock {
   now: () => number;
@@ -36,7 +37,9 @@ export function probeClock(caller: string, custom?: () => number): Clock {
   const advances: number[] = [];
   let previous = first;
   let reads = 0;
-  while (advances.length < 2 || (previous - first < PROBE_MS && advances.length < MAX_PROBE_TICKS)) {
+  const isAmple = (): boolean => advances.length >= AMPLE_TICKS && previous - first >= AMPLE_MS;
+  const mayGoOn = (): boolean => advances.length < MAX_PROBE_TICKS && previous - first < MAX_PROBE_MS;
+  while (advances.length < 2 || (!isAmple() && mayGoOn())) {
     const tick = nextTick(now, previous);
     if (!tick) break;
     advances.push(tick.time - previous);

@@ -1,4 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
+import { probeClock } from '../../../src/common/host/clock.ts';
 import { timeAsync, timeFunction } from '../../../src/index.ts';
 import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
 
@@ -23,6 +24,16 @@ it.each([
     expect(row.margin).toBeGreaterThan(stepMs / 1000);
     expect(codesOf(row).includes('coarse-clock')).toBe(coarse);
   }
+});
+
+it.each([1, 0.1])('finds a step of %f ms though stalls fall on the first ticks', (stepMs) => {
+  let time = 0;
+  const stalls = [0, 6, 6, 6, 6];
+  const clock = () => {
+    time += stalls.shift() ?? 0.001;
+    return Math.floor(time / stepMs) * stepMs;
+  };
+  expect(probeClock('timeFunction', clock).stepMs).toBeCloseTo(stepMs);
 });
 
 it('accepts a clock that moves only when the functions run', () => {
