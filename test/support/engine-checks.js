@@ -3,7 +3,8 @@
 import { expect } from 'vitest';
 
 export function engineReport() {
-  const run = (fns, args) => timer.timeFunction(fns, args, { duration: 150, quiet: true });
+  // The default duration, since an overloaded machine can leave a short run with one batch, and so no verdict.
+  const run = (fns, args) => timer.timeFunction(fns, args, { quiet: true });
   const codes = (rows) => rows.map(({ notes }) => notes.map(({ code }) => code));
   const data = [3, 1, 2];
   // biome-ignore format: rivals that are a thousandfold apart

@@ -14,11 +14,11 @@ const PAGE = `<script src="/dist/timer.min.js"></script><script>
       plain: () => { spin(100); },
       busy: async () => { spin(3e5); },
       sleeps: () => new Promise((resolve) => setTimeout(resolve, 5)),
-    }, 1, { duration: 100, quiet: true });
+    }, 1, { duration: 500, quiet: true });
     return rows.filter(({ notes }) => notes.some(({ code }) => code === 'debugger')).map(({ name }) => name);
   }
   const weighed = () => timer
-    .timeFunction([(n) => n + 1, (n) => new Array(n), (n) => new Uint8Array(n * 1000)], 1000, { duration: 150, memory: true, quiet: true })
+    .timeFunction([(n) => n + 1, (n) => new Array(n), (n) => new Uint8Array(n * 1000)], 1000, { memory: true, quiet: true })
     .map(({ bytesPerCall, notes }) => bytesPerCall ?? notes.find(({ code }) => code === 'unknown-bytes').code);
 </script>`;
 
