@@ -2,9 +2,9 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { watchOn } from '../../src/api/watch.ts';
 import { probeClock } from '../../src/common/host/clock.ts';
 import * as namespace from '../../src/common/math.ts';
+import { range } from '../support/range.js';
 import { codesOf, simulate } from '../support/simulation.js';
 
-const range = (length, item = (i) => i) => Array.from({ length }, (_, i) => item(i));
 let sim;
 let printed;
 const watch = (...target) => watchOn(probeClock('watch', sim.options.clock), ...target);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { format, timeAsync, timeFunction } from '../../../src/index.ts';
+import { range } from '../../support/range.js';
 import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
 
-const range = (length) => Array.from({ length }, (_, i) => i);
 const messagesOf = (row) => row.notes.map(({ message }) => message).join('\n');
 
 function run(fns, inputs, options) {

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LookAlikes } from '../../../src/engine/arguments/vary/look-alikes.ts';
 import { format, sweep, timeFunction } from '../../../src/index.ts';
+import { range } from '../../support/range.js';
 import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
 
-const range = (length, item = (i) => i) => Array.from({ length }, (_, i) => item(i));
 const ascending = (list) => list.every((item, i) => !i || list[i - 1] <= item);
 
 function alike(args, count = 200) {

@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import { format, timeAsync, timeFunction } from '../../../src/index.ts';
+import { range } from '../../support/range.js';
 import { codesOf, simulate } from '../../support/simulation.js';
 
 const QUICK = { duration: 20, quiet: true };
-const range = (length) => Array.from({ length }, (_, i) => i);
 const messagesOf = (row) => row.notes.map(({ message }) => message).join('\n');
 
 it('reads a sparse array by its keys, and still protects it', () => {
