@@ -3730,14 +3730,14 @@ function inUsersLines2(stack, bundles) {
 // src/runner/judge/sequence.ts
 var PRIOR_WEIGHT = 0.1;
 var SAMPLES_PER_OUTLIER = 8;
-var TAME_DEVIATIONS = 3;
-var MIN_TAME_REACH = 0.04;
+var CAP_DEVIATIONS = 3;
+var MIN_CAP = 0.04;
 var DEVIATIONS_PER_MAD = 1.48;
 var STATE_GAP = 0.15;
 var MAX_LOPSIDED_STRAYS = 2;
 var LENT_DEGREES = 3;
-var lookingOnce = (_, degrees, alpha) => degrees > 0 ? criticalT(alpha, degrees) : Number.POSITIVE_INFINITY;
-var lookingAlways = (n, degrees, alpha) => {
+var studentT = (_, degrees, alpha) => degrees > 0 ? criticalT(alpha, degrees) : Number.POSITIVE_INFINITY;
+var confidenceSequence = (n, degrees, alpha) => {
   const t = PRIOR_WEIGHT / (PRIOR_WEIGHT + n);
   const p = (t * alpha ** 2) ** (1 / (degrees + 1));
   return p > t ? Math.sqrt(degrees * (1 - p) / (p - t)) : Number.POSITIVE_INFINITY;
@@ -3752,7 +3752,7 @@ function varianceOf(values) {
 }
 function straying(values) {
   const middle = median(values);
-  const far = Math.max(STATE_GAP, TAME_DEVIATIONS * robustDeviation(values));
+  const far = Math.max(STATE_GAP, CAP_DEVIATIONS * robustDeviation(values));
   return values.map((value) => Math.abs(value - middle) > far ? Math.sign(value - middle) : 0);
 }
 var straysIn = (values) => straying(values).filter((side) => side !== 0);
@@ -3761,40 +3761,40 @@ function withOutliersCapped(values) {
   const middle = median(values);
   const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
   const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
-  const reach = Math.max(MIN_TAME_REACH, TAME_DEVIATIONS * robustDeviation(values), furthestKept);
-  return values.map((value) => Math.max(middle - reach, Math.min(middle + reach, value)));
+  const limit = Math.max(MIN_CAP, CAP_DEVIATIONS * robustDeviation(values), furthestKept);
+  return values.map((value) => Math.max(middle - limit, Math.min(middle + limit, value)));
 }
-function intervalOf(samples, alpha, reach, usualVariance) {
+function intervalOf(samples, alpha, criticalValue, usualVariance) {
   const values = withOutliersCapped(samples);
   const n = values.length;
   const lent = usualVariance !== void 0 && n > 2 ? LENT_DEGREES : 0;
   const own2 = varianceOf(values);
   const variance = Math.max(own2, (own2 * (n - 1) + lent * (usualVariance ?? 0)) / (n - 1 + lent));
-  const errors = reach(n, n - 1 + lent, alpha);
+  const errors = criticalValue(n, n - 1 + lent, alpha);
   return {
     mean: meanOf(values),
     halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors
   };
 }
 
-// src/runner/judge/panel.ts
+// src/runner/judge/variance-pool.ts
 var SAME_BAND = 0.04;
 var NARROWEST_SAME_BAND = 0.02;
 var LEAST_BENCHES = 4;
 var LEAST_PAIRS = 3;
-var Panel = class {
+var VariancePool = class {
   /** `same` means surely within this fraction. */
   sameWithin;
   standard;
   variances = /* @__PURE__ */ new Map();
   /** `failSlower` is in percent. */
-  constructor(benches, reach, failSlower = Number.POSITIVE_INFINITY) {
+  constructor(benches, criticalValue, failSlower = Number.POSITIVE_INFINITY) {
     this.sameWithin = Math.max(NARROWEST_SAME_BAND, Math.min(SAME_BAND, failSlower / 100));
     const limit = Number.isFinite(failSlower) ? Math.log1p(failSlower / 100) : void 0;
-    this.standard = { reach, claims: benches, band: Math.log1p(this.sameWithin), limit };
+    this.standard = { criticalValue, claims: benches, band: Math.log1p(this.sameWithin), limit };
   }
   /** Takes the log ratios of each bench of one comparison, in place of those that it gave before. */
-  hear(comparison, benches) {
+  update(comparison, benches) {
     const known = benches.filter(({ length }) => length >= LEAST_PAIRS);
     this.variances.set(
       comparison,
@@ -3805,7 +3805,7 @@ var Panel = class {
   }
 };
 
-// src/runner/samples/calm.ts
+// src/runner/samples/stalls.ts
 var RECURRING_SHARE = 0.75;
 var COMMON_SHARE = 0.5;
 function withoutStalls(benches) {
@@ -3924,19 +3924,19 @@ var BIAS = 5e-3;
 var CLAIM_ALPHA = 0.035;
 var [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 var SAMPLES_FOR_SAME = 10;
-function judge(logs, standard, blur = 0) {
-  const { reach, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
-  const { mean, halfWidth: plain2 } = intervalOf(logs, ALPHA, reach, usualVariance);
-  const strict = intervalOf(logs, CLAIM_ALPHA / claims, reach, usualVariance).halfWidth + BIAS + blur;
+function judge(logs, standard, resolution = 0) {
+  const { criticalValue, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
+  const { mean, halfWidth: plain2 } = intervalOf(logs, ALPHA, criticalValue, usualVariance);
+  const strict = intervalOf(logs, CLAIM_ALPHA / claims, criticalValue, usualVariance).halfWidth + BIAS + resolution;
   const size = Math.abs(mean);
   const halfWidth = Math.max(plain2, Math.min(strict, size));
   const changed2 = size > halfWidth;
-  const same = !changed2 && size + halfWidth < band + 2 * blur;
+  const same = !changed2 && size + halfWidth < band + 2 * resolution;
   const verdict = changed2 ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
-  const undecided = mean > Math.max(limit, BIAS + blur) ? "reads-over" : "reads-under";
+  const undecided = mean > Math.max(limit, BIAS + resolution) ? "reads-over" : "reads-under";
   const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
-  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + blur;
-  const gateIsOpen = gate === undecided && plain2 > (BIAS + blur) / 2;
+  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
+  const gateIsOpen = gate === undecided && plain2 > (BIAS + resolution) / 2;
   const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
   return {
     mean,
@@ -3982,7 +3982,7 @@ function poolNotes(samples) {
 function poolBench(samples, yardstick = samples) {
   const { blankNs: _blankNs, ...first } = samples[0];
   const logs = logsOf(samples);
-  const cost = intervalOf(logs, ALPHA, lookingOnce);
+  const cost = intervalOf(logs, ALPHA, studentT);
   const nsPerCall = Math.exp(
     meanOf(withOutliersCapped(logsOf(yardstick))) + meanOf(withOutliersCapped(minus(logs, logsOf(yardstick))))
   );
@@ -4034,15 +4034,16 @@ function statesNote(logs) {
 // src/runner/judge/changes.ts
 var MAX_RESULT_TEXT = 40;
 function pairsOf(head, base, obstacleFor) {
-  if (!allTimed(head)) return { head, base, now: [], logs: [], blur: 0, obstacle: { verdict: "failed" } };
+  if (!allTimed(head))
+    return { head, base, now: [], logs: [], resolution: 0, obstacle: { verdict: "failed" } };
   const [now = [], then = []] = withoutStalls([head, allTimed(base) ? base : []]);
   const obstacle = obstacleFor(then.length > 0, base.find(({ row }) => row.error)?.row.error);
   const logs = (obstacle ? [] : then.slice(0, now.length)).map((before, i) => {
     const after = now[i];
     return atFloor(before) && atFloor(after) ? 0 : Math.log(after.nsPerCall / before.nsPerCall);
   });
-  const blur = TIE_SHARE * median(now.map(({ overheadNs, nsPerCall }) => overheadNs / nsPerCall));
-  return { head, base, now, logs, blur, obstacle };
+  const resolution = TIE_SHARE * median(now.map(({ overheadNs, nsPerCall }) => overheadNs / nsPerCall));
+  return { head, base, now, logs, resolution, obstacle };
 }
 function resultsNote(head, base) {
   const [now, before] = [head, base].map(
@@ -4055,7 +4056,7 @@ function resultsNote(head, base) {
   const [was, is] = [a, b].map((text3) => (from ? "\u2026" : "") + shorten(text3.slice(from), MAX_RESULT_TEXT));
   return `The two sides return different results: ${was} before, ${is} now.`;
 }
-function changeOf({ head, base, now, logs, blur, obstacle }, standard) {
+function changeOf({ head, base, now, logs, resolution, obstacle }, standard) {
   const { name, params } = head[0].row;
   const identity = { name, ...params && { params } };
   const after = now.length > 0 ? poolBench(now) : void 0;
@@ -4069,7 +4070,7 @@ function changeOf({ head, base, now, logs, blur, obstacle }, standard) {
       verdict: "failed",
       ...obstacle
     };
-  const { mean, halfWidth, verdict, gate } = judge(logs, standard, blur);
+  const { mean, halfWidth, verdict, gate } = judge(logs, standard, resolution);
   const ratio = Math.exp(mean);
   const margin = Math.expm1(halfWidth);
   return {
@@ -4095,27 +4096,27 @@ function changeOf({ head, base, now, logs, blur, obstacle }, standard) {
 // src/runner/judge/rivals.ts
 var TIE_BAND = 0.02;
 var LONE_MARGIN = 0.1;
-function poolComparison(given, rivals, reach) {
+function poolComparison(given, rivals, criticalValue) {
   const timed = given.filter(allTimed);
   const working = withoutStalls(timed).map((samples, _, [first]) => ({
     samples,
     row: poolBench(samples, rivals ? first : samples)
   }));
   const ranked = rivals && working.length > 1;
-  const open = ranked ? rankRivals(working, reach) : [];
+  const open = ranked ? rankRivals(working, criticalValue) : [];
   for (const { samples, row } of ranked ? [] : working) {
-    const { halfWidth } = intervalOf(logsOf(samples), ALPHA, reach);
+    const { halfWidth } = intervalOf(logsOf(samples), ALPHA, criticalValue);
     if (halfWidth > LONE_MARGIN && !(atFloor(row) && samples.length > 2)) open.push({ name: row.name });
   }
   const rowOf = (samples) => allTimed(samples) ? working[timed.indexOf(samples)]?.row : samples.find(({ row }) => row.error)?.row;
   return { rows: given.flatMap((samples) => rowOf(samples) ?? []), open };
 }
-function rankRivals(working, reach) {
+function rankRivals(working, criticalValue) {
   const gapsOf = (samples) => samples.map(({ gapNs }) => gapNs ?? 0);
   const order = (a, b) => atFloor(a.row) && atFloor(b.row) ? meanOf(gapsOf(a.samples)) - meanOf(gapsOf(b.samples)) : a.row.nsPerCall - b.row.nsPerCall;
   const [first, ...others] = [...working].sort(order);
   const { samples: leader, row: best } = first;
-  const standard = { reach, claims: working.length * others.length / 2, band: TIE_BAND };
+  const standard = { criticalValue, claims: working.length * others.length / 2, band: TIE_BAND };
   const open = [];
   for (const { samples, row } of others) {
     const gaps = minus(gapsOf(samples), gapsOf(leader));
@@ -4128,7 +4129,7 @@ function rankRivals(working, reach) {
       open.push({ name: row.name, rival: best.name });
     const logs = minus(logsOf(samples), logsOf(leader));
     const margin = marginFrom(
-      intervalOf(logs, ALPHA, reach),
+      intervalOf(logs, ALPHA, criticalValue),
       logs,
       [...samples, ...leader].map(({ relativeMargin }) => relativeMargin)
     );
@@ -4158,7 +4159,7 @@ function costByTurn(batches, stepMs) {
     ])
   );
 }
-var calmNs = ({ nsPerCall, overheadNs }, spikeNs) => nsPerCall + overheadNs - spikeNs;
+var steadyNs = ({ nsPerCall, overheadNs }, spikeNs) => nsPerCall + overheadNs - spikeNs;
 function atPaceOf(head, base, stepMs) {
   const { row, spikeNs } = base;
   if (!head || !isTimed(head.row) || !isTimed(row)) return base;
@@ -4169,7 +4170,7 @@ function atPaceOf(head, base, stepMs) {
   });
   if (ratios.length < MIN_SHARED_TURNS) return base;
   const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
-  const factor = middle * calmNs(head.row, head.spikeNs) / calmNs(row, spikeNs);
+  const factor = middle * steadyNs(head.row, head.spikeNs) / steadyNs(row, spikeNs);
   return {
     ...base,
     row: { ...row, nsPerCall: row.nsPerCall * factor, overheadNs: row.overheadNs * factor },
@@ -4179,18 +4180,18 @@ function atPaceOf(head, base, stepMs) {
 
 // src/runner/plan/paired-task.ts
 var PairedTask = class {
-  constructor(planned, head, base, obstacles, panel) {
+  constructor(planned, head, base, obstacles, variances) {
     this.planned = planned;
     this.head = head;
     this.base = base;
     this.obstacles = obstacles;
-    this.panel = panel;
+    this.variances = variances;
   }
   planned;
   head;
   base;
   obstacles;
-  panel;
+  variances;
   sides = 2;
   runs = 0;
   /** For each bench and combination. */
@@ -4198,10 +4199,10 @@ var PairedTask = class {
   /** The keys of those that the base has timed at least once. */
   knownToBase = /* @__PURE__ */ new Set();
   standings() {
-    const { head, base, panel } = this;
+    const { head, base, variances } = this;
     return head.store.working.map((name) => {
       const own2 = head.store.seriesOf(name);
-      const judgements = this.pairs.filter(({ head: [first], logs }) => first?.row.name === name && logs.length > 0).map(({ logs, blur }) => judge(logs, panel.standard, blur));
+      const judgements = this.pairs.filter(({ head: [first], logs }) => first?.row.name === name && logs.length > 0).map(({ logs, resolution }) => judge(logs, variances.standard, resolution));
       return {
         benches: [name],
         series: [...own2, ...base.store.seriesOf(name)],
@@ -4231,10 +4232,10 @@ var PairedTask = class {
     this.pairUp();
   }
   result() {
-    const { standard } = this.panel;
+    const { standard } = this.variances;
     return {
       // Benches get different numbers of pairs, so they are not ranked against each other.
-      rows: this.pairs.flatMap(({ head }) => poolComparison([head], false, standard.reach).rows),
+      rows: this.pairs.flatMap(({ head }) => poolComparison([head], false, standard.criticalValue).rows),
       open: [],
       changes: this.pairs.map((pairs) => changeOf(pairs, standard))
     };
@@ -4263,7 +4264,7 @@ var PairedTask = class {
         (timed, error) => this.obstacles.forBench(timed, this.knownToBase.has(keyOf(first)), error)
       );
     });
-    this.panel.hear(
+    this.variances.update(
       this,
       this.pairs.map(({ logs }) => logs)
     );
@@ -4272,14 +4273,14 @@ var PairedTask = class {
 
 // src/runner/plan/plain-task.ts
 var PlainTask = class {
-  constructor(planned, head, reach) {
+  constructor(planned, head, criticalValue) {
     this.planned = planned;
     this.head = head;
-    this.reach = reach;
+    this.criticalValue = criticalValue;
   }
   planned;
   head;
-  reach;
+  criticalValue;
   sides = 1;
   runs = 0;
   standings() {
@@ -4301,7 +4302,7 @@ var PlainTask = class {
     }
   }
   result() {
-    const cells = this.head.store.cells().map((cell) => poolComparison(cell, this.planned.rivals, this.reach));
+    const cells = this.head.store.cells().map((cell) => poolComparison(cell, this.planned.rivals, this.criticalValue));
     return {
       rows: cells.flatMap(({ rows }) => rows),
       open: cells.flatMap(
@@ -4638,7 +4639,7 @@ function callersOf(pairs, id) {
 function doubtIn(pairs, part, alpha) {
   const variance = (tally2) => part(tally2) * Math.max(0, 1 - part(tally2)) / tally2.samples;
   const sampling = meanOf(pairs.map(({ head, base, ratio }) => ratio ** 2 * variance(head) + variance(base)));
-  return intervalOf(gapsIn(pairs, part), alpha, lookingOnce, sampling).halfWidth;
+  return intervalOf(gapsIn(pairs, part), alpha, studentT, sampling).halfWidth;
 }
 function withoutMoves(pairs, ids) {
   const gaps = new Map(ids.map((id) => [id, meanGap(pairs, own(id))]));
@@ -5144,10 +5145,10 @@ function checkOverrides({ set = {} }, comparisons) {
 async function tasksFor({ comparisons, imported }, host, openHost, flags, report, progress2) {
   const { against, failSlower, memory, vary, set: overrides = {} } = flags;
   const settings = { overrides, memory, vary };
-  const reach = flags.runs ? lookingOnce : lookingAlways;
+  const criticalValue = flags.runs ? studentT : confidenceSequence;
   const headOf = (planned) => new Sampler(host, planned, settings, report.environment);
   if (!against)
-    return { tasks: comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach)) };
+    return { tasks: comparisons.map((planned) => new PlainTask(planned, headOf(planned), criticalValue)) };
   const tree = new BaseTree(against);
   progress2.begin(`Preparing ${tree.label}`);
   await tree.prepare(flags.prepare, imported, progress2.print);
@@ -5155,13 +5156,18 @@ async function tasksFor({ comparisons, imported }, host, openHost, flags, report
   const files = [...new Set(comparisons.map(({ file }) => file))];
   for (const file of files) tree.adopt(file);
   tree.warnings.push(...changedInputs(tree, files));
-  const panel = new Panel(sum(comparisons.map(sizeOf)), reach, failSlower);
-  report.against = { base: tree.label, sameWithin: panel.sameWithin, failSlower, warnings: tree.warnings };
+  const variances = new VariancePool(sum(comparisons.map(sizeOf)), criticalValue, failSlower);
+  report.against = {
+    base: tree.label,
+    sameWithin: variances.sameWithin,
+    failSlower,
+    warnings: tree.warnings
+  };
   const baseHost = openHost(tree.cwd);
   const tasks = comparisons.map((planned) => {
     const file = tree.twinOf(planned.file);
     const base = new Sampler(baseHost, { ...planned, file }, settings, report.environment);
-    return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), panel);
+    return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), variances);
   });
   return { tasks, tree };
 }

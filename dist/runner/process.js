@@ -761,6 +761,16 @@ function surround({ underVitest, env, environment }) {
   return underVitest ? { MODE: "benchmark", DEV: !production, PROD: production, SSR: true, ...process.env } : void 0;
 }
 
+// src/runner/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
+  );
+}
+
 // src/common/text/wording.ts
 function oneLine(text) {
   return text.replace(
@@ -782,6 +792,32 @@ function counted(count, noun, plural = `${noun}s`) {
   return `${withCommas(count)} ${count === 1 ? noun : plural}`;
 }
 var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
+
+// src/engine/check/args.ts
+var MAX_ARGUMENTS2 = 1e4;
+function toArgumentList(caller, args) {
+  if (!isArray(args)) return args === void 0 ? [] : [args];
+  if (args.length > MAX_ARGUMENTS2) {
+    throw new RangeError(
+      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
+    );
+  }
+  return Array.from(args);
+}
+function checkArgs(caller, args, { inputs, vary }) {
+  const list = toArgumentList(caller, args);
+  if (inputs && list.length > 0 && args !== null) {
+    throw new TypeError(
+      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
+    );
+  }
+  if (inputs && vary) {
+    throw new TypeError(
+      `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
+    );
+  }
+  return list;
+}
 
 // src/common/text/labels.ts
 var VISIBLE = 12;
@@ -867,215 +903,6 @@ function distinct(names) {
   });
 }
 
-// src/engine/check/options.ts
-var DEFAULT_DURATION_MS = 1e3;
-var DEFAULT_TIMEOUT_MS = 1e4;
-var isPositive = (value) => typeof value === "number" && value > 0;
-var FLAG = ["true or false", (value) => typeof value === "boolean"];
-var FUNCTION = ["a function", (value) => typeof value === "function"];
-var RULES = {
-  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
-  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
-  inputs: [
-    "an array of inputs, with at least one, or a function that makes one",
-    (value) => typeof value === "function" || isArray(value) && value.length > 0
-  ],
-  vary: FLAG,
-  copyArgs: FLAG,
-  checkResults: FLAG,
-  setup: FUNCTION,
-  teardown: FUNCTION,
-  callback: FLAG,
-  timeout: ["a positive number of ms", isPositive],
-  memory: FLAG,
-  title: ["a string", (value) => typeof value === "string"],
-  quiet: FLAG,
-  clock: FUNCTION,
-  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
-  onProgress: FUNCTION
-};
-function looksLikeOptions(value) {
-  return orElse(() => {
-    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
-    const keys = Object.keys(value);
-    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
-    return keys.length > 0 && keys.every(fits);
-  }, false);
-}
-function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
-  if (!isObject(options) || tagOf(options) !== "Object") {
-    throw new TypeError(
-      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
-    );
-  }
-  const given = Object.entries(options).filter(([key, value]) => {
-    if (!Object.hasOwn(RULES, key)) {
-      throw new TypeError(
-        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
-      );
-    }
-    const [accepted, accepts] = RULES[key];
-    if (value !== void 0 && !accepts(value)) {
-      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
-    }
-    return value !== void 0;
-  });
-  return {
-    duration: duration2,
-    timeout: DEFAULT_TIMEOUT_MS,
-    copyArgs: true,
-    checkResults: true,
-    ...Object.fromEntries(given)
-  };
-}
-
-// src/runner/worker/registry.ts
-var BENCH_OPTIONS = ["setup", "teardown"];
-var OWN_SUITE_OPTIONS = ["args", "grid", "makeArgs", "rivals"];
-var SUITE_OPTIONS = [
-  ...OWN_SUITE_OPTIONS,
-  "duration",
-  "calls",
-  "inputs",
-  "vary",
-  "copyArgs",
-  "checkResults",
-  "callback",
-  "timeout",
-  "memory",
-  "clock",
-  ...BENCH_OPTIONS
-];
-var HOOKS = ["before", "after", "beforeEach", "afterEach"];
-function declaredFrom(adapted, mark) {
-  const { name, fn, stack, setup, teardown } = adapted;
-  return { name, fn, stack, mark, adapted, options: { setup, teardown } };
-}
-function suiteFrom(declared) {
-  return {
-    ...{ name: "", options: {}, fn: () => {
-    }, mark: void 0, stack: "" },
-    ...declared,
-    benches: [],
-    suites: [],
-    tests: [],
-    hooks: { before: [], after: [], beforeEach: [], afterEach: [] }
-  };
-}
-function check(caller, accepted, mark, [name, ...rest]) {
-  if (typeof name !== "string" && typeof name !== "number") {
-    throw new TypeError(
-      `${caller}: the name is ${whatIs(name)}, but must be a string or a number, as in ${caller}('name', () => {}).`
-    );
-  }
-  const label = `${caller} "${name}"`;
-  if (typeof rest[0] === "function" && rest.length > 1)
-    throw new TypeError(`${label}: the options go before the function, as in ${caller}(name, options, fn).`);
-  const [options = {}, fn = mark === "skip" ? () => {
-  } : void 0] = rest.length > 1 ? rest : [{}, rest[0]];
-  if (!isObject(options) || Array.isArray(options))
-    throw new TypeError(
-      `${label}: the options are ${whatIs(options)}, not an object. Arguments go in a suite's {args}.`
-    );
-  const unknown = Object.keys(options).find((key) => !accepted.includes(key));
-  if (unknown) {
-    const fix = SUITE_OPTIONS.includes(unknown) ? "Give it to the suite." : `The options are ${accepted.join(", ")}.`;
-    throw new TypeError(`${label}: there is no option "${unknown}". ${fix}`);
-  }
-  checkOptions(
-    label,
-    Object.fromEntries(Object.entries(options).filter(([key]) => !OWN_SUITE_OPTIONS.includes(key)))
-  );
-  checkFunctions(label, { function: fn });
-  return { name: String(name), options, fn, mark, stack: new Error().stack ?? "" };
-}
-var Registry = class {
-  open;
-  forAdapters = {
-    suite: (name, mark, fn) => this.current("describe").suites.push(suiteFrom({ name, mark, fn })),
-    test: (name, mark, fn) => this.current("test").tests.push(suiteFrom({ name, mark, fn })),
-    bench: (bench, mark) => this.current("bench").benches.push(declaredFrom(bench, mark)),
-    hook: (name, hook, outermost) => this.current(name).hooks[name][outermost ? "unshift" : "push"](hook)
-  };
-  constructor() {
-    const marked = (declare) => {
-      const variant = (mark) => (...args) => declare(mark, args);
-      return Object.assign(variant(void 0), { only: variant("only"), skip: variant("skip") });
-    };
-    const hook = (name) => (fn) => {
-      if (typeof fn !== "function") throw new TypeError(`${name}: got ${whatIs(fn)}, not a function.`);
-      this.current(name).hooks[name].push(fn);
-    };
-    const api = {
-      suite: marked(
-        (mark, args) => this.current("suite").suites.push(suiteFrom(check("suite", SUITE_OPTIONS, mark, args)))
-      ),
-      bench: marked(
-        (mark, args) => this.current("bench").benches.push(check("bench", BENCH_OPTIONS, mark, args))
-      ),
-      ...Object.fromEntries(HOOKS.map((name) => [name, hook(name)]))
-    };
-    Object.assign(globalThis, api, { [/* @__PURE__ */ Symbol.for("timer-js/bench")]: api });
-  }
-  /** The file itself is the outermost suite. */
-  async collect(load) {
-    const root = suiteFrom({ fn: load });
-    await this.fill(root);
-    return root;
-  }
-  async fill(suite) {
-    this.open = suite;
-    try {
-      await suite.fn();
-    } finally {
-      this.open = void 0;
-    }
-    for (const child of suite.suites) if (child.mark !== "skip") await this.fill(child);
-  }
-  current(caller) {
-    if (this.open) return this.open;
-    throw new Error(
-      `${caller}: called after the file was loaded. Call it at the top level or in a suite's body.`
-    );
-  }
-};
-
-// src/runner/in-order.ts
-function inOrder(sequence, step = sequence.next()) {
-  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
-  if (step.done) return step.value;
-  return Promise.resolve(step.value).then(
-    (value) => inOrder(sequence, sequence.next(value)),
-    (error) => inOrder(sequence, sequence.throw(error))
-  );
-}
-
-// src/engine/check/args.ts
-var MAX_ARGUMENTS2 = 1e4;
-function toArgumentList(caller, args) {
-  if (!isArray(args)) return args === void 0 ? [] : [args];
-  if (args.length > MAX_ARGUMENTS2) {
-    throw new RangeError(
-      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
-    );
-  }
-  return Array.from(args);
-}
-function checkArgs(caller, args, { inputs, vary }) {
-  const list = toArgumentList(caller, args);
-  if (inputs && list.length > 0 && args !== null) {
-    throw new TypeError(
-      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
-    );
-  }
-  if (inputs && vary) {
-    throw new TypeError(
-      `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
-    );
-  }
-  return list;
-}
-
 // src/engine/check/grid.ts
 var MAX_CELLS = 1e4;
 var EXAMPLE = "as in {size: [10, 1000]}";
@@ -1159,6 +986,68 @@ function comparisonsIn(suite, outer = [], options = {}) {
     (child) => comparisonsIn(child, suites, inherit(options, child.options))
   );
   return own ? [own, ...inner] : inner;
+}
+
+// src/engine/check/options.ts
+var DEFAULT_DURATION_MS = 1e3;
+var DEFAULT_TIMEOUT_MS = 1e4;
+var isPositive = (value) => typeof value === "number" && value > 0;
+var FLAG = ["true or false", (value) => typeof value === "boolean"];
+var FUNCTION = ["a function", (value) => typeof value === "function"];
+var RULES = {
+  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
+  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
+  inputs: [
+    "an array of inputs, with at least one, or a function that makes one",
+    (value) => typeof value === "function" || isArray(value) && value.length > 0
+  ],
+  vary: FLAG,
+  copyArgs: FLAG,
+  checkResults: FLAG,
+  setup: FUNCTION,
+  teardown: FUNCTION,
+  callback: FLAG,
+  timeout: ["a positive number of ms", isPositive],
+  memory: FLAG,
+  title: ["a string", (value) => typeof value === "string"],
+  quiet: FLAG,
+  clock: FUNCTION,
+  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
+  onProgress: FUNCTION
+};
+function looksLikeOptions(value) {
+  return orElse(() => {
+    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+    const keys = Object.keys(value);
+    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
+    return keys.length > 0 && keys.every(fits);
+  }, false);
+}
+function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
+  if (!isObject(options) || tagOf(options) !== "Object") {
+    throw new TypeError(
+      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
+    );
+  }
+  const given = Object.entries(options).filter(([key, value]) => {
+    if (!Object.hasOwn(RULES, key)) {
+      throw new TypeError(
+        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
+      );
+    }
+    const [accepted, accepts] = RULES[key];
+    if (value !== void 0 && !accepts(value)) {
+      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
+    }
+    return value !== void 0;
+  });
+  return {
+    duration: duration2,
+    timeout: DEFAULT_TIMEOUT_MS,
+    copyArgs: true,
+    checkResults: true,
+    ...Object.fromEntries(given)
+  };
 }
 
 // src/common/host/clock.ts
@@ -6111,6 +6000,117 @@ function* measure(comparison, job2, port) {
   };
 }
 
+// src/runner/worker/registry.ts
+var BENCH_OPTIONS = ["setup", "teardown"];
+var OWN_SUITE_OPTIONS = ["args", "grid", "makeArgs", "rivals"];
+var SUITE_OPTIONS = [
+  ...OWN_SUITE_OPTIONS,
+  "duration",
+  "calls",
+  "inputs",
+  "vary",
+  "copyArgs",
+  "checkResults",
+  "callback",
+  "timeout",
+  "memory",
+  "clock",
+  ...BENCH_OPTIONS
+];
+var HOOKS = ["before", "after", "beforeEach", "afterEach"];
+function declaredFrom(adapted, mark) {
+  const { name, fn, stack, setup, teardown } = adapted;
+  return { name, fn, stack, mark, adapted, options: { setup, teardown } };
+}
+function suiteFrom(declared) {
+  return {
+    ...{ name: "", options: {}, fn: () => {
+    }, mark: void 0, stack: "" },
+    ...declared,
+    benches: [],
+    suites: [],
+    tests: [],
+    hooks: { before: [], after: [], beforeEach: [], afterEach: [] }
+  };
+}
+function check(caller, accepted, mark, [name, ...rest]) {
+  if (typeof name !== "string" && typeof name !== "number") {
+    throw new TypeError(
+      `${caller}: the name is ${whatIs(name)}, but must be a string or a number, as in ${caller}('name', () => {}).`
+    );
+  }
+  const label = `${caller} "${name}"`;
+  if (typeof rest[0] === "function" && rest.length > 1)
+    throw new TypeError(`${label}: the options go before the function, as in ${caller}(name, options, fn).`);
+  const [options = {}, fn = mark === "skip" ? () => {
+  } : void 0] = rest.length > 1 ? rest : [{}, rest[0]];
+  if (!isObject(options) || Array.isArray(options))
+    throw new TypeError(
+      `${label}: the options are ${whatIs(options)}, not an object. Arguments go in a suite's {args}.`
+    );
+  const unknown = Object.keys(options).find((key) => !accepted.includes(key));
+  if (unknown) {
+    const fix = SUITE_OPTIONS.includes(unknown) ? "Give it to the suite." : `The options are ${accepted.join(", ")}.`;
+    throw new TypeError(`${label}: there is no option "${unknown}". ${fix}`);
+  }
+  checkOptions(
+    label,
+    Object.fromEntries(Object.entries(options).filter(([key]) => !OWN_SUITE_OPTIONS.includes(key)))
+  );
+  checkFunctions(label, { function: fn });
+  return { name: String(name), options, fn, mark, stack: new Error().stack ?? "" };
+}
+var Registry = class {
+  open;
+  forAdapters = {
+    suite: (name, mark, fn) => this.current("describe").suites.push(suiteFrom({ name, mark, fn })),
+    test: (name, mark, fn) => this.current("test").tests.push(suiteFrom({ name, mark, fn })),
+    bench: (bench, mark) => this.current("bench").benches.push(declaredFrom(bench, mark)),
+    hook: (name, hook, outermost) => this.current(name).hooks[name][outermost ? "unshift" : "push"](hook)
+  };
+  constructor() {
+    const marked = (declare) => {
+      const variant = (mark) => (...args) => declare(mark, args);
+      return Object.assign(variant(void 0), { only: variant("only"), skip: variant("skip") });
+    };
+    const hook = (name) => (fn) => {
+      if (typeof fn !== "function") throw new TypeError(`${name}: got ${whatIs(fn)}, not a function.`);
+      this.current(name).hooks[name].push(fn);
+    };
+    const api = {
+      suite: marked(
+        (mark, args) => this.current("suite").suites.push(suiteFrom(check("suite", SUITE_OPTIONS, mark, args)))
+      ),
+      bench: marked(
+        (mark, args) => this.current("bench").benches.push(check("bench", BENCH_OPTIONS, mark, args))
+      ),
+      ...Object.fromEntries(HOOKS.map((name) => [name, hook(name)]))
+    };
+    Object.assign(globalThis, api, { [/* @__PURE__ */ Symbol.for("timer-js/bench")]: api });
+  }
+  /** The file itself is the outermost suite. */
+  async collect(load) {
+    const root = suiteFrom({ fn: load });
+    await this.fill(root);
+    return root;
+  }
+  async fill(suite) {
+    this.open = suite;
+    try {
+      await suite.fn();
+    } finally {
+      this.open = void 0;
+    }
+    for (const child of suite.suites) if (child.mark !== "skip") await this.fill(child);
+  }
+  current(caller) {
+    if (this.open) return this.open;
+    throw new Error(
+      `${caller}: called after the file was loaded. Call it at the top level or in a suite's body.`
+    );
+  }
+};
+
 // src/runner/worker/tests.ts
 async function between(before, after2, work2) {
   try {
@@ -6136,11 +6136,11 @@ async function runTests(suites, isWanted, onTest) {
   });
 }
 
-// src/runner/worker/visit.ts
+// src/runner/worker/file-run.ts
 var [QUIET_MS, QUIET_AFTER_TIMING_MS] = [1e4, 2e3];
 var NEVER = new Promise(() => {
 });
-var Visit = class {
+var FileRun = class {
   constructor(job2, port, registry) {
     this.job = job2;
     this.port = port;
@@ -6159,7 +6159,7 @@ var Visit = class {
   job;
   port;
   registry;
-  met = [];
+  registered = [];
   /** The names of the benches in each of another tool's runs. */
   runs = [];
   /** How the timing went, once it has begun. */
@@ -6171,7 +6171,7 @@ var Visit = class {
   within = [];
   /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
   get listed() {
-    return this.met.map((listed2) => {
+    return this.registered.map((listed2) => {
       const namesakes = this.namesakes(listed2.path);
       const number = `#${namesakes.indexOf(listed2) + 1}`;
       return listed2.adapted && namesakes.length > 1 ? { ...listed2, path: [...listed2.path, number] } : listed2;
@@ -6184,8 +6184,8 @@ var Visit = class {
   async explore(load, end) {
     const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
-    if (this.isScript && (declared.length === 0 || this.met.length > 0)) await this.untilOver(end);
-    for (const comparison of declared) await this.meet(comparison);
+    if (this.isScript && (declared.length === 0 || this.registered.length > 0)) await this.untilOver(end);
+    for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === "measure" ? JSON.parse(this.job.key) : void 0;
     await runTests(
       [root],
@@ -6197,13 +6197,13 @@ var Visit = class {
     );
   }
   namesakes(path) {
-    return this.met.filter((listed2) => String(listed2.path) === String(path));
+    return this.registered.filter((listed2) => String(listed2.path) === String(path));
   }
-  meet(comparison) {
+  register(comparison) {
     const { job: job2 } = this;
     const { path } = comparison.listed;
     const key = JSON.stringify([...path, this.namesakes(path).length]);
-    this.met.push({ ...comparison.listed, key });
+    this.registered.push({ ...comparison.listed, key });
     if (job2.kind !== "measure" || job2.key !== key) return void 0;
     this.timing = inOrder(this.time(measure(comparison, job2, this.port)));
     return this.timing;
@@ -6227,11 +6227,11 @@ var Visit = class {
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
     suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
-    return this.meet(comparisonOf(suites, { rivals }));
+    return this.register(comparisonOf(suites, { rivals }));
   }
   async untilOver(end) {
-    for (let seen = -1; seen !== this.met.length || seen === 0 && end !== NEVER || this.isTiming; ) {
-      seen = this.met.length;
+    for (let seen = -1; seen !== this.registered.length || seen === 0 && end !== NEVER || this.isTiming; ) {
+      seen = this.registered.length;
       const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
       if (await Promise.race([end.then(() => true), quiet])) return;
     }
@@ -6249,19 +6249,19 @@ async function work(job2, port) {
   const registry = new Registry();
   for (const file of job2.files) {
     if (job2.kind === "read") return send2(await read(load(file)));
-    const visit = new Visit(job2, port, registry);
-    const error = await visit.go(() => load(file)).then(() => void 0, describeError);
+    const run = new FileRun(job2, port, registry);
+    const error = await run.go(() => load(file)).then(() => void 0, describeError);
     if (job2.kind !== "measure" || job2.turnMs) send2({ type: "imported", paths: imported() });
     if (job2.kind === "list") {
-      const comparisons = visit.listed;
+      const comparisons = run.listed;
       if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });
-      const last = visit.isScript || !!error;
+      const last = run.isScript || !!error;
       send2({ type: "listed", comparisons, error, last });
       if (last) return;
-    } else if (error && visit.isTiming) send2({ type: "failed", stage: "crash", error });
+    } else if (error && run.isTiming) send2({ type: "failed", stage: "crash", error });
     else
       send2(
-        await visit.timing ?? { type: "failed", stage: "load", error: error ?? describeError(UNDECLARED) }
+        await run.timing ?? { type: "failed", stage: "load", error: error ?? describeError(UNDECLARED) }
       );
   }
 }

@@ -1,7 +1,7 @@
 // A whole invocation against a base. Only the processes are made up: the tasks, the planner and the judge are real.
 import { gateFailure } from '../../src/runner/judge/gate.ts';
-import { Panel } from '../../src/runner/judge/panel.ts';
-import { lookingAlways, lookingOnce } from '../../src/runner/judge/sequence.ts';
+import { confidenceSequence, studentT } from '../../src/runner/judge/sequence.ts';
+import { VariancePool } from '../../src/runner/judge/variance-pool.ts';
 import { PairedTask } from '../../src/runner/plan/paired-task.ts';
 import { Planner } from '../../src/runner/plan/planner.ts';
 import { Sampler } from '../../src/runner/samples/sampler.ts';
@@ -37,16 +37,20 @@ class MadeUpSampler extends Sampler {
   }
 }
 
-function taskOf(draws, panel) {
+function taskOf(draws, variances) {
   const planned = { benches: draws.map((_, i) => ({ name: `${i}` })), cells: 1, gridKeys: [] };
   const head = new MadeUpSampler(planned, (name, pair) => draws[name](pair));
-  return new PairedTask(planned, head, new MadeUpSampler(planned, () => 0), NO_OBSTACLES, panel);
+  return new PairedTask(planned, head, new MadeUpSampler(planned, () => 0), NO_OBSTACLES, variances);
 }
 
 /** `comparisons` holds, for each bench, a function that gives the log ratio of its next pair. */
 export async function simulateGate(comparisons, { failSlower, startUpMs = 200, ...limits } = {}) {
-  const panel = new Panel(comparisons.flat().length, limits.runs ? lookingOnce : lookingAlways, failSlower);
-  const tasks = comparisons.map((draws) => taskOf(draws, panel));
+  const variances = new VariancePool(
+    comparisons.flat().length,
+    limits.runs ? studentT : confidenceSequence,
+    failSlower,
+  );
+  const tasks = comparisons.map((draws) => taskOf(draws, variances));
   const planner = new Planner(tasks, limits, SHORTEST_MS);
   const expectedMs = planner.expectedMs();
   let wallMs = 0;

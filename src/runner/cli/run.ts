@@ -11,8 +11,8 @@ import { Stop } from '../errors.ts';
 import { BrowserHost } from '../hosts/browser-host.ts';
 import type { Host } from '../hosts/host.ts';
 import { NodeHost } from '../hosts/node-host.ts';
-import { Panel } from '../judge/panel.ts';
-import { lookingAlways, lookingOnce } from '../judge/sequence.ts';
+import { confidenceSequence, studentT } from '../judge/sequence.ts';
+import { VariancePool } from '../judge/variance-pool.ts';
 import { benchPath, listFiles, type Planned, select } from '../listing.ts';
 import { PairedTask } from '../plan/paired-task.ts';
 import { PlainTask } from '../plan/plain-task.ts';
@@ -65,10 +65,10 @@ async function tasksFor(
 ): Promise<{ tasks: ComparisonTask[]; tree?: BaseTree }> {
   const { against, failSlower, memory, vary, set: overrides = {} } = flags;
   const settings = { overrides, memory, vary };
-  const reach = flags.runs ? lookingOnce : lookingAlways;
+  const criticalValue = flags.runs ? studentT : confidenceSequence;
   const headOf = (planned: Planned): Sampler => new Sampler(host, planned, settings, report.environment);
   if (!against)
-    return { tasks: comparisons.map((planned) => new PlainTask(planned, headOf(planned), reach)) };
+    return { tasks: comparisons.map((planned) => new PlainTask(planned, headOf(planned), criticalValue)) };
   const tree = new BaseTree(against);
   progress.begin(`Preparing ${tree.label}`);
   await tree.prepare(flags.prepare, imported, progress.print);
@@ -77,13 +77,18 @@ async function tasksFor(
   // All are put there first, as one may import another.
   for (const file of files) tree.adopt(file);
   tree.warnings.push(...changedInputs(tree, files));
-  const panel = new Panel(sum(comparisons.map(sizeOf)), reach, failSlower);
-  report.against = { base: tree.label, sameWithin: panel.sameWithin, failSlower, warnings: tree.warnings };
+  const variances = new VariancePool(sum(comparisons.map(sizeOf)), criticalValue, failSlower);
+  report.against = {
+    base: tree.label,
+    sameWithin: variances.sameWithin,
+    failSlower,
+    warnings: tree.warnings,
+  };
   const baseHost = openHost(tree.cwd);
   const tasks = comparisons.map((planned) => {
     const file = tree.twinOf(planned.file);
     const base = new Sampler(baseHost, { ...planned, file }, settings, report.environment);
-    return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), panel);
+    return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), variances);
   });
   return { tasks, tree };
 }

@@ -7,7 +7,7 @@ import { atFloor } from '../../report/view.ts';
 import type { SweepRow, TimedRow } from '../../types/api.ts';
 import type { Failure } from '../protocol.ts';
 import type { Change } from '../reports/types.ts';
-import { withoutStalls } from '../samples/calm.ts';
+import { withoutStalls } from '../samples/stalls.ts';
 import { allTimed } from '../samples/store.ts';
 import { poolBench, poolBytes } from './rows.ts';
 import { judge, type Standard, TIE_SHARE } from './rule.ts';
@@ -28,7 +28,7 @@ export interface Pairs {
   /** One log ratio a pair. None, if there is an obstacle. */
   logs: number[];
   /** The part of a tiny cost that can't be resolved. */
-  blur: number;
+  resolution: number;
   obstacle?: Obstacle;
 }
 
@@ -38,7 +38,8 @@ export function pairsOf(
   base: Sample[],
   obstacleFor: (timed: boolean, error?: Failure) => Obstacle | undefined,
 ): Pairs {
-  if (!allTimed(head)) return { head, base, now: [], logs: [], blur: 0, obstacle: { verdict: 'failed' } };
+  if (!allTimed(head))
+    return { head, base, now: [], logs: [], resolution: 0, obstacle: { verdict: 'failed' } };
   const [now = [], then = []] = withoutStalls([head, allTimed(base) ? base : []]);
   const obstacle = obstacleFor(then.length > 0, base.find(({ row }) => row.error)?.row.error);
   const logs = (obstacle ? [] : then.slice(0, now.length)).map((before, i) => {
@@ -46,8 +47,8 @@ export function pairsOf(
     // Two bounds say nothing of each other.
     return atFloor(before) && atFloor(after) ? 0 : Math.log(after.nsPerCall / before.nsPerCall);
   });
-  const blur = TIE_SHARE * median(now.map(({ overheadNs, nsPerCall }) => overheadNs / nsPerCall));
-  return { head, base, now, logs, blur, obstacle };
+  const resolution = TIE_SHARE * median(now.map(({ overheadNs, nsPerCall }) => overheadNs / nsPerCall));
+  return { head, base, now, logs, resolution, obstacle };
 }
 
 /** Results that are steady on each side, and not the same. */
@@ -63,7 +64,7 @@ function resultsNote(head: Sample[], base: Sample[]): string | undefined {
   return `The two sides return different results: ${was} before, ${is} now.`;
 }
 
-export function changeOf({ head, base, now, logs, blur, obstacle }: Pairs, standard: Standard): Change {
+export function changeOf({ head, base, now, logs, resolution, obstacle }: Pairs, standard: Standard): Change {
   const { name, params } = (head[0] as Sample).row as SweepRow;
   const identity = { name, ...(params && { params }) };
   const after = now.length > 0 ? poolBench(now) : undefined;
@@ -77,7 +78,7 @@ export function changeOf({ head, base, now, logs, blur, obstacle }: Pairs, stand
       verdict: 'failed',
       ...obstacle,
     };
-  const { mean, halfWidth, verdict, gate } = judge(logs, standard, blur);
+  const { mean, halfWidth, verdict, gate } = judge(logs, standard, resolution);
   const ratio = Math.exp(mean);
   const margin = Math.expm1(halfWidth);
   return {

@@ -4,11 +4,11 @@ import type { Sample } from '../../engine/analyse/rows.ts';
 import { ALPHA, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
 import { atFloor } from '../../report/view.ts';
 import type { Row, TimedRow } from '../../types/api.ts';
-import { withoutStalls } from '../samples/calm.ts';
+import { withoutStalls } from '../samples/stalls.ts';
 import { allTimed } from '../samples/store.ts';
 import { hidden, logsOf, marginFrom, minus, poolBench } from './rows.ts';
 import { BIAS, judge, TIE_SHARE } from './rule.ts';
-import { intervalOf, type Reach } from './sequence.ts';
+import { type CriticalValue, intervalOf } from './sequence.ts';
 import { statesNote } from './states.ts';
 
 /** Rivals that are surely this close are tied. */
@@ -35,16 +35,16 @@ interface PooledBench {
 }
 
 /** `given` holds each bench's samples, process by process. */
-export function poolComparison(given: Sample[][], rivals: boolean, reach: Reach): Pooled {
+export function poolComparison(given: Sample[][], rivals: boolean, criticalValue: CriticalValue): Pooled {
   const timed = given.filter(allTimed);
   const working = withoutStalls(timed).map((samples, _, [first]) => ({
     samples,
     row: poolBench(samples, rivals ? first : samples),
   }));
   const ranked = rivals && working.length > 1;
-  const open = ranked ? rankRivals(working, reach) : [];
+  const open = ranked ? rankRivals(working, criticalValue) : [];
   for (const { samples, row } of ranked ? [] : working) {
-    const { halfWidth } = intervalOf(logsOf(samples), ALPHA, reach);
+    const { halfWidth } = intervalOf(logsOf(samples), ALPHA, criticalValue);
     if (halfWidth > LONE_MARGIN && !(atFloor(row) && samples.length > 2)) open.push({ name: row.name });
   }
   const rowOf = (samples: Sample[]): Row | undefined =>
@@ -52,7 +52,7 @@ export function poolComparison(given: Sample[][], rivals: boolean, reach: Reach)
   return { rows: given.flatMap((samples) => rowOf(samples) ?? []), open };
 }
 
-function rankRivals(working: PooledBench[], reach: Reach): Open[] {
+function rankRivals(working: PooledBench[], criticalValue: CriticalValue): Open[] {
   const gapsOf = (samples: TimedRow[]): number[] => samples.map(({ gapNs }) => gapNs ?? 0);
   // The gaps of one process differ as the costs do, and tell rows at the floor apart too.
   const order = (a: PooledBench, b: PooledBench): number =>
@@ -62,7 +62,7 @@ function rankRivals(working: PooledBench[], reach: Reach): Open[] {
   const [first, ...others] = [...working].sort(order);
   const { samples: leader, row: best } = first as PooledBench;
   // Every pair counts, since the leader was itself picked by luck.
-  const standard = { reach, claims: (working.length * others.length) / 2, band: TIE_BAND };
+  const standard = { criticalValue, claims: (working.length * others.length) / 2, band: TIE_BAND };
   const open: Open[] = [];
   for (const { samples, row } of others) {
     const gaps = minus(gapsOf(samples), gapsOf(leader));
@@ -78,7 +78,7 @@ function rankRivals(working: PooledBench[], reach: Reach): Open[] {
       open.push({ name: row.name, rival: best.name });
     const logs = minus(logsOf(samples), logsOf(leader));
     const margin = marginFrom(
-      intervalOf(logs, ALPHA, reach),
+      intervalOf(logs, ALPHA, criticalValue),
       logs,
       [...samples, ...leader].map(({ relativeMargin }) => relativeMargin),
     );

@@ -4,7 +4,7 @@ import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../engine/analyse/stats/
 import { atFloor } from '../../report/view.ts';
 import type { Note, NoteCode, Row, SweepRow, TimedRow } from '../../types/api.ts';
 import { BIAS } from './rule.ts';
-import { type Interval, intervalOf, lookingOnce, withOutliersCapped } from './sequence.ts';
+import { type Interval, intervalOf, studentT, withOutliersCapped } from './sequence.ts';
 
 /** These describe one process's luck, and are kept only if most processes have them. */
 const PASSING: NoteCode[] = [
@@ -53,7 +53,7 @@ export function poolBench(samples: TimedRow[], yardstick = samples): TimedRow {
   // It describes one process alone.
   const { blankNs: _blankNs, ...first } = samples[0] as TimedRow & Pick<SweepRow, 'blankNs'>;
   const logs = logsOf(samples);
-  const cost = intervalOf(logs, ALPHA, lookingOnce);
+  const cost = intervalOf(logs, ALPHA, studentT);
   const nsPerCall = Math.exp(
     meanOf(withOutliersCapped(logsOf(yardstick))) +
       meanOf(withOutliersCapped(minus(logs, logsOf(yardstick)))),

@@ -1,6 +1,6 @@
 // The one rule that turns paired samples into a verdict, for rivals and for revisions.
 import { ALPHA } from '../../engine/analyse/stats/margins.ts';
-import { type Interval, intervalOf, type Reach, straysIn } from './sequence.ts';
+import { type CriticalValue, type Interval, intervalOf, straysIn } from './sequence.ts';
 
 /** Copies of a tiny function differ by up to this share of the overhead. */
 export const TIE_SHARE = 0.08;
@@ -15,8 +15,8 @@ const [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 export const SAMPLES_FOR_SAME = 10;
 
 export interface Standard {
-  reach: Reach;
-  /** How many claims of a change could be made. Luck has that many tries. */
+  criticalValue: CriticalValue;
+  /** How many claims of a change could be made, for the Bonferroni correction. */
   claims: number;
   /** `same` means surely within this log ratio. */
   band: number;
@@ -37,23 +37,24 @@ export interface Judgement extends Interval {
   settled: boolean;
 }
 
-/** `logs` has one log ratio a process or pair. `blur` is the part of a tiny cost that can't be resolved. */
-export function judge(logs: number[], standard: Standard, blur = 0): Judgement {
-  const { reach, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
-  const { mean, halfWidth: plain } = intervalOf(logs, ALPHA, reach, usualVariance);
-  const strict = intervalOf(logs, CLAIM_ALPHA / claims, reach, usualVariance).halfWidth + BIAS + blur;
+/** `logs` has one log ratio a process or pair. `resolution` is the part of a tiny cost that can't be resolved. */
+export function judge(logs: number[], standard: Standard, resolution = 0): Judgement {
+  const { criticalValue, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
+  const { mean, halfWidth: plain } = intervalOf(logs, ALPHA, criticalValue, usualVariance);
+  const strict =
+    intervalOf(logs, CLAIM_ALPHA / claims, criticalValue, usualVariance).halfWidth + BIAS + resolution;
   const size = Math.abs(mean);
   // Only a claim of a change gains from many tries. So the interval is the plain one, but reaches as far as zero
   // unless the strict one leaves zero out.
   const halfWidth = Math.max(plain, Math.min(strict, size));
   const changed = size > halfWidth;
-  const same = !changed && size + halfWidth < band + 2 * blur;
+  const same = !changed && size + halfWidth < band + 2 * resolution;
   const verdict = changed ? (mean > 0 ? 'slower' : 'faster') : same ? 'same' : 'unsure';
-  const undecided = mean > Math.max(limit, BIAS + blur) ? 'reads-over' : 'reads-under';
+  const undecided = mean > Math.max(limit, BIAS + resolution) ? 'reads-over' : 'reads-under';
   const gate = mean - halfWidth > limit ? 'over' : mean + halfWidth <= limit ? 'under' : undecided;
-  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + blur;
+  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
   // No number of samples moves a bench off the threshold once the bias is most of its doubt.
-  const gateIsOpen = gate === undecided && plain > (BIAS + blur) / 2;
+  const gateIsOpen = gate === undecided && plain > (BIAS + resolution) / 2;
   // A stray may be a fluke or a second state, and only more samples tell which.
   const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
   return {

@@ -3,9 +3,9 @@ import type { Sample } from '../../engine/analyse/rows.ts';
 import type { Obstacles } from '../against/obstacles.ts';
 import { Turns } from '../hosts/supervise.ts';
 import { changeOf, type Pairs, pairsOf } from '../judge/changes.ts';
-import type { Panel } from '../judge/panel.ts';
 import { poolComparison } from '../judge/rivals.ts';
 import { judge } from '../judge/rule.ts';
+import type { VariancePool } from '../judge/variance-pool.ts';
 import type { Planned } from '../listing.ts';
 import type { Measured, Stage } from '../protocol.ts';
 import type { Sampler } from '../samples/sampler.ts';
@@ -26,16 +26,16 @@ export class PairedTask implements ComparisonTask {
     readonly head: Sampler,
     readonly base: Sampler,
     private readonly obstacles: Obstacles,
-    private readonly panel: Panel,
+    private readonly variances: VariancePool,
   ) {}
 
   standings(): Standing[] {
-    const { head, base, panel } = this;
+    const { head, base, variances } = this;
     return head.store.working.map((name) => {
       const own = head.store.seriesOf(name);
       const judgements = this.pairs
         .filter(({ head: [first], logs }) => first?.row.name === name && logs.length > 0)
-        .map(({ logs, blur }) => judge(logs, panel.standard, blur));
+        .map(({ logs, resolution }) => judge(logs, variances.standard, resolution));
       return {
         benches: [name],
         series: [...own, ...base.store.seriesOf(name)],
@@ -68,10 +68,10 @@ export class PairedTask implements ComparisonTask {
   }
 
   result(): ReturnType<ComparisonTask['result']> {
-    const { standard } = this.panel;
+    const { standard } = this.variances;
     return {
       // Benches get different numbers of pairs, so they are not ranked against each other.
-      rows: this.pairs.flatMap(({ head }) => poolComparison([head], false, standard.reach).rows),
+      rows: this.pairs.flatMap(({ head }) => poolComparison([head], false, standard.criticalValue).rows),
       open: [],
       changes: this.pairs.map((pairs) => changeOf(pairs, standard)),
     };
@@ -104,7 +104,7 @@ export class PairedTask implements ComparisonTask {
           this.obstacles.forBench(timed, this.knownToBase.has(keyOf(first)), error),
         );
       });
-    this.panel.hear(
+    this.variances.update(
       this,
       this.pairs.map(({ logs }) => logs),
     );

@@ -1,7 +1,7 @@
 // A comparison in the working tree alone.
 import type { SweepRow } from '../../types/api.ts';
 import { type Pooled, poolComparison } from '../judge/rivals.ts';
-import type { Reach } from '../judge/sequence.ts';
+import type { CriticalValue } from '../judge/sequence.ts';
 import type { Planned } from '../listing.ts';
 import type { Stage } from '../protocol.ts';
 import type { Sampler } from '../samples/sampler.ts';
@@ -14,7 +14,7 @@ export class PlainTask implements ComparisonTask {
   constructor(
     readonly planned: Planned,
     readonly head: Sampler,
-    private readonly reach: Reach,
+    private readonly criticalValue: CriticalValue,
   ) {}
 
   standings(): Standing[] {
@@ -42,7 +42,7 @@ export class PlainTask implements ComparisonTask {
   result(): Pooled {
     const cells = this.head.store
       .cells()
-      .map((cell) => poolComparison(cell, this.planned.rivals, this.reach));
+      .map((cell) => poolComparison(cell, this.planned.rivals, this.criticalValue));
     return {
       rows: cells.flatMap(({ rows }) => rows),
       open: cells.flatMap(({ rows, open }) =>

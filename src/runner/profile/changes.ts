@@ -2,7 +2,7 @@
 // share of the base's whole cost.
 import { meanOf, sum } from '../../common/math.ts';
 import { ALPHA } from '../../engine/analyse/stats/margins.ts';
-import { intervalOf, lookingOnce } from '../judge/sequence.ts';
+import { intervalOf, studentT } from '../judge/sequence.ts';
 import { functionsIn, shareOf, type Tally } from './tally.ts';
 
 /** A function is named for no less than this of the bench's cost, and this of the bench's change. */
@@ -48,7 +48,7 @@ function callersOf(pairs: TalliedPair[], id: string): string[] {
 function doubtIn(pairs: TalliedPair[], part: Part, alpha: number): number {
   const variance = (tally: Tally): number => (part(tally) * Math.max(0, 1 - part(tally))) / tally.samples;
   const sampling = meanOf(pairs.map(({ head, base, ratio }) => ratio ** 2 * variance(head) + variance(base)));
-  return intervalOf(gapsIn(pairs, part), alpha, lookingOnce, sampling).halfWidth;
+  return intervalOf(gapsIn(pairs, part), alpha, studentT, sampling).halfWidth;
 }
 
 /**
@@ -88,7 +88,7 @@ export function surelyChanged(pairs: TalliedPair[]): [string, number][] {
   const ids = [...functionsIn(tallies).keys()];
   const whole = meanOf(pairs.map(({ ratio }) => ratio)) - 1;
   const least = Math.max(LEAST_OF_COST, LEAST_OF_CHANGE * Math.abs(whole));
-  // Luck has as many tries as there are functions large enough to be named.
+  // Bonferroni correction, over the functions that are large enough to be named.
   const tries = ids.filter((id) => 2 * meanOf(tallies.map(own(id))) > LEAST_OF_COST).length;
   const sure = [...withoutMoves(pairs, ids)].filter(
     ([id, gap]) => Math.abs(gap) >= least && isSure(pairs, id, gap, ALPHA / Math.max(1, tries)),

@@ -25,7 +25,7 @@ function costByTurn(batches: Batch[], stepMs: number): Map<number, number> {
 }
 
 /** A call's whole cost in the batches that nothing disturbed, which is what a turn reads. */
-const calmNs = ({ nsPerCall, overheadNs }: TimedRow, spikeNs: number): number =>
+const steadyNs = ({ nsPerCall, overheadNs }: TimedRow, spikeNs: number): number =>
   nsPerCall + overheadNs - spikeNs;
 
 /** The base's sample, at the speed that the head's was taken at. */
@@ -40,7 +40,7 @@ export function atPaceOf(head: Sample | undefined, base: Sample, stepMs: number)
   if (ratios.length < MIN_SHARED_TURNS) return base;
   // From both ends, so that an even count favours neither side.
   const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
-  const factor = (middle * calmNs(head.row, head.spikeNs)) / calmNs(row, spikeNs);
+  const factor = (middle * steadyNs(head.row, head.spikeNs)) / steadyNs(row, spikeNs);
   return {
     ...base,
     row: { ...row, nsPerCall: row.nsPerCall * factor, overheadNs: row.overheadNs * factor },

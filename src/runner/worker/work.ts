@@ -1,9 +1,9 @@
 // A worker's life, the same in a process and in a page.
 import { describeError } from '../../common/values/error.ts';
 import type { Failure, Job, Message } from '../protocol.ts';
+import { FileRun } from './file-run.ts';
 import type { Port } from './port.ts';
 import { Registry } from './registry.ts';
-import { Visit } from './visit.ts';
 
 const UNDECLARED = new Error('This process did not declare the suite. Names must be the same on every load.');
 
@@ -18,20 +18,20 @@ export async function work(job: Job, port: Port): Promise<void> {
   const registry = new Registry();
   for (const file of job.files) {
     if (job.kind === 'read') return send(await read(load(file)));
-    const visit = new Visit(job, port, registry);
-    const error: Failure | undefined = await visit.go(() => load(file)).then(() => undefined, describeError);
+    const run = new FileRun(job, port, registry);
+    const error: Failure | undefined = await run.go(() => load(file)).then(() => undefined, describeError);
     if (job.kind !== 'measure' || job.turnMs) send({ type: 'imported', paths: imported() });
     if (job.kind === 'list') {
-      const comparisons = visit.listed;
+      const comparisons = run.listed;
       if (error && comparisons.length === 0) return send({ type: 'failed', stage: 'load', error });
       // A script has the process to itself from its start.
-      const last = visit.isScript || !!error;
+      const last = run.isScript || !!error;
       send({ type: 'listed', comparisons, error, last });
       if (last) return;
-    } else if (error && visit.isTiming) send({ type: 'failed', stage: 'crash', error });
+    } else if (error && run.isTiming) send({ type: 'failed', stage: 'crash', error });
     else
       send(
-        (await visit.timing) ?? { type: 'failed', stage: 'load', error: error ?? describeError(UNDECLARED) },
+        (await run.timing) ?? { type: 'failed', stage: 'load', error: error ?? describeError(UNDECLARED) },
       );
   }
 }

@@ -1,7 +1,7 @@
 // Proves the runner's stopping rules on seeded samples, looking after every one.
 import { describe, expect, it } from 'vitest';
 import { poolComparison } from '../../../src/runner/judge/rivals.ts';
-import { intervalOf, lookingAlways, lookingOnce } from '../../../src/runner/judge/sequence.ts';
+import { confidenceSequence, intervalOf, studentT } from '../../../src/runner/judge/sequence.ts';
 import { statesNote } from '../../../src/runner/judge/states.ts';
 import { shareOf } from '../../support/luck.js';
 import { sample } from '../../support/rows.js';
@@ -9,15 +9,15 @@ import { sample } from '../../support/rows.js';
 const MOST_RUNS = 30;
 
 it('an ordinary interval fails under repeated looks, and the sequence holds', () => {
-  const everMisses = (reach) =>
+  const everMisses = (criticalValue) =>
     shareOf(({ normal }) => {
       const values = Array.from({ length: 100 }, normal);
       return values
-        .map((_, n) => intervalOf(values.slice(0, n + 1), 0.05, reach))
+        .map((_, n) => intervalOf(values.slice(0, n + 1), 0.05, criticalValue))
         .some(({ mean, halfWidth }) => Math.abs(mean) > halfWidth);
     });
-  expect(everMisses(lookingOnce)).toBeGreaterThan(0.25);
-  expect(everMisses(lookingAlways)).toBeLessThanOrEqual(0.05);
+  expect(everMisses(studentT)).toBeGreaterThan(0.25);
+  expect(everMisses(confidenceSequence)).toBeLessThanOrEqual(0.05);
 });
 
 function race(ratio, luck, deviation) {
@@ -28,7 +28,7 @@ function race(ratio, luck, deviation) {
       (ns, i) =>
         void benches[i].push(sample(`f${i}`, ns, { gapNs: ns - Math.min(...costs), verdict: 'tied' })),
     );
-    const { rows, open } = poolComparison(benches, true, lookingAlways);
+    const { rows, open } = poolComparison(benches, true, confidenceSequence);
     if (open.length === 0 || benches[0].length === MOST_RUNS) return rows;
   }
 }
@@ -64,7 +64,7 @@ it('ten copies get a false slower no more often than two would, though the leade
         sample(`f${i}`, costs[i], { gapNs: costs[i] - Math.min(...costs), verdict: 'tied' }),
       ),
     );
-    return poolComparison(benches, true, lookingOnce).rows.some(({ verdict }) => verdict === 'slower');
+    return poolComparison(benches, true, studentT).rows.some(({ verdict }) => verdict === 'slower');
   };
   expect(shareOf(anySlower)).toBeLessThanOrEqual(0.035);
 });

@@ -3,15 +3,20 @@
 import { describe, expect, it } from 'vitest';
 import { changeOf, pairsOf } from '../../../src/runner/judge/changes.ts';
 import { gateFailure } from '../../../src/runner/judge/gate.ts';
-import { Panel } from '../../../src/runner/judge/panel.ts';
 import { poolComparison } from '../../../src/runner/judge/rivals.ts';
 import { judge } from '../../../src/runner/judge/rule.ts';
-import { intervalOf, lookingAlways, lookingOnce } from '../../../src/runner/judge/sequence.ts';
+import { confidenceSequence, intervalOf, studentT } from '../../../src/runner/judge/sequence.ts';
+import { VariancePool } from '../../../src/runner/judge/variance-pool.ts';
 import { atPaceOf } from '../../../src/runner/samples/side-by-side.ts';
 import { sample } from '../../support/rows.js';
 
 const MOST_RUNS = 30;
-const STANDARD = { reach: lookingAlways, claims: 1, band: Math.log(1.04), limit: Math.log(1.05) };
+const STANDARD = {
+  criticalValue: confidenceSequence,
+  claims: 1,
+  band: Math.log(1.04),
+  limit: Math.log(1.05),
+};
 /** `count` log ratios, by turns `spread` above and below `ratio`. */
 const around = (ratio, spread, count) =>
   Array.from({ length: count }, (_, i) => Math.log(ratio) + (i % 2 ? spread : -spread));
@@ -55,7 +60,7 @@ it.each([
   ['every process', [500, 500, 500, 500], 1500],
 ])('spikes that show in %s', (_, spikes, expected) => {
   const samples = spikes.map((spikeNs) => ({ ...sample('a', 1000 + spikeNs), spikeNs }));
-  const [pooled] = poolComparison([samples], true, lookingAlways).rows;
+  const [pooled] = poolComparison([samples], true, confidenceSequence).rows;
   expect([pooled.nsPerCall, 'spikeNs' in pooled]).toEqual([expect.closeTo(expected), false]);
 });
 
@@ -74,7 +79,7 @@ describe('the two sides of a pair', () => {
   const changeFor = (head, base) =>
     changeOf(
       pairsOf(Array(3).fill(head), Array(3).fill(atPaceOf(head, base, 0)), () => undefined),
-      new Panel(1, lookingOnce).standard,
+      new VariancePool(1, studentT).standard,
     );
 
   it.each([
@@ -93,7 +98,7 @@ describe('the two sides of a pair', () => {
 it('does not take one of two states for an outlier', () => {
   for (let n = 3; n <= MOST_RUNS; n++) {
     const flips = Array.from({ length: n }, (_, i) => (i % 2 ? 0.7 : -0.7));
-    const { mean, halfWidth } = intervalOf(flips, 0.05, lookingAlways);
+    const { mean, halfWidth } = intervalOf(flips, 0.05, confidenceSequence);
     expect(halfWidth).toBeGreaterThan(Math.abs(mean));
   }
 });

@@ -1,4 +1,4 @@
-// One load of a file. It meets the file's comparisons one by one, and times the one that the job is for.
+// One load of a file. It lists the file's comparisons one by one, and times the one that the job is for.
 import { describeError } from '../../common/values/error.ts';
 import { BRIDGE, type Bridge, type ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
@@ -14,8 +14,8 @@ const [QUIET_MS, QUIET_AFTER_TIMING_MS] = [10_000, 2_000];
 
 const NEVER = new Promise<void>(() => {});
 
-export class Visit {
-  private readonly met: ListedComparison[] = [];
+export class FileRun {
+  private readonly registered: ListedComparison[] = [];
   /** The names of the benches in each of another tool's runs. */
   private readonly runs: string[][] = [];
   /** How the timing went, once it has begun. */
@@ -45,7 +45,7 @@ export class Visit {
 
   /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
   get listed(): ListedComparison[] {
-    return this.met.map((listed) => {
+    return this.registered.map((listed) => {
       const namesakes = this.namesakes(listed.path);
       const number = `#${namesakes.indexOf(listed) + 1}`;
       return listed.adapted && namesakes.length > 1 ? { ...listed, path: [...listed.path, number] } : listed;
@@ -60,8 +60,8 @@ export class Visit {
   private async explore(load: () => Promise<unknown>, end: Promise<void>): Promise<void> {
     const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
-    if (this.isScript && (declared.length === 0 || this.met.length > 0)) await this.untilOver(end);
-    for (const comparison of declared) await this.meet(comparison);
+    if (this.isScript && (declared.length === 0 || this.registered.length > 0)) await this.untilOver(end);
+    for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === 'measure' ? (JSON.parse(this.job.key) as unknown[]) : undefined;
     await runTests(
       [root],
@@ -74,14 +74,14 @@ export class Visit {
   }
 
   private namesakes(path: string[]): ListedComparison[] {
-    return this.met.filter((listed) => String(listed.path) === String(path));
+    return this.registered.filter((listed) => String(listed.path) === String(path));
   }
 
-  private meet(comparison: DeclaredComparison): unknown {
+  private register(comparison: DeclaredComparison): unknown {
     const { job } = this;
     const { path } = comparison.listed;
     const key = JSON.stringify([...path, this.namesakes(path).length]);
-    this.met.push({ ...comparison.listed, key });
+    this.registered.push({ ...comparison.listed, key });
     if (job.kind !== 'measure' || job.key !== key) return undefined;
     this.timing = inOrder(this.time(measure(comparison, job, this.port)));
     return this.timing;
@@ -108,12 +108,12 @@ export class Visit {
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
     suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
-    return this.meet(comparisonOf(suites, { rivals }) as DeclaredComparison);
+    return this.register(comparisonOf(suites, { rivals }) as DeclaredComparison);
   }
 
   private async untilOver(end: Promise<void>): Promise<void> {
-    for (let seen = -1; seen !== this.met.length || (seen === 0 && end !== NEVER) || this.isTiming; ) {
-      seen = this.met.length;
+    for (let seen = -1; seen !== this.registered.length || (seen === 0 && end !== NEVER) || this.isTiming; ) {
+      seen = this.registered.length;
       const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
       if (await Promise.race([end.then(() => true), quiet])) return;
     }
