@@ -9,6 +9,7 @@ import { BUNDLES } from './libraries.js';
 import { against } from './suites/against.js';
 import { gate } from './suites/gate.js';
 import { SUITES as IN_ENGINE } from './suites/index.js';
+import { interference } from './suites/interference.js';
 import { loading } from './suites/loading.js';
 import { profile } from './suites/profile.js';
 import { runner } from './suites/runner.js';
@@ -16,7 +17,7 @@ import { groupBy } from './tables.js';
 import { readingOf } from './tools.js';
 
 /** These start the command line from here, so they need no engine opened for them. */
-const COMMANDS = { runner, against, gate, loading, profile };
+const COMMANDS = { runner, interference, against, gate, loading, profile };
 const SUITES = { ...IN_ENGINE, ...COMMANDS };
 const CHOICES = {
   suites: Object.keys(SUITES),

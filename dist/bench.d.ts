@@ -26,6 +26,8 @@ export interface SuiteOptions<G extends Grid = Grid> extends Pick<Options, Share
   makeArgs?: (params: { -readonly [K in keyof G]: G[K][number] }) => unknown;
   /** False for unrelated benches, which are neither ranked nor expected to agree. */
   rivals?: boolean;
+  /** Time the benches in one process, where each would otherwise get its own. */
+  together?: boolean;
 }
 
 export type BenchOptions = Pick<Options, 'setup' | 'teardown'>;

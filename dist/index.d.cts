@@ -13,6 +13,7 @@ export type NoteCode =
   | 'deferred-work'
   | 'repeated-input'
   | 'side-effects'
+  | 'interference'
   | 'warming-up'
   | 'uneven'
   | 'noisy'
@@ -25,7 +26,7 @@ export type NoteCode =
 export interface Note {
   code: NoteCode;
   message: string;
-  /** Set on a `mutates-input` note that casts no doubt on the verdict. */
+  /** Set on a `mutates-input` or `interference` note that casts no doubt on the verdict. */
   harmless?: boolean;
 }
 

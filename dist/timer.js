@@ -773,6 +773,7 @@
     "shared-state",
     "mutates-input",
     "side-effects",
+    "interference",
     "lazy-result",
     "wrong-arguments",
     "spread-array",
@@ -1833,14 +1834,15 @@
       this.probePaid = true;
       return this.budgetNow() - unpaidMs;
     }
+    /** Waits, at no cost to the budget. */
+    offBudget = async (wait) => {
+      this.wentAsync = true;
+      const start = this.probed?.now();
+      await wait();
+      if (start !== void 0) this.queuedMs += this.clock.now() - start;
+    };
     run(steps, async) {
-      const offBudget = async (wait) => {
-        this.wentAsync = true;
-        const start = this.probed?.now();
-        await wait();
-        if (start !== void 0) this.queuedMs += this.clock.now() - start;
-      };
-      return drive(steps, { async, signal: this.settings.signal, offBudget });
+      return drive(steps, { async, signal: this.settings.signal, offBudget: this.offBudget });
     }
   };
 
@@ -3268,10 +3270,11 @@
   var MIN_SETTLED_SHARE = 0.3;
   var STEEP_FALL = 1.3;
   var PARTS = 8;
-  function trendOf({ fall, rise, settledShare }, { gross, floor }) {
+  var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
+  function trendOf(warmUp, { gross, floor }) {
     if (floor) return void 0;
-    if (fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE) return "falling";
-    if (rise > UNEVEN_RISE) return "rising";
+    if (isFalling(warmUp)) return "falling";
+    if (warmUp.rise > UNEVEN_RISE) return "rising";
     return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
   }
   function costsByPart(series, stepMs) {
@@ -3403,6 +3406,7 @@
   // src/engine/analyse/messages.ts
   var INPUTS = "{inputs: () => [makeOne()]}";
   var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+  var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
   var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
   var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
   var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
@@ -3510,6 +3514,15 @@
       code: "shared-state",
       message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
     }),
+    interference: (beforeMs, afterMs) => ({
+      code: "interference",
+      message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after: they share code or data, which the engine tunes once for all. ${TIME_ALONE}`
+    }),
+    sharedHelper: (name) => ({
+      code: "interference",
+      message: `The tie may be false: a rival calls ${inQuotes(name)} too, and the engine compiles that once for all that it is given. ${TIME_ALONE}`,
+      harmless: true
+    }),
     spikes: (share) => ({
       code: "uneven",
       message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
@@ -3547,6 +3560,34 @@
       message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
     })
   };
+
+  // src/engine/analyse/interference.ts
+  var SLOWED = 1.7;
+  var MOST_EXCUSED = 1.3;
+  var FEWEST_BATCHES = 4;
+  function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
+    const { solo, batches, path } = track;
+    if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === "rising") return void 0;
+    const blank = blanks.find((one) => one.path === path)?.batches ?? [];
+    const costOf = (some) => steadyMs(some, stepMs);
+    const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
+    const beforeMs = costOf(solo.batches) + roundingMs;
+    const slowdown = costOf(blank) / costOf(solo.blank);
+    const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
+    const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
+    return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
+  }
+  function interferenceNotes(estimate, all, ranks, recording, earlier) {
+    if (earlier.some(({ code }) => code === "shared-state")) return [];
+    const beforeMs = costBefore(estimate, recording);
+    if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs)];
+    const helper = estimate.track.findings.sharedHelper;
+    const tied = all.filter(
+      ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
+    );
+    const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
+    return unexplained ? [notes.sharedHelper(helper)] : [];
+  }
 
   // src/engine/analyse/second-looks.ts
   var LARGE_FACTOR = 4;
@@ -3724,7 +3765,7 @@
     const estimates = yield* estimatesOf(recording, !keepOverhead);
     const ranks = rank(estimates);
     return recording.tracks.map((track) => {
-      const { name, findings, digest } = track;
+      const { name, findings } = track;
       const estimate = estimates.find((candidate) => candidate.track === track);
       const batches = estimate?.settled ?? track.batches;
       const common = {
@@ -3742,6 +3783,7 @@
       if (!estimate) return failedSample(name, track.error, common);
       const { callMs, floor, gross, overhead: overhead2 } = estimate.net;
       const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
+      common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes));
       common.notes.push(...timingNotes(estimate, estimates, recording, retype));
       return {
         row: {
@@ -3757,9 +3799,8 @@
         spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead2.floorMs) * NS_PER_MS,
         warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
         blankNs: overhead2.ms * NS_PER_MS,
-        digest,
         ownInput: findings.ownInput,
-        inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
+        track
       };
     });
   }
@@ -4288,6 +4329,25 @@
     return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
   }
 
+  // src/common/source/helpers.ts
+  var textOf2 = ({ tokens }, from, to) => tokens.slice(from, to).map(({ text }) => text).join("");
+  var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
+  function isUsers({ root = "", key }) {
+    const global = propertyOf(globalThis, root);
+    if (key && BUILT_IN.some(({ prototype }) => key in prototype)) return false;
+    const declared = typeof global?.value === "function" && global.enumerable && !outlineOf(global.value).native;
+    return !global || !!declared;
+  }
+  function callsOf(text) {
+    return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers(effect)).filter(({ at }) => text.namesIn(at).length > 0).map(({ start, at }) => [textOf2(text, start, at), textOf2(text, at, text.after(at))]);
+  }
+  function sharedHelper(text, all) {
+    const theirs2 = all.filter((other) => other !== text).flatMap(callsOf);
+    return callsOf(text).find(
+      ([name, given]) => theirs2.some(([other, its]) => other === name && its !== given)
+    )?.[0];
+  }
+
   // src/common/source/unused-work.ts
   var DROPPABLE = words(
     "at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"
@@ -4408,10 +4468,12 @@
         preview: results.preview,
         gotArguments: given > 0,
         returned: results.varies || results.last !== void 0,
+        varies: results.varies,
         mutation,
         spreadCount: spread ? given : void 0,
         remarks: remarks.filter((remark) => remark !== false),
         outsideState: judged ? outsideState(own, working, originals.hooked.setup) : void 0,
+        sharedHelper: sharedHelper(text, texts),
         mayGrow: own.mayGrow,
         mayShrink: !results.grew && removesToo(text)
       };
@@ -4750,7 +4812,7 @@
       const { runner } = this;
       const { session, supply } = runner.shared;
       const { calls = to, checkResults, duration: duration2 } = session.settings;
-      const digesting = supply.varies && (checkResults || session.observer?.wantsDigests);
+      const digesting = supply.varies && (checkResults || session.observer);
       const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
       const deadline = session.budgetNow() + FURTHER_SHARE * duration2;
       if (from === 0) [this.digests, this.total] = [[], { calls: 0, ms: 0 }];
@@ -5942,16 +6004,19 @@
     const { series, results, output } = runner;
     const { session, supply, originals } = runner.shared;
     const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
+    const { batches } = series;
+    const setAside = session.observer && !session.settings.calls && batches.length > 1;
     return {
       name: runner.subject.name,
       path: pathIdOf(series.path),
-      batches: series.batches,
+      batches: setAside ? batches.slice(1) : batches,
+      firstCalls: setAside ? batches[0] : void 0,
       spentMs: runner.spentMs,
       invisible: series.invisible,
       copyMs: runner.feed.copyMs,
       setup: originals.hooked.setup ? runner.setups.summary() : void 0,
       output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
-      digest: session.observer?.wantsDigests && digested ? digestOf(digested) : void 0,
+      digest: session.observer && digested ? digestOf(digested) : void 0,
       error: describeFailure(runner)
     };
   }
@@ -5988,6 +6053,20 @@
       const least = Math.min(...open.map(({ spentMs }) => spentMs));
       return open.filter(({ spentMs }) => spentMs <= least + lead);
     }
+    get duration() {
+      return this.settings.duration;
+    }
+    /** Lets the run go on, if `overtimeMs` asks for more than has been spent. */
+    extend(overtimeMs) {
+      const running = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
+      const spentMs = Math.max(0, ...running.map((runner) => runner.spentMs));
+      const moreMs = overtimeMs(
+        running.map(({ series }) => series.batches),
+        spentMs,
+        this.stepMs
+      );
+      if (moreMs > 0) this.settings.duration = spentMs + moreMs;
+    }
     isOpen({ failure, series, spentMs, callLimit }) {
       const { calls, duration: duration2 } = this.settings;
       if (failure) return false;
@@ -6015,7 +6094,7 @@
     leadInMs({ series: { path, sizer } }) {
       const { calls, duration: duration2 } = this.settings;
       const mostMs = duration2 * MAX_LEAD_IN_SHARE;
-      const wanted = path.awaited && !path.perCall && !calls && this.runners.length > 1 && sizer.callMs < mostMs;
+      const wanted = path.awaited && !path.perCall && !calls && sizer.callMs < mostMs;
       return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
     }
     callsFor({ series, feed, callLimit }, aimMs) {
@@ -6093,6 +6172,8 @@
   // src/engine/measure/schedule/schedule.ts
   var STRETCH = 0.2;
   var MAX_INSPECTING_SHARE = 0.5;
+  var SOLO_SHARE = 0.06;
+  var SOLO_BATCHES = 12;
   var Schedule = class {
     constructor(session, spec) {
       this.session = session;
@@ -6119,6 +6200,7 @@
     runners;
     /** By the id of their path. */
     blanks = /* @__PURE__ */ new Map();
+    solos = /* @__PURE__ */ new Map();
     budget;
     stopwatch;
     random;
@@ -6140,6 +6222,8 @@
       for (let due = runners.filter(({ failure }) => !failure); due.length > 0 && !ranAway; due = this.budget.due()) {
         yield* this.runRound(due);
         ranAway = !calls && isRunningAway();
+        if (session.observer && !calls && this.budget.due().length === 0)
+          this.budget.extend(session.observer.overtimeMs);
       }
       if (runners.some(({ series }) => series.invisible) || stepMs === 0) this.stopwatch.checkClock();
       const probed = ranAway ? [] : yield* probes.run();
@@ -6149,12 +6233,13 @@
         tracks: runners.map((runner, i) => ({
           ...trackOf(runner, digests.get(runner)),
           ...probed[i],
+          solo: this.solos.get(runner),
           findings: { ...findings[i], ...results.found.get(runner) }
         })),
         blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
         stepMs,
         readMs,
-        duration: duration2,
+        duration: session.observer ? this.budget.duration : duration2,
         calls,
         memory,
         lookAlike: shared.supply.lookAlike,
@@ -6177,13 +6262,29 @@
         unpaidMs = carriedMs;
         digests.set(runner, first.digests);
         yield* this.finishBatch(runner, timing);
+        if (this.session.observer) runner.spentMs = 0;
+        else if (this.runners.length > 1 && !this.session.settings.calls) yield* this.runSolo(runner);
       }
       return digests;
     }
-    *runRound(due) {
+    /** Rivals that share code can slow each other for good, and only a cost from before they ran can show that. */
+    *runSolo(runner) {
+      const { series } = runner;
+      const soloMs = SOLO_SHARE * this.session.settings.duration;
+      const endMs = runner.spentMs + soloMs;
+      const goesOn = () => runner.series === series && !this.runners.some(({ mayGrow }) => mayGrow) && !runner.results.varies && !runner.output?.seen && this.budget.isOpen(runner);
+      while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
+        yield* this.runRound([runner], soloMs / SOLO_BATCHES);
+      const blank = this.blanks.get(pathIdOf(series.path))?.series;
+      if (!blank || !goesOn() || series.batches.length < 2) return;
+      const later = ({ batches }) => batches.splice(0).slice(-SOLO_BATCHES);
+      this.solos.set(runner, { batches: later(series), blank: later(blank) });
+    }
+    *runRound(due, longestMs = Number.POSITIVE_INFINITY) {
       const { budget, blanks } = this;
       const round = ++this.round;
-      const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random.fraction() - 1));
+      const hasRivals = this.runners.length > 1 || this.spec.rivalsElsewhere;
+      const aimMs = Math.min(budget.batchMs(), longestMs) * (1 + STRETCH * (2 * this.random.fraction() - 1));
       const controls = /* @__PURE__ */ new Set();
       this.showDecoys();
       for (const { series } of due) {
@@ -6200,7 +6301,7 @@
         } else if (budget.isOpen(next)) {
           const calls = budget.callsFor(next, aimMs);
           this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-          yield* this.finishBatch(next, yield* next.batch(calls, budget.leadInMs(next)));
+          yield* this.finishBatch(next, yield* next.batch(calls, hasRivals ? budget.leadInMs(next) : 0));
         }
       }
     }

@@ -3,7 +3,7 @@ import { type StoredReport, sameComparison } from './comparison.ts';
 import { byId, onClick } from './dom.ts';
 import { orTell, tell } from './notice.ts';
 import { checkCompiling, type Problems, rowNames, syntaxProblems } from './program.ts';
-import { runInSandbox } from './sandbox/host.ts';
+import { runInSandboxes } from './sandbox/turns.ts';
 import type { Workspace } from './workspace.ts';
 
 export function setUpRunControls(workspace: Workspace): void {
@@ -37,7 +37,7 @@ export function setUpRunControls(workspace: Workspace): void {
     const onProgress = (share: number): void => {
       progress.value = share;
     };
-    const ending = await runInSandbox(comparison, byId('stage'), onProgress, controller.signal);
+    const ending = await runInSandboxes(comparison, byId('stage'), onProgress, controller.signal);
     setRunning();
     if (ending.type === 'stopped') return tell('Stopped.');
     if (ending.type === 'setup-failed') {

@@ -14,7 +14,6 @@ import { fileURLToPath } from "node:url";
 var INLINE_FILE = "[eval].mts";
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
-var sizeOf = ({ benches, cells }) => benches.length * cells;
 
 // src/runner/errors.ts
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
@@ -335,25 +334,10 @@ function toText(view, standOut = asItIs, wrap = asItIs) {
 import { readFileSync as readFileSync2 } from "node:fs";
 
 // src/runner/hosts/supervise.ts
+import { availableParallelism } from "node:os";
 var LOAD_PATIENCE_MS = 2e4;
 var TICK_MS = 250;
 var HELD_OUTPUT = 1e5;
-var Turns = class {
-  waiting = [];
-  present = 2;
-  wait(stage, resume) {
-    this.waiting.push({ stage, resume });
-    this.waiting.sort((a, b) => a.stage - b.stage);
-    this.grant();
-  }
-  leave() {
-    this.present--;
-    this.grant();
-  }
-  grant() {
-    if (this.waiting.length >= this.present) this.waiting.shift()?.resume();
-  }
-};
 function hang(patienceMs, loaded) {
   const seen = `gave no sign of life for ${Math.round(patienceMs / 1e3)} s, and may be in an endless loop`;
   return failure(
@@ -366,13 +350,14 @@ async function supervise(host, job, turns) {
   const outcome = { listed: [], imported: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve15) => {
-    end = resolve15;
+  const ended = new Promise((resolve16) => {
+    end = resolve16;
   });
   let over = false;
   let alive;
   let silentMs = 0;
   let waiting = false;
+  let crowding = Math.ceil((turns?.size ?? 1) / availableParallelism());
   let held = "";
   const finish = (failed2, orderly2 = true) => {
     if (!over) outcome.failed = failed2;
@@ -388,7 +373,8 @@ async function supervise(host, job, turns) {
       outcome.imported = [.../* @__PURE__ */ new Set([...outcome.imported, ...message.paths])];
     else if (message.type === "turn") {
       waiting = true;
-      turns?.wait(message.stage, async () => {
+      crowding = 1;
+      turns?.wait(message, async () => {
         waiting = false;
         (await starting).resume();
       });
@@ -415,7 +401,7 @@ async function supervise(host, job, turns) {
   const worker = await starting;
   const watchdog = setInterval(() => {
     const patienceMs = alive?.patienceMs ?? LOAD_PATIENCE_MS;
-    silentMs += waiting ? 0 : TICK_MS;
+    silentMs += waiting ? 0 : TICK_MS / crowding;
     if (silentMs > patienceMs) crash(hang(patienceMs, !!alive), alive?.bench);
   }, TICK_MS);
   const orderly = await ended;
@@ -573,7 +559,7 @@ function explained({ path, code }, error) {
   const refusal = "Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.";
   return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
 }
-async function listFiles(host, all) {
+async function listFiles(host, all, overrides) {
   const imported = /* @__PURE__ */ new Set();
   const comparisons = [];
   const failures = [];
@@ -586,7 +572,7 @@ async function listFiles(host, all) {
     const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
     const origins = next.map(originOf);
     const files = next.filter((_, i) => origins.slice(0, i + 1).every((origin) => origin === origins[0]));
-    const { listed: listed2, failed: failed2, imported: paths } = await supervise(host, { kind: "list", files });
+    const { listed: listed2, failed: failed2, imported: paths } = await supervise(host, { kind: "list", files, overrides });
     for (const path of paths) imported.add(path);
     for (const { comparisons: own2, error } of listed2) {
       const file2 = waiting.shift();
@@ -664,9 +650,9 @@ function listed(names, limit = 4) {
 
 // src/common/math.ts
 function sum(values) {
-  let total2 = 0;
-  for (const value of values) total2 += value;
-  return total2;
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
 }
 function quantile(values, share) {
   const sorted = Float64Array.from(values).sort();
@@ -690,10 +676,10 @@ function criticalT(alpha, degrees) {
   const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
   return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
 }
-function groupBy(items, keyOf2) {
+function groupBy(items, keyOf) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf2(item);
+    const key = keyOf(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -750,6 +736,7 @@ var DOUBTING = [
   "shared-state",
   "mutates-input",
   "side-effects",
+  "interference",
   "lazy-result",
   "wrong-arguments",
   "spread-array",
@@ -865,9 +852,17 @@ function adviceLine({ suites, against }) {
   const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
   return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
 }
+function reachLine(changes) {
+  const calls = changes.flatMap(({ verdict, callsInARow }) => verdict !== "slower" && callsInARow || []);
+  if (calls.length === 0) return [];
+  const least = counted(Math.min(...calls), "call");
+  return [
+    `Each process timed at least ${least} in a row. A cost that comes more rarely can be missed: raise --duration to see it.`
+  ];
+}
 function verdictLines(report) {
   if (!report.against) return [];
-  const { base, sameWithin, failSlower, warnings } = report.against;
+  const { base, sameWithin: sameWithin2, failSlower, warnings } = report.against;
   const changes = changesIn(report);
   const count = (test) => changes.filter(test).length;
   const movers = (wanted) => report.suites.flatMap(
@@ -884,11 +879,11 @@ function verdictLines(report) {
   const still = skipped === changes.length ? "Nothing could be compared with" : same === changes.length ? "No change from" : "No sure change from";
   const gate = gateFailure(report);
   const tiny = count(
-    (change) => change.verdict === "same" && Math.max(...(boundsOf(change) ?? []).map((end) => Math.abs(Math.log(end)))) > Math.log1p(sameWithin)
+    (change) => change.verdict === "same" && Math.max(...(boundsOf(change) ?? []).map((end) => Math.abs(Math.log(end)))) > Math.log1p(sameWithin2)
   );
   const tripped = changes.some(({ tripsGate }) => tripsGate);
   const rest = [
-    same && `${same} the same, within ${Math.round(sameWithin * 100)}%${tiny ? " or a fraction of a ns" : ""}`,
+    same && `${same} the same, within ${Math.round(sameWithin2 * 100)}%${tiny ? " or a fraction of a ns" : ""}`,
     unsure && `${unsure} unsure${tripped ? " when the gate tripped" : ""}`,
     skipped && `${skipped} not compared`
   ].filter(Boolean);
@@ -896,6 +891,7 @@ function verdictLines(report) {
     moved.join(" ") || `${still} ${quoted(base)}.`,
     ...failSlower === void 0 ? [] : [gate ? `The gate fails: ${gate}.` : `The gate passes: ${passText(changes, failSlower)}.`],
     ...rest.length > 0 ? [`Of ${counted(changes.length, "bench", "benches")}: ${rest.join("; ")}.`] : [],
+    ...reachLine(changes),
     ...adviceLine(report),
     ...warnings.map((warning) => `Warning: ${warning}`)
   ];
@@ -1182,31 +1178,76 @@ function functionChangesView({ profile = [], profileNote, baseNs, headNs }) {
   );
 }
 
+// src/runner/reports/runtimes-view.ts
+var times = (ratio) => `${ratio < 100 ? ratio.toPrecision(3) : Math.round(ratio)}\xD7`;
+function benchOf({ name, params = {} }) {
+  const grid = paramsText(params, "runtime");
+  return grid ? `${name} (${grid})` : name;
+}
+function runtimesView({ rows, rivals }) {
+  const nameOf = ({ name }) => named(name);
+  const footnotes = new Footnotes(nameOf, true);
+  const bytes = bytesColumn(rows);
+  const lines = [...groupBy(rows, benchOf).values()].flat().map((row) => {
+    const { runtimeChange: shift, nsPerCall, params } = row;
+    const cells = [
+      String(params?.runtime),
+      nsPerCall ? `${atFloor(row) ? "under " : ""}${timeText(nsPerCall, SHOWN_MARGIN)}` : void 0,
+      shift?.ratio ? times(shift.ratio) : void 0,
+      shift && boundsOf(shift)?.map(times).join(" to "),
+      isTimed(row) ? shift?.verdict : "failed",
+      ...bytes ? [bytes.cellOf(row)] : []
+    ];
+    return { label: benchOf(row), marks: footnotes.marksFor([row], shift?.note), cells };
+  });
+  const findings = combinationsOf(rows).filter((combination) => rivals && combination.rows.length > 1).map(({ params, rows: own2 }) => {
+    const where = [params.runtime, paramsText(params, "runtime")].filter(Boolean).join(", ");
+    return `On ${quoted(where)}: ${conclusion(fastestFirst(own2).filter(isTimed), own2.length, { nameOf, oneRun: false })}`;
+  });
+  return {
+    headers: [
+      "name",
+      "runtime",
+      "per call",
+      "\xD7 first",
+      "interval",
+      "verdict",
+      ...bytes ? [`${bytes.unit}/call`] : []
+    ],
+    lines,
+    findings: findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
+    details: [],
+    footnotes: [...footnotes.lines, ...setupLines(rows)]
+  };
+}
+
 // src/runner/reports/views.ts
-function machineLine({
-  environment: { engine, version: version2, cpu, cores, os, timerVersion }
-}) {
-  return `${engine} ${version2}`.trim().concat(` on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`);
+function machineLine({ environment, runtimes }) {
+  const { cpu, cores, os, timerVersion } = environment;
+  const nameOf = ({ engine, version: version2 }) => `${engine} ${version2}`.trim();
+  const engines = runtimes?.map((one) => `${quoted(one.runtime)} is ${nameOf(one)}`).join(", ").concat(",");
+  return `${engines ?? nameOf(environment)} on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`;
 }
 function failureLine({ file, error }) {
   return `${file === INLINE_FILE ? "--setup failed" : `${quoted(file)} failed to load`}: ${quoted(`${error.name}: ${error.message}`)}`;
 }
 function openLine({ open, runs, settleWith }) {
-  const questions = open.map(({ name, rival, params }) => {
-    const what = rival === void 0 ? `the cost of ${named(name)}` : `${named(name)} against ${named(rival)}`;
+  const questions = open.map(({ name, rival, runtime, params }) => {
+    const other = rival ?? runtime;
+    const what = other === void 0 ? `the cost of ${named(name)}` : `${named(name)} against ${named(other)}`;
     return params ? `${what} at ${quoted(paramsText(params))}` : what;
   });
   return questions.length > 0 ? [
     `Still open after ${counted(runs, "run")}: ${listed(questions)}.${settleWith ? ` To settle it, try ${settleWith}.` : ""}`
   ] : [];
 }
-function suiteView(suite) {
+function suiteView(suite, byRuntime) {
   const { rows, rivals, runs, changes } = suite;
   if (changes) {
     const view2 = changesView(changes, rows);
     return { ...view2, details: [...view2.details, ...lookAlikeLines(rows)] };
   }
-  const view = isSweep(rows) ? sweepView(rows, !rivals) : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
+  const view = byRuntime ? runtimesView(suite) : isSweep(rows) ? sweepView(rows, !rivals) : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
   const returned = rows.some(({ preview: preview2 }) => preview2 && preview2 !== "undefined") ? view.details : lookAlikeLines(rows);
   return { ...view, details: [...openLine(suite), ...returned] };
 }
@@ -1222,10 +1263,10 @@ function profileSections(suite) {
     } : { heading: `Where ${bench} spends its time`, view: () => costsView(row) };
   });
 }
-function sectionsOf({ suites }) {
+function sectionsOf({ suites, runtimes }) {
   const timings = suites.map((suite) => ({
     heading: `${quoted(titleOf(suite))} (${counted(suite.runs, "run")})`,
-    view: () => suiteView(suite),
+    view: () => suiteView(suite, !!runtimes),
     charted: suite.changes ? void 0 : suite.rows
   }));
   return [...timings, ...suites.flatMap(profileSections)];
@@ -1381,7 +1422,7 @@ function findPrograms({ setting, commands, paths = [], windowsPaths = [] }, env 
     commands.map((command) => windows ? `${command}.exe` : command)
   );
   const usual = windows ? inAny([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windowsPaths) : paths;
-  const given = env[setting];
+  const given = setting && env[setting];
   const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync2(path));
   const targets = found.map((path) => realpathSync3(path));
   return found.filter((_, i) => targets.indexOf(targets[i]) === i);
@@ -1436,7 +1477,7 @@ function findBrowsers(name) {
 function reasonIn(output) {
   return (/\bFATAL\b.*/.exec(output)?.[0] ?? output.slice(-REASON_LENGTH)).trim();
 }
-function launch(name, program, url, onExit) {
+function launch(name, program, args, onExit) {
   const profile = temporaryFolder(profileHome(program));
   const sandbox = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const flags = name === "chromium" ? [...CHROMIUM_FLAGS, ...sandbox, `--user-data-dir=${profile.path}`] : [
@@ -1451,7 +1492,7 @@ function launch(name, program, url, onExit) {
 `
   );
   if (name === "firefox") writeFileSync2(join6(profile.path, "user.js"), prefs.join(""));
-  const { child, stop } = startGroup(program, [...flags, url], {
+  const { child, stop } = startGroup(program, [...flags, ...args], {
     stdio: ["ignore", "ignore", "pipe"],
     env: { ...process.env, TMPDIR: profile.path }
   });
@@ -1525,6 +1566,12 @@ var RULES = {
   maxTime: number("a positive number of seconds", (value) => value > 0),
   memory: SWITCH,
   vary: SWITCH,
+  together: SWITCH,
+  runtime: {
+    wants: 'a program, with any flags, such as node or "node --jitless"',
+    read: textsOf,
+    repeats: true
+  },
   browser: {
     wants: BROWSER_NAMES.join(" or "),
     read: (value) => BROWSER_NAMES.find((name) => name === value)
@@ -1616,7 +1663,7 @@ function fromConfig(path) {
       return [key, IS_PATH[key]?.(value) ? beside(value) : value];
     })
   );
-  return { ...flags, filesFrom: dirname3(path) };
+  return { ...flags, filesFrom: dirname3(path), runtimeFrom: dirname3(path) };
 }
 
 // src/runner/cli/flags.ts
@@ -1665,16 +1712,14 @@ var NEEDS = [
   ["prepare", "against"],
   ["failSlower", "against"]
 ];
-function checkProfiling({ browser, profile }) {
-  const flag = profile ? "--profile" : "--profile-dir";
-  if (browser)
+function runtimesOf({ browser, runtime }) {
+  if (browser && runtime)
     throw new Stop(
-      `${flag} uses Node's profiler, so it can't be used with --browser. Leave out one of them, or record the page in the browser's Performance panel.`
+      `got both --browser and --runtime. Give the browser as one more runtime: --runtime ${browser}.`
     );
-  if (process.versions.bun || process.versions.deno)
-    throw new Stop(
-      `${flag} uses Node's profiler, so it can't be used in Bun or Deno. Run timer-js with Node.`
-    );
+  const twice = runtime?.find((text3, i) => runtime.indexOf(text3) < i);
+  if (twice) throw new Stop(`got --runtime ${twice} twice. Leave one out.`);
+  return browser ? [browser] : runtime;
 }
 function readFlags(args) {
   const typed = fromCommandLine(args);
@@ -1689,11 +1734,10 @@ function readFlags(args) {
       throw new Stop(`--${dashed(key)} works only with --${needed}.`);
   if (typed.eval && typed.files)
     throw new Stop("got both --eval and files. Give one or the other, and quote code that has spaces.");
-  const profile = flags.profile || !!flags.profileDir;
-  if (profile) checkProfiling(flags);
   return {
     ...flags,
-    profile,
+    profile: flags.profile || !!flags.profileDir,
+    ...runtimesOf(typed) ? { runtime: runtimesOf(typed), runtimeFrom: void 0 } : { runtime: runtimesOf(flags) },
     ...typed.files && { eval: void 0, filesFrom: void 0 },
     output: flags.output === STANDARD_OUTPUT ? void 0 : flags.output,
     reporter: flags.reporter ?? REPORTER_FOR[extname(flags.output ?? "").toLowerCase()]
@@ -1703,10 +1747,9 @@ function readFlags(args) {
 // src/runner/cli/help.ts
 var HELP = `Usage: timer-js [files, folders or globs] [flags]
 
-Runs each comparison in fresh processes, one after another, until it is sure.
+Gives each bench fresh processes, which take short turns, until it is sure.
 With no paths: **/*.bench.*, or else benchmarks/, or else bench.js and the like.
 Files for vitest, mitata, tinybench and Benchmark.js run as they are. Our own:
-
   suite('last item', { args: [[1, 2, 3]] }, () => {
     bench('at', (list) => list.at(-1));
     bench('slice', (list) => list.slice(-1)[0]);
@@ -1723,11 +1766,14 @@ What to run
 
 How to run it
       --duration MS       Per bench, in each process (as its warm-up needs)
-      --runs N            Exactly this many processes
+      --runs N            Exactly this many processes for each bench
       --max-time S        Per comparison (about 25, and 5 for each bench)
       --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
-      --browser NAME      chromium or firefox, with a fresh page for each run
+      --together          Time a comparison's benches in one process
+      --runtime CMD       node, "node --jitless", a path, bun, deno, chromium or
+                          firefox. Repeat it to compare them
+      --browser NAME      The same, for one browser
       --profile           Then list the dearest functions, or those that changed
       --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
@@ -1742,8 +1788,7 @@ Output
                           bencher, none, or the path of a module
   -o, --output FILE       Write the report there, in its extension's format
   -c, --config FILE       JSON with "files" and the flags' camelCase names
-  -h, --help
-  -v, --version
+  -h, --help   -v, --version
 
 Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
 `;
@@ -2061,8 +2106,8 @@ var Progress = class {
   };
   draw() {
     if (!this.live || !this.task) return;
-    const { detail, startedAt, total: total2 } = this.status;
-    const time2 = `${Math.round((performance.now() - startedAt) / 1e3)} s${total2 ? ` of about ${total2}` : ""}`;
+    const { detail, startedAt, total } = this.status;
+    const time2 = `${Math.round((performance.now() - startedAt) / 1e3)} s${total ? ` of about ${total}` : ""}`;
     const suffix = `  ${detail ? `${detail}, ` : ""}${time2}`;
     const line = this.task.slice(0, Math.max(0, (process.stderr.columns || 80) - suffix.length - 2)) + suffix;
     process.stderr.write(`${this.midLine ? "\n" : ""}\r\x1B[2K${line}`);
@@ -2105,15 +2150,20 @@ function html(report) {
     )
   ].join("\n");
 }
-function csv({ suites, against }) {
+function csv({ suites, against, runtimes }) {
   const added = suites.flatMap(
-    ({ file, path, runs, rows, changes }) => rows.map((_, i) => {
+    ({ file, path, runs, rows, changes }) => rows.map(({ runtimeChange: shift }, i) => {
       const { baseNs, ratio, margin, verdict } = changes?.[i] ?? {};
       return {
         file,
         suite: path.join(":"),
         runs,
-        ...against && { baseNs, changeRatio: ratio, changeMargin: margin, changeVerdict: verdict }
+        ...against && { baseNs, changeRatio: ratio, changeMargin: margin, changeVerdict: verdict },
+        ...runtimes && !against && {
+          runtimeRatio: shift?.ratio,
+          runtimeMargin: shift?.margin,
+          runtimeVerdict: shift?.verdict
+        }
       };
     })
   );
@@ -2732,10 +2782,9 @@ var Obstacles = class {
   sawLoadFailure(thrown) {
     this.whole = this.missingSubmodule(thrown) ?? this.missingBuild() ?? this.isNew("load its file", thrown.message.split("\n")[0]);
   }
-  /** `timed` says that the base has timed the bench in every run, and `timedOnce` in any. */
-  forBench(timed, timedOnce, error) {
-    const why = error?.message ?? "its grid lacks these values";
-    const obstacle = this.whole ?? (timed ? void 0 : (error && this.missingSubmodule(error)) ?? this.isNew("run it", why));
+  /** `timedOnce` says that the base has timed the bench, and `error` is what it then failed with. */
+  forBench(timedOnce, error) {
+    const obstacle = this.whole ?? (error && (this.missingSubmodule(error) ?? this.isNew("run it", error.message)));
     return obstacle?.verdict === "new" && timedOnce ? failed(`The base ran it at first, and then failed. ${obstacle.note}`) : obstacle;
   }
   isNew(what, why) {
@@ -2796,20 +2845,1632 @@ var Obstacles = class {
   }
 };
 
-// src/runner/hosts/browser-host.ts
-import { randomUUID } from "node:crypto";
-import { once as once2 } from "node:events";
-import { readFileSync as readFileSync6 } from "node:fs";
-import { createServer } from "node:http";
-import { text as text2 } from "node:stream/consumers";
-import { setTimeout as sleep2 } from "node:timers/promises";
+// src/runner/judge/sequence.ts
+var PRIOR_WEIGHT = 0.1;
+var SAMPLES_PER_OUTLIER = 8;
+var CAP_DEVIATIONS = 3;
+var MIN_CAP = 0.04;
+var DEVIATIONS_PER_MAD = 1.48;
+var STATE_GAP = 0.15;
+var MAX_LOPSIDED_STRAYS = 2;
+var LENT_DEGREES = 3;
+var studentT = (_, degrees, alpha) => degrees > 0 ? criticalT(alpha, degrees) : Number.POSITIVE_INFINITY;
+var confidenceSequence = (n, degrees, alpha) => {
+  const t = PRIOR_WEIGHT / (PRIOR_WEIGHT + n);
+  const p = (t * alpha ** 2) ** (1 / (degrees + 1));
+  return p > t ? Math.sqrt(degrees * (1 - p) / (p - t)) : Number.POSITIVE_INFINITY;
+};
+function robustDeviation(values) {
+  const middle = median(values);
+  return DEVIATIONS_PER_MAD * median(values.map((value) => Math.abs(value - middle)));
+}
+function varianceOf(values) {
+  const mean = meanOf(values);
+  return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
+}
+function straying(values) {
+  const middle = median(values);
+  const far = Math.max(STATE_GAP, CAP_DEVIATIONS * robustDeviation(values));
+  return values.map((value) => Math.abs(value - middle) > far ? Math.sign(value - middle) : 0);
+}
+var straysIn = (values) => straying(values).filter((side) => side !== 0);
+function withOutliersCapped(values) {
+  if (Math.abs(sum(straysIn(values))) > MAX_LOPSIDED_STRAYS) return values;
+  const middle = median(values);
+  const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
+  const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
+  const limit = Math.max(MIN_CAP, CAP_DEVIATIONS * robustDeviation(values), furthestKept);
+  return values.map((value) => Math.max(middle - limit, Math.min(middle + limit, value)));
+}
+function intervalOf(samples, alpha, criticalValue, usualVariance) {
+  const values = withOutliersCapped(samples);
+  const n = values.length;
+  const lent = usualVariance !== void 0 && n > 2 ? LENT_DEGREES : 0;
+  const own2 = varianceOf(values);
+  const variance = Math.max(own2, (own2 * (n - 1) + lent * (usualVariance ?? 0)) / (n - 1 + lent));
+  const errors = criticalValue(n, n - 1 + lent, alpha);
+  return {
+    mean: meanOf(values),
+    halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors
+  };
+}
 
-// src/runner/loader/bundle.ts
-import { dirname as dirname10, resolve as resolve10 } from "node:path";
+// src/runner/judge/rule.ts
+var TIE_SHARE = 0.08;
+var BIAS = 5e-3;
+var CLAIM_ALPHA = 0.035;
+var [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
+var SAMPLES_FOR_SAME = 10;
+var FEWEST_SAMPLES = 3;
+function judge({ logs, resolution = 0, ownMargin = 0, atFloor: atFloor2, falling }, standard) {
+  const { criticalValue, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
+  const intervalAt = (alpha) => intervalOf(logs, alpha, criticalValue, usualVariance);
+  const { mean, halfWidth: plain2 } = intervalAt(ALPHA);
+  const bias = BIAS + resolution;
+  const strict = intervalAt(CLAIM_ALPHA / claims).halfWidth + bias;
+  const size = Math.abs(mean);
+  const halfWidth = falling && size <= strict ? Number.POSITIVE_INFINITY : Math.max(plain2, Math.min(strict, size));
+  const few = standard.trustsFew && (logs.length < FEWEST_SAMPLES || !Number.isFinite(strict));
+  const luck = Math.hypot(STATE_GAP, Math.log1p(ownMargin), resolution);
+  const changed2 = size > halfWidth || few && size > 0 && logs.every((log) => log * Math.sign(mean) > luck);
+  const same = !changed2 && size + halfWidth < band + 2 * resolution;
+  const verdict = changed2 ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
+  const undecided = mean > Math.max(limit, bias) ? "reads-over" : "reads-under";
+  const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
+  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
+  const gateIsOpen = gate === undecided && plain2 > bias / 2;
+  const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
+  const sure = size > halfWidth || same;
+  const settled = sure && sized && !gateIsOpen && !mayHideState || !!atFloor2 && logs.length >= FEWEST_SAMPLES;
+  return { mean, halfWidth, plain: plain2, verdict, gate, settled };
+}
+
+// src/runner/plan/costs.ts
+var START_UP_MS = 100;
+function loadOf({ sampler }, stages) {
+  const entrants = sampler.heatsFor(stages).flat();
+  const all = entrants.flatMap((entrant) => entrant.stages);
+  return {
+    processes: entrants.length,
+    timingMs: sum(all.map(({ benches, duration: duration2 }) => benches.length * duration2))
+  };
+}
+var Costs = class {
+  spent = /* @__PURE__ */ new Map();
+  last = /* @__PURE__ */ new Map();
+  record(task, stages, wallMs) {
+    const load = loadOf(task, stages);
+    this.spent.set(task, this.spentMs([task]) + wallMs);
+    if (load.processes > 0) this.last.set(task, { ...load, wallMs });
+  }
+  spentMs(tasks) {
+    return sum(tasks.map((task) => this.spent.get(task) ?? 0));
+  }
+  expectedMs(task, stages) {
+    const { processes, timingMs } = loadOf(task, stages);
+    const last = this.last.get(task);
+    const extraMs = last ? (last.wallMs - last.timingMs) / last.processes : START_UP_MS;
+    return !last || extraMs > 0 ? timingMs + processes * extraMs : timingMs * last.wallMs / last.timingMs;
+  }
+};
+
+// src/runner/samples/contender.ts
+var obstacleOf = ({ side, readings, failure: failure2 }) => side.base?.obstacles.forBench(readings.length > 0, failure2?.error);
+var isWorking = (one) => !one.failure && !obstacleOf(one);
+var isNoted = ({ notes: notes2 }, code) => notes2.some((note) => note.code === code);
+var mostly = ({ readings }, code) => readings.filter((reading) => isNoted(reading, code)).length > readings.length / 2;
+
+// src/engine/analyse/messages.ts
+var INPUTS = "{inputs: () => [makeOne()]}";
+var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
+var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
+var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
+var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
+var MUTATIONS = {
+  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
+  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
+  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
+  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
+  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
+  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
+};
+var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+function stateText(state) {
+  const changes = "it changes state that it was not passed";
+  switch (state.sign) {
+    case "sorts":
+      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+    case "drains":
+      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+    case "in-place":
+      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
+    case "settles":
+      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+    default:
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+  }
+}
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+var wrongArguments = (message) => ({ code: "wrong-arguments", message });
+var notes = {
+  floor({ gotArguments, returned }) {
+    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
+    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
+    return {
+      code: "floor",
+      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
+    };
+  },
+  differentResult: ({ input, path, examples }) => ({
+    code: "different-result",
+    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`
+  }),
+  mutatesInput: (mutation) => ({
+    code: "mutates-input",
+    message: MUTATIONS[mutation],
+    ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
+  }),
+  partlyChecked: () => ({
+    code: "unchecked-input",
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
+  }),
+  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
+  sharedSetup: (calls) => ({
+    code: "shared-state",
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+  }),
+  spreadArray: (count) => ({
+    code: "spread-array",
+    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+  }),
+  misplacedOptions: () => ({
+    code: "misplaced-options",
+    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
+  }),
+  missingCallback: () => ({
+    code: "missing-callback",
+    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
+  }),
+  lazyResult: () => ({
+    code: "lazy-result",
+    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
+  }),
+  missingArguments: () => wrongArguments(
+    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
+  ),
+  functionArgument: () => wrongArguments(
+    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
+  ),
+  wholeParams: (key) => wrongArguments(
+    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
+  ),
+  unusedResult: () => ({
+    code: "unused-result",
+    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+  }),
+  secondLook(change, callMs, extraMs) {
+    if (change === "new-strings")
+      return {
+        code: "repeated-input",
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
+      };
+    const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+    return {
+      code: "deferred-work",
+      message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
+    };
+  },
+  output: ({ kind, count, stopped }) => ({
+    code: "side-effects",
+    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+  }),
+  growingState: (stopped) => ({
+    code: "shared-state",
+    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
+  }),
+  interference: (beforeMs, afterMs) => ({
+    code: "interference",
+    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after: they share code or data, which the engine tunes once for all. ${TIME_ALONE}`
+  }),
+  sharedHelper: (name) => ({
+    code: "interference",
+    message: `The tie may be false: a rival calls ${inQuotes(name)} too, and the engine compiles that once for all that it is given. ${TIME_ALONE}`,
+    harmless: true
+  }),
+  spikes: (share) => ({
+    code: "uneven",
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
+  }),
+  warmingUp: (longer) => ({
+    code: "warming-up",
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
+  }),
+  rising: () => ({
+    code: "uneven",
+    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+  }),
+  noisy: (longer) => ({
+    code: "noisy",
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
+  }),
+  fewSamples: (longer, calls) => ({
+    code: "few-samples",
+    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
+  }),
+  coarseClock: (stepMs, longer) => ({
+    code: "coarse-clock",
+    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
+  }),
+  debugger: (retyped) => ({
+    code: "debugger",
+    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+  }),
+  unknownBytes: (why) => ({
+    code: "unknown-bytes",
+    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
+  }),
+  hiddenTab: () => ({
+    code: "hidden-tab",
+    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+  })
+};
+
+// src/engine/analyse/stats/trend.ts
+var UNEVEN_SPIKE_SHARE = 0.2;
+
+// src/runner/worker/reading.ts
+var SPIKY_SHARE = 0.05;
+
+// src/runner/plan/durations.ts
+var FIRST_MS = 400;
+var LONGEST_MS = 1600;
+var WARM_UPS_PER_RUN = 1.5;
+var LEAST_CALLS = 25;
+var COVERED_SHARE = 0.75;
+function neededMs(reading, shortestMs) {
+  const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
+  const needsLength = spikeNs > SPIKY_SHARE * steadyNs || isNoted(reading, "uneven") || isNoted(reading, "coarse-clock");
+  const forCallsMs = Math.min(FIRST_MS, needsLength ? FIRST_MS : LEAST_CALLS * steadyNs / 1e6);
+  const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS, elapsedMs));
+  return Math.max(forCallsMs, forWarmUpMs);
+}
+function nextDuration(readings, shortestMs) {
+  const needs = readings.map((reading) => neededMs(reading, shortestMs));
+  return needs.length > 0 ? quantile(needs, COVERED_SHARE) : FIRST_MS;
+}
+
+// src/runner/plan/priorities.ts
+var RUNS_TO_TRIP = 5;
+var URGENT_RUNS = 12;
+var mayBeCulprit = ({ logs, gate, verdict }) => logs.length < 2 || gate === "reads-over" && verdict === "unsure";
+var Priorities = class {
+  /** Of the benches that have tripped the gate, the one with most runs. */
+  culprit;
+  constructor(answers) {
+    [this.culprit] = answers.filter(({ gate }) => gate === "over").sort((a, b) => b.logs.length - a.logs.length);
+  }
+  /** Whether the gate has tripped for good. */
+  get tripped() {
+    return (this.culprit?.logs.length ?? 0) >= RUNS_TO_TRIP;
+  }
+  /** Whether the gate's answer hangs on it. */
+  isSuspect = (answer) => !this.tripped && (this.culprit ? answer === this.culprit : !answer.settled && answer.gate === "reads-over");
+  isUrgent = (answer) => this.isSuspect(answer) && answer.logs.length < URGENT_RUNS;
+  /** Not one that is under the threshold already, and lacks only a verdict. */
+  isNeeded = (answer) => this.isOpen(answer) && (answer.logs.length < SAMPLES_FOR_SAME || answer.gate !== "under");
+  isOpen = (answer) => {
+    if (!this.tripped) return !answer.settled || this.isSuspect(answer);
+    return !answer.settled && answer.logs.length < (mayBeCulprit(answer) ? URGENT_RUNS : FEWEST_SAMPLES);
+  };
+};
+
+// src/runner/plan/planner.ts
+var [BASE_MS, MS_PER_BENCH] = [25e3, 5e3];
+var OWED_RUNS = 6;
+var [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
+var [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [1e4, 2e3];
+var RUNS_TO_FIT = 5;
+var TYPICAL_RUNS = 14;
+var LEAST_ADVISED_S = 60;
+var SETTLING_MS = 8e3;
+var Planner = class {
+  /** `shortestMs` is the least that a bench is worth timing for in this host. */
+  constructor(tasks, limits, shortestMs) {
+    this.tasks = tasks;
+    this.limits = limits;
+    this.shortestMs = shortestMs;
+    this.asOne = tasks.some(({ sampler }) => sampler.hasBase);
+  }
+  tasks;
+  limits;
+  shortestMs;
+  /** How many of the tasks, from the first, will run no more. */
+  finished = 0;
+  tripped = false;
+  costs = new Costs();
+  /** Against a base the benches make one answer, so they go round by round. Other comparisons end one by one. */
+  asOne;
+  next() {
+    while (this.finished < this.tasks.length) {
+      const group = this.asOne ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
+      const step = this.nextIn(group);
+      if (step) return step;
+      this.finished += group.length;
+    }
+    return void 0;
+  }
+  record(step, wallMs) {
+    this.costs.record(step.task, step.stages, wallMs);
+  }
+  /** The whole invocation's time, if what is open now ends as unchanged code does. */
+  expectedMs() {
+    const { runs, maxTime } = this.limits;
+    const groups = this.asOne && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
+    const leftMs = (group, total) => sum(
+      group.map((task) => {
+        const open = task.answers().filter(({ settled }) => runs || !settled);
+        return Math.max(0, total - task.runs) * this.costs.expectedMs(task, this.stagesFor(task, open));
+      })
+    );
+    const left = groups.slice(this.finished).map((group) => {
+      if (runs) return leftMs(group, runs);
+      const { spentMs, limitMs } = this.timeOf(group[0]);
+      const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
+      return Math.max(owedMs, Math.min(limitMs - spentMs, leftMs(group, TYPICAL_RUNS)));
+    });
+    return this.costs.spentMs(this.tasks) + sum(left);
+  }
+  /** The flags that would give what the task leaves open a better chance. */
+  advice(task) {
+    const open = task.answers().filter(({ settled }) => !settled);
+    if (open.length === 0) return void 0;
+    const { runs, maxTime = 0 } = this.limits;
+    const seconds = Math.max(LEAST_ADVISED_S, 4 * maxTime, 3 * this.costs.spentMs([task]) / 1e3);
+    const more = runs || this.tripped ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}` : `--max-time ${Math.ceil(seconds / 10) * 10}`;
+    const cold = open.filter(({ falling }) => falling);
+    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration: duration2 }) => duration2));
+    return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
+  }
+  nextIn(group) {
+    const { runs } = this.limits;
+    const answers = new Map([...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.answers()]));
+    const priorities = new Priorities([...answers.values()].flat());
+    this.tripped = priorities.tripped;
+    for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
+      for (const [task, own2] of answers) {
+        if (task.sampler.needsRehearsal) return { task, stages: [] };
+        const owed = own2.filter(({ logs }) => logs.length < (runs ?? 1));
+        const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own2.filter(wanted), priorities);
+        if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
+      }
+    }
+    return void 0;
+  }
+  affordable(task, wanted, { isSuspect, tripped }) {
+    const { spentMs, limitMs, benches } = this.timeOf(task);
+    const endsBy = (some, ms) => spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
+    const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
+    const open = late ? wanted.filter(mayBeCulprit) : wanted;
+    if (endsBy(open, limitMs)) return open;
+    const suspects = open.filter(isSuspect);
+    if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
+    const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
+    return open.filter(
+      (answer) => isSuspect(answer) ? overtime || answer.logs.length < SUSPECT_RUNS : answer.logs.length < OWED_RUNS
+    );
+  }
+  timeOf(task) {
+    const { maxTime } = this.limits;
+    const sharing = this.asOne && !maxTime ? this.tasks : [task];
+    const benches = sum(sharing.map(({ sampler }) => sampler.size));
+    return {
+      spentMs: this.costs.spentMs(sharing),
+      limitMs: maxTime ? maxTime * 1e3 : BASE_MS + MS_PER_BENCH * benches,
+      benches
+    };
+  }
+  stagesFor(task, answers) {
+    const { runs, maxTime, duration: duration2 = task.sampler.planned.duration } = this.limits;
+    const matches = task.matchesFor(answers);
+    const figures = task.sampler.sides.length * sum(matches.map(({ benches }) => benches.length));
+    const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
+    const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
+    return matches.map(({ benches, cell, contenders }) => {
+      const needs = benches.map(
+        (bench) => nextDuration(
+          contenders.flatMap(({ name, readings }) => name === bench ? readings : []),
+          this.shortestMs
+        )
+      );
+      return {
+        benches,
+        cell,
+        duration: duration2 ?? Math.min(mostMs, Math.max(...needs)),
+        longest: duration2 ?? Math.min(mostMs, SETTLING_MS),
+        // The first process finds out how long the warm-up is.
+        leastBatches: contenders.some(({ readings }) => readings.length === 0) ? LEAST_CALLS : 0
+      };
+    });
+  }
+};
+
+// src/engine/recording.ts
+var NEGLIGIBLE_MS = {
+  layout: 0.25,
+  joining: 1e-4,
+  "new-strings": 2e-5
+};
+
+// src/engine/analyse/second-looks.ts
+var LARGE_FACTOR = 4;
+var HUGE_FACTOR = 10;
+var LEVEL = 1.05;
+var BEHIND = 1.2;
+var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
+function riseOf({ track }, change) {
+  const look = track.secondLooks?.find((other) => other.change === change);
+  return look ? look.rise : NO_RISE;
+}
+function secondLookNotes({ track, net }, all) {
+  const matters = (change, { extraMs, factor, coldMs }) => {
+    const overtakes = (rival) => {
+      const theirs2 = riseOf(rival, change);
+      return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
+    };
+    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
+  };
+  return (track.secondLooks ?? []).flatMap(
+    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : []
+  );
+}
+
+// src/engine/analyse/rows.ts
+function failedSample(name, error, more) {
+  const row = {
+    name,
+    nsPerCall: null,
+    opsPerSec: null,
+    overheadNs: null,
+    margin: null,
+    relative: null,
+    relativeMargin: null,
+    gapNs: null,
+    verdict: "failed",
+    calls: 0,
+    elapsedMs: 0,
+    samples: [],
+    preview: "",
+    notes: [],
+    error,
+    ...more
+  };
+  return { row, spikeNs: 0 };
+}
+
+// src/runner/samples/pairs.ts
+var [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
+var MIN_SHARED_TURNS = 3;
+function costsOf(...all) {
+  const spiky = (readings) => readings.filter(({ spikeNs }) => spikeNs > 0);
+  const shares = all.map((readings) => spiky(readings).length / readings.length);
+  const recur = shares.some((share) => share > RECURRING_SHARE);
+  const missed = recur && shares.every((share) => share >= COMMON_SHARE);
+  return all.map((readings) => {
+    const usual = missed ? median(spiky(readings).map(({ steadyNs, spikeNs }) => spikeNs / steadyNs)) : 0;
+    return readings.map(({ steadyNs, spikeNs }) => steadyNs + (recur ? spikeNs || usual * steadyNs : 0));
+  });
+}
+function paceFactor(one, other) {
+  if (one.turns.length > other.turns.length) return 1 / paceFactor(other, one);
+  const [from = 0, to = 0] = [other.turns[0]?.[0], other.turns.at(-1)?.[0]];
+  const ratios = one.turns.filter(([at]) => at >= from && at <= to).map(([at, ns]) => ns / leastBy(other.turns, ([then]) => Math.abs(then - at))?.[1]);
+  if (ratios.length < MIN_SHARED_TURNS) return 1;
+  const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
+  return middle * (other.steadyNs + other.overheadNs) / (one.steadyNs + one.overheadNs);
+}
+function logRatios(subject, reference) {
+  const [own2 = [], theirs2 = []] = costsOf(subject.readings, reference.readings);
+  return subject.readings.flatMap((one, i) => {
+    const j = reference.readings.findIndex(({ run: run2 }) => run2 === one.run);
+    const other = reference.readings[j];
+    if (!other) return [];
+    if (isNoted(one, "floor") && isNoted(other, "floor")) return 0;
+    const pace = one.heat === other.heat ? paceFactor(one, other) : 1;
+    return Math.log(pace * own2[i] / theirs2[j]);
+  });
+}
+
+// src/runner/judge/notes.ts
+var PASSING = [
+  "floor",
+  "uneven",
+  "warming-up",
+  "noisy",
+  "few-samples",
+  "coarse-clock",
+  "unknown-bytes",
+  "debugger",
+  "deferred-work",
+  "repeated-input"
+];
+var OF_ALL_RIVALS = [
+  "different-result",
+  "spread-array",
+  "wrong-arguments",
+  "misplaced-options"
+];
+var FIX = "Move that work into before(), or the top of the file.";
+var interference = (message, harmless) => ({
+  code: "interference",
+  message,
+  harmless
+});
+function interferenceIn({ rehearsal, clash, together, planned, benches }, name) {
+  const reliance = !planned.together && rehearsal?.reliant.get(name);
+  const does = reliance === "fails" ? "It fails" : "It does other work, or gives another result,";
+  const timed = together ? `so all were timed in one process, as with --together, where they can slow each other. ${FIX}` : `and it was timed alone. If it needs their work, pass --together. ${FIX.replace("Move", "Better, move")}`;
+  const died = rehearsal === null && benches.length > 1 && !together;
+  return [
+    reliance && interference(`${does} unless earlier benches have run, ${timed}`),
+    died && interference(
+      "The benches run alone, but died in one process, so their results were not compared. To see why, pass --together.",
+      true
+    ),
+    clash && interference(
+      `A process failed while others were alive (${clash.message}), so they ran one after another, which is noisier. Give each its own port or file, or pass --together.`,
+      true
+    )
+  ].filter((note) => !!note);
+}
+var lookOf = ({ secondLooks, steadyNs }) => ({
+  track: { secondLooks },
+  net: { callMs: steadyNs / 1e6 }
+});
+function notesOf(contender, rivals, costs, sampler) {
+  const { name, cell, readings } = contender;
+  const all = readings.flatMap((reading, i) => {
+    const beside = rivals.flatMap((rival) => rival.readings.filter(({ run: run2 }) => run2 === reading.run));
+    const spikeShare = 1 - reading.steadyNs / costs[i];
+    const own2 = [
+      ...reading.notes.filter(({ code }) => code !== "uneven" || !reading.spikeNs),
+      ...spikeShare > UNEVEN_SPIKE_SHARE ? [notes.spikes(spikeShare)] : []
+    ];
+    const looks = secondLookNotes(lookOf(reading), beside.map(lookOf));
+    return [...own2, ...looks.filter(({ code }) => !own2.some((note) => note.code === code))];
+  });
+  const count = (code) => all.filter((note) => note.code === code).length;
+  const company = sampler.rehearsal?.company.find(
+    (one) => one.name === name && one.cell === cell && !one.error
+  );
+  const found = [
+    ...(company?.notes ?? []).filter(({ code }) => OF_ALL_RIVALS.includes(code) || code === "shared-state"),
+    ...all.filter(
+      ({ code }) => PASSING.includes(code) ? count(code) > readings.length / 2 : !company || !OF_ALL_RIVALS.includes(code)
+    )
+  ];
+  const once3 = found.filter(({ code }, i) => found.findIndex((note) => note.code === code) === i);
+  return [...interferenceIn(sampler, name), ...once3];
+}
+
+// src/runner/judge/states.ts
+function statesNote(logs) {
+  const sorted = [...logs].sort((a, b) => a - b);
+  const gaps = sorted.map((value, i) => value - (sorted[i - 1] ?? value));
+  const widest = Math.max(...gaps);
+  const groups = [[]];
+  for (const [i, value] of sorted.entries()) {
+    if (gaps[i] > widest / 2) groups.push([]);
+    groups.at(-1)?.push(value);
+  }
+  const tight = groups.every((group) => Math.max(...group) - Math.min(...group) < widest / 3);
+  const [usual = [], ...others] = groups.sort((a, b) => b.length - a.length);
+  const apart = others.flat();
+  if (widest < STATE_GAP || !tight || apart.length < 2 || usual.length < 3) return void 0;
+  const factor = Math.exp(median(apart.map((value) => Math.abs(value - median(usual)))));
+  return `Processes fall into two states: ${apart.length} of ${logs.length} runs read about ${factor.toFixed(1)}\xD7 apart from the rest. The figure is a mix of both.`;
+}
+
+// src/runner/judge/rows.ts
+var MAX_SAMPLES = 200;
+function marginFrom(halfWidth, logs, ownMargin = 0) {
+  return Number.isFinite(halfWidth) ? Math.expm1(Math.min(halfWidth, 10)) : Math.hypot(ownMargin, Math.expm1(Math.max(...logs) - Math.min(...logs)));
+}
+function bytesOf2({ readings }) {
+  const bytes = readings.flatMap(({ optional }) => optional.bytesPerCall ?? []);
+  return bytes.length > 0 ? median(bytes) : null;
+}
+var ownCosts = ({ readings }) => costsOf(readings)[0];
+var overheadOf = ({ readings }) => meanOf(readings.map(({ overheadNs }) => overheadNs));
+function costOf(one, answers) {
+  const { reference, mean = 0 } = answers.find(({ subject, kind }) => subject === one && kind !== "base") ?? {};
+  return reference && Number.isFinite(mean) && !mostly(one, "floor") && !mostly(reference, "floor") ? costOf(reference, answers) * Math.exp(mean) : Math.exp(meanOf(withOutliersCapped(ownCosts(one).map(Math.log))));
+}
+var isBehind = ({ verdict, subject }) => verdict === "slower" && !mostly(subject, "floor");
+function rankingOf(one, race, answers) {
+  const own2 = race.find(({ subject }) => subject === one);
+  if (!own2?.reference)
+    return { relative: 1, relativeMargin: 0, gapNs: 0, verdict: race.every(isBehind) ? "fastest" : "tied" };
+  const { reference, mean, plain: plain2, logs, ownMargin } = own2;
+  const bounded = mostly(one, "floor") || mostly(reference, "floor");
+  const bestNs = costOf(reference, answers);
+  const ns = bounded ? costOf(one, answers) : bestNs * Math.exp(mean);
+  const hidden = hiddenFactor(bestNs, overheadOf(reference)) / hiddenFactor(ns, overheadOf(one)) - 1;
+  return {
+    relative: Math.max(1, ns / bestNs),
+    relativeMargin: bounded ? UNKNOWN_MARGIN : Math.hypot(marginFrom(plain2, logs, ownMargin), BIAS, hidden),
+    gapNs: Math.max(0, ns - bestNs),
+    verdict: isBehind(own2) ? "slower" : "tied"
+  };
+}
+function rowOf(one, answers, sampler) {
+  const { name, readings, failure: failure2 } = one;
+  if (failure2) {
+    const { error, calls = 0, elapsedMs = 0, preview: preview3 = "", notes: notes3 = [], optional: optional2 } = failure2;
+    return failedSample(name, error, { calls, elapsedMs, preview: preview3, notes: notes3, ...optional2 }).row;
+  }
+  const { preview: preview2, optional } = readings[0];
+  const race = answers.filter(
+    ({ kind, subject }) => kind === "rival" && subject.cell === one.cell && subject.side === one.side
+  );
+  const rivals = [race[0]?.reference ?? one, ...race.map(({ subject }) => subject)];
+  const costs = ownCosts(one);
+  const logs = costs.map(Math.log);
+  const [nsPerCall, overheadNs, bytesPerCall] = [costOf(one, answers), overheadOf(one), bytesOf2(one)];
+  const ownMargin = Math.max(...readings.map(({ margin }) => margin));
+  const scatter = marginFrom(intervalOf(logs, ALPHA, studentT).halfWidth, logs, ownMargin);
+  const hidden = readings.length > 1 ? Math.hypot(BIAS, 1 - 1 / hiddenFactor(nsPerCall, overheadNs)) : 0;
+  const notes2 = notesOf(one, rivals, costs, sampler).filter(
+    ({ code }) => code !== "unknown-bytes" || bytesPerCall === null
+  );
+  const message = statesNote(race.find(({ subject }) => subject === one)?.logs ?? []);
+  return {
+    name,
+    nsPerCall,
+    opsPerSec: 1e9 / nsPerCall,
+    overheadNs,
+    margin: mostly(one, "floor") ? UNKNOWN_MARGIN : Math.hypot(scatter, hidden),
+    ...rankingOf(one, race, answers),
+    calls: sum(readings.map(({ calls }) => calls)),
+    elapsedMs: sum(readings.map(({ elapsedMs }) => elapsedMs)),
+    samples: readings.slice(0, MAX_SAMPLES).map((reading, i) => costs[i] + reading.overheadNs),
+    preview: preview2,
+    notes: message ? [...notes2, { code: "uneven", message }] : notes2,
+    ...optional,
+    ..."bytesPerCall" in optional && { bytesPerCall }
+  };
+}
+
+// src/runner/judge/changes.ts
+var MAX_RESULT_TEXT = 40;
+function resultsNote(before, now, [then, here]) {
+  const [was, is] = [before, now].map(
+    ({ readings: [first, ...rest] }) => rest.every(({ digest }) => digest === first?.digest) ? first : void 0
+  );
+  if (!was?.digest || !is?.digest || was.digest === is.digest) return void 0;
+  if (was.preview === is.preview)
+    return "The two sides return different results, further in than their previews show.";
+  const from = Math.max(0, sharedLength(was.preview, is.preview) - MAX_RESULT_TEXT / 2);
+  const [a, b] = [was, is].map(
+    ({ preview: preview2 }) => (from ? "\u2026" : "") + shorten(preview2.slice(from), MAX_RESULT_TEXT)
+  );
+  return `The two sides return different results: ${a} ${then}, ${b} ${here}.`;
+}
+function shiftOf({
+  kind,
+  subject,
+  reference = subject,
+  logs,
+  mean,
+  halfWidth,
+  verdict
+}) {
+  const sides = kind === "base" ? ["before", "now"] : [reference, subject].map(({ side }) => `on ${side.runtime}`);
+  return {
+    ratio: Math.exp(mean),
+    margin: Number.isFinite(halfWidth) ? Math.expm1(halfWidth) : null,
+    verdict,
+    ratios: logs.map(Math.exp),
+    note: [resultsNote(reference, subject, sides), statesNote(logs)].filter(Boolean).join(" ") || void 0
+  };
+}
+function changeOf(row, base, answer, gated) {
+  const { name, params, nsPerCall: headNs } = row;
+  const known = { name, ...params && { params }, baseNs: null, headNs, ratio: null, margin: null };
+  if (!answer?.logs.length || headNs === null)
+    return { ...known, verdict: "failed", ...headNs !== null && obstacleOf(base) };
+  const { gate, mean, subject } = answer;
+  return {
+    ...known,
+    baseNs: headNs / Math.exp(mean),
+    ...shiftOf(answer),
+    callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)),
+    ...gated && { tripsGate: gate === "over", readsOverGate: gate === "over" || gate === "reads-over" },
+    ..."bytesPerCall" in row && { baseBytes: bytesOf2(base), headBytes: row.bytesPerCall }
+  };
+}
+
+// src/runner/judge/questions.ts
+function ask(kind, subject, reference) {
+  const both = reference ? [subject, reference] : [subject];
+  const readings = both.flatMap((one) => one.readings);
+  return {
+    kind,
+    subject,
+    reference,
+    logs: reference ? logRatios(subject, reference) : costsOf(subject.readings)[0].map(Math.log),
+    resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
+    ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
+    atFloor: readings.length > 0 && both.every((one) => mostly(one, "floor")),
+    falling: both.some((one) => mostly(one, "warming-up"))
+  };
+}
+function leaderOf(rivals) {
+  return rivals.reduce((best, one) => meanOf(withOutliersCapped(logRatios(one, best))) < 0 ? one : best);
+}
+function questionsOf(sampler) {
+  const { sides, planned, hasBase } = sampler;
+  const heads = sampler.contenders.filter((one) => !one.side.base && isWorking(one));
+  const versus = heads.flatMap((subject) => {
+    const side = hasBase ? sides.find(({ base }) => base?.head === subject.side) : sides[0];
+    const reference = side && sampler.find(subject.name, subject.cell, side);
+    return reference && reference !== subject && isWorking(reference) ? ask(hasBase ? "base" : "runtime", subject, reference) : [];
+  });
+  const fields = groupBy(
+    planned.rivals && !hasBase ? heads : [],
+    ({ cell, side }) => `${cell} ${side.runtime}`
+  );
+  const rivals = [...fields.values()].flatMap((field2) => {
+    const leader = leaderOf(field2);
+    return field2.filter((one) => one !== leader).map((one) => ask("rival", one, leader));
+  });
+  const asked = new Set([...rivals, ...versus].flatMap(({ subject, reference }) => [subject, reference]));
+  return [...versus, ...rivals, ...heads.filter((one) => !asked.has(one)).map((one) => ask("cost", one))];
+}
+
+// src/runner/judge/variance-pool.ts
+var LEAST_BENCHES = 4;
+var VariancePool = class {
+  usualVariance;
+  variances = /* @__PURE__ */ new Map();
+  /** Takes the log ratios of each bench of one comparison, in place of those that it gave before. */
+  update(comparison, benches) {
+    const known = benches.filter(({ length }) => length >= FEWEST_SAMPLES);
+    this.variances.set(comparison, known.map(withOutliersCapped).map(varianceOf));
+    const all = [...this.variances.values()].flat();
+    this.usualVariance = all.length >= LEAST_BENCHES ? median(all) : void 0;
+  }
+};
+
+// src/runner/plan/task.ts
+var TIE_BAND = 0.02;
+var sameWithin = (failSlower = Number.POSITIVE_INFINITY) => Math.max(TIE_BAND, Math.min(0.04, failSlower / 100));
+var ComparisonTask = class {
+  constructor(sampler, standard, variances) {
+    this.sampler = sampler;
+    this.standard = standard;
+    this.variances = variances;
+    this.questions = questionsOf(sampler);
+  }
+  sampler;
+  standard;
+  variances;
+  questions;
+  get runs() {
+    return Math.max(0, ...this.questions.map(({ logs }) => logs.length));
+  }
+  answers() {
+    const { standard, sampler, variances } = this;
+    const { length } = sampler.planned.benches;
+    const amongRivals = { ...standard, claims: length * (length - 1) / 2, band: TIE_BAND };
+    const shared = { ...standard, usualVariance: variances.usualVariance };
+    return this.questions.map((question) => {
+      const { kind, logs, atFloor: atFloor2 } = question;
+      if (kind !== "cost")
+        return { ...question, ...judge(question, kind === "rival" ? amongRivals : shared) };
+      const judgement = judge(question, { ...standard, limit: void 0 });
+      const enough = sampler.hasBase ? 1 : atFloor2 ? FEWEST_SAMPLES : Number.POSITIVE_INFINITY;
+      return { ...question, ...judgement, settled: judgement.plain <= LEAST_VAGUE || logs.length >= enough };
+    });
+  }
+  /** What must run to answer these. */
+  matchesFor(questions) {
+    const { together, hasBase, planned, contenders } = this.sampler;
+    const keyOf = ({ cell, name }) => together || planned.rivals && !hasBase ? `${cell}` : `${cell} ${name}`;
+    const asked = new Set(questions.flatMap(({ subject, reference = subject }) => [subject, reference]));
+    const keys = new Set([...asked].map(keyOf));
+    const chosen = contenders.filter(
+      (one) => together ? keys.has(keyOf(one)) && !one.failure : asked.has(one)
+    );
+    return [...groupBy(chosen, keyOf).values()].map((own2) => ({
+      benches: planned.benches.map(({ name }) => name).filter((name) => own2.some((one) => one.name === name)),
+      cell: own2[0].cell,
+      contenders: own2
+    }));
+  }
+  /** With no stages, it rehearses. */
+  async run(stages) {
+    await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.rehearse());
+    this.questions = questionsOf(this.sampler);
+    const shared = this.questions.filter(({ kind }) => kind === "base" || kind === "runtime");
+    this.variances.update(
+      this,
+      shared.map(({ logs }) => logs)
+    );
+  }
+  /** Those that have a row, in the order of the rows. */
+  get shown() {
+    return this.sampler.contenders.filter(
+      ({ side, failure: failure2, readings }) => !side.base && (failure2 || readings[0])
+    );
+  }
+  baseOf({ name, cell, side }) {
+    return this.sampler.find(name, cell, this.sampler.sides.find(({ base }) => base?.head === side));
+  }
+  result() {
+    const { sampler, shown } = this;
+    const answers = this.answers().filter(({ logs }) => logs.length > 0);
+    const answerOf = (one, wanted) => answers.find(({ subject, kind }) => subject === one && kind === wanted);
+    const paramsOf = ({ cell, side: { runtime } }) => {
+      const params = runtime === void 0 ? sampler.planned.cells[cell] : { ...sampler.planned.cells[cell], runtime };
+      return params ? { params } : {};
+    };
+    const rows = shown.map((one) => {
+      const answer = answerOf(one, "runtime");
+      return {
+        ...rowOf(one, answers, sampler),
+        ...paramsOf(one),
+        ...answer && { runtimeChange: shiftOf(answer) }
+      };
+    });
+    if (sampler.hasBase) {
+      const gated = this.standard.limit !== void 0;
+      const changes = shown.map(
+        (one, i) => changeOf(rows[i], this.baseOf(one), answerOf(one, "base"), gated)
+      );
+      return { rows, open: [], changes };
+    }
+    const open = answers.filter(({ settled }) => !settled).map(({ kind, subject, reference }) => ({
+      name: subject.name,
+      ...kind === "rival" && { rival: reference?.name },
+      ...kind === "runtime" && { runtime: reference?.side.runtime },
+      ...paramsOf(subject)
+    }));
+    return { rows, open };
+  }
+};
+function tasksFor(samplers, { runs, failSlower }) {
+  const hasBase = samplers.some((sampler) => sampler.hasBase);
+  const threshold = hasBase ? failSlower : void 0;
+  const standard = {
+    criticalValue: runs ? studentT : confidenceSequence,
+    claims: sum(samplers.map(({ size }) => size)),
+    band: Math.log1p(sameWithin(threshold)),
+    limit: threshold === void 0 ? void 0 : Math.log1p(threshold / 100),
+    trustsFew: !hasBase
+  };
+  const variances = new VariancePool();
+  return samplers.map((sampler) => new ComparisonTask(sampler, standard, variances));
+}
+
+// src/runner/profile/cpuprofile.ts
+import { isAbsolute as isAbsolute3, join as join16 } from "node:path";
+import { pathToFileURL as pathToFileURL2 } from "node:url";
+
+// src/runner/profile/stacks.ts
+var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
+var placeless = (name) => ({ name, path: "", line: 0, column: 0 });
+var isScript = ({ path, line }) => path ? !path.startsWith("node:") : line > 0;
+
+// src/runner/profile/tally.ts
+var COLLECTOR = placeless("(garbage collector)");
+var ENGINE = placeless("(Node and the engine)");
+var STATES = /* @__PURE__ */ new Map([
+  [COLLECTOR.name, COLLECTOR],
+  ["(idle)", placeless("(waiting)")]
+]);
+var NEAR_CALLERS = 5;
+function chargedStack(stack) {
+  const leaf = stack.at(-1);
+  const state = leaf && !isScript(leaf) && STATES.get(leaf.name);
+  const scripts = state ? [state] : stack.filter(isScript).slice(-1 - NEAR_CALLERS);
+  return scripts.length > 0 ? scripts : [ENGINE];
+}
+function tally({ frames, samples }, twins) {
+  const known = frames.map((frame) => twins?.get(idOf(frame)) ?? frame);
+  const ids = new Map([...known, ...STATES.values(), ENGINE].map((frame) => [frame, idOf(frame)]));
+  const all = samples.map((stack) => stack.map((index) => known[index]));
+  const stacks = all.some((stack) => stack.some(isScript)) ? all.filter(({ length }) => length > 0) : all;
+  const entries = /* @__PURE__ */ new Map();
+  const entryOf = (frame) => {
+    const id = ids.get(frame);
+    if (!entries.has(id)) entries.set(id, { id, frame, share: 0, withCallees: 0, under: /* @__PURE__ */ new Map() });
+    return entries.get(id);
+  };
+  const weight = 1 / stacks.length;
+  for (const stack of stacks) {
+    const charged = chargedStack(stack).map(entryOf);
+    const leaf = charged.at(-1);
+    leaf.share += weight;
+    for (const entry of new Set(charged)) {
+      entry.withCallees += weight;
+      if (entry !== leaf) leaf.under.set(entry.id, (leaf.under.get(entry.id) ?? 0) + weight);
+    }
+  }
+  return { entries, samples: stacks.length };
+}
+var shareOf = ({ entries }, id) => entries.get(id)?.share ?? 0;
+var functionsIn = (tallies) => new Map(tallies.flatMap(({ entries }) => [...entries].map(([id, { frame }]) => [id, frame])));
+
+// src/runner/profile/cpuprofile.ts
+var MAX_NAME2 = 50;
+var START_US = 1e6;
+var FIRST_SCRIPT = 1e6;
+function toCpuProfile(profiles, shown) {
+  const nodes = [];
+  const scripts = /* @__PURE__ */ new Map([["", 0]]);
+  const add = ({ name, path, line, column }) => {
+    if (!scripts.has(path)) scripts.set(path, FIRST_SCRIPT + scripts.size);
+    const callFrame = {
+      functionName: name,
+      scriptId: String(scripts.get(path)),
+      url: isAbsolute3(path) ? pathToFileURL2(shown(path)).href : path,
+      lineNumber: line - 1,
+      columnNumber: column - 1
+    };
+    nodes.push({ id: nodes.length + 1, callFrame, hitCount: 0, children: [] });
+    return nodes.at(-1);
+  };
+  const root = add(placeless("(root)"));
+  const byParent = /* @__PURE__ */ new Map();
+  const childOf = (parent, frame) => {
+    const key = parent.id + idOf(frame);
+    const child = byParent.get(key) ?? add(frame);
+    if (!byParent.has(key)) parent.children.push(child.id);
+    byParent.set(key, child);
+    return child;
+  };
+  childOf(root, COLLECTOR);
+  for (const { frames, samples: samples2 } of profiles)
+    for (const stack of samples2.filter(({ length }) => length > 0))
+      stack.reduce((parent, index) => childOf(parent, frames[index]), root).hitCount++;
+  const samplesBelow = ({ id, hitCount, children }) => [
+    ...Array(hitCount).fill(id),
+    ...children.flatMap((child) => samplesBelow(nodes[child - 1]))
+  ];
+  const samples = samplesBelow(root);
+  const taken = sum(profiles.map(({ samples: samples2 }) => samples2.length));
+  const stepUs = Math.round(1e3 * sum(profiles.map(({ ms }) => ms)) / Math.max(1, taken));
+  return {
+    nodes,
+    startTime: START_US,
+    endTime: START_US + stepUs * (samples.length + 1),
+    samples,
+    timeDeltas: samples.map(() => stepUs)
+  };
+}
+var ProfileFolder = class {
+  constructor(path) {
+    this.path = path;
+  }
+  path;
+  /** In lower case, as some file systems tell no other. */
+  stems = /* @__PURE__ */ new Set();
+  /** `sides` is keyed by what follows the bench's name. */
+  write(title, sides) {
+    const words = title.normalize().match(/[\p{L}\p{N}_]+/gu) ?? [];
+    const plain2 = [...words.join("-")].slice(-MAX_NAME2).join("").replace(/^-/, "") || "bench";
+    let stem2 = plain2;
+    for (let i = 2; this.stems.has(stem2.toLowerCase()); i++) stem2 = `${plain2}-${i}`;
+    this.stems.add(stem2.toLowerCase());
+    for (const [ending, profile] of Object.entries(sides))
+      writeWhole(join16(this.path, `${stem2}${ending}.cpuprofile`), JSON.stringify(profile));
+  }
+};
+
+// src/runner/profile/findings.ts
+import { isAbsolute as isAbsolute4 } from "node:path";
+
+// src/runner/profile/changes.ts
+var [LEAST_OF_COST, LEAST_OF_CHANGE] = [0.02, 0.1];
+var OWN_PART = 1 / 3;
+var MOST = 0.5;
+var gapsIn = (pairs, part) => pairs.map(({ head, base, ratio }) => ratio * part(head) - part(base));
+var meanGap = (pairs, part) => meanOf(gapsIn(pairs, part));
+var own = (id) => (tally2) => shareOf(tally2, id);
+var withCallees = (id) => (tally2) => tally2.entries.get(id)?.withCallees ?? 0;
+var under = (id, caller) => (tally2) => tally2.entries.get(id)?.under.get(caller) ?? 0;
+function callersOf(pairs, id) {
+  const tallies = pairs.flatMap(({ head, base }) => [head, base]);
+  return [...new Set(tallies.flatMap(({ entries }) => [...entries.get(id)?.under.keys() ?? []]))];
+}
+function doubtIn(pairs, part, alpha) {
+  const variance = (tally2) => part(tally2) * Math.max(0, 1 - part(tally2)) / tally2.samples;
+  const sampling = meanOf(pairs.map(({ head, base, ratio }) => ratio ** 2 * variance(head) + variance(base)));
+  return intervalOf(gapsIn(pairs, part), alpha, studentT, sampling).halfWidth;
+}
+function withoutMoves(pairs, ids) {
+  const gaps = new Map(ids.map((id) => [id, meanGap(pairs, own(id))]));
+  const gapOf2 = (id) => gaps.get(id);
+  for (const id of [...ids].sort((a, b) => Math.abs(gapOf2(a)) - Math.abs(gapOf2(b)))) {
+    const sign = Math.sign(gapOf2(id));
+    for (const caller of callersOf(pairs, id)) {
+      const limits = [gapOf2(id), meanGap(pairs, under(id, caller)), -gapOf2(caller)];
+      const moved = sign * Math.max(0, Math.min(...limits.map((limit) => sign * limit)));
+      gaps.set(id, gapOf2(id) - moved).set(caller, gapOf2(caller) + moved);
+    }
+  }
+  return gaps;
+}
+function isSure(pairs, id, gap, alpha) {
+  if (Math.abs(gap) > doubtIn(pairs, own(id), alpha)) return true;
+  return [id, ...callersOf(pairs, id)].some((parent) => {
+    const family = meanGap(pairs, withCallees(parent));
+    const inFamily = parent === id ? gap : meanGap(pairs, under(id, parent));
+    return Math.min(gap / family, inFamily / family) > OWN_PART && Math.abs(family) > doubtIn(pairs, withCallees(parent), alpha);
+  });
+}
+function surelyChanged(pairs) {
+  const tallies = pairs.flatMap(({ head, base }) => [head, base]);
+  const ids = [...functionsIn(tallies).keys()];
+  const whole = meanOf(pairs.map(({ ratio }) => ratio)) - 1;
+  const least = Math.max(LEAST_OF_COST, LEAST_OF_CHANGE * Math.abs(whole));
+  const tries = ids.filter((id) => 2 * meanOf(tallies.map(own(id))) > LEAST_OF_COST).length;
+  const sure = [...withoutMoves(pairs, ids)].filter(
+    ([id, gap]) => Math.abs(gap) >= least && isSure(pairs, id, gap, ALPHA / Math.max(1, tries))
+  );
+  if (sum(sure.map(([, gap]) => gap)) / whole >= MOST) return sure;
+  return sure.filter(
+    ([id, gap]) => Math.abs(gap - whole * meanOf(pairs.map(({ base }) => shareOf(base, id)))) >= least
+  );
+}
+
+// src/runner/samples/heat.ts
+import { totalmem } from "node:os";
+
+// src/runner/hosts/turns.ts
+var Turns = class {
+  constructor(size) {
+    this.size = size;
+    this.present = size;
+  }
+  size;
+  waiting = [];
+  present;
+  wait({ stage, at }, resume) {
+    this.waiting.push({ stage, at, resume });
+    this.waiting.sort((a, b) => a.stage - b.stage || a.at - b.at);
+    this.grant();
+  }
+  leave() {
+    this.present--;
+    this.grant();
+  }
+  grant() {
+    if (this.waiting.length >= this.present) this.waiting.shift()?.resume();
+  }
+};
+
+// src/runner/samples/heat.ts
+var HEAT_BYTES = 1e9;
+function runHeat(planned, entrants, settings) {
+  const turns = entrants.length > 1 ? new Turns(entrants.length) : void 0;
+  const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
+  const muted = planned.adapted || !!settings.profile || !!settings.traced;
+  const job = { kind: "measure", key: planned.key, muted, turnMs, ...settings };
+  return Promise.all(
+    entrants.map(
+      ({ side: { host, file, base }, stages }) => supervise(host, { ...job, files: [file], stages, cells: base && planned.cells }, turns)
+    )
+  );
+}
+function inHeats(benches, sides, bytes) {
+  const least = 4 * bytes < Math.min(totalmem(), process.constrainedMemory?.() || totalmem()) ? 2 : 1;
+  const room = Math.min(Math.max(least, HEAT_BYTES / bytes), ...sides.map(({ host }) => host.capacity));
+  const count = Math.ceil(benches.length / Math.max(1, Math.floor(room / sides.length)));
+  const startOf = (heat) => Math.ceil(heat * benches.length / count);
+  return Array.from({ length: count }, (_, heat) => benches.slice(startOf(heat), startOf(heat + 1)));
+}
+
+// src/runner/samples/rehearsal.ts
+var BRIEF = { duration: 8, longest: 60, leastBatches: 10 };
+var OTHER_WORK = 1.25;
+function differences(a, b) {
+  const work = (a.work ?? []).map((own2, i) => {
+    const other = b.work?.[i] ?? null;
+    return own2 === null || other === null ? void 0 : Math.max(own2, other) > OTHER_WORK * Math.min(own2, other);
+  });
+  return [a.digest && b.digest ? a.digest !== b.digest : void 0, ...work];
+}
+async function rehearse(benches, cells, run2) {
+  const alone = (name) => ({ ...BRIEF, benches: [name], cell: 0 });
+  const later = benches.slice(1);
+  const passes = [...later.toReversed(), ...benches].map(alone);
+  const readings = await run2([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
+  if (!readings) return void 0;
+  const reliant = /* @__PURE__ */ new Map();
+  for (const name of later) {
+    const [before, after] = readings.filter((reading) => reading.name === name);
+    if (before.error && !after.error) reliant.set(name, "fails");
+    const changed2 = before.error || after.error ? [] : differences(before, after);
+    if (!changed2.includes(true)) continue;
+    const [first, second] = await run2([alone(name), alone(name)]) ?? [];
+    const byItself = first && second ? differences(first, second) : [];
+    if (changed2.some((differs2, i) => differs2 && byItself[i] === false)) reliant.set(name, "differs");
+  }
+  return { company: readings.slice(passes.length), reliant };
+}
+
+// src/runner/samples/sampler.ts
+var rotated = (items, by) => items.map((_, i) => items[(i + by) % items.length]);
+var errorIn = ({ failed: failed2, measured: measured2 }) => failed2?.error ?? measured2?.readings.find(({ error }) => error)?.error;
+var Sampler = class {
+  constructor(planned, sides, settings) {
+    this.planned = planned;
+    this.sides = sides;
+    this.settings = settings;
+    this.hasBase = sides.some(({ base }) => base);
+    this.contenders = planned.cells.flatMap(
+      (_, cell) => sides.flatMap((side) => planned.benches.map(({ name }) => ({ name, cell, side, readings: [] })))
+    );
+  }
+  planned;
+  sides;
+  settings;
+  /** By combination, then side, then bench. */
+  contenders;
+  hasBase;
+  /** It is `null` if the benches could not be run in one process. */
+  rehearsal;
+  /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
+  clash;
+  rehearsed = Number.POSITIVE_INFINITY;
+  peakBytes = 0;
+  runs = 0;
+  heats = 0;
+  /** How many rows it gives. */
+  get size() {
+    return this.contenders.length / (this.hasBase ? 2 : 1);
+  }
+  /** Whether the benches all run in one process, batch by batch. */
+  get together() {
+    const reliances = [...this.rehearsal?.reliant.values() ?? []];
+    return !!this.planned.together || reliances.some((how) => how === "fails" || this.hasBase);
+  }
+  /** One that died is tried again once a bench has been blamed. */
+  get needsRehearsal() {
+    const { length } = this.benches;
+    return !this.rehearsal && length > 1 && length < this.rehearsed;
+  }
+  /** Those that work somewhere, in their order. */
+  get benches() {
+    return [
+      ...new Set(this.contenders.filter((one) => !one.side.base && !one.failure).map(({ name }) => name))
+    ];
+  }
+  find(name, cell, side) {
+    const { benches } = this.planned;
+    const group = cell * this.sides.length + this.sides.indexOf(side);
+    return this.contenders[group * benches.length + benches.findIndex((bench) => bench.name === name)];
+  }
+  async rehearse() {
+    const { benches, planned } = this;
+    const meet = planned.rivals && !this.together && !this.hasBase;
+    const run2 = async (stages) => (await this.start([{ side: this.sides[0], stages }], { traced: true }))[0]?.measured?.readings;
+    this.rehearsed = benches.length;
+    this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run2) ?? null;
+  }
+  /** The processes of one run. They take turns at going first, as that affects where their code is put. */
+  heatsFor(given) {
+    const by = this.rehearsal?.reliant.size ? 0 : this.runs;
+    const stages = rotated(given, by).map((stage) => ({ ...stage, benches: rotated(stage.benches, by) }));
+    const heats = this.together || this.hasBase ? [this.entrantsFor(stages)] : stages.flatMap(
+      (stage) => inHeats(stage.benches, this.sides, this.peakBytes || Number.MAX_SAFE_INTEGER).map(
+        (names) => names.flatMap((name) => this.entrantsFor([{ ...stage, benches: [name] }]))
+      )
+    );
+    return this.clash ? heats.flat().map((entrant) => [entrant]) : heats;
+  }
+  async run(stages) {
+    const heats = this.heatsFor(stages);
+    const run2 = this.runs++;
+    for (const entrants of heats) {
+      const outcomes = await this.start(entrants);
+      const heat = this.heats;
+      for (const [i, entrant] of entrants.entries()) {
+        const outcome = outcomes[i];
+        const head = outcomes[entrants.findIndex(({ side }) => side === entrant.side.base?.head)];
+        const alone = entrants.length > 1 && await this.withoutClash(entrant, outcome);
+        const { measured: measured2, failed: failed2, imported } = alone || outcome;
+        entrant.side.base?.obstacles.sawImports(head?.imported ?? [], measured2 && imported);
+        if (failed2) await this.blame(entrant, failed2);
+        for (const reading of measured2?.readings ?? []) {
+          const contender = this.find(reading.name, reading.cell, entrant.side);
+          if (reading.error) this.fail(contender, reading.error, reading);
+          else contender.readings.push({ ...reading, run: run2, heat: alone ? this.heats : heat });
+        }
+      }
+    }
+  }
+  async start(entrants, more) {
+    const outcomes = await runHeat(this.planned, entrants, { ...this.settings, heat: ++this.heats, ...more });
+    this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured: measured2 }) => measured2?.peakBytes || 1));
+    return outcomes;
+  }
+  entrantsFor(stages) {
+    const runs = (name, cell, side) => [side, side.base?.head ?? side].every((own2) => isWorking(this.find(name, cell, own2)));
+    return this.sides.map((side) => ({
+      side,
+      stages: stages.map((stage) => ({
+        ...stage,
+        benches: stage.benches.filter((name) => runs(name, stage.cell, side))
+      }))
+    })).filter((entrant) => entrant.stages.some(({ benches }) => benches.length > 0));
+  }
+  /** The outcome of a process that failed in its heat, if it works by itself. A hang is too slow to try twice. */
+  async withoutClash(entrant, outcome) {
+    const error = errorIn(outcome);
+    const [alone] = error && error.name !== "TimeoutError" ? await this.start([entrant]) : [];
+    if (!alone || errorIn(alone)) return void 0;
+    this.clash = error;
+    return alone;
+  }
+  /** Fails at least one of the benches that were in a process that died. */
+  async blame({ side, stages }, { stage, error, bench }) {
+    if (side.base && stage === "load") return side.base.obstacles.sawLoadFailure(error);
+    const names = [...new Set(stages.flatMap(({ benches }) => benches))];
+    const stagesOf = (name) => stages.flatMap((own2) => own2.benches.includes(name) ? { ...own2, benches: [name] } : []);
+    const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
+    for (const name of stage === "crash" && guilty.size === 0 && names.length > 1 ? names : []) {
+      const [alone] = await this.start([{ side, stages: stagesOf(name) }]);
+      if (alone?.failed) guilty.set(name, alone.failed.error);
+    }
+    for (const [name, cause] of guilty.size > 0 ? guilty : names.map((one) => [one, error]))
+      for (const cell of this.planned.cells.keys()) {
+        const contender = this.find(name, cell, side);
+        if (contender.readings.length === 0 || stagesOf(name).some((own2) => own2.cell === cell))
+          this.fail(contender, cause);
+      }
+  }
+  fail(contender, error, reading) {
+    const { stack } = this.planned.benches.find(({ name }) => name === contender.name) ?? {};
+    contender.failure ??= { ...reading, error: located(error, stack) };
+  }
+};
+
+// src/runner/profile/recording.ts
+var [SHORTEST_MS, LONGEST_MS2] = [400, 1200];
+var BUDGET_MS = 8500;
+var LEAST_PAIRS = 3;
+var [MOST_PAIRS, MOST_RUNS] = [8, 3];
+function ratioOf2([head, base]) {
+  if (!head || !base) return 1;
+  return paceFactor(head, base) * (head.steadyNs + head.spikeNs) / (base.steadyNs + base.spikeNs);
+}
+async function record(sampler, contenders) {
+  const needs = contenders.map(({ readings }) => nextDuration(readings, SHORTEST_MS));
+  const duration2 = Math.min(LONGEST_MS2, Math.max(...needs));
+  const entrants = contenders.map(({ name, cell, side }) => ({
+    side,
+    stages: [{ benches: [name], cell, duration: duration2, longest: duration2 }]
+  }));
+  const [least, most] = entrants.length > 1 ? [LEAST_PAIRS, MOST_PAIRS] : [1, MOST_RUNS];
+  const takes = [];
+  const start = performance.now();
+  const anotherFits = () => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
+  while (takes.length < least || takes.length < most && anotherFits()) {
+    const outcomes = await sampler.start(entrants, { profile: true });
+    const error = outcomes.map(errorIn).find(Boolean);
+    if (error) throw new Error(`${error.name}: ${located(error).message}`);
+    const profiles = outcomes.map(({ measured: measured2 }) => measured2?.profile);
+    takes.push({ profiles, ratio: ratioOf2(outcomes.map(({ measured: measured2 }) => measured2?.readings[0])) });
+  }
+  return takes;
+}
+
+// src/runner/profile/twins.ts
+var CONTEXT = 2e3;
+var SAME_TEXT = 80;
+var squeezed = (text3) => text3.replace(/\s+/g, "");
+function locate(frames, inHead) {
+  const files = /* @__PURE__ */ new Map();
+  for (const path of new Set(frames.map((frame) => frame.path))) {
+    const text3 = orElse(() => readText(path), "");
+    const ends = [...text3.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
+    files.set(path, {
+      text: text3,
+      file: squeezed(text3),
+      lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)]
+    });
+  }
+  return [...new Map(frames.filter(isScript).map((frame) => [idOf(frame), frame])).values()].map((frame) => {
+    const { text: text3 = "", file = "", lineStarts = [] } = files.get(frame.path) ?? {};
+    const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
+    const [before, after] = [text3.slice(Math.max(0, at - CONTEXT), at), text3.slice(at, at + CONTEXT)].map(
+      squeezed
+    );
+    return {
+      frame,
+      path: inHead(frame.path),
+      after,
+      before: [...before].reverse().join(""),
+      around: before.slice(-SAME_TEXT) + after.slice(0, SAME_TEXT),
+      file
+    };
+  });
+}
+function likeness(a, b) {
+  const [sameFile, sameName] = [a.path === b.path, a.frame.name === b.frame.name];
+  const text3 = sharedLength(a.after, b.after);
+  if (!(sameName && (sameFile || a.frame.name)) && text3 < SAME_TEXT) return void 0;
+  const rank = 2 * Number(sameName) + Number(sameFile);
+  const nearness = 1 / (2 + Math.abs(a.frame.line - b.frame.line));
+  return rank * 3 * CONTEXT + text3 + sharedLength(a.before, b.before) + nearness;
+}
+function isElsewhere(one, other) {
+  const isHere = ["before", "after"].every(
+    (side) => other[side].startsWith(one[side].slice(0, SAME_TEXT))
+  );
+  return !isHere && other.file.includes(one.around);
+}
+function twinsOf(base, head, inHead) {
+  const [olds, news] = [locate(base, inHead), locate(head, (path) => path)];
+  const candidates = olds.flatMap(
+    (old) => news.flatMap((now) => {
+      const score = likeness(old, now);
+      return score === void 0 ? [] : [{ old, now, score }];
+    })
+  );
+  const twins = new Map(olds.map(({ frame, path }) => [idOf(frame), { ...frame, path }]));
+  const taken = /* @__PURE__ */ new Set();
+  for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+    if (taken.has(old) || taken.has(now) || isElsewhere(old, now) || isElsewhere(now, old)) continue;
+    taken.add(old).add(now);
+    twins.set(idOf(old.frame), now.frame);
+  }
+  return twins;
+}
+
+// src/runner/profile/findings.ts
+var MOST_LISTED = 8;
+var LEAST_SHARE = 0.01;
+var LEAST_SAMPLES = 20;
+var LEAST_RECURRING = 1 / 3;
+var TOO_FEW = {
+  profile: [],
+  profileNote: 'Its calls ran too briefly to be sampled. Raise or drop the option "calls", or move work out of its hooks.'
+};
+var NOT_AGAIN = {
+  profile: [],
+  profileNote: "No function surely changed, and the change hardly showed under the profiler, where the bench runs alone."
+};
+var spotOf = ({ name, path, line }) => ({
+  name: name || "(anonymous)",
+  file: isAbsolute4(path) ? shownPath(path) : path,
+  line
+});
+var meanShare = (tallies, id) => meanOf(tallies.map((one) => shareOf(one, id)));
+var tooFew = (tallies) => meanOf(tallies.map(({ samples }) => samples)) < LEAST_SAMPLES;
+var sideOf = (takes, side) => takes.map(({ profiles }) => profiles[side]);
+function dearest(takes, wholeNs) {
+  const tallies = sideOf(takes, 0).map((profile) => tally(profile));
+  if (tooFew(tallies)) return TOO_FEW;
+  const ranked = [...functionsIn(tallies).set(idOf(COLLECTOR), COLLECTOR)].map(([id, frame]) => ({ frame, share: meanShare(tallies, id) })).sort((a, b) => b.share - a.share);
+  return {
+    profile: ranked.filter(({ frame, share }, i) => frame === COLLECTOR || i < MOST_LISTED && share >= LEAST_SHARE).map(({ frame, share }) => ({ ...spotOf(frame), nsPerCall: share * wholeNs }))
+  };
+}
+function withoutStrays(takes) {
+  const sides = straying(takes.map(({ ratio }) => Math.log(ratio)));
+  const usual = takes.filter((_, i) => sides[i] === 0);
+  return usual.length < LEAST_PAIRS ? takes : usual;
+}
+function changed(all, whole, inHead) {
+  const takes = withoutStrays(all);
+  const [now, before] = [sideOf(takes, 0), sideOf(takes, 1)];
+  const framesOf = (profiles) => profiles.flatMap(({ frames }) => frames);
+  const twins = twinsOf(framesOf(before), framesOf(now), inHead);
+  const [heads, bases] = [now.map((one) => tally(one)), before.map((one) => tally(one, twins))];
+  if (tooFew(heads) || tooFew(bases)) return TOO_FEW;
+  const pairs = takes.map(({ ratio }, i) => ({ head: heads[i], base: bases[i], ratio }));
+  const functions = functionsIn([...heads, ...bases]);
+  const profile = surelyChanged(pairs).flatMap(([id, gap]) => {
+    const [baseNs, headNs] = [meanShare(bases, id) * whole.baseNs, meanShare(heads, id) * whole.headNs];
+    return (headNs - baseNs) * gap > 0 ? { ...spotOf(functions.get(id)), baseNs, headNs } : [];
+  }).sort((a, b) => Math.abs(b.headNs - b.baseNs) - Math.abs(a.headNs - a.baseNs));
+  const recurred = meanOf(takes.map(({ ratio }) => Math.log(ratio))) / Math.log(whole.headNs / whole.baseNs);
+  return profile.length === 0 && recurred < LEAST_RECURRING ? NOT_AGAIN : { profile };
+}
+
+// src/runner/profile/profiling.ts
+var hasChanged = ({ verdict, readsOverGate }) => verdict === "slower" || verdict === "faster" || !!readsOverGate;
+function wantedIn(suite, task) {
+  const { rows, changes } = suite;
+  return task.shown.flatMap((head, i) => {
+    const [row, change] = [rows[i], changes?.[i]];
+    if (change ? !hasChanged(change) : !isTimed(row)) return [];
+    const contenders = change ? [head, task.baseOf(head)] : [head];
+    return { title: `${titleOf(suite)} \u203A ${labelOf(row)}`, row, change, contenders, sampler: task.sampler };
+  });
+}
+async function explain({ title, row, change, contenders, sampler }, inHead, folder) {
+  if (atFloor(row) && !change)
+    return void Object.assign(row, { profile: [], profileNote: "It costs too little to be profiled." });
+  const takes = await record(sampler, contenders);
+  Object.assign(row, dearest(takes, row.nsPerCall));
+  if (change) Object.assign(change, changed(takes, change, inHead));
+  const endings = change ? [".head", ".base"] : [""];
+  folder?.write(
+    title,
+    Object.fromEntries(endings.map((ending, side) => [ending, toCpuProfile(sideOf(takes, side), inHead)]))
+  );
+}
+async function profileAll(tasks, report, { folder, inHead }, { progress: progress2, onSuite, signal }) {
+  const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i]));
+  const files = folder === void 0 ? void 0 : new ProfileFolder(folder);
+  onSuite();
+  if (wanted.length === 0)
+    return progress2.say(`No bench ${report.against ? "changed" : "was timed"}, so none is profiled.`);
+  progress2.say(
+    `Profiling ${counted(wanted.length, "bench", "benches")}: up to about ${waitText(wanted.length * BUDGET_MS)}.`
+  );
+  for (const [i, bench] of wanted.entries()) {
+    if (signal.aborted) return;
+    progress2.begin(`[${i + 1}/${wanted.length}] ${bench.title}`);
+    await explain(bench, inHead, files).catch(({ message }) => {
+      (bench.change ?? bench.row).profileNote = `Profiling failed: ${message}`;
+    });
+    progress2.end();
+    onSuite();
+  }
+  if (files) progress2.say(`The profiles are in ${shownPath(files.path) || "."}.`);
+}
+
+// src/runner/cli/files.ts
+import { existsSync as existsSync12, realpathSync as realpathSync8, statSync as statSync5 } from "node:fs";
+import { isAbsolute as isAbsolute5, join as join17, resolve as resolve9, sep as sep3 } from "node:path";
+import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
+
+// src/runner/cli/other-files.ts
+import { dirname as dirname9, relative as relative5, resolve as resolve8 } from "node:path";
+var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
+var NAMED = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
+var TEST = /\.(test|spec)\.\w+$/;
+var IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
+var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
+var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
+var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
+var stem = (path) => path.replace(SCRIPT2, "").replace(/[\\/]index$/, "");
+function otherToolsFiles(all) {
+  const files = all.filter((path) => SCRIPT2.test(path) && NAMED.test(relative5(".", path)) && !TEST.test(path)).map((path) => {
+    const text3 = readText(path);
+    const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
+    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve8(dirname9(path), name)));
+    const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
+    return { path, stem: stem(resolve8(path)), imports, declares };
+  });
+  const chosen = new Set(files.filter(({ declares }) => declares));
+  const imported = /* @__PURE__ */ new Set();
+  for (const file of chosen)
+    for (const importer of files.filter((other) => other !== file && other.imports.includes(file.stem))) {
+      chosen.add(importer);
+      imported.add(file);
+    }
+  return files.filter((file) => chosen.has(file) && !imported.has(file)).map(({ path }) => path);
+}
+
+// src/runner/cli/files.ts
+var SCRIPT3 = "{js,mjs,cjs,ts,mts,cts}";
+var BENCH_FILES = `**/*.bench.${SCRIPT3}`;
+var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
+var FALLBACK_FOLDER = "benchmarks";
+function matching(pattern, cwd = ".") {
+  const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
+  return globSync2(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort();
+}
+function inFolder(folder) {
+  const named2 = matching(BENCH_FILES, folder);
+  return [
+    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT3}`, folder),
+    ...matching(JSX_BENCH_FILES, folder)
+  ];
+}
+function expand(given, from = ".") {
+  const path = resolve9(from, given);
+  const pattern = given.replaceAll(sep3, "/");
+  const found = !existsSync12(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
+  if (found.length > 0) return found;
+  const what = existsSync12(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute5(given) ? given : join17(from, given)} ${what}. Check the path.`, 1);
+}
+function discover() {
+  const named2 = matching(BENCH_FILES);
+  const usual = named2.length > 0 || !existsSync12(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
+  const found = [...usual, ...matching(JSX_BENCH_FILES), ...rest];
+  if (found.length > 0) return found;
+  throw new Stop(
+    `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
+    1
+  );
+}
+function findFiles({ files, filesFrom, include, exclude }) {
+  const all = files.length > 0 ? files.flatMap((given) => expand(given, filesFrom)) : discover();
+  const kept = all.filter(
+    (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
+  );
+  if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
+  return [...new Set(kept.map((path) => realpathSync8(path)))].map((path) => ({ path }));
+}
+
+// src/runner/cli/follow.ts
+var FORECAST_EVERY_MS = 5e3;
+var GROWTH_TO_ANNOUNCE = 1.5;
+var placeOf = ({ sampler: { planned } }) => ({
+  file: shownPath(planned.file.path),
+  path: planned.path
+});
+var suiteOf = (task) => ({
+  ...placeOf(task),
+  runs: task.runs,
+  rivals: task.sampler.planned.rivals,
+  ...task.result()
+});
+var roughly2 = (ms) => waitText(Math.max(1e3, Math.round(ms / 1e3) * 1e3));
+function forecasting(planner, progress2) {
+  const benches = counted(sum(planner.tasks.map(({ sampler }) => sampler.size)), "bench", "benches");
+  let expectedMs = planner.expectedMs();
+  let announcedMs = expectedMs;
+  let madeAt = performance.now();
+  progress2.say(`Timing ${benches}: about ${roughly2(expectedMs)}, or less if it is sure sooner.`);
+  return () => {
+    if (performance.now() - madeAt > FORECAST_EVERY_MS)
+      [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];
+    if (expectedMs > GROWTH_TO_ANNOUNCE * announcedMs) {
+      announcedMs = expectedMs;
+      progress2.say(`That takes longer: about ${roughly2(expectedMs)} in all.`);
+    }
+    return roughly2(expectedMs);
+  };
+}
+async function follow(planner, report, { progress: progress2, onSuite, signal }) {
+  const { tasks } = planner;
+  signal.addEventListener("abort", () => {
+    report.suites.push(
+      ...tasks.slice(report.suites.length).filter(({ runs }) => runs > 0).map(suiteOf)
+    );
+  });
+  const forecast = forecasting(planner, progress2);
+  const startedAt = performance.now();
+  while (!signal.aborted) {
+    const step = planner.next();
+    const finished = tasks.slice(report.suites.length, planner.finished);
+    report.suites.push(...finished.map((task2) => ({ ...suiteOf(task2), settleWith: planner.advice(task2) })));
+    if (finished.length > 0) progress2.end();
+    if (finished.length > 0 && !report.against) onSuite();
+    if (!step) return;
+    const { task, stages } = step;
+    const title = `[${tasks.indexOf(task) + 1}/${tasks.length}] ${titleOf(placeOf(task))}`;
+    progress2.begin(title, {
+      detail: stages.length > 0 ? `run ${task.runs + 1}` : "checking",
+      startedAt,
+      total: forecast()
+    });
+    const start = performance.now();
+    await task.run(stages);
+    planner.record(step, performance.now() - start);
+  }
+}
+
+// src/runner/cli/inline.ts
+import { resolve as resolve11 } from "node:path";
 
 // src/runner/loader/compile.ts
 import { createRequire } from "node:module";
-import { basename as basename5, extname as extname2, resolve as resolve8 } from "node:path";
+import { basename as basename5, extname as extname2, resolve as resolve10 } from "node:path";
 
 // src/common/values/error.ts
 var MAX_MESSAGE = 1e3;
@@ -2835,7 +4496,7 @@ function esbuild() {
   return createRequire(import.meta.url)("esbuild");
 }
 function failureOf({ text: text3, location }, root) {
-  const stack = location ? `    at ${resolve8(root, location.file)}:${location.line}:${location.column + 1}` : "";
+  const stack = location ? `    at ${resolve10(root, location.file)}:${location.line}:${location.column + 1}` : "";
   return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
 }
 function buildFailure(thrown, root) {
@@ -2874,7 +4535,7 @@ async function buildEach(files, root, options) {
     const { errors } = thrown;
     if (!errors?.[0]) throw thrown;
     const own2 = files.map(
-      ({ path }) => errors.find(({ location }) => location && resolve8(root, location.file) === path)
+      ({ path }) => errors.find(({ location }) => location && resolve10(root, location.file) === path)
     );
     const common = own2.some(Boolean) ? void 0 : errors[0];
     const others = await buildEach(common ? [] : files.filter((_, i) => !own2[i]), root, options);
@@ -2899,9 +4560,71 @@ function copyAll(files, root) {
   return buildEach(files, root, { loader, sourcemap: false });
 }
 
+// src/runner/cli/inline.ts
+var NAME = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
+async function syntaxError(code) {
+  try {
+    await esbuild().transform(`${code}
+;export {}`, { loader: "ts", logLevel: "silent" });
+    return void 0;
+  } catch (error) {
+    return error.errors[0]?.text ?? String(error);
+  }
+}
+async function inputsOf(setup, codes) {
+  const inputs = [];
+  for (const name of new Set(codes.join("\n").match(NAME))) {
+    const word = `(?<![\\w$.])${name.replaceAll("$", "\\$")}(?![\\w$])`;
+    const count = (pattern, text3) => text3.match(new RegExp(pattern, "g"))?.length ?? 0;
+    const writes = count(
+      `${word}\\s*(?:[-+*/%&|^?<>]{0,3}(?<![^<>][<>])=(?![=>])|\\+\\+|--)|(?:\\+\\+|--)${word}`,
+      [setup, ...codes].join("\n")
+    );
+    const isModule2 = count(`${word}[^;\\n]*=\\s*(?:require|\\(?await import)\\(`, setup) > 0;
+    if (writes > 1 || isModule2 || count(`\\b(?:const|let|var)\\b[^]*${word}`, setup) === 0) continue;
+    const imported = count(`\\bimport\\b[^;\\n(]*${word}[^;\\n]*\\bfrom\\b`, setup) > 0;
+    if (!imported && /already been declared/.test(await syntaxError(`${setup}
+;let ${name}`) ?? ""))
+      inputs.push(name);
+  }
+  return inputs;
+}
+async function functionFor(code, inputs) {
+  const head = `${/\bawait\b/.test(code) ? "async " : ""}(${inputs}) =>`;
+  const expression = `${head} (${code.replace(/;\s*$/, "")}
+)`;
+  if (!await syntaxError(expression)) return expression;
+  const statements = `${head} {{ ${code}
+}}`;
+  const problem = await syntaxError(statements);
+  if (problem) throw new Stop(`--eval ${JSON.stringify(code)} has a syntax error: ${problem}`);
+  return statements;
+}
+async function inlineFile(codes, setup) {
+  const problem = await syntaxError(setup);
+  if (problem) throw new Stop(`--setup has a syntax error: ${problem}`);
+  const inputs = await inputsOf(setup, codes);
+  const api = "globalThis[Symbol.for('timer-js/bench')]";
+  const benches = await Promise.all(
+    codes.map(async (code2) => `${api}.bench(${JSON.stringify(code2)}, ${await functionFor(code2, inputs)});`)
+  );
+  const code = `${setup}
+;${api}.suite('eval', { args: [${inputs}] }, () => {
+${benches.join("\n")}
+});`;
+  return { path: resolve11(INLINE_FILE), code };
+}
+
+// src/runner/cli/runtimes.ts
+import { existsSync as existsSync14 } from "node:fs";
+import { basename as basename6, resolve as resolve15 } from "node:path";
+
+// src/runner/loader/bundle.ts
+import { dirname as dirname11, resolve as resolve13 } from "node:path";
+
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
-import { dirname as dirname9, isAbsolute as isAbsolute3, resolve as resolve9 } from "node:path";
+import { dirname as dirname10, isAbsolute as isAbsolute6, resolve as resolve12 } from "node:path";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
 function placerFor(json2, folder) {
@@ -2910,7 +4633,7 @@ function placerFor(json2, folder) {
     const entry = map.findEntry(line - 1, column - 1);
     if (!("originalSource" in entry)) return void 0;
     const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
-    const path = resolve9(folder, asPath(source));
+    const path = resolve12(folder, asPath(source));
     const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
     const name = startsHere ? entry.name : void 0;
     return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
@@ -2921,9 +4644,9 @@ function placerOfBuilt(path) {
     const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
     if (!url) return void 0;
     if (url.startsWith("data:"))
-      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname9(path));
-    const file = resolve9(dirname9(path), decodeURI(url));
-    return placerFor(readText(file), dirname9(file));
+      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname10(path));
+    const file = resolve12(dirname10(path), decodeURI(url));
+    return placerFor(readText(file), dirname10(file));
   }, void 0);
 }
 function inUsersLines(stack, placerOf) {
@@ -2934,7 +4657,7 @@ function inUsersLines(stack, placerOf) {
 }
 function frameInUsersLines(frame, placerOf) {
   const { name, path, line, column } = frame;
-  const placer = isAbsolute3(path) ? placerOf(path) : void 0;
+  const placer = isAbsolute6(path) ? placerOf(path) : void 0;
   const written = name && placer?.(line, column - name.length)?.name;
   return { ...frame, ...placer?.(line, column), name: written || name };
 }
@@ -2956,7 +4679,7 @@ function asInNode(root, settings) {
       });
       build.onLoad({ filter: /\.([jt]sx|m?js)$/ }, async ({ path }) => {
         if (isInstalled(path) || !/<\/|\/>/.test(readText(path))) return void 0;
-        const options = { loader: JSX_IN_SCRIPTS, sourcemap: "inline", outdir: dirname10(path) };
+        const options = { loader: JSX_IN_SCRIPTS, sourcemap: "inline", outdir: dirname11(path) };
         const [compiled] = await compileAll([{ path }], root, options);
         return compiled?.error ? void 0 : { contents: compiled?.code };
       });
@@ -2972,7 +4695,7 @@ async function bundleForPage({ path, code }, root, settings) {
   if (settings.error) return throwing(settings.error);
   try {
     const { outputFiles, metafile } = await esbuild().build({
-      ...code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname10(path), loader: "ts" } },
+      ...code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname11(path), loader: "ts" } },
       absWorkingDir: root,
       outfile: "bundle.js",
       bundle: true,
@@ -2995,7 +4718,7 @@ async function bundleForPage({ path, code }, root, settings) {
     const textOf3 = (extension) => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? "";
     return {
       code: textOf3(".js"),
-      inputs: Object.keys(metafile.inputs).map((input) => resolve10(root, input)),
+      inputs: Object.keys(metafile.inputs).map((input) => resolve13(root, input)),
       placeOf: placerFor(textOf3(".js.map"), root)
     };
   } catch (thrown) {
@@ -3006,12 +4729,139 @@ async function bundleForPage({ path, code }, root, settings) {
   }
 }
 
-// src/runner/hosts/node-host.ts
-import { createInterface } from "node:readline";
+// src/runner/hosts/browser.ts
+import { randomUUID } from "node:crypto";
+import { once as once2 } from "node:events";
+import { readFileSync as readFileSync6 } from "node:fs";
+import { createServer } from "node:http";
+import { text as text2 } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
+var HEADERS = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+  "cache-control": "no-store"
+};
+var PAGE = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
+var SETTLE_MS = 1500;
+var START_PATIENCE_MS = 6e4;
+var Browser = class {
+  /** `programs` are those that are installed and have not failed to start. */
+  constructor(name, programs, flags) {
+    this.name = name;
+    this.programs = programs;
+    this.flags = flags;
+  }
+  name;
+  programs;
+  flags;
+  server = createServer(
+    (request, response) => void this.answer(request, response).catch(() => response.destroy())
+  );
+  page;
+  lastId;
+  pages = 0;
+  quit;
+  launchedAt = 0;
+  refusals = [];
+  /** Resolves with the request of a finished page for where to go next. */
+  idle;
+  onIdle;
+  async start(job, bundles, listener) {
+    if (!this.server.listening) await once2(this.server.listen(0, "127.0.0.1"), "listening");
+    const id = randomUUID();
+    const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
+    const waiting = await Promise.race([this.idle, sleep(SETTLE_MS, void 0, { ref: false })]);
+    this.idle = new Promise((resolve16) => {
+      this.onIdle = resolve16;
+    });
+    await new Promise((arrived, reject) => {
+      const refuse = (why) => reject(
+        new Stop(
+          `${this.name} did not start: ${why}
+To use another, set ${BROWSERS[this.name].setting} to its path.`,
+          1
+        )
+      );
+      setTimeout(refuse, START_PATIENCE_MS, "it never asked for the page.").unref();
+      this.page = { id, job, bundles, listener, arrived };
+      if (waiting) waiting.end(url);
+      else this.openBrowser(url, refuse);
+    });
+    const page = this.page;
+    listener.onMessage({ type: "imported", paths: bundles.flatMap(({ inputs }) => inputs) });
+    return {
+      resume: () => page.turn?.end(),
+      stop: (finished) => {
+        this.page = void 0;
+        if (!finished) this.closeBrowser();
+      }
+    };
+  }
+  close() {
+    this.closeBrowser();
+    this.server.close();
+    this.server.closeAllConnections();
+  }
+  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
+  openBrowser(url, refuse) {
+    const program = this.programs[0];
+    this.quit?.();
+    this.launchedAt = performance.now();
+    this.quit = launch(this.name, program, [...this.flags, url], (reason) => {
+      this.refusals.push(`${program}: ${reason}`);
+      if (this.lastId === void 0 && this.programs.length > 1) {
+        this.programs.shift();
+        return this.openBrowser(url, refuse);
+      }
+      refuse(this.refusals.join("\n"));
+      this.page?.listener.onDeath(failure("The browser ended."));
+    });
+  }
+  closeBrowser() {
+    this.quit?.();
+    this.quit = this.idle = void 0;
+  }
+  async answer(request, response) {
+    const [, id, name = ""] = request.url?.split("/") ?? [];
+    const { page } = this;
+    const reply = (type2, body) => void response.writeHead(200, { ...HEADERS, "content-type": `${type2}; charset=utf-8` }).end(body);
+    if (name === "next" && id === this.lastId) return this.onIdle?.(response);
+    if (!page || id !== page.id) return void response.writeHead(404).end();
+    this.lastId = id;
+    const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
+    if (bundle) reply("text/javascript", bundle.code);
+    else if (name === "page.js") reply("text/javascript", readFileSync6(new URL("page.js", import.meta.url)));
+    else if (name === "job") {
+      if (page.job.kind === "measure")
+        await sleep(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
+      page.arrived();
+      reply("application/json", JSON.stringify(page.job));
+    } else if (name === "message") {
+      const { message, printed } = JSON.parse(
+        await text2(request),
+        (key, value) => key === "stack" && typeof value === "string" ? inUsersLines2(value, page.bundles) : value
+      );
+      if (printed) page.listener.onOutput(printed);
+      if (message.type === "turn") page.turn = response;
+      else response.end();
+      page.listener.onMessage(message);
+    } else if (name === "") reply("text/html", PAGE);
+    else response.writeHead(404).end();
+  }
+};
+function inUsersLines2(stack, bundles) {
+  return stack.replace(
+    /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
+    (frame, file, line, column) => placeText(bundles[file]?.placeOf(Number(line), Number(column))) ?? frame
+  );
+}
+
+// src/runner/hosts/process-host.ts
+import { createInterface } from "node:readline";
+import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/runner/loader/graph.ts
-import { isAbsolute as isAbsolute5 } from "node:path";
+import { isAbsolute as isAbsolute8 } from "node:path";
 
 // src/runner/loader/as-commonjs.ts
 import { createRequire as createRequire2 } from "node:module";
@@ -3118,22 +4968,22 @@ var ${local};`;
 
 // src/runner/loader/shipping.ts
 import { createRequire as createRequire3, isBuiltin } from "node:module";
-import { dirname as dirname12 } from "node:path";
+import { dirname as dirname13 } from "node:path";
 import { compileFunction as compileFunction2 } from "node:vm";
 
 // src/runner/loader/sources.ts
-import { existsSync as existsSync12 } from "node:fs";
-import { dirname as dirname11, extname as extname3, isAbsolute as isAbsolute4, join as join16 } from "node:path";
+import { existsSync as existsSync13 } from "node:fs";
+import { dirname as dirname12, extname as extname3, isAbsolute as isAbsolute7, join as join18 } from "node:path";
 import { compileFunction } from "node:vm";
 
 // src/runner/loader/syntax.ts
 import { init, parse } from "es-module-lexer";
 await init();
 var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
-var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
-var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
-var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
-var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
+var NAME2 = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
+var NAMED2 = new RegExp(`(${NAME2})(?:\\s*as\\s*(${NAME2}))?\\s*(?:,|(?=}))`, "g");
+var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME2})`);
+var DEFAULT = new RegExp(`^import\\s+(${NAME2})\\s*(?:,|from\\s*$)`);
 var NO_SYNTAX = { statements: [], exports: [], metas: [], isModule: false };
 function bindingsIn(clause, offset) {
   const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
@@ -3142,7 +4992,7 @@ function bindingsIn(clause, offset) {
     return { name: name.replace(/^["']|["']$/g, ""), local, start, end: start + match[0].length };
   };
   const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
-  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
+  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED2)];
   return [
     ...first ? [binding(first, "default", first[1])] : [],
     ...whole ? [binding(whole, "*", whole[1])] : [],
@@ -3170,13 +5020,13 @@ function sourceFrom({ id, path }, kind, code = "") {
   return { id, path, kind, code, syntax: code ? syntaxOf(code) : NO_SYNTAX, targets: /* @__PURE__ */ new Map() };
 }
 function packageType(folder) {
-  if (existsSync12(join16(folder, "package.json"))) return manifestIn(folder).type;
-  return dirname11(folder) === folder ? void 0 : packageType(dirname11(folder));
+  if (existsSync13(join18(folder, "package.json"))) return manifestIn(folder).type;
+  return dirname12(folder) === folder ? void 0 : packageType(dirname12(folder));
 }
 function isModule({ path, code, syntax, map }) {
   if (path.endsWith(".cjs")) return false;
   if (syntax.isModule) return !(map && syntax.exports.length === 0 && ASSIGNS_EXPORTS.test(code));
-  const declared = !path.endsWith(".cts") && packageType(dirname11(path)) === "module";
+  const declared = !path.endsWith(".cts") && packageType(dirname12(path)) === "module";
   if (declared || extname3(path).startsWith(".m") || map && !code.trim()) return true;
   return !isInstalled(path) && /\bawait\b/.test(code) && orElse(() => !compileFunction(code), true);
 }
@@ -3189,7 +5039,7 @@ async function readScripts(files, root, define) {
   const each = async (some, make) => new Map((await make(some)).map((compiled2, i) => [some[i], compiled2]));
   const plain2 = files.filter(({ path }) => !NEEDS_COMPILING.test(path));
   const written = await each(
-    plain2.filter(({ path }) => !existsSync12(path)),
+    plain2.filter(({ path }) => !existsSync13(path)),
     (some) => copyAll(some, root)
   );
   for (const file of plain2) if (!written.has(file)) written.set(file, { code: readText(file.path) });
@@ -3206,15 +5056,15 @@ async function readScripts(files, root, define) {
     return scriptFrom(file, best);
   });
 }
-var SCRIPT2 = /^(\.[cm]?[jt]sx?)?$/i;
+var SCRIPT4 = /^(\.[cm]?[jt]sx?)?$/i;
 function asset(file) {
   const { id, path } = file;
-  if (!isAbsolute4(path)) return sourceFrom(file, "native");
+  if (!isAbsolute7(path)) return sourceFrom(file, "native");
   if (id === `${path}?raw`)
     return sourceFrom(file, "module", `export default ${JSON.stringify(readText(path))}`);
   if (/\.(json|node)$/.test(path)) return sourceFrom(file, "commonjs");
   if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, "module");
-  return SCRIPT2.test(extname3(path)) ? void 0 : sourceFrom(file, "native");
+  return SCRIPT4.test(extname3(path)) ? void 0 : sourceFrom(file, "native");
 }
 async function readSources(files, root, define) {
   const assets = files.map(asset);
@@ -3231,7 +5081,7 @@ var configs = /* @__PURE__ */ new Map();
 var byFolder = /* @__PURE__ */ new Map();
 function compilesToCommonJs(path) {
   if (/\.[cm]ts$/.test(path)) return path.endsWith(".cts");
-  const folder = dirname12(path);
+  const folder = dirname13(path);
   if (!byFolder.has(folder)) {
     const { getTsconfig } = createRequire3(import.meta.url)("get-tsconfig");
     const format = orElse(() => getTsconfig(folder, void 0, configs)?.config.compilerOptions?.module, "");
@@ -3261,11 +5111,11 @@ async function shipsAsCommonJs(entry, lookup, required) {
 
 // src/runner/loader/targets.ts
 import { isBuiltin as isBuiltin2 } from "node:module";
-import { dirname as dirname13 } from "node:path";
+import { dirname as dirname14 } from "node:path";
 import { fileURLToPath as fileURLToPath3 } from "node:url";
 
 // src/runner/loader/resolve.ts
-import { resolve as resolve11 } from "node:path";
+import { resolve as resolve14 } from "node:path";
 function ownConditions() {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
   const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
@@ -3312,7 +5162,7 @@ async function resolveTogether(attempts, root, conditions, required) {
   });
   const found = new Map(
     folders.flatMap(
-      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve11(root, path)])
+      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve14(root, path)])
     )
   );
   return attempts.map(({ folder, specifier }) => found.get(`${folder}\0${specifier}`));
@@ -3337,7 +5187,7 @@ var FROM = "?from=";
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^/\\]*$/, "");
 function folderFor(specifier, importer) {
   const [, lender] = importer.split(FROM);
-  return lender && !specifier.startsWith(".") ? decodeURIComponent(lender) : dirname13(pathOf(importer));
+  return lender && !specifier.startsWith(".") ? decodeURIComponent(lender) : dirname14(pathOf(importer));
 }
 function attemptsFor(specifier, importer, folder) {
   const name = specifier.startsWith("file:") ? fileURLToPath3(specifier) : specifier;
@@ -3350,7 +5200,7 @@ async function targetsOf(requests, root, settings, required = false) {
     if (isBuiltin2(specifier) || SCHEME.test(specifier)) return specifier;
     const standIn = standInFor(specifier, pathOf(importer), required ? ".cjs" : ".js");
     const borrows = standIn && specifier === "vitest" && names?.some((name) => REAL_VITEST.includes(name));
-    return borrows ? `${ownFile("adapters/vitest-checks.js")}${FROM}${encodeURIComponent(dirname13(importer))}` : standIn;
+    return borrows ? `${ownFile("adapters/vitest-checks.js")}${FROM}${encodeURIComponent(dirname14(importer))}` : standIn;
   });
   const lists = requests.map(({ specifier, importer }, i) => {
     const other = isUsers(importer) && aliased(pathOf(specifier), settings);
@@ -3491,33 +5341,40 @@ var Graph = class {
     if (!required)
       return kind === "module" ? linked(source, this.lookup, this.settings.underVitest) : { id, path, kind, code: "", links: {} };
     const own2 = [...targets].filter(
-      ([specifier, id2 = ""]) => isAbsolute5(id2) && isUsers(id2) || id2 && this.settings.underVitest && aliased(specifier, this.settings)
+      ([specifier, id2 = ""]) => isAbsolute8(id2) && isUsers(id2) || id2 && this.settings.underVitest && aliased(specifier, this.settings)
     );
     const links = Object.fromEntries(own2.map(([specifier, target]) => [specifier, { id: target }]));
     return { id, path, kind: "commonjs", code: asCommonJs(source), links };
   }
 };
 
-// src/runner/hosts/node-host.ts
+// src/runner/hosts/process-host.ts
 var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
 var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
 var TAIL_KEPT = 2e4;
 var DRAIN_MS = 1e3;
+var OWN_COMMAND = {
+  program: process.execPath,
+  argsFor: (flags) => [...process.execArgv, ...flags]
+};
 function causeOfDeath(code, signal, stderr) {
   if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
   if (code === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
   if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
   return `Its process ended with ${signal ?? `exit code ${code}`}.`;
 }
-var NodeHost = class {
-  constructor(print, cwd = process.cwd()) {
+var ProcessHost = class {
+  constructor(print, cwd = process.cwd(), command = OWN_COMMAND) {
     this.print = print;
     this.cwd = cwd;
+    this.command = command;
   }
   print;
   cwd;
+  command;
   turnMs = 8;
   shortestMs = 130;
+  capacity = 8;
   /** By the origin of their settings. */
   graphs = /* @__PURE__ */ new Map();
   origins = /* @__PURE__ */ new Map();
@@ -3532,7 +5389,7 @@ var NodeHost = class {
     return graph;
   }
   async start(job, { onMessage, onOutput, onDeath }) {
-    const graph = job.kind === "read" ? new Graph(this.cwd, PLAIN) : await this.graphFor(job.files[0]);
+    const graph = job.kind === "read" || job.kind === "describe" ? new Graph(this.cwd, PLAIN) : await this.graphFor(job.files[0]);
     await graph.prepare(job.files);
     const given = /* @__PURE__ */ new Set();
     const pnp = pnpFor(this.cwd);
@@ -3541,10 +5398,10 @@ var NodeHost = class {
       ...pnp.args,
       ...graph.settings.exposesGc ? ["--expose-gc"] : []
     ];
-    const args = [...process.execArgv, ...flags, ownFile("process.js")];
-    const { child, stop } = startGroup(process.execPath, args, {
+    const args = [...this.command.argsFor(flags), ownFile("process.js")];
+    const { child, stop } = startGroup(this.command.program, args, {
       cwd: this.cwd,
-      env: { ...process.env, ...pnp.env },
+      env: { ...process.env, ...pnp.env, ...this.command.env },
       stdio: ["ignore", "pipe", "pipe", "pipe"]
     });
     const channel = child.stdio[3].on("error", () => {
@@ -3568,17 +5425,17 @@ var NodeHost = class {
       if (message.type === "need") channel.write(`${JSON.stringify(await graph.answer(message, given))}
 `);
     });
-    child.on("error", (error) => onDeath(failure(error.message)));
+    child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
     child.on("exit", stop);
     const closed = new Promise(
-      (resolve15) => child.on("close", (code, signal) => resolve15(onDeath(failure(causeOfDeath(code, signal, stderr)))))
+      (resolve16) => child.on("close", (code, signal) => resolve16(onDeath(failure(causeOfDeath(code, signal, stderr)))))
     );
     channel.write(`${JSON.stringify({ job, surroundings: graph.settings })}
 `);
     return {
       resume: () => void channel.write("\n"),
       async stop(finished) {
-        if (finished) await Promise.race([closed, sleep(DRAIN_MS, void 0, { ref: false })]);
+        if (finished) await Promise.race([closed, sleep2(DRAIN_MS, void 0, { ref: false })]);
         stop();
       }
     };
@@ -3588,1602 +5445,186 @@ var NodeHost = class {
 };
 
 // src/runner/hosts/browser-host.ts
-var HEADERS = {
-  "cross-origin-opener-policy": "same-origin",
-  "cross-origin-embedder-policy": "require-corp",
-  "cache-control": "no-store"
-};
-var PAGE = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
-var SETTLE_MS = 1500;
-var START_PATIENCE_MS = 6e4;
 var BrowserHost = class {
-  constructor(name, print, cwd = process.cwd()) {
-    this.name = name;
+  /** `programs` are tried in their order. */
+  constructor(command, print, cwd = process.cwd()) {
+    this.command = command;
     this.print = print;
     this.cwd = cwd;
-    this.programs = findBrowsers(name);
-    this.node = new NodeHost(print, cwd);
+    this.node = new ProcessHost(print, cwd);
   }
-  name;
+  command;
   print;
   cwd;
   turnMs = 40;
   shortestMs = 300;
-  server = createServer(
-    (request, response) => void this.answer(request, response).catch(() => response.destroy())
-  );
+  capacity = 4;
+  browsers = [];
+  idle = [];
   cached;
   /** It reads the project's config. */
   node;
-  page;
-  lastId;
-  pages = 0;
-  quit;
-  launchedAt = 0;
-  /** Those that are installed and have not failed to start. */
-  programs;
-  refusals = [];
-  /** Resolves with the request of a finished page for where to go next. */
-  idle;
-  onIdle;
   async start(job, listener) {
-    const bundles = await this.bundleAll(job);
-    if (!this.server.listening) await once2(this.server.listen(0, "127.0.0.1"), "listening");
-    const id = randomUUID();
-    const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
-    const waiting = await Promise.race([this.idle, sleep2(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve15) => {
-      this.onIdle = resolve15;
-    });
-    await new Promise((arrived, reject) => {
-      const refuse = (why) => reject(
-        new Stop(
-          `${this.name} did not start: ${why}
-To use another, set ${BROWSERS[this.name].setting} to its path.`,
-          1
-        )
-      );
-      setTimeout(refuse, START_PATIENCE_MS, "it never asked for the page.").unref();
-      this.page = { id, job, bundles, listener, arrived };
-      if (waiting) waiting.end(url);
-      else this.openBrowser(url, refuse);
-    });
-    const page = this.page;
-    if (job.kind !== "measure" || job.turnMs)
-      listener.onMessage({ type: "imported", paths: bundles.flatMap(({ inputs }) => inputs) });
+    const { name, programs, flags } = this.command;
+    const bundles = await Promise.all(job.files.map((file) => this.bundleOf(file)));
+    const browser = this.idle.shift() ?? new Browser(name, [...programs], flags);
+    if (!this.browsers.includes(browser)) this.browsers.push(browser);
+    const { resume, stop } = await browser.start(job, bundles, listener);
     return {
-      resume: () => page.turn?.end(),
+      resume,
       stop: (finished) => {
-        this.page = void 0;
-        if (!finished) this.closeBrowser();
+        stop(finished);
+        this.idle.push(browser);
       }
     };
   }
   close() {
-    this.closeBrowser();
-    this.server.close();
-    this.server.closeAllConnections();
+    for (const browser of this.browsers) browser.close();
   }
-  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
-  openBrowser(url, refuse) {
-    const program = this.programs[0];
-    this.quit?.();
-    this.launchedAt = performance.now();
-    this.quit = launch(this.name, program, url, (reason) => {
-      this.refusals.push(`${program}: ${reason}`);
-      if (this.lastId === void 0 && this.programs.length > 1) {
-        this.programs.shift();
-        return this.openBrowser(url, refuse);
-      }
-      refuse(this.refusals.join("\n"));
-      this.page?.listener.onDeath(failure("The browser ended."));
-    });
-  }
-  closeBrowser() {
-    this.quit?.();
-    this.quit = this.idle = void 0;
-  }
-  async bundleAll(job) {
-    const bundleOf = async (file) => {
-      if (this.cached?.path === file.path) return this.cached.bundle;
-      const bundle = await bundleForPage(file, this.cwd, await this.node.settingsFor(file));
+  bundleOf(file) {
+    if (this.cached?.path !== file.path) {
+      const bundle = this.node.settingsFor(file).then((settings) => bundleForPage(file, this.cwd, settings));
       this.cached = { path: file.path, bundle };
-      return bundle;
-    };
-    return Promise.all(job.files.map(bundleOf));
-  }
-  async answer(request, response) {
-    const [, id, name = ""] = request.url?.split("/") ?? [];
-    const { page } = this;
-    const reply = (type2, body) => void response.writeHead(200, { ...HEADERS, "content-type": `${type2}; charset=utf-8` }).end(body);
-    if (name === "next" && id === this.lastId) return this.onIdle?.(response);
-    if (!page || id !== page.id) return void response.writeHead(404).end();
-    this.lastId = id;
-    const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
-    if (bundle) reply("text/javascript", bundle.code);
-    else if (name === "page.js") reply("text/javascript", readFileSync6(new URL("page.js", import.meta.url)));
-    else if (name === "job") {
-      if (page.job.kind === "measure")
-        await sleep2(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
-      page.arrived();
-      reply("application/json", JSON.stringify(page.job));
-    } else if (name === "message") {
-      const { message, printed } = JSON.parse(
-        await text2(request),
-        (key, value) => key === "stack" && typeof value === "string" ? inUsersLines2(value, page.bundles) : value
-      );
-      if (printed) page.listener.onOutput(printed);
-      if (message.type === "turn") page.turn = response;
-      else response.end();
-      page.listener.onMessage(message);
-    } else if (name === "") reply("text/html", PAGE);
-    else response.writeHead(404).end();
+    }
+    return this.cached.bundle;
   }
 };
-function inUsersLines2(stack, bundles) {
-  return stack.replace(
-    /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
-    (frame, file, line, column) => placeText(bundles[file]?.placeOf(Number(line), Number(column))) ?? frame
-  );
-}
 
-// src/runner/judge/sequence.ts
-var PRIOR_WEIGHT = 0.1;
-var SAMPLES_PER_OUTLIER = 8;
-var CAP_DEVIATIONS = 3;
-var MIN_CAP = 0.04;
-var DEVIATIONS_PER_MAD = 1.48;
-var STATE_GAP = 0.15;
-var MAX_LOPSIDED_STRAYS = 2;
-var LENT_DEGREES = 3;
-var studentT = (_, degrees, alpha) => degrees > 0 ? criticalT(alpha, degrees) : Number.POSITIVE_INFINITY;
-var confidenceSequence = (n, degrees, alpha) => {
-  const t = PRIOR_WEIGHT / (PRIOR_WEIGHT + n);
-  const p = (t * alpha ** 2) ** (1 / (degrees + 1));
-  return p > t ? Math.sqrt(degrees * (1 - p) / (p - t)) : Number.POSITIVE_INFINITY;
-};
-function robustDeviation(values) {
-  const middle = median(values);
-  return DEVIATIONS_PER_MAD * median(values.map((value) => Math.abs(value - middle)));
+// src/runner/cli/runtimes.ts
+function wordsOf(text3, folder) {
+  if (/[\\/]/.test(text3) && existsSync14(resolve15(folder, text3))) return [text3];
+  const words = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
-function varianceOf(values) {
-  const mean = meanOf(values);
-  return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
+function locate2(text3, program, folder) {
+  const isPath = /[\\/]/.test(program);
+  const [found] = isPath ? [resolve15(folder, program)].filter(existsSync14) : findPrograms({ commands: [program] });
+  if (found) return resolve15(found);
+  const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
+  throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);
 }
-function straying(values) {
-  const middle = median(values);
-  const far = Math.max(STATE_GAP, CAP_DEVIATIONS * robustDeviation(values));
-  return values.map((value) => Math.abs(value - middle) > far ? Math.sign(value - middle) : 0);
+function openerFor(text3, print, folder) {
+  const [typed = "", ...flags] = wordsOf(text3, folder);
+  const command = basename6(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
+  const name = BROWSER_NAMES.find((one) => BROWSERS[one].commands.includes(command));
+  if (name) {
+    const programs = typed === name ? findBrowsers(name) : [locate2(text3, typed, folder)];
+    return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd), true];
+  }
+  const program = locate2(text3, typed, folder);
+  const inDeno = {
+    program,
+    env: { DENO_EXTRA_STDIO_FDS: "3" },
+    argsFor: (nodeFlags) => [
+      ...["run", "--allow-all"],
+      ...nodeFlags.includes("--expose-gc") ? ["--v8-flags=--expose-gc"] : [],
+      ...flags.filter((flag) => flag !== "run")
+    ]
+  };
+  const asNode = { program, argsFor: (nodeFlags) => [...flags, ...nodeFlags] };
+  return [(cwd) => new ProcessHost(print, cwd, command.startsWith("deno") ? inDeno : asNode), false];
 }
-var straysIn = (values) => straying(values).filter((side) => side !== 0);
-function withOutliersCapped(values) {
-  if (Math.abs(sum(straysIn(values))) > MAX_LOPSIDED_STRAYS) return values;
-  const middle = median(values);
-  const distances = values.map((value) => Math.abs(value - middle)).sort((a, b) => b - a);
-  const furthestKept = distances[Math.floor(values.length / SAMPLES_PER_OUTLIER)] ?? 0;
-  const limit = Math.max(MIN_CAP, CAP_DEVIATIONS * robustDeviation(values), furthestKept);
-  return values.map((value) => Math.max(middle - limit, Math.min(middle + limit, value)));
-}
-function intervalOf(samples, alpha, criticalValue, usualVariance) {
-  const values = withOutliersCapped(samples);
-  const n = values.length;
-  const lent = usualVariance !== void 0 && n > 2 ? LENT_DEGREES : 0;
-  const own2 = varianceOf(values);
-  const variance = Math.max(own2, (own2 * (n - 1) + lent * (usualVariance ?? 0)) / (n - 1 + lent));
-  const errors = criticalValue(n, n - 1 + lent, alpha);
+function runtimeFor(text3, print, folder = ".") {
+  const [open, isBrowser] = text3 === void 0 ? [(cwd) => new ProcessHost(print, cwd), false] : openerFor(text3, print, folder);
+  const hosts = /* @__PURE__ */ new Map();
   return {
-    mean: meanOf(values),
-    halfWidth: Number.isFinite(errors) ? errors * Math.sqrt(variance / n) : errors
-  };
-}
-
-// src/runner/judge/variance-pool.ts
-var SAME_BAND = 0.04;
-var NARROWEST_SAME_BAND = 0.02;
-var LEAST_BENCHES = 4;
-var LEAST_PAIRS = 3;
-var VariancePool = class {
-  /** `same` means surely within this fraction. */
-  sameWithin;
-  standard;
-  variances = /* @__PURE__ */ new Map();
-  /** `failSlower` is in percent. */
-  constructor(benches, criticalValue, failSlower = Number.POSITIVE_INFINITY) {
-    this.sameWithin = Math.max(NARROWEST_SAME_BAND, Math.min(SAME_BAND, failSlower / 100));
-    const limit = Number.isFinite(failSlower) ? Math.log1p(failSlower / 100) : void 0;
-    this.standard = { criticalValue, claims: benches, band: Math.log1p(this.sameWithin), limit };
-  }
-  /** Takes the log ratios of each bench of one comparison, in place of those that it gave before. */
-  update(comparison, benches) {
-    const known = benches.filter(({ length }) => length >= LEAST_PAIRS);
-    this.variances.set(
-      comparison,
-      known.map((logs) => varianceOf(withOutliersCapped(logs)))
-    );
-    const all = [...this.variances.values()].flat();
-    this.standard.usualVariance = all.length >= LEAST_BENCHES ? median(all) : void 0;
-  }
-};
-
-// src/runner/samples/stalls.ts
-var RECURRING_SHARE = 0.75;
-var COMMON_SHARE = 0.5;
-function withoutStalls(benches) {
-  const spiky = (samples) => samples.filter(({ spikeNs }) => spikeNs > 0);
-  const shares = benches.map((samples) => spiky(samples).length / samples.length);
-  const recur = shares.some((share) => share > RECURRING_SHARE);
-  const missed = recur && shares.every((share) => share >= COMMON_SHARE);
-  return benches.map((samples) => {
-    const usual = missed ? median(spiky(samples).map(({ row, spikeNs }) => spikeNs / (row.nsPerCall - spikeNs))) : 0;
-    return samples.map(({ row, spikeNs }) => {
-      const addedNs = (recur ? spikeNs || usual * row.nsPerCall : 0) - spikeNs;
-      const notes = row.notes.filter(({ code }) => addedNs >= 0 || code !== "uneven");
-      return { ...row, nsPerCall: row.nsPerCall + addedNs, gapNs: (row.gapNs ?? 0) + addedNs, notes };
-    });
-  });
-}
-
-// src/engine/batches.ts
-function total(batches, field2) {
-  return sum(batches.map((batch) => batch[field2]));
-}
-function meanCallMs(batches) {
-  return total(batches, "ms") / total(batches, "calls");
-}
-
-// src/engine/analyse/stats/steady.ts
-var SPIKE_SHARE = 0.15;
-var ROUNDING_TICKS = 2.5;
-var PASSES = 4;
-function isSpike({ calls, ms, reads }, callMs, stepMs) {
-  return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
-}
-function steadyMs(batches, stepMs) {
-  let callMs = quantile(
-    batches.map(({ calls, ms }) => ms / calls),
-    0.25
-  );
-  for (let pass = 0; pass < PASSES; pass++)
-    callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
-  return callMs;
-}
-
-// src/engine/analyse/rows.ts
-function failedSample(name, error, more) {
-  const row = {
-    name,
-    nsPerCall: null,
-    opsPerSec: null,
-    overheadNs: null,
-    margin: null,
-    relative: null,
-    relativeMargin: null,
-    gapNs: null,
-    verdict: "failed",
-    calls: 0,
-    elapsedMs: 0,
-    samples: [],
-    preview: "",
-    notes: [],
-    error,
-    ...more
-  };
-  return { row, spikeNs: 0 };
-}
-
-// src/runner/samples/store.ts
-var allTimed = (samples) => samples.every(({ row }) => isTimed(row));
-var Store = class {
-  constructor(names) {
-    this.names = names;
-  }
-  names;
-  /** For each bench, a list for each combination, of a sample for each process. */
-  byBench = /* @__PURE__ */ new Map();
-  crashes = /* @__PURE__ */ new Map();
-  /** The benches that are worth another process. */
-  get working() {
-    return this.names.filter(
-      (name) => !this.crashes.has(name) && (this.byBench.get(name)?.some(allTimed) ?? true)
-    );
-  }
-  /** A bench's samples, for each combination. */
-  seriesOf(name) {
-    return this.byBench.get(name) ?? [];
-  }
-  add(samples) {
-    for (const name of new Set(samples.map(({ row }) => row.name))) {
-      const earlier = this.byBench.get(name) ?? [];
-      const own2 = samples.filter(({ row }) => row.name === name).map(({ inTurns: _inTurns, ...sample }) => ({ ...sample, row: { ...sample.row, samples: [] } }));
-      this.byBench.set(
-        name,
-        own2.map((sample, cell) => [...earlier[cell] ?? [], sample])
-      );
+    text: text3,
+    isBrowser,
+    hostIn: (cwd) => hosts.get(cwd) ?? hosts.set(cwd, open(cwd)).get(cwd),
+    close() {
+      for (const host of hosts.values()) host.close();
     }
-  }
-  fail(name, error) {
-    this.crashes.set(name, error);
-  }
-  /** For each combination, each bench's samples. */
-  cells() {
-    const [known = [[]]] = this.byBench.values();
-    return known.map(([first], cell) => {
-      const params = first && "params" in first.row && { params: first.row.params };
-      return this.names.map((name) => {
-        const error = this.crashes.get(name);
-        return error ? [failedSample(name, error, params || void 0)] : this.byBench.get(name)?.[cell] ?? [];
-      }).filter((samples) => samples.length > 0);
-    });
-  }
-};
-var keyOf = ({ row }) => JSON.stringify([row.name, row.params]);
-
-// src/runner/judge/rule.ts
-var TIE_SHARE = 0.08;
-var BIAS = 5e-3;
-var CLAIM_ALPHA = 0.035;
-var [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
-var SAMPLES_FOR_SAME = 10;
-function judge(logs, standard, resolution = 0) {
-  const { criticalValue, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
-  const { mean, halfWidth: plain2 } = intervalOf(logs, ALPHA, criticalValue, usualVariance);
-  const strict = intervalOf(logs, CLAIM_ALPHA / claims, criticalValue, usualVariance).halfWidth + BIAS + resolution;
-  const size = Math.abs(mean);
-  const halfWidth = Math.max(plain2, Math.min(strict, size));
-  const changed2 = size > halfWidth;
-  const same = !changed2 && size + halfWidth < band + 2 * resolution;
-  const verdict = changed2 ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
-  const undecided = mean > Math.max(limit, BIAS + resolution) ? "reads-over" : "reads-under";
-  const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
-  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
-  const gateIsOpen = gate === undecided && plain2 > (BIAS + resolution) / 2;
-  const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
-  return {
-    mean,
-    halfWidth,
-    verdict,
-    gate,
-    canClaim: Number.isFinite(strict),
-    settled: verdict !== "unsure" && sized && !gateIsOpen && !mayHideState
   };
 }
-
-// src/runner/judge/rows.ts
-var PASSING = [
-  "floor",
-  "uneven",
-  "warming-up",
-  "noisy",
-  "few-samples",
-  "coarse-clock",
-  "unknown-bytes",
-  "debugger",
-  "deferred-work",
-  "repeated-input"
-];
-var logsOf = (rows) => rows.map(({ nsPerCall }) => Math.log(nsPerCall));
-var minus = (a, b) => a.map((value, i) => value - b[i]);
-var hidden = ({ nsPerCall, overheadNs }) => hiddenFactor(nsPerCall, overheadNs);
-function marginFrom({ halfWidth }, logs, ownMargins) {
-  const range = Math.max(...logs) - Math.min(...logs);
-  return Number.isFinite(halfWidth) ? Math.expm1(Math.min(halfWidth, 10)) : Math.hypot(Math.max(...ownMargins), Math.expm1(range));
-}
-function poolBytes(rows) {
-  const bytes = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-  return bytes.length > 0 ? median(bytes) : null;
-}
-function poolNotes(samples) {
-  const all = samples.flatMap(({ notes }) => notes);
-  const count = (code) => all.filter((note) => note.code === code).length;
-  return all.filter(
-    ({ code }, i) => all.findIndex((note) => note.code === code) === i && (!PASSING.includes(code) || count(code) > samples.length / 2)
-  );
-}
-function poolBench(samples, yardstick = samples) {
-  const { blankNs: _blankNs, ...first } = samples[0];
-  const logs = logsOf(samples);
-  const cost = intervalOf(logs, ALPHA, studentT);
-  const nsPerCall = Math.exp(
-    meanOf(withOutliersCapped(logsOf(yardstick))) + meanOf(withOutliersCapped(minus(logs, logsOf(yardstick))))
-  );
-  const bytesPerCall = poolBytes(samples);
-  const row = {
-    ...first,
-    nsPerCall,
-    opsPerSec: 1e9 / nsPerCall,
-    overheadNs: meanOf(samples.map(({ overheadNs }) => overheadNs)),
-    relative: 1,
-    relativeMargin: 0,
-    gapNs: 0,
-    verdict: "fastest",
-    calls: sum(samples.map(({ calls }) => calls)),
-    elapsedMs: sum(samples.map(({ elapsedMs }) => elapsedMs)),
-    samples: samples.slice(0, 200).map((sample) => sample.nsPerCall + sample.overheadNs),
-    notes: poolNotes(samples).filter(({ code }) => code !== "unknown-bytes" || bytesPerCall === null),
-    ..."bytesPerCall" in first && { bytesPerCall }
-  };
-  const margin = marginFrom(
-    cost,
-    logs,
-    samples.map((sample) => sample.margin)
-  );
-  return {
-    ...row,
-    margin: atFloor(row) ? UNKNOWN_MARGIN : samples.length > 1 ? Math.hypot(margin, BIAS, 1 - 1 / hidden(row)) : margin
-  };
-}
-
-// src/runner/judge/states.ts
-function statesNote(logs) {
-  const sorted = [...logs].sort((a, b) => a - b);
-  const gaps = sorted.map((value, i) => value - (sorted[i - 1] ?? value));
-  const widest = Math.max(...gaps);
-  const groups = [[]];
-  for (const [i, value] of sorted.entries()) {
-    if (gaps[i] > widest / 2) groups.push([]);
-    groups.at(-1)?.push(value);
-  }
-  const tight = groups.every((group) => Math.max(...group) - Math.min(...group) < widest / 3);
-  const [usual = [], ...others] = groups.sort((a, b) => b.length - a.length);
-  const apart = others.flat();
-  if (widest < STATE_GAP || !tight || apart.length < 2 || usual.length < 3) return void 0;
-  const factor = Math.exp(median(apart.map((value) => Math.abs(value - median(usual)))));
-  return `Processes fall into two states: ${apart.length} of ${logs.length} runs read about ${factor.toFixed(1)}\xD7 apart from the rest. The figure is a mix of both.`;
-}
-
-// src/runner/judge/changes.ts
-var MAX_RESULT_TEXT = 40;
-function pairsOf(head, base, obstacleFor) {
-  if (!allTimed(head))
-    return { head, base, now: [], logs: [], resolution: 0, obstacle: { verdict: "failed" } };
-  const [now = [], then = []] = withoutStalls([head, allTimed(base) ? base : []]);
-  const obstacle = obstacleFor(then.length > 0, base.find(({ row }) => row.error)?.row.error);
-  const logs = (obstacle ? [] : then.slice(0, now.length)).map((before, i) => {
-    const after = now[i];
-    return atFloor(before) && atFloor(after) ? 0 : Math.log(after.nsPerCall / before.nsPerCall);
-  });
-  const resolution = TIE_SHARE * median(now.map(({ overheadNs, nsPerCall }) => overheadNs / nsPerCall));
-  return { head, base, now, logs, resolution, obstacle };
-}
-function resultsNote(head, base) {
-  const [now, before] = [head, base].map(
-    (samples) => samples.every(({ digest }) => digest === samples[0]?.digest) ? samples[0]?.digest : void 0
-  );
-  if (!now || !before || now === before) return void 0;
-  const [a, b] = [base, head].map(([first]) => first?.row.preview ?? "");
-  if (a === b) return "The two sides return different results, further in than their previews show.";
-  const from = Math.max(0, sharedLength(a, b) - MAX_RESULT_TEXT / 2);
-  const [was, is] = [a, b].map((text3) => (from ? "\u2026" : "") + shorten(text3.slice(from), MAX_RESULT_TEXT));
-  return `The two sides return different results: ${was} before, ${is} now.`;
-}
-function changeOf({ head, base, now, logs, resolution, obstacle }, standard) {
-  const { name, params } = head[0].row;
-  const identity = { name, ...params && { params } };
-  const after = now.length > 0 ? poolBench(now) : void 0;
-  if (obstacle || !after)
-    return {
-      ...identity,
-      baseNs: null,
-      headNs: after?.nsPerCall ?? null,
-      ratio: null,
-      margin: null,
-      verdict: "failed",
-      ...obstacle
-    };
-  const { mean, halfWidth, verdict, gate } = judge(logs, standard, resolution);
-  const ratio = Math.exp(mean);
-  const margin = Math.expm1(halfWidth);
-  return {
-    ...identity,
-    baseNs: after.nsPerCall / ratio,
-    headNs: after.nsPerCall,
-    ratio,
-    margin: Number.isFinite(margin) ? margin : null,
-    verdict,
-    ratios: logs.map(Math.exp),
-    ...standard.limit !== void 0 && {
-      tripsGate: gate === "over",
-      readsOverGate: gate === "over" || gate === "reads-over"
-    },
-    ..."bytesPerCall" in after && {
-      baseBytes: poolBytes(base.map(({ row }) => row)),
-      headBytes: after.bytesPerCall
-    },
-    note: [resultsNote(head, base), statesNote(logs)].filter(Boolean).join(" ") || void 0
-  };
-}
-
-// src/runner/judge/rivals.ts
-var TIE_BAND = 0.02;
-var LONE_MARGIN = 0.1;
-function poolComparison(given, rivals, criticalValue) {
-  const timed = given.filter(allTimed);
-  const working = withoutStalls(timed).map((samples, _, [first]) => ({
-    samples,
-    row: poolBench(samples, rivals ? first : samples)
-  }));
-  const ranked = rivals && working.length > 1;
-  const open = ranked ? rankRivals(working, criticalValue) : [];
-  for (const { samples, row } of ranked ? [] : working) {
-    const { halfWidth } = intervalOf(logsOf(samples), ALPHA, criticalValue);
-    if (halfWidth > LONE_MARGIN && !(atFloor(row) && samples.length > 2)) open.push({ name: row.name });
-  }
-  const rowOf = (samples) => allTimed(samples) ? working[timed.indexOf(samples)]?.row : samples.find(({ row }) => row.error)?.row;
-  return { rows: given.flatMap((samples) => rowOf(samples) ?? []), open };
-}
-function rankRivals(working, criticalValue) {
-  const gapsOf = (samples) => samples.map(({ gapNs }) => gapNs ?? 0);
-  const order = (a, b) => atFloor(a.row) && atFloor(b.row) ? meanOf(gapsOf(a.samples)) - meanOf(gapsOf(b.samples)) : a.row.nsPerCall - b.row.nsPerCall;
-  const [first, ...others] = [...working].sort(order);
-  const { samples: leader, row: best } = first;
-  const standard = { criticalValue, claims: working.length * others.length / 2, band: TIE_BAND };
-  const open = [];
-  for (const { samples, row } of others) {
-    const gaps = minus(gapsOf(samples), gapsOf(leader));
-    const leads = leader.map(
-      ({ nsPerCall, overheadNs }, i) => Math.log(Math.max(0.01, 1 + gaps[i] / (nsPerCall + overheadNs)))
-    );
-    const lead = judge(leads, standard, TIE_SHARE * best.overheadNs / (best.nsPerCall + best.overheadNs));
-    const eachSaidSo = (!lead.canClaim || samples.length < 3) && samples.every(({ verdict }, i) => verdict === "slower" && leader[i]?.verdict !== "slower");
-    if (!lead.settled && !(atFloor(row) && samples.length > 2))
-      open.push({ name: row.name, rival: best.name });
-    const logs = minus(logsOf(samples), logsOf(leader));
-    const margin = marginFrom(
-      intervalOf(logs, ALPHA, criticalValue),
-      logs,
-      [...samples, ...leader].map(({ relativeMargin }) => relativeMargin)
-    );
-    row.verdict = !atFloor(row) && (lead.verdict === "slower" || eachSaidSo) ? "slower" : "tied";
-    row.relative = Math.max(1, row.nsPerCall / best.nsPerCall);
-    row.relativeMargin = atFloor(row) || atFloor(best) ? UNKNOWN_MARGIN : Math.hypot(margin, BIAS, hidden(best) / hidden(row) - 1);
-    row.gapNs = Math.max(0, (best.nsPerCall + best.overheadNs) * Math.expm1(lead.mean));
-    const message = statesNote(leads);
-    if (message) row.notes.push({ code: "uneven", message });
-    if (row.verdict === "tied") best.verdict = "tied";
-  }
-  return open;
-}
-
-// src/runner/samples/side-by-side.ts
-var MIN_SHARED_TURNS = 3;
-function costByTurn(batches, stepMs) {
-  const later = batches.slice(batches.length / 2);
-  const turns = [...new Set(later.map((batch) => batch.turn))];
-  return new Map(
-    turns.map((turn) => [
-      turn,
-      steadyMs(
-        later.filter((batch) => batch.turn === turn),
-        stepMs
-      )
-    ])
-  );
-}
-var steadyNs = ({ nsPerCall, overheadNs }, spikeNs) => nsPerCall + overheadNs - spikeNs;
-function atPaceOf(head, base, stepMs) {
-  const { row, spikeNs } = base;
-  if (!head || !isTimed(head.row) || !isTimed(row)) return base;
-  const headCosts = costByTurn(head.inTurns ?? [], stepMs);
-  const ratios = [...costByTurn(base.inTurns ?? [], stepMs)].flatMap(([turn, ms]) => {
-    const headMs = headCosts.get(turn);
-    return ms && headMs ? ms / headMs : [];
-  });
-  if (ratios.length < MIN_SHARED_TURNS) return base;
-  const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
-  const factor = middle * steadyNs(head.row, head.spikeNs) / steadyNs(row, spikeNs);
-  return {
-    ...base,
-    row: { ...row, nsPerCall: row.nsPerCall * factor, overheadNs: row.overheadNs * factor },
-    spikeNs: spikeNs * factor
-  };
-}
-
-// src/runner/plan/paired-task.ts
-var PairedTask = class {
-  constructor(planned, head, base, obstacles, variances) {
-    this.planned = planned;
-    this.head = head;
-    this.base = base;
-    this.obstacles = obstacles;
-    this.variances = variances;
-  }
-  planned;
-  head;
-  base;
-  obstacles;
-  variances;
-  sides = 2;
-  runs = 0;
-  /** For each bench and combination. */
-  pairs = [];
-  /** The keys of those that the base has timed at least once. */
-  knownToBase = /* @__PURE__ */ new Set();
-  standings() {
-    const { head, base, variances } = this;
-    return head.store.working.map((name) => {
-      const own2 = head.store.seriesOf(name);
-      const judgements = this.pairs.filter(({ head: [first], logs }) => first?.row.name === name && logs.length > 0).map(({ logs, resolution }) => judge(logs, variances.standard, resolution));
-      return {
-        benches: [name],
-        series: [...own2, ...base.store.seriesOf(name)],
-        runs: own2[0]?.length ?? 0,
-        settled: own2.length > 0 && judgements.every(({ settled }) => settled),
-        judgements
-      };
-    });
-  }
-  async run(stages) {
-    const { head, base, obstacles } = this;
-    const working = obstacles.whole ? [] : base.store.working;
-    const shared = stages.map((stage) => ({
-      ...stage,
-      benches: stage.benches.filter((name) => working.includes(name))
-    }));
-    const turns = shared.some(({ benches }) => benches.length > 0) ? new Turns() : void 0;
-    const [now, before] = await Promise.all([
-      head.run(stages, this.runs, turns),
-      turns && base.run(shared, this.runs, turns)
-    ]);
-    obstacles.sawImports(now.imported, before?.measured && before.imported);
-    if (now.failed) await head.blame(stages, now.failed);
-    else if (before?.failed?.stage === "load") obstacles.sawLoadFailure(before.failed.error);
-    else if (before?.failed) await base.blame(shared, before.failed);
-    if (now.measured && (!before?.failed || obstacles.whole)) this.keep(now.measured, before?.measured);
-    this.pairUp();
-  }
-  result() {
-    const { standard } = this.variances;
-    return {
-      // Benches get different numbers of pairs, so they are not ranked against each other.
-      rows: this.pairs.flatMap(({ head }) => poolComparison([head], false, standard.criticalValue).rows),
-      open: [],
-      changes: this.pairs.map((pairs) => changeOf(pairs, standard))
-    };
-  }
-  keep(now, before) {
-    this.runs++;
-    this.head.keep(now);
-    if (!before) return;
-    const { samples, environment } = before;
-    for (const sample of samples) if (!sample.row.error) this.knownToBase.add(keyOf(sample));
-    const heads = new Map(now.samples.map((sample) => [keyOf(sample), sample]));
-    this.base.keep({
-      samples: samples.map((sample) => atPaceOf(heads.get(keyOf(sample)), sample, environment.clockStepMs)),
-      environment
-    });
-  }
-  pairUp() {
-    const all = this.base.store.cells().flat();
-    const bases = new Map(all.map((samples) => [keyOf(samples[0]), samples]));
-    this.pairs = this.head.store.cells().flat().map((head) => {
-      const first = head[0];
-      const base = bases.get(keyOf(first)) ?? bases.get(JSON.stringify([first.row.name, void 0])) ?? [];
-      return pairsOf(
-        head,
-        base,
-        (timed, error) => this.obstacles.forBench(timed, this.knownToBase.has(keyOf(first)), error)
-      );
-    });
-    this.variances.update(
-      this,
-      this.pairs.map(({ logs }) => logs)
-    );
-  }
-};
-
-// src/runner/plan/plain-task.ts
-var PlainTask = class {
-  constructor(planned, head, criticalValue) {
-    this.planned = planned;
-    this.head = head;
-    this.criticalValue = criticalValue;
-  }
-  planned;
-  head;
-  criticalValue;
-  sides = 1;
-  runs = 0;
-  standings() {
-    const { store } = this.head;
-    const { open } = this.result();
-    const groups = this.planned.rivals ? [store.working] : store.working.map((name) => [name]);
-    return groups.filter((benches) => benches.length > 0).map((benches) => {
-      const series = benches.flatMap((name) => store.seriesOf(name));
-      const settled = series.length > 0 && !open.some(({ name }) => benches.includes(name));
-      return { benches, series, runs: series[0]?.length ?? 0, settled, judgements: [] };
-    });
-  }
-  async run(stages) {
-    const { measured: measured2, failed: failed2 } = await this.head.run(stages, this.runs);
-    if (failed2) await this.head.blame(stages, failed2);
-    else if (measured2) {
-      this.head.keep(measured2);
-      this.runs++;
-    }
-  }
-  result() {
-    const cells = this.head.store.cells().map((cell) => poolComparison(cell, this.planned.rivals, this.criticalValue));
-    return {
-      rows: cells.flatMap(({ rows }) => rows),
-      open: cells.flatMap(
-        ({ rows, open }) => open.map((question) => ({ ...question, params: rows[0].params }))
-      )
-    };
-  }
-};
-
-// src/runner/plan/costs.ts
-var START_UP_MS = 200;
-function timingMsOf({ planned, sides }, stages) {
-  return sides * planned.cells * sum(stages.map(({ benches, duration }) => benches.length * duration));
-}
-var Costs = class {
-  accounts = /* @__PURE__ */ new Map();
-  record(task, stages, wallMs) {
-    this.accounts.set(task, {
-      spentMs: this.spentMs([task]) + wallMs,
-      wallMs,
-      timingMs: timingMsOf(task, stages)
-    });
-  }
-  spentMs(tasks) {
-    return sum(tasks.map((task) => this.accounts.get(task)?.spentMs ?? 0));
-  }
-  expectedMs(task, stages) {
-    const timingMs = timingMsOf(task, stages);
-    const last = this.accounts.get(task);
-    if (!last || stages.length === 0) return timingMs && timingMs + START_UP_MS;
-    const extraMs = last.wallMs - last.timingMs;
-    return extraMs > 0 ? timingMs + extraMs : timingMs * last.wallMs / last.timingMs;
-  }
-};
-
-// src/runner/plan/durations.ts
-var [FIRST_MS, FIRST_CELL_MS] = [400, 250];
-var LONGEST_MS = 1600;
-var WARM_UPS_PER_RUN = 1.5;
-var LEAST_CALLS = 25;
-var COVERED_SHARE = 0.75;
-var SPIKY_SHARE = 0.05;
-var firstDuration = (grid) => grid ? FIRST_CELL_MS : FIRST_MS;
-function neededMs({ row, spikeNs, warmUpMs = 0 }, firstMs, shortestMs) {
-  const callNs = row.nsPerCall ?? 0;
-  const needsLength = spikeNs > SPIKY_SHARE * callNs || hasNote(row, "uneven", "coarse-clock");
-  const forCallsMs = needsLength ? firstMs : Math.min(firstMs, LEAST_CALLS * callNs / 1e6);
-  return Math.max(forCallsMs, shortestMs + WARM_UPS_PER_RUN * warmUpMs);
-}
-function nextDuration(series, firstMs, shortestMs) {
-  const needs = series.flat().map((sample) => neededMs(sample, firstMs, shortestMs));
-  return needs.length > 0 ? Math.min(LONGEST_MS, quantile(needs, COVERED_SHARE)) : firstMs;
-}
-
-// src/runner/plan/priorities.ts
-var FEWEST_RUNS = 3;
-var RUNS_TO_TRIP = 5;
-var URGENT_RUNS = 12;
-var lies = ({ judgements }, where) => judgements.some(({ gate }) => gate === where);
-var mayBeCulprit = ({ runs, judgements }) => runs < 2 || judgements.some(({ gate, verdict }) => gate === "reads-over" && verdict === "unsure");
-var Priorities = class {
-  /** Of the benches that have tripped the gate, the one with most runs. */
-  culprit;
-  constructor(standings) {
-    [this.culprit] = standings.filter((standing) => lies(standing, "over")).sort((a, b) => b.runs - a.runs);
-  }
-  /** Whether the gate has tripped for good. */
-  get tripped() {
-    return (this.culprit?.runs ?? 0) >= RUNS_TO_TRIP;
-  }
-  /** Whether the gate's answer hangs on it. */
-  isSuspect = (standing) => !this.tripped && (this.culprit ? standing === this.culprit : !standing.settled && lies(standing, "reads-over"));
-  isUrgent = (standing) => this.isSuspect(standing) && standing.runs < URGENT_RUNS;
-  /** Not one that is under the threshold already, and lacks only a verdict. */
-  isNeeded = (standing) => this.isOpen(standing) && (standing.runs < SAMPLES_FOR_SAME || standing.judgements.some(({ gate }) => gate !== "under"));
-  isOpen = (standing) => {
-    if (!this.tripped) return !standing.settled || this.isSuspect(standing);
-    return !standing.settled && standing.runs < (mayBeCulprit(standing) ? URGENT_RUNS : FEWEST_RUNS);
-  };
-};
-
-// src/runner/plan/planner.ts
-var [BASE_MS, MS_PER_BENCH] = [25e3, 5e3];
-var OWED_RUNS = 6;
-var [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
-var [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [1e4, 2e3];
-var RUNS_TO_FIT = 5;
-var TYPICAL_RUNS = 14;
-var LEAST_ADVISED_S = 60;
-var Planner = class {
-  /** `shortestMs` is the least that a bench is worth timing for in this host. */
-  constructor(tasks, limits, shortestMs) {
-    this.tasks = tasks;
-    this.limits = limits;
-    this.shortestMs = shortestMs;
-    this.together = tasks.some(({ sides }) => sides > 1);
-  }
-  tasks;
-  limits;
-  shortestMs;
-  /** How many of the tasks, from the first, will run no more. */
-  finished = 0;
-  tripped = false;
-  costs = new Costs();
-  /** Against a base the benches make one answer, so they go round by round. Other comparisons end one by one. */
-  together;
-  next() {
-    while (this.finished < this.tasks.length) {
-      const group = this.together ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
-      const step = this.nextIn(group);
-      if (step) return step;
-      this.finished += group.length;
-    }
-    return void 0;
-  }
-  record(step, wallMs) {
-    this.costs.record(step.task, step.stages, wallMs);
-  }
-  /** The whole invocation's time, if what is open now ends as unchanged code does. */
-  expectedMs() {
-    const { runs, maxTime } = this.limits;
-    const groups = this.together && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
-    const leftMs = (group, total2) => sum(
-      group.map((task) => {
-        const open = task.standings().filter(({ settled }) => runs || !settled);
-        return Math.max(0, total2 - task.runs) * this.costs.expectedMs(task, this.stagesFor(task, open));
-      })
-    );
-    const left = groups.slice(this.finished).map((group) => {
-      if (runs) return leftMs(group, runs);
-      const { spentMs, limitMs } = this.timeOf(group[0]);
-      const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
-      return Math.max(owedMs, Math.min(limitMs - spentMs, leftMs(group, TYPICAL_RUNS)));
-    });
-    return this.costs.spentMs(this.tasks) + sum(left);
-  }
-  /** The flags that would give what the task leaves open a better chance. */
-  advice(task) {
-    const open = task.standings().filter(({ settled }) => !settled);
-    if (open.length === 0) return void 0;
-    const { runs, maxTime = 0 } = this.limits;
-    const seconds = Math.max(LEAST_ADVISED_S, 4 * maxTime, 3 * this.costs.spentMs([task]) / 1e3);
-    const more = runs || this.tripped ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}` : `--max-time ${Math.ceil(seconds / 10) * 10}`;
-    const cold = open.filter(({ series }) => {
-      const samples = series.flat();
-      return samples.filter(({ row }) => hasNote(row, "warming-up")).length > samples.length / 3;
-    });
-    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration }) => duration));
-    return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
-  }
-  nextIn(group) {
-    const { runs } = this.limits;
-    const standings = new Map(
-      [...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.standings()])
-    );
-    const priorities = new Priorities([...standings.values()].flat());
-    this.tripped = priorities.tripped;
-    for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
-      for (const [task, own2] of standings) {
-        const fixed = task.runs < (runs ?? 1) ? own2 : [];
-        const chosen = runs || task.runs === 0 ? fixed : this.affordable(task, own2.filter(wanted), priorities);
-        if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
-      }
-    }
-    return void 0;
-  }
-  affordable(task, wanted, { isSuspect, tripped }) {
-    const { spentMs, limitMs, benches } = this.timeOf(task);
-    const endsBy = (some, ms) => spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
-    const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
-    const open = late ? wanted.filter(mayBeCulprit) : wanted;
-    if (endsBy(open, limitMs)) return open;
-    const suspects = open.filter(isSuspect);
-    if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
-    const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
-    return open.filter(
-      (standing) => isSuspect(standing) ? overtime || standing.runs < SUSPECT_RUNS : standing.runs < OWED_RUNS
-    );
-  }
-  timeOf(task) {
-    const { maxTime } = this.limits;
-    const sharing = this.together && !maxTime ? this.tasks : [task];
-    const benches = sum(sharing.map(({ planned }) => sizeOf(planned)));
-    return {
-      spentMs: this.costs.spentMs(sharing),
-      limitMs: maxTime ? maxTime * 1e3 : BASE_MS + MS_PER_BENCH * benches,
-      benches
-    };
-  }
-  stagesFor({ planned, sides }, standings) {
-    const { runs, maxTime, duration = planned.duration } = this.limits;
-    const firstMs = firstDuration(planned.gridKeys.length > 0);
-    const figures = sides * planned.cells * sum(standings.map(({ benches }) => benches.length));
-    const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
-    const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
-    return standings.map(({ benches, series }) => ({
-      benches,
-      duration: duration ?? Math.min(mostMs, nextDuration(series, firstMs, this.shortestMs))
-    }));
-  }
-};
-
-// src/runner/profile/cpuprofile.ts
-import { isAbsolute as isAbsolute6, join as join17 } from "node:path";
-import { pathToFileURL as pathToFileURL2 } from "node:url";
-
-// src/runner/profile/stacks.ts
-var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
-var placeless = (name) => ({ name, path: "", line: 0, column: 0 });
-var isScript = ({ path, line }) => path ? !path.startsWith("node:") : line > 0;
-
-// src/runner/profile/tally.ts
-var COLLECTOR = placeless("(garbage collector)");
-var ENGINE = placeless("(Node and the engine)");
-var STATES = /* @__PURE__ */ new Map([
-  [COLLECTOR.name, COLLECTOR],
-  ["(idle)", placeless("(waiting)")]
-]);
-var NEAR_CALLERS = 5;
-function chargedStack(stack) {
-  const leaf = stack.at(-1);
-  const state = leaf && !isScript(leaf) && STATES.get(leaf.name);
-  const scripts = state ? [state] : stack.filter(isScript).slice(-1 - NEAR_CALLERS);
-  return scripts.length > 0 ? scripts : [ENGINE];
-}
-function tally({ frames, samples }, twins) {
-  const known = frames.map((frame) => twins?.get(idOf(frame)) ?? frame);
-  const ids = new Map([...known, ...STATES.values(), ENGINE].map((frame) => [frame, idOf(frame)]));
-  const all = samples.map((stack) => stack.map((index) => known[index]));
-  const stacks = all.some((stack) => stack.some(isScript)) ? all.filter(({ length }) => length > 0) : all;
-  const entries = /* @__PURE__ */ new Map();
-  const entryOf = (frame) => {
-    const id = ids.get(frame);
-    if (!entries.has(id)) entries.set(id, { id, frame, share: 0, withCallees: 0, under: /* @__PURE__ */ new Map() });
-    return entries.get(id);
-  };
-  const weight = 1 / stacks.length;
-  for (const stack of stacks) {
-    const charged = chargedStack(stack).map(entryOf);
-    const leaf = charged.at(-1);
-    leaf.share += weight;
-    for (const entry of new Set(charged)) {
-      entry.withCallees += weight;
-      if (entry !== leaf) leaf.under.set(entry.id, (leaf.under.get(entry.id) ?? 0) + weight);
-    }
-  }
-  return { entries, samples: stacks.length };
-}
-var shareOf = ({ entries }, id) => entries.get(id)?.share ?? 0;
-var functionsIn = (tallies) => new Map(tallies.flatMap(({ entries }) => [...entries].map(([id, { frame }]) => [id, frame])));
-
-// src/runner/profile/cpuprofile.ts
-var MAX_NAME2 = 50;
-var START_US = 1e6;
-var FIRST_SCRIPT = 1e6;
-function toCpuProfile(profiles, shown) {
-  const nodes = [];
-  const scripts = /* @__PURE__ */ new Map([["", 0]]);
-  const add = ({ name, path, line, column }) => {
-    if (!scripts.has(path)) scripts.set(path, FIRST_SCRIPT + scripts.size);
-    const callFrame = {
-      functionName: name,
-      scriptId: String(scripts.get(path)),
-      url: isAbsolute6(path) ? pathToFileURL2(shown(path)).href : path,
-      lineNumber: line - 1,
-      columnNumber: column - 1
-    };
-    nodes.push({ id: nodes.length + 1, callFrame, hitCount: 0, children: [] });
-    return nodes.at(-1);
-  };
-  const root = add(placeless("(root)"));
-  const byParent = /* @__PURE__ */ new Map();
-  const childOf = (parent, frame) => {
-    const key = parent.id + idOf(frame);
-    const child = byParent.get(key) ?? add(frame);
-    if (!byParent.has(key)) parent.children.push(child.id);
-    byParent.set(key, child);
-    return child;
-  };
-  childOf(root, COLLECTOR);
-  for (const { frames, samples: samples2 } of profiles)
-    for (const stack of samples2.filter(({ length }) => length > 0))
-      stack.reduce((parent, index) => childOf(parent, frames[index]), root).hitCount++;
-  const samplesBelow = ({ id, hitCount, children }) => [
-    ...Array(hitCount).fill(id),
-    ...children.flatMap((child) => samplesBelow(nodes[child - 1]))
-  ];
-  const samples = samplesBelow(root);
-  const taken = sum(profiles.map(({ samples: samples2 }) => samples2.length));
-  const stepUs = Math.round(1e3 * sum(profiles.map(({ ms }) => ms)) / Math.max(1, taken));
-  return {
-    nodes,
-    startTime: START_US,
-    endTime: START_US + stepUs * (samples.length + 1),
-    samples,
-    timeDeltas: samples.map(() => stepUs)
-  };
-}
-var ProfileFolder = class {
-  constructor(path) {
-    this.path = path;
-  }
-  path;
-  /** In lower case, as some file systems tell no other. */
-  stems = /* @__PURE__ */ new Set();
-  /** `sides` is keyed by what follows the bench's name. */
-  write(title, sides) {
-    const words = title.normalize().match(/[\p{L}\p{N}_]+/gu) ?? [];
-    const plain2 = [...words.join("-")].slice(-MAX_NAME2).join("").replace(/^-/, "") || "bench";
-    let stem2 = plain2;
-    for (let i = 2; this.stems.has(stem2.toLowerCase()); i++) stem2 = `${plain2}-${i}`;
-    this.stems.add(stem2.toLowerCase());
-    for (const [ending, profile] of Object.entries(sides))
-      writeWhole(join17(this.path, `${stem2}${ending}.cpuprofile`), JSON.stringify(profile));
-  }
-};
-
-// src/runner/profile/findings.ts
-import { isAbsolute as isAbsolute7 } from "node:path";
-
-// src/runner/profile/changes.ts
-var [LEAST_OF_COST, LEAST_OF_CHANGE] = [0.02, 0.1];
-var OWN_PART = 1 / 3;
-var MOST = 0.5;
-var gapsIn = (pairs, part) => pairs.map(({ head, base, ratio }) => ratio * part(head) - part(base));
-var meanGap = (pairs, part) => meanOf(gapsIn(pairs, part));
-var own = (id) => (tally2) => shareOf(tally2, id);
-var withCallees = (id) => (tally2) => tally2.entries.get(id)?.withCallees ?? 0;
-var under = (id, caller) => (tally2) => tally2.entries.get(id)?.under.get(caller) ?? 0;
-function callersOf(pairs, id) {
-  const tallies = pairs.flatMap(({ head, base }) => [head, base]);
-  return [...new Set(tallies.flatMap(({ entries }) => [...entries.get(id)?.under.keys() ?? []]))];
-}
-function doubtIn(pairs, part, alpha) {
-  const variance = (tally2) => part(tally2) * Math.max(0, 1 - part(tally2)) / tally2.samples;
-  const sampling = meanOf(pairs.map(({ head, base, ratio }) => ratio ** 2 * variance(head) + variance(base)));
-  return intervalOf(gapsIn(pairs, part), alpha, studentT, sampling).halfWidth;
-}
-function withoutMoves(pairs, ids) {
-  const gaps = new Map(ids.map((id) => [id, meanGap(pairs, own(id))]));
-  const gapOf2 = (id) => gaps.get(id);
-  for (const id of [...ids].sort((a, b) => Math.abs(gapOf2(a)) - Math.abs(gapOf2(b)))) {
-    const sign = Math.sign(gapOf2(id));
-    for (const caller of callersOf(pairs, id)) {
-      const limits = [gapOf2(id), meanGap(pairs, under(id, caller)), -gapOf2(caller)];
-      const moved = sign * Math.max(0, Math.min(...limits.map((limit) => sign * limit)));
-      gaps.set(id, gapOf2(id) - moved).set(caller, gapOf2(caller) + moved);
-    }
-  }
-  return gaps;
-}
-function isSure(pairs, id, gap, alpha) {
-  if (Math.abs(gap) > doubtIn(pairs, own(id), alpha)) return true;
-  return [id, ...callersOf(pairs, id)].some((parent) => {
-    const family = meanGap(pairs, withCallees(parent));
-    const inFamily = parent === id ? gap : meanGap(pairs, under(id, parent));
-    return Math.min(gap / family, inFamily / family) > OWN_PART && Math.abs(family) > doubtIn(pairs, withCallees(parent), alpha);
-  });
-}
-function surelyChanged(pairs) {
-  const tallies = pairs.flatMap(({ head, base }) => [head, base]);
-  const ids = [...functionsIn(tallies).keys()];
-  const whole = meanOf(pairs.map(({ ratio }) => ratio)) - 1;
-  const least = Math.max(LEAST_OF_COST, LEAST_OF_CHANGE * Math.abs(whole));
-  const tries = ids.filter((id) => 2 * meanOf(tallies.map(own(id))) > LEAST_OF_COST).length;
-  const sure = [...withoutMoves(pairs, ids)].filter(
-    ([id, gap]) => Math.abs(gap) >= least && isSure(pairs, id, gap, ALPHA / Math.max(1, tries))
-  );
-  if (sum(sure.map(([, gap]) => gap)) / whole >= MOST) return sure;
-  return sure.filter(
-    ([id, gap]) => Math.abs(gap - whole * meanOf(pairs.map(({ base }) => shareOf(base, id)))) >= least
-  );
-}
-
-// src/runner/profile/recording.ts
-var [SHORTEST_MS, LONGEST_MS2] = [400, 1200];
-var BUDGET_MS = 8500;
-var LEAST_PAIRS2 = 3;
-var [MOST_PAIRS, MOST_RUNS] = [8, 3];
-var errorOf = ({ failed: failed2, measured: measured2 }) => failed2?.error ?? measured2?.samples[0]?.row.error;
-function ratioOf2([now, before]) {
-  const [head, base] = [now?.measured?.samples[0], before?.measured?.samples[0]];
-  if (!head || !base) return 1;
-  const { row } = atPaceOf(head, base, before?.measured?.environment.clockStepMs);
-  return isTimed(head.row) && isTimed(row) ? head.row.nsPerCall / row.nsPerCall : 1;
-}
-async function record(name, sides) {
-  const series = sides.flatMap(({ sampler }) => sampler.store.seriesOf(name));
-  const needs = series.map((samples) => nextDuration([samples], SHORTEST_MS, SHORTEST_MS));
-  const stages = [{ benches: [name], duration: Math.min(LONGEST_MS2, Math.max(...needs)) }];
-  const [least, most] = sides.length > 1 ? [LEAST_PAIRS2, MOST_PAIRS] : [1, MOST_RUNS];
-  const takes = [];
-  const start = performance.now();
-  const anotherFits = () => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
-  while (takes.length < least || takes.length < most && anotherFits()) {
-    const turns = sides.length > 1 ? new Turns() : void 0;
-    const outcomes = await Promise.all(
-      sides.map(({ sampler, cell }) => sampler.run(stages, takes.length, turns, { cell }))
-    );
-    const error = outcomes.map(errorOf).find(Boolean);
-    if (error) throw new Error(`${error.name}: ${located(error).message}`);
-    const profiles = outcomes.map(({ measured: measured2 }) => measured2?.profile);
-    takes.push({ profiles, ratio: ratioOf2(outcomes) });
-  }
-  return takes;
-}
-
-// src/runner/profile/twins.ts
-var CONTEXT = 2e3;
-var SAME_TEXT = 80;
-var squeezed = (text3) => text3.replace(/\s+/g, "");
-function locate(frames, inHead) {
-  const files = /* @__PURE__ */ new Map();
-  for (const path of new Set(frames.map((frame) => frame.path))) {
-    const text3 = orElse(() => readText(path), "");
-    const ends = [...text3.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
-    files.set(path, {
-      text: text3,
-      file: squeezed(text3),
-      lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)]
-    });
-  }
-  return [...new Map(frames.filter(isScript).map((frame) => [idOf(frame), frame])).values()].map((frame) => {
-    const { text: text3 = "", file = "", lineStarts = [] } = files.get(frame.path) ?? {};
-    const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
-    const [before, after] = [text3.slice(Math.max(0, at - CONTEXT), at), text3.slice(at, at + CONTEXT)].map(
-      squeezed
-    );
-    return {
-      frame,
-      path: inHead(frame.path),
-      after,
-      before: [...before].reverse().join(""),
-      around: before.slice(-SAME_TEXT) + after.slice(0, SAME_TEXT),
-      file
-    };
-  });
-}
-function likeness(a, b) {
-  const [sameFile, sameName] = [a.path === b.path, a.frame.name === b.frame.name];
-  const text3 = sharedLength(a.after, b.after);
-  if (!(sameName && (sameFile || a.frame.name)) && text3 < SAME_TEXT) return void 0;
-  const rank = 2 * Number(sameName) + Number(sameFile);
-  const nearness = 1 / (2 + Math.abs(a.frame.line - b.frame.line));
-  return rank * 3 * CONTEXT + text3 + sharedLength(a.before, b.before) + nearness;
-}
-function isElsewhere(one, other) {
-  const isHere = ["before", "after"].every(
-    (side) => other[side].startsWith(one[side].slice(0, SAME_TEXT))
-  );
-  return !isHere && other.file.includes(one.around);
-}
-function twinsOf(base, head, inHead) {
-  const [olds, news] = [locate(base, inHead), locate(head, (path) => path)];
-  const candidates = olds.flatMap(
-    (old) => news.flatMap((now) => {
-      const score = likeness(old, now);
-      return score === void 0 ? [] : [{ old, now, score }];
-    })
-  );
-  const twins = new Map(olds.map(({ frame, path }) => [idOf(frame), { ...frame, path }]));
-  const taken = /* @__PURE__ */ new Set();
-  for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
-    if (taken.has(old) || taken.has(now) || isElsewhere(old, now) || isElsewhere(now, old)) continue;
-    taken.add(old).add(now);
-    twins.set(idOf(old.frame), now.frame);
-  }
-  return twins;
-}
-
-// src/runner/profile/findings.ts
-var MOST_LISTED = 8;
-var LEAST_SHARE = 0.01;
-var LEAST_SAMPLES = 20;
-var LEAST_RECURRING = 1 / 3;
-var TOO_FEW = {
-  profile: [],
-  profileNote: 'Its calls ran too briefly to be sampled. Raise or drop the option "calls", or move work out of its hooks.'
-};
-var NOT_AGAIN = {
-  profile: [],
-  profileNote: "No function surely changed, and the change hardly showed under the profiler, where the bench runs alone."
-};
-var spotOf = ({ name, path, line }) => ({
-  name: name || "(anonymous)",
-  file: isAbsolute7(path) ? shownPath(path) : path,
-  line
-});
-var meanShare = (tallies, id) => meanOf(tallies.map((one) => shareOf(one, id)));
-var tooFew = (tallies) => meanOf(tallies.map(({ samples }) => samples)) < LEAST_SAMPLES;
-var sideOf = (takes, side) => takes.map(({ profiles }) => profiles[side]);
-function dearest(takes, wholeNs) {
-  const tallies = sideOf(takes, 0).map((profile) => tally(profile));
-  if (tooFew(tallies)) return TOO_FEW;
-  const ranked = [...functionsIn(tallies).set(idOf(COLLECTOR), COLLECTOR)].map(([id, frame]) => ({ frame, share: meanShare(tallies, id) })).sort((a, b) => b.share - a.share);
-  return {
-    profile: ranked.filter(({ frame, share }, i) => frame === COLLECTOR || i < MOST_LISTED && share >= LEAST_SHARE).map(({ frame, share }) => ({ ...spotOf(frame), nsPerCall: share * wholeNs }))
-  };
-}
-function withoutStrays(takes) {
-  const sides = straying(takes.map(({ ratio }) => Math.log(ratio)));
-  const usual = takes.filter((_, i) => sides[i] === 0);
-  return usual.length < LEAST_PAIRS2 ? takes : usual;
-}
-function changed(all, whole, inHead) {
-  const takes = withoutStrays(all);
-  const [now, before] = [sideOf(takes, 0), sideOf(takes, 1)];
-  const framesOf = (profiles) => profiles.flatMap(({ frames }) => frames);
-  const twins = twinsOf(framesOf(before), framesOf(now), inHead);
-  const [heads, bases] = [now.map((one) => tally(one)), before.map((one) => tally(one, twins))];
-  if (tooFew(heads) || tooFew(bases)) return TOO_FEW;
-  const pairs = takes.map(({ ratio }, i) => ({ head: heads[i], base: bases[i], ratio }));
-  const functions = functionsIn([...heads, ...bases]);
-  const profile = surelyChanged(pairs).flatMap(([id, gap]) => {
-    const [baseNs, headNs] = [meanShare(bases, id) * whole.baseNs, meanShare(heads, id) * whole.headNs];
-    return (headNs - baseNs) * gap > 0 ? { ...spotOf(functions.get(id)), baseNs, headNs } : [];
-  }).sort((a, b) => Math.abs(b.headNs - b.baseNs) - Math.abs(a.headNs - a.baseNs));
-  const recurred = meanOf(takes.map(({ ratio }) => Math.log(ratio))) / Math.log(whole.headNs / whole.baseNs);
-  return profile.length === 0 && recurred < LEAST_RECURRING ? NOT_AGAIN : { profile };
-}
-
-// src/runner/profile/profiling.ts
-var hasChanged = ({ verdict, readsOverGate }) => verdict === "slower" || verdict === "faster" || !!readsOverGate;
-function sideFor(sampler, rows, row) {
-  const isAlike = (other) => keyOf({ row: other }) === keyOf({ row });
-  const cells = sampler.store.seriesOf(row.name).flatMap(([first], cell) => isAlike(first.row) ? cell : []);
-  return { sampler, cell: cells[rows.filter(isAlike).indexOf(row)] ?? cells[0] ?? 0 };
-}
-function wantedIn(suite, { head, base }) {
-  const { rows, changes } = suite;
-  return rows.flatMap((row, i) => {
-    const change = changes?.[i];
-    if (change ? !hasChanged(change) : !isTimed(row)) return [];
-    const sides = (base ? [head, base] : [head]).map((sampler) => sideFor(sampler, rows, row));
-    return { title: `${titleOf(suite)} \u203A ${labelOf(row)}`, row, change, sides };
-  });
-}
-async function explain({ title, row, change, sides }, inHead, folder) {
-  if (atFloor(row) && !change)
-    return void Object.assign(row, { profile: [], profileNote: "It costs too little to be profiled." });
-  const takes = await record(row.name, sides);
-  Object.assign(row, dearest(takes, row.nsPerCall));
-  if (change) Object.assign(change, changed(takes, change, inHead));
-  const endings = change ? [".head", ".base"] : [""];
-  folder?.write(
-    title,
-    Object.fromEntries(endings.map((ending, side) => [ending, toCpuProfile(sideOf(takes, side), inHead)]))
-  );
-}
-async function profileAll(tasks, report, { folder, inHead }, { progress: progress2, onSuite, signal }) {
-  const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i]));
-  const files = folder === void 0 ? void 0 : new ProfileFolder(folder);
-  onSuite();
-  if (wanted.length === 0)
-    return progress2.say(`No bench ${report.against ? "changed" : "was timed"}, so none is profiled.`);
-  progress2.say(
-    `Profiling ${counted(wanted.length, "bench", "benches")}: up to about ${waitText(wanted.length * BUDGET_MS)}.`
-  );
-  for (const [i, bench] of wanted.entries()) {
-    if (signal.aborted) return;
-    progress2.begin(`[${i + 1}/${wanted.length}] ${bench.title}`);
-    await explain(bench, inHead, files).catch(({ message }) => {
-      (bench.change ?? bench.row).profileNote = `Profiling failed: ${message}`;
-    });
-    progress2.end();
-    onSuite();
-  }
-  if (files) progress2.say(`The profiles are in ${shownPath(files.path) || "."}.`);
-}
-
-// src/runner/samples/sampler.ts
-function rotated(items, by) {
-  return items.map((_, i) => items[(i + by) % items.length]);
-}
-var Sampler = class {
-  constructor(host, planned, settings, environment) {
-    this.host = host;
-    this.planned = planned;
-    this.settings = settings;
-    this.environment = environment;
-    this.store = new Store(planned.benches.map(({ name }) => name));
-  }
-  host;
-  planned;
-  settings;
-  environment;
-  store;
-  /** Runs the benches in a fresh worker. They take turns at going first, as that affects where their code is put. */
-  run(given, run2 = 0, turns, profile) {
-    const stages = rotated(given, run2).map((stage) => ({ ...stage, benches: rotated(stage.benches, run2) }));
-    const job = {
-      kind: "measure",
-      files: [this.planned.file],
-      key: this.planned.key,
-      stages,
-      ...this.settings,
-      profile,
-      muted: this.planned.adapted || !!profile,
-      turnMs: turns && this.host.turnMs,
-      pair: run2
-    };
-    return supervise(this.host, job, turns);
-  }
-  keep({ samples, environment }) {
-    Object.assign(this.environment, environment);
-    this.store.add(
-      samples.map(({ row, ...rest }) => ({
-        ...rest,
-        row: row.error ? { ...row, error: this.locate(row.name, row.error) } : row
-      }))
-    );
-  }
-  /** Fails at least one of the benches that were in a failed run. */
-  async blame(stages, { stage, error, bench }) {
-    const alone = stages.flatMap(({ benches, duration }) => benches.map((name) => ({ name, duration })));
-    const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
-    for (const { name, duration } of stage === "crash" && guilty.size === 0 && alone.length > 1 ? alone : []) {
-      const { failed: failed2 } = await this.run([{ benches: [name], duration }]);
-      if (failed2) guilty.set(name, failed2.error);
-    }
-    for (const [name, cause] of guilty.size > 0 ? guilty : alone.map(({ name: name2 }) => [name2, error]))
-      this.store.fail(name, this.locate(name, cause));
-  }
-  locate(name, error) {
-    return located(error, this.planned.benches.find((bench) => bench.name === name)?.stack);
-  }
-};
-
-// src/runner/cli/files.ts
-import { existsSync as existsSync13, realpathSync as realpathSync8, statSync as statSync5 } from "node:fs";
-import { isAbsolute as isAbsolute8, join as join18, resolve as resolve13, sep as sep3 } from "node:path";
-import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
-
-// src/runner/cli/other-files.ts
-import { dirname as dirname14, relative as relative5, resolve as resolve12 } from "node:path";
-var SCRIPT3 = /\.([cm]?[jt]s|[jt]sx)$/i;
-var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
-var TEST = /\.(test|spec)\.\w+$/;
-var IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
-var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
-var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
-var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
-var stem = (path) => path.replace(SCRIPT3, "").replace(/[\\/]index$/, "");
-function otherToolsFiles(all) {
-  const files = all.filter((path) => SCRIPT3.test(path) && NAMED2.test(relative5(".", path)) && !TEST.test(path)).map((path) => {
-    const text3 = readText(path);
-    const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
-    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve12(dirname14(path), name)));
-    const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
-    return { path, stem: stem(resolve12(path)), imports, declares };
-  });
-  const chosen = new Set(files.filter(({ declares }) => declares));
-  const imported = /* @__PURE__ */ new Set();
-  for (const file of chosen)
-    for (const importer of files.filter((other) => other !== file && other.imports.includes(file.stem))) {
-      chosen.add(importer);
-      imported.add(file);
-    }
-  return files.filter((file) => chosen.has(file) && !imported.has(file)).map(({ path }) => path);
-}
-
-// src/runner/cli/files.ts
-var SCRIPT4 = "{js,mjs,cjs,ts,mts,cts}";
-var BENCH_FILES = `**/*.bench.${SCRIPT4}`;
-var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
-var FALLBACK_FOLDER = "benchmarks";
-function matching(pattern, cwd = ".") {
-  const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
-  return globSync2(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort();
-}
-function inFolder(folder) {
-  const named2 = matching(BENCH_FILES, folder);
-  return [
-    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT4}`, folder),
-    ...matching(JSX_BENCH_FILES, folder)
-  ];
-}
-function expand(given, from = ".") {
-  const path = resolve13(from, given);
-  const pattern = given.replaceAll(sep3, "/");
-  const found = !existsSync13(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
-  if (found.length > 0) return found;
-  const what = existsSync13(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute8(given) ? given : join18(from, given)} ${what}. Check the path.`, 1);
-}
-function discover() {
-  const named2 = matching(BENCH_FILES);
-  const usual = named2.length > 0 || !existsSync13(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
-  const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
-  const found = [...usual, ...matching(JSX_BENCH_FILES), ...rest];
-  if (found.length > 0) return found;
+function refuseProfile(where) {
   throw new Stop(
-    `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
-    1
+    `--profile uses Node's profiler, so it can't be used ${where}. Leave it out, or run the benches with Node.`
   );
 }
-function findFiles({ files, filesFrom, include, exclude }) {
-  const all = files.length > 0 ? files.flatMap((given) => expand(given, filesFrom)) : discover();
-  const kept = all.filter(
-    (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
-  );
-  if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
-  return [...new Set(kept.map((path) => realpathSync8(path)))].map((path) => ({ path }));
-}
-
-// src/runner/cli/follow.ts
-var FORECAST_EVERY_MS = 5e3;
-var GROWTH_TO_ANNOUNCE = 1.5;
-var placeOf = ({ planned }) => ({
-  file: shownPath(planned.file.path),
-  path: planned.path
-});
-var suiteOf = (task) => ({
-  ...placeOf(task),
-  runs: task.runs,
-  rivals: task.planned.rivals,
-  ...task.result()
-});
-var roughly2 = (ms) => waitText(Math.max(1e3, Math.round(ms / 1e3) * 1e3));
-function forecasting(planner, progress2) {
-  const benches = counted(sum(planner.tasks.map(({ planned }) => sizeOf(planned))), "bench", "benches");
-  let expectedMs = planner.expectedMs();
-  let announcedMs = expectedMs;
-  let madeAt = performance.now();
-  progress2.say(`Timing ${benches}: about ${roughly2(expectedMs)}, or less if it is sure sooner.`);
-  return () => {
-    if (performance.now() - madeAt > FORECAST_EVERY_MS)
-      [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];
-    if (expectedMs > GROWTH_TO_ANNOUNCE * announcedMs) {
-      announcedMs = expectedMs;
-      progress2.say(`That takes longer: about ${roughly2(expectedMs)} in all.`);
-    }
-    return roughly2(expectedMs);
-  };
-}
-async function follow(planner, report, { progress: progress2, onSuite, signal }) {
-  const { tasks } = planner;
-  signal.addEventListener("abort", () => {
-    report.suites.push(
-      ...tasks.slice(report.suites.length).filter(({ runs }) => runs > 0).map(suiteOf)
-    );
-  });
-  const forecast = forecasting(planner, progress2);
-  const startedAt = performance.now();
-  while (!signal.aborted) {
-    const step = planner.next();
-    const finished = tasks.slice(report.suites.length, planner.finished);
-    report.suites.push(...finished.map((task2) => ({ ...suiteOf(task2), settleWith: planner.advice(task2) })));
-    if (finished.length > 0) progress2.end();
-    if (finished.length > 0 && !report.against) onSuite();
-    if (!step) return;
-    const { task, stages } = step;
-    const title = `[${tasks.indexOf(task) + 1}/${tasks.length}] ${titleOf(placeOf(task))}`;
-    progress2.begin(title, { detail: `run ${task.runs + 1}`, startedAt, total: forecast() });
-    const start = performance.now();
-    await task.run(stages);
-    planner.record(step, performance.now() - start);
+async function checkRuntimes(runtimes, { profile }) {
+  if (profile && runtimes.some(({ isBrowser }) => isBrowser))
+    refuseProfile("with --browser, or a browser as --runtime");
+  const described = [];
+  for (const { text: text3, hostIn } of runtimes) {
+    const { value, failed: failed2 } = await supervise(hostIn(), { kind: "describe", files: [] });
+    if (failed2)
+      throw new Stop(
+        `${text3 ? `--runtime ${text3}` : "a process for the benchmarks"} did not start: ${failed2.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
+        1
+      );
+    const description = value;
+    if (profile && description.engine !== "Node") refuseProfile(`in ${description.engine}`);
+    described.push(description);
   }
-}
-
-// src/runner/cli/inline.ts
-import { resolve as resolve14 } from "node:path";
-var NAME2 = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
-async function syntaxError(code) {
-  try {
-    await esbuild().transform(`${code}
-;export {}`, { loader: "ts", logLevel: "silent" });
-    return void 0;
-  } catch (error) {
-    return error.errors[0]?.text ?? String(error);
-  }
-}
-async function inputsOf(setup, codes) {
-  const inputs = [];
-  for (const name of new Set(codes.join("\n").match(NAME2))) {
-    const word = `(?<![\\w$.])${name.replaceAll("$", "\\$")}(?![\\w$])`;
-    const count = (pattern, text3) => text3.match(new RegExp(pattern, "g"))?.length ?? 0;
-    const writes = count(
-      `${word}\\s*(?:[-+*/%&|^?<>]{0,3}(?<![^<>][<>])=(?![=>])|\\+\\+|--)|(?:\\+\\+|--)${word}`,
-      [setup, ...codes].join("\n")
-    );
-    const isModule2 = count(`${word}[^;\\n]*=\\s*(?:require|\\(?await import)\\(`, setup) > 0;
-    if (writes > 1 || isModule2 || count(`\\b(?:const|let|var)\\b[^]*${word}`, setup) === 0) continue;
-    const imported = count(`\\bimport\\b[^;\\n(]*${word}[^;\\n]*\\bfrom\\b`, setup) > 0;
-    if (!imported && /already been declared/.test(await syntaxError(`${setup}
-;let ${name}`) ?? ""))
-      inputs.push(name);
-  }
-  return inputs;
-}
-async function functionFor(code, inputs) {
-  const head = `${/\bawait\b/.test(code) ? "async " : ""}(${inputs}) =>`;
-  const expression = `${head} (${code.replace(/;\s*$/, "")}
-)`;
-  if (!await syntaxError(expression)) return expression;
-  const statements = `${head} {{ ${code}
-}}`;
-  const problem = await syntaxError(statements);
-  if (problem) throw new Stop(`--eval ${JSON.stringify(code)} has a syntax error: ${problem}`);
-  return statements;
-}
-async function inlineFile(codes, setup) {
-  const problem = await syntaxError(setup);
-  if (problem) throw new Stop(`--setup has a syntax error: ${problem}`);
-  const inputs = await inputsOf(setup, codes);
-  const api = "globalThis[Symbol.for('timer-js/bench')]";
-  const benches = await Promise.all(
-    codes.map(async (code2) => `${api}.bench(${JSON.stringify(code2)}, ${await functionFor(code2, inputs)});`)
-  );
-  const code = `${setup}
-;${api}.suite('eval', { args: [${inputs}] }, () => {
-${benches.join("\n")}
-});`;
-  return { path: resolve14(INLINE_FILE), code };
+  return described;
 }
 
 // src/runner/cli/run.ts
-function emptyReport({ browser }) {
+function emptyReport() {
   const machine = {
     cpu: cpus()[0]?.model.trim() ?? "unknown",
     cores: cpus().length,
     os: `${type()} ${process.arch}`
   };
-  const engine = browser ? { engine: browser, version: "" } : detectEngine();
   return {
     formatVersion: 1,
-    environment: { ...engine, clockStepMs: null, timerVersion: version, ...machine },
+    environment: { ...detectEngine(), clockStepMs: null, timerVersion: version, ...machine },
     suites: [],
     failures: []
   };
 }
 function checkOverrides({ set = {} }, comparisons) {
-  const known = [...new Set(comparisons.flatMap(({ gridKeys }) => gridKeys))];
+  const known = [...new Set(comparisons.flatMap(({ cells }) => Object.keys(cells[0] ?? {})))];
   const unknown = Object.keys(set).find((key) => !known.includes(key));
   if (unknown === void 0) return;
   throw new Stop(
     `--set names "${unknown}", which no grid has. ${didYouMean(unknown, known) || `The parameters are: ${known.join(", ") || "none"}.`}`
   );
 }
-async function tasksFor({ comparisons, imported }, host, openHost, flags, report, progress2) {
-  const { against, failSlower, memory, vary, set: overrides = {} } = flags;
-  const settings = { overrides, memory, vary };
-  const criticalValue = flags.runs ? studentT : confidenceSequence;
-  const headOf = (planned) => new Sampler(host, planned, settings, report.environment);
-  if (!against)
-    return { tasks: comparisons.map((planned) => new PlainTask(planned, headOf(planned), criticalValue)) };
+async function prepareBase(against, { prepare }, { comparisons, imported }, progress2) {
   const tree = new BaseTree(against);
   progress2.begin(`Preparing ${tree.label}`);
-  await tree.prepare(flags.prepare, imported, progress2.print);
+  await tree.prepare(prepare, imported, progress2.print);
   progress2.end();
   const files = [...new Set(comparisons.map(({ file }) => file))];
   for (const file of files) tree.adopt(file);
   tree.warnings.push(...changedInputs(tree, files));
-  const variances = new VariancePool(sum(comparisons.map(sizeOf)), criticalValue, failSlower);
-  report.against = {
-    base: tree.label,
-    sameWithin: variances.sameWithin,
-    failSlower,
-    warnings: tree.warnings
-  };
-  const baseHost = openHost(tree.cwd);
-  const tasks = comparisons.map((planned) => {
-    const file = tree.twinOf(planned.file);
-    const base = new Sampler(baseHost, { ...planned, file }, settings, report.environment);
-    return new PairedTask(planned, headOf(planned), base, new Obstacles(tree, file), variances);
+  return tree;
+}
+function samplersFor(comparisons, runtimes, flags, tree) {
+  const { memory, vary, set: overrides = {} } = flags;
+  return comparisons.map((planned) => {
+    const sides = runtimes.flatMap(({ text: text3, hostIn }) => {
+      const head = { host: hostIn(), file: planned.file, runtime: runtimes.length > 1 ? text3 : void 0 };
+      if (!tree) return [head];
+      const file = tree.twinOf(planned.file);
+      return [
+        head,
+        { ...head, host: hostIn(tree.cwd), file, base: { head, obstacles: new Obstacles(tree, file) } }
+      ];
+    });
+    const together = planned.together ?? flags.together;
+    return new Sampler({ ...planned, together }, sides, { overrides, memory, vary });
   });
-  return { tasks, tree };
 }
 async function run(flags, report, watchers) {
-  const { browser } = flags;
   const { progress: progress2 } = watchers;
   const folder = flags.profileDir && writable("folder", "--profile-dir", flags.profileDir);
   const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : findFiles(flags);
-  const hosts = [];
-  const openHost = (cwd) => {
-    hosts.push(browser ? new BrowserHost(browser, progress2.print, cwd) : new NodeHost(progress2.print, cwd));
-    return hosts.at(-1);
-  };
+  const runtimes = (flags.runtime ?? [void 0]).map(
+    (text3) => runtimeFor(text3, progress2.print, flags.runtimeFrom)
+  );
   try {
-    const host = openHost();
-    const listed2 = await listFiles(host, files);
+    const described = await checkRuntimes(runtimes, flags);
+    Object.assign(report.environment, described[0]);
+    const hosts = runtimes.map(({ hostIn }) => hostIn());
+    const [host] = hosts;
+    if (runtimes.length > 1)
+      report.runtimes = runtimes.map(({ text: text3 = "" }, i) => ({
+        runtime: text3,
+        ...described[i]
+      }));
+    const listed2 = await listFiles(host, files, flags.set);
     const comparisons = select(listed2.comparisons, flags.grep);
     report.failures = listed2.failures;
     if (comparisons.length === 0) {
@@ -5201,18 +5642,21 @@ async function run(flags, report, watchers) {
       );
       return void process.stdout.write(paths.join(""));
     }
-    const { tasks, tree } = await tasksFor(
-      { ...listed2, comparisons },
-      host,
-      openHost,
-      flags,
-      report,
-      progress2
-    );
-    await follow(new Planner(tasks, flags, host.shortestMs), report, watchers);
+    const { against, failSlower } = flags;
+    const tree = against ? await prepareBase(against, flags, { ...listed2, comparisons }, progress2) : void 0;
+    if (tree)
+      report.against = {
+        base: tree.label,
+        sameWithin: sameWithin(failSlower),
+        failSlower,
+        warnings: tree.warnings
+      };
+    const shortestMs = Math.max(...hosts.map((one) => one.shortestMs));
+    const tasks = tasksFor(samplersFor(comparisons, runtimes, flags, tree), flags);
+    await follow(new Planner(tasks, flags, shortestMs), report, watchers);
     if (flags.profile) await profileAll(tasks, report, { folder, inHead: tree?.inHead ?? String }, watchers);
   } finally {
-    for (const host of hosts) host.close();
+    for (const { close } of runtimes) close();
   }
 }
 
@@ -5225,7 +5669,7 @@ function hasFailure(report) {
 async function exit(code) {
   progress.end();
   for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve15) => stream.write("", resolve15));
+    await new Promise((resolve16) => stream.write("", resolve16));
   process.exit(code);
 }
 async function main() {
@@ -5236,10 +5680,10 @@ async function main() {
     return 0;
   }
   const output = await Output.open(flags);
-  const report = emptyReport(flags);
-  const interrupted = new Promise((resolve15) => {
+  const report = emptyReport();
+  const interrupted = new Promise((resolve16) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-      process.on(signal, () => resolve15(128 + constants3.signals[signal]));
+      process.on(signal, () => resolve16(128 + constants3.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([

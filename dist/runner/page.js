@@ -92,6 +92,112 @@ function kindOf(value) {
   }, "opaque");
 }
 
+// src/common/host/globals.ts
+var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
+var { setImmediate: immediately } = globalThis;
+var dateNow = Date.now;
+var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
+function after(ms, task) {
+  const handle = schedule?.(task, ms);
+  return () => cancel?.(handle);
+}
+function nextTask() {
+  return new Promise((resolve) => {
+    if (immediately) immediately(resolve);
+    else if (Channel) {
+      const { port1, port2 } = new Channel();
+      port1.onmessage = () => {
+        port1.close();
+        resolve();
+      };
+      port2.postMessage(0);
+    } else if (schedule) schedule(resolve);
+    else resolve();
+  });
+}
+function tabIsHidden() {
+  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
+}
+
+// src/common/host/heap.ts
+var REFRESH_MS = 51;
+var CALIBRATION_SPINS = 2e6;
+var SURVIVORS = 1e6;
+var KNOWN_SLOTS = 2e4;
+var KNOWN_TRIES = 3;
+var host = globalThis;
+var sink = {};
+function allocateGarbage(slots) {
+  sink.held = new Array(slots);
+  sink.held = void 0;
+}
+function heapInUse() {
+  return orElse(() => host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize, 0) ?? 0;
+}
+function weighingMs() {
+  return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
+}
+function nodeGauge({ memoryUsage, getBuiltinModule }) {
+  if (!memoryUsage) return void 0;
+  const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
+  const used = () => {
+    const { heapUsed, arrayBuffers, external } = memoryUsage();
+    return heapUsed + (arrayBuffers || external);
+  };
+  return {
+    open() {
+      const profiler = Profiler && new Profiler();
+      profiler?.start();
+      const start = used();
+      return () => {
+        let growth = used() - start;
+        for (const { beforeGC, afterGC } of profiler?.stop().statistics ?? [])
+          growth += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+        return growth;
+      };
+    }
+  };
+}
+function spin(count) {
+  let x = 1;
+  for (let i = 0; i < count; i++) x = x * 3 + i & 65535;
+  sink.held = x;
+}
+function pageGauge() {
+  if (!host.performance?.memory) return void 0;
+  sink.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
+  spin(CALIBRATION_SPINS);
+  const before = hostNow();
+  spin(CALIBRATION_SPINS);
+  let spins = Math.round(CALIBRATION_SPINS * REFRESH_MS / Math.max(1, hostNow() - before));
+  const used = () => {
+    for (; ; ) {
+      const start = hostNow();
+      spin(spins);
+      const ms = hostNow() - start;
+      const again = ms < REFRESH_MS && ms > 0;
+      spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
+      if (!again) return host.performance?.memory?.usedJSHeapSize ?? 0;
+    }
+  };
+  return {
+    open() {
+      const start = used();
+      return () => used() - start;
+    }
+  };
+}
+function openGauge() {
+  const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
+  for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
+    const close = gauge.open();
+    allocateGarbage(KNOWN_SLOTS);
+    const bytesPerSlot = close() / KNOWN_SLOTS;
+    if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
+  }
+  return void 0;
+}
+
 // src/common/values/host-content.ts
 function hostClassOf(value) {
   return orElse(() => {
@@ -201,20 +307,6 @@ function describeError(thrown) {
   };
 }
 
-// src/runner/adapters/bridge.ts
-var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
-var UNMEASURED = Number.NaN;
-
-// src/runner/in-order.ts
-function inOrder(sequence, step = sequence.next()) {
-  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
-  if (step.done) return step.value;
-  return Promise.resolve(step.value).then(
-    (value) => inOrder(sequence, sequence.next(value)),
-    (error) => inOrder(sequence, sequence.throw(error))
-  );
-}
-
 // src/common/text/wording.ts
 function oneLine(text) {
   return text.replace(
@@ -232,294 +324,7 @@ function whatIs(value) {
 function withCommas(count) {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
-function counted(count, noun, plural = `${noun}s`) {
-  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
-}
 var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
-
-// src/engine/check/args.ts
-var MAX_ARGUMENTS2 = 1e4;
-function toArgumentList(caller, args) {
-  if (!isArray(args)) return args === void 0 ? [] : [args];
-  if (args.length > MAX_ARGUMENTS2) {
-    throw new RangeError(
-      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
-    );
-  }
-  return Array.from(args);
-}
-function checkArgs(caller, args, { inputs, vary }) {
-  const list = toArgumentList(caller, args);
-  if (inputs && list.length > 0 && args !== null) {
-    throw new TypeError(
-      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
-    );
-  }
-  if (inputs && vary) {
-    throw new TypeError(
-      `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
-    );
-  }
-  return list;
-}
-
-// src/common/text/labels.ts
-var VISIBLE = 12;
-function sharedLength(a, b) {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return length;
-}
-function wordStart(text, index) {
-  const from = Math.max(0, Math.min(index, text.length - 1) - VISIBLE / 2);
-  const starts = [
-    ...text.slice(0, index + 1).matchAll(/(?<![\p{L}\p{N}])[\p{L}\p{N}]|(?<=\p{Ll})\p{Lu}/gu)
-  ].map((word) => word.index);
-  const start = starts.filter((at) => at >= from).at(-1) ?? from;
-  return /[\udc00-\udfff]/.test(text[start] ?? "") ? start - 1 : start;
-}
-function inQuotes(name, text = name) {
-  return /^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\p{L}_$][\p{L}\p{N}_$.-]*$/u.test(name) ? text : `\u201C${text}\u201D`;
-}
-
-// src/engine/check/functions.ts
-var MAX_FUNCTIONS = 1e3;
-var MAX_SOURCE_NAME = 40;
-var MAX_SOURCE_READ = 1e3;
-function checkFunctions(caller, fns, constructed = false) {
-  const keyed = isObject(fns) && tagOf(fns) === "Object" && (!isThenable(fns) || Object.hasOwn(fns, "then") && Object.keys(fns).length > 1);
-  const listed2 = Array.isArray(fns);
-  const keys = keyed ? Object.keys(fns) : [];
-  const items = keyed ? Object.values(fns) : listed2 ? fns : [fns];
-  if (items.length === 0) {
-    throw new TypeError(
-      `${caller}: the ${listed2 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
-    );
-  }
-  if (items.length > MAX_FUNCTIONS) {
-    throw new RangeError(
-      `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`
-    );
-  }
-  const functions = Array.from(items, (item, i) => {
-    const label = keyed ? `item ${keyText(keys[i])}` : listed2 ? `item ${i + 1}` : "the first argument";
-    return checkFunction(`${caller}: ${label}`, item, constructed);
-  });
-  const names = keyed ? keys : distinct(namesOf(functions));
-  return functions.map((fn, i) => ({ name: names[i], fn }));
-}
-function checkFunction(label, item, constructed) {
-  if (typeof item !== "function") {
-    throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
-  }
-  if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
-    throw new TypeError(
-      `${label} is a class, which can't be called without new. Pass () => new ${oneLine(item.name || "Thing")}() instead.`
-    );
-  }
-  return item;
-}
-function likelySlip(item) {
-  if (typeof item === "string") return "Code in a string is never run: wrap it, as in () => add(1, 2).";
-  if (item === void 0) return "Is its name misspelt, or did you write add() instead of add?";
-  if (tagOf(item) === "Map") return "Pass Object.fromEntries(map) instead.";
-  return "Did you write add() instead of add?";
-}
-function namesOf(functions) {
-  const sources = functions.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, " "));
-  return functions.map((fn, i) => {
-    const name = typeof fn.name === "string" ? fn.name.replace(/^(bound )+/, "") : "";
-    if (name) return name;
-    const source = sources[i];
-    const shared = Math.max(...sources.map((other) => other === source ? 0 : sharedLength(source, other)));
-    const cutOff = source.length > MAX_SOURCE_NAME && shared >= MAX_SOURCE_NAME - 1;
-    return shorten(cutOff ? `\u2026${source.slice(wordStart(source, shared))}` : source, MAX_SOURCE_NAME);
-  });
-}
-function distinct(names) {
-  const taken = new Set(names);
-  return names.map((name, i) => {
-    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
-    let numbered = `${name} #${i + 1}`;
-    while (taken.has(numbered)) numbered += "'";
-    taken.add(numbered);
-    return numbered;
-  });
-}
-
-// src/engine/check/grid.ts
-var MAX_CELLS = 1e4;
-var EXAMPLE = "as in {size: [10, 1000]}";
-function checkGrid(grid, functionCount) {
-  if (!isObject(grid) || tagOf(grid) !== "Object" || Object.keys(grid).length === 0) {
-    throw new TypeError(
-      `sweep: the grid is ${whatIs(grid)}, but must name parameters and values, ${EXAMPLE}.`
-    );
-  }
-  const axes = Object.entries(grid).map(([key, values]) => {
-    if (Array.isArray(values) && values.length > 0) return { key, values };
-    throw new TypeError(
-      `sweep: ${keyText(key)} is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`
-    );
-  });
-  const cells = axes.reduce((count, { values }) => count * values.length, functionCount);
-  if (cells > MAX_CELLS) {
-    throw new RangeError(
-      `sweep: that is ${withCommas(cells)} cells (combinations \xD7 functions), and the limit is ${withCommas(MAX_CELLS)}. Try fewer values.`
-    );
-  }
-  return axes.reduce(
-    (combinations, { key, values }) => combinations.flatMap((params) => Array.from(values, (value) => ({ ...params, [key]: value }))),
-    [{}]
-  );
-}
-
-// src/runner/worker/comparisons.ts
-function inherit(outer, own) {
-  const { args: _args, inputs: _inputs, grid: _grid, makeArgs: _makeArgs, ...rest } = outer;
-  const replaces = "args" in own || "inputs" in own;
-  return { ...replaces ? rest : own.grid ? { ...rest, makeArgs: outer.makeArgs } : outer, ...own };
-}
-function checkArguments({ name, stack, options: own }, { args, grid, makeArgs, inputs, rivals }, count) {
-  const label = `suite "${name}"`;
-  try {
-    if (rivals !== void 0 && typeof rivals !== "boolean")
-      throw new TypeError(`${label}: "rivals" must be true or false.`);
-    if (!grid !== (typeof makeArgs !== "function"))
-      throw new TypeError(
-        `${label}: "grid" and "makeArgs" go together, as in {grid: {size: [10, 100]}, makeArgs: ({size}) => [size]}.`
-      );
-    if (grid && args !== void 0)
-      throw new TypeError(`${label}: got both "args" and "grid". Have makeArgs return them all.`);
-    if (grid) checkGrid(grid, count);
-    checkArgs(label, args, { inputs, vary: own.vary });
-  } catch (error) {
-    throw Object.assign(error, { stack });
-  }
-}
-function comparisonOf(suites, options) {
-  const suite = suites.at(-1);
-  const names = distinct(suite.benches.map(({ name }) => name));
-  const benches = new Map(
-    suite.benches.flatMap(
-      (bench, i) => bench.mark === "skip" ? [] : [[names[i], bench]]
-    )
-  );
-  if (benches.size === 0) return void 0;
-  checkArguments(suite, options, benches.size);
-  const inOnly = suites.some(({ mark }) => mark === "only") && !suite.benches.some(({ mark }) => mark === "only");
-  const listed2 = {
-    path: suites.slice(1).map(({ name }) => name),
-    rivals: options.rivals !== false,
-    adapted: suite.benches.some(({ adapted }) => adapted),
-    gridKeys: Object.keys(options.grid ?? {}),
-    cells: Object.values(options.grid ?? {}).reduce((count, { length }) => count * length, 1),
-    duration: options.duration,
-    benches: [...benches].map(([name, { stack, mark }]) => ({
-      name,
-      stack,
-      only: inOnly || mark === "only"
-    }))
-  };
-  return { listed: listed2, suites, options, benches };
-}
-function comparisonsIn(suite, outer = [], options = {}) {
-  const suites = [...outer, suite];
-  const own = comparisonOf(suites, options);
-  const inner = suite.suites.flatMap(
-    (child) => comparisonsIn(child, suites, inherit(options, child.options))
-  );
-  return own ? [own, ...inner] : inner;
-}
-
-// src/engine/check/options.ts
-var DEFAULT_DURATION_MS = 1e3;
-var DEFAULT_TIMEOUT_MS = 1e4;
-var isPositive = (value) => typeof value === "number" && value > 0;
-var FLAG = ["true or false", (value) => typeof value === "boolean"];
-var FUNCTION = ["a function", (value) => typeof value === "function"];
-var RULES = {
-  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
-  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
-  inputs: [
-    "an array of inputs, with at least one, or a function that makes one",
-    (value) => typeof value === "function" || isArray(value) && value.length > 0
-  ],
-  vary: FLAG,
-  copyArgs: FLAG,
-  checkResults: FLAG,
-  setup: FUNCTION,
-  teardown: FUNCTION,
-  callback: FLAG,
-  timeout: ["a positive number of ms", isPositive],
-  memory: FLAG,
-  title: ["a string", (value) => typeof value === "string"],
-  quiet: FLAG,
-  clock: FUNCTION,
-  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
-  onProgress: FUNCTION
-};
-function looksLikeOptions(value) {
-  return orElse(() => {
-    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
-    const keys = Object.keys(value);
-    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
-    return keys.length > 0 && keys.every(fits);
-  }, false);
-}
-function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
-  if (!isObject(options) || tagOf(options) !== "Object") {
-    throw new TypeError(
-      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
-    );
-  }
-  const given = Object.entries(options).filter(([key, value]) => {
-    if (!Object.hasOwn(RULES, key)) {
-      throw new TypeError(
-        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
-      );
-    }
-    const [accepted, accepts] = RULES[key];
-    if (value !== void 0 && !accepts(value)) {
-      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
-    }
-    return value !== void 0;
-  });
-  return {
-    duration: duration2,
-    timeout: DEFAULT_TIMEOUT_MS,
-    copyArgs: true,
-    checkResults: true,
-    ...Object.fromEntries(given)
-  };
-}
-
-// src/common/host/globals.ts
-var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
-var { setImmediate: immediately } = globalThis;
-var dateNow = Date.now;
-var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
-function after(ms, task) {
-  const handle = schedule?.(task, ms);
-  return () => cancel?.(handle);
-}
-function nextTask() {
-  return new Promise((resolve) => {
-    if (immediately) immediately(resolve);
-    else if (Channel) {
-      const { port1, port2 } = new Channel();
-      port1.onmessage = () => {
-        port1.close();
-        resolve();
-      };
-      port2.postMessage(0);
-    } else if (schedule) schedule(resolve);
-    else resolve();
-  });
-}
-function tabIsHidden() {
-  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
-}
 
 // src/common/host/clock.ts
 var PATIENCE_MS = 250;
@@ -576,319 +381,275 @@ function nextTick(now, previous) {
   return void 0;
 }
 
-// src/engine/session/driver.ts
-var SLICE_MS = 8;
-var queueEnd = Promise.resolve();
-function drive(steps, driving) {
-  if (driving.async) return driveAsync(steps, driving);
-  for (; ; ) {
-    if (driving.signal?.aborted) throw driving.signal.reason;
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (step.value) return driveAsync(steps, driving, step.value);
+// src/common/host/engine.ts
+var BROWSERS = [
+  ["Firefox", /Firefox\/([\d.]+)/],
+  ["Chromium", /Chrome\/([\d.]+)/],
+  ["Safari", /Version\/([\d.]+).*Safari/]
+];
+var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+function detectEngine() {
+  const { process } = globalThis;
+  for (const [key, engine] of Object.entries(RUNTIMES)) {
+    const version = process?.versions?.[key];
+    if (version) return { engine, version };
   }
+  for (const [engine, pattern] of BROWSERS) {
+    const version = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
+    if (version) return { engine, version };
+  }
+  return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
-async function driveAsync(steps, driving, begun) {
-  const { signal, offBudget } = driving;
-  const earlierRuns = queueEnd;
-  let leaveQueue = () => {
+
+// src/common/source/tokens.ts
+var words = (text) => text.split(" ");
+var KEYWORDS = words(
+  "async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"
+);
+var SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+var WORD = /[#\p{IDS}_$][\p{IDC}$]*/uy;
+var NUMBER_OR_STRING = /\.?\d[\w.]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/sy;
+var PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^/[\\\n])+\/\w*/y;
+var TEMPLATE_TEXT = /[`}](?:\\.|\$(?!{)|[^`\\$])*(?:`|\$(?={))/sy;
+var MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
+var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.includes(token.text);
+var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
+function tokenise(text) {
+  const tokens = [];
+  let at = 0;
+  let parent = -1;
+  const take = (pattern, kind) => {
+    pattern.lastIndex = at;
+    const found = pattern.exec(text)?.[0];
+    if (!found) return void 0;
+    at += found.length;
+    const token = { text: found, kind: kind ?? "mark", parent, partner: tokens.length };
+    if (kind) tokens.push(token);
+    return token;
   };
-  queueEnd = new Promise((resolve) => {
-    leaveQueue = () => resolve(earlierRuns);
-  });
-  try {
-    let reply = await unlessAborted(begun, signal);
-    await offBudget(() => unlessAborted(earlierRuns, signal));
-    let sliceStart = hostNow();
-    while (!signal?.aborted) {
-      const step2 = steps.next(reply);
-      if (step2.done) return step2.value;
-      if (step2.value) reply = await unlessAborted(step2.value, signal);
-      else if (hostNow() - sliceStart >= SLICE_MS) {
-        await nextTask();
-        sliceStart = hostNow();
-      }
-    }
-    let step = steps.throw(signal.reason);
-    while (!step.done) step = steps.next(await step.value);
-    throw signal.reason;
-  } finally {
-    leaveQueue();
+  const classify = (word, before) => {
+    const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text[at] === ":";
+    if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
+    else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
+  };
+  const close = (mark, opener) => {
+    [mark.partner, opener.partner] = [opener.partner, mark.partner];
+    mark.parent = parent = opener.parent;
+    const inTemplate = tokens[mark.partner - 1];
+    if (inTemplate?.kind !== "literal" || !inTemplate.text.endsWith("$")) return;
+    at--;
+    if (!take(TEMPLATE_TEXT, "literal")) at++;
+  };
+  while (at < text.length) {
+    const before = tokens.at(-1);
+    if (take(SPACE) || take(NUMBER_OR_STRING, "literal")) continue;
+    if (text[at] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN, "literal"))
+      continue;
+    const token = take(WORD, "name") ?? take(MARK, "mark");
+    const opener = tokens[parent];
+    if (token.kind === "name") classify(token, before);
+    else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
+    else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
   }
-}
-function unlessAborted(promise, signal) {
-  return new Promise((resolve) => {
-    const finish = (value) => {
-      signal?.removeEventListener("abort", finish);
-      resolve(value);
-    };
-    if (!promise || signal?.aborted) return finish();
-    signal?.addEventListener("abort", finish);
-    promise.then(finish);
-  });
+  return tokens;
 }
 
-// src/engine/session/session.ts
-var Session = class {
-  constructor(caller, settings, observer) {
-    this.caller = caller;
-    this.settings = settings;
-    this.observer = observer;
-  }
-  caller;
-  settings;
-  observer;
-  /** Once set, other code may have run between the batches. */
-  wentAsync = false;
-  probed;
-  probePaid = false;
-  queuedMs = 0;
-  /** Probed at first use, so that it happens after the wait in the queue. */
-  get clock() {
-    this.probed ??= probeClock(this.caller, this.settings.clock);
-    return this.probed;
-  }
-  /** The clock, less the time spent waiting for other runs. */
-  budgetNow() {
-    return this.clock.now() - this.queuedMs;
-  }
-  /** Adds the time that `steps` take to the meter. */
-  *metered(steps, meter) {
-    const start = this.budgetNow();
-    const value = yield* steps;
-    meter.ms += this.budgetNow() - start;
-    return value;
-  }
-  beforeBatch(firstCallOf2) {
-    if (!this.observer) return;
-    const start = this.clock.now();
-    this.observer.beforeBatch(firstCallOf2);
-    this.queuedMs += this.clock.now() - start;
-  }
-  /** When a new comparison's budget starts. The first one pays for probing the clock. */
-  budgetStart() {
-    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
-    this.probePaid = true;
-    return this.budgetNow() - unpaidMs;
-  }
-  run(steps, async) {
-    const offBudget = async (wait) => {
-      this.wentAsync = true;
-      const start = this.probed?.now();
-      await wait();
-      if (start !== void 0) this.queuedMs += this.clock.now() - start;
-    };
-    return drive(steps, { async, signal: this.settings.signal, offBudget });
-  }
-};
-
-// src/common/math.ts
-function sum(values) {
-  let total2 = 0;
-  for (const value of values) total2 += value;
-  return total2;
+// src/common/source/calling.ts
+var SCHEDULERS = [
+  "setTimeout",
+  "setImmediate",
+  "requestAnimationFrame",
+  "requestIdleCallback",
+  "queueMicrotask",
+  "nextTick",
+  "then"
+];
+function isVariadic(text) {
+  if (text.native)
+    return /^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\w+|\w*Array|log)$)/.test(text.name);
+  return text.parameters.includes("...") || text.has("arguments");
 }
-function quantile(values, share) {
-  const sorted = Float64Array.from(values).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+function paddableWidth(text) {
+  return text.whole && !isVariadic(text) ? text.parameters.length : void 0;
 }
-function meanOf(values) {
-  return sum(values) / values.length;
+function usesPromises(text) {
+  return text.tokens.some((token) => isOneOf(token, "async", "Promise")) || text.effects.some(({ key }) => key === "then");
 }
-function median(values) {
-  return quantile(values, 0.5);
+function awaitsSideBySide({ effects }) {
+  return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
 }
-function leastBy(items, score) {
-  const scores = items.map(score);
-  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+function isOptional(text, name) {
+  const { tokens } = text;
+  return text.placesOf(name).some((at) => {
+    const [before, after2] = [tokens[at - 1], tokens[at + 1]];
+    const compared = isOneOf(after2, "==", "!=", "===", "!==") && isOneOf(tokens[at + 2], "undefined", "null", "void");
+    const reversed = isOneOf(before, "==", "!=", "===", "!==") && isOneOf(tokens[at - 2], "undefined", "null", "0");
+    if (isOneOf(after2, ".", "[", "(")) return false;
+    return compared || reversed || isOneOf(after2, "?", "?.", "??", "&&", "||", "??=", "||=", "=", "instanceof") || isOneOf(before, "!", "typeof", "...") || isOneOf(after2, ")") && isOneOf(tokens[at - 2], "if");
+  });
 }
-function criticalT(alpha, degrees) {
-  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
-  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
-  const root = Math.sqrt(-2 * Math.log(alpha / 2));
-  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
-  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
-  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
-}
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-function isSorted(values, compare = (a, b) => Number(a > b) - Number(a < b)) {
-  return [1, -1].some(
-    (way) => values.every((value, i) => !i || way * compare(values[i - 1], value) <= 0)
+function readsPropertyOf(text, name) {
+  const { tokens } = text;
+  return text.placesOf(name).some(
+    (at) => isOneOf(tokens[at + 1], ".", "?.", "[") || isOneOf(tokens[at - 2], "}") || isOneOf(tokens[at - 1], "...")
   );
 }
-
-// src/report/quoting.ts
-var [OPEN, CLOSE] = ["", ""];
-function quoted(text) {
-  return OPEN + oneLine(text) + CLOSE;
+function reliesOnThis(text) {
+  const { tokens } = text;
+  const used = (at) => isOneOf(tokens[at + 1], ".", "[") || isOneOf(tokens[at - 1], "=");
+  const checked = (at) => isOneOf(tokens[at + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at - 1], "(") && isOneOf(tokens[at + 1], ")");
+  const places = text.placesOf("this");
+  return places.some(used) && !places.some(checked) && !isOptional(text, "this");
 }
-function render(sentence, ours, theirs = ours) {
-  return sentence.split(new RegExp(`[${OPEN}${CLOSE}]`)).map((piece, i) => i % 2 ? theirs(piece) : ours(piece)).join("");
-}
-var asText = (sentence) => render(sentence, oneLine);
-
-// src/report/view.ts
-function isTimed(row) {
-  return row.verdict !== "failed";
-}
-
-// src/common/text/numbers.ts
-var MAX_DIGITS = 4;
-var UNITS = ["ns", "\xB5s", "ms", "s"];
-function measured(value, margin = 0) {
-  if (!(value > 0)) return 0;
-  const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10(value * margin)) + 1;
-  return Number(value.toPrecision(Math.max(1, Math.min(MAX_DIGITS, digits))));
-}
-function plain(value) {
-  return Math.abs(value) >= 1e4 && Number.isSafeInteger(value) ? withCommas(value) : String(value);
-}
-function unitFor(ns) {
-  const power = Math.max(0, Math.min(UNITS.length - 1, Math.floor(Math.log10(ns) / 3)));
-  return { name: UNITS[power], ns: 1e3 ** power };
-}
-function timeText(ns, margin = 0) {
-  const unit = unitFor(measured(ns, margin));
-  return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
-}
-function waitText(ms) {
-  const seconds = Number((ms / 1e3).toPrecision(2));
-  return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
+function callbackUse(text, name) {
+  const { tokens, effects } = text;
+  const calls = effects.filter(({ action }) => action === "call");
+  const own = calls.filter(({ root, key }) => root === name && !key);
+  const isArgument = (at) => !!at && isOneOf(tokens[at], name) && isOneOf(tokens[at + 1], ",", ")");
+  const holds = (open) => own.some(({ at }) => at > open && at < text.after(open));
+  const scheduled = calls.some(
+    ({ root = "", key = root, at }) => SCHEDULERS.includes(key) && (isArgument(at + 1) || holds(at))
+  );
+  const inCallback = text.placesOf("=>", "function").some((place) => calls.some(({ at }) => at === tokens[place]?.parent && holds(at)));
+  const certain = own.length > 1 || text.parameters.length === 1 || !text.has("if", "?", "&&", "||", "catch", "case");
+  if (scheduled || inCallback && certain) return "later";
+  if (own.length > 0) return "called";
+  return calls.some(({ at }) => isArgument(text.itemsIn(at).slice(1).at(-1))) ? "forwarded" : void 0;
 }
 
-// src/report/print.ts
-var STAND_OUT = "font-weight:bold;font-size:1.2em";
-var { process } = globalThis;
-function write(text, standOut = false) {
-  if (typeof console !== "object") {
-    if (typeof document === "undefined") globalThis.print?.(text);
-  } else if (process?.stdout) {
-    const colour = process.stdout.hasColors?.() ?? /^[1-3t]/.test(process.env?.FORCE_COLOR ?? "");
-    console.log(standOut && colour ? `\x1B[1m${text}\x1B[22m` : text);
-  } else if (/%\S/.test(text)) console.log(`%c${text.replaceAll("%", "%%")}`, standOut ? STAND_OUT : "");
-  else if (standOut) console.log("%c%s", STAND_OUT, text);
-  else console.log(text);
-}
-function say(lines, standOut = false) {
-  if (lines.length > 0) write(lines.map(asText).join("\n"), standOut);
-}
-
-// src/common/host/heap.ts
-var REFRESH_MS = 51;
-var CALIBRATION_SPINS = 2e6;
-var SURVIVORS = 1e6;
-var KNOWN_SLOTS = 2e4;
-var KNOWN_TRIES = 3;
-var host = globalThis;
-var sink = {};
-function allocateGarbage(slots) {
-  sink.held = new Array(slots);
-  sink.held = void 0;
-}
-function heapInUse() {
-  return orElse(() => host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize, 0) ?? 0;
-}
-function weighingMs() {
-  return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
-}
-function nodeGauge({ memoryUsage, getBuiltinModule }) {
-  if (!memoryUsage) return void 0;
-  const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
-  const used = () => {
-    const { heapUsed, arrayBuffers, external } = memoryUsage();
-    return heapUsed + (arrayBuffers || external);
-  };
-  return {
-    open() {
-      const profiler = Profiler && new Profiler();
-      profiler?.start();
-      const start = used();
-      return () => {
-        let growth = used() - start;
-        for (const { beforeGC, afterGC } of profiler?.stop().statistics ?? [])
-          growth += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-        return growth;
-      };
+// src/common/source/outline.ts
+var MAX_LENGTH = 1e4;
+var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
+var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
+var Outline = class {
+  native;
+  /** The function's own `name` and `length`. */
+  name;
+  length;
+  /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
+  whole;
+  /** The first token of each: its name, a pattern's bracket, or dots. */
+  parameters;
+  tokens;
+  bodyAt;
+  /** In the order of the text. Assignments to its own variables are left out. */
+  effects;
+  /** Its variables, and the parameters that it assigns to. */
+  locals = /* @__PURE__ */ new Set();
+  own;
+  constructor(fn) {
+    const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
+    this.name = typeof own("name") === "string" ? own("name") : "";
+    this.length = typeof own("length") === "number" ? own("length") : 0;
+    const text = sourceOf(fn);
+    const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1"));
+    this.tokens = tokens;
+    this.native = /\[native code]\s*}\s*$/.test(text);
+    this.whole = !this.native && text.length <= MAX_LENGTH;
+    const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
+    const list = isOneOf(tokens[head], "(") ? head : head - 1;
+    this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
+    this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
+    const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
+    this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
+    this.effects = all.filter(({ action, root, key }) => {
+      const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
+      if (assignsOwn) this.locals.add(root);
+      return !assignsOwn;
+    });
+  }
+  get isArrow() {
+    return isOneOf(this.tokens[this.bodyAt], "=>");
+  }
+  isOutside(name) {
+    return !!name && !this.own.has(name);
+  }
+  /** Whether the body has any of these keywords, marks or variables. */
+  has(...texts) {
+    return this.placesOf(...texts).length > 0;
+  }
+  placesOf(...texts) {
+    return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
+  }
+  /** Where each item of the list in a bracket starts. */
+  itemsIn(open) {
+    const starts = [];
+    const end = this.tokens[open]?.partner ?? 0;
+    for (let at = open + 1; at < end; at = this.after(at))
+      if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
+    return starts;
+  }
+  /** The index after a token, or after all that its bracket holds. */
+  after(at) {
+    return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
+  }
+  /** Whether a function is written out at `at`. */
+  startsFunction(at) {
+    return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
+  }
+  /** Whether the token stands directly in the body, and in no inner bracket. */
+  isTopLevel(at) {
+    return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
+  }
+  /** The variable at `at`, or those in the bracket there. */
+  namesIn(at) {
+    return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
+  }
+  read(at) {
+    const { tokens } = this;
+    const [before, token] = [tokens[at - 1], tokens[at]];
+    if (isOneOf(token, "let", "const", "var")) this.declareList(at);
+    else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
+    else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
+    else if (isOneOf(token, "(")) {
+      const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
+      const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
+      if (defines) this.declare(at);
+      else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
+        return this.effectBefore("call", at);
+    } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
+    else if (isOneOf(token, "++", "--")) {
+      const follows2 = endsValue(before) && !isOneOf(before, ")");
+      return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
+    } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
+      const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
+      if (!declaresPattern) return this.effectBefore("write", at);
     }
-  };
-}
-function spin(count) {
-  let x = 1;
-  for (let i = 0; i < count; i++) x = x * 3 + i & 65535;
-  sink.held = x;
-}
-function pageGauge() {
-  if (!host.performance?.memory) return void 0;
-  sink.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
-  spin(CALIBRATION_SPINS);
-  const before = hostNow();
-  spin(CALIBRATION_SPINS);
-  let spins = Math.round(CALIBRATION_SPINS * REFRESH_MS / Math.max(1, hostNow() - before));
-  const used = () => {
-    for (; ; ) {
-      const start = hostNow();
-      spin(spins);
-      const ms = hostNow() - start;
-      const again = ms < REFRESH_MS && ms > 0;
-      spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
-      if (!again) return host.performance?.memory?.usedJSHeapSize ?? 0;
+    return [];
+  }
+  declare(at = 0) {
+    for (const name of this.namesIn(at)) this.locals.add(name);
+  }
+  declareList(keyword) {
+    const { tokens } = this;
+    const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
+    for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
+      if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
+  }
+  /** The index after the properties that follow a variable. */
+  chainEnd(start) {
+    let at = start + 1;
+    while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
+    return at;
+  }
+  effectBefore(action, at) {
+    const { tokens } = this;
+    let key;
+    for (let start = at - 1; ; start--) {
+      const token = tokens[start];
+      if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
+        key ??= "[]";
+        start = token.partner;
+      } else if (token?.kind === "key") key ??= token.text;
+      else if (!isOneOf(token, ".", "?."))
+        return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
     }
-  };
-  return {
-    open() {
-      const start = used();
-      return () => used() - start;
-    }
-  };
-}
-function openGauge() {
-  const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
-  for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
-    const close = gauge.open();
-    allocateGarbage(KNOWN_SLOTS);
-    const bytesPerSlot = close() / KNOWN_SLOTS;
-    if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
-  }
-  return void 0;
-}
-
-// src/common/random.ts
-var Random = class {
-  counter = new Int32Array(1);
-  constructor(seed = 0) {
-    this.seed(seed);
-  }
-  seed(seed) {
-    this.counter[0] = hashed(seed);
-  }
-  /** From 0 up to, and without, 1. */
-  fraction() {
-    return hashed(this.counter[0]++) / 2 ** 32;
-  }
-  /** From 0 up to, and without, `count`. */
-  below(count) {
-    return Math.floor(this.fraction() * count);
-  }
-  shuffled(items) {
-    const mixed = [...items];
-    for (const [i, item] of items.entries()) {
-      const other = this.below(i + 1);
-      [mixed[i], mixed[other]] = [mixed[other], item];
-    }
-    return mixed;
   }
 };
-function hashed(value) {
-  let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
-  bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
-  return (bits2 ^ bits2 >>> 13) >>> 0;
+var outlines = /* @__PURE__ */ new WeakMap();
+function outlineOf(fn) {
+  if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
+  return outlines.get(fn);
 }
 
 // src/common/values/contents.ts
@@ -1063,819 +824,244 @@ function lineUp(a, b, path) {
 }
 var propertyText = (key) => isIdentifier(key) ? `.${key}` : `[${preview(key, 30)}]`;
 
-// src/engine/arguments/vary/numbers.ts
-var MAX_DECIMALS = 6;
-var LONE_DIGITS = 7;
-var FINEST_STEPS = 2 ** 50;
-function scaleOf(values, largest) {
-  for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
-    if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
-  return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
-}
-var stored = (value) => (value | 0) === value ? value | 0 : value;
-function lone(value) {
-  const size = Math.abs(value);
-  const whole = Number.isInteger(value);
-  const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
-  const scale = Math.max(scaleOf([value], size), digits);
-  const low = Math.ceil(size * scale / 2);
-  const steps = Math.round(size * scale) - low + 1;
-  return (_, random) => {
-    const drawn = Math.sign(value) * (low + random.below(steps)) / scale;
-    return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
-  };
-}
-function firstAtLeast(sorted, value) {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = low + high >> 1;
-    if (itemAt(sorted, middle) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-function numbersLike(values, mustChange) {
-  if (values.length === 1) return lone(values[0]);
-  const sorted = Float64Array.from(values).sort();
-  const [least, most] = [sorted[0], sorted.at(-1)];
-  const scale = scaleOf(values, Math.max(-least, most));
-  const lows = new Float64Array(values.length);
-  const steps = new Float64Array(values.length);
-  for (const [i, value] of values.entries()) {
-    const rank2 = firstAtLeast(sorted, value);
-    const own = Math.round(value * scale);
-    const before = Math.round((sorted[rank2 - 1] ?? value) * scale);
-    const after2 = Math.round((sorted[rank2 + 1] ?? value) * scale);
-    const low = Math.min(own, Math.floor((before + own) / 2) + 1);
-    lows[i] = low;
-    steps[i] = sorted[rank2 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
-  }
-  if (mustChange && steps.every((count) => count < 2))
-    return (index, random) => stored(values[index + random.below(2)] ?? values[index]);
-  return (index, random) => {
-    const count = steps[index];
-    if (count < 2) return stored(values[index]);
-    const drawn = (lows[index] + random.below(count)) / scale;
-    return stored(Math.min(most, Math.max(least, drawn)));
-  };
-}
-
-// src/engine/arguments/vary/strings.ts
-var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
-var SHORT_DIGITS = 4;
-var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
-var CHUNK = 8192;
-var [ZERO, UPPER, LOWER] = [48, 65, 97];
-var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
-function textOf(codes) {
-  if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
-  const chunks = [];
-  for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
-  return chunks.join("");
-}
-var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
-function numberEdits(number, start) {
-  if (number.length > SHORT_DIGITS)
-    return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
-  const value = Number(number);
-  const digits = String(value).length;
-  const low = 10 ** (digits - 1);
-  return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
-}
-function editsOf(text) {
-  const count = HEXADECIMAL.test(text) ? 6 : 26;
-  const letters = [];
-  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
-    const code = piece.charCodeAt(0);
-    if (code < UPPER) return numberEdits(piece, at);
-    if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
-    return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
-  });
-}
-function scrambler(text, from, to) {
-  const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
-  if (edits.length === 0) return () => text;
-  const codes = codesOf(text);
-  return (random) => {
-    for (const { at, low, count, digits, letters } of edits) {
-      let value = letters ? letters[random.below(letters.length)] : low + random.below(count);
-      if (!digits) codes[at] = value | 0;
-      for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
-    }
-    return textOf(codes);
-  };
-}
-function sharedEnding(values) {
-  if (values.length < 2) return 0;
-  const [first = ""] = values;
+// src/common/text/labels.ts
+var VISIBLE = 12;
+function sharedLength(a, b) {
   let length = 0;
-  while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
-    length++;
+  while (length < a.length && a[length] === b[length]) length++;
   return length;
 }
-function stringsLike(values, inOrder2, stays) {
-  const ordered = inOrder2 ? values : [...values].sort();
-  const folded = ordered.map((text) => text.toLowerCase());
-  const ending = sharedEnding(values);
-  const scramblers = new Map(
-    ordered.map((text, i) => {
-      const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
-      const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
-      return [text, scrambler(text, from, text.length - ending)];
-    })
-  );
-  const own = values.map((text) => scramblers.get(text));
-  return (index, random) => own[index]?.(random);
+function wordStart(text, index) {
+  const from = Math.max(0, Math.min(index, text.length - 1) - VISIBLE / 2);
+  const starts = [
+    ...text.slice(0, index + 1).matchAll(/(?<![\p{L}\p{N}])[\p{L}\p{N}]|(?<=\p{Ll})\p{Lu}/gu)
+  ].map((word) => word.index);
+  const start = starts.filter((at) => at >= from).at(-1) ?? from;
+  return /[\udc00-\udfff]/.test(text[start] ?? "") ? start - 1 : start;
+}
+function inQuotes(name, text = name) {
+  return /^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\p{L}_$][\p{L}\p{N}_$.-]*$/u.test(name) ? text : `\u201C${text}\u201D`;
 }
 
-// src/engine/arguments/vary/column.ts
-function drawFor(own, inOrder2, bare, stays) {
-  if (typeof own[0] === "string") return stringsLike(own, inOrder2, stays);
-  return Number.isFinite(own[0]) ? numbersLike(own, inOrder2 && bare) : (index) => own[index];
+// src/common/text/numbers.ts
+var MAX_DIGITS = 4;
+var UNITS = ["ns", "\xB5s", "ms", "s"];
+function measured(value, margin = 0) {
+  if (!(value > 0)) return 0;
+  const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10(value * margin)) + 1;
+  return Number(value.toPrecision(Math.max(1, Math.min(MAX_DIGITS, digits))));
 }
-function fillersFor({ slots, bare }, stays) {
-  return [...groupBy(slots, ({ value }) => Number.isFinite(value) || typeof value).values()].flatMap(
-    (typed) => {
-      const own = typed.map(({ value }) => value);
-      const inOrder2 = isSorted(own) || typeof own[0] === "string" && isSorted(own, (a, b) => a.localeCompare(b));
-      const draw = drawFor(own, inOrder2, bare, stays);
-      return [...groupBy(own.keys(), (index) => !inOrder2 && own[index]?.length).values()].map(
-        (indices) => {
-          const order = Int32Array.from(indices);
-          return (random) => {
-            for (let i = 0; !inOrder2 && i < order.length; i++) {
-              const other = random.below(i + 1);
-              order[i] = order[other];
-              order[other] = indices[i];
-            }
-            for (let i = 0; i < order.length; i++) {
-              const { holder, key } = typed[indices[i]];
-              Reflect.set(holder, key, draw(order[i], random));
-            }
-          };
-        }
-      );
-    }
-  );
+function plain(value) {
+  return Math.abs(value) >= 1e4 && Number.isSafeInteger(value) ? withCommas(value) : String(value);
+}
+function unitFor(ns) {
+  const power = Math.max(0, Math.min(UNITS.length - 1, Math.floor(Math.log10(ns) / 3)));
+  return { name: UNITS[power], ns: 1e3 ** power };
+}
+function timeText(ns, margin = 0) {
+  const unit = unitFor(measured(ns, margin));
+  return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
 }
 
-// src/common/copies/object-state.ts
-var untranslated = (value) => value;
-function stateOf(source) {
-  const { kind, size, items, properties } = contentsOf(source);
-  const prototype = Object.getPrototypeOf(source);
-  const extensible = Object.isExtensible(source);
-  const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
-  const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
-  return {
-    source,
-    kind,
-    size,
-    prototype,
-    items: kind === "bytes" ? bytesOf(source).slice() : sliceOf(items),
-    // Such a host's own properties are its internals.
-    properties: twin ? [] : properties,
-    extensible,
-    frozen: !extensible && Object.isFrozen(source),
-    twin,
-    shared: false
-  };
-}
-var hasAccessor = ({ properties }) => properties.some(([, descriptor]) => !("value" in descriptor));
-function hasChanged(state, translate = untranslated) {
-  const { kind, items, properties } = state;
-  const target = translate(state.source);
-  return orElse(() => {
-    if (Object.getPrototypeOf(target) !== state.prototype || Object.isExtensible(target) !== state.extensible)
-      return true;
-    if (kind === "bytes") return bytesDiffer(bytesOf(target), items);
-    const now = contentsOf(target);
-    if (now.items.length !== items.length) return true;
-    for (let i = 0; i < items.length; i++)
-      if (!Object.is(itemAt(now.items, i), translate(itemAt(items, i)))) return true;
-    const differs = ([key, { value, writable }], i) => {
-      const [nowKey, descriptor] = now.properties[i] ?? [];
-      return nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable;
-    };
-    return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
-  }, true);
-}
-function bytesDiffer(live, kept) {
-  for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
-  return live.length !== kept.length;
-}
-function fillCollection(target, { kind, items }, translate = untranslated) {
-  if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
-  for (let i = 0; kind === "map" && i < items.length; i += 2)
-    Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
-}
-function restore(state) {
-  const { source, kind, items, properties } = state;
-  Reflect.setPrototypeOf(source, state.prototype);
-  if (kind === "bytes") bytesOf(source).set(items);
-  if (kind === "date") source.setTime(items[0]);
-  if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
-  fillCollection(source, state);
-  if (kind === "array") restoreElements(source, items);
-  if (state.twin) return false;
-  const keys = contentsOf(source).properties.map(([key]) => key);
-  let inOrder2 = 0;
-  while (inOrder2 < keys.length && keys[inOrder2] === properties[inOrder2]?.[0]) inOrder2++;
-  for (const key of keys.slice(inOrder2).reverse()) Reflect.deleteProperty(source, key);
-  for (const [key, descriptor] of properties) {
-    const now = Object.getOwnPropertyDescriptor(source, key);
-    if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
-    else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
-  }
-  return inOrder2 < Math.max(keys.length, properties.length);
-}
-function restoreElements(array, items) {
-  for (let i = 0; i < items.length; i++) {
-    if (!Object.hasOwn(items, i)) Reflect.deleteProperty(array, i);
-    else if (i >= array.length || !Object.is(itemAt(array, i), itemAt(items, i)))
-      Reflect.set(array, i, itemAt(items, i));
-  }
-  Reflect.set(array, "length", items.length);
-}
-
-// src/common/copies/object-copy.ts
-var { Buffer } = globalThis;
-function isOrdinary({ kind, prototype, properties }) {
-  return kind === "object" && properties.every(
-    ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
-  );
-}
-function layoutJson({ prototype, properties }) {
-  if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
-  const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
-  return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
-}
-function startCopy(state) {
-  const { kind, prototype } = state;
-  if (kind === "object") return Object.create(prototype);
-  const copy = startBuiltIn(state);
-  return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
-}
-function startBuiltIn(state) {
-  const { source, kind, items, twin } = state;
-  if (twin) return new twin.constructor(twin);
-  if (kind === "map") return /* @__PURE__ */ new Map();
-  if (kind === "set") return /* @__PURE__ */ new Set();
-  if (kind === "date") return new Date(items[0]);
-  if (kind === "regexp") return new RegExp(source);
-  if (kind === "bytes") return copyBytes(state);
-  const array = items.slice();
-  if (kind === "array" && array.push(0)) array.pop();
-  return array;
-}
-function copyBytes({ source, items, prototype }) {
-  const { resizable, maxByteLength } = source;
-  const buffer = Reflect.construct(ArrayBuffer, [
-    items.length,
-    resizable ? { maxByteLength } : void 0
-  ]);
-  new Uint8Array(buffer).set(items);
-  if (!ArrayBuffer.isView(source)) return buffer;
-  if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
-  return viewLike(source, buffer);
-}
-function viewLike(view, buffer) {
-  return Reflect.construct(globalThis[tagOf(view)], [buffer]);
-}
-function finishCopy(copy, state, ordinary, translate) {
-  fillCollection(copy, state, translate);
-  for (const [key, descriptor] of state.properties) {
-    if (ordinary) copy[key] = translate(descriptor.value);
-    else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
-  }
-  if (state.frozen) Object.freeze(copy);
-  else if (!state.extensible) Object.preventExtensions(copy);
-}
-
-// src/engine/arguments/vary/pool.ts
-var MAX_MADE_ANEW = 64;
-var MAX_VALUES_ANEW = 2e3;
-var POOLED_VALUES = 25e4;
-var MIN_POOL = 4;
-var STREAMS = 64;
-var MAX_RENEWED_FIELDS = 64;
-var Pool = class {
-  constructor(template, fillers, stream) {
-    this.template = template;
-    this.fillers = fillers;
-    this.stream = stream;
-    const { size, copier, outer, texts } = template;
-    const characters = sum(texts.map(({ length }) => length));
-    const pooled = copier.size + texts.length >= MAX_MADE_ANEW || size > MAX_VALUES_ANEW;
-    this.size = pooled ? Math.max(MIN_POOL, Math.ceil(POOLED_VALUES / (size + characters / BYTES_PER_SLOT))) : 0;
-    this.bytes = pooled && outer ? ownBytes(outer.source, outer) : copier.bytes + BYTES_PER_OBJECT * (texts.length + 1) + characters;
-    this.layout = outer && outer.size <= MAX_RENEWED_FIELDS && isOrdinary(outer) ? layoutJson(outer) : void 0;
-  }
-  template;
-  fillers;
-  stream;
-  /** Roughly what each call's own part weighs. */
-  bytes;
-  size;
-  layout;
-  random = new Random();
-  kept = [];
-  /** For a function that changes what it gets, `copy` gives its own copies of the user's objects. */
-  take(index, copy) {
-    const turn = this.size ? index % this.size : index;
-    if (!this.size || copy) return this.make(turn, this.template.keepsObjects ? copy : void 0);
-    this.kept[turn] ??= this.make(turn);
-    return this.renewed(this.kept[turn]);
-  }
-  make(turn, copy) {
-    this.random.seed(turn * STREAMS + this.stream);
-    for (const fill of this.fillers) fill(this.random);
-    return this.template.build(copy);
-  }
-  /** So that a cache that goes by identity never knows it. */
-  renewed(value) {
-    const { outer, linksBack } = this.template;
-    if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
-    if (!outer?.extensible || linksBack) return value;
-    if (isArray(value) && value.constructor === Array && outer.properties.length === 0) return sliceOf(value);
-    return this.layout ? Object.assign(JSON.parse(this.layout), value) : value;
-  }
+// src/engine/analyse/messages.ts
+var INPUTS = "{inputs: () => [makeOne()]}";
+var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
+var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
+var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
+var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
+var MUTATIONS = {
+  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
+  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
+  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
+  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
+  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
+  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
 };
-
-// src/common/copies/copier.ts
-var MAX_NARROWED_BYTES = 8e6;
-var Copier = class _Copier {
-  constructor(recipes) {
-    this.recipes = recipes;
-    this.indexOf = new Map(recipes.map(({ state }, i) => [state.source, i]));
-    this.layouts = `[${recipes.map(({ layout }) => layout)}]`;
-    this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
+var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+function stateText(state) {
+  const changes = "it changes state that it was not passed";
+  switch (state.sign) {
+    case "sorts":
+      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+    case "drains":
+      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+    case "in-place":
+      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
+    case "settles":
+      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+    default:
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
   }
-  recipes;
-  /** Roughly what one copy weighs. */
-  bytes;
-  indexOf;
-  layouts;
-  narrowed = /* @__PURE__ */ new Map();
-  narrowedBytes = 0;
-  /** `states` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
-  static of(states, timed = true) {
-    const recipeFor = (state) => {
-      const ordinary = isOrdinary(state);
-      const children = [...objectsIn(state)].filter((child) => states.has(child));
-      const slots = children.length > 0 ? slotsOf(state).filter((i) => states.has(state.items[i])) : [];
-      return { state, ordinary, layout: timed && ordinary && layoutJson(state) || "0", slots, children };
-    };
-    return new _Copier([...states.values()].map(recipeFor));
-  }
-  get size() {
-    return this.recipes.length;
-  }
-  copies({ source }) {
-    return this.indexOf.has(source);
-  }
-  /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
-  narrowedTo(values) {
-    const key = String(values.map((value) => this.indexOf.get(value)));
-    let copier = this.narrowed.get(key);
-    if (copier) return copier;
-    const recipesOf = (objects) => objects.flatMap((object) => this.recipes[this.indexOf.get(object) ?? -1] ?? []);
-    copier = new _Copier([...closure(recipesOf(values), ({ children }) => recipesOf(children))]);
-    this.narrowedBytes += copier.bytes;
-    if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
-    return copier;
-  }
-  /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
-  copy(others) {
-    const copies = JSON.parse(this.layouts);
-    for (const [i, { state }] of this.recipes.entries()) copies[i] ||= startCopy(state);
-    const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
-    this.recipes.forEach(({ state, ordinary, slots }, i) => {
-      const copy = copies[i];
-      for (const slot of others ? slotsOf(state) : slots) copy[slot] = translate(state.items[slot]);
-      finishCopy(copy, state, ordinary, translate);
-    });
-    return translate;
-  }
-  /** The objects whose copies have changed. */
-  changesIn(copy) {
-    return this.recipes.map(({ state }) => state).filter((state) => hasChanged(state, copy));
-  }
-};
-function slotsOf({ kind, items }) {
-  const slots = [];
-  for (let i = 0; kind === "array" && i < items.length; i++) if (isObject(itemAt(items, i))) slots.push(i);
-  return slots;
 }
-function closure(start, next) {
-  const reached = new Set(start);
-  for (const item of reached) for (const other of next(item)) reached.add(other);
-  return reached;
-}
-function leastCopier({ copyable, bulk }, needed = []) {
-  const all = [...copyable.values()];
-  const childrenOf = (state) => [...objectsIn(state)].flatMap((child) => copyable.get(child) ?? []);
-  const parents = new Map(all.map((state) => [state, []]));
-  for (const state of all) for (const child of childrenOf(state)) parents.get(child)?.push(state);
-  const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
-  const required = closure([...needed, ...fragile], (state) => parents.get(state) ?? []);
-  const lent = all.filter((state) => (bulk || state.kind === "object") && !required.has(state));
-  const shared = bulk ? new Set(lent) : closure(lent, childrenOf);
-  return Copier.of(new Map([...copyable].filter(([, state]) => !shared.has(state))));
-}
-function copyOf(values, snapshot, timed = true) {
-  return values.map(Copier.of(snapshot.copyable, timed).copy());
-}
-function asTheyWere(values, snapshot) {
-  const changed = snapshot.changes().filter(({ shared }) => !shared);
-  return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
-}
-
-// src/common/copies/bulk-snapshot.ts
-var MAX_SLOTS = 8e6;
-var SLOTS_PER_STATE = 60;
-var MAX_FLAT_SIZE = 64;
-var PAGE_SLOTS = 8192;
-var SHAPES_KEPT = 32;
-var BulkSnapshot = class {
-  constructor(keptElsewhere) {
-    this.keptElsewhere = keptElsewhere;
-  }
-  keptElsewhere;
-  /** Unset if there was too much to read. */
-  complete = true;
-  /** Whether something here points to an object that is kept elsewhere. */
-  linksBack = false;
-  /** Each holds an object, the state of the first one that had its shape, and then its values; and so on. */
-  pages = [[]];
-  inFull = [];
-  shapes = [];
-  seen = /* @__PURE__ */ new Set();
-  slots = 0;
-  /** Adds `root` and all that it reaches. */
-  add(root) {
-    const pending = [root];
-    for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
-      const state = !this.seen.has(source) && orElse(() => stateOf(source), void 0);
-      if (!state) continue;
-      const waiting = pending.length;
-      for (const child of state.kind === "opaque" ? [] : objectsIn(state)) {
-        if (this.keptElsewhere.has(child)) this.linksBack = true;
-        else pending.push(child);
-      }
-      if (!this.keep(state) || source !== root && pending.length > waiting) this.seen.add(source);
-      this.complete = this.slots < MAX_SLOTS;
-    }
-  }
-  /** The earlier states of the objects that have changed. */
-  changes() {
-    const suspects = [...this.inFull];
-    for (const page of this.pages) {
-      for (let at = 0; at < page.length; at += 2 + page[at + 1].size) {
-        const [source, shape, start] = [page[at], page[at + 1], at + 2];
-        if (orElse(() => looksUnchanged(source, shape, page, start), false)) continue;
-        const items = page.slice(start, start + shape.items.length);
-        const properties = shape.properties.map(([key, flags], i) => [
-          key,
-          { ...flags, value: page[start + i] }
-        ]);
-        suspects.push({ ...shape, source, items, properties });
-      }
-    }
-    return suspects.filter((state) => hasChanged(state));
-  }
-  /** Returns whether it could be kept flat. */
-  keep(state) {
-    const { source, kind, size, items, properties } = state;
-    const plain2 = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
-    const flat = plain2 && size <= MAX_FLAT_SIZE;
-    this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
-    if (!flat) return !this.inFull.push(state);
-    const shape = this.shapes.find((known) => sameShape(known, state));
-    if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
-    if (this.pages.at(-1).length > PAGE_SLOTS)
-      this.pages.push(this.pages.pop().slice(), []);
-    this.pages.at(-1)?.push(source, shape ?? state, ...items, ...properties.map(([, { value }]) => value));
-    return true;
-  }
-};
-function sameShape(a, b) {
-  return a.size === b.size && a.prototype === b.prototype && a.extensible === b.extensible && a.properties.every(([key, { writable, enumerable }], i) => {
-    const [otherKey, other] = b.properties[i] ?? [];
-    return key === otherKey && writable === other?.writable && enumerable === other?.enumerable;
-  });
-}
-function looksUnchanged(source, shape, page, start) {
-  const { kind, size, properties } = shape;
-  let count = 0;
-  if (kind === "array") {
-    while (count < size && Object.is(itemAt(source, count), page[start + count])) count++;
-    if (source.length !== size) return false;
-  } else
-    for (const key in source)
-      if (key !== properties[count]?.[0] || !Object.is(source[key], page[start + count++])) return false;
-  return count === size && Object.isExtensible(source) === shape.extensible;
-}
-
-// src/common/copies/snapshot.ts
-var MAX_WATCHED_BEHIND_OPAQUE = 500;
-var CONTAINER_SHARE = 0.5;
-var Snapshot = class {
-  /** By source, in the order in which they were found. */
-  copyable = /* @__PURE__ */ new Map();
-  /** What can't be copied faithfully, and so is passed as it is. */
-  shared = [];
-  /** Objects past the limit. */
-  bulk;
-  constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
-    const read2 = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
-    const found = /* @__PURE__ */ new Set();
-    const states = [];
-    const crowded = [];
-    const follow = (contents, room = Math.min(limit, found.size + limit * CONTAINER_SHARE)) => {
-      for (const child of objectsIn(contents)) {
-        if (found.size >= room && !found.has(child)) return void crowded.push(contents);
-        found.add(child);
-      }
-    };
-    follow({ kind: "array", size: values.length, items: values, properties: [] });
-    for (const source of found) {
-      const state = read2(source);
-      if (state) states.push(state);
-      if (state && canCopy(state)) follow(state);
-    }
-    const aliased = aliasedBytes(states);
-    for (const state of states) {
-      if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
-      else this.shared.push(state);
-    }
-    if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
-    for (const contents of this.bulk ? crowded : [])
-      for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
-    const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
-    for (const state of this.shared) {
-      state.shared = true;
-      for (const child of objectsIn(state)) {
-        if (found.size >= watchLimit) break;
-        const hidden2 = !found.has(child) && read2(child);
-        found.add(child);
-        if (hidden2) this.shared.push(hidden2);
-      }
-    }
-  }
-  /** The earlier states of the objects that have changed. */
-  changes() {
-    const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
-    return own.concat(this.bulk?.changes() ?? []);
-  }
-};
-function canCopy(state) {
-  const { source, kind, twin } = state;
-  if (kind === "opaque" || kind === "node") return !!twin;
-  if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
-  return !hasAccessor(state);
-}
-function aliasedBytes(parts) {
-  const aliased = /* @__PURE__ */ new Set();
-  const furthest = /* @__PURE__ */ new Map();
-  const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
-  for (const { state, view } of views) {
-    const before = furthest.get(view.buffer);
-    const end = view.byteOffset + view.length;
-    if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
-    if (!before || end > before.end) furthest.set(view.buffer, { state, end });
-  }
-  return aliased;
-}
-
-// src/engine/arguments/vary/template.ts
-function isRecord(value) {
-  const prototype = Object.getPrototypeOf(value);
-  return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
-}
-function isVariable(source) {
-  if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
-  let items = 0;
-  Array.prototype.forEach.call(source, () => items++);
-  return items === source.length;
-}
-var Template = class {
-  roles = [];
-  texts = [];
-  copier;
-  /** The state of the argument itself, unless it is no object or is passed as it is. */
-  outer;
-  /** How many values it holds. */
-  size = 0;
-  /** Whether it holds objects that are passed as they are. */
-  keepsObjects = false;
-  /** Whether something inside points to the argument itself. */
-  linksBack = false;
-  root;
-  /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
-  constructor(argument, fits) {
-    const admits = (source) => fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
-    const { copyable } = new Snapshot([argument], { admits });
-    const roleOf = /* @__PURE__ */ new Map();
-    const add = (value, holder, key, role) => {
-      this.size++;
-      if (isObject(value)) {
-        this.keepsObjects ||= !copyable.has(value);
-        this.linksBack ||= value === argument && holder !== this.root;
-        if (!roleOf.has(value)) roleOf.set(value, role);
-      } else if (value != null && typeof value !== "symbol" && typeof value !== "function") {
-        if (typeof value === "string" && fits(value.length)) this.texts.push(value);
-        role.slots.push({ value, holder, key });
-      }
-    };
-    this.root = { value: argument };
-    add(argument, this.root, "value", this.newRole(false));
-    for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
-      const role = roleOf.get(source);
-      const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
-      const itemRole = list.length > 0 ? this.newRole(true) : role;
-      for (let i = 0; i < list.length; i++) add(itemAt(list, i), list, i, itemRole);
-      for (const [key, descriptor] of properties)
-        add(descriptor.value, descriptor, "value", this.fieldOf(role, key));
-    }
-    this.outer = copyable.get(argument);
-    this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
-  }
-  /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
-  build(others) {
-    const { value } = this.root;
-    return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
-  }
-  /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
-  fieldOf(owner, key) {
-    owner.fields ??= /* @__PURE__ */ new Map();
-    let role = owner.fields.get(key);
-    for (let outer = owner; outer && !role; outer = outer.owner)
-      if (outer.key === key) role = outer;
-    role ??= this.newRole(false, key, owner);
-    owner.fields.set(key, role);
-    return role;
-  }
-  newRole(bare, key, owner) {
-    return this.roles[this.roles.push({ slots: [], bare, key, owner }) - 1];
-  }
-};
-
-// src/engine/arguments/vary/relations.ts
-var MIN_TABLE_KEYS = 16;
-var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
-var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
-function nearest(list, field, own) {
-  const closer = (best2, item) => {
-    const value = field ? item?.[field] : item;
-    const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
-    return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
-  };
-  const best = Array.prototype.reduce.call(
-    list,
-    closer,
-    Number.POSITIVE_INFINITY
-  );
-  return Number.isFinite(best) ? best : own;
-}
-function inTable(value, keys) {
-  const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
-  const alike = [
-    value,
-    ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
-  ];
-  return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
-}
-function inList(value, list) {
-  const first = itemAt(list, 0);
-  const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
-  for (const field of [void 0, ...fields]) {
-    const read2 = (items, index) => {
-      const item = itemAt(items, index);
-      return field ? Object.getOwnPropertyDescriptor(item ?? {}, field)?.value : item;
-    };
-    const places = sliceOf(list).flatMap(
-      (_, i) => typeof read2(list, i) === typeof value ? i : []
-    );
-    if (!places.some((place) => read2(list, place) === value)) continue;
-    const rises = (place, i) => place === i && (!i || read2(list, i - 1) <= read2(list, i));
-    if (!field && typeof value === "number" && places.every(rises) && places.length === list.length)
-      return {
-        pick(holder, own) {
-          const at = firstAtLeast(holder, own);
-          return nearest(
-            [at, Math.max(0, at - 1)].map((index) => read2(holder, index)),
-            void 0,
-            own
-          );
-        }
-      };
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+var wrongArguments = (message) => ({ code: "wrong-arguments", message });
+var notes = {
+  floor({ gotArguments, returned }) {
+    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
+    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
     return {
-      pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field, own) : anew(read2(holder, places[random.below(places.length)]))
+      code: "floor",
+      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
     };
-  }
-  return void 0;
-}
-function relationTo(value, holder) {
-  if (typeof holder === "string") {
-    const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
-    const end = at + String(value).length;
-    return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
-  }
-  if (!isObject(holder)) return void 0;
-  if (isList(holder)) return inList(value, holder);
-  if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
-  const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
-  if (keys.length < MIN_TABLE_KEYS) return void 0;
-  return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
-}
-function mirrorsTable(value, args) {
-  const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
-  return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
-}
-function relationsOf(value, args) {
-  if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
-  return args.flatMap((holder, place) => {
-    const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
-    return relation ? { ...relation, holder: place } : [];
-  });
-}
-
-// src/engine/arguments/vary/look-alikes.ts
-var MAX_VALUES = 1e6;
-var EXAMPLES_TRIED = 8;
-var GARBAGE_BYTES = 300;
-function wordsOf({ texts }, names) {
-  const alike = groupBy(texts, (text) => text);
-  return (text) => !!alike.get(text)?.[1] || text.split(".").every((word) => names.has(word));
-}
-var LookAlikes = class {
-  constructor(caller, args) {
-    this.args = args;
-    const all = args.map((value) => relationsOf(value, args));
-    const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
-    let values = 0;
-    const fits = (more) => {
-      values += more;
-      return values <= MAX_VALUES;
+  },
+  differentResult: ({ input, path, examples }) => ({
+    code: "different-result",
+    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
+  }),
+  mutatesInput: (mutation) => ({
+    code: "mutates-input",
+    message: MUTATIONS[mutation],
+    ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
+  }),
+  partlyChecked: () => ({
+    code: "unchecked-input",
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
+  }),
+  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
+  sharedSetup: (calls) => ({
+    code: "shared-state",
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+  }),
+  spreadArray: (count) => ({
+    code: "spread-array",
+    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+  }),
+  misplacedOptions: () => ({
+    code: "misplaced-options",
+    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
+  }),
+  missingCallback: () => ({
+    code: "missing-callback",
+    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
+  }),
+  lazyResult: () => ({
+    code: "lazy-result",
+    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
+  }),
+  missingArguments: () => wrongArguments(
+    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
+  ),
+  functionArgument: () => wrongArguments(
+    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
+  ),
+  wholeParams: (key) => wrongArguments(
+    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
+  ),
+  unusedResult: () => ({
+    code: "unused-result",
+    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+  }),
+  secondLook(change, callMs, extraMs) {
+    if (change === "new-strings")
+      return {
+        code: "repeated-input",
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
+      };
+    const [work2, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+    return {
+      code: "deferred-work",
+      message: `Leaves ${work2} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
     };
-    const templates = args.map((value, place) => staysWhole(place) ? void 0 : new Template(value, fits));
-    if (!fits(0))
-      throw new RangeError(
-        `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`
-      );
-    const names = new Set(
-      templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
-    );
-    this.pools = templates.map((template, place) => {
-      if (!template) return void 0;
-      const stays = wordsOf(template, names);
-      const fillers = template.roles.flatMap((column) => fillersFor(column, stays));
-      const firstEqual = args.findIndex((other) => sameResult(other, args[place]));
-      return new Pool(template, fillers, firstEqual);
-    });
-    this.relations = all.map(
-      (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
-    );
-    this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
-    this.bytes = this.pools.reduce((bytes, pool2) => bytes + (pool2?.bytes ?? 0), GARBAGE_BYTES);
-    this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
-    for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
-      const made = this.make(index);
-      if (!sameResult(made, args)) this.example = previewArguments(made);
-    }
-  }
-  args;
-  /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
-  example = null;
-  /** Roughly what one weighs. */
-  bytes;
-  /** Whether they hold objects of the user's own. */
-  keepsObjects;
-  pools;
-  relations;
-  /** For each argument, the first place where it was passed. */
-  firsts;
-  random = new Random();
-  /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
-  make(index, copy) {
-    const { pools, relations, firsts, random } = this;
-    const made = copy ? this.args.map(copy) : this.args.slice();
-    for (let place = 0; place < made.length; place++) {
-      const pool2 = pools[place];
-      const first = firsts[place];
-      if (first < place) made[place] = made[first];
-      else if (pool2) made[place] = pool2.take(index, copy);
-    }
-    for (let place = 0; place < made.length; place++) {
-      const relation = relations[place];
-      if (!relation) continue;
-      random.seed(-index - place * MAX_VALUES);
-      made[place] = relation.pick(made[relation.holder], made[place], random);
-    }
-    return made;
-  }
+  },
+  output: ({ kind, count, stopped }) => ({
+    code: "side-effects",
+    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+  }),
+  growingState: (stopped) => ({
+    code: "shared-state",
+    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
+  }),
+  interference: (beforeMs, afterMs) => ({
+    code: "interference",
+    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after: they share code or data, which the engine tunes once for all. ${TIME_ALONE}`
+  }),
+  sharedHelper: (name) => ({
+    code: "interference",
+    message: `The tie may be false: a rival calls ${inQuotes(name)} too, and the engine compiles that once for all that it is given. ${TIME_ALONE}`,
+    harmless: true
+  }),
+  spikes: (share) => ({
+    code: "uneven",
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
+  }),
+  warmingUp: (longer) => ({
+    code: "warming-up",
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
+  }),
+  rising: () => ({
+    code: "uneven",
+    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+  }),
+  noisy: (longer) => ({
+    code: "noisy",
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
+  }),
+  fewSamples: (longer, calls) => ({
+    code: "few-samples",
+    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
+  }),
+  coarseClock: (stepMs, longer) => ({
+    code: "coarse-clock",
+    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
+  }),
+  debugger: (retyped) => ({
+    code: "debugger",
+    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+  }),
+  unknownBytes: (why) => ({
+    code: "unknown-bytes",
+    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
+  }),
+  hiddenTab: () => ({
+    code: "hidden-tab",
+    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+  })
 };
+
+// src/common/math.ts
+function sum(values) {
+  let total2 = 0;
+  for (const value of values) total2 += value;
+  return total2;
+}
+function quantile(values, share) {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+}
+function meanOf(values) {
+  return sum(values) / values.length;
+}
+function median(values) {
+  return quantile(values, 0.5);
+}
+function leastBy(items, score) {
+  const scores = items.map(score);
+  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+}
+function criticalT(alpha, degrees) {
+  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
+  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+  const root = Math.sqrt(-2 * Math.log(alpha / 2));
+  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
+  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+}
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+function isSorted(values, compare = (a, b) => Number(a > b) - Number(a < b)) {
+  return [1, -1].some(
+    (way) => values.every((value, i) => !i || way * compare(values[i - 1], value) <= 0)
+  );
+}
 
 // src/engine/batches.ts
 var BLOW_UP = 10;
@@ -2177,10 +1363,11 @@ var UNEVEN_RISE = 1.5;
 var MIN_SETTLED_SHARE = 0.3;
 var STEEP_FALL = 1.3;
 var PARTS = 8;
-function trendOf({ fall, rise, settledShare }, { gross, floor }) {
+var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
+function trendOf(warmUp, { gross, floor }) {
   if (floor) return void 0;
-  if (fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE) return "falling";
-  if (rise > UNEVEN_RISE) return "rising";
+  if (isFalling(warmUp)) return "falling";
+  if (warmUp.rise > UNEVEN_RISE) return "rising";
   return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
 }
 function costsByPart(series, stepMs) {
@@ -2309,153 +1496,33 @@ function* estimatesOf(recording, subtract) {
   });
 }
 
-// src/engine/analyse/messages.ts
-var INPUTS = "{inputs: () => [makeOne()]}";
-var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
-var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
-var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
-var MUTATIONS = {
-  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
-  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
-  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
-  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
-  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
-  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
-  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
-};
-var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
-function stateText(state) {
-  const changes = "it changes state that it was not passed";
-  switch (state.sign) {
-    case "sorts":
-      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
-    case "drains":
-      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
-    case "in-place":
-      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
-    case "settles":
-      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
-    default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
-  }
+// src/engine/analyse/interference.ts
+var SLOWED = 1.7;
+var MOST_EXCUSED = 1.3;
+var FEWEST_BATCHES = 4;
+function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
+  const { solo, batches, path } = track;
+  if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === "rising") return void 0;
+  const blank = blanks.find((one) => one.path === path)?.batches ?? [];
+  const costOf = (some) => steadyMs(some, stepMs);
+  const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
+  const beforeMs = costOf(solo.batches) + roundingMs;
+  const slowdown = costOf(blank) / costOf(solo.blank);
+  const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
+  const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
+  return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
 }
-var roughTime = (ms) => timeText(ms * 1e6, 0.09);
-var wrongArguments = (message) => ({ code: "wrong-arguments", message });
-var notes = {
-  floor({ gotArguments, returned }) {
-    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
-    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
-    return {
-      code: "floor",
-      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
-    };
-  },
-  differentResult: ({ input, path, examples }) => ({
-    code: "different-result",
-    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
-  }),
-  mutatesInput: (mutation) => ({
-    code: "mutates-input",
-    message: MUTATIONS[mutation],
-    ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
-  }),
-  partlyChecked: () => ({
-    code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
-  }),
-  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
-  sharedSetup: (calls) => ({
-    code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
-  }),
-  spreadArray: (count) => ({
-    code: "spread-array",
-    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-  }),
-  misplacedOptions: () => ({
-    code: "misplaced-options",
-    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
-  }),
-  missingCallback: () => ({
-    code: "missing-callback",
-    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
-  }),
-  lazyResult: () => ({
-    code: "lazy-result",
-    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
-  }),
-  missingArguments: () => wrongArguments(
-    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
-  ),
-  functionArgument: () => wrongArguments(
-    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
-  ),
-  wholeParams: (key) => wrongArguments(
-    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
-  ),
-  unusedResult: () => ({
-    code: "unused-result",
-    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
-  }),
-  secondLook(change, callMs, extraMs) {
-    if (change === "new-strings")
-      return {
-        code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
-      };
-    const [work2, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
-    return {
-      code: "deferred-work",
-      message: `Leaves ${work2} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
-    };
-  },
-  output: ({ kind, count, stopped }) => ({
-    code: "side-effects",
-    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
-  }),
-  growingState: (stopped) => ({
-    code: "shared-state",
-    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
-  }),
-  spikes: (share) => ({
-    code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
-  }),
-  warmingUp: (longer) => ({
-    code: "warming-up",
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
-  }),
-  rising: () => ({
-    code: "uneven",
-    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
-  }),
-  noisy: (longer) => ({
-    code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
-  }),
-  fewSamples: (longer, calls) => ({
-    code: "few-samples",
-    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
-  }),
-  coarseClock: (stepMs, longer) => ({
-    code: "coarse-clock",
-    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
-  }),
-  debugger: (retyped) => ({
-    code: "debugger",
-    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
-  }),
-  unknownBytes: (why) => ({
-    code: "unknown-bytes",
-    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
-  }),
-  hiddenTab: () => ({
-    code: "hidden-tab",
-    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-  })
-};
+function interferenceNotes(estimate, all, ranks, recording, earlier) {
+  if (earlier.some(({ code }) => code === "shared-state")) return [];
+  const beforeMs = costBefore(estimate, recording);
+  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs)];
+  const helper = estimate.track.findings.sharedHelper;
+  const tied = all.filter(
+    ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
+  );
+  const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
+  return unexplained ? [notes.sharedHelper(helper)] : [];
+}
 
 // src/engine/analyse/second-looks.ts
 var LARGE_FACTOR = 4;
@@ -2633,7 +1700,7 @@ function* analyse(recording, { keepOverhead, retype } = {}) {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
   return recording.tracks.map((track) => {
-    const { name, findings, digest } = track;
+    const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
     const batches = estimate?.settled ?? track.batches;
     const common = {
@@ -2651,6 +1718,7 @@ function* analyse(recording, { keepOverhead, retype } = {}) {
     if (!estimate) return failedSample(name, track.error, common);
     const { callMs, floor, gross, overhead } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
+    common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes));
     common.notes.push(...timingNotes(estimate, estimates, recording, retype));
     return {
       row: {
@@ -2666,9 +1734,8 @@ function* analyse(recording, { keepOverhead, retype } = {}) {
       spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead.floorMs) * NS_PER_MS,
       warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
       blankNs: overhead.ms * NS_PER_MS,
-      digest,
       ownInput: findings.ownInput,
-      inTurns: track.batches[0]?.turn === void 0 ? void 0 : track.batches
+      track
     };
   });
 }
@@ -2694,255 +1761,30 @@ function failedSample(name, error, more) {
   return { row, spikeNs: 0 };
 }
 
-// src/common/source/tokens.ts
-var words = (text) => text.split(" ");
-var KEYWORDS = words(
-  "async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"
-);
-var SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
-var WORD = /[#\p{IDS}_$][\p{IDC}$]*/uy;
-var NUMBER_OR_STRING = /\.?\d[\w.]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/sy;
-var PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^/[\\\n])+\/\w*/y;
-var TEMPLATE_TEXT = /[`}](?:\\.|\$(?!{)|[^`\\$])*(?:`|\$(?={))/sy;
-var MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
-var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.includes(token.text);
-var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
-function tokenise(text) {
-  const tokens = [];
-  let at = 0;
-  let parent = -1;
-  const take = (pattern, kind) => {
-    pattern.lastIndex = at;
-    const found = pattern.exec(text)?.[0];
-    if (!found) return void 0;
-    at += found.length;
-    const token = { text: found, kind: kind ?? "mark", parent, partner: tokens.length };
-    if (kind) tokens.push(token);
-    return token;
-  };
-  const classify = (word, before) => {
-    const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text[at] === ":";
-    if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
-    else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
-  };
-  const close = (mark, opener) => {
-    [mark.partner, opener.partner] = [opener.partner, mark.partner];
-    mark.parent = parent = opener.parent;
-    const inTemplate = tokens[mark.partner - 1];
-    if (inTemplate?.kind !== "literal" || !inTemplate.text.endsWith("$")) return;
-    at--;
-    if (!take(TEMPLATE_TEXT, "literal")) at++;
-  };
-  while (at < text.length) {
-    const before = tokens.at(-1);
-    if (take(SPACE) || take(NUMBER_OR_STRING, "literal")) continue;
-    if (text[at] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN, "literal"))
-      continue;
-    const token = take(WORD, "name") ?? take(MARK, "mark");
-    const opener = tokens[parent];
-    if (token.kind === "name") classify(token, before);
-    else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
-    else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
+// src/engine/check/args.ts
+var MAX_ARGUMENTS2 = 1e4;
+function toArgumentList(caller, args) {
+  if (!isArray(args)) return args === void 0 ? [] : [args];
+  if (args.length > MAX_ARGUMENTS2) {
+    throw new RangeError(
+      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
+    );
   }
-  return tokens;
+  return Array.from(args);
 }
-
-// src/common/source/calling.ts
-var SCHEDULERS = [
-  "setTimeout",
-  "setImmediate",
-  "requestAnimationFrame",
-  "requestIdleCallback",
-  "queueMicrotask",
-  "nextTick",
-  "then"
-];
-function isVariadic(text) {
-  if (text.native)
-    return /^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\w+|\w*Array|log)$)/.test(text.name);
-  return text.parameters.includes("...") || text.has("arguments");
-}
-function paddableWidth(text) {
-  return text.whole && !isVariadic(text) ? text.parameters.length : void 0;
-}
-function usesPromises(text) {
-  return text.tokens.some((token) => isOneOf(token, "async", "Promise")) || text.effects.some(({ key }) => key === "then");
-}
-function awaitsSideBySide({ effects }) {
-  return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
-}
-function isOptional(text, name) {
-  const { tokens } = text;
-  return text.placesOf(name).some((at) => {
-    const [before, after2] = [tokens[at - 1], tokens[at + 1]];
-    const compared = isOneOf(after2, "==", "!=", "===", "!==") && isOneOf(tokens[at + 2], "undefined", "null", "void");
-    const reversed = isOneOf(before, "==", "!=", "===", "!==") && isOneOf(tokens[at - 2], "undefined", "null", "0");
-    if (isOneOf(after2, ".", "[", "(")) return false;
-    return compared || reversed || isOneOf(after2, "?", "?.", "??", "&&", "||", "??=", "||=", "=", "instanceof") || isOneOf(before, "!", "typeof", "...") || isOneOf(after2, ")") && isOneOf(tokens[at - 2], "if");
-  });
-}
-function readsPropertyOf(text, name) {
-  const { tokens } = text;
-  return text.placesOf(name).some(
-    (at) => isOneOf(tokens[at + 1], ".", "?.", "[") || isOneOf(tokens[at - 2], "}") || isOneOf(tokens[at - 1], "...")
-  );
-}
-function reliesOnThis(text) {
-  const { tokens } = text;
-  const used = (at) => isOneOf(tokens[at + 1], ".", "[") || isOneOf(tokens[at - 1], "=");
-  const checked = (at) => isOneOf(tokens[at + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at - 1], "(") && isOneOf(tokens[at + 1], ")");
-  const places = text.placesOf("this");
-  return places.some(used) && !places.some(checked) && !isOptional(text, "this");
-}
-function callbackUse(text, name) {
-  const { tokens, effects } = text;
-  const calls = effects.filter(({ action }) => action === "call");
-  const own = calls.filter(({ root, key }) => root === name && !key);
-  const isArgument = (at) => !!at && isOneOf(tokens[at], name) && isOneOf(tokens[at + 1], ",", ")");
-  const holds = (open) => own.some(({ at }) => at > open && at < text.after(open));
-  const scheduled = calls.some(
-    ({ root = "", key = root, at }) => SCHEDULERS.includes(key) && (isArgument(at + 1) || holds(at))
-  );
-  const inCallback = text.placesOf("=>", "function").some((place) => calls.some(({ at }) => at === tokens[place]?.parent && holds(at)));
-  const certain = own.length > 1 || text.parameters.length === 1 || !text.has("if", "?", "&&", "||", "catch", "case");
-  if (scheduled || inCallback && certain) return "later";
-  if (own.length > 0) return "called";
-  return calls.some(({ at }) => isArgument(text.itemsIn(at).slice(1).at(-1))) ? "forwarded" : void 0;
-}
-
-// src/common/source/outline.ts
-var MAX_LENGTH = 1e4;
-var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
-var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
-var Outline = class {
-  native;
-  /** The function's own `name` and `length`. */
-  name;
-  length;
-  /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
-  whole;
-  /** The first token of each: its name, a pattern's bracket, or dots. */
-  parameters;
-  tokens;
-  bodyAt;
-  /** In the order of the text. Assignments to its own variables are left out. */
-  effects;
-  /** Its variables, and the parameters that it assigns to. */
-  locals = /* @__PURE__ */ new Set();
-  own;
-  constructor(fn) {
-    const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
-    this.name = typeof own("name") === "string" ? own("name") : "";
-    this.length = typeof own("length") === "number" ? own("length") : 0;
-    const text = sourceOf(fn);
-    const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1"));
-    this.tokens = tokens;
-    this.native = /\[native code]\s*}\s*$/.test(text);
-    this.whole = !this.native && text.length <= MAX_LENGTH;
-    const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
-    const list = isOneOf(tokens[head], "(") ? head : head - 1;
-    this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
-    this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
-    const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
-    this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
-    this.effects = all.filter(({ action, root, key }) => {
-      const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
-      if (assignsOwn) this.locals.add(root);
-      return !assignsOwn;
-    });
+function checkArgs(caller, args, { inputs, vary }) {
+  const list = toArgumentList(caller, args);
+  if (inputs && list.length > 0 && args !== null) {
+    throw new TypeError(
+      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
+    );
   }
-  get isArrow() {
-    return isOneOf(this.tokens[this.bodyAt], "=>");
+  if (inputs && vary) {
+    throw new TypeError(
+      `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
+    );
   }
-  isOutside(name) {
-    return !!name && !this.own.has(name);
-  }
-  /** Whether the body has any of these keywords, marks or variables. */
-  has(...texts) {
-    return this.placesOf(...texts).length > 0;
-  }
-  placesOf(...texts) {
-    return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
-  }
-  /** Where each item of the list in a bracket starts. */
-  itemsIn(open) {
-    const starts = [];
-    const end = this.tokens[open]?.partner ?? 0;
-    for (let at = open + 1; at < end; at = this.after(at))
-      if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
-    return starts;
-  }
-  /** The index after a token, or after all that its bracket holds. */
-  after(at) {
-    return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
-  }
-  /** Whether a function is written out at `at`. */
-  startsFunction(at) {
-    return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
-  }
-  /** Whether the token stands directly in the body, and in no inner bracket. */
-  isTopLevel(at) {
-    return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
-  }
-  /** The variable at `at`, or those in the bracket there. */
-  namesIn(at) {
-    return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
-  }
-  read(at) {
-    const { tokens } = this;
-    const [before, token] = [tokens[at - 1], tokens[at]];
-    if (isOneOf(token, "let", "const", "var")) this.declareList(at);
-    else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
-    else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
-    else if (isOneOf(token, "(")) {
-      const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
-      const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
-      if (defines) this.declare(at);
-      else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
-        return this.effectBefore("call", at);
-    } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
-    else if (isOneOf(token, "++", "--")) {
-      const follows2 = endsValue(before) && !isOneOf(before, ")");
-      return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
-    } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
-      const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
-      if (!declaresPattern) return this.effectBefore("write", at);
-    }
-    return [];
-  }
-  declare(at = 0) {
-    for (const name of this.namesIn(at)) this.locals.add(name);
-  }
-  declareList(keyword) {
-    const { tokens } = this;
-    const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
-    for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
-      if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
-  }
-  /** The index after the properties that follow a variable. */
-  chainEnd(start) {
-    let at = start + 1;
-    while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
-    return at;
-  }
-  effectBefore(action, at) {
-    const { tokens } = this;
-    let key;
-    for (let start = at - 1; ; start--) {
-      const token = tokens[start];
-      if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
-        key ??= "[]";
-        start = token.partner;
-      } else if (token?.kind === "key") key ??= token.text;
-      else if (!isOneOf(token, ".", "?."))
-        return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
-    }
-  }
-};
-var outlines = /* @__PURE__ */ new WeakMap();
-function outlineOf(fn) {
-  if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
-  return outlines.get(fn);
+  return list;
 }
 
 // src/engine/session/outcome.ts
@@ -3007,6 +1849,417 @@ function* callHook(label, hook, timeoutMs) {
   throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
 }
 
+// src/common/random.ts
+var Random = class {
+  counter = new Int32Array(1);
+  constructor(seed = 0) {
+    this.seed(seed);
+  }
+  seed(seed) {
+    this.counter[0] = hashed(seed);
+  }
+  /** From 0 up to, and without, 1. */
+  fraction() {
+    return hashed(this.counter[0]++) / 2 ** 32;
+  }
+  /** From 0 up to, and without, `count`. */
+  below(count) {
+    return Math.floor(this.fraction() * count);
+  }
+  shuffled(items) {
+    const mixed = [...items];
+    for (const [i, item] of items.entries()) {
+      const other = this.below(i + 1);
+      [mixed[i], mixed[other]] = [mixed[other], item];
+    }
+    return mixed;
+  }
+};
+function hashed(value) {
+  let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
+  bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
+  return (bits2 ^ bits2 >>> 13) >>> 0;
+}
+
+// src/common/copies/object-state.ts
+var untranslated = (value) => value;
+function stateOf(source) {
+  const { kind, size, items, properties } = contentsOf(source);
+  const prototype = Object.getPrototypeOf(source);
+  const extensible = Object.isExtensible(source);
+  const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
+  const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
+  return {
+    source,
+    kind,
+    size,
+    prototype,
+    items: kind === "bytes" ? bytesOf(source).slice() : sliceOf(items),
+    // Such a host's own properties are its internals.
+    properties: twin ? [] : properties,
+    extensible,
+    frozen: !extensible && Object.isFrozen(source),
+    twin,
+    shared: false
+  };
+}
+var hasAccessor = ({ properties }) => properties.some(([, descriptor]) => !("value" in descriptor));
+function hasChanged(state, translate = untranslated) {
+  const { kind, items, properties } = state;
+  const target = translate(state.source);
+  return orElse(() => {
+    if (Object.getPrototypeOf(target) !== state.prototype || Object.isExtensible(target) !== state.extensible)
+      return true;
+    if (kind === "bytes") return bytesDiffer(bytesOf(target), items);
+    const now = contentsOf(target);
+    if (now.items.length !== items.length) return true;
+    for (let i = 0; i < items.length; i++)
+      if (!Object.is(itemAt(now.items, i), translate(itemAt(items, i)))) return true;
+    const differs = ([key, { value, writable }], i) => {
+      const [nowKey, descriptor] = now.properties[i] ?? [];
+      return nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable;
+    };
+    return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
+  }, true);
+}
+function bytesDiffer(live, kept) {
+  for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
+  return live.length !== kept.length;
+}
+function fillCollection(target, { kind, items }, translate = untranslated) {
+  if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
+  for (let i = 0; kind === "map" && i < items.length; i += 2)
+    Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
+}
+function restore(state) {
+  const { source, kind, items, properties } = state;
+  Reflect.setPrototypeOf(source, state.prototype);
+  if (kind === "bytes") bytesOf(source).set(items);
+  if (kind === "date") source.setTime(items[0]);
+  if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
+  fillCollection(source, state);
+  if (kind === "array") restoreElements(source, items);
+  if (state.twin) return false;
+  const keys = contentsOf(source).properties.map(([key]) => key);
+  let inOrder2 = 0;
+  while (inOrder2 < keys.length && keys[inOrder2] === properties[inOrder2]?.[0]) inOrder2++;
+  for (const key of keys.slice(inOrder2).reverse()) Reflect.deleteProperty(source, key);
+  for (const [key, descriptor] of properties) {
+    const now = Object.getOwnPropertyDescriptor(source, key);
+    if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
+    else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
+  }
+  return inOrder2 < Math.max(keys.length, properties.length);
+}
+function restoreElements(array, items) {
+  for (let i = 0; i < items.length; i++) {
+    if (!Object.hasOwn(items, i)) Reflect.deleteProperty(array, i);
+    else if (i >= array.length || !Object.is(itemAt(array, i), itemAt(items, i)))
+      Reflect.set(array, i, itemAt(items, i));
+  }
+  Reflect.set(array, "length", items.length);
+}
+
+// src/common/copies/object-copy.ts
+var { Buffer } = globalThis;
+function isOrdinary({ kind, prototype, properties }) {
+  return kind === "object" && properties.every(
+    ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
+  );
+}
+function layoutJson({ prototype, properties }) {
+  if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
+  const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
+  return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
+}
+function startCopy(state) {
+  const { kind, prototype } = state;
+  if (kind === "object") return Object.create(prototype);
+  const copy = startBuiltIn(state);
+  return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
+}
+function startBuiltIn(state) {
+  const { source, kind, items, twin } = state;
+  if (twin) return new twin.constructor(twin);
+  if (kind === "map") return /* @__PURE__ */ new Map();
+  if (kind === "set") return /* @__PURE__ */ new Set();
+  if (kind === "date") return new Date(items[0]);
+  if (kind === "regexp") return new RegExp(source);
+  if (kind === "bytes") return copyBytes(state);
+  const array = items.slice();
+  if (kind === "array" && array.push(0)) array.pop();
+  return array;
+}
+function copyBytes({ source, items, prototype }) {
+  const { resizable, maxByteLength } = source;
+  const buffer = Reflect.construct(ArrayBuffer, [
+    items.length,
+    resizable ? { maxByteLength } : void 0
+  ]);
+  new Uint8Array(buffer).set(items);
+  if (!ArrayBuffer.isView(source)) return buffer;
+  if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
+  return viewLike(source, buffer);
+}
+function viewLike(view, buffer) {
+  return Reflect.construct(globalThis[tagOf(view)], [buffer]);
+}
+function finishCopy(copy, state, ordinary, translate) {
+  fillCollection(copy, state, translate);
+  for (const [key, descriptor] of state.properties) {
+    if (ordinary) copy[key] = translate(descriptor.value);
+    else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
+  }
+  if (state.frozen) Object.freeze(copy);
+  else if (!state.extensible) Object.preventExtensions(copy);
+}
+
+// src/common/copies/copier.ts
+var MAX_NARROWED_BYTES = 8e6;
+var Copier = class _Copier {
+  constructor(recipes) {
+    this.recipes = recipes;
+    this.indexOf = new Map(recipes.map(({ state }, i) => [state.source, i]));
+    this.layouts = `[${recipes.map(({ layout }) => layout)}]`;
+    this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
+  }
+  recipes;
+  /** Roughly what one copy weighs. */
+  bytes;
+  indexOf;
+  layouts;
+  narrowed = /* @__PURE__ */ new Map();
+  narrowedBytes = 0;
+  /** `states` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
+  static of(states, timed = true) {
+    const recipeFor = (state) => {
+      const ordinary = isOrdinary(state);
+      const children = [...objectsIn(state)].filter((child) => states.has(child));
+      const slots = children.length > 0 ? slotsOf(state).filter((i) => states.has(state.items[i])) : [];
+      return { state, ordinary, layout: timed && ordinary && layoutJson(state) || "0", slots, children };
+    };
+    return new _Copier([...states.values()].map(recipeFor));
+  }
+  get size() {
+    return this.recipes.length;
+  }
+  copies({ source }) {
+    return this.indexOf.has(source);
+  }
+  /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
+  narrowedTo(values) {
+    const key = String(values.map((value) => this.indexOf.get(value)));
+    let copier = this.narrowed.get(key);
+    if (copier) return copier;
+    const recipesOf = (objects) => objects.flatMap((object) => this.recipes[this.indexOf.get(object) ?? -1] ?? []);
+    copier = new _Copier([...closure(recipesOf(values), ({ children }) => recipesOf(children))]);
+    this.narrowedBytes += copier.bytes;
+    if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
+    return copier;
+  }
+  /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
+  copy(others) {
+    const copies = JSON.parse(this.layouts);
+    for (const [i, { state }] of this.recipes.entries()) copies[i] ||= startCopy(state);
+    const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
+    this.recipes.forEach(({ state, ordinary, slots }, i) => {
+      const copy = copies[i];
+      for (const slot of others ? slotsOf(state) : slots) copy[slot] = translate(state.items[slot]);
+      finishCopy(copy, state, ordinary, translate);
+    });
+    return translate;
+  }
+  /** The objects whose copies have changed. */
+  changesIn(copy) {
+    return this.recipes.map(({ state }) => state).filter((state) => hasChanged(state, copy));
+  }
+};
+function slotsOf({ kind, items }) {
+  const slots = [];
+  for (let i = 0; kind === "array" && i < items.length; i++) if (isObject(itemAt(items, i))) slots.push(i);
+  return slots;
+}
+function closure(start, next) {
+  const reached = new Set(start);
+  for (const item of reached) for (const other of next(item)) reached.add(other);
+  return reached;
+}
+function leastCopier({ copyable, bulk }, needed = []) {
+  const all = [...copyable.values()];
+  const childrenOf = (state) => [...objectsIn(state)].flatMap((child) => copyable.get(child) ?? []);
+  const parents = new Map(all.map((state) => [state, []]));
+  for (const state of all) for (const child of childrenOf(state)) parents.get(child)?.push(state);
+  const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
+  const required = closure([...needed, ...fragile], (state) => parents.get(state) ?? []);
+  const lent = all.filter((state) => (bulk || state.kind === "object") && !required.has(state));
+  const shared = bulk ? new Set(lent) : closure(lent, childrenOf);
+  return Copier.of(new Map([...copyable].filter(([, state]) => !shared.has(state))));
+}
+function copyOf(values, snapshot, timed = true) {
+  return values.map(Copier.of(snapshot.copyable, timed).copy());
+}
+function asTheyWere(values, snapshot) {
+  const changed = snapshot.changes().filter(({ shared }) => !shared);
+  return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
+}
+
+// src/common/copies/bulk-snapshot.ts
+var MAX_SLOTS = 8e6;
+var SLOTS_PER_STATE = 60;
+var MAX_FLAT_SIZE = 64;
+var PAGE_SLOTS = 8192;
+var SHAPES_KEPT = 32;
+var BulkSnapshot = class {
+  constructor(keptElsewhere) {
+    this.keptElsewhere = keptElsewhere;
+  }
+  keptElsewhere;
+  /** Unset if there was too much to read. */
+  complete = true;
+  /** Whether something here points to an object that is kept elsewhere. */
+  linksBack = false;
+  /** Each holds an object, the state of the first one that had its shape, and then its values; and so on. */
+  pages = [[]];
+  inFull = [];
+  shapes = [];
+  seen = /* @__PURE__ */ new Set();
+  slots = 0;
+  /** Adds `root` and all that it reaches. */
+  add(root) {
+    const pending = [root];
+    for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
+      const state = !this.seen.has(source) && orElse(() => stateOf(source), void 0);
+      if (!state) continue;
+      const waiting = pending.length;
+      for (const child of state.kind === "opaque" ? [] : objectsIn(state)) {
+        if (this.keptElsewhere.has(child)) this.linksBack = true;
+        else pending.push(child);
+      }
+      if (!this.keep(state) || source !== root && pending.length > waiting) this.seen.add(source);
+      this.complete = this.slots < MAX_SLOTS;
+    }
+  }
+  /** The earlier states of the objects that have changed. */
+  changes() {
+    const suspects = [...this.inFull];
+    for (const page of this.pages) {
+      for (let at = 0; at < page.length; at += 2 + page[at + 1].size) {
+        const [source, shape, start] = [page[at], page[at + 1], at + 2];
+        if (orElse(() => looksUnchanged(source, shape, page, start), false)) continue;
+        const items = page.slice(start, start + shape.items.length);
+        const properties = shape.properties.map(([key, flags], i) => [
+          key,
+          { ...flags, value: page[start + i] }
+        ]);
+        suspects.push({ ...shape, source, items, properties });
+      }
+    }
+    return suspects.filter((state) => hasChanged(state));
+  }
+  /** Returns whether it could be kept flat. */
+  keep(state) {
+    const { source, kind, size, items, properties } = state;
+    const plain2 = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
+    const flat = plain2 && size <= MAX_FLAT_SIZE;
+    this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
+    if (!flat) return !this.inFull.push(state);
+    const shape = this.shapes.find((known) => sameShape(known, state));
+    if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
+    if (this.pages.at(-1).length > PAGE_SLOTS)
+      this.pages.push(this.pages.pop().slice(), []);
+    this.pages.at(-1)?.push(source, shape ?? state, ...items, ...properties.map(([, { value }]) => value));
+    return true;
+  }
+};
+function sameShape(a, b) {
+  return a.size === b.size && a.prototype === b.prototype && a.extensible === b.extensible && a.properties.every(([key, { writable, enumerable }], i) => {
+    const [otherKey, other] = b.properties[i] ?? [];
+    return key === otherKey && writable === other?.writable && enumerable === other?.enumerable;
+  });
+}
+function looksUnchanged(source, shape, page, start) {
+  const { kind, size, properties } = shape;
+  let count = 0;
+  if (kind === "array") {
+    while (count < size && Object.is(itemAt(source, count), page[start + count])) count++;
+    if (source.length !== size) return false;
+  } else
+    for (const key in source)
+      if (key !== properties[count]?.[0] || !Object.is(source[key], page[start + count++])) return false;
+  return count === size && Object.isExtensible(source) === shape.extensible;
+}
+
+// src/common/copies/snapshot.ts
+var MAX_WATCHED_BEHIND_OPAQUE = 500;
+var CONTAINER_SHARE = 0.5;
+var Snapshot = class {
+  /** By source, in the order in which they were found. */
+  copyable = /* @__PURE__ */ new Map();
+  /** What can't be copied faithfully, and so is passed as it is. */
+  shared = [];
+  /** Objects past the limit. */
+  bulk;
+  constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
+    const read2 = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
+    const found = /* @__PURE__ */ new Set();
+    const states = [];
+    const crowded = [];
+    const follow = (contents, room = Math.min(limit, found.size + limit * CONTAINER_SHARE)) => {
+      for (const child of objectsIn(contents)) {
+        if (found.size >= room && !found.has(child)) return void crowded.push(contents);
+        found.add(child);
+      }
+    };
+    follow({ kind: "array", size: values.length, items: values, properties: [] });
+    for (const source of found) {
+      const state = read2(source);
+      if (state) states.push(state);
+      if (state && canCopy(state)) follow(state);
+    }
+    const aliased = aliasedBytes(states);
+    for (const state of states) {
+      if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
+      else this.shared.push(state);
+    }
+    if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
+    for (const contents of this.bulk ? crowded : [])
+      for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
+    const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
+    for (const state of this.shared) {
+      state.shared = true;
+      for (const child of objectsIn(state)) {
+        if (found.size >= watchLimit) break;
+        const hidden2 = !found.has(child) && read2(child);
+        found.add(child);
+        if (hidden2) this.shared.push(hidden2);
+      }
+    }
+  }
+  /** The earlier states of the objects that have changed. */
+  changes() {
+    const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
+    return own.concat(this.bulk?.changes() ?? []);
+  }
+};
+function canCopy(state) {
+  const { source, kind, twin } = state;
+  if (kind === "opaque" || kind === "node") return !!twin;
+  if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
+  return !hasAccessor(state);
+}
+function aliasedBytes(parts) {
+  const aliased = /* @__PURE__ */ new Set();
+  const furthest = /* @__PURE__ */ new Map();
+  const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
+  for (const { state, view } of views) {
+    const before = furthest.get(view.buffer);
+    const end = view.byteOffset + view.length;
+    if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
+    if (!before || end > before.end) furthest.set(view.buffer, { state, end });
+  }
+  return aliased;
+}
+
 // src/engine/arguments/order.ts
 var SEED = 1;
 var MAX_SHUFFLED = 500;
@@ -3026,6 +2279,441 @@ function ownInput(index, { lists, copierFor }) {
   const list = lists[index % lists.length];
   return copierFor ? list.map(copierFor(list).copy()) : list;
 }
+
+// src/engine/arguments/vary/numbers.ts
+var MAX_DECIMALS = 6;
+var LONE_DIGITS = 7;
+var FINEST_STEPS = 2 ** 50;
+function scaleOf(values, largest) {
+  for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
+    if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
+  return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
+}
+var stored = (value) => (value | 0) === value ? value | 0 : value;
+function lone(value) {
+  const size = Math.abs(value);
+  const whole = Number.isInteger(value);
+  const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
+  const scale = Math.max(scaleOf([value], size), digits);
+  const low = Math.ceil(size * scale / 2);
+  const steps = Math.round(size * scale) - low + 1;
+  return (_, random) => {
+    const drawn = Math.sign(value) * (low + random.below(steps)) / scale;
+    return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
+  };
+}
+function firstAtLeast(sorted, value) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (itemAt(sorted, middle) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function numbersLike(values, mustChange) {
+  if (values.length === 1) return lone(values[0]);
+  const sorted = Float64Array.from(values).sort();
+  const [least, most] = [sorted[0], sorted.at(-1)];
+  const scale = scaleOf(values, Math.max(-least, most));
+  const lows = new Float64Array(values.length);
+  const steps = new Float64Array(values.length);
+  for (const [i, value] of values.entries()) {
+    const rank2 = firstAtLeast(sorted, value);
+    const own = Math.round(value * scale);
+    const before = Math.round((sorted[rank2 - 1] ?? value) * scale);
+    const after2 = Math.round((sorted[rank2 + 1] ?? value) * scale);
+    const low = Math.min(own, Math.floor((before + own) / 2) + 1);
+    lows[i] = low;
+    steps[i] = sorted[rank2 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
+  }
+  if (mustChange && steps.every((count) => count < 2))
+    return (index, random) => stored(values[index + random.below(2)] ?? values[index]);
+  return (index, random) => {
+    const count = steps[index];
+    if (count < 2) return stored(values[index]);
+    const drawn = (lows[index] + random.below(count)) / scale;
+    return stored(Math.min(most, Math.max(least, drawn)));
+  };
+}
+
+// src/engine/arguments/vary/strings.ts
+var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
+var SHORT_DIGITS = 4;
+var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
+var CHUNK = 8192;
+var [ZERO, UPPER, LOWER] = [48, 65, 97];
+var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
+function textOf(codes) {
+  if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
+  const chunks = [];
+  for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
+  return chunks.join("");
+}
+var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
+function numberEdits(number, start) {
+  if (number.length > SHORT_DIGITS)
+    return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
+  const value = Number(number);
+  const digits = String(value).length;
+  const low = 10 ** (digits - 1);
+  return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
+}
+function editsOf(text) {
+  const count = HEXADECIMAL.test(text) ? 6 : 26;
+  const letters = [];
+  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
+    const code = piece.charCodeAt(0);
+    if (code < UPPER) return numberEdits(piece, at);
+    if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
+    return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
+  });
+}
+function scrambler(text, from, to) {
+  const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
+  if (edits.length === 0) return () => text;
+  const codes = codesOf(text);
+  return (random) => {
+    for (const { at, low, count, digits, letters } of edits) {
+      let value = letters ? letters[random.below(letters.length)] : low + random.below(count);
+      if (!digits) codes[at] = value | 0;
+      for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
+    }
+    return textOf(codes);
+  };
+}
+function sharedEnding(values) {
+  if (values.length < 2) return 0;
+  const [first = ""] = values;
+  let length = 0;
+  while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
+    length++;
+  return length;
+}
+function stringsLike(values, inOrder2, stays) {
+  const ordered = inOrder2 ? values : [...values].sort();
+  const folded = ordered.map((text) => text.toLowerCase());
+  const ending = sharedEnding(values);
+  const scramblers = new Map(
+    ordered.map((text, i) => {
+      const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
+      const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
+      return [text, scrambler(text, from, text.length - ending)];
+    })
+  );
+  const own = values.map((text) => scramblers.get(text));
+  return (index, random) => own[index]?.(random);
+}
+
+// src/engine/arguments/vary/column.ts
+function drawFor(own, inOrder2, bare, stays) {
+  if (typeof own[0] === "string") return stringsLike(own, inOrder2, stays);
+  return Number.isFinite(own[0]) ? numbersLike(own, inOrder2 && bare) : (index) => own[index];
+}
+function fillersFor({ slots, bare }, stays) {
+  return [...groupBy(slots, ({ value }) => Number.isFinite(value) || typeof value).values()].flatMap(
+    (typed) => {
+      const own = typed.map(({ value }) => value);
+      const inOrder2 = isSorted(own) || typeof own[0] === "string" && isSorted(own, (a, b) => a.localeCompare(b));
+      const draw = drawFor(own, inOrder2, bare, stays);
+      return [...groupBy(own.keys(), (index) => !inOrder2 && own[index]?.length).values()].map(
+        (indices) => {
+          const order = Int32Array.from(indices);
+          return (random) => {
+            for (let i = 0; !inOrder2 && i < order.length; i++) {
+              const other = random.below(i + 1);
+              order[i] = order[other];
+              order[other] = indices[i];
+            }
+            for (let i = 0; i < order.length; i++) {
+              const { holder, key } = typed[indices[i]];
+              Reflect.set(holder, key, draw(order[i], random));
+            }
+          };
+        }
+      );
+    }
+  );
+}
+
+// src/engine/arguments/vary/pool.ts
+var MAX_MADE_ANEW = 64;
+var MAX_VALUES_ANEW = 2e3;
+var POOLED_VALUES = 25e4;
+var MIN_POOL = 4;
+var STREAMS = 64;
+var MAX_RENEWED_FIELDS = 64;
+var Pool = class {
+  constructor(template, fillers, stream) {
+    this.template = template;
+    this.fillers = fillers;
+    this.stream = stream;
+    const { size, copier, outer, texts } = template;
+    const characters = sum(texts.map(({ length }) => length));
+    const pooled = copier.size + texts.length >= MAX_MADE_ANEW || size > MAX_VALUES_ANEW;
+    this.size = pooled ? Math.max(MIN_POOL, Math.ceil(POOLED_VALUES / (size + characters / BYTES_PER_SLOT))) : 0;
+    this.bytes = pooled && outer ? ownBytes(outer.source, outer) : copier.bytes + BYTES_PER_OBJECT * (texts.length + 1) + characters;
+    this.layout = outer && outer.size <= MAX_RENEWED_FIELDS && isOrdinary(outer) ? layoutJson(outer) : void 0;
+  }
+  template;
+  fillers;
+  stream;
+  /** Roughly what each call's own part weighs. */
+  bytes;
+  size;
+  layout;
+  random = new Random();
+  kept = [];
+  /** For a function that changes what it gets, `copy` gives its own copies of the user's objects. */
+  take(index, copy) {
+    const turn = this.size ? index % this.size : index;
+    if (!this.size || copy) return this.make(turn, this.template.keepsObjects ? copy : void 0);
+    this.kept[turn] ??= this.make(turn);
+    return this.renewed(this.kept[turn]);
+  }
+  make(turn, copy) {
+    this.random.seed(turn * STREAMS + this.stream);
+    for (const fill of this.fillers) fill(this.random);
+    return this.template.build(copy);
+  }
+  /** So that a cache that goes by identity never knows it. */
+  renewed(value) {
+    const { outer, linksBack } = this.template;
+    if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
+    if (!outer?.extensible || linksBack) return value;
+    if (isArray(value) && value.constructor === Array && outer.properties.length === 0) return sliceOf(value);
+    return this.layout ? Object.assign(JSON.parse(this.layout), value) : value;
+  }
+};
+
+// src/engine/arguments/vary/template.ts
+function isRecord(value) {
+  const prototype = Object.getPrototypeOf(value);
+  return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
+}
+function isVariable(source) {
+  if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
+  let items = 0;
+  Array.prototype.forEach.call(source, () => items++);
+  return items === source.length;
+}
+var Template = class {
+  roles = [];
+  texts = [];
+  copier;
+  /** The state of the argument itself, unless it is no object or is passed as it is. */
+  outer;
+  /** How many values it holds. */
+  size = 0;
+  /** Whether it holds objects that are passed as they are. */
+  keepsObjects = false;
+  /** Whether something inside points to the argument itself. */
+  linksBack = false;
+  root;
+  /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
+  constructor(argument, fits) {
+    const admits = (source) => fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
+    const { copyable } = new Snapshot([argument], { admits });
+    const roleOf = /* @__PURE__ */ new Map();
+    const add = (value, holder, key, role) => {
+      this.size++;
+      if (isObject(value)) {
+        this.keepsObjects ||= !copyable.has(value);
+        this.linksBack ||= value === argument && holder !== this.root;
+        if (!roleOf.has(value)) roleOf.set(value, role);
+      } else if (value != null && typeof value !== "symbol" && typeof value !== "function") {
+        if (typeof value === "string" && fits(value.length)) this.texts.push(value);
+        role.slots.push({ value, holder, key });
+      }
+    };
+    this.root = { value: argument };
+    add(argument, this.root, "value", this.newRole(false));
+    for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
+      const role = roleOf.get(source);
+      const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
+      const itemRole = list.length > 0 ? this.newRole(true) : role;
+      for (let i = 0; i < list.length; i++) add(itemAt(list, i), list, i, itemRole);
+      for (const [key, descriptor] of properties)
+        add(descriptor.value, descriptor, "value", this.fieldOf(role, key));
+    }
+    this.outer = copyable.get(argument);
+    this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
+  }
+  /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
+  build(others) {
+    const { value } = this.root;
+    return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
+  }
+  /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
+  fieldOf(owner, key) {
+    owner.fields ??= /* @__PURE__ */ new Map();
+    let role = owner.fields.get(key);
+    for (let outer = owner; outer && !role; outer = outer.owner)
+      if (outer.key === key) role = outer;
+    role ??= this.newRole(false, key, owner);
+    owner.fields.set(key, role);
+    return role;
+  }
+  newRole(bare, key, owner) {
+    return this.roles[this.roles.push({ slots: [], bare, key, owner }) - 1];
+  }
+};
+
+// src/engine/arguments/vary/relations.ts
+var MIN_TABLE_KEYS = 16;
+var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
+var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
+function nearest(list, field, own) {
+  const closer = (best2, item) => {
+    const value = field ? item?.[field] : item;
+    const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
+    return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
+  };
+  const best = Array.prototype.reduce.call(
+    list,
+    closer,
+    Number.POSITIVE_INFINITY
+  );
+  return Number.isFinite(best) ? best : own;
+}
+function inTable(value, keys) {
+  const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
+  const alike = [
+    value,
+    ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
+  ];
+  return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
+}
+function inList(value, list) {
+  const first = itemAt(list, 0);
+  const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
+  for (const field of [void 0, ...fields]) {
+    const read2 = (items, index) => {
+      const item = itemAt(items, index);
+      return field ? Object.getOwnPropertyDescriptor(item ?? {}, field)?.value : item;
+    };
+    const places = sliceOf(list).flatMap(
+      (_, i) => typeof read2(list, i) === typeof value ? i : []
+    );
+    if (!places.some((place) => read2(list, place) === value)) continue;
+    const rises = (place, i) => place === i && (!i || read2(list, i - 1) <= read2(list, i));
+    if (!field && typeof value === "number" && places.every(rises) && places.length === list.length)
+      return {
+        pick(holder, own) {
+          const at = firstAtLeast(holder, own);
+          return nearest(
+            [at, Math.max(0, at - 1)].map((index) => read2(holder, index)),
+            void 0,
+            own
+          );
+        }
+      };
+    return {
+      pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field, own) : anew(read2(holder, places[random.below(places.length)]))
+    };
+  }
+  return void 0;
+}
+function relationTo(value, holder) {
+  if (typeof holder === "string") {
+    const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
+    const end = at + String(value).length;
+    return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
+  }
+  if (!isObject(holder)) return void 0;
+  if (isList(holder)) return inList(value, holder);
+  if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
+  const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
+  if (keys.length < MIN_TABLE_KEYS) return void 0;
+  return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
+}
+function mirrorsTable(value, args) {
+  const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
+  return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
+}
+function relationsOf(value, args) {
+  if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
+  return args.flatMap((holder, place) => {
+    const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
+    return relation ? { ...relation, holder: place } : [];
+  });
+}
+
+// src/engine/arguments/vary/look-alikes.ts
+var MAX_VALUES = 1e6;
+var EXAMPLES_TRIED = 8;
+var GARBAGE_BYTES = 300;
+function wordsOf({ texts }, names) {
+  const alike = groupBy(texts, (text) => text);
+  return (text) => !!alike.get(text)?.[1] || text.split(".").every((word) => names.has(word));
+}
+var LookAlikes = class {
+  constructor(caller, args) {
+    this.args = args;
+    const all = args.map((value) => relationsOf(value, args));
+    const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
+    let values = 0;
+    const fits = (more) => {
+      values += more;
+      return values <= MAX_VALUES;
+    };
+    const templates = args.map((value, place) => staysWhole(place) ? void 0 : new Template(value, fits));
+    if (!fits(0))
+      throw new RangeError(
+        `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`
+      );
+    const names = new Set(
+      templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
+    );
+    this.pools = templates.map((template, place) => {
+      if (!template) return void 0;
+      const stays = wordsOf(template, names);
+      const fillers = template.roles.flatMap((column) => fillersFor(column, stays));
+      const firstEqual = args.findIndex((other) => sameResult(other, args[place]));
+      return new Pool(template, fillers, firstEqual);
+    });
+    this.relations = all.map(
+      (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
+    );
+    this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
+    this.bytes = this.pools.reduce((bytes, pool2) => bytes + (pool2?.bytes ?? 0), GARBAGE_BYTES);
+    this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
+    for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
+      const made = this.make(index);
+      if (!sameResult(made, args)) this.example = previewArguments(made);
+    }
+  }
+  args;
+  /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
+  example = null;
+  /** Roughly what one weighs. */
+  bytes;
+  /** Whether they hold objects of the user's own. */
+  keepsObjects;
+  pools;
+  relations;
+  /** For each argument, the first place where it was passed. */
+  firsts;
+  random = new Random();
+  /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
+  make(index, copy) {
+    const { pools, relations, firsts, random } = this;
+    const made = copy ? this.args.map(copy) : this.args.slice();
+    for (let place = 0; place < made.length; place++) {
+      const pool2 = pools[place];
+      const first = firsts[place];
+      if (first < place) made[place] = made[first];
+      else if (pool2) made[place] = pool2.take(index, copy);
+    }
+    for (let place = 0; place < made.length; place++) {
+      const relation = relations[place];
+      if (!relation) continue;
+      random.seed(-index - place * MAX_VALUES);
+      made[place] = relation.pick(made[relation.holder], made[place], random);
+    }
+    return made;
+  }
+};
 
 // src/engine/arguments/supplies.ts
 var MAX_WEIGHED_OBJECTS = 4e4;
@@ -3179,6 +2867,25 @@ function onlyReads(text, chain) {
   return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
 }
 
+// src/common/source/helpers.ts
+var textOf2 = ({ tokens }, from, to) => tokens.slice(from, to).map(({ text }) => text).join("");
+var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
+function isUsers({ root = "", key }) {
+  const global = propertyOf(globalThis, root);
+  if (key && BUILT_IN.some(({ prototype }) => key in prototype)) return false;
+  const declared = typeof global?.value === "function" && global.enumerable && !outlineOf(global.value).native;
+  return !global || !!declared;
+}
+function callsOf(text) {
+  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers(effect)).filter(({ at }) => text.namesIn(at).length > 0).map(({ start, at }) => [textOf2(text, start, at), textOf2(text, at, text.after(at))]);
+}
+function sharedHelper(text, all) {
+  const theirs = all.filter((other) => other !== text).flatMap(callsOf);
+  return callsOf(text).find(
+    ([name, given]) => theirs.some(([other, its]) => other === name && its !== given)
+  )?.[0];
+}
+
 // src/common/source/unused-work.ts
 var DROPPABLE = words(
   "at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"
@@ -3242,6 +2949,68 @@ function isInOrder(list) {
   return columns.some((values) => values[0] !== values.at(-1) && values.every(ordinal) && isSorted(values));
 }
 
+// src/engine/check/options.ts
+var DEFAULT_DURATION_MS = 1e3;
+var DEFAULT_TIMEOUT_MS = 1e4;
+var isPositive = (value) => typeof value === "number" && value > 0;
+var FLAG = ["true or false", (value) => typeof value === "boolean"];
+var FUNCTION = ["a function", (value) => typeof value === "function"];
+var RULES = {
+  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
+  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
+  inputs: [
+    "an array of inputs, with at least one, or a function that makes one",
+    (value) => typeof value === "function" || isArray(value) && value.length > 0
+  ],
+  vary: FLAG,
+  copyArgs: FLAG,
+  checkResults: FLAG,
+  setup: FUNCTION,
+  teardown: FUNCTION,
+  callback: FLAG,
+  timeout: ["a positive number of ms", isPositive],
+  memory: FLAG,
+  title: ["a string", (value) => typeof value === "string"],
+  quiet: FLAG,
+  clock: FUNCTION,
+  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
+  onProgress: FUNCTION
+};
+function looksLikeOptions(value) {
+  return orElse(() => {
+    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+    const keys = Object.keys(value);
+    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
+    return keys.length > 0 && keys.every(fits);
+  }, false);
+}
+function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
+  if (!isObject(options) || tagOf(options) !== "Object") {
+    throw new TypeError(
+      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
+    );
+  }
+  const given = Object.entries(options).filter(([key, value]) => {
+    if (!Object.hasOwn(RULES, key)) {
+      throw new TypeError(
+        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
+      );
+    }
+    const [accepted, accepts] = RULES[key];
+    if (value !== void 0 && !accepts(value)) {
+      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
+    }
+    return value !== void 0;
+  });
+  return {
+    duration: duration2,
+    timeout: DEFAULT_TIMEOUT_MS,
+    copyArgs: true,
+    checkResults: true,
+    ...Object.fromEntries(given)
+  };
+}
+
 // src/engine/guard/wrong-calls.ts
 function capacity(text, { callback }) {
   return isVariadic(text) ? Number.POSITIVE_INFINITY : Math.max(text.length, text.parameters.length) - Number(!!callback);
@@ -3299,10 +3068,12 @@ function findingsOf(all, originals, typical, oneInput) {
       preview: results.preview,
       gotArguments: given > 0,
       returned: results.varies || results.last !== void 0,
+      varies: results.varies,
       mutation,
       spreadCount: spread ? given : void 0,
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked.setup) : void 0,
+      sharedHelper: sharedHelper(text, texts),
       mayGrow: own.mayGrow,
       mayShrink: !results.grew && removesToo(text)
     };
@@ -3641,7 +3412,7 @@ var FirstCalls = class {
     const { runner } = this;
     const { session, supply } = runner.shared;
     const { calls = to, checkResults, duration: duration2 } = session.settings;
-    const digesting = supply.varies && (checkResults || session.observer?.wantsDigests);
+    const digesting = supply.varies && (checkResults || session.observer);
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
     const deadline = session.budgetNow() + FURTHER_SHARE * duration2;
     if (from === 0) [this.digests, this.total] = [[], { calls: 0, ms: 0 }];
@@ -4685,10 +4456,10 @@ function* stepsOf(runner, stepMs) {
   if (!path.awaited) return sizer.callMs > stepMs / 2 ? WAIT_STEPS : 0;
   let steps = WAIT_STEPS;
   if (!mayCallAgain(runner)) return steps;
-  const counted2 = countingTurns(runner.fn, 10 + 10 * sizer.callMs / stepMs, (turns) => {
+  const counted = countingTurns(runner.fn, 10 + 10 * sizer.callMs / stepMs, (turns) => {
     steps = awaitsSideBySide(runner.text) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
   });
-  yield* runner.probe(1, (calls, time) => time(calls, counted2));
+  yield* runner.probe(1, (calls, time) => time(calls, counted));
   return steps;
 }
 
@@ -4833,16 +4604,19 @@ function trackOf(runner, digests) {
   const { series, results, output } = runner;
   const { session, supply, originals } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
+  const { batches } = series;
+  const setAside = session.observer && !session.settings.calls && batches.length > 1;
   return {
     name: runner.subject.name,
     path: pathIdOf(series.path),
-    batches: series.batches,
+    batches: setAside ? batches.slice(1) : batches,
+    firstCalls: setAside ? batches[0] : void 0,
     spentMs: runner.spentMs,
     invisible: series.invisible,
     copyMs: runner.feed.copyMs,
     setup: originals.hooked.setup ? runner.setups.summary() : void 0,
     output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
-    digest: session.observer?.wantsDigests && digested ? digestOf(digested) : void 0,
+    digest: session.observer && digested ? digestOf(digested) : void 0,
     error: describeFailure(runner)
   };
 }
@@ -4879,6 +4653,20 @@ var Budget = class {
     const least = Math.min(...open.map(({ spentMs }) => spentMs));
     return open.filter(({ spentMs }) => spentMs <= least + lead);
   }
+  get duration() {
+    return this.settings.duration;
+  }
+  /** Lets the run go on, if `overtimeMs` asks for more than has been spent. */
+  extend(overtimeMs) {
+    const running = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
+    const spentMs = Math.max(0, ...running.map((runner) => runner.spentMs));
+    const moreMs = overtimeMs(
+      running.map(({ series }) => series.batches),
+      spentMs,
+      this.stepMs
+    );
+    if (moreMs > 0) this.settings.duration = spentMs + moreMs;
+  }
   isOpen({ failure, series, spentMs, callLimit }) {
     const { calls, duration: duration2 } = this.settings;
     if (failure) return false;
@@ -4906,7 +4694,7 @@ var Budget = class {
   leadInMs({ series: { path, sizer } }) {
     const { calls, duration: duration2 } = this.settings;
     const mostMs = duration2 * MAX_LEAD_IN_SHARE;
-    const wanted = path.awaited && !path.perCall && !calls && this.runners.length > 1 && sizer.callMs < mostMs;
+    const wanted = path.awaited && !path.perCall && !calls && sizer.callMs < mostMs;
     return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
   }
   callsFor({ series, feed, callLimit }, aimMs) {
@@ -4984,6 +4772,8 @@ var Stopwatch = class {
 // src/engine/measure/schedule/schedule.ts
 var STRETCH = 0.2;
 var MAX_INSPECTING_SHARE = 0.5;
+var SOLO_SHARE = 0.06;
+var SOLO_BATCHES = 12;
 var Schedule = class {
   constructor(session, spec) {
     this.session = session;
@@ -5010,6 +4800,7 @@ var Schedule = class {
   runners;
   /** By the id of their path. */
   blanks = /* @__PURE__ */ new Map();
+  solos = /* @__PURE__ */ new Map();
   budget;
   stopwatch;
   random;
@@ -5031,6 +4822,8 @@ var Schedule = class {
     for (let due = runners.filter(({ failure }) => !failure); due.length > 0 && !ranAway; due = this.budget.due()) {
       yield* this.runRound(due);
       ranAway = !calls && isRunningAway();
+      if (session.observer && !calls && this.budget.due().length === 0)
+        this.budget.extend(session.observer.overtimeMs);
     }
     if (runners.some(({ series }) => series.invisible) || stepMs === 0) this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
@@ -5040,12 +4833,13 @@ var Schedule = class {
       tracks: runners.map((runner, i) => ({
         ...trackOf(runner, digests.get(runner)),
         ...probed[i],
+        solo: this.solos.get(runner),
         findings: { ...findings[i], ...results.found.get(runner) }
       })),
       blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
       stepMs,
       readMs,
-      duration: duration2,
+      duration: session.observer ? this.budget.duration : duration2,
       calls,
       memory,
       lookAlike: shared.supply.lookAlike,
@@ -5068,13 +4862,29 @@ var Schedule = class {
       unpaidMs = carriedMs;
       digests.set(runner, first.digests);
       yield* this.finishBatch(runner, timing);
+      if (this.session.observer) runner.spentMs = 0;
+      else if (this.runners.length > 1 && !this.session.settings.calls) yield* this.runSolo(runner);
     }
     return digests;
   }
-  *runRound(due) {
+  /** Rivals that share code can slow each other for good, and only a cost from before they ran can show that. */
+  *runSolo(runner) {
+    const { series } = runner;
+    const soloMs = SOLO_SHARE * this.session.settings.duration;
+    const endMs = runner.spentMs + soloMs;
+    const goesOn = () => runner.series === series && !this.runners.some(({ mayGrow }) => mayGrow) && !runner.results.varies && !runner.output?.seen && this.budget.isOpen(runner);
+    while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
+      yield* this.runRound([runner], soloMs / SOLO_BATCHES);
+    const blank = this.blanks.get(pathIdOf(series.path))?.series;
+    if (!blank || !goesOn() || series.batches.length < 2) return;
+    const later = ({ batches }) => batches.splice(0).slice(-SOLO_BATCHES);
+    this.solos.set(runner, { batches: later(series), blank: later(blank) });
+  }
+  *runRound(due, longestMs = Number.POSITIVE_INFINITY) {
     const { budget, blanks } = this;
     const round = ++this.round;
-    const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random.fraction() - 1));
+    const hasRivals = this.runners.length > 1 || this.spec.rivalsElsewhere;
+    const aimMs = Math.min(budget.batchMs(), longestMs) * (1 + STRETCH * (2 * this.random.fraction() - 1));
     const controls = /* @__PURE__ */ new Set();
     this.showDecoys();
     for (const { series } of due) {
@@ -5091,7 +4901,7 @@ var Schedule = class {
       } else if (budget.isOpen(next)) {
         const calls = budget.callsFor(next, aimMs);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-        yield* this.finishBatch(next, yield* next.batch(calls, budget.leadInMs(next)));
+        yield* this.finishBatch(next, yield* next.batch(calls, hasRivals ? budget.leadInMs(next) : 0));
       }
     }
   }
@@ -5126,23 +4936,130 @@ function* timeComparison(session, spec, how) {
   return yield* analyse(yield* new Schedule(session, spec).run(), how);
 }
 
+// src/engine/session/driver.ts
+var SLICE_MS = 8;
+var queueEnd = Promise.resolve();
+function drive(steps, driving) {
+  if (driving.async) return driveAsync(steps, driving);
+  for (; ; ) {
+    if (driving.signal?.aborted) throw driving.signal.reason;
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (step.value) return driveAsync(steps, driving, step.value);
+  }
+}
+async function driveAsync(steps, driving, begun) {
+  const { signal, offBudget } = driving;
+  const earlierRuns = queueEnd;
+  let leaveQueue = () => {
+  };
+  queueEnd = new Promise((resolve) => {
+    leaveQueue = () => resolve(earlierRuns);
+  });
+  try {
+    let reply = await unlessAborted(begun, signal);
+    await offBudget(() => unlessAborted(earlierRuns, signal));
+    let sliceStart = hostNow();
+    while (!signal?.aborted) {
+      const step2 = steps.next(reply);
+      if (step2.done) return step2.value;
+      if (step2.value) reply = await unlessAborted(step2.value, signal);
+      else if (hostNow() - sliceStart >= SLICE_MS) {
+        await nextTask();
+        sliceStart = hostNow();
+      }
+    }
+    let step = steps.throw(signal.reason);
+    while (!step.done) step = steps.next(await step.value);
+    throw signal.reason;
+  } finally {
+    leaveQueue();
+  }
+}
+function unlessAborted(promise, signal) {
+  return new Promise((resolve) => {
+    const finish = (value) => {
+      signal?.removeEventListener("abort", finish);
+      resolve(value);
+    };
+    if (!promise || signal?.aborted) return finish();
+    signal?.addEventListener("abort", finish);
+    promise.then(finish);
+  });
+}
+
+// src/engine/session/session.ts
+var Session = class {
+  constructor(caller, settings, observer) {
+    this.caller = caller;
+    this.settings = settings;
+    this.observer = observer;
+  }
+  caller;
+  settings;
+  observer;
+  /** Once set, other code may have run between the batches. */
+  wentAsync = false;
+  probed;
+  probePaid = false;
+  queuedMs = 0;
+  /** Probed at first use, so that it happens after the wait in the queue. */
+  get clock() {
+    this.probed ??= probeClock(this.caller, this.settings.clock);
+    return this.probed;
+  }
+  /** The clock, less the time spent waiting for other runs. */
+  budgetNow() {
+    return this.clock.now() - this.queuedMs;
+  }
+  /** Adds the time that `steps` take to the meter. */
+  *metered(steps, meter) {
+    const start = this.budgetNow();
+    const value = yield* steps;
+    meter.ms += this.budgetNow() - start;
+    return value;
+  }
+  beforeBatch(firstCallOf2) {
+    if (!this.observer) return;
+    const start = this.clock.now();
+    this.observer.beforeBatch(firstCallOf2);
+    this.queuedMs += this.clock.now() - start;
+  }
+  /** When a new comparison's budget starts. The first one pays for probing the clock. */
+  budgetStart() {
+    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
+    this.probePaid = true;
+    return this.budgetNow() - unpaidMs;
+  }
+  /** Waits, at no cost to the budget. */
+  offBudget = async (wait) => {
+    this.wentAsync = true;
+    const start = this.probed?.now();
+    await wait();
+    if (start !== void 0) this.queuedMs += this.clock.now() - start;
+  };
+  run(steps, async) {
+    return drive(steps, { async, signal: this.settings.signal, offBudget: this.offBudget });
+  }
+};
+
+// src/report/quoting.ts
+var [OPEN, CLOSE] = ["", ""];
+function quoted(text) {
+  return OPEN + oneLine(text) + CLOSE;
+}
+
+// src/report/view.ts
+function hasNote(row, ...codes) {
+  return row.notes.some(({ code }) => codes.includes(code));
+}
+function atFloor(row) {
+  return hasNote(row, "floor");
+}
+
 // src/api/compare.ts
 var MAX_ARGUMENTS_TEXT = 40;
 var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
-function announce(settings, what, cells, warmUpMs = 0) {
-  const { title, quiet, calls, duration: duration2, memory } = settings;
-  const memoryMs = memory ? weighingMs() * cells : 0;
-  const shares = [
-    warmUpMs && `${waitText(warmUpMs)} of it to warm up`,
-    memoryMs && `${waitText(memoryMs)} ${calls ? "more" : "of it"} for memory`
-  ];
-  const length = calls ? `${counted(calls, "call")} each` : `about ${waitText(duration2 * cells + warmUpMs + memoryMs)}`;
-  if (!quiet)
-    say([
-      ...title ? [oneLine(title)] : [],
-      `Timing ${[what, length, ...shares].filter(Boolean).join(", ")}\u2026`
-    ]);
-}
 
 // src/api/sweep-cell.ts
 var MAX_PARAM_JSON = 200;
@@ -5187,62 +5104,176 @@ function plainParams(params) {
   return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain2(value)]));
 }
 
-// src/api/sweep.ts
-var WARM_UP_MS = 750;
-var MAX_WARM_UP_CELLS = 5;
-var PROGRESS_LINES = 4;
-var LONG_SWEEP_MS = 2e4;
-function* sweepSteps(session, subjects, combinations, makeArgs) {
-  const { settings } = session;
-  const count = combinations.length;
-  const cells = count * subjects.length;
-  const lines = cells * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
-  let warmUpMs = settings.calls ? 0 : Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration);
-  announce(
-    settings,
-    `${counted(subjects.length, "function")} on ${counted(count, "combination")}`,
-    cells,
-    warmUpMs * subjects.length
+// src/runner/adapters/bridge.ts
+var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
+var UNMEASURED = Number.NaN;
+
+// src/runner/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
   );
-  session.budgetNow();
-  const all = [];
-  for (const [done, params] of combinations.entries()) {
-    const onProgress = (share) => settings.onProgress?.((done + share) / count);
-    const moreToCome = done + 1 < count;
-    const samples = yield* timeCombination(
-      session,
-      { subjects, onProgress, warmUpMs, moreToCome },
-      params,
-      makeArgs
-    );
-    if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
-    all.push(...samples);
-    const passedMark = Math.floor((done + 1) * lines / count) > Math.floor(done * lines / count);
-    if (!settings.quiet && passedMark && moreToCome) say([`${done + 1} of ${count} done`]);
-    yield;
-  }
-  settings.onProgress?.(1);
-  return all;
 }
 
-// src/common/host/engine.ts
-var BROWSERS = [
-  ["Firefox", /Firefox\/([\d.]+)/],
-  ["Chromium", /Chrome\/([\d.]+)/],
-  ["Safari", /Version\/([\d.]+).*Safari/]
-];
-var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
-function detectEngine() {
-  const { process: process2 } = globalThis;
-  for (const [key, engine] of Object.entries(RUNTIMES)) {
-    const version = process2?.versions?.[key];
-    if (version) return { engine, version };
+// src/engine/check/functions.ts
+var MAX_FUNCTIONS = 1e3;
+var MAX_SOURCE_NAME = 40;
+var MAX_SOURCE_READ = 1e3;
+function checkFunctions(caller, fns, constructed = false) {
+  const keyed = isObject(fns) && tagOf(fns) === "Object" && (!isThenable(fns) || Object.hasOwn(fns, "then") && Object.keys(fns).length > 1);
+  const listed2 = Array.isArray(fns);
+  const keys = keyed ? Object.keys(fns) : [];
+  const items = keyed ? Object.values(fns) : listed2 ? fns : [fns];
+  if (items.length === 0) {
+    throw new TypeError(
+      `${caller}: the ${listed2 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
+    );
   }
-  for (const [engine, pattern] of BROWSERS) {
-    const version = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
-    if (version) return { engine, version };
+  if (items.length > MAX_FUNCTIONS) {
+    throw new RangeError(
+      `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`
+    );
   }
-  return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
+  const functions = Array.from(items, (item, i) => {
+    const label = keyed ? `item ${keyText(keys[i])}` : listed2 ? `item ${i + 1}` : "the first argument";
+    return checkFunction(`${caller}: ${label}`, item, constructed);
+  });
+  const names = keyed ? keys : distinct(namesOf(functions));
+  return functions.map((fn, i) => ({ name: names[i], fn }));
+}
+function checkFunction(label, item, constructed) {
+  if (typeof item !== "function") {
+    throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
+  }
+  if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
+    throw new TypeError(
+      `${label} is a class, which can't be called without new. Pass () => new ${oneLine(item.name || "Thing")}() instead.`
+    );
+  }
+  return item;
+}
+function likelySlip(item) {
+  if (typeof item === "string") return "Code in a string is never run: wrap it, as in () => add(1, 2).";
+  if (item === void 0) return "Is its name misspelt, or did you write add() instead of add?";
+  if (tagOf(item) === "Map") return "Pass Object.fromEntries(map) instead.";
+  return "Did you write add() instead of add?";
+}
+function namesOf(functions) {
+  const sources = functions.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, " "));
+  return functions.map((fn, i) => {
+    const name = typeof fn.name === "string" ? fn.name.replace(/^(bound )+/, "") : "";
+    if (name) return name;
+    const source = sources[i];
+    const shared = Math.max(...sources.map((other) => other === source ? 0 : sharedLength(source, other)));
+    const cutOff = source.length > MAX_SOURCE_NAME && shared >= MAX_SOURCE_NAME - 1;
+    return shorten(cutOff ? `\u2026${source.slice(wordStart(source, shared))}` : source, MAX_SOURCE_NAME);
+  });
+}
+function distinct(names) {
+  const taken = new Set(names);
+  return names.map((name, i) => {
+    if (names.indexOf(name) === names.lastIndexOf(name)) return name;
+    let numbered = `${name} #${i + 1}`;
+    while (taken.has(numbered)) numbered += "'";
+    taken.add(numbered);
+    return numbered;
+  });
+}
+
+// src/engine/check/grid.ts
+var MAX_CELLS = 1e4;
+var EXAMPLE = "as in {size: [10, 1000]}";
+function checkGrid(grid, functionCount) {
+  if (!isObject(grid) || tagOf(grid) !== "Object" || Object.keys(grid).length === 0) {
+    throw new TypeError(
+      `sweep: the grid is ${whatIs(grid)}, but must name parameters and values, ${EXAMPLE}.`
+    );
+  }
+  const axes = Object.entries(grid).map(([key, values]) => {
+    if (Array.isArray(values) && values.length > 0) return { key, values };
+    throw new TypeError(
+      `sweep: ${keyText(key)} is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`
+    );
+  });
+  const cells = axes.reduce((count, { values }) => count * values.length, functionCount);
+  if (cells > MAX_CELLS) {
+    throw new RangeError(
+      `sweep: that is ${withCommas(cells)} cells (combinations \xD7 functions), and the limit is ${withCommas(MAX_CELLS)}. Try fewer values.`
+    );
+  }
+  return axes.reduce(
+    (combinations, { key, values }) => combinations.flatMap((params) => Array.from(values, (value) => ({ ...params, [key]: value }))),
+    [{}]
+  );
+}
+
+// src/runner/worker/comparisons.ts
+function inherit(outer, own) {
+  const { args: _args, inputs: _inputs, grid: _grid, makeArgs: _makeArgs, ...rest } = outer;
+  const replaces = "args" in own || "inputs" in own;
+  return { ...replaces ? rest : own.grid ? { ...rest, makeArgs: outer.makeArgs } : outer, ...own };
+}
+function checkArguments({ name, stack, options: own }, { args, grid, makeArgs, inputs, rivals, together }, count) {
+  const label = `suite "${name}"`;
+  try {
+    for (const [key, value] of Object.entries({ rivals, together }))
+      if (value !== void 0 && typeof value !== "boolean")
+        throw new TypeError(`${label}: "${key}" must be true or false.`);
+    if (!grid !== (typeof makeArgs !== "function"))
+      throw new TypeError(
+        `${label}: "grid" and "makeArgs" go together, as in {grid: {size: [10, 100]}, makeArgs: ({size}) => [size]}.`
+      );
+    if (grid && args !== void 0)
+      throw new TypeError(`${label}: got both "args" and "grid". Have makeArgs return them all.`);
+    if (grid) checkGrid(grid, count);
+    checkArgs(label, args, { inputs, vary: own.vary });
+  } catch (error) {
+    throw Object.assign(error, { stack });
+  }
+}
+function comparisonOf(suites, options) {
+  const suite = suites.at(-1);
+  const names = distinct(suite.benches.map(({ name }) => name));
+  const benches = new Map(
+    suite.benches.flatMap(
+      (bench, i) => bench.mark === "skip" ? [] : [[names[i], bench]]
+    )
+  );
+  if (benches.size === 0) return void 0;
+  checkArguments(suite, options, benches.size);
+  const inOnly = suites.some(({ mark }) => mark === "only") && !suite.benches.some(({ mark }) => mark === "only");
+  const listed2 = {
+    path: suites.slice(1).map(({ name }) => name),
+    rivals: options.rivals !== false,
+    adapted: suite.benches.some(({ adapted }) => adapted),
+    together: options.together,
+    duration: options.duration,
+    benches: [...benches].map(([name, { stack, mark }]) => ({
+      name,
+      stack,
+      only: inOnly || mark === "only"
+    }))
+  };
+  return { listed: listed2, suites, options, benches };
+}
+function gridOf({ options: { grid }, benches }, overrides) {
+  const parsed = (text, values) => values.every((value) => typeof value === "string") ? text : orElse(() => JSON.parse(text), text);
+  const entries = Object.entries(grid ?? {}).map(([key, values]) => [
+    key,
+    Object.hasOwn(overrides, key) ? overrides[key].map((text) => parsed(text, values)) : values
+  ]);
+  return grid ? checkGrid(Object.fromEntries(entries), benches.size) : [];
+}
+function comparisonsIn(suite, outer = [], options = {}) {
+  const suites = [...outer, suite];
+  const own = comparisonOf(suites, options);
+  const inner = suite.suites.flatMap(
+    (child) => comparisonsIn(child, suites, inherit(options, child.options))
+  );
+  return own ? [own, ...inner] : inner;
 }
 
 // src/runner/worker/call-by-call.ts
@@ -5280,25 +5311,9 @@ function callByCall({ fn, beforeCall, afterCall }, session, profiler) {
 }
 
 // src/runner/worker/adapted.ts
-var DRIFT = 0.25;
 function withoutSharedState(sample) {
   const { row } = sample;
   return { ...sample, row: { ...row, notes: row.notes.filter((note) => note.code !== "shared-state") } };
-}
-function rankedAfterwards(samples) {
-  const timed = samples.map(({ row }) => row).filter(isTimed);
-  const [best] = timed.sort((a, b) => a.nsPerCall - b.nsPerCall);
-  return samples.map((sample) => {
-    const { row } = sample;
-    if (!best || !isTimed(row) || row === best) return sample;
-    const relative = row.nsPerCall / best.nsPerCall;
-    const relativeMargin = Math.hypot(row.margin, best.margin, DRIFT);
-    const verdict = relative > 1 + relativeMargin ? "slower" : "tied";
-    return {
-      ...sample,
-      row: { ...row, relative, relativeMargin, verdict, gapNs: row.nsPerCall - best.nsPerCall }
-    };
-  });
 }
 var failed = (name, thrown) => failedSample(name, describeError(thrown));
 function* timeAlone(name, { around }, time) {
@@ -5335,30 +5350,52 @@ function* timeAdapted({ benches }, names, time, alive) {
   }
   const samples = parts.flatMap((part) => part.samples).map((sample) => vetted(sample, own(sample.row.name)));
   return {
-    samples: apart ? rankedAfterwards(samples) : samples,
+    samples,
     stepMs: parts.find(({ stepMs }) => stepMs)?.stepMs
+  };
+}
+
+// src/runner/worker/settling.ts
+var NEW_LOW = 0.95;
+var LONGEST_LOOK_MS = 2e3;
+var EXTENSION = 0.25;
+function endsOnNewLow(series) {
+  const [last = 0, ...earlier] = series.map((batch) => meanCallMs([batch])).reverse();
+  return earlier.length > 0 && earlier.length < MIN_BATCHES_TO_TRIM && last < NEW_LOW * Math.min(...earlier);
+}
+function overtimeFor({ longest, leastBatches = 0 }) {
+  return (all, spentMs, stepMs) => {
+    const stepOfTime = Math.max(1, EXTENSION * spentMs);
+    if (all.some(({ length }) => length < 2)) return stepOfTime;
+    const goesOn = (series) => series.length < leastBatches && spentMs < LONGEST_LOOK_MS || endsOnNewLow(series) || isFalling(warmUpOf(series.slice(1), [], stepMs));
+    return spentMs < longest && all.some(goesOn) ? Math.min(stepOfTime, longest - spentMs) : 0;
   };
 }
 
 // src/runner/worker/observer.ts
 var HEARTBEAT_MS = 500;
-function observerFor(send2, patienceMs, stage, { turnMs, profile }) {
-  if (turnMs) send2({ type: "turn", stage });
+var FIRST_CALLS = -1;
+function observerFor(send2, patienceMs, stage, { turnMs, profile, stages }) {
+  if (turnMs) send2({ type: "turn", stage, at: FIRST_CALLS });
   let spokeAt = Number.NEGATIVE_INFINITY;
-  let turnFrom = hostNow();
-  let turn = 0;
+  let [turn, ownMs, since2] = [FIRST_CALLS, 0, 0];
+  const takeTurn = (length) => {
+    if (turn !== FIRST_CALLS) ownMs += hostNow() - since2;
+    const at = ownMs - ownMs % length;
+    if (at > turn + length / 2 || turn === FIRST_CALLS) {
+      turn = at;
+      send2({ type: "turn", stage, at });
+    }
+    since2 = hostNow();
+  };
   return {
     get turn() {
       return turnMs && turn;
     },
-    wantsDigests: !!turnMs,
-    profiles: !!profile,
+    profiles: profile,
+    overtimeMs: overtimeFor(stages[stage]),
     beforeBatch(firstCallOf2) {
-      if (turnMs && hostNow() - turnFrom > turnMs) {
-        send2({ type: "turn", stage });
-        turn++;
-        turnFrom = hostNow();
-      }
+      if (turnMs && firstCallOf2 === void 0) takeTurn(turnMs);
       if (firstCallOf2 === void 0 && hostNow() - spokeAt < HEARTBEAT_MS) return;
       send2({ type: "alive", patienceMs, bench: firstCallOf2 });
       spokeAt = firstCallOf2 === void 0 ? hostNow() : Number.NEGATIVE_INFINITY;
@@ -5366,21 +5403,101 @@ function observerFor(send2, patienceMs, stage, { turnMs, profile }) {
   };
 }
 
+// src/runner/worker/reading.ts
+var RARE_SHARE = 0.25;
+var BATCHES_PER_TURN = 4;
+var SPIKY_SHARE = 0.05;
+function lastOf(batches, calls) {
+  let from = batches.length;
+  for (let left = calls; left > 0 && from > 0; ) left -= batches[--from].calls;
+  return batches.slice(from);
+}
+function rareNs(settled, calls, grossNs) {
+  const extras = settled.map((batch) => batch.ms * 1e6 - batch.calls * grossNs);
+  const rare = extras.filter((ns) => ns > RARE_SHARE * calls * grossNs);
+  return settled.length < MIN_BATCHES_TO_TRIM ? 0 : sum(rare) / calls;
+}
+function turnsOf(batches, spiky, stepMs) {
+  const turns = [...groupBy(batches, ({ turn }) => turn)];
+  if (spiky && batches.length < BATCHES_PER_TURN * turns.length) return [];
+  return turns.flatMap(([at, own]) => at === void 0 ? [] : [[at, steadyMs(own, stepMs) * 1e6]]);
+}
+function readingOf({ row, spikeNs, warmUpMs = 0, track }, stepMs) {
+  const { name, error, calls, elapsedMs, preview: preview2, bytesPerCall, lookAlike, callsPerSetup } = row;
+  const { batches = [], firstCalls, digest, secondLooks } = track ?? {};
+  const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
+  const settled = firstCalls ? lastOf(batches, calls) : [];
+  const later = settled.slice(-Math.ceil(batches.length / 2));
+  const falling = firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, "floor", "warming-up");
+  return {
+    ...{ name, error, calls, elapsedMs, preview: preview2, digest, secondLooks, steadyNs, overheadNs },
+    spikeNs: spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs)),
+    margin: row.margin ?? 0,
+    warmUpMs: falling ? elapsedMs : warmUpMs,
+    turns: turnsOf(later, spikeNs > SPIKY_SHARE * steadyNs, stepMs).filter(([, ns]) => ns > 0),
+    notes: falling ? [...row.notes, notes.warmingUp(4 * elapsedMs)] : row.notes,
+    optional: { bytesPerCall, lookAlike, callsPerSetup }
+  };
+}
+
+// src/runner/worker/tracer.ts
+var TRACED_BATCHES = [1, 2, 8];
+var STEADY_WITHIN = 1.05;
+var SEARCHES = [
+  [Map.prototype, ["get", "has"]],
+  [Set.prototype, ["has"]],
+  [Array.prototype, ["includes", "indexOf"]]
+];
+var isMiss = (result) => result === void 0 || result === false || result === -1;
+function countFinds() {
+  let finds = 0;
+  const apply = (search, self, args) => {
+    const result = Reflect.apply(search, self, args);
+    if (!isMiss(result)) finds++;
+    return result;
+  };
+  const originals = SEARCHES.flatMap(
+    ([owner, names]) => names.map((name) => ({ owner, name, search: Reflect.get(owner, name) }))
+  );
+  for (const { owner, name, search } of originals) Reflect.set(owner, name, new Proxy(search, { apply }));
+  return () => {
+    for (const { owner, name, search } of originals) Reflect.set(owner, name, search);
+    return finds;
+  };
+}
+var Tracer = class {
+  constructor(codeRun = () => 0) {
+    this.codeRun = codeRun;
+  }
+  codeRun;
+  batches = 0;
+  /** For each measure, its figure per call in each traced batch. */
+  seen = [[], []];
+  get work() {
+    return this.seen.map(
+      (figures) => figures.length > 1 && Math.max(...figures) <= STEADY_WITHIN * Math.min(...figures) ? Math.min(...figures) : null
+    );
+  }
+  through = (calls, time) => TRACED_BATCHES.includes(this.batches++) ? this.traced({ ...calls, leadInMs: 0 }, time) : time(calls);
+  *traced(...[calls, time]) {
+    this.codeRun();
+    const stopCounting = countFinds();
+    try {
+      return yield* time(calls);
+    } finally {
+      this.seen[1].push(stopCounting() / calls.count);
+      this.seen[0].push(this.codeRun() / calls.count);
+    }
+  }
+};
+
 // src/runner/worker/measure.ts
 var GRACE_MS = 2e3;
+var NO_SUCH_CELL = { name: "Error", message: "its grid lacks these values", stack: "" };
 function inTurn(hooks) {
   const present = hooks.filter((hook) => !!hook);
   const next = (before, hook) => isThenable(before) ? before.then(() => hook()) : hook();
   return present.length > 0 ? () => present.reduce(next, void 0) : void 0;
-}
-function overridden(grid, overrides) {
-  const parsed = (text, values) => values.every((value) => typeof value === "string") ? text : orElse(() => JSON.parse(text), text);
-  return Object.fromEntries(
-    Object.entries(grid).map(([key, values]) => [
-      key,
-      Object.hasOwn(overrides, key) ? overrides[key].map((text) => parsed(text, values)) : values
-    ])
-  );
 }
 function missing() {
   throw new Error("This process did not declare the bench. Names must be the same on every load.");
@@ -5393,8 +5510,15 @@ function countedBy(profiler) {
     return timed;
   };
 }
-function* timeTogether({ options: all, suites, benches, listed: listed2 }, job2, stage, observer, profiler, alone) {
-  const { args, grid, makeArgs, rivals, ...options } = all;
+function paramsFor(grid, { cells }, { cell }) {
+  const fits = (params) => !!params && JSON.stringify(plainParams(params)) === JSON.stringify(cells?.[cell]);
+  return !cells || fits(grid[cell]) ? grid[cell] : grid.find(fits);
+}
+function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, moreToCome }, alone) {
+  const { options: all, suites, benches, listed: listed2 } = comparison;
+  const { args, grid, makeArgs, rivals, together: _together, ...options } = all;
+  const params = paramsFor(gridOf(comparison, job2.overrides), job2, stage);
+  if (grid && !params) return { samples: stage.benches.map((name) => failedSample(name, NO_SUCH_CELL)) };
   const hooks = (name) => listed2.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
   const getsDone = !listed2.adapted && !grid && !options.inputs && !options.callback && toArgumentList("suite", args).length === 0;
   const inputs = alone?.inputs ?? options.inputs;
@@ -5405,7 +5529,7 @@ function* timeTogether({ options: all, suites, benches, listed: listed2 }, job2,
     checkResults: rivals !== false && !listed2.adapted && options.checkResults,
     duration: stage.duration,
     // What such hooks allocate can't be told from the call's.
-    memory: (job2.memory || options.memory) && !hasCallHooks(alone),
+    memory: (job2.memory || options.memory) && !hasCallHooks(alone) && !job2.traced,
     inputs,
     // The flag leaves alone a suite that has inputs of its own, or that declines.
     vary: !inputs && (options.vary ?? job2.vary),
@@ -5415,7 +5539,7 @@ function* timeTogether({ options: all, suites, benches, listed: listed2 }, job2,
     ...profiler && { clock: void 0, memory: false }
   });
   const session = new Session("suite", settings, observer);
-  const through = profiler && countedBy(profiler);
+  const through = profiler ? countedBy(profiler) : tracer?.through;
   const subjects = stage.benches.map((name) => {
     if (alone)
       return { ...alone, name, through, ...hasCallHooks(alone) && callByCall(alone, session, profiler) };
@@ -5423,9 +5547,12 @@ function* timeTogether({ options: all, suites, benches, listed: listed2 }, job2,
     const fn = bench?.fn ?? missing;
     return { ...bench?.options, name, through, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
   });
-  const cells = grid && checkGrid(overridden(grid, job2.overrides), subjects.length);
-  const only = job2.profile && cells?.[job2.profile.cell];
-  const steps = only ? timeCombination(session, { subjects }, only, makeArgs) : cells ? sweepSteps(session, subjects, cells, makeArgs) : timeComparison(session, { subjects, args: checkArgs("suite", args, settings) });
+  const spec = {
+    subjects,
+    moreToCome,
+    rivalsElsewhere: !!job2.turnMs && "requestAnimationFrame" in globalThis
+  };
+  const steps = params ? timeCombination(session, spec, params, makeArgs) : timeComparison(session, { ...spec, args: checkArgs("suite", args, settings) });
   return { samples: yield session.run(steps, false), stepMs: session.clock.stepMs };
 }
 function* measure(comparison, job2, port) {
@@ -5433,7 +5560,7 @@ function* measure(comparison, job2, port) {
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
   const { adapted } = comparison.listed;
-  const parts = [];
+  const readings = [];
   let profile;
   function* run(hooks) {
     for (const hook of hooks) {
@@ -5442,14 +5569,20 @@ function* measure(comparison, job2, port) {
     }
   }
   function* timeStages() {
-    const profiler = job2.profile && port.startProfiler?.();
+    const profiler = job2.profile ? port.startProfiler?.() : void 0;
     for (const [index, stage] of job2.stages.entries()) {
+      if (stage.benches.length === 0) continue;
+      const tracer = job2.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : void 0;
+      const later = job2.stages.slice(index + 1).flatMap(({ benches }) => benches);
+      const moreToCome = stage.benches.some((name) => later.includes(name));
       const time = (benches, alone) => {
         const observer = observerFor(send2, patienceMs, index, job2);
-        return timeTogether(comparison, job2, { ...stage, benches }, observer, profiler, alone);
+        const instruments = { observer, profiler, tracer, moreToCome };
+        return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
-      if (stage.benches.length === 0) continue;
-      parts.push(yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches));
+      const { samples, stepMs } = yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
+      for (const sample of samples)
+        readings.push({ ...readingOf(sample, stepMs ?? 0), cell: stage.cell, work: tracer?.work });
     }
     profile = profiler?.stop();
   }
@@ -5463,17 +5596,12 @@ function* measure(comparison, job2, port) {
     }
   }
   yield* within(comparison.suites);
-  const clockStepMs = parts.find(({ stepMs }) => stepMs !== void 0)?.stepMs ?? probeClock("suite").stepMs;
-  return {
-    samples: parts.flatMap(({ samples }) => samples),
-    profile,
-    environment: { ...detectEngine(), clockStepMs }
-  };
+  return { readings, profile, peakBytes: port.peakBytes() };
 }
 
 // src/runner/worker/registry.ts
 var BENCH_OPTIONS = ["setup", "teardown"];
-var OWN_SUITE_OPTIONS = ["args", "grid", "makeArgs", "rivals"];
+var OWN_SUITE_OPTIONS = ["args", "grid", "makeArgs", "rivals", "together"];
 var SUITE_OPTIONS = [
   ...OWN_SUITE_OPTIONS,
   "duration",
@@ -5674,7 +5802,8 @@ var FileRun = class {
     const { job: job2 } = this;
     const { path } = comparison.listed;
     const key = JSON.stringify([...path, this.namesakes(path).length]);
-    this.registered.push({ ...comparison.listed, key });
+    const grid = gridOf(comparison, job2.overrides ?? {}).map(plainParams);
+    this.registered.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
     if (job2.kind !== "measure" || job2.key !== key) return void 0;
     this.timing = inOrder(this.time(measure(comparison, job2, this.port)));
     return this.timing;
@@ -5717,12 +5846,14 @@ var read = (loading) => loading.then(
 );
 async function work(job2, port) {
   const { send: send2, load, imported } = port;
+  if (job2.kind === "describe")
+    return send2({ type: "read", value: { ...detectEngine(), clockStepMs: probeClock("suite").stepMs } });
   const registry = new Registry();
   for (const file of job2.files) {
     if (job2.kind === "read") return send2(await read(load(file)));
     const run = new FileRun(job2, port, registry);
     const error = await run.go(() => load(file)).then(() => void 0, describeError);
-    if (job2.kind !== "measure" || job2.turnMs) send2({ type: "imported", paths: imported() });
+    send2({ type: "imported", paths: imported() });
     if (job2.kind === "list") {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });
@@ -5764,6 +5895,7 @@ await work(job, {
   send,
   load: (file) => import(new URL(`file-${job.files.indexOf(file)}.js`, base).href),
   imported: () => [],
+  peakBytes: heapInUse,
   asScript() {
   },
   withhold() {

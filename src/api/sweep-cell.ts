@@ -65,7 +65,7 @@ export function* timeCombination(
 }
 
 /** Rows are plain data, so a value that is large or wouldn't survive JSON is described instead. */
-function plainParams(params: GridPoint): GridPoint {
+export function plainParams(params: GridPoint): GridPoint {
   const plain = (value: unknown): unknown => {
     const json = orElse(() => JSON.stringify(value), undefined);
     if (json === undefined || (json.length > MAX_PARAM_JSON && typeof value !== 'string'))

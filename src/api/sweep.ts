@@ -48,7 +48,7 @@ export const sweep = ((fns: unknown, grid: unknown, makeArgs: unknown, options?:
   return session.run(steps(), async);
 }) as Timer['sweep'];
 
-export function* sweepSteps(
+function* sweepSteps(
   session: Session,
   subjects: Subject[],
   combinations: GridPoint[],

@@ -13,7 +13,7 @@ export interface Batch {
   ms: number;
   /** How many times the clock was started and stopped: more than once in a merged record. */
   reads: number;
-  /** Where two processes take turns, the one in which it ran. */
+  /** Where processes take turns, the one in which it ran. */
   turn?: number;
 }
 

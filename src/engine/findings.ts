@@ -32,6 +32,8 @@ export interface Findings {
   preview: string;
   gotArguments: boolean;
   returned: boolean;
+  /** Whether later calls gave other results. */
+  varies?: boolean;
   mutation?: Mutation;
   /** How many arguments an array was spread into, if that looks like a slip. */
   spreadCount?: number;
@@ -43,6 +45,8 @@ export interface Findings {
   mayGrow: boolean;
   /** Set if it also shrinks, so that a rising cost is no sign of growth. */
   mayShrink?: boolean;
+  /** A function of the user's that it calls, and that a rival calls on something else. */
+  sharedHelper?: string;
   /** Set if the preview is for another input than its rivals'. */
   ownInput?: boolean;
 }

@@ -39,6 +39,10 @@ export interface Track {
   /** Tracks on the same path pay the same overhead. */
   path: number;
   batches: Batch[];
+  /** Under the runner these are set aside, as they may do work that no later call does. */
+  firstCalls?: Batch;
+  /** Its last batches from before any later rival had been called, and the blank's beside them. */
+  solo?: { batches: Batch[]; blank: Batch[] };
   /** Wall-clock time charged to this function. */
   spentMs: number;
   /** Set when the clock could not see the calls at all. */

@@ -11,6 +11,7 @@ const DOUBTING: NoteCode[] = [
   'shared-state',
   'mutates-input',
   'side-effects',
+  'interference',
   'lazy-result',
   'wrong-arguments',
   'spread-array',

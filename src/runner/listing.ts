@@ -4,7 +4,7 @@ import { failure, located, shownPath } from './errors.ts';
 import type { Host } from './hosts/host.ts';
 import { supervise } from './hosts/supervise.ts';
 import { originOf } from './loader/settings.ts';
-import type { BenchFile, Failure, ListedComparison } from './protocol.ts';
+import type { BenchFile, Failure, ListedComparison, Overrides } from './protocol.ts';
 import { encodingProblem } from './text-file.ts';
 
 /** Files share a worker, as starting one takes longer than loading most. Not too many, as their data adds up. */
@@ -37,6 +37,7 @@ function explained({ path, code }: BenchFile, error: Failure): Failure {
 export async function listFiles(
   host: Host,
   all: BenchFile[],
+  overrides?: Overrides,
 ): Promise<{ comparisons: Planned[]; failures: FileFailure[]; imported: string[] }> {
   const imported = new Set<string>();
   const comparisons: Planned[] = [];
@@ -50,7 +51,7 @@ export async function listFiles(
     const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
     const origins = next.map(originOf);
     const files = next.filter((_, i) => origins.slice(0, i + 1).every((origin) => origin === origins[0]));
-    const { listed, failed, imported: paths } = await supervise(host, { kind: 'list', files });
+    const { listed, failed, imported: paths } = await supervise(host, { kind: 'list', files, overrides });
     for (const path of paths) imported.add(path);
     for (const { comparisons: own, error } of listed) {
       const file = waiting.shift() as BenchFile;

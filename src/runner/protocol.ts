@@ -1,7 +1,8 @@
 // What the runner and a worker (a fresh process or page) say to each other. All of it is JSON.
 import type { Engine } from '../common/host/engine.ts';
-import type { Sample } from '../engine/analyse/rows.ts';
-import type { FailedRow } from '../types/api.ts';
+import type { GridPoint } from '../engine/check/grid.ts';
+import type { SecondLook } from '../engine/recording.ts';
+import type { FailedRow, TimedRow } from '../types/api.ts';
 import type { Need } from './loader/prepared.ts';
 
 export type Failure = FailedRow['error'];
@@ -24,18 +25,24 @@ export const UNSETTLED_CODE = 13;
 /** Grid parameter to the values given with `--set`, as typed. */
 export type Overrides = Record<string, string[]>;
 
-/** To `read` a file is to get its default export. */
+/** To `read` a file is to get its default export. A worker can `describe` itself with no files. */
 export interface ListJob {
-  kind: 'list' | 'read';
+  kind: 'list' | 'read' | 'describe';
   files: BenchFile[];
+  overrides?: Overrides;
 }
 
 /** Benches that are timed together. */
 export interface Stage {
   /** In the order in which to make their first calls. */
   benches: string[];
+  /** An index of the comparison's `cells`. */
+  cell: number;
   /** For each of them, in ms. */
   duration: number;
+  /** They may go on for up to this long, until their costs have settled and they have run `leastBatches`. */
+  longest: number;
+  leastBatches?: number;
 }
 
 export interface MeasureJob {
@@ -50,12 +57,16 @@ export interface MeasureJob {
   vary?: boolean;
   /** What the file prints is shown only if the job fails. */
   muted: boolean;
-  /** Give way to the other worker of a pair after this long. */
+  /** The working tree's, where this is another tree, whose grid may differ. */
+  cells?: ListedComparison['cells'];
+  /** Give way to the other workers of the heat after this long. */
   turnMs?: number;
-  /** Both workers of a pair are given the same number. */
-  pair?: number;
-  /** Profile the stage's one bench, at this combination of the grid. */
-  profile?: { cell: number };
+  /** The workers of a heat are given the same number. */
+  heat?: number;
+  /** Profile the stage's one bench. */
+  profile?: boolean;
+  /** Count the work that calls do, at the price of their figures. */
+  traced?: boolean;
 }
 
 export type Job = ListJob | MeasureJob;
@@ -74,11 +85,11 @@ export interface ListedComparison {
   rivals: boolean;
   /** Whether it was written for another tool. */
   adapted: boolean;
-  gridKeys: string[];
-  /** How many combinations the grid has, or 1. */
-  cells: number;
-  /** The suite's own, if it has one. */
+  /** The grid's combinations as rows show them, or one `null`. */
+  cells: (GridPoint | null)[];
+  /** The suite's own, if it has them. */
   duration?: number;
+  together?: boolean;
   benches: ListedBench[];
 }
 
@@ -89,9 +100,6 @@ export interface Listed {
   /** The worker lists no more files. */
   last: boolean;
 }
-
-/** How many figures a run of all its benches gives. */
-export const sizeOf = ({ benches, cells }: ListedComparison): number => benches.length * cells;
 
 /** Lines and columns count from 1. */
 export interface Place {
@@ -114,11 +122,35 @@ export interface Profile {
   ms: number;
 }
 
-export interface Measured {
-  samples: Sample[];
-  profile?: Profile;
-  environment: Engine & { clockStepMs: number };
+/** What one process saw of one bench at one combination. With an `error`, its figures mean nothing. */
+export interface Reading
+  extends Pick<TimedRow, 'name' | 'overheadNs' | 'margin' | 'calls' | 'elapsedMs' | 'preview' | 'notes'> {
+  cell: number;
+  error?: Failure;
+  /** A call's net cost in the batches that nothing disturbed, and what slow batches may add to that. */
+  steadyNs: number;
+  spikeNs: number;
+  warmUpMs: number;
+  /** For each turn after the warm-up: when it began, in ms of the process's own time, and a call's gross cost. */
+  turns: [at: number, ns: number][];
+  /** Of its result, if that was steady. */
+  digest?: number;
+  secondLooks?: SecondLook[];
+  /** In a traced job: each measure of the work that a call does, or `null` if that varied. */
+  work?: (number | null)[];
+  /** The row's fields that only some options give. */
+  optional: Pick<TimedRow, 'bytesPerCall' | 'lookAlike' | 'callsPerSetup'>;
 }
+
+export interface Measured {
+  /** In the order of the stages. */
+  readings: Reading[];
+  /** The most memory that the worker has held. */
+  peakBytes: number;
+  profile?: Profile;
+}
+
+export type Description = Engine & { clockStepMs: number };
 
 export type Message =
   /** The next message is due within `patienceMs`. `bench` is named only where it alone can be to blame. */
@@ -128,8 +160,8 @@ export type Message =
   | ({ type: 'listed' } & Listed)
   | { type: 'read'; value: unknown }
   | ({ type: 'measured' } & Measured)
-  /** The worker waits for the answer. */
-  | { type: 'turn'; stage: number }
+  /** The worker waits for the answer. It has had `at` ms of the stage. */
+  | { type: 'turn'; stage: number; at: number }
   /** The worker waits for an `Answer`. */
   | ({ type: 'need' } & Need)
   | { type: 'imported'; paths: string[] }

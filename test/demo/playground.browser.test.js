@@ -163,6 +163,29 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(await text(page, '#report')).toContain(`"null,0,1,${documentType}"`);
   });
 
+  it.each(['worker', 'frame'])(
+    'gives each case its own %s, with the same random data, and compares results',
+    async (sandbox) => {
+      const setup = 'const input = Math.random(); const seen = new Set();';
+      const page = await runLink(
+        ['seen.add(1); return input', "if (seen.size > 0) throw new Error('shared'); return input"],
+        { setup, sandbox },
+      );
+      const differing = await runLink(['return input', 'return -input'], { setup, sandbox });
+      expect([await texts(page, '.problem'), await page.$('iframe')]).toEqual([['', '', ''], null]);
+      expect(await text(page, '#report')).toContain('Both returned 0.');
+      expect(await text(differing, '#report')).toContain('Results differ');
+    },
+  );
+
+  it('times the cases together if one needs the work of an earlier one', async () => {
+    const page = await runLink(['table = [1]; return 1', 'return table[0]'], { setup: 'let table;' });
+    expect([await texts(page, '.problem'), await text(page, '#report')]).toEqual([
+      ['', '', ''],
+      expect.stringContaining('Both returned 1'),
+    ]);
+  });
+
   it('shows each built-in comparison as code that runs, through its console call', async () => {
     const page = await open();
     await page.addScriptTag({ path: 'dist/timer.js' });

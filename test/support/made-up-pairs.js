@@ -1,11 +1,9 @@
-// A whole invocation against a base. Only the processes are made up: the tasks, the planner and the judge are real.
+// A whole invocation. Only the processes are made up: the sampler, the planner and the judge are real.
 import { gateFailure } from '../../src/runner/judge/gate.ts';
-import { confidenceSequence, studentT } from '../../src/runner/judge/sequence.ts';
-import { VariancePool } from '../../src/runner/judge/variance-pool.ts';
-import { PairedTask } from '../../src/runner/plan/paired-task.ts';
 import { Planner } from '../../src/runner/plan/planner.ts';
+import { tasksFor } from '../../src/runner/plan/task.ts';
 import { Sampler } from '../../src/runner/samples/sampler.ts';
-import { sample } from './rows.js';
+import { reading } from './rows.js';
 
 const SHORTEST_MS = 100;
 const BASE_NS = 1e4;
@@ -18,55 +16,67 @@ const DEVIATIONS = [0.01, 0.015, 0.02, 0.03];
 export const twelve = (luck, ratios = []) =>
   Array.from({ length: 12 }, (_, i) => () => Math.log(ratios[i] ?? 1) + luck(DEVIATIONS[(i + 2) % 4]));
 
-/** `logOf(bench, pair)` gives the log of its cost over the base's. */
-class MadeUpSampler extends Sampler {
-  constructor(planned, logOf) {
-    super(undefined, planned, {}, {});
-    this.logOf = logOf;
-  }
-
-  async run(stages) {
-    const sampleOf = (name) =>
-      sample(name, BASE_NS * Math.exp(this.logOf(name, this.store.seriesOf(name)[0]?.length ?? 0)), {
-        overheadNs: 0,
-      });
-    return {
-      imported: [],
-      measured: { samples: stages.flatMap(({ benches }) => benches.map(sampleOf)), environment: {} },
-    };
-  }
+/** For each bench, `draws` has a function from the number of its process to the log of its cost, or to a reading's fields. */
+export function madeUpHost(draws, peakBytes = 5e7) {
+  const counts = draws.map(() => 0);
+  const readingOf = (name, cell, traced) => {
+    const drawn = traced ? 0 : draws[name](counts[name]++);
+    return typeof drawn === 'number'
+      ? reading(name, BASE_NS * Math.exp(drawn), { cell })
+      : reading(name, BASE_NS, { cell, ...drawn });
+  };
+  const host = {
+    capacity: 8,
+    alive: 0,
+    mostAlive: 0,
+    async start({ stages, traced }, { onMessage }) {
+      host.mostAlive = Math.max(host.mostAlive, ++host.alive);
+      const readings = stages.flatMap(({ benches, cell }) =>
+        benches.map((name) => readingOf(name, cell, traced)),
+      );
+      onMessage({ type: 'measured', readings, peakBytes });
+      return { stop: () => host.alive-- };
+    },
+  };
+  return host;
 }
 
-function taskOf(draws, variances) {
-  const planned = { benches: draws.map((_, i) => ({ name: `${i}` })), cells: 1, gridKeys: [] };
-  const head = new MadeUpSampler(planned, (name, pair) => draws[name](pair));
-  return new PairedTask(planned, head, new MadeUpSampler(planned, () => 0), NO_OBSTACLES, variances);
-}
-
-/** `comparisons` holds, for each bench, a function that gives the log ratio of its next pair. */
-export async function simulateGate(comparisons, { failSlower, startUpMs = 200, ...limits } = {}) {
-  const variances = new VariancePool(
-    comparisons.flat().length,
-    limits.runs ? studentT : confidenceSequence,
-    failSlower,
+const samplerOf = (count, sides) =>
+  new Sampler(
+    { benches: Array.from({ length: count }, (_, i) => ({ name: `${i}` })), cells: [null], rivals: true },
+    sides,
+    {},
   );
-  const tasks = comparisons.map((draws) => taskOf(draws, variances));
-  const planner = new Planner(tasks, limits, SHORTEST_MS);
+
+async function simulate(samplers, { startUpMs = 100, ...flags }) {
+  const tasks = tasksFor(samplers, flags);
+  const planner = new Planner(tasks, flags, SHORTEST_MS);
   const expectedMs = planner.expectedMs();
   let wallMs = 0;
   for (let step = planner.next(); step; step = planner.next()) {
-    const ms = step.stages.reduce((sum, { duration }) => sum + 2 * duration, startUpMs);
+    const entries = step.task.sampler.heatsFor(step.stages).flat();
+    const ms = entries
+      .flatMap(({ stages }) => stages)
+      .reduce((sum, { duration }) => sum + duration, entries.length * startUpMs);
     await step.task.run(step.stages);
     planner.record(step, ms);
     wallMs += ms;
   }
-  const suites = tasks.map((task) => task.result());
-  const fails = !!gateFailure({ against: { failSlower }, suites, failures: [] });
-  return {
-    changes: suites.flatMap(({ changes }) => changes),
-    fails,
-    wallMs,
-    expectedMs,
-    advice: planner.advice(tasks[0]),
-  };
+  return { suites: tasks.map((task) => task.result()), wallMs, expectedMs, advice: planner.advice(tasks[0]) };
+}
+
+/** `comparisons` holds, for each bench, a function that gives the log ratio of its next pair. */
+export async function simulateGate(comparisons, flags = {}) {
+  const samplers = comparisons.map((draws) => {
+    const head = { host: madeUpHost(draws) };
+    const base = { host: madeUpHost(draws.map(() => () => 0)), base: { head, obstacles: NO_OBSTACLES } };
+    return samplerOf(draws.length, [head, base]);
+  });
+  const { suites, ...rest } = await simulate(samplers, flags);
+  const fails = !!gateFailure({ against: flags, suites, failures: [] });
+  return { changes: suites.flatMap(({ changes }) => changes), fails, ...rest };
+}
+
+export async function simulateRivals(draws, flags = {}, host = madeUpHost(draws)) {
+  return (await simulate([samplerOf(draws.length, [{ host }])], flags)).suites[0];
 }

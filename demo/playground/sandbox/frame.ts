@@ -11,7 +11,7 @@ function start({ data, ports }: MessageEvent<SandboxJob>): void {
   send({ type: 'started' });
   if (data.sandbox === 'frame') {
     document.head.append(Object.assign(document.createElement('script'), { text: data.runnerSource }));
-    (globalThis as unknown as RunnerScope).startRun(data.programBody, port);
+    (globalThis as unknown as RunnerScope).startRun(data.order, port);
     return;
   }
   const source = `${data.runnerSource};onmessage = (event) => startRun(event.data, event.ports[0]);postMessage(0);`;
@@ -22,7 +22,7 @@ function start({ data, ports }: MessageEvent<SandboxJob>): void {
     // The port is handed over only once the worker is known to run.
     worker.onmessage = () => {
       worker.onmessage = worker.onerror = null;
-      worker.postMessage(data.programBody, [port]);
+      worker.postMessage(data.order, [port]);
     };
     addEventListener('pagehide', () => worker.terminate());
   } catch {

@@ -1,20 +1,35 @@
+import type { Recording } from '../../../src/engine/recording.ts';
 import type { Comparison } from '../comparison.ts';
+
+/** Time one case, in turns with the other sandboxes; make rows from what those recorded; or time all the cases here. */
+export type Assignment = { only: number } | { recordings: Recording[] } | { all: true };
+
+export interface Order {
+  programBody: string;
+  /** Every sandbox's set-up gets the same random numbers. */
+  seed: number;
+  assignment: Assignment;
+}
 
 /** From the page to the frame, with a port for the replies. */
 export interface SandboxJob {
   runnerSource: string;
-  programBody: string;
+  order: Order;
   sandbox: Comparison['sandbox'];
 }
 
 /** From the sandbox. The user's code runs there too, so the page trusts none of it. */
 export type Reply =
   | { type: 'started' }
-  | { type: 'progress'; share: number }
+  /** It waits for any message. */
+  | { type: 'turn'; share: number }
+  | { type: 'recorded'; recording: Recording }
+  /** A case needs what an earlier one does. */
+  | { type: 'reliant' }
   | { type: 'done'; json: string }
   | { type: 'setup-failed' | 'crashed'; message: string };
 
 /** The global through which the runner, once loaded, is started. */
 export interface RunnerScope {
-  startRun: (programBody: string, port: MessagePort) => Promise<void>;
+  startRun: (order: Order, port: MessagePort) => Promise<void>;
 }

@@ -1,32 +1,95 @@
 // Runs inside the worker or the frame, beside the user's code.
-import { type Functions, format, timeAsync } from 'timer-js';
+import { rowsOf } from '../../../src/api/compare.ts';
+import { format } from '../../../src/api/format.ts';
+import { hostNow } from '../../../src/common/host/globals.ts';
+import { Random } from '../../../src/common/random.ts';
+import { analyse } from '../../../src/engine/analyse/rows.ts';
+import { checkFunctions } from '../../../src/engine/check/functions.ts';
+import { checkOptions } from '../../../src/engine/check/options.ts';
+import { Schedule } from '../../../src/engine/measure/schedule/schedule.ts';
+import type { Steps } from '../../../src/engine/session/driver.ts';
+import { Session } from '../../../src/engine/session/session.ts';
 import { AsyncFunction } from '../program.ts';
-import type { Reply, RunnerScope } from './messages.ts';
+import { isReliant, merged } from './merge.ts';
+import type { Assignment, Order, Reply, RunnerScope } from './messages.ts';
 
-const PROGRESS_STEP = 0.02;
+const TURN_MS = 20;
+/** Enough to compare the cases' results. */
+const BRIEF_MS = 30;
 
-(globalThis as unknown as RunnerScope).startRun = async (programBody, port) => {
-  const send = (reply: Reply): void => port.postMessage(reply);
-  let stage: 'setup-failed' | 'crashed' = 'setup-failed';
-  let reported = 0;
+type CallParts = [functions: unknown, args: unknown[], options?: { vary: true }];
+
+async function setUp({ programBody, seed }: Order): Promise<CallParts> {
+  const [{ random }, seeded] = [Math, new Random(seed)];
+  Math.random = () => seeded.fraction();
+  const program: CallParts = await new AsyncFunction(programBody)();
+  Math.random = random;
+  if (program[2] && program[1].length === 0)
+    throw new Error(
+      'There is no input to vary. Declare one, as in const input = [1, 2, 3], or turn "Vary the input" off.',
+    );
+  return program;
+}
+
+/** Gives way to the other sandboxes whenever `steps` pause after a turn's length. */
+function* inTurns<T>(steps: Steps<T>, giveWay: () => Promise<unknown>): Steps<T> {
+  let since = hostNow();
+  let step = steps.next();
+  while (!step.done) {
+    const reply = yield step.value;
+    if (!step.value && hostNow() - since > TURN_MS) {
+      yield giveWay();
+      since = hostNow();
+    }
+    step = steps.next(reply);
+  }
+  return step.value;
+}
+
+function play(
+  [functions, args, options]: CallParts,
+  assignment: Assignment,
+  turn: (share: number) => Promise<unknown>,
+): Reply | Promise<Reply> {
+  const duration = 'recordings' in assignment ? BRIEF_MS : undefined;
+  const session = new Session('timeFunction', checkOptions('timeFunction', { ...options, duration }));
+  const all = checkFunctions('timeFunction', functions);
+  const subjects = 'only' in assignment ? all.slice(assignment.only, assignment.only + 1) : all;
+  let progress = 0;
   const onProgress = (share: number): void => {
-    if (share - reported < PROGRESS_STEP) return;
-    reported = share;
-    send({ type: 'progress', share });
+    progress = duration ? 1 : share;
   };
-  try {
-    const [functions, args, options]: [Functions, unknown[], { vary: true }?] = await new AsyncFunction(
-      programBody,
-    )();
-    if (options && args.length === 0)
-      throw new Error(
-        'There is no input to vary. Declare one, as in const input = [1, 2, 3], or turn "Vary the input" off.',
-      );
-    stage = 'crashed';
-    send({
-      type: 'done',
-      json: format(await timeAsync(functions, args, { ...options, quiet: true, onProgress }), 'json'),
+  function* steps(): Steps<Reply> {
+    const schedule = new Schedule(session, {
+      subjects,
+      args,
+      onProgress,
+      rivalsElsewhere: 'only' in assignment,
     });
+    const recording = yield* inTurns(schedule.run(), () => session.offBudget(() => turn(progress)));
+    if ('only' in assignment) return { type: 'recorded', recording };
+    if ('recordings' in assignment && isReliant(assignment.recordings, recording)) return { type: 'reliant' };
+    const samples = yield* analyse(
+      'recordings' in assignment ? merged(assignment.recordings, recording) : recording,
+    );
+    return { type: 'done', json: format(rowsOf(samples, session), 'json') };
+  }
+  return session.run(steps(), true);
+}
+
+(globalThis as unknown as RunnerScope).startRun = async (order, port) => {
+  const send = (reply: Reply): void => port.postMessage(reply);
+  const turn = (share: number): Promise<unknown> =>
+    new Promise((resolve) => {
+      port.onmessage = resolve;
+      send({ type: 'turn', share });
+    });
+  let stage: 'setup-failed' | 'crashed' = 'setup-failed';
+  try {
+    const program = await setUp(order);
+    stage = 'crashed';
+    await turn(0);
+    send(await play(program, order.assignment, turn));
   } catch (error) {
     send({ type: stage, message: String(error) });
   }

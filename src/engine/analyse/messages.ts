@@ -8,6 +8,8 @@ import type { Intervention, Track } from '../recording.ts';
 
 const INPUTS = '{inputs: () => [makeOne()]}';
 const PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+const TIME_ALONE =
+  'Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.';
 const COPIED = 'Changes its arguments, so each call got an untimed fresh copy';
 
 /** A duration to try, or nothing where a longer run would not help or is not safe. */
@@ -138,6 +140,15 @@ export const notes = {
   growingState: (stopped: boolean): Note => ({
     code: 'shared-state',
     message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ', and the run was cut short' : ''}. ${PASS_IT}`,
+  }),
+  interference: (beforeMs: number, afterMs: number): Note => ({
+    code: 'interference',
+    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after: they share code or data, which the engine tunes once for all. ${TIME_ALONE}`,
+  }),
+  sharedHelper: (name: string): Note => ({
+    code: 'interference',
+    message: `The tie may be false: a rival calls ${inQuotes(name)} too, and the engine compiles that once for all that it is given. ${TIME_ALONE}`,
+    harmless: true,
   }),
   spikes: (share: number): Note => ({
     code: 'uneven',

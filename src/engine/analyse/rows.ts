@@ -1,8 +1,9 @@
 // Turns a recording into rows of plain data.
 import type { FailedRow, Row } from '../../types/api.ts';
-import { type Batch, thinned, total } from '../batches.ts';
-import type { Recording } from '../recording.ts';
+import { thinned, total } from '../batches.ts';
+import type { Recording, Track } from '../recording.ts';
 import { estimatesOf } from './estimates.ts';
+import { interferenceNotes } from './interference.ts';
 import { timingNotes, usageNotes } from './notes.ts';
 import { marginOf } from './stats/margins.ts';
 import { type Rank, rank } from './stats/ranking.ts';
@@ -19,12 +20,10 @@ export interface Sample<R extends Row = Row> {
   warmUpMs?: number;
   /** The blank's own part of the overhead. */
   blankNs?: number;
-  /** Of its result, if one was asked for. */
-  digest?: number;
   /** Set if its preview is for another input than its rivals'. */
   ownInput?: boolean;
-  /** Its batches, if they were run in turns with another process. */
-  inTurns?: Batch[];
+  /** What it was made from. */
+  track?: Track;
 }
 
 export interface AnalysisOptions {
@@ -41,7 +40,7 @@ export function* analyse(
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
   return recording.tracks.map((track): Sample => {
-    const { name, findings, digest } = track;
+    const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
     const batches = estimate?.settled ?? track.batches;
     const common = {
@@ -59,6 +58,7 @@ export function* analyse(
     if (!estimate) return failedSample(name, track.error as FailedRow['error'], common);
     const { callMs, floor, gross, overhead } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)] as Rank;
+    common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes));
     common.notes.push(...timingNotes(estimate, estimates, recording, retype));
     return {
       row: {
@@ -74,9 +74,8 @@ export function* analyse(
       spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead.floorMs) * NS_PER_MS,
       warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
       blankNs: overhead.ms * NS_PER_MS,
-      digest,
       ownInput: findings.ownInput,
-      inTurns: track.batches[0]?.turn === undefined ? undefined : track.batches,
+      track,
     };
   });
 }

@@ -1,7 +1,6 @@
 // A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
 import type { Note } from '../../types/api.ts';
-import { type Intervention, NEGLIGIBLE_MS, type Rise } from '../recording.ts';
-import type { Estimate } from './estimates.ts';
+import { type Intervention, NEGLIGIBLE_MS, type Rise, type Track } from '../recording.ts';
 import { notes } from './messages.ts';
 
 const LARGE_FACTOR = 4;
@@ -14,16 +13,22 @@ const BEHIND = 1.2;
 
 const NO_RISE: Rise = { extraMs: 0, factor: 1, coldMs: 0 };
 
+/** As much of an estimate as the looks need. */
+export interface Looked {
+  track: Pick<Track, 'secondLooks'>;
+  net: { callMs: number };
+}
+
 /** Undefined if it is not known. A function has no look at a change that doesn't bear on it. */
-function riseOf({ track }: Estimate, change: Intervention): Rise | undefined {
+function riseOf({ track }: Looked, change: Intervention): Rise | undefined {
   const look = track.secondLooks?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
 
-export function secondLookNotes({ track, net }: Estimate, all: Estimate[]): Note[] {
+export function secondLookNotes({ track, net }: Looked, all: Looked[]): Note[] {
   const matters = (change: Intervention, { extraMs, factor, coldMs }: Rise): boolean => {
     // Without this, a simulated winner that a small rise would unseat gets no note.
-    const overtakes = (rival: Estimate): boolean => {
+    const overtakes = (rival: Looked): boolean => {
       const theirs = riseOf(rival, change);
       return (
         !!theirs &&

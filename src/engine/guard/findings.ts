@@ -1,5 +1,6 @@
 // Sums up what was seen of how each function was used.
 import { changesParameter, removesToo } from '../../common/source/effects.ts';
+import { sharedHelper } from '../../common/source/helpers.ts';
 import { discardsLoopWork } from '../../common/source/unused-work.ts';
 import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
 import type { Findings, Mutation, Remark } from '../findings.ts';
@@ -57,10 +58,12 @@ export function findingsOf(
       preview: results.preview,
       gotArguments: given > 0,
       returned: results.varies || results.last !== undefined,
+      varies: results.varies,
       mutation,
       spreadCount: spread ? given : undefined,
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked.setup) : undefined,
+      sharedHelper: sharedHelper(text, texts),
       mayGrow: own.mayGrow,
       mayShrink: !results.grew && removesToo(text),
     };

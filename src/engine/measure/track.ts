@@ -9,16 +9,19 @@ export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'f
   const { series, results, output } = runner;
   const { session, supply, originals } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
+  const { batches } = series;
+  const setAside = session.observer && !session.settings.calls && batches.length > 1;
   return {
     name: runner.subject.name,
     path: pathIdOf(series.path),
-    batches: series.batches,
+    batches: setAside ? batches.slice(1) : batches,
+    firstCalls: setAside ? batches[0] : undefined,
     spentMs: runner.spentMs,
     invisible: series.invisible,
     copyMs: runner.feed.copyMs,
     setup: originals.hooked.setup ? runner.setups.summary() : undefined,
     output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
-    digest: session.observer?.wantsDigests && digested ? digestOf(digested) : undefined,
+    digest: session.observer && digested ? digestOf(digested) : undefined,
     error: describeFailure(runner),
   };
 }

@@ -1,4 +1,5 @@
 import { type Clock, probeClock } from '../../common/host/clock.ts';
+import type { Batch } from '../batches.ts';
 import type { Settings } from '../check/options.ts';
 import { type Driving, drive, type Steps } from './driver.ts';
 
@@ -6,10 +7,10 @@ import { type Driving, drive, type Steps } from './driver.ts';
 export interface Observer {
   /** Its time is no part of the budget. It is told the function's name before a first call. */
   beforeBatch(firstCallOf?: string): void;
-  /** Where two processes take turns, the present one. */
+  /** How much longer to go on once the time is up, given each function's batches. The first of those is not counted. */
+  overtimeMs(series: Batch[][], spentMs: number, stepMs: number): number;
+  /** Where processes take turns, the present one. */
   readonly turn?: number;
-  /** Whether results will be compared across processes. */
-  readonly wantsDigests?: boolean;
   /** Whether the calls are being profiled, so that none may be made in another way. */
   readonly profiles?: boolean;
 }
@@ -61,13 +62,15 @@ export class Session {
     return this.budgetNow() - unpaidMs;
   }
 
+  /** Waits, at no cost to the budget. */
+  readonly offBudget: Driving['offBudget'] = async (wait) => {
+    this.wentAsync = true;
+    const start = this.probed?.now();
+    await wait();
+    if (start !== undefined) this.queuedMs += this.clock.now() - start;
+  };
+
   run<T>(steps: Steps<T>, async: boolean): T | Promise<T> {
-    const offBudget: Driving['offBudget'] = async (wait) => {
-      this.wentAsync = true;
-      const start = this.probed?.now();
-      await wait();
-      if (start !== undefined) this.queuedMs += this.clock.now() - start;
-    };
-    return drive(steps, { async, signal: this.settings.signal, offBudget });
+    return drive(steps, { async, signal: this.settings.signal, offBudget: this.offBudget });
   }
 }

@@ -1,12 +1,17 @@
 // Why a file's benches can't be compared with the base.
 import { join, relative, sep } from 'node:path';
 import { isOurs } from '../errors.ts';
-import type { Obstacle } from '../judge/changes.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import type { BaseTree } from './base-tree.ts';
 import { differs } from './borrow.ts';
 import { absentFromBase, missingBuilds } from './builds.ts';
 import { ownPath, within } from './paths.ts';
+
+/** Why a bench can't be compared. */
+export interface Obstacle {
+  verdict: 'new' | 'failed' | 'unsure';
+  note: string;
+}
 
 const failed = (note: string): Obstacle => ({ verdict: 'failed', note });
 
@@ -35,12 +40,10 @@ export class Obstacles {
       this.isNew('load its file', thrown.message.split('\n')[0] as string);
   }
 
-  /** `timed` says that the base has timed the bench in every run, and `timedOnce` in any. */
-  forBench(timed: boolean, timedOnce: boolean, error?: Failure): Obstacle | undefined {
-    const why = error?.message ?? 'its grid lacks these values';
+  /** `timedOnce` says that the base has timed the bench, and `error` is what it then failed with. */
+  forBench(timedOnce: boolean, error?: Failure): Obstacle | undefined {
     const obstacle =
-      this.whole ??
-      (timed ? undefined : ((error && this.missingSubmodule(error)) ?? this.isNew('run it', why)));
+      this.whole ?? (error && (this.missingSubmodule(error) ?? this.isNew('run it', error.message)));
     // As a new bench it would pass the gate, whatever its finished pairs had shown.
     return obstacle?.verdict === 'new' && timedOnce
       ? failed(`The base ran it at first, and then failed. ${obstacle.note}`)

@@ -53,5 +53,5 @@ export function fromConfig(path: string): Partial<Flags> {
         return [key, IS_PATH[key]?.(value as string) ? beside(value as string) : value];
       }),
   );
-  return { ...flags, filesFrom: dirname(path) };
+  return { ...flags, filesFrom: dirname(path), runtimeFrom: dirname(path) };
 }

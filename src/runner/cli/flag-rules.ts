@@ -20,7 +20,11 @@ export interface Flags {
   maxTime?: number;
   memory?: boolean;
   vary?: boolean;
+  together?: boolean;
   browser?: BrowserName;
+  runtime?: string[];
+  /** The folder of the config file that gave `runtime`. */
+  runtimeFrom?: string;
   reporter?: string;
   output?: string;
   config?: string;
@@ -33,7 +37,7 @@ export interface Flags {
   version?: boolean;
 }
 
-export type Key = Exclude<keyof Flags, 'filesFrom'>;
+export type Key = Exclude<keyof Flags, 'filesFrom' | 'runtimeFrom'>;
 
 export const STANDARD_OUTPUT = '-';
 
@@ -105,6 +109,12 @@ export const RULES: Record<Key, Rule> = {
   maxTime: number('a positive number of seconds', (value) => value > 0),
   memory: SWITCH,
   vary: SWITCH,
+  together: SWITCH,
+  runtime: {
+    wants: 'a program, with any flags, such as node or "node --jitless"',
+    read: textsOf,
+    repeats: true,
+  },
   browser: {
     wants: BROWSER_NAMES.join(' or '),
     read: (value) => BROWSER_NAMES.find((name) => name === value),

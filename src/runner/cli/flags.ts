@@ -59,16 +59,15 @@ const NEEDS: [Key, Key][] = [
   ['failSlower', 'against'],
 ];
 
-function checkProfiling({ browser, profile }: Flags): void {
-  const flag = profile ? '--profile' : '--profile-dir';
-  if (browser)
+/** `--browser` is one runtime. What was typed replaces either in a config. */
+function runtimesOf({ browser, runtime }: Partial<Flags>): string[] | undefined {
+  if (browser && runtime)
     throw new Stop(
-      `${flag} uses Node's profiler, so it can't be used with --browser. Leave out one of them, or record the page in the browser's Performance panel.`,
+      `got both --browser and --runtime. Give the browser as one more runtime: --runtime ${browser}.`,
     );
-  if (process.versions.bun || process.versions.deno)
-    throw new Stop(
-      `${flag} uses Node's profiler, so it can't be used in Bun or Deno. Run timer-js with Node.`,
-    );
+  const twice = runtime?.find((text, i) => runtime.indexOf(text) < i);
+  if (twice) throw new Stop(`got --runtime ${twice} twice. Leave one out.`);
+  return browser ? [browser] : runtime;
 }
 
 export function readFlags(args: string[]): Flags {
@@ -85,11 +84,12 @@ export function readFlags(args: string[]): Flags {
       throw new Stop(`--${dashed(key)} works only with --${needed}.`);
   if (typed.eval && typed.files)
     throw new Stop('got both --eval and files. Give one or the other, and quote code that has spaces.');
-  const profile = flags.profile || !!flags.profileDir;
-  if (profile) checkProfiling(flags);
   return {
     ...flags,
-    profile,
+    profile: flags.profile || !!flags.profileDir,
+    ...(runtimesOf(typed)
+      ? { runtime: runtimesOf(typed), runtimeFrom: undefined }
+      : { runtime: runtimesOf(flags) }),
     ...(typed.files && { eval: undefined, filesFrom: undefined }),
     output: flags.output === STANDARD_OUTPUT ? undefined : flags.output,
     reporter: flags.reporter ?? REPORTER_FOR[extname(flags.output ?? '').toLowerCase()],

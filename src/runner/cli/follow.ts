@@ -5,7 +5,6 @@ import { counted } from '../../common/text/wording.ts';
 import { shownPath } from '../errors.ts';
 import type { Planner } from '../plan/planner.ts';
 import type { ComparisonTask } from '../plan/task.ts';
-import { sizeOf } from '../protocol.ts';
 import { type Report, type SuiteReport, titleOf } from '../reports/types.ts';
 import type { Progress } from './terminal.ts';
 
@@ -21,7 +20,7 @@ export interface Watchers {
   signal: AbortSignal;
 }
 
-const placeOf = ({ planned }: ComparisonTask): Pick<SuiteReport, 'file' | 'path'> => ({
+const placeOf = ({ sampler: { planned } }: ComparisonTask): Pick<SuiteReport, 'file' | 'path'> => ({
   file: shownPath(planned.file.path),
   path: planned.path,
 });
@@ -29,7 +28,7 @@ const placeOf = ({ planned }: ComparisonTask): Pick<SuiteReport, 'file' | 'path'
 const suiteOf = (task: ComparisonTask): SuiteReport => ({
   ...placeOf(task),
   runs: task.runs,
-  rivals: task.planned.rivals,
+  rivals: task.sampler.planned.rivals,
   ...task.result(),
 });
 
@@ -37,7 +36,7 @@ const roughly = (ms: number): string => waitText(Math.max(1_000, Math.round(ms /
 
 /** Returns what to call before each run, for the time that the whole is expected to take. */
 function forecasting(planner: Planner, progress: Progress): () => string {
-  const benches = counted(sum(planner.tasks.map(({ planned }) => sizeOf(planned))), 'bench', 'benches');
+  const benches = counted(sum(planner.tasks.map(({ sampler }) => sampler.size)), 'bench', 'benches');
   let expectedMs = planner.expectedMs();
   let announcedMs = expectedMs;
   let madeAt = performance.now();
@@ -78,7 +77,11 @@ export async function follow(
     if (!step) return;
     const { task, stages } = step;
     const title = `[${tasks.indexOf(task) + 1}/${tasks.length}] ${titleOf(placeOf(task))}`;
-    progress.begin(title, { detail: `run ${task.runs + 1}`, startedAt, total: forecast() });
+    progress.begin(title, {
+      detail: stages.length > 0 ? `run ${task.runs + 1}` : 'checking',
+      startedAt,
+      total: forecast(),
+    });
     const start = performance.now();
     await task.run(stages);
     planner.record(step, performance.now() - start);

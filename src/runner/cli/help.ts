@@ -1,9 +1,8 @@
 export const HELP: string = `Usage: timer-js [files, folders or globs] [flags]
 
-Runs each comparison in fresh processes, one after another, until it is sure.
+Gives each bench fresh processes, which take short turns, until it is sure.
 With no paths: **/*.bench.*, or else benchmarks/, or else bench.js and the like.
 Files for vitest, mitata, tinybench and Benchmark.js run as they are. Our own:
-
   suite('last item', { args: [[1, 2, 3]] }, () => {
     bench('at', (list) => list.at(-1));
     bench('slice', (list) => list.slice(-1)[0]);
@@ -20,11 +19,14 @@ What to run
 
 How to run it
       --duration MS       Per bench, in each process (as its warm-up needs)
-      --runs N            Exactly this many processes
+      --runs N            Exactly this many processes for each bench
       --max-time S        Per comparison (about 25, and 5 for each bench)
       --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
-      --browser NAME      chromium or firefox, with a fresh page for each run
+      --together          Time a comparison's benches in one process
+      --runtime CMD       node, "node --jitless", a path, bun, deno, chromium or
+                          firefox. Repeat it to compare them
+      --browser NAME      The same, for one browser
       --profile           Then list the dearest functions, or those that changed
       --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
@@ -39,8 +41,7 @@ Output
                           bencher, none, or the path of a module
   -o, --output FILE       Write the report there, in its extension's format
   -c, --config FILE       JSON with "files" and the flags' camelCase names
-  -h, --help
-  -v, --version
+  -h, --help   -v, --version
 
 Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
 `;

@@ -34,7 +34,7 @@ async function main(): Promise<number> {
     return 0;
   }
   const output = await Output.open(flags);
-  const report = emptyReport(flags);
+  const report = emptyReport();
   const interrupted = new Promise<number>((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
       process.on(signal, () => resolve(128 + constants.signals[signal]));

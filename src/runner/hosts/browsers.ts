@@ -66,7 +66,7 @@ function reasonIn(output: string): string {
 export function launch(
   name: BrowserName,
   program: string,
-  url: string,
+  args: string[],
   onExit: (output: string) => void,
 ): () => void {
   const profile = temporaryFolder(profileHome(program));
@@ -87,7 +87,7 @@ export function launch(
   );
   if (name === 'firefox') writeFileSync(join(profile.path, 'user.js'), prefs.join(''));
   // Its own temporary files go with the profile.
-  const { child, stop } = startGroup(program, [...flags, url], {
+  const { child, stop } = startGroup(program, [...flags, ...args], {
     stdio: ['ignore', 'ignore', 'pipe'],
     env: { ...process.env, TMPDIR: profile.path },
   });

@@ -14,12 +14,14 @@ export interface Worker {
   stop(finished: boolean): unknown;
 }
 
-/** Where workers come from: fresh Node processes, or a browser's fresh pages. It runs one at a time. */
+/** Where workers come from: a runtime's fresh processes, or a browser's fresh pages. */
 export interface Host {
   /** How long a turn should be, given what handing over costs. */
   readonly turnMs: number;
   /** The least that a bench is worth timing for, given its turns and what starting a worker costs. */
   readonly shortestMs: number;
+  /** How many workers may take turns. With more, a worker's turns lie too far from its rivals'. */
+  readonly capacity: number;
   print(text: string | Buffer): void;
   start(job: Job, listener: WorkerListener): Promise<Worker>;
   close(): void;

@@ -4,7 +4,7 @@ import { join, posix, win32 } from 'node:path';
 
 export interface Program {
   /** The environment variable that overrides the search. */
-  setting: string;
+  setting?: string;
   commands: string[];
   paths?: string[];
   /** On Windows, below each of the folders that programs are installed in. */
@@ -60,7 +60,7 @@ export function findPrograms(
   const usual = windows
     ? inAny([env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA], windowsPaths)
     : paths;
-  const given = env[setting];
+  const given = setting && env[setting];
   const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync(path));
   const targets = found.map((path) => realpathSync(path));
   return found.filter((_, i) => targets.indexOf(targets[i] as string) === i);

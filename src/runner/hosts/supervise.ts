@@ -1,7 +1,9 @@
 // Sees one job through, whatever becomes of its worker.
+import { availableParallelism } from 'node:os';
 import { failure } from '../errors.ts';
 import type { Failure, Job, Listed, Measured, Message } from '../protocol.ts';
 import type { Host, Worker } from './host.ts';
+import type { Turns } from './turns.ts';
 
 const LOAD_PATIENCE_MS = 20_000;
 const TICK_MS = 250;
@@ -11,32 +13,11 @@ export interface Outcome {
   /** One entry for each file that was listed. */
   listed: Listed[];
   measured?: Measured;
-  /** What was read. */
+  /** What was read, or a worker's `Description` of itself. */
   value?: unknown;
   imported: string[];
   /** A crash is the end of the worker, or a hang. `bench` is set where one is known to be to blame. */
   failed?: { stage: 'load' | 'hook' | 'crash'; error: Failure; bench?: string };
-}
-
-/** Lets the two workers of a pair run one at a time. Neither starts a stage before both are ready for it. */
-export class Turns {
-  private readonly waiting: { stage: number; resume: () => void }[] = [];
-  private present = 2;
-
-  wait(stage: number, resume: () => void): void {
-    this.waiting.push({ stage, resume });
-    this.waiting.sort((a, b) => a.stage - b.stage);
-    this.grant();
-  }
-
-  leave(): void {
-    this.present--;
-    this.grant();
-  }
-
-  private grant(): void {
-    if (this.waiting.length >= this.present) this.waiting.shift()?.resume();
-  }
 }
 
 function hang(patienceMs: number, loaded: boolean): Failure {
@@ -60,6 +41,8 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
   let alive: Extract<Message, { type: 'alive' }> | undefined;
   let silentMs = 0;
   let waiting = false;
+  // Until their turns begin, the workers of a heat load side by side.
+  let crowding = Math.ceil((turns?.size ?? 1) / availableParallelism());
   let held = '';
   const finish = (failed?: Outcome['failed'], orderly = true): void => {
     if (!over) outcome.failed = failed;
@@ -76,7 +59,8 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
       outcome.imported = [...new Set([...outcome.imported, ...message.paths])];
     else if (message.type === 'turn') {
       waiting = true;
-      turns?.wait(message.stage, async () => {
+      crowding = 1;
+      turns?.wait(message, async () => {
         waiting = false;
         (await starting).resume();
       });
@@ -107,7 +91,7 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
   // Counted in ticks, so that a suspended machine is not taken for a hang.
   const watchdog = setInterval(() => {
     const patienceMs = alive?.patienceMs ?? LOAD_PATIENCE_MS;
-    silentMs += waiting ? 0 : TICK_MS;
+    silentMs += waiting ? 0 : TICK_MS / crowding;
     if (silentMs > patienceMs) crash(hang(patienceMs, !!alive), alive?.bench);
   }, TICK_MS);
   const orderly = await ended;

@@ -1,102 +1,68 @@
-// From the two sides' samples of one bench to its change.
-import { median } from '../../common/math.ts';
+// What the report says of a bench against the base, or against the first runtime.
 import { sharedLength } from '../../common/text/labels.ts';
 import { shorten } from '../../common/values/preview.ts';
-import type { Sample } from '../../engine/analyse/rows.ts';
-import { atFloor } from '../../report/view.ts';
-import type { SweepRow, TimedRow } from '../../types/api.ts';
-import type { Failure } from '../protocol.ts';
-import type { Change } from '../reports/types.ts';
-import { withoutStalls } from '../samples/stalls.ts';
-import { allTimed } from '../samples/store.ts';
-import { poolBench, poolBytes } from './rows.ts';
-import { judge, type Standard, TIE_SHARE } from './rule.ts';
+import type { Row } from '../../types/api.ts';
+import type { Change, Shift } from '../reports/types.ts';
+import { type Contender, obstacleOf } from '../samples/contender.ts';
+import type { Answered } from './questions.ts';
+import { bytesOf } from './rows.ts';
 import { statesNote } from './states.ts';
 
 const MAX_RESULT_TEXT = 40;
 
-/** Why a bench can't be compared. */
-export type Obstacle = Pick<Change, 'verdict' | 'note'>;
-
-/** One bench and combination on both sides. */
-export interface Pairs {
-  head: Sample[];
-  /** At the head's pace. */
-  base: Sample[];
-  /** The head's rows as they were compared. */
-  now: TimedRow[];
-  /** One log ratio a pair. None, if there is an obstacle. */
-  logs: number[];
-  /** The part of a tiny cost that can't be resolved. */
-  resolution: number;
-  obstacle?: Obstacle;
-}
-
-/** `obstacleFor` is told whether the base could time the bench, and its error if it has one. */
-export function pairsOf(
-  head: Sample[],
-  base: Sample[],
-  obstacleFor: (timed: boolean, error?: Failure) => Obstacle | undefined,
-): Pairs {
-  if (!allTimed(head))
-    return { head, base, now: [], logs: [], resolution: 0, obstacle: { verdict: 'failed' } };
-  const [now = [], then = []] = withoutStalls([head, allTimed(base) ? base : []]);
-  const obstacle = obstacleFor(then.length > 0, base.find(({ row }) => row.error)?.row.error);
-  const logs = (obstacle ? [] : then.slice(0, now.length)).map((before, i) => {
-    const after = now[i] as TimedRow;
-    // Two bounds say nothing of each other.
-    return atFloor(before) && atFloor(after) ? 0 : Math.log(after.nsPerCall / before.nsPerCall);
-  });
-  const resolution = TIE_SHARE * median(now.map(({ overheadNs, nsPerCall }) => overheadNs / nsPerCall));
-  return { head, base, now, logs, resolution, obstacle };
-}
-
 /** Results that are steady on each side, and not the same. */
-function resultsNote(head: Sample[], base: Sample[]): string | undefined {
-  const [now, before] = [head, base].map((samples) =>
-    samples.every(({ digest }) => digest === samples[0]?.digest) ? samples[0]?.digest : undefined,
+function resultsNote(before: Contender, now: Contender, [then, here]: string[]): string | undefined {
+  const [was, is] = [before, now].map(({ readings: [first, ...rest] }) =>
+    rest.every(({ digest }) => digest === first?.digest) ? first : undefined,
   );
-  if (!now || !before || now === before) return undefined;
-  const [a, b] = [base, head].map(([first]) => first?.row.preview ?? '') as [string, string];
-  if (a === b) return 'The two sides return different results, further in than their previews show.';
-  const from = Math.max(0, sharedLength(a, b) - MAX_RESULT_TEXT / 2);
-  const [was, is] = [a, b].map((text) => (from ? '…' : '') + shorten(text.slice(from), MAX_RESULT_TEXT));
-  return `The two sides return different results: ${was} before, ${is} now.`;
+  if (!was?.digest || !is?.digest || was.digest === is.digest) return undefined;
+  if (was.preview === is.preview)
+    return 'The two sides return different results, further in than their previews show.';
+  const from = Math.max(0, sharedLength(was.preview, is.preview) - MAX_RESULT_TEXT / 2);
+  const [a, b] = [was, is].map(
+    ({ preview }) => (from ? '…' : '') + shorten(preview.slice(from), MAX_RESULT_TEXT),
+  );
+  return `The two sides return different results: ${a} ${then}, ${b} ${here}.`;
 }
 
-export function changeOf({ head, base, now, logs, resolution, obstacle }: Pairs, standard: Standard): Change {
-  const { name, params } = (head[0] as Sample).row as SweepRow;
-  const identity = { name, ...(params && { params }) };
-  const after = now.length > 0 ? poolBench(now) : undefined;
-  if (obstacle || !after)
-    return {
-      ...identity,
-      baseNs: null,
-      headNs: after?.nsPerCall ?? null,
-      ratio: null,
-      margin: null,
-      verdict: 'failed',
-      ...obstacle,
-    };
-  const { mean, halfWidth, verdict, gate } = judge(logs, standard, resolution);
-  const ratio = Math.exp(mean);
-  const margin = Math.expm1(halfWidth);
+export function shiftOf({
+  kind,
+  subject,
+  reference = subject,
+  logs,
+  mean,
+  halfWidth,
+  verdict,
+}: Answered): Shift {
+  const sides =
+    kind === 'base' ? ['before', 'now'] : [reference, subject].map(({ side }) => `on ${side.runtime}`);
   return {
-    ...identity,
-    baseNs: after.nsPerCall / ratio,
-    headNs: after.nsPerCall,
-    ratio,
-    margin: Number.isFinite(margin) ? margin : null,
+    ratio: Math.exp(mean),
+    margin: Number.isFinite(halfWidth) ? Math.expm1(halfWidth) : null,
     verdict,
     ratios: logs.map(Math.exp),
-    ...(standard.limit !== undefined && {
-      tripsGate: gate === 'over',
-      readsOverGate: gate === 'over' || gate === 'reads-over',
-    }),
-    ...('bytesPerCall' in after && {
-      baseBytes: poolBytes(base.map(({ row }) => row)),
-      headBytes: after.bytesPerCall,
-    }),
-    note: [resultsNote(head, base), statesNote(logs)].filter(Boolean).join(' ') || undefined,
+    note: [resultsNote(reference, subject, sides), statesNote(logs)].filter(Boolean).join(' ') || undefined,
+  };
+}
+
+/** `row` is the working tree's. There is no `answer` if either side failed. */
+export function changeOf(
+  row: Row & Pick<Change, 'params'>,
+  base: Contender,
+  answer?: Answered,
+  gated?: boolean,
+): Change {
+  const { name, params, nsPerCall: headNs } = row;
+  const known = { name, ...(params && { params }), baseNs: null, headNs, ratio: null, margin: null };
+  if (!answer?.logs.length || headNs === null)
+    return { ...known, verdict: 'failed', ...(headNs !== null && obstacleOf(base)) };
+  const { gate, mean, subject } = answer;
+  return {
+    ...known,
+    baseNs: headNs / Math.exp(mean),
+    ...shiftOf(answer),
+    callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)),
+    ...(gated && { tripsGate: gate === 'over', readsOverGate: gate === 'over' || gate === 'reads-over' }),
+    ...('bytesPerCall' in row && { baseBytes: bytesOf(base), headBytes: row.bytesPerCall }),
   };
 }

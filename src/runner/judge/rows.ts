@@ -1,90 +1,102 @@
-// Pools one bench's rows from several processes. Its margin comes from the scatter between them.
+// Builds a comparison's rows, once, from its readings and answers. A margin comes from the scatter between processes.
 import { meanOf, median, sum } from '../../common/math.ts';
+import { failedSample } from '../../engine/analyse/rows.ts';
 import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
-import { atFloor } from '../../report/view.ts';
-import type { Note, NoteCode, Row, SweepRow, TimedRow } from '../../types/api.ts';
+import type { Row, TimedRow } from '../../types/api.ts';
+import type { Reading } from '../protocol.ts';
+import { type Contender, mostly } from '../samples/contender.ts';
+import { costsOf } from '../samples/pairs.ts';
+import type { Sampler } from '../samples/sampler.ts';
+import { notesOf } from './notes.ts';
+import type { Answered } from './questions.ts';
 import { BIAS } from './rule.ts';
-import { type Interval, intervalOf, studentT, withOutliersCapped } from './sequence.ts';
+import { intervalOf, studentT, withOutliersCapped } from './sequence.ts';
+import { statesNote } from './states.ts';
 
-/** These describe one process's luck, and are kept only if most processes have them. */
-const PASSING: NoteCode[] = [
-  'floor',
-  'uneven',
-  'warming-up',
-  'noisy',
-  'few-samples',
-  'coarse-clock',
-  'unknown-bytes',
-  'debugger',
-  'deferred-work',
-  'repeated-input',
-];
+const MAX_SAMPLES = 200;
 
-export const logsOf = (rows: TimedRow[]): number[] => rows.map(({ nsPerCall }) => Math.log(nsPerCall));
-export const minus = (a: number[], b: number[]): number[] => a.map((value, i) => value - (b[i] as number));
-export const hidden = ({ nsPerCall, overheadNs }: TimedRow): number => hiddenFactor(nsPerCall, overheadNs);
-
-/** With too few processes for an interval, their own margins stand in, and their range. */
-export function marginFrom({ halfWidth }: Interval, logs: number[], ownMargins: number[]): number {
-  const range = Math.max(...logs) - Math.min(...logs);
+/** With too few processes for an interval, their own margin stands in, and their range. */
+function marginFrom(halfWidth: number, logs: number[], ownMargin = 0): number {
   return Number.isFinite(halfWidth)
     ? Math.expm1(Math.min(halfWidth, 10))
-    : Math.hypot(Math.max(...ownMargins), Math.expm1(range));
+    : Math.hypot(ownMargin, Math.expm1(Math.max(...logs) - Math.min(...logs)));
 }
 
 /** The median of the processes that could weigh a call. */
-export function poolBytes(rows: Row[]): number | null {
-  const bytes = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+export function bytesOf({ readings }: Contender): number | null {
+  const bytes = readings.flatMap(({ optional }) => optional.bytesPerCall ?? []);
   return bytes.length > 0 ? median(bytes) : null;
 }
 
-function poolNotes(samples: Row[]): Note[] {
-  const all = samples.flatMap(({ notes }) => notes);
-  const count = (code: NoteCode): number => all.filter((note) => note.code === code).length;
-  return all.filter(
-    ({ code }, i) =>
-      all.findIndex((note) => note.code === code) === i &&
-      (!PASSING.includes(code) || count(code) > samples.length / 2),
-  );
+const ownCosts = ({ readings }: Contender): number[] => costsOf(readings)[0] as number[];
+const overheadOf = ({ readings }: Contender): number => meanOf(readings.map(({ overheadNs }) => overheadNs));
+
+/** A cost follows from that of what it was compared with, so that the machine's changes of speed cancel between rows. */
+function costOf(one: Contender, answers: Answered[]): number {
+  const { reference, mean = 0 } =
+    answers.find(({ subject, kind }) => subject === one && kind !== 'base') ?? {};
+  return reference && Number.isFinite(mean) && !mostly(one, 'floor') && !mostly(reference, 'floor')
+    ? costOf(reference, answers) * Math.exp(mean)
+    : Math.exp(meanOf(withOutliersCapped(ownCosts(one).map(Math.log))));
 }
 
-/** One bench's rows as one, not yet ranked. Rivals share a `yardstick`, so that a slow process cancels between them. */
-export function poolBench(samples: TimedRow[], yardstick = samples): TimedRow {
-  // It describes one process alone.
-  const { blankNs: _blankNs, ...first } = samples[0] as TimedRow & Pick<SweepRow, 'blankNs'>;
-  const logs = logsOf(samples);
-  const cost = intervalOf(logs, ALPHA, studentT);
-  const nsPerCall = Math.exp(
-    meanOf(withOutliersCapped(logsOf(yardstick))) +
-      meanOf(withOutliersCapped(minus(logs, logsOf(yardstick)))),
+type Ranking = Pick<TimedRow, 'relative' | 'relativeMargin' | 'gapNs' | 'verdict'>;
+
+const isBehind = ({ verdict, subject }: Answered): boolean =>
+  verdict === 'slower' && !mostly(subject, 'floor');
+
+/** `race` has the questions of the contender's rivals, and its own. */
+function rankingOf(one: Contender, race: Answered[], answers: Answered[]): Ranking {
+  const own = race.find(({ subject }) => subject === one);
+  if (!own?.reference)
+    return { relative: 1, relativeMargin: 0, gapNs: 0, verdict: race.every(isBehind) ? 'fastest' : 'tied' };
+  const { reference, mean, plain, logs, ownMargin } = own;
+  const bounded = mostly(one, 'floor') || mostly(reference, 'floor');
+  const bestNs = costOf(reference, answers);
+  const ns = bounded ? costOf(one, answers) : bestNs * Math.exp(mean);
+  const hidden = hiddenFactor(bestNs, overheadOf(reference)) / hiddenFactor(ns, overheadOf(one)) - 1;
+  return {
+    relative: Math.max(1, ns / bestNs),
+    relativeMargin: bounded ? UNKNOWN_MARGIN : Math.hypot(marginFrom(plain, logs, ownMargin), BIAS, hidden),
+    gapNs: Math.max(0, ns - bestNs),
+    verdict: isBehind(own) ? 'slower' : 'tied',
+  };
+}
+
+export function rowOf(one: Contender, answers: Answered[], sampler: Sampler): Row {
+  const { name, readings, failure } = one;
+  if (failure) {
+    const { error, calls = 0, elapsedMs = 0, preview = '', notes = [], optional } = failure;
+    return failedSample(name, error, { calls, elapsedMs, preview, notes, ...optional }).row;
+  }
+  const { preview, optional } = readings[0] as Reading;
+  const race = answers.filter(
+    ({ kind, subject }) => kind === 'rival' && subject.cell === one.cell && subject.side === one.side,
   );
-  const bytesPerCall = poolBytes(samples);
-  const row: TimedRow = {
-    ...first,
+  const rivals = [race[0]?.reference ?? one, ...race.map(({ subject }) => subject)];
+  const costs = ownCosts(one);
+  const logs = costs.map(Math.log);
+  const [nsPerCall, overheadNs, bytesPerCall] = [costOf(one, answers), overheadOf(one), bytesOf(one)];
+  const ownMargin = Math.max(...readings.map(({ margin }) => margin));
+  const scatter = marginFrom(intervalOf(logs, ALPHA, studentT).halfWidth, logs, ownMargin);
+  const hidden = readings.length > 1 ? Math.hypot(BIAS, 1 - 1 / hiddenFactor(nsPerCall, overheadNs)) : 0;
+  const notes = notesOf(one, rivals, costs, sampler).filter(
+    ({ code }) => code !== 'unknown-bytes' || bytesPerCall === null,
+  );
+  const message = statesNote(race.find(({ subject }) => subject === one)?.logs ?? []);
+  return {
+    name,
     nsPerCall,
     opsPerSec: 1e9 / nsPerCall,
-    overheadNs: meanOf(samples.map(({ overheadNs }) => overheadNs)),
-    relative: 1,
-    relativeMargin: 0,
-    gapNs: 0,
-    verdict: 'fastest',
-    calls: sum(samples.map(({ calls }) => calls)),
-    elapsedMs: sum(samples.map(({ elapsedMs }) => elapsedMs)),
-    samples: samples.slice(0, 200).map((sample) => sample.nsPerCall + sample.overheadNs),
-    notes: poolNotes(samples).filter(({ code }) => code !== 'unknown-bytes' || bytesPerCall === null),
-    ...('bytesPerCall' in first && { bytesPerCall }),
-  };
-  const margin = marginFrom(
-    cost,
-    logs,
-    samples.map((sample) => sample.margin),
-  );
-  return {
-    ...row,
-    margin: atFloor(row)
-      ? UNKNOWN_MARGIN
-      : samples.length > 1
-        ? Math.hypot(margin, BIAS, 1 - 1 / hidden(row))
-        : margin,
+    overheadNs,
+    margin: mostly(one, 'floor') ? UNKNOWN_MARGIN : Math.hypot(scatter, hidden),
+    ...rankingOf(one, race, answers),
+    calls: sum(readings.map(({ calls }) => calls)),
+    elapsedMs: sum(readings.map(({ elapsedMs }) => elapsedMs)),
+    samples: readings.slice(0, MAX_SAMPLES).map((reading, i) => (costs[i] as number) + reading.overheadNs),
+    preview,
+    notes: message ? [...notes, { code: 'uneven', message }] : notes,
+    ...optional,
+    ...('bytesPerCall' in optional && { bytesPerCall }),
   };
 }

@@ -1,30 +1,31 @@
 // How long to time a bench in its next process. Once code has settled, what is left of the noise is each process's
 // luck, so it needs many short ones. Code that is still being compiled reads anything, and needs a long one.
 import { quantile } from '../../common/math.ts';
-import type { Sample } from '../../engine/analyse/rows.ts';
-import { hasNote } from '../../report/view.ts';
+import type { Reading } from '../protocol.ts';
+import { isNoted } from '../samples/contender.ts';
+import { SPIKY_SHARE } from '../worker/reading.ts';
 
-/** For a bench, and for a combination of a grid. Long enough to see most libraries settle. */
-const [FIRST_MS, FIRST_CELL_MS] = [400, 250];
+/** Long enough to see most libraries settle. */
+export const FIRST_MS = 400;
+/** Only a process that had to go on for longer, to settle, raises this. */
 const LONGEST_MS = 1_600;
-/** With the host's shortest time on top, this puts the warm-up before the later half, which the sides compare. */
+/** With the host's shortest time on top, this puts the warm-up before the later half, where turns are compared. */
 const WARM_UPS_PER_RUN = 1.5;
-const LEAST_CALLS = 25;
+export const LEAST_CALLS = 25;
 /** A run that is too short costs more than one that is too long. */
 const COVERED_SHARE = 0.75;
-const SPIKY_SHARE = 0.05;
 
-export const firstDuration = (grid: boolean): number => (grid ? FIRST_CELL_MS : FIRST_MS);
-
-function neededMs({ row, spikeNs, warmUpMs = 0 }: Sample, firstMs: number, shortestMs: number): number {
-  const callNs = row.nsPerCall ?? 0;
+function neededMs(reading: Reading, shortestMs: number): number {
+  const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
   // A shorter run could miss a rare dear call, or a cost that builds up.
-  const needsLength = spikeNs > SPIKY_SHARE * callNs || hasNote(row, 'uneven', 'coarse-clock');
-  const forCallsMs = needsLength ? firstMs : Math.min(firstMs, (LEAST_CALLS * callNs) / 1e6);
-  return Math.max(forCallsMs, shortestMs + WARM_UPS_PER_RUN * warmUpMs);
+  const needsLength =
+    spikeNs > SPIKY_SHARE * steadyNs || isNoted(reading, 'uneven') || isNoted(reading, 'coarse-clock');
+  const forCallsMs = Math.min(FIRST_MS, needsLength ? FIRST_MS : (LEAST_CALLS * steadyNs) / 1e6);
+  const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS, elapsedMs));
+  return Math.max(forCallsMs, forWarmUpMs);
 }
 
-export function nextDuration(series: Sample[][], firstMs: number, shortestMs: number): number {
-  const needs = series.flat().map((sample) => neededMs(sample, firstMs, shortestMs));
-  return needs.length > 0 ? Math.min(LONGEST_MS, quantile(needs, COVERED_SHARE)) : firstMs;
+export function nextDuration(readings: Reading[], shortestMs: number): number {
+  const needs = readings.map((reading) => neededMs(reading, shortestMs));
+  return needs.length > 0 ? quantile(needs, COVERED_SHARE) : FIRST_MS;
 }

@@ -1,12 +1,12 @@
 // Decides what runs next and for how long, across the whole invocation. It is told the time, and reads no clock.
 import { sum } from '../../common/math.ts';
-import { hasNote } from '../../report/view.ts';
+import type { Answered } from '../judge/questions.ts';
 import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
-import { type Stage, sizeOf } from '../protocol.ts';
+import type { Stage } from '../protocol.ts';
 import { Costs } from './costs.ts';
-import { firstDuration, nextDuration } from './durations.ts';
+import { LEAST_CALLS, nextDuration } from './durations.ts';
 import { mayBeCulprit, Priorities } from './priorities.ts';
-import type { ComparisonTask, Standing } from './task.ts';
+import type { ComparisonTask } from './task.ts';
 
 /** Without `--max-time`, the time grows with the number of benches. */
 const [BASE_MS, MS_PER_BENCH] = [25_000, 5_000];
@@ -21,6 +21,8 @@ const RUNS_TO_FIT = 5;
 /** About what unchanged code takes to settle. */
 const TYPICAL_RUNS = 14;
 const LEAST_ADVISED_S = 60;
+/** A process goes on for up to this long while its cost is falling. */
+const SETTLING_MS = 8_000;
 
 export interface Limits {
   runs?: number;
@@ -29,6 +31,7 @@ export interface Limits {
   duration?: number;
 }
 
+/** One run of a task or, with no stages, its rehearsal. */
 export interface Step {
   task: ComparisonTask;
   stages: Stage[];
@@ -40,7 +43,7 @@ export class Planner {
   private tripped = false;
   private readonly costs = new Costs();
   /** Against a base the benches make one answer, so they go round by round. Other comparisons end one by one. */
-  private readonly together: boolean;
+  private readonly asOne: boolean;
 
   /** `shortestMs` is the least that a bench is worth timing for in this host. */
   constructor(
@@ -48,12 +51,12 @@ export class Planner {
     private readonly limits: Limits,
     private readonly shortestMs: number,
   ) {
-    this.together = tasks.some(({ sides }) => sides > 1);
+    this.asOne = tasks.some(({ sampler }) => sampler.hasBase);
   }
 
   next(): Step | undefined {
     while (this.finished < this.tasks.length) {
-      const group = this.together ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
+      const group = this.asOne ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
       const step = this.nextIn(group);
       if (step) return step;
       this.finished += group.length;
@@ -68,11 +71,11 @@ export class Planner {
   /** The whole invocation's time, if what is open now ends as unchanged code does. */
   expectedMs(): number {
     const { runs, maxTime } = this.limits;
-    const groups = this.together && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
+    const groups = this.asOne && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
     const leftMs = (group: ComparisonTask[], total: number): number =>
       sum(
         group.map((task) => {
-          const open = task.standings().filter(({ settled }) => runs || !settled);
+          const open = task.answers().filter(({ settled }) => runs || !settled);
           return Math.max(0, total - task.runs) * this.costs.expectedMs(task, this.stagesFor(task, open));
         }),
       );
@@ -87,7 +90,7 @@ export class Planner {
 
   /** The flags that would give what the task leaves open a better chance. */
   advice(task: ComparisonTask): string | undefined {
-    const open = task.standings().filter(({ settled }) => !settled);
+    const open = task.answers().filter(({ settled }) => !settled);
     if (open.length === 0) return undefined;
     const { runs, maxTime = 0 } = this.limits;
     const seconds = Math.max(LEAST_ADVISED_S, 4 * maxTime, (3 * this.costs.spentMs([task])) / 1000);
@@ -95,26 +98,21 @@ export class Planner {
       runs || this.tripped
         ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}`
         : `--max-time ${Math.ceil(seconds / 10) * 10}`;
-    const cold = open.filter(({ series }) => {
-      const samples = series.flat();
-      return samples.filter(({ row }) => hasNote(row, 'warming-up')).length > samples.length / 3;
-    });
+    const cold = open.filter(({ falling }) => falling);
     const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration }) => duration));
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
 
   private nextIn(group: ComparisonTask[]): Step | undefined {
     const { runs } = this.limits;
-    const standings = new Map(
-      [...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.standings()]),
-    );
-    const priorities = new Priorities([...standings.values()].flat());
+    const answers = new Map([...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.answers()]));
+    const priorities = new Priorities([...answers.values()].flat());
     this.tripped = priorities.tripped;
     for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
-      for (const [task, own] of standings) {
-        const fixed = task.runs < (runs ?? 1) ? own : [];
-        const chosen =
-          runs || task.runs === 0 ? fixed : this.affordable(task, own.filter(wanted), priorities);
+      for (const [task, own] of answers) {
+        if (task.sampler.needsRehearsal) return { task, stages: [] };
+        const owed = own.filter(({ logs }) => logs.length < (runs ?? 1));
+        const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own.filter(wanted), priorities);
         if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
       }
     }
@@ -123,11 +121,11 @@ export class Planner {
 
   private affordable(
     task: ComparisonTask,
-    wanted: Standing[],
+    wanted: Answered[],
     { isSuspect, tripped }: Priorities,
-  ): Standing[] {
+  ): Answered[] {
     const { spentMs, limitMs, benches } = this.timeOf(task);
-    const endsBy = (some: Standing[], ms: number): boolean =>
+    const endsBy = (some: Answered[], ms: number): boolean =>
       spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
     const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
     const open = late ? wanted.filter(mayBeCulprit) : wanted;
@@ -136,15 +134,15 @@ export class Planner {
     // A time that was asked for is never overrun.
     if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
     const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
-    return open.filter((standing) =>
-      isSuspect(standing) ? overtime || standing.runs < SUSPECT_RUNS : standing.runs < OWED_RUNS,
+    return open.filter((answer) =>
+      isSuspect(answer) ? overtime || answer.logs.length < SUSPECT_RUNS : answer.logs.length < OWED_RUNS,
     );
   }
 
   private timeOf(task: ComparisonTask): { spentMs: number; limitMs: number; benches: number } {
     const { maxTime } = this.limits;
-    const sharing = this.together && !maxTime ? this.tasks : [task];
-    const benches = sum(sharing.map(({ planned }) => sizeOf(planned)));
+    const sharing = this.asOne && !maxTime ? this.tasks : [task];
+    const benches = sum(sharing.map(({ sampler }) => sampler.size));
     return {
       spentMs: this.costs.spentMs(sharing),
       limitMs: maxTime ? maxTime * 1000 : BASE_MS + MS_PER_BENCH * benches,
@@ -152,15 +150,27 @@ export class Planner {
     };
   }
 
-  private stagesFor({ planned, sides }: ComparisonTask, standings: Standing[]): Stage[] {
-    const { runs, maxTime, duration = planned.duration } = this.limits;
-    const firstMs = firstDuration(planned.gridKeys.length > 0);
-    const figures = sides * planned.cells * sum(standings.map(({ benches }) => benches.length));
+  private stagesFor(task: ComparisonTask, answers: Answered[]): Stage[] {
+    const { runs, maxTime, duration = task.sampler.planned.duration } = this.limits;
+    const matches = task.matchesFor(answers);
+    const figures = task.sampler.sides.length * sum(matches.map(({ benches }) => benches.length));
     const shareMs = maxTime && !runs ? (maxTime * 1000) / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
-    return standings.map(({ benches, series }) => ({
-      benches,
-      duration: duration ?? Math.min(mostMs, nextDuration(series, firstMs, this.shortestMs)),
-    }));
+    return matches.map(({ benches, cell, contenders }) => {
+      const needs = benches.map((bench) =>
+        nextDuration(
+          contenders.flatMap(({ name, readings }) => (name === bench ? readings : [])),
+          this.shortestMs,
+        ),
+      );
+      return {
+        benches,
+        cell,
+        duration: duration ?? Math.min(mostMs, Math.max(...needs)),
+        longest: duration ?? Math.min(mostMs, SETTLING_MS),
+        // The first process finds out how long the warm-up is.
+        leastBatches: contenders.some(({ readings }) => readings.length === 0) ? LEAST_CALLS : 0,
+      };
+    });
   }
 }

@@ -1,49 +1,45 @@
-// Which benches are worth another run, and which come first, whatever the time.
-import { type Judgement, SAMPLES_FOR_SAME } from '../judge/rule.ts';
-import type { Standing } from './task.ts';
+// Which questions are worth another run, and which come first, whatever the time.
+import type { Answered } from '../judge/questions.ts';
+import { FEWEST_SAMPLES, SAMPLES_FOR_SAME } from '../judge/rule.ts';
 
-/** The fewest that give an interval. */
-const FEWEST_RUNS = 3;
 /** Three processes in a row can fall into the same odd state, so a trip is final only after this many. */
 const RUNS_TO_TRIP = 5;
 /** A bench that reads over the gate's threshold has the machine to itself for this many. */
 const URGENT_RUNS = 12;
 
-const lies = ({ judgements }: Standing, where: Judgement['gate']): boolean =>
-  judgements.some(({ gate }) => gate === where);
-
 /** Once the gate has tripped, only these are worth waiting for. A lone pair can be off by a fifth. */
-export const mayBeCulprit = ({ runs, judgements }: Standing): boolean =>
-  runs < 2 || judgements.some(({ gate, verdict }) => gate === 'reads-over' && verdict === 'unsure');
+export const mayBeCulprit = ({ logs, gate, verdict }: Answered): boolean =>
+  logs.length < 2 || (gate === 'reads-over' && verdict === 'unsure');
 
 export class Priorities {
   /** Of the benches that have tripped the gate, the one with most runs. */
-  private readonly culprit?: Standing;
+  private readonly culprit?: Answered;
 
-  constructor(standings: Standing[]) {
-    [this.culprit] = standings.filter((standing) => lies(standing, 'over')).sort((a, b) => b.runs - a.runs);
+  constructor(answers: Answered[]) {
+    [this.culprit] = answers
+      .filter(({ gate }) => gate === 'over')
+      .sort((a, b) => b.logs.length - a.logs.length);
   }
 
   /** Whether the gate has tripped for good. */
   get tripped(): boolean {
-    return (this.culprit?.runs ?? 0) >= RUNS_TO_TRIP;
+    return (this.culprit?.logs.length ?? 0) >= RUNS_TO_TRIP;
   }
 
   /** Whether the gate's answer hangs on it. */
-  readonly isSuspect = (standing: Standing): boolean =>
+  readonly isSuspect = (answer: Answered): boolean =>
     !this.tripped &&
-    (this.culprit ? standing === this.culprit : !standing.settled && lies(standing, 'reads-over'));
+    (this.culprit ? answer === this.culprit : !answer.settled && answer.gate === 'reads-over');
 
-  readonly isUrgent = (standing: Standing): boolean =>
-    this.isSuspect(standing) && standing.runs < URGENT_RUNS;
+  readonly isUrgent = (answer: Answered): boolean =>
+    this.isSuspect(answer) && answer.logs.length < URGENT_RUNS;
 
   /** Not one that is under the threshold already, and lacks only a verdict. */
-  readonly isNeeded = (standing: Standing): boolean =>
-    this.isOpen(standing) &&
-    (standing.runs < SAMPLES_FOR_SAME || standing.judgements.some(({ gate }) => gate !== 'under'));
+  readonly isNeeded = (answer: Answered): boolean =>
+    this.isOpen(answer) && (answer.logs.length < SAMPLES_FOR_SAME || answer.gate !== 'under');
 
-  readonly isOpen = (standing: Standing): boolean => {
-    if (!this.tripped) return !standing.settled || this.isSuspect(standing);
-    return !standing.settled && standing.runs < (mayBeCulprit(standing) ? URGENT_RUNS : FEWEST_RUNS);
+  readonly isOpen = (answer: Answered): boolean => {
+    if (!this.tripped) return !answer.settled || this.isSuspect(answer);
+    return !answer.settled && answer.logs.length < (mayBeCulprit(answer) ? URGENT_RUNS : FEWEST_SAMPLES);
   };
 }

@@ -1,31 +1,148 @@
-import type { Sample } from '../../engine/analyse/rows.ts';
-import type { Judgement } from '../judge/rule.ts';
-import type { Planned } from '../listing.ts';
+// One comparison: its contenders' readings, the questions that they answer, and its part of the report.
+import { groupBy, sum } from '../../common/math.ts';
+import { changeOf, shiftOf } from '../judge/changes.ts';
+import { type Answered, type Question, questionsOf } from '../judge/questions.ts';
+import { rowOf } from '../judge/rows.ts';
+import { FEWEST_SAMPLES, judge, LEAST_VAGUE, type Standard } from '../judge/rule.ts';
+import { confidenceSequence, studentT } from '../judge/sequence.ts';
+import { VariancePool } from '../judge/variance-pool.ts';
 import type { Stage } from '../protocol.ts';
 import type { SuiteReport } from '../reports/types.ts';
+import type { Contender, Side } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';
 
-/** What the samples so far say of rivals that are timed together, or of one bench. */
-export interface Standing {
-  benches: string[];
-  /** A list for each bench, side and combination of the grid. */
-  series: Sample[][];
-  runs: number;
-  /** Whether more runs are of no use. */
-  settled: boolean;
-  /** With a base, one for each combination. */
-  judgements: Judgement[];
+/** Rivals that are surely this close are tied. */
+const TIE_BAND = 0.02;
+
+/** `same` means surely within 4%, which is under the 5% that must be found, or within a lower threshold of the gate. */
+export const sameWithin = (failSlower = Number.POSITIVE_INFINITY): number =>
+  Math.max(TIE_BAND, Math.min(0.04, failSlower / 100));
+
+/** Benches that run for the same time, with the contenders that they stand for. */
+export type Match = Pick<Stage, 'benches' | 'cell'> & { contenders: Contender[] };
+
+export class ComparisonTask {
+  private questions: Question[];
+
+  constructor(
+    readonly sampler: Sampler,
+    private readonly standard: Standard,
+    private readonly variances: VariancePool,
+  ) {
+    this.questions = questionsOf(sampler);
+  }
+
+  get runs(): number {
+    return Math.max(0, ...this.questions.map(({ logs }) => logs.length));
+  }
+
+  answers(): Answered[] {
+    const { standard, sampler, variances } = this;
+    const { length } = sampler.planned.benches;
+    // Every pair counts, since the leader was itself picked by luck.
+    const amongRivals = { ...standard, claims: (length * (length - 1)) / 2, band: TIE_BAND };
+    const shared = { ...standard, usualVariance: variances.usualVariance };
+    return this.questions.map((question) => {
+      const { kind, logs, atFloor } = question;
+      if (kind !== 'cost')
+        return { ...question, ...judge(question, kind === 'rival' ? amongRivals : shared) };
+      const judgement = judge(question, { ...standard, limit: undefined });
+      // Against a base, a cost that can't be compared is not worth more time.
+      const enough = sampler.hasBase ? 1 : atFloor ? FEWEST_SAMPLES : Number.POSITIVE_INFINITY;
+      return { ...question, ...judgement, settled: judgement.plain <= LEAST_VAGUE || logs.length >= enough };
+    });
+  }
+
+  /** What must run to answer these. */
+  matchesFor(questions: Question[]): Match[] {
+    const { together, hasBase, planned, contenders } = this.sampler;
+    const keyOf = ({ cell, name }: Contender): string =>
+      together || (planned.rivals && !hasBase) ? `${cell}` : `${cell} ${name}`;
+    const asked = new Set(questions.flatMap(({ subject, reference = subject }) => [subject, reference]));
+    const keys = new Set([...asked].map(keyOf));
+    const chosen = contenders.filter((one) =>
+      together ? keys.has(keyOf(one)) && !one.failure : asked.has(one),
+    );
+    return [...groupBy(chosen, keyOf).values()].map((own) => ({
+      benches: planned.benches.map(({ name }) => name).filter((name) => own.some((one) => one.name === name)),
+      cell: (own[0] as Contender).cell,
+      contenders: own,
+    }));
+  }
+
+  /** With no stages, it rehearses. */
+  async run(stages: Stage[]): Promise<void> {
+    await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.rehearse());
+    this.questions = questionsOf(this.sampler);
+    const shared = this.questions.filter(({ kind }) => kind === 'base' || kind === 'runtime');
+    this.variances.update(
+      this,
+      shared.map(({ logs }) => logs),
+    );
+  }
+
+  /** Those that have a row, in the order of the rows. */
+  get shown(): Contender[] {
+    return this.sampler.contenders.filter(
+      ({ side, failure, readings }) => !side.base && (failure || readings[0]),
+    );
+  }
+
+  baseOf({ name, cell, side }: Contender): Contender {
+    return this.sampler.find(name, cell, this.sampler.sides.find(({ base }) => base?.head === side) as Side);
+  }
+
+  result(): Pick<SuiteReport, 'rows' | 'open' | 'changes'> {
+    const { sampler, shown } = this;
+    const answers = this.answers().filter(({ logs }) => logs.length > 0);
+    const answerOf = (one: Contender, wanted: Question['kind']): Answered | undefined =>
+      answers.find(({ subject, kind }) => subject === one && kind === wanted);
+    const paramsOf = ({ cell, side: { runtime } }: Contender): { params?: Record<string, unknown> } => {
+      const params =
+        runtime === undefined ? sampler.planned.cells[cell] : { ...sampler.planned.cells[cell], runtime };
+      return params ? { params } : {};
+    };
+    const rows = shown.map((one) => {
+      const answer = answerOf(one, 'runtime');
+      return {
+        ...rowOf(one, answers, sampler),
+        ...paramsOf(one),
+        ...(answer && { runtimeChange: shiftOf(answer) }),
+      };
+    });
+    if (sampler.hasBase) {
+      const gated = this.standard.limit !== undefined;
+      const changes = shown.map((one, i) =>
+        changeOf(rows[i] as SuiteReport['rows'][number], this.baseOf(one), answerOf(one, 'base'), gated),
+      );
+      return { rows, open: [], changes };
+    }
+    const open = answers
+      .filter(({ settled }) => !settled)
+      .map(({ kind, subject, reference }) => ({
+        name: subject.name,
+        ...(kind === 'rival' && { rival: reference?.name }),
+        ...(kind === 'runtime' && { runtime: reference?.side.runtime }),
+        ...paramsOf(subject),
+      }));
+    return { rows, open };
+  }
 }
 
-/** One comparison, as the planner sees it. A run is one process, or one for each side. */
-export interface ComparisonTask {
-  readonly planned: Planned;
-  readonly sides: 1 | 2;
-  readonly head: Sampler;
-  readonly base?: Sampler;
-  readonly runs: number;
-  /** Benches that have failed have none. */
-  standings(): Standing[];
-  run(stages: Stage[]): Promise<void>;
-  result(): Pick<SuiteReport, 'rows' | 'open' | 'changes'>;
+/** All the invocation's questions about a base or a runtime are held to one standard. */
+export function tasksFor(
+  samplers: Sampler[],
+  { runs, failSlower }: { runs?: number; failSlower?: number },
+): ComparisonTask[] {
+  const hasBase = samplers.some((sampler) => sampler.hasBase);
+  const threshold = hasBase ? failSlower : undefined;
+  const standard = {
+    criticalValue: runs ? studentT : confidenceSequence,
+    claims: sum(samplers.map(({ size }) => size)),
+    band: Math.log1p(sameWithin(threshold)),
+    limit: threshold === undefined ? undefined : Math.log1p(threshold / 100),
+    trustsFew: !hasBase,
+  };
+  const variances = new VariancePool();
+  return samplers.map((sampler) => new ComparisonTask(sampler, standard, variances));
 }

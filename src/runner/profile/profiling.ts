@@ -1,19 +1,17 @@
 // `--profile`: once all is timed, goes through the benches and adds to the report where their time goes.
 import { waitText } from '../../common/text/numbers.ts';
 import { counted } from '../../common/text/wording.ts';
-import type { Sample } from '../../engine/analyse/rows.ts';
 import { atFloor, isTimed } from '../../report/view.ts';
-import type { Row } from '../../types/api.ts';
 import type { Watchers } from '../cli/follow.ts';
 import { shownPath } from '../errors.ts';
 import type { ComparisonTask } from '../plan/task.ts';
 import { labelOf } from '../reports/changes-view.ts';
 import { type Change, type Report, type SuiteReport, titleOf } from '../reports/types.ts';
+import type { Contender } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';
-import { keyOf } from '../samples/store.ts';
 import { ProfileFolder, toCpuProfile } from './cpuprofile.ts';
 import { changed, dearest, sideOf } from './findings.ts';
-import { BUDGET_MS, record, type Side } from './recording.ts';
+import { BUDGET_MS, record } from './recording.ts';
 
 export interface ProfileSettings {
   /** Where to write the profiles. */
@@ -26,40 +24,33 @@ interface ProfileTarget {
   title: string;
   row: SuiteReport['rows'][number];
   change?: Change;
-  sides: Side[];
+  /** The head's first. */
+  contenders: Contender[];
+  sampler: Sampler;
 }
 
 /** One that fails the gate is owed an explanation, sure or not. */
 const hasChanged = ({ verdict, readsOverGate }: Change): boolean =>
   verdict === 'slower' || verdict === 'faster' || !!readsOverGate;
 
-/** Combinations with large values can look alike, and the base may have another grid. */
-function sideFor(sampler: Sampler, rows: Row[], row: Row): Side {
-  const isAlike = (other: Row): boolean => keyOf({ row: other }) === keyOf({ row });
-  const cells = sampler.store
-    .seriesOf(row.name)
-    .flatMap(([first], cell) => (isAlike((first as Sample).row) ? cell : []));
-  return { sampler, cell: cells[rows.filter(isAlike).indexOf(row)] ?? cells[0] ?? 0 };
-}
-
-function wantedIn(suite: SuiteReport, { head, base }: ComparisonTask): ProfileTarget[] {
+function wantedIn(suite: SuiteReport, task: ComparisonTask): ProfileTarget[] {
   const { rows, changes } = suite;
-  return rows.flatMap((row, i) => {
-    const change = changes?.[i];
+  return task.shown.flatMap((head, i) => {
+    const [row, change] = [rows[i] as ProfileTarget['row'], changes?.[i]];
     if (change ? !hasChanged(change) : !isTimed(row)) return [];
-    const sides = (base ? [head, base] : [head]).map((sampler) => sideFor(sampler, rows, row));
-    return { title: `${titleOf(suite)} › ${labelOf(row)}`, row, change, sides };
+    const contenders = change ? [head, task.baseOf(head)] : [head];
+    return { title: `${titleOf(suite)} › ${labelOf(row)}`, row, change, contenders, sampler: task.sampler };
   });
 }
 
 async function explain(
-  { title, row, change, sides }: ProfileTarget,
+  { title, row, change, contenders, sampler }: ProfileTarget,
   inHead: ProfileSettings['inHead'],
   folder?: ProfileFolder,
 ): Promise<void> {
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: 'It costs too little to be profiled.' });
-  const takes = await record(row.name, sides);
+  const takes = await record(sampler, contenders);
   Object.assign(row, dearest(takes, row.nsPerCall as number));
   if (change) Object.assign(change, changed(takes, change as { baseNs: number; headNs: number }, inHead));
   const endings = change ? ['.head', '.base'] : [''];

@@ -7,9 +7,9 @@ import { Footnotes } from '../../report/footnotes.ts';
 import { named } from '../../report/quoting.ts';
 import { atFloor, type View } from '../../report/view.ts';
 import type { Row } from '../../types/api.ts';
-import type { Change } from './types.ts';
+import type { Change, Shift } from './types.ts';
 
-const SHOWN_MARGIN = 0.009;
+export const SHOWN_MARGIN = 0.009;
 
 export const labelOf = ({ name, params }: Pick<Change, 'name' | 'params'>): string =>
   params ? `${name} (${paramsText(params)})` : name;
@@ -21,7 +21,7 @@ export function signed(ratio: number): string {
 }
 
 /** The interval that decides, unless it is too wide to say anything. */
-export function boundsOf({ ratio, margin, verdict }: Change): [number, number] | undefined {
+export function boundsOf({ ratio, margin, verdict }: Shift): [number, number] | undefined {
   if (ratio === null || margin === null || (verdict === 'unsure' && margin >= UNKNOWN_MARGIN))
     return undefined;
   return [ratio / (1 + margin), ratio * (1 + margin)];

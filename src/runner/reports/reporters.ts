@@ -51,15 +51,21 @@ function html(report: Report): string {
   ].join('\n');
 }
 
-function csv({ suites, against }: Report): string {
+function csv({ suites, against, runtimes }: Report): string {
   const added = suites.flatMap(({ file, path, runs, rows, changes }) =>
-    rows.map((_, i) => {
+    rows.map(({ runtimeChange: shift }, i) => {
       const { baseNs, ratio, margin, verdict } = changes?.[i] ?? {};
       return {
         file,
         suite: path.join(':'),
         runs,
         ...(against && { baseNs, changeRatio: ratio, changeMargin: margin, changeVerdict: verdict }),
+        ...(runtimes &&
+          !against && {
+            runtimeRatio: shift?.ratio,
+            runtimeMargin: shift?.margin,
+            runtimeVerdict: shift?.verdict,
+          }),
       };
     }),
   );

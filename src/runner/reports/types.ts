@@ -1,9 +1,8 @@
 // The runner's JSON report. Every other report is drawn from it.
 import type { Engine } from '../../common/host/engine.ts';
 import type { Row } from '../../types/api.ts';
-import type { Open } from '../judge/rivals.ts';
 import { benchPath, type FileFailure } from '../listing.ts';
-import { INLINE_FILE } from '../protocol.ts';
+import { type Description, INLINE_FILE } from '../protocol.ts';
 
 /** What has no place, such as the garbage collector, has an empty `file` and `line` 0. */
 export interface Spot {
@@ -27,26 +26,40 @@ export interface Profiled<Entry> {
   profileNote?: string;
 }
 
-export interface Change extends Profiled<FunctionChange> {
-  name: string;
-  params?: Record<string, unknown>;
-  baseNs: number | null;
-  headNs: number | null;
-  /** Head ÷ base. */
+/** How a cost compares with the base's, or with the first runtime's. */
+export interface Shift {
+  /** Its own over the other's. */
   ratio: number | null;
   /** The interval runs from `ratio ÷ (1 + margin)` to `ratio × (1 + margin)`. */
   margin: number | null;
   verdict: 'faster' | 'slower' | 'same' | 'unsure' | 'new' | 'failed';
   /** Each pair's own ratio. */
   ratios?: number[];
+  /** Why it was not compared, or what is odd about its two sides. */
+  note?: string;
+}
+
+export interface Change extends Shift, Profiled<FunctionChange> {
+  name: string;
+  params?: Record<string, unknown>;
+  baseNs: number | null;
+  headNs: number | null;
+  /** The fewest calls that a process timed. A cost that comes more rarely can have been missed. */
+  callsInARow?: number;
   /** Whether it is surely slower by more than `--fail-slower`. */
   tripsGate?: boolean;
   /** Whether it reads over `--fail-slower`, surely or not. That fails the gate. */
   readsOverGate?: boolean;
   baseBytes?: number | null;
   headBytes?: number | null;
-  /** Why it was not compared, or what is odd about its two sides. */
-  note?: string;
+}
+
+/** A question that was not settled: how `name` compares with `rival` or with itself on `runtime`, or else what it costs. */
+export interface Open {
+  name: string;
+  rival?: string;
+  runtime?: string;
+  params?: Record<string, unknown>;
 }
 
 export interface SuiteReport {
@@ -54,7 +67,7 @@ export interface SuiteReport {
   path: string[];
   runs: number;
   rivals: boolean;
-  rows: (Row & Profiled<FunctionCost>)[];
+  rows: (Row & Profiled<FunctionCost> & { params?: Record<string, unknown>; runtimeChange?: Shift })[];
   open: Open[];
   changes?: Change[];
   /** Flags that may settle what is still open. */
@@ -78,6 +91,8 @@ export interface Report {
     cores: number;
     os: string;
   };
+  /** With several runtimes: each as it was typed, and what it said of itself. */
+  runtimes?: ({ runtime: string } & Description)[];
   suites: SuiteReport[];
   /** Files that could not be loaded. */
   failures: FileFailure[];

@@ -34,6 +34,16 @@ function adviceLine({ suites, against }: Report): string[] {
   return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
 }
 
+/** No verdict covers a call that is rarer than one process's calls. */
+function reachLine(changes: Change[]): string[] {
+  const calls = changes.flatMap(({ verdict, callsInARow }) => (verdict !== 'slower' && callsInARow) || []);
+  if (calls.length === 0) return [];
+  const least = counted(Math.min(...calls), 'call');
+  return [
+    `Each process timed at least ${least} in a row. A cost that comes more rarely can be missed: raise --duration to see it.`,
+  ];
+}
+
 /** The first line is the verdict. */
 export function verdictLines(report: Report): string[] {
   if (!report.against) return [];
@@ -79,6 +89,7 @@ export function verdictLines(report: Report): string[] {
       ? []
       : [gate ? `The gate fails: ${gate}.` : `The gate passes: ${passText(changes, failSlower)}.`]),
     ...(rest.length > 0 ? [`Of ${counted(changes.length, 'bench', 'benches')}: ${rest.join('; ')}.`] : []),
+    ...reachLine(changes),
     ...adviceLine(report),
     ...warnings.map((warning) => `Warning: ${warning}`),
   ];

@@ -1,4 +1,5 @@
 // What the reports for people show, whatever they are written in. Sentences fence users' text with `quoted`.
+import type { Engine } from '../../common/host/engine.ts';
 import { counted } from '../../common/text/wording.ts';
 import { isSweep, paramsText } from '../../report/combinations.ts';
 import { comparisonView } from '../../report/comparison.ts';
@@ -10,6 +11,7 @@ import type { FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';
 import { changesView, labelOf, signed } from './changes-view.ts';
 import { costsView, functionChangesView } from './profile-view.ts';
+import { runtimesView } from './runtimes-view.ts';
 import { nameIn, type Report, type SuiteReport, titleOf } from './types.ts';
 
 /** A heading and its table, made on demand. */
@@ -20,12 +22,14 @@ export interface Section {
   charted?: Row[];
 }
 
-export function machineLine({
-  environment: { engine, version, cpu, cores, os, timerVersion },
-}: Report): string {
-  return `${engine} ${version}`
-    .trim()
-    .concat(` on ${cpu}, ${counted(cores, 'core')}, ${os}; timer-js ${timerVersion}`);
+export function machineLine({ environment, runtimes }: Report): string {
+  const { cpu, cores, os, timerVersion } = environment;
+  const nameOf = ({ engine, version }: Engine): string => `${engine} ${version}`.trim();
+  const engines = runtimes
+    ?.map((one) => `${quoted(one.runtime)} is ${nameOf(one)}`)
+    .join(', ')
+    .concat(',');
+  return `${engines ?? nameOf(environment)} on ${cpu}, ${counted(cores, 'core')}, ${os}; timer-js ${timerVersion}`;
 }
 
 export function failureLine({ file, error }: FileFailure): string {
@@ -33,9 +37,10 @@ export function failureLine({ file, error }: FileFailure): string {
 }
 
 function openLine({ open, runs, settleWith }: SuiteReport): string[] {
-  const questions = open.map(({ name, rival, params }) => {
+  const questions = open.map(({ name, rival, runtime, params }) => {
+    const other = rival ?? runtime;
     const what =
-      rival === undefined ? `the cost of ${named(name)}` : `${named(name)} against ${named(rival)}`;
+      other === undefined ? `the cost of ${named(name)}` : `${named(name)} against ${named(other)}`;
     return params ? `${what} at ${quoted(paramsText(params))}` : what;
   });
   return questions.length > 0
@@ -45,15 +50,17 @@ function openLine({ open, runs, settleWith }: SuiteReport): string[] {
     : [];
 }
 
-function suiteView(suite: SuiteReport): View {
+function suiteView(suite: SuiteReport, byRuntime: boolean): View {
   const { rows, rivals, runs, changes } = suite;
   if (changes) {
     const view = changesView(changes, rows);
     return { ...view, details: [...view.details, ...lookAlikeLines(rows)] };
   }
-  const view = isSweep(rows)
-    ? sweepView(rows, !rivals)
-    : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
+  const view = byRuntime
+    ? runtimesView(suite)
+    : isSweep(rows)
+      ? sweepView(rows, !rivals)
+      : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
   // Returning nothing is the custom in most benchmark files.
   const returned = rows.some(({ preview }) => preview && preview !== 'undefined')
     ? view.details
@@ -77,10 +84,10 @@ function profileSections(suite: SuiteReport): Section[] {
 }
 
 /** Profiles come last, as they are made last. */
-export function sectionsOf({ suites }: Report): Section[] {
+export function sectionsOf({ suites, runtimes }: Report): Section[] {
   const timings = suites.map((suite) => ({
     heading: `${quoted(titleOf(suite))} (${counted(suite.runs, 'run')})`,
-    view: () => suiteView(suite),
+    view: () => suiteView(suite, !!runtimes),
     charted: suite.changes ? undefined : suite.rows,
   }));
   return [...timings, ...suites.flatMap(profileSections)];

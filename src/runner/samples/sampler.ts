@@ -1,73 +1,175 @@
-// Takes one sample of a comparison, and works out whom to blame when a worker dies.
+// Gives a comparison's contenders their processes, keeps what those read, and works out whom to blame when one dies.
 import { located } from '../errors.ts';
-import type { Host } from '../hosts/host.ts';
-import { type Outcome, supervise, type Turns } from '../hosts/supervise.ts';
+import type { Outcome } from '../hosts/supervise.ts';
 import type { Planned } from '../listing.ts';
-import type { Failure, Measured, MeasureJob, Stage } from '../protocol.ts';
-import { Store } from './store.ts';
+import type { Failure, Reading, Stage } from '../protocol.ts';
+import { type Contender, isWorking, type Side } from './contender.ts';
+import { type Entrant, inHeats, type JobSettings, runHeat } from './heat.ts';
+import { type Rehearsal, rehearse } from './rehearsal.ts';
 
-export type JobSettings = Pick<MeasureJob, 'overrides' | 'memory' | 'vary'>;
+const rotated = <T>(items: T[], by: number): T[] => items.map((_, i) => items[(i + by) % items.length] as T);
 
-function rotated<T>(items: T[], by: number): T[] {
-  return items.map((_, i) => items[(i + by) % items.length] as T);
-}
+export const errorIn = ({ failed, measured }: Outcome): Failure | undefined =>
+  failed?.error ?? measured?.readings.find(({ error }) => error)?.error;
 
 export class Sampler {
-  readonly store: Store;
+  /** By combination, then side, then bench. */
+  readonly contenders: Contender[];
+  readonly hasBase: boolean;
+  /** It is `null` if the benches could not be run in one process. */
+  rehearsal?: Rehearsal | null;
+  /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
+  clash?: Failure;
+  private rehearsed = Number.POSITIVE_INFINITY;
+  private peakBytes = 0;
+  private runs = 0;
+  private heats = 0;
 
   constructor(
-    private readonly host: Host,
-    private readonly planned: Planned,
+    readonly planned: Planned,
+    readonly sides: Side[],
     private readonly settings: JobSettings,
-    /** Filled in with what the workers say of their engine. */
-    private readonly environment: object,
   ) {
-    this.store = new Store(planned.benches.map(({ name }) => name));
-  }
-
-  /** Runs the benches in a fresh worker. They take turns at going first, as that affects where their code is put. */
-  run(given: Stage[], run = 0, turns?: Turns, profile?: MeasureJob['profile']): Promise<Outcome> {
-    const stages = rotated(given, run).map((stage) => ({ ...stage, benches: rotated(stage.benches, run) }));
-    const job: MeasureJob = {
-      kind: 'measure',
-      files: [this.planned.file],
-      key: this.planned.key,
-      stages,
-      ...this.settings,
-      profile,
-      muted: this.planned.adapted || !!profile,
-      turnMs: turns && this.host.turnMs,
-      pair: run,
-    };
-    return supervise(this.host, job, turns);
-  }
-
-  keep({ samples, environment }: Measured): void {
-    Object.assign(this.environment, environment);
-    this.store.add(
-      samples.map(({ row, ...rest }) => ({
-        ...rest,
-        row: row.error ? { ...row, error: this.locate(row.name, row.error) } : row,
-      })),
+    this.hasBase = sides.some(({ base }) => base);
+    this.contenders = planned.cells.flatMap((_, cell) =>
+      sides.flatMap((side) => planned.benches.map(({ name }) => ({ name, cell, side, readings: [] }))),
     );
   }
 
-  /** Fails at least one of the benches that were in a failed run. */
-  async blame(stages: Stage[], { stage, error, bench }: NonNullable<Outcome['failed']>): Promise<void> {
-    const alone = stages.flatMap(({ benches, duration }) => benches.map((name) => ({ name, duration })));
-    const guilty = new Map<string, Failure>(bench === undefined ? [] : [[bench, error]]);
-    // Each is tried alone, since the one that was running need not be the one that leaked or set a timer.
-    for (const { name, duration } of stage === 'crash' && guilty.size === 0 && alone.length > 1
-      ? alone
-      : []) {
-      const { failed } = await this.run([{ benches: [name], duration }]);
-      if (failed) guilty.set(name, failed.error);
-    }
-    for (const [name, cause] of guilty.size > 0 ? guilty : alone.map(({ name }) => [name, error] as const))
-      this.store.fail(name, this.locate(name, cause));
+  /** How many rows it gives. */
+  get size(): number {
+    return this.contenders.length / (this.hasBase ? 2 : 1);
   }
 
-  private locate(name: string, error: Failure): Failure {
-    return located(error, this.planned.benches.find((bench) => bench.name === name)?.stack);
+  /** Whether the benches all run in one process, batch by batch. */
+  get together(): boolean {
+    const reliances = [...(this.rehearsal?.reliant.values() ?? [])];
+    return !!this.planned.together || reliances.some((how) => how === 'fails' || this.hasBase);
+  }
+
+  /** One that died is tried again once a bench has been blamed. */
+  get needsRehearsal(): boolean {
+    const { length } = this.benches;
+    return !this.rehearsal && length > 1 && length < this.rehearsed;
+  }
+
+  /** Those that work somewhere, in their order. */
+  get benches(): string[] {
+    return [
+      ...new Set(this.contenders.filter((one) => !one.side.base && !one.failure).map(({ name }) => name)),
+    ];
+  }
+
+  find(name: string, cell: number, side: Side): Contender {
+    const { benches } = this.planned;
+    const group = cell * this.sides.length + this.sides.indexOf(side);
+    return this.contenders[
+      group * benches.length + benches.findIndex((bench) => bench.name === name)
+    ] as Contender;
+  }
+
+  async rehearse(): Promise<void> {
+    const { benches, planned } = this;
+    const meet = planned.rivals && !this.together && !this.hasBase;
+    const run = async (stages: Stage[]): Promise<Reading[] | undefined> =>
+      (await this.start([{ side: this.sides[0] as Side, stages }], { traced: true }))[0]?.measured?.readings;
+    this.rehearsed = benches.length;
+    this.rehearsal = (await rehearse(benches, meet ? [...planned.cells.keys()] : [], run)) ?? null;
+  }
+
+  /** The processes of one run. They take turns at going first, as that affects where their code is put. */
+  heatsFor(given: Stage[]): Entrant[][] {
+    const by = this.rehearsal?.reliant.size ? 0 : this.runs;
+    const stages = rotated(given, by).map((stage) => ({ ...stage, benches: rotated(stage.benches, by) }));
+    // Against a base, both sides suffer alike from sharing a process, and that saves starting one for each bench.
+    const heats =
+      this.together || this.hasBase
+        ? [this.entrantsFor(stages)]
+        : stages.flatMap((stage) =>
+            inHeats(stage.benches, this.sides, this.peakBytes || Number.MAX_SAFE_INTEGER).map((names) =>
+              names.flatMap((name) => this.entrantsFor([{ ...stage, benches: [name] }])),
+            ),
+          );
+    return this.clash ? heats.flat().map((entrant) => [entrant]) : heats;
+  }
+
+  async run(stages: Stage[]): Promise<void> {
+    const heats = this.heatsFor(stages);
+    const run = this.runs++;
+    for (const entrants of heats) {
+      const outcomes = await this.start(entrants);
+      const heat = this.heats;
+      for (const [i, entrant] of entrants.entries()) {
+        const outcome = outcomes[i] as Outcome;
+        const head = outcomes[entrants.findIndex(({ side }) => side === entrant.side.base?.head)];
+        const alone = entrants.length > 1 && (await this.withoutClash(entrant, outcome));
+        const { measured, failed, imported } = alone || outcome;
+        entrant.side.base?.obstacles.sawImports(head?.imported ?? [], measured && imported);
+        if (failed) await this.blame(entrant, failed);
+        for (const reading of measured?.readings ?? []) {
+          const contender = this.find(reading.name, reading.cell, entrant.side);
+          if (reading.error) this.fail(contender, reading.error, reading);
+          else contender.readings.push({ ...reading, run, heat: alone ? this.heats : heat });
+        }
+      }
+    }
+  }
+
+  async start(entrants: Entrant[], more?: Partial<JobSettings>): Promise<Outcome[]> {
+    const outcomes = await runHeat(this.planned, entrants, { ...this.settings, heat: ++this.heats, ...more });
+    this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured }) => measured?.peakBytes || 1));
+    return outcomes;
+  }
+
+  private entrantsFor(stages: Stage[]): Entrant[] {
+    const runs = (name: string, cell: number, side: Side): boolean =>
+      [side, side.base?.head ?? side].every((own) => isWorking(this.find(name, cell, own)));
+    return this.sides
+      .map((side) => ({
+        side,
+        stages: stages.map((stage) => ({
+          ...stage,
+          benches: stage.benches.filter((name) => runs(name, stage.cell, side)),
+        })),
+      }))
+      .filter((entrant) => entrant.stages.some(({ benches }) => benches.length > 0));
+  }
+
+  /** The outcome of a process that failed in its heat, if it works by itself. A hang is too slow to try twice. */
+  private async withoutClash(entrant: Entrant, outcome: Outcome): Promise<Outcome | undefined> {
+    const error = errorIn(outcome);
+    const [alone] = error && error.name !== 'TimeoutError' ? await this.start([entrant]) : [];
+    if (!alone || errorIn(alone)) return undefined;
+    this.clash = error;
+    return alone;
+  }
+
+  /** Fails at least one of the benches that were in a process that died. */
+  private async blame(
+    { side, stages }: Entrant,
+    { stage, error, bench }: NonNullable<Outcome['failed']>,
+  ): Promise<void> {
+    if (side.base && stage === 'load') return side.base.obstacles.sawLoadFailure(error);
+    const names = [...new Set(stages.flatMap(({ benches }) => benches))];
+    const stagesOf = (name: string): Stage[] =>
+      stages.flatMap((own) => (own.benches.includes(name) ? { ...own, benches: [name] } : []));
+    const guilty = new Map<string, Failure>(bench === undefined ? [] : [[bench, error]]);
+    // Each is tried alone, since the one that was running need not be the one that leaked or set a timer.
+    for (const name of stage === 'crash' && guilty.size === 0 && names.length > 1 ? names : []) {
+      const [alone] = await this.start([{ side, stages: stagesOf(name) }]);
+      if (alone?.failed) guilty.set(name, alone.failed.error);
+    }
+    for (const [name, cause] of guilty.size > 0 ? guilty : names.map((one) => [one, error] as const))
+      for (const cell of this.planned.cells.keys()) {
+        const contender = this.find(name, cell, side);
+        // Combinations that are still to come would most likely die too, and a hang takes long.
+        if (contender.readings.length === 0 || stagesOf(name).some((own) => own.cell === cell))
+          this.fail(contender, cause);
+      }
+  }
+
+  private fail(contender: Contender, error: Failure, reading?: Reading): void {
+    const { stack } = this.planned.benches.find(({ name }) => name === contender.name) ?? {};
+    contender.failure ??= { ...reading, error: located(error, stack) };
   }
 }

@@ -1,14 +1,10 @@
 // Times other tools' benches. Those with hooks of their own can't take turns with their rivals.
 import { describeError } from '../../common/values/error.ts';
 import { failedSample, type Sample } from '../../engine/analyse/rows.ts';
-import { isTimed } from '../../report/view.ts';
 import type { TimedAlone, ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import { hasCallHooks } from './call-by-call.ts';
 import type { DeclaredComparison } from './comparisons.ts';
-
-/** How far the machine may drift between two benches that are timed one after the other. */
-const DRIFT = 0.25;
 
 export interface TimedPart {
   samples: Sample[];
@@ -22,23 +18,6 @@ export type Time = (names: string[], alone?: TimedAlone) => Sequence<TimedPart>;
 function withoutSharedState(sample: Sample): Sample {
   const { row } = sample;
   return { ...sample, row: { ...row, notes: row.notes.filter((note) => note.code !== 'shared-state') } };
-}
-
-/** Gives rivals the places that one session would have given them. */
-function rankedAfterwards(samples: Sample[]): Sample[] {
-  const timed = samples.map(({ row }) => row).filter(isTimed);
-  const [best] = timed.sort((a, b) => a.nsPerCall - b.nsPerCall);
-  return samples.map((sample) => {
-    const { row } = sample;
-    if (!best || !isTimed(row) || row === best) return sample;
-    const relative = row.nsPerCall / best.nsPerCall;
-    const relativeMargin = Math.hypot(row.margin, best.margin, DRIFT);
-    const verdict = relative > 1 + relativeMargin ? 'slower' : 'tied';
-    return {
-      ...sample,
-      row: { ...row, relative, relativeMargin, verdict, gapNs: row.nsPerCall - best.nsPerCall },
-    };
-  });
 }
 
 const failed = (name: string, thrown: unknown): Sample => failedSample(name, describeError(thrown));
@@ -86,7 +65,7 @@ export function* timeAdapted(
   }
   const samples = parts.flatMap((part) => part.samples).map((sample) => vetted(sample, own(sample.row.name)));
   return {
-    samples: apart ? rankedAfterwards(samples) : samples,
+    samples,
     stepMs: parts.find(({ stepMs }) => stepMs)?.stepMs,
   };
 }

@@ -1,13 +1,14 @@
 // Flattens a file's suites into comparisons.
+import { orElse } from '../../common/values/kind.ts';
 import { checkArgs } from '../../engine/check/args.ts';
 import { distinct } from '../../engine/check/functions.ts';
-import { checkGrid } from '../../engine/check/grid.ts';
+import { checkGrid, type GridPoint } from '../../engine/check/grid.ts';
 import type { BenchOptions, SuiteOptions } from '../../types/bench.ts';
-import type { ListedComparison } from '../protocol.ts';
+import type { ListedComparison, Overrides } from '../protocol.ts';
 import type { Declared, Suite } from './registry.ts';
 
 export interface DeclaredComparison {
-  listed: Omit<ListedComparison, 'key'>;
+  listed: Omit<ListedComparison, 'key' | 'cells'>;
   /** From the file down to the suite itself. */
   suites: Suite[];
   options: SuiteOptions;
@@ -23,13 +24,14 @@ function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
 
 function checkArguments(
   { name, stack, options: own }: Suite,
-  { args, grid, makeArgs, inputs, rivals }: SuiteOptions,
+  { args, grid, makeArgs, inputs, rivals, together }: SuiteOptions,
   count: number,
 ): void {
   const label = `suite "${name}"`;
   try {
-    if (rivals !== undefined && typeof rivals !== 'boolean')
-      throw new TypeError(`${label}: "rivals" must be true or false.`);
+    for (const [key, value] of Object.entries({ rivals, together }))
+      if (value !== undefined && typeof value !== 'boolean')
+        throw new TypeError(`${label}: "${key}" must be true or false.`);
     if (!grid !== (typeof makeArgs !== 'function'))
       throw new TypeError(
         `${label}: "grid" and "makeArgs" go together, as in {grid: {size: [10, 100]}, makeArgs: ({size}) => [size]}.`,
@@ -61,8 +63,7 @@ export function comparisonOf(suites: Suite[], options: SuiteOptions): DeclaredCo
     path: suites.slice(1).map(({ name }) => name),
     rivals: options.rivals !== false,
     adapted: suite.benches.some(({ adapted }) => adapted),
-    gridKeys: Object.keys(options.grid ?? {}),
-    cells: Object.values(options.grid ?? {}).reduce((count, { length }) => count * length, 1),
+    together: options.together,
     duration: options.duration,
     benches: [...benches].map(([name, { stack, mark }]) => ({
       name,
@@ -71,6 +72,20 @@ export function comparisonOf(suites: Suite[], options: SuiteOptions): DeclaredCo
     })),
   };
   return { listed, suites, options, benches };
+}
+
+/** The combinations of its grid, with the values of `--set`. None if it has no grid. */
+export function gridOf(
+  { options: { grid }, benches }: DeclaredComparison,
+  overrides: Overrides,
+): GridPoint[] {
+  const parsed = (text: string, values: readonly unknown[]): unknown =>
+    values.every((value) => typeof value === 'string') ? text : orElse(() => JSON.parse(text), text);
+  const entries = Object.entries(grid ?? {}).map(([key, values]) => [
+    key,
+    Object.hasOwn(overrides, key) ? (overrides[key] as string[]).map((text) => parsed(text, values)) : values,
+  ]);
+  return grid ? checkGrid(Object.fromEntries(entries), benches.size) : [];
 }
 
 export function comparisonsIn(

@@ -1,9 +1,10 @@
 // One load of a file. It lists the file's comparisons one by one, and times the one that the job is for.
+import { plainParams } from '../../api/sweep-cell.ts';
 import { describeError } from '../../common/values/error.ts';
 import { BRIDGE, type Bridge, type ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import type { Job, ListedComparison, Measured, Message } from '../protocol.ts';
-import { comparisonOf, comparisonsIn, type DeclaredComparison } from './comparisons.ts';
+import { comparisonOf, comparisonsIn, type DeclaredComparison, gridOf } from './comparisons.ts';
 import { measure } from './measure.ts';
 import type { Port } from './port.ts';
 import { declaredFrom, type Registry, type Suite, suiteFrom } from './registry.ts';
@@ -81,7 +82,8 @@ export class FileRun {
     const { job } = this;
     const { path } = comparison.listed;
     const key = JSON.stringify([...path, this.namesakes(path).length]);
-    this.registered.push({ ...comparison.listed, key });
+    const grid = gridOf(comparison, job.overrides ?? {}).map(plainParams);
+    this.registered.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
     if (job.kind !== 'measure' || job.key !== key) return undefined;
     this.timing = inOrder(this.time(measure(comparison, job, this.port)));
     return this.timing;

@@ -1,30 +1,38 @@
 // Times one comparison once, with the library's own engine.
-import { sweepSteps } from '../../api/sweep.ts';
-import { type MakeArgs, timeCombination } from '../../api/sweep-cell.ts';
-import { probeClock } from '../../common/host/clock.ts';
-import { detectEngine } from '../../common/host/engine.ts';
+import { type MakeArgs, plainParams, timeCombination } from '../../api/sweep-cell.ts';
 import { hostNow } from '../../common/host/globals.ts';
-import { isThenable, orElse } from '../../common/values/kind.ts';
-import type { Sample } from '../../engine/analyse/rows.ts';
+import { isThenable } from '../../common/values/kind.ts';
+import { failedSample, type Sample } from '../../engine/analyse/rows.ts';
 import { checkArgs, toArgumentList } from '../../engine/check/args.ts';
-import { checkGrid } from '../../engine/check/grid.ts';
+import type { GridPoint } from '../../engine/check/grid.ts';
 import { checkOptions, DEFAULT_TIMEOUT_MS } from '../../engine/check/options.ts';
 import { promisified } from '../../engine/measure/loop/loops.ts';
 import type { Subject } from '../../engine/measure/loop/timing.ts';
 import { type Observer, Session } from '../../engine/session/session.ts';
 import { timeComparison } from '../../engine/time-comparison.ts';
-import type { Grid } from '../../types/api.ts';
 import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
-import type { Measured, MeasureJob, Overrides, Profile, Stage } from '../protocol.ts';
+import type { Measured, MeasureJob, Profile, Reading, Stage } from '../protocol.ts';
 import { type Time, type TimedPart, timeAdapted } from './adapted.ts';
 import { callByCall, hasCallHooks } from './call-by-call.ts';
-import type { DeclaredComparison } from './comparisons.ts';
+import { type DeclaredComparison, gridOf } from './comparisons.ts';
 import { observerFor } from './observer.ts';
 import type { Port, Profiler } from './port.ts';
+import { readingOf } from './reading.ts';
+import { Tracer } from './tracer.ts';
 
 /** The engine's own timeout for an awaited call comes first, as it knows whom to blame. */
 const GRACE_MS = 2_000;
+
+const NO_SUCH_CELL = { name: 'Error', message: 'its grid lacks these values', stack: '' };
+
+interface Instruments {
+  observer: Observer;
+  profiler?: Profiler;
+  tracer?: Tracer;
+  /** Whether a later stage has one of the same benches. */
+  moreToCome: boolean;
+}
 
 /** One hook for several. It stays synchronous if they all are. */
 function inTurn(hooks: (Hook | undefined)[]): Hook | undefined {
@@ -32,19 +40,6 @@ function inTurn(hooks: (Hook | undefined)[]): Hook | undefined {
   const next = (before: unknown, hook: Hook): unknown =>
     isThenable(before) ? before.then(() => hook()) : hook();
   return present.length > 0 ? () => present.reduce(next, undefined) : undefined;
-}
-
-function overridden(grid: Grid, overrides: Overrides): Grid {
-  const parsed = (text: string, values: readonly unknown[]): unknown =>
-    values.every((value) => typeof value === 'string') ? text : orElse(() => JSON.parse(text), text);
-  return Object.fromEntries(
-    Object.entries(grid).map(([key, values]) => [
-      key,
-      Object.hasOwn(overrides, key)
-        ? (overrides[key] as string[]).map((text) => parsed(text, values))
-        : values,
-    ]),
-  );
 }
 
 function missing(): never {
@@ -61,16 +56,25 @@ function countedBy(profiler: Profiler): Subject['through'] {
   };
 }
 
+/** The combination that the stage means. In another tree it may have another place, or none. */
+function paramsFor(grid: GridPoint[], { cells }: MeasureJob, { cell }: Stage): GridPoint | undefined {
+  const fits = (params?: GridPoint): boolean =>
+    !!params && JSON.stringify(plainParams(params)) === JSON.stringify(cells?.[cell]);
+  return !cells || fits(grid[cell]) ? grid[cell] : grid.find(fits);
+}
+
 /** `alone` replaces the one bench of the stage. */
 function* timeTogether(
-  { options: all, suites, benches, listed }: DeclaredComparison,
+  comparison: DeclaredComparison,
   job: MeasureJob,
   stage: Stage,
-  observer: Observer,
-  profiler?: Profiler,
+  { observer, profiler, tracer, moreToCome }: Instruments,
   alone?: TimedAlone,
 ): Sequence<TimedPart> {
-  const { args, grid, makeArgs, rivals, ...options } = all;
+  const { options: all, suites, benches, listed } = comparison;
+  const { args, grid, makeArgs, rivals, together: _together, ...options } = all;
+  const params = paramsFor(gridOf(comparison, job.overrides), job, stage);
+  if (grid && !params) return { samples: stage.benches.map((name) => failedSample(name, NO_SUCH_CELL)) };
   // In other tools these are for tests, and a bench's parameter is never `done`.
   const hooks = (name: HookName): Hook[] =>
     listed.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
@@ -88,7 +92,7 @@ function* timeTogether(
     checkResults: rivals !== false && !listed.adapted && options.checkResults,
     duration: stage.duration,
     // What such hooks allocate can't be told from the call's.
-    memory: (job.memory || options.memory) && !hasCallHooks(alone),
+    memory: (job.memory || options.memory) && !hasCallHooks(alone) && !job.traced,
     inputs,
     // The flag leaves alone a suite that has inputs of its own, or that declines.
     vary: !inputs && (options.vary ?? job.vary),
@@ -98,7 +102,7 @@ function* timeTogether(
     ...(profiler && { clock: undefined, memory: false }),
   });
   const session = new Session('suite', settings, observer);
-  const through = profiler && countedBy(profiler);
+  const through = profiler ? countedBy(profiler) : tracer?.through;
   const subjects = stage.benches.map((name): Subject => {
     if (alone)
       return { ...alone, name, through, ...(hasCallHooks(alone) && callByCall(alone, session, profiler)) };
@@ -106,13 +110,15 @@ function* timeTogether(
     const fn = bench?.fn ?? missing;
     return { ...bench?.options, name, through, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
   });
-  const cells = grid && checkGrid(overridden(grid, job.overrides), subjects.length);
-  const only = job.profile && cells?.[job.profile.cell];
-  const steps = only
-    ? timeCombination(session, { subjects }, only, makeArgs as MakeArgs)
-    : cells
-      ? sweepSteps(session, subjects, cells, makeArgs as MakeArgs)
-      : timeComparison(session, { subjects, args: checkArgs('suite', args, settings) });
+  // Only a page has frames and clamped timers, which make the first waits of a turn untypical.
+  const spec = {
+    subjects,
+    moreToCome,
+    rivalsElsewhere: !!job.turnMs && 'requestAnimationFrame' in globalThis,
+  };
+  const steps = params
+    ? timeCombination(session, spec, params, makeArgs as MakeArgs)
+    : timeComparison(session, { ...spec, args: checkArgs('suite', args, settings) });
   return { samples: (yield session.run(steps, false)) as Sample[], stepMs: session.clock.stepMs };
 }
 
@@ -121,7 +127,7 @@ export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: 
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = (): void => send({ type: 'alive', patienceMs });
   const { adapted } = comparison.listed;
-  const parts: TimedPart[] = [];
+  const readings: Reading[] = [];
   let profile: Profile | undefined;
   function* run(hooks: Hook[]): Sequence {
     for (const hook of hooks) {
@@ -130,15 +136,23 @@ export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: 
     }
   }
   function* timeStages(): Sequence {
-    // Ahead of the first turn, or its thread would be held on the pair's core.
-    const profiler = job.profile && port.startProfiler?.();
+    // Ahead of the first turn, or its thread would be held on the heat's core.
+    const profiler = job.profile ? port.startProfiler?.() : undefined;
     for (const [index, stage] of job.stages.entries()) {
+      if (stage.benches.length === 0) continue;
+      const tracer = job.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : undefined;
+      const later = job.stages.slice(index + 1).flatMap(({ benches }) => benches);
+      const moreToCome = stage.benches.some((name) => later.includes(name));
       const time: Time = (benches, alone) => {
         const observer = observerFor(send, patienceMs, index, job);
-        return timeTogether(comparison, job, { ...stage, benches }, observer, profiler, alone);
+        const instruments = { observer, profiler, tracer, moreToCome };
+        return timeTogether(comparison, job, { ...stage, benches }, instruments, alone);
       };
-      if (stage.benches.length === 0) continue;
-      parts.push(yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches));
+      const { samples, stepMs } = yield* adapted
+        ? timeAdapted(comparison, stage.benches, time, alive)
+        : time(stage.benches);
+      for (const sample of samples)
+        readings.push({ ...readingOf(sample, stepMs ?? 0), cell: stage.cell, work: tracer?.work });
     }
     profile = profiler?.stop();
   }
@@ -152,10 +166,5 @@ export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: 
     }
   }
   yield* within(comparison.suites);
-  const clockStepMs = parts.find(({ stepMs }) => stepMs !== undefined)?.stepMs ?? probeClock('suite').stepMs;
-  return {
-    samples: parts.flatMap(({ samples }) => samples),
-    profile,
-    environment: { ...detectEngine(), clockStepMs },
-  };
+  return { readings, profile, peakBytes: port.peakBytes() };
 }

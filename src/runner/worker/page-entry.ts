@@ -1,4 +1,5 @@
 // What a fresh page runs. It talks over plain HTTP, since a debugging protocol would slow promises.
+import { heapInUse } from '../../common/host/heap.ts';
 import { describeError } from '../../common/values/error.ts';
 import { preview } from '../../common/values/preview.ts';
 import type { Job, Message } from '../protocol.ts';
@@ -42,6 +43,7 @@ await work(job, {
   send,
   load: (file) => import(new URL(`file-${job.files.indexOf(file)}.js`, base).href),
   imported: () => [],
+  peakBytes: heapInUse,
   asScript() {},
   withhold() {},
   wait: (ms) => new Promise((resolve) => setTimeout(resolve, Math.min(ms, SCRIPT_QUIET_MS))),

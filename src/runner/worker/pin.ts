@@ -1,5 +1,5 @@
-// Two processes that take turns would settle on two cores, and on a shared machine those differ in speed. So each
-// holds its main thread on the core of its pair, where Linux's `taskset` is at hand. Its compilers stay free.
+// Processes that take turns would settle on different cores, and on a shared machine those differ in speed. So each
+// holds its main thread on the core of its heat, where Linux's `taskset` is at hand. Its compilers stay free.
 import { spawnSync } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import { readFileSync } from 'node:fs';
@@ -28,7 +28,7 @@ function offspring(): string {
  * Returns what to call at the start of each turn. Threads and processes inherit the hold, which would hide what
  * they gain by running side by side, so a bench that starts any is let go.
  */
-export function pinning(pair: number): (stage: number) => void {
+export function pinning(heat: number): (stage: number) => void {
   const cores = allowedCores();
   if (cores.length < 2) return () => {};
   const allow = (flags: string, list: unknown): unknown =>
@@ -44,7 +44,7 @@ export function pinning(pair: number): (stage: number) => void {
   return (stage) => {
     if (heldAt !== undefined && heldAt !== offspring()) release();
     if (stage !== present && heldAt === undefined) {
-      allow('-pc', cores[pair % cores.length]);
+      allow('-pc', cores[heat % cores.length]);
       heldAt = offspring();
     }
     present = stage;

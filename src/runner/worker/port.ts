@@ -23,4 +23,7 @@ export interface Port {
   wait(ms: number): Promise<void>;
   /** A page has none. */
   startProfiler?(): Profiler;
+  /** How much of the user's code has run since the last call, in a traced job where the engine can tell. */
+  codeRun?(): number;
+  peakBytes(): number;
 }

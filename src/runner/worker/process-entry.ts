@@ -2,8 +2,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import vm from 'node:vm';
 import { describeError } from '../../common/values/error.ts';
+import { orElse } from '../../common/values/kind.ts';
 import { UNSETTLED_CODE } from '../protocol.ts';
 import { readOrder, send } from './channel.ts';
+import { startCoverage } from './coverage.ts';
 import { Loader } from './modules/loader.ts';
 import { pinning } from './pin.ts';
 import { startProfiler } from './profiler.ts';
@@ -41,7 +43,10 @@ process.on('uncaughtException', (thrown) => {
 if (process.versions.bun)
   process.on('unhandledRejection', (thrown) => process.emit('uncaughtException', thrown as Error));
 
-const pin = job.kind === 'measure' && job.turnMs ? pinning(job.pair ?? 0) : undefined;
+const pin = job.kind === 'measure' && job.turnMs ? pinning(job.heat ?? 0) : undefined;
+
+// Code that is compiled before the count starts would be missed.
+const codeRun = job.kind === 'measure' && job.traced ? startCoverage() : undefined;
 
 // It stands if the process runs out of things to do. Bun would not notice that during a top-level await.
 process.exitCode = UNSETTLED_CODE;
@@ -61,6 +66,9 @@ const working = work(job, {
   withhold: keepResultsUnsaved(),
   wait: (ms) => sleep(ms, undefined, { ref: false }),
   startProfiler,
+  codeRun,
+  peakBytes: () =>
+    Math.max(process.memoryUsage().rss, 1024 * orElse(() => process.resourceUsage().maxRSS, 0)),
 });
 // Whatever the benchmarks left open must not keep the process alive.
 void working.then(() => exit(0));

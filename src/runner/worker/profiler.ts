@@ -1,8 +1,8 @@
 // V8's sampling profiler, on this process.
 import type { Profiler as V8 } from 'node:inspector';
-import { createRequire } from 'node:module';
 import { hostNow } from '../../common/host/globals.ts';
 import { type Span, withinSpans } from '../profile/stacks.ts';
+import { connectToEngine } from './inspector.ts';
 import type { Profiler } from './port.ts';
 
 const INTERVAL_US = 100;
@@ -21,19 +21,7 @@ function laterHalf(spans: Span[]): Span[] {
 }
 
 export function startProfiler(): Profiler {
-  // Loaded only here, as Node can be built without it.
-  const { Session }: typeof import('node:inspector') = createRequire(import.meta.url)('node:inspector');
-  const session = new Session();
-  /** A session on its own thread is answered at once. */
-  const post = (method: string, params?: object): unknown => {
-    let answer: [Error | null, unknown] = [new Error(`${method} got no answer.`), undefined];
-    session.post(method, params, (error, result) => {
-      answer = [error, result];
-    });
-    if (answer[0]) throw answer[0];
-    return answer[1];
-  };
-  session.connect();
+  const post = connectToEngine();
   post('Profiler.enable');
   post('Profiler.setSamplingInterval', { interval: INTERVAL_US });
   const system = systemOffset();

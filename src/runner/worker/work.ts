@@ -1,4 +1,6 @@
 // A worker's life, the same in a process and in a page.
+import { probeClock } from '../../common/host/clock.ts';
+import { detectEngine } from '../../common/host/engine.ts';
 import { describeError } from '../../common/values/error.ts';
 import type { Failure, Job, Message } from '../protocol.ts';
 import { FileRun } from './file-run.ts';
@@ -15,12 +17,14 @@ const read = (loading: Promise<unknown>): Promise<Message> =>
 
 export async function work(job: Job, port: Port): Promise<void> {
   const { send, load, imported } = port;
+  if (job.kind === 'describe')
+    return send({ type: 'read', value: { ...detectEngine(), clockStepMs: probeClock('suite').stepMs } });
   const registry = new Registry();
   for (const file of job.files) {
     if (job.kind === 'read') return send(await read(load(file)));
     const run = new FileRun(job, port, registry);
     const error: Failure | undefined = await run.go(() => load(file)).then(() => undefined, describeError);
-    if (job.kind !== 'measure' || job.turnMs) send({ type: 'imported', paths: imported() });
+    send({ type: 'imported', paths: imported() });
     if (job.kind === 'list') {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send({ type: 'failed', stage: 'load', error });

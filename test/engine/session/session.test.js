@@ -8,7 +8,10 @@ it("charges an observer's time to neither the cost nor the duration", () => {
   const sim = simulate();
   const told = [];
   const beforeBatch = (name) => sim.work(5) ?? (name && told.push(name));
-  const session = new Session('test', checkOptions('test', sim.options), { beforeBatch });
+  const session = new Session('test', checkOptions('test', sim.options), {
+    beforeBatch,
+    overtimeMs: () => 0,
+  });
   const subjects = [{ name: 'only', fn: sim.costing(0.01) }];
   const [{ row }] = session.run(timeComparison(session, { subjects, args: [] }), false);
   expect(told).toEqual(['only']);

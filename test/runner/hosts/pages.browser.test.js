@@ -51,6 +51,16 @@ describe.each(BROWSERS)('--browser %s', (name) => {
     ]);
   });
 
+  it('is a runtime like any other, with a page for each rival', async () => {
+    const made = project({
+      'a.bench.js': `${SIMULATED} const factor = typeof document === 'undefined' ? 1 : 3; const seen = new Set();
+        suite('s', { clock }, () => { for (const ms of [1, 2]) bench(ms, () => work(factor * ms * seen.add(ms).size)); });`,
+    });
+    const { suites, runtimes } = await made.report(['--runtime', 'node', '--runtime', name, ...QUICK]);
+    expect(runtimes.map(({ engine }) => engine.toLowerCase())).toEqual(['node', name]);
+    expect(suites[0].rows.map(({ nsPerCall }) => Math.round(nsPerCall / 1e6))).toEqual([1, 2, 3, 6]);
+  });
+
   it('compares with a revision', async () => {
     const made = project({
       'lib.js': 'export const cost = 1;',

@@ -1,14 +1,11 @@
 // The rule that turns processes' samples into verdicts, on chosen samples.
 
 import { describe, expect, it } from 'vitest';
-import { changeOf, pairsOf } from '../../../src/runner/judge/changes.ts';
 import { gateFailure } from '../../../src/runner/judge/gate.ts';
-import { poolComparison } from '../../../src/runner/judge/rivals.ts';
 import { judge } from '../../../src/runner/judge/rule.ts';
-import { confidenceSequence, intervalOf, studentT } from '../../../src/runner/judge/sequence.ts';
-import { VariancePool } from '../../../src/runner/judge/variance-pool.ts';
-import { atPaceOf } from '../../../src/runner/samples/side-by-side.ts';
-import { sample } from '../../support/rows.js';
+import { confidenceSequence, intervalOf } from '../../../src/runner/judge/sequence.ts';
+import { costsOf, logRatios } from '../../../src/runner/samples/pairs.ts';
+import { reading } from '../../support/rows.js';
 
 const MOST_RUNS = 30;
 const STANDARD = {
@@ -31,13 +28,31 @@ it.each([
     around(1, 0.001, 6),
     { verdict: 'same', settled: false },
   ],
-  ['a lone sample', [Math.log(3)], { verdict: 'unsure', gate: 'reads-over', canClaim: false }],
+  ['a lone sample', [Math.log(3)], { verdict: 'unsure', gate: 'reads-over', settled: false }],
   ['wide scatter', around(1.02, 0.3, 6), { verdict: 'unsure', gate: 'reads-under', settled: false }],
   ['less than copies of one code differ by', around(1.004, 0, 10), { verdict: 'same' }],
-])('judges %s', (_, logs, expected) => expect(judge(logs, STANDARD)).toMatchObject(expected));
+])('judges %s', (_, logs, expected) => expect(judge({ logs }, STANDARD)).toMatchObject(expected));
+
+it('calls no cost the same while it is still falling, but does find a large change', () => {
+  const falling = (ratio) => judge({ logs: around(ratio, 0.005, 10), falling: true }, STANDARD);
+  expect([falling(1), falling(2)]).toMatchObject([
+    { verdict: 'unsure', gate: 'reads-under', halfWidth: Number.POSITIVE_INFINITY },
+    { verdict: 'slower', gate: 'over' },
+  ]);
+});
+
+it.each([
+  [[2], 0.02, 'slower'],
+  [[1.1], 0.02, 'unsure'],
+  [[1.5], 0.6, 'unsure'],
+  [[2, 1.05], 0.02, 'unsure'],
+])('with too few runs for an interval, ratios of %j within %f are %s', (ratios, ownMargin, verdict) => {
+  const evidence = { logs: ratios.map(Math.log), ownMargin };
+  expect(judge(evidence, { ...STANDARD, trustsFew: true })).toMatchObject({ verdict, settled: false });
+});
 
 it('asks more of a claim when there are many to make', () => {
-  const verdictAmong = (claims) => judge(around(1.05, 0.02, 8), { ...STANDARD, claims }).verdict;
+  const verdictAmong = (claims) => judge({ logs: around(1.05, 0.02, 8) }, { ...STANDARD, claims }).verdict;
   expect([verdictAmong(1), verdictAmong(1000)]).toEqual(['slower', 'unsure']);
 });
 
@@ -59,39 +74,32 @@ it.each([
   ['all but a process that missed them', [500, 500, 0, 500, 500], 1500],
   ['every process', [500, 500, 500, 500], 1500],
 ])('spikes that show in %s', (_, spikes, expected) => {
-  const samples = spikes.map((spikeNs) => ({ ...sample('a', 1000 + spikeNs), spikeNs }));
-  const [pooled] = poolComparison([samples], true, confidenceSequence).rows;
-  expect([pooled.nsPerCall, 'spikeNs' in pooled]).toEqual([expect.closeTo(expected), false]);
+  const [costs] = costsOf(spikes.map((spikeNs) => reading('a', 1000, { spikeNs })));
+  expect(costs).toEqual(spikes.map(() => expected));
 });
 
-describe('the two sides of a pair', () => {
+describe('processes that took turns', () => {
   const SPEEDS = [1, 1, 1, 1, 1, 1.6, 1.6, 1.6, 1.6, 1.6];
-  /** A process that met every speed, and gave its cost at one of them. */
-  const side = (ns, typical, speeds = SPEEDS) => ({
-    ...sample('a', ns * typical, { overheadNs: 4 * typical }),
-    inTurns: [...speeds, ...speeds].map((slowness, turn) => ({
-      turn,
-      calls: 1e6,
-      ms: (ns + 4) * slowness,
-      reads: 1,
-    })),
-  });
-  const changeFor = (head, base) =>
-    changeOf(
-      pairsOf(Array(3).fill(head), Array(3).fill(atPaceOf(head, base, 0)), () => undefined),
-      new VariancePool(1, studentT).standard,
-    );
+  /** One that met every speed, and gave its cost at one of them. */
+  const contender = (ns, typical, { every = 1, ...rest } = {}) => {
+    const turns = SPEEDS.map((slowness, i) => [8 * i, (ns + 4) * slowness]).filter((_, i) => i % every === 0);
+    return {
+      readings: [reading('a', ns * typical, { overheadNs: 4 * typical, turns, run: 0, heat: 1, ...rest })],
+    };
+  };
+  const ratioOf = (one, other) => logRatios(one, other).map(Math.exp);
 
-  it.each([
-    [100, 'same'],
-    [110, 'slower'],
-  ])('are compared at one speed: %i ns against 100 is %s', (ns, verdict) => {
-    const change = changeFor(side(ns, 1), side(100, 1.6));
-    expect(change).toMatchObject({ verdict, ratio: expect.closeTo(ns / 100), baseNs: expect.closeTo(100) });
+  it.each([1, 3])('are compared at one speed, when one has every %i. turn', (every) => {
+    expect(ratioOf(contender(110, 1, { every }), contender(100, 1.6))).toEqual([expect.closeTo(1.1)]);
+    expect(ratioOf(contender(110, 1), contender(100, 1.6, { every }))).toEqual([expect.closeTo(1.1)]);
   });
 
-  it('are compared as they are when they shared few turns', () => {
-    expect(changeFor(side(100, 1, [1]), side(100, 1.6, [1])).ratio).toBeCloseTo(1 / 1.6);
+  it.each([{ every: 5 }, { heat: 2 }])('are compared as they are with %j', (unlike) => {
+    expect(ratioOf(contender(100, 1, unlike), contender(100, 1.6))).toEqual([expect.closeTo(1 / 1.6)]);
+  });
+
+  it('are paired only within a run', () => {
+    expect(ratioOf(contender(100, 1, { run: 1 }), contender(100, 1))).toEqual([]);
   });
 });
 

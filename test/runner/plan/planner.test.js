@@ -2,8 +2,8 @@
 import { expect, it } from 'vitest';
 import { nextDuration } from '../../../src/runner/plan/durations.ts';
 import { draws } from '../../support/luck.js';
-import { GATE, simulateGate, twelve } from '../../support/made-up-pairs.js';
-import { sample } from '../../support/rows.js';
+import { GATE, madeUpHost, simulateGate, simulateRivals, twelve } from '../../support/made-up-pairs.js';
+import { reading } from '../../support/rows.js';
 
 const pairsOf = ({ changes }) => changes.map(({ ratios }) => ratios.length);
 /** Never settles, and reads `ratio`. */
@@ -33,7 +33,7 @@ it('gives more time to a bench that reads over the threshold, and fails if it st
 
 it('follows up a second culprit whose first pair read low, however late the gate trips', async () => {
   const benches = [() => Math.log(1.5), (pair) => (pair === 0 ? 0 : Math.log(1.2))];
-  const { changes } = await simulateGate([benches], { ...GATE, startUpMs: 3_000 });
+  const { changes } = await simulateGate([benches], { ...GATE, startUpMs: 1_500 });
   expect(changes[1]).toMatchObject({ tripsGate: false, readsOverGate: true });
 });
 
@@ -46,13 +46,46 @@ it('obeys --runs and --max-time', async () => {
   }
 });
 
+it('drops a rival once it is surely behind, and goes on with those that are close', async () => {
+  const { rows } = await simulateRivals([() => Math.log(2), () => 0, () => 0]);
+  expect(rows.map(({ verdict, samples, relative }) => [verdict, samples.length, relative])).toEqual([
+    ['slower', 4, expect.closeTo(2)],
+    ['tied', 10, 1],
+    ['tied', 10, 1],
+  ]);
+});
+
+it('gives a rival that dropped out its cost at the same speed of the machine as the rest', async () => {
+  const slowing = (ratio) => (run) => Math.log(ratio * (run < 4 ? 1 : 3));
+  const [behind, best] = (await simulateRivals([slowing(1.5), slowing(1), slowing(1)])).rows;
+  expect([behind.verdict, behind.nsPerCall / best.nsPerCall]).toEqual(['slower', expect.closeTo(1.5)]);
+});
+
+it.each([
+  [100, 5e7, 8],
+  [9, 5e7, 5],
+  [10, 3e8, 3],
+  [10, 5.5e8, 2],
+  [10, 1e13, 1],
+])('of %i rivals that hold %i bytes each, keeps %i alive at once', async (count, bytes, alive) => {
+  const draws = Array.from({ length: count }, (_, i) => () => Math.log(count - i));
+  const host = madeUpHost(draws, bytes);
+  const { rows } = await simulateRivals(draws, { runs: 3 }, host);
+  expect([host.mostAlive, rows.at(-1).verdict, rows[0].relative]).toEqual([
+    alive,
+    'fastest',
+    expect.closeTo(count),
+  ]);
+});
+
 it.each([
   ['has not run', undefined, 400],
   ['settles at once', { warmUpMs: 10 }, 115],
   ['settles late', { warmUpMs: 400 }, 700],
   ['never settles', { warmUpMs: 1500 }, 1600],
+  ['settled only in overtime', { warmUpMs: 3000, elapsedMs: 4200 }, 4200],
   ['has rare dear calls', { warmUpMs: 10, spikeNs: 200 }, 400],
-  ['has slow calls', sample('a', 1e7), 250],
+  ['has slow calls', { steadyNs: 1e7 }, 250],
 ])('code that %s gets its duration', (_, seen, ms) => {
-  expect(nextDuration(seen ? [[{ ...sample('a', 1000), ...seen }]] : [], 400, 100)).toBe(ms);
+  expect(nextDuration(seen ? [reading('a', 1000, seen)] : [], 100)).toBe(ms);
 });

@@ -14,10 +14,13 @@ const PARTS = 8;
 
 export type Trend = 'falling' | 'rising' | 'spiky';
 
-export function trendOf({ fall, rise, settledShare }: WarmUp, { gross, floor }: NetCost): Trend | undefined {
+export const isFalling = ({ fall, settledShare }: WarmUp): boolean =>
+  fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
+
+export function trendOf(warmUp: WarmUp, { gross, floor }: NetCost): Trend | undefined {
   if (floor) return undefined;
-  if (fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE) return 'falling';
-  if (rise > UNEVEN_RISE) return 'rising';
+  if (isFalling(warmUp)) return 'falling';
+  if (warmUp.rise > UNEVEN_RISE) return 'rising';
   return gross.spikeShare > UNEVEN_SPIKE_SHARE ? 'spiky' : undefined;
 }
 

@@ -1,5 +1,6 @@
 // Decides who runs next and for how long. It never reads the clock.
 import { meanOf, sum } from '../../../common/math.ts';
+import type { Batch } from '../../batches.ts';
 import type { Settings } from '../../check/options.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 
@@ -43,6 +44,22 @@ export class Budget {
     return open.filter(({ spentMs }) => spentMs <= least + lead);
   }
 
+  get duration(): number {
+    return this.settings.duration;
+  }
+
+  /** Lets the run go on, if `overtimeMs` asks for more than has been spent. */
+  extend(overtimeMs: (series: Batch[][], spentMs: number, stepMs: number) => number): void {
+    const running = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
+    const spentMs = Math.max(0, ...running.map((runner) => runner.spentMs));
+    const moreMs = overtimeMs(
+      running.map(({ series }) => series.batches),
+      spentMs,
+      this.stepMs,
+    );
+    if (moreMs > 0) this.settings.duration = spentMs + moreMs;
+  }
+
   isOpen({ failure, series, spentMs, callLimit }: BatchRunner): boolean {
     const { calls, duration } = this.settings;
     if (failure) return false;
@@ -78,8 +95,7 @@ export class Budget {
   leadInMs({ series: { path, sizer } }: BatchRunner): number {
     const { calls, duration } = this.settings;
     const mostMs = duration * MAX_LEAD_IN_SHARE;
-    const wanted =
-      path.awaited && !path.perCall && !calls && this.runners.length > 1 && sizer.callMs < mostMs;
+    const wanted = path.awaited && !path.perCall && !calls && sizer.callMs < mostMs;
     return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
   }
 

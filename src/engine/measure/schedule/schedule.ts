@@ -4,17 +4,18 @@ import { Random } from '../../../common/random.ts';
 import { paddableWidth } from '../../../common/source/calling.ts';
 import { outlineOf } from '../../../common/source/outline.ts';
 import { supplyFor } from '../../arguments/supplies.ts';
+import type { Batch } from '../../batches.ts';
 import type { Hooked } from '../../check/options.ts';
 import type { Findings } from '../../findings.ts';
 import { findingsOf } from '../../guard/findings.ts';
 import { Originals } from '../../guard/originals.ts';
-import type { Recording } from '../../recording.ts';
+import type { Recording, Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { Session } from '../../session/session.ts';
 import { FirstCalls } from '../first-calls.ts';
 import { BatchRunner, type SharedState } from '../loop/batch-runner.ts';
 import { showDecoys } from '../loop/loops.ts';
-import { pathIdOf } from '../loop/series.ts';
+import { pathIdOf, type Series } from '../loop/series.ts';
 import type { Subject, Timing } from '../loop/timing.ts';
 import { Probes } from '../probes/probes.ts';
 import { ResultCheck } from '../result-check.ts';
@@ -28,6 +29,10 @@ import { Stopwatch } from './stopwatch.ts';
 const STRETCH = 0.2;
 /** Inspecting huge arguments or lists may overrun the budget, but is charged no more than this share of it. */
 const MAX_INSPECTING_SHARE = 0.5;
+/** Of its duration, each function runs this much before the next is first called. Small functions are compiled by then. */
+const SOLO_SHARE = 0.06;
+/** It makes at least this many batches, on any clock, and the last of them stand for its cost. */
+const SOLO_BATCHES = 12;
 
 /** One comparison, as the measuring takes it. */
 export interface ComparisonSpec {
@@ -39,6 +44,8 @@ export interface ComparisonSpec {
   warmUpMs?: number;
   /** Set if others follow, which must meet the functions' code as the timing left it. */
   moreToCome?: boolean;
+  /** Set if it takes turns with rivals in other pages or workers. */
+  rivalsElsewhere?: boolean;
   onProgress?: (share: number) => void;
 }
 
@@ -47,6 +54,7 @@ export class Schedule {
   private readonly runners: BatchRunner[];
   /** By the id of their path. */
   private readonly blanks = new Map<number, Blank>();
+  private readonly solos = new Map<BatchRunner, Track['solo']>();
   private readonly budget: Budget;
   private readonly stopwatch: Stopwatch;
   private readonly random: Random;
@@ -96,6 +104,8 @@ export class Schedule {
     ) {
       yield* this.runRound(due);
       ranAway = !calls && isRunningAway();
+      if (session.observer && !calls && this.budget.due().length === 0)
+        this.budget.extend(session.observer.overtimeMs);
     }
     if (runners.some(({ series }) => series.invisible) || stepMs === 0) this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
@@ -105,12 +115,13 @@ export class Schedule {
       tracks: runners.map((runner, i) => ({
         ...trackOf(runner, digests.get(runner)),
         ...probed[i],
+        solo: this.solos.get(runner),
         findings: { ...(findings[i] as Findings), ...results.found.get(runner) },
       })),
       blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
       stepMs,
       readMs,
-      duration,
+      duration: session.observer ? this.budget.duration : duration,
       calls,
       memory,
       lookAlike: shared.supply.lookAlike,
@@ -135,14 +146,37 @@ export class Schedule {
       unpaidMs = carriedMs;
       digests.set(runner, first.digests);
       yield* this.finishBatch(runner, timing);
+      if (this.session.observer) runner.spentMs = 0;
+      else if (this.runners.length > 1 && !this.session.settings.calls) yield* this.runSolo(runner);
     }
     return digests;
   }
 
-  private *runRound(due: BatchRunner[]): Steps<void> {
+  /** Rivals that share code can slow each other for good, and only a cost from before they ran can show that. */
+  private *runSolo(runner: BatchRunner): Steps<void> {
+    const { series } = runner;
+    const soloMs = SOLO_SHARE * this.session.settings.duration;
+    const endMs = runner.spentMs + soloMs;
+    // Its rivals' first calls must meet the state that it met.
+    const goesOn = (): boolean =>
+      runner.series === series &&
+      !this.runners.some(({ mayGrow }) => mayGrow) &&
+      !runner.results.varies &&
+      !runner.output?.seen &&
+      this.budget.isOpen(runner);
+    while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
+      yield* this.runRound([runner], soloMs / SOLO_BATCHES);
+    const blank = this.blanks.get(pathIdOf(series.path))?.series;
+    if (!blank || !goesOn() || series.batches.length < 2) return;
+    const later = ({ batches }: Series): Batch[] => batches.splice(0).slice(-SOLO_BATCHES);
+    this.solos.set(runner, { batches: later(series), blank: later(blank) });
+  }
+
+  private *runRound(due: BatchRunner[], longestMs = Number.POSITIVE_INFINITY): Steps<void> {
     const { budget, blanks } = this;
     const round = ++this.round;
-    const aimMs = budget.batchMs() * (1 + STRETCH * (2 * this.random.fraction() - 1));
+    const hasRivals = this.runners.length > 1 || this.spec.rivalsElsewhere;
+    const aimMs = Math.min(budget.batchMs(), longestMs) * (1 + STRETCH * (2 * this.random.fraction() - 1));
     const controls = new Set<Blank>();
     this.showDecoys();
     for (const { series } of due) {
@@ -159,7 +193,7 @@ export class Schedule {
       } else if (budget.isOpen(next)) {
         const calls = budget.callsFor(next, aimMs);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-        yield* this.finishBatch(next, yield* next.batch(calls, budget.leadInMs(next)));
+        yield* this.finishBatch(next, yield* next.batch(calls, hasRivals ? budget.leadInMs(next) : 0));
       }
     }
   }

@@ -17,6 +17,18 @@ const CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
 const TAIL_KEPT = 20_000;
 const DRAIN_MS = 1_000;
 
+/** A program, and the arguments that make it run a script with these of Node's flags. */
+export interface Command {
+  program: string;
+  env?: Record<string, string>;
+  argsFor(nodeFlags: string[]): string[];
+}
+
+const OWN_COMMAND: Command = {
+  program: process.execPath,
+  argsFor: (flags) => [...process.execArgv, ...flags],
+};
+
 function causeOfDeath(code: number | null, signal: string | null, stderr: string): string {
   if (OUT_OF_MEMORY.test(stderr)) return 'It ran out of memory. Something may grow with every call.';
   if (code === UNSETTLED_CODE) return 'It awaited a promise that nothing was left to settle.';
@@ -24,9 +36,10 @@ function causeOfDeath(code: number | null, signal: string | null, stderr: string
   return `Its process ended with ${signal ?? `exit code ${code}`}.`;
 }
 
-export class NodeHost implements Host {
+export class ProcessHost implements Host {
   readonly turnMs = 8;
   readonly shortestMs = 130;
+  readonly capacity = 8;
   /** By the origin of their settings. */
   private readonly graphs = new Map<string, Promise<Graph>>();
   private readonly origins = new Map<string, string>();
@@ -34,6 +47,7 @@ export class NodeHost implements Host {
   constructor(
     readonly print: (text: string | Buffer) => void,
     private readonly cwd = process.cwd(),
+    private readonly command = OWN_COMMAND,
   ) {}
 
   async settingsFor(file: BenchFile): Promise<ProjectSettings> {
@@ -51,7 +65,9 @@ export class NodeHost implements Host {
 
   async start(job: Job, { onMessage, onOutput, onDeath }: WorkerListener): Promise<Worker> {
     const graph =
-      job.kind === 'read' ? new Graph(this.cwd, PLAIN) : await this.graphFor(job.files[0] as BenchFile);
+      job.kind === 'read' || job.kind === 'describe'
+        ? new Graph(this.cwd, PLAIN)
+        : await this.graphFor(job.files[0] as BenchFile);
     await graph.prepare(job.files);
     const given = new Set<string>();
     const pnp = pnpFor(this.cwd);
@@ -60,10 +76,10 @@ export class NodeHost implements Host {
       ...pnp.args,
       ...(graph.settings.exposesGc ? ['--expose-gc'] : []),
     ];
-    const args = [...process.execArgv, ...flags, ownFile('process.js')];
-    const { child, stop } = startGroup(process.execPath, args, {
+    const args = [...this.command.argsFor(flags), ownFile('process.js')];
+    const { child, stop } = startGroup(this.command.program, args, {
       cwd: this.cwd,
-      env: { ...process.env, ...pnp.env },
+      env: { ...process.env, ...pnp.env, ...this.command.env },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     });
     const channel = (child.stdio[3] as Duplex).on('error', () => {});
@@ -87,7 +103,7 @@ export class NodeHost implements Host {
         onMessage(message);
         if (message.type === 'need') channel.write(`${JSON.stringify(await graph.answer(message, given))}\n`);
       });
-    child.on('error', (error) => onDeath(failure(error.message)));
+    child.on('error', (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
     // Its own children may hold the pipes open.
     child.on('exit', stop);
     const closed = new Promise<void>((resolve) =>

@@ -1,0 +1,55 @@
+// Gives each case a sandbox of its own, so that none changes how another is compiled, and lets them take turns.
+import type { Comparison } from '../comparison.ts';
+import { programBody } from '../program.ts';
+import { type Ending, runInSandbox } from './host.ts';
+import type { Assignment } from './messages.ts';
+
+type LastWord = Exclude<Ending, { type: 'recorded' | 'reliant' }>;
+
+export async function runInSandboxes(
+  comparison: Comparison,
+  stage: HTMLElement,
+  onProgress: (share: number) => void,
+  stop: AbortSignal,
+): Promise<LastWord> {
+  const common = { programBody: programBody(comparison), seed: Math.random() * 2 ** 31 };
+  const failure = new AbortController();
+  stop.addEventListener('abort', () => failure.abort());
+
+  /** One runs at a time: the one that is furthest behind. */
+  function inTurns(assignments: Assignment[]): Promise<Ending[]> {
+    const waiting: { share: number; resume: () => void }[] = [];
+    let present = assignments.length;
+    const grant = (): void => {
+      const next = waiting.length >= present && waiting.sort((a, b) => a.share - b.share).shift();
+      if (!next) return;
+      if (next.share > 0) onProgress(next.share);
+      next.resume();
+    };
+    const onTurn = (share: number, resume: () => void): void => {
+      waiting.push({ share, resume });
+      grant();
+    };
+    return Promise.all(
+      assignments.map(async (assignment) => {
+        const job = { order: { ...common, assignment }, sandbox: comparison.sandbox };
+        const ending = await runInSandbox(job, stage, onTurn, failure.signal);
+        if (ending.type !== 'recorded' && assignments.length > 1) failure.abort();
+        present--;
+        grant();
+        return ending;
+      }),
+    );
+  }
+
+  if (comparison.cases.length > 1) {
+    const endings = await inTurns(comparison.cases.map((_, only) => ({ only })));
+    const recordings = endings.flatMap((ending) => (ending.type === 'recorded' ? ending.recording : []));
+    const [ending] =
+      recordings.length === endings.length
+        ? await inTurns([{ recordings }])
+        : endings.filter(({ type }) => type !== 'recorded' && type !== 'stopped');
+    if (ending?.type !== 'reliant') return (ending as LastWord | undefined) ?? { type: 'stopped' };
+  }
+  return (await inTurns([{ all: true }]))[0] as LastWord;
+}

@@ -1,0 +1,55 @@
+// Whether a function's cost depends on its rivals having run.
+import type { Note } from '../../types/api.ts';
+import type { Batch } from '../batches.ts';
+import type { Recording } from '../recording.ts';
+import type { Estimate } from './estimates.ts';
+import { notes } from './messages.ts';
+import type { Rank } from './stats/ranking.ts';
+import { steadyMs } from './stats/steady.ts';
+
+/** A shared machine's own speed swings by up to this, and moves some code more than it does the blank. */
+const SLOWED = 1.7;
+/** A slower blank means a slower machine, up to a point: a hook on promises slows the blank too. */
+const MOST_EXCUSED = 1.3;
+const FEWEST_BATCHES = 4;
+
+/** Its net cost before later rivals ran, if it has been much dearer ever since they did. */
+function costBefore(
+  { track, net, settled, trend }: Estimate,
+  { blanks, stepMs }: Recording,
+): number | undefined {
+  const { solo, batches, path } = track;
+  if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === 'rising') return undefined;
+  const blank = blanks.find((one) => one.path === path)?.batches ?? [];
+  const costOf = (some: Batch[]): number => steadyMs(some, stepMs);
+  // What the clock may have rounded off counts against the claim.
+  const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
+  const beforeMs = costOf(solo.batches) + roundingMs;
+  const slowdown = costOf(blank) / costOf(solo.blank);
+  // A cost that grew by itself would not have jumped at once.
+  const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
+  const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
+  return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : undefined;
+}
+
+/** `earlier` are the row's notes on usage. State that a function changes explains more than this would. */
+export function interferenceNotes(
+  estimate: Estimate,
+  all: Estimate[],
+  ranks: Rank[],
+  recording: Recording,
+  earlier: Note[],
+): Note[] {
+  if (earlier.some(({ code }) => code === 'shared-state')) return [];
+  const beforeMs = costBefore(estimate, recording);
+  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs)];
+  // A function that goes last has no time before its rivals, so a tie is the only sign.
+  const helper = estimate.track.findings.sharedHelper;
+  const tied = all.filter(
+    ({ track, net }, i) =>
+      ranks[i]?.verdict === 'tied' && !net.floor && track.findings.sharedHelper === helper,
+  );
+  const unexplained =
+    helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
+  return unexplained ? [notes.sharedHelper(helper)] : [];
+}

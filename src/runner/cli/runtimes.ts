@@ -1,0 +1,108 @@
+// From what `--runtime` says to hosts that are known to start.
+import { existsSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { Stop } from '../errors.ts';
+import { BrowserHost } from '../hosts/browser-host.ts';
+import { BROWSER_NAMES, findBrowsers } from '../hosts/browsers.ts';
+import type { Host } from '../hosts/host.ts';
+import { type Command, ProcessHost } from '../hosts/process-host.ts';
+import { BROWSERS, findPrograms } from '../hosts/programs.ts';
+import { supervise } from '../hosts/supervise.ts';
+import type { Description } from '../protocol.ts';
+import type { Flags } from './flag-rules.ts';
+
+export interface Runtime {
+  /** As typed. The runner's own has none. */
+  text?: string;
+  isBrowser: boolean;
+  /** The same host for the same folder. */
+  hostIn(cwd?: string): Host;
+  close(): void;
+}
+
+/** Splits at spaces outside quotes. A path that has spaces needs none. */
+function wordsOf(text: string, folder: string): string[] {
+  if (/[\\/]/.test(text) && existsSync(resolve(folder, text))) return [text];
+  const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+}
+
+function locate(text: string, program: string, folder: string): string {
+  const isPath = /[\\/]/.test(program);
+  const [found] = isPath
+    ? [resolve(folder, program)].filter(existsSync)
+    : findPrograms({ commands: [program] });
+  if (found) return resolve(found);
+  const fix = isPath
+    ? 'does not exist. Check its path'
+    : 'was not found on PATH. Install it, or give its path';
+  throw new Stop(`--runtime ${text}: ${program} ${fix}.`, 1);
+}
+
+function openerFor(text: string, print: Host['print'], folder: string): [(cwd?: string) => Host, boolean] {
+  const [typed = '', ...flags] = wordsOf(text, folder);
+  const command = basename(typed)
+    .replace(/\.exe$/i, '')
+    .toLowerCase()
+    .replaceAll(' ', '-');
+  const name = BROWSER_NAMES.find((one) => BROWSERS[one].commands.includes(command));
+  if (name) {
+    const programs = typed === name ? findBrowsers(name) : [locate(text, typed, folder)];
+    return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd), true];
+  }
+  const program = locate(text, typed, folder);
+  // Deno takes none of Node's flags, runs a script only with leave, and must be told of the runner's channel.
+  const inDeno: Command = {
+    program,
+    env: { DENO_EXTRA_STDIO_FDS: '3' },
+    argsFor: (nodeFlags) => [
+      ...['run', '--allow-all'],
+      ...(nodeFlags.includes('--expose-gc') ? ['--v8-flags=--expose-gc'] : []),
+      ...flags.filter((flag) => flag !== 'run'),
+    ],
+  };
+  const asNode: Command = { program, argsFor: (nodeFlags) => [...flags, ...nodeFlags] };
+  return [(cwd) => new ProcessHost(print, cwd, command.startsWith('deno') ? inDeno : asNode), false];
+}
+
+/** A path in `text` starts from `folder`. */
+export function runtimeFor(text: string | undefined, print: Host['print'], folder = '.'): Runtime {
+  const [open, isBrowser] =
+    text === undefined
+      ? [(cwd?: string) => new ProcessHost(print, cwd), false]
+      : openerFor(text, print, folder);
+  const hosts = new Map<string | undefined, Host>();
+  return {
+    text,
+    isBrowser,
+    hostIn: (cwd) => hosts.get(cwd) ?? (hosts.set(cwd, open(cwd)).get(cwd) as Host),
+    close() {
+      for (const host of hosts.values()) host.close();
+    },
+  };
+}
+
+function refuseProfile(where: string): never {
+  throw new Stop(
+    `--profile uses Node's profiler, so it can't be used ${where}. Leave it out, or run the benches with Node.`,
+  );
+}
+
+/** Starts each once, and returns what they say of themselves. */
+export async function checkRuntimes(runtimes: Runtime[], { profile }: Flags): Promise<Description[]> {
+  if (profile && runtimes.some(({ isBrowser }) => isBrowser))
+    refuseProfile('with --browser, or a browser as --runtime');
+  const described: Description[] = [];
+  for (const { text, hostIn } of runtimes) {
+    const { value, failed } = await supervise(hostIn(), { kind: 'describe', files: [] });
+    if (failed)
+      throw new Stop(
+        `${text ? `--runtime ${text}` : 'a process for the benchmarks'} did not start: ${failed.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
+        1,
+      );
+    const description = value as Description;
+    if (profile && description.engine !== 'Node') refuseProfile(`in ${description.engine}`);
+    described.push(description);
+  }
+  return described;
+}

@@ -1,0 +1,89 @@
+// The notes of a contender's row, from its processes and from the rehearsal.
+import { notes } from '../../engine/analyse/messages.ts';
+import { type Looked, secondLookNotes } from '../../engine/analyse/second-looks.ts';
+import { UNEVEN_SPIKE_SHARE } from '../../engine/analyse/stats/trend.ts';
+import type { Note, NoteCode } from '../../types/api.ts';
+import type { Reading } from '../protocol.ts';
+import type { Contender } from '../samples/contender.ts';
+import type { Sampler } from '../samples/sampler.ts';
+
+/** These describe one process's luck, and are kept only if most processes have them. */
+// biome-ignore format: two lines read better than ten
+const PASSING: NoteCode[] = [
+  'floor', 'uneven', 'warming-up', 'noisy', 'few-samples',
+  'coarse-clock', 'unknown-bytes', 'debugger', 'deferred-work', 'repeated-input',
+];
+/** These rest on what all the rivals take or return, so the rehearsal has the last word. */
+const OF_ALL_RIVALS: NoteCode[] = [
+  'different-result',
+  'spread-array',
+  'wrong-arguments',
+  'misplaced-options',
+];
+
+const FIX = 'Move that work into before(), or the top of the file.';
+
+const interference = (message: string, harmless?: true): Note => ({
+  code: 'interference',
+  message,
+  harmless,
+});
+
+function interferenceIn({ rehearsal, clash, together, planned, benches }: Sampler, name: string): Note[] {
+  const reliance = !planned.together && rehearsal?.reliant.get(name);
+  const does = reliance === 'fails' ? 'It fails' : 'It does other work, or gives another result,';
+  const timed = together
+    ? `so all were timed in one process, as with --together, where they can slow each other. ${FIX}`
+    : `and it was timed alone. If it needs their work, pass --together. ${FIX.replace('Move', 'Better, move')}`;
+  const died = rehearsal === null && benches.length > 1 && !together;
+  return [
+    reliance && interference(`${does} unless earlier benches have run, ${timed}`),
+    died &&
+      interference(
+        'The benches run alone, but died in one process, so their results were not compared. To see why, pass --together.',
+        true,
+      ),
+    clash &&
+      interference(
+        `A process failed while others were alive (${clash.message}), so they ran one after another, which is noisier. Give each its own port or file, or pass --together.`,
+        true,
+      ),
+  ].filter((note) => !!note);
+}
+
+const lookOf = ({ secondLooks, steadyNs }: Reading): Looked => ({
+  track: { secondLooks },
+  net: { callMs: steadyNs / 1e6 },
+});
+
+/** `costs` are its processes', with the spikes that count. */
+export function notesOf(
+  contender: Contender,
+  rivals: Contender[],
+  costs: number[],
+  sampler: Sampler,
+): Note[] {
+  const { name, cell, readings } = contender;
+  const all = readings.flatMap((reading, i) => {
+    const beside = rivals.flatMap((rival) => rival.readings.filter(({ run }) => run === reading.run));
+    const spikeShare = 1 - reading.steadyNs / (costs[i] as number);
+    const own = [
+      ...reading.notes.filter(({ code }) => code !== 'uneven' || !reading.spikeNs),
+      ...(spikeShare > UNEVEN_SPIKE_SHARE ? [notes.spikes(spikeShare)] : []),
+    ];
+    const looks = secondLookNotes(lookOf(reading), beside.map(lookOf));
+    return [...own, ...looks.filter(({ code }) => !own.some((note) => note.code === code))];
+  });
+  const count = (code: NoteCode): number => all.filter((note) => note.code === code).length;
+  const company = sampler.rehearsal?.company.find(
+    (one) => one.name === name && one.cell === cell && !one.error,
+  );
+  const found = [
+    ...(company?.notes ?? []).filter(({ code }) => OF_ALL_RIVALS.includes(code) || code === 'shared-state'),
+    ...all.filter(({ code }) =>
+      PASSING.includes(code) ? count(code) > readings.length / 2 : !company || !OF_ALL_RIVALS.includes(code),
+    ),
+  ];
+  const once = found.filter(({ code }, i) => found.findIndex((note) => note.code === code) === i);
+  return [...interferenceIn(sampler, name), ...once];
+}

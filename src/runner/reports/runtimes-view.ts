@@ -1,0 +1,57 @@
+// The table of a comparison on several runtimes: each bench's cost on each, and its ratio to the first.
+import { groupBy } from '../../common/math.ts';
+import { timeText } from '../../common/text/numbers.ts';
+import { combinationsOf, paramsText } from '../../report/combinations.ts';
+import { conclusion } from '../../report/conclusion.ts';
+import { Footnotes } from '../../report/footnotes.ts';
+import { named, quoted } from '../../report/quoting.ts';
+import { atFloor, bytesColumn, fastestFirst, isTimed, setupLines, type View } from '../../report/view.ts';
+import type { Row, SweepRow } from '../../types/api.ts';
+import { boundsOf, SHOWN_MARGIN } from './changes-view.ts';
+import type { SuiteReport } from './types.ts';
+
+const times = (ratio: number): string => `${ratio < 100 ? ratio.toPrecision(3) : Math.round(ratio)}×`;
+
+function benchOf({ name, params = {} }: SuiteReport['rows'][number]): string {
+  const grid = paramsText(params, 'runtime');
+  return grid ? `${name} (${grid})` : name;
+}
+
+export function runtimesView({ rows, rivals }: SuiteReport): View {
+  const nameOf = ({ name }: Row): string => named(name);
+  const footnotes = new Footnotes(nameOf, true);
+  const bytes = bytesColumn(rows);
+  const lines = [...groupBy(rows, benchOf).values()].flat().map((row) => {
+    const { runtimeChange: shift, nsPerCall, params } = row;
+    const cells = [
+      String(params?.runtime),
+      nsPerCall ? `${atFloor(row) ? 'under ' : ''}${timeText(nsPerCall, SHOWN_MARGIN)}` : undefined,
+      shift?.ratio ? times(shift.ratio) : undefined,
+      shift && boundsOf(shift)?.map(times).join(' to '),
+      isTimed(row) ? shift?.verdict : 'failed',
+      ...(bytes ? [bytes.cellOf(row)] : []),
+    ];
+    return { label: benchOf(row), marks: footnotes.marksFor([row], shift?.note), cells };
+  });
+  const findings = combinationsOf(rows as SweepRow[])
+    .filter((combination) => rivals && combination.rows.length > 1)
+    .map(({ params, rows: own }) => {
+      const where = [params.runtime, paramsText(params, 'runtime')].filter(Boolean).join(', ');
+      return `On ${quoted(where)}: ${conclusion(fastestFirst(own).filter(isTimed), own.length, { nameOf, oneRun: false })}`;
+    });
+  return {
+    headers: [
+      'name',
+      'runtime',
+      'per call',
+      '× first',
+      'interval',
+      'verdict',
+      ...(bytes ? [`${bytes.unit}/call`] : []),
+    ],
+    lines,
+    findings: findings.map((line, i) => (i === findings.length - 1 ? line + footnotes.doubt : line)),
+    details: [],
+    footnotes: [...footnotes.lines, ...setupLines(rows)],
+  };
+}

@@ -1,0 +1,39 @@
+import type { Note } from '../../types/api.ts';
+import type { Obstacle, Obstacles } from '../against/obstacles.ts';
+import type { Host } from '../hosts/host.ts';
+import type { BenchFile, Failure, Reading } from '../protocol.ts';
+
+/** A tree on a runtime. */
+export interface Side {
+  host: Host;
+  file: BenchFile;
+  /** As typed, if there are several. */
+  runtime?: string;
+  /** Only a base has these: the working tree on the same runtime, and what keeps the two from being compared. */
+  base?: { head: Side; obstacles: Obstacles };
+}
+
+/** Readings of one run are paired. Those of one heat also took turns. */
+export type Taken = Reading & { run: number; heat: number };
+
+/** A bench, at one combination of its grid, on one side. */
+export interface Contender {
+  name: string;
+  cell: number;
+  side: Side;
+  /** One for each process. */
+  readings: Taken[];
+  failure?: Partial<Reading> & { error: Failure };
+}
+
+export const obstacleOf = ({ side, readings, failure }: Contender): Obstacle | undefined =>
+  side.base?.obstacles.forBench(readings.length > 0, failure?.error);
+
+export const isWorking = (one: Contender): boolean => !one.failure && !obstacleOf(one);
+
+export const isNoted = ({ notes }: Reading, code: Note['code']): boolean =>
+  notes.some((note) => note.code === code);
+
+/** Whether most of its processes gave the note. */
+export const mostly = ({ readings }: Contender, code: Note['code']): boolean =>
+  readings.filter((reading) => isNoted(reading, code)).length > readings.length / 2;

@@ -1,0 +1,39 @@
+// A heat is the processes that are alive together, and take turns.
+import { totalmem } from 'node:os';
+import { type Outcome, supervise } from '../hosts/supervise.ts';
+import { Turns } from '../hosts/turns.ts';
+import type { Planned } from '../listing.ts';
+import type { MeasureJob, Stage } from '../protocol.ts';
+import type { Side } from './contender.ts';
+
+/** A heat stays within this, but for holding two where the machine has ample room for them. */
+const HEAT_BYTES = 1e9;
+
+/** One process. */
+export interface Entrant {
+  side: Side;
+  stages: Stage[];
+}
+
+export type JobSettings = Pick<MeasureJob, 'overrides' | 'memory' | 'vary' | 'heat' | 'profile' | 'traced'>;
+
+export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSettings): Promise<Outcome[]> {
+  const turns = entrants.length > 1 ? new Turns(entrants.length) : undefined;
+  const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
+  const muted = planned.adapted || !!settings.profile || !!settings.traced;
+  const job = { kind: 'measure' as const, key: planned.key, muted, turnMs, ...settings };
+  return Promise.all(
+    entrants.map(({ side: { host, file, base }, stages }) =>
+      supervise(host, { ...job, files: [file], stages, cells: base && planned.cells }, turns),
+    ),
+  );
+}
+
+/** Splits benches evenly into heats, given that each needs a process of `bytes` on every side. */
+export function inHeats(benches: string[], sides: Side[], bytes: number): string[][] {
+  const least = 4 * bytes < Math.min(totalmem(), process.constrainedMemory?.() || totalmem()) ? 2 : 1;
+  const room = Math.min(Math.max(least, HEAT_BYTES / bytes), ...sides.map(({ host }) => host.capacity));
+  const count = Math.ceil(benches.length / Math.max(1, Math.floor(room / sides.length)));
+  const startOf = (heat: number): number => Math.ceil((heat * benches.length) / count);
+  return Array.from({ length: count }, (_, heat) => benches.slice(startOf(heat), startOf(heat + 1)));
+}

@@ -1,0 +1,51 @@
+// One brief, untimed process with all of a comparison's benches. It shows what no process of one bench can: whether
+// rivals agree, and whether a bench needs the work of an earlier one.
+import type { Reading, Stage } from '../protocol.ts';
+
+const BRIEF = { duration: 8, longest: 60, leastBatches: 10 };
+/** Work that changes by less is the same job. */
+const OTHER_WORK = 1.25;
+
+export interface Rehearsal {
+  /** Each bench beside its rivals, at each combination. */
+  company: Reading[];
+  /** The benches that `fail`, or do other work, unless the earlier ones have run. */
+  reliant: Map<string, 'fails' | 'differs'>;
+}
+
+/** For the result and each measure of work: whether it differs, or `undefined` if it was not steady in both. */
+function differences(a: Reading, b: Reading): (boolean | undefined)[] {
+  const work = (a.work ?? []).map((own, i) => {
+    const other = b.work?.[i] ?? null;
+    return own === null || other === null
+      ? undefined
+      : Math.max(own, other) > OTHER_WORK * Math.min(own, other);
+  });
+  return [a.digest && b.digest ? a.digest !== b.digest : undefined, ...work];
+}
+
+/** `run` gives a fresh process's readings, or nothing if it died. Rivals meet at each of `cells`. */
+export async function rehearse(
+  benches: string[],
+  cells: number[],
+  run: (stages: Stage[]) => Promise<Reading[] | undefined>,
+): Promise<Rehearsal | undefined> {
+  const alone = (name: string): Stage => ({ ...BRIEF, benches: [name], cell: 0 });
+  const later = benches.slice(1);
+  // Backwards, each meets nothing of an earlier one's. One process serves, as data may differ from load to load.
+  const passes = [...later.toReversed(), ...benches].map(alone);
+  const readings = await run([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
+  if (!readings) return undefined;
+  const reliant: Rehearsal['reliant'] = new Map();
+  for (const name of later) {
+    const [before, after] = readings.filter((reading) => reading.name === name) as [Reading, Reading];
+    if (before.error && !after.error) reliant.set(name, 'fails');
+    const changed = before.error || after.error ? [] : differences(before, after);
+    if (!changed.includes(true)) continue;
+    // Its own calls may have done that, as they do to a cache.
+    const [first, second] = (await run([alone(name), alone(name)])) ?? [];
+    const byItself = first && second ? differences(first, second) : [];
+    if (changed.some((differs, i) => differs && byItself[i] === false)) reliant.set(name, 'differs');
+  }
+  return { company: readings.slice(passes.length), reliant };
+}

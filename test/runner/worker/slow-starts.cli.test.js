@@ -1,0 +1,51 @@
+// Neither a first call nor a warm-up stands in for the cost.
+import { expect, it } from 'vitest';
+import { GATE, project, SIMULATED } from '../../support/projects.js';
+import { codesOf } from '../../support/simulation.js';
+
+const FILE = `import { costOf } from './lib.mjs'; ${SIMULATED} let n = 0; suite('s', { clock }, () => bench('a', () => work(costOf(n++))));`;
+const lib = (cost) => ({ 'lib.mjs': `export const costOf = (n) => ${cost};` });
+const made = (cost) => project({ 'a.bench.mjs': FILE, ...lib(cost) });
+const gate = (before, after, flags = []) =>
+  made(before)
+    .commit()
+    .write(lib(after))
+    .report([...GATE, ...flags]);
+const RAMP = 'Math.max(15, 75 - 5 * n)';
+
+it.each([
+  ['a lazy set-up', 'n ? 0.116 : 600', 0.116, []],
+  ['a lazy set-up, in a short time', 'n ? 0.116 : 600', 0.116, ['--duration', '20']],
+  ['a lazy set-up before slow calls', 'n ? 3000 : 9000', 3000, []],
+  ['a ramp', RAMP, 15, []],
+  ['a long decay', '2 + 40 * 0.98 ** n', 2, []],
+])('gives the settled cost after %s', async (_, cost, ms, flags) => {
+  const [{ nsPerCall, notes }] = (await made(cost).report(flags)).suites[0].rows;
+  expect(Math.abs(nsPerCall / 1e6 / ms - 1)).toBeLessThan(0.1);
+  expect(notes.map(({ code }) => code)).not.toContain('warming-up');
+});
+
+it.each([
+  ['a dearer call behind a lazy set-up', 'n ? 0.1 : 600', 'n ? 5 : 600', 1, 'slower'],
+  ['a set-up that moved into the first call', '0.1', 'n ? 0.1 : 600', 0, 'same'],
+  ['one dear call in each process', '0.1', 'n === 1000 ? 100 : 0.1', 1, 'slower'],
+])('the gate sees %s', async (_, before, after, code, verdict) => {
+  const report = await gate(before, after, ['--runs', '3']);
+  expect([report.code, report.suites[0].changes[0].verdict]).toEqual([code, verdict]);
+});
+
+it('says that a cost had not settled in the time given, and does not call it the same', async () => {
+  const [{ rows, changes, settleWith }] = (
+    await gate(RAMP, `${RAMP} + 0`, ['--runs', '3', '--duration', '200'])
+  ).suites;
+  expect([codesOf(rows[0]), changes[0].verdict]).toEqual([expect.arrayContaining(['warming-up']), 'unsure']);
+  expect(settleWith).toContain('--duration 800');
+});
+
+it('says how many calls in a row a verdict rests on', async () => {
+  const { stdout } = await made('1')
+    .commit()
+    .write(lib('n === 4e4 ? 8e4 : 1'))
+    .run([...GATE, '--runs', '3', '--duration', '100']);
+  expect(stdout).toMatch(/at least (9\d|10\d) calls in a row/);
+});
