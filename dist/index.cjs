@@ -6201,7 +6201,8 @@ var Schedule = class {
       if (session.observer && !calls && this.budget.due().length === 0)
         this.budget.extend(session.observer.overtimeMs);
     }
-    if (runners.some(({ series }) => series.invisible) || stepMs === 0) this.stopwatch.checkClock();
+    if (runners.some(({ series, failure }) => series.invisible || stepMs === 0 && !failure))
+      this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);

@@ -10,40 +10,6 @@ var version = "0.1.0";
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
-// src/runner/protocol.ts
-var INLINE_FILE = "[eval].mts";
-var PLACED = "While loading\n";
-var UNSETTLED_CODE = 13;
-
-// src/runner/errors.ts
-var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
-var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
-var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
-var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
-var Stop = class extends Error {
-  constructor(message, exitCode = 2) {
-    super(message);
-    this.exitCode = exitCode;
-  }
-  exitCode;
-};
-var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
-function placeIn(stack) {
-  const frames = [
-    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm)
-  ];
-  const places = frames.map(([, file = "", position]) => ({ path: asPath(file), position }));
-  const place = places.find(
-    ({ path }) => !isOurs(path) && !path.endsWith(INLINE_FILE) && !/[\\/]node_modules[\\/]/.test(relative(".", path).replace(/^/, "/"))
-  );
-  return place && `${shownPath(place.path)}:${place.position}`;
-}
-var shownPath = (path) => relative(".", path).replaceAll("\\", "/");
-function located(error, fallback = "") {
-  const place = placeIn(error.stack) ?? placeIn(fallback);
-  return place ? { ...error, message: `${error.message} (${place})` } : error;
-}
-
 // src/common/values/kind.ts
 var BUILT_IN_KINDS = {
   Array: "array",
@@ -63,6 +29,9 @@ function orElse(attempt, fallback) {
 }
 function isObject(value) {
   return typeof value === "object" && value !== null;
+}
+function isThenable(value) {
+  return Object(value) === value && orElse(() => typeof value.then === "function", false);
 }
 function tagOf(value) {
   return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
@@ -207,11 +176,133 @@ function oneLine(text3) {
     (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
+function whatIs(value) {
+  if (value === void 0 || value === null) return String(value);
+  if (isThenable(value)) return "a promise";
+  const article = isArray(value) ? "an array" : "an object";
+  return `${isObject(value) ? article : `a ${typeof value}`} (${oneLine(preview(value, 40))})`;
+}
 function withCommas(count) {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 function counted(count, noun, plural = `${noun}s`) {
   return `${withCommas(count)} ${count === 1 ? noun : plural}`;
+}
+
+// src/common/host/globals.ts
+var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
+var { setImmediate: immediately } = globalThis;
+var dateNow = Date.now;
+var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
+
+// src/common/host/clock.ts
+var PATIENCE_MS = 250;
+var PATIENCE_READS = 5e6;
+var READS_PER_DATE_CHECK = 1e3;
+var [AMPLE_TICKS, AMPLE_MS] = [8, 1];
+var [MAX_PROBE_TICKS, MAX_PROBE_MS] = [2e3, 50];
+function frozenClockError(caller) {
+  return new Error(
+    `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
+  );
+}
+function probeClock(caller, custom) {
+  const now = custom ?? hostNow;
+  const first = now();
+  if (!Number.isFinite(first)) {
+    throw new TypeError(
+      `${caller}: the option "clock" returned ${whatIs(first)}, but must return ms as a number.`
+    );
+  }
+  const advances = [];
+  let previous = first;
+  let reads = 0;
+  const isAmple = () => advances.length >= AMPLE_TICKS && previous - first >= AMPLE_MS;
+  const mayGoOn = () => advances.length < MAX_PROBE_TICKS && previous - first < MAX_PROBE_MS;
+  while (advances.length < 2 || !isAmple() && mayGoOn()) {
+    const tick = nextTick(now, previous);
+    if (!tick) break;
+    advances.push(tick.time - previous);
+    previous = tick.time;
+    reads += tick.reads;
+  }
+  if (advances.length === 0) {
+    if (!custom) throw frozenClockError(caller);
+    return { now, stepMs: 0, readMs: 0, probeMs: 0 };
+  }
+  const stepMs = Math.min(...advances);
+  const probeMs = previous - first;
+  return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
+}
+function nextTick(now, previous) {
+  let deadline;
+  for (let reads = 1; reads <= PATIENCE_READS; reads++) {
+    const time2 = now();
+    if (time2 > previous) return { time: time2, reads };
+    if (reads % READS_PER_DATE_CHECK === 0) {
+      deadline ??= dateNow() + PATIENCE_MS;
+      if (dateNow() > deadline) break;
+    }
+  }
+  return void 0;
+}
+
+// src/common/host/engine.ts
+var BROWSERS = [
+  ["Firefox", /Firefox\/([\d.]+)/],
+  ["Chromium", /Chrome\/([\d.]+)/],
+  ["Safari", /Version\/([\d.]+).*Safari/]
+];
+var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+function detectEngine() {
+  const { process: process2 } = globalThis;
+  for (const [key, engine] of Object.entries(RUNTIMES)) {
+    const version2 = process2?.versions?.[key];
+    if (version2) return { engine, version: version2 };
+  }
+  for (const [engine, pattern] of BROWSERS) {
+    const version2 = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
+    if (version2) return { engine, version: version2 };
+  }
+  return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
+}
+
+// src/runner/protocol.ts
+var INLINE_FILE = "[eval].mts";
+var PLACED = "While loading\n";
+var UNSETTLED_CODE = 13;
+var describeHost = () => ({
+  ...detectEngine(),
+  clockStepMs: probeClock("suite").stepMs
+});
+
+// src/runner/errors.ts
+var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
+var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
+var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
+var Stop = class extends Error {
+  constructor(message, exitCode = 2) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+  exitCode;
+};
+var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
+function placeIn(stack) {
+  const frames = [
+    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm)
+  ];
+  const places = frames.map(([, file = "", position]) => ({ path: asPath(file), position }));
+  const place = places.find(
+    ({ path }) => !isOurs(path) && !path.endsWith(INLINE_FILE) && !/[\\/]node_modules[\\/]/.test(relative(".", path).replace(/^/, "/"))
+  );
+  return place && `${shownPath(place.path)}:${place.position}`;
+}
+var shownPath = (path) => relative(".", path).replaceAll("\\", "/");
+function located(error, fallback = "") {
+  const place = placeIn(error.stack) ?? placeIn(fallback);
+  return place ? { ...error, message: `${error.message} (${place})` } : error;
 }
 
 // src/runner/judge/gate.ts
@@ -1382,7 +1473,7 @@ function profileHome(program) {
 // src/runner/hosts/programs.ts
 import { existsSync as existsSync2, realpathSync as realpathSync3 } from "node:fs";
 import { join as join5, posix, win32 } from "node:path";
-var BROWSERS = {
+var BROWSERS2 = {
   chromium: {
     setting: "CHROMIUM_BIN",
     commands: [
@@ -1467,9 +1558,9 @@ var FIREFOX_PREFS = {
   "network.proxy.type": 0
 };
 function findBrowsers(name) {
-  const { setting, install } = BROWSERS[name];
+  const { setting, install } = BROWSERS2[name];
   const given = process.env[setting];
-  const found = findPrograms(BROWSERS[name]);
+  const found = findPrograms(BROWSERS2[name]);
   if (found.length > 0) return found;
   const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
   throw new Stop(`${seen}. Install it, as with ${install}, or set ${setting} to its path.`, 1);
@@ -2303,26 +2394,6 @@ var Output = class _Output {
 
 // src/runner/cli/run.ts
 import { cpus, type } from "node:os";
-
-// src/common/host/engine.ts
-var BROWSERS2 = [
-  ["Firefox", /Firefox\/([\d.]+)/],
-  ["Chromium", /Chrome\/([\d.]+)/],
-  ["Safari", /Version\/([\d.]+).*Safari/]
-];
-var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
-function detectEngine() {
-  const { process: process2 } = globalThis;
-  for (const [key, engine] of Object.entries(RUNTIMES)) {
-    const version2 = process2?.versions?.[key];
-    if (version2) return { engine, version: version2 };
-  }
-  for (const [engine, pattern] of BROWSERS2) {
-    const version2 = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
-    if (version2) return { engine, version: version2 };
-  }
-  return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
-}
 
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
@@ -3664,7 +3735,7 @@ var ComparisonTask = class {
   }
   answers() {
     const { standard, sampler, variances } = this;
-    const { length } = sampler.planned.benches;
+    const { length } = sampler.benches;
     const amongRivals = { ...standard, claims: length * (length - 1) / 2, band: TIE_BAND };
     const shared = { ...standard, usualVariance: variances.usualVariance };
     return this.questions.map((question) => {
@@ -3928,6 +3999,9 @@ function surelyChanged(pairs) {
   );
 }
 
+// src/runner/samples/sampler.ts
+import { randomInt } from "node:crypto";
+
 // src/runner/samples/heat.ts
 import { totalmem } from "node:os";
 
@@ -4076,9 +4150,9 @@ var Sampler = class {
   }
   async run(stages) {
     const heats = this.heatsFor(stages);
-    const run2 = this.runs++;
+    const [run2, seed] = [this.runs++, randomInt(1, 2 ** 31)];
     for (const entrants of heats) {
-      const outcomes = await this.start(entrants);
+      const outcomes = await this.start(entrants, { seed });
       const heat = this.heats;
       for (const [i, entrant] of entrants.entries()) {
         const outcome = outcomes[i];
@@ -4778,7 +4852,7 @@ var Browser = class {
       const refuse = (why) => reject(
         new Stop(
           `${this.name} did not start: ${why}
-To use another, set ${BROWSERS[this.name].setting} to its path.`,
+To use another, set ${BROWSERS2[this.name].setting} to its path.`,
           1
         )
       );
@@ -5355,7 +5429,7 @@ var TAIL_KEPT = 2e4;
 var DRAIN_MS = 1e3;
 var OWN_COMMAND = {
   program: process.execPath,
-  argsFor: (flags) => [...process.execArgv, ...flags]
+  argsFor: (flags) => [...flags, ...process.execArgv]
 };
 function causeOfDeath(code, signal, stderr) {
   if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
@@ -5396,6 +5470,7 @@ var ProcessHost = class {
     const flags = [
       "--experimental-vm-modules",
       ...pnp.args,
+      ...job.kind === "measure" && job.seed ? [`--random-seed=${job.seed}`] : [],
       ...graph.settings.exposesGc ? ["--expose-gc"] : []
     ];
     const args = [...this.command.argsFor(flags), ownFile("process.js")];
@@ -5506,7 +5581,7 @@ function locate2(text3, program, folder) {
 function openerFor(text3, print, folder) {
   const [typed = "", ...flags] = wordsOf(text3, folder);
   const command = basename6(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
-  const name = BROWSER_NAMES.find((one) => BROWSERS[one].commands.includes(command));
+  const name = BROWSER_NAMES.find((one) => BROWSERS2[one].commands.includes(command));
   if (name) {
     const programs = typed === name ? findBrowsers(name) : [locate2(text3, typed, folder)];
     return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd), true];
@@ -5521,7 +5596,7 @@ function openerFor(text3, print, folder) {
       ...flags.filter((flag) => flag !== "run")
     ]
   };
-  const asNode = { program, argsFor: (nodeFlags) => [...flags, ...nodeFlags] };
+  const asNode = { program, argsFor: (nodeFlags) => [...nodeFlags, ...flags] };
   return [(cwd) => new ProcessHost(print, cwd, command.startsWith("deno") ? inDeno : asNode), false];
 }
 function runtimeFor(text3, print, folder = ".") {
@@ -5546,10 +5621,10 @@ async function checkRuntimes(runtimes, { profile }) {
     refuseProfile("with --browser, or a browser as --runtime");
   const described = [];
   for (const { text: text3, hostIn } of runtimes) {
-    const { value, failed: failed2 } = await supervise(hostIn(), { kind: "describe", files: [] });
+    const { value, failed: failed2 } = text3 === void 0 ? { value: describeHost(), failed: void 0 } : await supervise(hostIn(), { kind: "describe", files: [] });
     if (failed2)
       throw new Stop(
-        `${text3 ? `--runtime ${text3}` : "a process for the benchmarks"} did not start: ${failed2.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
+        `--runtime ${text3} did not start: ${failed2.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
         1
       );
     const description = value;

@@ -401,6 +401,12 @@ function detectEngine() {
   return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
 
+// src/runner/protocol.ts
+var describeHost = () => ({
+  ...detectEngine(),
+  clockStepMs: probeClock("suite").stepMs
+});
+
 // src/common/source/tokens.ts
 var words = (text) => text.split(" ");
 var KEYWORDS = words(
@@ -4825,7 +4831,8 @@ var Schedule = class {
       if (session.observer && !calls && this.budget.due().length === 0)
         this.budget.extend(session.observer.overtimeMs);
     }
-    if (runners.some(({ series }) => series.invisible) || stepMs === 0) this.stopwatch.checkClock();
+    if (runners.some(({ series, failure }) => series.invisible || stepMs === 0 && !failure))
+      this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
@@ -5846,8 +5853,7 @@ var read = (loading) => loading.then(
 );
 async function work(job2, port) {
   const { send: send2, load, imported } = port;
-  if (job2.kind === "describe")
-    return send2({ type: "read", value: { ...detectEngine(), clockStepMs: probeClock("suite").stepMs } });
+  if (job2.kind === "describe") return send2({ type: "read", value: describeHost() });
   const registry = new Registry();
   for (const file of job2.files) {
     if (job2.kind === "read") return send2(await read(load(file)));

@@ -2,7 +2,28 @@
 
 // src/runner/worker/process-entry.ts
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import vm2 from "node:vm";
+
+// src/common/host/engine.ts
+var BROWSERS = [
+  ["Firefox", /Firefox\/([\d.]+)/],
+  ["Chromium", /Chrome\/([\d.]+)/],
+  ["Safari", /Version\/([\d.]+).*Safari/]
+];
+var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+function detectEngine() {
+  const { process: process2 } = globalThis;
+  for (const [key, engine] of Object.entries(RUNTIMES)) {
+    const version = process2?.versions?.[key];
+    if (version) return { engine, version };
+  }
+  for (const [engine, pattern] of BROWSERS) {
+    const version = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
+    if (version) return { engine, version };
+  }
+  return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
+}
 
 // src/common/values/kind.ts
 var BUILT_IN_KINDS = {
@@ -205,9 +226,114 @@ function describeError(thrown) {
   };
 }
 
+// src/common/text/wording.ts
+function oneLine(text) {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+var keyText = (key) => `"${oneLine(String(key))}"`;
+function whatIs(value) {
+  if (value === void 0 || value === null) return String(value);
+  if (isThenable(value)) return "a promise";
+  const article = isArray(value) ? "an array" : "an object";
+  return `${isObject(value) ? article : `a ${typeof value}`} (${oneLine(preview(value, 40))})`;
+}
+function withCommas(count) {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
+
+// src/common/host/globals.ts
+var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
+var { setImmediate: immediately } = globalThis;
+var dateNow = Date.now;
+var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
+function after(ms, task) {
+  const handle = schedule?.(task, ms);
+  return () => cancel?.(handle);
+}
+function nextTask() {
+  return new Promise((resolve) => {
+    if (immediately) immediately(resolve);
+    else if (Channel) {
+      const { port1, port2 } = new Channel();
+      port1.onmessage = () => {
+        port1.close();
+        resolve();
+      };
+      port2.postMessage(0);
+    } else if (schedule) schedule(resolve);
+    else resolve();
+  });
+}
+function tabIsHidden() {
+  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
+}
+
+// src/common/host/clock.ts
+var PATIENCE_MS = 250;
+var PATIENCE_READS = 5e6;
+var READS_PER_DATE_CHECK = 1e3;
+var [AMPLE_TICKS, AMPLE_MS] = [8, 1];
+var [MAX_PROBE_TICKS, MAX_PROBE_MS] = [2e3, 50];
+function frozenClockError(caller) {
+  return new Error(
+    `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
+  );
+}
+function probeClock(caller, custom) {
+  const now = custom ?? hostNow;
+  const first = now();
+  if (!Number.isFinite(first)) {
+    throw new TypeError(
+      `${caller}: the option "clock" returned ${whatIs(first)}, but must return ms as a number.`
+    );
+  }
+  const advances = [];
+  let previous = first;
+  let reads = 0;
+  const isAmple = () => advances.length >= AMPLE_TICKS && previous - first >= AMPLE_MS;
+  const mayGoOn = () => advances.length < MAX_PROBE_TICKS && previous - first < MAX_PROBE_MS;
+  while (advances.length < 2 || !isAmple() && mayGoOn()) {
+    const tick = nextTick(now, previous);
+    if (!tick) break;
+    advances.push(tick.time - previous);
+    previous = tick.time;
+    reads += tick.reads;
+  }
+  if (advances.length === 0) {
+    if (!custom) throw frozenClockError(caller);
+    return { now, stepMs: 0, readMs: 0, probeMs: 0 };
+  }
+  const stepMs = Math.min(...advances);
+  const probeMs = previous - first;
+  return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
+}
+function hasFrozen({ now, stepMs }) {
+  return stepMs > 0 && !nextTick(now, now());
+}
+function nextTick(now, previous) {
+  let deadline;
+  for (let reads = 1; reads <= PATIENCE_READS; reads++) {
+    const time = now();
+    if (time > previous) return { time, reads };
+    if (reads % READS_PER_DATE_CHECK === 0) {
+      deadline ??= dateNow() + PATIENCE_MS;
+      if (dateNow() > deadline) break;
+    }
+  }
+  return void 0;
+}
+
 // src/runner/protocol.ts
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
+var describeHost = () => ({
+  ...detectEngine(),
+  clockStepMs: probeClock("suite").stepMs
+});
 
 // src/runner/worker/channel.ts
 import { readSync, writeSync } from "node:fs";
@@ -312,7 +438,8 @@ function startCoverage() {
     const take = () => {
       const { result } = post("Profiler.takePreciseCoverage");
       const users = result.filter(({ url }) => url !== import.meta.url && !/^(node|ext):/.test(url));
-      return sum(users.flatMap(({ functions }) => functions.map(charactersRun)));
+      const branching = users.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges.length > 1);
+      return sum(branching.map(charactersRun));
     };
     take();
     return take;
@@ -659,33 +786,6 @@ function pinning(heat) {
   };
 }
 
-// src/common/host/globals.ts
-var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
-var { setImmediate: immediately } = globalThis;
-var dateNow = Date.now;
-var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
-function after(ms, task) {
-  const handle = schedule?.(task, ms);
-  return () => cancel?.(handle);
-}
-function nextTask() {
-  return new Promise((resolve) => {
-    if (immediately) immediately(resolve);
-    else if (Channel) {
-      const { port1, port2 } = new Channel();
-      port1.onmessage = () => {
-        port1.close();
-        resolve();
-      };
-      port2.postMessage(0);
-    } else if (schedule) schedule(resolve);
-    else resolve();
-  });
-}
-function tabIsHidden() {
-  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
-}
-
 // src/runner/profile/stacks.ts
 import { isAbsolute } from "node:path";
 var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
@@ -828,100 +928,6 @@ function surround({ underVitest, env, environment }) {
       Object.defineProperty(globalThis, name, { get, configurable: true });
   const production = process.env.NODE_ENV === "production";
   return underVitest ? { MODE: "benchmark", DEV: !production, PROD: production, SSR: true, ...process.env } : void 0;
-}
-
-// src/common/text/wording.ts
-function oneLine(text) {
-  return text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
-}
-var keyText = (key) => `"${oneLine(String(key))}"`;
-function whatIs(value) {
-  if (value === void 0 || value === null) return String(value);
-  if (isThenable(value)) return "a promise";
-  const article = isArray(value) ? "an array" : "an object";
-  return `${isObject(value) ? article : `a ${typeof value}`} (${oneLine(preview(value, 40))})`;
-}
-function withCommas(count) {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
-
-// src/common/host/clock.ts
-var PATIENCE_MS = 250;
-var PATIENCE_READS = 5e6;
-var READS_PER_DATE_CHECK = 1e3;
-var [AMPLE_TICKS, AMPLE_MS] = [8, 1];
-var [MAX_PROBE_TICKS, MAX_PROBE_MS] = [2e3, 50];
-function frozenClockError(caller) {
-  return new Error(
-    `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
-  );
-}
-function probeClock(caller, custom) {
-  const now = custom ?? hostNow;
-  const first = now();
-  if (!Number.isFinite(first)) {
-    throw new TypeError(
-      `${caller}: the option "clock" returned ${whatIs(first)}, but must return ms as a number.`
-    );
-  }
-  const advances = [];
-  let previous = first;
-  let reads = 0;
-  const isAmple = () => advances.length >= AMPLE_TICKS && previous - first >= AMPLE_MS;
-  const mayGoOn = () => advances.length < MAX_PROBE_TICKS && previous - first < MAX_PROBE_MS;
-  while (advances.length < 2 || !isAmple() && mayGoOn()) {
-    const tick = nextTick(now, previous);
-    if (!tick) break;
-    advances.push(tick.time - previous);
-    previous = tick.time;
-    reads += tick.reads;
-  }
-  if (advances.length === 0) {
-    if (!custom) throw frozenClockError(caller);
-    return { now, stepMs: 0, readMs: 0, probeMs: 0 };
-  }
-  const stepMs = Math.min(...advances);
-  const probeMs = previous - first;
-  return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
-}
-function hasFrozen({ now, stepMs }) {
-  return stepMs > 0 && !nextTick(now, now());
-}
-function nextTick(now, previous) {
-  let deadline;
-  for (let reads = 1; reads <= PATIENCE_READS; reads++) {
-    const time = now();
-    if (time > previous) return { time, reads };
-    if (reads % READS_PER_DATE_CHECK === 0) {
-      deadline ??= dateNow() + PATIENCE_MS;
-      if (dateNow() > deadline) break;
-    }
-  }
-  return void 0;
-}
-
-// src/common/host/engine.ts
-var BROWSERS = [
-  ["Firefox", /Firefox\/([\d.]+)/],
-  ["Chromium", /Chrome\/([\d.]+)/],
-  ["Safari", /Version\/([\d.]+).*Safari/]
-];
-var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
-function detectEngine() {
-  const { process: process2 } = globalThis;
-  for (const [key, engine] of Object.entries(RUNTIMES)) {
-    const version = process2?.versions?.[key];
-    if (version) return { engine, version };
-  }
-  for (const [engine, pattern] of BROWSERS) {
-    const version = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
-    if (version) return { engine, version };
-  }
-  return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
 
 // src/common/source/tokens.ts
@@ -5385,7 +5391,8 @@ var Schedule = class {
       if (session.observer && !calls && this.budget.due().length === 0)
         this.budget.extend(session.observer.overtimeMs);
     }
-    if (runners.some(({ series }) => series.invisible) || stepMs === 0) this.stopwatch.checkClock();
+    if (runners.some(({ series, failure }) => series.invisible || stepMs === 0 && !failure))
+      this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
@@ -6402,8 +6409,7 @@ var read = (loading) => loading.then(
 );
 async function work(job2, port) {
   const { send: send2, load, imported } = port;
-  if (job2.kind === "describe")
-    return send2({ type: "read", value: { ...detectEngine(), clockStepMs: probeClock("suite").stepMs } });
+  if (job2.kind === "describe") return send2({ type: "read", value: describeHost() });
   const registry = new Registry();
   for (const file of job2.files) {
     if (job2.kind === "read") return send2(await read(load(file)));
@@ -6435,6 +6441,11 @@ process.emitWarning = () => {
 new vm2.SyntheticModule([], () => {
 });
 process.emitWarning = emitWarning;
+if (job.kind === "measure" && job.seed && detectEngine().engine === "Node") {
+  Math.random();
+  setFlagsFromString("--random-seed=0");
+  process.execArgv = process.execArgv.filter((flag) => flag !== `--random-seed=${job.seed}`);
+}
 process.exit = (code) => {
   const error = new Error(
     `process.exit(${code ?? ""}) was called, which would end the run. Return or throw instead.`

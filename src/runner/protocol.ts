@@ -1,5 +1,6 @@
 // What the runner and a worker (a fresh process or page) say to each other. All of it is JSON.
-import type { Engine } from '../common/host/engine.ts';
+import { probeClock } from '../common/host/clock.ts';
+import { detectEngine, type Engine } from '../common/host/engine.ts';
 import type { GridPoint } from '../engine/check/grid.ts';
 import type { SecondLook } from '../engine/recording.ts';
 import type { FailedRow, TimedRow } from '../types/api.ts';
@@ -63,6 +64,8 @@ export interface MeasureJob {
   turnMs?: number;
   /** The workers of a heat are given the same number. */
   heat?: number;
+  /** For the engine's random numbers and hash tables, so that the workers of a run have the same data and luck. */
+  seed?: number;
   /** Profile the stage's one bench. */
   profile?: boolean;
   /** Count the work that calls do, at the price of their figures. */
@@ -151,6 +154,11 @@ export interface Measured {
 }
 
 export type Description = Engine & { clockStepMs: number };
+
+export const describeHost = (): Description => ({
+  ...detectEngine(),
+  clockStepMs: probeClock('suite').stepMs,
+});
 
 export type Message =
   /** The next message is due within `patienceMs`. `bench` is named only where it alone can be to blame. */

@@ -8,7 +8,7 @@ import type { Host } from '../hosts/host.ts';
 import { type Command, ProcessHost } from '../hosts/process-host.ts';
 import { BROWSERS, findPrograms } from '../hosts/programs.ts';
 import { supervise } from '../hosts/supervise.ts';
-import type { Description } from '../protocol.ts';
+import { type Description, describeHost } from '../protocol.ts';
 import type { Flags } from './flag-rules.ts';
 
 export interface Runtime {
@@ -61,7 +61,7 @@ function openerFor(text: string, print: Host['print'], folder: string): [(cwd?: 
       ...flags.filter((flag) => flag !== 'run'),
     ],
   };
-  const asNode: Command = { program, argsFor: (nodeFlags) => [...flags, ...nodeFlags] };
+  const asNode: Command = { program, argsFor: (nodeFlags) => [...nodeFlags, ...flags] };
   return [(cwd) => new ProcessHost(print, cwd, command.startsWith('deno') ? inDeno : asNode), false];
 }
 
@@ -88,16 +88,19 @@ function refuseProfile(where: string): never {
   );
 }
 
-/** Starts each once, and returns what they say of themselves. */
+/** Starts each that is not the runner's own, and returns what they say of themselves. */
 export async function checkRuntimes(runtimes: Runtime[], { profile }: Flags): Promise<Description[]> {
   if (profile && runtimes.some(({ isBrowser }) => isBrowser))
     refuseProfile('with --browser, or a browser as --runtime');
   const described: Description[] = [];
   for (const { text, hostIn } of runtimes) {
-    const { value, failed } = await supervise(hostIn(), { kind: 'describe', files: [] });
+    const { value, failed } =
+      text === undefined
+        ? { value: describeHost(), failed: undefined }
+        : await supervise(hostIn(), { kind: 'describe', files: [] });
     if (failed)
       throw new Stop(
-        `${text ? `--runtime ${text}` : 'a process for the benchmarks'} did not start: ${failed.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
+        `--runtime ${text} did not start: ${failed.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
         1,
       );
     const description = value as Description;

@@ -26,7 +26,7 @@ export interface Command {
 
 const OWN_COMMAND: Command = {
   program: process.execPath,
-  argsFor: (flags) => [...process.execArgv, ...flags],
+  argsFor: (flags) => [...flags, ...process.execArgv],
 };
 
 function causeOfDeath(code: number | null, signal: string | null, stderr: string): string {
@@ -74,6 +74,7 @@ export class ProcessHost implements Host {
     const flags = [
       '--experimental-vm-modules',
       ...pnp.args,
+      ...(job.kind === 'measure' && job.seed ? [`--random-seed=${job.seed}`] : []),
       ...(graph.settings.exposesGc ? ['--expose-gc'] : []),
     ];
     const args = [...this.command.argsFor(flags), ownFile('process.js')];

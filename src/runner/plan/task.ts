@@ -38,7 +38,7 @@ export class ComparisonTask {
 
   answers(): Answered[] {
     const { standard, sampler, variances } = this;
-    const { length } = sampler.planned.benches;
+    const { length } = sampler.benches;
     // Every pair counts, since the leader was itself picked by luck.
     const amongRivals = { ...standard, claims: (length * (length - 1)) / 2, band: TIE_BAND };
     const shared = { ...standard, usualVariance: variances.usualVariance };

@@ -15,7 +15,10 @@ export interface Entrant {
   stages: Stage[];
 }
 
-export type JobSettings = Pick<MeasureJob, 'overrides' | 'memory' | 'vary' | 'heat' | 'profile' | 'traced'>;
+export type JobSettings = Pick<
+  MeasureJob,
+  'overrides' | 'memory' | 'vary' | 'heat' | 'seed' | 'profile' | 'traced'
+>;
 
 export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSettings): Promise<Outcome[]> {
   const turns = entrants.length > 1 ? new Turns(entrants.length) : undefined;

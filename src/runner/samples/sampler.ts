@@ -1,4 +1,5 @@
 // Gives a comparison's contenders their processes, keeps what those read, and works out whom to blame when one dies.
+import { randomInt } from 'node:crypto';
 import { located } from '../errors.ts';
 import type { Outcome } from '../hosts/supervise.ts';
 import type { Planned } from '../listing.ts';
@@ -95,9 +96,9 @@ export class Sampler {
 
   async run(stages: Stage[]): Promise<void> {
     const heats = this.heatsFor(stages);
-    const run = this.runs++;
+    const [run, seed] = [this.runs++, randomInt(1, 2 ** 31)];
     for (const entrants of heats) {
-      const outcomes = await this.start(entrants);
+      const outcomes = await this.start(entrants, { seed });
       const heat = this.heats;
       for (const [i, entrant] of entrants.entries()) {
         const outcome = outcomes[i] as Outcome;

@@ -23,7 +23,9 @@ export function startCoverage(): (() => number) | undefined {
     const take = (): number => {
       const { result } = post('Profiler.takePreciseCoverage') as V8.TakePreciseCoverageReturnType;
       const users = result.filter(({ url }) => url !== import.meta.url && !/^(node|ext):/.test(url));
-      return sum(users.flatMap(({ functions }) => functions.map(charactersRun)));
+      // V8 leaves out an optimised function that ran straight through, so no such function counts.
+      const branching = users.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges.length > 1);
+      return sum(branching.map(charactersRun));
     };
     take();
     return take;

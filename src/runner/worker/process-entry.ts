@@ -1,6 +1,8 @@
 // What a fresh Node process runs.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import vm from 'node:vm';
+import { detectEngine } from '../../common/host/engine.ts';
 import { describeError } from '../../common/values/error.ts';
 import { orElse } from '../../common/values/kind.ts';
 import { UNSETTLED_CODE } from '../protocol.ts';
@@ -23,6 +25,13 @@ const { emitWarning } = process;
 process.emitWarning = () => {};
 new vm.SyntheticModule([], () => {});
 process.emitWarning = emitWarning;
+
+// Once this thread has drawn from the run's seed, the threads and processes that a bench starts must not repeat it.
+if (job.kind === 'measure' && job.seed && detectEngine().engine === 'Node') {
+  Math.random();
+  setFlagsFromString('--random-seed=0');
+  process.execArgv = process.execArgv.filter((flag) => flag !== `--random-seed=${job.seed}`);
+}
 
 process.exit = (code) => {
   const error = new Error(

@@ -1,8 +1,6 @@
 // A worker's life, the same in a process and in a page.
-import { probeClock } from '../../common/host/clock.ts';
-import { detectEngine } from '../../common/host/engine.ts';
 import { describeError } from '../../common/values/error.ts';
-import type { Failure, Job, Message } from '../protocol.ts';
+import { describeHost, type Failure, type Job, type Message } from '../protocol.ts';
 import { FileRun } from './file-run.ts';
 import type { Port } from './port.ts';
 import { Registry } from './registry.ts';
@@ -17,8 +15,7 @@ const read = (loading: Promise<unknown>): Promise<Message> =>
 
 export async function work(job: Job, port: Port): Promise<void> {
   const { send, load, imported } = port;
-  if (job.kind === 'describe')
-    return send({ type: 'read', value: { ...detectEngine(), clockStepMs: probeClock('suite').stepMs } });
+  if (job.kind === 'describe') return send({ type: 'read', value: describeHost() });
   const registry = new Registry();
   for (const file of job.files) {
     if (job.kind === 'read') return send(await read(load(file)));

@@ -129,7 +129,7 @@ describe('mitata', () => {
       }).args('h', [1]).range('w', 2, 3);
       const { benchmarks } = await run({ format: 'quiet' });
       log(benchmarks[0].runs.map(({ name }) => name)); save();`);
-    const [theirs, ours] = [await underItsTool(made, ['bench.mjs']), await underOurs(made)];
+    const [theirs, ours] = [await underItsTool(made, ['bench.mjs']), await underOurs(made, ['--together'])];
     expect(ours.log.at(-1)).toBe(theirs.log[0]);
     expect([ours.suites[0].rivals, outcomesOf(ours)]).toEqual([
       false,

@@ -38,7 +38,10 @@ it('runs hooks when vitest does, and takes unrelated benches that return what th
     describe('d', () => { for (const n of [1, 2]) bench('b' + n, (unused) => { log(n); return shared; }, { time: 1, warmupTime: 1,
       setup: async (task, mode) => { shared = n; log('<' + mode); }, teardown: (task, mode) => log(mode + '>') }); });`);
   const [theirs, ours] = [await underItsTool(made, VITEST), await underOurs(made)];
-  expect([ours.log, outcomesOf(ours)]).toEqual([theirs.log, { 'd:b1': '1', 'd:b2': '2' }]);
+  // Each process has vitest's order, less the other bench.
+  const without = (n) => theirs.log[0].replace(`<warmup ${n} warmup> <run ${n} run> `, '');
+  expect(ours.log.slice(-2).sort()).toEqual([without(2), without(1)]);
+  expect(outcomesOf(ours)).toEqual({ 'd:b1': '1', 'd:b2': '2' });
   expect(ours.suites[0].rows.flatMap(({ notes }) => notes.map(({ code }) => code))).not.toContain(
     'different-result',
   );

@@ -7,7 +7,7 @@ import { FILES, GATE, lib, project, SIMULATED, verdictsOf } from '../../support/
 
 /** A library whose cost is `costs[n]` in the nth process that times it. The first two loads list and rehearse the benches. */
 const varying = (costs) => `import { appendFileSync, readFileSync } from 'node:fs';
-  appendFileSync('loads', '.'); const run = readFileSync('loads').length - 3; export const cost = ${JSON.stringify(costs)}.at(run % ${costs.length});
+  appendFileSync('loads', '.'); const run = Math.max(0, readFileSync('loads').length - 3); export const cost = ${JSON.stringify(costs)}.at(run % ${costs.length});
   if (cost === null) { console.log('stuck now'); for (;;); }`;
 const changedTo = (costs) =>
   project(FILES)

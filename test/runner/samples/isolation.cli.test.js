@@ -40,7 +40,7 @@ describe('rivals that slow each other, as compiled code does', () => {
   });
 });
 
-it('compares results at each combination, though each process makes other random data', async () => {
+it('compares results at each combination', async () => {
   const options = 'grid: { n: [1, 2] }, makeArgs: ({ n }) => [n, Math.random()]';
   const report = await reportOf(
     "bench('a', (n, x) => work(1) ?? n + x); bench('b', (n, x) => work(1) ?? n * n + x);",
@@ -48,6 +48,16 @@ it('compares results at each combination, though each process makes other random
     options,
   );
   expect(notesOf(report)).toEqual([[], [], ['different-result'], ['different-result']]);
+});
+
+it("gives a run's processes the same random data, and the next run and a bench's threads other data", async () => {
+  const made = project({
+    'a.bench.js': `${SIMULATED} const { Worker } = require('node:worker_threads'); const drawn = Math.random();
+      const inThread = () => new Promise((done) => new Worker("require('node:worker_threads').parentPort.postMessage(Math.random())", { eval: true }).once('message', done));
+      suite('s', { clock }, () => { after(async () => console.log('drew', drawn, await inThread())); bench('a', () => work(1)); bench('b', () => work(1)); });`,
+  });
+  const draws = [...(await made.run(BRIEF)).stderr.matchAll(/drew (\S+) (\S+)/g)];
+  expect([1, 2].map((i) => new Set(draws.map((draw) => draw[i])).size)).toEqual([2, 4]);
 });
 
 it('does not take a rival with fewer parameters for a spread array', async () => {
@@ -97,7 +107,7 @@ describe("a bench that needs an earlier one's work", () => {
       'changes by its own calls alone',
       'let calls = 0',
       '',
-      'if (++calls > 20) { for (let i = 0; i < 50; i++) Math.sqrt(i); }',
+      'if (++calls > 20) { for (let i = 0; i < 50; i++) calls += i; }',
     ],
     ['returns something random', '', '', 'return Math.random()'],
   ])('is not one that %s', async (_, ...code) => {

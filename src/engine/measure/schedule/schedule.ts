@@ -107,7 +107,9 @@ export class Schedule {
       if (session.observer && !calls && this.budget.due().length === 0)
         this.budget.extend(session.observer.overtimeMs);
     }
-    if (runners.some(({ series }) => series.invisible) || stepMs === 0) this.stopwatch.checkClock();
+    // Functions that all failed at once gave a clock of their own no reason to move.
+    if (runners.some(({ series, failure }) => series.invisible || (stepMs === 0 && !failure)))
+      this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
