@@ -2988,7 +2988,7 @@ function judge({ logs, resolution = 0, ownMargin = 0, atFloor: atFloor2, falling
   const verdict = changed2 ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
   const undecided = mean > Math.max(limit, bias) ? "reads-over" : "reads-under";
   const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
-  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
+  const sized = (standard.showsPlain ? plain2 : halfWidth) < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
   const gateIsOpen = gate === undecided && plain2 > bias / 2;
   const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
   const sure = size > halfWidth || same;
@@ -3031,176 +3031,13 @@ var isWorking = (one) => !one.failure && !obstacleOf(one);
 var isNoted = ({ notes: notes2 }, code) => notes2.some((note) => note.code === code);
 var mostly = ({ readings }, code) => readings.filter((reading) => isNoted(reading, code)).length > readings.length / 2;
 
-// src/engine/analyse/messages.ts
-var INPUTS = "{inputs: () => [makeOne()]}";
-var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
-var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
-var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
-var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
-var MUTATIONS = {
-  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
-  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
-  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
-  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
-  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
-  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
-  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
-};
-var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
-function stateText(state) {
-  const changes = "it changes state that it was not passed";
-  switch (state.sign) {
-    case "sorts":
-      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
-    case "drains":
-      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
-    case "in-place":
-      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
-    case "settles":
-      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
-    default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
-  }
-}
-var roughTime = (ms) => timeText(ms * 1e6, 0.09);
-var wrongArguments = (message) => ({ code: "wrong-arguments", message });
-var notes = {
-  floor({ gotArguments, returned }) {
-    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
-    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
-    return {
-      code: "floor",
-      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
-    };
-  },
-  differentResult: ({ input, path, examples }) => ({
-    code: "different-result",
-    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`
-  }),
-  mutatesInput: (mutation) => ({
-    code: "mutates-input",
-    message: MUTATIONS[mutation],
-    ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
-  }),
-  partlyChecked: () => ({
-    code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
-  }),
-  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
-  sharedSetup: (calls) => ({
-    code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
-  }),
-  spreadArray: (count) => ({
-    code: "spread-array",
-    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-  }),
-  misplacedOptions: () => ({
-    code: "misplaced-options",
-    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
-  }),
-  missingCallback: () => ({
-    code: "missing-callback",
-    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
-  }),
-  lazyResult: () => ({
-    code: "lazy-result",
-    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
-  }),
-  missingArguments: () => wrongArguments(
-    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
-  ),
-  functionArgument: () => wrongArguments(
-    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
-  ),
-  wholeParams: (key) => wrongArguments(
-    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
-  ),
-  unusedResult: () => ({
-    code: "unused-result",
-    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
-  }),
-  secondLook(change, callMs, extraMs) {
-    if (change === "new-strings")
-      return {
-        code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
-      };
-    const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
-    return {
-      code: "deferred-work",
-      message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
-    };
-  },
-  output: ({ kind, count, stopped }) => ({
-    code: "side-effects",
-    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
-  }),
-  growingState: (stopped) => ({
-    code: "shared-state",
-    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
-  }),
-  interference: (beforeMs, afterMs) => ({
-    code: "interference",
-    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after: they share code or data, which the engine tunes once for all. ${TIME_ALONE}`
-  }),
-  sharedHelper: (name) => ({
-    code: "interference",
-    message: `The tie may be false: a rival calls ${inQuotes(name)} too, and the engine compiles that once for all that it is given. ${TIME_ALONE}`,
-    harmless: true
-  }),
-  spikes: (share) => ({
-    code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
-  }),
-  warmingUp: (longer) => ({
-    code: "warming-up",
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
-  }),
-  rising: () => ({
-    code: "uneven",
-    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
-  }),
-  noisy: (longer) => ({
-    code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
-  }),
-  fewSamples: (longer, calls) => ({
-    code: "few-samples",
-    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
-  }),
-  coarseClock: (stepMs, longer) => ({
-    code: "coarse-clock",
-    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
-  }),
-  debugger: (retyped) => ({
-    code: "debugger",
-    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
-  }),
-  unknownBytes: (why) => ({
-    code: "unknown-bytes",
-    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
-  }),
-  hiddenTab: () => ({
-    code: "hidden-tab",
-    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-  })
-};
-
-// src/engine/analyse/stats/trend.ts
-var UNEVEN_SPIKE_SHARE = 0.2;
-
-// src/runner/worker/reading.ts
-var SPIKY_SHARE = 0.05;
-
 // src/runner/plan/durations.ts
 var FIRST_MS = 400;
 var LONGEST_MS = 1600;
 var WARM_UPS_PER_RUN = 1.5;
 var LEAST_CALLS = 25;
 var COVERED_SHARE = 0.75;
+var SPIKY_SHARE = 0.05;
 function neededMs(reading, shortestMs) {
   const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
   const needsLength = spikeNs > SPIKY_SHARE * steadyNs || isNoted(reading, "uneven") || isNoted(reading, "coarse-clock");
@@ -3375,6 +3212,167 @@ var NEGLIGIBLE_MS = {
   "new-strings": 2e-5
 };
 
+// src/engine/analyse/stats/trend.ts
+var UNEVEN_SPIKE_SHARE = 0.2;
+
+// src/engine/analyse/messages.ts
+var INPUTS = "{inputs: () => [makeOne()]}";
+var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
+var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
+var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
+var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
+var MUTATIONS = {
+  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
+  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
+  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
+  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
+  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
+  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
+};
+var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+function stateText(state) {
+  const changes = "it changes state that it was not passed";
+  switch (state.sign) {
+    case "sorts":
+      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+    case "drains":
+      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+    case "in-place":
+      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
+    case "settles":
+      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+    default:
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+  }
+}
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+var wrongArguments = (message) => ({ code: "wrong-arguments", message });
+var notes = {
+  floor({ gotArguments, returned }) {
+    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
+    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
+    return {
+      code: "floor",
+      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
+    };
+  },
+  differentResult: ({ input, path, examples }) => ({
+    code: "different-result",
+    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`
+  }),
+  mutatesInput: (mutation) => ({
+    code: "mutates-input",
+    message: MUTATIONS[mutation],
+    ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
+  }),
+  partlyChecked: () => ({
+    code: "unchecked-input",
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
+  }),
+  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
+  sharedSetup: (calls) => ({
+    code: "shared-state",
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+  }),
+  spreadArray: (count) => ({
+    code: "spread-array",
+    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+  }),
+  misplacedOptions: () => ({
+    code: "misplaced-options",
+    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
+  }),
+  missingCallback: () => ({
+    code: "missing-callback",
+    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
+  }),
+  lazyResult: () => ({
+    code: "lazy-result",
+    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
+  }),
+  missingArguments: () => wrongArguments(
+    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
+  ),
+  functionArgument: () => wrongArguments(
+    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
+  ),
+  wholeParams: (key) => wrongArguments(
+    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
+  ),
+  unusedResult: () => ({
+    code: "unused-result",
+    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+  }),
+  secondLook(change, callMs, extraMs) {
+    if (change === "new-strings")
+      return {
+        code: "repeated-input",
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
+      };
+    const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+    return {
+      code: "deferred-work",
+      message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
+    };
+  },
+  output: ({ kind, count, stopped }) => ({
+    code: "side-effects",
+    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+  }),
+  growingState: (stopped) => ({
+    code: "shared-state",
+    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
+  }),
+  interference: (beforeMs, afterMs) => ({
+    code: "interference",
+    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after: they share code or data, which the engine tunes once for all. ${TIME_ALONE}`
+  }),
+  sharedHelper: (name) => ({
+    code: "interference",
+    message: `The tie may be false: a rival calls ${inQuotes(name)} too, and the engine compiles that once for all that it is given. ${TIME_ALONE}`,
+    harmless: true
+  }),
+  spikes: (share) => ({
+    code: "uneven",
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
+  }),
+  warmingUp: (longer) => ({
+    code: "warming-up",
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
+  }),
+  rising: () => ({
+    code: "uneven",
+    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+  }),
+  noisy: (longer) => ({
+    code: "noisy",
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
+  }),
+  fewSamples: (longer, calls) => ({
+    code: "few-samples",
+    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
+  }),
+  coarseClock: (stepMs, longer) => ({
+    code: "coarse-clock",
+    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
+  }),
+  debugger: (retyped) => ({
+    code: "debugger",
+    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+  }),
+  unknownBytes: (why) => ({
+    code: "unknown-bytes",
+    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
+  }),
+  hiddenTab: () => ({
+    code: "hidden-tab",
+    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+  })
+};
+
 // src/engine/analyse/second-looks.ts
 var LARGE_FACTOR = 4;
 var HUGE_FACTOR = 10;
@@ -3424,7 +3422,8 @@ function failedSample(name, error, more) {
 
 // src/runner/samples/pairs.ts
 var [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
-var MIN_SHARED_TURNS = 3;
+var MIN_SHARED_BATCHES = 3;
+var SHARES = Array.from({ length: 11 }, (_, i) => 0.05 * (i + 1));
 function costsOf(...all) {
   const spiky = (readings) => readings.filter(({ spikeNs }) => spikeNs > 0);
   const shares = all.map((readings) => spiky(readings).length / readings.length);
@@ -3436,12 +3435,18 @@ function costsOf(...all) {
   });
 }
 function paceFactor(one, other) {
-  if (one.turns.length > other.turns.length) return 1 / paceFactor(other, one);
-  const [from = 0, to = 0] = [other.turns[0]?.[0], other.turns.at(-1)?.[0]];
-  const ratios = one.turns.filter(([at]) => at >= from && at <= to).map(([at, ns]) => ns / leastBy(other.turns, ([then]) => Math.abs(then - at))?.[1]);
-  if (ratios.length < MIN_SHARED_TURNS) return 1;
-  const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
-  return middle * (other.steadyNs + other.overheadNs) / (one.steadyNs + one.overheadNs);
+  const from = Math.max(...[one, other].map(({ batches }) => batches.at[0] ?? 0));
+  const to = Math.min(...[one, other].map(({ batches }) => batches.at.at(-1) ?? 0));
+  const [own2 = [], theirs2 = []] = [one, other].map(
+    ({ batches: { at, ns } }) => Float64Array.from(ns.filter((_, i) => at[i] >= from && at[i] <= to)).sort()
+  );
+  if (Math.min(own2.length, theirs2.length) < MIN_SHARED_BATCHES || !own2[0] || !theirs2[0]) return 1;
+  const ratio = median(
+    SHARES.map(
+      (share) => own2[Math.floor(share * own2.length)] / theirs2[Math.floor(share * theirs2.length)]
+    )
+  );
+  return ratio * (other.steadyNs + other.overheadNs) / (one.steadyNs + one.overheadNs);
 }
 function logRatios(subject, reference) {
   const [own2 = [], theirs2 = []] = costsOf(subject.readings, reference.readings);
@@ -3736,7 +3741,12 @@ var ComparisonTask = class {
   answers() {
     const { standard, sampler, variances } = this;
     const { length } = sampler.benches;
-    const amongRivals = { ...standard, claims: length * (length - 1) / 2, band: TIE_BAND };
+    const amongRivals = {
+      ...standard,
+      claims: length * (length - 1) / 2,
+      band: TIE_BAND,
+      showsPlain: true
+    };
     const shared = { ...standard, usualVariance: variances.usualVariance };
     return this.questions.map((question) => {
       const { kind, logs, atFloor: atFloor2 } = question;

@@ -5325,17 +5325,16 @@ function withoutSharedState(sample) {
 var failed = (name, thrown) => failedSample(name, describeError(thrown));
 function* timeAlone(name, { around }, time) {
   if (!around) return yield* time([name]);
-  const parts = [];
+  const samples = [];
   function* keep2(alone) {
-    const part = yield* time([name], alone);
-    const samples = part.samples.map((sample) => hasCallHooks(alone) ? withoutSharedState(sample) : sample);
-    parts.push({ ...part, samples });
+    const [sample] = yield* time([name], alone);
+    samples.push(hasCallHooks(alone) ? withoutSharedState(sample) : sample);
   }
   try {
     yield* around((alone) => inOrder(keep2(alone)));
-    return parts[0];
+    return samples.slice(0, 1);
   } catch (thrown) {
-    return { samples: [failed(name, thrown)] };
+    return [failed(name, thrown)];
   }
 }
 function vetted(sample, { vet }) {
@@ -5350,16 +5349,12 @@ function vetted(sample, { vet }) {
 function* timeAdapted({ benches }, names, time, alive) {
   const own = (name) => benches.get(name)?.adapted ?? {};
   const apart = names.some((name) => own(name).around);
-  const parts = apart ? [] : [yield* time(names)];
+  const samples = apart ? [] : yield* time(names);
   for (const name of apart ? names : []) {
     alive();
-    parts.push(yield* timeAlone(name, own(name), time));
+    samples.push(...yield* timeAlone(name, own(name), time));
   }
-  const samples = parts.flatMap((part) => part.samples).map((sample) => vetted(sample, own(sample.row.name)));
-  return {
-    samples,
-    stepMs: parts.find(({ stepMs }) => stepMs)?.stepMs
-  };
+  return samples.map((sample) => vetted(sample, own(sample.row.name)));
 }
 
 // src/runner/worker/settling.ts
@@ -5383,26 +5378,24 @@ function overtimeFor({ longest, leastBatches = 0 }) {
 var HEARTBEAT_MS = 500;
 var FIRST_CALLS = -1;
 function observerFor(send2, patienceMs, stage, { turnMs, profile, stages }) {
-  if (turnMs) send2({ type: "turn", stage, at: FIRST_CALLS });
   let spokeAt = Number.NEGATIVE_INFINITY;
-  let [turn, ownMs, since2] = [FIRST_CALLS, 0, 0];
-  const takeTurn = (length) => {
-    if (turn !== FIRST_CALLS) ownMs += hostNow() - since2;
-    const at = ownMs - ownMs % length;
-    if (at > turn + length / 2 || turn === FIRST_CALLS) {
-      turn = at;
-      send2({ type: "turn", stage, at });
-    }
+  let turn;
+  let [ownMs, since2] = [0, 0];
+  const takeTurn = (length, isFirstCall) => {
+    if (!isFirstCall && turn !== FIRST_CALLS) ownMs += hostNow() - since2;
+    const at = isFirstCall ? FIRST_CALLS : Math.floor(ownMs / length) * length;
+    if (at !== turn) send2({ type: "turn", stage, at });
+    turn = at;
     since2 = hostNow();
   };
   return {
     get turn() {
-      return turnMs && turn;
+      return turn;
     },
     profiles: profile,
     overtimeMs: overtimeFor(stages[stage]),
     beforeBatch(firstCallOf2) {
-      if (turnMs && firstCallOf2 === void 0) takeTurn(turnMs);
+      if (turnMs) takeTurn(turnMs, firstCallOf2 !== void 0);
       if (firstCallOf2 === void 0 && hostNow() - spokeAt < HEARTBEAT_MS) return;
       send2({ type: "alive", patienceMs, bench: firstCallOf2 });
       spokeAt = firstCallOf2 === void 0 ? hostNow() : Number.NEGATIVE_INFINITY;
@@ -5412,8 +5405,7 @@ function observerFor(send2, patienceMs, stage, { turnMs, profile, stages }) {
 
 // src/runner/worker/reading.ts
 var RARE_SHARE = 0.25;
-var BATCHES_PER_TURN = 4;
-var SPIKY_SHARE = 0.05;
+var MAX_BATCHES2 = 250;
 function lastOf(batches, calls) {
   let from = batches.length;
   for (let left = calls; left > 0 && from > 0; ) left -= batches[--from].calls;
@@ -5424,24 +5416,23 @@ function rareNs(settled, calls, grossNs) {
   const rare = extras.filter((ns) => ns > RARE_SHARE * calls * grossNs);
   return settled.length < MIN_BATCHES_TO_TRIM ? 0 : sum(rare) / calls;
 }
-function turnsOf(batches, spiky, stepMs) {
-  const turns = [...groupBy(batches, ({ turn }) => turn)];
-  if (spiky && batches.length < BATCHES_PER_TURN * turns.length) return [];
-  return turns.flatMap(([at, own]) => at === void 0 ? [] : [[at, steadyMs(own, stepMs) * 1e6]]);
+function inTurns(settled) {
+  const stride = Math.ceil(settled.length / MAX_BATCHES2);
+  const kept = settled.filter(({ turn }, i) => turn !== void 0 && i % stride === 0);
+  return { at: kept.map(({ turn }) => turn), ns: kept.map(({ ms, calls }) => ms * 1e6 / calls) };
 }
-function readingOf({ row, spikeNs, warmUpMs = 0, track }, stepMs) {
+function readingOf({ row, spikeNs, warmUpMs = 0, track }) {
   const { name, error, calls, elapsedMs, preview: preview2, bytesPerCall, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, secondLooks } = track ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
   const settled = firstCalls ? lastOf(batches, calls) : [];
-  const later = settled.slice(-Math.ceil(batches.length / 2));
   const falling = firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, "floor", "warming-up");
   return {
     ...{ name, error, calls, elapsedMs, preview: preview2, digest, secondLooks, steadyNs, overheadNs },
     spikeNs: spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs)),
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
-    turns: turnsOf(later, spikeNs > SPIKY_SHARE * steadyNs, stepMs).filter(([, ns]) => ns > 0),
+    batches: inTurns(settled),
     notes: falling ? [...row.notes, notes.warmingUp(4 * elapsedMs)] : row.notes,
     optional: { bytesPerCall, lookAlike, callsPerSetup }
   };
@@ -5525,7 +5516,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
   const { options: all, suites, benches, listed: listed2 } = comparison;
   const { args, grid, makeArgs, rivals, together: _together, ...options } = all;
   const params = paramsFor(gridOf(comparison, job2.overrides), job2, stage);
-  if (grid && !params) return { samples: stage.benches.map((name) => failedSample(name, NO_SUCH_CELL)) };
+  if (grid && !params) return stage.benches.map((name) => failedSample(name, NO_SUCH_CELL));
   const hooks = (name) => listed2.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
   const getsDone = !listed2.adapted && !grid && !options.inputs && !options.callback && toArgumentList("suite", args).length === 0;
   const inputs = alone?.inputs ?? options.inputs;
@@ -5560,7 +5551,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
     rivalsElsewhere: !!job2.turnMs && "requestAnimationFrame" in globalThis
   };
   const steps = params ? timeCombination(session, spec, params, makeArgs) : timeComparison(session, { ...spec, args: checkArgs("suite", args, settings) });
-  return { samples: yield session.run(steps, false), stepMs: session.clock.stepMs };
+  return yield session.run(steps, false);
 }
 function* measure(comparison, job2, port) {
   const { send: send2 } = port;
@@ -5587,9 +5578,9 @@ function* measure(comparison, job2, port) {
         const instruments = { observer, profiler, tracer, moreToCome };
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
-      const { samples, stepMs } = yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
+      const samples = yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
       for (const sample of samples)
-        readings.push({ ...readingOf(sample, stepMs ?? 0), cell: stage.cell, work: tracer?.work });
+        readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
     }
     profile = profiler?.stop();
   }

@@ -134,8 +134,8 @@ export interface Reading
   steadyNs: number;
   spikeNs: number;
   warmUpMs: number;
-  /** For each turn after the warm-up: when it began, in ms of the process's own time, and a call's gross cost. */
-  turns: [at: number, ns: number][];
+  /** Where it took turns, for batches after the warm-up: the turn, in ms of the process's own time, and a call's gross cost. */
+  batches: { at: number[]; ns: number[] };
   /** Of its result, if that was steady. */
   digest?: number;
   secondLooks?: SecondLook[];

@@ -27,6 +27,8 @@ export interface Standard {
   usualVariance?: number;
   /** Whether samples too few for an interval may show a change, each by more than luck and its own margin. */
   trustsFew?: boolean;
+  /** Set where the report shows the plain interval, which is then the one that must be narrow. */
+  showsPlain?: boolean;
 }
 
 export interface Evidence {
@@ -74,7 +76,9 @@ export function judge(
   const verdict = changed ? (mean > 0 ? 'slower' : 'faster') : same ? 'same' : 'unsure';
   const undecided = mean > Math.max(limit, bias) ? 'reads-over' : 'reads-under';
   const gate = mean - halfWidth > limit ? 'over' : mean + halfWidth <= limit ? 'under' : undecided;
-  const sized = halfWidth < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
+  const sized =
+    (standard.showsPlain ? plain : halfWidth) <
+    Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
   // No number of samples moves a bench off the threshold once the bias is most of its doubt.
   const gateIsOpen = gate === undecided && plain > bias / 2;
   // A stray may be a fluke or a second state, and only more samples tell which.

@@ -3,17 +3,17 @@
 import { quantile } from '../../common/math.ts';
 import type { Reading } from '../protocol.ts';
 import { isNoted } from '../samples/contender.ts';
-import { SPIKY_SHARE } from '../worker/reading.ts';
 
 /** Long enough to see most libraries settle. */
 export const FIRST_MS = 400;
 /** Only a process that had to go on for longer, to settle, raises this. */
 const LONGEST_MS = 1_600;
-/** With the host's shortest time on top, this puts the warm-up before the later half, where turns are compared. */
+/** With the host's shortest time on top, this leaves enough after a warm-up that runs late. */
 const WARM_UPS_PER_RUN = 1.5;
 export const LEAST_CALLS = 25;
 /** A run that is too short costs more than one that is too long. */
 const COVERED_SHARE = 0.75;
+const SPIKY_SHARE = 0.05;
 
 function neededMs(reading: Reading, shortestMs: number): number {
   const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;

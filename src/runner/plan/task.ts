@@ -40,7 +40,12 @@ export class ComparisonTask {
     const { standard, sampler, variances } = this;
     const { length } = sampler.benches;
     // Every pair counts, since the leader was itself picked by luck.
-    const amongRivals = { ...standard, claims: (length * (length - 1)) / 2, band: TIE_BAND };
+    const amongRivals = {
+      ...standard,
+      claims: (length * (length - 1)) / 2,
+      band: TIE_BAND,
+      showsPlain: true,
+    };
     const shared = { ...standard, usualVariance: variances.usualVariance };
     return this.questions.map((question) => {
       const { kind, logs, atFloor } = question;

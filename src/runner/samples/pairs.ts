@@ -1,10 +1,12 @@
 // From two contenders' readings to one log ratio a run.
-import { leastBy, median } from '../../common/math.ts';
+import { median } from '../../common/math.ts';
 import type { Reading } from '../protocol.ts';
 import { type Contender, isNoted } from './contender.ts';
 
 const [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
-const MIN_SHARED_TURNS = 3;
+const MIN_SHARED_BATCHES = 3;
+/** Higher quantiles hold the spikes, which are counted apart. Recorded pairs scatter a quarter less by these than turn by turn. */
+const SHARES = Array.from({ length: 11 }, (_, i) => 0.05 * (i + 1));
 
 /** Each process's cost. A compiler's stalls can pass for spikes in one, so spikes count only if they recur in some series. */
 export function costsOf(...all: Reading[][]): number[][] {
@@ -20,19 +22,25 @@ export function costsOf(...all: Reading[][]): number[][] {
 }
 
 /**
- * Each process gives its cost at its own typical speed of the machine, and two can differ by a tenth. Neighbouring
- * turns met the same speed, so they give the factor that brings `one` to that of `other`.
+ * Each process gives its cost at its own typical speed of the machine, and two can differ by a tenth. While both took
+ * turns they met the same mix of speeds, so their quantiles give the factor that brings `one` to the speed of `other`.
  */
 export function paceFactor(one: Reading, other: Reading): number {
-  if (one.turns.length > other.turns.length) return 1 / paceFactor(other, one);
-  const [from = 0, to = 0] = [other.turns[0]?.[0], other.turns.at(-1)?.[0]];
-  const ratios = one.turns
-    .filter(([at]) => at >= from && at <= to)
-    .map(([at, ns]) => ns / (leastBy(other.turns, ([then]) => Math.abs(then - at))?.[1] as number));
-  if (ratios.length < MIN_SHARED_TURNS) return 1;
-  // From both ends, so that an even count favours neither.
-  const middle = Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
-  return (middle * (other.steadyNs + other.overheadNs)) / (one.steadyNs + one.overheadNs);
+  const from = Math.max(...[one, other].map(({ batches }) => batches.at[0] ?? 0));
+  const to = Math.min(...[one, other].map(({ batches }) => batches.at.at(-1) ?? 0));
+  const [own = [], theirs = []] = [one, other].map(({ batches: { at, ns } }) =>
+    Float64Array.from(ns.filter((_, i) => (at[i] as number) >= from && (at[i] as number) <= to)).sort(),
+  );
+  // A coarse clock reads some batches as nothing.
+  if (Math.min(own.length, theirs.length) < MIN_SHARED_BATCHES || !own[0] || !theirs[0]) return 1;
+  const ratio = median(
+    SHARES.map(
+      (share) =>
+        (own[Math.floor(share * own.length)] as number) /
+        (theirs[Math.floor(share * theirs.length)] as number),
+    ),
+  );
+  return (ratio * (other.steadyNs + other.overheadNs)) / (one.steadyNs + one.overheadNs);
 }
 
 /** The log of the subject's cost over the reference's, for each run that both were in. */

@@ -6,14 +6,8 @@ import { inOrder, type Sequence } from '../in-order.ts';
 import { hasCallHooks } from './call-by-call.ts';
 import type { DeclaredComparison } from './comparisons.ts';
 
-export interface TimedPart {
-  samples: Sample[];
-  /** The clock's, if anything was timed. */
-  stepMs?: number;
-}
-
 /** Times benches together. `alone` replaces the only one. */
-export type Time = (names: string[], alone?: TimedAlone) => Sequence<TimedPart>;
+export type Time = (names: string[], alone?: TimedAlone) => Sequence<Sample[]>;
 
 function withoutSharedState(sample: Sample): Sample {
   const { row } = sample;
@@ -23,20 +17,19 @@ function withoutSharedState(sample: Sample): Sample {
 const failed = (name: string, thrown: unknown): Sample => failedSample(name, describeError(thrown));
 
 /** A hook that fails takes only its own bench with it. */
-function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): Sequence<TimedPart> {
+function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): Sequence<Sample[]> {
   if (!around) return yield* time([name]);
-  const parts: TimedPart[] = [];
+  const samples: Sample[] = [];
   function* keep(alone: TimedAlone): Sequence {
-    const part = yield* time([name], alone);
+    const [sample] = (yield* time([name], alone)) as [Sample];
     // Such hooks are there to make the state anew.
-    const samples = part.samples.map((sample) => (hasCallHooks(alone) ? withoutSharedState(sample) : sample));
-    parts.push({ ...part, samples });
+    samples.push(hasCallHooks(alone) ? withoutSharedState(sample) : sample);
   }
   try {
     yield* around((alone) => inOrder(keep(alone)));
-    return parts[0] as TimedPart;
+    return samples.slice(0, 1);
   } catch (thrown) {
-    return { samples: [failed(name, thrown)] };
+    return [failed(name, thrown)];
   }
 }
 
@@ -55,17 +48,13 @@ export function* timeAdapted(
   names: string[],
   time: Time,
   alive: () => void,
-): Sequence<TimedPart> {
+): Sequence<Sample[]> {
   const own = (name: string): Partial<ToolBench> => benches.get(name)?.adapted ?? {};
   const apart = names.some((name) => own(name).around);
-  const parts = apart ? [] : [yield* time(names)];
+  const samples = apart ? [] : yield* time(names);
   for (const name of apart ? names : []) {
     alive();
-    parts.push(yield* timeAlone(name, own(name), time));
+    samples.push(...(yield* timeAlone(name, own(name), time)));
   }
-  const samples = parts.flatMap((part) => part.samples).map((sample) => vetted(sample, own(sample.row.name)));
-  return {
-    samples,
-    stepMs: parts.find(({ stepMs }) => stepMs)?.stepMs,
-  };
+  return samples.map((sample) => vetted(sample, own(sample.row.name)));
 }

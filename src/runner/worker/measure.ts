@@ -13,7 +13,7 @@ import { timeComparison } from '../../engine/time-comparison.ts';
 import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
 import type { Measured, MeasureJob, Profile, Reading, Stage } from '../protocol.ts';
-import { type Time, type TimedPart, timeAdapted } from './adapted.ts';
+import { type Time, timeAdapted } from './adapted.ts';
 import { callByCall, hasCallHooks } from './call-by-call.ts';
 import { type DeclaredComparison, gridOf } from './comparisons.ts';
 import { observerFor } from './observer.ts';
@@ -70,11 +70,11 @@ function* timeTogether(
   stage: Stage,
   { observer, profiler, tracer, moreToCome }: Instruments,
   alone?: TimedAlone,
-): Sequence<TimedPart> {
+): Sequence<Sample[]> {
   const { options: all, suites, benches, listed } = comparison;
   const { args, grid, makeArgs, rivals, together: _together, ...options } = all;
   const params = paramsFor(gridOf(comparison, job.overrides), job, stage);
-  if (grid && !params) return { samples: stage.benches.map((name) => failedSample(name, NO_SUCH_CELL)) };
+  if (grid && !params) return stage.benches.map((name) => failedSample(name, NO_SUCH_CELL));
   // In other tools these are for tests, and a bench's parameter is never `done`.
   const hooks = (name: HookName): Hook[] =>
     listed.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
@@ -119,7 +119,7 @@ function* timeTogether(
   const steps = params
     ? timeCombination(session, spec, params, makeArgs as MakeArgs)
     : timeComparison(session, { ...spec, args: checkArgs('suite', args, settings) });
-  return { samples: (yield session.run(steps, false)) as Sample[], stepMs: session.clock.stepMs };
+  return (yield session.run(steps, false)) as Sample[];
 }
 
 export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: Port): Sequence<Measured> {
@@ -148,11 +148,11 @@ export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: 
         const instruments = { observer, profiler, tracer, moreToCome };
         return timeTogether(comparison, job, { ...stage, benches }, instruments, alone);
       };
-      const { samples, stepMs } = yield* adapted
+      const samples = yield* adapted
         ? timeAdapted(comparison, stage.benches, time, alive)
         : time(stage.benches);
       for (const sample of samples)
-        readings.push({ ...readingOf(sample, stepMs ?? 0), cell: stage.cell, work: tracer?.work });
+        readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
     }
     profile = profiler?.stop();
   }

@@ -14,26 +14,24 @@ export function observerFor(
   stage: number,
   { turnMs, profile, stages }: MeasureJob,
 ): Observer {
-  if (turnMs) send({ type: 'turn', stage, at: FIRST_CALLS });
   let spokeAt = Number.NEGATIVE_INFINITY;
-  let [turn, ownMs, since] = [FIRST_CALLS, 0, 0];
-  const takeTurn = (length: number): void => {
-    if (turn !== FIRST_CALLS) ownMs += hostNow() - since;
-    const at = ownMs - (ownMs % length);
-    if (at > turn + length / 2 || turn === FIRST_CALLS) {
-      turn = at;
-      send({ type: 'turn', stage, at });
-    }
+  let turn: number | undefined;
+  let [ownMs, since] = [0, 0];
+  const takeTurn = (length: number, isFirstCall: boolean): void => {
+    if (!isFirstCall && turn !== FIRST_CALLS) ownMs += hostNow() - since;
+    const at = isFirstCall ? FIRST_CALLS : Math.floor(ownMs / length) * length;
+    if (at !== turn) send({ type: 'turn', stage, at });
+    turn = at;
     since = hostNow();
   };
   return {
     get turn() {
-      return turnMs && turn;
+      return turn;
     },
     profiles: profile,
     overtimeMs: overtimeFor(stages[stage] as Stage),
     beforeBatch(firstCallOf) {
-      if (turnMs && firstCallOf === undefined) takeTurn(turnMs);
+      if (turnMs) takeTurn(turnMs, firstCallOf !== undefined);
       if (firstCallOf === undefined && hostNow() - spokeAt < HEARTBEAT_MS) return;
       send({ type: 'alive', patienceMs, bench: firstCallOf });
       // After a first call the name must be withdrawn at once.

@@ -25,7 +25,7 @@ function offspring(): string {
 }
 
 /**
- * Returns what to call at the start of each turn. Threads and processes inherit the hold, which would hide what
+ * Returns what to call before each turn. Threads and processes inherit the hold, which would hide what
  * they gain by running side by side, so a bench that starts any is let go.
  */
 export function pinning(heat: number): (stage: number) => void {

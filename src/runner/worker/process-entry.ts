@@ -61,8 +61,8 @@ const codeRun = job.kind === 'measure' && job.traced ? startCoverage() : undefin
 process.exitCode = UNSETTLED_CODE;
 const working = work(job, {
   send(message) {
-    send(message);
     if (message.type === 'turn') pin?.(message.stage);
+    send(message);
   },
   load: ({ path }) =>
     loader.run(path, [...(surroundings.underVitest ? ['vitest'] : []), ...surroundings.setupFiles]),

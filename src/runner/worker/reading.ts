@@ -1,8 +1,8 @@
 // What a worker sends of a bench: plain figures, with no verdict.
-import { groupBy, sum } from '../../common/math.ts';
+import { sum } from '../../common/math.ts';
 import { notes } from '../../engine/analyse/messages.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
-import { MIN_BATCHES_TO_TRIM, steadyMs } from '../../engine/analyse/stats/steady.ts';
+import { MIN_BATCHES_TO_TRIM } from '../../engine/analyse/stats/steady.ts';
 import type { Batch } from '../../engine/batches.ts';
 import { atFloor, hasNote } from '../../report/view.ts';
 import type { Reading } from '../protocol.ts';
@@ -10,9 +10,7 @@ import { endsOnNewLow } from './settling.ts';
 
 /** One batch that adds this share to the whole run is a stall or a rare dear call. Only other processes can tell which. */
 const RARE_SHARE = 0.25;
-/** A turn of fewer batches can't leave its own spikes out, so they would count twice. */
-const BATCHES_PER_TURN = 4;
-export const SPIKY_SHARE = 0.05;
+const MAX_BATCHES = 250;
 
 /** The last batches, which made `calls` calls. */
 function lastOf(batches: Batch[], calls: number): Batch[] {
@@ -27,22 +25,18 @@ function rareNs(settled: Batch[], calls: number, grossNs: number): number {
   return settled.length < MIN_BATCHES_TO_TRIM ? 0 : sum(rare) / calls;
 }
 
-function turnsOf(batches: Batch[], spiky: boolean, stepMs: number): Reading['turns'] {
-  const turns = [...groupBy(batches, ({ turn }) => turn)];
-  if (spiky && batches.length < BATCHES_PER_TURN * turns.length) return [];
-  return turns.flatMap(([at, own]) => (at === undefined ? [] : [[at, steadyMs(own, stepMs) * 1e6]]));
+function inTurns(settled: Batch[]): Reading['batches'] {
+  const stride = Math.ceil(settled.length / MAX_BATCHES);
+  const kept = settled.filter(({ turn }, i) => turn !== undefined && i % stride === 0);
+  return { at: kept.map(({ turn }) => turn as number), ns: kept.map(({ ms, calls }) => (ms * 1e6) / calls) };
 }
 
-export function readingOf(
-  { row, spikeNs, warmUpMs = 0, track }: Sample,
-  stepMs: number,
-): Omit<Reading, 'cell'> {
+export function readingOf({ row, spikeNs, warmUpMs = 0, track }: Sample): Omit<Reading, 'cell'> {
   const { name, error, calls, elapsedMs, preview, bytesPerCall, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, secondLooks } = track ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
   // With `calls` the first are not set aside, and every one counts.
   const settled = firstCalls ? lastOf(batches, calls) : [];
-  const later = settled.slice(-Math.ceil(batches.length / 2));
   const falling =
     firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, 'floor', 'warming-up');
   return {
@@ -50,7 +44,7 @@ export function readingOf(
     spikeNs: spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs)),
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
-    turns: turnsOf(later, spikeNs > SPIKY_SHARE * steadyNs, stepMs).filter(([, ns]) => ns > 0),
+    batches: inTurns(settled),
     notes: falling ? [...row.notes, notes.warmingUp(4 * elapsedMs)] : row.notes,
     optional: { bytesPerCall, lookAlike, callsPerSetup },
   };

@@ -82,9 +82,10 @@ describe('processes that took turns', () => {
   const SPEEDS = [1, 1, 1, 1, 1, 1.6, 1.6, 1.6, 1.6, 1.6];
   /** One that met every speed, and gave its cost at one of them. */
   const contender = (ns, typical, { every = 1, ...rest } = {}) => {
-    const turns = SPEEDS.map((slowness, i) => [8 * i, (ns + 4) * slowness]).filter((_, i) => i % every === 0);
+    const at = SPEEDS.map((_, i) => i).filter((i) => i % every === 0);
+    const batches = { at, ns: at.map((i) => (ns + 4) * SPEEDS[i]) };
     return {
-      readings: [reading('a', ns * typical, { overheadNs: 4 * typical, turns, run: 0, heat: 1, ...rest })],
+      readings: [reading('a', ns * typical, { overheadNs: 4 * typical, batches, run: 0, heat: 1, ...rest })],
     };
   };
   const ratioOf = (one, other) => logRatios(one, other).map(Math.exp);
