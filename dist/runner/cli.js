@@ -2999,7 +2999,7 @@ function judge({ logs, resolution = 0, ownMargin = 0, atFloor: atFloor2, falling
 // src/runner/plan/costs.ts
 var START_UP_MS = 100;
 function loadOf({ sampler }, stages) {
-  const entrants = sampler.heatsFor(stages).flat();
+  const entrants = [...sampler.heatsFor(stages)].flat();
   const all = entrants.flatMap((entrant) => entrant.stages);
   return {
     processes: entrants.length,
@@ -3198,8 +3198,8 @@ var Planner = class {
         cell,
         duration: duration2 ?? Math.min(mostMs, Math.max(...needs)),
         longest: duration2 ?? Math.min(mostMs, SETTLING_MS),
-        // The first process finds out how long the warm-up is.
-        leastBatches: contenders.some(({ readings }) => readings.length === 0) ? LEAST_CALLS : 0
+        // Slow calls need some number for a warm-up to show, and the first process finds out how long it is.
+        leastBatches: contenders.some(({ readings }) => readings.length === 0) ? LEAST_CALLS : LEAST_CALLS / 2
       };
     });
   }
@@ -3424,6 +3424,7 @@ function failedSample(name, error, more) {
 var [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
 var MIN_SHARED_BATCHES = 3;
 var SHARES = Array.from({ length: 11 }, (_, i) => 0.05 * (i + 1));
+var grossNs = ({ steadyNs, overheadNs }) => steadyNs + overheadNs;
 function costsOf(...all) {
   const spiky = (readings) => readings.filter(({ spikeNs }) => spikeNs > 0);
   const shares = all.map((readings) => spiky(readings).length / readings.length);
@@ -3446,7 +3447,7 @@ function paceFactor(one, other) {
       (share) => own2[Math.floor(share * own2.length)] / theirs2[Math.floor(share * theirs2.length)]
     )
   );
-  return ratio * (other.steadyNs + other.overheadNs) / (one.steadyNs + one.overheadNs);
+  return ratio * grossNs(other) / grossNs(one);
 }
 function logRatios(subject, reference) {
   const [own2 = [], theirs2 = []] = costsOf(subject.readings, reference.readings);
@@ -3455,7 +3456,7 @@ function logRatios(subject, reference) {
     const other = reference.readings[j];
     if (!other) return [];
     if (isNoted(one, "floor") && isNoted(other, "floor")) return 0;
-    const pace = one.heat === other.heat ? paceFactor(one, other) : 1;
+    const pace = one.heat === other.heat ? paceFactor(one, other) : one.pace / other.pace;
     return Math.log(pace * own2[i] / theirs2[j]);
   });
 }
@@ -3766,11 +3767,11 @@ var ComparisonTask = class {
     const chosen = contenders.filter(
       (one) => together ? keys.has(keyOf(one)) && !one.failure : asked.has(one)
     );
-    return [...groupBy(chosen, keyOf).values()].map((own2) => ({
-      benches: planned.benches.map(({ name }) => name).filter((name) => own2.some((one) => one.name === name)),
-      cell: own2[0].cell,
-      contenders: own2
-    }));
+    return [...groupBy(chosen, keyOf).values()].flatMap((own2) => {
+      const names = planned.benches.map(({ name }) => name).filter((name) => own2.some((one) => one.name === name));
+      const { cell } = own2[0];
+      return this.sampler.stagesOf(names).map((benches) => ({ benches, cell, contenders: own2 }));
+    });
   }
   /** With no stages, it rehearses. */
   async run(stages) {
@@ -4054,9 +4055,12 @@ function runHeat(planned, entrants, settings) {
 function inHeats(benches, sides, bytes) {
   const least = 4 * bytes < Math.min(totalmem(), process.constrainedMemory?.() || totalmem()) ? 2 : 1;
   const room = Math.min(Math.max(least, HEAT_BYTES / bytes), ...sides.map(({ host }) => host.capacity));
-  const count = Math.ceil(benches.length / Math.max(1, Math.floor(room / sides.length)));
-  const startOf = (heat) => Math.ceil(heat * benches.length / count);
-  return Array.from({ length: count }, (_, heat) => benches.slice(startOf(heat), startOf(heat + 1)));
+  const places = Math.floor(room / sides.length) - 1;
+  if (places < 1 || benches.length < 2) return benches.map((name) => [name]);
+  const [first = "", ...rest] = benches;
+  const count = Math.ceil(rest.length / places);
+  const startOf = (heat) => Math.ceil(heat * rest.length / count);
+  return Array.from({ length: count }, (_, heat) => [first, ...rest.slice(startOf(heat), startOf(heat + 1))]);
 }
 
 // src/runner/samples/rehearsal.ts
@@ -4089,7 +4093,6 @@ async function rehearse(benches, cells, run2) {
 }
 
 // src/runner/samples/sampler.ts
-var rotated = (items, by) => items.map((_, i) => items[(i + by) % items.length]);
 var errorIn = ({ failed: failed2, measured: measured2 }) => failed2?.error ?? measured2?.readings.find(({ error }) => error)?.error;
 var Sampler = class {
   constructor(planned, sides, settings) {
@@ -4147,23 +4150,27 @@ var Sampler = class {
     this.rehearsed = benches.length;
     this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run2) ?? null;
   }
-  /** The processes of one run. They take turns at going first, as that affects where their code is put. */
-  heatsFor(given) {
-    const by = this.rehearsal?.reliant.size ? 0 : this.runs;
-    const stages = rotated(given, by).map((stage) => ({ ...stage, benches: rotated(stage.benches, by) }));
-    const heats = this.together || this.hasBase ? [this.entrantsFor(stages)] : stages.flatMap(
-      (stage) => inHeats(stage.benches, this.sides, this.peakBytes || Number.MAX_SAFE_INTEGER).map(
-        (names) => names.flatMap((name) => this.entrantsFor([{ ...stage, benches: [name] }]))
-      )
-    );
-    return this.clash ? heats.flat().map((entrant) => [entrant]) : heats;
+  /** Benches take turns at going first, as that affects where their code is put. Those that share no process may need several heats. */
+  stagesOf(benches) {
+    const ordered = this.inTurn(benches);
+    const bytes = !this.clash && this.peakBytes || Number.POSITIVE_INFINITY;
+    return this.together ? [ordered] : inHeats(ordered, this.sides, bytes);
+  }
+  /** The processes of one run, less the benches that have failed by then. */
+  *heatsFor(stages) {
+    const shared = this.together || this.hasBase;
+    for (const stage of shared ? [void 0] : stages) {
+      const entrants = stage ? stage.benches.flatMap((name) => this.entrantsFor([{ ...stage, benches: [name] }])) : this.entrantsFor(this.inTurn(stages));
+      yield* this.clash ? entrants.map((entrant) => [entrant]) : [entrants];
+    }
   }
   async run(stages) {
-    const heats = this.heatsFor(stages);
-    const [run2, seed] = [this.runs++, randomInt(1, 2 ** 31)];
-    for (const entrants of heats) {
+    const seed = randomInt(1, 2 ** 31);
+    for (const entrants of this.heatsFor(stages)) {
       const outcomes = await this.start(entrants, { seed });
       const heat = this.heats;
+      const anchor = outcomes[0]?.measured?.readings.find(({ error }) => !error);
+      const paceOf = this.paceBy(anchor, entrants[0]?.side);
       for (const [i, entrant] of entrants.entries()) {
         const outcome = outcomes[i];
         const head = outcomes[entrants.findIndex(({ side }) => side === entrant.side.base?.head)];
@@ -4173,16 +4180,33 @@ var Sampler = class {
         if (failed2) await this.blame(entrant, failed2);
         for (const reading of measured2?.readings ?? []) {
           const contender = this.find(reading.name, reading.cell, entrant.side);
+          const taken = {
+            ...reading,
+            run: this.runs,
+            heat: alone ? this.heats : heat,
+            pace: paceOf(reading)
+          };
           if (reading.error) this.fail(contender, reading.error, reading);
-          else contender.readings.push({ ...reading, run: run2, heat: alone ? this.heats : heat });
+          else if (contender.readings.at(-1)?.run !== this.runs) contender.readings.push(taken);
         }
       }
     }
+    this.runs++;
   }
   async start(entrants, more) {
     const outcomes = await runHeat(this.planned, entrants, { ...this.settings, heat: ++this.heats, ...more });
     this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured: measured2 }) => measured2?.peakBytes || 1));
     return outcomes;
+  }
+  inTurn(items) {
+    const by = this.rehearsal?.reliant.size ? 0 : this.runs;
+    return items.map((_, i) => items[(i + by) % items.length]);
+  }
+  /** Gives what brings a reading of the anchor's heat to the machine's speed in the anchor's first heat of this run. */
+  paceBy(anchor, side) {
+    if (!anchor || !side) return () => 1;
+    const first = this.find(anchor.name, anchor.cell, side).readings.find(({ run: run2 }) => run2 === this.runs);
+    return (reading) => paceFactor(reading, anchor) * grossNs(first ?? anchor) / grossNs(anchor);
   }
   entrantsFor(stages) {
     const runs = (name, cell, side) => [side, side.base?.head ?? side].every((own2) => isWorking(this.find(name, cell, own2)));

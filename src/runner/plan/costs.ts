@@ -7,7 +7,7 @@ import type { ComparisonTask } from './task.ts';
 const START_UP_MS = 100;
 
 function loadOf({ sampler }: ComparisonTask, stages: Stage[]): { processes: number; timingMs: number } {
-  const entrants = sampler.heatsFor(stages).flat();
+  const entrants = [...sampler.heatsFor(stages)].flat();
   const all = entrants.flatMap((entrant) => entrant.stages);
   return {
     processes: entrants.length,

@@ -168,8 +168,10 @@ export class Planner {
         cell,
         duration: duration ?? Math.min(mostMs, Math.max(...needs)),
         longest: duration ?? Math.min(mostMs, SETTLING_MS),
-        // The first process finds out how long the warm-up is.
-        leastBatches: contenders.some(({ readings }) => readings.length === 0) ? LEAST_CALLS : 0,
+        // Slow calls need some number for a warm-up to show, and the first process finds out how long it is.
+        leastBatches: contenders.some(({ readings }) => readings.length === 0)
+          ? LEAST_CALLS
+          : LEAST_CALLS / 2,
       };
     });
   }

@@ -68,11 +68,13 @@ export class ComparisonTask {
     const chosen = contenders.filter((one) =>
       together ? keys.has(keyOf(one)) && !one.failure : asked.has(one),
     );
-    return [...groupBy(chosen, keyOf).values()].map((own) => ({
-      benches: planned.benches.map(({ name }) => name).filter((name) => own.some((one) => one.name === name)),
-      cell: (own[0] as Contender).cell,
-      contenders: own,
-    }));
+    return [...groupBy(chosen, keyOf).values()].flatMap((own) => {
+      const names = planned.benches
+        .map(({ name }) => name)
+        .filter((name) => own.some((one) => one.name === name));
+      const { cell } = own[0] as Contender;
+      return this.sampler.stagesOf(names).map((benches) => ({ benches, cell, contenders: own }));
+    });
   }
 
   /** With no stages, it rehearses. */

@@ -13,8 +13,8 @@ export interface Side {
   base?: { head: Side; obstacles: Obstacles };
 }
 
-/** Readings of one run are paired. Those of one heat also took turns. */
-export type Taken = Reading & { run: number; heat: number };
+/** Readings of one run are paired. Those of one heat took turns, and `pace` brings those of two to one speed. */
+export type Taken = Reading & { run: number; heat: number; pace: number };
 
 /** A bench, at one combination of its grid, on one side. */
 export interface Contender {

@@ -32,11 +32,17 @@ export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSett
   );
 }
 
-/** Splits benches evenly into heats, given that each needs a process of `bytes` on every side. */
+/**
+ * Splits benches evenly into heats, given that each needs a process of `bytes` on every side. Where there is room, the
+ * first is in them all, to show how the machine's speed changed from one to the next.
+ */
 export function inHeats(benches: string[], sides: Side[], bytes: number): string[][] {
   const least = 4 * bytes < Math.min(totalmem(), process.constrainedMemory?.() || totalmem()) ? 2 : 1;
   const room = Math.min(Math.max(least, HEAT_BYTES / bytes), ...sides.map(({ host }) => host.capacity));
-  const count = Math.ceil(benches.length / Math.max(1, Math.floor(room / sides.length)));
-  const startOf = (heat: number): number => Math.ceil((heat * benches.length) / count);
-  return Array.from({ length: count }, (_, heat) => benches.slice(startOf(heat), startOf(heat + 1)));
+  const places = Math.floor(room / sides.length) - 1;
+  if (places < 1 || benches.length < 2) return benches.map((name) => [name]);
+  const [first = '', ...rest] = benches;
+  const count = Math.ceil(rest.length / places);
+  const startOf = (heat: number): number => Math.ceil((heat * rest.length) / count);
+  return Array.from({ length: count }, (_, heat) => [first, ...rest.slice(startOf(heat), startOf(heat + 1))]);
 }

@@ -8,6 +8,8 @@ const MIN_SHARED_BATCHES = 3;
 /** Higher quantiles hold the spikes, which are counted apart. Recorded pairs scatter a quarter less by these than turn by turn. */
 const SHARES = Array.from({ length: 11 }, (_, i) => 0.05 * (i + 1));
 
+export const grossNs = ({ steadyNs, overheadNs }: Reading): number => steadyNs + overheadNs;
+
 /** Each process's cost. A compiler's stalls can pass for spikes in one, so spikes count only if they recur in some series. */
 export function costsOf(...all: Reading[][]): number[][] {
   const spiky = (readings: Reading[]): Reading[] => readings.filter(({ spikeNs }) => spikeNs > 0);
@@ -40,7 +42,7 @@ export function paceFactor(one: Reading, other: Reading): number {
         (theirs[Math.floor(share * theirs.length)] as number),
     ),
   );
-  return (ratio * (other.steadyNs + other.overheadNs)) / (one.steadyNs + one.overheadNs);
+  return (ratio * grossNs(other)) / grossNs(one);
 }
 
 /** The log of the subject's cost over the reference's, for each run that both were in. */
@@ -52,7 +54,7 @@ export function logRatios(subject: Contender, reference: Contender): number[] {
     if (!other) return [];
     // Two bounds say nothing of each other.
     if (isNoted(one, 'floor') && isNoted(other, 'floor')) return 0;
-    const pace = one.heat === other.heat ? paceFactor(one, other) : 1;
+    const pace = one.heat === other.heat ? paceFactor(one, other) : one.pace / other.pace;
     return Math.log((pace * (own[i] as number)) / (theirs[j] as number));
   });
 }

@@ -6,9 +6,8 @@ import type { Planned } from '../listing.ts';
 import type { Failure, Reading, Stage } from '../protocol.ts';
 import { type Contender, isWorking, type Side } from './contender.ts';
 import { type Entrant, inHeats, type JobSettings, runHeat } from './heat.ts';
+import { grossNs, paceFactor } from './pairs.ts';
 import { type Rehearsal, rehearse } from './rehearsal.ts';
-
-const rotated = <T>(items: T[], by: number): T[] => items.map((_, i) => items[(i + by) % items.length] as T);
 
 export const errorIn = ({ failed, measured }: Outcome): Failure | undefined =>
   failed?.error ?? measured?.readings.find(({ error }) => error)?.error;
@@ -78,28 +77,32 @@ export class Sampler {
     this.rehearsal = (await rehearse(benches, meet ? [...planned.cells.keys()] : [], run)) ?? null;
   }
 
-  /** The processes of one run. They take turns at going first, as that affects where their code is put. */
-  heatsFor(given: Stage[]): Entrant[][] {
-    const by = this.rehearsal?.reliant.size ? 0 : this.runs;
-    const stages = rotated(given, by).map((stage) => ({ ...stage, benches: rotated(stage.benches, by) }));
+  /** Benches take turns at going first, as that affects where their code is put. Those that share no process may need several heats. */
+  stagesOf(benches: string[]): string[][] {
+    const ordered = this.inTurn(benches);
+    const bytes = (!this.clash && this.peakBytes) || Number.POSITIVE_INFINITY;
+    return this.together ? [ordered] : inHeats(ordered, this.sides, bytes);
+  }
+
+  /** The processes of one run, less the benches that have failed by then. */
+  *heatsFor(stages: Stage[]): Generator<Entrant[]> {
     // Against a base, both sides suffer alike from sharing a process, and that saves starting one for each bench.
-    const heats =
-      this.together || this.hasBase
-        ? [this.entrantsFor(stages)]
-        : stages.flatMap((stage) =>
-            inHeats(stage.benches, this.sides, this.peakBytes || Number.MAX_SAFE_INTEGER).map((names) =>
-              names.flatMap((name) => this.entrantsFor([{ ...stage, benches: [name] }])),
-            ),
-          );
-    return this.clash ? heats.flat().map((entrant) => [entrant]) : heats;
+    const shared = this.together || this.hasBase;
+    for (const stage of shared ? [undefined] : stages) {
+      const entrants = stage
+        ? stage.benches.flatMap((name) => this.entrantsFor([{ ...stage, benches: [name] }]))
+        : this.entrantsFor(this.inTurn(stages));
+      yield* this.clash ? entrants.map((entrant) => [entrant]) : [entrants];
+    }
   }
 
   async run(stages: Stage[]): Promise<void> {
-    const heats = this.heatsFor(stages);
-    const [run, seed] = [this.runs++, randomInt(1, 2 ** 31)];
-    for (const entrants of heats) {
+    const seed = randomInt(1, 2 ** 31);
+    for (const entrants of this.heatsFor(stages)) {
       const outcomes = await this.start(entrants, { seed });
       const heat = this.heats;
+      const anchor = outcomes[0]?.measured?.readings.find(({ error }) => !error);
+      const paceOf = this.paceBy(anchor, entrants[0]?.side);
       for (const [i, entrant] of entrants.entries()) {
         const outcome = outcomes[i] as Outcome;
         const head = outcomes[entrants.findIndex(({ side }) => side === entrant.side.base?.head)];
@@ -109,17 +112,36 @@ export class Sampler {
         if (failed) await this.blame(entrant, failed);
         for (const reading of measured?.readings ?? []) {
           const contender = this.find(reading.name, reading.cell, entrant.side);
+          const taken = {
+            ...reading,
+            run: this.runs,
+            heat: alone ? this.heats : heat,
+            pace: paceOf(reading),
+          };
           if (reading.error) this.fail(contender, reading.error, reading);
-          else contender.readings.push({ ...reading, run, heat: alone ? this.heats : heat });
+          else if (contender.readings.at(-1)?.run !== this.runs) contender.readings.push(taken);
         }
       }
     }
+    this.runs++;
   }
 
   async start(entrants: Entrant[], more?: Partial<JobSettings>): Promise<Outcome[]> {
     const outcomes = await runHeat(this.planned, entrants, { ...this.settings, heat: ++this.heats, ...more });
     this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured }) => measured?.peakBytes || 1));
     return outcomes;
+  }
+
+  private inTurn<T>(items: T[]): T[] {
+    const by = this.rehearsal?.reliant.size ? 0 : this.runs;
+    return items.map((_, i) => items[(i + by) % items.length] as T);
+  }
+
+  /** Gives what brings a reading of the anchor's heat to the machine's speed in the anchor's first heat of this run. */
+  private paceBy(anchor?: Reading, side?: Side): (reading: Reading) => number {
+    if (!anchor || !side) return () => 1;
+    const first = this.find(anchor.name, anchor.cell, side).readings.find(({ run }) => run === this.runs);
+    return (reading) => (paceFactor(reading, anchor) * grossNs(first ?? anchor)) / grossNs(anchor);
   }
 
   private entrantsFor(stages: Stage[]): Entrant[] {

@@ -61,6 +61,13 @@ it('gives a rival that dropped out its cost at the same speed of the machine as 
   expect([behind.verdict, behind.nsPerCall / best.nsPerCall]).toEqual(['slower', expect.closeTo(1.5)]);
 });
 
+it('compares rivals from different heats at one speed of the machine', async () => {
+  const draws = Array.from({ length: 12 }, (_, i) => () => Math.log(1 + i / 10) + (host.heats % 2));
+  const host = madeUpHost(draws, 3e8);
+  const { rows } = await simulateRivals(draws, { runs: 3 }, host);
+  expect(rows.map(({ relative }) => relative)).toEqual(draws.map((_, i) => expect.closeTo(1 + i / 10)));
+});
+
 it.each([
   [100, 5e7, 8],
   [9, 5e7, 5],
