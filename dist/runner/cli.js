@@ -3205,6 +3205,98 @@ var Planner = class {
   }
 };
 
+// src/runner/samples/pairs.ts
+var [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
+var MIN_SHARED_BATCHES = 3;
+var SHARES = Array.from({ length: 11 }, (_, i) => 0.05 * (i + 1));
+var grossNs = ({ steadyNs, overheadNs }) => steadyNs + overheadNs;
+function costsOf(...all) {
+  const spiky = (readings) => readings.filter(({ spikeNs }) => spikeNs > 0);
+  const shares = all.map((readings) => spiky(readings).length / readings.length);
+  const recur = shares.some((share) => share > RECURRING_SHARE);
+  const missed = recur && shares.every((share) => share >= COMMON_SHARE);
+  return all.map((readings) => {
+    const usual = missed ? median(spiky(readings).map(({ steadyNs, spikeNs }) => spikeNs / steadyNs)) : 0;
+    return readings.map(({ steadyNs, spikeNs }) => steadyNs + (recur ? spikeNs || usual * steadyNs : 0));
+  });
+}
+function paceFactor(one, other) {
+  const from = Math.max(...[one, other].map(({ batches }) => batches.at[0] ?? 0));
+  const to = Math.min(...[one, other].map(({ batches }) => batches.at.at(-1) ?? 0));
+  const [own2 = [], theirs2 = []] = [one, other].map(
+    ({ batches: { at, ns } }) => Float64Array.from(ns.filter((_, i) => at[i] >= from && at[i] <= to)).sort()
+  );
+  if (Math.min(own2.length, theirs2.length) < MIN_SHARED_BATCHES || !own2[0] || !theirs2[0]) return 1;
+  const ratio = median(
+    SHARES.map(
+      (share) => own2[Math.floor(share * own2.length)] / theirs2[Math.floor(share * theirs2.length)]
+    )
+  );
+  return ratio * grossNs(other) / grossNs(one);
+}
+function logRatios(subject, reference) {
+  const [own2 = [], theirs2 = []] = costsOf(subject.readings, reference.readings);
+  return subject.readings.flatMap((one, i) => {
+    const j = reference.readings.findIndex(({ run: run2 }) => run2 === one.run);
+    const other = reference.readings[j];
+    if (!other) return [];
+    if (isNoted(one, "floor") && isNoted(other, "floor")) return 0;
+    const pace = one.heat === other.heat ? paceFactor(one, other) : one.pace / other.pace;
+    return Math.log(pace * own2[i] / theirs2[j]);
+  });
+}
+
+// src/runner/judge/questions.ts
+function ask(kind, subject, reference) {
+  const both = reference ? [subject, reference] : [subject];
+  const readings = both.flatMap((one) => one.readings);
+  return {
+    kind,
+    subject,
+    reference,
+    logs: reference ? logRatios(subject, reference) : costsOf(subject.readings)[0].map(Math.log),
+    resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
+    ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
+    atFloor: readings.length > 0 && both.every((one) => mostly(one, "floor")),
+    falling: both.some((one) => mostly(one, "warming-up"))
+  };
+}
+function leaderOf(rivals) {
+  return rivals.reduce((best, one) => meanOf(withOutliersCapped(logRatios(one, best))) < 0 ? one : best);
+}
+function questionsOf(sampler) {
+  const { planned, hasBase } = sampler;
+  const heads = sampler.contenders.filter((one) => !one.side.base && isWorking(one));
+  const versus = heads.flatMap((subject) => {
+    const reference = sampler.referenceOf(subject);
+    return reference !== subject && isWorking(reference) ? ask(hasBase ? "base" : "runtime", subject, reference) : [];
+  });
+  const fields = groupBy(
+    planned.rivals && !hasBase ? heads : [],
+    ({ cell, side }) => `${cell} ${side.runtime}`
+  );
+  const rivals = [...fields.values()].flatMap((field2) => {
+    const leader = leaderOf(field2);
+    return field2.filter((one) => one !== leader).map((one) => ask("rival", one, leader));
+  });
+  const asked = new Set([...rivals, ...versus].flatMap(({ subject, reference }) => [subject, reference]));
+  return [...versus, ...rivals, ...heads.filter((one) => !asked.has(one)).map((one) => ask("cost", one))];
+}
+
+// src/runner/judge/variance-pool.ts
+var LEAST_BENCHES = 4;
+var VariancePool = class {
+  usualVariance;
+  variances = /* @__PURE__ */ new Map();
+  /** Takes the log ratios of each bench of one comparison, in place of those that it gave before. */
+  update(comparison, benches) {
+    const known = benches.filter(({ length }) => length >= FEWEST_SAMPLES);
+    this.variances.set(comparison, known.map(withOutliersCapped).map(varianceOf));
+    const all = [...this.variances.values()].flat();
+    this.usualVariance = all.length >= LEAST_BENCHES ? median(all) : void 0;
+  }
+};
+
 // src/engine/recording.ts
 var NEGLIGIBLE_MS = {
   layout: 0.25,
@@ -3420,48 +3512,7 @@ function failedSample(name, error, more) {
   return { row, spikeNs: 0 };
 }
 
-// src/runner/samples/pairs.ts
-var [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
-var MIN_SHARED_BATCHES = 3;
-var SHARES = Array.from({ length: 11 }, (_, i) => 0.05 * (i + 1));
-var grossNs = ({ steadyNs, overheadNs }) => steadyNs + overheadNs;
-function costsOf(...all) {
-  const spiky = (readings) => readings.filter(({ spikeNs }) => spikeNs > 0);
-  const shares = all.map((readings) => spiky(readings).length / readings.length);
-  const recur = shares.some((share) => share > RECURRING_SHARE);
-  const missed = recur && shares.every((share) => share >= COMMON_SHARE);
-  return all.map((readings) => {
-    const usual = missed ? median(spiky(readings).map(({ steadyNs, spikeNs }) => spikeNs / steadyNs)) : 0;
-    return readings.map(({ steadyNs, spikeNs }) => steadyNs + (recur ? spikeNs || usual * steadyNs : 0));
-  });
-}
-function paceFactor(one, other) {
-  const from = Math.max(...[one, other].map(({ batches }) => batches.at[0] ?? 0));
-  const to = Math.min(...[one, other].map(({ batches }) => batches.at.at(-1) ?? 0));
-  const [own2 = [], theirs2 = []] = [one, other].map(
-    ({ batches: { at, ns } }) => Float64Array.from(ns.filter((_, i) => at[i] >= from && at[i] <= to)).sort()
-  );
-  if (Math.min(own2.length, theirs2.length) < MIN_SHARED_BATCHES || !own2[0] || !theirs2[0]) return 1;
-  const ratio = median(
-    SHARES.map(
-      (share) => own2[Math.floor(share * own2.length)] / theirs2[Math.floor(share * theirs2.length)]
-    )
-  );
-  return ratio * grossNs(other) / grossNs(one);
-}
-function logRatios(subject, reference) {
-  const [own2 = [], theirs2 = []] = costsOf(subject.readings, reference.readings);
-  return subject.readings.flatMap((one, i) => {
-    const j = reference.readings.findIndex(({ run: run2 }) => run2 === one.run);
-    const other = reference.readings[j];
-    if (!other) return [];
-    if (isNoted(one, "floor") && isNoted(other, "floor")) return 0;
-    const pace = one.heat === other.heat ? paceFactor(one, other) : one.pace / other.pace;
-    return Math.log(pace * own2[i] / theirs2[j]);
-  });
-}
-
-// src/runner/judge/notes.ts
+// src/runner/rows/notes.ts
 var PASSING = [
   "floor",
   "uneven",
@@ -3533,7 +3584,7 @@ function notesOf(contender, rivals, costs, sampler) {
   return [...interferenceIn(sampler, name), ...once3];
 }
 
-// src/runner/judge/states.ts
+// src/runner/rows/states.ts
 function statesNote(logs) {
   const sorted = [...logs].sort((a, b) => a - b);
   const gaps = sorted.map((value, i) => value - (sorted[i - 1] ?? value));
@@ -3551,7 +3602,7 @@ function statesNote(logs) {
   return `Processes fall into two states: ${apart.length} of ${logs.length} runs read about ${factor.toFixed(1)}\xD7 apart from the rest. The figure is a mix of both.`;
 }
 
-// src/runner/judge/rows.ts
+// src/runner/rows/row.ts
 var MAX_SAMPLES = 200;
 function marginFrom(halfWidth, logs, ownMargin = 0) {
   return Number.isFinite(halfWidth) ? Math.expm1(Math.min(halfWidth, 10)) : Math.hypot(ownMargin, Math.expm1(Math.max(...logs) - Math.min(...logs)));
@@ -3621,7 +3672,7 @@ function rowOf(one, answers, sampler) {
   };
 }
 
-// src/runner/judge/changes.ts
+// src/runner/rows/changes.ts
 var MAX_RESULT_TEXT = 40;
 function resultsNote(before, now, [then, here]) {
   const [was, is] = [before, now].map(
@@ -3670,57 +3721,44 @@ function changeOf(row, base, answer, gated) {
   };
 }
 
-// src/runner/judge/questions.ts
-function ask(kind, subject, reference) {
-  const both = reference ? [subject, reference] : [subject];
-  const readings = both.flatMap((one) => one.readings);
-  return {
-    kind,
-    subject,
-    reference,
-    logs: reference ? logRatios(subject, reference) : costsOf(subject.readings)[0].map(Math.log),
-    resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
-    ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
-    atFloor: readings.length > 0 && both.every((one) => mostly(one, "floor")),
-    falling: both.some((one) => mostly(one, "warming-up"))
+// src/runner/rows/suite.ts
+var shownOf = ({ contenders }) => contenders.filter(({ side, failure: failure2, readings }) => !side.base && (failure2 || readings.length > 0));
+function resultOf(sampler, all, gated) {
+  const answers = all.filter(({ logs }) => logs.length > 0);
+  const answerOf = (one, wanted) => answers.find(({ subject, kind }) => subject === one && kind === wanted);
+  const paramsOf = ({ cell, side: { runtime } }) => {
+    const grid = sampler.planned.cells[cell];
+    const params = runtime === void 0 ? grid : { ...grid, runtime };
+    return params ? { params } : {};
   };
-}
-function leaderOf(rivals) {
-  return rivals.reduce((best, one) => meanOf(withOutliersCapped(logRatios(one, best))) < 0 ? one : best);
-}
-function questionsOf(sampler) {
-  const { sides, planned, hasBase } = sampler;
-  const heads = sampler.contenders.filter((one) => !one.side.base && isWorking(one));
-  const versus = heads.flatMap((subject) => {
-    const side = hasBase ? sides.find(({ base }) => base?.head === subject.side) : sides[0];
-    const reference = side && sampler.find(subject.name, subject.cell, side);
-    return reference && reference !== subject && isWorking(reference) ? ask(hasBase ? "base" : "runtime", subject, reference) : [];
+  const shown = shownOf(sampler).map((one) => {
+    const answer = answerOf(one, "runtime");
+    return {
+      one,
+      row: {
+        ...rowOf(one, answers, sampler),
+        ...paramsOf(one),
+        ...answer && { runtimeChange: shiftOf(answer) }
+      }
+    };
   });
-  const fields = groupBy(
-    planned.rivals && !hasBase ? heads : [],
-    ({ cell, side }) => `${cell} ${side.runtime}`
-  );
-  const rivals = [...fields.values()].flatMap((field2) => {
-    const leader = leaderOf(field2);
-    return field2.filter((one) => one !== leader).map((one) => ask("rival", one, leader));
-  });
-  const asked = new Set([...rivals, ...versus].flatMap(({ subject, reference }) => [subject, reference]));
-  return [...versus, ...rivals, ...heads.filter((one) => !asked.has(one)).map((one) => ask("cost", one))];
+  const rows = shown.map(({ row }) => row);
+  if (sampler.hasBase)
+    return {
+      rows,
+      open: [],
+      changes: shown.map(
+        ({ one, row }) => changeOf(row, sampler.referenceOf(one), answerOf(one, "base"), gated)
+      )
+    };
+  const open = answers.filter(({ settled }) => !settled).map(({ kind, subject, reference }) => ({
+    name: subject.name,
+    ...kind === "rival" && { rival: reference?.name },
+    ...kind === "runtime" && { runtime: reference?.side.runtime },
+    ...paramsOf(subject)
+  }));
+  return { rows, open };
 }
-
-// src/runner/judge/variance-pool.ts
-var LEAST_BENCHES = 4;
-var VariancePool = class {
-  usualVariance;
-  variances = /* @__PURE__ */ new Map();
-  /** Takes the log ratios of each bench of one comparison, in place of those that it gave before. */
-  update(comparison, benches) {
-    const known = benches.filter(({ length }) => length >= FEWEST_SAMPLES);
-    this.variances.set(comparison, known.map(withOutliersCapped).map(varianceOf));
-    const all = [...this.variances.values()].flat();
-    this.usualVariance = all.length >= LEAST_BENCHES ? median(all) : void 0;
-  }
-};
 
 // src/runner/plan/task.ts
 var TIE_BAND = 0.02;
@@ -3783,45 +3821,8 @@ var ComparisonTask = class {
       shared.map(({ logs }) => logs)
     );
   }
-  /** Those that have a row, in the order of the rows. */
-  get shown() {
-    return this.sampler.contenders.filter(
-      ({ side, failure: failure2, readings }) => !side.base && (failure2 || readings[0])
-    );
-  }
-  baseOf({ name, cell, side }) {
-    return this.sampler.find(name, cell, this.sampler.sides.find(({ base }) => base?.head === side));
-  }
   result() {
-    const { sampler, shown } = this;
-    const answers = this.answers().filter(({ logs }) => logs.length > 0);
-    const answerOf = (one, wanted) => answers.find(({ subject, kind }) => subject === one && kind === wanted);
-    const paramsOf = ({ cell, side: { runtime } }) => {
-      const params = runtime === void 0 ? sampler.planned.cells[cell] : { ...sampler.planned.cells[cell], runtime };
-      return params ? { params } : {};
-    };
-    const rows = shown.map((one) => {
-      const answer = answerOf(one, "runtime");
-      return {
-        ...rowOf(one, answers, sampler),
-        ...paramsOf(one),
-        ...answer && { runtimeChange: shiftOf(answer) }
-      };
-    });
-    if (sampler.hasBase) {
-      const gated = this.standard.limit !== void 0;
-      const changes = shown.map(
-        (one, i) => changeOf(rows[i], this.baseOf(one), answerOf(one, "base"), gated)
-      );
-      return { rows, open: [], changes };
-    }
-    const open = answers.filter(({ settled }) => !settled).map(({ kind, subject, reference }) => ({
-      name: subject.name,
-      ...kind === "rival" && { rival: reference?.name },
-      ...kind === "runtime" && { runtime: reference?.side.runtime },
-      ...paramsOf(subject)
-    }));
-    return { rows, open };
+    return resultOf(this.sampler, this.answers(), this.standard.limit !== void 0);
   }
 };
 function tasksFor(samplers, { runs, failSlower }) {
@@ -4143,6 +4144,14 @@ var Sampler = class {
     const group = cell * this.sides.length + this.sides.indexOf(side);
     return this.contenders[group * benches.length + benches.findIndex((bench) => bench.name === name)];
   }
+  /** The same bench in the base or, if there is none, on the first runtime. */
+  referenceOf({ name, cell, side }) {
+    return this.find(
+      name,
+      cell,
+      this.sides.find(({ base }) => base?.head === side) ?? this.sides[0]
+    );
+  }
   async rehearse() {
     const { benches, planned } = this;
     const meet = planned.rivals && !this.together && !this.hasBase;
@@ -4397,10 +4406,10 @@ function changed(all, whole, inHead) {
 var hasChanged = ({ verdict, readsOverGate }) => verdict === "slower" || verdict === "faster" || !!readsOverGate;
 function wantedIn(suite, task) {
   const { rows, changes } = suite;
-  return task.shown.flatMap((head, i) => {
+  return shownOf(task.sampler).flatMap((head, i) => {
     const [row, change] = [rows[i], changes?.[i]];
     if (change ? !hasChanged(change) : !isTimed(row)) return [];
-    const contenders = change ? [head, task.baseOf(head)] : [head];
+    const contenders = change ? [head, task.sampler.referenceOf(head)] : [head];
     return { title: `${titleOf(suite)} \u203A ${labelOf(row)}`, row, change, contenders, sampler: task.sampler };
   });
 }

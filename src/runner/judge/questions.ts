@@ -38,12 +38,11 @@ function leaderOf(rivals: Contender[]): Contender {
 }
 
 export function questionsOf(sampler: Sampler): Question[] {
-  const { sides, planned, hasBase } = sampler;
+  const { planned, hasBase } = sampler;
   const heads = sampler.contenders.filter((one) => !one.side.base && isWorking(one));
   const versus = heads.flatMap((subject) => {
-    const side = hasBase ? sides.find(({ base }) => base?.head === subject.side) : sides[0];
-    const reference = side && sampler.find(subject.name, subject.cell, side);
-    return reference && reference !== subject && isWorking(reference)
+    const reference = sampler.referenceOf(subject);
+    return reference !== subject && isWorking(reference)
       ? ask(hasBase ? 'base' : 'runtime', subject, reference)
       : [];
   });

@@ -1,14 +1,12 @@
 // One comparison: its contenders' readings, the questions that they answer, and its part of the report.
 import { groupBy, sum } from '../../common/math.ts';
-import { changeOf, shiftOf } from '../judge/changes.ts';
 import { type Answered, type Question, questionsOf } from '../judge/questions.ts';
-import { rowOf } from '../judge/rows.ts';
 import { FEWEST_SAMPLES, judge, LEAST_VAGUE, type Standard } from '../judge/rule.ts';
 import { confidenceSequence, studentT } from '../judge/sequence.ts';
 import { VariancePool } from '../judge/variance-pool.ts';
 import type { Stage } from '../protocol.ts';
-import type { SuiteReport } from '../reports/types.ts';
-import type { Contender, Side } from '../samples/contender.ts';
+import { resultOf } from '../rows/suite.ts';
+import type { Contender } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';
 
 /** Rivals that are surely this close are tied. */
@@ -88,51 +86,8 @@ export class ComparisonTask {
     );
   }
 
-  /** Those that have a row, in the order of the rows. */
-  get shown(): Contender[] {
-    return this.sampler.contenders.filter(
-      ({ side, failure, readings }) => !side.base && (failure || readings[0]),
-    );
-  }
-
-  baseOf({ name, cell, side }: Contender): Contender {
-    return this.sampler.find(name, cell, this.sampler.sides.find(({ base }) => base?.head === side) as Side);
-  }
-
-  result(): Pick<SuiteReport, 'rows' | 'open' | 'changes'> {
-    const { sampler, shown } = this;
-    const answers = this.answers().filter(({ logs }) => logs.length > 0);
-    const answerOf = (one: Contender, wanted: Question['kind']): Answered | undefined =>
-      answers.find(({ subject, kind }) => subject === one && kind === wanted);
-    const paramsOf = ({ cell, side: { runtime } }: Contender): { params?: Record<string, unknown> } => {
-      const params =
-        runtime === undefined ? sampler.planned.cells[cell] : { ...sampler.planned.cells[cell], runtime };
-      return params ? { params } : {};
-    };
-    const rows = shown.map((one) => {
-      const answer = answerOf(one, 'runtime');
-      return {
-        ...rowOf(one, answers, sampler),
-        ...paramsOf(one),
-        ...(answer && { runtimeChange: shiftOf(answer) }),
-      };
-    });
-    if (sampler.hasBase) {
-      const gated = this.standard.limit !== undefined;
-      const changes = shown.map((one, i) =>
-        changeOf(rows[i] as SuiteReport['rows'][number], this.baseOf(one), answerOf(one, 'base'), gated),
-      );
-      return { rows, open: [], changes };
-    }
-    const open = answers
-      .filter(({ settled }) => !settled)
-      .map(({ kind, subject, reference }) => ({
-        name: subject.name,
-        ...(kind === 'rival' && { rival: reference?.name }),
-        ...(kind === 'runtime' && { runtime: reference?.side.runtime }),
-        ...paramsOf(subject),
-      }));
-    return { rows, open };
+  result(): ReturnType<typeof resultOf> {
+    return resultOf(this.sampler, this.answers(), this.standard.limit !== undefined);
   }
 }
 

@@ -7,6 +7,7 @@ import { shownPath } from '../errors.ts';
 import type { ComparisonTask } from '../plan/task.ts';
 import { labelOf } from '../reports/changes-view.ts';
 import { type Change, type Report, type SuiteReport, titleOf } from '../reports/types.ts';
+import { shownOf } from '../rows/suite.ts';
 import type { Contender } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { ProfileFolder, toCpuProfile } from './cpuprofile.ts';
@@ -35,10 +36,10 @@ const hasChanged = ({ verdict, readsOverGate }: Change): boolean =>
 
 function wantedIn(suite: SuiteReport, task: ComparisonTask): ProfileTarget[] {
   const { rows, changes } = suite;
-  return task.shown.flatMap((head, i) => {
+  return shownOf(task.sampler).flatMap((head, i) => {
     const [row, change] = [rows[i] as ProfileTarget['row'], changes?.[i]];
     if (change ? !hasChanged(change) : !isTimed(row)) return [];
-    const contenders = change ? [head, task.baseOf(head)] : [head];
+    const contenders = change ? [head, task.sampler.referenceOf(head)] : [head];
     return { title: `${titleOf(suite)} › ${labelOf(row)}`, row, change, contenders, sampler: task.sampler };
   });
 }

@@ -68,6 +68,15 @@ export class Sampler {
     ] as Contender;
   }
 
+  /** The same bench in the base or, if there is none, on the first runtime. */
+  referenceOf({ name, cell, side }: Contender): Contender {
+    return this.find(
+      name,
+      cell,
+      this.sides.find(({ base }) => base?.head === side) ?? (this.sides[0] as Side),
+    );
+  }
+
   async rehearse(): Promise<void> {
     const { benches, planned } = this;
     const meet = planned.rivals && !this.together && !this.hasBase;

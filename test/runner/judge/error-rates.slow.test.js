@@ -1,7 +1,7 @@
 // Proves the runner's stopping rules on seeded samples, looking after every one.
 import { describe, expect, it } from 'vitest';
 import { confidenceSequence, intervalOf, studentT } from '../../../src/runner/judge/sequence.ts';
-import { statesNote } from '../../../src/runner/judge/states.ts';
+import { statesNote } from '../../../src/runner/rows/states.ts';
 import { shareOf, shareOfAsync } from '../../support/luck.js';
 import { simulateRivals } from '../../support/made-up-pairs.js';
 

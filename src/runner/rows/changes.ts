@@ -2,10 +2,10 @@
 import { sharedLength } from '../../common/text/labels.ts';
 import { shorten } from '../../common/values/preview.ts';
 import type { Row } from '../../types/api.ts';
+import type { Answered } from '../judge/questions.ts';
 import type { Change, Shift } from '../reports/types.ts';
 import { type Contender, obstacleOf } from '../samples/contender.ts';
-import type { Answered } from './questions.ts';
-import { bytesOf } from './rows.ts';
+import { bytesOf } from './row.ts';
 import { statesNote } from './states.ts';
 
 const MAX_RESULT_TEXT = 40;

@@ -1,6 +1,6 @@
 // The engine can compile the same code in very different ways, so that processes fall into states.
 import { median } from '../../common/math.ts';
-import { STATE_GAP } from './sequence.ts';
+import { STATE_GAP } from '../judge/sequence.ts';
 
 /** Says so if the samples lie in tight groups far apart, with more than one outside the largest. */
 export function statesNote(logs: number[]): string | undefined {

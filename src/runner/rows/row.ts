@@ -3,14 +3,14 @@ import { meanOf, median, sum } from '../../common/math.ts';
 import { failedSample } from '../../engine/analyse/rows.ts';
 import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
 import type { Row, TimedRow } from '../../types/api.ts';
+import type { Answered } from '../judge/questions.ts';
+import { BIAS } from '../judge/rule.ts';
+import { intervalOf, studentT, withOutliersCapped } from '../judge/sequence.ts';
 import type { Reading } from '../protocol.ts';
 import { type Contender, mostly } from '../samples/contender.ts';
 import { costsOf } from '../samples/pairs.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { notesOf } from './notes.ts';
-import type { Answered } from './questions.ts';
-import { BIAS } from './rule.ts';
-import { intervalOf, studentT, withOutliersCapped } from './sequence.ts';
 import { statesNote } from './states.ts';
 
 const MAX_SAMPLES = 200;

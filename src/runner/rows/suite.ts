@@ -1,0 +1,55 @@
+// One comparison's part of the report.
+import type { Answered, Question } from '../judge/questions.ts';
+import type { Open, SuiteReport } from '../reports/types.ts';
+import type { Contender } from '../samples/contender.ts';
+import type { Sampler } from '../samples/sampler.ts';
+import { changeOf, shiftOf } from './changes.ts';
+import { rowOf } from './row.ts';
+
+/** Those that have a row, in the order of the rows. */
+export const shownOf = ({ contenders }: Sampler): Contender[] =>
+  contenders.filter(({ side, failure, readings }) => !side.base && (failure || readings.length > 0));
+
+export function resultOf(
+  sampler: Sampler,
+  all: Answered[],
+  gated: boolean,
+): Pick<SuiteReport, 'rows' | 'open' | 'changes'> {
+  const answers = all.filter(({ logs }) => logs.length > 0);
+  const answerOf = (one: Contender, wanted: Question['kind']): Answered | undefined =>
+    answers.find(({ subject, kind }) => subject === one && kind === wanted);
+  const paramsOf = ({ cell, side: { runtime } }: Contender): Pick<Open, 'params'> => {
+    const grid = sampler.planned.cells[cell];
+    const params = runtime === undefined ? grid : { ...grid, runtime };
+    return params ? { params } : {};
+  };
+  const shown = shownOf(sampler).map((one) => {
+    const answer = answerOf(one, 'runtime');
+    return {
+      one,
+      row: {
+        ...rowOf(one, answers, sampler),
+        ...paramsOf(one),
+        ...(answer && { runtimeChange: shiftOf(answer) }),
+      },
+    };
+  });
+  const rows = shown.map(({ row }) => row);
+  if (sampler.hasBase)
+    return {
+      rows,
+      open: [],
+      changes: shown.map(({ one, row }) =>
+        changeOf(row, sampler.referenceOf(one), answerOf(one, 'base'), gated),
+      ),
+    };
+  const open = answers
+    .filter(({ settled }) => !settled)
+    .map(({ kind, subject, reference }) => ({
+      name: subject.name,
+      ...(kind === 'rival' && { rival: reference?.name }),
+      ...(kind === 'runtime' && { runtime: reference?.side.runtime }),
+      ...paramsOf(subject),
+    }));
+  return { rows, open };
+}
