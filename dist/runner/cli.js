@@ -4083,17 +4083,20 @@ async function rehearse(benches, cells, run2) {
   const reliant = /* @__PURE__ */ new Map();
   for (const name of later) {
     const [before, after] = readings.filter((reading) => reading.name === name);
-    if (before.error && !after.error) reliant.set(name, "fails");
     const changed2 = before.error || after.error ? [] : differences(before, after);
-    if (!changed2.includes(true)) continue;
+    if (after.error || !(before.error || changed2.includes(true))) continue;
     const [first, second] = await run2([alone(name), alone(name)]) ?? [];
-    const byItself = first && second ? differences(first, second) : [];
-    if (changed2.some((differs2, i) => differs2 && byItself[i] === false)) reliant.set(name, "differs");
+    if (!first || !second) continue;
+    const [byItself, byOthers] = [differences(first, second), differences(first, after)];
+    if (first.error) reliant.set(name, "fails");
+    else if (changed2.some((differs2, i) => differs2 && byOthers[i] && byItself[i] === false))
+      reliant.set(name, "differs");
   }
   return { company: readings.slice(passes.length), reliant };
 }
 
 // src/runner/samples/sampler.ts
+var newSeed = () => randomInt(1, 2 ** 31);
 var errorIn = ({ failed: failed2, measured: measured2 }) => failed2?.error ?? measured2?.readings.find(({ error }) => error)?.error;
 var Sampler = class {
   constructor(planned, sides, settings) {
@@ -4155,7 +4158,8 @@ var Sampler = class {
   async rehearse() {
     const { benches, planned } = this;
     const meet = planned.rivals && !this.together && !this.hasBase;
-    const run2 = async (stages) => (await this.start([{ side: this.sides[0], stages }], { traced: true }))[0]?.measured?.readings;
+    const seed = newSeed();
+    const run2 = async (stages) => (await this.start([{ side: this.sides[0], stages }], { traced: true, seed }))[0]?.measured?.readings;
     this.rehearsed = benches.length;
     this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run2) ?? null;
   }
@@ -4174,7 +4178,7 @@ var Sampler = class {
     }
   }
   async run(stages) {
-    const seed = randomInt(1, 2 ** 31);
+    const seed = newSeed();
     for (const entrants of this.heatsFor(stages)) {
       const outcomes = await this.start(entrants, { seed });
       const heat = this.heats;

@@ -1993,7 +1993,7 @@ function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
   const blank = blanks.find((one) => one.path === path)?.batches ?? [];
   const costOf = (some) => steadyMs(some, stepMs);
   const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
-  const beforeMs = costOf(solo.batches) + roundingMs;
+  const beforeMs = Math.max(costOf(solo.batches), costOf(solo.batches.slice(-FEWEST_BATCHES))) + roundingMs;
   const slowdown = costOf(blank) / costOf(solo.blank);
   const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
   const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
@@ -3363,8 +3363,17 @@ function isUsers2({ root = "", key }) {
   const declared = typeof global?.value === "function" && global.enumerable && !outlineOf(global.value).native;
   return !global || !!declared;
 }
+function dataIn(text, open) {
+  const places = text.placesOf(...text.namesIn(open)).filter((at) => at > open && at < text.after(open));
+  const chains = places.flatMap((at) => {
+    const [name, end] = [text.tokens[at]?.text, text.chainEnd(at)];
+    const called = end > at + 2 && isOneOf(text.tokens[end], "(");
+    return text.isOutside(name) || text.parameters.includes(name) ? textOf2(text, at, called ? end - 2 : end) : [];
+  });
+  return [...new Set(chains)].join();
+}
 function callsOf(text) {
-  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers2(effect)).filter(({ at }) => text.namesIn(at).length > 0).map(({ start, at }) => [textOf2(text, start, at), textOf2(text, at, text.after(at))]);
+  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers2(effect)).map(({ start, at }) => [textOf2(text, start, at), dataIn(text, at)]).filter(([, data]) => data);
 }
 function sharedHelper(text, all) {
   const theirs = all.filter((other) => other !== text).flatMap(callsOf);
@@ -4073,7 +4082,8 @@ var Results = class {
       this.run = this.changes = 0;
     } else {
       const slow = isObject(simple) || typeof simple === "string";
-      if (!slow || closely && !this.grew) this.compare(result);
+      const resized = isList(result) && !this.varies && sizeOf(result) !== sizeOf(this.values[0]);
+      if (!slow || (closely || resized) && !this.grew) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;
       if (!Object.is(simple, this.last)) {
         if (isEmpty(this.last)) this.passed.add(this.last);

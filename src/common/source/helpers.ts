@@ -1,6 +1,7 @@
 // Whether rivals hand different things to one function of the user's.
 import { propertyOf } from '../values/kind.ts';
 import { type Effect, type Outline, outlineOf } from './outline.ts';
+import { isOneOf } from './tokens.ts';
 
 const textOf = ({ tokens }: Outline, from: number, to: number): string =>
   tokens
@@ -20,12 +21,25 @@ function isUsers({ root = '', key }: Effect): boolean {
   return !global || !!declared;
 }
 
-/** Each outside function that it calls with some variable, and the text of those arguments. */
-function callsOf(text: Outline): [name: string, given: string][] {
+/** The data in a bracket: each variable from outside or parameter, with its properties, but not a method that is called. */
+function dataIn(text: Outline, open: number): string {
+  const places = text.placesOf(...text.namesIn(open)).filter((at) => at > open && at < text.after(open));
+  const chains = places.flatMap((at) => {
+    const [name, end] = [text.tokens[at]?.text as string, text.chainEnd(at)];
+    const called = end > at + 2 && isOneOf(text.tokens[end], '(');
+    return text.isOutside(name) || text.parameters.includes(name)
+      ? textOf(text, at, called ? end - 2 : end)
+      : [];
+  });
+  return [...new Set(chains)].join();
+}
+
+/** Each outside function that it hands data to, and that data. */
+function callsOf(text: Outline): string[][] {
   return text.effects
     .filter((effect) => effect.action === 'call' && text.isOutside(effect.root) && isUsers(effect))
-    .filter(({ at }) => text.namesIn(at).length > 0)
-    .map(({ start, at }) => [textOf(text, start, at), textOf(text, at, text.after(at))]);
+    .map(({ start, at }) => [textOf(text, start, at), dataIn(text, at)])
+    .filter(([, data]) => data);
 }
 
 export function sharedHelper(text: Outline, all: Outline[]): string | undefined {

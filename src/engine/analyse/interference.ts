@@ -24,7 +24,7 @@ function costBefore(
   const costOf = (some: Batch[]): number => steadyMs(some, stepMs);
   // What the clock may have rounded off counts against the claim.
   const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
-  const beforeMs = costOf(solo.batches) + roundingMs;
+  const beforeMs = Math.max(costOf(solo.batches), costOf(solo.batches.slice(-FEWEST_BATCHES))) + roundingMs;
   const slowdown = costOf(blank) / costOf(solo.blank);
   // A cost that grew by itself would not have jumped at once.
   const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));

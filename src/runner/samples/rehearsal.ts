@@ -39,13 +39,15 @@ export async function rehearse(
   const reliant: Rehearsal['reliant'] = new Map();
   for (const name of later) {
     const [before, after] = readings.filter((reading) => reading.name === name) as [Reading, Reading];
-    if (before.error && !after.error) reliant.set(name, 'fails');
     const changed = before.error || after.error ? [] : differences(before, after);
-    if (!changed.includes(true)) continue;
-    // Its own calls may have done that, as they do to a cache.
+    if (after.error || !(before.error || changed.includes(true))) continue;
+    // A later bench may have done that, or its own calls, as they do to a cache.
     const [first, second] = (await run([alone(name), alone(name)])) ?? [];
-    const byItself = first && second ? differences(first, second) : [];
-    if (changed.some((differs, i) => differs && byItself[i] === false)) reliant.set(name, 'differs');
+    if (!first || !second) continue;
+    const [byItself, byOthers] = [differences(first, second), differences(first, after)];
+    if (first.error) reliant.set(name, 'fails');
+    else if (changed.some((differs, i) => differs && byOthers[i] && byItself[i] === false))
+      reliant.set(name, 'differs');
   }
   return { company: readings.slice(passes.length), reliant };
 }

@@ -9,6 +9,8 @@ import { type Entrant, inHeats, type JobSettings, runHeat } from './heat.ts';
 import { grossNs, paceFactor } from './pairs.ts';
 import { type Rehearsal, rehearse } from './rehearsal.ts';
 
+const newSeed = (): number => randomInt(1, 2 ** 31);
+
 export const errorIn = ({ failed, measured }: Outcome): Failure | undefined =>
   failed?.error ?? measured?.readings.find(({ error }) => error)?.error;
 
@@ -80,8 +82,10 @@ export class Sampler {
   async rehearse(): Promise<void> {
     const { benches, planned } = this;
     const meet = planned.rivals && !this.together && !this.hasBase;
+    const seed = newSeed();
     const run = async (stages: Stage[]): Promise<Reading[] | undefined> =>
-      (await this.start([{ side: this.sides[0] as Side, stages }], { traced: true }))[0]?.measured?.readings;
+      (await this.start([{ side: this.sides[0] as Side, stages }], { traced: true, seed }))[0]?.measured
+        ?.readings;
     this.rehearsed = benches.length;
     this.rehearsal = (await rehearse(benches, meet ? [...planned.cells.keys()] : [], run)) ?? null;
   }
@@ -106,7 +110,7 @@ export class Sampler {
   }
 
   async run(stages: Stage[]): Promise<void> {
-    const seed = randomInt(1, 2 ** 31);
+    const seed = newSeed();
     for (const entrants of this.heatsFor(stages)) {
       const outcomes = await this.start(entrants, { seed });
       const heat = this.heats;

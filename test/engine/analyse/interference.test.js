@@ -44,6 +44,7 @@ it('says nothing of a helper that gets only numbers, or the same, or that is bui
   for (const rivals of [
     [() => work(0.01), () => work(0.0101)],
     [() => total(uniform), () => [total(uniform)][0]],
+    [() => total([...list]), () => total(list.slice())],
     [() => work(0.01) ?? list.includes(uniform), () => work(0.01) ?? list.includes(mixed)],
     [() => work(0.01) ?? void Object.keys(uniform), () => work(0.01) ?? void Object.keys(mixed)],
     [() => total(uniform), () => work(0.01) ?? total(mixed)],

@@ -96,6 +96,12 @@ describe("a bench that needs an earlier one's work", () => {
     ]);
   });
 
+  it('is not one that a later bench breaks, and an earlier one mends', async () => {
+    const code = `${benches('let list = [1]', 'list = [1]', 'return list.length')} bench('third', () => { work(1); list = null; });`;
+    const report = await reportOf(code, [], 'rivals: false');
+    expect([report.code, notesOf(report)]).toEqual([0, [[], [], []]]);
+  });
+
   it('runs after that one in every process under --together, with no note', async () => {
     const report = await reportOf(benches('let list', LIST[1], 'list.length'), ['--together']);
     expect([report.code, notesOf(report)]).toEqual([0, [[], []]]);
