@@ -4995,8 +4995,7 @@
         this.run = this.changes = 0;
       } else {
         const slow = isObject(simple) || typeof simple === "string";
-        const resized = isList(result) && !this.varies && sizeOf(result) !== sizeOf(this.values[0]);
-        if (!slow || (closely || resized) && !this.grew) this.compare(result);
+        if (!slow || closely && !this.grew) this.compare(result);
         if (result === this.last && isList(result)) this.reusedList = result;
         if (!Object.is(simple, this.last)) {
           if (isEmpty(this.last)) this.passed.add(this.last);
@@ -6140,6 +6139,17 @@
     };
   }
 
+  // src/engine/measure/schedule/solo.ts
+  var SOLO_SHARE = 0.06;
+  var SOLO_BATCHES = 12;
+  var mayReturn = (text) => !text.whole || text.has("return") || text.isArrow && !isOneOf(text.tokens[text.bodyAt + 1], "{");
+  function keepsState(runner, all) {
+    const { results, output } = runner;
+    const later = all.slice(all.indexOf(runner) + 1);
+    const unseen = results.last === void 0 && later.some(({ text }) => mayReturn(text));
+    return !unseen && !results.varies && !output?.seen && !all.some(({ mayGrow }) => mayGrow);
+  }
+
   // src/engine/measure/schedule/stopwatch.ts
   var MAX_STANDSTILL_MS = 2e3;
   var MIN_PAUSE_MS = 1e3;
@@ -6182,8 +6192,6 @@
   // src/engine/measure/schedule/schedule.ts
   var STRETCH = 0.2;
   var MAX_INSPECTING_SHARE = 0.5;
-  var SOLO_SHARE = 0.06;
-  var SOLO_BATCHES = 12;
   var Schedule = class {
     constructor(session, spec) {
       this.session = session;
@@ -6283,7 +6291,7 @@
       const { series } = runner;
       const soloMs = SOLO_SHARE * this.session.settings.duration;
       const endMs = runner.spentMs + soloMs;
-      const goesOn = () => runner.series === series && !this.runners.some(({ mayGrow }) => mayGrow) && !runner.results.varies && !runner.output?.seen && this.budget.isOpen(runner);
+      const goesOn = () => runner.series === series && keepsState(runner, this.runners) && this.budget.isOpen(runner);
       while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
         yield* this.runRound([runner], soloMs / SOLO_BATCHES);
       const blank = this.blanks.get(pathIdOf(series.path))?.series;

@@ -4082,8 +4082,7 @@ var Results = class {
       this.run = this.changes = 0;
     } else {
       const slow = isObject(simple) || typeof simple === "string";
-      const resized = isList(result) && !this.varies && sizeOf(result) !== sizeOf(this.values[0]);
-      if (!slow || (closely || resized) && !this.grew) this.compare(result);
+      if (!slow || closely && !this.grew) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;
       if (!Object.is(simple, this.last)) {
         if (isEmpty(this.last)) this.passed.add(this.last);
@@ -5306,6 +5305,17 @@ function runawayTest(runners, duration2, stepMs) {
   };
 }
 
+// src/engine/measure/schedule/solo.ts
+var SOLO_SHARE = 0.06;
+var SOLO_BATCHES = 12;
+var mayReturn = (text) => !text.whole || text.has("return") || text.isArrow && !isOneOf(text.tokens[text.bodyAt + 1], "{");
+function keepsState(runner, all) {
+  const { results, output } = runner;
+  const later = all.slice(all.indexOf(runner) + 1);
+  const unseen = results.last === void 0 && later.some(({ text }) => mayReturn(text));
+  return !unseen && !results.varies && !output?.seen && !all.some(({ mayGrow }) => mayGrow);
+}
+
 // src/engine/measure/schedule/stopwatch.ts
 var MAX_STANDSTILL_MS = 2e3;
 var MIN_PAUSE_MS = 1e3;
@@ -5348,8 +5358,6 @@ var Stopwatch = class {
 // src/engine/measure/schedule/schedule.ts
 var STRETCH = 0.2;
 var MAX_INSPECTING_SHARE = 0.5;
-var SOLO_SHARE = 0.06;
-var SOLO_BATCHES = 12;
 var Schedule = class {
   constructor(session, spec) {
     this.session = session;
@@ -5449,7 +5457,7 @@ var Schedule = class {
     const { series } = runner;
     const soloMs = SOLO_SHARE * this.session.settings.duration;
     const endMs = runner.spentMs + soloMs;
-    const goesOn = () => runner.series === series && !this.runners.some(({ mayGrow }) => mayGrow) && !runner.results.varies && !runner.output?.seen && this.budget.isOpen(runner);
+    const goesOn = () => runner.series === series && keepsState(runner, this.runners) && this.budget.isOpen(runner);
     while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
       yield* this.runRound([runner], soloMs / SOLO_BATCHES);
     const blank = this.blanks.get(pathIdOf(series.path))?.series;

@@ -105,9 +105,7 @@ export class Results {
       this.run = this.changes = 0;
     } else {
       const slow = isObject(simple) || typeof simple === 'string';
-      // A list of another length differs at a glance.
-      const resized = isList(result) && !this.varies && sizeOf(result) !== sizeOf(this.values[0]);
-      if (!slow || ((closely || resized) && !this.grew)) this.compare(result);
+      if (!slow || (closely && !this.grew)) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;
       if (!Object.is(simple, this.last)) {
         if (isEmpty(this.last)) this.passed.add(this.last);

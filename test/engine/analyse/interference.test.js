@@ -10,7 +10,7 @@ function machine(factor, settings) {
   let spoilt = false;
   const total = (list) => {
     spoilt ||= list === mixed;
-    sim.work(spoilt ? 0.01 * factor : 0.01);
+    return sim.work(spoilt ? 0.01 * factor : 0.01) ?? 1;
   };
   return { sim, total, uniform, mixed };
 }
@@ -28,6 +28,17 @@ it.each([0, 0.1, 1])(
     expect(sim.now() - start).toBeLessThan(2150);
   },
 );
+
+it('notes it too where no rival returns anything', () => {
+  const { sim, total, uniform, mixed } = machine(5);
+  const quietly = (list) => () => {
+    total(list);
+  };
+  expect(timeFunction([quietly(uniform), quietly(mixed)], [], sim.options).map(codesOf)).toEqual([
+    ['interference'],
+    [],
+  ]);
+});
 
 it('says of a tie that one helper may be why, where the victim goes last', () => {
   const { sim, total, uniform, mixed } = machine(5);

@@ -24,6 +24,14 @@ describe('shared state', () => {
     }
   });
 
+  it('is seen where a helper grows what a rival returns', () => {
+    const sim = simulate();
+    let text = '';
+    const log = () => sim.work(0.001) ?? void (text += 'x');
+    const rows = timeFunction([() => log(), () => sim.work(text.length * 1e-4) ?? text], [], sim.options);
+    expect(codesOf(rows[1])).toContain('shared-state');
+  });
+
   it('is not seen in a buffer that is flushed now and then', () => {
     const sim = simulate();
     const buffer = [];

@@ -23,16 +23,13 @@ import { trackOf } from '../track.ts';
 import { BLANK_SHARE, Blank } from './blanks.ts';
 import { Budget } from './budget.ts';
 import { runawayTest } from './runaway.ts';
+import { keepsState, SOLO_BATCHES, SOLO_SHARE } from './solo.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /** Batch lengths vary by this share either way, so that they can't lock on to a tick or a GC cycle. */
 const STRETCH = 0.2;
 /** Inspecting huge arguments or lists may overrun the budget, but is charged no more than this share of it. */
 const MAX_INSPECTING_SHARE = 0.5;
-/** Of its duration, each function runs this much before the next is first called. Small functions are compiled by then. */
-const SOLO_SHARE = 0.06;
-/** It makes at least this many batches, on any clock, and the last of them stand for its cost. */
-const SOLO_BATCHES = 12;
 
 /** One comparison, as the measuring takes it. */
 export interface ComparisonSpec {
@@ -159,13 +156,8 @@ export class Schedule {
     const { series } = runner;
     const soloMs = SOLO_SHARE * this.session.settings.duration;
     const endMs = runner.spentMs + soloMs;
-    // Its rivals' first calls must meet the state that it met.
     const goesOn = (): boolean =>
-      runner.series === series &&
-      !this.runners.some(({ mayGrow }) => mayGrow) &&
-      !runner.results.varies &&
-      !runner.output?.seen &&
-      this.budget.isOpen(runner);
+      runner.series === series && keepsState(runner, this.runners) && this.budget.isOpen(runner);
     while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
       yield* this.runRound([runner], soloMs / SOLO_BATCHES);
     const blank = this.blanks.get(pathIdOf(series.path))?.series;
