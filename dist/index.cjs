@@ -5245,6 +5245,10 @@ var BatchSizer = class {
   get hasReading() {
     return this.readings.length > 0;
   }
+  /** The next batch is one call. */
+  restart() {
+    this.lastCalls = 1 / MAX_GROWTH;
+  }
   record(calls, ms) {
     this.lastCalls = calls;
     this.lastMs = ms;
@@ -6121,8 +6125,7 @@ var SOLO_BATCHES = 12;
 var mayReturn = (text) => !text.whole || text.has("return") || text.isArrow && !isOneOf(text.tokens[text.bodyAt + 1], "{");
 function keepsState(runner, all) {
   const { results, output } = runner;
-  const later = all.slice(all.indexOf(runner) + 1);
-  const unseen = results.last === void 0 && later.some(({ text }) => mayReturn(text));
+  const unseen = results.last === void 0 && all.some((rival) => rival !== runner && mayReturn(rival.text));
   return !unseen && !results.varies && !output?.seen && !all.some(({ mayGrow }) => mayGrow);
 }
 
@@ -6270,6 +6273,7 @@ var Schedule = class {
     const goesOn = () => runner.series === series && keepsState(runner, this.runners) && this.budget.isOpen(runner);
     while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
       yield* this.runRound([runner], soloMs / SOLO_BATCHES);
+    if (series.batches.length > 1) series.sizer.restart();
     const blank = this.blanks.get(pathIdOf(series.path))?.series;
     if (!blank || !goesOn() || series.batches.length < 2) return;
     const later = ({ batches }) => batches.splice(0).slice(-SOLO_BATCHES);

@@ -5269,6 +5269,10 @@
     get hasReading() {
       return this.readings.length > 0;
     }
+    /** The next batch is one call. */
+    restart() {
+      this.lastCalls = 1 / MAX_GROWTH;
+    }
     record(calls, ms) {
       this.lastCalls = calls;
       this.lastMs = ms;
@@ -6145,8 +6149,7 @@
   var mayReturn = (text) => !text.whole || text.has("return") || text.isArrow && !isOneOf(text.tokens[text.bodyAt + 1], "{");
   function keepsState(runner, all) {
     const { results, output } = runner;
-    const later = all.slice(all.indexOf(runner) + 1);
-    const unseen = results.last === void 0 && later.some(({ text }) => mayReturn(text));
+    const unseen = results.last === void 0 && all.some((rival) => rival !== runner && mayReturn(rival.text));
     return !unseen && !results.varies && !output?.seen && !all.some(({ mayGrow }) => mayGrow);
   }
 
@@ -6294,6 +6297,7 @@
       const goesOn = () => runner.series === series && keepsState(runner, this.runners) && this.budget.isOpen(runner);
       while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
         yield* this.runRound([runner], soloMs / SOLO_BATCHES);
+      if (series.batches.length > 1) series.sizer.restart();
       const blank = this.blanks.get(pathIdOf(series.path))?.series;
       if (!blank || !goesOn() || series.batches.length < 2) return;
       const later = ({ batches }) => batches.splice(0).slice(-SOLO_BATCHES);

@@ -42,6 +42,7 @@ function* specs({ load }) {
 
 const readingOf = ({ rows, wallMs }) => ({
   costs: rows.map(({ nsPerCall }) => nsPerCall),
+  quickest: rows.map(({ samples, overheadNs }) => Math.min(...samples) - overheadNs),
   winner: rows.findIndex(({ verdict }) => verdict === 'fastest'),
   noted: rows.some(({ notes }) => notes.some(({ code }) => code === 'interference')),
   wallMs,
@@ -67,7 +68,16 @@ function run({ name, peer }) {
           runner: readingOf(await timed(project.report().then(({ suites }) => suites[0]))),
         };
     await loop();
-    return { alone: loops.map(median), tools };
+    // The loop before against the loop after shows how well any tool could do on this machine.
+    const [before, after] = [0, LOOPS_AT_A_TIME].map((from) =>
+      loops.map((own) => Math.min(...own.slice(from, from + LOOPS_AT_A_TIME))),
+    );
+    return {
+      alone: loops.map(median),
+      quickestAlone: loops.map((own) => Math.min(...own)),
+      itself: { alone: before, costs: after },
+      tools,
+    };
   });
 }
 
@@ -104,6 +114,20 @@ function summarise(trials) {
       0.7,
     );
   }
+  const quickest = where(all, { tool: 'runner' }).filter((trial) => trial.quickest);
+  targets.atLeast(
+    "The same for the runner's quickest process, against the loop's",
+    rate(quickest, (trial) => isRight({ ...trial, alone: trial.quickestAlone, costs: trial.quickest })),
+    0.9,
+  );
+  targets.atLeast(
+    'The same for the loop, against itself',
+    rate(
+      trials.flatMap(({ itself }) => itself ?? []),
+      isRight,
+    ),
+    0.9,
+  );
   const times = (factor) => `${factor.toFixed(2)}×`;
   const byTool = ['runner', 'iso-bench', 'console'].flatMap((tool) => {
     const own = where(all, { tool });

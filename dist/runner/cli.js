@@ -4055,8 +4055,9 @@ function runHeat(planned, entrants, settings) {
 }
 function inHeats(benches, sides, bytes) {
   const least = 4 * bytes < Math.min(totalmem(), process.constrainedMemory?.() || totalmem()) ? 2 : 1;
-  const room = Math.min(Math.max(least, HEAT_BYTES / bytes), ...sides.map(({ host }) => host.capacity));
-  const places = Math.floor(room / sides.length) - 1;
+  const fitting = Math.max(least, HEAT_BYTES / bytes) / sides.length;
+  const timely = Math.max(2, Math.min(...sides.map(({ host }) => host.capacity)) / sides.length);
+  const places = Math.floor(Math.min(fitting, timely)) - 1;
   if (places < 1 || benches.length < 2) return benches.map((name) => [name]);
   const [first = "", ...rest] = benches;
   const count = Math.ceil(rest.length / places);
@@ -5620,7 +5621,7 @@ function wordsOf(text3, folder) {
 }
 function locate2(text3, program, folder) {
   const isPath = /[\\/]/.test(program);
-  const [found] = isPath ? [resolve15(folder, program)].filter(existsSync14) : findPrograms({ commands: [program] });
+  const [found] = isPath ? [resolve15(folder, program)].filter(existsSync14) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
   if (found) return resolve15(found);
   const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
   throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);

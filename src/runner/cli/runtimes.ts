@@ -31,7 +31,7 @@ function locate(text: string, program: string, folder: string): string {
   const isPath = /[\\/]/.test(program);
   const [found] = isPath
     ? [resolve(folder, program)].filter(existsSync)
-    : findPrograms({ commands: [program] });
+    : findPrograms({ commands: [program.replace(/\.exe$/i, '')] });
   if (found) return resolve(found);
   const fix = isPath
     ? 'does not exist. Check its path'

@@ -38,8 +38,9 @@ export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSett
  */
 export function inHeats(benches: string[], sides: Side[], bytes: number): string[][] {
   const least = 4 * bytes < Math.min(totalmem(), process.constrainedMemory?.() || totalmem()) ? 2 : 1;
-  const room = Math.min(Math.max(least, HEAT_BYTES / bytes), ...sides.map(({ host }) => host.capacity));
-  const places = Math.floor(room / sides.length) - 1;
+  const fitting = Math.max(least, HEAT_BYTES / bytes) / sides.length;
+  const timely = Math.max(2, Math.min(...sides.map(({ host }) => host.capacity)) / sides.length);
+  const places = Math.floor(Math.min(fitting, timely)) - 1;
   if (places < 1 || benches.length < 2) return benches.map((name) => [name]);
   const [first = '', ...rest] = benches;
   const count = Math.ceil(rest.length / places);

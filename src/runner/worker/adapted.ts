@@ -27,7 +27,7 @@ function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): S
   }
   try {
     yield* around((alone) => inOrder(keep(alone)));
-    return samples.slice(0, 1);
+    return [samples[0] ?? failed(name, new Error('Its hooks ended without letting it run.'))];
   } catch (thrown) {
     return [failed(name, thrown)];
   }

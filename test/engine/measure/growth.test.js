@@ -24,12 +24,17 @@ describe('shared state', () => {
     }
   });
 
-  it('is seen where a helper grows what a rival returns', () => {
+  it.each([0, 1])('is seen in time where a helper grows what rival %i returns', (place) => {
     const sim = simulate();
     let text = '';
-    const log = () => sim.work(0.001) ?? void (text += 'x');
-    const rows = timeFunction([() => log(), () => sim.work(text.length * 1e-4) ?? text], [], sim.options);
-    expect(codesOf(rows[1])).toContain('shared-state');
+    const log = () => {
+      sim.work(0.001);
+      text += 'x';
+    };
+    const start = sim.now();
+    const rivals = [() => log()].toSpliced(place, 0, () => sim.work(text.length * 1e-4 + 1e-5) ?? text);
+    expect(codesOf(timeFunction(rivals, [], sim.options)[place])).toContain('shared-state');
+    expect(sim.now() - start).toBeLessThan(4000);
   });
 
   it('is not seen in a buffer that is flushed now and then', () => {

@@ -40,6 +40,11 @@ export class BatchSizer {
     return this.readings.length > 0;
   }
 
+  /** The next batch is one call. */
+  restart(): void {
+    this.lastCalls = 1 / MAX_GROWTH;
+  }
+
   record(calls: number, ms: number): void {
     this.lastCalls = calls;
     this.lastMs = ms;

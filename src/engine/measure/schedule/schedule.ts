@@ -160,6 +160,8 @@ export class Schedule {
       runner.series === series && keepsState(runner, this.runners) && this.budget.isOpen(runner);
     while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
       yield* this.runRound([runner], soloMs / SOLO_BATCHES);
+    // Its rivals may make a call far dearer, so its batches must grow anew.
+    if (series.batches.length > 1) series.sizer.restart();
     const blank = this.blanks.get(pathIdOf(series.path))?.series;
     if (!blank || !goesOn() || series.batches.length < 2) return;
     const later = ({ batches }: Series): Batch[] => batches.splice(0).slice(-SOLO_BATCHES);

@@ -17,7 +17,6 @@ const mayReturn = (text: Outline): boolean =>
  */
 export function keepsState(runner: BatchRunner, all: BatchRunner[]): boolean {
   const { results, output } = runner;
-  const later = all.slice(all.indexOf(runner) + 1);
-  const unseen = results.last === undefined && later.some(({ text }) => mayReturn(text));
+  const unseen = results.last === undefined && all.some((rival) => rival !== runner && mayReturn(rival.text));
   return !unseen && !results.varies && !output?.seen && !all.some(({ mayGrow }) => mayGrow);
 }
