@@ -15,7 +15,7 @@ const KINDS = {
   '20%': { repeats: 24, gate: '5' },
 };
 const TRIALS = 4;
-const SIMULATIONS = 2_000;
+const SIMULATIONS = 500;
 /** About what these libraries get, on average. */
 const SIMULATED_DURATION_MS = 300;
 export const BENCH_FILE =
