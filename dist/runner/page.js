@@ -2877,10 +2877,10 @@ function onlyReads(text, chain) {
 var textOf2 = ({ tokens }, from, to) => tokens.slice(from, to).map(({ text }) => text).join("");
 var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
 function isUsers({ root = "", key }) {
-  const global = propertyOf(globalThis, root);
+  const property = propertyOf(globalThis, root);
   if (key && BUILT_IN.some(({ prototype }) => key in prototype)) return false;
-  const declared = typeof global?.value === "function" && global.enumerable && !outlineOf(global.value).native;
-  return !global || !!declared;
+  const declared = typeof property?.value === "function" && property.enumerable && !outlineOf(property.value).native;
+  return !property || !!declared;
 }
 function dataIn(text, open) {
   const places = text.placesOf(...text.namesIn(open)).filter((at) => at > open && at < text.after(open));

@@ -13,12 +13,12 @@ const BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
 
 /** The language's own functions keep nothing of what they have been given. */
 function isUsers({ root = '', key }: Effect): boolean {
-  const global = propertyOf(globalThis, root);
+  const property = propertyOf(globalThis, root);
   if (key && BUILT_IN.some(({ prototype }) => key in prototype)) return false;
   // The host's global functions are native, or can't be listed.
   const declared =
-    typeof global?.value === 'function' && global.enumerable && !outlineOf(global.value).native;
-  return !global || !!declared;
+    typeof property?.value === 'function' && property.enumerable && !outlineOf(property.value).native;
+  return !property || !!declared;
 }
 
 /** The data in a bracket: each variable from outside or parameter, with its properties, but not a method that is called. */
