@@ -3992,6 +3992,10 @@ var Outline = class {
   isTopLevel(at) {
     return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
   }
+  /** The tokens from one index up to another, with no spaces. */
+  between(from, to) {
+    return this.tokens.slice(from, to).map(({ text }) => text).join("");
+  }
   /** The variable at `at`, or those in the bracket there. */
   namesIn(at) {
     return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
@@ -4287,9 +4291,7 @@ function outsideSort(text) {
 function onlyTestsPattern(text) {
   return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
 }
-function chainAt(text, at) {
-  return text.tokens.slice(at, text.chainEnd(at)).map((token) => token.text).join("");
-}
+var chainAt = (text, at) => text.between(at, text.chainEnd(at));
 function outsideChainAt(text, at) {
   const { kind, text: name } = text.tokens[at] ?? {};
   const alone = isOneOf(text.tokens[text.chainEnd(at)], ",", ")", ";", "}");
@@ -4306,7 +4308,6 @@ function onlyReads(text, chain) {
 }
 
 // src/common/source/helpers.ts
-var textOf2 = ({ tokens }, from, to) => tokens.slice(from, to).map(({ text }) => text).join("");
 var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
 function isUsers({ root = "", key }) {
   const property = propertyOf(globalThis, root);
@@ -4319,18 +4320,19 @@ function dataIn(text, open) {
   const chains = places.flatMap((at) => {
     const [name, end] = [text.tokens[at]?.text, text.chainEnd(at)];
     const called = end > at + 2 && isOneOf(text.tokens[end], "(");
-    return text.isOutside(name) || text.parameters.includes(name) ? textOf2(text, at, called ? end - 2 : end) : [];
+    return text.isOutside(name) || text.parameters.includes(name) ? text.between(at, called ? end - 2 : end) : [];
   });
   return [...new Set(chains)].join();
 }
 function callsOf(text) {
-  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers(effect)).map(({ start, at }) => [textOf2(text, start, at), dataIn(text, at)]).filter(([, data]) => data);
+  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers(effect)).map(({ start, at }) => [text.between(start, at), dataIn(text, at)]).filter(([, data]) => data);
 }
-function sharedHelper(text, all) {
-  const theirs2 = all.filter((other) => other !== text).flatMap(callsOf);
-  return callsOf(text).find(
-    ([name, given]) => theirs2.some(([other, its]) => other === name && its !== given)
-  )?.[0];
+function sharedHelpers(rivals) {
+  const calls = rivals.map(callsOf);
+  const isShared = (text, [name, given]) => calls.some(
+    (theirs2, i) => rivals[i] !== text && theirs2.some(([other, its]) => other === name && its !== given)
+  );
+  return rivals.map((text, i) => calls[i]?.find((call) => isShared(text, call))?.[0]);
 }
 
 // src/common/source/unused-work.ts
@@ -4433,7 +4435,8 @@ function findingsOf(all, originals, typical, oneInput) {
   const spread = !misplacedOptions && looksSpread(texts, typical, settings);
   const given = typical.length;
   const allNeedMore = texts.every((text) => needsMore(text, given, settings));
-  return all.map((own) => {
+  const helpers = sharedHelpers(texts);
+  return all.map((own, i) => {
     const { text, results, plan } = own;
     const failed = !!own.failure;
     const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : void 0);
@@ -4458,7 +4461,7 @@ function findingsOf(all, originals, typical, oneInput) {
       spreadCount: spread ? given : void 0,
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked.setup) : void 0,
-      sharedHelper: sharedHelper(text, texts),
+      sharedHelper: helpers[i],
       mayGrow: own.mayGrow,
       mayShrink: !results.grew && removesToo(text)
     };

@@ -3025,12 +3025,6 @@ var Costs = class {
   }
 };
 
-// src/runner/samples/contender.ts
-var obstacleOf = ({ side, readings, failure: failure2 }) => side.base?.obstacles.forBench(readings.length > 0, failure2?.error);
-var isWorking = (one) => !one.failure && !obstacleOf(one);
-var isNoted = ({ notes: notes2 }, code) => notes2.some((note) => note.code === code);
-var mostly = ({ readings }, code) => readings.filter((reading) => isNoted(reading, code)).length > readings.length / 2;
-
 // src/runner/plan/durations.ts
 var FIRST_MS = 400;
 var LONGEST_MS = 1600;
@@ -3040,7 +3034,7 @@ var COVERED_SHARE = 0.75;
 var SPIKY_SHARE = 0.05;
 function neededMs(reading, shortestMs) {
   const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
-  const needsLength = spikeNs > SPIKY_SHARE * steadyNs || isNoted(reading, "uneven") || isNoted(reading, "coarse-clock");
+  const needsLength = spikeNs > SPIKY_SHARE * steadyNs || hasNote(reading, "uneven", "coarse-clock");
   const forCallsMs = Math.min(FIRST_MS, needsLength ? FIRST_MS : LEAST_CALLS * steadyNs / 1e6);
   const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS, elapsedMs));
   return Math.max(forCallsMs, forWarmUpMs);
@@ -3205,6 +3199,11 @@ var Planner = class {
   }
 };
 
+// src/runner/samples/contender.ts
+var obstacleOf = ({ side, readings, failure: failure2 }) => side.base?.obstacles.forBench(readings.length > 0, failure2?.error);
+var isWorking = (one) => !one.failure && !obstacleOf(one);
+var mostly = ({ readings }, code) => readings.filter((reading) => hasNote(reading, code)).length > readings.length / 2;
+
 // src/runner/samples/pairs.ts
 var [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
 var MIN_SHARED_BATCHES = 3;
@@ -3220,6 +3219,7 @@ function costsOf(...all) {
     return readings.map(({ steadyNs, spikeNs }) => steadyNs + (recur ? spikeNs || usual * steadyNs : 0));
   });
 }
+var ownCosts = ({ readings }) => costsOf(readings)[0];
 function paceFactor(one, other) {
   const from = Math.max(...[one, other].map(({ batches }) => batches.at[0] ?? 0));
   const to = Math.min(...[one, other].map(({ batches }) => batches.at.at(-1) ?? 0));
@@ -3240,7 +3240,7 @@ function logRatios(subject, reference) {
     const j = reference.readings.findIndex(({ run: run2 }) => run2 === one.run);
     const other = reference.readings[j];
     if (!other) return [];
-    if (isNoted(one, "floor") && isNoted(other, "floor")) return 0;
+    if (atFloor(one) && atFloor(other)) return 0;
     const pace = one.heat === other.heat ? paceFactor(one, other) : one.pace / other.pace;
     return Math.log(pace * own2[i] / theirs2[j]);
   });
@@ -3249,15 +3249,14 @@ function logRatios(subject, reference) {
 // src/runner/judge/questions.ts
 function ask(kind, subject, reference) {
   const both = reference ? [subject, reference] : [subject];
-  const readings = both.flatMap((one) => one.readings);
   return {
     kind,
     subject,
     reference,
-    logs: reference ? logRatios(subject, reference) : costsOf(subject.readings)[0].map(Math.log),
+    logs: reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log),
     resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
     ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
-    atFloor: readings.length > 0 && both.every((one) => mostly(one, "floor")),
+    atFloor: both.every((one) => mostly(one, "floor")),
     falling: both.some((one) => mostly(one, "warming-up"))
   };
 }
@@ -3611,7 +3610,6 @@ function bytesOf2({ readings }) {
   const bytes = readings.flatMap(({ optional }) => optional.bytesPerCall ?? []);
   return bytes.length > 0 ? median(bytes) : null;
 }
-var ownCosts = ({ readings }) => costsOf(readings)[0];
 var overheadOf = ({ readings }) => meanOf(readings.map(({ overheadNs }) => overheadNs));
 function costOf(one, answers) {
   const { reference, mean = 0 } = answers.find(({ subject, kind }) => subject === one && kind !== "base") ?? {};

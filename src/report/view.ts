@@ -22,11 +22,11 @@ export function isTimed<R extends Row>(row: R): row is R & TimedRow {
   return row.verdict !== 'failed';
 }
 
-export function hasNote(row: Row, ...codes: NoteCode[]): boolean {
+export function hasNote(row: Pick<Row, 'notes'>, ...codes: NoteCode[]): boolean {
   return row.notes.some(({ code }) => codes.includes(code));
 }
 
-export function atFloor(row: Row): boolean {
+export function atFloor(row: Pick<Row, 'notes'>): boolean {
   return hasNote(row, 'floor');
 }
 

@@ -100,12 +100,7 @@ export function onlyTestsPattern(text: Outline): boolean {
   return text.effects.length === 1 && callsOutside(text, ['test', 'exec']).length === 1;
 }
 
-function chainAt(text: Outline, at: number): string {
-  return text.tokens
-    .slice(at, text.chainEnd(at))
-    .map((token) => token.text)
-    .join('');
-}
+const chainAt = (text: Outline, at: number): string => text.between(at, text.chainEnd(at));
 
 /** An outside variable, with any properties, if it is all of the expression at `at`. */
 function outsideChainAt(text: Outline, at: number): string[] {

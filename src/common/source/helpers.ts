@@ -3,12 +3,6 @@ import { propertyOf } from '../values/kind.ts';
 import { type Effect, type Outline, outlineOf } from './outline.ts';
 import { isOneOf } from './tokens.ts';
 
-const textOf = ({ tokens }: Outline, from: number, to: number): string =>
-  tokens
-    .slice(from, to)
-    .map(({ text }) => text)
-    .join('');
-
 const BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
 
 /** The language's own functions keep nothing of what they have been given. */
@@ -28,7 +22,7 @@ function dataIn(text: Outline, open: number): string {
     const [name, end] = [text.tokens[at]?.text as string, text.chainEnd(at)];
     const called = end > at + 2 && isOneOf(text.tokens[end], '(');
     return text.isOutside(name) || text.parameters.includes(name)
-      ? textOf(text, at, called ? end - 2 : end)
+      ? text.between(at, called ? end - 2 : end)
       : [];
   });
   return [...new Set(chains)].join();
@@ -38,13 +32,16 @@ function dataIn(text: Outline, open: number): string {
 function callsOf(text: Outline): string[][] {
   return text.effects
     .filter((effect) => effect.action === 'call' && text.isOutside(effect.root) && isUsers(effect))
-    .map(({ start, at }) => [textOf(text, start, at), dataIn(text, at)])
+    .map(({ start, at }) => [text.between(start, at), dataIn(text, at)])
     .filter(([, data]) => data);
 }
 
-export function sharedHelper(text: Outline, all: Outline[]): string | undefined {
-  const theirs = all.filter((other) => other !== text).flatMap(callsOf);
-  return callsOf(text).find(([name, given]) =>
-    theirs.some(([other, its]) => other === name && its !== given),
-  )?.[0];
+/** For each rival, a function that another calls on something else. */
+export function sharedHelpers(rivals: Outline[]): (string | undefined)[] {
+  const calls = rivals.map(callsOf);
+  const isShared = (text: Outline, [name, given]: string[]): boolean =>
+    calls.some(
+      (theirs, i) => rivals[i] !== text && theirs.some(([other, its]) => other === name && its !== given),
+    );
+  return rivals.map((text, i) => calls[i]?.find((call) => isShared(text, call))?.[0]);
 }

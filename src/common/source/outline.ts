@@ -100,6 +100,14 @@ export class Outline {
     return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
   }
 
+  /** The tokens from one index up to another, with no spaces. */
+  between(from: number, to: number): string {
+    return this.tokens
+      .slice(from, to)
+      .map(({ text }) => text)
+      .join('');
+  }
+
   /** The variable at `at`, or those in the bracket there. */
   namesIn(at: number): string[] {
     return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => (kind === 'name' ? text : []));

@@ -1,6 +1,6 @@
 // Sums up what was seen of how each function was used.
 import { changesParameter, removesToo } from '../../common/source/effects.ts';
-import { sharedHelper } from '../../common/source/helpers.ts';
+import { sharedHelpers } from '../../common/source/helpers.ts';
 import { discardsLoopWork } from '../../common/source/unused-work.ts';
 import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
 import type { Findings, Mutation, Remark } from '../findings.ts';
@@ -33,7 +33,8 @@ export function findingsOf(
   const spread = !misplacedOptions && looksSpread(texts, typical, settings);
   const given = typical.length;
   const allNeedMore = texts.every((text) => needsMore(text, given, settings));
-  return all.map((own) => {
+  const helpers = sharedHelpers(texts);
+  return all.map((own, i) => {
     const { text, results, plan } = own;
     const failed = !!own.failure;
     const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : undefined);
@@ -63,7 +64,7 @@ export function findingsOf(
       spreadCount: spread ? given : undefined,
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked.setup) : undefined,
-      sharedHelper: sharedHelper(text, texts),
+      sharedHelper: helpers[i],
       mayGrow: own.mayGrow,
       mayShrink: !results.grew && removesToo(text),
     };

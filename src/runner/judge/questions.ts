@@ -1,7 +1,7 @@
 // What a comparison asks of its contenders, and what their readings answer so far.
 import { groupBy, meanOf, median } from '../../common/math.ts';
 import { type Contender, isWorking, mostly } from '../samples/contender.ts';
-import { costsOf, logRatios } from '../samples/pairs.ts';
+import { logRatios, ownCosts } from '../samples/pairs.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { type Evidence, type Judgement, TIE_SHARE } from './rule.ts';
 import { withOutliersCapped } from './sequence.ts';
@@ -17,17 +17,14 @@ export type Answered = Question & Judgement;
 
 function ask(kind: Question['kind'], subject: Contender, reference?: Contender): Question {
   const both = reference ? [subject, reference] : [subject];
-  const readings = both.flatMap((one) => one.readings);
   return {
     kind,
     subject,
     reference,
-    logs: reference
-      ? logRatios(subject, reference)
-      : (costsOf(subject.readings)[0] as number[]).map(Math.log),
+    logs: reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log),
     resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
     ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
-    atFloor: readings.length > 0 && both.every((one) => mostly(one, 'floor')),
+    atFloor: both.every((one) => mostly(one, 'floor')),
     falling: both.some((one) => mostly(one, 'warming-up')),
   };
 }

@@ -1,8 +1,8 @@
 // How long to time a bench in its next process. Once code has settled, what is left of the noise is each process's
 // luck, so it needs many short ones. Code that is still being compiled reads anything, and needs a long one.
 import { quantile } from '../../common/math.ts';
+import { hasNote } from '../../report/view.ts';
 import type { Reading } from '../protocol.ts';
-import { isNoted } from '../samples/contender.ts';
 
 /** Long enough to see most libraries settle. */
 export const FIRST_MS = 400;
@@ -18,8 +18,7 @@ const SPIKY_SHARE = 0.05;
 function neededMs(reading: Reading, shortestMs: number): number {
   const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
   // A shorter run could miss a rare dear call, or a cost that builds up.
-  const needsLength =
-    spikeNs > SPIKY_SHARE * steadyNs || isNoted(reading, 'uneven') || isNoted(reading, 'coarse-clock');
+  const needsLength = spikeNs > SPIKY_SHARE * steadyNs || hasNote(reading, 'uneven', 'coarse-clock');
   const forCallsMs = Math.min(FIRST_MS, needsLength ? FIRST_MS : (LEAST_CALLS * steadyNs) / 1e6);
   const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS, elapsedMs));
   return Math.max(forCallsMs, forWarmUpMs);

@@ -8,7 +8,7 @@ import { BIAS } from '../judge/rule.ts';
 import { intervalOf, studentT, withOutliersCapped } from '../judge/sequence.ts';
 import type { Reading } from '../protocol.ts';
 import { type Contender, mostly } from '../samples/contender.ts';
-import { costsOf } from '../samples/pairs.ts';
+import { ownCosts } from '../samples/pairs.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { notesOf } from './notes.ts';
 import { statesNote } from './states.ts';
@@ -28,7 +28,6 @@ export function bytesOf({ readings }: Contender): number | null {
   return bytes.length > 0 ? median(bytes) : null;
 }
 
-const ownCosts = ({ readings }: Contender): number[] => costsOf(readings)[0] as number[];
 const overheadOf = ({ readings }: Contender): number => meanOf(readings.map(({ overheadNs }) => overheadNs));
 
 /** A cost follows from that of what it was compared with, so that the machine's changes of speed cancel between rows. */

@@ -1,4 +1,5 @@
-import type { Note } from '../../types/api.ts';
+import { hasNote } from '../../report/view.ts';
+import type { NoteCode } from '../../types/api.ts';
 import type { Obstacle, Obstacles } from '../against/obstacles.ts';
 import type { Host } from '../hosts/host.ts';
 import type { BenchFile, Failure, Reading } from '../protocol.ts';
@@ -31,9 +32,6 @@ export const obstacleOf = ({ side, readings, failure }: Contender): Obstacle | u
 
 export const isWorking = (one: Contender): boolean => !one.failure && !obstacleOf(one);
 
-export const isNoted = ({ notes }: Reading, code: Note['code']): boolean =>
-  notes.some((note) => note.code === code);
-
 /** Whether most of its processes gave the note. */
-export const mostly = ({ readings }: Contender, code: Note['code']): boolean =>
-  readings.filter((reading) => isNoted(reading, code)).length > readings.length / 2;
+export const mostly = ({ readings }: Contender, code: NoteCode): boolean =>
+  readings.filter((reading) => hasNote(reading, code)).length > readings.length / 2;

@@ -1,7 +1,8 @@
 // From two contenders' readings to one log ratio a run.
 import { median } from '../../common/math.ts';
+import { atFloor } from '../../report/view.ts';
 import type { Reading } from '../protocol.ts';
-import { type Contender, isNoted } from './contender.ts';
+import type { Contender } from './contender.ts';
 
 const [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
 const MIN_SHARED_BATCHES = 3;
@@ -22,6 +23,8 @@ export function costsOf(...all: Reading[][]): number[][] {
     return readings.map(({ steadyNs, spikeNs }) => steadyNs + (recur ? spikeNs || usual * steadyNs : 0));
   });
 }
+
+export const ownCosts = ({ readings }: Contender): number[] => costsOf(readings)[0] as number[];
 
 /**
  * Each process gives its cost at its own typical speed of the machine, and two can differ by a tenth. While both took
@@ -53,7 +56,7 @@ export function logRatios(subject: Contender, reference: Contender): number[] {
     const other = reference.readings[j];
     if (!other) return [];
     // Two bounds say nothing of each other.
-    if (isNoted(one, 'floor') && isNoted(other, 'floor')) return 0;
+    if (atFloor(one) && atFloor(other)) return 0;
     const pace = one.heat === other.heat ? paceFactor(one, other) : one.pace / other.pace;
     return Math.log((pace * (own[i] as number)) / (theirs[j] as number));
   });

@@ -82,7 +82,8 @@ export class FileRun {
     const { job } = this;
     const { path } = comparison.listed;
     const key = JSON.stringify([...path, this.namesakes(path).length]);
-    const grid = gridOf(comparison, job.overrides ?? {}).map(plainParams);
+    // Only a listing reports them, and a grid's values can be large.
+    const grid = job.kind === 'list' ? gridOf(comparison, job.overrides ?? {}).map(plainParams) : [];
     this.registered.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
     if (job.kind !== 'measure' || job.key !== key) return undefined;
     this.timing = inOrder(this.time(measure(comparison, job, this.port)));
