@@ -4015,7 +4015,7 @@ import { randomInt } from "node:crypto";
 // src/runner/samples/heat.ts
 import { totalmem } from "node:os";
 
-// src/runner/hosts/turns.ts
+// src/common/turns.ts
 var Turns = class {
   constructor(size) {
     this.size = size;

@@ -1,4 +1,5 @@
 // Gives each case a sandbox of its own, so that none changes how another is compiled, and lets them take turns.
+import { Turns } from '../../../src/common/turns.ts';
 import type { Comparison } from '../comparison.ts';
 import { programBody } from '../program.ts';
 import { type Ending, runInSandbox } from './host.ts';
@@ -16,27 +17,19 @@ export async function runInSandboxes(
   const failure = new AbortController();
   stop.addEventListener('abort', () => failure.abort());
 
-  /** One runs at a time: the one that is furthest behind. */
   function inTurns(assignments: Assignment[]): Promise<Ending[]> {
-    const waiting: { share: number; resume: () => void }[] = [];
-    let present = assignments.length;
-    const grant = (): void => {
-      const next = waiting.length >= present && waiting.sort((a, b) => a.share - b.share).shift();
-      if (!next) return;
-      if (next.share > 0) onProgress(next.share);
-      next.resume();
-    };
-    const onTurn = (share: number, resume: () => void): void => {
-      waiting.push({ share, resume });
-      grant();
-    };
+    const turns = new Turns(assignments.length);
+    const onTurn = (share: number, resume: () => void): void =>
+      turns.wait({ stage: 0, at: share }, () => {
+        if (share > 0) onProgress(share);
+        resume();
+      });
     return Promise.all(
       assignments.map(async (assignment) => {
         const job = { order: { ...common, assignment }, sandbox: comparison.sandbox };
         const ending = await runInSandbox(job, stage, onTurn, failure.signal);
         if (ending.type !== 'recorded' && assignments.length > 1) failure.abort();
-        present--;
-        grant();
+        turns.leave();
         return ending;
       }),
     );

@@ -1,9 +1,9 @@
 // Sees one job through, whatever becomes of its worker.
 import { availableParallelism } from 'node:os';
+import type { Turns } from '../../common/turns.ts';
 import { failure } from '../errors.ts';
 import type { Failure, Job, Listed, Measured, Message } from '../protocol.ts';
 import type { Host, Worker } from './host.ts';
-import type { Turns } from './turns.ts';
 
 const LOAD_PATIENCE_MS = 20_000;
 const TICK_MS = 250;

@@ -1,7 +1,7 @@
 // A heat is the processes that are alive together, and take turns.
 import { totalmem } from 'node:os';
+import { Turns } from '../../common/turns.ts';
 import { type Outcome, supervise } from '../hosts/supervise.ts';
-import { Turns } from '../hosts/turns.ts';
 import type { Planned } from '../listing.ts';
 import type { MeasureJob, Stage } from '../protocol.ts';
 import type { Side } from './contender.ts';

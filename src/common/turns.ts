@@ -1,10 +1,10 @@
 interface TurnRequest {
   stage: number;
-  /** How many ms of the stage it has had. */
+  /** How far into the stage it is. */
   at: number;
 }
 
-/** Lets the workers of a heat run one at a time. The one furthest behind goes next, so slow calls can't get ahead. */
+/** Lets workers run one at a time. The one furthest behind goes next, so slow calls can't get ahead. */
 export class Turns {
   private readonly waiting: (TurnRequest & { resume: () => void })[] = [];
   private present: number;
