@@ -95,5 +95,7 @@ it("runs version 5's tests, with the state that they have at that moment", async
 it.runIf(VITEST_5)('runs the hooks of version 5 when it does', async () => {
   const made = file(VERSION_5, VITEST_5);
   const [ours, theirs] = [await underOurs(made), await underItsTool(made, VITEST)];
-  expect([ours.code, ours.log.at(-1)]).toEqual([0, theirs.log[0]]);
+  // Each process has vitest's order, less the other bench, and either may end first.
+  const [withA] = theirs.log;
+  expect([ours.code, ours.log.slice(-2).sort()]).toEqual([0, [withA, withA.replace('< a > ', '')]]);
 });
