@@ -2,7 +2,8 @@
 
 export const unique = (values) => [...new Set(values)];
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-export const rms = (values) => Math.sqrt(values.reduce((sum, value) => sum + value ** 2, 0) / values.length);
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const rms = (values) => Math.sqrt(mean(values.map((value) => value ** 2)));
 export const percent = (share) =>
   Number.isFinite(share) ? `${(share * 100).toFixed(Math.abs(share) < 0.1 ? 1 : 0)}%` : '-';
 

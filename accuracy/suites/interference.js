@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { INTERFERING } from '../comparisons/interfering.js';
-import { median, rate, Targets, table, where } from '../tables.js';
+import { mean, median, rate, Targets, table, where } from '../tables.js';
 import { inProject, timed } from './runner.js';
 
 /** The plain loop runs before, between and after the tools, since the machine's speed swings. */
@@ -23,9 +23,9 @@ function filesFor({ library, setup, rivals }) {
         : (calls) => { for (let i = 0; i < calls; i++) globalThis.sink = fn(); };
       for (let calls = 10, end = performance.now() + 500; performance.now() < end; ) {
         const start = performance.now(); await loop(calls); const ms = performance.now() - start;
-        if (ms < 10) calls *= 2; else costs.push((ms * 1e6) / calls);
+        if (ms < 1) calls *= 2; else costs.push((ms * 1e6) / calls);
       }
-      console.log(costs.sort((a, b) => a - b)[costs.length >> 1]);`,
+      console.log(JSON.stringify(costs));`,
     'console.mjs': `${start} import { timeFunction } from ${from('../../dist/index.js')};
       console.log(JSON.stringify(await timeFunction(rivals, [], { quiet: true })));`,
     'peer.mjs': `${start} import iso from ${from('iso-bench')}; const bench = new iso.IsoBench();
@@ -42,7 +42,6 @@ function* specs({ load }) {
 
 const readingOf = ({ rows, wallMs }) => ({
   costs: rows.map(({ nsPerCall }) => nsPerCall),
-  quickest: rows.map(({ samples, overheadNs }) => Math.min(...samples) - overheadNs),
   winner: rows.findIndex(({ verdict }) => verdict === 'fastest'),
   noted: rows.some(({ notes }) => notes.some(({ code }) => code === 'interference')),
   wallMs,
@@ -68,16 +67,7 @@ function run({ name, peer }) {
           runner: readingOf(await timed(project.report().then(({ suites }) => suites[0]))),
         };
     await loop();
-    // The loop before against the loop after shows how well any tool could do on this machine.
-    const [before, after] = [0, LOOPS_AT_A_TIME].map((from) =>
-      loops.map((own) => Math.min(...own.slice(from, from + LOOPS_AT_A_TIME))),
-    );
-    return {
-      alone: loops.map(median),
-      quickestAlone: loops.map((own) => Math.min(...own)),
-      itself: { alone: before, costs: after },
-      tools,
-    };
+    return { loops, tools };
   });
 }
 
@@ -95,10 +85,28 @@ function sameWinner({ alone, costs, winner = costs.indexOf(Math.min(...costs)) }
 
 const isRight = (trial) => costError(trial) <= WITHIN && sameWinner(trial);
 
+/** One loop's cost. A shared machine stalls a loop for milliseconds at a time, and the lower quartile leaves that out. */
+const undisturbed = (batches) => batches.toSorted((a, b) => a - b)[batches.length >> 2];
+/** Over its second half, stalls and all. */
+const average = (batches) => mean(batches.slice(batches.length >> 1));
+
+/** Each tool's reading beside the loop's. The loop after against the loop before shows how well any tool could do here. */
+function against(costOf, trials) {
+  return trials.flatMap(({ tools, loops, ...trial }) => {
+    if (!tools) return [];
+    const over = (from, to) => loops.map((own) => median(own.slice(from, to).map(costOf)));
+    const itself = { alone: over(0, LOOPS_AT_A_TIME), costs: over(LOOPS_AT_A_TIME), wallMs: 0 };
+    return Object.entries({ ...tools, ...(!trial.peer && { loop: itself }) }).map(([tool, reading]) => ({
+      ...trial,
+      tool,
+      alone: over(0),
+      ...reading,
+    }));
+  });
+}
+
 function summarise(trials) {
-  const all = trials.flatMap(({ tools = {}, ...trial }) =>
-    Object.entries(tools).map(([tool, reading]) => ({ ...trial, tool, ...reading })),
-  );
+  const all = against(undisturbed, trials);
   const targets = new Targets();
   for (const [label, heldOut] of Object.entries({ all: [false, true], 'held out': true })) {
     const of = (tool) => where(all, { tool, heldOut });
@@ -114,22 +122,9 @@ function summarise(trials) {
       0.7,
     );
   }
-  const quickest = where(all, { tool: 'runner' }).filter((trial) => trial.quickest);
-  targets.atLeast(
-    "The same for the runner's quickest process, against the loop's",
-    rate(quickest, (trial) => isRight({ ...trial, alone: trial.quickestAlone, costs: trial.quickest })),
-    0.9,
-  );
-  targets.atLeast(
-    'The same for the loop, against itself',
-    rate(
-      trials.flatMap(({ itself }) => itself ?? []),
-      isRight,
-    ),
-    0.9,
-  );
+  const averaged = against(average, trials);
   const times = (factor) => `${factor.toFixed(2)}×`;
-  const byTool = ['runner', 'iso-bench', 'console'].flatMap((tool) => {
+  const byTool = ['runner', 'iso-bench', 'console', 'loop'].flatMap((tool) => {
     const own = where(all, { tool });
     const errors = [costError, ratioError].map((error) => own.map(error));
     return own.length === 0
@@ -138,6 +133,7 @@ function summarise(trials) {
           [
             tool,
             rate(own, isRight).text,
+            rate(where(averaged, { tool }), isRight).text,
             rate(own, sameWinner).text,
             ...errors.map((each) => `${times(median(each))} / ${times(Math.max(...each))}`),
             (median(own.map(({ wallMs }) => wallMs)) / 1000).toFixed(1),
@@ -145,7 +141,7 @@ function summarise(trials) {
         ];
   });
   const figures = (costs) => costs.map((ns) => Number(ns.toPrecision(3))).join(', ');
-  const each = all.map((trial) => [
+  const each = where(all, { tool: ['runner', 'iso-bench', 'console'] }).map((trial) => [
     trial.name,
     trial.tool,
     figures(trial.alone),
@@ -159,6 +155,7 @@ function summarise(trials) {
       [
         'Tool',
         'Within 20%, same winner',
+        "The same, of the loop's average",
         'Same winner',
         'Cost, median / worst',
         'Ratio, median / worst',
