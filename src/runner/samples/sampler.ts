@@ -1,9 +1,10 @@
-// Gives a comparison's contenders their processes, keeps what those read, and works out whom to blame when one dies.
+// Gives a comparison's contenders their processes, and keeps what those read.
 import { randomInt } from 'node:crypto';
 import { located } from '../errors.ts';
 import type { Outcome } from '../hosts/supervise.ts';
 import type { Planned } from '../listing.ts';
 import type { Failure, Reading, Stage } from '../protocol.ts';
+import { culpritsOf, narrowedTo } from './blame.ts';
 import { type Contender, isWorking, type Side } from './contender.ts';
 import { type Entrant, inHeats, type JobSettings, runHeat } from './heat.ts';
 import { grossNs, paceFactor } from './pairs.ts';
@@ -180,27 +181,15 @@ export class Sampler {
     return alone;
   }
 
-  /** Fails at least one of the benches that were in a process that died. */
-  private async blame(
-    { side, stages }: Entrant,
-    { stage, error, bench }: NonNullable<Outcome['failed']>,
-  ): Promise<void> {
-    if (side.base && stage === 'load') return side.base.obstacles.sawLoadFailure(error);
-    const names = [...new Set(stages.flatMap(({ benches }) => benches))];
-    const stagesOf = (name: string): Stage[] =>
-      stages.flatMap((own) => (own.benches.includes(name) ? { ...own, benches: [name] } : []));
-    const guilty = new Map<string, Failure>(bench === undefined ? [] : [[bench, error]]);
-    // Each is tried alone, since the one that was running need not be the one that leaked or set a timer.
-    for (const name of stage === 'crash' && guilty.size === 0 && names.length > 1 ? names : []) {
-      const [alone] = await this.start([{ side, stages: stagesOf(name) }]);
-      if (alone?.failed) guilty.set(name, alone.failed.error);
-    }
-    for (const [name, cause] of guilty.size > 0 ? guilty : names.map((one) => [one, error] as const))
+  private async blame(entrant: Entrant, failed: NonNullable<Outcome['failed']>): Promise<void> {
+    const { side } = entrant;
+    if (side.base && failed.stage === 'load') return side.base.obstacles.sawLoadFailure(failed.error);
+    for (const [name, cause] of await culpritsOf(entrant, failed, (alone) => this.start(alone)))
       for (const cell of this.planned.cells.keys()) {
         const contender = this.find(name, cell, side);
+        const ran = narrowedTo(entrant, name).stages.some((stage) => stage.cell === cell);
         // Combinations that are still to come would most likely die too, and a hang takes long.
-        if (contender.readings.length === 0 || stagesOf(name).some((own) => own.cell === cell))
-          this.fail(contender, cause);
+        if (ran || contender.readings.length === 0) this.fail(contender, cause);
       }
   }
 
