@@ -2998,7 +2998,7 @@ function judge({ logs, resolution = 0, ownMargin = 0, atFloor: atFloor2, falling
 
 // src/runner/plan/costs.ts
 var START_UP_MS = 100;
-function loadOf({ sampler }, stages) {
+function sizeOfRun({ sampler }, stages) {
   const entrants = [...sampler.heatsFor(stages)].flat();
   const all = entrants.flatMap((entrant) => entrant.stages);
   return {
@@ -3009,16 +3009,15 @@ function loadOf({ sampler }, stages) {
 var Costs = class {
   spent = /* @__PURE__ */ new Map();
   last = /* @__PURE__ */ new Map();
-  record(task, stages, wallMs) {
-    const load = loadOf(task, stages);
+  record(task, size, wallMs) {
     this.spent.set(task, this.spentMs([task]) + wallMs);
-    if (load.processes > 0) this.last.set(task, { ...load, wallMs });
+    if (size.processes > 0) this.last.set(task, { ...size, wallMs });
   }
   spentMs(tasks) {
     return sum(tasks.map((task) => this.spent.get(task) ?? 0));
   }
   expectedMs(task, stages) {
-    const { processes, timingMs } = loadOf(task, stages);
+    const { processes, timingMs } = sizeOfRun(task, stages);
     const last = this.last.get(task);
     const extraMs = last ? (last.wallMs - last.timingMs) / last.processes : START_UP_MS;
     return !last || extraMs > 0 ? timingMs + processes * extraMs : timingMs * last.wallMs / last.timingMs;
@@ -3099,13 +3098,13 @@ var Planner = class {
     while (this.finished < this.tasks.length) {
       const group = this.asOne ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
       const step = this.nextIn(group);
-      if (step) return step;
+      if (step) return { ...step, size: sizeOfRun(step.task, step.stages) };
       this.finished += group.length;
     }
     return void 0;
   }
   record(step, wallMs) {
-    this.costs.record(step.task, step.stages, wallMs);
+    this.costs.record(step.task, step.size, wallMs);
   }
   /** The whole invocation's time, if what is open now ends as unchanged code does. */
   expectedMs() {
@@ -4012,6 +4011,22 @@ function surelyChanged(pairs) {
 // src/runner/samples/sampler.ts
 import { randomInt } from "node:crypto";
 
+// src/runner/samples/blame.ts
+var narrowedTo = ({ side, stages }, name) => ({
+  side,
+  stages: stages.flatMap((stage) => stage.benches.includes(name) ? { ...stage, benches: [name] } : [])
+});
+async function culpritsOf(entrant, { stage, error, bench }, start) {
+  if (bench !== void 0) return [[bench, error]];
+  const names = [...new Set(entrant.stages.flatMap(({ benches }) => benches))];
+  const culprits = [];
+  for (const name of stage === "crash" && names.length > 1 ? names : []) {
+    const [alone] = await start([narrowedTo(entrant, name)]);
+    if (alone?.failed) culprits.push([name, alone.failed.error]);
+  }
+  return culprits.length > 0 ? culprits : names.map((name) => [name, error]);
+}
+
 // src/runner/samples/heat.ts
 import { totalmem } from "node:os";
 
@@ -4238,21 +4253,14 @@ var Sampler = class {
     this.clash = error;
     return alone;
   }
-  /** Fails at least one of the benches that were in a process that died. */
-  async blame({ side, stages }, { stage, error, bench }) {
-    if (side.base && stage === "load") return side.base.obstacles.sawLoadFailure(error);
-    const names = [...new Set(stages.flatMap(({ benches }) => benches))];
-    const stagesOf = (name) => stages.flatMap((own2) => own2.benches.includes(name) ? { ...own2, benches: [name] } : []);
-    const guilty = new Map(bench === void 0 ? [] : [[bench, error]]);
-    for (const name of stage === "crash" && guilty.size === 0 && names.length > 1 ? names : []) {
-      const [alone] = await this.start([{ side, stages: stagesOf(name) }]);
-      if (alone?.failed) guilty.set(name, alone.failed.error);
-    }
-    for (const [name, cause] of guilty.size > 0 ? guilty : names.map((one) => [one, error]))
+  async blame(entrant, failed2) {
+    const { side } = entrant;
+    if (side.base && failed2.stage === "load") return side.base.obstacles.sawLoadFailure(failed2.error);
+    for (const [name, cause] of await culpritsOf(entrant, failed2, (alone) => this.start(alone)))
       for (const cell of this.planned.cells.keys()) {
         const contender = this.find(name, cell, side);
-        if (contender.readings.length === 0 || stagesOf(name).some((own2) => own2.cell === cell))
-          this.fail(contender, cause);
+        const ran = narrowedTo(entrant, name).stages.some((stage) => stage.cell === cell);
+        if (ran || contender.readings.length === 0) this.fail(contender, cause);
       }
   }
   fail(contender, error, reading) {

@@ -6,7 +6,12 @@ import type { ComparisonTask } from './task.ts';
 /** Until a run has shown what starting a worker takes. */
 const START_UP_MS = 100;
 
-function loadOf({ sampler }: ComparisonTask, stages: Stage[]): { processes: number; timingMs: number } {
+export interface RunSize {
+  processes: number;
+  timingMs: number;
+}
+
+export function sizeOfRun({ sampler }: ComparisonTask, stages: Stage[]): RunSize {
   const entrants = [...sampler.heatsFor(stages)].flat();
   const all = entrants.flatMap((entrant) => entrant.stages);
   return {
@@ -17,12 +22,11 @@ function loadOf({ sampler }: ComparisonTask, stages: Stage[]): { processes: numb
 
 export class Costs {
   private readonly spent = new Map<ComparisonTask, number>();
-  private readonly last = new Map<ComparisonTask, ReturnType<typeof loadOf> & { wallMs: number }>();
+  private readonly last = new Map<ComparisonTask, RunSize & { wallMs: number }>();
 
-  record(task: ComparisonTask, stages: Stage[], wallMs: number): void {
-    const load = loadOf(task, stages);
+  record(task: ComparisonTask, size: RunSize, wallMs: number): void {
     this.spent.set(task, this.spentMs([task]) + wallMs);
-    if (load.processes > 0) this.last.set(task, { ...load, wallMs });
+    if (size.processes > 0) this.last.set(task, { ...size, wallMs });
   }
 
   spentMs(tasks: ComparisonTask[]): number {
@@ -30,7 +34,7 @@ export class Costs {
   }
 
   expectedMs(task: ComparisonTask, stages: Stage[]): number {
-    const { processes, timingMs } = loadOf(task, stages);
+    const { processes, timingMs } = sizeOfRun(task, stages);
     const last = this.last.get(task);
     const extraMs = last ? (last.wallMs - last.timingMs) / last.processes : START_UP_MS;
     // With `calls`, or a clock of its own, a run can be over sooner than its durations say.

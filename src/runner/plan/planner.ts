@@ -3,7 +3,7 @@ import { sum } from '../../common/math.ts';
 import type { Answered } from '../judge/questions.ts';
 import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
 import type { Stage } from '../protocol.ts';
-import { Costs } from './costs.ts';
+import { Costs, type RunSize, sizeOfRun } from './costs.ts';
 import { LEAST_CALLS, nextDuration } from './durations.ts';
 import { mayBeCulprit, Priorities } from './priorities.ts';
 import type { ComparisonTask } from './task.ts';
@@ -35,6 +35,8 @@ export interface Limits {
 export interface Step {
   task: ComparisonTask;
   stages: Stage[];
+  /** As planned, since a bench that fails in the run has still taken its time. */
+  size: RunSize;
 }
 
 export class Planner {
@@ -58,14 +60,14 @@ export class Planner {
     while (this.finished < this.tasks.length) {
       const group = this.asOne ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
       const step = this.nextIn(group);
-      if (step) return step;
+      if (step) return { ...step, size: sizeOfRun(step.task, step.stages) };
       this.finished += group.length;
     }
     return undefined;
   }
 
   record(step: Step, wallMs: number): void {
-    this.costs.record(step.task, step.stages, wallMs);
+    this.costs.record(step.task, step.size, wallMs);
   }
 
   /** The whole invocation's time, if what is open now ends as unchanged code does. */
@@ -103,7 +105,7 @@ export class Planner {
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
 
-  private nextIn(group: ComparisonTask[]): Step | undefined {
+  private nextIn(group: ComparisonTask[]): Omit<Step, 'size'> | undefined {
     const { runs } = this.limits;
     const answers = new Map([...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.answers()]));
     const priorities = new Priorities([...answers.values()].flat());
@@ -131,7 +133,7 @@ export class Planner {
     const open = late ? wanted.filter(mayBeCulprit) : wanted;
     if (endsBy(open, limitMs)) return open;
     const suspects = open.filter(isSuspect);
-    // A time that was asked for is never overrun.
+    // A time that was asked for gets no overtime.
     if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
     const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
     return open.filter((answer) =>

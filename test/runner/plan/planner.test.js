@@ -55,6 +55,13 @@ it('drops a rival once it is surely behind, and goes on with those that are clos
   ]);
 });
 
+it('does not charge the time of a bench that failed to the next run of the others', async () => {
+  const broken = () => ({ error: { name: 'Error', message: 'broken', stack: '' } });
+  // A run takes 0.35 s for each bench.
+  const { rows } = await simulateRivals([() => 0, () => 0, broken], { duration: 250, maxTime: 2 });
+  expect(rows.map(({ samples }) => samples.length)).toEqual([2, 2, 0]);
+});
+
 it('gives a rival that dropped out its cost at the same speed of the machine as the rest', async () => {
   const slowing = (ratio) => (run) => Math.log(ratio * (run < 4 ? 1 : 3));
   const [behind, best] = (await simulateRivals([slowing(1.5), slowing(1), slowing(1)])).rows;
