@@ -5569,6 +5569,7 @@ function* weigh(runner, gauge) {
 // src/engine/measure/probes/debugger.ts
 var LIMIT = 9;
 var PROBES = 3;
+var ROUNDS = 4;
 var PROBE_MS = 0.5;
 var CALLS_PER_READ = 50;
 var MAX_TURNS = 2e4;
@@ -5589,12 +5590,19 @@ function leastMs(action) {
 }
 function inflatedStepMs() {
   const settled = Promise.resolve();
-  const probe = () => {
-    const stepMs = leastMs(() => settled.then(nothing));
-    const yardstickMs = leastMs(() => JSON.parse("{}"));
-    return yardstickMs > 0 && stepMs > LIMIT * yardstickMs ? stepMs : void 0;
-  };
-  return probe() && probe();
+  let [stepMs, yardstickMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (let round = 0; round < ROUNDS; round++) {
+    stepMs = Math.min(
+      stepMs,
+      leastMs(() => settled.then(nothing))
+    );
+    yardstickMs = Math.min(
+      yardstickMs,
+      leastMs(() => JSON.parse("{}"))
+    );
+    if (!(yardstickMs > 0 && stepMs > LIMIT * yardstickMs)) return void 0;
+  }
+  return stepMs;
 }
 function countingTurns(fn, limit, report) {
   return function(...args) {

@@ -5,6 +5,8 @@ import type { Callable } from '../../../common/values/kind.ts';
 /** The cost of `then`, in parses of `{}`, above which a debugger is at work. It is under 4 without one, and over 30 in Chromium's. */
 const LIMIT = 9;
 const PROBES = 3;
+/** A high reading is taken again, as a cold start or a run of stalls can spoil all the probes of a round. */
+const ROUNDS = 4;
 const PROBE_MS = 0.5;
 const CALLS_PER_READ = 50;
 const MAX_TURNS = 20_000;
@@ -30,13 +32,19 @@ function leastMs(action: () => unknown): number {
 /** What one step of a promise costs, if a debugger is inflating it. */
 export function inflatedStepMs(): number | undefined {
   const settled = Promise.resolve();
-  const probe = (): number | undefined => {
-    const stepMs = leastMs(() => settled.then(nothing));
-    const yardstickMs = leastMs(() => JSON.parse('{}'));
-    return yardstickMs > 0 && stepMs > LIMIT * yardstickMs ? stepMs : undefined;
-  };
-  // Twice, as a cold first probe can read high.
-  return probe() && probe();
+  let [stepMs, yardstickMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (let round = 0; round < ROUNDS; round++) {
+    stepMs = Math.min(
+      stepMs,
+      leastMs(() => settled.then(nothing)),
+    );
+    yardstickMs = Math.min(
+      yardstickMs,
+      leastMs(() => JSON.parse('{}')),
+    );
+    if (!(yardstickMs > 0 && stepMs > LIMIT * yardstickMs)) return undefined;
+  }
+  return stepMs;
 }
 
 /**
