@@ -5,7 +5,7 @@ import { INTERFERING } from '../comparisons/interfering.js';
 import { mean, median, rate, Targets, table, where } from '../tables.js';
 import { inProject, timed } from './runner.js';
 
-/** The plain loop runs before, between and after the tools, since the machine's speed swings. */
+/** The plain loop runs before and after the tools, since the machine's speed swings. */
 const LOOPS_AT_A_TIME = 2;
 const WITHIN = 1.2;
 
