@@ -4055,6 +4055,7 @@ var Turns = class {
 
 // src/runner/samples/heat.ts
 var HEAT_BYTES = 1e9;
+var MACHINE_BYTES = Math.min(totalmem(), process.constrainedMemory?.() || totalmem());
 function runHeat(planned, entrants, settings) {
   const turns = entrants.length > 1 ? new Turns(entrants.length) : void 0;
   const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
@@ -4067,7 +4068,7 @@ function runHeat(planned, entrants, settings) {
   );
 }
 function inHeats(benches, sides, bytes) {
-  const least = 4 * bytes < Math.min(totalmem(), process.constrainedMemory?.() || totalmem()) ? 2 : 1;
+  const least = 4 * bytes < MACHINE_BYTES ? 2 : 1;
   const fitting = Math.max(least, HEAT_BYTES / bytes) / sides.length;
   const timely = Math.max(2, Math.min(...sides.map(({ host }) => host.capacity)) / sides.length);
   const places = Math.floor(Math.min(fitting, timely)) - 1;

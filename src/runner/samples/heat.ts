@@ -8,6 +8,8 @@ import type { Side } from './contender.ts';
 
 /** A heat stays within this, but for holding two where the machine has ample room for them. */
 const HEAT_BYTES = 1e9;
+/** Asked once, since the system reads files to answer, and the planner splits heats at every step. */
+const MACHINE_BYTES = Math.min(totalmem(), process.constrainedMemory?.() || totalmem());
 
 /** One process. */
 export interface Entrant {
@@ -37,7 +39,7 @@ export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSett
  * first is in them all, to show how the machine's speed changed from one to the next.
  */
 export function inHeats(benches: string[], sides: Side[], bytes: number): string[][] {
-  const least = 4 * bytes < Math.min(totalmem(), process.constrainedMemory?.() || totalmem()) ? 2 : 1;
+  const least = 4 * bytes < MACHINE_BYTES ? 2 : 1;
   const fitting = Math.max(least, HEAT_BYTES / bytes) / sides.length;
   const timely = Math.max(2, Math.min(...sides.map(({ host }) => host.capacity)) / sides.length);
   const places = Math.floor(Math.min(fitting, timely)) - 1;
