@@ -1,7 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { TEST_LIMIT_MS, WAIT_LIMIT_MS } from './test/support/limits.js';
 
-// Generous, because a limit is there to catch a hang and not to judge speed.
-const LIMITS = { testTimeout: 120_000, hookTimeout: 300_000, expect: { poll: { timeout: 60_000 } } };
+const LIMITS = {
+  testTimeout: TEST_LIMIT_MS,
+  hookTimeout: TEST_LIMIT_MS,
+  expect: { poll: { timeout: WAIT_LIMIT_MS } },
+};
 
 /** Tests are filed as src/ is, and the end of a file's name says what it needs. These all run dist/, so it is built first. */
 const tier = (name, ending, options) => ({

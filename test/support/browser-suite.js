@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll } from 'vitest';
 import { serveFolder } from '../../demo/static-server.js';
 import { launch } from './browsers.js';
+import { WAIT_LIMIT_MS } from './limits.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -29,6 +30,7 @@ export function useBrowser(name, folder = ROOT, { keepTabs = false } = {}) {
     const profile = await browser.createBrowserContext();
     profiles.push(profile);
     const page = Object.assign(await profile.newPage(), { logs: [], errors: [] });
+    page.setDefaultTimeout(WAIT_LIMIT_MS);
     page.on('console', (message) => page.logs.push({ type: message.type(), text: message.text() }));
     page.on('pageerror', (error) => page.errors.push(error.message));
     await prepare?.(page);

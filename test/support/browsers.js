@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import puppeteer from 'puppeteer-core';
+import { WAIT_LIMIT_MS } from './limits.js';
 
 // The benchmark runs in plain Node, which can't import TypeScript.
 const source = readFileSync(new URL('../../src/runner/hosts/programs.ts', import.meta.url));
@@ -19,10 +20,10 @@ export function findProgram(name) {
 
 /** Starts a headless browser with a fresh profile. */
 export function launch(name, chromiumFlags = []) {
-  const executablePath = findProgram(name);
+  const options = { executablePath: findProgram(name), timeout: WAIT_LIMIT_MS };
   // Under remote control Firefox records a stack for every async call, which an ordinary page never pays for.
   const extraPrefsFirefox = { 'javascript.options.asyncstack': false };
-  if (name === 'firefox') return puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
+  if (name === 'firefox') return puppeteer.launch({ ...options, browser: 'firefox', extraPrefsFirefox });
   const args = [
     ...chromiumFlags,
     '--disable-gpu',
@@ -32,5 +33,5 @@ export function launch(name, chromiumFlags = []) {
   ];
   // Chromium refuses to start its sandbox as root.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
-  return puppeteer.launch({ executablePath, args });
+  return puppeteer.launch({ ...options, args });
 }

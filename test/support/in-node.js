@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { WAIT_LIMIT_MS } from './limits.js';
 
 const ENTRY = new URL('../../dist/index.js', import.meta.url);
 
@@ -7,5 +8,5 @@ export function inNode(body) {
   const script = `import timer from '${ENTRY}'; console.log(JSON.stringify(await (async () => { ${body} })()));`;
   // On one thread, so that the machine's load can't decide when code is optimised or memory is freed.
   const flags = ['--single-threaded', '--expose-gc', '--allow-natives-syntax', '--input-type=module'];
-  return JSON.parse(execFileSync(process.execPath, [...flags, '-e', script], { timeout: 100_000 }));
+  return JSON.parse(execFileSync(process.execPath, [...flags, '-e', script], { timeout: WAIT_LIMIT_MS }));
 }

@@ -25,10 +25,10 @@ const PAGE = `<script src="/dist/timer.min.js"></script><script>
 describe.each(BROWSERS)('%s', (name) => {
   const { openHtml } = useBrowser(name);
 
-  // So large a layout that one reading shows it, and a stall could only add to that.
+  // So large a layout that the first two readings show it, and a stall could only add to them.
   it('notes a layout that is left for later', async () => {
     const page = await openHtml(
-      `${PAGE}<div id="box">${`<p>${'Lorem ipsum dolor sit amet. '.repeat(20)}</p>`.repeat(8000)}</div>`,
+      `${PAGE}<div id="box">${`<p>${'Lorem ipsum dolor sit amet. '.repeat(20)}</p>`.repeat(2000)}</div>`,
     );
     const [row] = await page.evaluate(
       "{ let i = 0; timer.timeFunction(() => { box.style.width = 200 + (i++ % 997) + 'px'; }, [], { quiet: true }) }",
