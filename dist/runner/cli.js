@@ -3557,7 +3557,7 @@ var lookOf = ({ secondLooks, steadyNs }) => ({
   net: { callMs: steadyNs / 1e6 }
 });
 function notesOf(contender, rivals, costs, sampler) {
-  const { name, cell, readings } = contender;
+  const { name, readings } = contender;
   const all = readings.flatMap((reading, i) => {
     const beside = rivals.flatMap((rival) => rival.readings.filter(({ run: run2 }) => run2 === reading.run));
     const spikeShare = 1 - reading.steadyNs / costs[i];
@@ -3569,9 +3569,7 @@ function notesOf(contender, rivals, costs, sampler) {
     return [...own2, ...looks.filter(({ code }) => !own2.some((note) => note.code === code))];
   });
   const count = (code) => all.filter((note) => note.code === code).length;
-  const company = sampler.rehearsal?.company.find(
-    (one) => one.name === name && one.cell === cell && !one.error
-  );
+  const company = sampler.companyOf(contender);
   const found = [
     ...(company?.notes ?? []).filter(({ code }) => OF_ALL_RIVALS.includes(code) || code === "shared-state"),
     ...all.filter(
@@ -3631,13 +3629,19 @@ function rankingOf(one, race, answers) {
     verdict: isBehind(own2) ? "slower" : "tied"
   };
 }
+function previewOf(one, rivals, sampler) {
+  const apart = new Set(rivals.map(({ readings }) => readings[0]?.preview));
+  const [shared, ...others] = new Set(rivals.map((rival) => sampler.companyOf(rival)?.preview));
+  const asRehearsed = one.side === sampler.sides[0] && !sampler.rehearsal?.reliant.size;
+  return asRehearsed && apart.size > 1 && others.length === 0 && shared || one.readings[0].preview;
+}
 function rowOf(one, answers, sampler) {
   const { name, readings, failure: failure2 } = one;
   if (failure2) {
-    const { error, calls = 0, elapsedMs = 0, preview: preview3 = "", notes: notes3 = [], optional: optional2 } = failure2;
-    return failedSample(name, error, { calls, elapsedMs, preview: preview3, notes: notes3, ...optional2 }).row;
+    const { error, calls = 0, elapsedMs = 0, preview: preview2 = "", notes: notes3 = [], optional: optional2 } = failure2;
+    return failedSample(name, error, { calls, elapsedMs, preview: preview2, notes: notes3, ...optional2 }).row;
   }
-  const { preview: preview2, optional } = readings[0];
+  const { optional } = readings[0];
   const race = answers.filter(
     ({ kind, subject }) => kind === "rival" && subject.cell === one.cell && subject.side === one.side
   );
@@ -3662,7 +3666,7 @@ function rowOf(one, answers, sampler) {
     calls: sum(readings.map(({ calls }) => calls)),
     elapsedMs: sum(readings.map(({ elapsedMs }) => elapsedMs)),
     samples: readings.slice(0, MAX_SAMPLES).map((reading, i) => costs[i] + reading.overheadNs),
-    preview: preview2,
+    preview: previewOf(one, rivals, sampler),
     notes: message ? [...notes2, { code: "uneven", message }] : notes2,
     ...optional,
     ..."bytesPerCall" in optional && { bytesPerCall }
@@ -4169,6 +4173,10 @@ var Sampler = class {
       cell,
       this.sides.find(({ base }) => base?.head === side) ?? this.sides[0]
     );
+  }
+  /** How it did beside its rivals in the rehearsal, unless it failed there. */
+  companyOf({ name, cell }) {
+    return this.rehearsal?.company.find((one) => one.name === name && one.cell === cell && !one.error);
   }
   async rehearse() {
     const { benches, planned } = this;

@@ -63,7 +63,7 @@ export function notesOf(
   costs: number[],
   sampler: Sampler,
 ): Note[] {
-  const { name, cell, readings } = contender;
+  const { name, readings } = contender;
   const all = readings.flatMap((reading, i) => {
     const beside = rivals.flatMap((rival) => rival.readings.filter(({ run }) => run === reading.run));
     const spikeShare = 1 - reading.steadyNs / (costs[i] as number);
@@ -75,9 +75,7 @@ export function notesOf(
     return [...own, ...looks.filter(({ code }) => !own.some((note) => note.code === code))];
   });
   const count = (code: NoteCode): number => all.filter((note) => note.code === code).length;
-  const company = sampler.rehearsal?.company.find(
-    (one) => one.name === name && one.cell === cell && !one.error,
-  );
+  const company = sampler.companyOf(contender);
   const found = [
     ...(company?.notes ?? []).filter(({ code }) => OF_ALL_RIVALS.includes(code) || code === 'shared-state'),
     ...all.filter(({ code }) =>

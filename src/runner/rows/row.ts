@@ -62,13 +62,23 @@ function rankingOf(one: Contender, race: Answered[], answers: Answered[]): Ranki
   };
 }
 
+/** Data can differ from one process to the next, as when it holds the time. That must not read as rivals that disagree. */
+function previewOf(one: Contender, rivals: Contender[], sampler: Sampler): string {
+  const apart = new Set(rivals.map(({ readings }) => readings[0]?.preview));
+  const [shared, ...others] = new Set(rivals.map((rival) => sampler.companyOf(rival)?.preview));
+  const asRehearsed = one.side === sampler.sides[0] && !sampler.rehearsal?.reliant.size;
+  return (
+    (asRehearsed && apart.size > 1 && others.length === 0 && shared) || (one.readings[0] as Reading).preview
+  );
+}
+
 export function rowOf(one: Contender, answers: Answered[], sampler: Sampler): Row {
   const { name, readings, failure } = one;
   if (failure) {
     const { error, calls = 0, elapsedMs = 0, preview = '', notes = [], optional } = failure;
     return failedSample(name, error, { calls, elapsedMs, preview, notes, ...optional }).row;
   }
-  const { preview, optional } = readings[0] as Reading;
+  const { optional } = readings[0] as Reading;
   const race = answers.filter(
     ({ kind, subject }) => kind === 'rival' && subject.cell === one.cell && subject.side === one.side,
   );
@@ -93,7 +103,7 @@ export function rowOf(one: Contender, answers: Answered[], sampler: Sampler): Ro
     calls: sum(readings.map(({ calls }) => calls)),
     elapsedMs: sum(readings.map(({ elapsedMs }) => elapsedMs)),
     samples: readings.slice(0, MAX_SAMPLES).map((reading, i) => (costs[i] as number) + reading.overheadNs),
-    preview,
+    preview: previewOf(one, rivals, sampler),
     notes: message ? [...notes, { code: 'uneven', message }] : notes,
     ...optional,
     ...('bytesPerCall' in optional && { bytesPerCall }),

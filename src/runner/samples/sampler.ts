@@ -80,6 +80,11 @@ export class Sampler {
     );
   }
 
+  /** How it did beside its rivals in the rehearsal, unless it failed there. */
+  companyOf({ name, cell }: Contender): Reading | undefined {
+    return this.rehearsal?.company.find((one) => one.name === name && one.cell === cell && !one.error);
+  }
+
   async rehearse(): Promise<void> {
     const { benches, planned } = this;
     const meet = planned.rivals && !this.together && !this.hasBase;

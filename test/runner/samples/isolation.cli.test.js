@@ -50,6 +50,12 @@ it('compares results at each combination', async () => {
   expect(notesOf(report)).toEqual([[], [], ['different-result'], ['different-result']]);
 });
 
+it('shows one result for rivals that agree, though each process has other data', async () => {
+  const report = await reportOf("for (const name of 'ab') bench(name, () => work(1) ?? process.pid);");
+  const [a, b] = report.suites[0].rows.map(({ preview }) => preview);
+  expect([a, b, notesOf(report)]).toEqual([expect.stringMatching(/^\d+$/), a, [[], []]]);
+});
+
 it("gives a run's processes the same random data, and the next run and a bench's threads other data", async () => {
   const made = project({
     'a.bench.js': `${SIMULATED} const { Worker } = require('node:worker_threads'); const drawn = Math.random();
