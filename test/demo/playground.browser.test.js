@@ -36,9 +36,10 @@ async function write(page, index, code) {
 }
 
 async function copied(page, button) {
-  await page.$eval('#copy-by-hand', (area) => Object.assign(area, { value: '' }).id);
+  await page.$eval('#notice', (notice) => notice.replaceChildren());
   await page.click(button);
-  await expect.poll(() => text(page, '#copy-by-hand')).not.toBe('');
+  // The text is there before the clipboard answers, and a late answer would replace the next step's notice.
+  await expectNotice(page, /^Copied|blocks the clipboard/);
   return text(page, '#copy-by-hand');
 }
 
@@ -178,12 +179,24 @@ describe.each(BROWSERS)('%s', (name) => {
     },
   );
 
-  it('times the cases together if one needs the work of an earlier one', async () => {
-    const page = await runLink(['table = [1]; return 1', 'return table[0]'], { setup: 'let table;' });
-    expect([await texts(page, '.problem'), await text(page, '#report')]).toEqual([
-      ['', '', ''],
-      expect.stringContaining('Both returned 1'),
-    ]);
+  it.each([
+    ['fails', 'let table;'],
+    ['gives another result', 'let table = [0];'],
+  ])('times the cases together, and says so, if one %s without an earlier one', async (_, setup) => {
+    const page = await runLink(['table = [1]; return 1', 'return table[0]'], { setup });
+    const report = await text(page, '#report');
+    expect(await texts(page, '.problem')).toEqual(['', '', '']);
+    expect(report).toContain('Both returned 1');
+    expect(report).toContain('all were timed in one sandbox');
+  });
+
+  it('keeps the cases apart when it is the set-up that differs from one sandbox to the next', async () => {
+    const page = await runLink(['return id', 'return id'], {
+      setup: 'const [id] = crypto.getRandomValues(new Uint32Array(1));',
+    });
+    const report = await text(page, '#report');
+    expect(report).toContain('Both returned');
+    expect(report).not.toContain('interference');
   });
 
   it('shows each built-in comparison as code that runs, through its console call', async () => {

@@ -6,16 +6,16 @@ import { BLANK_TURNS, type Recording, type Track } from '../../../src/engine/rec
 const trackOf = ({ tracks }: Recording): Track => tracks[0] as Track;
 const roundsOf = (recording: Recording): number => trackOf(recording).batches.at(-1)?.round || 1;
 
-/** Whether a case fails, or gives another result, unless the earlier ones have run. */
-export function isReliant(recordings: Recording[], together: Recording): boolean {
-  return recordings.map(trackOf).some(({ error, findings }, i) => {
-    const beside = together.tracks[i] as Track;
-    return (
-      i > 0 &&
-      !beside.error &&
-      (!!error || (!findings.varies && findings.preview !== beside.findings.preview))
-    );
-  });
+/** The places of the cases that fail, or give another result, unless the earlier ones have run. */
+export function reliantIn(recordings: Recording[], together: Recording): number[] {
+  const alone = recordings.map(trackOf);
+  const differs = ({ findings }: Track, i: number): boolean =>
+    !findings.varies && findings.preview !== together.tracks[i]?.findings.preview;
+  // The first has none before it, so if it differs too, it is the set-up that does, as when it reads the time.
+  const repeats = !differs(alone[0] as Track, 0);
+  return alone.flatMap((track, i) =>
+    i > 0 && !together.tracks[i]?.error && (track.error || (repeats && differs(track, i))) ? i : [],
+  );
 }
 
 export function merged(recordings: Recording[], together: Recording): Recording {
@@ -36,13 +36,15 @@ export function merged(recordings: Recording[], together: Recording): Recording 
     ...(recordings[0] as Recording),
     tracks: recordings.map((recording, i) => {
       const own = trackOf(recording);
-      const { findings, ignoredFunction } = together.tracks[i] as Track;
+      const { findings, ignoredFunction, error } = together.tracks[i] as Track;
       const { disagreement, spreadCount, remarks, outsideState = own.findings.outsideState } = findings;
+      // Only results from one set-up can be shown side by side.
+      const { preview } = error ? own.findings : findings;
       return {
         ...own,
         ignoredFunction,
         batches: stretched(recording, own.batches),
-        findings: { ...own.findings, disagreement, spreadCount, remarks, outsideState },
+        findings: { ...own.findings, preview, disagreement, spreadCount, remarks, outsideState },
       };
     }),
     blanks: [...groupBy(blanks, ({ path }) => path)].map(([path, own]) => ({

@@ -1,8 +1,11 @@
 import type { Recording } from '../../../src/engine/recording.ts';
 import type { Comparison } from '../comparison.ts';
 
-/** Time one case, in turns with the other sandboxes; make rows from what those recorded; or time all the cases here. */
-export type Assignment = { only: number } | { recordings: Recording[] } | { all: true };
+/**
+ * Time one case, in turns with the other sandboxes; make rows from what those recorded; or time all the cases here,
+ * given the places of those that need an earlier one.
+ */
+export type Assignment = { only: number } | { recordings: Recording[] } | { reliant: number[] };
 
 export interface Order {
   programBody: string;
@@ -24,8 +27,8 @@ export type Reply =
   /** It waits for any message. */
   | { type: 'turn'; share: number }
   | { type: 'recorded'; recording: Recording }
-  /** A case needs what an earlier one does. */
-  | { type: 'reliant' }
+  /** The cases at these places need what an earlier one does. */
+  | { type: 'reliant'; reliant: number[] }
   | { type: 'done'; json: string }
   | { type: 'setup-failed' | 'crashed'; message: string };
 

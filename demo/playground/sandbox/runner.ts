@@ -9,13 +9,20 @@ import { checkOptions } from '../../../src/engine/check/options.ts';
 import { Schedule } from '../../../src/engine/measure/schedule/schedule.ts';
 import type { Steps } from '../../../src/engine/session/driver.ts';
 import { Session } from '../../../src/engine/session/session.ts';
+import type { Note } from '../../../src/types/api.ts';
 import { AsyncFunction } from '../program.ts';
-import { isReliant, merged } from './merge.ts';
+import { merged, reliantIn } from './merge.ts';
 import type { Assignment, Order, Reply, RunnerScope } from './messages.ts';
 
 const TURN_MS = 20;
 /** Enough to compare the cases' results. */
 const BRIEF_MS = 30;
+
+const RELIANT: Note = {
+  code: 'interference',
+  message:
+    'It fails, or gives another result, unless earlier cases have run, so all were timed in one sandbox, where they can slow each other. Move that work into the set-up.',
+};
 
 type CallParts = [functions: unknown, args: unknown[], options?: { vary: true }];
 
@@ -68,10 +75,12 @@ function play(
     });
     const recording = yield* inTurns(schedule.run(), () => session.offBudget(() => turn(progress)));
     if ('only' in assignment) return { type: 'recorded', recording };
-    if ('recordings' in assignment && isReliant(assignment.recordings, recording)) return { type: 'reliant' };
+    const reliant = 'recordings' in assignment ? reliantIn(assignment.recordings, recording) : [];
+    if (reliant.length > 0) return { type: 'reliant', reliant };
     const samples = yield* analyse(
       'recordings' in assignment ? merged(assignment.recordings, recording) : recording,
     );
+    if ('reliant' in assignment) for (const i of assignment.reliant) samples[i]?.row.notes.unshift(RELIANT);
     return { type: 'done', json: format(rowsOf(samples, session), 'json') };
   }
   return session.run(steps(), true);

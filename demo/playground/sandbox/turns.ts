@@ -35,14 +35,16 @@ export async function runInSandboxes(
     );
   }
 
-  if (comparison.cases.length > 1) {
-    const endings = await inTurns(comparison.cases.map((_, only) => ({ only })));
-    const recordings = endings.flatMap((ending) => (ending.type === 'recorded' ? ending.recording : []));
-    const [ending] =
-      recordings.length === endings.length
-        ? await inTurns([{ recordings }])
-        : endings.filter(({ type }) => type !== 'recorded' && type !== 'stopped');
-    if (ending?.type !== 'reliant') return (ending as LastWord | undefined) ?? { type: 'stopped' };
-  }
-  return (await inTurns([{ all: true }]))[0] as LastWord;
+  const together = async (reliant: number[]): Promise<LastWord> =>
+    (await inTurns([{ reliant }]))[0] as LastWord;
+
+  if (comparison.cases.length < 2) return together([]);
+  const endings = await inTurns(comparison.cases.map((_, only) => ({ only })));
+  const recordings = endings.flatMap((ending) => (ending.type === 'recorded' ? ending.recording : []));
+  const [ending] =
+    recordings.length === endings.length
+      ? await inTurns([{ recordings }])
+      : endings.filter(({ type }) => type !== 'recorded' && type !== 'stopped');
+  if (ending?.type === 'reliant') return together(ending.reliant);
+  return (ending as LastWord | undefined) ?? { type: 'stopped' };
 }
