@@ -8,11 +8,11 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Lets an entry share another's code, and so its state: `timer-js/global` needs the one queue of async runs. */
-const reusing = (name) => ({
+const reusing = (name, built = name) => ({
   name: 'reuse-entry',
   setup: (plugin) =>
     plugin.onResolve({ filter: RegExp(`^\\./${name}\\.ts$`) }, () => ({
-      path: `./${name}.js`,
+      path: `./${built}.js`,
       external: true,
     })),
 });
@@ -20,8 +20,16 @@ const reusing = (name) => ({
 /** Packages stay outside, so that only the runner needs them. */
 const RUNNER = { format: 'esm', platform: 'node', packages: 'external' };
 
-/** A getter would be paid for in the timed calls. Benchmark.js is itself a function. */
-const PLAIN_EXPORTS = 'module.exports = module.exports.Benchmark ?? { ...module.exports };';
+/** A getter would be paid for in the timed calls. */
+const PLAIN_EXPORTS = 'module.exports = { ...module.exports };';
+
+const ADAPTERS = {
+  vitest: 'vitest/api',
+  'vitest-config': 'vitest/config',
+  mitata: 'mitata',
+  tinybench: 'tinybench',
+  benchmark: 'benchmark',
+};
 
 /** It saves 2 kB more. Nothing is inlined, as the timed loops depend on their call sites. */
 const TERSER = {
@@ -41,19 +49,22 @@ const bundles = [
   ['src/runner/cli/main.ts', 'runner/cli.js', { ...RUNNER, banner: { js: '#!/usr/bin/env node' } }],
   ['src/runner/worker/process-entry.ts', 'runner/process.js', RUNNER],
   ['src/runner/worker/page-entry.ts', 'runner/page.js', { format: 'esm' }],
-  ...['vitest', 'vitest-config', 'mitata', 'tinybench', 'benchmark'].flatMap((tool) => [
-    [`src/runner/adapters/${tool}.ts`, `runner/adapters/${tool}.js`, RUNNER],
+  ['src/runner/worker/modules/hooks-entry.ts', 'runner/hooks.js', RUNNER],
+  ['src/runner/adapters/vitest/server.ts', 'runner/vitest-server.js', RUNNER],
+  ['src/runner/adapters/vitest/setup.ts', 'runner/adapters/vitest-setup.js', RUNNER],
+  [
+    'src/runner/adapters/vitest/checks.ts',
+    'runner/adapters/vitest-checks.js',
+    { ...RUNNER, plugins: [reusing('api', 'vitest')] },
+  ],
+  ...Object.entries(ADAPTERS).flatMap(([name, entry]) => [
+    [`src/runner/adapters/${entry}.ts`, `runner/adapters/${name}.js`, RUNNER],
     [
-      `src/runner/adapters/${tool}.ts`,
-      `runner/adapters/${tool}.cjs`,
+      `src/runner/adapters/${entry}.ts`,
+      `runner/adapters/${name}.cjs`,
       { ...RUNNER, format: 'cjs', footer: { js: PLAIN_EXPORTS } },
     ],
   ]),
-  [
-    'src/runner/adapters/vitest-checks.ts',
-    'runner/adapters/vitest-checks.js',
-    { ...RUNNER, plugins: [reusing('vitest')] },
-  ],
 ];
 
 rmSync('dist', { recursive: true, force: true });

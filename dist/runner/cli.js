@@ -6,6 +6,56 @@ import { constants as constants3 } from "node:os";
 // src/api/version.ts
 var version = "0.1.0";
 
+// src/runner/cleanup.ts
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+var WINDOWS = process.platform === "win32";
+var CHORE_LIMIT_MS = 1e4;
+var slowChores = [];
+var pending = /* @__PURE__ */ new Set();
+function atExit(chore) {
+  if (!process.listeners("exit").includes(cleanUp)) process.on("exit", cleanUp);
+  const once3 = () => {
+    if (pending.delete(once3)) chore();
+  };
+  pending.add(once3);
+  return once3;
+}
+function atEnd(chore) {
+  slowChores.push(chore);
+}
+function finishChores() {
+  return Promise.race([
+    Promise.allSettled(slowChores.splice(0).map((chore) => chore())),
+    sleep(CHORE_LIMIT_MS)
+  ]);
+}
+function cleanUp() {
+  for (const chore of [...pending].reverse()) chore();
+}
+function temporaryFolder(home = tmpdir()) {
+  const path = realpathSync(mkdtempSync(join(home, "timer-js-")));
+  return {
+    path,
+    remove: atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 }))
+  };
+}
+function startGroup(program, args, options) {
+  const child = spawn(program, args, { ...options, detached: !WINDOWS });
+  const stop = atExit(() => {
+    if (child.pid === void 0) return;
+    try {
+      if (WINDOWS) spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+      else process.kill(-child.pid, "SIGKILL");
+    } catch {
+    }
+  });
+  return { child, stop };
+}
+
 // src/runner/errors.ts
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,9 +70,9 @@ var BUILT_IN_KINDS = {
   RegExp: "regexp",
   Object: "object"
 };
-function orElse(attempt, fallback) {
+function orElse(attempt2, fallback) {
   try {
-    return attempt();
+    return attempt2();
   } catch {
     return fallback;
   }
@@ -291,7 +341,7 @@ var Stop = class extends Error {
 var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
 function placeIn(stack) {
   const frames = [
-    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm)
+    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+(?::\d+)?)\)?$/gm)
   ];
   const places = frames.map(([, file = "", position]) => ({ path: asPath(file), position }));
   const place = places.find(
@@ -422,10 +472,35 @@ function toText(view, standOut = asItIs, wrap = asItIs) {
 }
 
 // src/runner/listing.ts
-import { readFileSync as readFileSync2 } from "node:fs";
+import { readFileSync as readFileSync3 } from "node:fs";
 
 // src/runner/hosts/supervise.ts
 import { availableParallelism } from "node:os";
+
+// src/runner/hosts/originals.ts
+import { readFileSync, writeFileSync } from "node:fs";
+var originals = /* @__PURE__ */ new Map();
+var running = 0;
+function putBack() {
+  for (const [path, original] of originals) {
+    if (orElse(() => readFileSync(path).equals(original.content), true)) continue;
+    writeFileSync(path, original.content);
+    original.tell?.(
+      `${shownPath(path)} is left as it was, as the script saves results there and is given none.
+`
+    );
+    original.tell = void 0;
+  }
+}
+function keepOriginal(path, content, tell) {
+  if (!originals.has(path)) originals.set(path, { content, tell });
+}
+function whileWorking() {
+  running++;
+  return atExit(() => --running === 0 && putBack());
+}
+
+// src/runner/hosts/supervise.ts
 var LOAD_PATIENCE_MS = 2e4;
 var TICK_MS = 250;
 var HELD_OUTPUT = 1e5;
@@ -437,12 +512,31 @@ function hang(patienceMs, loaded) {
     "TimeoutError"
   );
 }
+var mayBeOfLoading = ({ name, stack }) => ["ReferenceError", "TypeError", "SyntaxError"].includes(name) || stack.includes("node:internal/modules/");
+function setbackOf({ listed: [first], measured: measured2, failed: failed2 }) {
+  if (first) return first.error && "load";
+  if (failed2?.stage === "load") return failed2.error.name === "TimeoutError" ? void 0 : "load";
+  const errors = [failed2?.error, ...(measured2?.readings ?? []).map(({ error }) => error)];
+  return errors.some((error) => error && mayBeOfLoading(error)) ? "run" : void 0;
+}
 async function supervise(host, job, turns) {
+  const done = whileWorking();
+  const { outcome, held, worker } = await attempt(host, job, turns).finally(done);
+  const setback = setbackOf(outcome);
+  if (setback && worker.reconsider?.(setback, outcome.imported))
+    return supervise(host, { ...job, files: job.files.slice(0, 1) }, turns);
+  turns?.leave();
+  const adapted = job.kind !== "list" || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
+  if (outcome.failed && outcome.listed.length > 0) return outcome;
+  if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
+  return outcome;
+}
+async function attempt(host, job, turns) {
   const outcome = { listed: [], imported: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve16) => {
-    end = resolve16;
+  const ended = new Promise((resolve17) => {
+    end = resolve17;
   });
   let over = false;
   let alive;
@@ -457,6 +551,8 @@ async function supervise(host, job, turns) {
   };
   const crash = (error, bench) => finish({ stage: alive ? "crash" : "load", error, bench }, false);
   const onMessage = (message) => {
+    if (message.type === "overwrites")
+      keepOriginal(message.path, Buffer.from(message.content, "base64"), host.print);
     if (over) return;
     silentMs = 0;
     if (message.type === "alive") alive = message;
@@ -498,15 +594,8 @@ async function supervise(host, job, turns) {
   const orderly = await ended;
   clearInterval(watchdog);
   await worker.stop(orderly);
-  turns?.leave();
-  const adapted = job.kind !== "list" || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
-  if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
-  return outcome;
+  return { outcome, held, worker };
 }
-
-// src/runner/loader/settings.ts
-import { existsSync } from "node:fs";
-import { dirname as dirname2, join as join2, resolve } from "node:path";
 
 // src/runner/text-file.ts
 import { isUtf8 } from "node:buffer";
@@ -515,13 +604,13 @@ import {
   fsyncSync,
   mkdirSync,
   openSync,
-  readFileSync,
+  readFileSync as readFileSync2,
   renameSync,
-  rmSync,
+  rmSync as rmSync2,
   statSync,
-  writeFileSync
+  writeFileSync as writeFileSync2
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join as join2 } from "node:path";
 function encodingProblem(bytes) {
   const wide = bytes.subarray(0, 4).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2));
   if (wide) return "is saved as UTF-16 or UTF-32. Save it as UTF-8.";
@@ -531,111 +620,24 @@ function decode(bytes) {
   const mark = bytes.toString("hex", 0, 2);
   return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
 }
-var readText = (path) => decode(readFileSync(path));
+var readText = (path) => decode(readFileSync2(path));
 var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
-var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
+var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join2(folder, "package.json"))) }), {});
 function writeWhole(path, text3) {
   mkdirSync(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+  const draft = join2(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   try {
     const fd = openSync(draft, "wx");
     try {
-      writeFileSync(fd, text3);
+      writeFileSync2(fd, text3);
       fsyncSync(fd);
     } finally {
       closeSync(fd);
     }
     renameSync(draft, path);
   } finally {
-    rmSync(draft, { force: true });
+    rmSync2(draft, { force: true });
   }
-}
-
-// src/runner/loader/kinds.ts
-import { fileURLToPath as fileURLToPath2 } from "node:url";
-var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
-var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
-var isUsers = (path) => !isInstalled(path) && !isOurs(path);
-var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
-var ADAPTERS = new Map([
-  ...["vitest", "mitata", "tinybench", "benchmark"].map((tool) => [tool, tool]),
-  ["benchmark/benchmark.js", "benchmark"],
-  ["vitest/config", "vitest-config"]
-]);
-function standInFor(specifier, importer, extension) {
-  if (specifier === "timer-js/bench") return ownFile(`../bench${extension}`);
-  const adapter = ADAPTERS.get(specifier);
-  const applies = isUsers(importer) || adapter === "benchmark";
-  return adapter && applies ? ownFile(`adapters/${adapter}${extension}`) : void 0;
-}
-
-// src/runner/loader/settings.ts
-var PLAIN = {
-  underVitest: false,
-  aliases: [],
-  define: {},
-  conditions: [],
-  setupFiles: [],
-  env: {},
-  environment: "node",
-  exposesGc: false
-};
-var CONFIGS = ["vitest", "vite"].flatMap(
-  (tool) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${tool}.config.${extension}`)
-);
-var [FOR_ALL, FOR_VITEST] = [
-  /alias|\bdefine\b|from ['"]\.(?!.*\.json)/,
-  /conditions|setupFiles|\benv(ironment)?\s*:/
-];
-var textOf = (path = "") => orElse(() => readText(path), "");
-var scriptsIn = (folder) => Object.values(manifestIn(folder).scripts ?? {}).map(String);
-function foldersAbove(path) {
-  const folder = dirname2(path);
-  return folder === dirname2(folder) || existsSync(join2(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
-}
-function configsIn(folder) {
-  const named2 = scriptsIn(folder).flatMap(
-    (script) => /vitest bench\b.* (?:--config|-c)[= ](\S+)/.exec(script)?.[1] ?? []
-  );
-  return [...named2, ...CONFIGS].map((name) => ({ config: resolve(folder, name), folder })).filter(({ config }) => existsSync(config));
-}
-function originOf({ path, code }) {
-  const folders = foldersAbove(path);
-  const { config, folder } = folders.flatMap(configsIn)[0] ?? {};
-  const [text3, configText] = [code ?? textOf(path), textOf(config)];
-  const underVitest = /['"]vitest['"]/.test(text3) || /\bglobals:\s*true/.test(configText) && /\b(describe|test|it)[.(]/.test(text3);
-  const commands = [
-    ...folders.flatMap(scriptsIn).filter((script) => /bench/i.test(script)),
-    underVitest && configText
-  ];
-  return JSON.stringify({ config, folder, underVitest, exposesGc: /--expose[-_]gc/.test(commands.join()) });
-}
-async function settingsOf(origin, host) {
-  const { config, folder, underVitest, exposesGc } = JSON.parse(origin);
-  const plain2 = { ...PLAIN, underVitest, exposesGc };
-  if (!FOR_ALL.test(textOf(config)) && !(underVitest && FOR_VITEST.test(textOf(config)))) return plain2;
-  const [from, adapter, root] = [config, ownFile("adapters/vitest-config.js"), folder].map(
-    (path) => JSON.stringify(path)
-  );
-  const code = `import config from ${from}; import { settingsFrom } from ${adapter};
-    export default await settingsFrom(config, ${root});`;
-  const { value, failed: failed2 } = await supervise(host, {
-    kind: "read",
-    files: [{ path: `${config}.reader.mts`, code }]
-  });
-  if (failed2) {
-    const { message, ...rest } = located(failed2.error);
-    return underVitest ? { ...plain2, error: { ...rest, stack: "", message: `In ${shownPath(config)}: ${message}` } } : plain2;
-  }
-  const settings = { ...plain2, ...value };
-  const define = Object.fromEntries(
-    Object.entries(settings.define).filter(([name]) => !name.startsWith("process."))
-  );
-  return underVitest ? settings : { ...plain2, aliases: settings.aliases, define };
-}
-function aliased(specifier, { aliases }) {
-  const alias = aliases.find(({ pattern, flags }) => new RegExp(pattern, flags).test(specifier));
-  return alias && specifier.replace(new RegExp(alias.pattern, alias.flags), alias.to);
 }
 
 // src/runner/listing.ts
@@ -646,7 +648,7 @@ var stoppedPartWay = (error) => ({
   message: `${error.message}. Only the benches before that were run`
 });
 function explained({ path, code }, error) {
-  const inThread = error.name === "TypeError" && /\bworkerData\b/.test(code ?? readFileSync2(path, "utf8"));
+  const inThread = error.name === "TypeError" && /\bworkerData\b/.test(code ?? readFileSync3(path, "utf8"));
   const refusal = "Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.";
   return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
 }
@@ -655,17 +657,17 @@ async function listFiles(host, all, overrides) {
   const comparisons = [];
   const failures = [];
   const waiting = all.filter(({ path, code }) => {
-    const problem = code === void 0 && encodingProblem(readFileSync2(path));
+    const problem = code === void 0 && encodingProblem(readFileSync3(path));
     if (problem) failures.push({ file: shownPath(path), error: failure(`The file ${problem}`) });
     return !problem;
   });
   for (let alone = false; waiting.length > 0; ) {
     const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
-    const origins = next.map(originOf);
-    const files = next.filter((_, i) => origins.slice(0, i + 1).every((origin) => origin === origins[0]));
-    const { listed: listed2, failed: failed2, imported: paths } = await supervise(host, { kind: "list", files, overrides });
+    const groups = await Promise.all(next.map((file2) => host.groupOf(file2)));
+    const files2 = next.filter((_, i) => groups.slice(0, i + 1).every((group) => group === groups[0]));
+    const { listed: listed2, failed: failed2, imported: paths } = await supervise(host, { kind: "list", files: files2, overrides });
     for (const path of paths) imported.add(path);
-    for (const { comparisons: own2, error } of listed2) {
+    for (const { comparisons: own2, error } of listed2.filter(({ error: error2 }, i) => i === 0 || !error2)) {
       const file2 = waiting.shift();
       comparisons.push(...own2.map((comparison) => ({ ...comparison, file: file2 })));
       if (error) failures.push({ file: shownPath(file2.path), error: stoppedPartWay(located(error)) });
@@ -997,9 +999,9 @@ function costNs(row) {
 function gapOf({ gapNs = 0, margin }) {
   return measured(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
 }
-function ratioOf({ relative: relative6, relativeMargin }) {
-  if (relative6 < LEAST_FACTOR) return Number(relative6.toFixed(relativeMargin < 0.01 ? 3 : 2));
-  return measured(relative6, Math.min(relativeMargin, WIDEST_ROUNDING));
+function ratioOf({ relative: relative7, relativeMargin }) {
+  if (relative7 < LEAST_FACTOR) return Number(relative7.toFixed(relativeMargin < 0.01 ? 3 : 2));
+  return measured(relative7, Math.min(relativeMargin, WIDEST_ROUNDING));
 }
 function timeCell(row, unit) {
   const time2 = measured(costNs(row) / unit.ns);
@@ -1053,13 +1055,13 @@ function roughly(row, best) {
   return isTiny(best) && row.gapNs ? gapText(row) : percentText(row);
 }
 function slowerBy(row, best) {
-  const { relative: relative6, relativeMargin, gapNs } = row;
+  const { relative: relative7, relativeMargin, gapNs } = row;
   if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
   if (relativeMargin < 1) {
-    const figure = relative6 < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
+    const figure = relative7 < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
     return relativeMargin < 0.5 ? figure : `roughly ${figure}`;
   }
-  const least = atFloor(best) && row.margin < 0.5 ? relative6 : relative6 / (1 + relativeMargin);
+  const least = atFloor(best) && row.margin < 0.5 ? relative7 : relative7 / (1 + relativeMargin);
   const scale = 10 ** Math.floor(Math.log10(least));
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
@@ -1399,66 +1401,28 @@ import { extname } from "node:path";
 import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
-import { readFileSync as readFileSync4 } from "node:fs";
-import { dirname as dirname3, isAbsolute, join as join7 } from "node:path";
+import { readFileSync as readFileSync5 } from "node:fs";
+import { dirname as dirname2, isAbsolute, join as join6 } from "node:path";
 
 // src/runner/hosts/browsers.ts
-import { writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join6 } from "node:path";
-
-// src/runner/cleanup.ts
-import { spawn, spawnSync } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync as rmSync2 } from "node:fs";
-import { tmpdir } from "node:os";
-import { join as join3 } from "node:path";
-var WINDOWS = process.platform === "win32";
-var pending = /* @__PURE__ */ new Set();
-function atExit(chore) {
-  if (!process.listeners("exit").includes(cleanUp)) process.on("exit", cleanUp);
-  const once3 = () => {
-    if (pending.delete(once3)) chore();
-  };
-  pending.add(once3);
-  return once3;
-}
-function cleanUp() {
-  for (const chore of [...pending].reverse()) chore();
-}
-function temporaryFolder(home = tmpdir()) {
-  const path = realpathSync(mkdtempSync(join3(home, "timer-js-")));
-  return {
-    path,
-    remove: atExit(() => rmSync2(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 }))
-  };
-}
-function startGroup(program, args, options) {
-  const child = spawn(program, args, { ...options, detached: !WINDOWS });
-  const stop = atExit(() => {
-    if (child.pid === void 0) return;
-    try {
-      if (WINDOWS) spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
-      else process.kill(-child.pid, "SIGKILL");
-    } catch {
-    }
-  });
-  return { child, stop };
-}
+import { writeFileSync as writeFileSync3 } from "node:fs";
+import { join as join5 } from "node:path";
 
 // src/runner/hosts/profile.ts
-import { accessSync, constants, mkdirSync as mkdirSync2, readFileSync as readFileSync3, realpathSync as realpathSync2, statSync as statSync2 } from "node:fs";
+import { accessSync, constants, mkdirSync as mkdirSync2, readFileSync as readFileSync4, realpathSync as realpathSync2, statSync as statSync2 } from "node:fs";
 import { homedir, tmpdir as tmpdir2 } from "node:os";
-import { basename as basename2, join as join4 } from "node:path";
+import { basename as basename2, join as join3 } from "node:path";
 var MAX_FOLDER_BYTES = 38;
 var MAX_SCRIPT_BYTES = 65536;
 function snapOf(program) {
   if (basename2(realpathSync2(program)) === "snap") return basename2(program);
-  const script = statSync2(program).size < MAX_SCRIPT_BYTES ? readFileSync3(program, "latin1") : "";
+  const script = statSync2(program).size < MAX_SCRIPT_BYTES ? readFileSync4(program, "latin1") : "";
   return /^[^#\n]*\/snap\/bin\/([\w-]+)/m.exec(script)?.[1];
 }
 function profileHome(program) {
   const snap = orElse(() => snapOf(program), void 0);
   if (snap) {
-    const shared = join4(homedir(), "snap", snap, "common");
+    const shared = join3(homedir(), "snap", snap, "common");
     mkdirSync2(shared, { recursive: true });
     return shared;
   }
@@ -1471,8 +1435,8 @@ function profileHome(program) {
 }
 
 // src/runner/hosts/programs.ts
-import { existsSync as existsSync2, realpathSync as realpathSync3 } from "node:fs";
-import { join as join5, posix, win32 } from "node:path";
+import { existsSync, realpathSync as realpathSync3 } from "node:fs";
+import { join as join4, posix, win32 } from "node:path";
 var BROWSERS2 = {
   chromium: {
     setting: "CHROMIUM_BIN",
@@ -1507,14 +1471,14 @@ var BROWSERS2 = {
 };
 function findPrograms({ setting, commands, paths = [], windowsPaths = [] }, env = process.env, platform = process.platform) {
   const windows = platform === "win32";
-  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join5(folder, name) : []));
+  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join4(folder, name) : []));
   const onPath = inAny(
     env.PATH?.split((windows ? win32 : posix).delimiter) ?? [],
     commands.map((command) => windows ? `${command}.exe` : command)
   );
   const usual = windows ? inAny([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windowsPaths) : paths;
   const given = setting && env[setting];
-  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync2(path));
+  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync(path));
   const targets = found.map((path) => realpathSync3(path));
   return found.filter((_, i) => targets.indexOf(targets[i]) === i);
 }
@@ -1582,7 +1546,7 @@ function launch(name, program, args, onExit) {
     ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
 `
   );
-  if (name === "firefox") writeFileSync2(join6(profile.path, "user.js"), prefs.join(""));
+  if (name === "firefox") writeFileSync3(join5(profile.path, "user.js"), prefs.join(""));
   const { child, stop } = startGroup(program, [...flags, ...args], {
     stdio: ["ignore", "ignore", "pipe"],
     env: { ...process.env, TMPDIR: profile.path }
@@ -1605,10 +1569,10 @@ function launch(name, program, args, onExit) {
 
 // src/runner/cli/flag-rules.ts
 var STANDARD_OUTPUT = "-";
-var textOf2 = (value) => typeof value === "string" && value !== "" ? value : void 0;
-var textsOf = (value) => [value].flat().every(textOf2) ? [value].flat() : void 0;
+var textOf = (value) => typeof value === "string" && value !== "" ? value : void 0;
+var textsOf = (value) => [value].flat().every(textOf) ? [value].flat() : void 0;
 var SWITCH = { read: (value) => typeof value === "boolean" ? value : void 0 };
-var text = (wants) => ({ wants, read: textOf2 });
+var text = (wants) => ({ wants, read: textOf });
 var number = (wants, accepts) => ({
   wants,
   read(value) {
@@ -1658,6 +1622,7 @@ var RULES = {
   memory: SWITCH,
   vary: SWITCH,
   together: SWITCH,
+  conditions: { wants: "the name of a condition in packages' exports", read: textsOf, repeats: true },
   runtime: {
     wants: 'a program, with any flags, such as node or "node --jitless"',
     read: textsOf,
@@ -1720,7 +1685,7 @@ var IS_PATH = {
 function readJson(path) {
   let bytes;
   try {
-    bytes = readFileSync4(path);
+    bytes = readFileSync5(path);
   } catch (error) {
     throw new Stop(
       `the config ${path} can't be read (${error.code}). Check its path.`
@@ -1742,7 +1707,7 @@ function fromConfig(path) {
   if (!isObject(config) || Array.isArray(config))
     throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
   const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
-  const beside = (file) => isAbsolute(file) ? file : join7(dirname3(path), file);
+  const beside = (file) => isAbsolute(file) ? file : join6(dirname2(path), file);
   const flags = Object.fromEntries(
     Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
       const key = keys.find((known) => known === name);
@@ -1754,7 +1719,7 @@ function fromConfig(path) {
       return [key, IS_PATH[key]?.(value) ? beside(value) : value];
     })
   );
-  return { ...flags, filesFrom: dirname3(path), runtimeFrom: dirname3(path) };
+  return { ...flags, filesFrom: dirname2(path), runtimeFrom: dirname2(path) };
 }
 
 // src/runner/cli/flags.ts
@@ -1862,6 +1827,7 @@ How to run it
       --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
       --together          Time a comparison's benches in one process
+      --conditions NAME   Match this in packages' exports, as Node does (repeat it)
       --runtime CMD       node, "node --jitless", a path, bun, deno, chromium or
                           firefox. Repeat it to compare them
       --browser NAME      The same, for one browser
@@ -1885,8 +1851,8 @@ Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
 `;
 
 // src/runner/reports/reporters.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { resolve as resolve2 } from "node:path";
+import { existsSync as existsSync2 } from "node:fs";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
 // src/report/markup.ts
@@ -2309,11 +2275,11 @@ var REPORTERS = {
 async function loadReporter(name) {
   if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name];
   const known = Object.keys(REPORTERS);
-  if (!existsSync3(name))
+  if (!existsSync2(name))
     throw new Stop(
       `there is no reporter "${name}", and no such file. ${didYouMean(name, known) || `The reporters are ${known.join(", ")}.`}`
     );
-  const { default: write } = await import(pathToFileURL(resolve2(name)).href).catch((error) => {
+  const { default: write } = await import(pathToFileURL(resolve(name)).href).catch((error) => {
     throw new Stop(`the reporter ${name} can't be loaded as JavaScript: ${error}`);
   });
   if (typeof write !== "function")
@@ -2330,25 +2296,25 @@ async function loadReporter(name) {
 }
 
 // src/runner/cli/writable.ts
-import { accessSync as accessSync2, constants as constants2, existsSync as existsSync4, realpathSync as realpathSync4, statSync as statSync3 } from "node:fs";
-import { dirname as dirname4, resolve as resolve3 } from "node:path";
+import { accessSync as accessSync2, constants as constants2, existsSync as existsSync3, realpathSync as realpathSync4, statSync as statSync3 } from "node:fs";
+import { dirname as dirname3, resolve as resolve2 } from "node:path";
 var ANY_WRITE = 146;
 function checkFolder(path) {
   let folder = path;
-  while (!existsSync4(folder)) folder = dirname4(folder);
+  while (!existsSync3(folder)) folder = dirname3(folder);
   if (!statSync3(folder).isDirectory()) throw new Error(`${folder} is no folder`);
   accessSync2(folder, constants2.W_OK);
 }
 function checkFile(path) {
-  if (existsSync4(path)) {
+  if (existsSync3(path)) {
     if (!statSync3(path).isFile()) throw new Error("it is no plain file");
     if ((statSync3(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
     accessSync2(path, constants2.W_OK);
   }
-  checkFolder(dirname4(path));
+  checkFolder(dirname3(path));
 }
 function writable(kind, flag, given) {
-  const path = existsSync4(given) ? realpathSync4(given) : resolve3(given);
+  const path = existsSync3(given) ? realpathSync4(given) : resolve2(given);
   try {
     (kind === "file" ? checkFile : checkFolder)(path);
     return path;
@@ -2398,31 +2364,56 @@ import { cpus, type } from "node:os";
 // src/runner/against/base-tree.ts
 import { once } from "node:events";
 import { copyFileSync, cpSync, existsSync as existsSync10, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync3, statSync as statSync4 } from "node:fs";
-import { basename as basename3, dirname as dirname8, isAbsolute as isAbsolute2, join as join13, relative as relative3, resolve as resolve7 } from "node:path";
+import { basename as basename3, dirname as dirname9, isAbsolute as isAbsolute2, join as join13, relative as relative3, resolve as resolve6 } from "node:path";
 
 // src/runner/against/borrow.ts
-import { existsSync as existsSync7, mkdirSync as mkdirSync3, readdirSync, readFileSync as readFileSync5, realpathSync as realpathSync5, symlinkSync } from "node:fs";
+import { existsSync as existsSync7, mkdirSync as mkdirSync3, readdirSync, readFileSync as readFileSync6, realpathSync as realpathSync5, symlinkSync } from "node:fs";
 import { join as join10 } from "node:path";
 
 // src/runner/loader/pnp.ts
-import { existsSync as existsSync5, writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join8, relative as relative2, resolve as resolve4, sep } from "node:path";
+import { existsSync as existsSync5, writeFileSync as writeFileSync4 } from "node:fs";
+import { dirname as dirname5, join as join8, relative as relative2, resolve as resolve3, sep } from "node:path";
+import { pathToFileURL as pathToFileURL2 } from "node:url";
+
+// src/runner/loader/scripts.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { dirname as dirname4, join as join7 } from "node:path";
+function foldersAbove(path) {
+  const folder = dirname4(path);
+  return folder === dirname4(folder) || existsSync4(join7(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+}
+var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
+var conditionsIn = (command) => [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
+  ([, name]) => name
+);
+function flagsAbove(path) {
+  const scripts = foldersAbove(path).flatMap(scriptsIn);
+  return {
+    exposesGc: scripts.some((script) => /bench/i.test(String(script)) && /--expose[-_]gc/.test(script[1])),
+    conditions: conditionsIn(scripts.find(([name]) => /^bench(marks?)?$/.test(name))?.[1] ?? "")
+  };
+}
+
+// src/runner/loader/pnp.ts
 var MANIFEST = ".pnp.cjs";
+var LOADER = ".pnp.loader.mjs";
 var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|loader\.mjs"?)/g;
 var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
 function pnpFor(cwd) {
   const manifest = foldersAbove(join8(cwd, MANIFEST)).map((folder) => join8(folder, MANIFEST)).find(existsSync5);
   if (!manifest) return { args: [], env: {} };
+  const loader = join8(dirname5(manifest), LOADER);
+  const forModules = ["--experimental-loader", pathToFileURL2(loader).href, "--no-warnings"];
   return {
-    args: ["--require", manifest],
+    args: ["--require", manifest, ...existsSync5(loader) ? forModules : []],
     env: { NODE_OPTIONS: process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "") }
   };
 }
 function lendManifest(headRoot, baseRoot) {
   const moved = (location, from) => {
-    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative2(headRoot, resolve4(headRoot, from, location)).startsWith("..");
+    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative2(headRoot, resolve3(headRoot, from, location)).startsWith("..");
     if (isWorkspace) return location;
-    return `${relative2(join8(baseRoot, from), resolve4(headRoot, from, location)).replaceAll(sep, "/")}/`;
+    return `${relative2(join8(baseRoot, from), resolve3(headRoot, from, location)).replaceAll(sep, "/")}/`;
   };
   const relocate = (location) => {
     const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
@@ -2431,16 +2422,16 @@ function lendManifest(headRoot, baseRoot) {
     const inner = target.replace(/^(\.\.\/)*/, "");
     return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
   };
-  for (const name of [MANIFEST, ".pnp.data.json"]) {
+  for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
     if (!existsSync5(join8(headRoot, name)) || existsSync5(join8(baseRoot, name))) continue;
     const text3 = readText(join8(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
-    writeFileSync3(join8(baseRoot, name), text3);
+    writeFileSync4(join8(baseRoot, name), text3);
   }
 }
 
 // src/runner/against/packages.ts
 import { existsSync as existsSync6 } from "node:fs";
-import { dirname as dirname5, join as join9, resolve as resolve5 } from "node:path";
+import { dirname as dirname6, join as join9, resolve as resolve4 } from "node:path";
 import { globSync } from "tinyglobby";
 
 // src/runner/against/paths.ts
@@ -2473,12 +2464,12 @@ var DEPENDENCY_FIELDS = [
 ];
 function packagesIn(root) {
   const manifests = globSync("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
-  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname5(path))])];
+  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname6(path))])];
 }
 function managerOf(folder) {
   const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1];
   const locked = Object.entries(LOCK_FILES).find(([name]) => existsSync6(join9(folder, name)))?.[1];
-  return declared ?? locked ?? (dirname5(folder) === folder ? "npm" : managerOf(dirname5(folder)));
+  return declared ?? locked ?? (dirname6(folder) === folder ? "npm" : managerOf(dirname6(folder)));
 }
 function prepareFlags(folder) {
   const manager = managerOf(folder);
@@ -2491,7 +2482,7 @@ function localDependencies(root) {
     ({ folder, manifest }) => [...DEPENDENCY_FIELDS.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap((field2) => Object.entries(field2 ?? {})).flatMap(([name, spec]) => {
       const path = /^(?:file:|link:|portal:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
       const member = String(spec).startsWith("workspace:") ? packages.find((other) => other.manifest.name === name) : void 0;
-      const source = path === void 0 ? member?.folder : ownPath(root, resolve5(root, folder, path));
+      const source = path === void 0 ? member?.folder : ownPath(root, resolve4(root, folder, path));
       if (source === void 0) return [];
       return [name, String(manifestIn(join9(root, source)).name)].map((known) => [known, source]);
     })
@@ -2511,7 +2502,7 @@ function linkPackages(from, to, headRoot, baseRoot) {
     }
   }
 }
-var contentOf = (path) => orElse(() => readFileSync5(path, "latin1").replaceAll("\r", ""), "");
+var contentOf = (path) => orElse(() => readFileSync6(path, "latin1").replaceAll("\r", ""), "");
 var differs = (file, headRoot, baseRoot) => contentOf(join10(headRoot, file)) !== contentOf(join10(baseRoot, file));
 function borrowAll(headRoot, baseRoot) {
   return packagesIn(baseRoot).flatMap((folder) => {
@@ -2525,7 +2516,7 @@ function borrowAll(headRoot, baseRoot) {
 
 // src/runner/against/builds.ts
 import { existsSync as existsSync8 } from "node:fs";
-import { dirname as dirname6, join as join11 } from "node:path";
+import { dirname as dirname7, join as join11 } from "node:path";
 var NOT_SHIPPED = /(?<![a-z])(tests?|spec|bench\w*|config)(?![a-z])/i;
 function absentFromBase({ root, headRoot }, imported) {
   return imported.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own2) => !existsSync8(join11(root, own2)));
@@ -2533,12 +2524,12 @@ function absentFromBase({ root, headRoot }, imported) {
 function missingBuilds(tree, imported) {
   const { headRoot, repository } = tree;
   const absent = absentFromBase(tree, imported);
-  const folders = new Map(absent.map((own2) => [dirname6(own2), own2]));
-  const ignored = [...folders.values()].filter((own2) => repository?.ignores(join11(headRoot, own2))).map(dirname6);
-  return absent.filter((own2) => ignored.includes(dirname6(own2)));
+  const folders = new Map(absent.map((own2) => [dirname7(own2), own2]));
+  const ignored = [...folders.values()].filter((own2) => repository?.ignores(join11(headRoot, own2))).map(dirname7);
+  return absent.filter((own2) => ignored.includes(dirname7(own2)));
 }
 function builderOf(root, file) {
-  const folder = dirname6(file);
+  const folder = dirname7(file);
   if (Object(manifestIn(join11(root, folder)).scripts).build) return folder;
   return folder === "." ? void 0 : builderOf(root, folder);
 }
@@ -2554,7 +2545,7 @@ function staleBuild(tree, built) {
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
 import { existsSync as existsSync9, realpathSync as realpathSync6 } from "node:fs";
-import { dirname as dirname7, join as join12, resolve as resolve6 } from "node:path";
+import { dirname as dirname8, join as join12, resolve as resolve5 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
@@ -2579,7 +2570,7 @@ var Repository = class _Repository {
   /** The one that holds the working folder, or why there is none. */
   static find() {
     const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const named2 = GIT_DIR && { GIT_DIR: resolve6(GIT_DIR), GIT_WORK_TREE: resolve6(GIT_WORK_TREE ?? ".") };
+    const named2 = GIT_DIR && { GIT_DIR: resolve5(GIT_DIR), GIT_WORK_TREE: resolve5(GIT_WORK_TREE ?? ".") };
     const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
     const reasons = [];
     for (const env of places) {
@@ -2600,7 +2591,7 @@ var Repository = class _Repository {
   }
   /** Asked from the file's own folder, which may be in a submodule. */
   ignores(path) {
-    return git(dirname7(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
+    return git(dirname8(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
   }
   /**
    * Writes a commit's files into `folder`, through an index of our own, and those of its submodules.
@@ -2704,7 +2695,7 @@ var BaseTree = class {
   commit;
   /** The folders in the base of submodules that could not be written out. */
   missingSubmodules = [];
-  advice = prepareFlags(resolve7("."));
+  advice = prepareFlags(resolve6("."));
   local;
   scratch;
   /** Where packages are borrowed from. */
@@ -2758,7 +2749,7 @@ var BaseTree = class {
     const built = missingBuilds(this, imported);
     this.warnings.push(...staleBuild(this, built));
     mkdirSync4(this.cwd, { recursive: true });
-    for (let folder = this.lender; dirname8(folder) !== folder; folder = dirname8(folder))
+    for (let folder = this.lender; dirname9(folder) !== folder; folder = dirname9(folder))
       linkPackages(join13(folder, "node_modules"), join13(this.scratch, "node_modules"), this.lender, this.root);
     const failure2 = command && await runCommand(command, this.cwd, print);
     if (failure2)
@@ -2780,7 +2771,7 @@ var BaseTree = class {
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    return { path: resolve7(this.root, own2), code };
+    return { path: resolve6(this.root, own2), code };
   }
   /** The working tree's match for a file of the base. Any other path stays as it is. */
   inHead = (path) => {
@@ -2790,8 +2781,8 @@ var BaseTree = class {
   /** Puts the file there, where it imports the base's code. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync4(dirname8(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync7(dirname8(twin))) === void 0)
+    mkdirSync4(dirname9(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync7(dirname9(twin))) === void 0)
       throw new Stop(
         `in the base, the folder of ${relative3(this.root, twin)} is a link out of the tree. Move the benchmark.`
       );
@@ -2799,9 +2790,9 @@ var BaseTree = class {
     if (file.code === void 0) copyFileSync(file.path, twin);
   }
   /** What a failed build leaves missing is reported with the benches that need it. */
-  async build(files, print) {
+  async build(files2, print) {
     const tried = /* @__PURE__ */ new Set();
-    for (const file of files) {
+    for (const file of files2) {
       const folder = existsSync10(join13(this.root, file)) ? void 0 : builderOf(this.root, file);
       if (!folder || tried.has(folder)) continue;
       tried.add(folder);
@@ -2820,13 +2811,13 @@ var BaseTree = class {
 import { existsSync as existsSync11 } from "node:fs";
 import { basename as basename4, join as join14 } from "node:path";
 var FIXTURE = /(?<![a-z])fixtures?(?![a-z])/i;
-function changedInputs(tree, files) {
+function changedInputs(tree, files2) {
   const inputs = tree.changedFiles().filter((own2) => (!SCRIPT.test(own2) || FIXTURE.test(own2)) && existsSync11(join14(tree.root, own2)));
-  const texts = inputs.length > 0 ? files.map(({ path, code }) => code ?? readText(path)) : [];
+  const texts = inputs.length > 0 ? files2.map(({ path, code }) => code ?? readText(path)) : [];
   return inputs.flatMap((own2) => {
     const name = basename4(own2).replace(SCRIPT, "").replace(/\W/g, "\\$&");
     const mention = new RegExp(`['"\`/]${name}(\\.\\w+|\\?raw)?['"\`]`);
-    const reader = files.find((_, i) => mention.test(texts[i]));
+    const reader = files2.find((_, i) => mention.test(texts[i]));
     return reader ? `${own2} has changed, and ${shownPath(reader.path)} names it. Each side has its own, so they may be timed on different inputs.` : [];
   });
 }
@@ -2892,8 +2883,8 @@ var Obstacles = class {
       (path) => path.replaceAll(sep2, "/").split("/node_modules/").slice(1).at(-1) ?? []
     );
     for (const [name, source] of installed.length > 0 ? this.tree.localDependencies : []) {
-      const files = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join15(source, path.slice(name.length)));
-      if (files.length > 0 && [source, ...files].some((file) => differs(file, headRoot, root)))
+      const files2 = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join15(source, path.slice(name.length)));
+      if (files2.length > 0 && [source, ...files2].some((file) => differs(file, headRoot, root)))
         return source || name;
     }
     return void 0;
@@ -3842,7 +3833,7 @@ function tasksFor(samplers, { runs, failSlower }) {
 
 // src/runner/profile/cpuprofile.ts
 import { isAbsolute as isAbsolute3, join as join16 } from "node:path";
-import { pathToFileURL as pathToFileURL2 } from "node:url";
+import { pathToFileURL as pathToFileURL3 } from "node:url";
 
 // src/runner/profile/stacks.ts
 var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
@@ -3901,7 +3892,7 @@ function toCpuProfile(profiles, shown) {
     const callFrame = {
       functionName: name,
       scriptId: String(scripts.get(path)),
-      url: isAbsolute3(path) ? pathToFileURL2(shown(path)).href : path,
+      url: isAbsolute3(path) ? pathToFileURL3(shown(path)).href : path,
       lineNumber: line - 1,
       columnNumber: column - 1
     };
@@ -4313,18 +4304,18 @@ var CONTEXT = 2e3;
 var SAME_TEXT = 80;
 var squeezed = (text3) => text3.replace(/\s+/g, "");
 function locate(frames, inHead) {
-  const files = /* @__PURE__ */ new Map();
+  const files2 = /* @__PURE__ */ new Map();
   for (const path of new Set(frames.map((frame) => frame.path))) {
     const text3 = orElse(() => readText(path), "");
     const ends = [...text3.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
-    files.set(path, {
+    files2.set(path, {
       text: text3,
       file: squeezed(text3),
       lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)]
     });
   }
   return [...new Map(frames.filter(isScript).map((frame) => [idOf(frame), frame])).values()].map((frame) => {
-    const { text: text3 = "", file = "", lineStarts = [] } = files.get(frame.path) ?? {};
+    const { text: text3 = "", file = "", lineStarts = [] } = files2.get(frame.path) ?? {};
     const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
     const [before, after] = [text3.slice(Math.max(0, at - CONTEXT), at), text3.slice(at, at + CONTEXT)].map(
       squeezed
@@ -4447,7 +4438,7 @@ async function explain({ title, row, change, contenders, sampler }, inHead, fold
 }
 async function profileAll(tasks, report, { folder, inHead }, { progress: progress2, onSuite, signal }) {
   const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i]));
-  const files = folder === void 0 ? void 0 : new ProfileFolder(folder);
+  const files2 = folder === void 0 ? void 0 : new ProfileFolder(folder);
   onSuite();
   if (wanted.length === 0)
     return progress2.say(`No bench ${report.against ? "changed" : "was timed"}, so none is profiled.`);
@@ -4457,24 +4448,1258 @@ async function profileAll(tasks, report, { folder, inHead }, { progress: progres
   for (const [i, bench] of wanted.entries()) {
     if (signal.aborted) return;
     progress2.begin(`[${i + 1}/${wanted.length}] ${bench.title}`);
-    await explain(bench, inHead, files).catch(({ message }) => {
+    await explain(bench, inHead, files2).catch(({ message }) => {
       (bench.change ?? bench.row).profileNote = `Profiling failed: ${message}`;
     });
     progress2.end();
     onSuite();
   }
-  if (files) progress2.say(`The profiles are in ${shownPath(files.path) || "."}.`);
+  if (files2) progress2.say(`The profiles are in ${shownPath(files2.path) || "."}.`);
 }
 
 // src/runner/cli/files.ts
-import { existsSync as existsSync12, realpathSync as realpathSync8, statSync as statSync5 } from "node:fs";
-import { isAbsolute as isAbsolute5, join as join17, resolve as resolve9, sep as sep3 } from "node:path";
+import { existsSync as existsSync15, realpathSync as realpathSync8, statSync as statSync6 } from "node:fs";
+import { isAbsolute as isAbsolute6, join as join21, resolve as resolve13, sep as sep4 } from "node:path";
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 
+// src/runner/adapters/vitest/framework.ts
+import { join as join20, resolve as resolve10 } from "node:path";
+
+// src/runner/loader/esbuild-toolchain.ts
+import { isBuiltin } from "node:module";
+import { extname as extname3 } from "node:path";
+import { fileURLToPath as fileURLToPath3 } from "node:url";
+
+// src/runner/loader/compile.ts
+import { createRequire } from "node:module";
+import { basename as basename5, extname as extname2, resolve as resolve7 } from "node:path";
+
+// src/common/values/error.ts
+var MAX_MESSAGE = 1e3;
+var MAX_STACK = 4e3;
+function describeError(thrown) {
+  const field2 = (key) => {
+    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+    return typeof value === "string" ? value : void 0;
+  };
+  return {
+    name: field2("name") ?? "Error",
+    message: shorten(
+      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+      MAX_MESSAGE
+    ),
+    stack: shorten(field2("stack") ?? "", MAX_STACK)
+  };
+}
+
+// src/runner/loader/compile.ts
+var FREE = "$free$";
+function esbuild() {
+  return createRequire(import.meta.url)("esbuild");
+}
+function failureOf({ text: text3, location }, root) {
+  const stack = location ? `    at ${resolve7(root, location.file)}:${location.line}:${location.column + 1}` : "";
+  return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
+}
+function buildFailure(thrown, root) {
+  const [first] = thrown.errors ?? [];
+  return first ? failureOf(first, root) : describeError(thrown);
+}
+function loadersForCapitals(files2) {
+  const extensions = files2.map(({ path }) => extname2(path)).filter((extension) => /[A-Z]/.test(extension));
+  return Object.fromEntries(
+    extensions.map((extension) => [extension, extension.toLowerCase().replace(/^\.[cm]?/, "")])
+  );
+}
+async function buildEach(files2, root, options) {
+  const [first] = files2;
+  if (!first) return [];
+  const loader = first.path.endsWith("x") ? "tsx" : "ts";
+  const input = first.code === void 0 ? { entryPoints: files2.map(({ path }, i) => ({ in: path, out: String(i) })), outdir: root } : { stdin: { contents: first.code, sourcefile: first.path, loader }, outfile: "0.js" };
+  try {
+    const { outputFiles } = await esbuild().build({
+      ...input,
+      absWorkingDir: root,
+      // For a browser, esbuild would fill in NODE_ENV.
+      platform: "node",
+      target: `node${process.versions.node}`,
+      sourcemap: "external",
+      sourcesContent: false,
+      logLevel: "silent",
+      ...options,
+      loader: { ...loadersForCapitals(files2), ...options.loader },
+      write: false
+    });
+    const texts = new Map(
+      outputFiles.map(({ path, text: text3 }) => [basename5(path).replace(/\.[^.]+/, ""), text3])
+    );
+    return files2.map((_, i) => ({ code: texts.get(`${i}`) ?? "", map: texts.get(`${i}.map`) }));
+  } catch (thrown) {
+    const { errors } = thrown;
+    if (!errors?.[0]) throw thrown;
+    const own2 = files2.map(
+      ({ path }) => errors.find(({ location }) => location && resolve7(root, location.file) === path)
+    );
+    const common = own2.some(Boolean) ? void 0 : errors[0];
+    const others = await buildEach(common ? [] : files2.filter((_, i) => !own2[i]), root, options);
+    return own2.map(
+      (error = common) => error ? { error: failureOf(error, root) } : others.shift()
+    );
+  }
+}
+var lacksReact = (code) => /@__PURE__ \*\/ React\.createElement\(/.test(code) && !/\bReact\b(?!\.)/.test(code);
+async function compileAll(files2, root, options) {
+  const all = await buildEach(files2, root, options);
+  const again = all.map((compiled) => !compiled.error && lacksReact(compiled.code));
+  const automatic = await buildEach(
+    files2.filter((_, i) => again[i]),
+    root,
+    { ...options, jsx: "automatic" }
+  );
+  return all.map((compiled, i) => again[i] ? automatic.shift() : compiled);
+}
+async function markFree(code, names, loader = "js") {
+  const define = Object.fromEntries(names.map((name) => [name, free(name)]));
+  const options = { define, loader, logLevel: "silent" };
+  return (await esbuild().transform(code, options).catch(() => void 0))?.code ?? "";
+}
+var free = (name) => `${FREE}${name.replaceAll(".", "_")}$`;
+function copyAll(files2) {
+  return buildEach(files2, process.cwd(), {
+    loader: { ".js": "copy", ".mjs": "copy", ".cjs": "copy" },
+    sourcemap: false
+  });
+}
+
+// src/runner/loader/kinds.ts
+import { fileURLToPath as fileURLToPath2, pathToFileURL as pathToFileURL4 } from "node:url";
+var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
+var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
+var isUsers = (path) => !isInstalled(path) && !isOurs(path);
+var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
+var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
+var urlOf = (id) => pathToFileURL4(pathOf(id)).href + id.slice(pathOf(id).length);
+function memoized(cache, key, make) {
+  return cache.get(key) ?? cache.set(key, make()).get(key);
+}
+
+// src/runner/loader/resolve.ts
+import { dirname as dirname11, resolve as resolve9 } from "node:path";
+
+// src/runner/loader/tsconfig.ts
+import { existsSync as existsSync12, statSync as statSync5 } from "node:fs";
+import { createRequire as createRequire2 } from "node:module";
+import { dirname as dirname10, join as join17, resolve as resolve8 } from "node:path";
+import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
+var files = /* @__PURE__ */ new Map();
+var families = /* @__PURE__ */ new Map();
+function describe2(found) {
+  const typescript = orElse(() => {
+    const folder = dirname10(createRequire2(found.path).resolve("typescript/package.json"));
+    const [major = 0, minor = 0] = String(manifestIn(folder).version).split(".").map(Number);
+    return { folder, major, minor };
+  }, void 0);
+  const options = { ...found.config.compilerOptions };
+  if (!options.target) options.useDefineForClassFields ??= (typescript?.major ?? 0) > 5;
+  if (typescript && typescript.major <= 5) options.esModuleInterop ??= false;
+  return { path: found.path, options, typescript, includes: createFilesMatcher(found) };
+}
+function familyOf(first) {
+  const all = /* @__PURE__ */ new Map([[first.path, first]]);
+  for (const { path, config } of all.values())
+    for (const reference of config.references ?? [])
+      orElse(() => {
+        const given = resolve8(dirname10(path), reference.path);
+        const file = statSync5(given).isDirectory() ? join17(given, "tsconfig.json") : given;
+        all.set(file, { path: file, config: parseTsconfig(file, files) });
+      }, void 0);
+  return [...all.values()].map(describe2);
+}
+function tsconfigOf(path) {
+  const nearest = !isInstalled(path) && orElse(() => getTsconfig(dirname10(path), void 0, files), null);
+  if (!nearest) return void 0;
+  const family = families.get(nearest.path) ?? familyOf(nearest);
+  families.set(nearest.path, family);
+  return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
+}
+function packageType(folder) {
+  if (existsSync12(join17(folder, "package.json"))) return manifestIn(folder).type;
+  return dirname10(folder) === folder ? void 0 : packageType(dirname10(folder));
+}
+var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname10(path)) === "module";
+async function byTsconfig(items, configOf2, work) {
+  const configs = items.map(configOf2);
+  const results = /* @__PURE__ */ new Map();
+  for (const config of new Set(configs)) {
+    const own2 = items.filter((_, i) => configs[i] === config);
+    results.set(config, await work(own2, config));
+  }
+  return configs.map((config) => results.get(config)?.shift());
+}
+
+// src/runner/loader/resolve.ts
+function ownConditions() {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+  const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
+    ([, name]) => name
+  );
+  return [
+    ...given,
+    ...["bun", "deno"].filter((name) => process.versions[name]),
+    "module-sync",
+    "node-addons"
+  ];
+}
+async function resolveTogether(attempts, root, conditions, required, tsconfig) {
+  const folders = [...new Set(attempts.map(({ importer }) => dirname11(importer)))];
+  const stubs = new Map(folders.map((folder) => [folder, /* @__PURE__ */ new Set()]));
+  for (const { importer, specifier } of attempts) {
+    const name = JSON.stringify(specifier);
+    stubs.get(dirname11(importer))?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
+  }
+  const plugin = {
+    name: "stubs",
+    setup(build) {
+      build.onResolve({ filter: /^stub:\d+$/ }, ({ path }) => ({ path: path.slice(5), namespace: "stub" }));
+      build.onLoad({ filter: /^/ }, ({ namespace, path }) => {
+        const folder = namespace === "stub" ? folders[Number(path)] : void 0;
+        return { contents: [...stubs.get(folder ?? "") ?? []].join("\n"), resolveDir: folder };
+      });
+    }
+  };
+  const { metafile } = await esbuild().build({
+    entryPoints: folders.map((_, i) => `stub:${i}`),
+    absWorkingDir: root,
+    outdir: root,
+    bundle: true,
+    platform: "node",
+    conditions: [...conditions, ...ownConditions()],
+    resolveExtensions: [".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json", ".node"],
+    tsconfig: tsconfig?.path,
+    tsconfigRaw: attempts[0]?.paths ? void 0 : {},
+    plugins: [plugin],
+    metafile: true,
+    write: false,
+    logLevel: "silent"
+  });
+  const found = new Map(
+    folders.flatMap(
+      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve9(root, path)])
+    )
+  );
+  return attempts.map(({ importer, specifier }) => found.get(`${dirname11(importer)}\0${specifier}`));
+}
+async function resolveAll(lists, root, conditions, required = false) {
+  const found = lists.map(() => void 0);
+  for (let round = 0; lists.some((list) => list[round]); round++) {
+    for (const paths of [true, false]) {
+      const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
+      const results = await byTsconfig(
+        open.map((i) => lists[i]?.[round]),
+        ({ importer }) => paths ? tsconfigOf(importer) : void 0,
+        (attempts, tsconfig) => resolveTogether(attempts, root, conditions, required, tsconfig)
+      );
+      for (const [at, path] of results.entries()) found[open[at]] = path;
+    }
+  }
+  return found;
+}
+
+// src/runner/loader/tsc.ts
+import { execFile } from "node:child_process";
+import { writeFileSync as writeFileSync5 } from "node:fs";
+import { join as join18, parse, relative as relative5 } from "node:path";
+var OFF = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
+async function stripTypes(paths, config) {
+  const { typescript, options } = config;
+  if (!typescript) return paths.map(() => void 0);
+  const since = (major, minor) => (typescript.major - major || typescript.minor - minor) >= 0;
+  const { path: outDir, remove } = temporaryFolder();
+  const rootDir = parse(config.path).root;
+  const compilerOptions = {
+    ...Object.fromEntries(OFF.split(" ").map((name) => [name, false])),
+    ...{ outDir, rootDir, outFile: null, declarationDir: null, tsBuildInfoFile: null, sourceRoot: rootDir },
+    ...{ inlineSourceMap: true, target: "esnext", jsx: "preserve", preserveConstEnums: true, noLib: false },
+    useDefineForClassFields: options.useDefineForClassFields ?? false,
+    module: since(5, 4) ? "preserve" : "esnext",
+    moduleResolution: since(5, 0) ? "bundler" : "node",
+    ...since(5, 6) && { noCheck: true }
+  };
+  const project = join18(outDir, "tsconfig.json");
+  writeFileSync5(
+    project,
+    JSON.stringify({ extends: config.path, compilerOptions, files: paths, include: [] })
+  );
+  const tsc = join18(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
+  await new Promise((done) => execFile(process.execPath, [tsc, "-p", project], { maxBuffer: 1e9 }, done));
+  const codes = paths.map(
+    (path) => orElse(() => readText(join18(outDir, relative5(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
+  );
+  remove();
+  return codes;
+}
+
+// src/runner/loader/esbuild-toolchain.ts
+var PLAIN_LOADERS = { "": "jsx", ".js": "jsx", ".mjs": "jsx", ".cjs": "jsx" };
+var NO_METADATA = 'tsconfig.json sets emitDecoratorMetadata, which only TypeScript itself can compile. Install "typescript" in the project';
+var EsbuildToolchain = class {
+  constructor(root, rules, settings) {
+    this.root = root;
+    this.rules = rules;
+    this.settings = settings;
+  }
+  root;
+  rules;
+  settings;
+  async resolve(requests, by = "import") {
+    const lists = requests.map((request) => this.attemptsFor(request));
+    const found = await resolveAll(lists, this.root, this.settings.conditions, by === "require");
+    return requests.map(
+      ({ specifier }, i) => found[i] && found[i] + specifier.slice(pathOf(specifier).length)
+    );
+  }
+  async compile(files2) {
+    const assets = await Promise.all(files2.map((file) => this.asset(file) ?? this.asWritten(file)));
+    const scripts = files2.filter((file, i) => !assets[i] && this.isScript(file));
+    const compiled = await byTsconfig(scripts, configOf, (own2, config) => this.compileScripts(own2, config));
+    return files2.map((file, i) => assets[i] ?? compiled[scripts.indexOf(file)]);
+  }
+  compileWhole(files2) {
+    return byTsconfig(
+      files2,
+      configOf,
+      async (own2, config) => config && !config.options.isolatedModules ? this.withTsc(own2, config) : []
+    );
+  }
+  dialectOf({ path, code }) {
+    const typed = NEEDS_COMPILING.test(path);
+    const isCts = /\.cts$/i.test(path);
+    if (this.rules !== "strict" || code !== void 0)
+      return {
+        borrows: true,
+        unwraps: (typed || this.rules === "bundler") && "unless-read",
+        ...isCts && { commonJs: "interop" }
+      };
+    if (isModuleByName(path)) return {};
+    const { module = "", esModuleInterop } = tsconfigOf(path)?.options ?? {};
+    if (isCts || /^(commonjs|node)/i.test(module))
+      return { commonJs: esModuleInterop === false ? "legacy" : "interop" };
+    return { borrows: true, unwraps: true };
+  }
+  attemptsFor({ specifier: whole, importer: id }) {
+    const [specifier, importer] = [pathOf(whole), pathOf(id)];
+    const alias = this.settings.aliases.find(({ pattern, flags }) => RegExp(pattern, flags).test(specifier));
+    const other = alias && isUsers(importer) ? [specifier.replace(RegExp(alias.pattern, alias.flags), alias.to)] : [];
+    if (isBuiltin(specifier)) return [];
+    const name = specifier.startsWith("file:") ? fileURLToPath3(specifier) : specifier;
+    const own2 = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
+    const ways = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
+    return (this.rules === "bundler" ? [...other, ...own2] : [...own2, ...other]).flatMap(
+      (specifier2) => ways.map((paths) => ({ specifier: specifier2, importer, paths }))
+    );
+  }
+  isScript({ path }) {
+    return NEEDS_COMPILING.test(path) || this.rules !== "strict" && isUsers(path) && extname3(path).toLowerCase() in PLAIN_LOADERS;
+  }
+  asset({ id, path }) {
+    if (id === `${path}?raw`) return { code: `export default ${JSON.stringify(readText(path))}` };
+    return /(?<!\.module)\.(css|scss|less)$/.test(path) ? { code: "export {}" } : void 0;
+  }
+  /** Plain JavaScript needs compiling only if it holds JSX, or a name that the project defines. */
+  async asWritten(file) {
+    if (NEEDS_COMPILING.test(file.path) || !this.isScript(file)) return void 0;
+    const [code, names] = [readText(file.path), Object.keys(this.settings.define)];
+    const marked = await markFree(code, names);
+    return marked && !names.some((name) => marked.includes(free(name))) ? { code } : void 0;
+  }
+  build(files2, config) {
+    const tsconfigRaw = config && { compilerOptions: config.options };
+    return compileAll(files2, this.root, { define: this.settings.define, loader: PLAIN_LOADERS, tsconfigRaw });
+  }
+  async compileScripts(files2, config) {
+    const compiled = await this.build(files2, config);
+    if (!config?.options.emitDecoratorMetadata) return compiled;
+    const decorated = files2.filter((_, i) => Object(compiled[i]).code?.includes("var __decorateClass ="));
+    const again = await this.withTsc(decorated, config);
+    return files2.map(
+      (file, i) => decorated.includes(file) ? again.shift() ?? { error: failure(NO_METADATA, `    at ${file.path}:1:1`) } : compiled[i]
+    );
+  }
+  async withTsc(files2, config) {
+    const codes = files2.length > 0 ? await stripTypes(
+      files2.map(({ path }) => path),
+      config
+    ) : [];
+    return Promise.all(
+      files2.map(
+        async (file, i) => codes[i] === void 0 ? void 0 : (await this.build([{ ...file, code: codes[i] }], config))[0]
+      )
+    );
+  }
+};
+var configOf = ({ path }) => tsconfigOf(path);
+
+// src/runner/loader/generated.ts
+var INTEROP = "timer-js/interop";
+var quoted2 = (value) => JSON.stringify(value);
+var dataUrl = (code) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+function exporting(names, object) {
+  const each = (write) => [...new Set(names)].map((name, i) => write(quoted2(name), `_${i}`)).join();
+  return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
+    export {${each((name, local) => `${local} as ${name}`)}};`;
+}
+var interop = (method, argument) => `globalThis[Symbol.for('${INTEROP}')].${method}(${quoted2(argument)})`;
+var ADAPTED = {
+  tinybench: ["Task", "default"],
+  mitata: "B bench baseline group summary boxplot barplot lineplot run measure do_not_optimize".split(" "),
+  benchmark: ["default", "Benchmark", "Suite", "options", "formatNumber", "platform"]
+};
+var REPLACED = {
+  "timer-js/bench": "../bench",
+  vitest: "adapters/vitest",
+  "vitest/config": "adapters/vitest-config"
+};
+function adaptedBy(specifier, importer) {
+  if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
+  return Object.hasOwn(ADAPTED, specifier) && isUsers(importer) ? specifier : void 0;
+}
+function replacementFor(specifier, importer, extension) {
+  const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
+  return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
+}
+var adaptedSource = (library, real, adapter) => `import * as real from ${quoted2(real)}; import { adapt } from ${quoted2(adapter)};
+  export * from ${quoted2(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
+
+// src/runner/adapters/vitest/project.ts
+var STATE = "__vitest_worker__";
+
+// src/runner/adapters/vitest/servers.ts
+import { existsSync as existsSync13 } from "node:fs";
+import { join as join19, sep as sep3 } from "node:path";
+var CONFIGS = ["vitest.config", "vite.config"].flatMap(
+  (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
+);
+var servers = /* @__PURE__ */ new Map();
+var configIn = (folder) => CONFIGS.map((name) => join19(folder, name)).find(existsSync13);
+function invocationsFor(path) {
+  const folders = foldersAbove(path);
+  const scripted = folders.flatMap(
+    (folder2) => scriptsIn(folder2).flatMap(
+      ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
+    )
+  );
+  const folder = folders.find(configIn) ?? folders.find((one) => existsSync13(join19(one, "package.json"))) ?? folders[0];
+  return [...scripted, { folder, command: "vitest bench" }];
+}
+function connect(cwd, print) {
+  const pnp = pnpFor(cwd);
+  const { child } = startGroup(process.execPath, [...pnp.args, ownFile("vitest-server.js")], {
+    cwd,
+    env: { ...process.env, ...pnp.env },
+    stdio: ["ignore", "pipe", "pipe", "ipc"]
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
+  const replies = [];
+  child.on("message", (reply) => replies[reply.id]?.(reply));
+  const gone = new Promise(
+    (_, reject) => child.on("error", () => {
+    }).on("close", () => reject(failure("its process ended")))
+  );
+  const call = (method, ...args) => Promise.race([
+    gone,
+    new Promise((resolve17, reject) => {
+      const id = replies.push(({ value, error }) => error ? reject(error) : resolve17(value)) - 1;
+      child.send({ id, method, args });
+    })
+  ]);
+  atEnd(() => call("close"));
+  return call;
+}
+function serverFor(invocation, conditions, print) {
+  const { folder, command } = invocation;
+  return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {
+    const call = connect(folder, print);
+    const files2 = await call("open", command, conditions);
+    return files2 && { ...invocation, call, files: files2, roots: await call("roots") };
+  });
+}
+function projectOf(path, { files: files2, roots }) {
+  const listing = files2.filter(([file]) => file === path).map(([, project]) => project).sort((a, b) => a - b);
+  const depth = (project) => path.startsWith(roots[project]?.[0] + sep3) ? roots[project]?.[0].length : 0;
+  const ranked = listing.length > 0 ? listing : [...roots.keys()].sort((a, b) => depth(b) - depth(a));
+  return ranked.find((project) => !roots[project]?.[1]) ?? ranked[0] ?? 0;
+}
+
+// src/runner/adapters/vitest/framework.ts
+var REAL = ["*", "expect", "assert", "vi", "vitest", "assertType", "expectTypeOf", "chai", "should"];
+var IN_A_DOM = ["jsdom", "happy-dom"];
+var BLANK = {
+  aliases: [],
+  define: {},
+  conditions: [],
+  setupFiles: [],
+  env: {},
+  environment: "node"
+};
+var IN_SOURCE = failure(
+  "timer-js does not support benchmark.includeSource. Move the benches to a file of their own, or leave this one out with --exclude"
+);
+var IN_BROWSER = failure(
+  "Its vitest project runs in a browser. Add --browser chromium, or leave this file out with --exclude"
+);
+function asVitest(inner, { real }) {
+  const env = `import.meta.env ??= globalThis.${STATE}?.metaEnv ?? { MODE: 'benchmark' };`;
+  return {
+    dialectOf: () => ({ borrows: true, unwraps: true }),
+    resolve: async (requests, by) => (await inner.resolve(requests, by)).map((id, i) => {
+      const { specifier, names = [] } = requests[i] ?? {};
+      return real && specifier === "vitest" && names.some((name) => REAL.includes(name)) ? ownFile("adapters/vitest-checks.js") : id;
+    }),
+    compile: async (files2) => (await inner.compile(files2)).map((compiled, i) => {
+      if (isOurs(files2[i]?.path ?? "") || !compiled) return void 0;
+      return compiled.error || !compiled.code.includes("import.meta.env") ? compiled : { ...compiled, code: compiled.code.replace(/^(#!.*\n)?/, `$&${env}`) };
+    })
+  };
+}
+function environmentOf(text3, project) {
+  const [, environment = project.environment] = /@(?:vitest|jest)-environment\s+([\w-]+)\b/.exec(text3) ?? [];
+  const [, json2] = /@(?:vitest|jest)-environment-options\s+(.+?)\s*(?:\*\/)?$/m.exec(text3) ?? [];
+  const own2 = json2 && { [environment === "happy-dom" ? "happyDOM" : environment]: JSON.parse(json2) };
+  return { ...project, environment, environmentOptions: own2 || project.environmentOptions };
+}
+function wayOf(name, toolchain, project) {
+  const { define, env, setupFiles, nodeFlags, ...rest } = project;
+  const globals = Object.entries(project.real ? define : {}).map(
+    ([key, code]) => `globalThis[${quoted2(key)}] = ${code};`
+  );
+  const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
+    ${globals.join("")} await setUp(${quoted2(rest)});`;
+  return { name, toolchain: asVitest(toolchain, project), prelude, define, env, setupFiles, nodeFlags };
+}
+async function vitestFilesIn(folder, conditions, print) {
+  const all = invocationsFor(resolve10(folder, "a.js"));
+  const invocations = all.length > 1 ? all.slice(0, -1) : all.filter((one) => configIn(one.folder));
+  const servers2 = await Promise.all(
+    invocations.map((one) => serverFor(one, conditions, print).catch(() => void 0))
+  );
+  return servers2.flatMap((server) => server?.files.map(([path]) => path) ?? []);
+}
+function vitestFramework(host, root) {
+  const configs = /* @__PURE__ */ new Map();
+  const entered = /* @__PURE__ */ new Map();
+  function readConfig({ path }) {
+    const [{ folder, config } = { folder: "", config: void 0 }] = invocationsFor(path).flatMap(
+      ({ folder: folder2, command }) => {
+        const [, named2] = / (?:--config|-c)[= ](\S+)/.exec(command) ?? [];
+        const config2 = named2 ? join20(folder2, named2) : configIn(folder2);
+        return config2 ? { folder: folder2, config: config2 } : [];
+      }
+    );
+    return memoized(configs, config ?? "", async () => {
+      if (!config) return BLANK;
+      const code = `import config from ${quoted2(config)}; import { settingsFrom } from ${quoted2(ownFile("adapters/vitest-config.js"))};
+        export default await settingsFrom(config, ${quoted2(folder)});`;
+      const { value, failed: failed2 } = await supervise(host, {
+        kind: "read",
+        files: [{ path: `${config}.reader.mts`, code }]
+      });
+      if (failed2) throw failed2.error;
+      return value;
+    });
+  }
+  async function underServer(path, server) {
+    const index = projectOf(path, server);
+    const key = JSON.stringify([server.folder, server.command, index]);
+    const text3 = readText(path);
+    const project = environmentOf(text3, await memoized(entered, key, () => server.call("enter", index)));
+    const ssr = !IN_A_DOM.includes(project.environment);
+    const toolchain = {
+      resolve: (requests) => server.call("resolve", index, ssr, requests).then((ids) => ids.map((id) => id ?? void 0)),
+      compile: (files2) => server.call("compile", index, ssr, files2)
+    };
+    const unlisted = !server.files.some(([file]) => file === path);
+    const error = !unlisted && text3.includes("import.meta.vitest") ? IN_SOURCE : void 0;
+    return {
+      ...wayOf(key + ssr, toolchain, project),
+      unlisted,
+      error,
+      onlyInPage: server.roots[index]?.[1] ? IN_BROWSER : void 0
+    };
+  }
+  async function wayFor(file, conditions) {
+    let server;
+    for (const invocation of invocationsFor(file.path)) {
+      server = await serverFor(invocation, conditions, host.print) ?? server;
+      if (server?.files.some(([path]) => path === file.path)) break;
+    }
+    if (server) return underServer(file.path, server);
+    const { unsupported, ...config } = await readConfig(file);
+    if (unsupported) throw failure(`it sets "${unsupported}", which takes vitest itself. Install it`);
+    const settings = { ...config, conditions: [...conditions, ...config.conditions] };
+    return wayOf(
+      quoted2(settings),
+      new EsbuildToolchain(root, "bundler", settings),
+      environmentOf(readText(file.path), config)
+    );
+  }
+  return {
+    name: "vitest",
+    globals: ["describe", "test", "it", "import.meta.vitest"],
+    async settingsFor(file) {
+      const { aliases, define } = await readConfig(file).catch(() => BLANK);
+      return {
+        aliases,
+        define: Object.fromEntries(Object.entries(define).filter(([name]) => !name.startsWith("process.")))
+      };
+    },
+    wayFor: (file, conditions) => wayFor(file, conditions).catch((thrown) => {
+      const { name, message } = located(thrown);
+      const error = failure(`In vitest's config or global set-up: ${message}`, "", name);
+      return { name: "failed", toolchain: new EsbuildToolchain(root, "bundler", BLANK), error };
+    })
+  };
+}
+
+// src/runner/hosts/process-host.ts
+import { createInterface } from "node:readline";
+import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/runner/loader/loading.ts
+import { extname as extname4 } from "node:path";
+
+// src/runner/loader/graph.ts
+import { createRequire as createRequire4, isBuiltin as isBuiltin4 } from "node:module";
+
+// src/runner/loader/links.ts
+import { isBuiltin as isBuiltin2 } from "node:module";
+
+// src/runner/loader/as-commonjs.ts
+import { createRequire as createRequire3 } from "node:module";
+var META = "module.meta";
+var STRICT = '"use strict";';
+function splitDeclarations(code, { exports }) {
+  const names = exports.filter((entry) => entry.type === "direct");
+  const inPatterns = names.filter(
+    ({ start }) => !/(\w\s+|,\s*)$/.test(code.slice(Math.max(0, start - 20), start))
+  );
+  const whole = new Set(inPatterns.map(({ exportStart }) => exportStart));
+  return names.reduceRight((text3, { start, exportStart }, i) => {
+    const [keywords] = /^export\s+(const|let|var)\b/.exec(code.slice(exportStart, start)) ?? [];
+    if (!keywords || whole.has(exportStart) || names[i - 1]?.exportStart !== exportStart) return text3;
+    const comma = text3.lastIndexOf(",", start);
+    return `${text3.slice(0, comma)};${keywords} ${text3.slice(comma + 1)}`;
+  }, code);
+}
+function declarations(code, { exports }) {
+  return exports.filter((entry) => entry.type === "direct").filter(({ name }) => name !== "default").map(({ name, exportStart, start }) => {
+    const isHoisted = /\bfunction\b/.test(code.slice(exportStart, start));
+    return `exports[${JSON.stringify(name)}] = ${isHoisted ? name : "void 0"};`;
+  }).join("");
+}
+function asCommonJs({ code, syntax, path, dialect }) {
+  if (!syntax.isModule) return code;
+  const { transform } = createRequire3(import.meta.url)("sucrase");
+  const text3 = syntax.metas.reduce(
+    (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
+    code
+  );
+  const compiled = transform(splitDeclarations(text3, syntax), {
+    transforms: ["imports"],
+    disableESTransforms: true,
+    preserveDynamicImport: true,
+    enableLegacyTypeScriptModuleInterop: dialect?.commonJs === "legacy",
+    filePath: path
+  }).code;
+  const meta = syntax.metas.length > 0 ? `${META} = ${interop("metaOf", path)};` : "";
+  return compiled.replace(STRICT, () => STRICT + meta + declarations(code, syntax));
+}
+
+// src/runner/loader/syntax.ts
+import { init, parse as parse2 } from "es-module-lexer";
+await init();
+var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
+var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
+var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
+var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
+var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
+var NO_SYNTAX = { statements: [], exports: [], metas: [], isModule: false };
+function bindingsIn(clause, offset) {
+  const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
+  const binding = (match, name, local = name) => {
+    const start = offset + match.index;
+    return { name: name.replace(/^["']|["']$/g, ""), local, start, end: start + match[0].length };
+  };
+  const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
+  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
+  return [
+    ...first ? [binding(first, "default", first[1])] : [],
+    ...whole ? [binding(whole, "*", whole[1])] : [],
+    ...named2.map((match) => binding(match, match[1], match[2]))
+  ];
+}
+function syntaxOf(code) {
+  return orElse(() => {
+    const [imports, exports, , isModule] = parse2(code);
+    const statements = imports.flatMap((found) => {
+      const { specifier, importStart, type: type2 } = found;
+      if (!specifier || type2 === "dynamic" && found.glob) return [];
+      const isDynamic = type2 === "dynamic";
+      const [start, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
+      const clause = isDynamic ? "" : code.slice(importStart, start);
+      const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
+      const typed = found.attributesStart >= 0;
+      return [
+        {
+          specifier,
+          start,
+          end,
+          isDynamic,
+          typed,
+          passesOn,
+          takesAll,
+          bindings: bindingsIn(clause, importStart)
+        }
+      ];
+    });
+    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start }) => start);
+    return { statements, exports, metas, isModule };
+  }, NO_SYNTAX);
+}
+
+// src/runner/loader/links.ts
+function provides(source, name, lookup, seen = /* @__PURE__ */ new Set()) {
+  if (source?.kind !== "module" || source.error) return true;
+  if (seen.size === seen.add(`${source.id} ${name}`).size) return false;
+  const from = (specifier) => lookup(source.targets.get(specifier));
+  const { exports } = source.syntax;
+  const own2 = exports.find((entry) => entry.type !== "reexport-all" && entry.name === name);
+  if (own2)
+    return own2.type !== "reexport" || own2.importName === null || provides(from(own2.from), own2.importName, lookup, seen);
+  const stars = name === "default" ? [] : exports.flatMap((entry) => entry.type === "reexport-all" ? [from(entry.from)] : []);
+  const open = stars.filter((star) => star?.kind === "commonjs");
+  if (stars.some((star) => !open.includes(star) && provides(star, name, lookup, seen))) return true;
+  if (open.length === 1) source.demanded.add(name);
+  return open.length > 0;
+}
+function namesOf(first, lookup) {
+  const sources = /* @__PURE__ */ new Set([first]);
+  const names = [];
+  for (const source of sources)
+    for (const entry of source?.syntax.exports ?? [])
+      if (entry.type === "reexport-all") sources.add(lookup(source?.targets.get(entry.from)));
+      else if (entry.name !== "default") names.push(entry.name);
+  return names;
+}
+var passedOn = ({ syntax }) => new Set(syntax.exports.flatMap((entry) => entry.type === "reexport" && entry.importName || []));
+function failureAt({ path, code }, at, message, name) {
+  const lines = code.slice(0, at).split("\n");
+  return failure(message, `    at ${path}:${lines.length}:${lines.at(-1).length + 1}`, name);
+}
+var facade = (names, taken) => exporting(names, interop("exportsOf", taken));
+var asModule = (source, lookup) => facade(["default", "then", ...namesOf(source, lookup)], {
+  path: source.path,
+  unwraps: source.kind === "module"
+});
+function urlFor(source, statement, target, lookup) {
+  const { bindings, takesAll, isDynamic, typed } = statement;
+  const url = isBuiltin2(target.id) ? void 0 : urlOf(target.id);
+  const optional = passedOn(source);
+  const names = bindings.map(({ name }) => name);
+  if (target.kind !== "commonjs" || typed || !url && !names.some((name) => optional.has(name))) return url;
+  const required = statement.passesOn ? [] : names.filter((name) => !optional.has(name));
+  const readsDefault = ({ name, local }) => name === "default" && source.code.split(`${local}.default`).slice(1).some((rest2) => !/^[\w$]/.test(rest2));
+  const unwraps = source.dialect?.unwraps === "unless-read" ? !bindings.some(readsDefault) : source.dialect?.unwraps;
+  const taken = { path: target.path, required, unwraps };
+  if (!takesAll) return dataUrl(facade(isDynamic ? ["then"] : names, taken));
+  const rest = target.dialect ? "" : `export * from ${quoted2(url ?? target.id)};`;
+  return dataUrl(rest + facade([...source.demanded, ...namesOf(target, lookup)], taken));
+}
+var edited = (code, edits) => edits.sort(([a], [b]) => a.start - b.start).reduceRight(
+  (text3, [{ start, end }, put]) => text3.slice(0, start) + put.padEnd(end - start) + text3.slice(end),
+  code
+);
+var lacking = ({ path }, specifier, name) => isOurs(path) ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.` : `"${specifier}" has no export named "${name}"`;
+function linked(source, lookup) {
+  const { path, syntax, targets, borrowed } = source;
+  const optional = NEEDS_COMPILING.test(path) ? passedOn(source) : /* @__PURE__ */ new Set();
+  const edits = [];
+  let ending = borrowed.length > 0 ? `
+;import {${borrowed}} from "${dataUrl(exporting(borrowed, interop("scopeOf", path)))}";` : "";
+  for (const statement of syntax.statements) {
+    const target = lookup(targets.get(statement.specifier));
+    const url = target && urlFor(source, statement, target, lookup);
+    if (!target || !url) continue;
+    edits.push([statement, quoted2(url)]);
+    for (const binding of statement.bindings) {
+      const { name, local } = binding;
+      if (name === "*") {
+        if (url.startsWith("data:")) edits.push([binding, `{"*" as ${local}}`]);
+      } else if (!provides(target, name, lookup)) {
+        if (!optional.has(name))
+          return failureAt(source, binding.start, lacking(target, statement.specifier, name), "SyntaxError");
+        edits.push([binding, ""]);
+        if (!statement.passesOn) ending += `
+var ${local};`;
+      }
+    }
+  }
+  return edited(source.code, edits) + ending;
+}
+function linkedForRequire(source, lookup) {
+  const edits = source.syntax.statements.flatMap((statement) => {
+    const target = lookup(source.targets.get(statement.specifier));
+    return target?.dialect ? [[statement, quoted2(statement.isDynamic ? urlOf(target.id) : target.path)]] : [];
+  });
+  const code = edited(source.code, edits);
+  return asCommonJs({ ...source, code, syntax: syntaxOf(code) });
+}
+
+// src/runner/loader/places.ts
+import { SourceMap } from "node:module";
+import { dirname as dirname12, isAbsolute as isAbsolute5, resolve as resolve11 } from "node:path";
+var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
+var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
+function placerFor(json2, folder) {
+  const map = new SourceMap(JSON.parse(json2));
+  return (line, column) => {
+    const entry = map.findEntry(line - 1, column - 1);
+    if (!("originalSource" in entry)) return void 0;
+    const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
+    const path = resolve11(folder, asPath(source));
+    const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
+    const name = startsHere ? entry.name : void 0;
+    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
+  };
+}
+function placerOfBuilt(path) {
+  return orElse(() => {
+    const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
+    if (!url) return void 0;
+    if (url.startsWith("data:"))
+      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname12(path));
+    const file = resolve11(dirname12(path), decodeURI(url));
+    return placerFor(readText(file), dirname12(file));
+  }, void 0);
+}
+function inUsersLines(stack, placerOf) {
+  return stack.replace(
+    FRAME,
+    (frame, file, line, column) => orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame)
+  );
+}
+function frameInUsersLines(frame, placerOf) {
+  const { name, path, line, column } = frame;
+  const placer = isAbsolute5(path) ? placerOf(path) : void 0;
+  const written = name && placer?.(line, column - name.length)?.name;
+  return { ...frame, ...placer?.(line, column), name: written || name };
+}
+
+// src/runner/loader/sources.ts
+import { existsSync as existsSync14 } from "node:fs";
+import { isBuiltin as isBuiltin3 } from "node:module";
+import { compileFunction } from "node:vm";
+var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
+var EXPORTS = ["module.exports", "exports"];
+var MENTIONS_COMMONJS = RegExp(`\\b(${[...COMMONJS_NAMES, "exports"].join("|")})\\b`);
+var sourceOf2 = (file, kind, code = "", syntax = NO_SYNTAX) => ({
+  ...{ ...file, kind, code, syntax },
+  ...{ borrowed: [], targets: /* @__PURE__ */ new Map(), demanded: /* @__PURE__ */ new Set() }
+});
+async function asNodeReads(file) {
+  const { path } = file;
+  if (isBuiltin3(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
+  if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
+  const code = existsSync14(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
+  if (code === void 0) return sourceOf2(file, "other");
+  const syntax = syntaxOf(code);
+  const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
+  return isModule ? sourceOf2(file, "module", code, syntax) : sourceOf2(file, "commonjs", code);
+}
+async function compiledSource(file, compiled, dialect) {
+  if (compiled.error) return { ...sourceOf2(file, "module"), dialect, error: compiled.error };
+  const { code, map } = compiled;
+  const source = { ...sourceOf2(file, "commonjs", code, syntaxOf(code)), map, dialect };
+  if (dialect.commonJs || /\.cjs$/i.test(file.path)) return source;
+  const marked = MENTIONS_COMMONJS.test(code) ? await markFree(code, [...COMMONJS_NAMES, ...EXPORTS]) : "";
+  const { isModule, exports } = source.syntax;
+  if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
+  const awaitsAtTop = () => orElse(() => !compileFunction(code), true);
+  if (!isModule && code.trim() && !isModuleByName(file.path) && !awaitsAtTop()) return source;
+  const asks = (name) => !NEEDS_COMPILING.test(file.path) && marked.includes(`typeof ${free(name)}`);
+  const borrowed = COMMONJS_NAMES.filter(
+    (name) => dialect.borrows && marked.includes(free(name)) && !asks(name)
+  );
+  return { ...source, kind: "module", borrowed };
+}
+async function readSources(files2, toolchain) {
+  const onDisk = files2.filter(({ id }) => !isBuiltin3(id));
+  const compiled = new Map((await toolchain.compile(onDisk)).map((result, i) => [onDisk[i], result]));
+  return Promise.all(
+    files2.map((file) => {
+      const result = compiled.get(file);
+      return result ? compiledSource(file, result, toolchain.dialectOf(file)) : asNodeReads(file);
+    })
+  );
+}
+
+// src/runner/loader/graph.ts
+var SCHEME = /^(data|https?|bun|npm|jsr):/i;
+var unresolved = (specifier) => `Could not resolve "${specifier}". Is it installed, or built?${/^[./]/.test(specifier) ? "" : " If it needs an export condition, add --conditions"}`;
+var Graph = class {
+  constructor(root, toolchain) {
+    this.root = root;
+    this.toolchain = toolchain;
+  }
+  root;
+  toolchain;
+  sources = /* @__PURE__ */ new Map();
+  stamps = /* @__PURE__ */ new Map();
+  codes = /* @__PURE__ */ new Map();
+  targets = /* @__PURE__ */ new Map();
+  placers = /* @__PURE__ */ new Map();
+  lookup = (id = "") => this.sources.get(id);
+  /** One change at a time, as workers ask side by side. */
+  queue = Promise.resolve();
+  /** Gets files ready, with all that they import. Together that takes less time than one by one. */
+  prepare(files2) {
+    const wanted = files2.map(({ path, code }) => ({ id: path, path: pathOf(path), code }));
+    const done = this.queue.then(() => this.add(wanted));
+    this.queue = done.catch(() => {
+    });
+    return done.then(() => wanted.map(({ id }) => this.sources.get(id)));
+  }
+  async answer({ by, specifier, importer }, served) {
+    try {
+      if (importer !== void 0) return await this.locate({ specifier, importer }, by);
+      if (this.stamps.get(specifier) !== writtenAt(pathOf(specifier))) this.sources.delete(specifier);
+      const [source] = await this.prepare([{ path: specifier }]);
+      return this.closureOf(source, by, served);
+    } catch (thrown) {
+      return { error: buildFailure(thrown, this.root) };
+    }
+  }
+  placerOf = (path) => {
+    if (!isUsers(path)) return void 0;
+    const map = this.sources.get(path)?.map;
+    if (!this.placers.has(path))
+      this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
+    return this.placers.get(path);
+  };
+  placed(error) {
+    return { ...error, stack: inUsersLines(error.stack, this.placerOf) };
+  }
+  async locate(request, by) {
+    const key = JSON.stringify([request, by]);
+    const id = this.targets.get(key) ?? (await this.toolchain.resolve([request], by))[0];
+    if (id) return { id: this.targets.set(key, id).get(key) };
+    const source = this.sources.get(request.importer);
+    const at = source?.syntax.statements.find(({ specifier }) => specifier === request.specifier)?.start;
+    const message = unresolved(request.specifier);
+    return { error: source && at ? this.placed(failureAt(source, at, message)) : failure(message) };
+  }
+  async add(files2) {
+    const added = await this.crawl(
+      await readSources(
+        files2.filter(({ id }) => !this.sources.has(id)),
+        this.toolchain
+      )
+    );
+    const doubtful = added.filter((source) => this.importsTypes(source)).map(({ id, path }) => ({ id, path }));
+    for (const [i, compiled] of (await this.toolchain.compileWhole?.(doubtful) ?? []).entries()) {
+      const file = doubtful[i];
+      if (compiled) await this.crawl([await compiledSource(file, compiled, this.toolchain.dialectOf(file))]);
+    }
+  }
+  /** In waves, each of all that the last one imports. */
+  async crawl(wave) {
+    if (wave.length === 0) return [];
+    this.codes.clear();
+    for (const source of wave) {
+      this.sources.set(source.id, source);
+      this.stamps.set(source.id, writtenAt(source.path));
+    }
+    await this.findTargets(wave);
+    const ids = new Set(wave.flatMap(({ targets }) => [...targets.values()]));
+    const next = [...ids].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
+    return [...wave, ...await this.crawl(await readSources(next, this.toolchain))];
+  }
+  /** Of a module that the engine loads unaided, only what adds to its exports. */
+  async findTargets(sources) {
+    const requests = sources.flatMap(
+      (source) => source.syntax.statements.filter(
+        ({ specifier, takesAll }) => (source.dialect || takesAll) && !SCHEME.test(specifier) && !adaptedBy(specifier, source.path)
+      ).map(({ specifier }, _, all) => {
+        const alike = all.filter((other) => other.specifier === specifier);
+        const names = alike.flatMap(
+          ({ bindings, takesAll, isDynamic }) => takesAll || isDynamic ? "*" : bindings.map(({ name }) => name)
+        );
+        return { source, request: { specifier, importer: source.id, names } };
+      })
+    );
+    try {
+      const ids = await this.toolchain.resolve(requests.map(({ request }) => request));
+      for (const [
+        i,
+        {
+          source,
+          request: { specifier }
+        }
+      ] of requests.entries()) {
+        const fixed = isBuiltin4(specifier) ? specifier : replacementFor(specifier, source.path, ".js");
+        source.targets.set(specifier, isOurs(ids[i] ?? "") ? ids[i] : fixed ?? ids[i]);
+      }
+    } catch (thrown) {
+      if (sources.length === 1) sources[0].error = buildFailure(thrown, this.root);
+      else for (const source of sources) await this.findTargets([source]);
+    }
+  }
+  /** Whether it uses an import that is not to be seen in its target, as a `declare const enum` is not. */
+  importsTypes(source) {
+    const optional = passedOn(source);
+    const missing = source.syntax.statements.flatMap(({ specifier, bindings }) => {
+      const target = this.lookup(source.targets.get(specifier));
+      const names = bindings.map(({ name }) => name).filter((name) => name !== "*" && source.targets.has(specifier));
+      const isPackage = target?.kind === "commonjs" && isInstalled(target.path);
+      const has = (name) => isPackage ? name === "default" || lexed(target).includes(name) : !!target && provides(target, name, this.lookup);
+      return names.filter((name) => !has(name) && !optional.has(name));
+    });
+    return missing.length > 0 && NEEDS_COMPILING.test(source.path);
+  }
+  closureOf(first, by, served) {
+    const modules = [];
+    const sources = /* @__PURE__ */ new Set([first]);
+    for (const source of sources) {
+      const { id, kind, error, dialect, targets, syntax } = source;
+      if (error) return { error };
+      if (!dialect || served.has(id) && source !== first) continue;
+      const runsAs = kind === "commonjs" ? "require" : served.get(id) ?? by;
+      const key = `${by} ${runsAs} ${id}`;
+      const make = runsAs === "import" ? linked : by === "import" ? asModule : linkedForRequire;
+      const code = this.codes.get(key) ?? make(source, this.lookup);
+      this.codes.set(key, code);
+      if (typeof code !== "string") return { error: this.placed(code) };
+      modules.push({ id, code, format: make === linkedForRequire ? "commonjs" : "module" });
+      for (const { specifier, isDynamic } of runsAs === by ? syntax.statements : []) {
+        const target = this.lookup(targets.get(specifier));
+        if (target && !isDynamic && (by === "require" || target.kind === "module")) sources.add(target);
+      }
+    }
+    for (const { id } of modules) if (!served.has(id)) served.set(id, by);
+    return { modules };
+  }
+};
+var lexed = ({ code }) => orElse(() => createRequire4(import.meta.url)("cjs-module-lexer").parse(code).exports, []);
+
+// src/runner/loader/loading.ts
+var OUR_ENTRY = "timer-js/bench";
+var OUR_GLOBALS = ["suite", "bench"];
+var Loading = class {
+  constructor(root, conditions, framework) {
+    this.root = root;
+    this.conditions = conditions;
+    this.framework = framework;
+  }
+  root;
+  conditions;
+  framework;
+  surveys = /* @__PURE__ */ new Map();
+  graphs = /* @__PURE__ */ new Map();
+  /** `least` is the mode that the file has turned out to need. */
+  async planFor(file, least) {
+    const survey = await memoized(this.surveys, file.path, () => this.survey(file));
+    const mode = survey.mode === "framework" ? survey.mode : least ?? survey.mode;
+    const flags = flagsAbove(file.path);
+    const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
+    const way = mode === "framework" ? await this.framework.wayFor(file, conditions) : await this.ownWay(file, mode, conditions);
+    const main2 = survey.main && mode !== "framework";
+    return {
+      ...{ ...way, mode, main: main2, conditions },
+      graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
+      hooked: main2 || mode !== "strict" || NEEDS_COMPILING.test(file.path),
+      nodeFlags: [...way.nodeFlags ?? [], ...flags.exposesGc ? ["--expose-gc"] : []]
+    };
+  }
+  /** For a config, which is read before anything is known. */
+  bare() {
+    const toolchain = new EsbuildToolchain(this.root, "lenient", { aliases: [], define: {}, conditions: [] });
+    return {
+      name: "",
+      toolchain,
+      graph: new Graph(this.root, toolchain),
+      mode: "lenient",
+      conditions: [],
+      main: false,
+      hooked: true
+    };
+  }
+  /** What to try after a failure, given what was loaded. A helper may have imported the framework. */
+  nextAfter({ mode }, loaded) {
+    if (mode === "framework") return void 0;
+    if (loaded.includes(replacementFor(this.framework.name, "", ".js"))) return "framework";
+    return mode === "strict" ? "lenient" : void 0;
+  }
+  async ownWay(file, mode, conditions) {
+    const { aliases = [], define = {} } = mode === "strict" ? {} : await this.framework.settingsFor(file);
+    const settings = { aliases, define, conditions };
+    return {
+      name: JSON.stringify([mode, settings]),
+      toolchain: new EsbuildToolchain(this.root, mode, settings)
+    };
+  }
+  /** By what the file itself imports, and the globals that it uses. */
+  async survey({ path, code }) {
+    if (code !== void 0) return { mode: "strict", main: false };
+    const { name, globals } = this.framework;
+    const loader = /^\.[cm]?ts$/i.test(extname4(path)) ? "ts" : "tsx";
+    const marked = await markFree(
+      orElse(() => readText(path), ""),
+      [...OUR_GLOBALS, ...globals, "require"],
+      loader
+    );
+    const { statements } = syntaxOf(marked);
+    const imports = (wanted) => statements.some(({ specifier }) => specifier === wanted) || marked.includes(`${free("require")}("${wanted}")`);
+    const uses = (names) => names.some((one) => marked.includes(free(one)));
+    return {
+      mode: imports(name) || uses(globals) ? "framework" : "strict",
+      main: !imports(OUR_ENTRY) && !uses(OUR_GLOBALS)
+    };
+  }
+};
+
+// src/runner/hosts/process-host.ts
+var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
+var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
+var TAIL_KEPT = 2e4;
+var DRAIN_MS = 1e3;
+var OWN_COMMAND = {
+  program: process.execPath,
+  argsFor: (flags) => [...flags, ...process.execArgv]
+};
+function causeOfDeath(code, signal, stderr) {
+  if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
+  if (code === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
+  if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
+  return `Its process ended with ${signal ?? `exit code ${code}`}.`;
+}
+var ProcessHost = class {
+  constructor(print, cwd = process.cwd(), conditions = [], command = OWN_COMMAND) {
+    this.print = print;
+    this.cwd = cwd;
+    this.command = command;
+    this.loading = new Loading(cwd, conditions, vitestFramework(this, cwd));
+  }
+  print;
+  cwd;
+  command;
+  turnMs = 8;
+  shortestMs = 130;
+  capacity = 8;
+  loading;
+  /** The mode that a file has turned out to need, or just some of its benches. */
+  modes = /* @__PURE__ */ new Map();
+  /** Benches that have been timed. A later failure of theirs is not one of loading. */
+  timed = /* @__PURE__ */ new Set();
+  async groupOf(file) {
+    const { name, prelude, hooked, main: main2, nodeFlags } = await this.loading.planFor(
+      file,
+      this.modes.get(file.path)
+    );
+    return JSON.stringify([name, prelude, hooked, nodeFlags, main2 && file.path]);
+  }
+  async start(job, listener) {
+    const [file] = job.files;
+    if (!file || job.kind === "read") return this.launch(job, this.loading.bare(), listener);
+    const benches = job.kind === "measure" ? JSON.stringify([file.path, job.key, ...new Set(job.stages.flatMap(({ benches: benches2 }) => benches2))]) : "";
+    const plan = await this.loading.planFor(file, this.modes.get(benches) ?? this.modes.get(file.path));
+    const refusal = plan.error ?? plan.onlyInPage;
+    if (refusal) {
+      listener.onMessage({ type: "failed", stage: "load", error: refusal });
+      return { resume() {
+      }, stop() {
+      } };
+    }
+    const served = /* @__PURE__ */ new Map();
+    const onMessage = (message) => {
+      if (message.type === "measured" && !message.readings.some(({ error }) => error))
+        this.timed.add(benches);
+      listener.onMessage(message);
+    };
+    const worker = await this.launch(job, plan, { ...listener, onMessage }, served);
+    return {
+      ...worker,
+      reconsider: (stage, imported) => {
+        const next = !this.timed.has(benches) && this.loading.nextAfter(plan, [...imported, ...served.keys()]);
+        if (next) this.modes.set(stage === "load" ? file.path : benches, next);
+        return !!next;
+      }
+    };
+  }
+  async launch(job, plan, { onMessage, onOutput, onDeath }, served = /* @__PURE__ */ new Map()) {
+    const { graph, hooked, main: main2, mode, prelude, setupFiles = [] } = plan;
+    if (hooked) await graph.prepare(job.files);
+    const pnp = pnpFor(this.cwd);
+    const flags = [
+      ...pnp.args,
+      ...job.kind === "measure" && job.seed ? [`--random-seed=${job.seed}`] : [],
+      ...plan.conditions.map((name) => `--conditions=${name}`),
+      ...plan.nodeFlags ?? []
+    ];
+    const args = [...this.command.argsFor(flags), ownFile("process.js")];
+    const { child, stop } = startGroup(this.command.program, args, {
+      cwd: this.cwd,
+      env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
+      stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"]
+    });
+    const channels = child.stdio.slice(3).map((channel2) => channel2.on("error", () => {
+    }));
+    const [channel] = channels;
+    let stderr = "";
+    child.stdout?.on("data", onOutput);
+    child.stderr?.on("data", (chunk) => {
+      const dying = CRASH_DUMP.test(stderr);
+      stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
+      if (!CRASH_DUMP.test(stderr)) onOutput(chunk);
+    });
+    for (const input of channels)
+      createInterface({ input }).on("error", () => {
+      }).on("line", async (line) => {
+        const message = JSON.parse(
+          line,
+          (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? inUsersLines(value, graph.placerOf) : value
+        );
+        const profile = message.type === "measured" && message.profile;
+        if (profile)
+          profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
+        onMessage(message);
+        if (message.type === "need")
+          input.write(`${JSON.stringify(await graph.answer(message, served))}
+`);
+      });
+    child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
+    child.on("exit", stop);
+    const closed = new Promise(
+      (resolve17) => child.on("close", (code, signal) => resolve17(onDeath(failure(causeOfDeath(code, signal, stderr)))))
+    );
+    const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
+    const setup = { hooked, main: main2, first, compilesPlain: mode !== "strict" };
+    channel.write(`${JSON.stringify({ job, setup })}
+`);
+    return {
+      resume: () => void channel.write("\n"),
+      async stop(finished) {
+        if (finished) await Promise.race([closed, sleep2(DRAIN_MS, void 0, { ref: false })]);
+        stop();
+      }
+    };
+  }
+  close() {
+  }
+};
+
 // src/runner/cli/other-files.ts
-import { dirname as dirname9, relative as relative5, resolve as resolve8 } from "node:path";
+import { dirname as dirname13, relative as relative6, resolve as resolve12 } from "node:path";
 var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
-var NAMED = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
+var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
 var TEST = /\.(test|spec)\.\w+$/;
 var IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
 var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
@@ -4482,27 +5707,27 @@ var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
 var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
 var stem = (path) => path.replace(SCRIPT2, "").replace(/[\\/]index$/, "");
 function otherToolsFiles(all) {
-  const files = all.filter((path) => SCRIPT2.test(path) && NAMED.test(relative5(".", path)) && !TEST.test(path)).map((path) => {
+  const files2 = all.filter((path) => SCRIPT2.test(path) && NAMED2.test(relative6(".", path)) && !TEST.test(path)).map((path) => {
     const text3 = readText(path);
     const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
-    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve8(dirname9(path), name)));
+    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve12(dirname13(path), name)));
     const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
-    return { path, stem: stem(resolve8(path)), imports, declares };
+    return { path, stem: stem(resolve12(path)), imports, declares };
   });
-  const chosen = new Set(files.filter(({ declares }) => declares));
+  const chosen = new Set(files2.filter(({ declares }) => declares));
   const imported = /* @__PURE__ */ new Set();
   for (const file of chosen)
-    for (const importer of files.filter((other) => other !== file && other.imports.includes(file.stem))) {
+    for (const importer of files2.filter((other) => other !== file && other.imports.includes(file.stem))) {
       chosen.add(importer);
       imported.add(file);
     }
-  return files.filter((file) => chosen.has(file) && !imported.has(file)).map(({ path }) => path);
+  return files2.filter((file) => chosen.has(file) && !imported.has(file)).map(({ path }) => path);
 }
 
 // src/runner/cli/files.ts
 var SCRIPT3 = "{js,mjs,cjs,ts,mts,cts}";
 var BENCH_FILES = `**/*.bench.${SCRIPT3}`;
-var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
+var MORE_BENCH_FILES = "**/*.[Bb]{ench,enchmark,ENCH}.{js,mjs,cjs,ts,mts,cts,jsx,tsx}";
 var FALLBACK_FOLDER = "benchmarks";
 function matching(pattern, cwd = ".") {
   const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
@@ -4512,30 +5737,46 @@ function inFolder(folder) {
   const named2 = matching(BENCH_FILES, folder);
   return [
     ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT3}`, folder),
-    ...matching(JSX_BENCH_FILES, folder)
+    ...matching(MORE_BENCH_FILES, folder)
   ];
 }
 function expand(given, from = ".") {
-  const path = resolve9(from, given);
-  const pattern = given.replaceAll(sep3, "/");
-  const found = !existsSync12(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
+  const path = resolve13(from, given);
+  const pattern = given.replaceAll(sep4, "/");
+  const found = !existsSync15(path) ? matching(pattern, from) : statSync6(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
-  const what = existsSync12(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute5(given) ? given : join17(from, given)} ${what}. Check the path.`, 1);
+  const what = existsSync15(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute6(given) ? given : join21(from, given)} ${what}. Check the path.`, 1);
 }
-function discover() {
+async function asVitestSays(found, listed2, host) {
+  const others = listed2.length > 0 ? [...new Set(found)].filter((path) => !listed2.includes(resolve13(path))) : [];
+  const plans = await Promise.all(others.map((path) => host.loading.planFor({ path: realpathSync8(path) })));
+  const left = others.filter((_, i) => plans[i]?.unlisted);
+  if (left.length > 0)
+    host.print(`Left out, as vitest's config leaves them out: ${left.map(shownPath).join(", ")}
+`);
+  return [...found.filter((path) => !left.includes(path)), ...listed2.sort()];
+}
+async function discover(conditions, print) {
   const named2 = matching(BENCH_FILES);
-  const usual = named2.length > 0 || !existsSync12(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const usual = named2.length > 0 || !existsSync15(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
   const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
-  const found = [...usual, ...matching(JSX_BENCH_FILES), ...rest];
+  const listed2 = (await vitestFilesIn(".", conditions, print)).filter(
+    (path) => path.startsWith(resolve13(".") + sep4)
+  );
+  const found = await asVitestSays(
+    [...usual, ...matching(MORE_BENCH_FILES), ...rest],
+    listed2,
+    new ProcessHost(print, void 0, conditions)
+  );
   if (found.length > 0) return found;
   throw new Stop(
     `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
     1
   );
 }
-function findFiles({ files, filesFrom, include, exclude }) {
-  const all = files.length > 0 ? files.flatMap((given) => expand(given, filesFrom)) : discover();
+async function findFiles({ files: files2, filesFrom, include, exclude, conditions = [] }, print) {
+  const all = files2.length > 0 ? files2.flatMap((given) => expand(given, filesFrom)) : await discover(conditions, print);
   const kept = all.filter(
     (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
   );
@@ -4603,102 +5844,8 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve11 } from "node:path";
-
-// src/runner/loader/compile.ts
-import { createRequire } from "node:module";
-import { basename as basename5, extname as extname2, resolve as resolve10 } from "node:path";
-
-// src/common/values/error.ts
-var MAX_MESSAGE = 1e3;
-var MAX_STACK = 4e3;
-function describeError(thrown) {
-  const field2 = (key) => {
-    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-    return typeof value === "string" ? value : void 0;
-  };
-  return {
-    name: field2("name") ?? "Error",
-    message: shorten(
-      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-      MAX_MESSAGE
-    ),
-    stack: shorten(field2("stack") ?? "", MAX_STACK)
-  };
-}
-
-// src/runner/loader/compile.ts
-var JSX_IN_SCRIPTS = { ".js": "jsx", ".mjs": "jsx", ".cjs": "jsx" };
-function esbuild() {
-  return createRequire(import.meta.url)("esbuild");
-}
-function failureOf({ text: text3, location }, root) {
-  const stack = location ? `    at ${resolve10(root, location.file)}:${location.line}:${location.column + 1}` : "";
-  return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
-}
-function buildFailure(thrown, root) {
-  const [first] = thrown.errors ?? [];
-  return first ? failureOf(first, root) : describeError(thrown);
-}
-function loadersForCapitals(files) {
-  const extensions = files.map(({ path }) => extname2(path)).filter((extension) => /[A-Z]/.test(extension));
-  return Object.fromEntries(
-    extensions.map((extension) => [extension, extension.toLowerCase().replace(/^\.[cm]?/, "")])
-  );
-}
-async function buildEach(files, root, options) {
-  const [first] = files;
-  if (!first) return [];
-  const input = first.code === void 0 ? { entryPoints: files.map(({ path }, i) => ({ in: path, out: String(i) })), outdir: root } : { stdin: { contents: first.code, sourcefile: first.path, loader: "ts" }, outfile: "0.js" };
-  try {
-    const { outputFiles } = await esbuild().build({
-      ...input,
-      absWorkingDir: root,
-      // For a browser, esbuild would fill in NODE_ENV.
-      platform: "node",
-      target: `node${process.versions.node}`,
-      sourcemap: "external",
-      sourcesContent: false,
-      logLevel: "silent",
-      ...options,
-      loader: { ...loadersForCapitals(files), ...options.loader },
-      write: false
-    });
-    const texts = new Map(
-      outputFiles.map(({ path, text: text3 }) => [basename5(path).replace(/\.[^.]+/, ""), text3])
-    );
-    return files.map((_, i) => ({ code: texts.get(`${i}`) ?? "", map: texts.get(`${i}.map`) }));
-  } catch (thrown) {
-    const { errors } = thrown;
-    if (!errors?.[0]) throw thrown;
-    const own2 = files.map(
-      ({ path }) => errors.find(({ location }) => location && resolve10(root, location.file) === path)
-    );
-    const common = own2.some(Boolean) ? void 0 : errors[0];
-    const others = await buildEach(common ? [] : files.filter((_, i) => !own2[i]), root, options);
-    return own2.map(
-      (error = common) => error ? { error: failureOf(error, root) } : others.shift()
-    );
-  }
-}
-var lacksReact = (code) => /@__PURE__ \*\/ React\.createElement\(/.test(code) && !/\bReact\b(?!\.)/.test(code);
-async function compileAll(files, root, options) {
-  const all = await buildEach(files, root, options);
-  const again = all.map((compiled) => !compiled.error && lacksReact(compiled.code));
-  const automatic = await buildEach(
-    files.filter((_, i) => again[i]),
-    root,
-    { ...options, jsx: "automatic" }
-  );
-  return all.map((compiled, i) => again[i] ? automatic.shift() : compiled);
-}
-function copyAll(files, root) {
-  const loader = { ".js": "copy", ".mjs": "copy", ".cjs": "copy", "": "copy" };
-  return buildEach(files, root, { loader, sourcemap: false });
-}
-
-// src/runner/cli/inline.ts
-var NAME = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
+import { resolve as resolve14 } from "node:path";
+var NAME2 = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
 async function syntaxError(code) {
   try {
     await esbuild().transform(`${code}
@@ -4710,15 +5857,15 @@ async function syntaxError(code) {
 }
 async function inputsOf(setup, codes) {
   const inputs = [];
-  for (const name of new Set(codes.join("\n").match(NAME))) {
+  for (const name of new Set(codes.join("\n").match(NAME2))) {
     const word = `(?<![\\w$.])${name.replaceAll("$", "\\$")}(?![\\w$])`;
     const count = (pattern, text3) => text3.match(new RegExp(pattern, "g"))?.length ?? 0;
     const writes = count(
       `${word}\\s*(?:[-+*/%&|^?<>]{0,3}(?<![^<>][<>])=(?![=>])|\\+\\+|--)|(?:\\+\\+|--)${word}`,
       [setup, ...codes].join("\n")
     );
-    const isModule2 = count(`${word}[^;\\n]*=\\s*(?:require|\\(?await import)\\(`, setup) > 0;
-    if (writes > 1 || isModule2 || count(`\\b(?:const|let|var)\\b[^]*${word}`, setup) === 0) continue;
+    const isModule = count(`${word}[^;\\n]*=\\s*(?:require|\\(?await import)\\(`, setup) > 0;
+    if (writes > 1 || isModule || count(`\\b(?:const|let|var)\\b[^]*${word}`, setup) === 0) continue;
     const imported = count(`\\bimport\\b[^;\\n(]*${word}[^;\\n]*\\bfrom\\b`, setup) > 0;
     if (!imported && /already been declared/.test(await syntaxError(`${setup}
 ;let ${name}`) ?? ""))
@@ -4749,117 +5896,104 @@ async function inlineFile(codes, setup) {
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve11(INLINE_FILE), code };
+  return { path: resolve14(INLINE_FILE), code };
 }
 
 // src/runner/cli/runtimes.ts
-import { existsSync as existsSync14 } from "node:fs";
-import { basename as basename6, resolve as resolve15 } from "node:path";
+import { existsSync as existsSync16 } from "node:fs";
+import { basename as basename6, resolve as resolve16 } from "node:path";
 
 // src/runner/loader/bundle.ts
-import { dirname as dirname11, resolve as resolve13 } from "node:path";
-
-// src/runner/loader/places.ts
-import { SourceMap } from "node:module";
-import { dirname as dirname10, isAbsolute as isAbsolute6, resolve as resolve12 } from "node:path";
-var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
-var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
-function placerFor(json2, folder) {
-  const map = new SourceMap(JSON.parse(json2));
-  return (line, column) => {
-    const entry = map.findEntry(line - 1, column - 1);
-    if (!("originalSource" in entry)) return void 0;
-    const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
-    const path = resolve12(folder, asPath(source));
-    const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
-    const name = startsHere ? entry.name : void 0;
-    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
-  };
-}
-function placerOfBuilt(path) {
-  return orElse(() => {
-    const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
-    if (!url) return void 0;
-    if (url.startsWith("data:"))
-      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname10(path));
-    const file = resolve12(dirname10(path), decodeURI(url));
-    return placerFor(readText(file), dirname10(file));
-  }, void 0);
-}
-function inUsersLines(stack, placerOf) {
-  return stack.replace(
-    FRAME,
-    (frame, file, line, column) => orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame)
-  );
-}
-function frameInUsersLines(frame, placerOf) {
-  const { name, path, line, column } = frame;
-  const placer = isAbsolute6(path) ? placerOf(path) : void 0;
-  const written = name && placer?.(line, column - name.length)?.name;
-  return { ...frame, ...placer?.(line, column), name: written || name };
-}
-
-// src/runner/loader/bundle.ts
+import { dirname as dirname14, resolve as resolve15 } from "node:path";
 var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
-function asInNode(root, settings) {
+var ADAPTED2 = "adapted";
+function asInNode(root, { graph }) {
   return {
     name: "as-in-node",
     setup(build) {
-      build.onResolve({ filter: /^/ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
-        const standIn = standInFor(path, importer, kind === "require-call" ? ".cjs" : ".js");
-        if (standIn) return { path: standIn };
-        const other = !pluginData && !isInstalled(importer) && aliased(path, settings);
-        if (!other) return void 0;
-        const find = (name) => build.resolve(name, { kind, resolveDir, pluginData: "aliased" });
-        const plain2 = settings.underVitest ? void 0 : await find(path);
-        return plain2?.path ? plain2 : find(other);
+      build.onResolve(
+        { filter: /^/ },
+        async ({ path, importer, kind, resolveDir, namespace, pluginData }) => {
+          if (namespace === ADAPTED2 || pluginData === ADAPTED2) return void 0;
+          const library = adaptedBy(path, importer);
+          if (library) {
+            const find = (resolveDir2) => build.resolve(library, { kind, resolveDir: resolveDir2, pluginData: ADAPTED2 });
+            const real = (await find(resolveDir)).path || (await find(ownFile("."))).path;
+            return {
+              path: real,
+              suffix: `?${kind === "require-call"}`,
+              namespace: ADAPTED2,
+              pluginData: library
+            };
+          }
+          const own2 = graph.lookup(pluginData?.targets.get(path) ?? path);
+          const file = replacementFor(path, importer, kind === "require-call" ? ".cjs" : ".js");
+          return file ? { path: file } : own2?.dialect && { path: own2.path, suffix: own2.id.slice(own2.path.length) };
+        }
+      );
+      build.onLoad({ filter: /^/, namespace: ADAPTED2 }, ({ path, suffix, pluginData: library }) => {
+        const [real, adapter] = [path, ownFile(`adapters/${library}.js`)];
+        const lodash = library === "benchmark" ? "import 'lodash';" : "";
+        const required = `const real = require(${quoted2(real)}), own = require(${quoted2(adapter)}).adapt(real);
+          module.exports = own.Benchmark ?? { ...real, ...own };`;
+        const contents = suffix === "?true" ? required : adaptedSource(library, real, adapter);
+        return { contents: lodash + contents, resolveDir: dirname14(real) };
       });
-      build.onLoad({ filter: /\.([jt]sx|m?js)$/ }, async ({ path }) => {
-        if (isInstalled(path) || !/<\/|\/>/.test(readText(path))) return void 0;
-        const options = { loader: JSX_IN_SCRIPTS, sourcemap: "inline", outdir: dirname11(path) };
-        const [compiled] = await compileAll([{ path }], root, options);
-        return compiled?.error ? void 0 : { contents: compiled?.code };
+      build.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
+        const [source] = /\.css$/.test(path) ? [] : await graph.prepare([{ path: path + suffix }]);
+        if (source?.error) throw source.error;
+        if (!source?.dialect) return void 0;
+        const map = source.map && JSON.parse(source.map);
+        if (map) map.sources = map.sources.map((name) => resolve15(root, decodeURI(name)));
+        const link = map ? `
+//# sourceMappingURL=data:application/json;base64,${Buffer.from(quoted2(map)).toString("base64")}` : "";
+        return {
+          contents: source.code + link,
+          loader: NEEDS_COMPILING.test(path) ? "ts" : "js",
+          pluginData: source
+        };
       });
     }
   };
 }
-var throwing = (reason) => ({
-  code: `throw ${JSON.stringify(reason)}`,
-  inputs: [],
+var throwing = (reason, inputs = []) => ({
+  code: `throw ${quoted2(reason)}`,
+  inputs,
   placeOf: () => void 0
 });
-async function bundleForPage({ path, code }, root, settings) {
-  if (settings.error) return throwing(settings.error);
+async function bundleForPage(file, root, plan) {
+  if (plan.error) return throwing(plan.error);
   try {
+    await plan.graph.prepare([file]);
+    const contents = [...plan.setupFiles ?? [], file.path].map((id) => `import ${quoted2(id)};`).join("");
     const { outputFiles, metafile } = await esbuild().build({
-      ...code === void 0 ? { entryPoints: [path] } : { stdin: { contents: code, sourcefile: path, resolveDir: dirname11(path), loader: "ts" } },
+      stdin: { contents, resolveDir: root },
       absWorkingDir: root,
       outfile: "bundle.js",
       bundle: true,
       format: "esm",
       // Work whose result is unused may be just what is being timed.
       treeShaking: false,
+      ignoreAnnotations: true,
       supported: { decorators: false, using: false },
-      define: {
-        "process.env.NODE_ENV": JSON.stringify(process.env.NODE_ENV) ?? "undefined",
-        ...settings.define
-      },
-      conditions: ["module", ...settings.conditions],
-      plugins: [asInNode(root, settings)],
+      define: { "process.env.NODE_ENV": quoted2(process.env.NODE_ENV) ?? "undefined", ...plan.define },
+      conditions: ["module", ...plan.conditions],
+      plugins: [asInNode(root, plan)],
       sourcemap: "external",
       sourcesContent: false,
       metafile: true,
       write: false,
       logLevel: "silent"
     });
-    const textOf3 = (extension) => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? "";
+    const textOf2 = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+    const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
     return {
-      code: textOf3(".js"),
-      inputs: Object.keys(metafile.inputs).map((input) => resolve13(root, input)),
-      placeOf: placerFor(textOf3(".js.map"), root)
+      code: textOf2(".js"),
+      inputs: inputs.map((input) => resolve15(root, pathOf(input))),
+      placeOf: placerFor(textOf2(".js.map"), root)
     };
   } catch (thrown) {
-    const reason = buildFailure(thrown, root);
+    const reason = Object(thrown).errors?.[0]?.detail ?? buildFailure(thrown, root);
     return throwing(
       reason.name === "Error" ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason
     );
@@ -4869,10 +6003,10 @@ async function bundleForPage({ path, code }, root, settings) {
 // src/runner/hosts/browser.ts
 import { randomUUID } from "node:crypto";
 import { once as once2 } from "node:events";
-import { readFileSync as readFileSync6 } from "node:fs";
+import { readFileSync as readFileSync7 } from "node:fs";
 import { createServer } from "node:http";
 import { text as text2 } from "node:stream/consumers";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setTimeout as sleep3 } from "node:timers/promises";
 var HEADERS = {
   "cross-origin-opener-policy": "same-origin",
   "cross-origin-embedder-policy": "require-corp",
@@ -4907,9 +6041,9 @@ var Browser = class {
     if (!this.server.listening) await once2(this.server.listen(0, "127.0.0.1"), "listening");
     const id = randomUUID();
     const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
-    const waiting = await Promise.race([this.idle, sleep(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve16) => {
-      this.onIdle = resolve16;
+    const waiting = await Promise.race([this.idle, sleep3(SETTLE_MS, void 0, { ref: false })]);
+    this.idle = new Promise((resolve17) => {
+      this.onIdle = resolve17;
     });
     await new Promise((arrived, reject) => {
       const refuse = (why) => reject(
@@ -4967,10 +6101,10 @@ To use another, set ${BROWSERS2[this.name].setting} to its path.`,
     this.lastId = id;
     const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
     if (bundle) reply("text/javascript", bundle.code);
-    else if (name === "page.js") reply("text/javascript", readFileSync6(new URL("page.js", import.meta.url)));
+    else if (name === "page.js") reply("text/javascript", readFileSync7(new URL("page.js", import.meta.url)));
     else if (name === "job") {
       if (page.job.kind === "measure")
-        await sleep(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
+        await sleep3(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
       page.arrived();
       reply("application/json", JSON.stringify(page.job));
     } else if (name === "message") {
@@ -4993,603 +6127,14 @@ function inUsersLines2(stack, bundles) {
   );
 }
 
-// src/runner/hosts/process-host.ts
-import { createInterface } from "node:readline";
-import { setTimeout as sleep2 } from "node:timers/promises";
-
-// src/runner/loader/graph.ts
-import { isAbsolute as isAbsolute8 } from "node:path";
-
-// src/runner/loader/as-commonjs.ts
-import { createRequire as createRequire2 } from "node:module";
-var META = "module.meta";
-var STRICT = '"use strict";';
-function splitDeclarations(code, { exports }) {
-  const names = exports.filter((entry) => entry.type === "direct");
-  const inPatterns = names.filter(
-    ({ start }) => !/(\w\s+|,\s*)$/.test(code.slice(Math.max(0, start - 20), start))
-  );
-  const whole = new Set(inPatterns.map(({ exportStart }) => exportStart));
-  return names.reduceRight((text3, { start, exportStart }, i) => {
-    const [keywords] = /^export\s+(const|let|var)\b/.exec(code.slice(exportStart, start)) ?? [];
-    if (!keywords || whole.has(exportStart) || names[i - 1]?.exportStart !== exportStart) return text3;
-    const comma = text3.lastIndexOf(",", start);
-    return `${text3.slice(0, comma)};${keywords} ${text3.slice(comma + 1)}`;
-  }, code);
-}
-function declarations(code, { exports }) {
-  return exports.filter((entry) => entry.type === "direct").filter(
-    ({ name, exportStart, start }) => name !== "default" && !/\bfunction\b/.test(code.slice(exportStart, start))
-  ).map(({ name }) => `exports[${JSON.stringify(name)}] = void 0;`).join("");
-}
-function asCommonJs({ code, syntax, path }) {
-  if (!syntax.isModule) return code;
-  const { transform } = createRequire2(import.meta.url)("sucrase");
-  const text3 = syntax.metas.reduce(
-    (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
-    code
-  );
-  const compiled = transform(splitDeclarations(text3, syntax), {
-    transforms: ["imports"],
-    disableESTransforms: true,
-    preserveDynamicImport: true,
-    filePath: path
-  }).code;
-  return compiled.replace(STRICT, () => STRICT + declarations(code, syntax));
-}
-
-// src/runner/loader/links.ts
-function provides(source, name, lookup, seen = /* @__PURE__ */ new Set()) {
-  if (source?.kind !== "module" || source.error) return true;
-  if (seen.size === seen.add(`${source.id} ${name}`).size) return false;
-  const through = (from, wanted) => provides(lookup(source.targets.get(from)), wanted, lookup, seen);
-  const { exports } = source.syntax;
-  const own2 = exports.find((entry) => entry.type !== "reexport-all" && entry.name === name);
-  if (own2) return own2.type !== "reexport" || own2.importName === null || through(own2.from, own2.importName);
-  return name !== "default" && exports.some((entry) => entry.type === "reexport-all" && through(entry.from, name));
-}
-var unresolved = (specifier) => `Could not resolve "${specifier}". Is it installed, or built?`;
-var lacking = ({ path }, specifier, name) => isOurs(path) ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.` : `"${specifier}" has no export named "${name}"`;
-function failureAt({ path, code }, at, message, name) {
-  const lines = code.slice(0, at).split("\n");
-  return failure(message, `    at ${path}:${lines.length}:${lines.at(-1).length + 1}`, name);
-}
-function unwraps({ path, code }, bindings, underVitest) {
-  const mayBe = !isInstalled(path) && (underVitest || NEEDS_COMPILING.test(path));
-  return mayBe && !bindings.some(({ name, local }) => name === "default" && code.includes(`${local}.default`));
-}
-function linkTo(source, id, statements, exported, underVitest) {
-  const bindings = statements.flatMap((statement) => statement.bindings);
-  const used = statements.flatMap(({ passesOn, bindings: bindings2 }) => passesOn ? [] : bindings2);
-  return {
-    id,
-    names: bindings.map(({ name }) => name),
-    namesSuffice: !statements.some(({ takesAll }) => takesAll),
-    required: isInstalled(source.path) ? [] : used.map(({ name }) => name).filter((name) => !exported.has(name)),
-    unwraps: unwraps(source, bindings, underVitest)
-  };
-}
-function linked(source, lookup, underVitest) {
-  const { id, path, kind, syntax, targets } = source;
-  const typed = NEEDS_COMPILING.test(path);
-  const exported = new Set(
-    syntax.exports.flatMap((entry) => entry.type === "reexport" && entry.importName || [])
-  );
-  const links = {};
-  const edits = [];
-  let ending = "";
-  for (const { specifier, start, passesOn, bindings } of syntax.statements) {
-    const target = lookup(targets.get(specifier));
-    if (!target) return failureAt(source, start - 1, unresolved(specifier));
-    const alike = () => syntax.statements.filter((other) => other.specifier === specifier);
-    links[specifier] ??= target.kind === "module" ? { id: target.id } : linkTo(source, target.id, alike(), exported, underVitest);
-    for (const binding of bindings) {
-      const { name, local } = binding;
-      if (name === "*") {
-        if (target.kind === "commonjs") edits.push([binding, `{"*" as ${local}}`]);
-      } else if (!isInstalled(path) && !provides(target, name, lookup)) {
-        if (!typed || !exported.has(name) || name === "default")
-          return failureAt(source, binding.start, lacking(target, specifier, name), "SyntaxError");
-        edits.push([binding, ""]);
-        if (!passesOn) ending += `
-var ${local};`;
-      }
-    }
-  }
-  const code = edits.reduceRight(
-    (text3, [{ start, end }, put]) => text3.slice(0, start) + put.padEnd(end - start) + text3.slice(end),
-    source.code
-  );
-  return { id, path, kind, code: code + ending, links };
-}
-
-// src/runner/loader/shipping.ts
-import { createRequire as createRequire3, isBuiltin } from "node:module";
-import { dirname as dirname13 } from "node:path";
-import { compileFunction as compileFunction2 } from "node:vm";
-
-// src/runner/loader/sources.ts
-import { existsSync as existsSync13 } from "node:fs";
-import { dirname as dirname12, extname as extname3, isAbsolute as isAbsolute7, join as join18 } from "node:path";
-import { compileFunction } from "node:vm";
-
-// src/runner/loader/syntax.ts
-import { init, parse } from "es-module-lexer";
-await init();
-var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
-var NAME2 = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
-var NAMED2 = new RegExp(`(${NAME2})(?:\\s*as\\s*(${NAME2}))?\\s*(?:,|(?=}))`, "g");
-var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME2})`);
-var DEFAULT = new RegExp(`^import\\s+(${NAME2})\\s*(?:,|from\\s*$)`);
-var NO_SYNTAX = { statements: [], exports: [], metas: [], isModule: false };
-function bindingsIn(clause, offset) {
-  const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
-  const binding = (match, name, local = name) => {
-    const start = offset + match.index;
-    return { name: name.replace(/^["']|["']$/g, ""), local, start, end: start + match[0].length };
-  };
-  const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
-  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED2)];
-  return [
-    ...first ? [binding(first, "default", first[1])] : [],
-    ...whole ? [binding(whole, "*", whole[1])] : [],
-    ...named2.map((match) => binding(match, match[1], match[2]))
-  ];
-}
-function syntaxOf(code) {
-  return orElse(() => {
-    const [imports, exports, , isModule2] = parse(code);
-    const statements = imports.flatMap((found) => {
-      if (found.type === "dynamic" || found.type === "import-meta") return [];
-      const { specifier, start, importStart, type: type2 } = found;
-      const clause = code.slice(importStart, start - 1);
-      const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
-      return [{ specifier, start, passesOn, takesAll, bindings: bindingsIn(clause, importStart) }];
-    });
-    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start }) => start);
-    return { statements, exports, metas, isModule: isModule2 };
-  }, NO_SYNTAX);
-}
-
-// src/runner/loader/sources.ts
-var ASSIGNS_EXPORTS = /^\s*(module\.exports|exports\.[\w$]+)\b.*=/m;
-function sourceFrom({ id, path }, kind, code = "") {
-  return { id, path, kind, code, syntax: code ? syntaxOf(code) : NO_SYNTAX, targets: /* @__PURE__ */ new Map() };
-}
-function packageType(folder) {
-  if (existsSync13(join18(folder, "package.json"))) return manifestIn(folder).type;
-  return dirname12(folder) === folder ? void 0 : packageType(dirname12(folder));
-}
-function isModule({ path, code, syntax, map }) {
-  if (path.endsWith(".cjs")) return false;
-  if (syntax.isModule) return !(map && syntax.exports.length === 0 && ASSIGNS_EXPORTS.test(code));
-  const declared = !path.endsWith(".cts") && packageType(dirname12(path)) === "module";
-  if (declared || extname3(path).startsWith(".m") || map && !code.trim()) return true;
-  return !isInstalled(path) && /\bawait\b/.test(code) && orElse(() => !compileFunction(code), true);
-}
-function scriptFrom(file, compiled) {
-  if (compiled.error) return { ...sourceFrom(file, "module"), error: compiled.error };
-  const source = { ...sourceFrom(file, "module", compiled.code), map: compiled.map };
-  return isModule(source) ? source : { ...source, kind: "commonjs" };
-}
-async function readScripts(files, root, define) {
-  const each = async (some, make) => new Map((await make(some)).map((compiled2, i) => [some[i], compiled2]));
-  const plain2 = files.filter(({ path }) => !NEEDS_COMPILING.test(path));
-  const written = await each(
-    plain2.filter(({ path }) => !existsSync13(path)),
-    (some) => copyAll(some, root)
-  );
-  for (const file of plain2) if (!written.has(file)) written.set(file, { code: readText(file.path) });
-  const own2 = files.filter((file) => !written.has(file) || isUsers(file.path));
-  const compiled = await each(own2, (some) => compileAll(some, root, { define, loader: { "": "js" } }));
-  const withJsx = await each(
-    plain2.filter((file) => compiled.get(file)?.error),
-    (some) => compileAll(some, root, { define, loader: JSX_IN_SCRIPTS })
-  );
-  return files.map((file) => {
-    const text3 = written.get(file);
-    const defines = text3 && !text3.error && Object.keys(define).some((name) => text3.code.includes(name));
-    const best = withJsx.get(file) ?? (defines ? compiled.get(file) : void 0) ?? text3 ?? compiled.get(file);
-    return scriptFrom(file, best);
-  });
-}
-var SCRIPT4 = /^(\.[cm]?[jt]sx?)?$/i;
-function asset(file) {
-  const { id, path } = file;
-  if (!isAbsolute7(path)) return sourceFrom(file, "native");
-  if (id === `${path}?raw`)
-    return sourceFrom(file, "module", `export default ${JSON.stringify(readText(path))}`);
-  if (/\.(json|node)$/.test(path)) return sourceFrom(file, "commonjs");
-  if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, "module");
-  return SCRIPT4.test(extname3(path)) ? void 0 : sourceFrom(file, "native");
-}
-async function readSources(files, root, define) {
-  const assets = files.map(asset);
-  const scripts = await readScripts(
-    files.filter((_, i) => !assets[i]),
-    root,
-    define
-  );
-  return [...scripts, ...assets.filter((source) => !!source)];
-}
-
-// src/runner/loader/shipping.ts
-var configs = /* @__PURE__ */ new Map();
-var byFolder = /* @__PURE__ */ new Map();
-function compilesToCommonJs(path) {
-  if (/\.[cm]ts$/.test(path)) return path.endsWith(".cts");
-  const folder = dirname13(path);
-  if (!byFolder.has(folder)) {
-    const { getTsconfig } = createRequire3(import.meta.url)("get-tsconfig");
-    const format = orElse(() => getTsconfig(folder, void 0, configs)?.config.compilerOptions?.module, "");
-    byFolder.set(folder, /^(commonjs|node)/i.test(format ?? "") && packageType(folder) !== "module");
-  }
-  return byFolder.get(folder);
-}
-var awaitsAtTop = (source) => /\bawait\b/.test(source.code) && orElse(() => !compileFunction2(asCommonJs(source)), true);
-async function shipsAsCommonJs(entry, lookup, required) {
-  const isTyped = ({ id, path }) => id === path && NEEDS_COMPILING.test(path) && isUsers(path);
-  const packages = [];
-  const typed = /* @__PURE__ */ new Set([entry]);
-  for (const source of typed) {
-    if (!isTyped(source) || !compilesToCommonJs(source.path) || awaitsAtTop(source)) return false;
-    for (const [specifier, id] of source.targets) {
-      const target = lookup(id);
-      if (!id || !target) return false;
-      if (isTyped(target)) typed.add(target);
-      else if (isInstalled(id) && !isOurs(id)) packages.push({ specifier, importer: source.path, id });
-      else if (target.kind !== "commonjs" && !isBuiltin(id) && !(isOurs(id) && id === target.path))
-        return false;
-    }
-  }
-  const builds = await required(packages);
-  return packages.every(({ id }, i) => builds[i] && (builds[i] !== id || lookup(id)?.kind === "commonjs"));
-}
-
-// src/runner/loader/targets.ts
-import { isBuiltin as isBuiltin2 } from "node:module";
-import { dirname as dirname14 } from "node:path";
-import { fileURLToPath as fileURLToPath3 } from "node:url";
-
-// src/runner/loader/resolve.ts
-import { resolve as resolve14 } from "node:path";
-function ownConditions() {
-  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
-  const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
-    ([, name]) => name
-  );
-  return [
-    ...given,
-    ...["bun", "deno"].filter((name) => process.versions[name]),
-    "module-sync",
-    "node-addons"
-  ];
-}
-async function resolveTogether(attempts, root, conditions, required) {
-  const folders = [...new Set(attempts.map(({ folder }) => folder))];
-  if (folders.length === 0) return [];
-  const stubs = new Map(folders.map((folder) => [folder, /* @__PURE__ */ new Set()]));
-  for (const { folder, specifier } of attempts) {
-    const name = JSON.stringify(specifier);
-    stubs.get(folder)?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
-  }
-  const plugin = {
-    name: "stubs",
-    setup(build) {
-      build.onResolve({ filter: /^stub:\d+$/ }, ({ path }) => ({ path: path.slice(5), namespace: "stub" }));
-      build.onLoad({ filter: /^/ }, ({ namespace, path }) => {
-        const folder = namespace === "stub" ? folders[Number(path)] : void 0;
-        return { contents: [...stubs.get(folder ?? "") ?? []].join("\n"), resolveDir: folder };
-      });
-    }
-  };
-  const { metafile } = await esbuild().build({
-    entryPoints: folders.map((_, i) => `stub:${i}`),
-    absWorkingDir: root,
-    outdir: root,
-    bundle: true,
-    platform: "node",
-    conditions: [...conditions, ...ownConditions()],
-    resolveExtensions: [".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json", ".node"],
-    tsconfigRaw: attempts[0]?.paths ? void 0 : {},
-    plugins: [plugin],
-    metafile: true,
-    write: false,
-    logLevel: "silent"
-  });
-  const found = new Map(
-    folders.flatMap(
-      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve14(root, path)])
-    )
-  );
-  return attempts.map(({ folder, specifier }) => found.get(`${folder}\0${specifier}`));
-}
-async function resolveAll(lists, root, conditions, required = false) {
-  const found = lists.map(() => void 0);
-  for (let round = 0; lists.some((list) => list[round]); round++) {
-    for (const paths of [true, false]) {
-      const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
-      const attempts = open.map((i) => lists[i]?.[round]);
-      for (const [at, path] of (await resolveTogether(attempts, root, conditions, required)).entries())
-        found[open[at]] = path;
-    }
-  }
-  return found;
-}
-
-// src/runner/loader/targets.ts
-var SCHEME = /^(?!file:)[a-z][a-z+.-]+:/i;
-var REAL_VITEST = ["expect", "assert", "vi", "assertType", "expectTypeOf", "chai"];
-var FROM = "?from=";
-var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^/\\]*$/, "");
-function folderFor(specifier, importer) {
-  const [, lender] = importer.split(FROM);
-  return lender && !specifier.startsWith(".") ? decodeURIComponent(lender) : dirname14(pathOf(importer));
-}
-function attemptsFor(specifier, importer, folder) {
-  const name = specifier.startsWith("file:") ? fileURLToPath3(specifier) : specifier;
-  const names = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
-  const ways = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
-  return ways.flatMap((paths) => names.map((specifier2) => ({ specifier: specifier2, folder, paths })));
-}
-async function targetsOf(requests, root, settings, required = false) {
-  const known = requests.map(({ specifier, importer, names }) => {
-    if (isBuiltin2(specifier) || SCHEME.test(specifier)) return specifier;
-    const standIn = standInFor(specifier, pathOf(importer), required ? ".cjs" : ".js");
-    const borrows = standIn && specifier === "vitest" && names?.some((name) => REAL_VITEST.includes(name));
-    return borrows ? `${ownFile("adapters/vitest-checks.js")}${FROM}${encodeURIComponent(dirname14(importer))}` : standIn;
-  });
-  const lists = requests.map(({ specifier, importer }, i) => {
-    const other = isUsers(importer) && aliased(pathOf(specifier), settings);
-    const names = !other ? [pathOf(specifier)] : settings.underVitest ? [other] : [pathOf(specifier), other];
-    return known[i] ? [] : names.flatMap((name) => attemptsFor(name, pathOf(importer), folderFor(specifier, importer)));
-  });
-  const found = await resolveAll(lists, root, settings.conditions, required);
-  return requests.map(
-    ({ specifier }, i) => known[i] ?? (found[i] && found[i] + specifier.slice(pathOf(specifier).length))
-  );
-}
-
-// src/runner/loader/graph.ts
-var Graph = class {
-  constructor(root, settings) {
-    this.root = root;
-    this.settings = settings;
-  }
-  root;
-  settings;
-  sources = /* @__PURE__ */ new Map();
-  prepared = /* @__PURE__ */ new Map();
-  targets = /* @__PURE__ */ new Map();
-  placers = /* @__PURE__ */ new Map();
-  /** When each file that a worker asked for by name was last written. */
-  stamps = /* @__PURE__ */ new Map();
-  forRequire = /* @__PURE__ */ new Map();
-  lookup = (id = "") => this.sources.get(id);
-  /** Gets benchmark files ready, with all that they import. Together that takes less time than one by one. */
-  async prepare(files) {
-    await this.add(files.map((file) => ({ ...file, id: file.path })));
-  }
-  /** `given` is what the worker has already, and grows. */
-  async answer({ how, specifier, importer }, given) {
-    if (this.settings.error) return { error: this.settings.error };
-    try {
-      const id = await this.targetOf(specifier, importer, how === "resolve-require");
-      if (!id) return { error: failure(unresolved(specifier)) };
-      const link = { id, unwraps: NEEDS_COMPILING.test(importer) && !isInstalled(importer) };
-      if (how.startsWith("resolve")) return { link, modules: [] };
-      this.forgetIfRewritten(id);
-      await this.add([{ id, path: pathOf(id) }]);
-      const asRequired = how === "import" && id === importer && await this.isForRequire(id);
-      const modules = this.closureOf(id, how === "compile", asRequired ? /* @__PURE__ */ new Set() : given);
-      if ("message" in modules) return { error: modules };
-      return {
-        link,
-        modules: asRequired ? [{ id, path: id, kind: "commonjs", code: "", links: {} }] : modules
-      };
-    } catch (thrown) {
-      return { error: buildFailure(thrown, this.root) };
-    }
-  }
-  placerOf = (path) => {
-    if (!isUsers(path)) return void 0;
-    const map = this.sources.get(path)?.map;
-    if (!this.placers.has(path))
-      this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
-    return this.placers.get(path);
-  };
-  async targetOf(specifier, importer, required) {
-    if (this.sources.has(specifier)) return specifier;
-    const key = JSON.stringify([specifier, importer, required]);
-    const id = this.targets.get(key) ?? (await targetsOf([{ specifier, importer }], this.root, this.settings, required))[0];
-    if (id) this.targets.set(key, id);
-    return id;
-  }
-  async isForRequire(id) {
-    const { root, settings, sources, forRequire } = this;
-    if (!forRequire.has(id) && settings.setupFiles.length === 0)
-      forRequire.set(
-        id,
-        await shipsAsCommonJs(
-          sources.get(id),
-          this.lookup,
-          (all) => targetsOf(all, root, settings, true)
-        )
-      );
-    return !!forRequire.get(id);
-  }
-  /** A benchmark may write the module that it then imports. */
-  forgetIfRewritten(id) {
-    const stamp = writtenAt(pathOf(id));
-    if ((this.stamps.get(id) ?? stamp) !== stamp) {
-      this.sources.delete(id);
-      this.prepared.clear();
-    }
-    this.stamps.set(id, stamp);
-  }
-  /** In waves, each of all that the last one imports. */
-  async add(files) {
-    for (let wave = files.filter(({ id }) => !this.sources.has(id)); wave.length > 0; ) {
-      const added = await readSources(wave, this.root, this.settings.define);
-      for (const source of added) this.sources.set(source.id, source);
-      await this.findTargets(added);
-      const ids = new Set(added.flatMap(({ targets }) => [...targets.values()]));
-      wave = [...ids].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
-    }
-  }
-  async findTargets(sources) {
-    const requests = sources.flatMap(
-      (source) => source.syntax.statements.map(({ specifier, bindings }) => ({
-        source,
-        specifier,
-        importer: source.id,
-        names: bindings.map(({ name }) => name)
-      }))
-    );
-    try {
-      const ids = await targetsOf(requests, this.root, this.settings);
-      for (const [i, { source, specifier }] of requests.entries())
-        if ((ids[i]?.length ?? 0) >= (source.targets.get(specifier)?.length ?? 0))
-          source.targets.set(specifier, ids[i]);
-    } catch (thrown) {
-      if (sources.length === 1) sources[0].error = buildFailure(thrown, this.root);
-      else for (const source of sources) await this.findTargets([source]);
-    }
-  }
-  closureOf(first, required, given) {
-    const modules = /* @__PURE__ */ new Map();
-    const ids = /* @__PURE__ */ new Set([first]);
-    for (const id of ids) {
-      const key = `${required} ${id}`;
-      if (given.has(key) && id !== first) continue;
-      const source = this.sources.get(id);
-      const module = source.error ?? this.prepared.get(key) ?? this.finish(source, required);
-      this.prepared.set(key, module);
-      if ("message" in module)
-        return source.error ?? { ...module, stack: inUsersLines(module.stack, this.placerOf) };
-      modules.set(key, module);
-      for (const link of Object.values(module.links)) ids.add(link.id);
-    }
-    for (const key of modules.keys()) given.add(key);
-    return [...modules.values()];
-  }
-  finish(source, required) {
-    const { id, path, kind, targets } = source;
-    if (!required)
-      return kind === "module" ? linked(source, this.lookup, this.settings.underVitest) : { id, path, kind, code: "", links: {} };
-    const own2 = [...targets].filter(
-      ([specifier, id2 = ""]) => isAbsolute8(id2) && isUsers(id2) || id2 && this.settings.underVitest && aliased(specifier, this.settings)
-    );
-    const links = Object.fromEntries(own2.map(([specifier, target]) => [specifier, { id: target }]));
-    return { id, path, kind: "commonjs", code: asCommonJs(source), links };
-  }
-};
-
-// src/runner/hosts/process-host.ts
-var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
-var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
-var TAIL_KEPT = 2e4;
-var DRAIN_MS = 1e3;
-var OWN_COMMAND = {
-  program: process.execPath,
-  argsFor: (flags) => [...flags, ...process.execArgv]
-};
-function causeOfDeath(code, signal, stderr) {
-  if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
-  if (code === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
-  if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
-  return `Its process ended with ${signal ?? `exit code ${code}`}.`;
-}
-var ProcessHost = class {
-  constructor(print, cwd = process.cwd(), command = OWN_COMMAND) {
-    this.print = print;
-    this.cwd = cwd;
-    this.command = command;
-  }
-  print;
-  cwd;
-  command;
-  turnMs = 8;
-  shortestMs = 130;
-  capacity = 8;
-  /** By the origin of their settings. */
-  graphs = /* @__PURE__ */ new Map();
-  origins = /* @__PURE__ */ new Map();
-  async settingsFor(file) {
-    return (await this.graphFor(file)).settings;
-  }
-  graphFor(file) {
-    const origin = this.origins.get(file.path) ?? originOf(file);
-    const graph = this.graphs.get(origin) ?? settingsOf(origin, this).then((settings) => new Graph(this.cwd, settings));
-    this.origins.set(file.path, origin);
-    this.graphs.set(origin, graph);
-    return graph;
-  }
-  async start(job, { onMessage, onOutput, onDeath }) {
-    const graph = job.kind === "read" || job.kind === "describe" ? new Graph(this.cwd, PLAIN) : await this.graphFor(job.files[0]);
-    await graph.prepare(job.files);
-    const given = /* @__PURE__ */ new Set();
-    const pnp = pnpFor(this.cwd);
-    const flags = [
-      "--experimental-vm-modules",
-      ...pnp.args,
-      ...job.kind === "measure" && job.seed ? [`--random-seed=${job.seed}`] : [],
-      ...graph.settings.exposesGc ? ["--expose-gc"] : []
-    ];
-    const args = [...this.command.argsFor(flags), ownFile("process.js")];
-    const { child, stop } = startGroup(this.command.program, args, {
-      cwd: this.cwd,
-      env: { ...process.env, ...pnp.env, ...this.command.env },
-      stdio: ["ignore", "pipe", "pipe", "pipe"]
-    });
-    const channel = child.stdio[3].on("error", () => {
-    });
-    let stderr = "";
-    child.stdout?.on("data", onOutput);
-    child.stderr?.on("data", (chunk) => {
-      const dying = CRASH_DUMP.test(stderr);
-      stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
-      if (!CRASH_DUMP.test(stderr)) onOutput(chunk);
-    });
-    createInterface({ input: channel }).on("error", () => {
-    }).on("line", async (line) => {
-      const message = JSON.parse(
-        line,
-        (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? inUsersLines(value, graph.placerOf) : value
-      );
-      const profile = message.type === "measured" && message.profile;
-      if (profile) profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
-      onMessage(message);
-      if (message.type === "need") channel.write(`${JSON.stringify(await graph.answer(message, given))}
-`);
-    });
-    child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
-    child.on("exit", stop);
-    const closed = new Promise(
-      (resolve16) => child.on("close", (code, signal) => resolve16(onDeath(failure(causeOfDeath(code, signal, stderr)))))
-    );
-    channel.write(`${JSON.stringify({ job, surroundings: graph.settings })}
-`);
-    return {
-      resume: () => void channel.write("\n"),
-      async stop(finished) {
-        if (finished) await Promise.race([closed, sleep2(DRAIN_MS, void 0, { ref: false })]);
-        stop();
-      }
-    };
-  }
-  close() {
-  }
-};
-
 // src/runner/hosts/browser-host.ts
 var BrowserHost = class {
   /** `programs` are tried in their order. */
-  constructor(command, print, cwd = process.cwd()) {
+  constructor(command, print, cwd = process.cwd(), conditions = []) {
     this.command = command;
     this.print = print;
     this.cwd = cwd;
-    this.node = new ProcessHost(print, cwd);
+    this.node = new ProcessHost(print, cwd, conditions);
   }
   command;
   print;
@@ -5602,6 +6147,7 @@ var BrowserHost = class {
   cached;
   /** It reads the project's config. */
   node;
+  groupOf = (file) => this.node.groupOf(file);
   async start(job, listener) {
     const { name, programs, flags } = this.command;
     const bundles = await Promise.all(job.files.map((file) => this.bundleOf(file)));
@@ -5620,34 +6166,38 @@ var BrowserHost = class {
     for (const browser of this.browsers) browser.close();
   }
   bundleOf(file) {
-    if (this.cached?.path !== file.path) {
-      const bundle = this.node.settingsFor(file).then((settings) => bundleForPage(file, this.cwd, settings));
-      this.cached = { path: file.path, bundle };
-    }
+    if (this.cached?.path !== file.path)
+      this.cached = { path: file.path, bundle: this.bundle(file, "lenient") };
     return this.cached.bundle;
+  }
+  async bundle(file, mode) {
+    const plan = await this.node.loading.planFor(file, mode);
+    const bundle = await bundleForPage(file, this.cwd, plan);
+    const next = this.node.loading.nextAfter(plan, bundle.inputs);
+    return next ? this.bundle(file, next) : bundle;
   }
 };
 
 // src/runner/cli/runtimes.ts
 function wordsOf(text3, folder) {
-  if (/[\\/]/.test(text3) && existsSync14(resolve15(folder, text3))) return [text3];
+  if (/[\\/]/.test(text3) && existsSync16(resolve16(folder, text3))) return [text3];
   const words = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function locate2(text3, program, folder) {
   const isPath = /[\\/]/.test(program);
-  const [found] = isPath ? [resolve15(folder, program)].filter(existsSync14) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
-  if (found) return resolve15(found);
+  const [found] = isPath ? [resolve16(folder, program)].filter(existsSync16) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
+  if (found) return resolve16(found);
   const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
   throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);
 }
-function openerFor(text3, print, folder) {
+function openerFor(text3, print, folder, conditions) {
   const [typed = "", ...flags] = wordsOf(text3, folder);
   const command = basename6(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
   const name = BROWSER_NAMES.find((one) => BROWSERS2[one].commands.includes(command));
   if (name) {
     const programs = typed === name ? findBrowsers(name) : [locate2(text3, typed, folder)];
-    return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd), true];
+    return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd, conditions), true];
   }
   const program = locate2(text3, typed, folder);
   const inDeno = {
@@ -5656,14 +6206,18 @@ function openerFor(text3, print, folder) {
     argsFor: (nodeFlags) => [
       ...["run", "--allow-all"],
       ...nodeFlags.includes("--expose-gc") ? ["--v8-flags=--expose-gc"] : [],
+      ...nodeFlags.filter((flag) => flag.startsWith("--conditions")),
       ...flags.filter((flag) => flag !== "run")
     ]
   };
   const asNode = { program, argsFor: (nodeFlags) => [...nodeFlags, ...flags] };
-  return [(cwd) => new ProcessHost(print, cwd, command.startsWith("deno") ? inDeno : asNode), false];
+  return [
+    (cwd) => new ProcessHost(print, cwd, conditions, command.startsWith("deno") ? inDeno : asNode),
+    false
+  ];
 }
-function runtimeFor(text3, print, folder = ".") {
-  const [open, isBrowser] = text3 === void 0 ? [(cwd) => new ProcessHost(print, cwd), false] : openerFor(text3, print, folder);
+function runtimeFor(text3, print, { runtimeFrom = ".", conditions }) {
+  const [open, isBrowser] = text3 === void 0 ? [(cwd) => new ProcessHost(print, cwd, conditions), false] : openerFor(text3, print, runtimeFrom, conditions);
   const hosts = /* @__PURE__ */ new Map();
   return {
     text: text3,
@@ -5724,9 +6278,9 @@ async function prepareBase(against, { prepare }, { comparisons, imported }, prog
   progress2.begin(`Preparing ${tree.label}`);
   await tree.prepare(prepare, imported, progress2.print);
   progress2.end();
-  const files = [...new Set(comparisons.map(({ file }) => file))];
-  for (const file of files) tree.adopt(file);
-  tree.warnings.push(...changedInputs(tree, files));
+  const files2 = [...new Set(comparisons.map(({ file }) => file))];
+  for (const file of files2) tree.adopt(file);
+  tree.warnings.push(...changedInputs(tree, files2));
   return tree;
 }
 function samplersFor(comparisons, runtimes, flags, tree) {
@@ -5748,10 +6302,8 @@ function samplersFor(comparisons, runtimes, flags, tree) {
 async function run(flags, report, watchers) {
   const { progress: progress2 } = watchers;
   const folder = flags.profileDir && writable("folder", "--profile-dir", flags.profileDir);
-  const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : findFiles(flags);
-  const runtimes = (flags.runtime ?? [void 0]).map(
-    (text3) => runtimeFor(text3, progress2.print, flags.runtimeFrom)
-  );
+  const files2 = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : await findFiles(flags, progress2.print);
+  const runtimes = (flags.runtime ?? [void 0]).map((text3) => runtimeFor(text3, progress2.print, flags));
   try {
     const described = await checkRuntimes(runtimes, flags);
     Object.assign(report.environment, described[0]);
@@ -5762,13 +6314,13 @@ async function run(flags, report, watchers) {
         runtime: text3,
         ...described[i]
       }));
-    const listed2 = await listFiles(host, files, flags.set);
+    const listed2 = await listFiles(host, files2, flags.set);
     const comparisons = select(listed2.comparisons, flags.grep);
     report.failures = listed2.failures;
     if (comparisons.length === 0) {
       if (listed2.failures.length > 0) return;
       throw new Stop(
-        listed2.comparisons.length > 0 ? "no bench matches --grep. List them with --dry." : "the files declare no benches. Add one: bench('name', () => work()).",
+        listed2.comparisons.length > 0 ? "no bench matches --grep. List them with --dry." : "the files declare no benches. Add one: bench('name', () => work()). Those in a worker thread, a child process or a bundled copy of another tool are not seen.",
         1
       );
     }
@@ -5806,8 +6358,9 @@ function hasFailure(report) {
 }
 async function exit(code) {
   progress.end();
+  await finishChores();
   for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve16) => stream.write("", resolve16));
+    await new Promise((resolve17) => stream.write("", resolve17));
   process.exit(code);
 }
 async function main() {
@@ -5819,9 +6372,9 @@ async function main() {
   }
   const output = await Output.open(flags);
   const report = emptyReport();
-  const interrupted = new Promise((resolve16) => {
+  const interrupted = new Promise((resolve17) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-      process.on(signal, () => resolve16(128 + constants3.signals[signal]));
+      process.on(signal, () => resolve17(128 + constants3.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([

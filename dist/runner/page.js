@@ -5146,7 +5146,6 @@ function plainParams(params) {
 
 // src/runner/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
-var UNMEASURED = Number.NaN;
 
 // src/runner/in-order.ts
 function inOrder(sequence, step = sequence.next()) {
@@ -5781,17 +5780,19 @@ var FileRun = class {
         this.isScript = true;
         port.asScript();
       },
-      run: (path, benches, rivals) => this.run(path, benches, rivals)
+      run: (path, benches, rivals) => this.run(path, benches, rivals),
+      figureRead: () => {
+        this.hasReadFigures = true;
+      }
     };
     Object.assign(globalThis, { [BRIDGE]: bridge });
-    port.withhold(() => this.isTiming ? [] : this.runs);
+    port.watchWrites(() => this.hasReadFigures && !this.isTiming);
   }
   job;
   port;
   registry;
   registered = [];
-  /** The names of the benches in each of another tool's runs. */
-  runs = [];
+  hasReadFigures = false;
   /** How the timing went, once it has begun. */
   timing;
   isTiming = false;
@@ -5814,7 +5815,8 @@ var FileRun = class {
   async explore(load, end) {
     const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
-    if (this.isScript && (declared.length === 0 || this.registered.length > 0)) await this.untilOver(end);
+    if ((this.isScript || this.port.isMain) && (declared.length === 0 || this.registered.length > 0))
+      await this.untilOver(end);
     for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === "measure" ? JSON.parse(this.job.key) : void 0;
     await runTests(
@@ -5853,7 +5855,6 @@ var FileRun = class {
   }
   run(path, benches, rivals = true) {
     if (benches.length === 0) return void 0;
-    this.runs.push(benches.map(({ name }) => name));
     this.port.send({ type: "awake" });
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
@@ -5861,7 +5862,7 @@ var FileRun = class {
     return this.register(comparisonOf(suites, { rivals }));
   }
   async untilOver(end) {
-    for (let seen = -1; seen !== this.registered.length || seen === 0 && end !== NEVER || this.isTiming; ) {
+    for (let seen = -1; seen !== this.registered.length || seen === 0 && this.isScript && end !== NEVER || this.isTiming; ) {
       seen = this.registered.length;
       const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
       if (await Promise.race([end.then(() => true), quiet])) return;
@@ -5887,7 +5888,7 @@ async function work(job2, port) {
     if (job2.kind === "list") {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });
-      const last = run.isScript || !!error;
+      const last = run.isScript || port.isMain || !!error;
       send2({ type: "listed", comparisons, error, last });
       if (last) return;
     } else if (error && run.isTiming) send2({ type: "failed", stage: "crash", error });
@@ -5926,9 +5927,10 @@ await work(job, {
   load: (file) => import(new URL(`file-${job.files.indexOf(file)}.js`, base).href),
   imported: () => [],
   peakBytes: heapInUse,
+  isMain: false,
   asScript() {
   },
-  withhold() {
+  watchWrites() {
   },
   wait: (ms) => new Promise((resolve) => setTimeout(resolve, Math.min(ms, SCRIPT_QUIET_MS)))
 });

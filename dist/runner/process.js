@@ -3,7 +3,6 @@
 // src/runner/worker/process-entry.ts
 import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
-import vm2 from "node:vm";
 
 // src/common/host/engine.ts
 var BROWSERS = [
@@ -255,17 +254,17 @@ function after(ms, task) {
   return () => cancel?.(handle);
 }
 function nextTask() {
-  return new Promise((resolve) => {
-    if (immediately) immediately(resolve);
+  return new Promise((resolve2) => {
+    if (immediately) immediately(resolve2);
     else if (Channel) {
       const { port1, port2 } = new Channel();
       port1.onmessage = () => {
         port1.close();
-        resolve();
+        resolve2();
       };
       port2.postMessage(0);
-    } else if (schedule) schedule(resolve);
-    else resolve();
+    } else if (schedule) schedule(resolve2);
+    else resolve2();
   });
 }
 function tabIsHidden() {
@@ -340,23 +339,23 @@ import { readSync, writeSync } from "node:fs";
 var FD = 3;
 var NEWLINE = 10;
 var buffer = Buffer.allocUnsafe(1 << 16);
-function send(message) {
+function send(message, fd = FD) {
   const bytes = Buffer.from(`${JSON.stringify(message)}
 `);
-  for (let at = 0; at < bytes.length; ) at += writeSync(FD, bytes, at);
+  for (let at2 = 0; at2 < bytes.length; ) at2 += writeSync(fd, bytes, at2);
   if (message.type === "turn") readLine();
 }
-function ask(need) {
-  send({ type: "need", ...need });
-  return JSON.parse(readLine());
+function ask(need, fd = FD) {
+  send({ type: "need", ...need }, fd);
+  return JSON.parse(readLine(fd));
 }
 function readOrder() {
   return JSON.parse(readLine());
 }
-function readLine() {
+function readLine(fd = FD) {
   const chunks = [];
   while (chunks.at(-1)?.at(-1) !== NEWLINE) {
-    const length = readSync(FD, buffer);
+    const length = readSync(fd, buffer);
     if (length === 0) throw new Error("The runner has gone.");
     chunks.push(Buffer.from(buffer.subarray(0, length)));
   }
@@ -407,10 +406,14 @@ function isSorted(values, compare = (a, b) => Number(a > b) - Number(a < b)) {
 
 // src/runner/worker/inspector.ts
 import { createRequire } from "node:module";
-function connectToEngine() {
+function connect() {
   const { Session: Session2 } = createRequire(import.meta.url)("node:inspector");
   const session = new Session2();
   session.connect();
+  return session;
+}
+function connectToEngine() {
+  const session = connect();
   return (method, params) => {
     let answer = [new Error(`${method} got no answer.`), void 0];
     session.post(method, params, (error, result) => {
@@ -419,6 +422,14 @@ function connectToEngine() {
     if (answer[0]) throw answer[0];
     return answer[1];
   };
+}
+function scriptsParsed() {
+  const urls = [];
+  const session = connect();
+  session.on("Debugger.scriptParsed", ({ params }) => urls.push(params.url));
+  session.post("Debugger.enable");
+  session.disconnect();
+  return urls;
 }
 
 // src/runner/worker/coverage.ts
@@ -447,13 +458,7 @@ function startCoverage() {
 }
 
 // src/runner/worker/modules/loader.ts
-import { readFileSync } from "node:fs";
-import Module, { createRequire as createRequire2 } from "node:module";
-import { dirname as dirname2 } from "node:path";
-import { compileFunction } from "node:vm";
-
-// src/runner/loader/kinds.ts
-import { fileURLToPath as fileURLToPath2 } from "node:url";
+import Module2 from "node:module";
 
 // src/runner/errors.ts
 import { fileURLToPath } from "node:url";
@@ -463,288 +468,315 @@ var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_E
 var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
 
 // src/runner/loader/kinds.ts
+import { fileURLToPath as fileURLToPath2, pathToFileURL } from "node:url";
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
 var isUsers = (path) => !isInstalled(path) && !isOurs(path);
 var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
-var ADAPTERS = new Map([
-  ...["vitest", "mitata", "tinybench", "benchmark"].map((tool) => [tool, tool]),
-  ["benchmark/benchmark.js", "benchmark"],
-  ["vitest/config", "vitest-config"]
-]);
-function standInFor(specifier, importer, extension) {
-  if (specifier === "timer-js/bench") return ownFile(`../bench${extension}`);
-  const adapter = ADAPTERS.get(specifier);
-  const applies = isUsers(importer) || adapter === "benchmark";
-  return adapter && applies ? ownFile(`adapters/${adapter}${extension}`) : void 0;
-}
+var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
+var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
+var idOf = (url) => fileURLToPath2(url) + (/[?#].*/.exec(url)?.[0] ?? "");
 
-// src/runner/worker/modules/es-modules.ts
+// src/runner/loader/generated.ts
+var INTEROP = "timer-js/interop";
+var quoted = (value) => JSON.stringify(value);
+var dataUrl = (code) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+function exporting(names, object) {
+  const each = (write) => [...new Set(names)].map((name, i) => write(quoted(name), `_${i}`)).join();
+  return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
+    export {${each((name, local) => `${local} as ${name}`)}};`;
+}
+var ADAPTED = {
+  tinybench: ["Task", "default"],
+  mitata: "B bench baseline group summary boxplot barplot lineplot run measure do_not_optimize".split(" "),
+  benchmark: ["default", "Benchmark", "Suite", "options", "formatNumber", "platform"]
+};
+var REPLACED = {
+  "timer-js/bench": "../bench",
+  vitest: "adapters/vitest",
+  "vitest/config": "adapters/vitest-config"
+};
+function adaptedBy(specifier, importer) {
+  if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
+  return Object.hasOwn(ADAPTED, specifier) && isUsers(importer) ? specifier : void 0;
+}
+function replacementFor(specifier, importer, extension) {
+  const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
+  return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
+}
+var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(real)}; import { adapt } from ${quoted(adapter)};
+  export * from ${quoted(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
+
+// src/runner/worker/modules/bun.ts
 import { dirname } from "node:path";
-import { pathToFileURL } from "node:url";
-import vm from "node:vm";
 
-// src/runner/worker/modules/exports.ts
-function exportsOf(loaded, { id, names = [], namesSuffice, required = [], unwraps }) {
-  const holder = isObject(loaded) || typeof loaded === "function" ? loaded : {};
-  const missing2 = required.find((name) => !(name in holder) && name !== "default" && name !== "*");
-  if (missing2) throw new SyntaxError(`${id} has no export named "${missing2}"`);
-  const main = unwraps && holder.__esModule && "default" in holder ? holder.default : loaded;
-  const pick = (keys) => Object.fromEntries(
-    keys.map((key) => [
-      key,
-      key === "default" ? main : key === "*" ? pick(all()) : orElse(() => holder[key], void 0)
-    ])
-  );
-  const all = () => [...Object.keys(holder).filter((key) => key !== "*"), "default"];
-  return pick(namesSuffice ? names : [...all(), ...names]);
+// src/runner/text-file.ts
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from "node:fs";
+function decode(bytes) {
+  const mark = bytes.toString("hex", 0, 2);
+  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
 }
+var readText = (path) => decode(readFileSync(path));
+var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
 
-// src/runner/worker/modules/es-modules.ts
-var COMMONJS_NAMES = /\b(require|module|__dirname|__filename)\b/g;
-var COMMONJS_SCOPE = "timer-js:commonjs";
-function namesToLend({ path, code }) {
-  const mentioned = new Set(isInstalled(path) ? [] : code.match(COMMONJS_NAMES));
-  return new Set(
-    [...mentioned].filter((name) => NEEDS_COMPILING.test(path) || !code.includes(`typeof ${name}`))
-  );
-}
-var synthetics = [];
-function synthetic(names, values) {
-  const module = new vm.SyntheticModule([...new Set(names)], () => {
-    const all = values();
-    for (const name of names) module.setExport(name, all[name]);
-  });
-  synthetics.push(module);
-  return module;
-}
-var ready = (values) => synthetic(Object.keys(values), () => values);
-var EsModules = class {
-  constructor(supply, commonJs) {
-    this.supply = supply;
-    this.commonJs = commonJs;
-  }
-  supply;
-  commonJs;
-  built = /* @__PURE__ */ new Map();
-  origins = /* @__PURE__ */ new Map();
-  imports = /* @__PURE__ */ new Map();
-  /** Two graphs that share a module can't be linked at once. */
-  linking = Promise.resolve();
-  get paths() {
-    return [...this.origins.values()].map(({ path }) => path);
-  }
-  /** Resolves once every `import()` so far has. */
-  settled() {
-    return Promise.allSettled(this.imports.values());
-  }
-  import(specifier, importer) {
-    const key = `${importer}\0${specifier}`;
-    const known = this.imports.get(key) ?? this.run(specifier, importer);
-    this.imports.set(key, known);
-    return known;
-  }
-  /** The exports of a module that has run. */
-  namespaceOf(path) {
-    const module = this.built.get(path);
-    return module?.status === "evaluated" ? module.namespace : void 0;
-  }
-  metaOf(path, id = path) {
-    const { supply, commonJs } = this;
-    const url = pathToFileURL(path).href + id.slice(path.length);
-    return {
-      url,
-      ...commonJs.env && { env: commonJs.env },
-      filename: path,
-      dirname: dirname(path),
-      get main() {
-        return commonJs.isMain(path);
-      },
-      resolve(specifier) {
-        if (/^[./]/.test(specifier)) return new URL(specifier, url).href;
-        const found = supply.ask("resolve-import", specifier, path).id;
-        return /[\\/]/.test(found) && !found.startsWith("node:") ? pathToFileURL(found).href : found;
-      }
-    };
-  }
-  async run(specifier, importer) {
-    const module = await this.moduleFor(this.supply.ask("import", specifier, importer));
-    const linked = this.linking.then(
-      () => module.status === "unlinked" ? module.link(this.linker) : void 0
+// src/runner/worker/modules/bun.ts
+function extendBun(supply, file, isMain) {
+  const bun = Reflect.get(globalThis, "Bun");
+  if (isMain) bun.main = file;
+  const real = (library) => orElse(() => bun.resolveSync(library, dirname(file)), "") || bun.resolveSync(library, ownFile("."));
+  const setup2 = (build) => {
+    const script = (contents) => ({ contents, loader: "js" });
+    for (const name of Object.keys(ADAPTED))
+      build.module(name, () => script(adaptedSource(name, real(name), ownFile(`adapters/${name}.js`))));
+    for (const name of Object.keys(REPLACED))
+      build.module(name, () => script(`export * from ${JSON.stringify(replacementFor(name, file, ".js"))}`));
+    build.onLoad(
+      { filter: NEEDS_COMPILING },
+      ({ path }) => script(supply.module(path)?.code ?? readText(path))
     );
-    this.linking = linked.catch(() => {
-    });
-    await linked;
-    await module.evaluate();
-    return module;
-  }
-  linker = (specifier, importer) => {
-    const { path, links } = this.origins.get(importer);
-    return specifier === COMMONJS_SCOPE ? ready(this.commonJs.scopeOf(path)) : this.moduleFor(links[specifier]);
   };
-  moduleFor(link) {
-    const prepared = this.supply.module(link.id);
-    const { id, path, kind } = prepared;
-    if (this.supply.compiled.has(id) && !this.built.has(id))
-      return ready(exportsOf(this.commonJs.load(path), { id, unwraps: true }));
-    if (kind === "module") return this.built.get(id) ?? this.build(prepared);
-    if (kind === "native") return this.native(link);
-    const values = () => exportsOf(this.commonJs.load(path), link);
-    return link.namesSuffice ? synthetic(link.names ?? [], values) : ready(values());
-  }
-  async native({ id, names = [], required = [] }) {
-    const loaded = await (/^(\/|[A-Z]:\\)/.test(id) ? import(pathToFileURL(id).href) : import(id));
-    const lacking = names.filter((name) => name !== "*" && !required.includes(name));
-    return synthetic([...Object.keys(loaded), ...lacking], () => loaded);
-  }
-  build(prepared) {
-    const { id, path, code } = prepared;
-    const lent = namesToLend(prepared);
-    for (; ; ) {
-      try {
-        const text = lent.size > 0 ? `${code}
-;import {${[...lent]}} from '${COMMONJS_SCOPE}'` : code;
-        const module = new vm.SourceTextModule(text, {
-          identifier: pathToFileURL(path).href,
-          initializeImportMeta: (meta) => Object.defineProperties(meta, Object.getOwnPropertyDescriptors(this.metaOf(path, id))),
-          importModuleDynamically: (specifier) => this.import(specifier, path)
-        });
-        this.built.set(id, module);
-        this.origins.set(module, prepared);
-        return module;
-      } catch (error) {
-        const declared = error.message.match(COMMONJS_NAMES)?.find((name) => lent.has(name));
-        if (!declared) throw error;
-        lent.delete(declared);
-      }
+  bun.plugin({ name: "timer-js", setup: setup2 });
+}
+
+// src/runner/worker/modules/commonjs.ts
+import Module, { createRequire as createRequire2 } from "node:module";
+var internals = Module;
+var require2 = createRequire2(import.meta.url);
+var requireAlone = (path) => process.versions.bun ? require2(path) : internals._load(path, void 0);
+function adaptedExports(library, realPath) {
+  const real = require2(realPath);
+  const own = require2(ownFile(`adapters/${library}.cjs`)).adapt(real);
+  return typeof real === "function" ? real : { ...real, ...own };
+}
+function extendRequire(supply, mainPath) {
+  const native = internals._resolveFilename;
+  internals._resolveFilename = (request, parent, ...rest) => {
+    const importer = parent?.filename ?? "";
+    const find = () => native.call(Module, request, parent, ...rest);
+    const library = importer !== ownFile("process.js") && adaptedBy(request, importer);
+    if (library) {
+      const real = orElse(find, "") || require2.resolve(library);
+      const filename = `${real}.adapted`;
+      internals._cache[filename] ??= Object.assign(new Module(filename), {
+        filename,
+        loaded: true,
+        exports: adaptedExports(library, real)
+      });
+      return filename;
     }
+    try {
+      return replacementFor(request, importer, ".cjs") ?? find();
+    } catch (error) {
+      const id = importer && supply.compiles(importer) && supply.locate(request, importer).id;
+      if (!id) throw error;
+      return id;
+    }
+  };
+  const usual = internals._extensions[".js"];
+  for (const extension of [".js", ".ts", ".cts", ".mts", ".tsx", ".jsx"]) {
+    const before = internals._extensions[extension];
+    const handler = (module, path) => {
+      if (path === mainPath) process.mainModule = module;
+      const own = supply.compiles(path) && supply.module(path);
+      if (own) module._compile(own.code, path, own.format);
+      else (before ?? usual)?.(module, path);
+    };
+    Object.defineProperty(internals._extensions, extension, {
+      value: handler,
+      enumerable: !!before,
+      writable: true,
+      configurable: true
+    });
+  }
+}
+
+// src/runner/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
+  );
+}
+
+// src/runner/worker/modules/supply.ts
+var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;
+var errorOf = ({ name, message, stack }) => Object.assign(
+  new (name === "SyntaxError" ? SyntaxError : Error)(message),
+  stack && { stack: PLACED + stack }
+);
+var Supply = class {
+  constructor(by, compilesPlain, channel) {
+    this.by = by;
+    this.compilesPlain = compilesPlain;
+    this.channel = channel;
+  }
+  by;
+  compilesPlain;
+  channel;
+  modules = /* @__PURE__ */ new Map();
+  stamps = /* @__PURE__ */ new Map();
+  targets = /* @__PURE__ */ new Map();
+  has = (id) => this.modules.has(id);
+  /** Whether the runner, and not the engine, says what the file and its specifiers mean. */
+  compiles(id) {
+    return this.has(id) || NEEDS_COMPILING.test(pathOf(id)) || this.compilesPlain && isUsers(id);
+  }
+  locate(whole, importer) {
+    const specifier = whole.startsWith("#") ? whole : whole.replace(INSTANCE, "");
+    const key = `${importer}\0${specifier}`;
+    const known = this.targets.get(key);
+    const { id, error } = known ? { id: known, error: void 0 } : ask({ by: this.by, specifier, importer }, this.channel);
+    if (id) this.targets.set(key, id);
+    return { id: id && id + whole.slice(specifier.length), error };
+  }
+  /** Nothing if the engine loads it unaided. */
+  module(whole) {
+    const id = this.has(whole) ? whole : whole.replace(INSTANCE, "");
+    const stamp = id === whole ? void 0 : writtenAt(pathOf(id));
+    if (!this.has(id) || stamp !== void 0 && stamp !== this.stamps.get(id)) {
+      const { modules = [], error } = ask({ by: this.by, specifier: id }, this.channel);
+      if (error) throw errorOf(error);
+      for (const module of modules) this.modules.set(module.id, module);
+      if (stamp !== void 0) this.stamps.set(id, stamp);
+    }
+    return this.modules.get(id);
   }
 };
 
-// src/runner/worker/modules/supply.ts
-var ModuleSupply = class {
-  imported = /* @__PURE__ */ new Map();
-  compiled = /* @__PURE__ */ new Map();
-  ask(how, specifier, importer) {
-    const answer = ask({ how, specifier, importer });
-    if ("error" in answer) {
-      const { name, message, stack } = answer.error;
-      const error = new (name === "SyntaxError" ? SyntaxError : Error)(message);
-      const code = message.startsWith("Could not resolve") && { code: "ERR_MODULE_NOT_FOUND" };
-      throw Object.assign(error, code, stack && { stack: `${PLACED}${stack}` });
+// src/runner/worker/modules/hooks.ts
+var at = (url) => ({ url, shortCircuit: true });
+var asMain = (code) => code.includes("import.meta.main") ? code.replace(/^(#!.*\n)?/, "$&import.meta.main = true;") : code;
+function hooksFor(supply, mainPath) {
+  function* resolve2(specifier, context, next) {
+    const { parentURL = "" } = context;
+    const importer = parentURL.startsWith("file:") ? idOf(parentURL) : ownFile("process.js");
+    const isCompiled = supply.compiles(importer);
+    if (specifier.startsWith("file:") && (supply.has(idOf(specifier)) || importer === ownFile("process.js")))
+      return at(specifier);
+    const replacement = replacementFor(specifier, importer, ".js");
+    if (replacement) return at(urlOf(replacement));
+    const library = adaptedBy(specifier, importer);
+    let missing2 = {};
+    if (isCompiled && !library && !/^[a-z]{2,}:/.test(specifier))
+      missing2 = supply.locate(specifier, importer);
+    if (missing2.id) return at(urlOf(missing2.id));
+    try {
+      const found = yield next(specifier, context);
+      return library ? adapted(library, found) : found;
+    } catch (error) {
+      if (library)
+        return adapted(
+          library,
+          yield next(library, { ...context, parentURL: import.meta.url })
+        );
+      if (supply.compilesPlain && !isCompiled) missing2 = supply.locate(specifier, importer);
+      if (missing2.id) return at(urlOf(missing2.id));
+      const { code, url } = Object(error);
+      throw missing2.error ? Object.assign(errorOf(missing2.error), { code, url }) : error;
     }
-    for (const module of answer.modules)
-      (how === "compile" ? this.compiled : this.imported).set(module.id, module);
-    return answer.link;
   }
-  module(id) {
-    return this.imported.get(id);
+  function* load2(url, context, next) {
+    const id = url.startsWith("file:") ? idOf(url) : "";
+    const asks = id && (supply.compiles(id) || supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id)));
+    const own = asks && supply.module(id);
+    const loaded = own ? { format: "module", source: own.code, shortCircuit: true } : yield next(url, context);
+    if (id !== mainPath || loaded.format !== "module") return loaded;
+    return { ...loaded, source: asMain(Buffer.from(loaded.source).toString()) };
+  }
+  const hook = (steps) => (name, context, next) => [...context.conditions ?? []].includes("require") ? next(name, context) : inOrder(steps(name, context, next));
+  return { resolve: hook(resolve2), load: hook(load2) };
+}
+var adapted = (library, real) => at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));
+
+// src/runner/worker/modules/interop.ts
+import { createRequire as createRequire3 } from "node:module";
+import { dirname as dirname2 } from "node:path";
+var Interop = class {
+  /** `load` is `require` with no parent, as an import has it. */
+  constructor(load2) {
+    this.load = load2;
+  }
+  load;
+  /** The file that runs as `node file` would run it. */
+  mainPath;
+  exportsOf({ path, required = [], unwraps }) {
+    const loaded = this.load(path);
+    const holder = isObject(loaded) || typeof loaded === "function" ? loaded : {};
+    const missing2 = required.find((name) => !(name in holder) && name !== "default" && name !== "*");
+    if (missing2) throw new SyntaxError(`${path} has no export named "${missing2}"`);
+    const main = unwraps && holder.__esModule && "default" in holder ? holder.default : loaded;
+    const memberOf = (key) => orElse(() => holder[key], void 0);
+    const whole = () => ({
+      ...Object.fromEntries(Object.keys(holder).map((key) => [key, memberOf(key)])),
+      default: main
+    });
+    const special = {
+      default: () => main,
+      "*": whole,
+      // biome-ignore lint/suspicious/noThenProperty: it is how a module chooses what `import()` gives
+      then: () => memberOf("then") ?? ((resolve2) => resolve2(whole()))
+    };
+    return new Proxy(
+      {},
+      { get: (_, key) => Object.hasOwn(special, key) ? special[key]?.() : memberOf(key) }
+    );
+  }
+  scopeOf(path) {
+    const module = { filename: path, exports: {} };
+    const require3 = Object.assign(createRequire3(path), path === this.mainPath && { main: module });
+    return { require: require3, module, __filename: path, __dirname: dirname2(path) };
+  }
+  metaOf(path) {
+    const url = urlOf(path);
+    const resolve2 = (name) => /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire3(path).resolve(name));
+    return { url, filename: path, dirname: dirname2(path), main: path === this.mainPath, resolve: resolve2 };
   }
 };
 
 // src/runner/worker/modules/loader.ts
-var BUN = !!process.versions.bun;
-var PARAMETERS = ["exports", "require", "module", "__filename", "__dirname"];
-var internals = Module;
-var Loader = class {
-  /** `env` is for `import.meta`. */
-  constructor(env) {
-    this.env = env;
-    this.extendResolving();
-    this.extendCompiling();
-  }
-  env;
-  supply = new ModuleSupply();
-  modules = new EsModules(this.supply, this);
-  /** What `module` is in each ES module. */
-  standIns = /* @__PURE__ */ new Map();
-  file = "";
-  /** Whether the file is run as `node file` would run it. */
-  asScript = false;
-  get paths() {
-    return [...this.modules.paths, ...Object.keys(internals._cache)];
-  }
-  /** `first` are imported ahead of the file. */
-  async run(file, first) {
-    this.file = file;
-    for (const specifier of first) await this.modules.import(specifier, file);
-    const { namespace } = await this.modules.import(file, file);
-    await this.modules.settled();
-    return namespace;
-  }
-  becomeScript() {
-    this.asScript = true;
-    process.argv[1] = this.file;
-  }
-  load(path) {
-    return BUN ? createRequire2(path)(path) : internals._load(path, void 0);
-  }
-  isMain(path) {
-    return this.asScript && path === this.file;
-  }
-  scopeOf(path) {
-    return {
-      require: this.requireFor(path),
-      module: this.moduleOf(path),
-      __filename: path,
-      __dirname: dirname2(path)
-    };
-  }
-  requireFor(path) {
-    return Object.defineProperty(createRequire2(path), "main", {
-      get: () => this.asScript ? this.moduleOf(this.file) : { ...this.moduleOf(this.file) }
-    });
-  }
-  moduleOf(path) {
-    const made = { filename: path, exports: {} };
-    if (!this.standIns.has(path)) this.standIns.set(path, made);
-    return internals._cache[path] ?? this.standIns.get(path);
-  }
-  extendResolving() {
-    const native = internals._resolveFilename;
-    internals._resolveFilename = (request, parent, ...rest) => {
-      const from = parent?.filename ?? "";
-      const known = standInFor(request, from, ".cjs") ?? this.supply.compiled.get(from)?.links[request]?.id;
-      try {
-        return known ?? native.call(Module, request, parent, ...rest);
-      } catch (error) {
-        const mayBeTyped = from && (!isInstalled(from) || NEEDS_COMPILING.test(from));
-        const found = mayBeTyped && orElse(() => this.supply.ask("resolve-require", request, from).id, "");
-        if (!found) throw error;
-        return found;
-      }
-    };
-  }
-  extendCompiling() {
-    const { supply, modules } = this;
-    const compile = (module, code, path) => {
-      const importModuleDynamically = code.includes("import") ? (name) => modules.import(name, path) : void 0;
-      const onlyCalls = !BUN && !/\brequire\b(?!\()/.test(code);
-      const require2 = onlyCalls ? (id) => module.require(id) : this.requireFor(path);
-      if (code.includes("module.meta")) Object.assign(module, { meta: modules.metaOf(path) });
-      const body = compileFunction(code, PARAMETERS, { filename: path, importModuleDynamically });
-      return () => body.call(module.exports, module.exports, require2, module, path, dirname2(path));
-    };
-    const compiled = (module, path) => {
-      if (!supply.compiled.has(path)) supply.ask("compile", path, path);
-      return compile(module, supply.compiled.get(path)?.code ?? "", path);
-    };
-    for (const extension of [".ts", ".cts", ".mts", ".tsx", ".jsx"])
-      internals._extensions[extension] = (module, path) => void compiled(module, path)();
-    const usual = internals._extensions[".js"];
-    for (const extension of BUN ? [".js", ".cjs"] : []) {
-      internals._extensions[extension] = (module, path) => isUsers(path) ? void internals.prototype._compile.call(module, readFileSync(path, "utf8"), path) : usual?.(module, path);
+function hasSoundHooks() {
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  return major > 25 || major === 24 && minor >= 15 || major === 22 && minor >= 23;
+}
+function extendImport(compilesPlain, file, mainPath) {
+  const supply = new Supply("import", compilesPlain);
+  if (process.versions.bun) extendBun(supply, file, !!mainPath);
+  else if (hasSoundHooks()) Object(Module2).registerHooks(hooksFor(supply, mainPath));
+  else if (Module2.register)
+    Module2.register(urlOf(ownFile("hooks.js")), { data: { compilesPlain, mainPath } });
+  else throw new Error("This file needs a loader, which Node has from version 20.6 on. Update Node");
+}
+function startLoader({ hooked, compilesPlain, main, first }, firstPath = "") {
+  const interop = new Interop(requireAlone);
+  Reflect.set(globalThis, Symbol.for(INTEROP), interop);
+  if (main) process.argv[1] = interop.mainPath = firstPath;
+  let ready = false;
+  return async (path) => {
+    if (!ready) {
+      ready = true;
+      extendRequire(new Supply("require", compilesPlain), interop.mainPath);
+      if (hooked || hasSoundHooks()) extendImport(compilesPlain, path, interop.mainPath);
+      for (const url of first) await import(url);
     }
-    const native = internals.prototype._compile;
-    internals.prototype._compile = function(code, path, format) {
-      const namespace = modules.namespaceOf(path);
-      if (namespace)
-        this.exports = "default" in namespace ? Object.create(namespace, { __esModule: { value: true } }) : namespace;
-      else if (!isUsers(path) || format === "module") return native.call(this, code, path, format);
-      else return (orElse(() => compile(this, code, path), void 0) ?? compiled(this, path))();
-    };
-  }
-};
+    return import(urlOf(path));
+  };
+}
+function loadedPaths() {
+  const modules = orElse(scriptsParsed, []).filter((url) => url.startsWith("file:"));
+  return [...modules.map(asPath), ...Object.keys(Object(Module2)._cache)];
+}
 
 // src/runner/worker/pin.ts
 import { spawnSync } from "node:child_process";
@@ -788,7 +820,7 @@ function pinning(heat) {
 
 // src/runner/profile/stacks.ts
 import { isAbsolute } from "node:path";
-var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
+var idOf2 = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
 function frameOf({ functionName, url, lineNumber, columnNumber }) {
   const path = asPath(url);
   const from1 = (index) => Math.max(Number(isAbsolute(path)), index + 1);
@@ -802,7 +834,7 @@ function stacksOf([root, ...nodes], frames) {
     const { callFrame, children = [] } = byId.get(id);
     const frame = frameOf(callFrame);
     if (calledByUs && frame.path.startsWith("node:internal/perf")) return;
-    const key = idOf(frame);
+    const key = idOf2(frame);
     const ours = isOurs(frame.path);
     if (!ours && !indexes.has(key)) indexes.set(key, frames.push(frame) - 1);
     const stack = ours ? [] : [...above, indexes.get(key)];
@@ -852,8 +884,8 @@ function startProfiler() {
       const { profile } = post("Profiler.stop");
       const start = profile.startTime - system;
       const offset = start >= before && start <= after2 ? system : profile.startTime - before;
-      const at = (i) => times2[i] * 1e3 + offset;
-      const spans = Array.from({ length: times2.length / 2 }, (_, i) => [at(2 * i), at(2 * i + 1)]);
+      const at2 = (i) => times2[i] * 1e3 + offset;
+      const spans = Array.from({ length: times2.length / 2 }, (_, i) => [at2(2 * i), at2(2 * i + 1)]);
       return withinSpans(profile, laterHalf(spans));
     }
   };
@@ -862,14 +894,15 @@ function startProfiler() {
 // src/runner/worker/script.ts
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
+import { resolve } from "node:path";
 var ScriptEnd = class {
   reached;
   isExpected = false;
   settle = (_well, _thrown) => {
   };
   constructor() {
-    this.reached = new Promise((resolve, reject) => {
-      this.settle = (well, thrown) => well ? resolve() : reject(thrown);
+    this.reached = new Promise((resolve2, reject) => {
+      this.settle = (well, thrown) => well ? resolve2() : reject(thrown);
     });
   }
   expect() {
@@ -881,53 +914,27 @@ var ScriptEnd = class {
     if (this.isExpected) this.settle(well, thrown);
   }
 };
-function keepResultsUnsaved() {
-  let runsSoFar = () => [];
-  const holdsResults = (path, data) => {
-    const runs = runsSoFar();
-    const text = runs.length > 0 ? `${path} ${data}` : "";
-    const named = (name) => text.includes(name) || text.includes(JSON.stringify(name));
-    return runs.some(
-      (names) => text.includes("NaN") ? names.some(named) : /:\s*null\b/.test(text) && names.every(named)
-    );
+function watchWrites(send2) {
+  let holdsFigures = () => false;
+  const apply = (write, self, args) => {
+    if (holdsFigures() && /NaN|null/.test(String(args[1]))) {
+      const path = resolve(asPath(String(args[0])));
+      const content = orElse(() => fs.statSync(path).isFile() && fs.readFileSync(path, "base64"), false);
+      if (content !== false) send2({ type: "overwrites", path, content });
+    }
+    return Reflect.apply(write, self, args);
   };
-  const guard = (owner, name, instead) => {
-    const apply = (write, self, args) => holdsResults(args[0], args[1]) ? instead(...args) : Reflect.apply(write, self, args);
-    Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply }));
-  };
-  for (const name of ["writeFile", "appendFile"]) {
-    guard(fs, `${name}Sync`, () => {
-    });
-    guard(fs, name, (...args) => setImmediate(args.at(-1), null));
-    guard(fs.promises, name, async () => {
-    });
-  }
+  for (const name of ["writeFile", "appendFile"])
+    for (const [owner, key] of [
+      [fs, name],
+      [fs, `${name}Sync`],
+      [fs.promises, name]
+    ])
+      Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
   syncBuiltinESMExports();
-  return (runs) => {
-    runsSoFar = runs;
+  return (test) => {
+    holdsFigures = test;
   };
-}
-
-// src/runner/adapters/bridge.ts
-var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
-var UNMEASURED = Number.NaN;
-var refusing = (what, fix) => () => {
-  throw new Error(`timer-js does not support ${what}. ${fix}`);
-};
-
-// src/runner/worker/surroundings.ts
-function surround({ underVitest, env, environment }) {
-  Object.assign(process.env, env);
-  const refuse = refusing(
-    `vitest's environment "${environment}"`,
-    "Use --browser, or leave this file out with --exclude."
-  );
-  const get = () => new Error().stack?.split("\n")[2]?.includes(import.meta.url) ? void 0 : refuse();
-  if (environment !== "node")
-    for (const name of ["window", "document"])
-      Object.defineProperty(globalThis, name, { get, configurable: true });
-  const production = process.env.NODE_ENV === "production";
-  return underVitest ? { MODE: "benchmark", DEV: !production, PROD: production, SSR: true, ...process.env } : void 0;
 }
 
 // src/common/source/tokens.ts
@@ -945,19 +952,19 @@ var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.incl
 var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
 function tokenise(text) {
   const tokens = [];
-  let at = 0;
+  let at2 = 0;
   let parent = -1;
   const take = (pattern, kind) => {
-    pattern.lastIndex = at;
+    pattern.lastIndex = at2;
     const found = pattern.exec(text)?.[0];
     if (!found) return void 0;
-    at += found.length;
+    at2 += found.length;
     const token = { text: found, kind: kind ?? "mark", parent, partner: tokens.length };
     if (kind) tokens.push(token);
     return token;
   };
   const classify = (word, before) => {
-    const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text[at] === ":";
+    const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text[at2] === ":";
     if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
     else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
   };
@@ -966,13 +973,13 @@ function tokenise(text) {
     mark.parent = parent = opener.parent;
     const inTemplate = tokens[mark.partner - 1];
     if (inTemplate?.kind !== "literal" || !inTemplate.text.endsWith("$")) return;
-    at--;
-    if (!take(TEMPLATE_TEXT, "literal")) at++;
+    at2--;
+    if (!take(TEMPLATE_TEXT, "literal")) at2++;
   };
-  while (at < text.length) {
+  while (at2 < text.length) {
     const before = tokens.at(-1);
     if (take(SPACE) || take(NUMBER_OR_STRING, "literal")) continue;
-    if (text[at] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN, "literal"))
+    if (text[at2] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN, "literal"))
       continue;
     const token = take(WORD, "name") ?? take(MARK, "mark");
     const opener = tokens[parent];
@@ -1009,24 +1016,24 @@ function awaitsSideBySide({ effects }) {
 }
 function isOptional(text, name) {
   const { tokens } = text;
-  return text.placesOf(name).some((at) => {
-    const [before, after2] = [tokens[at - 1], tokens[at + 1]];
-    const compared = isOneOf(after2, "==", "!=", "===", "!==") && isOneOf(tokens[at + 2], "undefined", "null", "void");
-    const reversed = isOneOf(before, "==", "!=", "===", "!==") && isOneOf(tokens[at - 2], "undefined", "null", "0");
+  return text.placesOf(name).some((at2) => {
+    const [before, after2] = [tokens[at2 - 1], tokens[at2 + 1]];
+    const compared = isOneOf(after2, "==", "!=", "===", "!==") && isOneOf(tokens[at2 + 2], "undefined", "null", "void");
+    const reversed = isOneOf(before, "==", "!=", "===", "!==") && isOneOf(tokens[at2 - 2], "undefined", "null", "0");
     if (isOneOf(after2, ".", "[", "(")) return false;
-    return compared || reversed || isOneOf(after2, "?", "?.", "??", "&&", "||", "??=", "||=", "=", "instanceof") || isOneOf(before, "!", "typeof", "...") || isOneOf(after2, ")") && isOneOf(tokens[at - 2], "if");
+    return compared || reversed || isOneOf(after2, "?", "?.", "??", "&&", "||", "??=", "||=", "=", "instanceof") || isOneOf(before, "!", "typeof", "...") || isOneOf(after2, ")") && isOneOf(tokens[at2 - 2], "if");
   });
 }
 function readsPropertyOf(text, name) {
   const { tokens } = text;
   return text.placesOf(name).some(
-    (at) => isOneOf(tokens[at + 1], ".", "?.", "[") || isOneOf(tokens[at - 2], "}") || isOneOf(tokens[at - 1], "...")
+    (at2) => isOneOf(tokens[at2 + 1], ".", "?.", "[") || isOneOf(tokens[at2 - 2], "}") || isOneOf(tokens[at2 - 1], "...")
   );
 }
 function reliesOnThis(text) {
   const { tokens } = text;
-  const used = (at) => isOneOf(tokens[at + 1], ".", "[") || isOneOf(tokens[at - 1], "=");
-  const checked = (at) => isOneOf(tokens[at + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at - 1], "(") && isOneOf(tokens[at + 1], ")");
+  const used = (at2) => isOneOf(tokens[at2 + 1], ".", "[") || isOneOf(tokens[at2 - 1], "=");
+  const checked = (at2) => isOneOf(tokens[at2 + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at2 - 1], "(") && isOneOf(tokens[at2 + 1], ")");
   const places = text.placesOf("this");
   return places.some(used) && !places.some(checked) && !isOptional(text, "this");
 }
@@ -1034,16 +1041,16 @@ function callbackUse(text, name) {
   const { tokens, effects } = text;
   const calls = effects.filter(({ action }) => action === "call");
   const own = calls.filter(({ root, key }) => root === name && !key);
-  const isArgument = (at) => !!at && isOneOf(tokens[at], name) && isOneOf(tokens[at + 1], ",", ")");
-  const holds = (open) => own.some(({ at }) => at > open && at < text.after(open));
+  const isArgument = (at2) => !!at2 && isOneOf(tokens[at2], name) && isOneOf(tokens[at2 + 1], ",", ")");
+  const holds = (open) => own.some(({ at: at2 }) => at2 > open && at2 < text.after(open));
   const scheduled = calls.some(
-    ({ root = "", key = root, at }) => SCHEDULERS.includes(key) && (isArgument(at + 1) || holds(at))
+    ({ root = "", key = root, at: at2 }) => SCHEDULERS.includes(key) && (isArgument(at2 + 1) || holds(at2))
   );
-  const inCallback = text.placesOf("=>", "function").some((place) => calls.some(({ at }) => at === tokens[place]?.parent && holds(at)));
+  const inCallback = text.placesOf("=>", "function").some((place) => calls.some(({ at: at2 }) => at2 === tokens[place]?.parent && holds(at2)));
   const certain = own.length > 1 || text.parameters.length === 1 || !text.has("if", "?", "&&", "||", "catch", "case");
   if (scheduled || inCallback && certain) return "later";
   if (own.length > 0) return "called";
-  return calls.some(({ at }) => isArgument(text.itemsIn(at).slice(1).at(-1))) ? "forwarded" : void 0;
+  return calls.some(({ at: at2 }) => isArgument(text.itemsIn(at2).slice(1).at(-1))) ? "forwarded" : void 0;
 }
 
 // src/common/source/outline.ts
@@ -1078,8 +1085,8 @@ var Outline = class {
     const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
     const list = isOneOf(tokens[head], "(") ? head : head - 1;
     this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
-    this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
-    const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
+    this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at2) => tokens[at2]?.text ?? "");
+    const all = tokens.flatMap((_, at2) => at2 < this.bodyAt ? [] : this.read(at2));
     this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
     this.effects = all.filter(({ action, root, key }) => {
       const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
@@ -1098,84 +1105,84 @@ var Outline = class {
     return this.placesOf(...texts).length > 0;
   }
   placesOf(...texts) {
-    return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
+    return this.tokens.flatMap((token, at2) => at2 >= this.bodyAt && isOneOf(token, ...texts) ? at2 : []);
   }
   /** Where each item of the list in a bracket starts. */
   itemsIn(open) {
     const starts = [];
     const end = this.tokens[open]?.partner ?? 0;
-    for (let at = open + 1; at < end; at = this.after(at))
-      if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
+    for (let at2 = open + 1; at2 < end; at2 = this.after(at2))
+      if (at2 === open + 1 || isOneOf(this.tokens[at2 - 1], ",")) starts.push(at2);
     return starts;
   }
   /** The index after a token, or after all that its bracket holds. */
-  after(at) {
-    return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
+  after(at2) {
+    return Math.max(at2, this.tokens[at2]?.partner ?? at2) + 1;
   }
   /** Whether a function is written out at `at`. */
-  startsFunction(at) {
-    return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
+  startsFunction(at2) {
+    return isOneOf(this.tokens[at2], "function") || isOneOf(this.tokens[this.after(at2)], "=>");
   }
   /** Whether the token stands directly in the body, and in no inner bracket. */
-  isTopLevel(at) {
-    return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
+  isTopLevel(at2) {
+    return this.tokens[at2]?.parent === this.tokens.at(-1)?.partner;
   }
   /** The tokens from one index up to another, with no spaces. */
   between(from, to) {
     return this.tokens.slice(from, to).map(({ text }) => text).join("");
   }
   /** The variable at `at`, or those in the bracket there. */
-  namesIn(at) {
-    return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
+  namesIn(at2) {
+    return this.tokens.slice(at2, this.after(at2)).flatMap(({ kind, text }) => kind === "name" ? text : []);
   }
-  read(at) {
+  read(at2) {
     const { tokens } = this;
-    const [before, token] = [tokens[at - 1], tokens[at]];
-    if (isOneOf(token, "let", "const", "var")) this.declareList(at);
-    else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
-    else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
+    const [before, token] = [tokens[at2 - 1], tokens[at2]];
+    if (isOneOf(token, "let", "const", "var")) this.declareList(at2);
+    else if (isOneOf(token, "=>") && at2 > this.bodyAt) this.declare(before?.partner);
+    else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at2);
     else if (isOneOf(token, "(")) {
-      const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
+      const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at2 - 2], "function");
       const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
-      if (defines) this.declare(at);
+      if (defines) this.declare(at2);
       else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
-        return this.effectBefore("call", at);
-    } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
+        return this.effectBefore("call", at2);
+    } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at2 + 1));
     else if (isOneOf(token, "++", "--")) {
       const follows2 = endsValue(before) && !isOneOf(before, ")");
-      return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
+      return this.effectBefore("write", follows2 ? at2 : this.chainEnd(at2 + 1));
     } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
       const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
-      if (!declaresPattern) return this.effectBefore("write", at);
+      if (!declaresPattern) return this.effectBefore("write", at2);
     }
     return [];
   }
-  declare(at = 0) {
-    for (const name of this.namesIn(at)) this.locals.add(name);
+  declare(at2 = 0) {
+    for (const name of this.namesIn(at2)) this.locals.add(name);
   }
   declareList(keyword) {
     const { tokens } = this;
     const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
-    for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
-      if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
+    for (let at2 = keyword; goesOn(tokens[at2]); at2 = this.after(at2))
+      if (at2 === keyword || isOneOf(tokens[at2], ",")) this.declare(at2 + 1);
   }
   /** The index after the properties that follow a variable. */
   chainEnd(start) {
-    let at = start + 1;
-    while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
-    return at;
+    let at2 = start + 1;
+    while (isOneOf(this.tokens[at2], ".", "?.", "[") || this.tokens[at2]?.kind === "key") at2 = this.after(at2);
+    return at2;
   }
-  effectBefore(action, at) {
+  effectBefore(action, at2) {
     const { tokens } = this;
     let key;
-    for (let start = at - 1; ; start--) {
+    for (let start = at2 - 1; ; start--) {
       const token = tokens[start];
       if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
         key ??= "[]";
         start = token.partner;
       } else if (token?.kind === "key") key ??= token.text;
       else if (!isOneOf(token, ".", "?."))
-        return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
+        return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at: at2 };
     }
   }
 };
@@ -1369,7 +1376,7 @@ function wordStart(text, index) {
   const starts = [
     ...text.slice(0, index + 1).matchAll(/(?<![\p{L}\p{N}])[\p{L}\p{N}]|(?<=\p{Ll})\p{Lu}/gu)
   ].map((word) => word.index);
-  const start = starts.filter((at) => at >= from).at(-1) ?? from;
+  const start = starts.filter((at2) => at2 >= from).at(-1) ?? from;
   return /[\udc00-\udfff]/.test(text[start] ?? "") ? start - 1 : start;
 }
 function inQuotes(name, text = name) {
@@ -1694,12 +1701,12 @@ var DWARFS = 5;
 var MIN_CONTROL_SHARE = 0.02;
 function ownExcess(series, blanks, stepMs, blocks) {
   const measured2 = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
-  const steadiest = leastBy(measured2, ({ load }) => excessOf(load).value);
+  const steadiest = leastBy(measured2, ({ load: load2 }) => excessOf(load2).value);
   if (!steadiest) return [];
   const alike = measured2.filter(
     (one) => one === steadiest || !standsOut(one.load, steadiest.load, one.recurs)
   );
-  const pooled = pool(alike.map(({ load }) => load));
+  const pooled = pool(alike.map(({ load: load2 }) => load2));
   const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
   const recurs = alike.every((one) => one.recurs);
   let common = { value: 1, errors: noErrors() };
@@ -1710,8 +1717,8 @@ function ownExcess(series, blanks, stepMs, blocks) {
   }
   return measured2.map((one) => alike.includes(one) ? common : times(common, excessOver(one.load, pooled)));
 }
-function standsOut(load, control, recurs, errors = SIGNIFICANT) {
-  const own = excessOver(load, control);
+function standsOut(load2, control, recurs, errors = SIGNIFICANT) {
+  const own = excessOver(load2, control);
   if (significance(own) > errors) return true;
   const rival = excessOf(control).value - 1;
   return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
@@ -1731,8 +1738,8 @@ function pool(loads) {
 function excessOf({ actual, expected }) {
   return ratioOfSums(actual, expected);
 }
-function excessOver(load, control) {
-  return times(excessOf(load), excessOf(control), -1);
+function excessOver(load2, control) {
+  return times(excessOf(load2), excessOf(control), -1);
 }
 
 // src/engine/analyse/stats/gross.ts
@@ -2103,12 +2110,12 @@ function usageNotes(track, estimate, all, recording) {
   ].filter((note) => !!note);
 }
 function stateNote(estimate, all, recording) {
-  const { setup, findings } = estimate.track;
+  const { setup: setup2, findings } = estimate.track;
   const state = findings.outsideState;
-  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
+  if (setup2 && setup2.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup2.callsEach);
   if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway);
   const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
-  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : void 0;
+  return state && !lookedUp && setup2?.callsEach !== 1 ? notes.outsideState(state) : void 0;
 }
 function growsState(estimate, all, { ranAway }) {
   const blewUp = ({ rise }) => rise >= BLOW_UP;
@@ -2290,10 +2297,10 @@ function* settle(work2, timeoutMs) {
     progress.abandoned = true;
     cancelCheck();
   };
-  const outcome = new Promise((resolve) => {
+  const outcome = new Promise((resolve2) => {
     const finish = (result) => {
       stop();
-      resolve(result);
+      resolve2(result);
     };
     let seenCalls = 0;
     let checkedAt = hostNow();
@@ -2634,8 +2641,8 @@ var BulkSnapshot = class {
   changes() {
     const suspects = [...this.inFull];
     for (const page of this.pages) {
-      for (let at = 0; at < page.length; at += 2 + page[at + 1].size) {
-        const [source, shape, start] = [page[at], page[at + 1], at + 2];
+      for (let at2 = 0; at2 < page.length; at2 += 2 + page[at2 + 1].size) {
+        const [source, shape, start] = [page[at2], page[at2 + 1], at2 + 2];
         if (orElse(() => looksUnchanged(source, shape, page, start), false)) continue;
         const items = page.slice(start, start + shape.items.length);
         const properties = shape.properties.map(([key, flags], i) => [
@@ -2838,7 +2845,7 @@ var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charC
 function textOf(codes) {
   if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
   const chunks = [];
-  for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
+  for (let at2 = 0; at2 < codes.length; at2 += CHUNK) chunks.push(textOf(codes.slice(at2, at2 + CHUNK)));
   return chunks.join("");
 }
 var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
@@ -2853,22 +2860,22 @@ function numberEdits(number, start) {
 function editsOf(text) {
   const count = HEXADECIMAL.test(text) ? 6 : 26;
   const letters = [];
-  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
+  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at2 }) => {
     const code = piece.charCodeAt(0);
-    if (code < UPPER) return numberEdits(piece, at);
-    if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
-    return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
+    if (code < UPPER) return numberEdits(piece, at2);
+    if (code < 128) return [{ at: at2, low: code < LOWER ? UPPER : LOWER, count }];
+    return piece.length === 1 ? [{ at: at2, low: 0, count: letters.push(code), letters }] : [];
   });
 }
 function scrambler(text, from, to) {
-  const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
+  const edits = from < to ? editsOf(text).filter(({ at: at2, digits = 1 }) => at2 >= from && at2 + digits <= to) : [];
   if (edits.length === 0) return () => text;
   const codes = codesOf(text);
   return (random) => {
-    for (const { at, low, count, digits, letters } of edits) {
+    for (const { at: at2, low, count, digits, letters } of edits) {
       let value = letters ? letters[random.below(letters.length)] : low + random.below(count);
-      if (!digits) codes[at] = value | 0;
-      for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
+      if (!digits) codes[at2] = value | 0;
+      for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at2 + place] = ZERO + (value | 0) % 10;
     }
     return textOf(codes);
   };
@@ -3091,9 +3098,9 @@ function inList(value, list) {
     if (!field && typeof value === "number" && places.every(rises) && places.length === list.length)
       return {
         pick(holder, own) {
-          const at = firstAtLeast(holder, own);
+          const at2 = firstAtLeast(holder, own);
           return nearest(
-            [at, Math.max(0, at - 1)].map((index) => read2(holder, index)),
+            [at2, Math.max(0, at2 - 1)].map((index) => read2(holder, index)),
             void 0,
             own
           );
@@ -3107,9 +3114,9 @@ function inList(value, list) {
 }
 function relationTo(value, holder) {
   if (typeof holder === "string") {
-    const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
-    const end = at + String(value).length;
-    return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
+    const at2 = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
+    const end = at2 + String(value).length;
+    return at2 < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at2, end)) };
   }
   if (!isObject(holder)) return void 0;
   if (isList(holder)) return inList(value, holder);
@@ -3288,10 +3295,10 @@ function callsOutside(text, methods) {
 function mayReshape(text, knownKeys) {
   const { tokens, parameters } = text;
   if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
-  const madeHere = (name) => text.placesOf(name).some((at) => isOneOf(tokens[at + 1], "=") && isOneOf(tokens[at + 2], "{", "[", "new", "Object"));
-  return text.effects.some(({ action, root = "", key, start, at }) => {
+  const madeHere = (name) => text.placesOf(name).some((at2) => isOneOf(tokens[at2 + 1], "=") && isOneOf(tokens[at2 + 2], "{", "[", "new", "Object"));
+  return text.effects.some(({ action, root = "", key, start, at: at2 }) => {
     if (action === "call")
-      return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at + 1], "{");
+      return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at2 + 1], "{");
     if (action === "delete") return true;
     if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
     return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
@@ -3299,7 +3306,7 @@ function mayReshape(text, knownKeys) {
 }
 function changesParameter({ effects, parameters }, index) {
   return effects.some(
-    ({ root, key, start, at }) => !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
+    ({ root, key, start, at: at2 }) => !!root && root === parameters[index] && at2 === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
   );
 }
 function additions(text) {
@@ -3315,18 +3322,18 @@ function removesToo(text) {
   return additions(text).every(({ root }) => removals.some((removal) => removal.root === root));
 }
 function onlyRemoves(text) {
-  const removes = ({ action, root, key, at }) => {
+  const removes = ({ action, root, key, at: at2 }) => {
     if (!text.isOutside(root)) return false;
     if (action === "call")
-      return REMOVERS.includes(key) && text.itemsIn(at).length <= (key === "splice" ? 2 : Number(key !== "replaceChildren"));
-    const [operator, value, next] = text.tokens.slice(at);
+      return REMOVERS.includes(key) && text.itemsIn(at2).length <= (key === "splice" ? 2 : Number(key !== "replaceChildren"));
+    const [operator, value, next] = text.tokens.slice(at2);
     const empty = isOneOf(value, ...key === "length" ? ["0"] : ["''", '""', "``"]) && !isOneOf(next, "+");
     return action === "delete" || isOneOf(operator, "=") && empty && words("length innerHTML textContent").includes(key);
   };
   return text.whole && text.effects.length > 0 && text.effects.every(removes);
 }
-function returnsCall(text, { start, at }) {
-  const rest = text.tokens.slice(text.after(at));
+function returnsCall(text, { start, at: at2 }) {
+  const rest = text.tokens.slice(text.after(at2));
   return isOneOf(text.tokens[start - 1], "=>", "return") && rest.every((token) => isOneOf(token, ";", "}"));
 }
 function outsideSort(text) {
@@ -3334,25 +3341,25 @@ function outsideSort(text) {
   if (!sort) return void 0;
   const [first, second] = text.itemsIn(sort.at);
   const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
-  const earlier = ({ action, root, at }) => action === "call" ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
+  const earlier = ({ action, root, at: at2 }) => action === "call" ? text.after(at2) <= sort.at : at2 < sort.at && root === sort.root;
   return comparator && !second && !text.effects.some(earlier) ? sort : void 0;
 }
 function onlyTestsPattern(text) {
   return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
 }
-var chainAt = (text, at) => text.between(at, text.chainEnd(at));
-function outsideChainAt(text, at) {
-  const { kind, text: name } = text.tokens[at] ?? {};
-  const alone = isOneOf(text.tokens[text.chainEnd(at)], ",", ")", ";", "}");
-  return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
+var chainAt = (text, at2) => text.between(at2, text.chainEnd(at2));
+function outsideChainAt(text, at2) {
+  const { kind, text: name } = text.tokens[at2] ?? {};
+  const alone = isOneOf(text.tokens[text.chainEnd(at2)], ",", ")", ";", "}");
+  return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at2)] : [];
 }
 function handedOver(text) {
-  const returned = text.placesOf("return").filter((at) => text.isTopLevel(at)).flatMap((at) => outsideChainAt(text, at + 1));
-  const passed = text.effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
+  const returned = text.placesOf("return").filter((at2) => text.isTopLevel(at2)).flatMap((at2) => outsideChainAt(text, at2 + 1));
+  const passed = text.effects.flatMap(({ action, at: at2 }) => action === "call" ? text.itemsIn(at2) : []).flatMap((at2) => outsideChainAt(text, at2));
   return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
 }
 function onlyReads(text, chain) {
-  const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at) => chainAt(text, at).startsWith(chain));
+  const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at2) => chainAt(text, at2).startsWith(chain));
   return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
 }
 
@@ -3365,16 +3372,16 @@ function isUsers2({ root = "", key }) {
   return !property || !!declared;
 }
 function dataIn(text, open) {
-  const places = text.placesOf(...text.namesIn(open)).filter((at) => at > open && at < text.after(open));
-  const chains = places.flatMap((at) => {
-    const [name, end] = [text.tokens[at]?.text, text.chainEnd(at)];
-    const called = end > at + 2 && isOneOf(text.tokens[end], "(");
-    return text.isOutside(name) || text.parameters.includes(name) ? text.between(at, called ? end - 2 : end) : [];
+  const places = text.placesOf(...text.namesIn(open)).filter((at2) => at2 > open && at2 < text.after(open));
+  const chains = places.flatMap((at2) => {
+    const [name, end] = [text.tokens[at2]?.text, text.chainEnd(at2)];
+    const called = end > at2 + 2 && isOneOf(text.tokens[end], "(");
+    return text.isOutside(name) || text.parameters.includes(name) ? text.between(at2, called ? end - 2 : end) : [];
   });
   return [...new Set(chains)].join();
 }
 function callsOf(text) {
-  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers2(effect)).map(({ start, at }) => [text.between(start, at), dataIn(text, at)]).filter(([, data]) => data);
+  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers2(effect)).map(({ start, at: at2 }) => [text.between(start, at2), dataIn(text, at2)]).filter(([, data]) => data);
 }
 function sharedHelpers(rivals) {
   const calls = rivals.map(callsOf);
@@ -3391,15 +3398,15 @@ var DROPPABLE = words(
 var isMath = (effect) => effect.root === "Math" && effect.action === "call" && !isRandom(effect);
 function discardsLoopWork(text) {
   const { tokens, effects } = text;
-  const bodies = text.placesOf("for", "while").map((at) => text.after(at + 1));
-  const works = (at) => !isOneOf(tokens[at], ";") && !isOneOf(tokens[at + 1], "}");
-  const callsBack = ({ key, at }) => key === "forEach" && text.startsFunction(at + 1) && !isOneOf(tokens[text.after(at) - 3], "{");
+  const bodies = text.placesOf("for", "while").map((at2) => text.after(at2 + 1));
+  const works = (at2) => !isOneOf(tokens[at2], ";") && !isOneOf(tokens[at2 + 1], "}");
+  const callsBack = ({ key, at: at2 }) => key === "forEach" && text.startsFunction(at2 + 1) && !isOneOf(tokens[text.after(at2) - 3], "{");
   if (!text.whole || !(bodies.some(works) || text.has("do") || effects.some(callsBack))) return false;
-  const standsAlone = ({ start, at }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at)], ";", "}");
-  const inLoop = ({ start }) => bodies.some((at) => start >= at && start < text.after(at));
+  const standsAlone = ({ start, at: at2 }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at2)], ";", "}");
+  const inLoop = ({ start }) => bodies.some((at2) => start >= at2 && start < text.after(at2));
   if (effects.some((effect) => isMath(effect) && inLoop(effect) && standsAlone(effect))) return true;
   const droppable = (effect) => isMath(effect) || effect.action === "call" && DROPPABLE.includes(effect.key ?? effect.root) && (effect.key !== "forEach" || callsBack(effect));
-  const returnsWork = (at) => !isOneOf(tokens[at - 1], ";", "}") || !text.isTopLevel(at) || tokens.slice(at).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
+  const returnsWork = (at2) => !isOneOf(tokens[at2 - 1], ";", "}") || !text.isTopLevel(at2) || tokens.slice(at2).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
   return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
 }
 
@@ -3435,7 +3442,7 @@ function lengthWorkedInPlace({ text, results }, all) {
   );
   if (copier && (reusedList || last === void 0 && !otherCall && returnsCall(text, call)))
     return copier.results.last.length;
-  const callsBack = text.placesOf("=>", "function").some((at) => at > call.at);
+  const callsBack = text.placesOf("=>", "function").some((at2) => at2 > call.at);
   const sole = !otherCall && !callsBack && handed.length === 1 && all.every((rival) => isList(rival.results.last));
   return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
 }
@@ -4234,11 +4241,11 @@ function* timeCalls(session, fn, calls, awaited) {
 }
 function promisified(fn) {
   return function(...args) {
-    return new Promise((resolve, reject) => {
+    return new Promise((resolve2, reject) => {
       const returned = fn.call(
         this,
         ...args,
-        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve(value)
+        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve2(value)
       );
       if (isThenable(returned)) returned.then(void 0, reject);
     });
@@ -4291,8 +4298,8 @@ var OutputWatch = class {
   counters = [{ kind: "lines", limit: 1e3, count: 0, open: countLines }];
   calls = 0;
   /** Hooks may be what clears the page, so beside them it is not watched. */
-  constructor({ setup, teardown }) {
-    if (!setup && !teardown && typeof globalThis.document?.getElementsByTagName === "function")
+  constructor({ setup: setup2, teardown }) {
+    if (!setup2 && !teardown && typeof globalThis.document?.getElementsByTagName === "function")
       this.counters.push({ kind: "nodes", limit: 2e4, count: 0, open: countNodes });
   }
   /** How many calls fit within the limits. */
@@ -4593,10 +4600,10 @@ var BatchRunner = class {
   /** Runs the hooks around `work`: those that all share, and its own. */
   *hooked(work2, firstCallOf2) {
     const { session, originals } = this.shared;
-    const { setup, teardown, timeout } = session.settings;
+    const { setup: setup2, teardown, timeout } = session.settings;
     session.beforeBatch(firstCallOf2);
     try {
-      if (setup) yield* callHook(`${session.caller}: setup`, setup, timeout);
+      if (setup2) yield* callHook(`${session.caller}: setup`, setup2, timeout);
       yield* this.ownHook(this.subject.setup);
       if (originals.hooked.setup) originals.acceptChanges();
       return this.failure ? void 0 : yield* work2;
@@ -5084,10 +5091,10 @@ function contrast(base, other) {
   };
   const [a, b] = values;
   if (typeof a === "string" && typeof b === "string") {
-    const at = sharedLength(a, b);
-    if (at > MAX_VALUE_TEXT - LEAD_IN) {
-      path += `.slice(${at - LEAD_IN})`;
-      values = [a.slice(at - LEAD_IN), b.slice(at - LEAD_IN)];
+    const at2 = sharedLength(a, b);
+    if (at2 > MAX_VALUE_TEXT - LEAD_IN) {
+      path += `.slice(${at2 - LEAD_IN})`;
+      values = [a.slice(at2 - LEAD_IN), b.slice(at2 - LEAD_IN)];
     }
   }
   const texts = values.map((value) => {
@@ -5553,8 +5560,8 @@ async function driveAsync(steps, driving, begun) {
   const earlierRuns = queueEnd;
   let leaveQueue = () => {
   };
-  queueEnd = new Promise((resolve) => {
-    leaveQueue = () => resolve(earlierRuns);
+  queueEnd = new Promise((resolve2) => {
+    leaveQueue = () => resolve2(earlierRuns);
   });
   try {
     let reply = await unlessAborted(begun, signal);
@@ -5577,10 +5584,10 @@ async function driveAsync(steps, driving, begun) {
   }
 }
 function unlessAborted(promise, signal) {
-  return new Promise((resolve) => {
+  return new Promise((resolve2) => {
     const finish = (value) => {
       signal?.removeEventListener("abort", finish);
-      resolve(value);
+      resolve2(value);
     };
     if (!promise || signal?.aborted) return finish();
     signal?.addEventListener("abort", finish);
@@ -5645,7 +5652,7 @@ var Session = class {
 
 // src/report/quoting.ts
 var [OPEN, CLOSE] = ["", ""];
-function quoted(text) {
+function quoted2(text) {
   return OPEN + oneLine(text) + CLOSE;
 }
 
@@ -5659,7 +5666,7 @@ function atFloor(row) {
 
 // src/api/compare.ts
 var MAX_ARGUMENTS_TEXT = 40;
-var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
+var argumentsText = (list) => quoted2(previewArguments(list, MAX_ARGUMENTS_TEXT));
 
 // src/api/sweep-cell.ts
 var MAX_PARAM_JSON = 200;
@@ -5704,15 +5711,8 @@ function plainParams(params) {
   return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain2(value)]));
 }
 
-// src/runner/in-order.ts
-function inOrder(sequence, step = sequence.next()) {
-  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
-  if (step.done) return step.value;
-  return Promise.resolve(step.value).then(
-    (value) => inOrder(sequence, sequence.next(value)),
-    (error) => inOrder(sequence, sequence.throw(error))
-  );
-}
+// src/runner/adapters/bridge.ts
+var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 
 // src/engine/check/functions.ts
 var MAX_FUNCTIONS = 1e3;
@@ -5844,7 +5844,7 @@ function comparisonOf(suites, options) {
   const listed2 = {
     path: suites.slice(1).map(({ name }) => name),
     rivals: options.rivals !== false,
-    adapted: suite.benches.some(({ adapted }) => adapted),
+    adapted: suite.benches.some(({ adapted: adapted2 }) => adapted2),
     together: options.together,
     duration: options.duration,
     benches: [...benches].map(([name, { stack, mark }]) => ({
@@ -5972,9 +5972,9 @@ function observerFor(send2, patienceMs, stage, { turnMs, profile, stages }) {
   let [ownMs, since2] = [0, 0];
   const takeTurn = (length, isFirstCall) => {
     if (!isFirstCall && turn !== FIRST_CALLS) ownMs += hostNow() - since2;
-    const at = isFirstCall ? FIRST_CALLS : Math.floor(ownMs / length) * length;
-    if (at !== turn) send2({ type: "turn", stage, at });
-    turn = at;
+    const at2 = isFirstCall ? FIRST_CALLS : Math.floor(ownMs / length) * length;
+    if (at2 !== turn) send2({ type: "turn", stage, at: at2 });
+    turn = at2;
     since2 = hostNow();
   };
   return {
@@ -6146,7 +6146,7 @@ function* measure(comparison, job2, port) {
   const { send: send2 } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
-  const { adapted } = comparison.listed;
+  const { adapted: adapted2 } = comparison.listed;
   const readings = [];
   let profile;
   function* run(hooks) {
@@ -6167,7 +6167,7 @@ function* measure(comparison, job2, port) {
         const instruments = { observer, profiler, tracer, moreToCome };
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
-      const samples = yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
+      const samples = yield* adapted2 ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
       for (const sample of samples)
         readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
     }
@@ -6179,7 +6179,7 @@ function* measure(comparison, job2, port) {
       yield* run(suite.hooks.before);
       yield* within(inner);
     } finally {
-      yield* run(adapted ? [...suite.hooks.after].reverse() : suite.hooks.after);
+      yield* run(adapted2 ? [...suite.hooks.after].reverse() : suite.hooks.after);
     }
   }
   yield* within(comparison.suites);
@@ -6204,9 +6204,9 @@ var SUITE_OPTIONS = [
   ...BENCH_OPTIONS
 ];
 var HOOKS = ["before", "after", "beforeEach", "afterEach"];
-function declaredFrom(adapted, mark) {
-  const { name, fn, stack, setup, teardown } = adapted;
-  return { name, fn, stack, mark, adapted, options: { setup, teardown } };
+function declaredFrom(adapted2, mark) {
+  const { name, fn, stack, setup: setup2, teardown } = adapted2;
+  return { name, fn, stack, mark, adapted: adapted2, options: { setup: setup2, teardown } };
 }
 function suiteFrom(declared) {
   return {
@@ -6275,8 +6275,8 @@ var Registry = class {
     Object.assign(globalThis, api, { [/* @__PURE__ */ Symbol.for("timer-js/bench")]: api });
   }
   /** The file itself is the outermost suite. */
-  async collect(load) {
-    const root = suiteFrom({ fn: load });
+  async collect(load2) {
+    const root = suiteFrom({ fn: load2 });
     await this.fill(root);
     return root;
   }
@@ -6337,17 +6337,19 @@ var FileRun = class {
         this.isScript = true;
         port.asScript();
       },
-      run: (path, benches, rivals) => this.run(path, benches, rivals)
+      run: (path, benches, rivals) => this.run(path, benches, rivals),
+      figureRead: () => {
+        this.hasReadFigures = true;
+      }
     };
     Object.assign(globalThis, { [BRIDGE]: bridge });
-    port.withhold(() => this.isTiming ? [] : this.runs);
+    port.watchWrites(() => this.hasReadFigures && !this.isTiming);
   }
   job;
   port;
   registry;
   registered = [];
-  /** The names of the benches in each of another tool's runs. */
-  runs = [];
+  hasReadFigures = false;
   /** How the timing went, once it has begun. */
   timing;
   isTiming = false;
@@ -6363,14 +6365,15 @@ var FileRun = class {
       return listed2.adapted && namesakes.length > 1 ? { ...listed2, path: [...listed2.path, number] } : listed2;
     });
   }
-  go(load) {
+  go(load2) {
     const end = this.port.scriptEnd ?? NEVER;
-    return Promise.race([end.then(() => NEVER), this.explore(() => Promise.race([end, load()]), end)]);
+    return Promise.race([end.then(() => NEVER), this.explore(() => Promise.race([end, load2()]), end)]);
   }
-  async explore(load, end) {
-    const root = await this.registry.collect(load);
+  async explore(load2, end) {
+    const root = await this.registry.collect(load2);
     const declared = comparisonsIn(root);
-    if (this.isScript && (declared.length === 0 || this.registered.length > 0)) await this.untilOver(end);
+    if ((this.isScript || this.port.isMain) && (declared.length === 0 || this.registered.length > 0))
+      await this.untilOver(end);
     for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === "measure" ? JSON.parse(this.job.key) : void 0;
     await runTests(
@@ -6409,7 +6412,6 @@ var FileRun = class {
   }
   run(path, benches, rivals = true) {
     if (benches.length === 0) return void 0;
-    this.runs.push(benches.map(({ name }) => name));
     this.port.send({ type: "awake" });
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
@@ -6417,7 +6419,7 @@ var FileRun = class {
     return this.register(comparisonOf(suites, { rivals }));
   }
   async untilOver(end) {
-    for (let seen = -1; seen !== this.registered.length || seen === 0 && end !== NEVER || this.isTiming; ) {
+    for (let seen = -1; seen !== this.registered.length || seen === 0 && this.isScript && end !== NEVER || this.isTiming; ) {
       seen = this.registered.length;
       const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
       if (await Promise.race([end.then(() => true), quiet])) return;
@@ -6432,18 +6434,18 @@ var read = (loading) => loading.then(
   (thrown) => ({ type: "failed", stage: "load", error: describeError(thrown) })
 );
 async function work(job2, port) {
-  const { send: send2, load, imported } = port;
+  const { send: send2, load: load2, imported } = port;
   if (job2.kind === "describe") return send2({ type: "read", value: describeHost() });
   const registry = new Registry();
   for (const file of job2.files) {
-    if (job2.kind === "read") return send2(await read(load(file)));
+    if (job2.kind === "read") return send2(await read(load2(file)));
     const run = new FileRun(job2, port, registry);
-    const error = await run.go(() => load(file)).then(() => void 0, describeError);
+    const error = await run.go(() => load2(file)).then(() => void 0, describeError);
     send2({ type: "imported", paths: imported() });
     if (job2.kind === "list") {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });
-      const last = run.isScript || !!error;
+      const last = run.isScript || port.isMain || !!error;
       send2({ type: "listed", comparisons, error, last });
       if (last) return;
     } else if (error && run.isTiming) send2({ type: "failed", stage: "crash", error });
@@ -6455,16 +6457,11 @@ async function work(job2, port) {
 }
 
 // src/runner/worker/process-entry.ts
-var { job, surroundings } = readOrder();
+var { job, setup } = readOrder();
 var exit = process.exit.bind(process);
-var loader = new Loader(surround(surroundings));
+var load = startLoader(setup, job.files[0]?.path);
 var ending = new ScriptEnd();
-var { emitWarning } = process;
-process.emitWarning = () => {
-};
-new vm2.SyntheticModule([], () => {
-});
-process.emitWarning = emitWarning;
+if (setup.main) ending.expect();
 if (job.kind === "measure" && job.seed && detectEngine().engine === "Node") {
   Math.random();
   setFlagsFromString("--random-seed=0");
@@ -6495,14 +6492,12 @@ var working = work(job, {
     if (message.type === "turn") pin?.(message.stage);
     send(message);
   },
-  load: ({ path }) => loader.run(path, [...surroundings.underVitest ? ["vitest"] : [], ...surroundings.setupFiles]),
-  imported: () => loader.paths,
-  asScript() {
-    loader.becomeScript();
-    ending.expect();
-  },
+  load: ({ path }) => load(path),
+  imported: loadedPaths,
+  isMain: setup.main,
+  asScript: () => ending.expect(),
   scriptEnd: ending.reached,
-  withhold: keepResultsUnsaved(),
+  watchWrites: watchWrites(send),
   wait: (ms) => sleep(ms, void 0, { ref: false }),
   startProfiler,
   codeRun,

@@ -3,8 +3,11 @@ import { type ChildProcess, type SpawnOptions, spawn, spawnSync } from 'node:chi
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 const WINDOWS = process.platform === 'win32';
+const CHORE_LIMIT_MS = 10_000;
+const slowChores: (() => Promise<unknown>)[] = [];
 const pending = new Set<() => void>();
 
 /** Returns a function that does the chore now. Otherwise it is done at exit, the latest first. */
@@ -15,6 +18,18 @@ export function atExit(chore: () => void): () => void {
   };
   pending.add(once);
   return once;
+}
+
+/** For a chore that takes time, and is given a little if the run ends in good order. */
+export function atEnd(chore: () => Promise<unknown>): void {
+  slowChores.push(chore);
+}
+
+export function finishChores(): Promise<unknown> {
+  return Promise.race([
+    Promise.allSettled(slowChores.splice(0).map((chore) => chore())),
+    sleep(CHORE_LIMIT_MS),
+  ]);
 }
 
 function cleanUp(): void {

@@ -27,7 +27,7 @@ export const failure = (message: string, stack = '', name = 'Error'): Failure =>
 /** The first place in a stack that is in the user's own code, as `file:line:column`. */
 export function placeIn(stack: string): string | undefined {
   const frames = [
-    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+(?::\d+)?)\)?$/gm),
+    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+(?::\d+)?)\)?$/gm),
   ];
   const places = frames.map(([, file = '', position]) => ({ path: asPath(file), position }));
   const place = places.find(

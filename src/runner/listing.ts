@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { failure, located, shownPath } from './errors.ts';
 import type { Host } from './hosts/host.ts';
 import { supervise } from './hosts/supervise.ts';
-import { originOf } from './loader/settings.ts';
 import type { BenchFile, Failure, ListedComparison, Overrides } from './protocol.ts';
 import { encodingProblem } from './text-file.ts';
 
@@ -49,11 +48,12 @@ export async function listFiles(
   });
   for (let alone = false; waiting.length > 0; ) {
     const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
-    const origins = next.map(originOf);
-    const files = next.filter((_, i) => origins.slice(0, i + 1).every((origin) => origin === origins[0]));
+    const groups = await Promise.all(next.map((file) => host.groupOf(file)));
+    const files = next.filter((_, i) => groups.slice(0, i + 1).every((group) => group === groups[0]));
     const { listed, failed, imported: paths } = await supervise(host, { kind: 'list', files, overrides });
     for (const path of paths) imported.add(path);
-    for (const { comparisons: own, error } of listed) {
+    // One that stopped behind others is tried on its own.
+    for (const { comparisons: own, error } of listed.filter(({ error }, i) => i === 0 || !error)) {
       const file = waiting.shift() as BenchFile;
       comparisons.push(...own.map((comparison) => ({ ...comparison, file })));
       if (error) failures.push({ file: shownPath(file.path), error: stoppedPartWay(located(error)) });

@@ -21,12 +21,7 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 // src/runner/adapters/benchmark.ts
 var benchmark_exports = {};
 __export(benchmark_exports, {
-  Benchmark: () => Benchmark,
-  Suite: () => Suite,
-  default: () => benchmark_default,
-  formatNumber: () => formatNumber,
-  options: () => options,
-  platform: () => platform
+  adapt: () => adapt
 });
 module.exports = __toCommonJS(benchmark_exports);
 
@@ -40,6 +35,9 @@ function orElse(attempt, fallback) {
 }
 function isThenable(value) {
   return Object(value) === value && orElse(() => typeof value.then === "function", false);
+}
+function tagOf(value) {
+  return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
 }
 function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
@@ -58,9 +56,22 @@ function inOrder(sequence, step = sequence.next()) {
 // src/runner/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
-var UNMEASURED = Number.NaN;
-function figures(names) {
-  return Object.fromEntries(names.split(" ").map((name) => [name, UNMEASURED]));
+function unmeasured(result) {
+  if (tagOf(result) !== "Object" && !Array.isArray(result)) return result;
+  const copy = Array.isArray(result) ? [] : {};
+  const get = () => {
+    bridge().figureRead();
+    return Number.NaN;
+  };
+  for (const [key, value] of Object.entries(result)) {
+    const member = typeof value === "number" ? { get, set() {
+    } } : { value: unmeasured(value), writable: true };
+    Object.defineProperty(copy, key, { ...member, enumerable: true, configurable: true });
+  }
+  return copy;
+}
+function isFirst(part) {
+  return !Object.hasOwn(part, BRIDGE) && !!Object.defineProperty(part, BRIDGE, {});
 }
 var here = () => new Error().stack ?? "";
 var COLOURS = /\x1b\[[\d;]*m/g;
@@ -70,201 +81,107 @@ var refusing = (what, fix) => () => {
 };
 var boundTo = (self, fn) => /\bthis\b/.test(sourceOf(fn)) ? fn.bind(self) : fn;
 
-// src/runner/adapters/listeners.ts
-var ONLY_PRINTS = /^[^=;]*?(=>\s*{?|\)\s*{)\s*console\.\w+\([^;\n]*\);?\s*}?$/;
-var Listeners = class {
-  constructor(owner) {
-    this.owner = owner;
-  }
-  owner;
-  all = [];
-  add(type, listener) {
-    this.all.push([type, listener]);
-  }
-  remove(type, listener) {
-    this.all = this.all.filter(([own, fn]) => (type ?? own) !== own || (listener ?? fn) !== fn);
-  }
-  /** Whether one may do more than print, such as reset what the benches share. */
-  mayAct(...types) {
-    return this.all.some(([type, listener]) => types.includes(type) && !ONLY_PRINTS.test(sourceOf(listener)));
-  }
-  /** One for a cycle prints figures, and may trip over ours. Others may go on to the next suite, so their errors count. */
-  tell(type, details) {
-    const event = { type, target: this.owner, currentTarget: this.owner, ...details };
-    for (const [, listener] of this.all.filter(([own]) => own === type)) {
-      const call = () => listener.call(this.owner, event);
-      if (type === "cycle") orElse(call, void 0);
-      else call();
-    }
-  }
-};
-
-// src/runner/adapters/benchmark-single.ts
-var options = {};
+// src/runner/adapters/benchmark.ts
+var stacks = /* @__PURE__ */ new WeakMap();
 var refuseText = refusing("code in a string", "Pass a function.");
-function optionsFrom(parts) {
-  const [name, text] = parts.filter((part) => typeof part === "string");
-  const fn = parts.find((part) => typeof part === "function") ?? text;
-  return Object.assign({ name, fn }, ...parts.filter((part) => typeof part === "object"));
-}
-var Emitter = class {
-  constructor(options2) {
-    this.options = options2;
-    for (const [key, value] of Object.entries(options2)) {
-      if (/^on[A-Z]/.test(key)) this.on(key.slice(2).toLowerCase(), value);
-      else if (value !== void 0) Object.assign(this, { [key]: value });
-    }
-  }
-  options;
-  listeners = new Listeners(this);
-  on(types, listener) {
-    for (const type of types.split(" ")) this.listeners.add(type, listener);
-    return this;
-  }
-  off(type, listener) {
-    this.listeners.remove(type, listener);
-    return this;
-  }
-  reset() {
-    return this;
-  }
-  start(sequence, options2) {
-    if (options2?.async ?? this.options.async) setTimeout(() => inOrder(sequence));
-    else inOrder(sequence);
-    return this;
-  }
-};
-var Single = class extends Emitter {
-  stack = here();
-  hz = UNMEASURED;
-  count = UNMEASURED;
-  cycles = UNMEASURED;
-  stats = { ...figures("deviation mean moe rme sem variance"), sample: [UNMEASURED] };
-  times = figures("cycle elapsed period timeStamp");
-  constructor(...parts) {
-    super({ ...options, ...optionsFrom(parts) });
-  }
-  run(given) {
-    return this.start(runAll(void 0, [this]), given);
-  }
-  compare() {
-    return 0;
-  }
-  toString() {
-    return `${this.name} x ${UNMEASURED} ops/sec`;
-  }
-};
 function refusalOf({ fn, setup, teardown }) {
   if ([fn, setup, teardown].some((part) => typeof part === "string")) return refuseText;
-  const declared = (part) => part ? sourceOf(part).match(/(?<=\b(?:var|let|const)\s+)[\w$]+/g) ?? [] : [];
+  const declared = (part) => sourceOf(part).match(/(?<=\b(?:var|let|const)\s+)[\w$]+/g) ?? [];
   const used = sourceOf(fn).match(/(?<![\w$.'"])[\w$]+/g) ?? [];
   const shared = declared(setup).find((name) => used.includes(name) && !declared(fn).includes(name));
   return shared ? refusing(`using "${shared}" outside the setup that declares it`, "Declare it above both.") : void 0;
 }
-function benchFor(single, i) {
-  const { name = `<Test #${i + 1}>`, stack, fn, defer, setup, teardown } = single;
+function tell(emitter, type, target = emitter) {
+  const emit = () => emitter?.emit({ type, target });
+  if (type === "cycle") orElse(emit, void 0);
+  else emit();
+}
+function readsCount(single) {
+  let read = false;
+  const get = () => {
+    read = true;
+    return 1;
+  };
+  Object.defineProperty(single, "count", { get, set() {
+  }, configurable: true });
+  single.setup();
+  single.teardown();
+  return read;
+}
+function benchFor(single, suite, finish) {
+  const name = nameOf(single.name ?? `<Test #${single.id}>`);
+  const stack = stacks.get(single) ?? here();
   const refusal = refusalOf(single);
-  if (refusal) return { name: nameOf(name), stack, fn: refusal };
-  const deferring = () => new Promise((resolve) => {
-    const deferred = { resolve: () => resolve(void 0), benchmark: single };
-    fn.call(single, deferred);
-  });
-  const cycles = single.listeners.mayAct("cycle");
+  if (refusal) return { name, stack, fn: refusal };
+  const deferring = () => new Promise((resolve) => single.fn({ resolve: () => resolve(void 0), benchmark: single }));
+  const fn = single.defer ? deferring : boundTo(single, single.fn);
+  const hasOwn = (key) => single[key] !== Object.getPrototypeOf(single)[key];
+  const listens = (emitter, type) => !!emitter?.listeners(type).length;
+  const isPlain = !hasOwn("setup") && !hasOwn("teardown") && !listens(suite, "cycle") && !["start", "cycle", "complete"].some((type) => listens(single, type));
+  const setup = hasOwn("setup") ? () => single.setup() : void 0;
   const endCycle = () => {
-    teardown?.call(single);
-    if (cycles) single.listeners.tell("cycle", {});
+    single.teardown();
+    tell(single, "cycle");
   };
-  const timed = {
-    fn: defer ? deferring : boundTo(single, fn),
-    setup: setup?.bind(single),
-    teardown: teardown || cycles ? endCycle : void 0
-  };
-  return { name: nameOf(name), stack, ...timed };
+  const teardown = hasOwn("teardown") || listens(single, "cycle") ? endCycle : void 0;
+  function* around(time) {
+    tell(single, "start");
+    yield time(
+      setup && readsCount(single) ? { fn, beforeCall: setup, afterCall: teardown } : { fn, setup, teardown }
+    );
+    finish();
+  }
+  return { name, stack, fn, around: isPlain ? void 0 : around };
 }
 function* runAll(suite, singles) {
   const waiting = new Set(singles);
-  const finish = (target) => {
-    if (!waiting.delete(target)) return;
-    target.listeners.tell("cycle", {});
-    target.listeners.tell("complete", {});
-    suite?.listeners.tell("cycle", { target });
+  const finish = (single) => {
+    if (!waiting.delete(single)) return;
+    const { stats, times } = single;
+    const figures = unmeasured({ hz: 0, count: 0, cycles: 0, times, stats: { ...stats, sample: [0] } });
+    Object.defineProperties(single, Object.getOwnPropertyDescriptors(figures));
+    tell(single, "cycle");
+    tell(single, "complete");
+    tell(suite, "cycle", single);
   };
-  const adapted = singles.map((single, i) => {
-    const own = benchFor(single, i);
-    if (!suite?.listeners.mayAct("cycle") && !single.listeners.mayAct("start", "cycle", "complete"))
-      return own;
-    return {
-      ...own,
-      *around(time) {
-        single.listeners.tell("start", {});
-        yield time(own);
-        finish(single);
-      }
-    };
-  });
-  suite?.listeners.tell("start", { target: singles[0] });
+  tell(suite, "start", singles[0]);
+  const adapted = singles.map((single) => benchFor(single, suite, () => finish(single)));
   yield bridge().run(suite?.name ? [nameOf(suite.name)] : [], adapted);
   singles.forEach(finish);
-  suite?.listeners.tell("complete", { target: singles.at(-1) });
+  tell(suite, "complete", singles.at(-1));
 }
-
-// src/runner/adapters/benchmark.ts
-bridge().script();
-var List = class _List extends Emitter {
-  length = 0;
-  constructor(...parts) {
-    super(optionsFrom(parts));
-  }
-  get items() {
-    return Array.from(this);
-  }
-  add(...parts) {
-    const target = parts[0] instanceof Single ? parts[0] : new Single(...parts);
-    Array.prototype.push.call(this, target);
-    this.listeners.tell("add", { target });
+function patch(Benchmark) {
+  if (!isFirst(Benchmark)) return Benchmark;
+  const suites = Benchmark.Suite.prototype;
+  for (const prototype of [Benchmark.prototype, suites])
+    prototype.run = function(options) {
+      const sequence = prototype === suites ? runAll(this, Array.from(this)) : runAll(void 0, [this]);
+      if (Object(options).async ?? this.options.async) setTimeout(() => inOrder(sequence));
+      else inOrder(sequence);
+      return this;
+    };
+  const { add, filter } = suites;
+  const { filter: filterList, runInContext } = Benchmark;
+  const passing = (test) => ["fastest", "slowest", "successful"].includes(test) ? () => true : test;
+  suites.filter = function(test) {
+    return filter.call(this, passing(test));
+  };
+  suites.add = function(...parts) {
+    add.apply(this, parts);
+    stacks.set(this[this.length - 1] ?? this, here());
     return this;
-  }
-  run(given) {
-    return this.start(runAll(this, this.items), given);
-  }
-  /** With no figures, all are "fastest", "slowest" and "successful". */
-  filter(test) {
-    const kept = typeof test === "function" ? this.items.filter(test) : this.items;
-    return kept.reduce((list, item) => list.add(item), new _List());
-  }
-  map(pick) {
-    return this.items.map(
-      typeof pick === "function" ? pick : (item) => Reflect.get(item, pick)
-    );
-  }
-  pluck(key) {
-    return this.map(key);
-  }
-};
-for (const name of "forEach indexOf join pop push reduce reverse shift slice sort splice unshift".split(" "))
-  Reflect.set(List.prototype, name, Reflect.get(Array.prototype, name));
-var callable = (made) => new Proxy(made, { apply: (_, __, parts) => new made(...parts) });
-var Suite = Object.assign(callable(List), { options: {} });
-var formatNumber = (value) => String(value);
-var platform = { description: "", toString: () => "" };
-var Benchmark = callable(Single);
-var benchmark_default = Object.assign(Benchmark, {
-  Benchmark,
-  Suite,
-  options,
-  formatNumber,
-  platform,
-  support: {},
-  filter: (singles, test) => singles.reduce((list, item) => list.add(item), new List()).filter(test),
-  invoke: refusing("Benchmark.invoke", "Add the benchmarks to a Suite, and run that."),
-  runInContext: () => Benchmark
-});
+  };
+  Benchmark.filter = (list, test) => filterList(list, passing(test));
+  Benchmark.runInContext = (context) => patch(runInContext(context));
+  return Benchmark;
+}
+function adapt(real) {
+  bridge().script();
+  const Benchmark = patch(real.default ?? real);
+  return { ...Benchmark, default: Benchmark, Benchmark };
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  Benchmark,
-  Suite,
-  formatNumber,
-  options,
-  platform
+  adapt
 });
-module.exports = module.exports.Benchmark ?? { ...module.exports };
+module.exports = { ...module.exports };

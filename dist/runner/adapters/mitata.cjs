@@ -1,8 +1,10 @@
 /*! timer-js 0.1.0 | MIT */
 "use strict";
+var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __export = (target, all) => {
   for (var name in all)
@@ -16,26 +18,43 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/runner/adapters/mitata.ts
 var mitata_exports = {};
 __export(mitata_exports, {
-  B: () => B,
-  barplot: () => group,
-  baseline: () => bench,
-  bench: () => bench,
-  boxplot: () => group,
-  compact: () => compact,
-  do_not_optimize: () => do_not_optimize,
-  flags: () => flags,
-  group: () => group,
-  lineplot: () => group,
-  measure: () => measure,
-  run: () => run,
-  summary: () => group
+  adapt: () => adapt
 });
 module.exports = __toCommonJS(mitata_exports);
+var mitata = __toESM(require("mitata"), 1);
+
+// src/common/host/engine.ts
+var BROWSERS = [
+  ["Firefox", /Firefox\/([\d.]+)/],
+  ["Chromium", /Chrome\/([\d.]+)/],
+  ["Safari", /Version\/([\d.]+).*Safari/]
+];
+var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+function detectEngine() {
+  const { process } = globalThis;
+  for (const [key, engine] of Object.entries(RUNTIMES)) {
+    const version = process?.versions?.[key];
+    if (version) return { engine, version };
+  }
+  for (const [engine, pattern] of BROWSERS) {
+    const version = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
+    if (version) return { engine, version };
+  }
+  return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
+}
 
 // src/common/values/kind.ts
 function orElse(attempt, fallback) {
@@ -55,10 +74,21 @@ function tagOf(value) {
 // src/runner/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
-var UNMEASURED = Number.NaN;
-function figures(names) {
-  return Object.fromEntries(names.split(" ").map((name) => [name, UNMEASURED]));
+function unmeasured(result) {
+  if (tagOf(result) !== "Object" && !Array.isArray(result)) return result;
+  const copy = Array.isArray(result) ? [] : {};
+  const get = () => {
+    bridge().figureRead();
+    return Number.NaN;
+  };
+  for (const [key, value] of Object.entries(result)) {
+    const member = typeof value === "number" ? { get, set() {
+    } } : { value: unmeasured(value), writable: true };
+    Object.defineProperty(copy, key, { ...member, enumerable: true, configurable: true });
+  }
+  return copy;
 }
+var zeros = (names) => Object.fromEntries(names.split(" ").map((name) => [name, 0]));
 var here = () => new Error().stack ?? "";
 var COLOURS = /\x1b\[[\d;]*m/g;
 var nameOf = (name) => (typeof name === "function" ? name.name || "anonymous" : String(name)).replace(COLOURS, "").trim();
@@ -67,7 +97,6 @@ var refusing = (what, fix) => () => {
 };
 
 // src/runner/adapters/mitata.ts
-bridge().script();
 var refuseIterator = refusing(
   "mitata's iterator benches",
   "Make it a generator that yields the body of its loop."
@@ -77,7 +106,7 @@ var refuseManual = refusing(
   "Yield {bench}, and make its arguments in [0]() and so on."
 );
 var refuseConcurrency = refusing("mitata's concurrency", "Start the calls in the bench, with Promise.all.");
-var open = { path: [], trials: [] };
+var open = { path: [], types: [], trials: [] };
 var collections = [open];
 function timedFrom(yielded, args) {
   const plan = yielded ?? {};
@@ -92,66 +121,31 @@ function timedFrom(yielded, args) {
   };
   return { fn, inputs: makers.length > 0 ? inputs : void 0 };
 }
-var B = class {
-  constructor(title, fn) {
-    this.title = title;
-    this.fn = fn;
-  }
-  title;
-  fn;
-  stack = here();
-  grid = {};
-  name(title) {
-    this.title = title;
-    return this;
-  }
-  args(first, values) {
-    const one = typeof first === "string" ? { [first]: values } : { x: first };
-    Object.assign(this.grid, tagOf(first) === "Object" ? first : one);
-    return this;
-  }
-  range(name, from, to, factor = 8) {
-    return this.args(
-      name,
-      steps(from, to, (value) => value * factor)
-    );
-  }
-  dense_range(name, from, to, step = 1) {
-    return this.args(
-      name,
-      steps(from, to, (value) => value + step)
-    );
-  }
-  gc = () => this;
-  compact = () => this;
-  baseline = () => this;
-  highlight = () => this;
-  async run() {
-    await runCollection({ path: [], trials: [this] });
-    return resultOf(this);
-  }
-};
-function steps(from, to, next) {
-  const values = [];
-  for (let value = from; value < to && value !== values.at(-1); value = next(value)) values.push(value);
-  return [...values, to];
+function labelOf(key, values, i) {
+  const alike = values.filter((value) => String(value) === String(values[i]));
+  return `${key}=${values[i]}${alike.length > 1 ? ` #${i + 1}` : ""}`;
 }
-function variantsOf({ title, fn, grid, stack }) {
+function variantsOf(trial) {
+  const { f: fn, _name: title, _args: grid, stack = "" } = trial;
   const combinations = Object.entries(grid).reduce(
-    (all, [key, values]) => values?.flatMap((value) => all.map((args) => ({ ...args, [key]: value }))) ?? all,
-    [{}]
+    (all, [key, values]) => values.flatMap(
+      (value, i) => all.map(({ args, labels }) => ({
+        args: { ...args, [key]: value },
+        labels: [...labels, labelOf(key, values, i)]
+      }))
+    ),
+    [{ args: {}, labels: [] }]
   );
-  return combinations.map((args) => {
-    const entries = Object.entries(args);
-    const name = entries.reduce(
+  return combinations.map(({ args, labels }) => {
+    const name = Object.entries(args).reduce(
       (text, [key, value]) => text.replaceAll(`$${key}`, String(value)),
       nameOf(title)
     );
-    const bench2 = { name, stack, args, label: entries.map((entry) => entry.join("=")).join(", ") };
+    const bench = { name, stack, args, label: labels.join(", ") };
     if (!tagOf(fn).endsWith("GeneratorFunction"))
-      return { ...bench2, fn: fn.length > 0 ? refuseIterator : fn };
+      return { ...bench, fn: fn.length > 0 ? refuseIterator : fn };
     return {
-      ...bench2,
+      ...bench,
       fn,
       *around(time) {
         const life = fn({ get: (key) => args[key] });
@@ -173,60 +167,90 @@ async function runCollection({ path, trials }) {
     false
   );
 }
+var stats = () => unmeasured({ ...zeros("min max avg p25 p50 p75 p99 p999 ticks"), samples: [], kind: "fn" });
 function resultOf(trial) {
-  const stats = { ...figures("min max avg p25 p50 p75 p99 p999 ticks"), samples: [] };
-  const runs = variantsOf(trial).map(({ name, args }) => ({ name, args, stats }));
-  return { alias: trial.title, name: trial.title, args: trial.grid, runs, stats, style: {} };
+  const { _name: alias, _args: args, _group: group, _highlight: highlight, flags: flags2 } = trial;
+  const runs = variantsOf(trial).map(({ name, args: args2 }) => ({ name, args: args2, stats: stats() }));
+  const kind = ["static", "args"][Object.keys(args).length] ?? "multi-args";
+  const style = { highlight, compact: !!(flags2 & mitata.flags.compact) };
+  return {
+    kind,
+    alias,
+    name: alias,
+    args,
+    group,
+    runs,
+    stats: stats(),
+    style,
+    baseline: !!(flags2 & mitata.flags.baseline)
+  };
 }
-function bench(first, fn = first) {
-  const trial = new B(nameOf(first), fn);
-  open.trials.push(trial);
-  return trial;
-}
-function group(first, body = first) {
+var grouping = (type) => (first, body = first) => {
   const name = first === body ? "" : first.name ?? (typeof first === "string" && first);
   const outer = open;
-  open = { path: name ? [...outer.path, nameOf(name)] : outer.path, trials: [] };
+  open = {
+    path: name ? [...outer.path, nameOf(name)] : outer.path,
+    types: [type, ...outer.types],
+    trials: []
+  };
   collections.push(open);
   const leave = () => {
     open = outer;
   };
   const result = body();
   return isThenable(result) ? result.then(leave) : leave();
-}
-async function run({ filter = /^/ } = {}) {
+};
+async function run({
+  filter = /^/,
+  observe = Object
+} = {}) {
   await void 0;
-  const chosen = collections.map(({ path, trials }) => ({
-    path,
-    trials: trials.filter(({ title }) => filter.test(title))
+  const chosen = collections.map((one) => ({
+    ...one,
+    trials: one.trials.filter(({ _name }) => filter.test(_name))
   }));
-  open = { path: [], trials: [] };
+  open = { path: [], types: [], trials: [] };
   collections = [open];
   for (const collection of chosen) await runCollection(collection);
-  const context = { ...figures("now"), cpu: figures("freq"), noop: {} };
-  return { context, layout: [], benchmarks: chosen.flatMap(({ trials }) => trials.map(resultOf)) };
+  const { engine, version } = detectEngine();
+  const { arch, platform } = globalThis.process ?? {};
+  const noop = { fn: stats(), iter: stats(), fn_gc: stats() };
+  const cpu = unmeasured({ name: null, freq: 0 });
+  return {
+    context: {
+      now: Date.now(),
+      arch: arch ? `${arch}-${platform}` : null,
+      runtime: engine.toLowerCase(),
+      version,
+      cpu,
+      noop
+    },
+    layout: chosen.map(({ path, types }) => ({ name: path.at(-1) ?? null, types })),
+    benchmarks: chosen.flatMap(({ trials }) => trials.map((trial) => observe(resultOf(trial))))
+  };
 }
-var sink = { value: null };
-function do_not_optimize(value) {
-  sink.value = value;
+function adapt(real) {
+  bridge().script();
+  const { B, do_not_optimize } = { ...mitata, ...real };
+  B.prototype.run = async function() {
+    await runCollection({ path: [], types: [], trials: [this] });
+    return resultOf(this);
+  };
+  const bench = (first, fn = first) => {
+    const trial = Object.assign(new B(nameOf(first), fn), {
+      stack: here(),
+      _group: collections.indexOf(open)
+    });
+    open.trials.push(trial);
+    return trial;
+  };
+  const types = { group: "g", summary: "s", boxplot: "x", barplot: "b", lineplot: "l" };
+  const groups = Object.entries(types).map(([name, type]) => [name, grouping(type)]);
+  const measure = refusing("mitata's measure()", "Use bench() and run().");
+  return { ...Object.fromEntries(groups), B, bench, baseline: bench, run, measure, do_not_optimize };
 }
-var compact = (body) => body();
-var measure = refusing("mitata's measure()", "Use bench() and run().");
-var flags = { compact: 1, baseline: 2 };
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  B,
-  barplot,
-  baseline,
-  bench,
-  boxplot,
-  compact,
-  do_not_optimize,
-  flags,
-  group,
-  lineplot,
-  measure,
-  run,
-  summary
+  adapt
 });
-module.exports = module.exports.Benchmark ?? { ...module.exports };
+module.exports = { ...module.exports };

@@ -11,6 +11,9 @@ function orElse(attempt, fallback) {
 function isThenable(value) {
   return Object(value) === value && orElse(() => typeof value.then === "function", false);
 }
+function tagOf(value) {
+  return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
+}
 function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
@@ -28,9 +31,23 @@ function inOrder(sequence, step = sequence.next()) {
 // src/runner/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
-var UNMEASURED = Number.NaN;
-function figures(names) {
-  return Object.fromEntries(names.split(" ").map((name) => [name, UNMEASURED]));
+function unmeasured(result) {
+  if (tagOf(result) !== "Object" && !Array.isArray(result)) return result;
+  const copy = Array.isArray(result) ? [] : {};
+  const get = () => {
+    bridge().figureRead();
+    return Number.NaN;
+  };
+  for (const [key, value] of Object.entries(result)) {
+    const member = typeof value === "number" ? { get, set() {
+    } } : { value: unmeasured(value), writable: true };
+    Object.defineProperty(copy, key, { ...member, enumerable: true, configurable: true });
+  }
+  return copy;
+}
+var zeros = (names) => Object.fromEntries(names.split(" ").map((name) => [name, 0]));
+function isFirst(part) {
+  return !Object.hasOwn(part, BRIDGE) && !!Object.defineProperty(part, BRIDGE, {});
 }
 var here = () => new Error().stack ?? "";
 var COLOURS = /\x1b\[[\d;]*m/g;
@@ -40,68 +57,34 @@ var refusing = (what, fix) => () => {
 };
 var boundTo = (self, fn) => /\bthis\b/.test(sourceOf(fn)) ? fn.bind(self) : fn;
 
-// src/runner/adapters/listeners.ts
-var ONLY_PRINTS = /^[^=;]*?(=>\s*{?|\)\s*{)\s*console\.\w+\([^;\n]*\);?\s*}?$/;
-var Listeners = class {
-  constructor(owner) {
-    this.owner = owner;
-  }
-  owner;
-  all = [];
-  add(type, listener) {
-    this.all.push([type, listener]);
-  }
-  remove(type, listener) {
-    this.all = this.all.filter(([own, fn]) => (type ?? own) !== own || (listener ?? fn) !== fn);
-  }
-  /** Whether one may do more than print, such as reset what the benches share. */
-  mayAct(...types) {
-    return this.all.some(([type, listener]) => types.includes(type) && !ONLY_PRINTS.test(sourceOf(listener)));
-  }
-  /** One for a cycle prints figures, and may trip over ours. Others may go on to the next suite, so their errors count. */
-  tell(type, details) {
-    const event = { type, target: this.owner, currentTarget: this.owner, ...details };
-    for (const [, listener] of this.all.filter(([own]) => own === type)) {
-      const call = () => listener.call(this.owner, event);
-      if (type === "cycle") orElse(call, void 0);
-      else call();
-    }
-  }
-};
-
 // src/runner/adapters/tinybench-task.ts
 var refuseConcurrency = refusing("concurrency: 'task'", "Start the calls in the task, with Promise.all.");
 var refuseOwnTime = refusing("overriddenDuration", "Move what is not to be timed into beforeEach.");
 function resultOf(name) {
-  const statistics = () => ({
-    ...figures("aad critical df mad max mean min moe p50 p75 p99 p995 p999 rme samplesCount sd sem variance"),
-    samples: [UNMEASURED]
-  });
-  const parts = { latency: statistics(), throughput: statistics() };
-  return { name, state: "completed", ...statistics(), ...figures("hz period totalTime"), ...parts };
+  const names = "aad critical df mad max mean min moe p50 p75 p99 p995 p999 rme samplesCount sd sem variance";
+  const statistics = { ...zeros(names), samples: [0] };
+  const parts = { latency: statistics, throughput: statistics };
+  return unmeasured({ name, state: "completed", ...statistics, ...zeros("hz period totalTime"), ...parts });
 }
-function benchFor(task, { setup, teardown, warmup, concurrency }) {
-  const { name, stack, opts } = task;
-  const { beforeAll, beforeEach, afterEach, afterAll } = opts;
+function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
+  const { name, stack } = own;
   if (concurrency === "task") return { name, stack, fn: refuseConcurrency };
-  const fn = boundTo(task, task.fn);
+  const fn = boundTo(task, own.fn);
   function* phase(mode, time) {
     yield setup?.(task, mode);
+    const { beforeAll, beforeEach, afterEach, afterAll } = task.opts ?? own.opts;
     yield beforeAll?.call(task, mode);
     yield time({ fn, beforeCall: beforeEach?.bind(task, mode), afterCall: afterEach?.bind(task, mode) });
     yield afterAll?.call(task, mode);
     yield teardown?.(task, mode);
   }
-  return {
-    name,
-    stack,
-    fn,
-    around: [setup, teardown, beforeAll, beforeEach, afterEach, afterAll].some(Boolean) ? function* (time) {
-      if (warmup !== false) yield* phase("warmup", callOnce);
-      yield* phase("run", time);
-    } : void 0,
-    vet: (preview) => /\boverriddenDuration\b/.test(preview + sourceOf(task.fn)) && refuseOwnTime()
-  };
+  const hasHooks = [setup, teardown, ...Object.values(own.opts)].some((hook) => typeof hook === "function");
+  function* around(time) {
+    if (warmup !== false) yield* phase("warmup", callOnce);
+    yield* phase("run", time);
+  }
+  const vet = (preview) => /\boverriddenDuration\b/.test(preview + sourceOf(own.fn)) && refuseOwnTime();
+  return { name, stack, fn, around: hasHooks ? around : void 0, vet };
 }
 function callOnce({ fn, beforeCall, afterCall }) {
   return inOrder(
@@ -112,142 +95,135 @@ function callOnce({ fn, beforeCall, afterCall }) {
 }
 
 // src/runner/adapters/tinybench.ts
-bridge().script();
-var COLUMNS = ["Latency avg (ns)", "Latency med (ns)", "Throughput avg (ops/s)", "Throughput med (ops/s)"];
-var Target = class {
-  listeners = new Listeners(this);
-  addEventListener(type, listener) {
-    this.listeners.add(type, listener);
-  }
-  removeEventListener(type, listener) {
-    this.listeners.remove(type, listener);
-  }
-  /** Earlier versions have these as steps of their own. */
-  async warmup() {
-  }
-  async warmupTasks() {
-  }
-  warmupSync() {
-  }
-  reset() {
-  }
+var nothing = () => {
 };
-function* runTasks(bench, tasks) {
-  const waiting = new Set(tasks);
-  const finish = (task) => {
-    if (!waiting.delete(task)) return;
-    task.result = resultOf(task.name);
-    for (const { listeners } of [task, bench]) listeners.tell("cycle", { task });
-    task.listeners.tell("complete", { task });
-  };
+var NO_HOOKS = { beforeAll: void 0, beforeEach: void 0, afterEach: void 0, afterAll: void 0 };
+var declared = /* @__PURE__ */ new WeakMap();
+var pending = /* @__PURE__ */ new WeakMap();
+var finished = /* @__PURE__ */ new WeakSet();
+var listened = /* @__PURE__ */ new WeakSet();
+function override(target, values) {
+  const before = Object.keys(values).map((key) => [key, Reflect.get(target, key)]);
+  Object.assign(target, values);
+  return () => void Object.assign(target, Object.fromEntries(before));
+}
+function enrol(task, bench, name, fn, opts) {
+  const inherited = Reflect.getOwnPropertyDescriptor(Object.getPrototypeOf(task), "result")?.get;
+  let result = task.result;
+  Object.defineProperty(task, "result", {
+    get() {
+      const copy = unmeasured(inherited?.call(task) ?? result);
+      return copy?.latency ? Object.setPrototypeOf(copy, resultOf(name)) : copy;
+    },
+    set: (value) => result = value
+  });
+  declared.set(task, { bench, name, fn, opts, stack: here() });
+  return task;
+}
+function* pretend(task, run, work) {
+  const { bench, opts } = declared.get(task);
+  const settings = bench.opts ?? bench;
+  let undo = [];
+  const restore = () => undo.splice(0).forEach((step) => void step());
+  function* setup() {
+    restore();
+    yield* work();
+    const once = { time: 0, iterations: 1, teardown: restore };
+    undo = [override(settings, once), override(task.opts ?? opts, NO_HOOKS)];
+  }
+  undo = [override(settings, { setup: () => inOrder(setup()) })];
+  finished.add(task);
+  try {
+    yield run.call(task);
+  } finally {
+    restore();
+  }
+}
+function* timeAll(bench, tasks, run) {
+  const { setup, teardown, warmup, concurrency, name } = { ...bench, ...bench.opts };
   const adapted = tasks.map((task) => {
-    const own = benchFor(task, { ...bench, warmup: bench.opts.warmup });
-    if (!bench.listeners.mayAct("cycle") && !task.listeners.mayAct("start", "cycle", "complete")) return own;
+    const options = { setup, teardown, warmup, concurrency: bench.concurrency ?? concurrency };
+    const own = benchFor(declared.get(task), options, task);
+    if (!listened.has(bench) && !listened.has(task)) return own;
     return {
       ...own,
-      *around(time) {
-        task.listeners.tell("start", { task });
+      around: (time) => pretend(task, run, function* () {
         yield own.around ? inOrder(own.around(time)) : time(own);
-        finish(task);
-      }
+      })
     };
   });
-  yield bridge().run(bench.name ? [nameOf(bench.name)] : [], adapted);
-  tasks.forEach(finish);
-  return tasks;
+  yield bridge().run(name ? [nameOf(name)] : [], adapted);
 }
-var Task = class extends Target {
-  constructor(bench, name, fn, opts = {}) {
-    super();
-    this.bench = bench;
-    this.name = name;
-    this.fn = fn;
-    this.opts = opts;
+function patch(Bench, Task) {
+  const wrap = (owner, key, make) => {
+    if (owner[key]) owner[key] = make(owner[key]);
+  };
+  wrap(
+    Bench.prototype,
+    "add",
+    (add) => function(name, fn, hooks) {
+      const opts = { ...hooks };
+      add.call(this, name, nothing, opts);
+      enrol(this.getTask(name), this, name, fn, opts);
+      return this;
+    }
+  );
+  for (const { prototype } of [Bench, Task])
+    wrap(
+      prototype,
+      "addEventListener",
+      (listen) => function(type, ...rest) {
+        if (type === "cycle" || prototype === Task.prototype) listened.add(this);
+        return listen.call(this, type, ...rest);
+      }
+    );
+  for (const key of ["warmup", "warmupSync"])
+    wrap(
+      Task.prototype,
+      key,
+      (warmUp) => function() {
+        return declared.has(this) ? void 0 : warmUp.call(this);
+      }
+    );
+  for (const key of ["run", "runSync"]) {
+    wrap(
+      Bench.prototype,
+      key,
+      (run) => function() {
+        pending.set(this, this.tasks);
+        return run.call(this);
+      }
+    );
+    wrap(
+      Task.prototype,
+      key,
+      (run) => function() {
+        const bench = declared.get(this)?.bench;
+        return bench ? inOrder(runTask(this, bench, run, key === "run")) : run.call(this);
+      }
+    );
   }
-  bench;
-  name;
-  fn;
-  opts;
-  stack = here();
-  runs = UNMEASURED;
-  result = { state: "not-started" };
-  async run() {
-    await inOrder(runTasks(this.bench, [this]));
-    return this;
-  }
-  runSync() {
-    inOrder(runTasks(this.bench, [this]));
-    return this;
-  }
-};
-var Bench = class extends Target {
-  constructor(opts = {}) {
-    super();
-    this.opts = opts;
-    const { warmup: _warmup, ...rest } = opts;
-    Object.assign(this, rest);
-  }
-  opts;
-  name;
-  byName = /* @__PURE__ */ new Map();
-  get tasks() {
-    return [...this.byName.values()];
-  }
-  get results() {
-    return this.tasks.map(({ result }) => result);
-  }
-  add(name, fn, hooks) {
-    const task = new Task(this, name, fn, hooks);
-    this.byName.set(name, task);
-    this.listeners.tell("add", { task });
-    return this;
-  }
-  todo() {
-    return this;
-  }
-  getTask(name) {
-    return this.byName.get(name);
-  }
-  remove(name) {
-    this.byName.delete(name);
-    return this;
-  }
-  async run() {
-    await void 0;
-    return inOrder(this.runAll());
-  }
-  runSync() {
-    inOrder(this.runAll());
-    return this.tasks;
-  }
-  table(convert) {
-    const blank = Object.fromEntries(COLUMNS.map((column) => [column, `${UNMEASURED}`]));
-    return this.tasks.map(convert ?? (({ name }) => ({ "Task name": name, ...blank, Samples: UNMEASURED })));
-  }
-  *runAll() {
-    this.listeners.tell("start", {});
-    const tasks = yield* runTasks(this, this.tasks);
-    this.listeners.tell("complete", {});
-    return tasks;
-  }
-};
-var tinybench_default = Bench;
-var now = () => performance.now();
-var hrtimeNow = now;
-var nToMs = (ns) => Number(ns) / 1e6;
-var mToNs = (ms) => Number(ms) * 1e6;
-var formatNumber = (value) => String(value);
-var hrtimeNowTimestampProvider = {};
-var performanceNowTimestampProvider = {};
+}
+function* runTask(task, bench, run, awaits) {
+  const all = pending.get(bench);
+  const first = !all?.includes(task) ? [task] : all[0] === task ? all : [];
+  if (awaits) yield Promise.resolve();
+  if (first.length > 0) yield* timeAll(bench, first, run);
+  if (!finished.has(task)) yield* pretend(task, run, function* () {
+  });
+  finished.delete(task);
+  if (all?.at(-1) === task) pending.delete(bench);
+  return task;
+}
+function adapt({ Bench, Task }) {
+  bridge().script();
+  if (isFirst(Bench)) patch(Bench, Task);
+  const construct = (_, [bench, name, fn, hooks]) => {
+    const opts = { ...hooks };
+    return enrol(new Task(bench, name, nothing, opts), bench, name, fn, opts);
+  };
+  return { default: Bench, Task: new Proxy(Task, { construct }) };
+}
 export {
-  Bench,
-  Task,
-  tinybench_default as default,
-  formatNumber,
-  hrtimeNow,
-  hrtimeNowTimestampProvider,
-  mToNs,
-  nToMs,
-  now,
-  performanceNowTimestampProvider
+  adapt
 };

@@ -1,23 +1,26 @@
 /*! timer-js 0.1.0 | MIT */
 
-// src/runner/adapters/vitest-checks.ts
-import * as real from "vitest";
-
 // src/common/values/kind.ts
 function isObject(value) {
   return typeof value === "object" && value !== null;
 }
 
 // src/runner/adapters/bridge.ts
-var UNMEASURED = Number.NaN;
 var refusing = (what, fix) => () => {
   throw new Error(`timer-js does not support ${what}. ${fix}`);
 };
 
-// src/runner/adapters/vitest-checks.ts
+// src/runner/adapters/vitest/checks.ts
 import { context } from "./vitest.js";
-import { assert, assertType, chai, expectTypeOf } from "vitest";
+
+// src/runner/adapters/vitest/project.ts
+var STATE = "__vitest_worker__";
+var currentProject = () => Reflect.get(globalThis, STATE)?.project;
+
+// src/runner/adapters/vitest/checks.ts
 export * from "./vitest.js";
+var real = await import(currentProject()?.real?.entry);
+var { assert, assertType, chai, expectTypeOf, should } = real;
 var passing = new Proxy(() => {
 }, {
   get: (_, key) => key === "then" ? void 0 : passing,
@@ -25,12 +28,12 @@ var passing = new Proxy(() => {
   }
 });
 var isFigure = (value) => Number.isNaN(value) || isObject(value) && isObject(value.latency) && Number.isNaN(value.latency.mean);
-var expect2 = new Proxy(real.expect, {
+var expect = new Proxy(real.expect, {
   apply: (check, _, args) => isFigure(args[0]) ? passing : check(...args)
 });
-context.expect = expect2;
+context.expect = expect;
 var NEEDS_VITEST = /^(mock|doMock|unmock|doUnmock|import\w+|resetModules|useFakeTimers|setSystemTime)$/;
-var vi2 = new Proxy(real.vi, {
+var vi = new Proxy(real.vi, {
   get: (target, key) => NEEDS_VITEST.test(String(key)) ? refusing(
     `vi.${String(key)}`,
     "Pass the stand-in to the code as an argument, or leave this file out with --exclude."
@@ -40,7 +43,9 @@ export {
   assert,
   assertType,
   chai,
-  expect2 as expect,
+  expect,
   expectTypeOf,
-  vi2 as vi
+  should,
+  vi,
+  vi as vitest
 };

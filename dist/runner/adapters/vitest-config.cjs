@@ -18,9 +18,9 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/runner/adapters/vitest-config.ts
-var vitest_config_exports = {};
-__export(vitest_config_exports, {
+// src/runner/adapters/vitest/config.ts
+var config_exports = {};
+__export(config_exports, {
   configDefaults: () => configDefaults,
   coverageConfigDefaults: () => coverageConfigDefaults,
   defaultExclude: () => defaultExclude,
@@ -31,7 +31,7 @@ __export(vitest_config_exports, {
   mergeConfig: () => mergeConfig,
   settingsFrom: () => settingsFrom
 });
-module.exports = __toCommonJS(vitest_config_exports);
+module.exports = __toCommonJS(config_exports);
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 
@@ -47,7 +47,15 @@ function tagOf(value) {
   return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
 }
 
-// src/runner/adapters/vitest-config.ts
+// src/runner/adapters/vitest/project.ts
+var codeFor = (values = {}, isCode = false) => Object.fromEntries(
+  Object.entries(values).map(([name, value]) => [
+    name,
+    isCode && typeof value === "string" ? value : `${JSON.stringify(value)}`
+  ])
+);
+
+// src/runner/adapters/vitest/config.ts
 var defineConfig = (config) => config;
 var defaultInclude = [];
 var defaultExclude = [];
@@ -68,27 +76,24 @@ async function settingsFrom(given, folder) {
   const config = await (typeof given === "function" ? given({ command: "serve", mode: "benchmark" }) : given);
   const { test = {}, define = {} } = config;
   const root = (0, import_node_path.resolve)(folder, config.root ?? "");
-  const aliases = [...listOf(test.alias), ...listOf(config.resolve?.alias)].map(
-    ({ find, replacement }) => {
-      const inRoot = /^\/[^/]/.test(replacement) && (0, import_node_fs.existsSync)((0, import_node_path.join)(root, replacement.split("/")[1]));
-      const to = inRoot && !replacement.startsWith(root) ? (0, import_node_path.join)(root, replacement) : replacement;
-      return typeof find === "string" ? {
-        pattern: `^${find.replace(/\W/g, "\\$&")}${find.endsWith("/") ? "" : "(?=/|$)"}`,
-        flags: "",
-        to: to.replaceAll("$", "$$$$")
-      } : { pattern: find.source, flags: find.flags, to };
-    }
-  );
+  const aliases = [...listOf(test.alias), ...listOf(config.resolve?.alias)].map(({ find, replacement }) => {
+    const inRoot = /^\/[^/]/.test(replacement) && (0, import_node_fs.existsSync)((0, import_node_path.join)(root, replacement.split("/")[1]));
+    const to = inRoot && !replacement.startsWith(root) ? (0, import_node_path.join)(root, replacement) : replacement;
+    return typeof find === "string" ? {
+      pattern: `^${find.replace(/\W/g, "\\$&")}${find.endsWith("/") ? "" : "(?=/|$)"}`,
+      flags: "",
+      to: to.replaceAll("$", "$$$$")
+    } : { pattern: find.source, flags: find.flags, to };
+  });
   return {
     aliases,
-    define: Object.fromEntries(
-      Object.entries(define).map(([name, value]) => [
-        name,
-        typeof value === "string" ? value : JSON.stringify(value) ?? "undefined"
-      ])
-    ),
+    define: codeFor(define, true),
     conditions: config.ssr?.resolve?.conditions ?? config.resolve?.conditions ?? [],
     setupFiles: [test.setupFiles ?? []].flat().map((file) => (0, import_node_fs.existsSync)((0, import_node_path.resolve)(root, file)) ? (0, import_node_path.resolve)(root, file) : file),
+    unsupported: ["plugins", "globalSetup", "projects"].find(
+      (key) => Object({ ...config, ...test })[key]?.length
+    ),
+    globals: test.globals,
     env: test.env ?? {},
     environment: test.environment ?? "node"
   };
@@ -105,4 +110,4 @@ async function settingsFrom(given, folder) {
   mergeConfig,
   settingsFrom
 });
-module.exports = module.exports.Benchmark ?? { ...module.exports };
+module.exports = { ...module.exports };

@@ -1,6 +1,6 @@
 /*! timer-js 0.1.0 | MIT */
 
-// src/runner/adapters/vitest-config.ts
+// src/runner/adapters/vitest/config.ts
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 
@@ -16,7 +16,15 @@ function tagOf(value) {
   return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
 }
 
-// src/runner/adapters/vitest-config.ts
+// src/runner/adapters/vitest/project.ts
+var codeFor = (values = {}, isCode = false) => Object.fromEntries(
+  Object.entries(values).map(([name, value]) => [
+    name,
+    isCode && typeof value === "string" ? value : `${JSON.stringify(value)}`
+  ])
+);
+
+// src/runner/adapters/vitest/config.ts
 var defineConfig = (config) => config;
 var defaultInclude = [];
 var defaultExclude = [];
@@ -37,27 +45,24 @@ async function settingsFrom(given, folder) {
   const config = await (typeof given === "function" ? given({ command: "serve", mode: "benchmark" }) : given);
   const { test = {}, define = {} } = config;
   const root = resolve(folder, config.root ?? "");
-  const aliases = [...listOf(test.alias), ...listOf(config.resolve?.alias)].map(
-    ({ find, replacement }) => {
-      const inRoot = /^\/[^/]/.test(replacement) && existsSync(join(root, replacement.split("/")[1]));
-      const to = inRoot && !replacement.startsWith(root) ? join(root, replacement) : replacement;
-      return typeof find === "string" ? {
-        pattern: `^${find.replace(/\W/g, "\\$&")}${find.endsWith("/") ? "" : "(?=/|$)"}`,
-        flags: "",
-        to: to.replaceAll("$", "$$$$")
-      } : { pattern: find.source, flags: find.flags, to };
-    }
-  );
+  const aliases = [...listOf(test.alias), ...listOf(config.resolve?.alias)].map(({ find, replacement }) => {
+    const inRoot = /^\/[^/]/.test(replacement) && existsSync(join(root, replacement.split("/")[1]));
+    const to = inRoot && !replacement.startsWith(root) ? join(root, replacement) : replacement;
+    return typeof find === "string" ? {
+      pattern: `^${find.replace(/\W/g, "\\$&")}${find.endsWith("/") ? "" : "(?=/|$)"}`,
+      flags: "",
+      to: to.replaceAll("$", "$$$$")
+    } : { pattern: find.source, flags: find.flags, to };
+  });
   return {
     aliases,
-    define: Object.fromEntries(
-      Object.entries(define).map(([name, value]) => [
-        name,
-        typeof value === "string" ? value : JSON.stringify(value) ?? "undefined"
-      ])
-    ),
+    define: codeFor(define, true),
     conditions: config.ssr?.resolve?.conditions ?? config.resolve?.conditions ?? [],
     setupFiles: [test.setupFiles ?? []].flat().map((file) => existsSync(resolve(root, file)) ? resolve(root, file) : file),
+    unsupported: ["plugins", "globalSetup", "projects"].find(
+      (key) => Object({ ...config, ...test })[key]?.length
+    ),
+    globals: test.globals,
     env: test.env ?? {},
     environment: test.environment ?? "node"
   };

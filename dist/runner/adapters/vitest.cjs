@@ -18,9 +18,9 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/runner/adapters/vitest.ts
-var vitest_exports = {};
-__export(vitest_exports, {
+// src/runner/adapters/vitest/api.ts
+var api_exports = {};
+__export(api_exports, {
   afterAll: () => afterAll,
   afterEach: () => afterEach,
   aroundAll: () => aroundAll,
@@ -39,7 +39,7 @@ __export(vitest_exports, {
   test: () => test,
   vi: () => vi
 });
-module.exports = __toCommonJS(vitest_exports);
+module.exports = __toCommonJS(api_exports);
 
 // src/common/values/kind.ts
 var BUILT_IN_KINDS = {
@@ -119,10 +119,21 @@ function kindOf(value) {
 // src/runner/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
-var UNMEASURED = Number.NaN;
-function figures(names) {
-  return Object.fromEntries(names.split(" ").map((name) => [name, UNMEASURED]));
+function unmeasured(result) {
+  if (tagOf(result) !== "Object" && !Array.isArray(result)) return result;
+  const copy = Array.isArray(result) ? [] : {};
+  const get = () => {
+    bridge().figureRead();
+    return Number.NaN;
+  };
+  for (const [key, value] of Object.entries(result)) {
+    const member = typeof value === "number" ? { get, set() {
+    } } : { value: unmeasured(value), writable: true };
+    Object.defineProperty(copy, key, { ...member, enumerable: true, configurable: true });
+  }
+  return copy;
 }
+var zeros = (names) => Object.fromEntries(names.split(" ").map((name) => [name, 0]));
 var here = () => new Error().stack ?? "";
 var COLOURS = /\x1b\[[\d;]*m/g;
 var nameOf = (name) => (typeof name === "function" ? name.name || "anonymous" : String(name)).replace(COLOURS, "").trim();
@@ -145,35 +156,30 @@ function inOrder(sequence, step = sequence.next()) {
 var refuseConcurrency = refusing("concurrency: 'task'", "Start the calls in the task, with Promise.all.");
 var refuseOwnTime = refusing("overriddenDuration", "Move what is not to be timed into beforeEach.");
 function resultOf(name) {
-  const statistics = () => ({
-    ...figures("aad critical df mad max mean min moe p50 p75 p99 p995 p999 rme samplesCount sd sem variance"),
-    samples: [UNMEASURED]
-  });
-  const parts = { latency: statistics(), throughput: statistics() };
-  return { name, state: "completed", ...statistics(), ...figures("hz period totalTime"), ...parts };
+  const names = "aad critical df mad max mean min moe p50 p75 p99 p995 p999 rme samplesCount sd sem variance";
+  const statistics = { ...zeros(names), samples: [0] };
+  const parts = { latency: statistics, throughput: statistics };
+  return unmeasured({ name, state: "completed", ...statistics, ...zeros("hz period totalTime"), ...parts });
 }
-function benchFor(task, { setup, teardown, warmup, concurrency }) {
-  const { name, stack, opts } = task;
-  const { beforeAll: beforeAll2, beforeEach: beforeEach2, afterEach: afterEach2, afterAll: afterAll2 } = opts;
+function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
+  const { name, stack } = own;
   if (concurrency === "task") return { name, stack, fn: refuseConcurrency };
-  const fn = boundTo(task, task.fn);
+  const fn = boundTo(task, own.fn);
   function* phase(mode, time) {
     yield setup?.(task, mode);
+    const { beforeAll: beforeAll2, beforeEach: beforeEach2, afterEach: afterEach2, afterAll: afterAll2 } = task.opts ?? own.opts;
     yield beforeAll2?.call(task, mode);
     yield time({ fn, beforeCall: beforeEach2?.bind(task, mode), afterCall: afterEach2?.bind(task, mode) });
     yield afterAll2?.call(task, mode);
     yield teardown?.(task, mode);
   }
-  return {
-    name,
-    stack,
-    fn,
-    around: [setup, teardown, beforeAll2, beforeEach2, afterEach2, afterAll2].some(Boolean) ? function* (time) {
-      if (warmup !== false) yield* phase("warmup", callOnce);
-      yield* phase("run", time);
-    } : void 0,
-    vet: (preview2) => /\boverriddenDuration\b/.test(preview2 + sourceOf(task.fn)) && refuseOwnTime()
-  };
+  const hasHooks = [setup, teardown, ...Object.values(own.opts)].some((hook) => typeof hook === "function");
+  function* around(time) {
+    if (warmup !== false) yield* phase("warmup", callOnce);
+    yield* phase("run", time);
+  }
+  const vet = (preview2) => /\boverriddenDuration\b/.test(preview2 + sourceOf(own.fn)) && refuseOwnTime();
+  return { name, stack, fn, around: hasHooks ? around : void 0, vet };
 }
 function callOnce({ fn, beforeCall, afterCall }) {
   return inOrder(
@@ -182,6 +188,10 @@ function callOnce({ fn, beforeCall, afterCall }) {
     })()
   );
 }
+
+// src/runner/adapters/vitest/project.ts
+var STATE = "__vitest_worker__";
+var currentProject = () => Reflect.get(globalThis, STATE)?.project;
 
 // src/common/values/host-content.ts
 function hostClassOf(value) {
@@ -267,7 +277,7 @@ function describeObject(value, room, parents) {
   }
 }
 
-// src/runner/adapters/vitest-titles.ts
+// src/runner/adapters/vitest/titles.ts
 var FORMATS = {
   s: (value) => isObject(value) ? preview(value) : value,
   d: Number,
@@ -290,7 +300,9 @@ function titleFor(template, item, index) {
   });
 }
 
-// src/runner/adapters/vitest.ts
+// src/runner/adapters/vitest/api.ts
+if ("process" in globalThis && !currentProject())
+  throw new Error("A file that uses vitest must be loaded as one of its own.");
 var MARKS = { only: "only", skip: "skip", todo: "skip" };
 function chain(declare, mark) {
   const call = (name, rest, values = []) => {
@@ -367,7 +379,7 @@ var describe2 = chain(
   (name, mark, body, _, values) => bridge().suite(name, mark, () => body(...values))
 );
 var bench = chain(
-  (name, mark, fn, options) => bridge().bench(benchFor({ name, fn, opts: {}, stack: here() }, options), mark)
+  (name, mark, fn, options) => bridge().bench(benchFor({ name, fn, opts: {}, stack: here(), bench: options }, options), mark)
 );
 var context = {};
 var test = chain((name, mark, body, _, values) => {
@@ -401,20 +413,18 @@ var beforeEach = opening("beforeEach", "afterEach");
 var afterAll = (hook) => bridge().hook("after", () => hook({}));
 var afterEach = (hook) => bridge().hook("afterEach", () => hook({}));
 var HOOK_INSTEAD = "Use beforeAll and afterAll.";
-var BY_NAME = "It works in Node, where the file imports it from vitest by name.";
+var BY_NAME = "It works in a process, where vitest is installed.";
 var aroundAll = refusing("aroundAll", HOOK_INSTEAD);
 var aroundEach = refusing("aroundEach", HOOK_INSTEAD);
 var onTestFinished = refusing(
   "importing onTestFinished",
   "Take it from the test's context."
 );
-var inject = refusing("inject and globalSetup", HOOK_INSTEAD);
+var inject = (key) => Reflect.get(currentProject()?.provided ?? refusing("inject here", BY_NAME)(), key);
 var expect = refusing("expect here", BY_NAME);
 var assert = refusing("assert here", BY_NAME);
 var vi = new Proxy({}, { get: refusing("vi here", BY_NAME) });
 context.expect = expect;
-for (const [name, value] of Object.entries({ describe: describe2, test, it: test, beforeAll, afterAll }))
-  if (!(name in globalThis)) Reflect.set(globalThis, name, value);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   afterAll,
@@ -435,4 +445,4 @@ for (const [name, value] of Object.entries({ describe: describe2, test, it: test
   test,
   vi
 });
-module.exports = module.exports.Benchmark ?? { ...module.exports };
+module.exports = { ...module.exports };

@@ -1,5 +1,5 @@
 // All that an adapter knows of the runner, and all that the runner knows of other tools.
-import { type Callable, sourceOf } from '../../common/values/kind.ts';
+import { type Callable, sourceOf, tagOf } from '../../common/values/kind.ts';
 import type { Sequence } from '../in-order.ts';
 
 export const BRIDGE: symbol = Symbol.for('timer-js/adapters');
@@ -45,15 +45,34 @@ export interface Bridge {
   script(): void;
   /** One comparison. It is timed here and now if this process is for it, and is otherwise passed over. */
   run(path: string[], benches: ToolBench[], rivals?: boolean): unknown;
+  /** Says that the script has looked at a result, and so may save it. */
+  figureRead(): void;
 }
 
 export const bridge = (): Bridge => (globalThis as Record<symbol, Bridge>)[BRIDGE] as Bridge;
 
-/** Every figure that a tool's caller gets. One process's own would be no answer, and most are never measured in it. */
-export const UNMEASURED: number = Number.NaN;
+/** A copy in which every number is NaN. One process's own figures would be no answer, and most are never measured in it. */
+export function unmeasured<T>(result: T): T {
+  if (tagOf(result) !== 'Object' && !Array.isArray(result)) return result;
+  const copy = Array.isArray(result) ? [] : {};
+  const get = (): number => {
+    bridge().figureRead();
+    return Number.NaN;
+  };
+  for (const [key, value] of Object.entries(result as object)) {
+    const member =
+      typeof value === 'number' ? { get, set() {} } : { value: unmeasured(value), writable: true };
+    Object.defineProperty(copy, key, { ...member, enumerable: true, configurable: true });
+  }
+  return copy as T;
+}
 
-export function figures(names: string): Record<string, number> {
-  return Object.fromEntries(names.split(' ').map((name) => [name, UNMEASURED]));
+export const zeros = (names: string): Record<string, number> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, 0]));
+
+/** Whether no adapter has seen this part of a real package before, though one may be imported and one required. */
+export function isFirst(part: object): boolean {
+  return !Object.hasOwn(part, BRIDGE) && !!Object.defineProperty(part, BRIDGE, {});
 }
 
 export const here = (): string => new Error().stack ?? '';

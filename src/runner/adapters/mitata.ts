@@ -1,16 +1,36 @@
-// Stands in for the package `mitata`.
+// Replaces the timing of the real `mitata`, whose class for a bench keeps its arguments and options.
+import * as mitata from 'mitata';
+import { detectEngine } from '../../common/host/engine.ts';
 import { type Callable, isThenable, tagOf } from '../../common/values/kind.ts';
-import { bridge, figures, here, nameOf, refusing, type TimedAlone, type ToolBench } from './bridge.ts';
-
-bridge().script();
+import {
+  bridge,
+  here,
+  nameOf,
+  refusing,
+  type TimedAlone,
+  type ToolBench,
+  unmeasured,
+  zeros,
+} from './bridge.ts';
 
 type MitataArgs = Record<string, unknown>;
 /** What a generator yields in place of a function. Its numbered members make the arguments. */
 type Plan = Record<number, Callable> & { bench?: Callable; manual?: Callable; concurrency?: number };
 
+interface Trial {
+  f: Callable;
+  _name: string;
+  _args: Record<string, unknown[]>;
+  _group: number;
+  _highlight: unknown;
+  flags: number;
+  stack?: string;
+}
+
 interface Collection {
   path: string[];
-  trials: B[];
+  types: string[];
+  trials: Trial[];
 }
 
 const refuseIterator = refusing(
@@ -23,7 +43,7 @@ const refuseManual = refusing(
 );
 const refuseConcurrency = refusing("mitata's concurrency", 'Start the calls in the bench, with Promise.all.');
 
-let open: Collection = { path: [], trials: [] };
+let open: Collection = { path: [], types: [], trials: [] };
 let collections = [open];
 
 function timedFrom(yielded: unknown, args: MitataArgs): TimedAlone {
@@ -40,70 +60,31 @@ function timedFrom(yielded: unknown, args: MitataArgs): TimedAlone {
   return { fn, inputs: makers.length > 0 ? inputs : undefined };
 }
 
-export class B {
-  readonly stack: string = here();
-  readonly grid: Record<string, unknown[] | null> = {};
-
-  constructor(
-    public title: string,
-    readonly fn: Callable,
-  ) {}
-
-  name(title: string): this {
-    this.title = title;
-    return this;
-  }
-
-  args(first: unknown, values?: unknown[]): this {
-    const one = typeof first === 'string' ? { [first]: values } : { x: first };
-    Object.assign(this.grid, tagOf(first) === 'Object' ? first : one);
-    return this;
-  }
-
-  range(name: string, from: number, to: number, factor = 8): this {
-    return this.args(
-      name,
-      steps(from, to, (value) => value * factor),
-    );
-  }
-
-  dense_range(name: string, from: number, to: number, step = 1): this {
-    return this.args(
-      name,
-      steps(from, to, (value) => value + step),
-    );
-  }
-
-  readonly gc = (): this => this;
-  readonly compact = (): this => this;
-  readonly baseline = (): this => this;
-  readonly highlight = (): this => this;
-
-  async run(): Promise<object> {
-    await runCollection({ path: [], trials: [this] });
-    return resultOf(this);
-  }
+/** Its text, and its place in the list where that alone would not tell it from another. */
+function labelOf(key: string, values: unknown[], i: number): string {
+  const alike = values.filter((value) => String(value) === String(values[i]));
+  return `${key}=${values[i]}${alike.length > 1 ? ` #${i + 1}` : ''}`;
 }
 
-function steps(from: number, to: number, next: (value: number) => number): number[] {
-  const values: number[] = [];
-  for (let value = from; value < to && value !== values.at(-1); value = next(value)) values.push(value);
-  return [...values, to];
-}
-
-/** A bench for each combination of its arguments, which `label` spells out. */
-function variantsOf({ title, fn, grid, stack }: B): (ToolBench & { args: MitataArgs; label: string })[] {
-  const combinations = Object.entries(grid).reduce<MitataArgs[]>(
-    (all, [key, values]) => values?.flatMap((value) => all.map((args) => ({ ...args, [key]: value }))) ?? all,
-    [{}],
+/** A bench for each combination of its arguments, which `labels` spell out. */
+function variantsOf(trial: Trial): (ToolBench & { args: MitataArgs; label: string })[] {
+  const { f: fn, _name: title, _args: grid, stack = '' } = trial;
+  const combinations = Object.entries(grid).reduce<{ args: MitataArgs; labels: string[] }[]>(
+    (all, [key, values]) =>
+      values.flatMap((value, i) =>
+        all.map(({ args, labels }) => ({
+          args: { ...args, [key]: value },
+          labels: [...labels, labelOf(key, values, i)],
+        })),
+      ),
+    [{ args: {}, labels: [] }],
   );
-  return combinations.map((args) => {
-    const entries = Object.entries(args);
-    const name = entries.reduce(
+  return combinations.map(({ args, labels }) => {
+    const name = Object.entries(args).reduce(
       (text, [key, value]) => text.replaceAll(`$${key}`, String(value)),
       nameOf(title),
     );
-    const bench = { name, stack, args, label: entries.map((entry) => entry.join('=')).join(', ') };
+    const bench = { name, stack, args, label: labels.join(', ') };
     if (!tagOf(fn).endsWith('GeneratorFunction'))
       return { ...bench, fn: fn.length > 0 ? refuseIterator : fn };
     return {
@@ -132,53 +113,103 @@ async function runCollection({ path, trials }: Collection): Promise<void> {
   );
 }
 
-function resultOf(trial: B): object {
-  const stats = { ...figures('min max avg p25 p50 p75 p99 p999 ticks'), samples: [] };
-  const runs = variantsOf(trial).map(({ name, args }) => ({ name, args, stats }));
-  return { alias: trial.title, name: trial.title, args: trial.grid, runs, stats, style: {} };
-}
+const stats = (): object =>
+  unmeasured({ ...zeros('min max avg p25 p50 p75 p99 p999 ticks'), samples: [], kind: 'fn' });
 
-export function bench(first: unknown, fn = first as Callable): B {
-  const trial = new B(nameOf(first), fn);
-  open.trials.push(trial);
-  return trial;
+function resultOf(trial: Trial): object {
+  const { _name: alias, _args: args, _group: group, _highlight: highlight, flags } = trial;
+  const runs = variantsOf(trial).map(({ name, args }) => ({ name, args, stats: stats() }));
+  const kind = ['static', 'args'][Object.keys(args).length] ?? 'multi-args';
+  const style = { highlight, compact: !!(flags & mitata.flags.compact) };
+  return {
+    kind,
+    alias,
+    name: alias,
+    args,
+    group,
+    runs,
+    stats: stats(),
+    style,
+    baseline: !!(flags & mitata.flags.baseline),
+  };
 }
 
 /** The name may be left out, or be in an object as before version 1. */
-export function group(first: unknown, body = first as Callable): unknown {
-  const name =
-    first === body ? '' : ((first as { name?: string }).name ?? (typeof first === 'string' && first));
-  const outer = open;
-  open = { path: name ? [...outer.path, nameOf(name)] : outer.path, trials: [] };
-  collections.push(open);
-  const leave = (): void => {
-    open = outer;
+const grouping =
+  (type: string) =>
+  (first: unknown, body = first as Callable): unknown => {
+    const name =
+      first === body ? '' : ((first as { name?: string }).name ?? (typeof first === 'string' && first));
+    const outer = open;
+    open = {
+      path: name ? [...outer.path, nameOf(name)] : outer.path,
+      types: [type, ...outer.types],
+      trials: [],
+    };
+    collections.push(open);
+    const leave = (): void => {
+      open = outer;
+    };
+    const result = body();
+    return isThenable(result) ? result.then(leave) : leave();
   };
-  const result = body();
-  return isThenable(result) ? result.then(leave) : leave();
-}
 
-export async function run({ filter = /^/ }: { filter?: RegExp } = {}): Promise<object> {
+/** The real one first spends seconds on timing empty functions, in every process. */
+async function run({
+  filter = /^/,
+  observe = Object,
+}: {
+  filter?: RegExp;
+  observe?: Callable;
+} = {}): Promise<object> {
   // As in mitata, the caller goes on before the first bench starts.
   await undefined;
-  const chosen = collections.map(({ path, trials }) => ({
-    path,
-    trials: trials.filter(({ title }) => filter.test(title)),
+  const chosen = collections.map((one) => ({
+    ...one,
+    trials: one.trials.filter(({ _name }) => filter.test(_name)),
   }));
-  open = { path: [], trials: [] };
+  open = { path: [], types: [], trials: [] };
   collections = [open];
   for (const collection of chosen) await runCollection(collection);
-  const context = { ...figures('now'), cpu: figures('freq'), noop: {} };
-  return { context, layout: [], benchmarks: chosen.flatMap(({ trials }) => trials.map(resultOf)) };
+  const { engine, version } = detectEngine();
+  const { arch, platform } = globalThis.process ?? {};
+  const noop = { fn: stats(), iter: stats(), fn_gc: stats() };
+  const cpu = unmeasured({ name: null, freq: 0 });
+  return {
+    context: {
+      now: Date.now(),
+      arch: arch ? `${arch}-${platform}` : null,
+      runtime: engine.toLowerCase(),
+      version,
+      cpu,
+      noop,
+    },
+    layout: chosen.map(({ path, types }) => ({ name: path.at(-1) ?? null, types })),
+    benchmarks: chosen.flatMap(({ trials }) => trials.map((trial) => observe(resultOf(trial)))),
+  };
 }
 
-const sink: { value?: unknown } = { value: null };
-
-export function do_not_optimize(value: unknown): void {
-  sink.value = value;
+/** Before version 1 it had no class for a bench, nor `do_not_optimize`, so our own copy supplies those. */
+export function adapt(real: Partial<typeof mitata>): object {
+  bridge().script();
+  const { B, do_not_optimize } = { ...mitata, ...real } as unknown as {
+    B: new (name: string, fn: unknown) => Trial;
+    do_not_optimize: Callable;
+  };
+  B.prototype.run = async function (this: Trial): Promise<object> {
+    await runCollection({ path: [], types: [], trials: [this] });
+    return resultOf(this);
+  };
+  const bench = (first: unknown, fn = first): Trial => {
+    const trial = Object.assign(new B(nameOf(first), fn), {
+      stack: here(),
+      _group: collections.indexOf(open),
+    });
+    open.trials.push(trial);
+    return trial;
+  };
+  const types = { group: 'g', summary: 's', boxplot: 'x', barplot: 'b', lineplot: 'l' };
+  const groups = Object.entries(types).map(([name, type]) => [name, grouping(type)]);
+  const measure = refusing("mitata's measure()", 'Use bench() and run().');
+  return { ...Object.fromEntries(groups), B, bench, baseline: bench, run, measure, do_not_optimize };
 }
-
-export const compact = (body: Callable): unknown => body();
-export const measure: Callable = refusing("mitata's measure()", 'Use bench() and run().');
-export const flags: object = { compact: 1, baseline: 2 };
-export { bench as baseline, group as summary, group as boxplot, group as barplot, group as lineplot };

@@ -1,150 +1,159 @@
-// Stands in for the package `tinybench`.
+// Replaces the timing of the real `tinybench`, which keeps its options, events and results.
 import type { Callable } from '../../common/values/kind.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
-import { bridge, here, nameOf, type ToolBench, UNMEASURED } from './bridge.ts';
-import { type Listener, Listeners } from './listeners.ts';
-import { benchFor, type RunOptions, resultOf, type TaskHooks } from './tinybench-task.ts';
+import { bridge, here, isFirst, nameOf, type ToolBench, unmeasured } from './bridge.ts';
+import { benchFor, type RunOptions, resultOf, type TaskHooks, type TaskLike } from './tinybench-task.ts';
 
-bridge().script();
+type Runner = 'run' | 'runSync';
+type Task = Record<Runner, Callable> & { opts?: TaskHooks; fnOpts?: TaskHooks; result?: object };
+type Bench = RunOptions & { name?: string; opts?: RunOptions & { name?: string }; tasks: Task[] };
+type Class<T> = { new (...args: unknown[]): T; prototype: T & Record<string, Callable> };
 
-const COLUMNS = ['Latency avg (ns)', 'Latency med (ns)', 'Throughput avg (ops/s)', 'Throughput med (ops/s)'];
+const nothing = (): void => {};
+const NO_HOOKS = { beforeAll: undefined, beforeEach: undefined, afterEach: undefined, afterAll: undefined };
 
-class Target {
-  readonly listeners: Listeners = new Listeners(this);
+/** The real task is given an empty function. This holds the user's. */
+const declared = new WeakMap<object, TaskLike & { bench: Bench }>();
+/** The tasks of a `Bench` that is running, which are timed when it comes to the first. */
+const pending = new WeakMap<Bench, Task[]>();
+const finished = new WeakSet<Task>();
+const listened = new WeakSet<object>();
 
-  addEventListener(type: string, listener: Listener): void {
-    this.listeners.add(type, listener);
-  }
-
-  removeEventListener(type: string, listener: Listener): void {
-    this.listeners.remove(type, listener);
-  }
-
-  /** Earlier versions have these as steps of their own. */
-  async warmup(): Promise<void> {}
-  async warmupTasks(): Promise<void> {}
-  warmupSync(): void {}
-  reset(): void {}
+/** Returns what undoes it. */
+function override(target: object, values: object): () => void {
+  const before = Object.keys(values).map((key) => [key, Reflect.get(target, key)]);
+  Object.assign(target, values);
+  return () => void Object.assign(target, Object.fromEntries(before));
 }
 
-function* runTasks(bench: Bench, tasks: Task[]): Sequence<Task[]> {
-  const waiting = new Set(tasks);
-  const finish = (task: Task): void => {
-    if (!waiting.delete(task)) return;
-    task.result = resultOf(task.name);
-    for (const { listeners } of [task, bench]) listeners.tell('cycle', { task });
-    task.listeners.tell('complete', { task });
-  };
+function enrol(task: Task, bench: Bench, name: string, fn: Callable, opts: TaskHooks): Task {
+  const inherited = Reflect.getOwnPropertyDescriptor(Object.getPrototypeOf(task), 'result')?.get;
+  let result = task.result;
+  Object.defineProperty(task, 'result', {
+    get() {
+      const copy = unmeasured(inherited?.call(task) ?? result);
+      // The script may be written for another version than the one at hand.
+      return copy?.latency ? Object.setPrototypeOf(copy, resultOf(name)) : copy;
+    },
+    set: (value) => (result = value),
+  });
+  declared.set(task, { bench, name, fn, opts, stack: here() });
+  return task;
+}
+
+/** Has the real task make one empty call, for its events and result. `work` is done where its set-up would be. */
+function* pretend(task: Task, run: Callable, work: () => Sequence): Sequence {
+  const { bench, opts } = declared.get(task) as TaskLike & { bench: Bench };
+  const settings = bench.opts ?? bench;
+  let undo: (() => void)[] = [];
+  const restore = (): void => undo.splice(0).forEach((step) => void step());
+  function* setup(): Sequence {
+    restore();
+    yield* work();
+    const once = { time: 0, iterations: 1, teardown: restore };
+    undo = [override(settings, once), override(task.opts ?? opts, NO_HOOKS)];
+  }
+  undo = [override(settings, { setup: () => inOrder(setup()) })];
+  finished.add(task);
+  try {
+    yield run.call(task);
+  } finally {
+    restore();
+  }
+}
+
+function* timeAll(bench: Bench, tasks: Task[], run: Callable): Sequence {
+  const { setup, teardown, warmup, concurrency, name } = { ...bench, ...bench.opts } as Bench;
   const adapted = tasks.map((task): ToolBench => {
-    const own = benchFor(task, { ...bench, warmup: bench.opts.warmup });
-    if (!bench.listeners.mayAct('cycle') && !task.listeners.mayAct('start', 'cycle', 'complete')) return own;
+    const options = { setup, teardown, warmup, concurrency: bench.concurrency ?? concurrency };
+    const own = benchFor(declared.get(task) as TaskLike, options, task);
+    // A listener may reset what the tasks share, so it must not run while another is timed.
+    if (!listened.has(bench) && !listened.has(task)) return own;
     return {
       ...own,
-      *around(time) {
-        task.listeners.tell('start', { task });
-        yield own.around ? inOrder(own.around(time)) : time(own);
-        finish(task);
-      },
+      around: (time) =>
+        pretend(task, run, function* () {
+          yield own.around ? inOrder(own.around(time)) : time(own);
+        }),
     };
   });
-  yield bridge().run(bench.name ? [nameOf(bench.name)] : [], adapted);
-  tasks.forEach(finish);
-  return tasks;
+  yield bridge().run(name ? [nameOf(name)] : [], adapted);
 }
 
-export class Task extends Target {
-  readonly stack: string = here();
-  readonly runs: number = UNMEASURED;
-  result: object = { state: 'not-started' };
-
-  constructor(
-    readonly bench: Bench,
-    readonly name: string,
-    readonly fn: Callable,
-    readonly opts: TaskHooks = {},
-  ) {
-    super();
-  }
-
-  async run(): Promise<this> {
-    await inOrder(runTasks(this.bench, [this]));
-    return this;
-  }
-
-  runSync(): this {
-    inOrder(runTasks(this.bench, [this]));
-    return this;
-  }
-}
-
-export class Bench extends Target {
-  name?: string;
-  private readonly byName = new Map<string, Task>();
-
-  constructor(readonly opts: RunOptions = {}) {
-    super();
-    const { warmup: _warmup, ...rest } = opts;
-    Object.assign(this, rest);
-  }
-
-  get tasks(): Task[] {
-    return [...this.byName.values()];
-  }
-
-  get results(): object[] {
-    return this.tasks.map(({ result }) => result);
-  }
-
-  add(name: string, fn: Callable, hooks?: TaskHooks): this {
-    const task = new Task(this, name, fn, hooks);
-    this.byName.set(name, task);
-    this.listeners.tell('add', { task });
-    return this;
-  }
-
-  todo(): this {
-    return this;
-  }
-
-  getTask(name: string): Task | undefined {
-    return this.byName.get(name);
-  }
-
-  remove(name: string): this {
-    this.byName.delete(name);
-    return this;
-  }
-
-  async run(): Promise<Task[]> {
-    // As in tinybench, the caller goes on before the first task starts.
-    await undefined;
-    return inOrder(this.runAll());
-  }
-
-  runSync(): Task[] {
-    inOrder(this.runAll());
-    return this.tasks;
-  }
-
-  table(convert?: (task: Task) => object): object[] {
-    const blank = Object.fromEntries(COLUMNS.map((column) => [column, `${UNMEASURED}`]));
-    return this.tasks.map(convert ?? (({ name }) => ({ 'Task name': name, ...blank, Samples: UNMEASURED })));
-  }
-
-  private *runAll(): Sequence<Task[]> {
-    this.listeners.tell('start', {});
-    const tasks = yield* runTasks(this, this.tasks);
-    this.listeners.tell('complete', {});
-    return tasks;
+function patch(Bench: Class<Bench>, Task: Class<Task>): void {
+  const wrap = (owner: Record<string, Callable>, key: string, make: (real: Callable) => Callable): void => {
+    if (owner[key]) owner[key] = make(owner[key]);
+  };
+  wrap(
+    Bench.prototype,
+    'add',
+    (add) =>
+      function (this: Bench & { getTask(name: string): Task }, name, fn, hooks) {
+        const opts = { ...(hooks as TaskHooks) };
+        add.call(this, name, nothing, opts);
+        enrol(this.getTask(name as string), this, name as string, fn as Callable, opts);
+        return this;
+      },
+  );
+  for (const { prototype } of [Bench, Task])
+    wrap(
+      prototype,
+      'addEventListener',
+      (listen) =>
+        function (this: object, type, ...rest) {
+          if (type === 'cycle' || prototype === Task.prototype) listened.add(this);
+          return listen.call(this, type, ...rest);
+        },
+    );
+  for (const key of ['warmup', 'warmupSync'])
+    wrap(
+      Task.prototype,
+      key,
+      (warmUp) =>
+        function (this: Task) {
+          return declared.has(this) ? undefined : warmUp.call(this);
+        },
+    );
+  for (const key of ['run', 'runSync'] as const) {
+    wrap(
+      Bench.prototype,
+      key,
+      (run) =>
+        function (this: Bench) {
+          pending.set(this, this.tasks);
+          return run.call(this);
+        },
+    );
+    wrap(
+      Task.prototype,
+      key,
+      (run) =>
+        function (this: Task) {
+          const bench = declared.get(this)?.bench;
+          return bench ? inOrder(runTask(this, bench, run, key === 'run')) : run.call(this);
+        },
+    );
   }
 }
 
-export default Bench;
-export const now = (): number => performance.now();
-export const hrtimeNow: () => number = now;
-export const nToMs = (ns: number | bigint): number => Number(ns) / 1e6;
-export const mToNs = (ms: number | bigint): number => Number(ms) * 1e6;
-export const formatNumber = (value: number): string => String(value);
-/** Only good as options, which give way to ours. */
-export const hrtimeNowTimestampProvider: object = {};
-export const performanceNowTimestampProvider: object = {};
+function* runTask(task: Task, bench: Bench, run: Callable, awaits: boolean): Sequence<Task> {
+  const all = pending.get(bench);
+  const first = !all?.includes(task) ? [task] : all[0] === task ? all : [];
+  // As in tinybench, the caller goes on before the first task starts.
+  if (awaits) yield Promise.resolve();
+  if (first.length > 0) yield* timeAll(bench, first, run);
+  if (!finished.has(task)) yield* pretend(task, run, function* () {});
+  finished.delete(task);
+  if (all?.at(-1) === task) pending.delete(bench);
+  return task;
+}
+
+export function adapt({ Bench, Task }: { Bench: Class<Bench>; Task: Class<Task> }): object {
+  bridge().script();
+  if (isFirst(Bench)) patch(Bench, Task);
+  const construct = (_: unknown, [bench, name, fn, hooks]: [Bench, string, Callable, TaskHooks]): Task => {
+    const opts = { ...hooks };
+    return enrol(new Task(bench, name, nothing, opts), bench, name, fn, opts);
+  };
+  return { default: Bench, Task: new Proxy(Task, { construct }) };
+}

@@ -1,5 +1,6 @@
 import { constants } from 'node:os';
 import { version } from '../../api/version.ts';
+import { finishChores } from '../cleanup.ts';
 import { Stop } from '../errors.ts';
 import { gateFailure } from '../judge/gate.ts';
 import { failureLines } from '../reports/text.ts';
@@ -22,6 +23,7 @@ function hasFailure(report: Report): boolean {
 /** Waits until the output is out, which `process.exit` does not do for a pipe. */
 async function exit(code: number): Promise<never> {
   progress.end();
+  await finishChores();
   for (const stream of [process.stdout, process.stderr])
     await new Promise((resolve) => stream.write('', resolve));
   process.exit(code);

@@ -85,10 +85,10 @@ function samplersFor(comparisons: Planned[], runtimes: Runtime[], flags: Flags, 
 export async function run(flags: Flags, report: Report, watchers: Watchers): Promise<void> {
   const { progress } = watchers;
   const folder = flags.profileDir && writable('folder', '--profile-dir', flags.profileDir);
-  const files = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? '')] : findFiles(flags);
-  const runtimes = (flags.runtime ?? [undefined]).map((text) =>
-    runtimeFor(text, progress.print, flags.runtimeFrom),
-  );
+  const files = flags.eval
+    ? [await inlineFile(flags.eval, flags.setup ?? '')]
+    : await findFiles(flags, progress.print);
+  const runtimes = (flags.runtime ?? [undefined]).map((text) => runtimeFor(text, progress.print, flags));
   try {
     const described = await checkRuntimes(runtimes, flags);
     Object.assign(report.environment, described[0]);
@@ -107,7 +107,7 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
       throw new Stop(
         listed.comparisons.length > 0
           ? 'no bench matches --grep. List them with --dry.'
-          : "the files declare no benches. Add one: bench('name', () => work()).",
+          : "the files declare no benches. Add one: bench('name', () => work()). Those in a worker thread, a child process or a bundled copy of another tool are not seen.",
         1,
       );
     }

@@ -39,7 +39,12 @@ function locate(text: string, program: string, folder: string): string {
   throw new Stop(`--runtime ${text}: ${program} ${fix}.`, 1);
 }
 
-function openerFor(text: string, print: Host['print'], folder: string): [(cwd?: string) => Host, boolean] {
+function openerFor(
+  text: string,
+  print: Host['print'],
+  folder: string,
+  conditions?: string[],
+): [(cwd?: string) => Host, boolean] {
   const [typed = '', ...flags] = wordsOf(text, folder);
   const command = basename(typed)
     .replace(/\.exe$/i, '')
@@ -48,7 +53,7 @@ function openerFor(text: string, print: Host['print'], folder: string): [(cwd?: 
   const name = BROWSER_NAMES.find((one) => BROWSERS[one].commands.includes(command));
   if (name) {
     const programs = typed === name ? findBrowsers(name) : [locate(text, typed, folder)];
-    return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd), true];
+    return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd, conditions), true];
   }
   const program = locate(text, typed, folder);
   // Deno takes none of Node's flags, runs a script only with leave, and must be told of the runner's channel.
@@ -58,19 +63,27 @@ function openerFor(text: string, print: Host['print'], folder: string): [(cwd?: 
     argsFor: (nodeFlags) => [
       ...['run', '--allow-all'],
       ...(nodeFlags.includes('--expose-gc') ? ['--v8-flags=--expose-gc'] : []),
+      ...nodeFlags.filter((flag) => flag.startsWith('--conditions')),
       ...flags.filter((flag) => flag !== 'run'),
     ],
   };
   const asNode: Command = { program, argsFor: (nodeFlags) => [...nodeFlags, ...flags] };
-  return [(cwd) => new ProcessHost(print, cwd, command.startsWith('deno') ? inDeno : asNode), false];
+  return [
+    (cwd) => new ProcessHost(print, cwd, conditions, command.startsWith('deno') ? inDeno : asNode),
+    false,
+  ];
 }
 
-/** A path in `text` starts from `folder`. */
-export function runtimeFor(text: string | undefined, print: Host['print'], folder = '.'): Runtime {
+/** A path in `text` starts from `runtimeFrom`. */
+export function runtimeFor(
+  text: string | undefined,
+  print: Host['print'],
+  { runtimeFrom = '.', conditions }: Flags,
+): Runtime {
   const [open, isBrowser] =
     text === undefined
-      ? [(cwd?: string) => new ProcessHost(print, cwd), false]
-      : openerFor(text, print, folder);
+      ? [(cwd?: string) => new ProcessHost(print, cwd, conditions), false]
+      : openerFor(text, print, runtimeFrom, conditions);
   const hosts = new Map<string | undefined, Host>();
   return {
     text,

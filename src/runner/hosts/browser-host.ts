@@ -1,5 +1,6 @@
 // Fresh pages. Each of those that take turns is in a browser of its own, since browsers slow all tabs but one.
 import { type Bundle, bundleForPage } from '../loader/bundle.ts';
+import type { Mode } from '../loader/loading.ts';
 import type { BenchFile, Job } from '../protocol.ts';
 import { Browser } from './browser.ts';
 import type { BrowserName } from './browsers.ts';
@@ -21,9 +22,12 @@ export class BrowserHost implements Host {
     private readonly command: { name: BrowserName; programs: string[]; flags: string[] },
     readonly print: (text: string | Buffer) => void,
     private readonly cwd = process.cwd(),
+    conditions: string[] = [],
   ) {
-    this.node = new ProcessHost(print, cwd);
+    this.node = new ProcessHost(print, cwd, conditions);
   }
+
+  groupOf = (file: BenchFile): Promise<string> => this.node.groupOf(file);
 
   async start(job: Job, listener: WorkerListener): Promise<Worker> {
     const { name, programs, flags } = this.command;
@@ -45,10 +49,15 @@ export class BrowserHost implements Host {
   }
 
   private bundleOf(file: BenchFile): Promise<Bundle> {
-    if (this.cached?.path !== file.path) {
-      const bundle = this.node.settingsFor(file).then((settings) => bundleForPage(file, this.cwd, settings));
-      this.cached = { path: file.path, bundle };
-    }
+    if (this.cached?.path !== file.path)
+      this.cached = { path: file.path, bundle: this.bundle(file, 'lenient') };
     return this.cached.bundle;
+  }
+
+  private async bundle(file: BenchFile, mode: Mode): Promise<Bundle> {
+    const plan = await this.node.loading.planFor(file, mode);
+    const bundle = await bundleForPage(file, this.cwd, plan);
+    const next = this.node.loading.nextAfter(plan, bundle.inputs);
+    return next ? this.bundle(file, next) : bundle;
   }
 }

@@ -1,4 +1,4 @@
-import type { Failure, Job, Message } from '../protocol.ts';
+import type { BenchFile, Failure, Job, Message } from '../protocol.ts';
 
 export interface WorkerListener {
   onMessage(message: Message): void;
@@ -12,6 +12,8 @@ export interface Worker {
   resume(): void;
   /** `finished` says that it ended its job in good order. It may return a promise of being gone. */
   stop(finished: boolean): unknown;
+  /** Told that its first file failed to load, or to run. Says whether the job may go better in a new worker. */
+  reconsider?(stage: 'load' | 'run', imported: string[]): boolean;
 }
 
 /** Where workers come from: a runtime's fresh processes, or a browser's fresh pages. */
@@ -23,6 +25,8 @@ export interface Host {
   /** How many workers may take turns. With more, a worker's turns lie too far from its rivals'. */
   readonly capacity: number;
   print(text: string | Buffer): void;
+  /** Files for which this is the same can be listed in one worker. */
+  groupOf(file: BenchFile): Promise<string>;
   start(job: Job, listener: WorkerListener): Promise<Worker>;
   close(): void;
 }

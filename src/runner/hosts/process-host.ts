@@ -1,13 +1,16 @@
 import { createInterface } from 'node:readline';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { vitestFramework } from '../adapters/vitest/framework.ts';
 import { startGroup } from '../cleanup.ts';
 import { failure } from '../errors.ts';
-import { Graph } from '../loader/graph.ts';
-import { ownFile } from '../loader/kinds.ts';
+import { dataUrl } from '../loader/generated.ts';
+import type { Served } from '../loader/graph.ts';
+import { ownFile, urlOf } from '../loader/kinds.ts';
+import { Loading, type Mode, type Plan } from '../loader/loading.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
-import { originOf, PLAIN, type ProjectSettings, settingsOf } from '../loader/settings.ts';
+import type { Setup } from '../loader/prepared.ts';
 import { type BenchFile, type Job, type Message, PLACED, UNSETTLED_CODE } from '../protocol.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
 
@@ -40,50 +43,83 @@ export class ProcessHost implements Host {
   readonly turnMs = 8;
   readonly shortestMs = 130;
   readonly capacity = 8;
-  /** By the origin of their settings. */
-  private readonly graphs = new Map<string, Promise<Graph>>();
-  private readonly origins = new Map<string, string>();
+  readonly loading: Loading;
+  /** The mode that a file has turned out to need, or just some of its benches. */
+  private readonly modes = new Map<string, Mode>();
+  /** Benches that have been timed. A later failure of theirs is not one of loading. */
+  private readonly timed = new Set<string>();
 
   constructor(
     readonly print: (text: string | Buffer) => void,
     private readonly cwd = process.cwd(),
+    conditions: string[] = [],
     private readonly command = OWN_COMMAND,
-  ) {}
-
-  async settingsFor(file: BenchFile): Promise<ProjectSettings> {
-    return (await this.graphFor(file)).settings;
+  ) {
+    this.loading = new Loading(cwd, conditions, vitestFramework(this, cwd));
   }
 
-  private graphFor(file: BenchFile): Promise<Graph> {
-    const origin = this.origins.get(file.path) ?? originOf(file);
-    const graph =
-      this.graphs.get(origin) ?? settingsOf(origin, this).then((settings) => new Graph(this.cwd, settings));
-    this.origins.set(file.path, origin);
-    this.graphs.set(origin, graph);
-    return graph;
+  async groupOf(file: BenchFile): Promise<string> {
+    const { name, prelude, hooked, main, nodeFlags } = await this.loading.planFor(
+      file,
+      this.modes.get(file.path),
+    );
+    return JSON.stringify([name, prelude, hooked, nodeFlags, main && file.path]);
   }
 
-  async start(job: Job, { onMessage, onOutput, onDeath }: WorkerListener): Promise<Worker> {
-    const graph =
-      job.kind === 'read' || job.kind === 'describe'
-        ? new Graph(this.cwd, PLAIN)
-        : await this.graphFor(job.files[0] as BenchFile);
-    await graph.prepare(job.files);
-    const given = new Set<string>();
+  async start(job: Job, listener: WorkerListener): Promise<Worker> {
+    const [file] = job.files;
+    if (!file || job.kind === 'read') return this.launch(job, this.loading.bare(), listener);
+    const benches =
+      job.kind === 'measure'
+        ? JSON.stringify([file.path, job.key, ...new Set(job.stages.flatMap(({ benches }) => benches))])
+        : '';
+    const plan = await this.loading.planFor(file, this.modes.get(benches) ?? this.modes.get(file.path));
+    const refusal = plan.error ?? plan.onlyInPage;
+    if (refusal) {
+      listener.onMessage({ type: 'failed', stage: 'load', error: refusal });
+      return { resume() {}, stop() {} };
+    }
+    const served: Served = new Map();
+    const onMessage = (message: Message): void => {
+      if (message.type === 'measured' && !message.readings.some(({ error }) => error))
+        this.timed.add(benches);
+      listener.onMessage(message);
+    };
+    const worker = await this.launch(job, plan, { ...listener, onMessage }, served);
+    return {
+      ...worker,
+      reconsider: (stage, imported) => {
+        const next =
+          !this.timed.has(benches) && this.loading.nextAfter(plan, [...imported, ...served.keys()]);
+        if (next) this.modes.set(stage === 'load' ? file.path : benches, next);
+        return !!next;
+      },
+    };
+  }
+
+  private async launch(
+    job: Job,
+    plan: Plan,
+    { onMessage, onOutput, onDeath }: WorkerListener,
+    served: Served = new Map(),
+  ): Promise<Worker> {
+    const { graph, hooked, main, mode, prelude, setupFiles = [] } = plan;
+    if (hooked) await graph.prepare(job.files);
     const pnp = pnpFor(this.cwd);
     const flags = [
-      '--experimental-vm-modules',
       ...pnp.args,
       ...(job.kind === 'measure' && job.seed ? [`--random-seed=${job.seed}`] : []),
-      ...(graph.settings.exposesGc ? ['--expose-gc'] : []),
+      ...plan.conditions.map((name) => `--conditions=${name}`),
+      ...(plan.nodeFlags ?? []),
     ];
     const args = [...this.command.argsFor(flags), ownFile('process.js')];
     const { child, stop } = startGroup(this.command.program, args, {
       cwd: this.cwd,
-      env: { ...process.env, ...pnp.env, ...this.command.env },
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
     });
-    const channel = (child.stdio[3] as Duplex).on('error', () => {});
+    const channels = child.stdio.slice(3).map((channel) => (channel as Duplex).on('error', () => {}));
+    const [channel] = channels as [Duplex];
     let stderr = '';
     child.stdout?.on('data', onOutput);
     child.stderr?.on('data', (chunk: Buffer) => {
@@ -91,26 +127,31 @@ export class ProcessHost implements Host {
       stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
       if (!CRASH_DUMP.test(stderr)) onOutput(chunk);
     });
-    createInterface({ input: channel })
-      .on('error', () => {})
-      .on('line', async (line) => {
-        const message: Message = JSON.parse(line, (key, value) =>
-          key === 'stack' && typeof value === 'string' && !value.startsWith(PLACED)
-            ? inUsersLines(value, graph.placerOf)
-            : value,
-        );
-        const profile = message.type === 'measured' && message.profile;
-        if (profile) profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
-        onMessage(message);
-        if (message.type === 'need') channel.write(`${JSON.stringify(await graph.answer(message, given))}\n`);
-      });
+    for (const input of channels)
+      createInterface({ input })
+        .on('error', () => {})
+        .on('line', async (line) => {
+          const message: Message = JSON.parse(line, (key, value) =>
+            key === 'stack' && typeof value === 'string' && !value.startsWith(PLACED)
+              ? inUsersLines(value, graph.placerOf)
+              : value,
+          );
+          const profile = message.type === 'measured' && message.profile;
+          if (profile)
+            profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
+          onMessage(message);
+          if (message.type === 'need')
+            input.write(`${JSON.stringify(await graph.answer(message, served))}\n`);
+        });
     child.on('error', (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
     // Its own children may hold the pipes open.
     child.on('exit', stop);
     const closed = new Promise<void>((resolve) =>
       child.on('close', (code, signal) => resolve(onDeath(failure(causeOfDeath(code, signal, stderr))))),
     );
-    channel.write(`${JSON.stringify({ job, surroundings: graph.settings })}\n`);
+    const first = [...(prelude ? [dataUrl(prelude)] : []), ...setupFiles.map(urlOf)];
+    const setup: Setup = { hooked, main, first, compilesPlain: mode !== 'strict' };
+    channel.write(`${JSON.stringify({ job, setup })}\n`);
     return {
       resume: () => void channel.write('\n'),
       async stop(finished) {

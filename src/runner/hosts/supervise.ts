@@ -4,6 +4,7 @@ import type { Turns } from '../../common/turns.ts';
 import { failure } from '../errors.ts';
 import type { Failure, Job, Listed, Measured, Message } from '../protocol.ts';
 import type { Host, Worker } from './host.ts';
+import { keepOriginal, whileWorking } from './originals.ts';
 
 const LOAD_PATIENCE_MS = 20_000;
 const TICK_MS = 250;
@@ -31,7 +32,37 @@ function hang(patienceMs: number, loaded: boolean): Failure {
   );
 }
 
+/** What code that was loaded too strictly fails with, once it is called: a name that is missing, or an import. */
+const mayBeOfLoading = ({ name, stack }: Failure): boolean =>
+  ['ReferenceError', 'TypeError', 'SyntaxError'].includes(name) || stack.includes('node:internal/modules/');
+
+function setbackOf({ listed: [first], measured, failed }: Outcome): 'load' | 'run' | undefined {
+  if (first) return first.error && 'load';
+  if (failed?.stage === 'load') return failed.error.name === 'TimeoutError' ? undefined : 'load';
+  const errors = [failed?.error, ...(measured?.readings ?? []).map(({ error }) => error)];
+  return errors.some((error) => error && mayBeOfLoading(error)) ? 'run' : undefined;
+}
+
 export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Outcome> {
+  const done = whileWorking();
+  const { outcome, held, worker } = await attempt(host, job, turns).finally(done);
+  const setback = setbackOf(outcome);
+  if (setback && worker.reconsider?.(setback, outcome.imported))
+    return supervise(host, { ...job, files: job.files.slice(0, 1) } as Job, turns);
+  turns?.leave();
+  // Other tools' files print tables of figures that they were never given.
+  const adapted = job.kind !== 'list' || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
+  // A file that failed behind others is loaded again, and says it all then.
+  if (outcome.failed && outcome.listed.length > 0) return outcome;
+  if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
+  return outcome;
+}
+
+async function attempt(
+  host: Host,
+  job: Job,
+  turns?: Turns,
+): Promise<{ outcome: Outcome; held: string; worker: Worker }> {
   const outcome: Outcome = { listed: [], imported: [] };
   let end: (orderly: boolean) => void = () => {};
   const ended = new Promise<boolean>((resolve) => {
@@ -52,6 +83,8 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
   const crash = (error: Failure, bench?: string): void =>
     finish({ stage: alive ? 'crash' : 'load', error, bench }, false);
   const onMessage = (message: Message): void => {
+    if (message.type === 'overwrites')
+      keepOriginal(message.path, Buffer.from(message.content, 'base64'), host.print);
     if (over) return;
     silentMs = 0;
     if (message.type === 'alive') alive = message;
@@ -97,9 +130,5 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
   const orderly = await ended;
   clearInterval(watchdog);
   await worker.stop(orderly);
-  turns?.leave();
-  // Other tools' files print tables of figures that they were never given.
-  const adapted = job.kind !== 'list' || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
-  if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
-  return outcome;
+  return { outcome, held, worker };
 }

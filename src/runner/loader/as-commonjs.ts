@@ -1,5 +1,6 @@
 // For an ES module that is required. It comes out as it would from `tsc`, with live exports that are no getters.
 import { createRequire } from 'node:module';
+import { interop } from './generated.ts';
 import type { Source } from './sources.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -23,20 +24,20 @@ function splitDeclarations(code: string, { exports }: Syntax): string {
   }, code);
 }
 
-/** As `tsc` does, for all but functions. A property that is assigned only once would be folded as a constant. */
+/** As `tsc` does. A cycle finds every name, and a property that is assigned only once would be folded as a constant. */
 function declarations(code: string, { exports }: Syntax): string {
   return exports
     .filter((entry) => entry.type === 'direct')
-    .filter(
-      ({ name, exportStart, start }) =>
-        name !== 'default' && !/\bfunction\b/.test(code.slice(exportStart, start)),
-    )
-    .map(({ name }) => `exports[${JSON.stringify(name)}] = void 0;`)
+    .filter(({ name }) => name !== 'default')
+    .map(({ name, exportStart, start }) => {
+      const isHoisted = /\bfunction\b/.test(code.slice(exportStart, start));
+      return `exports[${JSON.stringify(name)}] = ${isHoisted ? name : 'void 0'};`;
+    })
     .join('');
 }
 
 /** Every line stays where it was. */
-export function asCommonJs({ code, syntax, path }: Source): string {
+export function asCommonJs({ code, syntax, path, dialect }: Source): string {
   if (!syntax.isModule) return code;
   const { transform }: typeof import('sucrase') = createRequire(import.meta.url)('sucrase');
   const text = syntax.metas.reduce(
@@ -47,7 +48,9 @@ export function asCommonJs({ code, syntax, path }: Source): string {
     transforms: ['imports'],
     disableESTransforms: true,
     preserveDynamicImport: true,
+    enableLegacyTypeScriptModuleInterop: dialect?.commonJs === 'legacy',
     filePath: path,
   }).code;
-  return compiled.replace(STRICT, () => STRICT + declarations(code, syntax));
+  const meta = syntax.metas.length > 0 ? `${META} = ${interop('metaOf', path)};` : '';
+  return compiled.replace(STRICT, () => STRICT + meta + declarations(code, syntax));
 }

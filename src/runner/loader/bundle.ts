@@ -2,13 +2,15 @@
 import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 import type { BenchFile, Failure } from '../protocol.ts';
-import { readText } from '../text-file.ts';
-import { buildFailure, compileAll, esbuild, JSX_IN_SCRIPTS } from './compile.ts';
-import { isInstalled, standInFor } from './kinds.ts';
+import { buildFailure, esbuild } from './compile.ts';
+import { adaptedBy, adaptedSource, quoted, replacementFor } from './generated.ts';
+import { NEEDS_COMPILING, ownFile, pathOf } from './kinds.ts';
+import type { Plan } from './loading.ts';
 import { type Placer, placerFor } from './places.ts';
-import { aliased, type ProjectSettings } from './settings.ts';
+import type { Source } from './sources.ts';
 
 const NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
+const ADAPTED = 'adapted';
 
 export interface Bundle {
   code: string;
@@ -16,61 +18,88 @@ export interface Bundle {
   placeOf: Placer;
 }
 
-function asInNode(root: string, settings: ProjectSettings): Plugin {
+/** The project's own files are found and compiled as for a process. Packages get their builds for browsers. */
+function asInNode(root: string, { graph }: Plan): Plugin {
   return {
     name: 'as-in-node',
     setup(build) {
-      build.onResolve({ filter: /^/ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
-        const standIn = standInFor(path, importer, kind === 'require-call' ? '.cjs' : '.js');
-        if (standIn) return { path: standIn };
-        const other = !pluginData && !isInstalled(importer) && aliased(path, settings);
-        if (!other) return undefined;
-        const find = (name: string) => build.resolve(name, { kind, resolveDir, pluginData: 'aliased' });
-        const plain = settings.underVitest ? undefined : await find(path);
-        return plain?.path ? plain : find(other);
+      build.onResolve(
+        { filter: /^/ },
+        async ({ path, importer, kind, resolveDir, namespace, pluginData }) => {
+          if (namespace === ADAPTED || pluginData === ADAPTED) return undefined;
+          const library = adaptedBy(path, importer);
+          if (library) {
+            const find = (resolveDir: string) =>
+              build.resolve(library, { kind, resolveDir, pluginData: ADAPTED });
+            const real = (await find(resolveDir)).path || (await find(ownFile('.'))).path;
+            return {
+              path: real,
+              suffix: `?${kind === 'require-call'}`,
+              namespace: ADAPTED,
+              pluginData: library,
+            };
+          }
+          const own = graph.lookup((pluginData as Source | undefined)?.targets.get(path) ?? path);
+          const file = replacementFor(path, importer, kind === 'require-call' ? '.cjs' : '.js');
+          return file
+            ? { path: file }
+            : own?.dialect && { path: own.path, suffix: own.id.slice(own.path.length) };
+        },
+      );
+      build.onLoad({ filter: /^/, namespace: ADAPTED }, ({ path, suffix, pluginData: library }) => {
+        const [real, adapter] = [path, ownFile(`adapters/${library}.js`)];
+        // Benchmark.js asks for lodash in a way that no bundler follows.
+        const lodash = library === 'benchmark' ? "import 'lodash';" : '';
+        const required = `const real = require(${quoted(real)}), own = require(${quoted(adapter)}).adapt(real);
+          module.exports = own.Benchmark ?? { ...real, ...own };`;
+        const contents = suffix === '?true' ? required : adaptedSource(library, real, adapter);
+        return { contents: lodash + contents, resolveDir: dirname(real) };
       });
-      // Which runtime JSX needs is decided file by file.
-      build.onLoad({ filter: /\.([jt]sx|m?js)$/ }, async ({ path }) => {
-        if (isInstalled(path) || !/<\/|\/>/.test(readText(path))) return undefined;
-        const options = { loader: JSX_IN_SCRIPTS, sourcemap: 'inline', outdir: dirname(path) } as const;
-        const [compiled] = await compileAll([{ path }], root, options);
-        return compiled?.error ? undefined : { contents: compiled?.code };
+      build.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
+        const [source] = /\.css$/.test(path) ? [] : await graph.prepare([{ path: path + suffix }]);
+        if (source?.error) throw source.error;
+        if (!source?.dialect) return undefined;
+        const map = source.map && JSON.parse(source.map);
+        if (map) map.sources = map.sources.map((name: string) => resolve(root, decodeURI(name)));
+        const link = map
+          ? `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(quoted(map)).toString('base64')}`
+          : '';
+        // As TypeScript, a type that is passed on is no error.
+        return {
+          contents: source.code + link,
+          loader: NEEDS_COMPILING.test(path) ? 'ts' : 'js',
+          pluginData: source,
+        };
       });
     },
   };
 }
 
-const throwing = (reason: Failure): Bundle => ({
-  code: `throw ${JSON.stringify(reason)}`,
-  inputs: [],
+const throwing = (reason: Failure, inputs: string[] = []): Bundle => ({
+  code: `throw ${quoted(reason)}`,
+  inputs,
   placeOf: () => undefined,
 });
 
 /** A file that can't be bundled becomes one that throws the reason, in its turn. */
-export async function bundleForPage(
-  { path, code }: BenchFile,
-  root: string,
-  settings: ProjectSettings,
-): Promise<Bundle> {
-  if (settings.error) return throwing(settings.error);
+export async function bundleForPage(file: BenchFile, root: string, plan: Plan): Promise<Bundle> {
+  if (plan.error) return throwing(plan.error);
   try {
+    await plan.graph.prepare([file]);
+    const contents = [...(plan.setupFiles ?? []), file.path].map((id) => `import ${quoted(id)};`).join('');
     const { outputFiles, metafile } = await esbuild().build({
-      ...(code === undefined
-        ? { entryPoints: [path] }
-        : { stdin: { contents: code, sourcefile: path, resolveDir: dirname(path), loader: 'ts' } }),
+      stdin: { contents, resolveDir: root },
       absWorkingDir: root,
       outfile: 'bundle.js',
       bundle: true,
       format: 'esm',
       // Work whose result is unused may be just what is being timed.
       treeShaking: false,
+      ignoreAnnotations: true,
       supported: { decorators: false, using: false },
-      define: {
-        'process.env.NODE_ENV': JSON.stringify(process.env.NODE_ENV) ?? 'undefined',
-        ...settings.define,
-      },
-      conditions: ['module', ...settings.conditions],
-      plugins: [asInNode(root, settings)],
+      define: { 'process.env.NODE_ENV': quoted(process.env.NODE_ENV) ?? 'undefined', ...plan.define },
+      conditions: ['module', ...plan.conditions],
+      plugins: [asInNode(root, plan)],
       sourcemap: 'external',
       sourcesContent: false,
       metafile: true,
@@ -78,14 +107,15 @@ export async function bundleForPage(
       logLevel: 'silent',
     });
     const textOf = (extension: string): string =>
-      outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
+      outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+    const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
     return {
       code: textOf('.js'),
-      inputs: Object.keys(metafile.inputs).map((input) => resolve(root, input)),
+      inputs: inputs.map((input) => resolve(root, pathOf(input))),
       placeOf: placerFor(textOf('.js.map'), root),
     };
   } catch (thrown) {
-    const reason = buildFailure(thrown, root);
+    const reason: Failure = Object(thrown).errors?.[0]?.detail ?? buildFailure(thrown, root);
     return throwing(
       reason.name === 'Error' ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason,
     );

@@ -6,10 +6,9 @@ import type { BuildFailure, BuildOptions, Loader, Message } from 'esbuild';
 import { describeError } from '../../common/values/error.ts';
 import { failure } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
+import type { Compiled } from './toolchain.ts';
 
-export type Compiled = { code: string; map?: string; error?: undefined } | { error: Failure };
-
-export const JSX_IN_SCRIPTS = { '.js': 'jsx', '.mjs': 'jsx', '.cjs': 'jsx' } as const;
+const FREE = '$free$';
 
 /** Loaded on first use, as many runs never need it. */
 export function esbuild(): typeof import('esbuild') {
@@ -38,10 +37,11 @@ function loadersForCapitals(files: BenchFile[]): Record<string, Loader> {
 async function buildEach(files: BenchFile[], root: string, options: BuildOptions): Promise<Compiled[]> {
   const [first] = files;
   if (!first) return [];
+  const loader = first.path.endsWith('x') ? 'tsx' : 'ts';
   const input: BuildOptions =
     first.code === undefined
       ? { entryPoints: files.map(({ path }, i) => ({ in: path, out: String(i) })), outdir: root }
-      : { stdin: { contents: first.code, sourcefile: first.path, loader: 'ts' }, outfile: '0.js' };
+      : { stdin: { contents: first.code, sourcefile: first.path, loader }, outfile: '0.js' };
   try {
     const { outputFiles } = await esbuild().build({
       ...input,
@@ -95,8 +95,25 @@ export async function compileAll(
   return all.map((compiled, i) => (again[i] ? (automatic.shift() as Compiled) : compiled));
 }
 
+/** The code with a mark on each use of one of `names` that it does not declare. Empty if it can't be parsed. */
+export async function markFree(code: string, names: string[], loader: Loader = 'js'): Promise<string> {
+  const define = Object.fromEntries(names.map((name) => [name, free(name)]));
+  const options = { define, loader, logLevel: 'silent' } as const;
+  return (
+    (
+      await esbuild()
+        .transform(code, options)
+        .catch(() => undefined)
+    )?.code ?? ''
+  );
+}
+
+export const free = (name: string): string => `${FREE}${name.replaceAll('.', '_')}$`;
+
 /** Reads files that only esbuild can see: those in Yarn's archives. */
-export function copyAll(files: BenchFile[], root: string): Promise<Compiled[]> {
-  const loader = { '.js': 'copy', '.mjs': 'copy', '.cjs': 'copy', '': 'copy' } as const;
-  return buildEach(files, root, { loader, sourcemap: false });
+export function copyAll(files: BenchFile[]): Promise<Compiled[]> {
+  return buildEach(files, process.cwd(), {
+    loader: { '.js': 'copy', '.mjs': 'copy', '.cjs': 'copy' },
+    sourcemap: false,
+  });
 }

@@ -1,57 +1,57 @@
-// A tree's modules. Each is read and compiled once for the whole invocation, and handed to every worker that needs it.
-import { isAbsolute } from 'node:path';
-import { failure } from '../errors.ts';
+// A tree's modules. Each is compiled once for the whole invocation, and handed to every worker that needs it.
+import { createRequire, isBuiltin } from 'node:module';
+import { orElse } from '../../common/values/kind.ts';
+import { failure, isOurs } from '../errors.ts';
 import type { BenchFile, Failure } from '../protocol.ts';
 import { writtenAt } from '../text-file.ts';
-import { asCommonJs } from './as-commonjs.ts';
 import { buildFailure } from './compile.ts';
-import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';
-import { linked, unresolved } from './links.ts';
+import { adaptedBy, replacementFor } from './generated.ts';
+import { isInstalled, isUsers, NEEDS_COMPILING, pathOf } from './kinds.ts';
+import { asModule, failureAt, type Lookup, linked, linkedForRequire, passedOn, provides } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
 import type { Answer, Need, Prepared } from './prepared.ts';
-import { aliased, type ProjectSettings } from './settings.ts';
-import { shipsAsCommonJs } from './shipping.ts';
-import { readSources, type Source, type Wanted } from './sources.ts';
-import { pathOf, targetsOf } from './targets.ts';
+import { compiledSource, readSources, type Source } from './sources.ts';
+import type { Request, Toolchain, Wanted } from './toolchain.ts';
+
+/** Such as `data:` and `bun:`, but not a drive's letter. */
+const SCHEME = /^(data|https?|bun|npm|jsr):/i;
+
+const unresolved = (specifier: string): string =>
+  `Could not resolve "${specifier}". Is it installed, or built?${/^[./]/.test(specifier) ? '' : ' If it needs an export condition, add --conditions'}`;
+
+/** What one worker has been given, and as what. */
+export type Served = Map<string, Need['by']>;
 
 export class Graph {
   private readonly sources = new Map<string, Source>();
-  private readonly prepared = new Map<string, Prepared | Failure>();
+  private readonly stamps = new Map<string, number>();
+  private readonly codes = new Map<string, string | Failure>();
   private readonly targets = new Map<string, string>();
   private readonly placers = new Map<string, Placer | undefined>();
-  /** When each file that a worker asked for by name was last written. */
-  private readonly stamps = new Map<string, number>();
-  private readonly forRequire = new Map<string, boolean>();
-  private readonly lookup = (id = ''): Source | undefined => this.sources.get(id);
+  readonly lookup: Lookup = (id = '') => this.sources.get(id);
+  /** One change at a time, as workers ask side by side. */
+  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly root: string,
-    readonly settings: ProjectSettings,
+    private readonly toolchain: Toolchain,
   ) {}
 
-  /** Gets benchmark files ready, with all that they import. Together that takes less time than one by one. */
-  async prepare(files: BenchFile[]): Promise<void> {
-    await this.add(files.map((file) => ({ ...file, id: file.path })));
+  /** Gets files ready, with all that they import. Together that takes less time than one by one. */
+  prepare(files: BenchFile[]): Promise<Source[]> {
+    const wanted = files.map(({ path, code }) => ({ id: path, path: pathOf(path), code }));
+    const done = this.queue.then(() => this.add(wanted));
+    this.queue = done.catch(() => {});
+    return done.then(() => wanted.map(({ id }) => this.sources.get(id) as Source));
   }
 
-  /** `given` is what the worker has already, and grows. */
-  async answer({ how, specifier, importer }: Need, given: Set<string>): Promise<Answer> {
-    if (this.settings.error) return { error: this.settings.error };
+  async answer({ by, specifier, importer }: Need, served: Served): Promise<Answer> {
     try {
-      const id = await this.targetOf(specifier, importer, how === 'resolve-require');
-      if (!id) return { error: failure(unresolved(specifier)) };
-      const link = { id, unwraps: NEEDS_COMPILING.test(importer) && !isInstalled(importer) };
-      if (how.startsWith('resolve')) return { link, modules: [] };
-      this.forgetIfRewritten(id);
-      await this.add([{ id, path: pathOf(id) }]);
-      const asRequired = how === 'import' && id === importer && (await this.isForRequire(id));
-      // Its imports are checked all the same.
-      const modules = this.closureOf(id, how === 'compile', asRequired ? new Set() : given);
-      if ('message' in modules) return { error: modules };
-      return {
-        link,
-        modules: asRequired ? [{ id, path: id, kind: 'commonjs', code: '', links: {} }] : modules,
-      };
+      if (importer !== undefined) return await this.locate({ specifier, importer }, by);
+      // A benchmark may write the module that it then imports.
+      if (this.stamps.get(specifier) !== writtenAt(pathOf(specifier))) this.sources.delete(specifier);
+      const [source] = await this.prepare([{ path: specifier }]);
+      return this.closureOf(source as Source, by, served);
     } catch (thrown) {
       return { error: buildFailure(thrown, this.root) };
     }
@@ -65,69 +65,78 @@ export class Graph {
     return this.placers.get(path);
   };
 
-  private async targetOf(
-    specifier: string,
-    importer: string,
-    required: boolean,
-  ): Promise<string | undefined> {
-    if (this.sources.has(specifier)) return specifier;
-    const key = JSON.stringify([specifier, importer, required]);
-    const id =
-      this.targets.get(key) ??
-      (await targetsOf([{ specifier, importer }], this.root, this.settings, required))[0];
-    if (id) this.targets.set(key, id);
-    return id;
+  private placed(error: Failure): Failure {
+    return { ...error, stack: inUsersLines(error.stack, this.placerOf) };
   }
 
-  private async isForRequire(id: string): Promise<boolean> {
-    const { root, settings, sources, forRequire } = this;
-    // Set-up files have imported their modules by now.
-    if (!forRequire.has(id) && settings.setupFiles.length === 0)
-      forRequire.set(
-        id,
-        await shipsAsCommonJs(sources.get(id) as Source, this.lookup, (all) =>
-          targetsOf(all, root, settings, true),
-        ),
-      );
-    return !!forRequire.get(id);
+  private async locate(request: Request, by: Need['by']): Promise<Answer> {
+    const key = JSON.stringify([request, by]);
+    const id = this.targets.get(key) ?? (await this.toolchain.resolve([request], by))[0];
+    if (id) return { id: this.targets.set(key, id).get(key) };
+    const source = this.sources.get(request.importer);
+    const at = source?.syntax.statements.find(({ specifier }) => specifier === request.specifier)?.start;
+    const message = unresolved(request.specifier);
+    return { error: source && at ? this.placed(failureAt(source, at, message)) : failure(message) };
   }
 
-  /** A benchmark may write the module that it then imports. */
-  private forgetIfRewritten(id: string): void {
-    const stamp = writtenAt(pathOf(id));
-    if ((this.stamps.get(id) ?? stamp) !== stamp) {
-      this.sources.delete(id);
-      this.prepared.clear();
+  private async add(files: Wanted[]): Promise<void> {
+    const added = await this.crawl(
+      await readSources(
+        files.filter(({ id }) => !this.sources.has(id)),
+        this.toolchain,
+      ),
+    );
+    const doubtful = added
+      .filter((source) => this.importsTypes(source))
+      .map(({ id, path }) => ({ id, path }));
+    for (const [i, compiled] of ((await this.toolchain.compileWhole?.(doubtful)) ?? []).entries()) {
+      const file = doubtful[i] as Wanted;
+      if (compiled) await this.crawl([await compiledSource(file, compiled, this.toolchain.dialectOf(file))]);
     }
-    this.stamps.set(id, stamp);
   }
 
   /** In waves, each of all that the last one imports. */
-  private async add(files: Wanted[]): Promise<void> {
-    for (let wave = files.filter(({ id }) => !this.sources.has(id)); wave.length > 0; ) {
-      const added = await readSources(wave, this.root, this.settings.define);
-      for (const source of added) this.sources.set(source.id, source);
-      await this.findTargets(added);
-      const ids = new Set(added.flatMap(({ targets }) => [...targets.values()]));
-      wave = [...ids].flatMap((id) => (id && !this.sources.has(id) ? { id, path: pathOf(id) } : []));
+  private async crawl(wave: Source[]): Promise<Source[]> {
+    if (wave.length === 0) return [];
+    this.codes.clear();
+    for (const source of wave) {
+      this.sources.set(source.id, source);
+      this.stamps.set(source.id, writtenAt(source.path));
     }
+    await this.findTargets(wave);
+    const ids = new Set(wave.flatMap(({ targets }) => [...targets.values()]));
+    const next = [...ids].flatMap((id) => (id && !this.sources.has(id) ? { id, path: pathOf(id) } : []));
+    return [...wave, ...(await this.crawl(await readSources(next, this.toolchain)))];
   }
 
+  /** Of a module that the engine loads unaided, only what adds to its exports. */
   private async findTargets(sources: Source[]): Promise<void> {
     const requests = sources.flatMap((source) =>
-      source.syntax.statements.map(({ specifier, bindings }) => ({
-        source,
-        specifier,
-        importer: source.id,
-        names: bindings.map(({ name }) => name),
-      })),
+      source.syntax.statements
+        .filter(
+          ({ specifier, takesAll }) =>
+            (source.dialect || takesAll) && !SCHEME.test(specifier) && !adaptedBy(specifier, source.path),
+        )
+        .map(({ specifier }, _, all) => {
+          const alike = all.filter((other) => other.specifier === specifier);
+          const names = alike.flatMap(({ bindings, takesAll, isDynamic }) =>
+            takesAll || isDynamic ? '*' : bindings.map(({ name }) => name),
+          );
+          return { source, request: { specifier, importer: source.id, names } };
+        }),
     );
     try {
-      const ids = await targetsOf(requests, this.root, this.settings);
-      // Of two statements for one package, the longer id is the stand-in that has more.
-      for (const [i, { source, specifier }] of requests.entries())
-        if ((ids[i]?.length ?? 0) >= (source.targets.get(specifier)?.length ?? 0))
-          source.targets.set(specifier, ids[i]);
+      const ids = await this.toolchain.resolve(requests.map(({ request }) => request));
+      for (const [
+        i,
+        {
+          source,
+          request: { specifier },
+        },
+      ] of requests.entries()) {
+        const fixed = isBuiltin(specifier) ? specifier : replacementFor(specifier, source.path, '.js');
+        source.targets.set(specifier, isOurs(ids[i] ?? '') ? ids[i] : (fixed ?? ids[i]));
+      }
     } catch (thrown) {
       // A broken package.json, say, fails only the files that need it.
       if (sources.length === 1) (sources[0] as Source).error = buildFailure(thrown, this.root);
@@ -135,37 +144,48 @@ export class Graph {
     }
   }
 
-  private closureOf(first: string, required: boolean, given: Set<string>): Prepared[] | Failure {
-    const modules = new Map<string, Prepared>();
-    const ids = new Set([first]);
-    for (const id of ids) {
-      const key = `${required} ${id}`;
-      if (given.has(key) && id !== first) continue;
-      const source = this.sources.get(id) as Source;
-      const module = source.error ?? this.prepared.get(key) ?? this.finish(source, required);
-      this.prepared.set(key, module);
-      if ('message' in module)
-        return source.error ?? { ...module, stack: inUsersLines(module.stack, this.placerOf) };
-      modules.set(key, module);
-      for (const link of Object.values(module.links)) ids.add(link.id);
-    }
-    for (const key of modules.keys()) given.add(key);
-    return [...modules.values()];
+  /** Whether it uses an import that is not to be seen in its target, as a `declare const enum` is not. */
+  private importsTypes(source: Source): boolean {
+    const optional = passedOn(source);
+    const missing = source.syntax.statements.flatMap(({ specifier, bindings }) => {
+      const target = this.lookup(source.targets.get(specifier));
+      const names = bindings
+        .map(({ name }) => name)
+        .filter((name) => name !== '*' && source.targets.has(specifier));
+      const isPackage = target?.kind === 'commonjs' && isInstalled(target.path);
+      const has = (name: string): boolean =>
+        isPackage
+          ? name === 'default' || lexed(target).includes(name)
+          : !!target && provides(target, name, this.lookup);
+      return names.filter((name) => !has(name) && !optional.has(name));
+    });
+    return missing.length > 0 && NEEDS_COMPILING.test(source.path);
   }
 
-  private finish(source: Source, required: boolean): Prepared | Failure {
-    const { id, path, kind, targets } = source;
-    if (!required)
-      return kind === 'module'
-        ? linked(source, this.lookup, this.settings.underVitest)
-        : { id, path, kind, code: '', links: {} };
-    // Packages are left to `require`, which may find another build of them.
-    const own = [...targets].filter(
-      ([specifier, id = '']) =>
-        (isAbsolute(id) && isUsers(id)) ||
-        (id && this.settings.underVitest && aliased(specifier, this.settings)),
-    );
-    const links = Object.fromEntries(own.map(([specifier, target]) => [specifier, { id: target as string }]));
-    return { id, path, kind: 'commonjs', code: asCommonJs(source), links };
+  private closureOf(first: Source, by: Need['by'], served: Served): Answer {
+    const modules: Prepared[] = [];
+    const sources = new Set([first]);
+    for (const source of sources) {
+      const { id, kind, error, dialect, targets, syntax } = source;
+      if (error) return { error };
+      if (!dialect || (served.has(id) && source !== first)) continue;
+      const runsAs = kind === 'commonjs' ? 'require' : (served.get(id) ?? by);
+      const key = `${by} ${runsAs} ${id}`;
+      const make = runsAs === 'import' ? linked : by === 'import' ? asModule : linkedForRequire;
+      const code = this.codes.get(key) ?? make(source, this.lookup);
+      this.codes.set(key, code);
+      if (typeof code !== 'string') return { error: this.placed(code) };
+      modules.push({ id, code, format: make === linkedForRequire ? 'commonjs' : 'module' });
+      for (const { specifier, isDynamic } of runsAs === by ? syntax.statements : []) {
+        const target = this.lookup(targets.get(specifier));
+        if (target && !isDynamic && (by === 'require' || target.kind === 'module')) sources.add(target);
+      }
+    }
+    for (const { id } of modules) if (!served.has(id)) served.set(id, by);
+    return { modules };
   }
 }
+
+/** The exports of a CommonJS file, as far as Node can see them. */
+const lexed = ({ code }: Source): string[] =>
+  orElse(() => createRequire(import.meta.url)('cjs-module-lexer').parse(code).exports, []);

@@ -1,15 +1,19 @@
-// Fits a module to what it imports, which takes knowing both sides.
+// Fits a compiled module to what it imports, which takes knowing both sides.
+import { isBuiltin } from 'node:module';
 import { failure, isOurs } from '../errors.ts';
 import type { Failure } from '../protocol.ts';
-import { isInstalled, NEEDS_COMPILING } from './kinds.ts';
-import type { Link, Prepared } from './prepared.ts';
+import { asCommonJs } from './as-commonjs.ts';
+import { dataUrl, exporting, interop, quoted } from './generated.ts';
+import { NEEDS_COMPILING, urlOf } from './kinds.ts';
+import type { Taken } from './prepared.ts';
 import type { Source } from './sources.ts';
-import type { Binding, Statement } from './syntax.ts';
+import { type Binding, type Statement, syntaxOf } from './syntax.ts';
 
-type Lookup = (id: string | undefined) => Source | undefined;
+export type Lookup = (id: string | undefined) => Source | undefined;
+type Edit = [place: { start: number; end: number }, text: string];
 
 /** Whether a name may be a value of the module's. A type is none, and neither is what only passes one on. */
-function provides(
+export function provides(
   source: Source | undefined,
   name: string,
   lookup: Lookup,
@@ -17,93 +21,131 @@ function provides(
 ): boolean {
   if (source?.kind !== 'module' || source.error) return true;
   if (seen.size === seen.add(`${source.id} ${name}`).size) return false;
-  const through = (from: string, wanted: string): boolean =>
-    provides(lookup(source.targets.get(from)), wanted, lookup, seen);
+  const from = (specifier: string): Source | undefined => lookup(source.targets.get(specifier));
   const { exports } = source.syntax;
   const own = exports.find((entry) => entry.type !== 'reexport-all' && entry.name === name);
-  if (own) return own.type !== 'reexport' || own.importName === null || through(own.from, own.importName);
-  return (
-    name !== 'default' && exports.some((entry) => entry.type === 'reexport-all' && through(entry.from, name))
-  );
+  if (own)
+    return (
+      own.type !== 'reexport' ||
+      own.importName === null ||
+      provides(from(own.from), own.importName, lookup, seen)
+    );
+  const stars =
+    name === 'default'
+      ? []
+      : exports.flatMap((entry) => (entry.type === 'reexport-all' ? [from(entry.from)] : []));
+  const open = stars.filter((star) => star?.kind === 'commonjs');
+  if (stars.some((star) => !open.includes(star) && provides(star, name, lookup, seen))) return true;
+  // With more than one, the engine's own search must tell which has it.
+  if (open.length === 1) source.demanded.add(name);
+  return open.length > 0;
 }
 
-export const unresolved = (specifier: string): string =>
-  `Could not resolve "${specifier}". Is it installed, or built?`;
+/** What a file that is written as a module exports, as far as that can be seen. */
+function namesOf(first: Source, lookup: Lookup): string[] {
+  const sources = new Set<Source | undefined>([first]);
+  const names: string[] = [];
+  for (const source of sources)
+    for (const entry of source?.syntax.exports ?? [])
+      if (entry.type === 'reexport-all') sources.add(lookup(source?.targets.get(entry.from)));
+      else if (entry.name !== 'default') names.push(entry.name);
+  return names;
+}
+
+/** The names that a module imports just to export them, which may be types. */
+export const passedOn = ({ syntax }: Source): Set<string> =>
+  new Set(syntax.exports.flatMap((entry) => (entry.type === 'reexport' && entry.importName) || []));
+
+/** An error at a place in the module's code. */
+export function failureAt({ path, code }: Source, at: number, message: string, name?: string): Failure {
+  const lines = code.slice(0, at).split('\n');
+  return failure(message, `    at ${path}:${lines.length}:${(lines.at(-1) as string).length + 1}`, name);
+}
+
+/** A module that requires a file in its turn, and exports what it got. */
+const facade = (names: string[], taken: Taken): string => exporting(names, interop('exportsOf', taken));
+
+/** What an `import` of the file's own URL gets, where it runs as CommonJS. */
+export const asModule = (source: Source, lookup: Lookup): string =>
+  facade(['default', 'then', ...namesOf(source, lookup)], {
+    path: source.path,
+    unwraps: source.kind === 'module',
+  });
+
+function urlFor(source: Source, statement: Statement, target: Source, lookup: Lookup): string | undefined {
+  const { bindings, takesAll, isDynamic, typed } = statement;
+  const url = isBuiltin(target.id) ? undefined : urlOf(target.id);
+  const optional = passedOn(source);
+  const names = bindings.map(({ name }) => name);
+  if (target.kind !== 'commonjs' || typed || (!url && !names.some((name) => optional.has(name)))) return url;
+  const required = statement.passesOn ? [] : names.filter((name) => !optional.has(name));
+  // Code that reads the import's `default` counts on Node's way.
+  const readsDefault = ({ name, local }: Binding): boolean =>
+    name === 'default' &&
+    source.code
+      .split(`${local}.default`)
+      .slice(1)
+      .some((rest) => !/^[\w$]/.test(rest));
+  const unwraps =
+    source.dialect?.unwraps === 'unless-read' ? !bindings.some(readsDefault) : source.dialect?.unwraps;
+  const taken = { path: target.path, required, unwraps };
+  if (!takesAll) return dataUrl(facade(isDynamic ? ['then'] : names, taken));
+  const rest = target.dialect ? '' : `export * from ${quoted(url ?? target.id)};`;
+  return dataUrl(rest + facade([...source.demanded, ...namesOf(target, lookup)], taken));
+}
+
+/** Edits keep to their lines, so the source map still holds. */
+const edited = (code: string, edits: Edit[]): string =>
+  edits
+    .sort(([a], [b]) => a.start - b.start)
+    .reduceRight(
+      (text, [{ start, end }, put]) => text.slice(0, start) + put.padEnd(end - start) + text.slice(end),
+      code,
+    );
 
 const lacking = ({ path }: Source, specifier: string, name: string): string =>
   isOurs(path)
     ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.`
     : `"${specifier}" has no export named "${name}"`;
 
-/** An error at a place in the module's code. */
-function failureAt({ path, code }: Source, at: number, message: string, name?: string): Failure {
-  const lines = code.slice(0, at).split('\n');
-  return failure(message, `    at ${path}:${lines.length}:${(lines.at(-1) as string).length + 1}`, name);
-}
-
-/** Whether its default imports mean what they do in TypeScript. One that reads `.default` counts on Node's way. */
-function unwraps({ path, code }: Source, bindings: Binding[], underVitest: boolean): boolean {
-  const mayBe = !isInstalled(path) && (underVitest || NEEDS_COMPILING.test(path));
-  return (
-    mayBe && !bindings.some(({ name, local }) => name === 'default' && code.includes(`${local}.default`))
-  );
-}
-
-function linkTo(
-  source: Source,
-  id: string,
-  statements: Statement[],
-  exported: Set<string>,
-  underVitest: boolean,
-): Link {
-  const bindings = statements.flatMap((statement) => statement.bindings);
-  const used = statements.flatMap(({ passesOn, bindings }) => (passesOn ? [] : bindings));
-  return {
-    id,
-    names: bindings.map(({ name }) => name),
-    namesSuffice: !statements.some(({ takesAll }) => takesAll),
-    required: isInstalled(source.path)
-      ? []
-      : used.map(({ name }) => name).filter((name) => !exported.has(name)),
-    unwraps: unwraps(source, bindings, underVitest),
-  };
-}
-
-/** Edits keep to their lines, so the source map still holds. */
-export function linked(source: Source, lookup: Lookup, underVitest: boolean): Prepared | Failure {
-  const { id, path, kind, syntax, targets } = source;
-  const typed = NEEDS_COMPILING.test(path);
-  const exported = new Set(
-    syntax.exports.flatMap((entry) => (entry.type === 'reexport' && entry.importName) || []),
-  );
-  const links: Record<string, Link> = {};
-  const edits: [Binding, string][] = [];
-  let ending = '';
-  for (const { specifier, start, passesOn, bindings } of syntax.statements) {
-    const target = lookup(targets.get(specifier));
-    if (!target) return failureAt(source, start - 1, unresolved(specifier));
-    const alike = (): Statement[] => syntax.statements.filter((other) => other.specifier === specifier);
-    links[specifier] ??=
-      target.kind === 'module'
-        ? { id: target.id }
-        : linkTo(source, target.id, alike(), exported, underVitest);
-    for (const binding of bindings) {
+/** The code as a module, with each specifier that is known replaced by its URL. */
+export function linked(source: Source, lookup: Lookup): string | Failure {
+  const { path, syntax, targets, borrowed } = source;
+  const optional = NEEDS_COMPILING.test(path) ? passedOn(source) : new Set();
+  const edits: Edit[] = [];
+  // Imports are hoisted, so at the end one moves no line.
+  let ending =
+    borrowed.length > 0
+      ? `\n;import {${borrowed}} from "${dataUrl(exporting(borrowed, interop('scopeOf', path)))}";`
+      : '';
+  for (const statement of syntax.statements) {
+    const target = lookup(targets.get(statement.specifier));
+    const url = target && urlFor(source, statement, target, lookup);
+    if (!target || !url) continue;
+    edits.push([statement, quoted(url)]);
+    for (const binding of statement.bindings) {
       const { name, local } = binding;
       if (name === '*') {
         // Its names are not known before it has run, and it must not run ahead of its turn.
-        if (target.kind === 'commonjs') edits.push([binding, `{"*" as ${local}}`]);
-      } else if (!isInstalled(path) && !provides(target, name, lookup)) {
-        if (!typed || !exported.has(name) || name === 'default')
-          return failureAt(source, binding.start, lacking(target, specifier, name), 'SyntaxError');
+        if (url.startsWith('data:')) edits.push([binding, `{"*" as ${local}}`]);
+      } else if (!provides(target, name, lookup)) {
+        if (!optional.has(name))
+          return failureAt(source, binding.start, lacking(target, statement.specifier, name), 'SyntaxError');
         // A type that is passed on, which no compiler can tell from one file.
         edits.push([binding, '']);
-        if (!passesOn) ending += `\nvar ${local};`;
+        if (!statement.passesOn) ending += `\nvar ${local};`;
       }
     }
   }
-  const code = edits.reduceRight(
-    (text, [{ start, end }, put]) => text.slice(0, start) + put.padEnd(end - start) + text.slice(end),
-    source.code,
-  );
-  return { id, path, kind, code: code + ending, links };
+  return edited(source.code, edits) + ending;
+}
+
+/** The code as CommonJS. Packages are left to `require`, which may find another build of them. */
+export function linkedForRequire(source: Source, lookup: Lookup): string {
+  const edits = source.syntax.statements.flatMap((statement): Edit[] => {
+    const target = lookup(source.targets.get(statement.specifier));
+    return target?.dialect ? [[statement, quoted(statement.isDynamic ? urlOf(target.id) : target.path)]] : [];
+  });
+  const code = edited(source.code, edits);
+  return asCommonJs({ ...source, code, syntax: syntaxOf(code) });
 }

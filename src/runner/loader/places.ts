@@ -9,7 +9,7 @@ import { readText } from '../text-file.ts';
 /** Takes a position in the compiled code. `name` is what a word that starts there was called in the source. */
 export type Placer = (line: number, column: number) => (Place & { name?: string }) | undefined;
 
-const FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
+const FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 
 export const placeText = (place?: Place): string | undefined =>
   place && `${place.path}:${place.line}:${place.column}`;

@@ -1,22 +1,26 @@
 // Yarn's Plug'n'Play, where a manifest stands in for node_modules.
 import { existsSync, writeFileSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { readText } from '../text-file.ts';
-import { foldersAbove } from './settings.ts';
+import { foldersAbove } from './scripts.ts';
 
 const MANIFEST = '.pnp.cjs';
+const LOADER = '.pnp.loader.mjs';
 const YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|loader\.mjs"?)/g;
 /** A package with peers, at a path that says how far to go up from the folder that holds `__virtual__`. */
 const VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
 
-/** Each tree gets its own manifest, whether or not Yarn started us. Yarn's loader for ES modules is not needed. */
+/** Each tree gets its own manifest, whether or not Yarn started us. */
 export function pnpFor(cwd: string): { args: string[]; env: Record<string, string | undefined> } {
   const manifest = foldersAbove(join(cwd, MANIFEST))
     .map((folder) => join(folder, MANIFEST))
     .find(existsSync);
   if (!manifest) return { args: [], env: {} };
+  const loader = join(dirname(manifest), LOADER);
+  const forModules = ['--experimental-loader', pathToFileURL(loader).href, '--no-warnings'];
   return {
-    args: ['--require', manifest],
+    args: ['--require', manifest, ...(existsSync(loader) ? forModules : [])],
     env: { NODE_OPTIONS: process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, '') },
   };
 }
@@ -37,7 +41,7 @@ export function lendManifest(headRoot: string, baseRoot: string): void {
     const inner = target.replace(/^(\.\.\/)*/, '');
     return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
   };
-  for (const name of [MANIFEST, '.pnp.data.json']) {
+  for (const name of [MANIFEST, LOADER, '.pnp.data.json']) {
     if (!existsSync(join(headRoot, name)) || existsSync(join(baseRoot, name))) continue;
     const text = readText(join(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
     writeFileSync(join(baseRoot, name), text);

@@ -1,35 +1,43 @@
-// A module as a worker gets it from the runner.
+// What the runner tells a worker about loading.
 import type { FailedRow } from '../../types/api.ts';
 
-/** Where one specifier leads. The rest is for a target that is no ES module, whose exports can't be known in advance. */
-export interface Link {
-  id: string;
-  /** What is imported, with `*` for the whole. */
-  names?: string[];
-  /** Whether those are all that is needed. If not, the target must run before it can be linked. */
-  namesSuffice?: boolean;
-  /** Those that must exist. */
-  required?: string[];
-  /** Whether the default import of an `__esModule` package is its `default`, as in TypeScript. */
-  unwraps?: boolean;
+export interface Setup {
+  /** Whether imports go through our hooks at all. */
+  hooked: boolean;
+  /** Whether the user's plain JavaScript is the runner's to compile too. */
+  compilesPlain: boolean;
+  /** Whether the file runs as `node file` would run it. */
+  main: boolean;
+  /** The URLs of modules to import ahead of it. */
+  first: string[];
 }
 
 export interface Prepared {
-  /** A path, perhaps with a query; or the name of something that only the engine can load. */
   id: string;
-  path: string;
-  /** `commonjs` is whatever `require` loads, JSON too. `native` is left to the engine's own `import`. */
-  kind: 'module' | 'commonjs' | 'native';
+  /** What the code is, which for a file that is both imported and required is what it was first asked for as. */
+  format: 'module' | 'commonjs';
   code: string;
-  links: Record<string, Link>;
 }
 
-/** With `compile` the specifier is the path of a required file, which is wanted as CommonJS. */
+/** What an importer takes from CommonJS. `*` is the whole, and `then` hands that to an `import()`. */
+export interface Taken {
+  path: string;
+  /** The names that must exist. */
+  required?: string[];
+  /** Whether the default import of an `__esModule` package is its `default`. */
+  unwraps?: boolean;
+}
+
+/** With an `importer` it asks where the specifier leads. With none, for the module whose id it is. */
 export interface Need {
-  how: 'import' | 'compile' | 'resolve-import' | 'resolve-require';
+  by: 'import' | 'require';
   specifier: string;
-  importer: string;
+  importer?: string;
 }
 
-/** `modules` holds what the target imports too, less what this worker has been given before. */
-export type Answer = { link: Link; modules: Prepared[] } | { error: FailedRow['error'] };
+export interface Answer {
+  id?: string;
+  /** The module and what it imports, less what this worker has been given and what the engine loads unaided. */
+  modules?: Prepared[];
+  error?: FailedRow['error'];
+}

@@ -1,12 +1,13 @@
 // Finds the file that a specifier names. esbuild does it, as it knows `paths`, TypeScript's extensions and Yarn PnP.
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { esbuild } from './compile.ts';
+import { byTsconfig, type Tsconfig, tsconfigOf } from './tsconfig.ts';
 
 export interface Attempt {
   specifier: string;
-  folder: string;
-  /** Whether `paths` in tsconfig.json count. */
+  importer: string;
+  /** Whether `paths` count. */
   paths: boolean;
 }
 
@@ -30,14 +31,14 @@ async function resolveTogether(
   root: string,
   conditions: string[],
   required: boolean,
+  tsconfig?: Tsconfig,
 ): Promise<(string | undefined)[]> {
-  const folders = [...new Set(attempts.map(({ folder }) => folder))];
-  if (folders.length === 0) return [];
+  const folders = [...new Set(attempts.map(({ importer }) => dirname(importer)))];
   const stubs = new Map(folders.map((folder) => [folder, new Set<string>()]));
-  for (const { folder, specifier } of attempts) {
+  for (const { importer, specifier } of attempts) {
     const name = JSON.stringify(specifier);
     stubs
-      .get(folder)
+      .get(dirname(importer))
       ?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
   }
   const plugin: Plugin = {
@@ -58,6 +59,7 @@ async function resolveTogether(
     platform: 'node',
     conditions: [...conditions, ...ownConditions()],
     resolveExtensions: ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.json', '.node'],
+    tsconfig: tsconfig?.path,
     tsconfigRaw: attempts[0]?.paths ? undefined : {},
     plugins: [plugin],
     metafile: true,
@@ -71,7 +73,7 @@ async function resolveTogether(
         .map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve(root, path)]),
     ),
   );
-  return attempts.map(({ folder, specifier }) => found.get(`${folder}\0${specifier}`));
+  return attempts.map(({ importer, specifier }) => found.get(`${dirname(importer)}\0${specifier}`));
 }
 
 /** For each list of attempts, the file that the first to succeed finds. */
@@ -85,9 +87,12 @@ export async function resolveAll(
   for (let round = 0; lists.some((list) => list[round]); round++) {
     for (const paths of [true, false]) {
       const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
-      const attempts = open.map((i) => lists[i]?.[round] as Attempt);
-      for (const [at, path] of (await resolveTogether(attempts, root, conditions, required)).entries())
-        found[open[at] as number] = path;
+      const results = await byTsconfig(
+        open.map((i) => lists[i]?.[round] as Attempt),
+        ({ importer }) => (paths ? tsconfigOf(importer) : undefined),
+        (attempts, tsconfig) => resolveTogether(attempts, root, conditions, required, tsconfig),
+      );
+      for (const [at, path] of results.entries()) found[open[at] as number] = path;
     }
   }
   return found;

@@ -1,105 +1,82 @@
-// Reads files, compiles those that need it, and tells ES modules from CommonJS.
+// Reads files, has those compiled that need it, and tells ES modules from CommonJS.
 import { existsSync } from 'node:fs';
-import { dirname, extname, isAbsolute, join } from 'node:path';
+import { isBuiltin } from 'node:module';
 import { compileFunction } from 'node:vm';
 import { orElse } from '../../common/values/kind.ts';
-import type { BenchFile, Failure } from '../protocol.ts';
-import { manifestIn, readText } from '../text-file.ts';
-import { type Compiled, compileAll, copyAll, JSX_IN_SCRIPTS } from './compile.ts';
-import { isInstalled, isUsers, NEEDS_COMPILING } from './kinds.ts';
-import type { Prepared } from './prepared.ts';
+import type { Failure } from '../protocol.ts';
+import { readText } from '../text-file.ts';
+import { copyAll, free, markFree } from './compile.ts';
+import { NEEDS_COMPILING } from './kinds.ts';
 import { NO_SYNTAX, type Syntax, syntaxOf } from './syntax.ts';
+import type { Compiled, Dialect, Toolchain, Wanted } from './toolchain.ts';
+import { isModuleByName } from './tsconfig.ts';
 
-const ASSIGNS_EXPORTS = /^\s*(module\.exports|exports\.[\w$]+)\b.*=/m;
+const COMMONJS_NAMES = ['require', 'module', '__dirname', '__filename'];
+const EXPORTS = ['module.exports', 'exports'];
+const MENTIONS_COMMONJS = RegExp(`\\b(${[...COMMONJS_NAMES, 'exports'].join('|')})\\b`);
 
-export interface Source extends Omit<Prepared, 'links'> {
+export interface Source extends Wanted {
+  code: string;
+  /** `commonjs` is whatever `require` loads, JSON too. `other` is the engine's business alone. */
+  kind: 'module' | 'commonjs' | 'other';
   syntax: Syntax;
-  /** There if the code is not the file's own text. */
+  /** Only a file that we compile has one. Any other is read just to see what it exports. */
+  dialect?: Dialect;
   map?: string;
   error?: Failure;
+  /** The names of CommonJS's that a module uses and is given. */
+  borrowed: string[];
   /** The id that each specifier leads to. */
   targets: Map<string, string | undefined>;
+  /** Names that are imported from a module, and can only come from CommonJS whose exports it passes on. */
+  demanded: Set<string>;
 }
 
-export interface Wanted extends BenchFile {
-  id: string;
+const sourceOf = (file: Wanted, kind: Source['kind'], code = '', syntax = NO_SYNTAX): Source => ({
+  ...{ ...file, kind, code, syntax },
+  ...{ borrowed: [], targets: new Map(), demanded: new Set() },
+});
+
+async function asNodeReads(file: Wanted): Promise<Source> {
+  const { path } = file;
+  if (isBuiltin(path) || /\.(json|node)$/.test(path)) return sourceOf(file, 'commonjs');
+  if (!/\.[cm]?js$/.test(path)) return sourceOf(file, 'other');
+  const code: string | undefined = existsSync(path)
+    ? readText(path)
+    : Object((await copyAll([file]))[0]).code;
+  if (code === undefined) return sourceOf(file, 'other');
+  const syntax = syntaxOf(code);
+  const isModule = isModuleByName(path) || (syntax.isModule && !path.endsWith('.cjs'));
+  return isModule ? sourceOf(file, 'module', code, syntax) : sourceOf(file, 'commonjs', code);
 }
 
-function sourceFrom({ id, path }: Wanted, kind: Source['kind'], code = ''): Source {
-  return { id, path, kind, code, syntax: code ? syntaxOf(code) : NO_SYNTAX, targets: new Map() };
-}
-
-export function packageType(folder: string): unknown {
-  if (existsSync(join(folder, 'package.json'))) return manifestIn(folder).type;
-  return dirname(folder) === folder ? undefined : packageType(dirname(folder));
-}
-
-/** A file that imports or exports is a module, whatever its package says. */
-function isModule({ path, code, syntax, map }: Source): boolean {
-  if (path.endsWith('.cjs')) return false;
+export async function compiledSource(file: Wanted, compiled: Compiled, dialect: Dialect): Promise<Source> {
+  if (compiled.error) return { ...sourceOf(file, 'module'), dialect, error: compiled.error };
+  const { code, map } = compiled;
+  const source = { ...sourceOf(file, 'commonjs', code, syntaxOf(code)), map, dialect };
+  if (dialect.commonJs || /\.cjs$/i.test(file.path)) return source;
+  const marked = MENTIONS_COMMONJS.test(code) ? await markFree(code, [...COMMONJS_NAMES, ...EXPORTS]) : '';
+  const { isModule, exports } = source.syntax;
   // TypeScript lets a CommonJS file use `import`.
-  if (syntax.isModule) return !(map && syntax.exports.length === 0 && ASSIGNS_EXPORTS.test(code));
-  const declared = !path.endsWith('.cts') && packageType(dirname(path)) === 'module';
-  if (declared || extname(path).startsWith('.m') || (map && !code.trim())) return true;
-  // What is left is a top-level await.
-  return !isInstalled(path) && /\bawait\b/.test(code) && orElse(() => !compileFunction(code), true);
-}
-
-function scriptFrom(file: Wanted, compiled: Compiled): Source {
-  if (compiled.error) return { ...sourceFrom(file, 'module'), error: compiled.error };
-  const source = { ...sourceFrom(file, 'module', compiled.code), map: compiled.map };
-  return isModule(source) ? source : { ...source, kind: 'commonjs' };
-}
-
-/** Plain JavaScript runs as written, unless it holds JSX or a name that the project defines. */
-async function readScripts(files: Wanted[], root: string, define: Record<string, string>): Promise<Source[]> {
-  const each = async (some: Wanted[], make: (some: Wanted[]) => Promise<Compiled[]>) =>
-    new Map((await make(some)).map((compiled, i) => [some[i], compiled]));
-  const plain = files.filter(({ path }) => !NEEDS_COMPILING.test(path));
-  const written = await each(
-    plain.filter(({ path }) => !existsSync(path)),
-    (some) => copyAll(some, root),
+  if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
+  const awaitsAtTop = (): boolean => orElse(() => !compileFunction(code), true);
+  if (!isModule && code.trim() && !isModuleByName(file.path) && !awaitsAtTop()) return source;
+  // Plain JavaScript that asks whether one exists gets Node's answer.
+  const asks = (name: string): boolean =>
+    !NEEDS_COMPILING.test(file.path) && marked.includes(`typeof ${free(name)}`);
+  const borrowed = COMMONJS_NAMES.filter(
+    (name) => dialect.borrows && marked.includes(free(name)) && !asks(name),
   );
-  for (const file of plain) if (!written.has(file)) written.set(file, { code: readText(file.path) });
-  // The user's own plain files are parsed too, as esbuild says where a syntax error is and the engine doesn't.
-  const own = files.filter((file) => !written.has(file) || isUsers(file.path));
-  const compiled = await each(own, (some) => compileAll(some, root, { define, loader: { '': 'js' } }));
-  const withJsx = await each(
-    plain.filter((file) => compiled.get(file)?.error),
-    (some) => compileAll(some, root, { define, loader: JSX_IN_SCRIPTS }),
-  );
-  return files.map((file) => {
-    const text = written.get(file);
-    const defines = text && !text.error && Object.keys(define).some((name) => text.code.includes(name));
-    const best =
-      withJsx.get(file) ?? (defines ? compiled.get(file) : undefined) ?? text ?? compiled.get(file);
-    return scriptFrom(file, best as Compiled);
-  });
+  return { ...source, kind: 'module', borrowed };
 }
 
-const SCRIPT = /^(\.[cm]?[jt]sx?)?$/i;
-
-/** What is no script needs no compiler. */
-function asset(file: Wanted): Source | undefined {
-  const { id, path } = file;
-  if (!isAbsolute(path)) return sourceFrom(file, 'native');
-  if (id === `${path}?raw`)
-    return sourceFrom(file, 'module', `export default ${JSON.stringify(readText(path))}`);
-  if (/\.(json|node)$/.test(path)) return sourceFrom(file, 'commonjs');
-  if (/(?<!\.module)\.(css|scss|less)$/.test(path)) return sourceFrom(file, 'module');
-  return SCRIPT.test(extname(path)) ? undefined : sourceFrom(file, 'native');
-}
-
-export async function readSources(
-  files: Wanted[],
-  root: string,
-  define: Record<string, string>,
-): Promise<Source[]> {
-  const assets = files.map(asset);
-  const scripts = await readScripts(
-    files.filter((_, i) => !assets[i]),
-    root,
-    define,
+export async function readSources(files: Wanted[], toolchain: Toolchain): Promise<Source[]> {
+  const onDisk = files.filter(({ id }) => !isBuiltin(id));
+  const compiled = new Map((await toolchain.compile(onDisk)).map((result, i) => [onDisk[i], result]));
+  return Promise.all(
+    files.map((file) => {
+      const result = compiled.get(file);
+      return result ? compiledSource(file, result, toolchain.dialectOf(file)) : asNodeReads(file);
+    }),
   );
-  return [...scripts, ...assets.filter((source) => !!source)];
 }

@@ -20,7 +20,13 @@ export interface Binding {
 
 export interface Statement {
   specifier: string;
+  /** Where the specifier is, with its quotes. */
   start: number;
+  end: number;
+  /** `import()`. */
+  isDynamic: boolean;
+  /** It has attributes, such as `with {type: 'json'}`. */
+  typed: boolean;
   /** `export … from`, which declares nothing here. */
   passesOn: boolean;
   /** `export * from`. */
@@ -57,11 +63,25 @@ export function syntaxOf(code: string): Syntax {
   return orElse(() => {
     const [imports, exports, , isModule] = parse(code);
     const statements = imports.flatMap((found): Statement[] => {
-      if (found.type === 'dynamic' || found.type === 'import-meta') return [];
-      const { specifier, start, importStart, type } = found;
-      const clause = code.slice(importStart, start - 1);
+      const { specifier, importStart, type } = found;
+      if (!specifier || (type === 'dynamic' && found.glob)) return [];
+      const isDynamic = type === 'dynamic';
+      const [start, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
+      const clause = isDynamic ? '' : code.slice(importStart, start);
       const [passesOn, takesAll] = [clause.startsWith('export'), type === 'reexport-star'];
-      return [{ specifier, start, passesOn, takesAll, bindings: bindingsIn(clause, importStart) }];
+      const typed = found.attributesStart >= 0;
+      return [
+        {
+          specifier,
+          start,
+          end,
+          isDynamic,
+          typed,
+          passesOn,
+          takesAll,
+          bindings: bindingsIn(clause, importStart),
+        },
+      ];
     });
     const metas = imports.filter(({ type }) => type === 'import-meta').map(({ start }) => start);
     return { statements, exports, metas, isModule };

@@ -17,8 +17,7 @@ const NEVER = new Promise<void>(() => {});
 
 export class FileRun {
   private readonly registered: ListedComparison[] = [];
-  /** The names of the benches in each of another tool's runs. */
-  private readonly runs: string[][] = [];
+  private hasReadFigures = false;
   /** How the timing went, once it has begun. */
   timing?: Message | Promise<Message>;
   isTiming = false;
@@ -39,9 +38,12 @@ export class FileRun {
         port.asScript();
       },
       run: (path, benches, rivals) => this.run(path, benches, rivals),
+      figureRead: () => {
+        this.hasReadFigures = true;
+      },
     };
     Object.assign(globalThis, { [BRIDGE]: bridge });
-    port.withhold(() => (this.isTiming ? [] : this.runs));
+    port.watchWrites(() => this.hasReadFigures && !this.isTiming);
   }
 
   /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
@@ -61,7 +63,9 @@ export class FileRun {
   private async explore(load: () => Promise<unknown>, end: Promise<void>): Promise<void> {
     const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
-    if (this.isScript && (declared.length === 0 || this.registered.length > 0)) await this.untilOver(end);
+    // A script may not have imported its tool yet.
+    if ((this.isScript || this.port.isMain) && (declared.length === 0 || this.registered.length > 0))
+      await this.untilOver(end);
     for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === 'measure' ? (JSON.parse(this.job.key) as unknown[]) : undefined;
     await runTests(
@@ -105,7 +109,6 @@ export class FileRun {
 
   private run(path: string[], benches: ToolBench[], rivals = true): unknown {
     if (benches.length === 0) return undefined;
-    this.runs.push(benches.map(({ name }) => name));
     this.port.send({ type: 'awake' });
     // The hooks of the suites around a test are running already.
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
@@ -115,7 +118,10 @@ export class FileRun {
   }
 
   private async untilOver(end: Promise<void>): Promise<void> {
-    for (let seen = -1; seen !== this.registered.length || (seen === 0 && end !== NEVER) || this.isTiming; ) {
+    for (
+      let seen = -1;
+      seen !== this.registered.length || (seen === 0 && this.isScript && end !== NEVER) || this.isTiming;
+    ) {
       seen = this.registered.length;
       const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
       if (await Promise.race([end.then(() => true), quiet])) return;

@@ -44,8 +44,9 @@ await work(job, {
   load: (file) => import(new URL(`file-${job.files.indexOf(file)}.js`, base).href),
   imported: () => [],
   peakBytes: heapInUse,
+  isMain: false,
   asScript() {},
-  withhold() {},
+  watchWrites() {},
   wait: (ms) => new Promise((resolve) => setTimeout(resolve, Math.min(ms, SCRIPT_QUIET_MS))),
 });
 location.replace(await (await request(new URL('next', base))).text());

@@ -13,12 +13,14 @@ export interface Port {
   load(file: BenchFile): Promise<unknown>;
   /** The files loaded, unless the runner knows them. */
   imported(): string[];
-  /** Treats the file that is loading as the main script. */
+  /** Whether the file runs as the main script. */
+  isMain: boolean;
+  /** Has `scriptEnd` settle. */
   asScript(): void;
   /** Settles when such a script has ended, well or badly. A page can't tell. */
   scriptEnd?: Promise<void>;
-  /** Keeps a script from saving the results of the runs whose benches `runs` names at that moment. */
-  withhold(runs: () => string[][]): void;
+  /** Has the runner put back the files that a script saves results in. `holdsFigures` says whether it may, just now. */
+  watchWrites(holdsFigures: () => boolean): void;
   /** Does not keep a script from ending. */
   wait(ms: number): Promise<void>;
   /** A page has none. */

@@ -1,30 +1,23 @@
 // What a fresh Node process runs.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
-import vm from 'node:vm';
 import { detectEngine } from '../../common/host/engine.ts';
 import { describeError } from '../../common/values/error.ts';
 import { orElse } from '../../common/values/kind.ts';
 import { UNSETTLED_CODE } from '../protocol.ts';
 import { readOrder, send } from './channel.ts';
 import { startCoverage } from './coverage.ts';
-import { Loader } from './modules/loader.ts';
+import { loadedPaths, startLoader } from './modules/loader.ts';
 import { pinning } from './pin.ts';
 import { startProfiler } from './profiler.ts';
-import { keepResultsUnsaved, ScriptEnd } from './script.ts';
-import { surround } from './surroundings.ts';
+import { ScriptEnd, watchWrites } from './script.ts';
 import { work } from './work.ts';
 
-const { job, surroundings } = readOrder();
+const { job, setup } = readOrder();
 const exit = process.exit.bind(process);
-const loader = new Loader(surround(surroundings));
+const load = startLoader(setup, job.files[0]?.path);
 const ending = new ScriptEnd();
-
-// Node warns that the API is experimental at its first use, which is this one.
-const { emitWarning } = process;
-process.emitWarning = () => {};
-new vm.SyntheticModule([], () => {});
-process.emitWarning = emitWarning;
+if (setup.main) ending.expect();
 
 // Once this thread has drawn from the run's seed, the threads and processes that a bench starts must not repeat it.
 if (job.kind === 'measure' && job.seed && detectEngine().engine === 'Node') {
@@ -64,15 +57,12 @@ const working = work(job, {
     if (message.type === 'turn') pin?.(message.stage);
     send(message);
   },
-  load: ({ path }) =>
-    loader.run(path, [...(surroundings.underVitest ? ['vitest'] : []), ...surroundings.setupFiles]),
-  imported: () => loader.paths,
-  asScript() {
-    loader.becomeScript();
-    ending.expect();
-  },
+  load: ({ path }) => load(path),
+  imported: loadedPaths,
+  isMain: setup.main,
+  asScript: () => ending.expect(),
   scriptEnd: ending.reached,
-  withhold: keepResultsUnsaved(),
+  watchWrites: watchWrites(send),
   wait: (ms) => sleep(ms, undefined, { ref: false }),
   startProfiler,
   codeRun,

@@ -1,6 +1,9 @@
-// How another tool's script ends, and what it may not do with the figures that it was given.
+// How another tool's script ends, and what becomes of the files that it saves the figures in.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import { resolve } from 'node:path';
+import { orElse } from '../../common/values/kind.ts';
+import { asPath } from '../errors.ts';
 import type { Port } from './port.ts';
 
 /** Stands in for the end of the process, once the file has turned out to be a script. */
@@ -27,32 +30,29 @@ export class ScriptEnd {
 }
 
 /**
- * A script may save its results, which here are not numbers, over the real ones. So a write that holds them is dropped.
- * It must be in place before the script takes hold of `fs`.
+ * A script may save its results, which here are not numbers, over the real ones. Every write goes through, but the
+ * runner is first given what such a one replaces. It must be in place before the script takes hold of `fs`.
  */
-export function keepResultsUnsaved(): Port['withhold'] {
-  let runsSoFar = (): string[][] => [];
-  const holdsResults = (path: unknown, data: unknown): boolean => {
-    const runs = runsSoFar();
-    const text = runs.length > 0 ? `${path} ${data}` : '';
-    const named = (name: string): boolean => text.includes(name) || text.includes(JSON.stringify(name));
-    // JSON has null for NaN, and is common enough to need more to go by.
-    return runs.some((names) =>
-      text.includes('NaN') ? names.some(named) : /:\s*null\b/.test(text) && names.every(named),
-    );
+export function watchWrites(send: Port['send']): Port['watchWrites'] {
+  let holdsFigures = (): boolean => false;
+  const apply = (write: () => unknown, self: unknown, args: unknown[]): unknown => {
+    // JSON has null for NaN.
+    if (holdsFigures() && /NaN|null/.test(String(args[1]))) {
+      const path = resolve(asPath(String(args[0])));
+      const content = orElse(() => fs.statSync(path).isFile() && fs.readFileSync(path, 'base64'), false);
+      if (content !== false) send({ type: 'overwrites', path, content });
+    }
+    return Reflect.apply(write, self, args);
   };
-  const guard = (owner: object, name: string, instead: (...args: never[]) => unknown): void => {
-    const apply = (write: () => unknown, self: unknown, args: never[]): unknown =>
-      holdsResults(args[0], args[1]) ? instead(...args) : Reflect.apply(write, self, args);
-    Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply }));
-  };
-  for (const name of ['writeFile', 'appendFile']) {
-    guard(fs, `${name}Sync`, () => {});
-    guard(fs, name, (...args) => setImmediate(args.at(-1) as never, null));
-    guard(fs.promises, name, async () => {});
-  }
+  for (const name of ['writeFile', 'appendFile'])
+    for (const [owner, key] of [
+      [fs, name],
+      [fs, `${name}Sync`],
+      [fs.promises, name],
+    ] as const)
+      Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
   syncBuiltinESMExports();
-  return (runs) => {
-    runsSoFar = runs;
+  return (test) => {
+    holdsFigures = test;
   };
 }

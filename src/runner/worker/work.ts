@@ -26,7 +26,7 @@ export async function work(job: Job, port: Port): Promise<void> {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send({ type: 'failed', stage: 'load', error });
       // A script has the process to itself from its start.
-      const last = run.isScript || !!error;
+      const last = run.isScript || port.isMain || !!error;
       send({ type: 'listed', comparisons, error, last });
       if (last) return;
     } else if (error && run.isTiming) send({ type: 'failed', stage: 'crash', error });

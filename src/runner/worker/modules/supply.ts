@@ -1,27 +1,59 @@
-// The modules that the runner has handed to this process.
-import type { Link, Need, Prepared } from '../../loader/prepared.ts';
-import { PLACED } from '../../protocol.ts';
+// What the runner has resolved and compiled for this thread.
+import { isUsers, NEEDS_COMPILING, pathOf } from '../../loader/kinds.ts';
+import type { Answer, Need, Prepared } from '../../loader/prepared.ts';
+import { type Failure, PLACED } from '../../protocol.ts';
+import { writtenAt } from '../../text-file.ts';
 import { ask } from '../channel.ts';
 
-export class ModuleSupply {
-  private readonly imported = new Map<string, Prepared>();
-  readonly compiled = new Map<string, Prepared>();
+/** A query such as `?v=2` makes another instance of the same code. One such as `?raw` asks for other code. */
+const INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;
 
-  ask(how: Need['how'], specifier: string, importer: string): Link {
-    const answer = ask({ how, specifier, importer });
-    if ('error' in answer) {
-      const { name, message, stack } = answer.error;
-      const error = new (name === 'SyntaxError' ? SyntaxError : Error)(message);
-      // Code that can do without a module looks for this.
-      const code = message.startsWith('Could not resolve') && { code: 'ERR_MODULE_NOT_FOUND' };
-      throw Object.assign(error, code, stack && { stack: `${PLACED}${stack}` });
-    }
-    for (const module of answer.modules)
-      (how === 'compile' ? this.compiled : this.imported).set(module.id, module);
-    return answer.link;
+export const errorOf = ({ name, message, stack }: Failure): Error =>
+  Object.assign(
+    new (name === 'SyntaxError' ? SyntaxError : Error)(message),
+    stack && { stack: PLACED + stack },
+  );
+
+export class Supply {
+  private readonly modules = new Map<string, Prepared>();
+  private readonly stamps = new Map<string, number>();
+  private readonly targets = new Map<string, string>();
+
+  constructor(
+    private readonly by: Need['by'],
+    readonly compilesPlain: boolean,
+    private readonly channel?: number,
+  ) {}
+
+  has = (id: string): boolean => this.modules.has(id);
+
+  /** Whether the runner, and not the engine, says what the file and its specifiers mean. */
+  compiles(id: string): boolean {
+    return this.has(id) || NEEDS_COMPILING.test(pathOf(id)) || (this.compilesPlain && isUsers(id));
   }
 
-  module(id: string): Prepared {
-    return this.imported.get(id) as Prepared;
+  locate(whole: string, importer: string): Answer {
+    const specifier = whole.startsWith('#') ? whole : whole.replace(INSTANCE, '');
+    const key = `${importer}\0${specifier}`;
+    const known = this.targets.get(key);
+    const { id, error } = known
+      ? { id: known, error: undefined }
+      : ask({ by: this.by, specifier, importer }, this.channel);
+    if (id) this.targets.set(key, id);
+    return { id: id && id + whole.slice(specifier.length), error };
+  }
+
+  /** Nothing if the engine loads it unaided. */
+  module(whole: string): Prepared | undefined {
+    const id = this.has(whole) ? whole : whole.replace(INSTANCE, '');
+    // A benchmark may write a module anew, and import it again.
+    const stamp = id === whole ? undefined : writtenAt(pathOf(id));
+    if (!this.has(id) || (stamp !== undefined && stamp !== this.stamps.get(id))) {
+      const { modules = [], error } = ask({ by: this.by, specifier: id }, this.channel);
+      if (error) throw errorOf(error);
+      for (const module of modules) this.modules.set(module.id, module);
+      if (stamp !== undefined) this.stamps.set(id, stamp);
+    }
+    return this.modules.get(id);
   }
 }

@@ -1,11 +1,13 @@
 // For a file that also imports vitest's `expect`, `assert` or `vi`. They are the project's own, and slow to load.
-import * as real from 'vitest';
-import { type Callable, isObject } from '../../common/values/kind.ts';
-import { refusing } from './bridge.ts';
-import { context } from './vitest.ts';
+import { type Callable, isObject } from '../../../common/values/kind.ts';
+import { refusing } from '../bridge.ts';
+import { context } from './api.ts';
+import { currentProject } from './project.ts';
 
-export { assert, assertType, chai, expectTypeOf } from 'vitest';
-export * from './vitest.ts';
+export * from './api.ts';
+
+const real = await import(currentProject()?.real?.entry as string);
+export const { assert, assertType, chai, expectTypeOf, should }: Record<string, unknown> = real;
 
 /** Takes any chain of matchers. */
 const passing: unknown = new Proxy(() => {}, {
@@ -33,3 +35,4 @@ export const vi: object = new Proxy(real.vi, {
         )
       : Reflect.get(target, key),
 });
+export { vi as vitest };

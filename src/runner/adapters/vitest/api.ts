@@ -1,8 +1,13 @@
 // Stands in for the package `vitest`: the `bench` of versions up to 4, and the fixture of version 5.
-import { type Callable, isObject, sourceOf } from '../../common/values/kind.ts';
-import { bridge, type HookName, here, type Mark, nameOf, refusing } from './bridge.ts';
-import { benchFor, type RunOptions, resultOf, type TaskHooks, type TaskLike } from './tinybench-task.ts';
-import { titleFor } from './vitest-titles.ts';
+import { type Callable, isObject, sourceOf } from '../../../common/values/kind.ts';
+import { bridge, type HookName, here, type Mark, nameOf, refusing } from '../bridge.ts';
+import { benchFor, type RunOptions, resultOf, type TaskHooks, type TaskLike } from '../tinybench-task.ts';
+import { currentProject } from './project.ts';
+import { titleFor } from './titles.ts';
+
+// A file that reaches us through a helper is then loaded again, with its config.
+if ('process' in globalThis && !currentProject())
+  throw new Error('A file that uses vitest must be loaded as one of its own.');
 
 /** `values` are those of `each` or `for`, to go before the body's other arguments. */
 type Declare = (name: string, mark: Mark, body: Callable, options: object, values: unknown[]) => void;
@@ -95,7 +100,7 @@ export const describe: Callable = chain((name, mark, body, _, values) =>
 );
 
 export const bench: Callable = chain((name, mark, fn, options) =>
-  bridge().bench(benchFor({ name, fn, opts: {}, stack: here() }, options), mark),
+  bridge().bench(benchFor({ name, fn, opts: {}, stack: here(), bench: options } as TaskLike, options), mark),
 );
 
 /** What a test's context holds besides `bench`. */
@@ -134,19 +139,16 @@ export const afterEach = (hook: Callable): void => bridge().hook('afterEach', ()
 export { describe as suite, test as it };
 
 const HOOK_INSTEAD = 'Use beforeAll and afterAll.';
-const BY_NAME = 'It works in Node, where the file imports it from vitest by name.';
+const BY_NAME = 'It works in a process, where vitest is installed.';
 export const aroundAll: Callable = refusing('aroundAll', HOOK_INSTEAD);
 export const aroundEach: Callable = refusing('aroundEach', HOOK_INSTEAD);
 export const onTestFinished: Callable = refusing(
   'importing onTestFinished',
   "Take it from the test's context.",
 );
-export const inject: Callable = refusing('inject and globalSetup', HOOK_INSTEAD);
+export const inject = (key: string): unknown =>
+  Reflect.get(currentProject()?.provided ?? refusing('inject here', BY_NAME)(), key);
 export const expect: Callable = refusing('expect here', BY_NAME);
 export const assert: Callable = refusing('assert here', BY_NAME);
 export const vi: object = new Proxy({}, { get: refusing('vi here', BY_NAME) });
 context.expect = expect;
-
-// For `globals: true`. Our own `beforeEach` and `afterEach` are there already.
-for (const [name, value] of Object.entries({ describe, test, it: test, beforeAll, afterAll }))
-  if (!(name in globalThis)) Reflect.set(globalThis, name, value);

@@ -1,8 +1,9 @@
-// Stands in for `vitest/config`, and picks from a config what changes how code loads.
+// Stands in for `vitest/config`, and picks from a config what changes how code loads. It serves where vitest can't.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { tagOf } from '../../common/values/kind.ts';
-import type { Alias, ProjectSettings } from '../loader/settings.ts';
+import { tagOf } from '../../../common/values/kind.ts';
+import type { Settings } from '../../loader/toolchain.ts';
+import { codeFor, type Project } from './project.ts';
 
 type Aliases = Record<string, string> | { find: string | RegExp; replacement: string }[];
 
@@ -16,6 +17,7 @@ interface Config {
     setupFiles?: string | string[];
     env?: Record<string, string>;
     environment?: string;
+    globals?: boolean;
   };
 }
 
@@ -43,39 +45,38 @@ export function mergeConfig(first: unknown, second: unknown, key?: unknown): unk
 }
 
 /** `folder` is the package's. */
-export async function settingsFrom(given: unknown, folder: string): Promise<Partial<ProjectSettings>> {
+export async function settingsFrom(
+  given: unknown,
+  folder: string,
+): Promise<Project & Settings & { unsupported?: string }> {
   const config: Config = await (typeof given === 'function'
     ? given({ command: 'serve', mode: 'benchmark' })
     : given);
   const { test = {}, define = {} } = config;
   const root = resolve(folder, config.root ?? '');
-  const aliases = [...listOf(test.alias), ...listOf(config.resolve?.alias)].map(
-    ({ find, replacement }): Alias => {
-      // To Vite, a leading slash may stand for the root.
-      const inRoot =
-        /^\/[^/]/.test(replacement) && existsSync(join(root, replacement.split('/')[1] as string));
-      const to = inRoot && !replacement.startsWith(root) ? join(root, replacement) : replacement;
-      return typeof find === 'string'
-        ? {
-            pattern: `^${find.replace(/\W/g, '\\$&')}${find.endsWith('/') ? '' : '(?=/|$)'}`,
-            flags: '',
-            to: to.replaceAll('$', '$$$$'),
-          }
-        : { pattern: find.source, flags: find.flags, to };
-    },
-  );
+  const aliases = [...listOf(test.alias), ...listOf(config.resolve?.alias)].map(({ find, replacement }) => {
+    // To Vite, a leading slash may stand for the root.
+    const inRoot = /^\/[^/]/.test(replacement) && existsSync(join(root, replacement.split('/')[1] as string));
+    const to = inRoot && !replacement.startsWith(root) ? join(root, replacement) : replacement;
+    return typeof find === 'string'
+      ? {
+          pattern: `^${find.replace(/\W/g, '\\$&')}${find.endsWith('/') ? '' : '(?=/|$)'}`,
+          flags: '',
+          to: to.replaceAll('$', '$$$$'),
+        }
+      : { pattern: find.source, flags: find.flags, to };
+  });
   return {
     aliases,
-    define: Object.fromEntries(
-      Object.entries(define).map(([name, value]) => [
-        name,
-        typeof value === 'string' ? value : (JSON.stringify(value) ?? 'undefined'),
-      ]),
-    ),
+    define: codeFor(define, true),
     conditions: config.ssr?.resolve?.conditions ?? config.resolve?.conditions ?? [],
     setupFiles: [test.setupFiles ?? []]
       .flat()
       .map((file) => (existsSync(resolve(root, file)) ? resolve(root, file) : file)),
+    unsupported: ['plugins', 'globalSetup', 'projects'].find(
+      (key) => Object({ ...config, ...test })[key]?.length,
+    ),
+    globals: test.globals,
     env: test.env ?? {},
     environment: test.environment ?? 'node',
   };

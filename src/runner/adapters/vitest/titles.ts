@@ -1,5 +1,5 @@
-import { isObject, orElse } from '../../common/values/kind.ts';
-import { preview } from '../../common/values/preview.ts';
+import { isObject, orElse } from '../../../common/values/kind.ts';
+import { preview } from '../../../common/values/preview.ts';
 
 const FORMATS: Record<string, (value: unknown) => unknown> = {
   s: (value) => (isObject(value) ? preview(value) : value),

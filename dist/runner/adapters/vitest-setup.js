@@ -1,0 +1,60 @@
+/*! timer-js 0.1.0 | MIT */
+
+// src/runner/adapters/bridge.ts
+var refusing = (what, fix) => () => {
+  throw new Error(`timer-js does not support ${what}. ${fix}`);
+};
+
+// src/runner/adapters/vitest/project.ts
+var STATE = "__vitest_worker__";
+
+// src/runner/adapters/vitest/setup.ts
+var FLAGS = ["DEV", "PROD", "SSR"];
+var beside = (name) => import(new URL(name, import.meta.url).href);
+async function enter({ environment, environmentOptions = {}, real }) {
+  const builtIn = real && (await import(real.environments)).builtinEnvironments[environment];
+  if (builtIn) return builtIn.setup(globalThis, environmentOptions);
+  const refuse = refusing(
+    `vitest's environment "${environment}"${real ? "" : " where vitest is not installed"}`,
+    "Use --browser, or leave this file out with --exclude."
+  );
+  if (real) refuse();
+  const get = () => new Error().stack?.split("\n")[2]?.includes(new URL("..", import.meta.url).href) ? void 0 : refuse();
+  for (const name of ["window", "document"])
+    Object.defineProperty(globalThis, name, { get, configurable: true });
+}
+async function setUp(project) {
+  const { environment, config, provided, real, globals } = project;
+  const production = process.env.NODE_ENV === "production";
+  const defaults = {
+    MODE: "benchmark",
+    DEV: !production,
+    PROD: production,
+    SSR: true
+  };
+  const metaEnv = new Proxy(process.env, {
+    get(env, key) {
+      const value = env[key] ?? defaults[key];
+      return FLAGS.includes(key) ? !!value && value !== "false" : value;
+    }
+  });
+  const state = {
+    project,
+    config,
+    metaEnv,
+    providedContext: provided,
+    environment: { name: environment },
+    ctx: {},
+    onCleanup() {
+    }
+  };
+  Reflect.set(globalThis, STATE, state);
+  if (environment !== "node") await enter(project);
+  const api = await beside(real && globals ? "vitest-checks.js" : "vitest.js");
+  const names = ["describe", "test", "it", "beforeAll", "afterAll"];
+  const more = "suite beforeEach afterEach expect assert vi vitest chai assertType expectTypeOf".split(" ");
+  for (const name of globals ? [...names, ...more] : names) Reflect.set(globalThis, name, api[name]);
+}
+export {
+  setUp
+};

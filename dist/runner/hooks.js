@@ -1,0 +1,218 @@
+/*! timer-js 0.1.0 | MIT */
+
+// src/runner/worker/channel.ts
+import { readSync, writeSync } from "node:fs";
+var FD = 3;
+var HOOKS_CHANNEL = 4;
+var NEWLINE = 10;
+var buffer = Buffer.allocUnsafe(1 << 16);
+function send(message, fd = FD) {
+  const bytes = Buffer.from(`${JSON.stringify(message)}
+`);
+  for (let at2 = 0; at2 < bytes.length; ) at2 += writeSync(fd, bytes, at2);
+  if (message.type === "turn") readLine();
+}
+function ask(need, fd = FD) {
+  send({ type: "need", ...need }, fd);
+  return JSON.parse(readLine(fd));
+}
+function readLine(fd = FD) {
+  const chunks = [];
+  while (chunks.at(-1)?.at(-1) !== NEWLINE) {
+    const length = readSync(fd, buffer);
+    if (length === 0) throw new Error("The runner has gone.");
+    chunks.push(Buffer.from(buffer.subarray(0, length)));
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+// src/common/values/kind.ts
+function orElse(attempt, fallback) {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
+}
+function isThenable(value) {
+  return Object(value) === value && orElse(() => typeof value.then === "function", false);
+}
+
+// src/runner/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
+  );
+}
+
+// src/runner/loader/kinds.ts
+import { fileURLToPath as fileURLToPath2, pathToFileURL } from "node:url";
+
+// src/runner/errors.ts
+import { fileURLToPath } from "node:url";
+
+// src/runner/protocol.ts
+var PLACED = "While loading\n";
+
+// src/runner/errors.ts
+var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
+var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
+var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+
+// src/runner/loader/kinds.ts
+var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
+var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
+var isUsers = (path) => !isInstalled(path) && !isOurs(path);
+var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
+var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
+var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
+var idOf = (url) => fileURLToPath2(url) + (/[?#].*/.exec(url)?.[0] ?? "");
+
+// src/runner/loader/generated.ts
+var quoted = (value) => JSON.stringify(value);
+var dataUrl = (code) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+function exporting(names, object) {
+  const each = (write) => [...new Set(names)].map((name, i) => write(quoted(name), `_${i}`)).join();
+  return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
+    export {${each((name, local) => `${local} as ${name}`)}};`;
+}
+var ADAPTED = {
+  tinybench: ["Task", "default"],
+  mitata: "B bench baseline group summary boxplot barplot lineplot run measure do_not_optimize".split(" "),
+  benchmark: ["default", "Benchmark", "Suite", "options", "formatNumber", "platform"]
+};
+var REPLACED = {
+  "timer-js/bench": "../bench",
+  vitest: "adapters/vitest",
+  "vitest/config": "adapters/vitest-config"
+};
+function adaptedBy(specifier, importer) {
+  if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
+  return Object.hasOwn(ADAPTED, specifier) && isUsers(importer) ? specifier : void 0;
+}
+function replacementFor(specifier, importer, extension) {
+  const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
+  return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
+}
+var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(real)}; import { adapt } from ${quoted(adapter)};
+  export * from ${quoted(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
+
+// src/runner/text-file.ts
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from "node:fs";
+var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
+
+// src/runner/worker/modules/supply.ts
+var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;
+var errorOf = ({ name, message, stack }) => Object.assign(
+  new (name === "SyntaxError" ? SyntaxError : Error)(message),
+  stack && { stack: PLACED + stack }
+);
+var Supply = class {
+  constructor(by, compilesPlain, channel) {
+    this.by = by;
+    this.compilesPlain = compilesPlain;
+    this.channel = channel;
+  }
+  by;
+  compilesPlain;
+  channel;
+  modules = /* @__PURE__ */ new Map();
+  stamps = /* @__PURE__ */ new Map();
+  targets = /* @__PURE__ */ new Map();
+  has = (id) => this.modules.has(id);
+  /** Whether the runner, and not the engine, says what the file and its specifiers mean. */
+  compiles(id) {
+    return this.has(id) || NEEDS_COMPILING.test(pathOf(id)) || this.compilesPlain && isUsers(id);
+  }
+  locate(whole, importer) {
+    const specifier = whole.startsWith("#") ? whole : whole.replace(INSTANCE, "");
+    const key = `${importer}\0${specifier}`;
+    const known = this.targets.get(key);
+    const { id, error } = known ? { id: known, error: void 0 } : ask({ by: this.by, specifier, importer }, this.channel);
+    if (id) this.targets.set(key, id);
+    return { id: id && id + whole.slice(specifier.length), error };
+  }
+  /** Nothing if the engine loads it unaided. */
+  module(whole) {
+    const id = this.has(whole) ? whole : whole.replace(INSTANCE, "");
+    const stamp = id === whole ? void 0 : writtenAt(pathOf(id));
+    if (!this.has(id) || stamp !== void 0 && stamp !== this.stamps.get(id)) {
+      const { modules = [], error } = ask({ by: this.by, specifier: id }, this.channel);
+      if (error) throw errorOf(error);
+      for (const module of modules) this.modules.set(module.id, module);
+      if (stamp !== void 0) this.stamps.set(id, stamp);
+    }
+    return this.modules.get(id);
+  }
+};
+
+// src/runner/worker/modules/hooks.ts
+var at = (url) => ({ url, shortCircuit: true });
+var asMain = (code) => code.includes("import.meta.main") ? code.replace(/^(#!.*\n)?/, "$&import.meta.main = true;") : code;
+function hooksFor(supply, mainPath) {
+  function* resolve2(specifier, context, next) {
+    const { parentURL = "" } = context;
+    const importer = parentURL.startsWith("file:") ? idOf(parentURL) : ownFile("process.js");
+    const isCompiled = supply.compiles(importer);
+    if (specifier.startsWith("file:") && (supply.has(idOf(specifier)) || importer === ownFile("process.js")))
+      return at(specifier);
+    const replacement = replacementFor(specifier, importer, ".js");
+    if (replacement) return at(urlOf(replacement));
+    const library = adaptedBy(specifier, importer);
+    let missing = {};
+    if (isCompiled && !library && !/^[a-z]{2,}:/.test(specifier))
+      missing = supply.locate(specifier, importer);
+    if (missing.id) return at(urlOf(missing.id));
+    try {
+      const found = yield next(specifier, context);
+      return library ? adapted(library, found) : found;
+    } catch (error) {
+      if (library)
+        return adapted(
+          library,
+          yield next(library, { ...context, parentURL: import.meta.url })
+        );
+      if (supply.compilesPlain && !isCompiled) missing = supply.locate(specifier, importer);
+      if (missing.id) return at(urlOf(missing.id));
+      const { code, url } = Object(error);
+      throw missing.error ? Object.assign(errorOf(missing.error), { code, url }) : error;
+    }
+  }
+  function* load2(url, context, next) {
+    const id = url.startsWith("file:") ? idOf(url) : "";
+    const asks = id && (supply.compiles(id) || supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id)));
+    const own = asks && supply.module(id);
+    const loaded = own ? { format: "module", source: own.code, shortCircuit: true } : yield next(url, context);
+    if (id !== mainPath || loaded.format !== "module") return loaded;
+    return { ...loaded, source: asMain(Buffer.from(loaded.source).toString()) };
+  }
+  const hook = (steps) => (name, context, next) => [...context.conditions ?? []].includes("require") ? next(name, context) : inOrder(steps(name, context, next));
+  return { resolve: hook(resolve2), load: hook(load2) };
+}
+var adapted = (library, real) => at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));
+
+// src/runner/worker/modules/hooks-entry.ts
+var hooks;
+function initialize({ compilesPlain, mainPath }) {
+  hooks = hooksFor(new Supply("import", compilesPlain, HOOKS_CHANNEL), mainPath);
+}
+var resolve = (...args) => hooks.resolve(...args);
+var load = (...args) => hooks.load(...args);
+export {
+  initialize,
+  load,
+  resolve
+};

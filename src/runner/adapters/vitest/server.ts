@@ -1,0 +1,146 @@
+// Runs the project's own vitest, in a process of its own. It reads the config, and resolves and transforms files.
+import { createRequire, isBuiltin } from 'node:module';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { describeError } from '../../../common/values/error.ts';
+import { orElse } from '../../../common/values/kind.ts';
+import { failure } from '../../errors.ts';
+import { pathOf, urlOf } from '../../loader/kinds.ts';
+import type { Compiled, Request, Wanted } from '../../loader/toolchain.ts';
+import { manifestIn, readText } from '../../text-file.ts';
+import { codeFor, type Project } from './project.ts';
+
+// biome-ignore lint/suspicious/noExplicitAny: vitest's objects, whose shapes differ from version to version
+type Theirs = any;
+
+/** A plugin's module that is no file gets the id of one, so that it has a URL. */
+const VIRTUAL = `${resolve('[virtual].js')}?`;
+const ownId = (id: string): string =>
+  isAbsolute(id)
+    ? resolve(pathOf(id)) + id.slice(pathOf(id).length)
+    : VIRTUAL + Buffer.from(id).toString('hex');
+const viteId = (id: string): string =>
+  id.startsWith(VIRTUAL) ? Buffer.from(id.slice(VIRTUAL.length), 'hex').toString() : id.replaceAll('\\', '/');
+
+const folder = orElse(() => dirname(createRequire(resolve('a.js')).resolve('vitest/package.json')), '');
+
+function entryOf(...names: string[]): string {
+  const exports = manifestIn(folder).exports as Theirs;
+  let entry = names.map((name) => exports[name]).find(Boolean);
+  while (typeof entry !== 'string') entry = entry.import ?? entry.default;
+  return urlOf(join(folder, entry));
+}
+
+let vitest: Theirs;
+const projects: Theirs[] = [];
+const serverOf = (index: number): Theirs => projects[index].vite ?? projects[index].server;
+
+/** It would turn specifiers into the URLs of a development server. */
+function dropImportAnalysis({ config, environments = {} }: Theirs): void {
+  for (const { plugins } of [config, ...Object.values(environments)])
+    for (const plugin of plugins) if (plugin.name === 'vite:import-analysis') plugin.transform = () => null;
+}
+
+async function transform(
+  index: number,
+  ssr: boolean,
+  { id: own, path }: Wanted,
+): Promise<Compiled | undefined> {
+  const { pluginContainer, moduleGraph } = serverOf(index);
+  const id = viteId(own);
+  const { _resolver, vitenode } = projects[index];
+  if (await (_resolver ?? vitenode).shouldExternalize(id)) return undefined;
+  try {
+    await moduleGraph.ensureEntryFromUrl(id, ssr).catch(() => {});
+    const loaded = (await pluginContainer.load(id, { ssr })) ?? readText(path);
+    const { code, map } = await pluginContainer.transform(loaded.code ?? loaded, id, {
+      ssr,
+      inMap: loaded.map,
+    });
+    const sources = map?.sources?.map((name: string) => urlOf(resolve(dirname(path), name ?? path)));
+    return { code, map: sources && JSON.stringify({ ...map, sources, sourcesContent: undefined }) };
+  } catch (thrown) {
+    const { message, loc = { line: 1, column: 0 } } = thrown as Theirs;
+    return { error: failure(message, `    at ${path}:${loc.line}:${loc.column + 1}`, 'SyntaxError') };
+  }
+}
+
+export const methods = {
+  /** `command` is a `vitest bench` with its flags. Gives each benchmark file, and the number of its project. */
+  async open(command: string, conditions: string[]): Promise<[path: string, project: number][] | undefined> {
+    if (!folder) return undefined;
+    const { createVitest, parseCLI } = await import(entryOf('./node'));
+    const { options } = parseCLI?.(command, { allowUnknownOptions: true }) ?? {};
+    Object.assign(process.env, { TEST: 'true', VITEST: 'true', NODE_ENV: process.env.NODE_ENV ?? 'test' });
+    const quiet = {
+      watch: false,
+      run: true,
+      api: false,
+      ui: false,
+      coverage: { enabled: false },
+      benchmarkOnly: true,
+    };
+    vitest = await createVitest('benchmark', { ...options, ...quiet });
+    projects.push(...vitest.projects);
+    for (const i of projects.keys()) {
+      dropImportAnalysis(serverOf(i));
+      addConditions(serverOf(i).config, conditions);
+    }
+    const files = await (vitest.globTestSpecifications ?? vitest.globTestFiles).call(vitest);
+    return files.map((file: Theirs) => [
+      resolve(file.moduleId ?? file[1]),
+      projects.indexOf(file.project ?? file[0]),
+    ]);
+  },
+
+  roots: (): [root: string, inBrowser: boolean][] =>
+    projects.map(({ config }) => [resolve(config.root), !!config.browser?.enabled]),
+
+  /** Runs its `globalSetup`, which may add to the environment. */
+  async enter(index: number): Promise<Project> {
+    const project = projects[index];
+    await vitest.initializeGlobalSetup([Object.assign([project], { project })]);
+    const { config } = project;
+    const serialized = project.serializedConfig ?? project.getSerializableConfig();
+    return {
+      define: codeFor(config.defines),
+      setupFiles: config.setupFiles.map(ownId),
+      env: { ...process.env, ...serialized.env },
+      globals: config.globals,
+      environment: config.environment,
+      environmentOptions: config.environmentOptions,
+      nodeFlags: config.execArgv ?? config.poolOptions?.[config.pool]?.execArgv,
+      real: { entry: entryOf('.'), environments: entryOf('./runtime', './environments') },
+      config: serialized,
+      provided: project.getProvidedContext(),
+    };
+  },
+
+  resolve: (index: number, ssr: boolean, requests: Request[]): Promise<(string | undefined)[]> =>
+    Promise.all(
+      requests.map(async ({ specifier, importer }) => {
+        const found =
+          !isBuiltin(specifier) &&
+          (await serverOf(index).pluginContainer.resolveId(specifier, viteId(importer), { ssr }));
+        return !found || (found.external && !isAbsolute(found.id)) ? undefined : ownId(found.id);
+      }),
+    ),
+
+  compile: (index: number, ssr: boolean, files: Wanted[]): Promise<(Compiled | undefined)[]> =>
+    Promise.all(files.map((file) => transform(index, ssr, file))),
+
+  close: (): Promise<void> => vitest?.close(),
+};
+
+function addConditions(config: Theirs, conditions: string[]): void {
+  for (const { resolve } of [config, config.ssr, ...Object.values(config.environments ?? {})])
+    resolve?.conditions?.push(...conditions);
+}
+
+process.on('message', async ({ id, method, args }: Theirs) => {
+  try {
+    process.send?.({ id, value: await (methods as Theirs)[method](...args) });
+  } catch (thrown) {
+    process.send?.({ id, error: describeError(thrown) });
+  }
+});
+process.on('disconnect', () => process.exit());

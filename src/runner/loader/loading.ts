@@ -1,0 +1,108 @@
+// Decides how each file is loaded: by its framework, or as Node and `tsc` would, or, if that fails, leniently.
+import { extname } from 'node:path';
+import { orElse } from '../../common/values/kind.ts';
+import type { BenchFile } from '../protocol.ts';
+import { readText } from '../text-file.ts';
+import { free, markFree } from './compile.ts';
+import { EsbuildToolchain } from './esbuild-toolchain.ts';
+import { replacementFor } from './generated.ts';
+import { Graph } from './graph.ts';
+import { memoized, NEEDS_COMPILING } from './kinds.ts';
+import { flagsAbove } from './scripts.ts';
+import { syntaxOf } from './syntax.ts';
+import type { Framework, Way } from './toolchain.ts';
+
+const OUR_ENTRY = 'timer-js/bench';
+const OUR_GLOBALS = ['suite', 'bench'];
+
+export type Mode = 'strict' | 'lenient' | 'framework';
+
+export interface Plan extends Way {
+  mode: Mode;
+  graph: Graph;
+  conditions: string[];
+  /** Whether it is another tool's script, or may be. */
+  main: boolean;
+  hooked: boolean;
+}
+
+export class Loading {
+  private readonly surveys = new Map<string, Promise<{ mode: Mode; main: boolean }>>();
+  private readonly graphs = new Map<string, Graph>();
+
+  constructor(
+    private readonly root: string,
+    private readonly conditions: string[],
+    private readonly framework: Framework,
+  ) {}
+
+  /** `least` is the mode that the file has turned out to need. */
+  async planFor(file: BenchFile, least?: Mode): Promise<Plan> {
+    const survey = await memoized(this.surveys, file.path, () => this.survey(file));
+    const mode = survey.mode === 'framework' ? survey.mode : (least ?? survey.mode);
+    const flags = flagsAbove(file.path);
+    const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
+    const way =
+      mode === 'framework'
+        ? await this.framework.wayFor(file, conditions)
+        : await this.ownWay(file, mode, conditions);
+    const main = survey.main && mode !== 'framework';
+    return {
+      ...{ ...way, mode, main, conditions },
+      graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
+      hooked: main || mode !== 'strict' || NEEDS_COMPILING.test(file.path),
+      nodeFlags: [...(way.nodeFlags ?? []), ...(flags.exposesGc ? ['--expose-gc'] : [])],
+    };
+  }
+
+  /** For a config, which is read before anything is known. */
+  bare(): Plan {
+    const toolchain = new EsbuildToolchain(this.root, 'lenient', { aliases: [], define: {}, conditions: [] });
+    return {
+      name: '',
+      toolchain,
+      graph: new Graph(this.root, toolchain),
+      mode: 'lenient',
+      conditions: [],
+      main: false,
+      hooked: true,
+    };
+  }
+
+  /** What to try after a failure, given what was loaded. A helper may have imported the framework. */
+  nextAfter({ mode }: Plan, loaded: string[]): Mode | undefined {
+    if (mode === 'framework') return undefined;
+    if (loaded.includes(replacementFor(this.framework.name, '', '.js') as string)) return 'framework';
+    return mode === 'strict' ? 'lenient' : undefined;
+  }
+
+  private async ownWay(file: BenchFile, mode: 'strict' | 'lenient', conditions: string[]): Promise<Way> {
+    const { aliases = [], define = {} } = mode === 'strict' ? {} : await this.framework.settingsFor(file);
+    const settings = { aliases, define, conditions };
+    return {
+      name: JSON.stringify([mode, settings]),
+      toolchain: new EsbuildToolchain(this.root, mode, settings),
+    };
+  }
+
+  /** By what the file itself imports, and the globals that it uses. */
+  private async survey({ path, code }: BenchFile): Promise<{ mode: Mode; main: boolean }> {
+    if (code !== undefined) return { mode: 'strict', main: false };
+    const { name, globals } = this.framework;
+    const loader = /^\.[cm]?ts$/i.test(extname(path)) ? 'ts' : 'tsx';
+    const marked = await markFree(
+      orElse(() => readText(path), ''),
+      [...OUR_GLOBALS, ...globals, 'require'],
+      loader,
+    );
+    const { statements } = syntaxOf(marked);
+    const imports = (wanted: string): boolean =>
+      statements.some(({ specifier }) => specifier === wanted) ||
+      marked.includes(`${free('require')}("${wanted}")`);
+    const uses = (names: string[]): boolean => names.some((one) => marked.includes(free(one)));
+    return {
+      mode: imports(name) || uses(globals) ? 'framework' : 'strict',
+      main: !imports(OUR_ENTRY) && !uses(OUR_GLOBALS),
+    };
+  }
+}

@@ -1,0 +1,76 @@
+// Node's hooks for `import`. They run in this thread where Node can do that, and otherwise in one of their own.
+import { inOrder, type Sequence } from '../../in-order.ts';
+import { adaptedBy, adaptedSource, dataUrl, replacementFor } from '../../loader/generated.ts';
+import { idOf, ownFile, pathOf, urlOf } from '../../loader/kinds.ts';
+import { errorOf, type Supply } from './supply.ts';
+
+interface Context {
+  parentURL?: string;
+  conditions?: Iterable<string>;
+}
+type Next = (specifier: string, context?: Context) => unknown;
+type Resolved = { url: string; shortCircuit?: true };
+type Loaded = { format?: string; source?: string | Uint8Array; shortCircuit?: true };
+export type Hooks = Record<'resolve' | 'load', (specifier: string, context: Context, next: Next) => unknown>;
+
+const at = (url: string): Resolved => ({ url, shortCircuit: true });
+
+/** It stays on the first line, or the second after a `#!`. */
+export const asMain = (code: string): string =>
+  code.includes('import.meta.main') ? code.replace(/^(#!.*\n)?/, '$&import.meta.main = true;') : code;
+
+export function hooksFor(supply: Supply, mainPath?: string): Hooks {
+  function* resolve(specifier: string, context: Context, next: Next): Sequence<unknown> {
+    const { parentURL = '' } = context;
+    const importer = parentURL.startsWith('file:') ? idOf(parentURL) : ownFile('process.js');
+    const isCompiled = supply.compiles(importer);
+    // The runner has put these in, or it is the file itself, which may exist nowhere else.
+    if (specifier.startsWith('file:') && (supply.has(idOf(specifier)) || importer === ownFile('process.js')))
+      return at(specifier);
+    const replacement = replacementFor(specifier, importer, '.js');
+    if (replacement) return at(urlOf(replacement));
+    const library = adaptedBy(specifier, importer);
+    let missing: ReturnType<Supply['locate']> = {};
+    if (isCompiled && !library && !/^[a-z]{2,}:/.test(specifier))
+      missing = supply.locate(specifier, importer);
+    if (missing.id) return at(urlOf(missing.id));
+    try {
+      const found = (yield next(specifier, context)) as Resolved;
+      return library ? adapted(library, found) : found;
+    } catch (error) {
+      if (library)
+        return adapted(
+          library,
+          (yield next(library, { ...context, parentURL: import.meta.url })) as Resolved,
+        );
+      if (supply.compilesPlain && !isCompiled) missing = supply.locate(specifier, importer);
+      if (missing.id) return at(urlOf(missing.id));
+      // Code that can do without a module looks at `code`, and `import.meta.resolve` at `url`.
+      const { code, url } = Object(error);
+      throw missing.error ? Object.assign(errorOf(missing.error), { code, url }) : error;
+    }
+  }
+
+  function* load(url: string, context: Context, next: Next): Sequence<unknown> {
+    const id = url.startsWith('file:') ? idOf(url) : '';
+    const asks = id && (supply.compiles(id) || (supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id))));
+    const own = asks && supply.module(id);
+    const loaded = (
+      own ? { format: 'module', source: own.code, shortCircuit: true } : yield next(url, context)
+    ) as Loaded;
+    if (id !== mainPath || loaded.format !== 'module') return loaded;
+    return { ...loaded, source: asMain(Buffer.from(loaded.source as string).toString()) };
+  }
+
+  // `require` has its own way, which every Node has.
+  const hook =
+    (steps: typeof load): Hooks['load'] =>
+    (name, context, next) =>
+      [...(context.conditions ?? [])].includes('require')
+        ? next(name, context)
+        : inOrder(steps(name, context, next));
+  return { resolve: hook(resolve), load: hook(load) };
+}
+
+const adapted = (library: string, real: Resolved): Resolved =>
+  at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));

@@ -1,0 +1,53 @@
+// What a compiled module gets from CommonJS. The modules in `loader/generated.ts` call these.
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { isObject, orElse } from '../../../common/values/kind.ts';
+import { urlOf } from '../../loader/kinds.ts';
+import type { Taken } from '../../loader/prepared.ts';
+
+type Members = Record<string, unknown>;
+
+export class Interop {
+  /** The file that runs as `node file` would run it. */
+  mainPath?: string;
+
+  /** `load` is `require` with no parent, as an import has it. */
+  constructor(private readonly load: (path: string) => unknown) {}
+
+  exportsOf({ path, required = [], unwraps }: Taken): Members {
+    const loaded = this.load(path);
+    const holder = (isObject(loaded) || typeof loaded === 'function' ? loaded : {}) as Members;
+    const missing = required.find((name) => !(name in holder) && name !== 'default' && name !== '*');
+    if (missing) throw new SyntaxError(`${path} has no export named "${missing}"`);
+    const main = unwraps && holder.__esModule && 'default' in holder ? holder.default : loaded;
+    const memberOf = (key: string): unknown => orElse(() => holder[key], undefined);
+    const whole = (): Members => ({
+      ...Object.fromEntries(Object.keys(holder).map((key) => [key, memberOf(key)])),
+      default: main,
+    });
+    const special: Record<string, () => unknown> = {
+      default: () => main,
+      '*': whole,
+      // biome-ignore lint/suspicious/noThenProperty: it is how a module chooses what `import()` gives
+      then: () => memberOf('then') ?? ((resolve: (value: Members) => void) => resolve(whole())),
+    };
+    // Each name is read once, so a getter that warns or loads is run only if it is imported.
+    return new Proxy(
+      {},
+      { get: (_, key: string) => (Object.hasOwn(special, key) ? special[key]?.() : memberOf(key)) },
+    );
+  }
+
+  scopeOf(path: string): Members {
+    const module = { filename: path, exports: {} };
+    const require = Object.assign(createRequire(path), path === this.mainPath && { main: module });
+    return { require, module, __filename: path, __dirname: dirname(path) };
+  }
+
+  metaOf(path: string): Members {
+    const url = urlOf(path);
+    const resolve = (name: string): string =>
+      /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire(path).resolve(name));
+    return { url, filename: path, dirname: dirname(path), main: path === this.mainPath, resolve };
+  }
+}
