@@ -4918,8 +4918,10 @@ function connect(cwd, print) {
 function serverFor(invocation, conditions, print) {
   const { folder, command } = invocation;
   return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {
-    const call = connect(folder, print);
+    let isOpen = false;
+    const call = connect(folder, (text3) => isOpen && print(text3));
     const files2 = await call("open", command, conditions);
+    isOpen = true;
     return files2 && { ...invocation, call, files: files2, roots: await call("roots") };
   });
 }

@@ -1,8 +1,10 @@
 /*! timer-js 0.1.0 | MIT */
 
 // src/runner/adapters/vitest/server.ts
+import { spawnSync } from "node:child_process";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname as dirname2, isAbsolute, join as join2, resolve } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 
 // src/common/values/kind.ts
 var BUILT_IN_KINDS = {
@@ -231,29 +233,46 @@ function entryOf(...names) {
 var vitest;
 var projects = [];
 var serverOf = (index) => projects[index].vite ?? projects[index].server;
-function dropImportAnalysis({ config, environments = {} }) {
-  for (const { plugins } of [config, ...Object.values(environments)])
-    for (const plugin of plugins) if (plugin.name === "vite:import-analysis") plugin.transform = () => null;
-}
-async function transform(index, ssr, { id: own, path }) {
-  const { pluginContainer, moduleGraph } = serverOf(index);
-  const id = viteId(own);
-  const { _resolver, vitenode } = projects[index];
-  if (await (_resolver ?? vitenode).shouldExternalize(id)) return void 0;
-  try {
-    await moduleGraph.ensureEntryFromUrl(id, ssr).catch(() => {
-    });
-    const loaded = await pluginContainer.load(id, { ssr }) ?? readText(path);
-    const { code, map } = await pluginContainer.transform(loaded.code ?? loaded, id, {
-      ssr,
-      inMap: loaded.map
-    });
-    const sources = map?.sources?.map((name) => urlOf(resolve(dirname2(path), name ?? path)));
-    return { code, map: sources && JSON.stringify({ ...map, sources, sourcesContent: void 0 }) };
-  } catch (thrown) {
-    const { message, loc = { line: 1, column: 0 } } = thrown;
-    return { error: failure(message, `    at ${path}:${loc.line}:${loc.column + 1}`, "SyntaxError") };
+var wanted = /* @__PURE__ */ new Map();
+function interceptLastStep({ config, environments = {} }) {
+  const all = [config, ...Object.values(environments)].flatMap(({ plugins }) => plugins);
+  for (const plugin of new Set(all.filter(({ name }) => name === "vite:import-analysis"))) {
+    const analyse = plugin.transform.handler ?? plugin.transform;
+    plugin.transform = function(code, id, options) {
+      const result = wanted.get(`${!!options?.ssr} ${id}`);
+      if (!result) return analyse.call(this, code, id, options);
+      Object.assign(result, { code, map: this.getCombinedSourcemap() });
+      throw new Error("Taken");
+    };
   }
+}
+async function transform(index, ssr, file) {
+  const [id, { _resolver, vitenode }] = [viteId(file.id), projects[index]];
+  if (await (_resolver ?? vitenode).shouldExternalize(id)) return void 0;
+  const result = {};
+  wanted.set(`${ssr} ${id}`, result);
+  const thrown = await serverOf(index).transformRequest(id, { ssr }).catch((error) => error);
+  wanted.delete(`${ssr} ${id}`);
+  const { code, map } = result;
+  const sources = map?.sources?.map((name) => urlOf(resolve(dirname2(file.path), name ?? file.path)));
+  if (code !== void 0)
+    return { code, map: sources && JSON.stringify({ ...map, sources, sourcesContent: [] }) };
+  const { message = "Vite could not load it", loc = { line: 1, column: 0 } } = thrown ?? {};
+  return {
+    error: failure(
+      stripVTControlCharacters(message),
+      `    at ${file.path}:${loc.line}:${loc.column + 1}`,
+      "SyntaxError"
+    )
+  };
+}
+function usable(flags = []) {
+  if (flags.length === 0 || spawnSync(process.execPath, [...process.execArgv, ...flags, "-e", ""]).status === 0)
+    return flags;
+  console.error(
+    `Node ${process.versions.node} does not start with vitest's execArgv, which is left out: ${flags.join(" ")}`
+  );
+  return [];
 }
 var methods = {
   /** `command` is a `vitest bench` with its flags. Gives each benchmark file, and the number of its project. */
@@ -273,7 +292,7 @@ var methods = {
     vitest = await createVitest("benchmark", { ...options, ...quiet });
     projects.push(...vitest.projects);
     for (const i of projects.keys()) {
-      dropImportAnalysis(serverOf(i));
+      interceptLastStep(serverOf(i));
       addConditions(serverOf(i).config, conditions);
     }
     const files = await (vitest.globTestSpecifications ?? vitest.globTestFiles).call(vitest);
@@ -287,6 +306,7 @@ var methods = {
   async enter(index) {
     const project = projects[index];
     await vitest.initializeGlobalSetup([Object.assign([project], { project })]);
+    serverOf(index).moduleGraph.invalidateAll();
     const { config } = project;
     const serialized = project.serializedConfig ?? project.getSerializableConfig();
     return {
@@ -296,7 +316,7 @@ var methods = {
       globals: config.globals,
       environment: config.environment,
       environmentOptions: config.environmentOptions,
-      nodeFlags: config.execArgv ?? config.poolOptions?.[config.pool]?.execArgv,
+      nodeFlags: usable(config.execArgv ?? config.poolOptions?.[config.pool]?.execArgv),
       real: { entry: entryOf("."), environments: entryOf("./runtime", "./environments") },
       config: serialized,
       provided: project.getProvidedContext()

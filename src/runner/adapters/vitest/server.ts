@@ -1,12 +1,14 @@
 // Runs the project's own vitest, in a process of its own. It reads the config, and resolves and transforms files.
+import { spawnSync } from 'node:child_process';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { describeError } from '../../../common/values/error.ts';
 import { orElse } from '../../../common/values/kind.ts';
 import { failure } from '../../errors.ts';
 import { pathOf, urlOf } from '../../loader/kinds.ts';
 import type { Compiled, Request, Wanted } from '../../loader/toolchain.ts';
-import { manifestIn, readText } from '../../text-file.ts';
+import { manifestIn } from '../../text-file.ts';
 import { codeFor, type Project } from './project.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: vitest's objects, whose shapes differ from version to version
@@ -34,34 +36,57 @@ let vitest: Theirs;
 const projects: Theirs[] = [];
 const serverOf = (index: number): Theirs => projects[index].vite ?? projects[index].server;
 
-/** It would turn specifiers into the URLs of a development server. */
-function dropImportAnalysis({ config, environments = {} }: Theirs): void {
-  for (const { plugins } of [config, ...Object.values(environments)])
-    for (const plugin of plugins) if (plugin.name === 'vite:import-analysis') plugin.transform = () => null;
+/** By id, the files that are being transformed for us, and what has become of each. */
+const wanted = new Map<string, { code?: string; map?: Theirs }>();
+
+/** Vite's last step turns specifiers into URLs, and then imports into getters. We take the code from just before. */
+function interceptLastStep({ config, environments = {} }: Theirs): void {
+  const all = [config, ...Object.values(environments)].flatMap(({ plugins }) => plugins);
+  for (const plugin of new Set(all.filter(({ name }) => name === 'vite:import-analysis'))) {
+    const analyse = plugin.transform.handler ?? plugin.transform;
+    plugin.transform = function (code: string, id: string, options: Theirs) {
+      const result = wanted.get(`${!!options?.ssr} ${id}`);
+      if (!result) return analyse.call(this, code, id, options);
+      Object.assign(result, { code, map: this.getCombinedSourcemap() });
+      throw new Error('Taken');
+    };
+  }
 }
 
-async function transform(
-  index: number,
-  ssr: boolean,
-  { id: own, path }: Wanted,
-): Promise<Compiled | undefined> {
-  const { pluginContainer, moduleGraph } = serverOf(index);
-  const id = viteId(own);
-  const { _resolver, vitenode } = projects[index];
+async function transform(index: number, ssr: boolean, file: Wanted): Promise<Compiled | undefined> {
+  const [id, { _resolver, vitenode }] = [viteId(file.id), projects[index]];
   if (await (_resolver ?? vitenode).shouldExternalize(id)) return undefined;
-  try {
-    await moduleGraph.ensureEntryFromUrl(id, ssr).catch(() => {});
-    const loaded = (await pluginContainer.load(id, { ssr })) ?? readText(path);
-    const { code, map } = await pluginContainer.transform(loaded.code ?? loaded, id, {
-      ssr,
-      inMap: loaded.map,
-    });
-    const sources = map?.sources?.map((name: string) => urlOf(resolve(dirname(path), name ?? path)));
-    return { code, map: sources && JSON.stringify({ ...map, sources, sourcesContent: undefined }) };
-  } catch (thrown) {
-    const { message, loc = { line: 1, column: 0 } } = thrown as Theirs;
-    return { error: failure(message, `    at ${path}:${loc.line}:${loc.column + 1}`, 'SyntaxError') };
-  }
+  const result: { code?: string; map?: Theirs } = {};
+  wanted.set(`${ssr} ${id}`, result);
+  const thrown = await serverOf(index)
+    .transformRequest(id, { ssr })
+    .catch((error: unknown) => error);
+  wanted.delete(`${ssr} ${id}`);
+  const { code, map } = result;
+  const sources = map?.sources?.map((name?: string) => urlOf(resolve(dirname(file.path), name ?? file.path)));
+  if (code !== undefined)
+    return { code, map: sources && JSON.stringify({ ...map, sources, sourcesContent: [] }) };
+  const { message = 'Vite could not load it', loc = { line: 1, column: 0 } } = thrown ?? {};
+  return {
+    error: failure(
+      stripVTControlCharacters(message),
+      `    at ${file.path}:${loc.line}:${loc.column + 1}`,
+      'SyntaxError',
+    ),
+  };
+}
+
+/** Flags that this Node can't start with would fail every file. */
+function usable(flags: string[] = []): string[] {
+  if (
+    flags.length === 0 ||
+    spawnSync(process.execPath, [...process.execArgv, ...flags, '-e', '']).status === 0
+  )
+    return flags;
+  console.error(
+    `Node ${process.versions.node} does not start with vitest's execArgv, which is left out: ${flags.join(' ')}`,
+  );
+  return [];
 }
 
 export const methods = {
@@ -82,7 +107,7 @@ export const methods = {
     vitest = await createVitest('benchmark', { ...options, ...quiet });
     projects.push(...vitest.projects);
     for (const i of projects.keys()) {
-      dropImportAnalysis(serverOf(i));
+      interceptLastStep(serverOf(i));
       addConditions(serverOf(i).config, conditions);
     }
     const files = await (vitest.globTestSpecifications ?? vitest.globTestFiles).call(vitest);
@@ -99,6 +124,7 @@ export const methods = {
   async enter(index: number): Promise<Project> {
     const project = projects[index];
     await vitest.initializeGlobalSetup([Object.assign([project], { project })]);
+    serverOf(index).moduleGraph.invalidateAll();
     const { config } = project;
     const serialized = project.serializedConfig ?? project.getSerializableConfig();
     return {
@@ -108,7 +134,7 @@ export const methods = {
       globals: config.globals,
       environment: config.environment,
       environmentOptions: config.environmentOptions,
-      nodeFlags: config.execArgv ?? config.poolOptions?.[config.pool]?.execArgv,
+      nodeFlags: usable(config.execArgv ?? config.poolOptions?.[config.pool]?.execArgv),
       real: { entry: entryOf('.'), environments: entryOf('./runtime', './environments') },
       config: serialized,
       provided: project.getProvidedContext(),

@@ -86,8 +86,11 @@ export function serverFor(
 ): Promise<Server | undefined> {
   const { folder, command } = invocation;
   return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {
-    const call = connect(folder, print);
+    // What a config prints as it loads is vitest's own chatter, and its error is reported.
+    let isOpen = false;
+    const call = connect(folder, (text) => isOpen && print(text));
     const files = await call('open', command, conditions);
+    isOpen = true;
     return files && { ...invocation, call, files, roots: await call('roots') };
   });
 }
