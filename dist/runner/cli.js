@@ -4589,7 +4589,7 @@ import { dirname as dirname11, resolve as resolve9 } from "node:path";
 // src/runner/loader/tsconfig.ts
 import { existsSync as existsSync12, statSync as statSync5 } from "node:fs";
 import { createRequire as createRequire2 } from "node:module";
-import { dirname as dirname10, join as join17, resolve as resolve8 } from "node:path";
+import { basename as basename6, dirname as dirname10, join as join17, resolve as resolve8 } from "node:path";
 import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
 var files = /* @__PURE__ */ new Map();
 var families = /* @__PURE__ */ new Map();
@@ -4624,7 +4624,7 @@ function tsconfigOf(path) {
 }
 function packageType(folder) {
   if (existsSync12(join17(folder, "package.json"))) return manifestIn(folder).type;
-  return dirname10(folder) === folder ? void 0 : packageType(dirname10(folder));
+  return dirname10(folder) === folder || basename6(folder) === "node_modules" ? void 0 : packageType(dirname10(folder));
 }
 var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname10(path)) === "module";
 async function byTsconfig(items, configOf2, work) {
@@ -4843,6 +4843,7 @@ var configOf = ({ path }) => tsconfigOf(path);
 var INTEROP = "timer-js/interop";
 var quoted2 = (value) => JSON.stringify(value);
 var dataUrl = (code) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+var atStart = (code, statement) => code.replace(/^(#!.*\n)?/, `$&${statement}`);
 function exporting(names, object) {
   const each = (write) => [...new Set(names)].map((name, i) => write(quoted2(name), `_${i}`)).join();
   return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
@@ -4959,7 +4960,9 @@ function asVitest(inner, { real }) {
     }),
     compile: async (files2) => (await inner.compile(files2)).map((compiled, i) => {
       if (isOurs(files2[i]?.path ?? "") || !compiled) return void 0;
-      return compiled.error || !compiled.code.includes("import.meta.env") ? compiled : { ...compiled, code: compiled.code.replace(/^(#!.*\n)?/, `$&${env}`) };
+      if (compiled.error) return compiled;
+      const code = compiled.code.replaceAll("__vite_ssr_import_meta__.env", "import.meta.env");
+      return { ...compiled, code: code.includes("import.meta.env") ? atStart(code, env) : code };
     })
   };
 }
@@ -4971,11 +4974,12 @@ function environmentOf(text3, project) {
 }
 function wayOf(name, toolchain, project) {
   const { define, env, setupFiles, nodeFlags, ...rest } = project;
-  const globals = Object.entries(project.real ? define : {}).map(
-    ([key, code]) => `globalThis[${quoted2(key)}] = ${code};`
-  );
+  const globals = Object.entries(project.real ? define : {}).map(([name2, code]) => {
+    const [last, ...owners] = name2.split(".").reverse();
+    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code};`;
+  });
   const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
-    ${globals.join("")} await setUp(${quoted2(rest)});`;
+    await setUp(${quoted2(rest)}); ${globals.join("")}`;
   return { name, toolchain: asVitest(toolchain, project), prelude, define, env, setupFiles, nodeFlags };
 }
 async function vitestFilesIn(folder, conditions, print) {
@@ -5380,6 +5384,13 @@ var Graph = class {
       return { error: buildFailure(thrown, this.root) };
     }
   }
+  /** The ids of a file and of all that it imports, as far as they have been read. */
+  reachedFrom(id) {
+    const ids = /* @__PURE__ */ new Set([id]);
+    for (const one of ids)
+      for (const target of this.lookup(one)?.targets.values() ?? []) ids.add(target ?? id);
+    return [...ids];
+  }
   placerOf = (path) => {
     if (!isUsers(path)) return void 0;
     const map = this.sources.get(path)?.map;
@@ -5620,24 +5631,24 @@ var ProcessHost = class {
       }, stop() {
       } };
     }
-    const served = /* @__PURE__ */ new Map();
     const onMessage = (message) => {
       if (message.type === "measured" && !message.readings.some(({ error }) => error))
         this.timed.add(benches);
       listener.onMessage(message);
     };
-    const worker = await this.launch(job, plan, { ...listener, onMessage }, served);
+    const worker = await this.launch(job, plan, { ...listener, onMessage });
     return {
       ...worker,
       reconsider: (stage, imported) => {
-        const next = !this.timed.has(benches) && this.loading.nextAfter(plan, [...imported, ...served.keys()]);
+        const next = !this.timed.has(benches) && this.loading.nextAfter(plan, [...imported, ...plan.graph.reachedFrom(file.path)]);
         if (next) this.modes.set(stage === "load" ? file.path : benches, next);
         return !!next;
       }
     };
   }
-  async launch(job, plan, { onMessage, onOutput, onDeath }, served = /* @__PURE__ */ new Map()) {
+  async launch(job, plan, { onMessage, onOutput, onDeath }) {
     const { graph, hooked, main: main2, mode, prelude, setupFiles = [] } = plan;
+    const served = /* @__PURE__ */ new Map();
     if (hooked) await graph.prepare(job.files);
     const pnp = pnpFor(this.cwd);
     const flags = [
@@ -5903,7 +5914,7 @@ ${benches.join("\n")}
 
 // src/runner/cli/runtimes.ts
 import { existsSync as existsSync16 } from "node:fs";
-import { basename as basename6, resolve as resolve16 } from "node:path";
+import { basename as basename7, resolve as resolve16 } from "node:path";
 
 // src/runner/loader/bundle.ts
 import { dirname as dirname14, resolve as resolve15 } from "node:path";
@@ -6195,7 +6206,7 @@ function locate2(text3, program, folder) {
 }
 function openerFor(text3, print, folder, conditions) {
   const [typed = "", ...flags] = wordsOf(text3, folder);
-  const command = basename6(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
+  const command = basename7(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
   const name = BROWSER_NAMES.find((one) => BROWSERS2[one].commands.includes(command));
   if (name) {
     const programs = typed === name ? findBrowsers(name) : [locate2(text3, typed, folder)];

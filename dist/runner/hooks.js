@@ -74,6 +74,7 @@ var idOf = (url) => fileURLToPath2(url) + (/[?#].*/.exec(url)?.[0] ?? "");
 // src/runner/loader/generated.ts
 var quoted = (value) => JSON.stringify(value);
 var dataUrl = (code) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+var atStart = (code, statement) => code.replace(/^(#!.*\n)?/, `$&${statement}`);
 function exporting(names, object) {
   const each = (write) => [...new Set(names)].map((name, i) => write(quoted(name), `_${i}`)).join();
   return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
@@ -161,7 +162,6 @@ var Supply = class {
 
 // src/runner/worker/modules/hooks.ts
 var at = (url) => ({ url, shortCircuit: true });
-var asMain = (code) => code.includes("import.meta.main") ? code.replace(/^(#!.*\n)?/, "$&import.meta.main = true;") : code;
 function hooksFor(supply, mainPath) {
   function* resolve2(specifier, context, next) {
     const { parentURL = "" } = context;
@@ -197,7 +197,11 @@ function hooksFor(supply, mainPath) {
     const own = asks && supply.module(id);
     const loaded = own ? { format: "module", source: own.code, shortCircuit: true } : yield next(url, context);
     if (id !== mainPath || loaded.format !== "module") return loaded;
-    return { ...loaded, source: asMain(Buffer.from(loaded.source).toString()) };
+    const code = Buffer.from(loaded.source).toString();
+    return {
+      ...loaded,
+      source: code.includes("import.meta.main") ? atStart(code, "import.meta.main = true;") : code
+    };
   }
   const hook = (steps) => (name, context, next) => [...context.conditions ?? []].includes("require") ? next(name, context) : inOrder(steps(name, context, next));
   return { resolve: hook(resolve2), load: hook(load2) };

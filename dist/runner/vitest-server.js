@@ -308,9 +308,12 @@ var methods = {
     await vitest.initializeGlobalSetup([Object.assign([project], { project })]);
     serverOf(index).moduleGraph.invalidateAll();
     const { config } = project;
+    const asCode = Object.entries(serverOf(index).config.define ?? {}).filter(
+      ([name]) => !/^(import\.meta|process)\./.test(name)
+    );
     const serialized = project.serializedConfig ?? project.getSerializableConfig();
     return {
-      define: codeFor(config.defines),
+      define: { ...codeFor(Object.fromEntries(asCode), true), ...codeFor(config.defines) },
       setupFiles: config.setupFiles.map(ownId),
       env: { ...process.env, ...serialized.env },
       globals: config.globals,

@@ -79,18 +79,18 @@ export class ProcessHost implements Host {
       listener.onMessage({ type: 'failed', stage: 'load', error: refusal });
       return { resume() {}, stop() {} };
     }
-    const served: Served = new Map();
     const onMessage = (message: Message): void => {
       if (message.type === 'measured' && !message.readings.some(({ error }) => error))
         this.timed.add(benches);
       listener.onMessage(message);
     };
-    const worker = await this.launch(job, plan, { ...listener, onMessage }, served);
+    const worker = await this.launch(job, plan, { ...listener, onMessage });
     return {
       ...worker,
       reconsider: (stage, imported) => {
         const next =
-          !this.timed.has(benches) && this.loading.nextAfter(plan, [...imported, ...served.keys()]);
+          !this.timed.has(benches) &&
+          this.loading.nextAfter(plan, [...imported, ...plan.graph.reachedFrom(file.path)]);
         if (next) this.modes.set(stage === 'load' ? file.path : benches, next);
         return !!next;
       },
@@ -101,9 +101,9 @@ export class ProcessHost implements Host {
     job: Job,
     plan: Plan,
     { onMessage, onOutput, onDeath }: WorkerListener,
-    served: Served = new Map(),
   ): Promise<Worker> {
     const { graph, hooked, main, mode, prelude, setupFiles = [] } = plan;
+    const served: Served = new Map();
     if (hooked) await graph.prepare(job.files);
     const pnp = pnpFor(this.cwd);
     const flags = [

@@ -9,6 +9,10 @@ export const quoted = (value: unknown): string => JSON.stringify(value);
 export const dataUrl = (code: string): string =>
   `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
 
+/** Puts a statement first, with no line moved. */
+export const atStart = (code: string, statement: string): string =>
+  code.replace(/^(#!.*\n)?/, `$&${statement}`);
+
 /** Exports members of an object as constants, so that no read goes through a getter. */
 export function exporting(names: string[], object: string): string {
   const each = (write: (name: string, local: string) => string): string =>

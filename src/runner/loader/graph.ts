@@ -57,6 +57,14 @@ export class Graph {
     }
   }
 
+  /** The ids of a file and of all that it imports, as far as they have been read. */
+  reachedFrom(id: string): string[] {
+    const ids = new Set([id]);
+    for (const one of ids)
+      for (const target of this.lookup(one)?.targets.values() ?? []) ids.add(target ?? id);
+    return [...ids];
+  }
+
   readonly placerOf = (path: string): Placer | undefined => {
     if (!isUsers(path)) return undefined;
     const map = this.sources.get(path)?.map;

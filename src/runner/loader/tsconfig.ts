@@ -1,7 +1,7 @@
 // The tsconfig.json that a file belongs to, and the project's own TypeScript.
 import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { orElse } from '../../common/values/kind.ts';
 import { manifestIn } from '../text-file.ts';
@@ -55,7 +55,9 @@ export function tsconfigOf(path: string): Tsconfig | undefined {
 
 export function packageType(folder: string): unknown {
   if (existsSync(join(folder, 'package.json'))) return manifestIn(folder).type;
-  return dirname(folder) === folder ? undefined : packageType(dirname(folder));
+  return dirname(folder) === folder || basename(folder) === 'node_modules'
+    ? undefined
+    : packageType(dirname(folder));
 }
 
 /** Whether Node takes the file, or what it compiles to, for a module whatever is in it. */

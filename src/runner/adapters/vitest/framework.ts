@@ -4,7 +4,7 @@ import { failure, isOurs, located } from '../../errors.ts';
 import type { Host } from '../../hosts/host.ts';
 import { supervise } from '../../hosts/supervise.ts';
 import { EsbuildToolchain } from '../../loader/esbuild-toolchain.ts';
-import { quoted } from '../../loader/generated.ts';
+import { atStart, quoted } from '../../loader/generated.ts';
 import { memoized, ownFile, urlOf } from '../../loader/kinds.ts';
 import type { Framework, Settings, Toolchain, Way } from '../../loader/toolchain.ts';
 import type { BenchFile, Failure } from '../../protocol.ts';
@@ -45,9 +45,10 @@ function asVitest(inner: Omit<Toolchain, 'dialectOf'>, { real }: Project): Toolc
     compile: async (files) =>
       (await inner.compile(files)).map((compiled, i) => {
         if (isOurs(files[i]?.path ?? '') || !compiled) return undefined;
-        return compiled.error || !compiled.code.includes('import.meta.env')
-          ? compiled
-          : { ...compiled, code: compiled.code.replace(/^(#!.*\n)?/, `$&${env}`) };
+        if (compiled.error) return compiled;
+        // Up to version 3, vitest has written the name that its runner would declare.
+        const code = compiled.code.replaceAll('__vite_ssr_import_meta__.env', 'import.meta.env');
+        return { ...compiled, code: code.includes('import.meta.env') ? atStart(code, env) : code };
       }),
   };
 }
@@ -62,11 +63,13 @@ function environmentOf(text: string, project: Project): Project {
 
 function wayOf(name: string, toolchain: Omit<Toolchain, 'dialectOf'>, project: Project): Way {
   const { define, env, setupFiles, nodeFlags, ...rest } = project;
-  const globals = Object.entries(project.real ? define : {}).map(
-    ([key, code]) => `globalThis[${quoted(key)}] = ${code};`,
-  );
+  // As in vitest they are globals, so packages see them too.
+  const globals = Object.entries(project.real ? define : {}).map(([name, code]) => {
+    const [last, ...owners] = name.split('.').reverse();
+    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, 'globalThis')}[${quoted(last)}] = ${code};`;
+  });
   const prelude = `import { setUp } from ${quoted(urlOf(ownFile('adapters/vitest-setup.js')))};
-    ${globals.join('')} await setUp(${quoted(rest)});`;
+    await setUp(${quoted(rest)}); ${globals.join('')}`;
   return { name, toolchain: asVitest(toolchain, project), prelude, define, env, setupFiles, nodeFlags };
 }
 

@@ -1,6 +1,6 @@
 // Node's hooks for `import`. They run in this thread where Node can do that, and otherwise in one of their own.
 import { inOrder, type Sequence } from '../../in-order.ts';
-import { adaptedBy, adaptedSource, dataUrl, replacementFor } from '../../loader/generated.ts';
+import { adaptedBy, adaptedSource, atStart, dataUrl, replacementFor } from '../../loader/generated.ts';
 import { idOf, ownFile, pathOf, urlOf } from '../../loader/kinds.ts';
 import { errorOf, type Supply } from './supply.ts';
 
@@ -14,10 +14,6 @@ type Loaded = { format?: string; source?: string | Uint8Array; shortCircuit?: tr
 export type Hooks = Record<'resolve' | 'load', (specifier: string, context: Context, next: Next) => unknown>;
 
 const at = (url: string): Resolved => ({ url, shortCircuit: true });
-
-/** It stays on the first line, or the second after a `#!`. */
-export const asMain = (code: string): string =>
-  code.includes('import.meta.main') ? code.replace(/^(#!.*\n)?/, '$&import.meta.main = true;') : code;
 
 export function hooksFor(supply: Supply, mainPath?: string): Hooks {
   function* resolve(specifier: string, context: Context, next: Next): Sequence<unknown> {
@@ -59,7 +55,11 @@ export function hooksFor(supply: Supply, mainPath?: string): Hooks {
       own ? { format: 'module', source: own.code, shortCircuit: true } : yield next(url, context)
     ) as Loaded;
     if (id !== mainPath || loaded.format !== 'module') return loaded;
-    return { ...loaded, source: asMain(Buffer.from(loaded.source as string).toString()) };
+    const code = Buffer.from(loaded.source as string).toString();
+    return {
+      ...loaded,
+      source: code.includes('import.meta.main') ? atStart(code, 'import.meta.main = true;') : code,
+    };
   }
 
   // `require` has its own way, which every Node has.
