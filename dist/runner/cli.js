@@ -1827,7 +1827,7 @@ How to run it
       --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
       --together          Time a comparison's benches in one process
-      --conditions NAME   Match this in packages' exports, as Node does (repeat it)
+      --conditions NAME   A condition for packages' exports, as in Node
       --runtime CMD       node, "node --jitless", a path, bun, deno, chromium or
                           firefox. Repeat it to compare them
       --browser NAME      The same, for one browser
@@ -3936,8 +3936,8 @@ var ProfileFolder = class {
   stems = /* @__PURE__ */ new Set();
   /** `sides` is keyed by what follows the bench's name. */
   write(title, sides) {
-    const words = title.normalize().match(/[\p{L}\p{N}_]+/gu) ?? [];
-    const plain2 = [...words.join("-")].slice(-MAX_NAME2).join("").replace(/^-/, "") || "bench";
+    const words2 = title.normalize().match(/[\p{L}\p{N}_]+/gu) ?? [];
+    const plain2 = [...words2.join("-")].slice(-MAX_NAME2).join("").replace(/^-/, "") || "bench";
     let stem2 = plain2;
     for (let i = 2; this.stems.has(stem2.toLowerCase()); i++) stem2 = `${plain2}-${i}`;
     this.stems.add(stem2.toLowerCase());
@@ -5740,7 +5740,8 @@ function otherToolsFiles(all) {
 // src/runner/cli/files.ts
 var SCRIPT3 = "{js,mjs,cjs,ts,mts,cts}";
 var BENCH_FILES = `**/*.bench.${SCRIPT3}`;
-var MORE_BENCH_FILES = "**/*.[Bb]{ench,enchmark,ENCH}.{js,mjs,cjs,ts,mts,cts,jsx,tsx}";
+var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
+var NAMED_ALIKE = "**/*.{[bB]ench,BENCH,[bB]enchmark}.{js,mjs,cjs,ts,mts,cts,jsx,tsx,JS,TS}";
 var FALLBACK_FOLDER = "benchmarks";
 function matching(pattern, cwd = ".") {
   const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
@@ -5750,7 +5751,7 @@ function inFolder(folder) {
   const named2 = matching(BENCH_FILES, folder);
   return [
     ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT3}`, folder),
-    ...matching(MORE_BENCH_FILES, folder)
+    ...matching(JSX_BENCH_FILES, folder)
   ];
 }
 function expand(given, from = ".") {
@@ -5761,35 +5762,47 @@ function expand(given, from = ".") {
   const what = existsSync15(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
   throw new Stop(`${isAbsolute6(given) ? given : join21(from, given)} ${what}. Check the path.`, 1);
 }
-async function asVitestSays(found, listed2, host) {
-  const others = listed2.length > 0 ? [...new Set(found)].filter((path) => !listed2.includes(resolve13(path))) : [];
-  const plans = await Promise.all(others.map((path) => host.loading.planFor({ path: realpathSync8(path) })));
-  const left = others.filter((_, i) => plans[i]?.unlisted);
-  if (left.length > 0)
-    host.print(`Left out, as vitest's config leaves them out: ${left.map(shownPath).join(", ")}
-`);
-  return [...found.filter((path) => !left.includes(path)), ...listed2.sort()];
-}
-async function discover(conditions, print) {
+function discover() {
   const named2 = matching(BENCH_FILES);
   const usual = named2.length > 0 || !existsSync15(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
   const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
-  const listed2 = (await vitestFilesIn(".", conditions, print)).filter(
-    (path) => path.startsWith(resolve13(".") + sep4)
+  return [...usual, ...matching(JSX_BENCH_FILES), ...rest];
+}
+async function withVitests(found, folders, { files: files2, conditions = [] }, print) {
+  const { loading } = new ProcessHost(print, void 0, conditions);
+  const all = await Promise.all(
+    folders.map(
+      async (folder) => (await vitestFilesIn(folder, conditions, print)).filter((path) => path.startsWith(folder + sep4))
+    )
   );
-  const found = await asVitestSays(
-    [...usual, ...matching(MORE_BENCH_FILES), ...rest],
-    listed2,
-    new ProcessHost(print, void 0, conditions)
+  const listed2 = new Set(all.flat().sort());
+  const alike = folders.flatMap((folder) => matching(NAMED_ALIKE, folder)).filter((path) => !found.includes(path));
+  const doubtful = [...alike, ...files2.length === 0 && listed2.size > 0 ? found : []].filter(
+    (path) => !listed2.has(resolve13(path))
   );
-  if (found.length > 0) return found;
+  const plans = await Promise.all(doubtful.map((path) => loading.planFor({ path: realpathSync8(path) })));
+  const left = doubtful.filter(
+    (path, i) => plans[i]?.unlisted || alike.includes(path) && plans[i]?.mode !== "framework"
+  );
+  if (left.length > 0)
+    print(
+      `Left out by their names or by vitest's config: ${left.map(shownPath).join(", ")}. Name a file to run it.
+`
+    );
+  return [...found, ...alike, ...listed2].filter((path) => !left.includes(path));
+}
+function foundNone() {
   throw new Stop(
     `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
     1
   );
 }
-async function findFiles({ files: files2, filesFrom, include, exclude, conditions = [] }, print) {
-  const all = files2.length > 0 ? files2.flatMap((given) => expand(given, filesFrom)) : await discover(conditions, print);
+async function findFiles(flags, print) {
+  const { files: files2, filesFrom = ".", include, exclude } = flags;
+  const found = files2.length > 0 ? files2.flatMap((given) => expand(given, filesFrom)) : discover();
+  const folders = (files2.length > 0 ? files2.map((given) => resolve13(filesFrom, given)) : [resolve13(".")]).filter((path) => existsSync15(path) && statSync6(path).isDirectory());
+  const all = await withVitests(found, folders, flags, print);
+  if (all.length === 0) foundNone();
   const kept = all.filter(
     (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
   );
@@ -5858,7 +5871,61 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
 
 // src/runner/cli/inline.ts
 import { resolve as resolve14 } from "node:path";
-var NAME2 = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
+
+// src/common/source/tokens.ts
+var words = (text3) => text3.split(" ");
+var KEYWORDS = words(
+  "async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"
+);
+var SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+var WORD = /[#\p{IDS}_$][\p{IDC}$]*/uy;
+var NUMBER_OR_STRING = /\.?\d[\w.]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/sy;
+var PATTERN2 = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^/[\\\n])+\/\w*/y;
+var TEMPLATE_TEXT = /[`}](?:\\.|\$(?!{)|[^`\\$])*(?:`|\$(?={))/sy;
+var MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
+var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.includes(token.text);
+var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
+function tokenise(text3) {
+  const tokens = [];
+  let at = 0;
+  let parent = -1;
+  const take = (pattern, kind) => {
+    pattern.lastIndex = at;
+    const found = pattern.exec(text3)?.[0];
+    if (!found) return void 0;
+    at += found.length;
+    const token = { text: found, kind: kind ?? "mark", parent, partner: tokens.length };
+    if (kind) tokens.push(token);
+    return token;
+  };
+  const classify = (word, before) => {
+    const isKey = isOneOf(before, "{", ",") && isOneOf(tokens[parent], "{") && text3[at] === ":";
+    if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
+    else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
+  };
+  const close = (mark, opener) => {
+    [mark.partner, opener.partner] = [opener.partner, mark.partner];
+    mark.parent = parent = opener.parent;
+    const inTemplate = tokens[mark.partner - 1];
+    if (inTemplate?.kind !== "literal" || !inTemplate.text.endsWith("$")) return;
+    at--;
+    if (!take(TEMPLATE_TEXT, "literal")) at++;
+  };
+  while (at < text3.length) {
+    const before = tokens.at(-1);
+    if (take(SPACE) || take(NUMBER_OR_STRING, "literal")) continue;
+    if (text3[at] === "`" ? take(TEMPLATE_TEXT, "literal") : !endsValue(before) && take(PATTERN2, "literal"))
+      continue;
+    const token = take(WORD, "name") ?? take(MARK, "mark");
+    const opener = tokens[parent];
+    if (token.kind === "name") classify(token, before);
+    else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
+    else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
+  }
+  return tokens;
+}
+
+// src/runner/cli/inline.ts
 async function syntaxError(code) {
   try {
     await esbuild().transform(`${code}
@@ -5868,21 +5935,28 @@ async function syntaxError(code) {
     return error.errors[0]?.text ?? String(error);
   }
 }
+var ASSIGNS = /^(\+\+|--|(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=)$/;
+function isCode(tokens, at) {
+  const parent = tokens[at]?.parent ?? -1;
+  if (parent >= 0) return isCode(tokens, tokens[parent]?.partner);
+  const value = tokens.slice(at + 2).find((token) => !isOneOf(token, "(", "await"));
+  return isOneOf(tokens[at - 1], "function", "class") || isOneOf(tokens[at + 1], "=") && isOneOf(value, "require", "import");
+}
 async function inputsOf(setup, codes) {
+  const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
+  const js = (await esbuild().transform(setup, { loader: "ts", tsconfigRaw })).code;
+  const [declaring, using] = [tokenise(js), codes.flatMap(tokenise)];
+  const imported = syntaxOf(js).statements.flatMap(({ bindings }) => bindings.map(({ local }) => local));
+  const all = [...declaring, ...using];
   const inputs = [];
-  for (const name of new Set(codes.join("\n").match(NAME2))) {
-    const word = `(?<![\\w$.])${name.replaceAll("$", "\\$")}(?![\\w$])`;
-    const count = (pattern, text3) => text3.match(new RegExp(pattern, "g"))?.length ?? 0;
-    const writes = count(
-      `${word}\\s*(?:[-+*/%&|^?<>]{0,3}(?<![^<>][<>])=(?![=>])|\\+\\+|--)|(?:\\+\\+|--)${word}`,
-      [setup, ...codes].join("\n")
+  for (const name of new Set(using.flatMap(({ kind, text: text3 }) => kind === "name" ? text3 : []))) {
+    const places = [...all.keys()].filter((i) => all[i]?.kind === "name" && all[i]?.text === name);
+    const writes = places.filter(
+      (i) => ASSIGNS.test(all[i + 1]?.text ?? "") || isOneOf(all[i - 1], "++", "--")
     );
-    const isModule = count(`${word}[^;\\n]*=\\s*(?:require|\\(?await import)\\(`, setup) > 0;
-    if (writes > 1 || isModule || count(`\\b(?:const|let|var)\\b[^]*${word}`, setup) === 0) continue;
-    const imported = count(`\\bimport\\b[^;\\n(]*${word}[^;\\n]*\\bfrom\\b`, setup) > 0;
-    if (!imported && /already been declared/.test(await syntaxError(`${setup}
-;let ${name}`) ?? ""))
-      inputs.push(name);
+    if (writes.length > 1 || imported.includes(name) || isCode(declaring, places[0])) continue;
+    if (/already been declared/.test(await syntaxError(`${setup}
+;let ${name}`) ?? "")) inputs.push(name);
   }
   return inputs;
 }
@@ -6194,8 +6268,8 @@ var BrowserHost = class {
 // src/runner/cli/runtimes.ts
 function wordsOf(text3, folder) {
   if (/[\\/]/.test(text3) && existsSync16(resolve16(folder, text3))) return [text3];
-  const words = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
-  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+  const words2 = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words2.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function locate2(text3, program, folder) {
   const isPath = /[\\/]/.test(program);

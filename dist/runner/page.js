@@ -5815,7 +5815,9 @@ var FileRun = class {
   async explore(load, end) {
     const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
-    if ((this.isScript || this.port.isMain) && (declared.length === 0 || this.registered.length > 0))
+    const mayBeScript = this.port.isMain && declared.length === 0;
+    if (mayBeScript) this.port.asScript();
+    if (mayBeScript || this.isScript && (declared.length === 0 || this.registered.length > 0))
       await this.untilOver(end);
     for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === "measure" ? JSON.parse(this.job.key) : void 0;

@@ -6376,7 +6376,9 @@ var FileRun = class {
   async explore(load2, end) {
     const root = await this.registry.collect(load2);
     const declared = comparisonsIn(root);
-    if ((this.isScript || this.port.isMain) && (declared.length === 0 || this.registered.length > 0))
+    const mayBeScript = this.port.isMain && declared.length === 0;
+    if (mayBeScript) this.port.asScript();
+    if (mayBeScript || this.isScript && (declared.length === 0 || this.registered.length > 0))
       await this.untilOver(end);
     for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === "measure" ? JSON.parse(this.job.key) : void 0;
@@ -6465,7 +6467,6 @@ var { job, setup } = readOrder();
 var exit = process.exit.bind(process);
 var load = startLoader(setup, job.files[0]?.path);
 var ending = new ScriptEnd();
-if (setup.main) ending.expect();
 if (job.kind === "measure" && job.seed && detectEngine().engine === "Node") {
   Math.random();
   setFlagsFromString("--random-seed=0");

@@ -11,8 +11,8 @@ import { otherToolsFiles } from './other-files.ts';
 
 const SCRIPT = '{js,mjs,cjs,ts,mts,cts}';
 const BENCH_FILES = `**/*.bench.${SCRIPT}`;
-/** These are run too, but don't stand in the way of a folder's other scripts. */
-const MORE_BENCH_FILES = '**/*.[Bb]{ench,enchmark,ENCH}.{js,mjs,cjs,ts,mts,cts,jsx,tsx}';
+const JSX_BENCH_FILES = '**/*.bench.{jsx,tsx}';
+const NAMED_ALIKE = '**/*.{[bB]ench,BENCH,[bB]enchmark}.{js,mjs,cjs,ts,mts,cts,jsx,tsx,JS,TS}';
 const FALLBACK_FOLDER = 'benchmarks';
 
 function matching(pattern: string, cwd = '.'): string[] {
@@ -25,7 +25,7 @@ function inFolder(folder: string): string[] {
   const named = matching(BENCH_FILES, folder);
   return [
     ...(named.length > 0 ? named : matching(`**/*.${SCRIPT}`, folder)),
-    ...matching(MORE_BENCH_FILES, folder),
+    ...matching(JSX_BENCH_FILES, folder),
   ];
 }
 
@@ -47,42 +47,59 @@ function expand(given: string, from = '.'): string[] {
   throw new Stop(`${isAbsolute(given) ? given : join(from, given)} ${what}. Check the path.`, 1);
 }
 
-/** Where the project's vitest lists files, it has the last word on those that are written for it. */
-async function asVitestSays(found: string[], listed: string[], host: ProcessHost): Promise<string[]> {
-  const others =
-    listed.length > 0 ? [...new Set(found)].filter((path) => !listed.includes(resolve(path))) : [];
-  const plans = await Promise.all(others.map((path) => host.loading.planFor({ path: realpathSync(path) })));
-  const left = others.filter((_, i) => plans[i]?.unlisted);
-  if (left.length > 0)
-    host.print(`Left out, as vitest's config leaves them out: ${left.map(shownPath).join(', ')}\n`);
-  return [...found.filter((path) => !left.includes(path)), ...listed.sort()];
-}
-
-async function discover(conditions: string[], print: Host['print']): Promise<string[]> {
+function discover(): string[] {
   const named = matching(BENCH_FILES);
   const usual = named.length > 0 || !existsSync(FALLBACK_FOLDER) ? named : inFolder(FALLBACK_FOLDER);
   const rest = usual.length > 0 ? [] : otherToolsFiles(matching('**/*'));
-  const listed = (await vitestFilesIn('.', conditions, print)).filter((path) =>
-    path.startsWith(resolve('.') + sep),
+  return [...usual, ...matching(JSX_BENCH_FILES), ...rest];
+}
+
+/** The project's vitest has the last word on the files that are written for it. Any that look left out are named. */
+async function withVitests(
+  found: string[],
+  folders: string[],
+  { files, conditions = [] }: Flags,
+  print: Host['print'],
+): Promise<string[]> {
+  const { loading } = new ProcessHost(print, undefined, conditions);
+  const all = await Promise.all(
+    folders.map(async (folder) =>
+      (await vitestFilesIn(folder, conditions, print)).filter((path) => path.startsWith(folder + sep)),
+    ),
   );
-  const found = await asVitestSays(
-    [...usual, ...matching(MORE_BENCH_FILES), ...rest],
-    listed,
-    new ProcessHost(print, undefined, conditions),
+  const listed = new Set(all.flat().sort());
+  const alike = folders
+    .flatMap((folder) => matching(NAMED_ALIKE, folder))
+    .filter((path) => !found.includes(path));
+  const doubtful = [...alike, ...(files.length === 0 && listed.size > 0 ? found : [])].filter(
+    (path) => !listed.has(resolve(path)),
   );
-  if (found.length > 0) return found;
+  const plans = await Promise.all(doubtful.map((path) => loading.planFor({ path: realpathSync(path) })));
+  const left = doubtful.filter(
+    (path, i) => plans[i]?.unlisted || (alike.includes(path) && plans[i]?.mode !== 'framework'),
+  );
+  if (left.length > 0)
+    print(
+      `Left out by their names or by vitest's config: ${left.map(shownPath).join(', ')}. Name a file to run it.\n`,
+    );
+  return [...found, ...alike, ...listed].filter((path) => !left.includes(path));
+}
+
+function foundNone(): never {
   throw new Stop(
     `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
     1,
   );
 }
 
-export async function findFiles(
-  { files, filesFrom, include, exclude, conditions = [] }: Flags,
-  print: Host['print'],
-): Promise<BenchFile[]> {
-  const all =
-    files.length > 0 ? files.flatMap((given) => expand(given, filesFrom)) : await discover(conditions, print);
+export async function findFiles(flags: Flags, print: Host['print']): Promise<BenchFile[]> {
+  const { files, filesFrom = '.', include, exclude } = flags;
+  const found = files.length > 0 ? files.flatMap((given) => expand(given, filesFrom)) : discover();
+  const folders = (
+    files.length > 0 ? files.map((given) => resolve(filesFrom, given)) : [resolve('.')]
+  ).filter((path) => existsSync(path) && statSync(path).isDirectory());
+  const all = await withVitests(found, folders, flags, print);
+  if (all.length === 0) foundNone();
   const kept = all.filter(
     (path) =>
       (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize()),

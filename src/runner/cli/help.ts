@@ -24,7 +24,7 @@ How to run it
       --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
       --together          Time a comparison's benches in one process
-      --conditions NAME   Match this in packages' exports, as Node does (repeat it)
+      --conditions NAME   A condition for packages' exports, as in Node
       --runtime CMD       node, "node --jitless", a path, bun, deno, chromium or
                           firefox. Repeat it to compare them
       --browser NAME      The same, for one browser

@@ -2,11 +2,11 @@
 // engine can't fold away as it would a constant.
 import { resolve } from 'node:path';
 import type { BuildFailure } from 'esbuild';
+import { isOneOf, type Token, tokenise } from '../../common/source/tokens.ts';
 import { Stop } from '../errors.ts';
 import { esbuild } from '../loader/compile.ts';
+import { syntaxOf } from '../loader/syntax.ts';
 import { type BenchFile, INLINE_FILE } from '../protocol.ts';
-
-const NAME = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g;
 
 async function syntaxError(code: string): Promise<string | undefined> {
   try {
@@ -17,22 +17,34 @@ async function syntaxError(code: string): Promise<string | undefined> {
   }
 }
 
+const ASSIGNS = /^(\+\+|--|(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=)$/;
+
+/** Whether the name at `at` is declared as a function, a class, or a part of what `require` or `import()` gives. */
+function isCode(tokens: Token[], at: number): boolean {
+  const parent = tokens[at]?.parent ?? -1;
+  if (parent >= 0) return isCode(tokens, tokens[parent]?.partner as number);
+  const value = tokens.slice(at + 2).find((token) => !isOneOf(token, '(', 'await'));
+  return (
+    isOneOf(tokens[at - 1], 'function', 'class') ||
+    (isOneOf(tokens[at + 1], '=') && isOneOf(value, 'require', 'import'))
+  );
+}
+
 /** The names in `codes` that the set-up declares as data: not modules, and never assigned again. */
 async function inputsOf(setup: string, codes: string[]): Promise<string[]> {
+  const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
+  const js = (await esbuild().transform(setup, { loader: 'ts', tsconfigRaw })).code;
+  const [declaring, using] = [tokenise(js), codes.flatMap(tokenise)];
+  const imported = syntaxOf(js).statements.flatMap(({ bindings }) => bindings.map(({ local }) => local));
+  const all = [...declaring, ...using];
   const inputs: string[] = [];
-  for (const name of new Set(codes.join('\n').match(NAME))) {
-    const word = `(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])`;
-    const count = (pattern: string, text: string): number =>
-      text.match(new RegExp(pattern, 'g'))?.length ?? 0;
-    const writes = count(
-      `${word}\\s*(?:[-+*/%&|^?<>]{0,3}(?<![^<>][<>])=(?![=>])|\\+\\+|--)|(?:\\+\\+|--)${word}`,
-      [setup, ...codes].join('\n'),
+  for (const name of new Set(using.flatMap(({ kind, text }) => (kind === 'name' ? text : [])))) {
+    const places = [...all.keys()].filter((i) => all[i]?.kind === 'name' && all[i]?.text === name);
+    const writes = places.filter(
+      (i) => ASSIGNS.test(all[i + 1]?.text ?? '') || isOneOf(all[i - 1], '++', '--'),
     );
-    const isModule = count(`${word}[^;\\n]*=\\s*(?:require|\\(?await import)\\(`, setup) > 0;
-    if (writes > 1 || isModule || count(`\\b(?:const|let|var)\\b[^]*${word}`, setup) === 0) continue;
-    const imported = count(`\\bimport\\b[^;\\n(]*${word}[^;\\n]*\\bfrom\\b`, setup) > 0;
-    if (!imported && /already been declared/.test((await syntaxError(`${setup}\n;let ${name}`)) ?? ''))
-      inputs.push(name);
+    if (writes.length > 1 || imported.includes(name) || isCode(declaring, places[0] as number)) continue;
+    if (/already been declared/.test((await syntaxError(`${setup}\n;let ${name}`)) ?? '')) inputs.push(name);
   }
   return inputs;
 }

@@ -64,7 +64,9 @@ export class FileRun {
     const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
     // A script may not have imported its tool yet.
-    if ((this.isScript || this.port.isMain) && (declared.length === 0 || this.registered.length > 0))
+    const mayBeScript = this.port.isMain && declared.length === 0;
+    if (mayBeScript) this.port.asScript();
+    if (mayBeScript || (this.isScript && (declared.length === 0 || this.registered.length > 0)))
       await this.untilOver(end);
     for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === 'measure' ? (JSON.parse(this.job.key) as unknown[]) : undefined;

@@ -17,7 +17,6 @@ const { job, setup } = readOrder();
 const exit = process.exit.bind(process);
 const load = startLoader(setup, job.files[0]?.path);
 const ending = new ScriptEnd();
-if (setup.main) ending.expect();
 
 // Once this thread has drawn from the run's seed, the threads and processes that a bench starts must not repeat it.
 if (job.kind === 'measure' && job.seed && detectEngine().engine === 'Node') {

@@ -91,7 +91,7 @@ it('runs modules once each and in order, through cycles and imports at run time'
   ).toEqual({ order: '"cfpl1ERR_MODULE_NOT_FOUND"' });
 });
 
-it('runs TypeScript as CommonJS where all of it would ship so, and as modules otherwise', async () => {
+it('runs TypeScript as CommonJS where it ships so, and as modules if it cannot', async () => {
   const benchOf = (
     name,
     more,
@@ -111,7 +111,7 @@ it('runs TypeScript as CommonJS where all of it would ship so, and as modules ot
       'b.bench.ts': benchOf('awaits', 'await null;'),
       'c.bench.ts': benchOf('modern', "import 'modern';"),
     }),
-  ).toEqual({ plain: '",cjs,new,new"', awaits: '"Module,esm,new,new"', modern: '"Module,esm,new,new"' });
+  ).toEqual({ plain: '",cjs,new,new"', awaits: '"Module,esm,new,new"', modern: '",cjs,new,new"' });
 });
 
 it('follows paths in tsconfig.json, where plain JavaScript has nothing else', async () => {
