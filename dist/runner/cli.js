@@ -642,6 +642,7 @@ function writeWhole(path, text3) {
 
 // src/runner/listing.ts
 var FILES_PER_WORKER = 25;
+var UNSEEN = "Any in a worker thread, a child process or a bundled copy of another tool are not seen.";
 var benchPath = (path, name) => [...path, name].join(":");
 var stoppedPartWay = (error) => ({
   ...error,
@@ -670,6 +671,9 @@ async function listFiles(host, all, overrides) {
     for (const { comparisons: own2, error } of listed2.filter(({ error: error2 }, i) => i === 0 || !error2)) {
       const file2 = waiting.shift();
       comparisons.push(...own2.map((comparison) => ({ ...comparison, file: file2 })));
+      if (own2.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file2.path))
+        host.print(`${shownPath(file2.path)} declares no benches to run. ${UNSEEN}
+`);
       if (error) failures.push({ file: shownPath(file2.path), error: stoppedPartWay(located(error)) });
     }
     alone = !!failed2 && listed2.length > 0 && failed2.error.name !== "TimeoutError";
@@ -4842,7 +4846,8 @@ var configOf = ({ path }) => tsconfigOf(path);
 // src/runner/loader/generated.ts
 var INTEROP = "timer-js/interop";
 var quoted2 = (value) => JSON.stringify(value);
-var dataUrl = (code) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+var DATA_URL = "data:text/javascript;base64,";
+var dataUrl = (code) => DATA_URL + Buffer.from(code).toString("base64");
 var atStart = (code, statement) => code.replace(/^(#!.*\n)?/, `$&${statement}`);
 function exporting(names, object) {
   const each = (write) => [...new Set(names)].map((name, i) => write(quoted2(name), `_${i}`)).join();
@@ -6002,6 +6007,7 @@ function asInNode(root, { graph }) {
         { filter: /^/ },
         async ({ path, importer, kind, resolveDir, namespace, pluginData }) => {
           if (namespace === ADAPTED2 || pluginData === ADAPTED2) return void 0;
+          if (kind === "dynamic-import" && /^(node|bun):/.test(path)) return { external: true };
           const library = adaptedBy(path, importer);
           if (library) {
             const find = (resolveDir2) => build.resolve(library, { kind, resolveDir: resolveDir2, pluginData: ADAPTED2 });
@@ -6020,12 +6026,14 @@ function asInNode(root, { graph }) {
       );
       build.onLoad({ filter: /^/, namespace: ADAPTED2 }, ({ path, suffix, pluginData: library }) => {
         const [real, adapter] = [path, ownFile(`adapters/${library}.js`)];
-        const lodash = library === "benchmark" ? "import 'lodash';" : "";
         const required = `const real = require(${quoted2(real)}), own = require(${quoted2(adapter)}).adapt(real);
           module.exports = own.Benchmark ?? { ...real, ...own };`;
         const contents = suffix === "?true" ? required : adaptedSource(library, real, adapter);
-        return { contents: lodash + contents, resolveDir: dirname14(real) };
+        return { contents, resolveDir: dirname14(real) };
       });
+      build.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
+        contents: `globalThis._ ??= require('lodash');${readText(path)}`
+      }));
       build.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
         const [source] = /\.css$/.test(path) ? [] : await graph.prepare([{ path: path + suffix }]);
         if (source?.error) throw source.error;
@@ -6407,7 +6415,7 @@ async function run(flags, report, watchers) {
     if (comparisons.length === 0) {
       if (listed2.failures.length > 0) return;
       throw new Stop(
-        listed2.comparisons.length > 0 ? "no bench matches --grep. List them with --dry." : "the files declare no benches. Add one: bench('name', () => work()). Those in a worker thread, a child process or a bundled copy of another tool are not seen.",
+        listed2.comparisons.length > 0 ? "no bench matches --grep. List them with --dry." : `the files declare no benches. ${UNSEEN} Otherwise add one: bench('name', () => work()).`,
         1
       );
     }

@@ -26,6 +26,9 @@ function readLine(fd = FD) {
   return Buffer.concat(chunks).toString();
 }
 
+// src/runner/worker/modules/hooks.ts
+import { compileFunction } from "node:vm";
+
 // src/common/values/kind.ts
 function orElse(attempt, fallback) {
   try {
@@ -73,7 +76,8 @@ var idOf = (url) => fileURLToPath2(url) + (/[?#].*/.exec(url)?.[0] ?? "");
 
 // src/runner/loader/generated.ts
 var quoted = (value) => JSON.stringify(value);
-var dataUrl = (code) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+var DATA_URL = "data:text/javascript;base64,";
+var dataUrl = (code) => DATA_URL + Buffer.from(code).toString("base64");
 var atStart = (code, statement) => code.replace(/^(#!.*\n)?/, `$&${statement}`);
 function exporting(names, object) {
   const each = (write) => [...new Set(names)].map((name, i) => write(quoted(name), `_${i}`)).join();
@@ -113,6 +117,11 @@ import {
   statSync,
   writeFileSync
 } from "node:fs";
+function decode(bytes) {
+  const mark = bytes.toString("hex", 0, 2);
+  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+}
+var readText = (path) => decode(readFileSync(path));
 var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
 
 // src/runner/worker/modules/supply.ts
@@ -191,20 +200,22 @@ function hooksFor(supply, mainPath) {
       throw missing.error ? Object.assign(errorOf(missing.error), { code, url }) : error;
     }
   }
-  function* load2(url, context, next) {
+  function codeOf(url) {
+    if (url.startsWith(DATA_URL)) return Buffer.from(url.slice(DATA_URL.length), "base64").toString();
     const id = url.startsWith("file:") ? idOf(url) : "";
     const asks = id && (supply.compiles(id) || supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id)));
-    const own = asks && supply.module(id);
-    const loaded = own ? { format: "module", source: own.code, shortCircuit: true } : yield next(url, context);
-    if (id !== mainPath || loaded.format !== "module") return loaded;
-    const code = Buffer.from(loaded.source).toString();
-    return {
-      ...loaded,
-      source: code.includes("import.meta.main") ? atStart(code, "import.meta.main = true;") : code
-    };
+    const code = asks ? supply.module(id)?.code : void 0;
+    const main = id === mainPath ? code ?? readText(id) : "";
+    return main.includes("import.meta.main") && orElse(() => !compileFunction(main), true) ? atStart(main, "import.meta.main = true;") : code;
   }
-  const hook = (steps) => (name, context, next) => [...context.conditions ?? []].includes("require") ? next(name, context) : inOrder(steps(name, context, next));
-  return { resolve: hook(resolve2), load: hook(load2) };
+  const isRequire = ({ conditions = [] }) => [...conditions].includes("require");
+  return {
+    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve2(specifier, context, next)),
+    load(url, context, next) {
+      const source = isRequire(context) ? void 0 : codeOf(url);
+      return source === void 0 ? next(url, context) : { format: "module", source, shortCircuit: true };
+    }
+  };
 }
 var adapted = (library, real) => at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));
 

@@ -476,11 +476,15 @@ var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
 var idOf = (url) => fileURLToPath2(url) + (/[?#].*/.exec(url)?.[0] ?? "");
+function memoized(cache, key, make) {
+  return cache.get(key) ?? cache.set(key, make()).get(key);
+}
 
 // src/runner/loader/generated.ts
 var INTEROP = "timer-js/interop";
 var quoted = (value) => JSON.stringify(value);
-var dataUrl = (code) => `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+var DATA_URL = "data:text/javascript;base64,";
+var dataUrl = (code) => DATA_URL + Buffer.from(code).toString("base64");
 var atStart = (code, statement) => code.replace(/^(#!.*\n)?/, `$&${statement}`);
 function exporting(names, object) {
   const each = (write) => [...new Set(names)].map((name, i) => write(quoted(name), `_${i}`)).join();
@@ -510,6 +514,70 @@ var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(
 
 // src/runner/worker/modules/bun.ts
 import { dirname } from "node:path";
+function extendBun(supply, file, compiled) {
+  const bun = Reflect.get(globalThis, "Bun");
+  const real = (library) => orElse(() => bun.resolveSync(library, dirname(file)), "") || bun.resolveSync(library, ownFile("."));
+  const setup2 = (build) => {
+    const provide2 = (name, code) => build.module(name, () => ({ contents: code(), loader: "js" }));
+    for (const name of Object.keys(ADAPTED))
+      provide2(name, () => adaptedSource(name, real(name), ownFile(`adapters/${name}.js`)));
+    for (const name of Object.keys(REPLACED))
+      provide2(name, () => `export * from ${quoted(replacementFor(name, file, ".js"))}`);
+    for (const id of compiled) supply.module(id);
+    for (const { id, code } of supply.modules.values()) provide2(id, () => code);
+  };
+  bun.plugin({ name: "timer-js", setup: setup2 });
+}
+
+// src/runner/worker/modules/commonjs.ts
+import Module, { createRequire as createRequire2 } from "node:module";
+var internals = Module;
+var require2 = createRequire2(import.meta.url);
+var requireAlone = (path) => process.versions.bun ? require2(path) : internals._load(path, void 0);
+var adapters = /* @__PURE__ */ new Map();
+function adapted(library, realPath) {
+  const [path, real] = [ownFile(`adapters/${library}.cjs`), require2(realPath)];
+  const own = memoized(adapters, path, () => require2(path)).adapt(real);
+  Object(require2.cache[path]).exports = typeof real === "function" ? real : { ...real, ...own };
+  return path;
+}
+function extendRequire(supply, mainPath) {
+  const native = internals._resolveFilename;
+  internals._resolveFilename = (request, parent, ...rest) => {
+    const importer = parent?.filename ?? "";
+    const find = () => native.call(Module, request, parent, ...rest);
+    const library = importer !== ownFile("process.js") && adaptedBy(request, importer);
+    if (library) return adapted(library, orElse(find, "") || require2.resolve(library));
+    try {
+      return replacementFor(request, importer, ".cjs") ?? find();
+    } catch (error) {
+      const id = importer && supply.compiles(importer) && supply.locate(request, importer).id;
+      if (!id) throw error;
+      return id;
+    }
+  };
+  const load = internals._load;
+  if (process.versions.deno) internals._load = (path, parent) => load(path, parent, path === mainPath);
+  const compile = internals.prototype._compile;
+  internals.prototype._compile = function(code, path, format) {
+    if (path === mainPath) process.mainModule = this;
+    const own = supply.compiles(path) && supply.module(path);
+    return own ? compile.call(this, own.code, path, own.format) : compile.call(this, code, path, format);
+  };
+}
+
+// src/runner/worker/modules/hooks.ts
+import { compileFunction } from "node:vm";
+
+// src/runner/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
+  );
+}
 
 // src/runner/text-file.ts
 import {
@@ -529,87 +597,6 @@ function decode(bytes) {
 }
 var readText = (path) => decode(readFileSync(path));
 var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
-
-// src/runner/worker/modules/bun.ts
-function extendBun(supply, file, isMain) {
-  const bun = Reflect.get(globalThis, "Bun");
-  if (isMain) bun.main = file;
-  const real = (library) => orElse(() => bun.resolveSync(library, dirname(file)), "") || bun.resolveSync(library, ownFile("."));
-  const setup2 = (build) => {
-    const script = (contents) => ({ contents, loader: "js" });
-    for (const name of Object.keys(ADAPTED))
-      build.module(name, () => script(adaptedSource(name, real(name), ownFile(`adapters/${name}.js`))));
-    for (const name of Object.keys(REPLACED))
-      build.module(name, () => script(`export * from ${JSON.stringify(replacementFor(name, file, ".js"))}`));
-    build.onLoad(
-      { filter: NEEDS_COMPILING },
-      ({ path }) => script(supply.module(path)?.code ?? readText(path))
-    );
-  };
-  bun.plugin({ name: "timer-js", setup: setup2 });
-}
-
-// src/runner/worker/modules/commonjs.ts
-import Module, { createRequire as createRequire2 } from "node:module";
-var internals = Module;
-var require2 = createRequire2(import.meta.url);
-var requireAlone = (path) => process.versions.bun ? require2(path) : internals._load(path, void 0);
-function adaptedExports(library, realPath) {
-  const real = require2(realPath);
-  const own = require2(ownFile(`adapters/${library}.cjs`)).adapt(real);
-  return typeof real === "function" ? real : { ...real, ...own };
-}
-function extendRequire(supply, mainPath) {
-  const native = internals._resolveFilename;
-  internals._resolveFilename = (request, parent, ...rest) => {
-    const importer = parent?.filename ?? "";
-    const find = () => native.call(Module, request, parent, ...rest);
-    const library = importer !== ownFile("process.js") && adaptedBy(request, importer);
-    if (library) {
-      const real = orElse(find, "") || require2.resolve(library);
-      const filename = `${real}.adapted`;
-      internals._cache[filename] ??= Object.assign(new Module(filename), {
-        filename,
-        loaded: true,
-        exports: adaptedExports(library, real)
-      });
-      return filename;
-    }
-    try {
-      return replacementFor(request, importer, ".cjs") ?? find();
-    } catch (error) {
-      const id = importer && supply.compiles(importer) && supply.locate(request, importer).id;
-      if (!id) throw error;
-      return id;
-    }
-  };
-  const usual = internals._extensions[".js"];
-  for (const extension of [".js", ".ts", ".cts", ".mts", ".tsx", ".jsx"]) {
-    const before = internals._extensions[extension];
-    const handler = (module, path) => {
-      if (path === mainPath) process.mainModule = module;
-      const own = supply.compiles(path) && supply.module(path);
-      if (own) module._compile(own.code, path, own.format);
-      else (before ?? usual)?.(module, path);
-    };
-    Object.defineProperty(internals._extensions, extension, {
-      value: handler,
-      enumerable: !!before,
-      writable: true,
-      configurable: true
-    });
-  }
-}
-
-// src/runner/in-order.ts
-function inOrder(sequence, step = sequence.next()) {
-  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
-  if (step.done) return step.value;
-  return Promise.resolve(step.value).then(
-    (value) => inOrder(sequence, sequence.next(value)),
-    (error) => inOrder(sequence, sequence.throw(error))
-  );
-}
 
 // src/runner/worker/modules/supply.ts
 var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;
@@ -674,10 +661,10 @@ function hooksFor(supply, mainPath) {
     if (missing2.id) return at(urlOf(missing2.id));
     try {
       const found = yield next(specifier, context);
-      return library ? adapted(library, found) : found;
+      return library ? adapted2(library, found) : found;
     } catch (error) {
       if (library)
-        return adapted(
+        return adapted2(
           library,
           yield next(library, { ...context, parentURL: import.meta.url })
         );
@@ -687,33 +674,35 @@ function hooksFor(supply, mainPath) {
       throw missing2.error ? Object.assign(errorOf(missing2.error), { code, url }) : error;
     }
   }
-  function* load2(url, context, next) {
+  function codeOf(url) {
+    if (url.startsWith(DATA_URL)) return Buffer.from(url.slice(DATA_URL.length), "base64").toString();
     const id = url.startsWith("file:") ? idOf(url) : "";
     const asks = id && (supply.compiles(id) || supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id)));
-    const own = asks && supply.module(id);
-    const loaded = own ? { format: "module", source: own.code, shortCircuit: true } : yield next(url, context);
-    if (id !== mainPath || loaded.format !== "module") return loaded;
-    const code = Buffer.from(loaded.source).toString();
-    return {
-      ...loaded,
-      source: code.includes("import.meta.main") ? atStart(code, "import.meta.main = true;") : code
-    };
+    const code = asks ? supply.module(id)?.code : void 0;
+    const main = id === mainPath ? code ?? readText(id) : "";
+    return main.includes("import.meta.main") && orElse(() => !compileFunction(main), true) ? atStart(main, "import.meta.main = true;") : code;
   }
-  const hook = (steps) => (name, context, next) => [...context.conditions ?? []].includes("require") ? next(name, context) : inOrder(steps(name, context, next));
-  return { resolve: hook(resolve2), load: hook(load2) };
+  const isRequire = ({ conditions = [] }) => [...conditions].includes("require");
+  return {
+    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve2(specifier, context, next)),
+    load(url, context, next) {
+      const source = isRequire(context) ? void 0 : codeOf(url);
+      return source === void 0 ? next(url, context) : { format: "module", source, shortCircuit: true };
+    }
+  };
 }
-var adapted = (library, real) => at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));
+var adapted2 = (library, real) => at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));
 
 // src/runner/worker/modules/interop.ts
 import { createRequire as createRequire3 } from "node:module";
 import { dirname as dirname2 } from "node:path";
 var Interop = class {
-  /** `load` is `require` with no parent, as an import has it. */
-  constructor(load2) {
-    this.load = load2;
+  /** `load` is `require` with no parent, as an import has it. `mainPath` runs as `node file` would run it. */
+  constructor(load, mainPath) {
+    this.load = load;
+    this.mainPath = mainPath;
   }
   load;
-  /** The file that runs as `node file` would run it. */
   mainPath;
   exportsOf({ path, required = [], unwraps }) {
     const loaded = this.load(path);
@@ -754,27 +743,28 @@ function hasSoundHooks() {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
   return major > 25 || major === 24 && minor >= 15 || major === 22 && minor >= 23;
 }
-function extendImport(compilesPlain, file, mainPath) {
+function extendImport({ compilesPlain, first }, { path, code }, mainPath) {
   const supply = new Supply("import", compilesPlain);
-  if (process.versions.bun) extendBun(supply, file, !!mainPath);
+  const compiled = compilesPlain || code ? [...first.filter((url) => url.startsWith("file:")).map(idOf), path] : [];
+  if (process.versions.bun) extendBun(supply, path, compiled);
   else if (hasSoundHooks()) Object(Module2).registerHooks(hooksFor(supply, mainPath));
   else if (Module2.register)
     Module2.register(urlOf(ownFile("hooks.js")), { data: { compilesPlain, mainPath } });
   else throw new Error("This file needs a loader, which Node has from version 20.6 on. Update Node");
 }
-function startLoader({ hooked, compilesPlain, main, first }, firstPath = "") {
-  const interop = new Interop(requireAlone);
-  Reflect.set(globalThis, Symbol.for(INTEROP), interop);
-  if (main) process.argv[1] = interop.mainPath = firstPath;
-  let ready = false;
-  return async (path) => {
-    if (!ready) {
-      ready = true;
-      extendRequire(new Supply("require", compilesPlain), interop.mainPath);
-      if (hooked || hasSoundHooks()) extendImport(compilesPlain, path, interop.mainPath);
-      for (const url of first) await import(url);
+function loaderFor(setup2) {
+  let isReady = false;
+  return async (file) => {
+    if (!isReady) {
+      isReady = true;
+      const mainPath = setup2.main ? file.path : void 0;
+      if (mainPath) process.argv[1] = Object(Reflect.get(globalThis, "Bun")).main = mainPath;
+      Reflect.set(globalThis, Symbol.for(INTEROP), new Interop(requireAlone, mainPath));
+      extendRequire(new Supply("require", setup2.compilesPlain), mainPath);
+      if (setup2.hooked || hasSoundHooks()) extendImport(setup2, file, mainPath);
+      for (const url of setup2.first) await import(url);
     }
-    return import(urlOf(path));
+    return import(urlOf(file.path));
   };
 }
 function loadedPaths() {
@@ -1705,12 +1695,12 @@ var DWARFS = 5;
 var MIN_CONTROL_SHARE = 0.02;
 function ownExcess(series, blanks, stepMs, blocks) {
   const measured2 = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
-  const steadiest = leastBy(measured2, ({ load: load2 }) => excessOf(load2).value);
+  const steadiest = leastBy(measured2, ({ load }) => excessOf(load).value);
   if (!steadiest) return [];
   const alike = measured2.filter(
     (one) => one === steadiest || !standsOut(one.load, steadiest.load, one.recurs)
   );
-  const pooled = pool(alike.map(({ load: load2 }) => load2));
+  const pooled = pool(alike.map(({ load }) => load));
   const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
   const recurs = alike.every((one) => one.recurs);
   let common = { value: 1, errors: noErrors() };
@@ -1721,8 +1711,8 @@ function ownExcess(series, blanks, stepMs, blocks) {
   }
   return measured2.map((one) => alike.includes(one) ? common : times(common, excessOver(one.load, pooled)));
 }
-function standsOut(load2, control, recurs, errors = SIGNIFICANT) {
-  const own = excessOver(load2, control);
+function standsOut(load, control, recurs, errors = SIGNIFICANT) {
+  const own = excessOver(load, control);
   if (significance(own) > errors) return true;
   const rival = excessOf(control).value - 1;
   return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
@@ -1742,8 +1732,8 @@ function pool(loads) {
 function excessOf({ actual, expected }) {
   return ratioOfSums(actual, expected);
 }
-function excessOver(load2, control) {
-  return times(excessOf(load2), excessOf(control), -1);
+function excessOver(load, control) {
+  return times(excessOf(load), excessOf(control), -1);
 }
 
 // src/engine/analyse/stats/gross.ts
@@ -5848,7 +5838,7 @@ function comparisonOf(suites, options) {
   const listed2 = {
     path: suites.slice(1).map(({ name }) => name),
     rivals: options.rivals !== false,
-    adapted: suite.benches.some(({ adapted: adapted2 }) => adapted2),
+    adapted: suite.benches.some(({ adapted: adapted3 }) => adapted3),
     together: options.together,
     duration: options.duration,
     benches: [...benches].map(([name, { stack, mark }]) => ({
@@ -6150,7 +6140,7 @@ function* measure(comparison, job2, port) {
   const { send: send2 } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
-  const { adapted: adapted2 } = comparison.listed;
+  const { adapted: adapted3 } = comparison.listed;
   const readings = [];
   let profile;
   function* run(hooks) {
@@ -6171,7 +6161,7 @@ function* measure(comparison, job2, port) {
         const instruments = { observer, profiler, tracer, moreToCome };
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
-      const samples = yield* adapted2 ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
+      const samples = yield* adapted3 ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
       for (const sample of samples)
         readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
     }
@@ -6183,7 +6173,7 @@ function* measure(comparison, job2, port) {
       yield* run(suite.hooks.before);
       yield* within(inner);
     } finally {
-      yield* run(adapted2 ? [...suite.hooks.after].reverse() : suite.hooks.after);
+      yield* run(adapted3 ? [...suite.hooks.after].reverse() : suite.hooks.after);
     }
   }
   yield* within(comparison.suites);
@@ -6208,9 +6198,9 @@ var SUITE_OPTIONS = [
   ...BENCH_OPTIONS
 ];
 var HOOKS = ["before", "after", "beforeEach", "afterEach"];
-function declaredFrom(adapted2, mark) {
-  const { name, fn, stack, setup: setup2, teardown } = adapted2;
-  return { name, fn, stack, mark, adapted: adapted2, options: { setup: setup2, teardown } };
+function declaredFrom(adapted3, mark) {
+  const { name, fn, stack, setup: setup2, teardown } = adapted3;
+  return { name, fn, stack, mark, adapted: adapted3, options: { setup: setup2, teardown } };
 }
 function suiteFrom(declared) {
   return {
@@ -6279,8 +6269,8 @@ var Registry = class {
     Object.assign(globalThis, api, { [/* @__PURE__ */ Symbol.for("timer-js/bench")]: api });
   }
   /** The file itself is the outermost suite. */
-  async collect(load2) {
-    const root = suiteFrom({ fn: load2 });
+  async collect(load) {
+    const root = suiteFrom({ fn: load });
     await this.fill(root);
     return root;
   }
@@ -6369,12 +6359,12 @@ var FileRun = class {
       return listed2.adapted && namesakes.length > 1 ? { ...listed2, path: [...listed2.path, number] } : listed2;
     });
   }
-  go(load2) {
+  go(load) {
     const end = this.port.scriptEnd ?? NEVER;
-    return Promise.race([end.then(() => NEVER), this.explore(() => Promise.race([end, load2()]), end)]);
+    return Promise.race([end.then(() => NEVER), this.explore(() => Promise.race([end, load()]), end)]);
   }
-  async explore(load2, end) {
-    const root = await this.registry.collect(load2);
+  async explore(load, end) {
+    const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
     const mayBeScript = this.port.isMain && declared.length === 0;
     if (mayBeScript) this.port.asScript();
@@ -6440,13 +6430,13 @@ var read = (loading) => loading.then(
   (thrown) => ({ type: "failed", stage: "load", error: describeError(thrown) })
 );
 async function work(job2, port) {
-  const { send: send2, load: load2, imported } = port;
+  const { send: send2, load, imported } = port;
   if (job2.kind === "describe") return send2({ type: "read", value: describeHost() });
   const registry = new Registry();
   for (const file of job2.files) {
-    if (job2.kind === "read") return send2(await read(load2(file)));
+    if (job2.kind === "read") return send2(await read(load(file)));
     const run = new FileRun(job2, port, registry);
-    const error = await run.go(() => load2(file)).then(() => void 0, describeError);
+    const error = await run.go(() => load(file)).then(() => void 0, describeError);
     send2({ type: "imported", paths: imported() });
     if (job2.kind === "list") {
       const comparisons = run.listed;
@@ -6465,7 +6455,6 @@ async function work(job2, port) {
 // src/runner/worker/process-entry.ts
 var { job, setup } = readOrder();
 var exit = process.exit.bind(process);
-var load = startLoader(setup, job.files[0]?.path);
 var ending = new ScriptEnd();
 if (job.kind === "measure" && job.seed && detectEngine().engine === "Node") {
   Math.random();
@@ -6497,7 +6486,7 @@ var working = work(job, {
     if (message.type === "turn") pin?.(message.stage);
     send(message);
   },
-  load: ({ path }) => load(path),
+  load: loaderFor(setup),
   imported: loadedPaths,
   isMain: setup.main,
   asScript: () => ending.expect(),

@@ -9,6 +9,9 @@ import { encodingProblem } from './text-file.ts';
 /** Files share a worker, as starting one takes longer than loading most. Not too many, as their data adds up. */
 const FILES_PER_WORKER = 25;
 
+export const UNSEEN =
+  'Any in a worker thread, a child process or a bundled copy of another tool are not seen.';
+
 export interface Planned extends ListedComparison {
   file: BenchFile;
 }
@@ -56,6 +59,8 @@ export async function listFiles(
     for (const { comparisons: own, error } of listed.filter(({ error }, i) => i === 0 || !error)) {
       const file = waiting.shift() as BenchFile;
       comparisons.push(...own.map((comparison) => ({ ...comparison, file })));
+      if (own.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file.path))
+        host.print(`${shownPath(file.path)} declares no benches to run. ${UNSEEN}\n`);
       if (error) failures.push({ file: shownPath(file.path), error: stoppedPartWay(located(error)) });
     }
     // A file that failed behind others is tried on its own, as they may be to blame.

@@ -34,7 +34,7 @@ __export(mitata_exports, {
   adapt: () => adapt
 });
 module.exports = __toCommonJS(mitata_exports);
-var mitata = __toESM(require("mitata"), 1);
+var mitata = __toESM(require("mitata/src/main.mjs"), 1);
 
 // src/common/host/engine.ts
 var BROWSERS = [

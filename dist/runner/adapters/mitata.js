@@ -1,7 +1,7 @@
 /*! timer-js 0.1.0 | MIT */
 
 // src/runner/adapters/mitata.ts
-import * as mitata from "mitata";
+import * as mitata from "mitata/src/main.mjs";
 
 // src/common/host/engine.ts
 var BROWSERS = [

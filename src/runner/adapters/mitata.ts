@@ -1,5 +1,6 @@
 // Replaces the timing of the real `mitata`, whose class for a bench keeps its arguments and options.
-import * as mitata from 'mitata';
+// By its path, as under Bun the bare name leads here.
+import * as mitata from 'mitata/src/main.mjs';
 import { detectEngine } from '../../common/host/engine.ts';
 import { type Callable, isThenable, tagOf } from '../../common/values/kind.ts';
 import {

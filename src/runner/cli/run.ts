@@ -8,7 +8,7 @@ import { changedInputs } from '../against/inputs.ts';
 import { Obstacles } from '../against/obstacles.ts';
 import { Stop } from '../errors.ts';
 import type { Host } from '../hosts/host.ts';
-import { benchPath, listFiles, type Planned, select } from '../listing.ts';
+import { benchPath, listFiles, type Planned, select, UNSEEN } from '../listing.ts';
 import { Planner } from '../plan/planner.ts';
 import { sameWithin, tasksFor } from '../plan/task.ts';
 import { profileAll } from '../profile/profiling.ts';
@@ -107,7 +107,7 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
       throw new Stop(
         listed.comparisons.length > 0
           ? 'no bench matches --grep. List them with --dry.'
-          : "the files declare no benches. Add one: bench('name', () => work()). Those in a worker thread, a child process or a bundled copy of another tool are not seen.",
+          : `the files declare no benches. ${UNSEEN} Otherwise add one: bench('name', () => work()).`,
         1,
       );
     }

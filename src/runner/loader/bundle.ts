@@ -2,6 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 import type { BenchFile, Failure } from '../protocol.ts';
+import { readText } from '../text-file.ts';
 import { buildFailure, esbuild } from './compile.ts';
 import { adaptedBy, adaptedSource, quoted, replacementFor } from './generated.ts';
 import { NEEDS_COMPILING, ownFile, pathOf } from './kinds.ts';
@@ -27,6 +28,8 @@ function asInNode(root: string, { graph }: Plan): Plugin {
         { filter: /^/ },
         async ({ path, importer, kind, resolveDir, namespace, pluginData }) => {
           if (namespace === ADAPTED || pluginData === ADAPTED) return undefined;
+          // Code for many engines tries these, and does without.
+          if (kind === 'dynamic-import' && /^(node|bun):/.test(path)) return { external: true };
           const library = adaptedBy(path, importer);
           if (library) {
             const find = (resolveDir: string) =>
@@ -48,13 +51,15 @@ function asInNode(root: string, { graph }: Plan): Plugin {
       );
       build.onLoad({ filter: /^/, namespace: ADAPTED }, ({ path, suffix, pluginData: library }) => {
         const [real, adapter] = [path, ownFile(`adapters/${library}.js`)];
-        // Benchmark.js asks for lodash in a way that no bundler follows.
-        const lodash = library === 'benchmark' ? "import 'lodash';" : '';
         const required = `const real = require(${quoted(real)}), own = require(${quoted(adapter)}).adapt(real);
           module.exports = own.Benchmark ?? { ...real, ...own };`;
         const contents = suffix === '?true' ? required : adaptedSource(library, real, adapter);
-        return { contents: lodash + contents, resolveDir: dirname(real) };
+        return { contents, resolveDir: dirname(real) };
       });
+      // Benchmark.js asks for lodash in a way that no bundler follows, and then looks for the global.
+      build.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
+        contents: `globalThis._ ??= require('lodash');${readText(path)}`,
+      }));
       build.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
         const [source] = /\.css$/.test(path) ? [] : await graph.prepare([{ path: path + suffix }]);
         if (source?.error) throw source.error;

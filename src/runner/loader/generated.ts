@@ -6,8 +6,9 @@ export const INTEROP = 'timer-js/interop';
 
 export const quoted = (value: unknown): string => JSON.stringify(value);
 
-export const dataUrl = (code: string): string =>
-  `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
+export const DATA_URL = 'data:text/javascript;base64,';
+
+export const dataUrl = (code: string): string => DATA_URL + Buffer.from(code).toString('base64');
 
 /** Puts a statement first, with no line moved. */
 export const atStart = (code: string, statement: string): string =>

@@ -7,7 +7,7 @@ import { orElse } from '../../common/values/kind.ts';
 import { UNSETTLED_CODE } from '../protocol.ts';
 import { readOrder, send } from './channel.ts';
 import { startCoverage } from './coverage.ts';
-import { loadedPaths, startLoader } from './modules/loader.ts';
+import { loadedPaths, loaderFor } from './modules/loader.ts';
 import { pinning } from './pin.ts';
 import { startProfiler } from './profiler.ts';
 import { ScriptEnd, watchWrites } from './script.ts';
@@ -15,7 +15,6 @@ import { work } from './work.ts';
 
 const { job, setup } = readOrder();
 const exit = process.exit.bind(process);
-const load = startLoader(setup, job.files[0]?.path);
 const ending = new ScriptEnd();
 
 // Once this thread has drawn from the run's seed, the threads and processes that a bench starts must not repeat it.
@@ -56,7 +55,7 @@ const working = work(job, {
     if (message.type === 'turn') pin?.(message.stage);
     send(message);
   },
-  load: ({ path }) => load(path),
+  load: loaderFor(setup),
   imported: loadedPaths,
   isMain: setup.main,
   asScript: () => ending.expect(),

@@ -1,30 +1,26 @@
-// Bun has plugins in place of hooks. It loads TypeScript itself, so only a package's name and a compiled file need one.
+// Bun has plugins in place of hooks. It loads TypeScript and CommonJS its own way, so it is given only what it can't know.
 import { dirname } from 'node:path';
 import { orElse } from '../../../common/values/kind.ts';
-import { ADAPTED, adaptedSource, REPLACED, replacementFor } from '../../loader/generated.ts';
-import { NEEDS_COMPILING, ownFile } from '../../loader/kinds.ts';
-import { readText } from '../../text-file.ts';
+import { ADAPTED, adaptedSource, quoted, REPLACED, replacementFor } from '../../loader/generated.ts';
+import { ownFile } from '../../loader/kinds.ts';
 import type { Supply } from './supply.ts';
 
-export function extendBun(supply: Supply, file: string, isMain: boolean): void {
+type Build = Record<'module', (name: string, load: () => object) => void>;
+
+/** `compiled` are the files to take from the runner, with all that they import. */
+export function extendBun(supply: Supply, file: string, compiled: string[]): void {
   const bun = Reflect.get(globalThis, 'Bun');
-  if (isMain) bun.main = file;
   const real = (library: string): string =>
     orElse(() => bun.resolveSync(library, dirname(file)), '') || bun.resolveSync(library, ownFile('.'));
-  const setup = (
-    build: Record<
-      'module' | 'onLoad' | 'onResolve',
-      (when: unknown, load: (at: { path: string }) => unknown) => void
-    >,
-  ): void => {
-    const script = (contents: string): object => ({ contents, loader: 'js' });
+  const setup = (build: Build): void => {
+    const provide = (name: string, code: () => string): void =>
+      build.module(name, () => ({ contents: code(), loader: 'js' }));
     for (const name of Object.keys(ADAPTED))
-      build.module(name, () => script(adaptedSource(name, real(name), ownFile(`adapters/${name}.js`))));
+      provide(name, () => adaptedSource(name, real(name), ownFile(`adapters/${name}.js`)));
     for (const name of Object.keys(REPLACED))
-      build.module(name, () => script(`export * from ${JSON.stringify(replacementFor(name, file, '.js'))}`));
-    build.onLoad({ filter: NEEDS_COMPILING }, ({ path }) =>
-      script(supply.module(path)?.code ?? readText(path)),
-    );
+      provide(name, () => `export * from ${quoted(replacementFor(name, file, '.js'))}`);
+    for (const id of compiled) supply.module(id);
+    for (const { id, code } of supply.modules.values()) provide(id, () => code);
   };
   bun.plugin({ name: 'timer-js', setup });
 }

@@ -2,7 +2,7 @@
 import Module, { createRequire } from 'node:module';
 import { orElse } from '../../../common/values/kind.ts';
 import { adaptedBy, replacementFor } from '../../loader/generated.ts';
-import { ownFile } from '../../loader/kinds.ts';
+import { memoized, ownFile } from '../../loader/kinds.ts';
 import type { Supply } from './supply.ts';
 
 interface Loaded {
@@ -12,9 +12,8 @@ interface Loaded {
 
 /** These are what every TypeScript loader uses. */
 const internals = Module as unknown as {
-  _cache: Record<string, object>;
-  _extensions: Record<string, (module: Loaded, path: string) => void>;
-  _load(path: string, parent: undefined): unknown;
+  prototype: Loaded;
+  _load(path: string, parent: undefined, isMain?: boolean): unknown;
   _resolveFilename(request: string, parent?: Loaded, ...rest: unknown[]): string;
 };
 const require = createRequire(import.meta.url);
@@ -23,10 +22,14 @@ const require = createRequire(import.meta.url);
 export const requireAlone = (path: string): unknown =>
   process.versions.bun ? require(path) : internals._load(path, undefined);
 
-export function adaptedExports(library: string, realPath: string): object {
-  const real = require(realPath);
-  const own = require(ownFile(`adapters/${library}.cjs`)).adapt(real);
-  return typeof real === 'function' ? real : { ...real, ...own };
+const adapters = new Map<string, { adapt(real: unknown): object }>();
+
+/** Gives the path of the adapter, whose exports become the adapted package's. */
+function adapted(library: string, realPath: string): string {
+  const [path, real] = [ownFile(`adapters/${library}.cjs`), require(realPath)];
+  const own = memoized(adapters, path, () => require(path)).adapt(real);
+  Object(require.cache[path]).exports = typeof real === 'function' ? real : { ...real, ...own };
+  return path;
 }
 
 export function extendRequire(supply: Supply, mainPath?: string): void {
@@ -35,16 +38,7 @@ export function extendRequire(supply: Supply, mainPath?: string): void {
     const importer = parent?.filename ?? '';
     const find = (): string => native.call(Module, request, parent, ...rest);
     const library = importer !== ownFile('process.js') && adaptedBy(request, importer);
-    if (library) {
-      const real = orElse(find, '') || require.resolve(library);
-      const filename = `${real}.adapted`;
-      internals._cache[filename] ??= Object.assign(new Module(filename), {
-        filename,
-        loaded: true,
-        exports: adaptedExports(library, real),
-      });
-      return filename;
-    }
+    if (library) return adapted(library, orElse(find, '') || require.resolve(library));
     try {
       return replacementFor(request, importer, '.cjs') ?? find();
     } catch (error) {
@@ -53,21 +47,13 @@ export function extendRequire(supply: Supply, mainPath?: string): void {
       return id;
     }
   };
-  const usual = internals._extensions['.js'];
-  for (const extension of ['.js', '.ts', '.cts', '.mts', '.tsx', '.jsx']) {
-    const before = internals._extensions[extension];
-    const handler = (module: Loaded, path: string): void => {
-      if (path === mainPath) process.mainModule = module as never;
-      const own = supply.compiles(path) && supply.module(path);
-      if (own) module._compile(own.code, path, own.format);
-      else (before ?? usual)?.(module, path);
-    };
-    // Not enumerable, or `require('./a')` would find a.ts where Node finds a/index.js.
-    Object.defineProperty(internals._extensions, extension, {
-      value: handler,
-      enumerable: !!before,
-      writable: true,
-      configurable: true,
-    });
-  }
+  const load = internals._load;
+  // Deno goes by this, and not by `process.mainModule`.
+  if (process.versions.deno) internals._load = (path, parent) => load(path, parent, path === mainPath);
+  const compile = internals.prototype._compile;
+  internals.prototype._compile = function (code, path, format) {
+    if (path === mainPath) process.mainModule = this as never;
+    const own = supply.compiles(path) && supply.module(path);
+    return own ? compile.call(this, own.code, path, own.format) : compile.call(this, code, path, format);
+  };
 }

@@ -1,7 +1,17 @@
 // Node's hooks for `import`. They run in this thread where Node can do that, and otherwise in one of their own.
+import { compileFunction } from 'node:vm';
+import { orElse } from '../../../common/values/kind.ts';
 import { inOrder, type Sequence } from '../../in-order.ts';
-import { adaptedBy, adaptedSource, atStart, dataUrl, replacementFor } from '../../loader/generated.ts';
+import {
+  adaptedBy,
+  adaptedSource,
+  atStart,
+  DATA_URL,
+  dataUrl,
+  replacementFor,
+} from '../../loader/generated.ts';
 import { idOf, ownFile, pathOf, urlOf } from '../../loader/kinds.ts';
+import { readText } from '../../text-file.ts';
 import { errorOf, type Supply } from './supply.ts';
 
 interface Context {
@@ -10,7 +20,6 @@ interface Context {
 }
 type Next = (specifier: string, context?: Context) => unknown;
 type Resolved = { url: string; shortCircuit?: true };
-type Loaded = { format?: string; source?: string | Uint8Array; shortCircuit?: true };
 export type Hooks = Record<'resolve' | 'load', (specifier: string, context: Context, next: Next) => unknown>;
 
 const at = (url: string): Resolved => ({ url, shortCircuit: true });
@@ -47,29 +56,29 @@ export function hooksFor(supply: Supply, mainPath?: string): Hooks {
     }
   }
 
-  function* load(url: string, context: Context, next: Next): Sequence<unknown> {
+  function codeOf(url: string): string | undefined {
+    // Deno can't load one that it has not seen coming.
+    if (url.startsWith(DATA_URL)) return Buffer.from(url.slice(DATA_URL.length), 'base64').toString();
     const id = url.startsWith('file:') ? idOf(url) : '';
     const asks = id && (supply.compiles(id) || (supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id))));
-    const own = asks && supply.module(id);
-    const loaded = (
-      own ? { format: 'module', source: own.code, shortCircuit: true } : yield next(url, context)
-    ) as Loaded;
-    if (id !== mainPath || loaded.format !== 'module') return loaded;
-    const code = Buffer.from(loaded.source as string).toString();
-    return {
-      ...loaded,
-      source: code.includes('import.meta.main') ? atStart(code, 'import.meta.main = true;') : code,
-    };
+    const code = asks ? supply.module(id)?.code : undefined;
+    const main = id === mainPath ? (code ?? readText(id)) : '';
+    // In CommonJS, which compiles as a function, those words are only text.
+    return main.includes('import.meta.main') && orElse(() => !compileFunction(main), true)
+      ? atStart(main, 'import.meta.main = true;')
+      : code;
   }
 
   // `require` has its own way, which every Node has.
-  const hook =
-    (steps: typeof load): Hooks['load'] =>
-    (name, context, next) =>
-      [...(context.conditions ?? [])].includes('require')
-        ? next(name, context)
-        : inOrder(steps(name, context, next));
-  return { resolve: hook(resolve), load: hook(load) };
+  const isRequire = ({ conditions = [] }: Context): boolean => [...conditions].includes('require');
+  return {
+    resolve: (specifier, context, next) =>
+      isRequire(context) ? next(specifier, context) : inOrder(resolve(specifier, context, next)),
+    load(url, context, next) {
+      const source = isRequire(context) ? undefined : codeOf(url);
+      return source === undefined ? next(url, context) : { format: 'module', source, shortCircuit: true };
+    },
+  };
 }
 
 const adapted = (library: string, real: Resolved): Resolved =>

@@ -8,11 +8,11 @@ import type { Taken } from '../../loader/prepared.ts';
 type Members = Record<string, unknown>;
 
 export class Interop {
-  /** The file that runs as `node file` would run it. */
-  mainPath?: string;
-
-  /** `load` is `require` with no parent, as an import has it. */
-  constructor(private readonly load: (path: string) => unknown) {}
+  /** `load` is `require` with no parent, as an import has it. `mainPath` runs as `node file` would run it. */
+  constructor(
+    private readonly load: (path: string) => unknown,
+    private readonly mainPath?: string,
+  ) {}
 
   exportsOf({ path, required = [], unwraps }: Taken): Members {
     const loaded = this.load(path);

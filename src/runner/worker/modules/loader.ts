@@ -3,8 +3,9 @@ import Module from 'node:module';
 import { orElse } from '../../../common/values/kind.ts';
 import { asPath } from '../../errors.ts';
 import { INTEROP } from '../../loader/generated.ts';
-import { ownFile, urlOf } from '../../loader/kinds.ts';
+import { idOf, ownFile, urlOf } from '../../loader/kinds.ts';
 import type { Setup } from '../../loader/prepared.ts';
+import type { BenchFile } from '../../protocol.ts';
 import { scriptsParsed } from '../inspector.ts';
 import { extendBun } from './bun.ts';
 import { extendRequire, requireAlone } from './commonjs.ts';
@@ -18,9 +19,11 @@ function hasSoundHooks(): boolean {
   return major > 25 || (major === 24 && minor >= 15) || (major === 22 && minor >= 23);
 }
 
-function extendImport(compilesPlain: boolean, file: string, mainPath?: string): void {
+function extendImport({ compilesPlain, first }: Setup, { path, code }: BenchFile, mainPath?: string): void {
   const supply = new Supply('import', compilesPlain);
-  if (process.versions.bun) extendBun(supply, file, !!mainPath);
+  const compiled =
+    compilesPlain || code ? [...first.filter((url) => url.startsWith('file:')).map(idOf), path] : [];
+  if (process.versions.bun) extendBun(supply, path, compiled);
   else if (hasSoundHooks()) Object(Module).registerHooks(hooksFor(supply, mainPath));
   else if (Module.register)
     Module.register(urlOf(ownFile('hooks.js')), { data: { compilesPlain, mainPath } });
@@ -28,23 +31,20 @@ function extendImport(compilesPlain: boolean, file: string, mainPath?: string): 
 }
 
 /** Returns what loads a file. */
-export function startLoader(
-  { hooked, compilesPlain, main, first }: Setup,
-  firstPath = '',
-): (path: string) => Promise<object> {
-  const interop = new Interop(requireAlone);
-  Reflect.set(globalThis, Symbol.for(INTEROP), interop);
-  if (main) process.argv[1] = interop.mainPath = firstPath;
-  let ready = false;
-  return async (path) => {
-    if (!ready) {
-      ready = true;
-      extendRequire(new Supply('require', compilesPlain), interop.mainPath);
+export function loaderFor(setup: Setup): (file: BenchFile) => Promise<object> {
+  let isReady = false;
+  return async (file) => {
+    if (!isReady) {
+      isReady = true;
+      const mainPath = setup.main ? file.path : undefined;
+      if (mainPath) process.argv[1] = Object(Reflect.get(globalThis, 'Bun')).main = mainPath;
+      Reflect.set(globalThis, Symbol.for(INTEROP), new Interop(requireAlone, mainPath));
+      extendRequire(new Supply('require', setup.compilesPlain), mainPath);
       // Where hooks cost next to nothing, they keep the engine from stripping types without tsconfig.json.
-      if (hooked || hasSoundHooks()) extendImport(compilesPlain, path, interop.mainPath);
-      for (const url of first) await import(url);
+      if (setup.hooked || hasSoundHooks()) extendImport(setup, file, mainPath);
+      for (const url of setup.first) await import(url);
     }
-    return import(urlOf(path));
+    return import(urlOf(file.path));
   };
 }
 

@@ -15,7 +15,7 @@ export const errorOf = ({ name, message, stack }: Failure): Error =>
   );
 
 export class Supply {
-  private readonly modules = new Map<string, Prepared>();
+  readonly modules = new Map<string, Prepared>();
   private readonly stamps = new Map<string, number>();
   private readonly targets = new Map<string, string>();
 
