@@ -4059,7 +4059,8 @@ function runHeat(planned, entrants, settings) {
   const turns = entrants.length > 1 ? new Turns(entrants.length) : void 0;
   const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
-  const job = { kind: "measure", key: planned.key, muted, turnMs, ...settings };
+  const tellsImports = entrants.some(({ side }) => side.base);
+  const job = { kind: "measure", key: planned.key, muted, turnMs, tellsImports, ...settings };
   return Promise.all(
     entrants.map(
       ({ side: { host, file, base }, stages }) => supervise(host, { ...job, files: [file], stages, cells: base && planned.cells }, turns)

@@ -6437,7 +6437,7 @@ async function work(job2, port) {
     if (job2.kind === "read") return send2(await read(load(file)));
     const run = new FileRun(job2, port, registry);
     const error = await run.go(() => load(file)).then(() => void 0, describeError);
-    send2({ type: "imported", paths: imported() });
+    if (error || job2.kind !== "measure" || job2.tellsImports) send2({ type: "imported", paths: imported() });
     if (job2.kind === "list") {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });

@@ -60,6 +60,8 @@ export interface MeasureJob {
   muted: boolean;
   /** The working tree's, where this is another tree, whose grid may differ. */
   cells?: ListedComparison['cells'];
+  /** Report the files that were loaded, which takes a process 30 ms to find out. */
+  tellsImports?: boolean;
   /** Give way to the other workers of the heat after this long. */
   turnMs?: number;
   /** The workers of a heat are given the same number. */

@@ -21,7 +21,7 @@ export async function work(job: Job, port: Port): Promise<void> {
     if (job.kind === 'read') return send(await read(load(file)));
     const run = new FileRun(job, port, registry);
     const error: Failure | undefined = await run.go(() => load(file)).then(() => undefined, describeError);
-    send({ type: 'imported', paths: imported() });
+    if (error || job.kind !== 'measure' || job.tellsImports) send({ type: 'imported', paths: imported() });
     if (job.kind === 'list') {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send({ type: 'failed', stage: 'load', error });
