@@ -171,6 +171,7 @@ var Supply = class {
 
 // src/runner/worker/modules/hooks.ts
 var at = (url) => ({ url, shortCircuit: true });
+var loadedUrls = /* @__PURE__ */ new Set();
 function hooksFor(supply, mainPath) {
   function* resolve2(specifier, context, next) {
     const { parentURL = "" } = context;
@@ -212,6 +213,7 @@ function hooksFor(supply, mainPath) {
   return {
     resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve2(specifier, context, next)),
     load(url, context, next) {
+      loadedUrls.add(url);
       const source = isRequire(context) ? void 0 : codeOf(url);
       return source === void 0 ? next(url, context) : { format: "module", source, shortCircuit: true };
     }

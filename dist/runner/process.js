@@ -645,6 +645,7 @@ var Supply = class {
 
 // src/runner/worker/modules/hooks.ts
 var at = (url) => ({ url, shortCircuit: true });
+var loadedUrls = /* @__PURE__ */ new Set();
 function hooksFor(supply, mainPath) {
   function* resolve2(specifier, context, next) {
     const { parentURL = "" } = context;
@@ -686,6 +687,7 @@ function hooksFor(supply, mainPath) {
   return {
     resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve2(specifier, context, next)),
     load(url, context, next) {
+      loadedUrls.add(url);
       const source = isRequire(context) ? void 0 : codeOf(url);
       return source === void 0 ? next(url, context) : { format: "module", source, shortCircuit: true };
     }
@@ -768,7 +770,9 @@ function loaderFor(setup2) {
   };
 }
 function loadedPaths() {
-  const modules = orElse(scriptsParsed, []).filter((url) => url.startsWith("file:"));
+  const modules = [...hasSoundHooks() ? loadedUrls : orElse(scriptsParsed, [])].filter(
+    (url) => url.startsWith("file:")
+  );
   return [...modules.map(asPath), ...Object.keys(Object(Module2)._cache)];
 }
 

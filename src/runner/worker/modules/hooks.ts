@@ -24,6 +24,9 @@ export type Hooks = Record<'resolve' | 'load', (specifier: string, context: Cont
 
 const at = (url: string): Resolved => ({ url, shortCircuit: true });
 
+/** The URLs that have passed through the hooks of this thread. */
+export const loadedUrls = new Set<string>();
+
 export function hooksFor(supply: Supply, mainPath?: string): Hooks {
   function* resolve(specifier: string, context: Context, next: Next): Sequence<unknown> {
     const { parentURL = '' } = context;
@@ -75,6 +78,7 @@ export function hooksFor(supply: Supply, mainPath?: string): Hooks {
     resolve: (specifier, context, next) =>
       isRequire(context) ? next(specifier, context) : inOrder(resolve(specifier, context, next)),
     load(url, context, next) {
+      loadedUrls.add(url);
       const source = isRequire(context) ? undefined : codeOf(url);
       return source === undefined ? next(url, context) : { format: 'module', source, shortCircuit: true };
     },

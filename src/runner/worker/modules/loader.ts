@@ -9,7 +9,7 @@ import type { BenchFile } from '../../protocol.ts';
 import { scriptsParsed } from '../inspector.ts';
 import { extendBun } from './bun.ts';
 import { extendRequire, requireAlone } from './commonjs.ts';
-import { hooksFor } from './hooks.ts';
+import { hooksFor, loadedUrls } from './hooks.ts';
 import { Interop } from './interop.ts';
 import { Supply } from './supply.ts';
 
@@ -49,6 +49,8 @@ export function loaderFor(setup: Setup): (file: BenchFile) => Promise<object> {
 }
 
 export function loadedPaths(): string[] {
-  const modules = orElse(scriptsParsed, []).filter((url) => url.startsWith('file:'));
+  const modules = [...(hasSoundHooks() ? loadedUrls : orElse(scriptsParsed, []))].filter((url) =>
+    url.startsWith('file:'),
+  );
   return [...modules.map(asPath), ...Object.keys(Object(Module)._cache)];
 }
