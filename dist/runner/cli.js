@@ -493,7 +493,8 @@ function putBack() {
   }
 }
 function keepOriginal(path, content, tell) {
-  if (!originals.has(path)) originals.set(path, { content, tell });
+  if (!originals.has(path))
+    originals.set(path, { content, tell: shownPath(path).startsWith("..") ? void 0 : tell });
 }
 function whileWorking() {
   running++;
@@ -519,15 +520,25 @@ function setbackOf({ listed: [first], measured: measured2, failed: failed2 }) {
   const errors = [failed2?.error, ...(measured2?.readings ?? []).map(({ error }) => error)];
   return errors.some((error) => error && mayBeOfLoading(error)) ? "run" : void 0;
 }
-async function supervise(host, job, turns) {
+function harmOf({ listed: [first], measured: measured2, failed: failed2 }) {
+  if (first) return first.error ? 1 / (1 + first.comparisons.length) : 0;
+  return failed2 ? Number.POSITIVE_INFINITY : measured2?.readings.filter(({ error }) => error).length ?? 0;
+}
+async function bestAttempt(host, job, turns) {
   const done = whileWorking();
-  const { outcome, held, worker } = await attempt(host, job, turns).finally(done);
-  const setback = setbackOf(outcome);
-  if (setback && worker.reconsider?.(setback, outcome.imported))
-    return supervise(host, { ...job, files: job.files.slice(0, 1) }, turns);
+  const first = await attempt(host, job, turns).finally(done);
+  const undo = first.worker.review?.(setbackOf(first.outcome), first.outcome.imported);
+  if (!undo) return first;
+  const second = await bestAttempt(host, { ...job, files: job.files.slice(0, 1) }, turns);
+  if (harmOf(second.outcome) < harmOf(first.outcome) || first.outcome.failed?.stage === "load") return second;
+  undo();
+  return first;
+}
+async function supervise(host, job, turns) {
+  const { outcome, held } = await bestAttempt(host, job, turns);
   turns?.leave();
-  const adapted = job.kind !== "list" || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
   if (outcome.failed && outcome.listed.length > 0) return outcome;
+  const adapted = job.kind !== "list" || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
   if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
   return outcome;
 }
@@ -773,10 +784,10 @@ function criticalT(alpha, degrees) {
   const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
   return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
 }
-function groupBy(items, keyOf) {
+function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = keyOf2(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -3231,7 +3242,7 @@ function paceFactor(one, other) {
 function logRatios(subject, reference) {
   const [own2 = [], theirs2 = []] = costsOf(subject.readings, reference.readings);
   return subject.readings.flatMap((one, i) => {
-    const j = reference.readings.findIndex(({ run: run2 }) => run2 === one.run);
+    const j = reference.readings.findIndex(({ run: run3 }) => run3 === one.run);
     const other = reference.readings[j];
     if (!other) return [];
     if (atFloor(one) && atFloor(other)) return 0;
@@ -3554,7 +3565,7 @@ var lookOf = ({ secondLooks, steadyNs }) => ({
 function notesOf(contender, rivals, costs, sampler) {
   const { name, readings } = contender;
   const all = readings.flatMap((reading, i) => {
-    const beside = rivals.flatMap((rival) => rival.readings.filter(({ run: run2 }) => run2 === reading.run));
+    const beside = rivals.flatMap((rival) => rival.readings.filter(({ run: run3 }) => run3 === reading.run));
     const spikeShare = 1 - reading.steadyNs / costs[i];
     const own2 = [
       ...reading.notes.filter(({ code }) => code !== "uneven" || !reading.spikeNs),
@@ -3795,13 +3806,13 @@ var ComparisonTask = class {
   /** What must run to answer these. */
   matchesFor(questions) {
     const { together, hasBase, planned, contenders } = this.sampler;
-    const keyOf = ({ cell, name }) => together || planned.rivals && !hasBase ? `${cell}` : `${cell} ${name}`;
+    const keyOf2 = ({ cell, name }) => together || planned.rivals && !hasBase ? `${cell}` : `${cell} ${name}`;
     const asked = new Set(questions.flatMap(({ subject, reference = subject }) => [subject, reference]));
-    const keys = new Set([...asked].map(keyOf));
+    const keys = new Set([...asked].map(keyOf2));
     const chosen = contenders.filter(
-      (one) => together ? keys.has(keyOf(one)) && !one.failure : asked.has(one)
+      (one) => together ? keys.has(keyOf2(one)) && !one.failure : asked.has(one)
     );
-    return [...groupBy(chosen, keyOf).values()].flatMap((own2) => {
+    return [...groupBy(chosen, keyOf2).values()].flatMap((own2) => {
       const names = planned.benches.map(({ name }) => name).filter((name) => own2.some((one) => one.name === name));
       const { cell } = own2[0];
       return this.sampler.stagesOf(names).map((benches) => ({ benches, cell, contenders: own2 }));
@@ -4089,18 +4100,18 @@ function differences(a, b) {
   });
   return [a.digest && b.digest ? a.digest !== b.digest : void 0, ...work];
 }
-async function rehearse(benches, cells, run2) {
+async function rehearse(benches, cells, run3) {
   const alone = (name) => ({ ...BRIEF, benches: [name], cell: 0 });
   const later = benches.slice(1);
   const passes = [...later.toReversed(), ...benches].map(alone);
-  const readings = await run2([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
+  const readings = await run3([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
   if (!readings) return void 0;
   const reliant = /* @__PURE__ */ new Map();
   for (const name of later) {
     const [before, after] = readings.filter((reading) => reading.name === name);
     const changed2 = before.error || after.error ? [] : differences(before, after);
     if (after.error || !(before.error || changed2.includes(true))) continue;
-    const [first, second] = await run2([alone(name), alone(name)]) ?? [];
+    const [first, second] = await run3([alone(name), alone(name)]) ?? [];
     if (!first || !second) continue;
     const [byItself, byOthers] = [differences(first, second), differences(first, after)];
     if (first.error) reliant.set(name, "fails");
@@ -4178,9 +4189,9 @@ var Sampler = class {
     const { benches, planned } = this;
     const meet = planned.rivals && !this.together && !this.hasBase;
     const seed = newSeed();
-    const run2 = async (stages) => (await this.start([{ side: this.sides[0], stages }], { traced: true, seed }))[0]?.measured?.readings;
+    const run3 = async (stages) => (await this.start([{ side: this.sides[0], stages }], { traced: true, seed }))[0]?.measured?.readings;
     this.rehearsed = benches.length;
-    this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run2) ?? null;
+    this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run3) ?? null;
   }
   /** Benches take turns at going first, as that affects where their code is put. Those that share no process may need several heats. */
   stagesOf(benches) {
@@ -4237,7 +4248,7 @@ var Sampler = class {
   /** Gives what brings a reading of the anchor's heat to the machine's speed in the anchor's first heat of this run. */
   paceBy(anchor, side) {
     if (!anchor || !side) return () => 1;
-    const first = this.find(anchor.name, anchor.cell, side).readings.find(({ run: run2 }) => run2 === this.runs);
+    const first = this.find(anchor.name, anchor.cell, side).readings.find(({ run: run3 }) => run3 === this.runs);
     return (reading) => paceFactor(reading, anchor) * grossNs(first ?? anchor) / grossNs(anchor);
   }
   entrantsFor(stages) {
@@ -4468,7 +4479,7 @@ import { isAbsolute as isAbsolute6, join as join21, resolve as resolve13, sep as
 import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
 
 // src/runner/adapters/vitest/framework.ts
-import { join as join20, resolve as resolve10 } from "node:path";
+import { resolve as resolve10 } from "node:path";
 
 // src/runner/loader/esbuild-toolchain.ts
 import { isBuiltin } from "node:module";
@@ -4633,13 +4644,13 @@ function packageType(folder) {
 }
 var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname10(path)) === "module";
 async function byTsconfig(items, configOf2, work) {
-  const configs = items.map(configOf2);
+  const configs2 = items.map(configOf2);
   const results = /* @__PURE__ */ new Map();
-  for (const config of new Set(configs)) {
-    const own2 = items.filter((_, i) => configs[i] === config);
+  for (const config of new Set(configs2)) {
+    const own2 = items.filter((_, i) => configs2[i] === config);
     results.set(config, await work(own2, config));
   }
-  return configs.map((config) => results.get(config)?.shift());
+  return configs2.map((config) => results.get(config)?.shift());
 }
 
 // src/runner/loader/resolve.ts
@@ -4880,6 +4891,9 @@ var adaptedSource = (library, real, adapter) => `import * as real from ${quoted2
 // src/runner/adapters/vitest/project.ts
 var STATE = "__vitest_worker__";
 
+// src/runner/adapters/vitest/read-config.ts
+import { join as join20 } from "node:path";
+
 // src/runner/adapters/vitest/servers.ts
 import { existsSync as existsSync13 } from "node:fs";
 import { join as join19, sep as sep3 } from "node:path";
@@ -4939,9 +4953,7 @@ function projectOf(path, { files: files2, roots }) {
   return ranked.find((project) => !roots[project]?.[1]) ?? ranked[0] ?? 0;
 }
 
-// src/runner/adapters/vitest/framework.ts
-var REAL = ["*", "expect", "assert", "vi", "vitest", "assertType", "expectTypeOf", "chai", "should"];
-var IN_A_DOM = ["jsdom", "happy-dom"];
+// src/runner/adapters/vitest/read-config.ts
 var BLANK = {
   aliases: [],
   define: {},
@@ -4950,16 +4962,40 @@ var BLANK = {
   env: {},
   environment: "node"
 };
+var configs = /* @__PURE__ */ new Map();
+async function run(config, folder, host) {
+  const code = `import config from ${quoted2(config)};
+    import { settingsFrom } from ${quoted2(ownFile("adapters/vitest-config.js"))};
+    export default await settingsFrom(config, ${quoted2(folder)});`;
+  const { value, failed: failed2 } = await supervise(host, {
+    kind: "read",
+    files: [{ path: `${config}.reader.mts`, code }]
+  });
+  if (failed2) throw failed2.error;
+  return value;
+}
+async function readConfig({ path }, host) {
+  for (const { folder, command } of invocationsFor(path)) {
+    const [, named2] = / (?:--config|-c)[= ](\S+)/.exec(command) ?? [];
+    const config = named2 ? join20(folder, named2) : configIn(folder);
+    if (config) return memoized(configs, config, () => run(config, folder, host));
+  }
+  return BLANK;
+}
+
+// src/runner/adapters/vitest/framework.ts
+var REAL = ["*", "expect", "assert", "vi", "vitest", "assertType", "expectTypeOf", "chai", "should"];
+var IN_A_DOM = ["jsdom", "happy-dom"];
 var IN_SOURCE = failure(
   "timer-js does not support benchmark.includeSource. Move the benches to a file of their own, or leave this one out with --exclude"
 );
 var IN_BROWSER = failure(
   "Its vitest project runs in a browser. Add --browser chromium, or leave this file out with --exclude"
 );
-function asVitest(inner, { real }) {
+function asVitest(inner, { real, config }) {
   const env = `import.meta.env ??= globalThis.${STATE}?.metaEnv ?? { MODE: 'benchmark' };`;
   return {
-    dialectOf: () => ({ borrows: true, unwraps: true }),
+    dialectOf: () => ({ borrows: true, unwraps: Object(config).deps?.interopDefault !== false }),
     resolve: async (requests, by) => (await inner.resolve(requests, by)).map((id, i) => {
       const { specifier, names = [] } = requests[i] ?? {};
       return real && specifier === "vitest" && names.some((name) => REAL.includes(name)) ? ownFile("adapters/vitest-checks.js") : id;
@@ -4997,28 +5033,7 @@ async function vitestFilesIn(folder, conditions, print) {
   return servers2.flatMap((server) => server?.files.map(([path]) => path) ?? []);
 }
 function vitestFramework(host, root) {
-  const configs = /* @__PURE__ */ new Map();
   const entered = /* @__PURE__ */ new Map();
-  function readConfig({ path }) {
-    const [{ folder, config } = { folder: "", config: void 0 }] = invocationsFor(path).flatMap(
-      ({ folder: folder2, command }) => {
-        const [, named2] = / (?:--config|-c)[= ](\S+)/.exec(command) ?? [];
-        const config2 = named2 ? join20(folder2, named2) : configIn(folder2);
-        return config2 ? { folder: folder2, config: config2 } : [];
-      }
-    );
-    return memoized(configs, config ?? "", async () => {
-      if (!config) return BLANK;
-      const code = `import config from ${quoted2(config)}; import { settingsFrom } from ${quoted2(ownFile("adapters/vitest-config.js"))};
-        export default await settingsFrom(config, ${quoted2(folder)});`;
-      const { value, failed: failed2 } = await supervise(host, {
-        kind: "read",
-        files: [{ path: `${config}.reader.mts`, code }]
-      });
-      if (failed2) throw failed2.error;
-      return value;
-    });
-  }
   async function underServer(path, server) {
     const index = projectOf(path, server);
     const key = JSON.stringify([server.folder, server.command, index]);
@@ -5045,7 +5060,7 @@ function vitestFramework(host, root) {
       if (server?.files.some(([path]) => path === file.path)) break;
     }
     if (server) return underServer(file.path, server);
-    const { unsupported, ...config } = await readConfig(file);
+    const { unsupported, ...config } = await readConfig(file, host);
     if (unsupported) throw failure(`it sets "${unsupported}", which takes vitest itself. Install it`);
     const settings = { ...config, conditions: [...conditions, ...config.conditions] };
     return wayOf(
@@ -5058,7 +5073,7 @@ function vitestFramework(host, root) {
     name: "vitest",
     globals: ["describe", "test", "it", "import.meta.vitest"],
     async settingsFor(file) {
-      const { aliases, define } = await readConfig(file).catch(() => BLANK);
+      const { aliases, define } = await readConfig(file, host).catch(() => BLANK);
       return {
         aliases,
         define: Object.fromEntries(Object.entries(define).filter(([name]) => !name.startsWith("process.")))
@@ -5075,9 +5090,6 @@ function vitestFramework(host, root) {
 // src/runner/hosts/process-host.ts
 import { createInterface } from "node:readline";
 import { setTimeout as sleep2 } from "node:timers/promises";
-
-// src/runner/loader/loading.ts
-import { extname as extname4 } from "node:path";
 
 // src/runner/loader/graph.ts
 import { createRequire as createRequire4, isBuiltin as isBuiltin4 } from "node:module";
@@ -5539,17 +5551,10 @@ var Loading = class {
     };
   }
   /** For a config, which is read before anything is known. */
-  bare() {
+  forConfig() {
     const toolchain = new EsbuildToolchain(this.root, "lenient", { aliases: [], define: {}, conditions: [] });
-    return {
-      name: "",
-      toolchain,
-      graph: new Graph(this.root, toolchain),
-      mode: "lenient",
-      conditions: [],
-      main: false,
-      hooked: true
-    };
+    const graph = new Graph(this.root, toolchain);
+    return { name: "", toolchain, graph, mode: "lenient", conditions: [], main: false, hooked: true };
   }
   /** What to try after a failure, given what was loaded. A helper may have imported the framework. */
   nextAfter({ mode }, loaded) {
@@ -5569,7 +5574,7 @@ var Loading = class {
   async survey({ path, code }) {
     if (code !== void 0) return { mode: "strict", main: false };
     const { name, globals } = this.framework;
-    const loader = /^\.[cm]?ts$/i.test(extname4(path)) ? "ts" : "tsx";
+    const loader = /ts$/i.test(path) ? "ts" : /tsx$/i.test(path) ? "tsx" : "jsx";
     const marked = await markFree(
       orElse(() => readText(path), ""),
       [...OUR_GLOBALS, ...globals, "require"],
@@ -5579,11 +5584,44 @@ var Loading = class {
     const imports = (wanted) => statements.some(({ specifier }) => specifier === wanted) || marked.includes(`${free("require")}("${wanted}")`);
     const uses = (names) => names.some((one) => marked.includes(free(one)));
     return {
-      mode: imports(name) || uses(globals) ? "framework" : "strict",
+      mode: imports(name) || uses(globals) && !Object.keys(ADAPTED).some(imports) ? "framework" : "strict",
       main: !imports(OUR_ENTRY) && !uses(OUR_GLOBALS)
     };
   }
 };
+
+// src/runner/hosts/modes.ts
+var Modes = class {
+  constructor(loading) {
+    this.loading = loading;
+  }
+  loading;
+  modes = /* @__PURE__ */ new Map();
+  /** Benches that have been timed, or that another mode did not help. */
+  settled = /* @__PURE__ */ new Set();
+  planFor(file, job) {
+    return this.loading.planFor(file, this.modes.get(keyOf(file, job)) ?? this.modes.get(file.path));
+  }
+  reviewer(file, job, plan) {
+    const key = keyOf(file, job);
+    return (setback, imported) => {
+      const isOpen = setback && !this.settled.has(key);
+      const next = isOpen && this.loading.nextAfter(plan, [...imported, ...plan.graph.reachedFrom(file.path)]);
+      if (!setback) this.settled.add(key);
+      if (!next) return void 0;
+      const keys = setback === "load" ? [key, file.path] : [key];
+      for (const one of keys) this.modes.set(one, next);
+      return () => {
+        for (const one of keys) this.modes.set(one, plan.mode);
+        this.settled.add(key);
+      };
+    };
+  }
+};
+function keyOf({ path }, job) {
+  if (job?.kind !== "measure") return path;
+  return JSON.stringify([path, job.key, ...new Set(job.stages.flatMap(({ benches }) => benches).sort())]);
+}
 
 // src/runner/hosts/process-host.ts
 var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
@@ -5606,6 +5644,7 @@ var ProcessHost = class {
     this.cwd = cwd;
     this.command = command;
     this.loading = new Loading(cwd, conditions, vitestFramework(this, cwd));
+    this.modes = new Modes(this.loading);
   }
   print;
   cwd;
@@ -5614,43 +5653,22 @@ var ProcessHost = class {
   shortestMs = 130;
   capacity = 8;
   loading;
-  /** The mode that a file has turned out to need, or just some of its benches. */
-  modes = /* @__PURE__ */ new Map();
-  /** Benches that have been timed. A later failure of theirs is not one of loading. */
-  timed = /* @__PURE__ */ new Set();
+  modes;
   async groupOf(file) {
-    const { name, prelude, hooked, main: main2, nodeFlags } = await this.loading.planFor(
-      file,
-      this.modes.get(file.path)
-    );
+    const { name, prelude, hooked, main: main2, nodeFlags } = await this.modes.planFor(file);
     return JSON.stringify([name, prelude, hooked, nodeFlags, main2 && file.path]);
   }
   async start(job, listener) {
     const [file] = job.files;
-    if (!file || job.kind === "read") return this.launch(job, this.loading.bare(), listener);
-    const benches = job.kind === "measure" ? JSON.stringify([file.path, job.key, ...new Set(job.stages.flatMap(({ benches: benches2 }) => benches2))]) : "";
-    const plan = await this.loading.planFor(file, this.modes.get(benches) ?? this.modes.get(file.path));
-    const refusal = plan.error ?? plan.onlyInPage;
-    if (refusal) {
-      listener.onMessage({ type: "failed", stage: "load", error: refusal });
-      return { resume() {
-      }, stop() {
-      } };
-    }
-    const onMessage = (message) => {
-      if (message.type === "measured" && !message.readings.some(({ error }) => error))
-        this.timed.add(benches);
-      listener.onMessage(message);
-    };
-    const worker = await this.launch(job, plan, { ...listener, onMessage });
-    return {
-      ...worker,
-      reconsider: (stage, imported) => {
-        const next = !this.timed.has(benches) && this.loading.nextAfter(plan, [...imported, ...plan.graph.reachedFrom(file.path)]);
-        if (next) this.modes.set(stage === "load" ? file.path : benches, next);
-        return !!next;
-      }
-    };
+    if (!file || job.kind === "read") return this.launch(job, this.loading.forConfig(), listener);
+    const plan = await this.modes.planFor(file, job);
+    const error = plan.error ?? plan.onlyInPage;
+    if (!error)
+      return { ...await this.launch(job, plan, listener), review: this.modes.reviewer(file, job, plan) };
+    listener.onMessage({ type: "failed", stage: "load", error });
+    return { resume() {
+    }, stop() {
+    } };
   }
   async launch(job, plan, { onMessage, onOutput, onDeath }) {
     const { graph, hooked, main: main2, mode, prelude, setupFiles = [] } = plan;
@@ -6395,7 +6413,7 @@ function samplersFor(comparisons, runtimes, flags, tree) {
     return new Sampler({ ...planned, together }, sides, { overrides, memory, vary });
   });
 }
-async function run(flags, report, watchers) {
+async function run2(flags, report, watchers) {
   const { progress: progress2 } = watchers;
   const folder = flags.profileDir && writable("folder", "--profile-dir", flags.profileDir);
   const files2 = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : await findFiles(flags, progress2.print);
@@ -6474,7 +6492,7 @@ async function main() {
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([
-    run(flags, report, { progress, onSuite: () => output.showText(report), signal: stop.signal }),
+    run2(flags, report, { progress, onSuite: () => output.showText(report), signal: stop.signal }),
     interrupted
   ]);
   progress.end();

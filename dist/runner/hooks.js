@@ -102,6 +102,7 @@ function replacementFor(specifier, importer, extension) {
   const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
   return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
 }
+var replacementInPackage = (specifier, importer) => specifier === "vitest" && !/node_modules.@?vitest[\\/]/.test(importer) ? ownFile("adapters/vitest-checks.js") : void 0;
 var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(real)}; import { adapt } from ${quoted(adapter)};
   export * from ${quoted(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
 
@@ -179,7 +180,7 @@ function hooksFor(supply, mainPath) {
     const isCompiled = supply.compiles(importer);
     if (specifier.startsWith("file:") && (supply.has(idOf(specifier)) || importer === ownFile("process.js")))
       return at(specifier);
-    const replacement = replacementFor(specifier, importer, ".js");
+    const replacement = replacementFor(specifier, importer, ".js") ?? replacementInPackage(specifier, importer);
     if (replacement) return at(urlOf(replacement));
     const library = adaptedBy(specifier, importer);
     let missing = {};

@@ -100,6 +100,7 @@ var nothing = () => {
 var NO_HOOKS = { beforeAll: void 0, beforeEach: void 0, afterEach: void 0, afterAll: void 0 };
 var declared = /* @__PURE__ */ new WeakMap();
 var pending = /* @__PURE__ */ new WeakMap();
+var latest = /* @__PURE__ */ new WeakMap();
 var finished = /* @__PURE__ */ new WeakSet();
 var listened = /* @__PURE__ */ new WeakSet();
 function override(target, values) {
@@ -199,15 +200,19 @@ function patch(Bench, Task) {
       key,
       (run) => function() {
         const bench = declared.get(this)?.bench;
-        return bench ? inOrder(runTask(this, bench, run, key === "run")) : run.call(this);
+        if (!bench) return run.call(this);
+        const go = () => inOrder(runTask(this, bench, run));
+        if (key === "runSync") return go();
+        const turn = Promise.resolve(latest.get(bench)).then(go, go);
+        latest.set(bench, turn);
+        return turn;
       }
     );
   }
 }
-function* runTask(task, bench, run, awaits) {
+function* runTask(task, bench, run) {
   const all = pending.get(bench);
   const first = !all?.includes(task) ? [task] : all[0] === task ? all : [];
-  if (awaits) yield Promise.resolve();
   if (first.length > 0) yield* timeAll(bench, first, run);
   if (!finished.has(task)) yield* pretend(task, run, function* () {
   });

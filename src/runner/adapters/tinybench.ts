@@ -16,6 +16,8 @@ const NO_HOOKS = { beforeAll: undefined, beforeEach: undefined, afterEach: undef
 const declared = new WeakMap<object, TaskLike & { bench: Bench }>();
 /** The tasks of a `Bench` that is running, which are timed when it comes to the first. */
 const pending = new WeakMap<Bench, Task[]>();
+/** Tasks that are started side by side run one after another. */
+const latest = new WeakMap<Bench, Promise<unknown>>();
 const finished = new WeakSet<Task>();
 const listened = new WeakSet<object>();
 
@@ -130,17 +132,20 @@ function patch(Bench: Class<Bench>, Task: Class<Task>): void {
       (run) =>
         function (this: Task) {
           const bench = declared.get(this)?.bench;
-          return bench ? inOrder(runTask(this, bench, run, key === 'run')) : run.call(this);
+          if (!bench) return run.call(this);
+          const go = (): unknown => inOrder(runTask(this, bench, run));
+          if (key === 'runSync') return go();
+          const turn = Promise.resolve(latest.get(bench)).then(go, go);
+          latest.set(bench, turn);
+          return turn;
         },
     );
   }
 }
 
-function* runTask(task: Task, bench: Bench, run: Callable, awaits: boolean): Sequence<Task> {
+function* runTask(task: Task, bench: Bench, run: Callable): Sequence<Task> {
   const all = pending.get(bench);
   const first = !all?.includes(task) ? [task] : all[0] === task ? all : [];
-  // As in tinybench, the caller goes on before the first task starts.
-  if (awaits) yield Promise.resolve();
   if (first.length > 0) yield* timeAll(bench, first, run);
   if (!finished.has(task)) yield* pretend(task, run, function* () {});
   finished.delete(task);

@@ -20,7 +20,8 @@ function putBack(): void {
 
 /** The first that is reported is the real one. */
 export function keepOriginal(path: string, content: Buffer, tell: (text: string) => void): void {
-  if (!originals.has(path)) originals.set(path, { content, tell });
+  if (!originals.has(path))
+    originals.set(path, { content, tell: shownPath(path).startsWith('..') ? undefined : tell });
 }
 
 /** Returns what to call once the worker is gone. */

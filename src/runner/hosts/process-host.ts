@@ -7,12 +7,13 @@ import { failure } from '../errors.ts';
 import { dataUrl } from '../loader/generated.ts';
 import type { Served } from '../loader/graph.ts';
 import { ownFile, urlOf } from '../loader/kinds.ts';
-import { Loading, type Mode, type Plan } from '../loader/loading.ts';
+import { Loading, type Plan } from '../loader/loading.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
 import type { Setup } from '../loader/prepared.ts';
 import { type BenchFile, type Job, type Message, PLACED, UNSETTLED_CODE } from '../protocol.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
+import { Modes } from './modes.ts';
 
 const OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
 /** The start of what V8 prints as it dies, which the failure's message replaces. */
@@ -44,10 +45,7 @@ export class ProcessHost implements Host {
   readonly shortestMs = 130;
   readonly capacity = 8;
   readonly loading: Loading;
-  /** The mode that a file has turned out to need, or just some of its benches. */
-  private readonly modes = new Map<string, Mode>();
-  /** Benches that have been timed. A later failure of theirs is not one of loading. */
-  private readonly timed = new Set<string>();
+  private readonly modes: Modes;
 
   constructor(
     readonly print: (text: string | Buffer) => void,
@@ -56,45 +54,23 @@ export class ProcessHost implements Host {
     private readonly command = OWN_COMMAND,
   ) {
     this.loading = new Loading(cwd, conditions, vitestFramework(this, cwd));
+    this.modes = new Modes(this.loading);
   }
 
   async groupOf(file: BenchFile): Promise<string> {
-    const { name, prelude, hooked, main, nodeFlags } = await this.loading.planFor(
-      file,
-      this.modes.get(file.path),
-    );
+    const { name, prelude, hooked, main, nodeFlags } = await this.modes.planFor(file);
     return JSON.stringify([name, prelude, hooked, nodeFlags, main && file.path]);
   }
 
   async start(job: Job, listener: WorkerListener): Promise<Worker> {
     const [file] = job.files;
-    if (!file || job.kind === 'read') return this.launch(job, this.loading.bare(), listener);
-    const benches =
-      job.kind === 'measure'
-        ? JSON.stringify([file.path, job.key, ...new Set(job.stages.flatMap(({ benches }) => benches))])
-        : '';
-    const plan = await this.loading.planFor(file, this.modes.get(benches) ?? this.modes.get(file.path));
-    const refusal = plan.error ?? plan.onlyInPage;
-    if (refusal) {
-      listener.onMessage({ type: 'failed', stage: 'load', error: refusal });
-      return { resume() {}, stop() {} };
-    }
-    const onMessage = (message: Message): void => {
-      if (message.type === 'measured' && !message.readings.some(({ error }) => error))
-        this.timed.add(benches);
-      listener.onMessage(message);
-    };
-    const worker = await this.launch(job, plan, { ...listener, onMessage });
-    return {
-      ...worker,
-      reconsider: (stage, imported) => {
-        const next =
-          !this.timed.has(benches) &&
-          this.loading.nextAfter(plan, [...imported, ...plan.graph.reachedFrom(file.path)]);
-        if (next) this.modes.set(stage === 'load' ? file.path : benches, next);
-        return !!next;
-      },
-    };
+    if (!file || job.kind === 'read') return this.launch(job, this.loading.forConfig(), listener);
+    const plan = await this.modes.planFor(file, job);
+    const error = plan.error ?? plan.onlyInPage;
+    if (!error)
+      return { ...(await this.launch(job, plan, listener)), review: this.modes.reviewer(file, job, plan) };
+    listener.onMessage({ type: 'failed', stage: 'load', error });
+    return { resume() {}, stop() {} };
   }
 
   private async launch(

@@ -21,6 +21,13 @@ export interface Outcome {
   failed?: { stage: 'load' | 'hook' | 'crash'; error: Failure; bench?: string };
 }
 
+interface Attempt {
+  outcome: Outcome;
+  /** What it printed, and has not been shown. */
+  held: string;
+  worker: Worker;
+}
+
 function hang(patienceMs: number, loaded: boolean): Failure {
   const seen = `gave no sign of life for ${Math.round(patienceMs / 1000)} s, and may be in an endless loop`;
   return failure(
@@ -43,26 +50,36 @@ function setbackOf({ listed: [first], measured, failed }: Outcome): 'load' | 'ru
   return errors.some((error) => error && mayBeOfLoading(error)) ? 'run' : undefined;
 }
 
-export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Outcome> {
+/** A script that stops is the worse, the sooner it does. */
+function harmOf({ listed: [first], measured, failed }: Outcome): number {
+  if (first) return first.error ? 1 / (1 + first.comparisons.length) : 0;
+  return failed ? Number.POSITIVE_INFINITY : (measured?.readings.filter(({ error }) => error).length ?? 0);
+}
+
+async function bestAttempt(host: Host, job: Job, turns?: Turns): Promise<Attempt> {
   const done = whileWorking();
-  const { outcome, held, worker } = await attempt(host, job, turns).finally(done);
-  const setback = setbackOf(outcome);
-  if (setback && worker.reconsider?.(setback, outcome.imported))
-    return supervise(host, { ...job, files: job.files.slice(0, 1) } as Job, turns);
+  const first = await attempt(host, job, turns).finally(done);
+  const undo = first.worker.review?.(setbackOf(first.outcome), first.outcome.imported);
+  if (!undo) return first;
+  const second = await bestAttempt(host, { ...job, files: job.files.slice(0, 1) } as Job, turns);
+  // Where neither loads, the later one knows more about the cause.
+  if (harmOf(second.outcome) < harmOf(first.outcome) || first.outcome.failed?.stage === 'load') return second;
+  undo();
+  return first;
+}
+
+export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Outcome> {
+  const { outcome, held } = await bestAttempt(host, job, turns);
   turns?.leave();
-  // Other tools' files print tables of figures that they were never given.
-  const adapted = job.kind !== 'list' || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
   // A file that failed behind others is loaded again, and says it all then.
   if (outcome.failed && outcome.listed.length > 0) return outcome;
+  // Other tools' files print tables of figures that they were never given.
+  const adapted = job.kind !== 'list' || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
   if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
   return outcome;
 }
 
-async function attempt(
-  host: Host,
-  job: Job,
-  turns?: Turns,
-): Promise<{ outcome: Outcome; held: string; worker: Worker }> {
+async function attempt(host: Host, job: Job, turns?: Turns): Promise<Attempt> {
   const outcome: Outcome = { listed: [], imported: [] };
   let end: (orderly: boolean) => void = () => {};
   const ended = new Promise<boolean>((resolve) => {

@@ -50,6 +50,12 @@ export function replacementFor(specifier: string, importer: string, extension: s
   return applies ? ownFile(REPLACED[specifier] + extension) : undefined;
 }
 
+/** A package may declare benches or hooks too. The engine links it unseen, so it gets all that the real one has to lend. */
+export const replacementInPackage = (specifier: string, importer: string): string | undefined =>
+  specifier === 'vitest' && !/node_modules.@?vitest[\\/]/.test(importer)
+    ? ownFile('adapters/vitest-checks.js')
+    : undefined;
+
 /** `real` and `adapter` are specifiers. */
 export const adaptedSource = (library: string, real: string, adapter: string): string =>
   `import * as real from ${quoted(real)}; import { adapt } from ${quoted(adapter)};

@@ -1,11 +1,10 @@
 // Decides how each file is loaded: by its framework, or as Node and `tsc` would, or, if that fails, leniently.
-import { extname } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 import type { BenchFile } from '../protocol.ts';
 import { readText } from '../text-file.ts';
 import { free, markFree } from './compile.ts';
 import { EsbuildToolchain } from './esbuild-toolchain.ts';
-import { replacementFor } from './generated.ts';
+import { ADAPTED, replacementFor } from './generated.ts';
 import { Graph } from './graph.ts';
 import { memoized, NEEDS_COMPILING } from './kinds.ts';
 import { flagsAbove } from './scripts.ts';
@@ -56,17 +55,10 @@ export class Loading {
   }
 
   /** For a config, which is read before anything is known. */
-  bare(): Plan {
+  forConfig(): Plan {
     const toolchain = new EsbuildToolchain(this.root, 'lenient', { aliases: [], define: {}, conditions: [] });
-    return {
-      name: '',
-      toolchain,
-      graph: new Graph(this.root, toolchain),
-      mode: 'lenient',
-      conditions: [],
-      main: false,
-      hooked: true,
-    };
+    const graph = new Graph(this.root, toolchain);
+    return { name: '', toolchain, graph, mode: 'lenient', conditions: [], main: false, hooked: true };
   }
 
   /** What to try after a failure, given what was loaded. A helper may have imported the framework. */
@@ -89,7 +81,7 @@ export class Loading {
   private async survey({ path, code }: BenchFile): Promise<{ mode: Mode; main: boolean }> {
     if (code !== undefined) return { mode: 'strict', main: false };
     const { name, globals } = this.framework;
-    const loader = /^\.[cm]?ts$/i.test(extname(path)) ? 'ts' : 'tsx';
+    const loader = /ts$/i.test(path) ? 'ts' : /tsx$/i.test(path) ? 'tsx' : 'jsx';
     const marked = await markFree(
       orElse(() => readText(path), ''),
       [...OUR_GLOBALS, ...globals, 'require'],
@@ -101,7 +93,7 @@ export class Loading {
       marked.includes(`${free('require')}("${wanted}")`);
     const uses = (names: string[]): boolean => names.some((one) => marked.includes(free(one)));
     return {
-      mode: imports(name) || uses(globals) ? 'framework' : 'strict',
+      mode: imports(name) || (uses(globals) && !Object.keys(ADAPTED).some(imports)) ? 'framework' : 'strict',
       main: !imports(OUR_ENTRY) && !uses(OUR_GLOBALS),
     };
   }

@@ -95,6 +95,27 @@ describe('tinybench', () => {
     ).toEqual(['kept', 'kept', '{"a": null}', 'parse NaN']);
   });
 
+  it("lets every write through, and puts back only what the script's results replaced", async () => {
+    const made = script(`import fs from 'node:fs'; import { Bench } from 'tinybench';
+      const first = new Bench().add('json', () => 1); await first.run();
+      fs.writeFileSync('fixture.json', '{"a": null}');
+      console.table(first.table()); fs.writeFileSync('results.json', JSON.stringify(first.results));
+      await new Bench().add('reads', () => fs.readFileSync('fixture.json', 'utf8')).run();`).write({
+      'fixture.json': 'old',
+      'results.json': 'real',
+    });
+    const report = await made.report(QUICK);
+    const texts = ['fixture.json', 'results.json'].map((name) =>
+      readFileSync(join(made.folder, name), 'utf8'),
+    );
+    expect([outcomesOf(report)['#2:reads'], ...texts]).toEqual([
+      expect.stringContaining('null'),
+      '{"a": null}',
+      'real',
+    ]);
+    expect(report.stderr.match(/\S+(?= is left as it was)/g)).toEqual(['results.json']);
+  });
+
   it('fails a script that stops part of the way, and a bench whose hook throws, and runs the rest', async () => {
     expect(
       await results(`import { Bench } from 'tinybench';
@@ -165,6 +186,17 @@ describe('mitata', () => {
       many: expect.stringContaining('concurrency'),
       'bench.mjs': expect.stringContaining('measure()'),
     });
+  });
+
+  it('tells apart arguments that print alike', async () => {
+    const { suites } = await script(`import { bench, run } from 'mitata'; const sizes = [{ n: 1 }, { n: 9 }];
+      for (const name of 'ab') bench(name, function* (state) { yield () => state.get('d').n; }).args('d', sizes); await run();`).report(
+      QUICK,
+    );
+    expect(suites.map(({ rows }) => rows.map(({ name, preview }) => name + preview))).toEqual([
+      ['a1', 'b1'],
+      ['a9', 'b9'],
+    ]);
   });
 
   it('lends do_not_optimize to a file of ours, which need not end', async () => {

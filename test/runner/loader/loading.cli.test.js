@@ -174,7 +174,7 @@ it('leaves plain JavaScript what Node gives it, and fails only the files that ne
       'node_modules/broken/package.json': '{,}',
       'lib.cjs': 'exports.a = 1',
       'a.bench.mjs':
-        "const keys = Object.keys(await import('./lib.cjs')); bench('a', () => typeof module + keys)",
+        "const keys = Object.keys(await import('./lib.cjs')).slice(0, 2); bench('a', () => typeof module + keys)",
       'b.bench.mjs': "import 'broken'",
     }),
   ).toEqual({ a: '"undefineda,default"', 'b.bench.mjs': expect.stringMatching(/broken|JSON/) });

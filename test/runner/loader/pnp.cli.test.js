@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { CLI } from '../../support/cli.js';
-import { GATE, lib, project, SIMULATED, verdictsOf } from '../../support/projects.js';
+import { GATE, lib, project, QUICK, resultsOf, SIMULATED, verdictsOf } from '../../support/projects.js';
 
 const YARN = createRequire(import.meta.url).resolve('@yarnpkg/cli-dist/bin/yarn.js');
 const manifest = (name, more) => JSON.stringify({ name, version: '1.0.0', ...more });
@@ -22,6 +22,8 @@ it("loads archived packages, and gives the base its own workspaces, with Yarn's 
     // A peer makes Yarn give it a virtual path.
     'vendor/modern/package.json': manifest('modern', { type: 'module', peerDependencies: { old: '*' } }),
     'vendor/modern/index.js': "export { one } from 'old'",
+    'plain/b.mjs':
+      "import old from 'old'; import { one } from 'modern'; bench('plain', () => old.one + one);",
     'a.bench.ts': `import { cost } from 'own'; import { one } from 'modern'; ${SIMULATED}
       suite('s', { clock }, () => { bench('a', () => work(cost * one)); });`,
   });
@@ -39,6 +41,7 @@ it("loads archived packages, and gives the base its own workspaces, with Yarn's 
       stdio: 'pipe',
     });
   yarn('install');
+  expect(resultsOf(await made.report([...QUICK, 'plain']))).toEqual({ plain: '2' });
   made.commit().write({ 'own/lib.ts': lib(2) });
   const report = await made.report(GATE);
   expect([report.code, report.failures, verdictsOf(report)]).toEqual([1, [], ['slower']]);

@@ -33,6 +33,18 @@ it('shows an example for expressions, and for functions that return nothing', as
   expect(stdout).toMatch(/look-alike, such as \(\d+\)/);
 });
 
+it('varies what the set-up declares, whatever its strings hold', async () => {
+  const { suites } = await project({}).report([
+    ...ONCE,
+    '--vary',
+    '--setup',
+    "const id = 'id=7; a=b'",
+    '-e',
+    'id.length',
+  ]);
+  expect(suites[0].rows[0].lookAlike).toEqual(expect.any(String));
+});
+
 it('notices a revision whose result changed for one of the inputs', async () => {
   const folder = project({
     'lib.js': 'export const twice = (x) => x * 2',

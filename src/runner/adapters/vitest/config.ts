@@ -2,8 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { tagOf } from '../../../common/values/kind.ts';
-import type { Settings } from '../../loader/toolchain.ts';
-import { codeFor, type Project } from './project.ts';
+import { codeFor, type ReadConfig } from './project.ts';
 
 type Aliases = Record<string, string> | { find: string | RegExp; replacement: string }[];
 
@@ -45,10 +44,7 @@ export function mergeConfig(first: unknown, second: unknown, key?: unknown): unk
 }
 
 /** `folder` is the package's. */
-export async function settingsFrom(
-  given: unknown,
-  folder: string,
-): Promise<Project & Settings & { unsupported?: string }> {
+export async function settingsFrom(given: unknown, folder: string): Promise<ReadConfig> {
   const config: Config = await (typeof given === 'function'
     ? given({ command: 'serve', mode: 'benchmark' })
     : given);

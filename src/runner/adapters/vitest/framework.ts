@@ -1,28 +1,20 @@
 // Loads vitest's files as the project's own vitest would.
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { failure, isOurs, located } from '../../errors.ts';
 import type { Host } from '../../hosts/host.ts';
-import { supervise } from '../../hosts/supervise.ts';
 import { EsbuildToolchain } from '../../loader/esbuild-toolchain.ts';
 import { atStart, quoted } from '../../loader/generated.ts';
 import { memoized, ownFile, urlOf } from '../../loader/kinds.ts';
-import type { Framework, Settings, Toolchain, Way } from '../../loader/toolchain.ts';
+import type { Framework, Toolchain, Way } from '../../loader/toolchain.ts';
 import type { BenchFile, Failure } from '../../protocol.ts';
 import { readText } from '../../text-file.ts';
 import { type Project, STATE } from './project.ts';
+import { BLANK, readConfig } from './read-config.ts';
 import { configIn, invocationsFor, projectOf, type Server, serverFor } from './servers.ts';
 
 /** What a benchmark gets from the real package, which is slow to load. */
 const REAL = ['*', 'expect', 'assert', 'vi', 'vitest', 'assertType', 'expectTypeOf', 'chai', 'should'];
 const IN_A_DOM = ['jsdom', 'happy-dom'];
-const BLANK: Project & Settings = {
-  aliases: [],
-  define: {},
-  conditions: [],
-  setupFiles: [],
-  env: {},
-  environment: 'node',
-};
 const IN_SOURCE = failure(
   'timer-js does not support benchmark.includeSource. Move the benches to a file of their own, or leave this one out with --exclude',
 );
@@ -31,10 +23,10 @@ const IN_BROWSER = failure(
 );
 
 /** Adds what vitest's module runner would. */
-function asVitest(inner: Omit<Toolchain, 'dialectOf'>, { real }: Project): Toolchain {
+function asVitest(inner: Omit<Toolchain, 'dialectOf'>, { real, config }: Project): Toolchain {
   const env = `import.meta.env ??= globalThis.${STATE}?.metaEnv ?? { MODE: 'benchmark' };`;
   return {
-    dialectOf: () => ({ borrows: true, unwraps: true }),
+    dialectOf: () => ({ borrows: true, unwraps: Object(config).deps?.interopDefault !== false }),
     resolve: async (requests, by) =>
       (await inner.resolve(requests, by)).map((id, i) => {
         const { specifier, names = [] } = requests[i] ?? {};
@@ -89,29 +81,7 @@ export async function vitestFilesIn(
 
 /** `host` reads a config where there is no vitest to do it. */
 export function vitestFramework(host: Host, root: string): Framework {
-  const configs = new Map<string, Promise<Project & Settings>>();
   const entered = new Map<string, Promise<Project>>();
-
-  function readConfig({ path }: BenchFile): Promise<Project & Settings> {
-    const [{ folder, config } = { folder: '', config: undefined }] = invocationsFor(path).flatMap(
-      ({ folder, command }) => {
-        const [, named] = / (?:--config|-c)[= ](\S+)/.exec(command) ?? [];
-        const config = named ? join(folder, named) : configIn(folder);
-        return config ? { folder, config } : [];
-      },
-    );
-    return memoized(configs, config ?? '', async () => {
-      if (!config) return BLANK;
-      const code = `import config from ${quoted(config)}; import { settingsFrom } from ${quoted(ownFile('adapters/vitest-config.js'))};
-        export default await settingsFrom(config, ${quoted(folder)});`;
-      const { value, failed } = await supervise(host, {
-        kind: 'read',
-        files: [{ path: `${config}.reader.mts`, code }],
-      });
-      if (failed) throw failed.error;
-      return value as Project & Settings;
-    });
-  }
 
   async function underServer(path: string, server: Server): Promise<Way> {
     const index = projectOf(path, server);
@@ -141,7 +111,7 @@ export function vitestFramework(host: Host, root: string): Framework {
       if (server?.files.some(([path]) => path === file.path)) break;
     }
     if (server) return underServer(file.path, server);
-    const { unsupported, ...config }: Project & Settings & { unsupported?: string } = await readConfig(file);
+    const { unsupported, ...config } = await readConfig(file, host);
     if (unsupported) throw failure(`it sets "${unsupported}", which takes vitest itself. Install it`);
     const settings = { ...config, conditions: [...conditions, ...config.conditions] };
     return wayOf(
@@ -155,7 +125,7 @@ export function vitestFramework(host: Host, root: string): Framework {
     name: 'vitest',
     globals: ['describe', 'test', 'it', 'import.meta.vitest'],
     async settingsFor(file) {
-      const { aliases, define } = await readConfig(file).catch(() => BLANK);
+      const { aliases, define } = await readConfig(file, host).catch(() => BLANK);
       // What would work without the config works as it is.
       return {
         aliases,

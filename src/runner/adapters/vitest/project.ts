@@ -14,6 +14,9 @@ export interface Project extends Pick<Settings, 'define'> {
   provided?: object;
 }
 
+/** What can be had from a config without vitest. `unsupported` names a setting that can't. */
+export type ReadConfig = Project & Settings & { unsupported?: string };
+
 /** Vitest's own name for the state of a worker, which its `expect` and `vi` need. */
 export const STATE = '__vitest_worker__';
 

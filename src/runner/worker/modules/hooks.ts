@@ -9,6 +9,7 @@ import {
   DATA_URL,
   dataUrl,
   replacementFor,
+  replacementInPackage,
 } from '../../loader/generated.ts';
 import { idOf, ownFile, pathOf, urlOf } from '../../loader/kinds.ts';
 import { readText } from '../../text-file.ts';
@@ -35,7 +36,8 @@ export function hooksFor(supply: Supply, mainPath?: string): Hooks {
     // The runner has put these in, or it is the file itself, which may exist nowhere else.
     if (specifier.startsWith('file:') && (supply.has(idOf(specifier)) || importer === ownFile('process.js')))
       return at(specifier);
-    const replacement = replacementFor(specifier, importer, '.js');
+    const replacement =
+      replacementFor(specifier, importer, '.js') ?? replacementInPackage(specifier, importer);
     if (replacement) return at(urlOf(replacement));
     const library = adaptedBy(specifier, importer);
     let missing: ReturnType<Supply['locate']> = {};
