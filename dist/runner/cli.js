@@ -5655,8 +5655,8 @@ var ProcessHost = class {
   loading;
   modes;
   async groupOf(file) {
-    const { name, prelude, hooked, main: main2, nodeFlags } = await this.modes.planFor(file);
-    return JSON.stringify([name, prelude, hooked, nodeFlags, main2 && file.path]);
+    const { name, prelude, hooked, main: main2, nodeFlags, error } = await this.modes.planFor(file);
+    return JSON.stringify([name, prelude, hooked, nodeFlags, error, main2 && file.path]);
   }
   async start(job, listener) {
     const [file] = job.files;

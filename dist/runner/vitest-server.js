@@ -232,6 +232,8 @@ function entryOf(...names) {
 }
 var vitest;
 var projects = [];
+var specifications = [];
+var projectOf = (one) => projects.indexOf(one[0] ?? one.project);
 var serverOf = (index) => projects[index].vite ?? projects[index].server;
 var wanted = /* @__PURE__ */ new Map();
 function interceptLastStep({ config, environments = {} }) {
@@ -295,20 +297,17 @@ var methods = {
       interceptLastStep(serverOf(i));
       addConditions(serverOf(i).config, conditions);
     }
-    const files = await (vitest.globTestSpecifications ?? vitest.globTestFiles).call(vitest);
-    return files.map((file) => [
-      resolve(file.moduleId ?? file[1]),
-      projects.indexOf(file.project ?? file[0])
-    ]);
+    specifications.push(...await (vitest.globTestSpecifications ?? vitest.globTestFiles).call(vitest));
+    return specifications.map((one) => [resolve(one.moduleId ?? one[1]), projectOf(one)]);
   },
   roots: () => projects.map(({ config }) => [resolve(config.root), !!config.browser?.enabled]),
   /** Runs its `globalSetup`, which may add to the environment. */
   async enter(index) {
     const project = projects[index];
-    await vitest.initializeGlobalSetup([Object.assign([project], { project })]);
+    await vitest.initializeGlobalSetup(specifications.filter((one) => projectOf(one) === index));
     serverOf(index).moduleGraph.invalidateAll();
     const { config } = project;
-    const asCode = Object.entries(serverOf(index).config.define ?? {}).filter(
+    const asCode = Object.entries({ ...serverOf(index).config.define, ...config._scriptDefines }).filter(
       ([name]) => !/^(import\.meta|process)\./.test(name)
     );
     const serialized = project.serializedConfig ?? project.getSerializableConfig();

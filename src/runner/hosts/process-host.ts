@@ -58,8 +58,8 @@ export class ProcessHost implements Host {
   }
 
   async groupOf(file: BenchFile): Promise<string> {
-    const { name, prelude, hooked, main, nodeFlags } = await this.modes.planFor(file);
-    return JSON.stringify([name, prelude, hooked, nodeFlags, main && file.path]);
+    const { name, prelude, hooked, main, nodeFlags, error } = await this.modes.planFor(file);
+    return JSON.stringify([name, prelude, hooked, nodeFlags, error, main && file.path]);
   }
 
   async start(job: Job, listener: WorkerListener): Promise<Worker> {

@@ -34,6 +34,9 @@ function entryOf(...names: string[]): string {
 
 let vitest: Theirs;
 const projects: Theirs[] = [];
+const specifications: Theirs[] = [];
+/** Up to version 2, a file's specification is a pair. */
+const projectOf = (one: Theirs): number => projects.indexOf(one[0] ?? one.project);
 const serverOf = (index: number): Theirs => projects[index].vite ?? projects[index].server;
 
 /** By id, the files that are being transformed for us, and what has become of each. */
@@ -110,11 +113,8 @@ export const methods = {
       interceptLastStep(serverOf(i));
       addConditions(serverOf(i).config, conditions);
     }
-    const files = await (vitest.globTestSpecifications ?? vitest.globTestFiles).call(vitest);
-    return files.map((file: Theirs) => [
-      resolve(file.moduleId ?? file[1]),
-      projects.indexOf(file.project ?? file[0]),
-    ]);
+    specifications.push(...(await (vitest.globTestSpecifications ?? vitest.globTestFiles).call(vitest)));
+    return specifications.map((one) => [resolve(one.moduleId ?? one[1]), projectOf(one)]);
   },
 
   roots: (): [root: string, inBrowser: boolean][] =>
@@ -123,10 +123,10 @@ export const methods = {
   /** Runs its `globalSetup`, which may add to the environment. */
   async enter(index: number): Promise<Project> {
     const project = projects[index];
-    await vitest.initializeGlobalSetup([Object.assign([project], { project })]);
+    await vitest.initializeGlobalSetup(specifications.filter((one) => projectOf(one) === index));
     serverOf(index).moduleGraph.invalidateAll();
     const { config } = project;
-    const asCode = Object.entries(serverOf(index).config.define ?? {}).filter(
+    const asCode = Object.entries({ ...serverOf(index).config.define, ...config._scriptDefines }).filter(
       ([name]) => !/^(import\.meta|process)\./.test(name),
     );
     const serialized = project.serializedConfig ?? project.getSerializableConfig();
