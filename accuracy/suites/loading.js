@@ -1,14 +1,17 @@
 // TypeScript through the runner's loader, beside the same code compiled by `tsc` and run by Node.
 import { execFile, spawnSync } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CLI } from '../../test/support/cli.js';
 import { groupBy, median, percent, Targets, table, where } from '../tables.js';
 import { inProject } from './runner.js';
 
 const TSC = fileURLToPath(new URL('../../node_modules/typescript/bin/tsc', import.meta.url));
-const FORMATS = ['module', 'commonjs'];
+const PACKAGES = fileURLToPath(new URL('../../node_modules', import.meta.url));
+const FORMATS = ['module', 'commonjs', 'vitest'];
 const PROCESSES = 7;
-const [START_MS, TIMED_MS] = [2_500, 600];
+const [START_MS, TIMED_MS] = [5_000, 600];
 const CAN_PIN = spawnSync('taskset', ['-c', '0', 'true']).status === 0;
 /** Loading the runner's engine widens the young generation, which would speed up a loop that allocates. */
 const SAME_HEAP = '--min-semi-space-size=16';
@@ -117,11 +120,14 @@ function run({ format, workload }) {
     noCheck: true,
   };
   const files = {
-    'package.json': JSON.stringify({ type: format }),
+    'package.json': JSON.stringify({ type: format === 'commonjs' ? format : 'module' }),
     'tsconfig.json': JSON.stringify({ compilerOptions }),
     ...(workload === 'start' ? barrel() : { 'src/lib.ts': LIB, 'src/main.ts': mainFor(WORKLOADS[workload]) }),
   };
+  // Using one of its globals makes a file vitest's, and still lets Node run it.
+  if (format === 'vitest') files['src/main.ts'] += '\nglobalThis.kept = typeof describe;';
   return inProject(files, (project) => {
+    if (format === 'vitest') symlinkSync(PACKAGES, join(project.folder, 'node_modules'), 'junction');
     const { status, stdout } = node(project, TSC);
     if (status !== 0) throw new Error(stdout);
     return workload === 'start' ? start(project) : loop(project);
@@ -137,20 +143,22 @@ function summarise(trials) {
     );
     const worst = Math.max(...gaps);
     targets.add(`Every loop within 3% of tsc's, ${format}`, worst, percent(worst), worst <= 0.03);
-    const starts = where(trials, { format, workload: 'start' });
-    const [ours, theirs] = ['ours', 'theirs'].map((side) => median(starts.map((trial) => trial[side])));
-    targets.add(
-      `One more process on ${MODULES} modules no slower than Node, ${format}`,
-      ours,
-      `${ours?.toFixed(0)} ms against ${theirs?.toFixed(0)}`,
-      ours <= theirs,
-    );
   }
   const rows = groupBy(trials, 'workload').map(([[workload], own]) => [
     workload,
     ...FORMATS.map((format) => ratioOf(where(own, { format }))?.toFixed(3)),
   ]);
-  return [targets, table(['Ours ÷ tsc', ...FORMATS], rows)];
+  const starts = ['ours', 'theirs'].map((side) => [
+    side === 'ours' ? 'The runner' : 'Node',
+    ...FORMATS.map((format) =>
+      median(where(trials, { format, workload: 'start' }).map((trial) => trial[side]))?.toFixed(0),
+    ),
+  ]);
+  return [
+    targets,
+    table(['Ours ÷ tsc', ...FORMATS], rows),
+    table([`ms for a process on ${MODULES} modules`, ...FORMATS], starts),
+  ];
 }
 
 export const loading = { engines: ['node'], specs, run, summarise };

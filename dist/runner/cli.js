@@ -5114,11 +5114,16 @@ function splitDeclarations(code, { exports }) {
     return `${text3.slice(0, comma)};${keywords} ${text3.slice(comma + 1)}`;
   }, code);
 }
-function declarations(code, { exports }) {
-  return exports.filter((entry) => entry.type === "direct").filter(({ name }) => name !== "default").map(({ name, exportStart, start }) => {
-    const isHoisted = /\bfunction\b/.test(code.slice(exportStart, start));
-    return `exports[${JSON.stringify(name)}] = ${isHoisted ? name : "void 0"};`;
-  }).join("");
+function withExportsFirst(compiled, code, { exports }, first) {
+  let [head, rest] = [STRICT + first, compiled];
+  for (const entry of exports) {
+    if (entry.type !== "direct" || entry.name === "default") continue;
+    const { name, exportStart, start } = entry;
+    const isFunction = /\bfunction\b/.test(code.slice(exportStart, start));
+    if (isFunction) rest = rest.replace(`} exports.${name} = ${name};`, "}");
+    head += `exports[${JSON.stringify(name)}] = ${isFunction ? name : "void 0"};`;
+  }
+  return rest.replace(STRICT, () => head);
 }
 function asCommonJs({ code, syntax, path, dialect }) {
   if (!syntax.isModule) return code;
@@ -5135,7 +5140,7 @@ function asCommonJs({ code, syntax, path, dialect }) {
     filePath: path
   }).code;
   const meta = syntax.metas.length > 0 ? `${META} = ${interop("metaOf", path)};` : "";
-  return compiled.replace(STRICT, () => STRICT + meta + declarations(code, syntax));
+  return withExportsFirst(compiled, code, syntax, meta);
 }
 
 // src/runner/loader/syntax.ts

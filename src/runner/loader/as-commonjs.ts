@@ -24,16 +24,20 @@ function splitDeclarations(code: string, { exports }: Syntax): string {
   }, code);
 }
 
-/** As `tsc` does. A cycle finds every name, and a property that is assigned only once would be folded as a constant. */
-function declarations(code: string, { exports }: Syntax): string {
-  return exports
-    .filter((entry) => entry.type === 'direct')
-    .filter(({ name }) => name !== 'default')
-    .map(({ name, exportStart, start }) => {
-      const isHoisted = /\bfunction\b/.test(code.slice(exportStart, start));
-      return `exports[${JSON.stringify(name)}] = ${isHoisted ? name : 'void 0'};`;
-    })
-    .join('');
+/**
+ * As `tsc` does, so that a cycle finds every name. A function is assigned only there, which lets the engine inline it.
+ * Any other is assigned twice, or it would be folded as a constant.
+ */
+function withExportsFirst(compiled: string, code: string, { exports }: Syntax, first: string): string {
+  let [head, rest] = [STRICT + first, compiled];
+  for (const entry of exports) {
+    if (entry.type !== 'direct' || entry.name === 'default') continue;
+    const { name, exportStart, start } = entry;
+    const isFunction = /\bfunction\b/.test(code.slice(exportStart, start));
+    if (isFunction) rest = rest.replace(`} exports.${name} = ${name};`, '}');
+    head += `exports[${JSON.stringify(name)}] = ${isFunction ? name : 'void 0'};`;
+  }
+  return rest.replace(STRICT, () => head);
 }
 
 /** Every line stays where it was. */
@@ -52,5 +56,5 @@ export function asCommonJs({ code, syntax, path, dialect }: Source): string {
     filePath: path,
   }).code;
   const meta = syntax.metas.length > 0 ? `${META} = ${interop('metaOf', path)};` : '';
-  return compiled.replace(STRICT, () => STRICT + meta + declarations(code, syntax));
+  return withExportsFirst(compiled, code, syntax, meta);
 }
