@@ -58,7 +58,7 @@ var boundTo = (self, fn) => /\bthis\b/.test(sourceOf(fn)) ? fn.bind(self) : fn;
 
 // src/runner/adapters/benchmark.ts
 var stacks = /* @__PURE__ */ new WeakMap();
-var refuseText = refusing("code in a string", "Pass a function.");
+var refuseText = refusing("code in a string beside a setup or teardown", "Pass functions.");
 function refusalOf({ fn, setup, teardown }) {
   if ([fn, setup, teardown].some((part) => typeof part === "string")) return refuseText;
   const declared = (part) => sourceOf(part).match(/(?<=\b(?:var|let|const)\s+)[\w$]+/g) ?? [];
@@ -83,14 +83,25 @@ function readsCount(single) {
   single.teardown();
   return read;
 }
+function compiled(text) {
+  try {
+    return Function("deferred", text);
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
 function benchFor(single, suite, finish) {
   const name = nameOf(single.name ?? `<Test #${single.id}>`);
   const stack = stacks.get(single) ?? here();
+  const hasOwn = (key) => single[key] !== Object.getPrototypeOf(single)[key];
+  if (typeof single.fn === "string" && !hasOwn("setup") && !hasOwn("teardown"))
+    single.fn = compiled(single.fn);
   const refusal = refusalOf(single);
   if (refusal) return { name, stack, fn: refusal };
   const deferring = () => new Promise((resolve) => single.fn({ resolve: () => resolve(void 0), benchmark: single }));
   const fn = single.defer ? deferring : boundTo(single, single.fn);
-  const hasOwn = (key) => single[key] !== Object.getPrototypeOf(single)[key];
   const listens = (emitter, type) => !!emitter?.listeners(type).length;
   const isPlain = !hasOwn("setup") && !hasOwn("teardown") && !listens(suite, "cycle") && !["start", "cycle", "complete"].some((type) => listens(single, type));
   const setup = hasOwn("setup") ? () => single.setup() : void 0;

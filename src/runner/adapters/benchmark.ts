@@ -16,7 +16,7 @@ type Members = Record<string, Callable>;
 type Library = Members & { prototype: Members; Suite: { prototype: Members } };
 
 const stacks = new WeakMap<object, string>();
-const refuseText = refusing('code in a string', 'Pass a function.');
+const refuseText = refusing('code in a string beside a setup or teardown', 'Pass functions.');
 
 /** Benchmark.js pastes the three functions' texts together, so they can share variables that closures can't. */
 function refusalOf({ fn, setup, teardown }: Single): Callable | undefined {
@@ -50,15 +50,28 @@ function readsCount(single: Single): boolean {
   return read;
 }
 
+function compiled(text: string): Callable {
+  try {
+    return Function('deferred', text) as Callable;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+
 function benchFor(single: Single, suite: Suite | undefined, finish: () => void): ToolBench {
   const name = nameOf(single.name ?? `<Test #${single.id}>`);
   const stack = stacks.get(single) ?? here();
+  const hasOwn = (key: 'setup' | 'teardown'): boolean => single[key] !== Object.getPrototypeOf(single)[key];
+  // As in Benchmark.js, it sees only globals.
+  if (typeof single.fn === 'string' && !hasOwn('setup') && !hasOwn('teardown'))
+    single.fn = compiled(single.fn);
   const refusal = refusalOf(single);
   if (refusal) return { name, stack, fn: refusal };
   const deferring = (): Promise<unknown> =>
     new Promise((resolve) => single.fn({ resolve: () => resolve(undefined), benchmark: single }));
   const fn = single.defer ? deferring : boundTo(single, single.fn);
-  const hasOwn = (key: 'setup' | 'teardown'): boolean => single[key] !== Object.getPrototypeOf(single)[key];
   const listens = (emitter: Emitter | undefined, type: string): boolean => !!emitter?.listeners(type).length;
   // A listener may reset what the benches share, so it must not run while another is timed.
   const isPlain =

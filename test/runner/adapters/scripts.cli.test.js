@@ -235,11 +235,13 @@ describe('Benchmark.js', () => {
   it('refuses what only pasted code can do', async () => {
     expect(
       await results(`import Benchmark from 'benchmark'; let outer = 0; const list = [];
-        new Benchmark.Suite().add('text', '1 + 1').add('shares', () => list.length, { setup() { var list = [1]; } })
+        new Benchmark.Suite().add('text', 'n + 1', { setup: 'var n = 1' }).add('alone', 'return this.name').add('broken', '1 +').add('shares', () => list.length, { setup() { var list = [1]; } })
           .add('fine', () => outer, { setup() { const n = 4; outer = n; } }).run();`),
     ).toEqual({
       text: expect.stringContaining('in a string'),
       shares: expect.stringContaining('"list"'),
+      alone: '"alone"',
+      broken: expect.stringContaining('Unexpected token'),
       fine: '4',
     });
   });
