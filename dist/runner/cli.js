@@ -4829,7 +4829,7 @@ var EsbuildToolchain = class {
     return marked && !names.some((name) => marked.includes(free(name))) ? { code } : void 0;
   }
   build(files2, config) {
-    const tsconfigRaw = config && { compilerOptions: config.options };
+    const tsconfigRaw = config && { extends: config.path, compilerOptions: config.options };
     return compileAll(files2, this.root, { define: this.settings.define, loader: PLAIN_LOADERS, tsconfigRaw });
   }
   async compileScripts(files2, config) {

@@ -99,7 +99,8 @@ export class EsbuildToolchain implements Toolchain {
   }
 
   private build(files: Wanted[], config?: Tsconfig): Promise<Compiled[]> {
-    const tsconfigRaw = config && ({ compilerOptions: config.options } as never);
+    // Through `extends` esbuild reads the file too, and says where it is broken.
+    const tsconfigRaw = config && ({ extends: config.path, compilerOptions: config.options } as never);
     return compileAll(files, this.root, { define: this.settings.define, loader: PLAIN_LOADERS, tsconfigRaw });
   }
 

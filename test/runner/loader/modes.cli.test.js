@@ -52,6 +52,12 @@ it('follows the paths of a config that is referred to', async () => {
   ).toEqual({ a: '1' });
 });
 
+it('says where a tsconfig.json is broken', async () => {
+  expect(await results({ 'tsconfig.json': '{,', 'a.bench.ts': "bench('a', (): number => 1)" })).toEqual({
+    'a.bench.ts': expect.stringContaining('(tsconfig.json:1:2)'),
+  });
+});
+
 it('takes conditions from the flag or the bench script, and says when one may be missing', async () => {
   const files = {
     'package.json': '{"name": "self", "exports": {"source": "./lib.ts", "default": "./dist/lib.js"}}',
