@@ -26,7 +26,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.js'],
-          exclude: ['**/*.{slow,cli,browser,package}.test.js'],
+          exclude: ['**/*.{slow,cli,browser,package}.test.js', '**/node_modules/**'],
           restoreMocks: true,
           unstubGlobals: true,
           ...LIMITS,

@@ -532,6 +532,27 @@ function extendBun(supply, file, compiled) {
 
 // src/runner/worker/modules/commonjs.ts
 import Module, { createRequire as createRequire2 } from "node:module";
+
+// src/runner/text-file.ts
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from "node:fs";
+function decode(bytes) {
+  const mark = bytes.toString("hex", 0, 2);
+  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+}
+var readText = (path) => decode(readFileSync(path));
+var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
+
+// src/runner/worker/modules/commonjs.ts
 var internals = Module;
 var require2 = createRequire2(import.meta.url);
 var requireAlone = (path) => process.versions.bun ? require2(path) : internals._load(path, void 0);
@@ -562,7 +583,8 @@ function extendRequire(supply, mainPath) {
   const compile = internals.prototype._compile;
   internals.prototype._compile = function(code, path, format) {
     if (path === mainPath) process.mainModule = this;
-    const own = supply.compiles(path) && supply.module(path);
+    const isRaw = () => orElse(() => readText(path), code) === code.replace(/^\ufeff/, "");
+    const own = supply.compiles(path) && (process.versions.deno || isRaw()) && supply.module(path);
     return own ? compile.call(this, own.code, path, own.format) : compile.call(this, code, path, format);
   };
 }
@@ -579,25 +601,6 @@ function inOrder(sequence, step = sequence.next()) {
     (error) => inOrder(sequence, sequence.throw(error))
   );
 }
-
-// src/runner/text-file.ts
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync
-} from "node:fs";
-function decode(bytes) {
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
-}
-var readText = (path) => decode(readFileSync(path));
-var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
 
 // src/runner/worker/modules/supply.ts
 var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;

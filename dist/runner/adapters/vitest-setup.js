@@ -10,6 +10,9 @@ var STATE = "__vitest_worker__";
 
 // src/runner/adapters/vitest/setup.ts
 var FLAGS = ["DEV", "PROD", "SSR"];
+var MORE_GLOBALS = "suite beforeEach afterEach expect assert vi vitest chai assertType expectTypeOf".split(
+  " "
+);
 var beside = (name) => import(new URL(name, import.meta.url).href);
 async function enter({ environment, environmentOptions = {}, real }) {
   const builtIn = real && (await import(real.environments)).builtinEnvironments[environment];
@@ -51,9 +54,7 @@ async function setUp(project) {
   Reflect.set(globalThis, STATE, state);
   if (environment !== "node") await enter(project);
   const api = await beside(real && globals ? "vitest-checks.js" : "vitest.js");
-  const names = ["describe", "test", "it", "beforeAll", "afterAll"];
-  const more = "suite beforeEach afterEach expect assert vi vitest chai assertType expectTypeOf".split(" ");
-  for (const name of globals ? [...names, ...more] : names) Reflect.set(globalThis, name, api[name]);
+  for (const name of globals ? MORE_GLOBALS : []) Reflect.set(globalThis, name, api[name]);
 }
 export {
   setUp

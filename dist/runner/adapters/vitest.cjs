@@ -301,7 +301,7 @@ function titleFor(template, item, index) {
 }
 
 // src/runner/adapters/vitest/api.ts
-if ("process" in globalThis && !currentProject())
+if (globalThis.process?.versions && !currentProject())
   throw new Error("A file that uses vitest must be loaded as one of its own.");
 var MARKS = { only: "only", skip: "skip", todo: "skip" };
 function chain(declare, mark) {
@@ -425,6 +425,8 @@ var expect = refusing("expect here", BY_NAME);
 var assert = refusing("assert here", BY_NAME);
 var vi = new Proxy({}, { get: refusing("vi here", BY_NAME) });
 context.expect = expect;
+for (const [name, value] of Object.entries({ describe: describe2, test, it: test, beforeAll, afterAll }))
+  if (!(name in globalThis)) Reflect.set(globalThis, name, value);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   afterAll,

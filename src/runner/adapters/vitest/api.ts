@@ -6,7 +6,7 @@ import { currentProject } from './project.ts';
 import { titleFor } from './titles.ts';
 
 // A file that reaches us through a helper is then loaded again, with its config.
-if ('process' in globalThis && !currentProject())
+if (globalThis.process?.versions && !currentProject())
   throw new Error('A file that uses vitest must be loaded as one of its own.');
 
 /** `values` are those of `each` or `for`, to go before the body's other arguments. */
@@ -152,3 +152,7 @@ export const expect: Callable = refusing('expect here', BY_NAME);
 export const assert: Callable = refusing('assert here', BY_NAME);
 export const vi: object = new Proxy({}, { get: refusing('vi here', BY_NAME) });
 context.expect = expect;
+
+// For `globals: true`, in a page too. Our own `beforeEach` and `afterEach` are there already.
+for (const [name, value] of Object.entries({ describe, test, it: test, beforeAll, afterAll }))
+  if (!(name in globalThis)) Reflect.set(globalThis, name, value);

@@ -3,6 +3,9 @@ import { refusing } from '../bridge.ts';
 import { type Project, STATE } from './project.ts';
 
 const FLAGS = ['DEV', 'PROD', 'SSR'];
+const MORE_GLOBALS = 'suite beforeEach afterEach expect assert vi vitest chai assertType expectTypeOf'.split(
+  ' ',
+);
 const beside = (name: string): Promise<Record<string, unknown>> =>
   import(new URL(name, import.meta.url).href);
 
@@ -48,8 +51,5 @@ export async function setUp(project: Project): Promise<void> {
   Reflect.set(globalThis, STATE, state);
   if (environment !== 'node') await enter(project);
   const api = await beside(real && globals ? 'vitest-checks.js' : 'vitest.js');
-  // Our own `bench`, `beforeEach` and `afterEach` are there already.
-  const names = ['describe', 'test', 'it', 'beforeAll', 'afterAll'];
-  const more = 'suite beforeEach afterEach expect assert vi vitest chai assertType expectTypeOf'.split(' ');
-  for (const name of globals ? [...names, ...more] : names) Reflect.set(globalThis, name, api[name]);
+  for (const name of globals ? MORE_GLOBALS : []) Reflect.set(globalThis, name, api[name]);
 }

@@ -3,6 +3,7 @@ import Module, { createRequire } from 'node:module';
 import { orElse } from '../../../common/values/kind.ts';
 import { adaptedBy, replacementFor } from '../../loader/generated.ts';
 import { memoized, ownFile } from '../../loader/kinds.ts';
+import { readText } from '../../text-file.ts';
 import type { Supply } from './supply.ts';
 
 interface Loaded {
@@ -53,7 +54,9 @@ export function extendRequire(supply: Supply, mainPath?: string): void {
   const compile = internals.prototype._compile;
   internals.prototype._compile = function (code, path, format) {
     if (path === mainPath) process.mainModule = this as never;
-    const own = supply.compiles(path) && supply.module(path);
+    // What a hook of the project's own has compiled, such as Babel's, stays as it is. Deno has always been there first.
+    const isRaw = (): boolean => orElse(() => readText(path), code) === code.replace(/^\ufeff/, '');
+    const own = supply.compiles(path) && (process.versions.deno || isRaw()) && supply.module(path);
     return own ? compile.call(this, own.code, path, own.format) : compile.call(this, code, path, format);
   };
 }
