@@ -131,7 +131,7 @@ var errorOf = ({ name, message, stack }) => Object.assign(
   new (name === "SyntaxError" ? SyntaxError : Error)(message),
   stack && { stack: PLACED + stack }
 );
-var Supply = class {
+var ModuleSupply = class {
   constructor(by, compilesPlain, channel) {
     this.by = by;
     this.compilesPlain = compilesPlain;
@@ -225,7 +225,7 @@ var adapted = (library, real) => at(dataUrl(adaptedSource(library, real.url, url
 // src/runner/worker/modules/hooks-entry.ts
 var hooks;
 function initialize({ compilesPlain, mainPath }) {
-  hooks = hooksFor(new Supply("import", compilesPlain, HOOKS_CHANNEL), mainPath);
+  hooks = hooksFor(new ModuleSupply("import", compilesPlain, HOOKS_CHANNEL), mainPath);
 }
 var resolve = (...args) => hooks.resolve(...args);
 var load = (...args) => hooks.load(...args);

@@ -608,7 +608,7 @@ var errorOf = ({ name, message, stack }) => Object.assign(
   new (name === "SyntaxError" ? SyntaxError : Error)(message),
   stack && { stack: PLACED + stack }
 );
-var Supply = class {
+var ModuleSupply = class {
   constructor(by, compilesPlain, channel) {
     this.by = by;
     this.compilesPlain = compilesPlain;
@@ -750,7 +750,7 @@ function hasSoundHooks() {
   return major > 25 || major === 24 && minor >= 15 || major === 22 && minor >= 23;
 }
 function extendImport({ compilesPlain, first }, { path, code }, mainPath) {
-  const supply = new Supply("import", compilesPlain);
+  const supply = new ModuleSupply("import", compilesPlain);
   const compiled = compilesPlain || code ? [...first.filter((url) => url.startsWith("file:")).map(idOf), path] : [];
   if (process.versions.bun) extendBun(supply, path, compiled);
   else if (hasSoundHooks()) Object(Module2).registerHooks(hooksFor(supply, mainPath));
@@ -766,7 +766,7 @@ function loaderFor(setup2) {
       const mainPath = setup2.main ? file.path : void 0;
       if (mainPath) process.argv[1] = Object(Reflect.get(globalThis, "Bun")).main = mainPath;
       Reflect.set(globalThis, Symbol.for(INTEROP), new Interop(requireAlone, mainPath));
-      extendRequire(new Supply("require", setup2.compilesPlain), mainPath);
+      extendRequire(new ModuleSupply("require", setup2.compilesPlain), mainPath);
       if (setup2.hooked || hasSoundHooks()) extendImport(setup2, file, mainPath);
       for (const url of setup2.first) await import(url);
     }

@@ -11,9 +11,9 @@ interface Emitter {
 }
 type Single = Emitter &
   Record<'fn' | 'setup' | 'teardown', Callable> & { id?: number; defer?: boolean; count: number };
-type Suite = Emitter & ArrayLike<Single>;
-type Members = Record<string, Callable>;
-type Library = Members & { prototype: Members; Suite: { prototype: Members } };
+type SuiteOfSingles = Emitter & ArrayLike<Single>;
+type CallableMembers = Record<string, Callable>;
+type Library = CallableMembers & { prototype: CallableMembers; Suite: { prototype: CallableMembers } };
 
 const stacks = new WeakMap<object, string>();
 const refuseText = refusing('code in a string beside a setup or teardown', 'Pass functions.');
@@ -60,7 +60,7 @@ function compiled(text: string): Callable {
   }
 }
 
-function benchFor(single: Single, suite: Suite | undefined, finish: () => void): ToolBench {
+function benchFor(single: Single, suite: SuiteOfSingles | undefined, finish: () => void): ToolBench {
   const name = nameOf(single.name ?? `<Test #${single.id}>`);
   const stack = stacks.get(single) ?? here();
   const hasOwn = (key: 'setup' | 'teardown'): boolean => single[key] !== Object.getPrototypeOf(single)[key];
@@ -96,7 +96,7 @@ function benchFor(single: Single, suite: Suite | undefined, finish: () => void):
   return { name, stack, fn, around: isPlain ? undefined : around };
 }
 
-function* runAll(suite: Suite | undefined, singles: Single[]): Sequence {
+function* runAll(suite: SuiteOfSingles | undefined, singles: Single[]): Sequence {
   const waiting = new Set(singles);
   const finish = (single: Single): void => {
     if (!waiting.delete(single)) return;
@@ -118,24 +118,24 @@ function patch(Benchmark: Library): Library {
   if (!isFirst(Benchmark)) return Benchmark;
   const suites = Benchmark.Suite.prototype;
   for (const prototype of [Benchmark.prototype, suites])
-    prototype.run = function (this: Suite & Single, options) {
+    prototype.run = function (this: SuiteOfSingles & Single, options) {
       const sequence = prototype === suites ? runAll(this, Array.from(this)) : runAll(undefined, [this]);
       if (Object(options).async ?? this.options.async) setTimeout(() => inOrder(sequence));
       else inOrder(sequence);
       return this;
     };
   const { add, filter } = suites as Record<'add' | 'filter', Callable>;
-  const { filter: filterList, runInContext } = Benchmark as Members as Record<
+  const { filter: filterList, runInContext } = Benchmark as CallableMembers as Record<
     'filter' | 'runInContext',
     Callable
   >;
   // With no figures, all are "fastest", "slowest" and "successful".
   const passing = (test: unknown): unknown =>
     ['fastest', 'slowest', 'successful'].includes(test as string) ? () => true : test;
-  suites.filter = function (this: Suite, test) {
+  suites.filter = function (this: SuiteOfSingles, test) {
     return filter.call(this, passing(test));
   };
-  suites.add = function (this: Suite, ...parts) {
+  suites.add = function (this: SuiteOfSingles, ...parts) {
     add.apply(this, parts);
     stacks.set(this[this.length - 1] ?? this, here());
     return this;

@@ -1,6 +1,6 @@
 // Fresh pages. Each of those that take turns is in a browser of its own, since browsers slow all tabs but one.
 import { type Bundle, bundleForPage } from '../loader/bundle.ts';
-import type { Mode } from '../loader/loading.ts';
+import type { LoadMode } from '../loader/loading.ts';
 import type { BenchFile, Job } from '../protocol.ts';
 import { Browser } from './browser.ts';
 import type { BrowserName } from './browsers.ts';
@@ -54,7 +54,7 @@ export class BrowserHost implements Host {
     return this.cached.bundle;
   }
 
-  private async bundle(file: BenchFile, mode: Mode): Promise<Bundle> {
+  private async bundle(file: BenchFile, mode: LoadMode): Promise<Bundle> {
     const plan = await this.node.loading.planFor(file, mode);
     const bundle = await bundleForPage(file, this.cwd, plan);
     const next = this.node.loading.nextAfter(plan, bundle.inputs);

@@ -1,20 +1,20 @@
 // Remembers how a file has turned out to need loading. A failure that shows only in a call changes it just for those benches.
-import type { Loading, Mode, Plan } from '../loader/loading.ts';
+import type { Loading, LoadMode, LoadPlan } from '../loader/loading.ts';
 import type { BenchFile, Job } from '../protocol.ts';
 import type { Worker } from './host.ts';
 
 export class Modes {
-  private readonly modes = new Map<string, Mode | undefined>();
+  private readonly modes = new Map<string, LoadMode | undefined>();
   /** Benches that have been timed, or that another mode did not help. */
   private readonly settled = new Set<string>();
 
   constructor(private readonly loading: Loading) {}
 
-  planFor(file: BenchFile, job?: Job): Promise<Plan> {
+  planFor(file: BenchFile, job?: Job): Promise<LoadPlan> {
     return this.loading.planFor(file, this.modes.get(keyOf(file, job)) ?? this.modes.get(file.path));
   }
 
-  reviewer(file: BenchFile, job: Job, plan: Plan): Worker['review'] {
+  reviewer(file: BenchFile, job: Job, plan: LoadPlan): Worker['review'] {
     const key = keyOf(file, job);
     return (setback, imported) => {
       const isOpen = setback && !this.settled.has(key);

@@ -7,7 +7,7 @@ import { failure } from '../errors.ts';
 import { dataUrl } from '../loader/generated.ts';
 import type { Served } from '../loader/graph.ts';
 import { ownFile, urlOf } from '../loader/kinds.ts';
-import { Loading, type Plan } from '../loader/loading.ts';
+import { Loading, type LoadPlan } from '../loader/loading.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
 import type { Setup } from '../loader/prepared.ts';
@@ -75,7 +75,7 @@ export class ProcessHost implements Host {
 
   private async launch(
     job: Job,
-    plan: Plan,
+    plan: LoadPlan,
     { onMessage, onOutput, onDeath }: WorkerListener,
   ): Promise<Worker> {
     const { graph, hooked, main, mode, prelude, setupFiles = [] } = plan;

@@ -21,7 +21,7 @@ export interface Outcome {
   failed?: { stage: 'load' | 'hook' | 'crash'; error: Failure; bench?: string };
 }
 
-interface Attempt {
+interface WorkerRun {
   outcome: Outcome;
   /** What it printed, and has not been shown. */
   held: string;
@@ -56,7 +56,7 @@ function harmOf({ listed: [first], measured, failed }: Outcome): number {
   return failed ? Number.POSITIVE_INFINITY : (measured?.readings.filter(({ error }) => error).length ?? 0);
 }
 
-async function bestAttempt(host: Host, job: Job, turns?: Turns): Promise<Attempt> {
+async function bestAttempt(host: Host, job: Job, turns?: Turns): Promise<WorkerRun> {
   const done = whileWorking();
   const first = await attempt(host, job, turns).finally(done);
   const undo = first.worker.review?.(setbackOf(first.outcome), first.outcome.imported);
@@ -79,7 +79,7 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
   return outcome;
 }
 
-async function attempt(host: Host, job: Job, turns?: Turns): Promise<Attempt> {
+async function attempt(host: Host, job: Job, turns?: Turns): Promise<WorkerRun> {
   const outcome: Outcome = { listed: [], imported: [] };
   let end: (orderly: boolean) => void = () => {};
   const ended = new Promise<boolean>((resolve) => {

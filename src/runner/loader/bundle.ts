@@ -6,7 +6,7 @@ import { readText } from '../text-file.ts';
 import { buildFailure, esbuild } from './compile.ts';
 import { adaptedBy, adaptedSource, quoted, replacementFor } from './generated.ts';
 import { NEEDS_COMPILING, ownFile, pathOf } from './kinds.ts';
-import type { Plan } from './loading.ts';
+import type { LoadPlan } from './loading.ts';
 import { type Placer, placerFor } from './places.ts';
 import type { Source } from './sources.ts';
 
@@ -20,7 +20,7 @@ export interface Bundle {
 }
 
 /** The project's own files are found and compiled as for a process. Packages get their builds for browsers. */
-function asInNode(root: string, { graph }: Plan): Plugin {
+function asInNode(root: string, { graph }: LoadPlan): Plugin {
   return {
     name: 'as-in-node',
     setup(build) {
@@ -87,7 +87,7 @@ const throwing = (reason: Failure, inputs: string[] = []): Bundle => ({
 });
 
 /** A file that can't be bundled becomes one that throws the reason, in its turn. */
-export async function bundleForPage(file: BenchFile, root: string, plan: Plan): Promise<Bundle> {
+export async function bundleForPage(file: BenchFile, root: string, plan: LoadPlan): Promise<Bundle> {
   if (plan.error) return throwing(plan.error);
   try {
     await plan.graph.prepare([file]);

@@ -8,7 +8,7 @@ import { readText } from '../text-file.ts';
 import { compileAll, free, markFree } from './compile.ts';
 import { isUsers, NEEDS_COMPILING, pathOf } from './kinds.ts';
 import { type Attempt, resolveAll } from './resolve.ts';
-import type { Compiled, Dialect, Request, Settings, Toolchain, Wanted } from './toolchain.ts';
+import type { Compiled, Dialect, ProjectSettings, Request, Toolchain, Wanted } from './toolchain.ts';
 import { stripTypes } from './tsc.ts';
 import { byTsconfig, isModuleByName, type Tsconfig, tsconfigOf } from './tsconfig.ts';
 
@@ -23,7 +23,7 @@ export class EsbuildToolchain implements Toolchain {
   constructor(
     private readonly root: string,
     private readonly rules: Rules,
-    private readonly settings: Settings,
+    private readonly settings: ProjectSettings,
   ) {}
 
   async resolve(requests: Request[], by = 'import'): Promise<(string | undefined)[]> {

@@ -5,12 +5,12 @@ import type { Failure } from '../protocol.ts';
 import { asCommonJs } from './as-commonjs.ts';
 import { dataUrl, exporting, interop, quoted } from './generated.ts';
 import { NEEDS_COMPILING, urlOf } from './kinds.ts';
-import type { Taken } from './prepared.ts';
+import type { CommonJsImport } from './prepared.ts';
 import type { Source } from './sources.ts';
 import { type Binding, type Statement, syntaxOf } from './syntax.ts';
 
 export type Lookup = (id: string | undefined) => Source | undefined;
-type Edit = [place: { start: number; end: number }, text: string];
+type Replacement = [place: { start: number; end: number }, text: string];
 
 /** Whether a name may be a value of the module's. A type is none, and neither is what only passes one on. */
 export function provides(
@@ -63,7 +63,8 @@ export function failureAt({ path, code }: Source, at: number, message: string, n
 }
 
 /** A module that requires a file in its turn, and exports what it got. */
-const facade = (names: string[], taken: Taken): string => exporting(names, interop('exportsOf', taken));
+const facade = (names: string[], taken: CommonJsImport): string =>
+  exporting(names, interop('exportsOf', taken));
 
 /** What an `import` of the file's own URL gets, where it runs as CommonJS. */
 export const asModule = (source: Source, lookup: Lookup): string =>
@@ -95,7 +96,7 @@ function urlFor(source: Source, statement: Statement, target: Source, lookup: Lo
 }
 
 /** Edits keep to their lines, so the source map still holds. */
-const edited = (code: string, edits: Edit[]): string =>
+const edited = (code: string, edits: Replacement[]): string =>
   edits
     .sort(([a], [b]) => a.start - b.start)
     .reduceRight(
@@ -112,7 +113,7 @@ const lacking = ({ path }: Source, specifier: string, name: string): string =>
 export function linked(source: Source, lookup: Lookup): string | Failure {
   const { path, syntax, targets, borrowed } = source;
   const optional = NEEDS_COMPILING.test(path) ? passedOn(source) : new Set();
-  const edits: Edit[] = [];
+  const edits: Replacement[] = [];
   // Imports are hoisted, so at the end one moves no line.
   let ending =
     borrowed.length > 0
@@ -142,7 +143,7 @@ export function linked(source: Source, lookup: Lookup): string | Failure {
 
 /** The code as CommonJS. Packages are left to `require`, which may find another build of them. */
 export function linkedForRequire(source: Source, lookup: Lookup): string {
-  const edits = source.syntax.statements.flatMap((statement): Edit[] => {
+  const edits = source.syntax.statements.flatMap((statement): Replacement[] => {
     const target = lookup(source.targets.get(statement.specifier));
     return target?.dialect ? [[statement, quoted(statement.isDynamic ? urlOf(target.id) : target.path)]] : [];
   });

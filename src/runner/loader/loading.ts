@@ -14,10 +14,10 @@ import type { Framework, Way } from './toolchain.ts';
 const OUR_ENTRY = 'timer-js/bench';
 const OUR_GLOBALS = ['suite', 'bench'];
 
-export type Mode = 'strict' | 'lenient' | 'framework';
+export type LoadMode = 'strict' | 'lenient' | 'framework';
 
-export interface Plan extends Way {
-  mode: Mode;
+export interface LoadPlan extends Way {
+  mode: LoadMode;
   graph: Graph;
   conditions: string[];
   /** Whether it is another tool's script, or may be. */
@@ -26,7 +26,7 @@ export interface Plan extends Way {
 }
 
 export class Loading {
-  private readonly surveys = new Map<string, Promise<{ mode: Mode; main: boolean }>>();
+  private readonly surveys = new Map<string, Promise<{ mode: LoadMode; main: boolean }>>();
   private readonly graphs = new Map<string, Graph>();
 
   constructor(
@@ -36,7 +36,7 @@ export class Loading {
   ) {}
 
   /** `least` is the mode that the file has turned out to need. */
-  async planFor(file: BenchFile, least?: Mode): Promise<Plan> {
+  async planFor(file: BenchFile, least?: LoadMode): Promise<LoadPlan> {
     const survey = await memoized(this.surveys, file.path, () => this.survey(file));
     const mode = survey.mode === 'framework' ? survey.mode : (least ?? survey.mode);
     const flags = flagsAbove(file.path);
@@ -55,14 +55,14 @@ export class Loading {
   }
 
   /** For a config, which is read before anything is known. */
-  forConfig(): Plan {
+  forConfig(): LoadPlan {
     const toolchain = new EsbuildToolchain(this.root, 'lenient', { aliases: [], define: {}, conditions: [] });
     const graph = new Graph(this.root, toolchain);
     return { name: '', toolchain, graph, mode: 'lenient', conditions: [], main: false, hooked: true };
   }
 
   /** What to try after a failure, given what was loaded. A helper may have imported the framework. */
-  nextAfter({ mode }: Plan, loaded: string[]): Mode | undefined {
+  nextAfter({ mode }: LoadPlan, loaded: string[]): LoadMode | undefined {
     if (mode === 'framework') return undefined;
     if (loaded.includes(replacementFor(this.framework.name, '', '.js') as string)) return 'framework';
     return mode === 'strict' ? 'lenient' : undefined;
@@ -78,7 +78,7 @@ export class Loading {
   }
 
   /** By what the file itself imports, and the globals that it uses. */
-  private async survey({ path, code }: BenchFile): Promise<{ mode: Mode; main: boolean }> {
+  private async survey({ path, code }: BenchFile): Promise<{ mode: LoadMode; main: boolean }> {
     if (code !== undefined) return { mode: 'strict', main: false };
     const { name, globals } = this.framework;
     const loader = /ts$/i.test(path) ? 'ts' : /tsx$/i.test(path) ? 'tsx' : 'jsx';

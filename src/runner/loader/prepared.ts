@@ -20,7 +20,7 @@ export interface Prepared {
 }
 
 /** What an importer takes from CommonJS. `*` is the whole, and `then` hands that to an `import()`. */
-export interface Taken {
+export interface CommonJsImport {
   path: string;
   /** The names that must exist. */
   required?: string[];

@@ -35,7 +35,7 @@ export interface Toolchain {
 }
 
 /** What a config sets. A `define` is code. */
-export interface Settings {
+export interface ProjectSettings {
   aliases: { pattern: string; flags: string; to: string }[];
   define: Record<string, string>;
   conditions: string[];
@@ -50,7 +50,7 @@ export interface Way {
   prelude?: string;
   setupFiles?: string[];
   /** For a page, as a process has the prelude. */
-  define?: Settings['define'];
+  define?: ProjectSettings['define'];
   env?: Record<string, string | undefined>;
   nodeFlags?: string[];
   /** The framework would not run it unless told to. */
@@ -65,6 +65,6 @@ export interface Framework {
   name: string;
   globals: string[];
   /** What its config says that may help any other file to load. */
-  settingsFor(file: BenchFile): Promise<Partial<Settings>>;
+  settingsFor(file: BenchFile): Promise<Partial<ProjectSettings>>;
   wayFor(file: BenchFile, conditions: string[]): Promise<Way>;
 }

@@ -9,7 +9,7 @@ import { foldersAbove, scriptsIn } from '../../loader/scripts.ts';
 import type { methods } from './server.ts';
 
 type Methods = typeof methods;
-export type Call = <Name extends keyof Methods>(
+export type ServerCall = <Name extends keyof Methods>(
   method: Name,
   ...args: Parameters<Methods[Name]>
 ) => Promise<Awaited<ReturnType<Methods[Name]>>>;
@@ -21,7 +21,7 @@ export interface Invocation {
 }
 
 export interface Server extends Invocation {
-  call: Call;
+  call: ServerCall;
   /** Each benchmark file, and the number of its project. */
   files: [path: string, project: number][];
   roots: [root: string, inBrowser: boolean][];
@@ -52,7 +52,7 @@ export function invocationsFor(path: string): Invocation[] {
   return [...scripted, { folder, command: 'vitest bench' }];
 }
 
-function connect(cwd: string, print: (text: Buffer) => void): Call {
+function connect(cwd: string, print: (text: Buffer) => void): ServerCall {
   const pnp = pnpFor(cwd);
   const { child } = startGroup(process.execPath, [...pnp.args, ownFile('vitest-server.js')], {
     cwd,
@@ -65,7 +65,7 @@ function connect(cwd: string, print: (text: Buffer) => void): Call {
   const gone = new Promise<never>((_, reject) =>
     child.on('error', () => {}).on('close', () => reject(failure('its process ended'))),
   );
-  const call: Call = (method, ...args) =>
+  const call: ServerCall = (method, ...args) =>
     Promise.race([
       gone,
       new Promise<never>((resolve, reject) => {

@@ -3,12 +3,12 @@ import { dirname } from 'node:path';
 import { orElse } from '../../../common/values/kind.ts';
 import { ADAPTED, adaptedSource, quoted, REPLACED, replacementFor } from '../../loader/generated.ts';
 import { ownFile } from '../../loader/kinds.ts';
-import type { Supply } from './supply.ts';
+import type { ModuleSupply } from './supply.ts';
 
 type Build = Record<'module', (name: string, load: () => object) => void>;
 
 /** `compiled` are the files to take from the runner, with all that they import. */
-export function extendBun(supply: Supply, file: string, compiled: string[]): void {
+export function extendBun(supply: ModuleSupply, file: string, compiled: string[]): void {
   const bun = Reflect.get(globalThis, 'Bun');
   const real = (library: string): string =>
     orElse(() => bun.resolveSync(library, dirname(file)), '') || bun.resolveSync(library, ownFile('.'));

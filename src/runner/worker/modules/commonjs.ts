@@ -4,7 +4,7 @@ import { orElse } from '../../../common/values/kind.ts';
 import { adaptedBy, replacementFor } from '../../loader/generated.ts';
 import { memoized, ownFile } from '../../loader/kinds.ts';
 import { readText } from '../../text-file.ts';
-import type { Supply } from './supply.ts';
+import type { ModuleSupply } from './supply.ts';
 
 interface Loaded {
   filename?: string;
@@ -33,7 +33,7 @@ function adapted(library: string, realPath: string): string {
   return path;
 }
 
-export function extendRequire(supply: Supply, mainPath?: string): void {
+export function extendRequire(supply: ModuleSupply, mainPath?: string): void {
   const native = internals._resolveFilename;
   internals._resolveFilename = (request, parent, ...rest) => {
     const importer = parent?.filename ?? '';

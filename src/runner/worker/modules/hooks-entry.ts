@@ -1,13 +1,13 @@
 // What the hooks' own thread runs.
 import { HOOKS_CHANNEL } from '../channel.ts';
-import { type Hooks, hooksFor } from './hooks.ts';
-import { Supply } from './supply.ts';
+import { hooksFor, type ImportHooks } from './hooks.ts';
+import { ModuleSupply } from './supply.ts';
 
-let hooks: Hooks;
+let hooks: ImportHooks;
 
 export function initialize({ compilesPlain, mainPath }: { compilesPlain: boolean; mainPath?: string }): void {
-  hooks = hooksFor(new Supply('import', compilesPlain, HOOKS_CHANNEL), mainPath);
+  hooks = hooksFor(new ModuleSupply('import', compilesPlain, HOOKS_CHANNEL), mainPath);
 }
 
-export const resolve: Hooks['resolve'] = (...args) => hooks.resolve(...args);
-export const load: Hooks['load'] = (...args) => hooks.load(...args);
+export const resolve: ImportHooks['resolve'] = (...args) => hooks.resolve(...args);
+export const load: ImportHooks['load'] = (...args) => hooks.load(...args);

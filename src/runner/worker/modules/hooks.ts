@@ -13,7 +13,7 @@ import {
 } from '../../loader/generated.ts';
 import { idOf, ownFile, pathOf, urlOf } from '../../loader/kinds.ts';
 import { readText } from '../../text-file.ts';
-import { errorOf, type Supply } from './supply.ts';
+import { errorOf, type ModuleSupply } from './supply.ts';
 
 interface Context {
   parentURL?: string;
@@ -21,14 +21,17 @@ interface Context {
 }
 type Next = (specifier: string, context?: Context) => unknown;
 type Resolved = { url: string; shortCircuit?: true };
-export type Hooks = Record<'resolve' | 'load', (specifier: string, context: Context, next: Next) => unknown>;
+export type ImportHooks = Record<
+  'resolve' | 'load',
+  (specifier: string, context: Context, next: Next) => unknown
+>;
 
 const at = (url: string): Resolved => ({ url, shortCircuit: true });
 
 /** The URLs that have passed through the hooks of this thread. */
 export const loadedUrls = new Set<string>();
 
-export function hooksFor(supply: Supply, mainPath?: string): Hooks {
+export function hooksFor(supply: ModuleSupply, mainPath?: string): ImportHooks {
   function* resolve(specifier: string, context: Context, next: Next): Sequence<unknown> {
     const { parentURL = '' } = context;
     const importer = parentURL.startsWith('file:') ? idOf(parentURL) : ownFile('process.js');
@@ -40,7 +43,7 @@ export function hooksFor(supply: Supply, mainPath?: string): Hooks {
       replacementFor(specifier, importer, '.js') ?? replacementInPackage(specifier, importer);
     if (replacement) return at(urlOf(replacement));
     const library = adaptedBy(specifier, importer);
-    let missing: ReturnType<Supply['locate']> = {};
+    let missing: ReturnType<ModuleSupply['locate']> = {};
     if (isCompiled && !library && !/^[a-z]{2,}:/.test(specifier))
       missing = supply.locate(specifier, importer);
     if (missing.id) return at(urlOf(missing.id));

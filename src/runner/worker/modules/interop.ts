@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { isObject, orElse } from '../../../common/values/kind.ts';
 import { urlOf } from '../../loader/kinds.ts';
-import type { Taken } from '../../loader/prepared.ts';
+import type { CommonJsImport } from '../../loader/prepared.ts';
 
-type Members = Record<string, unknown>;
+type Exported = Record<string, unknown>;
 
 export class Interop {
   /** `load` is `require` with no parent, as an import has it. `mainPath` runs as `node file` would run it. */
@@ -14,14 +14,14 @@ export class Interop {
     private readonly mainPath?: string,
   ) {}
 
-  exportsOf({ path, required = [], unwraps }: Taken): Members {
+  exportsOf({ path, required = [], unwraps }: CommonJsImport): Exported {
     const loaded = this.load(path);
-    const holder = (isObject(loaded) || typeof loaded === 'function' ? loaded : {}) as Members;
+    const holder = (isObject(loaded) || typeof loaded === 'function' ? loaded : {}) as Exported;
     const missing = required.find((name) => !(name in holder) && name !== 'default' && name !== '*');
     if (missing) throw new SyntaxError(`${path} has no export named "${missing}"`);
     const main = unwraps && holder.__esModule && 'default' in holder ? holder.default : loaded;
     const memberOf = (key: string): unknown => orElse(() => holder[key], undefined);
-    const whole = (): Members => ({
+    const whole = (): Exported => ({
       ...Object.fromEntries(Object.keys(holder).map((key) => [key, memberOf(key)])),
       default: main,
     });
@@ -29,7 +29,7 @@ export class Interop {
       default: () => main,
       '*': whole,
       // biome-ignore lint/suspicious/noThenProperty: it is how a module chooses what `import()` gives
-      then: () => memberOf('then') ?? ((resolve: (value: Members) => void) => resolve(whole())),
+      then: () => memberOf('then') ?? ((resolve: (value: Exported) => void) => resolve(whole())),
     };
     // Each name is read once, so a getter that warns or loads is run only if it is imported.
     return new Proxy(
@@ -38,13 +38,13 @@ export class Interop {
     );
   }
 
-  scopeOf(path: string): Members {
+  scopeOf(path: string): Exported {
     const module = { filename: path, exports: {} };
     const require = Object.assign(createRequire(path), path === this.mainPath && { main: module });
     return { require, module, __filename: path, __dirname: dirname(path) };
   }
 
-  metaOf(path: string): Members {
+  metaOf(path: string): Exported {
     const url = urlOf(path);
     const resolve = (name: string): string =>
       /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire(path).resolve(name));

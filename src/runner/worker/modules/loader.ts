@@ -11,7 +11,7 @@ import { extendBun } from './bun.ts';
 import { extendRequire, requireAlone } from './commonjs.ts';
 import { hooksFor, loadedUrls } from './hooks.ts';
 import { Interop } from './interop.ts';
-import { Supply } from './supply.ts';
+import { ModuleSupply } from './supply.ts';
 
 /** Before these releases, hooks in the same thread broke `require` in a CommonJS file that was imported. */
 function hasSoundHooks(): boolean {
@@ -20,7 +20,7 @@ function hasSoundHooks(): boolean {
 }
 
 function extendImport({ compilesPlain, first }: Setup, { path, code }: BenchFile, mainPath?: string): void {
-  const supply = new Supply('import', compilesPlain);
+  const supply = new ModuleSupply('import', compilesPlain);
   const compiled =
     compilesPlain || code ? [...first.filter((url) => url.startsWith('file:')).map(idOf), path] : [];
   if (process.versions.bun) extendBun(supply, path, compiled);
@@ -39,7 +39,7 @@ export function loaderFor(setup: Setup): (file: BenchFile) => Promise<object> {
       const mainPath = setup.main ? file.path : undefined;
       if (mainPath) process.argv[1] = Object(Reflect.get(globalThis, 'Bun')).main = mainPath;
       Reflect.set(globalThis, Symbol.for(INTEROP), new Interop(requireAlone, mainPath));
-      extendRequire(new Supply('require', setup.compilesPlain), mainPath);
+      extendRequire(new ModuleSupply('require', setup.compilesPlain), mainPath);
       // Where hooks cost next to nothing, they keep the engine from stripping types without tsconfig.json.
       if (setup.hooked || hasSoundHooks()) extendImport(setup, file, mainPath);
       for (const url of setup.first) await import(url);

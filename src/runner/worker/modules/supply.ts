@@ -14,7 +14,7 @@ export const errorOf = ({ name, message, stack }: Failure): Error =>
     stack && { stack: PLACED + stack },
   );
 
-export class Supply {
+export class ModuleSupply {
   readonly modules = new Map<string, Prepared>();
   private readonly stamps = new Map<string, number>();
   private readonly targets = new Map<string, string>();
