@@ -4589,12 +4589,14 @@ function copyAll(files2) {
 
 // src/runner/loader/kinds.ts
 import { fileURLToPath as fileURLToPath2, pathToFileURL as pathToFileURL4 } from "node:url";
+import { compileFunction } from "node:vm";
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
 var isUsers = (path) => !isInstalled(path) && !isOurs(path);
 var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL4(pathOf(id)).href + id.slice(pathOf(id).length);
+var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
 function memoized(cache, key, make) {
   return cache.get(key) ?? cache.set(key, make()).get(key);
 }
@@ -4634,8 +4636,7 @@ function familyOf(first) {
 function tsconfigOf(path) {
   const nearest = !isInstalled(path) && orElse(() => getTsconfig(dirname10(path), void 0, files), null);
   if (!nearest) return void 0;
-  const family = families.get(nearest.path) ?? familyOf(nearest);
-  families.set(nearest.path, family);
+  const family = memoized(families, nearest.path, () => familyOf(nearest));
   return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
 }
 function packageType(folder) {
@@ -5232,9 +5233,10 @@ var asModule = (source, lookup) => facade(["default", "then", ...namesOf(source,
 function urlFor(source, statement, target, lookup) {
   const { bindings, takesAll, isDynamic, typed } = statement;
   const url = isBuiltin2(target.id) ? void 0 : urlOf(target.id);
+  if (target.kind !== "commonjs" || typed) return url;
   const optional = passedOn(source);
   const names = bindings.map(({ name }) => name);
-  if (target.kind !== "commonjs" || typed || !url && !names.some((name) => optional.has(name))) return url;
+  if (!url && !names.some((name) => optional.has(name))) return void 0;
   const required = statement.passesOn ? [] : names.filter((name) => !optional.has(name));
   const readsDefault = ({ name, local }) => name === "default" && source.code.split(`${local}.default`).slice(1).some((rest2) => !/^[\w$]/.test(rest2));
   const unwraps = source.dialect?.unwraps === "unless-read" ? !bindings.some(readsDefault) : source.dialect?.unwraps;
@@ -5326,7 +5328,6 @@ function frameInUsersLines(frame, placerOf) {
 // src/runner/loader/sources.ts
 import { existsSync as existsSync14 } from "node:fs";
 import { isBuiltin as isBuiltin3 } from "node:module";
-import { compileFunction } from "node:vm";
 var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
 var EXPORTS = ["module.exports", "exports"];
 var MENTIONS_COMMONJS = RegExp(`\\b(${[...COMMONJS_NAMES, "exports"].join("|")})\\b`);
@@ -5352,8 +5353,7 @@ async function compiledSource(file, compiled, dialect) {
   const marked = MENTIONS_COMMONJS.test(code) ? await markFree(code, [...COMMONJS_NAMES, ...EXPORTS]) : "";
   const { isModule, exports } = source.syntax;
   if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
-  const awaitsAtTop = () => orElse(() => !compileFunction(code), true);
-  if (!isModule && code.trim() && !isModuleByName(file.path) && !awaitsAtTop()) return source;
+  if (!isModule && code.trim() && !isModuleByName(file.path) && parsesAsCommonJs(code)) return source;
   const asks = (name) => !NEEDS_COMPILING.test(file.path) && marked.includes(`typeof ${free(name)}`);
   const borrowed = COMMONJS_NAMES.filter(
     (name) => dialect.borrows && marked.includes(free(name)) && !asks(name)
@@ -5386,6 +5386,7 @@ var Graph = class {
   codes = /* @__PURE__ */ new Map();
   targets = /* @__PURE__ */ new Map();
   placers = /* @__PURE__ */ new Map();
+  lexedExports = /* @__PURE__ */ new Map();
   lookup = (id = "") => this.sources.get(id);
   /** One change at a time, as workers ask side by side. */
   queue = Promise.resolve();
@@ -5496,7 +5497,7 @@ var Graph = class {
       const target = this.lookup(source.targets.get(specifier));
       const names = bindings.map(({ name }) => name).filter((name) => name !== "*" && source.targets.has(specifier));
       const isPackage = target?.kind === "commonjs" && isInstalled(target.path);
-      const has = (name) => isPackage ? name === "default" || lexed(target).includes(name) : !!target && provides(target, name, this.lookup);
+      const has = (name) => isPackage ? name === "default" || memoized(this.lexedExports, target.id, () => lexed(target)).includes(name) : !!target && provides(target, name, this.lookup);
       return names.filter((name) => !has(name) && !optional.has(name));
     });
     return missing.length > 0 && NEEDS_COMPILING.test(source.path);
@@ -5539,12 +5540,13 @@ var Loading = class {
   conditions;
   framework;
   surveys = /* @__PURE__ */ new Map();
+  flags = /* @__PURE__ */ new Map();
   graphs = /* @__PURE__ */ new Map();
   /** `least` is the mode that the file has turned out to need. */
   async planFor(file, least) {
     const survey = await memoized(this.surveys, file.path, () => this.survey(file));
     const mode = survey.mode === "framework" ? survey.mode : least ?? survey.mode;
-    const flags = flagsAbove(file.path);
+    const flags = memoized(this.flags, file.path, () => flagsAbove(file.path));
     const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
     const way = mode === "framework" ? await this.framework.wayFor(file, conditions) : await this.ownWay(file, mode, conditions);
     const main2 = survey.main && mode !== "framework";
@@ -6075,9 +6077,9 @@ function asInNode(root, { graph }) {
     }
   };
 }
-var throwing = (reason, inputs = []) => ({
+var throwing = (reason) => ({
   code: `throw ${quoted2(reason)}`,
-  inputs,
+  inputs: [],
   placeOf: () => void 0
 });
 async function bundleForPage(file, root, plan) {
@@ -6341,7 +6343,7 @@ function runtimeFor(text3, print, { runtimeFrom = ".", conditions }) {
   return {
     text: text3,
     isBrowser,
-    hostIn: (cwd) => hosts.get(cwd) ?? hosts.set(cwd, open(cwd)).get(cwd),
+    hostIn: (cwd) => memoized(hosts, cwd, () => open(cwd)),
     close() {
       for (const host of hosts.values()) host.close();
     }

@@ -26,9 +26,6 @@ function readLine(fd = FD) {
   return Buffer.concat(chunks).toString();
 }
 
-// src/runner/worker/modules/hooks.ts
-import { compileFunction } from "node:vm";
-
 // src/common/values/kind.ts
 function orElse(attempt, fallback) {
   try {
@@ -53,6 +50,7 @@ function inOrder(sequence, step = sequence.next()) {
 
 // src/runner/loader/kinds.ts
 import { fileURLToPath as fileURLToPath2, pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
 
 // src/runner/errors.ts
 import { fileURLToPath } from "node:url";
@@ -73,6 +71,7 @@ var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
 var idOf = (url) => fileURLToPath2(url) + (/[?#].*/.exec(url)?.[0] ?? "");
+var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
 
 // src/runner/loader/generated.ts
 var quoted = (value) => JSON.stringify(value);
@@ -208,7 +207,7 @@ function hooksFor(supply, mainPath) {
     const asks = id && (supply.compiles(id) || supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id)));
     const code = asks ? supply.module(id)?.code : void 0;
     const main = id === mainPath ? code ?? readText(id) : "";
-    return main.includes("import.meta.main") && orElse(() => !compileFunction(main), true) ? atStart(main, "import.meta.main = true;") : code;
+    return main.includes("import.meta.main") && !parsesAsCommonJs(main) ? atStart(main, "import.meta.main = true;") : code;
   }
   const isRequire = ({ conditions = [] }) => [...conditions].includes("require");
   return {

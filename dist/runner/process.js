@@ -469,6 +469,7 @@ var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
 
 // src/runner/loader/kinds.ts
 import { fileURLToPath as fileURLToPath2, pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
 var isUsers = (path) => !isInstalled(path) && !isOurs(path);
@@ -476,6 +477,7 @@ var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
 var idOf = (url) => fileURLToPath2(url) + (/[?#].*/.exec(url)?.[0] ?? "");
+var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
 function memoized(cache, key, make) {
   return cache.get(key) ?? cache.set(key, make()).get(key);
 }
@@ -589,9 +591,6 @@ function extendRequire(supply, mainPath) {
   };
 }
 
-// src/runner/worker/modules/hooks.ts
-import { compileFunction } from "node:vm";
-
 // src/runner/in-order.ts
 function inOrder(sequence, step = sequence.next()) {
   while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
@@ -685,7 +684,7 @@ function hooksFor(supply, mainPath) {
     const asks = id && (supply.compiles(id) || supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id)));
     const code = asks ? supply.module(id)?.code : void 0;
     const main = id === mainPath ? code ?? readText(id) : "";
-    return main.includes("import.meta.main") && orElse(() => !compileFunction(main), true) ? atStart(main, "import.meta.main = true;") : code;
+    return main.includes("import.meta.main") && !parsesAsCommonJs(main) ? atStart(main, "import.meta.main = true;") : code;
   }
   const isRequire = ({ conditions = [] }) => [...conditions].includes("require");
   return {

@@ -5,7 +5,7 @@ import { bridge, here, isFirst, nameOf, type ToolBench, unmeasured } from './bri
 import { benchFor, type RunOptions, resultOf, type TaskHooks, type TaskLike } from './tinybench-task.ts';
 
 type Runner = 'run' | 'runSync';
-type Task = Record<Runner, Callable> & { opts?: TaskHooks; fnOpts?: TaskHooks; result?: object };
+type Task = Record<Runner, Callable> & { opts?: TaskHooks; result?: object };
 type Bench = RunOptions & { name?: string; opts?: RunOptions & { name?: string }; tasks: Task[] };
 type Class<T> = { new (...args: unknown[]): T; prototype: T & Record<string, Callable> };
 

@@ -8,6 +8,7 @@ import type { Host } from '../hosts/host.ts';
 import { type Command, ProcessHost } from '../hosts/process-host.ts';
 import { BROWSERS, findPrograms } from '../hosts/programs.ts';
 import { supervise } from '../hosts/supervise.ts';
+import { memoized } from '../loader/kinds.ts';
 import { type Description, describeHost } from '../protocol.ts';
 import type { Flags } from './flag-rules.ts';
 
@@ -88,7 +89,7 @@ export function runtimeFor(
   return {
     text,
     isBrowser,
-    hostIn: (cwd) => hosts.get(cwd) ?? (hosts.set(cwd, open(cwd)).get(cwd) as Host),
+    hostIn: (cwd) => memoized(hosts, cwd, () => open(cwd)),
     close() {
       for (const host of hosts.values()) host.close();
     },

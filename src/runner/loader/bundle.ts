@@ -80,9 +80,9 @@ function asInNode(root: string, { graph }: LoadPlan): Plugin {
   };
 }
 
-const throwing = (reason: Failure, inputs: string[] = []): Bundle => ({
+const throwing = (reason: Failure): Bundle => ({
   code: `throw ${quoted(reason)}`,
-  inputs,
+  inputs: [],
   placeOf: () => undefined,
 });
 

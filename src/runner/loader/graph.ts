@@ -6,14 +6,14 @@ import type { BenchFile, Failure } from '../protocol.ts';
 import { writtenAt } from '../text-file.ts';
 import { buildFailure } from './compile.ts';
 import { adaptedBy, replacementFor } from './generated.ts';
-import { isInstalled, isUsers, NEEDS_COMPILING, pathOf } from './kinds.ts';
+import { isInstalled, isUsers, memoized, NEEDS_COMPILING, pathOf } from './kinds.ts';
 import { asModule, failureAt, type Lookup, linked, linkedForRequire, passedOn, provides } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
 import type { Answer, Need, Prepared } from './prepared.ts';
 import { compiledSource, readSources, type Source } from './sources.ts';
 import type { Request, Toolchain, Wanted } from './toolchain.ts';
 
-/** Such as `data:` and `bun:`, but not a drive's letter. */
+/** What only an engine can resolve. */
 const SCHEME = /^(data|https?|bun|npm|jsr):/i;
 
 const unresolved = (specifier: string): string =>
@@ -28,6 +28,7 @@ export class Graph {
   private readonly codes = new Map<string, string | Failure>();
   private readonly targets = new Map<string, string>();
   private readonly placers = new Map<string, Placer | undefined>();
+  private readonly lexedExports = new Map<string, string[]>();
   readonly lookup: Lookup = (id = '') => this.sources.get(id);
   /** One change at a time, as workers ask side by side. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -163,7 +164,7 @@ export class Graph {
       const isPackage = target?.kind === 'commonjs' && isInstalled(target.path);
       const has = (name: string): boolean =>
         isPackage
-          ? name === 'default' || lexed(target).includes(name)
+          ? name === 'default' || memoized(this.lexedExports, target.id, () => lexed(target)).includes(name)
           : !!target && provides(target, name, this.lookup);
       return names.filter((name) => !has(name) && !optional.has(name));
     });

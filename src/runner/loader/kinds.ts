@@ -1,5 +1,7 @@
 // What a path or a URL stands for. The runner and its workers both go by this.
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { compileFunction } from 'node:vm';
+import { orElse } from '../../common/values/kind.ts';
 import { isOurs } from '../errors.ts';
 
 /** What no engine runs as the project means it. */
@@ -19,6 +21,9 @@ export const urlOf = (id: string): string => pathToFileURL(pathOf(id)).href + id
 
 export const idOf = (url: string): string => fileURLToPath(url) + (/[?#].*/.exec(url)?.[0] ?? '');
 
-export function memoized<T>(cache: Map<string, T>, key: string, make: () => T): T {
+/** Not if it has `import`, `export`, `import.meta` or a top-level `await`. */
+export const parsesAsCommonJs = (code: string): boolean => orElse(() => !!compileFunction(code), false);
+
+export function memoized<Key, T>(cache: Map<Key, T>, key: Key, make: () => T): T {
   return cache.get(key) ?? (cache.set(key, make()).get(key) as T);
 }

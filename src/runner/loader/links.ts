@@ -76,9 +76,10 @@ export const asModule = (source: Source, lookup: Lookup): string =>
 function urlFor(source: Source, statement: Statement, target: Source, lookup: Lookup): string | undefined {
   const { bindings, takesAll, isDynamic, typed } = statement;
   const url = isBuiltin(target.id) ? undefined : urlOf(target.id);
+  if (target.kind !== 'commonjs' || typed) return url;
   const optional = passedOn(source);
   const names = bindings.map(({ name }) => name);
-  if (target.kind !== 'commonjs' || typed || (!url && !names.some((name) => optional.has(name)))) return url;
+  if (!url && !names.some((name) => optional.has(name))) return undefined;
   const required = statement.passesOn ? [] : names.filter((name) => !optional.has(name));
   // Code that reads the import's `default` counts on Node's way.
   const readsDefault = ({ name, local }: Binding): boolean =>

@@ -27,6 +27,7 @@ export interface LoadPlan extends Way {
 
 export class Loading {
   private readonly surveys = new Map<string, Promise<{ mode: LoadMode; main: boolean }>>();
+  private readonly flags = new Map<string, ReturnType<typeof flagsAbove>>();
   private readonly graphs = new Map<string, Graph>();
 
   constructor(
@@ -39,7 +40,7 @@ export class Loading {
   async planFor(file: BenchFile, least?: LoadMode): Promise<LoadPlan> {
     const survey = await memoized(this.surveys, file.path, () => this.survey(file));
     const mode = survey.mode === 'framework' ? survey.mode : (least ?? survey.mode);
-    const flags = flagsAbove(file.path);
+    const flags = memoized(this.flags, file.path, () => flagsAbove(file.path));
     const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
     const way =
       mode === 'framework'

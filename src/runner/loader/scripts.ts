@@ -14,7 +14,7 @@ export function foldersAbove(path: string): string[] {
 export const scriptsIn = (folder: string): [name: string, command: string][] =>
   Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
 
-export const conditionsIn = (command: string): string[] =>
+const conditionsIn = (command: string): string[] =>
   [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
     ([, name]) => name as string,
   );

@@ -1,12 +1,10 @@
 // Reads files, has those compiled that need it, and tells ES modules from CommonJS.
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { compileFunction } from 'node:vm';
-import { orElse } from '../../common/values/kind.ts';
 import type { Failure } from '../protocol.ts';
 import { readText } from '../text-file.ts';
 import { copyAll, free, markFree } from './compile.ts';
-import { NEEDS_COMPILING } from './kinds.ts';
+import { NEEDS_COMPILING, parsesAsCommonJs } from './kinds.ts';
 import { NO_SYNTAX, type Syntax, syntaxOf } from './syntax.ts';
 import type { Compiled, Dialect, Toolchain, Wanted } from './toolchain.ts';
 import { isModuleByName } from './tsconfig.ts';
@@ -59,8 +57,7 @@ export async function compiledSource(file: Wanted, compiled: Compiled, dialect: 
   const { isModule, exports } = source.syntax;
   // TypeScript lets a CommonJS file use `import`.
   if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
-  const awaitsAtTop = (): boolean => orElse(() => !compileFunction(code), true);
-  if (!isModule && code.trim() && !isModuleByName(file.path) && !awaitsAtTop()) return source;
+  if (!isModule && code.trim() && !isModuleByName(file.path) && parsesAsCommonJs(code)) return source;
   // Plain JavaScript that asks whether one exists gets Node's answer.
   const asks = (name: string): boolean =>
     !NEEDS_COMPILING.test(file.path) && marked.includes(`typeof ${free(name)}`);

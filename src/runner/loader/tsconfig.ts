@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { orElse } from '../../common/values/kind.ts';
 import { manifestIn } from '../text-file.ts';
-import { isInstalled } from './kinds.ts';
+import { isInstalled, memoized } from './kinds.ts';
 
 export interface Tsconfig {
   path: string;
@@ -48,12 +48,11 @@ function familyOf(first: TsConfigResult): Tsconfig[] {
 export function tsconfigOf(path: string): Tsconfig | undefined {
   const nearest = !isInstalled(path) && orElse(() => getTsconfig(dirname(path), undefined, files), null);
   if (!nearest) return undefined;
-  const family = families.get(nearest.path) ?? familyOf(nearest);
-  families.set(nearest.path, family);
+  const family = memoized(families, nearest.path, () => familyOf(nearest));
   return (family.length > 1 && family.find(({ includes }) => includes(path))) || family[0];
 }
 
-export function packageType(folder: string): unknown {
+function packageType(folder: string): unknown {
   if (existsSync(join(folder, 'package.json'))) return manifestIn(folder).type;
   return dirname(folder) === folder || basename(folder) === 'node_modules'
     ? undefined

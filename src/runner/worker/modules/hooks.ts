@@ -1,6 +1,4 @@
 // Node's hooks for `import`. They run in this thread where Node can do that, and otherwise in one of their own.
-import { compileFunction } from 'node:vm';
-import { orElse } from '../../../common/values/kind.ts';
 import { inOrder, type Sequence } from '../../in-order.ts';
 import {
   adaptedBy,
@@ -11,7 +9,7 @@ import {
   replacementFor,
   replacementInPackage,
 } from '../../loader/generated.ts';
-import { idOf, ownFile, pathOf, urlOf } from '../../loader/kinds.ts';
+import { idOf, ownFile, parsesAsCommonJs, pathOf, urlOf } from '../../loader/kinds.ts';
 import { readText } from '../../text-file.ts';
 import { errorOf, type ModuleSupply } from './supply.ts';
 
@@ -71,8 +69,8 @@ export function hooksFor(supply: ModuleSupply, mainPath?: string): ImportHooks {
     const asks = id && (supply.compiles(id) || (supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id))));
     const code = asks ? supply.module(id)?.code : undefined;
     const main = id === mainPath ? (code ?? readText(id)) : '';
-    // In CommonJS, which compiles as a function, those words are only text.
-    return main.includes('import.meta.main') && orElse(() => !compileFunction(main), true)
+    // In CommonJS those words are only text.
+    return main.includes('import.meta.main') && !parsesAsCommonJs(main)
       ? atStart(main, 'import.meta.main = true;')
       : code;
   }
