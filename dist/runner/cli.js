@@ -5290,13 +5290,13 @@ import { SourceMap } from "node:module";
 import { dirname as dirname12, isAbsolute as isAbsolute5, resolve as resolve11 } from "node:path";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
+var sourcePath = (source, folder) => resolve11(folder, asPath(orElse(() => decodeURI(source), source)));
 function placerFor(json2, folder) {
   const map = new SourceMap(JSON.parse(json2));
   return (line, column) => {
     const entry = map.findEntry(line - 1, column - 1);
     if (!("originalSource" in entry)) return void 0;
-    const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
-    const path = resolve11(folder, asPath(source));
+    const path = sourcePath(entry.originalSource, folder);
     const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
     const name = startsHere ? entry.name : void 0;
     return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
@@ -6065,7 +6065,7 @@ function asInNode(root, { graph }) {
         if (source?.error) throw source.error;
         if (!source?.dialect) return void 0;
         const map = source.map && JSON.parse(source.map);
-        if (map) map.sources = map.sources.map((name) => resolve15(root, decodeURI(name)));
+        if (map) map.sources = map.sources.map((name) => sourcePath(name, root));
         const link = map ? `
 //# sourceMappingURL=data:application/json;base64,${Buffer.from(quoted2(map)).toString("base64")}` : "";
         return {

@@ -7,7 +7,7 @@ import { buildFailure, esbuild } from './compile.ts';
 import { adaptedBy, adaptedSource, quoted, replacementFor } from './generated.ts';
 import { NEEDS_COMPILING, ownFile, pathOf } from './kinds.ts';
 import type { LoadPlan } from './loading.ts';
-import { type Placer, placerFor } from './places.ts';
+import { type Placer, placerFor, sourcePath } from './places.ts';
 import type { Source } from './sources.ts';
 
 const NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
@@ -65,7 +65,7 @@ function asInNode(root: string, { graph }: LoadPlan): Plugin {
         if (source?.error) throw source.error;
         if (!source?.dialect) return undefined;
         const map = source.map && JSON.parse(source.map);
-        if (map) map.sources = map.sources.map((name: string) => resolve(root, decodeURI(name)));
+        if (map) map.sources = map.sources.map((name: string) => sourcePath(name, root));
         const link = map
           ? `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(quoted(map)).toString('base64')}`
           : '';

@@ -14,14 +14,17 @@ const FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(
 export const placeText = (place?: Place): string | undefined =>
   place && `${place.path}:${place.line}:${place.column}`;
 
+/** A map names a source by a URL, which may be relative to `folder`. */
+export const sourcePath = (source: string, folder: string): string =>
+  resolve(folder, asPath(orElse(() => decodeURI(source), source)));
+
 /** `folder` is where the map's sources are counted from. */
 export function placerFor(json: string, folder: string): Placer {
   const map = new SourceMap(JSON.parse(json));
   return (line, column) => {
     const entry = map.findEntry(line - 1, column - 1);
     if (!('originalSource' in entry)) return undefined;
-    const source = orElse(() => decodeURI(entry.originalSource), entry.originalSource);
-    const path = resolve(folder, asPath(source));
+    const path = sourcePath(entry.originalSource, folder);
     const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
     const name = startsHere ? (entry as { name?: string }).name : undefined;
     return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };

@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { BROWSERS, findProgram } from '../../support/browsers.js';
-import { outcomesOf, project, QUICK, SIMULATED } from '../../support/projects.js';
+import { outcomesOf, project, QUICK, SIMULATED, withPackages } from '../../support/projects.js';
 
 describe.each(BROWSERS)('--browser %s', (name) => {
   it('runs TypeScript in fresh, isolated pages, survives a loop, and points to the source', async () => {
@@ -101,5 +101,14 @@ describe('starting Chromium', () => {
     running.child.stderr.on('data', (text) => /loaded/.test(text) && running.child.kill('SIGQUIT'));
     expect([(await running).code, readdirSync(made.temp)]).toEqual([131, []]);
     await expect.poll(() => spawnSync('pgrep', ['-f', made.temp]).status).toBe(1);
+  });
+});
+
+it('points to the source of a file that Vite has transformed', async () => {
+  const code =
+    "import { bench } from 'vitest';\ntype T = 1;\n\nbench('throws', () => { throw new Error('no'); });";
+  const made = withPackages(project({ 'a.bench.ts': code }), ['vitest']);
+  expect(outcomesOf(await made.report([...QUICK, '--browser', 'chromium']))).toEqual({
+    throws: expect.stringMatching(/^no \(a\.bench\.ts:4:/),
   });
 });
