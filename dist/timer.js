@@ -337,7 +337,7 @@
   // src/report/view.ts
   var MARGIN_HEADER = "\xB1 %";
   function isTimed(row) {
-    return row.verdict !== "failed";
+    return row.nsPerCall !== null;
   }
   function hasNote(row, ...codes) {
     return row.notes.some(({ code }) => codes.includes(code));

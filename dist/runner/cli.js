@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 
 // src/runner/cli/main.ts
-import { constants as constants3 } from "node:os";
+import { constants as constants4 } from "node:os";
 
 // src/api/version.ts
 var version = "0.1.0";
@@ -12,49 +12,6 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-var WINDOWS = process.platform === "win32";
-var CHORE_LIMIT_MS = 1e4;
-var slowChores = [];
-var pending = /* @__PURE__ */ new Set();
-function atExit(chore) {
-  if (!process.listeners("exit").includes(cleanUp)) process.on("exit", cleanUp);
-  const once3 = () => {
-    if (pending.delete(once3)) chore();
-  };
-  pending.add(once3);
-  return once3;
-}
-function atEnd(chore) {
-  slowChores.push(chore);
-}
-function finishChores() {
-  return Promise.race([
-    Promise.allSettled(slowChores.splice(0).map((chore) => chore())),
-    sleep(CHORE_LIMIT_MS)
-  ]);
-}
-function cleanUp() {
-  for (const chore of [...pending].reverse()) chore();
-}
-function temporaryFolder(home = tmpdir()) {
-  const path = realpathSync(mkdtempSync(join(home, "timer-js-")));
-  return {
-    path,
-    remove: atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 }))
-  };
-}
-function startGroup(program, args, options) {
-  const child = spawn(program, args, { ...options, detached: !WINDOWS });
-  const stop = atExit(() => {
-    if (child.pid === void 0) return;
-    try {
-      if (WINDOWS) spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
-      else process.kill(-child.pid, "SIGKILL");
-    } catch {
-    }
-  });
-  return { child, stop };
-}
 
 // src/runner/errors.ts
 import { relative } from "node:path";
@@ -321,6 +278,7 @@ function detectEngine() {
 var INLINE_FILE = "[eval].mts";
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
+var seedOf = (job) => (job.kind === "measure" ? job : job.survey)?.seed;
 var describeHost = () => ({
   ...detectEngine(),
   clockStepMs: probeClock("suite").stepMs
@@ -355,23 +313,81 @@ function located(error, fallback = "") {
   return place ? { ...error, message: `${error.message} (${place})` } : error;
 }
 
-// src/runner/judge/gate.ts
-var changesIn = ({ suites }) => suites.flatMap(({ changes = [] }) => changes);
-function gateFailure(report) {
-  const limit = report.against?.failSlower;
-  if (limit === void 0) return void 0;
-  const changes = changesIn(report);
-  const count = (test) => changes.filter(test).length;
-  const tripping = count(({ tripsGate }) => tripsGate);
-  if (tripping > 0)
-    return `${counted(tripping, "bench is", "benches are")} surely slower by more than ${limit}%`;
-  const broken = count(({ verdict }) => verdict === "failed") + report.failures.length;
-  if (broken > 0) return `${broken} could not be compared`;
-  if (report.interrupted) return "the run was interrupted";
-  if (changes.every(({ ratio }) => ratio === null)) return "nothing could be compared";
-  const undecided = count(({ readsOverGate }) => readsOverGate);
-  if (undecided === 0) return void 0;
-  return `${counted(undecided, "bench still reads", "benches still read")} over ${limit}% slower, and could not be cleared`;
+// src/runner/cleanup.ts
+var WINDOWS = process.platform === "win32";
+var CHORE_LIMIT_MS = 1e4;
+var slowChores = [];
+var pending = /* @__PURE__ */ new Set();
+function atExit(chore) {
+  if (!process.listeners("exit").includes(cleanUp)) process.on("exit", cleanUp);
+  const once3 = () => {
+    if (pending.delete(once3)) chore();
+  };
+  pending.add(once3);
+  return once3;
+}
+function atEnd(chore) {
+  slowChores.push(chore);
+}
+function finishChores() {
+  return Promise.race([
+    Promise.allSettled(slowChores.splice(0).map((chore) => chore())),
+    sleep(CHORE_LIMIT_MS)
+  ]);
+}
+function cleanUp() {
+  for (const chore of [...pending].reverse()) chore();
+}
+function temporaryFolder(home = tmpdir()) {
+  let path;
+  try {
+    path = realpathSync(mkdtempSync(join(home, "timer-js-")));
+  } catch (error) {
+    const { code: code2 } = error;
+    throw new Stop(
+      `no temporary folder can be made in ${home} (${code2}). Set TMPDIR to a folder that exists and has room.`,
+      1
+    );
+  }
+  return {
+    path,
+    remove: atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 }))
+  };
+}
+var REAPER = "while read -r line; do groups=$line; done; for group in $groups; do kill -s KILL -- -$group; done";
+var groups = /* @__PURE__ */ new Set();
+var reaper;
+function tellReaper() {
+  if (WINDOWS) return;
+  if (!reaper) {
+    reaper = spawn("/bin/sh", ["-c", REAPER], {
+      cwd: "/",
+      detached: true,
+      stdio: ["pipe", "ignore", "ignore"]
+    });
+    reaper.on("error", () => {
+    }).unref();
+    reaper.stdin.on("error", () => {
+    }).unref();
+  }
+  reaper.stdin?.write(`${[...groups].join(" ")}
+`);
+}
+function startGroup(program, args, options) {
+  const child = spawn(program, args, { ...options, detached: !WINDOWS });
+  if (child.pid !== void 0) groups.add(child.pid);
+  tellReaper();
+  const stop = atExit(() => {
+    if (child.pid === void 0) return;
+    groups.delete(child.pid);
+    tellReaper();
+    try {
+      if (WINDOWS) spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+      else process.kill(-child.pid, "SIGKILL");
+    } catch {
+    }
+  });
+  return { child, stop };
 }
 
 // src/common/text/labels.ts
@@ -471,6 +487,27 @@ function toText(view, standOut = asItIs, wrap = asItIs) {
 `;
 }
 
+// src/runner/judge/gate.ts
+var changesIn = ({ suites }) => suites.flatMap(({ changes = [] }) => changes);
+function gateFailure(report) {
+  const limit = report.against?.failSlower;
+  if (limit === void 0) return void 0;
+  const changes = changesIn(report);
+  const count = (test) => changes.filter(test).length;
+  const tripping = count(({ tripsGate }) => tripsGate);
+  if (tripping > 0)
+    return `${counted(tripping, "bench is", "benches are")} surely slower by more than ${limit}%`;
+  const broken = count(({ verdict }) => verdict === "failed") + report.failures.length;
+  if (broken > 0) return `${broken} could not be compared`;
+  if (report.interrupted) return "the run was interrupted";
+  if (report.against?.onlyInCi) return 'a bench is marked "only", and CI is set. Take the mark off';
+  if (changes.every(({ ratio, untouched }) => ratio === null && !untouched))
+    return "nothing could be compared";
+  const undecided = count(({ readsOverGate }) => readsOverGate);
+  if (undecided === 0) return void 0;
+  return `${counted(undecided, "bench still reads", "benches still read")} over ${limit}% slower, and could not be cleared`;
+}
+
 // src/runner/listing.ts
 import { readFileSync as readFileSync3 } from "node:fs";
 
@@ -514,15 +551,15 @@ function hang(patienceMs, loaded) {
   );
 }
 var mayBeOfLoading = ({ name, stack }) => ["ReferenceError", "TypeError", "SyntaxError"].includes(name) || stack.includes("node:internal/modules/");
-function setbackOf({ listed: [first], measured: measured2, failed: failed2 }) {
+function setbackOf({ listed: [first], measured: measured2, failed }) {
   if (first) return first.error && "load";
-  if (failed2?.stage === "load") return failed2.error.name === "TimeoutError" ? void 0 : "load";
-  const errors = [failed2?.error, ...(measured2?.readings ?? []).map(({ error }) => error)];
+  if (failed?.stage === "load") return failed.error.name === "TimeoutError" ? void 0 : "load";
+  const errors = [failed?.error, ...(measured2?.readings ?? []).map(({ error }) => error)];
   return errors.some((error) => error && mayBeOfLoading(error)) ? "run" : void 0;
 }
-function harmOf({ listed: [first], measured: measured2, failed: failed2 }) {
+function harmOf({ listed: [first], measured: measured2, failed }) {
   if (first) return first.error ? 1 / (1 + first.comparisons.length) : 0;
-  return failed2 ? Number.POSITIVE_INFINITY : measured2?.readings.filter(({ error }) => error).length ?? 0;
+  return failed ? Number.POSITIVE_INFINITY : measured2?.readings.filter(({ error }) => error).length ?? 0;
 }
 async function bestAttempt(host, job, turns) {
   const done = whileWorking();
@@ -538,16 +575,17 @@ async function supervise(host, job, turns) {
   const { outcome, held } = await bestAttempt(host, job, turns);
   turns?.leave();
   if (outcome.failed && outcome.listed.length > 0) return outcome;
+  if (job.kind === "list" && job.muted) return outcome;
   const adapted = job.kind !== "list" || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
   if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
   return outcome;
 }
 async function attempt(host, job, turns) {
-  const outcome = { listed: [], imported: [] };
+  const outcome = { listed: [], legs: [], imported: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve17) => {
-    end = resolve17;
+  const ended = new Promise((resolve21) => {
+    end = resolve21;
   });
   let over = false;
   let alive;
@@ -555,8 +593,8 @@ async function attempt(host, job, turns) {
   let waiting = false;
   let crowding = Math.ceil((turns?.size ?? 1) / availableParallelism());
   let held = "";
-  const finish = (failed2, orderly2 = true) => {
-    if (!over) outcome.failed = failed2;
+  const finish = (failed, orderly2 = true) => {
+    if (!over) outcome.failed = failed;
     over = true;
     end(orderly2);
   };
@@ -567,6 +605,7 @@ async function attempt(host, job, turns) {
     if (over) return;
     silentMs = 0;
     if (message.type === "alive") alive = message;
+    else if (message.type === "leg") outcome.legs.push(message);
     else if (message.type === "imported")
       outcome.imported = [.../* @__PURE__ */ new Set([...outcome.imported, ...message.paths])];
     else if (message.type === "turn") {
@@ -635,9 +674,9 @@ var readText = (path) => decode(readFileSync2(path));
 var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
 var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join2(folder, "package.json"))) }), {});
 function writeWhole(path, text3) {
-  mkdirSync(dirname(path), { recursive: true });
   const draft = join2(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   try {
+    mkdirSync(dirname(path), { recursive: true });
     const fd = openSync(draft, "wx");
     try {
       writeFileSync2(fd, text3);
@@ -646,8 +685,9 @@ function writeWhole(path, text3) {
       closeSync(fd);
     }
     renameSync(draft, path);
-  } finally {
-    rmSync2(draft, { force: true });
+  } catch (error) {
+    orElse(() => rmSync2(draft), void 0);
+    throw new Stop(`${path} could not be written: ${error.message}.`, 1);
   }
 }
 
@@ -659,47 +699,57 @@ var stoppedPartWay = (error) => ({
   ...error,
   message: `${error.message}. Only the benches before that were run`
 });
-function explained({ path, code }, error) {
-  const inThread = error.name === "TypeError" && /\bworkerData\b/.test(code ?? readFileSync3(path, "utf8"));
+function explained({ path, code: code2 }, error) {
+  const inThread = error.name === "TypeError" && /\bworkerData\b/.test(code2 ?? readFileSync3(path, "utf8"));
   const refusal = "Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.";
   return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
 }
-async function listFiles(host, all, overrides) {
+async function listFiles(host, all, overrides, muted) {
   const imported = /* @__PURE__ */ new Set();
   const comparisons = [];
-  const failures = [];
-  const waiting = all.filter(({ path, code }) => {
-    const problem = code === void 0 && encodingProblem(readFileSync3(path));
-    if (problem) failures.push({ file: shownPath(path), error: failure(`The file ${problem}`) });
+  const skipped = [];
+  const errors = /* @__PURE__ */ new Map();
+  const waiting = all.filter((file) => {
+    const problem = file.code === void 0 && encodingProblem(readFileSync3(file.path));
+    if (problem) errors.set(file, failure(`The file ${problem}`));
     return !problem;
   });
   for (let alone = false; waiting.length > 0; ) {
     const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
-    const groups = await Promise.all(next.map((file2) => host.groupOf(file2)));
-    const files2 = next.filter((_, i) => groups.slice(0, i + 1).every((group) => group === groups[0]));
-    const { listed: listed2, failed: failed2, imported: paths } = await supervise(host, { kind: "list", files: files2, overrides });
+    const groups2 = await Promise.all(next.map((file2) => host.groupOf(file2)));
+    const files2 = next.filter((_, i) => groups2.slice(0, i + 1).every((group) => group === groups2[0]));
+    const {
+      listed: listed2,
+      failed,
+      imported: paths
+    } = await supervise(host, { kind: "list", files: files2, overrides, muted });
     for (const path of paths) imported.add(path);
-    for (const { comparisons: own2, error } of listed2.filter(({ error: error2 }, i) => i === 0 || !error2)) {
+    for (const { comparisons: own2, skipped: marked, error } of listed2.filter(
+      ({ error: error2 }, i) => i === 0 || !error2
+    )) {
       const file2 = waiting.shift();
       comparisons.push(...own2.map((comparison) => ({ ...comparison, file: file2 })));
-      if (own2.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file2.path))
+      skipped.push(...marked.map((path) => ({ file: file2, path })));
+      if (!muted && own2.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file2.path))
         host.print(`${shownPath(file2.path)} declares no benches to run. ${UNSEEN}
 `);
-      if (error) failures.push({ file: shownPath(file2.path), error: stoppedPartWay(located(error)) });
+      if (error) errors.set(file2, stoppedPartWay(located(error)));
     }
-    alone = !!failed2 && listed2.length > 0 && failed2.error.name !== "TimeoutError";
-    if (!failed2 || alone) continue;
+    alone = !!failed && listed2.length > 0 && failed.error.name !== "TimeoutError";
+    if (!failed || alone) continue;
     const file = waiting.shift();
-    failures.push({ file: shownPath(file.path), error: explained(file, located(failed2.error)) });
+    errors.set(file, explained(file, located(failed.error)));
   }
-  return { comparisons, failures, imported: [...imported] };
+  const failures = [...errors].map(([{ path }, error]) => ({ file: shownPath(path), error }));
+  return { comparisons, skipped, failures, broken: new Set(errors.keys()), imported: [...imported] };
 }
+var matches = (path, name, grep) => grep?.test(benchPath(path, name).normalize()) ?? true;
 function select(comparisons, grep) {
   const anyOnly = comparisons.some(({ benches }) => benches.some(({ only }) => only));
   return comparisons.map((comparison) => ({
     ...comparison,
     benches: comparison.benches.filter(
-      ({ name, only }) => only === anyOnly && (grep?.test(benchPath(comparison.path, name).normalize()) ?? true)
+      ({ name, only }) => only === anyOnly && matches(comparison.path, name, grep)
     )
   })).filter(({ benches }) => benches.length > 0);
 }
@@ -707,10 +757,10 @@ function select(comparisons, grep) {
 // src/report/view.ts
 var MARGIN_HEADER = "\xB1 %";
 function isTimed(row) {
-  return row.verdict !== "failed";
+  return row.nsPerCall !== null;
 }
 function hasNote(row, ...codes) {
-  return row.notes.some(({ code }) => codes.includes(code));
+  return row.notes.some(({ code: code2 }) => codes.includes(code2));
 }
 function atFloor(row) {
   return hasNote(row, "floor");
@@ -785,12 +835,12 @@ function criticalT(alpha, degrees) {
   return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
 }
 function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
+  const groups2 = /* @__PURE__ */ new Map();
   for (const item of items) {
     const key = keyOf2(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    if (!groups2.get(key)?.push(item)) groups2.set(key, [item]);
   }
-  return groups;
+  return groups2;
 }
 
 // src/engine/analyse/stats/margins.ts
@@ -856,8 +906,8 @@ var DOUBTING = [
 var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
 var Footnotes = class {
   /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(nameOf, byCode = false) {
-    this.nameOf = nameOf;
+  constructor(nameOf2, byCode = false) {
+    this.nameOf = nameOf2;
     this.byCode = byCode;
   }
   nameOf;
@@ -880,10 +930,10 @@ var Footnotes = class {
     const marks = [...this.doubting].sort((a, b) => a - b).map((number2) => `[${number2}]`);
     return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
   }
-  addNote({ code, message, harmless }, margin) {
-    const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
-    const number2 = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0, margin);
-    if (DOUBTING.includes(code) && !harmless) this.doubting.add(number2);
+  addNote({ code: code2, message, harmless }, margin) {
+    const folds = ADVISING.includes(code2) || this.byCode && code2 !== "mutates-input";
+    const number2 = this.add(oneLine(`${code2}: ${message}`), folds ? code2 : void 0, margin);
+    if (DOUBTING.includes(code2) && !harmless) this.doubting.add(number2);
     return number2;
   }
   add(text3, key = text3, margin = 0) {
@@ -912,8 +962,10 @@ function bytesText({ baseBytes, headBytes }) {
 function changesView(changes, rows) {
   const footnotes = new Footnotes(({ name }) => named(name));
   const withBytes = changes.some((change) => "headBytes" in change);
-  const lines = changes.map((change, i) => {
-    const { baseNs, headNs, ratio, verdict, note } = change;
+  const lines = changes.flatMap((change, i) => {
+    const { baseNs, headNs, ratio, verdict, reaches } = change;
+    if (change.untouched) return [];
+    const note = [reaches && `Timed, as it ${reaches}.`, change.note].filter(Boolean).join(" ");
     const row = rows[i];
     const bounds = boundsOf(change);
     const cells = [
@@ -943,15 +995,38 @@ var titleOf = ({ file, path }) => file === INLINE_FILE ? "Expressions" : [file, 
 var nameIn = ({ file, path }, label) => benchPath(file === INLINE_FILE ? [] : path, label);
 
 // src/runner/reports/verdict.ts
-function passText(changes, failSlower) {
+var MOST_NAMED = 20;
+var OMISSIONS = {
+  new: "New, and so not compared",
+  removed: "Removed since the base",
+  skipped: "Skipped",
+  only: 'Left out, as another bench is marked "only"',
+  other: "Not compared, for the reason given below"
+};
+function omissionLines({ suites, against }) {
+  const uncompared = suites.flatMap(
+    (suite) => (suite.changes ?? []).filter(({ ratio, untouched }) => ratio === null && !untouched).map((change) => ({
+      name: nameIn(suite, labelOf(change)),
+      reason: change.verdict === "new" ? "new" : "other"
+    }))
+  );
+  const all = [...uncompared, ...against?.leftOut ?? []];
+  return Object.entries(OMISSIONS).flatMap(([wanted, heading]) => {
+    const names = all.flatMap(({ name, reason }) => reason === wanted ? named(name) : []);
+    return names.length > 0 ? `${heading}: ${listed(names, MOST_NAMED)}.` : [];
+  });
+}
+function passText(changes, failSlower, isPart) {
   const highs = changes.filter(({ ratio }) => ratio !== null).map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
+  if (highs.length === 0) return "the change reaches no bench that the base has";
+  const where = isPart ? ` in the ${counted(highs.length, "bench", "benches")} timed on both sides` : "";
   const cleared = highs.filter((high) => high <= failSlower).length;
   const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
   const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : "any slowdown";
-  if (cleared === highs.length) return `it has ruled out ${ruledOut}`;
+  if (cleared === highs.length) return `it has ruled out ${ruledOut}${where}`;
   const rest = Number.isFinite(worst) ? `it has ruled out only ${ruledOut}` : "there were too few runs to rule out a slowdown";
   const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : "but";
-  return `no bench reads over ${failSlower}%${cleared > 0 ? ". " : ", "}${which} ${rest}`;
+  return `no bench${isPart ? " that was compared" : ""} reads over ${failSlower}%${cleared > 0 ? ". " : ", "}${which} ${rest}`;
 }
 function adviceLine({ suites, against }) {
   const limit = 1 + (against?.failSlower ?? Number.POSITIVE_INFINITY) / 100;
@@ -968,10 +1043,20 @@ function reachLine(changes) {
     `Each process timed at least ${least} in a row. A cost that comes more rarely can be missed: raise --duration to see it.`
   ];
 }
+function untouchedLine(changes) {
+  const calls = changes.flatMap(({ untouched, callsInARow = 0 }) => untouched ? callsInARow : []);
+  if (calls.length === 0) return [];
+  return [
+    `Each untouched bench was followed for at least ${counted(Math.min(...calls), "call")}. A path that it takes more rarely can be missed: raise --duration to see it.`
+  ];
+}
 function verdictLines(report) {
   if (!report.against) return [];
   const { base, sameWithin: sameWithin2, failSlower, warnings } = report.against;
-  const changes = changesIn(report);
+  const all = changesIn(report);
+  const changes = all.filter(({ untouched: untouched2 }) => !untouched2);
+  const untouched = all.length - changes.length;
+  const omissions = omissionLines(report);
   const count = (test) => changes.filter(test).length;
   const movers = (wanted) => report.suites.flatMap(
     (suite) => (suite.changes ?? []).filter(({ verdict }) => verdict === wanted).map((change) => `${named(nameIn(suite, labelOf(change)))} (${signed(change.ratio)})`)
@@ -984,22 +1069,29 @@ function verdictLines(report) {
     ...slower.length > 0 ? [`Slower than ${quoted(base)}: ${listed(slower)}.`] : [],
     ...faster.length > 0 ? [`Faster than ${quoted(base)}: ${listed(faster)}.`] : []
   ];
-  const still = skipped === changes.length ? "Nothing could be compared with" : same === changes.length ? "No change from" : "No sure change from";
+  const covered = all.length - skipped;
+  const scope = omissions.length > 0 && covered > 0 ? `, in the ${counted(covered, "bench", "benches")} compared` : "";
+  const still = covered === 0 ? "Nothing could be compared with" : same + untouched === covered ? "No change from" : "No sure change from";
   const gate = gateFailure(report);
   const tiny = count(
     (change) => change.verdict === "same" && Math.max(...(boundsOf(change) ?? []).map((end) => Math.abs(Math.log(end)))) > Math.log1p(sameWithin2)
   );
   const tripped = changes.some(({ tripsGate }) => tripsGate);
   const rest = [
+    untouched && `${untouched} untouched by the change, and so not timed`,
     same && `${same} the same, within ${Math.round(sameWithin2 * 100)}%${tiny ? " or a fraction of a ns" : ""}`,
     unsure && `${unsure} unsure${tripped ? " when the gate tripped" : ""}`,
     skipped && `${skipped} not compared`
   ].filter(Boolean);
   return [
-    moved.join(" ") || `${still} ${quoted(base)}.`,
-    ...failSlower === void 0 ? [] : [gate ? `The gate fails: ${gate}.` : `The gate passes: ${passText(changes, failSlower)}.`],
-    ...rest.length > 0 ? [`Of ${counted(changes.length, "bench", "benches")}: ${rest.join("; ")}.`] : [],
+    moved.join(" ") || `${still} ${quoted(base)}${scope}.`,
+    ...failSlower === void 0 ? [] : [
+      gate ? `The gate fails: ${gate}.` : `The gate passes: ${passText(changes, failSlower, omissions.length + untouched > 0)}.`
+    ],
+    ...rest.length > 0 ? [`Of ${counted(all.length, "bench", "benches")}: ${rest.join("; ")}.`] : [],
+    ...omissions,
     ...reachLine(changes),
+    ...untouchedLine(all),
     ...adviceLine(report),
     ...warnings.map((warning) => `Warning: ${warning}`)
   ];
@@ -1014,9 +1106,9 @@ function costNs(row) {
 function gapOf({ gapNs = 0, margin }) {
   return measured(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
 }
-function ratioOf({ relative: relative7, relativeMargin }) {
-  if (relative7 < LEAST_FACTOR) return Number(relative7.toFixed(relativeMargin < 0.01 ? 3 : 2));
-  return measured(relative7, Math.min(relativeMargin, WIDEST_ROUNDING));
+function ratioOf({ relative: relative12, relativeMargin }) {
+  if (relative12 < LEAST_FACTOR) return Number(relative12.toFixed(relativeMargin < 0.01 ? 3 : 2));
+  return measured(relative12, Math.min(relativeMargin, WIDEST_ROUNDING));
 }
 function timeCell(row, unit) {
   const time2 = measured(costNs(row) / unit.ns);
@@ -1028,14 +1120,14 @@ var SMALL_GAP = 1.1;
 var NO_LEAD = 1.005;
 var NO_LEAD_NS = 0.1;
 var UNPLACED = 2;
-function conclusion(timed, rowCount, { nameOf, oneRun }) {
+function conclusion(timed, rowCount, { nameOf: nameOf2, oneRun }) {
   const [best] = timed;
   if (!best) return "Nothing was timed: every function failed.";
   if (timed.length === 1) {
     const only = rowCount > 1 ? ", and was the only one to finish" : "";
-    return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
+    return `${nameOf2(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
   }
-  const names = (rows) => listed(rows.map(nameOf));
+  const names = (rows) => listed(rows.map(nameOf2));
   const behind = timed.filter(({ verdict }) => verdict === "slower");
   const ahead = timed.filter((row) => !behind.includes(row));
   const unplaced = ahead.filter(
@@ -1044,24 +1136,24 @@ function conclusion(timed, rowCount, { nameOf, oneRun }) {
   const leaders = ahead.filter((row) => !unplaced.includes(row));
   const [next] = behind;
   const last = behind.at(-1);
-  const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
+  const gap = (row) => `${nameOf2(row)} is ${slowerBy(row, best)} slower`;
   const sentences = [];
   if (leaders.length > 1) {
     const runnerUp = leaders.at(-1);
     const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
-    const read = `${nameOf(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf(best)}` : ""}`;
+    const read = `${nameOf2(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf2(best)}` : ""}`;
     sentences.push(
       `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
     );
   }
   if (next) {
-    const winner = leaders.length > 1 ? "" : `${nameOf(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
+    const winner = leaders.length > 1 ? "" : `${nameOf2(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
     sentences.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
       sentences.push("A gap under 10% can be luck in code placement: reload and rerun");
   }
   if (unplaced.length > 0)
-    sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
+    sentences.push(`${names(unplaced)} can't be told from ${nameOf2(best)}: the margin is too wide`);
   return `${sentences.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
@@ -1070,13 +1162,13 @@ function roughly(row, best) {
   return isTiny(best) && row.gapNs ? gapText(row) : percentText(row);
 }
 function slowerBy(row, best) {
-  const { relative: relative7, relativeMargin, gapNs } = row;
+  const { relative: relative12, relativeMargin, gapNs } = row;
   if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
   if (relativeMargin < 1) {
-    const figure = relative7 < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
+    const figure = relative12 < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
     return relativeMargin < 0.5 ? figure : `roughly ${figure}`;
   }
-  const least = atFloor(best) && row.margin < 0.5 ? relative7 : relative7 / (1 + relativeMargin);
+  const least = atFloor(best) && row.margin < 0.5 ? relative12 : relative12 / (1 + relativeMargin);
   const scale = 10 ** Math.floor(Math.log10(least));
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
@@ -1087,7 +1179,7 @@ var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
 function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
-  const nameOf = (row) => named(labelOf2(row));
+  const nameOf2 = (row) => named(labelOf2(row));
   const sorted = unrelated ? rows : fastestFirst(rows);
   const timed = sorted.filter(isTimed);
   const [best] = timed;
@@ -1096,7 +1188,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
   const forWhich = firstInput ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
-  const footnotes = new Footnotes(nameOf);
+  const footnotes = new Footnotes(nameOf2);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
     const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
@@ -1121,22 +1213,22 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
+    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf: nameOf2, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf)).map((line) => line + forWhich)
+      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf2)).map((line) => line + forWhich)
     ]
   };
 }
-function returnedLine(rows, nameOf) {
+function returnedLine(rows, nameOf2) {
   const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
-  const groups = groupBy(shown, ({ preview: preview2 }) => preview2);
-  const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
+  const groups2 = groupBy(shown, ({ preview: preview2 }) => preview2);
+  const parts = [...groups2].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
     const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
-    return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
+    return `${everyone || listed(group.map(nameOf2))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups2.size)))}`;
   });
-  return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
+  return parts.length > 0 ? [parts.join("; ") + (groups2.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
 }
 
 // src/report/growth.ts
@@ -1293,8 +1385,8 @@ function benchOf({ name, params = {} }) {
   return grid ? `${name} (${grid})` : name;
 }
 function runtimesView({ rows, rivals }) {
-  const nameOf = ({ name }) => named(name);
-  const footnotes = new Footnotes(nameOf, true);
+  const nameOf2 = ({ name }) => named(name);
+  const footnotes = new Footnotes(nameOf2, true);
   const bytes = bytesColumn(rows);
   const lines = [...groupBy(rows, benchOf).values()].flat().map((row) => {
     const { runtimeChange: shift, nsPerCall, params } = row;
@@ -1310,7 +1402,7 @@ function runtimesView({ rows, rivals }) {
   });
   const findings = combinationsOf(rows).filter((combination) => rivals && combination.rows.length > 1).map(({ params, rows: own2 }) => {
     const where = [params.runtime, paramsText(params, "runtime")].filter(Boolean).join(", ");
-    return `On ${quoted(where)}: ${conclusion(fastestFirst(own2).filter(isTimed), own2.length, { nameOf, oneRun: false })}`;
+    return `On ${quoted(where)}: ${conclusion(fastestFirst(own2).filter(isTimed), own2.length, { nameOf: nameOf2, oneRun: false })}`;
   });
   return {
     headers: [
@@ -1332,9 +1424,9 @@ function runtimesView({ rows, rivals }) {
 // src/runner/reports/views.ts
 function machineLine({ environment, runtimes }) {
   const { cpu, cores, os, timerVersion } = environment;
-  const nameOf = ({ engine, version: version2 }) => `${engine} ${version2}`.trim();
-  const engines = runtimes?.map((one) => `${quoted(one.runtime)} is ${nameOf(one)}`).join(", ").concat(",");
-  return `${engines ?? nameOf(environment)} on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`;
+  const nameOf2 = ({ engine, version: version2 }) => `${engine} ${version2}`.trim();
+  const engines = runtimes?.map((one) => `${quoted(one.runtime)} is ${nameOf2(one)}`).join(", ").concat(",");
+  return `${engines ?? nameOf2(environment)} on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`;
 }
 function failureLine({ file, error }) {
   return `${file === INLINE_FILE ? "--setup failed" : `${quoted(file)} failed to load`}: ${quoted(`${error.name}: ${error.message}`)}`;
@@ -1372,7 +1464,10 @@ function profileSections(suite) {
   });
 }
 function sectionsOf({ suites, runtimes }) {
-  const timings = suites.map((suite) => ({
+  const timed = suites.filter(
+    ({ changes }) => !changes?.length || !changes.every(({ untouched }) => untouched)
+  );
+  const timings = timed.map((suite) => ({
     heading: `${quoted(titleOf(suite))} (${counted(suite.runs, "run")})`,
     view: () => suiteView(suite, !!runtimes),
     charted: suite.changes ? void 0 : suite.rows
@@ -1409,6 +1504,19 @@ function failureLines(report) {
   ]);
   return [.../* @__PURE__ */ new Set([...report.failures.map(failureLine), ...benches, ...verdictLines(report)])].map((line) => `${asText(line)}
 `).join("");
+}
+
+// src/runner/cli/exit-code.ts
+var UNTESTABLE = 125;
+function exitCodeOf(report, bisect) {
+  const changes = changesIn(report);
+  const failed = [...report.suites.flatMap(({ rows }) => rows), ...changes].some(
+    ({ verdict }) => verdict === "failed"
+  );
+  const fails = failed || report.failures.length > 0 || !!gateFailure(report);
+  if (!bisect) return Number(fails);
+  if (changes.some(({ readsOverGate }) => readsOverGate)) return 1;
+  return fails || changes.some(({ stalled }) => stalled) ? UNTESTABLE : 0;
 }
 
 // src/runner/cli/flags.ts
@@ -1537,12 +1645,12 @@ var FIREFOX_PREFS = {
   "network.proxy.type": 0
 };
 function findBrowsers(name) {
-  const { setting, install } = BROWSERS2[name];
+  const { setting, install: install2 } = BROWSERS2[name];
   const given = process.env[setting];
   const found = findPrograms(BROWSERS2[name]);
   if (found.length > 0) return found;
   const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
-  throw new Stop(`${seen}. Install it, as with ${install}, or set ${setting} to its path.`, 1);
+  throw new Stop(`${seen}. Install it, as with ${install2}, or set ${setting} to its path.`, 1);
 }
 function reasonIn(output) {
   return (/\bFATAL\b.*/.exec(output)?.[0] ?? output.slice(-REASON_LENGTH)).trim();
@@ -1573,7 +1681,7 @@ function launch(name, program, args, onExit) {
   child.on("error", (error) => onExit(error.message));
   child.on("exit", stop).on(
     "close",
-    (code, signal) => onExit(reasonIn(output) || `it ended with ${signal ?? `exit code ${code}`}`)
+    (code2, signal) => onExit(reasonIn(output) || `it ended with ${signal ?? `exit code ${code2}`}`)
   );
   return () => {
     child.removeAllListeners("close");
@@ -1653,6 +1761,8 @@ var RULES = {
   against: text("a git revision or a folder"),
   prepare: text("a command"),
   failSlower: number("a percentage as a plain number, such as 5", (value) => value >= 0),
+  affected: SWITCH,
+  bisect: SWITCH,
   profile: SWITCH,
   profileDir: text("a folder"),
   help: { ...SWITCH, short: "h" },
@@ -1781,7 +1891,8 @@ function fromCommandLine(args) {
 var NEEDS = [
   ["setup", "eval"],
   ["prepare", "against"],
-  ["failSlower", "against"]
+  ["failSlower", "against"],
+  ["affected", "against"]
 ];
 function runtimesOf({ browser, runtime }) {
   if (browser && runtime)
@@ -1828,8 +1939,7 @@ Files for vitest, mitata, tinybench and Benchmark.js run as they are. Our own:
 
 What to run
   -g, --grep RE           Only benches whose path (suite:bench) matches
-  -i, --include RE        Only files whose path matches
-  -x, --exclude RE        No files whose path matches
+  -i, --include RE        Only files whose path matches; -x, --exclude RE: none
   -d, --dry               List the paths that would run
   -e, --eval CODE         Compare expressions, with no file (repeat it)
       --setup CODE        Declares what the expressions use
@@ -1844,16 +1954,17 @@ How to run it
       --together          Time a comparison's benches in one process
       --conditions NAME   A condition for packages' exports, as in Node
       --runtime CMD       node, "node --jitless", a path, bun, deno, chromium or
-                          firefox. Repeat it to compare them
-      --browser NAME      The same, for one browser
+                          firefox (or --browser NAME). Repeat it to compare them
       --profile           Then list the dearest functions, or those that changed
       --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
 Did my change make it slower?
       --against REF|DIR   Compare the working tree with a revision or a folder;
                           main... is where it branched from main
-      --prepare CMD       Run there first, such as "npm ci && npm run build"
+      --prepare CMD       How to build, if not "npm run build"
       --fail-slower PCT   Fail if a bench reads slower by more than this
+      --affected          Time only the benches that the change can reach
+      --bisect            For git bisect run: exit 125 if it can't be tested
 
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
@@ -1946,7 +2057,7 @@ function toCsv(rows, more = []) {
   const records = rows.map((row, i) => [
     ...keys.map((key) => row.params?.[key]),
     ...FIELDS.map((name) => row[name]),
-    row.notes.map(({ code }) => code).join(" "),
+    row.notes.map(({ code: code2 }) => code2).join(" "),
     row.error && `${row.error.name}: ${row.error.message}`,
     ...added.map((name) => row[name]),
     ...Object.values(more[i] ?? {})
@@ -2245,9 +2356,9 @@ function csv({ suites, against, runtimes }) {
   );
 }
 function byFullName({ suites }) {
-  const nameOf = (path, row) => benchPath(path, row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
+  const nameOf2 = (path, row) => benchPath(path, row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
   const all = suites.flatMap(
-    ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf(path, row), row }))
+    ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf2(path, row), row }))
   );
   const taken = /* @__PURE__ */ new Set();
   return all.flatMap(({ file, name, row }) => {
@@ -2310,6 +2421,33 @@ async function loadReporter(name) {
   };
 }
 
+// src/runner/cli/streams.ts
+import { fstatSync, writeFileSync as writeFileSync4 } from "node:fs";
+function writeOut(text3) {
+  if (!orElse(() => fstatSync(1).isFile(), false)) process.stdout.write(text3);
+  else
+    try {
+      writeFileSync4(1, text3);
+    } catch (error) {
+      process.stdout.emit("error", error);
+    }
+}
+function watchStreams(onLoss) {
+  const lost = /* @__PURE__ */ new Set();
+  for (const stream of [process.stdout, process.stderr])
+    stream.on("error", ({ code: code2, message }) => {
+      if (lost.has(stream)) return;
+      lost.add(stream);
+      const isPlain = code2 === "EPIPE" || stream === process.stderr;
+      onLoss(isPlain ? void 0 : `standard output could not be written: ${message}.`);
+    });
+}
+async function drainStreams() {
+  for (const stream of [process.stdout, process.stderr])
+    await new Promise((resolve21) => stream.write("", resolve21));
+  await new Promise(setImmediate);
+}
+
 // src/runner/cli/writable.ts
 import { accessSync as accessSync2, constants as constants2, existsSync as existsSync3, realpathSync as realpathSync4, statSync as statSync3 } from "node:fs";
 import { dirname as dirname3, resolve as resolve2 } from "node:path";
@@ -2329,12 +2467,14 @@ function checkFile(path) {
   checkFolder(dirname3(path));
 }
 function writable(kind, flag, given) {
-  const path = existsSync3(given) ? realpathSync4(given) : resolve2(given);
   try {
+    const hasRealPath = existsSync3(given) && (kind === "folder" || statSync3(given).isFile());
+    const path = hasRealPath ? realpathSync4(given) : resolve2(given);
     (kind === "file" ? checkFile : checkFolder)(path);
     return path;
   } catch (error) {
-    throw new Stop(`${flag} ${given} can't be written: ${error.message}. Name another ${kind}.`);
+    const other = kind === "file" ? "file, or - for standard output" : kind;
+    throw new Stop(`${flag} ${given} can't be written: ${error.message}. Name another ${other}.`);
   }
 }
 
@@ -2360,7 +2500,7 @@ var Output = class _Output {
   showText(report) {
     if (!this.showsText) return;
     const pieces = textPieces(report, paintFor(process.stdout), wrapFor(process.stdout));
-    process.stdout.write(
+    writeOut(
       pieces.slice(this.piecesShown).map((piece) => piece()).join("")
     );
     this.piecesShown = pieces.length;
@@ -2368,7 +2508,7 @@ var Output = class _Output {
   /** An interrupted run is shown, and leaves the file as it was. */
   async finish(report, interrupted) {
     this.showText(report);
-    if (!this.showsText) process.stdout.write(await this.reporter(report));
+    if (!this.showsText) writeOut(await this.reporter(report));
     else if (this.file && !interrupted) writeWhole(this.file, await this.reporter(report));
   }
 };
@@ -2376,26 +2516,988 @@ var Output = class _Output {
 // src/runner/cli/run.ts
 import { cpus, type } from "node:os";
 
-// src/runner/against/base-tree.ts
-import { once } from "node:events";
-import { copyFileSync, cpSync, existsSync as existsSync10, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync3, statSync as statSync4 } from "node:fs";
-import { basename as basename3, dirname as dirname9, isAbsolute as isAbsolute2, join as join13, relative as relative3, resolve as resolve6 } from "node:path";
+// src/runner/against/against.ts
+import { randomInt } from "node:crypto";
+import { mkdirSync as mkdirSync6, readdirSync as readdirSync3 } from "node:fs";
+import { dirname as dirname18, join as join24, relative as relative11, resolve as resolve17 } from "node:path";
 
-// src/runner/against/borrow.ts
-import { existsSync as existsSync7, mkdirSync as mkdirSync3, readdirSync, readFileSync as readFileSync6, realpathSync as realpathSync5, symlinkSync } from "node:fs";
-import { join as join10 } from "node:path";
+// src/runner/loader/kinds.ts
+import { fileURLToPath as fileURLToPath2, pathToFileURL as pathToFileURL2 } from "node:url";
+import { compileFunction } from "node:vm";
+var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
+var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
+var isUsers = (path) => !isInstalled(path) && !isOurs(path);
+var isPnpFile = (path) => /[\\/]\.pnp\.[\w.]+$/.test(path);
+var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
+var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
+var urlOf = (id) => pathToFileURL2(pathOf(id)).href + id.slice(pathOf(id).length);
+var parsesAsCommonJs = (code2) => orElse(() => !!compileFunction(code2), false);
+function memoized(cache, key, make) {
+  return cache.get(key) ?? cache.set(key, make()).get(key);
+}
+
+// src/runner/reach/inputs.ts
+var folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
+var nearness = (a, b) => folderOf(a.slice(0, sharedLength(a, b))).length;
+function changedInputs({ differences: differences2, visit }, benchFile, saved) {
+  const changed2 = differences2.filter(({ kind }) => ["file", "top-level", "function"].includes(kind));
+  if (!visit || changed2.length === 0) return [];
+  const called = new Set(
+    visit.own.flatMap(({ ran }) => Object.keys(ran).filter((hash) => ran[hash]?.length))
+  );
+  const code2 = visit.trail.footprints.flatMap(({ scripts }) => scripts).flatMap(({ path, hash }) => called.has(hash) && !isInstalled(path) && saved.fromRoot(path) || []).filter((path) => path !== benchFile);
+  const isInput = (path, isScript2) => {
+    const [toBench, toCode] = [
+      nearness(path, benchFile),
+      Math.max(0, ...code2.map((one) => nearness(path, one)))
+    ];
+    if (toBench !== toCode || !isScript2) return toBench >= toCode;
+    return code2.length > 0 && folderOf(path).length > toCode;
+  };
+  return changed2.filter(({ path }) => !isInstalled(`/${path}`) && !/(^|\/)package\.json$/.test(path)).flatMap(
+    ({ kind, path }) => !code2.includes(path) && path !== benchFile && isInput(path, kind !== "file") ? path || "." : []
+  );
+}
+
+// src/runner/reach/differences.ts
+var Process = class {
+  scripts;
+  byPath;
+  byHash;
+  ran = /* @__PURE__ */ new Map();
+  reads = /* @__PURE__ */ new Map();
+  constructor({ footprints }, saved) {
+    this.scripts = footprints.flatMap(({ scripts }) => scripts).map(({ path, hash }) => ({ path: saved.fromRoot(path) ?? path, hash }));
+    this.byPath = groupBy(this.scripts, ({ path }) => path);
+    this.byHash = new Map(this.scripts.map((script) => [script.hash, script]));
+    for (const { ran, reads } of footprints) {
+      for (const [hash, functions] of Object.entries(ran))
+        memoized(this.ran, hash, () => []).push(...functions);
+      for (const [path, how, digest] of reads)
+        this.reads.set(`${how} ${saved.fromRoot(path)}`, saved.portable(digest));
+    }
+  }
+};
+var OneWay = class {
+  constructor(own2, other, saved) {
+    this.own = own2;
+    this.other = other;
+    this.saved = saved;
+    this.strays = other.scripts.filter(({ path }) => !own2.byPath.has(path));
+  }
+  own;
+  other;
+  saved;
+  known = /* @__PURE__ */ new Map();
+  counterparts = /* @__PURE__ */ new Map();
+  /** The other's scripts that have no namesake here. One of them may be ours under another name. */
+  strays;
+  differencesIn(footprint) {
+    return memoized(this.known, footprint, () => [
+      ...this.functions(footprint),
+      ...this.topLevels(footprint),
+      ...this.reads(footprint),
+      ...footprint.unseen ? [{ kind: "unseen", path: "", name: footprint.unseen }] : []
+    ]);
+  }
+  /** Whether the other tree has every script as it is here, whatever ran of it. */
+  hasSameCode() {
+    return this.own.scripts.every((script) => this.counterpartOf(script).isSame);
+  }
+  functions({ ran }) {
+    return Object.entries(ran).flatMap(([hash, functions]) => {
+      const script = this.own.byHash.get(hash);
+      if (!script) return this.other.ran.has(hash) ? [] : [{ kind: "branch", path: "" }];
+      const { idAt, has, ran: ran2 } = this.counterpartOf(script);
+      return functions.flatMap(([start2, end, name]) => {
+        const id = idAt(start2, end);
+        return ran2.has(id) ? [] : { kind: has(id) ? "branch" : "function", path: script.path, name };
+      });
+    });
+  }
+  topLevels({ scripts }) {
+    return scripts.map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash })).flatMap(
+      (script) => this.counterpartOf(script).loadsAlike ? [] : { kind: "top-level", path: script.path }
+    );
+  }
+  /** What lies outside the trees is the same for both. */
+  reads({ reads }) {
+    return reads.flatMap(([whole, how, digest]) => {
+      const path = this.saved.fromRoot(whole);
+      const isSame = this.other.reads.get(`${how} ${path}`) === this.saved.portable(digest);
+      return isSame || whole && path === void 0 ? [] : { kind: how === "setting" ? how : "file", path: path ?? "" };
+    });
+  }
+  counterpartOf({ path, hash }) {
+    return memoized(this.counterparts, `${hash} ${path}`, () => {
+      const { saved, other } = this;
+      const namesakes = other.byPath.get(path);
+      const hashes = (namesakes ?? this.strays).map((script) => script.hash);
+      const ranIn = (one, idAt) => (other.ran.get(one) ?? []).map(([start2, end]) => idAt(start2, end));
+      if (hashes.includes(hash)) {
+        const idAt = (start2, end) => `${start2} ${end}`;
+        return { isSame: true, loadsAlike: true, idAt, has: () => true, ran: new Set(ranIn(hash, idAt)) };
+      }
+      const { whole, topLevel, links } = saved.outlineOf(hash);
+      const outlines = hashes.map((one) => saved.outlineOf(one));
+      const isLinkedAlike = (theirs2) => [...links].every(([name, meaning]) => (theirs2.get(name) ?? meaning) === meaning);
+      return {
+        isSame: outlines.some((outline) => outline.whole === whole),
+        loadsAlike: !namesakes && !topLevel || outlines.some((one) => one.topLevel === topLevel && isLinkedAlike(one.links)),
+        idAt: (start2, end) => saved.functionAt(hash, start2, end),
+        has: (id) => outlines.some(({ digests }) => digests.has(id)),
+        ran: new Set(hashes.flatMap((one) => ranIn(one, (start2, end) => saved.functionAt(one, start2, end))))
+      };
+    });
+  }
+};
+var TrailPair = class {
+  ways;
+  hasSameCode;
+  constructor(head, base, saved) {
+    const [now, before] = [new Process(head, saved), new Process(base, saved)];
+    this.ways = [new OneWay(now, before, saved), new OneWay(before, now, saved)];
+    this.hasSameCode = this.ways.every((way) => way.hasSameCode());
+  }
+  /** Branches come last. Where no code has changed they are chance, or the doing of a file that is named itself. */
+  differencesIn(head, base) {
+    const all = [head, base].flatMap(
+      (footprints, i) => footprints.flatMap((footprint) => this.ways[i]?.differencesIn(footprint) ?? [])
+    );
+    const branches = this.hasSameCode ? [] : all.filter(({ kind }) => kind === "branch");
+    return [...all.filter(({ kind }) => kind !== "branch"), ...branches];
+  }
+};
+
+// src/runner/reach/survey.ts
+import { availableParallelism as availableParallelism2 } from "node:os";
+var MOST_AT_ONCE = 4;
+var MOST_PROCESSES = 16;
+var [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1500, 8, 400];
+function settingsFor(all, {
+  affected,
+  duration: duration2,
+  set,
+  vary
+}) {
+  const shareMs = ALL_CALLS_MS / sum(all.map(({ benches, cells }) => benches.length * cells.length));
+  return {
+    duration: affected ? duration2 ?? Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, shareMs)) : BRIEFEST_MS,
+    perProcess: Math.ceil(all.length / MOST_PROCESSES),
+    overrides: set,
+    vary
+  };
+}
+var idOf = ({ file, key }) => JSON.stringify([file.path, key]);
+var visitOf = ({ visits }, planned, bench) => visits.get(idOf(planned))?.get(bench);
+var Surveyor = class {
+  constructor(host, twinOf, settings) {
+    this.host = host;
+    this.twinOf = twinOf;
+    this.settings = settings;
+  }
+  host;
+  twinOf;
+  settings;
+  survey = { visits: /* @__PURE__ */ new Map(), trails: [], files: /* @__PURE__ */ new Map() };
+  /** In as few processes as it can. A file that fails behind others starts the next. */
+  async visit(batch) {
+    const { host, twinOf, survey } = this;
+    const { duration: duration2, overrides, seed, vary, sources } = this.settings;
+    const waiting = [...new Set(batch.map(({ file }) => file))];
+    const stops = batch.map(({ file, key, cells, benches }) => ({
+      ...{ path: twinOf(file).path, key, cells },
+      stages: cells.flatMap(
+        (_, cell) => benches.map(({ name }) => ({ benches: [name], cell, duration: duration2, longest: duration2 }))
+      )
+    }));
+    while (waiting.length > 0) {
+      const groups2 = await Promise.all(waiting.map((file) => host.groupOf(twinOf(file))));
+      const files2 = waiting.filter((_, i) => groups2.slice(0, i + 1).every((group) => group === groups2[0])).map(twinOf);
+      const order = { stops, seed, vary, sources };
+      const { listed: listed2, legs, failed, imported } = await supervise(host, {
+        kind: "list",
+        files: files2,
+        overrides,
+        muted: true,
+        survey: order
+      });
+      const trail = { footprints: legs.map(({ footprint }) => footprint), imported };
+      survey.trails.push(trail);
+      let setUp = trail.footprints[0];
+      let visits = /* @__PURE__ */ new Map();
+      for (const { stop, bench, footprint } of legs) {
+        if (!bench) {
+          [setUp, visits] = [footprint, /* @__PURE__ */ new Map()];
+          survey.visits.set(idOf(batch[stop]), visits);
+          continue;
+        }
+        const { own: own2 = [], calls = bench.calls, error = bench.error } = visits.get(bench.name) ?? {};
+        visits.set(bench.name, {
+          trail,
+          setUp,
+          own: [...own2, footprint],
+          calls: Math.min(calls, bench.calls),
+          error
+        });
+      }
+      const done = listed2.filter(({ error }, i) => i === 0 || !error);
+      for (const result of done.length > 0 ? done : [{ error: failed?.error }])
+        survey.files.set(waiting.shift().path, result);
+    }
+  }
+};
+async function surveyAll(host, comparisons, settings, twinOf = (file) => file) {
+  const surveyor = new Surveyor(host, twinOf, settings);
+  const waiting = [...comparisons];
+  const workers = Array.from({ length: Math.min(MOST_AT_ONCE, availableParallelism2()) }, async () => {
+    while (waiting.length > 0) await surveyor.visit(waiting.splice(0, settings.perProcess));
+  });
+  await Promise.all(workers);
+  return surveyor.survey;
+}
+var isFound = ([, how, digest]) => how === "content" && digest !== "missing";
+var filesOf = ({ footprints, imported }) => [
+  ...imported,
+  ...footprints.flatMap(({ scripts, reads }) => [
+    ...scripts.map(({ path }) => path),
+    ...reads.filter(isFound).map(([path]) => path)
+  ])
+];
+
+// src/runner/reach/reach.ts
+var MOST_ROUNDS = 4;
+var doubt = (name) => ({ differences: [{ kind: "unseen", path: "", name }], inCalls: [] });
+var Reaches = class {
+  constructor(saved) {
+    this.saved = saved;
+  }
+  saved;
+  found = /* @__PURE__ */ new Map();
+  pairs = /* @__PURE__ */ new Map();
+  of(planned, bench) {
+    return this.found.get(idOf(planned))?.get(bench);
+  }
+  /** `mayTrim` is given with `--affected`, and says whether the surveys cover all that the timing will run. */
+  summaryOf(planned, bench, mayTrim) {
+    const { differences: differences2 = [], inCalls = [], behind, visit } = this.of(planned, bench) ?? {};
+    const changedFunctions = inCalls.flatMap(({ kind, name = "" }) => kind === "function" ? name : []);
+    const [first] = differences2;
+    if (mayTrim === void 0) return { changedFunctions };
+    if (!first && !behind && visit && mayTrim) return { changedFunctions, untouchedIn: visit.calls };
+    const doubtful = visit ? "runs on several runtimes" : "is in a benchmark file that has changed";
+    const reaches = first ? reachText(first) : behind ? `follows a bench that ${reachText(behind)}` : doubtful;
+    return { changedFunctions, reaches };
+  }
+  /** Returns the benches that were behind a change, and showed none themselves. */
+  record(comparisons, surveys) {
+    return comparisons.flatMap((planned) => {
+      const benches = planned.benches.filter(({ name }) => {
+        const reach = this.reachOf(
+          ...surveys.map((survey) => visitOf(survey, planned, name))
+        );
+        memoized(this.found, idOf(planned), () => /* @__PURE__ */ new Map()).set(name, reach);
+        return reach.behind && reach.differences.length === 0;
+      });
+      return benches.length > 0 ? { ...planned, benches } : [];
+    });
+  }
+  /** Surveys those benches again without the others, until none is behind a change. */
+  async clearUp(unclear, survey) {
+    for (let round = 1, left = unclear; left.length > 0 && round < MOST_ROUNDS; round++)
+      left = this.record(left, await survey(left));
+  }
+  reachOf(head, base) {
+    if (!head || !base || head.error || base.error) return doubt("did not run to its end in a trial");
+    const pair = memoized(
+      memoized(this.pairs, head.trail, () => /* @__PURE__ */ new Map()),
+      base.trail,
+      () => new TrailPair(head.trail, base.trail, this.saved)
+    );
+    const inCalls = pair.differencesIn(head.own, base.own);
+    const [now = [], before = []] = [head, base].map(
+      ({ trail: { footprints }, own: own2 }) => footprints.slice(0, footprints.indexOf(own2.at(-1)))
+    );
+    return {
+      differences: pair.differencesIn([...head.own, head.setUp], [...base.own, base.setUp]),
+      inCalls,
+      behind: pair.differencesIn(now, before)[0],
+      visit: head
+    };
+  }
+};
+function reachText({ kind, path, name }) {
+  const inFile = `${name || "a function"} in ${path}`;
+  switch (kind) {
+    case "function":
+      return `runs ${inFile}`;
+    case "top-level":
+      return `loads ${path}, whose top level has changed`;
+    case "file":
+      return `reads ${path || "."}`;
+    case "setting":
+      return `depends on ${path || "vitest's config"}`;
+    case "branch":
+      return `runs ${path ? inFile : "generated code"} in only one of the trees`;
+    default:
+      return name;
+  }
+}
+
+// src/runner/reach/scripts.ts
+import { readFileSync as readFileSync6 } from "node:fs";
+import { join as join7, sep } from "node:path";
+import { pathToFileURL as pathToFileURL3 } from "node:url";
+
+// src/runner/loader/generated.ts
+var INTEROP = "timer-js/interop";
+var quoted2 = (value) => JSON.stringify(value);
+var DATA_URL = "data:text/javascript;base64,";
+var dataUrl = (code2) => DATA_URL + Buffer.from(code2).toString("base64");
+var atStart = (code2, statement) => code2.replace(/^(#!.*\n)?/, `$&${statement}`);
+function exporting(names, object) {
+  const each = (write) => [...new Set(names)].map((name, i) => write(quoted2(name), `_${i}`)).join();
+  return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
+    export {${each((name, local) => `${local} as ${name}`)}};`;
+}
+var interop = (method, argument) => `globalThis[Symbol.for('${INTEROP}')].${method}(${quoted2(argument)})`;
+var ADAPTED = {
+  tinybench: ["Task", "default"],
+  mitata: "B bench baseline group summary boxplot barplot lineplot run measure do_not_optimize".split(" "),
+  benchmark: ["default", "Benchmark", "Suite", "options", "formatNumber", "platform"]
+};
+var REPLACED = {
+  "timer-js/bench": "../bench",
+  vitest: "adapters/vitest",
+  "vitest/config": "adapters/vitest-config"
+};
+function adaptedBy(specifier, importer) {
+  if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
+  return Object.hasOwn(ADAPTED, specifier) && isUsers(importer) ? specifier : void 0;
+}
+function replacementFor(specifier, importer, extension) {
+  const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
+  return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
+}
+var adaptedSource = (library, real, adapter) => `import * as real from ${quoted2(real)}; import { adapt } from ${quoted2(adapter)};
+  export * from ${quoted2(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
+
+// src/runner/reach/outline.ts
+import { createHash } from "node:crypto";
+import { parse } from "acorn";
+
+// src/runner/reach/statements.ts
+var isFunction = ({ type: type2 }) => type2 === "FunctionDeclaration" || type2 === "FunctionExpression" || type2 === "ArrowFunctionExpression";
+function isInert(node) {
+  if (!node || isFunction(node)) return true;
+  switch (node.type) {
+    case "Literal":
+    case "Identifier":
+    case "PrivateIdentifier":
+      return true;
+    case "TemplateLiteral":
+      return node.expressions.every(isInert);
+    case "ArrayExpression":
+      return node.elements.every(isInert);
+    case "ObjectExpression":
+      return node.properties.every(isInert);
+    case "Property":
+    case "MethodDefinition":
+      return isInert(node.key) && isInert(node.value);
+    case "PropertyDefinition":
+      return isInert(node.key) && (!node.static || isInert(node.value));
+    case "ClassDeclaration":
+    case "ClassExpression":
+      return isInert(node.superClass) && node.body.body.every(isInert);
+    case "UnaryExpression":
+      return node.operator !== "delete" && isInert(node.argument);
+    case "BinaryExpression":
+    case "LogicalExpression":
+      return isInert(node.left) && isInert(node.right);
+    case "MemberExpression":
+      return isInert(node.object) && isInert(node.property);
+    default:
+      return false;
+  }
+}
+var nameOf = (node) => node.type === "Literal" ? `${node.value}` : node.name;
+var naming = (name, value) => ({
+  name,
+  value,
+  isData: !value || !(isFunction(value) || value.type.startsWith("Class"))
+});
+function declaredBy(node, inModule) {
+  if (node.type === "FunctionDeclaration") return [naming(node.id?.name ?? "default", node)];
+  if (!inModule) return void 0;
+  switch (node.type) {
+    case "ImportDeclaration":
+      return node.specifiers.length === 0 ? void 0 : node.specifiers.map((one) => ({
+        name: one.local.name,
+        value: [node.source, one.type === "ImportSpecifier" ? nameOf(one.imported) : one.type]
+      }));
+    case "ExportAllDeclaration":
+      return [];
+    case "ExportNamedDeclaration":
+      return node.declaration ? declaredBy(node.declaration, true) : [];
+    case "ExportDefaultDeclaration":
+      return isInert(node.declaration) ? [naming(defaultName(node.declaration), node.declaration)] : void 0;
+    case "ClassDeclaration":
+      return isInert(node) ? [naming(defaultName(node), node)] : void 0;
+    case "VariableDeclaration":
+      return node.declarations.every(({ id, init: init2 }) => id.type === "Identifier" && isInert(init2)) ? node.declarations.map(({ id, init: init2 }) => naming(nameOf(id), init2)) : void 0;
+    default:
+      return void 0;
+  }
+}
+var defaultName = (node) => node.type.endsWith("Declaration") && Object(node).id?.name || "default";
+function exportsOf(node) {
+  switch (node.type) {
+    case "ExportAllDeclaration":
+      return [[node.exported ? nameOf(node.exported) : "*", [node.source]]];
+    case "ExportDefaultDeclaration":
+      return [["default", defaultName(node.declaration)]];
+    case "ExportNamedDeclaration":
+      return node.declaration ? (declaredBy(node.declaration, true) ?? []).map(({ name }) => [name, name]) : node.specifiers.map(({ exported, local }) => [
+        nameOf(exported),
+        node.source ? [node.source, nameOf(local)] : nameOf(local)
+      ]);
+    default:
+      return [];
+  }
+}
+
+// src/runner/reach/outline.ts
+var NO_MEANING = /* @__PURE__ */ new Set(["start", "end", "raw"]);
+var digestOf = (text3) => createHash("sha1").update(text3).digest("base64");
+function programOf(code2) {
+  const as = (sourceType) => orElse(() => parse(code2, { ecmaVersion: "latest", sourceType }), void 0);
+  return as("commonjs") ?? as("module");
+}
+var Outliner = class {
+  constructor(portable) {
+    this.portable = portable;
+  }
+  portable;
+  functions = [];
+  /** What a top-level name stands for. That counts as part of each piece of code that uses the name. */
+  meanings = /* @__PURE__ */ new Map();
+  waiting = [];
+  /** The functions in it are left for `finish`, under `place`. */
+  digest(root, place) {
+    const parts = [];
+    let nameless = 0;
+    const write = (value) => {
+      if (typeof value !== "object" || value === null || value instanceof RegExp)
+        return void parts.push(typeof value === "string" ? JSON.stringify(this.portable(value)) : `${value}`);
+      const node = value;
+      if (node !== root && node.type === "FunctionDeclaration")
+        return void this.waiting.push([node, `${place}/${node.id?.name}`]);
+      if (node.type === "MethodDefinition" && node.key.type !== "Literal" && !node.computed)
+        return void this.waiting.push([
+          node.value,
+          `${place}/${node.static} ${node.kind} ${Object(node.key).name}`
+        ]);
+      parts.push("(");
+      if (node !== root && isFunction(node)) this.waiting.push([node, `${place}/${nameless++}`]);
+      else if (node.type === "Identifier") parts.push(node.name, this.meanings.get(node.name) ?? "");
+      else
+        for (const [key, child] of Object.entries(node)) if (!NO_MEANING.has(key) || !node.type) write(child);
+      parts.push(")");
+    };
+    write(root);
+    return digestOf(parts.join());
+  }
+  /** Once all the top-level names are known. */
+  finish() {
+    for (const [node, place] of this.waiting)
+      this.functions.push({
+        start: node.start,
+        end: node.end,
+        digest: digestOf(place + this.digest(node, place))
+      });
+  }
+};
+function outlineFrom(topLevel, links, functions) {
+  const digests = new Set(functions.map(({ digest }) => digest));
+  return {
+    topLevel: topLevel.length > 0 ? digestOf(topLevel.join()) : "",
+    links,
+    functions: groupBy(functions, ({ end }) => end),
+    digests,
+    whole: digestOf([...topLevel, ...links, ...digests].join())
+  };
+}
+function outlineOf({ body, sourceType }, portable) {
+  const outliner = new Outliner(portable);
+  const { meanings } = outliner;
+  const topLevel = [];
+  const links = /* @__PURE__ */ new Map();
+  const data = /* @__PURE__ */ new Set();
+  const imports = body.filter(({ type: type2 }) => type2 === "ImportDeclaration");
+  for (const statement of [...imports, ...body.filter((one) => !imports.includes(one))]) {
+    const bindings = declaredBy(statement, sourceType === "module");
+    if (!bindings) topLevel.push(outliner.digest([statement], `${topLevel.length}`));
+    for (const { name, value, isData } of bindings ?? []) {
+      const meaning = outliner.digest([value], name);
+      if (sourceType === "module") meanings.set(name, meaning);
+      if (isData) data.add(name);
+    }
+  }
+  for (const [name, local] of body.flatMap(exportsOf)) {
+    const meaning = typeof local === "string" ? local + meanings.get(local) : outliner.digest(local, "");
+    if (typeof local === "string" && data.has(local)) topLevel.push(name + meaning);
+    else
+      links.set(
+        name === "*" ? `*${[...links.keys()].filter((key) => key[0] === "*").length}` : name,
+        meaning
+      );
+  }
+  outliner.finish();
+  return outlineFrom(topLevel, links, outliner.functions);
+}
+function outlineScript(code2, portable) {
+  const program = programOf(code2);
+  const outline = program && orElse(() => outlineOf(program, portable), void 0);
+  return outline ?? outlineFrom([portable(code2)], /* @__PURE__ */ new Map(), []);
+}
+
+// src/runner/reach/scripts.ts
+var SavedScripts = class {
+  /** `folder` holds each script's code under its hash. */
+  constructor(roots, folder) {
+    this.folder = folder;
+    this.roots = roots.toSorted((a, b) => b.length - a.length);
+    this.prefixes = this.roots.flatMap((root) => [
+      pathToFileURL3(root).href,
+      root,
+      JSON.stringify(root).slice(1, -1)
+    ]);
+  }
+  folder;
+  outlines = /* @__PURE__ */ new Map();
+  roots;
+  /** Each root as a URL, as a path, and as a path in JSON. */
+  prefixes;
+  /** With forward slashes. Nothing for a path outside the trees. */
+  fromRoot(path) {
+    const root = this.roots.find((one) => (path + sep).startsWith(one + sep));
+    return root && path.slice(root.length + 1).replaceAll(sep, "/");
+  }
+  /** The text without the place of its tree. */
+  portable = (text3) => {
+    const plain2 = text3.startsWith(DATA_URL) ? Buffer.from(text3.slice(DATA_URL.length), "base64").toString() : text3;
+    return this.prefixes.reduce((rest, prefix) => rest.replaceAll(prefix, ""), plain2);
+  };
+  outlineOf(hash) {
+    return memoized(this.outlines, hash, () => outlineScript(this.codeOf(hash), this.portable));
+  }
+  /** The engine's range for a function ends where the parser's does, and starts near it. */
+  functionAt(hash, start2, end) {
+    const [nearest] = (this.outlineOf(hash).functions.get(end) ?? []).toSorted(
+      (a, b) => Math.abs(a.start - start2) - Math.abs(b.start - start2)
+    );
+    return nearest?.digest ?? digestOf(this.portable(this.codeOf(hash).slice(start2, end)));
+  }
+  codeOf(hash) {
+    return readFileSync6(join7(this.folder, hash), "utf8");
+  }
+};
+
+// src/runner/against/former-files.ts
+import { existsSync as existsSync11 } from "node:fs";
+import { basename as basename5, isAbsolute as isAbsolute4, join as join15, relative as relative5, resolve as resolve11 } from "node:path";
+import { escapePath, globSync as globSync2 } from "tinyglobby";
+
+// src/runner/cli/files.ts
+import { existsSync as existsSync9, realpathSync as realpathSync5, statSync as statSync5 } from "node:fs";
+import { isAbsolute as isAbsolute3, join as join14, resolve as resolve10, sep as sep4 } from "node:path";
+import { globSync, isDynamicPattern } from "tinyglobby";
+
+// src/runner/adapters/vitest/framework.ts
+import { resolve as resolve7 } from "node:path";
+
+// src/runner/loader/esbuild-toolchain.ts
+import { isBuiltin } from "node:module";
+import { extname as extname3 } from "node:path";
+import { fileURLToPath as fileURLToPath3 } from "node:url";
+
+// src/runner/loader/compile.ts
+import { createRequire } from "node:module";
+import { basename as basename3, extname as extname2, resolve as resolve3 } from "node:path";
+
+// src/common/values/error.ts
+var MAX_MESSAGE = 1e3;
+var MAX_STACK = 4e3;
+function describeError(thrown) {
+  const field2 = (key) => {
+    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+    return typeof value === "string" ? value : void 0;
+  };
+  return {
+    name: field2("name") ?? "Error",
+    message: shorten(
+      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+      MAX_MESSAGE
+    ),
+    stack: shorten(field2("stack") ?? "", MAX_STACK)
+  };
+}
+
+// src/runner/loader/compile.ts
+var FREE = "$free$";
+function esbuild() {
+  return createRequire(import.meta.url)("esbuild");
+}
+function failureOf({ text: text3, location }, root) {
+  const stack = location ? `    at ${resolve3(root, location.file)}:${location.line}:${location.column + 1}` : "";
+  return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
+}
+function buildFailure(thrown, root) {
+  const [first] = thrown.errors ?? [];
+  return first ? failureOf(first, root) : describeError(thrown);
+}
+function loadersForCapitals(files2) {
+  const extensions = files2.map(({ path }) => extname2(path)).filter((extension) => /[A-Z]/.test(extension));
+  return Object.fromEntries(
+    extensions.map((extension) => [extension, extension.toLowerCase().replace(/^\.[cm]?/, "")])
+  );
+}
+async function buildEach(files2, root, options) {
+  const [first] = files2;
+  if (!first) return [];
+  const loader = first.path.endsWith("x") ? "tsx" : "ts";
+  const input = first.code === void 0 ? { entryPoints: files2.map(({ path }, i) => ({ in: path, out: String(i) })), outdir: root } : { stdin: { contents: first.code, sourcefile: first.path, loader }, outfile: "0.js" };
+  try {
+    const { outputFiles } = await esbuild().build({
+      ...input,
+      absWorkingDir: root,
+      // For a browser, esbuild would fill in NODE_ENV.
+      platform: "node",
+      target: `node${process.versions.node}`,
+      sourcemap: "external",
+      sourcesContent: false,
+      logLevel: "silent",
+      ...options,
+      loader: { ...loadersForCapitals(files2), ...options.loader },
+      write: false
+    });
+    const texts = new Map(
+      outputFiles.map(({ path, text: text3 }) => [basename3(path).replace(/\.[^.]+/, ""), text3])
+    );
+    return files2.map((_, i) => ({ code: texts.get(`${i}`) ?? "", map: texts.get(`${i}.map`) }));
+  } catch (thrown) {
+    const { errors } = thrown;
+    if (!errors?.[0]) throw thrown;
+    const own2 = files2.map(
+      ({ path }) => errors.find(({ location }) => location && resolve3(root, location.file) === path)
+    );
+    const common = own2.some(Boolean) ? void 0 : errors[0];
+    const others = await buildEach(common ? [] : files2.filter((_, i) => !own2[i]), root, options);
+    return own2.map(
+      (error = common) => error ? { error: failureOf(error, root) } : others.shift()
+    );
+  }
+}
+var lacksReact = (code2) => /@__PURE__ \*\/ React\.createElement\(/.test(code2) && !/\bReact\b(?!\.)/.test(code2);
+async function compileAll(files2, root, options) {
+  const all = await buildEach(files2, root, options);
+  const again = all.map((compiled) => !compiled.error && lacksReact(compiled.code));
+  const automatic = await buildEach(
+    files2.filter((_, i) => again[i]),
+    root,
+    { ...options, jsx: "automatic" }
+  );
+  return all.map((compiled, i) => again[i] ? automatic.shift() : compiled);
+}
+async function markFree(code2, names, loader = "js") {
+  const define = Object.fromEntries(names.map((name) => [name, free(name)]));
+  const options = { define, loader, logLevel: "silent" };
+  return (await esbuild().transform(code2, options).catch(() => void 0))?.code ?? "";
+}
+var free = (name) => `${FREE}${name.replaceAll(".", "_")}$`;
+function copyAll(files2) {
+  return buildEach(files2, process.cwd(), {
+    loader: { ".js": "copy", ".mjs": "copy", ".cjs": "copy" },
+    sourcemap: false
+  });
+}
+
+// src/runner/loader/resolve.ts
+import { dirname as dirname5, resolve as resolve5 } from "node:path";
+
+// src/runner/loader/tsconfig.ts
+import { existsSync as existsSync4, statSync as statSync4 } from "node:fs";
+import { createRequire as createRequire2 } from "node:module";
+import { basename as basename4, dirname as dirname4, join as join8, resolve as resolve4 } from "node:path";
+import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
+var files = /* @__PURE__ */ new Map();
+var families = /* @__PURE__ */ new Map();
+function describe2(found) {
+  const typescript = orElse(() => {
+    const folder = dirname4(createRequire2(found.path).resolve("typescript/package.json"));
+    const [major = 0, minor = 0] = String(manifestIn(folder).version).split(".").map(Number);
+    return { folder, major, minor };
+  }, void 0);
+  const options = { ...found.config.compilerOptions };
+  if (!options.target) options.useDefineForClassFields ??= (typescript?.major ?? 0) > 5;
+  if (typescript && typescript.major <= 5) options.esModuleInterop ??= false;
+  return { path: found.path, options, typescript, includes: createFilesMatcher(found) };
+}
+function familyOf(first) {
+  const all = /* @__PURE__ */ new Map([[first.path, first]]);
+  for (const { path, config } of all.values())
+    for (const reference of config.references ?? [])
+      orElse(() => {
+        const given = resolve4(dirname4(path), reference.path);
+        const file = statSync4(given).isDirectory() ? join8(given, "tsconfig.json") : given;
+        all.set(file, { path: file, config: parseTsconfig(file, files) });
+      }, void 0);
+  return [...all.values()].map(describe2);
+}
+function tsconfigOf(path) {
+  const nearest = !isInstalled(path) && orElse(() => getTsconfig(dirname4(path), void 0, files), null);
+  if (!nearest) return void 0;
+  const family = memoized(families, nearest.path, () => familyOf(nearest));
+  return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
+}
+function packageType(folder) {
+  if (existsSync4(join8(folder, "package.json"))) return manifestIn(folder).type;
+  return dirname4(folder) === folder || basename4(folder) === "node_modules" ? void 0 : packageType(dirname4(folder));
+}
+var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname4(path)) === "module";
+async function byTsconfig(items, configOf2, work) {
+  const configs2 = items.map(configOf2);
+  const results = /* @__PURE__ */ new Map();
+  for (const config of new Set(configs2)) {
+    const own2 = items.filter((_, i) => configs2[i] === config);
+    results.set(config, await work(own2, config));
+  }
+  return configs2.map((config) => results.get(config)?.shift());
+}
+
+// src/runner/loader/resolve.ts
+function ownConditions() {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+  const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
+    ([, name]) => name
+  );
+  return [
+    ...given,
+    ...["bun", "deno"].filter((name) => process.versions[name]),
+    "module-sync",
+    "node-addons"
+  ];
+}
+async function resolveTogether(attempts, root, conditions, required, tsconfig) {
+  const folders = [...new Set(attempts.map(({ importer }) => dirname5(importer)))];
+  const stubs = new Map(folders.map((folder) => [folder, /* @__PURE__ */ new Set()]));
+  for (const { importer, specifier } of attempts) {
+    const name = JSON.stringify(specifier);
+    stubs.get(dirname5(importer))?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
+  }
+  const plugin = {
+    name: "stubs",
+    setup(build2) {
+      build2.onResolve({ filter: /^stub:\d+$/ }, ({ path }) => ({ path: path.slice(5), namespace: "stub" }));
+      build2.onLoad({ filter: /^/ }, ({ namespace, path }) => {
+        const folder = namespace === "stub" ? folders[Number(path)] : void 0;
+        return { contents: [...stubs.get(folder ?? "") ?? []].join("\n"), resolveDir: folder };
+      });
+    }
+  };
+  const { metafile } = await esbuild().build({
+    entryPoints: folders.map((_, i) => `stub:${i}`),
+    absWorkingDir: root,
+    outdir: root,
+    bundle: true,
+    platform: "node",
+    conditions: [...conditions, ...ownConditions()],
+    resolveExtensions: [".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json", ".node"],
+    tsconfig: tsconfig?.path,
+    tsconfigRaw: attempts[0]?.paths ? void 0 : {},
+    plugins: [plugin],
+    metafile: true,
+    write: false,
+    logLevel: "silent"
+  });
+  const found = new Map(
+    folders.flatMap(
+      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve5(root, path)])
+    )
+  );
+  return attempts.map(({ importer, specifier }) => found.get(`${dirname5(importer)}\0${specifier}`));
+}
+async function resolveAll(lists, root, conditions, required = false) {
+  const found = lists.map(() => void 0);
+  for (let round = 0; lists.some((list) => list[round]); round++) {
+    for (const paths of [true, false]) {
+      const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
+      const results = await byTsconfig(
+        open.map((i) => lists[i]?.[round]),
+        ({ importer }) => paths ? tsconfigOf(importer) : void 0,
+        (attempts, tsconfig) => resolveTogether(attempts, root, conditions, required, tsconfig)
+      );
+      for (const [at, path] of results.entries()) found[open[at]] = path;
+    }
+  }
+  return found;
+}
+
+// src/runner/loader/tsc.ts
+import { execFile } from "node:child_process";
+import { writeFileSync as writeFileSync5 } from "node:fs";
+import { join as join9, parse as parse2, relative as relative2 } from "node:path";
+var OFF = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
+async function stripTypes(paths, config) {
+  const { typescript, options } = config;
+  if (!typescript) return paths.map(() => void 0);
+  const since = (major, minor) => (typescript.major - major || typescript.minor - minor) >= 0;
+  const { path: outDir, remove } = temporaryFolder();
+  const rootDir = parse2(config.path).root;
+  const compilerOptions = {
+    ...Object.fromEntries(OFF.split(" ").map((name) => [name, false])),
+    ...{ outDir, rootDir, outFile: null, declarationDir: null, tsBuildInfoFile: null, sourceRoot: rootDir },
+    ...{ inlineSourceMap: true, target: "esnext", jsx: "preserve", preserveConstEnums: true, noLib: false },
+    useDefineForClassFields: options.useDefineForClassFields ?? false,
+    module: since(5, 4) ? "preserve" : "esnext",
+    moduleResolution: since(5, 0) ? "bundler" : "node",
+    ...since(5, 6) && { noCheck: true }
+  };
+  const project = join9(outDir, "tsconfig.json");
+  writeFileSync5(
+    project,
+    JSON.stringify({ extends: config.path, compilerOptions, files: paths, include: [] })
+  );
+  const tsc = join9(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
+  await new Promise((done) => execFile(process.execPath, [tsc, "-p", project], { maxBuffer: 1e9 }, done));
+  const codes = paths.map(
+    (path) => orElse(() => readText(join9(outDir, relative2(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
+  );
+  remove();
+  return codes;
+}
+
+// src/runner/loader/esbuild-toolchain.ts
+var PLAIN_LOADERS = { "": "jsx", ".js": "jsx", ".mjs": "jsx", ".cjs": "jsx" };
+var NO_METADATA = 'tsconfig.json sets emitDecoratorMetadata, which only TypeScript itself can compile. Install "typescript" in the project';
+var EsbuildToolchain = class {
+  constructor(root, rules, settings) {
+    this.root = root;
+    this.rules = rules;
+    this.settings = settings;
+  }
+  root;
+  rules;
+  settings;
+  async resolve(requests, by = "import") {
+    const lists = requests.map((request) => this.attemptsFor(request));
+    const found = await resolveAll(lists, this.root, this.settings.conditions, by === "require");
+    return requests.map(
+      ({ specifier }, i) => found[i] && found[i] + specifier.slice(pathOf(specifier).length)
+    );
+  }
+  async compile(files2) {
+    const assets = await Promise.all(files2.map((file) => this.asset(file) ?? this.asWritten(file)));
+    const scripts = files2.filter((file, i) => !assets[i] && this.isScript(file));
+    const compiled = await byTsconfig(scripts, configOf, (own2, config) => this.compileScripts(own2, config));
+    return files2.map((file, i) => assets[i] ?? compiled[scripts.indexOf(file)]);
+  }
+  compileWhole(files2) {
+    return byTsconfig(
+      files2,
+      configOf,
+      async (own2, config) => config && !config.options.isolatedModules ? this.withTsc(own2, config) : []
+    );
+  }
+  dialectOf({ path, code: code2 }) {
+    const typed = NEEDS_COMPILING.test(path);
+    const isCts = /\.cts$/i.test(path);
+    if (this.rules !== "strict" || code2 !== void 0)
+      return {
+        borrows: true,
+        unwraps: (typed || this.rules === "bundler") && "unless-read",
+        ...isCts && { commonJs: "interop" }
+      };
+    if (isModuleByName(path)) return {};
+    const { module = "", esModuleInterop } = tsconfigOf(path)?.options ?? {};
+    if (isCts || /^(commonjs|node)/i.test(module))
+      return { commonJs: esModuleInterop === false ? "legacy" : "interop" };
+    return { borrows: true, unwraps: true };
+  }
+  attemptsFor({ specifier: whole, importer: id }) {
+    const [specifier, importer] = [pathOf(whole), pathOf(id)];
+    const alias = this.settings.aliases.find(({ pattern, flags }) => RegExp(pattern, flags).test(specifier));
+    const other = alias && isUsers(importer) ? [specifier.replace(RegExp(alias.pattern, alias.flags), alias.to)] : [];
+    if (isBuiltin(specifier)) return [];
+    const name = specifier.startsWith("file:") ? fileURLToPath3(specifier) : specifier;
+    const own2 = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
+    const ways = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
+    return (this.rules === "bundler" ? [...other, ...own2] : [...own2, ...other]).flatMap(
+      (specifier2) => ways.map((paths) => ({ specifier: specifier2, importer, paths }))
+    );
+  }
+  isScript({ path }) {
+    return NEEDS_COMPILING.test(path) || this.rules !== "strict" && isUsers(path) && extname3(path).toLowerCase() in PLAIN_LOADERS;
+  }
+  asset({ id, path }) {
+    if (id === `${path}?raw`) return { code: `export default ${JSON.stringify(readText(path))}` };
+    return /(?<!\.module)\.(css|scss|less)$/.test(path) ? { code: "export {}" } : void 0;
+  }
+  /** Plain JavaScript needs compiling only if it holds JSX, or a name that the project defines. */
+  async asWritten(file) {
+    if (NEEDS_COMPILING.test(file.path) || !this.isScript(file)) return void 0;
+    const [code2, names] = [readText(file.path), Object.keys(this.settings.define)];
+    const marked = await markFree(code2, names);
+    return marked && !names.some((name) => marked.includes(free(name))) ? { code: code2 } : void 0;
+  }
+  build(files2, config) {
+    const tsconfigRaw = config && { extends: config.path, compilerOptions: config.options };
+    return compileAll(files2, this.root, { define: this.settings.define, loader: PLAIN_LOADERS, tsconfigRaw });
+  }
+  async compileScripts(files2, config) {
+    const compiled = await this.build(files2, config);
+    if (!config?.options.emitDecoratorMetadata) return compiled;
+    const decorated = files2.filter((_, i) => Object(compiled[i]).code?.includes("var __decorateClass ="));
+    const again = await this.withTsc(decorated, config);
+    return files2.map(
+      (file, i) => decorated.includes(file) ? again.shift() ?? { error: failure(NO_METADATA, `    at ${file.path}:1:1`) } : compiled[i]
+    );
+  }
+  async withTsc(files2, config) {
+    const codes = files2.length > 0 ? await stripTypes(
+      files2.map(({ path }) => path),
+      config
+    ) : [];
+    return Promise.all(
+      files2.map(
+        async (file, i) => codes[i] === void 0 ? void 0 : (await this.build([{ ...file, code: codes[i] }], config))[0]
+      )
+    );
+  }
+};
+var configOf = ({ path }) => tsconfigOf(path);
+
+// src/runner/adapters/vitest/project.ts
+var STATE = "__vitest_worker__";
+
+// src/runner/adapters/vitest/read-config.ts
+import { join as join13 } from "node:path";
+
+// src/runner/adapters/vitest/servers.ts
+import { existsSync as existsSync7 } from "node:fs";
+import { join as join12, sep as sep3 } from "node:path";
 
 // src/runner/loader/pnp.ts
-import { existsSync as existsSync5, writeFileSync as writeFileSync4 } from "node:fs";
-import { dirname as dirname5, join as join8, relative as relative2, resolve as resolve3, sep } from "node:path";
-import { pathToFileURL as pathToFileURL2 } from "node:url";
+import { existsSync as existsSync6, writeFileSync as writeFileSync6 } from "node:fs";
+import { dirname as dirname7, join as join11, relative as relative3, resolve as resolve6, sep as sep2 } from "node:path";
+import { pathToFileURL as pathToFileURL4 } from "node:url";
 
 // src/runner/loader/scripts.ts
-import { existsSync as existsSync4 } from "node:fs";
-import { dirname as dirname4, join as join7 } from "node:path";
+import { existsSync as existsSync5 } from "node:fs";
+import { dirname as dirname6, join as join10 } from "node:path";
 function foldersAbove(path) {
-  const folder = dirname4(path);
-  return folder === dirname4(folder) || existsSync4(join7(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+  const folder = dirname6(path);
+  return folder === dirname6(folder) || existsSync5(join10(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
 }
 var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
 var conditionsIn = (command) => [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
@@ -2414,21 +3516,22 @@ var MANIFEST = ".pnp.cjs";
 var LOADER = ".pnp.loader.mjs";
 var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|loader\.mjs"?)/g;
 var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
+var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
 function pnpFor(cwd) {
-  const manifest = foldersAbove(join8(cwd, MANIFEST)).map((folder) => join8(folder, MANIFEST)).find(existsSync5);
+  const manifest = foldersAbove(join11(cwd, MANIFEST)).map((folder) => join11(folder, MANIFEST)).find(existsSync6);
   if (!manifest) return { args: [], env: {} };
-  const loader = join8(dirname5(manifest), LOADER);
-  const forModules = ["--experimental-loader", pathToFileURL2(loader).href, "--no-warnings"];
+  const loader = join11(dirname7(manifest), LOADER);
+  const forModules = ["--experimental-loader", pathToFileURL4(loader).href, "--no-warnings"];
   return {
-    args: ["--require", manifest, ...existsSync5(loader) ? forModules : []],
-    env: { NODE_OPTIONS: process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "") }
+    args: ["--require", manifest, ...existsSync6(loader) ? forModules : []],
+    env: { NODE_OPTIONS: optionsWithoutPnp() }
   };
 }
 function lendManifest(headRoot, baseRoot) {
   const moved = (location, from) => {
-    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative2(headRoot, resolve3(headRoot, from, location)).startsWith("..");
+    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative3(headRoot, resolve6(headRoot, from, location)).startsWith("..");
     if (isWorkspace) return location;
-    return `${relative2(join8(baseRoot, from), resolve3(headRoot, from, location)).replaceAll(sep, "/")}/`;
+    return `${relative3(join11(baseRoot, from), resolve6(headRoot, from, location)).replaceAll(sep2, "/")}/`;
   };
   const relocate = (location) => {
     const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
@@ -2438,20 +3541,971 @@ function lendManifest(headRoot, baseRoot) {
     return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
   };
   for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
-    if (!existsSync5(join8(headRoot, name)) || existsSync5(join8(baseRoot, name))) continue;
-    const text3 = readText(join8(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
-    writeFileSync4(join8(baseRoot, name), text3);
+    if (!existsSync6(join11(headRoot, name)) || existsSync6(join11(baseRoot, name))) continue;
+    const text3 = readText(join11(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
+    writeFileSync6(join11(baseRoot, name), text3);
   }
 }
 
-// src/runner/against/packages.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { dirname as dirname6, join as join9, resolve as resolve4 } from "node:path";
-import { globSync } from "tinyglobby";
+// src/runner/adapters/vitest/servers.ts
+var CONFIGS = ["vitest.config", "vite.config"].flatMap(
+  (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
+);
+var servers = /* @__PURE__ */ new Map();
+var configIn = (folder) => CONFIGS.map((name) => join12(folder, name)).find(existsSync7);
+function invocationsFor(path) {
+  const folders = foldersAbove(path);
+  const scripted = folders.flatMap(
+    (folder2) => scriptsIn(folder2).flatMap(
+      ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
+    )
+  );
+  const folder = folders.find(configIn) ?? folders.find((one) => existsSync7(join12(one, "package.json"))) ?? folders[0];
+  return [...scripted, { folder, command: "vitest bench" }];
+}
+function connect(cwd, print) {
+  const pnp = pnpFor(cwd);
+  const { child } = startGroup(process.execPath, [...pnp.args, ownFile("vitest-server.js")], {
+    cwd,
+    env: { ...process.env, ...pnp.env },
+    stdio: ["ignore", "pipe", "pipe", "ipc"]
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
+  const replies = [];
+  child.on("message", (reply) => replies[reply.id]?.(reply));
+  const gone = new Promise(
+    (_, reject) => child.on("error", () => {
+    }).on("close", () => reject(failure("its process ended")))
+  );
+  const call = (method, ...args) => Promise.race([
+    gone,
+    new Promise((resolve21, reject) => {
+      const id = replies.push(({ value, error }) => error ? reject(error) : resolve21(value)) - 1;
+      child.send({ id, method, args });
+    })
+  ]);
+  atEnd(() => call("close"));
+  return call;
+}
+function serverFor(invocation, conditions, print) {
+  const { folder, command } = invocation;
+  return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {
+    let isOpen = false;
+    const call = connect(folder, (text3) => isOpen && print(text3));
+    const files2 = await call("open", command, conditions);
+    isOpen = true;
+    return files2 && { ...invocation, call, files: files2, roots: await call("roots") };
+  });
+}
+function projectOf(path, { files: files2, roots }) {
+  const listing = files2.filter(([file]) => file === path).map(([, project]) => project).sort((a, b) => a - b);
+  const depth = (project) => path.startsWith(roots[project]?.[0] + sep3) ? roots[project]?.[0].length : 0;
+  const ranked = listing.length > 0 ? listing : [...roots.keys()].sort((a, b) => depth(b) - depth(a));
+  return ranked.find((project) => !roots[project]?.[1]) ?? ranked[0] ?? 0;
+}
+
+// src/runner/adapters/vitest/read-config.ts
+var BLANK = {
+  aliases: [],
+  define: {},
+  conditions: [],
+  setupFiles: [],
+  env: {},
+  environment: "node"
+};
+var configs = /* @__PURE__ */ new Map();
+async function run(config, folder, host) {
+  const code2 = `import config from ${quoted2(config)};
+    import { settingsFrom } from ${quoted2(ownFile("adapters/vitest-config.js"))};
+    export default await settingsFrom(config, ${quoted2(folder)});`;
+  const { value, failed } = await supervise(host, {
+    kind: "read",
+    files: [{ path: `${config}.reader.mts`, code: code2 }]
+  });
+  if (failed) throw failed.error;
+  return value;
+}
+async function readConfig({ path }, host) {
+  for (const { folder, command } of invocationsFor(path)) {
+    const [, named2] = / (?:--config|-c)[= ](\S+)/.exec(command) ?? [];
+    const config = named2 ? join13(folder, named2) : configIn(folder);
+    if (config) return memoized(configs, config, () => run(config, folder, host));
+  }
+  return BLANK;
+}
+
+// src/runner/adapters/vitest/framework.ts
+var REAL = ["*", "expect", "assert", "vi", "vitest", "assertType", "expectTypeOf", "chai", "should"];
+var IN_A_DOM = ["jsdom", "happy-dom"];
+var IN_SOURCE = failure(
+  "timer-js does not support benchmark.includeSource. Move the benches to a file of their own, or leave this one out with --exclude"
+);
+var IN_BROWSER = failure(
+  "Its vitest project runs in a browser. Add --browser chromium, or leave this file out with --exclude"
+);
+function asVitest(inner, { real, config }) {
+  const env = `import.meta.env ??= globalThis.${STATE}?.metaEnv ?? { MODE: 'benchmark' };`;
+  return {
+    dialectOf: () => ({ borrows: true, unwraps: Object(config).deps?.interopDefault !== false }),
+    resolve: async (requests, by) => (await inner.resolve(requests, by)).map((id, i) => {
+      const { specifier, names = [] } = requests[i] ?? {};
+      return real && specifier === "vitest" && names.some((name) => REAL.includes(name)) ? ownFile("adapters/vitest-checks.js") : id;
+    }),
+    compile: async (files2) => (await inner.compile(files2)).map((compiled, i) => {
+      if (isOurs(files2[i]?.path ?? "") || !compiled) return void 0;
+      if (compiled.error) return compiled;
+      const code2 = compiled.code.replaceAll("__vite_ssr_import_meta__.env", "import.meta.env");
+      return { ...compiled, code: code2.includes("import.meta.env") ? atStart(code2, env) : code2 };
+    })
+  };
+}
+function environmentOf(text3, project) {
+  const [, environment = project.environment] = /@(?:vitest|jest)-environment\s+([\w-]+)\b/.exec(text3) ?? [];
+  const [, json2] = /@(?:vitest|jest)-environment-options\s+(.+?)\s*(?:\*\/)?$/m.exec(text3) ?? [];
+  const own2 = json2 && { [environment === "happy-dom" ? "happyDOM" : environment]: JSON.parse(json2) };
+  return { ...project, environment, environmentOptions: own2 || project.environmentOptions };
+}
+function wayOf(name, toolchain, project) {
+  const { define, env, setupFiles, nodeFlags, ...rest } = project;
+  const globals = Object.entries(project.real ? define : {}).map(([name2, code2]) => {
+    const [last, ...owners] = name2.split(".").reverse();
+    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code2};`;
+  });
+  const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
+    await setUp(${quoted2(rest)}); ${globals.join("")}`;
+  const provided = [project.provided, project.environmentOptions];
+  return {
+    name,
+    toolchain: asVitest(toolchain, project),
+    prelude,
+    define,
+    env,
+    setupFiles,
+    nodeFlags,
+    provided
+  };
+}
+async function vitestFilesIn(folder, conditions, print) {
+  const all = invocationsFor(resolve7(folder, "a.js"));
+  const invocations = all.length > 1 ? all.slice(0, -1) : all.filter((one) => configIn(one.folder));
+  const servers2 = await Promise.all(
+    invocations.map((one) => serverFor(one, conditions, print).catch(() => void 0))
+  );
+  return servers2.flatMap((server) => server?.files.map(([path]) => path) ?? []);
+}
+function vitestFramework(host, root) {
+  const entered = /* @__PURE__ */ new Map();
+  async function underServer(path, server) {
+    const index = projectOf(path, server);
+    const key = JSON.stringify([server.folder, server.command, index]);
+    const text3 = readText(path);
+    const project = environmentOf(text3, await memoized(entered, key, () => server.call("enter", index)));
+    const ssr = !IN_A_DOM.includes(project.environment);
+    const toolchain = {
+      resolve: (requests) => server.call("resolve", index, ssr, requests).then((ids) => ids.map((id) => id ?? void 0)),
+      compile: (files2) => server.call("compile", index, ssr, files2)
+    };
+    const unlisted = !server.files.some(([file]) => file === path);
+    const error = !unlisted && text3.includes("import.meta.vitest") ? IN_SOURCE : void 0;
+    return {
+      ...wayOf(key + ssr, toolchain, project),
+      unlisted,
+      error,
+      onlyInPage: server.roots[index]?.[1] ? IN_BROWSER : void 0
+    };
+  }
+  async function wayFor(file, conditions) {
+    let server;
+    for (const invocation of invocationsFor(file.path)) {
+      server = await serverFor(invocation, conditions, host.print) ?? server;
+      if (server?.files.some(([path]) => path === file.path)) break;
+    }
+    if (server) return underServer(file.path, server);
+    const { unsupported, ...config } = await readConfig(file, host);
+    if (unsupported) throw failure(`it sets "${unsupported}", which takes vitest itself. Install it`);
+    const settings = { ...config, conditions: [...conditions, ...config.conditions] };
+    return wayOf(
+      quoted2(settings),
+      new EsbuildToolchain(root, "bundler", settings),
+      environmentOf(readText(file.path), config)
+    );
+  }
+  return {
+    name: "vitest",
+    globals: ["describe", "test", "it", "import.meta.vitest"],
+    async settingsFor(file) {
+      const { aliases, define } = await readConfig(file, host).catch(() => BLANK);
+      return {
+        aliases,
+        define: Object.fromEntries(Object.entries(define).filter(([name]) => !name.startsWith("process.")))
+      };
+    },
+    wayFor: (file, conditions) => wayFor(file, conditions).catch((thrown) => {
+      const { name, message } = located(thrown);
+      const error = failure(`In vitest's config or global set-up: ${message}`, "", name);
+      return { name: "failed", toolchain: new EsbuildToolchain(root, "bundler", BLANK), error };
+    })
+  };
+}
+
+// src/runner/hosts/process-host.ts
+import { createInterface } from "node:readline";
+import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/runner/loader/graph.ts
+import { createRequire as createRequire4, isBuiltin as isBuiltin4 } from "node:module";
+
+// src/runner/loader/links.ts
+import { isBuiltin as isBuiltin2 } from "node:module";
+
+// src/runner/loader/as-commonjs.ts
+import { createRequire as createRequire3 } from "node:module";
+var META = "module.meta";
+var STRICT = '"use strict";';
+function splitDeclarations(code2, { exports }) {
+  const names = exports.filter((entry) => entry.type === "direct");
+  const inPatterns = names.filter(
+    ({ start: start2 }) => !/(\w\s+|,\s*)$/.test(code2.slice(Math.max(0, start2 - 20), start2))
+  );
+  const whole = new Set(inPatterns.map(({ exportStart }) => exportStart));
+  return names.reduceRight((text3, { start: start2, exportStart }, i) => {
+    const [keywords] = /^export\s+(const|let|var)\b/.exec(code2.slice(exportStart, start2)) ?? [];
+    if (!keywords || whole.has(exportStart) || names[i - 1]?.exportStart !== exportStart) return text3;
+    const comma = text3.lastIndexOf(",", start2);
+    return `${text3.slice(0, comma)};${keywords} ${text3.slice(comma + 1)}`;
+  }, code2);
+}
+function withExportsFirst(compiled, code2, { exports }, first) {
+  let [head, rest] = [STRICT + first, compiled];
+  for (const entry of exports) {
+    if (entry.type !== "direct" || entry.name === "default") continue;
+    const { name, exportStart, start: start2 } = entry;
+    const isFunction2 = /\bfunction\b/.test(code2.slice(exportStart, start2));
+    if (isFunction2) rest = rest.replace(`} exports.${name} = ${name};`, "}");
+    head += `exports[${JSON.stringify(name)}] = ${isFunction2 ? name : "void 0"};`;
+  }
+  return rest.replace(STRICT, () => head);
+}
+function asCommonJs({ code: code2, syntax, path, dialect }) {
+  if (!syntax.isModule) return code2;
+  const { transform } = createRequire3(import.meta.url)("sucrase");
+  const text3 = syntax.metas.reduce(
+    (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
+    code2
+  );
+  const compiled = transform(splitDeclarations(text3, syntax), {
+    transforms: ["imports"],
+    disableESTransforms: true,
+    preserveDynamicImport: true,
+    enableLegacyTypeScriptModuleInterop: dialect?.commonJs === "legacy",
+    filePath: path
+  }).code;
+  const meta = syntax.metas.length > 0 ? `${META} = ${interop("metaOf", path)};` : "";
+  return withExportsFirst(compiled, code2, syntax, meta);
+}
+
+// src/runner/loader/syntax.ts
+import { init, parse as parse3 } from "es-module-lexer";
+await init();
+var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
+var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
+var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
+var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
+var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
+var NO_SYNTAX = { statements: [], exports: [], metas: [], isModule: false };
+function bindingsIn(clause, offset) {
+  const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
+  const binding = (match, name, local = name) => {
+    const start2 = offset + match.index;
+    return { name: name.replace(/^["']|["']$/g, ""), local, start: start2, end: start2 + match[0].length };
+  };
+  const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
+  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
+  return [
+    ...first ? [binding(first, "default", first[1])] : [],
+    ...whole ? [binding(whole, "*", whole[1])] : [],
+    ...named2.map((match) => binding(match, match[1], match[2]))
+  ];
+}
+function syntaxOf(code2) {
+  return orElse(() => {
+    const [imports, exports, , isModule] = parse3(code2);
+    const statements = imports.flatMap((found) => {
+      const { specifier, importStart, type: type2 } = found;
+      if (!specifier || type2 === "dynamic" && found.glob) return [];
+      const isDynamic = type2 === "dynamic";
+      const [start2, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
+      const clause = isDynamic ? "" : code2.slice(importStart, start2);
+      const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
+      const typed = found.attributesStart >= 0;
+      return [
+        {
+          specifier,
+          start: start2,
+          end,
+          isDynamic,
+          typed,
+          passesOn,
+          takesAll,
+          bindings: bindingsIn(clause, importStart)
+        }
+      ];
+    });
+    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start: start2 }) => start2);
+    return { statements, exports, metas, isModule };
+  }, NO_SYNTAX);
+}
+
+// src/runner/loader/links.ts
+function provides(source, name, lookup, seen = /* @__PURE__ */ new Set()) {
+  if (source?.kind !== "module" || source.error) return true;
+  if (seen.size === seen.add(`${source.id} ${name}`).size) return false;
+  const from = (specifier) => lookup(source.targets.get(specifier));
+  const { exports } = source.syntax;
+  const own2 = exports.find((entry) => entry.type !== "reexport-all" && entry.name === name);
+  if (own2)
+    return own2.type !== "reexport" || own2.importName === null || provides(from(own2.from), own2.importName, lookup, seen);
+  const stars = name === "default" ? [] : exports.flatMap((entry) => entry.type === "reexport-all" ? [from(entry.from)] : []);
+  const open = stars.filter((star) => star?.kind === "commonjs");
+  if (stars.some((star) => !open.includes(star) && provides(star, name, lookup, seen))) return true;
+  if (open.length === 1) source.demanded.add(name);
+  return open.length > 0;
+}
+function namesOf(first, lookup) {
+  const sources = /* @__PURE__ */ new Set([first]);
+  const names = [];
+  for (const source of sources)
+    for (const entry of source?.syntax.exports ?? [])
+      if (entry.type === "reexport-all") sources.add(lookup(source?.targets.get(entry.from)));
+      else if (entry.name !== "default") names.push(entry.name);
+  return names;
+}
+var passedOn = ({ syntax }) => new Set(syntax.exports.flatMap((entry) => entry.type === "reexport" && entry.importName || []));
+function failureAt({ path, code: code2 }, at, message, name) {
+  const lines = code2.slice(0, at).split("\n");
+  return failure(message, `    at ${path}:${lines.length}:${lines.at(-1).length + 1}`, name);
+}
+var facade = (names, taken) => exporting(names, interop("exportsOf", taken));
+var asModule = (source, lookup) => facade(["default", "then", ...namesOf(source, lookup)], {
+  path: source.path,
+  unwraps: source.kind === "module"
+});
+function urlFor(source, statement, target, lookup) {
+  const { bindings, takesAll, isDynamic, typed } = statement;
+  const url = isBuiltin2(target.id) ? void 0 : urlOf(target.id);
+  if (target.kind !== "commonjs" || typed) return url;
+  const optional = passedOn(source);
+  const names = bindings.map(({ name }) => name);
+  if (!url && !names.some((name) => optional.has(name))) return void 0;
+  const required = statement.passesOn ? [] : names.filter((name) => !optional.has(name));
+  const readsDefault = ({ name, local }) => name === "default" && source.code.split(`${local}.default`).slice(1).some((rest2) => !/^[\w$]/.test(rest2));
+  const unwraps = source.dialect?.unwraps === "unless-read" ? !bindings.some(readsDefault) : source.dialect?.unwraps;
+  const taken = { path: target.path, required, unwraps };
+  if (!takesAll) return dataUrl(facade(isDynamic ? ["then"] : names, taken));
+  const rest = target.dialect ? "" : `export * from ${quoted2(url ?? target.id)};`;
+  return dataUrl(rest + facade([...source.demanded, ...namesOf(target, lookup)], taken));
+}
+var edited = (code2, edits) => edits.sort(([a], [b]) => a.start - b.start).reduceRight(
+  (text3, [{ start: start2, end }, put]) => text3.slice(0, start2) + put.padEnd(end - start2) + text3.slice(end),
+  code2
+);
+var lacking = ({ path }, specifier, name) => isOurs(path) ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.` : `"${specifier}" has no export named "${name}"`;
+function linked(source, lookup) {
+  const { path, syntax, targets, borrowed } = source;
+  const optional = NEEDS_COMPILING.test(path) ? passedOn(source) : /* @__PURE__ */ new Set();
+  const edits = [];
+  let ending = borrowed.length > 0 ? `
+;import {${borrowed}} from "${dataUrl(exporting(borrowed, interop("scopeOf", path)))}";` : "";
+  for (const statement of syntax.statements) {
+    const target = lookup(targets.get(statement.specifier));
+    const url = target && urlFor(source, statement, target, lookup);
+    if (!target || !url) continue;
+    edits.push([statement, quoted2(url)]);
+    for (const binding of statement.bindings) {
+      const { name, local } = binding;
+      if (name === "*") {
+        if (url.startsWith("data:")) edits.push([binding, `{"*" as ${local}}`]);
+      } else if (!provides(target, name, lookup)) {
+        if (!optional.has(name))
+          return failureAt(source, binding.start, lacking(target, statement.specifier, name), "SyntaxError");
+        edits.push([binding, ""]);
+        if (!statement.passesOn) ending += `
+var ${local};`;
+      }
+    }
+  }
+  return edited(source.code, edits) + ending;
+}
+function linkedForRequire(source, lookup) {
+  const edits = source.syntax.statements.flatMap((statement) => {
+    const target = lookup(source.targets.get(statement.specifier));
+    return target?.dialect ? [[statement, quoted2(statement.isDynamic ? urlOf(target.id) : target.path)]] : [];
+  });
+  const code2 = edited(source.code, edits);
+  return asCommonJs({ ...source, code: code2, syntax: syntaxOf(code2) });
+}
+
+// src/runner/loader/places.ts
+import { SourceMap } from "node:module";
+import { dirname as dirname8, isAbsolute as isAbsolute2, resolve as resolve8 } from "node:path";
+var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
+var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
+var sourcePath = (source, folder) => resolve8(folder, asPath(orElse(() => decodeURI(source), source)));
+function placerFor(json2, folder) {
+  const map = new SourceMap(JSON.parse(json2));
+  return (line, column) => {
+    const entry = map.findEntry(line - 1, column - 1);
+    if (!("originalSource" in entry)) return void 0;
+    const path = sourcePath(entry.originalSource, folder);
+    const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
+    const name = startsHere ? entry.name : void 0;
+    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
+  };
+}
+function placerOfBuilt(path) {
+  return orElse(() => {
+    const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
+    if (!url) return void 0;
+    if (url.startsWith("data:"))
+      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname8(path));
+    const file = resolve8(dirname8(path), decodeURI(url));
+    return placerFor(readText(file), dirname8(file));
+  }, void 0);
+}
+function inUsersLines(stack, placerOf) {
+  return stack.replace(
+    FRAME,
+    (frame, file, line, column) => orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame)
+  );
+}
+function frameInUsersLines(frame, placerOf) {
+  const { name, path, line, column } = frame;
+  const placer = isAbsolute2(path) ? placerOf(path) : void 0;
+  const written = name && placer?.(line, column - name.length)?.name;
+  return { ...frame, ...placer?.(line, column), name: written || name };
+}
+
+// src/runner/loader/sources.ts
+import { existsSync as existsSync8 } from "node:fs";
+import { isBuiltin as isBuiltin3 } from "node:module";
+var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
+var EXPORTS = ["module.exports", "exports"];
+var MENTIONS_COMMONJS = RegExp(`\\b(${[...COMMONJS_NAMES, "exports"].join("|")})\\b`);
+var sourceOf2 = (file, kind, code2 = "", syntax = NO_SYNTAX) => ({
+  ...{ ...file, kind, code: code2, syntax },
+  ...{ borrowed: [], targets: /* @__PURE__ */ new Map(), demanded: /* @__PURE__ */ new Set() }
+});
+async function asNodeReads(file) {
+  const { path } = file;
+  if (isBuiltin3(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
+  if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
+  const code2 = existsSync8(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
+  if (code2 === void 0) return sourceOf2(file, "other");
+  const syntax = syntaxOf(code2);
+  const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
+  return isModule ? sourceOf2(file, "module", code2, syntax) : sourceOf2(file, "commonjs", code2);
+}
+async function compiledSource(file, compiled, dialect) {
+  if (compiled.error) return { ...sourceOf2(file, "module"), dialect, error: compiled.error };
+  const { code: code2, map } = compiled;
+  const source = { ...sourceOf2(file, "commonjs", code2, syntaxOf(code2)), map, dialect };
+  if (dialect.commonJs || /\.cjs$/i.test(file.path)) return source;
+  const marked = MENTIONS_COMMONJS.test(code2) ? await markFree(code2, [...COMMONJS_NAMES, ...EXPORTS]) : "";
+  const { isModule, exports } = source.syntax;
+  if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
+  if (!isModule && code2.trim() && !isModuleByName(file.path) && parsesAsCommonJs(code2)) return source;
+  const asks = (name) => !NEEDS_COMPILING.test(file.path) && marked.includes(`typeof ${free(name)}`);
+  const borrowed = COMMONJS_NAMES.filter(
+    (name) => dialect.borrows && marked.includes(free(name)) && !asks(name)
+  );
+  return { ...source, kind: "module", borrowed };
+}
+async function readSources(files2, toolchain) {
+  const onDisk = files2.filter(({ id }) => !isBuiltin3(id));
+  const compiled = new Map((await toolchain.compile(onDisk)).map((result, i) => [onDisk[i], result]));
+  return Promise.all(
+    files2.map((file) => {
+      const result = compiled.get(file);
+      return result ? compiledSource(file, result, toolchain.dialectOf(file)) : asNodeReads(file);
+    })
+  );
+}
+
+// src/runner/loader/graph.ts
+var SCHEME = /^(data|https?|bun|npm|jsr):/i;
+var unresolved = (specifier) => `Could not resolve "${specifier}". Is it installed, or built?${/^[./]/.test(specifier) ? "" : " If it needs an export condition, add --conditions"}`;
+var Graph = class {
+  constructor(root, toolchain) {
+    this.root = root;
+    this.toolchain = toolchain;
+  }
+  root;
+  toolchain;
+  sources = /* @__PURE__ */ new Map();
+  stamps = /* @__PURE__ */ new Map();
+  codes = /* @__PURE__ */ new Map();
+  targets = /* @__PURE__ */ new Map();
+  placers = /* @__PURE__ */ new Map();
+  lexedExports = /* @__PURE__ */ new Map();
+  lookup = (id = "") => this.sources.get(id);
+  /** One change at a time, as workers ask side by side. */
+  queue = Promise.resolve();
+  /** Gets files ready, with all that they import. Together that takes less time than one by one. */
+  prepare(files2) {
+    const wanted = files2.map(({ path, code: code2 }) => ({ id: path, path: pathOf(path), code: code2 }));
+    const done = this.queue.then(() => this.add(wanted));
+    this.queue = done.catch(() => {
+    });
+    return done.then(() => wanted.map(({ id }) => this.sources.get(id)));
+  }
+  async answer({ by, specifier, importer }, served) {
+    try {
+      if (importer !== void 0) return await this.locate({ specifier, importer }, by);
+      if (this.stamps.get(specifier) !== writtenAt(pathOf(specifier))) this.sources.delete(specifier);
+      const [source] = await this.prepare([{ path: specifier }]);
+      return this.closureOf(source, by, served);
+    } catch (thrown) {
+      return { error: buildFailure(thrown, this.root) };
+    }
+  }
+  /** The ids of a file and of all that it imports, as far as they have been read. */
+  reachedFrom(id) {
+    const ids = /* @__PURE__ */ new Set([id]);
+    for (const one of ids)
+      for (const target of this.lookup(one)?.targets.values() ?? []) ids.add(target ?? id);
+    return [...ids];
+  }
+  placerOf = (path) => {
+    if (!isUsers(path)) return void 0;
+    const map = this.sources.get(path)?.map;
+    if (!this.placers.has(path))
+      this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
+    return this.placers.get(path);
+  };
+  placed(error) {
+    return { ...error, stack: inUsersLines(error.stack, this.placerOf) };
+  }
+  async locate(request, by) {
+    const key = JSON.stringify([request, by]);
+    const id = this.targets.get(key) ?? (await this.toolchain.resolve([request], by))[0];
+    if (id) return { id: this.targets.set(key, id).get(key) };
+    const source = this.sources.get(request.importer);
+    const at = source?.syntax.statements.find(({ specifier }) => specifier === request.specifier)?.start;
+    const message = unresolved(request.specifier);
+    return { error: source && at ? this.placed(failureAt(source, at, message)) : failure(message) };
+  }
+  async add(files2) {
+    const added = await this.crawl(
+      await readSources(
+        files2.filter(({ id }) => !this.sources.has(id)),
+        this.toolchain
+      )
+    );
+    const doubtful = added.filter((source) => this.importsTypes(source)).map(({ id, path }) => ({ id, path }));
+    for (const [i, compiled] of (await this.toolchain.compileWhole?.(doubtful) ?? []).entries()) {
+      const file = doubtful[i];
+      if (compiled) await this.crawl([await compiledSource(file, compiled, this.toolchain.dialectOf(file))]);
+    }
+  }
+  /** In waves, each of all that the last one imports. */
+  async crawl(wave) {
+    if (wave.length === 0) return [];
+    this.codes.clear();
+    for (const source of wave) {
+      this.sources.set(source.id, source);
+      this.stamps.set(source.id, writtenAt(source.path));
+    }
+    await this.findTargets(wave);
+    const ids = new Set(wave.flatMap(({ targets }) => [...targets.values()]));
+    const next = [...ids].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
+    return [...wave, ...await this.crawl(await readSources(next, this.toolchain))];
+  }
+  /** Of a module that the engine loads unaided, only what adds to its exports. */
+  async findTargets(sources) {
+    const requests = sources.flatMap(
+      (source) => source.syntax.statements.filter(
+        ({ specifier, takesAll }) => (source.dialect || takesAll) && !SCHEME.test(specifier) && !adaptedBy(specifier, source.path)
+      ).map(({ specifier }, _, all) => {
+        const alike = all.filter((other) => other.specifier === specifier);
+        const names = alike.flatMap(
+          ({ bindings, takesAll, isDynamic }) => takesAll || isDynamic ? "*" : bindings.map(({ name }) => name)
+        );
+        return { source, request: { specifier, importer: source.id, names } };
+      })
+    );
+    try {
+      const ids = await this.toolchain.resolve(requests.map(({ request }) => request));
+      for (const [
+        i,
+        {
+          source,
+          request: { specifier }
+        }
+      ] of requests.entries()) {
+        const fixed = isBuiltin4(specifier) ? specifier : replacementFor(specifier, source.path, ".js");
+        source.targets.set(specifier, isOurs(ids[i] ?? "") ? ids[i] : fixed ?? ids[i]);
+      }
+    } catch (thrown) {
+      if (sources.length === 1) sources[0].error = buildFailure(thrown, this.root);
+      else for (const source of sources) await this.findTargets([source]);
+    }
+  }
+  /** Whether it uses an import that is not to be seen in its target, as a `declare const enum` is not. */
+  importsTypes(source) {
+    const optional = passedOn(source);
+    const missing = source.syntax.statements.flatMap(({ specifier, bindings }) => {
+      const target = this.lookup(source.targets.get(specifier));
+      const names = bindings.map(({ name }) => name).filter((name) => name !== "*" && source.targets.has(specifier));
+      const isPackage = target?.kind === "commonjs" && isInstalled(target.path);
+      const has = (name) => isPackage ? name === "default" || memoized(this.lexedExports, target.id, () => lexed(target)).includes(name) : !!target && provides(target, name, this.lookup);
+      return names.filter((name) => !has(name) && !optional.has(name));
+    });
+    return missing.length > 0 && NEEDS_COMPILING.test(source.path);
+  }
+  closureOf(first, by, served) {
+    const modules = [];
+    const sources = /* @__PURE__ */ new Set([first]);
+    for (const source of sources) {
+      const { id, kind, error, dialect, targets, syntax } = source;
+      if (error) return { error };
+      if (!dialect || served.has(id) && source !== first) continue;
+      const runsAs = kind === "commonjs" ? "require" : served.get(id) ?? by;
+      const key = `${by} ${runsAs} ${id}`;
+      const make = runsAs === "import" ? linked : by === "import" ? asModule : linkedForRequire;
+      const code2 = this.codes.get(key) ?? make(source, this.lookup);
+      this.codes.set(key, code2);
+      if (typeof code2 !== "string") return { error: this.placed(code2) };
+      modules.push({ id, code: code2, format: make === linkedForRequire ? "commonjs" : "module" });
+      for (const { specifier, isDynamic } of runsAs === by ? syntax.statements : []) {
+        const target = this.lookup(targets.get(specifier));
+        if (target && !isDynamic && (by === "require" || target.kind === "module")) sources.add(target);
+      }
+    }
+    for (const { id } of modules) if (!served.has(id)) served.set(id, by);
+    return { modules };
+  }
+};
+var lexed = ({ code: code2 }) => orElse(() => createRequire4(import.meta.url)("cjs-module-lexer").parse(code2).exports, []);
+
+// src/runner/loader/loading.ts
+var OUR_ENTRY = "timer-js/bench";
+var OUR_GLOBALS = ["suite", "bench"];
+var Loading = class {
+  constructor(root, conditions, framework) {
+    this.root = root;
+    this.conditions = conditions;
+    this.framework = framework;
+  }
+  root;
+  conditions;
+  framework;
+  surveys = /* @__PURE__ */ new Map();
+  flags = /* @__PURE__ */ new Map();
+  graphs = /* @__PURE__ */ new Map();
+  /** `least` is the mode that the file has turned out to need. */
+  async planFor(file, least) {
+    const survey = await memoized(this.surveys, file.path, () => this.survey(file));
+    const mode = survey.mode === "framework" ? survey.mode : least ?? survey.mode;
+    const flags = memoized(this.flags, file.path, () => flagsAbove(file.path));
+    const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
+    const way = mode === "framework" ? await this.framework.wayFor(file, conditions) : await this.ownWay(file, mode, conditions);
+    const main2 = survey.main && mode !== "framework";
+    return {
+      ...{ ...way, mode, main: main2, conditions },
+      graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
+      hooked: main2 || mode !== "strict" || NEEDS_COMPILING.test(file.path),
+      nodeFlags: [...way.nodeFlags ?? [], ...flags.exposesGc ? ["--expose-gc"] : []]
+    };
+  }
+  /** For a config, which is read before anything is known. */
+  forConfig() {
+    const toolchain = new EsbuildToolchain(this.root, "lenient", { aliases: [], define: {}, conditions: [] });
+    const graph = new Graph(this.root, toolchain);
+    return { name: "", toolchain, graph, mode: "lenient", conditions: [], main: false, hooked: true };
+  }
+  /** What to try after a failure, given what was loaded. A helper may have imported the framework. */
+  nextAfter({ mode }, loaded) {
+    if (mode === "framework") return void 0;
+    if (loaded.includes(replacementFor(this.framework.name, "", ".js"))) return "framework";
+    return mode === "strict" ? "lenient" : void 0;
+  }
+  async ownWay(file, mode, conditions) {
+    const { aliases = [], define = {} } = mode === "strict" ? {} : await this.framework.settingsFor(file);
+    const settings = { aliases, define, conditions };
+    return {
+      name: JSON.stringify([mode, settings]),
+      toolchain: new EsbuildToolchain(this.root, mode, settings)
+    };
+  }
+  /** By what the file itself imports, and the globals that it uses. */
+  async survey({ path, code: code2 }) {
+    if (code2 !== void 0) return { mode: "strict", main: false };
+    const { name, globals } = this.framework;
+    const loader = /ts$/i.test(path) ? "ts" : /tsx$/i.test(path) ? "tsx" : "jsx";
+    const marked = await markFree(
+      orElse(() => readText(path), ""),
+      [...OUR_GLOBALS, ...globals, "require"],
+      loader
+    );
+    const { statements } = syntaxOf(marked);
+    const imports = (wanted) => statements.some(({ specifier }) => specifier === wanted) || marked.includes(`${free("require")}("${wanted}")`);
+    const uses = (names) => names.some((one) => marked.includes(free(one)));
+    return {
+      mode: imports(name) || uses(globals) && !Object.keys(ADAPTED).some(imports) ? "framework" : "strict",
+      main: !imports(OUR_ENTRY) && !uses(OUR_GLOBALS)
+    };
+  }
+};
+
+// src/runner/hosts/modes.ts
+var Modes = class {
+  constructor(loading) {
+    this.loading = loading;
+  }
+  loading;
+  modes = /* @__PURE__ */ new Map();
+  /** Benches that have been timed, or that another mode did not help. */
+  settled = /* @__PURE__ */ new Set();
+  planFor(file, job) {
+    return this.loading.planFor(file, this.modes.get(keyOf(file, job)) ?? this.modes.get(file.path));
+  }
+  reviewer(file, job, plan) {
+    const key = keyOf(file, job);
+    return (setback, imported) => {
+      const isOpen = setback && !this.settled.has(key);
+      const next = isOpen && this.loading.nextAfter(plan, [...imported, ...plan.graph.reachedFrom(file.path)]);
+      if (!setback) this.settled.add(key);
+      if (!next) return void 0;
+      const keys = setback === "load" ? [key, file.path] : [key];
+      for (const one of keys) this.modes.set(one, next);
+      return () => {
+        for (const one of keys) this.modes.set(one, plan.mode);
+        this.settled.add(key);
+      };
+    };
+  }
+};
+function keyOf({ path }, job) {
+  if (job?.kind !== "measure") return path;
+  return JSON.stringify([path, job.key, ...new Set(job.stages.flatMap(({ benches }) => benches).sort())]);
+}
+
+// src/runner/hosts/process-host.ts
+var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
+var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
+var TAIL_KEPT = 2e4;
+var DRAIN_MS = 1e3;
+var OWN_COMMAND = {
+  program: process.execPath,
+  argsFor: (flags) => [...flags, ...process.execArgv]
+};
+function causeOfDeath(code2, signal, stderr) {
+  if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
+  if (code2 === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
+  if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
+  return `Its process ended with ${signal ?? `exit code ${code2}`}.`;
+}
+var ProcessHost = class {
+  constructor(print, cwd = process.cwd(), conditions = [], command = OWN_COMMAND) {
+    this.print = print;
+    this.cwd = cwd;
+    this.command = command;
+    this.loading = new Loading(cwd, conditions, vitestFramework(this, cwd));
+    this.modes = new Modes(this.loading);
+  }
+  print;
+  cwd;
+  command;
+  turnMs = 8;
+  shortestMs = 130;
+  capacity = 8;
+  loading;
+  modes;
+  async groupOf(file) {
+    const { name, prelude, hooked, main: main2, nodeFlags, error } = await this.modes.planFor(file);
+    return JSON.stringify([name, prelude, hooked, nodeFlags, error, main2 && file.path]);
+  }
+  async start(job, listener) {
+    const [file] = job.files;
+    if (!file || job.kind === "read") return this.launch(job, this.loading.forConfig(), listener);
+    const plan = await this.modes.planFor(file, job);
+    const error = plan.error ?? plan.onlyInPage;
+    if (!error)
+      return { ...await this.launch(job, plan, listener), review: this.modes.reviewer(file, job, plan) };
+    listener.onMessage({ type: "failed", stage: "load", error });
+    return { resume() {
+    }, stop() {
+    } };
+  }
+  async launch(job, plan, { onMessage, onOutput, onDeath }) {
+    const { graph, hooked, main: main2, mode, prelude, setupFiles = [] } = plan;
+    const served = /* @__PURE__ */ new Map();
+    if (hooked) await graph.prepare(job.files);
+    const pnp = pnpFor(this.cwd);
+    const flags = [
+      ...pnp.args,
+      ...seedOf(job) ? [`--random-seed=${seedOf(job)}`] : [],
+      ...plan.conditions.map((name) => `--conditions=${name}`),
+      ...plan.nodeFlags ?? []
+    ];
+    const args = [...this.command.argsFor(flags), ownFile("process.js")];
+    const { child, stop } = startGroup(this.command.program, args, {
+      cwd: this.cwd,
+      env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
+      stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"]
+    });
+    const channels = child.stdio.slice(3).map((channel2) => channel2.on("error", () => {
+    }));
+    const [channel] = channels;
+    let stderr = "";
+    child.stdout?.on("data", onOutput);
+    child.stderr?.on("data", (chunk) => {
+      const dying = CRASH_DUMP.test(stderr);
+      stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
+      if (!CRASH_DUMP.test(stderr)) onOutput(chunk);
+    });
+    for (const input of channels)
+      createInterface({ input }).on("error", () => {
+      }).on("line", async (line) => {
+        const message = JSON.parse(
+          line,
+          (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? inUsersLines(value, graph.placerOf) : value
+        );
+        const profile = message.type === "measured" && message.profile;
+        if (profile)
+          profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
+        onMessage(message);
+        if (message.type === "need")
+          input.write(`${JSON.stringify(await graph.answer(message, served))}
+`);
+      });
+    child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
+    child.on("exit", stop);
+    const closed = new Promise(
+      (resolve21) => child.on("close", (code2, signal) => resolve21(onDeath(failure(causeOfDeath(code2, signal, stderr)))))
+    );
+    const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
+    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
+    const setup = { hooked, main: main2, first, settings, compilesPlain: mode !== "strict" };
+    channel.write(`${JSON.stringify({ job, setup })}
+`);
+    return {
+      resume: () => void channel.write("\n"),
+      async stop(finished) {
+        if (finished) await Promise.race([closed, sleep2(DRAIN_MS, void 0, { ref: false })]);
+        stop();
+      }
+    };
+  }
+  close() {
+  }
+};
+
+// src/runner/cli/other-files.ts
+import { dirname as dirname9, relative as relative4, resolve as resolve9 } from "node:path";
+var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/i;
+var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
+var TEST = /\.(test|spec)\.\w+$/;
+var IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
+var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
+var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
+var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
+var stem = (path) => path.replace(SCRIPT, "").replace(/[\\/]index$/, "");
+function otherToolsFiles(all) {
+  const files2 = all.filter((path) => SCRIPT.test(path) && NAMED2.test(relative4(".", path)) && !TEST.test(path)).map((path) => {
+    const text3 = readText(path);
+    const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
+    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve9(dirname9(path), name)));
+    const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
+    return { path, stem: stem(resolve9(path)), imports, declares };
+  });
+  const chosen = new Set(files2.filter(({ declares }) => declares));
+  const imported = /* @__PURE__ */ new Set();
+  for (const file of chosen)
+    for (const importer of files2.filter((other) => other !== file && other.imports.includes(file.stem))) {
+      chosen.add(importer);
+      imported.add(file);
+    }
+  return files2.filter((file) => chosen.has(file) && !imported.has(file)).map(({ path }) => path);
+}
+
+// src/runner/cli/files.ts
+var SCRIPT2 = "{js,mjs,cjs,ts,mts,cts}";
+var BENCH_FILES = `**/*.bench.${SCRIPT2}`;
+var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
+var NAMED_ALIKE = "**/*.{[bB]ench,BENCH,[bB]enchmark}.{js,mjs,cjs,ts,mts,cts,jsx,tsx,JS,TS}";
+var FALLBACK_FOLDER = "benchmarks";
+function matching(pattern, cwd = ".") {
+  const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
+  return globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort();
+}
+function inFolder(folder) {
+  const named2 = matching(BENCH_FILES, folder);
+  return [
+    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT2}`, folder),
+    ...matching(JSX_BENCH_FILES, folder)
+  ];
+}
+function expand(given, from = ".") {
+  const path = resolve10(from, given);
+  const pattern = given.replaceAll(sep4, "/");
+  const found = !existsSync9(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
+  if (found.length > 0) return found;
+  const what = existsSync9(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute3(given) ? given : join14(from, given)} ${what}. Check the path.`, 1);
+}
+function discover() {
+  const named2 = matching(BENCH_FILES);
+  const usual = named2.length > 0 || !existsSync9(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
+  return [...usual, ...matching(JSX_BENCH_FILES), ...rest];
+}
+async function withVitests(found, folders, { files: files2, conditions = [] }, print) {
+  const { loading } = new ProcessHost(print, void 0, conditions);
+  const all = await Promise.all(
+    folders.map(
+      async (folder) => (await vitestFilesIn(folder, conditions, print)).filter((path) => path.startsWith(folder + sep4))
+    )
+  );
+  const listed2 = new Set(all.flat().sort());
+  const alike = folders.flatMap((folder) => matching(NAMED_ALIKE, folder)).filter((path) => !found.includes(path));
+  const doubtful = [...alike, ...files2.length === 0 && listed2.size > 0 ? found : []].filter(
+    (path) => !listed2.has(resolve10(path))
+  );
+  const plans = await Promise.all(doubtful.map((path) => loading.planFor({ path: realpathSync5(path) })));
+  const left = doubtful.filter(
+    (path, i) => plans[i]?.unlisted || alike.includes(path) && plans[i]?.mode !== "framework"
+  );
+  if (left.length > 0)
+    print(
+      `Left out by their names or by vitest's config: ${left.map(shownPath).join(", ")}. Name a file to run it.
+`
+    );
+  return [...found, ...alike, ...listed2].filter((path) => !left.includes(path));
+}
+function foundNone() {
+  throw new Stop(
+    `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
+    1
+  );
+}
+async function findFiles(flags, print) {
+  const { files: files2, filesFrom = ".", include, exclude } = flags;
+  const found = files2.length > 0 ? files2.flatMap((given) => expand(given, filesFrom)) : discover();
+  const folders = (files2.length > 0 ? files2.map((given) => resolve10(filesFrom, given)) : [resolve10(".")]).filter((path) => existsSync9(path) && statSync5(path).isDirectory());
+  const all = await withVitests(found, folders, flags, print);
+  if (all.length === 0) foundNone();
+  const kept = all.filter(
+    (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
+  );
+  if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
+  return [...new Set(kept.map((path) => realpathSync5(path)))].map((path) => ({ path }));
+}
 
 // src/runner/against/paths.ts
+import { existsSync as existsSync10, readFileSync as readFileSync7 } from "node:fs";
 import native from "node:path";
-var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+var SCRIPT3 = /\.([cm]?[jt]s|[jt]sx)$/;
 function within(root, path, paths = native) {
   const inside = paths.relative(root, path);
   return paths.isAbsolute(inside) || inside.split(paths.sep)[0] === ".." ? void 0 : inside;
@@ -2460,8 +4514,270 @@ function ownPath(root, path) {
   const inside = within(root, path);
   return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
 }
+function contentOf(path) {
+  if (!existsSync10(path)) return void 0;
+  return orElse(() => readFileSync7(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
+}
+var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
+
+// src/runner/against/former-files.ts
+async function foundIn(base, flags) {
+  const [here, there] = [process.cwd(), base.cwd];
+  const given = flags.files.map((one) => {
+    const path = resolve11(flags.filesFrom ?? ".", one);
+    return isAbsolute4(one) ? join15(base.root, relative5(base.headRoot, path)) : one;
+  });
+  const found = [];
+  const filesFrom = relative5(here, resolve11(flags.filesFrom ?? ".")) || ".";
+  process.chdir(there);
+  try {
+    for (const files2 of given.length > 0 ? given.map((one) => [one]) : [[]])
+      found.push(...await findFiles({ ...flags, files: files2, filesFrom }, () => {
+      }).catch(() => []));
+  } finally {
+    process.chdir(here);
+  }
+  return found.map(({ path }) => path);
+}
+async function formerFiles(base, versions, files2, flags) {
+  if (flags.eval) return [];
+  const twins = new Set(files2.map((file) => join15(base.root, relative5(base.headRoot, file.path))));
+  const added = [...twins].filter((path) => !existsSync11(path));
+  const renamed = added.flatMap((path) => versions.formerName(relative5(base.root, path)) ?? []);
+  const namesakes = globSync2(
+    added.map((path) => `**/${escapePath(basename5(path))}`),
+    { cwd: base.root, ignore: ["**/node_modules/**"] }
+  );
+  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync11(join15(base.headRoot, own2)));
+  const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join15(base.root, own2))]);
+  return [...all].filter((path) => !twins.has(path) && within(base.root, path)).map((path) => ({ path }));
+}
+
+// src/runner/against/left-out.ts
+var isInCi = () => !["", "0", "false"].includes(process.env.CI ?? "");
+function leftOutOf({ comparisons, skipped, failures }, removed, grep) {
+  const entry = (reason, file, path, name) => matches(path, name, grep) ? [{ file: shownPath(file), name: benchPath(path, name), reason }] : [];
+  const hasOnly = comparisons.some(({ benches }) => benches.some(({ only }) => only));
+  const isGone = ({ file, path, name }) => !failures.some((failure2) => failure2.file === shownPath(file)) && !skipped.some(
+    (one) => one.file.path === file && one.path.every((part, i) => part === [...path, name][i])
+  );
+  return {
+    leftOut: [
+      ...removed.filter(isGone).flatMap(({ file, path, name }) => entry("removed", file, path, name)),
+      ...skipped.flatMap(
+        ({ file, path }) => entry("skipped", file.path, path.slice(0, -1), path.at(-1))
+      ),
+      ...comparisons.flatMap(
+        ({ file, path, benches }) => benches.flatMap(({ name, only }) => hasOnly && !only ? entry("only", file.path, path, name) : [])
+      )
+    ],
+    ...hasOnly && isInCi() && { onlyInCi: true }
+  };
+}
+
+// src/runner/against/matching.ts
+import { existsSync as existsSync12, readFileSync as readFileSync8, writeFileSync as writeFileSync7 } from "node:fs";
+import { relative as relative6 } from "node:path";
+
+// src/runner/against/catalogue.ts
+var hasBench = (comparison, name) => !!comparison?.benches.some((bench) => bench.name === name);
+var withCells = ({ cells }) => cells.map((cell) => JSON.stringify(cell));
+var suiteOf = (key) => key.replace(/\d+\]$/, "");
+var Catalogue = class {
+  /** `head` is all that the working tree declares, selected or not. */
+  constructor(files2, head, headFiles) {
+    this.files = files2;
+    this.head = head;
+    this.headFiles = headFiles;
+    this.all = files2.flatMap(({ path, comparisons }) => comparisons.map((one) => ({ ...one, file: path })));
+  }
+  files;
+  head;
+  headFiles;
+  all;
+  /** The same suite in the same file or else, if its benches have moved, in the one that they have left. */
+  counterpartOf({ file, key, benches }) {
+    const namesakes = this.all.filter((one) => suiteOf(one.key) === suiteOf(key)).sort((a, b) => Number(b.key === key) - Number(a.key === key));
+    const shares = (one, test = () => true) => benches.some(({ name }) => hasBench(one, name) && test(name));
+    return namesakes.find((one) => one.file === file.path && shares(one)) ?? namesakes.find((one) => shares(one, (name) => !this.isInHead(one, name)));
+  }
+  /** A file that might have had the bench, and does not load. */
+  brokenFileFor({ file }) {
+    const own2 = this.files.find(({ path }) => path === file.path);
+    return (own2 ? [own2] : this.files.filter(({ path }) => !this.headFiles.has(path))).find(
+      ({ isBroken }) => isBroken
+    );
+  }
+  has(planned, name, cell) {
+    const counterpart = this.counterpartOf(planned);
+    if (!counterpart || !hasBench(counterpart, name)) return !!this.brokenFileFor(planned);
+    const [now, before] = [withCells(planned), withCells(counterpart)];
+    return before.includes(now[cell]) || [...now, ...before].includes("null");
+  }
+  /** Those that the working tree has neither in the same file nor in one that they have moved to. */
+  removed() {
+    const kept = new Set(
+      this.head.flatMap((planned) => {
+        const from = this.counterpartOf(planned);
+        return from ? planned.benches.map(({ name }) => benchPath([from.file, from.key], name)) : [];
+      })
+    );
+    return this.all.flatMap(
+      (one) => one.benches.filter(({ name }) => !this.isInHead(one, name) && !kept.has(benchPath([one.file, one.key], name))).map(({ name }) => ({ file: one.file, path: one.path, name }))
+    );
+  }
+  isInHead({ file, key }, name) {
+    return this.head.some(
+      (planned) => planned.file.path === file && suiteOf(planned.key) === suiteOf(key) && hasBench(planned, name)
+    );
+  }
+};
+
+// src/runner/against/matching.ts
+var Matching = class {
+  constructor(base, listing) {
+    this.base = base;
+    this.listing = listing;
+  }
+  base;
+  listing;
+  /** What the base's own files load. */
+  imported = [];
+  /** By the working tree's path. */
+  own = /* @__PURE__ */ new Map();
+  originals = /* @__PURE__ */ new Map();
+  added = /* @__PURE__ */ new Set();
+  restored = /* @__PURE__ */ new Map();
+  moved = /* @__PURE__ */ new Map();
+  /** Lists the base's own files where they differ, and then puts the working tree's in their place. */
+  async adopt(host, former, overrides) {
+    const { base, listing } = this;
+    const selected = [...new Set(listing.selected.map(({ file }) => file))];
+    const isAdded = (file) => !existsSync12(base.twinOf(file).path);
+    const changed2 = listing.files.filter(
+      (file) => !isAdded(file) && differs(relative6(base.headRoot, file.path), base.headRoot, base.root)
+    );
+    for (const file of selected.filter(isAdded)) {
+      this.added.add(file.path);
+      base.adopt(file);
+    }
+    const twins = [...changed2.map(base.twinOf), ...former];
+    const { comparisons, broken, imported } = await listFiles(host, twins, overrides, true);
+    this.imported = imported;
+    for (const twin of twins) {
+      const path = base.inHead(twin.path);
+      this.own.set(path, {
+        path,
+        comparisons: comparisons.filter(({ file }) => file === twin),
+        isBroken: broken.has(twin)
+      });
+    }
+    for (const file of selected.filter((one) => changed2.includes(one))) {
+      this.originals.set(file.path, readFileSync8(base.twinOf(file).path));
+      base.adopt(file);
+    }
+  }
+  /** Given how the working tree's files have done in each tree, goes back to the base's own where those do better. */
+  settle(head, inBase) {
+    const { listing, own: own2, base } = this;
+    const alike = [...inBase.files].filter(([path]) => !own2.has(path) && !this.added.has(path)).map(([path, { comparisons = [], error }]) => ({ path, comparisons, isBroken: !!error }));
+    const catalogue = new Catalogue(
+      [...own2.values(), ...alike],
+      listing.comparisons,
+      new Set(listing.files.map(({ path }) => path))
+    );
+    const troubleOf = (planned, name) => {
+      const [now, before] = [head, inBase].map((survey) => visitOf(survey, planned, name));
+      if (before) return now?.error ? void 0 : before.error;
+      return inBase.files.get(planned.file.path)?.error ?? { message: `it does not declare "${name}" there` };
+    };
+    const troubled = listing.selected.flatMap((planned) => {
+      const counterpart = catalogue.counterpartOf(planned);
+      const shared = planned.benches.filter(
+        ({ name }) => counterpart?.benches.some((bench) => bench.name === name)
+      );
+      const trouble = shared.map(({ name }) => troubleOf(planned, name)).find(Boolean);
+      return counterpart && trouble && own2.has(counterpart.file) ? { planned, counterpart, trouble } : [];
+    });
+    for (const { counterpart, trouble } of troubled) {
+      const original = this.originals.get(counterpart.file);
+      if (!original || this.restored.has(counterpart.file)) continue;
+      writeFileSync7(base.twinOf({ path: counterpart.file }).path, original);
+      this.restored.set(counterpart.file, trouble.message);
+    }
+    for (const planned of listing.selected) {
+      const cause = troubled.find((one) => one.planned === planned)?.trouble.message ?? this.restored.get(planned.file.path);
+      const { file = planned.file.path, key = planned.key } = catalogue.counterpartOf(planned) ?? {};
+      if (cause)
+        this.moved.set(planned, {
+          file: base.twinOf({ path: file }),
+          key,
+          ownBecause: cause.split("\n")[0]?.replaceAll(base.root, ".")
+        });
+    }
+    return catalogue;
+  }
+  /** Whether a file has changed since the base's host may have compiled it. */
+  get hasReplaced() {
+    return this.originals.size > 0;
+  }
+  get hasRestored() {
+    return this.restored.size > 0;
+  }
+  benchFor(planned) {
+    return this.moved.get(planned) ?? { file: this.base.twinOf(planned.file), key: planned.key };
+  }
+};
+
+// src/runner/against/obstacles.ts
+var Obstacles = class {
+  /** `isInBase` is true when in doubt. `root` is the base's. */
+  constructor(isInBase, root) {
+    this.isInBase = isInBase;
+    this.root = root;
+  }
+  isInBase;
+  root;
+  /** One that holds for all its benches. */
+  whole;
+  /** What stopped its file from loading in the base. */
+  loadFailure;
+  /** `timedOnce` says that the base has timed the bench, and `error` is what it then failed with. */
+  forBench(bench, cell, timedOnce, error = this.loadFailure) {
+    if (this.whole || !error) return this.whole;
+    const cause = error.message.split("\n")[0]?.replaceAll(this.root, ".").replace(/\.$/, "");
+    if (!timedOnce && !this.isInBase(bench, cell))
+      return { verdict: "new", note: `The base has no such bench, and can't run this one: ${cause}.` };
+    const what = timedOnce ? "ran it at first, and then failed" : "can't run it";
+    return {
+      verdict: "failed",
+      note: `The base ${what}: ${cause}. If it lacks an install or a build, add --prepare. If it is broken, leave the bench out with --exclude or --grep.`
+    };
+  }
+};
+
+// src/runner/against/preparation.ts
+import { existsSync as existsSync17, mkdirSync as mkdirSync4, rmSync as rmSync3 } from "node:fs";
+import { dirname as dirname15, join as join20, relative as relative8 } from "node:path";
+
+// src/runner/against/borrow.ts
+import {
+  constants as constants3,
+  copyFileSync,
+  existsSync as existsSync14,
+  linkSync,
+  mkdirSync as mkdirSync3,
+  readdirSync as readdirSync2,
+  readlinkSync,
+  realpathSync as realpathSync6,
+  symlinkSync
+} from "node:fs";
+import { dirname as dirname11, join as join17, relative as relative7, resolve as resolve12 } from "node:path";
 
 // src/runner/against/packages.ts
+import { existsSync as existsSync13, readdirSync } from "node:fs";
+import { dirname as dirname10, join as join16, normalize } from "node:path";
+import { globSync as globSync3 } from "tinyglobby";
 var LOCK_FILES = {
   "pnpm-lock.yaml": "pnpm",
   "yarn.lock": "yarn",
@@ -2470,110 +4786,119 @@ var LOCK_FILES = {
   "package-lock.json": "npm",
   "npm-shrinkwrap.json": "npm"
 };
-var DEPENDENCY_FIELDS = [
-  "dependencies",
-  "devDependencies",
-  "optionalDependencies",
-  "resolutions",
-  "overrides"
-];
+var INSTALL_RECORDS = {
+  "node_modules/.modules.yaml": "pnpm",
+  "node_modules/.yarn-state.yml": "yarn",
+  "node_modules/.yarn-integrity": "yarn",
+  ".pnp.cjs": "yarn",
+  "node_modules/.package-lock.json": "npm"
+};
+var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync13(join16(folder, name)))?.[1];
+var isInstallRoot = (folder) => !!managerBy(folder);
 function packagesIn(root) {
-  const manifests = globSync("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
-  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => dirname6(path))])];
+  const manifests = globSync3("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
+  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => normalize(dirname10(path)))])];
 }
-function managerOf(folder) {
-  const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1];
-  const locked = Object.entries(LOCK_FILES).find(([name]) => existsSync6(join9(folder, name)))?.[1];
-  return declared ?? locked ?? (dirname6(folder) === folder ? "npm" : managerOf(dirname6(folder)));
+function managerOf(...folders) {
+  const [known] = folders.flatMap(
+    (folder) => /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1] ?? managerBy(folder) ?? []
+  );
+  const last = folders.at(-1);
+  return known ?? (dirname10(last) === last ? "npm" : managerOf(dirname10(last)));
+}
+var hasPackages = (folder) => existsSync13(join16(folder, ".pnp.cjs")) || orElse(() => readdirSync(join16(folder, "node_modules")), []).some((name) => !name.startsWith("."));
+function dependenciesOf(folder) {
+  const manifest = manifestIn(folder);
+  const fields = ["dependencies", "devDependencies", "optionalDependencies", "resolutions", "overrides"];
+  return [...fields.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap(
+    (field2) => Object.entries(field2 ?? {})
+  );
 }
 function prepareFlags(folder) {
   const manager = managerOf(folder);
-  const install = manager === "npm" ? "npm ci" : `${manager} install`;
-  return { install: `--prepare "${install}"`, build: `--prepare "${install} && ${manager} run build"` };
-}
-function localDependencies(root) {
-  const packages = packagesIn(root).map((folder) => ({ folder, manifest: manifestIn(join9(root, folder)) }));
-  return packages.flatMap(
-    ({ folder, manifest }) => [...DEPENDENCY_FIELDS.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap((field2) => Object.entries(field2 ?? {})).flatMap(([name, spec]) => {
-      const path = /^(?:file:|link:|portal:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
-      const member = String(spec).startsWith("workspace:") ? packages.find((other) => other.manifest.name === name) : void 0;
-      const source = path === void 0 ? member?.folder : ownPath(root, resolve4(root, folder, path));
-      if (source === void 0) return [];
-      return [name, String(manifestIn(join9(root, source)).name)].map((known) => [known, source]);
-    })
-  );
+  const install2 = manager === "npm" ? "npm ci" : `${manager} install`;
+  return { install: `--prepare "${install2}"`, build: `--prepare "${install2} && ${manager} run build"` };
 }
 
 // src/runner/against/borrow.ts
-function linkPackages(from, to, headRoot, baseRoot) {
-  if (!existsSync7(from) || existsSync7(to)) return;
-  mkdirSync3(to);
-  for (const name of readdirSync(from)) {
-    const source = join10(from, name);
-    if (name.startsWith("@")) linkPackages(source, join10(to, name), headRoot, baseRoot);
-    else if (existsSync7(source) && !/^\.(?!bin$)/.test(name)) {
-      const own2 = ownPath(headRoot, realpathSync5(source));
-      symlinkSync(own2 === void 0 ? source : join10(baseRoot, own2), join10(to, name), "junction");
+var CACHE = /^\.(cache|vite.*)$/;
+var Loan = class {
+  /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
+  constructor(lender, tree, isWritable) {
+    this.lender = lender;
+    this.tree = tree;
+    this.isWritable = isWritable;
+  }
+  lender;
+  tree;
+  isWritable;
+  /** `folder` is a package's, from the root. What the tree has already stays. */
+  give(folder) {
+    const [from, to] = [join17(this.lender, folder), join17(this.tree.root, folder)];
+    if (existsSync14(to)) lendManifest(from, to);
+    if (existsSync14(join17(from, "node_modules")))
+      this.mirror(join17(from, "node_modules"), join17(to, "node_modules"), (name) => !CACHE.test(name));
+  }
+  /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
+  giveFallback(folder) {
+    const [from, to] = [join17(folder, "node_modules"), join17(dirname11(this.tree.root), "node_modules")];
+    if (!existsSync14(from)) {
+      if (dirname11(folder) !== folder) this.giveFallback(dirname11(folder));
+      return;
+    }
+    mkdirSync3(to, { recursive: true });
+    for (const name of readdirSync2(from))
+      if (!CACHE.test(name))
+        orElse(() => symlinkSync(join17(from, name), join17(to, name), "junction"), void 0);
+  }
+  mirror(from, to, isWanted = (_name) => true) {
+    const present = new Set(mkdirSync3(to, { recursive: true }) ? [] : readdirSync2(to));
+    for (const entry of readdirSync2(from, { withFileTypes: true })) {
+      if (present.has(entry.name) || !isWanted(entry.name)) continue;
+      const [source, target] = [join17(from, entry.name), join17(to, entry.name)];
+      if (entry.isDirectory()) this.mirror(source, target);
+      else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, "junction");
+      else if (entry.isFile() && (this.isWritable || orElse(() => void linkSync(source, target), true)))
+        copyFileSync(source, target, constants3.COPYFILE_FICLONE);
     }
   }
-}
-var contentOf = (path) => orElse(() => readFileSync6(path, "latin1").replaceAll("\r", ""), "");
-var differs = (file, headRoot, baseRoot) => contentOf(join10(headRoot, file)) !== contentOf(join10(baseRoot, file));
-function borrowAll(headRoot, baseRoot) {
-  return packagesIn(baseRoot).flatMap((folder) => {
-    lendManifest(join10(headRoot, folder), join10(baseRoot, folder));
-    const installed = join10(baseRoot, folder, "node_modules");
-    if (existsSync7(installed)) return [];
-    linkPackages(join10(headRoot, folder, "node_modules"), installed, headRoot, baseRoot);
-    return Object.keys(LOCK_FILES).map((name) => join10(folder, name)).filter((file) => differs(file, headRoot, baseRoot));
-  });
-}
+  /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
+  turned(link) {
+    const { lender, tree } = this;
+    const target = resolve12(realpathSync6(dirname11(link)), readlinkSync(link));
+    const inside = within(lender, target);
+    if (inside === void 0) return target;
+    const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
+    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join17(tree.root, folder)).name === name);
+    return relative7(dirname11(link), join17(lender, moved || inside)) || ".";
+  }
+};
 
 // src/runner/against/builds.ts
-import { existsSync as existsSync8 } from "node:fs";
-import { dirname as dirname7, join as join11 } from "node:path";
-var NOT_SHIPPED = /(?<![a-z])(tests?|spec|bench\w*|config)(?![a-z])/i;
-function absentFromBase({ root, headRoot }, imported) {
-  return imported.flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own2) => !existsSync8(join11(root, own2)));
-}
-function missingBuilds(tree, imported) {
-  const { headRoot, repository } = tree;
-  const absent = absentFromBase(tree, imported);
-  const folders = new Map(absent.map((own2) => [dirname7(own2), own2]));
-  const ignored = [...folders.values()].filter((own2) => repository?.ignores(join11(headRoot, own2))).map(dirname7);
-  return absent.filter((own2) => ignored.includes(dirname7(own2)));
-}
-function builderOf(root, file) {
-  const folder = dirname7(file);
-  if (Object(manifestIn(join11(root, folder)).scripts).build) return folder;
-  return folder === "." ? void 0 : builderOf(root, folder);
-}
-function staleBuild(tree, built) {
-  const { headRoot } = tree;
-  const [first] = built;
-  if (!first) return [];
-  const builtAt = Math.max(...built.map((own2) => writtenAt(join11(headRoot, own2))));
-  const newer = tree.changedFiles(builderOf(headRoot, first)).filter((own2) => SCRIPT.test(own2) && !NOT_SHIPPED.test(own2)).find((own2) => writtenAt(join11(headRoot, own2)) > builtAt);
-  return newer ? [`${newer} has changed since ${first} was built. Build again, or that change is not measured.`] : [];
-}
+import { existsSync as existsSync15, statSync as statSync6 } from "node:fs";
+import { dirname as dirname13, join as join18, sep as sep5 } from "node:path";
+
+// src/runner/against/command.ts
+import { once } from "node:events";
 
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
-import { existsSync as existsSync9, realpathSync as realpathSync6 } from "node:fs";
-import { dirname as dirname8, join as join12, resolve as resolve5 } from "node:path";
+import { realpathSync as realpathSync7 } from "node:fs";
+import { dirname as dirname12, resolve as resolve13 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
 }
-function git(cwd, args, env = {}) {
+function git(cwd, args, env = {}, options) {
   const { status, stdout, stderr, error } = spawnSync2("git", args, {
+    ...options,
     cwd,
     encoding: "utf8",
     env: { ...envOutsideGit(), GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C", ...env },
     maxBuffer: 1e9
   });
   const reason = error ? "git is not installed" : `git says: ${stderr.replace(/\s+/g, " ").trim()}`;
-  return { output: status === 0 ? stdout.trim() : void 0, reason };
+  return { output: status === 0 ? (stdout ?? "").replace(/\r?\n$/, "") : void 0, reason };
 }
 var Repository = class _Repository {
   constructor(root, env = {}) {
@@ -2585,12 +4910,12 @@ var Repository = class _Repository {
   /** The one that holds the working folder, or why there is none. */
   static find() {
     const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const named2 = GIT_DIR && { GIT_DIR: resolve5(GIT_DIR), GIT_WORK_TREE: resolve5(GIT_WORK_TREE ?? ".") };
+    const named2 = GIT_DIR && { GIT_DIR: resolve13(GIT_DIR), GIT_WORK_TREE: resolve13(GIT_WORK_TREE ?? ".") };
     const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
     const reasons = [];
     for (const env of places) {
       const { output, reason } = git(".", ["rev-parse", "--show-toplevel"], env);
-      if (output) return new _Repository(realpathSync6(output), env);
+      if (output) return new _Repository(realpathSync7(output), env);
       reasons.push(
         /not a git repository \(or any/.test(reason) ? "this folder is not in a git repository" : reason
       );
@@ -2604,49 +4929,384 @@ var Repository = class _Repository {
   commitOf(ref) {
     return this.read("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
   }
+  /** For a command whose output is split by NUL. */
+  list(...args) {
+    return this.read(...args)?.split("\0").filter(Boolean) ?? [];
+  }
   /** Asked from the file's own folder, which may be in a submodule. */
   ignores(path) {
-    return git(dirname8(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
+    return git(dirname12(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
   }
-  /**
-   * Writes a commit's files into `folder`, through an index of our own, and those of its submodules.
-   * Returns the folders of the submodules that this clone can't supply.
-   */
-  checkOut(commit, folder, index) {
-    const settings = [
-      "core.splitIndex=false",
-      "core.sparseCheckout=false",
-      "core.fsmonitor=false",
-      `core.hooksPath=${index}.none`
-    ].flatMap((setting) => ["-c", setting]);
-    const command = [
-      `--work-tree=${folder}`,
-      "read-tree",
-      "--reset",
-      "-u",
-      "--no-recurse-submodules",
-      commit
-    ];
-    const { output, reason } = git(this.root, [...settings, ...command], {
-      ...this.env,
-      GIT_INDEX_FILE: index
-    });
-    if (output === void 0)
-      throw new Stop(
-        `${commit} could not be written out. Check the clone and the free space for temporary files; ${reason}`,
-        1
-      );
-    const entries = this.read("ls-tree", "-r", "-z", commit)?.split("\0") ?? [];
-    return entries.flatMap((entry, i) => {
-      const [, pinned, path = ""] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
-      if (!pinned) return [];
-      const submodule = new _Repository(join12(this.root, path));
-      if (!existsSync9(join12(submodule.root, ".git")) || !submodule.commitOf(pinned))
-        return [join12(folder, path)];
-      return submodule.checkOut(pinned, join12(folder, path), `${index}-${i}`);
-    });
+  /** Throws git's reason if it refuses. */
+  run(args, env, options) {
+    const { output, reason } = git(this.root, args, { ...this.env, ...env }, options);
+    if (output === void 0) throw new Error(reason);
   }
 };
+
+// src/runner/against/command.ts
+async function runCommand(command, cwd, print, env) {
+  const { child, stop } = startGroup(command, [], {
+    shell: true,
+    cwd,
+    // Under a git hook or Yarn, the command must not reach the user's repository or packages by accident.
+    env: { ...envOutsideGit(), NODE_OPTIONS: optionsWithoutPnp(), ...env },
+    stdio: ["ignore", "pipe", "pipe"]
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
+  child.on("exit", stop);
+  const [code2, signal] = await once(child, "close");
+  return code2 === 0 ? void 0 : signal ?? `exit code ${code2}`;
+}
+async function runQuietly(command, cwd, print, env) {
+  const output = [];
+  const failure2 = await runCommand(command, cwd, (text3) => output.push(Buffer.from(text3)), env);
+  if (failure2) print(Buffer.concat(output));
+  return failure2 && `"${command}" failed with ${failure2}`;
+}
+
+// src/runner/against/builds.ts
+var NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
+var isCode = (own2) => SCRIPT3.test(own2) || /\.(wasm|node)$/.test(own2);
+function buildersOf(root, own2) {
+  const folder = dirname13(own2);
+  const here = Object(manifestIn(join18(root, folder)).scripts).build ? [folder] : [];
+  return folder === "." ? here : [...here, ...buildersOf(root, folder)];
+}
+function mayBeCommittedBuilds(used, changed2, benchFiles) {
+  const seen = /* @__PURE__ */ new Set([...used, ...benchFiles]);
+  const isHidden = (own2) => own2.split(sep5).some((name) => name.startsWith("."));
+  const unseen = changed2.filter((own2) => !seen.has(own2) && !NO_SOURCE.test(own2) && !isHidden(own2));
+  return unseen.length > 0 ? used.filter((own2) => isCode(own2) && !NEEDS_COMPILING.test(own2)) : [];
+}
+function stampOf(path) {
+  const stats = statSync6(path, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.ino} ${stats.ctimeNs}`;
+}
+async function build(tree, files2, label, print) {
+  const tried = /* @__PURE__ */ new Set();
+  const command = `${existsSync15(join18(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
+  const missing = files2.filter((own2) => !tree.has(own2));
+  let failure2;
+  for (const own2 of files2)
+    for (const [i, folder] of buildersOf(tree.root, own2).entries()) {
+      if (tree.has(own2) && (i > 0 || missing.includes(own2))) break;
+      if (tried.size === tried.add(folder).size) continue;
+      print(`Running "${command}" in ${label}, as it may make ${own2}
+`);
+      failure2 = await runQuietly(command, join18(tree.root, folder), print);
+    }
+  return failure2;
+}
+
+// src/runner/against/install.ts
+import { existsSync as existsSync16, realpathSync as realpathSync8 } from "node:fs";
+import { dirname as dirname14, join as join19, resolve as resolve14 } from "node:path";
+var COMMANDS = {
+  npm: "npm install --no-audit --no-fund",
+  pnpm: "pnpm install --no-frozen-lockfile"
+};
+var ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
+var holds = (folder, own2) => within(folder, own2) !== void 0;
+var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(dirname14(folder))];
+function copiedInto(folder, packages, root) {
+  return dependenciesOf(join19(root, folder)).flatMap(([name, spec]) => {
+    const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
+    if (path === void 0 && !String(spec).startsWith("workspace:")) return [];
+    const installed = foldersUp(folder).map((above) => join19(root, above, "node_modules", name)).find(existsSync16);
+    if (installed ? ownPath(root, realpathSync8(installed)) !== void 0 : path === void 0) return [];
+    return (path === void 0 ? packages.find((other) => manifestIn(join19(root, other)).name === name) : ownPath(root, resolve14(root, folder, path))) ?? [];
+  });
+}
+function installsFor(base, packages, changed2, used) {
+  const { root, headRoot } = base;
+  const installs = /* @__PURE__ */ new Map();
+  const needed = new Set(used.flatMap((own2) => foldersUp(dirname14(own2))));
+  for (const folder of packages.filter((one) => needed.has(one))) {
+    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join19(tree, folder))));
+    const manifest = join19(folder, "package.json");
+    const locks = Object.keys(LOCK_FILES).map((name) => join19(folder, name));
+    const sources = [join19(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
+    const cause = locks.find((own2) => base.has(own2) && changed2.includes(own2)) ?? (base.has(manifest) && now !== before ? manifest : changed2.find((own2) => sources.some((source) => holds(source, own2))));
+    const home = installRootOf(base, folder);
+    if (cause && !installs.has(home) && !hasPackages(join19(root, home))) installs.set(home, cause);
+  }
+  return installs;
+}
+var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join19(tree, one)))) ?? ".";
+async function install(tree, folder, print) {
+  const [here, there] = [join19(tree.root, folder), join19(tree.headRoot, folder)];
+  if (!tree.has(join19(folder, "package.json"))) return "it has no package.json";
+  if (existsSync16(join19(there, ".npmrc")) && !existsSync16(join19(here, ".npmrc")))
+    tree.adopt({ path: join19(there, ".npmrc") });
+  const manager = managerOf(here, there);
+  return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
+}
+
+// src/runner/against/preparation.ts
+var Preparation = class {
+  constructor(versions, needs, command, print) {
+    this.versions = versions;
+    this.needs = needs;
+    this.command = command;
+    this.print = print;
+    const { root, folder } = versions;
+    const fromRoot = (paths) => [
+      ...new Set(paths.flatMap((path) => within(root, path) || []))
+    ];
+    const benchFiles = fromRoot(needs.benchFiles);
+    this.base = versions.writeBase();
+    this.warnings = [...versions.warnings];
+    this.advice = prepareFlags(process.cwd());
+    this.baseLender = folder && hasPackages(folder) ? folder : root;
+    this.used = fromRoot(
+      needs.used.filter((path) => !isOurs(path) && !isPnpFile(path) && !needs.benchFiles.includes(path))
+    );
+    this.own = this.used.filter((own2) => ownPath(root, join20(root, own2)) && existsSync17(join20(root, own2)));
+    this.ignored = this.own.filter((own2) => versions.ignores(own2));
+    this.packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
+    const changed2 = versions.changedFiles(this.base);
+    this.installs = this.baseLender === root ? installsFor(this.base, this.packages, changed2, [...this.used, ...benchFiles]) : /* @__PURE__ */ new Map();
+    const suspects = /* @__PURE__ */ new Set([...this.ignored, ...mayBeCommittedBuilds(this.own, changed2, benchFiles)]);
+    this.builds = command ? [] : [...suspects].filter((own2) => buildersOf(root, own2).length > 0);
+  }
+  versions;
+  needs;
+  command;
+  print;
+  base;
+  warnings;
+  advice;
+  /** All these are from the root. */
+  used;
+  own;
+  ignored;
+  packages;
+  installs;
+  builds;
+  /** A folder that is the base may have its own. */
+  baseLender;
+  /** Returns the copy of the working tree, if that must be timed in its place. */
+  async run() {
+    const { base, versions, builds, command, needs } = this;
+    const kept = versions.folder ? builds.filter(base.has) : [];
+    const made = await this.make(
+      base,
+      this.baseLender,
+      "the base",
+      builds.filter((own2) => !kept.includes(own2))
+    );
+    this.recordGaps(made);
+    const isBuilt = (!!command || builds.length > 0) && !made.buildFailure && this.ignored.some(isCode);
+    const mayBeStale = isBuilt || kept.length + made.written.length + made.installed.length > 0;
+    return mayBeStale || command && needs.fails ? this.freshCopy() : void 0;
+  }
+  async freshCopy() {
+    const { versions, builds, ignored, needs } = this;
+    const copy2 = versions.copyWorkingTree();
+    const { written, installed, buildFailure: buildFailure2 } = await this.make(
+      copy2,
+      versions.root,
+      "a copy of the working tree",
+      builds
+    );
+    if (buildFailure2)
+      throw new Stop(`the working tree can't be built: ${buildFailure2}; its output is above.`, 1);
+    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join20(versions.root, own2) });
+    const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootOf(copy2, dirname15(own2)));
+    const stale = [...written, ...this.used.filter(isFresh)].find(
+      (own2) => differs(own2, versions.root, copy2.root)
+    );
+    if (stale)
+      this.warnings.push(
+        `${stale} is not what a fresh install and build make, so a fresh copy of the working tree was timed.`
+      );
+    return stale || needs.fails ? copy2 : void 0;
+  }
+  async make(tree, lender, label, builds) {
+    const { command, installs, print } = this;
+    const stamps = this.own.map((own2) => stampOf(join20(tree.root, own2)));
+    const loan = new Loan(lender, tree, !!command || builds.length + installs.size > 0);
+    const packagesUnder = (home) => this.packages.filter((folder) => installRootOf(tree, folder) === home);
+    for (const folder of this.packages) if (!installs.has(installRootOf(tree, folder))) loan.give(folder);
+    loan.giveFallback(installs.has(".") ? lender : dirname15(lender));
+    const borrowed = /* @__PURE__ */ new Map();
+    for (const [home, cause] of installs) {
+      print(`Installing packages in ${label}, as ${cause} has changed
+`);
+      const failure3 = await install(tree, home, print);
+      if (!failure3) continue;
+      borrowed.set(home, failure3);
+      for (const folder of packagesUnder(home))
+        rmSync3(join20(tree.root, folder, "node_modules"), { recursive: true, force: true });
+    }
+    mkdirSync4(tree.cwd, { recursive: true });
+    const failure2 = command && await runCommand(command, tree.cwd, print);
+    if (failure2)
+      throw new Stop(
+        `--prepare "${command}" failed with ${failure2} in ${label}; its output is above. It runs in a fresh checkout, so it must install and build all that it needs.`,
+        1
+      );
+    for (const home of borrowed.keys())
+      if (hasPackages(join20(tree.root, home))) borrowed.delete(home);
+      else for (const folder of packagesUnder(home)) loan.give(folder);
+    const buildFailure2 = await build(tree, builds, label, print);
+    const written = this.own.filter((own2, i) => stampOf(join20(tree.root, own2)) !== stamps[i]);
+    return {
+      written,
+      installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
+      borrowed,
+      buildFailure: buildFailure2
+    };
+  }
+  recordGaps({ borrowed, buildFailure: buildFailure2 }) {
+    const {
+      base,
+      advice,
+      warnings,
+      versions: { root }
+    } = this;
+    for (const [home, failure2] of borrowed) {
+      const note = `${this.installs.get(home)} differs, and the base could not get its own packages: ${failure2}. Give it them with ${advice.install}.`;
+      warnings.push(note);
+      base.gaps.push({
+        covers: (path) => isInstalled(path) && !isOurs(path) && installRootOf(base, dirname15(within(root, path) ?? ".").split("node_modules")[0] || ".") === home,
+        note
+      });
+    }
+    const missing = this.ignored.filter((own2) => !base.has(own2));
+    const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname15(own2));
+    for (const own2 of missing.filter(isCode).filter(isUnbuilt))
+      base.lacks(
+        join20(root, own2),
+        `The base has no ${own2}, which git ignores. Build it there, as with ${advice.build}.`
+      );
+    const lent = missing.filter((own2) => !isCode(own2));
+    for (const own2 of lent) base.adopt({ path: join20(root, own2) });
+    if (lent[0])
+      warnings.push(
+        `Both sides read the working tree's ${relative8(".", join20(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
+      );
+    if (buildFailure2 && missing.length === 0)
+      warnings.push(
+        `In the base, ${buildFailure2}. So a stale build could pass, if the benches use one. Name a command that works with --prepare.`
+      );
+  }
+};
+
+// src/runner/against/sharing.ts
+var hasScripts = ({ footprints }) => footprints.some(({ scripts }) => scripts.length > 0);
+var loadedBy = ({ trail, setUp, own: own2 }) => hasScripts(trail) ? [setUp, ...own2].flatMap(({ scripts }) => scripts.map(({ path }) => path)) : trail.imported;
+function leakIn(loaded, base, roots) {
+  const outside = loaded.filter((path) => within(base.root, path) === void 0 && !isOurs(path));
+  const [leak] = outside.flatMap((path) => roots.flatMap((root) => ownPath(root, path) ?? []));
+  if (!leak) return void 0;
+  return {
+    verdict: "failed",
+    note: `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${prepareFlags(process.cwd()).install}.`
+  };
+}
+function nothingOwnIn(trail, { file }, { root, headRoot }) {
+  const looked = trail.footprints.flatMap(
+    ({ reads }) => reads.flatMap(([path, how]) => how === "setting" ? [] : path)
+  );
+  const used = [...filesOf(trail), ...looked].filter((path) => path !== file.path && !isOurs(path));
+  const mayDiffer = used.some((path) => ownPath(headRoot, path) !== void 0) || hasScripts(trail) && trail.footprints.some(({ unseen }) => unseen) || used.some((path) => differs(within(headRoot, path) ?? "-", headRoot, root));
+  if (mayDiffer) return void 0;
+  return {
+    verdict: "unsure",
+    note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
+  };
+}
+
+// src/runner/against/versions.ts
+import { cpSync, existsSync as existsSync20, lstatSync, realpathSync as realpathSync10, statSync as statSync8 } from "node:fs";
+import { basename as basename6, dirname as dirname17, join as join23, normalize as normalize2, relative as relative10 } from "node:path";
+import { globSync as globSync4 } from "tinyglobby";
+
+// src/runner/against/checkout.ts
+import { createHash as createHash2 } from "node:crypto";
+import {
+  closeSync as closeSync2,
+  copyFileSync as copyFileSync2,
+  existsSync as existsSync18,
+  openSync as openSync2,
+  readFileSync as readFileSync9,
+  statSync as statSync7,
+  writeFileSync as writeFileSync8
+} from "node:fs";
+import { join as join21, resolve as resolve15 } from "node:path";
+var OFF2 = ["core.splitIndex", "core.sparseCheckout", "index.sparse", "core.fsmonitor"];
+var [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
+function cloneInto(repository, commit, folder, withFiles) {
+  const clone = new Repository(folder);
+  const [format, objects = "", shallow = ""] = (repository.read("rev-parse", "--show-object-format", "--git-path", "objects", "--git-path", "shallow") ?? "").split("\n");
+  const [store, origin] = [join21(folder, ".git"), repository.read("config", "remote.origin.url")];
+  clone.run(["init", "--quiet", "--template="], { GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1" });
+  writeFileSync8(join21(store, "objects/info/alternates"), `${resolve15(repository.root, objects)}
+`);
+  if (existsSync18(resolve15(repository.root, shallow)))
+    copyFileSync2(resolve15(repository.root, shallow), join21(store, "shallow"));
+  const unhooked = ["-c", `core.hooksPath=${join21(store, "none")}`];
+  const refs = repository.read(
+    "for-each-ref",
+    "--format=update %(refname) %(objectname)",
+    "refs/heads",
+    "refs/tags",
+    "refs/remotes"
+  );
+  clone.run([...unhooked, "update-ref", "--no-deref", "HEAD", commit]);
+  if (refs) clone.run([...unhooked, "update-ref", "--stdin"], {}, { input: `${refs}
+` });
+  if (origin) clone.run(["config", "remote.origin.url", origin]);
+  const settings = [...unhooked, ...OFF2.flatMap((name) => ["-c", `${name}=false`]), `--work-tree=${folder}`];
+  const command = ["read-tree", "--reset", ...withFiles ? ["-u"] : [], "--no-recurse-submodules", commit];
+  repository.run([...settings, ...command], { GIT_INDEX_FILE: join21(store, "index") });
+  return clone;
+}
+var pointerIn = (path) => orElse(
+  () => statSync7(path).size < LARGEST_POINTER ? LFS_POINTER.exec(readFileSync9(path, "utf8"))?.[1] : void 0,
+  void 0
+);
+function fillPointer(repository, own2, folder) {
+  const [path, present] = [join21(folder, own2), join21(repository.root, own2)];
+  const wanted = pointerIn(path);
+  if (!wanted || pointerIn(present)) return [];
+  if (orElse(() => createHash2("sha256").update(readFileSync9(present)).digest("hex"), "") === wanted) {
+    copyFileSync2(present, path);
+    return [];
+  }
+  const input = readFileSync9(path);
+  const output = openSync2(path, "w");
+  try {
+    repository.run(
+      ["lfs", "smudge", "--", own2],
+      { GIT_LFS_SKIP_SMUDGE: "0" },
+      { input, stdio: ["pipe", output, "pipe"] }
+    );
+    if (pointerIn(path)) throw new Error("it is left out of fetches");
+    return [];
+  } catch (error) {
+    const fix = `Run "git lfs fetch origin" with the base's commit.`;
+    return [[present, `Git LFS could not supply the base's ${own2} (${error.message}). ${fix}`]];
+  } finally {
+    closeSync2(output);
+  }
+}
+function checkOut(repository, commit, folder, prefix = "") {
+  const clone = cloneInto(repository, commit, folder, true);
+  const large = clone.list("ls-files", "-z", ":(attr:filter=lfs)").flatMap((own2) => fillPointer(repository, own2, folder));
+  const submodules = clone.list("ls-files", "--stage", "-z").flatMap((entry) => {
+    const [, pinned, own2 = ""] = /^160000 (\w+) 0\t(.*)$/s.exec(entry) ?? [];
+    if (!pinned) return [];
+    const submodule = new Repository(join21(repository.root, own2));
+    if (existsSync18(join21(submodule.root, ".git")) && submodule.commitOf(pinned))
+      return checkOut(submodule, pinned, join21(folder, own2), `${prefix}${own2}/`);
+    const fix = 'Run "git submodule update --init --recursive", and fetch its whole history.';
+    return [[submodule.root, `This clone lacks the base's commit of the submodule ${prefix}${own2}. ${fix}`]];
+  });
+  return [...large, ...submodules];
+}
 
 // src/runner/against/revision.ts
 var MERGE_BASE = /^(.+)\.\.\.(.*)$/;
@@ -2686,241 +5346,267 @@ Run it in a repository that git can read, or name a folder that holds the other 
   return new Stop(`${seen} or revision. Check the name with "git log", or run "git fetch" first.`);
 }
 
-// src/runner/against/base-tree.ts
-async function runCommand(command, cwd, print) {
-  const { child, stop } = startGroup(command, [], {
-    shell: true,
-    cwd,
-    // In a git hook, the command must not reach the user's repository by accident.
-    env: envOutsideGit(),
-    stdio: ["ignore", "pipe", "pipe"]
-  });
-  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
-  child.on("exit", stop);
-  const [code, signal] = await once(child, "close");
-  return code === 0 ? void 0 : signal ?? `exit code ${code}`;
-}
-var BaseTree = class {
-  root;
-  /** The working tree's folder that matches `root`. */
+// src/runner/against/tree.ts
+import { copyFileSync as copyFileSync3, existsSync as existsSync19, mkdirSync as mkdirSync5, realpathSync as realpathSync9, rmSync as rmSync4 } from "node:fs";
+import { dirname as dirname16, isAbsolute as isAbsolute5, join as join22, relative as relative9, resolve as resolve16 } from "node:path";
+var Tree = class {
+  /** `headRoot` is the folder that `root` matches. */
+  constructor(headRoot) {
+    this.headRoot = headRoot;
+    mkdirSync5(this.root);
+  }
   headRoot;
-  label;
-  warnings = [];
-  repository;
-  commit;
-  /** The folders in the base of submodules that could not be written out. */
-  missingSubmodules = [];
-  advice = prepareFlags(resolve6("."));
-  local;
-  scratch;
-  /** Where packages are borrowed from. */
-  lender;
-  constructor(against) {
-    const found = Repository.find();
-    const repository = typeof found === "string" ? void 0 : found;
-    const revision = repository && revisionOf(repository, against);
-    this.repository = repository;
-    const isFolder = existsSync10(against) && statSync4(against).isDirectory();
-    if (!revision && !isFolder) throw noSuchBase(found, against);
-    this.scratch = temporaryFolder().path;
-    this.root = join13(this.scratch, "base");
-    mkdirSync4(this.root);
-    if (revision) {
-      this.missingSubmodules = repository.checkOut(revision.commit, this.root, join13(this.scratch, "index"));
-      this.headRoot = this.lender = repository.root;
-      this.commit = revision.commit;
-      this.label = revision.label;
-      this.warnings = revision.warnings;
-      return;
-    }
-    const [folder, here] = [realpathSync7(against), realpathSync7(".")];
-    if (folder === here)
-      throw new Stop(
-        `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
-      );
-    const isWholeClone = repository && existsSync10(join13(folder, relative3(repository.root, here)));
-    this.headRoot = isWholeClone ? repository.root : here;
-    this.lender = existsSync10(join13(folder, "node_modules")) ? folder : this.headRoot;
-    this.label = against;
-    const wanted = (path) => path === folder || !["node_modules", ".git"].includes(basename3(path));
-    cpSync(folder, this.root, { recursive: true, verbatimSymlinks: true, filter: wanted });
-  }
-  /** The base's match for the folder that the runner was started in. */
+  root = join22(temporaryFolder().path, "tree");
+  gaps = [];
+  /** The match for the folder that the runner works in. */
   get cwd() {
-    return join13(this.root, relative3(this.headRoot, realpathSync7(".")));
+    return join22(this.root, relative9(this.headRoot, realpathSync9(".")));
   }
-  get localDependencies() {
-    this.local ??= localDependencies(this.headRoot);
-    return this.local;
+  has = (own2) => existsSync19(join22(this.root, own2));
+  lacks(path, note) {
+    this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
   }
-  /** The tracked files in a folder that differ from a revision, from the root. */
-  changedFiles(folder = ".") {
-    const { repository, commit, headRoot, root } = this;
-    const listed2 = commit && repository?.read("diff-index", "--name-only", "-z", commit, "--", folder);
-    return (listed2 || "").split("\0").filter((own2) => own2 && differs(own2, headRoot, root));
-  }
-  /** `imported` is what the benchmarks load in the working tree. */
-  async prepare(command, imported, print) {
-    const built = missingBuilds(this, imported);
-    this.warnings.push(...staleBuild(this, built));
-    mkdirSync4(this.cwd, { recursive: true });
-    for (let folder = this.lender; dirname9(folder) !== folder; folder = dirname9(folder))
-      linkPackages(join13(folder, "node_modules"), join13(this.scratch, "node_modules"), this.lender, this.root);
-    const failure2 = command && await runCommand(command, this.cwd, print);
-    if (failure2)
-      throw new Stop(
-        `--prepare "${command}" failed with ${failure2}; its output is above. It runs in a fresh copy of ${this.label}, so it must install and build all that it needs.`,
-        1
-      );
-    const differing = existsSync10(join13(this.root, "node_modules")) ? [] : borrowAll(this.lender, this.root);
-    if (differing.length > 0)
-      this.warnings.push(
-        `${differing[0]} differs, but the base borrows the present node_modules. To give it its own, add ${this.advice.install}.`
-      );
-    if (!command) await this.build(built, print);
-  }
-  /** The place in the base of a benchmark file of the working tree. */
-  twinOf({ path, code }) {
+  /** The place here of a benchmark file of the working tree. */
+  twinOf = ({ path, code: code2 }) => {
     const own2 = ownPath(this.headRoot, path);
     if (own2 === void 0)
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    return { path: resolve6(this.root, own2), code };
-  }
-  /** The working tree's match for a file of the base. Any other path stays as it is. */
-  inHead = (path) => {
-    const inside = isAbsolute2(path) ? within(this.root, path) : void 0;
-    return inside === void 0 ? path : join13(this.headRoot, inside);
+    return { path: resolve16(this.root, own2), code: code2 };
   };
-  /** Puts the file there, where it imports the base's code. */
+  /** The working tree's match for a file here. Any other path stays as it is. */
+  inHead = (path) => {
+    const inside = isAbsolute5(path) ? within(this.root, path) : void 0;
+    return inside === void 0 ? path : join22(this.headRoot, inside);
+  };
+  /** Puts a file of the working tree in its place here. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync4(dirname9(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync7(dirname9(twin))) === void 0)
+    mkdirSync5(dirname16(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync9(dirname16(twin))) === void 0)
       throw new Stop(
-        `in the base, the folder of ${relative3(this.root, twin)} is a link out of the tree. Move the benchmark.`
+        `in the base, the folder of ${relative9(this.root, twin)} is a link out of the tree. Move the file.`
       );
-    rmSync3(twin, { force: true });
-    if (file.code === void 0) copyFileSync(file.path, twin);
-  }
-  /** What a failed build leaves missing is reported with the benches that need it. */
-  async build(files2, print) {
-    const tried = /* @__PURE__ */ new Set();
-    for (const file of files2) {
-      const folder = existsSync10(join13(this.root, file)) ? void 0 : builderOf(this.root, file);
-      if (!folder || tried.has(folder)) continue;
-      tried.add(folder);
-      print(`Running the base's build script, as git ignores ${file}
-`);
-      let output = "";
-      const failure2 = await runCommand("npm run build", join13(this.root, folder), (text3) => {
-        output += text3;
-      });
-      if (failure2) print(output);
-    }
+    rmSync4(twin, { force: true });
+    if (file.code === void 0) copyFileSync3(file.path, twin);
   }
 };
 
-// src/runner/against/inputs.ts
-import { existsSync as existsSync11 } from "node:fs";
-import { basename as basename4, join as join14 } from "node:path";
-var FIXTURE = /(?<![a-z])fixtures?(?![a-z])/i;
-function changedInputs(tree, files2) {
-  const inputs = tree.changedFiles().filter((own2) => (!SCRIPT.test(own2) || FIXTURE.test(own2)) && existsSync11(join14(tree.root, own2)));
-  const texts = inputs.length > 0 ? files2.map(({ path, code }) => code ?? readText(path)) : [];
-  return inputs.flatMap((own2) => {
-    const name = basename4(own2).replace(SCRIPT, "").replace(/\W/g, "\\$&");
-    const mention = new RegExp(`['"\`/]${name}(\\.\\w+|\\?raw)?['"\`]`);
-    const reader = files2.find((_, i) => mention.test(texts[i]));
-    return reader ? `${own2} has changed, and ${shownPath(reader.path)} names it. Each side has its own, so they may be timed on different inputs.` : [];
-  });
+// src/runner/against/versions.ts
+var NOT_COPIED = ["node_modules", ".git"];
+function copy(from, to) {
+  const filter = (path) => path === from || !NOT_COPIED.includes(basename6(path));
+  cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter });
 }
-
-// src/runner/against/obstacles.ts
-import { join as join15, relative as relative4, sep as sep2 } from "node:path";
-var failed = (note) => ({ verdict: "failed", note });
-var Obstacles = class {
-  /** `file` is the benchmark file in the base. */
-  constructor(tree, file) {
-    this.tree = tree;
-    this.file = file;
-  }
-  tree;
-  file;
-  /** One that holds for all its benches. */
-  whole;
-  headImports = [];
-  /** `base` is given if that side ran to its end. */
-  sawImports(head, base) {
-    if (head.length > 0) this.headImports = head;
-    if (base) this.whole ??= this.sharedCode(base);
-  }
-  sawLoadFailure(thrown) {
-    this.whole = this.missingSubmodule(thrown) ?? this.missingBuild() ?? this.isNew("load its file", thrown.message.split("\n")[0]);
-  }
-  /** `timedOnce` says that the base has timed the bench, and `error` is what it then failed with. */
-  forBench(timedOnce, error) {
-    const obstacle = this.whole ?? (error && (this.missingSubmodule(error) ?? this.isNew("run it", error.message)));
-    return obstacle?.verdict === "new" && timedOnce ? failed(`The base ran it at first, and then failed. ${obstacle.note}`) : obstacle;
-  }
-  isNew(what, why) {
-    return {
-      verdict: "new",
-      note: `Only the working tree can ${what}. In the base: ${why.replaceAll(this.tree.root, ".")}`
-    };
-  }
-  /** Whether the two sides ran the very same files, which says nothing about a change. */
-  sharedCode(imported) {
-    const { root, headRoot, advice } = this.tree;
-    const outside = imported.filter((path) => within(root, path) === void 0 && !isOurs(path));
-    const leak = outside.map((path) => ownPath(headRoot, path)).find((own2) => own2 !== void 0);
-    if (leak)
-      return failed(
-        `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${advice.install}.`
-      );
-    const copy = this.changedCopy(outside);
-    if (copy)
-      return failed(
-        `${copy} has changed, but both sides ran the one copy of it that is installed. Install again here, and add ${advice.install} to give the base its own.`
-      );
-    if (imported.some((path) => within(root, path) !== void 0 && path !== this.file.path))
-      return void 0;
-    return {
-      verdict: "unsure",
-      note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
-    };
-  }
-  /** Some package managers copy a local dependency, where others link it. Returns the source of a borrowed copy. */
-  changedCopy(borrowed) {
-    const { root, headRoot } = this.tree;
-    const installed = borrowed.flatMap(
-      (path) => path.replaceAll(sep2, "/").split("/node_modules/").slice(1).at(-1) ?? []
-    );
-    for (const [name, source] of installed.length > 0 ? this.tree.localDependencies : []) {
-      const files2 = installed.filter((path) => path.startsWith(`${name}/`)).map((path) => join15(source, path.slice(name.length)));
-      if (files2.length > 0 && [source, ...files2].some((file) => differs(file, headRoot, root)))
-        return source || name;
+var Versions = class {
+  /** Of the working tree. */
+  root;
+  label;
+  warnings;
+  /** The one or the other is the base. */
+  folder;
+  commit;
+  repository;
+  known;
+  constructor(against) {
+    const found = Repository.find();
+    const repository = typeof found === "string" ? void 0 : found;
+    const revision = repository && revisionOf(repository, against);
+    this.repository = repository;
+    this.commit = revision?.commit;
+    this.label = revision?.label ?? against;
+    this.warnings = revision?.warnings ?? [];
+    if (revision) {
+      this.root = repository.root;
+      return;
     }
-    return void 0;
+    if (!existsSync20(against) || !statSync8(against).isDirectory()) throw noSuchBase(found, against);
+    const here = realpathSync10(".");
+    this.folder = realpathSync10(against);
+    if (this.folder === here)
+      throw new Stop(
+        `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
+      );
+    const isWholeClone = repository && existsSync20(join23(this.folder, relative10(repository.root, here)));
+    this.root = isWholeClone ? repository.root : here;
   }
-  missingSubmodule({ message }) {
-    const { root, missingSubmodules } = this.tree;
-    const needed = missingSubmodules.find(
-      (folder) => message.includes(relative4(root, folder)) || absentFromBase(this.tree, this.headImports).some((own2) => within(folder, join15(root, own2)))
-    );
-    if (!needed) return void 0;
-    return failed(
-      `This clone lacks the base's commit of the submodule ${relative4(root, needed)}. Run "git submodule update --init --recursive", and fetch its whole history.`
-    );
+  writeBase() {
+    const { repository, commit, folder = "" } = this;
+    return this.written(this.label, (tree) => {
+      if (!repository || !commit) return copy(folder, tree.root);
+      for (const [path, note] of checkOut(repository, commit, tree.root)) tree.lacks(path, note);
+    });
   }
-  missingBuild() {
-    const { advice } = this.tree;
-    const [built] = missingBuilds(this.tree, this.headImports);
-    if (!built) return void 0;
-    return failed(`The base has no ${built}, which git ignores. Build it there, as with ${advice.build}.`);
+  /** What a clone would have, if all changes were committed. */
+  copyWorkingTree() {
+    const { repository, root } = this;
+    const head = repository?.root === root && repository.commitOf("HEAD");
+    return this.written("A copy of the working tree", (tree) => {
+      if (!head) return copy(root, tree.root);
+      cloneInto(repository, head, tree.root, false);
+      for (const own2 of this.files)
+        if (lstatSync(join23(root, own2), { throwIfNoEntry: false }))
+          copy(join23(root, own2), join23(tree.root, own2));
+    });
+  }
+  /** From the root: the files that differ in the base as it was written, or that only one version has. */
+  changedFiles(base) {
+    const { repository, commit, root } = this;
+    const doubtful = repository && commit ? [
+      ...repository.list("diff-index", "--name-only", "-z", commit),
+      ...repository.list("ls-files", "-oz", "--exclude-standard")
+    ] : globSync4("**", { cwd: base.root, dot: true });
+    return doubtful.map((own2) => normalize2(own2)).filter((own2) => differs(own2, root, base.root));
+  }
+  /** What git takes to have been a file's name in the base. */
+  formerName(own2) {
+    const fields = this.commit && this.repository?.list("diff-index", "-M", "--diff-filter=R", "--name-status", "-z", this.commit) || [];
+    return fields.find((_, i) => i % 3 === 1 && normalize2(fields[i + 1]) === own2);
+  }
+  /** Whether git ignores a file of the working tree. */
+  ignores(own2) {
+    const isInSubmodule = (inner) => inner !== "." && (this.files.has(inner) || isInSubmodule(dirname17(inner)));
+    if (this.repository?.root === this.root && (this.files.has(own2) || !isInSubmodule(own2)))
+      return !this.files.has(own2);
+    return !!this.repository?.ignores(join23(this.root, own2));
+  }
+  /** Those that git tracks or would. A submodule is one entry. */
+  get files() {
+    this.known ??= new Set(
+      this.repository?.list("ls-files", "-coz", "--exclude-standard").map((own2) => normalize2(own2).replace(/[\\/]$/, ""))
+    );
+    return this.known;
+  }
+  written(what, fill) {
+    const tree = new Tree(this.root);
+    try {
+      fill(tree);
+    } catch (error) {
+      throw new Stop(
+        `${what} could not be written out. Check the clone and the free space for temporary files; ${error.message}`,
+        1
+      );
+    }
+    return tree;
   }
 };
+
+// src/runner/against/against.ts
+async function prepareTrees(against, found, { flags, progress: progress2, list }, survey) {
+  const versions = new Versions(against);
+  const head = await survey(found);
+  progress2.begin(`Preparing ${versions.label}`);
+  const needs = {
+    benchFiles: found.comparisons.map(({ file }) => file.path),
+    used: [...found.imported, ...head.trails.flatMap(filesOf)],
+    fails: found.failures.length > 0
+  };
+  const preparation = new Preparation(versions, needs, flags.prepare, progress2.print);
+  const { base, warnings } = preparation;
+  const copy2 = await preparation.run();
+  if (!copy2) return { versions, base, warnings, inWorkingTree: String, listing: found, head };
+  const [here, files2] = [process.cwd(), found.files.map(copy2.twinOf)];
+  for (const file of found.files) if (!copy2.has(relative11(versions.root, file.path))) copy2.adopt(file);
+  process.chdir(copy2.cwd);
+  atExit(() => process.chdir(here));
+  base.headRoot = copy2.root;
+  const listing = await list(files2);
+  return { versions, base, warnings, inWorkingTree: copy2.inHead, listing, head: await survey(listing) };
+}
+async function openAgainst(against, found, context) {
+  const { flags, runtimes, progress: progress2 } = context;
+  const [runtime] = runtimes;
+  const [sources, seed] = [temporaryFolder().path, randomInt(1, 2 ** 31)];
+  const survey = (listing2, cwd, comparisons = listing2.selected, tree) => {
+    const count = sum(comparisons.map(({ benches }) => benches.length));
+    progress2.begin(
+      `Trying ${count === 1 ? "a bench" : `${count} benches`} in ${tree ? "the base" : "the working tree"}`
+    );
+    return surveyAll(
+      runtime.hostIn(cwd),
+      comparisons,
+      { ...settingsFor(listing2.selected, flags), sources, seed },
+      tree?.twinOf
+    );
+  };
+  const { versions, base, warnings, inWorkingTree, listing, head } = await prepareTrees(
+    against,
+    found,
+    context,
+    survey
+  );
+  const wasMissing = readdirSync3(base.cwd).every((name) => name === "node_modules");
+  const matching2 = new Matching(base, listing);
+  await matching2.adopt(
+    runtime.hostIn(base.cwd),
+    await formerFiles(base, versions, listing.files, flags),
+    flags.set
+  );
+  if (matching2.hasReplaced) runtime.forget(base.cwd);
+  const inBase = await survey(listing, base.cwd, listing.selected, base);
+  const catalogue = matching2.settle(head, inBase);
+  if (matching2.hasRestored) runtime.forget(base.cwd);
+  const roots = [versions.root, base.headRoot];
+  const saved = new SavedScripts([...roots, base.root], sources);
+  const reaches = new Reaches(saved);
+  const adopted = listing.selected.filter((planned) => !matching2.benchFor(planned).ownBecause);
+  const unclear = reaches.record(adopted, [head, inBase]);
+  const mayTrim = flags.affected && runtimes.length === 1;
+  if (mayTrim)
+    await reaches.clearUp(
+      unclear,
+      (some) => Promise.all([
+        survey(listing, void 0, some),
+        survey(listing, base.cwd, some, base)
+      ])
+    );
+  progress2.end();
+  for (const planned of listing.selected) {
+    const { file, ownBecause } = matching2.benchFor(planned);
+    const shown = shownPath(planned.file.path);
+    if (ownBecause)
+      warnings.push(
+        `The base ran its own ${shownPath(base.inHead(file.path))}, so the two sides may do different work. It can't run the working tree's ${shown}: ${ownBecause}`
+      );
+    for (const { name } of planned.benches) {
+      const reach = reaches.of(planned, name);
+      for (const own2 of reach ? changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved) : [])
+        warnings.push(
+          `${shownPath(join24(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
+        );
+    }
+  }
+  function obstaclesFor(planned) {
+    const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root);
+    const [now] = head.visits.get(idOf(planned))?.values() ?? [];
+    const before = planned.benches.flatMap(({ name }) => visitOf(inBase, planned, name) ?? []);
+    const loaded = matching2.benchFor(planned).ownBecause ? matching2.imported : before.flatMap(loadedBy);
+    const used = base.gaps.length > 0 ? (now ? filesOf(now.trail) : listing.imported).map(inWorkingTree) : [];
+    const gap = base.gaps.find(({ covers }) => used.some(covers));
+    const isLoaded = now && before.length > 0;
+    obstacles.whole = gap ? { verdict: "failed", note: gap.note } : leakIn(loaded, base, roots) ?? (isLoaded ? nothingOwnIn(now.trail, planned, base) : void 0);
+    return obstacles;
+  }
+  return {
+    listing,
+    summary: {
+      base: versions.label,
+      failSlower: flags.failSlower,
+      warnings: [...new Set(warnings)],
+      ...leftOutOf(listing, catalogue.removed(), flags.grep)
+    },
+    inHead: base.inHead,
+    sideFor(planned, { hostIn }, side) {
+      const { file, key, ownBecause } = matching2.benchFor(planned);
+      const cwd = wasMissing && ownBecause ? resolve17(dirname18(file.path), relative11(dirname18(planned.file.path), ".")) : base.cwd;
+      mkdirSync6(cwd, { recursive: true });
+      const obstacles = obstaclesFor(planned);
+      const reach = (name) => reaches.summaryOf(planned, name, flags.affected ? !!mayTrim && !obstacles.whole : void 0);
+      return { ...side, host: hostIn(cwd), file, key, base: { head: side, obstacles, reach } };
+    }
+  };
+}
 
 // src/runner/judge/sequence.ts
 var PRIOR_WEIGHT = 0.1;
@@ -3032,7 +5718,7 @@ var Costs = class {
 
 // src/runner/plan/durations.ts
 var FIRST_MS = 400;
-var LONGEST_MS = 1600;
+var LONGEST_MS2 = 1600;
 var WARM_UPS_PER_RUN = 1.5;
 var LEAST_CALLS = 25;
 var COVERED_SHARE = 0.75;
@@ -3041,7 +5727,7 @@ function neededMs(reading, shortestMs) {
   const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
   const needsLength = spikeNs > SPIKY_SHARE * steadyNs || hasNote(reading, "uneven", "coarse-clock");
   const forCallsMs = Math.min(FIRST_MS, needsLength ? FIRST_MS : LEAST_CALLS * steadyNs / 1e6);
-  const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS, elapsedMs));
+  const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS2, elapsedMs));
   return Math.max(forCallsMs, forWarmUpMs);
 }
 function nextDuration(readings, shortestMs) {
@@ -3115,14 +5801,14 @@ var Planner = class {
   /** The whole invocation's time, if what is open now ends as unchanged code does. */
   expectedMs() {
     const { runs, maxTime } = this.limits;
-    const groups = this.asOne && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
+    const groups2 = this.asOne && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
     const leftMs = (group, total) => sum(
       group.map((task) => {
         const open = task.answers().filter(({ settled }) => runs || !settled);
         return Math.max(0, total - task.runs) * this.costs.expectedMs(task, this.stagesFor(task, open));
       })
     );
-    const left = groups.slice(this.finished).map((group) => {
+    const left = groups2.slice(this.finished).map((group) => {
       if (runs) return leftMs(group, runs);
       const { spentMs, limitMs } = this.timeOf(group[0]);
       const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
@@ -3181,11 +5867,11 @@ var Planner = class {
   }
   stagesFor(task, answers) {
     const { runs, maxTime, duration: duration2 = task.sampler.planned.duration } = this.limits;
-    const matches = task.matchesFor(answers);
-    const figures = task.sampler.sides.length * sum(matches.map(({ benches }) => benches.length));
+    const matches2 = task.matchesFor(answers);
+    const figures = task.sampler.sides.length * sum(matches2.map(({ benches }) => benches.length));
     const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
-    return matches.map(({ benches, cell, contenders }) => {
+    return matches2.map(({ benches, cell, contenders }) => {
       const needs = benches.map(
         (bench) => nextDuration(
           contenders.flatMap(({ name, readings }) => name === bench ? readings : []),
@@ -3205,9 +5891,9 @@ var Planner = class {
 };
 
 // src/runner/samples/contender.ts
-var obstacleOf = ({ side, readings, failure: failure2 }) => side.base?.obstacles.forBench(readings.length > 0, failure2?.error);
+var obstacleOf = ({ name, cell, side, readings, failure: failure2 }) => side.base?.obstacles.forBench(name, cell, readings.length > 0, failure2?.error);
 var isWorking = (one) => !one.failure && !obstacleOf(one);
-var mostly = ({ readings }, code) => readings.filter((reading) => hasNote(reading, code)).length > readings.length / 2;
+var mostly = ({ readings }, code2) => readings.filter((reading) => hasNote(reading, code2)).length > readings.length / 2;
 
 // src/runner/samples/pairs.ts
 var [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
@@ -3270,7 +5956,9 @@ function leaderOf(rivals) {
 }
 function questionsOf(sampler) {
   const { planned, hasBase } = sampler;
-  const heads = sampler.contenders.filter((one) => !one.side.base && isWorking(one));
+  const heads = sampler.contenders.filter(
+    (one) => !one.side.base && isWorking(one) && !sampler.isUntouched(one.name)
+  );
   const versus = heads.flatMap((subject) => {
     const reference = sampler.referenceOf(subject);
     return reference !== subject && isWorking(reference) ? ask(hasBase ? "base" : "runtime", subject, reference) : [];
@@ -3568,21 +6256,21 @@ function notesOf(contender, rivals, costs, sampler) {
     const beside = rivals.flatMap((rival) => rival.readings.filter(({ run: run3 }) => run3 === reading.run));
     const spikeShare = 1 - reading.steadyNs / costs[i];
     const own2 = [
-      ...reading.notes.filter(({ code }) => code !== "uneven" || !reading.spikeNs),
+      ...reading.notes.filter(({ code: code2 }) => code2 !== "uneven" || !reading.spikeNs),
       ...spikeShare > UNEVEN_SPIKE_SHARE ? [notes.spikes(spikeShare)] : []
     ];
     const looks = secondLookNotes(lookOf(reading), beside.map(lookOf));
-    return [...own2, ...looks.filter(({ code }) => !own2.some((note) => note.code === code))];
+    return [...own2, ...looks.filter(({ code: code2 }) => !own2.some((note) => note.code === code2))];
   });
-  const count = (code) => all.filter((note) => note.code === code).length;
+  const count = (code2) => all.filter((note) => note.code === code2).length;
   const company = sampler.companyOf(contender);
   const found = [
-    ...(company?.notes ?? []).filter(({ code }) => OF_ALL_RIVALS.includes(code) || code === "shared-state"),
+    ...(company?.notes ?? []).filter(({ code: code2 }) => OF_ALL_RIVALS.includes(code2) || code2 === "shared-state"),
     ...all.filter(
-      ({ code }) => PASSING.includes(code) ? count(code) > readings.length / 2 : !company || !OF_ALL_RIVALS.includes(code)
+      ({ code: code2 }) => PASSING.includes(code2) ? count(code2) > readings.length / 2 : !company || !OF_ALL_RIVALS.includes(code2)
     )
   ];
-  const once3 = found.filter(({ code }, i) => found.findIndex((note) => note.code === code) === i);
+  const once3 = found.filter(({ code: code2 }, i) => found.findIndex((note) => note.code === code2) === i);
   return [...interferenceIn(sampler, name), ...once3];
 }
 
@@ -3591,13 +6279,13 @@ function statesNote(logs) {
   const sorted = [...logs].sort((a, b) => a - b);
   const gaps = sorted.map((value, i) => value - (sorted[i - 1] ?? value));
   const widest = Math.max(...gaps);
-  const groups = [[]];
+  const groups2 = [[]];
   for (const [i, value] of sorted.entries()) {
-    if (gaps[i] > widest / 2) groups.push([]);
-    groups.at(-1)?.push(value);
+    if (gaps[i] > widest / 2) groups2.push([]);
+    groups2.at(-1)?.push(value);
   }
-  const tight = groups.every((group) => Math.max(...group) - Math.min(...group) < widest / 3);
-  const [usual = [], ...others] = groups.sort((a, b) => b.length - a.length);
+  const tight = groups2.every((group) => Math.max(...group) - Math.min(...group) < widest / 3);
+  const [usual = [], ...others] = groups2.sort((a, b) => b.length - a.length);
   const apart = others.flat();
   if (widest < STATE_GAP || !tight || apart.length < 2 || usual.length < 3) return void 0;
   const factor = Math.exp(median(apart.map((value) => Math.abs(value - median(usual)))));
@@ -3641,12 +6329,17 @@ function previewOf(one, rivals, sampler) {
   const asRehearsed = one.side === sampler.sides[0] && !sampler.rehearsal?.reliant.size;
   return asRehearsed && apart.size > 1 && others.length === 0 && shared || one.readings[0].preview;
 }
+function untimedRow(name) {
+  const { error: _none, ...row } = failedSample(name, { name, message: "", stack: "" }).row;
+  return { ...row, verdict: "tied" };
+}
 function rowOf(one, answers, sampler) {
   const { name, readings, failure: failure2 } = one;
   if (failure2) {
     const { error, calls = 0, elapsedMs = 0, preview: preview2 = "", notes: notes3 = [], optional: optional2 } = failure2;
     return failedSample(name, error, { calls, elapsedMs, preview: preview2, notes: notes3, ...optional2 }).row;
   }
+  if (readings.length === 0) return untimedRow(name);
   const { optional } = readings[0];
   const race = answers.filter(
     ({ kind, subject }) => kind === "rival" && subject.cell === one.cell && subject.side === one.side
@@ -3659,7 +6352,7 @@ function rowOf(one, answers, sampler) {
   const scatter = marginFrom(intervalOf(logs, ALPHA, studentT).halfWidth, logs, ownMargin);
   const hidden = readings.length > 1 ? Math.hypot(BIAS, 1 - 1 / hiddenFactor(nsPerCall, overheadNs)) : 0;
   const notes2 = notesOf(one, rivals, costs, sampler).filter(
-    ({ code }) => code !== "unknown-bytes" || bytesPerCall === null
+    ({ code: code2 }) => code2 !== "unknown-bytes" || bytesPerCall === null
   );
   const message = statesNote(race.find(({ subject }) => subject === one)?.logs ?? []);
   return {
@@ -3715,6 +6408,15 @@ function shiftOf({
 function changeOf(row, base, answer, gated) {
   const { name, params, nsPerCall: headNs } = row;
   const known = { name, ...params && { params }, baseNs: null, headNs, ratio: null, margin: null };
+  const { reaches, untouchedIn } = base.side.base?.reach(name) ?? {};
+  if (headNs === null && !row.error)
+    return {
+      ...known,
+      verdict: "same",
+      untouched: true,
+      callsInARow: untouchedIn,
+      ...gated && { tripsGate: false, readsOverGate: false }
+    };
   if (!answer?.logs.length || headNs === null)
     return { ...known, verdict: "failed", ...headNs !== null && obstacleOf(base) };
   const { gate, mean, subject } = answer;
@@ -3722,6 +6424,7 @@ function changeOf(row, base, answer, gated) {
     ...known,
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
+    reaches: untouchedIn === void 0 ? reaches : "runs together with a bench that is reached",
     callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)),
     ...gated && { tripsGate: gate === "over", readsOverGate: gate === "over" || gate === "reads-over" },
     ..."bytesPerCall" in row && { baseBytes: bytesOf2(base), headBytes: row.bytesPerCall }
@@ -3729,7 +6432,9 @@ function changeOf(row, base, answer, gated) {
 }
 
 // src/runner/rows/suite.ts
-var shownOf = ({ contenders }) => contenders.filter(({ side, failure: failure2, readings }) => !side.base && (failure2 || readings.length > 0));
+var shownOf = (sampler) => sampler.contenders.filter(
+  ({ name, side, failure: failure2, readings }) => !side.base && (failure2 || readings.length > 0 || sampler.isUntouched(name))
+);
 function resultOf(sampler, all, gated) {
   const answers = all.filter(({ logs }) => logs.length > 0);
   const answerOf = (one, wanted) => answers.find(({ subject, kind }) => subject === one && kind === wanted);
@@ -3847,11 +6552,11 @@ function tasksFor(samplers, { runs, failSlower }) {
 }
 
 // src/runner/profile/cpuprofile.ts
-import { isAbsolute as isAbsolute3, join as join16 } from "node:path";
-import { pathToFileURL as pathToFileURL3 } from "node:url";
+import { isAbsolute as isAbsolute6, join as join25 } from "node:path";
+import { pathToFileURL as pathToFileURL5 } from "node:url";
 
 // src/runner/profile/stacks.ts
-var idOf = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
+var idOf2 = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
 var placeless = (name) => ({ name, path: "", line: 0, column: 0 });
 var isScript = ({ path, line }) => path ? !path.startsWith("node:") : line > 0;
 
@@ -3870,8 +6575,8 @@ function chargedStack(stack) {
   return scripts.length > 0 ? scripts : [ENGINE];
 }
 function tally({ frames, samples }, twins) {
-  const known = frames.map((frame) => twins?.get(idOf(frame)) ?? frame);
-  const ids = new Map([...known, ...STATES.values(), ENGINE].map((frame) => [frame, idOf(frame)]));
+  const known = frames.map((frame) => twins?.get(idOf2(frame)) ?? frame);
+  const ids = new Map([...known, ...STATES.values(), ENGINE].map((frame) => [frame, idOf2(frame)]));
   const all = samples.map((stack) => stack.map((index) => known[index]));
   const stacks = all.some((stack) => stack.some(isScript)) ? all.filter(({ length }) => length > 0) : all;
   const entries = /* @__PURE__ */ new Map();
@@ -3907,7 +6612,7 @@ function toCpuProfile(profiles, shown) {
     const callFrame = {
       functionName: name,
       scriptId: String(scripts.get(path)),
-      url: isAbsolute3(path) ? pathToFileURL3(shown(path)).href : path,
+      url: isAbsolute6(path) ? pathToFileURL5(shown(path)).href : path,
       lineNumber: line - 1,
       columnNumber: column - 1
     };
@@ -3917,7 +6622,7 @@ function toCpuProfile(profiles, shown) {
   const root = add(placeless("(root)"));
   const byParent = /* @__PURE__ */ new Map();
   const childOf = (parent, frame) => {
-    const key = parent.id + idOf(frame);
+    const key = parent.id + idOf2(frame);
     const child = byParent.get(key) ?? add(frame);
     if (!byParent.has(key)) parent.children.push(child.id);
     byParent.set(key, child);
@@ -3949,6 +6654,9 @@ var ProfileFolder = class {
   path;
   /** In lower case, as some file systems tell no other. */
   stems = /* @__PURE__ */ new Set();
+  /** How many files it has written, or why it could not. */
+  written = 0;
+  problem;
   /** `sides` is keyed by what follows the bench's name. */
   write(title, sides) {
     const words2 = title.normalize().match(/[\p{L}\p{N}_]+/gu) ?? [];
@@ -3956,13 +6664,19 @@ var ProfileFolder = class {
     let stem2 = plain2;
     for (let i = 2; this.stems.has(stem2.toLowerCase()); i++) stem2 = `${plain2}-${i}`;
     this.stems.add(stem2.toLowerCase());
-    for (const [ending, profile] of Object.entries(sides))
-      writeWhole(join16(this.path, `${stem2}${ending}.cpuprofile`), JSON.stringify(profile));
+    try {
+      for (const [ending, profile] of Object.entries(sides)) {
+        writeWhole(join25(this.path, `${stem2}${ending}.cpuprofile`), JSON.stringify(profile));
+        this.written++;
+      }
+    } catch (error) {
+      this.problem ??= error.message;
+    }
   }
 };
 
 // src/runner/profile/findings.ts
-import { isAbsolute as isAbsolute4 } from "node:path";
+import { isAbsolute as isAbsolute7 } from "node:path";
 
 // src/runner/profile/changes.ts
 var [LEAST_OF_COST, LEAST_OF_CHANGE] = [0.02, 0.1];
@@ -4019,19 +6733,19 @@ function surelyChanged(pairs) {
 }
 
 // src/runner/samples/sampler.ts
-import { randomInt } from "node:crypto";
+import { randomInt as randomInt2 } from "node:crypto";
 
 // src/runner/samples/blame.ts
 var narrowedTo = ({ side, stages }, name) => ({
   side,
   stages: stages.flatMap((stage) => stage.benches.includes(name) ? { ...stage, benches: [name] } : [])
 });
-async function culpritsOf(entrant, { stage, error, bench }, start) {
+async function culpritsOf(entrant, { stage, error, bench }, start2) {
   if (bench !== void 0) return [[bench, error]];
   const names = [...new Set(entrant.stages.flatMap(({ benches }) => benches))];
   const culprits = [];
   for (const name of stage === "crash" && names.length > 1 ? names : []) {
-    const [alone] = await start([narrowedTo(entrant, name)]);
+    const [alone] = await start2([narrowedTo(entrant, name)]);
     if (alone?.failed) culprits.push([name, alone.failed.error]);
   }
   return culprits.length > 0 ? culprits : names.map((name) => [name, error]);
@@ -4070,11 +6784,14 @@ function runHeat(planned, entrants, settings) {
   const turns = entrants.length > 1 ? new Turns(entrants.length) : void 0;
   const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
-  const tellsImports = entrants.some(({ side }) => side.base);
-  const job = { kind: "measure", key: planned.key, muted, turnMs, tellsImports, ...settings };
+  const job = { kind: "measure", muted, turnMs, ...settings };
   return Promise.all(
     entrants.map(
-      ({ side: { host, file, base }, stages }) => supervise(host, { ...job, files: [file], stages, cells: base && planned.cells }, turns)
+      ({ side: { host, file, key = planned.key, base }, stages }) => supervise(
+        host,
+        { ...job, key, files: [file], stages, cells: base && planned.cells },
+        turns
+      )
     )
   );
 }
@@ -4122,14 +6839,18 @@ async function rehearse(benches, cells, run3) {
 }
 
 // src/runner/samples/sampler.ts
-var newSeed = () => randomInt(1, 2 ** 31);
-var errorIn = ({ failed: failed2, measured: measured2 }) => failed2?.error ?? measured2?.readings.find(({ error }) => error)?.error;
+var newSeed = () => randomInt2(1, 2 ** 31);
+var errorIn = ({ failed, measured: measured2 }) => failed?.error ?? measured2?.readings.find(({ error }) => error)?.error;
 var Sampler = class {
   constructor(planned, sides, settings) {
     this.planned = planned;
     this.sides = sides;
     this.settings = settings;
-    this.hasBase = sides.some(({ base }) => base);
+    const base = sides.find((side) => side.base)?.base;
+    this.hasBase = !!base;
+    this.untouched = new Set(
+      planned.benches.flatMap(({ name }) => base?.reach(name).untouchedIn === void 0 ? [] : name)
+    );
     this.contenders = planned.cells.flatMap(
       (_, cell) => sides.flatMap((side) => planned.benches.map(({ name }) => ({ name, cell, side, readings: [] })))
     );
@@ -4144,13 +6865,19 @@ var Sampler = class {
   rehearsal;
   /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
   clash;
+  untouched;
   rehearsed = Number.POSITIVE_INFINITY;
   peakBytes = 0;
   runs = 0;
   heats = 0;
-  /** How many rows it gives. */
+  /** How many rows it times. */
   get size() {
-    return this.contenders.length / (this.hasBase ? 2 : 1);
+    return this.contenders.filter(({ side, name }) => !side.base && !this.isUntouched(name)).length;
+  }
+  /** Whether the change can't reach the bench, so that it is not timed. Benches that run together go as one. */
+  isUntouched(name) {
+    const { untouched, planned } = this;
+    return untouched.has(name) && (!this.together || untouched.size === planned.benches.length);
   }
   /** Whether the benches all run in one process, batch by batch. */
   get together() {
@@ -4160,7 +6887,7 @@ var Sampler = class {
   /** One that died is tried again once a bench has been blamed. */
   get needsRehearsal() {
     const { length } = this.benches;
-    return !this.rehearsal && length > 1 && length < this.rehearsed;
+    return !this.rehearsal && length > 1 && length < this.rehearsed && this.size > 0;
   }
   /** Those that work somewhere, in their order. */
   get benches() {
@@ -4216,11 +6943,9 @@ var Sampler = class {
       const paceOf = this.paceBy(anchor, entrants[0]?.side);
       for (const [i, entrant] of entrants.entries()) {
         const outcome = outcomes[i];
-        const head = outcomes[entrants.findIndex(({ side }) => side === entrant.side.base?.head)];
         const alone = entrants.length > 1 && await this.withoutClash(entrant, outcome);
-        const { measured: measured2, failed: failed2, imported } = alone || outcome;
-        entrant.side.base?.obstacles.sawImports(head?.imported ?? [], measured2 && imported);
-        if (failed2) await this.blame(entrant, failed2);
+        const { measured: measured2, failed } = alone || outcome;
+        if (failed) await this.blame(entrant, failed);
         for (const reading of measured2?.readings ?? []) {
           const contender = this.find(reading.name, reading.cell, entrant.side);
           const taken = {
@@ -4269,10 +6994,13 @@ var Sampler = class {
     this.clash = error;
     return alone;
   }
-  async blame(entrant, failed2) {
+  async blame(entrant, failed) {
     const { side } = entrant;
-    if (side.base && failed2.stage === "load") return side.base.obstacles.sawLoadFailure(failed2.error);
-    for (const [name, cause] of await culpritsOf(entrant, failed2, (alone) => this.start(alone)))
+    if (side.base && failed.stage === "load") {
+      side.base.obstacles.loadFailure = failed.error;
+      return;
+    }
+    for (const [name, cause] of await culpritsOf(entrant, failed, (alone) => this.start(alone)))
       for (const cell of this.planned.cells.keys()) {
         const contender = this.find(name, cell, side);
         const ran = narrowedTo(entrant, name).stages.some((stage) => stage.cell === cell);
@@ -4286,7 +7014,7 @@ var Sampler = class {
 };
 
 // src/runner/profile/recording.ts
-var [SHORTEST_MS, LONGEST_MS2] = [400, 1200];
+var [SHORTEST_MS, LONGEST_MS3] = [400, 1200];
 var BUDGET_MS = 8500;
 var LEAST_PAIRS = 3;
 var [MOST_PAIRS, MOST_RUNS] = [8, 3];
@@ -4296,15 +7024,15 @@ function ratioOf2([head, base]) {
 }
 async function record(sampler, contenders) {
   const needs = contenders.map(({ readings }) => nextDuration(readings, SHORTEST_MS));
-  const duration2 = Math.min(LONGEST_MS2, Math.max(...needs));
+  const duration2 = Math.min(LONGEST_MS3, Math.max(...needs));
   const entrants = contenders.map(({ name, cell, side }) => ({
     side,
     stages: [{ benches: [name], cell, duration: duration2, longest: duration2 }]
   }));
   const [least, most] = entrants.length > 1 ? [LEAST_PAIRS, MOST_PAIRS] : [1, MOST_RUNS];
   const takes = [];
-  const start = performance.now();
-  const anotherFits = () => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
+  const start2 = performance.now();
+  const anotherFits = () => (performance.now() - start2) * (1 + 1 / takes.length) < BUDGET_MS;
   while (takes.length < least || takes.length < most && anotherFits()) {
     const outcomes = await sampler.start(entrants, { profile: true });
     const error = outcomes.map(errorIn).find(Boolean);
@@ -4330,7 +7058,7 @@ function locate(frames, inHead) {
       lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)]
     });
   }
-  return [...new Map(frames.filter(isScript).map((frame) => [idOf(frame), frame])).values()].map((frame) => {
+  return [...new Map(frames.filter(isScript).map((frame) => [idOf2(frame), frame])).values()].map((frame) => {
     const { text: text3 = "", file = "", lineStarts = [] } = files2.get(frame.path) ?? {};
     const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
     const [before, after] = [text3.slice(Math.max(0, at - CONTEXT), at), text3.slice(at, at + CONTEXT)].map(
@@ -4351,8 +7079,8 @@ function likeness(a, b) {
   const text3 = sharedLength(a.after, b.after);
   if (!(sameName && (sameFile || a.frame.name)) && text3 < SAME_TEXT) return void 0;
   const rank = 2 * Number(sameName) + Number(sameFile);
-  const nearness = 1 / (2 + Math.abs(a.frame.line - b.frame.line));
-  return rank * 3 * CONTEXT + text3 + sharedLength(a.before, b.before) + nearness;
+  const nearness2 = 1 / (2 + Math.abs(a.frame.line - b.frame.line));
+  return rank * 3 * CONTEXT + text3 + sharedLength(a.before, b.before) + nearness2;
 }
 function isElsewhere(one, other) {
   const isHere = ["before", "after"].every(
@@ -4368,12 +7096,12 @@ function twinsOf(base, head, inHead) {
       return score === void 0 ? [] : [{ old, now, score }];
     })
   );
-  const twins = new Map(olds.map(({ frame, path }) => [idOf(frame), { ...frame, path }]));
+  const twins = new Map(olds.map(({ frame, path }) => [idOf2(frame), { ...frame, path }]));
   const taken = /* @__PURE__ */ new Set();
   for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
     if (taken.has(old) || taken.has(now) || isElsewhere(old, now) || isElsewhere(now, old)) continue;
     taken.add(old).add(now);
-    twins.set(idOf(old.frame), now.frame);
+    twins.set(idOf2(old.frame), now.frame);
   }
   return twins;
 }
@@ -4393,7 +7121,7 @@ var NOT_AGAIN = {
 };
 var spotOf = ({ name, path, line }) => ({
   name: name || "(anonymous)",
-  file: isAbsolute4(path) ? shownPath(path) : path,
+  file: isAbsolute7(path) ? shownPath(path) : path,
   line
 });
 var meanShare = (tallies, id) => meanOf(tallies.map((one) => shareOf(one, id)));
@@ -4402,7 +7130,7 @@ var sideOf = (takes, side) => takes.map(({ profiles }) => profiles[side]);
 function dearest(takes, wholeNs) {
   const tallies = sideOf(takes, 0).map((profile) => tally(profile));
   if (tooFew(tallies)) return TOO_FEW;
-  const ranked = [...functionsIn(tallies).set(idOf(COLLECTOR), COLLECTOR)].map(([id, frame]) => ({ frame, share: meanShare(tallies, id) })).sort((a, b) => b.share - a.share);
+  const ranked = [...functionsIn(tallies).set(idOf2(COLLECTOR), COLLECTOR)].map(([id, frame]) => ({ frame, share: meanShare(tallies, id) })).sort((a, b) => b.share - a.share);
   return {
     profile: ranked.filter(({ frame, share }, i) => frame === COLLECTOR || i < MOST_LISTED && share >= LEAST_SHARE).map(({ frame, share }) => ({ ...spotOf(frame), nsPerCall: share * wholeNs }))
   };
@@ -4452,7 +7180,7 @@ async function explain({ title, row, change, contenders, sampler }, inHead, fold
     Object.fromEntries(endings.map((ending, side) => [ending, toCpuProfile(sideOf(takes, side), inHead)]))
   );
 }
-async function profileAll(tasks, report, { folder, inHead }, { progress: progress2, onSuite, signal }) {
+async function profileAll(tasks, report, { folder, shownFolder, inHead }, { progress: progress2, complain: complain2, onSuite, signal }) {
   const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i]));
   const files2 = folder === void 0 ? void 0 : new ProfileFolder(folder);
   onSuite();
@@ -4470,1375 +7198,11 @@ async function profileAll(tasks, report, { folder, inHead }, { progress: progres
     progress2.end();
     onSuite();
   }
-  if (files2) progress2.say(`The profiles are in ${shownPath(files2.path) || "."}.`);
-}
-
-// src/runner/cli/files.ts
-import { existsSync as existsSync15, realpathSync as realpathSync8, statSync as statSync6 } from "node:fs";
-import { isAbsolute as isAbsolute6, join as join21, resolve as resolve13, sep as sep4 } from "node:path";
-import { globSync as globSync2, isDynamicPattern } from "tinyglobby";
-
-// src/runner/adapters/vitest/framework.ts
-import { resolve as resolve10 } from "node:path";
-
-// src/runner/loader/esbuild-toolchain.ts
-import { isBuiltin } from "node:module";
-import { extname as extname3 } from "node:path";
-import { fileURLToPath as fileURLToPath3 } from "node:url";
-
-// src/runner/loader/compile.ts
-import { createRequire } from "node:module";
-import { basename as basename5, extname as extname2, resolve as resolve7 } from "node:path";
-
-// src/common/values/error.ts
-var MAX_MESSAGE = 1e3;
-var MAX_STACK = 4e3;
-function describeError(thrown) {
-  const field2 = (key) => {
-    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-    return typeof value === "string" ? value : void 0;
-  };
-  return {
-    name: field2("name") ?? "Error",
-    message: shorten(
-      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-      MAX_MESSAGE
-    ),
-    stack: shorten(field2("stack") ?? "", MAX_STACK)
-  };
-}
-
-// src/runner/loader/compile.ts
-var FREE = "$free$";
-function esbuild() {
-  return createRequire(import.meta.url)("esbuild");
-}
-function failureOf({ text: text3, location }, root) {
-  const stack = location ? `    at ${resolve7(root, location.file)}:${location.line}:${location.column + 1}` : "";
-  return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
-}
-function buildFailure(thrown, root) {
-  const [first] = thrown.errors ?? [];
-  return first ? failureOf(first, root) : describeError(thrown);
-}
-function loadersForCapitals(files2) {
-  const extensions = files2.map(({ path }) => extname2(path)).filter((extension) => /[A-Z]/.test(extension));
-  return Object.fromEntries(
-    extensions.map((extension) => [extension, extension.toLowerCase().replace(/^\.[cm]?/, "")])
-  );
-}
-async function buildEach(files2, root, options) {
-  const [first] = files2;
-  if (!first) return [];
-  const loader = first.path.endsWith("x") ? "tsx" : "ts";
-  const input = first.code === void 0 ? { entryPoints: files2.map(({ path }, i) => ({ in: path, out: String(i) })), outdir: root } : { stdin: { contents: first.code, sourcefile: first.path, loader }, outfile: "0.js" };
-  try {
-    const { outputFiles } = await esbuild().build({
-      ...input,
-      absWorkingDir: root,
-      // For a browser, esbuild would fill in NODE_ENV.
-      platform: "node",
-      target: `node${process.versions.node}`,
-      sourcemap: "external",
-      sourcesContent: false,
-      logLevel: "silent",
-      ...options,
-      loader: { ...loadersForCapitals(files2), ...options.loader },
-      write: false
-    });
-    const texts = new Map(
-      outputFiles.map(({ path, text: text3 }) => [basename5(path).replace(/\.[^.]+/, ""), text3])
+  if (files2?.problem) complain2(files2.problem);
+  else if (files2)
+    progress2.say(
+      files2.written > 0 ? `The profiles are in ${shownFolder}.` : "There was no profile to write."
     );
-    return files2.map((_, i) => ({ code: texts.get(`${i}`) ?? "", map: texts.get(`${i}.map`) }));
-  } catch (thrown) {
-    const { errors } = thrown;
-    if (!errors?.[0]) throw thrown;
-    const own2 = files2.map(
-      ({ path }) => errors.find(({ location }) => location && resolve7(root, location.file) === path)
-    );
-    const common = own2.some(Boolean) ? void 0 : errors[0];
-    const others = await buildEach(common ? [] : files2.filter((_, i) => !own2[i]), root, options);
-    return own2.map(
-      (error = common) => error ? { error: failureOf(error, root) } : others.shift()
-    );
-  }
-}
-var lacksReact = (code) => /@__PURE__ \*\/ React\.createElement\(/.test(code) && !/\bReact\b(?!\.)/.test(code);
-async function compileAll(files2, root, options) {
-  const all = await buildEach(files2, root, options);
-  const again = all.map((compiled) => !compiled.error && lacksReact(compiled.code));
-  const automatic = await buildEach(
-    files2.filter((_, i) => again[i]),
-    root,
-    { ...options, jsx: "automatic" }
-  );
-  return all.map((compiled, i) => again[i] ? automatic.shift() : compiled);
-}
-async function markFree(code, names, loader = "js") {
-  const define = Object.fromEntries(names.map((name) => [name, free(name)]));
-  const options = { define, loader, logLevel: "silent" };
-  return (await esbuild().transform(code, options).catch(() => void 0))?.code ?? "";
-}
-var free = (name) => `${FREE}${name.replaceAll(".", "_")}$`;
-function copyAll(files2) {
-  return buildEach(files2, process.cwd(), {
-    loader: { ".js": "copy", ".mjs": "copy", ".cjs": "copy" },
-    sourcemap: false
-  });
-}
-
-// src/runner/loader/kinds.ts
-import { fileURLToPath as fileURLToPath2, pathToFileURL as pathToFileURL4 } from "node:url";
-import { compileFunction } from "node:vm";
-var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
-var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
-var isUsers = (path) => !isInstalled(path) && !isOurs(path);
-var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
-var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
-var urlOf = (id) => pathToFileURL4(pathOf(id)).href + id.slice(pathOf(id).length);
-var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
-function memoized(cache, key, make) {
-  return cache.get(key) ?? cache.set(key, make()).get(key);
-}
-
-// src/runner/loader/resolve.ts
-import { dirname as dirname11, resolve as resolve9 } from "node:path";
-
-// src/runner/loader/tsconfig.ts
-import { existsSync as existsSync12, statSync as statSync5 } from "node:fs";
-import { createRequire as createRequire2 } from "node:module";
-import { basename as basename6, dirname as dirname10, join as join17, resolve as resolve8 } from "node:path";
-import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
-var files = /* @__PURE__ */ new Map();
-var families = /* @__PURE__ */ new Map();
-function describe2(found) {
-  const typescript = orElse(() => {
-    const folder = dirname10(createRequire2(found.path).resolve("typescript/package.json"));
-    const [major = 0, minor = 0] = String(manifestIn(folder).version).split(".").map(Number);
-    return { folder, major, minor };
-  }, void 0);
-  const options = { ...found.config.compilerOptions };
-  if (!options.target) options.useDefineForClassFields ??= (typescript?.major ?? 0) > 5;
-  if (typescript && typescript.major <= 5) options.esModuleInterop ??= false;
-  return { path: found.path, options, typescript, includes: createFilesMatcher(found) };
-}
-function familyOf(first) {
-  const all = /* @__PURE__ */ new Map([[first.path, first]]);
-  for (const { path, config } of all.values())
-    for (const reference of config.references ?? [])
-      orElse(() => {
-        const given = resolve8(dirname10(path), reference.path);
-        const file = statSync5(given).isDirectory() ? join17(given, "tsconfig.json") : given;
-        all.set(file, { path: file, config: parseTsconfig(file, files) });
-      }, void 0);
-  return [...all.values()].map(describe2);
-}
-function tsconfigOf(path) {
-  const nearest = !isInstalled(path) && orElse(() => getTsconfig(dirname10(path), void 0, files), null);
-  if (!nearest) return void 0;
-  const family = memoized(families, nearest.path, () => familyOf(nearest));
-  return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
-}
-function packageType(folder) {
-  if (existsSync12(join17(folder, "package.json"))) return manifestIn(folder).type;
-  return dirname10(folder) === folder || basename6(folder) === "node_modules" ? void 0 : packageType(dirname10(folder));
-}
-var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname10(path)) === "module";
-async function byTsconfig(items, configOf2, work) {
-  const configs2 = items.map(configOf2);
-  const results = /* @__PURE__ */ new Map();
-  for (const config of new Set(configs2)) {
-    const own2 = items.filter((_, i) => configs2[i] === config);
-    results.set(config, await work(own2, config));
-  }
-  return configs2.map((config) => results.get(config)?.shift());
-}
-
-// src/runner/loader/resolve.ts
-function ownConditions() {
-  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
-  const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
-    ([, name]) => name
-  );
-  return [
-    ...given,
-    ...["bun", "deno"].filter((name) => process.versions[name]),
-    "module-sync",
-    "node-addons"
-  ];
-}
-async function resolveTogether(attempts, root, conditions, required, tsconfig) {
-  const folders = [...new Set(attempts.map(({ importer }) => dirname11(importer)))];
-  const stubs = new Map(folders.map((folder) => [folder, /* @__PURE__ */ new Set()]));
-  for (const { importer, specifier } of attempts) {
-    const name = JSON.stringify(specifier);
-    stubs.get(dirname11(importer))?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
-  }
-  const plugin = {
-    name: "stubs",
-    setup(build) {
-      build.onResolve({ filter: /^stub:\d+$/ }, ({ path }) => ({ path: path.slice(5), namespace: "stub" }));
-      build.onLoad({ filter: /^/ }, ({ namespace, path }) => {
-        const folder = namespace === "stub" ? folders[Number(path)] : void 0;
-        return { contents: [...stubs.get(folder ?? "") ?? []].join("\n"), resolveDir: folder };
-      });
-    }
-  };
-  const { metafile } = await esbuild().build({
-    entryPoints: folders.map((_, i) => `stub:${i}`),
-    absWorkingDir: root,
-    outdir: root,
-    bundle: true,
-    platform: "node",
-    conditions: [...conditions, ...ownConditions()],
-    resolveExtensions: [".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json", ".node"],
-    tsconfig: tsconfig?.path,
-    tsconfigRaw: attempts[0]?.paths ? void 0 : {},
-    plugins: [plugin],
-    metafile: true,
-    write: false,
-    logLevel: "silent"
-  });
-  const found = new Map(
-    folders.flatMap(
-      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve9(root, path)])
-    )
-  );
-  return attempts.map(({ importer, specifier }) => found.get(`${dirname11(importer)}\0${specifier}`));
-}
-async function resolveAll(lists, root, conditions, required = false) {
-  const found = lists.map(() => void 0);
-  for (let round = 0; lists.some((list) => list[round]); round++) {
-    for (const paths of [true, false]) {
-      const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
-      const results = await byTsconfig(
-        open.map((i) => lists[i]?.[round]),
-        ({ importer }) => paths ? tsconfigOf(importer) : void 0,
-        (attempts, tsconfig) => resolveTogether(attempts, root, conditions, required, tsconfig)
-      );
-      for (const [at, path] of results.entries()) found[open[at]] = path;
-    }
-  }
-  return found;
-}
-
-// src/runner/loader/tsc.ts
-import { execFile } from "node:child_process";
-import { writeFileSync as writeFileSync5 } from "node:fs";
-import { join as join18, parse, relative as relative5 } from "node:path";
-var OFF = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
-async function stripTypes(paths, config) {
-  const { typescript, options } = config;
-  if (!typescript) return paths.map(() => void 0);
-  const since = (major, minor) => (typescript.major - major || typescript.minor - minor) >= 0;
-  const { path: outDir, remove } = temporaryFolder();
-  const rootDir = parse(config.path).root;
-  const compilerOptions = {
-    ...Object.fromEntries(OFF.split(" ").map((name) => [name, false])),
-    ...{ outDir, rootDir, outFile: null, declarationDir: null, tsBuildInfoFile: null, sourceRoot: rootDir },
-    ...{ inlineSourceMap: true, target: "esnext", jsx: "preserve", preserveConstEnums: true, noLib: false },
-    useDefineForClassFields: options.useDefineForClassFields ?? false,
-    module: since(5, 4) ? "preserve" : "esnext",
-    moduleResolution: since(5, 0) ? "bundler" : "node",
-    ...since(5, 6) && { noCheck: true }
-  };
-  const project = join18(outDir, "tsconfig.json");
-  writeFileSync5(
-    project,
-    JSON.stringify({ extends: config.path, compilerOptions, files: paths, include: [] })
-  );
-  const tsc = join18(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
-  await new Promise((done) => execFile(process.execPath, [tsc, "-p", project], { maxBuffer: 1e9 }, done));
-  const codes = paths.map(
-    (path) => orElse(() => readText(join18(outDir, relative5(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
-  );
-  remove();
-  return codes;
-}
-
-// src/runner/loader/esbuild-toolchain.ts
-var PLAIN_LOADERS = { "": "jsx", ".js": "jsx", ".mjs": "jsx", ".cjs": "jsx" };
-var NO_METADATA = 'tsconfig.json sets emitDecoratorMetadata, which only TypeScript itself can compile. Install "typescript" in the project';
-var EsbuildToolchain = class {
-  constructor(root, rules, settings) {
-    this.root = root;
-    this.rules = rules;
-    this.settings = settings;
-  }
-  root;
-  rules;
-  settings;
-  async resolve(requests, by = "import") {
-    const lists = requests.map((request) => this.attemptsFor(request));
-    const found = await resolveAll(lists, this.root, this.settings.conditions, by === "require");
-    return requests.map(
-      ({ specifier }, i) => found[i] && found[i] + specifier.slice(pathOf(specifier).length)
-    );
-  }
-  async compile(files2) {
-    const assets = await Promise.all(files2.map((file) => this.asset(file) ?? this.asWritten(file)));
-    const scripts = files2.filter((file, i) => !assets[i] && this.isScript(file));
-    const compiled = await byTsconfig(scripts, configOf, (own2, config) => this.compileScripts(own2, config));
-    return files2.map((file, i) => assets[i] ?? compiled[scripts.indexOf(file)]);
-  }
-  compileWhole(files2) {
-    return byTsconfig(
-      files2,
-      configOf,
-      async (own2, config) => config && !config.options.isolatedModules ? this.withTsc(own2, config) : []
-    );
-  }
-  dialectOf({ path, code }) {
-    const typed = NEEDS_COMPILING.test(path);
-    const isCts = /\.cts$/i.test(path);
-    if (this.rules !== "strict" || code !== void 0)
-      return {
-        borrows: true,
-        unwraps: (typed || this.rules === "bundler") && "unless-read",
-        ...isCts && { commonJs: "interop" }
-      };
-    if (isModuleByName(path)) return {};
-    const { module = "", esModuleInterop } = tsconfigOf(path)?.options ?? {};
-    if (isCts || /^(commonjs|node)/i.test(module))
-      return { commonJs: esModuleInterop === false ? "legacy" : "interop" };
-    return { borrows: true, unwraps: true };
-  }
-  attemptsFor({ specifier: whole, importer: id }) {
-    const [specifier, importer] = [pathOf(whole), pathOf(id)];
-    const alias = this.settings.aliases.find(({ pattern, flags }) => RegExp(pattern, flags).test(specifier));
-    const other = alias && isUsers(importer) ? [specifier.replace(RegExp(alias.pattern, alias.flags), alias.to)] : [];
-    if (isBuiltin(specifier)) return [];
-    const name = specifier.startsWith("file:") ? fileURLToPath3(specifier) : specifier;
-    const own2 = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
-    const ways = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
-    return (this.rules === "bundler" ? [...other, ...own2] : [...own2, ...other]).flatMap(
-      (specifier2) => ways.map((paths) => ({ specifier: specifier2, importer, paths }))
-    );
-  }
-  isScript({ path }) {
-    return NEEDS_COMPILING.test(path) || this.rules !== "strict" && isUsers(path) && extname3(path).toLowerCase() in PLAIN_LOADERS;
-  }
-  asset({ id, path }) {
-    if (id === `${path}?raw`) return { code: `export default ${JSON.stringify(readText(path))}` };
-    return /(?<!\.module)\.(css|scss|less)$/.test(path) ? { code: "export {}" } : void 0;
-  }
-  /** Plain JavaScript needs compiling only if it holds JSX, or a name that the project defines. */
-  async asWritten(file) {
-    if (NEEDS_COMPILING.test(file.path) || !this.isScript(file)) return void 0;
-    const [code, names] = [readText(file.path), Object.keys(this.settings.define)];
-    const marked = await markFree(code, names);
-    return marked && !names.some((name) => marked.includes(free(name))) ? { code } : void 0;
-  }
-  build(files2, config) {
-    const tsconfigRaw = config && { extends: config.path, compilerOptions: config.options };
-    return compileAll(files2, this.root, { define: this.settings.define, loader: PLAIN_LOADERS, tsconfigRaw });
-  }
-  async compileScripts(files2, config) {
-    const compiled = await this.build(files2, config);
-    if (!config?.options.emitDecoratorMetadata) return compiled;
-    const decorated = files2.filter((_, i) => Object(compiled[i]).code?.includes("var __decorateClass ="));
-    const again = await this.withTsc(decorated, config);
-    return files2.map(
-      (file, i) => decorated.includes(file) ? again.shift() ?? { error: failure(NO_METADATA, `    at ${file.path}:1:1`) } : compiled[i]
-    );
-  }
-  async withTsc(files2, config) {
-    const codes = files2.length > 0 ? await stripTypes(
-      files2.map(({ path }) => path),
-      config
-    ) : [];
-    return Promise.all(
-      files2.map(
-        async (file, i) => codes[i] === void 0 ? void 0 : (await this.build([{ ...file, code: codes[i] }], config))[0]
-      )
-    );
-  }
-};
-var configOf = ({ path }) => tsconfigOf(path);
-
-// src/runner/loader/generated.ts
-var INTEROP = "timer-js/interop";
-var quoted2 = (value) => JSON.stringify(value);
-var DATA_URL = "data:text/javascript;base64,";
-var dataUrl = (code) => DATA_URL + Buffer.from(code).toString("base64");
-var atStart = (code, statement) => code.replace(/^(#!.*\n)?/, `$&${statement}`);
-function exporting(names, object) {
-  const each = (write) => [...new Set(names)].map((name, i) => write(quoted2(name), `_${i}`)).join();
-  return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
-    export {${each((name, local) => `${local} as ${name}`)}};`;
-}
-var interop = (method, argument) => `globalThis[Symbol.for('${INTEROP}')].${method}(${quoted2(argument)})`;
-var ADAPTED = {
-  tinybench: ["Task", "default"],
-  mitata: "B bench baseline group summary boxplot barplot lineplot run measure do_not_optimize".split(" "),
-  benchmark: ["default", "Benchmark", "Suite", "options", "formatNumber", "platform"]
-};
-var REPLACED = {
-  "timer-js/bench": "../bench",
-  vitest: "adapters/vitest",
-  "vitest/config": "adapters/vitest-config"
-};
-function adaptedBy(specifier, importer) {
-  if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
-  return Object.hasOwn(ADAPTED, specifier) && isUsers(importer) ? specifier : void 0;
-}
-function replacementFor(specifier, importer, extension) {
-  const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
-  return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
-}
-var adaptedSource = (library, real, adapter) => `import * as real from ${quoted2(real)}; import { adapt } from ${quoted2(adapter)};
-  export * from ${quoted2(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
-
-// src/runner/adapters/vitest/project.ts
-var STATE = "__vitest_worker__";
-
-// src/runner/adapters/vitest/read-config.ts
-import { join as join20 } from "node:path";
-
-// src/runner/adapters/vitest/servers.ts
-import { existsSync as existsSync13 } from "node:fs";
-import { join as join19, sep as sep3 } from "node:path";
-var CONFIGS = ["vitest.config", "vite.config"].flatMap(
-  (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
-);
-var servers = /* @__PURE__ */ new Map();
-var configIn = (folder) => CONFIGS.map((name) => join19(folder, name)).find(existsSync13);
-function invocationsFor(path) {
-  const folders = foldersAbove(path);
-  const scripted = folders.flatMap(
-    (folder2) => scriptsIn(folder2).flatMap(
-      ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
-    )
-  );
-  const folder = folders.find(configIn) ?? folders.find((one) => existsSync13(join19(one, "package.json"))) ?? folders[0];
-  return [...scripted, { folder, command: "vitest bench" }];
-}
-function connect(cwd, print) {
-  const pnp = pnpFor(cwd);
-  const { child } = startGroup(process.execPath, [...pnp.args, ownFile("vitest-server.js")], {
-    cwd,
-    env: { ...process.env, ...pnp.env },
-    stdio: ["ignore", "pipe", "pipe", "ipc"]
-  });
-  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
-  const replies = [];
-  child.on("message", (reply) => replies[reply.id]?.(reply));
-  const gone = new Promise(
-    (_, reject) => child.on("error", () => {
-    }).on("close", () => reject(failure("its process ended")))
-  );
-  const call = (method, ...args) => Promise.race([
-    gone,
-    new Promise((resolve17, reject) => {
-      const id = replies.push(({ value, error }) => error ? reject(error) : resolve17(value)) - 1;
-      child.send({ id, method, args });
-    })
-  ]);
-  atEnd(() => call("close"));
-  return call;
-}
-function serverFor(invocation, conditions, print) {
-  const { folder, command } = invocation;
-  return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {
-    let isOpen = false;
-    const call = connect(folder, (text3) => isOpen && print(text3));
-    const files2 = await call("open", command, conditions);
-    isOpen = true;
-    return files2 && { ...invocation, call, files: files2, roots: await call("roots") };
-  });
-}
-function projectOf(path, { files: files2, roots }) {
-  const listing = files2.filter(([file]) => file === path).map(([, project]) => project).sort((a, b) => a - b);
-  const depth = (project) => path.startsWith(roots[project]?.[0] + sep3) ? roots[project]?.[0].length : 0;
-  const ranked = listing.length > 0 ? listing : [...roots.keys()].sort((a, b) => depth(b) - depth(a));
-  return ranked.find((project) => !roots[project]?.[1]) ?? ranked[0] ?? 0;
-}
-
-// src/runner/adapters/vitest/read-config.ts
-var BLANK = {
-  aliases: [],
-  define: {},
-  conditions: [],
-  setupFiles: [],
-  env: {},
-  environment: "node"
-};
-var configs = /* @__PURE__ */ new Map();
-async function run(config, folder, host) {
-  const code = `import config from ${quoted2(config)};
-    import { settingsFrom } from ${quoted2(ownFile("adapters/vitest-config.js"))};
-    export default await settingsFrom(config, ${quoted2(folder)});`;
-  const { value, failed: failed2 } = await supervise(host, {
-    kind: "read",
-    files: [{ path: `${config}.reader.mts`, code }]
-  });
-  if (failed2) throw failed2.error;
-  return value;
-}
-async function readConfig({ path }, host) {
-  for (const { folder, command } of invocationsFor(path)) {
-    const [, named2] = / (?:--config|-c)[= ](\S+)/.exec(command) ?? [];
-    const config = named2 ? join20(folder, named2) : configIn(folder);
-    if (config) return memoized(configs, config, () => run(config, folder, host));
-  }
-  return BLANK;
-}
-
-// src/runner/adapters/vitest/framework.ts
-var REAL = ["*", "expect", "assert", "vi", "vitest", "assertType", "expectTypeOf", "chai", "should"];
-var IN_A_DOM = ["jsdom", "happy-dom"];
-var IN_SOURCE = failure(
-  "timer-js does not support benchmark.includeSource. Move the benches to a file of their own, or leave this one out with --exclude"
-);
-var IN_BROWSER = failure(
-  "Its vitest project runs in a browser. Add --browser chromium, or leave this file out with --exclude"
-);
-function asVitest(inner, { real, config }) {
-  const env = `import.meta.env ??= globalThis.${STATE}?.metaEnv ?? { MODE: 'benchmark' };`;
-  return {
-    dialectOf: () => ({ borrows: true, unwraps: Object(config).deps?.interopDefault !== false }),
-    resolve: async (requests, by) => (await inner.resolve(requests, by)).map((id, i) => {
-      const { specifier, names = [] } = requests[i] ?? {};
-      return real && specifier === "vitest" && names.some((name) => REAL.includes(name)) ? ownFile("adapters/vitest-checks.js") : id;
-    }),
-    compile: async (files2) => (await inner.compile(files2)).map((compiled, i) => {
-      if (isOurs(files2[i]?.path ?? "") || !compiled) return void 0;
-      if (compiled.error) return compiled;
-      const code = compiled.code.replaceAll("__vite_ssr_import_meta__.env", "import.meta.env");
-      return { ...compiled, code: code.includes("import.meta.env") ? atStart(code, env) : code };
-    })
-  };
-}
-function environmentOf(text3, project) {
-  const [, environment = project.environment] = /@(?:vitest|jest)-environment\s+([\w-]+)\b/.exec(text3) ?? [];
-  const [, json2] = /@(?:vitest|jest)-environment-options\s+(.+?)\s*(?:\*\/)?$/m.exec(text3) ?? [];
-  const own2 = json2 && { [environment === "happy-dom" ? "happyDOM" : environment]: JSON.parse(json2) };
-  return { ...project, environment, environmentOptions: own2 || project.environmentOptions };
-}
-function wayOf(name, toolchain, project) {
-  const { define, env, setupFiles, nodeFlags, ...rest } = project;
-  const globals = Object.entries(project.real ? define : {}).map(([name2, code]) => {
-    const [last, ...owners] = name2.split(".").reverse();
-    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code};`;
-  });
-  const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
-    await setUp(${quoted2(rest)}); ${globals.join("")}`;
-  return { name, toolchain: asVitest(toolchain, project), prelude, define, env, setupFiles, nodeFlags };
-}
-async function vitestFilesIn(folder, conditions, print) {
-  const all = invocationsFor(resolve10(folder, "a.js"));
-  const invocations = all.length > 1 ? all.slice(0, -1) : all.filter((one) => configIn(one.folder));
-  const servers2 = await Promise.all(
-    invocations.map((one) => serverFor(one, conditions, print).catch(() => void 0))
-  );
-  return servers2.flatMap((server) => server?.files.map(([path]) => path) ?? []);
-}
-function vitestFramework(host, root) {
-  const entered = /* @__PURE__ */ new Map();
-  async function underServer(path, server) {
-    const index = projectOf(path, server);
-    const key = JSON.stringify([server.folder, server.command, index]);
-    const text3 = readText(path);
-    const project = environmentOf(text3, await memoized(entered, key, () => server.call("enter", index)));
-    const ssr = !IN_A_DOM.includes(project.environment);
-    const toolchain = {
-      resolve: (requests) => server.call("resolve", index, ssr, requests).then((ids) => ids.map((id) => id ?? void 0)),
-      compile: (files2) => server.call("compile", index, ssr, files2)
-    };
-    const unlisted = !server.files.some(([file]) => file === path);
-    const error = !unlisted && text3.includes("import.meta.vitest") ? IN_SOURCE : void 0;
-    return {
-      ...wayOf(key + ssr, toolchain, project),
-      unlisted,
-      error,
-      onlyInPage: server.roots[index]?.[1] ? IN_BROWSER : void 0
-    };
-  }
-  async function wayFor(file, conditions) {
-    let server;
-    for (const invocation of invocationsFor(file.path)) {
-      server = await serverFor(invocation, conditions, host.print) ?? server;
-      if (server?.files.some(([path]) => path === file.path)) break;
-    }
-    if (server) return underServer(file.path, server);
-    const { unsupported, ...config } = await readConfig(file, host);
-    if (unsupported) throw failure(`it sets "${unsupported}", which takes vitest itself. Install it`);
-    const settings = { ...config, conditions: [...conditions, ...config.conditions] };
-    return wayOf(
-      quoted2(settings),
-      new EsbuildToolchain(root, "bundler", settings),
-      environmentOf(readText(file.path), config)
-    );
-  }
-  return {
-    name: "vitest",
-    globals: ["describe", "test", "it", "import.meta.vitest"],
-    async settingsFor(file) {
-      const { aliases, define } = await readConfig(file, host).catch(() => BLANK);
-      return {
-        aliases,
-        define: Object.fromEntries(Object.entries(define).filter(([name]) => !name.startsWith("process.")))
-      };
-    },
-    wayFor: (file, conditions) => wayFor(file, conditions).catch((thrown) => {
-      const { name, message } = located(thrown);
-      const error = failure(`In vitest's config or global set-up: ${message}`, "", name);
-      return { name: "failed", toolchain: new EsbuildToolchain(root, "bundler", BLANK), error };
-    })
-  };
-}
-
-// src/runner/hosts/process-host.ts
-import { createInterface } from "node:readline";
-import { setTimeout as sleep2 } from "node:timers/promises";
-
-// src/runner/loader/graph.ts
-import { createRequire as createRequire4, isBuiltin as isBuiltin4 } from "node:module";
-
-// src/runner/loader/links.ts
-import { isBuiltin as isBuiltin2 } from "node:module";
-
-// src/runner/loader/as-commonjs.ts
-import { createRequire as createRequire3 } from "node:module";
-var META = "module.meta";
-var STRICT = '"use strict";';
-function splitDeclarations(code, { exports }) {
-  const names = exports.filter((entry) => entry.type === "direct");
-  const inPatterns = names.filter(
-    ({ start }) => !/(\w\s+|,\s*)$/.test(code.slice(Math.max(0, start - 20), start))
-  );
-  const whole = new Set(inPatterns.map(({ exportStart }) => exportStart));
-  return names.reduceRight((text3, { start, exportStart }, i) => {
-    const [keywords] = /^export\s+(const|let|var)\b/.exec(code.slice(exportStart, start)) ?? [];
-    if (!keywords || whole.has(exportStart) || names[i - 1]?.exportStart !== exportStart) return text3;
-    const comma = text3.lastIndexOf(",", start);
-    return `${text3.slice(0, comma)};${keywords} ${text3.slice(comma + 1)}`;
-  }, code);
-}
-function withExportsFirst(compiled, code, { exports }, first) {
-  let [head, rest] = [STRICT + first, compiled];
-  for (const entry of exports) {
-    if (entry.type !== "direct" || entry.name === "default") continue;
-    const { name, exportStart, start } = entry;
-    const isFunction = /\bfunction\b/.test(code.slice(exportStart, start));
-    if (isFunction) rest = rest.replace(`} exports.${name} = ${name};`, "}");
-    head += `exports[${JSON.stringify(name)}] = ${isFunction ? name : "void 0"};`;
-  }
-  return rest.replace(STRICT, () => head);
-}
-function asCommonJs({ code, syntax, path, dialect }) {
-  if (!syntax.isModule) return code;
-  const { transform } = createRequire3(import.meta.url)("sucrase");
-  const text3 = syntax.metas.reduce(
-    (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
-    code
-  );
-  const compiled = transform(splitDeclarations(text3, syntax), {
-    transforms: ["imports"],
-    disableESTransforms: true,
-    preserveDynamicImport: true,
-    enableLegacyTypeScriptModuleInterop: dialect?.commonJs === "legacy",
-    filePath: path
-  }).code;
-  const meta = syntax.metas.length > 0 ? `${META} = ${interop("metaOf", path)};` : "";
-  return withExportsFirst(compiled, code, syntax, meta);
-}
-
-// src/runner/loader/syntax.ts
-import { init, parse as parse2 } from "es-module-lexer";
-await init();
-var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
-var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
-var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
-var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
-var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
-var NO_SYNTAX = { statements: [], exports: [], metas: [], isModule: false };
-function bindingsIn(clause, offset) {
-  const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
-  const binding = (match, name, local = name) => {
-    const start = offset + match.index;
-    return { name: name.replace(/^["']|["']$/g, ""), local, start, end: start + match[0].length };
-  };
-  const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
-  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
-  return [
-    ...first ? [binding(first, "default", first[1])] : [],
-    ...whole ? [binding(whole, "*", whole[1])] : [],
-    ...named2.map((match) => binding(match, match[1], match[2]))
-  ];
-}
-function syntaxOf(code) {
-  return orElse(() => {
-    const [imports, exports, , isModule] = parse2(code);
-    const statements = imports.flatMap((found) => {
-      const { specifier, importStart, type: type2 } = found;
-      if (!specifier || type2 === "dynamic" && found.glob) return [];
-      const isDynamic = type2 === "dynamic";
-      const [start, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
-      const clause = isDynamic ? "" : code.slice(importStart, start);
-      const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
-      const typed = found.attributesStart >= 0;
-      return [
-        {
-          specifier,
-          start,
-          end,
-          isDynamic,
-          typed,
-          passesOn,
-          takesAll,
-          bindings: bindingsIn(clause, importStart)
-        }
-      ];
-    });
-    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start }) => start);
-    return { statements, exports, metas, isModule };
-  }, NO_SYNTAX);
-}
-
-// src/runner/loader/links.ts
-function provides(source, name, lookup, seen = /* @__PURE__ */ new Set()) {
-  if (source?.kind !== "module" || source.error) return true;
-  if (seen.size === seen.add(`${source.id} ${name}`).size) return false;
-  const from = (specifier) => lookup(source.targets.get(specifier));
-  const { exports } = source.syntax;
-  const own2 = exports.find((entry) => entry.type !== "reexport-all" && entry.name === name);
-  if (own2)
-    return own2.type !== "reexport" || own2.importName === null || provides(from(own2.from), own2.importName, lookup, seen);
-  const stars = name === "default" ? [] : exports.flatMap((entry) => entry.type === "reexport-all" ? [from(entry.from)] : []);
-  const open = stars.filter((star) => star?.kind === "commonjs");
-  if (stars.some((star) => !open.includes(star) && provides(star, name, lookup, seen))) return true;
-  if (open.length === 1) source.demanded.add(name);
-  return open.length > 0;
-}
-function namesOf(first, lookup) {
-  const sources = /* @__PURE__ */ new Set([first]);
-  const names = [];
-  for (const source of sources)
-    for (const entry of source?.syntax.exports ?? [])
-      if (entry.type === "reexport-all") sources.add(lookup(source?.targets.get(entry.from)));
-      else if (entry.name !== "default") names.push(entry.name);
-  return names;
-}
-var passedOn = ({ syntax }) => new Set(syntax.exports.flatMap((entry) => entry.type === "reexport" && entry.importName || []));
-function failureAt({ path, code }, at, message, name) {
-  const lines = code.slice(0, at).split("\n");
-  return failure(message, `    at ${path}:${lines.length}:${lines.at(-1).length + 1}`, name);
-}
-var facade = (names, taken) => exporting(names, interop("exportsOf", taken));
-var asModule = (source, lookup) => facade(["default", "then", ...namesOf(source, lookup)], {
-  path: source.path,
-  unwraps: source.kind === "module"
-});
-function urlFor(source, statement, target, lookup) {
-  const { bindings, takesAll, isDynamic, typed } = statement;
-  const url = isBuiltin2(target.id) ? void 0 : urlOf(target.id);
-  if (target.kind !== "commonjs" || typed) return url;
-  const optional = passedOn(source);
-  const names = bindings.map(({ name }) => name);
-  if (!url && !names.some((name) => optional.has(name))) return void 0;
-  const required = statement.passesOn ? [] : names.filter((name) => !optional.has(name));
-  const readsDefault = ({ name, local }) => name === "default" && source.code.split(`${local}.default`).slice(1).some((rest2) => !/^[\w$]/.test(rest2));
-  const unwraps = source.dialect?.unwraps === "unless-read" ? !bindings.some(readsDefault) : source.dialect?.unwraps;
-  const taken = { path: target.path, required, unwraps };
-  if (!takesAll) return dataUrl(facade(isDynamic ? ["then"] : names, taken));
-  const rest = target.dialect ? "" : `export * from ${quoted2(url ?? target.id)};`;
-  return dataUrl(rest + facade([...source.demanded, ...namesOf(target, lookup)], taken));
-}
-var edited = (code, edits) => edits.sort(([a], [b]) => a.start - b.start).reduceRight(
-  (text3, [{ start, end }, put]) => text3.slice(0, start) + put.padEnd(end - start) + text3.slice(end),
-  code
-);
-var lacking = ({ path }, specifier, name) => isOurs(path) ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.` : `"${specifier}" has no export named "${name}"`;
-function linked(source, lookup) {
-  const { path, syntax, targets, borrowed } = source;
-  const optional = NEEDS_COMPILING.test(path) ? passedOn(source) : /* @__PURE__ */ new Set();
-  const edits = [];
-  let ending = borrowed.length > 0 ? `
-;import {${borrowed}} from "${dataUrl(exporting(borrowed, interop("scopeOf", path)))}";` : "";
-  for (const statement of syntax.statements) {
-    const target = lookup(targets.get(statement.specifier));
-    const url = target && urlFor(source, statement, target, lookup);
-    if (!target || !url) continue;
-    edits.push([statement, quoted2(url)]);
-    for (const binding of statement.bindings) {
-      const { name, local } = binding;
-      if (name === "*") {
-        if (url.startsWith("data:")) edits.push([binding, `{"*" as ${local}}`]);
-      } else if (!provides(target, name, lookup)) {
-        if (!optional.has(name))
-          return failureAt(source, binding.start, lacking(target, statement.specifier, name), "SyntaxError");
-        edits.push([binding, ""]);
-        if (!statement.passesOn) ending += `
-var ${local};`;
-      }
-    }
-  }
-  return edited(source.code, edits) + ending;
-}
-function linkedForRequire(source, lookup) {
-  const edits = source.syntax.statements.flatMap((statement) => {
-    const target = lookup(source.targets.get(statement.specifier));
-    return target?.dialect ? [[statement, quoted2(statement.isDynamic ? urlOf(target.id) : target.path)]] : [];
-  });
-  const code = edited(source.code, edits);
-  return asCommonJs({ ...source, code, syntax: syntaxOf(code) });
-}
-
-// src/runner/loader/places.ts
-import { SourceMap } from "node:module";
-import { dirname as dirname12, isAbsolute as isAbsolute5, resolve as resolve11 } from "node:path";
-var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
-var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
-var sourcePath = (source, folder) => resolve11(folder, asPath(orElse(() => decodeURI(source), source)));
-function placerFor(json2, folder) {
-  const map = new SourceMap(JSON.parse(json2));
-  return (line, column) => {
-    const entry = map.findEntry(line - 1, column - 1);
-    if (!("originalSource" in entry)) return void 0;
-    const path = sourcePath(entry.originalSource, folder);
-    const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
-    const name = startsHere ? entry.name : void 0;
-    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
-  };
-}
-function placerOfBuilt(path) {
-  return orElse(() => {
-    const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
-    if (!url) return void 0;
-    if (url.startsWith("data:"))
-      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname12(path));
-    const file = resolve11(dirname12(path), decodeURI(url));
-    return placerFor(readText(file), dirname12(file));
-  }, void 0);
-}
-function inUsersLines(stack, placerOf) {
-  return stack.replace(
-    FRAME,
-    (frame, file, line, column) => orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame)
-  );
-}
-function frameInUsersLines(frame, placerOf) {
-  const { name, path, line, column } = frame;
-  const placer = isAbsolute5(path) ? placerOf(path) : void 0;
-  const written = name && placer?.(line, column - name.length)?.name;
-  return { ...frame, ...placer?.(line, column), name: written || name };
-}
-
-// src/runner/loader/sources.ts
-import { existsSync as existsSync14 } from "node:fs";
-import { isBuiltin as isBuiltin3 } from "node:module";
-var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
-var EXPORTS = ["module.exports", "exports"];
-var MENTIONS_COMMONJS = RegExp(`\\b(${[...COMMONJS_NAMES, "exports"].join("|")})\\b`);
-var sourceOf2 = (file, kind, code = "", syntax = NO_SYNTAX) => ({
-  ...{ ...file, kind, code, syntax },
-  ...{ borrowed: [], targets: /* @__PURE__ */ new Map(), demanded: /* @__PURE__ */ new Set() }
-});
-async function asNodeReads(file) {
-  const { path } = file;
-  if (isBuiltin3(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
-  if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
-  const code = existsSync14(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
-  if (code === void 0) return sourceOf2(file, "other");
-  const syntax = syntaxOf(code);
-  const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
-  return isModule ? sourceOf2(file, "module", code, syntax) : sourceOf2(file, "commonjs", code);
-}
-async function compiledSource(file, compiled, dialect) {
-  if (compiled.error) return { ...sourceOf2(file, "module"), dialect, error: compiled.error };
-  const { code, map } = compiled;
-  const source = { ...sourceOf2(file, "commonjs", code, syntaxOf(code)), map, dialect };
-  if (dialect.commonJs || /\.cjs$/i.test(file.path)) return source;
-  const marked = MENTIONS_COMMONJS.test(code) ? await markFree(code, [...COMMONJS_NAMES, ...EXPORTS]) : "";
-  const { isModule, exports } = source.syntax;
-  if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
-  if (!isModule && code.trim() && !isModuleByName(file.path) && parsesAsCommonJs(code)) return source;
-  const asks = (name) => !NEEDS_COMPILING.test(file.path) && marked.includes(`typeof ${free(name)}`);
-  const borrowed = COMMONJS_NAMES.filter(
-    (name) => dialect.borrows && marked.includes(free(name)) && !asks(name)
-  );
-  return { ...source, kind: "module", borrowed };
-}
-async function readSources(files2, toolchain) {
-  const onDisk = files2.filter(({ id }) => !isBuiltin3(id));
-  const compiled = new Map((await toolchain.compile(onDisk)).map((result, i) => [onDisk[i], result]));
-  return Promise.all(
-    files2.map((file) => {
-      const result = compiled.get(file);
-      return result ? compiledSource(file, result, toolchain.dialectOf(file)) : asNodeReads(file);
-    })
-  );
-}
-
-// src/runner/loader/graph.ts
-var SCHEME = /^(data|https?|bun|npm|jsr):/i;
-var unresolved = (specifier) => `Could not resolve "${specifier}". Is it installed, or built?${/^[./]/.test(specifier) ? "" : " If it needs an export condition, add --conditions"}`;
-var Graph = class {
-  constructor(root, toolchain) {
-    this.root = root;
-    this.toolchain = toolchain;
-  }
-  root;
-  toolchain;
-  sources = /* @__PURE__ */ new Map();
-  stamps = /* @__PURE__ */ new Map();
-  codes = /* @__PURE__ */ new Map();
-  targets = /* @__PURE__ */ new Map();
-  placers = /* @__PURE__ */ new Map();
-  lexedExports = /* @__PURE__ */ new Map();
-  lookup = (id = "") => this.sources.get(id);
-  /** One change at a time, as workers ask side by side. */
-  queue = Promise.resolve();
-  /** Gets files ready, with all that they import. Together that takes less time than one by one. */
-  prepare(files2) {
-    const wanted = files2.map(({ path, code }) => ({ id: path, path: pathOf(path), code }));
-    const done = this.queue.then(() => this.add(wanted));
-    this.queue = done.catch(() => {
-    });
-    return done.then(() => wanted.map(({ id }) => this.sources.get(id)));
-  }
-  async answer({ by, specifier, importer }, served) {
-    try {
-      if (importer !== void 0) return await this.locate({ specifier, importer }, by);
-      if (this.stamps.get(specifier) !== writtenAt(pathOf(specifier))) this.sources.delete(specifier);
-      const [source] = await this.prepare([{ path: specifier }]);
-      return this.closureOf(source, by, served);
-    } catch (thrown) {
-      return { error: buildFailure(thrown, this.root) };
-    }
-  }
-  /** The ids of a file and of all that it imports, as far as they have been read. */
-  reachedFrom(id) {
-    const ids = /* @__PURE__ */ new Set([id]);
-    for (const one of ids)
-      for (const target of this.lookup(one)?.targets.values() ?? []) ids.add(target ?? id);
-    return [...ids];
-  }
-  placerOf = (path) => {
-    if (!isUsers(path)) return void 0;
-    const map = this.sources.get(path)?.map;
-    if (!this.placers.has(path))
-      this.placers.set(path, map ? placerFor(map, this.root) : placerOfBuilt(path));
-    return this.placers.get(path);
-  };
-  placed(error) {
-    return { ...error, stack: inUsersLines(error.stack, this.placerOf) };
-  }
-  async locate(request, by) {
-    const key = JSON.stringify([request, by]);
-    const id = this.targets.get(key) ?? (await this.toolchain.resolve([request], by))[0];
-    if (id) return { id: this.targets.set(key, id).get(key) };
-    const source = this.sources.get(request.importer);
-    const at = source?.syntax.statements.find(({ specifier }) => specifier === request.specifier)?.start;
-    const message = unresolved(request.specifier);
-    return { error: source && at ? this.placed(failureAt(source, at, message)) : failure(message) };
-  }
-  async add(files2) {
-    const added = await this.crawl(
-      await readSources(
-        files2.filter(({ id }) => !this.sources.has(id)),
-        this.toolchain
-      )
-    );
-    const doubtful = added.filter((source) => this.importsTypes(source)).map(({ id, path }) => ({ id, path }));
-    for (const [i, compiled] of (await this.toolchain.compileWhole?.(doubtful) ?? []).entries()) {
-      const file = doubtful[i];
-      if (compiled) await this.crawl([await compiledSource(file, compiled, this.toolchain.dialectOf(file))]);
-    }
-  }
-  /** In waves, each of all that the last one imports. */
-  async crawl(wave) {
-    if (wave.length === 0) return [];
-    this.codes.clear();
-    for (const source of wave) {
-      this.sources.set(source.id, source);
-      this.stamps.set(source.id, writtenAt(source.path));
-    }
-    await this.findTargets(wave);
-    const ids = new Set(wave.flatMap(({ targets }) => [...targets.values()]));
-    const next = [...ids].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
-    return [...wave, ...await this.crawl(await readSources(next, this.toolchain))];
-  }
-  /** Of a module that the engine loads unaided, only what adds to its exports. */
-  async findTargets(sources) {
-    const requests = sources.flatMap(
-      (source) => source.syntax.statements.filter(
-        ({ specifier, takesAll }) => (source.dialect || takesAll) && !SCHEME.test(specifier) && !adaptedBy(specifier, source.path)
-      ).map(({ specifier }, _, all) => {
-        const alike = all.filter((other) => other.specifier === specifier);
-        const names = alike.flatMap(
-          ({ bindings, takesAll, isDynamic }) => takesAll || isDynamic ? "*" : bindings.map(({ name }) => name)
-        );
-        return { source, request: { specifier, importer: source.id, names } };
-      })
-    );
-    try {
-      const ids = await this.toolchain.resolve(requests.map(({ request }) => request));
-      for (const [
-        i,
-        {
-          source,
-          request: { specifier }
-        }
-      ] of requests.entries()) {
-        const fixed = isBuiltin4(specifier) ? specifier : replacementFor(specifier, source.path, ".js");
-        source.targets.set(specifier, isOurs(ids[i] ?? "") ? ids[i] : fixed ?? ids[i]);
-      }
-    } catch (thrown) {
-      if (sources.length === 1) sources[0].error = buildFailure(thrown, this.root);
-      else for (const source of sources) await this.findTargets([source]);
-    }
-  }
-  /** Whether it uses an import that is not to be seen in its target, as a `declare const enum` is not. */
-  importsTypes(source) {
-    const optional = passedOn(source);
-    const missing = source.syntax.statements.flatMap(({ specifier, bindings }) => {
-      const target = this.lookup(source.targets.get(specifier));
-      const names = bindings.map(({ name }) => name).filter((name) => name !== "*" && source.targets.has(specifier));
-      const isPackage = target?.kind === "commonjs" && isInstalled(target.path);
-      const has = (name) => isPackage ? name === "default" || memoized(this.lexedExports, target.id, () => lexed(target)).includes(name) : !!target && provides(target, name, this.lookup);
-      return names.filter((name) => !has(name) && !optional.has(name));
-    });
-    return missing.length > 0 && NEEDS_COMPILING.test(source.path);
-  }
-  closureOf(first, by, served) {
-    const modules = [];
-    const sources = /* @__PURE__ */ new Set([first]);
-    for (const source of sources) {
-      const { id, kind, error, dialect, targets, syntax } = source;
-      if (error) return { error };
-      if (!dialect || served.has(id) && source !== first) continue;
-      const runsAs = kind === "commonjs" ? "require" : served.get(id) ?? by;
-      const key = `${by} ${runsAs} ${id}`;
-      const make = runsAs === "import" ? linked : by === "import" ? asModule : linkedForRequire;
-      const code = this.codes.get(key) ?? make(source, this.lookup);
-      this.codes.set(key, code);
-      if (typeof code !== "string") return { error: this.placed(code) };
-      modules.push({ id, code, format: make === linkedForRequire ? "commonjs" : "module" });
-      for (const { specifier, isDynamic } of runsAs === by ? syntax.statements : []) {
-        const target = this.lookup(targets.get(specifier));
-        if (target && !isDynamic && (by === "require" || target.kind === "module")) sources.add(target);
-      }
-    }
-    for (const { id } of modules) if (!served.has(id)) served.set(id, by);
-    return { modules };
-  }
-};
-var lexed = ({ code }) => orElse(() => createRequire4(import.meta.url)("cjs-module-lexer").parse(code).exports, []);
-
-// src/runner/loader/loading.ts
-var OUR_ENTRY = "timer-js/bench";
-var OUR_GLOBALS = ["suite", "bench"];
-var Loading = class {
-  constructor(root, conditions, framework) {
-    this.root = root;
-    this.conditions = conditions;
-    this.framework = framework;
-  }
-  root;
-  conditions;
-  framework;
-  surveys = /* @__PURE__ */ new Map();
-  flags = /* @__PURE__ */ new Map();
-  graphs = /* @__PURE__ */ new Map();
-  /** `least` is the mode that the file has turned out to need. */
-  async planFor(file, least) {
-    const survey = await memoized(this.surveys, file.path, () => this.survey(file));
-    const mode = survey.mode === "framework" ? survey.mode : least ?? survey.mode;
-    const flags = memoized(this.flags, file.path, () => flagsAbove(file.path));
-    const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
-    const way = mode === "framework" ? await this.framework.wayFor(file, conditions) : await this.ownWay(file, mode, conditions);
-    const main2 = survey.main && mode !== "framework";
-    return {
-      ...{ ...way, mode, main: main2, conditions },
-      graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
-      hooked: main2 || mode !== "strict" || NEEDS_COMPILING.test(file.path),
-      nodeFlags: [...way.nodeFlags ?? [], ...flags.exposesGc ? ["--expose-gc"] : []]
-    };
-  }
-  /** For a config, which is read before anything is known. */
-  forConfig() {
-    const toolchain = new EsbuildToolchain(this.root, "lenient", { aliases: [], define: {}, conditions: [] });
-    const graph = new Graph(this.root, toolchain);
-    return { name: "", toolchain, graph, mode: "lenient", conditions: [], main: false, hooked: true };
-  }
-  /** What to try after a failure, given what was loaded. A helper may have imported the framework. */
-  nextAfter({ mode }, loaded) {
-    if (mode === "framework") return void 0;
-    if (loaded.includes(replacementFor(this.framework.name, "", ".js"))) return "framework";
-    return mode === "strict" ? "lenient" : void 0;
-  }
-  async ownWay(file, mode, conditions) {
-    const { aliases = [], define = {} } = mode === "strict" ? {} : await this.framework.settingsFor(file);
-    const settings = { aliases, define, conditions };
-    return {
-      name: JSON.stringify([mode, settings]),
-      toolchain: new EsbuildToolchain(this.root, mode, settings)
-    };
-  }
-  /** By what the file itself imports, and the globals that it uses. */
-  async survey({ path, code }) {
-    if (code !== void 0) return { mode: "strict", main: false };
-    const { name, globals } = this.framework;
-    const loader = /ts$/i.test(path) ? "ts" : /tsx$/i.test(path) ? "tsx" : "jsx";
-    const marked = await markFree(
-      orElse(() => readText(path), ""),
-      [...OUR_GLOBALS, ...globals, "require"],
-      loader
-    );
-    const { statements } = syntaxOf(marked);
-    const imports = (wanted) => statements.some(({ specifier }) => specifier === wanted) || marked.includes(`${free("require")}("${wanted}")`);
-    const uses = (names) => names.some((one) => marked.includes(free(one)));
-    return {
-      mode: imports(name) || uses(globals) && !Object.keys(ADAPTED).some(imports) ? "framework" : "strict",
-      main: !imports(OUR_ENTRY) && !uses(OUR_GLOBALS)
-    };
-  }
-};
-
-// src/runner/hosts/modes.ts
-var Modes = class {
-  constructor(loading) {
-    this.loading = loading;
-  }
-  loading;
-  modes = /* @__PURE__ */ new Map();
-  /** Benches that have been timed, or that another mode did not help. */
-  settled = /* @__PURE__ */ new Set();
-  planFor(file, job) {
-    return this.loading.planFor(file, this.modes.get(keyOf(file, job)) ?? this.modes.get(file.path));
-  }
-  reviewer(file, job, plan) {
-    const key = keyOf(file, job);
-    return (setback, imported) => {
-      const isOpen = setback && !this.settled.has(key);
-      const next = isOpen && this.loading.nextAfter(plan, [...imported, ...plan.graph.reachedFrom(file.path)]);
-      if (!setback) this.settled.add(key);
-      if (!next) return void 0;
-      const keys = setback === "load" ? [key, file.path] : [key];
-      for (const one of keys) this.modes.set(one, next);
-      return () => {
-        for (const one of keys) this.modes.set(one, plan.mode);
-        this.settled.add(key);
-      };
-    };
-  }
-};
-function keyOf({ path }, job) {
-  if (job?.kind !== "measure") return path;
-  return JSON.stringify([path, job.key, ...new Set(job.stages.flatMap(({ benches }) => benches).sort())]);
-}
-
-// src/runner/hosts/process-host.ts
-var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
-var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
-var TAIL_KEPT = 2e4;
-var DRAIN_MS = 1e3;
-var OWN_COMMAND = {
-  program: process.execPath,
-  argsFor: (flags) => [...flags, ...process.execArgv]
-};
-function causeOfDeath(code, signal, stderr) {
-  if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
-  if (code === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
-  if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
-  return `Its process ended with ${signal ?? `exit code ${code}`}.`;
-}
-var ProcessHost = class {
-  constructor(print, cwd = process.cwd(), conditions = [], command = OWN_COMMAND) {
-    this.print = print;
-    this.cwd = cwd;
-    this.command = command;
-    this.loading = new Loading(cwd, conditions, vitestFramework(this, cwd));
-    this.modes = new Modes(this.loading);
-  }
-  print;
-  cwd;
-  command;
-  turnMs = 8;
-  shortestMs = 130;
-  capacity = 8;
-  loading;
-  modes;
-  async groupOf(file) {
-    const { name, prelude, hooked, main: main2, nodeFlags, error } = await this.modes.planFor(file);
-    return JSON.stringify([name, prelude, hooked, nodeFlags, error, main2 && file.path]);
-  }
-  async start(job, listener) {
-    const [file] = job.files;
-    if (!file || job.kind === "read") return this.launch(job, this.loading.forConfig(), listener);
-    const plan = await this.modes.planFor(file, job);
-    const error = plan.error ?? plan.onlyInPage;
-    if (!error)
-      return { ...await this.launch(job, plan, listener), review: this.modes.reviewer(file, job, plan) };
-    listener.onMessage({ type: "failed", stage: "load", error });
-    return { resume() {
-    }, stop() {
-    } };
-  }
-  async launch(job, plan, { onMessage, onOutput, onDeath }) {
-    const { graph, hooked, main: main2, mode, prelude, setupFiles = [] } = plan;
-    const served = /* @__PURE__ */ new Map();
-    if (hooked) await graph.prepare(job.files);
-    const pnp = pnpFor(this.cwd);
-    const flags = [
-      ...pnp.args,
-      ...job.kind === "measure" && job.seed ? [`--random-seed=${job.seed}`] : [],
-      ...plan.conditions.map((name) => `--conditions=${name}`),
-      ...plan.nodeFlags ?? []
-    ];
-    const args = [...this.command.argsFor(flags), ownFile("process.js")];
-    const { child, stop } = startGroup(this.command.program, args, {
-      cwd: this.cwd,
-      env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
-      stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"]
-    });
-    const channels = child.stdio.slice(3).map((channel2) => channel2.on("error", () => {
-    }));
-    const [channel] = channels;
-    let stderr = "";
-    child.stdout?.on("data", onOutput);
-    child.stderr?.on("data", (chunk) => {
-      const dying = CRASH_DUMP.test(stderr);
-      stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
-      if (!CRASH_DUMP.test(stderr)) onOutput(chunk);
-    });
-    for (const input of channels)
-      createInterface({ input }).on("error", () => {
-      }).on("line", async (line) => {
-        const message = JSON.parse(
-          line,
-          (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? inUsersLines(value, graph.placerOf) : value
-        );
-        const profile = message.type === "measured" && message.profile;
-        if (profile)
-          profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
-        onMessage(message);
-        if (message.type === "need")
-          input.write(`${JSON.stringify(await graph.answer(message, served))}
-`);
-      });
-    child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
-    child.on("exit", stop);
-    const closed = new Promise(
-      (resolve17) => child.on("close", (code, signal) => resolve17(onDeath(failure(causeOfDeath(code, signal, stderr)))))
-    );
-    const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
-    const setup = { hooked, main: main2, first, compilesPlain: mode !== "strict" };
-    channel.write(`${JSON.stringify({ job, setup })}
-`);
-    return {
-      resume: () => void channel.write("\n"),
-      async stop(finished) {
-        if (finished) await Promise.race([closed, sleep2(DRAIN_MS, void 0, { ref: false })]);
-        stop();
-      }
-    };
-  }
-  close() {
-  }
-};
-
-// src/runner/cli/other-files.ts
-import { dirname as dirname13, relative as relative6, resolve as resolve12 } from "node:path";
-var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
-var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
-var TEST = /\.(test|spec)\.\w+$/;
-var IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
-var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
-var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
-var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
-var stem = (path) => path.replace(SCRIPT2, "").replace(/[\\/]index$/, "");
-function otherToolsFiles(all) {
-  const files2 = all.filter((path) => SCRIPT2.test(path) && NAMED2.test(relative6(".", path)) && !TEST.test(path)).map((path) => {
-    const text3 = readText(path);
-    const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
-    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve12(dirname13(path), name)));
-    const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
-    return { path, stem: stem(resolve12(path)), imports, declares };
-  });
-  const chosen = new Set(files2.filter(({ declares }) => declares));
-  const imported = /* @__PURE__ */ new Set();
-  for (const file of chosen)
-    for (const importer of files2.filter((other) => other !== file && other.imports.includes(file.stem))) {
-      chosen.add(importer);
-      imported.add(file);
-    }
-  return files2.filter((file) => chosen.has(file) && !imported.has(file)).map(({ path }) => path);
-}
-
-// src/runner/cli/files.ts
-var SCRIPT3 = "{js,mjs,cjs,ts,mts,cts}";
-var BENCH_FILES = `**/*.bench.${SCRIPT3}`;
-var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
-var NAMED_ALIKE = "**/*.{[bB]ench,BENCH,[bB]enchmark}.{js,mjs,cjs,ts,mts,cts,jsx,tsx,JS,TS}";
-var FALLBACK_FOLDER = "benchmarks";
-function matching(pattern, cwd = ".") {
-  const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
-  return globSync2(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort();
-}
-function inFolder(folder) {
-  const named2 = matching(BENCH_FILES, folder);
-  return [
-    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT3}`, folder),
-    ...matching(JSX_BENCH_FILES, folder)
-  ];
-}
-function expand(given, from = ".") {
-  const path = resolve13(from, given);
-  const pattern = given.replaceAll(sep4, "/");
-  const found = !existsSync15(path) ? matching(pattern, from) : statSync6(path).isDirectory() ? inFolder(path) : [path];
-  if (found.length > 0) return found;
-  const what = existsSync15(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute6(given) ? given : join21(from, given)} ${what}. Check the path.`, 1);
-}
-function discover() {
-  const named2 = matching(BENCH_FILES);
-  const usual = named2.length > 0 || !existsSync15(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
-  const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
-  return [...usual, ...matching(JSX_BENCH_FILES), ...rest];
-}
-async function withVitests(found, folders, { files: files2, conditions = [] }, print) {
-  const { loading } = new ProcessHost(print, void 0, conditions);
-  const all = await Promise.all(
-    folders.map(
-      async (folder) => (await vitestFilesIn(folder, conditions, print)).filter((path) => path.startsWith(folder + sep4))
-    )
-  );
-  const listed2 = new Set(all.flat().sort());
-  const alike = folders.flatMap((folder) => matching(NAMED_ALIKE, folder)).filter((path) => !found.includes(path));
-  const doubtful = [...alike, ...files2.length === 0 && listed2.size > 0 ? found : []].filter(
-    (path) => !listed2.has(resolve13(path))
-  );
-  const plans = await Promise.all(doubtful.map((path) => loading.planFor({ path: realpathSync8(path) })));
-  const left = doubtful.filter(
-    (path, i) => plans[i]?.unlisted || alike.includes(path) && plans[i]?.mode !== "framework"
-  );
-  if (left.length > 0)
-    print(
-      `Left out by their names or by vitest's config: ${left.map(shownPath).join(", ")}. Name a file to run it.
-`
-    );
-  return [...found, ...alike, ...listed2].filter((path) => !left.includes(path));
-}
-function foundNone() {
-  throw new Stop(
-    `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
-    1
-  );
-}
-async function findFiles(flags, print) {
-  const { files: files2, filesFrom = ".", include, exclude } = flags;
-  const found = files2.length > 0 ? files2.flatMap((given) => expand(given, filesFrom)) : discover();
-  const folders = (files2.length > 0 ? files2.map((given) => resolve13(filesFrom, given)) : [resolve13(".")]).filter((path) => existsSync15(path) && statSync6(path).isDirectory());
-  const all = await withVitests(found, folders, flags, print);
-  if (all.length === 0) foundNone();
-  const kept = all.filter(
-    (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
-  );
-  if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
-  return [...new Set(kept.map((path) => realpathSync8(path)))].map((path) => ({ path }));
 }
 
 // src/runner/cli/follow.ts
@@ -5848,7 +7212,7 @@ var placeOf = ({ sampler: { planned } }) => ({
   file: shownPath(planned.file.path),
   path: planned.path
 });
-var suiteOf = (task) => ({
+var suiteOf2 = (task) => ({
   ...placeOf(task),
   runs: task.runs,
   rivals: task.sampler.planned.rivals,
@@ -5856,11 +7220,13 @@ var suiteOf = (task) => ({
 });
 var roughly2 = (ms) => waitText(Math.max(1e3, Math.round(ms / 1e3) * 1e3));
 function forecasting(planner, progress2) {
-  const benches = counted(sum(planner.tasks.map(({ sampler }) => sampler.size)), "bench", "benches");
+  const count = sum(planner.tasks.map(({ sampler }) => sampler.size));
+  const benches = counted(count, "bench", "benches");
   let expectedMs = planner.expectedMs();
   let announcedMs = expectedMs;
   let madeAt = performance.now();
-  progress2.say(`Timing ${benches}: about ${roughly2(expectedMs)}, or less if it is sure sooner.`);
+  if (count > 0)
+    progress2.say(`Timing ${benches}: about ${roughly2(expectedMs)}, or less if it is sure sooner.`);
   return () => {
     if (performance.now() - madeAt > FORECAST_EVERY_MS)
       [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];
@@ -5875,7 +7241,7 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
   const { tasks } = planner;
   signal.addEventListener("abort", () => {
     report.suites.push(
-      ...tasks.slice(report.suites.length).filter(({ runs }) => runs > 0).map(suiteOf)
+      ...tasks.slice(report.suites.length).filter(({ runs }) => runs > 0).map(suiteOf2)
     );
   });
   const forecast = forecasting(planner, progress2);
@@ -5883,7 +7249,7 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
   while (!signal.aborted) {
     const step = planner.next();
     const finished = tasks.slice(report.suites.length, planner.finished);
-    report.suites.push(...finished.map((task2) => ({ ...suiteOf(task2), settleWith: planner.advice(task2) })));
+    report.suites.push(...finished.map((task2) => ({ ...suiteOf2(task2), settleWith: planner.advice(task2) })));
     if (finished.length > 0) progress2.end();
     if (finished.length > 0 && !report.against) onSuite();
     if (!step) return;
@@ -5894,14 +7260,14 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
       startedAt,
       total: forecast()
     });
-    const start = performance.now();
+    const start2 = performance.now();
     await task.run(stages);
-    planner.record(step, performance.now() - start);
+    planner.record(step, performance.now() - start2);
   }
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve14 } from "node:path";
+import { resolve as resolve18 } from "node:path";
 
 // src/common/source/tokens.ts
 var words = (text3) => text3.split(" ");
@@ -5957,9 +7323,9 @@ function tokenise(text3) {
 }
 
 // src/runner/cli/inline.ts
-async function syntaxError(code) {
+async function syntaxError(code2) {
   try {
-    await esbuild().transform(`${code}
+    await esbuild().transform(`${code2}
 ;export {}`, { loader: "ts", logLevel: "silent" });
     return void 0;
   } catch (error) {
@@ -5967,9 +7333,9 @@ async function syntaxError(code) {
   }
 }
 var ASSIGNS = /^(\+\+|--|(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=)$/;
-function isCode(tokens, at) {
+function isCode2(tokens, at) {
   const parent = tokens[at]?.parent ?? -1;
-  if (parent >= 0) return isCode(tokens, tokens[parent]?.partner);
+  if (parent >= 0) return isCode2(tokens, tokens[parent]?.partner);
   const value = tokens.slice(at + 2).find((token) => !isOneOf(token, "(", "await"));
   return isOneOf(tokens[at - 1], "function", "class") || isOneOf(tokens[at + 1], "=") && isOneOf(value, "require", "import");
 }
@@ -5985,21 +7351,21 @@ async function inputsOf(setup, codes) {
     const writes = places.filter(
       (i) => ASSIGNS.test(all[i + 1]?.text ?? "") || isOneOf(all[i - 1], "++", "--")
     );
-    if (writes.length > 1 || imported.includes(name) || isCode(declaring, places[0])) continue;
+    if (writes.length > 1 || imported.includes(name) || isCode2(declaring, places[0])) continue;
     if (/already been declared/.test(await syntaxError(`${setup}
 ;let ${name}`) ?? "")) inputs.push(name);
   }
   return inputs;
 }
-async function functionFor(code, inputs) {
-  const head = `${/\bawait\b/.test(code) ? "async " : ""}(${inputs}) =>`;
-  const expression = `${head} (${code.replace(/;\s*$/, "")}
+async function functionFor(code2, inputs) {
+  const head = `${/\bawait\b/.test(code2) ? "async " : ""}(${inputs}) =>`;
+  const expression = `${head} (${code2.replace(/;\s*$/, "")}
 )`;
   if (!await syntaxError(expression)) return expression;
-  const statements = `${head} {{ ${code}
+  const statements = `${head} {{ ${code2}
 }}`;
   const problem = await syntaxError(statements);
-  if (problem) throw new Stop(`--eval ${JSON.stringify(code)} has a syntax error: ${problem}`);
+  if (problem) throw new Stop(`--eval ${JSON.stringify(code2)} has a syntax error: ${problem}`);
   return statements;
 }
 async function inlineFile(codes, setup) {
@@ -6008,35 +7374,35 @@ async function inlineFile(codes, setup) {
   const inputs = await inputsOf(setup, codes);
   const api = "globalThis[Symbol.for('timer-js/bench')]";
   const benches = await Promise.all(
-    codes.map(async (code2) => `${api}.bench(${JSON.stringify(code2)}, ${await functionFor(code2, inputs)});`)
+    codes.map(async (code3) => `${api}.bench(${JSON.stringify(code3)}, ${await functionFor(code3, inputs)});`)
   );
-  const code = `${setup}
+  const code2 = `${setup}
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve14(INLINE_FILE), code };
+  return { path: resolve18(INLINE_FILE), code: code2 };
 }
 
 // src/runner/cli/runtimes.ts
-import { existsSync as existsSync16 } from "node:fs";
-import { basename as basename7, resolve as resolve16 } from "node:path";
+import { existsSync as existsSync21 } from "node:fs";
+import { basename as basename7, resolve as resolve20 } from "node:path";
 
 // src/runner/loader/bundle.ts
-import { dirname as dirname14, resolve as resolve15 } from "node:path";
+import { dirname as dirname19, resolve as resolve19 } from "node:path";
 var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
 var ADAPTED2 = "adapted";
 function asInNode(root, { graph }) {
   return {
     name: "as-in-node",
-    setup(build) {
-      build.onResolve(
+    setup(build2) {
+      build2.onResolve(
         { filter: /^/ },
         async ({ path, importer, kind, resolveDir, namespace, pluginData }) => {
           if (namespace === ADAPTED2 || pluginData === ADAPTED2) return void 0;
           if (kind === "dynamic-import" && /^(node|bun):/.test(path)) return { external: true };
           const library = adaptedBy(path, importer);
           if (library) {
-            const find = (resolveDir2) => build.resolve(library, { kind, resolveDir: resolveDir2, pluginData: ADAPTED2 });
+            const find = (resolveDir2) => build2.resolve(library, { kind, resolveDir: resolveDir2, pluginData: ADAPTED2 });
             const real = (await find(resolveDir)).path || (await find(ownFile("."))).path;
             return {
               path: real,
@@ -6050,17 +7416,17 @@ function asInNode(root, { graph }) {
           return file ? { path: file } : own2?.dialect && { path: own2.path, suffix: own2.id.slice(own2.path.length) };
         }
       );
-      build.onLoad({ filter: /^/, namespace: ADAPTED2 }, ({ path, suffix, pluginData: library }) => {
+      build2.onLoad({ filter: /^/, namespace: ADAPTED2 }, ({ path, suffix, pluginData: library }) => {
         const [real, adapter] = [path, ownFile(`adapters/${library}.js`)];
         const required = `const real = require(${quoted2(real)}), own = require(${quoted2(adapter)}).adapt(real);
           module.exports = own.Benchmark ?? { ...real, ...own };`;
         const contents = suffix === "?true" ? required : adaptedSource(library, real, adapter);
-        return { contents, resolveDir: dirname14(real) };
+        return { contents, resolveDir: dirname19(real) };
       });
-      build.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
+      build2.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
         contents: `globalThis._ ??= require('lodash');${readText(path)}`
       }));
-      build.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
+      build2.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
         const [source] = /\.css$/.test(path) ? [] : await graph.prepare([{ path: path + suffix }]);
         if (source?.error) throw source.error;
         if (!source?.dialect) return void 0;
@@ -6110,7 +7476,7 @@ async function bundleForPage(file, root, plan) {
     const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
     return {
       code: textOf2(".js"),
-      inputs: inputs.map((input) => resolve15(root, pathOf(input))),
+      inputs: inputs.map((input) => resolve19(root, pathOf(input))),
       placeOf: placerFor(textOf2(".js.map"), root)
     };
   } catch (thrown) {
@@ -6124,7 +7490,7 @@ async function bundleForPage(file, root, plan) {
 // src/runner/hosts/browser.ts
 import { randomUUID } from "node:crypto";
 import { once as once2 } from "node:events";
-import { readFileSync as readFileSync7 } from "node:fs";
+import { readFileSync as readFileSync10 } from "node:fs";
 import { createServer } from "node:http";
 import { text as text2 } from "node:stream/consumers";
 import { setTimeout as sleep3 } from "node:timers/promises";
@@ -6163,8 +7529,8 @@ var Browser = class {
     const id = randomUUID();
     const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
     const waiting = await Promise.race([this.idle, sleep3(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve17) => {
-      this.onIdle = resolve17;
+    this.idle = new Promise((resolve21) => {
+      this.onIdle = resolve21;
     });
     await new Promise((arrived, reject) => {
       const refuse = (why) => reject(
@@ -6222,7 +7588,7 @@ To use another, set ${BROWSERS2[this.name].setting} to its path.`,
     this.lastId = id;
     const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
     if (bundle) reply("text/javascript", bundle.code);
-    else if (name === "page.js") reply("text/javascript", readFileSync7(new URL("page.js", import.meta.url)));
+    else if (name === "page.js") reply("text/javascript", readFileSync10(new URL("page.js", import.meta.url)));
     else if (name === "job") {
       if (page.job.kind === "measure")
         await sleep3(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
@@ -6301,14 +7667,14 @@ var BrowserHost = class {
 
 // src/runner/cli/runtimes.ts
 function wordsOf(text3, folder) {
-  if (/[\\/]/.test(text3) && existsSync16(resolve16(folder, text3))) return [text3];
+  if (/[\\/]/.test(text3) && existsSync21(resolve20(folder, text3))) return [text3];
   const words2 = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words2.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function locate2(text3, program, folder) {
   const isPath = /[\\/]/.test(program);
-  const [found] = isPath ? [resolve16(folder, program)].filter(existsSync16) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
-  if (found) return resolve16(found);
+  const [found] = isPath ? [resolve20(folder, program)].filter(existsSync21) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
+  if (found) return resolve20(found);
   const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
   throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);
 }
@@ -6343,7 +7709,11 @@ function runtimeFor(text3, print, { runtimeFrom = ".", conditions }) {
   return {
     text: text3,
     isBrowser,
-    hostIn: (cwd) => memoized(hosts, cwd, () => open(cwd)),
+    hostIn: (cwd = process.cwd()) => memoized(hosts, cwd, () => open(cwd)),
+    forget(cwd) {
+      hosts.get(cwd)?.close();
+      hosts.delete(cwd);
+    },
     close() {
       for (const host of hosts.values()) host.close();
     }
@@ -6359,10 +7729,10 @@ async function checkRuntimes(runtimes, { profile }) {
     refuseProfile("with --browser, or a browser as --runtime");
   const described = [];
   for (const { text: text3, hostIn } of runtimes) {
-    const { value, failed: failed2 } = text3 === void 0 ? { value: describeHost(), failed: void 0 } : await supervise(hostIn(), { kind: "describe", files: [] });
-    if (failed2)
+    const { value, failed } = text3 === void 0 ? { value: describeHost(), failed: void 0 } : await supervise(hostIn(), { kind: "describe", files: [] });
+    if (failed)
       throw new Stop(
-        `--runtime ${text3} did not start: ${failed2.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
+        `--runtime ${text3} did not start: ${failed.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
         1
       );
     const description = value;
@@ -6394,32 +7764,35 @@ function checkOverrides({ set = {} }, comparisons) {
     `--set names "${unknown}", which no grid has. ${didYouMean(unknown, known) || `The parameters are: ${known.join(", ") || "none"}.`}`
   );
 }
-async function prepareBase(against, { prepare }, { comparisons, imported }, progress2) {
-  const tree = new BaseTree(against);
-  progress2.begin(`Preparing ${tree.label}`);
-  await tree.prepare(prepare, imported, progress2.print);
-  progress2.end();
-  const files2 = [...new Set(comparisons.map(({ file }) => file))];
-  for (const file of files2) tree.adopt(file);
-  tree.warnings.push(...changedInputs(tree, files2));
-  return tree;
-}
-function samplersFor(comparisons, runtimes, flags, tree) {
+function samplersFor(comparisons, runtimes, flags, against) {
   const { memory, vary, set: overrides = {} } = flags;
   return comparisons.map((planned) => {
-    const sides = runtimes.flatMap(({ text: text3, hostIn }) => {
-      const head = { host: hostIn(), file: planned.file, runtime: runtimes.length > 1 ? text3 : void 0 };
-      if (!tree) return [head];
-      const file = tree.twinOf(planned.file);
-      return [
-        head,
-        { ...head, host: hostIn(tree.cwd), file, base: { head, obstacles: new Obstacles(tree, file) } }
-      ];
+    const sides = runtimes.flatMap((runtime) => {
+      const head = {
+        host: runtime.hostIn(),
+        file: planned.file,
+        runtime: runtimes.length > 1 ? runtime.text : void 0
+      };
+      return against ? [head, against.sideFor(planned, runtime, head)] : [head];
     });
     const together = planned.together ?? flags.together;
     return new Sampler({ ...planned, together }, sides, { overrides, memory, vary });
   });
 }
+async function listingOf(files2, { hostIn }, flags) {
+  const declared = await listFiles(hostIn(), files2, flags.set);
+  const { comparisons, failures } = declared;
+  const selected = select(comparisons, flags.grep);
+  if (failures.length === 0 && selected.length === 0)
+    throw new Stop(
+      comparisons.length > 0 ? "no bench matches --grep. List them with --dry." : `the files declare no benches. ${UNSEEN} Otherwise add one: bench('name', () => work()).`,
+      1
+    );
+  if (failures.length === 0) checkOverrides(flags, comparisons);
+  return { ...declared, files: files2, selected };
+}
+var pathsIn = (comparisons) => comparisons.flatMap(({ path, benches }) => benches.map(({ name }) => `${oneLine(benchPath(path, name))}
+`)).join("");
 async function run2(flags, report, watchers) {
   const { progress: progress2 } = watchers;
   const folder = flags.profileDir && writable("folder", "--profile-dir", flags.profileDir);
@@ -6428,44 +7801,30 @@ async function run2(flags, report, watchers) {
   try {
     const described = await checkRuntimes(runtimes, flags);
     Object.assign(report.environment, described[0]);
-    const hosts = runtimes.map(({ hostIn }) => hostIn());
-    const [host] = hosts;
     if (runtimes.length > 1)
       report.runtimes = runtimes.map(({ text: text3 = "" }, i) => ({
         runtime: text3,
         ...described[i]
       }));
-    const listed2 = await listFiles(host, files2, flags.set);
-    const comparisons = select(listed2.comparisons, flags.grep);
-    report.failures = listed2.failures;
-    if (comparisons.length === 0) {
-      if (listed2.failures.length > 0) return;
-      throw new Stop(
-        listed2.comparisons.length > 0 ? "no bench matches --grep. List them with --dry." : `the files declare no benches. ${UNSEEN} Otherwise add one: bench('name', () => work()).`,
-        1
-      );
-    }
-    if (listed2.failures.length === 0) checkOverrides(flags, listed2.comparisons);
-    if (flags.dry) {
-      const paths = comparisons.flatMap(
-        ({ path, benches }) => benches.map(({ name }) => `${oneLine(benchPath(path, name))}
-`)
-      );
-      return void process.stdout.write(paths.join(""));
-    }
-    const { against, failSlower } = flags;
-    const tree = against ? await prepareBase(against, flags, { ...listed2, comparisons }, progress2) : void 0;
-    if (tree)
-      report.against = {
-        base: tree.label,
-        sameWithin: sameWithin(failSlower),
-        failSlower,
-        warnings: tree.warnings
-      };
-    const shortestMs = Math.max(...hosts.map((one) => one.shortestMs));
-    const tasks = tasksFor(samplersFor(comparisons, runtimes, flags, tree), flags);
+    const list = (some) => listingOf(some, runtimes[0], flags);
+    const found = await list(files2);
+    report.failures = found.failures;
+    if (flags.dry) return void writeOut(pathsIn(found.selected));
+    const against = flags.against ? await openAgainst(flags.against, found, { flags, runtimes, progress: progress2, list }) : void 0;
+    const { selected, failures } = against?.listing ?? found;
+    report.failures = failures;
+    if (selected.length === 0) return;
+    if (against) report.against = { ...against.summary, sameWithin: sameWithin(flags.failSlower) };
+    const shortestMs = Math.max(...runtimes.map(({ hostIn }) => hostIn().shortestMs));
+    const tasks = tasksFor(samplersFor(selected, runtimes, flags, against), flags);
     await follow(new Planner(tasks, flags, shortestMs), report, watchers);
-    if (flags.profile) await profileAll(tasks, report, { folder, inHead: tree?.inHead ?? String }, watchers);
+    if (flags.profile)
+      await profileAll(
+        tasks,
+        report,
+        { folder, shownFolder: flags.profileDir, inHead: against?.inHead ?? String },
+        watchers
+      );
   } finally {
     for (const { close } of runtimes) close();
   }
@@ -6473,33 +7832,26 @@ async function run2(flags, report, watchers) {
 
 // src/runner/cli/main.ts
 var progress = new Progress();
-function hasFailure(report) {
-  const failed2 = report.suites.flatMap(({ rows, changes = [] }) => [...rows, ...changes]).some(({ verdict }) => verdict === "failed");
-  return failed2 || report.failures.length > 0 || !!gateFailure(report);
+var writeFailed = false;
+function complain(problem) {
+  writeFailed = true;
+  progress.say(`timer-js: ${problem}`);
 }
-async function exit(code) {
-  progress.end();
-  await finishChores();
-  for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve17) => stream.write("", resolve17));
-  process.exit(code);
-}
-async function main() {
-  const flags = readFlags(process.argv.slice(2));
+async function main(flags) {
   if (flags.help || flags.version) {
-    process.stdout.write(flags.help ? HELP : `${version}
+    writeOut(flags.help ? HELP : `${version}
 `);
     return 0;
   }
   const output = await Output.open(flags);
   const report = emptyReport();
-  const interrupted = new Promise((resolve17) => {
+  const interrupted = new Promise((resolve21) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-      process.on(signal, () => resolve17(128 + constants3.signals[signal]));
+      process.on(signal, () => resolve21(128 + constants4.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([
-    run2(flags, report, { progress, onSuite: () => output.showText(report), signal: stop.signal }),
+    run2(flags, report, { progress, complain, onSuite: () => output.showText(report), signal: stop.signal }),
     interrupted
   ]);
   progress.end();
@@ -6511,13 +7863,26 @@ async function main() {
   if (flags.dry || flags.reporter && flags.reporter !== "text" && !flags.output)
     progress.print(failureLines(report));
   if (signalCode) progress.print("timer-js: interrupted. The report has the runs that had finished.\n");
-  return signalCode ?? Number(hasFailure(report));
+  return signalCode ?? exitCodeOf(report, flags.bisect);
 }
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => process.exit(1));
-await exit(
-  await main().catch((error) => {
-    progress.print(`timer-js: ${error instanceof Stop ? error.message : error.stack}
+function failedWith(error) {
+  progress.print(`timer-js: ${error instanceof Stop ? error.message : error.stack}
 `);
-    return error instanceof Stop ? error.exitCode : 1;
-  })
-);
+  return error instanceof Stop ? error.exitCode : 1;
+}
+async function start() {
+  const flags = readFlags(process.argv.slice(2));
+  watchStreams((problem) => {
+    if (problem) complain(problem);
+    if (!flags.output) process.exit(1);
+  });
+  return main(flags).catch((error) => {
+    const code2 = failedWith(error);
+    return flags.bisect && code2 === 1 ? UNTESTABLE : code2;
+  });
+}
+var code = await start().catch(failedWith);
+progress.end();
+await finishChores();
+await drainStreams();
+process.exit(code || Number(writeFailed));

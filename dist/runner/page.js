@@ -5314,6 +5314,13 @@ function comparisonsIn(suite, outer = [], options = {}) {
   );
   return own ? [own, ...inner] : inner;
 }
+function skippedIn({ benches, suites, tests }) {
+  const marked = [...benches, ...suites, ...tests].filter(({ mark }) => mark === "skip");
+  return [
+    ...marked.map(({ name }) => [name]),
+    ...suites.flatMap((suite) => skippedIn(suite).map((path) => [suite.name, ...path]))
+  ];
+}
 
 // src/runner/worker/call-by-call.ts
 var MAX_BATCH_MS3 = 5;
@@ -5585,7 +5592,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
   const steps = params ? timeCombination(session, spec, params, makeArgs) : timeComparison(session, { ...spec, args: checkArgs("suite", args, settings) });
   return yield session.run(steps, false);
 }
-function* measure(comparison, job2, port) {
+function* measure(comparison, job2, port, onProgress) {
   const { send: send2 } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
@@ -5600,6 +5607,7 @@ function* measure(comparison, job2, port) {
   }
   function* timeStages() {
     const profiler = job2.profile ? port.startProfiler?.() : void 0;
+    onProgress?.();
     for (const [index, stage] of job2.stages.entries()) {
       if (stage.benches.length === 0) continue;
       const tracer = job2.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : void 0;
@@ -5611,8 +5619,10 @@ function* measure(comparison, job2, port) {
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
-      for (const sample of samples)
+      for (const sample of samples) {
         readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
+        onProgress?.(readings.at(-1));
+      }
     }
     profile = profiler?.stop();
   }
@@ -5740,6 +5750,26 @@ var Registry = class {
   }
 };
 
+// src/runner/worker/survey.ts
+var IN_A_PAGE = { scripts: [], ran: {}, reads: [], unseen: "runs in a page" };
+function surveyOf(comparison, file, key, { survey, overrides = {} }, port) {
+  const stop = survey?.stops.findIndex((one) => one.path === file.path && one.key === key) ?? -1;
+  const order = survey?.stops[stop];
+  if (!order) return void 0;
+  const job2 = {
+    ...order,
+    kind: "measure",
+    files: [file],
+    overrides,
+    vary: survey.vary,
+    muted: true
+  };
+  return measure(comparison, job2, port, (reading) => {
+    const bench = reading && { name: reading.name, calls: reading.calls, error: reading.error };
+    port.send({ type: "leg", stop, bench, footprint: port.footprint?.() ?? IN_A_PAGE });
+  });
+}
+
 // src/runner/worker/tests.ts
 async function between(before, after2, work2) {
   try {
@@ -5770,7 +5800,8 @@ var [QUIET_MS, QUIET_AFTER_TIMING_MS] = [1e4, 2e3];
 var NEVER = new Promise(() => {
 });
 var FileRun = class {
-  constructor(job2, port, registry) {
+  constructor(file, job2, port, registry) {
+    this.file = file;
     this.job = job2;
     this.port = port;
     this.registry = registry;
@@ -5788,10 +5819,12 @@ var FileRun = class {
     Object.assign(globalThis, { [BRIDGE]: bridge });
     port.watchWrites(() => this.hasReadFigures && !this.isTiming);
   }
+  file;
   job;
   port;
   registry;
   registered = [];
+  skipped = [];
   hasReadFigures = false;
   /** How the timing went, once it has begun. */
   timing;
@@ -5815,6 +5848,7 @@ var FileRun = class {
   async explore(load, end) {
     const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
+    this.skipped = skippedIn(root);
     const mayBeScript = this.port.isMain && declared.length === 0;
     if (mayBeScript) this.port.asScript();
     if (mayBeScript || this.isScript && (declared.length === 0 || this.registered.length > 0))
@@ -5839,7 +5873,11 @@ var FileRun = class {
     const key = JSON.stringify([...path, this.namesakes(path).length]);
     const grid = job2.kind === "list" ? gridOf(comparison, job2.overrides ?? {}).map(plainParams) : [];
     this.registered.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
-    if (job2.kind !== "measure" || job2.key !== key) return void 0;
+    if (job2.kind !== "measure") {
+      const survey = surveyOf(comparison, this.file, key, job2, this.port);
+      return survey && inOrder(this.time(survey));
+    }
+    if (job2.key !== key) return void 0;
     this.timing = inOrder(this.time(measure(comparison, job2, this.port)));
     return this.timing;
   }
@@ -5884,14 +5922,14 @@ async function work(job2, port) {
   const registry = new Registry();
   for (const file of job2.files) {
     if (job2.kind === "read") return send2(await read(load(file)));
-    const run = new FileRun(job2, port, registry);
+    const run = new FileRun(file, job2, port, registry);
     const error = await run.go(() => load(file)).then(() => void 0, describeError);
-    if (error || job2.kind !== "measure" || job2.tellsImports) send2({ type: "imported", paths: imported() });
+    const last = run.isScript || port.isMain || !!error || file === job2.files.at(-1);
+    if (error || last && job2.kind === "list") send2({ type: "imported", paths: imported() });
     if (job2.kind === "list") {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });
-      const last = run.isScript || port.isMain || !!error;
-      send2({ type: "listed", comparisons, error, last });
+      send2({ type: "listed", comparisons, skipped: run.skipped, error, last });
       if (last) return;
     } else if (error && run.isTiming) send2({ type: "failed", stage: "crash", error });
     else

@@ -254,17 +254,17 @@ function after(ms, task) {
   return () => cancel?.(handle);
 }
 function nextTask() {
-  return new Promise((resolve2) => {
-    if (immediately) immediately(resolve2);
+  return new Promise((resolve3) => {
+    if (immediately) immediately(resolve3);
     else if (Channel) {
       const { port1, port2 } = new Channel();
       port1.onmessage = () => {
         port1.close();
-        resolve2();
+        resolve3();
       };
       port2.postMessage(0);
-    } else if (schedule) schedule(resolve2);
-    else resolve2();
+    } else if (schedule) schedule(resolve3);
+    else resolve3();
   });
 }
 function tabIsHidden() {
@@ -329,6 +329,7 @@ function nextTick(now, previous) {
 // src/runner/protocol.ts
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
+var seedOf = (job2) => (job2.kind === "measure" ? job2 : job2.survey)?.seed;
 var describeHost = () => ({
   ...detectEngine(),
   clockStepMs: probeClock("suite").stepMs
@@ -412,8 +413,9 @@ function connect() {
   session.connect();
   return session;
 }
-function connectToEngine() {
+function connectToEngine(onScript) {
   const session = connect();
+  if (onScript) session.on("Debugger.scriptParsed", ({ params }) => onScript(params));
   return (method, params) => {
     let answer = [new Error(`${method} got no answer.`), void 0];
     session.post(method, params, (error, result) => {
@@ -457,8 +459,9 @@ function startCoverage() {
   }, void 0);
 }
 
-// src/runner/worker/modules/loader.ts
-import Module2 from "node:module";
+// src/runner/worker/footprint.ts
+import { existsSync, renameSync as renameSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { isAbsolute, join as join3 } from "node:path";
 
 // src/runner/errors.ts
 import { fileURLToPath } from "node:url";
@@ -473,6 +476,7 @@ import { compileFunction } from "node:vm";
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
 var isUsers = (path) => !isInstalled(path) && !isOurs(path);
+var isPnpFile = (path) => /[\\/]\.pnp\.[\w.]+$/.test(path);
 var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
@@ -481,6 +485,221 @@ var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
 function memoized(cache, key, make) {
   return cache.get(key) ?? cache.set(key, make()).get(key);
 }
+
+// src/runner/worker/reads.ts
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import Module, { syncBuiltinESMExports } from "node:module";
+import { dirname as dirname2, join as join2, resolve } from "node:path";
+
+// src/runner/text-file.ts
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+function decode(bytes) {
+  const mark = bytes.toString("hex", 0, 2);
+  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+}
+var readText = (path) => decode(readFileSync(path));
+var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
+var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
+
+// src/runner/worker/caller.ts
+var FRAMES = 40;
+var NODES_LOADER = "node:internal/modules/";
+function isCalledByLoader() {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  Object.assign(Error, { prepareStackTrace: (_, sites2) => sites2, stackTraceLimit: FRAMES });
+  const sites = new Error().stack;
+  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  const files = sites.map((site) => asPath(site.getFileName() ?? "node:"));
+  const isPassedThrough = (file) => file.startsWith("node:") ? !file.startsWith(NODES_LOADER) : isOurs(file) || isPnpFile(file);
+  return !!files.find((file) => !isPassedThrough(file))?.startsWith(NODES_LOADER);
+}
+
+// src/runner/worker/reads.ts
+var METHODS = {
+  ...{ readFile: "content", open: "content", openAsBlob: "content", copyFile: "content" },
+  ...{ readdir: "entries", opendir: "entries" },
+  ...{ exists: "existence", access: "existence", stat: "existence", lstat: "existence" }
+};
+var RESOLVING_FIELDS = ["type", "main", "exports", "imports"];
+var LOOKS = {
+  // A pipe or a device might never end.
+  content: (path) => fs.statSync(path).isFile() ? fs.readFileSync(path) : "",
+  entries: (path) => fs.readdirSync(path).sort().join("/"),
+  existence: (path) => String(fs.statSync(path).isFile() && fs.statSync(path).size)
+};
+var ReadWatch = class {
+  seen = /* @__PURE__ */ new Set();
+  pending = [];
+  scripts = /* @__PURE__ */ new Set();
+  /** What a loader has read, less its own look-ups. */
+  loaded = [];
+  written = /* @__PURE__ */ new Set();
+  isWatching = true;
+  constructor() {
+    for (const name of [...Object.keys(METHODS), "writeFile"]) {
+      const apply = (method, self, args) => {
+        if (this.isWatching) this.note(name, args);
+        return Reflect.apply(method, self, args);
+      };
+      for (const [owner, key] of [
+        [fs, name],
+        [fs, `${name}Sync`],
+        [fs.promises, name]
+      ])
+        if (key in owner) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
+    }
+    syncBuiltinESMExports();
+  }
+  unwatched(work2) {
+    this.isWatching = false;
+    try {
+      return work2();
+    } finally {
+      this.isWatching = true;
+    }
+  }
+  /** What is new since the last call, given the scripts that are. */
+  take(scripts) {
+    for (const path of scripts) this.scripts.add(path);
+    for (const path of [...this.loaded.splice(0), ...Object.keys(Object(Module)._cache)])
+      if (!this.scripts.has(path) && !isOurs(path) && !isPnpFile(path)) this.add(path, "content");
+    const reads = this.pending.splice(0).filter(([path]) => !this.written.has(path));
+    return [
+      ...reads.map(([path, how]) => [path, how, orElse(() => digestOf(LOOKS[how](path)), "missing")]),
+      ...scripts.filter(isUsers).flatMap((path) => this.manifestsAbove(path))
+    ];
+  }
+  manifestsAbove(inner) {
+    const folder = dirname2(inner);
+    if (folder === inner || !this.isNew(`manifest ${folder}`)) return [];
+    const path = join2(folder, "package.json");
+    if (!fs.existsSync(path)) return this.manifestsAbove(folder);
+    const manifest = manifestIn(folder);
+    return [[path, "setting", JSON.stringify(RESOLVING_FIELDS.map((field) => manifest[field]))]];
+  }
+  note(method, [given, flags]) {
+    if (typeof given !== "string" && !(given instanceof URL) && !Buffer.isBuffer(given)) return;
+    const path = orElse(() => resolve(asPath(String(given))), "");
+    const how = METHODS[method];
+    if (!how || method === "open" && typeof flags === "string" && flags.startsWith("w")) {
+      if (!this.seen.has(`content ${path}`)) this.written.add(path);
+    } else if (this.seen.has(`${how} ${path}`)) return;
+    else if (!isCalledByLoader()) this.add(path, how);
+    else if (method === "readFile" && !path.endsWith("package.json")) this.loaded.push(path);
+  }
+  add(path, how) {
+    if (this.isNew(`${how} ${path}`)) this.pending.push([path, how]);
+  }
+  isNew(key) {
+    return this.seen.size < this.seen.add(key).size;
+  }
+};
+var digestOf = (content) => createHash("sha1").update(content).digest("base64");
+
+// src/runner/worker/unseen.ts
+import childProcess from "node:child_process";
+import { subscribe } from "node:diagnostics_channel";
+import fs2 from "node:fs";
+import { syncBuiltinESMExports as syncBuiltinESMExports2 } from "node:module";
+import net from "node:net";
+var METHODS2 = [
+  [childProcess, ["spawnSync", "execSync", "execFileSync"], "starts a process"],
+  [Object(childProcess).ChildProcess.prototype, ["spawn"], "starts a process"],
+  [net.Socket.prototype, ["connect"], "opens a connection"],
+  [process, ["dlopen"], "loads an addon"],
+  [fs2, ["cp", "cpSync", "glob", "globSync"], "has Node walk a folder"],
+  [fs2.promises, ["cp", "glob"], "has Node walk a folder"]
+];
+var BUILT_INS = ["sqlite", "wasi"];
+function watchUnseen() {
+  const seen = [];
+  for (const [owner, names, doing] of METHODS2) {
+    const apply = (method, self, args) => {
+      seen[0] ??= doing;
+      return Reflect.apply(method, self, args);
+    };
+    for (const name of names.filter((one) => one in owner))
+      Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply }));
+  }
+  syncBuiltinESMExports2();
+  subscribe("worker_threads", () => isCalledByLoader() || seen.push("starts a thread"));
+  return () => {
+    const loaded = Object(process).moduleLoadList ?? [];
+    const builtIn = BUILT_INS.find((name) => loaded.includes(`NativeModule ${name}`));
+    return seen.splice(0)[0] ?? (builtIn && `uses node:${builtIn}`);
+  };
+}
+
+// src/runner/worker/footprint.ts
+var isNoFunction = ({ functionName, ranges: [range] }) => functionName ? functionName.startsWith("<") : range?.startOffset === 0;
+function watchCode(sources) {
+  const parsed = [];
+  const hashes = /* @__PURE__ */ new Map();
+  const post = connectToEngine((script) => parsed.push(script));
+  post("Debugger.enable");
+  post("Debugger.setSkipAllPauses", { skip: true });
+  post("Profiler.enable");
+  post("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
+  const save = (scriptId, path) => {
+    const { scriptSource } = post("Debugger.getScriptSource", {
+      scriptId
+    });
+    writeFileSync2(`${path}.${process.pid}`, scriptSource);
+    orElse(() => renameSync2(`${path}.${process.pid}`, path), void 0);
+  };
+  return () => {
+    const code = { scripts: [], ran: {} };
+    for (const { url, scriptId, hash } of parsed.splice(0)) {
+      const path = orElse(() => asPath(url), "");
+      if (/^(node|data):/.test(url) || isOurs(path) || isPnpFile(path)) continue;
+      code.ran[hash] = [];
+      if (!isAbsolute(path)) continue;
+      hashes.set(scriptId, hash);
+      code.scripts.push({ path, hash });
+      if (!existsSync(join3(sources, hash))) save(scriptId, join3(sources, hash));
+    }
+    const { result } = post("Profiler.takePreciseCoverage");
+    for (const { scriptId, functions } of result) {
+      const hash = hashes.get(scriptId);
+      if (!hash) continue;
+      const ran = functions.filter((one) => !isNoFunction(one) && one.ranges.some(({ count }) => count > 0));
+      code.ran[hash] = (code.ran[hash] ?? []).concat(
+        ran.map(({ functionName, ranges }) => {
+          const { startOffset, endOffset } = ranges[0];
+          return [startOffset, endOffset, functionName];
+        })
+      );
+    }
+    return code;
+  };
+}
+function startFootprints(sources, settings) {
+  const { engine } = detectEngine();
+  const takeCode = engine === "Node" ? orElse(() => watchCode(sources), void 0) : void 0;
+  const takeUnseen = takeCode ? watchUnseen() : () => `runs in ${engine}, with no count of its functions`;
+  const reads = new ReadWatch();
+  const first = [["", "setting", settings]];
+  return () => reads.unwatched(() => {
+    const { scripts = [], ran = {} } = takeCode?.() ?? {};
+    const paths = scripts.map(({ path }) => path);
+    return { scripts, ran, reads: [...first.splice(0), ...reads.take(paths)], unseen: takeUnseen() };
+  });
+}
+
+// src/runner/worker/modules/loader.ts
+import Module3 from "node:module";
 
 // src/runner/loader/generated.ts
 var INTEROP = "timer-js/interop";
@@ -516,10 +735,10 @@ var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(
   export * from ${quoted(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
 
 // src/runner/worker/modules/bun.ts
-import { dirname } from "node:path";
+import { dirname as dirname3 } from "node:path";
 function extendBun(supply, file, compiled) {
   const bun = Reflect.get(globalThis, "Bun");
-  const real = (library) => orElse(() => bun.resolveSync(library, dirname(file)), "") || bun.resolveSync(library, ownFile("."));
+  const real = (library) => orElse(() => bun.resolveSync(library, dirname3(file)), "") || bun.resolveSync(library, ownFile("."));
   const setup2 = (build) => {
     const provide2 = (name, code) => build.module(name, () => ({ contents: code(), loader: "js" }));
     for (const name of Object.keys(ADAPTED))
@@ -533,29 +752,8 @@ function extendBun(supply, file, compiled) {
 }
 
 // src/runner/worker/modules/commonjs.ts
-import Module, { createRequire as createRequire2 } from "node:module";
-
-// src/runner/text-file.ts
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync
-} from "node:fs";
-function decode(bytes) {
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
-}
-var readText = (path) => decode(readFileSync(path));
-var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
-
-// src/runner/worker/modules/commonjs.ts
-var internals = Module;
+import Module2, { createRequire as createRequire2 } from "node:module";
+var internals = Module2;
 var require2 = createRequire2(import.meta.url);
 var requireAlone = (path) => process.versions.bun ? require2(path) : internals._load(path, void 0);
 var adapters = /* @__PURE__ */ new Map();
@@ -569,7 +767,7 @@ function extendRequire(supply, mainPath) {
   const native = internals._resolveFilename;
   internals._resolveFilename = (request, parent, ...rest) => {
     const importer = parent?.filename ?? "";
-    const find = () => native.call(Module, request, parent, ...rest);
+    const find = () => native.call(Module2, request, parent, ...rest);
     const library = importer !== ownFile("process.js") && adaptedBy(request, importer);
     if (library) return adapted(library, orElse(find, "") || require2.resolve(library));
     try {
@@ -650,7 +848,7 @@ var ModuleSupply = class {
 var at = (url) => ({ url, shortCircuit: true });
 var loadedUrls = /* @__PURE__ */ new Set();
 function hooksFor(supply, mainPath) {
-  function* resolve2(specifier, context, next) {
+  function* resolve3(specifier, context, next) {
     const { parentURL = "" } = context;
     const importer = parentURL.startsWith("file:") ? idOf(parentURL) : ownFile("process.js");
     const isCompiled = supply.compiles(importer);
@@ -688,7 +886,7 @@ function hooksFor(supply, mainPath) {
   }
   const isRequire = ({ conditions = [] }) => [...conditions].includes("require");
   return {
-    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve2(specifier, context, next)),
+    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve3(specifier, context, next)),
     load(url, context, next) {
       loadedUrls.add(url);
       const source = isRequire(context) ? void 0 : codeOf(url);
@@ -700,7 +898,7 @@ var adapted2 = (library, real) => at(dataUrl(adaptedSource(library, real.url, ur
 
 // src/runner/worker/modules/interop.ts
 import { createRequire as createRequire3 } from "node:module";
-import { dirname as dirname2 } from "node:path";
+import { dirname as dirname4 } from "node:path";
 var Interop = class {
   /** `load` is `require` with no parent, as an import has it. `mainPath` runs as `node file` would run it. */
   constructor(load, mainPath) {
@@ -724,7 +922,7 @@ var Interop = class {
       default: () => main,
       "*": whole,
       // biome-ignore lint/suspicious/noThenProperty: it is how a module chooses what `import()` gives
-      then: () => memberOf("then") ?? ((resolve2) => resolve2(whole()))
+      then: () => memberOf("then") ?? ((resolve3) => resolve3(whole()))
     };
     return new Proxy(
       {},
@@ -734,12 +932,12 @@ var Interop = class {
   scopeOf(path) {
     const module = { filename: path, exports: {} };
     const require3 = Object.assign(createRequire3(path), path === this.mainPath && { main: module });
-    return { require: require3, module, __filename: path, __dirname: dirname2(path) };
+    return { require: require3, module, __filename: path, __dirname: dirname4(path) };
   }
   metaOf(path) {
     const url = urlOf(path);
-    const resolve2 = (name) => /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire3(path).resolve(name));
-    return { url, filename: path, dirname: dirname2(path), main: path === this.mainPath, resolve: resolve2 };
+    const resolve3 = (name) => /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire3(path).resolve(name));
+    return { url, filename: path, dirname: dirname4(path), main: path === this.mainPath, resolve: resolve3 };
   }
 };
 
@@ -752,9 +950,9 @@ function extendImport({ compilesPlain, first }, { path, code }, mainPath) {
   const supply = new ModuleSupply("import", compilesPlain);
   const compiled = compilesPlain || code ? [...first.filter((url) => url.startsWith("file:")).map(idOf), path] : [];
   if (process.versions.bun) extendBun(supply, path, compiled);
-  else if (hasSoundHooks()) Object(Module2).registerHooks(hooksFor(supply, mainPath));
-  else if (Module2.register)
-    Module2.register(urlOf(ownFile("hooks.js")), { data: { compilesPlain, mainPath } });
+  else if (hasSoundHooks()) Object(Module3).registerHooks(hooksFor(supply, mainPath));
+  else if (Module3.register)
+    Module3.register(urlOf(ownFile("hooks.js")), { data: { compilesPlain, mainPath } });
   else throw new Error("This file needs a loader, which Node has from version 20.6 on. Update Node");
 }
 function loaderFor(setup2) {
@@ -776,12 +974,12 @@ function loadedPaths() {
   const modules = [...hasSoundHooks() ? loadedUrls : orElse(scriptsParsed, [])].filter(
     (url) => url.startsWith("file:")
   );
-  return [...modules.map(asPath), ...Object.keys(Object(Module2)._cache)];
+  return [...modules.map(asPath), ...Object.keys(Object(Module3)._cache)];
 }
 
 // src/runner/worker/pin.ts
 import { spawnSync } from "node:child_process";
-import { subscribe } from "node:diagnostics_channel";
+import { subscribe as subscribe2 } from "node:diagnostics_channel";
 import { readFileSync as readFileSync2 } from "node:fs";
 var [CHILDRENS_FAULTS, THREADS] = [8, 17];
 var about = (file) => orElse(() => readFileSync2(`/proc/self/${file}`, "utf8"), "");
@@ -808,7 +1006,7 @@ function pinning(heat) {
     heldAt = void 0;
     allow("-apc", cores);
   };
-  for (const channel of ["worker_threads", "child_process"]) subscribe(channel, release);
+  for (const channel of ["worker_threads", "child_process"]) subscribe2(channel, release);
   return (stage) => {
     if (heldAt !== void 0 && heldAt !== offspring()) release();
     if (stage !== present && heldAt === void 0) {
@@ -820,11 +1018,11 @@ function pinning(heat) {
 }
 
 // src/runner/profile/stacks.ts
-import { isAbsolute } from "node:path";
+import { isAbsolute as isAbsolute2 } from "node:path";
 var idOf2 = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
 function frameOf({ functionName, url, lineNumber, columnNumber }) {
   const path = asPath(url);
-  const from1 = (index) => Math.max(Number(isAbsolute(path)), index + 1);
+  const from1 = (index) => Math.max(Number(isAbsolute2(path)), index + 1);
   return { name: functionName, path, line: from1(lineNumber), column: from1(columnNumber) };
 }
 function stacksOf([root, ...nodes], frames) {
@@ -893,17 +1091,17 @@ function startProfiler() {
 }
 
 // src/runner/worker/script.ts
-import fs from "node:fs";
-import { syncBuiltinESMExports } from "node:module";
-import { resolve } from "node:path";
+import fs3 from "node:fs";
+import { syncBuiltinESMExports as syncBuiltinESMExports3 } from "node:module";
+import { resolve as resolve2 } from "node:path";
 var ScriptEnd = class {
   reached;
   isExpected = false;
   settle = (_well, _thrown) => {
   };
   constructor() {
-    this.reached = new Promise((resolve2, reject) => {
-      this.settle = (well, thrown) => well ? resolve2() : reject(thrown);
+    this.reached = new Promise((resolve3, reject) => {
+      this.settle = (well, thrown) => well ? resolve3() : reject(thrown);
     });
   }
   expect() {
@@ -919,20 +1117,20 @@ function watchWrites(send2) {
   let holdsFigures = () => false;
   const apply = (write, self, args) => {
     if (holdsFigures() && /NaN|null/.test(String(args[1]))) {
-      const path = resolve(asPath(String(args[0])));
-      const content = orElse(() => fs.statSync(path).isFile() && fs.readFileSync(path, "base64"), false);
+      const path = resolve2(asPath(String(args[0])));
+      const content = orElse(() => fs3.statSync(path).isFile() && fs3.readFileSync(path, "base64"), false);
       if (content !== false) send2({ type: "overwrites", path, content });
     }
     return Reflect.apply(write, self, args);
   };
   for (const name of ["writeFile", "appendFile"])
     for (const [owner, key] of [
-      [fs, name],
-      [fs, `${name}Sync`],
-      [fs.promises, name]
+      [fs3, name],
+      [fs3, `${name}Sync`],
+      [fs3.promises, name]
     ])
       Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
-  syncBuiltinESMExports();
+  syncBuiltinESMExports3();
   return (test) => {
     holdsFigures = test;
   };
@@ -1879,10 +2077,10 @@ function costsByPart(series, stepMs) {
     })
   );
 }
-function widened(net, parts) {
+function widened(net2, parts) {
   const logs = parts.filter((ms) => ms > 0).map(Math.log);
   const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
+  return { ...net2, gross: { ...net2.gross, ownVariance: net2.gross.ownVariance + variance / 4 } };
 }
 
 // src/engine/analyse/stats/warm-up.ts
@@ -1981,8 +2179,8 @@ function* estimatesOf(recording, subtract) {
     const warmUp = warmUps[i];
     const overhead = overheads[blankOf(track)] ?? overheadOf([]);
     const clockMs = readMs * total(warmUp.settled, "reads") / total(warmUp.settled, "calls");
-    const net = netCost(gross[i], overhead);
-    return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead.ms + clockMs };
+    const net2 = netCost(gross[i], overhead);
+    return { ...warmUp, track, net: net2, trend: trendOf(warmUp, net2), overheadMs: overhead.ms + clockMs };
   });
   const falling = estimates.some(({ trend }) => trend === "falling");
   const allParts = costsByPart(
@@ -1999,9 +2197,9 @@ function* estimatesOf(recording, subtract) {
 var SLOWED = 1.7;
 var MOST_EXCUSED = 1.3;
 var FEWEST_BATCHES = 4;
-function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
+function costBefore({ track, net: net2, settled, trend }, { blanks, stepMs }) {
   const { solo, batches, path } = track;
-  if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === "rising") return void 0;
+  if (!solo || solo.batches.length < FEWEST_BATCHES || net2.floor || trend === "rising") return void 0;
   const blank = blanks.find((one) => one.path === path)?.batches ?? [];
   const costOf = (some) => steadyMs(some, stepMs);
   const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
@@ -2009,7 +2207,7 @@ function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
   const slowdown = costOf(blank) / costOf(solo.blank);
   const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
   const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
-  return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
+  return shown ? Math.max(beforeMs - net2.overhead.ms, net2.overhead.floorMs) : void 0;
 }
 function interferenceNotes(estimate, all, ranks, recording, earlier) {
   if (earlier.some(({ code }) => code === "shared-state")) return [];
@@ -2017,7 +2215,7 @@ function interferenceNotes(estimate, all, ranks, recording, earlier) {
   if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs)];
   const helper = estimate.track.findings.sharedHelper;
   const tied = all.filter(
-    ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
+    ({ track, net: net2 }, i) => ranks[i]?.verdict === "tied" && !net2.floor && track.findings.sharedHelper === helper
   );
   const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
   return unexplained ? [notes.sharedHelper(helper)] : [];
@@ -2033,17 +2231,17 @@ function riseOf2({ track }, change) {
   const look = track.secondLooks?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
-function secondLookNotes({ track, net }, all) {
+function secondLookNotes({ track, net: net2 }, all) {
   const matters = (change, { extraMs, factor, coldMs }) => {
     const overtakes = (rival) => {
       const theirs = riseOf2(rival, change);
-      return !!theirs && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs);
+      return !!theirs && net2.callMs < LEVEL * rival.net.callMs && net2.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs);
     };
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).flatMap(
-    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : []
+    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net2.callMs, rise.extraMs) : []
   );
 }
 
@@ -2052,7 +2250,7 @@ var ALPHA = 0.05;
 var BETWEEN_RUN_DEVIATION = 0.014;
 var UNKNOWN_MARGIN = 1;
 function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) {
-  if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
+  if (sides.some(({ net: net2 }) => net2.gross.degrees < 1)) return UNKNOWN_MARGIN;
   let errors = noErrors();
   let rounding = 0;
   const parts = sides.map(({ net: { gross }, ms }, i) => {
@@ -2061,20 +2259,20 @@ function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) 
     rounding += (gross.roundingMs / ms) ** 2;
     return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
   });
-  const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
+  const t = criticalT(alpha, Math.max(...sides.map(({ net: net2 }) => net2.gross.degrees)));
   const z = criticalT(alpha, 1e3);
   const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
   return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * betweenRuns) ** 2);
 }
-var sideOf = (net) => ({ net, ms: net.callMs });
+var sideOf = (net2) => ({ net: net2, ms: net2.callMs });
 var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
 var hidden = ({ callMs, overhead }) => hiddenFactor(callMs, overhead.ms);
-function noiseOf(net) {
-  return halfWidthOf([sideOf(net)], ALPHA, 0);
+function noiseOf(net2) {
+  return halfWidthOf([sideOf(net2)], ALPHA, 0);
 }
-function marginOf(net) {
-  if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
-  return Math.hypot(halfWidthOf([sideOf(net)]), 1 - 1 / hidden(net));
+function marginOf(net2) {
+  if (net2.floor || net2.gross.degrees < 1) return UNKNOWN_MARGIN;
+  return Math.hypot(halfWidthOf([sideOf(net2)]), 1 - 1 / hidden(net2));
 }
 function ratioMargin(a, b) {
   if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
@@ -2123,35 +2321,35 @@ function growsState(estimate, all, { ranAway }) {
   const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
   return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
 }
-function mayBuildUp({ track, net, rise }) {
+function mayBuildUp({ track, net: net2, rise }) {
   const { mayGrow, mutation } = track.findings;
   const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net2.gross.spikeShare > UNEVEN_SPIKE_SHARE;
 }
 function timingNotes(estimate, all, recording, retype) {
-  const { track, net, trend, settled } = estimate;
+  const { track, net: net2, trend, settled } = estimate;
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration: duration2, stepMs } = recording;
-  const { gross } = net;
-  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(retype?.())] : [];
+  const { gross } = net2;
+  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net2.callMs ? [notes.debugger(retype?.())] : [];
   const samples = settled.length;
-  const rounding = 2 * gross.roundingMs / net.callMs;
+  const rounding = 2 * gross.roundingMs / net2.callMs;
   const toReach = (margin, aim) => {
     const ms = Math.min(MAX_ADVISED_MS, duration2 * Math.max(2, (margin / aim) ** 2));
     return mayRunLonger && !calls && ms >= 2 * duration2 ? ms : void 0;
   };
-  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+  const clockLimited = net2.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
   if (samples < MIN_SAMPLES && !track.invisible) {
     const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
     found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
   }
   if (stepMs > FINE_STEP_MS && clockLimited)
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
-  if (net.floor) return [notes.floor(track.findings), ...found];
+  if (net2.floor) return [notes.floor(track.findings), ...found];
   if (growsState(estimate, all, recording)) return found;
   if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1)));
   else if (trend) found.push(trend === "rising" ? notes.rising() : notes.spikes(gross.spikeShare));
-  const scatter = noiseOf(net) * net.callMs / gross.callMs;
+  const scatter = noiseOf(net2) * net2.callMs / gross.callMs;
   if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
   return found;
 }
@@ -2161,7 +2359,7 @@ var VERDICT_ALPHA = 0.01;
 var MAX_MARGIN = 3;
 var MIN_MARGIN = 0.062;
 function rank(all) {
-  const costs = all.map(({ net }) => net);
+  const costs = all.map(({ net: net2 }) => net2);
   const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
   if (!best) return [];
   const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
@@ -2298,10 +2496,10 @@ function* settle(work2, timeoutMs) {
     progress.abandoned = true;
     cancelCheck();
   };
-  const outcome = new Promise((resolve2) => {
+  const outcome = new Promise((resolve3) => {
     const finish = (result) => {
       stop();
-      resolve2(result);
+      resolve3(result);
     };
     let seenCalls = 0;
     let checkedAt = hostNow();
@@ -2351,11 +2549,11 @@ function* callHook(label, hook, timeoutMs) {
 // src/common/random.ts
 var Random = class {
   counter = new Int32Array(1);
-  constructor(seed = 0) {
-    this.seed(seed);
+  constructor(seed2 = 0) {
+    this.seed(seed2);
   }
-  seed(seed) {
-    this.counter[0] = hashed(seed);
+  seed(seed2) {
+    this.counter[0] = hashed(seed2);
   }
   /** From 0 up to, and without, 1. */
   fraction() {
@@ -3674,7 +3872,7 @@ var OBJECT_COST = 20;
 var CHARACTER_COST = 0.2;
 var SPLITTER = 2 ** 20 + 1;
 var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-function digestOf(result, room = DIGEST_ROOM) {
+function digestOf2(result, room = DIGEST_ROOM) {
   let hash = 1;
   const mix = (word) => {
     hash = Math.imul(hash ^ word, 2654435761) + 1;
@@ -3930,7 +4128,7 @@ var FirstCalls = class {
       this.overheadMs -= timing.ms;
       if (timing.failure) break;
       if (index === 0) runner.results.observe(timing.result, true);
-      this.digests.push(digesting ? digestOf(timing.result, room) : 0);
+      this.digests.push(digesting ? digestOf2(timing.result, room) : 0);
       if (index >= supply.lists.length && session.budgetNow() > deadline) break;
       if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
         this.total.interleaved = true;
@@ -4242,11 +4440,11 @@ function* timeCalls(session, fn, calls, awaited) {
 }
 function promisified(fn) {
   return function(...args) {
-    return new Promise((resolve2, reject) => {
+    return new Promise((resolve3, reject) => {
       const returned = fn.call(
         this,
         ...args,
-        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve2(value)
+        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve3(value)
       );
       if (isThenable(returned)) returned.then(void 0, reject);
     });
@@ -5214,7 +5412,7 @@ function trackOf(runner, digests) {
     copyMs: runner.feed.copyMs,
     setup: originals.hooked.setup ? runner.setups.summary() : void 0,
     output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
-    digest: session.observer && digested ? digestOf(digested) : void 0,
+    digest: session.observer && digested ? digestOf2(digested) : void 0,
     error: describeFailure(runner)
   };
 }
@@ -5561,8 +5759,8 @@ async function driveAsync(steps, driving, begun) {
   const earlierRuns = queueEnd;
   let leaveQueue = () => {
   };
-  queueEnd = new Promise((resolve2) => {
-    leaveQueue = () => resolve2(earlierRuns);
+  queueEnd = new Promise((resolve3) => {
+    leaveQueue = () => resolve3(earlierRuns);
   });
   try {
     let reply = await unlessAborted(begun, signal);
@@ -5585,10 +5783,10 @@ async function driveAsync(steps, driving, begun) {
   }
 }
 function unlessAborted(promise, signal) {
-  return new Promise((resolve2) => {
+  return new Promise((resolve3) => {
     const finish = (value) => {
       signal?.removeEventListener("abort", finish);
-      resolve2(value);
+      resolve3(value);
     };
     if (!promise || signal?.aborted) return finish();
     signal?.addEventListener("abort", finish);
@@ -5872,6 +6070,13 @@ function comparisonsIn(suite, outer = [], options = {}) {
   );
   return own ? [own, ...inner] : inner;
 }
+function skippedIn({ benches, suites, tests }) {
+  const marked = [...benches, ...suites, ...tests].filter(({ mark }) => mark === "skip");
+  return [
+    ...marked.map(({ name }) => [name]),
+    ...suites.flatMap((suite) => skippedIn(suite).map((path) => [suite.name, ...path]))
+  ];
+}
 
 // src/runner/worker/call-by-call.ts
 var MAX_BATCH_MS3 = 5;
@@ -6143,7 +6348,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
   const steps = params ? timeCombination(session, spec, params, makeArgs) : timeComparison(session, { ...spec, args: checkArgs("suite", args, settings) });
   return yield session.run(steps, false);
 }
-function* measure(comparison, job2, port) {
+function* measure(comparison, job2, port, onProgress) {
   const { send: send2 } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
@@ -6158,6 +6363,7 @@ function* measure(comparison, job2, port) {
   }
   function* timeStages() {
     const profiler = job2.profile ? port.startProfiler?.() : void 0;
+    onProgress?.();
     for (const [index, stage] of job2.stages.entries()) {
       if (stage.benches.length === 0) continue;
       const tracer = job2.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : void 0;
@@ -6169,8 +6375,10 @@ function* measure(comparison, job2, port) {
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted3 ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
-      for (const sample of samples)
+      for (const sample of samples) {
         readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
+        onProgress?.(readings.at(-1));
+      }
     }
     profile = profiler?.stop();
   }
@@ -6298,6 +6506,26 @@ var Registry = class {
   }
 };
 
+// src/runner/worker/survey.ts
+var IN_A_PAGE = { scripts: [], ran: {}, reads: [], unseen: "runs in a page" };
+function surveyOf(comparison, file, key, { survey, overrides = {} }, port) {
+  const stop = survey?.stops.findIndex((one) => one.path === file.path && one.key === key) ?? -1;
+  const order = survey?.stops[stop];
+  if (!order) return void 0;
+  const job2 = {
+    ...order,
+    kind: "measure",
+    files: [file],
+    overrides,
+    vary: survey.vary,
+    muted: true
+  };
+  return measure(comparison, job2, port, (reading) => {
+    const bench = reading && { name: reading.name, calls: reading.calls, error: reading.error };
+    port.send({ type: "leg", stop, bench, footprint: port.footprint?.() ?? IN_A_PAGE });
+  });
+}
+
 // src/runner/worker/tests.ts
 async function between(before, after2, work2) {
   try {
@@ -6328,7 +6556,8 @@ var [QUIET_MS, QUIET_AFTER_TIMING_MS] = [1e4, 2e3];
 var NEVER = new Promise(() => {
 });
 var FileRun = class {
-  constructor(job2, port, registry) {
+  constructor(file, job2, port, registry) {
+    this.file = file;
     this.job = job2;
     this.port = port;
     this.registry = registry;
@@ -6346,10 +6575,12 @@ var FileRun = class {
     Object.assign(globalThis, { [BRIDGE]: bridge });
     port.watchWrites(() => this.hasReadFigures && !this.isTiming);
   }
+  file;
   job;
   port;
   registry;
   registered = [];
+  skipped = [];
   hasReadFigures = false;
   /** How the timing went, once it has begun. */
   timing;
@@ -6373,6 +6604,7 @@ var FileRun = class {
   async explore(load, end) {
     const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
+    this.skipped = skippedIn(root);
     const mayBeScript = this.port.isMain && declared.length === 0;
     if (mayBeScript) this.port.asScript();
     if (mayBeScript || this.isScript && (declared.length === 0 || this.registered.length > 0))
@@ -6397,7 +6629,11 @@ var FileRun = class {
     const key = JSON.stringify([...path, this.namesakes(path).length]);
     const grid = job2.kind === "list" ? gridOf(comparison, job2.overrides ?? {}).map(plainParams) : [];
     this.registered.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
-    if (job2.kind !== "measure" || job2.key !== key) return void 0;
+    if (job2.kind !== "measure") {
+      const survey = surveyOf(comparison, this.file, key, job2, this.port);
+      return survey && inOrder(this.time(survey));
+    }
+    if (job2.key !== key) return void 0;
     this.timing = inOrder(this.time(measure(comparison, job2, this.port)));
     return this.timing;
   }
@@ -6442,14 +6678,14 @@ async function work(job2, port) {
   const registry = new Registry();
   for (const file of job2.files) {
     if (job2.kind === "read") return send2(await read(load(file)));
-    const run = new FileRun(job2, port, registry);
+    const run = new FileRun(file, job2, port, registry);
     const error = await run.go(() => load(file)).then(() => void 0, describeError);
-    if (error || job2.kind !== "measure" || job2.tellsImports) send2({ type: "imported", paths: imported() });
+    const last = run.isScript || port.isMain || !!error || file === job2.files.at(-1);
+    if (error || last && job2.kind === "list") send2({ type: "imported", paths: imported() });
     if (job2.kind === "list") {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });
-      const last = run.isScript || port.isMain || !!error;
-      send2({ type: "listed", comparisons, error, last });
+      send2({ type: "listed", comparisons, skipped: run.skipped, error, last });
       if (last) return;
     } else if (error && run.isTiming) send2({ type: "failed", stage: "crash", error });
     else
@@ -6463,10 +6699,11 @@ async function work(job2, port) {
 var { job, setup } = readOrder();
 var exit = process.exit.bind(process);
 var ending = new ScriptEnd();
-if (job.kind === "measure" && job.seed && detectEngine().engine === "Node") {
+var seed = seedOf(job);
+if (seed && detectEngine().engine === "Node") {
   Math.random();
   setFlagsFromString("--random-seed=0");
-  process.execArgv = process.execArgv.filter((flag) => flag !== `--random-seed=${job.seed}`);
+  process.execArgv = process.execArgv.filter((flag) => flag !== `--random-seed=${seed}`);
 }
 process.exit = (code) => {
   const error = new Error(
@@ -6487,6 +6724,7 @@ if (process.versions.bun)
   process.on("unhandledRejection", (thrown) => process.emit("uncaughtException", thrown));
 var pin = job.kind === "measure" && job.turnMs ? pinning(job.heat ?? 0) : void 0;
 var codeRun = job.kind === "measure" && job.traced ? startCoverage() : void 0;
+var footprint = job.kind === "list" && job.survey ? startFootprints(job.survey.sources, setup.settings) : void 0;
 process.exitCode = UNSETTLED_CODE;
 var working = work(job, {
   send(message) {
@@ -6502,6 +6740,7 @@ var working = work(job, {
   wait: (ms) => sleep(ms, void 0, { ref: false }),
   startProfiler,
   codeRun,
+  footprint,
   peakBytes: () => Math.max(process.memoryUsage().rss, 1024 * orElse(() => process.resourceUsage().maxRSS, 0))
 });
 void working.then(() => exit(0));

@@ -19,7 +19,7 @@ export interface View {
 }
 
 export function isTimed<R extends Row>(row: R): row is R & TimedRow {
-  return row.verdict !== 'failed';
+  return row.nsPerCall !== null;
 }
 
 export function hasNote(row: Pick<Row, 'notes'>, ...codes: NoteCode[]): boolean {

@@ -1,9 +1,11 @@
 // Whatever the runner starts or creates is listed here, so that no way out leaves it behind.
 import { type ChildProcess, type SpawnOptions, spawn, spawnSync } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Stop } from './errors.ts';
 
 const WINDOWS = process.platform === 'win32';
 const CHORE_LIMIT_MS = 10_000;
@@ -37,11 +39,41 @@ function cleanUp(): void {
 }
 
 export function temporaryFolder(home = tmpdir()): { path: string; remove: () => void } {
-  const path = realpathSync(mkdtempSync(join(home, 'timer-js-')));
+  let path: string;
+  try {
+    path = realpathSync(mkdtempSync(join(home, 'timer-js-')));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new Stop(
+      `no temporary folder can be made in ${home} (${code}). Set TMPDIR to a folder that exists and has room.`,
+      1,
+    );
+  }
   return {
     path,
     remove: atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 })),
   };
+}
+
+/** Reads the groups that are running, a line at a time, and ends those of the last line once the runner has gone. */
+const REAPER =
+  'while read -r line; do groups=$line; done; for group in $groups; do kill -s KILL -- -$group; done';
+const groups = new Set<number>();
+let reaper: ChildProcess | undefined;
+
+/** SIGKILL gives the runner no chance to clean up. On Windows the system ends its children for it. */
+function tellReaper(): void {
+  if (WINDOWS) return;
+  if (!reaper) {
+    reaper = spawn('/bin/sh', ['-c', REAPER], {
+      cwd: '/',
+      detached: true,
+      stdio: ['pipe', 'ignore', 'ignore'],
+    });
+    reaper.on('error', () => {}).unref();
+    (reaper.stdin as Socket).on('error', () => {}).unref();
+  }
+  reaper.stdin?.write(`${[...groups].join(' ')}\n`);
 }
 
 /** Starts a process in a group of its own. `stop` ends it and all that it has started. */
@@ -51,8 +83,12 @@ export function startGroup(
   options: SpawnOptions,
 ): { child: ChildProcess; stop: () => void } {
   const child = spawn(program, args, { ...options, detached: !WINDOWS });
+  if (child.pid !== undefined) groups.add(child.pid);
+  tellReaper();
   const stop = atExit(() => {
     if (child.pid === undefined) return;
+    groups.delete(child.pid);
+    tellReaper();
     try {
       if (WINDOWS) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
       else process.kill(-child.pid, 'SIGKILL');

@@ -21,6 +21,21 @@ export interface FileFailure {
   error: Failure;
 }
 
+export interface Declarations {
+  comparisons: Planned[];
+  skipped: { file: BenchFile; path: string[] }[];
+  failures: FileFailure[];
+  /** The files that have a failure. */
+  broken: Set<BenchFile>;
+  imported: string[];
+}
+
+export interface Listing extends Declarations {
+  files: BenchFile[];
+  /** What is left of `comparisons` by `only` and `--grep`. */
+  selected: Planned[];
+}
+
 export const benchPath = (path: string[], name: string): string => [...path, name].join(':');
 
 const stoppedPartWay = (error: Failure): Failure => ({
@@ -36,41 +51,55 @@ function explained({ path, code }: BenchFile, error: Failure): Failure {
   return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
 }
 
+/** With `muted`, nothing that the files print is shown. */
 export async function listFiles(
   host: Host,
   all: BenchFile[],
   overrides?: Overrides,
-): Promise<{ comparisons: Planned[]; failures: FileFailure[]; imported: string[] }> {
+  muted?: boolean,
+): Promise<Declarations> {
   const imported = new Set<string>();
   const comparisons: Planned[] = [];
-  const failures: FileFailure[] = [];
-  const waiting = all.filter(({ path, code }) => {
-    const problem = code === undefined && encodingProblem(readFileSync(path));
-    if (problem) failures.push({ file: shownPath(path), error: failure(`The file ${problem}`) });
+  const skipped: Declarations['skipped'] = [];
+  const errors = new Map<BenchFile, Failure>();
+  const waiting = all.filter((file) => {
+    const problem = file.code === undefined && encodingProblem(readFileSync(file.path));
+    if (problem) errors.set(file, failure(`The file ${problem}`));
     return !problem;
   });
   for (let alone = false; waiting.length > 0; ) {
     const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
     const groups = await Promise.all(next.map((file) => host.groupOf(file)));
     const files = next.filter((_, i) => groups.slice(0, i + 1).every((group) => group === groups[0]));
-    const { listed, failed, imported: paths } = await supervise(host, { kind: 'list', files, overrides });
+    const {
+      listed,
+      failed,
+      imported: paths,
+    } = await supervise(host, { kind: 'list', files, overrides, muted });
     for (const path of paths) imported.add(path);
     // One that stopped behind others is tried on its own.
-    for (const { comparisons: own, error } of listed.filter(({ error }, i) => i === 0 || !error)) {
+    for (const { comparisons: own, skipped: marked, error } of listed.filter(
+      ({ error }, i) => i === 0 || !error,
+    )) {
       const file = waiting.shift() as BenchFile;
       comparisons.push(...own.map((comparison) => ({ ...comparison, file })));
-      if (own.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file.path))
+      skipped.push(...marked.map((path) => ({ file, path })));
+      if (!muted && own.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file.path))
         host.print(`${shownPath(file.path)} declares no benches to run. ${UNSEEN}\n`);
-      if (error) failures.push({ file: shownPath(file.path), error: stoppedPartWay(located(error)) });
+      if (error) errors.set(file, stoppedPartWay(located(error)));
     }
     // A file that failed behind others is tried on its own, as they may be to blame.
     alone = !!failed && listed.length > 0 && failed.error.name !== 'TimeoutError';
     if (!failed || alone) continue;
     const file = waiting.shift() as BenchFile;
-    failures.push({ file: shownPath(file.path), error: explained(file, located(failed.error)) });
+    errors.set(file, explained(file, located(failed.error)));
   }
-  return { comparisons, failures, imported: [...imported] };
+  const failures = [...errors].map(([{ path }, error]) => ({ file: shownPath(path), error }));
+  return { comparisons, skipped, failures, broken: new Set(errors.keys()), imported: [...imported] };
 }
+
+export const matches = (path: string[], name: string, grep?: RegExp): boolean =>
+  grep?.test(benchPath(path, name).normalize()) ?? true;
 
 /** An `only` anywhere narrows the whole run. */
 export function select(comparisons: Planned[], grep?: RegExp): Planned[] {
@@ -79,8 +108,7 @@ export function select(comparisons: Planned[], grep?: RegExp): Planned[] {
     .map((comparison) => ({
       ...comparison,
       benches: comparison.benches.filter(
-        ({ name, only }) =>
-          only === anyOnly && (grep?.test(benchPath(comparison.path, name).normalize()) ?? true),
+        ({ name, only }) => only === anyOnly && matches(comparison.path, name, grep),
       ),
     }))
     .filter(({ benches }) => benches.length > 0);

@@ -31,6 +31,36 @@ export interface ListJob {
   kind: 'list' | 'read' | 'describe';
   files: BenchFile[];
   overrides?: Overrides;
+  /** Nothing that the files print is shown. */
+  muted?: boolean;
+  /** Has a listing also call benches, untimed, and report what they run and read. */
+  survey?: SurveyOrder;
+}
+
+export interface SurveyOrder extends Pick<MeasureJob, 'seed' | 'vary'> {
+  /** A comparison's `key` is unique in its file. Each stage has one bench. */
+  stops: ({ path: string } & Pick<MeasureJob, 'key' | 'stages' | 'cells'>)[];
+  /** The folder to save each script's code in, under its hash. */
+  sources: string;
+}
+
+/** What a process has run and read since it last said. */
+export interface Footprint {
+  /** The files that the engine has compiled, as it got them. */
+  scripts: { path: string; hash: string }[];
+  /** By a script's hash, the functions that ran. Code that was made from a string has a hash and none. */
+  ran: Record<string, [start: number, end: number, name: string][]>;
+  /** With the way in which each was looked at, and a digest of what that showed. */
+  reads: [path: string, how: 'content' | 'entries' | 'existence' | 'setting', digest: string][];
+  /** What it does out of sight, such as "starts a process". */
+  unseen?: string;
+}
+
+/** The footprint of one bench's calls or, with no `bench`, of all that led up to the comparison's first. */
+export interface Leg {
+  stop: number;
+  bench?: Pick<Reading, 'name' | 'calls' | 'error'>;
+  footprint: Footprint;
 }
 
 /** Benches that are timed together. */
@@ -60,8 +90,6 @@ export interface MeasureJob {
   muted: boolean;
   /** The working tree's, where this is another tree, whose grid may differ. */
   cells?: ListedComparison['cells'];
-  /** Report the files that were loaded, which takes a process 30 ms to find out. */
-  tellsImports?: boolean;
   /** Give way to the other workers of the heat after this long. */
   turnMs?: number;
   /** The workers of a heat are given the same number. */
@@ -75,6 +103,8 @@ export interface MeasureJob {
 }
 
 export type Job = ListJob | MeasureJob;
+
+export const seedOf = (job: Job): number | undefined => (job.kind === 'measure' ? job : job.survey)?.seed;
 
 export interface ListedBench {
   name: string;
@@ -100,6 +130,8 @@ export interface ListedComparison {
 
 export interface Listed {
   comparisons: ListedComparison[];
+  /** The paths of the benches, suites and tests that are marked `skip`. */
+  skipped: string[][];
   /** What stopped a script or a test part of the way. */
   error?: Failure;
   /** The worker lists no more files. */
@@ -168,6 +200,7 @@ export type Message =
   /** A file that takes long to load is getting on. */
   | { type: 'awake' }
   | ({ type: 'listed' } & Listed)
+  | ({ type: 'leg' } & Leg)
   | { type: 'read'; value: unknown }
   | ({ type: 'measured' } & Measured)
   /** The worker waits for the answer. It has had `at` ms of the stage. */

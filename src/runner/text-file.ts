@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { orElse } from '../common/values/kind.ts';
+import { Stop } from './errors.ts';
 
 /** Why the bytes are not UTF-8 text, if they aren't. */
 export function encodingProblem(bytes: Buffer): string | undefined {
@@ -41,9 +42,9 @@ export const manifestIn = (folder: string): Manifest =>
 
 /** Readers see the old file or the new one, never a part. */
 export function writeWhole(path: string, text: string): void {
-  mkdirSync(dirname(path), { recursive: true });
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   try {
+    mkdirSync(dirname(path), { recursive: true });
     const fd = openSync(draft, 'wx');
     try {
       writeFileSync(fd, text);
@@ -52,7 +53,8 @@ export function writeWhole(path: string, text: string): void {
       closeSync(fd);
     }
     renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
+  } catch (error) {
+    orElse(() => rmSync(draft), undefined);
+    throw new Stop(`${path} could not be written: ${(error as Error).message}.`, 1);
   }
 }

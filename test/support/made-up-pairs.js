@@ -7,7 +7,7 @@ import { reading } from './rows.js';
 
 const SHORTEST_MS = 100;
 const BASE_NS = 1e4;
-const NO_OBSTACLES = { sawImports() {}, forBench() {} };
+const NO_OBSTACLES = { forBench() {} };
 
 export const GATE = { failSlower: 5, duration: 250 };
 const DEVIATIONS = [0.01, 0.015, 0.02, 0.03];
@@ -71,7 +71,10 @@ async function simulate(samplers, { startUpMs = 100, ...flags }) {
 export async function simulateGate(comparisons, flags = {}) {
   const samplers = comparisons.map((draws) => {
     const head = { host: madeUpHost(draws) };
-    const base = { host: madeUpHost(draws.map(() => () => 0)), base: { head, obstacles: NO_OBSTACLES } };
+    const base = {
+      host: madeUpHost(draws.map(() => () => 0)),
+      base: { head, obstacles: NO_OBSTACLES, reach: () => ({}) },
+    };
     return samplerOf(draws.length, [head, base]);
   });
   const { suites, ...rest } = await simulate(samplers, flags);

@@ -1,57 +1,57 @@
-// Files that a benchmark imports and git ignores, which a build has made.
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { isOurs } from '../errors.ts';
-import { manifestIn, writtenAt } from '../text-file.ts';
-import type { Repository } from './git.ts';
-import { ownPath, SCRIPT } from './paths.ts';
+// Which of the files that benches use may be made by a build, and the scripts that would make them.
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { NEEDS_COMPILING } from '../loader/kinds.ts';
+import { manifestIn } from '../text-file.ts';
+import { type Print, runQuietly } from './command.ts';
+import { SCRIPT } from './paths.ts';
+import type { Tree } from './tree.ts';
 
-/** What is asked of the base. */
-interface Trees {
-  root: string;
-  headRoot: string;
-  repository?: Repository;
-  changedFiles(folder?: string): string[];
+/** Prose and pictures, which no build turns into code. */
+const NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
+
+/** It can't be lent to a tree as data can, since both sides would then run the one version. */
+export const isCode = (own: string): boolean => SCRIPT.test(own) || /\.(wasm|node)$/.test(own);
+
+/** The packages above a file that have a `build` script, the nearest first. */
+export function buildersOf(root: string, own: string): string[] {
+  const folder = dirname(own);
+  const here = Object(manifestIn(join(root, folder)).scripts).build ? [folder] : [];
+  return folder === '.' ? here : [...here, ...buildersOf(root, folder)];
 }
 
-const NOT_SHIPPED = /(?<![a-z])(tests?|spec|bench\w*|config)(?![a-z])/i;
-
-/** Those of the working tree's imports that the base lacks, from the root. */
-export function absentFromBase({ root, headRoot }: Trees, imported: string[]): string[] {
-  return imported
-    .flatMap((path) => (isOurs(path) ? [] : (ownPath(headRoot, path) ?? [])))
-    .filter((own) => !existsSync(join(root, own)));
+/** A build may be committed. Then it would hide a change to a source that no bench loads. All paths are from the root. */
+export function mayBeCommittedBuilds(used: string[], changed: string[], benchFiles: string[]): string[] {
+  const seen = new Set([...used, ...benchFiles]);
+  const isHidden = (own: string): boolean => own.split(sep).some((name) => name.startsWith('.'));
+  const unseen = changed.filter((own) => !seen.has(own) && !NO_SOURCE.test(own) && !isHidden(own));
+  return unseen.length > 0 ? used.filter((own) => isCode(own) && !NEEDS_COMPILING.test(own)) : [];
 }
 
-/** Those of them that are built. */
-export function missingBuilds(tree: Trees, imported: string[]): string[] {
-  const { headRoot, repository } = tree;
-  const absent = absentFromBase(tree, imported);
-  const folders = new Map(absent.map((own) => [dirname(own), own]));
-  const ignored = [...folders.values()]
-    .filter((own) => repository?.ignores(join(headRoot, own)))
-    .map(dirname);
-  return absent.filter((own) => ignored.includes(dirname(own)));
+/** Changes with every write. */
+export function stampOf(path: string): string | undefined {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.ino} ${stats.ctimeNs}`;
 }
 
-/** The nearest package above the file that has a `build` script. */
-export function builderOf(root: string, file: string): string | undefined {
-  const folder = dirname(file);
-  if (Object(manifestIn(join(root, folder)).scripts).build) return folder;
-  return folder === '.' ? undefined : builderOf(root, folder);
-}
-
-/** A change that the working tree's build predates would read as no change. */
-export function staleBuild(tree: Trees, built: string[]): string[] {
-  const { headRoot } = tree;
-  const [first] = built;
-  if (!first) return [];
-  const builtAt = Math.max(...built.map((own) => writtenAt(join(headRoot, own))));
-  const newer = tree
-    .changedFiles(builderOf(headRoot, first))
-    .filter((own) => SCRIPT.test(own) && !NOT_SHIPPED.test(own))
-    .find((own) => writtenAt(join(headRoot, own)) > builtAt);
-  return newer
-    ? [`${newer} has changed since ${first} was built. Build again, or that change is not measured.`]
-    : [];
+/** Runs each file's nearest build and, while the file is missing, those further up. Returns how the last failed. */
+export async function build(
+  tree: Tree,
+  files: string[],
+  label: string,
+  print: Print,
+): Promise<string | undefined> {
+  const tried = new Set<string>();
+  // Every package manager's scripts are npm's too, and npm asks nothing of borrowed packages.
+  const command = `${existsSync(join(tree.root, '.pnp.cjs')) ? 'yarn' : 'npm'} run build`;
+  const missing = files.filter((own) => !tree.has(own));
+  let failure: string | undefined;
+  for (const own of files)
+    for (const [i, folder] of buildersOf(tree.root, own).entries()) {
+      if (tree.has(own) && (i > 0 || missing.includes(own))) break;
+      if (tried.size === tried.add(folder).size) continue;
+      print(`Running "${command}" in ${label}, as it may make ${own}\n`);
+      failure = await runQuietly(command, join(tree.root, folder), print);
+    }
+  return failure;
 }

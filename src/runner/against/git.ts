@@ -1,8 +1,7 @@
 // Reads from the user's repository, and never writes to it.
-import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { Stop } from '../errors.ts';
+import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 
 type Env = Record<string, string | undefined>;
 
@@ -14,15 +13,21 @@ export function envOutsideGit(): Env {
 }
 
 /** `output` is there if git succeeds, and `reason` is what it says if not. */
-function git(cwd: string, args: string[], env: Env = {}): { output?: string; reason: string } {
+function git(
+  cwd: string,
+  args: string[],
+  env: Env = {},
+  options?: SpawnSyncOptions,
+): { output?: string; reason: string } {
   const { status, stdout, stderr, error } = spawnSync('git', args, {
+    ...options,
     cwd,
     encoding: 'utf8',
     env: { ...envOutsideGit(), GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...env },
     maxBuffer: 1e9,
   });
   const reason = error ? 'git is not installed' : `git says: ${stderr.replace(/\s+/g, ' ').trim()}`;
-  return { output: status === 0 ? stdout.trim() : undefined, reason };
+  return { output: status === 0 ? (stdout ?? '').replace(/\r?\n$/, '') : undefined, reason };
 }
 
 export class Repository {
@@ -57,48 +62,23 @@ export class Repository {
     return this.read('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
   }
 
+  /** For a command whose output is split by NUL. */
+  list(...args: string[]): string[] {
+    return (
+      this.read(...args)
+        ?.split('\0')
+        .filter(Boolean) ?? []
+    );
+  }
+
   /** Asked from the file's own folder, which may be in a submodule. */
   ignores(path: string): boolean {
     return git(dirname(path), ['check-ignore', '--quiet', '--', path], this.env).output !== undefined;
   }
 
-  /**
-   * Writes a commit's files into `folder`, through an index of our own, and those of its submodules.
-   * Returns the folders of the submodules that this clone can't supply.
-   */
-  checkOut(commit: string, folder: string, index: string): string[] {
-    const settings = [
-      'core.splitIndex=false',
-      'core.sparseCheckout=false',
-      'core.fsmonitor=false',
-      `core.hooksPath=${index}.none`,
-    ].flatMap((setting) => ['-c', setting]);
-    // Unlike checkout-index, this fetches all that a partial clone lacks at once.
-    const command = [
-      `--work-tree=${folder}`,
-      'read-tree',
-      '--reset',
-      '-u',
-      '--no-recurse-submodules',
-      commit,
-    ];
-    const { output, reason } = git(this.root, [...settings, ...command], {
-      ...this.env,
-      GIT_INDEX_FILE: index,
-    });
-    if (output === undefined)
-      throw new Stop(
-        `${commit} could not be written out. Check the clone and the free space for temporary files; ${reason}`,
-        1,
-      );
-    const entries = this.read('ls-tree', '-r', '-z', commit)?.split('\0') ?? [];
-    return entries.flatMap((entry, i) => {
-      const [, pinned, path = ''] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
-      if (!pinned) return [];
-      const submodule = new Repository(join(this.root, path));
-      if (!existsSync(join(submodule.root, '.git')) || !submodule.commitOf(pinned))
-        return [join(folder, path)];
-      return submodule.checkOut(pinned, join(folder, path), `${index}-${i}`);
-    });
+  /** Throws git's reason if it refuses. */
+  run(args: string[], env?: Env, options?: SpawnSyncOptions): void {
+    const { output, reason } = git(this.root, args, { ...this.env, ...env }, options);
+    if (output === undefined) throw new Error(reason);
   }
 }

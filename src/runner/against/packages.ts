@@ -1,9 +1,9 @@
 // What a tree's manifests and lock files say.
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, normalize } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { orElse } from '../../common/values/kind.ts';
 import { manifestIn } from '../text-file.ts';
-import { ownPath } from './paths.ts';
 
 /** With the package manager that writes each. A stray one of npm's is the most common, so it comes last. */
 export const LOCK_FILES: Record<string, string> = {
@@ -14,24 +14,49 @@ export const LOCK_FILES: Record<string, string> = {
   'package-lock.json': 'npm',
   'npm-shrinkwrap.json': 'npm',
 };
-const DEPENDENCY_FIELDS = [
-  'dependencies',
-  'devDependencies',
-  'optionalDependencies',
-  'resolutions',
-  'overrides',
-];
+/** What each leaves in the folder that it was run in, and in no workspace below. */
+const INSTALL_RECORDS: Record<string, string> = {
+  'node_modules/.modules.yaml': 'pnpm',
+  'node_modules/.yarn-state.yml': 'yarn',
+  'node_modules/.yarn-integrity': 'yarn',
+  '.pnp.cjs': 'yarn',
+  'node_modules/.package-lock.json': 'npm',
+};
+
+const managerBy = (folder: string): string | undefined =>
+  Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync(join(folder, name)))?.[1];
+
+/** Whether packages are installed for it alone, and not by a workspace above. */
+export const isInstallRoot = (folder: string): boolean => !!managerBy(folder);
 
 /** The tree's package folders, from its root. */
 export function packagesIn(root: string): string[] {
   const manifests = globSync('**/package.json', { cwd: root, ignore: ['**/node_modules/**'] });
-  return [...new Set(['.', ...manifests.map((path) => dirname(path))])];
+  return [...new Set(['.', ...manifests.map((path) => normalize(dirname(path)))])];
 }
 
-function managerOf(folder: string): string {
-  const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1];
-  const locked = Object.entries(LOCK_FILES).find(([name]) => existsSync(join(folder, name)))?.[1];
-  return declared ?? locked ?? (dirname(folder) === folder ? 'npm' : managerOf(dirname(folder)));
+/** That of the first of the folders that says, or else of those above the last. */
+export function managerOf(...folders: string[]): string {
+  const [known] = folders.flatMap(
+    (folder) =>
+      /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1] ?? managerBy(folder) ?? [],
+  );
+  const last = folders.at(-1) as string;
+  return known ?? (dirname(last) === last ? 'npm' : managerOf(dirname(last)));
+}
+
+/** A build may leave a node_modules that holds only its cache. */
+export const hasPackages = (folder: string): boolean =>
+  existsSync(join(folder, '.pnp.cjs')) ||
+  orElse(() => readdirSync(join(folder, 'node_modules')), []).some((name) => !name.startsWith('.'));
+
+/** Each name, with the version or place that is asked for. */
+export function dependenciesOf(folder: string): [name: string, spec: unknown][] {
+  const manifest = manifestIn(folder);
+  const fields = ['dependencies', 'devDependencies', 'optionalDependencies', 'resolutions', 'overrides'];
+  return [...fields.map((field) => manifest[field]), manifest.pnpm?.overrides].flatMap((field) =>
+    Object.entries(field ?? {}),
+  );
 }
 
 /** The flags to advise, in the words of the package manager that `folder` uses. */
@@ -39,23 +64,4 @@ export function prepareFlags(folder: string): { install: string; build: string }
   const manager = managerOf(folder);
   const install = manager === 'npm' ? 'npm ci' : `${manager} install`;
   return { install: `--prepare "${install}"`, build: `--prepare "${install} && ${manager} run build"` };
-}
-
-/** The dependencies that come from a folder or an archive of the tree itself: each one's name, and that path. */
-export function localDependencies(root: string): [name: string, source: string][] {
-  const packages = packagesIn(root).map((folder) => ({ folder, manifest: manifestIn(join(root, folder)) }));
-  return packages.flatMap(({ folder, manifest }) =>
-    [...DEPENDENCY_FIELDS.map((field) => manifest[field]), manifest.pnpm?.overrides]
-      .flatMap((field) => Object.entries(field ?? {}))
-      .flatMap(([name, spec]): [string, string][] => {
-        const path = /^(?:file:|link:|portal:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
-        const member = String(spec).startsWith('workspace:')
-          ? packages.find((other) => other.manifest.name === name)
-          : undefined;
-        const source = path === undefined ? member?.folder : ownPath(root, resolve(root, folder, path));
-        if (source === undefined) return [];
-        // pnpm stores a copy under the package's own name, whatever its dependant calls it.
-        return [name, String(manifestIn(join(root, source)).name)].map((known) => [known, source]);
-      }),
-  );
 }

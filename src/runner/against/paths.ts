@@ -1,4 +1,6 @@
+import { existsSync, readFileSync } from 'node:fs';
 import native, { type PlatformPath } from 'node:path';
+import { orElse } from '../../common/values/kind.ts';
 
 export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 
@@ -13,3 +15,13 @@ export function ownPath(root: string, path: string): string | undefined {
   const inside = within(root, path);
   return inside?.split(native.sep).includes('node_modules') ? undefined : inside;
 }
+
+/** A folder, such as a submodule's, is never the same as anything. */
+function contentOf(path: string): string | symbol | undefined {
+  if (!existsSync(path)) return undefined;
+  return orElse<string | symbol>(() => readFileSync(path, 'latin1').replaceAll('\r\n', '\n'), Symbol());
+}
+
+/** Whether the two trees have another file, or only one has any, at a path from their roots. */
+export const differs = (own: string, a: string, b: string): boolean =>
+  contentOf(native.join(a, own)) !== contentOf(native.join(b, own));

@@ -32,6 +32,8 @@ export interface Flags {
   against?: string;
   prepare?: string;
   failSlower?: number;
+  affected?: boolean;
+  bisect?: boolean;
   profile?: boolean;
   profileDir?: string;
   help?: boolean;
@@ -127,6 +129,8 @@ export const RULES: Record<Key, Rule> = {
   against: text('a git revision or a folder'),
   prepare: text('a command'),
   failSlower: number('a percentage as a plain number, such as 5', (value) => value >= 0),
+  affected: SWITCH,
+  bisect: SWITCH,
   profile: SWITCH,
   profileDir: text('a folder'),
   help: { ...SWITCH, short: 'h' },

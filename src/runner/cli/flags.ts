@@ -57,6 +57,7 @@ const NEEDS: [Key, Key][] = [
   ['setup', 'eval'],
   ['prepare', 'against'],
   ['failSlower', 'against'],
+  ['affected', 'against'],
 ];
 
 /** `--browser` is one runtime. What was typed replaces either in a config. */

@@ -14,6 +14,8 @@ const GROWTH_TO_ANNOUNCE = 1.5;
 
 export interface Watchers {
   progress: Progress;
+  /** Reports a problem that fails the run, and need not stop it. */
+  complain(problem: string): void;
   /** Called each time the report has grown by a part that can be shown already. */
   onSuite(): void;
   /** Once it is aborted, the report holds all the runs that have finished. */
@@ -36,11 +38,13 @@ const roughly = (ms: number): string => waitText(Math.max(1_000, Math.round(ms /
 
 /** Returns what to call before each run, for the time that the whole is expected to take. */
 function forecasting(planner: Planner, progress: Progress): () => string {
-  const benches = counted(sum(planner.tasks.map(({ sampler }) => sampler.size)), 'bench', 'benches');
+  const count = sum(planner.tasks.map(({ sampler }) => sampler.size));
+  const benches = counted(count, 'bench', 'benches');
   let expectedMs = planner.expectedMs();
   let announcedMs = expectedMs;
   let madeAt = performance.now();
-  progress.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less if it is sure sooner.`);
+  if (count > 0)
+    progress.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less if it is sure sooner.`);
   return () => {
     if (performance.now() - madeAt > FORECAST_EVERY_MS)
       [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];

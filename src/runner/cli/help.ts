@@ -10,8 +10,7 @@ Files for vitest, mitata, tinybench and Benchmark.js run as they are. Our own:
 
 What to run
   -g, --grep RE           Only benches whose path (suite:bench) matches
-  -i, --include RE        Only files whose path matches
-  -x, --exclude RE        No files whose path matches
+  -i, --include RE        Only files whose path matches; -x, --exclude RE: none
   -d, --dry               List the paths that would run
   -e, --eval CODE         Compare expressions, with no file (repeat it)
       --setup CODE        Declares what the expressions use
@@ -26,16 +25,17 @@ How to run it
       --together          Time a comparison's benches in one process
       --conditions NAME   A condition for packages' exports, as in Node
       --runtime CMD       node, "node --jitless", a path, bun, deno, chromium or
-                          firefox. Repeat it to compare them
-      --browser NAME      The same, for one browser
+                          firefox (or --browser NAME). Repeat it to compare them
       --profile           Then list the dearest functions, or those that changed
       --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
 Did my change make it slower?
       --against REF|DIR   Compare the working tree with a revision or a folder;
                           main... is where it branched from main
-      --prepare CMD       Run there first, such as "npm ci && npm run build"
+      --prepare CMD       How to build, if not "npm run build"
       --fail-slower PCT   Fail if a bench reads slower by more than this
+      --affected          Time only the benches that the change can reach
+      --bisect            For git bisect run: exit 125 if it can't be tested
 
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,

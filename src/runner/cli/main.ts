@@ -2,37 +2,29 @@ import { constants } from 'node:os';
 import { version } from '../../api/version.ts';
 import { finishChores } from '../cleanup.ts';
 import { Stop } from '../errors.ts';
-import { gateFailure } from '../judge/gate.ts';
 import { failureLines } from '../reports/text.ts';
-import type { Report } from '../reports/types.ts';
+import { exitCodeOf, UNTESTABLE } from './exit-code.ts';
+import type { Flags } from './flag-rules.ts';
 import { readFlags } from './flags.ts';
 import { HELP } from './help.ts';
 import { Output } from './output.ts';
 import { emptyReport, run } from './run.ts';
+import { drainStreams, watchStreams, writeOut } from './streams.ts';
 import { Progress } from './terminal.ts';
 
 const progress = new Progress();
 
-function hasFailure(report: Report): boolean {
-  const failed = report.suites
-    .flatMap(({ rows, changes = [] }) => [...rows, ...changes])
-    .some(({ verdict }) => verdict === 'failed');
-  return failed || report.failures.length > 0 || !!gateFailure(report);
+/** What could not be written, once the run is past stopping for it. */
+let writeFailed = false;
+
+function complain(problem: string): void {
+  writeFailed = true;
+  progress.say(`timer-js: ${problem}`);
 }
 
-/** Waits until the output is out, which `process.exit` does not do for a pipe. */
-async function exit(code: number): Promise<never> {
-  progress.end();
-  await finishChores();
-  for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve) => stream.write('', resolve));
-  process.exit(code);
-}
-
-async function main(): Promise<number> {
-  const flags = readFlags(process.argv.slice(2));
+async function main(flags: Flags): Promise<number> {
   if (flags.help || flags.version) {
-    process.stdout.write(flags.help ? HELP : `${version}\n`);
+    writeOut(flags.help ? HELP : `${version}\n`);
     return 0;
   }
   const output = await Output.open(flags);
@@ -43,7 +35,7 @@ async function main(): Promise<number> {
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([
-    run(flags, report, { progress, onSuite: () => output.showText(report), signal: stop.signal }),
+    run(flags, report, { progress, complain, onSuite: () => output.showText(report), signal: stop.signal }),
     interrupted,
   ]);
   progress.end();
@@ -56,15 +48,29 @@ async function main(): Promise<number> {
   if (flags.dry || (flags.reporter && flags.reporter !== 'text' && !flags.output))
     progress.print(failureLines(report));
   if (signalCode) progress.print('timer-js: interrupted. The report has the runs that had finished.\n');
-  return signalCode ?? Number(hasFailure(report));
+  return signalCode ?? exitCodeOf(report, flags.bisect);
 }
 
-// A reader such as `head` may close the pipe early.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => process.exit(1));
+function failedWith(error: Error): number {
+  progress.print(`timer-js: ${error instanceof Stop ? error.message : error.stack}\n`);
+  return error instanceof Stop ? error.exitCode : 1;
+}
 
-await exit(
-  await main().catch((error) => {
-    progress.print(`timer-js: ${error instanceof Stop ? error.message : error.stack}\n`);
-    return error instanceof Stop ? error.exitCode : 1;
-  }),
-);
+async function start(): Promise<number> {
+  const flags = readFlags(process.argv.slice(2));
+  watchStreams((problem) => {
+    if (problem) complain(problem);
+    // Without a file to write, nobody is left to run for.
+    if (!flags.output) process.exit(1);
+  });
+  return main(flags).catch((error) => {
+    const code = failedWith(error);
+    return flags.bisect && code === 1 ? UNTESTABLE : code;
+  });
+}
+
+const code = await start().catch(failedWith);
+progress.end();
+await finishChores();
+await drainStreams();
+process.exit(code || Number(writeFailed));

@@ -4,6 +4,7 @@ import { textPieces } from '../reports/text.ts';
 import type { Report } from '../reports/types.ts';
 import { writeWhole } from '../text-file.ts';
 import type { Flags } from './flag-rules.ts';
+import { writeOut } from './streams.ts';
 import { paintFor, wrapFor } from './terminal.ts';
 import { writable } from './writable.ts';
 
@@ -28,7 +29,7 @@ export class Output {
   showText(report: Report): void {
     if (!this.showsText) return;
     const pieces = textPieces(report, paintFor(process.stdout), wrapFor(process.stdout));
-    process.stdout.write(
+    writeOut(
       pieces
         .slice(this.piecesShown)
         .map((piece) => piece())
@@ -40,7 +41,7 @@ export class Output {
   /** An interrupted run is shown, and leaves the file as it was. */
   async finish(report: Report, interrupted: boolean): Promise<void> {
     this.showText(report);
-    if (!this.showsText) process.stdout.write(await this.reporter(report));
+    if (!this.showsText) writeOut(await this.reporter(report));
     else if (this.file && !interrupted) writeWhole(this.file, await this.reporter(report));
   }
 }

@@ -18,6 +18,8 @@ export interface Runtime {
   isBrowser: boolean;
   /** The same host for the same folder. */
   hostIn(cwd?: string): Host;
+  /** Gives the folder a new host from now on, as its files have changed. */
+  forget(cwd: string): void;
   close(): void;
 }
 
@@ -85,11 +87,15 @@ export function runtimeFor(
     text === undefined
       ? [(cwd?: string) => new ProcessHost(print, cwd, conditions), false]
       : openerFor(text, print, runtimeFrom, conditions);
-  const hosts = new Map<string | undefined, Host>();
+  const hosts = new Map<string, Host>();
   return {
     text,
     isBrowser,
-    hostIn: (cwd) => memoized(hosts, cwd, () => open(cwd)),
+    hostIn: (cwd = process.cwd()) => memoized(hosts, cwd, () => open(cwd)),
+    forget(cwd) {
+      hosts.get(cwd)?.close();
+      hosts.delete(cwd);
+    },
     close() {
       for (const host of hosts.values()) host.close();
     },

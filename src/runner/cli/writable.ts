@@ -24,11 +24,14 @@ function checkFile(path: string): void {
 
 /** Returns the real path. */
 export function writable(kind: 'file' | 'folder', flag: string, given: string): string {
-  const path = existsSync(given) ? realpathSync(given) : resolve(given);
   try {
+    // A link to a pipe, such as /dev/stdout, has no real path.
+    const hasRealPath = existsSync(given) && (kind === 'folder' || statSync(given).isFile());
+    const path = hasRealPath ? realpathSync(given) : resolve(given);
     (kind === 'file' ? checkFile : checkFolder)(path);
     return path;
   } catch (error) {
-    throw new Stop(`${flag} ${given} can't be written: ${(error as Error).message}. Name another ${kind}.`);
+    const other = kind === 'file' ? 'file, or - for standard output' : kind;
+    throw new Stop(`${flag} ${given} can't be written: ${(error as Error).message}. Name another ${other}.`);
   }
 }

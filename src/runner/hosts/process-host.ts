@@ -11,7 +11,7 @@ import { Loading, type LoadPlan } from '../loader/loading.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
 import type { Setup } from '../loader/prepared.ts';
-import { type BenchFile, type Job, type Message, PLACED, UNSETTLED_CODE } from '../protocol.ts';
+import { type BenchFile, type Job, type Message, PLACED, seedOf, UNSETTLED_CODE } from '../protocol.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
 import { Modes } from './modes.ts';
 
@@ -84,7 +84,7 @@ export class ProcessHost implements Host {
     const pnp = pnpFor(this.cwd);
     const flags = [
       ...pnp.args,
-      ...(job.kind === 'measure' && job.seed ? [`--random-seed=${job.seed}`] : []),
+      ...(seedOf(job) ? [`--random-seed=${seedOf(job)}`] : []),
       ...plan.conditions.map((name) => `--conditions=${name}`),
       ...(plan.nodeFlags ?? []),
     ];
@@ -126,7 +126,8 @@ export class ProcessHost implements Host {
       child.on('close', (code, signal) => resolve(onDeath(failure(causeOfDeath(code, signal, stderr))))),
     );
     const first = [...(prelude ? [dataUrl(prelude)] : []), ...setupFiles.map(urlOf)];
-    const setup: Setup = { hooked, main, first, compilesPlain: mode !== 'strict' };
+    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
+    const setup: Setup = { hooked, main, first, settings, compilesPlain: mode !== 'strict' };
     channel.write(`${JSON.stringify({ job, setup })}\n`);
     return {
       resume: () => void channel.write('\n'),

@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import type { Turns } from '../../common/turns.ts';
 import { failure } from '../errors.ts';
-import type { Failure, Job, Listed, Measured, Message } from '../protocol.ts';
+import type { Failure, Job, Leg, Listed, Measured, Message } from '../protocol.ts';
 import type { Host, Worker } from './host.ts';
 import { keepOriginal, whileWorking } from './originals.ts';
 
@@ -13,6 +13,8 @@ const HELD_OUTPUT = 100_000;
 export interface Outcome {
   /** One entry for each file that was listed. */
   listed: Listed[];
+  /** In a survey. */
+  legs: Leg[];
   measured?: Measured;
   /** What was read, or a worker's `Description` of itself. */
   value?: unknown;
@@ -73,6 +75,7 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
   turns?.leave();
   // A file that failed behind others is loaded again, and says it all then.
   if (outcome.failed && outcome.listed.length > 0) return outcome;
+  if (job.kind === 'list' && job.muted) return outcome;
   // Other tools' files print tables of figures that they were never given.
   const adapted = job.kind !== 'list' || outcome.listed.some(({ comparisons }) => comparisons[0]?.adapted);
   if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
@@ -80,7 +83,7 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
 }
 
 async function attempt(host: Host, job: Job, turns?: Turns): Promise<WorkerRun> {
-  const outcome: Outcome = { listed: [], imported: [] };
+  const outcome: Outcome = { listed: [], legs: [], imported: [] };
   let end: (orderly: boolean) => void = () => {};
   const ended = new Promise<boolean>((resolve) => {
     end = resolve;
@@ -105,6 +108,7 @@ async function attempt(host: Host, job: Job, turns?: Turns): Promise<WorkerRun> 
     if (over) return;
     silentMs = 0;
     if (message.type === 'alive') alive = message;
+    else if (message.type === 'leg') outcome.legs.push(message);
     else if (message.type === 'imported')
       outcome.imported = [...new Set([...outcome.imported, ...message.paths])];
     else if (message.type === 'turn') {

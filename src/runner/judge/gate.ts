@@ -16,7 +16,9 @@ export function gateFailure(report: Report): string | undefined {
   const broken = count(({ verdict }) => verdict === 'failed') + report.failures.length;
   if (broken > 0) return `${broken} could not be compared`;
   if (report.interrupted) return 'the run was interrupted';
-  if (changes.every(({ ratio }) => ratio === null)) return 'nothing could be compared';
+  if (report.against?.onlyInCi) return 'a bench is marked "only", and CI is set. Take the mark off';
+  if (changes.every(({ ratio, untouched }) => ratio === null && !untouched))
+    return 'nothing could be compared';
   const undecided = count(({ readsOverGate }) => readsOverGate);
   if (undecided === 0) return undefined;
   return `${counted(undecided, 'bench still reads', 'benches still read')} over ${limit}% slower, and could not be cleared`;

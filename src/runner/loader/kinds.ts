@@ -11,6 +11,9 @@ export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.t
 
 export const isUsers = (path: string): boolean => !isInstalled(path) && !isOurs(path);
 
+/** Yarn's loader and its list of packages, which every process of such a project runs. */
+export const isPnpFile = (path: string): boolean => /[\\/]\.pnp\.[\w.]+$/.test(path);
+
 /** A file in `dist/runner/`. */
 export const ownFile = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 

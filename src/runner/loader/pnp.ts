@@ -11,6 +11,9 @@ const YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?
 /** A package with peers, at a path that says how far to go up from the folder that holds `__virtual__`. */
 const VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
 
+export const optionsWithoutPnp = (): string | undefined =>
+  process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, '');
+
 /** Each tree gets its own manifest, whether or not Yarn started us. */
 export function pnpFor(cwd: string): { args: string[]; env: Record<string, string | undefined> } {
   const manifest = foldersAbove(join(cwd, MANIFEST))
@@ -21,7 +24,7 @@ export function pnpFor(cwd: string): { args: string[]; env: Record<string, strin
   const forModules = ['--experimental-loader', pathToFileURL(loader).href, '--no-warnings'];
   return {
     args: ['--require', manifest, ...(existsSync(loader) ? forModules : [])],
-    env: { NODE_OPTIONS: process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, '') },
+    env: { NODE_OPTIONS: optionsWithoutPnp() },
   };
 }
 

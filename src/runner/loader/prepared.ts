@@ -10,6 +10,8 @@ export interface Setup {
   main: boolean;
   /** The URLs of modules to import ahead of it. */
   first: string[];
+  /** What a project's config sets for the process, as text to compare. */
+  settings: string;
 }
 
 export interface Prepared {

@@ -53,6 +53,8 @@ export interface Way {
   define?: ProjectSettings['define'];
   env?: Record<string, string | undefined>;
   nodeFlags?: string[];
+  /** What else the prelude hands to the file. */
+  provided?: unknown;
   /** The framework would not run it unless told to. */
   unlisted?: boolean;
   /** Why the file can't run at all, or in a process. */

@@ -66,6 +66,10 @@ export class ProfileFolder {
   /** In lower case, as some file systems tell no other. */
   private readonly stems = new Set<string>();
 
+  /** How many files it has written, or why it could not. */
+  written = 0;
+  problem?: string;
+
   constructor(readonly path: string) {}
 
   /** `sides` is keyed by what follows the bench's name. */
@@ -75,7 +79,13 @@ export class ProfileFolder {
     let stem = plain;
     for (let i = 2; this.stems.has(stem.toLowerCase()); i++) stem = `${plain}-${i}`;
     this.stems.add(stem.toLowerCase());
-    for (const [ending, profile] of Object.entries(sides))
-      writeWhole(join(this.path, `${stem}${ending}.cpuprofile`), JSON.stringify(profile));
+    try {
+      for (const [ending, profile] of Object.entries(sides)) {
+        writeWhole(join(this.path, `${stem}${ending}.cpuprofile`), JSON.stringify(profile));
+        this.written++;
+      }
+    } catch (error) {
+      this.problem ??= (error as Error).message;
+    }
   }
 }

@@ -3,7 +3,6 @@ import { waitText } from '../../common/text/numbers.ts';
 import { counted } from '../../common/text/wording.ts';
 import { atFloor, isTimed } from '../../report/view.ts';
 import type { Watchers } from '../cli/follow.ts';
-import { shownPath } from '../errors.ts';
 import type { ComparisonTask } from '../plan/task.ts';
 import { labelOf } from '../reports/changes-view.ts';
 import { type Change, type Report, type SuiteReport, titleOf } from '../reports/types.ts';
@@ -15,8 +14,9 @@ import { changed, dearest, sideOf } from './findings.ts';
 import { BUDGET_MS, record } from './recording.ts';
 
 export interface ProfileSettings {
-  /** Where to write the profiles. */
+  /** Where to write the profiles, in full and as it was typed. */
   folder?: string;
+  shownFolder?: string;
   /** The working tree's match for a file of the base. */
   inHead(path: string): string;
 }
@@ -65,8 +65,8 @@ async function explain(
 export async function profileAll(
   tasks: ComparisonTask[],
   report: Report,
-  { folder, inHead }: ProfileSettings,
-  { progress, onSuite, signal }: Watchers,
+  { folder, shownFolder, inHead }: ProfileSettings,
+  { progress, complain, onSuite, signal }: Watchers,
 ): Promise<void> {
   const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i] as ComparisonTask));
   const files = folder === undefined ? undefined : new ProfileFolder(folder);
@@ -86,5 +86,9 @@ export async function profileAll(
     progress.end();
     onSuite();
   }
-  if (files) progress.say(`The profiles are in ${shownPath(files.path) || '.'}.`);
+  if (files?.problem) complain(files.problem);
+  else if (files)
+    progress.say(
+      files.written > 0 ? `The profiles are in ${shownFolder}.` : 'There was no profile to write.',
+    );
 }

@@ -38,8 +38,10 @@ function bytesText({ baseBytes, headBytes }: Change): string | undefined {
 export function changesView(changes: Change[], rows: Row[]): View {
   const footnotes = new Footnotes(({ name }) => named(name));
   const withBytes = changes.some((change) => 'headBytes' in change);
-  const lines = changes.map((change, i) => {
-    const { baseNs, headNs, ratio, verdict, note } = change;
+  const lines = changes.flatMap((change, i) => {
+    const { baseNs, headNs, ratio, verdict, reaches } = change;
+    if (change.untouched) return [];
+    const note = [reaches && `Timed, as it ${reaches}.`, change.note].filter(Boolean).join(' ');
     const row = rows[i] as Row;
     const bounds = boundsOf(change);
     const cells = [

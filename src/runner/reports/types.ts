@@ -46,10 +46,15 @@ export interface Change extends Shift, Profiled<FunctionChange> {
   headNs: number | null;
   /** The fewest calls that a process timed. A cost that comes more rarely can have been missed. */
   callsInARow?: number;
+  /** With `--affected`, the one or the other: the change can't reach it, or a thing that has changed and that it does reach. */
+  untouched?: true;
+  reaches?: string;
   /** Whether it is surely slower by more than `--fail-slower`. */
   tripsGate?: boolean;
   /** Whether it reads over `--fail-slower`, surely or not. That fails the gate. */
   readsOverGate?: boolean;
+  /** It reads over `--fail-slower`, but the machine was too busy for that to count. */
+  stalled?: true;
   baseBytes?: number | null;
   headBytes?: number | null;
 }
@@ -74,12 +79,22 @@ export interface SuiteReport {
   settleWith?: string;
 }
 
+/** A bench or a suite that has no row. `only` means that another is marked so. */
+export interface LeftOut {
+  file: string;
+  name: string;
+  reason: 'removed' | 'skipped' | 'only';
+}
+
 export interface AgainstSummary {
   base: string;
   /** `same` means surely within this fraction. */
   sameWithin: number;
   failSlower?: number;
   warnings: string[];
+  leftOut?: LeftOut[];
+  /** A bench is marked `only`, and `CI` is set. That fails the gate. */
+  onlyInCi?: true;
 }
 
 export interface Report {

@@ -85,7 +85,10 @@ function profileSections(suite: SuiteReport): Section[] {
 
 /** Profiles come last, as they are made last. */
 export function sectionsOf({ suites, runtimes }: Report): Section[] {
-  const timings = suites.map((suite) => ({
+  const timed = suites.filter(
+    ({ changes }) => !changes?.length || !changes.every(({ untouched }) => untouched),
+  );
+  const timings = timed.map((suite) => ({
     heading: `${quoted(titleOf(suite))} (${counted(suite.runs, 'run')})`,
     view: () => suiteView(suite, !!runtimes),
     charted: suite.changes ? undefined : suite.rows,

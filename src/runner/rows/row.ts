@@ -72,12 +72,19 @@ function previewOf(one: Contender, rivals: Contender[], sampler: Sampler): strin
   );
 }
 
+/** For a bench that the change can't reach. It has a failed row's empty figures. */
+function untimedRow(name: string): Row {
+  const { error: _none, ...row } = failedSample(name, { name, message: '', stack: '' }).row;
+  return { ...row, verdict: 'tied' } as unknown as Row;
+}
+
 export function rowOf(one: Contender, answers: Answered[], sampler: Sampler): Row {
   const { name, readings, failure } = one;
   if (failure) {
     const { error, calls = 0, elapsedMs = 0, preview = '', notes = [], optional } = failure;
     return failedSample(name, error, { calls, elapsedMs, preview, notes, ...optional }).row;
   }
+  if (readings.length === 0) return untimedRow(name);
   const { optional } = readings[0] as Reading;
   const race = answers.filter(
     ({ kind, subject }) => kind === 'rival' && subject.cell === one.cell && subject.side === one.side,

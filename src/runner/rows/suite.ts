@@ -7,8 +7,11 @@ import { changeOf, shiftOf } from './changes.ts';
 import { rowOf } from './row.ts';
 
 /** Those that have a row, in the order of the rows. */
-export const shownOf = ({ contenders }: Sampler): Contender[] =>
-  contenders.filter(({ side, failure, readings }) => !side.base && (failure || readings.length > 0));
+export const shownOf = (sampler: Sampler): Contender[] =>
+  sampler.contenders.filter(
+    ({ name, side, failure, readings }) =>
+      !side.base && (failure || readings.length > 0 || sampler.isUntouched(name)),
+  );
 
 export function resultOf(
   sampler: Sampler,

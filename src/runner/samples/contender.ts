@@ -3,15 +3,18 @@ import type { NoteCode } from '../../types/api.ts';
 import type { Obstacle, Obstacles } from '../against/obstacles.ts';
 import type { Host } from '../hosts/host.ts';
 import type { BenchFile, Failure, Reading } from '../protocol.ts';
+import type { BenchReach } from '../reach/reach.ts';
 
 /** A tree on a runtime. */
 export interface Side {
   host: Host;
   file: BenchFile;
+  /** Its comparison's in that file, if that may not be the working tree's. */
+  key?: string;
   /** As typed, if there are several. */
   runtime?: string;
-  /** Only a base has these: the working tree on the same runtime, and what keeps the two from being compared. */
-  base?: { head: Side; obstacles: Obstacles };
+  /** Only a base has these: the working tree on the same runtime, what keeps the two from being compared, and what differs. */
+  base?: { head: Side; obstacles: Obstacles; reach(bench: string): BenchReach };
 }
 
 /** Readings of one run are paired. Those of one heat took turns, and `pace` brings those of two to one speed. */
@@ -27,8 +30,8 @@ export interface Contender {
   failure?: Partial<Reading> & { error: Failure };
 }
 
-export const obstacleOf = ({ side, readings, failure }: Contender): Obstacle | undefined =>
-  side.base?.obstacles.forBench(readings.length > 0, failure?.error);
+export const obstacleOf = ({ name, cell, side, readings, failure }: Contender): Obstacle | undefined =>
+  side.base?.obstacles.forBench(name, cell, readings.length > 0, failure?.error);
 
 export const isWorking = (one: Contender): boolean => !one.failure && !obstacleOf(one);
 

@@ -3,7 +3,7 @@ import { totalmem } from 'node:os';
 import { Turns } from '../../common/turns.ts';
 import { type Outcome, supervise } from '../hosts/supervise.ts';
 import type { Planned } from '../listing.ts';
-import type { MeasureJob, Stage } from '../protocol.ts';
+import type { BenchFile, MeasureJob, Stage } from '../protocol.ts';
 import type { Side } from './contender.ts';
 
 /** A heat stays within this, but for holding two where the machine has ample room for them. */
@@ -26,11 +26,14 @@ export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSett
   const turns = entrants.length > 1 ? new Turns(entrants.length) : undefined;
   const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
-  const tellsImports = entrants.some(({ side }) => side.base);
-  const job = { kind: 'measure' as const, key: planned.key, muted, turnMs, tellsImports, ...settings };
+  const job = { kind: 'measure' as const, muted, turnMs, ...settings };
   return Promise.all(
-    entrants.map(({ side: { host, file, base }, stages }) =>
-      supervise(host, { ...job, files: [file], stages, cells: base && planned.cells }, turns),
+    entrants.map(({ side: { host, file, key = planned.key, base }, stages }) =>
+      supervise(
+        host,
+        { ...job, key, files: [file] as [BenchFile], stages, cells: base && planned.cells },
+        turns,
+      ),
     ),
   );
 }

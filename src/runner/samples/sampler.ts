@@ -23,6 +23,7 @@ export class Sampler {
   rehearsal?: Rehearsal | null;
   /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
   clash?: Failure;
+  private readonly untouched: Set<string>;
   private rehearsed = Number.POSITIVE_INFINITY;
   private peakBytes = 0;
   private runs = 0;
@@ -33,15 +34,25 @@ export class Sampler {
     readonly sides: Side[],
     private readonly settings: JobSettings,
   ) {
-    this.hasBase = sides.some(({ base }) => base);
+    const base = sides.find((side) => side.base)?.base;
+    this.hasBase = !!base;
+    this.untouched = new Set(
+      planned.benches.flatMap(({ name }) => (base?.reach(name).untouchedIn === undefined ? [] : name)),
+    );
     this.contenders = planned.cells.flatMap((_, cell) =>
       sides.flatMap((side) => planned.benches.map(({ name }) => ({ name, cell, side, readings: [] }))),
     );
   }
 
-  /** How many rows it gives. */
+  /** How many rows it times. */
   get size(): number {
-    return this.contenders.length / (this.hasBase ? 2 : 1);
+    return this.contenders.filter(({ side, name }) => !side.base && !this.isUntouched(name)).length;
+  }
+
+  /** Whether the change can't reach the bench, so that it is not timed. Benches that run together go as one. */
+  isUntouched(name: string): boolean {
+    const { untouched, planned } = this;
+    return untouched.has(name) && (!this.together || untouched.size === planned.benches.length);
   }
 
   /** Whether the benches all run in one process, batch by batch. */
@@ -53,7 +64,7 @@ export class Sampler {
   /** One that died is tried again once a bench has been blamed. */
   get needsRehearsal(): boolean {
     const { length } = this.benches;
-    return !this.rehearsal && length > 1 && length < this.rehearsed;
+    return !this.rehearsal && length > 1 && length < this.rehearsed && this.size > 0;
   }
 
   /** Those that work somewhere, in their order. */
@@ -124,10 +135,8 @@ export class Sampler {
       const paceOf = this.paceBy(anchor, entrants[0]?.side);
       for (const [i, entrant] of entrants.entries()) {
         const outcome = outcomes[i] as Outcome;
-        const head = outcomes[entrants.findIndex(({ side }) => side === entrant.side.base?.head)];
         const alone = entrants.length > 1 && (await this.withoutClash(entrant, outcome));
-        const { measured, failed, imported } = alone || outcome;
-        entrant.side.base?.obstacles.sawImports(head?.imported ?? [], measured && imported);
+        const { measured, failed } = alone || outcome;
         if (failed) await this.blame(entrant, failed);
         for (const reading of measured?.readings ?? []) {
           const contender = this.find(reading.name, reading.cell, entrant.side);
@@ -188,7 +197,10 @@ export class Sampler {
 
   private async blame(entrant: Entrant, failed: NonNullable<Outcome['failed']>): Promise<void> {
     const { side } = entrant;
-    if (side.base && failed.stage === 'load') return side.base.obstacles.sawLoadFailure(failed.error);
+    if (side.base && failed.stage === 'load') {
+      side.base.obstacles.loadFailure = failed.error;
+      return;
+    }
     for (const [name, cause] of await culpritsOf(entrant, failed, (alone) => this.start(alone)))
       for (const cell of this.planned.cells.keys()) {
         const contender = this.find(name, cell, side);

@@ -100,3 +100,11 @@ export function comparisonsIn(
   );
   return own ? [own, ...inner] : inner;
 }
+
+export function skippedIn({ benches, suites, tests }: Suite): string[][] {
+  const marked = [...benches, ...suites, ...tests].filter(({ mark }) => mark === 'skip');
+  return [
+    ...marked.map(({ name }) => [name]),
+    ...suites.flatMap((suite) => skippedIn(suite).map((path) => [suite.name, ...path])),
+  ];
+}

@@ -3,11 +3,12 @@ import { plainParams } from '../../api/sweep-cell.ts';
 import { describeError } from '../../common/values/error.ts';
 import { BRIDGE, type Bridge, type ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
-import type { Job, ListedComparison, Measured, Message } from '../protocol.ts';
-import { comparisonOf, comparisonsIn, type DeclaredComparison, gridOf } from './comparisons.ts';
+import type { BenchFile, Job, ListedComparison, Measured, Message } from '../protocol.ts';
+import { comparisonOf, comparisonsIn, type DeclaredComparison, gridOf, skippedIn } from './comparisons.ts';
 import { measure } from './measure.ts';
 import type { Port } from './port.ts';
 import { declaredFrom, type Registry, type Suite, suiteFrom } from './registry.ts';
+import { surveyOf } from './survey.ts';
 import { runTests } from './tests.ts';
 
 /** A script that keeps something open is over once it has started no run for this long. */
@@ -17,6 +18,7 @@ const NEVER = new Promise<void>(() => {});
 
 export class FileRun {
   private readonly registered: ListedComparison[] = [];
+  skipped: string[][] = [];
   private hasReadFigures = false;
   /** How the timing went, once it has begun. */
   timing?: Message | Promise<Message>;
@@ -27,6 +29,7 @@ export class FileRun {
   private within: Suite[] = [];
 
   constructor(
+    private readonly file: BenchFile,
     private readonly job: Job,
     private readonly port: Port,
     private readonly registry: Registry,
@@ -63,6 +66,7 @@ export class FileRun {
   private async explore(load: () => Promise<unknown>, end: Promise<void>): Promise<void> {
     const root = await this.registry.collect(load);
     const declared = comparisonsIn(root);
+    this.skipped = skippedIn(root);
     // A script may not have imported its tool yet.
     const mayBeScript = this.port.isMain && declared.length === 0;
     if (mayBeScript) this.port.asScript();
@@ -91,7 +95,11 @@ export class FileRun {
     // Only a listing reports them, and a grid's values can be large.
     const grid = job.kind === 'list' ? gridOf(comparison, job.overrides ?? {}).map(plainParams) : [];
     this.registered.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
-    if (job.kind !== 'measure' || job.key !== key) return undefined;
+    if (job.kind !== 'measure') {
+      const survey = surveyOf(comparison, this.file, key, job, this.port);
+      return survey && inOrder(this.time(survey));
+    }
+    if (job.key !== key) return undefined;
     this.timing = inOrder(this.time(measure(comparison, job, this.port)));
     return this.timing;
   }

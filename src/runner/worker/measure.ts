@@ -122,7 +122,13 @@ function* timeTogether(
   return (yield session.run(steps, false)) as Sample[];
 }
 
-export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: Port): Sequence<Measured> {
+/** `onProgress` is called once the suites' hooks have run, and then with each reading. */
+export function* measure(
+  comparison: DeclaredComparison,
+  job: MeasureJob,
+  port: Port,
+  onProgress?: (reading?: Reading) => void,
+): Sequence<Measured> {
   const { send } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = (): void => send({ type: 'alive', patienceMs });
@@ -138,6 +144,7 @@ export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: 
   function* timeStages(): Sequence {
     // Ahead of the first turn, or its thread would be held on the heat's core.
     const profiler = job.profile ? port.startProfiler?.() : undefined;
+    onProgress?.();
     for (const [index, stage] of job.stages.entries()) {
       if (stage.benches.length === 0) continue;
       const tracer = job.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : undefined;
@@ -151,8 +158,10 @@ export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: 
       const samples = yield* adapted
         ? timeAdapted(comparison, stage.benches, time, alive)
         : time(stage.benches);
-      for (const sample of samples)
+      for (const sample of samples) {
         readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
+        onProgress?.(readings.at(-1));
+      }
     }
     profile = profiler?.stop();
   }

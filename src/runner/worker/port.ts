@@ -1,4 +1,4 @@
-import type { BenchFile, Message, Profile } from '../protocol.ts';
+import type { BenchFile, Footprint, Message, Profile } from '../protocol.ts';
 
 export interface Profiler {
   /** Says that this stretch of the host's clock went on timed calls. */
@@ -27,5 +27,7 @@ export interface Port {
   startProfiler?(): Profiler;
   /** How much of the user's code has run since the last call, in a traced job where the engine can tell. */
   codeRun?(): number;
+  /** What has been run and read since the last call, in a survey. A page can't tell. */
+  footprint?(): Footprint;
   peakBytes(): number;
 }

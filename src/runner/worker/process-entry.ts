@@ -4,9 +4,10 @@ import { setFlagsFromString } from 'node:v8';
 import { detectEngine } from '../../common/host/engine.ts';
 import { describeError } from '../../common/values/error.ts';
 import { orElse } from '../../common/values/kind.ts';
-import { UNSETTLED_CODE } from '../protocol.ts';
+import { seedOf, UNSETTLED_CODE } from '../protocol.ts';
 import { readOrder, send } from './channel.ts';
 import { startCoverage } from './coverage.ts';
+import { startFootprints } from './footprint.ts';
 import { loadedPaths, loaderFor } from './modules/loader.ts';
 import { pinning } from './pin.ts';
 import { startProfiler } from './profiler.ts';
@@ -18,10 +19,11 @@ const exit = process.exit.bind(process);
 const ending = new ScriptEnd();
 
 // Once this thread has drawn from the run's seed, the threads and processes that a bench starts must not repeat it.
-if (job.kind === 'measure' && job.seed && detectEngine().engine === 'Node') {
+const seed = seedOf(job);
+if (seed && detectEngine().engine === 'Node') {
   Math.random();
   setFlagsFromString('--random-seed=0');
-  process.execArgv = process.execArgv.filter((flag) => flag !== `--random-seed=${job.seed}`);
+  process.execArgv = process.execArgv.filter((flag) => flag !== `--random-seed=${seed}`);
 }
 
 process.exit = (code) => {
@@ -47,6 +49,8 @@ const pin = job.kind === 'measure' && job.turnMs ? pinning(job.heat ?? 0) : unde
 
 // Code that is compiled before the count starts would be missed.
 const codeRun = job.kind === 'measure' && job.traced ? startCoverage() : undefined;
+const footprint =
+  job.kind === 'list' && job.survey ? startFootprints(job.survey.sources, setup.settings) : undefined;
 
 // It stands if the process runs out of things to do. Bun would not notice that during a top-level await.
 process.exitCode = UNSETTLED_CODE;
@@ -64,6 +68,7 @@ const working = work(job, {
   wait: (ms) => sleep(ms, undefined, { ref: false }),
   startProfiler,
   codeRun,
+  footprint,
   peakBytes: () =>
     Math.max(process.memoryUsage().rss, 1024 * orElse(() => process.resourceUsage().maxRSS, 0)),
 });

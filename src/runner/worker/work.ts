@@ -19,15 +19,16 @@ export async function work(job: Job, port: Port): Promise<void> {
   const registry = new Registry();
   for (const file of job.files) {
     if (job.kind === 'read') return send(await read(load(file)));
-    const run = new FileRun(job, port, registry);
+    const run = new FileRun(file, job, port, registry);
     const error: Failure | undefined = await run.go(() => load(file)).then(() => undefined, describeError);
-    if (error || job.kind !== 'measure' || job.tellsImports) send({ type: 'imported', paths: imported() });
+    // A script has the process to itself from its start.
+    const last = run.isScript || port.isMain || !!error || file === job.files.at(-1);
+    // Finding them out takes up to 100 ms.
+    if (error || (last && job.kind === 'list')) send({ type: 'imported', paths: imported() });
     if (job.kind === 'list') {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send({ type: 'failed', stage: 'load', error });
-      // A script has the process to itself from its start.
-      const last = run.isScript || port.isMain || !!error;
-      send({ type: 'listed', comparisons, error, last });
+      send({ type: 'listed', comparisons, skipped: run.skipped, error, last });
       if (last) return;
     } else if (error && run.isTiming) send({ type: 'failed', stage: 'crash', error });
     else

@@ -62,7 +62,17 @@ function wayOf(name: string, toolchain: Omit<Toolchain, 'dialectOf'>, project: P
   });
   const prelude = `import { setUp } from ${quoted(urlOf(ownFile('adapters/vitest-setup.js')))};
     await setUp(${quoted(rest)}); ${globals.join('')}`;
-  return { name, toolchain: asVitest(toolchain, project), prelude, define, env, setupFiles, nodeFlags };
+  const provided = [project.provided, project.environmentOptions];
+  return {
+    name,
+    toolchain: asVitest(toolchain, project),
+    prelude,
+    define,
+    env,
+    setupFiles,
+    nodeFlags,
+    provided,
+  };
 }
 
 /** The files that the vitest of a folder takes for benchmarks, if it has a config or a script. */

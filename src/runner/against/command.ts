@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import { startGroup } from '../cleanup.ts';
+import { optionsWithoutPnp } from '../loader/pnp.ts';
+import { envOutsideGit } from './git.ts';
+
+export type Print = (text: string | Buffer) => void;
+
+/** Runs a shell command in a temporary tree. Returns how it failed, if it did. */
+export async function runCommand(
+  command: string,
+  cwd: string,
+  print: Print,
+  env?: object,
+): Promise<string | undefined> {
+  const { child, stop } = startGroup(command, [], {
+    shell: true,
+    cwd,
+    // Under a git hook or Yarn, the command must not reach the user's repository or packages by accident.
+    env: { ...envOutsideGit(), NODE_OPTIONS: optionsWithoutPnp(), ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', print);
+  child.on('exit', stop);
+  const [code, signal] = await once(child, 'close');
+  return code === 0 ? undefined : (signal ?? `exit code ${code}`);
+}
+
+/** The same for a command that the user did not type, whose output is shown only if it fails. */
+export async function runQuietly(
+  command: string,
+  cwd: string,
+  print: Print,
+  env?: object,
+): Promise<string | undefined> {
+  const output: Buffer[] = [];
+  const failure = await runCommand(command, cwd, (text) => output.push(Buffer.from(text)), env);
+  if (failure) print(Buffer.concat(output));
+  return failure && `"${command}" failed with ${failure}`;
+}

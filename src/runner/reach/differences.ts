@@ -1,0 +1,159 @@
+// Holds what a process did in one tree against the other tree. It compares the code that the engine was given, so builds,
+// packages, compilers' configs and moved files need no rules of their own.
+import { groupBy } from '../../common/math.ts';
+import { memoized } from '../loader/kinds.ts';
+import type { Footprint } from '../protocol.ts';
+import type { SavedScripts } from './scripts.ts';
+import type { Trail } from './survey.ts';
+
+type Script = Footprint['scripts'][number];
+
+export interface Difference {
+  /** A `branch` is code that has not changed, and that ran in only one of the trees. */
+  kind: 'function' | 'top-level' | 'file' | 'setting' | 'unseen' | 'branch';
+  /** From the tree's root. */
+  path: string;
+  /** A function's, or what was done unseen. */
+  name?: string;
+}
+
+/** A process's footprints as one. */
+class Process {
+  readonly scripts: Script[];
+  readonly byPath: Map<string, Script[]>;
+  readonly byHash: Map<string, Script>;
+  readonly ran = new Map<string, Footprint['ran'][string]>();
+  readonly reads = new Map<string, string>();
+
+  constructor({ footprints }: Trail, saved: SavedScripts) {
+    this.scripts = footprints
+      .flatMap(({ scripts }) => scripts)
+      .map(({ path, hash }) => ({ path: saved.fromRoot(path) ?? path, hash }));
+    this.byPath = groupBy(this.scripts, ({ path }) => path);
+    this.byHash = new Map(this.scripts.map((script) => [script.hash, script]));
+    for (const { ran, reads } of footprints) {
+      for (const [hash, functions] of Object.entries(ran))
+        memoized(this.ran, hash, () => []).push(...functions);
+      for (const [path, how, digest] of reads)
+        this.reads.set(`${how} ${saved.fromRoot(path)}`, saved.portable(digest));
+    }
+  }
+}
+
+/** What the other tree has in the place of a script. */
+interface Counterpart {
+  isSame: boolean;
+  loadsAlike: boolean;
+  /** What identifies a function in both. */
+  idAt(start: number, end: number): string;
+  has(id: string): boolean;
+  ran: Set<string>;
+}
+
+class OneWay {
+  private readonly known = new Map<Footprint, Difference[]>();
+  private readonly counterparts = new Map<string, Counterpart>();
+  /** The other's scripts that have no namesake here. One of them may be ours under another name. */
+  private readonly strays: Script[];
+
+  constructor(
+    private readonly own: Process,
+    private readonly other: Process,
+    private readonly saved: SavedScripts,
+  ) {
+    this.strays = other.scripts.filter(({ path }) => !own.byPath.has(path));
+  }
+
+  differencesIn(footprint: Footprint): Difference[] {
+    return memoized(this.known, footprint, () => [
+      ...this.functions(footprint),
+      ...this.topLevels(footprint),
+      ...this.reads(footprint),
+      ...(footprint.unseen ? [{ kind: 'unseen' as const, path: '', name: footprint.unseen }] : []),
+    ]);
+  }
+
+  /** Whether the other tree has every script as it is here, whatever ran of it. */
+  hasSameCode(): boolean {
+    return this.own.scripts.every((script) => this.counterpartOf(script).isSame);
+  }
+
+  private functions({ ran }: Footprint): Difference[] {
+    return Object.entries(ran).flatMap(([hash, functions]): Difference[] => {
+      const script = this.own.byHash.get(hash);
+      if (!script) return this.other.ran.has(hash) ? [] : [{ kind: 'branch', path: '' }];
+      const { idAt, has, ran } = this.counterpartOf(script);
+      return functions.flatMap(([start, end, name]) => {
+        const id = idAt(start, end);
+        return ran.has(id) ? [] : { kind: has(id) ? 'branch' : 'function', path: script.path, name };
+      });
+    });
+  }
+
+  private topLevels({ scripts }: Footprint): Difference[] {
+    return scripts
+      .map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash }))
+      .flatMap((script) =>
+        this.counterpartOf(script).loadsAlike ? [] : { kind: 'top-level', path: script.path },
+      );
+  }
+
+  /** What lies outside the trees is the same for both. */
+  private reads({ reads }: Footprint): Difference[] {
+    return reads.flatMap(([whole, how, digest]) => {
+      const path = this.saved.fromRoot(whole);
+      const isSame = this.other.reads.get(`${how} ${path}`) === this.saved.portable(digest);
+      return isSame || (whole && path === undefined)
+        ? []
+        : { kind: how === 'setting' ? how : 'file', path: path ?? '' };
+    });
+  }
+
+  private counterpartOf({ path, hash }: Script): Counterpart {
+    return memoized(this.counterparts, `${hash} ${path}`, () => {
+      const { saved, other } = this;
+      const namesakes = other.byPath.get(path);
+      const hashes = (namesakes ?? this.strays).map((script) => script.hash);
+      const ranIn = (one: string, idAt: Counterpart['idAt']): string[] =>
+        (other.ran.get(one) ?? []).map(([start, end]) => idAt(start, end));
+      if (hashes.includes(hash)) {
+        const idAt = (start: number, end: number): string => `${start} ${end}`;
+        return { isSame: true, loadsAlike: true, idAt, has: () => true, ran: new Set(ranIn(hash, idAt)) };
+      }
+      const { whole, topLevel, links } = saved.outlineOf(hash);
+      const outlines = hashes.map((one) => saved.outlineOf(one));
+      const isLinkedAlike = (theirs: Map<string, string>): boolean =>
+        [...links].every(([name, meaning]) => (theirs.get(name) ?? meaning) === meaning);
+      return {
+        isSame: outlines.some((outline) => outline.whole === whole),
+        loadsAlike:
+          (!namesakes && !topLevel) ||
+          outlines.some((one) => one.topLevel === topLevel && isLinkedAlike(one.links)),
+        idAt: (start, end) => saved.functionAt(hash, start, end),
+        has: (id) => outlines.some(({ digests }) => digests.has(id)),
+        ran: new Set(hashes.flatMap((one) => ranIn(one, (start, end) => saved.functionAt(one, start, end)))),
+      };
+    });
+  }
+}
+
+/** The processes in which the same bench was called, in the working tree and in the base. */
+export class TrailPair {
+  private readonly ways: [OneWay, OneWay];
+  private readonly hasSameCode: boolean;
+
+  constructor(head: Trail, base: Trail, saved: SavedScripts) {
+    const [now, before] = [new Process(head, saved), new Process(base, saved)];
+    this.ways = [new OneWay(now, before, saved), new OneWay(before, now, saved)];
+    this.hasSameCode = this.ways.every((way) => way.hasSameCode());
+  }
+
+  /** Branches come last. Where no code has changed they are chance, or the doing of a file that is named itself. */
+  differencesIn(head: Footprint[], base: Footprint[]): Difference[] {
+    const all = [head, base].flatMap((footprints, i) =>
+      footprints.flatMap((footprint) => this.ways[i]?.differencesIn(footprint) ?? []),
+    );
+    const branches = this.hasSameCode ? [] : all.filter(({ kind }) => kind === 'branch');
+    return [...all.filter(({ kind }) => kind !== 'branch'), ...branches];
+  }
+}

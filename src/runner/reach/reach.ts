@@ -1,0 +1,119 @@
+// Which benches a change can reach. When in doubt, it can.
+
+import type { Planned } from '../listing.ts';
+import { memoized } from '../loader/kinds.ts';
+import { type Difference, TrailPair } from './differences.ts';
+import type { SavedScripts } from './scripts.ts';
+import { idOf, type Survey, type Trail, type Visit, visitOf } from './survey.ts';
+
+/** Each finds at least one more bench in every process, and takes as long as the first. */
+const MOST_ROUNDS = 4;
+
+export type SurveyPair = [head: Survey, base: Survey];
+
+/** What a survey has found of one bench. */
+export interface Reach {
+  /** Empty if the change does not reach it. */
+  differences: Difference[];
+  /** Those in its calls, which leaves out loading and hooks. */
+  inCalls: Difference[];
+  /** What an earlier bench of its process reached. That may have left a result which this one would have worked out. */
+  behind?: Difference;
+  visit?: Visit;
+}
+
+/** What the timing and the report need of that. */
+export interface BenchReach {
+  /** With `--affected`: one thing that it reaches, or else how many calls showed that there is none. */
+  reaches?: string;
+  untouchedIn?: number;
+  /** The names of the changed functions that its calls run. */
+  changedFunctions: string[];
+}
+
+const doubt = (name: string): Reach => ({ differences: [{ kind: 'unseen', path: '', name }], inCalls: [] });
+
+export class Reaches {
+  private readonly found = new Map<string, Map<string, Reach>>();
+  private readonly pairs = new Map<Trail, Map<Trail, TrailPair>>();
+
+  constructor(private readonly saved: SavedScripts) {}
+
+  of(planned: Planned, bench: string): Reach | undefined {
+    return this.found.get(idOf(planned))?.get(bench);
+  }
+
+  /** `mayTrim` is given with `--affected`, and says whether the surveys cover all that the timing will run. */
+  summaryOf(planned: Planned, bench: string, mayTrim?: boolean): BenchReach {
+    const { differences = [], inCalls = [], behind, visit } = this.of(planned, bench) ?? {};
+    const changedFunctions = inCalls.flatMap(({ kind, name = '' }) => (kind === 'function' ? name : []));
+    const [first] = differences;
+    if (mayTrim === undefined) return { changedFunctions };
+    if (!first && !behind && visit && mayTrim) return { changedFunctions, untouchedIn: visit.calls };
+    const doubtful = visit ? 'runs on several runtimes' : 'is in a benchmark file that has changed';
+    const reaches = first
+      ? reachText(first)
+      : behind
+        ? `follows a bench that ${reachText(behind)}`
+        : doubtful;
+    return { changedFunctions, reaches };
+  }
+
+  /** Returns the benches that were behind a change, and showed none themselves. */
+  record(comparisons: Planned[], surveys: SurveyPair): Planned[] {
+    return comparisons.flatMap((planned) => {
+      const benches = planned.benches.filter(({ name }) => {
+        const reach = this.reachOf(
+          ...(surveys.map((survey) => visitOf(survey, planned, name)) as [Visit?, Visit?]),
+        );
+        memoized(this.found, idOf(planned), () => new Map()).set(name, reach);
+        return reach.behind && reach.differences.length === 0;
+      });
+      return benches.length > 0 ? { ...planned, benches } : [];
+    });
+  }
+
+  /** Surveys those benches again without the others, until none is behind a change. */
+  async clearUp(unclear: Planned[], survey: (comparisons: Planned[]) => Promise<SurveyPair>): Promise<void> {
+    for (let round = 1, left = unclear; left.length > 0 && round < MOST_ROUNDS; round++)
+      left = this.record(left, await survey(left));
+  }
+
+  private reachOf(head?: Visit, base?: Visit): Reach {
+    if (!head || !base || head.error || base.error) return doubt('did not run to its end in a trial');
+    const pair = memoized(
+      memoized(this.pairs, head.trail, () => new Map<Trail, TrailPair>()),
+      base.trail,
+      () => new TrailPair(head.trail, base.trail, this.saved),
+    );
+    const inCalls = pair.differencesIn(head.own, base.own);
+    const [now = [], before = []] = [head, base].map(({ trail: { footprints }, own }) =>
+      footprints.slice(0, footprints.indexOf(own.at(-1) as Visit['setUp'])),
+    );
+    return {
+      differences: pair.differencesIn([...head.own, head.setUp], [...base.own, base.setUp]),
+      inCalls,
+      behind: pair.differencesIn(now, before)[0],
+      visit: head,
+    };
+  }
+}
+
+/** Completes a sentence about the bench, such as "It runs parse in src/parse.js". */
+function reachText({ kind, path, name }: Difference): string {
+  const inFile = `${name || 'a function'} in ${path}`;
+  switch (kind) {
+    case 'function':
+      return `runs ${inFile}`;
+    case 'top-level':
+      return `loads ${path}, whose top level has changed`;
+    case 'file':
+      return `reads ${path || '.'}`;
+    case 'setting':
+      return `depends on ${path || "vitest's config"}`;
+    case 'branch':
+      return `runs ${path ? inFile : 'generated code'} in only one of the trees`;
+    default:
+      return name as string;
+  }
+}

@@ -1,0 +1,110 @@
+// The files and folders that this process looks at.
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import Module, { syncBuiltinESMExports } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { orElse } from '../../common/values/kind.ts';
+import { asPath, isOurs } from '../errors.ts';
+import { isPnpFile, isUsers } from '../loader/kinds.ts';
+import type { Footprint } from '../protocol.ts';
+import { manifestIn } from '../text-file.ts';
+import { isCalledByLoader } from './caller.ts';
+
+type Read = Footprint['reads'][number];
+type How = Exclude<Read[1], 'setting'>;
+
+/** Each also has a synchronous form, and most a promised one. Streams go through `open`. */
+const METHODS: Record<string, How> = {
+  ...{ readFile: 'content', open: 'content', openAsBlob: 'content', copyFile: 'content' },
+  ...{ readdir: 'entries', opendir: 'entries' },
+  ...{ exists: 'existence', access: 'existence', stat: 'existence', lstat: 'existence' },
+};
+
+/** What in a package.json says which file an import means, and how to run it. */
+const RESOLVING_FIELDS = ['type', 'main', 'exports', 'imports'];
+
+const LOOKS: Record<How, (path: string) => string | Buffer> = {
+  // A pipe or a device might never end.
+  content: (path) => (fs.statSync(path).isFile() ? fs.readFileSync(path) : ''),
+  entries: (path) => fs.readdirSync(path).sort().join('/'),
+  existence: (path) => String(fs.statSync(path).isFile() && fs.statSync(path).size),
+};
+
+export class ReadWatch {
+  private readonly seen = new Set<string>();
+  private readonly pending: [string, How][] = [];
+  private readonly scripts = new Set<string>();
+  /** What a loader has read, less its own look-ups. */
+  private readonly loaded: string[] = [];
+  private readonly written = new Set<string>();
+  private isWatching = true;
+
+  constructor() {
+    for (const name of [...Object.keys(METHODS), 'writeFile']) {
+      const apply = (method: () => unknown, self: unknown, args: unknown[]): unknown => {
+        if (this.isWatching) this.note(name, args);
+        return Reflect.apply(method, self, args);
+      };
+      for (const [owner, key] of [
+        [fs, name],
+        [fs, `${name}Sync`],
+        [fs.promises, name],
+      ] as const)
+        if (key in owner) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
+    }
+    syncBuiltinESMExports();
+  }
+
+  unwatched<T>(work: () => T): T {
+    this.isWatching = false;
+    try {
+      return work();
+    } finally {
+      this.isWatching = true;
+    }
+  }
+
+  /** What is new since the last call, given the scripts that are. */
+  take(scripts: string[]): Read[] {
+    for (const path of scripts) this.scripts.add(path);
+    // JSON, say, which is loaded and not compiled.
+    for (const path of [...this.loaded.splice(0), ...Object.keys(Object(Module)._cache)])
+      if (!this.scripts.has(path) && !isOurs(path) && !isPnpFile(path)) this.add(path, 'content');
+    const reads = this.pending.splice(0).filter(([path]) => !this.written.has(path));
+    return [
+      ...reads.map(([path, how]): Read => [path, how, orElse(() => digestOf(LOOKS[how](path)), 'missing')]),
+      ...scripts.filter(isUsers).flatMap((path) => this.manifestsAbove(path)),
+    ];
+  }
+
+  private manifestsAbove(inner: string): Read[] {
+    const folder = dirname(inner);
+    if (folder === inner || !this.isNew(`manifest ${folder}`)) return [];
+    const path = join(folder, 'package.json');
+    if (!fs.existsSync(path)) return this.manifestsAbove(folder);
+    const manifest = manifestIn(folder);
+    return [[path, 'setting', JSON.stringify(RESOLVING_FIELDS.map((field) => manifest[field]))]];
+  }
+
+  private note(method: string, [given, flags]: unknown[]): void {
+    // A descriptor was seen when it was opened.
+    if (typeof given !== 'string' && !(given instanceof URL) && !Buffer.isBuffer(given)) return;
+    const path = orElse(() => resolve(asPath(String(given))), '');
+    const how = METHODS[method];
+    if (!how || (method === 'open' && typeof flags === 'string' && flags.startsWith('w'))) {
+      if (!this.seen.has(`content ${path}`)) this.written.add(path);
+    } else if (this.seen.has(`${how} ${path}`)) return;
+    else if (!isCalledByLoader()) this.add(path, how);
+    else if (method === 'readFile' && !path.endsWith('package.json')) this.loaded.push(path);
+  }
+
+  private add(path: string, how: How): void {
+    if (this.isNew(`${how} ${path}`)) this.pending.push([path, how]);
+  }
+
+  private isNew(key: string): boolean {
+    return this.seen.size < this.seen.add(key).size;
+  }
+}
+
+const digestOf = (content: string | Buffer): string => createHash('sha1').update(content).digest('base64');

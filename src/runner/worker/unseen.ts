@@ -1,0 +1,39 @@
+// Work that this thread hands to others, where neither its coverage nor its reads can follow.
+import childProcess from 'node:child_process';
+import { subscribe } from 'node:diagnostics_channel';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import net from 'node:net';
+import { isCalledByLoader } from './caller.ts';
+
+const METHODS: [owner: object, names: string[], doing: string][] = [
+  [childProcess, ['spawnSync', 'execSync', 'execFileSync'], 'starts a process'],
+  [Object(childProcess).ChildProcess.prototype, ['spawn'], 'starts a process'],
+  [net.Socket.prototype, ['connect'], 'opens a connection'],
+  [process, ['dlopen'], 'loads an addon'],
+  [fs, ['cp', 'cpSync', 'glob', 'globSync'], 'has Node walk a folder'],
+  [fs.promises, ['cp', 'glob'], 'has Node walk a folder'],
+];
+/** These read files without `fs`. */
+const BUILT_INS = ['sqlite', 'wasi'];
+
+/** Returns a function that says what such work there has been since its last call. */
+export function watchUnseen(): () => string | undefined {
+  const seen: string[] = [];
+  for (const [owner, names, doing] of METHODS) {
+    const apply = (method: () => unknown, self: unknown, args: unknown[]): unknown => {
+      seen[0] ??= doing;
+      return Reflect.apply(method, self, args);
+    };
+    for (const name of names.filter((one) => one in owner))
+      Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply }));
+  }
+  syncBuiltinESMExports();
+  // Node runs a loader's hooks in a thread.
+  subscribe('worker_threads', () => isCalledByLoader() || seen.push('starts a thread'));
+  return () => {
+    const loaded: string[] = Object(process).moduleLoadList ?? [];
+    const builtIn = BUILT_INS.find((name) => loaded.includes(`NativeModule ${name}`));
+    return seen.splice(0)[0] ?? (builtIn && `uses node:${builtIn}`);
+  };
+}
