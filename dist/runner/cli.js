@@ -278,6 +278,7 @@ function detectEngine() {
 var INLINE_FILE = "[eval].mts";
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
+var STALL_SHARE = 0.2;
 var seedOf = (job) => (job.kind === "measure" ? job : job.survey)?.seed;
 var describeHost = () => ({
   ...detectEngine(),
@@ -1073,21 +1074,28 @@ function verdictLines(report) {
   const scope = omissions.length > 0 && covered > 0 ? `, in the ${counted(covered, "bench", "benches")} compared` : "";
   const still = covered === 0 ? "Nothing could be compared with" : same + untouched === covered ? "No change from" : "No sure change from";
   const gate = gateFailure(report);
+  const stalled = report.suites.flatMap(
+    (suite) => (suite.changes ?? []).flatMap((change) => change.stalled ? named(nameIn(suite, labelOf(change))) : [])
+  );
+  const gateLine = (limit) => {
+    if (gate) return `The gate fails: ${gate}.`;
+    if (stalled.length > 0)
+      return `The gate can't tell, and does not fail: ${listed(stalled)} read over ${limit}% while the machine stalled. Run it again where less else is running.`;
+    return `The gate passes: ${passText(changes, limit, omissions.length + untouched > 0)}.`;
+  };
   const tiny = count(
     (change) => change.verdict === "same" && Math.max(...(boundsOf(change) ?? []).map((end) => Math.abs(Math.log(end)))) > Math.log1p(sameWithin2)
   );
   const tripped = changes.some(({ tripsGate }) => tripsGate);
   const rest = [
-    untouched && `${untouched} untouched by the change, and so not timed`,
+    untouched && `${withCommas(untouched)} untouched by the change, and so not timed`,
     same && `${same} the same, within ${Math.round(sameWithin2 * 100)}%${tiny ? " or a fraction of a ns" : ""}`,
     unsure && `${unsure} unsure${tripped ? " when the gate tripped" : ""}`,
     skipped && `${skipped} not compared`
   ].filter(Boolean);
   return [
     moved.join(" ") || `${still} ${quoted(base)}${scope}.`,
-    ...failSlower === void 0 ? [] : [
-      gate ? `The gate fails: ${gate}.` : `The gate passes: ${passText(changes, failSlower, omissions.length + untouched > 0)}.`
-    ],
+    ...failSlower === void 0 ? [] : [gateLine(failSlower)],
     ...rest.length > 0 ? [`Of ${counted(all.length, "bench", "benches")}: ${rest.join("; ")}.`] : [],
     ...omissions,
     ...reachLine(changes),
@@ -1106,9 +1114,9 @@ function costNs(row) {
 function gapOf({ gapNs = 0, margin }) {
   return measured(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
 }
-function ratioOf({ relative: relative12, relativeMargin }) {
-  if (relative12 < LEAST_FACTOR) return Number(relative12.toFixed(relativeMargin < 0.01 ? 3 : 2));
-  return measured(relative12, Math.min(relativeMargin, WIDEST_ROUNDING));
+function ratioOf({ relative: relative13, relativeMargin }) {
+  if (relative13 < LEAST_FACTOR) return Number(relative13.toFixed(relativeMargin < 0.01 ? 3 : 2));
+  return measured(relative13, Math.min(relativeMargin, WIDEST_ROUNDING));
 }
 function timeCell(row, unit) {
   const time2 = measured(costNs(row) / unit.ns);
@@ -1162,13 +1170,13 @@ function roughly(row, best) {
   return isTiny(best) && row.gapNs ? gapText(row) : percentText(row);
 }
 function slowerBy(row, best) {
-  const { relative: relative12, relativeMargin, gapNs } = row;
+  const { relative: relative13, relativeMargin, gapNs } = row;
   if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
   if (relativeMargin < 1) {
-    const figure = relative12 < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
+    const figure = relative13 < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
     return relativeMargin < 0.5 ? figure : `roughly ${figure}`;
   }
-  const least = atFloor(best) && row.margin < 0.5 ? relative12 : relative12 / (1 + relativeMargin);
+  const least = atFloor(best) && row.margin < 0.5 ? relative13 : relative13 / (1 + relativeMargin);
   const scale = 10 ** Math.floor(Math.log10(least));
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
@@ -2517,9 +2525,8 @@ var Output = class _Output {
 import { cpus, type } from "node:os";
 
 // src/runner/against/against.ts
-import { randomInt } from "node:crypto";
 import { mkdirSync as mkdirSync6, readdirSync as readdirSync3 } from "node:fs";
-import { dirname as dirname18, join as join24, relative as relative11, resolve as resolve17 } from "node:path";
+import { dirname as dirname18, join as join24, relative as relative12, resolve as resolve17 } from "node:path";
 
 // src/runner/loader/kinds.ts
 import { fileURLToPath as fileURLToPath2, pathToFileURL as pathToFileURL2 } from "node:url";
@@ -2607,13 +2614,21 @@ var OneWay = class {
   functions({ ran }) {
     return Object.entries(ran).flatMap(([hash, functions]) => {
       const script = this.own.byHash.get(hash);
-      if (!script) return this.other.ran.has(hash) ? [] : [{ kind: "branch", path: "" }];
+      if (!script) return this.isGeneratedInOther(hash) ? [] : [{ kind: "branch", path: "" }];
       const { idAt, has, ran: ran2 } = this.counterpartOf(script);
       return functions.flatMap(([start2, end, name]) => {
         const id = idAt(start2, end);
-        return ran2.has(id) ? [] : { kind: has(id) ? "branch" : "function", path: script.path, name };
+        if (ran2.has(id)) return [];
+        const { path } = script;
+        return has(id) ? { kind: "branch", path, name } : { kind: "function", path, name, owner: this.saved.functionAt(hash, start2, end).owner };
       });
     });
+  }
+  /** A function can be turned into text, and run as other code. */
+  isGeneratedInOther(hash) {
+    const { other, saved } = this;
+    const isAlike = (theirs2) => !other.byHash.has(theirs2) && saved.outlineOf(theirs2).whole === saved.outlineOf(hash).whole;
+    return other.ran.has(hash) || [...other.ran.keys()].some(isAlike);
   }
   topLevels({ scripts }) {
     return scripts.map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash })).flatMap(
@@ -2644,9 +2659,11 @@ var OneWay = class {
       return {
         isSame: outlines.some((outline) => outline.whole === whole),
         loadsAlike: !namesakes && !topLevel || outlines.some((one) => one.topLevel === topLevel && isLinkedAlike(one.links)),
-        idAt: (start2, end) => saved.functionAt(hash, start2, end),
+        idAt: (start2, end) => saved.functionAt(hash, start2, end).digest,
         has: (id) => outlines.some(({ digests }) => digests.has(id)),
-        ran: new Set(hashes.flatMap((one) => ranIn(one, (start2, end) => saved.functionAt(one, start2, end))))
+        ran: new Set(
+          hashes.flatMap((one) => ranIn(one, (start2, end) => saved.functionAt(one, start2, end).digest))
+        )
       };
     });
   }
@@ -2672,22 +2689,6 @@ var TrailPair = class {
 // src/runner/reach/survey.ts
 import { availableParallelism as availableParallelism2 } from "node:os";
 var MOST_AT_ONCE = 4;
-var MOST_PROCESSES = 16;
-var [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1500, 8, 400];
-function settingsFor(all, {
-  affected,
-  duration: duration2,
-  set,
-  vary
-}) {
-  const shareMs = ALL_CALLS_MS / sum(all.map(({ benches, cells }) => benches.length * cells.length));
-  return {
-    duration: affected ? duration2 ?? Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, shareMs)) : BRIEFEST_MS,
-    perProcess: Math.ceil(all.length / MOST_PROCESSES),
-    overrides: set,
-    vary
-  };
-}
 var idOf = ({ file, key }) => JSON.stringify([file.path, key]);
 var visitOf = ({ visits }, planned, bench) => visits.get(idOf(planned))?.get(bench);
 var Surveyor = class {
@@ -2796,7 +2797,8 @@ var Reaches = class {
         const reach = this.reachOf(
           ...surveys.map((survey) => visitOf(survey, planned, name))
         );
-        memoized(this.found, idOf(planned), () => /* @__PURE__ */ new Map()).set(name, reach);
+        const visit = this.of(planned, name)?.visit ?? reach.visit;
+        memoized(this.found, idOf(planned), () => /* @__PURE__ */ new Map()).set(name, { ...reach, visit });
         return reach.behind && reach.differences.length === 0;
       });
       return benches.length > 0 ? { ...planned, benches } : [];
@@ -2826,8 +2828,8 @@ var Reaches = class {
     };
   }
 };
-function reachText({ kind, path, name }) {
-  const inFile = `${name || "a function"} in ${path}`;
+function reachText({ kind, path, name, owner }) {
+  const inFile = `${name || `a function${owner ? ` of ${owner}` : ""}`} in ${path}`;
   switch (kind) {
     case "function":
       return `runs ${inFile}`;
@@ -2965,6 +2967,11 @@ function exportsOf(node) {
       return [];
   }
 }
+function firstNameIn(node) {
+  const inner = node.type === "ExportNamedDeclaration" ? node.declaration : node;
+  const id = inner?.type === "VariableDeclaration" ? inner.declarations[0]?.id : void 0;
+  return id?.type === "Identifier" ? id.name : "";
+}
 
 // src/runner/reach/outline.ts
 var NO_MEANING = /* @__PURE__ */ new Set(["start", "end", "raw"]);
@@ -3013,6 +3020,7 @@ var Outliner = class {
       this.functions.push({
         start: node.start,
         end: node.end,
+        owner: /^[^/#]+/.exec(place)?.[0],
         digest: digestOf(place + this.digest(node, place))
       });
   }
@@ -3036,7 +3044,8 @@ function outlineOf({ body, sourceType }, portable) {
   const imports = body.filter(({ type: type2 }) => type2 === "ImportDeclaration");
   for (const statement of [...imports, ...body.filter((one) => !imports.includes(one))]) {
     const bindings = declaredBy(statement, sourceType === "module");
-    if (!bindings) topLevel.push(outliner.digest([statement], `${topLevel.length}`));
+    if (!bindings)
+      topLevel.push(outliner.digest([statement], `${firstNameIn(statement)}#${topLevel.length}`));
     for (const { name, value, isData } of bindings ?? []) {
       const meaning = outliner.digest([value], name);
       if (sourceType === "module") meanings.set(name, meaning);
@@ -3096,10 +3105,50 @@ var SavedScripts = class {
     const [nearest] = (this.outlineOf(hash).functions.get(end) ?? []).toSorted(
       (a, b) => Math.abs(a.start - start2) - Math.abs(b.start - start2)
     );
-    return nearest?.digest ?? digestOf(this.portable(this.codeOf(hash).slice(start2, end)));
+    return nearest ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start2, end))) };
   }
   codeOf(hash) {
     return readFileSync6(join7(this.folder, hash), "utf8");
+  }
+};
+
+// src/runner/reach/surveys.ts
+import { randomInt } from "node:crypto";
+var MOST_PROCESSES = 16;
+var [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1500, 8, 400];
+var Surveys = class {
+  constructor(runtime, flags, progress2) {
+    this.runtime = runtime;
+    this.flags = flags;
+    this.progress = progress2;
+  }
+  runtime;
+  flags;
+  progress;
+  /** Holds each script's code under its hash. */
+  sources = temporaryFolder().path;
+  /** Both trees get the same random numbers. */
+  seed = randomInt(1, 2 ** 31);
+  perProcess = 1;
+  /** Of all the comparisons, in the working tree or else in `tree`. */
+  first(all, tree) {
+    const { affected, duration: duration2 } = this.flags;
+    const count = sum(all.map(({ benches, cells }) => benches.length * cells.length));
+    const shareMs = Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, ALL_CALLS_MS / count));
+    this.perProcess = Math.ceil(all.length / MOST_PROCESSES);
+    this.progress.begin(
+      `Trying ${counted(count, "bench", "benches")} in the ${tree ? "base" : "working tree"}`
+    );
+    return this.run(all, affected ? Math.max(duration2 ?? 0, shareMs) : BRIEFEST_MS, tree);
+  }
+  /** Of some, for what their first calls do without the others. */
+  again(some, tree) {
+    return this.run(some, BRIEFEST_MS, tree);
+  }
+  run(comparisons, duration2, tree) {
+    const { runtime, flags, sources, seed, perProcess } = this;
+    const settings = { duration: duration2, perProcess, sources, seed, overrides: flags.set, vary: flags.vary };
+    return surveyAll(runtime.hostIn(tree?.cwd), comparisons, settings, tree?.twinOf);
   }
 };
 
@@ -4731,14 +4780,14 @@ var Matching = class {
 
 // src/runner/against/obstacles.ts
 var Obstacles = class {
-  /** `isInBase` is true when in doubt. `root` is the base's. */
-  constructor(isInBase, root) {
+  /** `isInBase` is true when in doubt. `root` is the base's, and `whole` holds for all the benches. */
+  constructor(isInBase, root, whole) {
     this.isInBase = isInBase;
     this.root = root;
+    this.whole = whole;
   }
   isInBase;
   root;
-  /** One that holds for all its benches. */
   whole;
   /** What stopped its file from loading in the base. */
   loadFailure;
@@ -4755,24 +4804,6 @@ var Obstacles = class {
     };
   }
 };
-
-// src/runner/against/preparation.ts
-import { existsSync as existsSync17, mkdirSync as mkdirSync4, rmSync as rmSync3 } from "node:fs";
-import { dirname as dirname15, join as join20, relative as relative8 } from "node:path";
-
-// src/runner/against/borrow.ts
-import {
-  constants as constants3,
-  copyFileSync,
-  existsSync as existsSync14,
-  linkSync,
-  mkdirSync as mkdirSync3,
-  readdirSync as readdirSync2,
-  readlinkSync,
-  realpathSync as realpathSync6,
-  symlinkSync
-} from "node:fs";
-import { dirname as dirname11, join as join17, relative as relative7, resolve as resolve12 } from "node:path";
 
 // src/runner/against/packages.ts
 import { existsSync as existsSync13, readdirSync } from "node:fs";
@@ -4820,7 +4851,51 @@ function prepareFlags(folder) {
   return { install: `--prepare "${install2}"`, build: `--prepare "${install2} && ${manager} run build"` };
 }
 
+// src/runner/against/sharing.ts
+var hasScripts = ({ footprints }) => footprints.some(({ scripts }) => scripts.length > 0);
+var loadedBy = ({ trail, setUp, own: own2 }) => hasScripts(trail) ? [setUp, ...own2].flatMap(({ scripts }) => scripts.map(({ path }) => path)) : trail.imported;
+function leakIn(loaded, base, roots) {
+  const outside = loaded.filter((path) => within(base.root, path) === void 0 && !isOurs(path));
+  const [leak] = outside.flatMap((path) => roots.flatMap((root) => ownPath(root, path) ?? []));
+  if (!leak) return void 0;
+  return {
+    verdict: "failed",
+    note: `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${prepareFlags(process.cwd()).install}.`
+  };
+}
+function nothingOwnIn(trail, { file }, { root, headRoot }) {
+  const looked = trail.footprints.flatMap(
+    ({ reads }) => reads.flatMap(([path, how]) => how === "setting" ? [] : path)
+  );
+  const used = [...filesOf(trail), ...looked].filter((path) => path !== file.path && !isOurs(path));
+  const mayDiffer = used.some((path) => ownPath(headRoot, path) !== void 0) || hasScripts(trail) && trail.footprints.some(({ unseen }) => unseen) || used.some((path) => differs(within(headRoot, path) ?? "-", headRoot, root));
+  if (mayDiffer) return void 0;
+  return {
+    verdict: "unsure",
+    note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
+  };
+}
+
+// src/runner/against/trees.ts
+import { relative as relative9 } from "node:path";
+
+// src/runner/against/preparation.ts
+import { existsSync as existsSync17, mkdirSync as mkdirSync4, rmSync as rmSync3 } from "node:fs";
+import { dirname as dirname15, join as join20, relative as relative8 } from "node:path";
+
 // src/runner/against/borrow.ts
+import {
+  constants as constants3,
+  copyFileSync,
+  existsSync as existsSync14,
+  linkSync,
+  mkdirSync as mkdirSync3,
+  readdirSync as readdirSync2,
+  readlinkSync,
+  realpathSync as realpathSync6,
+  symlinkSync
+} from "node:fs";
+import { dirname as dirname11, join as join17, relative as relative7, resolve as resolve12 } from "node:path";
 var CACHE = /^\.(cache|vite.*)$/;
 var Loan = class {
   /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
@@ -5194,34 +5269,31 @@ var Preparation = class {
   }
 };
 
-// src/runner/against/sharing.ts
-var hasScripts = ({ footprints }) => footprints.some(({ scripts }) => scripts.length > 0);
-var loadedBy = ({ trail, setUp, own: own2 }) => hasScripts(trail) ? [setUp, ...own2].flatMap(({ scripts }) => scripts.map(({ path }) => path)) : trail.imported;
-function leakIn(loaded, base, roots) {
-  const outside = loaded.filter((path) => within(base.root, path) === void 0 && !isOurs(path));
-  const [leak] = outside.flatMap((path) => roots.flatMap((root) => ownPath(root, path) ?? []));
-  if (!leak) return void 0;
-  return {
-    verdict: "failed",
-    note: `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${prepareFlags(process.cwd()).install}.`
+// src/runner/against/trees.ts
+async function prepareTrees(versions, found, command, { list, survey, progress: progress2 }) {
+  const head = await survey(found);
+  progress2.begin(`Preparing ${versions.label}`);
+  const needs = {
+    benchFiles: found.comparisons.map(({ file }) => file.path),
+    used: [...found.imported, ...head.trails.flatMap(filesOf)],
+    fails: found.failures.length > 0
   };
-}
-function nothingOwnIn(trail, { file }, { root, headRoot }) {
-  const looked = trail.footprints.flatMap(
-    ({ reads }) => reads.flatMap(([path, how]) => how === "setting" ? [] : path)
-  );
-  const used = [...filesOf(trail), ...looked].filter((path) => path !== file.path && !isOurs(path));
-  const mayDiffer = used.some((path) => ownPath(headRoot, path) !== void 0) || hasScripts(trail) && trail.footprints.some(({ unseen }) => unseen) || used.some((path) => differs(within(headRoot, path) ?? "-", headRoot, root));
-  if (mayDiffer) return void 0;
-  return {
-    verdict: "unsure",
-    note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
-  };
+  const preparation = new Preparation(versions, needs, command, progress2.print);
+  const { base, warnings } = preparation;
+  const copy2 = await preparation.run();
+  if (!copy2) return { base, warnings, inWorkingTree: String, listing: found, head };
+  const [here, files2] = [process.cwd(), found.files.map(copy2.twinOf)];
+  for (const file of found.files) if (!copy2.has(relative9(versions.root, file.path))) copy2.adopt(file);
+  process.chdir(copy2.cwd);
+  atExit(() => process.chdir(here));
+  base.headRoot = copy2.root;
+  const listing = await list(files2);
+  return { base, warnings, inWorkingTree: copy2.inHead, listing, head: await survey(listing) };
 }
 
 // src/runner/against/versions.ts
 import { cpSync, existsSync as existsSync20, lstatSync, realpathSync as realpathSync10, statSync as statSync8 } from "node:fs";
-import { basename as basename6, dirname as dirname17, join as join23, normalize as normalize2, relative as relative10 } from "node:path";
+import { basename as basename6, dirname as dirname17, join as join23, normalize as normalize2, relative as relative11 } from "node:path";
 import { globSync as globSync4 } from "tinyglobby";
 
 // src/runner/against/checkout.ts
@@ -5348,7 +5420,7 @@ Run it in a repository that git can read, or name a folder that holds the other 
 
 // src/runner/against/tree.ts
 import { copyFileSync as copyFileSync3, existsSync as existsSync19, mkdirSync as mkdirSync5, realpathSync as realpathSync9, rmSync as rmSync4 } from "node:fs";
-import { dirname as dirname16, isAbsolute as isAbsolute5, join as join22, relative as relative9, resolve as resolve16 } from "node:path";
+import { dirname as dirname16, isAbsolute as isAbsolute5, join as join22, relative as relative10, resolve as resolve16 } from "node:path";
 var Tree = class {
   /** `headRoot` is the folder that `root` matches. */
   constructor(headRoot) {
@@ -5360,7 +5432,7 @@ var Tree = class {
   gaps = [];
   /** The match for the folder that the runner works in. */
   get cwd() {
-    return join22(this.root, relative9(this.headRoot, realpathSync9(".")));
+    return join22(this.root, relative10(this.headRoot, realpathSync9(".")));
   }
   has = (own2) => existsSync19(join22(this.root, own2));
   lacks(path, note) {
@@ -5386,7 +5458,7 @@ var Tree = class {
     mkdirSync5(dirname16(twin), { recursive: true });
     if (ownPath(this.root, realpathSync9(dirname16(twin))) === void 0)
       throw new Stop(
-        `in the base, the folder of ${relative9(this.root, twin)} is a link out of the tree. Move the file.`
+        `in the base, the folder of ${relative10(this.root, twin)} is a link out of the tree. Move the file.`
       );
     rmSync4(twin, { force: true });
     if (file.code === void 0) copyFileSync3(file.path, twin);
@@ -5428,7 +5500,7 @@ var Versions = class {
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync20(join23(this.folder, relative10(repository.root, here)));
+    const isWholeClone = repository && existsSync20(join23(this.folder, relative11(repository.root, here)));
     this.root = isWholeClone ? repository.root : here;
   }
   writeBase() {
@@ -5493,101 +5565,57 @@ var Versions = class {
 };
 
 // src/runner/against/against.ts
-async function prepareTrees(against, found, { flags, progress: progress2, list }, survey) {
-  const versions = new Versions(against);
-  const head = await survey(found);
-  progress2.begin(`Preparing ${versions.label}`);
-  const needs = {
-    benchFiles: found.comparisons.map(({ file }) => file.path),
-    used: [...found.imported, ...head.trails.flatMap(filesOf)],
-    fails: found.failures.length > 0
-  };
-  const preparation = new Preparation(versions, needs, flags.prepare, progress2.print);
-  const { base, warnings } = preparation;
-  const copy2 = await preparation.run();
-  if (!copy2) return { versions, base, warnings, inWorkingTree: String, listing: found, head };
-  const [here, files2] = [process.cwd(), found.files.map(copy2.twinOf)];
-  for (const file of found.files) if (!copy2.has(relative11(versions.root, file.path))) copy2.adopt(file);
-  process.chdir(copy2.cwd);
-  atExit(() => process.chdir(here));
-  base.headRoot = copy2.root;
-  const listing = await list(files2);
-  return { versions, base, warnings, inWorkingTree: copy2.inHead, listing, head: await survey(listing) };
+function warningsFor(planned, { base, matching: matching2, reaches, saved }) {
+  const { file, ownBecause } = matching2.benchFor(planned);
+  const shown = shownPath(planned.file.path);
+  if (ownBecause)
+    return [
+      `The base ran its own ${shownPath(base.inHead(file.path))}, so the two sides may do different work. It can't run the working tree's ${shown}: ${ownBecause}`
+    ];
+  return planned.benches.flatMap(({ name }) => reaches.of(planned, name) ?? []).flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved)).map(
+    (own2) => `${shownPath(join24(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
+  );
 }
-async function openAgainst(against, found, context) {
-  const { flags, runtimes, progress: progress2 } = context;
+function obstacleFor(planned, { base, head, inBase, listing, matching: matching2, roots, inWorkingTree }) {
+  const [now] = head.visits.get(idOf(planned))?.values() ?? [];
+  const gap = base.gaps.find(
+    ({ covers }) => (now ? filesOf(now.trail) : listing.imported).map(inWorkingTree).some(covers)
+  );
+  if (gap) return { verdict: "failed", note: gap.note };
+  if (matching2.benchFor(planned).ownBecause) return leakIn(matching2.imported, base, roots);
+  const before = planned.benches.flatMap(({ name }) => visitOf(inBase, planned, name) ?? []);
+  const leak = leakIn(before.flatMap(loadedBy), base, roots);
+  return leak ?? (now && before.length > 0 ? nothingOwnIn(now.trail, planned, base) : void 0);
+}
+async function openAgainst(against, found, flags, runtimes, { list, progress: progress2 }) {
   const [runtime] = runtimes;
-  const [sources, seed] = [temporaryFolder().path, randomInt(1, 2 ** 31)];
-  const survey = (listing2, cwd, comparisons = listing2.selected, tree) => {
-    const count = sum(comparisons.map(({ benches }) => benches.length));
-    progress2.begin(
-      `Trying ${count === 1 ? "a bench" : `${count} benches`} in ${tree ? "the base" : "the working tree"}`
-    );
-    return surveyAll(
-      runtime.hostIn(cwd),
-      comparisons,
-      { ...settingsFor(listing2.selected, flags), sources, seed },
-      tree?.twinOf
-    );
-  };
-  const { versions, base, warnings, inWorkingTree, listing, head } = await prepareTrees(
-    against,
-    found,
-    context,
-    survey
-  );
-  const wasMissing = readdirSync3(base.cwd).every((name) => name === "node_modules");
+  const versions = new Versions(against);
+  const surveys = new Surveys(runtime, flags, progress2);
+  const survey = ({ selected }) => surveys.first(selected);
+  const trees = await prepareTrees(versions, found, flags.prepare, { list, survey, progress: progress2 });
+  const { base, listing, head } = trees;
+  const lacksCwd = readdirSync3(base.cwd).every((name) => name === "node_modules");
   const matching2 = new Matching(base, listing);
-  await matching2.adopt(
-    runtime.hostIn(base.cwd),
-    await formerFiles(base, versions, listing.files, flags),
-    flags.set
-  );
+  const former = await formerFiles(base, versions, listing.files, flags);
+  await matching2.adopt(runtime.hostIn(base.cwd), former, flags.set);
   if (matching2.hasReplaced) runtime.forget(base.cwd);
-  const inBase = await survey(listing, base.cwd, listing.selected, base);
+  const inBase = await surveys.first(listing.selected, base);
   const catalogue = matching2.settle(head, inBase);
   if (matching2.hasRestored) runtime.forget(base.cwd);
   const roots = [versions.root, base.headRoot];
-  const saved = new SavedScripts([...roots, base.root], sources);
+  const saved = new SavedScripts([...roots, base.root], surveys.sources);
   const reaches = new Reaches(saved);
   const adopted = listing.selected.filter((planned) => !matching2.benchFor(planned).ownBecause);
   const unclear = reaches.record(adopted, [head, inBase]);
-  const mayTrim = flags.affected && runtimes.length === 1;
+  const mayTrim = !!flags.affected && runtimes.length === 1;
   if (mayTrim)
-    await reaches.clearUp(
-      unclear,
-      (some) => Promise.all([
-        survey(listing, void 0, some),
-        survey(listing, base.cwd, some, base)
-      ])
-    );
+    await reaches.clearUp(unclear, (some) => Promise.all([surveys.again(some), surveys.again(some, base)]));
   progress2.end();
-  for (const planned of listing.selected) {
-    const { file, ownBecause } = matching2.benchFor(planned);
-    const shown = shownPath(planned.file.path);
-    if (ownBecause)
-      warnings.push(
-        `The base ran its own ${shownPath(base.inHead(file.path))}, so the two sides may do different work. It can't run the working tree's ${shown}: ${ownBecause}`
-      );
-    for (const { name } of planned.benches) {
-      const reach = reaches.of(planned, name);
-      for (const own2 of reach ? changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved) : [])
-        warnings.push(
-          `${shownPath(join24(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
-        );
-    }
-  }
-  function obstaclesFor(planned) {
-    const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root);
-    const [now] = head.visits.get(idOf(planned))?.values() ?? [];
-    const before = planned.benches.flatMap(({ name }) => visitOf(inBase, planned, name) ?? []);
-    const loaded = matching2.benchFor(planned).ownBecause ? matching2.imported : before.flatMap(loadedBy);
-    const used = base.gaps.length > 0 ? (now ? filesOf(now.trail) : listing.imported).map(inWorkingTree) : [];
-    const gap = base.gaps.find(({ covers }) => used.some(covers));
-    const isLoaded = now && before.length > 0;
-    obstacles.whole = gap ? { verdict: "failed", note: gap.note } : leakIn(loaded, base, roots) ?? (isLoaded ? nothingOwnIn(now.trail, planned, base) : void 0);
-    return obstacles;
-  }
+  const findings = { ...trees, inBase, matching: matching2, reaches, saved, roots };
+  const warnings = [
+    ...trees.warnings,
+    ...listing.selected.flatMap((planned) => warningsFor(planned, findings))
+  ];
   return {
     listing,
     summary: {
@@ -5599,10 +5627,11 @@ async function openAgainst(against, found, context) {
     inHead: base.inHead,
     sideFor(planned, { hostIn }, side) {
       const { file, key, ownBecause } = matching2.benchFor(planned);
-      const cwd = wasMissing && ownBecause ? resolve17(dirname18(file.path), relative11(dirname18(planned.file.path), ".")) : base.cwd;
+      const cwd = lacksCwd && ownBecause ? resolve17(dirname18(file.path), relative12(dirname18(planned.file.path), ".")) : base.cwd;
       mkdirSync6(cwd, { recursive: true });
-      const obstacles = obstaclesFor(planned);
-      const reach = (name) => reaches.summaryOf(planned, name, flags.affected ? !!mayTrim && !obstacles.whole : void 0);
+      const whole = obstacleFor(planned, findings);
+      const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root, whole);
+      const reach = (name) => reaches.summaryOf(planned, name, flags.affected ? mayTrim && !whole : void 0);
       return { ...side, host: hostIn(cwd), file, key, base: { head: side, obstacles, reach } };
     }
   };
@@ -5665,8 +5694,16 @@ var CLAIM_ALPHA = 0.035;
 var [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 var SAMPLES_FOR_SAME = 10;
 var FEWEST_SAMPLES = 3;
-function judge({ logs, resolution = 0, ownMargin = 0, atFloor: atFloor2, falling }, standard) {
-  const { criticalValue, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
+function restsOnStalls(logs, stalls, limit) {
+  const highest = logs.indexOf(Math.max(...logs));
+  const isWild = logs.length >= FEWEST_SAMPLES && straying(logs)[highest] === 1;
+  const sound = logs.filter((_, i) => !stalls[i] && !(isWild && i === highest));
+  return sound.length < logs.length && (2 * sound.length <= logs.length || meanOf(sound) <= limit);
+}
+function judge({ logs, stalls = [], resolution = 0, ownMargin = 0, atFloor: atFloor2, falling }, standard) {
+  const { claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
+  const isShaken = Number.isFinite(limit) && restsOnStalls(logs, stalls, limit);
+  const criticalValue = isShaken ? confidenceSequence : standard.criticalValue;
   const intervalAt = (alpha) => intervalOf(logs, alpha, criticalValue, usualVariance);
   const { mean, halfWidth: plain2 } = intervalAt(ALPHA);
   const bias = BIAS + resolution;
@@ -5678,14 +5715,16 @@ function judge({ logs, resolution = 0, ownMargin = 0, atFloor: atFloor2, falling
   const changed2 = size > halfWidth || few && size > 0 && logs.every((log) => log * Math.sign(mean) > luck);
   const same = !changed2 && size + halfWidth < band + 2 * resolution;
   const verdict = changed2 ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
-  const undecided = mean > Math.max(limit, bias) ? "reads-over" : "reads-under";
+  const reading = isShaken ? Math.max(mean, median(logs)) : mean;
+  const undecided = reading > Math.max(limit, bias) ? "reads-over" : "reads-under";
   const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
   const sized = (standard.showsPlain ? plain2 : halfWidth) < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
   const gateIsOpen = gate === undecided && plain2 > bias / 2;
   const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
   const sure = size > halfWidth || same;
   const settled = sure && sized && !gateIsOpen && !mayHideState || !!atFloor2 && logs.length >= FEWEST_SAMPLES;
-  return { mean, halfWidth, plain: plain2, verdict, gate, settled };
+  const stalled = isShaken && gate === "reads-over" && verdict !== "slower";
+  return { mean, halfWidth, plain: plain2, verdict, gate, stalled, settled };
 }
 
 // src/runner/plan/costs.ts
@@ -5835,7 +5874,8 @@ var Planner = class {
     for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
       for (const [task, own2] of answers) {
         if (task.sampler.needsRehearsal) return { task, stages: [] };
-        const owed = own2.filter(({ logs }) => logs.length < (runs ?? 1));
+        const isOwed = ({ logs, stalled }) => logs.length < (runs ?? 1) || !!runs && stalled && !priorities.tripped && logs.length < SUSPECT_RUNS;
+        const owed = own2.filter(isOwed);
         const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own2.filter(wanted), priorities);
         if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
       }
@@ -5925,6 +5965,12 @@ function paceFactor(one, other) {
   );
   return ratio * grossNs(other) / grossNs(one);
 }
+function stallsOf(subject, reference) {
+  return subject.readings.flatMap((one) => {
+    const other = reference.readings.find(({ run: run3 }) => run3 === one.run);
+    return other ? Math.max(one.stalled ?? 0, other.stalled ?? 0) > STALL_SHARE : [];
+  });
+}
 function logRatios(subject, reference) {
   const [own2 = [], theirs2 = []] = costsOf(subject.readings, reference.readings);
   return subject.readings.flatMap((one, i) => {
@@ -5945,6 +5991,7 @@ function ask(kind, subject, reference) {
     subject,
     reference,
     logs: reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log),
+    stalls: reference && stallsOf(subject, reference),
     resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
     ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
     atFloor: both.every((one) => mostly(one, "floor")),
@@ -6419,14 +6466,18 @@ function changeOf(row, base, answer, gated) {
     };
   if (!answer?.logs.length || headNs === null)
     return { ...known, verdict: "failed", ...headNs !== null && obstacleOf(base) };
-  const { gate, mean, subject } = answer;
+  const { gate, stalled, mean, subject } = answer;
   return {
     ...known,
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
     reaches: untouchedIn === void 0 ? reaches : "runs together with a bench that is reached",
     callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)),
-    ...gated && { tripsGate: gate === "over", readsOverGate: gate === "over" || gate === "reads-over" },
+    ...gated && {
+      tripsGate: gate === "over",
+      readsOverGate: gate === "over" || gate === "reads-over" && !stalled
+    },
+    ...stalled && { stalled },
     ..."bytesPerCall" in row && { baseBytes: bytesOf2(base), headBytes: row.bytesPerCall }
   };
 }
@@ -6784,7 +6835,8 @@ function runHeat(planned, entrants, settings) {
   const turns = entrants.length > 1 ? new Turns(entrants.length) : void 0;
   const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
-  const job = { kind: "measure", muted, turnMs, ...settings };
+  const watchesStalls = entrants.some(({ side }) => side.base);
+  const job = { kind: "measure", muted, watchesStalls, turnMs, ...settings };
   return Promise.all(
     entrants.map(
       ({ side: { host, file, key = planned.key, base }, stages }) => supervise(
@@ -7022,7 +7074,7 @@ function ratioOf2([head, base]) {
   if (!head || !base) return 1;
   return paceFactor(head, base) * (head.steadyNs + head.spikeNs) / (base.steadyNs + base.spikeNs);
 }
-async function record(sampler, contenders) {
+async function record(sampler, contenders, unInlined) {
   const needs = contenders.map(({ readings }) => nextDuration(readings, SHORTEST_MS));
   const duration2 = Math.min(LONGEST_MS3, Math.max(...needs));
   const entrants = contenders.map(({ name, cell, side }) => ({
@@ -7034,7 +7086,7 @@ async function record(sampler, contenders) {
   const start2 = performance.now();
   const anotherFits = () => (performance.now() - start2) * (1 + 1 / takes.length) < BUDGET_MS;
   while (takes.length < least || takes.length < most && anotherFits()) {
-    const outcomes = await sampler.start(entrants, { profile: true });
+    const outcomes = await sampler.start(entrants, { profile: true, unInlined });
     const error = outcomes.map(errorIn).find(Boolean);
     if (error) throw new Error(`${error.name}: ${located(error).message}`);
     const profiles = outcomes.map(({ measured: measured2 }) => measured2?.profile);
@@ -7171,7 +7223,8 @@ function wantedIn(suite, task) {
 async function explain({ title, row, change, contenders, sampler }, inHead, folder) {
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: "It costs too little to be profiled." });
-  const takes = await record(sampler, contenders);
+  const edited2 = contenders[1]?.side.base?.reach(row.name).changedFunctions ?? [];
+  const takes = await record(sampler, contenders, edited2.length > 0);
   Object.assign(row, dearest(takes, row.nsPerCall));
   if (change) Object.assign(change, changed(takes, change, inHead));
   const endings = change ? [".head", ".base"] : [""];
@@ -7810,7 +7863,7 @@ async function run2(flags, report, watchers) {
     const found = await list(files2);
     report.failures = found.failures;
     if (flags.dry) return void writeOut(pathsIn(found.selected));
-    const against = flags.against ? await openAgainst(flags.against, found, { flags, runtimes, progress: progress2, list }) : void 0;
+    const against = flags.against ? await openAgainst(flags.against, found, flags, runtimes, { list, progress: progress2 }) : void 0;
     const { selected, failures } = against?.listing ?? found;
     report.failures = failures;
     if (selected.length === 0) return;

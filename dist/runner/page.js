@@ -402,6 +402,7 @@ function detectEngine() {
 }
 
 // src/runner/protocol.ts
+var STALL_SHARE = 0.2;
 var describeHost = () => ({
   ...detectEngine(),
   clockStepMs: probeClock("suite").stepMs
@@ -5416,23 +5417,36 @@ function overtimeFor({ longest, leastBatches = 0 }) {
 // src/runner/worker/observer.ts
 var HEARTBEAT_MS = 500;
 var FIRST_CALLS = -1;
-function observerFor(send2, patienceMs, stage, { turnMs, profile, stages }) {
+var MOST_STRETCH = 4;
+function observerFor({ send: send2, stalledMs = () => 0 }, patienceMs, stage, { turnMs, profile, stages }) {
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turn;
-  let [ownMs, since2] = [0, 0];
+  let [ownMs, since2, stallMs, stalledAtTurn] = [0, 0, 0, 0];
   const takeTurn = (length, isFirstCall) => {
     if (!isFirstCall && turn !== FIRST_CALLS) ownMs += hostNow() - since2;
     const at = isFirstCall ? FIRST_CALLS : Math.floor(ownMs / length) * length;
-    if (at !== turn) send2({ type: "turn", stage, at });
+    if (at !== turn) {
+      if (ownMs > 0) stallMs += stalledMs() - stalledAtTurn;
+      send2({ type: "turn", stage, at });
+      stalledAtTurn = stalledMs();
+    }
     turn = at;
     since2 = hostNow();
   };
+  const stalledShare = () => ownMs > 0 ? Math.min(1, (stallMs + stalledMs() - stalledAtTurn) / (ownMs + hostNow() - since2)) : 0;
+  const { duration: duration2 } = stages[stage];
+  const toSettle = overtimeFor(stages[stage]);
   return {
+    stalledShare,
     get turn() {
       return turn;
     },
     profiles: profile,
-    overtimeMs: overtimeFor(stages[stage]),
+    overtimeMs(series, spentMs, stepMs) {
+      const share = stalledShare();
+      const owedMs = share > STALL_SHARE ? duration2 * Math.min(MOST_STRETCH, 1 / (1 - share)) - spentMs : 0;
+      return Math.max(owedMs > 1 ? owedMs : 0, toSettle(series, spentMs, stepMs));
+    },
     beforeBatch(firstCallOf2) {
       if (turnMs) takeTurn(turnMs, firstCallOf2 !== void 0);
       if (firstCallOf2 === void 0 && hostNow() - spokeAt < HEARTBEAT_MS) return;
@@ -5460,15 +5474,18 @@ function inTurns(settled) {
   const kept = settled.filter(({ turn }, i) => turn !== void 0 && i % stride === 0);
   return { at: kept.map(({ turn }) => turn), ns: kept.map(({ ms, calls }) => ms * 1e6 / calls) };
 }
-function readingOf({ row, spikeNs, warmUpMs = 0, track }) {
+function readingOf({ row, spikeNs, warmUpMs = 0, track }, stalled = 0) {
   const { name, error, calls, elapsedMs, preview: preview2, bytesPerCall, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, secondLooks } = track ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
   const settled = firstCalls ? lastOf(batches, calls) : [];
   const falling = firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, "floor", "warming-up");
+  const slowNs = spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs));
+  const stallNs = stalled > STALL_SHARE ? stalled * (steadyNs + overheadNs + slowNs) : 0;
   return {
     ...{ name, error, calls, elapsedMs, preview: preview2, digest, secondLooks, steadyNs, overheadNs },
-    spikeNs: spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs)),
+    spikeNs: Math.max(0, slowNs - stallNs),
+    stalled,
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
     batches: inTurns(settled),
@@ -5613,14 +5630,16 @@ function* measure(comparison, job2, port, onProgress) {
       const tracer = job2.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : void 0;
       const later = job2.stages.slice(index + 1).flatMap(({ benches }) => benches);
       const moreToCome = stage.benches.some((name) => later.includes(name));
+      let stalledShare = () => 0;
       const time = (benches, alone) => {
-        const observer = observerFor(send2, patienceMs, index, job2);
+        const observer = observerFor(comparison.options.clock ? { send: send2 } : port, patienceMs, index, job2);
+        stalledShare = observer.stalledShare;
         const instruments = { observer, profiler, tracer, moreToCome };
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
       for (const sample of samples) {
-        readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
+        readings.push({ ...readingOf(sample, stalledShare()), cell: stage.cell, work: tracer?.work });
         onProgress?.(readings.at(-1));
       }
     }

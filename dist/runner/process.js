@@ -329,6 +329,7 @@ function nextTick(now, previous) {
 // src/runner/protocol.ts
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
+var STALL_SHARE = 0.2;
 var seedOf = (job2) => (job2.kind === "measure" ? job2 : job2.survey)?.seed;
 var describeHost = () => ({
   ...detectEngine(),
@@ -643,6 +644,7 @@ function watchUnseen() {
 }
 
 // src/runner/worker/footprint.ts
+var MOST_GENERATED = 10;
 var isNoFunction = ({ functionName, ranges: [range] }) => functionName ? functionName.startsWith("<") : range?.startOffset === 0;
 function watchCode(sources) {
   const parsed = [];
@@ -661,13 +663,15 @@ function watchCode(sources) {
   };
   return () => {
     const code = { scripts: [], ran: {} };
+    let generated2 = 0;
     for (const { url, scriptId, hash } of parsed.splice(0)) {
       const path = orElse(() => asPath(url), "");
       if (/^(node|data):/.test(url) || isOurs(path) || isPnpFile(path)) continue;
+      if (isAbsolute(path)) {
+        hashes.set(scriptId, hash);
+        code.scripts.push({ path, hash });
+      } else if (generated2++ >= MOST_GENERATED) continue;
       code.ran[hash] = [];
-      if (!isAbsolute(path)) continue;
-      hashes.set(scriptId, hash);
-      code.scripts.push({ path, hash });
       if (!existsSync(join3(sources, hash))) save(scriptId, join3(sources, hash));
     }
     const { result } = post("Profiler.takePreciseCoverage");
@@ -1134,6 +1138,16 @@ function watchWrites(send2) {
   return (test) => {
     holdsFigures = test;
   };
+}
+
+// src/runner/worker/stalls.ts
+import { openSync as openSync2, readSync as readSync2 } from "node:fs";
+function stallMeter() {
+  const buffer2 = Buffer.alloc(128);
+  return orElse(() => {
+    const fd = openSync2("/proc/thread-self/schedstat", "r");
+    return () => Number(buffer2.toString("latin1", 0, readSync2(fd, buffer2, 0, buffer2.length, 0)).split(" ")[1]) / 1e6 || 0;
+  }, void 0);
 }
 
 // src/common/source/tokens.ts
@@ -6172,23 +6186,36 @@ function overtimeFor({ longest, leastBatches = 0 }) {
 // src/runner/worker/observer.ts
 var HEARTBEAT_MS = 500;
 var FIRST_CALLS = -1;
-function observerFor(send2, patienceMs, stage, { turnMs, profile, stages }) {
+var MOST_STRETCH = 4;
+function observerFor({ send: send2, stalledMs = () => 0 }, patienceMs, stage, { turnMs, profile, stages }) {
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turn;
-  let [ownMs, since2] = [0, 0];
+  let [ownMs, since2, stallMs, stalledAtTurn] = [0, 0, 0, 0];
   const takeTurn = (length, isFirstCall) => {
     if (!isFirstCall && turn !== FIRST_CALLS) ownMs += hostNow() - since2;
     const at2 = isFirstCall ? FIRST_CALLS : Math.floor(ownMs / length) * length;
-    if (at2 !== turn) send2({ type: "turn", stage, at: at2 });
+    if (at2 !== turn) {
+      if (ownMs > 0) stallMs += stalledMs() - stalledAtTurn;
+      send2({ type: "turn", stage, at: at2 });
+      stalledAtTurn = stalledMs();
+    }
     turn = at2;
     since2 = hostNow();
   };
+  const stalledShare = () => ownMs > 0 ? Math.min(1, (stallMs + stalledMs() - stalledAtTurn) / (ownMs + hostNow() - since2)) : 0;
+  const { duration: duration2 } = stages[stage];
+  const toSettle = overtimeFor(stages[stage]);
   return {
+    stalledShare,
     get turn() {
       return turn;
     },
     profiles: profile,
-    overtimeMs: overtimeFor(stages[stage]),
+    overtimeMs(series, spentMs, stepMs) {
+      const share = stalledShare();
+      const owedMs = share > STALL_SHARE ? duration2 * Math.min(MOST_STRETCH, 1 / (1 - share)) - spentMs : 0;
+      return Math.max(owedMs > 1 ? owedMs : 0, toSettle(series, spentMs, stepMs));
+    },
     beforeBatch(firstCallOf2) {
       if (turnMs) takeTurn(turnMs, firstCallOf2 !== void 0);
       if (firstCallOf2 === void 0 && hostNow() - spokeAt < HEARTBEAT_MS) return;
@@ -6216,15 +6243,18 @@ function inTurns(settled) {
   const kept = settled.filter(({ turn }, i) => turn !== void 0 && i % stride === 0);
   return { at: kept.map(({ turn }) => turn), ns: kept.map(({ ms, calls }) => ms * 1e6 / calls) };
 }
-function readingOf({ row, spikeNs, warmUpMs = 0, track }) {
+function readingOf({ row, spikeNs, warmUpMs = 0, track }, stalled = 0) {
   const { name, error, calls, elapsedMs, preview: preview2, bytesPerCall, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, secondLooks } = track ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
   const settled = firstCalls ? lastOf(batches, calls) : [];
   const falling = firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, "floor", "warming-up");
+  const slowNs = spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs));
+  const stallNs = stalled > STALL_SHARE ? stalled * (steadyNs + overheadNs + slowNs) : 0;
   return {
     ...{ name, error, calls, elapsedMs, preview: preview2, digest, secondLooks, steadyNs, overheadNs },
-    spikeNs: spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs)),
+    spikeNs: Math.max(0, slowNs - stallNs),
+    stalled,
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
     batches: inTurns(settled),
@@ -6369,14 +6399,16 @@ function* measure(comparison, job2, port, onProgress) {
       const tracer = job2.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : void 0;
       const later = job2.stages.slice(index + 1).flatMap(({ benches }) => benches);
       const moreToCome = stage.benches.some((name) => later.includes(name));
+      let stalledShare = () => 0;
       const time = (benches, alone) => {
-        const observer = observerFor(send2, patienceMs, index, job2);
+        const observer = observerFor(comparison.options.clock ? { send: send2 } : port, patienceMs, index, job2);
+        stalledShare = observer.stalledShare;
         const instruments = { observer, profiler, tracer, moreToCome };
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted3 ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
       for (const sample of samples) {
-        readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
+        readings.push({ ...readingOf(sample, stalledShare()), cell: stage.cell, work: tracer?.work });
         onProgress?.(readings.at(-1));
       }
     }
@@ -6705,6 +6737,8 @@ if (seed && detectEngine().engine === "Node") {
   setFlagsFromString("--random-seed=0");
   process.execArgv = process.execArgv.filter((flag) => flag !== `--random-seed=${seed}`);
 }
+if (job.kind === "measure" && job.unInlined)
+  for (const compiler of ["turbo", "maglev"]) setFlagsFromString(`--no-${compiler}-inlining`);
 process.exit = (code) => {
   const error = new Error(
     `process.exit(${code ?? ""}) was called, which would end the run. Return or throw instead.`
@@ -6741,6 +6775,7 @@ var working = work(job, {
   startProfiler,
   codeRun,
   footprint,
+  stalledMs: job.kind === "measure" && job.watchesStalls ? stallMeter() : void 0,
   peakBytes: () => Math.max(process.memoryUsage().rss, 1024 * orElse(() => process.resourceUsage().maxRSS, 0))
 });
 void working.then(() => exit(0));

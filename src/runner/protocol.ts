@@ -23,6 +23,9 @@ export const PLACED = 'While loading\n';
 /** The exit code of a worker that awaits a promise which nothing is left to settle. */
 export const UNSETTLED_CODE = 13;
 
+/** A process that waits for a core for more of its time than this has stalled. On a quiet machine it is a few percent. */
+export const STALL_SHARE = 0.2;
+
 /** Grid parameter to the values given with `--set`, as typed. */
 export type Overrides = Record<string, string[]>;
 
@@ -90,6 +93,8 @@ export interface MeasureJob {
   muted: boolean;
   /** The working tree's, where this is another tree, whose grid may differ. */
   cells?: ListedComparison['cells'];
+  /** Make up for the time in which the machine ran other work, and report its share. */
+  watchesStalls?: boolean;
   /** Give way to the other workers of the heat after this long. */
   turnMs?: number;
   /** The workers of a heat are given the same number. */
@@ -98,6 +103,8 @@ export interface MeasureJob {
   seed?: number;
   /** Profile the stage's one bench. */
   profile?: boolean;
+  /** Have the engine inline no function, so that each one's samples are its own. */
+  unInlined?: boolean;
   /** Count the work that calls do, at the price of their figures. */
   traced?: boolean;
 }
@@ -168,6 +175,8 @@ export interface Reading
   steadyNs: number;
   spikeNs: number;
   warmUpMs: number;
+  /** The share of its turns in which the machine ran other work. */
+  stalled?: number;
   /** Where it took turns, for batches after the warm-up: the turn, in ms of the process's own time, and a call's gross cost. */
   batches: { at: number[]; ns: number[] };
   /** Of its result, if that was steady. */

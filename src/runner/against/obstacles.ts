@@ -9,15 +9,14 @@ export interface Obstacle {
 
 /** For one comparison. */
 export class Obstacles {
-  /** One that holds for all its benches. */
-  whole?: Obstacle;
   /** What stopped its file from loading in the base. */
   loadFailure?: Failure;
 
-  /** `isInBase` is true when in doubt. `root` is the base's. */
+  /** `isInBase` is true when in doubt. `root` is the base's, and `whole` holds for all the benches. */
   constructor(
     private readonly isInBase: (bench: string, cell: number) => boolean,
     private readonly root: string,
+    private readonly whole?: Obstacle,
   ) {}
 
   /** `timedOnce` says that the base has timed the bench, and `error` is what it then failed with. */

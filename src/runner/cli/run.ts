@@ -108,7 +108,7 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
     report.failures = found.failures;
     if (flags.dry) return void writeOut(pathsIn(found.selected));
     const against = flags.against
-      ? await openAgainst(flags.against, found, { flags, runtimes, progress, list })
+      ? await openAgainst(flags.against, found, flags, runtimes, { list, progress })
       : undefined;
     const { selected, failures } = against?.listing ?? found;
     report.failures = failures;

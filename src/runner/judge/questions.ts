@@ -1,7 +1,7 @@
 // What a comparison asks of its contenders, and what their readings answer so far.
 import { groupBy, meanOf, median } from '../../common/math.ts';
 import { type Contender, isWorking, mostly } from '../samples/contender.ts';
-import { logRatios, ownCosts } from '../samples/pairs.ts';
+import { logRatios, ownCosts, stallsOf } from '../samples/pairs.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { type Evidence, type Judgement, TIE_SHARE } from './rule.ts';
 import { withOutliersCapped } from './sequence.ts';
@@ -22,6 +22,7 @@ function ask(kind: Question['kind'], subject: Contender, reference?: Contender):
     subject,
     reference,
     logs: reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log),
+    stalls: reference && stallsOf(subject, reference),
     resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
     ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
     atFloor: both.every((one) => mostly(one, 'floor')),

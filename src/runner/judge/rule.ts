@@ -1,6 +1,15 @@
 // The one rule that turns paired samples into a verdict, for rivals, revisions and runtimes.
+import { meanOf, median } from '../../common/math.ts';
 import { ALPHA } from '../../engine/analyse/stats/margins.ts';
-import { type CriticalValue, type Interval, intervalOf, STATE_GAP, straysIn } from './sequence.ts';
+import {
+  type CriticalValue,
+  confidenceSequence,
+  type Interval,
+  intervalOf,
+  STATE_GAP,
+  straying,
+  straysIn,
+} from './sequence.ts';
 
 /** Copies of a tiny function differ by up to this share of the overhead. */
 export const TIE_SHARE = 0.08;
@@ -34,6 +43,8 @@ export interface Standard {
 export interface Evidence {
   /** One log ratio a run. */
   logs: number[];
+  /** For each, whether the machine was overloaded. */
+  stalls?: boolean[];
   /** The part of a tiny cost that can't be resolved. */
   resolution?: number;
   /** The widest that the processes gave themselves. */
@@ -51,15 +62,28 @@ export interface Judgement extends Interval {
   verdict: 'faster' | 'slower' | 'same' | 'unsure';
   /** Where it lies beside the threshold. `reads-over` and `reads-under` are undecided. */
   gate: 'over' | 'reads-over' | 'reads-under' | 'under';
+  /** It reads over the threshold, but a stall may be why. That is no verdict. */
+  stalled: boolean;
   /** Whether more samples are of no use. */
   settled: boolean;
 }
 
+/** Whether a reading over `limit` rests on pairs that stalled, or on one wild pair, which may have stalled unseen. */
+function restsOnStalls(logs: number[], stalls: boolean[], limit: number): boolean {
+  const highest = logs.indexOf(Math.max(...logs));
+  const isWild = logs.length >= FEWEST_SAMPLES && straying(logs)[highest] === 1;
+  const sound = logs.filter((_, i) => !stalls[i] && !(isWild && i === highest));
+  return sound.length < logs.length && (2 * sound.length <= logs.length || meanOf(sound) <= limit);
+}
+
 export function judge(
-  { logs, resolution = 0, ownMargin = 0, atFloor, falling }: Evidence,
+  { logs, stalls = [], resolution = 0, ownMargin = 0, atFloor, falling }: Evidence,
   standard: Standard,
 ): Judgement {
-  const { criticalValue, claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
+  const { claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
+  const isShaken = Number.isFinite(limit) && restsOnStalls(logs, stalls, limit);
+  // Such a bench may get more pairs than were asked for.
+  const criticalValue = isShaken ? confidenceSequence : standard.criticalValue;
   const intervalAt = (alpha: number): Interval => intervalOf(logs, alpha, criticalValue, usualVariance);
   const { mean, halfWidth: plain } = intervalAt(ALPHA);
   const bias = BIAS + resolution;
@@ -74,7 +98,9 @@ export function judge(
   const changed = size > halfWidth || (few && size > 0 && logs.every((log) => log * Math.sign(mean) > luck));
   const same = !changed && size + halfWidth < band + 2 * resolution;
   const verdict = changed ? (mean > 0 ? 'slower' : 'faster') : same ? 'same' : 'unsure';
-  const undecided = mean > Math.max(limit, bias) ? 'reads-over' : 'reads-under';
+  // A stall can hide a slowdown too.
+  const reading = isShaken ? Math.max(mean, median(logs)) : mean;
+  const undecided = reading > Math.max(limit, bias) ? 'reads-over' : 'reads-under';
   const gate = mean - halfWidth > limit ? 'over' : mean + halfWidth <= limit ? 'under' : undecided;
   const sized =
     (standard.showsPlain ? plain : halfWidth) <
@@ -86,5 +112,6 @@ export function judge(
   const sure = size > halfWidth || same;
   const settled =
     (sure && sized && !gateIsOpen && !mayHideState) || (!!atFloor && logs.length >= FEWEST_SAMPLES);
-  return { mean, halfWidth, plain, verdict, gate, settled };
+  const stalled = isShaken && gate === 'reads-over' && verdict !== 'slower';
+  return { mean, halfWidth, plain, verdict, gate, stalled, settled };
 }

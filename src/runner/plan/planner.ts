@@ -113,7 +113,10 @@ export class Planner {
     for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
       for (const [task, own] of answers) {
         if (task.sampler.needsRehearsal) return { task, stages: [] };
-        const owed = own.filter(({ logs }) => logs.length < (runs ?? 1));
+        const isOwed = ({ logs, stalled }: Answered): boolean =>
+          logs.length < (runs ?? 1) ||
+          (!!runs && stalled && !priorities.tripped && logs.length < SUSPECT_RUNS);
+        const owed = own.filter(isOwed);
         const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own.filter(wanted), priorities);
         if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
       }

@@ -51,7 +51,9 @@ async function explain(
 ): Promise<void> {
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: 'It costs too little to be profiled.' });
-  const takes = await record(sampler, contenders);
+  const edited = contenders[1]?.side.base?.reach(row.name).changedFunctions ?? [];
+  // The profiler may charge an inlined function to its caller, which has not changed.
+  const takes = await record(sampler, contenders, edited.length > 0);
   Object.assign(row, dearest(takes, row.nsPerCall as number));
   if (change) Object.assign(change, changed(takes, change as { baseNs: number; headNs: number }, inHead));
   const endings = change ? ['.head', '.base'] : [''];

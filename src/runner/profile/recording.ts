@@ -27,7 +27,11 @@ function ratioOf([head, base]: (Reading | undefined)[]): number {
 }
 
 /** Throws if a process fails. */
-export async function record(sampler: Sampler, contenders: Contender[]): Promise<Take[]> {
+export async function record(
+  sampler: Sampler,
+  contenders: Contender[],
+  unInlined?: boolean,
+): Promise<Take[]> {
   const needs = contenders.map(({ readings }) => nextDuration(readings, SHORTEST_MS));
   const duration = Math.min(LONGEST_MS, Math.max(...needs));
   const entrants = contenders.map(({ name, cell, side }) => ({
@@ -39,7 +43,7 @@ export async function record(sampler: Sampler, contenders: Contender[]): Promise
   const start = performance.now();
   const anotherFits = (): boolean => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
   while (takes.length < least || (takes.length < most && anotherFits())) {
-    const outcomes = await sampler.start(entrants, { profile: true });
+    const outcomes = await sampler.start(entrants, { profile: true, unInlined });
     const error = outcomes.map(errorIn).find(Boolean);
     if (error) throw new Error(`${error.name}: ${located(error).message}`);
     const profiles = outcomes.map(({ measured }) => measured?.profile as Profile);

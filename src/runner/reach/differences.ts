@@ -15,6 +15,8 @@ export interface Difference {
   path: string;
   /** A function's, or what was done unseen. */
   name?: string;
+  /** The top-level name that a function belongs to. */
+  owner?: string;
 }
 
 /** A process's footprints as one. */
@@ -81,13 +83,25 @@ class OneWay {
   private functions({ ran }: Footprint): Difference[] {
     return Object.entries(ran).flatMap(([hash, functions]): Difference[] => {
       const script = this.own.byHash.get(hash);
-      if (!script) return this.other.ran.has(hash) ? [] : [{ kind: 'branch', path: '' }];
+      if (!script) return this.isGeneratedInOther(hash) ? [] : [{ kind: 'branch', path: '' }];
       const { idAt, has, ran } = this.counterpartOf(script);
       return functions.flatMap(([start, end, name]) => {
         const id = idAt(start, end);
-        return ran.has(id) ? [] : { kind: has(id) ? 'branch' : 'function', path: script.path, name };
+        if (ran.has(id)) return [];
+        const { path } = script;
+        return has(id)
+          ? { kind: 'branch', path, name }
+          : { kind: 'function', path, name, owner: this.saved.functionAt(hash, start, end).owner };
       });
     });
+  }
+
+  /** A function can be turned into text, and run as other code. */
+  private isGeneratedInOther(hash: string): boolean {
+    const { other, saved } = this;
+    const isAlike = (theirs: string): boolean =>
+      !other.byHash.has(theirs) && saved.outlineOf(theirs).whole === saved.outlineOf(hash).whole;
+    return other.ran.has(hash) || [...other.ran.keys()].some(isAlike);
   }
 
   private topLevels({ scripts }: Footprint): Difference[] {
@@ -129,9 +143,11 @@ class OneWay {
         loadsAlike:
           (!namesakes && !topLevel) ||
           outlines.some((one) => one.topLevel === topLevel && isLinkedAlike(one.links)),
-        idAt: (start, end) => saved.functionAt(hash, start, end),
+        idAt: (start, end) => saved.functionAt(hash, start, end).digest,
         has: (id) => outlines.some(({ digests }) => digests.has(id)),
-        ran: new Set(hashes.flatMap((one) => ranIn(one, (start, end) => saved.functionAt(one, start, end)))),
+        ran: new Set(
+          hashes.flatMap((one) => ranIn(one, (start, end) => saved.functionAt(one, start, end).digest)),
+        ),
       };
     });
   }

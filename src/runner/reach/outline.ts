@@ -3,13 +3,15 @@ import { createHash } from 'node:crypto';
 import { type AnyNode, type Program, parse } from 'acorn';
 import { groupBy } from '../../common/math.ts';
 import { orElse } from '../../common/values/kind.ts';
-import { declaredBy, exportsOf, isFunction } from './statements.ts';
+import { declaredBy, exportsOf, firstNameIn, isFunction } from './statements.ts';
 
 interface FunctionOutline {
   start: number;
   end: number;
   /** Of its place among the others and of its own code, without that of the functions in it. */
   digest: string;
+  /** The name that its top-level statement declares, if any. */
+  owner?: string;
 }
 
 export interface ScriptOutline {
@@ -76,6 +78,7 @@ class Outliner {
       this.functions.push({
         start: node.start,
         end: node.end,
+        owner: /^[^/#]+/.exec(place)?.[0],
         digest: digestOf(place + this.digest(node, place)),
       });
   }
@@ -106,7 +109,8 @@ function outlineOf({ body, sourceType }: Program, portable: (text: string) => st
   for (const statement of [...imports, ...body.filter((one) => !imports.includes(one))]) {
     // Outside a module, a top-level name may be a global.
     const bindings = declaredBy(statement, sourceType === 'module');
-    if (!bindings) topLevel.push(outliner.digest([statement], `${topLevel.length}`));
+    if (!bindings)
+      topLevel.push(outliner.digest([statement], `${firstNameIn(statement)}#${topLevel.length}`));
     for (const { name, value, isData } of bindings ?? []) {
       const meaning = outliner.digest([value], name);
       if (sourceType === 'module') meanings.set(name, meaning);

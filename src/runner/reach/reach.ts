@@ -66,7 +66,9 @@ export class Reaches {
         const reach = this.reachOf(
           ...(surveys.map((survey) => visitOf(survey, planned, name)) as [Visit?, Visit?]),
         );
-        memoized(this.found, idOf(planned), () => new Map()).set(name, reach);
+        // The first survey is the longest.
+        const visit = this.of(planned, name)?.visit ?? reach.visit;
+        memoized(this.found, idOf(planned), () => new Map()).set(name, { ...reach, visit });
         return reach.behind && reach.differences.length === 0;
       });
       return benches.length > 0 ? { ...planned, benches } : [];
@@ -100,8 +102,8 @@ export class Reaches {
 }
 
 /** Completes a sentence about the bench, such as "It runs parse in src/parse.js". */
-function reachText({ kind, path, name }: Difference): string {
-  const inFile = `${name || 'a function'} in ${path}`;
+function reachText({ kind, path, name, owner }: Difference): string {
+  const inFile = `${name || `a function${owner ? ` of ${owner}` : ''}`} in ${path}`;
   switch (kind) {
     case 'function':
       return `runs ${inFile}`;

@@ -44,11 +44,11 @@ export class SavedScripts {
   }
 
   /** The engine's range for a function ends where the parser's does, and starts near it. */
-  functionAt(hash: string, start: number, end: number): string {
+  functionAt(hash: string, start: number, end: number): { digest: string; owner?: string } {
     const [nearest] = (this.outlineOf(hash).functions.get(end) ?? []).toSorted(
       (a, b) => Math.abs(a.start - start) - Math.abs(b.start - start),
     );
-    return nearest?.digest ?? digestOf(this.portable(this.codeOf(hash).slice(start, end)));
+    return nearest ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start, end))) };
   }
 
   private codeOf(hash: string): string {

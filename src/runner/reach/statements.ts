@@ -107,3 +107,10 @@ export function exportsOf(node: AnyNode): [name: string, local: string | object]
       return [];
   }
 }
+
+/** For a statement that declares variables, whatever else it does. */
+export function firstNameIn(node: AnyNode): string {
+  const inner = node.type === 'ExportNamedDeclaration' ? node.declaration : node;
+  const id = inner?.type === 'VariableDeclaration' ? inner.declarations[0]?.id : undefined;
+  return id?.type === 'Identifier' ? id.name : '';
+}

@@ -1,6 +1,5 @@
 // Has a tree's benches called, untimed, to learn which of them work there and what each runs and reads.
 import { availableParallelism } from 'node:os';
-import { sum } from '../../common/math.ts';
 import type { Host } from '../hosts/host.ts';
 import { supervise } from '../hosts/supervise.ts';
 import type { Planned } from '../listing.ts';
@@ -8,9 +7,6 @@ import type { BenchFile, Failure, Footprint, Listed, Overrides, SurveyOrder } fr
 
 /** Each may hold a project's data. */
 const MOST_AT_ONCE = 4;
-const MOST_PROCESSES = 16;
-/** The calls of all the benches share this, within limits for each. */
-const [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1_500, 8, 400];
 
 export interface SurveySettings extends Omit<SurveyOrder, 'stops'> {
   overrides?: Overrides;
@@ -18,25 +14,6 @@ export interface SurveySettings extends Omit<SurveyOrder, 'stops'> {
   duration: number;
   /** How many comparisons share a process. */
   perProcess: number;
-}
-
-/** A large suite is sampled more briefly, and shares processes, so that its survey takes less time than one run. */
-export function settingsFor(
-  all: Planned[],
-  {
-    affected,
-    duration,
-    set,
-    vary,
-  }: { affected?: boolean; duration?: number; set?: Overrides; vary?: boolean },
-): Omit<SurveySettings, 'sources' | 'seed'> {
-  const shareMs = ALL_CALLS_MS / sum(all.map(({ benches, cells }) => benches.length * cells.length));
-  return {
-    duration: affected ? (duration ?? Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, shareMs))) : BRIEFEST_MS,
-    perProcess: Math.ceil(all.length / MOST_PROCESSES),
-    overrides: set,
-    vary,
-  };
 }
 
 /** One process. */

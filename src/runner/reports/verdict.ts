@@ -1,5 +1,5 @@
 // The lines that lead the report of a comparison with a base: what changed, and what the gate makes of it.
-import { counted } from '../../common/text/wording.ts';
+import { counted, withCommas } from '../../common/text/wording.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
 import { changesIn, gateFailure } from '../judge/gate.ts';
@@ -114,6 +114,15 @@ export function verdictLines(report: Report): string[] {
         ? 'No change from'
         : 'No sure change from';
   const gate = gateFailure(report);
+  const stalled = report.suites.flatMap((suite) =>
+    (suite.changes ?? []).flatMap((change) => (change.stalled ? named(nameIn(suite, labelOf(change))) : [])),
+  );
+  const gateLine = (limit: number): string => {
+    if (gate) return `The gate fails: ${gate}.`;
+    if (stalled.length > 0)
+      return `The gate can't tell, and does not fail: ${listed(stalled)} read over ${limit}% while the machine stalled. Run it again where less else is running.`;
+    return `The gate passes: ${passText(changes, limit, omissions.length + untouched > 0)}.`;
+  };
   const tiny = count(
     (change) =>
       change.verdict === 'same' &&
@@ -121,7 +130,7 @@ export function verdictLines(report: Report): string[] {
   );
   const tripped = changes.some(({ tripsGate }) => tripsGate);
   const rest = [
-    untouched && `${untouched} untouched by the change, and so not timed`,
+    untouched && `${withCommas(untouched)} untouched by the change, and so not timed`,
     same &&
       `${same} the same, within ${Math.round(sameWithin * 100)}%${tiny ? ' or a fraction of a ns' : ''}`,
     unsure && `${unsure} unsure${tripped ? ' when the gate tripped' : ''}`,
@@ -129,13 +138,7 @@ export function verdictLines(report: Report): string[] {
   ].filter(Boolean);
   return [
     moved.join(' ') || `${still} ${quoted(base)}${scope}.`,
-    ...(failSlower === undefined
-      ? []
-      : [
-          gate
-            ? `The gate fails: ${gate}.`
-            : `The gate passes: ${passText(changes, failSlower, omissions.length + untouched > 0)}.`,
-        ]),
+    ...(failSlower === undefined ? [] : [gateLine(failSlower)]),
     ...(rest.length > 0 ? [`Of ${counted(all.length, 'bench', 'benches')}: ${rest.join('; ')}.`] : []),
     ...omissions,
     ...reachLine(changes),

@@ -65,14 +65,18 @@ export function changeOf(
     };
   if (!answer?.logs.length || headNs === null)
     return { ...known, verdict: 'failed', ...(headNs !== null && obstacleOf(base)) };
-  const { gate, mean, subject } = answer;
+  const { gate, stalled, mean, subject } = answer;
   return {
     ...known,
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
     reaches: untouchedIn === undefined ? reaches : 'runs together with a bench that is reached',
     callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)),
-    ...(gated && { tripsGate: gate === 'over', readsOverGate: gate === 'over' || gate === 'reads-over' }),
+    ...(gated && {
+      tripsGate: gate === 'over',
+      readsOverGate: gate === 'over' || (gate === 'reads-over' && !stalled),
+    }),
+    ...(stalled && { stalled }),
     ...('bytesPerCall' in row && { baseBytes: bytesOf(base), headBytes: row.bytesPerCall }),
   };
 }

@@ -19,14 +19,15 @@ export interface Entrant {
 
 export type JobSettings = Pick<
   MeasureJob,
-  'overrides' | 'memory' | 'vary' | 'heat' | 'seed' | 'profile' | 'traced'
+  'overrides' | 'memory' | 'vary' | 'heat' | 'seed' | 'profile' | 'unInlined' | 'traced'
 >;
 
 export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSettings): Promise<Outcome[]> {
   const turns = entrants.length > 1 ? new Turns(entrants.length) : undefined;
   const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
-  const job = { kind: 'measure' as const, muted, turnMs, ...settings };
+  const watchesStalls = entrants.some(({ side }) => side.base);
+  const job = { kind: 'measure' as const, muted, watchesStalls, turnMs, ...settings };
   return Promise.all(
     entrants.map(({ side: { host, file, key = planned.key, base }, stages }) =>
       supervise(

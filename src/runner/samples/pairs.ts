@@ -1,7 +1,7 @@
 // From two contenders' readings to one log ratio a run.
 import { median } from '../../common/math.ts';
 import { atFloor } from '../../report/view.ts';
-import type { Reading } from '../protocol.ts';
+import { type Reading, STALL_SHARE } from '../protocol.ts';
 import type { Contender } from './contender.ts';
 
 const [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
@@ -46,6 +46,14 @@ export function paceFactor(one: Reading, other: Reading): number {
     ),
   );
   return (ratio * grossNs(other)) / grossNs(one);
+}
+
+/** For each run that both were in, whether the machine was overloaded. */
+export function stallsOf(subject: Contender, reference: Contender): boolean[] {
+  return subject.readings.flatMap((one) => {
+    const other = reference.readings.find(({ run }) => run === one.run);
+    return other ? Math.max(one.stalled ?? 0, other.stalled ?? 0) > STALL_SHARE : [];
+  });
 }
 
 /** The log of the subject's cost over the reference's, for each run that both were in. */

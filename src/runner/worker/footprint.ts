@@ -13,6 +13,9 @@ import { watchUnseen } from './unseen.ts';
 
 type Code = Pick<Footprint, 'scripts' | 'ran'>;
 
+/** A bench may compile a string in every call. */
+const MOST_GENERATED = 10;
+
 /** The top level of a script, or a class's fields. These are compared as part of what holds them. */
 const isNoFunction = ({ functionName, ranges: [range] }: Profiler.FunctionCoverage): boolean =>
   functionName ? functionName.startsWith('<') : range?.startOffset === 0;
@@ -36,13 +39,15 @@ function watchCode(sources: string): () => Code {
   };
   return () => {
     const code: Code = { scripts: [], ran: {} };
+    let generated = 0;
     for (const { url, scriptId, hash } of parsed.splice(0)) {
       const path = orElse(() => asPath(url), '');
       if (/^(node|data):/.test(url) || isOurs(path) || isPnpFile(path)) continue;
+      if (isAbsolute(path)) {
+        hashes.set(scriptId, hash);
+        code.scripts.push({ path, hash });
+      } else if (generated++ >= MOST_GENERATED) continue;
       code.ran[hash] = [];
-      if (!isAbsolute(path)) continue;
-      hashes.set(scriptId, hash);
-      code.scripts.push({ path, hash });
       if (!existsSync(join(sources, hash))) save(scriptId, join(sources, hash));
     }
     const { result } = post('Profiler.takePreciseCoverage') as Profiler.TakePreciseCoverageReturnType;

@@ -150,8 +150,11 @@ export function* measure(
       const tracer = job.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : undefined;
       const later = job.stages.slice(index + 1).flatMap(({ benches }) => benches);
       const moreToCome = stage.benches.some((name) => later.includes(name));
+      let stalledShare = (): number => 0;
       const time: Time = (benches, alone) => {
-        const observer = observerFor(send, patienceMs, index, job);
+        // A clock of the suite's own may not see stalls.
+        const observer = observerFor(comparison.options.clock ? { send } : port, patienceMs, index, job);
+        stalledShare = observer.stalledShare;
         const instruments = { observer, profiler, tracer, moreToCome };
         return timeTogether(comparison, job, { ...stage, benches }, instruments, alone);
       };
@@ -159,7 +162,7 @@ export function* measure(
         ? timeAdapted(comparison, stage.benches, time, alive)
         : time(stage.benches);
       for (const sample of samples) {
-        readings.push({ ...readingOf(sample), cell: stage.cell, work: tracer?.work });
+        readings.push({ ...readingOf(sample, stalledShare()), cell: stage.cell, work: tracer?.work });
         onProgress?.(readings.at(-1));
       }
     }

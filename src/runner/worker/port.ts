@@ -29,5 +29,7 @@ export interface Port {
   codeRun?(): number;
   /** What has been run and read since the last call, in a survey. A page can't tell. */
   footprint?(): Footprint;
+  /** How long the system has kept this thread waiting for a core, in a job that watches for that. */
+  stalledMs?(): number;
   peakBytes(): number;
 }

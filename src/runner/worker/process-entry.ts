@@ -12,6 +12,7 @@ import { loadedPaths, loaderFor } from './modules/loader.ts';
 import { pinning } from './pin.ts';
 import { startProfiler } from './profiler.ts';
 import { ScriptEnd, watchWrites } from './script.ts';
+import { stallMeter } from './stalls.ts';
 import { work } from './work.ts';
 
 const { job, setup } = readOrder();
@@ -25,6 +26,9 @@ if (seed && detectEngine().engine === 'Node') {
   setFlagsFromString('--random-seed=0');
   process.execArgv = process.execArgv.filter((flag) => flag !== `--random-seed=${seed}`);
 }
+
+if (job.kind === 'measure' && job.unInlined)
+  for (const compiler of ['turbo', 'maglev']) setFlagsFromString(`--no-${compiler}-inlining`);
 
 process.exit = (code) => {
   const error = new Error(
@@ -69,6 +73,7 @@ const working = work(job, {
   startProfiler,
   codeRun,
   footprint,
+  stalledMs: job.kind === 'measure' && job.watchesStalls ? stallMeter() : undefined,
   peakBytes: () =>
     Math.max(process.memoryUsage().rss, 1024 * orElse(() => process.resourceUsage().maxRSS, 0)),
 });

@@ -5,7 +5,7 @@ import type { Sample } from '../../engine/analyse/rows.ts';
 import { MIN_BATCHES_TO_TRIM } from '../../engine/analyse/stats/steady.ts';
 import type { Batch } from '../../engine/batches.ts';
 import { atFloor, hasNote } from '../../report/view.ts';
-import type { Reading } from '../protocol.ts';
+import { type Reading, STALL_SHARE } from '../protocol.ts';
 import { endsOnNewLow } from './settling.ts';
 
 /** One batch that adds this share to the whole run is a stall or a rare dear call. Only other processes can tell which. */
@@ -31,7 +31,7 @@ function inTurns(settled: Batch[]): Reading['batches'] {
   return { at: kept.map(({ turn }) => turn as number), ns: kept.map(({ ms, calls }) => (ms * 1e6) / calls) };
 }
 
-export function readingOf({ row, spikeNs, warmUpMs = 0, track }: Sample): Omit<Reading, 'cell'> {
+export function readingOf({ row, spikeNs, warmUpMs = 0, track }: Sample, stalled = 0): Omit<Reading, 'cell'> {
   const { name, error, calls, elapsedMs, preview, bytesPerCall, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, secondLooks } = track ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
@@ -39,9 +39,13 @@ export function readingOf({ row, spikeNs, warmUpMs = 0, track }: Sample): Omit<R
   const settled = firstCalls ? lastOf(batches, calls) : [];
   const falling =
     firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, 'floor', 'warming-up');
+  const slowNs = spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs));
+  // Stalls make slow batches too.
+  const stallNs = stalled > STALL_SHARE ? stalled * (steadyNs + overheadNs + slowNs) : 0;
   return {
     ...{ name, error, calls, elapsedMs, preview, digest, secondLooks, steadyNs, overheadNs },
-    spikeNs: spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs)),
+    spikeNs: Math.max(0, slowNs - stallNs),
+    stalled,
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
     batches: inTurns(settled),

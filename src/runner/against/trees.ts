@@ -1,0 +1,54 @@
+// Gets both trees ready to run. What the benches use decides what must be built, so the working tree is surveyed first.
+import { relative } from 'node:path';
+import { atExit } from '../cleanup.ts';
+import type { Progress } from '../cli/terminal.ts';
+import type { Listing } from '../listing.ts';
+import type { BenchFile } from '../protocol.ts';
+import { filesOf, type Survey } from '../reach/survey.ts';
+import { Preparation } from './preparation.ts';
+import type { Tree } from './tree.ts';
+import type { Versions } from './versions.ts';
+
+/** What can be done in the present folder. */
+export interface HeadActions {
+  list(files: BenchFile[]): Promise<Listing>;
+  survey(listing: Listing): Promise<Survey>;
+  progress: Progress;
+}
+
+export interface Trees {
+  base: Tree;
+  /** Of the working tree, or of its fresh copy. */
+  listing: Listing;
+  head: Survey;
+  /** The working tree's match for a file of that copy. */
+  inWorkingTree(path: string): string;
+  warnings: string[];
+}
+
+export async function prepareTrees(
+  versions: Versions,
+  found: Listing,
+  command: string | undefined,
+  { list, survey, progress }: HeadActions,
+): Promise<Trees> {
+  const head = await survey(found);
+  progress.begin(`Preparing ${versions.label}`);
+  const needs = {
+    benchFiles: found.comparisons.map(({ file }) => file.path),
+    used: [...found.imported, ...head.trails.flatMap(filesOf)],
+    fails: found.failures.length > 0,
+  };
+  const preparation = new Preparation(versions, needs, command, progress.print);
+  const { base, warnings } = preparation;
+  const copy = await preparation.run();
+  if (!copy) return { base, warnings, inWorkingTree: String, listing: found, head };
+  // From here on the copy is the working tree, so reports give the same paths for it.
+  const [here, files] = [process.cwd(), found.files.map(copy.twinOf)];
+  for (const file of found.files) if (!copy.has(relative(versions.root, file.path))) copy.adopt(file);
+  process.chdir(copy.cwd);
+  atExit(() => process.chdir(here));
+  base.headRoot = copy.root;
+  const listing = await list(files);
+  return { base, warnings, inWorkingTree: copy.inHead, listing, head: await survey(listing) };
+}
