@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { writeBundles } from './bundles.js';
 import { openEngine } from './engines.js';
 import { BUNDLES } from './libraries.js';
+import { affected } from './suites/affected.js';
 import { against } from './suites/against.js';
 import { gate } from './suites/gate.js';
 import { SUITES as IN_ENGINE } from './suites/index.js';
@@ -17,7 +18,7 @@ import { groupBy } from './tables.js';
 import { readingOf } from './tools.js';
 
 /** These start the command line from here, so they need no engine opened for them. */
-const COMMANDS = { runner, interference, against, gate, loading, profile };
+const COMMANDS = { runner, interference, against, gate, affected, loading, profile };
 const SUITES = { ...IN_ENGINE, ...COMMANDS };
 const CHOICES = {
   suites: Object.keys(SUITES),

@@ -1,5 +1,5 @@
 // `--fail-slower 5` with the default flags, on a suite of all twelve libraries.
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,13 +11,32 @@ import { inProject, rssMbOf, timed } from './runner.js';
 
 const NAMES = Object.keys(LIBRARIES);
 const THRESHOLD = 5;
-/** `slower` gives the share by which a bench is slowed, from whether it is the trial's own library. */
+const BRIEF = ['--runs', '3', '--duration', '50'];
+/** `hogs` are processes that never rest. `slower` gives the share by which a bench is slowed, from whether it is the trial's own library. */
 const KINDS = {
   unchanged: { trials: 3, slower: () => 0 },
   'all 20%': { trials: 3, slower: () => 0.2 },
   'one 20%': { trials: 4, slower: (own) => (own ? 0.2 : 0) },
   'one 10%': { trials: NAMES.length, slower: (own) => (own ? 0.1 : 0) },
   '120 benches': { trials: 1, slower: () => 0, files: 10, onlyQuiet: true },
+  'docs, affected': { trials: 3, slower: () => 0, flags: ['--affected'], onlyQuiet: true },
+  'one 10%, affected': {
+    trials: NAMES.length,
+    slower: (own) => (own ? 0.1 : 0),
+    flags: ['--affected'],
+    onlyQuiet: true,
+  },
+  overloaded: { trials: 2, slower: () => 0, hogs: 4, onlyQuiet: true },
+  // Two benches a trial, so that there can be many.
+  'overloaded, brief': { trials: 100, slower: () => 0, hogs: 4, flags: BRIEF, benches: 2, onlyQuiet: true },
+  'overloaded, brief, 2×': {
+    trials: 6,
+    slower: (own) => Number(own),
+    hogs: 4,
+    flags: BRIEF,
+    benches: 2,
+    onlyQuiet: true,
+  },
   vitest: { trials: 1, onlyQuiet: true },
 };
 
@@ -37,8 +56,10 @@ function byVitest({ folder }) {
 }
 
 function run({ kind, library }) {
-  const { slower, files = 1 } = KINDS[kind];
-  const tree = treeOf(NAMES);
+  const { slower, files = 1, flags = [], hogs = 0, benches: count = NAMES.length } = KINDS[kind];
+  const first = count < NAMES.length ? NAMES.indexOf(library) : 0;
+  const names = [...NAMES, ...NAMES].slice(first, first + count);
+  const tree = treeOf(names);
   if (!slower) {
     const file = BENCH_FILE.replace("suite('all', { rivals: false },", "describe('all',");
     return inProject(
@@ -48,16 +69,27 @@ function run({ kind, library }) {
   }
   for (let i = 1; i < files; i++) tree[`a${i}.bench.mjs`] = BENCH_FILE;
   return inProject(tree, async (project) => {
-    const repeats = NAMES.map((name) => Math.round(BASE_REPEATS * (1 + slower(name === library))));
-    project.commit().write({ 'jobs.mjs': jobsFile(NAMES, repeats) });
-    const running = project.run(['--against', 'HEAD', '--fail-slower', `${THRESHOLD}`, '-R', 'json']);
+    const repeats = names.map((name) => Math.round(BASE_REPEATS * (1 + slower(name === library))));
+    project.commit().write({ 'jobs.mjs': jobsFile(names, repeats), 'README.md': 'Changed.' });
+    const busy = Array.from({ length: hogs }, () => spawn(process.execPath, ['-e', 'for (;;);']));
+    const running = project.run([
+      '--against',
+      'HEAD',
+      '--fail-slower',
+      `${THRESHOLD}`,
+      ...flags,
+      '-R',
+      'json',
+    ]);
     const rssMb = [];
     const watch = setInterval(() => rssMb.push(rssMbOf(running.child)), 5000);
     const { stdout, code, wallMs } = await timed(running);
     clearInterval(watch);
+    for (const hog of busy) hog.kill();
     const changes = JSON.parse(stdout).suites.flatMap((suite) => suite.changes);
-    const benches = changes.map(({ name, verdict, ratio, margin, ratios, tripsGate }) => ({
-      library: NAMES[name.slice(1)],
+    const benches = changes.map(({ name, verdict, ratio, margin, ratios, tripsGate, stalled }) => ({
+      stalled,
+      library: names[name.slice(1)],
       verdict,
       tripsGate,
       under: margin !== null && ratio * (1 + margin) <= 1 + THRESHOLD / 100,
@@ -98,6 +130,26 @@ async function summarise(trials, source) {
       0.01,
     );
   }
+  const pass = where(trials, { kind: 'docs, affected' });
+  targets.atMost(
+    'Only the docs changed, with `--affected`: it fails',
+    rate(pass, ({ failed }) => failed),
+    0,
+  );
+  within('The longest time for that', Math.max(...secondsOf(pass)), 9);
+  const reached = where(trials, { kind: 'one 10%, affected' });
+  targets.atLeast(
+    'One 10% slower, with `--affected`: it fails',
+    rate(reached, ({ failed }) => failed),
+    0.9,
+  );
+  within('The median time for that', median(secondsOf(reached)), 15);
+  const overloaded = where(trials, { kind: ['overloaded', 'overloaded, brief'] });
+  targets.atMost(
+    'Unchanged, beside four busy processes: it fails',
+    rate(overloaded, ({ failed }) => failed),
+    0.01,
+  );
   const twelve = where(trials, { kind: 'unchanged', load: 'quiet' });
   targets.atLeast(
     'Unchanged, benches shown to be under the threshold, quiet',
@@ -125,16 +177,20 @@ async function summarise(trials, source) {
     load,
     kind === 'vitest' ? '`vitest bench`, one pass over one tree' : kind,
     ...(kind === 'vitest'
-      ? ['-', '-']
+      ? ['-', '-', '-']
       : [
           rate(own, ({ failed }) => failed).text,
+          rate(own, ({ benches }) => benches.some(({ stalled }) => stalled)).text,
           rate(benchesIn(own), ({ verdict }) => verdict !== 'unsure').text,
         ]),
     `${median(secondsOf(own)).toFixed(0)} / ${Math.max(...secondsOf(own)).toFixed(0)}`,
   ]);
   return [
     targets,
-    table(['Load', 'Change', 'The gate fails', 'Benches with a verdict', 'Median / longest s'], rows),
+    table(
+      ['Load', 'Change', 'The gate fails', "It can't tell", 'Benches with a verdict', 'Median / longest s'],
+      rows,
+    ),
   ];
 }
 

@@ -73,6 +73,11 @@ function summarise(trials) {
       rate(where(trials, { kind: 'dearer', load }), ({ named }) => /function|caller/.test(named)),
       least,
     );
+  targets.atLeast(
+    'The dearer function itself is, quiet',
+    rate(where(trials, { kind: 'dearer', load: 'quiet' }), ({ named }) => named === 'function'),
+    0.8,
+  );
   targets.atMost(
     'Unchanged code, profiled all the same: any function is named',
     rate(where(profiled, { kind: 'unchanged' }), ({ profile }) => profile.length > 0),

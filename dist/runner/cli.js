@@ -2553,10 +2553,11 @@ function changedInputs({ differences: differences2, visit }, benchFile, saved) {
     visit.own.flatMap(({ ran }) => Object.keys(ran).filter((hash) => ran[hash]?.length))
   );
   const code2 = visit.trail.footprints.flatMap(({ scripts }) => scripts).flatMap(({ path, hash }) => called.has(hash) && !isInstalled(path) && saved.fromRoot(path) || []).filter((path) => path !== benchFile);
+  const packages = visit.trail.footprints.flatMap(({ reads }) => reads).flatMap(([path, how]) => how === "setting" && saved.fromRoot(path) || []);
   const isInput = (path, isScript2) => {
     const [toBench, toCode] = [
       nearness(path, benchFile),
-      Math.max(0, ...code2.map((one) => nearness(path, one)))
+      Math.max(0, ...[...code2, ...packages].map((one) => nearness(path, one)))
     ];
     if (toBench !== toCode || !isScript2) return toBench >= toCode;
     return code2.length > 0 && folderOf(path).length > toCode;
@@ -5172,12 +5173,13 @@ var Preparation = class {
       builds.filter((own2) => !kept.includes(own2))
     );
     this.recordGaps(made);
-    const isBuilt = (!!command || builds.length > 0) && !made.buildFailure && this.ignored.some(isCode);
-    const mayBeStale = isBuilt || kept.length + made.written.length + made.installed.length > 0;
-    return mayBeStale || command && needs.fails ? this.freshCopy() : void 0;
+    const products = [...made.written, ...made.buildFailure ? [] : this.ignored.filter(isCode)];
+    const unsettled = builds.filter((own2) => products.includes(own2) || kept.includes(own2));
+    const mayBeStale = unsettled.length + made.installed.length > 0 || command && (products.length > 0 || needs.fails);
+    return mayBeStale ? this.freshCopy(unsettled, products) : void 0;
   }
-  async freshCopy() {
-    const { versions, builds, ignored, needs } = this;
+  async freshCopy(builds, products) {
+    const { versions, ignored, needs } = this;
     const copy2 = versions.copyWorkingTree();
     const { written, installed, buildFailure: buildFailure2 } = await this.make(
       copy2,
@@ -5185,7 +5187,7 @@ var Preparation = class {
       "a copy of the working tree",
       builds
     );
-    if (buildFailure2)
+    if (buildFailure2 && products.length + written.length > 0)
       throw new Stop(`the working tree can't be built: ${buildFailure2}; its output is above.`, 1);
     for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join20(versions.root, own2) });
     const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootOf(copy2, dirname15(own2)));

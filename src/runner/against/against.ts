@@ -30,7 +30,7 @@ export interface Against {
 }
 
 /** What has been found out before any timing. */
-interface Findings extends Trees {
+interface BeforeTiming extends Trees {
   inBase: Survey;
   matching: Matching;
   reaches: Reaches;
@@ -40,7 +40,7 @@ interface Findings extends Trees {
 }
 
 /** Where the two sides may not do the same work. */
-function warningsFor(planned: Planned, { base, matching, reaches, saved }: Findings): string[] {
+function warningsFor(planned: Planned, { base, matching, reaches, saved }: BeforeTiming): string[] {
   const { file, ownBecause } = matching.benchFor(planned);
   const shown = shownPath(planned.file.path);
   if (ownBecause)
@@ -59,7 +59,7 @@ function warningsFor(planned: Planned, { base, matching, reaches, saved }: Findi
 /** What keeps all of a comparison's benches from being compared. */
 function obstacleFor(
   planned: Planned,
-  { base, head, inBase, listing, matching, roots, inWorkingTree }: Findings,
+  { base, head, inBase, listing, matching, roots, inWorkingTree }: BeforeTiming,
 ): Obstacle | undefined {
   const [now] = head.visits.get(idOf(planned))?.values() ?? [];
   const gap = base.gaps.find(({ covers }) =>

@@ -89,13 +89,16 @@ export class Preparation {
       builds.filter((own) => !kept.includes(own)),
     );
     this.recordGaps(made);
-    const isBuilt = (!!command || builds.length > 0) && !made.buildFailure && this.ignored.some(isCode);
-    const mayBeStale = isBuilt || kept.length + made.written.length + made.installed.length > 0;
-    return mayBeStale || (command && needs.fails) ? this.freshCopy() : undefined;
+    // The other files that a build might have made have turned out to be sources.
+    const products = [...made.written, ...(made.buildFailure ? [] : this.ignored.filter(isCode))];
+    const unsettled = builds.filter((own) => products.includes(own) || kept.includes(own));
+    const mayBeStale =
+      unsettled.length + made.installed.length > 0 || (command && (products.length > 0 || needs.fails));
+    return mayBeStale ? this.freshCopy(unsettled, products) : undefined;
   }
 
-  private async freshCopy(): Promise<Tree | undefined> {
-    const { versions, builds, ignored, needs } = this;
+  private async freshCopy(builds: string[], products: string[]): Promise<Tree | undefined> {
+    const { versions, ignored, needs } = this;
     const copy = versions.copyWorkingTree();
     const { written, installed, buildFailure } = await this.make(
       copy,
@@ -103,7 +106,7 @@ export class Preparation {
       'a copy of the working tree',
       builds,
     );
-    if (buildFailure)
+    if (buildFailure && products.length + written.length > 0)
       throw new Stop(`the working tree can't be built: ${buildFailure}; its output is above.`, 1);
     for (const own of ignored) if (!copy.has(own)) copy.adopt({ path: join(versions.root, own) });
     const isFresh = (own: string): boolean =>

@@ -8,7 +8,7 @@ import type { Trail } from './survey.ts';
 
 type Script = Footprint['scripts'][number];
 
-export interface Difference {
+export interface Mismatch {
   /** A `branch` is code that has not changed, and that ran in only one of the trees. */
   kind: 'function' | 'top-level' | 'file' | 'setting' | 'unseen' | 'branch';
   /** From the tree's root. */
@@ -53,7 +53,7 @@ interface Counterpart {
 }
 
 class OneWay {
-  private readonly known = new Map<Footprint, Difference[]>();
+  private readonly known = new Map<Footprint, Mismatch[]>();
   private readonly counterparts = new Map<string, Counterpart>();
   /** The other's scripts that have no namesake here. One of them may be ours under another name. */
   private readonly strays: Script[];
@@ -66,7 +66,7 @@ class OneWay {
     this.strays = other.scripts.filter(({ path }) => !own.byPath.has(path));
   }
 
-  differencesIn(footprint: Footprint): Difference[] {
+  differencesIn(footprint: Footprint): Mismatch[] {
     return memoized(this.known, footprint, () => [
       ...this.functions(footprint),
       ...this.topLevels(footprint),
@@ -80,8 +80,8 @@ class OneWay {
     return this.own.scripts.every((script) => this.counterpartOf(script).isSame);
   }
 
-  private functions({ ran }: Footprint): Difference[] {
-    return Object.entries(ran).flatMap(([hash, functions]): Difference[] => {
+  private functions({ ran }: Footprint): Mismatch[] {
+    return Object.entries(ran).flatMap(([hash, functions]): Mismatch[] => {
       const script = this.own.byHash.get(hash);
       if (!script) return this.isGeneratedInOther(hash) ? [] : [{ kind: 'branch', path: '' }];
       const { idAt, has, ran } = this.counterpartOf(script);
@@ -104,7 +104,7 @@ class OneWay {
     return other.ran.has(hash) || [...other.ran.keys()].some(isAlike);
   }
 
-  private topLevels({ scripts }: Footprint): Difference[] {
+  private topLevels({ scripts }: Footprint): Mismatch[] {
     return scripts
       .map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash }))
       .flatMap((script) =>
@@ -113,7 +113,7 @@ class OneWay {
   }
 
   /** What lies outside the trees is the same for both. */
-  private reads({ reads }: Footprint): Difference[] {
+  private reads({ reads }: Footprint): Mismatch[] {
     return reads.flatMap(([whole, how, digest]) => {
       const path = this.saved.fromRoot(whole);
       const isSame = this.other.reads.get(`${how} ${path}`) === this.saved.portable(digest);
@@ -165,7 +165,7 @@ export class TrailPair {
   }
 
   /** Branches come last. Where no code has changed they are chance, or the doing of a file that is named itself. */
-  differencesIn(head: Footprint[], base: Footprint[]): Difference[] {
+  differencesIn(head: Footprint[], base: Footprint[]): Mismatch[] {
     const all = [head, base].flatMap((footprints, i) =>
       footprints.flatMap((footprint) => this.ways[i]?.differencesIn(footprint) ?? []),
     );

@@ -11,7 +11,7 @@ const nearness = (a: string, b: string): number => folderOf(a.slice(0, sharedLen
 
 /**
  * The changed files that supply a bench with data, from the root. The code under test is what runs in its calls, and
- * data that lies nearer to that code than to the benchmark file is a part of it.
+ * data that lies nearer to that code, or to another package, than to the benchmark file is a part of it.
  */
 export function changedInputs(
   { differences, visit }: Reach,
@@ -27,10 +27,13 @@ export function changedInputs(
     .flatMap(({ scripts }) => scripts)
     .flatMap(({ path, hash }) => (called.has(hash) && !isInstalled(path) && saved.fromRoot(path)) || [])
     .filter((path) => path !== benchFile);
+  const packages = visit.trail.footprints
+    .flatMap(({ reads }) => reads)
+    .flatMap(([path, how]) => (how === 'setting' && saved.fromRoot(path)) || []);
   const isInput = (path: string, isScript: boolean): boolean => {
     const [toBench, toCode] = [
       nearness(path, benchFile),
-      Math.max(0, ...code.map((one) => nearness(path, one))),
+      Math.max(0, ...[...code, ...packages].map((one) => nearness(path, one))),
     ];
     if (toBench !== toCode || !isScript) return toBench >= toCode;
     // A script in a folder apart from both, such as fixtures/.

@@ -2,7 +2,7 @@
 
 import type { Planned } from '../listing.ts';
 import { memoized } from '../loader/kinds.ts';
-import { type Difference, TrailPair } from './differences.ts';
+import { type Mismatch, TrailPair } from './differences.ts';
 import type { SavedScripts } from './scripts.ts';
 import { idOf, type Survey, type Trail, type Visit, visitOf } from './survey.ts';
 
@@ -14,11 +14,11 @@ export type SurveyPair = [head: Survey, base: Survey];
 /** What a survey has found of one bench. */
 export interface Reach {
   /** Empty if the change does not reach it. */
-  differences: Difference[];
+  differences: Mismatch[];
   /** Those in its calls, which leaves out loading and hooks. */
-  inCalls: Difference[];
+  inCalls: Mismatch[];
   /** What an earlier bench of its process reached. That may have left a result which this one would have worked out. */
-  behind?: Difference;
+  behind?: Mismatch;
   visit?: Visit;
 }
 
@@ -102,7 +102,7 @@ export class Reaches {
 }
 
 /** Completes a sentence about the bench, such as "It runs parse in src/parse.js". */
-function reachText({ kind, path, name, owner }: Difference): string {
+function reachText({ kind, path, name, owner }: Mismatch): string {
   const inFile = `${name || `a function${owner ? ` of ${owner}` : ''}`} in ${path}`;
   switch (kind) {
     case 'function':

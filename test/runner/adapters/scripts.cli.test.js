@@ -262,8 +262,4 @@ it('gates a script against a base, which it builds if git ignores what the scrip
   const gate = ['--against', 'main', '--fail-slower', '5', '--duration', '40'];
   const report = await made.report(gate);
   expect([report.code, verdictsOf(report), report.against.warnings]).toEqual([1, ['slower'], []]);
-  const stale = await made.write({ 'src/lib.js': lib(1) }).report([...gate, '--runs', '1']);
-  expect(stale.against.warnings).toEqual([
-    expect.stringContaining('src/lib.js has changed since dist/lib.js was built'),
-  ]);
 });

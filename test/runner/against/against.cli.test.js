@@ -89,7 +89,7 @@ it('points to --prepare for an ignored build, and runs it in the base', async ()
     'lib.mjs': lib(1),
     'a.bench.mjs': benchOf('./dist/lib.mjs'),
   }).commit();
-  made.write({ 'dist/lib.mjs': lib(2) });
+  made.write({ 'lib.mjs': lib(2), 'dist/lib.mjs': lib(2) });
   const unbuilt = await made.report(GATE);
   expect([unbuilt.code, unbuilt.suites[0].changes[0].note]).toEqual([
     1,

@@ -2,7 +2,7 @@
 import { readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { benchOf, FILES, lib, project, verdictsOf } from '../../support/projects.js';
+import { benchOf, FILES, lib, project, SIMULATED, verdictsOf } from '../../support/projects.js';
 
 const against = (ref) => ['--against', ref, '--fail-slower', '5', '--runs', '2'];
 const noteOf = ({ suites }) => suites[0].changes[0].note;
@@ -38,6 +38,8 @@ it('fails where both sides borrow one copy of a local package that has changed',
     '.gitignore': 'node_modules',
     'package.json': '{"dependencies": {"lib": "file:./lib"}}',
     'pnpm-lock.yaml': '',
+    // No install gets past this.
+    'pnpm-workspace.yaml': '[',
     'lib/package.json': manifest,
     'lib/lib.mjs': lib(1),
     [`${stored}/package.json`]: manifest,
@@ -52,7 +54,7 @@ it('fails where both sides borrow one copy of a local package that has changed',
     .report(against('main'));
   expect([report.code, noteOf(report)]).toEqual([
     1,
-    expect.stringMatching(/^lib has changed.*--prepare "pnpm install"/),
+    expect.stringMatching(/^lib.lib.mjs differs.*--prepare "pnpm install"/),
   ]);
   const prepared = await made.report([
     ...against('main'),
@@ -140,4 +142,19 @@ it('warns when a file of data that a benchmark names has changed, and of no othe
   expect(against.warnings).toEqual([
     expect.stringMatching(/^bench\/data.json has changed, and bench\/a.bench.mjs/),
   ]);
+});
+
+it('gives the base the data of Git LFS when smudging is off', async () => {
+  const made = project({
+    '.gitattributes': '*.bin filter=lfs -text',
+    'same.bin': 'a',
+    'grown.bin': 'a',
+    'a.bench.mjs': `import fs from 'node:fs'; ${SIMULATED}
+      suite('s', { clock }, () => { for (const name of ['same', 'grown']) bench(name, () => work(fs.statSync(name + '.bin').size)); });`,
+  });
+  made.git('init');
+  made.git('lfs', 'install', '--local', '--skip-smudge');
+  made.commit().write({ 'grown.bin': 'aa' });
+  const { suites } = await made.report(against('main'));
+  expect(suites[0].changes.map(({ ratio }) => ratio)).toEqual([expect.closeTo(1), expect.closeTo(2)]);
 });

@@ -1,7 +1,9 @@
 // Where the report goes, and what people see of it.
+import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { CLI } from '../../support/cli.js';
 import { project, QUICK, SIMULATED } from '../../support/projects.js';
 
 const ONE = { 'a.bench.js': "bench('a', () => 1)" };
@@ -86,4 +88,35 @@ it("reads a config's globs from its folder, whatever that is called", async () =
   });
   for (const folder of ['.', made.folder])
     expect((await made.run(['--dry', '-c', join(folder, 'my (copy)/[x]/c.json')])).stdout).toBe('a\nb\n');
+});
+
+/** Runs it in a shell, with `redirection` after its arguments. */
+const inShell = (made, redirection, env) =>
+  spawnSync('sh', ['-c', `"$0" "$1" ${QUICK.join(' ')} ${redirection}`, process.execPath, CLI], {
+    cwd: made.folder,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+  });
+
+it('writes the file though nobody reads standard output', () => {
+  const made = project(ONE);
+  inShell(made, '-o p.json 2>&1 | true');
+  expect(JSON.parse(readFileSync(join(made.folder, 'p.json'), 'utf8')).suites).toHaveLength(1);
+});
+
+/** The bench puts a file where the output's folder is to be. */
+const BLOCKING = {
+  'a.bench.js': "require('node:fs').writeFileSync('out', ''); bench('a', () => Array(99).fill(1).join())",
+};
+
+it.runIf(process.platform === 'linux').each([
+  [ONE, '> /dev/full', /standard output could not be written: ENOSPC/],
+  [ONE, '-o /dev/stdout | cat', /no plain file.*- for standard output/],
+  [ONE, '--against ..', /no temporary folder can be made in \/none \(ENOENT\)\. Set TMPDIR/],
+  [BLOCKING, '-o out/a.json', /out\/a.json could not be written: E/],
+  [BLOCKING, '--profile-dir out', /cpuprofile could not be written: E/],
+])('says in one sentence why it cannot write: %#', (files, rest, pattern) => {
+  const { stderr } = inShell(project(files), rest, { TMPDIR: '/none' });
+  expect(stderr.trimEnd().split('\n').at(-1)).toMatch(pattern);
+  expect(stderr).not.toMatch(/^\s+at |profiles are in/m);
 });

@@ -76,3 +76,13 @@ it('on Ctrl+C shows what was finished, and leaves no process and no half report'
     [],
   ]);
 });
+
+it('leaves no worker looping when the runner is killed outright', async () => {
+  const made = project({
+    'a.bench.js': `${LINGERS} bench('a', () => { console.log('stuck now'); for (;;); })`,
+  });
+  const running = made.run([]);
+  running.child.stderr.on('data', (text) => /stuck now/.test(text) && running.child.kill('SIGKILL'));
+  await running;
+  await expect.poll(() => survivors(made)).toEqual([]);
+});

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { FILES, GATE, lib, project, SIMULATED, verdictsOf } from '../../support/projects.js';
 
-/** A library whose cost is `costs[n]` in the nth process that times it. The first two loads list and rehearse the benches. */
+/** A library whose cost is `costs[n]` in the nth process that times it. The first three loads list, survey and rehearse the benches. */
 const varying = (costs) => `import { appendFileSync, readFileSync } from 'node:fs';
-  appendFileSync('loads', '.'); const run = Math.max(0, readFileSync('loads').length - 3); export const cost = ${JSON.stringify(costs)}.at(run % ${costs.length});
+  appendFileSync('loads', '.'); const run = Math.max(0, readFileSync('loads').length - 4); export const cost = ${JSON.stringify(costs)}.at(run % ${costs.length});
   if (cost === null) { console.log('stuck now'); for (;;); }`;
 const changedTo = (costs) =>
   project(FILES)
@@ -53,7 +53,7 @@ it('does not call it the same when one process in five is twice as slow, and say
 
 it('does not call a bench new because the base failed after some runs', async () => {
   const flaky = `import { appendFileSync, readFileSync } from 'node:fs';
-    appendFileSync('loads', '.'); if (readFileSync('loads').length > 2) throw new Error('worn out'); ${lib(1)}`;
+    appendFileSync('loads', '.'); if (readFileSync('loads').length > 3) throw new Error('worn out'); ${lib(1)}`;
   const made = project({ ...FILES, 'lib.mjs': flaky }).commit();
   const report = await made.write({ 'lib.mjs': lib(2) }).report(GATE);
   expect([verdictsOf(report), report.suites[0].changes[0].note]).toEqual([

@@ -103,3 +103,20 @@ it.each([
 ])('code that %s gets its duration', (_, seen, ms) => {
   expect(nextDuration(seen ? [reading('a', 1000, seen)] : [], 100)).toBe(ms);
 });
+
+/** A pair that read `ratio` while the machine ran other work. */
+const stalled = (ratio) => ({ steadyNs: 1e4 * ratio, stalled: 0.6 });
+
+it('goes on past --runs where a wild pair reads over the threshold, stalled or not', async () => {
+  for (const wild of [stalled(15), Math.log(15)]) {
+    const result = await simulateGate([[(pair) => (pair === 1 ? wild : 0)]], { ...GATE, runs: 3 });
+    expect([result.fails, pairsOf(result)[0] > 3]).toEqual([false, true]);
+  }
+});
+
+it('gives no verdict on stalled pairs that stay unclear, and does fail on a clear slowdown among them', async () => {
+  const under = (ratio) =>
+    simulateGate([[(pair) => stalled(Math.exp(seesaw(ratio)(pair)))]], { ...GATE, runs: 3 });
+  expect(await under(1.1)).toMatchObject({ fails: false, changes: [{ stalled: true, verdict: 'unsure' }] });
+  expect(await under(2)).toMatchObject({ fails: true, changes: [{ verdict: 'slower' }] });
+});

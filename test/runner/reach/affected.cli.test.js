@@ -1,0 +1,148 @@
+// Which benches `--affected` times.
+import { expect, it } from 'vitest';
+import { project, SIMULATED, withPackages } from '../../support/projects.js';
+
+const AFFECTED = ['--against', 'main', '--affected', '--fail-slower', '5', '--runs', '1'];
+const benchFile = (calls, top = '') => `import * as lib from './index.mjs'; ${top} ${SIMULATED}
+  suite('s', { clock }, () => { ${Object.entries(calls)
+    .map(([name, call]) => `bench('${name}', () => work(${call}));`)
+    .join(' ')} });`;
+const FILES = {
+  'index.mjs': "export * from './a.mjs'; export { b } from './b.mjs';",
+  'a.mjs': 'export function a() { return 1; } export function unused() { return 1; }',
+  'b.mjs': 'const COST = 1; export const b = () => COST;',
+  'a.bench.mjs': benchFile({ a: 'lib.a()', b: 'lib.b()' }),
+};
+
+const timedIn = ({ suites }) =>
+  Object.fromEntries(
+    suites.flatMap(({ changes }) =>
+      changes.filter(({ untouched }) => !untouched).map(({ name, reaches }) => [name, reaches]),
+    ),
+  );
+const timedAfter = async (before, after) =>
+  timedIn(
+    await project({ ...FILES, ...before })
+      .commit()
+      .write(after)
+      .report(AFFECTED),
+  );
+
+it('passes a change to the docs with nothing timed, in every report', async () => {
+  const made = project(FILES).commit().write({ 'README.md': 'New.' });
+  const { code, suites } = await made.report(AFFECTED);
+  expect([code, suites[0].changes[0], suites[0].rows[0].nsPerCall]).toMatchObject([
+    0,
+    { verdict: 'same', untouched: true, baseNs: null, headNs: null, ratio: null, margin: null },
+    null,
+  ]);
+  for (const [reporter, pattern] of Object.entries({
+    text: /2 untouched/,
+    markdown: /2 untouched/,
+    html: /2 untouched/,
+    csv: /,same\s*$/,
+    bencher: /^{}/,
+  }))
+    expect(await made.run([...AFFECTED, '-R', reporter])).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(pattern),
+    });
+});
+
+it.each([
+  ['a function', { 'a.mjs': FILES['a.mjs'].replace('1', '2') }, { a: 'runs a in a.mjs' }],
+  ["a module's own constant", { 'b.mjs': FILES['b.mjs'].replace('1', '2') }, { b: 'runs b in b.mjs' }],
+  [
+    'a function that no bench runs',
+    { 'a.mjs': 'export function a() { return 1; } export function unused() { return 2; }' },
+    {},
+  ],
+  [
+    'a new module in the barrel',
+    {
+      'index.mjs': `${FILES['index.mjs']} export { c } from './c.mjs';`,
+      'c.mjs': 'export const c = () => 1;',
+    },
+    {},
+  ],
+  [
+    'top-level code',
+    { 'b.mjs': `${FILES['b.mjs']} Object.freeze({});` },
+    { a: expect.stringContaining('b.mjs'), b: expect.stringContaining('b.mjs') },
+  ],
+])('follows a change to %s', async (_, after, timed) => expect(await timedAfter({}, after)).toEqual(timed));
+
+it('times a bench that would only have found what an earlier one worked out', async () => {
+  const source = (cost) =>
+    `let kept; function fill() { return ${cost}; } export const a = () => (kept ??= fill());`;
+  const before = {
+    'a.mjs': source(1),
+    'a.bench.mjs': benchFile({ first: 'lib.a()', second: 'lib.a()', b: 'lib.b()' }),
+  };
+  expect(await timedAfter(before, { 'a.mjs': source(2) })).toEqual({
+    first: 'runs fill in a.mjs',
+    second: 'runs fill in a.mjs',
+  });
+});
+
+it.each([
+  ['read in the call', "JSON.parse(fs.readFileSync('cost.json'))", 'reads cost.json'],
+  ['required in the call', "createRequire(import.meta.url)('./cost.json')", 'reads cost.json'],
+  ['out of sight', "(globalThis.out ??= Number(execSync('cat cost.json')))", 'starts a process'],
+])('follows a file that is %s', async (_, call, reaches) => {
+  const top =
+    "import fs from 'node:fs'; import { createRequire } from 'node:module'; import { execSync } from 'node:child_process';";
+  const before = { 'cost.json': '1', 'a.bench.mjs': benchFile({ a: call, b: 'lib.b()' }, top) };
+  expect(await timedAfter(before, { 'cost.json': '2' })).toEqual({ a: reaches });
+});
+
+it('follows a function that is run only as text, and a script that is also read as data', async () => {
+  const calls = {
+    text: "Function('return ' + lib.unused)()()",
+    data: "fs.readFileSync('a.mjs').length",
+    b: 'lib.b()',
+  };
+  const before = { 'a.bench.mjs': benchFile(calls, "import fs from 'node:fs';") };
+  const after = { 'a.mjs': 'export function a() { return 1; } export function unused() { return 2; }' };
+  expect(Object.keys(await timedAfter(before, after))).toEqual(['text', 'data']);
+});
+
+it('times all the benches that run together, if one is reached', async () => {
+  const made = project(FILES)
+    .commit()
+    .write({ 'a.mjs': FILES['a.mjs'].replace('1', '2') });
+  expect(Object.keys(timedIn(await made.report([...AFFECTED, '--together'])))).toEqual(['a', 'b']);
+});
+
+it('tells apart the files of a suite that shares processes', async () => {
+  const names = Array.from({ length: 20 }, (_, i) => `f${i}`);
+  const files = Object.fromEntries(
+    names.map((name, i) => [`${name}.bench.mjs`, benchFile({ [name]: i % 7 ? 'lib.b()' : 'lib.a()' })]),
+  );
+  expect(Object.keys(await timedAfter(files, { 'a.mjs': FILES['a.mjs'].replace('1', '2') }))).toEqual([
+    'a',
+    'f0',
+    'f14',
+    'f7',
+  ]);
+});
+
+it("sees through vitest's compiler, and follows its config", async () => {
+  const config = (size) => `export default { define: { SIZE: ${size} } };`;
+  const source = (type, cost) =>
+    `import { one } from './one.cjs'; export const a = (n: ${type}) => n + one + ${cost}; export const b = () => SIZE;`;
+  const made = project({
+    '.gitignore': 'node_modules',
+    'vitest.config.mjs': config(1),
+    'one.cjs': 'exports.one = 1;',
+    'lib.ts': source('number', 1),
+    'a.bench.ts':
+      "import { bench } from 'vitest'; import { a, b } from './lib'; bench('a', () => { a(1) }); bench('b', () => { b() });",
+  });
+  withPackages(made, ['vitest']).commit();
+  const timedWith = async (files) =>
+    Object.keys(timedIn(await made.write(files).report([...AFFECTED, '--duration', '10'])));
+  expect(await timedWith({ 'lib.ts': source('any', 1) })).toEqual([]);
+  expect(await timedWith({ 'lib.ts': source('any', 2) })).toEqual(['a']);
+  expect(await timedWith({ 'lib.ts': source('any', 1), 'vitest.config.mjs': config(2) })).toContain('b');
+});
