@@ -2787,7 +2787,7 @@ var Reaches = class {
     const [first] = differences2;
     if (mayTrim === void 0) return { changedFunctions };
     if (!first && !behind && visit && mayTrim) return { changedFunctions, untouchedIn: visit.calls };
-    const doubtful = visit ? "runs on several runtimes" : "is in a benchmark file that has changed";
+    const doubtful = visit ? "runs on several runtimes" : "is declared differently in the base";
     const reaches = first ? reachText(first) : behind ? `follows a bench that ${reachText(behind)}` : doubtful;
     return { changedFunctions, reaches };
   }
@@ -4646,10 +4646,21 @@ var Catalogue = class {
   headFiles;
   all;
   /** The same suite in the same file or else, if its benches have moved, in the one that they have left. */
-  counterpartOf({ file, key, benches }) {
+  counterpartOf(planned) {
+    const { file, key, benches } = planned;
     const namesakes = this.all.filter((one) => suiteOf(one.key) === suiteOf(key)).sort((a, b) => Number(b.key === key) - Number(a.key === key));
     const shares = (one, test = () => true) => benches.some(({ name }) => hasBench(one, name) && test(name));
-    return namesakes.find((one) => one.file === file.path && shares(one)) ?? namesakes.find((one) => shares(one, (name) => !this.isInHead(one, name)));
+    return namesakes.find((one) => one.file === file.path && shares(one)) ?? namesakes.find((one) => shares(one, (name) => !this.isInHead(one, name))) ?? this.renamed(planned);
+  }
+  /** A suite's name may come from the code, or from a helper. The same file then has the same benches in the same place. */
+  renamed({ file, key, benches }) {
+    if (!this.files.some(({ path, isAlike }) => path === file.path && isAlike)) return void 0;
+    const [now, before] = [
+      this.head.filter((one) => one.file === file),
+      this.all.filter((one) => one.file === file.path)
+    ];
+    const twin = now.length === before.length ? before[now.findIndex((one) => one.key === key)] : void 0;
+    return twin && benches.every(({ name }) => hasBench(twin, name) && !this.isInHead(twin, name)) ? twin : void 0;
   }
   /** A file that might have had the bench, and does not load. */
   brokenFileFor({ file }) {
@@ -4730,7 +4741,12 @@ var Matching = class {
   /** Given how the working tree's files have done in each tree, goes back to the base's own where those do better. */
   settle(head, inBase) {
     const { listing, own: own2, base } = this;
-    const alike = [...inBase.files].filter(([path]) => !own2.has(path) && !this.added.has(path)).map(([path, { comparisons = [], error }]) => ({ path, comparisons, isBroken: !!error }));
+    const alike = [...inBase.files].filter(([path]) => !own2.has(path) && !this.added.has(path)).map(([path, { comparisons = [], error }]) => ({
+      path,
+      comparisons,
+      isBroken: !!error,
+      isAlike: true
+    }));
     const catalogue = new Catalogue(
       [...own2.values(), ...alike],
       listing.comparisons,
@@ -4757,13 +4773,14 @@ var Matching = class {
     }
     for (const planned of listing.selected) {
       const cause = troubled.find((one) => one.planned === planned)?.trouble.message ?? this.restored.get(planned.file.path);
-      const { file = planned.file.path, key = planned.key } = catalogue.counterpartOf(planned) ?? {};
-      if (cause)
-        this.moved.set(planned, {
-          file: base.twinOf({ path: file }),
-          key,
-          ownBecause: cause.split("\n")[0]?.replaceAll(base.root, ".")
-        });
+      const {
+        file = planned.file.path,
+        key = planned.key,
+        path = []
+      } = catalogue.counterpartOf(planned) ?? {};
+      const shown = shownPath(planned.file.path);
+      const caveat = cause ? `The base ran its own ${shownPath(file)}, so the two sides may do different work. It can't run the working tree's ${shown}: ${cause.split("\n")[0]?.replaceAll(base.root, ".")}` : !own2.has(file) && key !== planned.key && `In the base, ${shown} calls a suite "${path.join(":")}" and not "${planned.path.join(":")}". The two were compared.`;
+      if (caveat) this.moved.set(planned, { file: base.twinOf({ path: file }), key, caveat });
     }
     return catalogue;
   }
@@ -5568,24 +5585,24 @@ var Versions = class {
 
 // src/runner/against/against.ts
 function warningsFor(planned, { base, matching: matching2, reaches, saved }) {
-  const { file, ownBecause } = matching2.benchFor(planned);
+  const { caveat } = matching2.benchFor(planned);
   const shown = shownPath(planned.file.path);
-  if (ownBecause)
-    return [
-      `The base ran its own ${shownPath(base.inHead(file.path))}, so the two sides may do different work. It can't run the working tree's ${shown}: ${ownBecause}`
-    ];
+  if (caveat) return [caveat];
   return planned.benches.flatMap(({ name }) => reaches.of(planned, name) ?? []).flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved)).map(
     (own2) => `${shownPath(join24(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
   );
 }
-function obstacleFor(planned, { base, head, inBase, listing, matching: matching2, roots, inWorkingTree }) {
+function obstacleFor(planned, { base, head, inBase, listing, matching: matching2, catalogue, roots, inWorkingTree }) {
   const [now] = head.visits.get(idOf(planned))?.values() ?? [];
   const gap = base.gaps.find(
     ({ covers }) => (now ? filesOf(now.trail) : listing.imported).map(inWorkingTree).some(covers)
   );
   if (gap) return { verdict: "failed", note: gap.note };
-  if (matching2.benchFor(planned).ownBecause) return leakIn(matching2.imported, base, roots);
+  if (matching2.benchFor(planned).caveat) return leakIn(matching2.imported, base, roots);
   const before = planned.benches.flatMap(({ name }) => visitOf(inBase, planned, name) ?? []);
+  const loads = inBase.files.get(planned.file.path)?.error === void 0;
+  if (loads && !inBase.visits.has(idOf(planned)) && !catalogue.counterpartOf(planned) && !catalogue.brokenFileFor(planned))
+    return { verdict: "new", note: "The base has no such suite." };
   const leak = leakIn(before.flatMap(loadedBy), base, roots);
   return leak ?? (now && before.length > 0 ? nothingOwnIn(now.trail, planned, base) : void 0);
 }
@@ -5607,13 +5624,13 @@ async function openAgainst(against, found, flags, runtimes, { list, progress: pr
   const roots = [versions.root, base.headRoot];
   const saved = new SavedScripts([...roots, base.root], surveys.sources);
   const reaches = new Reaches(saved);
-  const adopted = listing.selected.filter((planned) => !matching2.benchFor(planned).ownBecause);
+  const adopted = listing.selected.filter((planned) => !matching2.benchFor(planned).caveat);
   const unclear = reaches.record(adopted, [head, inBase]);
   const mayTrim = !!flags.affected && runtimes.length === 1;
   if (mayTrim)
     await reaches.clearUp(unclear, (some) => Promise.all([surveys.again(some), surveys.again(some, base)]));
   progress2.end();
-  const findings = { ...trees, inBase, matching: matching2, reaches, saved, roots };
+  const findings = { ...trees, inBase, matching: matching2, catalogue, reaches, saved, roots };
   const warnings = [
     ...trees.warnings,
     ...listing.selected.flatMap((planned) => warningsFor(planned, findings))
@@ -5628,8 +5645,8 @@ async function openAgainst(against, found, flags, runtimes, { list, progress: pr
     },
     inHead: base.inHead,
     sideFor(planned, { hostIn }, side) {
-      const { file, key, ownBecause } = matching2.benchFor(planned);
-      const cwd = lacksCwd && ownBecause ? resolve17(dirname18(file.path), relative12(dirname18(planned.file.path), ".")) : base.cwd;
+      const { file, key, caveat } = matching2.benchFor(planned);
+      const cwd = lacksCwd && caveat ? resolve17(dirname18(file.path), relative12(dirname18(planned.file.path), ".")) : base.cwd;
       mkdirSync6(cwd, { recursive: true });
       const whole = obstacleFor(planned, findings);
       const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root, whole);

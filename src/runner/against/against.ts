@@ -12,6 +12,7 @@ import { filesOf, idOf, type Survey, visitOf } from '../reach/survey.ts';
 import { Surveys } from '../reach/surveys.ts';
 import type { AgainstSummary } from '../reports/types.ts';
 import type { Side } from '../samples/contender.ts';
+import type { Catalogue } from './catalogue.ts';
 import { formerFiles } from './former-files.ts';
 import { leftOutOf } from './left-out.ts';
 import { Matching } from './matching.ts';
@@ -33,6 +34,7 @@ export interface Against {
 interface BeforeTiming extends Trees {
   inBase: Survey;
   matching: Matching;
+  catalogue: Catalogue;
   reaches: Reaches;
   saved: SavedScripts;
   /** The working tree's, and its copy's. */
@@ -41,12 +43,9 @@ interface BeforeTiming extends Trees {
 
 /** Where the two sides may not do the same work. */
 function warningsFor(planned: Planned, { base, matching, reaches, saved }: BeforeTiming): string[] {
-  const { file, ownBecause } = matching.benchFor(planned);
+  const { caveat } = matching.benchFor(planned);
   const shown = shownPath(planned.file.path);
-  if (ownBecause)
-    return [
-      `The base ran its own ${shownPath(base.inHead(file.path))}, so the two sides may do different work. It can't run the working tree's ${shown}: ${ownBecause}`,
-    ];
+  if (caveat) return [caveat];
   return planned.benches
     .flatMap(({ name }) => reaches.of(planned, name) ?? [])
     .flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? '', saved))
@@ -59,15 +58,23 @@ function warningsFor(planned: Planned, { base, matching, reaches, saved }: Befor
 /** What keeps all of a comparison's benches from being compared. */
 function obstacleFor(
   planned: Planned,
-  { base, head, inBase, listing, matching, roots, inWorkingTree }: BeforeTiming,
+  { base, head, inBase, listing, matching, catalogue, roots, inWorkingTree }: BeforeTiming,
 ): Obstacle | undefined {
   const [now] = head.visits.get(idOf(planned))?.values() ?? [];
   const gap = base.gaps.find(({ covers }) =>
     (now ? filesOf(now.trail) : listing.imported).map(inWorkingTree).some(covers),
   );
   if (gap) return { verdict: 'failed', note: gap.note };
-  if (matching.benchFor(planned).ownBecause) return leakIn(matching.imported, base, roots);
+  if (matching.benchFor(planned).caveat) return leakIn(matching.imported, base, roots);
   const before = planned.benches.flatMap(({ name }) => visitOf(inBase, planned, name) ?? []);
+  const loads = inBase.files.get(planned.file.path)?.error === undefined;
+  if (
+    loads &&
+    !inBase.visits.has(idOf(planned)) &&
+    !catalogue.counterpartOf(planned) &&
+    !catalogue.brokenFileFor(planned)
+  )
+    return { verdict: 'new', note: 'The base has no such suite.' };
   const leak = leakIn(before.flatMap(loadedBy), base, roots);
   return leak ?? (now && before.length > 0 ? nothingOwnIn(now.trail, planned, base) : undefined);
 }
@@ -98,14 +105,14 @@ export async function openAgainst(
   const roots = [versions.root, base.headRoot];
   const saved = new SavedScripts([...roots, base.root], surveys.sources);
   const reaches = new Reaches(saved);
-  const adopted = listing.selected.filter((planned) => !matching.benchFor(planned).ownBecause);
+  const adopted = listing.selected.filter((planned) => !matching.benchFor(planned).caveat);
   const unclear = reaches.record(adopted, [head, inBase]);
   const mayTrim = !!flags.affected && runtimes.length === 1;
   if (mayTrim)
     await reaches.clearUp(unclear, (some) => Promise.all([surveys.again(some), surveys.again(some, base)]));
   progress.end();
 
-  const findings = { ...trees, inBase, matching, reaches, saved, roots };
+  const findings = { ...trees, inBase, matching, catalogue, reaches, saved, roots };
   const warnings = [
     ...trees.warnings,
     ...listing.selected.flatMap((planned) => warningsFor(planned, findings)),
@@ -120,10 +127,10 @@ export async function openAgainst(
     },
     inHead: base.inHead,
     sideFor(planned, { hostIn }, side) {
-      const { file, key, ownBecause } = matching.benchFor(planned);
+      const { file, key, caveat } = matching.benchFor(planned);
       // The folder that the runner works in may have moved along with the file.
       const cwd =
-        lacksCwd && ownBecause
+        lacksCwd && caveat
           ? resolve(dirname(file.path), relative(dirname(planned.file.path), '.'))
           : base.cwd;
       mkdirSync(cwd, { recursive: true });

@@ -8,6 +8,8 @@ export interface BaseFile {
   comparisons: ListedComparison[];
   /** It did not load to its end, so it may have any bench. */
   isBroken?: boolean;
+  /** Its text is the same in both trees. */
+  isAlike?: boolean;
 }
 
 type InFile = ListedComparison & { file: string };
@@ -33,7 +35,8 @@ export class Catalogue {
   }
 
   /** The same suite in the same file or else, if its benches have moved, in the one that they have left. */
-  counterpartOf({ file, key, benches }: Planned): InFile | undefined {
+  counterpartOf(planned: Planned): InFile | undefined {
+    const { file, key, benches } = planned;
     const namesakes = this.all
       .filter((one) => suiteOf(one.key) === suiteOf(key))
       .sort((a, b) => Number(b.key === key) - Number(a.key === key));
@@ -41,8 +44,22 @@ export class Catalogue {
       benches.some(({ name }) => hasBench(one, name) && test(name));
     return (
       namesakes.find((one) => one.file === file.path && shares(one)) ??
-      namesakes.find((one) => shares(one, (name) => !this.isInHead(one, name)))
+      namesakes.find((one) => shares(one, (name) => !this.isInHead(one, name))) ??
+      this.renamed(planned)
     );
+  }
+
+  /** A suite's name may come from the code, or from a helper. The same file then has the same benches in the same place. */
+  private renamed({ file, key, benches }: Planned): InFile | undefined {
+    if (!this.files.some(({ path, isAlike }) => path === file.path && isAlike)) return undefined;
+    const [now, before] = [
+      this.head.filter((one) => one.file === file),
+      this.all.filter((one) => one.file === file.path),
+    ];
+    const twin = now.length === before.length ? before[now.findIndex((one) => one.key === key)] : undefined;
+    return twin && benches.every(({ name }) => hasBench(twin, name) && !this.isInHead(twin, name))
+      ? twin
+      : undefined;
   }
 
   /** A file that might have had the bench, and does not load. */

@@ -1,6 +1,7 @@
 // Decides which benchmark file the base runs for each comparison: the working tree's if it can, and else its own.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
+import { shownPath } from '../errors.ts';
 import type { Host } from '../hosts/host.ts';
 import { type Listing, listFiles, type Planned } from '../listing.ts';
 import type { BenchFile, Failure, Overrides } from '../protocol.ts';
@@ -13,8 +14,8 @@ import type { Tree } from './tree.ts';
 export interface BaseBench {
   file: BenchFile;
   key: string;
-  /** Set if that is its own copy: why the working tree's did not do. */
-  ownBecause?: string;
+  /** Set if that is not the very suite that was surveyed, as where the base runs its own copy. */
+  caveat?: string;
 }
 
 export class Matching {
@@ -68,7 +69,12 @@ export class Matching {
     // A file that is the same in both trees is the base's own too.
     const alike = [...inBase.files]
       .filter(([path]) => !own.has(path) && !this.added.has(path))
-      .map(([path, { comparisons = [], error }]) => ({ path, comparisons, isBroken: !!error }));
+      .map(([path, { comparisons = [], error }]) => ({
+        path,
+        comparisons,
+        isBroken: !!error,
+        isAlike: true,
+      }));
     const catalogue = new Catalogue(
       [...own.values(), ...alike],
       listing.comparisons,
@@ -97,13 +103,18 @@ export class Matching {
       const cause =
         troubled.find((one) => one.planned === planned)?.trouble.message ??
         this.restored.get(planned.file.path);
-      const { file = planned.file.path, key = planned.key } = catalogue.counterpartOf(planned) ?? {};
-      if (cause)
-        this.moved.set(planned, {
-          file: base.twinOf({ path: file }),
-          key,
-          ownBecause: cause.split('\n')[0]?.replaceAll(base.root, '.'),
-        });
+      const {
+        file = planned.file.path,
+        key = planned.key,
+        path = [],
+      } = catalogue.counterpartOf(planned) ?? {};
+      const shown = shownPath(planned.file.path);
+      const caveat = cause
+        ? `The base ran its own ${shownPath(file)}, so the two sides may do different work. It can't run the working tree's ${shown}: ${cause.split('\n')[0]?.replaceAll(base.root, '.')}`
+        : !own.has(file) &&
+          key !== planned.key &&
+          `In the base, ${shown} calls a suite "${path.join(':')}" and not "${planned.path.join(':')}". The two were compared.`;
+      if (caveat) this.moved.set(planned, { file: base.twinOf({ path: file }), key, caveat });
     }
     return catalogue;
   }

@@ -50,7 +50,7 @@ export class Reaches {
     const [first] = differences;
     if (mayTrim === undefined) return { changedFunctions };
     if (!first && !behind && visit && mayTrim) return { changedFunctions, untouchedIn: visit.calls };
-    const doubtful = visit ? 'runs on several runtimes' : 'is in a benchmark file that has changed';
+    const doubtful = visit ? 'runs on several runtimes' : 'is declared differently in the base';
     const reaches = first
       ? reachText(first)
       : behind

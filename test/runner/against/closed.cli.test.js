@@ -220,3 +220,15 @@ it('names a changed input, and no part of the code under test', async () => {
     against.warnings.map((text) => /^(\S+) has changed, and bench\/a.bench.mjs/.exec(text)[1]).sort(),
   ).toEqual(['bench/data.mjs', 'fixtures', 'shared/more.mjs']);
 });
+
+it('compares a suite whose name comes from the code', async () => {
+  const made = project({
+    'lib.mjs': lib(1),
+    'a.bench.mjs': benchOf('./lib.mjs').replace("suite('s'", "suite('v' + lib.cost"),
+  }).commit();
+  expect(outcome(await made.write({ 'lib.mjs': lib(2) }).report(GATE))).toEqual([
+    1,
+    ['slower', 'same'],
+    [expect.stringContaining('"v1" and not "v2"')],
+  ]);
+});

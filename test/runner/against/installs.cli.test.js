@@ -41,6 +41,7 @@ function workspace(name, files) {
       '../package/package.json': json({
         name: 'dep',
         version: `${version}.0.0`,
+        type: 'module',
         main: 'lib.mjs',
         bin: { make: 'make.cjs' },
       }),
@@ -111,9 +112,9 @@ describe.each(Object.keys(MANAGERS))('under %s', (name) => {
 it("times a fresh install where the working tree's lags behind its lock file", async () => {
   const { made, depend, gate } = workspace('npm', { 'app/a.bench.mjs': benchOf('dep') });
   depend(2).commit();
-  depend(1).commit().git('checkout', '--detach', 'HEAD~1');
+  depend(1).commit().git('checkout', 'HEAD~1', '--', '.');
   expect(await gate()).toEqual([1, expect.closeTo(2), [expect.stringContaining('not what a fresh install')]]);
-  expect(made.git('status', '--short')).toBe('');
+  expect(made.git('status', '--short')).toBe('M  app/package.json\nM  package-lock.json\n');
 });
 
 it("passes a bench that also imports a workspace's last release under an alias", async () => {
