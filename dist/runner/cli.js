@@ -2989,6 +2989,7 @@ var Outliner = class {
   functions = [];
   /** What a top-level name stands for. That counts as part of each piece of code that uses the name. */
   meanings = /* @__PURE__ */ new Map();
+  fields = [];
   waiting = [];
   /** The functions in it are left for `finish`, under `place`. */
   digest(root, place) {
@@ -3005,6 +3006,7 @@ var Outliner = class {
           node.value,
           `${place}/${node.static} ${node.kind} ${Object(node.key).name}`
         ]);
+      if (node.type === "PropertyDefinition" && node.value) this.fields.push(node.value);
       parts.push("(");
       if (node !== root && isFunction(node)) this.waiting.push([node, `${place}/${nameless++}`]);
       else if (node.type === "Identifier") parts.push(node.name, this.meanings.get(node.name) ?? "");
@@ -3014,6 +3016,13 @@ var Outliner = class {
     };
     write(root);
     return digestOf(parts.join());
+  }
+  /** A class's fields are worked out when it is used, so they may use names that are declared after it. */
+  fieldDigests() {
+    const { length } = this.waiting;
+    const digests = this.fields.splice(0).map((field2) => this.digest([field2], ""));
+    this.waiting.length = length;
+    return digests;
   }
   /** Once all the top-level names are known. */
   finish() {
@@ -3062,6 +3071,7 @@ function outlineOf({ body, sourceType }, portable) {
         meaning
       );
   }
+  topLevel.push(...outliner.fieldDigests());
   outliner.finish();
   return outlineFrom(topLevel, links, outliner.functions);
 }

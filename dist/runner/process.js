@@ -527,6 +527,146 @@ function isCalledByLoader() {
   return !!files.find((file) => !isPassedThrough(file))?.startsWith(NODES_LOADER);
 }
 
+// src/runner/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
+  );
+}
+
+// src/runner/loader/generated.ts
+var INTEROP = "timer-js/interop";
+var quoted = (value) => JSON.stringify(value);
+var DATA_URL = "data:text/javascript;base64,";
+var dataUrl = (code) => DATA_URL + Buffer.from(code).toString("base64");
+var atStart = (code, statement) => code.replace(/^(#!.*\n)?/, `$&${statement}`);
+function exporting(names, object) {
+  const each = (write) => [...new Set(names)].map((name, i) => write(quoted(name), `_${i}`)).join();
+  return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
+    export {${each((name, local) => `${local} as ${name}`)}};`;
+}
+var ADAPTED = {
+  tinybench: ["Task", "default"],
+  mitata: "B bench baseline group summary boxplot barplot lineplot run measure do_not_optimize".split(" "),
+  benchmark: ["default", "Benchmark", "Suite", "options", "formatNumber", "platform"]
+};
+var REPLACED = {
+  "timer-js/bench": "../bench",
+  vitest: "adapters/vitest",
+  "vitest/config": "adapters/vitest-config"
+};
+function adaptedBy(specifier, importer) {
+  if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
+  return Object.hasOwn(ADAPTED, specifier) && isUsers(importer) ? specifier : void 0;
+}
+function replacementFor(specifier, importer, extension) {
+  const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
+  return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
+}
+var replacementInPackage = (specifier, importer) => specifier === "vitest" && !/node_modules.@?vitest[\\/]/.test(importer) ? ownFile("adapters/vitest-checks.js") : void 0;
+var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(real)}; import { adapt } from ${quoted(adapter)};
+  export * from ${quoted(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
+
+// src/runner/worker/modules/supply.ts
+var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;
+var errorOf = ({ name, message, stack }) => Object.assign(
+  new (name === "SyntaxError" ? SyntaxError : Error)(message),
+  stack && { stack: PLACED + stack }
+);
+var ModuleSupply = class {
+  constructor(by, compilesPlain, channel) {
+    this.by = by;
+    this.compilesPlain = compilesPlain;
+    this.channel = channel;
+  }
+  by;
+  compilesPlain;
+  channel;
+  modules = /* @__PURE__ */ new Map();
+  stamps = /* @__PURE__ */ new Map();
+  targets = /* @__PURE__ */ new Map();
+  has = (id) => this.modules.has(id);
+  /** Whether the runner, and not the engine, says what the file and its specifiers mean. */
+  compiles(id) {
+    return this.has(id) || NEEDS_COMPILING.test(pathOf(id)) || this.compilesPlain && isUsers(id);
+  }
+  locate(whole, importer) {
+    const specifier = whole.startsWith("#") ? whole : whole.replace(INSTANCE, "");
+    const key = `${importer}\0${specifier}`;
+    const known = this.targets.get(key);
+    const { id, error } = known ? { id: known, error: void 0 } : ask({ by: this.by, specifier, importer }, this.channel);
+    if (id) this.targets.set(key, id);
+    return { id: id && id + whole.slice(specifier.length), error };
+  }
+  /** Nothing if the engine loads it unaided. */
+  module(whole) {
+    const id = this.has(whole) ? whole : whole.replace(INSTANCE, "");
+    const stamp = id === whole ? void 0 : writtenAt(pathOf(id));
+    if (!this.has(id) || stamp !== void 0 && stamp !== this.stamps.get(id)) {
+      const { modules = [], error } = ask({ by: this.by, specifier: id }, this.channel);
+      if (error) throw errorOf(error);
+      for (const module of modules) this.modules.set(module.id, module);
+      if (stamp !== void 0) this.stamps.set(id, stamp);
+    }
+    return this.modules.get(id);
+  }
+};
+
+// src/runner/worker/modules/hooks.ts
+var at = (url) => ({ url, shortCircuit: true });
+var loadedUrls = /* @__PURE__ */ new Set();
+function hooksFor(supply, mainPath) {
+  function* resolve3(specifier, context, next) {
+    const { parentURL = "" } = context;
+    const importer = parentURL.startsWith("file:") ? idOf(parentURL) : ownFile("process.js");
+    const isCompiled = supply.compiles(importer);
+    if (specifier.startsWith("file:") && (supply.has(idOf(specifier)) || importer === ownFile("process.js")))
+      return at(specifier);
+    const replacement = replacementFor(specifier, importer, ".js") ?? replacementInPackage(specifier, importer);
+    if (replacement) return at(urlOf(replacement));
+    const library = adaptedBy(specifier, importer);
+    let missing2 = {};
+    if (isCompiled && !library && !/^[a-z]{2,}:/.test(specifier))
+      missing2 = supply.locate(specifier, importer);
+    if (missing2.id) return at(urlOf(missing2.id));
+    try {
+      const found = yield next(specifier, context);
+      return library ? adapted(library, found) : found;
+    } catch (error) {
+      if (library)
+        return adapted(
+          library,
+          yield next(library, { ...context, parentURL: import.meta.url })
+        );
+      if (supply.compilesPlain && !isCompiled) missing2 = supply.locate(specifier, importer);
+      if (missing2.id) return at(urlOf(missing2.id));
+      const { code, url } = Object(error);
+      throw missing2.error ? Object.assign(errorOf(missing2.error), { code, url }) : error;
+    }
+  }
+  function codeOf(url) {
+    if (url.startsWith(DATA_URL)) return Buffer.from(url.slice(DATA_URL.length), "base64").toString();
+    const id = url.startsWith("file:") ? idOf(url) : "";
+    const asks = id && (supply.compiles(id) || supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id)));
+    const code = asks ? supply.module(id)?.code : void 0;
+    const main = id === mainPath ? code ?? readText(id) : "";
+    return main.includes("import.meta.main") && !parsesAsCommonJs(main) ? atStart(main, "import.meta.main = true;") : code;
+  }
+  const isRequire = ({ conditions = [] }) => [...conditions].includes("require");
+  return {
+    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve3(specifier, context, next)),
+    load(url, context, next) {
+      loadedUrls.add(url);
+      const source = isRequire(context) ? void 0 : codeOf(url);
+      return source === void 0 ? next(url, context) : { format: "module", source, shortCircuit: true };
+    }
+  };
+}
+var adapted = (library, real) => at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));
+
 // src/runner/worker/reads.ts
 var METHODS = {
   ...{ readFile: "content", open: "content", openAsBlob: "content", copyFile: "content" },
@@ -547,6 +687,7 @@ var ReadWatch = class {
   /** What a loader has read, less its own look-ups. */
   loaded = [];
   written = /* @__PURE__ */ new Set();
+  urlsSeen = 0;
   isWatching = true;
   constructor() {
     for (const name of [...Object.keys(METHODS), "writeFile"]) {
@@ -574,7 +715,9 @@ var ReadWatch = class {
   /** What is new since the last call, given the scripts that are. */
   take(scripts) {
     for (const path of scripts) this.scripts.add(path);
-    for (const path of [...this.loaded.splice(0), ...Object.keys(Object(Module)._cache)])
+    const imported = [...loadedUrls].slice(this.urlsSeen).filter((url) => url.startsWith("file:")).map(asPath);
+    this.urlsSeen = loadedUrls.size;
+    for (const path of [...this.loaded.splice(0), ...imported, ...Object.keys(Object(Module)._cache)])
       if (!this.scripts.has(path) && !isOurs(path) && !isPnpFile(path)) this.add(path, "content");
     const reads = this.pending.splice(0).filter(([path]) => !this.written.has(path));
     return [
@@ -705,39 +848,6 @@ function startFootprints(sources, settings) {
 // src/runner/worker/modules/loader.ts
 import Module3 from "node:module";
 
-// src/runner/loader/generated.ts
-var INTEROP = "timer-js/interop";
-var quoted = (value) => JSON.stringify(value);
-var DATA_URL = "data:text/javascript;base64,";
-var dataUrl = (code) => DATA_URL + Buffer.from(code).toString("base64");
-var atStart = (code, statement) => code.replace(/^(#!.*\n)?/, `$&${statement}`);
-function exporting(names, object) {
-  const each = (write) => [...new Set(names)].map((name, i) => write(quoted(name), `_${i}`)).join();
-  return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
-    export {${each((name, local) => `${local} as ${name}`)}};`;
-}
-var ADAPTED = {
-  tinybench: ["Task", "default"],
-  mitata: "B bench baseline group summary boxplot barplot lineplot run measure do_not_optimize".split(" "),
-  benchmark: ["default", "Benchmark", "Suite", "options", "formatNumber", "platform"]
-};
-var REPLACED = {
-  "timer-js/bench": "../bench",
-  vitest: "adapters/vitest",
-  "vitest/config": "adapters/vitest-config"
-};
-function adaptedBy(specifier, importer) {
-  if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
-  return Object.hasOwn(ADAPTED, specifier) && isUsers(importer) ? specifier : void 0;
-}
-function replacementFor(specifier, importer, extension) {
-  const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
-  return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
-}
-var replacementInPackage = (specifier, importer) => specifier === "vitest" && !/node_modules.@?vitest[\\/]/.test(importer) ? ownFile("adapters/vitest-checks.js") : void 0;
-var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(real)}; import { adapt } from ${quoted(adapter)};
-  export * from ${quoted(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
-
 // src/runner/worker/modules/bun.ts
 import { dirname as dirname3 } from "node:path";
 function extendBun(supply, file, compiled) {
@@ -761,7 +871,7 @@ var internals = Module2;
 var require2 = createRequire2(import.meta.url);
 var requireAlone = (path) => process.versions.bun ? require2(path) : internals._load(path, void 0);
 var adapters = /* @__PURE__ */ new Map();
-function adapted(library, realPath) {
+function adapted2(library, realPath) {
   const [path, real] = [ownFile(`adapters/${library}.cjs`), require2(realPath)];
   const own = memoized(adapters, path, () => require2(path)).adapt(real);
   Object(require2.cache[path]).exports = typeof real === "function" ? real : { ...real, ...own };
@@ -773,7 +883,7 @@ function extendRequire(supply, mainPath) {
     const importer = parent?.filename ?? "";
     const find = () => native.call(Module2, request, parent, ...rest);
     const library = importer !== ownFile("process.js") && adaptedBy(request, importer);
-    if (library) return adapted(library, orElse(find, "") || require2.resolve(library));
+    if (library) return adapted2(library, orElse(find, "") || require2.resolve(library));
     try {
       return replacementFor(request, importer, ".cjs") ?? find();
     } catch (error) {
@@ -792,113 +902,6 @@ function extendRequire(supply, mainPath) {
     return own ? compile.call(this, own.code, path, own.format) : compile.call(this, code, path, format);
   };
 }
-
-// src/runner/in-order.ts
-function inOrder(sequence, step = sequence.next()) {
-  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
-  if (step.done) return step.value;
-  return Promise.resolve(step.value).then(
-    (value) => inOrder(sequence, sequence.next(value)),
-    (error) => inOrder(sequence, sequence.throw(error))
-  );
-}
-
-// src/runner/worker/modules/supply.ts
-var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;
-var errorOf = ({ name, message, stack }) => Object.assign(
-  new (name === "SyntaxError" ? SyntaxError : Error)(message),
-  stack && { stack: PLACED + stack }
-);
-var ModuleSupply = class {
-  constructor(by, compilesPlain, channel) {
-    this.by = by;
-    this.compilesPlain = compilesPlain;
-    this.channel = channel;
-  }
-  by;
-  compilesPlain;
-  channel;
-  modules = /* @__PURE__ */ new Map();
-  stamps = /* @__PURE__ */ new Map();
-  targets = /* @__PURE__ */ new Map();
-  has = (id) => this.modules.has(id);
-  /** Whether the runner, and not the engine, says what the file and its specifiers mean. */
-  compiles(id) {
-    return this.has(id) || NEEDS_COMPILING.test(pathOf(id)) || this.compilesPlain && isUsers(id);
-  }
-  locate(whole, importer) {
-    const specifier = whole.startsWith("#") ? whole : whole.replace(INSTANCE, "");
-    const key = `${importer}\0${specifier}`;
-    const known = this.targets.get(key);
-    const { id, error } = known ? { id: known, error: void 0 } : ask({ by: this.by, specifier, importer }, this.channel);
-    if (id) this.targets.set(key, id);
-    return { id: id && id + whole.slice(specifier.length), error };
-  }
-  /** Nothing if the engine loads it unaided. */
-  module(whole) {
-    const id = this.has(whole) ? whole : whole.replace(INSTANCE, "");
-    const stamp = id === whole ? void 0 : writtenAt(pathOf(id));
-    if (!this.has(id) || stamp !== void 0 && stamp !== this.stamps.get(id)) {
-      const { modules = [], error } = ask({ by: this.by, specifier: id }, this.channel);
-      if (error) throw errorOf(error);
-      for (const module of modules) this.modules.set(module.id, module);
-      if (stamp !== void 0) this.stamps.set(id, stamp);
-    }
-    return this.modules.get(id);
-  }
-};
-
-// src/runner/worker/modules/hooks.ts
-var at = (url) => ({ url, shortCircuit: true });
-var loadedUrls = /* @__PURE__ */ new Set();
-function hooksFor(supply, mainPath) {
-  function* resolve3(specifier, context, next) {
-    const { parentURL = "" } = context;
-    const importer = parentURL.startsWith("file:") ? idOf(parentURL) : ownFile("process.js");
-    const isCompiled = supply.compiles(importer);
-    if (specifier.startsWith("file:") && (supply.has(idOf(specifier)) || importer === ownFile("process.js")))
-      return at(specifier);
-    const replacement = replacementFor(specifier, importer, ".js") ?? replacementInPackage(specifier, importer);
-    if (replacement) return at(urlOf(replacement));
-    const library = adaptedBy(specifier, importer);
-    let missing2 = {};
-    if (isCompiled && !library && !/^[a-z]{2,}:/.test(specifier))
-      missing2 = supply.locate(specifier, importer);
-    if (missing2.id) return at(urlOf(missing2.id));
-    try {
-      const found = yield next(specifier, context);
-      return library ? adapted2(library, found) : found;
-    } catch (error) {
-      if (library)
-        return adapted2(
-          library,
-          yield next(library, { ...context, parentURL: import.meta.url })
-        );
-      if (supply.compilesPlain && !isCompiled) missing2 = supply.locate(specifier, importer);
-      if (missing2.id) return at(urlOf(missing2.id));
-      const { code, url } = Object(error);
-      throw missing2.error ? Object.assign(errorOf(missing2.error), { code, url }) : error;
-    }
-  }
-  function codeOf(url) {
-    if (url.startsWith(DATA_URL)) return Buffer.from(url.slice(DATA_URL.length), "base64").toString();
-    const id = url.startsWith("file:") ? idOf(url) : "";
-    const asks = id && (supply.compiles(id) || supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id)));
-    const code = asks ? supply.module(id)?.code : void 0;
-    const main = id === mainPath ? code ?? readText(id) : "";
-    return main.includes("import.meta.main") && !parsesAsCommonJs(main) ? atStart(main, "import.meta.main = true;") : code;
-  }
-  const isRequire = ({ conditions = [] }) => [...conditions].includes("require");
-  return {
-    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve3(specifier, context, next)),
-    load(url, context, next) {
-      loadedUrls.add(url);
-      const source = isRequire(context) ? void 0 : codeOf(url);
-      return source === void 0 ? next(url, context) : { format: "module", source, shortCircuit: true };
-    }
-  };
-}
-var adapted2 = (library, real) => at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));
 
 // src/runner/worker/modules/interop.ts
 import { createRequire as createRequire3 } from "node:module";

@@ -41,6 +41,7 @@ class Outliner {
   readonly functions: FunctionOutline[] = [];
   /** What a top-level name stands for. That counts as part of each piece of code that uses the name. */
   readonly meanings = new Map<string, string>();
+  private readonly fields: AnyNode[] = [];
   private readonly waiting: [node: AnyNode, place: string][] = [];
 
   constructor(private readonly portable: (text: string) => string) {}
@@ -61,6 +62,7 @@ class Outliner {
           node.value,
           `${place}/${node.static} ${node.kind} ${Object(node.key).name}`,
         ]);
+      if (node.type === 'PropertyDefinition' && node.value) this.fields.push(node.value);
       parts.push('(');
       if (node !== root && isFunction(node)) this.waiting.push([node, `${place}/${nameless++}`]);
       else if (node.type === 'Identifier') parts.push(node.name, this.meanings.get(node.name) ?? '');
@@ -70,6 +72,15 @@ class Outliner {
     };
     write(root);
     return digestOf(parts.join());
+  }
+
+  /** A class's fields are worked out when it is used, so they may use names that are declared after it. */
+  fieldDigests(): string[] {
+    const { length } = this.waiting;
+    const digests = this.fields.splice(0).map((field) => this.digest([field], ''));
+    // Their functions are waiting already.
+    this.waiting.length = length;
+    return digests;
   }
 
   /** Once all the top-level names are known. */
@@ -126,6 +137,7 @@ function outlineOf({ body, sourceType }: Program, portable: (text: string) => st
         meaning,
       );
   }
+  topLevel.push(...outliner.fieldDigests());
   outliner.finish();
   return outlineFrom(topLevel, links, outliner.functions);
 }

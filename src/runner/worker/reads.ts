@@ -9,6 +9,7 @@ import { isPnpFile, isUsers } from '../loader/kinds.ts';
 import type { Footprint } from '../protocol.ts';
 import { manifestIn } from '../text-file.ts';
 import { isCalledByLoader } from './caller.ts';
+import { loadedUrls } from './modules/hooks.ts';
 
 type Read = Footprint['reads'][number];
 type How = Exclude<Read[1], 'setting'>;
@@ -37,6 +38,7 @@ export class ReadWatch {
   /** What a loader has read, less its own look-ups. */
   private readonly loaded: string[] = [];
   private readonly written = new Set<string>();
+  private urlsSeen = 0;
   private isWatching = true;
 
   constructor() {
@@ -67,8 +69,13 @@ export class ReadWatch {
   /** What is new since the last call, given the scripts that are. */
   take(scripts: string[]): Read[] {
     for (const path of scripts) this.scripts.add(path);
+    const imported = [...loadedUrls]
+      .slice(this.urlsSeen)
+      .filter((url) => url.startsWith('file:'))
+      .map(asPath);
+    this.urlsSeen = loadedUrls.size;
     // JSON, say, which is loaded and not compiled.
-    for (const path of [...this.loaded.splice(0), ...Object.keys(Object(Module)._cache)])
+    for (const path of [...this.loaded.splice(0), ...imported, ...Object.keys(Object(Module)._cache)])
       if (!this.scripts.has(path) && !isOurs(path) && !isPnpFile(path)) this.add(path, 'content');
     const reads = this.pending.splice(0).filter(([path]) => !this.written.has(path));
     return [

@@ -72,6 +72,14 @@ it.each([
   ],
 ])('follows a change to %s', async (_, after, timed) => expect(await timedAfter({}, after)).toEqual(timed));
 
+it('follows JSON that is imported', async () => {
+  const before = {
+    'cost.json': '1',
+    'b.mjs': "import cost from './cost.json' with { type: 'json' }; export const b = () => cost;",
+  };
+  expect(await timedAfter(before, { 'cost.json': '2' })).toMatchObject({ b: 'reads cost.json' });
+});
+
 it('times a bench that would only have found what an earlier one worked out', async () => {
   const source = (cost) =>
     `let kept; function fill() { return ${cost}; } export const a = () => (kept ??= fill());`;

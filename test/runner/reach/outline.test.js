@@ -36,6 +36,12 @@ it.each([
     [undefined],
   ],
   ['a method that is added', 'export class A { f() {} }', 'export class A { g() {} f() {} }', ['A']],
+  [
+    'a constant that a field above it uses',
+    'export class A { size = N } const N = 1',
+    'export class A { size = N } const N = 2',
+    ['load'],
+  ],
   ['a field', 'export class A { size = 1 }', 'export class A { size = 2 }', ['load']],
   [
     'bodies that are swapped',
