@@ -72,6 +72,9 @@ const withCode = (source, codeAt) =>
     .map((text, i) => (codeAt(i + 1) ? text.trimEnd() + codeAt(i + 1) : text))
     .join('\n');
 
+/** A project's build may check types. */
+const unchecked = (file, text) => (file.endsWith('.ts') ? `// @ts-nocheck\n${text}` : text);
+
 /** The files, with each site made to record its index. */
 export function instrumented(sites) {
   const ids = new Map(
@@ -79,7 +82,13 @@ export function instrumented(sites) {
   );
   const sources = new Map(sites.map(({ file, source }) => [file, source]));
   return Object.fromEntries(
-    [...sources].map(([file, source]) => [file, withCode(source, (line) => ids.get(`${file}:${line}`))]),
+    [...sources].map(([file, source]) => [
+      file,
+      unchecked(
+        file,
+        withCode(source, (line) => ids.get(`${file}:${line}`)),
+      ),
+    ]),
   );
 }
 
@@ -87,5 +96,11 @@ export function instrumented(sites) {
 export function planted(kind, { file, line, source }, isSlow) {
   const { body, top = '', files } = PLANTS[kind](isSlow ? TURNS : 0);
   const text = withCode(source, (at) => at === line && body);
-  return { ...files, [file]: text.replace(/^(#!.*\n)?(['"]use strict['"];?\n)?/, (start) => start + top) };
+  return {
+    ...files,
+    [file]: unchecked(
+      file,
+      text.replace(/^(#!.*\n)?(['"]use strict['"];?\n)?/, (start) => start + top),
+    ),
+  };
 }

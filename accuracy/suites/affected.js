@@ -2,7 +2,7 @@
 // `TIMER_REPOSITORIES` adds installed clones, as `folder` or `folder:path of its benchmarks`, with commas between.
 // `TIMER_COMMIT` names one in the same way, whose last commit is put through the gate.
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
@@ -113,7 +113,11 @@ function setUpRepository({ folder }, subject) {
     expandDirectories: false,
   }))
     cpSync(join(clone, path), join(folder, path), { recursive: true, verbatimSymlinks: true });
-  return { args, sources: ['{src,lib}/**/*.{js,ts}', 'index.js'] };
+  // A clone that has been built is taken to need that.
+  const make =
+    ['dist', 'lib'].some((name) => existsSync(join(clone, name)) && !existsSync(join(folder, name))) &&
+    'npm run build';
+  return { args, make, isLeftStale: true, sources: ['{src,lib}/**/*.{js,ts}', 'index.js'] };
 }
 
 /** The ids that a plain run of the benches records. */
@@ -152,7 +156,7 @@ async function plantIn(project, { plant, route, subject }) {
     route === 'repository' ? setUpRepository(project, subject) : setUpPackage(project, subject, route);
   const make = () => way.make && execSync(way.make, { cwd: project.folder, stdio: 'ignore' });
   const site = await pickSite(project, subject, way, make);
-  project.write(planted(plant, site, false));
+  project.write({ ...planted(plant, site, false), 'PLANTED.md': plant });
   make();
   project.commit().write(planted(plant, site, true));
   if (!way.isLeftStale) make();

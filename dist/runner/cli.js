@@ -995,7 +995,30 @@ function changesView(changes, rows) {
 var titleOf = ({ file, path }) => file === INLINE_FILE ? "Expressions" : [file, ...path].join(" \u203A ");
 var nameIn = ({ file, path }, label) => benchPath(file === INLINE_FILE ? [] : path, label);
 
-// src/runner/reports/verdict.ts
+// src/runner/reports/gate-line.ts
+function passText(changes, failSlower, isPart) {
+  const highs = changes.filter(({ ratio }) => ratio !== null).map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
+  if (highs.length === 0)
+    return `the change reaches none of the ${changes.every(({ untouched }) => untouched) ? "benches" : "benches that the base has"}`;
+  const where = isPart ? ` in the ${counted(highs.length, "bench", "benches")} timed on both sides` : "";
+  const cleared = highs.filter((high) => high <= failSlower).length;
+  const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
+  const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : "any slowdown";
+  if (cleared === highs.length) return `it has ruled out ${ruledOut}${where}`;
+  const rest = Number.isFinite(worst) ? `it has ruled out only ${ruledOut}` : "there were too few runs to rule out a slowdown";
+  const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : "but";
+  return `no bench${isPart ? " that was compared" : ""} reads over ${failSlower}%${cleared > 0 ? ". " : ", "}${which} ${rest}`;
+}
+function gateLine(report, failSlower, isPart) {
+  const failure2 = gateFailure(report);
+  if (failure2) return `The gate fails: ${failure2}.`;
+  const stalled = report.suites.flatMap(
+    (suite) => (suite.changes ?? []).flatMap((change) => change.stalled ? named(nameIn(suite, labelOf(change))) : [])
+  );
+  return stalled.length > 0 ? `The gate can't tell, and does not fail: ${listed(stalled)} read over ${failSlower}%, but the machine stalled. Run it again on a quieter one.` : `The gate passes: ${passText(changesIn(report), failSlower, isPart)}.`;
+}
+
+// src/runner/reports/omissions.ts
 var MOST_NAMED = 20;
 var OMISSIONS = {
   new: "New, and so not compared",
@@ -1017,39 +1040,31 @@ function omissionLines({ suites, against }) {
     return names.length > 0 ? `${heading}: ${listed(names, MOST_NAMED)}.` : [];
   });
 }
-function passText(changes, failSlower, isPart) {
-  const highs = changes.filter(({ ratio }) => ratio !== null).map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
-  if (highs.length === 0) return "the change reaches no bench that the base has";
-  const where = isPart ? ` in the ${counted(highs.length, "bench", "benches")} timed on both sides` : "";
-  const cleared = highs.filter((high) => high <= failSlower).length;
-  const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
-  const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : "any slowdown";
-  if (cleared === highs.length) return `it has ruled out ${ruledOut}${where}`;
-  const rest = Number.isFinite(worst) ? `it has ruled out only ${ruledOut}` : "there were too few runs to rule out a slowdown";
-  const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : "but";
-  return `no bench${isPart ? " that was compared" : ""} reads over ${failSlower}%${cleared > 0 ? ". " : ", "}${which} ${rest}`;
+function rarityLines(changes) {
+  const line = (some, sentence) => {
+    const calls = some.flatMap(({ callsInARow }) => callsInARow || []);
+    if (calls.length === 0) return [];
+    return [
+      `${sentence(counted(Math.min(...calls), "call"))} more rarely can be missed: raise --duration to see it.`
+    ];
+  };
+  const timed = changes.filter(({ verdict, untouched }) => verdict !== "slower" && !untouched);
+  return [
+    ...line(timed, (calls) => `Each process timed at least ${calls} in a row. A cost that comes`),
+    ...line(
+      changes.filter(({ untouched }) => untouched),
+      (calls) => `Each untouched bench was followed for at least ${calls}. A path that it takes`
+    )
+  ];
 }
+
+// src/runner/reports/verdict.ts
 function adviceLine({ suites, against }) {
   const limit = 1 + (against?.failSlower ?? Number.POSITIVE_INFINITY) / 100;
   const isOpen = (change) => change.ratio !== null && !change.tripsGate && (change.verdict === "unsure" || (boundsOf(change)?.[1] ?? 0) > limit);
   const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
   const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
   return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
-}
-function reachLine(changes) {
-  const calls = changes.flatMap(({ verdict, callsInARow }) => verdict !== "slower" && callsInARow || []);
-  if (calls.length === 0) return [];
-  const least = counted(Math.min(...calls), "call");
-  return [
-    `Each process timed at least ${least} in a row. A cost that comes more rarely can be missed: raise --duration to see it.`
-  ];
-}
-function untouchedLine(changes) {
-  const calls = changes.flatMap(({ untouched, callsInARow = 0 }) => untouched ? callsInARow : []);
-  if (calls.length === 0) return [];
-  return [
-    `Each untouched bench was followed for at least ${counted(Math.min(...calls), "call")}. A path that it takes more rarely can be missed: raise --duration to see it.`
-  ];
 }
 function verdictLines(report) {
   if (!report.against) return [];
@@ -1073,16 +1088,6 @@ function verdictLines(report) {
   const covered = all.length - skipped;
   const scope = omissions.length > 0 && covered > 0 ? `, in the ${counted(covered, "bench", "benches")} compared` : "";
   const still = covered === 0 ? "Nothing could be compared with" : same + untouched === covered ? "No change from" : "No sure change from";
-  const gate = gateFailure(report);
-  const stalled = report.suites.flatMap(
-    (suite) => (suite.changes ?? []).flatMap((change) => change.stalled ? named(nameIn(suite, labelOf(change))) : [])
-  );
-  const gateLine = (limit) => {
-    if (gate) return `The gate fails: ${gate}.`;
-    if (stalled.length > 0)
-      return `The gate can't tell, and does not fail: ${listed(stalled)} read over ${limit}% while the machine stalled. Run it again where less else is running.`;
-    return `The gate passes: ${passText(changes, limit, omissions.length + untouched > 0)}.`;
-  };
   const tiny = count(
     (change) => change.verdict === "same" && Math.max(...(boundsOf(change) ?? []).map((end) => Math.abs(Math.log(end)))) > Math.log1p(sameWithin2)
   );
@@ -1095,11 +1100,10 @@ function verdictLines(report) {
   ].filter(Boolean);
   return [
     moved.join(" ") || `${still} ${quoted(base)}${scope}.`,
-    ...failSlower === void 0 ? [] : [gateLine(failSlower)],
+    ...failSlower === void 0 ? [] : [gateLine(report, failSlower, omissions.length + untouched > 0)],
     ...rest.length > 0 ? [`Of ${counted(all.length, "bench", "benches")}: ${rest.join("; ")}.`] : [],
     ...omissions,
-    ...reachLine(changes),
-    ...untouchedLine(all),
+    ...rarityLines(all),
     ...adviceLine(report),
     ...warnings.map((warning) => `Warning: ${warning}`)
   ];
@@ -2526,7 +2530,7 @@ import { cpus, type } from "node:os";
 
 // src/runner/against/against.ts
 import { mkdirSync as mkdirSync6, readdirSync as readdirSync3 } from "node:fs";
-import { dirname as dirname18, join as join24, relative as relative12, resolve as resolve17 } from "node:path";
+import { dirname as dirname19, join as join25, relative as relative12, resolve as resolve17 } from "node:path";
 
 // src/runner/loader/kinds.ts
 import { fileURLToPath as fileURLToPath2, pathToFileURL as pathToFileURL2 } from "node:url";
@@ -2539,8 +2543,8 @@ var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL2(pathOf(id)).href + id.slice(pathOf(id).length);
 var parsesAsCommonJs = (code2) => orElse(() => !!compileFunction(code2), false);
-function memoized(cache, key, make) {
-  return cache.get(key) ?? cache.set(key, make()).get(key);
+function memoized(cache, key, make2) {
+  return cache.get(key) ?? cache.set(key, make2()).get(key);
 }
 
 // src/runner/reach/inputs.ts
@@ -4231,11 +4235,11 @@ var Graph = class {
       if (!dialect || served.has(id) && source !== first) continue;
       const runsAs = kind === "commonjs" ? "require" : served.get(id) ?? by;
       const key = `${by} ${runsAs} ${id}`;
-      const make = runsAs === "import" ? linked : by === "import" ? asModule : linkedForRequire;
-      const code2 = this.codes.get(key) ?? make(source, this.lookup);
+      const make2 = runsAs === "import" ? linked : by === "import" ? asModule : linkedForRequire;
+      const code2 = this.codes.get(key) ?? make2(source, this.lookup);
       this.codes.set(key, code2);
       if (typeof code2 !== "string") return { error: this.placed(code2) };
-      modules.push({ id, code: code2, format: make === linkedForRequire ? "commonjs" : "module" });
+      modules.push({ id, code: code2, format: make2 === linkedForRequire ? "commonjs" : "module" });
       for (const { specifier, isDynamic } of runsAs === by ? syntax.statements : []) {
         const target = this.lookup(targets.get(specifier));
         if (target && !isDynamic && (by === "require" || target.kind === "module")) sources.add(target);
@@ -4908,86 +4912,20 @@ function nothingOwnIn(trail, { file }, { root, headRoot }) {
 import { relative as relative9 } from "node:path";
 
 // src/runner/against/preparation.ts
-import { existsSync as existsSync17, mkdirSync as mkdirSync4, rmSync as rmSync3 } from "node:fs";
-import { dirname as dirname15, join as join20, relative as relative8 } from "node:path";
-
-// src/runner/against/borrow.ts
-import {
-  constants as constants3,
-  copyFileSync,
-  existsSync as existsSync14,
-  linkSync,
-  mkdirSync as mkdirSync3,
-  readdirSync as readdirSync2,
-  readlinkSync,
-  realpathSync as realpathSync6,
-  symlinkSync
-} from "node:fs";
-import { dirname as dirname11, join as join17, relative as relative7, resolve as resolve12 } from "node:path";
-var CACHE = /^\.(cache|vite.*)$/;
-var Loan = class {
-  /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
-  constructor(lender, tree, isWritable) {
-    this.lender = lender;
-    this.tree = tree;
-    this.isWritable = isWritable;
-  }
-  lender;
-  tree;
-  isWritable;
-  /** `folder` is a package's, from the root. What the tree has already stays. */
-  give(folder) {
-    const [from, to] = [join17(this.lender, folder), join17(this.tree.root, folder)];
-    if (existsSync14(to)) lendManifest(from, to);
-    if (existsSync14(join17(from, "node_modules")))
-      this.mirror(join17(from, "node_modules"), join17(to, "node_modules"), (name) => !CACHE.test(name));
-  }
-  /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
-  giveFallback(folder) {
-    const [from, to] = [join17(folder, "node_modules"), join17(dirname11(this.tree.root), "node_modules")];
-    if (!existsSync14(from)) {
-      if (dirname11(folder) !== folder) this.giveFallback(dirname11(folder));
-      return;
-    }
-    mkdirSync3(to, { recursive: true });
-    for (const name of readdirSync2(from))
-      if (!CACHE.test(name))
-        orElse(() => symlinkSync(join17(from, name), join17(to, name), "junction"), void 0);
-  }
-  mirror(from, to, isWanted = (_name) => true) {
-    const present = new Set(mkdirSync3(to, { recursive: true }) ? [] : readdirSync2(to));
-    for (const entry of readdirSync2(from, { withFileTypes: true })) {
-      if (present.has(entry.name) || !isWanted(entry.name)) continue;
-      const [source, target] = [join17(from, entry.name), join17(to, entry.name)];
-      if (entry.isDirectory()) this.mirror(source, target);
-      else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, "junction");
-      else if (entry.isFile() && (this.isWritable || orElse(() => void linkSync(source, target), true)))
-        copyFileSync(source, target, constants3.COPYFILE_FICLONE);
-    }
-  }
-  /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
-  turned(link) {
-    const { lender, tree } = this;
-    const target = resolve12(realpathSync6(dirname11(link)), readlinkSync(link));
-    const inside = within(lender, target);
-    if (inside === void 0) return target;
-    const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
-    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join17(tree.root, folder)).name === name);
-    return relative7(dirname11(link), join17(lender, moved || inside)) || ".";
-  }
-};
+import { existsSync as existsSync17 } from "node:fs";
+import { dirname as dirname16, join as join21, relative as relative8 } from "node:path";
 
 // src/runner/against/builds.ts
-import { existsSync as existsSync15, statSync as statSync6 } from "node:fs";
-import { dirname as dirname13, join as join18, sep as sep5 } from "node:path";
+import { existsSync as existsSync14, statSync as statSync6 } from "node:fs";
+import { dirname as dirname12, join as join17, sep as sep5 } from "node:path";
 
 // src/runner/against/command.ts
 import { once } from "node:events";
 
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
-import { realpathSync as realpathSync7 } from "node:fs";
-import { dirname as dirname12, resolve as resolve13 } from "node:path";
+import { realpathSync as realpathSync6 } from "node:fs";
+import { dirname as dirname11, resolve as resolve12 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
@@ -5013,12 +4951,12 @@ var Repository = class _Repository {
   /** The one that holds the working folder, or why there is none. */
   static find() {
     const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const named2 = GIT_DIR && { GIT_DIR: resolve13(GIT_DIR), GIT_WORK_TREE: resolve13(GIT_WORK_TREE ?? ".") };
+    const named2 = GIT_DIR && { GIT_DIR: resolve12(GIT_DIR), GIT_WORK_TREE: resolve12(GIT_WORK_TREE ?? ".") };
     const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
     const reasons = [];
     for (const env of places) {
       const { output, reason } = git(".", ["rev-parse", "--show-toplevel"], env);
-      if (output) return new _Repository(realpathSync7(output), env);
+      if (output) return new _Repository(realpathSync6(output), env);
       reasons.push(
         /not a git repository \(or any/.test(reason) ? "this folder is not in a git repository" : reason
       );
@@ -5038,7 +4976,7 @@ var Repository = class _Repository {
   }
   /** Asked from the file's own folder, which may be in a submodule. */
   ignores(path) {
-    return git(dirname12(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
+    return git(dirname11(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
   }
   /** Throws git's reason if it refuses. */
   run(args, env, options) {
@@ -5072,8 +5010,8 @@ async function runQuietly(command, cwd, print, env) {
 var NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
 var isCode = (own2) => SCRIPT3.test(own2) || /\.(wasm|node)$/.test(own2);
 function buildersOf(root, own2) {
-  const folder = dirname13(own2);
-  const here = Object(manifestIn(join18(root, folder)).scripts).build ? [folder] : [];
+  const folder = dirname12(own2);
+  const here = Object(manifestIn(join17(root, folder)).scripts).build ? [folder] : [];
   return folder === "." ? here : [...here, ...buildersOf(root, folder)];
 }
 function mayBeCommittedBuilds(used, changed2, benchFiles) {
@@ -5088,7 +5026,7 @@ function stampOf(path) {
 }
 async function build(tree, files2, label, print) {
   const tried = /* @__PURE__ */ new Set();
-  const command = `${existsSync15(join18(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
+  const command = `${existsSync14(join17(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
   const missing = files2.filter((own2) => !tree.has(own2));
   let failure2;
   for (const own2 of files2)
@@ -5097,53 +5035,162 @@ async function build(tree, files2, label, print) {
       if (tried.size === tried.add(folder).size) continue;
       print(`Running "${command}" in ${label}, as it may make ${own2}
 `);
-      failure2 = await runQuietly(command, join18(tree.root, folder), print);
+      failure2 = await runQuietly(command, join17(tree.root, folder), print);
     }
   return failure2;
 }
 
 // src/runner/against/install.ts
-import { existsSync as existsSync16, realpathSync as realpathSync8 } from "node:fs";
-import { dirname as dirname14, join as join19, resolve as resolve14 } from "node:path";
+import { existsSync as existsSync15, realpathSync as realpathSync7 } from "node:fs";
+import { dirname as dirname13, join as join18, resolve as resolve13 } from "node:path";
 var COMMANDS = {
   npm: "npm install --no-audit --no-fund",
   pnpm: "pnpm install --no-frozen-lockfile"
 };
 var ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
 var holds = (folder, own2) => within(folder, own2) !== void 0;
-var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(dirname14(folder))];
+var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(dirname13(folder))];
 function copiedInto(folder, packages, root) {
-  return dependenciesOf(join19(root, folder)).flatMap(([name, spec]) => {
+  return dependenciesOf(join18(root, folder)).flatMap(([name, spec]) => {
     const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
     if (path === void 0 && !String(spec).startsWith("workspace:")) return [];
-    const installed = foldersUp(folder).map((above) => join19(root, above, "node_modules", name)).find(existsSync16);
-    if (installed ? ownPath(root, realpathSync8(installed)) !== void 0 : path === void 0) return [];
-    return (path === void 0 ? packages.find((other) => manifestIn(join19(root, other)).name === name) : ownPath(root, resolve14(root, folder, path))) ?? [];
+    const installed = foldersUp(folder).map((above) => join18(root, above, "node_modules", name)).find(existsSync15);
+    if (installed ? ownPath(root, realpathSync7(installed)) !== void 0 : path === void 0) return [];
+    return (path === void 0 ? packages.find((other) => manifestIn(join18(root, other)).name === name) : ownPath(root, resolve13(root, folder, path))) ?? [];
   });
 }
 function installsFor(base, packages, changed2, used) {
   const { root, headRoot } = base;
   const installs = /* @__PURE__ */ new Map();
-  const needed = new Set(used.flatMap((own2) => foldersUp(dirname14(own2))));
+  const needed = new Set(used.flatMap((own2) => foldersUp(dirname13(own2))));
   for (const folder of packages.filter((one) => needed.has(one))) {
-    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join19(tree, folder))));
-    const manifest = join19(folder, "package.json");
-    const locks = Object.keys(LOCK_FILES).map((name) => join19(folder, name));
-    const sources = [join19(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
+    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join18(tree, folder))));
+    const manifest = join18(folder, "package.json");
+    const locks = Object.keys(LOCK_FILES).map((name) => join18(folder, name));
+    const sources = [join18(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
     const cause = locks.find((own2) => base.has(own2) && changed2.includes(own2)) ?? (base.has(manifest) && now !== before ? manifest : changed2.find((own2) => sources.some((source) => holds(source, own2))));
     const home = installRootOf(base, folder);
-    if (cause && !installs.has(home) && !hasPackages(join19(root, home))) installs.set(home, cause);
+    if (cause && !installs.has(home) && !hasPackages(join18(root, home))) installs.set(home, cause);
   }
   return installs;
 }
-var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join19(tree, one)))) ?? ".";
+var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join18(tree, one)))) ?? ".";
+var installRootHolding = (tree, own2) => installRootOf(tree, dirname13(`${own2.split("node_modules")[0]}node_modules`));
 async function install(tree, folder, print) {
-  const [here, there] = [join19(tree.root, folder), join19(tree.headRoot, folder)];
-  if (!tree.has(join19(folder, "package.json"))) return "it has no package.json";
-  if (existsSync16(join19(there, ".npmrc")) && !existsSync16(join19(here, ".npmrc")))
-    tree.adopt({ path: join19(there, ".npmrc") });
+  const [here, there] = [join18(tree.root, folder), join18(tree.headRoot, folder)];
+  if (!tree.has(join18(folder, "package.json"))) return "it has no package.json";
+  if (existsSync15(join18(there, ".npmrc")) && !existsSync15(join18(here, ".npmrc")))
+    tree.adopt({ path: join18(there, ".npmrc") });
   const manager = managerOf(here, there);
   return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
+}
+
+// src/runner/against/recipe.ts
+import { mkdirSync as mkdirSync4, rmSync as rmSync3 } from "node:fs";
+import { dirname as dirname15, join as join20 } from "node:path";
+
+// src/runner/against/borrow.ts
+import {
+  constants as constants3,
+  copyFileSync,
+  existsSync as existsSync16,
+  linkSync,
+  mkdirSync as mkdirSync3,
+  readdirSync as readdirSync2,
+  readlinkSync,
+  realpathSync as realpathSync8,
+  symlinkSync
+} from "node:fs";
+import { dirname as dirname14, join as join19, relative as relative7, resolve as resolve14 } from "node:path";
+var CACHE = /^\.(cache|vite.*)$/;
+var Loan = class {
+  /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
+  constructor(lender, tree, isWritable) {
+    this.lender = lender;
+    this.tree = tree;
+    this.isWritable = isWritable;
+  }
+  lender;
+  tree;
+  isWritable;
+  /** `folder` is a package's, from the root. What the tree has already stays. */
+  give(folder) {
+    const [from, to] = [join19(this.lender, folder), join19(this.tree.root, folder)];
+    if (existsSync16(to)) lendManifest(from, to);
+    if (existsSync16(join19(from, "node_modules")))
+      this.mirror(join19(from, "node_modules"), join19(to, "node_modules"), (name) => !CACHE.test(name));
+  }
+  /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
+  giveFallback(folder) {
+    const [from, to] = [join19(folder, "node_modules"), join19(dirname14(this.tree.root), "node_modules")];
+    if (!existsSync16(from)) {
+      if (dirname14(folder) !== folder) this.giveFallback(dirname14(folder));
+      return;
+    }
+    mkdirSync3(to, { recursive: true });
+    for (const name of readdirSync2(from))
+      if (!CACHE.test(name))
+        orElse(() => symlinkSync(join19(from, name), join19(to, name), "junction"), void 0);
+  }
+  mirror(from, to, isWanted = (_name) => true) {
+    const present = new Set(mkdirSync3(to, { recursive: true }) ? [] : readdirSync2(to));
+    for (const entry of readdirSync2(from, { withFileTypes: true })) {
+      if (present.has(entry.name) || !isWanted(entry.name)) continue;
+      const [source, target] = [join19(from, entry.name), join19(to, entry.name)];
+      if (entry.isDirectory()) this.mirror(source, target);
+      else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, "junction");
+      else if (entry.isFile() && (this.isWritable || orElse(() => void linkSync(source, target), true)))
+        copyFileSync(source, target, constants3.COPYFILE_FICLONE);
+    }
+  }
+  /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
+  turned(link) {
+    const { lender, tree } = this;
+    const target = resolve14(realpathSync8(dirname14(link)), readlinkSync(link));
+    const inside = within(lender, target);
+    if (inside === void 0) return target;
+    const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
+    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join19(tree.root, folder)).name === name);
+    return relative7(dirname14(link), join19(lender, moved || inside)) || ".";
+  }
+};
+
+// src/runner/against/recipe.ts
+async function make(tree, recipe, lender, builds, label) {
+  const { command, installs, packages, watched, print } = recipe;
+  const stamps = watched.map((own2) => stampOf(join20(tree.root, own2)));
+  const loan = new Loan(lender, tree, !!command || builds.length + installs.size > 0);
+  const packagesUnder = (home) => packages.filter((folder) => installRootOf(tree, folder) === home);
+  for (const folder of packages) if (!installs.has(installRootOf(tree, folder))) loan.give(folder);
+  loan.giveFallback(installs.has(".") ? lender : dirname15(lender));
+  const borrowed = /* @__PURE__ */ new Map();
+  for (const [home, cause] of installs) {
+    print(`Installing packages in ${label}, as ${cause} has changed
+`);
+    const failure3 = await install(tree, home, print);
+    if (!failure3) continue;
+    borrowed.set(home, failure3);
+    for (const folder of packagesUnder(home))
+      rmSync3(join20(tree.root, folder, "node_modules"), { recursive: true, force: true });
+  }
+  mkdirSync4(tree.cwd, { recursive: true });
+  const failure2 = command && await runCommand(command, tree.cwd, print);
+  if (failure2)
+    throw new Stop(
+      `--prepare "${command}" failed with ${failure2} in ${label}; its output is above. It runs in a fresh checkout, so it must install and build all that it needs.`,
+      1
+    );
+  for (const home of borrowed.keys())
+    if (hasPackages(join20(tree.root, home))) borrowed.delete(home);
+    else for (const folder of packagesUnder(home)) loan.give(folder);
+  const buildFailure2 = await build(tree, builds, label, print);
+  const written = watched.filter((own2, i) => stampOf(join20(tree.root, own2)) !== stamps[i]);
+  return {
+    written,
+    installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
+    borrowed,
+    buildFailure: buildFailure2
+  };
 }
 
 // src/runner/against/preparation.ts
@@ -5152,7 +5199,6 @@ var Preparation = class {
     this.versions = versions;
     this.needs = needs;
     this.command = command;
-    this.print = print;
     const { root, folder } = versions;
     const fromRoot = (paths) => [
       ...new Set(paths.flatMap((path) => within(root, path) || []))
@@ -5165,27 +5211,26 @@ var Preparation = class {
     this.used = fromRoot(
       needs.used.filter((path) => !isOurs(path) && !isPnpFile(path) && !needs.benchFiles.includes(path))
     );
-    this.own = this.used.filter((own2) => ownPath(root, join20(root, own2)) && existsSync17(join20(root, own2)));
+    this.own = this.used.filter((own2) => ownPath(root, join21(root, own2)) && existsSync17(join21(root, own2)));
     this.ignored = this.own.filter((own2) => versions.ignores(own2));
-    this.packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
+    const packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
     const changed2 = versions.changedFiles(this.base);
-    this.installs = this.baseLender === root ? installsFor(this.base, this.packages, changed2, [...this.used, ...benchFiles]) : /* @__PURE__ */ new Map();
+    const installs = this.baseLender === root ? installsFor(this.base, packages, changed2, [...this.used, ...benchFiles]) : /* @__PURE__ */ new Map();
+    this.recipe = { packages, installs, command, watched: this.own, print };
     const suspects = /* @__PURE__ */ new Set([...this.ignored, ...mayBeCommittedBuilds(this.own, changed2, benchFiles)]);
     this.builds = command ? [] : [...suspects].filter((own2) => buildersOf(root, own2).length > 0);
   }
   versions;
   needs;
   command;
-  print;
   base;
   warnings;
   advice;
-  /** All these are from the root. */
+  recipe;
+  /** These four are from the root. */
   used;
   own;
   ignored;
-  packages;
-  installs;
   builds;
   /** A folder that is the base may have its own. */
   baseLender;
@@ -5193,11 +5238,12 @@ var Preparation = class {
   async run() {
     const { base, versions, builds, command, needs } = this;
     const kept = versions.folder ? builds.filter(base.has) : [];
-    const made = await this.make(
+    const made = await make(
       base,
+      this.recipe,
       this.baseLender,
-      "the base",
-      builds.filter((own2) => !kept.includes(own2))
+      builds.filter((own2) => !kept.includes(own2)),
+      "the base"
     );
     this.recordGaps(made);
     const products = [...made.written, ...made.buildFailure ? [] : this.ignored.filter(isCode)];
@@ -5208,16 +5254,17 @@ var Preparation = class {
   async freshCopy(builds, products) {
     const { versions, ignored, needs } = this;
     const copy2 = versions.copyWorkingTree();
-    const { written, installed, buildFailure: buildFailure2 } = await this.make(
+    const { written, installed, buildFailure: buildFailure2 } = await make(
       copy2,
+      this.recipe,
       versions.root,
-      "a copy of the working tree",
-      builds
+      builds,
+      "a copy of the working tree"
     );
     if (buildFailure2 && products.length + written.length > 0)
       throw new Stop(`the working tree can't be built: ${buildFailure2}; its output is above.`, 1);
-    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join20(versions.root, own2) });
-    const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootOf(copy2, dirname15(own2)));
+    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join21(versions.root, own2) });
+    const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootHolding(copy2, own2));
     const stale = [...written, ...this.used.filter(isFresh)].find(
       (own2) => differs(own2, versions.root, copy2.root)
     );
@@ -5227,42 +5274,6 @@ var Preparation = class {
       );
     return stale || needs.fails ? copy2 : void 0;
   }
-  async make(tree, lender, label, builds) {
-    const { command, installs, print } = this;
-    const stamps = this.own.map((own2) => stampOf(join20(tree.root, own2)));
-    const loan = new Loan(lender, tree, !!command || builds.length + installs.size > 0);
-    const packagesUnder = (home) => this.packages.filter((folder) => installRootOf(tree, folder) === home);
-    for (const folder of this.packages) if (!installs.has(installRootOf(tree, folder))) loan.give(folder);
-    loan.giveFallback(installs.has(".") ? lender : dirname15(lender));
-    const borrowed = /* @__PURE__ */ new Map();
-    for (const [home, cause] of installs) {
-      print(`Installing packages in ${label}, as ${cause} has changed
-`);
-      const failure3 = await install(tree, home, print);
-      if (!failure3) continue;
-      borrowed.set(home, failure3);
-      for (const folder of packagesUnder(home))
-        rmSync3(join20(tree.root, folder, "node_modules"), { recursive: true, force: true });
-    }
-    mkdirSync4(tree.cwd, { recursive: true });
-    const failure2 = command && await runCommand(command, tree.cwd, print);
-    if (failure2)
-      throw new Stop(
-        `--prepare "${command}" failed with ${failure2} in ${label}; its output is above. It runs in a fresh checkout, so it must install and build all that it needs.`,
-        1
-      );
-    for (const home of borrowed.keys())
-      if (hasPackages(join20(tree.root, home))) borrowed.delete(home);
-      else for (const folder of packagesUnder(home)) loan.give(folder);
-    const buildFailure2 = await build(tree, builds, label, print);
-    const written = this.own.filter((own2, i) => stampOf(join20(tree.root, own2)) !== stamps[i]);
-    return {
-      written,
-      installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
-      borrowed,
-      buildFailure: buildFailure2
-    };
-  }
   recordGaps({ borrowed, buildFailure: buildFailure2 }) {
     const {
       base,
@@ -5271,25 +5282,23 @@ var Preparation = class {
       versions: { root }
     } = this;
     for (const [home, failure2] of borrowed) {
-      const note = `${this.installs.get(home)} differs, and the base could not get its own packages: ${failure2}. Give it them with ${advice.install}.`;
+      const note = `${this.recipe.installs.get(home)} differs, and the base could not get its own packages: ${failure2}. To install them another way, add ${advice.install}.`;
       warnings.push(note);
-      base.gaps.push({
-        covers: (path) => isInstalled(path) && !isOurs(path) && installRootOf(base, dirname15(within(root, path) ?? ".").split("node_modules")[0] || ".") === home,
-        note
-      });
+      const covers = (path) => isInstalled(path) && !isOurs(path) && installRootHolding(base, within(root, path) ?? "") === home;
+      base.gaps.push({ covers, note });
     }
     const missing = this.ignored.filter((own2) => !base.has(own2));
-    const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname15(own2));
+    const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname16(own2));
     for (const own2 of missing.filter(isCode).filter(isUnbuilt))
       base.lacks(
-        join20(root, own2),
+        join21(root, own2),
         `The base has no ${own2}, which git ignores. Build it there, as with ${advice.build}.`
       );
     const lent = missing.filter((own2) => !isCode(own2));
-    for (const own2 of lent) base.adopt({ path: join20(root, own2) });
+    for (const own2 of lent) base.adopt({ path: join21(root, own2) });
     if (lent[0])
       warnings.push(
-        `Both sides read the working tree's ${relative8(".", join20(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
+        `Both sides read the working tree's ${relative8(".", join21(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
       );
     if (buildFailure2 && missing.length === 0)
       warnings.push(
@@ -5322,7 +5331,7 @@ async function prepareTrees(versions, found, command, { list, survey, progress: 
 
 // src/runner/against/versions.ts
 import { cpSync, existsSync as existsSync20, lstatSync, realpathSync as realpathSync10, statSync as statSync8 } from "node:fs";
-import { basename as basename6, dirname as dirname17, join as join23, normalize as normalize2, relative as relative11 } from "node:path";
+import { basename as basename6, dirname as dirname18, join as join24, normalize as normalize2, relative as relative11 } from "node:path";
 import { globSync as globSync4 } from "tinyglobby";
 
 // src/runner/against/checkout.ts
@@ -5336,19 +5345,19 @@ import {
   statSync as statSync7,
   writeFileSync as writeFileSync8
 } from "node:fs";
-import { join as join21, resolve as resolve15 } from "node:path";
+import { join as join22, resolve as resolve15 } from "node:path";
 var OFF2 = ["core.splitIndex", "core.sparseCheckout", "index.sparse", "core.fsmonitor"];
 var [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
 function cloneInto(repository, commit, folder, withFiles) {
   const clone = new Repository(folder);
   const [format, objects = "", shallow = ""] = (repository.read("rev-parse", "--show-object-format", "--git-path", "objects", "--git-path", "shallow") ?? "").split("\n");
-  const [store, origin] = [join21(folder, ".git"), repository.read("config", "remote.origin.url")];
+  const [store, origin] = [join22(folder, ".git"), repository.read("config", "remote.origin.url")];
   clone.run(["init", "--quiet", "--template="], { GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1" });
-  writeFileSync8(join21(store, "objects/info/alternates"), `${resolve15(repository.root, objects)}
+  writeFileSync8(join22(store, "objects/info/alternates"), `${resolve15(repository.root, objects)}
 `);
   if (existsSync18(resolve15(repository.root, shallow)))
-    copyFileSync2(resolve15(repository.root, shallow), join21(store, "shallow"));
-  const unhooked = ["-c", `core.hooksPath=${join21(store, "none")}`];
+    copyFileSync2(resolve15(repository.root, shallow), join22(store, "shallow"));
+  const unhooked = ["-c", `core.hooksPath=${join22(store, "none")}`];
   const refs = repository.read(
     "for-each-ref",
     "--format=update %(refname) %(objectname)",
@@ -5362,7 +5371,7 @@ function cloneInto(repository, commit, folder, withFiles) {
   if (origin) clone.run(["config", "remote.origin.url", origin]);
   const settings = [...unhooked, ...OFF2.flatMap((name) => ["-c", `${name}=false`]), `--work-tree=${folder}`];
   const command = ["read-tree", "--reset", ...withFiles ? ["-u"] : [], "--no-recurse-submodules", commit];
-  repository.run([...settings, ...command], { GIT_INDEX_FILE: join21(store, "index") });
+  repository.run([...settings, ...command], { GIT_INDEX_FILE: join22(store, "index") });
   return clone;
 }
 var pointerIn = (path) => orElse(
@@ -5370,7 +5379,7 @@ var pointerIn = (path) => orElse(
   void 0
 );
 function fillPointer(repository, own2, folder) {
-  const [path, present] = [join21(folder, own2), join21(repository.root, own2)];
+  const [path, present] = [join22(folder, own2), join22(repository.root, own2)];
   const wanted = pointerIn(path);
   if (!wanted || pointerIn(present)) return [];
   if (orElse(() => createHash2("sha256").update(readFileSync9(present)).digest("hex"), "") === wanted) {
@@ -5400,9 +5409,9 @@ function checkOut(repository, commit, folder, prefix = "") {
   const submodules = clone.list("ls-files", "--stage", "-z").flatMap((entry) => {
     const [, pinned, own2 = ""] = /^160000 (\w+) 0\t(.*)$/s.exec(entry) ?? [];
     if (!pinned) return [];
-    const submodule = new Repository(join21(repository.root, own2));
-    if (existsSync18(join21(submodule.root, ".git")) && submodule.commitOf(pinned))
-      return checkOut(submodule, pinned, join21(folder, own2), `${prefix}${own2}/`);
+    const submodule = new Repository(join22(repository.root, own2));
+    if (existsSync18(join22(submodule.root, ".git")) && submodule.commitOf(pinned))
+      return checkOut(submodule, pinned, join22(folder, own2), `${prefix}${own2}/`);
     const fix = 'Run "git submodule update --init --recursive", and fetch its whole history.';
     return [[submodule.root, `This clone lacks the base's commit of the submodule ${prefix}${own2}. ${fix}`]];
   });
@@ -5449,7 +5458,7 @@ Run it in a repository that git can read, or name a folder that holds the other 
 
 // src/runner/against/tree.ts
 import { copyFileSync as copyFileSync3, existsSync as existsSync19, mkdirSync as mkdirSync5, realpathSync as realpathSync9, rmSync as rmSync4 } from "node:fs";
-import { dirname as dirname16, isAbsolute as isAbsolute5, join as join22, relative as relative10, resolve as resolve16 } from "node:path";
+import { dirname as dirname17, isAbsolute as isAbsolute5, join as join23, relative as relative10, resolve as resolve16 } from "node:path";
 var Tree = class {
   /** `headRoot` is the folder that `root` matches. */
   constructor(headRoot) {
@@ -5457,13 +5466,13 @@ var Tree = class {
     mkdirSync5(this.root);
   }
   headRoot;
-  root = join22(temporaryFolder().path, "tree");
+  root = join23(temporaryFolder().path, "tree");
   gaps = [];
   /** The match for the folder that the runner works in. */
   get cwd() {
-    return join22(this.root, relative10(this.headRoot, realpathSync9(".")));
+    return join23(this.root, relative10(this.headRoot, realpathSync9(".")));
   }
-  has = (own2) => existsSync19(join22(this.root, own2));
+  has = (own2) => existsSync19(join23(this.root, own2));
   lacks(path, note) {
     this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
   }
@@ -5479,13 +5488,13 @@ var Tree = class {
   /** The working tree's match for a file here. Any other path stays as it is. */
   inHead = (path) => {
     const inside = isAbsolute5(path) ? within(this.root, path) : void 0;
-    return inside === void 0 ? path : join22(this.headRoot, inside);
+    return inside === void 0 ? path : join23(this.headRoot, inside);
   };
   /** Puts a file of the working tree in its place here. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync5(dirname16(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync9(dirname16(twin))) === void 0)
+    mkdirSync5(dirname17(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync9(dirname17(twin))) === void 0)
       throw new Stop(
         `in the base, the folder of ${relative10(this.root, twin)} is a link out of the tree. Move the file.`
       );
@@ -5529,7 +5538,7 @@ var Versions = class {
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync20(join23(this.folder, relative11(repository.root, here)));
+    const isWholeClone = repository && existsSync20(join24(this.folder, relative11(repository.root, here)));
     this.root = isWholeClone ? repository.root : here;
   }
   writeBase() {
@@ -5547,8 +5556,8 @@ var Versions = class {
       if (!head) return copy(root, tree.root);
       cloneInto(repository, head, tree.root, false);
       for (const own2 of this.files)
-        if (lstatSync(join23(root, own2), { throwIfNoEntry: false }))
-          copy(join23(root, own2), join23(tree.root, own2));
+        if (lstatSync(join24(root, own2), { throwIfNoEntry: false }))
+          copy(join24(root, own2), join24(tree.root, own2));
     });
   }
   /** From the root: the files that differ in the base as it was written, or that only one version has. */
@@ -5567,10 +5576,10 @@ var Versions = class {
   }
   /** Whether git ignores a file of the working tree. */
   ignores(own2) {
-    const isInSubmodule = (inner) => inner !== "." && (this.files.has(inner) || isInSubmodule(dirname17(inner)));
+    const isInSubmodule = (inner) => inner !== "." && (this.files.has(inner) || isInSubmodule(dirname18(inner)));
     if (this.repository?.root === this.root && (this.files.has(own2) || !isInSubmodule(own2)))
       return !this.files.has(own2);
-    return !!this.repository?.ignores(join23(this.root, own2));
+    return !!this.repository?.ignores(join24(this.root, own2));
   }
   /** Those that git tracks or would. A submodule is one entry. */
   get files() {
@@ -5599,7 +5608,7 @@ function warningsFor(planned, { base, matching: matching2, reaches, saved }) {
   const shown = shownPath(planned.file.path);
   if (caveat) return [caveat];
   return planned.benches.flatMap(({ name }) => reaches.of(planned, name) ?? []).flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved)).map(
-    (own2) => `${shownPath(join24(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
+    (own2) => `${shownPath(join25(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
   );
 }
 function obstacleFor(planned, { base, head, inBase, listing, matching: matching2, catalogue, roots, inWorkingTree }) {
@@ -5656,7 +5665,7 @@ async function openAgainst(against, found, flags, runtimes, { list, progress: pr
     inHead: base.inHead,
     sideFor(planned, { hostIn }, side) {
       const { file, key, caveat } = matching2.benchFor(planned);
-      const cwd = lacksCwd && caveat ? resolve17(dirname18(file.path), relative12(dirname18(planned.file.path), ".")) : base.cwd;
+      const cwd = lacksCwd && caveat ? resolve17(dirname19(file.path), relative12(dirname19(planned.file.path), ".")) : base.cwd;
       mkdirSync6(cwd, { recursive: true });
       const whole = obstacleFor(planned, findings);
       const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root, whole);
@@ -6632,7 +6641,7 @@ function tasksFor(samplers, { runs, failSlower }) {
 }
 
 // src/runner/profile/cpuprofile.ts
-import { isAbsolute as isAbsolute6, join as join25 } from "node:path";
+import { isAbsolute as isAbsolute6, join as join26 } from "node:path";
 import { pathToFileURL as pathToFileURL5 } from "node:url";
 
 // src/runner/profile/stacks.ts
@@ -6746,7 +6755,7 @@ var ProfileFolder = class {
     this.stems.add(stem2.toLowerCase());
     try {
       for (const [ending, profile] of Object.entries(sides)) {
-        writeWhole(join25(this.path, `${stem2}${ending}.cpuprofile`), JSON.stringify(profile));
+        writeWhole(join26(this.path, `${stem2}${ending}.cpuprofile`), JSON.stringify(profile));
         this.written++;
       }
     } catch (error) {
@@ -7470,7 +7479,7 @@ import { existsSync as existsSync21 } from "node:fs";
 import { basename as basename7, resolve as resolve20 } from "node:path";
 
 // src/runner/loader/bundle.ts
-import { dirname as dirname19, resolve as resolve19 } from "node:path";
+import { dirname as dirname20, resolve as resolve19 } from "node:path";
 var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
 var ADAPTED2 = "adapted";
 function asInNode(root, { graph }) {
@@ -7503,7 +7512,7 @@ function asInNode(root, { graph }) {
         const required = `const real = require(${quoted2(real)}), own = require(${quoted2(adapter)}).adapt(real);
           module.exports = own.Benchmark ?? { ...real, ...own };`;
         const contents = suffix === "?true" ? required : adaptedSource(library, real, adapter);
-        return { contents, resolveDir: dirname19(real) };
+        return { contents, resolveDir: dirname20(real) };
       });
       build2.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
         contents: `globalThis._ ??= require('lodash');${readText(path)}`

@@ -67,6 +67,10 @@ export function installsFor(
 export const installRootOf = ({ root, headRoot }: Tree, folder: string): string =>
   foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join(tree, one)))) ?? '.';
 
+/** For an installed file. A package may ship a lock file of its own. */
+export const installRootHolding = (tree: Tree, own: string): string =>
+  installRootOf(tree, dirname(`${own.split('node_modules')[0]}node_modules`));
+
 /** Returns how it failed, if it did. */
 export async function install(tree: Tree, folder: string, print: Print): Promise<string | undefined> {
   const [here, there] = [join(tree.root, folder), join(tree.headRoot, folder)];

@@ -1,15 +1,15 @@
 // Installs and builds the base as a maintainer would. Where that makes files which the benches use, the same is done to a
 // copy of the working tree, which shows whether the working tree's own are up to date.
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { isOurs, Stop } from '../errors.ts';
 import { isInstalled, isPnpFile } from '../loader/kinds.ts';
-import { Loan } from './borrow.ts';
-import { build, buildersOf, isCode, mayBeCommittedBuilds, stampOf } from './builds.ts';
-import { type Print, runCommand } from './command.ts';
-import { install, installRootOf, installsFor } from './install.ts';
+import { buildersOf, isCode, mayBeCommittedBuilds } from './builds.ts';
+import type { Print } from './command.ts';
+import { installRootHolding, installsFor } from './install.ts';
 import { hasPackages, packagesIn, prepareFlags } from './packages.ts';
 import { differs, ownPath, within } from './paths.ts';
+import { type Made, make, type Recipe } from './recipe.ts';
 import type { Tree } from './tree.ts';
 import type { Versions } from './versions.ts';
 
@@ -22,27 +22,15 @@ export interface Needs {
   fails: boolean;
 }
 
-/** What preparing one tree came to. */
-interface Made {
-  /** The used files that a command wrote or removed. */
-  written: string[];
-  /** The folders that have packages of their own. */
-  installed: string[];
-  /** By folder, how an install failed. */
-  borrowed: Map<string, string>;
-  buildFailure?: string;
-}
-
 export class Preparation {
   readonly base: Tree;
   readonly warnings: string[];
   private readonly advice: ReturnType<typeof prepareFlags>;
-  /** All these are from the root. */
+  private readonly recipe: Recipe;
+  /** These four are from the root. */
   private readonly used: string[];
   private readonly own: string[];
   private readonly ignored: string[];
-  private readonly packages: string[];
-  private readonly installs: Map<string, string>;
   private readonly builds: string[];
   /** A folder that is the base may have its own. */
   private readonly baseLender: string;
@@ -51,7 +39,7 @@ export class Preparation {
     private readonly versions: Versions,
     private readonly needs: Needs,
     private readonly command: string | undefined,
-    private readonly print: Print,
+    print: Print,
   ) {
     const { root, folder } = versions;
     const fromRoot = (paths: string[]): string[] => [
@@ -67,12 +55,13 @@ export class Preparation {
     );
     this.own = this.used.filter((own) => ownPath(root, join(root, own)) && existsSync(join(root, own)));
     this.ignored = this.own.filter((own) => versions.ignores(own));
-    this.packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
+    const packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
     const changed = versions.changedFiles(this.base);
-    this.installs =
+    const installs =
       this.baseLender === root
-        ? installsFor(this.base, this.packages, changed, [...this.used, ...benchFiles])
+        ? installsFor(this.base, packages, changed, [...this.used, ...benchFiles])
         : new Map();
+    this.recipe = { packages, installs, command, watched: this.own, print };
     const suspects = new Set([...this.ignored, ...mayBeCommittedBuilds(this.own, changed, benchFiles)]);
     this.builds = command ? [] : [...suspects].filter((own) => buildersOf(root, own).length > 0);
   }
@@ -82,11 +71,12 @@ export class Preparation {
     const { base, versions, builds, command, needs } = this;
     // A folder is taken as it is, and may be a release with no sources.
     const kept = versions.folder ? builds.filter(base.has) : [];
-    const made = await this.make(
+    const made = await make(
       base,
+      this.recipe,
       this.baseLender,
-      'the base',
       builds.filter((own) => !kept.includes(own)),
+      'the base',
     );
     this.recordGaps(made);
     // The other files that a build might have made have turned out to be sources.
@@ -100,17 +90,18 @@ export class Preparation {
   private async freshCopy(builds: string[], products: string[]): Promise<Tree | undefined> {
     const { versions, ignored, needs } = this;
     const copy = versions.copyWorkingTree();
-    const { written, installed, buildFailure } = await this.make(
+    const { written, installed, buildFailure } = await make(
       copy,
+      this.recipe,
       versions.root,
-      'a copy of the working tree',
       builds,
+      'a copy of the working tree',
     );
     if (buildFailure && products.length + written.length > 0)
       throw new Stop(`the working tree can't be built: ${buildFailure}; its output is above.`, 1);
     for (const own of ignored) if (!copy.has(own)) copy.adopt({ path: join(versions.root, own) });
     const isFresh = (own: string): boolean =>
-      !this.own.includes(own) && installed.includes(installRootOf(copy, dirname(own)));
+      !this.own.includes(own) && installed.includes(installRootHolding(copy, own));
     const stale = [...written, ...this.used.filter(isFresh)].find((own) =>
       differs(own, versions.root, copy.root),
     );
@@ -121,44 +112,6 @@ export class Preparation {
     return stale || needs.fails ? copy : undefined;
   }
 
-  private async make(tree: Tree, lender: string, label: string, builds: string[]): Promise<Made> {
-    const { command, installs, print } = this;
-    const stamps = this.own.map((own) => stampOf(join(tree.root, own)));
-    const loan = new Loan(lender, tree, !!command || builds.length + installs.size > 0);
-    const packagesUnder = (home: string): string[] =>
-      this.packages.filter((folder) => installRootOf(tree, folder) === home);
-    for (const folder of this.packages) if (!installs.has(installRootOf(tree, folder))) loan.give(folder);
-    // The working tree's benchmark files may need a package that the base has not heard of.
-    loan.giveFallback(installs.has('.') ? lender : dirname(lender));
-    const borrowed = new Map<string, string>();
-    for (const [home, cause] of installs) {
-      print(`Installing packages in ${label}, as ${cause} has changed\n`);
-      const failure = await install(tree, home, print);
-      if (!failure) continue;
-      borrowed.set(home, failure);
-      for (const folder of packagesUnder(home))
-        rmSync(join(tree.root, folder, 'node_modules'), { recursive: true, force: true });
-    }
-    mkdirSync(tree.cwd, { recursive: true });
-    const failure = command && (await runCommand(command, tree.cwd, print));
-    if (failure)
-      throw new Stop(
-        `--prepare "${command}" failed with ${failure} in ${label}; its output is above. It runs in a fresh checkout, so it must install and build all that it needs.`,
-        1,
-      );
-    for (const home of borrowed.keys())
-      if (hasPackages(join(tree.root, home))) borrowed.delete(home);
-      else for (const folder of packagesUnder(home)) loan.give(folder);
-    const buildFailure = await build(tree, builds, label, print);
-    const written = this.own.filter((own, i) => stampOf(join(tree.root, own)) !== stamps[i]);
-    return {
-      written,
-      installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
-      borrowed,
-      buildFailure,
-    };
-  }
-
   private recordGaps({ borrowed, buildFailure }: Made): void {
     const {
       base,
@@ -167,15 +120,11 @@ export class Preparation {
       versions: { root },
     } = this;
     for (const [home, failure] of borrowed) {
-      const note = `${this.installs.get(home)} differs, and the base could not get its own packages: ${failure}. Give it them with ${advice.install}.`;
+      const note = `${this.recipe.installs.get(home)} differs, and the base could not get its own packages: ${failure}. To install them another way, add ${advice.install}.`;
       warnings.push(note);
-      base.gaps.push({
-        covers: (path) =>
-          isInstalled(path) &&
-          !isOurs(path) &&
-          installRootOf(base, dirname(within(root, path) ?? '.').split('node_modules')[0] || '.') === home,
-        note,
-      });
+      const covers = (path: string): boolean =>
+        isInstalled(path) && !isOurs(path) && installRootHolding(base, within(root, path) ?? '') === home;
+      base.gaps.push({ covers, note });
     }
     const missing = this.ignored.filter((own) => !base.has(own));
     // The base's build need not make files of the same names, but it has the same folders.

@@ -2,54 +2,11 @@
 import { counted, withCommas } from '../../common/text/wording.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
-import { changesIn, gateFailure } from '../judge/gate.ts';
+import { changesIn } from '../judge/gate.ts';
 import { boundsOf, labelOf, signed } from './changes-view.ts';
+import { gateLine } from './gate-line.ts';
+import { omissionLines, rarityLines } from './omissions.ts';
 import { type Change, nameIn, type Report } from './types.ts';
-
-/** A line that names more would bury the verdict. The JSON report has them all. */
-const MOST_NAMED = 20;
-const OMISSIONS = {
-  new: 'New, and so not compared',
-  removed: 'Removed since the base',
-  skipped: 'Skipped',
-  only: 'Left out, as another bench is marked "only"',
-  other: 'Not compared, for the reason given below',
-};
-
-/** Names all that the verdict does not cover. */
-function omissionLines({ suites, against }: Report): string[] {
-  const uncompared = suites.flatMap((suite) =>
-    (suite.changes ?? [])
-      .filter(({ ratio, untouched }) => ratio === null && !untouched)
-      .map((change) => ({
-        name: nameIn(suite, labelOf(change)),
-        reason: change.verdict === 'new' ? 'new' : 'other',
-      })),
-  );
-  const all = [...uncompared, ...(against?.leftOut ?? [])];
-  return Object.entries(OMISSIONS).flatMap(([wanted, heading]) => {
-    const names = all.flatMap(({ name, reason }) => (reason === wanted ? named(name) : []));
-    return names.length > 0 ? `${heading}: ${listed(names, MOST_NAMED)}.` : [];
-  });
-}
-
-/** What a passing gate has ruled out. `isPart` says that some benches were not timed. */
-function passText(changes: Change[], failSlower: number, isPart: boolean): string {
-  const highs = changes
-    .filter(({ ratio }) => ratio !== null)
-    .map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
-  if (highs.length === 0) return 'the change reaches no bench that the base has';
-  const where = isPart ? ` in the ${counted(highs.length, 'bench', 'benches')} timed on both sides` : '';
-  const cleared = highs.filter((high) => high <= failSlower).length;
-  const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
-  const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : 'any slowdown';
-  if (cleared === highs.length) return `it has ruled out ${ruledOut}${where}`;
-  const rest = Number.isFinite(worst)
-    ? `it has ruled out only ${ruledOut}`
-    : 'there were too few runs to rule out a slowdown';
-  const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : 'but';
-  return `no bench${isPart ? ' that was compared' : ''} reads over ${failSlower}%${cleared > 0 ? '. ' : ', '}${which} ${rest}`;
-}
 
 /** The flags for the suite that matters most, among those that have left a verdict or the gate open. */
 function adviceLine({ suites, against }: Report): string[] {
@@ -61,24 +18,6 @@ function adviceLine({ suites, against }: Report): string[] {
   const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
   const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
   return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
-}
-
-/** No verdict covers a call that is rarer than one process's calls. */
-function reachLine(changes: Change[]): string[] {
-  const calls = changes.flatMap(({ verdict, callsInARow }) => (verdict !== 'slower' && callsInARow) || []);
-  if (calls.length === 0) return [];
-  const least = counted(Math.min(...calls), 'call');
-  return [
-    `Each process timed at least ${least} in a row. A cost that comes more rarely can be missed: raise --duration to see it.`,
-  ];
-}
-
-function untouchedLine(changes: Change[]): string[] {
-  const calls = changes.flatMap(({ untouched, callsInARow = 0 }) => (untouched ? callsInARow : []));
-  if (calls.length === 0) return [];
-  return [
-    `Each untouched bench was followed for at least ${counted(Math.min(...calls), 'call')}. A path that it takes more rarely can be missed: raise --duration to see it.`,
-  ];
 }
 
 /** The first line is the verdict. */
@@ -113,16 +52,6 @@ export function verdictLines(report: Report): string[] {
       : same + untouched === covered
         ? 'No change from'
         : 'No sure change from';
-  const gate = gateFailure(report);
-  const stalled = report.suites.flatMap((suite) =>
-    (suite.changes ?? []).flatMap((change) => (change.stalled ? named(nameIn(suite, labelOf(change))) : [])),
-  );
-  const gateLine = (limit: number): string => {
-    if (gate) return `The gate fails: ${gate}.`;
-    if (stalled.length > 0)
-      return `The gate can't tell, and does not fail: ${listed(stalled)} read over ${limit}% while the machine stalled. Run it again where less else is running.`;
-    return `The gate passes: ${passText(changes, limit, omissions.length + untouched > 0)}.`;
-  };
   const tiny = count(
     (change) =>
       change.verdict === 'same' &&
@@ -138,11 +67,10 @@ export function verdictLines(report: Report): string[] {
   ].filter(Boolean);
   return [
     moved.join(' ') || `${still} ${quoted(base)}${scope}.`,
-    ...(failSlower === undefined ? [] : [gateLine(failSlower)]),
+    ...(failSlower === undefined ? [] : [gateLine(report, failSlower, omissions.length + untouched > 0)]),
     ...(rest.length > 0 ? [`Of ${counted(all.length, 'bench', 'benches')}: ${rest.join('; ')}.`] : []),
     ...omissions,
-    ...reachLine(changes),
-    ...untouchedLine(all),
+    ...rarityLines(all),
     ...adviceLine(report),
     ...warnings.map((warning) => `Warning: ${warning}`),
   ];
