@@ -2532,6 +2532,24 @@ import { cpus, type } from "node:os";
 import { mkdirSync as mkdirSync6, readdirSync as readdirSync3 } from "node:fs";
 import { dirname as dirname19, join as join25, relative as relative12, resolve as resolve17 } from "node:path";
 
+// src/runner/against/paths.ts
+import { existsSync as existsSync4, readFileSync as readFileSync6 } from "node:fs";
+import native from "node:path";
+var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+function within(root, path, paths = native) {
+  const inside = paths.relative(root, path);
+  return paths.isAbsolute(inside) || inside.split(paths.sep)[0] === ".." ? void 0 : inside;
+}
+function ownPath(root, path) {
+  const inside = within(root, path);
+  return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
+}
+function contentOf(path) {
+  if (!existsSync4(path)) return void 0;
+  return orElse(() => readFileSync6(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
+}
+var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
+
 // src/runner/loader/kinds.ts
 import { fileURLToPath as fileURLToPath2, pathToFileURL as pathToFileURL2 } from "node:url";
 import { compileFunction } from "node:vm";
@@ -2547,12 +2565,94 @@ function memoized(cache, key, make2) {
   return cache.get(key) ?? cache.set(key, make2()).get(key);
 }
 
+// src/runner/reach/survey.ts
+import { availableParallelism as availableParallelism2 } from "node:os";
+var MOST_AT_ONCE = 4;
+var idOf = ({ file, key }) => JSON.stringify([file.path, key]);
+var visitOf = ({ visits }, planned, bench) => visits.get(idOf(planned))?.get(bench);
+var Surveyor = class {
+  constructor(host, twinOf, settings) {
+    this.host = host;
+    this.twinOf = twinOf;
+    this.settings = settings;
+  }
+  host;
+  twinOf;
+  settings;
+  survey = { visits: /* @__PURE__ */ new Map(), trails: [], files: /* @__PURE__ */ new Map() };
+  /** In as few processes as it can. A file that fails behind others starts the next. */
+  async visit(batch) {
+    const { host, twinOf, survey } = this;
+    const { duration: duration2, overrides, seed, vary, sources } = this.settings;
+    const waiting = [...new Set(batch.map(({ file }) => file))];
+    const stops = batch.map(({ file, key, cells, benches }) => ({
+      ...{ path: twinOf(file).path, key, cells },
+      stages: cells.flatMap(
+        (_, cell) => benches.map(({ name }) => ({ benches: [name], cell, duration: duration2, longest: duration2 }))
+      )
+    }));
+    while (waiting.length > 0) {
+      const groups2 = await Promise.all(waiting.map((file) => host.groupOf(twinOf(file))));
+      const files2 = waiting.filter((_, i) => groups2.slice(0, i + 1).every((group) => group === groups2[0])).map(twinOf);
+      const order = { stops, seed, vary, sources };
+      const { listed: listed2, legs, failed, imported } = await supervise(host, {
+        kind: "list",
+        files: files2,
+        overrides,
+        muted: true,
+        survey: order
+      });
+      const trail = { footprints: legs.map(({ footprint }) => footprint), imported };
+      survey.trails.push(trail);
+      let setUp = trail.footprints[0];
+      let visits = /* @__PURE__ */ new Map();
+      for (const { stop, bench, footprint } of legs) {
+        if (!bench) {
+          [setUp, visits] = [footprint, /* @__PURE__ */ new Map()];
+          survey.visits.set(idOf(batch[stop]), visits);
+          continue;
+        }
+        const { own: own2 = [], calls = bench.calls, error = bench.error } = visits.get(bench.name) ?? {};
+        visits.set(bench.name, {
+          trail,
+          setUp,
+          own: [...own2, footprint],
+          calls: Math.min(calls, bench.calls),
+          error
+        });
+      }
+      const done = listed2.filter(({ error }, i) => i === 0 || !error);
+      for (const result of done.length > 0 ? done : [{ error: failed?.error }])
+        survey.files.set(waiting.shift().path, result);
+    }
+  }
+};
+async function surveyAll(host, comparisons, settings, twinOf = (file) => file) {
+  const surveyor = new Surveyor(host, twinOf, settings);
+  const waiting = [...comparisons];
+  const workers = Array.from({ length: Math.min(MOST_AT_ONCE, availableParallelism2()) }, async () => {
+    while (waiting.length > 0) await surveyor.visit(waiting.splice(0, settings.perProcess));
+  });
+  await Promise.all(workers);
+  return surveyor.survey;
+}
+var isFound = ([, how, digest]) => how === "content" && digest !== "missing";
+var filesOf = ({ footprints, imported }) => [
+  ...imported,
+  ...footprints.flatMap(({ scripts, reads }) => [
+    ...scripts.map(({ path }) => path),
+    ...reads.filter(isFound).map(([path]) => path)
+  ])
+];
+var hasScripts = ({ footprints }) => footprints.some(({ scripts }) => scripts.length > 0);
+
 // src/runner/reach/inputs.ts
 var folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
 var nearness = (a, b) => folderOf(a.slice(0, sharedLength(a, b))).length;
 function changedInputs({ differences: differences2, visit }, benchFile, saved) {
   const changed2 = differences2.filter(({ kind }) => ["file", "top-level", "function"].includes(kind));
   if (!visit || changed2.length === 0) return [];
+  const canTell = (path) => hasScripts(visit.trail) || !SCRIPT.test(path);
   const called = new Set(
     visit.own.flatMap(({ ran }) => Object.keys(ran).filter((hash) => ran[hash]?.length))
   );
@@ -2566,7 +2666,7 @@ function changedInputs({ differences: differences2, visit }, benchFile, saved) {
     if (toBench !== toCode || !isScript2) return toBench >= toCode;
     return code2.length > 0 && folderOf(path).length > toCode;
   };
-  return changed2.filter(({ path }) => !isInstalled(`/${path}`) && !/(^|\/)package\.json$/.test(path)).flatMap(
+  return changed2.filter(({ path }) => canTell(path) && !isInstalled(`/${path}`) && !/(^|\/)package\.json$/.test(path)).flatMap(
     ({ kind, path }) => !code2.includes(path) && path !== benchFile && isInput(path, kind !== "file") ? path || "." : []
   );
 }
@@ -2691,86 +2791,6 @@ var TrailPair = class {
   }
 };
 
-// src/runner/reach/survey.ts
-import { availableParallelism as availableParallelism2 } from "node:os";
-var MOST_AT_ONCE = 4;
-var idOf = ({ file, key }) => JSON.stringify([file.path, key]);
-var visitOf = ({ visits }, planned, bench) => visits.get(idOf(planned))?.get(bench);
-var Surveyor = class {
-  constructor(host, twinOf, settings) {
-    this.host = host;
-    this.twinOf = twinOf;
-    this.settings = settings;
-  }
-  host;
-  twinOf;
-  settings;
-  survey = { visits: /* @__PURE__ */ new Map(), trails: [], files: /* @__PURE__ */ new Map() };
-  /** In as few processes as it can. A file that fails behind others starts the next. */
-  async visit(batch) {
-    const { host, twinOf, survey } = this;
-    const { duration: duration2, overrides, seed, vary, sources } = this.settings;
-    const waiting = [...new Set(batch.map(({ file }) => file))];
-    const stops = batch.map(({ file, key, cells, benches }) => ({
-      ...{ path: twinOf(file).path, key, cells },
-      stages: cells.flatMap(
-        (_, cell) => benches.map(({ name }) => ({ benches: [name], cell, duration: duration2, longest: duration2 }))
-      )
-    }));
-    while (waiting.length > 0) {
-      const groups2 = await Promise.all(waiting.map((file) => host.groupOf(twinOf(file))));
-      const files2 = waiting.filter((_, i) => groups2.slice(0, i + 1).every((group) => group === groups2[0])).map(twinOf);
-      const order = { stops, seed, vary, sources };
-      const { listed: listed2, legs, failed, imported } = await supervise(host, {
-        kind: "list",
-        files: files2,
-        overrides,
-        muted: true,
-        survey: order
-      });
-      const trail = { footprints: legs.map(({ footprint }) => footprint), imported };
-      survey.trails.push(trail);
-      let setUp = trail.footprints[0];
-      let visits = /* @__PURE__ */ new Map();
-      for (const { stop, bench, footprint } of legs) {
-        if (!bench) {
-          [setUp, visits] = [footprint, /* @__PURE__ */ new Map()];
-          survey.visits.set(idOf(batch[stop]), visits);
-          continue;
-        }
-        const { own: own2 = [], calls = bench.calls, error = bench.error } = visits.get(bench.name) ?? {};
-        visits.set(bench.name, {
-          trail,
-          setUp,
-          own: [...own2, footprint],
-          calls: Math.min(calls, bench.calls),
-          error
-        });
-      }
-      const done = listed2.filter(({ error }, i) => i === 0 || !error);
-      for (const result of done.length > 0 ? done : [{ error: failed?.error }])
-        survey.files.set(waiting.shift().path, result);
-    }
-  }
-};
-async function surveyAll(host, comparisons, settings, twinOf = (file) => file) {
-  const surveyor = new Surveyor(host, twinOf, settings);
-  const waiting = [...comparisons];
-  const workers = Array.from({ length: Math.min(MOST_AT_ONCE, availableParallelism2()) }, async () => {
-    while (waiting.length > 0) await surveyor.visit(waiting.splice(0, settings.perProcess));
-  });
-  await Promise.all(workers);
-  return surveyor.survey;
-}
-var isFound = ([, how, digest]) => how === "content" && digest !== "missing";
-var filesOf = ({ footprints, imported }) => [
-  ...imported,
-  ...footprints.flatMap(({ scripts, reads }) => [
-    ...scripts.map(({ path }) => path),
-    ...reads.filter(isFound).map(([path]) => path)
-  ])
-];
-
 // src/runner/reach/reach.ts
 var MOST_ROUNDS = 4;
 var doubt = (name) => ({ differences: [{ kind: "unseen", path: "", name }], inCalls: [] });
@@ -2852,7 +2872,7 @@ function reachText({ kind, path, name, owner }) {
 }
 
 // src/runner/reach/scripts.ts
-import { readFileSync as readFileSync6 } from "node:fs";
+import { readFileSync as readFileSync7 } from "node:fs";
 import { join as join7, sep } from "node:path";
 import { pathToFileURL as pathToFileURL3 } from "node:url";
 
@@ -3123,7 +3143,7 @@ var SavedScripts = class {
     return nearest ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start2, end))) };
   }
   codeOf(hash) {
-    return readFileSync6(join7(this.folder, hash), "utf8");
+    return readFileSync7(join7(this.folder, hash), "utf8");
   }
 };
 
@@ -3173,7 +3193,7 @@ import { basename as basename5, isAbsolute as isAbsolute4, join as join15, relat
 import { escapePath, globSync as globSync2 } from "tinyglobby";
 
 // src/runner/cli/files.ts
-import { existsSync as existsSync9, realpathSync as realpathSync5, statSync as statSync5 } from "node:fs";
+import { existsSync as existsSync10, realpathSync as realpathSync5, statSync as statSync5 } from "node:fs";
 import { isAbsolute as isAbsolute3, join as join14, resolve as resolve10, sep as sep4 } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 
@@ -3290,7 +3310,7 @@ function copyAll(files2) {
 import { dirname as dirname5, resolve as resolve5 } from "node:path";
 
 // src/runner/loader/tsconfig.ts
-import { existsSync as existsSync4, statSync as statSync4 } from "node:fs";
+import { existsSync as existsSync5, statSync as statSync4 } from "node:fs";
 import { createRequire as createRequire2 } from "node:module";
 import { basename as basename4, dirname as dirname4, join as join8, resolve as resolve4 } from "node:path";
 import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
@@ -3325,7 +3345,7 @@ function tsconfigOf(path) {
   return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
 }
 function packageType(folder) {
-  if (existsSync4(join8(folder, "package.json"))) return manifestIn(folder).type;
+  if (existsSync5(join8(folder, "package.json"))) return manifestIn(folder).type;
   return dirname4(folder) === folder || basename4(folder) === "node_modules" ? void 0 : packageType(dirname4(folder));
 }
 var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname4(path)) === "module";
@@ -3548,20 +3568,20 @@ var STATE = "__vitest_worker__";
 import { join as join13 } from "node:path";
 
 // src/runner/adapters/vitest/servers.ts
-import { existsSync as existsSync7 } from "node:fs";
+import { existsSync as existsSync8 } from "node:fs";
 import { join as join12, sep as sep3 } from "node:path";
 
 // src/runner/loader/pnp.ts
-import { existsSync as existsSync6, writeFileSync as writeFileSync6 } from "node:fs";
+import { existsSync as existsSync7, writeFileSync as writeFileSync6 } from "node:fs";
 import { dirname as dirname7, join as join11, relative as relative3, resolve as resolve6, sep as sep2 } from "node:path";
 import { pathToFileURL as pathToFileURL4 } from "node:url";
 
 // src/runner/loader/scripts.ts
-import { existsSync as existsSync5 } from "node:fs";
+import { existsSync as existsSync6 } from "node:fs";
 import { dirname as dirname6, join as join10 } from "node:path";
 function foldersAbove(path) {
   const folder = dirname6(path);
-  return folder === dirname6(folder) || existsSync5(join10(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+  return folder === dirname6(folder) || existsSync6(join10(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
 }
 var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
 var conditionsIn = (command) => [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
@@ -3582,12 +3602,12 @@ var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|l
 var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
 var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
 function pnpFor(cwd) {
-  const manifest = foldersAbove(join11(cwd, MANIFEST)).map((folder) => join11(folder, MANIFEST)).find(existsSync6);
+  const manifest = foldersAbove(join11(cwd, MANIFEST)).map((folder) => join11(folder, MANIFEST)).find(existsSync7);
   if (!manifest) return { args: [], env: {} };
   const loader = join11(dirname7(manifest), LOADER);
   const forModules = ["--experimental-loader", pathToFileURL4(loader).href, "--no-warnings"];
   return {
-    args: ["--require", manifest, ...existsSync6(loader) ? forModules : []],
+    args: ["--require", manifest, ...existsSync7(loader) ? forModules : []],
     env: { NODE_OPTIONS: optionsWithoutPnp() }
   };
 }
@@ -3605,7 +3625,7 @@ function lendManifest(headRoot, baseRoot) {
     return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
   };
   for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
-    if (!existsSync6(join11(headRoot, name)) || existsSync6(join11(baseRoot, name))) continue;
+    if (!existsSync7(join11(headRoot, name)) || existsSync7(join11(baseRoot, name))) continue;
     const text3 = readText(join11(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
     writeFileSync6(join11(baseRoot, name), text3);
   }
@@ -3616,7 +3636,7 @@ var CONFIGS = ["vitest.config", "vite.config"].flatMap(
   (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
 );
 var servers = /* @__PURE__ */ new Map();
-var configIn = (folder) => CONFIGS.map((name) => join12(folder, name)).find(existsSync7);
+var configIn = (folder) => CONFIGS.map((name) => join12(folder, name)).find(existsSync8);
 function invocationsFor(path) {
   const folders = foldersAbove(path);
   const scripted = folders.flatMap(
@@ -3624,7 +3644,7 @@ function invocationsFor(path) {
       ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
     )
   );
-  const folder = folders.find(configIn) ?? folders.find((one) => existsSync7(join12(one, "package.json"))) ?? folders[0];
+  const folder = folders.find(configIn) ?? folders.find((one) => existsSync8(join12(one, "package.json"))) ?? folders[0];
   return [...scripted, { folder, command: "vitest bench" }];
 }
 function connect(cwd, print) {
@@ -4050,7 +4070,7 @@ function frameInUsersLines(frame, placerOf) {
 }
 
 // src/runner/loader/sources.ts
-import { existsSync as existsSync8 } from "node:fs";
+import { existsSync as existsSync9 } from "node:fs";
 import { isBuiltin as isBuiltin3 } from "node:module";
 var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
 var EXPORTS = ["module.exports", "exports"];
@@ -4063,7 +4083,7 @@ async function asNodeReads(file) {
   const { path } = file;
   if (isBuiltin3(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
   if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
-  const code2 = existsSync8(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
+  const code2 = existsSync9(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
   if (code2 === void 0) return sourceOf2(file, "other");
   const syntax = syntaxOf(code2);
   const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
@@ -4467,16 +4487,16 @@ var ProcessHost = class {
 
 // src/runner/cli/other-files.ts
 import { dirname as dirname9, relative as relative4, resolve as resolve9 } from "node:path";
-var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/i;
+var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
 var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
 var TEST = /\.(test|spec)\.\w+$/;
 var IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
 var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
 var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
 var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
-var stem = (path) => path.replace(SCRIPT, "").replace(/[\\/]index$/, "");
+var stem = (path) => path.replace(SCRIPT2, "").replace(/[\\/]index$/, "");
 function otherToolsFiles(all) {
-  const files2 = all.filter((path) => SCRIPT.test(path) && NAMED2.test(relative4(".", path)) && !TEST.test(path)).map((path) => {
+  const files2 = all.filter((path) => SCRIPT2.test(path) && NAMED2.test(relative4(".", path)) && !TEST.test(path)).map((path) => {
     const text3 = readText(path);
     const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
     const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve9(dirname9(path), name)));
@@ -4494,8 +4514,8 @@ function otherToolsFiles(all) {
 }
 
 // src/runner/cli/files.ts
-var SCRIPT2 = "{js,mjs,cjs,ts,mts,cts}";
-var BENCH_FILES = `**/*.bench.${SCRIPT2}`;
+var SCRIPT3 = "{js,mjs,cjs,ts,mts,cts}";
+var BENCH_FILES = `**/*.bench.${SCRIPT3}`;
 var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
 var NAMED_ALIKE = "**/*.{[bB]ench,BENCH,[bB]enchmark}.{js,mjs,cjs,ts,mts,cts,jsx,tsx,JS,TS}";
 var FALLBACK_FOLDER = "benchmarks";
@@ -4506,21 +4526,21 @@ function matching(pattern, cwd = ".") {
 function inFolder(folder) {
   const named2 = matching(BENCH_FILES, folder);
   return [
-    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT2}`, folder),
+    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT3}`, folder),
     ...matching(JSX_BENCH_FILES, folder)
   ];
 }
 function expand(given, from = ".") {
   const path = resolve10(from, given);
   const pattern = given.replaceAll(sep4, "/");
-  const found = !existsSync9(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
+  const found = !existsSync10(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
-  const what = existsSync9(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  const what = existsSync10(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
   throw new Stop(`${isAbsolute3(given) ? given : join14(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
-  const usual = named2.length > 0 || !existsSync9(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const usual = named2.length > 0 || !existsSync10(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
   const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
   return [...usual, ...matching(JSX_BENCH_FILES), ...rest];
 }
@@ -4556,7 +4576,7 @@ function foundNone() {
 async function findFiles(flags, print) {
   const { files: files2, filesFrom = ".", include, exclude } = flags;
   const found = files2.length > 0 ? files2.flatMap((given) => expand(given, filesFrom)) : discover();
-  const folders = (files2.length > 0 ? files2.map((given) => resolve10(filesFrom, given)) : [resolve10(".")]).filter((path) => existsSync9(path) && statSync5(path).isDirectory());
+  const folders = (files2.length > 0 ? files2.map((given) => resolve10(filesFrom, given)) : [resolve10(".")]).filter((path) => existsSync10(path) && statSync5(path).isDirectory());
   const all = await withVitests(found, folders, flags, print);
   if (all.length === 0) foundNone();
   const kept = all.filter(
@@ -4565,24 +4585,6 @@ async function findFiles(flags, print) {
   if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
   return [...new Set(kept.map((path) => realpathSync5(path)))].map((path) => ({ path }));
 }
-
-// src/runner/against/paths.ts
-import { existsSync as existsSync10, readFileSync as readFileSync7 } from "node:fs";
-import native from "node:path";
-var SCRIPT3 = /\.([cm]?[jt]s|[jt]sx)$/;
-function within(root, path, paths = native) {
-  const inside = paths.relative(root, path);
-  return paths.isAbsolute(inside) || inside.split(paths.sep)[0] === ".." ? void 0 : inside;
-}
-function ownPath(root, path) {
-  const inside = within(root, path);
-  return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
-}
-function contentOf(path) {
-  if (!existsSync10(path)) return void 0;
-  return orElse(() => readFileSync7(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
-}
-var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
 
 // src/runner/against/former-files.ts
 async function foundIn(base, flags) {
@@ -4884,7 +4886,6 @@ function prepareFlags(folder) {
 }
 
 // src/runner/against/sharing.ts
-var hasScripts = ({ footprints }) => footprints.some(({ scripts }) => scripts.length > 0);
 var loadedBy = ({ trail, setUp, own: own2 }) => hasScripts(trail) ? [setUp, ...own2].flatMap(({ scripts }) => scripts.map(({ path }) => path)) : trail.imported;
 function leakIn(loaded, base, roots) {
   const outside = loaded.filter((path) => within(base.root, path) === void 0 && !isOurs(path));
@@ -5008,7 +5009,7 @@ async function runQuietly(command, cwd, print, env) {
 
 // src/runner/against/builds.ts
 var NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
-var isCode = (own2) => SCRIPT3.test(own2) || /\.(wasm|node)$/.test(own2);
+var isCode = (own2) => SCRIPT.test(own2) || /\.(wasm|node)$/.test(own2);
 function buildersOf(root, own2) {
   const folder = dirname12(own2);
   const here = Object(manifestIn(join17(root, folder)).scripts).build ? [folder] : [];

@@ -1,13 +1,11 @@
 // Whether the two sides would run the very same files, which says nothing about a change.
 import { isOurs } from '../errors.ts';
 import type { Planned } from '../listing.ts';
-import { filesOf, type Trail, type Visit } from '../reach/survey.ts';
+import { filesOf, hasScripts, type Trail, type Visit } from '../reach/survey.ts';
 import type { Obstacle } from './obstacles.ts';
 import { prepareFlags } from './packages.ts';
 import { differs, ownPath, within } from './paths.ts';
 import type { Tree } from './tree.ts';
-
-const hasScripts = ({ footprints }: Trail): boolean => footprints.some(({ scripts }) => scripts.length > 0);
 
 /** As far as the runtime can tell them from those of the others in its process. */
 export const loadedBy = ({ trail, setUp, own }: Visit): string[] =>

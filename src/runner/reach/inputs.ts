@@ -1,8 +1,10 @@
 // Each tree has its own fixtures, so a change to one passes for a change in speed.
 import { sharedLength } from '../../common/text/labels.ts';
+import { SCRIPT } from '../against/paths.ts';
 import { isInstalled } from '../loader/kinds.ts';
 import type { Reach } from './reach.ts';
 import type { SavedScripts } from './scripts.ts';
+import { hasScripts } from './survey.ts';
 
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
@@ -20,6 +22,8 @@ export function changedInputs(
 ): string[] {
   const changed = differences.filter(({ kind }) => ['file', 'top-level', 'function'].includes(kind));
   if (!visit || changed.length === 0) return [];
+  // Without coverage, no script can be told from the code under test.
+  const canTell = (path: string): boolean => hasScripts(visit.trail) || !SCRIPT.test(path);
   const called = new Set(
     visit.own.flatMap(({ ran }) => Object.keys(ran).filter((hash) => ran[hash]?.length)),
   );
@@ -40,7 +44,7 @@ export function changedInputs(
     return code.length > 0 && folderOf(path).length > toCode;
   };
   return changed
-    .filter(({ path }) => !isInstalled(`/${path}`) && !/(^|\/)package\.json$/.test(path))
+    .filter(({ path }) => canTell(path) && !isInstalled(`/${path}`) && !/(^|\/)package\.json$/.test(path))
     .flatMap(({ kind, path }) =>
       !code.includes(path) && path !== benchFile && isInput(path, kind !== 'file') ? path || '.' : [],
     );

@@ -134,3 +134,7 @@ export const filesOf = ({ footprints, imported }: Trail): string[] => [
     ...reads.filter(isFound).map(([path]) => path),
   ]),
 ];
+
+/** Not where the runtime has no coverage. */
+export const hasScripts = ({ footprints }: Trail): boolean =>
+  footprints.some(({ scripts }) => scripts.length > 0);
