@@ -2588,7 +2588,7 @@ var Surveyor = class {
     const stops = batch.map(({ file, key, cells, benches }) => ({
       ...{ path: twinOf(file).path, key, cells },
       stages: cells.flatMap(
-        (_, cell) => benches.map(({ name }) => ({ benches: [name], cell, duration: duration2, longest: duration2 }))
+        (_, cell) => benches.map(({ name }) => ({ benches: [name], cell, duration: duration2, longest: duration2, leastBatches: 1 }))
       )
     }));
     while (waiting.length > 0) {

@@ -6177,10 +6177,10 @@ function endsOnNewLow(series) {
   const [last = 0, ...earlier] = series.map((batch) => meanCallMs([batch])).reverse();
   return earlier.length > 0 && earlier.length < MIN_BATCHES_TO_TRIM && last < NEW_LOW * Math.min(...earlier);
 }
-function overtimeFor({ longest, leastBatches = 0 }) {
+function overtimeFor({ longest, leastBatches = 2 }) {
   return (all, spentMs, stepMs) => {
     const stepOfTime = Math.max(1, EXTENSION * spentMs);
-    if (all.some(({ length }) => length < 2)) return stepOfTime;
+    if (all.some(({ length }) => length < Math.min(2, leastBatches))) return stepOfTime;
     const goesOn = (series) => series.length < leastBatches && spentMs < LONGEST_LOOK_MS || endsOnNewLow(series) || isFalling(warmUpOf(series.slice(1), [], stepMs));
     return spentMs < longest && all.some(goesOn) ? Math.min(stepOfTime, longest - spentMs) : 0;
   };

@@ -65,7 +65,7 @@ class Surveyor {
     const stops = batch.map(({ file, key, cells, benches }) => ({
       ...{ path: twinOf(file).path, key, cells },
       stages: cells.flatMap((_, cell) =>
-        benches.map(({ name }) => ({ benches: [name], cell, duration, longest: duration })),
+        benches.map(({ name }) => ({ benches: [name], cell, duration, longest: duration, leastBatches: 1 })),
       ),
     }));
     while (waiting.length > 0) {

@@ -18,10 +18,10 @@ export function endsOnNewLow(series: Batch[]): boolean {
   return earlier.length > 0 && earlier.length < MIN_BATCHES_TO_TRIM && last < NEW_LOW * Math.min(...earlier);
 }
 
-export function overtimeFor({ longest, leastBatches = 0 }: Stage): Observer['overtimeMs'] {
+export function overtimeFor({ longest, leastBatches = 2 }: Stage): Observer['overtimeMs'] {
   return (all, spentMs, stepMs) => {
     const stepOfTime = Math.max(1, EXTENSION * spentMs);
-    if (all.some(({ length }) => length < 2)) return stepOfTime;
+    if (all.some(({ length }) => length < Math.min(2, leastBatches))) return stepOfTime;
     const goesOn = (series: Batch[]): boolean =>
       (series.length < leastBatches && spentMs < LONGEST_LOOK_MS) ||
       endsOnNewLow(series) ||
