@@ -19,8 +19,8 @@ const KINDS = {
   'one 20%': { trials: 4, slower: (own) => (own ? 0.2 : 0) },
   'one 10%': { trials: NAMES.length, slower: (own) => (own ? 0.1 : 0) },
   '120 benches': { trials: 1, slower: () => 0, files: 10, onlyQuiet: true },
-  'docs, affected': { trials: 3, slower: () => 0, flags: ['--affected'], onlyQuiet: true },
-  'one 10%, affected': {
+  'docs affected': { trials: 3, slower: () => 0, flags: ['--affected'], onlyQuiet: true },
+  'one 10% affected': {
     trials: NAMES.length,
     slower: (own) => (own ? 0.1 : 0),
     flags: ['--affected'],
@@ -28,8 +28,8 @@ const KINDS = {
   },
   overloaded: { trials: 2, slower: () => 0, hogs: 4, onlyQuiet: true },
   // Two benches a trial, so that there can be many.
-  'overloaded, brief': { trials: 100, slower: () => 0, hogs: 4, flags: BRIEF, benches: 2, onlyQuiet: true },
-  'overloaded, brief, 2×': {
+  'overloaded brief': { trials: 100, slower: () => 0, hogs: 4, flags: BRIEF, benches: 2, onlyQuiet: true },
+  'overloaded 2×': {
     trials: 6,
     slower: (own) => Number(own),
     hogs: 4,
@@ -130,21 +130,21 @@ async function summarise(trials, source) {
       0.01,
     );
   }
-  const pass = where(trials, { kind: 'docs, affected' });
+  const pass = where(trials, { kind: 'docs affected' });
   targets.atMost(
     'Only the docs changed, with `--affected`: it fails',
     rate(pass, ({ failed }) => failed),
     0,
   );
   within('The longest time for that', Math.max(...secondsOf(pass)), 9);
-  const reached = where(trials, { kind: 'one 10%, affected' });
+  const reached = where(trials, { kind: 'one 10% affected' });
   targets.atLeast(
     'One 10% slower, with `--affected`: it fails',
     rate(reached, ({ failed }) => failed),
     0.9,
   );
   within('The median time for that', median(secondsOf(reached)), 15);
-  const overloaded = where(trials, { kind: ['overloaded', 'overloaded, brief'] });
+  const overloaded = where(trials, { kind: ['overloaded', 'overloaded brief'] });
   targets.atMost(
     'Unchanged, beside four busy processes: it fails',
     rate(overloaded, ({ failed }) => failed),

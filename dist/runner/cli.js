@@ -288,7 +288,8 @@ var describeHost = () => ({
 // src/runner/errors.ts
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
-var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+var INSTALLED_ENTRY = /[\\/]node_modules[\\/]timer-js[\\/]dist[\\/]bench\.c?js$/;
+var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY) || INSTALLED_ENTRY.test(path);
 var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
 var Stop = class extends Error {
   constructor(message, exitCode = 2) {

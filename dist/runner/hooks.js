@@ -61,7 +61,8 @@ var PLACED = "While loading\n";
 // src/runner/errors.ts
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
-var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY);
+var INSTALLED_ENTRY = /[\\/]node_modules[\\/]timer-js[\\/]dist[\\/]bench\.c?js$/;
+var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY) || INSTALLED_ENTRY.test(path);
 
 // src/runner/loader/kinds.ts
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;

@@ -72,6 +72,20 @@ describe.each([
     }
   });
 
+  it('takes its own copy in the base for no change', () => {
+    const lib = 'export const one = () => 1;';
+    const file = "import { bench } from 'timer-js/bench'; import { one } from './lib.mjs'; bench('a', one);";
+    const before = join(scratch, `${route}-before`);
+    mkdirSync(before);
+    for (const folder of [app, before]) {
+      writeFileSync(join(folder, 'lib.mjs'), lib);
+      writeFileSync(join(folder, 'gated.mjs'), file);
+    }
+    expect(run(app, 'npx', 'timer-js', 'gated.mjs', '--against', before, '--affected')).toContain(
+      '1 untouched',
+    );
+  });
+
   it("runs other tools' files, as modules and as CommonJS", () => {
     mkdirSync(join(app, 'theirs'));
     const files = {
