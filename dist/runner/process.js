@@ -838,11 +838,19 @@ function startFootprints(sources, settings) {
   const takeCode = engine === "Node" ? orElse(() => watchCode(sources), void 0) : void 0;
   const takeUnseen = takeCode ? watchUnseen() : () => `runs in ${engine}, with no count of its functions`;
   const reads = new ReadWatch();
+  let isLost = false;
   const first = [["", "setting", settings]];
   return () => reads.unwatched(() => {
-    const { scripts = [], ran = {} } = takeCode?.() ?? {};
+    const code = takeCode && !isLost ? orElse(takeCode, void 0) : void 0;
+    isLost ||= !!takeCode && !code;
+    const { scripts = [], ran = {} } = code ?? {};
     const paths = scripts.map(({ path }) => path);
-    return { scripts, ran, reads: [...first.splice(0), ...reads.take(paths)], unseen: takeUnseen() };
+    return {
+      scripts,
+      ran,
+      reads: [...first.splice(0), ...reads.take(paths)],
+      unseen: isLost ? "could not be followed" : takeUnseen()
+    };
   });
 }
 

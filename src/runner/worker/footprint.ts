@@ -72,11 +72,20 @@ export function startFootprints(sources: string, settings: string): () => Footpr
   const takeCode = engine === 'Node' ? orElse(() => watchCode(sources), undefined) : undefined;
   const takeUnseen = takeCode ? watchUnseen() : () => `runs in ${engine}, with no count of its functions`;
   const reads = new ReadWatch();
+  let isLost = false;
   const first: Footprint['reads'] = [['', 'setting', settings]];
   return () =>
     reads.unwatched(() => {
-      const { scripts = [], ran = {} } = takeCode?.() ?? {};
+      const code = takeCode && !isLost ? orElse(takeCode, undefined) : undefined;
+      // As on a full disk. The scripts that were missed would stay unknown.
+      isLost ||= !!takeCode && !code;
+      const { scripts = [], ran = {} } = code ?? {};
       const paths = scripts.map(({ path }) => path);
-      return { scripts, ran, reads: [...first.splice(0), ...reads.take(paths)], unseen: takeUnseen() };
+      return {
+        scripts,
+        ran,
+        reads: [...first.splice(0), ...reads.take(paths)],
+        unseen: isLost ? 'could not be followed' : takeUnseen(),
+      };
     });
 }
