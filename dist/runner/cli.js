@@ -2854,7 +2854,8 @@ var Reaches = class {
     };
   }
 };
-function reachText({ kind, path, name, owner }) {
+function reachText({ kind, path: whole, name, owner }) {
+  const path = whole.replace(/^.*(?=node_modules[\\/])/, "");
   const inFile = `${name || `a function${owner ? ` of ${owner}` : ""}`} in ${path}`;
   switch (kind) {
     case "function":

@@ -9,7 +9,7 @@ import type { Print } from './command.ts';
 import { installRootHolding, installsFor } from './install.ts';
 import { hasPackages, packagesIn, prepareFlags } from './packages.ts';
 import { differs, ownPath, within } from './paths.ts';
-import { type Made, make, type Recipe } from './recipe.ts';
+import { type Made, make, type TreeRecipe } from './recipe.ts';
 import type { Tree } from './tree.ts';
 import type { Versions } from './versions.ts';
 
@@ -26,7 +26,7 @@ export class Preparation {
   readonly base: Tree;
   readonly warnings: string[];
   private readonly advice: ReturnType<typeof prepareFlags>;
-  private readonly recipe: Recipe;
+  private readonly recipe: TreeRecipe;
   /** These four are from the root. */
   private readonly used: string[];
   private readonly own: string[];

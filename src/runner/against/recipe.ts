@@ -10,7 +10,7 @@ import { hasPackages } from './packages.ts';
 import type { Tree } from './tree.ts';
 
 /** It is the same for both trees. Paths are from the root. */
-export interface Recipe {
+export interface TreeRecipe {
   /** The package folders of either version. */
   packages: string[];
   /** Those to install in, each with the file that has changed. The others borrow. */
@@ -35,7 +35,7 @@ export interface Made {
 /** `builds` are the files to run a build for, and `label` is what to call the tree. */
 export async function make(
   tree: Tree,
-  recipe: Recipe,
+  recipe: TreeRecipe,
   lender: string,
   builds: string[],
   label: string,

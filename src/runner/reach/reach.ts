@@ -102,7 +102,9 @@ export class Reaches {
 }
 
 /** Completes a sentence about the bench, such as "It runs parse in src/parse.js". */
-function reachText({ kind, path, name, owner }: Mismatch): string {
+function reachText({ kind, path: whole, name, owner }: Mismatch): string {
+  // Where a package manager stores a package is of no interest.
+  const path = whole.replace(/^.*(?=node_modules[\\/])/, '');
   const inFile = `${name || `a function${owner ? ` of ${owner}` : ''}`} in ${path}`;
   switch (kind) {
     case 'function':
