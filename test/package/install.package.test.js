@@ -77,6 +77,7 @@ describe.each([
     const file = "import { bench } from 'timer-js/bench'; import { one } from './lib.mjs'; bench('a', one);";
     const before = join(scratch, `${route}-before`);
     mkdirSync(before);
+    copyFileSync(join(app, 'package.json'), join(before, 'package.json'));
     for (const folder of [app, before]) {
       writeFileSync(join(folder, 'lib.mjs'), lib);
       writeFileSync(join(folder, 'gated.mjs'), file);
