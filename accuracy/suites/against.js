@@ -18,6 +18,7 @@ const TRIALS = 4;
 const SIMULATIONS = 500;
 /** About what these libraries get, on average. */
 const SIMULATED_DURATION_MS = 300;
+const SIMULATED_BASE_NS = 1e4;
 export const BENCH_FILE =
   "import * as jobs from './jobs.mjs'; suite('all', { rivals: false }, () => { for (const [name, fn] of Object.entries(jobs)) bench(name, fn); });";
 
@@ -77,13 +78,19 @@ function run({ kind, first }) {
 }
 
 /** Draws each bench's pairs from its recorded ratios, with random signs, and puts them through the real planner and rule. */
-export async function simulatedFailures(recorded, failSlower, { simulateGate, randomFrom }) {
+export async function simulatedFailures(
+  recorded,
+  failSlower,
+  { simulateGate, randomFrom },
+  { stalled, runs } = {},
+) {
   const random = randomFrom(1);
   const pick = (items) => items[Math.floor(random() * items.length)];
-  const draws = recorded.map((ratios) => () => Math.log(pick(ratios)) * pick([1, -1]));
+  const asReading = (log) => (stalled ? { steadyNs: SIMULATED_BASE_NS * Math.exp(log), stalled } : log);
+  const draws = recorded.map((ratios) => () => asReading(Math.log(pick(ratios)) * pick([1, -1])));
   const results = [];
   while (recorded.flat().length > 0 && results.length < SIMULATIONS)
-    results.push((await simulateGate([draws], { failSlower, duration: SIMULATED_DURATION_MS })).fails);
+    results.push((await simulateGate([draws], { failSlower, runs, duration: SIMULATED_DURATION_MS })).fails);
   return rate(results, Boolean);
 }
 

@@ -150,6 +150,14 @@ async function summarise(trials, source) {
     rate(overloaded, ({ failed }) => failed),
     0.01,
   );
+  const stalledPairs = groupBy(benchesIn(where(trials, { kind: 'overloaded brief' })), 'library').map(
+    ([, all]) => all.flatMap(({ ratios }) => ratios),
+  );
+  targets.atMost(
+    'The same, simulated for twelve benches from the recorded pairs',
+    await simulatedFailures(stalledPairs, THRESHOLD, source, { stalled: 0.5, runs: 3 }),
+    0.01,
+  );
   const twelve = where(trials, { kind: 'unchanged', load: 'quiet' });
   targets.atLeast(
     'Unchanged, benches shown to be under the threshold, quiet',

@@ -5732,6 +5732,7 @@ function intervalOf(samples, alpha, criticalValue, usualVariance) {
 var TIE_SHARE = 0.08;
 var BIAS = 5e-3;
 var CLAIM_ALPHA = 0.035;
+var STALLED_ALPHA = 0.01;
 var [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 var SAMPLES_FOR_SAME = 10;
 var FEWEST_SAMPLES = 3;
@@ -5748,7 +5749,7 @@ function judge({ logs, stalls = [], resolution = 0, ownMargin = 0, atFloor: atFl
   const intervalAt = (alpha) => intervalOf(logs, alpha, criticalValue, usualVariance);
   const { mean, halfWidth: plain2 } = intervalAt(ALPHA);
   const bias = BIAS + resolution;
-  const strict = intervalAt(CLAIM_ALPHA / claims).halfWidth + bias;
+  const strict = intervalAt((stalls.includes(true) && isShaken ? STALLED_ALPHA : CLAIM_ALPHA) / claims).halfWidth + bias;
   const size = Math.abs(mean);
   const halfWidth = falling && size <= strict ? Number.POSITIVE_INFINITY : Math.max(plain2, Math.min(strict, size));
   const few = standard.trustsFew && (logs.length < FEWEST_SAMPLES || !Number.isFinite(strict));

@@ -17,6 +17,8 @@ export const TIE_SHARE = 0.08;
 export const BIAS = 0.005;
 /** The chance of any false claim of a change, among all that are judged together. */
 const CLAIM_ALPHA = 0.035;
+/** Pairs that stall scatter so widely that any false claim of a slowdown fails the gate. This holds that under 1 in 200. */
+const STALLED_ALPHA = 0.01;
 /** A sure change is not the whole answer until its size is known to within a quarter, held between these. */
 export const [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 /** So many samples see a state that one process in five falls into, nine times in ten. */
@@ -87,7 +89,8 @@ export function judge(
   const intervalAt = (alpha: number): Interval => intervalOf(logs, alpha, criticalValue, usualVariance);
   const { mean, halfWidth: plain } = intervalAt(ALPHA);
   const bias = BIAS + resolution;
-  const strict = intervalAt(CLAIM_ALPHA / claims).halfWidth + bias;
+  const strict =
+    intervalAt((stalls.includes(true) && isShaken ? STALLED_ALPHA : CLAIM_ALPHA) / claims).halfWidth + bias;
   const size = Math.abs(mean);
   // Only a claim of a change gains from many tries. So the interval is the plain one, but reaches as far as zero
   // unless the strict one leaves zero out.
