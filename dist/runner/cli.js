@@ -706,6 +706,10 @@ function explained({ path, code: code2 }, error) {
   const refusal = "Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.";
   return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
 }
+async function firstGroup(host, files2) {
+  const groups2 = await Promise.all(files2.map((file) => host.groupOf(file)));
+  return files2.filter((_, i) => groups2.slice(0, i + 1).every((group) => group === groups2[0]));
+}
 async function listFiles(host, all, overrides, muted) {
   const imported = /* @__PURE__ */ new Set();
   const comparisons = [];
@@ -717,9 +721,7 @@ async function listFiles(host, all, overrides, muted) {
     return !problem;
   });
   for (let alone = false; waiting.length > 0; ) {
-    const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
-    const groups2 = await Promise.all(next.map((file2) => host.groupOf(file2)));
-    const files2 = next.filter((_, i) => groups2.slice(0, i + 1).every((group) => group === groups2[0]));
+    const files2 = await firstGroup(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
     const {
       listed: listed2,
       failed,
@@ -2550,6 +2552,7 @@ function contentOf(path) {
   return orElse(() => readFileSync6(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
 }
 var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
+var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(native.dirname(folder))];
 
 // src/runner/loader/kinds.ts
 import { fileURLToPath as fileURLToPath2, pathToFileURL as pathToFileURL2 } from "node:url";
@@ -2593,8 +2596,7 @@ var Surveyor = class {
       )
     }));
     while (waiting.length > 0) {
-      const groups2 = await Promise.all(waiting.map((file) => host.groupOf(twinOf(file))));
-      const files2 = waiting.filter((_, i) => groups2.slice(0, i + 1).every((group) => group === groups2[0])).map(twinOf);
+      const files2 = await firstGroup(host, waiting.map(twinOf));
       const order = { stops, seed, vary, sources };
       const { listed: listed2, legs, failed, imported } = await supervise(host, {
         kind: "list",
@@ -5013,9 +5015,7 @@ async function runQuietly(command, cwd, print, env) {
 var NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
 var isCode = (own2) => SCRIPT.test(own2) || /\.(wasm|node)$/.test(own2);
 function buildersOf(root, own2) {
-  const folder = dirname12(own2);
-  const here = Object(manifestIn(join17(root, folder)).scripts).build ? [folder] : [];
-  return folder === "." ? here : [...here, ...buildersOf(root, folder)];
+  return foldersUp(dirname12(own2)).filter((folder) => Object(manifestIn(join17(root, folder)).scripts).build);
 }
 function mayBeCommittedBuilds(used, changed2, benchFiles) {
   const seen = /* @__PURE__ */ new Set([...used, ...benchFiles]);
@@ -5052,7 +5052,6 @@ var COMMANDS = {
 };
 var ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
 var holds = (folder, own2) => within(folder, own2) !== void 0;
-var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(dirname13(folder))];
 function copiedInto(folder, packages, root) {
   return dependenciesOf(join18(root, folder)).flatMap(([name, spec]) => {
     const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];

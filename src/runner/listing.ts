@@ -51,6 +51,12 @@ function explained({ path, code }: BenchFile, error: Failure): Failure {
   return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
 }
 
+/** The files from the first on that can share its worker. */
+export async function firstGroup(host: Host, files: BenchFile[]): Promise<BenchFile[]> {
+  const groups = await Promise.all(files.map((file) => host.groupOf(file)));
+  return files.filter((_, i) => groups.slice(0, i + 1).every((group) => group === groups[0]));
+}
+
 /** With `muted`, nothing that the files print is shown. */
 export async function listFiles(
   host: Host,
@@ -68,9 +74,7 @@ export async function listFiles(
     return !problem;
   });
   for (let alone = false; waiting.length > 0; ) {
-    const next = waiting.slice(0, alone ? 1 : FILES_PER_WORKER);
-    const groups = await Promise.all(next.map((file) => host.groupOf(file)));
-    const files = next.filter((_, i) => groups.slice(0, i + 1).every((group) => group === groups[0]));
+    const files = await firstGroup(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
     const {
       listed,
       failed,

@@ -4,7 +4,7 @@ import { dirname, join, sep } from 'node:path';
 import { NEEDS_COMPILING } from '../loader/kinds.ts';
 import { manifestIn } from '../text-file.ts';
 import { type Print, runQuietly } from './command.ts';
-import { SCRIPT } from './paths.ts';
+import { foldersUp, SCRIPT } from './paths.ts';
 import type { Tree } from './tree.ts';
 
 /** Prose and pictures, which no build turns into code. */
@@ -15,9 +15,7 @@ export const isCode = (own: string): boolean => SCRIPT.test(own) || /\.(wasm|nod
 
 /** The packages above a file that have a `build` script, the nearest first. */
 export function buildersOf(root: string, own: string): string[] {
-  const folder = dirname(own);
-  const here = Object(manifestIn(join(root, folder)).scripts).build ? [folder] : [];
-  return folder === '.' ? here : [...here, ...buildersOf(root, folder)];
+  return foldersUp(dirname(own)).filter((folder) => Object(manifestIn(join(root, folder)).scripts).build);
 }
 
 /** A build may be committed. Then it would hide a change to a source that no bench loads. All paths are from the root. */

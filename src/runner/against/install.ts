@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { manifestIn } from '../text-file.ts';
 import { type Print, runQuietly } from './command.ts';
 import { dependenciesOf, hasPackages, isInstallRoot, LOCK_FILES, managerOf } from './packages.ts';
-import { ownPath, within } from './paths.ts';
+import { foldersUp, ownPath, within } from './paths.ts';
 import type { Tree } from './tree.ts';
 
 /** Each follows the lock file, and does not fail where that lags behind the manifest. */
@@ -15,9 +15,6 @@ const COMMANDS: Record<string, string> = {
 const ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
 
 const holds = (folder: string, own: string): boolean => within(folder, own) !== undefined;
-
-const foldersUp = (folder: string): string[] =>
-  folder === '.' ? [folder] : [folder, ...foldersUp(dirname(folder))];
 
 /** The sources of the packages of the tree's own that are installed for `folder` as copies, and not as links. */
 function copiedInto(folder: string, packages: string[], root: string): string[] {

@@ -25,3 +25,7 @@ function contentOf(path: string): string | symbol | undefined {
 /** Whether the two trees have another file, or only one has any, at a path from their roots. */
 export const differs = (own: string, a: string, b: string): boolean =>
   contentOf(native.join(a, own)) !== contentOf(native.join(b, own));
+
+/** A folder and those above it, up to the root that its path is from. */
+export const foldersUp = (folder: string): string[] =>
+  folder === '.' ? [folder] : [folder, ...foldersUp(native.dirname(folder))];

@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import type { Host } from '../hosts/host.ts';
 import { supervise } from '../hosts/supervise.ts';
-import type { Planned } from '../listing.ts';
+import { firstGroup, type Planned } from '../listing.ts';
 import type { BenchFile, Failure, Footprint, Listed, Overrides, SurveyOrder } from '../protocol.ts';
 
 /** Each may hold a project's data. */
@@ -69,10 +69,7 @@ class Surveyor {
       ),
     }));
     while (waiting.length > 0) {
-      const groups = await Promise.all(waiting.map((file) => host.groupOf(twinOf(file))));
-      const files = waiting
-        .filter((_, i) => groups.slice(0, i + 1).every((group) => group === groups[0]))
-        .map(twinOf);
+      const files = await firstGroup(host, waiting.map(twinOf));
       const order = { stops, seed, vary, sources };
       const { listed, legs, failed, imported } = await supervise(host, {
         kind: 'list',
