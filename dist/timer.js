@@ -142,15 +142,15 @@
     }, void 0);
   }
   function hostContent(value) {
-    const host2 = hostClassOf(value)?.prototype;
-    if (!host2) return void 0;
-    const call = (name) => host2[name].call(value);
+    const host3 = hostClassOf(value)?.prototype;
+    if (!host3) return void 0;
+    const call = (name) => host3[name].call(value);
     return orElse(() => {
-      if ("toJSON" in host2) return call("toJSON");
-      if ("entries" in host2) return [...call(Symbol.iterator)];
+      if ("toJSON" in host3) return call("toJSON");
+      if ("entries" in host3) return [...call(Symbol.iterator)];
       const boxed = call("valueOf");
       if (!isObject(boxed)) return boxed;
-      const fields = Object.entries(Object.getOwnPropertyDescriptors(host2)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field2]) => field2 !== void 0 && Object(field2) !== field2);
+      const fields = Object.entries(Object.getOwnPropertyDescriptors(host3)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field2]) => field2 !== void 0 && Object(field2) !== field2);
       return fields.length > 0 ? Object.fromEntries(fields) : void 0;
     }, void 0);
   }
@@ -354,7 +354,7 @@
     const [least, most] = [Math.min(...counts), Math.max(...counts)];
     if (most === 1) return ["Each call had its own setup."];
     const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-    return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+    return [`${range} calls shared each setup. To give each call its own state, use {reset} or {inputs}.`];
   }
   function lookAlikeLines(rows) {
     const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
@@ -769,6 +769,7 @@
   var DOUBTING = [
     "unused-result",
     "deferred-work",
+    "first-call",
     "repeated-input",
     "shared-state",
     "mutates-input",
@@ -1496,7 +1497,8 @@
       "timer.overhead(), timer.overheadArgArray()          the cost of a blank call",
       "",
       "Options: duration (ms each, 1000), calls, inputs (a list or a function), vary, copyArgs,",
-      "setup, teardown, callback, checkResults, timeout, memory, title, quiet, clock, signal, onProgress",
+      "reset (before each call), setup and teardown (around each batch), callback, checkResults,",
+      "timeout, memory, title, quiet, clock, signal, onProgress",
       "",
       "Demos, as timer.tests.NAME(input?, options?):",
       ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`)
@@ -1613,6 +1615,7 @@
     checkResults: FLAG,
     setup: FUNCTION,
     teardown: FUNCTION,
+    reset: FUNCTION,
     callback: FLAG,
     timeout: ["a positive number of ms", isPositive],
     memory: FLAG,
@@ -1660,6 +1663,8 @@
   // src/common/host/globals.ts
   var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
   var { setImmediate: immediately } = globalThis;
+  var { nextTick } = globalThis.process ?? {};
+  var [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
   var dateNow = Date.now;
   var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
   function after(ms, task) {
@@ -1680,6 +1685,10 @@
       else resolve();
     });
   }
+  async function afterMicrotasks() {
+    for (let i = 0; i < (nextTick ? NODE_TICKS : MICROTASK_TURNS); i++)
+      await (nextTick && new Promise((resolve) => nextTick(resolve)));
+  }
   function tabIsHidden() {
     return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
   }
@@ -1690,6 +1699,7 @@
   var READS_PER_DATE_CHECK = 1e3;
   var [AMPLE_TICKS, AMPLE_MS] = [8, 1];
   var [MAX_PROBE_TICKS, MAX_PROBE_MS] = [2e3, 50];
+  var FINE_STEP_MS = 1e-3;
   function frozenClockError(caller) {
     return new Error(
       `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
@@ -1709,7 +1719,7 @@
     const isAmple = () => advances.length >= AMPLE_TICKS && previous - first >= AMPLE_MS;
     const mayGoOn = () => advances.length < MAX_PROBE_TICKS && previous - first < MAX_PROBE_MS;
     while (advances.length < 2 || !isAmple() && mayGoOn()) {
-      const tick = nextTick(now, previous);
+      const tick = nextTick2(now, previous);
       if (!tick) break;
       advances.push(tick.time - previous);
       previous = tick.time;
@@ -1724,9 +1734,9 @@
     return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
   }
   function hasFrozen({ now, stepMs }) {
-    return stepMs > 0 && !nextTick(now, now());
+    return stepMs > 0 && !nextTick2(now, now());
   }
-  function nextTick(now, previous) {
+  function nextTick2(now, previous) {
     let deadline;
     for (let reads = 1; reads <= PATIENCE_READS; reads++) {
       const time = now();
@@ -1741,6 +1751,7 @@
 
   // src/engine/session/driver.ts
   var SLICE_MS = 8;
+  var withinTask = (promise) => Object.assign(promise, { withinTask: true });
   var queueEnd = Promise.resolve();
   function drive(steps, driving) {
     if (driving.async) return driveAsync(steps, driving);
@@ -1748,7 +1759,13 @@
       if (driving.signal?.aborted) throw driving.signal.reason;
       const step = steps.next();
       if (step.done) return step.value;
-      if (step.value) return driveAsync(steps, driving, step.value);
+      if (step.value) return (step.value.withinTask ? driveWithinTask : driveAsync)(steps, driving, step.value);
+    }
+  }
+  async function driveWithinTask(steps, driving, begun) {
+    for (let step = steps.next(await begun); ; step = steps.next(step.value && await step.value)) {
+      if (step.done) return step.value;
+      if (step.value && !step.value.withinTask) return driveAsync(steps, driving, step.value);
     }
   }
   async function driveAsync(steps, driving, begun) {
@@ -1803,6 +1820,7 @@
     observer;
     /** Once set, other code may have run between the batches. */
     wentAsync = false;
+    insists = false;
     probed;
     probePaid = false;
     queuedMs = 0;
@@ -1810,6 +1828,13 @@
     get clock() {
       this.probed ??= probeClock(this.caller, this.settings.clock);
       return this.probed;
+    }
+    /** Whether the run ends in a promise, whatever its functions do. */
+    get mayWait() {
+      return this.wentAsync || this.insists || !!this.observer?.waits;
+    }
+    insistOnWaiting() {
+      this.insists = true;
     }
     /** The clock, less the time spent waiting for other runs. */
     budgetNow() {
@@ -3054,7 +3079,12 @@
   var ROUNDING_TICKS = 2.5;
   var PASSES = 4;
   var MIN_TICKS = 10;
+  var MIN_SPARSE_TICKS = 1e3;
   var MIN_BATCHES_TO_TRIM = 10;
+  function resolvableStretches(batches, stepMs) {
+    const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
+    return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS);
+  }
   function isSpike({ calls, ms, reads }, callMs, stepMs) {
     return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
   }
@@ -3153,6 +3183,9 @@
 
   // src/engine/analyse/stats/gross.ts
   var ROUNDING_VARIANCE = 1 / 3;
+  function roundingVariance(batches, stepMs) {
+    return Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + (total(batches, "ms") / stepMs || 0));
+  }
   function* grossCosts(series, blanks, stepMs) {
     const blocks = new Blocks(series);
     const steady = /* @__PURE__ */ new Map();
@@ -3164,7 +3197,7 @@
     const rivals = seen(series);
     const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
     return series.map((batches) => {
-      const roundingMs = stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, "reads")) / total(batches, "calls");
+      const roundingMs = stepMs * Math.sqrt(roundingVariance(batches, stepMs)) / total(batches, "calls");
       const cost = steady.get(batches);
       if (!cost) return { ...untrimmed(batches), roundingMs };
       const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
@@ -3244,7 +3277,7 @@
   function levelsOf(batches, periodOf, stepMs) {
     const levels = /* @__PURE__ */ new Map();
     for (const [period, own] of groupBy(batches, periodOf)) {
-      const ms = own.length > 1 && total(own, "ms") > MIN_TICKS * stepMs && steadyMs(own, stepMs);
+      const ms = own.length > 1 && resolvableStretches(own, stepMs) > 1 && steadyMs(own, stepMs);
       if (ms) levels.set(period, Math.log(ms));
     }
     return levels;
@@ -3283,7 +3316,7 @@
     return series.map(
       (batches) => Array.from({ length: PARTS }, (_, part) => {
         const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-        return total(own, "ms") > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
+        return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
       })
     );
   }
@@ -3303,7 +3336,7 @@
     const batches = afterRampUp(all);
     const count = Math.max(
       1,
-      Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
+      Math.min(STRETCHES, batches.length, Math.floor(resolvableStretches(batches, stepMs)) || 0)
     );
     const startOf = (stretch) => Math.floor(stretch * batches.length / count);
     const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
@@ -3405,8 +3438,10 @@
 
   // src/engine/analyse/messages.ts
   var INPUTS = "{inputs: () => [makeOne()]}";
-  var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+  var OWN_STATE = "restore it before each call with {reset}, or make it anew with {inputs}";
+  var PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
   var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
+  var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
   var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
   var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
   var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
@@ -3415,12 +3450,37 @@
     cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
     "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
     "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
-    uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+    uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Restore it with {reset}, or make one for each call: ${INPUTS}.`,
     unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
     "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
     unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
   };
-  var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+  var QUEUES = {
+    promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
+    microtasks: [
+      "microtasks",
+      "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
+    ],
+    timers: [
+      "timers",
+      "Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."
+    ],
+    writes: [
+      "writes to a stream",
+      "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
+    ],
+    requests: [
+      "requests or messages",
+      "Return a promise for the answer, or take a callback and pass {callback: true}."
+    ]
+  };
+  var NO_BYTES = {
+    queued: "Weighing it would leave more work in the queue. Wait for that work first.",
+    unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
+    unsteady: "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input.",
+    reset: `What a step before each call allocates can't be told from what the call does. Use ${INPUTS} in its place.`
+  };
+  var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g";
   function stateText(state) {
     const changes = "it changes state that it was not passed";
     switch (state.sign) {
@@ -3433,7 +3493,7 @@
       case "settles":
         return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
       default:
-        return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+        return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
     }
   }
   var roughTime = (ms) => timeText(ms * 1e6, 0.09);
@@ -3463,7 +3523,7 @@
     outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
     sharedSetup: (calls) => ({
       code: "shared-state",
-      message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+      message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. To run it before every call, pass it as {reset}. Or make each call its own state: ${INPUTS}.`
     }),
     spreadArray: (count) => ({
       code: "spread-array",
@@ -3506,6 +3566,23 @@
         message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
       };
     },
+    firstCall: (firstMs, laterMs2, code) => ({
+      code: "first-call",
+      message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so it did the work and the loop timed a cache. Clear the cache before each call with {reset}, or time first calls in fresh processes: ${coldCommand(code)}`
+    }),
+    fewFirstCalls: () => ({
+      code: "few-samples",
+      message: `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${coldCommand()}`
+    }),
+    queued: ({ kind, stopped }) => ({
+      code: "deferred-work",
+      message: `Leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${stopped ? ", and its run was cut short" : ""}. ${QUEUES[kind][1]}`
+    }),
+    drained: () => ({
+      code: "deferred-work",
+      message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
+      harmless: true
+    }),
     output: ({ kind, count, stopped }) => ({
       code: "side-effects",
       message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
@@ -3533,7 +3610,7 @@
     }),
     rising: () => ({
       code: "uneven",
-      message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+      message: `Calls got dearer as the run went on. If state carries over between calls, ${OWN_STATE}.`
     }),
     noisy: (longer) => ({
       code: "noisy",
@@ -3551,10 +3628,7 @@
       code: "debugger",
       message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped2 ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped2}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
     }),
-    unknownBytes: (why) => ({
-      code: "unknown-bytes",
-      message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
-    }),
+    unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
     hiddenTab: () => ({
       code: "hidden-tab",
       message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
@@ -3587,6 +3661,33 @@
     );
     const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
     return unexplained ? [notes.sharedHelper(helper)] : [];
+  }
+
+  // src/engine/analyse/first-call.ts
+  var LIMITS = {
+    // The very same object on every call is a sign of a cache in itself.
+    object: { leastMs: 1, overSecond: 20, overSettled: 300 },
+    value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
+  };
+  var AWAITED_MS = 2;
+  var LEAST_BESIDE_MS = 0.2;
+  var MIN_TICKS2 = 2;
+  function laterMs({ track, net }, { calls, stepMs }) {
+    const later = track.batches.slice(1);
+    return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net.callMs;
+  }
+  function filledCache(estimate, recording, besideOne) {
+    const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
+    if (!findings.repeats) return false;
+    const { leastMs: leastMs2, overSecond, overSettled } = LIMITS[findings.repeats];
+    const { stepMs, calls } = recording;
+    return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs2 + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
+    firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
+  }
+  function firstCallNote(own, all, recording) {
+    const { openingMs: [firstMs = 0] = [], findings } = own.track;
+    const besideOne = all.some((one) => filledCache(one, recording, false));
+    return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), findings.expression) : void 0;
   }
 
   // src/engine/analyse/second-looks.ts
@@ -3653,14 +3754,13 @@
   var ADVISED_SAMPLES = 12;
   var NOISY_MARGIN = 0.1;
   var COARSE_MARGIN = 0.02;
-  var FINE_STEP_MS = 1e-3;
   var INFLATED_SHARE = 0.05;
   var MAX_ADVISED_MS = 5e3;
   var COLD_COPY_FACTOR = 3;
   var DEAR_FIRST_CALL_SHARE = 0.1;
   var LEAST_ITEM_MS = 2e-7;
   function usageNotes(track, estimate, all, recording) {
-    const { findings, copyMs, bytes, output } = track;
+    const { findings, copyMs, bytes, output, queued, drained } = track;
     const { spreadCount, disagreement, mutation } = findings;
     const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
     return [
@@ -3670,6 +3770,8 @@
       disagreement && notes.differentResult(disagreement),
       mutation && notes.mutatesInput(cold ? "cold" : mutation),
       output && notes.output(output),
+      queued ? notes.queued(queued) : drained && notes.drained(),
+      estimate && firstCallNote(estimate, all, recording),
       estimate && stateNote(estimate, all, recording),
       ...estimate ? secondLookNotes(estimate, all) : [],
       typeof bytes === "string" && notes.unknownBytes(bytes),
@@ -3696,6 +3798,7 @@
   }
   function timingNotes(estimate, all, recording, retype) {
     const { track, net, trend, settled } = estimate;
+    if (track.queued?.stopped) return net.floor ? [notes.floor(track.findings)] : [];
     const mayRunLonger = !all.some(mayBuildUp);
     const { calls, duration: duration2, stepMs } = recording;
     const { gross } = net;
@@ -3709,7 +3812,9 @@
     const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
     if (samples < MIN_SAMPLES && !track.invisible) {
       const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
-      found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
+      const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
+      const advice = notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES);
+      found.push(firstRules ? notes.fewFirstCalls() : advice);
     }
     if (stepMs > FINE_STEP_MS && clockLimited)
       found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
@@ -3754,7 +3859,8 @@
       MAX_MARGIN,
       Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
     );
-    const resolutionMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
+    const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
+    const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
     return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
   }
 
@@ -3900,6 +4006,18 @@
   function usesPromises(text) {
     return text.tokens.some((token) => isOneOf(token, "async", "Promise")) || text.effects.some(({ key }) => key === "then");
   }
+  function awaitsInCallback(text) {
+    return text.effects.some(
+      ({ key, at }) => (key === "forEach" || key === "map") && isOneOf(text.tokens[at + 1], "async") && text.placesOf("await").some((place) => place > at && place < text.after(at))
+    );
+  }
+  var usesLocales = (text) => text.has("Intl") || text.effects.some(({ key = "" }) => key === "localeCompare" || key.startsWith("toLocale"));
+  function standaloneExpression(text) {
+    const [load, , name, end, more] = text.tokens.slice(text.bodyAt + 1);
+    const specifier = /^['"]([\w@./:-]+)['"]$/.exec(name?.text ?? "")?.[1];
+    const isWhole = text.isArrow && isOneOf(load, "require", "import") && isOneOf(end, ")") && !more;
+    return isWhole && specifier ? `${load?.text}('${specifier}')` : void 0;
+  }
   function awaitsSideBySide({ effects }) {
     return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
   }
@@ -3940,6 +4058,89 @@
     if (scheduled || inCallback && certain) return "later";
     if (own.length > 0) return "called";
     return calls.some(({ at }) => isArgument(text.itemsIn(at).slice(1).at(-1))) ? "forwarded" : void 0;
+  }
+
+  // src/common/source/effects.ts
+  var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
+  var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
+  var RESHAPERS = words(
+    "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
+  );
+  var isRandom = ({ root, key }) => root === "Math" && key === "random";
+  function callsOutside(text, methods) {
+    return text.effects.filter(
+      ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
+    );
+  }
+  function mayReshape(text, knownKeys) {
+    const { tokens, parameters } = text;
+    if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
+    const madeHere = (name) => text.placesOf(name).some((at) => isOneOf(tokens[at + 1], "=") && isOneOf(tokens[at + 2], "{", "[", "new", "Object"));
+    return text.effects.some(({ action, root = "", key, start, at }) => {
+      if (action === "call")
+        return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at + 1], "{");
+      if (action === "delete") return true;
+      if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
+      return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
+    });
+  }
+  function changesParameter({ effects, parameters }, index) {
+    return effects.some(
+      ({ root, key, start, at }) => !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
+    );
+  }
+  function additions(text) {
+    const setsKey = ({ action, root, key }) => action === "write" && key === "[]" && text.isOutside(root);
+    return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
+  }
+  var addsOutside = (text) => additions(text).length > 0;
+  function removesToo(text) {
+    const removals = [
+      ...callsOutside(text, REMOVERS),
+      ...text.effects.filter(({ action }) => action === "delete")
+    ];
+    return additions(text).every(({ root }) => removals.some((removal) => removal.root === root));
+  }
+  function onlyRemoves(text) {
+    const removes = ({ action, root, key, at }) => {
+      if (!text.isOutside(root)) return false;
+      if (action === "call")
+        return REMOVERS.includes(key) && text.itemsIn(at).length <= (key === "splice" ? 2 : Number(key !== "replaceChildren"));
+      const [operator, value, next] = text.tokens.slice(at);
+      const empty = isOneOf(value, ...key === "length" ? ["0"] : ["''", '""', "``"]) && !isOneOf(next, "+");
+      return action === "delete" || isOneOf(operator, "=") && empty && words("length innerHTML textContent").includes(key);
+    };
+    return text.whole && text.effects.length > 0 && text.effects.every(removes);
+  }
+  function returnsCall(text, { start, at }) {
+    const rest = text.tokens.slice(text.after(at));
+    return isOneOf(text.tokens[start - 1], "=>", "return") && rest.every((token) => isOneOf(token, ";", "}"));
+  }
+  function outsideSort(text) {
+    const [sort] = callsOutside(text, ["sort"]);
+    if (!sort) return void 0;
+    const [first, second] = text.itemsIn(sort.at);
+    const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
+    const earlier = ({ action, root, at }) => action === "call" ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
+    return comparator && !second && !text.effects.some(earlier) ? sort : void 0;
+  }
+  function onlyTestsPattern(text) {
+    return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
+  }
+  var chainAt = (text, at) => text.between(at, text.chainEnd(at));
+  function outsideChainAt(text, at) {
+    const { kind, text: name } = text.tokens[at] ?? {};
+    const alone = isOneOf(text.tokens[text.chainEnd(at)], ",", ")", ";", "}");
+    return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
+  }
+  function handedOver(text) {
+    const returned = text.placesOf("return").filter((at) => text.isTopLevel(at)).flatMap((at) => outsideChainAt(text, at + 1));
+    const passed = text.effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
+    return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
+  }
+  function onlyReads(text, chain) {
+    const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at) => chainAt(text, at).startsWith(chain));
+    return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
   }
 
   // src/common/source/outline.ts
@@ -4081,256 +4282,6 @@
     return outlines.get(fn);
   }
 
-  // src/common/values/error.ts
-  var MAX_MESSAGE = 1e3;
-  var MAX_STACK = 4e3;
-  function describeError(thrown) {
-    const field2 = (key) => {
-      const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-      return typeof value === "string" ? value : void 0;
-    };
-    return {
-      name: field2("name") ?? "Error",
-      message: shorten(
-        field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-        MAX_MESSAGE
-      ),
-      stack: shorten(field2("stack") ?? "", MAX_STACK)
-    };
-  }
-
-  // src/engine/session/outcome.ts
-  var CHECKS_PER_TIMEOUT = 8;
-  var MAX_CHECK_INTERVAL_MS = 1e3;
-  function* settle(work, timeoutMs) {
-    const progress = { settledCalls: 0, abandoned: false };
-    const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
-    let cancelCheck = () => {
-    };
-    const stop = () => {
-      progress.abandoned = true;
-      cancelCheck();
-    };
-    const outcome = new Promise((resolve) => {
-      const finish = (result) => {
-        stop();
-        resolve(result);
-      };
-      let seenCalls = 0;
-      let checkedAt = hostNow();
-      let waitedMs = 0;
-      const check = () => {
-        if (progress.abandoned) return;
-        const now = hostNow();
-        waitedMs = progress.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
-        [seenCalls, checkedAt] = [progress.settledCalls, now];
-        if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
-        else finish({ ok: false, error: timeoutError(timeoutMs) });
-      };
-      cancelCheck = after(interval, check);
-      new Promise((start) => start(work(progress))).then(
-        (value) => finish({ ok: true, value }),
-        (error) => finish({ ok: false, error })
-      );
-    });
-    try {
-      return yield outcome;
-    } finally {
-      stop();
-    }
-  }
-  function timeoutError(timeoutMs) {
-    const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
-    return Object.assign(new Error(message), { name: "TimeoutError" });
-  }
-  function attempt(work) {
-    try {
-      return { ok: true, value: work() };
-    } catch (error) {
-      return { ok: false, error };
-    }
-  }
-  function* tryHook(hook, timeoutMs) {
-    const outcome = attempt(hook);
-    const pending = outcome.ok && outcome.value;
-    return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
-  }
-  function* callHook(label, hook, timeoutMs) {
-    const outcome = yield* tryHook(hook, timeoutMs);
-    if (outcome.ok) return outcome.value;
-    throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
-  }
-
-  // src/engine/arguments/order.ts
-  var SEED = 1;
-  var MAX_SHUFFLED = 500;
-  var PILES = 4;
-  function orderOf(count) {
-    const random = new Random(SEED);
-    const rest = Array.from({ length: count - 1 }, (_, i) => i + 1);
-    if (count <= MAX_SHUFFLED) return [0, ...random.shuffled(rest)];
-    const size = Math.ceil(rest.length / PILES);
-    const next = Array.from({ length: PILES }, (_, pile) => 1 + pile * size);
-    const piles = random.shuffled(rest.map((index) => Math.floor((index - 1) / size)));
-    return [0, ...piles.map((pile) => next[pile]++)];
-  }
-
-  // src/engine/arguments/supply.ts
-  function ownInput(index, { lists, copierFor }) {
-    const list = lists[index % lists.length];
-    return copierFor ? list.map(copierFor(list).copy()) : list;
-  }
-
-  // src/engine/arguments/supplies.ts
-  var MAX_WEIGHED_OBJECTS = 4e4;
-  var COMPARED_LOOK_ALIKES = 16;
-  var MAX_VARIED_BYTES = 15e5;
-  function supplyFor({ caller, settings }, args, receivers) {
-    const { inputs, vary } = settings;
-    if (isArray(inputs)) return listed2(caller, inputs, receivers);
-    if (inputs) return generated(`${caller}: inputs`, inputs, settings.timeout);
-    return vary ? varied(caller, args) : fixed(args);
-  }
-  function fixed(args) {
-    return { lists: [args], typical: args, varies: false, compared: 1, input: ownInput };
-  }
-  function listed2(caller, inputs, receivers) {
-    const order = orderOf(inputs.length);
-    const lists = order.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
-    return {
-      lists,
-      receivers: receivers && order.map((index) => receivers[index]),
-      typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
-      varies: true,
-      compared: lists.length,
-      input: ownInput,
-      describe: (index) => `inputs[${order[index % lists.length]}] ${previewArguments(ownInput(index, { lists }))}`
-    };
-  }
-  function generated(label, make, timeoutMs) {
-    let first;
-    const firstAgain = () => !first || first.snapshot.changes().some(({ shared }) => shared) ? void 0 : asTheyWere(supply.typical, first.snapshot);
-    const supply = {
-      lists: [[]],
-      typical: [],
-      varies: true,
-      made: { bytes: 0 },
-      compared: 1,
-      *input(index) {
-        const args = toArgumentList(label, yield* callHook(label, () => make(index), timeoutMs));
-        if (!first) {
-          const snapshot = new Snapshot(args, { limit: MAX_WEIGHED_OBJECTS });
-          const copier = Copier.of(snapshot.copyable, false);
-          first = { snapshot, asMade: args.map(copier.copy()) };
-          Object.assign(supply, { typical: args, made: { bytes: copier.bytes } });
-        } else if (index === 0 && !sameResult(args, first.asMade)) Object.assign(supply, { firstAgain });
-        return args;
-      }
-    };
-    return supply;
-  }
-  function varied(caller, args) {
-    const lookAlikes = new LookAlikes(caller, args);
-    if (!lookAlikes.example) return { ...fixed(args), lookAlike: null };
-    return {
-      ...fixed(args),
-      varies: true,
-      made: { bytes: lookAlikes.bytes, maxHeldBytes: MAX_VARIED_BYTES },
-      compared: COMPARED_LOOK_ALIKES,
-      lookAlike: lookAlikes.example,
-      input(index, provision) {
-        if (index === 0) return ownInput(0, provision);
-        const copier = provision.copierFor?.(args);
-        return lookAlikes.make(index, copier && (lookAlikes.keepsObjects ? copier.copy() : untranslated));
-      },
-      describe: (index) => index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : void 0,
-      advice: " If it needs valid input, list some in place of vary: {inputs: [first, second]}."
-    };
-  }
-
-  // src/common/source/effects.ts
-  var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
-  var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
-  var RESHAPERS = words(
-    "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
-  );
-  var isRandom = ({ root, key }) => root === "Math" && key === "random";
-  function callsOutside(text, methods) {
-    return text.effects.filter(
-      ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
-    );
-  }
-  function mayReshape(text, knownKeys) {
-    const { tokens, parameters } = text;
-    if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
-    const madeHere = (name) => text.placesOf(name).some((at) => isOneOf(tokens[at + 1], "=") && isOneOf(tokens[at + 2], "{", "[", "new", "Object"));
-    return text.effects.some(({ action, root = "", key, start, at }) => {
-      if (action === "call")
-        return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at + 1], "{");
-      if (action === "delete") return true;
-      if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
-      return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
-    });
-  }
-  function changesParameter({ effects, parameters }, index) {
-    return effects.some(
-      ({ root, key, start, at }) => !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
-    );
-  }
-  function additions(text) {
-    const setsKey = ({ action, root, key }) => action === "write" && key === "[]" && text.isOutside(root);
-    return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
-  }
-  var addsOutside = (text) => additions(text).length > 0;
-  function removesToo(text) {
-    const removals = [
-      ...callsOutside(text, REMOVERS),
-      ...text.effects.filter(({ action }) => action === "delete")
-    ];
-    return additions(text).every(({ root }) => removals.some((removal) => removal.root === root));
-  }
-  function onlyRemoves(text) {
-    const removes = ({ action, root, key, at }) => {
-      if (!text.isOutside(root)) return false;
-      if (action === "call")
-        return REMOVERS.includes(key) && text.itemsIn(at).length <= (key === "splice" ? 2 : Number(key !== "replaceChildren"));
-      const [operator, value, next] = text.tokens.slice(at);
-      const empty = isOneOf(value, ...key === "length" ? ["0"] : ["''", '""', "``"]) && !isOneOf(next, "+");
-      return action === "delete" || isOneOf(operator, "=") && empty && words("length innerHTML textContent").includes(key);
-    };
-    return text.whole && text.effects.length > 0 && text.effects.every(removes);
-  }
-  function returnsCall(text, { start, at }) {
-    const rest = text.tokens.slice(text.after(at));
-    return isOneOf(text.tokens[start - 1], "=>", "return") && rest.every((token) => isOneOf(token, ";", "}"));
-  }
-  function outsideSort(text) {
-    const [sort] = callsOutside(text, ["sort"]);
-    if (!sort) return void 0;
-    const [first, second] = text.itemsIn(sort.at);
-    const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
-    const earlier = ({ action, root, at }) => action === "call" ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
-    return comparator && !second && !text.effects.some(earlier) ? sort : void 0;
-  }
-  function onlyTestsPattern(text) {
-    return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
-  }
-  var chainAt = (text, at) => text.between(at, text.chainEnd(at));
-  function outsideChainAt(text, at) {
-    const { kind, text: name } = text.tokens[at] ?? {};
-    const alone = isOneOf(text.tokens[text.chainEnd(at)], ",", ")", ";", "}");
-    return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
-  }
-  function handedOver(text) {
-    const returned = text.placesOf("return").filter((at) => text.isTopLevel(at)).flatMap((at) => outsideChainAt(text, at + 1));
-    const passed = text.effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
-    return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
-  }
-  function onlyReads(text, chain) {
-    const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at) => chainAt(text, at).startsWith(chain));
-    return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
-  }
-
   // src/common/source/helpers.ts
   var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
   function isUsers({ root = "", key }) {
@@ -4380,8 +4331,10 @@
 
   // src/engine/guard/outside-state.ts
   var MAX_ITEMS_READ = 200;
-  function outsideState(own, all, refilled) {
-    return orElse(() => signOf(own, all, refilled), void 0);
+  function outsideState(own, all, hooked) {
+    const { settledOn: later } = own.results;
+    if (hooked?.reset) return later ? { sign: "settles", later } : void 0;
+    return orElse(() => signOf(own, all, !!hooked?.setup), void 0);
   }
   function signOf(own, all, refilled) {
     const { text, results } = own;
@@ -4476,7 +4429,10 @@
         results.lazy && "lazyResult",
         !failed && typeof results.last !== "function" && discardsLoopWork(text) && "unusedResult"
       ];
+      const cached = results.repeats && !typical.includes(results.sameObject ?? {}) && !usesLocales(text);
       return {
+        repeats: cached ? results.sameObject ? "object" : "value" : void 0,
+        expression: cached ? standaloneExpression(text) : void 0,
         preview: results.preview,
         gotArguments: given > 0,
         returned: results.varies || results.last !== void 0,
@@ -4484,94 +4440,19 @@
         mutation,
         spreadCount: spread ? given : void 0,
         remarks: remarks.filter((remark) => remark !== false),
-        outsideState: judged ? outsideState(own, working, originals.hooked.setup) : void 0,
+        outsideState: judged ? outsideState(own, working, originals.hooked) : void 0,
         sharedHelper: helpers[i],
         mayGrow: own.mayGrow,
         mayShrink: !results.grew && removesToo(text)
       };
     });
   }
-  function unseenMutation({ text, results }, { lists, snapshot, strayChange }) {
+  function unseenMutation({ text, results }, { lists, snapshot, strayChange, hooked }) {
     const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
-    if (lists.some((args) => args.some(changesPrivate))) return "uncopyable";
+    if (!hooked.reset && lists.some((args) => args.some(changesPrivate))) return "uncopyable";
     if (!results.keepsChanging && snapshot.shared.some(({ source }) => isIterator(source))) return "used-up";
     return strayChange ? "unattributed" : void 0;
   }
-
-  // src/engine/guard/originals.ts
-  var MAX_COPYABLE_OBJECTS = 3e4;
-  var Originals = class {
-    constructor(lists, session, hooked) {
-      this.lists = lists;
-      this.session = session;
-      this.hooked = hooked;
-      this.args = lists.length === 1 ? lists[0] : lists.flat();
-      this.guarded = this.args.some(isObject);
-    }
-    lists;
-    session;
-    hooked;
-    /** Whether there is anything to guard. */
-    guarded;
-    /** Whether a change was found that no check could pin on a function. */
-    strayChange = false;
-    /** Whether an argument was too large to check in whole. */
-    partlyChecked = false;
-    /** Once a function is known to change them for good, further changes are no news. */
-    spoilt = false;
-    pristine;
-    wholeCopier;
-    /** Every list's arguments in a row. Lists may share objects, so they are guarded as one. */
-    args;
-    /** Cuts a copy of `args` into lists. */
-    listsOf(args) {
-      if (args === this.args) return this.lists;
-      let end = 0;
-      return this.lists.map(({ length }) => {
-        end += length;
-        return args.slice(end - length, end);
-      });
-    }
-    get snapshot() {
-      this.pristine ??= new Snapshot(this.args, { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
-      this.partlyChecked ||= this.pristine.bulk?.complete === false;
-      return this.pristine;
-    }
-    /** Makes copies that share nothing with the originals, however large they are. */
-    get copier() {
-      this.wholeCopier ??= Copier.of((this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot).copyable);
-      return this.wholeCopier;
-    }
-    /** Takes the arguments as they now are for the originals. */
-    acceptChanges() {
-      this.pristine = this.wholeCopier = void 0;
-    }
-    /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
-    catchUp(uncheckedCalls) {
-      const hooked = this.hooked.setup || this.hooked.teardown;
-      if (!this.pristine || !(uncheckedCalls || hooked || this.session.wentAsync)) return;
-      const changes = this.pristine.changes();
-      if (changes.length === 0) return;
-      const stray = !hooked && !this.spoilt;
-      this.strayChange ||= stray;
-      if (stray && this.session.settings.copyArgs && !this.session.wentAsync) this.undo(changes);
-      else this.acceptChanges();
-      if (changes.some(({ shared }) => shared)) this.acceptChanges();
-    }
-    /** Puts back those that can be. Returns whether they are as they were. */
-    undo(changes) {
-      const states = changes.filter(({ shared }) => !shared);
-      const reshaped = states.map((state) => orElse(() => restore(state), false)).includes(true);
-      const stuck = states.some((state) => hasChanged(state));
-      if (!reshaped && !stuck) return true;
-      if (!this.hooked.setup && !this.hooked.teardown) {
-        const copies = this.args.map(this.copier.copy());
-        [this.lists, this.args] = [this.listsOf(copies), copies];
-      }
-      this.acceptChanges();
-      return !stuck;
-    }
-  };
 
   // src/common/values/digest.ts
   var DIGEST_ROOM = 2e6;
@@ -4612,6 +4493,86 @@
       for (const values of pending) for (let i = 0; i < values.length; i++) read(values[i]);
       return hash;
     }, 0);
+  }
+
+  // src/common/values/error.ts
+  var MAX_MESSAGE = 1e3;
+  var MAX_STACK = 4e3;
+  function describeError(thrown) {
+    const field2 = (key) => {
+      const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+      return typeof value === "string" ? value : void 0;
+    };
+    return {
+      name: field2("name") ?? "Error",
+      message: shorten(
+        field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+        MAX_MESSAGE
+      ),
+      stack: shorten(field2("stack") ?? "", MAX_STACK)
+    };
+  }
+
+  // src/engine/session/outcome.ts
+  var CHECKS_PER_TIMEOUT = 8;
+  var MAX_CHECK_INTERVAL_MS = 1e3;
+  function* settle(work, timeoutMs) {
+    const progress = { settledCalls: 0, abandoned: false };
+    const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
+    let cancelCheck = () => {
+    };
+    const stop = () => {
+      progress.abandoned = true;
+      cancelCheck();
+    };
+    const outcome = new Promise((resolve) => {
+      const finish = (result) => {
+        stop();
+        resolve(result);
+      };
+      let seenCalls = 0;
+      let checkedAt = hostNow();
+      let waitedMs = 0;
+      const check = () => {
+        if (progress.abandoned) return;
+        const now = hostNow();
+        waitedMs = progress.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
+        [seenCalls, checkedAt] = [progress.settledCalls, now];
+        if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
+        else finish({ ok: false, error: timeoutError(timeoutMs) });
+      };
+      cancelCheck = after(interval, check);
+      new Promise((start) => start(work(progress))).then(
+        (value) => finish({ ok: true, value }),
+        (error) => finish({ ok: false, error })
+      );
+    });
+    try {
+      return yield outcome;
+    } finally {
+      stop();
+    }
+  }
+  function timeoutError(timeoutMs) {
+    const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
+    return Object.assign(new Error(message), { name: "TimeoutError" });
+  }
+  function attempt(work) {
+    try {
+      return { ok: true, value: work() };
+    } catch (error) {
+      return { ok: false, error };
+    }
+  }
+  function* tryHook(hook, timeoutMs) {
+    const outcome = attempt(hook);
+    const pending = outcome.ok && outcome.value;
+    return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
+  }
+  function* callHook(label, hook, timeoutMs) {
+    const outcome = yield* tryHook(hook, timeoutMs);
+    if (outcome.ok) return outcome.value;
+    throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
   }
 
   // src/engine/guard/first-call.ts
@@ -4665,12 +4626,13 @@
 
   // src/engine/guard/guard.ts
   var MAX_CLONED_BYTES = 8e6;
-  function* inspect(originals, text, tryOn) {
+  function* inspect(originals, text, tryOn, reset) {
     if (!originals.guarded) {
       yield* tryOn(originals.lists);
       return AS_GIVEN;
     }
     originals.catchUp(false);
+    if (originals.hooked.reset) return yield* besideReset(originals, tryOn, reset);
     let interleaved = false;
     const damage = yield* firstCall(originals, text, function* (args) {
       const end = yield* tryOn(originals.listsOf(args));
@@ -4679,21 +4641,42 @@
     });
     return planFor(originals, damage, !interleaved);
   }
+  function* besideReset(originals, tryOn, reset) {
+    const { snapshot } = originals;
+    yield* reset();
+    let resetChanges = snapshot.changes().length > 0;
+    yield* tryOn(originals.lists);
+    const changes = resetChanges ? [] : snapshot.changes();
+    if (changes.length > 0) {
+      const asLeft = changes.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
+      yield* reset();
+      resetChanges = asLeft.some((state) => hasChanged(state)) || snapshot.changes().length !== changes.length;
+      if (!resetChanges) return planAfter(originals, changes, false);
+    }
+    if (resetChanges) {
+      originals.guarded = false;
+      originals.acceptChanges();
+    }
+    return AS_GIVEN;
+  }
   function* recheck(originals, plan, calls) {
     if (!originals.guarded || plan.mutation && !partialCopier(originals, plan)) return [plan, yield* calls];
     originals.catchUp(true);
     const { snapshot } = originals;
-    const { copyArgs } = originals.session.settings;
     const end = yield* calls;
     const changes = snapshot.changes();
     if (changes.length === 0) return [plan, end];
+    const next = planAfter(originals, changes, !!end.interleaved);
+    return [{ ...next, copies: next.copies || plan.copies }, end];
+  }
+  function planAfter(originals, changes, interleaved) {
+    const { copyArgs } = originals.session.settings;
     const changed = copyArgs ? changes.filter(({ shared }) => !shared) : [];
     let left = changes.some(({ shared }) => shared) ? "uncopyable" : void 0;
     if (!copyArgs) left ??= "not-copied";
-    else if (end.interleaved) left ??= "unattributed";
+    else if (interleaved) left ??= "unattributed";
     else if (!originals.undo(changed)) left = "unprotected";
-    const next = planFor(originals, { changed, left }, false);
-    return [{ ...next, copies: next.copies || plan.copies }, end];
+    return planFor(originals, { changed, left }, false);
   }
   function provide(originals, plan) {
     const { lists } = originals;
@@ -4808,7 +4791,8 @@
         lastLists = lists;
         return session.metered(this.goThrough(0, lists.length, { lists }), calls);
       };
-      runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn), all);
+      const reset = () => session.metered(runner.hooks.reset(), calls);
+      runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn, reset), all);
       runner.checkingMs += all.ms - calls.ms;
       if (!runner.plan.copies && lastLists !== originals.lists) runner.results.expectFirst();
       const again = runner.plan.copies && supply.lists.length > 1;
@@ -4955,6 +4939,9 @@
     reusedList;
     /** The latest result, unless that was an empty object. */
     last;
+    /** Whether there were later results, and each was the first itself. */
+    repeats;
+    first;
     awaitsFirst = true;
     run = 0;
     changes = 0;
@@ -4963,6 +4950,10 @@
     passed = /* @__PURE__ */ new Set();
     get varies() {
       return this.values.length > 1;
+    }
+    /** The object that every call has returned, if there is one. */
+    get sameObject() {
+      return this.repeats && Object(this.first) === this.first ? this.first : void 0;
     }
     /** Whether its first result stands for all, and so can be held against a rival's. */
     get steady() {
@@ -4996,7 +4987,10 @@
         this.lazy = isIterator(result);
         this.values = [keep(result)];
         this.run = this.changes = 0;
+        [this.first, this.repeats] = [result, void 0];
       } else {
+        this.repeats = this.repeats !== false && Object.is(result, this.first);
+        if (!this.repeats) this.first = void 0;
         const slow = isObject(simple) || typeof simple === "string";
         if (!slow || closely && !this.grew) this.compare(result);
         if (result === this.last && isList(result)) this.reusedList = result;
@@ -5015,6 +5009,354 @@
         this.values.push(keep(result));
         this.grew = orElse(() => sizeOf(result) > sizeOf(this.values[0]), false);
       }
+    }
+  };
+
+  // src/engine/measure/queues/microtasks.ts
+  var [LEAST_MS, LEAST_SHARE] = [0.03, 0.05];
+  var MAX_ROUNDS = 1e3;
+  var Microtasks = class {
+    constructor(session) {
+      this.session = session;
+    }
+    session;
+    /** Whether the last batch left any. It starts out true, so that a lone call's are counted. */
+    leftSome = true;
+    lastIdleMs = Number.POSITIVE_INFINITY;
+    batches = 0;
+    counted = 0;
+    /** Whether most batches left some. */
+    get areUsual() {
+      return this.counted > 1 && 2 * this.counted > this.batches;
+    }
+    /** `batch` is given a way to drain the queue between its calls, once that is known to be needed. */
+    *time(batch) {
+      const { session } = this;
+      if (!session.mayWait) return yield* batch();
+      const emptyMs = yield* this.round();
+      const idleMs = Math.min(emptyMs, this.lastIdleMs);
+      const slackMs = LEAST_MS + 2 * session.clock.stepMs;
+      this.lastIdleMs = emptyMs;
+      let [leftMs, rounds] = [0, 0];
+      const round = () => this.round();
+      function* drain() {
+        for (let i = 0, ms = Number.POSITIVE_INFINITY; ms > 2 * idleMs + slackMs && i < MAX_ROUNDS; i++) {
+          ms = yield* round();
+          leftMs += ms - idleMs;
+          rounds++;
+        }
+      }
+      const timing = yield* batch(this.leftSome ? drain : void 0);
+      const betweenMs = leftMs;
+      yield* drain();
+      const leftSome = leftMs > rounds * idleMs + slackMs + LEAST_SHARE * timing.ms;
+      const counts = leftSome && this.leftSome;
+      this.leftSome = leftSome;
+      this.batches++;
+      if (counts) this.counted++;
+      if (!leftSome) return timing;
+      const wallMs = (timing.wallMs ?? timing.ms) + leftMs - betweenMs;
+      return { ...timing, wallMs, ms: timing.ms + (counts ? leftMs : 0) };
+    }
+    *round() {
+      const { now } = this.session.clock;
+      const start = now();
+      return yield withinTask(afterMicrotasks().then(() => now() - start));
+    }
+  };
+
+  // src/engine/measure/queues/host-hooks.ts
+  var NEVER = Number.POSITIVE_INFINITY;
+  var FRAME_MS = 17;
+  var TIMERS = [
+    ["setTimeout", ["clearTimeout", "clearInterval"], (delay) => Number(delay) || 0],
+    ["setInterval", ["clearTimeout", "clearInterval"], () => NEVER],
+    ["setImmediate", ["clearImmediate"], () => 0],
+    ["requestAnimationFrame", ["cancelAnimationFrame"], () => FRAME_MS],
+    ["requestIdleCallback", ["cancelIdleCallback"], () => NEVER]
+  ];
+  var host2 = globalThis;
+  var builtIn = (name) => orElse(() => host2.process?.getBuiltinModule?.(name), void 0);
+  var prototypeOf = (maker) => maker?.prototype;
+  var loaded = (name) => prototypeOf(Object.getOwnPropertyDescriptor(host2, name)?.value);
+  var promiseHooks = () => builtIn("v8")?.promiseHooks;
+  var requests = () => orElse(() => host2.process?.getActiveResourcesInfo?.().length, 0) ?? 0;
+  var seesEveryAwait = () => !!promiseHooks();
+  var HostHooks = class {
+    undoings = [];
+    started = {};
+    timers = [];
+    writes = /* @__PURE__ */ new Map();
+    requestsBefore = requests();
+    isOpen = true;
+    constructor({ starts, microtasks, promises }) {
+      for (const timer3 of TIMERS) this.hookTimer(...timer3);
+      for (const name of ["Writable", "Duplex"])
+        this.hook(prototypeOf(builtIn("stream")?.[name]), "write", (write2, stream, args) => {
+          this.writes.set(stream, (this.writes.get(stream) ?? 0) + 1);
+          return Reflect.apply(write2, stream, args);
+        });
+      if (microtasks) {
+        this.count("microtasks", host2, "queueMicrotask");
+        this.count("microtasks", host2.process, "nextTick");
+      }
+      if (starts) {
+        this.count("writes", loaded("WritableStreamDefaultWriter"), "write");
+        this.count("timers", loaded("Scheduler"), "postTask");
+        this.count("requests", host2, "fetch");
+        for (const name of ["MessagePort", "Worker"]) this.count("requests", loaded(name), "postMessage");
+      }
+      if (promises)
+        this.undoings.push(
+          orElse(
+            () => this.hookPromises(),
+            () => {
+            }
+          )
+        );
+    }
+    /** Puts everything back, and gives the largest backlog. */
+    close() {
+      for (const undo of this.undoings.splice(0).reverse()) undo();
+      this.isOpen = false;
+      const due = this.timers.flatMap((pending) => [...pending.values()]);
+      const isFull = ({ writableLength }) => writableLength > 0;
+      const streams = [...this.writes.keys()].filter(isFull);
+      const all = [
+        { kind: "timers", count: due.length, dueMs: due.reduce((last, ms) => Math.max(last, ms), 0) },
+        {
+          kind: "writes",
+          count: streams.reduce((count, stream) => count + this.writes.get(stream), 0),
+          dueMs: 0,
+          isBusy: () => streams.some(isFull)
+        },
+        {
+          kind: "requests",
+          count: requests() - this.requestsBefore,
+          dueMs: 0,
+          isBusy: () => requests() > this.requestsBefore
+        },
+        ...Object.entries(this.started).map(([kind, count]) => ({
+          kind,
+          count,
+          dueMs: NEVER
+        }))
+      ];
+      return all.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0];
+    }
+    /** Code may keep hold of a hook, so one that is closed only passes calls on. */
+    hook(owner, name, trap) {
+      const real = owner && Object.getOwnPropertyDescriptor(owner, name)?.value;
+      if (typeof real !== "function") return;
+      const hook = new Proxy(real, {
+        apply: (...call) => (this.isOpen ? trap : Reflect.apply)(...call)
+      });
+      Reflect.set(owner, name, hook);
+      this.undoings.push(() => owner[name] === hook && Reflect.set(owner, name, real));
+    }
+    add(kind) {
+      this.started[kind] = (this.started[kind] ?? 0) + 1;
+    }
+    count(kind, owner, name) {
+      this.hook(owner, name, (real, self, args) => {
+        this.add(kind);
+        return Reflect.apply(real, self, args);
+      });
+    }
+    hookTimer(start, cancels, dueMs) {
+      const pending = /* @__PURE__ */ new Map();
+      this.timers.push(pending);
+      this.hook(host2, start, (real, self, [task, ...rest]) => {
+        function run(...args) {
+          if (start !== "setInterval") pending.delete(handle);
+          return Reflect.apply(task, this, args);
+        }
+        const handle = Reflect.apply(real, self, [typeof task === "function" ? run : task, ...rest]);
+        pending.set(handle, dueMs(rest[0]));
+        return handle;
+      });
+      for (const cancel2 of cancels)
+        this.hook(host2, cancel2, (real, self, args) => {
+          pending.delete(args[0]);
+          return Reflect.apply(real, self, args);
+        });
+    }
+    /** Node tells of each promise that follows another. Elsewhere `then` and `await` both ask a promise for its class. */
+    hookPromises() {
+      const onInit = promiseHooks()?.onInit;
+      if (onInit) return onInit((_, parent) => parent && this.add("promises"));
+      const { prototype } = Promise;
+      const real = Object.getOwnPropertyDescriptor(prototype, "constructor");
+      const get = () => {
+        this.add("promises");
+        return real.value;
+      };
+      Object.defineProperty(prototype, "constructor", { get });
+      return () => Object.defineProperty(prototype, "constructor", real);
+    }
+  };
+
+  // src/engine/measure/queues/queue-watch.ts
+  var LOOKS = [1, 16, 256, 4096];
+  var [FIRST_SHARE, LATER_SHARE] = [0.05, 0.01];
+  var [MORE_CALLS, MORE_WORK] = [4, 3];
+  var MAX_CALLS = 20;
+  var [WAIT_SHARE, RUNNER_WAIT_MS] = [0.125, 500];
+  var IDLE_MS = 5;
+  function mayHidePromises({ text, results: { last: result } }) {
+    if (usesPromises(text) || orElse(() => isList(result) && isThenable(itemAt(result, 0)), false)) return true;
+    return result === void 0 && (!text.whole || text.effects.some(({ action }) => action === "call"));
+  }
+  var QueueWatch = class {
+    constructor(session) {
+      this.session = session;
+    }
+    session;
+    backlog;
+    /** Finite once there is a backlog that can't be waited for. */
+    callLimit = Number.POSITIVE_INFINITY;
+    looks = 0;
+    /** What the last look found, if another must confirm it. */
+    suspected;
+    /** How many calls the next batch should make as a look, if one is due. An ordinary batch would make `count`. */
+    lookDue({ calls, sizer, callsPerPass }, count) {
+      const { settings } = this.session;
+      if (this.suspected) return MORE_CALLS * this.suspected.calls;
+      const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
+      const allowedMs = (this.looks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
+      const affordable = callsPerPass * sizer.callMs <= allowedMs;
+      return !this.backlog && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
+    }
+    /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
+    *look(caller, batch) {
+      const microtasks = !this.session.mayWait;
+      const promises = microtasks && mayHidePromises(caller);
+      let hooks;
+      let left;
+      let timing;
+      try {
+        timing = yield* batch(() => {
+          hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, promises });
+        });
+      } finally {
+        left = hooks?.close();
+      }
+      if (!timing) return void 0;
+      if (promises && !seesEveryAwait() && awaitsInCallback(caller.text))
+        left ??= { kind: "promises", count: timing.calls, dueMs: 0 };
+      const { suspected } = this;
+      this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : void 0;
+      if (!suspected) this.looks++;
+      else if (left && left.count >= MORE_WORK * suspected.count) this.accept(left, caller.series.calls);
+      return { ...timing, dropped: true };
+    }
+    /** Lets the work of the last batch be done. Returns roughly how long that took, beyond idling. */
+    *wait(calls) {
+      const { backlog } = this;
+      if (!backlog || !this.canWait) return 0;
+      const start = hostNow();
+      do
+        yield new Promise((resolve) => void after(backlog.dueMs, resolve));
+      while (backlog.isBusy?.() && hostNow() - start < this.mostWaitMs);
+      if (backlog.isBusy?.()) this.limit(calls);
+      return Math.max(0, hostNow() - start - backlog.dueMs - IDLE_MS);
+    }
+    get mostWaitMs() {
+      return this.session.observer ? RUNNER_WAIT_MS : WAIT_SHARE * this.session.settings.duration;
+    }
+    get canWait() {
+      const { session, backlog, callLimit } = this;
+      return session.mayWait && !Number.isFinite(callLimit) && backlog.dueMs <= this.mostWaitMs;
+    }
+    limit(calls) {
+      this.callLimit = Math.max(MAX_CALLS, calls);
+    }
+    accept(backlog, calls) {
+      const { session } = this;
+      if (session.observer) session.insistOnWaiting();
+      if (session.mayWait && (backlog.kind === "promises" || backlog.kind === "microtasks")) return;
+      this.backlog = backlog;
+      if (!this.canWait && !(session.observer && Number.isFinite(backlog.dueMs))) this.limit(calls);
+    }
+  };
+
+  // src/engine/measure/loop/call-by-call.ts
+  var DITHER_SHARE = 0.25;
+  var LOCKED_STEPS = 0.4;
+  var CallByCall = class {
+    constructor(clock) {
+      this.clock = clock;
+    }
+    clock;
+    random = new Random();
+    ditherMs = 0;
+    *time(calls, time, around = (call) => call) {
+      const { now, stepMs } = this.clock;
+      const { count, lists, receivers, perCall } = calls;
+      const start = now();
+      let total2 = { calls: 0, ms: 0 };
+      for (let i = 0; i < count && !total2.failure; i++) {
+        const place = i % lists.length;
+        const one = {
+          count: 1,
+          perCall,
+          lists: [lists[place]],
+          receivers: receivers && [receivers[place]]
+        };
+        total2 = joined(total2, yield* around(this.dithered(time(one))));
+      }
+      const wallMs = now() - start;
+      const cycleMs = (wallMs + stepMs) / count;
+      const mayBeLocked = cycleMs - this.ditherMs > LOCKED_STEPS * stepMs;
+      if (stepMs > FINE_STEP_MS) this.ditherMs = mayBeLocked ? stepMs : DITHER_SHARE * cycleMs;
+      return { ...total2, wallMs };
+    }
+    /** Without it, a simulated 20 \u00b5s call after such a `reset` reads as nothing on a 0.1 ms clock. */
+    *dithered(call) {
+      const { now, readMs } = this.clock;
+      const delayMs = this.ditherMs * (this.random.fraction() + this.random.fraction());
+      for (let reads = Math.floor(delayMs / readMs); reads > 0; reads--) now();
+      return yield* call;
+    }
+  };
+
+  // src/engine/measure/loop/hooks.ts
+  var HookRunner = class {
+    constructor(session, subject) {
+      this.session = session;
+      this.subject = subject;
+    }
+    session;
+    subject;
+    failure;
+    /** Set from a reset until the next call. */
+    isReset = false;
+    /** Its own lies within the shared one. */
+    *run(name) {
+      const { caller, settings } = this.session;
+      const shared = settings[name];
+      if (name === "teardown") yield* this.own(name);
+      if (shared) yield* callHook(`${caller}: ${name}`, shared, settings.timeout);
+      if (name !== "teardown") yield* this.own(name);
+    }
+    /** The guard resets ahead of a call, to see what that does. The call then gets no second one. */
+    *reset() {
+      if (!this.isReset) yield* this.run("reset");
+      this.isReset = true;
+    }
+    /** `call` times one call, and `finish` does what it has left for later. */
+    *around(call, finish) {
+      yield* this.reset();
+      this.isReset = false;
+      const timing = this.failure ? void 0 : yield* call;
+      if (finish) yield* finish();
+      if (timing && !timing.failure) yield* this.own("afterCall");
+      return timing && !this.failure ? timing : failedWith(this.failure?.error);
+    }
+    *own(name) {
+      const hook = this.subject[name];
+      const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
+      if (outcome?.ok === false) this.failure ??= { error: outcome.error };
     }
   };
 
@@ -5113,6 +5455,7 @@
     const { count, lists, receivers } = calls;
     let result;
     let i = 0;
+    if (count === 1) await void 0;
     const leadEnd = calls.leadInMs ? now() + calls.leadInMs : void 0;
     try {
       for (let led = 0; leadEnd && led < MAX_LEAD_IN_CALLS && now() < leadEnd && !progress.abandoned; led++) {
@@ -5204,8 +5547,8 @@
     counters = [{ kind: "lines", limit: 1e3, count: 0, open: countLines }];
     calls = 0;
     /** Hooks may be what clears the page, so beside them it is not watched. */
-    constructor({ setup, teardown }) {
-      if (!setup && !teardown && typeof globalThis.document?.getElementsByTagName === "function")
+    constructor(isHooked) {
+      if (!isHooked && typeof globalThis.document?.getElementsByTagName === "function")
         this.counters.push({ kind: "nodes", limit: 2e4, count: 0, open: countNodes });
     }
     /** How many calls fit within the limits. */
@@ -5299,7 +5642,7 @@
   };
 
   // src/engine/measure/loop/series.ts
-  var MAX_ROUNDS = 2048;
+  var MAX_ROUNDS2 = 2048;
   var pathIdOf = ({ awaited, perCall, width = 0 }) => width * 4 + Number(awaited) * 2 + Number(perCall);
   var Series = class {
     constructor(path, stepMs, callsPerPass = 1) {
@@ -5318,6 +5661,8 @@
     invisible = false;
     /** A pass that is not yet complete. */
     begun;
+    /** Set if a part of that pass must not count. */
+    spoilt = false;
     /** How many rounds share one record. */
     stride = 1;
     get inMidPass() {
@@ -5335,14 +5680,16 @@
     record(round, { calls, reads = 1, ...timing }, turn) {
       const ms = Math.max(0, timing.ms) || 0;
       this.calls += calls;
-      this.sizer.record(calls, ms);
+      this.spoilt ||= !!timing.dropped;
+      if (!timing.dropped) this.sizer.record(calls, timing.wallMs ?? ms);
       this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
       this.begun = merged({ round, calls, ms, reads, turn }, this.begun);
       if (this.calls % this.callsPerPass === 0) this.endPass();
     }
     endPass() {
+      if (this.spoilt) [this.begun, this.spoilt] = [void 0, false];
       if (!this.begun) return;
-      const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.begun.round + 1) / MAX_ROUNDS)));
+      const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.begun.round + 1) / MAX_ROUNDS2)));
       for (const batch of [...stride > this.stride ? this.batches.splice(0) : [], this.begun]) {
         const round = batch.round - batch.round % stride;
         const last = this.batches.at(-1)?.round === round ? this.batches.pop() : void 0;
@@ -5399,12 +5746,16 @@
       this.width = paddableWidth(outlineOf(this.fn)) === void 0 ? 0 : shared.width;
       this.adds = addsOutside(this.text);
       this.feed = new Feed(session, supply);
+      this.queues = new QueueWatch(session);
+      this.microtasks = new Microtasks(session);
+      this.hooks = new HookRunner(session, subject);
+      this.callByCall = new CallByCall(session.clock);
       this.series = new Series(
         { awaited: callback, perCall: false },
         session.clock.stepMs,
         supply.lists.length
       );
-      if (!calls) this.output = new OutputWatch(originals.hooked);
+      if (!calls) this.output = new OutputWatch(originals.isHooked);
     }
     shared;
     subject;
@@ -5413,6 +5764,11 @@
     feed;
     /** For the first input. */
     results = new Results();
+    hooks;
+    queues;
+    microtasks;
+    /** What a call took in the first two batches, timed or not. */
+    openingMs = [];
     setups = new SetupWatch();
     output;
     plan = AS_GIVEN;
@@ -5425,9 +5781,11 @@
     comparingMs = 0;
     width;
     adds;
-    /** Finite if every call adds to the console or the page. The runner's are not the user's, and it needs the time. */
+    callByCall;
+    /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
     get callLimit() {
-      return !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
+      const forOutput = !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
+      return Math.min(forOutput, this.queues.callLimit);
     }
     /** Whether something outside may grow with every call. */
     get mayGrow() {
@@ -5435,14 +5793,11 @@
     }
     /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
     *batch(count, leadInMs) {
-      const { series, setups, shared } = this;
-      const through = (calls, time) => shared.originals.hooked.setup ? setups.time(calls, time) : time({ ...calls, leadInMs });
-      const from = this.feed.next;
-      const work = this.observed(this.run(from, count, through));
-      const timing = yield* this.forTiming(
-        this.checked(work, this.checkingMs <= CHECKING_SHARE * this.spentMs),
-        from
-      );
+      const { series, queues } = this;
+      const look = queues.lookDue(series, count);
+      const timing = yield* look ? queues.look(this, (onStart) => this.next(look, 0, onStart)) : this.next(count, leadInMs);
+      const workMs = yield* queues.wait(series.calls);
+      if (timing && workMs > 0) timing.wallMs = (timing.wallMs ?? timing.ms) + workMs;
       return this.series === series ? timing : void 0;
     }
     /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
@@ -5488,8 +5843,25 @@
     }
     time = (calls, fn = this.fn) => {
       const plainly = (part) => timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
-      return this.subject.through?.(calls, plainly) ?? plainly(calls);
+      const time = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
+      const batch = (drain) => this.shared.originals.hooked.reset ? this.callByCall.time(calls, time, (call) => this.hooks.around(call, drain)) : time(calls);
+      return this.noted(this.microtasks.time(batch));
     };
+    /** The calls on the next inputs, with all that watches them. */
+    next(count, leadInMs, onStart) {
+      const through = (calls, time) => {
+        onStart?.();
+        return this.shared.originals.hooked.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
+      };
+      const from = this.feed.next;
+      const work = this.observed(this.run(from, count, through));
+      return this.forTiming(this.checked(work, this.checkingMs <= CHECKING_SHARE * this.spentMs), from);
+    }
+    *noted(work) {
+      const timing = yield* work;
+      if (this.openingMs.length < 2 && !timing.failure) this.openingMs.push(timing.ms / timing.calls);
+      return timing;
+    }
     *notForTiming(work) {
       const timing = yield* this.hooked(this.checked(work, false));
       return timing?.failure ? void 0 : timing;
@@ -5503,26 +5875,194 @@
       this.comparingMs += session.budgetNow() - start;
       return timing;
     }
-    /** Runs the hooks around `work`: those that all share, and its own. */
     *hooked(work, firstCallOf2) {
       const { session, originals } = this.shared;
-      const { setup, teardown, timeout } = session.settings;
       session.beforeBatch(firstCallOf2);
       try {
-        if (setup) yield* callHook(`${session.caller}: setup`, setup, timeout);
-        yield* this.ownHook(this.subject.setup);
+        yield* this.hooks.run("setup");
         if (originals.hooked.setup) originals.acceptChanges();
-        return this.failure ? void 0 : yield* work;
+        return this.failure || this.hooks.failure ? void 0 : yield* work;
       } finally {
-        yield* this.ownHook(this.subject.teardown);
-        if (teardown) yield* callHook(`${session.caller}: teardown`, teardown, timeout);
+        yield* this.hooks.run("teardown");
+        this.failure ??= this.hooks.failure;
       }
     }
-    *ownHook(hook) {
-      const outcome = hook && (yield* tryHook(hook, this.shared.session.settings.timeout));
-      if (outcome?.ok === false) this.failure ??= { error: outcome.error };
+  };
+
+  // src/engine/arguments/order.ts
+  var SEED = 1;
+  var MAX_SHUFFLED = 500;
+  var PILES = 4;
+  function orderOf(count) {
+    const random = new Random(SEED);
+    const rest = Array.from({ length: count - 1 }, (_, i) => i + 1);
+    if (count <= MAX_SHUFFLED) return [0, ...random.shuffled(rest)];
+    const size = Math.ceil(rest.length / PILES);
+    const next = Array.from({ length: PILES }, (_, pile) => 1 + pile * size);
+    const piles = random.shuffled(rest.map((index) => Math.floor((index - 1) / size)));
+    return [0, ...piles.map((pile) => next[pile]++)];
+  }
+
+  // src/engine/arguments/supply.ts
+  function ownInput(index, { lists, copierFor }) {
+    const list = lists[index % lists.length];
+    return copierFor ? list.map(copierFor(list).copy()) : list;
+  }
+
+  // src/engine/arguments/supplies.ts
+  var MAX_WEIGHED_OBJECTS = 4e4;
+  var COMPARED_LOOK_ALIKES = 16;
+  var MAX_VARIED_BYTES = 15e5;
+  function supplyFor({ caller, settings }, args, receivers) {
+    const { inputs, vary } = settings;
+    if (isArray(inputs)) return listed2(caller, inputs, receivers);
+    if (inputs) return generated(`${caller}: inputs`, inputs, settings.timeout);
+    return vary ? varied(caller, args) : fixed(args);
+  }
+  function fixed(args) {
+    return { lists: [args], typical: args, varies: false, compared: 1, input: ownInput };
+  }
+  function listed2(caller, inputs, receivers) {
+    const order = orderOf(inputs.length);
+    const lists = order.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
+    return {
+      lists,
+      receivers: receivers && order.map((index) => receivers[index]),
+      typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
+      varies: true,
+      compared: lists.length,
+      input: ownInput,
+      describe: (index) => `inputs[${order[index % lists.length]}] ${previewArguments(ownInput(index, { lists }))}`
+    };
+  }
+  function generated(label, make, timeoutMs) {
+    let first;
+    const firstAgain = () => !first || first.snapshot.changes().some(({ shared }) => shared) ? void 0 : asTheyWere(supply.typical, first.snapshot);
+    const supply = {
+      lists: [[]],
+      typical: [],
+      varies: true,
+      made: { bytes: 0 },
+      compared: 1,
+      *input(index) {
+        const args = toArgumentList(label, yield* callHook(label, () => make(index), timeoutMs));
+        if (!first) {
+          const snapshot = new Snapshot(args, { limit: MAX_WEIGHED_OBJECTS });
+          const copier = Copier.of(snapshot.copyable, false);
+          first = { snapshot, asMade: args.map(copier.copy()) };
+          Object.assign(supply, { typical: args, made: { bytes: copier.bytes } });
+        } else if (index === 0 && !sameResult(args, first.asMade)) Object.assign(supply, { firstAgain });
+        return args;
+      }
+    };
+    return supply;
+  }
+  function varied(caller, args) {
+    const lookAlikes = new LookAlikes(caller, args);
+    if (!lookAlikes.example) return { ...fixed(args), lookAlike: null };
+    return {
+      ...fixed(args),
+      varies: true,
+      made: { bytes: lookAlikes.bytes, maxHeldBytes: MAX_VARIED_BYTES },
+      compared: COMPARED_LOOK_ALIKES,
+      lookAlike: lookAlikes.example,
+      input(index, provision) {
+        if (index === 0) return ownInput(0, provision);
+        const copier = provision.copierFor?.(args);
+        return lookAlikes.make(index, copier && (lookAlikes.keepsObjects ? copier.copy() : untranslated));
+      },
+      describe: (index) => index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : void 0,
+      advice: " If it needs valid input, list some in place of vary: {inputs: [first, second]}."
+    };
+  }
+
+  // src/engine/guard/originals.ts
+  var MAX_COPYABLE_OBJECTS = 3e4;
+  var Originals = class {
+    constructor(lists, session, hooked) {
+      this.lists = lists;
+      this.session = session;
+      this.hooked = hooked;
+      this.args = lists.length === 1 ? lists[0] : lists.flat();
+      this.guarded = this.args.some(isObject);
+    }
+    lists;
+    session;
+    hooked;
+    /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
+    guarded;
+    /** Whether a change was found that no check could pin on a function. */
+    strayChange = false;
+    /** Whether an argument was too large to check in whole. */
+    partlyChecked = false;
+    /** Once a function is known to change them for good, further changes are no news. */
+    spoilt = false;
+    pristine;
+    wholeCopier;
+    /** Every list's arguments in a row. Lists may share objects, so they are guarded as one. */
+    args;
+    /** Cuts a copy of `args` into lists. */
+    listsOf(args) {
+      if (args === this.args) return this.lists;
+      let end = 0;
+      return this.lists.map(({ length }) => {
+        end += length;
+        return args.slice(end - length, end);
+      });
+    }
+    get isHooked() {
+      return Object.values(this.hooked).includes(true);
+    }
+    get snapshot() {
+      this.pristine ??= new Snapshot(this.args, { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
+      this.partlyChecked ||= this.pristine.bulk?.complete === false;
+      return this.pristine;
+    }
+    /** Makes copies that share nothing with the originals, however large they are. */
+    get copier() {
+      this.wholeCopier ??= Copier.of((this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot).copyable);
+      return this.wholeCopier;
+    }
+    /** Takes the arguments as they now are for the originals. */
+    acceptChanges() {
+      this.pristine = this.wholeCopier = void 0;
+    }
+    /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
+    catchUp(uncheckedCalls) {
+      const hooked = this.isHooked;
+      if (!this.pristine || !(uncheckedCalls || hooked || this.session.wentAsync)) return;
+      const changes = this.pristine.changes();
+      if (changes.length === 0) return;
+      const stray = !hooked && !this.spoilt;
+      this.strayChange ||= stray;
+      if (stray && this.session.settings.copyArgs && !this.session.wentAsync) this.undo(changes);
+      else this.acceptChanges();
+      if (changes.some(({ shared }) => shared)) this.acceptChanges();
+    }
+    /** Puts back those that can be. Returns whether they are as they were. */
+    undo(changes) {
+      const states = changes.filter(({ shared }) => !shared);
+      const reshaped = states.map((state) => orElse(() => restore(state), false)).includes(true);
+      const stuck = states.some((state) => hasChanged(state));
+      if (!reshaped && !stuck) return true;
+      if (!this.isHooked) {
+        const copies = this.args.map(this.copier.copy());
+        [this.lists, this.args] = [this.listsOf(copies), copies];
+      }
+      this.acceptChanges();
+      return !stuck;
     }
   };
+
+  // src/engine/measure/loop/shared.ts
+  function sharedBy(subjects, session, args, receivers) {
+    const has = (hook) => [session.settings, ...subjects].some((owner) => owner[hook]);
+    const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
+    const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
+    const supply = supplyFor(session, args, receivers);
+    const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
+    return { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
+  }
 
   // src/engine/measure/schedule/blanks.ts
   var BLANK_SHARE = 0.2;
@@ -5540,19 +6080,21 @@
     constructor(shared, path) {
       this.shared = shared;
       this.series = new Series(path, shared.session.clock.stepMs);
+      this.callByCall = new CallByCall(shared.session.clock);
     }
     shared;
     series;
+    callByCall;
     /** Runs until its batches are about `aimMs` long. */
     *calibrate(aimMs) {
       for (let i = 0; i < MAX_CALIBRATION_BATCHES; i++) {
-        const { calls, ms } = yield* this.batch(aimMs, i, 0);
-        this.series.sizer.record(calls, ms);
-        if (ms > aimMs / 2 && i > 3) break;
+        const { calls, ms, wallMs = ms } = yield* this.batch(aimMs, i, 0);
+        this.series.sizer.record(calls, wallMs);
+        if (wallMs > aimMs / 2 && i > 3) break;
       }
     }
     *batch(aimMs, round, largestRivalBatch) {
-      const { session, supply } = this.shared;
+      const { session, supply, originals } = this.shared;
       const { path, sizer } = this.series;
       const { typical, receivers } = supply;
       const limits = [sizer.callsFor(aimMs)];
@@ -5560,8 +6102,14 @@
       if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
       if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
       const calls = padded({ count: Math.min(...limits), perCall: path.perCall, lists, receivers }, path.width);
+      const time = (some) => this.time(some, round);
+      return yield* originals.hooked.reset ? this.callByCall.time(calls, time) : time(calls);
+    }
+    *time(calls, round) {
+      const { session, supply } = this.shared;
+      const { path } = this.series;
       if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
-      const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (typical.length > 0 || path.width ? BLANK_TURNS : 2)];
+      const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (supply.typical.length > 0 || path.width ? BLANK_TURNS : 2)];
       return timeSync(session.clock.now, plain2, calls);
     }
   };
@@ -5569,7 +6117,7 @@
   // src/engine/measure/probes/allocation.ts
   var AIMED_BYTES = 2e5;
   var SIZING_CALLS = 20;
-  var MAX_CALLS = 5e3;
+  var MAX_CALLS2 = 5e3;
   var MAX_BATCH_MS = 15;
   var MAX_PASS_MS = 100;
   var AGREEING = 3;
@@ -5583,7 +6131,7 @@
     const deadline = hostNow() + weighingMs();
     const affordable = Math.max(
       1,
-      Math.min(MAX_CALLS, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
+      Math.min(MAX_CALLS2, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
     );
     if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
     let failed = false;
@@ -5720,8 +6268,8 @@
   var PAGE_CHARACTERS = 4096;
   var MIN_READING_MS = 0.1;
   var TICKS_PER_READING = 8;
-  var MIN_TICKS2 = 4;
-  var MAX_CALLS2 = 1e5;
+  var MIN_TICKS3 = 4;
+  var MAX_CALLS3 = 1e5;
   var GROWTH = 4;
   var MAX_BATCHES = 200;
   var READINGS = 8;
@@ -5748,8 +6296,10 @@
       argument: (value, changed) => changed && isText(value) ? madeAnew(value) : value
     }
   ];
-  function experimentsFor({ failure, series, subject, callLimit, results }, args) {
-    if (failure || series.invisible || subject.through || Number.isFinite(callLimit)) return [];
+  function experimentsFor({ failure, series, subject, callLimit, results, shared, queues }, args) {
+    if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
+      return [];
+    if (shared.originals.hooked.reset) return [];
     return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
   }
   function arranged({ finish, argument }, { fn, series }, calls, changed) {
@@ -5768,7 +6318,7 @@
     return [calls, series.path.awaited ? waiting : plain2];
   }
   function mostCalls({ argument }, { series, feed }, args) {
-    const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS2;
+    const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS3;
     return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
   }
   function* secondLook(runner, experiment, args, deadline) {
@@ -5802,7 +6352,7 @@
       } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
       batchesEach = batches;
       if (changed) changedCalls += calls;
-      return changed && !enough() && ms < MIN_TICKS2 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
+      return changed && !enough() && ms < MIN_TICKS3 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
     }
     const readings = [yield* read(true, deadline)];
     const controls = [];
@@ -5850,7 +6400,7 @@
     }
     *run() {
       const { runners, renewable, lookingMs } = this;
-      const { session, supply } = this.shared;
+      const { session, supply, originals } = this.shared;
       const { memory, clock } = session.settings;
       const gauge = memory ? openGauge() : void 0;
       const promises = ({ failure, series, text }) => !failure && (series.path.awaited || usesPromises(text));
@@ -5858,7 +6408,9 @@
       const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
       for (const [runner, probed] of all) {
         if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs));
-        if (memory && !runner.failure)
+        if (memory && originals.hooked.reset) probed.bytes = "reset";
+        else if (memory && runner.queues.backlog) probed.bytes = "queued";
+        else if (memory && !runner.failure)
           probed.bytes = gauge ? (yield* weigh(runner, gauge)) ?? "unsteady" : "unsupported";
       }
       const [given, ...others] = supply.typical;
@@ -6017,7 +6569,7 @@
         const disagreement = found.get(runner.subject.name);
         own.disagreement ??= disagreement && { ...disagreement, input };
         if (index !== void 0 && results.alternates)
-          own.outsideState ??= outsideState({ text: runner.text, results }, seen, false);
+          own.outsideState ??= outsideState({ text: runner.text, results }, seen);
       }
       return found.size > 0;
     }
@@ -6025,7 +6577,7 @@
 
   // src/engine/measure/track.ts
   function trackOf(runner, digests) {
-    const { series, results, output } = runner;
+    const { series, results, output, queues, microtasks, openingMs } = runner;
     const { session, supply, originals } = runner.shared;
     const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
     const { batches } = series;
@@ -6040,6 +6592,10 @@
       copyMs: runner.feed.copyMs,
       setup: originals.hooked.setup ? runner.setups.summary() : void 0,
       output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
+      queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
+      drained: microtasks.areUsual,
+      awaited: series.path.awaited,
+      openingMs,
       digest: session.observer && digested ? digestOf(digested) : void 0,
       error: describeFailure(runner)
     };
@@ -6112,7 +6668,8 @@
       const matched = this.runners.filter(({ failure, series }) => !failure && series.sizer.hasReading).map(({ series }) => series.sizer.callMs * series.callsPerPass).filter((ms) => ms <= MAX_MATCHED_CALL_MS);
       const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration2 / AIMED_ROUNDS, ...matched);
       const longest = Math.max(MAX_BATCH_MS2, COARSE_TICKS_PER_BATCH * this.stepMs);
-      return Math.max(Math.min(wanted, longest, duration2 / MIN_ROUNDS), 2 * this.stepMs);
+      const leftMs = Math.max(wanted / 2, duration2 - Math.min(...this.runners.map(({ spentMs }) => spentMs)));
+      return Math.max(Math.min(wanted, longest, leftMs, duration2 / MIN_ROUNDS), 2 * this.stepMs);
     }
     /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
     leadInMs({ series: { path, sizer } }) {
@@ -6212,12 +6769,8 @@
       this.spec = spec;
       const { settings, clock } = session;
       const { subjects, args, receivers, warmUpMs = 0 } = spec;
-      const has = (hook) => [settings, ...subjects].some((owner) => owner[hook]);
-      const hooked = { setup: has("setup"), teardown: has("teardown") };
-      const supply = supplyFor(session, args, receivers);
+      this.shared = sharedBy(subjects, session, args, receivers);
       this.stopwatch = new Stopwatch(session);
-      const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
-      this.shared = { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
       this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
       this.budget = new Budget(
         this.runners,
@@ -6271,7 +6824,8 @@
         })),
         blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
         stepMs,
-        readMs,
+        // Call by call, the blank pays for a read too, and stands for it.
+        readMs: shared.originals.hooked.reset ? 0 : readMs,
         duration: session.observer ? this.budget.duration : duration2,
         calls,
         memory,
@@ -6421,8 +6975,9 @@
   var VARY_HINT = "One input only: try {vary: true}.";
   var MAX_ARGUMENTS_TEXT = 40;
   var FEW_INPUTS = 100;
-  function knownAsync(subjects, { callback, setup, teardown, inputs }) {
-    const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
+  function knownAsync(subjects, settings) {
+    const { callback, setup, teardown, reset, inputs } = settings;
+    const all = [...subjects.map(({ fn }) => fn), setup, teardown, reset, inputs];
     return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
   }
   function rowsOf(samples, { clock }) {
@@ -6838,7 +7393,7 @@
   // src/watch/histogram.ts
   var BUCKETS_PER_E = 50;
   var BUCKETS = 1600;
-  var LEAST_MS = 1e-6;
+  var LEAST_MS2 = 1e-6;
   var MIN_STEPS = 3;
   var MIN_READS = 2;
   var Histogram = class {
@@ -6852,7 +7407,7 @@
     counts = new Float64Array(BUCKETS);
     sums = new Float64Array(BUCKETS);
     add(ms, failed) {
-      const bucket = ms > LEAST_MS ? Math.min(BUCKETS - 1, Math.log(ms / LEAST_MS) * BUCKETS_PER_E) | 0 : 0;
+      const bucket = ms > LEAST_MS2 ? Math.min(BUCKETS - 1, Math.log(ms / LEAST_MS2) * BUCKETS_PER_E) | 0 : 0;
       this.calls++;
       if (failed) this.errors++;
       if (ms > this.longestMs) this.longestMs = ms;
@@ -6956,7 +7511,7 @@
   };
 
   // src/watch/reservoir.ts
-  var MAX_CALLS3 = 100;
+  var MAX_CALLS4 = 100;
   var MAX_BYTES = 32e6;
   var Reservoir = class {
     constructor(random) {
@@ -6984,8 +7539,8 @@
       let place = entries.length;
       while (place > 0 && entries[place - 1].lot > lot) place--;
       entries.splice(place, 0, { call, lot, turn: this.turns++ });
-      this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS3;
-      while (entries.length > MAX_CALLS3 || this.mayBeHeavy && this.bytes() > MAX_BYTES)
+      this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS4;
+      while (entries.length > MAX_CALLS4 || this.mayBeHeavy && this.bytes() > MAX_BYTES)
         this.bar = entries.pop().lot;
     }
     remove(call) {

@@ -199,6 +199,7 @@ function counted(count, noun, plural = `${noun}s`) {
 // src/common/host/globals.ts
 var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
 var { setImmediate: immediately } = globalThis;
+var { nextTick } = globalThis.process ?? {};
 var dateNow = Date.now;
 var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
 
@@ -227,7 +228,7 @@ function probeClock(caller, custom) {
   const isAmple = () => advances.length >= AMPLE_TICKS && previous - first >= AMPLE_MS;
   const mayGoOn = () => advances.length < MAX_PROBE_TICKS && previous - first < MAX_PROBE_MS;
   while (advances.length < 2 || !isAmple() && mayGoOn()) {
-    const tick = nextTick(now, previous);
+    const tick = nextTick2(now, previous);
     if (!tick) break;
     advances.push(tick.time - previous);
     previous = tick.time;
@@ -241,7 +242,7 @@ function probeClock(caller, custom) {
   const probeMs = previous - first;
   return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
 }
-function nextTick(now, previous) {
+function nextTick2(now, previous) {
   let deadline;
   for (let reads = 1; reads <= PATIENCE_READS; reads++) {
     const time2 = now();
@@ -778,7 +779,7 @@ function setupLines(rows) {
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   if (most === 1) return ["Each call had its own setup."];
   const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-  return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+  return [`${range} calls shared each setup. To give each call its own state, use {reset} or {inputs}.`];
 }
 function lookAlikeLines(rows) {
   const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
@@ -894,6 +895,7 @@ function pointsOf(name, key, series) {
 var DOUBTING = [
   "unused-result",
   "deferred-work",
+  "first-call",
   "repeated-input",
   "shared-state",
   "mutates-input",
@@ -6089,8 +6091,10 @@ var UNEVEN_SPIKE_SHARE = 0.2;
 
 // src/engine/analyse/messages.ts
 var INPUTS = "{inputs: () => [makeOne()]}";
-var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+var OWN_STATE = "restore it before each call with {reset}, or make it anew with {inputs}";
+var PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
 var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
+var coldCommand = (code2 = "yourCode()") => `npx --no -- timer-js --cold -e "${code2}"`;
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
 var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
 var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
@@ -6099,12 +6103,37 @@ var MUTATIONS = {
   cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
   "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
   "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Restore it with {reset}, or make one for each call: ${INPUTS}.`,
   unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
   "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
   unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
 };
-var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+var QUEUES = {
+  promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
+  microtasks: [
+    "microtasks",
+    "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
+  ],
+  timers: [
+    "timers",
+    "Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."
+  ],
+  writes: [
+    "writes to a stream",
+    "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
+  ],
+  requests: [
+    "requests or messages",
+    "Return a promise for the answer, or take a callback and pass {callback: true}."
+  ]
+};
+var NO_BYTES = {
+  queued: "Weighing it would leave more work in the queue. Wait for that work first.",
+  unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
+  unsteady: "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input.",
+  reset: `What a step before each call allocates can't be told from what the call does. Use ${INPUTS} in its place.`
+};
+var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g";
 function stateText(state) {
   const changes = "it changes state that it was not passed";
   switch (state.sign) {
@@ -6117,7 +6146,7 @@ function stateText(state) {
     case "settles":
       return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
     default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
   }
 }
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
@@ -6147,7 +6176,7 @@ var notes = {
   outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
   sharedSetup: (calls) => ({
     code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. To run it before every call, pass it as {reset}. Or make each call its own state: ${INPUTS}.`
   }),
   spreadArray: (count) => ({
     code: "spread-array",
@@ -6190,6 +6219,23 @@ var notes = {
       message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
     };
   },
+  firstCall: (firstMs, laterMs, code2) => ({
+    code: "first-call",
+    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so it did the work and the loop timed a cache. Clear the cache before each call with {reset}, or time first calls in fresh processes: ${coldCommand(code2)}`
+  }),
+  fewFirstCalls: () => ({
+    code: "few-samples",
+    message: `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${coldCommand()}`
+  }),
+  queued: ({ kind, stopped }) => ({
+    code: "deferred-work",
+    message: `Leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${stopped ? ", and its run was cut short" : ""}. ${QUEUES[kind][1]}`
+  }),
+  drained: () => ({
+    code: "deferred-work",
+    message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
+    harmless: true
+  }),
   output: ({ kind, count, stopped }) => ({
     code: "side-effects",
     message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
@@ -6217,7 +6263,7 @@ var notes = {
   }),
   rising: () => ({
     code: "uneven",
-    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+    message: `Calls got dearer as the run went on. If state carries over between calls, ${OWN_STATE}.`
   }),
   noisy: (longer) => ({
     code: "noisy",
@@ -6235,10 +6281,7 @@ var notes = {
     code: "debugger",
     message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
   }),
-  unknownBytes: (why) => ({
-    code: "unknown-bytes",
-    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
-  }),
+  unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
   hiddenTab: () => ({
     code: "hidden-tab",
     message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
@@ -6303,7 +6346,8 @@ var PASSING = [
   "unknown-bytes",
   "debugger",
   "deferred-work",
-  "repeated-input"
+  "repeated-input",
+  "first-call"
 ];
 var OF_ALL_RIVALS = [
   "different-result",

@@ -124,15 +124,15 @@ function hostClassOf(value) {
   }, void 0);
 }
 function hostContent(value) {
-  const host2 = hostClassOf(value)?.prototype;
-  if (!host2) return void 0;
-  const call = (name) => host2[name].call(value);
+  const host3 = hostClassOf(value)?.prototype;
+  if (!host3) return void 0;
+  const call = (name) => host3[name].call(value);
   return orElse(() => {
-    if ("toJSON" in host2) return call("toJSON");
-    if ("entries" in host2) return [...call(Symbol.iterator)];
+    if ("toJSON" in host3) return call("toJSON");
+    if ("entries" in host3) return [...call(Symbol.iterator)];
     const boxed = call("valueOf");
     if (!isObject(boxed)) return boxed;
-    const fields = Object.entries(Object.getOwnPropertyDescriptors(host2)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field]) => field !== void 0 && Object(field) !== field);
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(host3)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field]) => field !== void 0 && Object(field) !== field);
     return fields.length > 0 ? Object.fromEntries(fields) : void 0;
   }, void 0);
 }
@@ -247,6 +247,8 @@ var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
 // src/common/host/globals.ts
 var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
 var { setImmediate: immediately } = globalThis;
+var { nextTick } = globalThis.process ?? {};
+var [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
 var dateNow = Date.now;
 var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
 function after(ms, task) {
@@ -267,6 +269,10 @@ function nextTask() {
     else resolve3();
   });
 }
+async function afterMicrotasks() {
+  for (let i = 0; i < (nextTick ? NODE_TICKS : MICROTASK_TURNS); i++)
+    await (nextTick && new Promise((resolve3) => nextTick(resolve3)));
+}
 function tabIsHidden() {
   return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
 }
@@ -277,6 +283,7 @@ var PATIENCE_READS = 5e6;
 var READS_PER_DATE_CHECK = 1e3;
 var [AMPLE_TICKS, AMPLE_MS] = [8, 1];
 var [MAX_PROBE_TICKS, MAX_PROBE_MS] = [2e3, 50];
+var FINE_STEP_MS = 1e-3;
 function frozenClockError(caller) {
   return new Error(
     `${caller}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`
@@ -296,7 +303,7 @@ function probeClock(caller, custom) {
   const isAmple = () => advances.length >= AMPLE_TICKS && previous - first >= AMPLE_MS;
   const mayGoOn = () => advances.length < MAX_PROBE_TICKS && previous - first < MAX_PROBE_MS;
   while (advances.length < 2 || !isAmple() && mayGoOn()) {
-    const tick = nextTick(now, previous);
+    const tick = nextTick2(now, previous);
     if (!tick) break;
     advances.push(tick.time - previous);
     previous = tick.time;
@@ -311,9 +318,9 @@ function probeClock(caller, custom) {
   return { now, stepMs, readMs: Math.min(stepMs, probeMs / reads), probeMs };
 }
 function hasFrozen({ now, stepMs }) {
-  return stepMs > 0 && !nextTick(now, now());
+  return stepMs > 0 && !nextTick2(now, now());
 }
-function nextTick(now, previous) {
+function nextTick2(now, previous) {
   let deadline;
   for (let reads = 1; reads <= PATIENCE_READS; reads++) {
     const time = now();
@@ -781,9 +788,9 @@ function watchUnseen() {
   syncBuiltinESMExports2();
   subscribe("worker_threads", () => isCalledByLoader() || seen.push("starts a thread"));
   return () => {
-    const loaded = Object(process).moduleLoadList ?? [];
-    const builtIn = BUILT_INS.find((name) => loaded.includes(`NativeModule ${name}`));
-    return seen.splice(0)[0] ?? (builtIn && `uses node:${builtIn}`);
+    const loaded2 = Object(process).moduleLoadList ?? [];
+    const builtIn2 = BUILT_INS.find((name) => loaded2.includes(`NativeModule ${name}`));
+    return seen.splice(0)[0] ?? (builtIn2 && `uses node:${builtIn2}`);
   };
 }
 
@@ -924,11 +931,11 @@ var Interop = class {
   load;
   mainPath;
   exportsOf({ path, required = [], unwraps }) {
-    const loaded = this.load(path);
-    const holder = isObject(loaded) || typeof loaded === "function" ? loaded : {};
+    const loaded2 = this.load(path);
+    const holder = isObject(loaded2) || typeof loaded2 === "function" ? loaded2 : {};
     const missing2 = required.find((name) => !(name in holder) && name !== "default" && name !== "*");
     if (missing2) throw new SyntaxError(`${path} has no export named "${missing2}"`);
-    const main = unwraps && holder.__esModule && "default" in holder ? holder.default : loaded;
+    const main = unwraps && holder.__esModule && "default" in holder ? holder.default : loaded2;
     const memberOf = (key) => orElse(() => holder[key], void 0);
     const whole = () => ({
       ...Object.fromEntries(Object.keys(holder).map((key) => [key, memberOf(key)])),
@@ -1235,6 +1242,18 @@ function paddableWidth(text) {
 }
 function usesPromises(text) {
   return text.tokens.some((token) => isOneOf(token, "async", "Promise")) || text.effects.some(({ key }) => key === "then");
+}
+function awaitsInCallback(text) {
+  return text.effects.some(
+    ({ key, at: at2 }) => (key === "forEach" || key === "map") && isOneOf(text.tokens[at2 + 1], "async") && text.placesOf("await").some((place) => place > at2 && place < text.after(at2))
+  );
+}
+var usesLocales = (text) => text.has("Intl") || text.effects.some(({ key = "" }) => key === "localeCompare" || key.startsWith("toLocale"));
+function standaloneExpression(text) {
+  const [load, , name, end, more] = text.tokens.slice(text.bodyAt + 1);
+  const specifier = /^['"]([\w@./:-]+)['"]$/.exec(name?.text ?? "")?.[1];
+  const isWhole = text.isArrow && isOneOf(load, "require", "import") && isOneOf(end, ")") && !more;
+  return isWhole && specifier ? `${load?.text}('${specifier}')` : void 0;
 }
 function awaitsSideBySide({ effects }) {
   return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
@@ -1630,8 +1649,10 @@ function timeText(ns, margin = 0) {
 
 // src/engine/analyse/messages.ts
 var INPUTS = "{inputs: () => [makeOne()]}";
-var PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+var OWN_STATE = "restore it before each call with {reset}, or make it anew with {inputs}";
+var PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
 var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
+var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
 var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
 var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
@@ -1640,12 +1661,37 @@ var MUTATIONS = {
   cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
   "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
   "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Restore it with {reset}, or make one for each call: ${INPUTS}.`,
   unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
   "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
   unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
 };
-var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew";
+var QUEUES = {
+  promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
+  microtasks: [
+    "microtasks",
+    "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
+  ],
+  timers: [
+    "timers",
+    "Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."
+  ],
+  writes: [
+    "writes to a stream",
+    "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
+  ],
+  requests: [
+    "requests or messages",
+    "Return a promise for the answer, or take a callback and pass {callback: true}."
+  ]
+};
+var NO_BYTES = {
+  queued: "Weighing it would leave more work in the queue. Wait for that work first.",
+  unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
+  unsteady: "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input.",
+  reset: `What a step before each call allocates can't be told from what the call does. Use ${INPUTS} in its place.`
+};
+var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g";
 function stateText(state) {
   const changes = "it changes state that it was not passed";
   switch (state.sign) {
@@ -1658,7 +1704,7 @@ function stateText(state) {
     case "settles":
       return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
     default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
   }
 }
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
@@ -1688,7 +1734,7 @@ var notes = {
   outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
   sharedSetup: (calls) => ({
     code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. To run it before every call, pass it as {reset}. Or make each call its own state: ${INPUTS}.`
   }),
   spreadArray: (count) => ({
     code: "spread-array",
@@ -1731,6 +1777,23 @@ var notes = {
       message: `Leaves ${work2} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
     };
   },
+  firstCall: (firstMs, laterMs2, code) => ({
+    code: "first-call",
+    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so it did the work and the loop timed a cache. Clear the cache before each call with {reset}, or time first calls in fresh processes: ${coldCommand(code)}`
+  }),
+  fewFirstCalls: () => ({
+    code: "few-samples",
+    message: `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${coldCommand()}`
+  }),
+  queued: ({ kind, stopped }) => ({
+    code: "deferred-work",
+    message: `Leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${stopped ? ", and its run was cut short" : ""}. ${QUEUES[kind][1]}`
+  }),
+  drained: () => ({
+    code: "deferred-work",
+    message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
+    harmless: true
+  }),
   output: ({ kind, count, stopped }) => ({
     code: "side-effects",
     message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
@@ -1758,7 +1821,7 @@ var notes = {
   }),
   rising: () => ({
     code: "uneven",
-    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`
+    message: `Calls got dearer as the run went on. If state carries over between calls, ${OWN_STATE}.`
   }),
   noisy: (longer) => ({
     code: "noisy",
@@ -1776,10 +1839,7 @@ var notes = {
     code: "debugger",
     message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
   }),
-  unknownBytes: (why) => ({
-    code: "unknown-bytes",
-    message: why === "unsupported" ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP." : "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input."
-  }),
+  unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
   hiddenTab: () => ({
     code: "hidden-tab",
     message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
@@ -1870,7 +1930,12 @@ var SPIKE_SHARE = 0.15;
 var ROUNDING_TICKS = 2.5;
 var PASSES = 4;
 var MIN_TICKS = 10;
+var MIN_SPARSE_TICKS = 1e3;
 var MIN_BATCHES_TO_TRIM = 10;
+function resolvableStretches(batches, stepMs) {
+  const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
+  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS);
+}
 function isSpike({ calls, ms, reads }, callMs, stepMs) {
   return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
 }
@@ -1969,6 +2034,9 @@ function excessOver(load, control) {
 
 // src/engine/analyse/stats/gross.ts
 var ROUNDING_VARIANCE = 1 / 3;
+function roundingVariance(batches, stepMs) {
+  return Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + (total(batches, "ms") / stepMs || 0));
+}
 function* grossCosts(series, blanks, stepMs) {
   const blocks = new Blocks(series);
   const steady = /* @__PURE__ */ new Map();
@@ -1980,7 +2048,7 @@ function* grossCosts(series, blanks, stepMs) {
   const rivals = seen(series);
   const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
   return series.map((batches) => {
-    const roundingMs = stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, "reads")) / total(batches, "calls");
+    const roundingMs = stepMs * Math.sqrt(roundingVariance(batches, stepMs)) / total(batches, "calls");
     const cost = steady.get(batches);
     if (!cost) return { ...untrimmed(batches), roundingMs };
     const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
@@ -2060,7 +2128,7 @@ function roundsPerBatch(batches) {
 function levelsOf(batches, periodOf, stepMs) {
   const levels = /* @__PURE__ */ new Map();
   for (const [period, own] of groupBy(batches, periodOf)) {
-    const ms = own.length > 1 && total(own, "ms") > MIN_TICKS * stepMs && steadyMs(own, stepMs);
+    const ms = own.length > 1 && resolvableStretches(own, stepMs) > 1 && steadyMs(own, stepMs);
     if (ms) levels.set(period, Math.log(ms));
   }
   return levels;
@@ -2099,7 +2167,7 @@ function costsByPart(series, stepMs) {
   return series.map(
     (batches) => Array.from({ length: PARTS }, (_, part) => {
       const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-      return total(own, "ms") > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
+      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
     })
   );
 }
@@ -2119,7 +2187,7 @@ function warmUpOf(all, blank, stepMs) {
   const batches = afterRampUp(all);
   const count = Math.max(
     1,
-    Math.min(STRETCHES, batches.length, Math.floor(total(batches, "ms") / (MIN_TICKS * stepMs)) || 0)
+    Math.min(STRETCHES, batches.length, Math.floor(resolvableStretches(batches, stepMs)) || 0)
   );
   const startOf = (stretch) => Math.floor(stretch * batches.length / count);
   const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
@@ -2247,6 +2315,33 @@ function interferenceNotes(estimate, all, ranks, recording, earlier) {
   return unexplained ? [notes.sharedHelper(helper)] : [];
 }
 
+// src/engine/analyse/first-call.ts
+var LIMITS = {
+  // The very same object on every call is a sign of a cache in itself.
+  object: { leastMs: 1, overSecond: 20, overSettled: 300 },
+  value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
+};
+var AWAITED_MS = 2;
+var LEAST_BESIDE_MS = 0.2;
+var MIN_TICKS2 = 2;
+function laterMs({ track, net: net2 }, { calls, stepMs }) {
+  const later = track.batches.slice(1);
+  return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net2.callMs;
+}
+function filledCache(estimate, recording, besideOne) {
+  const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
+  if (!findings.repeats) return false;
+  const { leastMs: leastMs2, overSecond, overSettled } = LIMITS[findings.repeats];
+  const { stepMs, calls } = recording;
+  return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs2 + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
+  firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
+}
+function firstCallNote(own, all, recording) {
+  const { openingMs: [firstMs = 0] = [], findings } = own.track;
+  const besideOne = all.some((one) => filledCache(one, recording, false));
+  return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), findings.expression) : void 0;
+}
+
 // src/engine/analyse/second-looks.ts
 var LARGE_FACTOR = 4;
 var HUGE_FACTOR = 10;
@@ -2311,14 +2406,13 @@ var MIN_SAMPLES = 5;
 var ADVISED_SAMPLES = 12;
 var NOISY_MARGIN = 0.1;
 var COARSE_MARGIN = 0.02;
-var FINE_STEP_MS = 1e-3;
 var INFLATED_SHARE = 0.05;
 var MAX_ADVISED_MS = 5e3;
 var COLD_COPY_FACTOR = 3;
 var DEAR_FIRST_CALL_SHARE = 0.1;
 var LEAST_ITEM_MS = 2e-7;
 function usageNotes(track, estimate, all, recording) {
-  const { findings, copyMs, bytes, output } = track;
+  const { findings, copyMs, bytes, output, queued, drained } = track;
   const { spreadCount, disagreement, mutation } = findings;
   const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
   return [
@@ -2328,6 +2422,8 @@ function usageNotes(track, estimate, all, recording) {
     disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? "cold" : mutation),
     output && notes.output(output),
+    queued ? notes.queued(queued) : drained && notes.drained(),
+    estimate && firstCallNote(estimate, all, recording),
     estimate && stateNote(estimate, all, recording),
     ...estimate ? secondLookNotes(estimate, all) : [],
     typeof bytes === "string" && notes.unknownBytes(bytes),
@@ -2354,6 +2450,7 @@ function mayBuildUp({ track, net: net2, rise }) {
 }
 function timingNotes(estimate, all, recording, retype) {
   const { track, net: net2, trend, settled } = estimate;
+  if (track.queued?.stopped) return net2.floor ? [notes.floor(track.findings)] : [];
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration: duration2, stepMs } = recording;
   const { gross } = net2;
@@ -2367,7 +2464,9 @@ function timingNotes(estimate, all, recording, retype) {
   const clockLimited = net2.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
   if (samples < MIN_SAMPLES && !track.invisible) {
     const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
-    found.push(notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES));
+    const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
+    const advice = notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES);
+    found.push(firstRules ? notes.fewFirstCalls() : advice);
   }
   if (stepMs > FINE_STEP_MS && clockLimited)
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
@@ -2412,7 +2511,8 @@ function isSlower(cost, best, alpha) {
     MAX_MARGIN,
     Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
   );
-  const resolutionMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
+  const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
+  const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
   return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
 }
 
@@ -2602,6 +2702,365 @@ function hashed(value) {
   let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
   bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
   return (bits2 ^ bits2 >>> 13) >>> 0;
+}
+
+// src/common/source/effects.ts
+var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
+var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
+var RESHAPERS = words(
+  "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
+);
+var isRandom = ({ root, key }) => root === "Math" && key === "random";
+function callsOutside(text, methods) {
+  return text.effects.filter(
+    ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
+  );
+}
+function mayReshape(text, knownKeys) {
+  const { tokens, parameters } = text;
+  if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
+  const madeHere = (name) => text.placesOf(name).some((at2) => isOneOf(tokens[at2 + 1], "=") && isOneOf(tokens[at2 + 2], "{", "[", "new", "Object"));
+  return text.effects.some(({ action, root = "", key, start, at: at2 }) => {
+    if (action === "call")
+      return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at2 + 1], "{");
+    if (action === "delete") return true;
+    if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
+    return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
+  });
+}
+function changesParameter({ effects, parameters }, index) {
+  return effects.some(
+    ({ root, key, start, at: at2 }) => !!root && root === parameters[index] && at2 === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
+  );
+}
+function additions(text) {
+  const setsKey = ({ action, root, key }) => action === "write" && key === "[]" && text.isOutside(root);
+  return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
+}
+var addsOutside = (text) => additions(text).length > 0;
+function removesToo(text) {
+  const removals = [
+    ...callsOutside(text, REMOVERS),
+    ...text.effects.filter(({ action }) => action === "delete")
+  ];
+  return additions(text).every(({ root }) => removals.some((removal) => removal.root === root));
+}
+function onlyRemoves(text) {
+  const removes = ({ action, root, key, at: at2 }) => {
+    if (!text.isOutside(root)) return false;
+    if (action === "call")
+      return REMOVERS.includes(key) && text.itemsIn(at2).length <= (key === "splice" ? 2 : Number(key !== "replaceChildren"));
+    const [operator, value, next] = text.tokens.slice(at2);
+    const empty = isOneOf(value, ...key === "length" ? ["0"] : ["''", '""', "``"]) && !isOneOf(next, "+");
+    return action === "delete" || isOneOf(operator, "=") && empty && words("length innerHTML textContent").includes(key);
+  };
+  return text.whole && text.effects.length > 0 && text.effects.every(removes);
+}
+function returnsCall(text, { start, at: at2 }) {
+  const rest = text.tokens.slice(text.after(at2));
+  return isOneOf(text.tokens[start - 1], "=>", "return") && rest.every((token) => isOneOf(token, ";", "}"));
+}
+function outsideSort(text) {
+  const [sort] = callsOutside(text, ["sort"]);
+  if (!sort) return void 0;
+  const [first, second] = text.itemsIn(sort.at);
+  const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
+  const earlier = ({ action, root, at: at2 }) => action === "call" ? text.after(at2) <= sort.at : at2 < sort.at && root === sort.root;
+  return comparator && !second && !text.effects.some(earlier) ? sort : void 0;
+}
+function onlyTestsPattern(text) {
+  return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
+}
+var chainAt = (text, at2) => text.between(at2, text.chainEnd(at2));
+function outsideChainAt(text, at2) {
+  const { kind, text: name } = text.tokens[at2] ?? {};
+  const alone = isOneOf(text.tokens[text.chainEnd(at2)], ",", ")", ";", "}");
+  return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at2)] : [];
+}
+function handedOver(text) {
+  const returned = text.placesOf("return").filter((at2) => text.isTopLevel(at2)).flatMap((at2) => outsideChainAt(text, at2 + 1));
+  const passed = text.effects.flatMap(({ action, at: at2 }) => action === "call" ? text.itemsIn(at2) : []).flatMap((at2) => outsideChainAt(text, at2));
+  return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
+}
+function onlyReads(text, chain) {
+  const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at2) => chainAt(text, at2).startsWith(chain));
+  return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
+}
+
+// src/common/source/helpers.ts
+var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
+function isUsers2({ root = "", key }) {
+  const property = propertyOf(globalThis, root);
+  if (key && BUILT_IN.some(({ prototype }) => key in prototype)) return false;
+  const declared = typeof property?.value === "function" && property.enumerable && !outlineOf(property.value).native;
+  return !property || !!declared;
+}
+function dataIn(text, open) {
+  const places = text.placesOf(...text.namesIn(open)).filter((at2) => at2 > open && at2 < text.after(open));
+  const chains = places.flatMap((at2) => {
+    const [name, end] = [text.tokens[at2]?.text, text.chainEnd(at2)];
+    const called = end > at2 + 2 && isOneOf(text.tokens[end], "(");
+    return text.isOutside(name) || text.parameters.includes(name) ? text.between(at2, called ? end - 2 : end) : [];
+  });
+  return [...new Set(chains)].join();
+}
+function callsOf(text) {
+  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers2(effect)).map(({ start, at: at2 }) => [text.between(start, at2), dataIn(text, at2)]).filter(([, data]) => data);
+}
+function sharedHelpers(rivals) {
+  const calls = rivals.map(callsOf);
+  const isShared = (text, [name, given]) => calls.some(
+    (theirs, i) => rivals[i] !== text && theirs.some(([other, its]) => other === name && its !== given)
+  );
+  return rivals.map((text, i) => calls[i]?.find((call) => isShared(text, call))?.[0]);
+}
+
+// src/common/source/unused-work.ts
+var DROPPABLE = words(
+  "at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"
+);
+var isMath = (effect) => effect.root === "Math" && effect.action === "call" && !isRandom(effect);
+function discardsLoopWork(text) {
+  const { tokens, effects } = text;
+  const bodies = text.placesOf("for", "while").map((at2) => text.after(at2 + 1));
+  const works = (at2) => !isOneOf(tokens[at2], ";") && !isOneOf(tokens[at2 + 1], "}");
+  const callsBack = ({ key, at: at2 }) => key === "forEach" && text.startsFunction(at2 + 1) && !isOneOf(tokens[text.after(at2) - 3], "{");
+  if (!text.whole || !(bodies.some(works) || text.has("do") || effects.some(callsBack))) return false;
+  const standsAlone = ({ start, at: at2 }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at2)], ";", "}");
+  const inLoop = ({ start }) => bodies.some((at2) => start >= at2 && start < text.after(at2));
+  if (effects.some((effect) => isMath(effect) && inLoop(effect) && standsAlone(effect))) return true;
+  const droppable = (effect) => isMath(effect) || effect.action === "call" && DROPPABLE.includes(effect.key ?? effect.root) && (effect.key !== "forEach" || callsBack(effect));
+  const returnsWork = (at2) => !isOneOf(tokens[at2 - 1], ";", "}") || !text.isTopLevel(at2) || tokens.slice(at2).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
+  return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
+}
+
+// src/engine/guard/outside-state.ts
+var MAX_ITEMS_READ = 200;
+function outsideState(own, all, hooked) {
+  const { settledOn: later } = own.results;
+  if (hooked?.reset) return later ? { sign: "settles", later } : void 0;
+  return orElse(() => signOf(own, all, !!hooked?.setup), void 0);
+}
+function signOf(own, all, refilled) {
+  const { text, results } = own;
+  const { settledOn, reusedList, varies } = results;
+  if (text.effects.some(isRandom)) return void 0;
+  const sort = outsideSort(text);
+  if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
+  if (settledOn) return { sign: "settles", later: settledOn };
+  if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
+    return { sign: "drains" };
+  const length = varies ? 0 : lengthWorkedInPlace(own, all);
+  if (length > 1) return { sign: "in-place", length };
+  if (!results.alternates) return void 0;
+  const steadyTwin = all.some(
+    (rival) => rival.results.steady && results.values.some((value) => sameResult(value, rival.results.values[0]))
+  );
+  return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
+}
+function lengthWorkedInPlace({ text, results }, all) {
+  const { reusedList, last } = results;
+  const [call, otherCall] = text.effects;
+  const handed = handedOver(text);
+  if (!call || handed.length === 0) return 0;
+  const copier = all.find(
+    (rival) => isList(rival.results.last) && !rival.results.reusedList && handed.every((chain) => onlyReads(rival.text, chain))
+  );
+  if (copier && (reusedList || last === void 0 && !otherCall && returnsCall(text, call)))
+    return copier.results.last.length;
+  const callsBack = text.placesOf("=>", "function").some((at2) => at2 > call.at);
+  const sole = !otherCall && !callsBack && handed.length === 1 && all.every((rival) => isList(rival.results.last));
+  return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
+}
+function isInOrder(list) {
+  const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
+  const field = (key) => items.map((item) => Object.getOwnPropertyDescriptor(item, key)?.value);
+  const columns = isObject(items[0]) ? Object.keys(items[0]).map(field) : [items];
+  const ordinal = (value) => typeof value === "string" || typeof value === "bigint" || Number.isFinite(value);
+  return columns.some((values) => values[0] !== values.at(-1) && values.every(ordinal) && isSorted(values));
+}
+
+// src/engine/check/options.ts
+var DEFAULT_DURATION_MS = 1e3;
+var DEFAULT_TIMEOUT_MS = 1e4;
+var isPositive = (value) => typeof value === "number" && value > 0;
+var FLAG = ["true or false", (value) => typeof value === "boolean"];
+var FUNCTION = ["a function", (value) => typeof value === "function"];
+var RULES = {
+  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
+  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
+  inputs: [
+    "an array of inputs, with at least one, or a function that makes one",
+    (value) => typeof value === "function" || isArray(value) && value.length > 0
+  ],
+  vary: FLAG,
+  copyArgs: FLAG,
+  checkResults: FLAG,
+  setup: FUNCTION,
+  teardown: FUNCTION,
+  reset: FUNCTION,
+  callback: FLAG,
+  timeout: ["a positive number of ms", isPositive],
+  memory: FLAG,
+  title: ["a string", (value) => typeof value === "string"],
+  quiet: FLAG,
+  clock: FUNCTION,
+  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
+  onProgress: FUNCTION
+};
+function looksLikeOptions(value) {
+  return orElse(() => {
+    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+    const keys = Object.keys(value);
+    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
+    return keys.length > 0 && keys.every(fits);
+  }, false);
+}
+function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
+  if (!isObject(options) || tagOf(options) !== "Object") {
+    throw new TypeError(
+      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
+    );
+  }
+  const given = Object.entries(options).filter(([key, value]) => {
+    if (!Object.hasOwn(RULES, key)) {
+      throw new TypeError(
+        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
+      );
+    }
+    const [accepted, accepts] = RULES[key];
+    if (value !== void 0 && !accepts(value)) {
+      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
+    }
+    return value !== void 0;
+  });
+  return {
+    duration: duration2,
+    timeout: DEFAULT_TIMEOUT_MS,
+    copyArgs: true,
+    checkResults: true,
+    ...Object.fromEntries(given)
+  };
+}
+
+// src/engine/guard/wrong-calls.ts
+function capacity(text, { callback }) {
+  return isVariadic(text) ? Number.POSITIVE_INFINITY : Math.max(text.length, text.parameters.length) - Number(!!callback);
+}
+function looksSpread(texts, list, settings) {
+  const slack = ({ native, parameters, length }) => native ? 3 : Number(parameters.length > length);
+  const written = texts.filter(({ native }) => !native);
+  const plainlyTakesOne = written.length > 0 && written.every((text) => capacity(text, settings) <= 1);
+  return list.every((item) => typeof item === typeof list[0]) && texts.some((text) => text.native || capacity(text, settings) > 0) && texts.every(
+    (text) => text.native && plainlyTakesOne ? list.length > Math.max(1, capacity(text, settings)) : list.length > capacity(text, settings) + slack(text)
+  );
+}
+function optionsMisplaced(texts, list, settings, anyFailed) {
+  const unused = texts.every((text) => !text.native && capacity(text, settings) < list.length);
+  return looksLikeOptions(list.at(-1)) && (unused || anyFailed);
+}
+function needsMore(text, given, { callback }) {
+  const { parameters, length, whole } = text;
+  const missing2 = parameters.slice(given);
+  return whole && !callback && length > given && text.has(missing2[0]) && !missing2.some((name) => isOptional(text, name));
+}
+function missingCallback(text, given, settings) {
+  const lacksLast = text.parameters.length === given + 1 && needsMore(text, given, settings);
+  return lacksLast ? callbackUse(text, text.parameters[given]) : void 0;
+}
+
+// src/engine/guard/findings.ts
+function findingsOf(all, originals, typical, oneInput) {
+  const { guarded } = originals;
+  const { settings } = originals.session;
+  originals.catchUp(true);
+  const texts = all.map(({ text }) => text);
+  const working2 = all.filter(({ failure }) => !failure);
+  const misplacedOptions = !settings.inputs && optionsMisplaced(texts, typical, settings, working2.length < all.length);
+  const spread = !misplacedOptions && looksSpread(texts, typical, settings);
+  const given = typical.length;
+  const allNeedMore = texts.every((text) => needsMore(text, given, settings));
+  const helpers = sharedHelpers(texts);
+  return all.map((own, i) => {
+    const { text, results, plan } = own;
+    const failed2 = !!own.failure;
+    const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : void 0);
+    const returnsArgument = guarded && originals.snapshot.copyable.has(results.reusedList);
+    const judged = !mutation && oneInput && !failed2 && !returnsArgument;
+    const callback = missingCallback(text, given, settings);
+    const wentWrong = failed2 || Number.isNaN(results.last);
+    const remarks = [
+      misplacedOptions && "misplacedOptions",
+      (callback === "forwarded" ? !failed2 && results.last === void 0 : !!callback && failed2) && "missingCallback",
+      given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong) && "missingArguments",
+      originals.partlyChecked && "partlyChecked",
+      results.lazy && "lazyResult",
+      !failed2 && typeof results.last !== "function" && discardsLoopWork(text) && "unusedResult"
+    ];
+    const cached = results.repeats && !typical.includes(results.sameObject ?? {}) && !usesLocales(text);
+    return {
+      repeats: cached ? results.sameObject ? "object" : "value" : void 0,
+      expression: cached ? standaloneExpression(text) : void 0,
+      preview: results.preview,
+      gotArguments: given > 0,
+      returned: results.varies || results.last !== void 0,
+      varies: results.varies,
+      mutation,
+      spreadCount: spread ? given : void 0,
+      remarks: remarks.filter((remark) => remark !== false),
+      outsideState: judged ? outsideState(own, working2, originals.hooked) : void 0,
+      sharedHelper: helpers[i],
+      mayGrow: own.mayGrow,
+      mayShrink: !results.grew && removesToo(text)
+    };
+  });
+}
+function unseenMutation({ text, results }, { lists, snapshot, strayChange, hooked }) {
+  const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
+  if (!hooked.reset && lists.some((args) => args.some(changesPrivate))) return "uncopyable";
+  if (!results.keepsChanging && snapshot.shared.some(({ source }) => isIterator(source))) return "used-up";
+  return strayChange ? "unattributed" : void 0;
+}
+
+// src/common/values/digest.ts
+var DIGEST_ROOM = 2e6;
+var OBJECT_COST = 20;
+var CHARACTER_COST = 0.2;
+var SPLITTER = 2 ** 20 + 1;
+var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+function digestOf2(result, room = DIGEST_ROOM) {
+  let hash = 1;
+  const mix = (word) => {
+    hash = Math.imul(hash ^ word, 2654435761) + 1;
+    hash ^= hash >>> 15;
+  };
+  const pending = [[result]];
+  let left = room;
+  const read2 = (value) => {
+    if (typeof value === "number") {
+      const rounded = value * SPLITTER - (value * SPLITTER - value);
+      bits.setFloat64(0, (Number.isInteger(value) || !rounded ? value : rounded) || Number(value !== 0) / 3);
+      mix(bits.getInt32(0));
+      mix(bits.getInt32(4));
+    } else if (isObject(value)) {
+      if (left <= 0) return;
+      const { type, size, keys, values } = comparableOf(value, Math.ceil(left), true);
+      mix(~size);
+      for (let i = 0; i < type.length; i++) mix(type.charCodeAt(i));
+      left -= OBJECT_COST + keys.length + values.length;
+      pending.push(keys, values);
+    } else {
+      const text = typeof value === "function" ? "" : String(value);
+      mix(text.length * 2 + Number(typeof value === "string"));
+      const length = Math.min(text.length, Math.max(OBJECT_COST, left) / CHARACTER_COST);
+      for (let i = 0; i < length; i++) mix(text.charCodeAt(i));
+      left -= length * CHARACTER_COST;
+    }
+  };
+  return orElse(() => {
+    for (const values of pending) for (let i = 0; i < values.length; i++) read2(values[i]);
+    return hash;
+  }, 0);
 }
 
 // src/common/copies/object-state.ts
@@ -2826,6 +3285,335 @@ function asTheyWere(values, snapshot) {
   return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
 }
 
+// src/engine/guard/first-call.ts
+function* firstCall(originals, text, call) {
+  const { snapshot, args } = originals;
+  const { settings } = originals.session;
+  if (!settings.copyArgs) return yield* onOriginals(originals, call, "not-copied");
+  const keys = [...snapshot.copyable.values()].flatMap(({ properties }) => properties.map(([key]) => key));
+  const cautious = settings.callback || usesPromises(text) || mayReshape(text, new Set(keys).add("length"));
+  const copier = cautious ? Copier.of(snapshot.copyable) : leastCopier(snapshot);
+  const copy = copier.copy();
+  const first = yield* call(copier.size > 0 ? args.map(copy) : args);
+  const changed = copier.changesIn(copy);
+  const inOriginals = snapshot.changes();
+  const lent = inOriginals.filter((state) => !state.shared && !copier.copies(state));
+  const left = lent.length < inOriginals.length ? "uncopyable" : void 0;
+  if (lent.length > 0) return yield* takeBack(originals, call, lent, first, { changed, left });
+  const retry = first.failure && !first.interleaved && copier.size > 0 && changed.length === 0 && !left;
+  return retry ? yield* onOriginals(originals, call, "uncopyable") : { changed, left };
+}
+function* onOriginals({ snapshot, args }, call, ifChanged) {
+  yield* call(args);
+  const changes = snapshot.changes();
+  return { changed: [], left: changes.some(({ shared }) => shared) ? "uncopyable" : changes[0] && ifChanged };
+}
+function* takeBack(originals, call, lent, first, { changed, left }) {
+  const { snapshot, args } = originals;
+  const beyondUndoing = { changed: [], left: "uncopyable" };
+  let own = lent;
+  if (first.interleaved || !(first.failure || snapshot.bulk)) {
+    const asLeft = first.interleaved ? [] : lent.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
+    const copier = first.interleaved ? Copier.of(snapshot.copyable) : leastCopier(snapshot, lent);
+    const copy = copier.copy();
+    const second = yield* call(args.map(copy));
+    if (second.failure && !first.failure) {
+      yield* call(args);
+      return beyondUndoing;
+    }
+    if (asLeft.some((state) => hasChanged(state))) return beyondUndoing;
+    if (first.interleaved) {
+      const repeated = new Set(copier.changesIn(copy));
+      own = lent.filter((state) => copier.copies(state) ? repeated.has(state) : repeated.size > 0);
+      if (own.length < lent.length) left ??= "unattributed";
+    } else if (!left) own = snapshot.changes().filter(({ shared }) => !shared);
+  }
+  return { changed: [...own, ...changed], left: originals.undo(own) ? left : "unprotected" };
+}
+
+// src/engine/guard/plan.ts
+var AS_GIVEN = { copies: false };
+
+// src/engine/guard/guard.ts
+var MAX_CLONED_BYTES = 8e6;
+function* inspect(originals, text, tryOn, reset) {
+  if (!originals.guarded) {
+    yield* tryOn(originals.lists);
+    return AS_GIVEN;
+  }
+  originals.catchUp(false);
+  if (originals.hooked.reset) return yield* besideReset(originals, tryOn, reset);
+  let interleaved = false;
+  const damage = yield* firstCall(originals, text, function* (args) {
+    const end = yield* tryOn(originals.listsOf(args));
+    interleaved = !!end.interleaved;
+    return end;
+  });
+  return planFor(originals, damage, !interleaved);
+}
+function* besideReset(originals, tryOn, reset) {
+  const { snapshot } = originals;
+  yield* reset();
+  let resetChanges = snapshot.changes().length > 0;
+  yield* tryOn(originals.lists);
+  const changes = resetChanges ? [] : snapshot.changes();
+  if (changes.length > 0) {
+    const asLeft = changes.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
+    yield* reset();
+    resetChanges = asLeft.some((state) => hasChanged(state)) || snapshot.changes().length !== changes.length;
+    if (!resetChanges) return planAfter(originals, changes, false);
+  }
+  if (resetChanges) {
+    originals.guarded = false;
+    originals.acceptChanges();
+  }
+  return AS_GIVEN;
+}
+function* recheck(originals, plan, calls) {
+  if (!originals.guarded || plan.mutation && !partialCopier(originals, plan)) return [plan, yield* calls];
+  originals.catchUp(true);
+  const { snapshot } = originals;
+  const end = yield* calls;
+  const changes = snapshot.changes();
+  if (changes.length === 0) return [plan, end];
+  const next = planAfter(originals, changes, !!end.interleaved);
+  return [{ ...next, copies: next.copies || plan.copies }, end];
+}
+function planAfter(originals, changes, interleaved) {
+  const { copyArgs } = originals.session.settings;
+  const changed = copyArgs ? changes.filter(({ shared }) => !shared) : [];
+  let left = changes.some(({ shared }) => shared) ? "uncopyable" : void 0;
+  if (!copyArgs) left ??= "not-copied";
+  else if (interleaved) left ??= "unattributed";
+  else if (!originals.undo(changed)) left = "unprotected";
+  return planFor(originals, { changed, left }, false);
+}
+function provide(originals, plan) {
+  const { lists } = originals;
+  if (!plan.copies) return { lists };
+  const copier = partialCopier(originals, plan) ?? originals.copier;
+  return { lists, copierFor: (list) => lists.length > 1 ? copier.narrowedTo(list) : copier };
+}
+function partialCopier(originals, { partial }) {
+  return partial && partial.of === originals.snapshot ? partial.copier : void 0;
+}
+function planFor(originals, { changed, left }, mayLend) {
+  originals.spoilt ||= left === "uncopyable" || left === "not-copied";
+  if (left && left !== "unprotected") originals.acceptChanges();
+  if (changed.length === 0) return { copies: false, mutation: left };
+  originals.strayChange = false;
+  const { snapshot } = originals;
+  const current = changed.every((state) => snapshot.copyable.get(state.source) === state);
+  const least = mayLend && current && !left && !snapshot.bulk?.linksBack && leastCopier(snapshot, changed);
+  const lends = least && (least.size < snapshot.copyable.size || snapshot.bulk);
+  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed[0]?.source);
+  return {
+    copies: true,
+    partial: lends ? { copier: least, of: snapshot } : void 0,
+    mutation: left ?? (proxy ? "proxy-copied" : "copied")
+  };
+}
+function dropsProxy({ snapshot, args }, copier, suspect) {
+  if (snapshot.bulk || copier.bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
+  const refusalOf = (values) => {
+    const outcome = attempt(() => structuredClone(values));
+    return outcome.ok ? "" : String(outcome.error);
+  };
+  const refusal = refusalOf([suspect, ...args]);
+  return refusal !== "" && refusal !== refusalOf([suspect, ...args].map(copier.copy()));
+}
+
+// src/engine/measure/failure.ts
+var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
+var LostThis = class extends TypeError {
+};
+function describeFailure({ failure, subject, text, shared: { supply } }) {
+  if (!failure) return void 0;
+  const error = describeError(failure.error);
+  const trapped = orElse(() => failure.error instanceof LostThis, false);
+  const lostThis = trapped || !supply.receivers && error.name === "TypeError" && needsThis(subject.fn, text);
+  const named = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
+  const hint = lostThis ? BIND_HINT : named && `It failed on ${named}.${supply.advice ?? ""}`;
+  return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
+}
+function needsThis(fn, text) {
+  const scope = globalThis;
+  const hasIt = (name) => propertyOf(scope[name]?.prototype, text.name)?.value === fn;
+  if (!text.native && (text.isArrow || !text.has("this"))) return false;
+  if (!text.native && !text.has("function", "class") && !isOptional(text, "this")) return true;
+  return Object.getOwnPropertyNames(scope).some(
+    (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
+  );
+}
+function withThisTrap(fn, text) {
+  if (!reliesOnThis(text)) return fn;
+  const refuse = (_target, key) => {
+    throw new LostThis(`Cannot use this.${String(key)}, as the function was called on its own`);
+  };
+  return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
+}
+
+// src/engine/measure/loop/timing.ts
+var failedWith = (error, place) => ({
+  calls: 0,
+  ms: 0,
+  failure: { error, place }
+});
+function joined(first, next) {
+  const { failure } = next;
+  return {
+    calls: first.calls + next.calls,
+    ms: first.ms + next.ms,
+    reads: (first.reads ?? Math.sign(first.calls)) + (next.reads ?? 1),
+    result: next.result,
+    awaited: first.awaited || next.awaited,
+    interleaved: first.interleaved || next.interleaved,
+    failure: failure?.place === void 0 ? failure : { ...failure, place: first.calls + failure.place }
+  };
+}
+function padded(calls, width = 0) {
+  const pad = (list) => Array.from({ length: Math.max(width, list.length) }, (_, i) => list[i]);
+  return calls.lists.some(({ length }) => length < width) ? { ...calls, lists: calls.lists.map(pad) } : calls;
+}
+
+// src/engine/measure/first-calls.ts
+var TOTAL_ROOM = 2 * DIGEST_ROOM;
+var MIN_ROOM = 200;
+var FURTHER_SHARE = 0.03;
+var MAX_BLOCKING_MS = 20;
+var FirstCalls = class {
+  constructor(runner) {
+    this.runner = runner;
+  }
+  runner;
+  /** Of the results, by the index of the input. */
+  digests = [];
+  /** What they took, beyond the calls and the making of their arguments. */
+  overheadMs = 0;
+  /** The calls for those inputs, as one batch. */
+  total = { calls: 0, ms: 0 };
+  *run() {
+    const { runner } = this;
+    const { session, supply, originals } = runner.shared;
+    const [all, calls] = [{ ms: 0 }, { ms: 0 }];
+    let lastLists = originals.lists;
+    const tryOn = (lists) => {
+      lastLists = lists;
+      return session.metered(this.goThrough(0, lists.length, { lists }), calls);
+    };
+    const reset = () => session.metered(runner.hooks.reset(), calls);
+    runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn, reset), all);
+    runner.checkingMs += all.ms - calls.ms;
+    if (!runner.plan.copies && lastLists !== originals.lists) runner.results.expectFirst();
+    const again = runner.plan.copies && supply.lists.length > 1;
+    if (again || supply.compared > supply.lists.length && !this.total.failure)
+      yield* session.metered(
+        runner.checked(this.goThrough(again ? 0 : this.total.calls, supply.compared), true),
+        all
+      );
+    this.overheadMs += all.ms - runner.feed.makingMs;
+    return this.total;
+  }
+  *goThrough(from, to, provision) {
+    const { runner } = this;
+    const { session, supply } = runner.shared;
+    const { calls = to, checkResults, duration: duration2 } = session.settings;
+    const digesting = supply.varies && (checkResults || session.observer);
+    const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
+    const deadline = session.budgetNow() + FURTHER_SHARE * duration2;
+    if (from === 0) [this.digests, this.total] = [[], { calls: 0, ms: 0 }];
+    let since2 = hostNow();
+    for (let index = from; index < Math.min(to, calls); index++) {
+      const timing = yield* runner.run(index, 1, index === 0 ? firstCallOf(runner) : void 0, provision);
+      this.total = joined(this.total, timing);
+      this.overheadMs -= timing.ms;
+      if (timing.failure) break;
+      if (index === 0) runner.results.observe(timing.result, true);
+      this.digests.push(digesting ? digestOf2(timing.result, room) : 0);
+      if (index >= supply.lists.length && session.budgetNow() > deadline) break;
+      if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
+        this.total.interleaved = true;
+        yield;
+        since2 = hostNow();
+      }
+    }
+    return this.total;
+  }
+};
+function firstCallOf({ fn, text, shared: { session, supply } }) {
+  return function* (calls, time) {
+    if (missingCallback(text, supply.typical.length, session.settings) !== "later")
+      return yield* time(calls, supply.receivers ? fn : withThisTrap(fn, text));
+    const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`;
+    return failedWith(new TypeError(message));
+  };
+}
+
+// src/engine/arguments/feed.ts
+var MAX_MADE_CALLS = 1e4;
+var MAX_HELD_BYTES = 32e6;
+var [MAX_MAKING_MS, MAX_MAKING_SHARE] = [10, 0.05];
+var Feed = class {
+  constructor(session, supply) {
+    this.session = session;
+    this.supply = supply;
+  }
+  session;
+  supply;
+  /** The index of the first input that it has not given out. */
+  next = 0;
+  makingMs = 0;
+  madeCount = 0;
+  copyBytes = 0;
+  /** Roughly the weight of what must be made for a call. */
+  get bytes() {
+    const { made } = this.supply;
+    return made || this.copyBytes ? BYTES_PER_OBJECT + Math.max(made?.bytes ?? 0, this.copyBytes) : 0;
+  }
+  /** The most calls that arguments may be made ahead for. */
+  get mostMade() {
+    const heldBytes = this.supply.made?.maxHeldBytes ?? MAX_HELD_BYTES;
+    return Math.max(1, Math.floor(Math.min(heldBytes / this.bytes, MAX_MADE_CALLS)));
+  }
+  /** What making one call's copy of the user's own arguments took. */
+  get copyMs() {
+    return this.supply.made ? 0 : this.makingMs / (this.madeCount || 1);
+  }
+  /** It gives fewer than `count` if making them takes long. */
+  *take(from, count, provision) {
+    const { supply } = this;
+    const { lists, copierFor } = provision;
+    const made = supply.made || copierFor ? yield* this.make(from, count, provision) : void 0;
+    const window = (items) => {
+      if (!made && from % items.length === 0) return items;
+      const length = made?.length ?? Math.min(count, items.length);
+      return Array.from({ length }, (_, i) => items[(from + i) % items.length]);
+    };
+    const weighed = copierFor?.(lists[from % lists.length]);
+    this.copyBytes = Math.max(this.copyBytes, weighed?.bytes ?? 0);
+    this.next = Math.max(this.next, from + (made?.length ?? count));
+    return {
+      count: made?.length ?? count,
+      lists: made ?? window(lists),
+      perCall: supply.varies || !!made,
+      receivers: supply.receivers && window(supply.receivers)
+    };
+  }
+  *make(from, count, provision) {
+    const { session, supply } = this;
+    const start = session.budgetNow();
+    const deadline = start + Math.min(MAX_MAKING_MS, session.settings.duration * MAX_MAKING_SHARE);
+    const lists = [];
+    do {
+      const input = supply.input(from + lists.length, provision);
+      lists.push(Array.isArray(input) ? input : yield* input);
+    } while (lists.length < count && session.budgetNow() < deadline);
+    this.makingMs += session.budgetNow() - start;
+    this.madeCount += lists.length;
+    return lists;
+  }
+};
+
 // src/common/copies/bulk-snapshot.ts
 var MAX_SLOTS = 8e6;
 var SLOTS_PER_STATE = 60;
@@ -2982,6 +3770,1050 @@ function aliasedBytes(parts) {
   }
   return aliased;
 }
+
+// src/engine/guard/results.ts
+var MAX_COPIED_OBJECTS = 2e3;
+var SETTLED_RUN = 12;
+var SETTLED_RUN_OF_NOTHING = 4;
+var EMPTY = [void 0, null, false, 0, -1, "", Number.NaN];
+var EMPTY_OBJECT = /* @__PURE__ */ Symbol("empty");
+function keep(value) {
+  if (!isObject(value)) return value;
+  return orElse(
+    () => !isList(value) && sizeOf(value) > MAX_ENTRIES ? value : copyOf([value], new Snapshot([value], { limit: MAX_COPIED_OBJECTS }), false)[0],
+    value
+  );
+}
+function simplified(result) {
+  const empty = () => isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, "done")?.value === true;
+  return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
+}
+function sizeOf(value) {
+  if (isObject(value)) return contentsOf(value, 0).size;
+  return typeof value === "string" ? value.length : typeof value === "number" ? value : 0;
+}
+var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
+var Results = class {
+  preview = "";
+  lazy = false;
+  /** The first result, and then the first that differs from it. */
+  values = [];
+  /** Whether the first result came back after another. */
+  alternates = false;
+  /** Whether the first result that differed was a larger one. */
+  grew = false;
+  /** A list that two calls both returned, the very same. */
+  reusedList;
+  /** The latest result, unless that was an empty object. */
+  last;
+  /** Whether there were later results, and each was the first itself. */
+  repeats;
+  first;
+  awaitsFirst = true;
+  run = 0;
+  changes = 0;
+  firstRun = 0;
+  /** The empty results that gave way to others. */
+  passed = /* @__PURE__ */ new Set();
+  get varies() {
+    return this.values.length > 1;
+  }
+  /** The object that every call has returned, if there is one. */
+  get sameObject() {
+    return this.repeats && Object(this.first) === this.first ? this.first : void 0;
+  }
+  /** Whether its first result stands for all, and so can be held against a rival's. */
+  get steady() {
+    return !this.varies && !this.lazy;
+  }
+  get keepsChanging() {
+    return this.varies && this.changes > 1 && !this.settledOn;
+  }
+  /** Whether every result seen was empty. */
+  get saysNothing() {
+    return !this.varies && isEmpty(this.last);
+  }
+  /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
+  get settledOn() {
+    const { last, run } = this;
+    if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
+      return void 0;
+    if (last === EMPTY_OBJECT) return "nothing more";
+    return isEmpty(last) || !isObject(last) && this.changes === 1 && this.firstRun === 1 ? preview(last, 30) : void 0;
+  }
+  /** Forgets what was seen, except the preview, which serves if no other call is made. */
+  expectFirst() {
+    this.awaitsFirst = true;
+  }
+  /** A later object or text is compared only `closely`, as that takes time, and not once it has grown. */
+  observe(result, closely) {
+    const simple = simplified(result);
+    if (this.awaitsFirst) {
+      this.awaitsFirst = false;
+      this.preview = preview(result);
+      this.lazy = isIterator(result);
+      this.values = [keep(result)];
+      this.run = this.changes = 0;
+      [this.first, this.repeats] = [result, void 0];
+    } else {
+      this.repeats = this.repeats !== false && Object.is(result, this.first);
+      if (!this.repeats) this.first = void 0;
+      const slow = isObject(simple) || typeof simple === "string";
+      if (!slow || closely && !this.grew) this.compare(result);
+      if (result === this.last && isList(result)) this.reusedList = result;
+      if (!Object.is(simple, this.last)) {
+        if (isEmpty(this.last)) this.passed.add(this.last);
+        if (this.changes++ === 0) this.firstRun = this.run;
+        this.run = 0;
+      }
+    }
+    this.last = simple;
+    this.run++;
+  }
+  compare(result) {
+    if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
+    else if (!this.varies) {
+      this.values.push(keep(result));
+      this.grew = orElse(() => sizeOf(result) > sizeOf(this.values[0]), false);
+    }
+  }
+};
+
+// src/engine/session/driver.ts
+var SLICE_MS = 8;
+var withinTask = (promise) => Object.assign(promise, { withinTask: true });
+var queueEnd = Promise.resolve();
+function drive(steps, driving) {
+  if (driving.async) return driveAsync(steps, driving);
+  for (; ; ) {
+    if (driving.signal?.aborted) throw driving.signal.reason;
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (step.value) return (step.value.withinTask ? driveWithinTask : driveAsync)(steps, driving, step.value);
+  }
+}
+async function driveWithinTask(steps, driving, begun) {
+  for (let step = steps.next(await begun); ; step = steps.next(step.value && await step.value)) {
+    if (step.done) return step.value;
+    if (step.value && !step.value.withinTask) return driveAsync(steps, driving, step.value);
+  }
+}
+async function driveAsync(steps, driving, begun) {
+  const { signal, offBudget } = driving;
+  const earlierRuns = queueEnd;
+  let leaveQueue = () => {
+  };
+  queueEnd = new Promise((resolve3) => {
+    leaveQueue = () => resolve3(earlierRuns);
+  });
+  try {
+    let reply = await unlessAborted(begun, signal);
+    await offBudget(() => unlessAborted(earlierRuns, signal));
+    let sliceStart = hostNow();
+    while (!signal?.aborted) {
+      const step2 = steps.next(reply);
+      if (step2.done) return step2.value;
+      if (step2.value) reply = await unlessAborted(step2.value, signal);
+      else if (hostNow() - sliceStart >= SLICE_MS) {
+        await nextTask();
+        sliceStart = hostNow();
+      }
+    }
+    let step = steps.throw(signal.reason);
+    while (!step.done) step = steps.next(await step.value);
+    throw signal.reason;
+  } finally {
+    leaveQueue();
+  }
+}
+function unlessAborted(promise, signal) {
+  return new Promise((resolve3) => {
+    const finish = (value) => {
+      signal?.removeEventListener("abort", finish);
+      resolve3(value);
+    };
+    if (!promise || signal?.aborted) return finish();
+    signal?.addEventListener("abort", finish);
+    promise.then(finish);
+  });
+}
+
+// src/engine/measure/queues/microtasks.ts
+var [LEAST_MS, LEAST_SHARE] = [0.03, 0.05];
+var MAX_ROUNDS = 1e3;
+var Microtasks = class {
+  constructor(session) {
+    this.session = session;
+  }
+  session;
+  /** Whether the last batch left any. It starts out true, so that a lone call's are counted. */
+  leftSome = true;
+  lastIdleMs = Number.POSITIVE_INFINITY;
+  batches = 0;
+  counted = 0;
+  /** Whether most batches left some. */
+  get areUsual() {
+    return this.counted > 1 && 2 * this.counted > this.batches;
+  }
+  /** `batch` is given a way to drain the queue between its calls, once that is known to be needed. */
+  *time(batch) {
+    const { session } = this;
+    if (!session.mayWait) return yield* batch();
+    const emptyMs = yield* this.round();
+    const idleMs = Math.min(emptyMs, this.lastIdleMs);
+    const slackMs = LEAST_MS + 2 * session.clock.stepMs;
+    this.lastIdleMs = emptyMs;
+    let [leftMs, rounds] = [0, 0];
+    const round = () => this.round();
+    function* drain() {
+      for (let i = 0, ms = Number.POSITIVE_INFINITY; ms > 2 * idleMs + slackMs && i < MAX_ROUNDS; i++) {
+        ms = yield* round();
+        leftMs += ms - idleMs;
+        rounds++;
+      }
+    }
+    const timing = yield* batch(this.leftSome ? drain : void 0);
+    const betweenMs = leftMs;
+    yield* drain();
+    const leftSome = leftMs > rounds * idleMs + slackMs + LEAST_SHARE * timing.ms;
+    const counts = leftSome && this.leftSome;
+    this.leftSome = leftSome;
+    this.batches++;
+    if (counts) this.counted++;
+    if (!leftSome) return timing;
+    const wallMs = (timing.wallMs ?? timing.ms) + leftMs - betweenMs;
+    return { ...timing, wallMs, ms: timing.ms + (counts ? leftMs : 0) };
+  }
+  *round() {
+    const { now } = this.session.clock;
+    const start = now();
+    return yield withinTask(afterMicrotasks().then(() => now() - start));
+  }
+};
+
+// src/engine/measure/queues/host-hooks.ts
+var NEVER = Number.POSITIVE_INFINITY;
+var FRAME_MS = 17;
+var TIMERS = [
+  ["setTimeout", ["clearTimeout", "clearInterval"], (delay) => Number(delay) || 0],
+  ["setInterval", ["clearTimeout", "clearInterval"], () => NEVER],
+  ["setImmediate", ["clearImmediate"], () => 0],
+  ["requestAnimationFrame", ["cancelAnimationFrame"], () => FRAME_MS],
+  ["requestIdleCallback", ["cancelIdleCallback"], () => NEVER]
+];
+var host = globalThis;
+var builtIn = (name) => orElse(() => host.process?.getBuiltinModule?.(name), void 0);
+var prototypeOf = (maker) => maker?.prototype;
+var loaded = (name) => prototypeOf(Object.getOwnPropertyDescriptor(host, name)?.value);
+var promiseHooks = () => builtIn("v8")?.promiseHooks;
+var requests = () => orElse(() => host.process?.getActiveResourcesInfo?.().length, 0) ?? 0;
+var seesEveryAwait = () => !!promiseHooks();
+var HostHooks = class {
+  undoings = [];
+  started = {};
+  timers = [];
+  writes = /* @__PURE__ */ new Map();
+  requestsBefore = requests();
+  isOpen = true;
+  constructor({ starts, microtasks, promises }) {
+    for (const timer of TIMERS) this.hookTimer(...timer);
+    for (const name of ["Writable", "Duplex"])
+      this.hook(prototypeOf(builtIn("stream")?.[name]), "write", (write, stream, args) => {
+        this.writes.set(stream, (this.writes.get(stream) ?? 0) + 1);
+        return Reflect.apply(write, stream, args);
+      });
+    if (microtasks) {
+      this.count("microtasks", host, "queueMicrotask");
+      this.count("microtasks", host.process, "nextTick");
+    }
+    if (starts) {
+      this.count("writes", loaded("WritableStreamDefaultWriter"), "write");
+      this.count("timers", loaded("Scheduler"), "postTask");
+      this.count("requests", host, "fetch");
+      for (const name of ["MessagePort", "Worker"]) this.count("requests", loaded(name), "postMessage");
+    }
+    if (promises)
+      this.undoings.push(
+        orElse(
+          () => this.hookPromises(),
+          () => {
+          }
+        )
+      );
+  }
+  /** Puts everything back, and gives the largest backlog. */
+  close() {
+    for (const undo of this.undoings.splice(0).reverse()) undo();
+    this.isOpen = false;
+    const due = this.timers.flatMap((pending) => [...pending.values()]);
+    const isFull = ({ writableLength }) => writableLength > 0;
+    const streams = [...this.writes.keys()].filter(isFull);
+    const all = [
+      { kind: "timers", count: due.length, dueMs: due.reduce((last, ms) => Math.max(last, ms), 0) },
+      {
+        kind: "writes",
+        count: streams.reduce((count, stream) => count + this.writes.get(stream), 0),
+        dueMs: 0,
+        isBusy: () => streams.some(isFull)
+      },
+      {
+        kind: "requests",
+        count: requests() - this.requestsBefore,
+        dueMs: 0,
+        isBusy: () => requests() > this.requestsBefore
+      },
+      ...Object.entries(this.started).map(([kind, count]) => ({
+        kind,
+        count,
+        dueMs: NEVER
+      }))
+    ];
+    return all.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0];
+  }
+  /** Code may keep hold of a hook, so one that is closed only passes calls on. */
+  hook(owner, name, trap) {
+    const real = owner && Object.getOwnPropertyDescriptor(owner, name)?.value;
+    if (typeof real !== "function") return;
+    const hook = new Proxy(real, {
+      apply: (...call) => (this.isOpen ? trap : Reflect.apply)(...call)
+    });
+    Reflect.set(owner, name, hook);
+    this.undoings.push(() => owner[name] === hook && Reflect.set(owner, name, real));
+  }
+  add(kind) {
+    this.started[kind] = (this.started[kind] ?? 0) + 1;
+  }
+  count(kind, owner, name) {
+    this.hook(owner, name, (real, self, args) => {
+      this.add(kind);
+      return Reflect.apply(real, self, args);
+    });
+  }
+  hookTimer(start, cancels, dueMs) {
+    const pending = /* @__PURE__ */ new Map();
+    this.timers.push(pending);
+    this.hook(host, start, (real, self, [task, ...rest]) => {
+      function run(...args) {
+        if (start !== "setInterval") pending.delete(handle);
+        return Reflect.apply(task, this, args);
+      }
+      const handle = Reflect.apply(real, self, [typeof task === "function" ? run : task, ...rest]);
+      pending.set(handle, dueMs(rest[0]));
+      return handle;
+    });
+    for (const cancel2 of cancels)
+      this.hook(host, cancel2, (real, self, args) => {
+        pending.delete(args[0]);
+        return Reflect.apply(real, self, args);
+      });
+  }
+  /** Node tells of each promise that follows another. Elsewhere `then` and `await` both ask a promise for its class. */
+  hookPromises() {
+    const onInit = promiseHooks()?.onInit;
+    if (onInit) return onInit((_, parent) => parent && this.add("promises"));
+    const { prototype } = Promise;
+    const real = Object.getOwnPropertyDescriptor(prototype, "constructor");
+    const get = () => {
+      this.add("promises");
+      return real.value;
+    };
+    Object.defineProperty(prototype, "constructor", { get });
+    return () => Object.defineProperty(prototype, "constructor", real);
+  }
+};
+
+// src/engine/measure/queues/queue-watch.ts
+var LOOKS2 = [1, 16, 256, 4096];
+var [FIRST_SHARE, LATER_SHARE] = [0.05, 0.01];
+var [MORE_CALLS, MORE_WORK] = [4, 3];
+var MAX_CALLS = 20;
+var [WAIT_SHARE, RUNNER_WAIT_MS] = [0.125, 500];
+var IDLE_MS = 5;
+function mayHidePromises({ text, results: { last: result } }) {
+  if (usesPromises(text) || orElse(() => isList(result) && isThenable(itemAt(result, 0)), false)) return true;
+  return result === void 0 && (!text.whole || text.effects.some(({ action }) => action === "call"));
+}
+var QueueWatch = class {
+  constructor(session) {
+    this.session = session;
+  }
+  session;
+  backlog;
+  /** Finite once there is a backlog that can't be waited for. */
+  callLimit = Number.POSITIVE_INFINITY;
+  looks = 0;
+  /** What the last look found, if another must confirm it. */
+  suspected;
+  /** How many calls the next batch should make as a look, if one is due. An ordinary batch would make `count`. */
+  lookDue({ calls, sizer, callsPerPass }, count) {
+    const { settings } = this.session;
+    if (this.suspected) return MORE_CALLS * this.suspected.calls;
+    const size = LOOKS2[this.looks] ?? Number.POSITIVE_INFINITY;
+    const allowedMs = (this.looks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
+    const affordable = callsPerPass * sizer.callMs <= allowedMs;
+    return !this.backlog && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
+  }
+  /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
+  *look(caller, batch) {
+    const microtasks = !this.session.mayWait;
+    const promises = microtasks && mayHidePromises(caller);
+    let hooks;
+    let left;
+    let timing;
+    try {
+      timing = yield* batch(() => {
+        hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, promises });
+      });
+    } finally {
+      left = hooks?.close();
+    }
+    if (!timing) return void 0;
+    if (promises && !seesEveryAwait() && awaitsInCallback(caller.text))
+      left ??= { kind: "promises", count: timing.calls, dueMs: 0 };
+    const { suspected } = this;
+    this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : void 0;
+    if (!suspected) this.looks++;
+    else if (left && left.count >= MORE_WORK * suspected.count) this.accept(left, caller.series.calls);
+    return { ...timing, dropped: true };
+  }
+  /** Lets the work of the last batch be done. Returns roughly how long that took, beyond idling. */
+  *wait(calls) {
+    const { backlog } = this;
+    if (!backlog || !this.canWait) return 0;
+    const start = hostNow();
+    do
+      yield new Promise((resolve3) => void after(backlog.dueMs, resolve3));
+    while (backlog.isBusy?.() && hostNow() - start < this.mostWaitMs);
+    if (backlog.isBusy?.()) this.limit(calls);
+    return Math.max(0, hostNow() - start - backlog.dueMs - IDLE_MS);
+  }
+  get mostWaitMs() {
+    return this.session.observer ? RUNNER_WAIT_MS : WAIT_SHARE * this.session.settings.duration;
+  }
+  get canWait() {
+    const { session, backlog, callLimit } = this;
+    return session.mayWait && !Number.isFinite(callLimit) && backlog.dueMs <= this.mostWaitMs;
+  }
+  limit(calls) {
+    this.callLimit = Math.max(MAX_CALLS, calls);
+  }
+  accept(backlog, calls) {
+    const { session } = this;
+    if (session.observer) session.insistOnWaiting();
+    if (session.mayWait && (backlog.kind === "promises" || backlog.kind === "microtasks")) return;
+    this.backlog = backlog;
+    if (!this.canWait && !(session.observer && Number.isFinite(backlog.dueMs))) this.limit(calls);
+  }
+};
+
+// src/engine/measure/loop/call-by-call.ts
+var DITHER_SHARE = 0.25;
+var LOCKED_STEPS = 0.4;
+var CallByCall = class {
+  constructor(clock) {
+    this.clock = clock;
+  }
+  clock;
+  random = new Random();
+  ditherMs = 0;
+  *time(calls, time, around = (call) => call) {
+    const { now, stepMs } = this.clock;
+    const { count, lists, receivers, perCall } = calls;
+    const start = now();
+    let total2 = { calls: 0, ms: 0 };
+    for (let i = 0; i < count && !total2.failure; i++) {
+      const place = i % lists.length;
+      const one = {
+        count: 1,
+        perCall,
+        lists: [lists[place]],
+        receivers: receivers && [receivers[place]]
+      };
+      total2 = joined(total2, yield* around(this.dithered(time(one))));
+    }
+    const wallMs = now() - start;
+    const cycleMs = (wallMs + stepMs) / count;
+    const mayBeLocked = cycleMs - this.ditherMs > LOCKED_STEPS * stepMs;
+    if (stepMs > FINE_STEP_MS) this.ditherMs = mayBeLocked ? stepMs : DITHER_SHARE * cycleMs;
+    return { ...total2, wallMs };
+  }
+  /** Without it, a simulated 20 \u00b5s call after such a `reset` reads as nothing on a 0.1 ms clock. */
+  *dithered(call) {
+    const { now, readMs } = this.clock;
+    const delayMs = this.ditherMs * (this.random.fraction() + this.random.fraction());
+    for (let reads = Math.floor(delayMs / readMs); reads > 0; reads--) now();
+    return yield* call;
+  }
+};
+
+// src/engine/measure/loop/hooks.ts
+var HookRunner = class {
+  constructor(session, subject) {
+    this.session = session;
+    this.subject = subject;
+  }
+  session;
+  subject;
+  failure;
+  /** Set from a reset until the next call. */
+  isReset = false;
+  /** Its own lies within the shared one. */
+  *run(name) {
+    const { caller, settings } = this.session;
+    const shared = settings[name];
+    if (name === "teardown") yield* this.own(name);
+    if (shared) yield* callHook(`${caller}: ${name}`, shared, settings.timeout);
+    if (name !== "teardown") yield* this.own(name);
+  }
+  /** The guard resets ahead of a call, to see what that does. The call then gets no second one. */
+  *reset() {
+    if (!this.isReset) yield* this.run("reset");
+    this.isReset = true;
+  }
+  /** `call` times one call, and `finish` does what it has left for later. */
+  *around(call, finish) {
+    yield* this.reset();
+    this.isReset = false;
+    const timing = this.failure ? void 0 : yield* call;
+    if (finish) yield* finish();
+    if (timing && !timing.failure) yield* this.own("afterCall");
+    return timing && !this.failure ? timing : failedWith(this.failure?.error);
+  }
+  *own(name) {
+    const hook = this.subject[name];
+    const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
+    if (outcome?.ok === false) this.failure ??= { error: outcome.error };
+  }
+};
+
+// src/engine/measure/loop/loops.ts
+var DECOYS = [
+  () => 0,
+  () => 1,
+  () => 2,
+  () => 3,
+  () => 4,
+  () => 0.5,
+  () => 1.5,
+  () => "a",
+  () => "b",
+  () => "c",
+  () => true,
+  () => false,
+  () => null,
+  () => void 0,
+  () => [],
+  () => ({}),
+  () => 5,
+  () => 6,
+  () => 7,
+  () => 8
+];
+var FIRST_CALLS_PER_DECOY = 100;
+var DIRECT_ARITIES = 4;
+var MAX_LEAD_IN_CALLS = 6;
+var LOOPS = [
+  (fn, count) => {
+    let result;
+    for (let i = 0; i < count; i++) result = fn();
+    return result;
+  },
+  (fn, count, args) => {
+    const a = args[0];
+    let result;
+    for (let i = 0; i < count; i++) result = fn(a);
+    return result;
+  },
+  (fn, count, args) => {
+    const { 0: a, 1: b } = args;
+    let result;
+    for (let i = 0; i < count; i++) result = fn(a, b);
+    return result;
+  },
+  (fn, count, args) => {
+    const { 0: a, 1: b, 2: c } = args;
+    let result;
+    for (let i = 0; i < count; i++) result = fn(a, b, c);
+    return result;
+  },
+  (fn, count, args) => {
+    let result;
+    for (let i = 0; i < count; i++) result = fn(...args);
+    return result;
+  }
+];
+function callWith(fn, args) {
+  if (args.length === 0) return fn();
+  if (args.length === 1) return fn(args[0]);
+  return args.length === 2 ? fn(args[0], args[1]) : fn(...args);
+}
+function callAt(fn, lists, receivers, place) {
+  const list = lists[place];
+  return receivers ? Reflect.apply(fn, receivers[place], list) : callWith(fn, list);
+}
+function loopOverLists(fn, { count, lists, receivers }) {
+  let result;
+  let place = 0;
+  try {
+    for (let i = 0; i < count; i++) {
+      result = callAt(fn, lists, receivers, place);
+      if (++place === lists.length) place = 0;
+    }
+  } catch (error) {
+    return failedWith(error, place);
+  }
+  return { calls: count, ms: 0, result };
+}
+function timeSync(now, fn, calls) {
+  const { count, perCall } = calls;
+  const args = calls.lists[0];
+  const loop = LOOPS[Math.min(args.length, DIRECT_ARITIES)];
+  const start = now();
+  try {
+    const timing = perCall ? loopOverLists(fn, calls) : { calls: count, ms: 0, result: loop(fn, count, args) };
+    timing.ms = now() - start;
+    return timing;
+  } catch (error) {
+    return failedWith(error, 0);
+  }
+}
+async function timeAwaited(now, fn, calls, progress) {
+  const { count, lists, receivers } = calls;
+  let result;
+  let i = 0;
+  if (count === 1) await void 0;
+  const leadEnd = calls.leadInMs ? now() + calls.leadInMs : void 0;
+  try {
+    for (let led = 0; leadEnd && led < MAX_LEAD_IN_CALLS && now() < leadEnd && !progress.abandoned; led++) {
+      await callAt(fn, lists, receivers, 0);
+      progress.settledCalls++;
+    }
+    const start = now();
+    for (; i < count && !progress.abandoned; i++) {
+      result = await callAt(fn, lists, receivers, i % lists.length);
+      progress.settledCalls++;
+    }
+    return { ms: now() - start, calls: count, result };
+  } catch (error) {
+    return failedWith(error, i);
+  }
+}
+function* timeCalls(session, fn, calls, awaited) {
+  const { now } = session.clock;
+  let waiting = (progress) => timeAwaited(now, fn, calls, progress);
+  if (!awaited) {
+    const timing = timeSync(now, fn, calls);
+    if (!isThenable(timing.result)) return timing;
+    const start = now() - timing.ms;
+    waiting = () => Promise.resolve(timing.result).then((result) => ({ ...timing, ms: now() - start, result }));
+  }
+  const outcome = yield* settle(waiting, session.settings.timeout);
+  return {
+    ...outcome.ok ? outcome.value : failedWith(outcome.error, calls.count > 1 ? void 0 : 0),
+    awaited: true,
+    interleaved: true
+  };
+}
+function promisified(fn) {
+  return function(...args) {
+    return new Promise((resolve3, reject) => {
+      const returned = fn.call(
+        this,
+        ...args,
+        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve3(value)
+      );
+      if (isThenable(returned)) returned.then(void 0, reject);
+    });
+  };
+}
+function showDecoys({
+  callback,
+  methods,
+  first
+}) {
+  const count = first ? FIRST_CALLS_PER_DECOY : 1;
+  for (const [arity, loop] of LOOPS.entries()) {
+    const args = new Array(arity).fill(0);
+    const calls = { count, lists: [args], perCall: true };
+    for (const decoy of first ? [...DECOYS, ...DECOYS] : DECOYS) {
+      loop(decoy, count, args);
+      loopOverLists(decoy, calls);
+      if (methods) loopOverLists(decoy, { ...calls, receivers: args });
+      if (callback) loopOverLists(promisified(decoy), { ...calls, count: Math.ceil(count / 10) });
+    }
+  }
+}
+
+// src/engine/measure/loop/output-watch.ts
+var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
+var MIN_COUNT = 100;
+var MIN_CALLS = 10;
+var logged = { lines: 0, watchers: 0, undoings: [] };
+function countLines() {
+  const methods = globalThis.console ?? {};
+  for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
+    const real = methods[name];
+    if (typeof real !== "function") continue;
+    const counting = new Proxy(real, { apply: (...call) => ++logged.lines && Reflect.apply(...call) });
+    Reflect.set(methods, name, counting);
+    logged.undoings.push(() => methods[name] === counting && Reflect.set(methods, name, real));
+  }
+  const before = logged.lines;
+  return () => {
+    if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
+    return logged.lines - before;
+  };
+}
+function countNodes() {
+  const nodes = () => orElse(() => document.evaluate("count(//node())", document).numberValue, 0) || document.getElementsByTagName("*").length;
+  const before = nodes();
+  return () => nodes() - before;
+}
+var OutputWatch = class {
+  counters = [{ kind: "lines", limit: 1e3, count: 0, open: countLines }];
+  calls = 0;
+  /** Hooks may be what clears the page, so beside them it is not watched. */
+  constructor(isHooked) {
+    if (!isHooked && typeof globalThis.document?.getElementsByTagName === "function")
+      this.counters.push({ kind: "nodes", limit: 2e4, count: 0, open: countNodes });
+  }
+  /** How many calls fit within the limits. */
+  get callLimit() {
+    const limits = this.counters.map(
+      ({ limit, count }) => Math.ceil(limit * this.calls / count) || Number.POSITIVE_INFINITY
+    );
+    return Math.max(MIN_CALLS, Math.min(...limits));
+  }
+  get seen() {
+    const counter = this.counters.find(({ count }) => count >= MIN_COUNT);
+    return counter && { kind: counter.kind, count: counter.count };
+  }
+  *watch(batch) {
+    const closers = this.counters.map(({ open }) => open());
+    let calls = 0;
+    try {
+      const timing = yield* batch;
+      calls = timing.calls;
+      return timing;
+    } finally {
+      this.calls += calls;
+      this.counters = this.counters.filter((counter, i) => {
+        const added = closers[i]?.() ?? 0;
+        counter.count += added;
+        return added > calls / 2;
+      });
+    }
+  }
+};
+
+// src/engine/measure/loop/batch-sizer.ts
+var MAX_GROWTH = 4;
+var MAX_BATCH_CALLS = 2 ** 27;
+var MIN_TICKS_PER_READING = 3;
+var READINGS_KEPT = 4;
+var LASTING_OVERRUN = 10;
+var MIN_CALL_GROWTH = 1.5;
+var IMPOSSIBLE_CALL_MS = 5e-8;
+var MANY_CALLS = 1e3;
+function isImpossiblyQuick(calls, ms, stepMs) {
+  const roundingMs = calls < MAX_BATCH_CALLS ? 2 * stepMs : 0;
+  return calls > MANY_CALLS && ms + roundingMs < calls * IMPOSSIBLE_CALL_MS;
+}
+var BatchSizer = class {
+  constructor(stepMs) {
+    this.stepMs = stepMs;
+  }
+  stepMs;
+  readings = [];
+  pendingMs = 0;
+  pendingCalls = 0;
+  lastCalls = 0;
+  lastMs = 0;
+  aimMs = Number.POSITIVE_INFINITY;
+  overruns = 0;
+  allCalls = 0;
+  /** The least of the recent readings, since stalls only ever add time. */
+  get callMs() {
+    const bound = this.pendingCalls ? [(this.pendingMs + this.stepMs) / this.pendingCalls] : [];
+    return Math.min(...this.readings, ...bound);
+  }
+  /** Whether the clock has really seen a cost, rather than only bounded it. */
+  get hasReading() {
+    return this.readings.length > 0;
+  }
+  /** The next batch is one call. */
+  restart() {
+    this.lastCalls = 1 / MAX_GROWTH;
+  }
+  record(calls, ms) {
+    this.lastCalls = calls;
+    this.lastMs = ms;
+    this.overruns = ms > LASTING_OVERRUN * this.aimMs ? this.overruns + 1 : 0;
+    if (this.overruns > 1) this.readings = this.readings.slice(-1);
+    this.pendingMs += ms;
+    this.pendingCalls += calls;
+    if (this.pendingMs < MIN_TICKS_PER_READING * this.stepMs) return;
+    this.readings = [...this.readings.slice(1 - READINGS_KEPT), this.pendingMs / this.pendingCalls];
+    this.pendingMs = this.pendingCalls = 0;
+  }
+  /** `allCalls` counts every function's calls so far. If they add to shared state, the cost may have grown as they did. */
+  callsFor(aimMs, allCalls = 0) {
+    const callGrowth = this.allCalls > 0 ? allCalls / this.allCalls : 1;
+    [this.aimMs, this.allCalls] = [aimMs, allCalls];
+    const growth = this.lastMs > 2 * (aimMs + this.stepMs) ? 1.5 : MAX_GROWTH;
+    const cautious = this.overruns > 0 || callGrowth > MIN_CALL_GROWTH;
+    const callMs = cautious ? Math.max(this.callMs, this.lastMs / this.lastCalls) * callGrowth : this.callMs;
+    return Math.max(1, Math.round(Math.min(aimMs / callMs, this.lastCalls * growth, MAX_BATCH_CALLS)));
+  }
+};
+
+// src/engine/measure/loop/series.ts
+var MAX_ROUNDS2 = 2048;
+var pathIdOf = ({ awaited, perCall, width = 0 }) => width * 4 + Number(awaited) * 2 + Number(perCall);
+var Series = class {
+  constructor(path, stepMs, callsPerPass = 1) {
+    this.path = path;
+    this.stepMs = stepMs;
+    this.callsPerPass = callsPerPass;
+    this.sizer = new BatchSizer(stepMs);
+  }
+  path;
+  stepMs;
+  callsPerPass;
+  batches = [];
+  calls = 0;
+  sizer;
+  /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
+  invisible = false;
+  /** A pass that is not yet complete. */
+  begun;
+  /** Set if a part of that pass must not count. */
+  spoilt = false;
+  /** How many rounds share one record. */
+  stride = 1;
+  get inMidPass() {
+    return !!this.begun;
+  }
+  /** What a call took in the last pass. */
+  get lastCallMs() {
+    return meanCallMs(this.batches.slice(-1)) || 0;
+  }
+  /** The most calls within `count` that don't run over the end of a pass and into the next. */
+  withinPasses(count) {
+    const over = (this.calls + count) % this.callsPerPass;
+    return over < count ? count - over : count;
+  }
+  record(round, { calls, reads = 1, ...timing }, turn) {
+    const ms = Math.max(0, timing.ms) || 0;
+    this.calls += calls;
+    this.spoilt ||= !!timing.dropped;
+    if (!timing.dropped) this.sizer.record(calls, timing.wallMs ?? ms);
+    this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
+    this.begun = merged({ round, calls, ms, reads, turn }, this.begun);
+    if (this.calls % this.callsPerPass === 0) this.endPass();
+  }
+  endPass() {
+    if (this.spoilt) [this.begun, this.spoilt] = [void 0, false];
+    if (!this.begun) return;
+    const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.begun.round + 1) / MAX_ROUNDS2)));
+    for (const batch of [...stride > this.stride ? this.batches.splice(0) : [], this.begun]) {
+      const round = batch.round - batch.round % stride;
+      const last = this.batches.at(-1)?.round === round ? this.batches.pop() : void 0;
+      this.batches.push(last ? merged(last, batch) : { ...batch, round });
+    }
+    [this.stride, this.begun] = [stride, void 0];
+  }
+};
+function merged(batch, other) {
+  const { calls = 0, ms = 0, reads = 0 } = other ?? {};
+  return { ...batch, calls: batch.calls + calls, ms: batch.ms + ms, reads: batch.reads + reads };
+}
+
+// src/engine/measure/loop/setup-watch.ts
+var DEAR_FACTOR = 10;
+var DEAR_MS = 0.01;
+var MIN_DEAR_CALLS = 5;
+var SetupWatch = class {
+  batches = 0;
+  calls = 0;
+  dearFirstCalls = 0;
+  /** Times a batch, with its first call apart from the rest. */
+  *time(calls, time) {
+    const { count, perCall } = calls;
+    this.batches++;
+    this.calls += count;
+    if (perCall || count < 2) return yield* time(calls);
+    const first = yield* time({ ...calls, count: 1 });
+    if (first.failure) return first;
+    const rest = yield* time({ ...calls, count: count - 1 });
+    if (first.ms > DEAR_MS + DEAR_FACTOR * rest.ms / (count - 1)) this.dearFirstCalls++;
+    return joined(first, rest);
+  }
+  summary() {
+    const { batches, calls, dearFirstCalls } = this;
+    return {
+      callsEach: Math.round(calls / batches) || 1,
+      dearFirstCalls: dearFirstCalls < MIN_DEAR_CALLS ? 0 : dearFirstCalls / batches
+    };
+  }
+};
+
+// src/engine/measure/loop/batch-runner.ts
+var CHECKING_SHARE = 0.02;
+var HEAD_START_MS = 200;
+var BatchRunner = class {
+  constructor(shared, subject) {
+    this.shared = shared;
+    this.subject = subject;
+    const { session, supply, originals } = shared;
+    const { callback = false, calls } = session.settings;
+    this.fn = callback ? promisified(subject.fn) : subject.fn;
+    this.text = outlineOf(subject.fn);
+    this.width = paddableWidth(outlineOf(this.fn)) === void 0 ? 0 : shared.width;
+    this.adds = addsOutside(this.text);
+    this.feed = new Feed(session, supply);
+    this.queues = new QueueWatch(session);
+    this.microtasks = new Microtasks(session);
+    this.hooks = new HookRunner(session, subject);
+    this.callByCall = new CallByCall(session.clock);
+    this.series = new Series(
+      { awaited: callback, perCall: false },
+      session.clock.stepMs,
+      supply.lists.length
+    );
+    if (!calls) this.output = new OutputWatch(originals.isHooked);
+  }
+  shared;
+  subject;
+  fn;
+  text;
+  feed;
+  /** For the first input. */
+  results = new Results();
+  hooks;
+  queues;
+  microtasks;
+  /** What a call took in the first two batches, timed or not. */
+  openingMs = [];
+  setups = new SetupWatch();
+  output;
+  plan = AS_GIVEN;
+  series;
+  /** With the index of the input that it failed on, if that is known. */
+  failure;
+  /** Wall-clock time charged to it, and the parts of that which went on checks. */
+  spentMs = 0;
+  checkingMs = 0;
+  comparingMs = 0;
+  width;
+  adds;
+  callByCall;
+  /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
+  get callLimit() {
+    const forOutput = !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
+    return Math.min(forOutput, this.queues.callLimit);
+  }
+  /** Whether something outside may grow with every call. */
+  get mayGrow() {
+    return this.adds || this.results.grew;
+  }
+  /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
+  *batch(count, leadInMs) {
+    const { series, queues } = this;
+    const look = queues.lookDue(series, count);
+    const timing = yield* look ? queues.look(this, (onStart) => this.next(look, 0, onStart)) : this.next(count, leadInMs);
+    const workMs = yield* queues.wait(series.calls);
+    if (timing && workMs > 0) timing.wallMs = (timing.wallMs ?? timing.ms) + workMs;
+    return this.series === series ? timing : void 0;
+  }
+  /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
+  *forTiming(work2, from, firstCallOf2) {
+    const { session, supply } = this.shared;
+    const timing = yield* this.hooked(this.output?.watch(work2) ?? work2, firstCallOf2);
+    const { error, place } = timing?.failure ?? {};
+    if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
+    if (!timing || timing.failure) return void 0;
+    const width = this.width > supply.typical.length ? this.width : void 0;
+    const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies, width };
+    if (pathIdOf(path) !== pathIdOf(this.series.path))
+      this.series = new Series(path, session.clock.stepMs, supply.lists.length);
+    return timing;
+  }
+  /** Calls that are not for timing, with the same hooks and protection. Their failure is not the row's. */
+  probe(count, through, from = this.feed.next) {
+    return this.notForTiming(this.run(from, count, through));
+  }
+  /** One such call, on arguments that are not the supply's, if there are any. */
+  *callOn(args) {
+    return args && (yield* this.notForTiming(this.time({ count: 1, lists: [args], perCall: true })));
+  }
+  /** Makes up to `count` calls, from an input on. */
+  *run(from, count, through, provision) {
+    const batch = yield* this.feed.take(from, count, provision ?? provide(this.shared.originals, this.plan));
+    const calls = { ...batch, count: this.series.withinPasses(batch.count) };
+    return yield* through?.(calls, this.time) ?? this.time(calls);
+  }
+  /** `work` must look at results itself, since the check may undo what they point to. */
+  *checked(work2, wanted) {
+    const { session, originals } = this.shared;
+    if (!wanted && !partialCopier(originals, this.plan)) return yield* work2;
+    const calls = { ms: 0 };
+    const all = { ms: 0 };
+    const [plan, timing] = yield* session.metered(
+      recheck(originals, this.plan, session.metered(work2, calls)),
+      all
+    );
+    this.plan = plan;
+    this.checkingMs += all.ms - calls.ms;
+    return timing;
+  }
+  time = (calls, fn = this.fn) => {
+    const plainly = (part) => timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
+    const time = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
+    const batch = (drain) => this.shared.originals.hooked.reset ? this.callByCall.time(calls, time, (call) => this.hooks.around(call, drain)) : time(calls);
+    return this.noted(this.microtasks.time(batch));
+  };
+  /** The calls on the next inputs, with all that watches them. */
+  next(count, leadInMs, onStart) {
+    const through = (calls, time) => {
+      onStart?.();
+      return this.shared.originals.hooked.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
+    };
+    const from = this.feed.next;
+    const work2 = this.observed(this.run(from, count, through));
+    return this.forTiming(this.checked(work2, this.checkingMs <= CHECKING_SHARE * this.spentMs), from);
+  }
+  *noted(work2) {
+    const timing = yield* work2;
+    if (this.openingMs.length < 2 && !timing.failure) this.openingMs.push(timing.ms / timing.calls);
+    return timing;
+  }
+  *notForTiming(work2) {
+    const timing = yield* this.hooked(this.checked(work2, false));
+    return timing?.failure ? void 0 : timing;
+  }
+  *observed(work2) {
+    const { session, supply } = this.shared;
+    const timing = yield* work2;
+    if (timing.failure || supply.varies) return timing;
+    const start = session.budgetNow();
+    this.results.observe(timing.result, this.comparingMs <= CHECKING_SHARE * (this.spentMs + HEAD_START_MS));
+    this.comparingMs += session.budgetNow() - start;
+    return timing;
+  }
+  *hooked(work2, firstCallOf2) {
+    const { session, originals } = this.shared;
+    session.beforeBatch(firstCallOf2);
+    try {
+      yield* this.hooks.run("setup");
+      if (originals.hooked.setup) originals.acceptChanges();
+      return this.failure || this.hooks.failure ? void 0 : yield* work2;
+    } finally {
+      yield* this.hooks.run("teardown");
+      this.failure ??= this.hooks.failure;
+    }
+  }
+};
 
 // src/engine/arguments/order.ts
 var SEED = 1;
@@ -3505,318 +5337,6 @@ function varied(caller, args) {
   };
 }
 
-// src/common/source/effects.ts
-var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
-var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
-var RESHAPERS = words(
-  "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
-);
-var isRandom = ({ root, key }) => root === "Math" && key === "random";
-function callsOutside(text, methods) {
-  return text.effects.filter(
-    ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
-  );
-}
-function mayReshape(text, knownKeys) {
-  const { tokens, parameters } = text;
-  if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
-  const madeHere = (name) => text.placesOf(name).some((at2) => isOneOf(tokens[at2 + 1], "=") && isOneOf(tokens[at2 + 2], "{", "[", "new", "Object"));
-  return text.effects.some(({ action, root = "", key, start, at: at2 }) => {
-    if (action === "call")
-      return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at2 + 1], "{");
-    if (action === "delete") return true;
-    if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
-    return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
-  });
-}
-function changesParameter({ effects, parameters }, index) {
-  return effects.some(
-    ({ root, key, start, at: at2 }) => !!root && root === parameters[index] && at2 === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
-  );
-}
-function additions(text) {
-  const setsKey = ({ action, root, key }) => action === "write" && key === "[]" && text.isOutside(root);
-  return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
-}
-var addsOutside = (text) => additions(text).length > 0;
-function removesToo(text) {
-  const removals = [
-    ...callsOutside(text, REMOVERS),
-    ...text.effects.filter(({ action }) => action === "delete")
-  ];
-  return additions(text).every(({ root }) => removals.some((removal) => removal.root === root));
-}
-function onlyRemoves(text) {
-  const removes = ({ action, root, key, at: at2 }) => {
-    if (!text.isOutside(root)) return false;
-    if (action === "call")
-      return REMOVERS.includes(key) && text.itemsIn(at2).length <= (key === "splice" ? 2 : Number(key !== "replaceChildren"));
-    const [operator, value, next] = text.tokens.slice(at2);
-    const empty = isOneOf(value, ...key === "length" ? ["0"] : ["''", '""', "``"]) && !isOneOf(next, "+");
-    return action === "delete" || isOneOf(operator, "=") && empty && words("length innerHTML textContent").includes(key);
-  };
-  return text.whole && text.effects.length > 0 && text.effects.every(removes);
-}
-function returnsCall(text, { start, at: at2 }) {
-  const rest = text.tokens.slice(text.after(at2));
-  return isOneOf(text.tokens[start - 1], "=>", "return") && rest.every((token) => isOneOf(token, ";", "}"));
-}
-function outsideSort(text) {
-  const [sort] = callsOutside(text, ["sort"]);
-  if (!sort) return void 0;
-  const [first, second] = text.itemsIn(sort.at);
-  const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
-  const earlier = ({ action, root, at: at2 }) => action === "call" ? text.after(at2) <= sort.at : at2 < sort.at && root === sort.root;
-  return comparator && !second && !text.effects.some(earlier) ? sort : void 0;
-}
-function onlyTestsPattern(text) {
-  return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
-}
-var chainAt = (text, at2) => text.between(at2, text.chainEnd(at2));
-function outsideChainAt(text, at2) {
-  const { kind, text: name } = text.tokens[at2] ?? {};
-  const alone = isOneOf(text.tokens[text.chainEnd(at2)], ",", ")", ";", "}");
-  return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at2)] : [];
-}
-function handedOver(text) {
-  const returned = text.placesOf("return").filter((at2) => text.isTopLevel(at2)).flatMap((at2) => outsideChainAt(text, at2 + 1));
-  const passed = text.effects.flatMap(({ action, at: at2 }) => action === "call" ? text.itemsIn(at2) : []).flatMap((at2) => outsideChainAt(text, at2));
-  return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
-}
-function onlyReads(text, chain) {
-  const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at2) => chainAt(text, at2).startsWith(chain));
-  return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
-}
-
-// src/common/source/helpers.ts
-var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
-function isUsers2({ root = "", key }) {
-  const property = propertyOf(globalThis, root);
-  if (key && BUILT_IN.some(({ prototype }) => key in prototype)) return false;
-  const declared = typeof property?.value === "function" && property.enumerable && !outlineOf(property.value).native;
-  return !property || !!declared;
-}
-function dataIn(text, open) {
-  const places = text.placesOf(...text.namesIn(open)).filter((at2) => at2 > open && at2 < text.after(open));
-  const chains = places.flatMap((at2) => {
-    const [name, end] = [text.tokens[at2]?.text, text.chainEnd(at2)];
-    const called = end > at2 + 2 && isOneOf(text.tokens[end], "(");
-    return text.isOutside(name) || text.parameters.includes(name) ? text.between(at2, called ? end - 2 : end) : [];
-  });
-  return [...new Set(chains)].join();
-}
-function callsOf(text) {
-  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers2(effect)).map(({ start, at: at2 }) => [text.between(start, at2), dataIn(text, at2)]).filter(([, data]) => data);
-}
-function sharedHelpers(rivals) {
-  const calls = rivals.map(callsOf);
-  const isShared = (text, [name, given]) => calls.some(
-    (theirs, i) => rivals[i] !== text && theirs.some(([other, its]) => other === name && its !== given)
-  );
-  return rivals.map((text, i) => calls[i]?.find((call) => isShared(text, call))?.[0]);
-}
-
-// src/common/source/unused-work.ts
-var DROPPABLE = words(
-  "at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"
-);
-var isMath = (effect) => effect.root === "Math" && effect.action === "call" && !isRandom(effect);
-function discardsLoopWork(text) {
-  const { tokens, effects } = text;
-  const bodies = text.placesOf("for", "while").map((at2) => text.after(at2 + 1));
-  const works = (at2) => !isOneOf(tokens[at2], ";") && !isOneOf(tokens[at2 + 1], "}");
-  const callsBack = ({ key, at: at2 }) => key === "forEach" && text.startsFunction(at2 + 1) && !isOneOf(tokens[text.after(at2) - 3], "{");
-  if (!text.whole || !(bodies.some(works) || text.has("do") || effects.some(callsBack))) return false;
-  const standsAlone = ({ start, at: at2 }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at2)], ";", "}");
-  const inLoop = ({ start }) => bodies.some((at2) => start >= at2 && start < text.after(at2));
-  if (effects.some((effect) => isMath(effect) && inLoop(effect) && standsAlone(effect))) return true;
-  const droppable = (effect) => isMath(effect) || effect.action === "call" && DROPPABLE.includes(effect.key ?? effect.root) && (effect.key !== "forEach" || callsBack(effect));
-  const returnsWork = (at2) => !isOneOf(tokens[at2 - 1], ";", "}") || !text.isTopLevel(at2) || tokens.slice(at2).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
-  return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
-}
-
-// src/engine/guard/outside-state.ts
-var MAX_ITEMS_READ = 200;
-function outsideState(own, all, refilled) {
-  return orElse(() => signOf(own, all, refilled), void 0);
-}
-function signOf(own, all, refilled) {
-  const { text, results } = own;
-  const { settledOn, reusedList, varies } = results;
-  if (text.effects.some(isRandom)) return void 0;
-  const sort = outsideSort(text);
-  if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
-  if (settledOn) return { sign: "settles", later: settledOn };
-  if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
-    return { sign: "drains" };
-  const length = varies ? 0 : lengthWorkedInPlace(own, all);
-  if (length > 1) return { sign: "in-place", length };
-  if (!results.alternates) return void 0;
-  const steadyTwin = all.some(
-    (rival) => rival.results.steady && results.values.some((value) => sameResult(value, rival.results.values[0]))
-  );
-  return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
-}
-function lengthWorkedInPlace({ text, results }, all) {
-  const { reusedList, last } = results;
-  const [call, otherCall] = text.effects;
-  const handed = handedOver(text);
-  if (!call || handed.length === 0) return 0;
-  const copier = all.find(
-    (rival) => isList(rival.results.last) && !rival.results.reusedList && handed.every((chain) => onlyReads(rival.text, chain))
-  );
-  if (copier && (reusedList || last === void 0 && !otherCall && returnsCall(text, call)))
-    return copier.results.last.length;
-  const callsBack = text.placesOf("=>", "function").some((at2) => at2 > call.at);
-  const sole = !otherCall && !callsBack && handed.length === 1 && all.every((rival) => isList(rival.results.last));
-  return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
-}
-function isInOrder(list) {
-  const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
-  const field = (key) => items.map((item) => Object.getOwnPropertyDescriptor(item, key)?.value);
-  const columns = isObject(items[0]) ? Object.keys(items[0]).map(field) : [items];
-  const ordinal = (value) => typeof value === "string" || typeof value === "bigint" || Number.isFinite(value);
-  return columns.some((values) => values[0] !== values.at(-1) && values.every(ordinal) && isSorted(values));
-}
-
-// src/engine/check/options.ts
-var DEFAULT_DURATION_MS = 1e3;
-var DEFAULT_TIMEOUT_MS = 1e4;
-var isPositive = (value) => typeof value === "number" && value > 0;
-var FLAG = ["true or false", (value) => typeof value === "boolean"];
-var FUNCTION = ["a function", (value) => typeof value === "function"];
-var RULES = {
-  duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
-  calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
-  inputs: [
-    "an array of inputs, with at least one, or a function that makes one",
-    (value) => typeof value === "function" || isArray(value) && value.length > 0
-  ],
-  vary: FLAG,
-  copyArgs: FLAG,
-  checkResults: FLAG,
-  setup: FUNCTION,
-  teardown: FUNCTION,
-  callback: FLAG,
-  timeout: ["a positive number of ms", isPositive],
-  memory: FLAG,
-  title: ["a string", (value) => typeof value === "string"],
-  quiet: FLAG,
-  clock: FUNCTION,
-  signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
-  onProgress: FUNCTION
-};
-function looksLikeOptions(value) {
-  return orElse(() => {
-    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
-    const keys = Object.keys(value);
-    const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
-    return keys.length > 0 && keys.every(fits);
-  }, false);
-}
-function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
-  if (!isObject(options) || tagOf(options) !== "Object") {
-    throw new TypeError(
-      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
-    );
-  }
-  const given = Object.entries(options).filter(([key, value]) => {
-    if (!Object.hasOwn(RULES, key)) {
-      throw new TypeError(
-        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
-      );
-    }
-    const [accepted, accepts] = RULES[key];
-    if (value !== void 0 && !accepts(value)) {
-      throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
-    }
-    return value !== void 0;
-  });
-  return {
-    duration: duration2,
-    timeout: DEFAULT_TIMEOUT_MS,
-    copyArgs: true,
-    checkResults: true,
-    ...Object.fromEntries(given)
-  };
-}
-
-// src/engine/guard/wrong-calls.ts
-function capacity(text, { callback }) {
-  return isVariadic(text) ? Number.POSITIVE_INFINITY : Math.max(text.length, text.parameters.length) - Number(!!callback);
-}
-function looksSpread(texts, list, settings) {
-  const slack = ({ native, parameters, length }) => native ? 3 : Number(parameters.length > length);
-  const written = texts.filter(({ native }) => !native);
-  const plainlyTakesOne = written.length > 0 && written.every((text) => capacity(text, settings) <= 1);
-  return list.every((item) => typeof item === typeof list[0]) && texts.some((text) => text.native || capacity(text, settings) > 0) && texts.every(
-    (text) => text.native && plainlyTakesOne ? list.length > Math.max(1, capacity(text, settings)) : list.length > capacity(text, settings) + slack(text)
-  );
-}
-function optionsMisplaced(texts, list, settings, anyFailed) {
-  const unused = texts.every((text) => !text.native && capacity(text, settings) < list.length);
-  return looksLikeOptions(list.at(-1)) && (unused || anyFailed);
-}
-function needsMore(text, given, { callback }) {
-  const { parameters, length, whole } = text;
-  const missing2 = parameters.slice(given);
-  return whole && !callback && length > given && text.has(missing2[0]) && !missing2.some((name) => isOptional(text, name));
-}
-function missingCallback(text, given, settings) {
-  const lacksLast = text.parameters.length === given + 1 && needsMore(text, given, settings);
-  return lacksLast ? callbackUse(text, text.parameters[given]) : void 0;
-}
-
-// src/engine/guard/findings.ts
-function findingsOf(all, originals, typical, oneInput) {
-  const { guarded } = originals;
-  const { settings } = originals.session;
-  originals.catchUp(true);
-  const texts = all.map(({ text }) => text);
-  const working2 = all.filter(({ failure }) => !failure);
-  const misplacedOptions = !settings.inputs && optionsMisplaced(texts, typical, settings, working2.length < all.length);
-  const spread = !misplacedOptions && looksSpread(texts, typical, settings);
-  const given = typical.length;
-  const allNeedMore = texts.every((text) => needsMore(text, given, settings));
-  const helpers = sharedHelpers(texts);
-  return all.map((own, i) => {
-    const { text, results, plan } = own;
-    const failed2 = !!own.failure;
-    const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : void 0);
-    const returnsArgument = guarded && originals.snapshot.copyable.has(results.reusedList);
-    const judged = !mutation && oneInput && !failed2 && !returnsArgument;
-    const callback = missingCallback(text, given, settings);
-    const wentWrong = failed2 || Number.isNaN(results.last);
-    const remarks = [
-      misplacedOptions && "misplacedOptions",
-      (callback === "forwarded" ? !failed2 && results.last === void 0 : !!callback && failed2) && "missingCallback",
-      given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong) && "missingArguments",
-      originals.partlyChecked && "partlyChecked",
-      results.lazy && "lazyResult",
-      !failed2 && typeof results.last !== "function" && discardsLoopWork(text) && "unusedResult"
-    ];
-    return {
-      preview: results.preview,
-      gotArguments: given > 0,
-      returned: results.varies || results.last !== void 0,
-      varies: results.varies,
-      mutation,
-      spreadCount: spread ? given : void 0,
-      remarks: remarks.filter((remark) => remark !== false),
-      outsideState: judged ? outsideState(own, working2, originals.hooked.setup) : void 0,
-      sharedHelper: helpers[i],
-      mayGrow: own.mayGrow,
-      mayShrink: !results.grew && removesToo(text)
-    };
-  });
-}
-function unseenMutation({ text, results }, { lists, snapshot, strayChange }) {
-  const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
-  if (lists.some((args) => args.some(changesPrivate))) return "uncopyable";
-  if (!results.keepsChanging && snapshot.shared.some(({ source }) => isIterator(source))) return "used-up";
-  return strayChange ? "unattributed" : void 0;
-}
-
 // src/engine/guard/originals.ts
 var MAX_COPYABLE_OBJECTS = 3e4;
 var Originals = class {
@@ -3830,7 +5350,7 @@ var Originals = class {
   lists;
   session;
   hooked;
-  /** Whether there is anything to guard. */
+  /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
   guarded;
   /** Whether a change was found that no check could pin on a function. */
   strayChange = false;
@@ -3851,6 +5371,9 @@ var Originals = class {
       return args.slice(end - length, end);
     });
   }
+  get isHooked() {
+    return Object.values(this.hooked).includes(true);
+  }
   get snapshot() {
     this.pristine ??= new Snapshot(this.args, { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
     this.partlyChecked ||= this.pristine.bulk?.complete === false;
@@ -3867,7 +5390,7 @@ var Originals = class {
   }
   /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
   catchUp(uncheckedCalls) {
-    const hooked = this.hooked.setup || this.hooked.teardown;
+    const hooked = this.isHooked;
     if (!this.pristine || !(uncheckedCalls || hooked || this.session.wentAsync)) return;
     const changes = this.pristine.changes();
     if (changes.length === 0) return;
@@ -3883,7 +5406,7 @@ var Originals = class {
     const reshaped = states.map((state) => orElse(() => restore(state), false)).includes(true);
     const stuck = states.some((state) => hasChanged(state));
     if (!reshaped && !stuck) return true;
-    if (!this.hooked.setup && !this.hooked.teardown) {
+    if (!this.isHooked) {
       const copies = this.args.map(this.copier.copy());
       [this.lists, this.args] = [this.listsOf(copies), copies];
     }
@@ -3892,956 +5415,15 @@ var Originals = class {
   }
 };
 
-// src/common/values/digest.ts
-var DIGEST_ROOM = 2e6;
-var OBJECT_COST = 20;
-var CHARACTER_COST = 0.2;
-var SPLITTER = 2 ** 20 + 1;
-var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-function digestOf2(result, room = DIGEST_ROOM) {
-  let hash = 1;
-  const mix = (word) => {
-    hash = Math.imul(hash ^ word, 2654435761) + 1;
-    hash ^= hash >>> 15;
-  };
-  const pending = [[result]];
-  let left = room;
-  const read2 = (value) => {
-    if (typeof value === "number") {
-      const rounded = value * SPLITTER - (value * SPLITTER - value);
-      bits.setFloat64(0, (Number.isInteger(value) || !rounded ? value : rounded) || Number(value !== 0) / 3);
-      mix(bits.getInt32(0));
-      mix(bits.getInt32(4));
-    } else if (isObject(value)) {
-      if (left <= 0) return;
-      const { type, size, keys, values } = comparableOf(value, Math.ceil(left), true);
-      mix(~size);
-      for (let i = 0; i < type.length; i++) mix(type.charCodeAt(i));
-      left -= OBJECT_COST + keys.length + values.length;
-      pending.push(keys, values);
-    } else {
-      const text = typeof value === "function" ? "" : String(value);
-      mix(text.length * 2 + Number(typeof value === "string"));
-      const length = Math.min(text.length, Math.max(OBJECT_COST, left) / CHARACTER_COST);
-      for (let i = 0; i < length; i++) mix(text.charCodeAt(i));
-      left -= length * CHARACTER_COST;
-    }
-  };
-  return orElse(() => {
-    for (const values of pending) for (let i = 0; i < values.length; i++) read2(values[i]);
-    return hash;
-  }, 0);
+// src/engine/measure/loop/shared.ts
+function sharedBy(subjects, session, args, receivers) {
+  const has = (hook) => [session.settings, ...subjects].some((owner) => owner[hook]);
+  const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
+  const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
+  const supply = supplyFor(session, args, receivers);
+  const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
+  return { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
 }
-
-// src/engine/guard/first-call.ts
-function* firstCall(originals, text, call) {
-  const { snapshot, args } = originals;
-  const { settings } = originals.session;
-  if (!settings.copyArgs) return yield* onOriginals(originals, call, "not-copied");
-  const keys = [...snapshot.copyable.values()].flatMap(({ properties }) => properties.map(([key]) => key));
-  const cautious = settings.callback || usesPromises(text) || mayReshape(text, new Set(keys).add("length"));
-  const copier = cautious ? Copier.of(snapshot.copyable) : leastCopier(snapshot);
-  const copy = copier.copy();
-  const first = yield* call(copier.size > 0 ? args.map(copy) : args);
-  const changed = copier.changesIn(copy);
-  const inOriginals = snapshot.changes();
-  const lent = inOriginals.filter((state) => !state.shared && !copier.copies(state));
-  const left = lent.length < inOriginals.length ? "uncopyable" : void 0;
-  if (lent.length > 0) return yield* takeBack(originals, call, lent, first, { changed, left });
-  const retry = first.failure && !first.interleaved && copier.size > 0 && changed.length === 0 && !left;
-  return retry ? yield* onOriginals(originals, call, "uncopyable") : { changed, left };
-}
-function* onOriginals({ snapshot, args }, call, ifChanged) {
-  yield* call(args);
-  const changes = snapshot.changes();
-  return { changed: [], left: changes.some(({ shared }) => shared) ? "uncopyable" : changes[0] && ifChanged };
-}
-function* takeBack(originals, call, lent, first, { changed, left }) {
-  const { snapshot, args } = originals;
-  const beyondUndoing = { changed: [], left: "uncopyable" };
-  let own = lent;
-  if (first.interleaved || !(first.failure || snapshot.bulk)) {
-    const asLeft = first.interleaved ? [] : lent.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
-    const copier = first.interleaved ? Copier.of(snapshot.copyable) : leastCopier(snapshot, lent);
-    const copy = copier.copy();
-    const second = yield* call(args.map(copy));
-    if (second.failure && !first.failure) {
-      yield* call(args);
-      return beyondUndoing;
-    }
-    if (asLeft.some((state) => hasChanged(state))) return beyondUndoing;
-    if (first.interleaved) {
-      const repeated = new Set(copier.changesIn(copy));
-      own = lent.filter((state) => copier.copies(state) ? repeated.has(state) : repeated.size > 0);
-      if (own.length < lent.length) left ??= "unattributed";
-    } else if (!left) own = snapshot.changes().filter(({ shared }) => !shared);
-  }
-  return { changed: [...own, ...changed], left: originals.undo(own) ? left : "unprotected" };
-}
-
-// src/engine/guard/plan.ts
-var AS_GIVEN = { copies: false };
-
-// src/engine/guard/guard.ts
-var MAX_CLONED_BYTES = 8e6;
-function* inspect(originals, text, tryOn) {
-  if (!originals.guarded) {
-    yield* tryOn(originals.lists);
-    return AS_GIVEN;
-  }
-  originals.catchUp(false);
-  let interleaved = false;
-  const damage = yield* firstCall(originals, text, function* (args) {
-    const end = yield* tryOn(originals.listsOf(args));
-    interleaved = !!end.interleaved;
-    return end;
-  });
-  return planFor(originals, damage, !interleaved);
-}
-function* recheck(originals, plan, calls) {
-  if (!originals.guarded || plan.mutation && !partialCopier(originals, plan)) return [plan, yield* calls];
-  originals.catchUp(true);
-  const { snapshot } = originals;
-  const { copyArgs } = originals.session.settings;
-  const end = yield* calls;
-  const changes = snapshot.changes();
-  if (changes.length === 0) return [plan, end];
-  const changed = copyArgs ? changes.filter(({ shared }) => !shared) : [];
-  let left = changes.some(({ shared }) => shared) ? "uncopyable" : void 0;
-  if (!copyArgs) left ??= "not-copied";
-  else if (end.interleaved) left ??= "unattributed";
-  else if (!originals.undo(changed)) left = "unprotected";
-  const next = planFor(originals, { changed, left }, false);
-  return [{ ...next, copies: next.copies || plan.copies }, end];
-}
-function provide(originals, plan) {
-  const { lists } = originals;
-  if (!plan.copies) return { lists };
-  const copier = partialCopier(originals, plan) ?? originals.copier;
-  return { lists, copierFor: (list) => lists.length > 1 ? copier.narrowedTo(list) : copier };
-}
-function partialCopier(originals, { partial }) {
-  return partial && partial.of === originals.snapshot ? partial.copier : void 0;
-}
-function planFor(originals, { changed, left }, mayLend) {
-  originals.spoilt ||= left === "uncopyable" || left === "not-copied";
-  if (left && left !== "unprotected") originals.acceptChanges();
-  if (changed.length === 0) return { copies: false, mutation: left };
-  originals.strayChange = false;
-  const { snapshot } = originals;
-  const current = changed.every((state) => snapshot.copyable.get(state.source) === state);
-  const least = mayLend && current && !left && !snapshot.bulk?.linksBack && leastCopier(snapshot, changed);
-  const lends = least && (least.size < snapshot.copyable.size || snapshot.bulk);
-  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed[0]?.source);
-  return {
-    copies: true,
-    partial: lends ? { copier: least, of: snapshot } : void 0,
-    mutation: left ?? (proxy ? "proxy-copied" : "copied")
-  };
-}
-function dropsProxy({ snapshot, args }, copier, suspect) {
-  if (snapshot.bulk || copier.bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
-  const refusalOf = (values) => {
-    const outcome = attempt(() => structuredClone(values));
-    return outcome.ok ? "" : String(outcome.error);
-  };
-  const refusal = refusalOf([suspect, ...args]);
-  return refusal !== "" && refusal !== refusalOf([suspect, ...args].map(copier.copy()));
-}
-
-// src/engine/measure/failure.ts
-var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
-var LostThis = class extends TypeError {
-};
-function describeFailure({ failure, subject, text, shared: { supply } }) {
-  if (!failure) return void 0;
-  const error = describeError(failure.error);
-  const trapped = orElse(() => failure.error instanceof LostThis, false);
-  const lostThis = trapped || !supply.receivers && error.name === "TypeError" && needsThis(subject.fn, text);
-  const named = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
-  const hint = lostThis ? BIND_HINT : named && `It failed on ${named}.${supply.advice ?? ""}`;
-  return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
-}
-function needsThis(fn, text) {
-  const scope = globalThis;
-  const hasIt = (name) => propertyOf(scope[name]?.prototype, text.name)?.value === fn;
-  if (!text.native && (text.isArrow || !text.has("this"))) return false;
-  if (!text.native && !text.has("function", "class") && !isOptional(text, "this")) return true;
-  return Object.getOwnPropertyNames(scope).some(
-    (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
-  );
-}
-function withThisTrap(fn, text) {
-  if (!reliesOnThis(text)) return fn;
-  const refuse = (_target, key) => {
-    throw new LostThis(`Cannot use this.${String(key)}, as the function was called on its own`);
-  };
-  return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
-}
-
-// src/engine/measure/loop/timing.ts
-var failedWith = (error, place) => ({
-  calls: 0,
-  ms: 0,
-  failure: { error, place }
-});
-function joined(first, next) {
-  const { failure } = next;
-  return {
-    calls: first.calls + next.calls,
-    ms: first.ms + next.ms,
-    reads: (first.reads ?? Math.sign(first.calls)) + (next.reads ?? 1),
-    result: next.result,
-    awaited: first.awaited || next.awaited,
-    interleaved: first.interleaved || next.interleaved,
-    failure: failure?.place === void 0 ? failure : { ...failure, place: first.calls + failure.place }
-  };
-}
-function padded(calls, width = 0) {
-  const pad = (list) => Array.from({ length: Math.max(width, list.length) }, (_, i) => list[i]);
-  return calls.lists.some(({ length }) => length < width) ? { ...calls, lists: calls.lists.map(pad) } : calls;
-}
-
-// src/engine/measure/first-calls.ts
-var TOTAL_ROOM = 2 * DIGEST_ROOM;
-var MIN_ROOM = 200;
-var FURTHER_SHARE = 0.03;
-var MAX_BLOCKING_MS = 20;
-var FirstCalls = class {
-  constructor(runner) {
-    this.runner = runner;
-  }
-  runner;
-  /** Of the results, by the index of the input. */
-  digests = [];
-  /** What they took, beyond the calls and the making of their arguments. */
-  overheadMs = 0;
-  /** The calls for those inputs, as one batch. */
-  total = { calls: 0, ms: 0 };
-  *run() {
-    const { runner } = this;
-    const { session, supply, originals } = runner.shared;
-    const [all, calls] = [{ ms: 0 }, { ms: 0 }];
-    let lastLists = originals.lists;
-    const tryOn = (lists) => {
-      lastLists = lists;
-      return session.metered(this.goThrough(0, lists.length, { lists }), calls);
-    };
-    runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn), all);
-    runner.checkingMs += all.ms - calls.ms;
-    if (!runner.plan.copies && lastLists !== originals.lists) runner.results.expectFirst();
-    const again = runner.plan.copies && supply.lists.length > 1;
-    if (again || supply.compared > supply.lists.length && !this.total.failure)
-      yield* session.metered(
-        runner.checked(this.goThrough(again ? 0 : this.total.calls, supply.compared), true),
-        all
-      );
-    this.overheadMs += all.ms - runner.feed.makingMs;
-    return this.total;
-  }
-  *goThrough(from, to, provision) {
-    const { runner } = this;
-    const { session, supply } = runner.shared;
-    const { calls = to, checkResults, duration: duration2 } = session.settings;
-    const digesting = supply.varies && (checkResults || session.observer);
-    const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
-    const deadline = session.budgetNow() + FURTHER_SHARE * duration2;
-    if (from === 0) [this.digests, this.total] = [[], { calls: 0, ms: 0 }];
-    let since2 = hostNow();
-    for (let index = from; index < Math.min(to, calls); index++) {
-      const timing = yield* runner.run(index, 1, index === 0 ? firstCallOf(runner) : void 0, provision);
-      this.total = joined(this.total, timing);
-      this.overheadMs -= timing.ms;
-      if (timing.failure) break;
-      if (index === 0) runner.results.observe(timing.result, true);
-      this.digests.push(digesting ? digestOf2(timing.result, room) : 0);
-      if (index >= supply.lists.length && session.budgetNow() > deadline) break;
-      if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
-        this.total.interleaved = true;
-        yield;
-        since2 = hostNow();
-      }
-    }
-    return this.total;
-  }
-};
-function firstCallOf({ fn, text, shared: { session, supply } }) {
-  return function* (calls, time) {
-    if (missingCallback(text, supply.typical.length, session.settings) !== "later")
-      return yield* time(calls, supply.receivers ? fn : withThisTrap(fn, text));
-    const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`;
-    return failedWith(new TypeError(message));
-  };
-}
-
-// src/engine/arguments/feed.ts
-var MAX_MADE_CALLS = 1e4;
-var MAX_HELD_BYTES = 32e6;
-var [MAX_MAKING_MS, MAX_MAKING_SHARE] = [10, 0.05];
-var Feed = class {
-  constructor(session, supply) {
-    this.session = session;
-    this.supply = supply;
-  }
-  session;
-  supply;
-  /** The index of the first input that it has not given out. */
-  next = 0;
-  makingMs = 0;
-  madeCount = 0;
-  copyBytes = 0;
-  /** Roughly the weight of what must be made for a call. */
-  get bytes() {
-    const { made } = this.supply;
-    return made || this.copyBytes ? BYTES_PER_OBJECT + Math.max(made?.bytes ?? 0, this.copyBytes) : 0;
-  }
-  /** The most calls that arguments may be made ahead for. */
-  get mostMade() {
-    const heldBytes = this.supply.made?.maxHeldBytes ?? MAX_HELD_BYTES;
-    return Math.max(1, Math.floor(Math.min(heldBytes / this.bytes, MAX_MADE_CALLS)));
-  }
-  /** What making one call's copy of the user's own arguments took. */
-  get copyMs() {
-    return this.supply.made ? 0 : this.makingMs / (this.madeCount || 1);
-  }
-  /** It gives fewer than `count` if making them takes long. */
-  *take(from, count, provision) {
-    const { supply } = this;
-    const { lists, copierFor } = provision;
-    const made = supply.made || copierFor ? yield* this.make(from, count, provision) : void 0;
-    const window = (items) => {
-      if (!made && from % items.length === 0) return items;
-      const length = made?.length ?? Math.min(count, items.length);
-      return Array.from({ length }, (_, i) => items[(from + i) % items.length]);
-    };
-    const weighed = copierFor?.(lists[from % lists.length]);
-    this.copyBytes = Math.max(this.copyBytes, weighed?.bytes ?? 0);
-    this.next = Math.max(this.next, from + (made?.length ?? count));
-    return {
-      count: made?.length ?? count,
-      lists: made ?? window(lists),
-      perCall: supply.varies || !!made,
-      receivers: supply.receivers && window(supply.receivers)
-    };
-  }
-  *make(from, count, provision) {
-    const { session, supply } = this;
-    const start = session.budgetNow();
-    const deadline = start + Math.min(MAX_MAKING_MS, session.settings.duration * MAX_MAKING_SHARE);
-    const lists = [];
-    do {
-      const input = supply.input(from + lists.length, provision);
-      lists.push(Array.isArray(input) ? input : yield* input);
-    } while (lists.length < count && session.budgetNow() < deadline);
-    this.makingMs += session.budgetNow() - start;
-    this.madeCount += lists.length;
-    return lists;
-  }
-};
-
-// src/engine/guard/results.ts
-var MAX_COPIED_OBJECTS = 2e3;
-var SETTLED_RUN = 12;
-var SETTLED_RUN_OF_NOTHING = 4;
-var EMPTY = [void 0, null, false, 0, -1, "", Number.NaN];
-var EMPTY_OBJECT = /* @__PURE__ */ Symbol("empty");
-function keep(value) {
-  if (!isObject(value)) return value;
-  return orElse(
-    () => !isList(value) && sizeOf(value) > MAX_ENTRIES ? value : copyOf([value], new Snapshot([value], { limit: MAX_COPIED_OBJECTS }), false)[0],
-    value
-  );
-}
-function simplified(result) {
-  const empty = () => isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, "done")?.value === true;
-  return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
-}
-function sizeOf(value) {
-  if (isObject(value)) return contentsOf(value, 0).size;
-  return typeof value === "string" ? value.length : typeof value === "number" ? value : 0;
-}
-var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
-var Results = class {
-  preview = "";
-  lazy = false;
-  /** The first result, and then the first that differs from it. */
-  values = [];
-  /** Whether the first result came back after another. */
-  alternates = false;
-  /** Whether the first result that differed was a larger one. */
-  grew = false;
-  /** A list that two calls both returned, the very same. */
-  reusedList;
-  /** The latest result, unless that was an empty object. */
-  last;
-  awaitsFirst = true;
-  run = 0;
-  changes = 0;
-  firstRun = 0;
-  /** The empty results that gave way to others. */
-  passed = /* @__PURE__ */ new Set();
-  get varies() {
-    return this.values.length > 1;
-  }
-  /** Whether its first result stands for all, and so can be held against a rival's. */
-  get steady() {
-    return !this.varies && !this.lazy;
-  }
-  get keepsChanging() {
-    return this.varies && this.changes > 1 && !this.settledOn;
-  }
-  /** Whether every result seen was empty. */
-  get saysNothing() {
-    return !this.varies && isEmpty(this.last);
-  }
-  /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
-  get settledOn() {
-    const { last, run } = this;
-    if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
-      return void 0;
-    if (last === EMPTY_OBJECT) return "nothing more";
-    return isEmpty(last) || !isObject(last) && this.changes === 1 && this.firstRun === 1 ? preview(last, 30) : void 0;
-  }
-  /** Forgets what was seen, except the preview, which serves if no other call is made. */
-  expectFirst() {
-    this.awaitsFirst = true;
-  }
-  /** A later object or text is compared only `closely`, as that takes time, and not once it has grown. */
-  observe(result, closely) {
-    const simple = simplified(result);
-    if (this.awaitsFirst) {
-      this.awaitsFirst = false;
-      this.preview = preview(result);
-      this.lazy = isIterator(result);
-      this.values = [keep(result)];
-      this.run = this.changes = 0;
-    } else {
-      const slow = isObject(simple) || typeof simple === "string";
-      if (!slow || closely && !this.grew) this.compare(result);
-      if (result === this.last && isList(result)) this.reusedList = result;
-      if (!Object.is(simple, this.last)) {
-        if (isEmpty(this.last)) this.passed.add(this.last);
-        if (this.changes++ === 0) this.firstRun = this.run;
-        this.run = 0;
-      }
-    }
-    this.last = simple;
-    this.run++;
-  }
-  compare(result) {
-    if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
-    else if (!this.varies) {
-      this.values.push(keep(result));
-      this.grew = orElse(() => sizeOf(result) > sizeOf(this.values[0]), false);
-    }
-  }
-};
-
-// src/engine/measure/loop/loops.ts
-var DECOYS = [
-  () => 0,
-  () => 1,
-  () => 2,
-  () => 3,
-  () => 4,
-  () => 0.5,
-  () => 1.5,
-  () => "a",
-  () => "b",
-  () => "c",
-  () => true,
-  () => false,
-  () => null,
-  () => void 0,
-  () => [],
-  () => ({}),
-  () => 5,
-  () => 6,
-  () => 7,
-  () => 8
-];
-var FIRST_CALLS_PER_DECOY = 100;
-var DIRECT_ARITIES = 4;
-var MAX_LEAD_IN_CALLS = 6;
-var LOOPS = [
-  (fn, count) => {
-    let result;
-    for (let i = 0; i < count; i++) result = fn();
-    return result;
-  },
-  (fn, count, args) => {
-    const a = args[0];
-    let result;
-    for (let i = 0; i < count; i++) result = fn(a);
-    return result;
-  },
-  (fn, count, args) => {
-    const { 0: a, 1: b } = args;
-    let result;
-    for (let i = 0; i < count; i++) result = fn(a, b);
-    return result;
-  },
-  (fn, count, args) => {
-    const { 0: a, 1: b, 2: c } = args;
-    let result;
-    for (let i = 0; i < count; i++) result = fn(a, b, c);
-    return result;
-  },
-  (fn, count, args) => {
-    let result;
-    for (let i = 0; i < count; i++) result = fn(...args);
-    return result;
-  }
-];
-function callWith(fn, args) {
-  if (args.length === 0) return fn();
-  if (args.length === 1) return fn(args[0]);
-  return args.length === 2 ? fn(args[0], args[1]) : fn(...args);
-}
-function callAt(fn, lists, receivers, place) {
-  const list = lists[place];
-  return receivers ? Reflect.apply(fn, receivers[place], list) : callWith(fn, list);
-}
-function loopOverLists(fn, { count, lists, receivers }) {
-  let result;
-  let place = 0;
-  try {
-    for (let i = 0; i < count; i++) {
-      result = callAt(fn, lists, receivers, place);
-      if (++place === lists.length) place = 0;
-    }
-  } catch (error) {
-    return failedWith(error, place);
-  }
-  return { calls: count, ms: 0, result };
-}
-function timeSync(now, fn, calls) {
-  const { count, perCall } = calls;
-  const args = calls.lists[0];
-  const loop = LOOPS[Math.min(args.length, DIRECT_ARITIES)];
-  const start = now();
-  try {
-    const timing = perCall ? loopOverLists(fn, calls) : { calls: count, ms: 0, result: loop(fn, count, args) };
-    timing.ms = now() - start;
-    return timing;
-  } catch (error) {
-    return failedWith(error, 0);
-  }
-}
-async function timeAwaited(now, fn, calls, progress) {
-  const { count, lists, receivers } = calls;
-  let result;
-  let i = 0;
-  const leadEnd = calls.leadInMs ? now() + calls.leadInMs : void 0;
-  try {
-    for (let led = 0; leadEnd && led < MAX_LEAD_IN_CALLS && now() < leadEnd && !progress.abandoned; led++) {
-      await callAt(fn, lists, receivers, 0);
-      progress.settledCalls++;
-    }
-    const start = now();
-    for (; i < count && !progress.abandoned; i++) {
-      result = await callAt(fn, lists, receivers, i % lists.length);
-      progress.settledCalls++;
-    }
-    return { ms: now() - start, calls: count, result };
-  } catch (error) {
-    return failedWith(error, i);
-  }
-}
-function* timeCalls(session, fn, calls, awaited) {
-  const { now } = session.clock;
-  let waiting = (progress) => timeAwaited(now, fn, calls, progress);
-  if (!awaited) {
-    const timing = timeSync(now, fn, calls);
-    if (!isThenable(timing.result)) return timing;
-    const start = now() - timing.ms;
-    waiting = () => Promise.resolve(timing.result).then((result) => ({ ...timing, ms: now() - start, result }));
-  }
-  const outcome = yield* settle(waiting, session.settings.timeout);
-  return {
-    ...outcome.ok ? outcome.value : failedWith(outcome.error, calls.count > 1 ? void 0 : 0),
-    awaited: true,
-    interleaved: true
-  };
-}
-function promisified(fn) {
-  return function(...args) {
-    return new Promise((resolve3, reject) => {
-      const returned = fn.call(
-        this,
-        ...args,
-        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve3(value)
-      );
-      if (isThenable(returned)) returned.then(void 0, reject);
-    });
-  };
-}
-function showDecoys({
-  callback,
-  methods,
-  first
-}) {
-  const count = first ? FIRST_CALLS_PER_DECOY : 1;
-  for (const [arity, loop] of LOOPS.entries()) {
-    const args = new Array(arity).fill(0);
-    const calls = { count, lists: [args], perCall: true };
-    for (const decoy of first ? [...DECOYS, ...DECOYS] : DECOYS) {
-      loop(decoy, count, args);
-      loopOverLists(decoy, calls);
-      if (methods) loopOverLists(decoy, { ...calls, receivers: args });
-      if (callback) loopOverLists(promisified(decoy), { ...calls, count: Math.ceil(count / 10) });
-    }
-  }
-}
-
-// src/engine/measure/loop/output-watch.ts
-var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
-var MIN_COUNT = 100;
-var MIN_CALLS = 10;
-var logged = { lines: 0, watchers: 0, undoings: [] };
-function countLines() {
-  const methods = globalThis.console ?? {};
-  for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
-    const real = methods[name];
-    if (typeof real !== "function") continue;
-    const counting = new Proxy(real, { apply: (...call) => ++logged.lines && Reflect.apply(...call) });
-    Reflect.set(methods, name, counting);
-    logged.undoings.push(() => methods[name] === counting && Reflect.set(methods, name, real));
-  }
-  const before = logged.lines;
-  return () => {
-    if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
-    return logged.lines - before;
-  };
-}
-function countNodes() {
-  const nodes = () => orElse(() => document.evaluate("count(//node())", document).numberValue, 0) || document.getElementsByTagName("*").length;
-  const before = nodes();
-  return () => nodes() - before;
-}
-var OutputWatch = class {
-  counters = [{ kind: "lines", limit: 1e3, count: 0, open: countLines }];
-  calls = 0;
-  /** Hooks may be what clears the page, so beside them it is not watched. */
-  constructor({ setup: setup2, teardown }) {
-    if (!setup2 && !teardown && typeof globalThis.document?.getElementsByTagName === "function")
-      this.counters.push({ kind: "nodes", limit: 2e4, count: 0, open: countNodes });
-  }
-  /** How many calls fit within the limits. */
-  get callLimit() {
-    const limits = this.counters.map(
-      ({ limit, count }) => Math.ceil(limit * this.calls / count) || Number.POSITIVE_INFINITY
-    );
-    return Math.max(MIN_CALLS, Math.min(...limits));
-  }
-  get seen() {
-    const counter = this.counters.find(({ count }) => count >= MIN_COUNT);
-    return counter && { kind: counter.kind, count: counter.count };
-  }
-  *watch(batch) {
-    const closers = this.counters.map(({ open }) => open());
-    let calls = 0;
-    try {
-      const timing = yield* batch;
-      calls = timing.calls;
-      return timing;
-    } finally {
-      this.calls += calls;
-      this.counters = this.counters.filter((counter, i) => {
-        const added = closers[i]?.() ?? 0;
-        counter.count += added;
-        return added > calls / 2;
-      });
-    }
-  }
-};
-
-// src/engine/measure/loop/batch-sizer.ts
-var MAX_GROWTH = 4;
-var MAX_BATCH_CALLS = 2 ** 27;
-var MIN_TICKS_PER_READING = 3;
-var READINGS_KEPT = 4;
-var LASTING_OVERRUN = 10;
-var MIN_CALL_GROWTH = 1.5;
-var IMPOSSIBLE_CALL_MS = 5e-8;
-var MANY_CALLS = 1e3;
-function isImpossiblyQuick(calls, ms, stepMs) {
-  const roundingMs = calls < MAX_BATCH_CALLS ? 2 * stepMs : 0;
-  return calls > MANY_CALLS && ms + roundingMs < calls * IMPOSSIBLE_CALL_MS;
-}
-var BatchSizer = class {
-  constructor(stepMs) {
-    this.stepMs = stepMs;
-  }
-  stepMs;
-  readings = [];
-  pendingMs = 0;
-  pendingCalls = 0;
-  lastCalls = 0;
-  lastMs = 0;
-  aimMs = Number.POSITIVE_INFINITY;
-  overruns = 0;
-  allCalls = 0;
-  /** The least of the recent readings, since stalls only ever add time. */
-  get callMs() {
-    const bound = this.pendingCalls ? [(this.pendingMs + this.stepMs) / this.pendingCalls] : [];
-    return Math.min(...this.readings, ...bound);
-  }
-  /** Whether the clock has really seen a cost, rather than only bounded it. */
-  get hasReading() {
-    return this.readings.length > 0;
-  }
-  /** The next batch is one call. */
-  restart() {
-    this.lastCalls = 1 / MAX_GROWTH;
-  }
-  record(calls, ms) {
-    this.lastCalls = calls;
-    this.lastMs = ms;
-    this.overruns = ms > LASTING_OVERRUN * this.aimMs ? this.overruns + 1 : 0;
-    if (this.overruns > 1) this.readings = this.readings.slice(-1);
-    this.pendingMs += ms;
-    this.pendingCalls += calls;
-    if (this.pendingMs < MIN_TICKS_PER_READING * this.stepMs) return;
-    this.readings = [...this.readings.slice(1 - READINGS_KEPT), this.pendingMs / this.pendingCalls];
-    this.pendingMs = this.pendingCalls = 0;
-  }
-  /** `allCalls` counts every function's calls so far. If they add to shared state, the cost may have grown as they did. */
-  callsFor(aimMs, allCalls = 0) {
-    const callGrowth = this.allCalls > 0 ? allCalls / this.allCalls : 1;
-    [this.aimMs, this.allCalls] = [aimMs, allCalls];
-    const growth = this.lastMs > 2 * (aimMs + this.stepMs) ? 1.5 : MAX_GROWTH;
-    const cautious = this.overruns > 0 || callGrowth > MIN_CALL_GROWTH;
-    const callMs = cautious ? Math.max(this.callMs, this.lastMs / this.lastCalls) * callGrowth : this.callMs;
-    return Math.max(1, Math.round(Math.min(aimMs / callMs, this.lastCalls * growth, MAX_BATCH_CALLS)));
-  }
-};
-
-// src/engine/measure/loop/series.ts
-var MAX_ROUNDS = 2048;
-var pathIdOf = ({ awaited, perCall, width = 0 }) => width * 4 + Number(awaited) * 2 + Number(perCall);
-var Series = class {
-  constructor(path, stepMs, callsPerPass = 1) {
-    this.path = path;
-    this.stepMs = stepMs;
-    this.callsPerPass = callsPerPass;
-    this.sizer = new BatchSizer(stepMs);
-  }
-  path;
-  stepMs;
-  callsPerPass;
-  batches = [];
-  calls = 0;
-  sizer;
-  /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
-  invisible = false;
-  /** A pass that is not yet complete. */
-  begun;
-  /** How many rounds share one record. */
-  stride = 1;
-  get inMidPass() {
-    return !!this.begun;
-  }
-  /** What a call took in the last pass. */
-  get lastCallMs() {
-    return meanCallMs(this.batches.slice(-1)) || 0;
-  }
-  /** The most calls within `count` that don't run over the end of a pass and into the next. */
-  withinPasses(count) {
-    const over = (this.calls + count) % this.callsPerPass;
-    return over < count ? count - over : count;
-  }
-  record(round, { calls, reads = 1, ...timing }, turn) {
-    const ms = Math.max(0, timing.ms) || 0;
-    this.calls += calls;
-    this.sizer.record(calls, ms);
-    this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-    this.begun = merged({ round, calls, ms, reads, turn }, this.begun);
-    if (this.calls % this.callsPerPass === 0) this.endPass();
-  }
-  endPass() {
-    if (!this.begun) return;
-    const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.begun.round + 1) / MAX_ROUNDS)));
-    for (const batch of [...stride > this.stride ? this.batches.splice(0) : [], this.begun]) {
-      const round = batch.round - batch.round % stride;
-      const last = this.batches.at(-1)?.round === round ? this.batches.pop() : void 0;
-      this.batches.push(last ? merged(last, batch) : { ...batch, round });
-    }
-    [this.stride, this.begun] = [stride, void 0];
-  }
-};
-function merged(batch, other) {
-  const { calls = 0, ms = 0, reads = 0 } = other ?? {};
-  return { ...batch, calls: batch.calls + calls, ms: batch.ms + ms, reads: batch.reads + reads };
-}
-
-// src/engine/measure/loop/setup-watch.ts
-var DEAR_FACTOR = 10;
-var DEAR_MS = 0.01;
-var MIN_DEAR_CALLS = 5;
-var SetupWatch = class {
-  batches = 0;
-  calls = 0;
-  dearFirstCalls = 0;
-  /** Times a batch, with its first call apart from the rest. */
-  *time(calls, time) {
-    const { count, perCall } = calls;
-    this.batches++;
-    this.calls += count;
-    if (perCall || count < 2) return yield* time(calls);
-    const first = yield* time({ ...calls, count: 1 });
-    if (first.failure) return first;
-    const rest = yield* time({ ...calls, count: count - 1 });
-    if (first.ms > DEAR_MS + DEAR_FACTOR * rest.ms / (count - 1)) this.dearFirstCalls++;
-    return joined(first, rest);
-  }
-  summary() {
-    const { batches, calls, dearFirstCalls } = this;
-    return {
-      callsEach: Math.round(calls / batches) || 1,
-      dearFirstCalls: dearFirstCalls < MIN_DEAR_CALLS ? 0 : dearFirstCalls / batches
-    };
-  }
-};
-
-// src/engine/measure/loop/batch-runner.ts
-var CHECKING_SHARE = 0.02;
-var HEAD_START_MS = 200;
-var BatchRunner = class {
-  constructor(shared, subject) {
-    this.shared = shared;
-    this.subject = subject;
-    const { session, supply, originals } = shared;
-    const { callback = false, calls } = session.settings;
-    this.fn = callback ? promisified(subject.fn) : subject.fn;
-    this.text = outlineOf(subject.fn);
-    this.width = paddableWidth(outlineOf(this.fn)) === void 0 ? 0 : shared.width;
-    this.adds = addsOutside(this.text);
-    this.feed = new Feed(session, supply);
-    this.series = new Series(
-      { awaited: callback, perCall: false },
-      session.clock.stepMs,
-      supply.lists.length
-    );
-    if (!calls) this.output = new OutputWatch(originals.hooked);
-  }
-  shared;
-  subject;
-  fn;
-  text;
-  feed;
-  /** For the first input. */
-  results = new Results();
-  setups = new SetupWatch();
-  output;
-  plan = AS_GIVEN;
-  series;
-  /** With the index of the input that it failed on, if that is known. */
-  failure;
-  /** Wall-clock time charged to it, and the parts of that which went on checks. */
-  spentMs = 0;
-  checkingMs = 0;
-  comparingMs = 0;
-  width;
-  adds;
-  /** Finite if every call adds to the console or the page. The runner's are not the user's, and it needs the time. */
-  get callLimit() {
-    return !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
-  }
-  /** Whether something outside may grow with every call. */
-  get mayGrow() {
-    return this.adds || this.results.grew;
-  }
-  /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
-  *batch(count, leadInMs) {
-    const { series, setups, shared } = this;
-    const through = (calls, time) => shared.originals.hooked.setup ? setups.time(calls, time) : time({ ...calls, leadInMs });
-    const from = this.feed.next;
-    const work2 = this.observed(this.run(from, count, through));
-    const timing = yield* this.forTiming(
-      this.checked(work2, this.checkingMs <= CHECKING_SHARE * this.spentMs),
-      from
-    );
-    return this.series === series ? timing : void 0;
-  }
-  /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
-  *forTiming(work2, from, firstCallOf2) {
-    const { session, supply } = this.shared;
-    const timing = yield* this.hooked(this.output?.watch(work2) ?? work2, firstCallOf2);
-    const { error, place } = timing?.failure ?? {};
-    if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
-    if (!timing || timing.failure) return void 0;
-    const width = this.width > supply.typical.length ? this.width : void 0;
-    const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies, width };
-    if (pathIdOf(path) !== pathIdOf(this.series.path))
-      this.series = new Series(path, session.clock.stepMs, supply.lists.length);
-    return timing;
-  }
-  /** Calls that are not for timing, with the same hooks and protection. Their failure is not the row's. */
-  probe(count, through, from = this.feed.next) {
-    return this.notForTiming(this.run(from, count, through));
-  }
-  /** One such call, on arguments that are not the supply's, if there are any. */
-  *callOn(args) {
-    return args && (yield* this.notForTiming(this.time({ count: 1, lists: [args], perCall: true })));
-  }
-  /** Makes up to `count` calls, from an input on. */
-  *run(from, count, through, provision) {
-    const batch = yield* this.feed.take(from, count, provision ?? provide(this.shared.originals, this.plan));
-    const calls = { ...batch, count: this.series.withinPasses(batch.count) };
-    return yield* through?.(calls, this.time) ?? this.time(calls);
-  }
-  /** `work` must look at results itself, since the check may undo what they point to. */
-  *checked(work2, wanted) {
-    const { session, originals } = this.shared;
-    if (!wanted && !partialCopier(originals, this.plan)) return yield* work2;
-    const calls = { ms: 0 };
-    const all = { ms: 0 };
-    const [plan, timing] = yield* session.metered(
-      recheck(originals, this.plan, session.metered(work2, calls)),
-      all
-    );
-    this.plan = plan;
-    this.checkingMs += all.ms - calls.ms;
-    return timing;
-  }
-  time = (calls, fn = this.fn) => {
-    const plainly = (part) => timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
-    return this.subject.through?.(calls, plainly) ?? plainly(calls);
-  };
-  *notForTiming(work2) {
-    const timing = yield* this.hooked(this.checked(work2, false));
-    return timing?.failure ? void 0 : timing;
-  }
-  *observed(work2) {
-    const { session, supply } = this.shared;
-    const timing = yield* work2;
-    if (timing.failure || supply.varies) return timing;
-    const start = session.budgetNow();
-    this.results.observe(timing.result, this.comparingMs <= CHECKING_SHARE * (this.spentMs + HEAD_START_MS));
-    this.comparingMs += session.budgetNow() - start;
-    return timing;
-  }
-  /** Runs the hooks around `work`: those that all share, and its own. */
-  *hooked(work2, firstCallOf2) {
-    const { session, originals } = this.shared;
-    const { setup: setup2, teardown, timeout } = session.settings;
-    session.beforeBatch(firstCallOf2);
-    try {
-      if (setup2) yield* callHook(`${session.caller}: setup`, setup2, timeout);
-      yield* this.ownHook(this.subject.setup);
-      if (originals.hooked.setup) originals.acceptChanges();
-      return this.failure ? void 0 : yield* work2;
-    } finally {
-      yield* this.ownHook(this.subject.teardown);
-      if (teardown) yield* callHook(`${session.caller}: teardown`, teardown, timeout);
-    }
-  }
-  *ownHook(hook) {
-    const outcome = hook && (yield* tryHook(hook, this.shared.session.settings.timeout));
-    if (outcome?.ok === false) this.failure ??= { error: outcome.error };
-  }
-};
 
 // src/common/host/heap.ts
 var REFRESH_MS = 51;
@@ -4849,17 +5431,17 @@ var CALIBRATION_SPINS = 2e6;
 var SURVIVORS = 1e6;
 var KNOWN_SLOTS = 2e4;
 var KNOWN_TRIES = 3;
-var host = globalThis;
+var host2 = globalThis;
 var sink = {};
 function allocateGarbage(slots) {
   sink.held = new Array(slots);
   sink.held = void 0;
 }
 function heapInUse() {
-  return orElse(() => host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize, 0) ?? 0;
+  return orElse(() => host2.process?.memoryUsage?.().heapUsed ?? host2.performance?.memory?.usedJSHeapSize, 0) ?? 0;
 }
 function weighingMs() {
-  return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
+  return host2.process?.memoryUsage ? 200 : host2.performance?.memory ? 1e3 : 0;
 }
 function nodeGauge({ memoryUsage, getBuiltinModule }) {
   if (!memoryUsage) return void 0;
@@ -4888,7 +5470,7 @@ function spin(count) {
   sink.held = x;
 }
 function pageGauge() {
-  if (!host.performance?.memory) return void 0;
+  if (!host2.performance?.memory) return void 0;
   sink.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
   spin(CALIBRATION_SPINS);
   const before = hostNow();
@@ -4901,7 +5483,7 @@ function pageGauge() {
       const ms = hostNow() - start;
       const again = ms < REFRESH_MS && ms > 0;
       spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
-      if (!again) return host.performance?.memory?.usedJSHeapSize ?? 0;
+      if (!again) return host2.performance?.memory?.usedJSHeapSize ?? 0;
     }
   };
   return {
@@ -4912,7 +5494,7 @@ function pageGauge() {
   };
 }
 function openGauge() {
-  const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
+  const gauge = (host2.process && nodeGauge(host2.process)) ?? pageGauge();
   for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
     const close = gauge.open();
     allocateGarbage(KNOWN_SLOTS);
@@ -4938,19 +5520,21 @@ var Blank = class {
   constructor(shared, path) {
     this.shared = shared;
     this.series = new Series(path, shared.session.clock.stepMs);
+    this.callByCall = new CallByCall(shared.session.clock);
   }
   shared;
   series;
+  callByCall;
   /** Runs until its batches are about `aimMs` long. */
   *calibrate(aimMs) {
     for (let i = 0; i < MAX_CALIBRATION_BATCHES; i++) {
-      const { calls, ms } = yield* this.batch(aimMs, i, 0);
-      this.series.sizer.record(calls, ms);
-      if (ms > aimMs / 2 && i > 3) break;
+      const { calls, ms, wallMs = ms } = yield* this.batch(aimMs, i, 0);
+      this.series.sizer.record(calls, wallMs);
+      if (wallMs > aimMs / 2 && i > 3) break;
     }
   }
   *batch(aimMs, round, largestRivalBatch) {
-    const { session, supply } = this.shared;
+    const { session, supply, originals } = this.shared;
     const { path, sizer } = this.series;
     const { typical, receivers } = supply;
     const limits = [sizer.callsFor(aimMs)];
@@ -4958,8 +5542,14 @@ var Blank = class {
     if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
     if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
     const calls = padded({ count: Math.min(...limits), perCall: path.perCall, lists, receivers }, path.width);
+    const time = (some) => this.time(some, round);
+    return yield* originals.hooked.reset ? this.callByCall.time(calls, time) : time(calls);
+  }
+  *time(calls, round) {
+    const { session, supply } = this.shared;
+    const { path } = this.series;
     if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
-    const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (typical.length > 0 || path.width ? BLANK_TURNS : 2)];
+    const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (supply.typical.length > 0 || path.width ? BLANK_TURNS : 2)];
     return timeSync(session.clock.now, plain2, calls);
   }
 };
@@ -4967,7 +5557,7 @@ var Blank = class {
 // src/engine/measure/probes/allocation.ts
 var AIMED_BYTES = 2e5;
 var SIZING_CALLS = 20;
-var MAX_CALLS = 5e3;
+var MAX_CALLS2 = 5e3;
 var MAX_BATCH_MS = 15;
 var MAX_PASS_MS = 100;
 var AGREEING = 3;
@@ -4981,7 +5571,7 @@ function* weigh(runner, gauge) {
   const deadline = hostNow() + weighingMs();
   const affordable = Math.max(
     1,
-    Math.min(MAX_CALLS, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
+    Math.min(MAX_CALLS2, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
   );
   if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
   let failed2 = false;
@@ -5118,8 +5708,8 @@ var COLD_CHARACTER_MS = 5e-7;
 var PAGE_CHARACTERS = 4096;
 var MIN_READING_MS = 0.1;
 var TICKS_PER_READING = 8;
-var MIN_TICKS2 = 4;
-var MAX_CALLS2 = 1e5;
+var MIN_TICKS3 = 4;
+var MAX_CALLS3 = 1e5;
 var GROWTH = 4;
 var MAX_BATCHES = 200;
 var READINGS = 8;
@@ -5146,8 +5736,10 @@ var EXPERIMENTS = [
     argument: (value, changed) => changed && isText(value) ? madeAnew(value) : value
   }
 ];
-function experimentsFor({ failure, series, subject, callLimit, results }, args) {
-  if (failure || series.invisible || subject.through || Number.isFinite(callLimit)) return [];
+function experimentsFor({ failure, series, subject, callLimit, results, shared, queues }, args) {
+  if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
+    return [];
+  if (shared.originals.hooked.reset) return [];
   return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
 }
 function arranged({ finish, argument }, { fn, series }, calls, changed) {
@@ -5166,7 +5758,7 @@ function arranged({ finish, argument }, { fn, series }, calls, changed) {
   return [calls, series.path.awaited ? waiting : plain2];
 }
 function mostCalls({ argument }, { series, feed }, args) {
-  const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS2;
+  const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS3;
   return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
 }
 function* secondLook(runner, experiment, args, deadline) {
@@ -5200,7 +5792,7 @@ function* secondLook(runner, experiment, args, deadline) {
     } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
     batchesEach = batches;
     if (changed) changedCalls += calls;
-    return changed && !enough() && ms < MIN_TICKS2 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
+    return changed && !enough() && ms < MIN_TICKS3 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
   }
   const readings = [yield* read2(true, deadline)];
   const controls = [];
@@ -5248,7 +5840,7 @@ var Probes = class {
   }
   *run() {
     const { runners, renewable, lookingMs } = this;
-    const { session, supply } = this.shared;
+    const { session, supply, originals } = this.shared;
     const { memory, clock } = session.settings;
     const gauge = memory ? openGauge() : void 0;
     const promises = ({ failure, series, text }) => !failure && (series.path.awaited || usesPromises(text));
@@ -5256,7 +5848,9 @@ var Probes = class {
     const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
     for (const [runner, probed] of all) {
       if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs));
-      if (memory && !runner.failure)
+      if (memory && originals.hooked.reset) probed.bytes = "reset";
+      else if (memory && runner.queues.backlog) probed.bytes = "queued";
+      else if (memory && !runner.failure)
         probed.bytes = gauge ? (yield* weigh(runner, gauge)) ?? "unsteady" : "unsupported";
     }
     const [given, ...others] = supply.typical;
@@ -5415,7 +6009,7 @@ var ResultCheck = class {
       const disagreement = found.get(runner.subject.name);
       own.disagreement ??= disagreement && { ...disagreement, input };
       if (index !== void 0 && results.alternates)
-        own.outsideState ??= outsideState({ text: runner.text, results }, seen, false);
+        own.outsideState ??= outsideState({ text: runner.text, results }, seen);
     }
     return found.size > 0;
   }
@@ -5423,7 +6017,7 @@ var ResultCheck = class {
 
 // src/engine/measure/track.ts
 function trackOf(runner, digests) {
-  const { series, results, output } = runner;
+  const { series, results, output, queues, microtasks, openingMs } = runner;
   const { session, supply, originals } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
   const { batches } = series;
@@ -5438,6 +6032,10 @@ function trackOf(runner, digests) {
     copyMs: runner.feed.copyMs,
     setup: originals.hooked.setup ? runner.setups.summary() : void 0,
     output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
+    queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
+    drained: microtasks.areUsual,
+    awaited: series.path.awaited,
+    openingMs,
     digest: session.observer && digested ? digestOf2(digested) : void 0,
     error: describeFailure(runner)
   };
@@ -5510,7 +6108,8 @@ var Budget = class {
     const matched = this.runners.filter(({ failure, series }) => !failure && series.sizer.hasReading).map(({ series }) => series.sizer.callMs * series.callsPerPass).filter((ms) => ms <= MAX_MATCHED_CALL_MS);
     const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration2 / AIMED_ROUNDS, ...matched);
     const longest = Math.max(MAX_BATCH_MS2, COARSE_TICKS_PER_BATCH * this.stepMs);
-    return Math.max(Math.min(wanted, longest, duration2 / MIN_ROUNDS), 2 * this.stepMs);
+    const leftMs = Math.max(wanted / 2, duration2 - Math.min(...this.runners.map(({ spentMs }) => spentMs)));
+    return Math.max(Math.min(wanted, longest, leftMs, duration2 / MIN_ROUNDS), 2 * this.stepMs);
   }
   /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
   leadInMs({ series: { path, sizer } }) {
@@ -5610,12 +6209,8 @@ var Schedule = class {
     this.spec = spec;
     const { settings, clock } = session;
     const { subjects, args, receivers, warmUpMs = 0 } = spec;
-    const has = (hook) => [settings, ...subjects].some((owner) => owner[hook]);
-    const hooked = { setup: has("setup"), teardown: has("teardown") };
-    const supply = supplyFor(session, args, receivers);
+    this.shared = sharedBy(subjects, session, args, receivers);
     this.stopwatch = new Stopwatch(session);
-    const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
-    this.shared = { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
     this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
     this.budget = new Budget(
       this.runners,
@@ -5669,7 +6264,8 @@ var Schedule = class {
       })),
       blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
       stepMs,
-      readMs,
+      // Call by call, the blank pays for a read too, and stands for it.
+      readMs: shared.originals.hooked.reset ? 0 : readMs,
       duration: session.observer ? this.budget.duration : duration2,
       calls,
       memory,
@@ -5768,58 +6364,6 @@ function* timeComparison(session, spec, how) {
   return yield* analyse(yield* new Schedule(session, spec).run(), how);
 }
 
-// src/engine/session/driver.ts
-var SLICE_MS = 8;
-var queueEnd = Promise.resolve();
-function drive(steps, driving) {
-  if (driving.async) return driveAsync(steps, driving);
-  for (; ; ) {
-    if (driving.signal?.aborted) throw driving.signal.reason;
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (step.value) return driveAsync(steps, driving, step.value);
-  }
-}
-async function driveAsync(steps, driving, begun) {
-  const { signal, offBudget } = driving;
-  const earlierRuns = queueEnd;
-  let leaveQueue = () => {
-  };
-  queueEnd = new Promise((resolve3) => {
-    leaveQueue = () => resolve3(earlierRuns);
-  });
-  try {
-    let reply = await unlessAborted(begun, signal);
-    await offBudget(() => unlessAborted(earlierRuns, signal));
-    let sliceStart = hostNow();
-    while (!signal?.aborted) {
-      const step2 = steps.next(reply);
-      if (step2.done) return step2.value;
-      if (step2.value) reply = await unlessAborted(step2.value, signal);
-      else if (hostNow() - sliceStart >= SLICE_MS) {
-        await nextTask();
-        sliceStart = hostNow();
-      }
-    }
-    let step = steps.throw(signal.reason);
-    while (!step.done) step = steps.next(await step.value);
-    throw signal.reason;
-  } finally {
-    leaveQueue();
-  }
-}
-function unlessAborted(promise, signal) {
-  return new Promise((resolve3) => {
-    const finish = (value) => {
-      signal?.removeEventListener("abort", finish);
-      resolve3(value);
-    };
-    if (!promise || signal?.aborted) return finish();
-    signal?.addEventListener("abort", finish);
-    promise.then(finish);
-  });
-}
-
 // src/engine/session/session.ts
 var Session = class {
   constructor(caller, settings, observer) {
@@ -5832,6 +6376,7 @@ var Session = class {
   observer;
   /** Once set, other code may have run between the batches. */
   wentAsync = false;
+  insists = false;
   probed;
   probePaid = false;
   queuedMs = 0;
@@ -5839,6 +6384,13 @@ var Session = class {
   get clock() {
     this.probed ??= probeClock(this.caller, this.settings.clock);
     return this.probed;
+  }
+  /** Whether the run ends in a promise, whatever its functions do. */
+  get mayWait() {
+    return this.wentAsync || this.insists || !!this.observer?.waits;
+  }
+  insistOnWaiting() {
+    this.insists = true;
   }
   /** The clock, less the time spent waiting for other runs. */
   budgetNow() {
@@ -6104,56 +6656,17 @@ function skippedIn({ benches, suites, tests }) {
   ];
 }
 
-// src/runner/worker/call-by-call.ts
-var MAX_BATCH_MS3 = 5;
-var NO_CALL = { count: 0, perCall: false, lists: [[]] };
-var ONE_CALL = { ...NO_CALL, count: 1 };
-var hasCallHooks = (alone) => !!(alone?.beforeCall ?? alone?.afterCall);
-function callByCall({ fn, beforeCall, afterCall }, session, profiler) {
-  const { now, readMs } = session.clock;
-  let batch = { ms: 0, calls: 0, idleMs: 0, deadline: 0, result: void 0 };
-  function* hooked() {
-    yield beforeCall?.();
-    batch.idleMs = Math.min(batch.idleMs, timeSync(now, fn, NO_CALL).ms);
-    const start = now();
-    const { ms, result, failure } = timeSync(now, fn, ONE_CALL);
-    if (failure) throw failure.error;
-    const [value, spentMs] = isThenable(result) ? yield result.then((value2) => [value2, now() - start - 2 * batch.idleMs]) : [result, ms];
-    profiler?.count(start, now());
-    batch.result = value;
-    batch.ms += spentMs;
-    batch.calls++;
-    yield afterCall?.();
-    return value;
-  }
-  return {
-    fn: () => batch.calls > 0 && now() > batch.deadline ? batch.result : inOrder(hooked()),
-    *through(calls, time) {
-      batch = { ...batch, ms: 0, calls: 0, idleMs: Number.POSITIVE_INFINITY, deadline: now() + MAX_BATCH_MS3 };
-      const timing = yield* time({ ...calls, leadInMs: 0 });
-      if (timing.failure) return timing;
-      const ms = batch.ms + batch.calls * (readMs - batch.idleMs);
-      return { ...timing, ms, calls: batch.calls, reads: batch.calls };
-    }
-  };
-}
-
 // src/runner/worker/adapted.ts
-function withoutSharedState(sample) {
-  const { row } = sample;
-  return { ...sample, row: { ...row, notes: row.notes.filter((note) => note.code !== "shared-state") } };
-}
 var failed = (name, thrown) => failedSample(name, describeError(thrown));
 function* timeAlone(name, { around }, time) {
   if (!around) return yield* time([name]);
   const samples = [];
   function* keep2(alone) {
-    const [sample] = yield* time([name], alone);
-    samples.push(hasCallHooks(alone) ? withoutSharedState(sample) : sample);
+    samples.push(...yield* time([name], alone));
   }
   try {
     yield* around((alone) => inOrder(keep2(alone)));
-    return [samples[0] ?? failed(name, new Error("Its hooks ended without letting it run."))];
+    return samples.length > 0 ? samples : [failed(name, new Error("Its hooks ended without letting it run."))];
   } catch (thrown) {
     return [failed(name, thrown)];
   }
@@ -6199,7 +6712,7 @@ function overtimeFor({ longest, leastBatches = 2 }) {
 var HEARTBEAT_MS = 500;
 var FIRST_CALLS = -1;
 var MOST_STRETCH = 4;
-function observerFor({ send: send2, stalledMs = () => 0 }, patienceMs, stage, { turnMs, profile, stages }) {
+function observerFor({ send: send2, stalledMs = () => 0 }, patienceMs, stage, { turnMs, profile, stages }, waits) {
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turn;
   let [ownMs, since2, stallMs, stalledAtTurn] = [0, 0, 0, 0];
@@ -6223,6 +6736,7 @@ function observerFor({ send: send2, stalledMs = () => 0 }, patienceMs, stage, { 
       return turn;
     },
     profiles: profile,
+    waits,
     overtimeMs(series, spentMs, stepMs) {
       const share = stalledShare();
       const owedMs = share > STALL_SHARE ? duration2 * Math.min(MOST_STRETCH, 1 / (1 - share)) - spentMs : 0;
@@ -6363,8 +6877,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
     // In other tools a group often holds unrelated benches.
     checkResults: rivals !== false && !listed2.adapted && options.checkResults,
     duration: stage.duration,
-    // What such hooks allocate can't be told from the call's.
-    memory: (job2.memory || options.memory) && !hasCallHooks(alone) && !job2.traced,
+    memory: (job2.memory || options.memory) && !job2.traced,
     inputs,
     // The flag leaves alone a suite that has inputs of its own, or that declines.
     vary: !inputs && (options.vary ?? job2.vary),
@@ -6376,8 +6889,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
   const session = new Session("suite", settings, observer);
   const through = profiler ? countedBy(profiler) : tracer?.through;
   const subjects = stage.benches.map((name) => {
-    if (alone)
-      return { ...alone, name, through, ...hasCallHooks(alone) && callByCall(alone, session, profiler) };
+    if (alone) return { ...alone, name, through };
     const bench = benches.get(name);
     const fn = bench?.fn ?? missing;
     return { ...bench?.options, name, through, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
@@ -6413,7 +6925,13 @@ function* measure(comparison, job2, port, onProgress) {
       const moreToCome = stage.benches.some((name) => later.includes(name));
       let stalledShare = () => 0;
       const time = (benches, alone) => {
-        const observer = observerFor(comparison.options.clock ? { send: send2 } : port, patienceMs, index, job2);
+        const observer = observerFor(
+          comparison.options.clock ? { send: send2 } : port,
+          patienceMs,
+          index,
+          job2,
+          !comparison.synchronous
+        );
         stalledShare = observer.stalledShare;
         const instruments = { observer, profiler, tracer, moreToCome };
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
@@ -6440,7 +6958,7 @@ function* measure(comparison, job2, port, onProgress) {
 }
 
 // src/runner/worker/registry.ts
-var BENCH_OPTIONS = ["setup", "teardown"];
+var BENCH_OPTIONS = ["setup", "teardown", "reset"];
 var OWN_SUITE_OPTIONS = ["args", "grid", "makeArgs", "rivals", "together"];
 var SUITE_OPTIONS = [
   ...OWN_SUITE_OPTIONS,
@@ -6597,7 +7115,7 @@ async function runTests(suites, isWanted, onTest) {
 
 // src/runner/worker/file-run.ts
 var [QUIET_MS, QUIET_AFTER_TIMING_MS] = [1e4, 2e3];
-var NEVER = new Promise(() => {
+var NEVER2 = new Promise(() => {
 });
 var FileRun = class {
   constructor(file, job2, port, registry) {
@@ -6611,7 +7129,7 @@ var FileRun = class {
         this.isScript = true;
         port.asScript();
       },
-      run: (path, benches, rivals) => this.run(path, benches, rivals),
+      run: (path, benches, how) => this.run(path, benches, how),
       figureRead: () => {
         this.hasReadFigures = true;
       }
@@ -6642,8 +7160,8 @@ var FileRun = class {
     });
   }
   go(load) {
-    const end = this.port.scriptEnd ?? NEVER;
-    return Promise.race([end.then(() => NEVER), this.explore(() => Promise.race([end, load()]), end)]);
+    const end = this.port.scriptEnd ?? NEVER2;
+    return Promise.race([end.then(() => NEVER2), this.explore(() => Promise.race([end, load()]), end)]);
   }
   async explore(load, end) {
     const root = await this.registry.collect(load);
@@ -6693,16 +7211,16 @@ var FileRun = class {
       this.isTiming = false;
     }
   }
-  run(path, benches, rivals = true) {
+  run(path, benches, { rivals = true, synchronous } = {}) {
     if (benches.length === 0) return void 0;
     this.port.send({ type: "awake" });
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
     suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
-    return this.register(comparisonOf(suites, { rivals }));
+    return this.register({ ...comparisonOf(suites, { rivals }), synchronous });
   }
   async untilOver(end) {
-    for (let seen = -1; seen !== this.registered.length || seen === 0 && this.isScript && end !== NEVER || this.isTiming; ) {
+    for (let seen = -1; seen !== this.registered.length || seen === 0 && this.isScript && end !== NEVER2 || this.isTiming; ) {
       seen = this.registered.length;
       const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
       if (await Promise.race([end.then(() => true), quiet])) return;

@@ -33,8 +33,9 @@ interface Mode {
 }
 
 /** Knowing this up front lets a run queue behind others before it calls anything. */
-export function knownAsync(subjects: Subject[], { callback, setup, teardown, inputs }: Settings): boolean {
-  const all = [...subjects.map(({ fn }) => fn), setup, teardown, inputs];
+export function knownAsync(subjects: Subject[], settings: Settings): boolean {
+  const { callback, setup, teardown, reset, inputs } = settings;
+  const all = [...subjects.map(({ fn }) => fn), setup, teardown, reset, inputs];
   return !!callback || all.some((fn) => tagOf(fn) === 'AsyncFunction');
 }
 

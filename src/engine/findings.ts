@@ -34,6 +34,10 @@ export interface Findings {
   returned: boolean;
   /** Whether later calls gave other results. */
   varies?: boolean;
+  /** Set if every call gave what the first did, as a cache would: the very same object, or the same value. */
+  repeats?: 'object' | 'value';
+  /** With `repeats`: its code, if that is short and could be run by itself. */
+  expression?: string;
   mutation?: Mutation;
   /** How many arguments an array was spread into, if that looks like a slip. */
   spreadCount?: number;

@@ -19,6 +19,8 @@ export const NEGLIGIBLE_MS: Record<Intervention, number> = {
   'new-strings': 2e-5,
 };
 
+export type QueueKind = 'promises' | 'microtasks' | 'timers' | 'writes' | 'requests';
+
 export interface Rise {
   /** What a change adds to a call, and the factor that this came to in the look's own batches. */
   extraMs: number;
@@ -52,7 +54,7 @@ export interface Track {
   /** With the `setup` option. `dearFirstCalls` is the share of set-ups after which the first call stood out. */
   setup?: { callsEach: number; dearFirstCalls: number };
   /** With the `memory` option: bytes per call, or why there is no figure. */
-  bytes?: number | 'unsupported' | 'unsteady';
+  bytes?: number | 'unsupported' | 'unsteady' | 'reset' | 'queued';
   /** Roughly what an attached debugger adds to a call. */
   debuggerMs?: number;
   secondLooks?: SecondLook[];
@@ -60,6 +62,13 @@ export interface Track {
   ignoredFunction?: boolean;
   /** What every call added to the console or the page, and whether that ended its run. */
   output?: { kind: 'lines' | 'nodes'; count: number; stopped: boolean };
+  /** The work that its calls leave in a queue, untimed, and whether that ended its run. */
+  queued?: { kind: QueueKind; stopped: boolean };
+  /** Set if its calls leave microtasks, which were timed with them. */
+  drained?: boolean;
+  awaited?: boolean;
+  /** What a call took in its first two batches. */
+  openingMs?: number[];
   /** Of its steady results, if one was asked for. */
   digest?: number;
   findings: Findings;

@@ -7,6 +7,7 @@ import { listed } from './view.ts';
 const DOUBTING: NoteCode[] = [
   'unused-result',
   'deferred-work',
+  'first-call',
   'repeated-input',
   'shared-state',
   'mutates-input',

@@ -42,7 +42,7 @@ export function setupLines(rows: readonly Row[]): string[] {
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   if (most === 1) return ['Each call had its own setup.'];
   const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-  return [`${range} calls shared each setup. To give each call its own state, use {inputs}.`];
+  return [`${range} calls shared each setup. To give each call its own state, use {reset} or {inputs}.`];
 }
 
 export function lookAlikeLines(rows: readonly Row[]): string[] {

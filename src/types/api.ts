@@ -32,10 +32,12 @@ export interface Options<A extends AnyArgs = AnyArgs> {
   copyArgs?: boolean;
   /** False for rivals that are meant to return different things. Default true. */
   checkResults?: boolean;
-  /** Runs untimed before each batch of calls. For state of each call's own, use `inputs`. */
+  /** Runs untimed before each batch of calls. For a step before each call, use `reset`. */
   setup?: () => unknown;
   /** Runs untimed after each batch, after a failure or an abort too. */
   teardown?: () => unknown;
+  /** Runs untimed before every call. It may be async. */
+  reset?: () => unknown;
   /** Functions get a last argument `done(error?, value?)`. */
   callback?: boolean;
   /** Ms that one async call may stay unsettled. Default 10000. */
@@ -62,7 +64,7 @@ export type FormatKind = 'text' | 'markdown' | 'csv' | 'json' | 'html';
 type AnyCallable = (...args: AnyArgs) => unknown;
 type Members<F> = F extends AnyCallable ? F : F extends readonly (infer M)[] ? M : F[keyof F];
 type Returned<M> = M extends (...args: AnyArgs) => infer R ? (0 extends 1 & R ? unknown : R) : never;
-type Hooks<O> = O[keyof O & ('setup' | 'teardown' | 'inputs')];
+type Hooks<O> = O[keyof O & ('setup' | 'teardown' | 'reset' | 'inputs')];
 type ParametersOf<M> = [M] extends [(...args: infer A) => unknown] ? A : AnyArgs;
 type WithoutDone<A> = A extends [...infer Rest, unknown] ? Rest : AnyArgs;
 

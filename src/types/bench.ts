@@ -13,6 +13,7 @@ type Shared =
   | 'checkResults'
   | 'setup'
   | 'teardown'
+  | 'reset'
   | 'callback'
   | 'timeout'
   | 'memory'
@@ -32,7 +33,7 @@ export interface SuiteOptions<G extends Grid = Grid> extends Pick<Options, Share
   together?: boolean;
 }
 
-export type BenchOptions = Pick<Options, 'setup' | 'teardown'>;
+export type BenchOptions = Pick<Options, 'setup' | 'teardown' | 'reset'>;
 
 interface DeclareSuite {
   (name: string | number, body: () => unknown): void;
@@ -54,7 +55,7 @@ export interface BenchApi {
   before: DeclareHook;
   /** Runs after the suite, in each process. */
   after: DeclareHook;
-  /** Runs before each batch of the suite's benches. */
+  /** Runs before each batch of the suite's benches. For each call, use the option `reset`. */
   beforeEach: DeclareHook;
   /** Runs after each batch of the suite's benches. */
   afterEach: DeclareHook;

@@ -13,6 +13,7 @@ export type NoteCode =
   | 'lazy-result'
   | 'unused-result'
   | 'deferred-work'
+  | 'first-call'
   | 'repeated-input'
   | 'side-effects'
   | 'interference'
@@ -28,7 +29,7 @@ export type NoteCode =
 export interface Note {
   code: NoteCode;
   message: string;
-  /** Set on a `mutates-input` or `interference` note that casts no doubt on the verdict. */
+  /** Set on a `mutates-input`, `interference` or `deferred-work` note that casts no doubt on the verdict. */
   harmless?: boolean;
 }
 

@@ -113,13 +113,13 @@ function benchFor(single, suite, finish) {
   function* around(time) {
     tell(single, "start");
     yield time(
-      setup && readsCount(single) ? { fn, beforeCall: setup, afterCall: teardown } : { fn, setup, teardown }
+      setup && readsCount(single) ? { fn, reset: setup, afterCall: teardown } : { fn, setup, teardown }
     );
     finish();
   }
   return { name, stack, fn, around: isPlain ? void 0 : around };
 }
-function* runAll(suite, singles) {
+function* runAll(suite, singles, synchronous) {
   const waiting = new Set(singles);
   const finish = (single) => {
     if (!waiting.delete(single)) return;
@@ -132,7 +132,7 @@ function* runAll(suite, singles) {
   };
   tell(suite, "start", singles[0]);
   const adapted = singles.map((single) => benchFor(single, suite, () => finish(single)));
-  yield bridge().run(suite?.name ? [nameOf(suite.name)] : [], adapted);
+  yield bridge().run(suite?.name ? [nameOf(suite.name)] : [], adapted, { synchronous });
   singles.forEach(finish);
   tell(suite, "complete", singles.at(-1));
 }
@@ -141,8 +141,9 @@ function patch(Benchmark) {
   const suites = Benchmark.Suite.prototype;
   for (const prototype of [Benchmark.prototype, suites])
     prototype.run = function(options) {
-      const sequence = prototype === suites ? runAll(this, Array.from(this)) : runAll(void 0, [this]);
-      if (Object(options).async ?? this.options.async) setTimeout(() => inOrder(sequence));
+      const isAsync = Object(options).async ?? this.options.async;
+      const sequence = prototype === suites ? runAll(this, Array.from(this), !isAsync) : runAll(void 0, [this], !isAsync);
+      if (isAsync) setTimeout(() => inOrder(sequence));
       else inOrder(sequence);
       return this;
     };

@@ -164,7 +164,7 @@ async function runCollection({ path, trials }) {
   await bridge().run(
     path,
     all.filter(({ label }) => rivalsOf(label).length === 1),
-    false
+    { rivals: false }
   );
 }
 var stats = () => unmeasured({ ...zeros("min max avg p25 p50 p75 p99 p999 ticks"), samples: [], kind: "fn" });

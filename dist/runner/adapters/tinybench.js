@@ -74,7 +74,7 @@ function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
     yield setup?.(task, mode);
     const { beforeAll, beforeEach, afterEach, afterAll } = task.opts ?? own.opts;
     yield beforeAll?.call(task, mode);
-    yield time({ fn, beforeCall: beforeEach?.bind(task, mode), afterCall: afterEach?.bind(task, mode) });
+    yield time({ fn, reset: beforeEach?.bind(task, mode), afterCall: afterEach?.bind(task, mode) });
     yield afterAll?.call(task, mode);
     yield teardown?.(task, mode);
   }
@@ -86,10 +86,10 @@ function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
   const vet = (preview) => /\boverriddenDuration\b/.test(preview + sourceOf(own.fn)) && refuseOwnTime();
   return { name, stack, fn, around: hasHooks ? around : void 0, vet };
 }
-function callOnce({ fn, beforeCall, afterCall }) {
+function callOnce({ fn, reset, afterCall }) {
   return inOrder(
     (function* () {
-      for (const step of [beforeCall, fn, afterCall]) yield step?.();
+      for (const step of [reset, fn, afterCall]) yield step?.();
     })()
   );
 }
@@ -140,7 +140,7 @@ function* pretend(task, run, work) {
     restore();
   }
 }
-function* timeAll(bench, tasks, run) {
+function* timeAll(bench, tasks, run, synchronous) {
   const { setup, teardown, warmup, concurrency, name } = { ...bench, ...bench.opts };
   const adapted = tasks.map((task) => {
     const options = { setup, teardown, warmup, concurrency: bench.concurrency ?? concurrency };
@@ -153,7 +153,7 @@ function* timeAll(bench, tasks, run) {
       })
     };
   });
-  yield bridge().run(name ? [nameOf(name)] : [], adapted);
+  yield bridge().run(name ? [nameOf(name)] : [], adapted, { synchronous });
 }
 function patch(Bench, Task) {
   const wrap = (owner, key, make) => {
@@ -201,7 +201,7 @@ function patch(Bench, Task) {
       (run) => function() {
         const bench = declared.get(this)?.bench;
         if (!bench) return run.call(this);
-        const go = () => inOrder(runTask(this, bench, run));
+        const go = () => inOrder(runTask(this, bench, run, key === "runSync"));
         if (key === "runSync") return go();
         const turn = Promise.resolve(latest.get(bench)).then(go, go);
         latest.set(bench, turn);
@@ -210,10 +210,10 @@ function patch(Bench, Task) {
     );
   }
 }
-function* runTask(task, bench, run) {
+function* runTask(task, bench, run, synchronous) {
   const all = pending.get(bench);
   const first = !all?.includes(task) ? [task] : all[0] === task ? all : [];
-  if (first.length > 0) yield* timeAll(bench, first, run);
+  if (first.length > 0) yield* timeAll(bench, first, run, synchronous);
   if (!finished.has(task)) yield* pretend(task, run, function* () {
   });
   finished.delete(task);

@@ -128,7 +128,7 @@ function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
     yield setup?.(task, mode);
     const { beforeAll: beforeAll2, beforeEach: beforeEach2, afterEach: afterEach2, afterAll: afterAll2 } = task.opts ?? own.opts;
     yield beforeAll2?.call(task, mode);
-    yield time({ fn, beforeCall: beforeEach2?.bind(task, mode), afterCall: afterEach2?.bind(task, mode) });
+    yield time({ fn, reset: beforeEach2?.bind(task, mode), afterCall: afterEach2?.bind(task, mode) });
     yield afterAll2?.call(task, mode);
     yield teardown?.(task, mode);
   }
@@ -140,10 +140,10 @@ function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
   const vet = (preview2) => /\boverriddenDuration\b/.test(preview2 + sourceOf(own.fn)) && refuseOwnTime();
   return { name, stack, fn, around: hasHooks ? around : void 0, vet };
 }
-function callOnce({ fn, beforeCall, afterCall }) {
+function callOnce({ fn, reset, afterCall }) {
   return inOrder(
     (function* () {
-      for (const step of [beforeCall, fn, afterCall]) yield step?.();
+      for (const step of [reset, fn, afterCall]) yield step?.();
     })()
   );
 }

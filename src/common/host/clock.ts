@@ -10,6 +10,9 @@ const READS_PER_DATE_CHECK = 1_000;
 const [AMPLE_TICKS, AMPLE_MS] = [8, 1];
 const [MAX_PROBE_TICKS, MAX_PROBE_MS] = [2_000, 50];
 
+/** A clock with a smaller step than this hides nothing that matters. */
+export const FINE_STEP_MS = 0.001;
+
 export interface Clock {
   now: () => number;
   /** The smallest advance seen. It is 0 for a caller's clock that moves only when their functions run. */

@@ -2,6 +2,10 @@
 const { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
 const { setImmediate: immediately } = globalThis as { setImmediate?: (task: () => void) => void };
 
+const { nextTick } = (globalThis as { process?: { nextTick?: (task: () => void) => void } }).process ?? {};
+/** Work that starts further down a chain than this is missed. */
+const [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
+
 export const dateNow: () => number = Date.now;
 export const hostNow: () => number = globalThis.performance?.now.bind(performance) ?? dateNow;
 
@@ -25,6 +29,12 @@ export function nextTask(): Promise<void> {
     } else if (schedule) schedule(resolve);
     else resolve();
   });
+}
+
+/** Lets microtasks run, and nothing else. Node runs all of them before a tick. Elsewhere they get some turns. */
+export async function afterMicrotasks(): Promise<void> {
+  for (let i = 0; i < (nextTick ? NODE_TICKS : MICROTASK_TURNS); i++)
+    await (nextTick && new Promise<void>((resolve) => nextTick(resolve)));
 }
 
 export function tabIsHidden(): boolean {

@@ -31,6 +31,28 @@ export function usesPromises(text: Outline): boolean {
   );
 }
 
+/** Whether it hands `forEach` or `map` an async function that awaits. Neither waits for that. */
+export function awaitsInCallback(text: Outline): boolean {
+  return text.effects.some(
+    ({ key, at }) =>
+      (key === 'forEach' || key === 'map') &&
+      isOneOf(text.tokens[at + 1], 'async') &&
+      text.placesOf('await').some((place) => place > at && place < text.after(at)),
+  );
+}
+
+export const usesLocales = (text: Outline): boolean =>
+  text.has('Intl') ||
+  text.effects.some(({ key = '' }) => key === 'localeCompare' || key.startsWith('toLocale'));
+
+/** The body of `() => require('a')` or the like, which needs nothing from around it, in a form that shells leave alone. */
+export function standaloneExpression(text: Outline): string | undefined {
+  const [load, , name, end, more] = text.tokens.slice(text.bodyAt + 1);
+  const specifier = /^['"]([\w@./:-]+)['"]$/.exec(name?.text ?? '')?.[1];
+  const isWhole = text.isArrow && isOneOf(load, 'require', 'import') && isOneOf(end, ')') && !more;
+  return isWhole && specifier ? `${load?.text}('${specifier}')` : undefined;
+}
+
 export function awaitsSideBySide({ effects }: Outline): boolean {
   return effects.some(({ root, key }) => root === 'Promise' && /^(all|any|race)/.test(key ?? ''));
 }

@@ -4,12 +4,14 @@ import { timeText } from '../../common/text/numbers.ts';
 import { withCommas } from '../../common/text/wording.ts';
 import type { Note } from '../../types/api.ts';
 import type { Disagreement, Findings, Mutation, OutsideState } from '../findings.ts';
-import type { Intervention, Track } from '../recording.ts';
+import type { Intervention, QueueKind, Track } from '../recording.ts';
 
 const INPUTS = '{inputs: () => [makeOne()]}';
-const PASS_IT = `Pass the data as an argument, so that each call gets a copy, or use ${INPUTS}.`;
+const OWN_STATE = 'restore it before each call with {reset}, or make it anew with {inputs}';
+const PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
 const TIME_ALONE =
   'Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.';
+const coldCommand = (code = 'yourCode()'): string => `npx --no -- timer-js --cold -e "${code}"`;
 const COPIED = 'Changes its arguments, so each call got an untimed fresh copy';
 
 /** A duration to try, or nothing where a longer run would not help or is not safe. */
@@ -24,13 +26,43 @@ const MUTATIONS: Record<Mutation | 'cold', string> = {
   'proxy-copied': `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
   'not-copied':
     'Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.',
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Make one for each call: ${INPUTS}.`,
+  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Restore it with {reset}, or make one for each call: ${INPUTS}.`,
   unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
   'used-up': `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
   unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`,
 };
 
-const LAST_INDEX = 'a shared /g pattern keeps its lastIndex. Drop the g, or make the state anew';
+/** What was left, and how to wait for it. */
+const QUEUES: Record<QueueKind, [left: string, fix: string]> = {
+  promises: ['promises', 'Return or await them, as in Promise.all(list.map(work)).'],
+  microtasks: [
+    'microtasks',
+    'Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work()))).',
+  ],
+  timers: [
+    'timers',
+    'Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work()))).',
+  ],
+  writes: [
+    'writes to a stream',
+    'Return a promise for the write, as in new Promise((done) => stream.write(data, done)).',
+  ],
+  requests: [
+    'requests or messages',
+    'Return a promise for the answer, or take a callback and pass {callback: true}.',
+  ],
+};
+
+const NO_BYTES = {
+  queued: 'Weighing it would leave more work in the queue. Wait for that work first.',
+  unsupported:
+    "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
+  unsteady:
+    'Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input.',
+  reset: `What a step before each call allocates can't be told from what the call does. Use ${INPUTS} in its place.`,
+};
+
+const LAST_INDEX = 'a shared /g pattern keeps its lastIndex. Drop the g';
 
 function stateText(state: OutsideState): string {
   const changes = 'it changes state that it was not passed';
@@ -44,7 +76,7 @@ function stateText(state: OutsideState): string {
     case 'settles':
       return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
     default:
-      return `Its results vary from call to call${state.sign === 'flickers' ? ", while a rival's don't" : ''}. It keeps state, as ${LAST_INDEX} with ${INPUTS}.`;
+      return `Its results vary from call to call${state.sign === 'flickers' ? ", while a rival's don't" : ''}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
   }
 }
 
@@ -80,7 +112,7 @@ export const notes = {
   outsideState: (state: OutsideState): Note => ({ code: 'shared-state', message: stateText(state) }),
   sharedSetup: (calls: number): Note => ({
     code: 'shared-state',
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. Give each call its own state: ${INPUTS}.`,
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. To run it before every call, pass it as {reset}. Or make each call its own state: ${INPUTS}.`,
   }),
   spreadArray: (count: number): Note => ({
     code: 'spread-array',
@@ -133,6 +165,24 @@ export const notes = {
       message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`,
     };
   },
+  firstCall: (firstMs: number, laterMs: number, code?: string): Note => ({
+    code: 'first-call',
+    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so it did the work and the loop timed a cache. Clear the cache before each call with {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+  }),
+  fewFirstCalls: (): Note => ({
+    code: 'few-samples',
+    message: `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${coldCommand()}`,
+  }),
+  queued: ({ kind, stopped }: NonNullable<Track['queued']>): Note => ({
+    code: 'deferred-work',
+    message: `Leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${stopped ? ', and its run was cut short' : ''}. ${QUEUES[kind][1]}`,
+  }),
+  drained: (): Note => ({
+    code: 'deferred-work',
+    message:
+      "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
+    harmless: true,
+  }),
   output: ({ kind, count, stopped }: NonNullable<Track['output']>): Note => ({
     code: 'side-effects',
     message: `Every call ${kind === 'lines' ? 'logs' : 'adds to the page'}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ', so its run was cut short' : ''}. Choose how many calls to make, as in {calls: 100}, or ${kind === 'lines' ? 'take the logging out' : 'clear up in {teardown}'}.`,
@@ -160,7 +210,7 @@ export const notes = {
   }),
   rising: (): Note => ({
     code: 'uneven',
-    message: `Calls got dearer as the run went on. If state carries over between calls, give each its own: ${INPUTS}.`,
+    message: `Calls got dearer as the run went on. If state carries over between calls, ${OWN_STATE}.`,
   }),
   noisy: (longer: Longer): Note => ({
     code: 'noisy',
@@ -182,13 +232,7 @@ export const notes = {
         : 'Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));'
     }`,
   }),
-  unknownBytes: (why: 'unsupported' | 'unsteady'): Note => ({
-    code: 'unknown-bytes',
-    message:
-      why === 'unsupported'
-        ? "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP."
-        : 'Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input.',
-  }),
+  unknownBytes: (why: keyof typeof NO_BYTES): Note => ({ code: 'unknown-bytes', message: NO_BYTES[why] }),
   hiddenTab: (): Note => ({
     code: 'hidden-tab',
     message:

@@ -1,8 +1,10 @@
 // Decides which notes a row gets.
+import { FINE_STEP_MS } from '../../common/host/clock.ts';
 import type { Note } from '../../types/api.ts';
-import { BLOW_UP, meanCallMs } from '../batches.ts';
+import { BLOW_UP, meanCallMs, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
 import type { Estimate } from './estimates.ts';
+import { firstCallNote } from './first-call.ts';
 import { type Longer, notes } from './messages.ts';
 import { secondLookNotes } from './second-looks.ts';
 import { noiseOf } from './stats/margins.ts';
@@ -13,7 +15,6 @@ const ADVISED_SAMPLES = 12;
 const NOISY_MARGIN = 0.1;
 /** The clock is worth a note once its rounding alone gives a margin this wide. */
 const COARSE_MARGIN = 0.02;
-const FINE_STEP_MS = 0.001;
 const INFLATED_SHARE = 0.05;
 /** Past this, more time is not what a noisy run lacks. */
 const MAX_ADVISED_MS = 5_000;
@@ -31,7 +32,7 @@ export function usageNotes(
   all: Estimate[],
   recording: Recording,
 ): Note[] {
-  const { findings, copyMs, bytes, output } = track;
+  const { findings, copyMs, bytes, output, queued, drained } = track;
   const { spreadCount, disagreement, mutation } = findings;
   const cold =
     mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
@@ -42,6 +43,8 @@ export function usageNotes(
     disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? 'cold' : mutation),
     output && notes.output(output),
+    queued ? notes.queued(queued) : drained && notes.drained(),
+    estimate && firstCallNote(estimate, all, recording),
     estimate && stateNote(estimate, all, recording),
     ...(estimate ? secondLookNotes(estimate, all) : []),
     typeof bytes === 'string' && notes.unknownBytes(bytes),
@@ -84,6 +87,8 @@ export function timingNotes(
   retype?: () => string | undefined,
 ): Note[] {
   const { track, net, trend, settled } = estimate;
+  // No advice on so few calls would help.
+  if (track.queued?.stopped) return net.floor ? [notes.floor(track.findings)] : [];
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
@@ -99,7 +104,10 @@ export function timingNotes(
   const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
   if (samples < MIN_SAMPLES && !track.invisible) {
     const enoughMs = Math.max(2 * duration, (ADVISED_SAMPLES * track.spentMs) / samples);
-    found.push(notes.fewSamples(mayRunLonger ? enoughMs : undefined, calls && calls * ADVISED_SAMPLES));
+    // More calls would only water down a first call that did the work.
+    const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, 'ms');
+    const advice = notes.fewSamples(mayRunLonger ? enoughMs : undefined, calls && calls * ADVISED_SAMPLES);
+    found.push(firstRules ? notes.fewFirstCalls() : advice);
   }
   if (stepMs > FINE_STEP_MS && clockLimited)
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));

@@ -9,7 +9,7 @@ export type Settings = Options &
   Required<Pick<Options, 'duration' | 'timeout' | 'copyArgs' | 'checkResults'>>;
 
 /** Whether any function of a comparison has such a hook: its own, or one that all share. */
-export type Hooked = Record<'setup' | 'teardown', boolean>;
+export type Hooked = Record<'setup' | 'teardown' | 'reset', boolean>;
 
 type OptionRule = [accepted: string, accepts: (value: unknown) => boolean];
 
@@ -29,6 +29,7 @@ const RULES: Record<keyof Options, OptionRule> = {
   checkResults: FLAG,
   setup: FUNCTION,
   teardown: FUNCTION,
+  reset: FUNCTION,
   callback: FLAG,
   timeout: ['a positive number of ms', isPositive],
   memory: FLAG,

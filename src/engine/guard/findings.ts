@@ -1,4 +1,5 @@
 // Sums up what was seen of how each function was used.
+import { standaloneExpression, usesLocales } from '../../common/source/calling.ts';
 import { changesParameter, removesToo } from '../../common/source/effects.ts';
 import { sharedHelpers } from '../../common/source/helpers.ts';
 import { discardsLoopWork } from '../../common/source/unused-work.ts';
@@ -55,7 +56,11 @@ export function findingsOf(
       results.lazy && 'lazyResult',
       !failed && typeof results.last !== 'function' && discardsLoopWork(text) && 'unusedResult',
     ];
+    // The engine loads its locale data on first use, and that is no cache of the result.
+    const cached = results.repeats && !typical.includes(results.sameObject ?? {}) && !usesLocales(text);
     return {
+      repeats: cached ? (results.sameObject ? 'object' : 'value') : undefined,
+      expression: cached ? standaloneExpression(text) : undefined,
       preview: results.preview,
       gotArguments: given > 0,
       returned: results.varies || results.last !== undefined,
@@ -63,7 +68,7 @@ export function findingsOf(
       mutation,
       spreadCount: spread ? given : undefined,
       remarks: remarks.filter((remark) => remark !== false),
-      outsideState: judged ? outsideState(own, working, originals.hooked.setup) : undefined,
+      outsideState: judged ? outsideState(own, working, originals.hooked) : undefined,
       sharedHelper: helpers[i],
       mayGrow: own.mayGrow,
       mayShrink: !results.grew && removesToo(text),
@@ -74,7 +79,7 @@ export function findingsOf(
 /** A change to the arguments that no check caught this function at. */
 function unseenMutation(
   { text, results }: Observed,
-  { lists, snapshot, strayChange }: Originals,
+  { lists, snapshot, strayChange, hooked }: Originals,
 ): Mutation | undefined {
   // Private state can't be watched, so this goes by the method. An immutable object would return a new one.
   const changesPrivate = (arg: unknown, i: number): boolean =>
@@ -82,7 +87,8 @@ function unseenMutation(
     changesParameter(text, i) &&
     kindOf(arg) === 'opaque' &&
     (results.varies || results.last === undefined || results.last === arg);
-  if (lists.some((args) => args.some(changesPrivate))) return 'uncopyable';
+  // For the same reason nothing shows whether `reset` puts it back.
+  if (!hooked.reset && lists.some((args) => args.some(changesPrivate))) return 'uncopyable';
   // An iterator can't be inspected. Results that keep coming show that it has not run dry.
   if (!results.keepsChanging && snapshot.shared.some(({ source }) => isIterator(source))) return 'used-up';
   return strayChange ? 'unattributed' : undefined;

@@ -1,7 +1,8 @@
 // Keeps the caller's objects from functions that change them. It inspects a function and returns a plan for its calls.
 import { type Copier, leastCopier } from '../../common/copies/copier.ts';
-import { hasAccessor } from '../../common/copies/object-state.ts';
+import { hasAccessor, hasChanged, type ObjectState, stateOf } from '../../common/copies/object-state.ts';
 import type { Outline } from '../../common/source/outline.ts';
+import { orElse } from '../../common/values/kind.ts';
 import type { Steps } from '../session/driver.ts';
 import { attempt } from '../session/outcome.ts';
 import { firstCall } from './first-call.ts';
@@ -14,12 +15,18 @@ const MAX_CLONED_BYTES = 8e6;
 /** Has a function called once on each of the lists. */
 type TryOn = (lists: unknown[][]) => Steps<CallsEnd>;
 
-export function* inspect(originals: Originals, text: Outline, tryOn: TryOn): Steps<CallPlan> {
+export function* inspect(
+  originals: Originals,
+  text: Outline,
+  tryOn: TryOn,
+  reset: () => Steps<void>,
+): Steps<CallPlan> {
   if (!originals.guarded) {
     yield* tryOn(originals.lists);
     return AS_GIVEN;
   }
   originals.catchUp(false);
+  if (originals.hooked.reset) return yield* besideReset(originals, tryOn, reset);
   let interleaved = false;
   const damage = yield* firstCall(originals, text, function* (args) {
     const end = yield* tryOn(originals.listsOf(args));
@@ -27,6 +34,26 @@ export function* inspect(originals: Originals, text: Outline, tryOn: TryOn): Ste
     return end;
   });
   return planFor(originals, damage, !interleaved);
+}
+
+/** `reset` knows only the real arguments, so the call gets those. They are copied only if it leaves them alone. */
+function* besideReset(originals: Originals, tryOn: TryOn, reset: () => Steps<void>): Steps<CallPlan> {
+  const { snapshot } = originals;
+  yield* reset();
+  let resetChanges = snapshot.changes().length > 0;
+  yield* tryOn(originals.lists);
+  const changes = resetChanges ? [] : snapshot.changes();
+  if (changes.length > 0) {
+    const asLeft = changes.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
+    yield* reset();
+    resetChanges = asLeft.some((state) => hasChanged(state)) || snapshot.changes().length !== changes.length;
+    if (!resetChanges) return planAfter(originals, changes, false);
+  }
+  if (resetChanges) {
+    originals.guarded = false;
+    originals.acceptChanges();
+  }
+  return AS_GIVEN;
 }
 
 /** Makes later calls under a check, as a function may start to change its arguments at any time. */
@@ -38,18 +65,23 @@ export function* recheck<End extends CallsEnd>(
   if (!originals.guarded || (plan.mutation && !partialCopier(originals, plan))) return [plan, yield* calls];
   originals.catchUp(true);
   const { snapshot } = originals;
-  const { copyArgs } = originals.session.settings;
   const end = yield* calls;
   const changes = snapshot.changes();
   if (changes.length === 0) return [plan, end];
+  const next = planAfter(originals, changes, !!end.interleaved);
+  return [{ ...next, copies: next.copies || plan.copies }, end];
+}
+
+/** Undoes what calls did to the real arguments. */
+function planAfter(originals: Originals, changes: ObjectState[], interleaved: boolean): CallPlan {
+  const { copyArgs } = originals.session.settings;
   const changed = copyArgs ? changes.filter(({ shared }) => !shared) : [];
   let left: Damage['left'] = changes.some(({ shared }) => shared) ? 'uncopyable' : undefined;
   if (!copyArgs) left ??= 'not-copied';
   // While a call is awaited other code runs too, and its changes must not be undone.
-  else if (end.interleaved) left ??= 'unattributed';
+  else if (interleaved) left ??= 'unattributed';
   else if (!originals.undo(changed)) left = 'unprotected';
-  const next = planFor(originals, { changed, left }, false);
-  return [{ ...next, copies: next.copies || plan.copies }, end];
+  return planFor(originals, { changed, left }, false);
 }
 
 export function provide(originals: Originals, plan: CallPlan): Provision {

@@ -10,8 +10,8 @@ const MAX_COPYABLE_OBJECTS = 30_000;
 
 /** The caller's arguments, and the state in which they should be left. */
 export class Originals {
-  /** Whether there is anything to guard. */
-  readonly guarded: boolean;
+  /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
+  guarded: boolean;
   /** Whether a change was found that no check could pin on a function. */
   strayChange = false;
   /** Whether an argument was too large to check in whole. */
@@ -44,6 +44,10 @@ export class Originals {
     });
   }
 
+  get isHooked(): boolean {
+    return Object.values(this.hooked).includes(true);
+  }
+
   get snapshot(): Snapshot {
     this.pristine ??= new Snapshot(this.args, { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
     this.partlyChecked ||= this.pristine.bulk?.complete === false;
@@ -63,7 +67,7 @@ export class Originals {
 
   /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
   catchUp(uncheckedCalls: boolean): void {
-    const hooked = this.hooked.setup || this.hooked.teardown;
+    const hooked = this.isHooked;
     if (!this.pristine || !(uncheckedCalls || hooked || this.session.wentAsync)) return;
     const changes = this.pristine.changes();
     if (changes.length === 0) return;
@@ -81,7 +85,7 @@ export class Originals {
     const stuck = states.some((state) => hasChanged(state));
     if (!reshaped && !stuck) return true;
     // The objects have become slower or are stuck, so the run goes on with a copy. Hooks know only the real ones.
-    if (!this.hooked.setup && !this.hooked.teardown) {
+    if (!this.isHooked) {
       const copies = this.args.map(this.copier.copy());
       [this.lists, this.args] = [this.listsOf(copies), copies];
     }

@@ -12,6 +12,7 @@ import {
 import type { Outline } from '../../common/source/outline.ts';
 import { sameResult } from '../../common/values/equal.ts';
 import { isList, isObject, itemAt, orElse } from '../../common/values/kind.ts';
+import type { Hooked } from '../check/options.ts';
 import type { OutsideState } from '../findings.ts';
 import type { Results } from './results.ts';
 
@@ -22,11 +23,14 @@ export interface Seen {
   results: Results;
 }
 
-/** `refilled` says that there is a `setup`. */
-export function outsideState(own: Seen, all: Seen[], refilled: boolean): OutsideState | undefined {
-  return orElse(() => signOf(own, all, refilled), undefined);
+export function outsideState(own: Seen, all: Seen[], hooked?: Hooked): OutsideState | undefined {
+  const { settledOn: later } = own.results;
+  // Changing outside state is what `reset` is for. Only the results can show that it fails to put that back.
+  if (hooked?.reset) return later ? { sign: 'settles', later } : undefined;
+  return orElse(() => signOf(own, all, !!hooked?.setup), undefined);
 }
 
+/** `refilled` says that there is a `setup`. */
 function signOf(own: Seen, all: Seen[], refilled: boolean): OutsideState | undefined {
   const { text, results } = own;
   const { settledOn, reusedList, varies } = results;

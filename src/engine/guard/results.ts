@@ -53,6 +53,9 @@ export class Results {
   reusedList?: ArrayLike<unknown>;
   /** The latest result, unless that was an empty object. */
   last: unknown;
+  /** Whether there were later results, and each was the first itself. */
+  repeats?: boolean;
+  private first: unknown;
   private awaitsFirst = true;
   private run = 0;
   private changes = 0;
@@ -62,6 +65,11 @@ export class Results {
 
   get varies(): boolean {
     return this.values.length > 1;
+  }
+
+  /** The object that every call has returned, if there is one. */
+  get sameObject(): unknown {
+    return this.repeats && Object(this.first) === this.first ? this.first : undefined;
   }
 
   /** Whether its first result stands for all, and so can be held against a rival's. */
@@ -103,7 +111,10 @@ export class Results {
       this.lazy = isIterator(result);
       this.values = [keep(result)];
       this.run = this.changes = 0;
+      [this.first, this.repeats] = [result, undefined];
     } else {
+      this.repeats = this.repeats !== false && Object.is(result, this.first);
+      if (!this.repeats) this.first = undefined;
       const slow = isObject(simple) || typeof simple === 'string';
       if (!slow || (closely && !this.grew)) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;

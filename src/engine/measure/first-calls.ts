@@ -37,7 +37,8 @@ export class FirstCalls {
       lastLists = lists;
       return session.metered(this.goThrough(0, lists.length, { lists }), calls);
     };
-    runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn), all);
+    const reset = (): Steps<void> => session.metered(runner.hooks.reset(), calls);
+    runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn, reset), all);
     runner.checkingMs += all.ms - calls.ms;
     // A result for copies gives way to one for the real arguments, since identity may matter.
     if (!runner.plan.copies && lastLists !== originals.lists) runner.results.expectFirst();

@@ -5,7 +5,8 @@ import { disagreements, type NamedResult } from '../guard/agreement.ts';
 import { outsideState } from '../guard/outside-state.ts';
 import { Results } from '../guard/results.ts';
 import type { Steps } from '../session/driver.ts';
-import type { BatchRunner, SharedState } from './loop/batch-runner.ts';
+import type { BatchRunner } from './loop/batch-runner.ts';
+import type { SharedState } from './loop/shared.ts';
 
 /** Digests can differ where results don't, by rounding, so this many inputs are tried. */
 const MAX_SUSPECTS = 12;
@@ -113,7 +114,7 @@ export class ResultCheck {
       own.disagreement ??= disagreement && { ...disagreement, input };
       // Results that vary can't disagree, so this must not pass in silence.
       if (index !== undefined && results.alternates)
-        own.outsideState ??= outsideState({ text: runner.text, results }, seen, false);
+        own.outsideState ??= outsideState({ text: runner.text, results }, seen);
     }
     return found.size > 0;
   }

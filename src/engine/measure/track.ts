@@ -6,7 +6,7 @@ import { pathIdOf } from './loop/series.ts';
 
 /** One function's part of the recording, but for the findings and the probes. */
 export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'findings'> {
-  const { series, results, output } = runner;
+  const { series, results, output, queues, microtasks, openingMs } = runner;
   const { session, supply, originals } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
   const { batches } = series;
@@ -21,6 +21,10 @@ export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'f
     copyMs: runner.feed.copyMs,
     setup: originals.hooked.setup ? runner.setups.summary() : undefined,
     output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
+    queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
+    drained: microtasks.areUsual,
+    awaited: series.path.awaited,
+    openingMs,
     digest: session.observer && digested ? digestOf(digested) : undefined,
     error: describeFailure(runner),
   };

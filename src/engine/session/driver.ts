@@ -4,8 +4,15 @@ import { hostNow, nextTask } from '../../common/host/globals.ts';
 /** An async run lets the page work once this much has passed. */
 const SLICE_MS = 8;
 
-/** A step yields nothing where the run may pause, or a promise (never rejected) to wait for. */
-export type Steps<T> = Generator<Promise<unknown> | undefined, T, unknown>;
+/** A promise that is never rejected. */
+type Wait = Promise<unknown> & { withinTask?: true };
+
+/** A step yields nothing where the run may pause, or a promise to wait for. */
+export type Steps<T> = Generator<Wait | undefined, T, unknown>;
+
+/** Marks a wait for microtasks alone. A run that has had no other kind lets no timer or event in. */
+export const withinTask = (promise: Promise<unknown>): Wait =>
+  Object.assign(promise, { withinTask: true as const });
 
 export interface Driving {
   /** Start asynchronously, rather than at the first promise. */
@@ -24,11 +31,18 @@ export function drive<T>(steps: Steps<T>, driving: Driving): T | Promise<T> {
     if (driving.signal?.aborted) throw driving.signal.reason;
     const step = steps.next();
     if (step.done) return step.value;
-    if (step.value) return driveAsync(steps, driving, step.value);
+    if (step.value) return (step.value.withinTask ? driveWithinTask : driveAsync)(steps, driving, step.value);
   }
 }
 
-async function driveAsync<T>(steps: Steps<T>, driving: Driving, begun?: Promise<unknown>): Promise<T> {
+async function driveWithinTask<T>(steps: Steps<T>, driving: Driving, begun: Wait): Promise<T> {
+  for (let step = steps.next(await begun); ; step = steps.next(step.value && (await step.value))) {
+    if (step.done) return step.value;
+    if (step.value && !step.value.withinTask) return driveAsync(steps, driving, step.value);
+  }
+}
+
+async function driveAsync<T>(steps: Steps<T>, driving: Driving, begun?: Wait): Promise<T> {
   const { signal, offBudget } = driving;
   const earlierRuns = queueEnd;
   let leaveQueue = (): void => {};

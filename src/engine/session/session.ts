@@ -13,12 +13,15 @@ export interface Observer {
   readonly turn?: number;
   /** Whether the calls are being profiled, so that none may be made in another way. */
   readonly profiles?: boolean;
+  /** Whether its caller waits for the run, be the functions async or not. */
+  readonly waits?: boolean;
 }
 
 /** What the comparisons of one public call share: its settings, its clock and its place in the queue. */
 export class Session {
   /** Once set, other code may have run between the batches. */
   wentAsync = false;
+  private insists = false;
   private probed?: Clock;
   private probePaid = false;
   private queuedMs = 0;
@@ -33,6 +36,15 @@ export class Session {
   get clock(): Clock {
     this.probed ??= probeClock(this.caller, this.settings.clock);
     return this.probed;
+  }
+
+  /** Whether the run ends in a promise, whatever its functions do. */
+  get mayWait(): boolean {
+    return this.wentAsync || this.insists || !!this.observer?.waits;
+  }
+
+  insistOnWaiting(): void {
+    this.insists = true;
   }
 
   /** The clock, less the time spent waiting for other runs. */

@@ -89,14 +89,14 @@ function benchFor(single: Single, suite: SuiteOfSingles | undefined, finish: () 
     tell(single, 'start');
     // A batch stands for a cycle, unless the set-up must know its size.
     yield time(
-      setup && readsCount(single) ? { fn, beforeCall: setup, afterCall: teardown } : { fn, setup, teardown },
+      setup && readsCount(single) ? { fn, reset: setup, afterCall: teardown } : { fn, setup, teardown },
     );
     finish();
   }
   return { name, stack, fn, around: isPlain ? undefined : around };
 }
 
-function* runAll(suite: SuiteOfSingles | undefined, singles: Single[]): Sequence {
+function* runAll(suite: SuiteOfSingles | undefined, singles: Single[], synchronous: boolean): Sequence {
   const waiting = new Set(singles);
   const finish = (single: Single): void => {
     if (!waiting.delete(single)) return;
@@ -109,7 +109,7 @@ function* runAll(suite: SuiteOfSingles | undefined, singles: Single[]): Sequence
   };
   tell(suite, 'start', singles[0]);
   const adapted = singles.map((single) => benchFor(single, suite, () => finish(single)));
-  yield bridge().run(suite?.name ? [nameOf(suite.name)] : [], adapted);
+  yield bridge().run(suite?.name ? [nameOf(suite.name)] : [], adapted, { synchronous });
   singles.forEach(finish);
   tell(suite, 'complete', singles.at(-1));
 }
@@ -119,8 +119,10 @@ function patch(Benchmark: Library): Library {
   const suites = Benchmark.Suite.prototype;
   for (const prototype of [Benchmark.prototype, suites])
     prototype.run = function (this: SuiteOfSingles & Single, options) {
-      const sequence = prototype === suites ? runAll(this, Array.from(this)) : runAll(undefined, [this]);
-      if (Object(options).async ?? this.options.async) setTimeout(() => inOrder(sequence));
+      const isAsync = Object(options).async ?? this.options.async;
+      const sequence =
+        prototype === suites ? runAll(this, Array.from(this), !isAsync) : runAll(undefined, [this], !isAsync);
+      if (isAsync) setTimeout(() => inOrder(sequence));
       else inOrder(sequence);
       return this;
     };

@@ -18,7 +18,7 @@ export interface Timed {
 /** What only a bench that is timed alone can have. */
 export interface TimedAlone extends Timed {
   /** Around each call, untimed. */
-  beforeCall?: Hook;
+  reset?: Hook;
   afterCall?: Hook;
   /** Makes each call's arguments, untimed. */
   inputs?: () => unknown;
@@ -34,6 +34,12 @@ export interface ToolBench extends Timed {
   vet?: (preview: string) => void;
 }
 
+export interface RunManner {
+  rivals?: boolean;
+  /** Set if the script goes on without waiting, so that the timing should end before the call does. */
+  synchronous?: boolean;
+}
+
 export interface Bridge {
   suite(name: string, mark: Mark, body: Hook): void;
   bench(bench: ToolBench, mark: Mark): void;
@@ -44,7 +50,7 @@ export interface Bridge {
   /** Says that the file is a script, which calls `run` as it goes. */
   script(): void;
   /** One comparison. It is timed here and now if this process is for it, and is otherwise passed over. */
-  run(path: string[], benches: ToolBench[], rivals?: boolean): unknown;
+  run(path: string[], benches: ToolBench[], how?: RunManner): unknown;
   /** Says that the script has looked at a result, and so may save it. */
   figureRead(): void;
 }

@@ -110,7 +110,7 @@ async function runCollection({ path, trials }: Collection): Promise<void> {
   await bridge().run(
     path,
     all.filter(({ label }) => rivalsOf(label).length === 1),
-    false,
+    { rivals: false },
   );
 }
 

@@ -45,7 +45,7 @@ export function benchFor(
     // That may have given it hooks.
     const { beforeAll, beforeEach, afterEach, afterAll } = (task as Partial<TaskLike>).opts ?? own.opts;
     yield beforeAll?.call(task, mode);
-    yield time({ fn, beforeCall: beforeEach?.bind(task, mode), afterCall: afterEach?.bind(task, mode) });
+    yield time({ fn, reset: beforeEach?.bind(task, mode), afterCall: afterEach?.bind(task, mode) });
     yield afterAll?.call(task, mode);
     yield teardown?.(task, mode);
   }
@@ -60,10 +60,10 @@ export function benchFor(
   return { name, stack, fn, around: hasHooks ? around : undefined, vet };
 }
 
-function callOnce({ fn, beforeCall, afterCall }: TimedAlone): unknown {
+function callOnce({ fn, reset, afterCall }: TimedAlone): unknown {
   return inOrder(
     (function* () {
-      for (const step of [beforeCall, fn, afterCall]) yield step?.();
+      for (const step of [reset, fn, afterCall]) yield step?.();
     })(),
   );
 }

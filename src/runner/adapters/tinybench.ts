@@ -64,7 +64,7 @@ function* pretend(task: Task, run: Callable, work: () => Sequence): Sequence {
   }
 }
 
-function* timeAll(bench: Bench, tasks: Task[], run: Callable): Sequence {
+function* timeAll(bench: Bench, tasks: Task[], run: Callable, synchronous: boolean): Sequence {
   const { setup, teardown, warmup, concurrency, name } = { ...bench, ...bench.opts } as Bench;
   const adapted = tasks.map((task): ToolBench => {
     const options = { setup, teardown, warmup, concurrency: bench.concurrency ?? concurrency };
@@ -79,7 +79,7 @@ function* timeAll(bench: Bench, tasks: Task[], run: Callable): Sequence {
         }),
     };
   });
-  yield bridge().run(name ? [nameOf(name)] : [], adapted);
+  yield bridge().run(name ? [nameOf(name)] : [], adapted, { synchronous });
 }
 
 function patch(Bench: Class<Bench>, Task: Class<Task>): void {
@@ -133,7 +133,7 @@ function patch(Bench: Class<Bench>, Task: Class<Task>): void {
         function (this: Task) {
           const bench = declared.get(this)?.bench;
           if (!bench) return run.call(this);
-          const go = (): unknown => inOrder(runTask(this, bench, run));
+          const go = (): unknown => inOrder(runTask(this, bench, run, key === 'runSync'));
           if (key === 'runSync') return go();
           const turn = Promise.resolve(latest.get(bench)).then(go, go);
           latest.set(bench, turn);
@@ -143,10 +143,10 @@ function patch(Bench: Class<Bench>, Task: Class<Task>): void {
   }
 }
 
-function* runTask(task: Task, bench: Bench, run: Callable): Sequence<Task> {
+function* runTask(task: Task, bench: Bench, run: Callable, synchronous: boolean): Sequence<Task> {
   const all = pending.get(bench);
   const first = !all?.includes(task) ? [task] : all[0] === task ? all : [];
-  if (first.length > 0) yield* timeAll(bench, first, run);
+  if (first.length > 0) yield* timeAll(bench, first, run, synchronous);
   if (!finished.has(task)) yield* pretend(task, run, function* () {});
   finished.delete(task);
   if (all?.at(-1) === task) pending.delete(bench);

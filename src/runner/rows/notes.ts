@@ -11,7 +11,7 @@ import type { Sampler } from '../samples/sampler.ts';
 // biome-ignore format: two lines read better than ten
 const PASSING: NoteCode[] = [
   'floor', 'uneven', 'warming-up', 'noisy', 'few-samples',
-  'coarse-clock', 'unknown-bytes', 'debugger', 'deferred-work', 'repeated-input',
+  'coarse-clock', 'unknown-bytes', 'debugger', 'deferred-work', 'repeated-input', 'first-call',
 ];
 /** These rest on what all the rivals take or return, so the rehearsal has the last word. */
 const OF_ALL_RIVALS: NoteCode[] = [

@@ -3,16 +3,10 @@ import { describeError } from '../../common/values/error.ts';
 import { failedSample, type Sample } from '../../engine/analyse/rows.ts';
 import type { TimedAlone, ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
-import { hasCallHooks } from './call-by-call.ts';
 import type { DeclaredComparison } from './comparisons.ts';
 
 /** Times benches together. `alone` replaces the only one. */
 export type Time = (names: string[], alone?: TimedAlone) => Sequence<Sample[]>;
-
-function withoutSharedState(sample: Sample): Sample {
-  const { row } = sample;
-  return { ...sample, row: { ...row, notes: row.notes.filter((note) => note.code !== 'shared-state') } };
-}
 
 const failed = (name: string, thrown: unknown): Sample => failedSample(name, describeError(thrown));
 
@@ -21,13 +15,13 @@ function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): S
   if (!around) return yield* time([name]);
   const samples: Sample[] = [];
   function* keep(alone: TimedAlone): Sequence {
-    const [sample] = (yield* time([name], alone)) as [Sample];
-    // Such hooks are there to make the state anew.
-    samples.push(hasCallHooks(alone) ? withoutSharedState(sample) : sample);
+    samples.push(...(yield* time([name], alone)));
   }
   try {
     yield* around((alone) => inOrder(keep(alone)));
-    return [samples[0] ?? failed(name, new Error('Its hooks ended without letting it run.'))];
+    return samples.length > 0
+      ? samples
+      : [failed(name, new Error('Its hooks ended without letting it run.'))];
   } catch (thrown) {
     return [failed(name, thrown)];
   }

@@ -13,6 +13,8 @@ export interface DeclaredComparison {
   suites: Suite[];
   options: SuiteOptions;
   benches: Map<string, Declared<BenchOptions>>;
+  /** Set if the script that runs it does not wait. */
+  synchronous?: boolean;
 }
 
 /** A suite's own way of giving arguments replaces the one that it would inherit. */

@@ -1,7 +1,7 @@
 // One load of a file. It lists the file's comparisons one by one, and times the one that the job is for.
 import { plainParams } from '../../api/sweep-cell.ts';
 import { describeError } from '../../common/values/error.ts';
-import { BRIDGE, type Bridge, type ToolBench } from '../adapters/bridge.ts';
+import { BRIDGE, type Bridge, type RunManner, type ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import type { BenchFile, Job, ListedComparison, Measured, Message } from '../protocol.ts';
 import { comparisonOf, comparisonsIn, type DeclaredComparison, gridOf, skippedIn } from './comparisons.ts';
@@ -40,7 +40,7 @@ export class FileRun {
         this.isScript = true;
         port.asScript();
       },
-      run: (path, benches, rivals) => this.run(path, benches, rivals),
+      run: (path, benches, how) => this.run(path, benches, how),
       figureRead: () => {
         this.hasReadFigures = true;
       },
@@ -117,14 +117,14 @@ export class FileRun {
     }
   }
 
-  private run(path: string[], benches: ToolBench[], rivals = true): unknown {
+  private run(path: string[], benches: ToolBench[], { rivals = true, synchronous }: RunManner = {}): unknown {
     if (benches.length === 0) return undefined;
     this.port.send({ type: 'awake' });
     // The hooks of the suites around a test are running already.
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
     suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
-    return this.register(comparisonOf(suites, { rivals }) as DeclaredComparison);
+    return this.register({ ...(comparisonOf(suites, { rivals }) as DeclaredComparison), synchronous });
   }
 
   private async untilOver(end: Promise<void>): Promise<void> {

@@ -14,7 +14,6 @@ import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
 import type { Measured, MeasureJob, Profile, Reading, Stage } from '../protocol.ts';
 import { type Time, timeAdapted } from './adapted.ts';
-import { callByCall, hasCallHooks } from './call-by-call.ts';
 import { type DeclaredComparison, gridOf } from './comparisons.ts';
 import { observerFor } from './observer.ts';
 import type { Port, Profiler } from './port.ts';
@@ -91,8 +90,7 @@ function* timeTogether(
     // In other tools a group often holds unrelated benches.
     checkResults: rivals !== false && !listed.adapted && options.checkResults,
     duration: stage.duration,
-    // What such hooks allocate can't be told from the call's.
-    memory: (job.memory || options.memory) && !hasCallHooks(alone) && !job.traced,
+    memory: (job.memory || options.memory) && !job.traced,
     inputs,
     // The flag leaves alone a suite that has inputs of its own, or that declines.
     vary: !inputs && (options.vary ?? job.vary),
@@ -104,8 +102,7 @@ function* timeTogether(
   const session = new Session('suite', settings, observer);
   const through = profiler ? countedBy(profiler) : tracer?.through;
   const subjects = stage.benches.map((name): Subject => {
-    if (alone)
-      return { ...alone, name, through, ...(hasCallHooks(alone) && callByCall(alone, session, profiler)) };
+    if (alone) return { ...alone, name, through };
     const bench = benches.get(name);
     const fn = bench?.fn ?? missing;
     return { ...bench?.options, name, through, fn: getsDone && fn.length === 1 ? promisified(fn) : fn };
@@ -153,7 +150,13 @@ export function* measure(
       let stalledShare = (): number => 0;
       const time: Time = (benches, alone) => {
         // A clock of the suite's own may not see stalls.
-        const observer = observerFor(comparison.options.clock ? { send } : port, patienceMs, index, job);
+        const observer = observerFor(
+          comparison.options.clock ? { send } : port,
+          patienceMs,
+          index,
+          job,
+          !comparison.synchronous,
+        );
         stalledShare = observer.stalledShare;
         const instruments = { observer, profiler, tracer, moreToCome };
         return timeTogether(comparison, job, { ...stage, benches }, instruments, alone);

@@ -16,6 +16,7 @@ export function observerFor(
   patienceMs: number,
   stage: number,
   { turnMs, profile, stages }: MeasureJob,
+  waits: boolean,
 ): Observer & { stalledShare(): number } {
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turn: number | undefined;
@@ -41,6 +42,7 @@ export function observerFor(
       return turn;
     },
     profiles: profile,
+    waits,
     overtimeMs(series, spentMs, stepMs) {
       const share = stalledShare();
       const owedMs = share > STALL_SHARE ? duration * Math.min(MOST_STRETCH, 1 / (1 - share)) - spentMs : 0;

@@ -6,7 +6,7 @@ import { checkOptions } from '../../engine/check/options.ts';
 import type { BenchApi, BenchOptions, SuiteOptions } from '../../types/bench.ts';
 import type { Bridge, HookName, Mark, ToolBench } from '../adapters/bridge.ts';
 
-const BENCH_OPTIONS = ['setup', 'teardown'];
+const BENCH_OPTIONS = ['setup', 'teardown', 'reset'];
 const OWN_SUITE_OPTIONS = ['args', 'grid', 'makeArgs', 'rivals', 'together'];
 const SUITE_OPTIONS = [
   ...OWN_SUITE_OPTIONS,

@@ -97,7 +97,7 @@ describe('a cost that has not settled', () => {
     const steps = [9, 7, 5, 3, 1.5].map((factor, i) => [(i + 1) * 190, factor]);
     const rows = timeFunction([lazy, warming(sim, steps)], [], sim.options);
     expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([
-      ['fastest'],
+      ['fastest', 'first-call'],
       ['slower', 'warming-up'],
     ]);
   });

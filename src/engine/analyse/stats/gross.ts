@@ -7,6 +7,11 @@ import { MIN_BATCHES_TO_TRIM, plainCost, steadyCost } from './steady.ts';
 /** The variance, in ticks squared, of the difference of two readings of a jittered clock. It is derived, not fitted. */
 const ROUNDING_VARIANCE = 1 / 3;
 
+/** A stretch that is far shorter than a tick seldom holds one, so the count of ticks then scatters as rare events do. */
+function roundingVariance(batches: Batch[], stepMs: number): number {
+  return Math.min(ROUNDING_VARIANCE * total(batches, 'reads'), 1 + (total(batches, 'ms') / stepMs || 0));
+}
+
 export interface GrossCost {
   callMs: number;
   /** Relative errors that rivals may share. */
@@ -39,8 +44,7 @@ export function* grossCosts(
   const rivals = seen(series);
   const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
   return series.map((batches) => {
-    const roundingMs =
-      (stepMs * Math.sqrt(ROUNDING_VARIANCE * total(batches, 'reads'))) / total(batches, 'calls');
+    const roundingMs = (stepMs * Math.sqrt(roundingVariance(batches, stepMs))) / total(batches, 'calls');
     const cost = steady.get(batches);
     if (!cost) return { ...untrimmed(batches), roundingMs };
     const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {

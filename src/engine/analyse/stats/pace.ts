@@ -1,8 +1,8 @@
 // Step 2. A shared or throttled machine can change its speed twofold within a run. Left in, that would
 // give each function two steady costs, and rivals could settle on different ones. In replays it doubled the error.
 import { groupBy, median, sum } from '../../../common/math.ts';
-import { type Batch, total } from '../../batches.ts';
-import { MIN_TICKS, steadyMs } from './steady.ts';
+import type { Batch } from '../../batches.ts';
+import { resolvableStretches, steadyMs } from './steady.ts';
 
 /** The speed is read over this many batches. Fewer would take a stall for a change, and more would miss short ones. */
 const PERIOD_BATCHES = 4;
@@ -44,7 +44,7 @@ function roundsPerBatch(batches: Batch[]): number {
 function levelsOf(batches: Batch[], periodOf: (batch: Batch) => number, stepMs: number): Levels {
   const levels: Levels = new Map();
   for (const [period, own] of groupBy(batches, periodOf)) {
-    const ms = own.length > 1 && total(own, 'ms') > MIN_TICKS * stepMs && steadyMs(own, stepMs);
+    const ms = own.length > 1 && resolvableStretches(own, stepMs) > 1 && steadyMs(own, stepMs);
     if (ms) levels.set(period, Math.log(ms));
   }
   return levels;

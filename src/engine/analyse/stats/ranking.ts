@@ -61,7 +61,9 @@ function isSlower(cost: NetCost, best: NetCost, alpha: number): boolean {
     Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha)),
   );
   // A gap that the blanks show among themselves means nothing.
-  const resolutionMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
+  const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
+  // Nor does one within a floor's rounding. Without it, simulated copies with a dear `reset` got winners.
+  const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
   // The two doubts are independent, so their squares add.
   return behind.ms - ahead.ms > Math.hypot((behind.ms * margin) / (1 + margin), resolutionMs);
 }

@@ -1,8 +1,8 @@
 // Step 6. A cost that has not settled says little about the next run, however closely its batches agree.
 import { meanOf } from '../../../common/math.ts';
-import { type Batch, meanCallMs, total } from '../../batches.ts';
+import { type Batch, meanCallMs } from '../../batches.ts';
 import type { NetCost } from './net.ts';
-import { MIN_TICKS } from './steady.ts';
+import { resolvableStretches } from './steady.ts';
 import type { WarmUp } from './warm-up.ts';
 
 export const UNEVEN_SPIKE_SHARE = 0.2;
@@ -31,7 +31,7 @@ export function costsByPart(series: Batch[][], stepMs: number): number[][] {
   return series.map((batches) =>
     Array.from({ length: PARTS }, (_, part) => {
       const own = batches.filter(({ round }) => Math.floor(((round - first) * PARTS) / span) === part);
-      return total(own, 'ms') > MIN_TICKS * stepMs ? meanCallMs(own) : Number.NaN;
+      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
     }),
   );
 }

@@ -1,7 +1,7 @@
 // Step 1. Early slowness that never comes back is warm-up. The same stretches show a cost that keeps rising.
 import { quantile } from '../../../common/math.ts';
 import { type Batch, blowUpOf, total } from '../../batches.ts';
-import { MIN_BATCHES_TO_TRIM, MIN_TICKS, steadyMs } from './steady.ts';
+import { MIN_BATCHES_TO_TRIM, resolvableStretches, steadyMs } from './steady.ts';
 
 const STRETCHES = 16;
 /** The first calls, in batches that are still growing. Replays found fewer gaps with them left in. */
@@ -29,7 +29,7 @@ export function warmUpOf(all: Batch[], blank: Batch[], stepMs: number): WarmUp {
   const batches = afterRampUp(all);
   const count = Math.max(
     1,
-    Math.min(STRETCHES, batches.length, Math.floor(total(batches, 'ms') / (MIN_TICKS * stepMs)) || 0),
+    Math.min(STRETCHES, batches.length, Math.floor(resolvableStretches(batches, stepMs)) || 0),
   );
   const startOf = (stretch: number): number => Math.floor((stretch * batches.length) / count);
   const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));

@@ -4,18 +4,19 @@ import { addsOutside } from '../../../common/source/effects.ts';
 import { type Outline, outlineOf } from '../../../common/source/outline.ts';
 import type { Callable } from '../../../common/values/kind.ts';
 import { Feed } from '../../arguments/feed.ts';
-import type { Supply } from '../../arguments/supply.ts';
 import { partialCopier, provide, recheck } from '../../guard/guard.ts';
-import type { Originals } from '../../guard/originals.ts';
 import { AS_GIVEN, type Provision } from '../../guard/plan.ts';
 import { Results } from '../../guard/results.ts';
 import type { Steps } from '../../session/driver.ts';
-import { callHook, tryHook } from '../../session/outcome.ts';
-import type { Session } from '../../session/session.ts';
+import { type Drain, Microtasks } from '../queues/microtasks.ts';
+import { QueueWatch } from '../queues/queue-watch.ts';
+import { CallByCall } from './call-by-call.ts';
+import { HookRunner } from './hooks.ts';
 import { promisified, timeCalls } from './loops.ts';
 import { OutputWatch } from './output-watch.ts';
 import { pathIdOf, Series } from './series.ts';
 import { SetupWatch } from './setup-watch.ts';
+import type { SharedState } from './shared.ts';
 import { padded, type Subject, type Through, type TimeCalls, type Timing } from './timing.ts';
 
 /** Checking arguments, and comparing results, each take about this share of a function's time at most. */
@@ -23,21 +24,17 @@ const CHECKING_SHARE = 0.02;
 /** Results are compared from the first batches on, while one that grows is still small. */
 const HEAD_START_MS = 200;
 
-/** What the functions of one comparison share. */
-export interface SharedState {
-  session: Session;
-  supply: Supply;
-  originals: Originals;
-  /** The most parameters that any of them declares. */
-  width: number;
-}
-
 export class BatchRunner {
   readonly fn: Callable;
   readonly text: Outline;
   readonly feed: Feed;
   /** For the first input. */
   readonly results = new Results();
+  readonly hooks: HookRunner;
+  readonly queues: QueueWatch;
+  readonly microtasks: Microtasks;
+  /** What a call took in the first two batches, timed or not. */
+  readonly openingMs: number[] = [];
   readonly setups = new SetupWatch();
   readonly output?: OutputWatch;
   plan = AS_GIVEN;
@@ -50,6 +47,7 @@ export class BatchRunner {
   private comparingMs = 0;
   private readonly width: number;
   private readonly adds: boolean;
+  private readonly callByCall: CallByCall;
 
   constructor(
     readonly shared: SharedState,
@@ -62,17 +60,22 @@ export class BatchRunner {
     this.width = paddableWidth(outlineOf(this.fn)) === undefined ? 0 : shared.width;
     this.adds = addsOutside(this.text);
     this.feed = new Feed(session, supply);
+    this.queues = new QueueWatch(session);
+    this.microtasks = new Microtasks(session);
+    this.hooks = new HookRunner(session, subject);
+    this.callByCall = new CallByCall(session.clock);
     this.series = new Series(
       { awaited: callback, perCall: false },
       session.clock.stepMs,
       supply.lists.length,
     );
-    if (!calls) this.output = new OutputWatch(originals.hooked);
+    if (!calls) this.output = new OutputWatch(originals.isHooked);
   }
 
-  /** Finite if every call adds to the console or the page. The runner's are not the user's, and it needs the time. */
+  /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
   get callLimit(): number {
-    return (!this.shared.session.observer && this.output?.callLimit) || Number.POSITIVE_INFINITY;
+    const forOutput = (!this.shared.session.observer && this.output?.callLimit) || Number.POSITIVE_INFINITY;
+    return Math.min(forOutput, this.queues.callLimit);
   }
 
   /** Whether something outside may grow with every call. */
@@ -82,15 +85,13 @@ export class BatchRunner {
 
   /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
   *batch(count: number, leadInMs: number): Steps<Timing | undefined> {
-    const { series, setups, shared } = this;
-    const through: Through = (calls, time) =>
-      shared.originals.hooked.setup ? setups.time(calls, time) : time({ ...calls, leadInMs });
-    const from = this.feed.next;
-    const work = this.observed(this.run(from, count, through));
-    const timing = yield* this.forTiming(
-      this.checked(work, this.checkingMs <= CHECKING_SHARE * this.spentMs),
-      from,
-    );
+    const { series, queues } = this;
+    const look = queues.lookDue(series, count);
+    const timing = yield* look
+      ? queues.look(this, (onStart) => this.next(look, 0, onStart))
+      : this.next(count, leadInMs);
+    const workMs = yield* queues.wait(series.calls);
+    if (timing && workMs > 0) timing.wallMs = (timing.wallMs ?? timing.ms) + workMs;
     return this.series === series ? timing : undefined;
   }
 
@@ -143,8 +144,32 @@ export class BatchRunner {
   private readonly time: TimeCalls = (calls, fn = this.fn) => {
     const plainly: TimeCalls = (part) =>
       timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
-    return this.subject.through?.(calls, plainly) ?? plainly(calls);
+    const time: TimeCalls = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
+    const batch = (drain?: Drain): Steps<Timing> =>
+      this.shared.originals.hooked.reset
+        ? this.callByCall.time(calls, time, (call) => this.hooks.around(call, drain))
+        : time(calls);
+    return this.noted(this.microtasks.time(batch));
   };
+
+  /** The calls on the next inputs, with all that watches them. */
+  private next(count: number, leadInMs: number, onStart?: () => void): Steps<Timing | undefined> {
+    const through: Through = (calls, time) => {
+      onStart?.();
+      return this.shared.originals.hooked.setup
+        ? this.setups.time(calls, time)
+        : time({ ...calls, leadInMs });
+    };
+    const from = this.feed.next;
+    const work = this.observed(this.run(from, count, through));
+    return this.forTiming(this.checked(work, this.checkingMs <= CHECKING_SHARE * this.spentMs), from);
+  }
+
+  private *noted(work: Steps<Timing>): Steps<Timing> {
+    const timing = yield* work;
+    if (this.openingMs.length < 2 && !timing.failure) this.openingMs.push(timing.ms / timing.calls);
+    return timing;
+  }
 
   private *notForTiming(work: Steps<Timing>): Steps<Timing | undefined> {
     const timing = yield* this.hooked(this.checked(work, false));
@@ -161,25 +186,17 @@ export class BatchRunner {
     return timing;
   }
 
-  /** Runs the hooks around `work`: those that all share, and its own. */
   private *hooked(work: Steps<Timing>, firstCallOf?: string): Steps<Timing | undefined> {
     const { session, originals } = this.shared;
-    const { setup, teardown, timeout } = session.settings;
     session.beforeBatch(firstCallOf);
     try {
-      if (setup) yield* callHook(`${session.caller}: setup`, setup, timeout);
-      yield* this.ownHook(this.subject.setup);
+      yield* this.hooks.run('setup');
       // A setup may refill the arguments, which is no function's doing.
       if (originals.hooked.setup) originals.acceptChanges();
-      return this.failure ? undefined : yield* work;
+      return this.failure || this.hooks.failure ? undefined : yield* work;
     } finally {
-      yield* this.ownHook(this.subject.teardown);
-      if (teardown) yield* callHook(`${session.caller}: teardown`, teardown, timeout);
+      yield* this.hooks.run('teardown');
+      this.failure ??= this.hooks.failure;
     }
-  }
-
-  private *ownHook(hook?: () => unknown): Steps<void> {
-    const outcome = hook && (yield* tryHook(hook, this.shared.session.settings.timeout));
-    if (outcome?.ok === false) this.failure ??= { error: outcome.error };
   }
 }

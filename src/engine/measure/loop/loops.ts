@@ -101,6 +101,8 @@ async function timeAwaited(
   const { count, lists, receivers } = calls;
   let result: unknown;
   let i = 0;
+  // The driver has work to do on its way to waiting, which would weigh on a lone call.
+  if (count === 1) await undefined;
   const leadEnd = calls.leadInMs ? now() + calls.leadInMs : undefined;
   try {
     for (let led = 0; leadEnd && led < MAX_LEAD_IN_CALLS && now() < leadEnd && !progress.abandoned; led++) {

@@ -1,6 +1,5 @@
 // Counts what calls add to the console and the page, for as long as every batch adds to them.
 import { type Keyed, orElse } from '../../../common/values/kind.ts';
-import type { Hooked } from '../../check/options.ts';
 import type { Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { Timing } from './timing.ts';
@@ -52,8 +51,8 @@ export class OutputWatch {
   private calls = 0;
 
   /** Hooks may be what clears the page, so beside them it is not watched. */
-  constructor({ setup, teardown }: Hooked) {
-    if (!setup && !teardown && typeof globalThis.document?.getElementsByTagName === 'function')
+  constructor(isHooked: boolean) {
+    if (!isHooked && typeof globalThis.document?.getElementsByTagName === 'function')
       this.counters.push({ kind: 'nodes', limit: 20_000, count: 0, open: countNodes });
   }
 

@@ -26,6 +26,8 @@ export class Series {
   invisible = false;
   /** A pass that is not yet complete. */
   private begun?: Batch;
+  /** Set if a part of that pass must not count. */
+  private spoilt = false;
   /** How many rounds share one record. */
   private stride = 1;
 
@@ -56,13 +58,15 @@ export class Series {
   record(round: number, { calls, reads = 1, ...timing }: Timing, turn?: number): void {
     const ms = Math.max(0, timing.ms) || 0;
     this.calls += calls;
-    this.sizer.record(calls, ms);
+    this.spoilt ||= !!timing.dropped;
+    if (!timing.dropped) this.sizer.record(calls, timing.wallMs ?? ms);
     this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
     this.begun = merged({ round, calls, ms, reads, turn }, this.begun);
     if (this.calls % this.callsPerPass === 0) this.endPass();
   }
 
   endPass(): void {
+    if (this.spoilt) [this.begun, this.spoilt] = [undefined, false];
     if (!this.begun) return;
     const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.begun.round + 1) / MAX_ROUNDS)));
     for (const batch of [...(stride > this.stride ? this.batches.splice(0) : []), this.begun]) {

@@ -16,6 +16,10 @@ export interface Timing extends CallsEnd {
   ms: number;
   /** How often the clock was started, if more than once. */
   reads?: number;
+  /** What the batch took with the untimed work that goes with its calls, if there is any. */
+  wallMs?: number;
+  /** Set if hooks were in place, so that its time must not count. */
+  dropped?: boolean;
   /** Of the last call. */
   result?: unknown;
   /** Set if a promise was waited for, be it from a function that was taken for a plain one. */
@@ -55,6 +59,9 @@ export interface Subject extends NamedFunction {
   /** A bench's own hooks. If one fails, so does this function alone. */
   setup?: () => unknown;
   teardown?: () => unknown;
+  reset?: () => unknown;
+  /** Runs untimed after every call. Only other tools have that. */
+  afterCall?: () => unknown;
   through?: Through;
 }
 

@@ -3,7 +3,8 @@ import { openGauge } from '../../../common/host/heap.ts';
 import { awaitsSideBySide, usesPromises } from '../../../common/source/calling.ts';
 import type { Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
-import type { BatchRunner, SharedState } from '../loop/batch-runner.ts';
+import type { BatchRunner } from '../loop/batch-runner.ts';
+import type { SharedState } from '../loop/shared.ts';
 import { weigh } from './allocation.ts';
 import { countingTurns, inflatedStepMs } from './debugger.ts';
 import { ignoresFunction } from './function-argument.ts';
@@ -42,7 +43,7 @@ export class Probes {
 
   *run(): Steps<Probed[]> {
     const { runners, renewable, lookingMs } = this;
-    const { session, supply } = this.shared;
+    const { session, supply, originals } = this.shared;
     const { memory, clock } = session.settings;
     const gauge = memory ? openGauge() : undefined;
     const promises = ({ failure, series, text }: BatchRunner): boolean =>
@@ -52,7 +53,9 @@ export class Probes {
     const all = new Map(runners.map((runner): [BatchRunner, Probed] => [runner, { secondLooks: [] }]));
     for (const [runner, probed] of all) {
       if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs));
-      if (memory && !runner.failure)
+      if (memory && originals.hooked.reset) probed.bytes = 'reset';
+      else if (memory && runner.queues.backlog) probed.bytes = 'queued';
+      else if (memory && !runner.failure)
         probed.bytes = gauge ? ((yield* weigh(runner, gauge)) ?? 'unsteady') : 'unsupported';
     }
     // These come last, as they can change compiled code that the functions share.

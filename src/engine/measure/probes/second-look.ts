@@ -62,10 +62,13 @@ const EXPERIMENTS: Experiment[] = [
 
 /** The experiments that bear on a function. `args` are left out where they vary, or where later runs could suffer. */
 export function experimentsFor(
-  { failure, series, subject, callLimit, results }: BatchRunner,
+  { failure, series, subject, callLimit, results, shared, queues }: BatchRunner,
   args: unknown[],
 ): Experiment[] {
-  if (failure || series.invisible || subject.through || Number.isFinite(callLimit)) return [];
+  if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
+    return [];
+  // What `reset` leaves for later can't be told from what the call does.
+  if (shared.originals.hooked.reset) return [];
   return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
 }
 

@@ -2,10 +2,11 @@ import type { Callable } from '../../../common/values/kind.ts';
 import { MAX_MADE_CALLS } from '../../arguments/feed.ts';
 import { BLANK_TURNS } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
-import type { SharedState } from '../loop/batch-runner.ts';
+import { CallByCall } from '../loop/call-by-call.ts';
 import { promisified, timeCalls, timeSync } from '../loop/loops.ts';
 import { type CallPath, Series } from '../loop/series.ts';
-import { padded, type Timing } from '../loop/timing.ts';
+import type { SharedState } from '../loop/shared.ts';
+import { type Calls, padded, type Timing } from '../loop/timing.ts';
 
 /** A blank's batch, as a share of a function's. */
 export const BLANK_SHARE = 0.2;
@@ -28,25 +29,27 @@ export function blankOn({ awaited }: CallPath, callback?: boolean): Callable {
 /** The blank functions of one path, timed through the same loop as the real ones. */
 export class Blank {
   readonly series: Series;
+  private readonly callByCall: CallByCall;
 
   constructor(
     private readonly shared: SharedState,
     path: CallPath,
   ) {
     this.series = new Series(path, shared.session.clock.stepMs);
+    this.callByCall = new CallByCall(shared.session.clock);
   }
 
   /** Runs until its batches are about `aimMs` long. */
   *calibrate(aimMs: number): Steps<void> {
     for (let i = 0; i < MAX_CALIBRATION_BATCHES; i++) {
-      const { calls, ms } = yield* this.batch(aimMs, i, 0);
-      this.series.sizer.record(calls, ms);
-      if (ms > aimMs / 2 && i > 3) break;
+      const { calls, ms, wallMs = ms } = yield* this.batch(aimMs, i, 0);
+      this.series.sizer.record(calls, wallMs);
+      if (wallMs > aimMs / 2 && i > 3) break;
     }
   }
 
   *batch(aimMs: number, round: number, largestRivalBatch: number): Steps<Timing> {
-    const { session, supply } = this.shared;
+    const { session, supply, originals } = this.shared;
     const { path, sizer } = this.series;
     const { typical, receivers } = supply;
     const limits = [sizer.callsFor(aimMs)];
@@ -56,9 +59,16 @@ export class Blank {
     // A caller's clock may be blind to the blank, whose batches would then grow without end.
     if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
     const calls = padded({ count: Math.min(...limits), perCall: path.perCall, lists, receivers }, path.width);
+    const time = (some: Calls): Steps<Timing> => this.time(some, round);
+    return yield* originals.hooked.reset ? this.callByCall.time(calls, time) : time(calls);
+  }
+
+  private *time(calls: Calls, round: number): Steps<Timing> {
+    const { session, supply } = this.shared;
+    const { path } = this.series;
     if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
     const plain = PLAIN_BLANKS[
-      (round % BLANK_TURNS) % (typical.length > 0 || path.width ? BLANK_TURNS : 2)
+      (round % BLANK_TURNS) % (supply.typical.length > 0 || path.width ? BLANK_TURNS : 2)
     ] as Callable;
     // Not through `timeCalls`: one of them returns its argument, which may be a promise of the user's.
     return timeSync(session.clock.now, plain, calls);

@@ -88,7 +88,9 @@ export class Budget {
       .filter((ms) => ms <= MAX_MATCHED_CALL_MS);
     const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration / AIMED_ROUNDS, ...matched);
     const longest = Math.max(MAX_BATCH_MS, COARSE_TICKS_PER_BATCH * this.stepMs);
-    return Math.max(Math.min(wanted, longest, duration / MIN_ROUNDS), 2 * this.stepMs);
+    // A coarse clock's long batches would overrun a short duration.
+    const leftMs = Math.max(wanted / 2, duration - Math.min(...this.runners.map(({ spentMs }) => spentMs)));
+    return Math.max(Math.min(wanted, longest, leftMs, duration / MIN_ROUNDS), 2 * this.stepMs);
   }
 
   /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */

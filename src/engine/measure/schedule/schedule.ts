@@ -1,21 +1,17 @@
 // One comparison from start to end: the first calls of each function, then shuffled rounds of batches.
 import { tabIsHidden } from '../../../common/host/globals.ts';
 import { Random } from '../../../common/random.ts';
-import { paddableWidth } from '../../../common/source/calling.ts';
-import { outlineOf } from '../../../common/source/outline.ts';
-import { supplyFor } from '../../arguments/supplies.ts';
 import type { Batch } from '../../batches.ts';
-import type { Hooked } from '../../check/options.ts';
 import type { Findings } from '../../findings.ts';
 import { findingsOf } from '../../guard/findings.ts';
-import { Originals } from '../../guard/originals.ts';
 import type { Recording, Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { Session } from '../../session/session.ts';
 import { FirstCalls } from '../first-calls.ts';
-import { BatchRunner, type SharedState } from '../loop/batch-runner.ts';
+import { BatchRunner } from '../loop/batch-runner.ts';
 import { showDecoys } from '../loop/loops.ts';
 import { pathIdOf, type Series } from '../loop/series.ts';
+import { type SharedState, sharedBy } from '../loop/shared.ts';
 import type { Subject, Timing } from '../loop/timing.ts';
 import { Probes } from '../probes/probes.ts';
 import { ResultCheck } from '../result-check.ts';
@@ -65,13 +61,9 @@ export class Schedule {
   ) {
     const { settings, clock } = session;
     const { subjects, args, receivers, warmUpMs = 0 } = spec;
-    const has = (hook: keyof Hooked): boolean => [settings, ...subjects].some((owner) => owner[hook]);
-    const hooked = { setup: has('setup'), teardown: has('teardown') };
     // Reading huge arguments for look-alikes is not charged, or it could leave no time for timing.
-    const supply = supplyFor(session, args, receivers);
+    this.shared = sharedBy(subjects, session, args, receivers);
     this.stopwatch = new Stopwatch(session);
-    const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
-    this.shared = { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
     this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
     this.budget = new Budget(
       this.runners,
@@ -119,7 +111,8 @@ export class Schedule {
       })),
       blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
       stepMs,
-      readMs,
+      // Call by call, the blank pays for a read too, and stands for it.
+      readMs: shared.originals.hooked.reset ? 0 : readMs,
       duration: session.observer ? this.budget.duration : duration,
       calls,
       memory,

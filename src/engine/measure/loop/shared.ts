@@ -1,0 +1,31 @@
+import { paddableWidth } from '../../../common/source/calling.ts';
+import { outlineOf } from '../../../common/source/outline.ts';
+import { supplyFor } from '../../arguments/supplies.ts';
+import type { Supply } from '../../arguments/supply.ts';
+import type { Hooked } from '../../check/options.ts';
+import { Originals } from '../../guard/originals.ts';
+import type { Session } from '../../session/session.ts';
+import type { Subject } from './timing.ts';
+
+/** What the functions of one comparison share. */
+export interface SharedState {
+  session: Session;
+  supply: Supply;
+  originals: Originals;
+  /** The most parameters that any of them declares. */
+  width: number;
+}
+
+export function sharedBy(
+  subjects: Subject[],
+  session: Session,
+  args: unknown[],
+  receivers?: unknown[],
+): SharedState {
+  const has = (hook: keyof Hooked): boolean => [session.settings, ...subjects].some((owner) => owner[hook]);
+  const reset = has('reset') || subjects.some(({ afterCall }) => afterCall);
+  const hooked = { setup: has('setup'), teardown: has('teardown'), reset };
+  const supply = supplyFor(session, args, receivers);
+  const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
+  return { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
+}

@@ -1,0 +1,66 @@
+// Where a run may wait, the microtasks that a batch left are run at its end, and count towards its cost.
+import { afterMicrotasks } from '../../../common/host/globals.ts';
+import { type Steps, withinTask } from '../../session/driver.ts';
+import type { Session } from '../../session/session.ts';
+import type { Timing } from '../loop/timing.ts';
+
+/** Less than this, and than this share of a batch, may be our own code coming back into the caches. */
+const [LEAST_MS, LEAST_SHARE] = [0.03, 0.05];
+/** A chain that is still going then is left to the next batch. */
+const MAX_ROUNDS = 1_000;
+
+/** Runs what is in the queue. */
+export type Drain = () => Steps<void>;
+
+export class Microtasks {
+  /** Whether the last batch left any. It starts out true, so that a lone call's are counted. */
+  private leftSome = true;
+  private lastIdleMs = Number.POSITIVE_INFINITY;
+  private batches = 0;
+  private counted = 0;
+
+  constructor(private readonly session: Session) {}
+
+  /** Whether most batches left some. */
+  get areUsual(): boolean {
+    return this.counted > 1 && 2 * this.counted > this.batches;
+  }
+
+  /** `batch` is given a way to drain the queue between its calls, once that is known to be needed. */
+  *time(batch: (drain?: Drain) => Steps<Timing>): Steps<Timing> {
+    const { session } = this;
+    if (!session.mayWait) return yield* batch();
+    // This also runs what other code had queued.
+    const emptyMs = yield* this.round();
+    const idleMs = Math.min(emptyMs, this.lastIdleMs);
+    const slackMs = LEAST_MS + 2 * session.clock.stepMs;
+    this.lastIdleMs = emptyMs;
+    let [leftMs, rounds] = [0, 0];
+    const round = (): Steps<number> => this.round();
+    function* drain(): Steps<void> {
+      for (let i = 0, ms = Number.POSITIVE_INFINITY; ms > 2 * idleMs + slackMs && i < MAX_ROUNDS; i++) {
+        ms = yield* round();
+        leftMs += ms - idleMs;
+        rounds++;
+      }
+    }
+    const timing = yield* batch(this.leftSome ? drain : undefined);
+    const betweenMs = leftMs;
+    yield* drain();
+    const leftSome = leftMs > rounds * idleMs + slackMs + LEAST_SHARE * timing.ms;
+    // It takes two batches in a row, as one may be a stall.
+    const counts = leftSome && this.leftSome;
+    this.leftSome = leftSome;
+    this.batches++;
+    if (counts) this.counted++;
+    if (!leftSome) return timing;
+    const wallMs = (timing.wallMs ?? timing.ms) + leftMs - betweenMs;
+    return { ...timing, wallMs, ms: timing.ms + (counts ? leftMs : 0) };
+  }
+
+  private *round(): Steps<number> {
+    const { now } = this.session.clock;
+    const start = now();
+    return (yield withinTask(afterMicrotasks().then(() => now() - start))) as number;
+  }
+}

@@ -1,0 +1,126 @@
+// Finds out, in untimed batches, whether calls leave more and more work in the host's queues. A run waits for such work
+// where it can. Where it can't, it makes few calls, or the work would block the page long after the run.
+import { after, hostNow } from '../../../common/host/globals.ts';
+import { awaitsInCallback, usesPromises } from '../../../common/source/calling.ts';
+import type { Outline } from '../../../common/source/outline.ts';
+import { isList, isThenable, itemAt, orElse } from '../../../common/values/kind.ts';
+import type { Results } from '../../guard/results.ts';
+import type { Steps } from '../../session/driver.ts';
+import type { Session } from '../../session/session.ts';
+import type { Series } from '../loop/series.ts';
+import type { Timing } from '../loop/timing.ts';
+import { type Backlog, HostHooks, seesEveryAwait } from './host-hooks.ts';
+
+/** The most calls of each look, which is due once the function has made that many calls. Later ones find work that is queued now and then. */
+const LOOKS = [1, 16, 256, 4_096];
+/** Of the duration, for the first look and for each later one. */
+const [FIRST_SHARE, LATER_SHARE] = [0.05, 0.01];
+/** A backlog must grow with the calls. A debounced function leaves one timer however often it is called. */
+const [MORE_CALLS, MORE_WORK] = [4, 3];
+/** What the work costs is not known, so this is few enough for work of a tenth of a second. */
+const MAX_CALLS = 20;
+/** A batch's work is waited for within this share of the duration. The runner can take longer. */
+const [WAIT_SHARE, RUNNER_WAIT_MS] = [0.125, 500];
+/** Browsers make a timer wait this long, whatever was asked for. */
+const IDLE_MS = 5;
+
+/** The function, as far as it has been seen. */
+export interface Caller {
+  text: Outline;
+  series: Series;
+  results: Results;
+}
+
+/**
+ * Any hook on promises makes V8 give up some shortcuts for good, which slows later promises by up to 60%. So only a
+ * function that could be hiding some is watched for them.
+ */
+function mayHidePromises({ text, results: { last: result } }: Caller): boolean {
+  if (usesPromises(text) || orElse(() => isList(result) && isThenable(itemAt(result, 0)), false)) return true;
+  return result === undefined && (!text.whole || text.effects.some(({ action }) => action === 'call'));
+}
+
+export class QueueWatch {
+  backlog?: Backlog;
+  /** Finite once there is a backlog that can't be waited for. */
+  callLimit = Number.POSITIVE_INFINITY;
+  private looks = 0;
+  /** What the last look found, if another must confirm it. */
+  private suspected?: { calls: number; count: number };
+
+  constructor(private readonly session: Session) {}
+
+  /** How many calls the next batch should make as a look, if one is due. An ordinary batch would make `count`. */
+  lookDue({ calls, sizer, callsPerPass }: Series, count: number): number | undefined {
+    const { settings } = this.session;
+    if (this.suspected) return MORE_CALLS * this.suspected.calls;
+    const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
+    const allowedMs = (this.looks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
+    const affordable = callsPerPass * sizer.callMs <= allowedMs;
+    return !this.backlog && !settings.calls && calls >= size && affordable
+      ? Math.min(size, count)
+      : undefined;
+  }
+
+  /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
+  *look(
+    caller: Caller,
+    batch: (onStart: () => void) => Steps<Timing | undefined>,
+  ): Steps<Timing | undefined> {
+    const microtasks = !this.session.mayWait;
+    const promises = microtasks && mayHidePromises(caller);
+    let hooks: HostHooks | undefined;
+    let left: Backlog | undefined;
+    let timing: Timing | undefined;
+    try {
+      timing = yield* batch(() => {
+        hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, promises });
+      });
+    } finally {
+      left = hooks?.close();
+    }
+    if (!timing) return undefined;
+    if (promises && !seesEveryAwait() && awaitsInCallback(caller.text))
+      left ??= { kind: 'promises', count: timing.calls, dueMs: 0 };
+    const { suspected } = this;
+    this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : undefined;
+    if (!suspected) this.looks++;
+    else if (left && left.count >= MORE_WORK * suspected.count) this.accept(left, caller.series.calls);
+    return { ...timing, dropped: true };
+  }
+
+  /** Lets the work of the last batch be done. Returns roughly how long that took, beyond idling. */
+  *wait(calls: number): Steps<number> {
+    const { backlog } = this;
+    if (!backlog || !this.canWait) return 0;
+    const start = hostNow();
+    do yield new Promise<void>((resolve) => void after(backlog.dueMs, resolve));
+    while (backlog.isBusy?.() && hostNow() - start < this.mostWaitMs);
+    // A stream that nothing reads never empties.
+    if (backlog.isBusy?.()) this.limit(calls);
+    return Math.max(0, hostNow() - start - backlog.dueMs - IDLE_MS);
+  }
+
+  private get mostWaitMs(): number {
+    return this.session.observer ? RUNNER_WAIT_MS : WAIT_SHARE * this.session.settings.duration;
+  }
+
+  private get canWait(): boolean {
+    const { session, backlog, callLimit } = this;
+    return session.mayWait && !Number.isFinite(callLimit) && (backlog as Backlog).dueMs <= this.mostWaitMs;
+  }
+
+  private limit(calls: number): void {
+    this.callLimit = Math.max(MAX_CALLS, calls);
+  }
+
+  private accept(backlog: Backlog, calls: number): void {
+    const { session } = this;
+    // The runner holds back only for a script's sake, and a right figure matters more.
+    if (session.observer) session.insistOnWaiting();
+    if (session.mayWait && (backlog.kind === 'promises' || backlog.kind === 'microtasks')) return;
+    this.backlog = backlog;
+    // The runner's process will have ended before a late timer is due.
+    if (!this.canWait && !(session.observer && Number.isFinite(backlog.dueMs))) this.limit(calls);
+  }
+}
