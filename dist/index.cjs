@@ -849,9 +849,9 @@ var [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 270, 58, 450, 12, 226];
 var MAX_TICKS = 6;
 var COLOURS = ["#3b82f6", "#e0731d", "#2f9e6e", "#c556c9", "#d9485f", "#8793a5"];
 var DASHES = ["none", "7 3", "2 3", "9 3 2 3", "12 5"];
-function sweepCharts(rows) {
+function sweepCharts(rows, along) {
   const combinations = combinationsOf(rows);
-  const key = numericKeys(combinations).find(
+  const key = (along ? [along] : numericKeys(combinations)).find(
     (candidate) => new Set(combinations.map(({ params }) => params[candidate]).filter((size) => size > 0)).size > 1
   );
   const caption = (text) => text && element("p", {}, escapeHtml(text));
@@ -993,7 +993,7 @@ function lineThrough(xs, ys) {
 // src/report/sweep.ts
 var FLAT_EXPONENT = 0.15;
 var MAX_FINDINGS_OF_A_KIND = 12;
-function sweepView(rows, unrelated = false) {
+function sweepView(rows, unrelated = false, own) {
   const combinations = combinationsOf(rows);
   const names = namesIn(rows);
   const ranked = names.length > 1 && !unrelated;
@@ -1002,10 +1002,10 @@ function sweepView(rows, unrelated = false) {
   const footnotes = new Footnotes(({ name }) => named(name), true);
   const bytes = bytesColumn(rows);
   const lines = combinations.map((combination) => {
-    const own = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
+    const own2 = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
     const cells = [
-      ...own.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
-      ...bytes ? own.map(bytes.cellOf) : []
+      ...own2.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
+      ...bytes ? own2.map(bytes.cellOf) : []
     ];
     const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
     return {
@@ -1014,7 +1014,7 @@ function sweepView(rows, unrelated = false) {
       cells: ranked ? [...cells, winner] : cells
     };
   });
-  const findings = [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
+  const findings = own ? capped(own) : [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
   return {
     headers: [
       "parameters",
@@ -7016,7 +7016,7 @@ function compare(caller, subjects, args, options, mode = {}) {
 
 // src/api/sweep-cell.ts
 var MAX_PARAM_JSON = 200;
-function* timeCombination(session, spec, params, makeArgs) {
+function* timeCombination(session, spec, params, makeArgs, time = timeComparison) {
   const { settings } = session;
   const text = outlineOf(makeArgs);
   const [name = ""] = text.parameters;
@@ -7033,7 +7033,7 @@ function* timeCombination(session, spec, params, makeArgs) {
     const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
     const args = checkArgs("sweep", made, settings);
     given = args.length > 0 ? argumentsText(args) : void 0;
-    samples = yield* timeComparison(session, { ...spec, args });
+    samples = yield* time(session, { ...spec, args });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
     const weighed = settings.memory ? { bytesPerCall: null } : {};

@@ -12,6 +12,7 @@ export type NoteCode =
   | 'unused-result'
   | 'deferred-work'
   | 'first-call'
+  | 'loader'
   | 'repeated-input'
   | 'side-effects'
   | 'interference'

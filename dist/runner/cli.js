@@ -280,6 +280,11 @@ var INLINE_FILE = "[eval].mts";
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
 var STALL_SHARE = 0.2;
+function marksUpTo(calls) {
+  const marks = [];
+  for (let mark = 1; mark < calls; mark *= 10) marks.push(mark);
+  return [...marks, calls];
+}
 var seedOf = (job) => (job.kind === "measure" ? job : job.survey)?.seed;
 var describeHost = () => ({
   ...detectEngine(),
@@ -912,8 +917,8 @@ var DOUBTING = [
 var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
 var Footnotes = class {
   /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(nameOf2, byCode = false) {
-    this.nameOf = nameOf2;
+  constructor(nameOf3, byCode = false) {
+    this.nameOf = nameOf3;
     this.byCode = byCode;
   }
   nameOf;
@@ -1020,7 +1025,8 @@ function gateLine(report, failSlower, isPart) {
   const stalled = report.suites.flatMap(
     (suite) => (suite.changes ?? []).flatMap((change) => change.stalled ? named(nameIn(suite, labelOf(change))) : [])
   );
-  return stalled.length > 0 ? `The gate can't tell, and does not fail: ${listed(stalled)} read over ${failSlower}%, but the machine stalled. Run it again on a quieter one.` : `The gate passes: ${passText(changesIn(report), failSlower, isPart)}.`;
+  const cause = report.suites.some(({ cold, changes }) => !cold && changes?.some((change) => change.stalled)) ? "the machine stalled. Run it again on a quieter one" : "first calls scatter that widely. Give it more runs";
+  return stalled.length > 0 ? `The gate can't tell, and does not fail: ${listed(stalled)} read over ${failSlower}%, but ${cause}.` : `The gate passes: ${passText(changesIn(report), failSlower, isPart)}.`;
 }
 
 // src/runner/reports/omissions.ts
@@ -1137,14 +1143,14 @@ var SMALL_GAP = 1.1;
 var NO_LEAD = 1.005;
 var NO_LEAD_NS = 0.1;
 var UNPLACED = 2;
-function conclusion(timed, rowCount, { nameOf: nameOf2, oneRun }) {
+function conclusion(timed, rowCount, { nameOf: nameOf3, oneRun }) {
   const [best] = timed;
   if (!best) return "Nothing was timed: every function failed.";
   if (timed.length === 1) {
     const only = rowCount > 1 ? ", and was the only one to finish" : "";
-    return `${nameOf2(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
+    return `${nameOf3(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
   }
-  const names = (rows) => listed(rows.map(nameOf2));
+  const names = (rows) => listed(rows.map(nameOf3));
   const behind = timed.filter(({ verdict }) => verdict === "slower");
   const ahead = timed.filter((row) => !behind.includes(row));
   const unplaced = ahead.filter(
@@ -1153,24 +1159,24 @@ function conclusion(timed, rowCount, { nameOf: nameOf2, oneRun }) {
   const leaders = ahead.filter((row) => !unplaced.includes(row));
   const [next] = behind;
   const last = behind.at(-1);
-  const gap = (row) => `${nameOf2(row)} is ${slowerBy(row, best)} slower`;
+  const gap = (row) => `${nameOf3(row)} is ${slowerBy(row, best)} slower`;
   const sentences = [];
   if (leaders.length > 1) {
     const runnerUp = leaders.at(-1);
     const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
-    const read = `${nameOf2(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf2(best)}` : ""}`;
+    const read = `${nameOf3(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf3(best)}` : ""}`;
     sentences.push(
       `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
     );
   }
   if (next) {
-    const winner = leaders.length > 1 ? "" : `${nameOf2(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
+    const winner = leaders.length > 1 ? "" : `${nameOf3(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
     sentences.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
       sentences.push("A gap under 10% can be luck in code placement: reload and rerun");
   }
   if (unplaced.length > 0)
-    sentences.push(`${names(unplaced)} can't be told from ${nameOf2(best)}: the margin is too wide`);
+    sentences.push(`${names(unplaced)} can't be told from ${nameOf3(best)}: the margin is too wide`);
   return `${sentences.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
@@ -1196,7 +1202,7 @@ var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
 function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
-  const nameOf2 = (row) => named(labelOf2(row));
+  const nameOf3 = (row) => named(labelOf2(row));
   const sorted = unrelated ? rows : fastestFirst(rows);
   const timed = sorted.filter(isTimed);
   const [best] = timed;
@@ -1205,7 +1211,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
   const forWhich = firstInput ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
-  const footnotes = new Footnotes(nameOf2);
+  const footnotes = new Footnotes(nameOf3);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
     const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
@@ -1230,20 +1236,20 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf: nameOf2, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
+    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf: nameOf3, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf2)).map((line) => line + forWhich)
+      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf3)).map((line) => line + forWhich)
     ]
   };
 }
-function returnedLine(rows, nameOf2) {
+function returnedLine(rows, nameOf3) {
   const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
   const groups2 = groupBy(shown, ({ preview: preview2 }) => preview2);
   const parts = [...groups2].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
     const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
-    return `${everyone || listed(group.map(nameOf2))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups2.size)))}`;
+    return `${everyone || listed(group.map(nameOf3))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups2.size)))}`;
   });
   return parts.length > 0 ? [parts.join("; ") + (groups2.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
 }
@@ -1275,7 +1281,7 @@ function lineThrough(xs, ys) {
 // src/report/sweep.ts
 var FLAT_EXPONENT = 0.15;
 var MAX_FINDINGS_OF_A_KIND = 12;
-function sweepView(rows, unrelated = false) {
+function sweepView(rows, unrelated = false, own2) {
   const combinations = combinationsOf(rows);
   const names = namesIn(rows);
   const ranked = names.length > 1 && !unrelated;
@@ -1284,10 +1290,10 @@ function sweepView(rows, unrelated = false) {
   const footnotes = new Footnotes(({ name }) => named(name), true);
   const bytes = bytesColumn(rows);
   const lines = combinations.map((combination) => {
-    const own2 = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
+    const own3 = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
     const cells = [
-      ...own2.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
-      ...bytes ? own2.map(bytes.cellOf) : []
+      ...own3.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
+      ...bytes ? own3.map(bytes.cellOf) : []
     ];
     const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
     return {
@@ -1296,7 +1302,7 @@ function sweepView(rows, unrelated = false) {
       cells: ranked ? [...cells, winner] : cells
     };
   });
-  const findings = [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
+  const findings = own2 ? capped(own2) : [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
   return {
     headers: [
       "parameters",
@@ -1356,6 +1362,64 @@ function capped(findings) {
   return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
 }
 
+// src/runner/reports/first-calls.ts
+var MEAN_OF_FIRST_CALLS = "Each figure is the mean over that many first calls, in a fresh process or page.";
+var callsAt = ({ params }) => params.calls;
+var timedAt = ({ rows }) => fastestFirst(rows).filter(isTimed);
+var leadersAt = (at) => timedAt(at).filter(({ verdict }) => verdict !== "slower");
+var nameOf = ({ name }) => named(name);
+var timeOf = (row) => `${atFloor(row) ? "under " : ""}${timeText(row.nsPerCall, 0.09)}`;
+function winnerAt(at) {
+  const [leader, other] = leadersAt(at);
+  return other ? void 0 : leader;
+}
+function firstCall(at) {
+  const [best, next] = timedAt(at);
+  if (!winnerAt(at))
+    return `${listed(leadersAt(at).map(nameOf))} are tied on the first call, at about ${timeOf(best)}.`;
+  const factor = next.relativeMargin < 1 ? ` (${plain(ratioOf(next))}\xD7)` : "";
+  return `${nameOf(best)} wins the first call: ${timeOf(best)}, against ${timeOf(next)} for ${nameOf(next)}${factor}.`;
+}
+function breakEven(name, curve) {
+  const leadAt = (at) => {
+    const costOf2 = (own2) => Math.min(...timedAt(at).flatMap((row) => row.name === name === own2 ? row.nsPerCall : []));
+    return callsAt(at) * (costOf2(false) - costOf2(true));
+  };
+  const last = curve.map(leadAt).map((lead) => lead <= 0).lastIndexOf(true);
+  const [before, after] = [curve[last], curve[last + 1]];
+  if (!before || !after) return 1;
+  const share = leadAt(before) / (leadAt(before) - leadAt(after));
+  return Math.ceil(callsAt(before) + share * (callsAt(after) - callsAt(before)));
+}
+function laterCalls(curve) {
+  const [first, end] = [curve[0], curve.at(-1)];
+  const last = curve.filter(winnerAt).at(-1);
+  const over = (at) => `over ${counted(callsAt(at), "call")}`;
+  if (!last) return `No winner shows ${over(end)} either.`;
+  const winner = winnerAt(last);
+  const level = curve[curve.indexOf(last) + 1];
+  const tie = level ? `There is no clear winner from ${withCommas(callsAt(level))} calls on.` : "";
+  if (last === first) return tie;
+  const next = timedAt(last)[1];
+  const lead = `${next.relativeMargin < 1 ? `${plain(ratioOf(next))}\xD7 ahead` : "ahead"} ${over(last)}`;
+  const calls = breakEven(winner.name, curve.slice(0, curve.indexOf(last) + 1));
+  const rounded = withCommas(Number(calls.toPrecision(calls < 10 ? 1 : 2)));
+  const story = winner.name === winnerAt(first)?.name ? `It is still ${lead}.` : winnerAt(first) && calls > 1 ? `${nameOf(winner)} has paid its way from about call ${rounded}, and is ${lead}.` : `${nameOf(winner)} is ${lead}.`;
+  return `${story} ${tie}`.trim();
+}
+function findingOf(curve, ranked) {
+  const timed = curve[0] ? timedAt(curve[0]) : [];
+  if (timed.length === 0) return ["Nothing was timed: every function failed."];
+  if (ranked && timed.length > 1)
+    return [`${firstCall(curve[0])} ${curve.length > 1 ? laterCalls(curve) : ""}`.trim()];
+  return timed.length === 1 ? timed.map((row) => `${nameOf(row)} takes ${timeOf(row)} on its first call.`) : [];
+}
+function firstCallFindings(rows, ranked) {
+  return [...seriesAlong("calls", combinationsOf(rows))].flatMap(
+    ([others, curve]) => findingOf(curve, ranked).map((finding) => others ? `At ${quoted(others)}: ${finding}` : finding)
+  );
+}
+
 // src/runner/reports/profile-view.ts
 var SHOWN_MARGIN2 = 0.09;
 var MAX_NAME = 40;
@@ -1401,9 +1465,9 @@ function benchOf({ name, params = {} }) {
   const grid = paramsText(params, "runtime");
   return grid ? `${name} (${grid})` : name;
 }
-function runtimesView({ rows, rivals }) {
-  const nameOf2 = ({ name }) => named(name);
-  const footnotes = new Footnotes(nameOf2, true);
+function runtimesView({ rows, rivals }, own2) {
+  const nameOf3 = ({ name }) => named(name);
+  const footnotes = new Footnotes(nameOf3, true);
   const bytes = bytesColumn(rows);
   const lines = [...groupBy(rows, benchOf).values()].flat().map((row) => {
     const { runtimeChange: shift, nsPerCall, params } = row;
@@ -1417,9 +1481,9 @@ function runtimesView({ rows, rivals }) {
     ];
     return { label: benchOf(row), marks: footnotes.marksFor([row], shift?.note), cells };
   });
-  const findings = combinationsOf(rows).filter((combination) => rivals && combination.rows.length > 1).map(({ params, rows: own2 }) => {
+  const findings = own2 ?? combinationsOf(rows).filter((combination) => rivals && combination.rows.length > 1).map(({ params, rows: own3 }) => {
     const where = [params.runtime, paramsText(params, "runtime")].filter(Boolean).join(", ");
-    return `On ${quoted(where)}: ${conclusion(fastestFirst(own2).filter(isTimed), own2.length, { nameOf: nameOf2, oneRun: false })}`;
+    return `On ${quoted(where)}: ${conclusion(fastestFirst(own3).filter(isTimed), own3.length, { nameOf: nameOf3, oneRun: false })}`;
   });
   return {
     headers: [
@@ -1441,9 +1505,9 @@ function runtimesView({ rows, rivals }) {
 // src/runner/reports/views.ts
 function machineLine({ environment, runtimes }) {
   const { cpu, cores, os, timerVersion } = environment;
-  const nameOf2 = ({ engine, version: version2 }) => `${engine} ${version2}`.trim();
-  const engines = runtimes?.map((one) => `${quoted(one.runtime)} is ${nameOf2(one)}`).join(", ").concat(",");
-  return `${engines ?? nameOf2(environment)} on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`;
+  const nameOf3 = ({ engine, version: version2 }) => `${engine} ${version2}`.trim();
+  const engines = runtimes?.map((one) => `${quoted(one.runtime)} is ${nameOf3(one)}`).join(", ").concat(",");
+  return `${engines ?? nameOf3(environment)} on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`;
 }
 function failureLine({ file, error }) {
   return `${file === INLINE_FILE ? "--setup failed" : `${quoted(file)} failed to load`}: ${quoted(`${error.name}: ${error.message}`)}`;
@@ -1459,14 +1523,16 @@ function openLine({ open, runs, settleWith }) {
   ] : [];
 }
 function suiteView(suite, byRuntime) {
-  const { rows, rivals, runs, changes } = suite;
+  const { rows, rivals, runs, changes, cold } = suite;
+  const meaning = cold ? [MEAN_OF_FIRST_CALLS] : [];
+  const curves = cold && firstCallFindings(rows, rivals);
   if (changes) {
     const view2 = changesView(changes, rows);
-    return { ...view2, details: [...view2.details, ...lookAlikeLines(rows)] };
+    return { ...view2, details: [...meaning, ...view2.details, ...lookAlikeLines(rows)] };
   }
-  const view = byRuntime ? runtimesView(suite) : isSweep(rows) ? sweepView(rows, !rivals) : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
+  const view = byRuntime ? runtimesView(suite, curves) : isSweep(rows) ? sweepView(rows, !rivals, curves) : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
   const returned = rows.some(({ preview: preview2 }) => preview2 && preview2 !== "undefined") ? view.details : lookAlikeLines(rows);
-  return { ...view, details: [...openLine(suite), ...returned] };
+  return { ...view, details: [...openLine(suite), ...meaning, ...returned] };
 }
 function profileSections(suite) {
   return suite.rows.flatMap((row, i) => {
@@ -1487,7 +1553,8 @@ function sectionsOf({ suites, runtimes }) {
   const timings = timed.map((suite) => ({
     heading: `${quoted(titleOf(suite))} (${counted(suite.runs, "run")})`,
     view: () => suiteView(suite, !!runtimes),
-    charted: suite.changes ? void 0 : suite.rows
+    charted: suite.changes ? void 0 : suite.rows,
+    along: suite.cold && "calls"
   }));
   return [...timings, ...suites.flatMap(profileSections)];
 }
@@ -1762,6 +1829,7 @@ var RULES = {
   memory: SWITCH,
   vary: SWITCH,
   together: SWITCH,
+  cold: SWITCH,
   conditions: { wants: "the name of a condition in packages' exports", read: textsOf, repeats: true },
   runtime: {
     wants: 'a program, with any flags, such as node or "node --jitless"',
@@ -1911,6 +1979,7 @@ var NEEDS = [
   ["failSlower", "against"],
   ["affected", "against"]
 ];
+var NEED_WARM_CALLS = ["together", "memory", "profile", "profileDir"];
 function runtimesOf({ browser, runtime }) {
   if (browser && runtime)
     throw new Stop(
@@ -1931,6 +2000,11 @@ function readFlags(args) {
   for (const [key, needed] of NEEDS)
     if (typed[key] !== void 0 && !flags[needed])
       throw new Stop(`--${dashed(key)} works only with --${needed}.`);
+  const warm = NEED_WARM_CALLS.find((key) => flags.cold && flags[key]);
+  if (warm)
+    throw new Stop(
+      `--cold gives each bench a process with no other calls in it, so it can't go with --${dashed(warm)}. Leave one out.`
+    );
   if (typed.eval && typed.files)
     throw new Stop("got both --eval and files. Give one or the other, and quote code that has spaces.");
   return {
@@ -1966,6 +2040,7 @@ How to run it
       --duration MS       Per bench, in each process (as its warm-up needs)
       --runs N            Exactly this many processes for each bench
       --max-time S        Per comparison (about 25, and 5 for each bench)
+      --cold              Time the first 1, 10, 100\u2026 calls, as of an import
       --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
       --together          Time a comparison's benches in one process
@@ -1976,8 +2051,7 @@ How to run it
       --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
 Did my change make it slower?
-      --against REF|DIR   Compare the working tree with a revision or a folder;
-                          main... is where it branched from main
+      --against REF|DIR   Compare with a revision or folder; main... is the fork
       --prepare CMD       How to build, if not "npm run build"
       --fail-slower PCT   Fail if a bench reads slower by more than this
       --affected          Time only the benches that the change can reach
@@ -2135,9 +2209,9 @@ var [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 270, 58, 450, 12, 226];
 var MAX_TICKS = 6;
 var COLOURS = ["#3b82f6", "#e0731d", "#2f9e6e", "#c556c9", "#d9485f", "#8793a5"];
 var DASHES = ["none", "7 3", "2 3", "9 3 2 3", "12 5"];
-function sweepCharts(rows) {
+function sweepCharts(rows, along) {
   const combinations = combinationsOf(rows);
-  const key = numericKeys(combinations).find(
+  const key = (along ? [along] : numericKeys(combinations)).find(
     (candidate) => new Set(combinations.map(({ params }) => params[candidate]).filter((size) => size > 0)).size > 1
   );
   const caption = (text3) => text3 && element("p", {}, escapeHtml(text3));
@@ -2339,14 +2413,14 @@ ${toMarkdown(view()).trimEnd()}`
 }
 function html(report) {
   const block = (tag, sentence) => element(tag, {}, escapeHtml(asText(sentence)));
-  const chartOf = (rows) => !rows ? "" : isSweep(rows) ? sweepCharts(rows) : barChart(rows);
+  const chartOf = (rows, along) => !rows ? "" : isSweep(rows) ? sweepCharts(rows, along) : barChart(rows);
   return [
     '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">',
     '<title>timer-js report</title><body style="font:15px/1.5 system-ui,sans-serif;max-width:760px;margin:24px auto;padding:0 12px">',
     ...verdictLines(report).map((line, i) => block(i === 0 ? "h2" : "p", line)),
     ...[machineLine(report), ...report.failures.map(failureLine)].map((line) => block("p", line)),
     ...sectionsOf(report).map(
-      ({ heading, view, charted }) => block("h3", heading) + toHtml(view(), chartOf(charted))
+      ({ heading, view, charted, along }) => block("h3", heading) + toHtml(view(), chartOf(charted, along))
     )
   ].join("\n");
 }
@@ -2373,9 +2447,9 @@ function csv({ suites, against, runtimes }) {
   );
 }
 function byFullName({ suites }) {
-  const nameOf2 = (path, row) => benchPath(path, row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
+  const nameOf3 = (path, row) => benchPath(path, row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
   const all = suites.flatMap(
-    ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf2(path, row), row }))
+    ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf3(path, row), row }))
   );
   const taken = /* @__PURE__ */ new Set();
   return all.flatMap(({ file, name, row }) => {
@@ -2953,7 +3027,7 @@ function isInert(node) {
       return false;
   }
 }
-var nameOf = (node) => node.type === "Literal" ? `${node.value}` : node.name;
+var nameOf2 = (node) => node.type === "Literal" ? `${node.value}` : node.name;
 var naming = (name, value) => ({
   name,
   value,
@@ -2966,7 +3040,7 @@ function declaredBy(node, inModule) {
     case "ImportDeclaration":
       return node.specifiers.length === 0 ? void 0 : node.specifiers.map((one) => ({
         name: one.local.name,
-        value: [node.source, one.type === "ImportSpecifier" ? nameOf(one.imported) : one.type]
+        value: [node.source, one.type === "ImportSpecifier" ? nameOf2(one.imported) : one.type]
       }));
     case "ExportAllDeclaration":
       return [];
@@ -2977,7 +3051,7 @@ function declaredBy(node, inModule) {
     case "ClassDeclaration":
       return isInert(node) ? [naming(defaultName(node), node)] : void 0;
     case "VariableDeclaration":
-      return node.declarations.every(({ id, init: init2 }) => id.type === "Identifier" && isInert(init2)) ? node.declarations.map(({ id, init: init2 }) => naming(nameOf(id), init2)) : void 0;
+      return node.declarations.every(({ id, init: init2 }) => id.type === "Identifier" && isInert(init2)) ? node.declarations.map(({ id, init: init2 }) => naming(nameOf2(id), init2)) : void 0;
     default:
       return void 0;
   }
@@ -2986,13 +3060,13 @@ var defaultName = (node) => node.type.endsWith("Declaration") && Object(node).id
 function exportsOf(node) {
   switch (node.type) {
     case "ExportAllDeclaration":
-      return [[node.exported ? nameOf(node.exported) : "*", [node.source]]];
+      return [[node.exported ? nameOf2(node.exported) : "*", [node.source]]];
     case "ExportDefaultDeclaration":
       return [["default", defaultName(node.declaration)]];
     case "ExportNamedDeclaration":
       return node.declaration ? (declaredBy(node.declaration, true) ?? []).map(({ name }) => [name, name]) : node.specifiers.map(({ exported, local }) => [
-        nameOf(exported),
-        node.source ? [node.source, nameOf(local)] : nameOf(local)
+        nameOf2(exported),
+        node.source ? [node.source, nameOf2(local)] : nameOf2(local)
       ]);
     default:
       return [];
@@ -3195,7 +3269,7 @@ var Surveys = class {
 
 // src/runner/against/former-files.ts
 import { existsSync as existsSync11 } from "node:fs";
-import { basename as basename5, isAbsolute as isAbsolute4, join as join15, relative as relative5, resolve as resolve11 } from "node:path";
+import { basename as basename6, isAbsolute as isAbsolute4, join as join15, relative as relative5, resolve as resolve11 } from "node:path";
 import { escapePath, globSync as globSync2 } from "tinyglobby";
 
 // src/runner/cli/files.ts
@@ -3902,7 +3976,7 @@ var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
 var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
 var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
 var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
-var NO_SYNTAX = { statements: [], exports: [], metas: [], isModule: false };
+var NO_SYNTAX = { statements: [], exports: [], metas: [], dynamics: [], isModule: false };
 function bindingsIn(clause, offset) {
   const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
   const binding = (match, name, local = name) => {
@@ -3942,7 +4016,8 @@ function syntaxOf(code2) {
       ];
     });
     const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start: start2 }) => start2);
-    return { statements, exports, metas, isModule };
+    const dynamics = imports.filter(({ type: type2 }) => type2 === "dynamic").map(({ importStart }) => importStart);
+    return { statements, exports, metas, dynamics, isModule };
   }, NO_SYNTAX);
 }
 
@@ -4347,6 +4422,34 @@ var Loading = class {
   }
 };
 
+// src/runner/loader/standalone.ts
+import { basename as basename5 } from "node:path";
+var [IMPORT, META2] = ["$mport", "$importMeta"];
+var PLAIN_META = /^import\.meta\.(url|filename|dirname)\b/;
+function standaloneUrl(source, lookup) {
+  const { kind, error, syntax, targets, path } = source;
+  const targetOf = ({ specifier }) => lookup(targets.get(specifier));
+  const needsHooks = (one) => targetOf(one) ? !!targetOf(one)?.dialect : !one.isDynamic;
+  if (kind !== "module" || error || syntax.statements.some(needsHooks)) return void 0;
+  const isNodes = (one) => {
+    const found = targetOf(one)?.path ?? one.specifier;
+    return one.isDynamic && (isInstalled(found) || basename5(found) === basename5(one.specifier));
+  };
+  const statements = syntax.statements.filter((one) => !isNodes(one));
+  let code2 = linked({ ...source, syntax: { ...syntax, statements } }, lookup);
+  if (typeof code2 !== "string") return void 0;
+  const { metas, dynamics } = syntaxOf(code2);
+  for (const at of [...metas, ...dynamics]) {
+    const name = metas.includes(at) ? META2 : IMPORT;
+    if (name === META2 && !PLAIN_META.test(code2.slice(at))) return void 0;
+    code2 = code2.slice(0, at) + name + code2.slice(at + name.length);
+  }
+  const scope = dataUrl(exporting([IMPORT, META2], interop("importsOf", path)));
+  return dataUrl(`${code2}
+;import {${IMPORT}, ${META2}} from "${scope}";
+//# sourceURL=${urlOf(path)}`);
+}
+
 // src/runner/hosts/modes.ts
 var Modes = class {
   constructor(loading) {
@@ -4430,7 +4533,9 @@ var ProcessHost = class {
   async launch(job, plan, { onMessage, onOutput, onDeath }) {
     const { graph, hooked, main: main2, mode, prelude, setupFiles = [] } = plan;
     const served = /* @__PURE__ */ new Map();
-    if (hooked) await graph.prepare(job.files);
+    const [source] = hooked ? await graph.prepare(job.files) : [];
+    const cold = job.kind === "measure" && job.stages.some(({ firstCalls }) => firstCalls);
+    const standalone = cold && source && mode === "strict" && !main2 ? standaloneUrl(source, graph.lookup) : void 0;
     const pnp = pnpFor(this.cwd);
     const flags = [
       ...pnp.args,
@@ -4476,7 +4581,15 @@ var ProcessHost = class {
     );
     const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
     const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
-    const setup = { hooked, main: main2, first, settings, compilesPlain: mode !== "strict" };
+    const setup = {
+      hooked,
+      cold,
+      standalone,
+      main: main2,
+      first,
+      settings,
+      compilesPlain: mode !== "strict"
+    };
     channel.write(`${JSON.stringify({ job, setup })}
 `);
     return {
@@ -4496,7 +4609,7 @@ import { dirname as dirname9, relative as relative4, resolve as resolve9 } from 
 var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
 var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
 var TEST = /\.(test|spec)\.\w+$/;
-var IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
+var IMPORT2 = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
 var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
 var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
 var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
@@ -4504,7 +4617,7 @@ var stem = (path) => path.replace(SCRIPT2, "").replace(/[\\/]index$/, "");
 function otherToolsFiles(all) {
   const files2 = all.filter((path) => SCRIPT2.test(path) && NAMED2.test(relative4(".", path)) && !TEST.test(path)).map((path) => {
     const text3 = readText(path);
-    const specifiers = [...text3.matchAll(IMPORT)].map(([, specifier]) => specifier);
+    const specifiers = [...text3.matchAll(IMPORT2)].map(([, specifier]) => specifier);
     const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve9(dirname9(path), name)));
     const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
     return { path, stem: stem(resolve9(path)), imports, declares };
@@ -4617,7 +4730,7 @@ async function formerFiles(base, versions, files2, flags) {
   const added = [...twins].filter((path) => !existsSync11(path));
   const renamed = added.flatMap((path) => versions.formerName(relative5(base.root, path)) ?? []);
   const namesakes = globSync2(
-    added.map((path) => `**/${escapePath(basename5(path))}`),
+    added.map((path) => `**/${escapePath(basename6(path))}`),
     { cwd: base.root, ignore: ["**/node_modules/**"] }
   );
   const gone = [...renamed, ...namesakes].filter((own2) => !existsSync11(join15(base.headRoot, own2)));
@@ -5335,7 +5448,7 @@ async function prepareTrees(versions, found, command, { list, survey, progress: 
 
 // src/runner/against/versions.ts
 import { cpSync, existsSync as existsSync20, lstatSync, realpathSync as realpathSync10, statSync as statSync8 } from "node:fs";
-import { basename as basename6, dirname as dirname18, join as join24, normalize as normalize2, relative as relative11 } from "node:path";
+import { basename as basename7, dirname as dirname18, join as join24, normalize as normalize2, relative as relative11 } from "node:path";
 import { globSync as globSync4 } from "tinyglobby";
 
 // src/runner/against/checkout.ts
@@ -5510,7 +5623,7 @@ var Tree = class {
 // src/runner/against/versions.ts
 var NOT_COPIED = ["node_modules", ".git"];
 function copy(from, to) {
-  const filter = (path) => path === from || !NOT_COPIED.includes(basename6(path));
+  const filter = (path) => path === from || !NOT_COPIED.includes(basename7(path));
   cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter });
 }
 var Versions = class {
@@ -5805,6 +5918,8 @@ var WARM_UPS_PER_RUN = 1.5;
 var LEAST_CALLS = 25;
 var COVERED_SHARE = 0.75;
 var SPIKY_SHARE = 0.05;
+var CURVE_MS = 250;
+var LEAST_CURVE_MS = 20;
 function neededMs(reading, shortestMs) {
   const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
   const needsLength = spikeNs > SPIKY_SHARE * steadyNs || hasNote(reading, "uneven", "coarse-clock");
@@ -5815,6 +5930,15 @@ function neededMs(reading, shortestMs) {
 function nextDuration(readings, shortestMs) {
   const needs = readings.map((reading) => neededMs(reading, shortestMs));
   return needs.length > 0 ? quantile(needs, COVERED_SHARE) : FIRST_MS;
+}
+function curveStage(contenders, allowedMs) {
+  const firstCalls = Math.max(...contenders.map(({ calls = 1 }) => calls));
+  const tookMs = contenders.map(({ readings }) => readings[0]?.elapsedMs);
+  return tookMs.includes(void 0) ? { firstCalls, duration: allowedMs, longest: allowedMs } : {
+    firstCalls,
+    duration: Math.max(LEAST_CURVE_MS, ...tookMs),
+    longest: Number.MAX_SAFE_INTEGER
+  };
 }
 
 // src/runner/plan/priorities.ts
@@ -5905,8 +6029,8 @@ var Planner = class {
     const { runs, maxTime = 0 } = this.limits;
     const seconds = Math.max(LEAST_ADVISED_S, 4 * maxTime, 3 * this.costs.spentMs([task]) / 1e3);
     const more = runs || this.tripped ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}` : `--max-time ${Math.ceil(seconds / 10) * 10}`;
-    const cold = open.filter(({ falling }) => falling);
-    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration: duration2 }) => duration2));
+    const warming = open.filter(({ falling }) => falling);
+    const longest = Math.max(0, ...this.stagesFor(task, warming).map(({ duration: duration2 }) => duration2));
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
   nextIn(group) {
@@ -5955,6 +6079,8 @@ var Planner = class {
     const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
     return matches2.map(({ benches, cell, contenders }) => {
+      if (task.sampler.planned.cold)
+        return { benches, cell, ...curveStage(contenders, duration2 ?? Math.min(mostMs, CURVE_MS)) };
       const needs = benches.map(
         (bench) => nextDuration(
           contenders.flatMap(({ name, readings }) => name === bench ? readings : []),
@@ -6034,7 +6160,8 @@ function ask(kind, subject, reference) {
     subject,
     reference,
     logs: reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log),
-    stalls: reference && stallsOf(subject, reference),
+    // First calls scatter as widely as stalled pairs do, so a gate asks as much of them.
+    stalls: reference && stallsOf(subject, reference).map((stalled) => stalled || !!subject.calls),
     resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
     ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
     atFloor: both.every((one) => mostly(one, "floor")),
@@ -6055,7 +6182,7 @@ function questionsOf(sampler) {
   });
   const fields = groupBy(
     planned.rivals && !hasBase ? heads : [],
-    ({ cell, side }) => `${cell} ${side.runtime}`
+    ({ cell, calls, side }) => `${cell} ${calls} ${side.runtime}`
   );
   const rivals = [...fields.values()].flatMap((field2) => {
     const leader = leaderOf(field2);
@@ -6383,7 +6510,7 @@ var lookOf = ({ secondLooks, steadyNs }) => ({
   net: { callMs: steadyNs / 1e6 }
 });
 function notesOf(contender, rivals, costs, sampler) {
-  const { name, readings } = contender;
+  const { name, readings, calls } = contender;
   const all = readings.flatMap((reading, i) => {
     const beside = rivals.flatMap((rival) => rival.readings.filter(({ run: run3 }) => run3 === reading.run));
     const spikeShare = 1 - reading.steadyNs / costs[i];
@@ -6396,8 +6523,10 @@ function notesOf(contender, rivals, costs, sampler) {
   });
   const count = (code2) => all.filter((note) => note.code === code2).length;
   const company = sampler.companyOf(contender);
+  const imports = !!calls && rivals.every((rival) => sampler.companyOf(rival)?.sameObject);
+  const holds2 = ({ code: code2 }) => code2 === "shared-state" ? calls !== 1 : OF_ALL_RIVALS.includes(code2) && !(imports && code2 === "different-result");
   const found = [
-    ...(company?.notes ?? []).filter(({ code: code2 }) => OF_ALL_RIVALS.includes(code2) || code2 === "shared-state"),
+    ...(company?.notes ?? []).filter(holds2),
     ...all.filter(
       ({ code: code2 }) => PASSING.includes(code2) ? count(code2) > readings.length / 2 : !company || !OF_ALL_RIVALS.includes(code2)
     )
@@ -6474,7 +6603,7 @@ function rowOf(one, answers, sampler) {
   if (readings.length === 0) return untimedRow(name);
   const { optional } = readings[0];
   const race = answers.filter(
-    ({ kind, subject }) => kind === "rival" && subject.cell === one.cell && subject.side === one.side
+    ({ kind, subject }) => kind === "rival" && subject.cell === one.cell && subject.calls === one.calls && subject.side === one.side
   );
   const rivals = [race[0]?.reference ?? one, ...race.map(({ subject }) => subject)];
   const costs = ownCosts(one);
@@ -6506,6 +6635,8 @@ function rowOf(one, answers, sampler) {
 
 // src/runner/rows/changes.ts
 var MAX_RESULT_TEXT = 40;
+var NOW_QUEUED = "It reads faster, but now leaves work in a queue, where that is not timed. Have the bench wait for the work.";
+var leavesWork = ({ readings }) => readings.some(({ queued }) => queued);
 function resultsNote(before, now, [then, here]) {
   const [was, is] = [before, now].map(
     ({ readings: [first, ...rest] }) => rest.every(({ digest }) => digest === first?.digest) ? first : void 0
@@ -6552,12 +6683,14 @@ function changeOf(row, base, answer, gated) {
   if (!answer?.logs.length || headNs === null)
     return { ...known, verdict: "failed", ...headNs !== null && obstacleOf(base) };
   const { gate, stalled, mean, subject } = answer;
+  if (answer.verdict === "faster" && leavesWork(subject) && !leavesWork(base))
+    return { ...known, verdict: "failed", note: NOW_QUEUED };
   return {
     ...known,
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
     reaches: untouchedIn === void 0 ? reaches : "runs together with a bench that is reached",
-    callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)),
+    ...!subject.calls && { callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)) },
     ...gated && {
       tripsGate: gate === "over",
       readsOverGate: gate === "over" || gate === "reads-over" && !stalled
@@ -6574,10 +6707,13 @@ var shownOf = (sampler) => sampler.contenders.filter(
 function resultOf(sampler, all, gated) {
   const answers = all.filter(({ logs }) => logs.length > 0);
   const answerOf = (one, wanted) => answers.find(({ subject, kind }) => subject === one && kind === wanted);
-  const paramsOf = ({ cell, side: { runtime } }) => {
-    const grid = sampler.planned.cells[cell];
-    const params = runtime === void 0 ? grid : { ...grid, runtime };
-    return params ? { params } : {};
+  const paramsOf = ({ cell, calls, side: { runtime } }) => {
+    const params = {
+      ...sampler.planned.cells[cell],
+      ...calls && { calls },
+      ...runtime !== void 0 && { runtime }
+    };
+    return Object.keys(params).length > 0 ? { params } : {};
   };
   const shown = shownOf(sampler).map((one) => {
     const answer = answerOf(one, "runtime");
@@ -6610,6 +6746,8 @@ function resultOf(sampler, all, gated) {
 
 // src/runner/plan/task.ts
 var TIE_BAND = 0.02;
+var COLD_TIE_BAND = 0.1;
+var CURVE_RUNS = 12;
 var sameWithin = (failSlower = Number.POSITIVE_INFINITY) => Math.max(TIE_BAND, Math.min(0.04, failSlower / 100));
 var ComparisonTask = class {
   constructor(sampler, standard, variances) {
@@ -6628,14 +6766,16 @@ var ComparisonTask = class {
   answers() {
     const { standard, sampler, variances } = this;
     const { length } = sampler.benches;
+    const marks = new Set(sampler.contenders.map(({ calls }) => calls)).size;
+    const { cold } = sampler.planned;
     const amongRivals = {
       ...standard,
-      claims: length * (length - 1) / 2,
-      band: TIE_BAND,
+      claims: marks * length * (length - 1) / 2,
+      band: cold ? COLD_TIE_BAND : TIE_BAND,
       showsPlain: true
     };
-    const shared = { ...standard, usualVariance: variances.usualVariance };
-    return this.questions.map((question) => {
+    const shared = { ...standard, usualVariance: cold ? void 0 : variances.usualVariance };
+    const answered = this.questions.map((question) => {
       const { kind, logs, atFloor: atFloor2 } = question;
       if (kind !== "cost")
         return { ...question, ...judge(question, kind === "rival" ? amongRivals : shared) };
@@ -6643,6 +6783,10 @@ var ComparisonTask = class {
       const enough = sampler.hasBase ? 1 : atFloor2 ? FEWEST_SAMPLES : Number.POSITIVE_INFINITY;
       return { ...question, ...judgement, settled: judgement.plain <= LEAST_VAGUE || logs.length >= enough };
     });
+    if (!cold || sampler.hasBase) return answered;
+    return answered.map(
+      (answer) => answer.subject.calls !== 1 && answer.logs.length >= CURVE_RUNS ? { ...answer, settled: true } : answer
+    );
   }
   /** What must run to answer these. */
   matchesFor(questions) {
@@ -6663,6 +6807,7 @@ var ComparisonTask = class {
   async run(stages) {
     await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.rehearse());
     this.questions = questionsOf(this.sampler);
+    if (this.sampler.planned.cold) return;
     const shared = this.questions.filter(({ kind }) => kind === "base" || kind === "runtime");
     this.variances.update(
       this,
@@ -6678,7 +6823,7 @@ function tasksFor(samplers, { runs, failSlower }) {
   const threshold = hasBase ? failSlower : void 0;
   const standard = {
     criticalValue: runs ? studentT : confidenceSequence,
-    claims: sum(samplers.map(({ size }) => size)),
+    claims: sum(samplers.map(({ rowCount }) => rowCount)),
     band: Math.log1p(sameWithin(threshold)),
     limit: threshold === void 0 ? void 0 : Math.log1p(threshold / 100),
     trustsFew: !hasBase
@@ -6954,10 +7099,10 @@ function differences(a, b) {
   });
   return [a.digest && b.digest ? a.digest !== b.digest : void 0, ...work];
 }
-async function rehearse(benches, cells, run3) {
+async function rehearse(benches, cells, run3, onlyMeet = false) {
   const alone = (name) => ({ ...BRIEF, benches: [name], cell: 0 });
-  const later = benches.slice(1);
-  const passes = [...later.toReversed(), ...benches].map(alone);
+  const later = onlyMeet ? [] : benches.slice(1);
+  const passes = onlyMeet ? [] : [...later.toReversed(), ...benches].map(alone);
   const readings = await run3([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
   if (!readings) return void 0;
   const reliant = /* @__PURE__ */ new Map();
@@ -6976,6 +7121,7 @@ async function rehearse(benches, cells, run3) {
 }
 
 // src/runner/samples/sampler.ts
+var MOST_FIRST_CALLS = 1e6;
 var newSeed = () => randomInt2(1, 2 ** 31);
 var errorIn = ({ failed, measured: measured2 }) => failed?.error ?? measured2?.readings.find(({ error }) => error)?.error;
 var Sampler = class {
@@ -6988,28 +7134,45 @@ var Sampler = class {
     this.untouched = new Set(
       planned.benches.flatMap(({ name }) => base?.reach(name).untouchedIn === void 0 ? [] : name)
     );
+    this.marks = planned.cold ? marksUpTo(planned.calls ?? MOST_FIRST_CALLS) : [void 0];
     this.contenders = planned.cells.flatMap(
-      (_, cell) => sides.flatMap((side) => planned.benches.map(({ name }) => ({ name, cell, side, readings: [] })))
+      (_, cell) => this.marks.flatMap(
+        (calls) => sides.flatMap(
+          (side) => planned.benches.map(({ name }) => ({ name, cell, calls, side, readings: [] }))
+        )
+      )
     );
+    this.byKey = new Map(
+      this.contenders.map((one) => [this.keyOf(one.name, one.cell, one.side, one.calls), one])
+    );
+    this.trim();
   }
   planned;
   sides;
   settings;
-  /** By combination, then side, then bench. */
+  /** By combination, then number of first calls, then side, then bench. */
   contenders;
   hasBase;
   /** It is `null` if the benches could not be run in one process. */
   rehearsal;
   /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
   clash;
+  byKey;
+  /** What each bench is timed over. It is one `undefined` unless that is first calls. */
+  marks;
   untouched;
   rehearsed = Number.POSITIVE_INFINITY;
   peakBytes = 0;
   runs = 0;
   heats = 0;
-  /** How many rows it times. */
+  /** How many rows it may time. */
+  get rowCount() {
+    return this.size * this.marks.length;
+  }
+  /** The same, with a bench's first calls counted once. */
   get size() {
-    return this.contenders.filter(({ side, name }) => !side.base && !this.isUntouched(name)).length;
+    const timed = this.contenders.filter(({ side, name }) => !side.base && !this.isUntouched(name));
+    return timed.filter(({ calls = 1 }) => calls === 1).length;
   }
   /** Whether the change can't reach the bench, so that it is not timed. Benches that run together go as one. */
   isUntouched(name) {
@@ -7024,6 +7187,7 @@ var Sampler = class {
   /** One that died is tried again once a bench has been blamed. */
   get needsRehearsal() {
     const { length } = this.benches;
+    if (this.planned.cold && (this.hasBase || !this.planned.rivals)) return false;
     return !this.rehearsal && length > 1 && length < this.rehearsed && this.size > 0;
   }
   /** Those that work somewhere, in their order. */
@@ -7032,17 +7196,16 @@ var Sampler = class {
       ...new Set(this.contenders.filter((one) => !one.side.base && !one.failure).map(({ name }) => name))
     ];
   }
-  find(name, cell, side) {
-    const { benches } = this.planned;
-    const group = cell * this.sides.length + this.sides.indexOf(side);
-    return this.contenders[group * benches.length + benches.findIndex((bench) => bench.name === name)];
+  find(name, cell, side, calls = this.marks[0]) {
+    return this.byKey.get(this.keyOf(name, cell, side, calls));
   }
   /** The same bench in the base or, if there is none, on the first runtime. */
-  referenceOf({ name, cell, side }) {
+  referenceOf({ name, cell, side, calls }) {
     return this.find(
       name,
       cell,
-      this.sides.find(({ base }) => base?.head === side) ?? this.sides[0]
+      this.sides.find(({ base }) => base?.head === side) ?? this.sides[0],
+      calls
     );
   }
   /** How it did beside its rivals in the rehearsal, unless it failed there. */
@@ -7055,16 +7218,22 @@ var Sampler = class {
     const seed = newSeed();
     const run3 = async (stages) => (await this.start([{ side: this.sides[0], stages }], { traced: true, seed }))[0]?.measured?.readings;
     this.rehearsed = benches.length;
-    this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run3) ?? null;
+    this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run3, planned.cold) ?? null;
   }
   /** Benches take turns at going first, as that affects where their code is put. Those that share no process may need several heats. */
   stagesOf(benches) {
     const ordered = this.inTurn(benches);
     const bytes = !this.clash && this.peakBytes || Number.POSITIVE_INFINITY;
-    return this.together ? [ordered] : inHeats(ordered, this.sides, bytes);
+    return this.together || this.planned.cold ? [ordered] : inHeats(ordered, this.sides, bytes);
   }
   /** The processes of one run, less the benches that have failed by then. */
   *heatsFor(stages) {
+    if (this.planned.cold) {
+      for (const stage of stages)
+        for (const name of stage.benches)
+          yield* this.inTurn(this.entrantsFor([{ ...stage, benches: [name] }])).map((entrant) => [entrant]);
+      return;
+    }
     const shared = this.together || this.hasBase;
     for (const stage of shared ? [void 0] : stages) {
       const entrants = stage ? stage.benches.flatMap((name) => this.entrantsFor([{ ...stage, benches: [name] }])) : this.entrantsFor(this.inTurn(stages));
@@ -7072,11 +7241,12 @@ var Sampler = class {
     }
   }
   async run(stages) {
+    const { cold } = this.planned;
     const seed = newSeed();
     for (const entrants of this.heatsFor(stages)) {
       const outcomes = await this.start(entrants, { seed });
       const heat = this.heats;
-      const anchor = outcomes[0]?.measured?.readings.find(({ error }) => !error);
+      const anchor = cold ? void 0 : outcomes[0]?.measured?.readings.find(({ error }) => !error);
       const paceOf = this.paceBy(anchor, entrants[0]?.side);
       for (const [i, entrant] of entrants.entries()) {
         const outcome = outcomes[i];
@@ -7084,7 +7254,12 @@ var Sampler = class {
         const { measured: measured2, failed } = alone || outcome;
         if (failed) await this.blame(entrant, failed);
         for (const reading of measured2?.readings ?? []) {
-          const contender = this.find(reading.name, reading.cell, entrant.side);
+          const contender = this.find(
+            reading.name,
+            reading.cell,
+            entrant.side,
+            cold && !reading.error ? reading.calls : void 0
+          );
           const taken = {
             ...reading,
             run: this.runs,
@@ -7097,11 +7272,25 @@ var Sampler = class {
       }
     }
     this.runs++;
+    this.trim();
   }
   async start(entrants, more) {
     const outcomes = await runHeat(this.planned, entrants, { ...this.settings, heat: ++this.heats, ...more });
     this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured: measured2 }) => measured2?.peakBytes || 1));
     return outcomes;
+  }
+  keyOf(name, cell, side, calls) {
+    return `${cell} ${calls} ${this.sides.indexOf(side)} ${name}`;
+  }
+  /** Keeps only the numbers of first calls that all who are compared had time for. */
+  trim() {
+    const { planned, hasBase } = this;
+    const firstOf = ({ name, cell, side }) => this.find(name, cell, side);
+    const rowOf2 = ({ name, cell, calls }) => `${cell} ${calls} ${planned.rivals && !hasBase ? "" : name}`;
+    const unreached = (one) => one.readings.length === 0 && firstOf(one).readings.length > 0 && isWorking(one);
+    const short = new Set(this.contenders.filter(unreached).map(rowOf2));
+    const goesOn = (one) => !short.has(rowOf2(one)) && !this.isUntouched(one.name) && !firstOf({ ...one, side: one.side.base?.head ?? one.side }).failure;
+    this.contenders = this.contenders.filter((one) => (one.calls ?? 1) === 1 || goesOn(one));
   }
   inTurn(items) {
     const by = this.rehearsal?.reliant.size ? 0 : this.runs;
@@ -7145,8 +7334,10 @@ var Sampler = class {
       }
   }
   fail(contender, error, reading) {
-    const { stack } = this.planned.benches.find(({ name }) => name === contender.name) ?? {};
-    contender.failure ??= { ...reading, error: located(error, stack) };
+    const { stack } = this.planned.benches.find(({ name: name2 }) => name2 === contender.name) ?? {};
+    const { name, cell, side } = contender;
+    for (const calls of this.marks)
+      this.find(name, cell, side, calls).failure ??= { ...reading, error: located(error, stack) };
   }
 };
 
@@ -7300,12 +7491,15 @@ function wantedIn(suite, task) {
   const { rows, changes } = suite;
   return shownOf(task.sampler).flatMap((head, i) => {
     const [row, change] = [rows[i], changes?.[i]];
+    if ((head.calls ?? 1) > 1) return [];
     if (change ? !hasChanged(change) : !isTimed(row)) return [];
     const contenders = change ? [head, task.sampler.referenceOf(head)] : [head];
     return { title: `${titleOf(suite)} \u203A ${labelOf(row)}`, row, change, contenders, sampler: task.sampler };
   });
 }
 async function explain({ title, row, change, contenders, sampler }, inHead, folder) {
+  if (sampler.planned.cold)
+    return void Object.assign(change ?? row, { profile: [], profileNote: "First calls are not profiled." });
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: "It costs too little to be profiled." });
   const edited2 = contenders[1]?.side.base?.reach(row.name).changedFunctions ?? [];
@@ -7354,6 +7548,7 @@ var suiteOf2 = (task) => ({
   ...placeOf(task),
   runs: task.runs,
   rivals: task.sampler.planned.rivals,
+  ...task.sampler.planned.cold && { cold: true },
   ...task.result()
 });
 var roughly2 = (ms) => waitText(Math.max(1e3, Math.round(ms / 1e3) * 1e3));
@@ -7523,7 +7718,7 @@ ${benches.join("\n")}
 
 // src/runner/cli/runtimes.ts
 import { existsSync as existsSync21 } from "node:fs";
-import { basename as basename7, resolve as resolve20 } from "node:path";
+import { basename as basename8, resolve as resolve20 } from "node:path";
 
 // src/runner/loader/bundle.ts
 import { dirname as dirname20, resolve as resolve19 } from "node:path";
@@ -7818,7 +8013,7 @@ function locate2(text3, program, folder) {
 }
 function openerFor(text3, print, folder, conditions) {
   const [typed = "", ...flags] = wordsOf(text3, folder);
-  const command = basename7(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
+  const command = basename8(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
   const name = BROWSER_NAMES.find((one) => BROWSERS2[one].commands.includes(command));
   if (name) {
     const programs = typed === name ? findBrowsers(name) : [locate2(text3, typed, folder)];
@@ -7902,6 +8097,14 @@ function checkOverrides({ set = {} }, comparisons) {
     `--set names "${unknown}", which no grid has. ${didYouMean(unknown, known) || `The parameters are: ${known.join(", ") || "none"}.`}`
   );
 }
+function withCold(planned, flags) {
+  const cold = planned.cold ?? flags.cold;
+  if (cold && planned.cells.some((cell) => cell && "calls" in cell))
+    throw new Stop(
+      `the grid of "${planned.path.join(":")}" has a parameter "calls", which rows of first calls need for themselves. Rename it.`
+    );
+  return { ...planned, cold };
+}
 function samplersFor(comparisons, runtimes, flags, against) {
   const { memory, vary, set: overrides = {} } = flags;
   return comparisons.map((planned) => {
@@ -7913,14 +8116,14 @@ function samplersFor(comparisons, runtimes, flags, against) {
       };
       return against ? [head, against.sideFor(planned, runtime, head)] : [head];
     });
-    const together = planned.together ?? flags.together;
-    return new Sampler({ ...planned, together }, sides, { overrides, memory, vary });
+    const together = !planned.cold && (planned.together ?? flags.together);
+    return new Sampler({ ...planned, together }, sides, { overrides, memory: memory && !planned.cold, vary });
   });
 }
 async function listingOf(files2, { hostIn }, flags) {
   const declared = await listFiles(hostIn(), files2, flags.set);
   const { comparisons, failures } = declared;
-  const selected = select(comparisons, flags.grep);
+  const selected = select(comparisons, flags.grep).map((planned) => withCold(planned, flags));
   if (failures.length === 0 && selected.length === 0)
     throw new Stop(
       comparisons.length > 0 ? "no bench matches --grep. List them with --dry." : `the files declare no benches. ${UNSEEN} Otherwise add one: bench('name', () => work()).`,

@@ -127,6 +127,7 @@ var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
 
 // src/runner/worker/modules/supply.ts
 var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;
+var aidedLoads = new Int32Array(new SharedArrayBuffer(4));
 var errorOf = ({ name, message, stack }) => Object.assign(
   new (name === "SyntaxError" ? SyntaxError : Error)(message),
   stack && { stack: PLACED + stack }
@@ -166,6 +167,7 @@ var ModuleSupply = class {
       for (const module of modules) this.modules.set(module.id, module);
       if (stamp !== void 0) this.stamps.set(id, stamp);
     }
+    if (this.modules.has(id)) Atomics.add(aidedLoads, 0, 1);
     return this.modules.get(id);
   }
 };
@@ -173,7 +175,7 @@ var ModuleSupply = class {
 // src/runner/worker/modules/hooks.ts
 var at = (url) => ({ url, shortCircuit: true });
 var loadedUrls = /* @__PURE__ */ new Set();
-function hooksFor(supply, mainPath) {
+function hooksFor(supply, mainPath, meter = aidedLoads) {
   function* resolve2(specifier, context, next) {
     const { parentURL = "" } = context;
     const importer = parentURL.startsWith("file:") ? idOf(parentURL) : ownFile("process.js");
@@ -215,6 +217,7 @@ function hooksFor(supply, mainPath) {
     resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve2(specifier, context, next)),
     load(url, context, next) {
       loadedUrls.add(url);
+      if (!isRequire(context)) Atomics.add(meter, 0, 1);
       const source = isRequire(context) ? void 0 : codeOf(url);
       return source === void 0 ? next(url, context) : { format: "module", source, shortCircuit: true };
     }
@@ -224,8 +227,12 @@ var adapted = (library, real) => at(dataUrl(adaptedSource(library, real.url, url
 
 // src/runner/worker/modules/hooks-entry.ts
 var hooks;
-function initialize({ compilesPlain, mainPath }) {
-  hooks = hooksFor(new ModuleSupply("import", compilesPlain, HOOKS_CHANNEL), mainPath);
+function initialize({
+  compilesPlain,
+  mainPath,
+  meter
+}) {
+  hooks = hooksFor(new ModuleSupply("import", compilesPlain, HOOKS_CHANNEL), mainPath, meter);
 }
 var resolve = (...args) => hooks.resolve(...args);
 var load = (...args) => hooks.load(...args);

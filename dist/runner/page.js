@@ -410,6 +410,11 @@ function detectEngine() {
 
 // src/runner/protocol.ts
 var STALL_SHARE = 0.2;
+function marksUpTo(calls) {
+  const marks = [];
+  for (let mark = 1; mark < calls; mark *= 10) marks.push(mark);
+  return [...marks, calls];
+}
 var describeHost = () => ({
   ...detectEngine(),
   clockStepMs: probeClock("suite").stepMs
@@ -5656,7 +5661,7 @@ var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT))
 
 // src/api/sweep-cell.ts
 var MAX_PARAM_JSON = 200;
-function* timeCombination(session, spec, params, makeArgs) {
+function* timeCombination(session, spec, params, makeArgs, time = timeComparison) {
   const { settings } = session;
   const text = outlineOf(makeArgs);
   const [name = ""] = text.parameters;
@@ -5673,7 +5678,7 @@ function* timeCombination(session, spec, params, makeArgs) {
     const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
     const args = checkArgs("sweep", made, settings);
     given = args.length > 0 ? argumentsText(args) : void 0;
-    samples = yield* timeComparison(session, { ...spec, args });
+    samples = yield* time(session, { ...spec, args });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
     const weighed = settings.memory ? { bytesPerCall: null } : {};
@@ -5808,12 +5813,16 @@ function inherit(outer, own) {
   const replaces = "args" in own || "inputs" in own;
   return { ...replaces ? rest : own.grid ? { ...rest, makeArgs: outer.makeArgs } : outer, ...own };
 }
-function checkArguments({ name, stack, options: own }, { args, grid, makeArgs, inputs, rivals, together }, count) {
+function checkArguments({ name, stack, options: own }, { args, grid, makeArgs, inputs, rivals, together, cold, memory }, count) {
   const label = `suite "${name}"`;
   try {
-    for (const [key, value] of Object.entries({ rivals, together }))
+    for (const [key, value] of Object.entries({ rivals, together, cold }))
       if (value !== void 0 && typeof value !== "boolean")
         throw new TypeError(`${label}: "${key}" must be true or false.`);
+    if (cold && (together || memory))
+      throw new TypeError(
+        `${label}: "cold" gives each bench a process with no other calls in it, so it can't go with "${together ? "together" : "memory"}". Leave one out.`
+      );
     if (!grid !== (typeof makeArgs !== "function"))
       throw new TypeError(
         `${label}: "grid" and "makeArgs" go together, as in {grid: {size: [10, 100]}, makeArgs: ({size}) => [size]}.`
@@ -5842,6 +5851,8 @@ function comparisonOf(suites, options) {
     rivals: options.rivals !== false,
     adapted: suite.benches.some(({ adapted }) => adapted),
     together: options.together,
+    cold: options.cold,
+    calls: options.calls,
     duration: options.duration,
     benches: [...benches].map(([name, { stack, mark }]) => ({
       name,
@@ -5877,14 +5888,14 @@ function skippedIn({ benches, suites, tests }) {
 
 // src/runner/worker/adapted.ts
 var failed = (name, thrown) => failedSample(name, describeError(thrown));
-function* timeAlone(name, { around }, time) {
+function* timeAlone(name, { around }, time, cold) {
   if (!around) return yield* time([name]);
   const samples = [];
   function* keep2(alone) {
     samples.push(...yield* time([name], alone));
   }
   try {
-    yield* around((alone) => inOrder(keep2(alone)));
+    yield* around((alone) => inOrder(keep2(alone)), cold);
     return samples.length > 0 ? samples : [failed(name, new Error("Its hooks ended without letting it run."))];
   } catch (thrown) {
     return [failed(name, thrown)];
@@ -5899,15 +5910,155 @@ function vetted(sample, { vet }) {
     return failed(row.name, thrown);
   }
 }
-function* timeAdapted({ benches }, names, time, alive) {
+function* timeAdapted({ benches }, { benches: names, firstCalls }, time, alive) {
   const own = (name) => benches.get(name)?.adapted ?? {};
   const apart = names.some((name) => own(name).around);
   const samples = apart ? [] : yield* time(names);
   for (const name of apart ? names : []) {
     alive();
-    samples.push(...yield* timeAlone(name, own(name), time));
+    samples.push(...yield* timeAlone(name, own(name), time, !!firstCalls));
   }
   return samples.map((sample) => vetted(sample, own(sample.row.name)));
+}
+
+// src/runner/worker/cold/curve.ts
+var MAX_GROWTH2 = 4;
+var BLANK_RUNS = 5;
+var [BLANK_CALLS, SLOW_BLANK_CALLS] = [2e4, 500];
+var LOOKS2 = 2;
+function* batchOf(runner, count) {
+  const { originals } = runner.shared;
+  const from = runner.feed.next;
+  let timing;
+  function* calls() {
+    timing = { ...yield* runner.run(from, count), interleaved: false };
+    return timing;
+  }
+  function* besideReset2() {
+    runner.plan = yield* inspect(originals, runner.text, calls, () => runner.hooks.reset());
+    return timing;
+  }
+  const work2 = from === 0 && originals.hooked.reset ? besideReset2() : runner.checked(calls(), true);
+  return yield* runner.forTiming(work2, from, from === 0 ? runner.subject.name : void 0);
+}
+function* blankCosts(session, awaited) {
+  const subject = { name: "blank", fn: blankOn({ awaited, perCall: false }) };
+  const count = awaited || session.settings.reset ? SLOW_BLANK_CALLS : BLANK_CALLS;
+  const runs = [];
+  while (runs.length < BLANK_RUNS) {
+    const runner = new BatchRunner(sharedBy([subject], session, []), subject);
+    const run = [];
+    for (const calls of [1, 1, count]) run.push((yield* batchOf(runner, calls))?.ms ?? 0);
+    runs.push(run);
+  }
+  const [firstMs = 0, batchMs = 0, manyMs = 0] = [0, 1, 2].map(
+    (i) => median(runs.map((run) => run[i]))
+  );
+  const callMs = Math.max(0, manyMs - batchMs) / (count - 1);
+  return (batches, calls) => firstMs + (batches - 1) * batchMs + (calls - batches) * callMs;
+}
+function blankSession({ caller, settings, mayWait }, hasReset) {
+  const { duration: duration2, timeout, clock } = settings;
+  const own = { duration: duration2, timeout, clock, calls: 1, copyArgs: false, checkResults: false };
+  const observer = { beforeBatch() {
+  }, overtimeMs: () => 0, waits: mayWait };
+  return new Session(caller, { ...own, reset: hasReset ? () => {
+  } : void 0 }, observer);
+}
+function* curveOf(session, { subjects, args }, { mostCalls: mostCalls2, mostMs }) {
+  const runner = new BatchRunner(sharedBy(subjects, session, args), subjects[0]);
+  const blanks = blankSession(session, runner.shared.originals.hooked.reset);
+  showDecoys({ callback: !!session.settings.callback, methods: false, first: true });
+  yield* blankCosts(blanks, false);
+  if (session.mayWait) yield* blankCosts(blanks, true);
+  const reached = [];
+  const results = [];
+  const start = session.budgetNow();
+  let [calls, ms, callMs, deadline] = [0, 0, 0, Number.POSITIVE_INFINITY];
+  const room = () => runner.feed.bytes > 0 || runner.plan.copies ? runner.feed.mostMade : mostCalls2;
+  for (const mark of marksUpTo(mostCalls2)) {
+    while (calls < mark && !runner.failure && session.budgetNow() < deadline) {
+      const before = session.budgetNow();
+      const fitting = Math.floor((deadline - before) / callMs) || 1;
+      const count = Math.min(mark - calls, Math.max(1, MAX_GROWTH2 * calls), fitting, room());
+      const timing = yield* batchOf(runner, count);
+      if (!timing) break;
+      if (calls === 0) deadline = session.budgetNow() + mostMs;
+      [calls, ms, callMs] = [
+        calls + timing.calls,
+        ms + timing.ms,
+        (timing.wallMs ?? timing.ms) / timing.calls
+      ];
+      results.push(timing.result);
+      runner.series.record(results.length, timing);
+    }
+    if (calls < mark) break;
+    reached.push({ calls, ms, batches: results.length, elapsedMs: session.budgetNow() - start });
+  }
+  for (const result of runner.shared.supply.varies ? results.slice(0, 1) : results)
+    runner.results.observe(result, true);
+  const overheadOf2 = yield* blankCosts(blanks, runner.series.path.awaited);
+  for (let i = 0; i < LOOKS2 && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
+    yield* runner.batch(1, 0);
+  return {
+    runner,
+    marks: reached.map((mark) => ({ ...mark, overheadMs: overheadOf2(mark.batches, mark.calls) }))
+  };
+}
+
+// src/runner/worker/cold/samples.ts
+var OWN_MARGIN = 2;
+var ENOUGH_TICKS = 10;
+var LATER_CALL = "The first call worked. To time only that, give the suite {calls: 1}.";
+var THROUGH_LOADER = {
+  code: "loader",
+  message: "Its imports went through the runner's loader, which can take three times as long as Node's own. Import built JavaScript, from --eval or from a file that imports no TypeScript and no other benchmark tool."
+};
+var coarseNote = (stepMs) => ({
+  code: "coarse-clock",
+  message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, too coarse for so few calls. Go by the lines with more calls, or time it in Node.`
+});
+function timingNotes2({ ms }, floor, stepMs, findings) {
+  const coarse = stepMs > FINE_STEP_MS && ms < ENOUGH_TICKS * stepMs;
+  return [...floor ? [notes.floor(findings)] : [], ...coarse ? [coarseNote(stepMs)] : []];
+}
+var timeFirstCalls = (mostCalls2, mostMs, loaderMeter = () => 0) => function* (session, spec) {
+  const loads = loaderMeter();
+  const curve = yield* curveOf(session, spec, { mostCalls: mostCalls2, mostMs });
+  return samplesOf(curve, loaderMeter() > loads ? [THROUGH_LOADER] : []);
+};
+function samplesOf({ runner, marks }, more) {
+  const { session, supply, originals } = runner.shared;
+  const { stepMs } = session.clock;
+  const [findings] = findingsOf([runner], originals, supply.typical, !supply.varies);
+  const track = { ...trackOf(runner), copyMs: 0, findings };
+  const { name, error } = track;
+  if (error) {
+    const message = marks.length > 0 ? `${error.message.replace(/\.$/, "")}. ${LATER_CALL}` : error.message;
+    return [failedSample(name, { ...error, message })];
+  }
+  const usage = usageNotes(track, void 0, [], { tracks: [track] });
+  const state = findings.outsideState ? [notes.outsideState(findings.outsideState)] : [];
+  return marks.map((mark) => {
+    const { calls, ms, overheadMs, elapsedMs } = mark;
+    const floorMs = Math.max(calls * overheadOf([overheadMs / calls]).floorMs, stepMs);
+    const nsPerCall = 1e6 * Math.max(ms - overheadMs, floorMs) / calls;
+    const own = [
+      ...more,
+      ...usage,
+      ...calls > 1 ? state : [],
+      ...timingNotes2(mark, ms - overheadMs < floorMs, stepMs, findings)
+    ];
+    return {
+      row: {
+        ...{ name, nsPerCall, calls, elapsedMs, preview: findings.preview, notes: own, samples: [] },
+        ...{ opsPerSec: 1e9 / nsPerCall, overheadNs: 1e6 * overheadMs / calls, margin: OWN_MARGIN },
+        ...{ relative: 1, relativeMargin: 0, verdict: "fastest", lookAlike: supply.lookAlike }
+      },
+      spikeNs: 0,
+      track: { ...track, firstCalls: void 0, digest: void 0 }
+    };
+  });
 }
 
 // src/runner/worker/settling.ts
@@ -5990,7 +6141,7 @@ function inTurns(settled) {
 }
 function readingOf({ row, spikeNs, warmUpMs = 0, track }, stalled = 0) {
   const { name, error, calls, elapsedMs, preview: preview2, bytesPerCall, lookAlike, callsPerSetup } = row;
-  const { batches = [], firstCalls, digest, secondLooks } = track ?? {};
+  const { batches = [], firstCalls, digest, secondLooks, findings, queued } = track ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
   const settled = firstCalls ? lastOf(batches, calls) : [];
   const falling = firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, "floor", "warming-up");
@@ -6000,6 +6151,8 @@ function readingOf({ row, spikeNs, warmUpMs = 0, track }, stalled = 0) {
     ...{ name, error, calls, elapsedMs, preview: preview2, digest, secondLooks, steadyNs, overheadNs },
     spikeNs: Math.max(0, slowNs - stallNs),
     stalled,
+    sameObject: findings?.repeats === "object",
+    queued: !!queued,
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
     batches: inTurns(settled),
@@ -6082,9 +6235,9 @@ function paramsFor(grid, { cells }, { cell }) {
   const fits = (params) => !!params && JSON.stringify(plainParams(params)) === JSON.stringify(cells?.[cell]);
   return !cells || fits(grid[cell]) ? grid[cell] : grid.find(fits);
 }
-function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, moreToCome }, alone) {
+function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, moreToCome, loaderMeter }, alone) {
   const { options: all, suites, benches, listed: listed2 } = comparison;
-  const { args, grid, makeArgs, rivals, together: _together, ...options } = all;
+  const { args, grid, makeArgs, rivals, together: _together, cold: _cold, ...options } = all;
   const params = paramsFor(gridOf(comparison, job2.overrides), job2, stage);
   if (grid && !params) return stage.benches.map((name) => failedSample(name, NO_SUCH_CELL));
   const hooks = (name) => listed2.adapted ? [] : suites.flatMap((suite) => suite.hooks[name]);
@@ -6096,7 +6249,8 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
     // In other tools a group often holds unrelated benches.
     checkResults: rivals !== false && !listed2.adapted && options.checkResults,
     duration: stage.duration,
-    memory: (job2.memory || options.memory) && !job2.traced,
+    // Other tools' files get no figure and no note where their hooks rule one out.
+    memory: (job2.memory || options.memory) && !(alone?.reset ?? alone?.afterCall) && !job2.traced,
     inputs,
     // The flag leaves alone a suite that has inputs of its own, or that declines.
     vary: !inputs && (options.vary ?? job2.vary),
@@ -6118,7 +6272,8 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
     moreToCome,
     rivalsElsewhere: !!job2.turnMs && "requestAnimationFrame" in globalThis
   };
-  const steps = params ? timeCombination(session, spec, params, makeArgs) : timeComparison(session, { ...spec, args: checkArgs("suite", args, settings) });
+  const time = stage.firstCalls ? timeFirstCalls(stage.firstCalls, stage.longest, loaderMeter) : timeComparison;
+  const steps = params ? timeCombination(session, spec, params, makeArgs, time) : time(session, { ...spec, args: checkArgs("suite", args, settings) });
   return yield session.run(steps, false);
 }
 function* measure(comparison, job2, port, onProgress) {
@@ -6152,10 +6307,10 @@ function* measure(comparison, job2, port, onProgress) {
           !comparison.synchronous
         );
         stalledShare = observer.stalledShare;
-        const instruments = { observer, profiler, tracer, moreToCome };
+        const instruments = { observer, profiler, tracer, moreToCome, loaderMeter: port.loaderMeter };
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
-      const samples = yield* adapted ? timeAdapted(comparison, stage.benches, time, alive) : time(stage.benches);
+      const samples = yield* adapted ? timeAdapted(comparison, stage, time, alive) : time(stage.benches);
       for (const sample of samples) {
         readings.push({ ...readingOf(sample, stalledShare()), cell: stage.cell, work: tracer?.work });
         onProgress?.(readings.at(-1));
@@ -6178,7 +6333,7 @@ function* measure(comparison, job2, port, onProgress) {
 
 // src/runner/worker/registry.ts
 var BENCH_OPTIONS = ["setup", "teardown", "reset"];
-var OWN_SUITE_OPTIONS = ["args", "grid", "makeArgs", "rivals", "together"];
+var OWN_SUITE_OPTIONS = ["args", "grid", "makeArgs", "rivals", "together", "cold"];
 var SUITE_OPTIONS = [
   ...OWN_SUITE_OPTIONS,
   "duration",

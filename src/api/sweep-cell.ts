@@ -31,6 +31,7 @@ export function* timeCombination(
   spec: Omit<ComparisonSpec, 'args'>,
   params: GridPoint,
   makeArgs: MakeArgs,
+  time: typeof timeComparison = timeComparison,
 ): Steps<CellSample[]> {
   const { settings } = session;
   const text = outlineOf(makeArgs);
@@ -49,7 +50,7 @@ export function* timeCombination(
     const made = yield* callHook('sweep: makeArgs', () => makeArgs(watched), settings.timeout);
     const args = checkArgs('sweep', made, settings);
     given = args.length > 0 ? argumentsText(args) : undefined;
-    samples = yield* timeComparison(session, { ...spec, args });
+    samples = yield* time(session, { ...spec, args });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
     const weighed = settings.memory ? { bytesPerCall: null } : {};

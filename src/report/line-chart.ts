@@ -11,10 +11,10 @@ const MAX_TICKS = 6;
 const COLOURS = ['#3b82f6', '#e0731d', '#2f9e6e', '#c556c9', '#d9485f', '#8793a5'];
 const DASHES = ['none', '7 3', '2 3', '9 3 2 3', '12 5'];
 
-/** Log-log lines along the main numeric parameter. With none, a bar chart for each combination. */
-export function sweepCharts(rows: readonly SweepRow[]): string {
+/** Log-log lines along the main numeric parameter, or the one that is given. With none, a bar chart for each combination. */
+export function sweepCharts(rows: readonly SweepRow[], along?: string): string {
   const combinations = combinationsOf(rows);
-  const key = numericKeys(combinations).find(
+  const key = (along ? [along] : numericKeys(combinations)).find(
     (candidate) =>
       new Set(combinations.map(({ params }) => params[candidate] as number).filter((size) => size > 0)).size >
       1,

@@ -20,7 +20,8 @@ import { bytesColumn, isTimed, listed, lookAlikeLines, setupLines, type View } f
 const FLAT_EXPONENT = 0.15;
 const MAX_FINDINGS_OF_A_KIND = 12;
 
-export function sweepView(rows: readonly SweepRow[], unrelated = false): View {
+/** `own` findings replace those about winners and growth. */
+export function sweepView(rows: readonly SweepRow[], unrelated = false, own?: string[]): View {
   const combinations = combinationsOf(rows);
   const names = namesIn(rows);
   const ranked = names.length > 1 && !unrelated;
@@ -42,7 +43,9 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false): View {
       cells: ranked ? [...cells, winner] : cells,
     };
   });
-  const findings = [...(ranked ? winnerFindings(combinations) : []), ...growthFindings(combinations, names)];
+  const findings = own
+    ? capped(own)
+    : [...(ranked ? winnerFindings(combinations) : []), ...growthFindings(combinations, names)];
   return {
     headers: [
       'parameters',

@@ -77,6 +77,15 @@ export interface Stage {
   /** They may go on for up to this long, until their costs have settled and they have run `leastBatches`. */
   longest: number;
   leastBatches?: number;
+  /** Time up to this many first calls of its one bench. Those after the first get `longest`. */
+  firstCalls?: number;
+}
+
+/** The numbers of first calls that get a row. */
+export function marksUpTo(calls: number): number[] {
+  const marks: number[] = [];
+  for (let mark = 1; mark < calls; mark *= 10) marks.push(mark);
+  return [...marks, calls];
 }
 
 export interface MeasureJob {
@@ -132,6 +141,8 @@ export interface ListedComparison {
   /** The suite's own, if it has them. */
   duration?: number;
   together?: boolean;
+  cold?: boolean;
+  calls?: number;
   benches: ListedBench[];
 }
 
@@ -181,6 +192,10 @@ export interface Reading
   batches: { at: number[]; ns: number[] };
   /** Of its result, if that was steady. */
   digest?: number;
+  /** Whether every call gave the very same object, as an import does. */
+  sameObject?: boolean;
+  /** Whether its calls leave work in a queue, untimed. */
+  queued?: boolean;
   secondLooks?: SecondLook[];
   /** In a traced job: each measure of the work that a call does, or `null` if that varied. */
   work?: (number | null)[];

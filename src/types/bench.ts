@@ -31,6 +31,8 @@ export interface SuiteOptions<G extends Grid = Grid> extends Pick<Options, Share
   rivals?: boolean;
   /** Time the benches in one process, where each would otherwise get its own. */
   together?: boolean;
+  /** Time the first calls, each time in a fresh process or page. `calls` is then the most that one makes. */
+  cold?: boolean;
 }
 
 export type BenchOptions = Pick<Options, 'setup' | 'teardown' | 'reset'>;

@@ -14,6 +14,7 @@ export type NoteCode =
   | 'unused-result'
   | 'deferred-work'
   | 'first-call'
+  | 'loader'
   | 'repeated-input'
   | 'side-effects'
   | 'interference'

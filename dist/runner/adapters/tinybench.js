@@ -79,8 +79,9 @@ function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
     yield teardown?.(task, mode);
   }
   const hasHooks = [setup, teardown, ...Object.values(own.opts)].some((hook) => typeof hook === "function");
-  function* around(time) {
-    if (warmup !== false) yield* phase("warmup", callOnce);
+  function* around(time, cold) {
+    if (warmup !== false) yield* phase("warmup", cold ? () => {
+    } : callOnce);
     yield* phase("run", time);
   }
   const vet = (preview) => /\boverriddenDuration\b/.test(preview + sourceOf(own.fn)) && refuseOwnTime();
@@ -148,8 +149,8 @@ function* timeAll(bench, tasks, run, synchronous) {
     if (!listened.has(bench) && !listened.has(task)) return own;
     return {
       ...own,
-      around: (time) => pretend(task, run, function* () {
-        yield own.around ? inOrder(own.around(time)) : time(own);
+      around: (time, cold) => pretend(task, run, function* () {
+        yield own.around ? inOrder(own.around(time, cold)) : time(own);
       })
     };
   });

@@ -133,8 +133,9 @@ function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
     yield teardown?.(task, mode);
   }
   const hasHooks = [setup, teardown, ...Object.values(own.opts)].some((hook) => typeof hook === "function");
-  function* around(time) {
-    if (warmup !== false) yield* phase("warmup", callOnce);
+  function* around(time, cold) {
+    if (warmup !== false) yield* phase("warmup", cold ? () => {
+    } : callOnce);
     yield* phase("run", time);
   }
   const vet = (preview2) => /\boverriddenDuration\b/.test(preview2 + sourceOf(own.fn)) && refuseOwnTime();

@@ -21,6 +21,7 @@ export interface Flags {
   memory?: boolean;
   vary?: boolean;
   together?: boolean;
+  cold?: boolean;
   conditions?: string[];
   browser?: BrowserName;
   runtime?: string[];
@@ -113,6 +114,7 @@ export const RULES: Record<Key, Rule> = {
   memory: SWITCH,
   vary: SWITCH,
   together: SWITCH,
+  cold: SWITCH,
   conditions: { wants: "the name of a condition in packages' exports", read: textsOf, repeats: true },
   runtime: {
     wants: 'a program, with any flags, such as node or "node --jitless"',

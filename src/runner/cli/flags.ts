@@ -60,6 +60,8 @@ const NEEDS: [Key, Key][] = [
   ['affected', 'against'],
 ];
 
+const NEED_WARM_CALLS: Key[] = ['together', 'memory', 'profile', 'profileDir'];
+
 /** `--browser` is one runtime. What was typed replaces either in a config. */
 function runtimesOf({ browser, runtime }: Partial<Flags>): string[] | undefined {
   if (browser && runtime)
@@ -83,6 +85,11 @@ export function readFlags(args: string[]): Flags {
   for (const [key, needed] of NEEDS)
     if (typed[key] !== undefined && !flags[needed])
       throw new Stop(`--${dashed(key)} works only with --${needed}.`);
+  const warm = NEED_WARM_CALLS.find((key) => flags.cold && flags[key]);
+  if (warm)
+    throw new Stop(
+      `--cold gives each bench a process with no other calls in it, so it can't go with --${dashed(warm)}. Leave one out.`,
+    );
   if (typed.eval && typed.files)
     throw new Stop('got both --eval and files. Give one or the other, and quote code that has spaces.');
   return {

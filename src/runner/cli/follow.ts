@@ -31,6 +31,7 @@ const suiteOf = (task: ComparisonTask): SuiteReport => ({
   ...placeOf(task),
   runs: task.runs,
   rivals: task.sampler.planned.rivals,
+  ...(task.sampler.planned.cold && { cold: true }),
   ...task.result(),
 });
 

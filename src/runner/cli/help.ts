@@ -20,6 +20,7 @@ How to run it
       --duration MS       Per bench, in each process (as its warm-up needs)
       --runs N            Exactly this many processes for each bench
       --max-time S        Per comparison (about 25, and 5 for each bench)
+      --cold              Time the first 1, 10, 100… calls, as of an import
       --vary              Give each call a look-alike of its arguments
       --memory            Add bytes per call
       --together          Time a comparison's benches in one process
@@ -30,8 +31,7 @@ How to run it
       --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
 Did my change make it slower?
-      --against REF|DIR   Compare the working tree with a revision or a folder;
-                          main... is where it branched from main
+      --against REF|DIR   Compare with a revision or folder; main... is the fork
       --prepare CMD       How to build, if not "npm run build"
       --fail-slower PCT   Fail if a bench reads slower by more than this
       --affected          Time only the benches that the change can reach

@@ -45,6 +45,16 @@ function checkOverrides({ set = {} }: Flags, comparisons: Planned[]): void {
   );
 }
 
+/** A suite's own word comes first. */
+function withCold(planned: Planned, flags: Flags): Planned {
+  const cold = planned.cold ?? flags.cold;
+  if (cold && planned.cells.some((cell) => cell && 'calls' in cell))
+    throw new Stop(
+      `the grid of "${planned.path.join(':')}" has a parameter "calls", which rows of first calls need for themselves. Rename it.`,
+    );
+  return { ...planned, cold };
+}
+
 function samplersFor(
   comparisons: Planned[],
   runtimes: Runtime[],
@@ -61,15 +71,15 @@ function samplersFor(
       };
       return against ? [head, against.sideFor(planned, runtime, head)] : [head];
     });
-    const together = planned.together ?? flags.together;
-    return new Sampler({ ...planned, together }, sides, { overrides, memory, vary });
+    const together = !planned.cold && (planned.together ?? flags.together);
+    return new Sampler({ ...planned, together }, sides, { overrides, memory: memory && !planned.cold, vary });
   });
 }
 
 async function listingOf(files: BenchFile[], { hostIn }: Runtime, flags: Flags): Promise<Listing> {
   const declared = await listFiles(hostIn(), files, flags.set);
   const { comparisons, failures } = declared;
-  const selected = select(comparisons, flags.grep);
+  const selected = select(comparisons, flags.grep).map((planned) => withCold(planned, flags));
   if (failures.length === 0 && selected.length === 0)
     throw new Stop(
       comparisons.length > 0

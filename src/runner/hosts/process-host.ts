@@ -11,6 +11,7 @@ import { Loading, type LoadPlan } from '../loader/loading.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
 import type { Setup } from '../loader/prepared.ts';
+import { standaloneUrl } from '../loader/standalone.ts';
 import { type BenchFile, type Job, type Message, PLACED, seedOf, UNSETTLED_CODE } from '../protocol.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
 import { Modes } from './modes.ts';
@@ -80,7 +81,10 @@ export class ProcessHost implements Host {
   ): Promise<Worker> {
     const { graph, hooked, main, mode, prelude, setupFiles = [] } = plan;
     const served: Served = new Map();
-    if (hooked) await graph.prepare(job.files);
+    const [source] = hooked ? await graph.prepare(job.files) : [];
+    const cold = job.kind === 'measure' && job.stages.some(({ firstCalls }) => firstCalls);
+    const standalone =
+      cold && source && mode === 'strict' && !main ? standaloneUrl(source, graph.lookup) : undefined;
     const pnp = pnpFor(this.cwd);
     const flags = [
       ...pnp.args,
@@ -127,7 +131,15 @@ export class ProcessHost implements Host {
     );
     const first = [...(prelude ? [dataUrl(prelude)] : []), ...setupFiles.map(urlOf)];
     const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
-    const setup: Setup = { hooked, main, first, settings, compilesPlain: mode !== 'strict' };
+    const setup: Setup = {
+      hooked,
+      cold,
+      standalone,
+      main,
+      first,
+      settings,
+      compilesPlain: mode !== 'strict',
+    };
     channel.write(`${JSON.stringify({ job, setup })}\n`);
     return {
       resume: () => void channel.write('\n'),

@@ -22,7 +22,8 @@ function ask(kind: Question['kind'], subject: Contender, reference?: Contender):
     subject,
     reference,
     logs: reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log),
-    stalls: reference && stallsOf(subject, reference),
+    // First calls scatter as widely as stalled pairs do, so a gate asks as much of them.
+    stalls: reference && stallsOf(subject, reference).map((stalled) => stalled || !!subject.calls),
     resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
     ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
     atFloor: both.every((one) => mostly(one, 'floor')),
@@ -48,7 +49,7 @@ export function questionsOf(sampler: Sampler): Question[] {
   });
   const fields = groupBy(
     planned.rivals && !hasBase ? heads : [],
-    ({ cell, side }) => `${cell} ${side.runtime}`,
+    ({ cell, calls, side }) => `${cell} ${calls} ${side.runtime}`,
   );
   const rivals = [...fields.values()].flatMap((field) => {
     const leader = leaderOf(field);

@@ -4,6 +4,10 @@ import type { FailedRow } from '../../types/api.ts';
 export interface Setup {
   /** Whether imports go through our hooks at all. */
   hooked: boolean;
+  /** Set if first calls are timed, so that imports should be the engine's own. */
+  cold?: boolean;
+  /** With `cold`, a URL that holds the file, compiled. Node can then do without the hooks. */
+  standalone?: string;
   /** Whether the user's plain JavaScript is the runner's to compile too. */
   compilesPlain: boolean;
   /** Whether the file runs as `node file` would run it. */

@@ -39,10 +39,12 @@ export interface Syntax {
   exports: readonly Export[];
   /** Where each `import.meta` starts. */
   metas: number[];
+  /** Where each `import()` starts, whatever it is given. */
+  dynamics: number[];
   isModule: boolean;
 }
 
-export const NO_SYNTAX: Syntax = { statements: [], exports: [], metas: [], isModule: false };
+export const NO_SYNTAX: Syntax = { statements: [], exports: [], metas: [], dynamics: [], isModule: false };
 
 function bindingsIn(clause: string, offset: number): Binding[] {
   const text = clause.replace(COMMENT, (comment) => ' '.repeat(comment.length));
@@ -84,6 +86,7 @@ export function syntaxOf(code: string): Syntax {
       ];
     });
     const metas = imports.filter(({ type }) => type === 'import-meta').map(({ start }) => start);
-    return { statements, exports, metas, isModule };
+    const dynamics = imports.filter(({ type }) => type === 'dynamic').map(({ importStart }) => importStart);
+    return { statements, exports, metas, dynamics, isModule };
   }, NO_SYNTAX);
 }

@@ -4,7 +4,7 @@ import type { Answered } from '../judge/questions.ts';
 import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
 import type { Stage } from '../protocol.ts';
 import { Costs, type RunSize, sizeOfRun } from './costs.ts';
-import { LEAST_CALLS, nextDuration } from './durations.ts';
+import { CURVE_MS, curveStage, LEAST_CALLS, nextDuration } from './durations.ts';
 import { mayBeCulprit, Priorities } from './priorities.ts';
 import type { ComparisonTask } from './task.ts';
 
@@ -100,8 +100,8 @@ export class Planner {
       runs || this.tripped
         ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}`
         : `--max-time ${Math.ceil(seconds / 10) * 10}`;
-    const cold = open.filter(({ falling }) => falling);
-    const longest = Math.max(0, ...this.stagesFor(task, cold).map(({ duration }) => duration));
+    const warming = open.filter(({ falling }) => falling);
+    const longest = Math.max(0, ...this.stagesFor(task, warming).map(({ duration }) => duration));
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
 
@@ -162,6 +162,8 @@ export class Planner {
     const shareMs = maxTime && !runs ? (maxTime * 1000) / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
     return matches.map(({ benches, cell, contenders }) => {
+      if (task.sampler.planned.cold)
+        return { benches, cell, ...curveStage(contenders, duration ?? Math.min(mostMs, CURVE_MS)) };
       const needs = benches.map((bench) =>
         nextDuration(
           contenders.flatMap(({ name, readings }) => (name === bench ? readings : [])),

@@ -11,6 +11,10 @@ import type { Sampler } from '../samples/sampler.ts';
 
 /** Rivals that are surely this close are tied. */
 const TIE_BAND = 0.02;
+/** The same for first calls, which scatter ten times as widely. */
+const COLD_TIE_BAND = 0.1;
+/** Only the first call itself gets more runs than this. */
+const CURVE_RUNS = 12;
 
 /** `same` means surely within 4%, which is under the 5% that must be found, or within a lower threshold of the gate. */
 export const sameWithin = (failSlower = Number.POSITIVE_INFINITY): number =>
@@ -37,15 +41,17 @@ export class ComparisonTask {
   answers(): Answered[] {
     const { standard, sampler, variances } = this;
     const { length } = sampler.benches;
+    const marks = new Set(sampler.contenders.map(({ calls }) => calls)).size;
+    const { cold } = sampler.planned;
     // Every pair counts, since the leader was itself picked by luck.
     const amongRivals = {
       ...standard,
-      claims: (length * (length - 1)) / 2,
-      band: TIE_BAND,
+      claims: (marks * length * (length - 1)) / 2,
+      band: cold ? COLD_TIE_BAND : TIE_BAND,
       showsPlain: true,
     };
-    const shared = { ...standard, usualVariance: variances.usualVariance };
-    return this.questions.map((question) => {
+    const shared = { ...standard, usualVariance: cold ? undefined : variances.usualVariance };
+    const answered = this.questions.map((question): Answered => {
       const { kind, logs, atFloor } = question;
       if (kind !== 'cost')
         return { ...question, ...judge(question, kind === 'rival' ? amongRivals : shared) };
@@ -54,6 +60,11 @@ export class ComparisonTask {
       const enough = sampler.hasBase ? 1 : atFloor ? FEWEST_SAMPLES : Number.POSITIVE_INFINITY;
       return { ...question, ...judgement, settled: judgement.plain <= LEAST_VAGUE || logs.length >= enough };
     });
+    if (!cold || sampler.hasBase) return answered;
+    // Curves that cross are level somewhere, and no number of runs would settle that.
+    return answered.map((answer) =>
+      answer.subject.calls !== 1 && answer.logs.length >= CURVE_RUNS ? { ...answer, settled: true } : answer,
+    );
   }
 
   /** What must run to answer these. */
@@ -79,6 +90,7 @@ export class ComparisonTask {
   async run(stages: Stage[]): Promise<void> {
     await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.rehearse());
     this.questions = questionsOf(this.sampler);
+    if (this.sampler.planned.cold) return;
     const shared = this.questions.filter(({ kind }) => kind === 'base' || kind === 'runtime');
     this.variances.update(
       this,
@@ -100,7 +112,7 @@ export function tasksFor(
   const threshold = hasBase ? failSlower : undefined;
   const standard = {
     criticalValue: runs ? studentT : confidenceSequence,
-    claims: sum(samplers.map(({ size }) => size)),
+    claims: sum(samplers.map(({ rowCount }) => rowCount)),
     band: Math.log1p(sameWithin(threshold)),
     limit: threshold === undefined ? undefined : Math.log1p(threshold / 100),
     trustsFew: !hasBase,

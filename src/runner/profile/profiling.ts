@@ -38,6 +38,7 @@ function wantedIn(suite: SuiteReport, task: ComparisonTask): ProfileTarget[] {
   const { rows, changes } = suite;
   return shownOf(task.sampler).flatMap((head, i) => {
     const [row, change] = [rows[i] as ProfileTarget['row'], changes?.[i]];
+    if ((head.calls ?? 1) > 1) return [];
     if (change ? !hasChanged(change) : !isTimed(row)) return [];
     const contenders = change ? [head, task.sampler.referenceOf(head)] : [head];
     return { title: `${titleOf(suite)} › ${labelOf(row)}`, row, change, contenders, sampler: task.sampler };
@@ -49,6 +50,8 @@ async function explain(
   inHead: ProfileSettings['inHead'],
   folder?: ProfileFolder,
 ): Promise<void> {
+  if (sampler.planned.cold)
+    return void Object.assign(change ?? row, { profile: [], profileNote: 'First calls are not profiled.' });
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: 'It costs too little to be profiled.' });
   const edited = contenders[1]?.side.base?.reach(row.name).changedFunctions ?? [];

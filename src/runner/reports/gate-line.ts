@@ -32,7 +32,10 @@ export function gateLine(report: Report, failSlower: number, isPart: boolean): s
   const stalled = report.suites.flatMap((suite) =>
     (suite.changes ?? []).flatMap((change) => (change.stalled ? named(nameIn(suite, labelOf(change))) : [])),
   );
+  const cause = report.suites.some(({ cold, changes }) => !cold && changes?.some((change) => change.stalled))
+    ? 'the machine stalled. Run it again on a quieter one'
+    : 'first calls scatter that widely. Give it more runs';
   return stalled.length > 0
-    ? `The gate can't tell, and does not fail: ${listed(stalled)} read over ${failSlower}%, but the machine stalled. Run it again on a quieter one.`
+    ? `The gate can't tell, and does not fail: ${listed(stalled)} read over ${failSlower}%, but ${cause}.`
     : `The gate passes: ${passText(changesIn(report), failSlower, isPart)}.`;
 }

@@ -39,14 +39,15 @@ function markdown(report: Report): string {
 
 function html(report: Report): string {
   const block = (tag: string, sentence: string): string => element(tag, {}, escapeHtml(asText(sentence)));
-  const chartOf = (rows?: Row[]): string => (!rows ? '' : isSweep(rows) ? sweepCharts(rows) : barChart(rows));
+  const chartOf = (rows?: Row[], along?: string): string =>
+    !rows ? '' : isSweep(rows) ? sweepCharts(rows, along) : barChart(rows);
   return [
     '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">',
     '<title>timer-js report</title><body style="font:15px/1.5 system-ui,sans-serif;max-width:760px;margin:24px auto;padding:0 12px">',
     ...verdictLines(report).map((line, i) => block(i === 0 ? 'h2' : 'p', line)),
     ...[machineLine(report), ...report.failures.map(failureLine)].map((line) => block('p', line)),
     ...sectionsOf(report).map(
-      ({ heading, view, charted }) => block('h3', heading) + toHtml(view(), chartOf(charted)),
+      ({ heading, view, charted, along }) => block('h3', heading) + toHtml(view(), chartOf(charted, along)),
     ),
   ].join('\n');
 }

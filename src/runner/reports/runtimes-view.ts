@@ -17,7 +17,8 @@ function benchOf({ name, params = {} }: SuiteReport['rows'][number]): string {
   return grid ? `${name} (${grid})` : name;
 }
 
-export function runtimesView({ rows, rivals }: SuiteReport): View {
+/** `own` findings replace those about each runtime's winner. */
+export function runtimesView({ rows, rivals }: SuiteReport, own?: string[]): View {
   const nameOf = ({ name }: Row): string => named(name);
   const footnotes = new Footnotes(nameOf, true);
   const bytes = bytesColumn(rows);
@@ -33,12 +34,14 @@ export function runtimesView({ rows, rivals }: SuiteReport): View {
     ];
     return { label: benchOf(row), marks: footnotes.marksFor([row], shift?.note), cells };
   });
-  const findings = combinationsOf(rows as SweepRow[])
-    .filter((combination) => rivals && combination.rows.length > 1)
-    .map(({ params, rows: own }) => {
-      const where = [params.runtime, paramsText(params, 'runtime')].filter(Boolean).join(', ');
-      return `On ${quoted(where)}: ${conclusion(fastestFirst(own).filter(isTimed), own.length, { nameOf, oneRun: false })}`;
-    });
+  const findings =
+    own ??
+    combinationsOf(rows as SweepRow[])
+      .filter((combination) => rivals && combination.rows.length > 1)
+      .map(({ params, rows: own }) => {
+        const where = [params.runtime, paramsText(params, 'runtime')].filter(Boolean).join(', ');
+        return `On ${quoted(where)}: ${conclusion(fastestFirst(own).filter(isTimed), own.length, { nameOf, oneRun: false })}`;
+      });
   return {
     headers: [
       'name',

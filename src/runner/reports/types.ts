@@ -53,7 +53,7 @@ export interface Change extends Shift, Profiled<FunctionChange> {
   tripsGate?: boolean;
   /** Whether it reads over `--fail-slower`, surely or not. That fails the gate. */
   readsOverGate?: boolean;
-  /** It reads over `--fail-slower`, but the machine was too busy for that to count. */
+  /** It reads over `--fail-slower`, but the machine was too busy, or first calls scattered too widely, for that to count. */
   stalled?: true;
   baseBytes?: number | null;
   headBytes?: number | null;
@@ -72,6 +72,8 @@ export interface SuiteReport {
   path: string[];
   runs: number;
   rivals: boolean;
+  /** Set if first calls were timed. Each row then has `params.calls`. */
+  cold?: true;
   rows: (Row & Profiled<FunctionCost> & { params?: Record<string, unknown>; runtimeChange?: Shift })[];
   open: Open[];
   changes?: Change[];

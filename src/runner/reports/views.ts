@@ -6,10 +6,11 @@ import { comparisonView } from '../../report/comparison.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { sweepView } from '../../report/sweep.ts';
 import { listed, lookAlikeLines, type View } from '../../report/view.ts';
-import type { Row } from '../../types/api.ts';
+import type { Row, SweepRow } from '../../types/api.ts';
 import type { FileFailure } from '../listing.ts';
 import { INLINE_FILE } from '../protocol.ts';
 import { changesView, labelOf, signed } from './changes-view.ts';
+import { firstCallFindings, MEAN_OF_FIRST_CALLS } from './first-calls.ts';
 import { costsView, functionChangesView } from './profile-view.ts';
 import { runtimesView } from './runtimes-view.ts';
 import { nameIn, type Report, type SuiteReport, titleOf } from './types.ts';
@@ -20,6 +21,8 @@ export interface Section {
   view(): View;
   /** The rows that a chart may be drawn of. */
   charted?: Row[];
+  /** The parameter that a chart must follow. */
+  along?: string;
 }
 
 export function machineLine({ environment, runtimes }: Report): string {
@@ -51,21 +54,23 @@ function openLine({ open, runs, settleWith }: SuiteReport): string[] {
 }
 
 function suiteView(suite: SuiteReport, byRuntime: boolean): View {
-  const { rows, rivals, runs, changes } = suite;
+  const { rows, rivals, runs, changes, cold } = suite;
+  const meaning = cold ? [MEAN_OF_FIRST_CALLS] : [];
+  const curves = cold && firstCallFindings(rows as SweepRow[], rivals);
   if (changes) {
     const view = changesView(changes, rows);
-    return { ...view, details: [...view.details, ...lookAlikeLines(rows)] };
+    return { ...view, details: [...meaning, ...view.details, ...lookAlikeLines(rows)] };
   }
   const view = byRuntime
-    ? runtimesView(suite)
+    ? runtimesView(suite, curves)
     : isSweep(rows)
-      ? sweepView(rows, !rivals)
+      ? sweepView(rows, !rivals, curves)
       : comparisonView(rows, { repeated: runs > 1, unrelated: !rivals });
   // Returning nothing is the custom in most benchmark files.
   const returned = rows.some(({ preview }) => preview && preview !== 'undefined')
     ? view.details
     : lookAlikeLines(rows);
-  return { ...view, details: [...openLine(suite), ...returned] };
+  return { ...view, details: [...openLine(suite), ...meaning, ...returned] };
 }
 
 function profileSections(suite: SuiteReport): Section[] {
@@ -92,6 +97,7 @@ export function sectionsOf({ suites, runtimes }: Report): Section[] {
     heading: `${quoted(titleOf(suite))} (${counted(suite.runs, 'run')})`,
     view: () => suiteView(suite, !!runtimes),
     charted: suite.changes ? undefined : suite.rows,
+    along: suite.cold && 'calls',
   }));
   return [...timings, ...suites.flatMap(profileSections)];
 }

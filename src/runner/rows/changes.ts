@@ -9,6 +9,10 @@ import { bytesOf } from './row.ts';
 import { statesNote } from './states.ts';
 
 const MAX_RESULT_TEXT = 40;
+const NOW_QUEUED =
+  'It reads faster, but now leaves work in a queue, where that is not timed. Have the bench wait for the work.';
+
+const leavesWork = ({ readings }: Contender): boolean => readings.some(({ queued }) => queued);
 
 /** Results that are steady on each side, and not the same. */
 function resultsNote(before: Contender, now: Contender, [then, here]: string[]): string | undefined {
@@ -66,12 +70,14 @@ export function changeOf(
   if (!answer?.logs.length || headNs === null)
     return { ...known, verdict: 'failed', ...(headNs !== null && obstacleOf(base)) };
   const { gate, stalled, mean, subject } = answer;
+  if (answer.verdict === 'faster' && leavesWork(subject) && !leavesWork(base))
+    return { ...known, verdict: 'failed', note: NOW_QUEUED };
   return {
     ...known,
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
     reaches: untouchedIn === undefined ? reaches : 'runs together with a bench that is reached',
-    callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)),
+    ...(!subject.calls && { callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)) }),
     ...(gated && {
       tripsGate: gate === 'over',
       readsOverGate: gate === 'over' || (gate === 'reads-over' && !stalled),

@@ -63,7 +63,7 @@ export function notesOf(
   costs: number[],
   sampler: Sampler,
 ): Note[] {
-  const { name, readings } = contender;
+  const { name, readings, calls } = contender;
   const all = readings.flatMap((reading, i) => {
     const beside = rivals.flatMap((rival) => rival.readings.filter(({ run }) => run === reading.run));
     const spikeShare = 1 - reading.steadyNs / (costs[i] as number);
@@ -76,8 +76,14 @@ export function notesOf(
   });
   const count = (code: NoteCode): number => all.filter((note) => note.code === code).length;
   const company = sampler.companyOf(contender);
+  // Two imports are rivals for their load time, and are not meant to give the same.
+  const imports = !!calls && rivals.every((rival) => sampler.companyOf(rival)?.sameObject);
+  const holds = ({ code }: Note): boolean =>
+    code === 'shared-state'
+      ? calls !== 1
+      : OF_ALL_RIVALS.includes(code) && !(imports && code === 'different-result');
   const found = [
-    ...(company?.notes ?? []).filter(({ code }) => OF_ALL_RIVALS.includes(code) || code === 'shared-state'),
+    ...(company?.notes ?? []).filter(holds),
     ...all.filter(({ code }) =>
       PASSING.includes(code) ? count(code) > readings.length / 2 : !company || !OF_ALL_RIVALS.includes(code),
     ),

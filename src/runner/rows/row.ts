@@ -87,7 +87,11 @@ export function rowOf(one: Contender, answers: Answered[], sampler: Sampler): Ro
   if (readings.length === 0) return untimedRow(name);
   const { optional } = readings[0] as Reading;
   const race = answers.filter(
-    ({ kind, subject }) => kind === 'rival' && subject.cell === one.cell && subject.side === one.side,
+    ({ kind, subject }) =>
+      kind === 'rival' &&
+      subject.cell === one.cell &&
+      subject.calls === one.calls &&
+      subject.side === one.side,
   );
   const rivals = [race[0]?.reference ?? one, ...race.map(({ subject }) => subject)];
   const costs = ownCosts(one);

@@ -21,10 +21,13 @@ export function resultOf(
   const answers = all.filter(({ logs }) => logs.length > 0);
   const answerOf = (one: Contender, wanted: Question['kind']): Answered | undefined =>
     answers.find(({ subject, kind }) => subject === one && kind === wanted);
-  const paramsOf = ({ cell, side: { runtime } }: Contender): Pick<Open, 'params'> => {
-    const grid = sampler.planned.cells[cell];
-    const params = runtime === undefined ? grid : { ...grid, runtime };
-    return params ? { params } : {};
+  const paramsOf = ({ cell, calls, side: { runtime } }: Contender): Pick<Open, 'params'> => {
+    const params = {
+      ...sampler.planned.cells[cell],
+      ...(calls && { calls }),
+      ...(runtime !== undefined && { runtime }),
+    };
+    return Object.keys(params).length > 0 ? { params } : {};
   };
   const shown = shownOf(sampler).map((one) => {
     const answer = answerOf(one, 'runtime');

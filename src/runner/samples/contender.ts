@@ -24,6 +24,8 @@ export type Taken = Reading & { run: number; heat: number; pace: number };
 export interface Contender {
   name: string;
   cell: number;
+  /** Where first calls are timed, over how many. */
+  calls?: number;
   side: Side;
   /** One for each process. */
   readings: Taken[];

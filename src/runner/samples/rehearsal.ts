@@ -29,11 +29,12 @@ export async function rehearse(
   benches: string[],
   cells: number[],
   run: (stages: Stage[]) => Promise<Reading[] | undefined>,
+  onlyMeet = false,
 ): Promise<Rehearsal | undefined> {
   const alone = (name: string): Stage => ({ ...BRIEF, benches: [name], cell: 0 });
-  const later = benches.slice(1);
+  const later = onlyMeet ? [] : benches.slice(1);
   // Backwards, each meets nothing of an earlier one's. One process serves, as data may differ from load to load.
-  const passes = [...later.toReversed(), ...benches].map(alone);
+  const passes = onlyMeet ? [] : [...later.toReversed(), ...benches].map(alone);
   const readings = await run([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
   if (!readings) return undefined;
   const reliant: Rehearsal['reliant'] = new Map();

@@ -3,12 +3,15 @@ import { randomInt } from 'node:crypto';
 import { located } from '../errors.ts';
 import type { Outcome } from '../hosts/supervise.ts';
 import type { Planned } from '../listing.ts';
-import type { Failure, Reading, Stage } from '../protocol.ts';
+import { type Failure, marksUpTo, type Reading, type Stage } from '../protocol.ts';
 import { culpritsOf, narrowedTo } from './blame.ts';
 import { type Contender, isWorking, type Side } from './contender.ts';
 import { type Entrant, inHeats, type JobSettings, runHeat } from './heat.ts';
 import { grossNs, paceFactor } from './pairs.ts';
 import { type Rehearsal, rehearse } from './rehearsal.ts';
+
+/** By then any code has settled. */
+const MOST_FIRST_CALLS = 1e6;
 
 const newSeed = (): number => randomInt(1, 2 ** 31);
 
@@ -16,13 +19,16 @@ export const errorIn = ({ failed, measured }: Outcome): Failure | undefined =>
   failed?.error ?? measured?.readings.find(({ error }) => error)?.error;
 
 export class Sampler {
-  /** By combination, then side, then bench. */
-  readonly contenders: Contender[];
+  /** By combination, then number of first calls, then side, then bench. */
+  contenders: Contender[];
   readonly hasBase: boolean;
   /** It is `null` if the benches could not be run in one process. */
   rehearsal?: Rehearsal | null;
   /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
   clash?: Failure;
+  private readonly byKey: Map<string, Contender>;
+  /** What each bench is timed over. It is one `undefined` unless that is first calls. */
+  private readonly marks: (number | undefined)[];
   private readonly untouched: Set<string>;
   private rehearsed = Number.POSITIVE_INFINITY;
   private peakBytes = 0;
@@ -39,14 +45,29 @@ export class Sampler {
     this.untouched = new Set(
       planned.benches.flatMap(({ name }) => (base?.reach(name).untouchedIn === undefined ? [] : name)),
     );
+    this.marks = planned.cold ? marksUpTo(planned.calls ?? MOST_FIRST_CALLS) : [undefined];
     this.contenders = planned.cells.flatMap((_, cell) =>
-      sides.flatMap((side) => planned.benches.map(({ name }) => ({ name, cell, side, readings: [] }))),
+      this.marks.flatMap((calls) =>
+        sides.flatMap((side) =>
+          planned.benches.map(({ name }) => ({ name, cell, calls, side, readings: [] })),
+        ),
+      ),
     );
+    this.byKey = new Map(
+      this.contenders.map((one) => [this.keyOf(one.name, one.cell, one.side, one.calls), one]),
+    );
+    this.trim();
   }
 
-  /** How many rows it times. */
+  /** How many rows it may time. */
+  get rowCount(): number {
+    return this.size * this.marks.length;
+  }
+
+  /** The same, with a bench's first calls counted once. */
   get size(): number {
-    return this.contenders.filter(({ side, name }) => !side.base && !this.isUntouched(name)).length;
+    const timed = this.contenders.filter(({ side, name }) => !side.base && !this.isUntouched(name));
+    return timed.filter(({ calls = 1 }) => calls === 1).length;
   }
 
   /** Whether the change can't reach the bench, so that it is not timed. Benches that run together go as one. */
@@ -64,6 +85,7 @@ export class Sampler {
   /** One that died is tried again once a bench has been blamed. */
   get needsRehearsal(): boolean {
     const { length } = this.benches;
+    if (this.planned.cold && (this.hasBase || !this.planned.rivals)) return false;
     return !this.rehearsal && length > 1 && length < this.rehearsed && this.size > 0;
   }
 
@@ -74,20 +96,17 @@ export class Sampler {
     ];
   }
 
-  find(name: string, cell: number, side: Side): Contender {
-    const { benches } = this.planned;
-    const group = cell * this.sides.length + this.sides.indexOf(side);
-    return this.contenders[
-      group * benches.length + benches.findIndex((bench) => bench.name === name)
-    ] as Contender;
+  find(name: string, cell: number, side: Side, calls = this.marks[0]): Contender {
+    return this.byKey.get(this.keyOf(name, cell, side, calls)) as Contender;
   }
 
   /** The same bench in the base or, if there is none, on the first runtime. */
-  referenceOf({ name, cell, side }: Contender): Contender {
+  referenceOf({ name, cell, side, calls }: Contender): Contender {
     return this.find(
       name,
       cell,
       this.sides.find(({ base }) => base?.head === side) ?? (this.sides[0] as Side),
+      calls,
     );
   }
 
@@ -104,18 +123,26 @@ export class Sampler {
       (await this.start([{ side: this.sides[0] as Side, stages }], { traced: true, seed }))[0]?.measured
         ?.readings;
     this.rehearsed = benches.length;
-    this.rehearsal = (await rehearse(benches, meet ? [...planned.cells.keys()] : [], run)) ?? null;
+    this.rehearsal =
+      (await rehearse(benches, meet ? [...planned.cells.keys()] : [], run, planned.cold)) ?? null;
   }
 
   /** Benches take turns at going first, as that affects where their code is put. Those that share no process may need several heats. */
   stagesOf(benches: string[]): string[][] {
     const ordered = this.inTurn(benches);
     const bytes = (!this.clash && this.peakBytes) || Number.POSITIVE_INFINITY;
-    return this.together ? [ordered] : inHeats(ordered, this.sides, bytes);
+    return this.together || this.planned.cold ? [ordered] : inHeats(ordered, this.sides, bytes);
   }
 
   /** The processes of one run, less the benches that have failed by then. */
   *heatsFor(stages: Stage[]): Generator<Entrant[]> {
+    // A process that loads beside it would slow a first call.
+    if (this.planned.cold) {
+      for (const stage of stages)
+        for (const name of stage.benches)
+          yield* this.inTurn(this.entrantsFor([{ ...stage, benches: [name] }])).map((entrant) => [entrant]);
+      return;
+    }
     // Against a base, both sides suffer alike from sharing a process, and that saves starting one for each bench.
     const shared = this.together || this.hasBase;
     for (const stage of shared ? [undefined] : stages) {
@@ -127,11 +154,12 @@ export class Sampler {
   }
 
   async run(stages: Stage[]): Promise<void> {
+    const { cold } = this.planned;
     const seed = newSeed();
     for (const entrants of this.heatsFor(stages)) {
       const outcomes = await this.start(entrants, { seed });
       const heat = this.heats;
-      const anchor = outcomes[0]?.measured?.readings.find(({ error }) => !error);
+      const anchor = cold ? undefined : outcomes[0]?.measured?.readings.find(({ error }) => !error);
       const paceOf = this.paceBy(anchor, entrants[0]?.side);
       for (const [i, entrant] of entrants.entries()) {
         const outcome = outcomes[i] as Outcome;
@@ -139,7 +167,12 @@ export class Sampler {
         const { measured, failed } = alone || outcome;
         if (failed) await this.blame(entrant, failed);
         for (const reading of measured?.readings ?? []) {
-          const contender = this.find(reading.name, reading.cell, entrant.side);
+          const contender = this.find(
+            reading.name,
+            reading.cell,
+            entrant.side,
+            cold && !reading.error ? reading.calls : undefined,
+          );
           const taken = {
             ...reading,
             run: this.runs,
@@ -152,12 +185,33 @@ export class Sampler {
       }
     }
     this.runs++;
+    this.trim();
   }
 
   async start(entrants: Entrant[], more?: Partial<JobSettings>): Promise<Outcome[]> {
     const outcomes = await runHeat(this.planned, entrants, { ...this.settings, heat: ++this.heats, ...more });
     this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured }) => measured?.peakBytes || 1));
     return outcomes;
+  }
+
+  private keyOf(name: string, cell: number, side: Side, calls?: number): string {
+    return `${cell} ${calls} ${this.sides.indexOf(side)} ${name}`;
+  }
+
+  /** Keeps only the numbers of first calls that all who are compared had time for. */
+  private trim(): void {
+    const { planned, hasBase } = this;
+    const firstOf = ({ name, cell, side }: Contender): Contender => this.find(name, cell, side);
+    const rowOf = ({ name, cell, calls }: Contender): string =>
+      `${cell} ${calls} ${planned.rivals && !hasBase ? '' : name}`;
+    const unreached = (one: Contender): boolean =>
+      one.readings.length === 0 && firstOf(one).readings.length > 0 && isWorking(one);
+    const short = new Set(this.contenders.filter(unreached).map(rowOf));
+    const goesOn = (one: Contender): boolean =>
+      !short.has(rowOf(one)) &&
+      !this.isUntouched(one.name) &&
+      !firstOf({ ...one, side: one.side.base?.head ?? one.side }).failure;
+    this.contenders = this.contenders.filter((one) => (one.calls ?? 1) === 1 || goesOn(one));
   }
 
   private inTurn<T>(items: T[]): T[] {
@@ -212,6 +266,8 @@ export class Sampler {
 
   private fail(contender: Contender, error: Failure, reading?: Reading): void {
     const { stack } = this.planned.benches.find(({ name }) => name === contender.name) ?? {};
-    contender.failure ??= { ...reading, error: located(error, stack) };
+    const { name, cell, side } = contender;
+    for (const calls of this.marks)
+      this.find(name, cell, side, calls).failure ??= { ...reading, error: located(error, stack) };
   }
 }

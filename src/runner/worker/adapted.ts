@@ -3,6 +3,7 @@ import { describeError } from '../../common/values/error.ts';
 import { failedSample, type Sample } from '../../engine/analyse/rows.ts';
 import type { TimedAlone, ToolBench } from '../adapters/bridge.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
+import type { Stage } from '../protocol.ts';
 import type { DeclaredComparison } from './comparisons.ts';
 
 /** Times benches together. `alone` replaces the only one. */
@@ -11,14 +12,19 @@ export type Time = (names: string[], alone?: TimedAlone) => Sequence<Sample[]>;
 const failed = (name: string, thrown: unknown): Sample => failedSample(name, describeError(thrown));
 
 /** A hook that fails takes only its own bench with it. */
-function* timeAlone(name: string, { around }: Partial<ToolBench>, time: Time): Sequence<Sample[]> {
+function* timeAlone(
+  name: string,
+  { around }: Partial<ToolBench>,
+  time: Time,
+  cold: boolean,
+): Sequence<Sample[]> {
   if (!around) return yield* time([name]);
   const samples: Sample[] = [];
   function* keep(alone: TimedAlone): Sequence {
     samples.push(...(yield* time([name], alone)));
   }
   try {
-    yield* around((alone) => inOrder(keep(alone)));
+    yield* around((alone) => inOrder(keep(alone)), cold);
     return samples.length > 0
       ? samples
       : [failed(name, new Error('Its hooks ended without letting it run.'))];
@@ -39,7 +45,7 @@ function vetted(sample: Sample, { vet }: Partial<ToolBench>): Sample {
 
 export function* timeAdapted(
   { benches }: DeclaredComparison,
-  names: string[],
+  { benches: names, firstCalls }: Stage,
   time: Time,
   alive: () => void,
 ): Sequence<Sample[]> {
@@ -48,7 +54,7 @@ export function* timeAdapted(
   const samples = apart ? [] : yield* time(names);
   for (const name of apart ? names : []) {
     alive();
-    samples.push(...(yield* timeAlone(name, own(name), time)));
+    samples.push(...(yield* timeAlone(name, own(name), time, !!firstCalls)));
   }
   return samples.map((sample) => vetted(sample, own(sample.row.name)));
 }

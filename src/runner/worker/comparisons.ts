@@ -26,14 +26,18 @@ function inherit(outer: SuiteOptions, own: SuiteOptions): SuiteOptions {
 
 function checkArguments(
   { name, stack, options: own }: Suite,
-  { args, grid, makeArgs, inputs, rivals, together }: SuiteOptions,
+  { args, grid, makeArgs, inputs, rivals, together, cold, memory }: SuiteOptions,
   count: number,
 ): void {
   const label = `suite "${name}"`;
   try {
-    for (const [key, value] of Object.entries({ rivals, together }))
+    for (const [key, value] of Object.entries({ rivals, together, cold }))
       if (value !== undefined && typeof value !== 'boolean')
         throw new TypeError(`${label}: "${key}" must be true or false.`);
+    if (cold && (together || memory))
+      throw new TypeError(
+        `${label}: "cold" gives each bench a process with no other calls in it, so it can't go with "${together ? 'together' : 'memory'}". Leave one out.`,
+      );
     if (!grid !== (typeof makeArgs !== 'function'))
       throw new TypeError(
         `${label}: "grid" and "makeArgs" go together, as in {grid: {size: [10, 100]}, makeArgs: ({size}) => [size]}.`,
@@ -66,6 +70,8 @@ export function comparisonOf(suites: Suite[], options: SuiteOptions): DeclaredCo
     rivals: options.rivals !== false,
     adapted: suite.benches.some(({ adapted }) => adapted),
     together: options.together,
+    cold: options.cold,
+    calls: options.calls,
     duration: options.duration,
     benches: [...benches].map(([name, { stack, mark }]) => ({
       name,

@@ -14,6 +14,7 @@ import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
 import type { Sequence } from '../in-order.ts';
 import type { Measured, MeasureJob, Profile, Reading, Stage } from '../protocol.ts';
 import { type Time, timeAdapted } from './adapted.ts';
+import { timeFirstCalls } from './cold/samples.ts';
 import { type DeclaredComparison, gridOf } from './comparisons.ts';
 import { observerFor } from './observer.ts';
 import type { Port, Profiler } from './port.ts';
@@ -31,6 +32,7 @@ interface Instruments {
   tracer?: Tracer;
   /** Whether a later stage has one of the same benches. */
   moreToCome: boolean;
+  loaderMeter: Port['loaderMeter'];
 }
 
 /** One hook for several. It stays synchronous if they all are. */
@@ -67,11 +69,11 @@ function* timeTogether(
   comparison: DeclaredComparison,
   job: MeasureJob,
   stage: Stage,
-  { observer, profiler, tracer, moreToCome }: Instruments,
+  { observer, profiler, tracer, moreToCome, loaderMeter }: Instruments,
   alone?: TimedAlone,
 ): Sequence<Sample[]> {
   const { options: all, suites, benches, listed } = comparison;
-  const { args, grid, makeArgs, rivals, together: _together, ...options } = all;
+  const { args, grid, makeArgs, rivals, together: _together, cold: _cold, ...options } = all;
   const params = paramsFor(gridOf(comparison, job.overrides), job, stage);
   if (grid && !params) return stage.benches.map((name) => failedSample(name, NO_SUCH_CELL));
   // In other tools these are for tests, and a bench's parameter is never `done`.
@@ -90,7 +92,8 @@ function* timeTogether(
     // In other tools a group often holds unrelated benches.
     checkResults: rivals !== false && !listed.adapted && options.checkResults,
     duration: stage.duration,
-    memory: (job.memory || options.memory) && !job.traced,
+    // Other tools' files get no figure and no note where their hooks rule one out.
+    memory: (job.memory || options.memory) && !(alone?.reset ?? alone?.afterCall) && !job.traced,
     inputs,
     // The flag leaves alone a suite that has inputs of its own, or that declines.
     vary: !inputs && (options.vary ?? job.vary),
@@ -113,9 +116,12 @@ function* timeTogether(
     moreToCome,
     rivalsElsewhere: !!job.turnMs && 'requestAnimationFrame' in globalThis,
   };
+  const time = stage.firstCalls
+    ? timeFirstCalls(stage.firstCalls, stage.longest, loaderMeter)
+    : timeComparison;
   const steps = params
-    ? timeCombination(session, spec, params, makeArgs as MakeArgs)
-    : timeComparison(session, { ...spec, args: checkArgs('suite', args, settings) });
+    ? timeCombination(session, spec, params, makeArgs as MakeArgs, time)
+    : time(session, { ...spec, args: checkArgs('suite', args, settings) });
   return (yield session.run(steps, false)) as Sample[];
 }
 
@@ -158,12 +164,10 @@ export function* measure(
           !comparison.synchronous,
         );
         stalledShare = observer.stalledShare;
-        const instruments = { observer, profiler, tracer, moreToCome };
+        const instruments = { observer, profiler, tracer, moreToCome, loaderMeter: port.loaderMeter };
         return timeTogether(comparison, job, { ...stage, benches }, instruments, alone);
       };
-      const samples = yield* adapted
-        ? timeAdapted(comparison, stage.benches, time, alive)
-        : time(stage.benches);
+      const samples = yield* adapted ? timeAdapted(comparison, stage, time, alive) : time(stage.benches);
       for (const sample of samples) {
         readings.push({ ...readingOf(sample, stalledShare()), cell: stage.cell, work: tracer?.work });
         onProgress?.(readings.at(-1));

@@ -9,6 +9,7 @@ import { readOrder, send } from './channel.ts';
 import { startCoverage } from './coverage.ts';
 import { startFootprints } from './footprint.ts';
 import { loadedPaths, loaderFor } from './modules/loader.ts';
+import { aidedLoads } from './modules/supply.ts';
 import { pinning } from './pin.ts';
 import { startProfiler } from './profiler.ts';
 import { ScriptEnd, watchWrites } from './script.ts';
@@ -72,6 +73,7 @@ const working = work(job, {
   wait: (ms) => sleep(ms, undefined, { ref: false }),
   startProfiler,
   codeRun,
+  loaderMeter: () => Atomics.load(aidedLoads, 0),
   footprint,
   stalledMs: job.kind === 'measure' && job.watchesStalls ? stallMeter() : undefined,
   peakBytes: () =>

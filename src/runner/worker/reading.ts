@@ -33,7 +33,7 @@ function inTurns(settled: Batch[]): Reading['batches'] {
 
 export function readingOf({ row, spikeNs, warmUpMs = 0, track }: Sample, stalled = 0): Omit<Reading, 'cell'> {
   const { name, error, calls, elapsedMs, preview, bytesPerCall, lookAlike, callsPerSetup } = row;
-  const { batches = [], firstCalls, digest, secondLooks } = track ?? {};
+  const { batches = [], firstCalls, digest, secondLooks, findings, queued } = track ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
   // With `calls` the first are not set aside, and every one counts.
   const settled = firstCalls ? lastOf(batches, calls) : [];
@@ -46,6 +46,8 @@ export function readingOf({ row, spikeNs, warmUpMs = 0, track }: Sample, stalled
     ...{ name, error, calls, elapsedMs, preview, digest, secondLooks, steadyNs, overheadNs },
     spikeNs: Math.max(0, slowNs - stallNs),
     stalled,
+    sameObject: findings?.repeats === 'object',
+    queued: !!queued,
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
     batches: inTurns(settled),

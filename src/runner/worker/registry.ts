@@ -7,7 +7,7 @@ import type { BenchApi, BenchOptions, SuiteOptions } from '../../types/bench.ts'
 import type { Bridge, HookName, Mark, ToolBench } from '../adapters/bridge.ts';
 
 const BENCH_OPTIONS = ['setup', 'teardown', 'reset'];
-const OWN_SUITE_OPTIONS = ['args', 'grid', 'makeArgs', 'rivals', 'together'];
+const OWN_SUITE_OPTIONS = ['args', 'grid', 'makeArgs', 'rivals', 'together', 'cold'];
 const SUITE_OPTIONS = [
   ...OWN_SUITE_OPTIONS,
   'duration',

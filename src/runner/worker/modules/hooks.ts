@@ -11,7 +11,7 @@ import {
 } from '../../loader/generated.ts';
 import { idOf, ownFile, parsesAsCommonJs, pathOf, urlOf } from '../../loader/kinds.ts';
 import { readText } from '../../text-file.ts';
-import { errorOf, type ModuleSupply } from './supply.ts';
+import { aidedLoads, errorOf, type ModuleSupply } from './supply.ts';
 
 interface Context {
   parentURL?: string;
@@ -29,7 +29,7 @@ const at = (url: string): Resolved => ({ url, shortCircuit: true });
 /** The URLs that have passed through the hooks of this thread. */
 export const loadedUrls = new Set<string>();
 
-export function hooksFor(supply: ModuleSupply, mainPath?: string): ImportHooks {
+export function hooksFor(supply: ModuleSupply, mainPath?: string, meter = aidedLoads): ImportHooks {
   function* resolve(specifier: string, context: Context, next: Next): Sequence<unknown> {
     const { parentURL = '' } = context;
     const importer = parentURL.startsWith('file:') ? idOf(parentURL) : ownFile('process.js');
@@ -82,6 +82,7 @@ export function hooksFor(supply: ModuleSupply, mainPath?: string): ImportHooks {
       isRequire(context) ? next(specifier, context) : inOrder(resolve(specifier, context, next)),
     load(url, context, next) {
       loadedUrls.add(url);
+      if (!isRequire(context)) Atomics.add(meter, 0, 1);
       const source = isRequire(context) ? undefined : codeOf(url);
       return source === undefined ? next(url, context) : { format: 'module', source, shortCircuit: true };
     },

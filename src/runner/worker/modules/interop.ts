@@ -1,5 +1,5 @@
 // What a compiled module gets from CommonJS. The modules in `loader/generated.ts` call these.
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { isObject, orElse } from '../../../common/values/kind.ts';
 import { urlOf } from '../../loader/kinds.ts';
@@ -49,5 +49,16 @@ export class Interop {
     const resolve = (name: string): string =>
       /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire(path).resolve(name));
     return { url, filename: path, dirname: dirname(path), main: path === this.mainPath, resolve };
+  }
+
+  /** What stands in for a file's `import()` and `import.meta`, where it runs from another URL. */
+  importsOf(path: string): object {
+    // An `import()` is resolved from the file whose code it is in, and that need not exist.
+    const beside = Object(new Module(`${path}.cjs`));
+    beside._compile('module.exports = (specifier, options) => import(specifier, options)', beside.id);
+    return {
+      $mport: beside.exports,
+      $importMeta: { url: urlOf(path), filename: path, dirname: dirname(path) },
+    };
   }
 }

@@ -1,5 +1,6 @@
 // A process's loader. The engine links and runs every module, and asks the runner only for what it can't load.
 import Module from 'node:module';
+import { detectEngine } from '../../../common/host/engine.ts';
 import { orElse } from '../../../common/values/kind.ts';
 import { asPath } from '../../errors.ts';
 import { INTEROP } from '../../loader/generated.ts';
@@ -11,7 +12,7 @@ import { extendBun } from './bun.ts';
 import { extendRequire, requireAlone } from './commonjs.ts';
 import { hooksFor, loadedUrls } from './hooks.ts';
 import { Interop } from './interop.ts';
-import { ModuleSupply } from './supply.ts';
+import { aidedLoads, ModuleSupply } from './supply.ts';
 
 /** Before these releases, hooks in the same thread broke `require` in a CommonJS file that was imported. */
 function hasSoundHooks(): boolean {
@@ -19,21 +20,29 @@ function hasSoundHooks(): boolean {
   return major > 25 || (major === 24 && minor >= 15) || (major === 22 && minor >= 23);
 }
 
-function extendImport({ compilesPlain, first }: Setup, { path, code }: BenchFile, mainPath?: string): void {
+/** Gives the hooks, if they can be taken out again. */
+function extendImport(
+  { compilesPlain, first }: Setup,
+  { path, code }: BenchFile,
+  mainPath?: string,
+): { deregister?(): void } | undefined {
   const supply = new ModuleSupply('import', compilesPlain);
   const compiled =
     compilesPlain || code ? [...first.filter((url) => url.startsWith('file:')).map(idOf), path] : [];
   if (process.versions.bun) extendBun(supply, path, compiled);
-  else if (hasSoundHooks()) Object(Module).registerHooks(hooksFor(supply, mainPath));
+  else if (hasSoundHooks()) return Object(Module).registerHooks(hooksFor(supply, mainPath));
   else if (Module.register)
-    Module.register(urlOf(ownFile('hooks.js')), { data: { compilesPlain, mainPath } });
+    Module.register(urlOf(ownFile('hooks.js')), { data: { compilesPlain, mainPath, meter: aidedLoads } });
   else throw new Error('This file needs a loader, which Node has from version 20.6 on. Update Node');
+  return undefined;
 }
 
 /** Returns what loads a file. */
 export function loaderFor(setup: Setup): (file: BenchFile) => Promise<object> {
   let isReady = false;
   return async (file) => {
+    const standalone = detectEngine().engine === 'Node' && setup.standalone;
+    let hooks: ReturnType<typeof extendImport>;
     if (!isReady) {
       isReady = true;
       const mainPath = setup.main ? file.path : undefined;
@@ -41,10 +50,14 @@ export function loaderFor(setup: Setup): (file: BenchFile) => Promise<object> {
       Reflect.set(globalThis, Symbol.for(INTEROP), new Interop(requireAlone, mainPath));
       extendRequire(new ModuleSupply('require', setup.compilesPlain), mainPath);
       // Where hooks cost next to nothing, they keep the engine from stripping types without tsconfig.json.
-      if (setup.hooked || hasSoundHooks()) extendImport(setup, file, mainPath);
+      if (!standalone && (setup.hooked || hasSoundHooks())) hooks = extendImport(setup, file, mainPath);
+      // As in `node --eval`.
+      if (file.code !== undefined) Object(globalThis).require ??= Module.createRequire(file.path);
       for (const url of setup.first) await import(url);
     }
-    return import(urlOf(file.path));
+    const loaded = await import(standalone || urlOf(file.path));
+    if (setup.cold && !setup.hooked) hooks?.deregister?.();
+    return loaded;
   };
 }
 

@@ -8,6 +8,9 @@ import { ask } from '../channel.ts';
 /** A query such as `?v=2` makes another instance of the same code. One such as `?raw` asks for other code. */
 const INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;
 
+/** Counts the modules that the engine has not loaded by itself. The hooks' thread adds to it too. */
+export const aidedLoads = new Int32Array(new SharedArrayBuffer(4));
+
 export const errorOf = ({ name, message, stack }: Failure): Error =>
   Object.assign(
     new (name === 'SyntaxError' ? SyntaxError : Error)(message),
@@ -54,6 +57,7 @@ export class ModuleSupply {
       for (const module of modules) this.modules.set(module.id, module);
       if (stamp !== undefined) this.stamps.set(id, stamp);
     }
+    if (this.modules.has(id)) Atomics.add(aidedLoads, 0, 1);
     return this.modules.get(id);
   }
 }
