@@ -8,6 +8,7 @@ import { openEngine } from './engines.js';
 import { BUNDLES } from './libraries.js';
 import { affected } from './suites/affected.js';
 import { against } from './suites/against.js';
+import { cold } from './suites/cold.js';
 import { gate } from './suites/gate.js';
 import { SUITES as IN_ENGINE } from './suites/index.js';
 import { interference } from './suites/interference.js';
@@ -18,7 +19,7 @@ import { groupBy } from './tables.js';
 import { readingOf } from './tools.js';
 
 /** These start the command line from here, so they need no engine opened for them. */
-const COMMANDS = { runner, interference, against, gate, affected, loading, profile };
+const COMMANDS = { runner, cold, interference, against, gate, affected, loading, profile };
 const SUITES = { ...IN_ENGINE, ...COMMANDS };
 const CHOICES = {
   suites: Object.keys(SUITES),

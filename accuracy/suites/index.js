@@ -3,12 +3,13 @@ import { copies } from './copies.js';
 import { guard } from './guard.js';
 import { memory } from './memory.js';
 import { notes } from './notes.js';
+import { outside } from './outside.js';
 import { real } from './real.js';
 import { synthetic } from './synthetic.js';
 import { tiny } from './tiny.js';
 import { varied } from './varied.js';
 import { watch } from './watch.js';
 
-export const SUITES = { real, copies, notes, tiny, synthetic, guard, memory, varied, watch };
+export const SUITES = { real, copies, notes, outside, tiny, synthetic, guard, memory, varied, watch };
 
 export const runTrial = (spec) => SUITES[spec.suite].run(spec);
