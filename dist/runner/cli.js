@@ -2795,6 +2795,10 @@ var OneWay = class {
   hasSameCode() {
     return this.own.scripts.every((script) => this.counterpartOf(script).isSame);
   }
+  /** Those that it compiled and that differ anywhere, even in a function that never ran. */
+  editedScriptsIn({ scripts }) {
+    return scripts.map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash })).flatMap((script) => this.counterpartOf(script).isSame ? [] : { kind: "script", path: script.path });
+  }
   functions({ ran }) {
     return Object.entries(ran).flatMap(([hash, functions]) => {
       const script = this.own.byHash.get(hash);
@@ -2860,6 +2864,11 @@ var TrailPair = class {
     this.ways = [new OneWay(now, before, saved), new OneWay(before, now, saved)];
     this.hasSameCode = this.ways.every((way) => way.hasSameCode());
   }
+  editedScriptsIn(head, base) {
+    return [head, base].flatMap(
+      (footprints, i) => footprints.flatMap((footprint) => this.ways[i]?.editedScriptsIn(footprint) ?? [])
+    );
+  }
   /** Branches come last. Where no code has changed they are chance, or the doing of a file that is named itself. */
   differencesIn(head, base) {
     const all = [head, base].flatMap(
@@ -2899,6 +2908,7 @@ var Reaches = class {
     return comparisons.flatMap((planned) => {
       const benches = planned.benches.filter(({ name }) => {
         const reach = this.reachOf(
+          !!planned.cold,
           ...surveys.map((survey) => visitOf(survey, planned, name))
         );
         const visit = this.of(planned, name)?.visit ?? reach.visit;
@@ -2913,7 +2923,7 @@ var Reaches = class {
     for (let round = 1, left = unclear; left.length > 0 && round < MOST_ROUNDS; round++)
       left = this.record(left, await survey(left));
   }
-  reachOf(head, base) {
+  reachOf(cold, head, base) {
     if (!head || !base || head.error || base.error) return doubt("did not run to its end in a trial");
     const pair = memoized(
       memoized(this.pairs, head.trail, () => /* @__PURE__ */ new Map()),
@@ -2924,10 +2934,17 @@ var Reaches = class {
     const [now = [], before = []] = [head, base].map(
       ({ trail: { footprints }, own: own2 }) => footprints.slice(0, footprints.indexOf(own2.at(-1)))
     );
+    const loaded = (inHead, inBase) => cold ? pair.editedScriptsIn(
+      inHead.filter((one) => one !== head.setUp),
+      inBase.filter((one) => one !== base.setUp)
+    ) : [];
     return {
-      differences: pair.differencesIn([...head.own, head.setUp], [...base.own, base.setUp]),
+      differences: [
+        ...pair.differencesIn([...head.own, head.setUp], [...base.own, base.setUp]),
+        ...loaded(head.own, base.own)
+      ],
       inCalls,
-      behind: pair.differencesIn(now, before)[0],
+      behind: pair.differencesIn(now, before)[0] ?? loaded(now, before)[0],
       visit: head
     };
   }
@@ -2940,6 +2957,8 @@ function reachText({ kind, path: whole, name, owner }) {
       return `runs ${inFile}`;
     case "top-level":
       return `loads ${path}, whose top level has changed`;
+    case "script":
+      return `loads ${path}, which has changed`;
     case "file":
       return `reads ${path || "."}`;
     case "setting":

@@ -1448,10 +1448,10 @@ var MIN_SETTLED_SHARE = 0.3;
 var STEEP_FALL = 1.3;
 var PARTS = 8;
 var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
-function trendOf(warmUp, { gross, floor }) {
+function trendOf(warmUp2, { gross, floor }) {
   if (floor) return void 0;
-  if (isFalling(warmUp)) return "falling";
-  if (warmUp.rise > UNEVEN_RISE) return "rising";
+  if (isFalling(warmUp2)) return "falling";
+  if (warmUp2.rise > UNEVEN_RISE) return "rising";
   return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
 }
 function costsByPart(series, stepMs) {
@@ -1543,8 +1543,8 @@ function* estimatesOf(recording, subtract) {
   const blankOf = ({ path }) => blanks.findIndex((blank) => blank.path === path);
   const warmUps = [];
   for (const track of tracks) {
-    const warmUp = warmUpOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
-    warmUps.push(calls ? { ...warmUp, settled: track.batches, settledShare: 1 } : warmUp);
+    const warmUp2 = warmUpOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
+    warmUps.push(calls ? { ...warmUp2, settled: track.batches, settledShare: 1 } : warmUp2);
     yield;
   }
   const from = Math.min(...warmUps.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
@@ -1563,11 +1563,11 @@ function* estimatesOf(recording, subtract) {
     )
   );
   const estimates = tracks.map((track, i) => {
-    const warmUp = warmUps[i];
+    const warmUp2 = warmUps[i];
     const overhead = overheads[blankOf(track)] ?? overheadOf([]);
-    const clockMs = readMs * total(warmUp.settled, "reads") / total(warmUp.settled, "calls");
+    const clockMs = readMs * total(warmUp2.settled, "reads") / total(warmUp2.settled, "calls");
     const net = netCost(gross[i], overhead);
-    return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead.ms + clockMs };
+    return { ...warmUp2, track, net, trend: trendOf(warmUp2, net), overheadMs: overhead.ms + clockMs };
   });
   const falling = estimates.some(({ trend }) => trend === "falling");
   const allParts = costsByPart(
@@ -5924,6 +5924,7 @@ function* timeAdapted({ benches }, { benches: names, firstCalls }, time, alive) 
 // src/runner/worker/cold/curve.ts
 var MAX_GROWTH2 = 4;
 var BLANK_RUNS = 5;
+var DECOY_SHOWINGS = 4;
 var [BLANK_CALLS, SLOW_BLANK_CALLS] = [2e4, 500];
 var LOOKS2 = 2;
 function* batchOf(runner, count) {
@@ -5941,19 +5942,25 @@ function* batchOf(runner, count) {
   const work2 = from === 0 && originals.hooked.reset ? besideReset2() : runner.checked(calls(), true);
   return yield* runner.forTiming(work2, from, from === 0 ? runner.subject.name : void 0);
 }
-function* blankCosts(session, awaited) {
+function* timeBlank(session, awaited, counts) {
   const subject = { name: "blank", fn: blankOn({ awaited, perCall: false }) };
-  const count = awaited || session.settings.reset ? SLOW_BLANK_CALLS : BLANK_CALLS;
   const runs = [];
   while (runs.length < BLANK_RUNS) {
     const runner = new BatchRunner(sharedBy([subject], session, []), subject);
     const run = [];
-    for (const calls of [1, 1, count]) run.push((yield* batchOf(runner, calls))?.ms ?? 0);
+    for (const count of counts) run.push((yield* batchOf(runner, count))?.ms ?? 0);
     runs.push(run);
   }
-  const [firstMs = 0, batchMs = 0, manyMs = 0] = [0, 1, 2].map(
-    (i) => median(runs.map((run) => run[i]))
-  );
+  return counts.map((_, i) => median(runs.map((run) => run[i])));
+}
+function* warmUp(blanks, callback) {
+  for (let i = 0; i < DECOY_SHOWINGS; i++) showDecoys({ callback, methods: false, first: false });
+  if (blanks.mayWait) yield* timeBlank(blanks, true, [1, 2]);
+  yield* timeBlank(blanks, false, [1, 2]);
+}
+function* overheadsOn(blanks, awaited) {
+  const count = awaited || blanks.settings.reset ? SLOW_BLANK_CALLS : BLANK_CALLS;
+  const [firstMs = 0, batchMs = 0, manyMs = 0] = yield* timeBlank(blanks, awaited, [1, 1, count]);
   const callMs = Math.max(0, manyMs - batchMs) / (count - 1);
   return (batches, calls) => firstMs + (batches - 1) * batchMs + (calls - batches) * callMs;
 }
@@ -5968,9 +5975,7 @@ function blankSession({ caller, settings, mayWait }, hasReset) {
 function* curveOf(session, { subjects, args }, { mostCalls: mostCalls2, mostMs }) {
   const runner = new BatchRunner(sharedBy(subjects, session, args), subjects[0]);
   const blanks = blankSession(session, runner.shared.originals.hooked.reset);
-  showDecoys({ callback: !!session.settings.callback, methods: false, first: true });
-  yield* blankCosts(blanks, false);
-  if (session.mayWait) yield* blankCosts(blanks, true);
+  yield* warmUp(blanks, !!session.settings.callback);
   const reached = [];
   const results = [];
   const start = session.budgetNow();
@@ -5997,7 +6002,7 @@ function* curveOf(session, { subjects, args }, { mostCalls: mostCalls2, mostMs }
   }
   for (const result of runner.shared.supply.varies ? results.slice(0, 1) : results)
     runner.results.observe(result, true);
-  const overheadOf2 = yield* blankCosts(blanks, runner.series.path.awaited);
+  const overheadOf2 = yield* overheadsOn(blanks, runner.series.path.awaited);
   for (let i = 0; i < LOOKS2 && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
     yield* runner.batch(1, 0);
   return {

@@ -10,7 +10,7 @@ type Script = Footprint['scripts'][number];
 
 export interface Mismatch {
   /** A `branch` is code that has not changed, and that ran in only one of the trees. */
-  kind: 'function' | 'top-level' | 'file' | 'setting' | 'unseen' | 'branch';
+  kind: 'function' | 'top-level' | 'script' | 'file' | 'setting' | 'unseen' | 'branch';
   /** From the tree's root. */
   path: string;
   /** A function's, or what was done unseen. */
@@ -78,6 +78,13 @@ class OneWay {
   /** Whether the other tree has every script as it is here, whatever ran of it. */
   hasSameCode(): boolean {
     return this.own.scripts.every((script) => this.counterpartOf(script).isSame);
+  }
+
+  /** Those that it compiled and that differ anywhere, even in a function that never ran. */
+  editedScriptsIn({ scripts }: Footprint): Mismatch[] {
+    return scripts
+      .map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash }))
+      .flatMap((script) => (this.counterpartOf(script).isSame ? [] : { kind: 'script', path: script.path }));
   }
 
   private functions({ ran }: Footprint): Mismatch[] {
@@ -162,6 +169,12 @@ export class TrailPair {
     const [now, before] = [new Process(head, saved), new Process(base, saved)];
     this.ways = [new OneWay(now, before, saved), new OneWay(before, now, saved)];
     this.hasSameCode = this.ways.every((way) => way.hasSameCode());
+  }
+
+  editedScriptsIn(head: Footprint[], base: Footprint[]): Mismatch[] {
+    return [head, base].flatMap((footprints, i) =>
+      footprints.flatMap((footprint) => this.ways[i]?.editedScriptsIn(footprint) ?? []),
+    );
   }
 
   /** Branches come last. Where no code has changed they are chance, or the doing of a file that is named itself. */

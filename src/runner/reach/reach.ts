@@ -2,6 +2,7 @@
 
 import type { Planned } from '../listing.ts';
 import { memoized } from '../loader/kinds.ts';
+import type { Footprint } from '../protocol.ts';
 import { type Mismatch, TrailPair } from './differences.ts';
 import type { SavedScripts } from './scripts.ts';
 import { idOf, type Survey, type Trail, type Visit, visitOf } from './survey.ts';
@@ -64,6 +65,7 @@ export class Reaches {
     return comparisons.flatMap((planned) => {
       const benches = planned.benches.filter(({ name }) => {
         const reach = this.reachOf(
+          !!planned.cold,
           ...(surveys.map((survey) => visitOf(survey, planned, name)) as [Visit?, Visit?]),
         );
         // The first survey is the longest.
@@ -81,7 +83,7 @@ export class Reaches {
       left = this.record(left, await survey(left));
   }
 
-  private reachOf(head?: Visit, base?: Visit): Reach {
+  private reachOf(cold: boolean, head?: Visit, base?: Visit): Reach {
     if (!head || !base || head.error || base.error) return doubt('did not run to its end in a trial');
     const pair = memoized(
       memoized(this.pairs, head.trail, () => new Map<Trail, TrailPair>()),
@@ -92,10 +94,21 @@ export class Reaches {
     const [now = [], before = []] = [head, base].map(({ trail: { footprints }, own }) =>
       footprints.slice(0, footprints.indexOf(own.at(-1) as Visit['setUp'])),
     );
+    // A first call pays for reading all of a module that it loads. An earlier bench may have spared it that here.
+    const loaded = (inHead: Footprint[], inBase: Footprint[]): Mismatch[] =>
+      cold
+        ? pair.editedScriptsIn(
+            inHead.filter((one) => one !== head.setUp),
+            inBase.filter((one) => one !== base.setUp),
+          )
+        : [];
     return {
-      differences: pair.differencesIn([...head.own, head.setUp], [...base.own, base.setUp]),
+      differences: [
+        ...pair.differencesIn([...head.own, head.setUp], [...base.own, base.setUp]),
+        ...loaded(head.own, base.own),
+      ],
       inCalls,
-      behind: pair.differencesIn(now, before)[0],
+      behind: pair.differencesIn(now, before)[0] ?? loaded(now, before)[0],
       visit: head,
     };
   }
@@ -111,6 +124,8 @@ function reachText({ kind, path: whole, name, owner }: Mismatch): string {
       return `runs ${inFile}`;
     case 'top-level':
       return `loads ${path}, whose top level has changed`;
+    case 'script':
+      return `loads ${path}, which has changed`;
     case 'file':
       return `reads ${path || '.'}`;
     case 'setting':

@@ -15,6 +15,8 @@ import { marksUpTo } from '../../protocol.ts';
 /** A batch makes at most this many times the calls so far, in case they get dearer. */
 const MAX_GROWTH = 4;
 const BLANK_RUNS = 5;
+/** V8 starts to watch a call site only after a few calls. */
+const DECOY_SHOWINGS = 4;
 /** Enough for a page's clock. Awaited calls, and those with a reset, take far longer. */
 const [BLANK_CALLS, SLOW_BLANK_CALLS] = [20_000, 500];
 /** A look for queued work, and one to confirm it. */
@@ -58,20 +60,32 @@ function* batchOf(runner: BatchRunner, count: number): Steps<Timing | undefined>
   return yield* runner.forTiming(work, from, from === 0 ? runner.subject.name : undefined);
 }
 
-/** Gives what a blank takes for so many batches and calls. Running it also gets our own code compiled. */
-function* blankCosts(session: Session, awaited: boolean): Steps<(batches: number, calls: number) => number> {
+/** For each batch size in turn, what a blank function takes, from its first call on. */
+function* timeBlank(session: Session, awaited: boolean, counts: number[]): Steps<number[]> {
   const subject = { name: 'blank', fn: blankOn({ awaited, perCall: false }) };
-  const count = awaited || session.settings.reset ? SLOW_BLANK_CALLS : BLANK_CALLS;
   const runs: number[][] = [];
   while (runs.length < BLANK_RUNS) {
     const runner = new BatchRunner(sharedBy([subject], session, []), subject);
     const run: number[] = [];
-    for (const calls of [1, 1, count]) run.push((yield* batchOf(runner, calls))?.ms ?? 0);
+    for (const count of counts) run.push((yield* batchOf(runner, count))?.ms ?? 0);
     runs.push(run);
   }
-  const [firstMs = 0, batchMs = 0, manyMs = 0] = [0, 1, 2].map((i) =>
-    median(runs.map((run) => run[i] as number)),
-  );
+  return counts.map((_, i) => median(runs.map((run) => run[i] as number)));
+}
+
+/**
+ * Gets our own code compiled, and no more. A longer warm-up sets the optimising compiler to work beside the first call,
+ * which made half of a parser's first calls 1.5× as long.
+ */
+function* warmUp(blanks: Session, callback: boolean): Steps<void> {
+  for (let i = 0; i < DECOY_SHOWINGS; i++) showDecoys({ callback, methods: false, first: false });
+  if (blanks.mayWait) yield* timeBlank(blanks, true, [1, 2]);
+  yield* timeBlank(blanks, false, [1, 2]);
+}
+
+function* overheadsOn(blanks: Session, awaited: boolean): Steps<(batches: number, calls: number) => number> {
+  const count = awaited || blanks.settings.reset ? SLOW_BLANK_CALLS : BLANK_CALLS;
+  const [firstMs = 0, batchMs = 0, manyMs = 0] = yield* timeBlank(blanks, awaited, [1, 1, count]);
   const callMs = Math.max(0, manyMs - batchMs) / (count - 1);
   return (batches, calls) => firstMs + (batches - 1) * batchMs + (calls - batches) * callMs;
 }
@@ -91,9 +105,7 @@ export function* curveOf(
 ): Steps<Curve> {
   const runner = new BatchRunner(sharedBy(subjects, session, args), subjects[0] as Subject);
   const blanks = blankSession(session, runner.shared.originals.hooked.reset);
-  showDecoys({ callback: !!session.settings.callback, methods: false, first: true });
-  yield* blankCosts(blanks, false);
-  if (session.mayWait) yield* blankCosts(blanks, true);
+  yield* warmUp(blanks, !!session.settings.callback);
 
   const reached: (Omit<Mark, 'overheadMs'> & { batches: number })[] = [];
   const results: unknown[] = [];
@@ -124,7 +136,7 @@ export function* curveOf(
   // All that takes time comes last, or the engine's compilers would get ahead of the calls meanwhile.
   for (const result of runner.shared.supply.varies ? results.slice(0, 1) : results)
     runner.results.observe(result, true);
-  const overheadOf = yield* blankCosts(blanks, runner.series.path.awaited);
+  const overheadOf = yield* overheadsOn(blanks, runner.series.path.awaited);
   for (let i = 0; i < LOOKS && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
     yield* runner.batch(1, 0);
   return {
