@@ -42,7 +42,7 @@ export const QUEUED = {
   'a timer for every 50th call': using(() => [], (batch) => [(item) => { if (batch.push(item) === 50) { batch.length = 0; setTimeout(render); } }, 1]),
   'a message': using(() => new MessageChannel(), ({ port1 }) => [() => { port1.postMessage(list[0]); }]),
   'DOM: a frame': () => [() => { requestAnimationFrame(render); }],
-  'DOM: a web stream': using(() => new WritableStream({ write: render }).getWriter(), (writer) => [() => { writer.write('a'); }]),
+  'a web stream': using(() => new WritableStream({ write: render }).getWriter(), (writer) => [() => { writer.write('a'); }]),
   'Node: a tick': () => [() => process.nextTick(render)],
   'Node: an immediate of node:timers': using(() => node('timers').setImmediate, (later) => [() => { later(render); }]),
   'Node: a gzip stream': using(() => node('zlib').createGzip().resume(), (gzip) => [(text) => gzip.write(text), render()]),
@@ -55,7 +55,7 @@ export const CACHED = {
   'a memo': using(() => new Map(), (memo) => [(n) => memo.get(n) ?? memo.set(n, fib(n)).get(n), 29]),
   'a table that is built once': () => [once(() => numbers(100_000).sort())],
   'a promise that is kept': () => [once(async () => records(100_000))],
-  'Node: require': () => [() => node('module').createRequire(import.meta.url)('zlib')],
+  'Node: require': () => [() => node('module').createRequire(import.meta.url)('http2')],
   'Node: import': () => [() => import('node:https')],
 };
 

@@ -945,10 +945,14 @@ var Interop = class {
     if (missing2) throw new SyntaxError(`${path} has no export named "${missing2}"`);
     const main = unwraps && holder.__esModule && "default" in holder ? holder.default : loaded2;
     const memberOf = (key) => orElse(() => holder[key], void 0);
-    const whole = () => ({
-      ...Object.fromEntries(Object.keys(holder).map((key) => [key, memberOf(key)])),
-      default: main
-    });
+    let namespace;
+    const whole = () => {
+      namespace ??= {
+        ...Object.fromEntries(Object.keys(holder).map((key) => [key, memberOf(key)])),
+        default: main
+      };
+      return namespace;
+    };
     const special = {
       default: () => main,
       "*": whole,
@@ -4027,7 +4031,7 @@ var TIMERS = [
 var host = globalThis;
 var builtIn = (name) => orElse(() => host.process?.getBuiltinModule?.(name), void 0);
 var prototypeOf = (maker) => maker?.prototype;
-var loaded = (name) => prototypeOf(Object.getOwnPropertyDescriptor(host, name)?.value);
+var loaded = (name, maker = name) => Object.getOwnPropertyDescriptor(host, maker)?.value && prototypeOf(host[name]);
 var promiseHooks = () => builtIn("v8")?.promiseHooks;
 var requests = () => orElse(() => host.process?.getActiveResourcesInfo?.().length, 0) ?? 0;
 var seesEveryAwait = () => !!promiseHooks();
@@ -4050,10 +4054,11 @@ var HostHooks = class {
       this.count("microtasks", host.process, "nextTick");
     }
     if (starts) {
-      this.count("writes", loaded("WritableStreamDefaultWriter"), "write");
+      this.count("writes", loaded("WritableStreamDefaultWriter", "WritableStream"), "write");
       this.count("timers", loaded("Scheduler"), "postTask");
       this.count("requests", host, "fetch");
-      for (const name of ["MessagePort", "Worker"]) this.count("requests", loaded(name), "postMessage");
+      this.count("requests", loaded("MessagePort", "MessageChannel"), "postMessage");
+      this.count("requests", loaded("Worker"), "postMessage");
     }
     if (promises)
       this.undoings.push(
@@ -4271,32 +4276,33 @@ var CallByCall = class {
 
 // src/engine/measure/loop/hooks.ts
 var HookRunner = class {
-  constructor(session, subject) {
-    this.session = session;
+  constructor(shared, subject) {
+    this.shared = shared;
     this.subject = subject;
   }
-  session;
+  shared;
   subject;
   failure;
-  /** Set from a reset until the next call. */
-  isReset = false;
   /** Its own lies within the shared one. */
   *run(name) {
-    const { caller, settings } = this.session;
+    const { caller, settings } = this.shared.session;
     const shared = settings[name];
+    if (shared || this.subject[name]) this.shared.freshReset = void 0;
     if (name === "teardown") yield* this.own(name);
     if (shared) yield* callHook(`${caller}: ${name}`, shared, settings.timeout);
     if (name !== "teardown") yield* this.own(name);
   }
   /** The guard resets ahead of a call, to see what that does. The call then gets no second one. */
   *reset() {
-    if (!this.isReset) yield* this.run("reset");
-    this.isReset = true;
+    const { shared, subject } = this;
+    const wanted = subject.reset ?? shared.session.settings.reset;
+    if (shared.freshReset !== wanted) yield* this.run("reset");
+    shared.freshReset = wanted;
   }
   /** `call` times one call, and `finish` does what it has left for later. */
   *around(call, finish) {
     yield* this.reset();
-    this.isReset = false;
+    this.shared.freshReset = void 0;
     const timing = this.failure ? void 0 : yield* call;
     if (finish) yield* finish();
     if (timing && !timing.failure) yield* this.own("afterCall");
@@ -4304,7 +4310,7 @@ var HookRunner = class {
   }
   *own(name) {
     const hook = this.subject[name];
-    const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
+    const outcome = hook && (yield* tryHook(hook, this.shared.session.settings.timeout));
     if (outcome?.ok === false) this.failure ??= { error: outcome.error };
   }
 };
@@ -4697,7 +4703,7 @@ var BatchRunner = class {
     this.feed = new Feed(session, supply);
     this.queues = new QueueWatch(session);
     this.microtasks = new Microtasks(session);
-    this.hooks = new HookRunner(session, subject);
+    this.hooks = new HookRunner(shared, subject);
     this.callByCall = new CallByCall(session.clock);
     this.series = new Series(
       { awaited: callback, perCall: false },

@@ -31,6 +31,20 @@ describe.each(BROWSERS)('--browser %s', (name) => {
     expect(report.stderr).toContain('hello');
   });
 
+  it('times first calls in fresh pages, and says where the clock is too coarse for them', async () => {
+    const made = project({
+      'a.bench.js': `let now = 0, calls = 0; const clock = () => Math.floor(now += 0.001);
+        suite('s', { clock, calls: 100 }, () => bench('a', () => void (now += calls++ ? 1 : 3)));`,
+    });
+    const { suites } = await made.report(['--browser', name, '--cold', '--runs', '2']);
+    const coarse = ({ notes }) => notes.some(({ code }) => code === 'coarse-clock');
+    expect(suites[0].rows.map((row) => [row.params.calls, row.nsPerCall / 1e6, coarse(row)])).toEqual([
+      [1, expect.closeTo(3, -0.4), true],
+      [10, expect.closeTo(1.2, 0), false],
+      [100, expect.closeTo(1, 1), false],
+    ]);
+  });
+
   it("loads decorators, JSX, NODE_ENV, aliases and other tools' files", async () => {
     const made = project({
       'node_modules/react/jsx-runtime.js': 'exports.jsx = (tag) => tag',

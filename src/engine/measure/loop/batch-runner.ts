@@ -62,7 +62,7 @@ export class BatchRunner {
     this.feed = new Feed(session, supply);
     this.queues = new QueueWatch(session);
     this.microtasks = new Microtasks(session);
-    this.hooks = new HookRunner(session, subject);
+    this.hooks = new HookRunner(shared, subject);
     this.callByCall = new CallByCall(session.clock);
     this.series = new Series(
       { awaited: callback, perCall: false },

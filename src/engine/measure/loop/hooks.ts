@@ -1,23 +1,22 @@
 // One function's hooks. If one that all share fails, the run ends. If its own does, only the function has failed.
 import type { Steps } from '../../session/driver.ts';
 import { callHook, tryHook } from '../../session/outcome.ts';
-import type { Session } from '../../session/session.ts';
+import type { SharedState } from './shared.ts';
 import { failedWith, type Subject, type Timing } from './timing.ts';
 
 export class HookRunner {
   failure?: { error: unknown };
-  /** Set from a reset until the next call. */
-  private isReset = false;
 
   constructor(
-    private readonly session: Session,
+    private readonly shared: SharedState,
     private readonly subject: Subject,
   ) {}
 
   /** Its own lies within the shared one. */
   *run(name: 'setup' | 'teardown' | 'reset'): Steps<void> {
-    const { caller, settings } = this.session;
+    const { caller, settings } = this.shared.session;
     const shared = settings[name];
+    if (shared || this.subject[name]) this.shared.freshReset = undefined;
     if (name === 'teardown') yield* this.own(name);
     if (shared) yield* callHook(`${caller}: ${name}`, shared, settings.timeout);
     if (name !== 'teardown') yield* this.own(name);
@@ -25,14 +24,16 @@ export class HookRunner {
 
   /** The guard resets ahead of a call, to see what that does. The call then gets no second one. */
   *reset(): Steps<void> {
-    if (!this.isReset) yield* this.run('reset');
-    this.isReset = true;
+    const { shared, subject } = this;
+    const wanted = subject.reset ?? shared.session.settings.reset;
+    if (shared.freshReset !== wanted) yield* this.run('reset');
+    shared.freshReset = wanted;
   }
 
   /** `call` times one call, and `finish` does what it has left for later. */
   *around(call: Steps<Timing>, finish?: () => Steps<void>): Steps<Timing> {
     yield* this.reset();
-    this.isReset = false;
+    this.shared.freshReset = undefined;
     const timing = this.failure ? undefined : yield* call;
     if (finish) yield* finish();
     if (timing && !timing.failure) yield* this.own('afterCall');
@@ -41,7 +42,7 @@ export class HookRunner {
 
   private *own(name: 'setup' | 'teardown' | 'reset' | 'afterCall'): Steps<void> {
     const hook = this.subject[name];
-    const outcome = hook && (yield* tryHook(hook, this.session.settings.timeout));
+    const outcome = hook && (yield* tryHook(hook, this.shared.session.settings.timeout));
     if (outcome?.ok === false) this.failure ??= { error: outcome.error };
   }
 }

@@ -14,6 +14,8 @@ export interface SharedState {
   originals: Originals;
   /** The most parameters that any of them declares. */
   width: number;
+  /** The reset that ran last, if no call or other hook has run since. */
+  freshReset?: () => unknown;
 }
 
 export function sharedBy(

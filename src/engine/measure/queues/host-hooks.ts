@@ -41,8 +41,9 @@ const host = globalThis as unknown as Keyed & { process?: NodeProcess };
 const builtIn = (name: string): Keyed | undefined =>
   orElse(() => host.process?.getBuiltinModule?.(name), undefined);
 const prototypeOf = (maker: unknown): unknown => (maker as Keyed | undefined)?.prototype;
-/** Node loads some classes when they are first read. One that has not been loaded is not in use. */
-const loaded = (name: string): unknown => prototypeOf(Object.getOwnPropertyDescriptor(host, name)?.value);
+/** Node loads some classes when they are first read. One is in use only if the class that makes its objects has been. */
+const loaded = (name: string, maker = name): unknown =>
+  Object.getOwnPropertyDescriptor(host, maker)?.value && prototypeOf(host[name]);
 const promiseHooks = (): Keyed | undefined => builtIn('v8')?.promiseHooks as Keyed | undefined;
 /** What Node has under way. It needs no hook, and takes in files and the timers of `node:timers`. */
 const requests = (): number => orElse(() => host.process?.getActiveResourcesInfo?.().length, 0) ?? 0;
@@ -70,10 +71,11 @@ export class HostHooks {
       this.count('microtasks', host.process, 'nextTick');
     }
     if (starts) {
-      this.count('writes', loaded('WritableStreamDefaultWriter'), 'write');
+      this.count('writes', loaded('WritableStreamDefaultWriter', 'WritableStream'), 'write');
       this.count('timers', loaded('Scheduler'), 'postTask');
       this.count('requests', host, 'fetch');
-      for (const name of ['MessagePort', 'Worker']) this.count('requests', loaded(name), 'postMessage');
+      this.count('requests', loaded('MessagePort', 'MessageChannel'), 'postMessage');
+      this.count('requests', loaded('Worker'), 'postMessage');
     }
     if (promises)
       this.undoings.push(

@@ -23,7 +23,7 @@ const [BLANK_CALLS, SLOW_BLANK_CALLS] = [20_000, 500];
 const LOOKS = 2;
 
 /** The totals after so many calls. */
-export interface Mark {
+export interface CurveMark {
   calls: number;
   ms: number;
   /** What a blank function takes over the same batches. */
@@ -34,7 +34,7 @@ export interface Mark {
 
 export interface Curve {
   runner: BatchRunner;
-  marks: Mark[];
+  marks: CurveMark[];
 }
 
 export interface CurveLimits {
@@ -107,7 +107,7 @@ export function* curveOf(
   const blanks = blankSession(session, runner.shared.originals.hooked.reset);
   yield* warmUp(blanks, !!session.settings.callback);
 
-  const reached: (Omit<Mark, 'overheadMs'> & { batches: number })[] = [];
+  const reached: (Omit<CurveMark, 'overheadMs'> & { batches: number })[] = [];
   const results: unknown[] = [];
   const start = session.budgetNow();
   let [calls, ms, callMs, deadline] = [0, 0, 0, Number.POSITIVE_INFINITY];

@@ -10,7 +10,7 @@ import { trackOf } from '../../../engine/measure/track.ts';
 import type { Recording, Track } from '../../../engine/recording.ts';
 import type { timeComparison } from '../../../engine/time-comparison.ts';
 import type { Note } from '../../../types/api.ts';
-import { type Curve, curveOf, type Mark } from './curve.ts';
+import { type Curve, type CurveMark, curveOf } from './curve.ts';
 
 /** First calls differ about threefold from one process to the next, and one process can't know where it lies. */
 const OWN_MARGIN = 2;
@@ -29,7 +29,7 @@ const coarseNote = (stepMs: number): Note => ({
   message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, too coarse for so few calls. Go by the lines with more calls, or time it in Node.`,
 });
 
-function timingNotes({ ms }: Mark, floor: boolean, stepMs: number, findings: Findings): Note[] {
+function timingNotes({ ms }: CurveMark, floor: boolean, stepMs: number, findings: Findings): Note[] {
   const coarse = stepMs > FINE_STEP_MS && ms < ENOUGH_TICKS * stepMs;
   return [...(floor ? [notes.floor(findings)] : []), ...(coarse ? [coarseNote(stepMs)] : [])];
 }

@@ -21,10 +21,15 @@ export class Interop {
     if (missing) throw new SyntaxError(`${path} has no export named "${missing}"`);
     const main = unwraps && holder.__esModule && 'default' in holder ? holder.default : loaded;
     const memberOf = (key: string): unknown => orElse(() => holder[key], undefined);
-    const whole = (): Exported => ({
-      ...Object.fromEntries(Object.keys(holder).map((key) => [key, memberOf(key)])),
-      default: main,
-    });
+    // Every `import()` of a module gives the same object.
+    let namespace: Exported | undefined;
+    const whole = (): Exported => {
+      namespace ??= {
+        ...Object.fromEntries(Object.keys(holder).map((key) => [key, memberOf(key)])),
+        default: main,
+      };
+      return namespace;
+    };
     const special: Record<string, () => unknown> = {
       default: () => main,
       '*': whole,

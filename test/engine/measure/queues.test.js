@@ -1,0 +1,160 @@
+import { Writable } from 'node:stream';
+import { setImmediate as importedImmediate } from 'node:timers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, it } from 'vitest';
+import { timeAsync, timeFunction } from '../../../src/index.ts';
+import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
+
+const slowSink = (work) => new Writable({ write: (_, __, done) => setImmediate(() => done(void work())) });
+
+/** Each is given the work, and gives a function that leaves it for later. */
+const MICROTASKS = {
+  queueMicrotask: (work) => () => queueMicrotask(work),
+  nextTick: (work) => () => process.nextTick(work),
+  'a chain': (work) => () => void Promise.resolve().then().then(work),
+  'an async callback': (work) => () => [1].forEach(async () => work(await 0)),
+  'an async helper': (work) => {
+    const helper = async () => work(await null);
+    return () => void helper();
+  },
+};
+const TASKS = {
+  setTimeout: (work) => () => void setTimeout(work),
+  setImmediate: (work) => () => void setImmediate(work),
+  'an imported timer': (work) => () => void importedImmediate(work),
+  'a stream': (work) => {
+    const sink = slowSink(work);
+    return () => void sink.write('a');
+  },
+};
+
+function staged(defer) {
+  const sim = simulate();
+  const count = { made: 0, done: 0 };
+  const later = defer(() => sim.work(++count.done && 1));
+  const deferring = () => {
+    count.made++;
+    sim.work(0.001);
+    later();
+  };
+  return { count, fns: { now: sim.costing(1), deferring }, options: { ...sim.options, duration: 200 } };
+}
+
+it.each(Object.entries({ ...MICROTASKS, ...TASKS }))(
+  'a run that cannot wait notes %s, and makes few calls',
+  async (_, defer) => {
+    const { count, fns, options } = staged(defer);
+    const rows = timeFunction(fns, [], options);
+    expect([codesOf(rows[0]), rows[1].notes]).toEqual([
+      [],
+      [{ code: 'deferred-work', message: expect.stringMatching(/cut short\. .*[Rr]eturn/) }],
+    ]);
+    expect(count.made).toBeLessThanOrEqual(20);
+    while (count.done < count.made) await sleep(1);
+  },
+);
+
+describe('a run that may wait', () => {
+  it.each(Object.entries(MICROTASKS))('counts %s', async (_, defer) => {
+    const { count, fns, options } = staged(defer);
+    const rows = await timeAsync(fns, [], options);
+    expect(errorFrom(rows[1], 1)).toBeLessThan(0.02);
+    expect([rows[1].verdict, rows[1].notes, count.done]).toMatchObject([
+      'tied',
+      [{ code: 'deferred-work', harmless: true }],
+      count.made,
+    ]);
+  });
+
+  it('counts them before the next reset', async () => {
+    const sim = simulate();
+    const left = [];
+    const use = () => queueMicrotask(() => sim.work(left.splice(0).length));
+    const [row] = await timeAsync(use, [], {
+      ...sim.options,
+      duration: 200,
+      reset: () => left.splice(0, 1, 1),
+    });
+    expect(errorFrom(row, 1)).toBeLessThan(0.02);
+  });
+
+  it.each(Object.entries(TASKS))('notes %s, and leaves none behind', async (_, defer) => {
+    const { count, fns, options } = staged(defer);
+    const [, row] = await timeAsync(fns, [], { ...options, duration: 800 });
+    expect(row.notes[0]).toEqual({
+      code: 'deferred-work',
+      message: expect.not.stringContaining('cut short'),
+    });
+    expect(count.done).toBe(count.made);
+  });
+
+  it('makes few calls where the timers are too late to wait for', async () => {
+    const timers = [];
+    const { count, fns, options } = staged((work) => () => void timers.push(setTimeout(work, 60_000)));
+    const [, row] = await timeAsync(fns, [], options);
+    timers.forEach(clearTimeout);
+    expect([row.notes[0].message, count.made]).toEqual([expect.stringContaining('cut short'), 20]);
+  });
+});
+
+it('notes work that only some calls queue', () => {
+  let calls = 0;
+  const { fns, options } = staged((work) => () => ++calls % 100 || queueMicrotask(work));
+  expect(codesOf(timeFunction(fns, [], options)[1])).toEqual(['deferred-work']);
+});
+
+it.each(
+  Object.entries({
+    'a debounce': (work) => {
+      let timer;
+      return () => {
+        clearTimeout(timer);
+        timer = setTimeout(work);
+      };
+    },
+    'one flush for many calls': (work) => {
+      const state = {};
+      return () => {
+        state.pending ??= Promise.resolve().then(work);
+      };
+    },
+    'a stream that takes each write at once': () => {
+      const sink = new Writable({ write: (_, __, done) => done() });
+      return () => sink.write('a');
+    },
+  }),
+)('has no note for %s', (_, defer) => {
+  const { fns, options } = staged(defer);
+  expect(codesOf(timeFunction(fns, [], { ...options, duration: 20 })[1])).toEqual([]);
+});
+
+describe('hooks on the host', () => {
+  const host = () => [setTimeout, clearTimeout, queueMicrotask, process.nextTick, Writable.prototype.write];
+  const real = host();
+  const isHooked = () => host().some((fn, i) => fn !== real[i]);
+
+  it('are never in place for a call that counts', () => {
+    const sim = simulate();
+    let hooked = 0;
+    const [row] = timeFunction(() => sim.work(isHooked() && ++hooked ? 0.02 : 0.01), [], {
+      ...sim.options,
+      duration: 100,
+    });
+    expect([hooked > 0, isHooked(), Math.max(...row.samples) < 10_200]).toEqual([true, false, true]);
+  });
+
+  it('are not used with `calls`', () => {
+    const seen = new Set();
+    timeFunction(() => void seen.add(isHooked()), [], { quiet: true, calls: 1_000 });
+    expect([...seen]).toEqual([false]);
+  });
+
+  it('are put back after a throw, and a copy that was kept goes on working', async () => {
+    const kept = [];
+    const [row] = timeFunction(() => isHooked() && kept.push(setTimeout) && JSON.parse('{'), [], {
+      quiet: true,
+    });
+    expect([row.verdict, isHooked()]).toEqual(['failed', false]);
+    expect(await new Promise((done) => kept[0](done, 0, 'value'))).toBe('value');
+  });
+});
