@@ -5233,7 +5233,7 @@ var QueueWatch = class {
     if (!backlog || !this.canWait) return 0;
     const start = hostNow();
     do
-      yield new Promise((resolve) => void after(backlog.dueMs, resolve));
+      yield new Promise((resolve) => void after(backlog.dueMs, resolve)).then(nextTask);
     while (backlog.isBusy?.() && hostNow() - start < this.mostWaitMs);
     if (backlog.isBusy?.()) this.limit(calls);
     return Math.max(0, hostNow() - start - backlog.dueMs - IDLE_MS);

@@ -1376,7 +1376,7 @@ function winnerAt(at) {
 function firstCall(at) {
   const [best, next] = timedAt(at);
   if (!winnerAt(at))
-    return `${listed(leadersAt(at).map(nameOf))} are tied on the first call, at about ${timeOf(best)}.`;
+    return `The first call is tied: ${listed(leadersAt(at).map((row) => `${nameOf(row)} read ${timeOf(row)}`))}.`;
   const factor = next.relativeMargin < 1 ? ` (${plain(ratioOf(next))}\xD7)` : "";
   return `${nameOf(best)} wins the first call: ${timeOf(best)}, against ${timeOf(next)} for ${nameOf(next)}${factor}.`;
 }
@@ -2051,7 +2051,7 @@ How to run it
       --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
 Did my change make it slower?
-      --against REF|DIR   Compare with a revision or folder; main... is the fork
+      --against REF|DIR   Compare with a folder or a revision, such as main...
       --prepare CMD       How to build, if not "npm run build"
       --fail-slower PCT   Fail if a bench reads slower by more than this
       --affected          Time only the benches that the change can reach
@@ -6542,7 +6542,7 @@ function notesOf(contender, rivals, costs, sampler) {
   });
   const count = (code2) => all.filter((note) => note.code === code2).length;
   const company = sampler.companyOf(contender);
-  const imports = !!calls && rivals.every((rival) => sampler.companyOf(rival)?.sameObject);
+  const imports = !!calls && rivals.some((rival) => sampler.companyOf(rival)?.sameObject);
   const holds2 = ({ code: code2 }) => code2 === "shared-state" ? calls !== 1 : OF_ALL_RIVALS.includes(code2) && !(imports && code2 === "different-result");
   const found = [
     ...(company?.notes ?? []).filter(holds2),
@@ -6634,7 +6634,7 @@ function rowOf(one, answers, sampler) {
   const notes2 = notesOf(one, rivals, costs, sampler).filter(
     ({ code: code2 }) => code2 !== "unknown-bytes" || bytesPerCall === null
   );
-  const message = statesNote(race.find(({ subject }) => subject === one)?.logs ?? []);
+  const message = !one.calls && statesNote(race.find(({ subject }) => subject === one)?.logs ?? []);
   return {
     name,
     nsPerCall,
@@ -6684,7 +6684,7 @@ function shiftOf({
     margin: Number.isFinite(halfWidth) ? Math.expm1(halfWidth) : null,
     verdict,
     ratios: logs.map(Math.exp),
-    note: [resultsNote(reference, subject, sides), statesNote(logs)].filter(Boolean).join(" ") || void 0
+    note: [resultsNote(reference, subject, sides), !subject.calls && statesNote(logs)].filter(Boolean).join(" ") || void 0
   };
 }
 function changeOf(row, base, answer, gated) {

@@ -3476,7 +3476,7 @@ var QueueWatch = class {
     if (!backlog || !this.canWait) return 0;
     const start = hostNow();
     do
-      yield new Promise((resolve) => void after(backlog.dueMs, resolve));
+      yield new Promise((resolve) => void after(backlog.dueMs, resolve)).then(nextTask);
     while (backlog.isBusy?.() && hostNow() - start < this.mostWaitMs);
     if (backlog.isBusy?.()) this.limit(calls);
     return Math.max(0, hostNow() - start - backlog.dueMs - IDLE_MS);
@@ -6019,7 +6019,7 @@ var ENOUGH_TICKS = 10;
 var LATER_CALL = "The first call worked. To time only that, give the suite {calls: 1}.";
 var THROUGH_LOADER = {
   code: "loader",
-  message: "Its imports went through the runner's loader, which can take three times as long as Node's own. Import built JavaScript, from --eval or from a file that imports no TypeScript and no other benchmark tool."
+  message: "Its imports went through the runner's loader, which can take three times as long as the engine's own. In Node, import built JavaScript, from --eval or from a file that imports no TypeScript and no other benchmark tool."
 };
 var coarseNote = (stepMs) => ({
   code: "coarse-clock",

@@ -31,7 +31,7 @@ How to run it
       --profile-dir DIR   Also write .cpuprofile files, for DevTools
 
 Did my change make it slower?
-      --against REF|DIR   Compare with a revision or folder; main... is the fork
+      --against REF|DIR   Compare with a folder or a revision, such as main...
       --prepare CMD       How to build, if not "npm run build"
       --fail-slower PCT   Fail if a bench reads slower by more than this
       --affected          Time only the benches that the change can reach

@@ -24,7 +24,7 @@ function winnerAt(at: Combination): TimedRow | undefined {
 function firstCall(at: Combination): string {
   const [best, next] = timedAt(at) as [TimedRow, TimedRow];
   if (!winnerAt(at))
-    return `${listed(leadersAt(at).map(nameOf))} are tied on the first call, at about ${timeOf(best)}.`;
+    return `The first call is tied: ${listed(leadersAt(at).map((row) => `${nameOf(row)} read ${timeOf(row)}`))}.`;
   const factor = next.relativeMargin < 1 ? ` (${plain(ratioOf(next))}×)` : '';
   return `${nameOf(best)} wins the first call: ${timeOf(best)}, against ${timeOf(next)} for ${nameOf(next)}${factor}.`;
 }

@@ -45,7 +45,10 @@ export function shiftOf({
     margin: Number.isFinite(halfWidth) ? Math.expm1(halfWidth) : null,
     verdict,
     ratios: logs.map(Math.exp),
-    note: [resultsNote(reference, subject, sides), statesNote(logs)].filter(Boolean).join(' ') || undefined,
+    note:
+      [resultsNote(reference, subject, sides), !subject.calls && statesNote(logs)]
+        .filter(Boolean)
+        .join(' ') || undefined,
   };
 }
 

@@ -77,7 +77,7 @@ export function notesOf(
   const count = (code: NoteCode): number => all.filter((note) => note.code === code).length;
   const company = sampler.companyOf(contender);
   // Two imports are rivals for their load time, and are not meant to give the same.
-  const imports = !!calls && rivals.every((rival) => sampler.companyOf(rival)?.sameObject);
+  const imports = !!calls && rivals.some((rival) => sampler.companyOf(rival)?.sameObject);
   const holds = ({ code }: Note): boolean =>
     code === 'shared-state'
       ? calls !== 1

@@ -103,7 +103,7 @@ export function rowOf(one: Contender, answers: Answered[], sampler: Sampler): Ro
   const notes = notesOf(one, rivals, costs, sampler).filter(
     ({ code }) => code !== 'unknown-bytes' || bytesPerCall === null,
   );
-  const message = statesNote(race.find(({ subject }) => subject === one)?.logs ?? []);
+  const message = !one.calls && statesNote(race.find(({ subject }) => subject === one)?.logs ?? []);
   return {
     name,
     nsPerCall,

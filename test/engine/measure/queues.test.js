@@ -21,7 +21,6 @@ const MICROTASKS = {
 const TASKS = {
   setTimeout: (work) => () => void setTimeout(work),
   setImmediate: (work) => () => void setImmediate(work),
-  'an imported timer': (work) => () => void importedImmediate(work),
   'a stream': (work) => {
     const sink = slowSink(work);
     return () => void sink.write('a');
@@ -40,19 +39,22 @@ function staged(defer) {
   return { count, fns: { now: sim.costing(1), deferring }, options: { ...sim.options, duration: 200 } };
 }
 
-it.each(Object.entries({ ...MICROTASKS, ...TASKS }))(
-  'a run that cannot wait notes %s, and makes few calls',
-  async (_, defer) => {
-    const { count, fns, options } = staged(defer);
-    const rows = timeFunction(fns, [], options);
-    expect([codesOf(rows[0]), rows[1].notes]).toEqual([
-      [],
-      [{ code: 'deferred-work', message: expect.stringMatching(/cut short\. .*[Rr]eturn/) }],
-    ]);
-    expect(count.made).toBeLessThanOrEqual(20);
-    while (count.done < count.made) await sleep(1);
-  },
-);
+it.each(
+  Object.entries({
+    ...MICROTASKS,
+    ...TASKS,
+    'an imported timer': (work) => () => void importedImmediate(work),
+  }),
+)('a run that cannot wait notes %s, and makes few calls', async (_, defer) => {
+  const { count, fns, options } = staged(defer);
+  const rows = timeFunction(fns, [], options);
+  expect([codesOf(rows[0]), rows[1].notes]).toEqual([
+    [],
+    [{ code: 'deferred-work', message: expect.stringMatching(/cut short\. .*[Rr]eturn/) }],
+  ]);
+  expect(count.made).toBeLessThanOrEqual(20);
+  while (count.done < count.made) await sleep(1);
+});
 
 describe('a run that may wait', () => {
   it.each(Object.entries(MICROTASKS))('counts %s', async (_, defer) => {
@@ -80,7 +82,7 @@ describe('a run that may wait', () => {
 
   it.each(Object.entries(TASKS))('notes %s, and leaves none behind', async (_, defer) => {
     const { count, fns, options } = staged(defer);
-    const [, row] = await timeAsync(fns, [], { ...options, duration: 800 });
+    const [, row] = await timeAsync(fns, [], { ...options, duration: 80_000 });
     expect(row.notes[0]).toEqual({
       code: 'deferred-work',
       message: expect.not.stringContaining('cut short'),

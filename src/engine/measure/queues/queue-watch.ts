@@ -1,6 +1,6 @@
 // Finds out, in untimed batches, whether calls leave more and more work in the host's queues. A run waits for such work
 // where it can. Where it can't, it makes few calls, or the work would block the page long after the run.
-import { after, hostNow } from '../../../common/host/globals.ts';
+import { after, hostNow, nextTask } from '../../../common/host/globals.ts';
 import { awaitsInCallback, usesPromises } from '../../../common/source/calling.ts';
 import type { Outline } from '../../../common/source/outline.ts';
 import { isList, isThenable, itemAt, orElse } from '../../../common/values/kind.ts';
@@ -94,7 +94,7 @@ export class QueueWatch {
     const { backlog } = this;
     if (!backlog || !this.canWait) return 0;
     const start = hostNow();
-    do yield new Promise<void>((resolve) => void after(backlog.dueMs, resolve));
+    do yield new Promise<void>((resolve) => void after(backlog.dueMs, resolve)).then(nextTask);
     while (backlog.isBusy?.() && hostNow() - start < this.mostWaitMs);
     // A stream that nothing reads never empties.
     if (backlog.isBusy?.()) this.limit(calls);

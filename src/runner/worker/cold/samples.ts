@@ -21,7 +21,7 @@ const LATER_CALL = 'The first call worked. To time only that, give the suite {ca
 const THROUGH_LOADER: Note = {
   code: 'loader',
   message:
-    "Its imports went through the runner's loader, which can take three times as long as Node's own. Import built JavaScript, from --eval or from a file that imports no TypeScript and no other benchmark tool.",
+    "Its imports went through the runner's loader, which can take three times as long as the engine's own. In Node, import built JavaScript, from --eval or from a file that imports no TypeScript and no other benchmark tool.",
 };
 
 const coarseNote = (stepMs: number): Note => ({
