@@ -5213,6 +5213,8 @@
       this.session = session;
     }
     session;
+    /** Whether calls leave work behind. It has no `backlog` if it is counted from then on. */
+    found = false;
     backlog;
     /** Finite once there is a backlog that can't be waited for. */
     callLimit = Number.POSITIVE_INFINITY;
@@ -5226,7 +5228,7 @@
       const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
       const allowedMs = (this.looks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
       const affordable = callsPerPass * sizer.callMs <= allowedMs;
-      return !this.backlog && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
+      return !this.found && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
     }
     /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
     *look(caller, batch) {
@@ -5274,6 +5276,7 @@
     }
     accept(backlog, calls) {
       const { session } = this;
+      this.found = true;
       if (session.observer) session.insistOnWaiting();
       if (session.mayWait && (backlog.kind === "promises" || backlog.kind === "microtasks")) return;
       this.backlog = backlog;

@@ -3432,6 +3432,8 @@ var QueueWatch = class {
     this.session = session;
   }
   session;
+  /** Whether calls leave work behind. It has no `backlog` if it is counted from then on. */
+  found = false;
   backlog;
   /** Finite once there is a backlog that can't be waited for. */
   callLimit = Number.POSITIVE_INFINITY;
@@ -3445,7 +3447,7 @@ var QueueWatch = class {
     const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
     const allowedMs = (this.looks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
     const affordable = callsPerPass * sizer.callMs <= allowedMs;
-    return !this.backlog && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
+    return !this.found && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
   }
   /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
   *look(caller, batch) {
@@ -3493,6 +3495,7 @@ var QueueWatch = class {
   }
   accept(backlog, calls) {
     const { session } = this;
+    this.found = true;
     if (session.observer) session.insistOnWaiting();
     if (session.mayWait && (backlog.kind === "promises" || backlog.kind === "microtasks")) return;
     this.backlog = backlog;
@@ -5929,6 +5932,7 @@ var BLANK_RUNS = 5;
 var DECOY_SHOWINGS = 4;
 var [BLANK_CALLS, SLOW_BLANK_CALLS] = [2e4, 500];
 var LOOKS2 = 2;
+var LOOK_AT = 100;
 function* batchOf(runner, count) {
   const { originals } = runner.shared;
   const from = runner.feed.next;
@@ -5974,10 +5978,15 @@ function blankSession({ caller, settings, mayWait }, hasReset) {
   return new Session(caller, { ...own, reset: hasReset ? () => {
   } : void 0 }, observer);
 }
+function* lookForQueues(runner) {
+  for (let i = 0; i < LOOKS2 && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
+    yield* runner.batch(1, 0);
+}
 function* curveOf(session, { subjects, args }, { mostCalls: mostCalls2, mostMs }) {
   const runner = new BatchRunner(sharedBy(subjects, session, args), subjects[0]);
   const blanks = blankSession(session, runner.shared.originals.hooked.reset);
   yield* warmUp(blanks, !!session.settings.callback);
+  const waits = session.mayWait;
   const reached = [];
   const results = [];
   const start = session.budgetNow();
@@ -6001,14 +6010,16 @@ function* curveOf(session, { subjects, args }, { mostCalls: mostCalls2, mostMs }
     }
     if (calls < mark) break;
     reached.push({ calls, ms, batches: results.length, elapsedMs: session.budgetNow() - start });
+    if (mark === LOOK_AT && !waits) yield* lookForQueues(runner);
+    if (runner.queues.found) break;
   }
   for (const result of runner.shared.supply.varies ? results.slice(0, 1) : results)
     runner.results.observe(result, true);
   const overheadOf2 = yield* overheadsOn(blanks, runner.series.path.awaited);
-  for (let i = 0; i < LOOKS2 && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
-    yield* runner.batch(1, 0);
+  yield* lookForQueues(runner);
   return {
     runner,
+    leftMicrotasks: !waits && runner.queues.found && !runner.queues.backlog,
     marks: reached.map((mark) => ({ ...mark, overheadMs: overheadOf2(mark.batches, mark.calls) }))
   };
 }
@@ -6034,11 +6045,12 @@ var timeFirstCalls = (mostCalls2, mostMs, loaderMeter = () => 0) => function* (s
   const curve = yield* curveOf(session, spec, { mostCalls: mostCalls2, mostMs });
   return samplesOf(curve, loaderMeter() > loads ? [THROUGH_LOADER] : []);
 };
-function samplesOf({ runner, marks }, more) {
+function samplesOf({ runner, marks, leftMicrotasks }, more) {
   const { session, supply, originals } = runner.shared;
   const { stepMs } = session.clock;
   const [findings] = findingsOf([runner], originals, supply.typical, !supply.varies);
   const track = { ...trackOf(runner), copyMs: 0, findings };
+  if (leftMicrotasks) track.queued = { kind: "microtasks", stopped: false };
   const { name, error } = track;
   if (error) {
     const message = marks.length > 0 ? `${error.message.replace(/\.$/, "")}. ${LATER_CALL}` : error.message;

@@ -24,6 +24,9 @@ it('counts them in a script that does not wait', async () => {
   });
   const report = await withPackages(made, ['benchmark']).report(['--runs', '1', '--duration', '300']);
   expect(report.suites[0].rows[0].nsPerCall).toBeGreaterThan(1e6);
+  // A first call can't be made again, so there they are only noted.
+  const { rows } = (await made.report(['--cold', '--runs', '1', '--duration', '5000'])).suites[0];
+  expect([rows.at(-1).params.calls, codesOf(rows[0])]).toEqual([100, ['deferred-work']]);
 });
 
 it('lets no timer run between the batches of a plain function', async () => {

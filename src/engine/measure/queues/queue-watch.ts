@@ -41,6 +41,8 @@ function mayHidePromises({ text, results: { last: result } }: Caller): boolean {
 }
 
 export class QueueWatch {
+  /** Whether calls leave work behind. It has no `backlog` if it is counted from then on. */
+  found = false;
   backlog?: Backlog;
   /** Finite once there is a backlog that can't be waited for. */
   callLimit = Number.POSITIVE_INFINITY;
@@ -57,9 +59,7 @@ export class QueueWatch {
     const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
     const allowedMs = (this.looks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
     const affordable = callsPerPass * sizer.callMs <= allowedMs;
-    return !this.backlog && !settings.calls && calls >= size && affordable
-      ? Math.min(size, count)
-      : undefined;
+    return !this.found && !settings.calls && calls >= size && affordable ? Math.min(size, count) : undefined;
   }
 
   /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
@@ -116,6 +116,7 @@ export class QueueWatch {
 
   private accept(backlog: Backlog, calls: number): void {
     const { session } = this;
+    this.found = true;
     // The runner holds back only for a script's sake, and a right figure matters more.
     if (session.observer) session.insistOnWaiting();
     if (session.mayWait && (backlog.kind === 'promises' || backlog.kind === 'microtasks')) return;

@@ -21,6 +21,8 @@ const DECOY_SHOWINGS = 4;
 const [BLANK_CALLS, SLOW_BLANK_CALLS] = [20_000, 500];
 /** A look for queued work, and one to confirm it. */
 const LOOKS = 2;
+/** A look's few calls are next to nothing among those that follow. */
+const LOOK_AT = 100;
 
 /** The totals after so many calls. */
 export interface CurveMark {
@@ -35,6 +37,8 @@ export interface CurveMark {
 export interface Curve {
   runner: BatchRunner;
   marks: CurveMark[];
+  /** They are not in the figures then, as the script would not wait for them. */
+  leftMicrotasks: boolean;
 }
 
 export interface CurveLimits {
@@ -98,6 +102,11 @@ function blankSession({ caller, settings, mayWait }: Session, hasReset: boolean)
   return new Session(caller, { ...own, reset: hasReset ? () => {} : undefined }, observer);
 }
 
+function* lookForQueues(runner: BatchRunner): Steps<void> {
+  for (let i = 0; i < LOOKS && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
+    yield* runner.batch(1, 0);
+}
+
 export function* curveOf(
   session: Session,
   { subjects, args }: ComparisonSpec,
@@ -107,6 +116,7 @@ export function* curveOf(
   const blanks = blankSession(session, runner.shared.originals.hooked.reset);
   yield* warmUp(blanks, !!session.settings.callback);
 
+  const waits = session.mayWait;
   const reached: (Omit<CurveMark, 'overheadMs'> & { batches: number })[] = [];
   const results: unknown[] = [];
   const start = session.budgetNow();
@@ -131,16 +141,19 @@ export function* curveOf(
     }
     if (calls < mark) break;
     reached.push({ calls, ms, batches: results.length, elapsedMs: session.budgetNow() - start });
+    // Microtasks that can't be run yet would pile up.
+    if (mark === LOOK_AT && !waits) yield* lookForQueues(runner);
+    if (runner.queues.found) break;
   }
 
   // All that takes time comes last, or the engine's compilers would get ahead of the calls meanwhile.
   for (const result of runner.shared.supply.varies ? results.slice(0, 1) : results)
     runner.results.observe(result, true);
   const overheadOf = yield* overheadsOn(blanks, runner.series.path.awaited);
-  for (let i = 0; i < LOOKS && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
-    yield* runner.batch(1, 0);
+  yield* lookForQueues(runner);
   return {
     runner,
+    leftMicrotasks: !waits && runner.queues.found && !runner.queues.backlog,
     marks: reached.map((mark) => ({ ...mark, overheadMs: overheadOf(mark.batches, mark.calls) })),
   };
 }

@@ -46,12 +46,13 @@ export const timeFirstCalls = (
     return samplesOf(curve, loaderMeter() > loads ? [THROUGH_LOADER] : []);
   };
 
-function samplesOf({ runner, marks }: Curve, more: Note[]): Sample[] {
+function samplesOf({ runner, marks, leftMicrotasks }: Curve, more: Note[]): Sample[] {
   const { session, supply, originals } = runner.shared;
   const { stepMs } = session.clock;
   const [findings] = findingsOf([runner], originals, supply.typical, !supply.varies) as [Findings];
-  // Copies are the same few calls ahead in every process, so they get no warning of cold data.
+  // A first call's data is cold anyway, so copies get no warning of that.
   const track: Track = { ...trackOf(runner), copyMs: 0, findings };
+  if (leftMicrotasks) track.queued = { kind: 'microtasks', stopped: false };
   const { name, error } = track;
   if (error) {
     const message = marks.length > 0 ? `${error.message.replace(/\.$/, '')}. ${LATER_CALL}` : error.message;
