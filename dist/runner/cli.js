@@ -7139,8 +7139,47 @@ async function rehearse(benches, cells, run3, onlyMeet = false) {
   return { company: readings.slice(passes.length), reliant };
 }
 
-// src/runner/samples/sampler.ts
+// src/runner/samples/roster.ts
 var MOST_FIRST_CALLS = 1e6;
+var Roster = class {
+  constructor({ cold, calls: mostCalls = MOST_FIRST_CALLS, cells, benches }, sides) {
+    this.sides = sides;
+    this.marks = cold ? marksUpTo(mostCalls) : [void 0];
+    this.contenders = cells.flatMap(
+      (_, cell) => this.marks.flatMap(
+        (calls) => sides.flatMap((side) => benches.map(({ name }) => ({ name, cell, calls, side, readings: [] })))
+      )
+    );
+    this.byKey = new Map(this.contenders.map((one) => [this.keyOf(one), one]));
+  }
+  sides;
+  /** By combination, then number of first calls, then side, then bench. */
+  contenders;
+  /** What each bench is timed over. It is one `undefined` unless that is first calls. */
+  marks;
+  byKey;
+  find(name, cell, side, calls = this.marks[0]) {
+    return this.byKey.get(this.keyOf({ name, cell, side, calls }));
+  }
+  /** The same bench in the same processes, over every number of calls. */
+  curveOf({ name, cell, side }) {
+    return this.marks.map((calls) => this.find(name, cell, side, calls));
+  }
+  /** Keeps only the numbers of first calls that all who are compared had time for. */
+  trim(amongRivals, isTimed2) {
+    const firstOf = ({ name, cell, side }) => this.find(name, cell, side);
+    const lineOf2 = ({ name, cell, calls }) => `${cell} ${calls} ${amongRivals ? "" : name}`;
+    const unreached = (one) => one.readings.length === 0 && firstOf(one).readings.length > 0 && isWorking(one);
+    const short = new Set(this.contenders.filter(unreached).map(lineOf2));
+    const goesOn = (one) => !short.has(lineOf2(one)) && isTimed2(one.name) && !firstOf({ ...one, side: one.side.base?.head ?? one.side }).failure;
+    this.contenders = this.contenders.filter((one) => (one.calls ?? 1) === 1 || goesOn(one));
+  }
+  keyOf({ name, cell, side, calls }) {
+    return `${cell} ${calls} ${this.sides.indexOf(side)} ${name}`;
+  }
+};
+
+// src/runner/samples/sampler.ts
 var newSeed = () => randomInt2(1, 2 ** 31);
 var errorIn = ({ failed, measured: measured2 }) => failed?.error ?? measured2?.readings.find(({ error }) => error)?.error;
 var Sampler = class {
@@ -7153,40 +7192,29 @@ var Sampler = class {
     this.untouched = new Set(
       planned.benches.flatMap(({ name }) => base?.reach(name).untouchedIn === void 0 ? [] : name)
     );
-    this.marks = planned.cold ? marksUpTo(planned.calls ?? MOST_FIRST_CALLS) : [void 0];
-    this.contenders = planned.cells.flatMap(
-      (_, cell) => this.marks.flatMap(
-        (calls) => sides.flatMap(
-          (side) => planned.benches.map(({ name }) => ({ name, cell, calls, side, readings: [] }))
-        )
-      )
-    );
-    this.byKey = new Map(
-      this.contenders.map((one) => [this.keyOf(one.name, one.cell, one.side, one.calls), one])
-    );
+    this.roster = new Roster(planned, sides);
     this.trim();
   }
   planned;
   sides;
   settings;
-  /** By combination, then number of first calls, then side, then bench. */
-  contenders;
   hasBase;
   /** It is `null` if the benches could not be run in one process. */
   rehearsal;
   /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
   clash;
-  byKey;
-  /** What each bench is timed over. It is one `undefined` unless that is first calls. */
-  marks;
+  roster;
   untouched;
   rehearsed = Number.POSITIVE_INFINITY;
   peakBytes = 0;
   runs = 0;
   heats = 0;
+  get contenders() {
+    return this.roster.contenders;
+  }
   /** How many rows it may time. */
   get rowCount() {
-    return this.size * this.marks.length;
+    return this.size * this.roster.marks.length;
   }
   /** The same, with a bench's first calls counted once. */
   get size() {
@@ -7215,12 +7243,9 @@ var Sampler = class {
       ...new Set(this.contenders.filter((one) => !one.side.base && !one.failure).map(({ name }) => name))
     ];
   }
-  find(name, cell, side, calls = this.marks[0]) {
-    return this.byKey.get(this.keyOf(name, cell, side, calls));
-  }
   /** The same bench in the base or, if there is none, on the first runtime. */
   referenceOf({ name, cell, side, calls }) {
-    return this.find(
+    return this.roster.find(
       name,
       cell,
       this.sides.find(({ base }) => base?.head === side) ?? this.sides[0],
@@ -7273,7 +7298,7 @@ var Sampler = class {
         const { measured: measured2, failed } = alone || outcome;
         if (failed) await this.blame(entrant, failed);
         for (const reading of measured2?.readings ?? []) {
-          const contender = this.find(
+          const contender = this.roster.find(
             reading.name,
             reading.cell,
             entrant.side,
@@ -7298,18 +7323,8 @@ var Sampler = class {
     this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured: measured2 }) => measured2?.peakBytes || 1));
     return outcomes;
   }
-  keyOf(name, cell, side, calls) {
-    return `${cell} ${calls} ${this.sides.indexOf(side)} ${name}`;
-  }
-  /** Keeps only the numbers of first calls that all who are compared had time for. */
   trim() {
-    const { planned, hasBase } = this;
-    const firstOf = ({ name, cell, side }) => this.find(name, cell, side);
-    const rowOf2 = ({ name, cell, calls }) => `${cell} ${calls} ${planned.rivals && !hasBase ? "" : name}`;
-    const unreached = (one) => one.readings.length === 0 && firstOf(one).readings.length > 0 && isWorking(one);
-    const short = new Set(this.contenders.filter(unreached).map(rowOf2));
-    const goesOn = (one) => !short.has(rowOf2(one)) && !this.isUntouched(one.name) && !firstOf({ ...one, side: one.side.base?.head ?? one.side }).failure;
-    this.contenders = this.contenders.filter((one) => (one.calls ?? 1) === 1 || goesOn(one));
+    this.roster.trim(this.planned.rivals && !this.hasBase, (name) => !this.isUntouched(name));
   }
   inTurn(items) {
     const by = this.rehearsal?.reliant.size ? 0 : this.runs;
@@ -7318,11 +7333,11 @@ var Sampler = class {
   /** Gives what brings a reading of the anchor's heat to the machine's speed in the anchor's first heat of this run. */
   paceBy(anchor, side) {
     if (!anchor || !side) return () => 1;
-    const first = this.find(anchor.name, anchor.cell, side).readings.find(({ run: run3 }) => run3 === this.runs);
+    const first = this.roster.find(anchor.name, anchor.cell, side).readings.find(({ run: run3 }) => run3 === this.runs);
     return (reading) => paceFactor(reading, anchor) * grossNs(first ?? anchor) / grossNs(anchor);
   }
   entrantsFor(stages) {
-    const runs = (name, cell, side) => [side, side.base?.head ?? side].every((own2) => isWorking(this.find(name, cell, own2)));
+    const runs = (name, cell, side) => [side, side.base?.head ?? side].every((own2) => isWorking(this.roster.find(name, cell, own2)));
     return this.sides.map((side) => ({
       side,
       stages: stages.map((stage) => ({
@@ -7347,16 +7362,15 @@ var Sampler = class {
     }
     for (const [name, cause] of await culpritsOf(entrant, failed, (alone) => this.start(alone)))
       for (const cell of this.planned.cells.keys()) {
-        const contender = this.find(name, cell, side);
+        const contender = this.roster.find(name, cell, side);
         const ran = narrowedTo(entrant, name).stages.some((stage) => stage.cell === cell);
         if (ran || contender.readings.length === 0) this.fail(contender, cause);
       }
   }
   fail(contender, error, reading) {
-    const { stack } = this.planned.benches.find(({ name: name2 }) => name2 === contender.name) ?? {};
-    const { name, cell, side } = contender;
-    for (const calls of this.marks)
-      this.find(name, cell, side, calls).failure ??= { ...reading, error: located(error, stack) };
+    const { stack } = this.planned.benches.find(({ name }) => name === contender.name) ?? {};
+    for (const one of this.roster.curveOf(contender))
+      one.failure ??= { ...reading, error: located(error, stack) };
   }
 };
 

@@ -3,15 +3,13 @@ import { randomInt } from 'node:crypto';
 import { located } from '../errors.ts';
 import type { Outcome } from '../hosts/supervise.ts';
 import type { Planned } from '../listing.ts';
-import { type Failure, marksUpTo, type Reading, type Stage } from '../protocol.ts';
+import type { Failure, Reading, Stage } from '../protocol.ts';
 import { culpritsOf, narrowedTo } from './blame.ts';
 import { type Contender, isWorking, type Side } from './contender.ts';
 import { type Entrant, inHeats, type JobSettings, runHeat } from './heat.ts';
 import { grossNs, paceFactor } from './pairs.ts';
 import { type Rehearsal, rehearse } from './rehearsal.ts';
-
-/** By then any code has settled. */
-const MOST_FIRST_CALLS = 1e6;
+import { Roster } from './roster.ts';
 
 const newSeed = (): number => randomInt(1, 2 ** 31);
 
@@ -19,16 +17,12 @@ export const errorIn = ({ failed, measured }: Outcome): Failure | undefined =>
   failed?.error ?? measured?.readings.find(({ error }) => error)?.error;
 
 export class Sampler {
-  /** By combination, then number of first calls, then side, then bench. */
-  contenders: Contender[];
   readonly hasBase: boolean;
   /** It is `null` if the benches could not be run in one process. */
   rehearsal?: Rehearsal | null;
   /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
   clash?: Failure;
-  private readonly byKey: Map<string, Contender>;
-  /** What each bench is timed over. It is one `undefined` unless that is first calls. */
-  private readonly marks: (number | undefined)[];
+  private readonly roster: Roster;
   private readonly untouched: Set<string>;
   private rehearsed = Number.POSITIVE_INFINITY;
   private peakBytes = 0;
@@ -45,23 +39,17 @@ export class Sampler {
     this.untouched = new Set(
       planned.benches.flatMap(({ name }) => (base?.reach(name).untouchedIn === undefined ? [] : name)),
     );
-    this.marks = planned.cold ? marksUpTo(planned.calls ?? MOST_FIRST_CALLS) : [undefined];
-    this.contenders = planned.cells.flatMap((_, cell) =>
-      this.marks.flatMap((calls) =>
-        sides.flatMap((side) =>
-          planned.benches.map(({ name }) => ({ name, cell, calls, side, readings: [] })),
-        ),
-      ),
-    );
-    this.byKey = new Map(
-      this.contenders.map((one) => [this.keyOf(one.name, one.cell, one.side, one.calls), one]),
-    );
+    this.roster = new Roster(planned, sides);
     this.trim();
+  }
+
+  get contenders(): Contender[] {
+    return this.roster.contenders;
   }
 
   /** How many rows it may time. */
   get rowCount(): number {
-    return this.size * this.marks.length;
+    return this.size * this.roster.marks.length;
   }
 
   /** The same, with a bench's first calls counted once. */
@@ -96,13 +84,9 @@ export class Sampler {
     ];
   }
 
-  find(name: string, cell: number, side: Side, calls = this.marks[0]): Contender {
-    return this.byKey.get(this.keyOf(name, cell, side, calls)) as Contender;
-  }
-
   /** The same bench in the base or, if there is none, on the first runtime. */
   referenceOf({ name, cell, side, calls }: Contender): Contender {
-    return this.find(
+    return this.roster.find(
       name,
       cell,
       this.sides.find(({ base }) => base?.head === side) ?? (this.sides[0] as Side),
@@ -167,7 +151,7 @@ export class Sampler {
         const { measured, failed } = alone || outcome;
         if (failed) await this.blame(entrant, failed);
         for (const reading of measured?.readings ?? []) {
-          const contender = this.find(
+          const contender = this.roster.find(
             reading.name,
             reading.cell,
             entrant.side,
@@ -194,24 +178,8 @@ export class Sampler {
     return outcomes;
   }
 
-  private keyOf(name: string, cell: number, side: Side, calls?: number): string {
-    return `${cell} ${calls} ${this.sides.indexOf(side)} ${name}`;
-  }
-
-  /** Keeps only the numbers of first calls that all who are compared had time for. */
   private trim(): void {
-    const { planned, hasBase } = this;
-    const firstOf = ({ name, cell, side }: Contender): Contender => this.find(name, cell, side);
-    const rowOf = ({ name, cell, calls }: Contender): string =>
-      `${cell} ${calls} ${planned.rivals && !hasBase ? '' : name}`;
-    const unreached = (one: Contender): boolean =>
-      one.readings.length === 0 && firstOf(one).readings.length > 0 && isWorking(one);
-    const short = new Set(this.contenders.filter(unreached).map(rowOf));
-    const goesOn = (one: Contender): boolean =>
-      !short.has(rowOf(one)) &&
-      !this.isUntouched(one.name) &&
-      !firstOf({ ...one, side: one.side.base?.head ?? one.side }).failure;
-    this.contenders = this.contenders.filter((one) => (one.calls ?? 1) === 1 || goesOn(one));
+    this.roster.trim(this.planned.rivals && !this.hasBase, (name) => !this.isUntouched(name));
   }
 
   private inTurn<T>(items: T[]): T[] {
@@ -222,13 +190,15 @@ export class Sampler {
   /** Gives what brings a reading of the anchor's heat to the machine's speed in the anchor's first heat of this run. */
   private paceBy(anchor?: Reading, side?: Side): (reading: Reading) => number {
     if (!anchor || !side) return () => 1;
-    const first = this.find(anchor.name, anchor.cell, side).readings.find(({ run }) => run === this.runs);
+    const first = this.roster
+      .find(anchor.name, anchor.cell, side)
+      .readings.find(({ run }) => run === this.runs);
     return (reading) => (paceFactor(reading, anchor) * grossNs(first ?? anchor)) / grossNs(anchor);
   }
 
   private entrantsFor(stages: Stage[]): Entrant[] {
     const runs = (name: string, cell: number, side: Side): boolean =>
-      [side, side.base?.head ?? side].every((own) => isWorking(this.find(name, cell, own)));
+      [side, side.base?.head ?? side].every((own) => isWorking(this.roster.find(name, cell, own)));
     return this.sides
       .map((side) => ({
         side,
@@ -257,7 +227,7 @@ export class Sampler {
     }
     for (const [name, cause] of await culpritsOf(entrant, failed, (alone) => this.start(alone)))
       for (const cell of this.planned.cells.keys()) {
-        const contender = this.find(name, cell, side);
+        const contender = this.roster.find(name, cell, side);
         const ran = narrowedTo(entrant, name).stages.some((stage) => stage.cell === cell);
         // Combinations that are still to come would most likely die too, and a hang takes long.
         if (ran || contender.readings.length === 0) this.fail(contender, cause);
@@ -266,8 +236,7 @@ export class Sampler {
 
   private fail(contender: Contender, error: Failure, reading?: Reading): void {
     const { stack } = this.planned.benches.find(({ name }) => name === contender.name) ?? {};
-    const { name, cell, side } = contender;
-    for (const calls of this.marks)
-      this.find(name, cell, side, calls).failure ??= { ...reading, error: located(error, stack) };
+    for (const one of this.roster.curveOf(contender))
+      one.failure ??= { ...reading, error: located(error, stack) };
   }
 }
