@@ -5895,7 +5895,8 @@ function judge({ logs, stalls = [], resolution = 0, ownMargin = 0, atFloor: atFl
   const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
   const sized = (standard.showsPlain ? plain2 : halfWidth) < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
   const gateIsOpen = gate === undecided && plain2 > bias / 2;
-  const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
+  const strays = standard.expectsStrays ? 0 : straysIn(logs).length;
+  const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + strays);
   const sure = size > halfWidth || same;
   const settled = sure && sized && !gateIsOpen && !mayHideState || !!atFloor2 && logs.length >= FEWEST_SAMPLES;
   const stalled = isShaken && gate === "reads-over" && verdict !== "slower";
@@ -6783,10 +6784,11 @@ var ComparisonTask = class {
     return Math.max(0, ...this.questions.map(({ logs }) => logs.length));
   }
   answers() {
-    const { standard, sampler, variances } = this;
+    const { sampler, variances } = this;
+    const { cold } = sampler.planned;
+    const standard = { ...this.standard, expectsStrays: cold };
     const { length } = sampler.benches;
     const marks = new Set(sampler.contenders.map(({ calls }) => calls)).size;
-    const { cold } = sampler.planned;
     const amongRivals = {
       ...standard,
       claims: marks * length * (length - 1) / 2,

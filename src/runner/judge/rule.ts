@@ -40,6 +40,8 @@ export interface Standard {
   trustsFew?: boolean;
   /** Set where the report shows the plain interval, which is then the one that must be narrow. */
   showsPlain?: boolean;
+  /** Set for first calls, of which one in five lies far from the rest. More samples would never explain those. */
+  expectsStrays?: boolean;
 }
 
 export interface Evidence {
@@ -111,7 +113,8 @@ export function judge(
   // No number of samples moves a bench off the threshold once the bias is most of its doubt.
   const gateIsOpen = gate === undecided && plain > bias / 2;
   // A stray may be a fluke or a second state, and only more samples tell which.
-  const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + straysIn(logs).length);
+  const strays = standard.expectsStrays ? 0 : straysIn(logs).length;
+  const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + strays);
   const sure = size > halfWidth || same;
   const settled =
     (sure && sized && !gateIsOpen && !mayHideState) || (!!atFloor && logs.length >= FEWEST_SAMPLES);

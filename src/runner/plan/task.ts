@@ -39,10 +39,11 @@ export class ComparisonTask {
   }
 
   answers(): Answered[] {
-    const { standard, sampler, variances } = this;
+    const { sampler, variances } = this;
+    const { cold } = sampler.planned;
+    const standard = { ...this.standard, expectsStrays: cold };
     const { length } = sampler.benches;
     const marks = new Set(sampler.contenders.map(({ calls }) => calls)).size;
-    const { cold } = sampler.planned;
     // Every pair counts, since the leader was itself picked by luck.
     const amongRivals = {
       ...standard,
