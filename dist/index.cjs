@@ -3483,6 +3483,10 @@ var notes = {
       message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
     };
   },
+  tooFewToSee: () => ({
+    code: "floor",
+    message: "It made too few calls for the clock to see, so its time is an upper bound."
+  }),
   differentResult: ({ input, path, examples }) => ({
     code: "different-result",
     message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
@@ -3774,7 +3778,7 @@ function mayBuildUp({ track, net, rise }) {
 }
 function timingNotes(estimate, all, recording, retype) {
   const { track, net, trend, settled } = estimate;
-  if (track.queued?.stopped) return net.floor ? [notes.floor(track.findings)] : [];
+  if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration: duration2, stepMs } = recording;
   const { gross } = net;
@@ -5022,7 +5026,7 @@ var Microtasks = class {
         rounds++;
       }
     }
-    const timing = yield* batch(this.leftSome ? drain : void 0);
+    const timing = yield* batch(this.leftSome || this.areUsual ? drain : void 0);
     const betweenMs = leftMs;
     yield* drain();
     const leftSome = leftMs > rounds * idleMs + slackMs + LEAST_SHARE * timing.ms;
@@ -5030,9 +5034,9 @@ var Microtasks = class {
     this.leftSome = leftSome;
     this.batches++;
     if (counts) this.counted++;
-    if (!leftSome) return timing;
-    const wallMs = (timing.wallMs ?? timing.ms) + leftMs - betweenMs;
-    return { ...timing, wallMs, ms: timing.ms + (counts ? leftMs : 0) };
+    if (!leftSome && !this.areUsual) return timing;
+    const wallMs = (timing.wallMs ?? timing.ms) + Math.max(0, leftMs - betweenMs);
+    return { ...timing, wallMs, ms: timing.ms + (counts || this.areUsual ? Math.max(0, leftMs) : 0) };
   }
   *round() {
     const { now } = this.session.clock;

@@ -3507,6 +3507,10 @@
         message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
       };
     },
+    tooFewToSee: () => ({
+      code: "floor",
+      message: "It made too few calls for the clock to see, so its time is an upper bound."
+    }),
     differentResult: ({ input, path, examples }) => ({
       code: "different-result",
       message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
@@ -3798,7 +3802,7 @@
   }
   function timingNotes(estimate, all, recording, retype) {
     const { track, net, trend, settled } = estimate;
-    if (track.queued?.stopped) return net.floor ? [notes.floor(track.findings)] : [];
+    if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
     const mayRunLonger = !all.some(mayBuildUp);
     const { calls, duration: duration2, stepMs } = recording;
     const { gross } = net;
@@ -5046,7 +5050,7 @@
           rounds++;
         }
       }
-      const timing = yield* batch(this.leftSome ? drain : void 0);
+      const timing = yield* batch(this.leftSome || this.areUsual ? drain : void 0);
       const betweenMs = leftMs;
       yield* drain();
       const leftSome = leftMs > rounds * idleMs + slackMs + LEAST_SHARE * timing.ms;
@@ -5054,9 +5058,9 @@
       this.leftSome = leftSome;
       this.batches++;
       if (counts) this.counted++;
-      if (!leftSome) return timing;
-      const wallMs = (timing.wallMs ?? timing.ms) + leftMs - betweenMs;
-      return { ...timing, wallMs, ms: timing.ms + (counts ? leftMs : 0) };
+      if (!leftSome && !this.areUsual) return timing;
+      const wallMs = (timing.wallMs ?? timing.ms) + Math.max(0, leftMs - betweenMs);
+      return { ...timing, wallMs, ms: timing.ms + (counts || this.areUsual ? Math.max(0, leftMs) : 0) };
     }
     *round() {
       const { now } = this.session.clock;

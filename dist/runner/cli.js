@@ -6307,6 +6307,10 @@ var notes = {
       message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
     };
   },
+  tooFewToSee: () => ({
+    code: "floor",
+    message: "It made too few calls for the clock to see, so its time is an upper bound."
+  }),
   differentResult: ({ input, path, examples }) => ({
     code: "different-result",
     message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`

@@ -96,6 +96,10 @@ export const notes = {
       message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`,
     };
   },
+  tooFewToSee: (): Note => ({
+    code: 'floor',
+    message: 'It made too few calls for the clock to see, so its time is an upper bound.',
+  }),
   differentResult: ({ input, path, examples }: Disagreement): Note => ({
     code: 'different-result',
     message: `Results differ${input ? ` on ${input}` : ''}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? 'has' : 'returned'} ${text}`).join('; ')}. Check that they do the same job.`,

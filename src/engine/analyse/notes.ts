@@ -88,7 +88,7 @@ export function timingNotes(
 ): Note[] {
   const { track, net, trend, settled } = estimate;
   // No advice on so few calls would help.
-  if (track.queued?.stopped) return net.floor ? [notes.floor(track.findings)] : [];
+  if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;

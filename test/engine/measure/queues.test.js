@@ -68,6 +68,15 @@ describe('a run that may wait', () => {
     ]);
   });
 
+  it('counts them in every batch, once most have left some', async () => {
+    const sim = simulate();
+    let batch = 0;
+    const setup = () => void batch++;
+    const fn = () => sim.work(0.1) ?? queueMicrotask(() => sim.work(batch % 9 ? 1 : 0));
+    const [row] = await timeAsync(fn, [], { ...sim.options, duration: 300, setup });
+    expect(row.samples.filter((ns) => ns < 0.5e6).length).toBeLessThan(row.samples.length / 7);
+  });
+
   it('counts them before the next reset', async () => {
     const sim = simulate();
     const left = [];

@@ -44,7 +44,7 @@ export class Microtasks {
         rounds++;
       }
     }
-    const timing = yield* batch(this.leftSome ? drain : undefined);
+    const timing = yield* batch(this.leftSome || this.areUsual ? drain : undefined);
     const betweenMs = leftMs;
     yield* drain();
     const leftSome = leftMs > rounds * idleMs + slackMs + LEAST_SHARE * timing.ms;
@@ -53,9 +53,10 @@ export class Microtasks {
     this.leftSome = leftSome;
     this.batches++;
     if (counts) this.counted++;
-    if (!leftSome) return timing;
-    const wallMs = (timing.wallMs ?? timing.ms) + leftMs - betweenMs;
-    return { ...timing, wallMs, ms: timing.ms + (counts ? leftMs : 0) };
+    // A batch that fell short of the limit by chance would otherwise pass for the steady cost.
+    if (!leftSome && !this.areUsual) return timing;
+    const wallMs = (timing.wallMs ?? timing.ms) + Math.max(0, leftMs - betweenMs);
+    return { ...timing, wallMs, ms: timing.ms + (counts || this.areUsual ? Math.max(0, leftMs) : 0) };
   }
 
   private *round(): Steps<number> {
