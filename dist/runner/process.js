@@ -3977,20 +3977,21 @@ var Microtasks = class {
     this.session = session;
   }
   session;
-  /** Whether the last batch left any. It starts out true, so that a lone call's are counted. */
+  /** Whether the last batch left any. It starts out true, so that the first calls are drained one by one. */
   leftSome = true;
   lastIdleMs = Number.POSITIVE_INFINITY;
   batches = 0;
-  counted = 0;
+  /** How many batches left some, as did the one before. */
+  repeats = 0;
   /** Whether most batches left some. */
   get areUsual() {
-    return this.counted > 1 && 2 * this.counted > this.batches;
+    return this.repeats > 1 && 2 * this.repeats > this.batches;
   }
   /** `batch` is given a way to drain the queue between its calls, once that is known to be needed. */
   *time(batch) {
     const { session } = this;
     if (!session.mayWait) return yield* batch();
-    const emptyMs = yield* this.round();
+    const emptyMs = yield* this.clear();
     const idleMs = Math.min(emptyMs, this.lastIdleMs);
     const slackMs = LEAST_MS + 2 * session.clock.stepMs;
     this.lastIdleMs = emptyMs;
@@ -4007,13 +4008,17 @@ var Microtasks = class {
     const betweenMs = leftMs;
     yield* drain();
     const leftSome = leftMs > rounds * idleMs + slackMs + LEAST_SHARE * timing.ms;
-    const counts = leftSome && this.leftSome;
+    if (leftSome && this.leftSome) this.repeats++;
     this.leftSome = leftSome;
     this.batches++;
-    if (counts) this.counted++;
     if (!leftSome && !this.areUsual) return timing;
     const wallMs = (timing.wallMs ?? timing.ms) + Math.max(0, leftMs - betweenMs);
-    return { ...timing, wallMs, ms: timing.ms + (counts || this.areUsual ? Math.max(0, leftMs) : 0) };
+    return { ...timing, wallMs, ms: timing.ms + Math.max(0, leftMs) };
+  }
+  /** Runs what other code has queued, and returns what a round takes with nothing in the queue. */
+  *clear() {
+    const ms = yield* this.round();
+    return ms > LEAST_MS ? Math.min(ms, (yield* this.round()) + LEAST_MS) : ms;
   }
   *round() {
     const { now } = this.session.clock;

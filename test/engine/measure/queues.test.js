@@ -77,6 +77,23 @@ describe('a run that may wait', () => {
     expect(row.samples.filter((ns) => ns < 0.5e6).length).toBeLessThan(row.samples.length / 7);
   });
 
+  it('counts them where other code has queued some before each batch', async () => {
+    const sim = simulate();
+    const setup = () => queueMicrotask(() => sim.work(3));
+    const fn = () => queueMicrotask(() => sim.work(1));
+    const [row] = await timeAsync(fn, [], { ...sim.options, duration: 300, setup });
+    // Each of a batch's two rounds is allowed 30 µs for cold caches, which a simulated machine does not have.
+    expect(errorFrom(row, 1)).toBeLessThan(0.07);
+  });
+
+  it('counts them in a batch that follows one with none', async () => {
+    const sim = simulate();
+    let calls = 0;
+    const fn = () => sim.work(5) ?? (++calls % 2 || queueMicrotask(() => sim.work(10)));
+    const [row] = await timeAsync(fn, [], { ...sim.options, duration: 1_000 });
+    expect(errorFrom(row, 10)).toBeLessThan(0.05);
+  });
+
   it('counts them before the next reset', async () => {
     const sim = simulate();
     const left = [];

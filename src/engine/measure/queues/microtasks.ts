@@ -13,25 +13,25 @@ const MAX_ROUNDS = 1_000;
 export type Drain = () => Steps<void>;
 
 export class Microtasks {
-  /** Whether the last batch left any. It starts out true, so that a lone call's are counted. */
+  /** Whether the last batch left any. It starts out true, so that the first calls are drained one by one. */
   private leftSome = true;
   private lastIdleMs = Number.POSITIVE_INFINITY;
   private batches = 0;
-  private counted = 0;
+  /** How many batches left some, as did the one before. */
+  private repeats = 0;
 
   constructor(private readonly session: Session) {}
 
   /** Whether most batches left some. */
   get areUsual(): boolean {
-    return this.counted > 1 && 2 * this.counted > this.batches;
+    return this.repeats > 1 && 2 * this.repeats > this.batches;
   }
 
   /** `batch` is given a way to drain the queue between its calls, once that is known to be needed. */
   *time(batch: (drain?: Drain) => Steps<Timing>): Steps<Timing> {
     const { session } = this;
     if (!session.mayWait) return yield* batch();
-    // This also runs what other code had queued.
-    const emptyMs = yield* this.round();
+    const emptyMs = yield* this.clear();
     const idleMs = Math.min(emptyMs, this.lastIdleMs);
     const slackMs = LEAST_MS + 2 * session.clock.stepMs;
     this.lastIdleMs = emptyMs;
@@ -48,15 +48,21 @@ export class Microtasks {
     const betweenMs = leftMs;
     yield* drain();
     const leftSome = leftMs > rounds * idleMs + slackMs + LEAST_SHARE * timing.ms;
-    // It takes two batches in a row, as one may be a stall.
-    const counts = leftSome && this.leftSome;
+    // One batch alone may hold a stall, which is for the statistics to set aside and is no ground for a note.
+    if (leftSome && this.leftSome) this.repeats++;
     this.leftSome = leftSome;
     this.batches++;
-    if (counts) this.counted++;
     // A batch that fell short of the limit by chance would otherwise pass for the steady cost.
     if (!leftSome && !this.areUsual) return timing;
     const wallMs = (timing.wallMs ?? timing.ms) + Math.max(0, leftMs - betweenMs);
-    return { ...timing, wallMs, ms: timing.ms + (counts || this.areUsual ? Math.max(0, leftMs) : 0) };
+    return { ...timing, wallMs, ms: timing.ms + Math.max(0, leftMs) };
+  }
+
+  /** Runs what other code has queued, and returns what a round takes with nothing in the queue. */
+  private *clear(): Steps<number> {
+    const ms = yield* this.round();
+    // The first round is as cold as the one after a batch, so it is the better guide unless it had work to do.
+    return ms > LEAST_MS ? Math.min(ms, (yield* this.round()) + LEAST_MS) : ms;
   }
 
   private *round(): Steps<number> {
