@@ -1820,6 +1820,7 @@
     observer;
     /** Once set, other code may have run between the batches. */
     wentAsync = false;
+    /** Set once a run that could not wait has begun to. */
     insists = false;
     probed;
     probePaid = false;
@@ -1834,7 +1835,7 @@
       return this.wentAsync || this.insists || !!this.observer?.waits;
     }
     insistOnWaiting() {
-      this.insists = true;
+      this.insists ||= !this.mayWait;
     }
     /** The clock, less the time spent waiting for other runs. */
     budgetNow() {
@@ -5259,7 +5260,8 @@
       const { suspected } = this;
       this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : void 0;
       if (!suspected) this.looks++;
-      else if (left && left.count >= MORE_WORK * suspected.count) this.accept(left, caller.series.calls);
+      else if (left && left.count >= MORE_WORK * Math.max(1, suspected.count - 1))
+        this.accept(left, caller.series.calls);
       return { ...timing, dropped: true };
     }
     /** Lets the work of the last batch be done. Returns roughly how long that took, beyond idling. */
@@ -5764,11 +5766,8 @@
       this.microtasks = new Microtasks(session);
       this.hooks = new HookRunner(shared, subject);
       this.callByCall = new CallByCall(session.clock);
-      this.series = new Series(
-        { awaited: callback, perCall: false },
-        session.clock.stepMs,
-        supply.lists.length
-      );
+      this.series = this.seriesOn({ awaited: callback, perCall: false });
+      this.insisted = session.insists;
       if (!calls) this.output = new OutputWatch(originals.isHooked);
     }
     shared;
@@ -5793,6 +5792,7 @@
     spentMs = 0;
     checkingMs = 0;
     comparingMs = 0;
+    insisted;
     width;
     adds;
     callByCall;
@@ -5812,19 +5812,21 @@
       const timing = yield* look ? queues.look(this, (onStart) => this.next(look, 0, onStart)) : this.next(count, leadInMs);
       const workMs = yield* queues.wait(series.calls);
       if (timing && workMs > 0) timing.wallMs = (timing.wallMs ?? timing.ms) + workMs;
+      if (this.shared.session.insists !== this.insisted && !queues.backlog)
+        this.series = this.seriesOn(series.path);
+      this.insisted = this.shared.session.insists;
       return this.series === series ? timing : void 0;
     }
     /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
     *forTiming(work, from, firstCallOf2) {
-      const { session, supply } = this.shared;
+      const { supply } = this.shared;
       const timing = yield* this.hooked(this.output?.watch(work) ?? work, firstCallOf2);
       const { error, place } = timing?.failure ?? {};
       if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
       if (!timing || timing.failure) return void 0;
       const width = this.width > supply.typical.length ? this.width : void 0;
       const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies, width };
-      if (pathIdOf(path) !== pathIdOf(this.series.path))
-        this.series = new Series(path, session.clock.stepMs, supply.lists.length);
+      if (pathIdOf(path) !== pathIdOf(this.series.path)) this.series = this.seriesOn(path);
       return timing;
     }
     /** Calls that are not for timing, with the same hooks and protection. Their failure is not the row's. */
@@ -5854,6 +5856,9 @@
       this.plan = plan;
       this.checkingMs += all.ms - calls.ms;
       return timing;
+    }
+    seriesOn(path) {
+      return new Series(path, this.shared.session.clock.stepMs, this.shared.supply.lists.length);
     }
     time = (calls, fn = this.fn) => {
       const plainly = (part) => timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);

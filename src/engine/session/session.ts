@@ -21,7 +21,8 @@ export interface Observer {
 export class Session {
   /** Once set, other code may have run between the batches. */
   wentAsync = false;
-  private insists = false;
+  /** Set once a run that could not wait has begun to. */
+  insists = false;
   private probed?: Clock;
   private probePaid = false;
   private queuedMs = 0;
@@ -44,7 +45,7 @@ export class Session {
   }
 
   insistOnWaiting(): void {
-    this.insists = true;
+    this.insists ||= !this.mayWait;
   }
 
   /** The clock, less the time spent waiting for other runs. */

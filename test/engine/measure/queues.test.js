@@ -2,6 +2,9 @@ import { Writable } from 'node:stream';
 import { setImmediate as importedImmediate } from 'node:timers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
+import { checkOptions } from '../../../src/engine/check/options.ts';
+import { Session } from '../../../src/engine/session/session.ts';
+import { timeComparison } from '../../../src/engine/time-comparison.ts';
 import { timeAsync, timeFunction } from '../../../src/index.ts';
 import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
 
@@ -129,6 +132,26 @@ it('notes work that only some calls queue', () => {
   let calls = 0;
   const { fns, options } = staged((work) => () => ++calls % 100 || queueMicrotask(work));
   expect(codesOf(timeFunction(fns, [], options)[1])).toEqual(['deferred-work']);
+});
+
+it.each([
+  ['after batches that held none', [100], 300],
+  ['once a rival has made it wait', [10, 100], 100],
+  ['though a look held one more than its share', [100], 100],
+])('the runner counts microtasks that some calls queue in a script, %s', async (_, periods, duration) => {
+  const sim = simulate();
+  const subjects = periods.map((period) => {
+    let calls = 0;
+    const later = () => sim.work(0.02 * period);
+    return {
+      name: `${period}`,
+      fn: () => sim.work(0.005) ?? void (++calls % period || queueMicrotask(later)),
+    };
+  });
+  const observer = { beforeBatch() {}, overtimeMs: () => 0, waits: false };
+  const session = new Session('test', checkOptions('test', { ...sim.options, duration }), observer);
+  const samples = await session.run(timeComparison(session, { subjects, args: [] }), false);
+  expect(errorFrom(samples.at(-1).row, 0.025)).toBeLessThan(0.05);
 });
 
 it.each(

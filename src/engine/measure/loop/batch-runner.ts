@@ -14,7 +14,7 @@ import { CallByCall } from './call-by-call.ts';
 import { HookRunner } from './hooks.ts';
 import { promisified, timeCalls } from './loops.ts';
 import { OutputWatch } from './output-watch.ts';
-import { pathIdOf, Series } from './series.ts';
+import { type CallPath, pathIdOf, Series } from './series.ts';
 import { SetupWatch } from './setup-watch.ts';
 import type { SharedState } from './shared.ts';
 import { padded, type Subject, type Through, type TimeCalls, type Timing } from './timing.ts';
@@ -45,6 +45,7 @@ export class BatchRunner {
   spentMs = 0;
   checkingMs = 0;
   private comparingMs = 0;
+  private insisted: boolean;
   private readonly width: number;
   private readonly adds: boolean;
   private readonly callByCall: CallByCall;
@@ -64,11 +65,8 @@ export class BatchRunner {
     this.microtasks = new Microtasks(session);
     this.hooks = new HookRunner(shared, subject);
     this.callByCall = new CallByCall(session.clock);
-    this.series = new Series(
-      { awaited: callback, perCall: false },
-      session.clock.stepMs,
-      supply.lists.length,
-    );
+    this.series = this.seriesOn({ awaited: callback, perCall: false });
+    this.insisted = session.insists;
     if (!calls) this.output = new OutputWatch(originals.isHooked);
   }
 
@@ -92,20 +90,23 @@ export class BatchRunner {
       : this.next(count, leadInMs);
     const workMs = yield* queues.wait(series.calls);
     if (timing && workMs > 0) timing.wallMs = (timing.wallMs ?? timing.ms) + workMs;
+    // Batches from before the run began to wait hold no microtasks, and would pass for the steady cost.
+    if (this.shared.session.insists !== this.insisted && !queues.backlog)
+      this.series = this.seriesOn(series.path);
+    this.insisted = this.shared.session.insists;
     return this.series === series ? timing : undefined;
   }
 
   /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
   *forTiming(work: Steps<Timing>, from: number, firstCallOf?: string): Steps<Timing | undefined> {
-    const { session, supply } = this.shared;
+    const { supply } = this.shared;
     const timing = yield* this.hooked(this.output?.watch(work) ?? work, firstCallOf);
     const { error, place } = timing?.failure ?? {};
     if (timing?.failure) this.failure = { error, input: place === undefined ? place : from + place };
     if (!timing || timing.failure) return undefined;
     const width = this.width > supply.typical.length ? this.width : undefined;
     const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies, width };
-    if (pathIdOf(path) !== pathIdOf(this.series.path))
-      this.series = new Series(path, session.clock.stepMs, supply.lists.length);
+    if (pathIdOf(path) !== pathIdOf(this.series.path)) this.series = this.seriesOn(path);
     return timing;
   }
 
@@ -139,6 +140,10 @@ export class BatchRunner {
     this.plan = plan;
     this.checkingMs += all.ms - calls.ms;
     return timing;
+  }
+
+  private seriesOn(path: CallPath): Series {
+    return new Series(path, this.shared.session.clock.stepMs, this.shared.supply.lists.length);
   }
 
   private readonly time: TimeCalls = (calls, fn = this.fn) => {

@@ -85,7 +85,9 @@ export class QueueWatch {
     const { suspected } = this;
     this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : undefined;
     if (!suspected) this.looks++;
-    else if (left && left.count >= MORE_WORK * suspected.count) this.accept(left, caller.series.calls);
+    // Where only some calls queue work, a look can hold one more of them than its share.
+    else if (left && left.count >= MORE_WORK * Math.max(1, suspected.count - 1))
+      this.accept(left, caller.series.calls);
     return { ...timing, dropped: true };
   }
 
