@@ -6124,6 +6124,9 @@ var obstacleOf = ({ name, cell, side, readings, failure: failure2 }) => side.bas
 var isWorking = (one) => !one.failure && !obstacleOf(one);
 var mostly = ({ readings }, code2) => readings.filter((reading) => hasNote(reading, code2)).length > readings.length / 2;
 
+// src/engine/analyse/stats/steady.ts
+var SPIKE_SHARE = 0.15;
+
 // src/runner/samples/pairs.ts
 var [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
 var MIN_SHARED_BATCHES = 3;
@@ -6140,6 +6143,10 @@ function costsOf(...all) {
   });
 }
 var ownCosts = ({ readings }) => costsOf(readings)[0];
+function isMostlySpikes(reading) {
+  const { spikeNs, batches } = reading;
+  return spikeNs > 0 && quantile(batches.ns, median(SHARES)) > (1 + SPIKE_SHARE) * grossNs(reading);
+}
 function paceFactor(one, other) {
   const from = Math.max(...[one, other].map(({ batches }) => batches.at[0] ?? 0));
   const to = Math.min(...[one, other].map(({ batches }) => batches.at.at(-1) ?? 0));
@@ -6147,6 +6154,7 @@ function paceFactor(one, other) {
     ({ batches: { at, ns } }) => Float64Array.from(ns.filter((_, i) => at[i] >= from && at[i] <= to)).sort()
   );
   if (Math.min(own2.length, theirs2.length) < MIN_SHARED_BATCHES || !own2[0] || !theirs2[0]) return 1;
+  if (isMostlySpikes(one) || isMostlySpikes(other)) return 1;
   const ratio = median(
     SHARES.map(
       (share) => own2[Math.floor(share * own2.length)] / theirs2[Math.floor(share * theirs2.length)]

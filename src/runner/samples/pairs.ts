@@ -1,5 +1,6 @@
 // From two contenders' readings to one log ratio a run.
-import { median } from '../../common/math.ts';
+import { median, quantile } from '../../common/math.ts';
+import { SPIKE_SHARE } from '../../engine/analyse/stats/steady.ts';
 import { atFloor } from '../../report/view.ts';
 import { type Reading, STALL_SHARE } from '../protocol.ts';
 import type { Contender } from './contender.ts';
@@ -26,6 +27,12 @@ export function costsOf(...all: Reading[][]): number[][] {
 
 export const ownCosts = ({ readings }: Contender): number[] => costsOf(readings)[0] as number[];
 
+/** Its quantiles then tell of its own spikes, and not of the machine's speed. */
+function isMostlySpikes(reading: Reading): boolean {
+  const { spikeNs, batches } = reading;
+  return spikeNs > 0 && quantile(batches.ns, median(SHARES)) > (1 + SPIKE_SHARE) * grossNs(reading);
+}
+
 /**
  * Each process gives its cost at its own typical speed of the machine, and two can differ by a tenth. While both took
  * turns they met the same mix of speeds, so their quantiles give the factor that brings `one` to the speed of `other`.
@@ -38,6 +45,7 @@ export function paceFactor(one: Reading, other: Reading): number {
   );
   // A coarse clock reads some batches as nothing.
   if (Math.min(own.length, theirs.length) < MIN_SHARED_BATCHES || !own[0] || !theirs[0]) return 1;
+  if (isMostlySpikes(one) || isMostlySpikes(other)) return 1;
   const ratio = median(
     SHARES.map(
       (share) =>

@@ -99,6 +99,14 @@ describe('processes that took turns', () => {
     expect(ratioOf(contender(100, 1, unlike), contender(100, 1.6))).toEqual([expect.closeTo(1 / 1.6)]);
   });
 
+  it('count spikes once, where most batches hold one', () => {
+    const at = SPEEDS.map((_, i) => i);
+    const paired = (ns, rest) => contender(0, 0, { batches: { at, ns }, ...rest });
+    const spiky = paired([20, 20, 90, 100, 110, 110, 120, 130, 140, 160], { steadyNs: 20, spikeNs: 80 });
+    const even = paired(Array(10).fill(100), { steadyNs: 100 });
+    expect([...ratioOf(spiky, even), ...ratioOf(even, spiky)]).toEqual([1, 1]);
+  });
+
   it('are paired only within a run', () => {
     expect(ratioOf(contender(100, 1, { run: 1 }), contender(100, 1))).toEqual([]);
   });

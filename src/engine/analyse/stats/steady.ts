@@ -7,7 +7,7 @@ import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
  * A batch this much over the steady cost, plus the clock's rounding, holds a stall or a spike. In replays, keeping such
  * batches lost a sixth of the gaps of 10%. Leaving out the rounding lost a few, and a single pass added false winners.
  */
-const SPIKE_SHARE = 0.15;
+export const SPIKE_SHARE = 0.15;
 const ROUNDING_TICKS = 2.5;
 const PASSES = 4;
 /** A shorter stretch of batches shows the clock's rounding and nothing else. Without it, a simulated 1 ms clock gave a false winner. */
