@@ -2786,7 +2786,7 @@ var OneWay = class {
   differencesIn(footprint) {
     return memoized(this.known, footprint, () => [
       ...this.functions(footprint),
-      ...this.topLevels(footprint),
+      ...this.scriptsIn(footprint, "top-level", ({ loadsAlike }) => !loadsAlike),
       ...this.reads(footprint),
       ...footprint.unseen ? [{ kind: "unseen", path: "", name: footprint.unseen }] : []
     ]);
@@ -2796,8 +2796,8 @@ var OneWay = class {
     return this.own.scripts.every((script) => this.counterpartOf(script).isSame);
   }
   /** Those that it compiled and that differ anywhere, even in a function that never ran. */
-  editedScriptsIn({ scripts }) {
-    return scripts.map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash })).flatMap((script) => this.counterpartOf(script).isSame ? [] : { kind: "script", path: script.path });
+  editedScriptsIn(footprint) {
+    return this.scriptsIn(footprint, "script", ({ isSame }) => !isSame);
   }
   functions({ ran }) {
     return Object.entries(ran).flatMap(([hash, functions]) => {
@@ -2818,10 +2818,8 @@ var OneWay = class {
     const isAlike = (theirs2) => !other.byHash.has(theirs2) && saved.outlineOf(theirs2).whole === saved.outlineOf(hash).whole;
     return other.ran.has(hash) || [...other.ran.keys()].some(isAlike);
   }
-  topLevels({ scripts }) {
-    return scripts.map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash })).flatMap(
-      (script) => this.counterpartOf(script).loadsAlike ? [] : { kind: "top-level", path: script.path }
-    );
+  scriptsIn({ scripts }, kind, differs2) {
+    return scripts.map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash })).flatMap((script) => differs2(this.counterpartOf(script)) ? { kind, path: script.path } : []);
   }
   /** What lies outside the trees is the same for both. */
   reads({ reads }) {

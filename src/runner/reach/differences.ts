@@ -69,7 +69,7 @@ class OneWay {
   differencesIn(footprint: Footprint): Mismatch[] {
     return memoized(this.known, footprint, () => [
       ...this.functions(footprint),
-      ...this.topLevels(footprint),
+      ...this.scriptsIn(footprint, 'top-level', ({ loadsAlike }) => !loadsAlike),
       ...this.reads(footprint),
       ...(footprint.unseen ? [{ kind: 'unseen' as const, path: '', name: footprint.unseen }] : []),
     ]);
@@ -81,10 +81,8 @@ class OneWay {
   }
 
   /** Those that it compiled and that differ anywhere, even in a function that never ran. */
-  editedScriptsIn({ scripts }: Footprint): Mismatch[] {
-    return scripts
-      .map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash }))
-      .flatMap((script) => (this.counterpartOf(script).isSame ? [] : { kind: 'script', path: script.path }));
+  editedScriptsIn(footprint: Footprint): Mismatch[] {
+    return this.scriptsIn(footprint, 'script', ({ isSame }) => !isSame);
   }
 
   private functions({ ran }: Footprint): Mismatch[] {
@@ -111,12 +109,14 @@ class OneWay {
     return other.ran.has(hash) || [...other.ran.keys()].some(isAlike);
   }
 
-  private topLevels({ scripts }: Footprint): Mismatch[] {
+  private scriptsIn(
+    { scripts }: Footprint,
+    kind: Mismatch['kind'],
+    differs: (other: Counterpart) => boolean,
+  ): Mismatch[] {
     return scripts
       .map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash }))
-      .flatMap((script) =>
-        this.counterpartOf(script).loadsAlike ? [] : { kind: 'top-level', path: script.path },
-      );
+      .flatMap((script) => (differs(this.counterpartOf(script)) ? { kind, path: script.path } : []));
   }
 
   /** What lies outside the trees is the same for both. */
