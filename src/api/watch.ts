@@ -27,7 +27,7 @@ export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch
       printView(
         watchView(figures, {
           ...recorder,
-          slowest: typeof slowest === 'object' ? argumentsShown(slowest.asTheyWere()) : slowest,
+          slowest: typeof slowest === 'object' ? argumentsShown(slowest.asTheyWere(), false) : slowest,
           stepMs: clock.stepMs,
           kept: recorder.sample.calls,
         }),

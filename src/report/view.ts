@@ -50,7 +50,7 @@ export function lookAlikeLines(rows: readonly Row[]): string[] {
   if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
   return rows.some(({ lookAlike }) => lookAlike === null)
     ? [
-        'Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments.',
+        'Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments, and no Proxy.',
       ]
     : [];
 }

@@ -4,6 +4,7 @@ import { sum } from '../common/math.ts';
 import { ownBytes } from '../common/values/contents.ts';
 import { isObject, itemAt, kindOf, sliceOf, tagOf } from '../common/values/kind.ts';
 import { previewArguments } from '../common/values/preview.ts';
+import { hasTraps } from '../common/values/proxy.ts';
 import { glanceAt, Weight } from '../common/values/weight.ts';
 
 /** How much is read for one call, counted in properties, and what other things cost in those. */
@@ -19,12 +20,16 @@ const REHEARSALS = 5;
 /** Even a preview of anything heavier can be slow. */
 const MAX_SHOWN_BYTES = 1e6;
 
-export function argumentsShown(args: unknown[]): string {
+/** Within one of the app's calls they must be read `unseen`. */
+export function argumentsShown(args: unknown[], unseen = true): string {
   const { each } = new Weight(args);
   const summary = (value: unknown, bytes: number): string =>
     `a large ${tagOf(value)} (about ${Number((bytes / 1e6).toPrecision(1))} MB)`;
-  return previewArguments(args, undefined, (i) =>
-    (each[i] as number) > MAX_SHOWN_BYTES ? summary(args[i], each[i] as number) : undefined,
+  return previewArguments(
+    args,
+    undefined,
+    (i) => ((each[i] as number) > MAX_SHOWN_BYTES ? summary(args[i], each[i] as number) : undefined),
+    unseen,
   );
 }
 
@@ -72,8 +77,9 @@ export class KeptCall {
     let room = allowed;
     const passedOver = new Set<unknown>();
     return (source) => {
+      if (passedOver.has(source) || hasTraps(source)) return false;
       const kind = kindOf(source);
-      if (kind === 'node' || kind === 'opaque' || passedOver.has(source)) return false;
+      if (kind === 'node' || kind === 'opaque') return false;
       const contents = glanceAt(source);
       const { size, items } = contents;
       const bytes = ownBytes(source, contents);

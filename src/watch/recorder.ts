@@ -3,6 +3,7 @@ import type { Clock } from '../common/host/clock.ts';
 import { Random } from '../common/random.ts';
 import { outlineOf } from '../common/source/outline.ts';
 import { type Callable, isIterator, isObject, isThenable, type Keyed, tagOf } from '../common/values/kind.ts';
+import { hasTraps } from '../common/values/proxy.ts';
 import { Histogram } from './histogram.ts';
 import { argumentsShown, KeptCall } from './kept-call.ts';
 import { ownWork, unnoticed } from './own-work.ts';
@@ -125,7 +126,8 @@ export class Recorder {
       ? followOwn(result as Promise<unknown>, settled)
       : followShared(result, this.catches, settled);
     if (promise) this.overlapped = this.pending++ > 0 || this.overlapped;
-    else if (kept) this.lazy ||= isIterator(result) || ('then' in result && isThenable(result));
+    else if (kept && !hasTraps(result))
+      this.lazy ||= isIterator(result) || ('then' in result && isThenable(result));
     return promise;
   }
 

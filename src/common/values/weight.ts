@@ -2,6 +2,7 @@
 import { sum } from '../math.ts';
 import { BYTES_PER_OBJECT, type Contents, contentsOf, ownBytes } from './contents.ts';
 import { isObject, itemAt, kindOf, orElse } from './kind.ts';
+import { hasTraps } from './proxy.ts';
 
 /** Anything heavier is counted apart, and so only once however many calls hold it. */
 const LARGE_BYTES = 100_000;
@@ -50,7 +51,7 @@ export class Weight {
 
   private ofObject(source: object, paths: number, parents: object[]): number {
     if (parents.length > MAX_DEPTH || parents.includes(source)) return 0;
-    if (kindOf(source) === 'node') return BYTES_PER_OBJECT;
+    if (hasTraps(source) || kindOf(source) === 'node') return BYTES_PER_OBJECT;
     const contents = glanceAt(source);
     const { kind, size, items, properties } = contents;
     if (kind === 'bytes') return ownBytes(source, contents);

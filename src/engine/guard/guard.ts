@@ -1,16 +1,16 @@
 // Keeps the caller's objects from functions that change them. It inspects a function and returns a plan for its calls.
 import { type Copier, leastCopier } from '../../common/copies/copier.ts';
-import { hasAccessor, hasChanged, type ObjectState, stateOf } from '../../common/copies/object-state.ts';
+import { hasChanged, type ObjectState, stateOf } from '../../common/copies/object-state.ts';
 import type { Outline } from '../../common/source/outline.ts';
 import { orElse } from '../../common/values/kind.ts';
+import { hasTraps } from '../../common/values/proxy.ts';
 import type { Steps } from '../session/driver.ts';
-import { attempt } from '../session/outcome.ts';
 import { firstCall } from './first-call.ts';
 import type { Originals } from './originals.ts';
 import { AS_GIVEN, type CallPlan, type CallsEnd, type Damage, type Provision } from './plan.ts';
 
-/** More would take long to clone. */
-const MAX_CLONED_BYTES = 8e6;
+/** More would take long. The outermost objects come first, and all that a Proxy holds is read through it. */
+const MAX_TESTED_FOR_PROXY = 500;
 
 /** Has a function called once on each of the lists. */
 type TryOn = (lists: unknown[][]) => Steps<CallsEnd>;
@@ -107,7 +107,7 @@ function planFor(originals: Originals, { changed, left }: Damage, mayLend: boole
   const current = changed.every((state) => snapshot.copyable.get(state.source) === state);
   const least = mayLend && current && !left && !snapshot.bulk?.linksBack && leastCopier(snapshot, changed);
   const lends = least && (least.size < snapshot.copyable.size || snapshot.bulk);
-  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed[0]?.source);
+  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed);
   return {
     copies: true,
     partial: lends ? { copier: least, of: snapshot } : undefined,
@@ -115,14 +115,8 @@ function planFor(originals: Originals, { changed, left }: Damage, mayLend: boole
   };
 }
 
-/** Only `structuredClone` can tell a Proxy: it refuses one, but not its copy. `suspect` is tried first. */
-function dropsProxy({ snapshot, args }: Originals, copier: Copier, suspect: unknown): boolean {
-  // Cloning would run getters.
-  if (snapshot.bulk || copier.bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
-  const refusalOf = (values: unknown[]): string => {
-    const outcome = attempt(() => structuredClone(values));
-    return outcome.ok ? '' : String(outcome.error);
-  };
-  const refusal = refusalOf([suspect, ...args]);
-  return refusal !== '' && refusal !== refusalOf([suspect, ...args].map(copier.copy()));
+function dropsProxy({ snapshot }: Originals, copier: Copier, changed: ObjectState[]): boolean {
+  return [changed, [...snapshot.copyable.values()].filter((state) => copier.copies(state))].some((states) =>
+    states.slice(0, MAX_TESTED_FOR_PROXY).some(({ source }) => hasTraps(source)),
+  );
 }

@@ -6,6 +6,7 @@ import { withCommas } from '../../../common/text/wording.ts';
 import { sameResult } from '../../../common/values/equal.ts';
 import { isList, isObject, orElse } from '../../../common/values/kind.ts';
 import { previewArguments } from '../../../common/values/preview.ts';
+import { hasTraps } from '../../../common/values/proxy.ts';
 import { fillersFor } from './column.ts';
 import { Pool } from './pool.ts';
 import { mirrorsTable, type Relation, relationsOf } from './relations.ts';
@@ -21,7 +22,7 @@ const GARBAGE_BYTES = 300;
 export const canVary = (value: unknown): boolean =>
   typeof value === 'string' ||
   typeof value === 'number' ||
-  (isObject(value) && orElse(() => isList(value) || isRecord(value), false));
+  (isObject(value) && !hasTraps(value) && orElse(() => isList(value) || isRecord(value), false));
 
 /** A string that is repeated within an argument, or that names fields, is a word of the program and not data. */
 function wordsOf({ texts }: Template, names: Set<PropertyKey>): (text: string) => boolean {

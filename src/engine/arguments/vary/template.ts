@@ -4,6 +4,7 @@ import { viewLike } from '../../../common/copies/object-copy.ts';
 import type { ObjectState, Translate } from '../../../common/copies/object-state.ts';
 import { Snapshot } from '../../../common/copies/snapshot.ts';
 import { isList, isObject, itemAt, kindOf } from '../../../common/values/kind.ts';
+import { hasTraps } from '../../../common/values/proxy.ts';
 import type { Column } from './column.ts';
 
 /** The values that have one role, and the roles of the fields of the records among them. */
@@ -43,7 +44,9 @@ export class Template {
 
   /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
   constructor(argument: unknown, fits: (count: number) => boolean) {
+    // A Proxy's copy would be plain, and quicker to read.
     const admits = (source: object): boolean =>
+      !hasTraps(source) &&
       fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) &&
       isVariable(source);
     const { copyable } = new Snapshot([argument], { admits });
