@@ -7,9 +7,9 @@ import { named } from '../report/quoting.ts';
 import { watchView } from '../report/watch.ts';
 import type { Timer, Watch, WatchReport } from '../types/api.ts';
 import { checkWatched, unpatchable } from '../watch/check-target.ts';
-import { argumentsShown, rehearse } from '../watch/kept-call.ts';
 import { asOwnWork } from '../watch/own-work.ts';
 import { Recorder } from '../watch/recorder.ts';
+import { argumentsShown, rehearse } from '../watch/sample/kept-call.ts';
 import { replay } from './replay.ts';
 
 export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch {

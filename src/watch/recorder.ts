@@ -5,11 +5,11 @@ import { outlineOf } from '../common/source/outline.ts';
 import { type Callable, isIterator, isObject, isThenable, type Keyed, tagOf } from '../common/values/kind.ts';
 import { hasTraps } from '../common/values/proxy.ts';
 import { Histogram } from './histogram.ts';
-import { argumentsShown, KeptCall } from './kept-call.ts';
 import { ownWork, unnoticed } from './own-work.ts';
-import { Patch } from './patch.ts';
-import { Reservoir } from './reservoir.ts';
+import { argumentsShown, KeptCall } from './sample/kept-call.ts';
+import { Reservoir } from './sample/reservoir.ts';
 import { followOwn, followShared } from './settling.ts';
+import { Patch } from './sites/patch.ts';
 
 /** After this many, the rest of a recursion goes to the method itself, as the wrapper would add to its time and its stack. */
 const MAX_INNER_CALLS = 16;

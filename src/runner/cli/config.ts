@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { didYouMean } from '../../common/text/suggest.ts';
 import { oneLine } from '../../common/text/wording.ts';
 import { isObject } from '../../common/values/kind.ts';
 import { Stop } from '../errors.ts';
 import { decode, encodingProblem } from '../text-file.ts';
 import { checked, type Flags, KEYS, type Key, STANDARD_OUTPUT } from './flag-rules.ts';
-import { didYouMean } from './suggest.ts';
 
 const IS_PATH: Partial<Record<Key, (value: string) => boolean>> = {
   output: (value) => value !== STANDARD_OUTPUT,

@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { didYouMean } from '../../common/text/suggest.ts';
 import { Stop } from '../errors.ts';
 import { fromConfig } from './config.ts';
 import { checked, type Flags, KEYS, type Key, RULES, STANDARD_OUTPUT } from './flag-rules.ts';
-import { didYouMean } from './suggest.ts';
 
 const REPORTER_FOR: Record<string, string> = {
   '.json': 'json',

@@ -2,6 +2,7 @@
 import { cpus, type } from 'node:os';
 import { version } from '../../api/version.ts';
 import { detectEngine } from '../../common/host/engine.ts';
+import { didYouMean } from '../../common/text/suggest.ts';
 import { oneLine } from '../../common/text/wording.ts';
 import { type Against, openAgainst } from '../against/against.ts';
 import { Stop } from '../errors.ts';
@@ -19,7 +20,6 @@ import { follow, type Watchers } from './follow.ts';
 import { inlineFile } from './inline.ts';
 import { checkRuntimes, type Runtime, runtimeFor } from './runtimes.ts';
 import { writeOut } from './streams.ts';
-import { didYouMean } from './suggest.ts';
 import { writable } from './writable.ts';
 
 export function emptyReport(): Report {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { didYouMean } from '../../common/text/suggest.ts';
 import { barChart } from '../../report/bar-chart.ts';
 import { isSweep, paramsText } from '../../report/combinations.ts';
 import { toCsv } from '../../report/csv.ts';
@@ -11,7 +12,6 @@ import { element, escapeHtml } from '../../report/markup.ts';
 import { asText } from '../../report/quoting.ts';
 import { isTimed } from '../../report/view.ts';
 import type { Row, SweepRow, TimedRow } from '../../types/api.ts';
-import { didYouMean } from '../cli/suggest.ts';
 import { noPaint } from '../cli/terminal.ts';
 import { Stop } from '../errors.ts';
 import { benchPath } from '../listing.ts';

@@ -1,5 +1,5 @@
 // Puts a wrapper in a method's place, and takes it out again without undoing what others did meanwhile.
-import type { Callable, Keyed } from '../common/values/kind.ts';
+import type { Callable, Keyed } from '../../common/values/kind.ts';
 
 const patches: WeakMap<object, Patch> = /* @__PURE__ */ new WeakMap();
 

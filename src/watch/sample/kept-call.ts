@@ -1,11 +1,11 @@
-import { asTheyWere, copyOf } from '../common/copies/copier.ts';
-import { Snapshot } from '../common/copies/snapshot.ts';
-import { sum } from '../common/math.ts';
-import { ownBytes } from '../common/values/contents.ts';
-import { isObject, itemAt, kindOf, sliceOf, tagOf } from '../common/values/kind.ts';
-import { previewArguments } from '../common/values/preview.ts';
-import { hasTraps } from '../common/values/proxy.ts';
-import { glanceAt, Weight } from '../common/values/weight.ts';
+import { asTheyWere, copyOf } from '../../common/copies/copier.ts';
+import { Snapshot } from '../../common/copies/snapshot.ts';
+import { sum } from '../../common/math.ts';
+import { ownBytes } from '../../common/values/contents.ts';
+import { isObject, itemAt, kindOf, sliceOf, tagOf } from '../../common/values/kind.ts';
+import { previewArguments } from '../../common/values/preview.ts';
+import { hasTraps } from '../../common/values/proxy.ts';
+import { glanceAt, Weight } from '../../common/values/weight.ts';
 
 /** How much is read for one call, counted in properties, and what other things cost in those. */
 const ROOM = 1_200;

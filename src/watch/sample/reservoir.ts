@@ -1,6 +1,6 @@
 // A fair sample of calls in bounded memory. Each call draws a lot, and those with the lowest stay.
-import { sum } from '../common/math.ts';
-import type { Random } from '../common/random.ts';
+import { sum } from '../../common/math.ts';
+import type { Random } from '../../common/random.ts';
 import type { KeptCall } from './kept-call.ts';
 
 const MAX_CALLS = 100;
