@@ -23,6 +23,14 @@ const RUNNER = { format: 'esm', platform: 'node', packages: 'external' };
 /** A getter would be paid for in the timed calls. */
 const PLAIN_EXPORTS = 'module.exports = { ...module.exports };';
 
+/** `require` gets the function itself, which is also its own `default`. */
+const PLUGIN_AS_COMMONJS = {
+  format: 'cjs',
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename);" },
+  footer: { js: 'module.exports = Object.assign(module.exports.default, module.exports);' },
+};
+
 const ADAPTERS = {
   vitest: 'vitest/api',
   'vitest-config': 'vitest/config',
@@ -46,6 +54,8 @@ const bundles = [
   ['src/global.ts', 'global.js', { format: 'esm', plugins: [reusing('index')] }],
   ['src/bench.ts', 'bench.js', { format: 'esm' }],
   ['src/bench.ts', 'bench.cjs', { format: 'cjs', platform: 'node' }],
+  ['src/vite/plugin.ts', 'vite.js', RUNNER],
+  ['src/vite/plugin.ts', 'vite.cjs', { ...RUNNER, ...PLUGIN_AS_COMMONJS }],
   ['src/runner/cli/main.ts', 'runner/cli.js', { ...RUNNER, banner: { js: '#!/usr/bin/env node' } }],
   ['src/runner/worker/process-entry.ts', 'runner/process.js', RUNNER],
   ['src/runner/worker/page-entry.ts', 'runner/page.js', { format: 'esm' }],
@@ -110,6 +120,11 @@ writeFileSync(
   "import type { Timer } from './index.cjs';\n\ndeclare global {\n  var timer: Timer;\n}\n",
 );
 writeFileSync('dist/global.d.ts', "import './global.cjs';\n");
+
+const PLUGIN_TYPE = `/** Lets timer.watch reach the app's modules, in the development server alone. */
+declare function timer(): { name: string };`;
+writeFileSync('dist/vite.d.ts', `${PLUGIN_TYPE}\nexport default timer;\n`);
+writeFileSync('dist/vite.d.cts', `${PLUGIN_TYPE}\nexport = timer;\n`);
 
 const benchNames = Object.keys(await import('../dist/bench.js'));
 for (const [name, entry] of [

@@ -54,6 +54,10 @@ function detectEngine() {
   }
   return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
+function engineText() {
+  const { engine, version: version2 } = detectEngine();
+  return `${engine} ${version2.replace(/^(\d+)(\.0)+$/, "$1")}`.trim();
+}
 
 // src/common/values/kind.ts
 var BUILT_IN_KINDS = {
@@ -168,6 +172,59 @@ function hostContent(value) {
   }, void 0);
 }
 
+// src/common/values/proxy.ts
+var typeOfFirst = (_, [frame]) => frame?.getTypeName();
+function typeOfThis() {
+  const api = Error;
+  const { prepareStackTrace, stackTraceLimit } = api;
+  const holder = {};
+  api.prepareStackTrace = typeOfFirst;
+  api.stackTraceLimit = 1;
+  try {
+    api.captureStackTrace(holder);
+    return holder.stack;
+  } finally {
+    api.prepareStackTrace = prepareStackTrace;
+    api.stackTraceLimit = stackTraceLimit;
+  }
+}
+var refusal = (misuse) => (value) => {
+  try {
+    return misuse(value);
+  } catch (error) {
+    return error.message;
+  }
+};
+var ways = () => [
+  globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,
+  (value) => typeOfThis.call(value),
+  refusal((value) => Symbol.prototype.valueOf.call(value)),
+  refusal((value) => value())
+];
+function findTest() {
+  const targets = [{}, [], /* @__PURE__ */ new Map()];
+  for (const describe2 of ways()) {
+    if (!describe2) continue;
+    const mark = orElse(() => describe2(new Proxy({}, {})), void 0);
+    const test2 = (value) => describe2(value) === mark;
+    if (orElse(() => targets.every((target) => test2(new Proxy(target, {})) && !test2(target)), false))
+      return test2;
+  }
+  return () => false;
+}
+var test;
+var known = /* @__PURE__ */ new WeakMap();
+function hasTraps(value) {
+  if (typeof value === "function") return false;
+  let found = known.get(value);
+  if (found === void 0) {
+    test ??= findTest();
+    found = test(value) || hasTraps(Object.getPrototypeOf(value) ?? Object);
+    known.set(value, found);
+  }
+  return found;
+}
+
 // src/common/values/preview.ts
 var MAX_PREVIEW = 200;
 var MAX_ARGUMENTS = 120;
@@ -177,26 +234,27 @@ function shorten(text, limit) {
   if (text.length <= limit) return text;
   return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function preview(value, limit = MAX_PREVIEW) {
-  return shorten(describe(value, limit, []), limit);
+function preview(value, limit = MAX_PREVIEW, unseen = false) {
+  return shorten(describe(value, limit, [], unseen), limit);
 }
-function previewArguments(list, limit = MAX_ARGUMENTS, instead) {
+function previewArguments(list, limit = MAX_ARGUMENTS, instead, unseen = false) {
   const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
-  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room));
+  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room, unseen));
   return `(${shorten(shown.join(", "), limit + 2)})`;
 }
-function describe(value, room, parents) {
+function describe(value, room, parents, unseen) {
   return orElse(() => {
     if (typeof value === "string") return JSON.stringify(value.slice(0, Math.max(room, 0)));
     if (typeof value === "bigint") return `${value}n`;
     if (typeof value === "function") return `[function ${value.name || "anonymous"}]`;
     if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
+    if (unseen && hasTraps(value)) return "[Proxy]";
     if (parents.includes(value)) return "[circular]";
-    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value]) : "\u2026";
+    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], unseen) : "\u2026";
   }, "[unreadable]");
 }
-function describeObject(value, room, parents) {
-  const inner = (item) => describe(item, room, parents);
+function describeObject(value, room, parents, unseen) {
+  const inner = (item) => describe(item, room, parents, unseen);
   const property = (key) => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key);
     return descriptor?.get ? "[getter]" : inner(descriptor?.value);
@@ -230,7 +288,7 @@ function describeObject(value, room, parents) {
       return markupOf(value).slice(0, room + 1);
     default: {
       const content = hostContent(value);
-      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1))}`;
+      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1), unseen)}`;
       const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name ?? tag : tag;
       const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
       return `${name === "Object" ? "" : `${name} `}{${body}}`;
@@ -371,7 +429,7 @@ function lookAlikeLines(rows) {
   const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
   if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
   return rows.some(({ lookAlike }) => lookAlike === null) ? [
-    "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments."
+    "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments, and no Proxy."
   ] : [];
 }
 function isTiny(row, factor = 1) {
@@ -385,9 +443,9 @@ function fastestFirst(rows) {
   ];
 }
 function bytesColumn(rows) {
-  const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-  if (known.length === 0) return void 0;
-  const most = Math.max(...known);
+  const known2 = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  if (known2.length === 0) return void 0;
+  const most = Math.max(...known2);
   const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
   const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
   return { unit, cellOf };
@@ -600,9 +658,11 @@ function slowerBy(row, best) {
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
 }
+var noVerdict = (original) => `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;
 
 // src/report/footnotes.ts
 var DOUBTING = [
+  "different-result",
   "unused-result",
   "deferred-work",
   "first-call",
@@ -660,19 +720,22 @@ var Footnotes = class {
 };
 
 // src/report/comparison.ts
+var UNCHECKED = " Nothing checked that they do the same work.";
 var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
 function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
-  const labelOf = (row) => labels?.[rows.indexOf(row)] ?? row.name;
-  const nameOf = (row) => named(labelOf(row));
-  const sorted = unrelated ? rows : fastestFirst(rows);
+  const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
+  const nameOf = (row) => named(labelOf2(row));
+  const unlikeLive = rows.some((row) => hasNote(row, "unlike-live"));
+  const sorted = unrelated || unlikeLive ? rows : fastestFirst(rows);
   const timed = sorted.filter(isTimed);
   const [best] = timed;
   const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
-  const ranked = timed.length > 1 && !unrelated;
+  const ranked = timed.length > 1 && !unrelated && !unlikeLive;
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
-  const forWhich = firstInput ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
+  const noCheck = timed.length > 1 && !rows[0]?.inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined") ? ", which is no check that they agree" : "";
+  const forWhich = firstInput || (rows[0]?.inputCount ?? 0) > 1 ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
@@ -685,6 +748,11 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       ...bytes ? [bytes.cellOf(row)] : []
     ];
   };
+  const finding = () => {
+    if (unlikeLive) return noVerdict(nameOf(rows[0]));
+    const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
+    return conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
+  };
   return {
     headers: [
       "name",
@@ -694,20 +762,24 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       ...bytes ? [`${bytes.unit}/call`] : []
     ],
     lines: sorted.map((row) => ({
-      label: labelOf(row),
+      label: labelOf2(row),
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
+    findings: unrelated ? [] : [finding()],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf)).map((line) => line + forWhich)
+      ...(unrelated || ownInputs || unlikeLive ? [] : returnedLine(rows, nameOf)).map(
+        (line) => line + forWhich + noCheck
+      )
     ]
   };
 }
 function returnedLine(rows, nameOf) {
-  const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
+  const shown = rows.filter(
+    (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
+  );
   const groups = groupBy(shown, ({ preview: preview2 }) => preview2);
   const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
     const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
@@ -739,6 +811,8 @@ function field(value) {
   const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
+var csvOf = (records) => records.map((record) => `${record.map(field).join(",")}\r
+`).join("");
 function toCsv(rows, more = []) {
   const keys = [...new Set(rows.flatMap(({ params }) => Object.keys(params ?? {})))];
   const added = rows.some((row) => "bytesPerCall" in row) ? ["bytesPerCall"] : [];
@@ -750,7 +824,7 @@ function toCsv(rows, more = []) {
     ...added.map((name) => row[name]),
     ...Object.values(more[i] ?? {})
   ]);
-  return [
+  return csvOf([
     [
       ...keys.map((key) => `params.${key}`),
       ...FIELDS,
@@ -760,8 +834,7 @@ function toCsv(rows, more = []) {
       ...Object.keys(more[0] ?? {})
     ],
     ...records
-  ].map((record) => `${record.map(field).join(",")}\r
-`).join("");
+  ]);
 }
 
 // src/report/text-table.ts
@@ -797,13 +870,14 @@ function textTable(view) {
   return aligned(gridOf(view).map((line) => line.map(oneLine))).map((line) => line.join("  ")).join("\n");
 }
 var asItIs = (text) => text;
-function toText(view, standOut = asItIs, wrap = asItIs) {
-  const sentence = (line) => wrap(asText(line));
+function toText(view, standOut = asItIs, wrap2 = asItIs) {
+  const sentence = (line) => wrap2(asText(line));
   const below = [
     ...view.findings.map(sentence).map(standOut),
     ...[...view.details, ...view.footnotes].map(sentence)
   ];
-  return `${[...view.lines.length > 0 ? [textTable(view), ""] : [], ...below].join("\n").trimEnd()}
+  const heading = view.title ? [oneLine(view.title), ""] : [];
+  return `${[...heading, ...view.lines.length > 0 ? [textTable(view), ""] : [], ...below].join("\n").trimEnd()}
 `;
 }
 
@@ -836,6 +910,7 @@ function toHtml(view, chart) {
     "div",
     { class: "timer-report" },
     element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
+    ...paragraphs("span", view.title ? [quoted(view.title)] : []),
     ...paragraphs("strong", view.findings),
     chart,
     body.length > 0 ? element("div", { style: "overflow-x:auto", tabindex: 0 }, table) : "",
@@ -948,7 +1023,7 @@ function theirs(text) {
 function markdownSentence(sentence) {
   return render(sentence, prose, theirs).replace(/\u201c(`[^`]+`)\u201d/g, "$1").replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, "$1\\$2");
 }
-function toMarkdown({ headers, lines, findings, details, footnotes }) {
+function toMarkdown({ title, headers, lines, findings, details, footnotes }) {
   const cell = (text) => (/^[\u00b1\u00d7]|\/call$|^< [\d.,]+$/.test(text) ? prose(text) : theirs(oneLine(text))).replaceAll("|", "\\|");
   const [header = [], ...body] = aligned([
     headers.map(cell),
@@ -962,8 +1037,38 @@ function toMarkdown({ headers, lines, findings, details, footnotes }) {
   );
   const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
   const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
-  return `${[...lines.length > 0 ? [table] : [], ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
+  const heading = title ? [`### ${theirs(oneLine(title))}`] : [];
+  return `${[...heading, ...lines.length > 0 ? [table] : [], ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
 `;
+}
+
+// src/report/ranking.ts
+var MAX_LINES = 12;
+var LEAST_MARGIN = 0.02;
+var labelOf = (name) => name.replace(/^(?:.*\/)?([^/]+\.\w+)#([^#]+)$/, "$2 ($1)");
+function rankingView(reports) {
+  const called = reports.filter(({ calls, selfMs }) => calls > 0 || selfMs > 0);
+  const totalMs = sum(called.map(({ selfMs }) => selfMs));
+  const share = ({ selfMs }) => Math.round(100 * selfMs / totalMs) || 0;
+  const ms = (time) => Number(measured(time, LEAST_MARGIN).toFixed(3));
+  const [top] = called;
+  const finding = !top ? `None of the ${counted(reports.length, "watched function")} was called.` : totalMs > 0 ? `${named(top.name)} takes the most: ${timeText(top.selfMs * 1e6, 0.09)} in ${counted(top.calls, "call")}, ${share(top)}% of the time seen.` : "The calls were too quick for the clock to see.";
+  return {
+    headers: ["name", "self ms", "%", "calls", "total ms"],
+    lines: called.slice(0, MAX_LINES).map((report) => ({
+      label: labelOf(report.name),
+      marks: "",
+      cells: [
+        ms(report.selfMs),
+        share(report),
+        report.calls,
+        ms(Math.max(report.selfMs, report.totalMs ?? 0))
+      ]
+    })),
+    findings: [finding],
+    details: called.length > MAX_LINES ? [`${counted(called.length - MAX_LINES, "cheaper function")} ran too.`] : [],
+    footnotes: []
+  };
 }
 
 // src/report/growth.ts
@@ -1074,8 +1179,55 @@ function capped(findings) {
   return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
 }
 
+// src/report/watch.ts
+var NS_PER_MS = 1e6;
+var LEAST_MARGIN2 = 0.02;
+var BYPASSED = "Code that took the function before the watch began still calls it directly.";
+var RELOADED = "Its module was reloaded during the watch, so the figures may mix two versions of it.";
+function partialLine(kept) {
+  const { length } = kept.filter(({ partial }) => partial);
+  return length > 0 && `${counted(length, "call")} had arguments too large to copy. If the app changes them, compare() gets the changed values.`;
+}
+var UNKNOWN = { stepMs: 0, innerCalls: 0, pending: 0, overlapped: false, lazy: false, kept: [] };
+function watchView(report, seen = UNKNOWN) {
+  const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
+  const { stepMs, slowest, innerCalls, pending, kept } = seen;
+  const figures = Object.entries({ mean: meanMs, median: medianMs, p95: p95Ms, max: maxMs });
+  const known2 = figures.flatMap(([label, ms]) => ms === null ? [] : { label, ms });
+  const unit = unitForAll(known2.map(({ ms }) => ms * NS_PER_MS));
+  const cells = known2.map(
+    ({ label, ms }) => measured(
+      ms * NS_PER_MS / unit.ns,
+      Math.max(LEAST_MARGIN2, label === "mean" ? stepMs / ms / Math.sqrt(calls) : stepMs / ms)
+    )
+  );
+  const time = (ms) => timeText(ms * NS_PER_MS, 0.09);
+  const failures = errors > 0 ? `, of which ${errors} failed` : "";
+  const finding = totalMs === null ? `${named(name)} got ${counted(calls, "call")}${failures}.` : `${named(name)} took ${time(totalMs)} in ${counted(calls, "call")}${failures}.`;
+  const lines = [
+    maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
+    calls + pending === 0 && seen.bypassable && BYPASSED,
+    seen.reloaded && RELOADED,
+    calls > 0 && stepMs > 0 && known2.length < figures.length && `The clock moves in steps of ${time(stepMs)}, too coarse for ${known2.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
+    innerCalls > 0 && `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
+    seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
+    pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
+    seen.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
+    partialLine(kept),
+    kept.length > 0 && `To time a rewrite on ${counted(kept.length, "kept call")}: .compare({ mine }). On the app's next calls: .race({ mine })`
+  ];
+  return {
+    headers: ["name", ...known2.map(({ label }) => `${label} ${unit.name}`)],
+    lines: [{ label: name, marks: "", cells }],
+    findings: [finding],
+    details: lines.filter((line) => typeof line === "string"),
+    footnotes: []
+  };
+}
+
 // src/api/check-rows.ts
 var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
+var WATCH_TIMES = ["totalMs", "meanMs", "medianMs", "p95Ms", "maxMs"];
 var HARMLESS_AS_STORED = [
   "Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.",
   "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
@@ -1085,9 +1237,12 @@ function isRow(row) {
   const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
   return complete && typeof row.name === "string" && typeof row.preview === "string" && Array.isArray(row.notes) && row.notes.every(isObject) && (!("params" in row) || isObject(row.params));
 }
+function isWatchReport(value) {
+  return isObject(value) && typeof value.name === "string" && [value.calls, value.errors].every(Number.isFinite) && WATCH_TIMES.every((key) => value[key] === null || Number.isFinite(value[key]));
+}
 function checkRows(rows) {
   if (!Array.isArray(rows) || rows.length === 0) {
-    const fix = isThenable(rows) ? "Await it first." : isObject(rows) && "rows" in rows ? "For a JSON report, pass report.rows." : "Pass what timeFunction or sweep returned.";
+    const fix = isThenable(rows) ? "Await it first." : isObject(rows) && "rows" in rows ? "For a JSON report, pass report.rows." : isObject(rows) && "stop" in rows ? "For a watch, pass watch.report()." : "Pass what timeFunction, sweep or a watch returned.";
     throw new TypeError(`format: got ${whatIs(rows)}, not an array of rows. ${fix}`);
   }
   const wrong = rows.findIndex((row) => !isRow(row));
@@ -1108,29 +1263,63 @@ var version = "0.1.0";
 
 // src/api/format.ts
 var JSON_FORMAT_VERSION = 1;
-function viewOf(given) {
+function contextLines({ engine, inputCount }) {
+  const parts = [
+    engine && ` in ${quoted(String(engine))}`,
+    inputCount && ` on ${counted(Number(inputCount), "input")}`
+  ];
+  return parts.some(Boolean) ? [`Timed${parts.filter(Boolean).join("")} with timer-js.`] : [];
+}
+function viewOf({ rows: given, watches = [] }) {
   const rows = given.map(migrated);
-  return isSweep(rows) ? sweepView(rows) : comparisonView(rows);
+  const [first] = rows;
+  if (!first) return isRanking(watches) ? rankingView(watches) : watchesView(watches);
+  const view = isSweep(rows) ? sweepView(rows) : comparisonView(rows);
+  return {
+    ...view,
+    title: first.title && String(first.title),
+    details: [...view.details, ...contextLines(first)]
+  };
+}
+var isRanking = (watches) => watches.every((watch2) => Number.isFinite(watch2.selfMs));
+function watchesView([first, ...others]) {
+  if (others.length > 0)
+    throw new TypeError("format: got the reports of several watches. Pass one at a time.");
+  return watchView(first);
+}
+function watchesCsv(watches) {
+  const fields = ["name", "calls", "errors", ...WATCH_TIMES, ...isRanking(watches) ? ["selfMs"] : []];
+  return csvOf([fields, ...watches.map((watch2) => fields.map((field2) => watch2[field2]))]);
 }
 var WRITERS = {
-  text: (rows) => toText(viewOf(rows)),
-  markdown: (rows) => toMarkdown(viewOf(rows)),
-  csv: (rows) => toCsv(rows),
-  json(rows) {
+  text: (given) => toText(viewOf(given)),
+  markdown: (given) => toMarkdown(viewOf(given)),
+  csv: ({ rows, watches = [] }) => rows.length > 0 ? toCsv(rows) : watchesCsv(watches),
+  json({ rows, watches }) {
     const clockStepMs = rows.find((row) => row.clockStepMs !== void 0)?.clockStepMs ?? null;
     const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
-    return `${JSON.stringify({ formatVersion: JSON_FORMAT_VERSION, environment, rows }, null, 2)}
+    const report = { formatVersion: JSON_FORMAT_VERSION, environment, rows };
+    return `${JSON.stringify({ ...report, watches: watches?.map((watch2) => ({ ...watch2, rows: void 0 })) }, null, 2)}
 `;
   },
-  html: (rows) => toHtml(viewOf(rows), isSweep(rows) ? sweepCharts(rows) : barChart(rows))
+  html(given) {
+    const { rows } = given;
+    return toHtml(viewOf(given), rows.length === 0 ? "" : isSweep(rows) ? sweepCharts(rows) : barChart(rows));
+  }
 };
-var format = (rows, kind = "text") => {
+function checked(given) {
+  const watches = Array.isArray(given) ? given : [given];
+  if (watches.length === 0 || !watches.every(isWatchReport)) return { rows: checkRows(given) };
+  const rows = watches.length === 1 ? watches[0]?.rows : void 0;
+  return { rows: rows?.length ? checkRows(rows) : [], watches };
+}
+var format = (given, kind = "text") => {
   if (!Object.hasOwn(WRITERS, kind)) {
     throw new TypeError(
       `format: the kind is ${whatIs(kind)}, but must be one of ${Object.keys(WRITERS).join(", ")}.`
     );
   }
-  return WRITERS[kind](checkRows(rows));
+  return WRITERS[kind](checked(given));
 };
 
 // src/report/print.ts
@@ -1468,7 +1657,9 @@ function help() {
     "timer.timeFunction([a, b], [arg1, arg2], options)   an array is the argument list",
     "await timer.timeAsync(fns, args, options)           the same, and the page stays alive",
     "timer.sweep(fns, {size: [10, 1000]}, ({size}) => args, options)",
-    "w = timer.watch(app, 'method'); use the app; w.stop(); w.compare({mine})",
+    "w = timer.watch(app), or 'src/**' with timer-js/vite   which function is slow?",
+    "w = timer.watch(app, 'method'), or 'src/a.ts#name'     then use the app, and w.stop()",
+    "w.compare({mine}) replays its calls; w.race({mine}, {shadow}) times the live ones",
     "timer.format(rows, 'text' | 'markdown' | 'csv' | 'json' | 'html')",
     "timer.overhead(), timer.overheadArgArray()          the cost of a blank call",
     "",
@@ -1500,12 +1691,12 @@ function checkFunctions(caller, fns, constructed = false) {
       `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`
     );
   }
-  const functions = Array.from(items, (item, i) => {
+  const functions2 = Array.from(items, (item, i) => {
     const label = keyed ? `item ${keyText(keys[i])}` : listed3 ? `item ${i + 1}` : "the first argument";
     return checkFunction(`${caller}: ${label}`, item, constructed);
   });
-  const names = keyed ? keys : distinct(namesOf(functions));
-  return functions.map((fn, i) => ({ name: names[i], fn }));
+  const names = keyed ? keys : distinct(namesOf(functions2));
+  return functions2.map((fn, i) => ({ name: names[i], fn }));
 }
 function checkFunction(label, item, constructed) {
   if (typeof item !== "function") {
@@ -1524,9 +1715,9 @@ function likelySlip(item) {
   if (tagOf(item) === "Map") return "Pass Object.fromEntries(map) instead.";
   return "Did you write add() instead of add?";
 }
-function namesOf(functions) {
-  const sources = functions.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, " "));
-  return functions.map((fn, i) => {
+function namesOf(functions2) {
+  const sources = functions2.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, " "));
+  return functions2.map((fn, i) => {
     const name = typeof fn.name === "string" ? fn.name.replace(/^(bound )+/, "") : "";
     if (name) return name;
     const source = sources[i];
@@ -1609,31 +1800,46 @@ function looksLikeOptions(value) {
     return keys.length > 0 && keys.every(fits);
   }, false);
 }
-function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
-  if (!isObject(options) || tagOf(options) !== "Object") {
-    throw new TypeError(
-      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
-    );
-  }
+function checked2(caller, options, rules, hints) {
+  if (!isObject(options) || tagOf(options) !== "Object")
+    throw new TypeError(`${caller}: the options are ${whatIs(options)}, not an object such as ${hints[0]}`);
   const given = Object.entries(options).filter(([key, value]) => {
-    if (!Object.hasOwn(RULES, key)) {
+    if (!Object.hasOwn(rules, key)) {
       throw new TypeError(
-        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
+        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(rules).join(", ")}. ${hints[1]}`
       );
     }
-    const [accepted, accepts] = RULES[key];
+    const [accepted, accepts] = rules[key];
     if (value !== void 0 && !accepts(value)) {
       throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
     }
     return value !== void 0;
   });
+  return Object.fromEntries(given);
+}
+function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
   return {
     duration: duration2,
     timeout: DEFAULT_TIMEOUT_MS,
     copyArgs: true,
     checkResults: true,
-    ...Object.fromEntries(given)
+    ...checked2(caller, options, RULES, [
+      "{duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).",
+      "Arguments for the functions go in an array before them."
+    ])
   };
+}
+function checkRaceOptions(options = {}) {
+  const rules = {
+    shadow: FLAG,
+    checkResults: FLAG,
+    title: RULES.title,
+    quiet: FLAG
+  };
+  return checked2("race", options, rules, [
+    "{shadow: true}. Several rivals go in one object: race({ a, b }).",
+    "A race goes on until you stop it."
+  ]);
 }
 
 // src/common/host/globals.ts
@@ -2063,7 +2269,7 @@ var ABSENT = /* @__PURE__ */ Symbol("absent");
 function sameResult(first, second) {
   return !firstDifference(first, second);
 }
-function firstDifference(first, second) {
+function firstDifference(first, second, skips) {
   return orElse(() => {
     const pending = [{ sides: [[first], [second]], pathTo: () => "" }];
     const seen = /* @__PURE__ */ new Map();
@@ -2077,6 +2283,7 @@ function firstDifference(first, second) {
         if (isObject(a) && isObject(b)) {
           if (seen.size >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
           seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
+          if (skips?.({ path: pathTo(i), values: [a, b] })) continue;
           const contents = lineUp(comparableOf(a, MAX_ITEMS), comparableOf(b, MAX_ITEMS), pathTo(i));
           pending.push(...contents);
           if (contents.length > 0) continue;
@@ -2170,13 +2377,13 @@ function numbersLike(values, mustChange) {
   const lows = new Float64Array(values.length);
   const steps = new Float64Array(values.length);
   for (const [i, value] of values.entries()) {
-    const rank2 = firstAtLeast(sorted, value);
+    const rank3 = firstAtLeast(sorted, value);
     const own = Math.round(value * scale);
-    const before = Math.round((sorted[rank2 - 1] ?? value) * scale);
-    const after2 = Math.round((sorted[rank2 + 1] ?? value) * scale);
+    const before = Math.round((sorted[rank3 - 1] ?? value) * scale);
+    const after2 = Math.round((sorted[rank3 + 1] ?? value) * scale);
     const low = Math.min(own, Math.floor((before + own) / 2) + 1);
     lows[i] = low;
-    steps[i] = sorted[rank2 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
+    steps[i] = sorted[rank3 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
   }
   if (mustChange && steps.every((count) => count < 2))
     return (index, random) => stored(values[index + random.below(2)] ?? values[index]);
@@ -2257,16 +2464,16 @@ function stringsLike(values, inOrder, stays) {
 }
 
 // src/engine/arguments/vary/column.ts
-function drawFor(own, inOrder, bare, stays) {
+function drawFor(own, inOrder, bare2, stays) {
   if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
-  return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare) : (index) => own[index];
+  return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare2) : (index) => own[index];
 }
-function fillersFor({ slots, bare }, stays) {
+function fillersFor({ slots, bare: bare2 }, stays) {
   return [...groupBy(slots, ({ value }) => Number.isFinite(value) || typeof value).values()].flatMap(
     (typed) => {
       const own = typed.map(({ value }) => value);
       const inOrder = isSorted(own) || typeof own[0] === "string" && isSorted(own, (a, b) => a.localeCompare(b));
-      const draw = drawFor(own, inOrder, bare, stays);
+      const draw = drawFor(own, inOrder, bare2, stays);
       return [...groupBy(own.keys(), (index) => !inOrder && own[index]?.length).values()].map(
         (indices) => {
           const order = Int32Array.from(indices);
@@ -2619,7 +2826,7 @@ var BulkSnapshot = class {
     const flat = plain2 && size <= MAX_FLAT_SIZE;
     this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
     if (!flat) return !this.inFull.push(state);
-    const shape = this.shapes.find((known) => sameShape(known, state));
+    const shape = this.shapes.find((known2) => sameShape(known2, state));
     if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
     if (this.pages.at(-1).length > PAGE_SLOTS)
       this.pages.push(this.pages.pop().slice(), []);
@@ -2742,10 +2949,10 @@ var Template = class {
   root;
   /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
   constructor(argument, fits) {
-    const admits = (source) => fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
+    const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
     const { copyable } = new Snapshot([argument], { admits });
     const roleOf = /* @__PURE__ */ new Map();
-    const add = (value, holder, key, role) => {
+    const add2 = (value, holder, key, role) => {
       this.size++;
       if (isObject(value)) {
         this.keepsObjects ||= !copyable.has(value);
@@ -2757,14 +2964,14 @@ var Template = class {
       }
     };
     this.root = { value: argument };
-    add(argument, this.root, "value", this.newRole(false));
+    add2(argument, this.root, "value", this.newRole(false));
     for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
       const role = roleOf.get(source);
       const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
       const itemRole = list.length > 0 ? this.newRole(true) : role;
-      for (let i = 0; i < list.length; i++) add(itemAt(list, i), list, i, itemRole);
+      for (let i = 0; i < list.length; i++) add2(itemAt(list, i), list, i, itemRole);
       for (const [key, descriptor] of properties)
-        add(descriptor.value, descriptor, "value", this.fieldOf(role, key));
+        add2(descriptor.value, descriptor, "value", this.fieldOf(role, key));
     }
     this.outer = copyable.get(argument);
     this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
@@ -2784,8 +2991,8 @@ var Template = class {
     owner.fields.set(key, role);
     return role;
   }
-  newRole(bare, key, owner) {
-    return this.roles[this.roles.push({ slots: [], bare, key, owner }) - 1];
+  newRole(bare2, key, owner) {
+    return this.roles[this.roles.push({ slots: [], bare: bare2, key, owner }) - 1];
   }
 };
 
@@ -2873,7 +3080,7 @@ function relationsOf(value, args) {
 var MAX_VALUES = 1e6;
 var EXAMPLES_TRIED = 8;
 var GARBAGE_BYTES = 300;
-var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && orElse(() => isList(value) || isRecord(value), false);
+var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && !hasTraps(value) && orElse(() => isList(value) || isRecord(value), false);
 function wordsOf({ texts }, names) {
   const alike = groupBy(texts, (text) => text);
   return (text) => !!alike.get(text)?.[1] || text.split(".").every((word) => names.has(word));
@@ -3125,13 +3332,13 @@ function ownExcess(series, blanks, stepMs, blocks) {
   const pooled = pool(alike.map(({ load }) => load));
   const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
   const recurs = alike.every((one) => one.recurs);
-  let common = { value: 1, errors: noErrors() };
+  let common2 = { value: 1, errors: noErrors() };
   if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
-    if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common = excessOver(pooled, control);
+    if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common2 = excessOver(pooled, control);
   } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
-    common = excessOf(pooled);
+    common2 = excessOf(pooled);
   }
-  return measured2.map((one) => alike.includes(one) ? common : times(common, excessOver(one.load, pooled)));
+  return measured2.map((one) => alike.includes(one) ? common2 : times(common2, excessOver(one.load, pooled)));
 }
 function standsOut(load, control, recurs, errors = SIGNIFICANT) {
   const own = excessOver(load, control);
@@ -3419,6 +3626,7 @@ var OWN_STATE = "restore it before each call with {reset}, or make it anew with 
 var PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
 var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
 var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
+var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
 var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
 var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
@@ -3472,6 +3680,13 @@ function stateText(state) {
     default:
       return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
   }
+}
+function unlikeText(how) {
+  if ("failed" in how) return "worked in the app, but fails when replayed";
+  if ("liveMs" in how)
+    return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
+  const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
+  return `returned ${results} when replayed on ${how.input}`;
 }
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var wrongArguments = (message) => ({ code: "wrong-arguments", message });
@@ -3563,6 +3778,26 @@ var notes = {
     code: "deferred-work",
     message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
     harmless: true
+  }),
+  growingApp: ({ count, stopped }) => ({
+    code: "shared-state",
+    message: `Its calls keep adding to the app's state, about ${withCommas(Number(count.toPrecision(1)))} items in all${stopped ? ", so its run was cut short" : ""}. Reload the app to be rid of them. ${RACE}`
+  }),
+  unlikeLive: (name, how) => ({
+    code: "unlike-live",
+    message: `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since. ${RACE}`
+  }),
+  moreCalls: (calls) => ({
+    code: "few-samples",
+    message: `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+  }),
+  tooQuickLive: () => ({
+    code: "floor",
+    message: "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
+  }),
+  sideBySide: () => ({
+    code: "interference",
+    message: "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
   }),
   output: ({ kind, count, stopped }) => ({
     code: "side-effects",
@@ -3750,7 +3985,7 @@ function usageNotes(track, estimate, all, recording) {
     recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
     disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? "cold" : mutation),
-    output && notes.output(output),
+    output && (output.kind === "items" ? notes.growingApp(output) : notes.output(output)),
     queued ? notes.queued(queued) : drained && notes.drained(),
     estimate && firstCallNote(estimate, all, recording),
     estimate && stateNote(estimate, all, recording),
@@ -3845,20 +4080,50 @@ function isSlower(cost, best, alpha) {
   return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
 }
 
+// src/engine/analyse/unlike-live.ts
+var FACTOR = 4;
+var COLD_MS = 0.02;
+var [UNOPTIMISED_FACTOR, UNOPTIMISED_MS] = [100, 100];
+var [ONE_OFF_FACTOR, ONE_OFF_MS] = [1e3, 1];
+function timesDisagree({ calls, totalMs, longestMs, overlapped }, callMs, stepMs) {
+  const replayedMs = calls * callMs;
+  const slackMs = calls * COLD_MS + 1.5 * stepMs * Math.sqrt(calls);
+  if (replayedMs > FACTOR * (totalMs + slackMs)) return true;
+  const oneOffMs = Math.min(longestMs, ONE_OFF_FACTOR * callMs + ONE_OFF_MS);
+  const unoptimisedMs = Math.min(UNOPTIMISED_MS, UNOPTIMISED_FACTOR * replayedMs);
+  return !overlapped && totalMs - oneOffMs > FACTOR * replayedMs + unoptimisedMs + slackMs;
+}
+function unlikeNote({ live, tracks: [track], stepMs }, original) {
+  if (!live || !original) return void 0;
+  const { name, nsPerCall } = original;
+  if (nsPerCall === null) return notes.unlikeLive(name, { failed: true });
+  if (track?.unlikeLive) return notes.unlikeLive(name, track.unlikeLive);
+  const replayedMs = nsPerCall / 1e6;
+  return timesDisagree(live, replayedMs, stepMs) ? notes.unlikeLive(name, { liveMs: live.totalMs / live.calls, replayedMs }) : void 0;
+}
+function heldAgainstLive(rows, recording) {
+  const note = unlikeNote(recording, rows[0]);
+  if (!note) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
+  return rows.map((row) => {
+    const kept = [note, ...row.notes.filter(({ code }) => code !== "different-result")];
+    return row.verdict === "failed" ? { ...row, notes: kept } : { ...row, notes: kept, verdict: "tied" };
+  });
+}
+
 // src/engine/analyse/rows.ts
-var NS_PER_MS = 1e6;
+var NS_PER_MS2 = 1e6;
 var MAX_SAMPLES = 200;
 function* analyse(recording, { keepOverhead, retype } = {}) {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
-  return recording.tracks.map((track) => {
+  const samples = recording.tracks.map((track) => {
     const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
     const batches = estimate?.settled ?? track.batches;
-    const common = {
+    const common2 = {
       calls: total(batches, "calls"),
       elapsedMs: track.spentMs,
-      samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
+      samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS2),
       preview: findings.preview,
       ...recording.memory && {
         bytesPerCall: estimate && typeof track.bytes === "number" ? track.bytes : null
@@ -3867,29 +4132,34 @@ function* analyse(recording, { keepOverhead, retype } = {}) {
       ...track.setup && { callsPerSetup: track.setup.callsEach },
       notes: usageNotes(track, estimate, estimates, recording)
     };
-    if (!estimate) return failedSample(name, track.error, common);
+    if (!estimate) return failedSample(name, track.error, common2);
     const { callMs, floor, gross, overhead: overhead2 } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
-    common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes));
-    common.notes.push(...timingNotes(estimate, estimates, recording, retype));
+    common2.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common2.notes));
+    common2.notes.push(...timingNotes(estimate, estimates, recording, retype));
     return {
       row: {
         name,
-        nsPerCall: callMs * NS_PER_MS,
+        nsPerCall: callMs * NS_PER_MS2,
         opsPerSec: 1e3 / callMs,
-        overheadNs: estimate.overheadMs * NS_PER_MS,
+        overheadNs: estimate.overheadMs * NS_PER_MS2,
         margin: marginOf(estimate.net),
         ...ranked,
-        gapNs: gapMs * NS_PER_MS,
-        ...common
+        gapNs: gapMs * NS_PER_MS2,
+        ...common2
       },
-      spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead2.floorMs) * NS_PER_MS,
+      spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead2.floorMs) * NS_PER_MS2,
       warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
-      blankNs: overhead2.ms * NS_PER_MS,
+      blankNs: overhead2.ms * NS_PER_MS2,
       ownInput: findings.ownInput,
       track
     };
   });
+  const rows = heldAgainstLive(
+    samples.map(({ row }) => row),
+    recording
+  );
+  return samples.map((sample, i) => ({ ...sample, row: rows[i] }));
 }
 function failedSample(name, error, more) {
   const row = {
@@ -4021,9 +4291,9 @@ function readsPropertyOf(text, name) {
 function reliesOnThis(text) {
   const { tokens } = text;
   const used = (at) => isOneOf(tokens[at + 1], ".", "[") || isOneOf(tokens[at - 1], "=");
-  const checked = (at) => isOneOf(tokens[at + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at - 1], "(") && isOneOf(tokens[at + 1], ")");
+  const checked3 = (at) => isOneOf(tokens[at + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at - 1], "(") && isOneOf(tokens[at + 1], ")");
   const places = text.placesOf("this");
-  return places.some(used) && !places.some(checked) && !isOptional(text, "this");
+  return places.some(used) && !places.some(checked3) && !isOptional(text, "this");
 }
 function callbackUse(text, name) {
   const { tokens, effects } = text;
@@ -4047,6 +4317,7 @@ var REMOVERS = words("pop shift splice delete clear remove removeChild replaceCh
 var RESHAPERS = words(
   "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
 );
+var BRANCHES = ["if", "for", "while", "switch", "function", "=>", "&&", "||", "??", "?"];
 var isRandom = ({ root, key }) => root === "Math" && key === "random";
 function callsOutside(text, methods) {
   return text.effects.filter(
@@ -4075,6 +4346,15 @@ function additions(text) {
   return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
 }
 var addsOutside = (text) => additions(text).length > 0;
+function alwaysAppends(text) {
+  const firstBranch = text.placesOf(...BRANCHES).find((at) => at > text.bodyAt) ?? Number.POSITIVE_INFINITY;
+  const resets = (root) => text.effects.some(
+    (effect) => effect.root === root && (effect.action !== "call" || REMOVERS.includes(effect.key))
+  );
+  return callsOutside(text, ["push", "unshift"]).some(
+    ({ root, start }) => start < firstBranch && !resets(root)
+  );
+}
 function removesToo(text) {
   const removals = [
     ...callsOutside(text, REMOVERS),
@@ -4437,11 +4717,12 @@ function unseenMutation({ text, results }, { lists, snapshot, strayChange, hooke
 
 // src/common/values/digest.ts
 var DIGEST_ROOM = 2e6;
+var LIVE_ROOM = 2e3;
 var OBJECT_COST = 20;
 var CHARACTER_COST = 0.2;
 var SPLITTER = 2 ** 20 + 1;
 var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-function digestOf(result, room = DIGEST_ROOM) {
+function digestOf(result, room = DIGEST_ROOM, unseen = false) {
   let hash = 1;
   const mix = (word) => {
     hash = Math.imul(hash ^ word, 2654435761) + 1;
@@ -4457,6 +4738,10 @@ function digestOf(result, room = DIGEST_ROOM) {
       mix(bits.getInt32(4));
     } else if (isObject(value)) {
       if (left <= 0) return;
+      if (unseen && hasTraps(value)) {
+        left -= OBJECT_COST;
+        return;
+      }
       const { type, size, keys, values } = comparableOf(value, Math.ceil(left), true);
       mix(~size);
       for (let i = 0; i < type.length; i++) mix(type.charCodeAt(i));
@@ -4475,86 +4760,7 @@ function digestOf(result, room = DIGEST_ROOM) {
     return hash;
   }, 0);
 }
-
-// src/common/values/error.ts
-var MAX_MESSAGE = 1e3;
-var MAX_STACK = 4e3;
-function describeError(thrown) {
-  const field2 = (key) => {
-    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-    return typeof value === "string" ? value : void 0;
-  };
-  return {
-    name: field2("name") ?? "Error",
-    message: shorten(
-      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-      MAX_MESSAGE
-    ),
-    stack: shorten(field2("stack") ?? "", MAX_STACK)
-  };
-}
-
-// src/engine/session/outcome.ts
-var CHECKS_PER_TIMEOUT = 8;
-var MAX_CHECK_INTERVAL_MS = 1e3;
-function* settle(work, timeoutMs) {
-  const progress = { settledCalls: 0, abandoned: false };
-  const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
-  let cancelCheck = () => {
-  };
-  const stop = () => {
-    progress.abandoned = true;
-    cancelCheck();
-  };
-  const outcome = new Promise((resolve) => {
-    const finish = (result) => {
-      stop();
-      resolve(result);
-    };
-    let seenCalls = 0;
-    let checkedAt = hostNow();
-    let waitedMs = 0;
-    const check = () => {
-      if (progress.abandoned) return;
-      const now = hostNow();
-      waitedMs = progress.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
-      [seenCalls, checkedAt] = [progress.settledCalls, now];
-      if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
-      else finish({ ok: false, error: timeoutError(timeoutMs) });
-    };
-    cancelCheck = after(interval, check);
-    new Promise((start) => start(work(progress))).then(
-      (value) => finish({ ok: true, value }),
-      (error) => finish({ ok: false, error })
-    );
-  });
-  try {
-    return yield outcome;
-  } finally {
-    stop();
-  }
-}
-function timeoutError(timeoutMs) {
-  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
-  return Object.assign(new Error(message), { name: "TimeoutError" });
-}
-function attempt(work) {
-  try {
-    return { ok: true, value: work() };
-  } catch (error) {
-    return { ok: false, error };
-  }
-}
-function* tryHook(hook, timeoutMs) {
-  const outcome = attempt(hook);
-  const pending = outcome.ok && outcome.value;
-  return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
-}
-function* callHook(label, hook, timeoutMs) {
-  const outcome = yield* tryHook(hook, timeoutMs);
-  if (outcome.ok) return outcome.value;
-  throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
-}
+var liveDigestOf = (result) => digestOf(result, LIVE_ROOM, true);
 
 // src/engine/guard/first-call.ts
 function* firstCall(originals, text, call) {
@@ -4606,7 +4812,7 @@ function* takeBack(originals, call, lent, first, { changed, left }) {
 var AS_GIVEN = { copies: false };
 
 // src/engine/guard/guard.ts
-var MAX_CLONED_BYTES = 8e6;
+var MAX_TESTED_FOR_PROXY = 500;
 function* inspect(originals, text, tryOn, reset) {
   if (!originals.guarded) {
     yield* tryOn(originals.lists);
@@ -4677,21 +4883,35 @@ function planFor(originals, { changed, left }, mayLend) {
   const current = changed.every((state) => snapshot.copyable.get(state.source) === state);
   const least = mayLend && current && !left && !snapshot.bulk?.linksBack && leastCopier(snapshot, changed);
   const lends = least && (least.size < snapshot.copyable.size || snapshot.bulk);
-  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed[0]?.source);
+  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed);
   return {
     copies: true,
     partial: lends ? { copier: least, of: snapshot } : void 0,
     mutation: left ?? (proxy ? "proxy-copied" : "copied")
   };
 }
-function dropsProxy({ snapshot, args }, copier, suspect) {
-  if (snapshot.bulk || copier.bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
-  const refusalOf = (values) => {
-    const outcome = attempt(() => structuredClone(values));
-    return outcome.ok ? "" : String(outcome.error);
+function dropsProxy({ snapshot }, copier, changed) {
+  return [changed, [...snapshot.copyable.values()].filter((state) => copier.copies(state))].some(
+    (states) => states.slice(0, MAX_TESTED_FOR_PROXY).some(({ source }) => hasTraps(source))
+  );
+}
+
+// src/common/values/error.ts
+var MAX_MESSAGE = 1e3;
+var MAX_STACK = 4e3;
+function describeError(thrown) {
+  const field2 = (key) => {
+    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+    return typeof value === "string" ? value : void 0;
   };
-  const refusal = refusalOf([suspect, ...args]);
-  return refusal !== "" && refusal !== refusalOf([suspect, ...args].map(copier.copy()));
+  return {
+    name: field2("name") ?? "Error",
+    message: shorten(
+      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+      MAX_MESSAGE
+    ),
+    stack: shorten(field2("stack") ?? "", MAX_STACK)
+  };
 }
 
 // src/engine/measure/failure.ts
@@ -4724,6 +4944,71 @@ function withThisTrap(fn, text) {
   return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
 }
 
+// src/common/values/contrast.ts
+var MAX_VALUE_TEXT = 50;
+var MAX_PATH = 80;
+var LEAD_IN = 12;
+function contrastOf(names, { path, values }, unseen = false) {
+  const [a, b] = values;
+  const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
+  const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
+  const textOf2 = (value) => {
+    if (value === ABSENT) return "no such key";
+    const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
+    return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
+  };
+  return {
+    path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
+    examples: names.map((name, i) => ({ name, text: textOf2(values[i]) }))
+  };
+}
+
+// src/engine/measure/live-check.ts
+var MAX_SUSPECTS = 6;
+var REPEATS = 4;
+var MAX_SHARE = 0.1;
+function isAsLive({ shared: { supply } }, index, result) {
+  const live = supply.liveResults?.[index];
+  return !live?.digest || !!live.object && live.object === result || live.digest === liveDigestOf(result);
+}
+var LiveCheck = class {
+  constructor(original, suspects) {
+    this.original = original;
+    this.suspects = new Map(suspects.slice(0, MAX_SUSPECTS).map((index) => [index, void 0]));
+  }
+  original;
+  /** By the index of the input: what the replay gives in place of the live result. */
+  suspects;
+  get finding() {
+    const { supply } = this.original.shared;
+    for (const [index, replayed] of this.suspects) {
+      const live = supply.liveResults?.[index];
+      if (replayed && live)
+        return { input: supply.describe?.(index) ?? "", live: live.preview, replayed: replayed.preview };
+    }
+    return void 0;
+  }
+  /** `again` makes it look only at the inputs that it has called before. */
+  *look(again = false) {
+    const { original, suspects } = this;
+    const { session } = original.shared;
+    const deadline = session.budgetNow() + MAX_SHARE * session.settings.duration;
+    let calls = 0;
+    for (const [index, before] of suspects) {
+      for (let i = 0; i < REPEATS && (before || !again); i++) {
+        if (calls++ > 0 && session.budgetNow() > deadline) return;
+        const timing = yield* original.probe(1, void 0, index);
+        const earlier = suspects.get(index);
+        if (!timing) break;
+        const digest = liveDigestOf(timing.result);
+        if (earlier && earlier.digest !== digest) return suspects.clear();
+        if (isAsLive(original, index, timing.result)) break;
+        suspects.set(index, { digest, preview: preview(timing.result, MAX_VALUE_TEXT) });
+      }
+    }
+  }
+};
+
 // src/engine/measure/loop/timing.ts
 var failedWith = (error, place) => ({
   calls: 0,
@@ -4753,12 +5038,16 @@ var MIN_ROOM = 200;
 var FURTHER_SHARE = 0.03;
 var MAX_BLOCKING_MS = 20;
 var FirstCalls = class {
-  constructor(runner) {
+  constructor(runner, replayed = false) {
     this.runner = runner;
+    this.replayed = replayed;
   }
   runner;
+  replayed;
   /** Of the results, by the index of the input. */
   digests = [];
+  /** The inputs on which a replayed original did not give what it had in the app. */
+  unlikeLive = [];
   /** What they took, beyond the calls and the making of their arguments. */
   overheadMs = 0;
   /** The calls for those inputs, as one batch. */
@@ -4792,7 +5081,7 @@ var FirstCalls = class {
     const digesting = supply.varies && (checkResults || session.observer);
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
     const deadline = session.budgetNow() + FURTHER_SHARE * duration2;
-    if (from === 0) [this.digests, this.total] = [[], { calls: 0, ms: 0 }];
+    if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
     let since2 = hostNow();
     for (let index = from; index < Math.min(to, calls); index++) {
       const timing = yield* runner.run(index, 1, index === 0 ? firstCallOf(runner) : void 0, provision);
@@ -4801,6 +5090,7 @@ var FirstCalls = class {
       if (timing.failure) break;
       if (index === 0) runner.results.observe(timing.result, true);
       this.digests.push(digesting ? digestOf(timing.result, room) : 0);
+      if (this.replayed && !isAsLive(runner, index, timing.result)) this.unlikeLive.push(index);
       if (index >= supply.lists.length && session.budgetNow() > deadline) break;
       if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
         this.total.interleaved = true;
@@ -5271,6 +5561,35 @@ var QueueWatch = class {
   }
 };
 
+// src/engine/measure/loop/app-growth.ts
+var MAX_OBJECTS2 = 1e3;
+var MAX_PROPERTIES = 64;
+var MAX_ITEMS2 = 4;
+var CHARACTERS_PER_ITEM = 100;
+function itemsIn(roots) {
+  const found = new Set(roots.filter(isObject));
+  let count = 0;
+  for (const source of found) {
+    const contents = orElse(
+      () => kindOf(source) === "node" ? void 0 : contentsOf(source, MAX_PROPERTIES),
+      void 0
+    );
+    if (!contents) continue;
+    const { size, items, properties } = contents;
+    const first = Array.from({ length: Math.min(items.length, MAX_ITEMS2) }, (_, i) => itemAt(items, i));
+    count += size;
+    for (const value of [...first, ...properties.map(([, property]) => property.value)]) {
+      if (typeof value === "string") count += value.length / CHARACTERS_PER_ITEM;
+      else if (isObject(value) && found.size < MAX_OBJECTS2) found.add(value);
+    }
+  }
+  return count;
+}
+function countGrowth(receivers, text) {
+  const before = itemsIn(receivers);
+  return (calls) => Math.max(itemsIn(receivers) - before, alwaysAppends(text) ? calls : 0);
+}
+
 // src/engine/measure/loop/call-by-call.ts
 var DITHER_SHARE = 0.25;
 var LOCKED_STEPS = 0.4;
@@ -5310,6 +5629,68 @@ var CallByCall = class {
     return yield* call;
   }
 };
+
+// src/engine/session/outcome.ts
+var CHECKS_PER_TIMEOUT = 8;
+var MAX_CHECK_INTERVAL_MS = 1e3;
+function* settle(work, timeoutMs) {
+  const progress = { settledCalls: 0, abandoned: false };
+  const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
+  let cancelCheck = () => {
+  };
+  const stop = () => {
+    progress.abandoned = true;
+    cancelCheck();
+  };
+  const outcome = new Promise((resolve) => {
+    const finish = (result) => {
+      stop();
+      resolve(result);
+    };
+    let seenCalls = 0;
+    let checkedAt = hostNow();
+    let waitedMs = 0;
+    const check = () => {
+      if (progress.abandoned) return;
+      const now = hostNow();
+      waitedMs = progress.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
+      [seenCalls, checkedAt] = [progress.settledCalls, now];
+      if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
+      else finish({ ok: false, error: timeoutError(timeoutMs) });
+    };
+    cancelCheck = after(interval, check);
+    new Promise((start) => start(work(progress))).then(
+      (value) => finish({ ok: true, value }),
+      (error) => finish({ ok: false, error })
+    );
+  });
+  try {
+    return yield outcome;
+  } finally {
+    stop();
+  }
+}
+function timeoutError(timeoutMs) {
+  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
+  return Object.assign(new Error(message), { name: "TimeoutError" });
+}
+function attempt(work) {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    return { ok: false, error };
+  }
+}
+function* tryHook(hook, timeoutMs) {
+  const outcome = attempt(hook);
+  const pending = outcome.ok && outcome.value;
+  return isThenable(pending) ? yield* settle(() => pending, timeoutMs) : outcome;
+}
+function* callHook(label, hook, timeoutMs) {
+  const outcome = yield* tryHook(hook, timeoutMs);
+  if (outcome.ok) return outcome.value;
+  throw new Error(`${label} failed: ${describeError(outcome.error).message}`, { cause: outcome.error });
+}
 
 // src/engine/measure/loop/hooks.ts
 var HookRunner = class {
@@ -5536,12 +5917,14 @@ function countNodes() {
   return () => nodes() - before;
 }
 var OutputWatch = class {
-  counters = [{ kind: "lines", limit: 1e3, count: 0, open: countLines }];
+  counters = [{ kind: "lines", limit: 1e3, count: 0, least: 0.5, open: countLines }];
   calls = 0;
   /** Hooks may be what clears the page, so beside them it is not watched. */
-  constructor(isHooked) {
+  constructor(isHooked, countItems) {
     if (!isHooked && typeof globalThis.document?.getElementsByTagName === "function")
-      this.counters.push({ kind: "nodes", limit: 2e4, count: 0, open: countNodes });
+      this.counters.push({ kind: "nodes", limit: 2e4, count: 0, least: 0.5, open: countNodes });
+    if (!isHooked && countItems)
+      this.counters.push({ kind: "items", limit: 1e3, count: 0, least: 0, open: countItems });
   }
   /** How many calls fit within the limits. */
   get callLimit() {
@@ -5564,9 +5947,9 @@ var OutputWatch = class {
     } finally {
       this.calls += calls;
       this.counters = this.counters.filter((counter, i) => {
-        const added = closers[i]?.() ?? 0;
+        const added = closers[i]?.(calls) ?? 0;
         counter.count += added;
-        return added > calls / 2;
+        return added > calls * counter.least;
       });
     }
   }
@@ -5744,7 +6127,8 @@ var BatchRunner = class {
     this.callByCall = new CallByCall(session.clock);
     this.series = this.seriesOn({ awaited: callback, perCall: false });
     this.insisted = session.insists;
-    if (!calls) this.output = new OutputWatch(originals.isHooked);
+    const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
+    if (!calls) this.output = new OutputWatch(originals.isHooked, countItems);
   }
   shared;
   subject;
@@ -5908,21 +6292,22 @@ function ownInput(index, { lists, copierFor }) {
 var MAX_WEIGHED_OBJECTS = 4e4;
 var COMPARED_LOOK_ALIKES = 16;
 var MAX_VARIED_BYTES = 15e5;
-function supplyFor({ caller, settings }, args, receivers) {
+function supplyFor({ caller, settings }, args, live) {
   const { inputs, vary } = settings;
-  if (isArray(inputs)) return listed2(caller, inputs, receivers);
+  if (isArray(inputs)) return listed2(caller, inputs, live);
   if (inputs) return generated(`${caller}: inputs`, inputs, settings.timeout);
   return vary ? varied(caller, args) : fixed(args);
 }
 function fixed(args) {
   return { lists: [args], typical: args, varies: false, compared: 1, input: ownInput };
 }
-function listed2(caller, inputs, receivers) {
+function listed2(caller, inputs, live) {
   const order = orderOf(inputs.length);
   const lists = order.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
   return {
     lists,
-    receivers: receivers && order.map((index) => receivers[index]),
+    receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
+    liveResults: live && order.map((index) => live.results[index]),
     typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
     varies: true,
     compared: lists.length,
@@ -6050,11 +6435,11 @@ var Originals = class {
 };
 
 // src/engine/measure/loop/shared.ts
-function sharedBy(subjects, session, args, receivers) {
+function sharedBy(subjects, session, args, live) {
   const has = (hook) => [session.settings, ...subjects].some((owner) => owner[hook]);
   const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
-  const supply = supplyFor(session, args, receivers);
+  const supply = supplyFor(session, args, live);
   const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
   return { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
 }
@@ -6436,9 +6821,6 @@ function* stepsOf(runner, stepMs) {
 
 // src/engine/guard/agreement.ts
 var MAX_EXAMPLES = 4;
-var MAX_VALUE_TEXT = 50;
-var MAX_PATH = 80;
-var LEAD_IN = 12;
 function disagreements(answers) {
   const groups = groupBy(
     answers,
@@ -6459,42 +6841,25 @@ function disagreements(answers) {
   );
 }
 function contrast(base, other) {
-  let { path, values } = firstDifference(base.value, other.value) ?? {
-    path: "",
-    values: [base.value, other.value]
-  };
-  const [a, b] = values;
-  if (typeof a === "string" && typeof b === "string") {
-    const at = sharedLength(a, b);
-    if (at > MAX_VALUE_TEXT - LEAD_IN) {
-      path += `.slice(${at - LEAD_IN})`;
-      values = [a.slice(at - LEAD_IN), b.slice(at - LEAD_IN)];
-    }
-  }
-  const texts = values.map((value) => {
-    if (value === ABSENT) return "no such key";
-    return `${isObject(value) && tagOf(value) === "Date" ? "the Date " : ""}${preview(value, MAX_VALUE_TEXT)}`;
-  });
-  return {
-    path: shorten(path, MAX_PATH),
-    examples: [base, other].map(({ name }, i) => ({ name, text: texts[i] }))
-  };
+  const whole = { path: "", values: [base.value, other.value] };
+  return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole);
 }
 
 // src/engine/measure/result-check.ts
-var MAX_SUSPECTS = 12;
-var [REPEATS, OWED_REPEATS] = [8, 2];
-var MAX_SHARE = 0.25;
+var MAX_SUSPECTS2 = 12;
+var [REPEATS2, OWED_REPEATS] = [8, 2];
+var MAX_SHARE2 = 0.25;
 var answersIn = (all) => [...all].flatMap(
   ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
 );
+var givesNothing = (digests) => [...digests.values()].flat().every((digest) => digest === digestOf(void 0));
 var ResultCheck = class {
   constructor(runners, shared, charge) {
     this.runners = runners;
     this.shared = shared;
     this.charge = charge;
     const { calls, duration: duration2 } = shared.session.settings;
-    const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE * duration2;
+    const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE2 * duration2;
     const leader = runners.find(({ failure }) => !failure);
     this.found = new Map(
       runners.map((runner) => [runner, { ownInput: !!shared.supply.firstAgain && runner !== leader }])
@@ -6517,17 +6882,17 @@ var ResultCheck = class {
   *onInputs(digests) {
     let steady = this.runners.filter(({ failure }) => !failure);
     const count = Math.min(...steady.map((runner) => digests.get(runner)?.length ?? 0));
-    const known = /* @__PURE__ */ new Set();
-    for (let index = 0, suspects = 0; index < count && steady.length > 1 && suspects < MAX_SUSPECTS; index++) {
+    const known2 = /* @__PURE__ */ new Set();
+    for (let index = 0, suspects = 0; index < count && steady.length > 1 && suspects < MAX_SUSPECTS2; index++) {
       const sides = steady.map((runner) => digests.get(runner)?.[index]).map((one, _, all2) => all2.indexOf(one));
-      if (!sides.some(Boolean) || known.has(String(sides))) continue;
+      if (!sides.some(Boolean) || known2.has(String(sides))) continue;
       if (suspects++ > 0 && !steady.every((runner) => this.hasTime(runner))) return;
       const all = new Map(steady.map((runner) => [runner, index === 0 ? runner.results : new Results()]));
       yield* this.repeat(all, index);
       for (const [runner, { values }] of all)
         if (values.length === 0 || this.found.get(runner)?.ownInput) all.delete(runner);
       steady = steady.filter((runner) => all.get(runner)?.steady);
-      if (this.judge(all, index) && steady.length === sides.length) known.add(String(sides));
+      if (this.judge(all, index) && steady.length === sides.length) known2.add(String(sides));
     }
   }
   hasTime(runner) {
@@ -6539,7 +6904,7 @@ var ResultCheck = class {
     const calling = new Map(all);
     const [leader] = all.keys();
     const inDoubt = () => [...all.values()].some(({ varies }) => varies) || disagreements(answersIn(all)).size > 0;
-    for (let turn = 0; turn < REPEATS && (turn < owed || inDoubt()); turn++) {
+    for (let turn = 0; turn < REPEATS2 && (turn < owed || inDoubt()); turn++) {
       for (const [runner, results] of calling) {
         if (turn >= owed && !this.hasTime(runner)) continue;
         const timing = yield* supply.firstAgain ? runner.callOn(supply.firstAgain()) : runner.probe(1, void 0, index);
@@ -6633,10 +6998,10 @@ var Budget = class {
   }
   /** Lets the run go on, if `overtimeMs` asks for more than has been spent. */
   extend(overtimeMs) {
-    const running = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
-    const spentMs = Math.max(0, ...running.map((runner) => runner.spentMs));
+    const running2 = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
+    const spentMs = Math.max(0, ...running2.map((runner) => runner.spentMs));
     const moreMs = overtimeMs(
-      running.map(({ series }) => series.batches),
+      running2.map(({ series }) => series.batches),
       spentMs,
       this.stepMs
     );
@@ -6650,8 +7015,8 @@ var Budget = class {
     if (series.invisible || series.calls >= callLimit) return false;
     if (series.inMidPass || spentMs < GUARANTEED_SHARE * duration2) return true;
     const borrowed = series.sizer.callMs * series.callsPerPass < MAX_BATCH_MS2 ? MAX_LEAD_SHARE : 0;
-    const running = this.runners.filter((runner) => !runner.failure && !runner.series.invisible);
-    return spentMs < duration2 * (1 + borrowed) && meanOf(running.map((runner) => runner.spentMs)) < duration2;
+    const running2 = this.runners.filter((runner) => !runner.failure && !runner.series.invisible);
+    return spentMs < duration2 * (1 + borrowed) && meanOf(running2.map((runner) => runner.spentMs)) < duration2;
   }
   progress() {
     const { calls, duration: duration2 } = this.settings;
@@ -6763,8 +7128,8 @@ var Schedule = class {
     this.session = session;
     this.spec = spec;
     const { settings, clock } = session;
-    const { subjects, args, receivers, warmUpMs = 0 } = spec;
-    this.shared = sharedBy(subjects, session, args, receivers);
+    const { subjects, args, live, warmUpMs = 0 } = spec;
+    this.shared = sharedBy(subjects, session, args, live);
     this.stopwatch = new Stopwatch(session);
     this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
     this.budget = new Budget(
@@ -6784,6 +7149,7 @@ var Schedule = class {
   budget;
   stopwatch;
   random;
+  liveCheck;
   round = 0;
   tabWasHidden = false;
   largestBatch = 0;
@@ -6809,12 +7175,14 @@ var Schedule = class {
       this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
+    if (this.liveCheck) yield* this.liveCheck.look(true);
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
     return {
       tracks: runners.map((runner, i) => ({
         ...trackOf(runner, digests.get(runner)),
         ...probed[i],
         solo: this.solos.get(runner),
+        unlikeLive: i === 0 ? this.liveCheck?.finding : void 0,
         findings: { ...findings[i], ...results.found.get(runner) }
       })),
       blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
@@ -6825,6 +7193,8 @@ var Schedule = class {
       calls,
       memory,
       lookAlike: shared.supply.lookAlike,
+      live: this.spec.live?.times,
+      unchecked: this.spec.live && checkResults && runners.length > 1 && givesNothing(digests),
       tabWasHidden: this.tabWasHidden,
       ranAway
     };
@@ -6837,12 +7207,17 @@ var Schedule = class {
     this.chargeLap(this.runners);
     let unpaidMs = 0;
     for (const runner of this.runners) {
-      const first = new FirstCalls(runner);
+      const replayed = !!this.spec.live && runner === this.runners[0];
+      const first = new FirstCalls(runner, replayed);
       const timing = yield* runner.forTiming(first.run(), 0, runner.subject.name);
       const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration2);
       runner.spentMs += unpaidMs - carriedMs;
       unpaidMs = carriedMs;
       digests.set(runner, first.digests);
+      if (first.unlikeLive.length > 0 && !runner.failure) {
+        this.liveCheck = new LiveCheck(runner, first.unlikeLive);
+        yield* this.liveCheck.look();
+      }
       yield* this.finishBatch(runner, timing);
       if (this.session.observer) runner.spentMs = 0;
       else if (this.runners.length > 1 && !this.session.settings.calls) yield* this.runSolo(runner);
@@ -6935,11 +7310,12 @@ function briefInRepl(rows) {
 // src/api/install.ts
 var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
 var scope = globalThis;
-function installedName() {
+function globalName(test2) {
   return Object.keys(scope).find(
-    (name) => orElse(() => BRAND in Object(Object.getOwnPropertyDescriptor(scope, name)?.value), false)
+    (name) => orElse(() => test2(Object.getOwnPropertyDescriptor(scope, name)?.value), false)
   );
 }
+var installedName = () => globalName((value) => BRAND in Object(value));
 
 // src/api/retyped.ts
 var MAX_LENGTH2 = 1e3;
@@ -6984,8 +7360,22 @@ function knownAsync(subjects, settings) {
   const all = [...subjects.map(({ fn }) => fn), setup, teardown, reset, inputs];
   return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
 }
-function rowsOf(samples, { clock }) {
-  return samples.map(({ row }) => ({ ...row, clockStepMs: clock.stepMs }));
+function withContext(rows, clockStepMs, title, inputCount) {
+  const context = {
+    clockStepMs,
+    engine: engineText(),
+    ...title && { title },
+    ...inputCount && { inputCount }
+  };
+  return rows.map((row) => ({ ...row, ...context }));
+}
+function rowsOf(samples, { clock, settings: { title, inputs } }) {
+  return withContext(
+    samples.map(({ row }) => row),
+    clock.stepMs,
+    title,
+    isArray(inputs) ? inputs.length : void 0
+  );
 }
 var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
 function givenText(list, { inputs, vary }) {
@@ -7016,9 +7406,9 @@ function compare(caller, subjects, args, options, mode = {}) {
     );
   const session = new Session(caller, settings);
   function* steps() {
-    const retype = () => mode.receivers ? void 0 : retyped(subjects, list, options);
+    const retype = () => mode.live ? void 0 : retyped(subjects, list, options);
     announce(settings, counted(subjects.length, "function") + givenText(list, settings), subjects.length);
-    const spec = { subjects, args: list, receivers: mode.receivers, onProgress: settings.onProgress };
+    const spec = { subjects, args: list, live: mode.live, onProgress: settings.onProgress };
     const samples = yield* timeComparison(session, spec, { ...mode, retype });
     const rows = rowsOf(samples, session);
     settings.onProgress?.(1);
@@ -7178,76 +7568,85 @@ var BLANK = [{ name: "blank", fn: (_text) => {
 var overhead = (options) => compare("overhead", BLANK, "abc", options, { keepOverhead: true });
 var overheadArgArray = (options) => compare("overheadArgArray", BLANK, ["abc"], options, { keepOverhead: true });
 
-// src/report/watch.ts
-var NS_PER_MS2 = 1e6;
-var LEAST_MARGIN = 0.02;
-function partialLine(kept) {
-  const { length } = kept.filter(({ partial }) => partial);
-  return length > 0 && `${counted(length, "call")} had arguments too large to copy. If the app changes them, compare() gets the changed values.`;
+// src/watch/own-work.ts
+var ownWork = { depth: 0 };
+function asOwnWork(work) {
+  ownWork.depth++;
+  try {
+    return work();
+  } finally {
+    ownWork.depth--;
+  }
 }
-function watchView(report, seen) {
-  const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
-  const { stepMs, slowest, innerCalls, pending, kept } = seen;
-  const figures = Object.entries({ mean: meanMs, median: medianMs, p95: p95Ms, max: maxMs });
-  const known = figures.flatMap(([label, ms]) => ms === null ? [] : { label, ms });
-  const unit = unitForAll(known.map(({ ms }) => ms * NS_PER_MS2));
-  const cells = known.map(
-    ({ label, ms }) => measured(
-      ms * NS_PER_MS2 / unit.ns,
-      Math.max(LEAST_MARGIN, label === "mean" ? stepMs / ms / Math.sqrt(calls) : stepMs / ms)
-    )
-  );
-  const time = (ms) => timeText(ms * NS_PER_MS2, 0.09);
-  const failures = errors > 0 ? `, of which ${errors} failed` : "";
-  const finding = totalMs === null ? `${named(name)} got ${counted(calls, "call")}${failures}.` : `${named(name)} took ${time(totalMs)} in ${counted(calls, "call")}${failures}.`;
-  const lines = [
-    maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
-    calls + pending === 0 && "Code that took the function before the watch began still calls it directly.",
-    calls > 0 && known.length < figures.length && `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
-    innerCalls > 0 && `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
-    seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
-    pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
-    seen.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
-    partialLine(kept),
-    kept.length > 0 && `To race a rewrite on ${counted(kept.length, "kept call")}: .compare({ mine })`
-  ];
-  return {
-    headers: ["name", ...known.map(({ label }) => `${label} ${unit.name}`)],
-    lines: [{ label: name, marks: "", cells }],
-    findings: [finding],
-    details: lines.filter((line) => typeof line === "string"),
-    footnotes: []
-  };
+function unnoticed(work) {
+  return orElse(() => asOwnWork(work), void 0);
+}
+function asAppWork(work) {
+  const { depth } = ownWork;
+  ownWork.depth = 0;
+  try {
+    return work();
+  } finally {
+    ownWork.depth = depth;
+  }
 }
 
-// src/watch/check-target.ts
-var FORMS = "as in timer.watch(app, 'search') or timer.watch(search)";
-function unpatchable(key, why) {
-  const method = typeof key === "string" && isIdentifier(key) ? `object.${key}` : "fn";
-  return new TypeError(
-    `watch: ${keyText(key)} can't be replaced, as ${why}. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`
-  );
-}
-function checkWatched(target, key) {
-  if (key === void 0) {
-    if (typeof target === "function") return target;
-    throw new TypeError(
-      `watch: got ${whatIs(target)}, but needs a function, or an object and a method's name, ${FORMS}.`
-    );
+// src/watch/histogram.ts
+var BUCKETS_PER_E = 50;
+var BUCKETS = 1600;
+var LEAST_MS2 = 1e-6;
+var MIN_STEPS = 3;
+var MIN_READS = 2;
+var Histogram = class {
+  constructor(clock) {
+    this.clock = clock;
   }
-  if (!isObject(target) && typeof target !== "function")
-    throw new TypeError(`watch: got ${whatIs(target)}, but needs the object that has the method, ${FORMS}.`);
-  if (typeof key !== "string" && typeof key !== "symbol" && typeof key !== "number")
-    throw new TypeError(`watch: the method's name is ${whatIs(key)}, but must be a string, ${FORMS}.`);
-  const method = orElse(() => target[key], void 0);
-  if (typeof method !== "function")
-    throw new TypeError(
-      `watch: the object's ${keyText(key)} is ${whatIs(method)}, not a function. Is the name misspelt?`
-    );
-  if (propertyOf(target, key)?.get)
-    throw unpatchable(key, "it is a getter, as a bundled module's exports are");
-  return method;
-}
+  clock;
+  calls = 0;
+  errors = 0;
+  longestMs = 0;
+  /** With the clock's reads. */
+  totalMs = 0;
+  counts = new Float64Array(BUCKETS);
+  sums = new Float64Array(BUCKETS);
+  add(ms, failed) {
+    const bucket = ms > LEAST_MS2 ? Math.min(BUCKETS - 1, Math.log(ms / LEAST_MS2) * BUCKETS_PER_E) | 0 : 0;
+    this.calls++;
+    this.totalMs += ms;
+    if (failed) this.errors++;
+    if (ms > this.longestMs) this.longestMs = ms;
+    this.counts[bucket]++;
+    this.sums[bucket] += ms;
+  }
+  figures() {
+    const { calls, errors, counts } = this;
+    const { stepMs, readMs } = this.clock;
+    const totalMs = this.totalMs - calls * readMs;
+    const doubtMs = stepMs * Math.sqrt(calls - counts[0]);
+    const sure = totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * doubtMs, MIN_READS * calls * readMs);
+    return {
+      calls,
+      errors,
+      totalMs: sure ? totalMs : null,
+      meanMs: sure ? totalMs / calls : null,
+      medianMs: this.net(this.quantile(0.5)),
+      p95Ms: this.net(this.quantile(0.95)),
+      maxMs: this.net(this.longestMs)
+    };
+  }
+  net(ms) {
+    const { stepMs, readMs } = this.clock;
+    return ms > 0 && ms - readMs >= (MIN_STEPS - 0.1) * stepMs ? ms - readMs : null;
+  }
+  quantile(share) {
+    let before = 0;
+    const bucket = this.counts.findIndex((count) => {
+      before += count;
+      return before >= share * this.calls;
+    });
+    return this.sums[bucket] / this.counts[bucket];
+  }
+};
 
 // src/common/values/weight.ts
 var LARGE_BYTES = 1e5;
@@ -7286,7 +7685,7 @@ var Weight = class {
   }
   ofObject(source, paths, parents) {
     if (parents.length > MAX_DEPTH2 || parents.includes(source)) return 0;
-    if (kindOf(source) === "node") return BYTES_PER_OBJECT;
+    if (hasTraps(source) || kindOf(source) === "node") return BYTES_PER_OBJECT;
     const contents = glanceAt(source);
     const { kind, size, items, properties } = contents;
     if (kind === "bytes") return ownBytes(source, contents);
@@ -7304,7 +7703,7 @@ var Weight = class {
   }
 };
 
-// src/watch/kept-call.ts
+// src/watch/sample/kept-call.ts
 var ROOM = 1200;
 var HOPELESS_BYTES = 4e6;
 var OBJECT_COST2 = 4;
@@ -7314,19 +7713,23 @@ var BYTES_PER_PROPERTY = 100;
 var REHEARSED = 20;
 var REHEARSALS = 5;
 var MAX_SHOWN_BYTES = 1e6;
-function argumentsShown(args) {
+function argumentsShown(args, unseen = true) {
   const { each } = new Weight(args);
   const summary = (value, bytes) => `a large ${tagOf(value)} (about ${Number((bytes / 1e6).toPrecision(1))} MB)`;
   return previewArguments(
     args,
     void 0,
-    (i) => each[i] > MAX_SHOWN_BYTES ? summary(args[i], each[i]) : void 0
+    (i) => each[i] > MAX_SHOWN_BYTES ? summary(args[i], each[i]) : void 0,
+    unseen
   );
 }
 function rehearse() {
   const list = Array.from({ length: REHEARSED }, (_, id) => ({ id, tags: ["a"] }));
-  for (let i = 0; i < REHEARSALS; i++)
-    argumentsShown(new KeptCall(void 0, [list, "a", new Uint8Array(1)]).asTheyWere());
+  for (let i = 0; i < REHEARSALS; i++) {
+    const call = new KeptCall(void 0, [list, "a", new Uint8Array(1)]);
+    call.gave(list);
+    argumentsShown(call.asTheyWere());
+  }
 }
 var KeptCall = class {
   constructor(receiver, args) {
@@ -7347,8 +7750,24 @@ var KeptCall = class {
   /** Whether something was too large to read, and so is held as it is. */
   partial = false;
   snapshot;
+  outcome;
+  resultObject;
   get wholeBytes() {
     return sum([this.bytes, ...this.large.values()]);
+  }
+  get result() {
+    return this.outcome && { ...this.outcome, object: this.resultObject?.deref() };
+  }
+  /** Notes enough of the call's result to tell whether a replay gives the same. */
+  gave(result) {
+    const heavy = new Weight([result]).each[0] > MAX_SHOWN_BYTES;
+    const text = heavy ? `a large ${tagOf(result)}` : preview(result, MAX_VALUE_TEXT, true);
+    this.outcome = { digest: liveDigestOf(result), preview: text };
+    if (isObject(result)) this.resultObject = new WeakRef(result);
+  }
+  /** The earlier states of the arguments' objects that have changed. */
+  changes() {
+    return this.snapshot?.changes() ?? [];
   }
   copy() {
     return this.snapshot ? copyOf(this.args, this.snapshot) : [...this.args];
@@ -7361,8 +7780,9 @@ var KeptCall = class {
     let room = allowed;
     const passedOver = /* @__PURE__ */ new Set();
     return (source) => {
+      if (passedOver.has(source) || hasTraps(source)) return false;
       const kind = kindOf(source);
-      if (kind === "node" || kind === "opaque" || passedOver.has(source)) return false;
+      if (kind === "node" || kind === "opaque") return false;
       const contents = glanceAt(source);
       const { size, items } = contents;
       const bytes = ownBytes(source, contents);
@@ -7380,141 +7800,7 @@ var KeptCall = class {
   }
 };
 
-// src/watch/own-work.ts
-var ownWork = { depth: 0 };
-function asOwnWork(work) {
-  ownWork.depth++;
-  try {
-    return work();
-  } finally {
-    ownWork.depth--;
-  }
-}
-function unnoticed(work) {
-  return orElse(() => asOwnWork(work), void 0);
-}
-
-// src/watch/histogram.ts
-var BUCKETS_PER_E = 50;
-var BUCKETS = 1600;
-var LEAST_MS2 = 1e-6;
-var MIN_STEPS = 3;
-var MIN_READS = 2;
-var Histogram = class {
-  constructor(clock) {
-    this.clock = clock;
-  }
-  clock;
-  calls = 0;
-  errors = 0;
-  longestMs = 0;
-  counts = new Float64Array(BUCKETS);
-  sums = new Float64Array(BUCKETS);
-  add(ms, failed) {
-    const bucket = ms > LEAST_MS2 ? Math.min(BUCKETS - 1, Math.log(ms / LEAST_MS2) * BUCKETS_PER_E) | 0 : 0;
-    this.calls++;
-    if (failed) this.errors++;
-    if (ms > this.longestMs) this.longestMs = ms;
-    this.counts[bucket]++;
-    this.sums[bucket] += ms;
-  }
-  figures() {
-    const { calls, errors, counts, sums } = this;
-    const { stepMs, readMs } = this.clock;
-    const totalMs = sums.reduce((total2, ms) => total2 + ms) - calls * readMs;
-    const doubtMs = stepMs * Math.sqrt(calls - counts[0]);
-    const sure = totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * doubtMs, MIN_READS * calls * readMs);
-    return {
-      calls,
-      errors,
-      totalMs: sure ? totalMs : null,
-      meanMs: sure ? totalMs / calls : null,
-      medianMs: this.net(this.quantile(0.5)),
-      p95Ms: this.net(this.quantile(0.95)),
-      maxMs: this.net(this.longestMs)
-    };
-  }
-  net(ms) {
-    const { stepMs, readMs } = this.clock;
-    return ms > 0 && ms - readMs >= (MIN_STEPS - 0.1) * stepMs ? ms - readMs : null;
-  }
-  quantile(share) {
-    let before = 0;
-    const bucket = this.counts.findIndex((count) => {
-      before += count;
-      return before >= share * this.calls;
-    });
-    return this.sums[bucket] / this.counts[bucket];
-  }
-};
-
-// src/watch/patch.ts
-var patches = /* @__PURE__ */ new WeakMap();
-var Patch = class {
-  constructor(object, key, wrapper) {
-    this.object = object;
-    this.key = key;
-    this.wrapper = wrapper;
-    patches.set(wrapper, this);
-  }
-  object;
-  key;
-  wrapper;
-  /** The object's own method that the wrapper replaced. There is none if it was inherited. */
-  replaced;
-  wanted = false;
-  ended = false;
-  get own() {
-    return Object.getOwnPropertyDescriptor(this.object, this.key);
-  }
-  /** What the object would have called. An inherited method may be replaced, or watched, on the prototype. */
-  get method() {
-    return this.replaced ?? Reflect.get(Object.getPrototypeOf(this.object) ?? {}, this.key, this.object);
-  }
-  /** The object's own method, whoever put it there. */
-  get current() {
-    return this.own?.value;
-  }
-  get inPlace() {
-    return this.current === this.wrapper;
-  }
-  /** Returns whether the object allowed it. */
-  apply() {
-    const { object, key, own, wrapper: value } = this;
-    this.replaced = own?.value;
-    this.wanted = true;
-    return Reflect.defineProperty(object, key, own ? { value } : { value, writable: true, configurable: true }) && this.inPlace;
-  }
-  /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */
-  lift() {
-    if (!this.inPlace || this.ended) return () => {
-    };
-    this.remove();
-    const { current } = this;
-    return () => void (!this.ended && this.current === current && current !== this.wrapper && this.apply());
-  }
-  end() {
-    const { object, key } = this;
-    if (this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
-      Reflect.defineProperty(object, key, { enumerable: true });
-    this.ended = true;
-    this.remove();
-  }
-  /** A wrapper that lies under another watch's is taken out when that one is. */
-  remove() {
-    const { object, key } = this;
-    this.wanted = false;
-    for (; ; ) {
-      const top = patches.get(this.current);
-      if (!top || top.wanted || top.object !== object || top.key !== key) return;
-      const value = top.replaced;
-      if (!(value ? Reflect.defineProperty(object, key, { value }) : Reflect.deleteProperty(object, key)) || top.inPlace)
-        return;
-    }
-  }
-};
-
-// src/watch/reservoir.ts
+// src/watch/sample/reservoir.ts
 var MAX_CALLS4 = 100;
 var MAX_BYTES = 32e6;
 var Reservoir = class {
@@ -7529,7 +7815,7 @@ var Reservoir = class {
   bar = 1;
   /** Until a call has come that is heavy, a full sample can't be. */
   mayBeHeavy = false;
-  /** In the order in which they were made. */
+  /** In the order in which they ended. */
   get calls() {
     return [...this.entries].sort((a, b) => a.turn - b.turn).map(({ call }) => call);
   }
@@ -7546,9 +7832,6 @@ var Reservoir = class {
     this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS4;
     while (entries.length > MAX_CALLS4 || this.mayBeHeavy && this.bytes() > MAX_BYTES)
       this.bar = entries.pop().lot;
-  }
-  remove(call) {
-    this.entries = this.entries.filter((entry) => entry.call !== call);
   }
   /** What is held besides the heaviest call. */
   bytes() {
@@ -7576,11 +7859,11 @@ function spyFor(prototype) {
 function followOwn(promise, settled) {
   return promise.then(
     (value) => {
-      settled(false);
+      settled(false, value);
       return value;
     },
     (error) => {
-      settled(true);
+      settled(true, error);
       throw error;
     }
   );
@@ -7595,9 +7878,9 @@ function followShared(result, caught, settled) {
   subscribing = true;
   try {
     echo = result.then(
-      () => settled(false),
+      (value) => settled(false, value),
       (error) => {
-        settled(true);
+        settled(true, error);
         raised = !handled;
         if (raised) throw error;
       }
@@ -7616,122 +7899,1313 @@ function followShared(result, caught, settled) {
   return result;
 }
 
-// src/watch/recorder.ts
-var MAX_INNER_CALLS = 16;
-var { apply, construct } = Reflect;
-var wrapped = /* @__PURE__ */ new WeakMap();
-var NEW = /* @__PURE__ */ Symbol("new");
-var Recorder = class {
-  /** `receiverFor` gives a call's `this`. With a `place`, the wrapper is for that method. */
-  constructor(fn, clock, receiverFor, place) {
-    this.clock = clock;
-    const resolve = () => this.patch ? this.patch.method : fn;
-    this.original = wrapped.get(fn) ?? fn;
-    this.catches = outlineOf(this.original).effects.some(({ key, root }) => key === "catch" && root);
-    this.isAsync = tagOf(this.original) === "AsyncFunction";
-    this.histogram = new Histogram(clock);
-    this.sample = new Reservoir(new Random(clock.now() * 1e3));
-    this.wrapper = new Proxy(fn, {
-      apply: (_, receiver, args) => this.call(resolve(), receiverFor(receiver), args),
-      construct: (_, args, newTarget) => this.call(resolve(), NEW, args, newTarget === this.wrapper ? resolve() : newTarget)
-    });
-    wrapped.set(this.wrapper, this.original);
-    this.patch = place && new Patch(...place, this.wrapper);
+// src/watch/sites/patch.ts
+var patches = /* @__PURE__ */ new WeakMap();
+var Patch = class {
+  constructor(object, key, field2, wrapper) {
+    this.object = object;
+    this.key = key;
+    this.field = field2;
+    this.wrapper = wrapper;
+    patches.set(wrapper, this);
   }
-  clock;
-  /** A Proxy, so that the function's name, length, prototype and properties stay its own. */
+  object;
+  key;
+  field;
   wrapper;
-  /** The function, without any watch's wrapper. */
+  /** The object's own method that the wrapper replaced. There is none if it was inherited. */
+  replaced;
+  wanted = false;
+  ended = false;
+  get own() {
+    return Object.getOwnPropertyDescriptor(this.object, this.key);
+  }
+  /** What the object would have called. An inherited method may be replaced, or watched, on the prototype. */
+  get method() {
+    if (this.replaced) return this.replaced;
+    const parent = Object.getPrototypeOf(this.object) ?? {};
+    return this.field === "get" ? propertyOf(parent, this.key)?.get : Reflect.get(parent, this.key, this.object);
+  }
+  /** The object's own method, whoever put it there. */
+  get current() {
+    return this.own?.[this.field];
+  }
+  get inPlace() {
+    return this.current === this.wrapper;
+  }
+  /** Returns whether the object allowed it. */
+  apply() {
+    const { object, key, own, field: field2, wrapper } = this;
+    this.replaced = own?.[field2];
+    this.wanted = true;
+    const hiding2 = field2 === "get" ? { set: propertyOf(object, key)?.set } : { writable: true };
+    const property = { [field2]: wrapper, ...!own && { ...hiding2, configurable: true } };
+    return Reflect.defineProperty(object, key, property) && this.inPlace;
+  }
+  /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */
+  lift() {
+    if (!this.inPlace || this.ended) return () => {
+    };
+    this.remove();
+    const { current } = this;
+    return () => void (!this.ended && this.current === current && current !== this.wrapper && this.apply());
+  }
+  end() {
+    const { object, key } = this;
+    if (this.field === "value" && this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
+      Reflect.defineProperty(object, key, { enumerable: true });
+    this.ended = true;
+    this.remove();
+  }
+  /** A wrapper that lies under another watch's is taken out when that one is. */
+  remove() {
+    const { object, key } = this;
+    this.wanted = false;
+    for (; ; ) {
+      const top = patches.get(this.current);
+      if (!top || top.wanted || top.object !== object || top.key !== key) return;
+      const value = top.replaced;
+      if (!(value ? Reflect.defineProperty(object, key, { [this.field]: value }) : Reflect.deleteProperty(object, key)) || top.inPlace)
+        return;
+    }
+  }
+};
+
+// src/watch/sites/site.ts
+var { apply, construct } = Reflect;
+var invoke = (fn, receiver, args, newTarget) => newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
+var isConstructor = (fn) => {
+  try {
+    return !!construct(new Proxy(fn, { construct: () => ({}) }), []);
+  } catch {
+    return false;
+  }
+};
+var isClass = (fn) => Object.getOwnPropertyDescriptor(fn, "prototype")?.writable === false && !Object.isFrozen(fn);
+
+// src/watch/sites/wrapper.ts
+var wrapped = /* @__PURE__ */ new WeakMap();
+var unwrapped = (fn) => wrapped.get(fn) ?? fn;
+function staticTraps(Class, wrapper) {
+  const real = (receiver) => receiver === wrapper() ? Class : receiver;
+  const methods = /* @__PURE__ */ new WeakMap();
+  return {
+    get(_, key, receiver) {
+      const value = Reflect.get(Class, key, real(receiver));
+      const isMethod = typeof value === "function" && !value.prototype && !(key in Function.prototype);
+      if (!isMethod || Object.getOwnPropertyDescriptor(Class, key)?.configurable === false) return value;
+      if (!methods.has(value))
+        methods.set(
+          value,
+          new Proxy(value, { apply: (fn, self, args) => invoke(fn, real(self), args) })
+        );
+      return methods.get(value);
+    },
+    set: (_, key, value, receiver) => Reflect.set(Class, key, value, real(receiver))
+  };
+}
+function wrap(fn, resolve, handler) {
+  const wrapper = new Proxy(fn, {
+    ...isClass(fn) && staticTraps(fn, () => wrapper),
+    apply: (_, receiver, args) => handler(resolve(), receiver, args),
+    construct: (_, args, newTarget) => handler(resolve(), void 0, args, newTarget === wrapper ? resolve() : newTarget)
+  });
+  wrapped.set(wrapper, unwrapped(fn));
+  return wrapper;
+}
+var FunctionSite = class {
+  constructor(fn, name) {
+    this.fn = fn;
+    this.original = unwrapped(fn);
+    this.fullName = this.name = name ?? (outlineOf(this.original).name || "anonymous");
+  }
+  fn;
+  name;
+  fullName;
   original;
+  awaits = false;
+  automatic = false;
+  reloads = 0;
+  run = invoke;
+  entry;
+  attach(handler) {
+    this.entry ??= wrap(this.fn, () => this.fn, handler);
+    return true;
+  }
+  lift() {
+    return () => {
+    };
+  }
+  detach() {
+    return true;
+  }
+};
+var PropertySite = class extends FunctionSite {
+  constructor(object, key, field2, fn) {
+    super(fn, String(key));
+    this.object = object;
+    this.key = key;
+    this.field = field2;
+  }
+  object;
+  key;
+  field;
+  automatic = true;
   patch;
-  histogram;
-  sample;
-  stopped = false;
-  /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
-  slowest;
-  /** Calls that came through the wrapper during another, and so count as a part of it. */
-  innerCalls = 0;
-  /** Calls that were let through without being recorded. */
-  unrecorded = 0;
+  /** Each time with a new wrapper, as an earlier one may lie under another's. */
+  attach(handler) {
+    this.entry = wrap(this.fn, () => patch.method, handler);
+    const patch = new Patch(this.object, this.key, this.field, this.entry);
+    this.patch = patch;
+    return orElse(() => patch.apply(), false);
+  }
+  lift() {
+    return this.patch?.lift() ?? super.lift();
+  }
+  detach() {
+    this.patch?.end();
+    return !this.patch?.inPlace;
+  }
+};
+
+// src/watch/stopwatch.ts
+var habits = /* @__PURE__ */ new WeakMap();
+function habitsOf(given) {
+  let known2 = habits.get(given);
+  if (!known2) {
+    const fn = unwrapped(given);
+    const catches = outlineOf(fn).effects.some(({ key, root }) => key === "catch" && root);
+    known2 = { isAsync: tagOf(fn) === "AsyncFunction", catches };
+    habits.set(given, known2);
+  }
+  return known2;
+}
+var CallStopwatch = class {
+  constructor(now) {
+    this.now = now;
+  }
+  now;
   /** Calls whose promise has not settled, and whether two ever were under way at once. */
   pending = 0;
   overlapped = false;
-  /** Whether a call returned something that does its work later. */
-  lazy = false;
-  running = false;
-  liftAt = 0;
-  putBack;
-  isAsync;
-  /** Whether it attaches a `catch` to a promise that it holds, which may be the one that it returns. */
-  catches;
-  call(fn, receiver, args, newTarget) {
-    const off = this.stopped || ownWork.depth > 0;
-    if (off || this.running) {
-      if (off) this.unrecorded++;
-      else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => this.patch?.lift());
-      return newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
-    }
-    const lot = this.sample.draw();
-    const kept = lot ? unnoticed(() => new KeptCall(receiver, args)) : void 0;
-    const { now } = this.clock;
+  /** Returns what the caller gets of `fn`, which `call` calls. `handled` says that its promise is sure to be. */
+  time(fn, call, handled, ended) {
+    const { now } = this;
     let result;
     let failed = true;
-    this.running = true;
-    this.liftAt = this.innerCalls + MAX_INNER_CALLS;
     const start = now();
     try {
-      result = newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
+      result = call();
       failed = false;
     } finally {
       const ms = now() - start;
-      this.running = false;
       const returned = result;
       const promise = unnoticed(() => {
-        this.putBack?.();
-        this.putBack = void 0;
-        if (kept && !failed) this.sample.add(kept, lot);
-        const followed = isObject(returned) ? this.follow(fn, returned, start, args, kept) : void 0;
-        if (!followed) this.count(ms, failed, args, kept);
+        const followed = isObject(returned) ? this.follow(fn, returned, start, handled, ended) : void 0;
+        if (!followed) ended(ms, failed, returned);
         return followed;
       });
       result = promise ?? result;
     }
     return result;
   }
-  /** If `result` is a promise, counts the call when that settles, and returns what the caller gets. */
-  follow(fn, result, start, args, kept) {
-    const settled = (failed) => {
-      const ms = this.clock.now() - start;
+  /** If `result` is a promise, ends the call when that settles, and returns what the caller gets. */
+  follow(fn, result, start, handled, ended) {
+    const settled = (failed, value) => {
+      const ms = this.now() - start;
       this.pending--;
-      unnoticed(() => {
-        if (kept && failed) this.sample.remove(kept);
-        this.count(ms, failed, args, kept);
-      });
+      unnoticed(() => ended(ms, failed, value));
     };
-    const own = this.isAsync && (wrapped.get(fn) ?? fn) === this.original;
-    const promise = own ? followOwn(result, settled) : followShared(result, this.catches, settled);
+    const { isAsync, catches } = habitsOf(fn);
+    const promise = isAsync && !handled ? followOwn(result, settled) : followShared(result, handled || catches, settled);
     if (promise) this.overlapped = this.pending++ > 0 || this.overlapped;
-    else if (kept) this.lazy ||= isIterator(result) || "then" in result && isThenable(result);
     return promise;
   }
-  count(ms, failed, args, kept) {
-    const slowest = ms > this.histogram.longestMs;
-    this.histogram.add(ms, failed);
-    if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
+};
+
+// src/watch/recorder.ts
+var MAX_INNER_CALLS = 16;
+var NEW = /* @__PURE__ */ Symbol("new");
+var Recorder = class {
+  /** `receiverFor` gives a call's `this`. */
+  constructor(site, clock, receiverFor) {
+    this.site = site;
+    this.receiverFor = receiverFor;
+    this.histogram = new Histogram(clock);
+    this.sample = new Reservoir(new Random(clock.now() * 1e3));
+    this.stopwatch = new CallStopwatch(clock.now);
+    if (site.original) habitsOf(site.original);
+  }
+  site;
+  receiverFor;
+  histogram;
+  sample;
+  stopwatch;
+  stopped = true;
+  race;
+  /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
+  slowest;
+  /** Calls that came through the watch during another, and so count as a part of it. */
+  innerCalls = 0;
+  /** Calls that were let through without being recorded. */
+  unrecorded = 0;
+  /** Whether a call returned something that does its work later. */
+  lazy = false;
+  timesBeforeRace;
+  running = false;
+  liftAt = 0;
+  putBack;
+  /** Of the calls that the sample was drawn from. */
+  get times() {
+    const { calls, totalMs, longestMs } = this.histogram;
+    return this.timesBeforeRace ?? { calls, totalMs, longestMs, overlapped: this.stopwatch.overlapped };
+  }
+  /** Returns whether the site allowed it. */
+  start() {
+    if (this.stopped) this.stopped = !this.site.attach((...call) => this.take(...call));
+    return !this.stopped;
+  }
+  startRace(race) {
+    this.timesBeforeRace = this.times;
+    this.race = race;
+  }
+  /** Returns false if the wrapper had to stay. */
+  stop() {
+    this.stopped = true;
+    return this.site.detach();
+  }
+  take(fn, given, args, newTarget) {
+    const { site, race } = this;
+    const receiver = this.receiverFor(given);
+    const off = this.stopped || ownWork.depth > 0;
+    if (off || this.running) {
+      if (off) this.unrecorded++;
+      else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => site.lift());
+      return site.run(fn, receiver, args, newTarget);
+    }
+    const call = () => site.run(fn, receiver, args, newTarget);
+    const handled = site.awaits && habitsOf(fn).isAsync;
+    const lot = race ? 0 : this.sample.draw();
+    const kept = lot ? unnoticed(() => new KeptCall(newTarget ? NEW : receiver, args)) : void 0;
+    const ended = (ms, failed, value) => {
+      const slowest = ms > this.histogram.longestMs;
+      this.histogram.add(ms, failed);
+      if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
+      if (kept && !failed) this.keep(kept, lot, value);
+    };
+    this.running = true;
+    this.liftAt = this.innerCalls + MAX_INNER_CALLS;
+    try {
+      return race ? race.run({ fn, receiver, args, newTarget, call, handled, ended }) : this.stopwatch.time(fn, call, handled, ended);
+    } finally {
+      this.running = false;
+      if (this.putBack) unnoticed(this.putBack);
+      this.putBack = void 0;
+    }
+  }
+  keep(kept, lot, result) {
+    kept.gave(result);
+    this.sample.add(kept, lot);
+    if (isObject(result) && !hasTraps(result))
+      this.lazy ||= isIterator(result) || "then" in result && isThenable(result);
   }
 };
+
+// src/watch/sites/module-site.ts
+var ModuleFunction = class {
+  constructor(file, name) {
+    this.file = file;
+    this.name = name;
+  }
+  file;
+  name;
+  /** The sites that are taking its calls, the outermost last. */
+  sites = [];
+  /** Code from before a reload may still be in use. */
+  setters = [];
+  lastCalled;
+  passing = false;
+  get fullName() {
+    return `${this.file}#${this.name}`;
+  }
+  get reloads() {
+    return this.setters.length - 1;
+  }
+  get fn() {
+    return this.setters.at(-1)?.(this.gate) ?? this.lastCalled;
+  }
+  get gate() {
+    return this.sites.length > 0 ? this : void 0;
+  }
+  loaded(setGate) {
+    this.setters.push(setGate);
+    setGate(this.gate);
+  }
+  setSites(sites) {
+    this.sites = sites;
+    for (const setGate of this.setters) setGate(this.gate);
+  }
+  takes() {
+    const { passing } = this;
+    this.passing = false;
+    return !passing;
+  }
+  call(fn, receiver, args, newTarget) {
+    this.lastCalled = fn;
+    return this.callBelow(this.sites.length, fn, receiver, args, newTarget);
+  }
+  /** Hands the call to the next site, or has the function run its own code. */
+  callBelow(place, fn, receiver, args, newTarget) {
+    if (place > 0) return this.sites[place - 1].handler(fn, receiver, args, newTarget);
+    this.passing = this.sites.length > 0;
+    return invoke(fn, receiver, args, newTarget);
+  }
+};
+var ModuleSite = class {
+  constructor(target) {
+    this.target = target;
+  }
+  target;
+  awaits = true;
+  automatic = true;
+  handler = invoke;
+  attached = false;
+  get name() {
+    return this.target.name;
+  }
+  get fullName() {
+    return this.target.fullName;
+  }
+  get original() {
+    return this.target.fn;
+  }
+  get entry() {
+    return this.target.fn;
+  }
+  get reloads() {
+    return this.target.reloads;
+  }
+  attach(handler) {
+    this.handler = handler;
+    this.attached = true;
+    this.join();
+    return true;
+  }
+  run(fn, receiver, args, newTarget) {
+    const { target } = this;
+    return target.callBelow(target.sites.indexOf(this), fn, receiver, args, newTarget);
+  }
+  lift() {
+    this.leave();
+    return () => void (this.attached && this.join());
+  }
+  detach() {
+    this.attached = false;
+    this.leave();
+    return true;
+  }
+  join() {
+    const { target } = this;
+    if (!target.sites.includes(this)) target.setSites([...target.sites, this]);
+  }
+  leave() {
+    this.target.setSites(this.target.sites.filter((site) => site !== this));
+  }
+};
+function blankModuleSite() {
+  let gate;
+  const blank = (value) => gate?.takes() ? gate.call(blank, void 0, [value]) : void 0;
+  const target = new ModuleFunction("", "");
+  target.loaded((given) => {
+    gate = given;
+    return blank;
+  });
+  return new ModuleSite(target);
+}
+
+// src/common/text/suggest.ts
+function distance(a, b) {
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      row.push(
+        Math.min(
+          above[j + 1] + 1,
+          row[j] + 1,
+          above[j] + Number(a[i] !== b[j])
+        )
+      );
+    above = row;
+  }
+  return above[b.length];
+}
+var bare = (name) => name.toLowerCase().replaceAll("-", "");
+var scoreOf = (typed, name) => bare(typed).length > 2 && bare(name).startsWith(bare(typed)) ? 1 : distance(bare(typed), bare(name));
+function nearest2(typed, known2) {
+  const scores = new Map(known2.map((name) => [name, scoreOf(typed, name)]));
+  return [...known2].sort((a, b) => scores.get(a) - scores.get(b));
+}
+
+// src/types/live.ts
+var MODULE_LIST = "timer-js.modules";
+
+// src/watch/sites/modules.ts
+var MAX_SUGGESTIONS = 5;
+var WILDCARDS = { "**/": "(.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" };
+var functions = /* @__PURE__ */ new Map();
+var onNewFunction = /* @__PURE__ */ new Set();
+var following;
+function add([file, setters]) {
+  for (const [name, setGate] of setters) {
+    const known2 = functions.get(`${file}#${name}`);
+    const found = known2 ?? new ModuleFunction(file, name);
+    found.loaded(setGate);
+    if (known2) continue;
+    functions.set(found.fullName, found);
+    for (const listener of onNewFunction) listener(found);
+  }
+}
+function loadedFunctions(typed) {
+  const list = globalThis[Symbol.for(MODULE_LIST)];
+  if (!list)
+    throw new TypeError(
+      `watch: ${keyText(typed)} is taken for a module's path, but no module was served with the Vite plugin. In vite.config, import timer from 'timer-js/vite' and add timer() to the plugins. For a method, use timer.watch(app, 'search').`
+    );
+  if (following !== list) {
+    following = list;
+    functions.clear();
+    list.forEach(add);
+    const { push } = list;
+    list.push = (module2) => {
+      add(module2);
+      return push.call(list, module2);
+    };
+  }
+  return [...functions.values()];
+}
+function pathTest(glob) {
+  const literal2 = (text) => text.replace(/\*\*\/?|[^\w/]/g, (mark) => WILDCARDS[mark] ?? `\\${mark}`);
+  const source = glob.replaceAll("\\", "/").replace(/^\.?\/|\/$/g, "").split(/\{([^{}]*)}/).map((part, i) => i % 2 ? `(${part.split(",").map(literal2).join("|")})` : literal2(part)).join("");
+  const pattern = RegExp(source ? `^${source}(/|$)` : "");
+  return ({ file }) => pattern.test(file);
+}
+function notFound(typed, near) {
+  const suggestion = near.length > 0 ? ` The nearest: ${near.slice(0, MAX_SUGGESTIONS).map(keyText).join(", ")}.` : "";
+  return new TypeError(
+    `watch: no function was found for ${keyText(typed)}.${suggestion} Only the top-level functions of modules that have loaded can be reached, and no class or generator.`
+  );
+}
+function functionsIn(glob) {
+  const all = loadedFunctions(glob);
+  const found = all.filter(pathTest(glob));
+  if (found.length > 0 || all.length === 0) return found;
+  const named2 = all.filter(({ name }) => name === glob).map(({ fullName }) => fullName);
+  throw notFound(glob, [...named2, ...nearest2(glob, [...new Set(all.map(({ file }) => file))])]);
+}
+function functionAt(typed) {
+  const all = loadedFunctions(typed);
+  const split = typed.lastIndexOf("#");
+  const [glob, name] = [typed.slice(0, split), typed.slice(split + 1)];
+  const inFile = all.filter(pathTest(glob));
+  const found = inFile.filter((one) => one.name === name);
+  const exact = functions.get(typed) ?? (found.length === 1 && found[0]);
+  if (exact) return exact;
+  const fullNames = (some) => some.map(({ fullName }) => fullName);
+  if (found.length > 1)
+    throw new TypeError(
+      `watch: ${keyText(typed)} fits several functions. Choose one: ${fullNames(found).slice(0, MAX_SUGGESTIONS).map(keyText).join(", ")}.`
+    );
+  const namesakes = all.filter((one) => one.name === name || one.name.startsWith(`${name}.`));
+  const near = nearest2(typed, fullNames(inFile.length > 0 ? inFile : all));
+  throw notFound(typed, [.../* @__PURE__ */ new Set([...fullNames(namesakes), ...near])]);
+}
+
+// src/watch/sites/targets.ts
+var FORMS = "as in timer.watch(app, 'search'), timer.watch(app) or timer.watch(search)";
+function unpatchable(key) {
+  const method = typeof key === "string" && isIdentifier(key) ? `object.${key}` : "fn";
+  return new TypeError(
+    `watch: ${keyText(key)} can't be replaced, as the object is frozen or read-only, or is a module. Wrap the function instead, const watch = timer.watch(${method}), and have the app call watch.fn in its place.`
+  );
+}
+var isModule = (object) => tagOf(object) === "Module" || !!propertyOf(object, "__esModule")?.value;
+var isGroup = (target, key) => key === void 0 && (typeof target === "string" ? !target.includes("#") : isObject(target) && !isArray(target));
+function siteOf(target, key) {
+  if (key === void 0) {
+    if (typeof target === "function") return new FunctionSite(target);
+    if (typeof target === "string") return new ModuleSite(functionAt(target));
+    throw new TypeError(
+      `watch: got ${whatIs(target)}, but needs a function, an object or a module's path, ${FORMS}.`
+    );
+  }
+  if (!isObject(target) && typeof target !== "function")
+    throw new TypeError(`watch: got ${whatIs(target)}, but needs the object that has the method, ${FORMS}.`);
+  if (typeof key !== "string" && typeof key !== "symbol" && typeof key !== "number")
+    throw new TypeError(`watch: the method's name is ${whatIs(key)}, but must be a string, ${FORMS}.`);
+  const getter = orElse(() => propertyOf(target, key)?.get, void 0);
+  if (getter && isModule(target)) throw unpatchable(key);
+  if (getter) return new PropertySite(target, key, "get", getter);
+  const method = orElse(() => target[key], void 0);
+  if (typeof method !== "function")
+    throw new TypeError(
+      `watch: the object's ${keyText(key)} is ${whatIs(method)}, not a function. Is the name misspelt?`
+    );
+  return new PropertySite(target, key, "value", method);
+}
+function sitesOn(object) {
+  if (isModule(object))
+    throw new TypeError(
+      "watch: a module's exports can't be replaced. With the plugin timer-js/vite, give its path, as in timer.watch('src/**')."
+    );
+  const keys = /* @__PURE__ */ new Set();
+  const isRoot = (link) => !Object.getPrototypeOf(link) && Object.hasOwn(link, "isPrototypeOf");
+  for (let link = object; link && !isRoot(link); link = Object.getPrototypeOf(link))
+    for (const key of Reflect.ownKeys(link)) keys.add(key);
+  keys.delete("constructor");
+  const sites = [...keys].flatMap((key) => {
+    const { get, value } = propertyOf(object, key) ?? {};
+    if (get) return new PropertySite(object, key, "get", get);
+    return typeof value === "function" && !isClass(value) ? new PropertySite(object, key, "value", value) : [];
+  });
+  if (sites.length === 0)
+    throw new TypeError(
+      `watch: got ${whatIs(object)}, which has no methods or getters. Pass one that has, ${FORMS}.`
+    );
+  return sites;
+}
+
+// src/api/pauses.ts
+var PAUSE_MS = 1e3;
+function onPauses(calls, tell) {
+  if (typeof document !== "object" || globalThis.process?.versions?.node)
+    return;
+  let [seen, told] = [0, 0];
+  const look = () => {
+    const count = calls();
+    if (count === void 0) return;
+    after(PAUSE_MS, look);
+    if (count === seen && count !== told) {
+      told = count;
+      tell();
+    }
+    seen = count;
+  };
+  after(PAUSE_MS, look);
+}
+
+// src/engine/analyse/race/duel.ts
+var BETS = [0.5, 1.5, 4];
+function halfWidthOfMean(values, roundingMs) {
+  const { length } = values;
+  const mean2 = meanOf(values);
+  const variance = sum(values.map((value) => (value - mean2) ** 2)) / (length - 1);
+  return length > 1 ? criticalT(ALPHA, length - 1) * Math.sqrt(Math.max(variance, roundingMs ** 2) / length) : Number.POSITIVE_INFINITY;
+}
+function gapOf2(a, b, roundingMs, factor = 1) {
+  const differences = a.map((ms, i) => ms - factor * b[i]);
+  return {
+    ms: meanOf(differences),
+    halfWidthMs: halfWidthOfMean(differences, roundingMs * Math.hypot(1, factor))
+  };
+}
+function evidenceOfSlower(a, b) {
+  let fortunes = [...BETS, ...BETS].map(() => 1);
+  let best = 1;
+  let totalMs = 0;
+  for (const [i, first] of a.entries()) {
+    const second = b[i];
+    totalMs += first + second;
+    if (first === second) continue;
+    const scales = [first + second, totalMs / (i + 1)];
+    fortunes = fortunes.map((fortune, j) => {
+      const stake = BETS[j % BETS.length] / scales[Number(j >= BETS.length)];
+      return fortune * (1 + Math.tanh(stake * (first - second)));
+    });
+    best = Math.max(best, meanOf(fortunes));
+    if (best === Number.POSITIVE_INFINITY) break;
+  }
+  return best;
+}
+
+// src/engine/analyse/race/rows.ts
+var NS_PER_MS3 = 1e6;
+var MAX_SAMPLES2 = 200;
+var WARM_UP_SHARE = 0.1;
+var RECENT_SHARE = 1 / 3;
+var TIE_BAND = 0.15;
+var [WIDTHS_TO_FIND, FEWEST_BLOCKS] = [1.8, 10];
+var COMPILING_MARGIN = 0.04;
+var roundingOf = ({ stepMs, blockSize }) => stepMs / 2 / Math.sqrt(blockSize);
+function figureOf(racer, all, record) {
+  const { stepMs, readMs, blockSize } = record;
+  const warm = all.slice(all.length > 1 ? Math.ceil(WARM_UP_SHARE * all.length) : 0);
+  const ms = meanOf(warm) - readMs;
+  const leastMs2 = Math.max(readMs, 3 * stepMs / (warm.length * blockSize), Number.EPSILON);
+  return { racer, all, warm, ms: ms < leastMs2 ? Math.max(0, ms) + leastMs2 : ms, floor: ms < leastMs2 };
+}
+function isSlower2(own, best, record, racers) {
+  const from = Math.floor(own.all.length * (1 - RECENT_SHARE));
+  const leads = (a, b) => sum(a) > (1 + MIN_MARGIN) * sum(b);
+  const { ms, halfWidthMs } = gapOf2(own.warm, best.warm, roundingOf(record));
+  return own.ms > best.ms && ms > halfWidthMs && leads(own.warm, best.warm) && leads(own.all.slice(from), best.all.slice(from)) && // Bonferroni correction, over every pair and both ways.
+  evidenceOfSlower(own.all, best.all) >= racers * (racers - 1) / ALPHA;
+}
+function callsNeeded(own, best, record, racers) {
+  const { ms, halfWidthMs } = gapOf2(own.warm, best.warm, roundingOf(record));
+  const blocks = own.all.length;
+  const bandMs = TIE_BAND * best.ms;
+  const callsPerBlock = record.blockSize * (record.shadow ? 1 : racers);
+  if (blocks < FEWEST_BLOCKS) return (2 * FEWEST_BLOCKS - blocks) * callsPerBlock;
+  if (Math.abs(ms) + halfWidthMs < Math.max(bandMs, record.readMs)) return 0;
+  const growth = (WIDTHS_TO_FIND * halfWidthMs / Math.max(Math.abs(ms), bandMs)) ** 2;
+  return Math.ceil(blocks * Math.max(0.5, growth - 1)) * callsPerBlock;
+}
+function timedRows(figures, record) {
+  const best = leastBy(figures, ({ ms }) => ms);
+  const { length } = figures;
+  const roundingMs = roundingOf(record);
+  const open = figures.filter((own) => own !== best && !isSlower2(own, best, record, length));
+  const needed = Math.max(0, ...open.map((own) => callsNeeded(own, best, record, length)));
+  const marginOf2 = (halfWidthMs, ms, floor) => floor || !Number.isFinite(halfWidthMs) ? UNKNOWN_MARGIN : Math.hypot(halfWidthMs / ms, COMPILING_MARGIN);
+  return figures.map((own) => {
+    const { racer, warm, ms, floor } = own;
+    const leads = own === best || open.includes(own);
+    const relative = ms / best.ms;
+    const found = [
+      racer.disagreement && notes.differentResult(racer.disagreement),
+      record.sideBySide && notes.sideBySide(),
+      floor && notes.tooQuickLive(),
+      leads && needed > 0 && notes.moreCalls(needed),
+      leads && needed > 0 && record.stepMs > Math.max(FINE_STEP_MS, ms) && notes.coarseClock(record.stepMs, void 0)
+    ];
+    return {
+      ...common(racer),
+      nsPerCall: ms * NS_PER_MS3,
+      opsPerSec: 1e3 / ms,
+      overheadNs: record.readMs * NS_PER_MS3,
+      margin: marginOf2(halfWidthOfMean(warm, roundingMs), ms, floor),
+      relative,
+      relativeMargin: own === best ? 0 : marginOf2(gapOf2(warm, best.warm, roundingMs, relative).halfWidthMs, ms, floor || best.floor),
+      gapNs: Math.max(0, meanOf(warm) - meanOf(best.warm)) * NS_PER_MS3,
+      verdict: !leads ? "slower" : open.length > 0 ? "tied" : "fastest",
+      samples: warm.slice(-MAX_SAMPLES2).map((one) => one * NS_PER_MS3),
+      notes: found.filter((note) => !!note)
+    };
+  });
+}
+var common = ({
+  name,
+  calls,
+  elapsedMs,
+  preview: preview2
+}) => ({
+  name,
+  calls,
+  elapsedMs,
+  preview: preview2
+});
+function raceRows(record) {
+  const { racers } = record;
+  const places = racers.flatMap(({ error }, i) => error ? [] : i);
+  const blocks = record.blocks.filter((block) => !places.some((place) => Number.isNaN(block[place])));
+  if (blocks.length === 0) return [];
+  const figures = places.map(
+    (place) => figureOf(
+      racers[place],
+      blocks.map((block) => block[place]),
+      record
+    )
+  );
+  const timed = timedRows(figures, record);
+  return racers.map(
+    (racer, i) => racer.error ? failedSample(racer.name, racer.error, common(racer)).row : timed[places.indexOf(i)]
+  );
+}
+
+// src/watch/race/competitor.ts
+var Competitor = class {
+  constructor(name, rival) {
+    this.rival = rival;
+    this.racer = { name, calls: 0, elapsedMs: 0, preview: "" };
+    this.constructs = !!rival && isConstructor(rival);
+  }
+  rival;
+  racer;
+  errors = 0;
+  /** The first of those, with its input. */
+  firstError;
+  constructs;
+  /** Makes the app's call with this function. A rival that is no constructor is taken for a factory. */
+  call({ fn, receiver, args, newTarget, call }) {
+    const { rival } = this;
+    if (!rival) return call();
+    return invoke(
+      rival,
+      receiver,
+      args,
+      this.constructs ? newTarget === fn ? rival : newTarget : void 0
+    );
+  }
+  count(ms) {
+    this.racer.calls++;
+    this.racer.elapsedMs += ms;
+  }
+  failed(error, input) {
+    this.errors++;
+    if (this.firstError || !this.rival) return;
+    const described = describeError(error);
+    this.firstError = {
+      ...described,
+      message: `${described.message.replace(/\.$/, "")}. It failed on ${input()}.`
+    };
+  }
+};
+
+// src/watch/race/outcome-check.ts
+var MAX_POSTPONED = 1e4;
+var OutcomeCheck = class {
+  /** Whether a call gave anything to compare. */
+  sawResult = false;
+  /** Reading a Proxy within the call could subscribe a render to it, so that waits until the app's code has returned. */
+  postponed = [];
+  compare(original, expected, racer, got, input) {
+    this.sawResult ||= expected.failed || expected.value !== void 0 || got.value !== void 0;
+    if (!got.failed) racer.preview ||= preview(got.value, void 0, true);
+    if (racer === original || racer.disagreement || got.failed) return;
+    let inputText;
+    const report = (difference, unseen) => {
+      if (difference)
+        racer.disagreement ??= {
+          ...contrastOf([original.name, racer.name], difference, unseen),
+          input: inputText ?? input()
+        };
+    };
+    const skips = ({ path, values }) => {
+      if (!values.some((value) => isObject(value) && hasTraps(value))) return false;
+      inputText ??= input();
+      this.postpone(() => {
+        const inner = firstDifference(...values);
+        report(inner && { ...inner, path: path + inner.path }, false);
+      });
+      return true;
+    };
+    if (!expected.failed) report(firstDifference(expected.value, got.value, skips), true);
+    else {
+      const examples = [
+        { name: original.name, text: `nothing, as it threw ${describeError(expected.value).name}` },
+        { name: racer.name, text: preview(got.value, MAX_VALUE_TEXT, true) }
+      ];
+      racer.disagreement = { path: "", examples, input: input() };
+    }
+  }
+  /** Makes the comparisons that had to wait. */
+  finish() {
+    for (const compare2 of this.postponed.splice(0)) compare2();
+  }
+  postpone(compare2) {
+    const { postponed } = this;
+    if (postponed.length === 0) Promise.resolve().then(() => unnoticed(() => this.finish()));
+    if (postponed.length < MAX_POSTPONED) postponed.push(compare2);
+  }
+};
+
+// src/watch/race/blocks.ts
+var MAX_BLOCKS = 2e3;
+var BlockLog = class {
+  /** For each block, the mean ms of each racer. */
+  kept = [];
+  /** How many blocks each of those stands for. It doubles whenever they are too many. */
+  size = 1;
+  sums = [];
+  summed = 0;
+  add(times2) {
+    this.sums = times2.map((ms, i) => ms + (this.sums[i] ?? 0));
+    if (++this.summed < this.size) return;
+    this.kept.push(this.sums.map((ms) => ms / this.size));
+    this.sums = [];
+    this.summed = 0;
+    if (this.kept.length < MAX_BLOCKS) return;
+    this.kept = this.kept.flatMap(
+      (block, i, all) => i % 2 ? [block.map((ms, racer) => (ms + all[i - 1]?.[racer]) / 2)] : []
+    );
+    this.size *= 2;
+  }
+};
+
+// src/watch/race/race.ts
+var Race = class {
+  /** The original is the first competitor. */
+  constructor(competitors, clock) {
+    this.competitors = competitors;
+    this.clock = clock;
+    this.stopwatch = new CallStopwatch(clock.now);
+    this.random = new Random(clock.now() * 1e3);
+  }
+  competitors;
+  clock;
+  stopwatch;
+  blocks = new BlockLog();
+  calls = 0;
+  random;
+  /** Each block has an order of its own, so that no racer has a better share of the inputs or of the caches. */
+  orderOf(racing) {
+    return this.random.shuffled(this.competitors.filter(racing));
+  }
+  addBlock(times2) {
+    this.blocks.add(this.competitors.map((competitor) => times2.get(competitor) ?? Number.NaN));
+  }
+  timing() {
+    const { blocks, calls, clock } = this;
+    return { blocks: blocks.kept, blockSize: blocks.size, calls, stepMs: clock.stepMs, readMs: clock.readMs };
+  }
+};
+
+// src/watch/race/shadow.ts
+var MAX_WAITING_SHARE = 0.1;
+var CHANGES_ARGUMENTS = "It changed its arguments, so it was taken out, and the change was undone";
+var HAS_EFFECTS = "The original changes its arguments, and shadow is for functions with no effects. Race without it";
+var ShadowRace = class extends Race {
+  check;
+  waitedMs = 0;
+  totalMs = 0;
+  constructor(competitors, clock, checkResults) {
+    super(competitors, clock);
+    if (checkResults) this.check = new OutcomeCheck();
+  }
+  run(call) {
+    const order = this.orderOf(({ firstError }) => !firstError);
+    const kept = order.length > 1 ? unnoticed(() => new KeptCall(void 0, call.args)) : void 0;
+    const input = () => argumentsShown(kept?.asTheyWere() ?? call.args);
+    const runs = /* @__PURE__ */ new Map();
+    let original;
+    let open = 1;
+    let lastReturnAt = 0;
+    const close = () => {
+      if (--open === 0) unnoticed(() => this.judge(runs, call, input));
+    };
+    this.calls++;
+    for (const competitor of order) {
+      if (competitor.firstError) continue;
+      const run = { ms: 0, returnedAt: 0, syncMs: 0, failed: false, value: void 0 };
+      runs.set(competitor, run);
+      open++;
+      const start = this.clock.now();
+      const ended = (ms, failed, value) => {
+        const othersMs = run.returnedAt && lastReturnAt - run.returnedAt;
+        Object.assign(run, { ms: Math.max(run.syncMs, ms - othersMs), failed, value });
+        if (run.returnedAt) this.waitedMs += run.ms - run.syncMs;
+        close();
+      };
+      let outcome;
+      try {
+        const handled = call.handled || !!competitor.rival;
+        outcome = {
+          failed: false,
+          value: this.stopwatch.time(
+            competitor.rival ?? call.fn,
+            () => competitor.call(call),
+            handled,
+            ended
+          )
+        };
+      } catch (error) {
+        outcome = { failed: true, value: error };
+        run.value = error;
+      }
+      lastReturnAt = run.returnedAt = this.clock.now();
+      run.syncMs = run.returnedAt - start;
+      if (!competitor.rival) original = outcome;
+      if (kept) unnoticed(() => this.guard(competitor, kept, input));
+    }
+    close();
+    if (original?.failed) throw original.value;
+    return original?.value;
+  }
+  record() {
+    this.check?.finish();
+    return {
+      ...this.timing(),
+      racers: this.competitors.map(({ racer, firstError }) => ({ ...racer, error: firstError })),
+      shadow: true,
+      sideBySide: this.waitedMs > MAX_WAITING_SHARE * this.totalMs,
+      unchecked: this.check?.sawResult === false
+    };
+  }
+  /** A rival's change to the arguments must not reach the app, nor the original's be made twice. */
+  guard(competitor, kept, input) {
+    const changes = kept.changes();
+    if (changes.length === 0) return;
+    if (competitor.rival) {
+      for (const state of changes) orElse(() => restore(state), false);
+      competitor.failed(CHANGES_ARGUMENTS, input);
+    } else for (const other of this.competitors) other.failed(HAS_EFFECTS, input);
+  }
+  judge(runs, call, input) {
+    const [first] = this.competitors;
+    const original = runs.get(first);
+    const times2 = /* @__PURE__ */ new Map();
+    for (const [competitor, run] of runs) {
+      competitor.count(run.ms);
+      this.totalMs += run.ms;
+      if (run.failed && !original.failed) competitor.failed(run.value, input);
+      else if (!competitor.firstError) times2.set(competitor, run.ms);
+      if (times2.has(competitor)) this.check?.compare(first.racer, original, competitor.racer, run, input);
+    }
+    if (!original.failed) this.addBlock(times2);
+    call.ended(original.ms, original.failed, original.value);
+  }
+};
+
+// src/watch/race/turns.ts
+var SPARE_ERRORS = 2;
+var ERROR_FACTOR = 3;
+var TurnRace = class extends Race {
+  block;
+  run(call) {
+    if (!this.block?.waiting.length) {
+      const waiting2 = this.orderOf((competitor2) => this.extraErrors(competitor2) < SPARE_ERRORS);
+      this.block = { waiting: waiting2, size: waiting2.length, times: /* @__PURE__ */ new Map() };
+    }
+    const { waiting, size, times: times2 } = this.block;
+    const competitor = waiting.pop();
+    let thrown;
+    const plainly = () => competitor.call(call);
+    const caught = () => {
+      try {
+        return plainly();
+      } catch (error) {
+        thrown = error;
+        throw error;
+      }
+    };
+    this.calls++;
+    return this.stopwatch.time(
+      competitor.rival ?? call.fn,
+      competitor.rival ? caught : plainly,
+      call.handled,
+      (ms, failed, value) => {
+        competitor.count(ms);
+        if (failed) competitor.failed(thrown ?? value, () => argumentsShown(call.args));
+        else if (times2.set(competitor, ms).size === size) this.addBlock(times2);
+        call.ended(ms, failed, value);
+      }
+    );
+  }
+  record() {
+    const [original] = this.competitors;
+    const fails = (competitor) => this.extraErrors(competitor) >= (original.errors > 0 ? SPARE_ERRORS : 1);
+    return {
+      ...this.timing(),
+      racers: this.competitors.map((competitor) => ({
+        ...competitor.racer,
+        error: fails(competitor) ? competitor.firstError : void 0
+      })),
+      shadow: false,
+      sideBySide: false,
+      unchecked: true
+    };
+  }
+  /** Where the original throws too, a rival gets more of those inputs by chance. */
+  extraErrors({ errors, rival }) {
+    const usual = this.competitors[0].errors;
+    return rival ? errors - (usual && ERROR_FACTOR * (usual + SPARE_ERRORS)) : 0;
+  }
+};
+
+// src/api/race.ts
+var MAX_RIVALS = 20;
+var LiveRace = class {
+  constructor(site, clock, rivals, options) {
+    this.site = site;
+    const { name, original } = site;
+    const others = checkFunctions("race", rivals, !!original && isClass(original));
+    if (others.length > MAX_RIVALS)
+      throw new RangeError(
+        `race: got ${others.length} rivals, and the limit is ${MAX_RIVALS}. Pick the best with compare first.`
+      );
+    this.options = checkRaceOptions(options);
+    const { shadow, checkResults = true } = this.options;
+    const names = distinct([name, ...others.map((other) => other.name)]);
+    const competitors = names.map((own, i) => new Competitor(own, others[i - 1]?.fn));
+    for (const { fn } of others) habitsOf(fn);
+    this.race = shadow ? new ShadowRace(competitors, clock, checkResults) : new TurnRace(competitors, clock);
+    const how = shadow ? `Each call runs them all, and the app gets the result of ${named(name)}` : "Each call runs one of them, and the app gets its result";
+    this.announcement = `Racing ${named(name)} against ${counted(others.length, "rival")}. ${how}. Use the app, and then call .stop().`;
+  }
+  site;
+  race;
+  options;
+  /** Says what will happen to the app's calls. */
+  announcement;
+  rows() {
+    const record = this.race.record();
+    const { title = `${this.site.name}, raced on the app's live calls`, checkResults = true } = this.options;
+    const rows = raceRows(record).map(
+      (row) => record.unchecked && checkResults ? { ...row, unchecked: true } : row
+    );
+    return withContext(rows, record.stepMs, title, record.calls);
+  }
+  view(rows) {
+    const { calls, racers, shadow } = this.race.record();
+    if (rows.length === 0) {
+      const failures = racers.flatMap(
+        ({ name, error }) => error ? `${named(name)} failed: ${quoted(`${error.name}: ${error.message}`)}` : []
+      );
+      const finding = `No verdict yet, after ${counted(calls, "call")}. A race needs some 20 calls or more: use the app.`;
+      return { headers: [], lines: [], findings: [finding], details: [], footnotes: failures };
+    }
+    const view = comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) });
+    const check = !shadow && rows[0]?.unchecked ? " If they have no effects, {shadow: true} compares their results." : "";
+    const paste = `For a pull request: ${quoted(`copy(${installedName() ?? "timer"}.format(w.stop(), 'markdown'))`)}`;
+    return {
+      ...view,
+      details: [...view.details, `Timed on ${counted(calls, "live call")}.${check}`],
+      footnotes: [...view.footnotes, paste]
+    };
+  }
+};
+
+// src/watch/ranker.ts
+var MAX_DEPTH3 = 200;
+var [TOLL_ROUNDS, TOLL_CALLS, TOLL_STEPS, MAX_TOLL_CALLS] = [7, 3e3, 25, 5e4];
+var RankedFunction = class {
+  constructor(site) {
+    this.site = site;
+  }
+  site;
+  histogram;
+  selfMs = 0;
+  /** What was taken off that as the watch's own. */
+  tollMs = 0;
+  /** Its calls that are under way, and those that it has made directly to itself within the outermost. */
+  open = 0;
+  innerCalls = 0;
+  isAsync;
+  putBack;
+};
+var Ranker = class _Ranker {
+  constructor(clock, toll) {
+    this.clock = clock;
+    this.toll = toll;
+    this.stopwatch = new CallStopwatch(clock.now);
+  }
+  clock;
+  toll;
+  stopped = false;
+  /** Calls that were timed. */
+  calls = 0;
+  stopwatch;
+  functions = [];
+  current;
+  depth = 0;
+  /** What the watched calls within the current one took. */
+  innerMs = 0;
+  /** `blank` must be of the kind of the sites that will be added. */
+  static calibrated(clock, blank) {
+    const trial = new _Ranker(clock, { wholeMs: 0, insideMs: 0 });
+    trial.add(blank);
+    const [ranked] = trial.functions;
+    const call = blank.entry;
+    const measure = () => {
+      ranked.selfMs = 0;
+      const start = clock.now();
+      for (let calls = TOLL_CALLS; ; calls += TOLL_CALLS) {
+        for (let i = 0; i < TOLL_CALLS; i++) call(i);
+        const ms = clock.now() - start;
+        if (ms >= TOLL_STEPS * clock.stepMs || calls >= MAX_TOLL_CALLS)
+          return { wholeMs: ms / calls, insideMs: ranked.selfMs / calls };
+      }
+    };
+    const tolls = Array.from({ length: TOLL_ROUNDS }, () => asAppWork(measure));
+    const wholeMs = median(tolls.map((toll) => toll.wholeMs));
+    const insideMs = Math.min(median(tolls.map((toll) => toll.insideMs)), wholeMs - clock.readMs);
+    return new _Ranker(clock, { wholeMs, insideMs: Math.max(insideMs, Math.min(clock.readMs, wholeMs / 2)) });
+  }
+  get sites() {
+    return this.functions.map(({ site }) => site);
+  }
+  /** Returns whether the site allowed it. */
+  add(site) {
+    const ranked = new RankedFunction(site);
+    const allowed = site.attach(
+      (fn, receiver, args, newTarget) => this.take(ranked, fn, receiver, args, newTarget)
+    );
+    if (allowed) this.functions.push(ranked);
+    return allowed;
+  }
+  /** Returns the sites whose wrappers had to stay. */
+  stop() {
+    this.stopped = true;
+    return this.sites.filter((site) => !site.detach());
+  }
+  /** The dearest first. `rough` says that more was taken off its time than is left, and `waits` that it is async. */
+  figures() {
+    const none = new Histogram(this.clock).figures();
+    return this.functions.map(({ site, histogram, selfMs, tollMs, isAsync }) => ({
+      report: { name: site.fullName, ...histogram?.figures() ?? none, selfMs: Math.max(0, selfMs) },
+      rough: tollMs > selfMs,
+      waits: !!isAsync
+    })).sort(({ report: a }, { report: b }) => b.selfMs - a.selfMs || b.calls - a.calls);
+  }
+  take(ranked, fn, receiver, args, newTarget) {
+    const { site } = ranked;
+    const { current, innerMs, calls, toll } = this;
+    if (this.stopped || ownWork.depth > 0) return site.run(fn, receiver, args, newTarget);
+    if (current === ranked || this.depth > MAX_DEPTH3 && ranked.open > 0) {
+      if (++ranked.innerCalls === MAX_INNER_CALLS) ranked.putBack = unnoticed(() => site.lift());
+      return site.run(fn, receiver, args, newTarget);
+    }
+    const { now } = this.clock;
+    let result;
+    let failed = true;
+    this.current = ranked;
+    this.innerMs = 0;
+    this.calls++;
+    this.depth++;
+    ranked.open++;
+    const start = now();
+    try {
+      result = site.run(fn, receiver, args, newTarget);
+      failed = false;
+    } finally {
+      const ms = now() - start - toll.insideMs - (this.calls - calls - 1) * toll.wholeMs;
+      ranked.selfMs += ms - this.innerMs;
+      ranked.tollMs += toll.insideMs;
+      if (current) current.tollMs += toll.wholeMs;
+      this.current = current;
+      this.innerMs = innerMs + ms;
+      this.depth--;
+      if (--ranked.open === 0) result = this.end(ranked, fn, start, ms, failed, result);
+    }
+    return result;
+  }
+  /** Counts an outermost call, and returns what its caller gets. Like `unnoticed`, but with no closure to pay for. */
+  end(ranked, fn, start, ms, failed, result) {
+    ownWork.depth++;
+    try {
+      ranked.innerCalls = 0;
+      ranked.putBack?.();
+      ranked.putBack = void 0;
+      ranked.histogram ??= new Histogram(this.clock);
+      ranked.isAsync ??= tagOf(unwrapped(fn)) === "AsyncFunction";
+      if (ranked.isAsync && !failed) return this.follow(ranked, fn, result, start) ?? result;
+      ranked.histogram.add(ms + this.clock.readMs, failed);
+    } catch {
+    } finally {
+      ownWork.depth--;
+    }
+    return result;
+  }
+  follow(ranked, fn, promise, start) {
+    return this.stopwatch.follow(
+      fn,
+      promise,
+      start,
+      ranked.site.awaits,
+      (ms, failed) => ranked.histogram?.add(ms, failed)
+    );
+  }
+};
+
+// src/api/rank.ts
+var MIN_TOLD_MS = 5;
+var running = /* @__PURE__ */ new Set();
+function endRankingsOf(target, fullName) {
+  const found = [...running].filter(({ covers }) => covers(target, fullName));
+  for (const { end } of found) end();
+  return found.length > 0;
+}
+var literal = (text) => /^[^'\\]*$/.test(text) ? `'${text}'` : JSON.stringify(text);
+function nextLine(target, name) {
+  const holder = typeof target === "string" ? "" : globalName((value) => value === target);
+  const object = holder === "" ? "" : `${holder && isIdentifier(holder) ? holder : "object"}, `;
+  const key = /^Symbol\(Symbol\.\w+\)$/.test(name) ? name.slice(7, -1) : literal(name);
+  return `To race a rewrite of it, called mine: ${quoted(`w = ${installedName() ?? "timer"}.watch(${object}${key}).race({ mine })`)}`;
+}
+function startOnModules(clock, glob) {
+  const functions2 = functionsIn(glob);
+  const ranking = Ranker.calibrated(clock, blankModuleSite());
+  const fits = pathTest(glob);
+  const add2 = (found) => void (fits(found) && ranking.add(new ModuleSite(found)));
+  functions2.forEach(add2);
+  onNewFunction.add(add2);
+  return [ranking, add2];
+}
+function startOnObject(clock, object) {
+  const sites = sitesOn(object);
+  const ranking = Ranker.calibrated(clock, new FunctionSite(() => {
+  }));
+  const refused = sites.filter((site) => !ranking.add(site)).map(({ name }) => named(name));
+  if (refused.length === sites.length)
+    throw new TypeError(
+      `watch: no method of ${orElse(() => whatIs(object), "the object")} can be replaced, as it is frozen or read-only, or is a module. For an instance, try its class's prototype. For a module, use timer-js/vite.`
+    );
+  if (refused.length > 0) say([`${listed(refused)} can't be replaced, and won't be watched.`]);
+  return [ranking];
+}
+function rank2(clock, target) {
+  const [ranking, listener] = typeof target === "string" ? startOnModules(clock, target) : startOnObject(clock, target);
+  const report = () => asOwnWork(() => {
+    const figures = ranking.figures();
+    const reports = figures.map((one) => one.report);
+    const view = rankingView(reports);
+    const [top] = figures;
+    const found = top && top.report.selfMs > 0;
+    const lines = [
+      found && top.rough && "It makes so many quick calls that the watch took longer than they did, so its time is rough.",
+      figures.some(({ waits }) => waits) && "Self time leaves out what an async function does after its first await.",
+      found && nextLine(target, top.report.name)
+    ];
+    printView({ ...view, details: [...view.details, ...lines.filter((line) => typeof line === "string")] });
+    return reports;
+  });
+  const own = {
+    covers: (other, fullName) => typeof target === "string" ? ranking.sites.some((site) => site.fullName === fullName) : other === target,
+    end() {
+      running.delete(own);
+      if (listener) onNewFunction.delete(listener);
+      const stuck = ranking.stop().map(({ name }) => named(name));
+      if (stuck.length > 0)
+        say([
+          `The object no longer lets ${listed(stuck)} be put back, so the wrappers stay, and only pass calls on.`
+        ]);
+    }
+  };
+  running.add(own);
+  let toldOf;
+  onPauses(
+    () => ranking.stopped ? void 0 : ranking.calls,
+    () => {
+      const top = ranking.figures()[0]?.report;
+      if (top && top.name !== toldOf && top.selfMs >= MIN_TOLD_MS) toldOf = report()[0]?.name;
+    }
+  );
+  const more = listener ? ", and those that load later" : "";
+  say([`Watching ${counted(ranking.sites.length, "function")}${more}. Use the app, and then call .stop().`]);
+  return {
+    report,
+    stop() {
+      asOwnWork(own.end);
+      return report();
+    }
+  };
+}
 
 // src/api/replay.ts
 var CALLER = "compare";
 function constructing(fn) {
+  const constructs = isConstructor(fn);
   return function(...args) {
-    return this === NEW && fn.prototype ? Reflect.construct(fn, args) : fn.apply(this === NEW ? void 0 : this, args);
+    return this === NEW && constructs ? Reflect.construct(fn, args) : fn.apply(this === NEW ? void 0 : this, args);
   };
 }
 function callsMethod({ fn }, name) {
   return outlineOf(fn).effects.some(({ action, key }) => action === "call" && key === name);
 }
-function replay(name, recorder, rivals, options) {
+function replay(recorder, rivals, options) {
+  const { site, times: times2 } = recorder;
+  const { name } = site;
   const { calls } = recorder.sample;
   const receivers = calls.map(({ receiver }) => receiver);
   const constructs = receivers.includes(NEW);
@@ -7742,24 +9216,24 @@ function replay(name, recorder, rivals, options) {
       `${CALLER}: it runs on the calls that were kept, so it takes no "inputs" or "vary". For other input, use timeFunction.`
     );
   if (calls.length === 0) {
-    const why = recorder.histogram.calls > 0 ? "every call that was sampled threw" : "it has not been called";
+    const why = times2.calls > 0 ? "every call that was sampled threw" : recorder.race ? "a race keeps none" : "it has not been called";
     throw new Error(
       `${CALLER}: there are no calls of ${keyText(name)} to run on, as ${why}. Use the app while it is watched, and then compare.`
     );
   }
-  const all = [{ name, fn: recorder.original }, ...others];
+  const all = [{ name, fn: site.original }, ...others];
   const names = distinct(all.map((subject) => subject.name));
   const subjects = all.map(({ fn }, i) => ({
     name: names[i],
     fn: constructs ? constructing(fn) : fn
   }));
-  const { unrecorded, innerCalls, patch } = recorder;
-  const indirect = innerCalls > 0 && patch ? others.find((rival) => callsMethod(rival, name)) : void 0;
-  const putBack = patch?.lift();
+  const { unrecorded, innerCalls } = recorder;
+  const indirect = innerCalls > 0 && site.automatic ? others.find((rival) => callsMethod(rival, name)) : void 0;
+  const putBack = site.lift();
   ownWork.depth++;
   const resume = () => {
     ownWork.depth--;
-    putBack?.();
+    putBack();
   };
   const warn = (rows2) => {
     const warnings = [
@@ -7773,12 +9247,17 @@ function replay(name, recorder, rivals, options) {
   let rows;
   try {
     const inputs = calls.map((call) => call.asTheyWere());
+    const live = {
+      times: times2,
+      receivers: receivers.some((receiver) => receiver !== void 0) ? receivers : void 0,
+      results: calls.map(({ result }) => result)
+    };
     rows = compare(
       CALLER,
       subjects,
       void 0,
-      { ...settings, inputs },
-      { receivers: receivers.some((receiver) => receiver !== void 0) ? receivers : void 0 }
+      { ...settings, inputs, title: settings.title ?? `${name}, replayed on calls from the app` },
+      { live }
     );
     return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
   } finally {
@@ -7787,53 +9266,90 @@ function replay(name, recorder, rivals, options) {
 }
 
 // src/api/watch.ts
-function watchOn(clock, target, key) {
-  const fn = checkWatched(target, key);
+function watchOne(clock, target, key) {
+  const site = siteOf(target, key);
+  const { name } = site;
   const object = key === void 0 ? void 0 : target;
-  const receiverFor = (receiver) => receiver === watch2 ? object : receiver;
-  const recorder = new Recorder(fn, clock, receiverFor, object && [object, key]);
-  const { patch } = recorder;
-  const name = object ? String(key) : outlineOf(recorder.original).name || "anonymous";
+  const recorder = new Recorder(site, clock, (receiver) => receiver === watch2 ? object : receiver);
+  const bypassable = !(site instanceof ModuleSite);
+  let { reloads } = site;
+  let live;
+  const start = () => {
+    if (!recorder.start()) throw unpatchable(key);
+  };
   const report = () => asOwnWork(() => {
     const figures = { name, ...recorder.histogram.figures() };
-    const { slowest } = recorder;
-    printView(
-      watchView(figures, {
-        ...recorder,
-        slowest: typeof slowest === "object" ? argumentsShown(slowest.asTheyWere()) : slowest,
-        stepMs: clock.stepMs,
-        kept: recorder.sample.calls
-      })
-    );
+    const reloaded = site.reloads > reloads;
+    if (live) {
+      const rows = live.rows();
+      const view = live.view(rows);
+      const lines = [
+        ...reloaded ? [RELOADED] : [],
+        ...bypassable && figures.calls === 0 ? [BYPASSED] : []
+      ];
+      printView({ ...view, details: [...view.details, ...lines] });
+      return { ...figures, rows };
+    }
+    const { slowest, innerCalls, lazy, sample, stopwatch } = recorder;
+    const { pending, overlapped } = stopwatch;
+    const shown = typeof slowest === "object" ? argumentsShown(slowest.asTheyWere(), false) : slowest;
+    const seen = { innerCalls, lazy, pending, overlapped, bypassable, reloaded };
+    printView(watchView(figures, { ...seen, slowest: shown, stepMs: clock.stepMs, kept: sample.calls }));
     return figures;
   });
+  const follow = (race) => {
+    let told = "";
+    const tell = () => {
+      const news = race.rows().map(
+        (row) => hasNote(row, "different-result") ? "wrong" : hasNote(row, "few-samples") ? "" : row.verdict
+      ).join("");
+      if (news && news !== told) report();
+      told = news || told;
+    };
+    onPauses(() => recorder.stopped || live !== race ? void 0 : recorder.histogram.calls, tell);
+  };
   const watch2 = {
-    fn: recorder.wrapper,
+    get fn() {
+      return site.entry;
+    },
     get inputs() {
       return asOwnWork(() => recorder.sample.calls.map((call) => call.copy()));
     },
     report,
     stop() {
-      recorder.stopped = true;
-      patch?.end();
+      const restored = recorder.stop();
       const figures = report();
-      if (patch?.inPlace)
+      if (!restored)
         say([
           "The object no longer lets the method be put back, so the wrapper stays, and only passes calls on."
         ]);
       return figures;
     },
-    compare: ((rivals, options) => replay(name, recorder, rivals, options))
+    compare: ((rivals, options) => replay(recorder, rivals, options)),
+    race: (rivals, options) => asOwnWork(() => {
+      const race = new LiveRace(site, clock, rivals, options);
+      const ended = endRankingsOf(object, site.fullName);
+      start();
+      live = race;
+      reloads = site.reloads;
+      recorder.startRace(race.race);
+      if (race.options.quiet) return watch2;
+      say([race.announcement, ...ended ? ["The ranking was stopped, as it would slow them."] : []]);
+      follow(race);
+      return watch2;
+    })
   };
-  return asOwnWork(() => {
-    if (patch && !orElse(() => patch.apply(), false))
-      throw unpatchable(key, "the object is frozen or read-only, or is a module");
-    rehearse();
-    say([
-      `Watching ${named(name)}. ${patch ? "Use the app" : "Have the app call .fn in its place"}, and then call .stop().`
-    ]);
-    return watch2;
-  });
+  start();
+  rehearse();
+  say([
+    `Watching ${named(name)}. ${site.automatic ? "Use the app" : "Have the app call .fn in its place"}, and then call .stop().`
+  ]);
+  return watch2;
+}
+function watchOn(clock, target, key) {
+  return asOwnWork(
+    () => isGroup(target, key) ? rank2(clock, target) : watchOne(clock, target, key)
+  );
 }
 var watch = ((target, key) => watchOn(probeClock("watch", hostNow), target, key));
 

@@ -16,6 +16,7 @@ export type NoteCode =
   | 'repeated-input'
   | 'side-effects'
   | 'interference'
+  | 'unlike-live'
   | 'warming-up'
   | 'uneven'
   | 'noisy'
@@ -52,6 +53,14 @@ interface RowBase {
   bytesPerCall?: number | null;
   /** Only with the `vary` option: an example of the arguments that calls got. Null if nothing could be varied. */
   lookAlike?: string | null;
+  /** The option `title`, or what a watch's rows are of. */
+  title?: string;
+  /** The engine that timed it, with its version. Older stored rows, and the runner's, lack it. */
+  engine?: string;
+  /** Only with a list of inputs, or from a watch: how many inputs there were. */
+  inputCount?: number;
+  /** Only from a watch: set if nothing showed that the rivals do what the original does. */
+  unchecked?: boolean;
 }
 
 interface Figures<T> {
@@ -182,7 +191,40 @@ export interface WatchReport {
   medianMs: number | null;
   p95Ms: number | null;
   maxMs: number | null;
+  /** Only after `race`: the original and then its rivals. It is empty until each has been timed. */
+  rows?: Row[];
 }
+
+export interface RankedReport extends WatchReport {
+  /** The time in the function itself: without waiting, and without the watched functions that it called. */
+  selfMs: number;
+}
+
+/** A watch on several functions. Its reports come dearest first, by `selfMs`. */
+export interface RankingWatch {
+  /** Prints the ranking so far. */
+  report(): RankedReport[];
+  /** Puts the functions back, and reports. */
+  stop(): RankedReport[];
+}
+
+export interface RaceOptions {
+  /** For functions with no effects: each call runs them all, and the app gets the original's outcome. */
+  shadow?: boolean;
+  /** With `shadow`: false for rivals that are meant to return different things. Default true. */
+  checkResults?: boolean;
+  /** A heading for the rows. */
+  title?: string;
+  /** Print nothing until a report is asked for. */
+  quiet?: boolean;
+}
+
+/** A getter is watched as a function that takes nothing. */
+type AsFunction<M> = [Extract<M, AnyCallable | (new (...args: AnyArgs) => unknown)>] extends [never]
+  ? 0 extends 1 & M
+    ? M
+    : () => M
+  : M;
 
 export interface Watch<W = AnyCallable> {
   /** The timed wrapper. */
@@ -198,6 +240,8 @@ export interface Watch<W = AnyCallable> {
     rivals?: F,
     options?: O & Omit<Options, 'inputs' | 'vary'>,
   ): PromisedIfAsync<Row[], W | Members<F>, O>;
+  /** From now on each of the app's calls runs the original or a rival, picked at random. It returns the watch. */
+  race(rivals: Functions<ParametersOf<W>>, options?: RaceOptions): Watch<W>;
 }
 
 export interface Timer {
@@ -220,12 +264,16 @@ export interface Timer {
     makeArgs: (params: Params<G>) => Made,
     options?: Checked<F, O>,
   ): PromisedIfAsync<SweepRow[], Members<F> | (() => Made), O>;
-  /** Times a method inside the running app, and keeps a sample of its calls. */
-  watch<T extends object, K extends keyof T>(object: T, method: K): Watch<T[K]>;
+  /** Times a method or a getter inside the running app, and keeps a sample of its calls. */
+  watch<T extends object, K extends keyof T>(object: T, method: K): Watch<AsFunction<T[K]>>;
   /** The same for a function. The app must call the watch's `fn` in its place. */
   watch<W extends AnyCallable | (new (...args: AnyArgs) => unknown)>(fn: W): Watch<W>;
-  /** Writes rows as a report. */
-  format(rows: readonly Row[], kind?: FormatKind): string;
+  /** The same for a module's function, as in `src/select.ts#filterSort`. It needs the Vite plugin. */
+  watch(fileAndName: `${string}#${string}`): Watch;
+  /** Ranks an object's methods and getters, or with the Vite plugin the functions of modules such as `src/**`. */
+  watch(objectOrGlob: object | string): RankingWatch;
+  /** Writes rows, or a watch's report, as text. */
+  format(rows: readonly Row[] | WatchReport | readonly WatchReport[], kind?: FormatKind): string;
   /** Times a blank function given a short string directly. Nothing is subtracted. */
   overhead(options?: Options): Row[];
   /** Times a blank function given a short string in an argument array. Nothing is subtracted. */

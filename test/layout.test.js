@@ -19,6 +19,7 @@ const PARTS = [
   'watch/',
   'api/',
   'runner/',
+  'vite/',
   '',
 ];
 /** These meet through plain data alone. */
@@ -26,6 +27,7 @@ const APART = [
   ['engine/analyse/', 'engine/(session|guard|arguments|measure)/'],
   ['(report|watch)/', 'engine/'],
   ['watch/', 'report/'],
+  ['vite/', '(engine|report|watch|api|runner)/'],
 ];
 
 const filesIn = (folder) =>

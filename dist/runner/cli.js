@@ -113,6 +113,59 @@ function hostContent(value) {
   }, void 0);
 }
 
+// src/common/values/proxy.ts
+var typeOfFirst = (_, [frame]) => frame?.getTypeName();
+function typeOfThis() {
+  const api = Error;
+  const { prepareStackTrace, stackTraceLimit } = api;
+  const holder = {};
+  api.prepareStackTrace = typeOfFirst;
+  api.stackTraceLimit = 1;
+  try {
+    api.captureStackTrace(holder);
+    return holder.stack;
+  } finally {
+    api.prepareStackTrace = prepareStackTrace;
+    api.stackTraceLimit = stackTraceLimit;
+  }
+}
+var refusal = (misuse) => (value) => {
+  try {
+    return misuse(value);
+  } catch (error) {
+    return error.message;
+  }
+};
+var ways = () => [
+  globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,
+  (value) => typeOfThis.call(value),
+  refusal((value) => Symbol.prototype.valueOf.call(value)),
+  refusal((value) => value())
+];
+function findTest() {
+  const targets = [{}, [], /* @__PURE__ */ new Map()];
+  for (const describe3 of ways()) {
+    if (!describe3) continue;
+    const mark = orElse(() => describe3(new Proxy({}, {})), void 0);
+    const test2 = (value) => describe3(value) === mark;
+    if (orElse(() => targets.every((target) => test2(new Proxy(target, {})) && !test2(target)), false))
+      return test2;
+  }
+  return () => false;
+}
+var test;
+var known = /* @__PURE__ */ new WeakMap();
+function hasTraps(value) {
+  if (typeof value === "function") return false;
+  let found = known.get(value);
+  if (found === void 0) {
+    test ??= findTest();
+    found = test(value) || hasTraps(Object.getPrototypeOf(value) ?? Object);
+    known.set(value, found);
+  }
+  return found;
+}
+
 // src/common/values/preview.ts
 var MAX_PREVIEW = 200;
 var MAX_DEPTH = 3;
@@ -120,21 +173,22 @@ function shorten(text3, limit) {
   if (text3.length <= limit) return text3;
   return `${text3.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function preview(value, limit = MAX_PREVIEW) {
-  return shorten(describe(value, limit, []), limit);
+function preview(value, limit = MAX_PREVIEW, unseen = false) {
+  return shorten(describe(value, limit, [], unseen), limit);
 }
-function describe(value, room, parents) {
+function describe(value, room, parents, unseen) {
   return orElse(() => {
     if (typeof value === "string") return JSON.stringify(value.slice(0, Math.max(room, 0)));
     if (typeof value === "bigint") return `${value}n`;
     if (typeof value === "function") return `[function ${value.name || "anonymous"}]`;
     if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
+    if (unseen && hasTraps(value)) return "[Proxy]";
     if (parents.includes(value)) return "[circular]";
-    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value]) : "\u2026";
+    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], unseen) : "\u2026";
   }, "[unreadable]");
 }
-function describeObject(value, room, parents) {
-  const inner = (item) => describe(item, room, parents);
+function describeObject(value, room, parents, unseen) {
+  const inner = (item) => describe(item, room, parents, unseen);
   const property = (key) => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key);
     return descriptor?.get ? "[getter]" : inner(descriptor?.value);
@@ -168,7 +222,7 @@ function describeObject(value, room, parents) {
       return markupOf(value).slice(0, room + 1);
     default: {
       const content = hostContent(value);
-      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1))}`;
+      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1), unseen)}`;
       const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name ?? tag : tag;
       const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
       return `${name === "Object" ? "" : `${name} `}{${body}}`;
@@ -491,7 +545,8 @@ function toText(view, standOut = asItIs, wrap = asItIs) {
     ...view.findings.map(sentence).map(standOut),
     ...[...view.details, ...view.footnotes].map(sentence)
   ];
-  return `${[...view.lines.length > 0 ? [textTable(view), ""] : [], ...below].join("\n").trimEnd()}
+  const heading = view.title ? [oneLine(view.title), ""] : [];
+  return `${[...heading, ...view.lines.length > 0 ? [textTable(view), ""] : [], ...below].join("\n").trimEnd()}
 `;
 }
 
@@ -501,7 +556,7 @@ function gateFailure(report) {
   const limit = report.against?.failSlower;
   if (limit === void 0) return void 0;
   const changes = changesIn(report);
-  const count = (test) => changes.filter(test).length;
+  const count = (test2) => changes.filter(test2).length;
   const tripping = count(({ tripsGate }) => tripsGate);
   if (tripping > 0)
     return `${counted(tripping, "bench is", "benches are")} surely slower by more than ${limit}%`;
@@ -709,8 +764,8 @@ var stoppedPartWay = (error) => ({
 });
 function explained({ path, code: code2 }, error) {
   const inThread = error.name === "TypeError" && /\bworkerData\b/.test(code2 ?? readFileSync3(path, "utf8"));
-  const refusal = "Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.";
-  return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
+  const refusal2 = "Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.";
+  return inThread ? { ...error, message: `${error.message}. ${refusal2}` } : error;
 }
 async function firstGroup(host, files2) {
   const groups2 = await Promise.all(files2.map((file) => host.groupOf(file)));
@@ -790,7 +845,7 @@ function lookAlikeLines(rows) {
   const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
   if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
   return rows.some(({ lookAlike }) => lookAlike === null) ? [
-    "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments."
+    "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments, and no Proxy."
   ] : [];
 }
 function isTiny(row, factor = 1) {
@@ -804,9 +859,9 @@ function fastestFirst(rows) {
   ];
 }
 function bytesColumn(rows) {
-  const known = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-  if (known.length === 0) return void 0;
-  const most = Math.max(...known);
+  const known2 = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+  if (known2.length === 0) return void 0;
+  const most = Math.max(...known2);
   const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
   const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
   return { unit, cellOf };
@@ -898,6 +953,7 @@ function pointsOf(name, key, series) {
 
 // src/report/footnotes.ts
 var DOUBTING = [
+  "different-result",
   "unused-result",
   "deferred-work",
   "first-call",
@@ -1084,7 +1140,7 @@ function verdictLines(report) {
   const changes = all.filter(({ untouched: untouched2 }) => !untouched2);
   const untouched = all.length - changes.length;
   const omissions = omissionLines(report);
-  const count = (test) => changes.filter(test).length;
+  const count = (test2) => changes.filter(test2).length;
   const movers = (wanted) => report.suites.flatMap(
     (suite) => (suite.changes ?? []).filter(({ verdict }) => verdict === wanted).map((change) => `${named(nameIn(suite, labelOf(change)))} (${signed(change.ratio)})`)
   );
@@ -1196,21 +1252,25 @@ function slowerBy(row, best) {
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
 }
+var noVerdict = (original) => `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;
 
 // src/report/comparison.ts
+var UNCHECKED = " Nothing checked that they do the same work.";
 var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
 function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf3 = (row) => named(labelOf2(row));
-  const sorted = unrelated ? rows : fastestFirst(rows);
+  const unlikeLive = rows.some((row) => hasNote(row, "unlike-live"));
+  const sorted = unrelated || unlikeLive ? rows : fastestFirst(rows);
   const timed = sorted.filter(isTimed);
   const [best] = timed;
   const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
-  const ranked = timed.length > 1 && !unrelated;
+  const ranked = timed.length > 1 && !unrelated && !unlikeLive;
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
-  const forWhich = firstInput ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
+  const noCheck = timed.length > 1 && !rows[0]?.inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined") ? ", which is no check that they agree" : "";
+  const forWhich = firstInput || (rows[0]?.inputCount ?? 0) > 1 ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
   const footnotes = new Footnotes(nameOf3);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
@@ -1222,6 +1282,11 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       ...ranked ? [byGap ? gap : ratio] : [],
       ...bytes ? [bytes.cellOf(row)] : []
     ];
+  };
+  const finding = () => {
+    if (unlikeLive) return noVerdict(nameOf3(rows[0]));
+    const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
+    return conclusion(timed, rows.length, { nameOf: nameOf3, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
   };
   return {
     headers: [
@@ -1236,16 +1301,20 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated ? [] : [conclusion(timed, rows.length, { nameOf: nameOf3, oneRun: !repeated }) + (best ? footnotes.doubt : "")],
+    findings: unrelated ? [] : [finding()],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf3)).map((line) => line + forWhich)
+      ...(unrelated || ownInputs || unlikeLive ? [] : returnedLine(rows, nameOf3)).map(
+        (line) => line + forWhich + noCheck
+      )
     ]
   };
 }
 function returnedLine(rows, nameOf3) {
-  const shown = rows.filter((row) => isTimed(row) && !hasNote(row, "different-result", "shared-state"));
+  const shown = rows.filter(
+    (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
+  );
   const groups2 = groupBy(shown, ({ preview: preview2 }) => preview2);
   const parts = [...groups2].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
     const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
@@ -1607,6 +1676,34 @@ function exitCodeOf(report, bisect) {
 import { extname } from "node:path";
 import { parseArgs } from "node:util";
 
+// src/common/text/suggest.ts
+function distance(a, b) {
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      row.push(
+        Math.min(
+          above[j + 1] + 1,
+          row[j] + 1,
+          above[j] + Number(a[i] !== b[j])
+        )
+      );
+    above = row;
+  }
+  return above[b.length];
+}
+var bare = (name) => name.toLowerCase().replaceAll("-", "");
+var scoreOf = (typed, name) => bare(typed).length > 2 && bare(name).startsWith(bare(typed)) ? 1 : distance(bare(typed), bare(name));
+function nearest(typed, known2) {
+  const scores = new Map(known2.map((name) => [name, scoreOf(typed, name)]));
+  return [...known2].sort((a, b) => scores.get(a) - scores.get(b));
+}
+function didYouMean(typed, known2) {
+  const [first] = nearest(typed, known2);
+  return first && scoreOf(typed, first) <= Math.min(2, bare(typed).length / 2) ? `Did you mean ${first}?` : "";
+}
+
 // src/runner/cli/config.ts
 import { readFileSync as readFileSync5 } from "node:fs";
 import { dirname as dirname2, isAbsolute, join as join6 } from "node:path";
@@ -1862,30 +1959,6 @@ function checked(key, value, label) {
   return result;
 }
 
-// src/runner/cli/suggest.ts
-function distance(a, b) {
-  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      row.push(
-        Math.min(
-          above[j + 1] + 1,
-          row[j] + 1,
-          above[j] + Number(a[i] !== b[j])
-        )
-      );
-    above = row;
-  }
-  return above[b.length];
-}
-function didYouMean(typed, known) {
-  const bare = (name) => name.toLowerCase().replaceAll("-", "");
-  const scoreOf = (name) => bare(typed).length > 2 && bare(name).startsWith(bare(typed)) ? 1 : distance(bare(typed), bare(name));
-  const [nearest] = [...known].sort((a, b) => scoreOf(a) - scoreOf(b));
-  return nearest && scoreOf(nearest) <= Math.min(2, bare(typed).length / 2) ? `Did you mean ${nearest}?` : "";
-}
-
 // src/runner/cli/config.ts
 var IS_PATH = {
   output: (value) => value !== STANDARD_OUTPUT,
@@ -1920,7 +1993,7 @@ function fromConfig(path) {
   const beside = (file) => isAbsolute(file) ? file : join6(dirname2(path), file);
   const flags = Object.fromEntries(
     Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
-      const key = keys.find((known) => known === name);
+      const key = keys.find((known2) => known2 === name);
       if (!key)
         throw new Stop(
           `the config ${path} has no setting "${name}". ${didYouMean(name, keys) || `The settings are ${keys.join(", ")}.`}`
@@ -2142,6 +2215,8 @@ function field(value) {
   const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text3) ? `'${text3}` : text3;
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
+var csvOf = (records) => records.map((record2) => `${record2.map(field).join(",")}\r
+`).join("");
 function toCsv(rows, more = []) {
   const keys = [...new Set(rows.flatMap(({ params }) => Object.keys(params ?? {})))];
   const added = rows.some((row) => "bytesPerCall" in row) ? ["bytesPerCall"] : [];
@@ -2153,7 +2228,7 @@ function toCsv(rows, more = []) {
     ...added.map((name) => row[name]),
     ...Object.values(more[i] ?? {})
   ]);
-  return [
+  return csvOf([
     [
       ...keys.map((key) => `params.${key}`),
       ...FIELDS,
@@ -2163,8 +2238,7 @@ function toCsv(rows, more = []) {
       ...Object.keys(more[0] ?? {})
     ],
     ...records
-  ].map((record2) => `${record2.map(field).join(",")}\r
-`).join("");
+  ]);
 }
 
 // src/report/html.ts
@@ -2196,6 +2270,7 @@ function toHtml(view, chart) {
     "div",
     { class: "timer-report" },
     element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
+    ...paragraphs("span", view.title ? [quoted(view.title)] : []),
     ...paragraphs("strong", view.findings),
     chart,
     body.length > 0 ? element("div", { style: "overflow-x:auto", tabindex: 0 }, table) : "",
@@ -2308,7 +2383,7 @@ function theirs(text3) {
 function markdownSentence(sentence) {
   return render(sentence, prose, theirs).replace(/\u201c(`[^`]+`)\u201d/g, "$1").replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, "$1\\$2");
 }
-function toMarkdown({ headers, lines, findings, details, footnotes }) {
+function toMarkdown({ title, headers, lines, findings, details, footnotes }) {
   const cell = (text3) => (/^[\u00b1\u00d7]|\/call$|^< [\d.,]+$/.test(text3) ? prose(text3) : theirs(oneLine(text3))).replaceAll("|", "\\|");
   const [header = [], ...body] = aligned([
     headers.map(cell),
@@ -2322,7 +2397,8 @@ function toMarkdown({ headers, lines, findings, details, footnotes }) {
   );
   const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
   const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
-  return `${[...lines.length > 0 ? [table] : [], ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
+  const heading = title ? [`### ${theirs(oneLine(title))}`] : [];
+  return `${[...heading, ...lines.length > 0 ? [table] : [], ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
 `;
 }
 
@@ -2491,10 +2567,10 @@ var REPORTERS = {
 };
 async function loadReporter(name) {
   if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name];
-  const known = Object.keys(REPORTERS);
+  const known2 = Object.keys(REPORTERS);
   if (!existsSync2(name))
     throw new Stop(
-      `there is no reporter "${name}", and no such file. ${didYouMean(name, known) || `The reporters are ${known.join(", ")}.`}`
+      `there is no reporter "${name}", and no such file. ${didYouMean(name, known2) || `The reporters are ${known2.join(", ")}.`}`
     );
   const { default: write } = await import(pathToFileURL(resolve(name)).href).catch((error) => {
     throw new Stop(`the reporter ${name} can't be loaded as JavaScript: ${error}`);
@@ -3234,10 +3310,10 @@ var SavedScripts = class {
   }
   /** The engine's range for a function ends where the parser's does, and starts near it. */
   functionAt(hash, start2, end) {
-    const [nearest] = (this.outlineOf(hash).functions.get(end) ?? []).toSorted(
+    const [nearest2] = (this.outlineOf(hash).functions.get(end) ?? []).toSorted(
       (a, b) => Math.abs(a.start - start2) - Math.abs(b.start - start2)
     );
-    return nearest ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start2, end))) };
+    return nearest2 ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start2, end))) };
   }
   codeOf(hash) {
     return readFileSync7(join7(this.folder, hash), "utf8");
@@ -3436,9 +3512,9 @@ function familyOf(first) {
   return [...all.values()].map(describe2);
 }
 function tsconfigOf(path) {
-  const nearest = !isInstalled(path) && orElse(() => getTsconfig(dirname4(path), void 0, files), null);
-  if (!nearest) return void 0;
-  const family = memoized(families, nearest.path, () => familyOf(nearest));
+  const nearest2 = !isInstalled(path) && orElse(() => getTsconfig(dirname4(path), void 0, files), null);
+  if (!nearest2) return void 0;
+  const family = memoized(families, nearest2.path, () => familyOf(nearest2));
   return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
 }
 function packageType(folder) {
@@ -3612,9 +3688,9 @@ var EsbuildToolchain = class {
     if (isBuiltin(specifier)) return [];
     const name = specifier.startsWith("file:") ? fileURLToPath3(specifier) : specifier;
     const own2 = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
-    const ways = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
+    const ways2 = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
     return (this.rules === "bundler" ? [...other, ...own2] : [...own2, ...other]).flatMap(
-      (specifier2) => ways.map((paths) => ({ specifier: specifier2, importer, paths }))
+      (specifier2) => ways2.map((paths) => ({ specifier: specifier2, importer, paths }))
     );
   }
   isScript({ path }) {
@@ -4801,7 +4877,7 @@ var Catalogue = class {
   counterpartOf(planned) {
     const { file, key, benches } = planned;
     const namesakes = this.all.filter((one) => suiteOf(one.key) === suiteOf(key)).sort((a, b) => Number(b.key === key) - Number(a.key === key));
-    const shares = (one, test = () => true) => benches.some(({ name }) => hasBench(one, name) && test(name));
+    const shares = (one, test2 = () => true) => benches.some(({ name }) => hasBench(one, name) && test2(name));
     return namesakes.find((one) => one.file === file.path && shares(one)) ?? namesakes.find((one) => shares(one, (name) => !this.isInHead(one, name))) ?? this.renamed(planned);
   }
   /** A suite's name may come from the code, or from a helper. The same file then has the same benches in the same place. */
@@ -5001,11 +5077,11 @@ function packagesIn(root) {
   return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => normalize(dirname10(path)))])];
 }
 function managerOf(...folders) {
-  const [known] = folders.flatMap(
+  const [known2] = folders.flatMap(
     (folder) => /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1] ?? managerBy(folder) ?? []
   );
   const last = folders.at(-1);
-  return known ?? (dirname10(last) === last ? "npm" : managerOf(dirname10(last)));
+  return known2 ?? (dirname10(last) === last ? "npm" : managerOf(dirname10(last)));
 }
 var hasPackages = (folder) => existsSync13(join16(folder, ".pnp.cjs")) || orElse(() => readdirSync(join16(folder, "node_modules")), []).some((name) => !name.startsWith("."));
 function dependenciesOf(folder) {
@@ -6225,8 +6301,8 @@ var VariancePool = class {
   variances = /* @__PURE__ */ new Map();
   /** Takes the log ratios of each bench of one comparison, in place of those that it gave before. */
   update(comparison, benches) {
-    const known = benches.filter(({ length }) => length >= FEWEST_SAMPLES);
-    this.variances.set(comparison, known.map(withOutliersCapped).map(varianceOf));
+    const known2 = benches.filter(({ length }) => length >= FEWEST_SAMPLES);
+    this.variances.set(comparison, known2.map(withOutliersCapped).map(varianceOf));
     const all = [...this.variances.values()].flat();
     this.usualVariance = all.length >= LEAST_BENCHES ? median(all) : void 0;
   }
@@ -6248,6 +6324,7 @@ var OWN_STATE = "restore it before each call with {reset}, or make it anew with 
 var PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
 var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
 var coldCommand = (code2 = "yourCode()") => `npx --no -- timer-js --cold -e "${code2}"`;
+var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
 var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
 var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
@@ -6301,6 +6378,13 @@ function stateText(state) {
     default:
       return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
   }
+}
+function unlikeText(how) {
+  if ("failed" in how) return "worked in the app, but fails when replayed";
+  if ("liveMs" in how)
+    return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
+  const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
+  return `returned ${results} when replayed on ${how.input}`;
 }
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var wrongArguments = (message) => ({ code: "wrong-arguments", message });
@@ -6392,6 +6476,26 @@ var notes = {
     code: "deferred-work",
     message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
     harmless: true
+  }),
+  growingApp: ({ count, stopped }) => ({
+    code: "shared-state",
+    message: `Its calls keep adding to the app's state, about ${withCommas(Number(count.toPrecision(1)))} items in all${stopped ? ", so its run was cut short" : ""}. Reload the app to be rid of them. ${RACE}`
+  }),
+  unlikeLive: (name, how) => ({
+    code: "unlike-live",
+    message: `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since. ${RACE}`
+  }),
+  moreCalls: (calls) => ({
+    code: "few-samples",
+    message: `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+  }),
+  tooQuickLive: () => ({
+    code: "floor",
+    message: "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
+  }),
+  sideBySide: () => ({
+    code: "interference",
+    message: "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
   }),
   output: ({ kind, count, stopped }) => ({
     code: "side-effects",
@@ -6700,23 +6804,23 @@ function shiftOf({
 }
 function changeOf(row, base, answer, gated) {
   const { name, params, nsPerCall: headNs } = row;
-  const known = { name, ...params && { params }, baseNs: null, headNs, ratio: null, margin: null };
+  const known2 = { name, ...params && { params }, baseNs: null, headNs, ratio: null, margin: null };
   const { reaches, untouchedIn } = base.side.base?.reach(name) ?? {};
   if (headNs === null && !row.error)
     return {
-      ...known,
+      ...known2,
       verdict: "same",
       untouched: true,
       callsInARow: untouchedIn,
       ...gated && { tripsGate: false, readsOverGate: false }
     };
   if (!answer?.logs.length || headNs === null)
-    return { ...known, verdict: "failed", ...headNs !== null && obstacleOf(base) };
+    return { ...known2, verdict: "failed", ...headNs !== null && obstacleOf(base) };
   const { gate, stalled, mean, subject } = answer;
   if (answer.verdict === "faster" && leavesWork(subject) && !leavesWork(base))
-    return { ...known, verdict: "failed", note: NOW_QUEUED };
+    return { ...known2, verdict: "failed", note: NOW_QUEUED };
   return {
-    ...known,
+    ...known2,
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
     reaches: untouchedIn === void 0 ? reaches : "runs together with a bench that is reached",
@@ -6887,9 +6991,9 @@ function chargedStack(stack) {
   return scripts.length > 0 ? scripts : [ENGINE];
 }
 function tally({ frames, samples }, twins) {
-  const known = frames.map((frame) => twins?.get(idOf2(frame)) ?? frame);
-  const ids = new Map([...known, ...STATES.values(), ENGINE].map((frame) => [frame, idOf2(frame)]));
-  const all = samples.map((stack) => stack.map((index) => known[index]));
+  const known2 = frames.map((frame) => twins?.get(idOf2(frame)) ?? frame);
+  const ids = new Map([...known2, ...STATES.values(), ENGINE].map((frame) => [frame, idOf2(frame)]));
+  const all = samples.map((stack) => stack.map((index) => known2[index]));
   const stacks = all.some((stack) => stack.some(isScript)) ? all.filter(({ length }) => length > 0) : all;
   const entries = /* @__PURE__ */ new Map();
   const entryOf = (frame) => {
@@ -8135,11 +8239,11 @@ function emptyReport() {
   };
 }
 function checkOverrides({ set = {} }, comparisons) {
-  const known = [...new Set(comparisons.flatMap(({ cells }) => Object.keys(cells[0] ?? {})))];
-  const unknown = Object.keys(set).find((key) => !known.includes(key));
+  const known2 = [...new Set(comparisons.flatMap(({ cells }) => Object.keys(cells[0] ?? {})))];
+  const unknown = Object.keys(set).find((key) => !known2.includes(key));
   if (unknown === void 0) return;
   throw new Stop(
-    `--set names "${unknown}", which no grid has. ${didYouMean(unknown, known) || `The parameters are: ${known.join(", ") || "none"}.`}`
+    `--set names "${unknown}", which no grid has. ${didYouMean(unknown, known2) || `The parameters are: ${known2.join(", ") || "none"}.`}`
   );
 }
 function withCold(planned, flags) {

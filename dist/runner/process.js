@@ -137,6 +137,59 @@ function hostContent(value) {
   }, void 0);
 }
 
+// src/common/values/proxy.ts
+var typeOfFirst = (_, [frame]) => frame?.getTypeName();
+function typeOfThis() {
+  const api = Error;
+  const { prepareStackTrace, stackTraceLimit } = api;
+  const holder = {};
+  api.prepareStackTrace = typeOfFirst;
+  api.stackTraceLimit = 1;
+  try {
+    api.captureStackTrace(holder);
+    return holder.stack;
+  } finally {
+    api.prepareStackTrace = prepareStackTrace;
+    api.stackTraceLimit = stackTraceLimit;
+  }
+}
+var refusal = (misuse) => (value) => {
+  try {
+    return misuse(value);
+  } catch (error) {
+    return error.message;
+  }
+};
+var ways = () => [
+  globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,
+  (value) => typeOfThis.call(value),
+  refusal((value) => Symbol.prototype.valueOf.call(value)),
+  refusal((value) => value())
+];
+function findTest() {
+  const targets = [{}, [], /* @__PURE__ */ new Map()];
+  for (const describe2 of ways()) {
+    if (!describe2) continue;
+    const mark = orElse(() => describe2(new Proxy({}, {})), void 0);
+    const test2 = (value) => describe2(value) === mark;
+    if (orElse(() => targets.every((target) => test2(new Proxy(target, {})) && !test2(target)), false))
+      return test2;
+  }
+  return () => false;
+}
+var test;
+var known = /* @__PURE__ */ new WeakMap();
+function hasTraps(value) {
+  if (typeof value === "function") return false;
+  let found = known.get(value);
+  if (found === void 0) {
+    test ??= findTest();
+    found = test(value) || hasTraps(Object.getPrototypeOf(value) ?? Object);
+    known.set(value, found);
+  }
+  return found;
+}
+
 // src/common/values/preview.ts
 var MAX_PREVIEW = 200;
 var MAX_ARGUMENTS = 120;
@@ -146,26 +199,27 @@ function shorten(text, limit) {
   if (text.length <= limit) return text;
   return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function preview(value, limit = MAX_PREVIEW) {
-  return shorten(describe(value, limit, []), limit);
+function preview(value, limit = MAX_PREVIEW, unseen = false) {
+  return shorten(describe(value, limit, [], unseen), limit);
 }
-function previewArguments(list, limit = MAX_ARGUMENTS, instead) {
+function previewArguments(list, limit = MAX_ARGUMENTS, instead, unseen = false) {
   const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
-  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room));
+  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room, unseen));
   return `(${shorten(shown.join(", "), limit + 2)})`;
 }
-function describe(value, room, parents) {
+function describe(value, room, parents, unseen) {
   return orElse(() => {
     if (typeof value === "string") return JSON.stringify(value.slice(0, Math.max(room, 0)));
     if (typeof value === "bigint") return `${value}n`;
     if (typeof value === "function") return `[function ${value.name || "anonymous"}]`;
     if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
+    if (unseen && hasTraps(value)) return "[Proxy]";
     if (parents.includes(value)) return "[circular]";
-    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value]) : "\u2026";
+    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], unseen) : "\u2026";
   }, "[unreadable]");
 }
-function describeObject(value, room, parents) {
-  const inner = (item) => describe(item, room, parents);
+function describeObject(value, room, parents, unseen) {
+  const inner = (item) => describe(item, room, parents, unseen);
   const property = (key) => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key);
     return descriptor?.get ? "[getter]" : inner(descriptor?.value);
@@ -199,7 +253,7 @@ function describeObject(value, room, parents) {
       return markupOf(value).slice(0, room + 1);
     default: {
       const content = hostContent(value);
-      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1))}`;
+      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1), unseen)}`;
       const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name ?? tag : tag;
       const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
       return `${name === "Object" ? "" : `${name} `}{${body}}`;
@@ -610,8 +664,8 @@ var ModuleSupply = class {
   locate(whole, importer) {
     const specifier = whole.startsWith("#") ? whole : whole.replace(INSTANCE, "");
     const key = `${importer}\0${specifier}`;
-    const known = this.targets.get(key);
-    const { id, error } = known ? { id: known, error: void 0 } : ask({ by: this.by, specifier, importer }, this.channel);
+    const known2 = this.targets.get(key);
+    const { id, error } = known2 ? { id: known2, error: void 0 } : ask({ by: this.by, specifier, importer }, this.channel);
     if (id) this.targets.set(key, id);
     return { id: id && id + whole.slice(specifier.length), error };
   }
@@ -1181,8 +1235,8 @@ function watchWrites(send2) {
     ])
       Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
   syncBuiltinESMExports3();
-  return (test) => {
-    holdsFigures = test;
+  return (test2) => {
+    holdsFigures = test2;
   };
 }
 
@@ -1304,9 +1358,9 @@ function readsPropertyOf(text, name) {
 function reliesOnThis(text) {
   const { tokens } = text;
   const used = (at2) => isOneOf(tokens[at2 + 1], ".", "[") || isOneOf(tokens[at2 - 1], "=");
-  const checked = (at2) => isOneOf(tokens[at2 + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at2 - 1], "(") && isOneOf(tokens[at2 + 1], ")");
+  const checked2 = (at2) => isOneOf(tokens[at2 + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at2 - 1], "(") && isOneOf(tokens[at2 + 1], ")");
   const places = text.placesOf("this");
-  return places.some(used) && !places.some(checked) && !isOptional(text, "this");
+  return places.some(used) && !places.some(checked2) && !isOptional(text, "this");
 }
 function callbackUse(text, name) {
   const { tokens, effects } = text;
@@ -1567,7 +1621,7 @@ var ABSENT = /* @__PURE__ */ Symbol("absent");
 function sameResult(first, second) {
   return !firstDifference(first, second);
 }
-function firstDifference(first, second) {
+function firstDifference(first, second, skips) {
   return orElse(() => {
     const pending = [{ sides: [[first], [second]], pathTo: () => "" }];
     const seen = /* @__PURE__ */ new Map();
@@ -1581,6 +1635,7 @@ function firstDifference(first, second) {
         if (isObject(a) && isObject(b)) {
           if (seen.size >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
           seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
+          if (skips?.({ path: pathTo(i), values: [a, b] })) continue;
           const contents = lineUp(comparableOf(a, MAX_ITEMS), comparableOf(b, MAX_ITEMS), pathTo(i));
           pending.push(...contents);
           if (contents.length > 0) continue;
@@ -1680,6 +1735,7 @@ var OWN_STATE = "restore it before each call with {reset}, or make it anew with 
 var PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
 var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
 var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
+var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
 var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
 var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
@@ -1733,6 +1789,13 @@ function stateText(state) {
     default:
       return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
   }
+}
+function unlikeText(how) {
+  if ("failed" in how) return "worked in the app, but fails when replayed";
+  if ("liveMs" in how)
+    return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
+  const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
+  return `returned ${results} when replayed on ${how.input}`;
 }
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var wrongArguments = (message) => ({ code: "wrong-arguments", message });
@@ -1824,6 +1887,26 @@ var notes = {
     code: "deferred-work",
     message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
     harmless: true
+  }),
+  growingApp: ({ count, stopped }) => ({
+    code: "shared-state",
+    message: `Its calls keep adding to the app's state, about ${withCommas(Number(count.toPrecision(1)))} items in all${stopped ? ", so its run was cut short" : ""}. Reload the app to be rid of them. ${RACE}`
+  }),
+  unlikeLive: (name, how) => ({
+    code: "unlike-live",
+    message: `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since. ${RACE}`
+  }),
+  moreCalls: (calls) => ({
+    code: "few-samples",
+    message: `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+  }),
+  tooQuickLive: () => ({
+    code: "floor",
+    message: "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
+  }),
+  sideBySide: () => ({
+    code: "interference",
+    message: "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
   }),
   output: ({ kind, count, stopped }) => ({
     code: "side-effects",
@@ -2452,7 +2535,7 @@ function usageNotes(track, estimate, all, recording) {
     recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
     disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? "cold" : mutation),
-    output && notes.output(output),
+    output && (output.kind === "items" ? notes.growingApp(output) : notes.output(output)),
     queued ? notes.queued(queued) : drained && notes.drained(),
     estimate && firstCallNote(estimate, all, recording),
     estimate && stateNote(estimate, all, recording),
@@ -2547,13 +2630,43 @@ function isSlower(cost, best, alpha) {
   return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
 }
 
+// src/engine/analyse/unlike-live.ts
+var FACTOR = 4;
+var COLD_MS = 0.02;
+var [UNOPTIMISED_FACTOR, UNOPTIMISED_MS] = [100, 100];
+var [ONE_OFF_FACTOR, ONE_OFF_MS] = [1e3, 1];
+function timesDisagree({ calls, totalMs, longestMs, overlapped }, callMs, stepMs) {
+  const replayedMs = calls * callMs;
+  const slackMs = calls * COLD_MS + 1.5 * stepMs * Math.sqrt(calls);
+  if (replayedMs > FACTOR * (totalMs + slackMs)) return true;
+  const oneOffMs = Math.min(longestMs, ONE_OFF_FACTOR * callMs + ONE_OFF_MS);
+  const unoptimisedMs = Math.min(UNOPTIMISED_MS, UNOPTIMISED_FACTOR * replayedMs);
+  return !overlapped && totalMs - oneOffMs > FACTOR * replayedMs + unoptimisedMs + slackMs;
+}
+function unlikeNote({ live, tracks: [track], stepMs }, original) {
+  if (!live || !original) return void 0;
+  const { name, nsPerCall } = original;
+  if (nsPerCall === null) return notes.unlikeLive(name, { failed: true });
+  if (track?.unlikeLive) return notes.unlikeLive(name, track.unlikeLive);
+  const replayedMs = nsPerCall / 1e6;
+  return timesDisagree(live, replayedMs, stepMs) ? notes.unlikeLive(name, { liveMs: live.totalMs / live.calls, replayedMs }) : void 0;
+}
+function heldAgainstLive(rows, recording) {
+  const note = unlikeNote(recording, rows[0]);
+  if (!note) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
+  return rows.map((row) => {
+    const kept = [note, ...row.notes.filter(({ code }) => code !== "different-result")];
+    return row.verdict === "failed" ? { ...row, notes: kept } : { ...row, notes: kept, verdict: "tied" };
+  });
+}
+
 // src/engine/analyse/rows.ts
 var NS_PER_MS = 1e6;
 var MAX_SAMPLES = 200;
 function* analyse(recording, { keepOverhead, retype } = {}) {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
-  return recording.tracks.map((track) => {
+  const samples = recording.tracks.map((track) => {
     const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
     const batches = estimate?.settled ?? track.batches;
@@ -2592,6 +2705,11 @@ function* analyse(recording, { keepOverhead, retype } = {}) {
       track
     };
   });
+  const rows = heldAgainstLive(
+    samples.map(({ row }) => row),
+    recording
+  );
+  return samples.map((sample, i) => ({ ...sample, row: rows[i] }));
 }
 function failedSample(name, error, more) {
   const row = {
@@ -2741,6 +2859,7 @@ var REMOVERS = words("pop shift splice delete clear remove removeChild replaceCh
 var RESHAPERS = words(
   "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
 );
+var BRANCHES = ["if", "for", "while", "switch", "function", "=>", "&&", "||", "??", "?"];
 var isRandom = ({ root, key }) => root === "Math" && key === "random";
 function callsOutside(text, methods) {
   return text.effects.filter(
@@ -2769,6 +2888,15 @@ function additions(text) {
   return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
 }
 var addsOutside = (text) => additions(text).length > 0;
+function alwaysAppends(text) {
+  const firstBranch = text.placesOf(...BRANCHES).find((at2) => at2 > text.bodyAt) ?? Number.POSITIVE_INFINITY;
+  const resets = (root) => text.effects.some(
+    (effect) => effect.root === root && (effect.action !== "call" || REMOVERS.includes(effect.key))
+  );
+  return callsOutside(text, ["push", "unshift"]).some(
+    ({ root, start }) => start < firstBranch && !resets(root)
+  );
+}
 function removesToo(text) {
   const removals = [
     ...callsOutside(text, REMOVERS),
@@ -2947,30 +3075,33 @@ function looksLikeOptions(value) {
     return keys.length > 0 && keys.every(fits);
   }, false);
 }
-function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
-  if (!isObject(options) || tagOf(options) !== "Object") {
-    throw new TypeError(
-      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`
-    );
-  }
+function checked(caller, options, rules, hints) {
+  if (!isObject(options) || tagOf(options) !== "Object")
+    throw new TypeError(`${caller}: the options are ${whatIs(options)}, not an object such as ${hints[0]}`);
   const given = Object.entries(options).filter(([key, value]) => {
-    if (!Object.hasOwn(RULES, key)) {
+    if (!Object.hasOwn(rules, key)) {
       throw new TypeError(
-        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(", ")}. Arguments for the functions go in an array before them.`
+        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(rules).join(", ")}. ${hints[1]}`
       );
     }
-    const [accepted, accepts] = RULES[key];
+    const [accepted, accepts] = rules[key];
     if (value !== void 0 && !accepts(value)) {
       throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
     }
     return value !== void 0;
   });
+  return Object.fromEntries(given);
+}
+function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
   return {
     duration: duration2,
     timeout: DEFAULT_TIMEOUT_MS,
     copyArgs: true,
     checkResults: true,
-    ...Object.fromEntries(given)
+    ...checked(caller, options, RULES, [
+      "{duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).",
+      "Arguments for the functions go in an array before them."
+    ])
   };
 }
 
@@ -3055,11 +3186,12 @@ function unseenMutation({ text, results }, { lists, snapshot, strayChange, hooke
 
 // src/common/values/digest.ts
 var DIGEST_ROOM = 2e6;
+var LIVE_ROOM = 2e3;
 var OBJECT_COST = 20;
 var CHARACTER_COST = 0.2;
 var SPLITTER = 2 ** 20 + 1;
 var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-function digestOf2(result, room = DIGEST_ROOM) {
+function digestOf2(result, room = DIGEST_ROOM, unseen = false) {
   let hash = 1;
   const mix = (word) => {
     hash = Math.imul(hash ^ word, 2654435761) + 1;
@@ -3075,6 +3207,10 @@ function digestOf2(result, room = DIGEST_ROOM) {
       mix(bits.getInt32(4));
     } else if (isObject(value)) {
       if (left <= 0) return;
+      if (unseen && hasTraps(value)) {
+        left -= OBJECT_COST;
+        return;
+      }
       const { type, size, keys, values } = comparableOf(value, Math.ceil(left), true);
       mix(~size);
       for (let i = 0; i < type.length; i++) mix(type.charCodeAt(i));
@@ -3093,6 +3229,7 @@ function digestOf2(result, room = DIGEST_ROOM) {
     return hash;
   }, 0);
 }
+var liveDigestOf = (result) => digestOf2(result, LIVE_ROOM, true);
 
 // src/common/copies/object-state.ts
 var untranslated = (value) => value;
@@ -3366,7 +3503,7 @@ function* takeBack(originals, call, lent, first, { changed, left }) {
 var AS_GIVEN = { copies: false };
 
 // src/engine/guard/guard.ts
-var MAX_CLONED_BYTES = 8e6;
+var MAX_TESTED_FOR_PROXY = 500;
 function* inspect(originals, text, tryOn, reset) {
   if (!originals.guarded) {
     yield* tryOn(originals.lists);
@@ -3437,21 +3574,17 @@ function planFor(originals, { changed, left }, mayLend) {
   const current = changed.every((state) => snapshot.copyable.get(state.source) === state);
   const least = mayLend && current && !left && !snapshot.bulk?.linksBack && leastCopier(snapshot, changed);
   const lends = least && (least.size < snapshot.copyable.size || snapshot.bulk);
-  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed[0]?.source);
+  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed);
   return {
     copies: true,
     partial: lends ? { copier: least, of: snapshot } : void 0,
     mutation: left ?? (proxy ? "proxy-copied" : "copied")
   };
 }
-function dropsProxy({ snapshot, args }, copier, suspect) {
-  if (snapshot.bulk || copier.bytes > MAX_CLONED_BYTES || snapshot.shared.some(hasAccessor)) return false;
-  const refusalOf = (values) => {
-    const outcome = attempt(() => structuredClone(values));
-    return outcome.ok ? "" : String(outcome.error);
-  };
-  const refusal = refusalOf([suspect, ...args]);
-  return refusal !== "" && refusal !== refusalOf([suspect, ...args].map(copier.copy()));
+function dropsProxy({ snapshot }, copier, changed) {
+  return [changed, [...snapshot.copyable.values()].filter((state) => copier.copies(state))].some(
+    (states) => states.slice(0, MAX_TESTED_FOR_PROXY).some(({ source }) => hasTraps(source))
+  );
 }
 
 // src/engine/measure/failure.ts
@@ -3484,6 +3617,71 @@ function withThisTrap(fn, text) {
   return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
 }
 
+// src/common/values/contrast.ts
+var MAX_VALUE_TEXT = 50;
+var MAX_PATH = 80;
+var LEAD_IN = 12;
+function contrastOf(names, { path, values }, unseen = false) {
+  const [a, b] = values;
+  const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
+  const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
+  const textOf2 = (value) => {
+    if (value === ABSENT) return "no such key";
+    const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
+    return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
+  };
+  return {
+    path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
+    examples: names.map((name, i) => ({ name, text: textOf2(values[i]) }))
+  };
+}
+
+// src/engine/measure/live-check.ts
+var MAX_SUSPECTS = 6;
+var REPEATS = 4;
+var MAX_SHARE = 0.1;
+function isAsLive({ shared: { supply } }, index, result) {
+  const live = supply.liveResults?.[index];
+  return !live?.digest || !!live.object && live.object === result || live.digest === liveDigestOf(result);
+}
+var LiveCheck = class {
+  constructor(original, suspects) {
+    this.original = original;
+    this.suspects = new Map(suspects.slice(0, MAX_SUSPECTS).map((index) => [index, void 0]));
+  }
+  original;
+  /** By the index of the input: what the replay gives in place of the live result. */
+  suspects;
+  get finding() {
+    const { supply } = this.original.shared;
+    for (const [index, replayed] of this.suspects) {
+      const live = supply.liveResults?.[index];
+      if (replayed && live)
+        return { input: supply.describe?.(index) ?? "", live: live.preview, replayed: replayed.preview };
+    }
+    return void 0;
+  }
+  /** `again` makes it look only at the inputs that it has called before. */
+  *look(again = false) {
+    const { original, suspects } = this;
+    const { session } = original.shared;
+    const deadline = session.budgetNow() + MAX_SHARE * session.settings.duration;
+    let calls = 0;
+    for (const [index, before] of suspects) {
+      for (let i = 0; i < REPEATS && (before || !again); i++) {
+        if (calls++ > 0 && session.budgetNow() > deadline) return;
+        const timing = yield* original.probe(1, void 0, index);
+        const earlier = suspects.get(index);
+        if (!timing) break;
+        const digest = liveDigestOf(timing.result);
+        if (earlier && earlier.digest !== digest) return suspects.clear();
+        if (isAsLive(original, index, timing.result)) break;
+        suspects.set(index, { digest, preview: preview(timing.result, MAX_VALUE_TEXT) });
+      }
+    }
+  }
+};
+
 // src/engine/measure/loop/timing.ts
 var failedWith = (error, place) => ({
   calls: 0,
@@ -3513,12 +3711,16 @@ var MIN_ROOM = 200;
 var FURTHER_SHARE = 0.03;
 var MAX_BLOCKING_MS = 20;
 var FirstCalls = class {
-  constructor(runner) {
+  constructor(runner, replayed = false) {
     this.runner = runner;
+    this.replayed = replayed;
   }
   runner;
+  replayed;
   /** Of the results, by the index of the input. */
   digests = [];
+  /** The inputs on which a replayed original did not give what it had in the app. */
+  unlikeLive = [];
   /** What they took, beyond the calls and the making of their arguments. */
   overheadMs = 0;
   /** The calls for those inputs, as one batch. */
@@ -3552,7 +3754,7 @@ var FirstCalls = class {
     const digesting = supply.varies && (checkResults || session.observer);
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
     const deadline = session.budgetNow() + FURTHER_SHARE * duration2;
-    if (from === 0) [this.digests, this.total] = [[], { calls: 0, ms: 0 }];
+    if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
     let since2 = hostNow();
     for (let index = from; index < Math.min(to, calls); index++) {
       const timing = yield* runner.run(index, 1, index === 0 ? firstCallOf(runner) : void 0, provision);
@@ -3561,6 +3763,7 @@ var FirstCalls = class {
       if (timing.failure) break;
       if (index === 0) runner.results.observe(timing.result, true);
       this.digests.push(digesting ? digestOf2(timing.result, room) : 0);
+      if (this.replayed && !isAsLive(runner, index, timing.result)) this.unlikeLive.push(index);
       if (index >= supply.lists.length && session.budgetNow() > deadline) break;
       if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
         this.total.interleaved = true;
@@ -3705,7 +3908,7 @@ var BulkSnapshot = class {
     const flat = plain2 && size <= MAX_FLAT_SIZE;
     this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
     if (!flat) return !this.inFull.push(state);
-    const shape = this.shapes.find((known) => sameShape(known, state));
+    const shape = this.shapes.find((known2) => sameShape(known2, state));
     if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
     if (this.pages.at(-1).length > PAGE_SLOTS)
       this.pages.push(this.pages.pop().slice(), []);
@@ -4247,6 +4450,35 @@ var QueueWatch = class {
   }
 };
 
+// src/engine/measure/loop/app-growth.ts
+var MAX_OBJECTS2 = 1e3;
+var MAX_PROPERTIES = 64;
+var MAX_ITEMS2 = 4;
+var CHARACTERS_PER_ITEM = 100;
+function itemsIn(roots) {
+  const found = new Set(roots.filter(isObject));
+  let count = 0;
+  for (const source of found) {
+    const contents = orElse(
+      () => kindOf(source) === "node" ? void 0 : contentsOf(source, MAX_PROPERTIES),
+      void 0
+    );
+    if (!contents) continue;
+    const { size, items, properties } = contents;
+    const first = Array.from({ length: Math.min(items.length, MAX_ITEMS2) }, (_, i) => itemAt(items, i));
+    count += size;
+    for (const value of [...first, ...properties.map(([, property]) => property.value)]) {
+      if (typeof value === "string") count += value.length / CHARACTERS_PER_ITEM;
+      else if (isObject(value) && found.size < MAX_OBJECTS2) found.add(value);
+    }
+  }
+  return count;
+}
+function countGrowth(receivers, text) {
+  const before = itemsIn(receivers);
+  return (calls) => Math.max(itemsIn(receivers) - before, alwaysAppends(text) ? calls : 0);
+}
+
 // src/engine/measure/loop/call-by-call.ts
 var DITHER_SHARE = 0.25;
 var LOCKED_STEPS = 0.4;
@@ -4512,12 +4744,14 @@ function countNodes() {
   return () => nodes() - before;
 }
 var OutputWatch = class {
-  counters = [{ kind: "lines", limit: 1e3, count: 0, open: countLines }];
+  counters = [{ kind: "lines", limit: 1e3, count: 0, least: 0.5, open: countLines }];
   calls = 0;
   /** Hooks may be what clears the page, so beside them it is not watched. */
-  constructor(isHooked) {
+  constructor(isHooked, countItems) {
     if (!isHooked && typeof globalThis.document?.getElementsByTagName === "function")
-      this.counters.push({ kind: "nodes", limit: 2e4, count: 0, open: countNodes });
+      this.counters.push({ kind: "nodes", limit: 2e4, count: 0, least: 0.5, open: countNodes });
+    if (!isHooked && countItems)
+      this.counters.push({ kind: "items", limit: 1e3, count: 0, least: 0, open: countItems });
   }
   /** How many calls fit within the limits. */
   get callLimit() {
@@ -4540,9 +4774,9 @@ var OutputWatch = class {
     } finally {
       this.calls += calls;
       this.counters = this.counters.filter((counter, i) => {
-        const added = closers[i]?.() ?? 0;
+        const added = closers[i]?.(calls) ?? 0;
         counter.count += added;
-        return added > calls / 2;
+        return added > calls * counter.least;
       });
     }
   }
@@ -4720,7 +4954,8 @@ var BatchRunner = class {
     this.callByCall = new CallByCall(session.clock);
     this.series = this.seriesOn({ awaited: callback, perCall: false });
     this.insisted = session.insists;
-    if (!calls) this.output = new OutputWatch(originals.isHooked);
+    const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
+    if (!calls) this.output = new OutputWatch(originals.isHooked, countItems);
   }
   shared;
   subject;
@@ -5112,7 +5347,7 @@ var Template = class {
   root;
   /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
   constructor(argument, fits) {
-    const admits = (source) => fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
+    const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
     const { copyable } = new Snapshot([argument], { admits });
     const roleOf = /* @__PURE__ */ new Map();
     const add = (value, holder, key, role) => {
@@ -5319,21 +5554,22 @@ var LookAlikes = class {
 var MAX_WEIGHED_OBJECTS = 4e4;
 var COMPARED_LOOK_ALIKES = 16;
 var MAX_VARIED_BYTES = 15e5;
-function supplyFor({ caller, settings }, args, receivers) {
+function supplyFor({ caller, settings }, args, live) {
   const { inputs, vary } = settings;
-  if (isArray(inputs)) return listed(caller, inputs, receivers);
+  if (isArray(inputs)) return listed(caller, inputs, live);
   if (inputs) return generated(`${caller}: inputs`, inputs, settings.timeout);
   return vary ? varied(caller, args) : fixed(args);
 }
 function fixed(args) {
   return { lists: [args], typical: args, varies: false, compared: 1, input: ownInput };
 }
-function listed(caller, inputs, receivers) {
+function listed(caller, inputs, live) {
   const order = orderOf(inputs.length);
   const lists = order.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
   return {
     lists,
-    receivers: receivers && order.map((index) => receivers[index]),
+    receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
+    liveResults: live && order.map((index) => live.results[index]),
     typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
     varies: true,
     compared: lists.length,
@@ -5461,11 +5697,11 @@ var Originals = class {
 };
 
 // src/engine/measure/loop/shared.ts
-function sharedBy(subjects, session, args, receivers) {
+function sharedBy(subjects, session, args, live) {
   const has = (hook) => [session.settings, ...subjects].some((owner) => owner[hook]);
   const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
-  const supply = supplyFor(session, args, receivers);
+  const supply = supplyFor(session, args, live);
   const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
   return { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
 }
@@ -5926,9 +6162,6 @@ function* stepsOf(runner, stepMs) {
 
 // src/engine/guard/agreement.ts
 var MAX_EXAMPLES = 4;
-var MAX_VALUE_TEXT = 50;
-var MAX_PATH = 80;
-var LEAD_IN = 12;
 function disagreements(answers) {
   const groups = groupBy(
     answers,
@@ -5949,42 +6182,25 @@ function disagreements(answers) {
   );
 }
 function contrast(base, other) {
-  let { path, values } = firstDifference(base.value, other.value) ?? {
-    path: "",
-    values: [base.value, other.value]
-  };
-  const [a, b] = values;
-  if (typeof a === "string" && typeof b === "string") {
-    const at2 = sharedLength(a, b);
-    if (at2 > MAX_VALUE_TEXT - LEAD_IN) {
-      path += `.slice(${at2 - LEAD_IN})`;
-      values = [a.slice(at2 - LEAD_IN), b.slice(at2 - LEAD_IN)];
-    }
-  }
-  const texts = values.map((value) => {
-    if (value === ABSENT) return "no such key";
-    return `${isObject(value) && tagOf(value) === "Date" ? "the Date " : ""}${preview(value, MAX_VALUE_TEXT)}`;
-  });
-  return {
-    path: shorten(path, MAX_PATH),
-    examples: [base, other].map(({ name }, i) => ({ name, text: texts[i] }))
-  };
+  const whole = { path: "", values: [base.value, other.value] };
+  return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole);
 }
 
 // src/engine/measure/result-check.ts
-var MAX_SUSPECTS = 12;
-var [REPEATS, OWED_REPEATS] = [8, 2];
-var MAX_SHARE = 0.25;
+var MAX_SUSPECTS2 = 12;
+var [REPEATS2, OWED_REPEATS] = [8, 2];
+var MAX_SHARE2 = 0.25;
 var answersIn = (all) => [...all].flatMap(
   ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
 );
+var givesNothing = (digests) => [...digests.values()].flat().every((digest) => digest === digestOf2(void 0));
 var ResultCheck = class {
   constructor(runners, shared, charge) {
     this.runners = runners;
     this.shared = shared;
     this.charge = charge;
     const { calls, duration: duration2 } = shared.session.settings;
-    const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE * duration2;
+    const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE2 * duration2;
     const leader = runners.find(({ failure }) => !failure);
     this.found = new Map(
       runners.map((runner) => [runner, { ownInput: !!shared.supply.firstAgain && runner !== leader }])
@@ -6007,17 +6223,17 @@ var ResultCheck = class {
   *onInputs(digests) {
     let steady = this.runners.filter(({ failure }) => !failure);
     const count = Math.min(...steady.map((runner) => digests.get(runner)?.length ?? 0));
-    const known = /* @__PURE__ */ new Set();
-    for (let index = 0, suspects = 0; index < count && steady.length > 1 && suspects < MAX_SUSPECTS; index++) {
+    const known2 = /* @__PURE__ */ new Set();
+    for (let index = 0, suspects = 0; index < count && steady.length > 1 && suspects < MAX_SUSPECTS2; index++) {
       const sides = steady.map((runner) => digests.get(runner)?.[index]).map((one, _, all2) => all2.indexOf(one));
-      if (!sides.some(Boolean) || known.has(String(sides))) continue;
+      if (!sides.some(Boolean) || known2.has(String(sides))) continue;
       if (suspects++ > 0 && !steady.every((runner) => this.hasTime(runner))) return;
       const all = new Map(steady.map((runner) => [runner, index === 0 ? runner.results : new Results()]));
       yield* this.repeat(all, index);
       for (const [runner, { values }] of all)
         if (values.length === 0 || this.found.get(runner)?.ownInput) all.delete(runner);
       steady = steady.filter((runner) => all.get(runner)?.steady);
-      if (this.judge(all, index) && steady.length === sides.length) known.add(String(sides));
+      if (this.judge(all, index) && steady.length === sides.length) known2.add(String(sides));
     }
   }
   hasTime(runner) {
@@ -6029,7 +6245,7 @@ var ResultCheck = class {
     const calling = new Map(all);
     const [leader] = all.keys();
     const inDoubt = () => [...all.values()].some(({ varies }) => varies) || disagreements(answersIn(all)).size > 0;
-    for (let turn = 0; turn < REPEATS && (turn < owed || inDoubt()); turn++) {
+    for (let turn = 0; turn < REPEATS2 && (turn < owed || inDoubt()); turn++) {
       for (const [runner, results] of calling) {
         if (turn >= owed && !this.hasTime(runner)) continue;
         const timing = yield* supply.firstAgain ? runner.callOn(supply.firstAgain()) : runner.probe(1, void 0, index);
@@ -6253,8 +6469,8 @@ var Schedule = class {
     this.session = session;
     this.spec = spec;
     const { settings, clock } = session;
-    const { subjects, args, receivers, warmUpMs = 0 } = spec;
-    this.shared = sharedBy(subjects, session, args, receivers);
+    const { subjects, args, live, warmUpMs = 0 } = spec;
+    this.shared = sharedBy(subjects, session, args, live);
     this.stopwatch = new Stopwatch(session);
     this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
     this.budget = new Budget(
@@ -6274,6 +6490,7 @@ var Schedule = class {
   budget;
   stopwatch;
   random;
+  liveCheck;
   round = 0;
   tabWasHidden = false;
   largestBatch = 0;
@@ -6299,12 +6516,14 @@ var Schedule = class {
       this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
+    if (this.liveCheck) yield* this.liveCheck.look(true);
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
     return {
       tracks: runners.map((runner, i) => ({
         ...trackOf(runner, digests.get(runner)),
         ...probed[i],
         solo: this.solos.get(runner),
+        unlikeLive: i === 0 ? this.liveCheck?.finding : void 0,
         findings: { ...findings[i], ...results.found.get(runner) }
       })),
       blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
@@ -6315,6 +6534,8 @@ var Schedule = class {
       calls,
       memory,
       lookAlike: shared.supply.lookAlike,
+      live: this.spec.live?.times,
+      unchecked: this.spec.live && checkResults && runners.length > 1 && givesNothing(digests),
       tabWasHidden: this.tabWasHidden,
       ranAway
     };
@@ -6327,12 +6548,17 @@ var Schedule = class {
     this.chargeLap(this.runners);
     let unpaidMs = 0;
     for (const runner of this.runners) {
-      const first = new FirstCalls(runner);
+      const replayed = !!this.spec.live && runner === this.runners[0];
+      const first = new FirstCalls(runner, replayed);
       const timing = yield* runner.forTiming(first.run(), 0, runner.subject.name);
       const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration2);
       runner.spentMs += unpaidMs - carriedMs;
       unpaidMs = carriedMs;
       digests.set(runner, first.digests);
+      if (first.unlikeLive.length > 0 && !runner.failure) {
+        this.liveCheck = new LiveCheck(runner, first.unlikeLive);
+        yield* this.liveCheck.look();
+      }
       yield* this.finishBatch(runner, timing);
       if (this.session.observer) runner.spentMs = 0;
       else if (this.runners.length > 1 && !this.session.settings.calls) yield* this.runSolo(runner);
@@ -7313,11 +7539,11 @@ async function runTests(suites, isWanted, onTest) {
   const wanted = (line) => isWanted(line.slice(1).map(({ name }) => name));
   if (!hasTests(suite) || !wanted(suites)) return;
   await between(suite.hooks.before, suite.hooks.after, async () => {
-    for (const test of suite.tests) {
-      if (test.mark === "skip" || !wanted([...suites, test])) continue;
-      onTest([...suites, test]);
+    for (const test2 of suite.tests) {
+      if (test2.mark === "skip" || !wanted([...suites, test2])) continue;
+      onTest([...suites, test2]);
       const each = (name) => suites.flatMap(({ hooks }) => hooks[name]);
-      await between(each("beforeEach"), each("afterEach"), test.fn);
+      await between(each("beforeEach"), each("afterEach"), test2.fn);
     }
     for (const child of suite.suites) await runTests([...suites, child], isWanted, onTest);
   });

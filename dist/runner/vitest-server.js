@@ -99,6 +99,59 @@ function hostContent(value) {
   }, void 0);
 }
 
+// src/common/values/proxy.ts
+var typeOfFirst = (_, [frame]) => frame?.getTypeName();
+function typeOfThis() {
+  const api = Error;
+  const { prepareStackTrace, stackTraceLimit } = api;
+  const holder = {};
+  api.prepareStackTrace = typeOfFirst;
+  api.stackTraceLimit = 1;
+  try {
+    api.captureStackTrace(holder);
+    return holder.stack;
+  } finally {
+    api.prepareStackTrace = prepareStackTrace;
+    api.stackTraceLimit = stackTraceLimit;
+  }
+}
+var refusal = (misuse) => (value) => {
+  try {
+    return misuse(value);
+  } catch (error) {
+    return error.message;
+  }
+};
+var ways = () => [
+  globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,
+  (value) => typeOfThis.call(value),
+  refusal((value) => Symbol.prototype.valueOf.call(value)),
+  refusal((value) => value())
+];
+function findTest() {
+  const targets = [{}, [], /* @__PURE__ */ new Map()];
+  for (const describe2 of ways()) {
+    if (!describe2) continue;
+    const mark = orElse(() => describe2(new Proxy({}, {})), void 0);
+    const test2 = (value) => describe2(value) === mark;
+    if (orElse(() => targets.every((target) => test2(new Proxy(target, {})) && !test2(target)), false))
+      return test2;
+  }
+  return () => false;
+}
+var test;
+var known = /* @__PURE__ */ new WeakMap();
+function hasTraps(value) {
+  if (typeof value === "function") return false;
+  let found = known.get(value);
+  if (found === void 0) {
+    test ??= findTest();
+    found = test(value) || hasTraps(Object.getPrototypeOf(value) ?? Object);
+    known.set(value, found);
+  }
+  return found;
+}
+
 // src/common/values/preview.ts
 var MAX_PREVIEW = 200;
 var MAX_DEPTH = 3;
@@ -106,21 +159,22 @@ function shorten(text, limit) {
   if (text.length <= limit) return text;
   return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function preview(value, limit = MAX_PREVIEW) {
-  return shorten(describe(value, limit, []), limit);
+function preview(value, limit = MAX_PREVIEW, unseen = false) {
+  return shorten(describe(value, limit, [], unseen), limit);
 }
-function describe(value, room, parents) {
+function describe(value, room, parents, unseen) {
   return orElse(() => {
     if (typeof value === "string") return JSON.stringify(value.slice(0, Math.max(room, 0)));
     if (typeof value === "bigint") return `${value}n`;
     if (typeof value === "function") return `[function ${value.name || "anonymous"}]`;
     if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
+    if (unseen && hasTraps(value)) return "[Proxy]";
     if (parents.includes(value)) return "[circular]";
-    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value]) : "\u2026";
+    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], unseen) : "\u2026";
   }, "[unreadable]");
 }
-function describeObject(value, room, parents) {
-  const inner = (item) => describe(item, room, parents);
+function describeObject(value, room, parents, unseen) {
+  const inner = (item) => describe(item, room, parents, unseen);
   const property = (key) => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key);
     return descriptor?.get ? "[getter]" : inner(descriptor?.value);
@@ -154,7 +208,7 @@ function describeObject(value, room, parents) {
       return markupOf(value).slice(0, room + 1);
     default: {
       const content = hostContent(value);
-      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1))}`;
+      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1), unseen)}`;
       const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name ?? tag : tag;
       const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
       return `${name === "Object" ? "" : `${name} `}{${body}}`;

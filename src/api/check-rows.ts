@@ -1,8 +1,9 @@
 import { whatIs } from '../common/text/wording.ts';
 import { isObject, isThenable } from '../common/values/kind.ts';
-import type { Note, Row } from '../types/api.ts';
+import type { Note, Row, WatchReport } from '../types/api.ts';
 
 const FIGURES = ['nsPerCall', 'opsPerSec', 'margin', 'relative', 'relativeMargin'];
+export const WATCH_TIMES = ['totalMs', 'meanMs', 'medianMs', 'p95Ms', 'maxMs'] as const;
 
 const HARMLESS_AS_STORED = [
   'Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.',
@@ -23,13 +24,25 @@ function isRow(row: unknown): boolean {
   );
 }
 
+/** Whether it is what a watch's `report` returned. */
+export function isWatchReport(value: unknown): value is WatchReport {
+  return (
+    isObject(value) &&
+    typeof value.name === 'string' &&
+    [value.calls, value.errors].every(Number.isFinite) &&
+    WATCH_TIMES.every((key) => value[key] === null || Number.isFinite(value[key]))
+  );
+}
+
 export function checkRows(rows: unknown): Row[] {
   if (!Array.isArray(rows) || rows.length === 0) {
     const fix = isThenable(rows)
       ? 'Await it first.'
       : isObject(rows) && 'rows' in rows
         ? 'For a JSON report, pass report.rows.'
-        : 'Pass what timeFunction or sweep returned.';
+        : isObject(rows) && 'stop' in rows
+          ? 'For a watch, pass watch.report().'
+          : 'Pass what timeFunction, sweep or a watch returned.';
     throw new TypeError(`format: got ${whatIs(rows)}, not an array of rows. ${fix}`);
   }
   const wrong = rows.findIndex((row) => !isRow(row));

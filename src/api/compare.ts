@@ -1,4 +1,5 @@
 // The path that every timing call takes: check, measure, analyse, report.
+import { engineText } from '../common/host/engine.ts';
 import { weighingMs } from '../common/host/heap.ts';
 import { withoutHeads } from '../common/text/labels.ts';
 import { waitText } from '../common/text/numbers.ts';
@@ -18,6 +19,7 @@ import { printView, say } from '../report/print.ts';
 import { quoted } from '../report/quoting.ts';
 import { isTimed } from '../report/view.ts';
 import type { Row } from '../types/api.ts';
+import type { LiveCalls } from '../types/live.ts';
 import { briefInRepl } from './repl.ts';
 import { retyped } from './retyped.ts';
 
@@ -29,7 +31,7 @@ const FEW_INPUTS = 100;
 interface Mode {
   alwaysAsync?: boolean;
   keepOverhead?: boolean;
-  receivers?: unknown[];
+  live?: LiveCalls;
 }
 
 /** Knowing this up front lets a run queue behind others before it calls anything. */
@@ -39,8 +41,32 @@ export function knownAsync(subjects: Subject[], settings: Settings): boolean {
   return !!callback || all.some((fn) => tagOf(fn) === 'AsyncFunction');
 }
 
-export function rowsOf<R extends Row>(samples: Sample<R>[], { clock }: Session): R[] {
-  return samples.map(({ row }) => ({ ...row, clockStepMs: clock.stepMs }));
+/** Adds what a reader of the rows must know of how they came about. */
+export function withContext<R extends Row>(
+  rows: R[],
+  clockStepMs: number,
+  title?: string,
+  inputCount?: number,
+): R[] {
+  const context = {
+    clockStepMs,
+    engine: engineText(),
+    ...(title && { title }),
+    ...(inputCount && { inputCount }),
+  };
+  return rows.map((row) => ({ ...row, ...context }));
+}
+
+export function rowsOf<R extends Row>(
+  samples: Sample<R>[],
+  { clock, settings: { title, inputs } }: Session,
+): R[] {
+  return withContext(
+    samples.map(({ row }) => row),
+    clock.stepMs,
+    title,
+    isArray(inputs) ? inputs.length : undefined,
+  );
 }
 
 export const argumentsText = (list: unknown[]): string => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
@@ -84,9 +110,9 @@ export function compare(
   const session = new Session(caller, settings);
   function* steps(): Steps<Row[]> {
     const retype = (): string | undefined =>
-      mode.receivers ? undefined : retyped(subjects, list, options as object);
+      mode.live ? undefined : retyped(subjects, list, options as object);
     announce(settings, counted(subjects.length, 'function') + givenText(list, settings), subjects.length);
-    const spec = { subjects, args: list, receivers: mode.receivers, onProgress: settings.onProgress };
+    const spec = { subjects, args: list, live: mode.live, onProgress: settings.onProgress };
     const samples = yield* timeComparison(session, spec, { ...mode, retype });
     const rows = rowsOf(samples, session);
     settings.onProgress?.(1);

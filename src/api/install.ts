@@ -29,12 +29,15 @@ function isOurs(name: string): boolean {
   return orElse(() => BRAND in Object(lookUp(name)?.value), false);
 }
 
-/** The global's name, once the script has installed it. It runs no getter of the page's. */
-export function installedName(): string | undefined {
+/** The name of a global whose value passes the test. It runs no getter of the page's. */
+export function globalName(test: (value: unknown) => boolean): string | undefined {
   return Object.keys(scope).find((name) =>
-    orElse(() => BRAND in Object(Object.getOwnPropertyDescriptor(scope, name)?.value), false),
+    orElse(() => test(Object.getOwnPropertyDescriptor(scope, name)?.value), false),
   );
 }
+
+/** The global's name, once the script has installed it. */
+export const installedName = (): string | undefined => globalName((value) => BRAND in Object(value));
 
 function define(name: string, value: object): void {
   Object.defineProperty(scope, name, { value, configurable: true, writable: true, enumerable: true });

@@ -1,4 +1,4 @@
-// Races a watched function and its rivals on the calls that were kept.
+// Times a watched function and its rivals on the calls that were kept.
 import { outlineOf } from '../common/source/outline.ts';
 import { keyText } from '../common/text/wording.ts';
 import type { Callable } from '../common/values/kind.ts';
@@ -11,14 +11,16 @@ import { partialLine } from '../report/watch.ts';
 import type { Row } from '../types/api.ts';
 import { ownWork } from '../watch/own-work.ts';
 import { NEW, type Recorder } from '../watch/recorder.ts';
+import { isConstructor } from '../watch/sites/site.ts';
 import { compare } from './compare.ts';
 
 const CALLER = 'compare';
 
 /** A rival that is no constructor is taken for a factory. */
 function constructing(fn: Callable): Callable {
+  const constructs = isConstructor(fn);
   return function (this: unknown, ...args) {
-    return this === NEW && fn.prototype
+    return this === NEW && constructs
       ? Reflect.construct(fn, args)
       : fn.apply(this === NEW ? undefined : this, args);
   };
@@ -28,12 +30,9 @@ function callsMethod({ fn }: Subject, name: string): boolean {
   return outlineOf(fn).effects.some(({ action, key }) => action === 'call' && key === name);
 }
 
-export function replay(
-  name: string,
-  recorder: Recorder,
-  rivals: unknown,
-  options: unknown,
-): Row[] | Promise<Row[]> {
+export function replay(recorder: Recorder, rivals: unknown, options: unknown): Row[] | Promise<Row[]> {
+  const { site, times } = recorder;
+  const { name } = site;
   const { calls } = recorder.sample;
   const receivers = calls.map(({ receiver }) => receiver);
   const constructs = receivers.includes(NEW);
@@ -44,25 +43,31 @@ export function replay(
       `${CALLER}: it runs on the calls that were kept, so it takes no "inputs" or "vary". For other input, use timeFunction.`,
     );
   if (calls.length === 0) {
-    const why = recorder.histogram.calls > 0 ? 'every call that was sampled threw' : 'it has not been called';
+    const why =
+      times.calls > 0
+        ? 'every call that was sampled threw'
+        : recorder.race
+          ? 'a race keeps none'
+          : 'it has not been called';
     throw new Error(
       `${CALLER}: there are no calls of ${keyText(name)} to run on, as ${why}. Use the app while it is watched, and then compare.`,
     );
   }
-  const all = [{ name, fn: recorder.original }, ...others];
+  const all = [{ name, fn: site.original as Callable }, ...others];
   const names = distinct(all.map((subject) => subject.name));
   const subjects = all.map(({ fn }, i) => ({
     name: names[i] as string,
     fn: constructs ? constructing(fn) : fn,
   }));
-  const { unrecorded, innerCalls, patch } = recorder;
-  const indirect = innerCalls > 0 && patch ? others.find((rival) => callsMethod(rival, name)) : undefined;
+  const { unrecorded, innerCalls } = recorder;
+  const indirect =
+    innerCalls > 0 && site.automatic ? others.find((rival) => callsMethod(rival, name)) : undefined;
   // The original may call itself through the object, and must not pay for the wrapper there.
-  const putBack = patch?.lift();
+  const putBack = site.lift();
   ownWork.depth++;
   const resume = (): void => {
     ownWork.depth--;
-    putBack?.();
+    putBack();
   };
   const warn = (rows: Row[]): Row[] => {
     const warnings = [
@@ -79,12 +84,17 @@ export function replay(
   let rows: Row[] | Promise<Row[]> | undefined;
   try {
     const inputs = calls.map((call) => call.asTheyWere());
+    const live = {
+      times,
+      receivers: receivers.some((receiver) => receiver !== undefined) ? receivers : undefined,
+      results: calls.map(({ result }) => result),
+    };
     rows = compare(
       CALLER,
       subjects,
       undefined,
-      { ...settings, inputs },
-      { receivers: receivers.some((receiver) => receiver !== undefined) ? receivers : undefined },
+      { ...settings, inputs, title: settings.title ?? `${name}, replayed on calls from the app` },
+      { live },
     );
     return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
   } finally {

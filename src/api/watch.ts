@@ -1,67 +1,113 @@
 import { type Clock, probeClock } from '../common/host/clock.ts';
 import { hostNow } from '../common/host/globals.ts';
-import { outlineOf } from '../common/source/outline.ts';
-import { type Keyed, orElse } from '../common/values/kind.ts';
+import type { Callable, Keyed } from '../common/values/kind.ts';
 import { printView, say } from '../report/print.ts';
 import { named } from '../report/quoting.ts';
-import { watchView } from '../report/watch.ts';
-import type { Timer, Watch, WatchReport } from '../types/api.ts';
-import { checkWatched, unpatchable } from '../watch/check-target.ts';
+import { hasNote } from '../report/view.ts';
+import { BYPASSED, RELOADED, watchView } from '../report/watch.ts';
+import type { RankingWatch, Timer, Watch, WatchReport } from '../types/api.ts';
 import { asOwnWork } from '../watch/own-work.ts';
 import { Recorder } from '../watch/recorder.ts';
 import { argumentsShown, rehearse } from '../watch/sample/kept-call.ts';
+import { ModuleSite } from '../watch/sites/module-site.ts';
+import { isGroup, siteOf, unpatchable } from '../watch/sites/targets.ts';
+import { onPauses } from './pauses.ts';
+import { LiveRace } from './race.ts';
+import { endRankingsOf, rank } from './rank.ts';
 import { replay } from './replay.ts';
 
-export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch {
-  const fn = checkWatched(target, key);
-  const object = key === undefined ? undefined : (target as Keyed);
+function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
+  const site = siteOf(target, key);
+  const { name } = site;
+  const object = key === undefined ? undefined : target;
   // `watch.fn()` would get the watch for its `this`.
-  const receiverFor = (receiver: unknown): unknown => (receiver === watch ? object : receiver);
-  const recorder = new Recorder(fn, clock, receiverFor, object && [object, key as PropertyKey]);
-  const { patch } = recorder;
-  const name = object ? String(key) : outlineOf(recorder.original).name || 'anonymous';
+  const recorder = new Recorder(site, clock, (receiver) => (receiver === watch ? object : receiver));
+  const bypassable = !(site instanceof ModuleSite);
+  let { reloads } = site;
+  let live: LiveRace | undefined;
+  const start = (): void => {
+    if (!recorder.start()) throw unpatchable(key as PropertyKey);
+  };
   const report = (): WatchReport =>
     asOwnWork(() => {
       const figures = { name, ...recorder.histogram.figures() };
-      const { slowest } = recorder;
-      printView(
-        watchView(figures, {
-          ...recorder,
-          slowest: typeof slowest === 'object' ? argumentsShown(slowest.asTheyWere(), false) : slowest,
-          stepMs: clock.stepMs,
-          kept: recorder.sample.calls,
-        }),
-      );
+      const reloaded = site.reloads > reloads;
+      if (live) {
+        const rows = live.rows();
+        const view = live.view(rows);
+        const lines = [
+          ...(reloaded ? [RELOADED] : []),
+          ...(bypassable && figures.calls === 0 ? [BYPASSED] : []),
+        ];
+        printView({ ...view, details: [...view.details, ...lines] });
+        return { ...figures, rows };
+      }
+      const { slowest, innerCalls, lazy, sample, stopwatch } = recorder;
+      const { pending, overlapped } = stopwatch;
+      const shown = typeof slowest === 'object' ? argumentsShown(slowest.asTheyWere(), false) : slowest;
+      const seen = { innerCalls, lazy, pending, overlapped, bypassable, reloaded };
+      printView(watchView(figures, { ...seen, slowest: shown, stepMs: clock.stepMs, kept: sample.calls }));
       return figures;
     });
+  /** Reports by itself when the race is settled, or a rival turns out wrong. */
+  const follow = (race: LiveRace): void => {
+    let told = '';
+    const tell = (): void => {
+      const news = race
+        .rows()
+        .map((row) =>
+          hasNote(row, 'different-result') ? 'wrong' : hasNote(row, 'few-samples') ? '' : row.verdict,
+        )
+        .join('');
+      if (news && news !== told) report();
+      told = news || told;
+    };
+    onPauses(() => (recorder.stopped || live !== race ? undefined : recorder.histogram.calls), tell);
+  };
   const watch: Watch = {
-    fn: recorder.wrapper,
+    get fn(): Callable {
+      return site.entry as Callable;
+    },
     get inputs(): unknown[][] {
       return asOwnWork(() => recorder.sample.calls.map((call) => call.copy()));
     },
     report,
     stop() {
-      recorder.stopped = true;
-      patch?.end();
+      const restored = recorder.stop();
       const figures = report();
-      if (patch?.inPlace)
+      if (!restored)
         say([
           'The object no longer lets the method be put back, so the wrapper stays, and only passes calls on.',
         ]);
       return figures;
     },
-    compare: ((rivals?: unknown, options?: unknown) =>
-      replay(name, recorder, rivals, options)) as Watch['compare'],
+    compare: ((rivals?: unknown, options?: unknown) => replay(recorder, rivals, options)) as Watch['compare'],
+    race: (rivals, options) =>
+      asOwnWork(() => {
+        const race = new LiveRace(site, clock, rivals, options);
+        const ended = endRankingsOf(object, site.fullName);
+        start();
+        live = race;
+        reloads = site.reloads;
+        recorder.startRace(race.race);
+        if (race.options.quiet) return watch;
+        say([race.announcement, ...(ended ? ['The ranking was stopped, as it would slow them.'] : [])]);
+        follow(race);
+        return watch;
+      }),
   };
-  return asOwnWork(() => {
-    if (patch && !orElse(() => patch.apply(), false))
-      throw unpatchable(key as PropertyKey, 'the object is frozen or read-only, or is a module');
-    rehearse();
-    say([
-      `Watching ${named(name)}. ${patch ? 'Use the app' : 'Have the app call .fn in its place'}, and then call .stop().`,
-    ]);
-    return watch;
-  });
+  start();
+  rehearse();
+  say([
+    `Watching ${named(name)}. ${site.automatic ? 'Use the app' : 'Have the app call .fn in its place'}, and then call .stop().`,
+  ]);
+  return watch;
+}
+
+export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch | RankingWatch {
+  return asOwnWork(() =>
+    isGroup(target, key) ? rank(clock, target as Keyed | string) : watchOne(clock, target, key),
+  );
 }
 
 // As a caller's clock, so that a frozen one gives no figures rather than an error.

@@ -1,5 +1,6 @@
 // All that measuring hands on. It is plain data, so it can be saved, replayed and sent between processes.
 import type { FailedRow } from '../types/api.ts';
+import type { LiveTimes } from '../types/live.ts';
 import type { Batch } from './batches.ts';
 import type { Findings } from './findings.ts';
 
@@ -60,8 +61,8 @@ export interface Track {
   secondLooks?: SecondLook[];
   /** Set if the argument is a function that was not called, and was used as data or not at all. */
   ignoredFunction?: boolean;
-  /** What every call added to the console or the page, and whether that ended its run. */
-  output?: { kind: 'lines' | 'nodes'; count: number; stopped: boolean };
+  /** What every call added to the console, the page or a replayed app's state, and whether that ended its run. */
+  output?: { kind: 'lines' | 'nodes' | 'items'; count: number; stopped: boolean };
   /** The work that its calls leave in a queue, untimed, and whether that ended its run. */
   queued?: { kind: QueueKind; stopped: boolean };
   /** Set if its calls leave microtasks, which were timed with them. */
@@ -71,6 +72,8 @@ export interface Track {
   openingMs?: number[];
   /** Of its steady results, if one was asked for. */
   digest?: number;
+  /** For a replayed original: an input on which its result is not what the app got. */
+  unlikeLive?: { input: string; live: string; replayed: string };
   findings: Findings;
   error?: FailedRow['error'];
 }
@@ -85,6 +88,10 @@ export interface Recording {
   memory?: boolean;
   /** With the `vary` option: one of the look-alikes, if there are any. */
   lookAlike?: string | null;
+  /** For a replay: what the first function's calls took in the app. */
+  live?: LiveTimes;
+  /** Set if a replay's calls all returned nothing, so that their results tell nothing. */
+  unchecked?: boolean;
   tabWasHidden: boolean;
   /** Set if the run was ended early, as state kept growing. */
   ranAway?: boolean;

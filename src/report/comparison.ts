@@ -3,7 +3,7 @@ import { groupBy } from '../common/math.ts';
 import { measured, percent, unitForAll } from '../common/text/numbers.ts';
 import { shorten } from '../common/values/preview.ts';
 import type { Row } from '../types/api.ts';
-import { conclusion } from './conclusion.ts';
+import { conclusion, noVerdict } from './conclusion.ts';
 import { gapOf, ratioOf, timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
 import { named, quoted } from './quoting.ts';
@@ -23,6 +23,7 @@ import {
   type View,
 } from './view.ts';
 
+const UNCHECKED = ' Nothing checked that they do the same work.';
 const MAX_PREVIEWS = 3;
 const MAX_PREVIEW_LENGTH = 50;
 
@@ -45,15 +46,25 @@ export function comparisonView(
 ): View {
   const labelOf = (row: Row): string => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf = (row: Row): string => named(labelOf(row));
-  const sorted = unrelated ? rows : fastestFirst(rows);
+  const unlikeLive = rows.some((row) => hasNote(row, 'unlike-live'));
+  const sorted = unrelated || unlikeLive ? rows : fastestFirst(rows);
   const timed = sorted.filter(isTimed);
   const [best] = timed;
   const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
-  const ranked = timed.length > 1 && !unrelated;
+  const ranked = timed.length > 1 && !unrelated && !unlikeLive;
   // Against a tiny cost a ratio is mostly doubt, while the difference is sound.
   const byGap = best && isTiny(best) && best.gapNs !== undefined;
   const bytes = bytesColumn(rows);
-  const forWhich = firstInput ? ' for the first input' : rows[0]?.lookAlike ? ' for your own arguments' : '';
+  const noCheck =
+    timed.length > 1 && !rows[0]?.inputCount && timed.every(({ preview }) => preview === 'undefined')
+      ? ', which is no check that they agree'
+      : '';
+  const forWhich =
+    firstInput || (rows[0]?.inputCount ?? 0) > 1
+      ? ' for the first input'
+      : rows[0]?.lookAlike
+        ? ' for your own arguments'
+        : '';
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row: Row): Cell[] => {
     if (!isTimed(row)) return [];
@@ -65,6 +76,14 @@ export function comparisonView(
       ...(ranked ? [byGap ? gap : ratio] : []),
       ...(bytes ? [bytes.cellOf(row)] : []),
     ];
+  };
+  const finding = (): string => {
+    if (unlikeLive) return noVerdict(nameOf(rows[0] as Row));
+    const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : '';
+    return (
+      conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) +
+      (best ? footnotes.doubt + unchecked : '')
+    );
   };
   return {
     headers: [
@@ -79,20 +98,23 @@ export function comparisonView(
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row),
     })),
-    findings: unrelated
-      ? []
-      : [conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt : '')],
+    findings: unrelated ? [] : [finding()],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...(unrelated || ownInputs ? [] : returnedLine(rows, nameOf)).map((line) => line + forWhich),
+      ...(unrelated || ownInputs || unlikeLive ? [] : returnedLine(rows, nameOf)).map(
+        (line) => line + forWhich + noCheck,
+      ),
     ],
   };
 }
 
 function returnedLine(rows: readonly Row[], nameOf: (row: Row) => string): string[] {
   // Where a note speaks of a row's results, its first one would mislead or repeat.
-  const shown = rows.filter((row) => isTimed(row) && !hasNote(row, 'different-result', 'shared-state'));
+  const shown = rows.filter(
+    (row) =>
+      isTimed(row) && row.preview && !row.unchecked && !hasNote(row, 'different-result', 'shared-state'),
+  );
   const groups = groupBy(shown, ({ preview }) => preview);
   const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview, group]) => {
     const everyone = group.length === rows.length && ['It', 'Both', 'All'][Math.min(2, rows.length - 1)];

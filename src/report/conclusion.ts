@@ -81,3 +81,7 @@ function slowerBy(row: TimedRow, best: TimedRow): string {
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : 'measurably';
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}×`;
 }
+
+/** For a replay that is unlike the app's calls. */
+export const noVerdict = (original: string): string =>
+  `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;

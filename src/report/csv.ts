@@ -28,6 +28,9 @@ function field(value: unknown): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+export const csvOf = (records: unknown[][]): string =>
+  records.map((record) => `${record.map(field).join(',')}\r\n`).join('');
+
 /** `more` holds further columns for each row. */
 export function toCsv(
   rows: readonly (Row & Partial<Pick<SweepRow, 'params'>>)[],
@@ -43,7 +46,7 @@ export function toCsv(
     ...added.map((name) => row[name]),
     ...Object.values(more[i] ?? {}),
   ]);
-  return [
+  return csvOf([
     [
       ...keys.map((key) => `params.${key}`),
       ...FIELDS,
@@ -53,7 +56,5 @@ export function toCsv(
       ...Object.keys(more[0] ?? {}),
     ],
     ...records,
-  ]
-    .map((record) => `${record.map(field).join(',')}\r\n`)
-    .join('');
+  ]);
 }

@@ -5,6 +5,7 @@ import { listed } from './view.ts';
 
 /** Notes whose cause can change the winner. */
 const DOUBTING: NoteCode[] = [
+  'different-result',
   'unused-result',
   'deferred-work',
   'first-call',

@@ -1,5 +1,5 @@
 import { element, escapeHtml } from './markup.ts';
-import { asText } from './quoting.ts';
+import { asText, quoted } from './quoting.ts';
 import { gridOf } from './text-table.ts';
 import type { View } from './view.ts';
 
@@ -34,6 +34,7 @@ export function toHtml(view: View, chart: string): string {
     'div',
     { class: 'timer-report' },
     element('style', {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
+    ...paragraphs('span', view.title ? [quoted(view.title)] : []),
     ...paragraphs('strong', view.findings),
     chart,
     body.length > 0 ? element('div', { style: 'overflow-x:auto', tabindex: 0 }, table) : '',

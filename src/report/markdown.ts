@@ -32,7 +32,7 @@ export function markdownSentence(sentence: string): string {
     .replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, '$1\\$2');
 }
 
-export function toMarkdown({ headers, lines, findings, details, footnotes }: View): string {
+export function toMarkdown({ title, headers, lines, findings, details, footnotes }: View): string {
   const cell = (text: string): string =>
     (/^[±×]|\/call$|^< [\d.,]+$/.test(text) ? prose(text) : theirs(oneLine(text))).replaceAll('|', '\\|');
   const [header = [], ...body] = aligned([
@@ -47,5 +47,6 @@ export function toMarkdown({ headers, lines, findings, details, footnotes }: Vie
   );
   const table = [header, rule, ...body].map((line) => `| ${line.join(' | ')} |`).join('\n');
   const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join('\n');
-  return `${[...(lines.length > 0 ? [table] : []), ...findings.map(markdownSentence), below].join('\n\n').trimEnd()}\n`;
+  const heading = title ? [`### ${theirs(oneLine(title))}`] : [];
+  return `${[...heading, ...(lines.length > 0 ? [table] : []), ...findings.map(markdownSentence), below].join('\n\n').trimEnd()}\n`;
 }

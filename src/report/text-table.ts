@@ -52,5 +52,6 @@ export function toText(view: View, standOut = asItIs, wrap = asItIs): string {
     ...view.findings.map(sentence).map(standOut),
     ...[...view.details, ...view.footnotes].map(sentence),
   ];
-  return `${[...(view.lines.length > 0 ? [textTable(view), ''] : []), ...below].join('\n').trimEnd()}\n`;
+  const heading = view.title ? [oneLine(view.title), ''] : [];
+  return `${[...heading, ...(view.lines.length > 0 ? [textTable(view), ''] : []), ...below].join('\n').trimEnd()}\n`;
 }

@@ -8,6 +8,8 @@ export const MARGIN_HEADER = '± %';
 export type Cell = string | number | { under: number } | undefined;
 
 export interface View {
+  /** For a report that is read away from the console. */
+  title?: string;
   /** The first header names the label column. */
   headers: string[];
   /** A failed row has no cells. */

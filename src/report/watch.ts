@@ -7,6 +7,9 @@ import type { View } from './view.ts';
 
 const NS_PER_MS = 1e6;
 const LEAST_MARGIN = 0.02;
+export const BYPASSED = 'Code that took the function before the watch began still calls it directly.';
+export const RELOADED =
+  'Its module was reloaded during the watch, so the figures may mix two versions of it.';
 
 /** What was seen besides the figures. */
 export interface Watched {
@@ -16,6 +19,9 @@ export interface Watched {
   pending: number;
   overlapped: boolean;
   lazy: boolean;
+  /** Whether code that took the function earlier is missed, and whether the function's code was replaced meanwhile. */
+  bypassable?: boolean;
+  reloaded?: boolean;
   /** The calls in the sample. */
   kept: { partial: boolean }[];
 }
@@ -28,7 +34,10 @@ export function partialLine(kept: Watched['kept']): string | false {
   );
 }
 
-export function watchView(report: WatchReport, seen: Watched): View {
+/** A stored report has only its figures. */
+const UNKNOWN: Watched = { stepMs: 0, innerCalls: 0, pending: 0, overlapped: false, lazy: false, kept: [] };
+
+export function watchView(report: WatchReport, seen = UNKNOWN): View {
   const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
   const { stepMs, slowest, innerCalls, pending, kept } = seen;
   const figures = Object.entries({ mean: meanMs, median: medianMs, p95: p95Ms, max: maxMs });
@@ -48,8 +57,10 @@ export function watchView(report: WatchReport, seen: Watched): View {
       : `${named(name)} took ${time(totalMs)} in ${counted(calls, 'call')}${failures}.`;
   const lines = [
     maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
-    calls + pending === 0 && 'Code that took the function before the watch began still calls it directly.',
+    calls + pending === 0 && seen.bypassable && BYPASSED,
+    seen.reloaded && RELOADED,
     calls > 0 &&
+      stepMs > 0 &&
       known.length < figures.length &&
       `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? 'the other figures' : 'these calls'}. compare() can time them.`,
     innerCalls > 0 &&
@@ -58,7 +69,8 @@ export function watchView(report: WatchReport, seen: Watched): View {
     pending > 0 && `${counted(pending, 'call')} had not settled, and ${pending > 1 ? 'are' : 'is'} left out.`,
     seen.lazy && 'It returns an iterator or a thenable, whose later work is not counted.',
     partialLine(kept),
-    kept.length > 0 && `To race a rewrite on ${counted(kept.length, 'kept call')}: .compare({ mine })`,
+    kept.length > 0 &&
+      `To time a rewrite on ${counted(kept.length, 'kept call')}: .compare({ mine }). On the app's next calls: .race({ mine })`,
   ];
   return {
     headers: ['name', ...known.map(({ label }) => `${label} ${unit.name}`)],

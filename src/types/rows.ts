@@ -18,6 +18,7 @@ export type NoteCode =
   | 'repeated-input'
   | 'side-effects'
   | 'interference'
+  | 'unlike-live'
   | 'warming-up'
   | 'uneven'
   | 'noisy'
@@ -54,6 +55,14 @@ interface RowBase {
   bytesPerCall?: number | null;
   /** Only with the `vary` option: an example of the arguments that calls got. Null if nothing could be varied. */
   lookAlike?: string | null;
+  /** The option `title`, or what a watch's rows are of. */
+  title?: string;
+  /** The engine that timed it, with its version. Older stored rows, and the runner's, lack it. */
+  engine?: string;
+  /** Only with a list of inputs, or from a watch: how many inputs there were. */
+  inputCount?: number;
+  /** Only from a watch: set if nothing showed that the rivals do what the original does. */
+  unchecked?: boolean;
 }
 
 interface Figures<T> {

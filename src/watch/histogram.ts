@@ -15,6 +15,8 @@ export class Histogram {
   calls = 0;
   errors = 0;
   longestMs = 0;
+  /** With the clock's reads. */
+  totalMs = 0;
   private readonly counts = new Float64Array(BUCKETS);
   private readonly sums = new Float64Array(BUCKETS);
 
@@ -23,16 +25,17 @@ export class Histogram {
   add(ms: number, failed: boolean): void {
     const bucket = ms > LEAST_MS ? Math.min(BUCKETS - 1, Math.log(ms / LEAST_MS) * BUCKETS_PER_E) | 0 : 0;
     this.calls++;
+    this.totalMs += ms;
     if (failed) this.errors++;
     if (ms > this.longestMs) this.longestMs = ms;
     (this.counts[bucket] as number)++;
     (this.sums[bucket] as number) += ms;
   }
 
-  figures(): Omit<WatchReport, 'name'> {
-    const { calls, errors, counts, sums } = this;
+  figures(): Omit<WatchReport, 'name' | 'rows'> {
+    const { calls, errors, counts } = this;
     const { stepMs, readMs } = this.clock;
-    const totalMs = sums.reduce((total, ms) => total + ms) - calls * readMs;
+    const totalMs = this.totalMs - calls * readMs;
     // Rounding goes either way, so over many calls it cancels, even if most of them read nothing.
     const doubtMs = stepMs * Math.sqrt(calls - (counts[0] as number));
     const sure = totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * doubtMs, MIN_READS * calls * readMs);

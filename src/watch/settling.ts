@@ -2,7 +2,7 @@
 // would have left unhandled must be raised again.
 import { sourceOf, tagOf } from '../common/values/kind.ts';
 
-type Settled = (failed: boolean) => void;
+type Settled = (failed: boolean, value: unknown) => void;
 
 /** For each prototype of results: a stand-in for it, or null if its objects are no promises. */
 const spies: WeakMap<object, object | null> = /* @__PURE__ */ new WeakMap();
@@ -29,11 +29,11 @@ function spyFor(prototype: Promise<unknown>): object | null {
 export function followOwn(promise: Promise<unknown>, settled: Settled): Promise<unknown> {
   return promise.then(
     (value) => {
-      settled(false);
+      settled(false, value);
       return value;
     },
     (error) => {
-      settled(true);
+      settled(true, error);
       throw error;
     },
   );
@@ -50,9 +50,9 @@ export function followShared(result: object, caught: boolean, settled: Settled):
   subscribing = true;
   try {
     echo = (result as Promise<unknown>).then(
-      () => settled(false),
+      (value) => settled(false, value),
       (error) => {
-        settled(true);
+        settled(true, error);
         raised = !handled;
         if (raised) throw error;
       },

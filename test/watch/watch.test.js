@@ -1,25 +1,11 @@
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { watchOn } from '../../src/api/watch.ts';
-import { probeClock } from '../../src/common/host/clock.ts';
+import { describe, expect, it, vi } from 'vitest';
 import * as namespace from '../../src/common/math.ts';
 import { range } from '../support/range.js';
-import { codesOf, simulate } from '../support/simulation.js';
+import { codesOf } from '../support/simulation.js';
+import { near, useWatching } from '../support/watching.js';
 
-let sim;
-let printed;
-const watch = (...target) => watchOn(probeClock('watch', sim.options.clock), ...target);
-const quick = () => ({ ...sim.options, duration: 20 });
-const near = (ms, share = 0.03) => expect.toSatisfy((found) => Math.abs(found / ms - 1) < share);
-
-beforeEach(() => {
-  sim = simulate();
-  printed = '';
-  vi.spyOn(console, 'table').mockImplementation(() => {});
-  vi.spyOn(console, 'log').mockImplementation((text) => {
-    printed += `${text}\n`;
-  });
-});
-afterEach(() => vi.restoreAllMocks());
+const session = useWatching();
+const { watch, quick, work } = session;
 
 describe('the app behaves as before', () => {
   it('in this, results, errors, name, length and properties', () => {
@@ -62,12 +48,12 @@ describe('the app behaves as before', () => {
     watching.fn({ then });
     expect([await promise, Object.getPrototypeOf(promise)]).toEqual([5, Promise.prototype]);
     expect([watching.stop().calls, then.mock.calls]).toEqual([2, []]);
-    expect(printed).toContain('whose later work is not counted');
+    expect(session.printed).toContain('whose later work is not counted');
   });
 
   it('with no getter run, and when what we use is watched', () => {
     const get = vi.fn();
-    const { fn } = watch(() => sim.work(1));
+    const { fn } = watch(() => work(1));
     const onKeys = watch(Object, 'keys');
     fn(Object.defineProperty({ a: [1] }, 'b', { get, enumerable: true }));
     expect([onKeys.stop().calls, get.mock.calls]).toEqual([0, []]);
@@ -124,7 +110,7 @@ describe('stop', () => {
     const { stop } = watch(object, 'run');
     Object.freeze(object);
     stop();
-    expect([object.run(), printed]).toEqual([1, expect.stringContaining('the wrapper stays')]);
+    expect([object.run(), session.printed]).toEqual([1, expect.stringContaining('the wrapper stays')]);
   });
 });
 
@@ -133,7 +119,10 @@ it.each([
   [Object.freeze(Object.create({ run() {} })), 'run', /frozen.*watch\.fn/],
   [namespace, 'sum', /module.*watch\.fn/],
   [{ run() {} }, 'rum', /"rum" is undefined, not a function/],
-  [{ run() {} }, undefined, /needs a function, or an object and a method's name/],
+  [42, undefined, /needs a function, an object or a module's path/],
+  [{ count: 1 }, undefined, /no methods or getters/],
+  [Object.freeze({ run() {} }), undefined, /no method of .* can be replaced/],
+  ['src/**', undefined, /no module was served with the Vite plugin/],
   [undefined, 'run', /needs the object/],
   [{}, () => {}, /must be a string/],
 ])('refuses what it cannot watch (%#)', (object, key, message) => {
@@ -142,7 +131,7 @@ it.each([
 
 describe('figures', () => {
   it('are those of the calls, with the slowest one as it was given', () => {
-    const { fn, stop } = watch((list) => sim.work(list.pop()));
+    const { fn, stop } = watch((list) => work(list.pop()));
     for (const ms of range(100, (i) => ((i * 37) % 100) + 1)) fn([ms]);
     expect(stop()).toMatchObject({
       totalMs: near(5050),
@@ -151,24 +140,24 @@ describe('figures', () => {
       p95Ms: near(95),
       maxMs: near(100),
     });
-    expect(printed).toContain('The slowest call got ([100]).');
+    expect(session.printed).toContain('The slowest call got ([100]).');
   });
 
   it('are null where a coarse clock cannot give them', () => {
-    sim = simulate({ stepMs: 1, jitter: true });
-    const { fn, report } = watch(sim.costing(0.05));
-    const calls = (count) => range(count, (i) => fn(sim.work((i * 0.37) % 1)));
+    session.restart({ stepMs: 1, jitter: true });
+    const { fn, report } = watch(session.sim.costing(0.05));
+    const calls = (count) => range(count, (i) => fn(work((i * 0.37) % 1)));
     const none = { totalMs: null, meanMs: null, medianMs: null, p95Ms: null, maxMs: null };
     expect(report()).toMatchObject(none);
     calls(10);
     expect(report()).toMatchObject(none);
     calls(10_000);
     expect(report()).toMatchObject({ ...none, totalMs: near(500, 0.15), meanMs: near(0.05, 0.15) });
-    expect(printed).not.toContain('slowest');
+    expect(session.printed).not.toContain('slowest');
   });
 
   it('count a recursion once', () => {
-    const app = { down: (n) => sim.work(1) ?? (n && app.down(n - 1)) };
+    const app = { down: (n) => work(1) ?? (n && app.down(n - 1)) };
     const watching = watch(app, 'down');
     app.down(9);
     expect([watching.stop(), watching.inputs]).toMatchObject([{ calls: 1, totalMs: near(10) }, [[9]]]);
@@ -188,7 +177,7 @@ describe('figures', () => {
 
   it.each(['async', 'plain'])('run until the promise of an %s function settles', async (kind) => {
     const later = (fails) =>
-      Promise.resolve().then(() => sim.work(20) ?? (fails && Promise.reject(new Error('No'))));
+      Promise.resolve().then(() => work(20) ?? (fails && Promise.reject(new Error('No'))));
     const watching = watch(kind === 'async' ? async (fails) => later(fails) : later);
     await watching.fn(false);
     await expect(watching.fn(true)).rejects.toThrow('No');
@@ -198,7 +187,7 @@ describe('figures', () => {
     ]);
     const both = Promise.all([watching.fn(false), watching.fn(false)]);
     expect(watching.report().calls).toBe(2);
-    expect(printed).toMatch(/Calls overlapped.*2 calls had not settled/s);
+    expect(session.printed).toMatch(/Calls overlapped.*2 calls had not settled/s);
     await both;
   });
 });
@@ -224,7 +213,7 @@ describe('the sample', () => {
   });
 
   it('holds one huge argument, however often it comes, and no more', () => {
-    const [same, fresh] = [watch(() => sim.work(1)), watch(() => 0)];
+    const [same, fresh] = [watch(() => work(1)), watch(() => 0)];
     const data = new Uint8Array(5e7);
     for (const i of range(10)) {
       same.fn({ data }, i);
@@ -232,7 +221,7 @@ describe('the sample', () => {
     }
     expect([same.inputs.length, same.inputs[0][0].data === data, fresh.inputs.length]).toEqual([10, true, 1]);
     same.compare(undefined, { ...quick(), quiet: false });
-    expect(printed).toContain('10 calls had arguments too large to copy');
+    expect(session.printed).toContain('10 calls had arguments too large to copy');
   });
 });
 
@@ -243,7 +232,7 @@ describe('compare', () => {
       calls: 0,
       search(query) {
         this.calls++;
-        sim.work(0.2);
+        work(0.2);
         return this.items.filter((item) => item.toLowerCase().includes(query));
       },
     };
@@ -258,7 +247,7 @@ describe('compare', () => {
     expect([watching.stop().calls, watching.inputs.length, app.calls]).toEqual([3, 3, 2]);
     const seen = new Set();
     function mine(query) {
-      sim.work(0.1);
+      work(0.1);
       seen.add(`${this === app} ${query}`);
       return this.items.filter((item) => item.includes(query));
     }
@@ -281,10 +270,10 @@ describe('compare', () => {
   it("passes the app's own objects where they are unchanged, and leaves them so", () => {
     const item = { id: 1, tags: ['b', 'a'] };
     const known = new Set([item]);
-    const watching = watch((one) => sim.work(0.1) ?? known.has(one));
+    const watching = watch((one) => work(0.1) ?? known.has(one));
     watching.fn(item);
     const rows = watching.compare(
-      { sorts: (one) => sim.work(0.1) ?? one.tags.sort() },
+      { sorts: (one) => work(0.1) ?? one.tags.sort() },
       { ...quick(), checkResults: false },
     );
     expect([rows[0].preview, codesOf(rows[1]), item.tags]).toEqual(['true', ['mutates-input'], ['b', 'a']]);
@@ -293,13 +282,13 @@ describe('compare', () => {
   it('warns where a recursion does not reach the function that is timed', () => {
     const app = {
       down(n) {
-        return sim.work(0.01) ?? (n && this.down(n - 1));
+        return work(0.01) ?? (n && this.down(n - 1));
       },
     };
     const onMethod = watch(app, 'down');
     app.down(3);
     onMethod.compare(undefined, { ...quick(), quiet: false });
-    expect(printed).not.toContain('may be wrong');
+    expect(session.printed).not.toContain('may be wrong');
     onMethod.compare(
       {
         mine(n) {
@@ -308,11 +297,11 @@ describe('compare', () => {
       },
       { ...quick(), quiet: false },
     );
-    expect(printed).toContain('mine calls down on the object, which is the original');
-    const onFunction = watch((n) => sim.work(0.01) ?? (n && onFunction.fn(n - 1)));
+    expect(session.printed).toContain('mine calls down on the object, which is the original');
+    const onFunction = watch((n) => work(0.01) ?? (n && onFunction.fn(n - 1)));
     onFunction.fn(3);
     onFunction.compare(undefined, { ...quick(), quiet: false });
-    expect(printed).toContain('calls itself through the watch');
+    expect(session.printed).toContain('calls itself through the watch');
   });
 
   it('refuses to run on nothing, or on other input', () => {

@@ -25,3 +25,9 @@ export function detectEngine(): Engine {
   // Only JavaScriptCore gives errors a `line`.
   return { engine: 'line' in new Error() ? 'JavaScriptCore' : 'unknown', version: '' };
 }
+
+/** Browsers give zeros in place of all but their first number. */
+export function engineText(): string {
+  const { engine, version } = detectEngine();
+  return `${engine} ${version.replace(/^(\d+)(\.0)+$/, '$1')}`.trim();
+}

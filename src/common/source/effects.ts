@@ -7,6 +7,7 @@ const REMOVERS = words('pop shift splice delete clear remove removeChild replace
 const RESHAPERS = words(
   'freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty',
 );
+const BRANCHES = ['if', 'for', 'while', 'switch', 'function', '=>', '&&', '||', '??', '?'];
 
 export const isRandom = ({ root, key }: Effect): boolean => root === 'Math' && key === 'random';
 
@@ -48,6 +49,18 @@ function additions(text: Outline): Effect[] {
 }
 
 export const addsOutside = (text: Outline): boolean => additions(text).length > 0;
+
+/** Whether it appends to a list outside on every call, and shows no way of shortening that again. */
+export function alwaysAppends(text: Outline): boolean {
+  const firstBranch = text.placesOf(...BRANCHES).find((at) => at > text.bodyAt) ?? Number.POSITIVE_INFINITY;
+  const resets = (root?: string): boolean =>
+    text.effects.some(
+      (effect) => effect.root === root && (effect.action !== 'call' || REMOVERS.includes(effect.key)),
+    );
+  return callsOutside(text, ['push', 'unshift']).some(
+    ({ root, start }) => start < firstBranch && !resets(root),
+  );
+}
 
 /** Whether it also takes things out of all that it adds to, as a cache of a fixed size does. */
 export function removesToo(text: Outline): boolean {

@@ -16,11 +16,21 @@ function distance(a: string, b: string): number {
   return above[b.length] as number;
 }
 
+const bare = (name: string): string => name.toLowerCase().replaceAll('-', '');
+
+const scoreOf = (typed: string, name: string): number =>
+  bare(typed).length > 2 && bare(name).startsWith(bare(typed)) ? 1 : distance(bare(typed), bare(name));
+
+/** All of `known`, the nearest first. */
+export function nearest(typed: string, known: string[]): string[] {
+  const scores = new Map(known.map((name) => [name, scoreOf(typed, name)]));
+  return [...known].sort((a, b) => (scores.get(a) as number) - (scores.get(b) as number));
+}
+
 /** A sentence that names the nearest of `known`, or nothing if none is near. */
 export function didYouMean(typed: string, known: string[]): string {
-  const bare = (name: string): string => name.toLowerCase().replaceAll('-', '');
-  const scoreOf = (name: string): number =>
-    bare(typed).length > 2 && bare(name).startsWith(bare(typed)) ? 1 : distance(bare(typed), bare(name));
-  const [nearest] = [...known].sort((a, b) => scoreOf(a) - scoreOf(b));
-  return nearest && scoreOf(nearest) <= Math.min(2, bare(typed).length / 2) ? `Did you mean ${nearest}?` : '';
+  const [first] = nearest(typed, known);
+  return first && scoreOf(typed, first) <= Math.min(2, bare(typed).length / 2)
+    ? `Did you mean ${first}?`
+    : '';
 }

@@ -1,8 +1,11 @@
 import { comparableOf } from './comparable.ts';
 import { isObject, orElse } from './kind.ts';
+import { hasTraps } from './proxy.ts';
 
 /** How much of a result is read, counted in numbers. Reading an object costs as much as several. */
 export const DIGEST_ROOM = 2e6;
+/** What is read of a result within one of a watched app's calls. */
+const LIVE_ROOM = 2_000;
 const OBJECT_COST = 20;
 const CHARACTER_COST = 0.2;
 /** Multiplying by this splits off a number's last 20 bits, as rounding there is no difference. */
@@ -10,8 +13,8 @@ const SPLITTER = 2 ** 20 + 1;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** The order of keys makes no difference. It is 0 if the result can't be read. */
-export function digestOf(result: unknown, room = DIGEST_ROOM): number {
+/** The order of keys makes no difference. It is 0 if the result can't be read. If `unseen`, no Proxy is. */
+export function digestOf(result: unknown, room = DIGEST_ROOM, unseen = false): number {
   let hash = 1;
   const mix = (word: number): void => {
     hash = Math.imul(hash ^ word, 0x9e3779b1) + 1;
@@ -27,6 +30,10 @@ export function digestOf(result: unknown, room = DIGEST_ROOM): number {
       mix(bits.getInt32(4));
     } else if (isObject(value)) {
       if (left <= 0) return;
+      if (unseen && hasTraps(value)) {
+        left -= OBJECT_COST;
+        return;
+      }
       const { type, size, keys, values } = comparableOf(value, Math.ceil(left), true);
       mix(~size);
       for (let i = 0; i < type.length; i++) mix(type.charCodeAt(i));
@@ -46,3 +53,6 @@ export function digestOf(result: unknown, room = DIGEST_ROOM): number {
     return hash;
   }, 0);
 }
+
+/** A digest that a watched app can't notice being taken. */
+export const liveDigestOf = (result: unknown): number => digestOf(result, LIVE_ROOM, true);

@@ -27,8 +27,15 @@ export function sameResult(first: unknown, second: unknown): boolean {
   return !firstDifference(first, second);
 }
 
-/** Where two results stop meaning the same. What can't be read, or is past the limits, counts as the same. */
-export function firstDifference(first: unknown, second: unknown): Difference | undefined {
+/**
+ * Where two results stop meaning the same. What can't be read, or is past the limits, counts as the same. So do two
+ * objects that `skips` takes.
+ */
+export function firstDifference(
+  first: unknown,
+  second: unknown,
+  skips?: (objects: Difference) => boolean,
+): Difference | undefined {
   return orElse(() => {
     const pending: LinedUp[] = [{ sides: [[first], [second]], pathTo: () => '' }];
     const seen = new Map<object, Set<object>>();
@@ -42,6 +49,7 @@ export function firstDifference(first: unknown, second: unknown): Difference | u
         if (isObject(a) && isObject(b)) {
           if (seen.size >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
           seen.set(a, (seen.get(a) ?? new Set<object>()).add(b));
+          if (skips?.({ path: pathTo(i), values: [a, b] })) continue;
           const contents = lineUp(comparableOf(a, MAX_ITEMS), comparableOf(b, MAX_ITEMS), pathTo(i));
           pending.push(...contents);
           if (contents.length > 0) continue;

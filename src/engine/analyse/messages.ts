@@ -12,6 +12,7 @@ const PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or
 const TIME_ALONE =
   'Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.';
 const coldCommand = (code = 'yourCode()'): string => `npx --no -- timer-js --cold -e "${code}"`;
+const RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 const COPIED = 'Changes its arguments, so each call got an untimed fresh copy';
 
 /** A duration to try, or nothing where a longer run would not help or is not safe. */
@@ -78,6 +79,21 @@ function stateText(state: OutsideState): string {
     default:
       return `Its results vary from call to call${state.sign === 'flickers' ? ", while a rival's don't" : ''}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
   }
+}
+
+/** How a replayed original parted from its live calls. */
+type Unlikeness =
+  { failed: true } | NonNullable<Track['unlikeLive']> | { liveMs: number; replayedMs: number };
+
+function unlikeText(how: Unlikeness): string {
+  if ('failed' in how) return 'worked in the app, but fails when replayed';
+  if ('liveMs' in how)
+    return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
+  const results =
+    how.live === how.replayed
+      ? 'one thing in the app, but another'
+      : `${how.live} in the app, but ${how.replayed}`;
+  return `returned ${results} when replayed on ${how.input}`;
 }
 
 const roughTime = (ms: number): string => timeText(ms * 1e6, 0.09);
@@ -186,6 +202,27 @@ export const notes = {
     message:
       "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
     harmless: true,
+  }),
+  growingApp: ({ count, stopped }: NonNullable<Track['output']>): Note => ({
+    code: 'shared-state',
+    message: `Its calls keep adding to the app's state, about ${withCommas(Number(count.toPrecision(1)))} items in all${stopped ? ', so its run was cut short' : ''}. Reload the app to be rid of them. ${RACE}`,
+  }),
+  unlikeLive: (name: string, how: Unlikeness): Note => ({
+    code: 'unlike-live',
+    message: `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since. ${RACE}`,
+  }),
+  moreCalls: (calls: number): Note => ({
+    code: 'few-samples',
+    message: `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`,
+  }),
+  tooQuickLive: (): Note => ({
+    code: 'floor',
+    message: 'Its calls are too quick for the clock to see one by one, so its time is an upper bound.',
+  }),
+  sideBySide: (): Note => ({
+    code: 'interference',
+    message:
+      "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow.",
   }),
   output: ({ kind, count, stopped }: NonNullable<Track['output']>): Note => ({
     code: 'side-effects',

@@ -42,7 +42,7 @@ export function usageNotes(
     recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
     disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? 'cold' : mutation),
-    output && notes.output(output),
+    output && (output.kind === 'items' ? notes.growingApp(output) : notes.output(output)),
     queued ? notes.queued(queued) : drained && notes.drained(),
     estimate && firstCallNote(estimate, all, recording),
     estimate && stateNote(estimate, all, recording),

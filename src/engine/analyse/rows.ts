@@ -7,6 +7,7 @@ import { interferenceNotes } from './interference.ts';
 import { timingNotes, usageNotes } from './notes.ts';
 import { marginOf } from './stats/margins.ts';
 import { type Rank, rank } from './stats/ranking.ts';
+import { heldAgainstLive } from './unlike-live.ts';
 
 const NS_PER_MS = 1e6;
 const MAX_SAMPLES = 200;
@@ -39,7 +40,7 @@ export function* analyse(
 ): Generator<undefined, Sample[]> {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
-  return recording.tracks.map((track): Sample => {
+  const samples = recording.tracks.map((track): Sample => {
     const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
     const batches = estimate?.settled ?? track.batches;
@@ -78,6 +79,11 @@ export function* analyse(
       track,
     };
   });
+  const rows = heldAgainstLive(
+    samples.map(({ row }) => row),
+    recording,
+  );
+  return samples.map((sample, i) => ({ ...sample, row: rows[i] as Row }));
 }
 
 /** `more` holds further fields for its row. */

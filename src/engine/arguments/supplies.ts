@@ -5,6 +5,7 @@ import { Snapshot } from '../../common/copies/snapshot.ts';
 import { sameResult } from '../../common/values/equal.ts';
 import { isArray } from '../../common/values/kind.ts';
 import { previewArguments } from '../../common/values/preview.ts';
+import type { LiveCalls } from '../../types/live.ts';
 import { toArgumentList } from '../check/args.ts';
 import { callHook } from '../session/outcome.ts';
 import type { Session } from '../session/session.ts';
@@ -18,9 +19,9 @@ const COMPARED_LOOK_ALIKES = 16;
 /** Look-alikes are made so quickly that more than this would have left the caches before their turn. */
 const MAX_VARIED_BYTES = 1.5e6;
 
-export function supplyFor({ caller, settings }: Session, args: unknown[], receivers?: unknown[]): Supply {
+export function supplyFor({ caller, settings }: Session, args: unknown[], live?: LiveCalls): Supply {
   const { inputs, vary } = settings;
-  if (isArray(inputs)) return listed(caller, inputs, receivers);
+  if (isArray(inputs)) return listed(caller, inputs, live);
   if (inputs) return generated(`${caller}: inputs`, inputs as (index: number) => unknown, settings.timeout);
   return vary ? varied(caller, args) : fixed(args);
 }
@@ -29,12 +30,13 @@ function fixed(args: unknown[]): Supply {
   return { lists: [args], typical: args, varies: false, compared: 1, input: ownInput };
 }
 
-function listed(caller: string, inputs: unknown[], receivers?: unknown[]): Supply {
+function listed(caller: string, inputs: unknown[], live?: LiveCalls): Supply {
   const order = orderOf(inputs.length);
   const lists = order.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
   return {
     lists,
-    receivers: receivers && order.map((index) => receivers[index]),
+    receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
+    liveResults: live && order.map((index) => live.results[index]),
     typical: lists.reduce((longest, list) => (list.length > longest.length ? list : longest)),
     varies: true,
     compared: lists.length,

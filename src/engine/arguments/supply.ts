@@ -1,3 +1,4 @@
+import type { LiveCalls } from '../../types/live.ts';
 import type { Provision } from '../guard/plan.ts';
 import type { Steps } from '../session/driver.ts';
 
@@ -7,6 +8,8 @@ export interface Supply {
   readonly lists: unknown[][];
   /** The `this` for each of them, if they have one. */
   readonly receivers?: unknown[];
+  /** For a replay: what the original gave for each of them in the app. */
+  readonly liveResults?: LiveCalls['results'];
   /** An argument list like those that calls get. */
   readonly typical: unknown[];
   /** Whether calls get different arguments. */

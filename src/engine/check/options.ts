@@ -1,6 +1,6 @@
 import { keyText, whatIs } from '../../common/text/wording.ts';
 import { isArray, isObject, orElse, tagOf } from '../../common/values/kind.ts';
-import type { Options } from '../../types/api.ts';
+import type { Options, RaceOptions } from '../../types/api.ts';
 
 const DEFAULT_DURATION_MS = 1_000;
 export const DEFAULT_TIMEOUT_MS = 10_000;
@@ -51,33 +51,56 @@ export function looksLikeOptions(value: unknown): boolean {
   }, false);
 }
 
-export function checkOptions(
+/** Those that were given. `hints` say what may have been meant by options that are no object, and by an unknown one. */
+function checked(
   caller: string,
-  options: unknown = {},
-  duration = DEFAULT_DURATION_MS,
-): Settings {
-  if (!isObject(options) || tagOf(options) !== 'Object') {
-    throw new TypeError(
-      `${caller}: the options are ${whatIs(options)}, not an object such as {duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).`,
-    );
-  }
+  options: unknown,
+  rules: Record<string, OptionRule>,
+  hints: [string, string],
+): object {
+  if (!isObject(options) || tagOf(options) !== 'Object')
+    throw new TypeError(`${caller}: the options are ${whatIs(options)}, not an object such as ${hints[0]}`);
   const given = Object.entries(options).filter(([key, value]) => {
-    if (!Object.hasOwn(RULES, key)) {
+    if (!Object.hasOwn(rules, key)) {
       throw new TypeError(
-        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(RULES).join(', ')}. Arguments for the functions go in an array before them.`,
+        `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(rules).join(', ')}. ${hints[1]}`,
       );
     }
-    const [accepted, accepts] = RULES[key as keyof Options];
+    const [accepted, accepts] = rules[key] as OptionRule;
     if (value !== undefined && !accepts(value)) {
       throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
     }
     return value !== undefined;
   });
+  return Object.fromEntries(given);
+}
+
+export function checkOptions(
+  caller: string,
+  options: unknown = {},
+  duration = DEFAULT_DURATION_MS,
+): Settings {
   return {
     duration,
     timeout: DEFAULT_TIMEOUT_MS,
     copyArgs: true,
     checkResults: true,
-    ...Object.fromEntries(given),
+    ...checked(caller, options, RULES, [
+      '{duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).',
+      'Arguments for the functions go in an array before them.',
+    ]),
   };
+}
+
+export function checkRaceOptions(options: unknown = {}): RaceOptions {
+  const rules: Record<keyof RaceOptions, OptionRule> = {
+    shadow: FLAG,
+    checkResults: FLAG,
+    title: RULES.title,
+    quiet: FLAG,
+  };
+  return checked('race', options, rules, [
+    '{shadow: true}. Several rivals go in one object: race({ a, b }).',
+    'A race goes on until you stop it.',
+  ]);
 }

@@ -7,6 +7,7 @@ import type { Provision } from '../guard/plan.ts';
 import { missingCallback } from '../guard/wrong-calls.ts';
 import type { Steps } from '../session/driver.ts';
 import { withThisTrap } from './failure.ts';
+import { isAsLive } from './live-check.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 import { failedWith, joined, type Through, type Timing } from './loop/timing.ts';
 
@@ -21,12 +22,17 @@ const MAX_BLOCKING_MS = 20;
 export class FirstCalls {
   /** Of the results, by the index of the input. */
   digests: number[] = [];
+  /** The inputs on which a replayed original did not give what it had in the app. */
+  unlikeLive: number[] = [];
   /** What they took, beyond the calls and the making of their arguments. */
   overheadMs = 0;
   /** The calls for those inputs, as one batch. */
   private total: Timing = { calls: 0, ms: 0 };
 
-  constructor(private readonly runner: BatchRunner) {}
+  constructor(
+    private readonly runner: BatchRunner,
+    private readonly replayed = false,
+  ) {}
 
   *run(): Steps<Timing> {
     const { runner } = this;
@@ -60,7 +66,7 @@ export class FirstCalls {
     const digesting = supply.varies && (checkResults || session.observer);
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
     const deadline = session.budgetNow() + FURTHER_SHARE * duration;
-    if (from === 0) [this.digests, this.total] = [[], { calls: 0, ms: 0 }];
+    if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
     let since = hostNow();
     for (let index = from; index < Math.min(to, calls); index++) {
       const timing = yield* runner.run(index, 1, index === 0 ? firstCallOf(runner) : undefined, provision);
@@ -69,6 +75,7 @@ export class FirstCalls {
       if (timing.failure) break;
       if (index === 0) runner.results.observe(timing.result, true);
       this.digests.push(digesting ? digestOf(timing.result, room) : 0);
+      if (this.replayed && !isAsLive(runner, index, timing.result)) this.unlikeLive.push(index);
       if (index >= supply.lists.length && session.budgetNow() > deadline) break;
       if (to > 1 && session.wentAsync && hostNow() - since > MAX_BLOCKING_MS) {
         this.total.interleaved = true;

@@ -1,5 +1,6 @@
 // Whether the rivals return the same. Where calls get different arguments, the first calls' digests show on which
 // inputs they may not, and more calls on those, which are not for timing, show whether they really don't, and how.
+import { digestOf } from '../../common/values/digest.ts';
 import type { Findings } from '../findings.ts';
 import { disagreements, type NamedResult } from '../guard/agreement.ts';
 import { outsideState } from '../guard/outside-state.ts';
@@ -21,6 +22,10 @@ const answersIn = (all: ByRunner): NamedResult[] =>
   [...all].flatMap(([{ subject }, { steady, values }]) =>
     steady ? { name: subject.name, value: values[0] } : [],
   );
+
+/** Whether every first call returned `undefined`. */
+export const givesNothing = (digests: Map<BatchRunner, number[]>): boolean =>
+  [...digests.values()].flat().every((digest) => digest === digestOf(undefined));
 
 export class ResultCheck {
   readonly found: Map<BatchRunner, Pick<Findings, 'disagreement' | 'outsideState' | 'ownInput'>>;

@@ -1,11 +1,15 @@
 import { asTheyWere, copyOf } from '../../common/copies/copier.ts';
+import type { ObjectState } from '../../common/copies/object-state.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
 import { sum } from '../../common/math.ts';
 import { ownBytes } from '../../common/values/contents.ts';
+import { MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
+import { liveDigestOf } from '../../common/values/digest.ts';
 import { isObject, itemAt, kindOf, sliceOf, tagOf } from '../../common/values/kind.ts';
-import { previewArguments } from '../../common/values/preview.ts';
+import { preview, previewArguments } from '../../common/values/preview.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import { glanceAt, Weight } from '../../common/values/weight.ts';
+import type { LiveResult } from '../../types/live.ts';
 
 /** How much is read for one call, counted in properties, and what other things cost in those. */
 const ROOM = 1_200;
@@ -36,8 +40,11 @@ export function argumentsShown(args: unknown[], unseen = true): string {
 /** Has the engine compile what keeps a call, which would otherwise hold up the app's first one. */
 export function rehearse(): void {
   const list = Array.from({ length: REHEARSED }, (_, id) => ({ id, tags: ['a'] }));
-  for (let i = 0; i < REHEARSALS; i++)
-    argumentsShown(new KeptCall(undefined, [list, 'a', new Uint8Array(1)]).asTheyWere());
+  for (let i = 0; i < REHEARSALS; i++) {
+    const call = new KeptCall(undefined, [list, 'a', new Uint8Array(1)]);
+    call.gave(list);
+    argumentsShown(call.asTheyWere());
+  }
 }
 
 export class KeptCall {
@@ -47,6 +54,8 @@ export class KeptCall {
   /** Whether something was too large to read, and so is held as it is. */
   partial = false;
   private readonly snapshot?: Snapshot;
+  private outcome?: Omit<LiveResult, 'object'>;
+  private resultObject?: WeakRef<object>;
 
   constructor(
     readonly receiver: unknown,
@@ -62,6 +71,23 @@ export class KeptCall {
 
   get wholeBytes(): number {
     return sum([this.bytes, ...this.large.values()]);
+  }
+
+  get result(): LiveResult | undefined {
+    return this.outcome && { ...this.outcome, object: this.resultObject?.deref() };
+  }
+
+  /** Notes enough of the call's result to tell whether a replay gives the same. */
+  gave(result: unknown): void {
+    const heavy = (new Weight([result]).each[0] as number) > MAX_SHOWN_BYTES;
+    const text = heavy ? `a large ${tagOf(result)}` : preview(result, MAX_VALUE_TEXT, true);
+    this.outcome = { digest: liveDigestOf(result), preview: text };
+    if (isObject(result)) this.resultObject = new WeakRef(result);
+  }
+
+  /** The earlier states of the arguments' objects that have changed. */
+  changes(): ObjectState[] {
+    return this.snapshot?.changes() ?? [];
   }
 
   copy(): unknown[] {

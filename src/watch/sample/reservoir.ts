@@ -24,7 +24,7 @@ export class Reservoir {
 
   constructor(private readonly random: Random) {}
 
-  /** In the order in which they were made. */
+  /** In the order in which they ended. */
   get calls(): KeptCall[] {
     return [...this.entries].sort((a, b) => a.turn - b.turn).map(({ call }) => call);
   }
@@ -43,10 +43,6 @@ export class Reservoir {
     this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS;
     while (entries.length > MAX_CALLS || (this.mayBeHeavy && this.bytes() > MAX_BYTES))
       this.bar = (entries.pop() as Ticket).lot;
-  }
-
-  remove(call: KeptCall): void {
-    this.entries = this.entries.filter((entry) => entry.call !== call);
   }
 
   /** What is held besides the heaviest call. */

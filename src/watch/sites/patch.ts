@@ -1,5 +1,8 @@
-// Puts a wrapper in a method's place, and takes it out again without undoing what others did meanwhile.
-import type { Callable, Keyed } from '../../common/values/kind.ts';
+// Puts a wrapper in the place of a method or a getter, and takes it out again without undoing what others did meanwhile.
+import { type Callable, type Keyed, propertyOf } from '../../common/values/kind.ts';
+
+/** Where a property holds its function. */
+export type Field = 'value' | 'get';
 
 const patches: WeakMap<object, Patch> = /* @__PURE__ */ new WeakMap();
 
@@ -12,6 +15,7 @@ export class Patch {
   constructor(
     private readonly object: Keyed,
     private readonly key: PropertyKey,
+    private readonly field: Field,
     private readonly wrapper: Callable,
   ) {
     patches.set(wrapper, this);
@@ -23,12 +27,16 @@ export class Patch {
 
   /** What the object would have called. An inherited method may be replaced, or watched, on the prototype. */
   get method(): unknown {
-    return this.replaced ?? Reflect.get(Object.getPrototypeOf(this.object) ?? {}, this.key, this.object);
+    if (this.replaced) return this.replaced;
+    const parent = Object.getPrototypeOf(this.object) ?? {};
+    return this.field === 'get'
+      ? propertyOf(parent, this.key)?.get
+      : Reflect.get(parent, this.key, this.object);
   }
 
   /** The object's own method, whoever put it there. */
   private get current(): unknown {
-    return this.own?.value;
+    return this.own?.[this.field];
   }
 
   get inPlace(): boolean {
@@ -37,14 +45,13 @@ export class Patch {
 
   /** Returns whether the object allowed it. */
   apply(): boolean {
-    const { object, key, own, wrapper: value } = this;
-    this.replaced = own?.value;
+    const { object, key, own, field, wrapper } = this;
+    this.replaced = own?.[field];
     this.wanted = true;
     // One that hides an inherited method must not show among the object's keys.
-    return (
-      Reflect.defineProperty(object, key, own ? { value } : { value, writable: true, configurable: true }) &&
-      this.inPlace
-    );
+    const hiding = field === 'get' ? { set: propertyOf(object, key)?.set } : { writable: true };
+    const property = { [field]: wrapper, ...(!own && { ...hiding, configurable: true }) };
+    return Reflect.defineProperty(object, key, property) && this.inPlace;
   }
 
   /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */
@@ -57,7 +64,7 @@ export class Patch {
 
   end(): void {
     const { object, key } = this;
-    if (this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
+    if (this.field === 'value' && this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
       // The app assigned a method of its own, which would have been an ordinary property.
       Reflect.defineProperty(object, key, { enumerable: true });
     this.ended = true;
@@ -73,7 +80,9 @@ export class Patch {
       if (!top || top.wanted || top.object !== object || top.key !== key) return;
       const value = top.replaced;
       if (
-        !(value ? Reflect.defineProperty(object, key, { value }) : Reflect.deleteProperty(object, key)) ||
+        !(value
+          ? Reflect.defineProperty(object, key, { [this.field]: value })
+          : Reflect.deleteProperty(object, key)) ||
         top.inPlace
       )
         return;

@@ -9,7 +9,7 @@ const VERDICT_ALPHA = 0.01;
 const MAX_MARGIN = 3;
 
 /** Copies of a library often run nearly this far apart. Without it replays gave more false winners, and a higher one loses gaps of 10%. */
-const MIN_MARGIN = 0.062;
+export const MIN_MARGIN = 0.062;
 
 export interface Ranked {
   net: NetCost;

@@ -10,6 +10,7 @@ import { Results } from '../../guard/results.ts';
 import type { Steps } from '../../session/driver.ts';
 import { type Drain, Microtasks } from '../queues/microtasks.ts';
 import { QueueWatch } from '../queues/queue-watch.ts';
+import { countGrowth } from './app-growth.ts';
 import { CallByCall } from './call-by-call.ts';
 import { HookRunner } from './hooks.ts';
 import { promisified, timeCalls } from './loops.ts';
@@ -67,7 +68,8 @@ export class BatchRunner {
     this.callByCall = new CallByCall(session.clock);
     this.series = this.seriesOn({ awaited: callback, perCall: false });
     this.insisted = session.insists;
-    if (!calls) this.output = new OutputWatch(originals.isHooked);
+    const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
+    if (!calls) this.output = new OutputWatch(originals.isHooked, countItems);
   }
 
   /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */

@@ -1,4 +1,4 @@
-// Counts what calls add to the console and the page, for as long as every batch adds to them.
+// Counts what calls add to the console, the page and a replayed app's state, for as long as every batch adds to them.
 import { type Keyed, orElse } from '../../../common/values/kind.ts';
 import type { Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
@@ -15,8 +15,10 @@ interface Counter {
   /** As many as a console or a page takes without freezing. */
   limit: number;
   count: number;
+  /** It goes on while calls add more than this, on average. */
+  least: number;
   /** Starts counting. The function returned stops, and gives the count. */
-  open(): () => number;
+  open(): (calls: number) => number;
 }
 
 /** Runs can overlap, so they share one set of wrappers, which the last of them removes. */
@@ -47,13 +49,15 @@ function countNodes(): () => number {
 }
 
 export class OutputWatch {
-  private counters: Counter[] = [{ kind: 'lines', limit: 1_000, count: 0, open: countLines }];
+  private counters: Counter[] = [{ kind: 'lines', limit: 1_000, count: 0, least: 0.5, open: countLines }];
   private calls = 0;
 
   /** Hooks may be what clears the page, so beside them it is not watched. */
-  constructor(isHooked: boolean) {
+  constructor(isHooked: boolean, countItems?: Counter['open']) {
     if (!isHooked && typeof globalThis.document?.getElementsByTagName === 'function')
-      this.counters.push({ kind: 'nodes', limit: 20_000, count: 0, open: countNodes });
+      this.counters.push({ kind: 'nodes', limit: 20_000, count: 0, least: 0.5, open: countNodes });
+    if (!isHooked && countItems)
+      this.counters.push({ kind: 'items', limit: 1_000, count: 0, least: 0, open: countItems });
   }
 
   /** How many calls fit within the limits. */
@@ -79,9 +83,9 @@ export class OutputWatch {
     } finally {
       this.calls += calls;
       this.counters = this.counters.filter((counter, i) => {
-        const added = closers[i]?.() ?? 0;
+        const added = closers[i]?.(calls) ?? 0;
         counter.count += added;
-        return added > calls / 2;
+        return added > calls * counter.least;
       });
     }
   }

@@ -1,5 +1,6 @@
 import { paddableWidth } from '../../../common/source/calling.ts';
 import { outlineOf } from '../../../common/source/outline.ts';
+import type { LiveCalls } from '../../../types/live.ts';
 import { supplyFor } from '../../arguments/supplies.ts';
 import type { Supply } from '../../arguments/supply.ts';
 import type { Hooked } from '../../check/options.ts';
@@ -22,12 +23,12 @@ export function sharedBy(
   subjects: Subject[],
   session: Session,
   args: unknown[],
-  receivers?: unknown[],
+  live?: LiveCalls,
 ): SharedState {
   const has = (hook: keyof Hooked): boolean => [session.settings, ...subjects].some((owner) => owner[hook]);
   const reset = has('reset') || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has('setup'), teardown: has('teardown'), reset };
-  const supply = supplyFor(session, args, receivers);
+  const supply = supplyFor(session, args, live);
   const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
   return { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
 }

@@ -1,6 +1,7 @@
 // One comparison from start to end: the first calls of each function, then shuffled rounds of batches.
 import { tabIsHidden } from '../../../common/host/globals.ts';
 import { Random } from '../../../common/random.ts';
+import type { LiveCalls } from '../../../types/live.ts';
 import type { Batch } from '../../batches.ts';
 import type { Findings } from '../../findings.ts';
 import { findingsOf } from '../../guard/findings.ts';
@@ -8,13 +9,14 @@ import type { Recording, Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { Session } from '../../session/session.ts';
 import { FirstCalls } from '../first-calls.ts';
+import { LiveCheck } from '../live-check.ts';
 import { BatchRunner } from '../loop/batch-runner.ts';
 import { showDecoys } from '../loop/loops.ts';
 import { pathIdOf, type Series } from '../loop/series.ts';
 import { type SharedState, sharedBy } from '../loop/shared.ts';
 import type { Subject, Timing } from '../loop/timing.ts';
 import { Probes } from '../probes/probes.ts';
-import { ResultCheck } from '../result-check.ts';
+import { givesNothing, ResultCheck } from '../result-check.ts';
 import { trackOf } from '../track.ts';
 import { BLANK_SHARE, Blank } from './blanks.ts';
 import { Budget } from './budget.ts';
@@ -31,8 +33,8 @@ const MAX_INSPECTING_SHARE = 0.5;
 export interface ComparisonSpec {
   subjects: Subject[];
   args: unknown[];
-  /** With a list of inputs, the `this` of each. */
-  receivers?: unknown[];
+  /** Set if the list of inputs replays the app's calls of the first function. */
+  live?: LiveCalls;
   /** Time for each function to warm up, on top of its duration. */
   warmUpMs?: number;
   /** Set if others follow, which must meet the functions' code as the timing left it. */
@@ -51,6 +53,7 @@ export class Schedule {
   private readonly budget: Budget;
   private readonly stopwatch: Stopwatch;
   private readonly random: Random;
+  private liveCheck?: LiveCheck;
   private round = 0;
   private tabWasHidden = false;
   private largestBatch = 0;
@@ -60,9 +63,9 @@ export class Schedule {
     private readonly spec: ComparisonSpec,
   ) {
     const { settings, clock } = session;
-    const { subjects, args, receivers, warmUpMs = 0 } = spec;
+    const { subjects, args, live, warmUpMs = 0 } = spec;
     // Reading huge arguments for look-alikes is not charged, or it could leave no time for timing.
-    this.shared = sharedBy(subjects, session, args, receivers);
+    this.shared = sharedBy(subjects, session, args, live);
     this.stopwatch = new Stopwatch(session);
     this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
     this.budget = new Budget(
@@ -101,12 +104,14 @@ export class Schedule {
       this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
+    if (this.liveCheck) yield* this.liveCheck.look(true);
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
     return {
       tracks: runners.map((runner, i) => ({
         ...trackOf(runner, digests.get(runner)),
         ...probed[i],
         solo: this.solos.get(runner),
+        unlikeLive: i === 0 ? this.liveCheck?.finding : undefined,
         findings: { ...(findings[i] as Findings), ...results.found.get(runner) },
       })),
       blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
@@ -117,6 +122,8 @@ export class Schedule {
       calls,
       memory,
       lookAlike: shared.supply.lookAlike,
+      live: this.spec.live?.times,
+      unchecked: this.spec.live && checkResults && runners.length > 1 && givesNothing(digests),
       tabWasHidden: this.tabWasHidden,
       ranAway,
     };
@@ -131,12 +138,17 @@ export class Schedule {
     // The first function's check reads the arguments for all, so the others help to pay for it.
     let unpaidMs = 0;
     for (const runner of this.runners) {
-      const first = new FirstCalls(runner);
+      const replayed = !!this.spec.live && runner === this.runners[0];
+      const first = new FirstCalls(runner, replayed);
       const timing = yield* runner.forTiming(first.run(), 0, runner.subject.name);
       const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration);
       runner.spentMs += unpaidMs - carriedMs;
       unpaidMs = carriedMs;
       digests.set(runner, first.digests);
+      if (first.unlikeLive.length > 0 && !runner.failure) {
+        this.liveCheck = new LiveCheck(runner, first.unlikeLive);
+        yield* this.liveCheck.look();
+      }
       yield* this.finishBatch(runner, timing);
       if (this.session.observer) runner.spentMs = 0;
       else if (this.runners.length > 1 && !this.session.settings.calls) yield* this.runSolo(runner);

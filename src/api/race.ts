@@ -1,0 +1,83 @@
+// `race`: checks its arguments, and turns what it has found into rows and a view.
+import type { Clock } from '../common/host/clock.ts';
+import { withoutHeads } from '../common/text/labels.ts';
+import { counted } from '../common/text/wording.ts';
+import { raceRows } from '../engine/analyse/race/rows.ts';
+import { checkFunctions, distinct } from '../engine/check/functions.ts';
+import { checkRaceOptions } from '../engine/check/options.ts';
+import { comparisonView } from '../report/comparison.ts';
+import { named, quoted } from '../report/quoting.ts';
+import type { View } from '../report/view.ts';
+import type { RaceOptions, Row } from '../types/api.ts';
+import { Competitor } from '../watch/race/competitor.ts';
+import type { Race } from '../watch/race/race.ts';
+import { ShadowRace } from '../watch/race/shadow.ts';
+import { TurnRace } from '../watch/race/turns.ts';
+import { isClass, type Site } from '../watch/sites/site.ts';
+import { habitsOf } from '../watch/stopwatch.ts';
+import { withContext } from './compare.ts';
+import { installedName } from './install.ts';
+
+/** Each rival takes as many of the app's calls again. */
+const MAX_RIVALS = 20;
+
+export class LiveRace {
+  readonly race: Race;
+  readonly options: RaceOptions;
+  /** Says what will happen to the app's calls. */
+  readonly announcement: string;
+
+  constructor(
+    private readonly site: Site,
+    clock: Clock,
+    rivals: unknown,
+    options: unknown,
+  ) {
+    const { name, original } = site;
+    const others = checkFunctions('race', rivals, !!original && isClass(original));
+    if (others.length > MAX_RIVALS)
+      throw new RangeError(
+        `race: got ${others.length} rivals, and the limit is ${MAX_RIVALS}. Pick the best with compare first.`,
+      );
+    this.options = checkRaceOptions(options);
+    const { shadow, checkResults = true } = this.options;
+    const names = distinct([name, ...others.map((other) => other.name)]);
+    const competitors = names.map((own, i) => new Competitor(own, others[i - 1]?.fn));
+    // Reading their text would hold up the app's first calls.
+    for (const { fn } of others) habitsOf(fn);
+    this.race = shadow ? new ShadowRace(competitors, clock, checkResults) : new TurnRace(competitors, clock);
+    const how = shadow
+      ? `Each call runs them all, and the app gets the result of ${named(name)}`
+      : 'Each call runs one of them, and the app gets its result';
+    this.announcement = `Racing ${named(name)} against ${counted(others.length, 'rival')}. ${how}. Use the app, and then call .stop().`;
+  }
+
+  rows(): Row[] {
+    const record = this.race.record();
+    const { title = `${this.site.name}, raced on the app's live calls`, checkResults = true } = this.options;
+    const rows = raceRows(record).map((row) =>
+      record.unchecked && checkResults ? { ...row, unchecked: true } : row,
+    );
+    return withContext(rows, record.stepMs, title, record.calls);
+  }
+
+  view(rows: Row[]): View {
+    const { calls, racers, shadow } = this.race.record();
+    if (rows.length === 0) {
+      const failures = racers.flatMap(({ name, error }) =>
+        error ? `${named(name)} failed: ${quoted(`${error.name}: ${error.message}`)}` : [],
+      );
+      const finding = `No verdict yet, after ${counted(calls, 'call')}. A race needs some 20 calls or more: use the app.`;
+      return { headers: [], lines: [], findings: [finding], details: [], footnotes: failures };
+    }
+    const view = comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) });
+    const check =
+      !shadow && rows[0]?.unchecked ? ' If they have no effects, {shadow: true} compares their results.' : '';
+    const paste = `For a pull request: ${quoted(`copy(${installedName() ?? 'timer'}.format(w.stop(), 'markdown'))`)}`;
+    return {
+      ...view,
+      details: [...view.details, `Timed on ${counted(calls, 'live call')}.${check}`],
+      footnotes: [...view.footnotes, paste],
+    };
+  }
+}

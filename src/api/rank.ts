@@ -1,0 +1,118 @@
+// `watch` on an object or on modules: which function takes the time?
+import type { Clock } from '../common/host/clock.ts';
+import { counted, isIdentifier, whatIs } from '../common/text/wording.ts';
+import { type Keyed, orElse } from '../common/values/kind.ts';
+import { printView, say } from '../report/print.ts';
+import { named, quoted } from '../report/quoting.ts';
+import { rankingView } from '../report/ranking.ts';
+import { listed } from '../report/view.ts';
+import type { RankedReport, RankingWatch } from '../types/api.ts';
+import { asOwnWork } from '../watch/own-work.ts';
+import { Ranker } from '../watch/ranker.ts';
+import { blankModuleSite, type ModuleFunction, ModuleSite } from '../watch/sites/module-site.ts';
+import { functionsIn, onNewFunction, pathTest } from '../watch/sites/modules.ts';
+import { sitesOn } from '../watch/sites/targets.ts';
+import { FunctionSite } from '../watch/sites/wrapper.ts';
+import { globalName, installedName } from './install.ts';
+import { onPauses } from './pauses.ts';
+
+/** Less time than this is not worth speaking up for. */
+const MIN_TOLD_MS = 5;
+
+/** The rankings that are running: what each covers, and how to end it. */
+const running: Set<{ covers: (target: unknown, fullName: string) => boolean; end: () => void }> =
+  /* @__PURE__ */ new Set();
+
+/** A ranking would add to the time of every function that a raced one calls. Returns whether there was one. */
+export function endRankingsOf(target: unknown, fullName: string): boolean {
+  const found = [...running].filter(({ covers }) => covers(target, fullName));
+  for (const { end } of found) end();
+  return found.length > 0;
+}
+
+const literal = (text: string): string => (/^[^'\\]*$/.test(text) ? `'${text}'` : JSON.stringify(text));
+
+function nextLine(target: Keyed | string, name: string): string {
+  const holder = typeof target === 'string' ? '' : globalName((value) => value === target);
+  const object = holder === '' ? '' : `${holder && isIdentifier(holder) ? holder : 'object'}, `;
+  const key = /^Symbol\(Symbol\.\w+\)$/.test(name) ? name.slice(7, -1) : literal(name);
+  return `To race a rewrite of it, called mine: ${quoted(`w = ${installedName() ?? 'timer'}.watch(${object}${key}).race({ mine })`)}`;
+}
+
+function startOnModules(clock: Clock, glob: string): [Ranker, (found: ModuleFunction) => void] {
+  const functions = functionsIn(glob);
+  const ranking = Ranker.calibrated(clock, blankModuleSite());
+  const fits = pathTest(glob);
+  const add = (found: ModuleFunction): void => void (fits(found) && ranking.add(new ModuleSite(found)));
+  functions.forEach(add);
+  onNewFunction.add(add);
+  return [ranking, add];
+}
+
+function startOnObject(clock: Clock, object: Keyed): [Ranker] {
+  const sites = sitesOn(object);
+  const ranking = Ranker.calibrated(clock, new FunctionSite(() => {}));
+  const refused = sites.filter((site) => !ranking.add(site)).map(({ name }) => named(name));
+  if (refused.length === sites.length)
+    throw new TypeError(
+      `watch: no method of ${orElse(() => whatIs(object), 'the object')} can be replaced, as it is frozen or read-only, or is a module. For an instance, try its class's prototype. For a module, use timer-js/vite.`,
+    );
+  if (refused.length > 0) say([`${listed(refused)} can't be replaced, and won't be watched.`]);
+  return [ranking];
+}
+
+export function rank(clock: Clock, target: Keyed | string): RankingWatch {
+  const [ranking, listener] =
+    typeof target === 'string' ? startOnModules(clock, target) : startOnObject(clock, target);
+  const report = (): RankedReport[] =>
+    asOwnWork(() => {
+      const figures = ranking.figures();
+      const reports = figures.map((one) => one.report);
+      const view = rankingView(reports);
+      const [top] = figures;
+      const found = top && top.report.selfMs > 0;
+      const lines = [
+        found &&
+          top.rough &&
+          'It makes so many quick calls that the watch took longer than they did, so its time is rough.',
+        figures.some(({ waits }) => waits) &&
+          'Self time leaves out what an async function does after its first await.',
+        found && nextLine(target, top.report.name),
+      ];
+      printView({ ...view, details: [...view.details, ...lines.filter((line) => typeof line === 'string')] });
+      return reports;
+    });
+  const own = {
+    covers: (other: unknown, fullName: string): boolean =>
+      typeof target === 'string'
+        ? ranking.sites.some((site) => site.fullName === fullName)
+        : other === target,
+    end(): void {
+      running.delete(own);
+      if (listener) onNewFunction.delete(listener);
+      const stuck = ranking.stop().map(({ name }) => named(name));
+      if (stuck.length > 0)
+        say([
+          `The object no longer lets ${listed(stuck)} be put back, so the wrappers stay, and only pass calls on.`,
+        ]);
+    },
+  };
+  running.add(own);
+  let toldOf: string | undefined;
+  onPauses(
+    () => (ranking.stopped ? undefined : ranking.calls),
+    () => {
+      const top = ranking.figures()[0]?.report;
+      if (top && top.name !== toldOf && top.selfMs >= MIN_TOLD_MS) toldOf = report()[0]?.name;
+    },
+  );
+  const more = listener ? ', and those that load later' : '';
+  say([`Watching ${counted(ranking.sites.length, 'function')}${more}. Use the app, and then call .stop().`]);
+  return {
+    report,
+    stop() {
+      asOwnWork(own.end);
+      return report();
+    },
+  };
+}

@@ -1,0 +1,32 @@
+// Shows where two results part.
+import { sharedLength } from '../text/labels.ts';
+import { ABSENT, type Difference } from './equal.ts';
+import { isObject, tagOf } from './kind.ts';
+import { preview, shorten } from './preview.ts';
+import { hasTraps } from './proxy.ts';
+
+export const MAX_VALUE_TEXT = 50;
+const MAX_PATH = 80;
+/** How much of a long string is shown before the place where it differs. */
+const LEAD_IN = 12;
+
+/** The place, and what each of the named functions has there. If `unseen`, no Proxy is read. */
+export function contrastOf(
+  names: [string, string],
+  { path, values }: Difference,
+  unseen = false,
+): { path: string; examples: { name: string; text: string }[] } {
+  const [a, b] = values;
+  const from = typeof a === 'string' && typeof b === 'string' ? sharedLength(a, b) - LEAD_IN : 0;
+  const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
+  const textOf = (value: unknown): string => {
+    if (value === ABSENT) return 'no such key';
+    // A date and its text would look alike.
+    const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === 'Date';
+    return `${isDate ? 'the Date ' : ''}${preview(cut ? (value as string).slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
+  };
+  return {
+    path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
+    examples: names.map((name, i) => ({ name, text: textOf(values[i]) })),
+  };
+}

@@ -1,0 +1,64 @@
+// Whether a replayed function gives the results that it gave in the app. Its first calls show on which inputs it may
+// not. More calls on those, before the timing and after it, tell that from results that are new each time.
+import { MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
+import { liveDigestOf } from '../../common/values/digest.ts';
+import { preview } from '../../common/values/preview.ts';
+import type { Track } from '../recording.ts';
+import type { Steps } from '../session/driver.ts';
+import type { BatchRunner } from './loop/batch-runner.ts';
+
+const MAX_SUSPECTS = 6;
+/** Calls on each of those, each time. The first is made however late. */
+const REPEATS = 4;
+/** Of a function's duration. */
+const MAX_SHARE = 0.1;
+
+/** Whether a result for an input is what the app got. What could not be read counts as the same. */
+export function isAsLive({ shared: { supply } }: BatchRunner, index: number, result: unknown): boolean {
+  const live = supply.liveResults?.[index];
+  return !live?.digest || (!!live.object && live.object === result) || live.digest === liveDigestOf(result);
+}
+
+export class LiveCheck {
+  /** By the index of the input: what the replay gives in place of the live result. */
+  private readonly suspects: Map<number, { digest: number; preview: string } | undefined>;
+
+  constructor(
+    private readonly original: BatchRunner,
+    suspects: number[],
+  ) {
+    this.suspects = new Map(suspects.slice(0, MAX_SUSPECTS).map((index) => [index, undefined]));
+  }
+
+  get finding(): Track['unlikeLive'] {
+    const { supply } = this.original.shared;
+    for (const [index, replayed] of this.suspects) {
+      const live = supply.liveResults?.[index];
+      if (replayed && live)
+        return { input: supply.describe?.(index) ?? '', live: live.preview, replayed: replayed.preview };
+    }
+    return undefined;
+  }
+
+  /** `again` makes it look only at the inputs that it has called before. */
+  *look(again = false): Steps<void> {
+    const { original, suspects } = this;
+    const { session } = original.shared;
+    const deadline = session.budgetNow() + MAX_SHARE * session.settings.duration;
+    let calls = 0;
+    for (const [index, before] of suspects) {
+      for (let i = 0; i < REPEATS && (before || !again); i++) {
+        if (calls++ > 0 && session.budgetNow() > deadline) return;
+        const timing = yield* original.probe(1, undefined, index);
+        const earlier = suspects.get(index);
+        if (!timing) break;
+        const digest = liveDigestOf(timing.result);
+        // A random or dated result is unlike every other, and tells nothing.
+        if (earlier && earlier.digest !== digest) return suspects.clear();
+        // The first call got a copy, which was at fault.
+        if (isAsLive(original, index, timing.result)) break;
+        suspects.set(index, { digest, preview: preview(timing.result, MAX_VALUE_TEXT) });
+      }
+    }
+  }
+}

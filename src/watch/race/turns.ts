@@ -1,0 +1,73 @@
+// The race in which each call runs one function, whose outcome the app gets.
+import type { RaceRecord } from '../../types/live.ts';
+import { argumentsShown } from '../sample/kept-call.ts';
+import type { Competitor, LiveCall } from './competitor.ts';
+import { Race } from './race.ts';
+
+/** A rival that has thrown so many times more than the original sits out. One error may be the input's. */
+const SPARE_ERRORS = 2;
+const ERROR_FACTOR = 3;
+
+interface OpenBlock {
+  waiting: Competitor[];
+  size: number;
+  times: Map<Competitor, number>;
+}
+
+export class TurnRace extends Race {
+  private block?: OpenBlock;
+
+  run(call: LiveCall): unknown {
+    if (!this.block?.waiting.length) {
+      const waiting = this.orderOf((competitor) => this.extraErrors(competitor) < SPARE_ERRORS);
+      this.block = { waiting, size: waiting.length, times: new Map() };
+    }
+    const { waiting, size, times } = this.block;
+    const competitor = waiting.pop() as Competitor;
+    let thrown: unknown;
+    const plainly = (): unknown => competitor.call(call);
+    const caught = (): unknown => {
+      try {
+        return plainly();
+      } catch (error) {
+        thrown = error;
+        throw error;
+      }
+    };
+    this.calls++;
+    return this.stopwatch.time(
+      competitor.rival ?? call.fn,
+      competitor.rival ? caught : plainly,
+      call.handled,
+      (ms, failed, value) => {
+        competitor.count(ms);
+        // A block with an error is never complete, so that a quick failure wins nothing.
+        if (failed) competitor.failed(thrown ?? value, () => argumentsShown(call.args));
+        else if (times.set(competitor, ms).size === size) this.addBlock(times);
+        call.ended(ms, failed, value);
+      },
+    );
+  }
+
+  record(): RaceRecord {
+    const [original] = this.competitors as [Competitor];
+    const fails = (competitor: Competitor): boolean =>
+      this.extraErrors(competitor) >= (original.errors > 0 ? SPARE_ERRORS : 1);
+    return {
+      ...this.timing(),
+      racers: this.competitors.map((competitor) => ({
+        ...competitor.racer,
+        error: fails(competitor) ? competitor.firstError : undefined,
+      })),
+      shadow: false,
+      sideBySide: false,
+      unchecked: true,
+    };
+  }
+
+  /** Where the original throws too, a rival gets more of those inputs by chance. */
+  private extraErrors({ errors, rival }: Competitor): number {
+    const usual = (this.competitors[0] as Competitor).errors;
+    return rival ? errors - (usual && ERROR_FACTOR * (usual + SPARE_ERRORS)) : 0;
+  }
+}

@@ -1,0 +1,139 @@
+// The site of a module's function. The Vite plugin has it consult a gate, so the function itself is never replaced, and
+// whatever holds it, such as a listener or a React element, is reached and sees no change.
+import type { Callable } from '../../common/values/kind.ts';
+import type { LoadedModule, ModuleGate } from '../../types/live.ts';
+import { type Handler, invoke, type Site } from './site.ts';
+
+type SetGate = LoadedModule[1][number][1];
+
+/** One function of one file, through all its hot reloads. */
+export class ModuleFunction implements ModuleGate {
+  /** The sites that are taking its calls, the outermost last. */
+  sites: ModuleSite[] = [];
+  /** Code from before a reload may still be in use. */
+  private readonly setters: SetGate[] = [];
+  private lastCalled?: Callable;
+  private passing = false;
+
+  constructor(
+    readonly file: string,
+    readonly name: string,
+  ) {}
+
+  get fullName(): string {
+    return `${this.file}#${this.name}`;
+  }
+
+  get reloads(): number {
+    return this.setters.length - 1;
+  }
+
+  get fn(): Callable | undefined {
+    return this.setters.at(-1)?.(this.gate) ?? this.lastCalled;
+  }
+
+  private get gate(): ModuleGate | undefined {
+    return this.sites.length > 0 ? this : undefined;
+  }
+
+  loaded(setGate: SetGate): void {
+    this.setters.push(setGate);
+    setGate(this.gate);
+  }
+
+  setSites(sites: ModuleSite[]): void {
+    this.sites = sites;
+    for (const setGate of this.setters) setGate(this.gate);
+  }
+
+  takes(): boolean {
+    const { passing } = this;
+    this.passing = false;
+    return !passing;
+  }
+
+  call(fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
+    this.lastCalled = fn;
+    return this.callBelow(this.sites.length, fn, receiver, args, newTarget);
+  }
+
+  /** Hands the call to the next site, or has the function run its own code. */
+  callBelow(place: number, fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
+    if (place > 0) return (this.sites[place - 1] as ModuleSite).handler(fn, receiver, args, newTarget);
+    this.passing = this.sites.length > 0;
+    return invoke(fn, receiver, args, newTarget);
+  }
+}
+
+export class ModuleSite implements Site {
+  readonly awaits = true;
+  readonly automatic = true;
+  handler: Handler = invoke;
+  private attached = false;
+
+  constructor(readonly target: ModuleFunction) {}
+
+  get name(): string {
+    return this.target.name;
+  }
+
+  get fullName(): string {
+    return this.target.fullName;
+  }
+
+  get original(): Callable | undefined {
+    return this.target.fn;
+  }
+
+  get entry(): Callable | undefined {
+    return this.target.fn;
+  }
+
+  get reloads(): number {
+    return this.target.reloads;
+  }
+
+  attach(handler: Handler): boolean {
+    this.handler = handler;
+    this.attached = true;
+    this.join();
+    return true;
+  }
+
+  run(fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
+    const { target } = this;
+    return target.callBelow(target.sites.indexOf(this), fn, receiver, args, newTarget);
+  }
+
+  lift(): () => void {
+    this.leave();
+    return () => void (this.attached && this.join());
+  }
+
+  detach(): boolean {
+    this.attached = false;
+    this.leave();
+    return true;
+  }
+
+  private join(): void {
+    const { target } = this;
+    if (!target.sites.includes(this)) target.setSites([...target.sites, this]);
+  }
+
+  private leave(): void {
+    this.target.setSites(this.target.sites.filter((site) => site !== this));
+  }
+}
+
+/** A function that does nothing, written as the plugin writes one. */
+export function blankModuleSite(): Site {
+  let gate: ModuleGate | undefined;
+  const blank: Callable = (value) => (gate?.takes() ? gate.call(blank, undefined, [value]) : undefined);
+  const target = new ModuleFunction('', '');
+  target.loaded((given) => {
+    gate = given;
+    return blank;
+  });
+  return new ModuleSite(target);
+}

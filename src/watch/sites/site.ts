@@ -1,0 +1,47 @@
+// A place where the app's calls can be intercepted: a wrapper, a method, a getter, or a module's function.
+import type { Callable } from '../../common/values/kind.ts';
+
+/** Takes one of the app's calls, and returns what the app gets. `fn` is what the app meant to call. */
+export type Handler = (fn: Callable, receiver: unknown, args: unknown[], newTarget?: object) => unknown;
+
+export interface Site {
+  /** The function's own name, and that by which a ranking knows it. */
+  readonly name: string;
+  readonly fullName: string;
+  /** What the app calls. */
+  readonly entry: Callable | undefined;
+  /** The function, without any watch. One that is made anew for each instance is known from its first call. */
+  readonly original: Callable | undefined;
+  /** Whether an async function's promise is awaited before it reaches the app, and so is always handled. */
+  readonly awaits: boolean;
+  /** Whether the app calls it with no change to its code. */
+  readonly automatic: boolean;
+  /** How often its code has been replaced, as by a hot reload. */
+  readonly reloads: number;
+  /** Starts to hand calls to the handler. Returns whether that was allowed. */
+  attach(handler: Handler): boolean;
+  /** Makes a call that the handler was given. */
+  run: Handler;
+  /** Lets calls bypass the handler, until the function returned is called. */
+  lift(): () => void;
+  /** Returns false if the wrapper had to stay. */
+  detach(): boolean;
+}
+
+const { apply, construct } = Reflect;
+
+export const invoke: Handler = (fn, receiver, args, newTarget) =>
+  newTarget ? construct(fn, args, newTarget as Callable) : apply(fn, receiver, args);
+
+export const isConstructor = (fn: Callable): boolean => {
+  try {
+    // The trap runs in its place, and only a constructor has one.
+    return !!construct(new Proxy(fn, { construct: () => ({}) }), []);
+  } catch {
+    return false;
+  }
+};
+
+/** Unless a function is frozen, only a class has a prototype that can't be assigned. */
+export const isClass = (fn: Callable): boolean =>
+  Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false && !Object.isFrozen(fn);

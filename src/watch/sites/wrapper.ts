@@ -1,0 +1,107 @@
+// The sites that put a wrapper around a function. It is a Proxy, so that the function's name, length, prototype and
+// properties stay its own.
+import { outlineOf } from '../../common/source/outline.ts';
+import { type Callable, type Keyed, orElse } from '../../common/values/kind.ts';
+import { type Field, Patch } from './patch.ts';
+import { type Handler, invoke, isClass, type Site } from './site.ts';
+
+const wrapped: WeakMap<object, Callable> = /* @__PURE__ */ new WeakMap();
+
+export const unwrapped = (fn: Callable): Callable => wrapped.get(fn) ?? fn;
+
+/** A class's static members get the class for their `this`, as its wrapper has none of its private ones. */
+function staticTraps(Class: Callable, wrapper: () => Callable): ProxyHandler<Callable> {
+  const real = (receiver: unknown): unknown => (receiver === wrapper() ? Class : receiver);
+  const methods = new WeakMap<object, Callable>();
+  return {
+    get(_, key, receiver) {
+      const value: unknown = Reflect.get(Class, key, real(receiver));
+      const isMethod = typeof value === 'function' && !value.prototype && !(key in Function.prototype);
+      // A Proxy may not disguise a constant.
+      if (!isMethod || Object.getOwnPropertyDescriptor(Class, key)?.configurable === false) return value;
+      if (!methods.has(value))
+        methods.set(
+          value,
+          new Proxy(value as Callable, { apply: (fn, self, args) => invoke(fn, real(self), args) }),
+        );
+      return methods.get(value);
+    },
+    set: (_, key, value, receiver) => Reflect.set(Class, key, value, real(receiver)),
+  };
+}
+
+function wrap(fn: Callable, resolve: () => Callable, handler: Handler): Callable {
+  const wrapper: Callable = new Proxy(fn, {
+    ...(isClass(fn) && staticTraps(fn, () => wrapper)),
+    apply: (_, receiver, args) => handler(resolve(), receiver, args),
+    construct: (_, args, newTarget) =>
+      handler(resolve(), undefined, args, newTarget === wrapper ? resolve() : newTarget) as object,
+  });
+  wrapped.set(wrapper, unwrapped(fn));
+  return wrapper;
+}
+
+/** The app must be given its wrapper. */
+export class FunctionSite implements Site {
+  readonly name: string;
+  readonly fullName: string;
+  readonly original: Callable;
+  readonly awaits = false;
+  readonly automatic: boolean = false;
+  readonly reloads = 0;
+  readonly run = invoke;
+  entry: Callable | undefined;
+
+  constructor(
+    protected readonly fn: Callable,
+    name?: string,
+  ) {
+    this.original = unwrapped(fn);
+    this.fullName = this.name = name ?? (outlineOf(this.original).name || 'anonymous');
+  }
+
+  attach(handler: Handler): boolean {
+    this.entry ??= wrap(this.fn, () => this.fn, handler);
+    return true;
+  }
+
+  lift(): () => void {
+    return () => {};
+  }
+
+  detach(): boolean {
+    return true;
+  }
+}
+
+/** A method or a getter, whose place the wrapper takes. */
+export class PropertySite extends FunctionSite {
+  override readonly automatic = true;
+  private patch?: Patch;
+
+  constructor(
+    private readonly object: Keyed,
+    private readonly key: PropertyKey,
+    private readonly field: Field,
+    fn: Callable,
+  ) {
+    super(fn, String(key));
+  }
+
+  /** Each time with a new wrapper, as an earlier one may lie under another's. */
+  override attach(handler: Handler): boolean {
+    this.entry = wrap(this.fn, () => patch.method as Callable, handler);
+    const patch: Patch = new Patch(this.object, this.key, this.field, this.entry);
+    this.patch = patch;
+    return orElse(() => patch.apply(), false);
+  }
+
+  override lift(): () => void {
+    return this.patch?.lift() ?? super.lift();
+  }
+
+  override detach(): boolean {
+    this.patch?.end();
+    return !this.patch?.inPlace;
+  }
+}

@@ -1,0 +1,44 @@
+// Serves a copy of one of the apps in test/vite/apps, with the built plugin.
+import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import vue from '@vitejs/plugin-vue';
+import { createServer } from 'vite';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const FRAMEWORKS = { react, vue };
+
+export const APPS = Object.keys(FRAMEWORKS);
+
+/** What a user would type for the planted function. */
+export const REWRITE = `(people, query) => people.filter((p) => p.name.toLowerCase().includes(query.trim().toLowerCase())).sort((a, b) => a.age - b.age || a.id - b.id)`;
+
+/** `prepare` may change the copy first. */
+export async function serveApp(name, prepare) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'timer-vite-')));
+  cpSync(here(`../vite/apps/${name}`), root, { recursive: true });
+  symlinkSync(here('../../node_modules'), join(root, 'node_modules'), 'junction');
+  prepare?.(root);
+  const { default: timer } = await import('../../dist/vite.js');
+  const config = () => ({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    cacheDir: join(root, '.cache'),
+    plugins: [FRAMEWORKS[name](), timer()],
+    server: { host: '127.0.0.1', port: 0 },
+  });
+  const server = await (await createServer(config())).listen();
+  return {
+    root,
+    config,
+    server,
+    url: server.resolvedUrls.local[0],
+    async close() {
+      await server.close();
+      rmSync(root, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { useBrowser } from '../support/browser-suite.js';
+import { APPS, REWRITE, serveApp } from '../support/vite-apps.js';
+
+const browser = useBrowser('chromium');
+const textOf = (page, selector) => page.$eval(selector, (element) => element.value || element.textContent);
+const printed = (page) => page.logs.map(({ text }) => text).join('\n');
+
+/** Each round is two calls of the slow function. */
+async function use(page, rounds) {
+  await page.focus('input');
+  for (let i = 0; i < rounds; i++) for (const key of ['a', 'Backspace']) await page.keyboard.press(key);
+}
+
+describe.each(APPS)('a %s app', (name) => {
+  let app;
+  beforeAll(async () => {
+    app = await serveApp(name);
+  });
+  afterAll(() => app?.close());
+
+  async function open() {
+    const page = await browser.open(app.url);
+    await page.waitForSelector('li');
+    return page;
+  }
+
+  function edit(file, from, to) {
+    const path = join(app.root, 'src', file);
+    writeFileSync(path, readFileSync(path, 'utf8').replace(from, to));
+  }
+
+  it('goes from a slow page to a pull request in three commands', async () => {
+    const page = await open();
+    await page.evaluate("timer.watch('src/**')");
+    await use(page, 10);
+    await expect.poll(() => printed(page)).toContain("watch('src/select.ts#filterSort')");
+    const [line] = /w = timer\.watch.*#filterSort.*/.exec(printed(page));
+    await page.evaluate(line.replace('{ mine }', `{ mine: ${REWRITE} }`));
+    await use(page, 30);
+    await expect.poll(() => printed(page)).toMatch(/mine is fastest.*For a pull request/s);
+    const markdown = await page.evaluate(/copy\((.*)\)/.exec(printed(page))[1]);
+    expect(markdown).toMatch(
+      /^### .*filterSort.*\| mine .*mine is fastest: filterSort is .*Chromium \d+ on 60 inputs/s,
+    );
+    expect([page.errors, printed(page).match(/mounted/g).length]).toEqual([[], 1]);
+  });
+
+  it("reaches components' own functions, and keeps a wrong shadow from the page", async () => {
+    const page = await open();
+    await page.evaluate("all = timer.watch('src/App.*')");
+    await page.evaluate("w = timer.watch('#filterSort').race({ wrong: () => [] }, { shadow: true })");
+    await page.type('input', 'alan');
+    const [called, { rows }] = await page.evaluate('[all.stop().filter((one) => one.calls), w.stop()]');
+    expect(called.map((one) => one.name.split('#')[1]).sort()).toEqual(
+      name === 'react' ? ['App', 'Heading', 'Row.callback'] : ['firstPage', 'shown.callback'],
+    );
+    expect(rows[1].notes[0]).toMatchObject({
+      code: 'different-result',
+      message: expect.stringContaining('"a")'),
+    });
+    expect(await textOf(page, 'li')).toMatch(/^Alan /);
+  });
+
+  it('maps a line back to its source', async () => {
+    const { code, map } = await app.server.transformRequest('/src/select.ts');
+    const before = code.slice(0, code.indexOf('normalise(query)')).split('\n');
+    const found = new SourceMap(map).findEntry(before.length - 1, before.at(-1).length);
+    const source = readFileSync(join(app.root, 'src/select.ts'), 'utf8').split('\n');
+    expect(source[found.originalLine].slice(found.originalColumn)).toBe('normalise(query);');
+  });
+
+  it('builds for production with none of it', async () => {
+    const { output } = await build({ ...app.config(), build: { write: false, minify: false } });
+    const text = output.map(({ code, source }) => code ?? source).join('');
+    expect(text).toContain('filterSort');
+    expect(text).not.toMatch(/__timer|timer-js/);
+  });
+
+  it('reloads hot, with its state, and the watch goes on', async () => {
+    const page = await open();
+    await page.evaluate("w = timer.watch('src/select.ts#summary')");
+    await page.type('input', 'ada');
+    edit(name === 'react' ? 'App.tsx' : 'App.vue', '<h1>People', '<h1>Folk');
+    await expect.poll(() => textOf(page, 'h1')).toBe('Folk');
+    expect(await textOf(page, 'input')).toBe('ada');
+    edit('select.ts', '} people`', '} found`');
+    await expect.poll(() => textOf(page, 'p')).toContain('found');
+    const { calls } = await page.evaluate('w.report()');
+    await page.type('input', ' ');
+    expect((await page.evaluate('w.stop()')).calls).toBe(calls + 1);
+    expect(printed(page)).toContain('reloaded during the watch');
+  });
+});

@@ -1,0 +1,98 @@
+import { expect, it } from 'vitest';
+import { format } from '../../src/index.ts';
+import { range } from '../support/range.js';
+import { near, useWatching } from '../support/watching.js';
+
+const session = useWatching();
+const { watch, work } = session;
+const selfTimes = (reports) => reports.map(({ name, selfMs }) => [name, selfMs]);
+
+class View {
+  layOut() {
+    work(5);
+    return this.width;
+  }
+  get width() {
+    return work(2) ?? 80;
+  }
+}
+
+class Editor extends View {
+  render() {
+    return work(1) ?? this.layOut();
+  }
+  unused() {}
+}
+
+it('ranks methods and getters by self time, inherited ones too, and puts them back', () => {
+  const editor = new Editor();
+  const watching = watch(editor);
+  expect([editor.render(), editor.render(), Object.keys(editor)]).toEqual([80, 80, []]);
+  const reports = watching.stop();
+  expect(selfTimes(reports)).toEqual([
+    ['layOut', near(10)],
+    ['width', near(4)],
+    ['render', near(2)],
+    ['unused', 0],
+  ]);
+  expect(reports[2]).toMatchObject({ calls: 2, errors: 0, totalMs: near(16), meanMs: near(8) });
+  expect(Reflect.ownKeys(editor)).toEqual([]);
+  expect(session.printed).toMatch(
+    /layOut takes the most.*timer\.watch\(object, 'layOut'\)\.race\({ mine }\)\n$/s,
+  );
+});
+
+it("charges a caller nothing for the watch's own time", () => {
+  session.restart({ stepMs: 0.1, jitter: true });
+  const app = { tiny() {}, busy: () => range(100_000, () => app.tiny()), slow: () => work(5) };
+  const watching = watch(app);
+  app.busy();
+  app.slow();
+  expect(watching.stop()[0]).toMatchObject({ name: 'slow', selfMs: near(5, 0.05) });
+});
+
+it('follows recursion, errors and promises', async () => {
+  const app = {
+    even: (n) => work(n < 10 ? 2 : 0) ?? (n === 0 || app.odd(n - 1)),
+    odd: (n) => work(n < 10 ? 1 : 0) ?? (n !== 0 && app.even(n - 1)),
+    down: (n) => n && app.down(n - 1),
+    fail: () => work(3) ?? null.x,
+    load: async () => work(0.5) ?? (await null) ?? work(20),
+  };
+  const watching = watch(app);
+  expect([app.even(9), app.down(5000)]).toEqual([false, 0]);
+  expect(app.fail).toThrow(TypeError);
+  await app.load();
+  expect(watching.report().slice(0, 4)).toMatchObject([
+    { name: 'even', calls: 1, selfMs: near(10), totalMs: near(15) },
+    { name: 'odd', selfMs: near(5) },
+    { name: 'fail', errors: 1, selfMs: near(3) },
+    { name: 'load', selfMs: near(0.5), totalMs: near(20.5) },
+  ]);
+  expect([app.even(4000), watching.stop()[0].calls]).toEqual([true, 2]);
+});
+
+it('ends when one of its functions is raced', () => {
+  const editor = new Editor();
+  watch(editor);
+  watch(editor, 'layOut')
+    .race({ mine: () => 80 })
+    .stop();
+  expect([Reflect.ownKeys(editor), session.printed]).toEqual([
+    [],
+    expect.stringContaining('ranking was stopped'),
+  ]);
+});
+
+it('writes its reports, and those of one function, in every format', () => {
+  const app = { '=a|b': () => work(5), other: () => work(1) };
+  const [all, one] = [watch(app), watch(app, 'other')];
+  for (const method of Object.values(app)) method();
+  const [report, reports] = [one.stop(), all.stop()];
+  expect(format(reports, 'markdown')).toMatch(/\| `=a\\\|b` +\| +5 \| +83 \|/);
+  expect(format(reports, 'csv')).toMatch(/^name,calls,.*,selfMs\r\n'=a\|b,1,0,/);
+  expect(format(reports, 'html')).toContain('<td>other</td>');
+  expect(format(report)).toContain('other took 1 ms in 1 call.');
+  expect(JSON.parse(format(report, 'json'))).toMatchObject({ formatVersion: 1, rows: [], watches: [report] });
+  expect(() => format(one)).toThrow('pass watch.report()');
+});
