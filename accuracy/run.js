@@ -15,11 +15,12 @@ import { interference } from './suites/interference.js';
 import { loading } from './suites/loading.js';
 import { profile } from './suites/profile.js';
 import { runner } from './suites/runner.js';
+import { vite } from './suites/vite.js';
 import { groupBy } from './tables.js';
 import { readingOf } from './tools.js';
 
 /** These start the command line from here, so they need no engine opened for them. */
-const COMMANDS = { runner, cold, interference, against, gate, affected, loading, profile };
+const COMMANDS = { runner, cold, interference, against, gate, affected, loading, profile, vite };
 const SUITES = { ...IN_ENGINE, ...COMMANDS };
 const CHOICES = {
   suites: Object.keys(SUITES),

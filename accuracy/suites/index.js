@@ -1,6 +1,7 @@
 // A suite lists its trials (`specs`), runs one inside the engine (`run`), and turns the results into tables.
 import { copies } from './copies.js';
 import { guard } from './guard.js';
+import { live } from './live.js';
 import { memory } from './memory.js';
 import { notes } from './notes.js';
 import { outside } from './outside.js';
@@ -10,6 +11,6 @@ import { tiny } from './tiny.js';
 import { varied } from './varied.js';
 import { watch } from './watch.js';
 
-export const SUITES = { real, copies, notes, outside, tiny, synthetic, guard, memory, varied, watch };
+export const SUITES = { real, copies, notes, outside, tiny, synthetic, guard, memory, varied, watch, live };
 
 export const runTrial = (spec) => SUITES[spec.suite].run(spec);

@@ -2,6 +2,7 @@
 import { groupBy, median, Targets, table } from '../tables.js';
 
 const MAX_ADDED_NS = 300;
+const MAX_RANKING_NS = 200;
 const MAX_HOLD_UP_MS = 5;
 /** The stated cap, which is beyond what the heaviest call holds. */
 const CAP_MB = 32;
@@ -54,7 +55,7 @@ async function heldMb() {
   return (heapUsed === undefined ? performance.memory.usedJSHeapSize : heapUsed + arrayBuffers) / 1e6;
 }
 
-function quietly(work) {
+export function quietly(work) {
   const { log, table: drawTable } = console;
   console.log = console.table = () => {};
   try {
@@ -64,7 +65,7 @@ function quietly(work) {
   }
 }
 
-async function steady(name) {
+async function steady(name, ranked) {
   const [method, argumentFor] = STEADY[name];
   const awaited = method(argumentFor(0)) instanceof Promise;
   const now = performance.now.bind(performance);
@@ -76,7 +77,7 @@ async function steady(name) {
   };
   const objects = [{ method }, { method: clocked }];
   const before = await heldMb();
-  const watch = quietly(() => globalThis.timer.watch(objects[0], 'method'));
+  const watch = quietly(() => globalThis.timer.watch(objects[0], ranked ? undefined : 'method'));
   const turn = async (object, calls) => {
     const start = now();
     for (let i = 0; i < calls; i++) {
@@ -89,6 +90,7 @@ async function steady(name) {
   for (let i = 0; i < 20; i++)
     added.push((await turn(objects[0], CALLS / 20)) - (await turn(objects[1], CALLS / 20)));
   const memoryMb = (await heldMb()) - before;
+  if (ranked) return { rankingNs: median(added.slice(1)) };
   return { addedNs: median(added.slice(1)), earlyNs: added[0], memoryMb, kept: watch.inputs.length };
 }
 
@@ -118,13 +120,13 @@ export const watch = {
 
   *specs({ load }) {
     if (load !== 'quiet') return;
-    for (const name of Object.keys(STEADY)) yield { kind: 'steady', name };
+    for (const name of Object.keys(STEADY)) for (const kind of ['steady', 'ranked']) yield { kind, name };
     for (const name of Object.keys(HUGE)) for (const kind of ['same', 'fresh']) yield { kind, name };
   },
 
   async run({ kind, name }) {
     await import('../../dist/timer.min.js');
-    return kind === 'steady' ? steady(name) : huge(name, kind === 'fresh');
+    return name in STEADY ? steady(name, kind === 'ranked') : huge(name, kind === 'fresh');
   },
 
   summarise(trials) {
@@ -142,10 +144,11 @@ export const watch = {
         );
       };
       within('Added to a call, beyond two clock reads', 'addedNs', MAX_ADDED_NS, 'ns');
+      within('Added by ranking, beyond two clock reads', 'rankingNs', MAX_RANKING_NS, 'ns');
       within('The longest hold-up', 'longestMs', MAX_HOLD_UP_MS, 'ms');
       within('Memory held, beyond one argument', 'memoryMb', CAP_MB, 'MB');
     }
-    const fields = ['addedNs', 'earlyNs', 'longestMs', 'usualMs', 'memoryMb', 'kept'];
+    const fields = ['addedNs', 'rankingNs', 'earlyNs', 'longestMs', 'usualMs', 'memoryMb', 'kept'];
     const lines = trials.map((trial) => [
       trial.engine,
       `${trial.name}, ${trial.kind}`,
@@ -155,6 +158,7 @@ export const watch = {
       'Engine',
       'Argument',
       'Added ns',
+      'By ranking',
       'In the first 50,000 calls',
       'Longest ms',
       'Median ms',
