@@ -4083,7 +4083,7 @@ function isSlower(cost, best, alpha) {
 // src/engine/analyse/unlike-live.ts
 var FACTOR = 4;
 var COLD_MS = 0.02;
-var [UNOPTIMISED_FACTOR, UNOPTIMISED_MS] = [100, 100];
+var [UNOPTIMISED_FACTOR, UNOPTIMISED_MS] = [100, 50];
 var [ONE_OFF_FACTOR, ONE_OFF_MS] = [1e3, 1];
 function timesDisagree({ calls, totalMs, longestMs, overlapped }, callMs, stepMs) {
   const replayedMs = calls * callMs;
@@ -8211,7 +8211,12 @@ var Recorder = class {
   }
 };
 
+// src/types/live.ts
+var MODULE_LIST = "timer-js.modules";
+var WATCHING_FLAG = "__timerWatching";
+
 // src/watch/sites/module-site.ts
+var watchedCount = 0;
 var ModuleFunction = class {
   constructor(file, name) {
     this.file = file;
@@ -8242,7 +8247,9 @@ var ModuleFunction = class {
     setGate(this.gate);
   }
   setSites(sites) {
+    watchedCount += Math.sign(sites.length) - Math.sign(this.sites.length);
     this.sites = sites;
+    if (WATCHING_FLAG in globalThis) globalThis[WATCHING_FLAG] = watchedCount > 0;
     for (const setGate of this.setters) setGate(this.gate);
   }
   takes() {
@@ -8346,9 +8353,6 @@ function nearest2(typed, known2) {
   const scores = new Map(known2.map((name) => [name, scoreOf(typed, name)]));
   return [...known2].sort((a, b) => scores.get(a) - scores.get(b));
 }
-
-// src/types/live.ts
-var MODULE_LIST = "timer-js.modules";
 
 // src/watch/sites/modules.ts
 var MAX_SUGGESTIONS = 5;
@@ -8495,7 +8499,14 @@ function onPauses(calls, tell) {
 }
 
 // src/engine/analyse/race/duel.ts
-var BETS = [0.5, 1.5, 4];
+var BETS = [
+  { byMs: false, stake: 2, purse: 0.35 },
+  { byMs: false, stake: 0.5, purse: 0.1 },
+  { byMs: false, stake: 0.1, purse: 0.05 },
+  { byMs: true, stake: 1.5, purse: 0.35 },
+  { byMs: true, stake: 0.4, purse: 0.1 },
+  { byMs: true, stake: 0.05, purse: 0.05 }
+];
 function halfWidthOfMean(values, roundingMs) {
   const { length } = values;
   const mean2 = meanOf(values);
@@ -8510,19 +8521,18 @@ function gapOf2(a, b, roundingMs, factor = 1) {
   };
 }
 function evidenceOfSlower(a, b) {
-  let fortunes = [...BETS, ...BETS].map(() => 1);
+  let purses = BETS.map(({ purse }) => purse);
   let best = 1;
   let totalMs = 0;
   for (const [i, first] of a.entries()) {
     const second = b[i];
     totalMs += first + second;
     if (first === second) continue;
-    const scales = [first + second, totalMs / (i + 1)];
-    fortunes = fortunes.map((fortune, j) => {
-      const stake = BETS[j % BETS.length] / scales[Number(j >= BETS.length)];
-      return fortune * (1 + Math.tanh(stake * (first - second)));
+    purses = BETS.map(({ byMs, stake }, j) => {
+      const lead = (first - second) / (byMs ? totalMs / (i + 1) : first + second);
+      return purses[j] * (1 + Math.tanh(stake * lead));
     });
-    best = Math.max(best, meanOf(fortunes));
+    best = Math.max(best, sum(purses));
     if (best === Number.POSITIVE_INFINITY) break;
   }
   return best;
@@ -8969,6 +8979,18 @@ var LiveRace = class {
 // src/watch/ranker.ts
 var MAX_DEPTH3 = 200;
 var [TOLL_ROUNDS, TOLL_CALLS, TOLL_STEPS, MAX_TOLL_CALLS] = [7, 3e3, 25, 5e4];
+var [BURST_CALLS, BURST_TOLLS] = [500, 4];
+function loopCosts({ now, stepMs }, call) {
+  const loop = () => {
+    const start = now();
+    for (let calls = TOLL_CALLS; ; calls += TOLL_CALLS) {
+      for (let i = 0; i < TOLL_CALLS; i++) call(i);
+      const ms = now() - start;
+      if (ms >= TOLL_STEPS * stepMs || calls >= MAX_TOLL_CALLS) return ms / calls;
+    }
+  };
+  return Array.from({ length: TOLL_ROUNDS }, () => asAppWork(loop));
+}
 var RankedFunction = class {
   constructor(site) {
     this.site = site;
@@ -8981,6 +9003,10 @@ var RankedFunction = class {
   /** Its calls that are under way, and those that it has made directly to itself within the outermost. */
   open = 0;
   innerCalls = 0;
+  /** Calls that were only counted, whose time is their caller's. */
+  untimed = 0;
+  /** The latest run of calls from one call of a caller. */
+  burst = { caller: 0, calls: 0, start: 0, tooQuick: false };
   isAsync;
   putBack;
 };
@@ -8998,29 +9024,30 @@ var Ranker = class _Ranker {
   stopwatch;
   functions = [];
   current;
+  /** The number of the current call, or 0 outside any. */
+  caller = 0;
   depth = 0;
   /** What the watched calls within the current one took. */
   innerMs = 0;
+  /** All that the watch has added so far. */
+  addedMs = 0;
   /** `blank` must be of the kind of the sites that will be added. */
   static calibrated(clock, blank) {
-    const trial = new _Ranker(clock, { wholeMs: 0, insideMs: 0 });
+    const trial = new _Ranker(clock, { wholeMs: 0, insideMs: 0, untimedMs: 0 });
     trial.add(blank);
     const [ranked] = trial.functions;
     const call = blank.entry;
-    const measure = () => {
-      ranked.selfMs = 0;
-      const start = clock.now();
-      for (let calls = TOLL_CALLS; ; calls += TOLL_CALLS) {
-        for (let i = 0; i < TOLL_CALLS; i++) call(i);
-        const ms = clock.now() - start;
-        if (ms >= TOLL_STEPS * clock.stepMs || calls >= MAX_TOLL_CALLS)
-          return { wholeMs: ms / calls, insideMs: ranked.selfMs / calls };
-      }
-    };
-    const tolls = Array.from({ length: TOLL_ROUNDS }, () => asAppWork(measure));
-    const wholeMs = median(tolls.map((toll) => toll.wholeMs));
-    const insideMs = Math.min(median(tolls.map((toll) => toll.insideMs)), wholeMs - clock.readMs);
-    return new _Ranker(clock, { wholeMs, insideMs: Math.max(insideMs, Math.min(clock.readMs, wholeMs / 2)) });
+    const timed = loopCosts(clock, call);
+    const [wholeMs, meanInsideMs] = [median(timed), ranked.selfMs / trial.calls];
+    trial.caller = 1;
+    Object.assign(ranked.burst, { caller: 1, tooQuick: true });
+    const untimedMs = median(loopCosts(clock, call));
+    blank.detach();
+    const insideMs = Math.max(
+      Math.min(meanInsideMs, wholeMs - clock.readMs),
+      Math.min(clock.readMs, wholeMs / 2)
+    );
+    return new _Ranker(clock, { wholeMs, insideMs, untimedMs });
   }
   get sites() {
     return this.functions.map(({ site }) => site);
@@ -9039,21 +9066,28 @@ var Ranker = class _Ranker {
     this.stopped = true;
     return this.sites.filter((site) => !site.detach());
   }
-  /** The dearest first. `rough` says that more was taken off its time than is left, and `waits` that it is async. */
+  /** The dearest first. */
   figures() {
     const none = new Histogram(this.clock).figures();
-    return this.functions.map(({ site, histogram, selfMs, tollMs, isAsync }) => ({
-      report: { name: site.fullName, ...histogram?.figures() ?? none, selfMs: Math.max(0, selfMs) },
-      rough: tollMs > selfMs,
-      waits: !!isAsync
-    })).sort(({ report: a }, { report: b }) => b.selfMs - a.selfMs || b.calls - a.calls);
+    return this.functions.map(({ site, histogram, selfMs, tollMs, untimed, isAsync }) => {
+      const timed = histogram?.figures() ?? none;
+      const counted2 = untimed > 0 && { calls: timed.calls + untimed, totalMs: null };
+      const report = { name: site.fullName, ...timed, ...counted2, selfMs: Math.max(0, selfMs) };
+      return { report, rough: tollMs > selfMs, tooQuick: untimed > 0, waits: !!isAsync };
+    }).sort(({ report: a }, { report: b }) => b.selfMs - a.selfMs || b.calls - a.calls);
   }
   take(ranked, fn, receiver, args, newTarget) {
     const { site } = ranked;
-    const { current, innerMs, calls, toll } = this;
+    const { current, caller, innerMs, addedMs, toll } = this;
     if (this.stopped || ownWork.depth > 0) return site.run(fn, receiver, args, newTarget);
     if (current === ranked || this.depth > MAX_DEPTH3 && ranked.open > 0) {
       if (++ranked.innerCalls === MAX_INNER_CALLS) ranked.putBack = unnoticed(() => site.lift());
+      return site.run(fn, receiver, args, newTarget);
+    }
+    if (caller > 0 && this.isTooQuick(ranked)) {
+      ranked.untimed++;
+      this.addedMs += toll.untimedMs;
+      if (current) current.tollMs += toll.untimedMs;
       return site.run(fn, receiver, args, newTarget);
     }
     const { now } = this.clock;
@@ -9061,7 +9095,7 @@ var Ranker = class _Ranker {
     let failed = true;
     this.current = ranked;
     this.innerMs = 0;
-    this.calls++;
+    this.caller = ++this.calls;
     this.depth++;
     ranked.open++;
     const start = now();
@@ -9069,16 +9103,30 @@ var Ranker = class _Ranker {
       result = site.run(fn, receiver, args, newTarget);
       failed = false;
     } finally {
-      const ms = now() - start - toll.insideMs - (this.calls - calls - 1) * toll.wholeMs;
+      const ms = now() - start - toll.insideMs - (this.addedMs - addedMs);
+      this.addedMs += toll.wholeMs;
       ranked.selfMs += ms - this.innerMs;
       ranked.tollMs += toll.insideMs;
       if (current) current.tollMs += toll.wholeMs;
       this.current = current;
+      this.caller = caller;
       this.innerMs = innerMs + ms;
       this.depth--;
       if (--ranked.open === 0) result = this.end(ranked, fn, start, ms, failed, result);
     }
     return result;
+  }
+  isTooQuick({ burst }) {
+    if (burst.caller !== this.caller) {
+      burst.caller = this.caller;
+      burst.calls = 0;
+      burst.tooQuick = false;
+    }
+    if (burst.tooQuick || ++burst.calls % BURST_CALLS > 0) return burst.tooQuick;
+    const time = this.clock.now();
+    burst.tooQuick = burst.calls > BURST_CALLS && time - burst.start < BURST_CALLS * BURST_TOLLS * this.toll.wholeMs;
+    burst.start = time;
+    return burst.tooQuick;
   }
   /** Counts an outermost call, and returns what its caller gets. Like `unnoticed`, but with no closure to pay for. */
   end(ranked, fn, start, ms, failed, result) {
@@ -9152,7 +9200,9 @@ function rank2(clock, target) {
     const view = rankingView(reports);
     const [top] = figures;
     const found = top && top.report.selfMs > 0;
+    const tooQuick = figures.flatMap((one) => one.tooQuick ? named(one.report.name) : []);
     const lines = [
+      tooQuick.length > 0 && `Most calls of ${listed(tooQuick)} were too quick to time, so their time counts as their callers'.`,
       found && top.rough && "It makes so many quick calls that the watch took longer than they did, so its time is rough.",
       figures.some(({ waits }) => waits) && "Self time leaves out what an async function does after its first await.",
       found && nextLine(target, top.report.name)

@@ -107,14 +107,22 @@ var import_magic_string = __toESM(require("magic-string"), 1);
 
 // src/types/live.ts
 var MODULE_LIST = "timer-js.modules";
+var WATCHING_FLAG = "__timerWatching";
 
-// src/vite/parameters.ts
+// src/vite/nodes.ts
 function* nodesIn(value) {
   if (typeof value !== "object" || value === null) return;
   if ("type" in value) yield value;
   for (const child of Object.values(value)) yield* nodesIn(child);
 }
 var namesIn = (value) => [...nodesIn(value)].flatMap((node) => node.type === "Identifier" ? node.name : []);
+var declares = (tree, name) => [...nodesIn(tree)].some(
+  (node) => namesIn(
+    node.type === "VariableDeclarator" ? node.id : "params" in node && node.params.filter(({ type }) => type === "Identifier")
+  ).includes(name)
+);
+
+// src/vite/parameters.ts
 var isPlain = (node) => node.type === "Identifier" || node.type === "RestElement" && node.argument.type === "Identifier" || node.type === "AssignmentPattern" && node.left.type === "Identifier" && node.right.type === "Literal";
 function wouldCapture(moved, body) {
   const read = [...nodesIn(moved)].flatMap(
@@ -168,7 +176,7 @@ function addPrologue(edits, fn, gate, self, parameters) {
   const { body } = fn;
   const isArrow = fn.type === "ArrowFunctionExpression";
   const call = `${gate}.call(${self}, ${isArrow ? "void 0" : "this"}, ${parameters.list}${isArrow ? "" : ", new.target"})`;
-  const prologue = `if (typeof ${gate} === "object" && ${gate}.takes()) return ${fn.async ? "await " : ""}${call};${parameters.statements}`;
+  const prologue = `if (globalThis.${WATCHING_FLAG} && typeof ${gate} === "object" && ${gate}.takes()) return ${fn.async ? "await " : ""}${call};${parameters.statements}`;
   for (const [{ start, end }, code] of parameters.replacements) edits.update(start, end, code);
   if (body.type === "BlockStatement") edits.appendLeft(startOf(body.body, body.start + 1), `;${prologue}`);
   else
@@ -191,14 +199,15 @@ function instrument(code, file, program, functions) {
     } else if (node.id) opening += `${self} = ${node.id.name};`;
     else {
       edits.appendLeft(endOf("(", code, node.start) - 1, ` ${PREFIX}Default`);
-      opening += `${self} = Object.defineProperty(${PREFIX}Default, "name", {value: "default"});`;
+      opening += `${self} = globalThis.Object.defineProperty(${PREFIX}Default, "name", {value: "default"});`;
     }
     openings.set(scope, (openings.get(scope) ?? "") + opening);
     variables.push(`var ${gate}, ${self};`);
     setters.push(`[${JSON.stringify(name)}, (gate) => (${gate} = gate, ${self})]`);
   }
-  const list = `globalThis[Symbol.for(${JSON.stringify(MODULE_LIST)})]`;
-  const listing = `(${list} ??= []).push([${JSON.stringify(file)}, [${setters.join(", ")}]]);`;
+  const list = `globalThis[globalThis.Symbol.for(${JSON.stringify(MODULE_LIST)})]`;
+  const flag = `Object.defineProperty(globalThis, "${WATCHING_FLAG}", {value: false, writable: true, configurable: true})`;
+  const listing = `globalThis.${WATCHING_FLAG} ?? globalThis.${flag};(${list} ??= []).push([${JSON.stringify(file)}, [${setters.join(", ")}]]);`;
   for (const [scope, opening] of openings) {
     for (const { type, end } of scope)
       if (/Variable|Export/.test(type) && code[end - 1] === "}") edits.appendLeft(end, ";");
@@ -236,7 +245,7 @@ function timer() {
         return void 0;
       const source = orElse(() => (0, import_node_fs.readFileSync)(path, "utf8"), void 0);
       const program = source !== void 0 && orElse(() => this.parse(code), void 0);
-      if (!program) return void 0;
+      if (!program || code.includes("globalThis") && declares(program, "globalThis")) return void 0;
       const functions = functionsOf(program, path.endsWith(".vue")).filter(
         ({ name }) => source?.includes(name.split(".")[0])
       );

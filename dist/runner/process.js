@@ -2633,7 +2633,7 @@ function isSlower(cost, best, alpha) {
 // src/engine/analyse/unlike-live.ts
 var FACTOR = 4;
 var COLD_MS = 0.02;
-var [UNOPTIMISED_FACTOR, UNOPTIMISED_MS] = [100, 100];
+var [UNOPTIMISED_FACTOR, UNOPTIMISED_MS] = [100, 50];
 var [ONE_OFF_FACTOR, ONE_OFF_MS] = [1e3, 1];
 function timesDisagree({ calls, totalMs, longestMs, overlapped }, callMs, stepMs) {
   const replayedMs = calls * callMs;

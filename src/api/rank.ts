@@ -71,7 +71,10 @@ export function rank(clock: Clock, target: Keyed | string): RankingWatch {
       const view = rankingView(reports);
       const [top] = figures;
       const found = top && top.report.selfMs > 0;
+      const tooQuick = figures.flatMap((one) => (one.tooQuick ? named(one.report.name) : []));
       const lines = [
+        tooQuick.length > 0 &&
+          `Most calls of ${listed(tooQuick)} were too quick to time, so their time counts as their callers'.`,
         found &&
           top.rough &&
           'It makes so many quick calls that the watch took longer than they did, so its time is rough.',

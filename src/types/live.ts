@@ -71,3 +71,6 @@ export type LoadedModule = [
 
 /** The name of the global symbol under which loaded modules list themselves. */
 export const MODULE_LIST = 'timer-js.modules';
+
+/** The name of a hidden global that is true while any module is watched. Engines fold a global that has never changed. */
+export const WATCHING_FLAG = '__timerWatching';

@@ -1,10 +1,10 @@
 // Gives each function of a module a gate: a variable that is unset until a watch starts, and that the function looks at
 // first. It is never wrapped or replaced, so it keeps its identity, and costs one test while it is not watched.
 //
-//   function f(a) { if (typeof gate === "object" && gate.takes()) return gate.call(self, this, [a], new.target); … }
+//   function f(a) { if (globalThis.watching && typeof gate === "object" && gate.takes()) return gate.call(self, this, [a]); … }
 import type { AnyNode, Function as FunctionNode } from 'acorn';
 import MagicString from 'magic-string';
-import { MODULE_LIST } from '../types/live.ts';
+import { MODULE_LIST, WATCHING_FLAG } from '../types/live.ts';
 import type { Reachable } from './functions.ts';
 import { type Parameters, parametersOf } from './parameters.ts';
 
@@ -37,7 +37,7 @@ function addPrologue(
   const isArrow = fn.type === 'ArrowFunctionExpression';
   const call = `${gate}.call(${self}, ${isArrow ? 'void 0' : 'this'}, ${parameters.list}${isArrow ? '' : ', new.target'})`;
   // `typeof`, so that its text still runs where it is sent, as to a worker. `await` takes fewer ticks than a bare return.
-  const prologue = `if (typeof ${gate} === "object" && ${gate}.takes()) return ${fn.async ? 'await ' : ''}${call};${parameters.statements}`;
+  const prologue = `if (globalThis.${WATCHING_FLAG} && typeof ${gate} === "object" && ${gate}.takes()) return ${fn.async ? 'await ' : ''}${call};${parameters.statements}`;
   for (const [{ start, end }, code] of parameters.replacements) edits.update(start, end, code);
   if (body.type === 'BlockStatement') edits.appendLeft(startOf(body.body, body.start + 1), `;${prologue}`);
   else
@@ -70,14 +70,15 @@ export function instrument(
     } else if (node.id) opening += `${self} = ${node.id.name};`;
     else {
       edits.appendLeft(endOf('(', code, node.start) - 1, ` ${PREFIX}Default`);
-      opening += `${self} = Object.defineProperty(${PREFIX}Default, "name", {value: "default"});`;
+      opening += `${self} = globalThis.Object.defineProperty(${PREFIX}Default, "name", {value: "default"});`;
     }
     openings.set(scope, (openings.get(scope) ?? '') + opening);
     variables.push(`var ${gate}, ${self};`);
     setters.push(`[${JSON.stringify(name)}, (gate) => (${gate} = gate, ${self})]`);
   }
-  const list = `globalThis[Symbol.for(${JSON.stringify(MODULE_LIST)})]`;
-  const listing = `(${list} ??= []).push([${JSON.stringify(file)}, [${setters.join(', ')}]]);`;
+  const list = `globalThis[globalThis.Symbol.for(${JSON.stringify(MODULE_LIST)})]`;
+  const flag = `Object.defineProperty(globalThis, "${WATCHING_FLAG}", {value: false, writable: true, configurable: true})`;
+  const listing = `globalThis.${WATCHING_FLAG} ?? globalThis.${flag};(${list} ??= []).push([${JSON.stringify(file)}, [${setters.join(', ')}]]);`;
   for (const [scope, opening] of openings) {
     // What follows an arrow function's brace starts a new statement, but would carry on what now stands there.
     for (const { type, end } of scope)

@@ -1,6 +1,7 @@
 // A watch calls a function a second time with the same arguments, so its parameters must keep them as they came, and
 // do no work. Patterns and computed defaults move to the start of its body.
 import type { AnyNode, Function as FunctionNode, Pattern } from 'acorn';
+import { namesIn, nodesIn } from './nodes.ts';
 
 export interface Parameters {
   /** Code for the list of arguments. */
@@ -9,15 +10,6 @@ export interface Parameters {
   replacements: [node: Pattern, code: string][];
   statements: string;
 }
-
-function* nodesIn(value: unknown): Generator<AnyNode> {
-  if (typeof value !== 'object' || value === null) return;
-  if ('type' in value) yield value as AnyNode;
-  for (const child of Object.values(value)) yield* nodesIn(child);
-}
-
-const namesIn = (value: unknown): string[] =>
-  [...nodesIn(value)].flatMap((node) => (node.type === 'Identifier' ? node.name : []));
 
 const isPlain = (node: Pattern): boolean =>
   node.type === 'Identifier' ||

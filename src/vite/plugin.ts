@@ -7,6 +7,7 @@ import type { SourceMap } from 'magic-string';
 import { orElse } from '../common/values/kind.ts';
 import { functionsOf } from './functions.ts';
 import { instrument } from './instrument.ts';
+import { declares } from './nodes.ts';
 
 const SCRIPT_ID = '/@timer-js';
 /** This file's folder, once it is built. */
@@ -55,7 +56,7 @@ export default function timer(): VitePlugin {
       // Vite itself reports a module that it can't read.
       const source = orElse(() => readFileSync(path, 'utf8'), undefined);
       const program = source !== undefined && orElse(() => this.parse(code), undefined);
-      if (!program) return undefined;
+      if (!program || (code.includes('globalThis') && declares(program, 'globalThis'))) return undefined;
       // Compilers add functions of their own, which are not the user's to watch.
       const functions = functionsOf(program, path.endsWith('.vue')).filter(({ name }) =>
         source?.includes(name.split('.')[0] as string),

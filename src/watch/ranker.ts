@@ -15,10 +15,31 @@ const MAX_DEPTH = 200;
 /** The toll is read in rounds of at least so many calls and steps of the clock. The first rounds warm it up. */
 const [TOLL_ROUNDS, TOLL_CALLS, TOLL_STEPS, MAX_TOLL_CALLS] = [7, 3_000, 25, 50_000];
 
+/**
+ * Where a watched caller makes this many calls of a function in under so many tolls each, its further ones are only
+ * counted. The toll is known too roughly to be taken off so often, and would outweigh what the app really spends.
+ */
+const [BURST_CALLS, BURST_TOLLS] = [500, 4];
+
 /** What watching adds to a call: as its caller sees it, and between the call's own reads of the clock. */
 interface Toll {
   wholeMs: number;
   insideMs: number;
+  /** For one that is only counted. */
+  untimedMs: number;
+}
+
+/** What a call takes in each of several loops. */
+function loopCosts({ now, stepMs }: Clock, call: Callable): number[] {
+  const loop = (): number => {
+    const start = now();
+    for (let calls = TOLL_CALLS; ; calls += TOLL_CALLS) {
+      for (let i = 0; i < TOLL_CALLS; i++) call(i);
+      const ms = now() - start;
+      if (ms >= TOLL_STEPS * stepMs || calls >= MAX_TOLL_CALLS) return ms / calls;
+    }
+  };
+  return Array.from({ length: TOLL_ROUNDS }, () => asAppWork(loop));
 }
 
 class RankedFunction {
@@ -29,10 +50,24 @@ class RankedFunction {
   /** Its calls that are under way, and those that it has made directly to itself within the outermost. */
   open = 0;
   innerCalls = 0;
+  /** Calls that were only counted, whose time is their caller's. */
+  untimed = 0;
+  /** The latest run of calls from one call of a caller. */
+  readonly burst = { caller: 0, calls: 0, start: 0, tooQuick: false };
   isAsync?: boolean;
   putBack?: () => void;
 
   constructor(readonly site: Site) {}
+}
+
+export interface Standing {
+  report: RankedReport;
+  /** Whether more was taken off its time, as the watch's own, than is left. */
+  rough: boolean;
+  /** Whether some of its calls were only counted. */
+  tooQuick: boolean;
+  /** Whether it is async. */
+  waits: boolean;
 }
 
 export class Ranker {
@@ -42,9 +77,13 @@ export class Ranker {
   private readonly stopwatch: CallStopwatch;
   private readonly functions: RankedFunction[] = [];
   private current?: RankedFunction;
+  /** The number of the current call, or 0 outside any. */
+  private caller = 0;
   private depth = 0;
   /** What the watched calls within the current one took. */
   private innerMs = 0;
+  /** All that the watch has added so far. */
+  private addedMs = 0;
 
   constructor(
     private readonly clock: Clock,
@@ -55,25 +94,22 @@ export class Ranker {
 
   /** `blank` must be of the kind of the sites that will be added. */
   static calibrated(clock: Clock, blank: Site): Ranker {
-    const trial = new Ranker(clock, { wholeMs: 0, insideMs: 0 });
+    const trial = new Ranker(clock, { wholeMs: 0, insideMs: 0, untimedMs: 0 });
     trial.add(blank);
     const [ranked] = trial.functions as [RankedFunction];
     const call = blank.entry as Callable;
-    const measure = (): Toll => {
-      ranked.selfMs = 0;
-      const start = clock.now();
-      for (let calls = TOLL_CALLS; ; calls += TOLL_CALLS) {
-        for (let i = 0; i < TOLL_CALLS; i++) call(i);
-        const ms = clock.now() - start;
-        if (ms >= TOLL_STEPS * clock.stepMs || calls >= MAX_TOLL_CALLS)
-          return { wholeMs: ms / calls, insideMs: ranked.selfMs / calls };
-      }
-    };
-    const tolls = Array.from({ length: TOLL_ROUNDS }, () => asAppWork(measure));
-    const wholeMs = median(tolls.map((toll) => toll.wholeMs));
+    const timed = loopCosts(clock, call);
+    const [wholeMs, meanInsideMs] = [median(timed), ranked.selfMs / trial.calls];
+    trial.caller = 1;
+    Object.assign(ranked.burst, { caller: 1, tooQuick: true });
+    const untimedMs = median(loopCosts(clock, call));
+    blank.detach();
     // One read of the clock falls on each side, which bounds what a coarse clock says of the split.
-    const insideMs = Math.min(median(tolls.map((toll) => toll.insideMs)), wholeMs - clock.readMs);
-    return new Ranker(clock, { wholeMs, insideMs: Math.max(insideMs, Math.min(clock.readMs, wholeMs / 2)) });
+    const insideMs = Math.max(
+      Math.min(meanInsideMs, wholeMs - clock.readMs),
+      Math.min(clock.readMs, wholeMs / 2),
+    );
+    return new Ranker(clock, { wholeMs, insideMs, untimedMs });
   }
 
   get sites(): Site[] {
@@ -96,15 +132,16 @@ export class Ranker {
     return this.sites.filter((site) => !site.detach());
   }
 
-  /** The dearest first. `rough` says that more was taken off its time than is left, and `waits` that it is async. */
-  figures(): { report: RankedReport; rough: boolean; waits: boolean }[] {
+  /** The dearest first. */
+  figures(): Standing[] {
     const none = new Histogram(this.clock).figures();
     return this.functions
-      .map(({ site, histogram, selfMs, tollMs, isAsync }) => ({
-        report: { name: site.fullName, ...(histogram?.figures() ?? none), selfMs: Math.max(0, selfMs) },
-        rough: tollMs > selfMs,
-        waits: !!isAsync,
-      }))
+      .map(({ site, histogram, selfMs, tollMs, untimed, isAsync }) => {
+        const timed = histogram?.figures() ?? none;
+        const counted = untimed > 0 && { calls: timed.calls + untimed, totalMs: null };
+        const report = { name: site.fullName, ...timed, ...counted, selfMs: Math.max(0, selfMs) };
+        return { report, rough: tollMs > selfMs, tooQuick: untimed > 0, waits: !!isAsync };
+      })
       .sort(({ report: a }, { report: b }) => b.selfMs - a.selfMs || b.calls - a.calls);
   }
 
@@ -116,10 +153,16 @@ export class Ranker {
     newTarget?: object,
   ): unknown {
     const { site } = ranked;
-    const { current, innerMs, calls, toll } = this;
+    const { current, caller, innerMs, addedMs, toll } = this;
     if (this.stopped || ownWork.depth > 0) return site.run(fn, receiver, args, newTarget);
     if (current === ranked || (this.depth > MAX_DEPTH && ranked.open > 0)) {
       if (++ranked.innerCalls === MAX_INNER_CALLS) ranked.putBack = unnoticed(() => site.lift());
+      return site.run(fn, receiver, args, newTarget);
+    }
+    if (caller > 0 && this.isTooQuick(ranked)) {
+      ranked.untimed++;
+      this.addedMs += toll.untimedMs;
+      if (current) current.tollMs += toll.untimedMs;
       return site.run(fn, receiver, args, newTarget);
     }
     const { now } = this.clock;
@@ -127,7 +170,7 @@ export class Ranker {
     let failed = true;
     this.current = ranked;
     this.innerMs = 0;
-    this.calls++;
+    this.caller = ++this.calls;
     this.depth++;
     ranked.open++;
     const start = now();
@@ -135,16 +178,32 @@ export class Ranker {
       result = site.run(fn, receiver, args, newTarget);
       failed = false;
     } finally {
-      const ms = now() - start - toll.insideMs - (this.calls - calls - 1) * toll.wholeMs;
+      const ms = now() - start - toll.insideMs - (this.addedMs - addedMs);
+      this.addedMs += toll.wholeMs;
       ranked.selfMs += ms - this.innerMs;
       ranked.tollMs += toll.insideMs;
       if (current) current.tollMs += toll.wholeMs;
       this.current = current;
+      this.caller = caller;
       this.innerMs = innerMs + ms;
       this.depth--;
       if (--ranked.open === 0) result = this.end(ranked, fn, start, ms, failed, result);
     }
     return result;
+  }
+
+  private isTooQuick({ burst }: RankedFunction): boolean {
+    if (burst.caller !== this.caller) {
+      burst.caller = this.caller;
+      burst.calls = 0;
+      burst.tooQuick = false;
+    }
+    if (burst.tooQuick || ++burst.calls % BURST_CALLS > 0) return burst.tooQuick;
+    const time = this.clock.now();
+    burst.tooQuick =
+      burst.calls > BURST_CALLS && time - burst.start < BURST_CALLS * BURST_TOLLS * this.toll.wholeMs;
+    burst.start = time;
+    return burst.tooQuick;
   }
 
   /** Counts an outermost call, and returns what its caller gets. Like `unnoticed`, but with no closure to pay for. */

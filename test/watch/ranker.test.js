@@ -48,7 +48,21 @@ it("charges a caller nothing for the watch's own time", () => {
   const watching = watch(app);
   app.busy();
   app.slow();
-  expect(watching.stop()[0]).toMatchObject({ name: 'slow', selfMs: near(5, 0.05) });
+  expect(watching.stop()).toContainEqual(
+    expect.objectContaining({ name: 'tiny', calls: 100_000, totalMs: null }),
+  );
+  expect(watching.report()[0]).toMatchObject({ name: 'slow', selfMs: near(5, 0.05) });
+  expect(session.printed).toContain('Most calls of tiny were too quick to time');
+});
+
+it("takes the watch's own time off a caller of many short calls, and ranks those", () => {
+  const app = { short: () => work(0.002), busy: () => work(1) ?? range(10_000, () => app.short()) };
+  const watching = watch(app);
+  app.busy();
+  expect(selfTimes(watching.stop())).toEqual([
+    ['short', near(20)],
+    ['busy', near(1)],
+  ]);
 });
 
 it('follows recursion, errors and promises', async () => {

@@ -9,7 +9,7 @@ const FACTOR = 4;
 /** A live call may start from cold memory, and wait for the watch. */
 const COLD_MS = 0.02;
 /** The app's calls may have run before the engine optimised them: so many times slower, for so long in all. */
-const [UNOPTIMISED_FACTOR, UNOPTIMISED_MS] = [100, 100];
+const [UNOPTIMISED_FACTOR, UNOPTIMISED_MS] = [100, 50];
 /** One call may have compiled the function or loaded its data, or met a collection. */
 const [ONE_OFF_FACTOR, ONE_OFF_MS] = [1_000, 1];
 

@@ -1,10 +1,12 @@
 // The site of a module's function. The Vite plugin has it consult a gate, so the function itself is never replaced, and
 // whatever holds it, such as a listener or a React element, is reached and sees no change.
-import type { Callable } from '../../common/values/kind.ts';
-import type { LoadedModule, ModuleGate } from '../../types/live.ts';
+import type { Callable, Keyed } from '../../common/values/kind.ts';
+import { type LoadedModule, type ModuleGate, WATCHING_FLAG } from '../../types/live.ts';
 import { type Handler, invoke, type Site } from './site.ts';
 
 type SetGate = LoadedModule[1][number][1];
+
+let watchedCount = 0;
 
 /** One function of one file, through all its hot reloads. */
 export class ModuleFunction implements ModuleGate {
@@ -42,7 +44,9 @@ export class ModuleFunction implements ModuleGate {
   }
 
   setSites(sites: ModuleSite[]): void {
+    watchedCount += Math.sign(sites.length) - Math.sign(this.sites.length);
     this.sites = sites;
+    if (WATCHING_FLAG in globalThis) (globalThis as Keyed)[WATCHING_FLAG] = watchedCount > 0;
     for (const setGate of this.setters) setGate(this.gate);
   }
 

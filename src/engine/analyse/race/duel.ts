@@ -3,8 +3,18 @@
 import { criticalT, meanOf, sum } from '../../../common/math.ts';
 import { ALPHA } from '../stats/margins.ts';
 
-/** Bets of several sizes, as the best one depends on how widely the inputs vary. */
-const BETS = [0.5, 1.5, 4];
+/**
+ * Some bets count every block alike, which shrugs off a stall. The others go by ms, and so see a gap that only the dear
+ * inputs have. The bold ones find a wide gap soon, and get most of the purse. The small ones find any gap in the end.
+ */
+const BETS = [
+  { byMs: false, stake: 2, purse: 0.35 },
+  { byMs: false, stake: 0.5, purse: 0.1 },
+  { byMs: false, stake: 0.1, purse: 0.05 },
+  { byMs: true, stake: 1.5, purse: 0.35 },
+  { byMs: true, stake: 0.4, purse: 0.1 },
+  { byMs: true, stake: 0.05, purse: 0.05 },
+];
 
 /** A racer's ms in each block. */
 export type RaceTimes = number[];
@@ -35,24 +45,22 @@ export function gapOf(a: RaceTimes, b: RaceTimes, roundingMs: number, factor = 1
 }
 
 /**
- * The most that one could have won by betting, block after block, that the first racer is the dearer. Between equals it
- * reaches `x` with a chance of at most 1 in `x`, however often one looks (Ville's inequality). Some bets count every
- * block alike, which shrugs off a stall. The others go by ms, and so see a gap that only the dear inputs have.
+ * The most that a purse of 1 has grown to by betting, block after block, that the first racer is the dearer. Between
+ * equals it reaches `x` with a chance of at most 1 in `x`, however often one looks (Ville's inequality).
  */
 export function evidenceOfSlower(a: RaceTimes, b: RaceTimes): number {
-  let fortunes = [...BETS, ...BETS].map(() => 1);
+  let purses = BETS.map(({ purse }) => purse);
   let best = 1;
   let totalMs = 0;
   for (const [i, first] of a.entries()) {
     const second = b[i] as number;
     totalMs += first + second;
     if (first === second) continue;
-    const scales = [first + second, totalMs / (i + 1)];
-    fortunes = fortunes.map((fortune, j) => {
-      const stake = (BETS[j % BETS.length] as number) / (scales[Number(j >= BETS.length)] as number);
-      return fortune * (1 + Math.tanh(stake * (first - second)));
+    purses = BETS.map(({ byMs, stake }, j) => {
+      const lead = (first - second) / (byMs ? totalMs / (i + 1) : first + second);
+      return (purses[j] as number) * (1 + Math.tanh(stake * lead));
     });
-    best = Math.max(best, meanOf(fortunes));
+    best = Math.max(best, sum(purses));
     if (best === Number.POSITIVE_INFINITY) break;
   }
   return best;
