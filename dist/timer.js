@@ -92,6 +92,10 @@
       return hiding.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
     }, "opaque");
   }
+  function isRecord(value) {
+    const prototype = Object.getPrototypeOf(value);
+    return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
+  }
 
   // src/common/text/labels.ts
   var VISIBLE = 12;
@@ -604,6 +608,7 @@
     ["Safari", /Version\/([\d.]+).*Safari/]
   ];
   var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+  var RUNTIME_NAMES = /* @__PURE__ */ Object.values(RUNTIMES);
   function detectEngine() {
     const { process: process2 } = globalThis;
     for (const [key, engine] of Object.entries(RUNTIMES)) {
@@ -1172,7 +1177,7 @@
     const called = reports.filter(({ calls, selfMs }) => calls > 0 || selfMs > 0);
     const totalMs = sum(called.map(({ selfMs }) => selfMs));
     const share = ({ selfMs }) => Math.round(100 * selfMs / totalMs) || 0;
-    const ms = (time) => Number(measured(time, LEAST_MARGIN).toFixed(3));
+    const ms = (time) => Number(measured(time, LEAST_MARGIN).toFixed(totalMs < 10 ? 3 : 1));
     const [top] = called;
     const finding = !top ? `None of the ${counted(reports.length, "watched function")} was called.` : totalMs > 0 ? `${named(top.name)} takes the most: ${timeText(top.selfMs * 1e6, 0.09)} in ${counted(top.calls, "call")}, ${share(top)}% of the time seen.` : "The calls were too quick for the clock to see.";
     return {
@@ -2702,6 +2707,86 @@
     }
   };
 
+  // src/engine/arguments/vary/relations.ts
+  var MIN_TABLE_KEYS = 16;
+  var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
+  var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
+  function nearest(list, field2, own) {
+    const closer = (best2, item) => {
+      const value = field2 ? item?.[field2] : item;
+      const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
+      return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
+    };
+    const best = Array.prototype.reduce.call(
+      list,
+      closer,
+      Number.POSITIVE_INFINITY
+    );
+    return Number.isFinite(best) ? best : own;
+  }
+  function inTable(value, keys) {
+    const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
+    const alike = [
+      value,
+      ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
+    ];
+    return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
+  }
+  function inList(value, list) {
+    const first = itemAt(list, 0);
+    const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
+    for (const field2 of [void 0, ...fields]) {
+      const read = (items, index) => {
+        const item = itemAt(items, index);
+        return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
+      };
+      const places = sliceOf(list).flatMap(
+        (_, i) => typeof read(list, i) === typeof value ? i : []
+      );
+      if (!places.some((place) => read(list, place) === value)) continue;
+      const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
+      if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
+        return {
+          pick(holder, own) {
+            const at = firstAtLeast(holder, own);
+            return nearest(
+              [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
+              void 0,
+              own
+            );
+          }
+        };
+      return {
+        pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[random.below(places.length)]))
+      };
+    }
+    return void 0;
+  }
+  function relationTo(value, holder) {
+    if (typeof holder === "string") {
+      const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
+      const end = at + String(value).length;
+      return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
+    }
+    if (!isObject(holder)) return void 0;
+    if (isList(holder)) return inList(value, holder);
+    if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
+    const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
+    if (keys.length < MIN_TABLE_KEYS) return void 0;
+    return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
+  }
+  function mirrorsTable(value, args) {
+    const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
+    return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
+  }
+  function relationsOf(value, args) {
+    if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
+    return args.flatMap((holder, place) => {
+      const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
+      return relation ? { ...relation, holder: place } : [];
+    });
+  }
+
   // src/common/copies/copier.ts
   var MAX_NARROWED_BYTES = 8e6;
   var Copier = class _Copier {
@@ -2949,10 +3034,6 @@
   }
 
   // src/engine/arguments/vary/template.ts
-  function isRecord(value) {
-    const prototype = Object.getPrototypeOf(value);
-    return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
-  }
   function isVariable(source) {
     if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
     let items = 0;
@@ -3020,86 +3101,6 @@
       return this.roles[this.roles.push({ slots: [], bare: bare2, key, owner }) - 1];
     }
   };
-
-  // src/engine/arguments/vary/relations.ts
-  var MIN_TABLE_KEYS = 16;
-  var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
-  var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
-  function nearest(list, field2, own) {
-    const closer = (best2, item) => {
-      const value = field2 ? item?.[field2] : item;
-      const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
-      return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
-    };
-    const best = Array.prototype.reduce.call(
-      list,
-      closer,
-      Number.POSITIVE_INFINITY
-    );
-    return Number.isFinite(best) ? best : own;
-  }
-  function inTable(value, keys) {
-    const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
-    const alike = [
-      value,
-      ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
-    ];
-    return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
-  }
-  function inList(value, list) {
-    const first = itemAt(list, 0);
-    const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
-    for (const field2 of [void 0, ...fields]) {
-      const read = (items, index) => {
-        const item = itemAt(items, index);
-        return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
-      };
-      const places = sliceOf(list).flatMap(
-        (_, i) => typeof read(list, i) === typeof value ? i : []
-      );
-      if (!places.some((place) => read(list, place) === value)) continue;
-      const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
-      if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
-        return {
-          pick(holder, own) {
-            const at = firstAtLeast(holder, own);
-            return nearest(
-              [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
-              void 0,
-              own
-            );
-          }
-        };
-      return {
-        pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[random.below(places.length)]))
-      };
-    }
-    return void 0;
-  }
-  function relationTo(value, holder) {
-    if (typeof holder === "string") {
-      const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
-      const end = at + String(value).length;
-      return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
-    }
-    if (!isObject(holder)) return void 0;
-    if (isList(holder)) return inList(value, holder);
-    if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
-    const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
-    if (keys.length < MIN_TABLE_KEYS) return void 0;
-    return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
-  }
-  function mirrorsTable(value, args) {
-    const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
-    return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
-  }
-  function relationsOf(value, args) {
-    if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
-    return args.flatMap((holder, place) => {
-      const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
-      return relation ? { ...relation, holder: place } : [];
-    });
-  }
 
   // src/engine/arguments/vary/look-alikes.ts
   var MAX_VALUES = 1e6;
@@ -4429,9 +4430,14 @@
     return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
   }
 
+  // src/types/live.ts
+  var MODULE_LIST = "timer-js.modules";
+  var WATCHING_FLAG = "__timerWatching";
+
   // src/common/source/outline.ts
   var MAX_LENGTH = 1e4;
   var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
+  var PROLOGUE = /* @__PURE__ */ RegExp(`if \\(globalThis\\.${WATCHING_FLAG} [^;]*;`);
   var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
   var Outline = class {
     native;
@@ -4454,7 +4460,7 @@
       this.name = typeof own("name") === "string" ? own("name") : "";
       this.length = typeof own("length") === "number" ? own("length") : 0;
       const text = sourceOf(fn);
-      const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1"));
+      const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1").replace(PROLOGUE, ""));
       this.tokens = tokens;
       this.native = /\[native code]\s*}\s*$/.test(text);
       this.whole = !this.native && text.length <= MAX_LENGTH;
@@ -5943,13 +5949,15 @@
   }
   var OutputWatch = class {
     counters = [{ kind: "lines", limit: 1e3, count: 0, least: 0.5, open: countLines }];
+    /** These start after the first batch, which may build an index once. */
+    later = [];
     calls = 0;
     /** Hooks may be what clears the page, so beside them it is not watched. */
     constructor(isHooked, countItems) {
       if (!isHooked && typeof globalThis.document?.getElementsByTagName === "function")
         this.counters.push({ kind: "nodes", limit: 2e4, count: 0, least: 0.5, open: countNodes });
       if (!isHooked && countItems)
-        this.counters.push({ kind: "items", limit: 1e3, count: 0, least: 0, open: countItems });
+        this.later.push({ kind: "items", limit: 1e3, count: 0, least: 0, open: countItems });
     }
     /** How many calls fit within the limits. */
     get callLimit() {
@@ -5976,6 +5984,7 @@
           counter.count += added;
           return added > calls * counter.least;
         });
+        this.counters.push(...this.later.splice(0));
       }
     }
   };
@@ -7747,9 +7756,10 @@
     }
   }
   var KeptCall = class {
-    constructor(receiver, args) {
+    constructor(receiver, args, plainOnly = false) {
       this.receiver = receiver;
       this.args = args;
+      this.plainOnly = plainOnly;
       const weight = new Weight(args);
       this.bytes = weight.rest;
       this.large = weight.large;
@@ -7759,6 +7769,7 @@
     }
     receiver;
     args;
+    plainOnly;
     /** Roughly the memory that keeping it takes, and the large things, which other calls may hold too. */
     bytes;
     large;
@@ -7798,6 +7809,7 @@
         if (passedOver.has(source) || hasTraps(source)) return false;
         const kind = kindOf(source);
         if (kind === "node" || kind === "opaque") return false;
+        if (this.plainOnly && kind === "object" && !isRecord(source)) return false;
         const contents = glanceAt(source);
         const { size, items } = contents;
         const bytes = ownBytes(source, contents);
@@ -8190,7 +8202,7 @@
       return this.site.detach();
     }
     take(fn, given, args, newTarget) {
-      const { site, race } = this;
+      const { site } = this;
       const receiver = this.receiverFor(given);
       const off = this.stopped || ownWork.depth > 0;
       if (off || this.running) {
@@ -8198,6 +8210,18 @@
         else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => site.lift());
         return site.run(fn, receiver, args, newTarget);
       }
+      this.running = true;
+      this.liftAt = this.innerCalls + MAX_INNER_CALLS;
+      try {
+        return this.record(fn, receiver, args, newTarget);
+      } finally {
+        this.running = false;
+        if (this.putBack) unnoticed(this.putBack);
+        this.putBack = void 0;
+      }
+    }
+    record(fn, receiver, args, newTarget) {
+      const { site, race } = this;
       const call = () => site.run(fn, receiver, args, newTarget);
       const handled = site.awaits && habitsOf(fn).isAsync;
       const lot = race ? 0 : this.sample.draw();
@@ -8208,15 +8232,7 @@
         if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
         if (kept && !failed) this.keep(kept, lot, value);
       };
-      this.running = true;
-      this.liftAt = this.innerCalls + MAX_INNER_CALLS;
-      try {
-        return race ? race.run({ fn, receiver, args, newTarget, call, handled, ended }) : this.stopwatch.time(fn, call, handled, ended);
-      } finally {
-        this.running = false;
-        if (this.putBack) unnoticed(this.putBack);
-        this.putBack = void 0;
-      }
+      return race ? race.run({ fn, receiver, args, newTarget, call, handled, ended }) : this.stopwatch.time(fn, call, handled, ended);
     }
     keep(kept, lot, result) {
       kept.gave(result);
@@ -8225,10 +8241,6 @@
         this.lazy ||= isIterator(result) || "then" in result && isThenable(result);
     }
   };
-
-  // src/types/live.ts
-  var MODULE_LIST = "timer-js.modules";
-  var WATCHING_FLAG = "__timerWatching";
 
   // src/watch/sites/module-site.ts
   var watchedCount = 0;
@@ -8496,9 +8508,9 @@
 
   // src/api/pauses.ts
   var PAUSE_MS = 1e3;
+  var tellsOnPauses = () => typeof document === "object" && !RUNTIME_NAMES.includes(detectEngine().engine);
   function onPauses(calls, tell) {
-    if (typeof document !== "object" || globalThis.process?.versions?.node)
-      return;
+    if (!tellsOnPauses()) return;
     let [seen, told] = [0, 0];
     const look = () => {
       const count = calls();
@@ -8800,7 +8812,7 @@
     }
     run(call) {
       const order = this.orderOf(({ firstError }) => !firstError);
-      const kept = order.length > 1 ? unnoticed(() => new KeptCall(void 0, call.args)) : void 0;
+      const kept = order.length > 1 ? unnoticed(() => new KeptCall(void 0, call.args, true)) : void 0;
       const input = () => argumentsShown(kept?.asTheyWere() ?? call.args);
       const runs = /* @__PURE__ */ new Map();
       let original;
@@ -8944,7 +8956,7 @@
     constructor(site, clock, rivals, options) {
       this.site = site;
       const { name, original } = site;
-      const others = checkFunctions("race", rivals, !!original && isClass(original));
+      const others = checkFunctions("race", rivals, !!original && isConstructor(original));
       if (others.length > MAX_RIVALS)
         throw new RangeError(
           `race: got ${others.length} rivals, and the limit is ${MAX_RIVALS}. Pick the best with compare first.`
@@ -8965,7 +8977,7 @@
     announcement;
     rows() {
       const record = this.race.record();
-      const { title = `${this.site.name}, raced on the app's live calls`, checkResults = true } = this.options;
+      const { title = `${this.site.name}, raced on live calls`, checkResults = true } = this.options;
       const rows = raceRows(record).map(
         (row) => record.unchecked && checkResults ? { ...row, unchecked: true } : row
       );
@@ -8991,11 +9003,9 @@
     }
   };
 
-  // src/watch/ranker.ts
-  var MAX_DEPTH3 = 200;
-  var [TOLL_ROUNDS, TOLL_CALLS, TOLL_STEPS, MAX_TOLL_CALLS] = [7, 3e3, 25, 5e4];
-  var [BURST_CALLS, BURST_TOLLS] = [500, 4];
-  function loopCosts({ now, stepMs }, call) {
+  // src/watch/toll.ts
+  var [TOLL_ROUNDS, TOLL_CALLS, TOLL_STEPS, MAX_TOLL_CALLS] = [10, 3e3, 25, 5e4];
+  function loopCost({ now, stepMs }, call) {
     const loop = () => {
       const start = now();
       for (let calls = TOLL_CALLS; ; calls += TOLL_CALLS) {
@@ -9004,8 +9014,12 @@
         if (ms >= TOLL_STEPS * stepMs || calls >= MAX_TOLL_CALLS) return ms / calls;
       }
     };
-    return Array.from({ length: TOLL_ROUNDS }, () => asAppWork(loop));
+    return Math.min(...Array.from({ length: TOLL_ROUNDS }, () => asAppWork(loop)));
   }
+
+  // src/watch/ranker.ts
+  var MAX_DEPTH3 = 200;
+  var [BURST_CALLS, BURST_TOLLS] = [500, 4];
   var RankedFunction = class {
     constructor(site) {
       this.site = site;
@@ -9052,11 +9066,12 @@
       trial.add(blank);
       const [ranked] = trial.functions;
       const call = blank.entry;
-      const timed = loopCosts(clock, call);
-      const [wholeMs, meanInsideMs] = [median(timed), ranked.selfMs / trial.calls];
+      const start = clock.now();
+      const wholeMs = loopCost(clock, call);
+      const meanInsideMs = wholeMs * ranked.selfMs / (clock.now() - start) || 0;
       trial.caller = 1;
       Object.assign(ranked.burst, { caller: 1, tooQuick: true });
-      const untimedMs = median(loopCosts(clock, call));
+      const untimedMs = loopCost(clock, call);
       blank.detach();
       const insideMs = Math.max(
         Math.min(meanInsideMs, wholeMs - clock.readMs),
@@ -9247,7 +9262,9 @@
       }
     );
     const more = listener ? ", and those that load later" : "";
-    say([`Watching ${counted(ranking.sites.length, "function")}${more}. Use the app, and then call .stop().`]);
+    say([
+      `Watching ${counted(ranking.sites.length, "function")}${more}. Use the app, and then ${tellsOnPauses() ? "pause to see the ranking" : "call .stop()"}.`
+    ]);
     return {
       report,
       stop() {

@@ -222,7 +222,10 @@ function instrument(code, file, program, functions) {
 var SCRIPT_ID = "/@timer-js";
 var DIST = (0, import_node_url.fileURLToPath)(new URL(".", moduleUrl));
 var MODULE = /^([^\0?]+\.(?:[cm]?[jt]sx?|vue))(?:\?vue&type=script\b.*)?$/;
-var isWithin = (folder, path) => (0, import_node_path.relative)(folder, path).split(import_node_path.sep)[0] !== "..";
+function isWithin(folder, path) {
+  const way = (0, import_node_path.relative)(folder, path);
+  return !(0, import_node_path.isAbsolute)(way) && way.split(import_node_path.sep)[0] !== "..";
+}
 function timer() {
   let [root, base, cacheDir] = ["", "/", ""];
   return {

@@ -2,7 +2,7 @@
 
 // src/vite/plugin.ts
 import { readFileSync } from "node:fs";
-import { relative, sep } from "node:path";
+import { isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 // src/common/values/kind.ts
@@ -189,7 +189,10 @@ function instrument(code, file, program, functions) {
 var SCRIPT_ID = "/@timer-js";
 var DIST = fileURLToPath(new URL(".", import.meta.url));
 var MODULE = /^([^\0?]+\.(?:[cm]?[jt]sx?|vue))(?:\?vue&type=script\b.*)?$/;
-var isWithin = (folder, path) => relative(folder, path).split(sep)[0] !== "..";
+function isWithin(folder, path) {
+  const way = relative(folder, path);
+  return !isAbsolute(way) && way.split(sep)[0] !== "..";
+}
 function timer() {
   let [root, base, cacheDir] = ["", "/", ""];
   return {

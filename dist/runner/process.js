@@ -115,6 +115,10 @@ function kindOf(value) {
     return hiding.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
   }, "opaque");
 }
+function isRecord(value) {
+  const prototype = Object.getPrototypeOf(value);
+  return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
+}
 
 // src/common/values/host-content.ts
 function hostClassOf(value) {
@@ -1378,9 +1382,13 @@ function callbackUse(text, name) {
   return calls.some(({ at: at2 }) => isArgument(text.itemsIn(at2).slice(1).at(-1))) ? "forwarded" : void 0;
 }
 
+// src/types/live.ts
+var WATCHING_FLAG = "__timerWatching";
+
 // src/common/source/outline.ts
 var MAX_LENGTH = 1e4;
 var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
+var PROLOGUE = /* @__PURE__ */ RegExp(`if \\(globalThis\\.${WATCHING_FLAG} [^;]*;`);
 var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
 var Outline = class {
   native;
@@ -1403,7 +1411,7 @@ var Outline = class {
     this.name = typeof own("name") === "string" ? own("name") : "";
     this.length = typeof own("length") === "number" ? own("length") : 0;
     const text = sourceOf(fn);
-    const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1"));
+    const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1").replace(PROLOGUE, ""));
     this.tokens = tokens;
     this.native = /\[native code]\s*}\s*$/.test(text);
     this.whole = !this.native && text.length <= MAX_LENGTH;
@@ -4745,13 +4753,15 @@ function countNodes() {
 }
 var OutputWatch = class {
   counters = [{ kind: "lines", limit: 1e3, count: 0, least: 0.5, open: countLines }];
+  /** These start after the first batch, which may build an index once. */
+  later = [];
   calls = 0;
   /** Hooks may be what clears the page, so beside them it is not watched. */
   constructor(isHooked, countItems) {
     if (!isHooked && typeof globalThis.document?.getElementsByTagName === "function")
       this.counters.push({ kind: "nodes", limit: 2e4, count: 0, least: 0.5, open: countNodes });
     if (!isHooked && countItems)
-      this.counters.push({ kind: "items", limit: 1e3, count: 0, least: 0, open: countItems });
+      this.later.push({ kind: "items", limit: 1e3, count: 0, least: 0, open: countItems });
   }
   /** How many calls fit within the limits. */
   get callLimit() {
@@ -4778,6 +4788,7 @@ var OutputWatch = class {
         counter.count += added;
         return added > calls * counter.least;
       });
+      this.counters.push(...this.later.splice(0));
     }
   }
 };
@@ -5321,79 +5332,6 @@ var Pool = class {
   }
 };
 
-// src/engine/arguments/vary/template.ts
-function isRecord(value) {
-  const prototype = Object.getPrototypeOf(value);
-  return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
-}
-function isVariable(source) {
-  if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
-  let items = 0;
-  Array.prototype.forEach.call(source, () => items++);
-  return items === source.length;
-}
-var Template = class {
-  roles = [];
-  texts = [];
-  copier;
-  /** The state of the argument itself, unless it is no object or is passed as it is. */
-  outer;
-  /** How many values it holds. */
-  size = 0;
-  /** Whether it holds objects that are passed as they are. */
-  keepsObjects = false;
-  /** Whether something inside points to the argument itself. */
-  linksBack = false;
-  root;
-  /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
-  constructor(argument, fits) {
-    const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
-    const { copyable } = new Snapshot([argument], { admits });
-    const roleOf = /* @__PURE__ */ new Map();
-    const add = (value, holder, key, role) => {
-      this.size++;
-      if (isObject(value)) {
-        this.keepsObjects ||= !copyable.has(value);
-        this.linksBack ||= value === argument && holder !== this.root;
-        if (!roleOf.has(value)) roleOf.set(value, role);
-      } else if (value != null && typeof value !== "symbol" && typeof value !== "function") {
-        if (typeof value === "string" && fits(value.length)) this.texts.push(value);
-        role.slots.push({ value, holder, key });
-      }
-    };
-    this.root = { value: argument };
-    add(argument, this.root, "value", this.newRole(false));
-    for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
-      const role = roleOf.get(source);
-      const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
-      const itemRole = list.length > 0 ? this.newRole(true) : role;
-      for (let i = 0; i < list.length; i++) add(itemAt(list, i), list, i, itemRole);
-      for (const [key, descriptor] of properties)
-        add(descriptor.value, descriptor, "value", this.fieldOf(role, key));
-    }
-    this.outer = copyable.get(argument);
-    this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
-  }
-  /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
-  build(others) {
-    const { value } = this.root;
-    return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
-  }
-  /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
-  fieldOf(owner, key) {
-    owner.fields ??= /* @__PURE__ */ new Map();
-    let role = owner.fields.get(key);
-    for (let outer = owner; outer && !role; outer = outer.owner)
-      if (outer.key === key) role = outer;
-    role ??= this.newRole(false, key, owner);
-    owner.fields.set(key, role);
-    return role;
-  }
-  newRole(bare, key, owner) {
-    return this.roles[this.roles.push({ slots: [], bare, key, owner }) - 1];
-  }
-};
-
 // src/engine/arguments/vary/relations.ts
 var MIN_TABLE_KEYS = 16;
 var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
@@ -5473,6 +5411,75 @@ function relationsOf(value, args) {
     return relation ? { ...relation, holder: place } : [];
   });
 }
+
+// src/engine/arguments/vary/template.ts
+function isVariable(source) {
+  if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
+  let items = 0;
+  Array.prototype.forEach.call(source, () => items++);
+  return items === source.length;
+}
+var Template = class {
+  roles = [];
+  texts = [];
+  copier;
+  /** The state of the argument itself, unless it is no object or is passed as it is. */
+  outer;
+  /** How many values it holds. */
+  size = 0;
+  /** Whether it holds objects that are passed as they are. */
+  keepsObjects = false;
+  /** Whether something inside points to the argument itself. */
+  linksBack = false;
+  root;
+  /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
+  constructor(argument, fits) {
+    const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
+    const { copyable } = new Snapshot([argument], { admits });
+    const roleOf = /* @__PURE__ */ new Map();
+    const add = (value, holder, key, role) => {
+      this.size++;
+      if (isObject(value)) {
+        this.keepsObjects ||= !copyable.has(value);
+        this.linksBack ||= value === argument && holder !== this.root;
+        if (!roleOf.has(value)) roleOf.set(value, role);
+      } else if (value != null && typeof value !== "symbol" && typeof value !== "function") {
+        if (typeof value === "string" && fits(value.length)) this.texts.push(value);
+        role.slots.push({ value, holder, key });
+      }
+    };
+    this.root = { value: argument };
+    add(argument, this.root, "value", this.newRole(false));
+    for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
+      const role = roleOf.get(source);
+      const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
+      const itemRole = list.length > 0 ? this.newRole(true) : role;
+      for (let i = 0; i < list.length; i++) add(itemAt(list, i), list, i, itemRole);
+      for (const [key, descriptor] of properties)
+        add(descriptor.value, descriptor, "value", this.fieldOf(role, key));
+    }
+    this.outer = copyable.get(argument);
+    this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
+  }
+  /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
+  build(others) {
+    const { value } = this.root;
+    return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
+  }
+  /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
+  fieldOf(owner, key) {
+    owner.fields ??= /* @__PURE__ */ new Map();
+    let role = owner.fields.get(key);
+    for (let outer = owner; outer && !role; outer = outer.owner)
+      if (outer.key === key) role = outer;
+    role ??= this.newRole(false, key, owner);
+    owner.fields.set(key, role);
+    return role;
+  }
+  newRole(bare, key, owner) {
+    return this.roles[this.roles.push({ slots: [], bare, key, owner }) - 1];
+  }
+};
 
 // src/engine/arguments/vary/look-alikes.ts
 var MAX_VALUES = 1e6;

@@ -13,7 +13,7 @@ import { Competitor } from '../watch/race/competitor.ts';
 import type { Race } from '../watch/race/race.ts';
 import { ShadowRace } from '../watch/race/shadow.ts';
 import { TurnRace } from '../watch/race/turns.ts';
-import { isClass, type Site } from '../watch/sites/site.ts';
+import { isConstructor, type Site } from '../watch/sites/site.ts';
 import { habitsOf } from '../watch/stopwatch.ts';
 import { withContext } from './compare.ts';
 import { installedName } from './install.ts';
@@ -34,7 +34,7 @@ export class LiveRace {
     options: unknown,
   ) {
     const { name, original } = site;
-    const others = checkFunctions('race', rivals, !!original && isClass(original));
+    const others = checkFunctions('race', rivals, !!original && isConstructor(original));
     if (others.length > MAX_RIVALS)
       throw new RangeError(
         `race: got ${others.length} rivals, and the limit is ${MAX_RIVALS}. Pick the best with compare first.`,
@@ -54,7 +54,7 @@ export class LiveRace {
 
   rows(): Row[] {
     const record = this.race.record();
-    const { title = `${this.site.name}, raced on the app's live calls`, checkResults = true } = this.options;
+    const { title = `${this.site.name}, raced on live calls`, checkResults = true } = this.options;
     const rows = raceRows(record).map((row) =>
       record.unchecked && checkResults ? { ...row, unchecked: true } : row,
     );

@@ -14,7 +14,7 @@ import { functionsIn, onNewFunction, pathTest } from '../watch/sites/modules.ts'
 import { sitesOn } from '../watch/sites/targets.ts';
 import { FunctionSite } from '../watch/sites/wrapper.ts';
 import { globalName, installedName } from './install.ts';
-import { onPauses } from './pauses.ts';
+import { onPauses, tellsOnPauses } from './pauses.ts';
 
 /** Less time than this is not worth speaking up for. */
 const MIN_TOLD_MS = 5;
@@ -110,7 +110,9 @@ export function rank(clock: Clock, target: Keyed | string): RankingWatch {
     },
   );
   const more = listener ? ', and those that load later' : '';
-  say([`Watching ${counted(ranking.sites.length, 'function')}${more}. Use the app, and then call .stop().`]);
+  say([
+    `Watching ${counted(ranking.sites.length, 'function')}${more}. Use the app, and then ${tellsOnPauses() ? 'pause to see the ranking' : 'call .stop()'}.`,
+  ]);
   return {
     report,
     stop() {

@@ -16,7 +16,7 @@ export function rankingView(reports: readonly RankedReport[]): View {
   const called = reports.filter(({ calls, selfMs }) => calls > 0 || selfMs > 0);
   const totalMs = sum(called.map(({ selfMs }) => selfMs));
   const share = ({ selfMs }: RankedReport): number => Math.round((100 * selfMs) / totalMs) || 0;
-  const ms = (time: number): number => Number(measured(time, LEAST_MARGIN).toFixed(3));
+  const ms = (time: number): number => Number(measured(time, LEAST_MARGIN).toFixed(totalMs < 10 ? 3 : 1));
   const [top] = called;
   const finding = !top
     ? `None of the ${counted(reports.length, 'watched function')} was called.`

@@ -1,6 +1,6 @@
 // `timer-js/vite`: in the development server, lets `timer.watch` reach the app's modules, and adds the global.
 import { readFileSync } from 'node:fs';
-import { relative, sep } from 'node:path';
+import { isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Program } from 'acorn';
 import type { SourceMap } from 'magic-string';
@@ -31,7 +31,10 @@ interface VitePlugin {
   ): { code: string; map: SourceMap } | undefined;
 }
 
-const isWithin = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== '..';
+function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !isAbsolute(way) && way.split(sep)[0] !== '..';
+}
 
 export default function timer(): VitePlugin {
   let [root, base, cacheDir] = ['', '/', ''];

@@ -1,46 +1,22 @@
 // Times many functions at once, to find where the time goes. It keeps no arguments.
 import type { Clock } from '../common/host/clock.ts';
-import { median } from '../common/math.ts';
 import { type Callable, tagOf } from '../common/values/kind.ts';
 import type { RankedReport } from '../types/api.ts';
 import { Histogram } from './histogram.ts';
-import { asAppWork, ownWork, unnoticed } from './own-work.ts';
+import { ownWork, unnoticed } from './own-work.ts';
 import { MAX_INNER_CALLS } from './recorder.ts';
 import type { Site } from './sites/site.ts';
 import { unwrapped } from './sites/wrapper.ts';
 import { CallStopwatch } from './stopwatch.ts';
+import { loopCost, type Toll } from './toll.ts';
 
 /** Each watched call takes several frames of the stack, so deeper ones go unwatched. */
 const MAX_DEPTH = 200;
-/** The toll is read in rounds of at least so many calls and steps of the clock. The first rounds warm it up. */
-const [TOLL_ROUNDS, TOLL_CALLS, TOLL_STEPS, MAX_TOLL_CALLS] = [7, 3_000, 25, 50_000];
-
 /**
  * Where a watched caller makes this many calls of a function in under so many tolls each, its further ones are only
  * counted. The toll is known too roughly to be taken off so often, and would outweigh what the app really spends.
  */
 const [BURST_CALLS, BURST_TOLLS] = [500, 4];
-
-/** What watching adds to a call: as its caller sees it, and between the call's own reads of the clock. */
-interface Toll {
-  wholeMs: number;
-  insideMs: number;
-  /** For one that is only counted. */
-  untimedMs: number;
-}
-
-/** What a call takes in each of several loops. */
-function loopCosts({ now, stepMs }: Clock, call: Callable): number[] {
-  const loop = (): number => {
-    const start = now();
-    for (let calls = TOLL_CALLS; ; calls += TOLL_CALLS) {
-      for (let i = 0; i < TOLL_CALLS; i++) call(i);
-      const ms = now() - start;
-      if (ms >= TOLL_STEPS * stepMs || calls >= MAX_TOLL_CALLS) return ms / calls;
-    }
-  };
-  return Array.from({ length: TOLL_ROUNDS }, () => asAppWork(loop));
-}
 
 class RankedFunction {
   histogram?: Histogram;
@@ -98,11 +74,12 @@ export class Ranker {
     trial.add(blank);
     const [ranked] = trial.functions as [RankedFunction];
     const call = blank.entry as Callable;
-    const timed = loopCosts(clock, call);
-    const [wholeMs, meanInsideMs] = [median(timed), ranked.selfMs / trial.calls];
+    const start = clock.now();
+    const wholeMs = loopCost(clock, call);
+    const meanInsideMs = (wholeMs * ranked.selfMs) / (clock.now() - start) || 0;
     trial.caller = 1;
     Object.assign(ranked.burst, { caller: 1, tooQuick: true });
-    const untimedMs = median(loopCosts(clock, call));
+    const untimedMs = loopCost(clock, call);
     blank.detach();
     // One read of the clock falls on each side, which bounds what a coarse clock says of the split.
     const insideMs = Math.max(

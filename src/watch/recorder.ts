@@ -74,7 +74,7 @@ export class Recorder {
   }
 
   private take(fn: Callable, given: unknown, args: unknown[], newTarget?: object): unknown {
-    const { site, race } = this;
+    const { site } = this;
     const receiver = this.receiverFor(given);
     const off = this.stopped || ownWork.depth > 0;
     if (off || this.running) {
@@ -82,6 +82,19 @@ export class Recorder {
       else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => site.lift());
       return site.run(fn, receiver, args, newTarget);
     }
+    this.running = true;
+    this.liftAt = this.innerCalls + MAX_INNER_CALLS;
+    try {
+      return this.record(fn, receiver, args, newTarget);
+    } finally {
+      this.running = false;
+      if (this.putBack) unnoticed(this.putBack);
+      this.putBack = undefined;
+    }
+  }
+
+  private record(fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
+    const { site, race } = this;
     const call = (): unknown => site.run(fn, receiver, args, newTarget);
     const handled = site.awaits && habitsOf(fn).isAsync;
     // Copying before one racer's call would warm the caches for it.
@@ -93,17 +106,9 @@ export class Recorder {
       if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
       if (kept && !failed) this.keep(kept, lot, value);
     };
-    this.running = true;
-    this.liftAt = this.innerCalls + MAX_INNER_CALLS;
-    try {
-      return race
-        ? race.run({ fn, receiver, args, newTarget, call, handled, ended })
-        : this.stopwatch.time(fn, call, handled, ended);
-    } finally {
-      this.running = false;
-      if (this.putBack) unnoticed(this.putBack);
-      this.putBack = undefined;
-    }
+    return race
+      ? race.run({ fn, receiver, args, newTarget, call, handled, ended })
+      : this.stopwatch.time(fn, call, handled, ended);
   }
 
   private keep(kept: KeptCall, lot: number, result: unknown): void {

@@ -62,6 +62,16 @@ describe.each([
     expect(seen).toEqual([['default', ...NAMES], '2', 'undefined', true]);
   });
 
+  it.each([
+    ['module', "import timer from 'timer-js/vite'"],
+    ['commonjs', "const timer = require('timer-js/vite')"],
+  ])('has a Vite plugin that finds its script, as %s', (type, load) => {
+    const script = 'plugin.load(plugin.resolveId(plugin.transformIndexHtml()[0].attrs.src))';
+    expect(
+      node(type, `${load}; const plugin = timer(); console.log(JSON.stringify(${script}.slice(0, 12)))`),
+    ).toBe('/*! timer-js');
+  });
+
   it('runs a TypeScript benchmark with npx, in Node and in both browsers', () => {
     copyFileSync(new URL('usage.bench.ts', import.meta.url), join(app, 'usage.bench.ts'));
     for (const where of [[], ['--browser', 'chromium'], ['--browser', 'firefox']]) {

@@ -1,5 +1,6 @@
 // Compiled against the installed package, and never run.
 import library, { format, type Row, type SweepRow, sweep, timeAsync, timeFunction, watch } from 'timer-js';
+import vitePlugin from 'timer-js/vite';
 import 'timer-js/global';
 
 const at = (text: string, index: number) => text[index];
@@ -35,6 +36,12 @@ export const promised: Promise<Row[]>[] = [
 export const swept: SweepRow[] = sweep(upper, { size: [1, 10] }, ({ size }) => 'x'.repeat(size));
 export const letter: string | undefined = watch(at).fn('abc', 1);
 export const meanMs: number | null = watch(at).stop().meanMs;
+export const raced: string = format(watch(at).race({ mine: at }, { shadow: true }).stop(), 'markdown');
+export const selfMs: number | undefined = watch({ upper }).stop()[0]?.selfMs;
+export const ranked: string = format(watch('src/**').report());
+export const kept: unknown[][] = watch('src/select.ts#filterSort').inputs;
+export const size: number = watch(new Set(), 'size').fn();
+export const plugin: { name: string } = vitePlugin();
 export const text: string = format(swept, 'csv');
 
 // @ts-expect-error: the arguments are the wrong way round

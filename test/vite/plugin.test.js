@@ -86,6 +86,17 @@ it('reaches default exports, and leaves alone what it cannot change safely', asy
   ).toEqual(['a.js#default 1', 'b.ts#default 1']);
 });
 
+it("stops a replay that grows a module's list", async () => {
+  const load = await project({
+    'a.js': 'export const log = []; export function add(x) { log.push(work(1e-4) ?? x) }',
+  });
+  const { log, add } = await load('a.js');
+  const watching = watch('a.js#add');
+  add(1);
+  const [{ notes }] = watching.compare(undefined, session.quick({ duration: 1000 }));
+  expect([log.length < 3000, notes[0].code]).toEqual([true, 'shared-state']);
+});
+
 describe('in an app', () => {
   const FILES = {
     'src/select.ts': `function helper(n: number) { work(5); return n }

@@ -165,6 +165,17 @@ it.each([
   expect(row.notes).toContainEqual({ code: 'shared-state', message: expect.stringContaining('cut short') });
 });
 
+it('takes an index that is built once for no growth', () => {
+  const app = { items: range(5000), find: (n) => work(0.1) ?? n };
+  const watching = watch(app, 'find');
+  range(50, (i) => app.find(i));
+  function mine(n) {
+    this.index ??= new Set(this.items);
+    return work(0.01) ?? n;
+  }
+  expect(watching.compare({ mine }, quick({ duration: 100 })).flatMap(codesOf)).toEqual([]);
+});
+
 it('puts a doubt about the results in the headline, and is ready for a pull request', () => {
   const headline = (original, mine) => {
     const watching = watch(original);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { effect, isReactive, reactive, toRaw } from 'vue';
+import { effect, isReactive, reactive, ref, toRaw } from 'vue';
 import { timeFunction } from '../../src/index.ts';
 import { range } from '../support/range.js';
 import { useWatching } from '../support/watching.js';
@@ -39,6 +39,18 @@ it('compares reactive results once the call is over', async () => {
     undefined,
     expect.stringContaining('at [0].n: anonymous has 1; wrong has 2'),
   ]);
+});
+
+it('keeps the subscription that a shadowed call makes to a ref', () => {
+  const count = ref(0);
+  const watching = watch((given) => work(1) ?? given.value).race(
+    { mine: (given) => given.value },
+    { shadow: true },
+  );
+  const seen = [];
+  effect(() => seen.push(watching.fn(count)));
+  range(10, () => count.value++);
+  expect([seen, watching.stop().rows[1].error]).toEqual([range(11), undefined]);
 });
 
 it('gives compare and vary the reactive value itself', () => {

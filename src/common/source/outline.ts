@@ -1,4 +1,5 @@
 // A function's text, read once: its parameters, its variables, and what it calls and writes to.
+import { WATCHING_FLAG } from '../../types/live.ts';
 import { orElse, sourceOf } from '../values/kind.ts';
 import { endsValue, isOneOf, type Token, tokenise } from './tokens.ts';
 
@@ -6,6 +7,8 @@ import { endsValue, isOneOf, type Token, tokenise } from './tokens.ts';
 const MAX_LENGTH = 10_000;
 /** Compilers write an imported name as `(0, module.name)`. */
 const COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
+/** The Vite plugin's, which is none of the user's code. */
+const PROLOGUE = /* @__PURE__ */ RegExp(`if \\(globalThis\\.${WATCHING_FLAG} [^;]*;`);
 const ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
 
 /** In `a.b.c`, the root is `a` and the key `c`. A computed key is `[]`, and a bare variable has none. */
@@ -42,7 +45,7 @@ export class Outline {
     this.name = typeof own('name') === 'string' ? (own('name') as string) : '';
     this.length = typeof own('length') === 'number' ? (own('length') as number) : 0;
     const text = sourceOf(fn);
-    const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, '$1'));
+    const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, '$1').replace(PROLOGUE, ''));
     this.tokens = tokens;
     this.native = /\[native code]\s*}\s*$/.test(text);
     this.whole = !this.native && text.length <= MAX_LENGTH;

@@ -131,3 +131,9 @@ export function kindOf(value: object): Kind {
     return hiding.get(prototype) ? 'opaque' : (BUILT_IN_KINDS[tag] as Kind);
   }, 'opaque');
 }
+
+/** Whether it is a plain object, and no instance of a class. */
+export function isRecord(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === 'object';
+}

@@ -34,7 +34,8 @@ export class ShadowRace extends Race {
 
   run(call: LiveCall): unknown {
     const order = this.orderOf(({ firstError }) => !firstError);
-    const kept = order.length > 1 ? unnoticed(() => new KeptCall(undefined, call.args)) : undefined;
+    // An instance may change when it is only read, as a signal does, and undoing that would break it.
+    const kept = order.length > 1 ? unnoticed(() => new KeptCall(undefined, call.args, true)) : undefined;
     const input = (): string => argumentsShown(kept?.asTheyWere() ?? call.args);
     const runs = new Map<Competitor, ShadowRun>();
     let original: CallOutcome | undefined;

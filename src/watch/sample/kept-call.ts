@@ -5,7 +5,7 @@ import { sum } from '../../common/math.ts';
 import { ownBytes } from '../../common/values/contents.ts';
 import { MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { liveDigestOf } from '../../common/values/digest.ts';
-import { isObject, itemAt, kindOf, sliceOf, tagOf } from '../../common/values/kind.ts';
+import { isObject, isRecord, itemAt, kindOf, sliceOf, tagOf } from '../../common/values/kind.ts';
 import { preview, previewArguments } from '../../common/values/preview.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import { glanceAt, Weight } from '../../common/values/weight.ts';
@@ -60,6 +60,8 @@ export class KeptCall {
   constructor(
     readonly receiver: unknown,
     private readonly args: unknown[],
+    /** Set to leave out instances of classes, and what they hold. */
+    private readonly plainOnly = false,
   ) {
     const weight = new Weight(args);
     this.bytes = weight.rest;
@@ -106,6 +108,7 @@ export class KeptCall {
       if (passedOver.has(source) || hasTraps(source)) return false;
       const kind = kindOf(source);
       if (kind === 'node' || kind === 'opaque') return false;
+      if (this.plainOnly && kind === 'object' && !isRecord(source)) return false;
       const contents = glanceAt(source);
       const { size, items } = contents;
       const bytes = ownBytes(source, contents);

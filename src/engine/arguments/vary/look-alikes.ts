@@ -4,13 +4,13 @@ import { groupBy } from '../../../common/math.ts';
 import { Random } from '../../../common/random.ts';
 import { withCommas } from '../../../common/text/wording.ts';
 import { sameResult } from '../../../common/values/equal.ts';
-import { isList, isObject, orElse } from '../../../common/values/kind.ts';
+import { isList, isObject, isRecord, orElse } from '../../../common/values/kind.ts';
 import { previewArguments } from '../../../common/values/preview.ts';
 import { hasTraps } from '../../../common/values/proxy.ts';
 import { fillersFor } from './column.ts';
 import { Pool } from './pool.ts';
 import { mirrorsTable, type Relation, relationsOf } from './relations.ts';
-import { isRecord, Template } from './template.ts';
+import { Template } from './template.ts';
 
 /** More take seconds to read. */
 const MAX_VALUES = 1e6;

@@ -4,6 +4,7 @@ import type { Random } from '../../../common/random.ts';
 import {
   isList,
   isObject,
+  isRecord,
   itemAt,
   type Keyed,
   kindOf,
@@ -12,7 +13,6 @@ import {
 } from '../../../common/values/kind.ts';
 import { firstAtLeast } from './numbers.ts';
 import { madeAnew } from './strings.ts';
-import { isRecord } from './template.ts';
 
 /** A record with fewer keys has fields, which are not alike. */
 const MIN_TABLE_KEYS = 16;

@@ -3,7 +3,7 @@ import { Copier } from '../../../common/copies/copier.ts';
 import { viewLike } from '../../../common/copies/object-copy.ts';
 import type { ObjectState, Translate } from '../../../common/copies/object-state.ts';
 import { Snapshot } from '../../../common/copies/snapshot.ts';
-import { isList, isObject, itemAt, kindOf } from '../../../common/values/kind.ts';
+import { isList, isObject, isRecord, itemAt, kindOf } from '../../../common/values/kind.ts';
 import { hasTraps } from '../../../common/values/proxy.ts';
 import type { Column } from './column.ts';
 
@@ -13,11 +13,6 @@ interface Role extends Column {
   /** For a field: its key, and the role of the records that have it. */
   key?: PropertyKey;
   owner?: Role;
-}
-
-export function isRecord(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === 'object';
 }
 
 /** Only lists without holes and plain records can be varied. Other objects have rules that we don't know. */

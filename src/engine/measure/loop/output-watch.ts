@@ -50,6 +50,8 @@ function countNodes(): () => number {
 
 export class OutputWatch {
   private counters: Counter[] = [{ kind: 'lines', limit: 1_000, count: 0, least: 0.5, open: countLines }];
+  /** These start after the first batch, which may build an index once. */
+  private readonly later: Counter[] = [];
   private calls = 0;
 
   /** Hooks may be what clears the page, so beside them it is not watched. */
@@ -57,7 +59,7 @@ export class OutputWatch {
     if (!isHooked && typeof globalThis.document?.getElementsByTagName === 'function')
       this.counters.push({ kind: 'nodes', limit: 20_000, count: 0, least: 0.5, open: countNodes });
     if (!isHooked && countItems)
-      this.counters.push({ kind: 'items', limit: 1_000, count: 0, least: 0, open: countItems });
+      this.later.push({ kind: 'items', limit: 1_000, count: 0, least: 0, open: countItems });
   }
 
   /** How many calls fit within the limits. */
@@ -87,6 +89,7 @@ export class OutputWatch {
         counter.count += added;
         return added > calls * counter.least;
       });
+      this.counters.push(...this.later.splice(0));
     }
   }
 }
