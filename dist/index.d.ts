@@ -59,7 +59,7 @@ interface RowBase {
   engine?: string;
   /** Only with a list of inputs, or from a watch: how many inputs there were. */
   inputCount?: number;
-  /** Only from a watch: set if nothing showed that the rivals do what the original does. */
+  /** Only from a watch: true if nothing showed that the rivals do what the original does, and false if `shadow` compared them. */
   unchecked?: boolean;
 }
 

@@ -706,6 +706,9 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const bytes = bytesColumn(rows);
   const noCheck = timed.length > 1 && !rows[0]?.inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined") ? ", which is no check that they agree" : "";
   const forWhich = firstInput || (rows[0]?.inputCount ?? 0) > 1 ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
+  const agreed = rows.every(
+    (row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")
+  );
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
@@ -740,7 +743,8 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...(unrelated || ownInputs || unlikeLive ? [] : returnedLine(rows, nameOf)).map(
+      ...agreed ? ["Their results were the same on every input."] : [],
+      ...(unrelated || ownInputs || unlikeLive || agreed ? [] : returnedLine(rows, nameOf)).map(
         (line) => line + forWhich + noCheck
       )
     ]
@@ -8929,7 +8933,7 @@ var LiveRace = class {
     const record = this.race.record();
     const { title = `${this.site.name}, raced on live calls`, checkResults = true } = this.options;
     const rows = raceRows(record).map(
-      (row) => record.unchecked && checkResults ? { ...row, unchecked: true } : row
+      (row) => checkResults ? { ...row, unchecked: record.unchecked } : row
     );
     return withContext(rows, record.stepMs, title, record.calls);
   }

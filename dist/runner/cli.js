@@ -1271,6 +1271,9 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const bytes = bytesColumn(rows);
   const noCheck = timed.length > 1 && !rows[0]?.inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined") ? ", which is no check that they agree" : "";
   const forWhich = firstInput || (rows[0]?.inputCount ?? 0) > 1 ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
+  const agreed = rows.every(
+    (row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")
+  );
   const footnotes = new Footnotes(nameOf3);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
@@ -1305,7 +1308,8 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...(unrelated || ownInputs || unlikeLive ? [] : returnedLine(rows, nameOf3)).map(
+      ...agreed ? ["Their results were the same on every input."] : [],
+      ...(unrelated || ownInputs || unlikeLive || agreed ? [] : returnedLine(rows, nameOf3)).map(
         (line) => line + forWhich + noCheck
       )
     ]

@@ -56,7 +56,7 @@ export class LiveRace {
     const record = this.race.record();
     const { title = `${this.site.name}, raced on live calls`, checkResults = true } = this.options;
     const rows = raceRows(record).map((row) =>
-      record.unchecked && checkResults ? { ...row, unchecked: true } : row,
+      checkResults ? { ...row, unchecked: record.unchecked } : row,
     );
     return withContext(rows, record.stepMs, title, record.calls);
   }

@@ -65,6 +65,9 @@ export function comparisonView(
       : rows[0]?.lookAlike
         ? ' for your own arguments'
         : '';
+  const agreed = rows.every(
+    (row) => row.unchecked === false && isTimed(row) && !hasNote(row, 'different-result'),
+  );
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row: Row): Cell[] => {
     if (!isTimed(row)) return [];
@@ -102,7 +105,8 @@ export function comparisonView(
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...(unrelated || ownInputs || unlikeLive ? [] : returnedLine(rows, nameOf)).map(
+      ...(agreed ? ['Their results were the same on every input.'] : []),
+      ...(unrelated || ownInputs || unlikeLive || agreed ? [] : returnedLine(rows, nameOf)).map(
         (line) => line + forWhich + noCheck,
       ),
     ],

@@ -41,11 +41,13 @@ describe.each(APPS)('a %s app', (name) => {
     await expect.poll(() => printed(page)).toContain("watch('src/select.ts#filterSort')");
     const [line] = /w = timer\.watch.*#filterSort.*/.exec(printed(page));
     await page.evaluate(line.replace('{ mine }', `{ mine: ${REWRITE} }`));
-    await use(page, 30);
+    // As a user would, until the rows stop asking for more calls.
+    do await use(page, 15);
+    while (await page.evaluate("w.report().rows[0].verdict === 'tied'"));
     await expect.poll(() => printed(page)).toMatch(/mine is fastest.*For a pull request/s);
     const markdown = await page.evaluate(/copy\((.*)\)/.exec(printed(page))[1]);
     expect(markdown).toMatch(
-      /^### .*filterSort.*\| mine .*mine is fastest: filterSort is .*Chromium \d+ on 60 inputs/s,
+      /^### .*filterSort.*\| mine .*mine is fastest: filterSort is .*Chromium \d+ on \d+ inputs/s,
     );
     expect([page.errors, printed(page).match(/mounted/g).length]).toEqual([[], 1]);
   });

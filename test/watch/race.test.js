@@ -140,6 +140,12 @@ describe('with shadow', () => {
     expect(session.printed).toMatch(/wrong is fastest.*This may be wrong/);
   });
 
+  it('says so where the results agree', () => {
+    const [app, watching] = racing(costing(1), { mine: costing(0.5) }, { shadow: true });
+    range(20, () => app.run(1));
+    expect(format(watching.stop())).toContain('slower.\nTheir results were the same on every input.');
+  });
+
   it("gives the app the original's error, and notes a rival that has none", () => {
     const parse = (text) => work(1) ?? JSON.parse(text);
     const [app, watching] = racing(parse, { copy: (text) => parse(text), lax: () => 1 }, { shadow: true });

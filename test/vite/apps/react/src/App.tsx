@@ -2,7 +2,7 @@ import { memo, useEffect, useState } from 'react';
 import { label, makePeople, type Person } from './people.ts';
 import { filterSort, summary } from './select.ts';
 
-const people = makePeople(2500);
+const people = makePeople(5000);
 
 const Row = memo(({ person }: { person: Person }) => <li>{label(person)}</li>);
 
