@@ -126,7 +126,9 @@ export const watch = {
 
   async run({ kind, name }) {
     await import('../../dist/timer.min.js');
-    return name in STEADY ? steady(name, kind === 'ranked') : huge(name, kind === 'fresh');
+    return kind === 'steady' || kind === 'ranked'
+      ? steady(name, kind === 'ranked')
+      : huge(name, kind === 'fresh');
   },
 
   summarise(trials) {
