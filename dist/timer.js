@@ -8574,6 +8574,7 @@
   var MAX_SAMPLES2 = 200;
   var WARM_UP_SHARE = 0.1;
   var RECENT_SHARE = 1 / 3;
+  var MAX_STALLS = 2;
   var TIE_BAND = 0.15;
   var [WIDTHS_TO_FIND, FEWEST_BLOCKS] = [1.8, 10];
   var COMPILING_MARGIN = 0.04;
@@ -8585,12 +8586,17 @@
     const leastMs2 = Math.max(readMs, 3 * stepMs / (warm.length * blockSize), Number.EPSILON);
     return { racer, all, warm, ms: ms < leastMs2 ? Math.max(0, ms) + leastMs2 : ms, floor: ms < leastMs2 };
   }
+  function withoutStalls(times2) {
+    const limit = [...times2].sort((a, b) => b - a)[Math.min(MAX_STALLS, times2.length >> 2)];
+    return times2.map((ms) => Math.min(ms, limit));
+  }
   function isSlower2(own, best, record, racers) {
-    const from = Math.floor(own.all.length * (1 - RECENT_SHARE));
     const leads = (a, b) => sum(a) > (1 + MIN_MARGIN) * sum(b);
-    const { ms, halfWidthMs } = gapOf2(own.warm, best.warm, roundingOf(record));
-    return own.ms > best.ms && ms > halfWidthMs && leads(own.warm, best.warm) && leads(own.all.slice(from), best.all.slice(from)) && // Bonferroni correction, over every pair and both ways.
-    evidenceOfSlower(own.all, best.all) >= racers * (racers - 1) / ALPHA;
+    const [behind, ahead] = [withoutStalls(own.warm), withoutStalls(best.warm)];
+    const recent = -Math.ceil(own.all.length * RECENT_SHARE);
+    const { ms, halfWidthMs } = gapOf2(behind, ahead, roundingOf(record), 1 + MIN_MARGIN);
+    return own.ms > best.ms && ms > halfWidthMs && leads(own.warm, best.warm) && leads(behind.slice(recent), ahead.slice(recent)) && // The first block compiles the rivals. Bonferroni correction, over every pair and both ways.
+    evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= racers * (racers - 1) / ALPHA;
   }
   function callsNeeded(own, best, record, racers) {
     const { ms, halfWidthMs } = gapOf2(own.warm, best.warm, roundingOf(record));

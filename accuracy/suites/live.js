@@ -30,7 +30,8 @@ function turnsPerMs() {
     spin(1e7);
     return performance.now() - start;
   });
-  return 1e7 / median(costs);
+  // Whole, or the original would be compiled for fractions, and be no copy.
+  return Math.round(1e7 / median(costs));
 }
 
 async function race({ spread, factor, round }) {

@@ -15,6 +15,8 @@ const MAX_SAMPLES = 200;
 const WARM_UP_SHARE = 0.1;
 /** A lead must also show in this share of the blocks, at the end. */
 const RECENT_SHARE = 1 / 3;
+/** A third long call shows that they are the function's own. Without this, one stall hid a gap of 2×. */
+const MAX_STALLS = 2;
 /** A tie is settled once a gap this wide would have shown. */
 const TIE_BAND = 0.15;
 /** A gap is found, as a rule, once it is this many half-widths wide, and there are this many blocks. */
@@ -43,17 +45,24 @@ function figureOf(racer: Racer, all: RaceTimes, record: RaceRecord): Figure {
   return { racer, all, warm, ms: ms < leastMs ? Math.max(0, ms) + leastMs : ms, floor: ms < leastMs };
 }
 
+/** Holds the few longest calls down to the next, as they may be stalls. */
+function withoutStalls(times: RaceTimes): RaceTimes {
+  const limit = [...times].sort((a, b) => b - a)[Math.min(MAX_STALLS, times.length >> 2)] as number;
+  return times.map((ms) => Math.min(ms, limit));
+}
+
 function isSlower(own: Figure, best: Figure, record: RaceRecord, racers: number): boolean {
-  const from = Math.floor(own.all.length * (1 - RECENT_SHARE));
   const leads = (a: RaceTimes, b: RaceTimes): boolean => sum(a) > (1 + MIN_MARGIN) * sum(b);
-  const { ms, halfWidthMs } = gapOf(own.warm, best.warm, roundingOf(record));
+  const [behind, ahead] = [withoutStalls(own.warm), withoutStalls(best.warm)];
+  const recent = -Math.ceil(own.all.length * RECENT_SHARE);
+  const { ms, halfWidthMs } = gapOf(behind, ahead, roundingOf(record), 1 + MIN_MARGIN);
   return (
     own.ms > best.ms &&
     ms > halfWidthMs &&
     leads(own.warm, best.warm) &&
-    leads(own.all.slice(from), best.all.slice(from)) &&
-    // Bonferroni correction, over every pair and both ways.
-    evidenceOfSlower(own.all, best.all) >= (racers * (racers - 1)) / ALPHA
+    leads(behind.slice(recent), ahead.slice(recent)) &&
+    // The first block compiles the rivals. Bonferroni correction, over every pair and both ways.
+    evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= (racers * (racers - 1)) / ALPHA
   );
 }
 
