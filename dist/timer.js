@@ -9339,10 +9339,10 @@
     let rows;
     try {
       const inputs = calls.map((call) => call.asTheyWere());
+      const seen = settings.callback ? { results: [] } : { times: times2, results: calls.map(({ result }) => result) };
       const live = {
-        times: times2,
-        receivers: receivers.some((receiver) => receiver !== void 0) ? receivers : void 0,
-        results: calls.map(({ result }) => result)
+        ...seen,
+        receivers: receivers.some((receiver) => receiver !== void 0) ? receivers : void 0
       };
       rows = compare(
         CALLER,

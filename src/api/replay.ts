@@ -84,10 +84,11 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
   let rows: Row[] | Promise<Row[]> | undefined;
   try {
     const inputs = calls.map((call) => call.asTheyWere());
+    // The watch saw only the start of a call that ends in a callback.
+    const seen = settings.callback ? { results: [] } : { times, results: calls.map(({ result }) => result) };
     const live = {
-      times,
+      ...seen,
       receivers: receivers.some((receiver) => receiver !== undefined) ? receivers : undefined,
-      results: calls.map(({ result }) => result),
     };
     rows = compare(
       CALLER,

@@ -19,7 +19,7 @@ export interface LiveResult {
 
 /** The calls that a replay repeats, each at the index of its input. */
 export interface LiveCalls {
-  times: LiveTimes;
+  times?: LiveTimes;
   receivers?: unknown[];
   results: (LiveResult | undefined)[];
 }
