@@ -18,7 +18,7 @@ export const REWRITE = `(people, query) => people.filter((p) => p.name.toLowerCa
 /** `prepare` may change the copy first. */
 export async function serveApp(name, prepare) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'timer-vite-')));
-  cpSync(here(`../vite/apps/${name}`), root, { recursive: true });
+  for (const part of ['both', name]) cpSync(here(`../vite/apps/${part}`), root, { recursive: true });
   symlinkSync(here('../../node_modules'), join(root, 'node_modules'), 'junction');
   prepare?.(root);
   const { default: timer } = await import('../../dist/vite.js');
