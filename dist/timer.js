@@ -890,10 +890,34 @@
     }
   };
 
-  // src/report/comparison.ts
-  var UNCHECKED = " Nothing checked that they do the same work.";
+  // src/report/results.ts
   var MAX_PREVIEWS = 3;
   var MAX_PREVIEW_LENGTH = 50;
+  function resultLines(rows, nameOf, firstInput) {
+    if (rows.every((row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")))
+      return ["Their results were the same on every input."];
+    const { inputCount = 0, lookAlike } = rows[0] ?? {};
+    const timed = rows.filter(isTimed);
+    const givesNothing2 = timed.length > 1 && !inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined");
+    const forWhich = firstInput || inputCount > 1 ? " for the first input" : lookAlike ? " for your own arguments" : "";
+    return returnedLine(rows, nameOf).map(
+      (line) => line + forWhich + (givesNothing2 ? ", which is no check that they agree" : "")
+    );
+  }
+  function returnedLine(rows, nameOf) {
+    const shown = rows.filter(
+      (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
+    );
+    const groups = groupBy(shown, ({ preview: preview2 }) => preview2);
+    const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
+      const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
+      return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
+    });
+    return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
+  }
+
+  // src/report/comparison.ts
+  var UNCHECKED = " Nothing checked that they do the same work.";
   function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
     const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
     const nameOf = (row) => named(labelOf2(row));
@@ -905,11 +929,6 @@
     const ranked = timed.length > 1 && !unrelated && !unlikeLive;
     const byGap = best && isTiny(best) && best.gapNs !== void 0;
     const bytes = bytesColumn(rows);
-    const noCheck = timed.length > 1 && !rows[0]?.inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined") ? ", which is no check that they agree" : "";
-    const forWhich = firstInput || (rows[0]?.inputCount ?? 0) > 1 ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
-    const agreed = rows.every(
-      (row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")
-    );
     const footnotes = new Footnotes(nameOf);
     const cellsOf = (row) => {
       if (!isTimed(row)) return [];
@@ -944,23 +963,9 @@
       footnotes: [...footnotes.lines, ...setupLines(rows)],
       details: [
         ...lookAlikeLines(rows),
-        ...agreed ? ["Their results were the same on every input."] : [],
-        ...(unrelated || ownInputs || unlikeLive || agreed ? [] : returnedLine(rows, nameOf)).map(
-          (line) => line + forWhich + noCheck
-        )
+        ...unrelated || ownInputs || unlikeLive ? [] : resultLines(rows, nameOf, firstInput)
       ]
     };
-  }
-  function returnedLine(rows, nameOf) {
-    const shown = rows.filter(
-      (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
-    );
-    const groups = groupBy(shown, ({ preview: preview2 }) => preview2);
-    const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
-      const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
-      return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
-    });
-    return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
   }
 
   // src/report/csv.ts
@@ -8711,13 +8716,14 @@
 
   // src/watch/race/outcome-check.ts
   var MAX_POSTPONED = 1e4;
+  var tellsAnything = (value) => isObject(value) ? hasTraps(value) || !isIterator(value) : value !== void 0 && typeof value !== "function";
   var OutcomeCheck = class {
     /** Whether a call gave anything to compare. */
     sawResult = false;
     /** Reading a Proxy within the call could subscribe a render to it, so that waits until the app's code has returned. */
     postponed = [];
     compare(original, expected, racer, got, input) {
-      this.sawResult ||= expected.failed || expected.value !== void 0 || got.value !== void 0;
+      this.sawResult ||= expected.failed || tellsAnything(expected.value) || tellsAnything(got.value);
       if (!got.failed) racer.preview ||= preview(got.value, void 0, true);
       if (racer === original || racer.disagreement || got.failed) return;
       let inputText;

@@ -1254,10 +1254,34 @@ function slowerBy(row, best) {
 }
 var noVerdict = (original) => `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;
 
-// src/report/comparison.ts
-var UNCHECKED = " Nothing checked that they do the same work.";
+// src/report/results.ts
 var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
+function resultLines(rows, nameOf3, firstInput) {
+  if (rows.every((row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")))
+    return ["Their results were the same on every input."];
+  const { inputCount = 0, lookAlike } = rows[0] ?? {};
+  const timed = rows.filter(isTimed);
+  const givesNothing = timed.length > 1 && !inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined");
+  const forWhich = firstInput || inputCount > 1 ? " for the first input" : lookAlike ? " for your own arguments" : "";
+  return returnedLine(rows, nameOf3).map(
+    (line) => line + forWhich + (givesNothing ? ", which is no check that they agree" : "")
+  );
+}
+function returnedLine(rows, nameOf3) {
+  const shown = rows.filter(
+    (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
+  );
+  const groups2 = groupBy(shown, ({ preview: preview2 }) => preview2);
+  const parts = [...groups2].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
+    const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
+    return `${everyone || listed(group.map(nameOf3))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups2.size)))}`;
+  });
+  return parts.length > 0 ? [parts.join("; ") + (groups2.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
+}
+
+// src/report/comparison.ts
+var UNCHECKED = " Nothing checked that they do the same work.";
 function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf3 = (row) => named(labelOf2(row));
@@ -1269,11 +1293,6 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const ranked = timed.length > 1 && !unrelated && !unlikeLive;
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
-  const noCheck = timed.length > 1 && !rows[0]?.inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined") ? ", which is no check that they agree" : "";
-  const forWhich = firstInput || (rows[0]?.inputCount ?? 0) > 1 ? " for the first input" : rows[0]?.lookAlike ? " for your own arguments" : "";
-  const agreed = rows.every(
-    (row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")
-  );
   const footnotes = new Footnotes(nameOf3);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
@@ -1308,23 +1327,9 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...agreed ? ["Their results were the same on every input."] : [],
-      ...(unrelated || ownInputs || unlikeLive || agreed ? [] : returnedLine(rows, nameOf3)).map(
-        (line) => line + forWhich + noCheck
-      )
+      ...unrelated || ownInputs || unlikeLive ? [] : resultLines(rows, nameOf3, firstInput)
     ]
   };
-}
-function returnedLine(rows, nameOf3) {
-  const shown = rows.filter(
-    (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
-  );
-  const groups2 = groupBy(shown, ({ preview: preview2 }) => preview2);
-  const parts = [...groups2].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
-    const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
-    return `${everyone || listed(group.map(nameOf3))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups2.size)))}`;
-  });
-  return parts.length > 0 ? [parts.join("; ") + (groups2.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
 }
 
 // src/report/growth.ts

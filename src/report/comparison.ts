@@ -1,12 +1,11 @@
 // The view of one comparison: a line per function, and a sentence.
-import { groupBy } from '../common/math.ts';
 import { measured, percent, unitForAll } from '../common/text/numbers.ts';
-import { shorten } from '../common/values/preview.ts';
 import type { Row } from '../types/api.ts';
 import { conclusion, noVerdict } from './conclusion.ts';
 import { gapOf, ratioOf, timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
-import { named, quoted } from './quoting.ts';
+import { named } from './quoting.ts';
+import { resultLines } from './results.ts';
 import {
   atFloor,
   bytesColumn,
@@ -16,7 +15,6 @@ import {
   hasNote,
   isTimed,
   isTiny,
-  listed,
   lookAlikeLines,
   MARGIN_HEADER,
   setupLines,
@@ -24,8 +22,6 @@ import {
 } from './view.ts';
 
 const UNCHECKED = ' Nothing checked that they do the same work.';
-const MAX_PREVIEWS = 3;
-const MAX_PREVIEW_LENGTH = 50;
 
 export interface Presentation {
   /** Shorter names for the rows, in their order. */
@@ -55,19 +51,6 @@ export function comparisonView(
   // Against a tiny cost a ratio is mostly doubt, while the difference is sound.
   const byGap = best && isTiny(best) && best.gapNs !== undefined;
   const bytes = bytesColumn(rows);
-  const noCheck =
-    timed.length > 1 && !rows[0]?.inputCount && timed.every(({ preview }) => preview === 'undefined')
-      ? ', which is no check that they agree'
-      : '';
-  const forWhich =
-    firstInput || (rows[0]?.inputCount ?? 0) > 1
-      ? ' for the first input'
-      : rows[0]?.lookAlike
-        ? ' for your own arguments'
-        : '';
-  const agreed = rows.every(
-    (row) => row.unchecked === false && isTimed(row) && !hasNote(row, 'different-result'),
-  );
   const footnotes = new Footnotes(nameOf);
   const cellsOf = (row: Row): Cell[] => {
     if (!isTimed(row)) return [];
@@ -105,26 +88,7 @@ export function comparisonView(
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...(agreed ? ['Their results were the same on every input.'] : []),
-      ...(unrelated || ownInputs || unlikeLive || agreed ? [] : returnedLine(rows, nameOf)).map(
-        (line) => line + forWhich + noCheck,
-      ),
+      ...(unrelated || ownInputs || unlikeLive ? [] : resultLines(rows, nameOf, firstInput)),
     ],
   };
-}
-
-function returnedLine(rows: readonly Row[], nameOf: (row: Row) => string): string[] {
-  // Where a note speaks of a row's results, its first one would mislead or repeat.
-  const shown = rows.filter(
-    (row) =>
-      isTimed(row) && row.preview && !row.unchecked && !hasNote(row, 'different-result', 'shared-state'),
-  );
-  const groups = groupBy(shown, ({ preview }) => preview);
-  const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview, group]) => {
-    const everyone = group.length === rows.length && ['It', 'Both', 'All'][Math.min(2, rows.length - 1)];
-    return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
-  });
-  return parts.length > 0
-    ? [parts.join('; ') + (groups.size > MAX_PREVIEWS ? '; the rows hold the rest' : '')]
-    : [];
 }

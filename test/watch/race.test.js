@@ -146,6 +146,19 @@ describe('with shadow', () => {
     expect(format(watching.stop())).toContain('slower.\nTheir results were the same on every input.');
   });
 
+  it.each([undefined, () => 1, [].values()])(
+    'claims no agreement between results that tell nothing (%#)',
+    (result) => {
+      const [app, watching] = racing(
+        () => work(1) ?? result,
+        { mine: () => work(0.5) ?? result },
+        { shadow: true },
+      );
+      range(20, () => app.run());
+      expect(format(watching.stop())).toMatch(/Nothing checked that they do the same work.\nTimed/);
+    },
+  );
+
   it("gives the app the original's error, and notes a rival that has none", () => {
     const parse = (text) => work(1) ?? JSON.parse(text);
     const [app, watching] = racing(parse, { copy: (text) => parse(text), lax: () => 1 }, { shadow: true });

@@ -2,7 +2,7 @@
 import { contrastOf, MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { type Difference, firstDifference } from '../../common/values/equal.ts';
 import { describeError } from '../../common/values/error.ts';
-import { isObject } from '../../common/values/kind.ts';
+import { isIterator, isObject } from '../../common/values/kind.ts';
 import { preview } from '../../common/values/preview.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import type { Racer } from '../../types/live.ts';
@@ -16,6 +16,12 @@ export interface CallOutcome {
   value: unknown;
 }
 
+/** Any two functions or iterators pass for the same. */
+const tellsAnything = (value: unknown): boolean =>
+  isObject(value)
+    ? hasTraps(value) || !isIterator(value)
+    : value !== undefined && typeof value !== 'function';
+
 export class OutcomeCheck {
   /** Whether a call gave anything to compare. */
   sawResult = false;
@@ -23,7 +29,7 @@ export class OutcomeCheck {
   private readonly postponed: (() => void)[] = [];
 
   compare(original: Racer, expected: CallOutcome, racer: Racer, got: CallOutcome, input: () => string): void {
-    this.sawResult ||= expected.failed || expected.value !== undefined || got.value !== undefined;
+    this.sawResult ||= expected.failed || tellsAnything(expected.value) || tellsAnything(got.value);
     if (!got.failed) racer.preview ||= preview(got.value, undefined, true);
     if (racer === original || racer.disagreement || got.failed) return;
     let inputText: string | undefined;
