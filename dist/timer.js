@@ -8262,6 +8262,8 @@
     name;
     /** The sites that are taking its calls, the outermost last. */
     sites = [];
+    /** While it is not negative, calls are only counted here. */
+    counted = -1;
     /** Code from before a reload may still be in use. */
     setters = [];
     lastCalled;
@@ -8291,7 +8293,9 @@
     takes() {
       const { passing } = this;
       this.passing = false;
-      return !passing;
+      if (passing || this.counted < 0) return !passing;
+      this.counted++;
+      return false;
     }
     call(fn, receiver, args, newTarget) {
       this.lastCalled = fn;
@@ -8341,6 +8345,16 @@
     lift() {
       this.leave();
       return () => void (this.attached && this.join());
+    }
+    countOnly() {
+      const { target } = this;
+      if (target.sites.length > 1) return void 0;
+      target.counted = 0;
+      return () => {
+        const { counted: counted2 } = target;
+        target.counted = -1;
+        return counted2;
+      };
     }
     detach() {
       this.attached = false;
@@ -9071,6 +9085,8 @@
     current;
     /** The number of the current call, or 0 outside any. */
     caller = 0;
+    /** The functions that their sites are counting, until the current call ends. */
+    counting = [];
     depth = 0;
     /** What the watched calls within the current one took. */
     innerMs = 0;
@@ -9132,6 +9148,8 @@
       }
       if (caller > 0 && this.isTooQuick(ranked)) {
         ranked.untimed++;
+        const end = site.countOnly?.();
+        if (end) this.counting.push({ ranked, caller, end });
         this.addedMs += toll.untimedMs;
         if (current) current.tollMs += toll.untimedMs;
         return site.run(fn, receiver, args, newTarget);
@@ -9154,13 +9172,22 @@
         ranked.selfMs += ms - this.innerMs;
         ranked.tollMs += toll.insideMs;
         if (current) current.tollMs += toll.wholeMs;
+        const own = this.caller;
         this.current = current;
         this.caller = caller;
         this.innerMs = innerMs + ms;
         this.depth--;
-        if (--ranked.open === 0) result = this.end(ranked, fn, start, ms, failed, result);
+        ranked.open--;
+        if (this.counting.length > 0) this.endCounting(own);
+        if (ranked.open === 0) result = this.end(ranked, fn, start, ms, failed, result);
       }
       return result;
+    }
+    endCounting(caller) {
+      for (let last = this.counting.at(-1); last && last.caller >= caller; last = this.counting.at(-1)) {
+        last.ranked.untimed += last.end();
+        this.counting.pop();
+      }
     }
     isTooQuick({ burst }) {
       if (burst.caller !== this.caller) {

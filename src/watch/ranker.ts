@@ -55,6 +55,8 @@ export class Ranker {
   private current?: RankedFunction;
   /** The number of the current call, or 0 outside any. */
   private caller = 0;
+  /** The functions that their sites are counting, until the current call ends. */
+  private readonly counting: { ranked: RankedFunction; caller: number; end: () => number }[] = [];
   private depth = 0;
   /** What the watched calls within the current one took. */
   private innerMs = 0;
@@ -138,6 +140,8 @@ export class Ranker {
     }
     if (caller > 0 && this.isTooQuick(ranked)) {
       ranked.untimed++;
+      const end = site.countOnly?.();
+      if (end) this.counting.push({ ranked, caller, end });
       this.addedMs += toll.untimedMs;
       if (current) current.tollMs += toll.untimedMs;
       return site.run(fn, receiver, args, newTarget);
@@ -160,13 +164,23 @@ export class Ranker {
       ranked.selfMs += ms - this.innerMs;
       ranked.tollMs += toll.insideMs;
       if (current) current.tollMs += toll.wholeMs;
+      const own = this.caller;
       this.current = current;
       this.caller = caller;
       this.innerMs = innerMs + ms;
       this.depth--;
-      if (--ranked.open === 0) result = this.end(ranked, fn, start, ms, failed, result);
+      ranked.open--;
+      if (this.counting.length > 0) this.endCounting(own);
+      if (ranked.open === 0) result = this.end(ranked, fn, start, ms, failed, result);
     }
     return result;
+  }
+
+  private endCounting(caller: number): void {
+    for (let last = this.counting.at(-1); last && last.caller >= caller; last = this.counting.at(-1)) {
+      last.ranked.untimed += last.end();
+      this.counting.pop();
+    }
   }
 
   private isTooQuick({ burst }: RankedFunction): boolean {

@@ -97,6 +97,15 @@ it("stops a replay that grows a module's list", async () => {
   expect([log.length < 3000, notes[0].code]).toEqual([true, 'shared-state']);
 });
 
+it('counts all the calls of a quick function, and times it again for the next caller', async () => {
+  const source = 'const step = (ms) => work(ms); export function loop(n, ms) { while (n--) step(ms) }';
+  const { loop } = await (await project({ 'a.js': source }))('a.js');
+  const watching = watch('a.js');
+  loop(50_000, 0);
+  loop(1, 5);
+  expect(watching.stop()[0]).toMatchObject({ name: 'a.js#step', calls: 50_001, selfMs: near(5) });
+});
+
 describe('in an app', () => {
   const FILES = {
     'src/select.ts': `function helper(n: number) { work(5); return n }

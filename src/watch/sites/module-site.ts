@@ -12,6 +12,8 @@ let watchedCount = 0;
 export class ModuleFunction implements ModuleGate {
   /** The sites that are taking its calls, the outermost last. */
   sites: ModuleSite[] = [];
+  /** While it is not negative, calls are only counted here. */
+  counted = -1;
   /** Code from before a reload may still be in use. */
   private readonly setters: SetGate[] = [];
   private lastCalled?: Callable;
@@ -53,7 +55,9 @@ export class ModuleFunction implements ModuleGate {
   takes(): boolean {
     const { passing } = this;
     this.passing = false;
-    return !passing;
+    if (passing || this.counted < 0) return !passing;
+    this.counted++;
+    return false;
   }
 
   call(fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
@@ -112,6 +116,17 @@ export class ModuleSite implements Site {
   lift(): () => void {
     this.leave();
     return () => void (this.attached && this.join());
+  }
+
+  countOnly(): (() => number) | undefined {
+    const { target } = this;
+    if (target.sites.length > 1) return undefined;
+    target.counted = 0;
+    return () => {
+      const { counted } = target;
+      target.counted = -1;
+      return counted;
+    };
   }
 
   detach(): boolean {

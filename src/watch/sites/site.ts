@@ -24,6 +24,8 @@ export interface Site {
   run: Handler;
   /** Lets calls bypass the handler, until the function returned is called. */
   lift(): () => void;
+  /** Where a site can: counts calls at next to no cost, and hands none over, until the function returned gives their number. */
+  countOnly?(): (() => number) | undefined;
   /** Returns false if the wrapper had to stay. */
   detach(): boolean;
 }
