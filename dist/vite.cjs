@@ -246,12 +246,9 @@ function timer() {
       const path = MODULE.exec(id)?.[1];
       if (!path || path.includes("/node_modules/") || isWithin(DIST, path) || isWithin(cacheDir, path))
         return void 0;
-      const source = orElse(() => (0, import_node_fs.readFileSync)(path, "utf8"), void 0);
-      const program = source !== void 0 && orElse(() => this.parse(code), void 0);
+      const program = (0, import_node_fs.existsSync)(path) && orElse(() => this.parse(code), void 0);
       if (!program || code.includes("globalThis") && declares(program, "globalThis")) return void 0;
-      const functions = functionsOf(program, path.endsWith(".vue")).filter(
-        ({ name }) => source?.includes(name.split(".")[0])
-      );
+      const functions = functionsOf(program, path.endsWith(".vue"));
       const edits = instrument(code, (0, import_node_path.relative)(root, path).replaceAll(import_node_path.sep, "/"), program.body, functions);
       return { code: edits.toString(), map: edits.generateMap({ source: id, hires: "boundary" }) };
     }

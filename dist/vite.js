@@ -1,7 +1,7 @@
 /*! timer-js 0.1.0 | MIT */
 
 // src/vite/plugin.ts
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -213,12 +213,9 @@ function timer() {
       const path = MODULE.exec(id)?.[1];
       if (!path || path.includes("/node_modules/") || isWithin(DIST, path) || isWithin(cacheDir, path))
         return void 0;
-      const source = orElse(() => readFileSync(path, "utf8"), void 0);
-      const program = source !== void 0 && orElse(() => this.parse(code), void 0);
+      const program = existsSync(path) && orElse(() => this.parse(code), void 0);
       if (!program || code.includes("globalThis") && declares(program, "globalThis")) return void 0;
-      const functions = functionsOf(program, path.endsWith(".vue")).filter(
-        ({ name }) => source?.includes(name.split(".")[0])
-      );
+      const functions = functionsOf(program, path.endsWith(".vue"));
       const edits = instrument(code, relative(root, path).replaceAll(sep, "/"), program.body, functions);
       return { code: edits.toString(), map: edits.generateMap({ source: id, hires: "boundary" }) };
     }

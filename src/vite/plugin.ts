@@ -1,5 +1,5 @@
 // `timer-js/vite`: in the development server, lets `timer.watch` reach the app's modules, and adds the global.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Program } from 'acorn';
@@ -56,14 +56,10 @@ export default function timer(): VitePlugin {
       const path = MODULE.exec(id)?.[1];
       if (!path || path.includes('/node_modules/') || isWithin(DIST, path) || isWithin(cacheDir, path))
         return undefined;
-      // Vite itself reports a module that it can't read.
-      const source = orElse(() => readFileSync(path, 'utf8'), undefined);
-      const program = source !== undefined && orElse(() => this.parse(code), undefined);
+      // A virtual module has no file, and Vite itself reports one that it can't parse.
+      const program = existsSync(path) && orElse(() => this.parse(code), undefined);
       if (!program || (code.includes('globalThis') && declares(program, 'globalThis'))) return undefined;
-      // Compilers add functions of their own, which are not the user's to watch.
-      const functions = functionsOf(program, path.endsWith('.vue')).filter(({ name }) =>
-        source?.includes(name.split('.')[0] as string),
-      );
+      const functions = functionsOf(program, path.endsWith('.vue'));
       const edits = instrument(code, relative(root, path).replaceAll(sep, '/'), program.body, functions);
       return { code: edits.toString(), map: edits.generateMap({ source: id, hires: 'boundary' }) };
     },

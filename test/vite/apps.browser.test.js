@@ -59,7 +59,7 @@ describe.each(APPS)('a %s app', (name) => {
     await page.type('input', 'alan');
     const [called, { rows }] = await page.evaluate('[all.stop().filter((one) => one.calls), w.stop()]');
     expect(called.map((one) => one.name.split('#')[1]).sort()).toEqual(
-      name === 'react' ? ['App', 'Heading', 'Row.callback'] : ['firstPage', 'shown.callback'],
+      name === 'react' ? ['App', 'Heading', 'Row.callback'] : ['_sfc_render', 'firstPage', 'shown.callback'],
     );
     expect(rows[1].notes[0]).toMatchObject({
       code: 'different-result',
