@@ -538,6 +538,10 @@ function quantile(values, share) {
 function meanOf(values) {
   return sum(values) / values.length;
 }
+function varianceOf(values) {
+  const mean2 = meanOf(values);
+  return sum(values.map((value) => (value - mean2) ** 2)) / (values.length - 1);
+}
 function median(values) {
   return quantile(values, 0.5);
 }
@@ -3253,7 +3257,7 @@ function noErrors() {
 function plus(a, b, factor = 1) {
   return a.map((part, i) => part + factor * b[i]);
 }
-function varianceOf(errors, occupied = BLOCKS) {
+function varianceOf2(errors, occupied = BLOCKS) {
   return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
 }
 function ratioOfSums(above, below) {
@@ -3265,7 +3269,7 @@ function times(a, b, power = 1) {
   return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
 }
 function significance({ value, errors }) {
-  return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
+  return Math.log(value) / Math.sqrt(varianceOf2(errors)) || 0;
 }
 
 // src/engine/analyse/stats/steady.ts
@@ -3415,7 +3419,7 @@ function untrimmed(batches) {
   return {
     callMs: meanCallMs(batches),
     errors: noErrors(),
-    ownVariance: varianceOf(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
+    ownVariance: varianceOf2(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
     degrees: batches.length - 1,
     spikeShare: 0
   };
@@ -3956,7 +3960,7 @@ function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) 
   });
   const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
   const z = criticalT(alpha, 1e3);
-  const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
+  const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf2(errors));
   return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * betweenRuns) ** 2);
 }
 var sideOf = (net) => ({ net, ms: net.callMs });
@@ -6870,7 +6874,10 @@ var MAX_SHARE2 = 0.25;
 var answersIn = (all) => [...all].flatMap(
   ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
 );
-var givesNothing = (digests) => [...digests.values()].flat().every((digest) => digest === digestOf(void 0));
+function givesNothing(digests) {
+  const nothing2 = digestOf(void 0);
+  return [...digests.values()].flat().every((digest) => digest === nothing2);
+}
 var ResultCheck = class {
   constructor(runners, shared, charge) {
     this.runners = runners;
@@ -7995,13 +8002,7 @@ var Patch = class {
 // src/watch/sites/site.ts
 var { apply, construct } = Reflect;
 var invoke = (fn, receiver, args, newTarget) => newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
-var isConstructor = (fn) => {
-  try {
-    return !!construct(new Proxy(fn, { construct: () => ({}) }), []);
-  } catch {
-    return false;
-  }
-};
+var isConstructor = (fn) => orElse(() => !!construct(new Proxy(fn, { construct: () => ({}) }), []), false);
 var isClass = (fn) => Object.getOwnPropertyDescriptor(fn, "prototype")?.writable === false && !Object.isFrozen(fn);
 
 // src/watch/sites/wrapper.ts
@@ -8544,9 +8545,7 @@ var BETS = [
 ];
 function halfWidthOfMean(values, roundingMs) {
   const { length } = values;
-  const mean2 = meanOf(values);
-  const variance = sum(values.map((value) => (value - mean2) ** 2)) / (length - 1);
-  return length > 1 ? criticalT(ALPHA, length - 1) * Math.sqrt(Math.max(variance, roundingMs ** 2) / length) : Number.POSITIVE_INFINITY;
+  return length > 1 ? criticalT(ALPHA, length - 1) * Math.sqrt(Math.max(varianceOf(values), roundingMs ** 2) / length) : Number.POSITIVE_INFINITY;
 }
 function gapOf2(a, b, roundingMs, factor = 1) {
   const differences = a.map((ms, i) => ms - factor * b[i]);
@@ -8574,8 +8573,6 @@ function evidenceOfSlower(a, b) {
 }
 
 // src/engine/analyse/race/rows.ts
-var NS_PER_MS3 = 1e6;
-var MAX_SAMPLES2 = 200;
 var WARM_UP_SHARE = 0.1;
 var RECENT_SHARE = 1 / 3;
 var MAX_STALLS = 2;
@@ -8632,15 +8629,15 @@ function timedRows(figures, record) {
     ];
     return {
       ...common(racer),
-      nsPerCall: ms * NS_PER_MS3,
+      nsPerCall: ms * NS_PER_MS2,
       opsPerSec: 1e3 / ms,
-      overheadNs: record.readMs * NS_PER_MS3,
+      overheadNs: record.readMs * NS_PER_MS2,
       margin: marginOf2(halfWidthOfMean(warm, roundingMs), ms, floor),
       relative,
       relativeMargin: own === best ? 0 : marginOf2(gapOf2(warm, best.warm, roundingMs, relative).halfWidthMs, ms, floor || best.floor),
-      gapNs: Math.max(0, meanOf(warm) - meanOf(best.warm)) * NS_PER_MS3,
+      gapNs: Math.max(0, meanOf(warm) - meanOf(best.warm)) * NS_PER_MS2,
       verdict: !leads ? "slower" : open.length > 0 ? "tied" : "fastest",
-      samples: warm.slice(-MAX_SAMPLES2).map((one) => one * NS_PER_MS3),
+      samples: warm.slice(-MAX_SAMPLES).map((one) => one * NS_PER_MS2),
       notes: found.filter((note) => !!note)
     };
   });
@@ -9234,7 +9231,7 @@ function startOnModules(clock, glob) {
   const ranking = Ranker.calibrated(clock, blankModuleSite());
   const fits = pathTest(glob);
   const add2 = (found) => void (fits(found) && ranking.add(new ModuleSite(found)));
-  functions2.forEach(add2);
+  for (const found of functions2) ranking.add(new ModuleSite(found));
   onNewFunction.add(add2);
   return [ranking, add2];
 }

@@ -884,6 +884,10 @@ function quantile(values, share) {
 function meanOf(values) {
   return sum(values) / values.length;
 }
+function varianceOf(values) {
+  const mean = meanOf(values);
+  return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
+}
 function median(values) {
   return quantile(values, 0.5);
 }
@@ -5913,10 +5917,6 @@ function robustDeviation(values) {
   const middle = median(values);
   return DEVIATIONS_PER_MAD * median(values.map((value) => Math.abs(value - middle)));
 }
-function varianceOf(values) {
-  const mean = meanOf(values);
-  return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
-}
 function straying(values) {
   const middle = median(values);
   const far = Math.max(STATE_GAP, CAP_DEVIATIONS * robustDeviation(values));
@@ -6583,6 +6583,7 @@ function secondLookNotes({ track, net }, all) {
 }
 
 // src/engine/analyse/rows.ts
+var MAX_SAMPLES = 200;
 function failedSample(name, error, more) {
   const row = {
     name,
@@ -6697,7 +6698,6 @@ function statesNote(logs) {
 }
 
 // src/runner/rows/row.ts
-var MAX_SAMPLES = 200;
 function marginFrom(halfWidth, logs, ownMargin = 0) {
   return Number.isFinite(halfWidth) ? Math.expm1(Math.min(halfWidth, 10)) : Math.hypot(ownMargin, Math.expm1(Math.max(...logs) - Math.min(...logs)));
 }

@@ -5387,7 +5387,10 @@ var MAX_SHARE2 = 0.25;
 var answersIn = (all) => [...all].flatMap(
   ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
 );
-var givesNothing = (digests) => [...digests.values()].flat().every((digest) => digest === digestOf(void 0));
+function givesNothing(digests) {
+  const nothing2 = digestOf(void 0);
+  return [...digests.values()].flat().every((digest) => digest === nothing2);
+}
 var ResultCheck = class {
   constructor(runners, shared, charge) {
     this.runners = runners;

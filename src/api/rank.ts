@@ -44,7 +44,7 @@ function startOnModules(clock: Clock, glob: string): [Ranker, (found: ModuleFunc
   const ranking = Ranker.calibrated(clock, blankModuleSite());
   const fits = pathTest(glob);
   const add = (found: ModuleFunction): void => void (fits(found) && ranking.add(new ModuleSite(found)));
-  functions.forEach(add);
+  for (const found of functions) ranking.add(new ModuleSite(found));
   onNewFunction.add(add);
   return [ranking, add];
 }

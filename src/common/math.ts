@@ -13,6 +13,11 @@ export function meanOf(values: readonly number[]): number {
   return sum(values) / values.length;
 }
 
+export function varianceOf(values: readonly number[]): number {
+  const mean = meanOf(values);
+  return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
+}
+
 export function median(values: readonly number[]): number {
   return quantile(values, 0.5);
 }

@@ -1,4 +1,5 @@
 // The plain data that watching hands to the engine, and that the Vite plugin's code hands to watching.
+import type { FailedRow } from './rows.ts';
 
 /** What the calls of a watched function took in the app. */
 export interface LiveTimes {
@@ -33,7 +34,7 @@ export interface Racer {
   /** With `shadow`: its result for the first input. */
   preview: string;
   /** Set if it was taken out of the race. */
-  error?: { name: string; message: string; stack: string };
+  error?: FailedRow['error'];
   /** With `shadow`: the first input on which its result was not the original's. */
   disagreement?: { input: string; path: string; examples: { name: string; text: string }[] };
 }

@@ -9,8 +9,9 @@ import { marginOf } from './stats/margins.ts';
 import { type Rank, rank } from './stats/ranking.ts';
 import { heldAgainstLive } from './unlike-live.ts';
 
-const NS_PER_MS = 1e6;
-const MAX_SAMPLES = 200;
+export const NS_PER_MS = 1e6;
+/** The most that a row's `samples` hold. */
+export const MAX_SAMPLES = 200;
 
 /** A row, and what is needed to combine it with those of other runs. */
 export interface Sample<R extends Row = Row> {

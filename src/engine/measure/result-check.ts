@@ -24,8 +24,10 @@ const answersIn = (all: ByRunner): NamedResult[] =>
   );
 
 /** Whether every first call returned `undefined`. */
-export const givesNothing = (digests: Map<BatchRunner, number[]>): boolean =>
-  [...digests.values()].flat().every((digest) => digest === digestOf(undefined));
+export function givesNothing(digests: Map<BatchRunner, number[]>): boolean {
+  const nothing = digestOf(undefined);
+  return [...digests.values()].flat().every((digest) => digest === nothing);
+}
 
 export class ResultCheck {
   readonly found: Map<BatchRunner, Pick<Findings, 'disagreement' | 'outsideState' | 'ownInput'>>;

@@ -1,5 +1,5 @@
 // The runner's statistics. Each process gives one sample, the log of a ratio.
-import { criticalT, meanOf, median, sum } from '../../common/math.ts';
+import { criticalT, meanOf, median, sum, varianceOf } from '../../common/math.ts';
 
 /** The method's one free constant. A small one can settle a wide gap after three samples, and costs little later. */
 const PRIOR_WEIGHT = 0.1;
@@ -40,11 +40,6 @@ export const confidenceSequence: CriticalValue = (n, degrees, alpha) => {
 function robustDeviation(values: number[]): number {
   const middle = median(values);
   return DEVIATIONS_PER_MAD * median(values.map((value) => Math.abs(value - middle)));
-}
-
-export function varianceOf(values: number[]): number {
-  const mean = meanOf(values);
-  return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
 }
 
 /** For each sample, 1 if it lies far above the rest, -1 if far below, and else 0. */

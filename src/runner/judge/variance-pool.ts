@@ -1,7 +1,7 @@
 // The benches of one invocation tell each other how much processes differ, which three samples of one bench can't.
-import { median } from '../../common/math.ts';
+import { median, varianceOf } from '../../common/math.ts';
 import { FEWEST_SAMPLES } from './rule.ts';
-import { varianceOf, withOutliersCapped } from './sequence.ts';
+import { withOutliersCapped } from './sequence.ts';
 
 /** With fewer, the median is no guide to any one of them. */
 const LEAST_BENCHES = 4;

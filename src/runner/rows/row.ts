@@ -1,6 +1,6 @@
 // Builds a comparison's rows, once, from its readings and answers. A margin comes from the scatter between processes.
 import { meanOf, median, sum } from '../../common/math.ts';
-import { failedSample } from '../../engine/analyse/rows.ts';
+import { failedSample, MAX_SAMPLES } from '../../engine/analyse/rows.ts';
 import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
 import type { Row, TimedRow } from '../../types/api.ts';
 import type { Answered } from '../judge/questions.ts';
@@ -12,8 +12,6 @@ import { ownCosts } from '../samples/pairs.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { notesOf } from './notes.ts';
 import { statesNote } from './states.ts';
-
-const MAX_SAMPLES = 200;
 
 /** With too few processes for an interval, their own margin stands in, and their range. */
 function marginFrom(halfWidth: number, logs: number[], ownMargin = 0): number {

@@ -1,5 +1,5 @@
 // A place where the app's calls can be intercepted: a wrapper, a method, a getter, or a module's function.
-import type { Callable } from '../../common/values/kind.ts';
+import { type Callable, orElse } from '../../common/values/kind.ts';
 
 /** Takes one of the app's calls, and returns what the app gets. `fn` is what the app meant to call. */
 export type Handler = (fn: Callable, receiver: unknown, args: unknown[], newTarget?: object) => unknown;
@@ -35,14 +35,9 @@ const { apply, construct } = Reflect;
 export const invoke: Handler = (fn, receiver, args, newTarget) =>
   newTarget ? construct(fn, args, newTarget as Callable) : apply(fn, receiver, args);
 
-export const isConstructor = (fn: Callable): boolean => {
-  try {
-    // The trap runs in its place, and only a constructor has one.
-    return !!construct(new Proxy(fn, { construct: () => ({}) }), []);
-  } catch {
-    return false;
-  }
-};
+/** The trap runs in its place, and only a constructor has one. */
+export const isConstructor = (fn: Callable): boolean =>
+  orElse(() => !!construct(new Proxy(fn, { construct: () => ({}) }), []), false);
 
 /** Unless a function is frozen, only a class has a prototype that can't be assigned. */
 export const isClass = (fn: Callable): boolean =>

@@ -1,6 +1,6 @@
 // Two racers, compared block by block. Chance alone decided which got which call, so if they cost the same, each
 // difference is as likely to have the other sign, whatever the inputs, the clock or the machine did.
-import { criticalT, meanOf, sum } from '../../../common/math.ts';
+import { criticalT, meanOf, sum, varianceOf } from '../../../common/math.ts';
 import { ALPHA } from '../stats/margins.ts';
 
 /**
@@ -28,10 +28,8 @@ export interface MeanGap {
 /** Half-width of the 95% interval of the mean. `roundingMs` is the least that a value can be off by. */
 export function halfWidthOfMean(values: number[], roundingMs: number): number {
   const { length } = values;
-  const mean = meanOf(values);
-  const variance = sum(values.map((value) => (value - mean) ** 2)) / (length - 1);
   return length > 1
-    ? criticalT(ALPHA, length - 1) * Math.sqrt(Math.max(variance, roundingMs ** 2) / length)
+    ? criticalT(ALPHA, length - 1) * Math.sqrt(Math.max(varianceOf(values), roundingMs ** 2) / length)
     : Number.POSITIVE_INFINITY;
 }
 

@@ -4,13 +4,11 @@ import { leastBy, meanOf, sum } from '../../../common/math.ts';
 import type { Note, Row, TimedRow } from '../../../types/api.ts';
 import type { RaceRecord, Racer } from '../../../types/live.ts';
 import { notes } from '../messages.ts';
-import { failedSample } from '../rows.ts';
+import { failedSample, MAX_SAMPLES, NS_PER_MS } from '../rows.ts';
 import { ALPHA, UNKNOWN_MARGIN } from '../stats/margins.ts';
 import { MIN_MARGIN } from '../stats/ranking.ts';
 import { evidenceOfSlower, gapOf, halfWidthOfMean, type RaceTimes } from './duel.ts';
 
-const NS_PER_MS = 1e6;
-const MAX_SAMPLES = 200;
 /** A rival starts cold beside an original that has run for long, so this share of the blocks is left out of the figures. */
 const WARM_UP_SHARE = 0.1;
 /** A lead must also show in this share of the blocks, at the end. */
