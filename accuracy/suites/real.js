@@ -22,9 +22,11 @@ const V8 = ['node', 'chromium'];
 function* specs({ engine, load, round }) {
   for (const [i, [library, { heldOut = false }]] of Object.entries(LIBRARIES).entries()) {
     const common = { library, heldOut, swap: (round + i) % 2 === 1 };
-    for (const kind of Object.keys(REPEATS)) yield { ...common, kind, tool: 'timer' };
-    if (round > 0 || load !== 'quiet') continue;
-    for (const tool of V8.includes(engine) ? PEERS : []) yield { ...common, kind: 'gap', tool };
+    const first = round === 0 && load === 'quiet';
+    for (const kind of Object.keys(REPEATS))
+      for (const tool of ['timer', ...(first && V8.includes(engine) ? PEERS : [])])
+        yield { ...common, kind, tool };
+    if (!first) continue;
     for (const tool of ['timer', 'timer-250']) yield { ...common, kind: 'cold', tool };
   }
 }
@@ -36,8 +38,11 @@ async function run({ library, kind, swap, tool }) {
   const fns = jobs.map((job, i) =>
     new Function('job', 'input', `return function f${i}() { return job(input); }`)(job, input),
   );
-  const result = await TOOLS[tool].run(await TOOLS[tool].load(), { fns });
-  if (kind !== 'cold') return { ...result, truth: repeats[1] / repeats[0] };
+  const loaded = await TOOLS[tool].load();
+  const start = performance.now();
+  const result = await TOOLS[tool].run(loaded, { fns });
+  const wallMs = performance.now() - start;
+  if (kind !== 'cold') return { ...result, wallMs, truth: repeats[1] / repeats[0] };
   plainLoopNs(fns[0], input, 1500);
   return { ...result, settled: median([0, 1, 2].map(() => plainLoopNs(fns[0], input, 300))) };
 }
@@ -82,13 +87,12 @@ function summarise(trials) {
       ...['timer', 'timer-250'].map((tool) => coldRight(own, tool).text),
     ],
   );
-  const byTool = groupBy(where(trials, { load: 'quiet', kind: 'gap' }), 'engine', 'tool').map(
-    ([label, own]) => [
-      ...label,
-      ...[rms, median].map((figure) => percent(figure(own.map(errorOf)))),
-      found(own).text,
-    ],
-  );
+  const byTool = groupBy(paired(where(trials, { load: 'quiet' })), 'engine', 'tool').map(([label, own]) => [
+    ...label,
+    ...[falseWinners(own), found(own)].map(({ text }) => text),
+    ...[rms, median].map((figure) => percent(figure(own.map(errorOf)))),
+    `${(median(own.map(({ wallMs }) => wallMs)) / 1000).toFixed(1)} s`,
+  ]);
   return [
     targets,
     table(
@@ -105,7 +109,7 @@ function summarise(trials) {
       ],
       bySetting,
     ),
-    table(['Quiet', 'Tool', 'RMS error', 'Median', '10% found'], byTool),
+    table(['Quiet', 'Tool', 'False winners', '10% found', 'RMS error', 'Median', 'Wall'], byTool),
   ];
 }
 
