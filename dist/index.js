@@ -286,6 +286,7 @@ function withCommas(count) {
 function counted(count, noun, plural = `${noun}s`) {
   return `${withCommas(count)} ${count === 1 ? noun : plural}`;
 }
+var sentences = (...all) => all.filter(Boolean).join(" ");
 var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
 
 // src/common/text/numbers.ts
@@ -393,7 +394,8 @@ function setupLines(rows) {
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   if (most === 1) return ["Each call had its own setup."];
   const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-  return [`${range} calls shared each setup. To give each call its own state, use {reset} or {inputs}.`];
+  const fix = rows[0]?.engine && "To give each call its own state, use {reset} or {inputs}.";
+  return [sentences(`${range} calls shared each setup.`, fix)];
 }
 function lookAlikeLines(rows) {
   const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
@@ -596,24 +598,24 @@ function conclusion(timed, rowCount, { nameOf, oneRun }) {
   const [next] = behind;
   const last = behind.at(-1);
   const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
-  const sentences = [];
+  const sentences2 = [];
   if (leaders.length > 1) {
     const runnerUp = leaders.at(-1);
     const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
     const read = `${nameOf(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf(best)}` : ""}`;
-    sentences.push(
+    sentences2.push(
       `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
     );
   }
   if (next) {
     const winner = leaders.length > 1 ? "" : `${nameOf(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
-    sentences.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
+    sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-      sentences.push("A gap under 10% can be luck in code placement: reload and rerun");
+      sentences2.push("A gap under 10% can be luck in code placement: reload and rerun");
   }
   if (unplaced.length > 0)
-    sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
-  return `${sentences.join(". ")}.`;
+    sentences2.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
+  return `${sentences2.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
 var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
@@ -1800,9 +1802,9 @@ function checked2(caller, options, rules, hints) {
   });
   return Object.fromEntries(given);
 }
-function checkOptions(caller, options = {}, duration2 = DEFAULT_DURATION_MS) {
+function checkOptions(caller, options = {}, duration = DEFAULT_DURATION_MS) {
   return {
-    duration: duration2,
+    duration,
     timeout: DEFAULT_TIMEOUT_MS,
     copyArgs: true,
     checkResults: true,
@@ -1914,6 +1916,28 @@ function nextTick2(now, previous) {
   return void 0;
 }
 
+// src/engine/advice.ts
+var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
+var CONSOLE_ADVICE = {
+  passData: "Pass the data second: timeFunction(fns, [data]).",
+  unfoldData: "pass inputs as arguments",
+  callArgument: "If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",
+  placeOptions: "Options go third: timeFunction(fns, [], options).",
+  awaitCallback: "Pass {callback: true} as the third argument.",
+  guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}.",
+  resetState: "Restore it before each call with the option {reset}, or make it anew with {inputs}.",
+  freshInput: "Make new arguments for each call with the option {inputs: () => [makeOne()]}.",
+  sameInput: "To time it on the same objects, pass {copyArgs: false}.",
+  vary: "If your strings vary, pass {vary: true}.",
+  listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
+  timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+  limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
+  isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
+  finerClock: "A cross-origin isolated page has a finer one.",
+  raiseTimeout: "If it is just slow, raise the option {timeout}.",
+  duration: (ms) => `{duration: ${ms}}`
+};
+
 // src/engine/session/driver.ts
 var SLICE_MS = 8;
 var withinTask = (promise) => Object.assign(promise, { withinTask: true });
@@ -1975,14 +1999,16 @@ function unlessAborted(promise, signal) {
 
 // src/engine/session/session.ts
 var Session = class {
-  constructor(caller, settings, observer) {
+  constructor(caller, settings, observer, advice = CONSOLE_ADVICE) {
     this.caller = caller;
     this.settings = settings;
     this.observer = observer;
+    this.advice = advice;
   }
   caller;
   settings;
   observer;
+  advice;
   /** Once set, other code may have run between the batches. */
   wentAsync = false;
   /** Set once a run that could not wait has begun to. */
@@ -3065,7 +3091,7 @@ function wordsOf({ texts }, names) {
   return (text) => !!alike.get(text)?.[1] || text.split(".").every((word) => names.has(word));
 }
 var LookAlikes = class {
-  constructor(caller, args) {
+  constructor(caller, args, { listInputs } = CONSOLE_ADVICE) {
     this.args = args;
     const all = args.map((value) => relationsOf(value, args));
     const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
@@ -3077,7 +3103,7 @@ var LookAlikes = class {
     const templates = args.map((value, place) => staysWhole(place) ? void 0 : new Template(value, fits));
     if (!fits(0))
       throw new RangeError(
-        `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`
+        `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". ${listInputs}`
       );
     const names = new Set(
       templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
@@ -3600,24 +3626,34 @@ function* estimatesOf(recording, subtract) {
 }
 
 // src/engine/analyse/messages.ts
-var INPUTS = "{inputs: () => [makeOne()]}";
-var OWN_STATE = "restore it before each call with {reset}, or make it anew with {inputs}";
-var PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
-var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
-var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
 var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
-var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
+var durationText = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
+function orTry(ms, advice) {
+  const longer = durationText(ms, advice);
+  return longer ? `, or try ${longer}` : "";
+}
+var tryText = (typed) => typed ? `Try ${typed}.` : "";
 var MUTATIONS = {
-  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
-  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
-  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
-  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Restore it with {reset}, or make one for each call: ${INPUTS}.`,
-  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
-  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
-  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
+  copied: [`${COPIED}.`, "sameInput"],
+  cold: [`${COPIED}. The copies slowed it, as new data is not in the processor's cache.`, "sameInput"],
+  "proxy-copied": [`${COPIED}. A Proxy's copy is plain, so its traps were not timed.`, "sameInput"],
+  "not-copied": [
+    "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
+  ],
+  uncopyable: [
+    "Changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
+    "freshInput"
+  ],
+  unprotected: [
+    "Changed an argument in a way that can't be undone, so it could not be protected.",
+    "freshInput"
+  ],
+  "used-up": ["An argument is an iterator, so it was used up and later calls found it empty.", "freshInput"],
+  unattributed: [
+    "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
+    "freshInput"
+  ]
 };
 var QUEUES = {
   promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
@@ -3633,31 +3669,26 @@ var QUEUES = {
     "writes to a stream",
     "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
   ],
-  requests: [
-    "requests or messages",
-    "Return a promise for the answer, or take a callback and pass {callback: true}."
-  ]
+  requests: ["requests or messages", "Return a promise for the answer."]
 };
 var NO_BYTES = {
-  queued: "Weighing it would leave more work in the queue. Wait for that work first.",
+  queued: "Measuring its memory would leave more work in the queue. Wait for that work first.",
   unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
-  unsteady: "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input.",
-  reset: `What a step before each call allocates can't be told from what the call does. Use ${INPUTS} in its place.`
+  unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
+  reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
 };
-var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g";
-function stateText(state) {
-  const changes = "it changes state that it was not passed";
+function stateText(state, { guardState, resetState }) {
   switch (state.sign) {
     case "sorts":
-      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+      return `Sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
     case "drains":
-      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+      return `Takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
     case "in-place":
-      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
+      return `Works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
     case "settles":
-      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+      return `Later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
     default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. If it shares a /g pattern, which keeps its lastIndex, drop the g. Otherwise it keeps state of its own. ${resetState}`;
   }
 }
 function unlikeText(how) {
@@ -3670,8 +3701,8 @@ function unlikeText(how) {
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var wrongArguments = (message) => ({ code: "wrong-arguments", message });
 var notes = {
-  floor({ gotArguments, returned }) {
-    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
+  floor({ gotArguments, returned }, { unfoldData }) {
+    const fixes = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
     const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
     return {
       code: "floor",
@@ -3686,42 +3717,44 @@ var notes = {
     code: "different-result",
     message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
   }),
-  mutatesInput: (mutation) => ({
-    code: "mutates-input",
-    message: MUTATIONS[mutation],
-    ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
-  }),
-  partlyChecked: () => ({
+  mutatesInput(mutation, advice) {
+    const [seen, fix] = MUTATIONS[mutation];
+    return {
+      code: "mutates-input",
+      message: sentences(seen, fix && advice[fix]),
+      ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
+    };
+  },
+  partlyChecked: ({ freshInput }) => ({
     code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. Does a function change them? ${freshInput}`
   }),
-  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
-  sharedSetup: (calls) => ({
+  outsideState: (state, advice) => ({
     code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. To run it before every call, pass it as {reset}. Or make each call its own state: ${INPUTS}.`
+    message: stateText(state, advice)
+  }),
+  sharedSetup: (calls, { resetState }) => ({
+    code: "shared-state",
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest, as it used up the state. ${resetState}`
   }),
   spreadArray: (count) => ({
     code: "spread-array",
     message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
   }),
-  misplacedOptions: () => ({
+  misplacedOptions: ({ placeOptions }) => ({
     code: "misplaced-options",
-    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
+    message: sentences("An argument looks like options, but went to the functions.", placeOptions)
   }),
-  missingCallback: () => ({
+  missingCallback: ({ awaitCallback }) => ({
     code: "missing-callback",
-    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
+    message: `Seems to take a callback, and got none, so at most its start was timed. ${awaitCallback}`
   }),
   lazyResult: () => ({
     code: "lazy-result",
-    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
+    message: "Returned an iterator that nothing ran, so only making it was timed. Run it to its end, as in return [...iterator]."
   }),
-  missingArguments: () => wrongArguments(
-    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
-  ),
-  functionArgument: () => wrongArguments(
-    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
-  ),
+  missingArguments: ({ passData }) => wrongArguments(`Takes an argument and got none, so it was timed on undefined. ${passData}`),
+  functionArgument: ({ callArgument }) => wrongArguments(`The argument is a function that nothing called. ${callArgument}`),
   wholeParams: (key) => wrongArguments(
     `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
   ),
@@ -3729,11 +3762,11 @@ var notes = {
     code: "unused-result",
     message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
   }),
-  secondLook(change, callMs, extraMs) {
+  secondLook(change, callMs, extraMs, { vary }) {
     if (change === "new-strings")
       return {
         code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. ${vary}`
       };
     const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
     return {
@@ -3741,9 +3774,9 @@ var notes = {
       message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
     };
   },
-  firstCall: (firstMs, laterMs2, code) => ({
+  firstCall: (firstMs, laterMs2, advice, code) => ({
     code: "first-call",
-    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so it did the work and the loop timed a cache. Clear the cache before each call with {reset}, or time first calls in fresh processes: ${coldCommand(code)}`
+    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so it did the work and the loop timed a cache. ${advice.timeFirstCall(code)}`
   }),
   fewFirstCalls: () => ({
     code: "few-samples",
@@ -3778,50 +3811,60 @@ var notes = {
     code: "interference",
     message: "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
   }),
-  output: ({ kind, count, stopped }) => ({
+  output: ({ kind, count, stopped }, { limitOutput }) => ({
     code: "side-effects",
-    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+    message: sentences(
+      `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. ${kind === "lines" ? "Take the logging out" : "Have it remove what it adds"}.`,
+      limitOutput
+    )
   }),
-  growingState: (stopped) => ({
+  growingState: (stopped, { guardState }) => ({
     code: "shared-state",
-    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
+    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${guardState}`
   }),
-  interference: (beforeMs, afterMs) => ({
+  interference: (beforeMs, afterMs, { isolate }) => ({
     code: "interference",
-    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after: they share code or data, which the engine tunes once for all. ${TIME_ALONE}`
+    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other. ${isolate}`
   }),
-  sharedHelper: (name) => ({
+  sharedHelper: (name, { isolate }) => ({
     code: "interference",
-    message: `The tie may be false: a rival calls ${inQuotes(name)} too, and the engine compiles that once for all that it is given. ${TIME_ALONE}`,
+    message: `The tie may be false: a rival calls ${inQuotes(name)} too, with other data, which can slow it for both. ${isolate}`,
     harmless: true
   }),
   spikes: (share) => ({
     code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
   }),
-  warmingUp: (longer) => ({
+  warmingUp: (longer, advice) => ({
     code: "warming-up",
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer, advice)}.`
   }),
-  rising: () => ({
+  rising: ({ resetState }) => ({
     code: "uneven",
-    message: `Calls got dearer as the run went on. If state carries over between calls, ${OWN_STATE}.`
+    message: `Calls got slower as the run went on, so state may carry over between them. ${resetState}`
   }),
-  noisy: (longer) => ({
+  noisy: (longer, advice) => ({
     code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer, advice)}.`
   }),
-  fewSamples: (longer, calls) => ({
+  fewSamples: (longer, advice, calls) => ({
     code: "few-samples",
-    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
+    message: sentences(
+      "The run held too few samples, so the margin is rough.",
+      tryText(longer && calls ? `{calls: ${calls}}` : durationText(longer, advice))
+    )
   }),
-  coarseClock: (stepMs, longer) => ({
+  coarseClock: (stepMs, longer, advice) => ({
     code: "coarse-clock",
-    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
+    message: sentences(
+      `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
+      advice.finerClock,
+      tryText(durationText(longer, advice))
+    )
   }),
   debugger: (retyped2) => ({
     code: "debugger",
-    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped2 ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped2}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+    message: `An open debugger makes promises up to 50\xD7 slower, which inflates this row. ${retyped2 ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped2}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
   }),
   unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
   hiddenTab: () => ({
@@ -3846,16 +3889,16 @@ function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
   const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
   return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
 }
-function interferenceNotes(estimate, all, ranks, recording, earlier) {
+function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
   if (earlier.some(({ code }) => code === "shared-state")) return [];
   const beforeMs = costBefore(estimate, recording);
-  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs)];
+  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
   const helper = estimate.track.findings.sharedHelper;
   const tied = all.filter(
     ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
   );
   const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
-  return unexplained ? [notes.sharedHelper(helper)] : [];
+  return unexplained ? [notes.sharedHelper(helper, advice)] : [];
 }
 
 // src/engine/analyse/first-call.ts
@@ -3879,10 +3922,10 @@ function filledCache(estimate, recording, besideOne) {
   return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs2 + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
   firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
 }
-function firstCallNote(own, all, recording) {
+function firstCallNote(own, all, recording, advice) {
   const { openingMs: [firstMs = 0] = [], findings } = own.track;
   const besideOne = all.some((one) => filledCache(one, recording, false));
-  return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), findings.expression) : void 0;
+  return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression) : void 0;
 }
 
 // src/engine/analyse/second-looks.ts
@@ -3895,7 +3938,7 @@ function riseOf2({ track }, change) {
   const look = track.secondLooks?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
-function secondLookNotes({ track, net }, all) {
+function secondLookNotes({ track, net }, all, advice) {
   const matters = (change, { extraMs, factor, coldMs }) => {
     const overtakes = (rival) => {
       const theirs2 = riseOf2(rival, change);
@@ -3905,7 +3948,7 @@ function secondLookNotes({ track, net }, all) {
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).flatMap(
-    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : []
+    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
   );
 }
 
@@ -3954,32 +3997,33 @@ var MAX_ADVISED_MS = 5e3;
 var COLD_COPY_FACTOR = 3;
 var DEAR_FIRST_CALL_SHARE = 0.1;
 var LEAST_ITEM_MS = 2e-7;
-function usageNotes(track, estimate, all, recording) {
+function usageNotes(track, estimate, all, recording, advice) {
   const { findings, copyMs, bytes, output, queued, drained } = track;
   const { spreadCount, disagreement, mutation } = findings;
   const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
   return [
     spreadCount && notes.spreadArray(spreadCount),
-    ...findings.remarks.map((remark) => notes[remark]()),
-    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
+    ...findings.remarks.map((remark) => notes[remark](advice)),
+    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
     disagreement && notes.differentResult(disagreement),
-    mutation && notes.mutatesInput(cold ? "cold" : mutation),
-    output && (output.kind === "items" ? notes.growingApp(output) : notes.output(output)),
+    mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
+    output && (output.kind === "items" ? notes.growingApp(output) : notes.output(output, advice)),
     queued ? notes.queued(queued) : drained && notes.drained(),
-    estimate && firstCallNote(estimate, all, recording),
-    estimate && stateNote(estimate, all, recording),
-    ...estimate ? secondLookNotes(estimate, all) : [],
+    estimate && firstCallNote(estimate, all, recording, advice),
+    estimate && stateNote(estimate, all, recording, advice),
+    ...estimate ? secondLookNotes(estimate, all, advice) : [],
     typeof bytes === "string" && notes.unknownBytes(bytes),
     recording.tabWasHidden && notes.hiddenTab()
   ].filter((note) => !!note);
 }
-function stateNote(estimate, all, recording) {
+function stateNote(estimate, all, recording, advice) {
   const { setup, findings } = estimate.track;
   const state = findings.outsideState;
-  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
-  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway);
+  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
+    return notes.sharedSetup(setup.callsEach, advice);
+  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
   const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
-  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : void 0;
+  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
 }
 function growsState(estimate, all, { ranAway }) {
   const blewUp = ({ rise }) => rise >= BLOW_UP;
@@ -3991,34 +4035,39 @@ function mayBuildUp({ track, net, rise }) {
   const unguarded = mutation === "not-copied" || mutation === "uncopyable";
   return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
 }
-function timingNotes(estimate, all, recording, retype) {
+function timingNotes(estimate, all, recording, advice, retype) {
   const { track, net, trend, settled } = estimate;
   if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
   const mayRunLonger = !all.some(mayBuildUp);
-  const { calls, duration: duration2, stepMs } = recording;
+  const { calls, duration, stepMs } = recording;
   const { gross } = net;
   const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(retype?.())] : [];
   const samples = settled.length;
   const rounding = 2 * gross.roundingMs / net.callMs;
   const toReach = (margin, aim) => {
-    const ms = Math.min(MAX_ADVISED_MS, duration2 * Math.max(2, (margin / aim) ** 2));
-    return mayRunLonger && !calls && ms >= 2 * duration2 ? ms : void 0;
+    const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
+    return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
   };
   const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
   if (samples < MIN_SAMPLES && !track.invisible) {
-    const enoughMs = Math.max(2 * duration2, ADVISED_SAMPLES * track.spentMs / samples);
+    const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
     const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
-    const advice = notes.fewSamples(mayRunLonger ? enoughMs : void 0, calls && calls * ADVISED_SAMPLES);
-    found.push(firstRules ? notes.fewFirstCalls() : advice);
+    const few = notes.fewSamples(
+      mayRunLonger ? enoughMs : void 0,
+      advice,
+      calls && calls * ADVISED_SAMPLES
+    );
+    found.push(firstRules ? notes.fewFirstCalls() : few);
   }
   if (stepMs > FINE_STEP_MS && clockLimited)
-    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
-  if (net.floor) return [notes.floor(track.findings), ...found];
+    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
+  if (net.floor) return [notes.floor(track.findings, advice), ...found];
   if (growsState(estimate, all, recording)) return found;
-  if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1)));
-  else if (trend) found.push(trend === "rising" ? notes.rising() : notes.spikes(gross.spikeShare));
+  if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1), advice));
+  else if (trend) found.push(trend === "rising" ? notes.rising(advice) : notes.spikes(gross.spikeShare));
   const scatter = noiseOf(net) * net.callMs / gross.callMs;
-  if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
+  if (found.length === 0 && scatter > NOISY_MARGIN)
+    found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
   return found;
 }
 
@@ -4092,7 +4141,7 @@ function heldAgainstLive(rows, recording) {
 // src/engine/analyse/rows.ts
 var NS_PER_MS2 = 1e6;
 var MAX_SAMPLES = 200;
-function* analyse(recording, { keepOverhead, retype } = {}) {
+function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead, retype } = {}) {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
   const samples = recording.tracks.map((track) => {
@@ -4109,13 +4158,13 @@ function* analyse(recording, { keepOverhead, retype } = {}) {
       },
       ...recording.lookAlike !== void 0 && { lookAlike: recording.lookAlike },
       ...track.setup && { callsPerSetup: track.setup.callsEach },
-      notes: usageNotes(track, estimate, estimates, recording)
+      notes: usageNotes(track, estimate, estimates, recording, advice)
     };
     if (!estimate) return failedSample(name, track.error, common2);
     const { callMs, floor, gross, overhead: overhead2 } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
-    common2.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common2.notes));
-    common2.notes.push(...timingNotes(estimate, estimates, recording, retype));
+    common2.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common2.notes, advice));
+    common2.notes.push(...timingNotes(estimate, estimates, recording, advice, retype));
     return {
       row: {
         name,
@@ -5061,10 +5110,10 @@ var FirstCalls = class {
   *goThrough(from, to, provision) {
     const { runner } = this;
     const { session, supply } = runner.shared;
-    const { calls = to, checkResults, duration: duration2 } = session.settings;
+    const { calls = to, checkResults, duration } = session.settings;
     const digesting = supply.varies && (checkResults || session.observer);
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
-    const deadline = session.budgetNow() + FURTHER_SHARE * duration2;
+    const deadline = session.budgetNow() + FURTHER_SHARE * duration;
     if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
     let since2 = hostNow();
     for (let index = from; index < Math.min(to, calls); index++) {
@@ -5089,7 +5138,7 @@ function firstCallOf({ fn, text, shared: { session, supply } }) {
   return function* (calls, time) {
     if (missingCallback(text, supply.typical.length, session.settings) !== "later")
       return yield* time(calls, supply.receivers ? fn : withThisTrap(fn, text));
-    const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`;
+    const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${session.advice.awaitCallback}`;
     return failedWith(new TypeError(message));
   };
 }
@@ -5617,7 +5666,7 @@ var CallByCall = class {
 // src/engine/session/outcome.ts
 var CHECKS_PER_TIMEOUT = 8;
 var MAX_CHECK_INTERVAL_MS = 1e3;
-function* settle(work, timeoutMs) {
+function* settle(work, timeoutMs, ifSlow) {
   const progress = { settledCalls: 0, abandoned: false };
   const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
   let cancelCheck = () => {
@@ -5640,7 +5689,7 @@ function* settle(work, timeoutMs) {
       waitedMs = progress.settledCalls === seenCalls ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS) : 0;
       [seenCalls, checkedAt] = [progress.settledCalls, now];
       if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
-      else finish({ ok: false, error: timeoutError(timeoutMs) });
+      else finish({ ok: false, error: timeoutError(timeoutMs, ifSlow) });
     };
     cancelCheck = after(interval, check);
     new Promise((start) => start(work(progress))).then(
@@ -5654,8 +5703,11 @@ function* settle(work, timeoutMs) {
     stop();
   }
 }
-function timeoutError(timeoutMs) {
-  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
+function timeoutError(timeoutMs, ifSlow) {
+  const message = sentences(
+    `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done.`,
+    ifSlow
+  );
   return Object.assign(new Error(message), { name: "TimeoutError" });
 }
 function attempt(work) {
@@ -5838,7 +5890,7 @@ function* timeCalls(session, fn, calls, awaited) {
     const start = now() - timing.ms;
     waiting = () => Promise.resolve(timing.result).then((result) => ({ ...timing, ms: now() - start, result }));
   }
-  const outcome = yield* settle(waiting, session.settings.timeout);
+  const outcome = yield* settle(waiting, session.settings.timeout, session.advice.raiseTimeout);
   return {
     ...outcome.ok ? outcome.value : failedWith(outcome.error, calls.count > 1 ? void 0 : 0),
     awaited: true,
@@ -6279,11 +6331,11 @@ function ownInput(index, { lists, copierFor }) {
 var MAX_WEIGHED_OBJECTS = 4e4;
 var COMPARED_LOOK_ALIKES = 16;
 var MAX_VARIED_BYTES = 15e5;
-function supplyFor({ caller, settings }, args, live) {
+function supplyFor({ caller, settings, advice }, args, live) {
   const { inputs, vary } = settings;
   if (isArray(inputs)) return listed2(caller, inputs, live);
   if (inputs) return generated(`${caller}: inputs`, inputs, settings.timeout);
-  return vary ? varied(caller, args) : fixed(args);
+  return vary ? varied(caller, args, advice) : fixed(args);
 }
 function fixed(args) {
   return { lists: [args], typical: args, varies: false, compared: 1, input: ownInput };
@@ -6324,8 +6376,8 @@ function generated(label, make, timeoutMs) {
   };
   return supply;
 }
-function varied(caller, args) {
-  const lookAlikes = new LookAlikes(caller, args);
+function varied(caller, args, advice) {
+  const lookAlikes = new LookAlikes(caller, args, advice);
   if (!lookAlikes.example) return { ...fixed(args), lookAlike: null };
   return {
     ...fixed(args),
@@ -6339,7 +6391,7 @@ function varied(caller, args) {
       return lookAlikes.make(index, copier && (lookAlikes.keepsObjects ? copier.copy() : untranslated));
     },
     describe: (index) => index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : void 0,
-    advice: " If it needs valid input, list some in place of vary: {inputs: [first, second]}."
+    advice: ` It may need valid input. ${advice.listInputs}`
   };
 }
 
@@ -6848,8 +6900,8 @@ var ResultCheck = class {
     this.runners = runners;
     this.shared = shared;
     this.charge = charge;
-    const { calls, duration: duration2 } = shared.session.settings;
-    const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE2 * duration2;
+    const { calls, duration } = shared.session.settings;
+    const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE2 * duration;
     const leader = runners.find(({ failure }) => !failure);
     this.found = new Map(
       runners.map((runner) => [runner, { ownInput: !!shared.supply.firstAgain && runner !== leader }])
@@ -6998,33 +7050,33 @@ var Budget = class {
     if (moreMs > 0) this.settings.duration = spentMs + moreMs;
   }
   isOpen({ failure, series, spentMs, callLimit }) {
-    const { calls, duration: duration2 } = this.settings;
+    const { calls, duration } = this.settings;
     if (failure) return false;
     if (calls) return series.calls < calls;
     if (series.batches.length === 0) return true;
     if (series.invisible || series.calls >= callLimit) return false;
-    if (series.inMidPass || spentMs < GUARANTEED_SHARE * duration2) return true;
+    if (series.inMidPass || spentMs < GUARANTEED_SHARE * duration) return true;
     const borrowed = series.sizer.callMs * series.callsPerPass < MAX_BATCH_MS2 ? MAX_LEAD_SHARE : 0;
     const running2 = this.runners.filter((runner) => !runner.failure && !runner.series.invisible);
-    return spentMs < duration2 * (1 + borrowed) && meanOf(running2.map((runner) => runner.spentMs)) < duration2;
+    return spentMs < duration * (1 + borrowed) && meanOf(running2.map((runner) => runner.spentMs)) < duration;
   }
   progress() {
-    const { calls, duration: duration2 } = this.settings;
-    const shareOf = ({ failure, series, spentMs }) => failure ? 1 : Math.min(1, calls ? series.calls / calls : spentMs / duration2);
+    const { calls, duration } = this.settings;
+    const shareOf = ({ failure, series, spentMs }) => failure ? 1 : Math.min(1, calls ? series.calls / calls : spentMs / duration);
     return meanOf(this.runners.map(shareOf));
   }
   batchMs() {
-    const { duration: duration2 } = this.settings;
+    const { duration } = this.settings;
     const matched = this.runners.filter(({ failure, series }) => !failure && series.sizer.hasReading).map(({ series }) => series.sizer.callMs * series.callsPerPass).filter((ms) => ms <= MAX_MATCHED_CALL_MS);
-    const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration2 / AIMED_ROUNDS, ...matched);
+    const wanted = Math.max(BATCH_MS, TICKS_PER_BATCH * this.stepMs, duration / AIMED_ROUNDS, ...matched);
     const longest = Math.max(MAX_BATCH_MS2, COARSE_TICKS_PER_BATCH * this.stepMs);
-    const leftMs = Math.max(wanted / 2, duration2 - Math.min(...this.runners.map(({ spentMs }) => spentMs)));
-    return Math.max(Math.min(wanted, longest, leftMs, duration2 / MIN_ROUNDS), 2 * this.stepMs);
+    const leftMs = Math.max(wanted / 2, duration - Math.min(...this.runners.map(({ spentMs }) => spentMs)));
+    return Math.max(Math.min(wanted, longest, leftMs, duration / MIN_ROUNDS), 2 * this.stepMs);
   }
   /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
   leadInMs({ series: { path, sizer } }) {
-    const { calls, duration: duration2 } = this.settings;
-    const mostMs = duration2 * MAX_LEAD_IN_SHARE;
+    const { calls, duration } = this.settings;
+    const mostMs = duration * MAX_LEAD_IN_SHARE;
     const wanted = path.awaited && !path.perCall && !calls && sizer.callMs < mostMs;
     return wanted ? Math.min(LEAD_IN_MS, mostMs) : 0;
   }
@@ -7047,10 +7099,10 @@ var Budget = class {
 var MAX_GROWTH_BYTES = 512e6;
 var LONG_CALL_SHARE = 0.05;
 var SURE_SHARE = 0.5;
-function runawayTest(runners, duration2, stepMs) {
+function runawayTest(runners, duration, stepMs) {
   let heapAtStart;
   const blewUp = ({ series: { batches, lastCallMs } }) => {
-    const share = lastCallMs / duration2;
+    const share = lastCallMs / duration;
     return share > LONG_CALL_SHARE && blowUpOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
   };
   return () => {
@@ -7145,7 +7197,7 @@ var Schedule = class {
   largestBatch = 0;
   *run() {
     const { runners, shared, session } = this;
-    const { checkResults, calls, duration: duration2, memory } = session.settings;
+    const { checkResults, calls, duration, memory } = session.settings;
     const { stepMs, readMs } = session.clock;
     const digests = yield* this.firstCalls();
     const results = new ResultCheck(runners, shared, (runner) => this.finishBatch(runner));
@@ -7153,7 +7205,7 @@ var Schedule = class {
     const probes = new Probes(runners, shared, this.spec.moreToCome);
     const reservedMs = probes.lookingMs;
     for (const runner of runners) runner.spentMs += reservedMs;
-    const isRunningAway = runawayTest(runners, duration2, stepMs);
+    const isRunningAway = runawayTest(runners, duration, stepMs);
     let ranAway = false;
     for (let due = runners.filter(({ failure }) => !failure); due.length > 0 && !ranAway; due = this.budget.due()) {
       yield* this.runRound(due);
@@ -7179,7 +7231,7 @@ var Schedule = class {
       stepMs,
       // Call by call, the blank pays for a read too, and stands for it.
       readMs: shared.originals.hooked.reset ? 0 : readMs,
-      duration: session.observer ? this.budget.duration : duration2,
+      duration: session.observer ? this.budget.duration : duration,
       calls,
       memory,
       lookAlike: shared.supply.lookAlike,
@@ -7191,7 +7243,7 @@ var Schedule = class {
   }
   /** Returns the digests of each function's first results. */
   *firstCalls() {
-    const { duration: duration2 } = this.session.settings;
+    const { duration } = this.session.settings;
     const digests = /* @__PURE__ */ new Map();
     this.showDecoys();
     this.chargeLap(this.runners);
@@ -7200,7 +7252,7 @@ var Schedule = class {
       const replayed = !!this.spec.live && runner === this.runners[0];
       const first = new FirstCalls(runner, replayed);
       const timing = yield* runner.forTiming(first.run(), 0, runner.subject.name);
-      const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration2);
+      const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration);
       runner.spentMs += unpaidMs - carriedMs;
       unpaidMs = carriedMs;
       digests.set(runner, first.digests);
@@ -7281,7 +7333,7 @@ var Schedule = class {
 
 // src/engine/time-comparison.ts
 function* timeComparison(session, spec, how) {
-  return yield* analyse(yield* new Schedule(session, spec).run(), how);
+  return yield* analyse(yield* new Schedule(session, spec).run(), { ...how, advice: session.advice });
 }
 
 // src/api/repl.ts
@@ -7374,13 +7426,13 @@ function givenText(list, { inputs, vary }) {
   return list.length > 0 && !inputs ? ` on ${vary ? "look-alikes of " : ""}${argumentsText(list)}` : "";
 }
 function announce(settings, what, cells, warmUpMs = 0) {
-  const { title, quiet, calls, duration: duration2, memory } = settings;
+  const { title, quiet, calls, duration, memory } = settings;
   const memoryMs = memory ? weighingMs() * cells : 0;
   const shares = [
     warmUpMs && `${waitText(warmUpMs)} of it to warm up`,
     memoryMs && `${waitText(memoryMs)} ${calls ? "more" : "of it"} for memory`
   ];
-  const length = calls ? `${counted(calls, "call")} each` : `about ${waitText(duration2 * cells + warmUpMs + memoryMs)}`;
+  const length = calls ? `${counted(calls, "call")} each` : `about ${waitText(duration * cells + warmUpMs + memoryMs)}`;
   if (!quiet)
     say([
       ...title ? [oneLine(title)] : [],
@@ -8590,7 +8642,7 @@ function timedRows(figures, record) {
       record.sideBySide && notes.sideBySide(),
       floor && notes.tooQuickLive(),
       leads && needed > 0 && notes.moreCalls(needed),
-      leads && needed > 0 && record.stepMs > Math.max(FINE_STEP_MS, ms) && notes.coarseClock(record.stepMs, void 0)
+      leads && needed > 0 && record.stepMs > Math.max(FINE_STEP_MS, ms) && notes.coarseClock(record.stepMs, void 0, CONSOLE_ADVICE)
     ];
     return {
       ...common(racer),

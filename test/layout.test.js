@@ -7,7 +7,7 @@ import { expect, it } from 'vitest';
 const PARTS = [
   'types/',
   'common/',
-  'engine/(batches|findings|recording)',
+  'engine/(advice|batches|findings|recording)',
   'engine/check/',
   'engine/session/',
   'engine/guard/',

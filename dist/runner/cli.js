@@ -249,6 +249,7 @@ function withCommas(count) {
 function counted(count, noun, plural = `${noun}s`) {
   return `${withCommas(count)} ${count === 1 ? noun : plural}`;
 }
+var sentences = (...all) => all.filter(Boolean).join(" ");
 
 // src/common/host/globals.ts
 var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
@@ -577,6 +578,80 @@ import { readFileSync as readFileSync3 } from "node:fs";
 // src/runner/hosts/supervise.ts
 import { availableParallelism } from "node:os";
 
+// src/engine/advice.ts
+var coldCommand = (code2 = "yourCode()") => `npx --no -- timer-js --cold -e "${code2}"`;
+var CONSOLE_ADVICE = {
+  passData: "Pass the data second: timeFunction(fns, [data]).",
+  unfoldData: "pass inputs as arguments",
+  callArgument: "If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",
+  placeOptions: "Options go third: timeFunction(fns, [], options).",
+  awaitCallback: "Pass {callback: true} as the third argument.",
+  guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}.",
+  resetState: "Restore it before each call with the option {reset}, or make it anew with {inputs}.",
+  freshInput: "Make new arguments for each call with the option {inputs: () => [makeOne()]}.",
+  sameInput: "To time it on the same objects, pass {copyArgs: false}.",
+  vary: "If your strings vary, pass {vary: true}.",
+  listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
+  timeFirstCall: (code2) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code2)}`,
+  limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
+  isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
+  finerClock: "A cross-origin isolated page has a finer one.",
+  raiseTimeout: "If it is just slow, raise the option {timeout}.",
+  duration: (ms) => `{duration: ${ms}}`
+};
+
+// src/runner/advice.ts
+var SUITE = {
+  ...CONSOLE_ADVICE,
+  passData: "Give the suite {args: [data]}.",
+  unfoldData: "give the suite {args: [data]}",
+  callArgument: "If it makes the data, call it: {args: [make()]}.",
+  placeOptions: "Options go beside args, not in it.",
+  awaitCallback: "Give the suite {callback: true}.",
+  guardState: "Give the suite {args: [data]}, so that each call gets a copy. Or restore the data before each call with {reset}.",
+  sameInput: "To time it on the same objects, give the suite {copyArgs: false}.",
+  vary: "If your strings vary, pass --vary.",
+  timeFirstCall: () => "To time first calls, pass --cold. Or clear the cache before each call with {reset}.",
+  isolate: "Run it without --together, so that each bench has its own process.",
+  finerClock: "",
+  raiseTimeout: "If it is just slow, raise the suite's {timeout}.",
+  duration: (ms) => `--duration ${ms}`,
+  setUpPlace: "before(), or the top of the file",
+  firstCallOnly: "To time only that, give the suite {calls: 1}."
+};
+var OTHER_TOOL = {
+  ...SUITE,
+  passData: "Have the bench read its data from a variable.",
+  unfoldData: "",
+  callArgument: "If it makes the data, call it.",
+  placeOptions: "",
+  awaitCallback: "Return a promise for the work.",
+  guardState: "Have each bench work on its own copy of the data, which is then timed too.",
+  resetState: "Have each call put it back as it was.",
+  freshInput: "Make the data inside the bench, where that is timed too.",
+  sameInput: "",
+  vary: "If your strings vary, have the bench go through a list of them.",
+  listInputs: "Leave out --vary.",
+  timeFirstCall: () => "To time first calls, pass --cold.",
+  limitOutput: "",
+  raiseTimeout: "If it is just slow, do less in each call.",
+  setUpPlace: "the top of the file",
+  firstCallOnly: ""
+};
+var EXPRESSIONS = {
+  ...OTHER_TOOL,
+  passData: "Declare the data in --setup.",
+  unfoldData: "declare the data in --setup",
+  guardState: "Declare the data with const in --setup, and name it in the expression, so that each call gets a copy.",
+  freshInput: "Make the data inside the expression, where that is timed too.",
+  sameInput: "To time it on the same objects, set them up as globalThis.data = \u2026.",
+  vary: SUITE.vary,
+  setUpPlace: "--setup"
+};
+function adviceFor({ file, adapted }) {
+  return adapted ? OTHER_TOOL : file?.path.endsWith(INLINE_FILE) ? EXPRESSIONS : SUITE;
+}
+
 // src/runner/hosts/originals.ts
 import { readFileSync, writeFileSync } from "node:fs";
 var originals = /* @__PURE__ */ new Map();
@@ -605,10 +680,11 @@ function whileWorking() {
 var LOAD_PATIENCE_MS = 2e4;
 var TICK_MS = 250;
 var HELD_OUTPUT = 1e5;
-function hang(patienceMs, loaded) {
+function hang(patienceMs, loaded, job) {
+  const { raiseTimeout } = adviceFor({ file: job.files[0], adapted: job.kind === "measure" && job.adapted });
   const seen = `gave no sign of life for ${Math.round(patienceMs / 1e3)} s, and may be in an endless loop`;
   return failure(
-    loaded ? `It ${seen}. If it is just slow, raise the suite's {timeout}.` : `Loading ${seen}. Move slow work into before().`,
+    loaded ? `It ${seen}. ${raiseTimeout}` : `Loading ${seen}. Move slow work into a hook that runs before the benches.`,
     "",
     "TimeoutError"
   );
@@ -702,7 +778,7 @@ async function attempt(host, job, turns) {
   const watchdog = setInterval(() => {
     const patienceMs = alive?.patienceMs ?? LOAD_PATIENCE_MS;
     silentMs += waiting ? 0 : TICK_MS / crowding;
-    if (silentMs > patienceMs) crash(hang(patienceMs, !!alive), alive?.bench);
+    if (silentMs > patienceMs) crash(hang(patienceMs, !!alive, job), alive?.bench);
   }, TICK_MS);
   const orderly = await ended;
   clearInterval(watchdog);
@@ -839,7 +915,8 @@ function setupLines(rows) {
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   if (most === 1) return ["Each call had its own setup."];
   const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-  return [`${range} calls shared each setup. To give each call its own state, use {reset} or {inputs}.`];
+  const fix = rows[0]?.engine && "To give each call its own state, use {reset} or {inputs}.";
+  return [sentences(`${range} calls shared each setup.`, fix)];
 }
 function lookAlikeLines(rows) {
   const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
@@ -1220,24 +1297,24 @@ function conclusion(timed, rowCount, { nameOf: nameOf3, oneRun }) {
   const [next] = behind;
   const last = behind.at(-1);
   const gap = (row) => `${nameOf3(row)} is ${slowerBy(row, best)} slower`;
-  const sentences = [];
+  const sentences2 = [];
   if (leaders.length > 1) {
     const runnerUp = leaders.at(-1);
     const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
     const read = `${nameOf3(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf3(best)}` : ""}`;
-    sentences.push(
+    sentences2.push(
       `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
     );
   }
   if (next) {
     const winner = leaders.length > 1 ? "" : `${nameOf3(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
-    sentences.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
+    sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-      sentences.push("A gap under 10% can be luck in code placement: reload and rerun");
+      sentences2.push("A gap under 10% can be luck in code placement: reload and rerun");
   }
   if (unplaced.length > 0)
-    sentences.push(`${names(unplaced)} can't be told from ${nameOf3(best)}: the margin is too wide`);
-  return `${sentences.join(". ")}.`;
+    sentences2.push(`${names(unplaced)} can't be told from ${nameOf3(best)}: the margin is too wide`);
+  return `${sentences2.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
 var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
@@ -2752,12 +2829,12 @@ var Surveyor = class {
   /** In as few processes as it can. A file that fails behind others starts the next. */
   async visit(batch) {
     const { host, twinOf, survey } = this;
-    const { duration: duration2, overrides, seed, vary, sources } = this.settings;
+    const { duration, overrides, seed, vary, sources } = this.settings;
     const waiting = [...new Set(batch.map(({ file }) => file))];
     const stops = batch.map(({ file, key, cells, benches }) => ({
       ...{ path: twinOf(file).path, key, cells },
       stages: cells.flatMap(
-        (_, cell) => benches.map(({ name }) => ({ benches: [name], cell, duration: duration2, longest: duration2, leastBatches: 1 }))
+        (_, cell) => benches.map(({ name }) => ({ benches: [name], cell, duration, longest: duration, leastBatches: 1 }))
       )
     }));
     while (waiting.length > 0) {
@@ -3353,22 +3430,22 @@ var Surveys = class {
   perProcess = 1;
   /** Of all the comparisons, in the working tree or else in `tree`. */
   first(all, tree) {
-    const { affected, duration: duration2 } = this.flags;
+    const { affected, duration } = this.flags;
     const count = sum(all.map(({ benches, cells }) => benches.length * cells.length));
     const shareMs = Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, ALL_CALLS_MS / count));
     this.perProcess = Math.ceil(all.length / MOST_PROCESSES);
     this.progress.begin(
       `Trying ${counted(count, "bench", "benches")} in the ${tree ? "base" : "working tree"}`
     );
-    return this.run(all, affected ? Math.max(duration2 ?? 0, shareMs) : BRIEFEST_MS, tree);
+    return this.run(all, affected ? Math.max(duration ?? 0, shareMs) : BRIEFEST_MS, tree);
   }
   /** Of some, for what their first calls do without the others. */
   again(some, tree) {
     return this.run(some, BRIEFEST_MS, tree);
   }
-  run(comparisons, duration2, tree) {
+  run(comparisons, duration, tree) {
     const { runtime, flags, sources, seed, perProcess } = this;
-    const settings = { duration: duration2, perProcess, sources, seed, overrides: flags.set, vary: flags.vary };
+    const settings = { duration, perProcess, sources, seed, overrides: flags.set, vary: flags.vary };
     return surveyAll(runtime.hostIn(tree?.cwd), comparisons, settings, tree?.twinOf);
   }
 };
@@ -5993,7 +6070,7 @@ function sizeOfRun({ sampler }, stages) {
   const all = entrants.flatMap((entrant) => entrant.stages);
   return {
     processes: entrants.length,
-    timingMs: sum(all.map(({ benches, duration: duration2 }) => benches.length * duration2))
+    timingMs: sum(all.map(({ benches, duration }) => benches.length * duration))
   };
 }
 var Costs = class {
@@ -6133,7 +6210,7 @@ var Planner = class {
     const seconds = Math.max(LEAST_ADVISED_S, 4 * maxTime, 3 * this.costs.spentMs([task]) / 1e3);
     const more = runs || this.tripped ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}` : `--max-time ${Math.ceil(seconds / 10) * 10}`;
     const warming = open.filter(({ falling }) => falling);
-    const longest = Math.max(0, ...this.stagesFor(task, warming).map(({ duration: duration2 }) => duration2));
+    const longest = Math.max(0, ...this.stagesFor(task, warming).map(({ duration }) => duration));
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
   nextIn(group) {
@@ -6176,14 +6253,14 @@ var Planner = class {
     };
   }
   stagesFor(task, answers) {
-    const { runs, maxTime, duration: duration2 = task.sampler.planned.duration } = this.limits;
+    const { runs, maxTime, duration = task.sampler.planned.duration } = this.limits;
     const matches2 = task.matchesFor(answers);
     const figures = task.sampler.sides.length * sum(matches2.map(({ benches }) => benches.length));
     const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
     return matches2.map(({ benches, cell, contenders }) => {
       if (task.sampler.planned.cold)
-        return { benches, cell, ...curveStage(contenders, duration2 ?? Math.min(mostMs, CURVE_MS)) };
+        return { benches, cell, ...curveStage(contenders, duration ?? Math.min(mostMs, CURVE_MS)) };
       const needs = benches.map(
         (bench) => nextDuration(
           contenders.flatMap(({ name, readings }) => name === bench ? readings : []),
@@ -6193,8 +6270,8 @@ var Planner = class {
       return {
         benches,
         cell,
-        duration: duration2 ?? Math.min(mostMs, Math.max(...needs)),
-        longest: duration2 ?? Math.min(mostMs, SETTLING_MS),
+        duration: duration ?? Math.min(mostMs, Math.max(...needs)),
+        longest: duration ?? Math.min(mostMs, SETTLING_MS),
         // Slow calls need some number for a warm-up to show, and the first process finds out how long it is.
         leastBatches: contenders.some(({ readings }) => readings.length === 0) ? LEAST_CALLS : LEAST_CALLS / 2
       };
@@ -6328,24 +6405,34 @@ var NEGLIGIBLE_MS = {
 var UNEVEN_SPIKE_SHARE = 0.2;
 
 // src/engine/analyse/messages.ts
-var INPUTS = "{inputs: () => [makeOne()]}";
-var OWN_STATE = "restore it before each call with {reset}, or make it anew with {inputs}";
-var PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
-var TIME_ALONE = "Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.";
-var coldCommand = (code2 = "yourCode()") => `npx --no -- timer-js --cold -e "${code2}"`;
 var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-var duration = (ms) => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
-var orTry = (ms) => ms ? `, or try ${duration(ms)}` : "";
+var durationText = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
+function orTry(ms, advice) {
+  const longer = durationText(ms, advice);
+  return longer ? `, or try ${longer}` : "";
+}
+var tryText = (typed) => typed ? `Try ${typed}.` : "";
 var MUTATIONS = {
-  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
-  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
-  "proxy-copied": `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
-  "not-copied": "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.",
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Restore it with {reset}, or make one for each call: ${INPUTS}.`,
-  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
-  "used-up": `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
-  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`
+  copied: [`${COPIED}.`, "sameInput"],
+  cold: [`${COPIED}. The copies slowed it, as new data is not in the processor's cache.`, "sameInput"],
+  "proxy-copied": [`${COPIED}. A Proxy's copy is plain, so its traps were not timed.`, "sameInput"],
+  "not-copied": [
+    "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
+  ],
+  uncopyable: [
+    "Changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
+    "freshInput"
+  ],
+  unprotected: [
+    "Changed an argument in a way that can't be undone, so it could not be protected.",
+    "freshInput"
+  ],
+  "used-up": ["An argument is an iterator, so it was used up and later calls found it empty.", "freshInput"],
+  unattributed: [
+    "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
+    "freshInput"
+  ]
 };
 var QUEUES = {
   promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
@@ -6361,31 +6448,26 @@ var QUEUES = {
     "writes to a stream",
     "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
   ],
-  requests: [
-    "requests or messages",
-    "Return a promise for the answer, or take a callback and pass {callback: true}."
-  ]
+  requests: ["requests or messages", "Return a promise for the answer."]
 };
 var NO_BYTES = {
-  queued: "Weighing it would leave more work in the queue. Wait for that work first.",
+  queued: "Measuring its memory would leave more work in the queue. Wait for that work first.",
   unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
-  unsteady: "Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input.",
-  reset: `What a step before each call allocates can't be told from what the call does. Use ${INPUTS} in its place.`
+  unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
+  reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
 };
-var LAST_INDEX = "a shared /g pattern keeps its lastIndex. Drop the g";
-function stateText(state) {
-  const changes = "it changes state that it was not passed";
+function stateText(state, { guardState, resetState }) {
   switch (state.sign) {
     case "sorts":
-      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+      return `Sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
     case "drains":
-      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+      return `Takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
     case "in-place":
-      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
+      return `Works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
     case "settles":
-      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+      return `Later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
     default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
+      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. If it shares a /g pattern, which keeps its lastIndex, drop the g. Otherwise it keeps state of its own. ${resetState}`;
   }
 }
 function unlikeText(how) {
@@ -6398,8 +6480,8 @@ function unlikeText(how) {
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var wrongArguments = (message) => ({ code: "wrong-arguments", message });
 var notes = {
-  floor({ gotArguments, returned }) {
-    const fixes = [!gotArguments && "pass inputs as arguments", !returned && "return the result"].filter(Boolean).join(" and ");
+  floor({ gotArguments, returned }, { unfoldData }) {
+    const fixes = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
     const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
     return {
       code: "floor",
@@ -6414,42 +6496,44 @@ var notes = {
     code: "different-result",
     message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`
   }),
-  mutatesInput: (mutation) => ({
-    code: "mutates-input",
-    message: MUTATIONS[mutation],
-    ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
-  }),
-  partlyChecked: () => ({
+  mutatesInput(mutation, advice) {
+    const [seen, fix] = MUTATIONS[mutation];
+    return {
+      code: "mutates-input",
+      message: sentences(seen, fix && advice[fix]),
+      ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
+    };
+  },
+  partlyChecked: ({ freshInput }) => ({
     code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. Does a function change them? ${freshInput}`
   }),
-  outsideState: (state) => ({ code: "shared-state", message: stateText(state) }),
-  sharedSetup: (calls) => ({
+  outsideState: (state, advice) => ({
     code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. To run it before every call, pass it as {reset}. Or make each call its own state: ${INPUTS}.`
+    message: stateText(state, advice)
+  }),
+  sharedSetup: (calls, { resetState }) => ({
+    code: "shared-state",
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest, as it used up the state. ${resetState}`
   }),
   spreadArray: (count) => ({
     code: "spread-array",
     message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
   }),
-  misplacedOptions: () => ({
+  misplacedOptions: ({ placeOptions }) => ({
     code: "misplaced-options",
-    message: "An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options)."
+    message: sentences("An argument looks like options, but went to the functions.", placeOptions)
   }),
-  missingCallback: () => ({
+  missingCallback: ({ awaitCallback }) => ({
     code: "missing-callback",
-    message: "Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument."
+    message: `Seems to take a callback, and got none, so at most its start was timed. ${awaitCallback}`
   }),
   lazyResult: () => ({
     code: "lazy-result",
-    message: "Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)]."
+    message: "Returned an iterator that nothing ran, so only making it was timed. Run it to its end, as in return [...iterator]."
   }),
-  missingArguments: () => wrongArguments(
-    "Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data])."
-  ),
-  functionArgument: () => wrongArguments(
-    "The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()])."
-  ),
+  missingArguments: ({ passData }) => wrongArguments(`Takes an argument and got none, so it was timed on undefined. ${passData}`),
+  functionArgument: ({ callArgument }) => wrongArguments(`The argument is a function that nothing called. ${callArgument}`),
   wholeParams: (key) => wrongArguments(
     `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
   ),
@@ -6457,11 +6541,11 @@ var notes = {
     code: "unused-result",
     message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
   }),
-  secondLook(change, callMs, extraMs) {
+  secondLook(change, callMs, extraMs, { vary }) {
     if (change === "new-strings")
       return {
         code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. ${vary}`
       };
     const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
     return {
@@ -6469,9 +6553,9 @@ var notes = {
       message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
     };
   },
-  firstCall: (firstMs, laterMs, code2) => ({
+  firstCall: (firstMs, laterMs, advice, code2) => ({
     code: "first-call",
-    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so it did the work and the loop timed a cache. Clear the cache before each call with {reset}, or time first calls in fresh processes: ${coldCommand(code2)}`
+    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so it did the work and the loop timed a cache. ${advice.timeFirstCall(code2)}`
   }),
   fewFirstCalls: () => ({
     code: "few-samples",
@@ -6506,50 +6590,60 @@ var notes = {
     code: "interference",
     message: "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
   }),
-  output: ({ kind, count, stopped }) => ({
+  output: ({ kind, count, stopped }, { limitOutput }) => ({
     code: "side-effects",
-    message: `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. Choose how many calls to make, as in {calls: 100}, or ${kind === "lines" ? "take the logging out" : "clear up in {teardown}"}.`
+    message: sentences(
+      `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. ${kind === "lines" ? "Take the logging out" : "Have it remove what it adds"}.`,
+      limitOutput
+    )
   }),
-  growingState: (stopped) => ({
+  growingState: (stopped, { guardState }) => ({
     code: "shared-state",
-    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${PASS_IT}`
+    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${guardState}`
   }),
-  interference: (beforeMs, afterMs) => ({
+  interference: (beforeMs, afterMs, { isolate }) => ({
     code: "interference",
-    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after: they share code or data, which the engine tunes once for all. ${TIME_ALONE}`
+    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other. ${isolate}`
   }),
-  sharedHelper: (name) => ({
+  sharedHelper: (name, { isolate }) => ({
     code: "interference",
-    message: `The tie may be false: a rival calls ${inQuotes(name)} too, and the engine compiles that once for all that it is given. ${TIME_ALONE}`,
+    message: `The tie may be false: a rival calls ${inQuotes(name)} too, with other data, which can slow it for both. ${isolate}`,
     harmless: true
   }),
   spikes: (share) => ({
     code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
   }),
-  warmingUp: (longer) => ({
+  warmingUp: (longer, advice) => ({
     code: "warming-up",
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer, advice)}.`
   }),
-  rising: () => ({
+  rising: ({ resetState }) => ({
     code: "uneven",
-    message: `Calls got dearer as the run went on. If state carries over between calls, ${OWN_STATE}.`
+    message: `Calls got slower as the run went on, so state may carry over between them. ${resetState}`
   }),
-  noisy: (longer) => ({
+  noisy: (longer, advice) => ({
     code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer, advice)}.`
   }),
-  fewSamples: (longer, calls) => ({
+  fewSamples: (longer, advice, calls) => ({
     code: "few-samples",
-    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ""}`
+    message: sentences(
+      "The run held too few samples, so the margin is rough.",
+      tryText(longer && calls ? `{calls: ${calls}}` : durationText(longer, advice))
+    )
   }),
-  coarseClock: (stepMs, longer) => ({
+  coarseClock: (stepMs, longer, advice) => ({
     code: "coarse-clock",
-    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`
+    message: sentences(
+      `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
+      advice.finerClock,
+      tryText(durationText(longer, advice))
+    )
   }),
   debugger: (retyped) => ({
     code: "debugger",
-    message: `An open debugger makes promises up to 50\xD7 dearer, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+    message: `An open debugger makes promises up to 50\xD7 slower, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
   }),
   unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
   hiddenTab: () => ({
@@ -6568,7 +6662,7 @@ function riseOf({ track }, change) {
   const look = track.secondLooks?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
-function secondLookNotes({ track, net }, all) {
+function secondLookNotes({ track, net }, all, advice) {
   const matters = (change, { extraMs, factor, coldMs }) => {
     const overtakes = (rival) => {
       const theirs2 = riseOf(rival, change);
@@ -6578,7 +6672,7 @@ function secondLookNotes({ track, net }, all) {
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).flatMap(
-    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : []
+    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
   );
 }
 
@@ -6626,7 +6720,6 @@ var OF_ALL_RIVALS = [
   "wrong-arguments",
   "misplaced-options"
 ];
-var FIX = "Move that work into before(), or the top of the file.";
 var interference = (message, harmless) => ({
   code: "interference",
   message,
@@ -6634,8 +6727,9 @@ var interference = (message, harmless) => ({
 });
 function interferenceIn({ rehearsal, clash, together, planned, benches }, name) {
   const reliance = !planned.together && rehearsal?.reliant.get(name);
+  const place = adviceFor(planned).setUpPlace;
   const does = reliance === "fails" ? "It fails" : "It does other work, or gives another result,";
-  const timed = together ? `so all were timed in one process, as with --together, where they can slow each other. ${FIX}` : `and it was timed alone. If it needs their work, pass --together. ${FIX.replace("Move", "Better, move")}`;
+  const timed = together ? `so all were timed in one process, as with --together, where they can slow each other. Move that work into ${place}.` : `and it was timed alone. If it needs their work, pass --together. Better, move that work into ${place}.`;
   const died = rehearsal === null && benches.length > 1 && !together;
   return [
     reliance && interference(`${does} unless earlier benches have run, ${timed}`),
@@ -6662,7 +6756,7 @@ function notesOf(contender, rivals, costs, sampler) {
       ...reading.notes.filter(({ code: code2 }) => code2 !== "uneven" || !reading.spikeNs),
       ...spikeShare > UNEVEN_SPIKE_SHARE ? [notes.spikes(spikeShare)] : []
     ];
-    const looks = secondLookNotes(lookOf(reading), beside.map(lookOf));
+    const looks = secondLookNotes(lookOf(reading), beside.map(lookOf), adviceFor(sampler.planned));
     return [...own2, ...looks.filter(({ code: code2 }) => !own2.some((note) => note.code === code2))];
   });
   const count = (code2) => all.filter((note) => note.code === code2).length;
@@ -7210,7 +7304,14 @@ function runHeat(planned, entrants, settings) {
   const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
   const watchesStalls = entrants.some(({ side }) => side.base);
-  const job = { kind: "measure", muted, watchesStalls, turnMs, ...settings };
+  const job = {
+    kind: "measure",
+    adapted: planned.adapted,
+    muted,
+    watchesStalls,
+    turnMs,
+    ...settings
+  };
   return Promise.all(
     entrants.map(
       ({ side: { host, file, key = planned.key, base }, stages }) => supervise(
@@ -7510,10 +7611,10 @@ function ratioOf2([head, base]) {
 }
 async function record(sampler, contenders, unInlined) {
   const needs = contenders.map(({ readings }) => nextDuration(readings, SHORTEST_MS));
-  const duration2 = Math.min(LONGEST_MS3, Math.max(...needs));
+  const duration = Math.min(LONGEST_MS3, Math.max(...needs));
   const entrants = contenders.map(({ name, cell, side }) => ({
     side,
-    stages: [{ benches: [name], cell, duration: duration2, longest: duration2 }]
+    stages: [{ benches: [name], cell, duration, longest: duration }]
   }));
   const [least, most] = entrants.length > 1 ? [LEAST_PAIRS, MOST_PAIRS] : [1, MOST_RUNS];
   const takes = [];

@@ -9,5 +9,5 @@ export function* timeComparison(
   spec: ComparisonSpec,
   how?: AnalysisOptions,
 ): Steps<Sample[]> {
-  return yield* analyse(yield* new Schedule(session, spec).run(), how);
+  return yield* analyse(yield* new Schedule(session, spec).run(), { ...how, advice: session.advice });
 }

@@ -1,4 +1,4 @@
-import { withCommas } from '../common/text/wording.ts';
+import { sentences, withCommas } from '../common/text/wording.ts';
 import type { NoteCode, Row, TimedRow } from '../types/api.ts';
 import { quoted } from './quoting.ts';
 
@@ -44,7 +44,9 @@ export function setupLines(rows: readonly Row[]): string[] {
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   if (most === 1) return ['Each call had its own setup.'];
   const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-  return [`${range} calls shared each setup. To give each call its own state, use {reset} or {inputs}.`];
+  // Only the library's rows name an engine. The runner's may be from a tool that has no such options.
+  const fix = rows[0]?.engine && 'To give each call its own state, use {reset} or {inputs}.';
+  return [sentences(`${range} calls shared each setup.`, fix)];
 }
 
 export function lookAlikeLines(rows: readonly Row[]): string[] {

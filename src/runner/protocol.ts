@@ -98,6 +98,8 @@ export interface MeasureJob {
   overrides: Overrides;
   memory?: boolean;
   vary?: boolean;
+  /** Whether the file is another tool's. */
+  adapted?: boolean;
   /** What the file prints is shown only if the job fails. */
   muted: boolean;
   /** The working tree's, where this is another tree, whose grid may differ. */

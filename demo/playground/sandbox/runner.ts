@@ -11,6 +11,7 @@ import type { Steps } from '../../../src/engine/session/driver.ts';
 import { Session } from '../../../src/engine/session/session.ts';
 import type { Note } from '../../../src/types/api.ts';
 import { AsyncFunction } from '../program.ts';
+import { PLAYGROUND_ADVICE } from './advice.ts';
 import { merged, reliantIn } from './merge.ts';
 import type { Assignment, Order, Reply, RunnerScope } from './messages.ts';
 
@@ -59,7 +60,8 @@ function play(
   turn: (share: number) => Promise<unknown>,
 ): Reply | Promise<Reply> {
   const duration = 'recordings' in assignment ? BRIEF_MS : undefined;
-  const session = new Session('timeFunction', checkOptions('timeFunction', { ...options, duration }));
+  const settings = checkOptions('timeFunction', { ...options, duration });
+  const session = new Session('timeFunction', settings, undefined, PLAYGROUND_ADVICE);
   const all = checkFunctions('timeFunction', functions);
   const subjects = 'only' in assignment ? all.slice(assignment.only, assignment.only + 1) : all;
   let progress = 0;
@@ -79,6 +81,7 @@ function play(
     if (reliant.length > 0) return { type: 'reliant', reliant };
     const samples = yield* analyse(
       'recordings' in assignment ? merged(assignment.recordings, recording) : recording,
+      { advice: PLAYGROUND_ADVICE },
     );
     if ('reliant' in assignment) for (const i of assignment.reliant) samples[i]?.row.notes.unshift(RELIANT);
     return { type: 'done', json: format(rowsOf(samples, session), 'json') };

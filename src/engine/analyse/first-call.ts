@@ -1,6 +1,7 @@
 // Tells a first call that filled a cache from one that was only compiled. Compiling leaves the second call dear too,
 // and later calls still do the work. The limits lie between fresh processes of 33 libraries and of imports and memos.
 import type { Note } from '../../types/api.ts';
+import type { Advice } from '../advice.ts';
 import { total } from '../batches.ts';
 import type { Recording } from '../recording.ts';
 import type { Estimate } from './estimates.ts';
@@ -39,10 +40,15 @@ function filledCache(estimate: Estimate, recording: Recording, besideOne: boolea
   );
 }
 
-export function firstCallNote(own: Estimate, all: Estimate[], recording: Recording): Note | undefined {
+export function firstCallNote(
+  own: Estimate,
+  all: Estimate[],
+  recording: Recording,
+  advice: Advice,
+): Note | undefined {
   const { openingMs: [firstMs = 0] = [], findings } = own.track;
   const besideOne = all.some((one) => filledCache(one, recording, false));
   return filledCache(own, recording, besideOne)
-    ? notes.firstCall(firstMs, laterMs(own, recording), findings.expression)
+    ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression)
     : undefined;
 }

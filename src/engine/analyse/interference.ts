@@ -1,5 +1,6 @@
 // Whether a function's cost depends on its rivals having run.
 import type { Note } from '../../types/api.ts';
+import type { Advice } from '../advice.ts';
 import type { Batch } from '../batches.ts';
 import type { Recording } from '../recording.ts';
 import type { Estimate } from './estimates.ts';
@@ -39,10 +40,11 @@ export function interferenceNotes(
   ranks: Rank[],
   recording: Recording,
   earlier: Note[],
+  advice: Advice,
 ): Note[] {
   if (earlier.some(({ code }) => code === 'shared-state')) return [];
   const beforeMs = costBefore(estimate, recording);
-  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs)];
+  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
   // A function that goes last has no time before its rivals, so a tie is the only sign.
   const helper = estimate.track.findings.sharedHelper;
   const tied = all.filter(
@@ -51,5 +53,5 @@ export function interferenceNotes(
   );
   const unexplained =
     helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
-  return unexplained ? [notes.sharedHelper(helper)] : [];
+  return unexplained ? [notes.sharedHelper(helper, advice)] : [];
 }

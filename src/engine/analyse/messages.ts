@@ -1,36 +1,48 @@
-// Every note in one place. Each says what was seen, the likely cause, and what to type next.
+// Every note in one place. Each says what was seen and the likely cause, and ends with what to do.
 import { inQuotes } from '../../common/text/labels.ts';
 import { timeText } from '../../common/text/numbers.ts';
-import { withCommas } from '../../common/text/wording.ts';
+import { sentences, withCommas } from '../../common/text/wording.ts';
 import type { Note } from '../../types/api.ts';
+import { type Advice, coldCommand } from '../advice.ts';
 import type { Disagreement, Findings, Mutation, OutsideState } from '../findings.ts';
 import type { Intervention, QueueKind, Track } from '../recording.ts';
 
-const INPUTS = '{inputs: () => [makeOne()]}';
-const OWN_STATE = 'restore it before each call with {reset}, or make it anew with {inputs}';
-const PASS_IT = `Pass the data as an argument, so that each call gets a copy. Or ${OWN_STATE}.`;
-const TIME_ALONE =
-  'Reload before each, and time it alone: timeFunction(one). The command-line runner does that for you.';
-const coldCommand = (code = 'yourCode()'): string => `npx --no -- timer-js --cold -e "${code}"`;
 const RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 const COPIED = 'Changes its arguments, so each call got an untimed fresh copy';
 
 /** A duration to try, or nothing where a longer run would not help or is not safe. */
 export type Longer = number | undefined;
 
-const duration = (ms: number): string => `{duration: ${Math.ceil(Number(ms.toPrecision(2)))}}`;
-const orTry = (ms: Longer): string => (ms ? `, or try ${duration(ms)}` : '');
+const durationText = (ms: Longer, { duration }: Advice): string | undefined =>
+  ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : undefined;
 
-const MUTATIONS: Record<Mutation | 'cold', string> = {
-  copied: `${COPIED}. To time it on the same objects, pass {copyArgs: false}.`,
-  cold: `${COPIED}. The copies slowed it, as the figure is for cold data. If it only overwrites them, pass {copyArgs: false}.`,
-  'proxy-copied': `${COPIED}. A Proxy's copy is plain, so its traps were not timed. Pass {copyArgs: false}, or ${INPUTS}.`,
-  'not-copied':
+function orTry(ms: Longer, advice: Advice): string {
+  const longer = durationText(ms, advice);
+  return longer ? `, or try ${longer}` : '';
+}
+
+const tryText = (typed?: string): string => (typed ? `Try ${typed}.` : '');
+
+const MUTATIONS: Record<Mutation | 'cold', [seen: string, fix?: 'sameInput' | 'freshInput']> = {
+  copied: [`${COPIED}.`, 'sameInput'],
+  cold: [`${COPIED}. The copies slowed it, as new data is not in the processor's cache.`, 'sameInput'],
+  'proxy-copied': [`${COPIED}. A Proxy's copy is plain, so its traps were not timed.`, 'sameInput'],
+  'not-copied': [
     'Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.',
-  uncopyable: `Changes an argument that can't be copied, so it could not be protected and later calls saw changed data. Restore it with {reset}, or make one for each call: ${INPUTS}.`,
-  unprotected: `Changed an argument in a way that can't be undone, so it could not be protected. Make one for each call: ${INPUTS}.`,
-  'used-up': `An argument is an iterator, so it was used up and later calls found it empty. Make one for each call: ${INPUTS}.`,
-  unattributed: `The arguments changed during the run: a function may alter them on rare calls, or other code did. Make new ones for each call: ${INPUTS}.`,
+  ],
+  uncopyable: [
+    "Changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
+    'freshInput',
+  ],
+  unprotected: [
+    "Changed an argument in a way that can't be undone, so it could not be protected.",
+    'freshInput',
+  ],
+  'used-up': ['An argument is an iterator, so it was used up and later calls found it empty.', 'freshInput'],
+  unattributed: [
+    'The arguments changed during the run: a function may alter them on rare calls, or other code did.',
+    'freshInput',
+  ],
 };
 
 /** What was left, and how to wait for it. */
@@ -48,36 +60,31 @@ const QUEUES: Record<QueueKind, [left: string, fix: string]> = {
     'writes to a stream',
     'Return a promise for the write, as in new Promise((done) => stream.write(data, done)).',
   ],
-  requests: [
-    'requests or messages',
-    'Return a promise for the answer, or take a callback and pass {callback: true}.',
-  ],
+  requests: ['requests or messages', 'Return a promise for the answer.'],
 };
 
 const NO_BYTES = {
-  queued: 'Weighing it would leave more work in the queue. Wait for that work first.',
+  queued: 'Measuring its memory would leave more work in the queue. Wait for that work first.',
   unsupported:
     "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
   unsteady:
-    'Readings of its allocation did not agree: it varies, or a collection hit each one. Try a smaller input.',
-  reset: `What a step before each call allocates can't be told from what the call does. Use ${INPUTS} in its place.`,
+    'It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.',
+  reset:
+    "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place.",
 };
 
-const LAST_INDEX = 'a shared /g pattern keeps its lastIndex. Drop the g';
-
-function stateText(state: OutsideState): string {
-  const changes = 'it changes state that it was not passed';
+function stateText(state: OutsideState, { guardState, resetState }: Advice): string {
   switch (state.sign) {
     case 'sorts':
-      return `Sorts in place, so ${changes}, and later calls got sorted data. ${PASS_IT}`;
+      return `Sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
     case 'drains':
-      return `Takes things out of a collection, so ${changes}, and later calls may find it empty. ${PASS_IT}`;
+      return `Takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
     case 'in-place':
-      return `Works in place on an outside list, so ${changes}, and later calls found the work done. ${PASS_IT}`;
+      return `Works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
     case 'settles':
-      return `Later calls returned ${state.later}, unlike the first, so ${changes}. ${PASS_IT}`;
+      return `Later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
     default:
-      return `Its results vary from call to call${state.sign === 'flickers' ? ", while a rival's don't" : ''}. It keeps state, as ${LAST_INDEX}, or ${OWN_STATE}.`;
+      return `Its results vary from call to call${state.sign === 'flickers' ? ", while a rival's don't" : ''}. If it shares a /g pattern, which keeps its lastIndex, drop the g. Otherwise it keeps state of its own. ${resetState}`;
   }
 }
 
@@ -100,8 +107,8 @@ const roughTime = (ms: number): string => timeText(ms * 1e6, 0.09);
 const wrongArguments = (message: string): Note => ({ code: 'wrong-arguments', message });
 
 export const notes = {
-  floor({ gotArguments, returned }: Findings): Note {
-    const fixes = [!gotArguments && 'pass inputs as arguments', !returned && 'return the result']
+  floor({ gotArguments, returned }: Findings, { unfoldData }: Advice): Note {
+    const fixes = [!gotArguments && unfoldData, !returned && 'return the result']
       .filter(Boolean)
       .join(' and ');
     const cause = fixes
@@ -120,47 +127,47 @@ export const notes = {
     code: 'different-result',
     message: `Results differ${input ? ` on ${input}` : ''}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? 'has' : 'returned'} ${text}`).join('; ')}. Check that they do the same job.`,
   }),
-  mutatesInput: (mutation: Mutation | 'cold'): Note => ({
-    code: 'mutates-input',
-    message: MUTATIONS[mutation],
-    ...((mutation === 'copied' || mutation === 'not-copied') && { harmless: true }),
-  }),
-  partlyChecked: (): Note => ({
+  mutatesInput(mutation: Mutation | 'cold', advice: Advice): Note {
+    const [seen, fix] = MUTATIONS[mutation];
+    return {
+      code: 'mutates-input',
+      message: sentences(seen, fix && advice[fix]),
+      ...((mutation === 'copied' || mutation === 'not-copied') && { harmless: true }),
+    };
+  },
+  partlyChecked: ({ freshInput }: Advice): Note => ({
     code: 'unchecked-input',
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. If a function changes them, use ${INPUTS}.`,
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. Does a function change them? ${freshInput}`,
   }),
-  outsideState: (state: OutsideState): Note => ({ code: 'shared-state', message: stateText(state) }),
-  sharedSetup: (calls: number): Note => ({
+  outsideState: (state: OutsideState, advice: Advice): Note => ({
     code: 'shared-state',
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest. To run it before every call, pass it as {reset}. Or make each call its own state: ${INPUTS}.`,
+    message: stateText(state, advice),
+  }),
+  sharedSetup: (calls: number, { resetState }: Advice): Note => ({
+    code: 'shared-state',
+    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest, as it used up the state. ${resetState}`,
   }),
   spreadArray: (count: number): Note => ({
     code: 'spread-array',
     message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`,
   }),
-  misplacedOptions: (): Note => ({
+  misplacedOptions: ({ placeOptions }: Advice): Note => ({
     code: 'misplaced-options',
-    message:
-      'An argument looks like options, but went to the functions. Options go third: timeFunction(fns, [], options).',
+    message: sentences('An argument looks like options, but went to the functions.', placeOptions),
   }),
-  missingCallback: (): Note => ({
+  missingCallback: ({ awaitCallback }: Advice): Note => ({
     code: 'missing-callback',
-    message:
-      'Seems to take a callback, and got none, so at most its start was timed. Pass {callback: true} as the third argument.',
+    message: `Seems to take a callback, and got none, so at most its start was timed. ${awaitCallback}`,
   }),
   lazyResult: (): Note => ({
     code: 'lazy-result',
     message:
-      'Returned an iterator that nothing ran, so only making it was timed. Consume it: (...args) => [...f(...args)].',
+      'Returned an iterator that nothing ran, so only making it was timed. Run it to its end, as in return [...iterator].',
   }),
-  missingArguments: (): Note =>
-    wrongArguments(
-      'Takes an argument and got none, so it was timed on undefined. Pass the data second: timeFunction(fns, [data]).',
-    ),
-  functionArgument: (): Note =>
-    wrongArguments(
-      'The argument is a function that nothing called. If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).',
-    ),
+  missingArguments: ({ passData }: Advice): Note =>
+    wrongArguments(`Takes an argument and got none, so it was timed on undefined. ${passData}`),
+  functionArgument: ({ callArgument }: Advice): Note =>
+    wrongArguments(`The argument is a function that nothing called. ${callArgument}`),
   wholeParams: (key: string): Note =>
     wrongArguments(
       `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`,
@@ -170,11 +177,11 @@ export const notes = {
     message:
       'Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum.',
   }),
-  secondLook(change: Intervention, callMs: number, extraMs: number): Note {
+  secondLook(change: Intervention, callMs: number, extraMs: number, { vary }: Advice): Note {
     if (change === 'new-strings')
       return {
         code: 'repeated-input',
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. If your strings vary, pass {vary: true}.`,
+        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. ${vary}`,
       };
     const [work, line] =
       change === 'layout'
@@ -185,9 +192,9 @@ export const notes = {
       message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`,
     };
   },
-  firstCall: (firstMs: number, laterMs: number, code?: string): Note => ({
+  firstCall: (firstMs: number, laterMs: number, advice: Advice, code?: string): Note => ({
     code: 'first-call',
-    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so it did the work and the loop timed a cache. Clear the cache before each call with {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so it did the work and the loop timed a cache. ${advice.timeFirstCall(code)}`,
   }),
   fewFirstCalls: (): Note => ({
     code: 'few-samples',
@@ -224,50 +231,60 @@ export const notes = {
     message:
       "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow.",
   }),
-  output: ({ kind, count, stopped }: NonNullable<Track['output']>): Note => ({
+  output: ({ kind, count, stopped }: NonNullable<Track['output']>, { limitOutput }: Advice): Note => ({
     code: 'side-effects',
-    message: `Every call ${kind === 'lines' ? 'logs' : 'adds to the page'}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ', so its run was cut short' : ''}. Choose how many calls to make, as in {calls: 100}, or ${kind === 'lines' ? 'take the logging out' : 'clear up in {teardown}'}.`,
+    message: sentences(
+      `Every call ${kind === 'lines' ? 'logs' : 'adds to the page'}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ', so its run was cut short' : ''}. ${kind === 'lines' ? 'Take the logging out' : 'Have it remove what it adds'}.`,
+      limitOutput,
+    ),
   }),
-  growingState: (stopped: boolean): Note => ({
+  growingState: (stopped: boolean, { guardState }: Advice): Note => ({
     code: 'shared-state',
-    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ', and the run was cut short' : ''}. ${PASS_IT}`,
+    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ', and the run was cut short' : ''}. ${guardState}`,
   }),
-  interference: (beforeMs: number, afterMs: number): Note => ({
+  interference: (beforeMs: number, afterMs: number, { isolate }: Advice): Note => ({
     code: 'interference',
-    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after: they share code or data, which the engine tunes once for all. ${TIME_ALONE}`,
+    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other. ${isolate}`,
   }),
-  sharedHelper: (name: string): Note => ({
+  sharedHelper: (name: string, { isolate }: Advice): Note => ({
     code: 'interference',
-    message: `The tie may be false: a rival calls ${inQuotes(name)} too, and the engine compiles that once for all that it is given. ${TIME_ALONE}`,
+    message: `The tie may be false: a rival calls ${inQuotes(name)} too, with other data, which can slow it for both. ${isolate}`,
     harmless: true,
   }),
   spikes: (share: number): Note => ({
     code: 'uneven',
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as GC or a rehash. They are included.`,
+    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`,
   }),
-  warmingUp: (longer: Longer): Note => ({
+  warmingUp: (longer: Longer, advice: Advice): Note => ({
     code: 'warming-up',
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer)}.`,
+    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer, advice)}.`,
   }),
-  rising: (): Note => ({
+  rising: ({ resetState }: Advice): Note => ({
     code: 'uneven',
-    message: `Calls got dearer as the run went on. If state carries over between calls, ${OWN_STATE}.`,
+    message: `Calls got slower as the run went on, so state may carry over between them. ${resetState}`,
   }),
-  noisy: (longer: Longer): Note => ({
+  noisy: (longer: Longer, advice: Advice): Note => ({
     code: 'noisy',
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer)}.`,
+    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer, advice)}.`,
   }),
-  fewSamples: (longer: Longer, calls?: number): Note => ({
+  fewSamples: (longer: Longer, advice: Advice, calls?: number): Note => ({
     code: 'few-samples',
-    message: `Too few batches fitted in the run, so the margin is rough.${longer ? ` Try ${calls ? `{calls: ${calls}}` : duration(longer)}.` : ''}`,
+    message: sentences(
+      'The run held too few samples, so the margin is rough.',
+      tryText(longer && calls ? `{calls: ${calls}}` : durationText(longer, advice)),
+    ),
   }),
-  coarseClock: (stepMs: number, longer: Longer): Note => ({
+  coarseClock: (stepMs: number, longer: Longer, advice: Advice): Note => ({
     code: 'coarse-clock',
-    message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy: use a cross-origin isolated page${orTry(longer)}.`,
+    message: sentences(
+      `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
+      advice.finerClock,
+      tryText(durationText(longer, advice)),
+    ),
   }),
   debugger: (retyped?: string): Note => ({
     code: 'debugger',
-    message: `An open debugger makes promises up to 50× dearer, which inflates this row. ${
+    message: `An open debugger makes promises up to 50× slower, which inflates this row. ${
       retyped
         ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)`
         : 'Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));'

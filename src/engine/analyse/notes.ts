@@ -1,6 +1,7 @@
 // Decides which notes a row gets.
 import { FINE_STEP_MS } from '../../common/host/clock.ts';
 import type { Note } from '../../types/api.ts';
+import type { Advice } from '../advice.ts';
 import { BLOW_UP, meanCallMs, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
 import type { Estimate } from './estimates.ts';
@@ -31,6 +32,7 @@ export function usageNotes(
   estimate: Estimate | undefined,
   all: Estimate[],
   recording: Recording,
+  advice: Advice,
 ): Note[] {
   const { findings, copyMs, bytes, output, queued, drained } = track;
   const { spreadCount, disagreement, mutation } = findings;
@@ -38,28 +40,34 @@ export function usageNotes(
     mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
   return [
     spreadCount && notes.spreadArray(spreadCount),
-    ...findings.remarks.map((remark) => notes[remark]()),
-    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(),
+    ...findings.remarks.map((remark) => notes[remark](advice)),
+    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
     disagreement && notes.differentResult(disagreement),
-    mutation && notes.mutatesInput(cold ? 'cold' : mutation),
-    output && (output.kind === 'items' ? notes.growingApp(output) : notes.output(output)),
+    mutation && notes.mutatesInput(cold ? 'cold' : mutation, advice),
+    output && (output.kind === 'items' ? notes.growingApp(output) : notes.output(output, advice)),
     queued ? notes.queued(queued) : drained && notes.drained(),
-    estimate && firstCallNote(estimate, all, recording),
-    estimate && stateNote(estimate, all, recording),
-    ...(estimate ? secondLookNotes(estimate, all) : []),
+    estimate && firstCallNote(estimate, all, recording, advice),
+    estimate && stateNote(estimate, all, recording, advice),
+    ...(estimate ? secondLookNotes(estimate, all, advice) : []),
     typeof bytes === 'string' && notes.unknownBytes(bytes),
     recording.tabWasHidden && notes.hiddenTab(),
   ].filter((note) => !!note);
 }
 
-function stateNote(estimate: Estimate, all: Estimate[], recording: Recording): Note | undefined {
+function stateNote(
+  estimate: Estimate,
+  all: Estimate[],
+  recording: Recording,
+  advice: Advice,
+): Note | undefined {
   const { setup, findings } = estimate.track;
   const state = findings.outsideState;
-  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE) return notes.sharedSetup(setup.callsEach);
-  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway);
+  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
+    return notes.sharedSetup(setup.callsEach, advice);
+  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
   // A function that is too quick to pass over its list has only looked it up.
   const lookedUp = state?.sign === 'in-place' && estimate.net.callMs < state.length * LEAST_ITEM_MS;
-  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state) : undefined;
+  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : undefined;
 }
 
 /** Something may be growing, the run showed it, and this function had a part in either. */
@@ -84,6 +92,7 @@ export function timingNotes(
   estimate: Estimate,
   all: Estimate[],
   recording: Recording,
+  advice: Advice,
   retype?: () => string | undefined,
 ): Note[] {
   const { track, net, trend, settled } = estimate;
@@ -106,17 +115,22 @@ export function timingNotes(
     const enoughMs = Math.max(2 * duration, (ADVISED_SAMPLES * track.spentMs) / samples);
     // More calls would only water down a first call that did the work.
     const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, 'ms');
-    const advice = notes.fewSamples(mayRunLonger ? enoughMs : undefined, calls && calls * ADVISED_SAMPLES);
-    found.push(firstRules ? notes.fewFirstCalls() : advice);
+    const few = notes.fewSamples(
+      mayRunLonger ? enoughMs : undefined,
+      advice,
+      calls && calls * ADVISED_SAMPLES,
+    );
+    found.push(firstRules ? notes.fewFirstCalls() : few);
   }
   if (stepMs > FINE_STEP_MS && clockLimited)
-    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN)));
-  if (net.floor) return [notes.floor(track.findings), ...found];
+    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
+  if (net.floor) return [notes.floor(track.findings, advice), ...found];
   if (growsState(estimate, all, recording)) return found;
-  if (trend === 'falling') found.push(notes.warmingUp(toReach(2, 1)));
-  else if (trend) found.push(trend === 'rising' ? notes.rising() : notes.spikes(gross.spikeShare));
+  if (trend === 'falling') found.push(notes.warmingUp(toReach(2, 1), advice));
+  else if (trend) found.push(trend === 'rising' ? notes.rising(advice) : notes.spikes(gross.spikeShare));
   // At a few ns the margin is wide because of the overhead, and no quieter machine would help.
   const scatter = (noiseOf(net) * net.callMs) / gross.callMs;
-  if (found.length === 0 && scatter > NOISY_MARGIN) found.push(notes.noisy(toReach(scatter, NOISY_MARGIN)));
+  if (found.length === 0 && scatter > NOISY_MARGIN)
+    found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
   return found;
 }

@@ -1,5 +1,6 @@
 // Turns a recording into rows of plain data.
 import type { FailedRow, Row } from '../../types/api.ts';
+import { type Advice, CONSOLE_ADVICE } from '../advice.ts';
 import { thinned, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
 import { estimatesOf } from './estimates.ts';
@@ -29,6 +30,7 @@ export interface Sample<R extends Row = Row> {
 }
 
 export interface AnalysisOptions {
+  advice?: Advice;
   /** Subtract nothing. */
   keepOverhead?: boolean;
   /** Gives code that runs the same comparison again, if that can be written. */
@@ -37,7 +39,7 @@ export interface AnalysisOptions {
 
 export function* analyse(
   recording: Recording,
-  { keepOverhead, retype }: AnalysisOptions = {},
+  { advice = CONSOLE_ADVICE, keepOverhead, retype }: AnalysisOptions = {},
 ): Generator<undefined, Sample[]> {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
@@ -55,13 +57,13 @@ export function* analyse(
       }),
       ...(recording.lookAlike !== undefined && { lookAlike: recording.lookAlike }),
       ...(track.setup && { callsPerSetup: track.setup.callsEach }),
-      notes: usageNotes(track, estimate, estimates, recording),
+      notes: usageNotes(track, estimate, estimates, recording, advice),
     };
     if (!estimate) return failedSample(name, track.error as FailedRow['error'], common);
     const { callMs, floor, gross, overhead } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)] as Rank;
-    common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes));
-    common.notes.push(...timingNotes(estimate, estimates, recording, retype));
+    common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes, advice));
+    common.notes.push(...timingNotes(estimate, estimates, recording, advice, retype));
     return {
       row: {
         name,

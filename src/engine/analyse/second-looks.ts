@@ -1,5 +1,6 @@
 // A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
 import type { Note } from '../../types/api.ts';
+import type { Advice } from '../advice.ts';
 import { type Intervention, NEGLIGIBLE_MS, type Rise, type Track } from '../recording.ts';
 import { notes } from './messages.ts';
 
@@ -25,7 +26,7 @@ function riseOf({ track }: Looked, change: Intervention): Rise | undefined {
   return look ? look.rise : NO_RISE;
 }
 
-export function secondLookNotes({ track, net }: Looked, all: Looked[]): Note[] {
+export function secondLookNotes({ track, net }: Looked, all: Looked[], advice: Advice): Note[] {
   const matters = (change: Intervention, { extraMs, factor, coldMs }: Rise): boolean => {
     // Without this, a simulated winner that a small rise would unseat gets no note.
     const overtakes = (rival: Looked): boolean => {
@@ -40,6 +41,6 @@ export function secondLookNotes({ track, net }: Looked, all: Looked[]): Note[] {
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).flatMap(({ change, rise }) =>
-    rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs) : [],
+    rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : [],
   );
 }

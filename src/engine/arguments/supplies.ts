@@ -6,6 +6,7 @@ import { sameResult } from '../../common/values/equal.ts';
 import { isArray } from '../../common/values/kind.ts';
 import { previewArguments } from '../../common/values/preview.ts';
 import type { LiveCalls } from '../../types/live.ts';
+import type { Advice } from '../advice.ts';
 import { toArgumentList } from '../check/args.ts';
 import { callHook } from '../session/outcome.ts';
 import type { Session } from '../session/session.ts';
@@ -19,11 +20,11 @@ const COMPARED_LOOK_ALIKES = 16;
 /** Look-alikes are made so quickly that more than this would have left the caches before their turn. */
 const MAX_VARIED_BYTES = 1.5e6;
 
-export function supplyFor({ caller, settings }: Session, args: unknown[], live?: LiveCalls): Supply {
+export function supplyFor({ caller, settings, advice }: Session, args: unknown[], live?: LiveCalls): Supply {
   const { inputs, vary } = settings;
   if (isArray(inputs)) return listed(caller, inputs, live);
   if (inputs) return generated(`${caller}: inputs`, inputs as (index: number) => unknown, settings.timeout);
-  return vary ? varied(caller, args) : fixed(args);
+  return vary ? varied(caller, args, advice) : fixed(args);
 }
 
 function fixed(args: unknown[]): Supply {
@@ -73,8 +74,8 @@ function generated(label: string, make: (index: number) => unknown, timeoutMs: n
 }
 
 /** The user's own arguments are the first look-alike. */
-function varied(caller: string, args: unknown[]): Supply {
-  const lookAlikes = new LookAlikes(caller, args);
+function varied(caller: string, args: unknown[], advice: Advice): Supply {
+  const lookAlikes = new LookAlikes(caller, args, advice);
   if (!lookAlikes.example) return { ...fixed(args), lookAlike: null };
   return {
     ...fixed(args),
@@ -89,6 +90,6 @@ function varied(caller: string, args: unknown[]): Supply {
     },
     describe: (index) =>
       index > 0 ? `the look-alike ${previewArguments(lookAlikes.make(index))}` : undefined,
-    advice: ' If it needs valid input, list some in place of vary: {inputs: [first, second]}.',
+    advice: ` It may need valid input. ${advice.listInputs}`,
   };
 }

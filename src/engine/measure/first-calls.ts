@@ -91,7 +91,7 @@ function firstCallOf({ fn, text, shared: { session, supply } }: BatchRunner): Th
   return function* (calls, time) {
     if (missingCallback(text, supply.typical.length, session.settings) !== 'later')
       return yield* time(calls, supply.receivers ? fn : withThisTrap(fn, text));
-    const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. Pass {callback: true} as the third argument.`;
+    const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${session.advice.awaitCallback}`;
     return failedWith(new TypeError(message));
   };
 }

@@ -1,4 +1,5 @@
 import { after, hostNow } from '../../common/host/globals.ts';
+import { sentences } from '../../common/text/wording.ts';
 import { describeError } from '../../common/values/error.ts';
 import { isThenable } from '../../common/values/kind.ts';
 import type { Steps } from './driver.ts';
@@ -19,6 +20,7 @@ export interface CallProgress {
 export function* settle<T>(
   work: (progress: CallProgress) => PromiseLike<T>,
   timeoutMs: number,
+  ifSlow?: string,
 ): Steps<Attempted<T>> {
   const progress: CallProgress = { settledCalls: 0, abandoned: false };
   const interval = Math.min(timeoutMs / CHECKS_PER_TIMEOUT, MAX_CHECK_INTERVAL_MS);
@@ -45,7 +47,7 @@ export function* settle<T>(
           : 0;
       [seenCalls, checkedAt] = [progress.settledCalls, now];
       if (waitedMs < timeoutMs) cancelCheck = after(interval, check);
-      else finish({ ok: false, error: timeoutError(timeoutMs) });
+      else finish({ ok: false, error: timeoutError(timeoutMs, ifSlow) });
     };
     cancelCheck = after(interval, check);
     new Promise<T>((start) => start(work(progress))).then(
@@ -60,8 +62,11 @@ export function* settle<T>(
   }
 }
 
-function timeoutError(timeoutMs: number): Error {
-  const message = `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done, or raise {timeout}.`;
+function timeoutError(timeoutMs: number, ifSlow?: string): Error {
+  const message = sentences(
+    `A call did not settle within the timeout of ${timeoutMs} ms. Make sure that it resolves or calls done.`,
+    ifSlow,
+  );
   return Object.assign(new Error(message), { name: 'TimeoutError' });
 }
 

@@ -1,4 +1,5 @@
 import { type Clock, probeClock } from '../../common/host/clock.ts';
+import { type Advice, CONSOLE_ADVICE } from '../advice.ts';
 import type { Batch } from '../batches.ts';
 import type { Settings } from '../check/options.ts';
 import { type Driving, drive, type Steps } from './driver.ts';
@@ -31,6 +32,7 @@ export class Session {
     readonly caller: string,
     readonly settings: Settings,
     readonly observer?: Observer,
+    readonly advice: Advice = CONSOLE_ADVICE,
   ) {}
 
   /** Probed at first use, so that it happens after the wait in the queue. */

@@ -1,6 +1,8 @@
 // Sees one job through, whatever becomes of its worker.
+
 import { availableParallelism } from 'node:os';
 import type { Turns } from '../../common/turns.ts';
+import { adviceFor } from '../advice.ts';
 import { failure } from '../errors.ts';
 import type { Failure, Job, Leg, Listed, Measured, Message } from '../protocol.ts';
 import type { Host, Worker } from './host.ts';
@@ -30,12 +32,13 @@ interface WorkerRun {
   worker: Worker;
 }
 
-function hang(patienceMs: number, loaded: boolean): Failure {
+function hang(patienceMs: number, loaded: boolean, job: Job): Failure {
+  const { raiseTimeout } = adviceFor({ file: job.files[0], adapted: job.kind === 'measure' && job.adapted });
   const seen = `gave no sign of life for ${Math.round(patienceMs / 1000)} s, and may be in an endless loop`;
   return failure(
     loaded
-      ? `It ${seen}. If it is just slow, raise the suite's {timeout}.`
-      : `Loading ${seen}. Move slow work into before().`,
+      ? `It ${seen}. ${raiseTimeout}`
+      : `Loading ${seen}. Move slow work into a hook that runs before the benches.`,
     '',
     'TimeoutError',
   );
@@ -146,7 +149,7 @@ async function attempt(host: Host, job: Job, turns?: Turns): Promise<WorkerRun> 
   const watchdog = setInterval(() => {
     const patienceMs = alive?.patienceMs ?? LOAD_PATIENCE_MS;
     silentMs += waiting ? 0 : TICK_MS / crowding;
-    if (silentMs > patienceMs) crash(hang(patienceMs, !!alive), alive?.bench);
+    if (silentMs > patienceMs) crash(hang(patienceMs, !!alive, job), alive?.bench);
   }, TICK_MS);
   const orderly = await ended;
   clearInterval(watchdog);

@@ -3,6 +3,7 @@ import { notes } from '../../engine/analyse/messages.ts';
 import { type Looked, secondLookNotes } from '../../engine/analyse/second-looks.ts';
 import { UNEVEN_SPIKE_SHARE } from '../../engine/analyse/stats/trend.ts';
 import type { Note, NoteCode } from '../../types/api.ts';
+import { adviceFor } from '../advice.ts';
 import type { Reading } from '../protocol.ts';
 import type { Contender } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';
@@ -21,8 +22,6 @@ const OF_ALL_RIVALS: NoteCode[] = [
   'misplaced-options',
 ];
 
-const FIX = 'Move that work into before(), or the top of the file.';
-
 const interference = (message: string, harmless?: true): Note => ({
   code: 'interference',
   message,
@@ -31,10 +30,11 @@ const interference = (message: string, harmless?: true): Note => ({
 
 function interferenceIn({ rehearsal, clash, together, planned, benches }: Sampler, name: string): Note[] {
   const reliance = !planned.together && rehearsal?.reliant.get(name);
+  const place = adviceFor(planned).setUpPlace;
   const does = reliance === 'fails' ? 'It fails' : 'It does other work, or gives another result,';
   const timed = together
-    ? `so all were timed in one process, as with --together, where they can slow each other. ${FIX}`
-    : `and it was timed alone. If it needs their work, pass --together. ${FIX.replace('Move', 'Better, move')}`;
+    ? `so all were timed in one process, as with --together, where they can slow each other. Move that work into ${place}.`
+    : `and it was timed alone. If it needs their work, pass --together. Better, move that work into ${place}.`;
   const died = rehearsal === null && benches.length > 1 && !together;
   return [
     reliance && interference(`${does} unless earlier benches have run, ${timed}`),
@@ -71,7 +71,7 @@ export function notesOf(
       ...reading.notes.filter(({ code }) => code !== 'uneven' || !reading.spikeNs),
       ...(spikeShare > UNEVEN_SPIKE_SHARE ? [notes.spikes(spikeShare)] : []),
     ];
-    const looks = secondLookNotes(lookOf(reading), beside.map(lookOf));
+    const looks = secondLookNotes(lookOf(reading), beside.map(lookOf), adviceFor(sampler.planned));
     return [...own, ...looks.filter(({ code }) => !own.some((note) => note.code === code))];
   });
   const count = (code: NoteCode): number => all.filter((note) => note.code === code).length;

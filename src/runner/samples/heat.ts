@@ -27,7 +27,14 @@ export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSett
   const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
   const watchesStalls = entrants.some(({ side }) => side.base);
-  const job = { kind: 'measure' as const, muted, watchesStalls, turnMs, ...settings };
+  const job = {
+    kind: 'measure' as const,
+    adapted: planned.adapted,
+    muted,
+    watchesStalls,
+    turnMs,
+    ...settings,
+  };
   return Promise.all(
     entrants.map(({ side: { host, file, key = planned.key, base }, stages }) =>
       supervise(

@@ -11,6 +11,7 @@ import type { Subject } from '../../engine/measure/loop/timing.ts';
 import { type Observer, Session } from '../../engine/session/session.ts';
 import { timeComparison } from '../../engine/time-comparison.ts';
 import type { Hook, HookName, TimedAlone } from '../adapters/bridge.ts';
+import { adviceFor, type RunnerAdvice } from '../advice.ts';
 import type { Sequence } from '../in-order.ts';
 import type { Measured, MeasureJob, Profile, Reading, Stage } from '../protocol.ts';
 import { type Time, timeAdapted } from './adapted.ts';
@@ -33,6 +34,7 @@ interface Instruments {
   /** Whether a later stage has one of the same benches. */
   moreToCome: boolean;
   loaderMeter: Port['loaderMeter'];
+  advice: RunnerAdvice;
 }
 
 /** One hook for several. It stays synchronous if they all are. */
@@ -69,7 +71,7 @@ function* timeTogether(
   comparison: DeclaredComparison,
   job: MeasureJob,
   stage: Stage,
-  { observer, profiler, tracer, moreToCome, loaderMeter }: Instruments,
+  { observer, profiler, tracer, moreToCome, loaderMeter, advice }: Instruments,
   alone?: TimedAlone,
 ): Sequence<Sample[]> {
   const { options: all, suites, benches, listed } = comparison;
@@ -102,7 +104,7 @@ function* timeTogether(
     // The profiler sees only real time.
     ...(profiler && { clock: undefined, memory: false }),
   });
-  const session = new Session('suite', settings, observer);
+  const session = new Session('suite', settings, observer, advice);
   const through = profiler ? countedBy(profiler) : tracer?.through;
   const subjects = stage.benches.map((name): Subject => {
     if (alone) return { ...alone, name, through };
@@ -117,7 +119,7 @@ function* timeTogether(
     rivalsElsewhere: !!job.turnMs && 'requestAnimationFrame' in globalThis,
   };
   const time = stage.firstCalls
-    ? timeFirstCalls(stage.firstCalls, stage.longest, loaderMeter)
+    ? timeFirstCalls(stage.firstCalls, stage.longest, advice, loaderMeter)
     : timeComparison;
   const steps = params
     ? timeCombination(session, spec, params, makeArgs as MakeArgs, time)
@@ -136,6 +138,7 @@ export function* measure(
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = (): void => send({ type: 'alive', patienceMs });
   const { adapted } = comparison.listed;
+  const advice = adviceFor({ file: job.files[0], adapted });
   const readings: Reading[] = [];
   let profile: Profile | undefined;
   function* run(hooks: Hook[]): Sequence {
@@ -164,12 +167,12 @@ export function* measure(
           !comparison.synchronous,
         );
         stalledShare = observer.stalledShare;
-        const instruments = { observer, profiler, tracer, moreToCome, loaderMeter: port.loaderMeter };
+        const instruments = { observer, profiler, tracer, moreToCome, loaderMeter: port.loaderMeter, advice };
         return timeTogether(comparison, job, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted ? timeAdapted(comparison, stage, time, alive) : time(stage.benches);
       for (const sample of samples) {
-        readings.push({ ...readingOf(sample, stalledShare()), cell: stage.cell, work: tracer?.work });
+        readings.push({ ...readingOf(sample, advice, stalledShare()), cell: stage.cell, work: tracer?.work });
         onProgress?.(readings.at(-1));
       }
     }

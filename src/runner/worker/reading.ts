@@ -1,5 +1,6 @@
 // What a worker sends of a bench: plain figures, with no verdict.
 import { sum } from '../../common/math.ts';
+import type { Advice } from '../../engine/advice.ts';
 import { notes } from '../../engine/analyse/messages.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
 import { MIN_BATCHES_TO_TRIM } from '../../engine/analyse/stats/steady.ts';
@@ -31,7 +32,11 @@ function inTurns(settled: Batch[]): Reading['batches'] {
   return { at: kept.map(({ turn }) => turn as number), ns: kept.map(({ ms, calls }) => (ms * 1e6) / calls) };
 }
 
-export function readingOf({ row, spikeNs, warmUpMs = 0, track }: Sample, stalled = 0): Omit<Reading, 'cell'> {
+export function readingOf(
+  { row, spikeNs, warmUpMs = 0, track }: Sample,
+  advice: Advice,
+  stalled = 0,
+): Omit<Reading, 'cell'> {
   const { name, error, calls, elapsedMs, preview, bytesPerCall, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, secondLooks, findings, queued } = track ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
@@ -51,7 +56,7 @@ export function readingOf({ row, spikeNs, warmUpMs = 0, track }: Sample, stalled
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
     batches: inTurns(settled),
-    notes: falling ? [...row.notes, notes.warmingUp(4 * elapsedMs)] : row.notes,
+    notes: falling ? [...row.notes, notes.warmingUp(4 * elapsedMs, advice)] : row.notes,
     optional: { bytesPerCall, lookAlike, callsPerSetup },
   };
 }

@@ -12,7 +12,7 @@ import {
 } from './common.js';
 
 const NONE = /^$/;
-const SORTS = /^shared-state: .*state that it was not passed.*as an argument/;
+const SORTS = /^shared-state: .*that it was not passed.*as an argument/;
 const EMPTIES = /^shared-state: .*find it empty/;
 const USED_UP = /^mutates-input: .*used up.*inputs/;
 const CALLBACK = /\{callback: true}/;

@@ -3,6 +3,7 @@ import { FINE_STEP_MS } from '../../../common/host/clock.ts';
 import { leastBy, meanOf, sum } from '../../../common/math.ts';
 import type { Note, Row, TimedRow } from '../../../types/api.ts';
 import type { RaceRecord, Racer } from '../../../types/live.ts';
+import { CONSOLE_ADVICE } from '../../advice.ts';
 import { notes } from '../messages.ts';
 import { failedSample, MAX_SAMPLES, NS_PER_MS } from '../rows.ts';
 import { ALPHA, UNKNOWN_MARGIN } from '../stats/margins.ts';
@@ -97,7 +98,7 @@ function timedRows(figures: Figure[], record: RaceRecord): TimedRow[] {
       leads &&
         needed > 0 &&
         record.stepMs > Math.max(FINE_STEP_MS, ms) &&
-        notes.coarseClock(record.stepMs, undefined),
+        notes.coarseClock(record.stepMs, undefined, CONSOLE_ADVICE),
     ];
     return {
       ...common(racer),

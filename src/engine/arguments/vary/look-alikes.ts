@@ -1,4 +1,5 @@
 // Makes any number of argument lists that look like one. The same index always gives the same contents.
+
 import type { Translate } from '../../../common/copies/object-state.ts';
 import { groupBy } from '../../../common/math.ts';
 import { Random } from '../../../common/random.ts';
@@ -7,6 +8,7 @@ import { sameResult } from '../../../common/values/equal.ts';
 import { isList, isObject, isRecord, orElse } from '../../../common/values/kind.ts';
 import { previewArguments } from '../../../common/values/preview.ts';
 import { hasTraps } from '../../../common/values/proxy.ts';
+import { type Advice, CONSOLE_ADVICE } from '../../advice.ts';
 import { fillersFor } from './column.ts';
 import { Pool } from './pool.ts';
 import { mirrorsTable, type Relation, relationsOf } from './relations.ts';
@@ -46,6 +48,7 @@ export class LookAlikes {
   constructor(
     caller: string,
     private readonly args: unknown[],
+    { listInputs }: Advice = CONSOLE_ADVICE,
   ) {
     const all = args.map((value) => relationsOf(value, args));
     const staysWhole = (place: number): boolean =>
@@ -59,7 +62,7 @@ export class LookAlikes {
     const templates = args.map((value, place) => (staysWhole(place) ? undefined : new Template(value, fits)));
     if (!fits(0))
       throw new RangeError(
-        `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". Pass less, or make your own: {inputs: () => [makeOne()]}.`,
+        `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". ${listInputs}`,
       );
     const names = new Set(
       templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...(fields?.keys() ?? [])]) ?? []),

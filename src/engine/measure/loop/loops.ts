@@ -131,7 +131,7 @@ export function* timeCalls(session: Session, fn: Callable, calls: Calls, awaited
     waiting = () =>
       Promise.resolve(timing.result).then((result) => ({ ...timing, ms: now() - start, result }));
   }
-  const outcome = yield* settle(waiting, session.settings.timeout);
+  const outcome = yield* settle(waiting, session.settings.timeout, session.advice.raiseTimeout);
   return {
     ...(outcome.ok ? outcome.value : failedWith(outcome.error, calls.count > 1 ? undefined : 0)),
     awaited: true,

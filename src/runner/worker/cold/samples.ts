@@ -1,5 +1,6 @@
 // Turns one process's curve into a sample for each of its marks.
 import { FINE_STEP_MS } from '../../../common/host/clock.ts';
+import { sentences } from '../../../common/text/wording.ts';
 import { notes } from '../../../engine/analyse/messages.ts';
 import { usageNotes } from '../../../engine/analyse/notes.ts';
 import { failedSample, type Sample } from '../../../engine/analyse/rows.ts';
@@ -10,13 +11,13 @@ import { trackOf } from '../../../engine/measure/track.ts';
 import type { Recording, Track } from '../../../engine/recording.ts';
 import type { timeComparison } from '../../../engine/time-comparison.ts';
 import type { Note } from '../../../types/api.ts';
+import type { RunnerAdvice } from '../../advice.ts';
 import { type Curve, type CurveMark, curveOf } from './curve.ts';
 
 /** First calls differ about threefold from one process to the next, and one process can't know where it lies. */
 const OWN_MARGIN = 2;
 /** With fewer steps than this, the clock's rounding is over a tenth of the time. */
 const ENOUGH_TICKS = 10;
-const LATER_CALL = 'The first call worked. To time only that, give the suite {calls: 1}.';
 
 const THROUGH_LOADER: Note = {
   code: 'loader',
@@ -29,24 +30,31 @@ const coarseNote = (stepMs: number): Note => ({
   message: `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, too coarse for so few calls. Go by the lines with more calls, or time it in Node.`,
 });
 
-function timingNotes({ ms }: CurveMark, floor: boolean, stepMs: number, findings: Findings): Note[] {
+function timingNotes(
+  { ms }: CurveMark,
+  floor: boolean,
+  stepMs: number,
+  findings: Findings,
+  advice: RunnerAdvice,
+): Note[] {
   const coarse = stepMs > FINE_STEP_MS && ms < ENOUGH_TICKS * stepMs;
-  return [...(floor ? [notes.floor(findings)] : []), ...(coarse ? [coarseNote(stepMs)] : [])];
+  return [...(floor ? [notes.floor(findings, advice)] : []), ...(coarse ? [coarseNote(stepMs)] : [])];
 }
 
 /** Stands in for the engine's `timeComparison`. */
 export const timeFirstCalls = (
   mostCalls: number,
   mostMs: number,
+  advice: RunnerAdvice,
   loaderMeter = (): number => 0,
 ): typeof timeComparison =>
   function* (session, spec) {
     const loads = loaderMeter();
     const curve = yield* curveOf(session, spec, { mostCalls, mostMs });
-    return samplesOf(curve, loaderMeter() > loads ? [THROUGH_LOADER] : []);
+    return samplesOf(curve, loaderMeter() > loads ? [THROUGH_LOADER] : [], advice);
   };
 
-function samplesOf({ runner, marks, leftMicrotasks }: Curve, more: Note[]): Sample[] {
+function samplesOf({ runner, marks, leftMicrotasks }: Curve, more: Note[], advice: RunnerAdvice): Sample[] {
   const { session, supply, originals } = runner.shared;
   const { stepMs } = session.clock;
   const [findings] = findingsOf([runner], originals, supply.typical, !supply.varies) as [Findings];
@@ -55,11 +63,14 @@ function samplesOf({ runner, marks, leftMicrotasks }: Curve, more: Note[]): Samp
   if (leftMicrotasks) track.queued = { kind: 'microtasks', stopped: false };
   const { name, error } = track;
   if (error) {
-    const message = marks.length > 0 ? `${error.message.replace(/\.$/, '')}. ${LATER_CALL}` : error.message;
+    const message =
+      marks.length > 0
+        ? sentences(`${error.message.replace(/\.$/, '')}. The first call worked.`, advice.firstCallOnly)
+        : error.message;
     return [failedSample(name, { ...error, message })];
   }
-  const usage = usageNotes(track, undefined, [], { tracks: [track] } as Recording);
-  const state = findings.outsideState ? [notes.outsideState(findings.outsideState)] : [];
+  const usage = usageNotes(track, undefined, [], { tracks: [track] } as Recording, advice);
+  const state = findings.outsideState ? [notes.outsideState(findings.outsideState, advice)] : [];
   return marks.map((mark): Sample => {
     const { calls, ms, overheadMs, elapsedMs } = mark;
     const floorMs = Math.max(calls * overheadOf([overheadMs / calls]).floorMs, stepMs);
@@ -68,7 +79,7 @@ function samplesOf({ runner, marks, leftMicrotasks }: Curve, more: Note[]): Samp
       ...more,
       ...usage,
       ...(calls > 1 ? state : []),
-      ...timingNotes(mark, ms - overheadMs < floorMs, stepMs, findings),
+      ...timingNotes(mark, ms - overheadMs < floorMs, stepMs, findings, advice),
     ];
     return {
       row: {

@@ -1,0 +1,22 @@
+// What notes advise in the playground, which has a set-up and two switches, but no options.
+import { type Advice, coldCommand } from '../../../src/engine/advice.ts';
+
+export const PLAYGROUND_ADVICE: Advice = {
+  passData: 'Declare input in the set-up.',
+  unfoldData: 'declare the data as input in the set-up',
+  callArgument: 'If it makes the data, call it: const input = make().',
+  placeOptions: '',
+  awaitCallback: 'Declare input in the set-up.',
+  guardState: 'Declare the data as input in the set-up, so that each call gets a copy.',
+  resetState: 'Keep that state in input, so that each call gets a copy.',
+  freshInput: 'Make the data inside the case, where that is timed too.',
+  sameInput: 'To time it on the same objects, give them another name than input.',
+  vary: 'If your strings vary, tick "Vary the input".',
+  listInputs: 'Untick "Vary the input".',
+  timeFirstCall: (code) =>
+    `Clear the cache at the start of the case, or time first calls from a terminal: ${coldCommand(code)}`,
+  limitOutput: '',
+  isolate: 'Time each case in a comparison of its own.',
+  finerClock: 'Run it again to confirm a small gap.',
+  raiseTimeout: 'If it is just slow, do less in each call.',
+};

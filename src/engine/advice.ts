@@ -1,0 +1,61 @@
+// What a note or an error tells the reader to do. That depends on where they typed the code: the runner and the
+// playground have tables of their own. Each entry is whole sentences, or empty where nothing can be done there.
+
+export interface Advice {
+  /** Give the functions an argument. */
+  passData: string;
+  /** A clause for the same, where constant data may have been optimised away. */
+  unfoldData: string;
+  /** The argument is a function. */
+  callArgument: string;
+  placeOptions: string;
+  /** Let a function that takes a callback finish. */
+  awaitCallback: string;
+  /** Have outside data copied for each call, or else restore it. */
+  guardState: string;
+  /** Restore outside state between calls. */
+  resetState: string;
+  /** Give each call new arguments. */
+  freshInput: string;
+  /** Give each call the same arguments, though it changes them. */
+  sameInput: string;
+  vary: string;
+  /** Use real inputs in place of look-alikes. */
+  listInputs: string;
+  /** Time the work that a first call does. `code` makes that call. */
+  timeFirstCall: (code?: string) => string;
+  /** Bound what the calls log, or add to the page. */
+  limitOutput: string;
+  /** Keep rivals from slowing each other. */
+  isolate: string;
+  finerClock: string;
+  raiseTimeout: string;
+  /** What to type for a longer run. */
+  duration?: (ms: number) => string;
+}
+
+export const coldCommand = (code = 'yourCode()'): string => `npx --no -- timer-js --cold -e "${code}"`;
+
+export const CONSOLE_ADVICE: Advice = {
+  passData: 'Pass the data second: timeFunction(fns, [data]).',
+  unfoldData: 'pass inputs as arguments',
+  callArgument:
+    'If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).',
+  placeOptions: 'Options go third: timeFunction(fns, [], options).',
+  awaitCallback: 'Pass {callback: true} as the third argument.',
+  guardState:
+    'Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}.',
+  resetState: 'Restore it before each call with the option {reset}, or make it anew with {inputs}.',
+  freshInput: 'Make new arguments for each call with the option {inputs: () => [makeOne()]}.',
+  sameInput: 'To time it on the same objects, pass {copyArgs: false}.',
+  vary: 'If your strings vary, pass {vary: true}.',
+  listInputs: 'List some inputs in place of vary: {inputs: [first, second]}.',
+  timeFirstCall: (code) =>
+    `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+  limitOutput: 'Or choose how many calls to make, as in {calls: 100}.',
+  isolate:
+    'Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.',
+  finerClock: 'A cross-origin isolated page has a finer one.',
+  raiseTimeout: 'If it is just slow, raise the option {timeout}.',
+  duration: (ms) => `{duration: ${ms}}`,
+};
