@@ -635,27 +635,30 @@ function conclusion(timed, rowCount, { nameOf, oneRun }) {
   const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
   const sentences2 = [];
   if (leaders.length > 1) {
-    const runnerUp = leaders.at(-1);
-    const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
-    const read = `${nameOf(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf(best)}` : ""}`;
-    sentences2.push(
-      `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
-    );
+    const why = whyTied(leaders.at(-1), best, { nameOf, oneRun });
+    sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
   }
   if (next) {
     const winner = leaders.length > 1 ? "" : `${nameOf(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
     sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-      sentences2.push("A gap under 10% can be luck in code placement: reload and rerun");
+      sentences2.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
   }
   if (unplaced.length > 0)
-    sentences2.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
+    sentences2.push(
+      `${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`
+    );
   return `${sentences2.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
 var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
-function roughly(row, best) {
-  return isTiny(best) && row.gapNs ? gapText(row) : percentText(row);
+function whyTied(last, best, { nameOf, oneRun }) {
+  if (isTiny(best))
+    return (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last) ? `a gap of ${gapText(last)} is too close to call` : "too close to call";
+  if (last.relative < NO_LEAD) return "too close to call";
+  if (last.relative < SMALL_GAP) return `a gap of ${percentText(last)} is too close to call`;
+  const next = oneRun && !hasNote(last, "few-samples") ? ". Run it again" : "";
+  return `${nameOf(last)} may be slower, but the run was too noisy to say${next}`;
 }
 function slowerBy(row, best) {
   const { relative, relativeMargin, gapNs } = row;
@@ -1670,24 +1673,31 @@ var demos = {
 };
 
 // src/api/help.ts
+var USAGE = `
+Compare functions
+  timer.timeFunction([a, b], [arg1, arg2], options)   calls each with these arguments, for 1 s
+  await timer.timeAsync(fns, args, options)           the same, and the page stays responsive
+  timer.sweep(fns, {n: [10, 1000]}, ({n}) => args)    the same, for each value of n
+  timer.format(rows, 'markdown')                      the result as text, csv, json or html too
+
+Find and fix a slow function in an app
+  timer.watch(app)                  ranks its methods as you use the app ('src/**' with Vite)
+  w = timer.watch(app, 'search')    times one of them ('src/a.ts#search' with Vite)
+  w.race({mine})                    times your rewrite on the app's next calls
+  w.compare({mine})                 times it on the calls made so far
+  w.stop()                          prints the result, and puts the original back
+
+Options
+  duration: 500      ms for each function      vary: true       other data for each call
+  inputs: [x, y]     your own list of inputs   reset: () => \u2026   runs untimed before each call
+  memory: true       adds bytes per call       callback: true   the functions call done()
+  Also calls, copyArgs, checkResults, setup, teardown, timeout, title, quiet, clock, signal, onProgress
+
+Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty function.`;
 function help() {
   say([
     `timer-js ${version}: which function is faster?`,
-    "",
-    "timer.timeFunction([a, b], [arg1, arg2], options)   an array is the argument list",
-    "await timer.timeAsync(fns, args, options)           the same, and the page stays alive",
-    "timer.sweep(fns, {size: [10, 1000]}, ({size}) => args, options)",
-    "w = timer.watch(app), or 'src/**' with timer-js/vite   which function is slow?",
-    "w = timer.watch(app, 'method'), or 'src/a.ts#name'     then use the app, and w.stop()",
-    "w.compare({mine}) replays its calls; w.race({mine}, {shadow}) times the live ones",
-    "timer.format(rows, 'text' | 'markdown' | 'csv' | 'json' | 'html')",
-    "timer.overhead(), timer.overheadArgArray()          the cost of a blank call",
-    "",
-    "Options: duration (ms each, 1000), calls, inputs (a list or a function), vary, copyArgs,",
-    "reset (before each call), setup and teardown (around each batch), callback, checkResults,",
-    "timeout, memory, title, quiet, clock, signal, onProgress",
-    "",
-    "Demos, as timer.tests.NAME(input?, options?):",
+    ...USAGE.split("\n"),
     ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`)
   ]);
 }
@@ -7429,7 +7439,7 @@ function retyped(subjects, args, options = {}) {
 }
 
 // src/api/compare.ts
-var VARY_HINT = "One input only: try {vary: true}.";
+var VARY_HINT = "Every call got the same input, which caches can learn. To vary it, pass {vary: true}.";
 var MAX_ARGUMENTS_TEXT = 40;
 var FEW_INPUTS = 100;
 function knownAsync(subjects, settings) {
@@ -9276,7 +9286,7 @@ function nextLine(target, name) {
   const holder = typeof target === "string" ? "" : globalName((value) => value === target);
   const object = holder === "" ? "" : `${holder && isIdentifier(holder) ? holder : "object"}, `;
   const key = /^Symbol\(Symbol\.\w+\)$/.test(name) ? name.slice(7, -1) : literal(name);
-  return `To race a rewrite of it, called mine: ${quoted(`w = ${installedName() ?? "timer"}.watch(${object}${key}).race({ mine })`)}`;
+  return `To time a rewrite against it, define mine and type: ${quoted(`w = ${installedName() ?? "timer"}.watch(${object}${key}).race({ mine })`)}`;
 }
 function startOnModules(clock, glob) {
   const functions2 = functionsIn(glob);

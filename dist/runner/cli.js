@@ -569,7 +569,7 @@ function gateFailure(report) {
     return "nothing could be compared";
   const undecided = count(({ readsOverGate }) => readsOverGate);
   if (undecided === 0) return void 0;
-  return `${counted(undecided, "bench still reads", "benches still read")} over ${limit}% slower, and could not be cleared`;
+  return `${counted(undecided, "bench", "benches")} measured over ${limit}% slower, and time ran out before that was sure`;
 }
 
 // src/runner/listing.ts
@@ -1113,7 +1113,7 @@ function changesView(changes, rows) {
   const lines = changes.flatMap((change, i) => {
     const { baseNs, headNs, ratio, verdict, reaches } = change;
     if (change.untouched) return [];
-    const note = [reaches && `Timed, as it ${reaches}.`, change.note].filter(Boolean).join(" ");
+    const note = [reaches && `Timed because it ${reaches}.`, change.note].filter(Boolean).join(" ");
     const row = rows[i];
     const bounds = boundsOf(change);
     const cells = [
@@ -1154,7 +1154,7 @@ function passText(changes, failSlower, isPart) {
   if (cleared === highs.length) return `it has ruled out ${ruledOut}${where}`;
   const rest = Number.isFinite(worst) ? `it has ruled out only ${ruledOut}` : "there were too few runs to rule out a slowdown";
   const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : "but";
-  return `no bench${isPart ? " that was compared" : ""} reads over ${failSlower}%${cleared > 0 ? ". " : ", "}${which} ${rest}`;
+  return `no bench${isPart ? " that was compared" : ""} measured over ${failSlower}% slower${cleared > 0 ? ". " : ", "}${which} ${rest}`;
 }
 function gateLine(report, failSlower, isPart) {
   const failure2 = gateFailure(report);
@@ -1162,8 +1162,8 @@ function gateLine(report, failSlower, isPart) {
   const stalled = report.suites.flatMap(
     (suite) => (suite.changes ?? []).flatMap((change) => change.stalled ? named(nameIn(suite, labelOf(change))) : [])
   );
-  const cause = report.suites.some(({ cold, changes }) => !cold && changes?.some((change) => change.stalled)) ? "the machine stalled. Run it again on a quieter one" : "first calls scatter that widely. Give it more runs";
-  return stalled.length > 0 ? `The gate can't tell, and does not fail: ${listed(stalled)} read over ${failSlower}%, but ${cause}.` : `The gate passes: ${passText(changesIn(report), failSlower, isPart)}.`;
+  const cause = report.suites.some(({ cold, changes }) => !cold && changes?.some((change) => change.stalled)) ? "the machine stalled. Run it again on a quieter one" : "first calls vary that much by chance. Give it more runs";
+  return stalled.length > 0 ? `The gate can't tell, and does not fail: ${listed(stalled)} measured over ${failSlower}% slower, but ${cause}.` : `The gate passes: ${passText(changesIn(report), failSlower, isPart)}.`;
 }
 
 // src/runner/reports/omissions.ts
@@ -1192,16 +1192,17 @@ function rarityLines(changes) {
   const line = (some, sentence) => {
     const calls = some.flatMap(({ callsInARow }) => callsInARow || []);
     if (calls.length === 0) return [];
-    return [
-      `${sentence(counted(Math.min(...calls), "call"))} more rarely can be missed: raise --duration to see it.`
-    ];
+    return [`${sentence(counted(Math.min(...calls), "call"))} To see more calls, raise --duration.`];
   };
   const timed = changes.filter(({ verdict, untouched }) => verdict !== "slower" && !untouched);
   return [
-    ...line(timed, (calls) => `Each process timed at least ${calls} in a row. A cost that comes`),
+    ...line(
+      timed,
+      (calls) => `Each process timed at least ${calls} in a row, so a rarer slow call can be missed.`
+    ),
     ...line(
       changes.filter(({ untouched }) => untouched),
-      (calls) => `Each untouched bench was followed for at least ${calls}. A path that it takes`
+      (calls) => `Benches that were not timed were checked over at least ${calls}, so a rarer use of the changed code can be missed.`
     )
   ];
 }
@@ -1212,7 +1213,7 @@ function adviceLine({ suites, against }) {
   const isOpen = (change) => change.ratio !== null && !change.tripsGate && (change.verdict === "unsure" || (boundsOf(change)?.[1] ?? 0) > limit);
   const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
   const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
-  return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
+  return suite ? [`For a surer answer, try ${suite.settleWith}.`] : [];
 }
 function verdictLines(report) {
   if (!report.against) return [];
@@ -1235,15 +1236,15 @@ function verdictLines(report) {
   ];
   const covered = all.length - skipped;
   const scope = omissions.length > 0 && covered > 0 ? `, in the ${counted(covered, "bench", "benches")} compared` : "";
-  const still = covered === 0 ? "Nothing could be compared with" : same + untouched === covered ? "No change from" : "No sure change from";
+  const still = covered === 0 ? "Nothing could be compared with" : same + untouched === covered ? "No change from" : "No clear change from";
   const tiny = count(
     (change) => change.verdict === "same" && Math.max(...(boundsOf(change) ?? []).map((end) => Math.abs(Math.log(end)))) > Math.log1p(sameWithin2)
   );
   const tripped = changes.some(({ tripsGate }) => tripsGate);
   const rest = [
-    untouched && `${withCommas(untouched)} untouched by the change, and so not timed`,
+    untouched && `${withCommas(untouched)} not timed, as the change doesn't reach ${untouched > 1 ? "them" : "it"}`,
     same && `${same} the same, within ${Math.round(sameWithin2 * 100)}%${tiny ? " or a fraction of a ns" : ""}`,
-    unsure && `${unsure} unsure${tripped ? " when the gate tripped" : ""}`,
+    unsure && `${unsure} unsure${tripped ? ", as the gate had failed already" : ""}`,
     skipped && `${skipped} not compared`
   ].filter(Boolean);
   return [
@@ -1299,27 +1300,30 @@ function conclusion(timed, rowCount, { nameOf: nameOf3, oneRun }) {
   const gap = (row) => `${nameOf3(row)} is ${slowerBy(row, best)} slower`;
   const sentences2 = [];
   if (leaders.length > 1) {
-    const runnerUp = leaders.at(-1);
-    const lead = isTiny(best) ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp) : runnerUp.relative >= NO_LEAD;
-    const read = `${nameOf3(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf3(best)}` : ""}`;
-    sentences2.push(
-      `${names(leaders)} are tied${next ? " for fastest" : ""}: ${lead ? `${read}, ` : ""}too close to call`
-    );
+    const why = whyTied(leaders.at(-1), best, { nameOf: nameOf3, oneRun });
+    sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
   }
   if (next) {
     const winner = leaders.length > 1 ? "" : `${nameOf3(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
     sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-      sentences2.push("A gap under 10% can be luck in code placement: reload and rerun");
+      sentences2.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
   }
   if (unplaced.length > 0)
-    sentences2.push(`${names(unplaced)} can't be told from ${nameOf3(best)}: the margin is too wide`);
+    sentences2.push(
+      `${names(unplaced)} may be slower than ${nameOf3(best)}, but the margin is too wide to say`
+    );
   return `${sentences2.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
 var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
-function roughly(row, best) {
-  return isTiny(best) && row.gapNs ? gapText(row) : percentText(row);
+function whyTied(last, best, { nameOf: nameOf3, oneRun }) {
+  if (isTiny(best))
+    return (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last) ? `a gap of ${gapText(last)} is too close to call` : "too close to call";
+  if (last.relative < NO_LEAD) return "too close to call";
+  if (last.relative < SMALL_GAP) return `a gap of ${percentText(last)} is too close to call`;
+  const next = oneRun && !hasNote(last, "few-samples") ? ". Run it again" : "";
+  return `${nameOf3(last)} may be slower, but the run was too noisy to say${next}`;
 }
 function slowerBy(row, best) {
   const { relative: relative13, relativeMargin, gapNs } = row;
@@ -1563,7 +1567,7 @@ function laterCalls(curve) {
   const lead = `${next.relativeMargin < 1 ? `${plain(ratioOf(next))}\xD7 ahead` : "ahead"} ${over(last)}`;
   const calls = breakEven(winner.name, curve.slice(0, curve.indexOf(last) + 1));
   const rounded = withCommas(Number(calls.toPrecision(calls < 10 ? 1 : 2)));
-  const story = winner.name === winnerAt(first)?.name ? `It is still ${lead}.` : winnerAt(first) && calls > 1 ? `${nameOf(winner)} has paid its way from about call ${rounded}, and is ${lead}.` : `${nameOf(winner)} is ${lead}.`;
+  const story = winner.name === winnerAt(first)?.name ? `It is still ${lead}.` : winnerAt(first) && calls > 1 ? `${nameOf(winner)} catches up at about call ${rounded}, and is ${lead}.` : `${nameOf(winner)} is ${lead}.`;
   return `${story} ${tie}`.trim();
 }
 function findingOf(curve, ranked) {
@@ -1583,7 +1587,7 @@ function firstCallFindings(rows, ranked) {
 var SHOWN_MARGIN2 = 0.09;
 var MAX_NAME = 40;
 var [NOTABLE_COST, NOTABLE_CHANGE] = [0.1, 0.5];
-var NOTHING = "No function surely changed: the change is too small, or spread too thinly, to name one.";
+var NOTHING = "No function surely changed: the change is too small, or is spread over too many to name one.";
 var time = (ns) => timeText(ns, SHOWN_MARGIN2);
 var percent2 = (share) => `${Math.round(share * 100)}%`;
 function lineOf({ name, file, line }, cells) {
@@ -1610,7 +1614,7 @@ function functionChangesView({ profile = [], profileNote, baseNs, headNs }) {
     ])
   );
   const rest = 1 - sum(profile.map(gapOf2)) / (headNs - baseNs);
-  const remark = rest > NOTABLE_CHANGE && "Most of the change is spread too thinly to name.";
+  const remark = rest > NOTABLE_CHANGE && "Most of the change is spread over many other functions.";
   return viewOf(
     ["function", "before", "after", "change"],
     lines,
@@ -1678,7 +1682,7 @@ function openLine({ open, runs, settleWith }) {
     return params ? `${what} at ${quoted(paramsText(params))}` : what;
   });
   return questions.length > 0 ? [
-    `Still open after ${counted(runs, "run")}: ${listed(questions)}.${settleWith ? ` To settle it, try ${settleWith}.` : ""}`
+    `Not settled after ${counted(runs, "run")}: ${listed(questions)}.${settleWith ? ` To settle it, try ${settleWith}.` : ""}`
   ] : [];
 }
 function suiteView(suite, byRuntime) {
@@ -2183,9 +2187,11 @@ function readFlags(args) {
 // src/runner/cli/help.ts
 var HELP = `Usage: timer-js [files, folders or globs] [flags]
 
-Gives each bench fresh processes, which take short turns, until it is sure.
-With no paths: **/*.bench.*, or else benchmarks/, or else bench.js and the like.
-Files for vitest, mitata, tinybench and Benchmark.js run as they are. Our own:
+Finds which code is faster, by timing it in fresh processes until that is clear.
+  timer-js -e "parseInt('42')" -e "Number('42')"     compare two expressions
+  timer-js                                           run every *.bench.* file
+  timer-js --against main...                         did my change slow them?
+It runs files for vitest, mitata, tinybench and Benchmark.js, and its own:
   suite('last item', { args: [[1, 2, 3]] }, () => {
     bench('at', (list) => list.at(-1));
     bench('slice', (list) => list.slice(-1)[0]);
@@ -2193,33 +2199,31 @@ Files for vitest, mitata, tinybench and Benchmark.js run as they are. Our own:
 
 What to run
   -g, --grep RE           Only benches whose path (suite:bench) matches
-  -i, --include RE        Only files whose path matches; -x, --exclude RE: none
-  -d, --dry               List the paths that would run
-  -e, --eval CODE         Compare expressions, with no file (repeat it)
-      --setup CODE        Declares what the expressions use
-      --set NAME=VALUE    Replace a grid parameter's values (repeat it)
-
+  -i, --include RE        Only files that match; -x, --exclude RE skips them
+  -d, --dry               List the benches, and run none
+  -e, --eval CODE         An expression to time (repeat it)
+      --setup CODE        Code that runs first, to declare what they use
+      --set NAME=VALUE    Replace the values of a suite's grid parameter
 How to run it
-      --duration MS       Per bench, in each process (as its warm-up needs)
+      --duration MS       How long each process times a bench (default: chosen)
       --runs N            Exactly this many processes for each bench
-      --max-time S        Per comparison (about 25, and 5 for each bench)
-      --cold              Time the first 1, 10, 100\u2026 calls, as of an import
-      --vary              Give each call a look-alike of its arguments
-      --memory            Add bytes per call
-      --together          Time a comparison's benches in one process
+      --max-time S        Rough limit for a comparison (25, and 5 for a bench)
+      --cold              Time the first 1, 10, 100\u2026 calls, or an import
+      --vary              Give each call other data, like its arguments
+      --memory            Also measure the bytes that a call allocates
+      --together          Time rivals in one process, not one each
       --conditions NAME   A condition for packages' exports, as in Node
       --runtime CMD       node, "node --jitless", a path, bun, deno, chromium or
                           firefox (or --browser NAME). Repeat it to compare them
-      --profile           Then list the dearest functions, or those that changed
+      --profile           List the functions that take the time, or that changed
       --profile-dir DIR   Also write .cpuprofile files, for DevTools
-
 Did my change make it slower?
-      --against REF|DIR   Compare with a folder or a revision, such as main...
-      --prepare CMD       How to build, if not "npm run build"
-      --fail-slower PCT   Fail if a bench reads slower by more than this
-      --affected          Time only the benches that the change can reach
+      --against REF|DIR   Compare with a git revision or a folder. With three
+                          dots, main... is where your branch left main
+      --fail-slower PCT   Fail if a bench is slower by more than this percent
+      --affected          Skip the benches that run none of the changed code
+      --prepare CMD       How to build that revision, if not "npm run build"
       --bisect            For git bisect run: exit 125 if it can't be tested
-
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
                           bencher, none, or the path of a module
@@ -2227,7 +2231,7 @@ Output
   -c, --config FILE       JSON with "files" and the flags' camelCase names
   -h, --help   -v, --version
 
-Exit codes: 0 success; 1 a failure, nothing found, or the gate; 2 a wrong call.
+Exit codes: 0 success; 1 an error, no benches or a slowdown; 2 a wrong call.
 `;
 
 // src/runner/reports/reporters.ts
@@ -6788,7 +6792,7 @@ function statesNote(logs) {
   const apart = others.flat();
   if (widest < STATE_GAP || !tight || apart.length < 2 || usual.length < 3) return void 0;
   const factor = Math.exp(median(apart.map((value) => Math.abs(value - median(usual)))));
-  return `Processes fall into two states: ${apart.length} of ${logs.length} runs read about ${factor.toFixed(1)}\xD7 apart from the rest. The figure is a mix of both.`;
+  return `Processes fall into two states, by how the code happens to be compiled: ${apart.length} of ${logs.length} runs were about ${factor.toFixed(1)}\xD7 apart from the rest. The figure is a mix of both.`;
 }
 
 // src/runner/rows/row.ts
@@ -6872,7 +6876,7 @@ function rowOf(one, answers, sampler) {
 
 // src/runner/rows/changes.ts
 var MAX_RESULT_TEXT = 40;
-var NOW_QUEUED = "It reads faster, but now leaves work in a queue, where that is not timed. Have the bench wait for the work.";
+var NOW_QUEUED = "It seems faster, but now leaves work in a queue, where that is not timed. Have the bench wait for the work.";
 var leavesWork = ({ readings }) => readings.some(({ queued }) => queued);
 function resultsNote(before, now, [then, here]) {
   const [was, is] = [before, now].map(
@@ -7810,7 +7814,7 @@ var suiteOf2 = (task) => ({
   ...task.sampler.planned.cold && { cold: true },
   ...task.result()
 });
-var roughly2 = (ms) => waitText(Math.max(1e3, Math.round(ms / 1e3) * 1e3));
+var roughly = (ms) => waitText(Math.max(1e3, Math.round(ms / 1e3) * 1e3));
 function forecasting(planner, progress2) {
   const count = sum(planner.tasks.map(({ sampler }) => sampler.size));
   const benches = counted(count, "bench", "benches");
@@ -7818,15 +7822,15 @@ function forecasting(planner, progress2) {
   let announcedMs = expectedMs;
   let madeAt = performance.now();
   if (count > 0)
-    progress2.say(`Timing ${benches}: about ${roughly2(expectedMs)}, or less if it is sure sooner.`);
+    progress2.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less once the answer is clear.`);
   return () => {
     if (performance.now() - madeAt > FORECAST_EVERY_MS)
       [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];
     if (expectedMs > GROWTH_TO_ANNOUNCE * announcedMs) {
       announcedMs = expectedMs;
-      progress2.say(`That takes longer: about ${roughly2(expectedMs)} in all.`);
+      progress2.say(`That takes longer: about ${roughly(expectedMs)} in all.`);
     }
-    return roughly2(expectedMs);
+    return roughly(expectedMs);
   };
 }
 async function follow(planner, report, { progress: progress2, onSuite, signal }) {

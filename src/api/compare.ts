@@ -23,7 +23,7 @@ import type { LiveCalls } from '../types/live.ts';
 import { briefInRepl } from './repl.ts';
 import { retyped } from './retyped.ts';
 
-const VARY_HINT = 'One input only: try {vary: true}.';
+const VARY_HINT = 'Every call got the same input, which caches can learn. To vary it, pass {vary: true}.';
 const MAX_ARGUMENTS_TEXT = 40;
 /** One pass over more than these may well take longer than the time announced. */
 const FEW_INPUTS = 100;

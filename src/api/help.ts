@@ -2,24 +2,32 @@ import { say } from '../report/print.ts';
 import { demos } from './demos/index.ts';
 import { version } from './version.ts';
 
+const USAGE = `
+Compare functions
+  timer.timeFunction([a, b], [arg1, arg2], options)   calls each with these arguments, for 1 s
+  await timer.timeAsync(fns, args, options)           the same, and the page stays responsive
+  timer.sweep(fns, {n: [10, 1000]}, ({n}) => args)    the same, for each value of n
+  timer.format(rows, 'markdown')                      the result as text, csv, json or html too
+
+Find and fix a slow function in an app
+  timer.watch(app)                  ranks its methods as you use the app ('src/**' with Vite)
+  w = timer.watch(app, 'search')    times one of them ('src/a.ts#search' with Vite)
+  w.race({mine})                    times your rewrite on the app's next calls
+  w.compare({mine})                 times it on the calls made so far
+  w.stop()                          prints the result, and puts the original back
+
+Options
+  duration: 500      ms for each function      vary: true       other data for each call
+  inputs: [x, y]     your own list of inputs   reset: () => …   runs untimed before each call
+  memory: true       adds bytes per call       callback: true   the functions call done()
+  Also calls, copyArgs, checkResults, setup, teardown, timeout, title, quiet, clock, signal, onProgress
+
+Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty function.`;
+
 export function help(): void {
   say([
     `timer-js ${version}: which function is faster?`,
-    '',
-    'timer.timeFunction([a, b], [arg1, arg2], options)   an array is the argument list',
-    'await timer.timeAsync(fns, args, options)           the same, and the page stays alive',
-    'timer.sweep(fns, {size: [10, 1000]}, ({size}) => args, options)',
-    "w = timer.watch(app), or 'src/**' with timer-js/vite   which function is slow?",
-    "w = timer.watch(app, 'method'), or 'src/a.ts#name'     then use the app, and w.stop()",
-    'w.compare({mine}) replays its calls; w.race({mine}, {shadow}) times the live ones',
-    "timer.format(rows, 'text' | 'markdown' | 'csv' | 'json' | 'html')",
-    'timer.overhead(), timer.overheadArgArray()          the cost of a blank call',
-    '',
-    'Options: duration (ms each, 1000), calls, inputs (a list or a function), vary, copyArgs,',
-    'reset (before each call), setup and teardown (around each batch), callback, checkResults,',
-    'timeout, memory, title, quiet, clock, signal, onProgress',
-    '',
-    'Demos, as timer.tests.NAME(input?, options?):',
+    ...USAGE.split('\n'),
     ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`),
   ]);
 }

@@ -36,7 +36,7 @@ function nextLine(target: Keyed | string, name: string): string {
   const holder = typeof target === 'string' ? '' : globalName((value) => value === target);
   const object = holder === '' ? '' : `${holder && isIdentifier(holder) ? holder : 'object'}, `;
   const key = /^Symbol\(Symbol\.\w+\)$/.test(name) ? name.slice(7, -1) : literal(name);
-  return `To race a rewrite of it, called mine: ${quoted(`w = ${installedName() ?? 'timer'}.watch(${object}${key}).race({ mine })`)}`;
+  return `To time a rewrite against it, define mine and type: ${quoted(`w = ${installedName() ?? 'timer'}.watch(${object}${key}).race({ mine })`)}`;
 }
 
 function startOnModules(clock: Clock, glob: string): [Ranker, (found: ModuleFunction) => void] {

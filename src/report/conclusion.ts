@@ -2,7 +2,7 @@
 import { measured, plain, timeText } from '../common/text/numbers.ts';
 import type { TimedRow } from '../types/api.ts';
 import { costNs, gapOf, LEAST_FACTOR, ratioOf } from './figures.ts';
-import { atFloor, isTiny, listed } from './view.ts';
+import { atFloor, hasNote, isTiny, listed } from './view.ts';
 
 /** Copies of one function can differ by nearly this much until they are compiled again. */
 const SMALL_GAP = 1.1;
@@ -38,33 +38,37 @@ export function conclusion(timed: TimedRow[], rowCount: number, { nameOf, oneRun
   const gap = (row: TimedRow): string => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
   const sentences: string[] = [];
   if (leaders.length > 1) {
-    const runnerUp = leaders.at(-1) as TimedRow;
-    const lead = isTiny(best)
-      ? (runnerUp.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(runnerUp)
-      : runnerUp.relative >= NO_LEAD;
-    const read = `${nameOf(runnerUp)} read ${roughly(runnerUp, best)} slower${leaders.length > 2 ? ` than ${nameOf(best)}` : ''}`;
-    sentences.push(
-      `${names(leaders)} are tied${next ? ' for fastest' : ''}: ${lead ? `${read}, ` : ''}too close to call`,
-    );
+    const why = whyTied(leaders.at(-1) as TimedRow, best, { nameOf, oneRun });
+    sentences.push(`${names(leaders)} are tied${next ? ' for fastest' : ''}: ${why}`);
   }
   if (next) {
     const winner =
       leaders.length > 1 ? '' : `${nameOf(best)} is ${unplaced.length > 0 ? 'ahead' : 'fastest'}: `;
     sentences.push(`${winner}${gap(next)}${last === next ? '' : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-      sentences.push('A gap under 10% can be luck in code placement: reload and rerun');
+      sentences.push('A gap under 10% can be luck in how the code was compiled: reload, and run it again');
   }
   if (unplaced.length > 0)
-    sentences.push(`${names(unplaced)} can't be told from ${nameOf(best)}: the margin is too wide`);
+    sentences.push(
+      `${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`,
+    );
   return `${sentences.join('. ')}.`;
 }
 
 const gapText = (row: TimedRow): string => timeText(gapOf(row));
 const percentText = (row: TimedRow): string => `${measured((ratioOf(row) - 1) * 100)}%`;
 
-/** The lead as it was read, with no claim that it holds. */
-function roughly(row: TimedRow, best: TimedRow): string {
-  return isTiny(best) && row.gapNs ? gapText(row) : percentText(row);
+/** `last` is the slowest of the tied rows. */
+function whyTied(last: TimedRow, best: TimedRow, { nameOf, oneRun }: Wording): string {
+  if (isTiny(best))
+    return (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last)
+      ? `a gap of ${gapText(last)} is too close to call`
+      : 'too close to call';
+  if (last.relative < NO_LEAD) return 'too close to call';
+  if (last.relative < SMALL_GAP) return `a gap of ${percentText(last)} is too close to call`;
+  // Elsewhere a note, or the runner, says what would settle it.
+  const next = oneRun && !hasNote(last, 'few-samples') ? '. Run it again' : '';
+  return `${nameOf(last)} may be slower, but the run was too noisy to say${next}`;
 }
 
 function slowerBy(row: TimedRow, best: TimedRow): string {

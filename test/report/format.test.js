@@ -37,9 +37,18 @@ it('writes aligned text', () => {
   `);
 });
 
+it.each([
+  [1.001, 'too close to call.'],
+  [1.04, 'a gap of 4% is too close to call.'],
+  [1.7, 'b may be slower, but the run was too noisy to say. Run it again.'],
+])('says why a gap of %s× is a tie', (relative, why) => {
+  const tied = [row('a', 100, { verdict: 'tied' }), row('b', 100 * relative, { relative, verdict: 'tied' })];
+  expect(format(tied)).toContain(`\na and b are tied: ${why}\n`);
+});
+
 it('warns that a small gap can be luck', () => {
   const close = [row('a', 100), row('b', 104, { relative: 1.04, verdict: 'slower' })];
-  expect(format(close, 'text')).toMatch(/^a is fastest: b is 4% slower\. .*code placement/m);
+  expect(format(close, 'text')).toMatch(/^a is fastest: b is 4% slower\. .*how the code was compiled/m);
 });
 
 it('gives advice that differs only in its duration once, for the least sure row', () => {

@@ -34,7 +34,7 @@ it('keeps a clean run brief, with the fastest first', () => {
     └─────────┴─────────┴─────┴───────────┘
     concat is fastest: join is 2.3× slower.
     Both returned "ab"
-    One input only: try {vary: true}.
+    Every call got the same input, which caches can learn. To vary it, pass {vary: true}.
     "
   `);
 });

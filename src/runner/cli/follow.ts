@@ -45,7 +45,7 @@ function forecasting(planner: Planner, progress: Progress): () => string {
   let announcedMs = expectedMs;
   let madeAt = performance.now();
   if (count > 0)
-    progress.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less if it is sure sooner.`);
+    progress.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less once the answer is clear.`);
   return () => {
     if (performance.now() - madeAt > FORECAST_EVERY_MS)
       [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];

@@ -21,5 +21,5 @@ export function gateFailure(report: Report): string | undefined {
     return 'nothing could be compared';
   const undecided = count(({ readsOverGate }) => readsOverGate);
   if (undecided === 0) return undefined;
-  return `${counted(undecided, 'bench still reads', 'benches still read')} over ${limit}% slower, and could not be cleared`;
+  return `${counted(undecided, 'bench', 'benches')} measured over ${limit}% slower, and time ran out before that was sure`;
 }

@@ -41,7 +41,7 @@ export function changesView(changes: Change[], rows: Row[]): View {
   const lines = changes.flatMap((change, i) => {
     const { baseNs, headNs, ratio, verdict, reaches } = change;
     if (change.untouched) return [];
-    const note = [reaches && `Timed, as it ${reaches}.`, change.note].filter(Boolean).join(' ');
+    const note = [reaches && `Timed because it ${reaches}.`, change.note].filter(Boolean).join(' ');
     const row = rows[i] as Row;
     const bounds = boundsOf(change);
     const cells = [

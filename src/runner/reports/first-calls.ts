@@ -1,4 +1,4 @@
-// What a curve of first calls shows: who wins the first call, and from about which call another has paid its way.
+// What a curve of first calls shows: who wins the first call, and at about which call another catches up.
 import { plain, timeText } from '../../common/text/numbers.ts';
 import { counted, withCommas } from '../../common/text/wording.ts';
 import { type Combination, combinationsOf, seriesAlong } from '../../report/combinations.ts';
@@ -63,7 +63,7 @@ function laterCalls(curve: Combination[]): string {
     winner.name === winnerAt(first)?.name
       ? `It is still ${lead}.`
       : winnerAt(first) && calls > 1
-        ? `${nameOf(winner)} has paid its way from about call ${rounded}, and is ${lead}.`
+        ? `${nameOf(winner)} catches up at about call ${rounded}, and is ${lead}.`
         : `${nameOf(winner)} is ${lead}.`;
   return `${story} ${tie}`.trim();
 }

@@ -22,7 +22,7 @@ function passText(changes: Change[], failSlower: number, isPart: boolean): strin
     ? `it has ruled out only ${ruledOut}`
     : 'there were too few runs to rule out a slowdown';
   const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : 'but';
-  return `no bench${isPart ? ' that was compared' : ''} reads over ${failSlower}%${cleared > 0 ? '. ' : ', '}${which} ${rest}`;
+  return `no bench${isPart ? ' that was compared' : ''} measured over ${failSlower}% slower${cleared > 0 ? '. ' : ', '}${which} ${rest}`;
 }
 
 /** `isPart` says that some benches were not timed on both sides. */
@@ -34,8 +34,8 @@ export function gateLine(report: Report, failSlower: number, isPart: boolean): s
   );
   const cause = report.suites.some(({ cold, changes }) => !cold && changes?.some((change) => change.stalled))
     ? 'the machine stalled. Run it again on a quieter one'
-    : 'first calls scatter that widely. Give it more runs';
+    : 'first calls vary that much by chance. Give it more runs';
   return stalled.length > 0
-    ? `The gate can't tell, and does not fail: ${listed(stalled)} read over ${failSlower}%, but ${cause}.`
+    ? `The gate can't tell, and does not fail: ${listed(stalled)} measured over ${failSlower}% slower, but ${cause}.`
     : `The gate passes: ${passText(changesIn(report), failSlower, isPart)}.`;
 }

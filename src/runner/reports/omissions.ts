@@ -37,16 +37,18 @@ export function rarityLines(changes: Change[]): string[] {
   const line = (some: Change[], sentence: (calls: string) => string): string[] => {
     const calls = some.flatMap(({ callsInARow }) => callsInARow || []);
     if (calls.length === 0) return [];
-    return [
-      `${sentence(counted(Math.min(...calls), 'call'))} more rarely can be missed: raise --duration to see it.`,
-    ];
+    return [`${sentence(counted(Math.min(...calls), 'call'))} To see more calls, raise --duration.`];
   };
   const timed = changes.filter(({ verdict, untouched }) => verdict !== 'slower' && !untouched);
   return [
-    ...line(timed, (calls) => `Each process timed at least ${calls} in a row. A cost that comes`),
+    ...line(
+      timed,
+      (calls) => `Each process timed at least ${calls} in a row, so a rarer slow call can be missed.`,
+    ),
     ...line(
       changes.filter(({ untouched }) => untouched),
-      (calls) => `Each untouched bench was followed for at least ${calls}. A path that it takes`,
+      (calls) =>
+        `Benches that were not timed were checked over at least ${calls}, so a rarer use of the changed code can be missed.`,
     ),
   ];
 }

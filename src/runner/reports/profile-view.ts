@@ -12,7 +12,8 @@ const SHOWN_MARGIN = 0.09;
 const MAX_NAME = 40;
 /** What a list leaves over is mentioned from this share on. That of a change is far less exact. */
 const [NOTABLE_COST, NOTABLE_CHANGE] = [0.1, 0.5];
-const NOTHING = 'No function surely changed: the change is too small, or spread too thinly, to name one.';
+const NOTHING =
+  'No function surely changed: the change is too small, or is spread over too many to name one.';
 
 const time = (ns: number): string => timeText(ns, SHOWN_MARGIN);
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
@@ -45,7 +46,7 @@ export function functionChangesView({ profile = [], profileNote, baseNs, headNs 
     ]),
   );
   const rest = 1 - sum(profile.map(gapOf)) / ((headNs as number) - (baseNs as number));
-  const remark = rest > NOTABLE_CHANGE && 'Most of the change is spread too thinly to name.';
+  const remark = rest > NOTABLE_CHANGE && 'Most of the change is spread over many other functions.';
   return viewOf(
     ['function', 'before', 'after', 'change'],
     lines,

@@ -17,7 +17,7 @@ function adviceLine({ suites, against }: Report): string[] {
     (change.verdict === 'unsure' || (boundsOf(change)?.[1] ?? 0) > limit);
   const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
   const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
-  return suite ? [`To settle what is open, try ${suite.settleWith}.`] : [];
+  return suite ? [`For a surer answer, try ${suite.settleWith}.`] : [];
 }
 
 /** The first line is the verdict. */
@@ -51,7 +51,7 @@ export function verdictLines(report: Report): string[] {
       ? 'Nothing could be compared with'
       : same + untouched === covered
         ? 'No change from'
-        : 'No sure change from';
+        : 'No clear change from';
   const tiny = count(
     (change) =>
       change.verdict === 'same' &&
@@ -59,10 +59,11 @@ export function verdictLines(report: Report): string[] {
   );
   const tripped = changes.some(({ tripsGate }) => tripsGate);
   const rest = [
-    untouched && `${withCommas(untouched)} untouched by the change, and so not timed`,
+    untouched &&
+      `${withCommas(untouched)} not timed, as the change doesn't reach ${untouched > 1 ? 'them' : 'it'}`,
     same &&
       `${same} the same, within ${Math.round(sameWithin * 100)}%${tiny ? ' or a fraction of a ns' : ''}`,
-    unsure && `${unsure} unsure${tripped ? ' when the gate tripped' : ''}`,
+    unsure && `${unsure} unsure${tripped ? ', as the gate had failed already' : ''}`,
     skipped && `${skipped} not compared`,
   ].filter(Boolean);
   return [

@@ -48,7 +48,7 @@ function openLine({ open, runs, settleWith }: SuiteReport): string[] {
   });
   return questions.length > 0
     ? [
-        `Still open after ${counted(runs, 'run')}: ${listed(questions)}.${settleWith ? ` To settle it, try ${settleWith}.` : ''}`,
+        `Not settled after ${counted(runs, 'run')}: ${listed(questions)}.${settleWith ? ` To settle it, try ${settleWith}.` : ''}`,
       ]
     : [];
 }

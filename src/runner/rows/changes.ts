@@ -10,7 +10,7 @@ import { statesNote } from './states.ts';
 
 const MAX_RESULT_TEXT = 40;
 const NOW_QUEUED =
-  'It reads faster, but now leaves work in a queue, where that is not timed. Have the bench wait for the work.';
+  'It seems faster, but now leaves work in a queue, where that is not timed. Have the bench wait for the work.';
 
 const leavesWork = ({ readings }: Contender): boolean => readings.some(({ queued }) => queued);
 

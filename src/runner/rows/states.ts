@@ -17,5 +17,5 @@ export function statesNote(logs: number[]): string | undefined {
   const apart = others.flat();
   if (widest < STATE_GAP || !tight || apart.length < 2 || usual.length < 3) return undefined;
   const factor = Math.exp(median(apart.map((value) => Math.abs(value - median(usual)))));
-  return `Processes fall into two states: ${apart.length} of ${logs.length} runs read about ${factor.toFixed(1)}× apart from the rest. The figure is a mix of both.`;
+  return `Processes fall into two states, by how the code happens to be compiled: ${apart.length} of ${logs.length} runs were about ${factor.toFixed(1)}× apart from the rest. The figure is a mix of both.`;
 }

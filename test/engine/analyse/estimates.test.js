@@ -201,5 +201,5 @@ it('keeps the table, the verdicts and the sentence in step, and gives no ratio f
       .slice(1, 4)
       .map((line) => /at|pop|slice/.exec(line)[0]),
   ).toEqual(['at', 'pop', 'slice']);
-  expect(text).toContain("at is ahead: slice is at least 10× slower. pop can't be told from at");
+  expect(text).toContain('at is ahead: slice is at least 10× slower. pop may be slower than at');
 });

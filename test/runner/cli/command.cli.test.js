@@ -50,7 +50,7 @@ it('stops once sure, or says what is still open', async () => {
   const [{ rows, open }] = (await made.report(['b.bench.js', '--runs', '4'])).suites;
   expect([rows.map(({ verdict }) => verdict), open.length]).toEqual([['tied', 'tied'], 1]);
   expect((await made.run(['b.bench.js', '--runs', '2'])).stdout).toMatch(
-    /Still open after 2 runs: . against ./,
+    /Not settled after 2 runs: . against ./,
   );
 });
 

@@ -48,7 +48,7 @@ it('ten copies get a false slower no more often than two would, though the leade
 
 it('says when processes fall into two states, and seldom when they only scatter', () => {
   expect(statesNote([0, 0.01, 0.7, -0.02, 0, 0.68, 0.01])).toMatch(
-    /two states: 2 of 7 runs read about 2.0× apart/,
+    /two states.*: 2 of 7 runs were about 2.0× apart/,
   );
   expect(statesNote([0, 0.01, 0.7, -0.02, 0, 0.01])).toBeUndefined();
   for (const deviation of [0.02, 0.1, 0.3])

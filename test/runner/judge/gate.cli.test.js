@@ -27,7 +27,7 @@ it('trips on twelve benches that are all 20% slower, and names them all', async 
 it('fails on a bench that reads over the threshold in too few runs, with no interval and the flag to use', async () => {
   const { code, stdout } = await changedTo([2, 4.5]).run([...GATE, '--runs', '2']);
   expect(code).toBe(1);
-  expect(stdout).toMatch(/The gate fails: 1 bench still reads over 5% slower.*try --runs 10\./s);
+  expect(stdout).toMatch(/The gate fails: 1 bench measured over 5% slower.*try --runs 10\./s);
   expect(stdout).toMatch(/changed .* \+200% +- +unsure/);
 });
 

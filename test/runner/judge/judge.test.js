@@ -59,7 +59,11 @@ it('asks more of a claim when there are many to make', () => {
 it.each([
   [[{ ratio: 1 }], {}, undefined],
   [[{ ratio: 2, tripsGate: true }], {}, '1 bench is surely slower by more than 5%'],
-  [[{ ratio: 2, readsOverGate: true }], {}, '1 bench still reads over 5% slower, and could not be cleared'],
+  [
+    [{ ratio: 2, readsOverGate: true }],
+    {},
+    '1 bench measured over 5% slower, and time ran out before that was sure',
+  ],
   [[{ ratio: 1 }, { ratio: null, verdict: 'failed' }], {}, '1 could not be compared'],
   [[{ ratio: null, verdict: 'new' }], {}, 'nothing could be compared'],
   [[{ ratio: 1 }], { interrupted: true }, 'the run was interrupted'],

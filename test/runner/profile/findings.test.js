@@ -188,7 +188,7 @@ describe('the functions that changed', () => {
     const flat = (factor) =>
       Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`main>f${i}`, (i ? 4 : 24) * factor]));
     const view = functionChangesView(compared(flat(1), flat(1.3)));
-    expect(toText(view)).toMatch(/^No function surely changed.*spread too thinly/);
+    expect(toText(view)).toMatch(/^No function surely changed.*spread over too many/);
     expect(toMarkdown(view)).not.toContain('|');
   });
 });

@@ -39,11 +39,11 @@ describe('a curve', () => {
     ]);
   });
 
-  it('says who wins the first call and where the other has paid its way, and is drawn', async () => {
+  it('says who wins the first call and where the other catches up, and is drawn', async () => {
     const made = project({ 'a.bench.js': file(CROSSING, 'cold: true') });
     const { stdout } = await made.run(['--runs', '3', '-o', 'out.html']);
     expect(stdout).toContain(
-      'simple wins the first call: 1 ms, against 7 ms for clever (7×). clever has paid its way from about call 42',
+      'simple wins the first call: 1 ms, against 7 ms for clever (7×). clever catches up at about call 42',
     );
     expect(stdout).not.toContain('Growth');
     expect(readFileSync(join(made.folder, 'out.html'), 'utf8')).toContain('Time per call against calls');
