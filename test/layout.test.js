@@ -39,7 +39,7 @@ const levelOf = (file) => PARTS.findIndex((part) => isIn(file, part));
 const IMPORTS = new Map(
   filesIn('src').map((file) => [
     file,
-    [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^']+)';$/gm)].map(([, path]) =>
+    [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^']+\.ts)';$/gm)].map(([, path]) =>
       posix.join(posix.dirname(file), path),
     ),
   ]),

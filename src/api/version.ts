@@ -1,2 +1,2 @@
-/** A test keeps this equal to the package's version. */
-export const version: string = '0.1.0';
+// The build keeps only this field of the manifest.
+export { version } from '../../package.json';
