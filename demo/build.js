@@ -1,11 +1,13 @@
 // Builds the playground: a folder of static files that any web server can host.
-import { copyFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { builtInExamples } from './examples.js';
 
 const source = (file) => fileURLToPath(new URL(`playground/${file}`, import.meta.url));
+/** They keep their paths, so that they also work when opened from a clone. */
+const CONSOLE_PAGES = ['demo/index.html', 'demo/filter.html', 'dist/timer.js'];
 const COMMON = { bundle: true, minify: true, target: 'es2022' };
 
 async function asText(file) {
@@ -25,5 +27,7 @@ export async function buildPlayground(outdir) {
       EXAMPLES: JSON.stringify(await builtInExamples()),
     },
   });
-  copyFileSync(source('index.html'), join(outdir, 'index.html'));
+  cpSync(source('index.html'), join(outdir, 'index.html'));
+  for (const file of CONSOLE_PAGES)
+    cpSync(fileURLToPath(new URL(`../${file}`, import.meta.url)), join(outdir, file));
 }

@@ -1,4 +1,4 @@
-/*! timer-js 0.1.0 | MIT */
+/*! timer-js 1.0.0 | MIT */
 "use strict";
 (() => {
   // src/common/values/kind.ts
@@ -1403,8 +1403,8 @@
     return { ...row, notes: row.notes.map(flagged) };
   }
 
-  // src/api/version.ts
-  var version = "0.1.0";
+  // package.json
+  var version = "1.0.0";
 
   // src/api/format.ts
   var JSON_FORMAT_VERSION = 1;
@@ -1698,26 +1698,20 @@
   };
 
   // src/api/help.ts
-  var USAGE = `
-Compare functions
-  timer.timeFunction([a, b], [arg1, arg2], options)   calls each with these arguments, for 1 s
-  await timer.timeAsync(fns, args, options)           the same, and the page stays responsive
-  timer.sweep(fns, {n: [10, 1000]}, ({n}) => args)    the same, for each value of n
-  timer.format(rows, 'markdown')                      the result as text, csv, json or html too
-
+  var USAGE = `Compare functions
+  timer.timeFunction([a, b], [arg1, arg2], options)  calls each with these arguments for a second
+  await timer.timeAsync(fns, args, options)          the same, and the page stays responsive
+  timer.sweep(fns, {n: [10, 1000]}, ({n}) => args)   the same, for each value of n
+  timer.format(rows, 'markdown')                     writes the result; also text, csv, json, html
 Find and fix a slow function in an app
-  timer.watch(app)                  ranks its methods as you use the app ('src/**' with Vite)
-  w = timer.watch(app, 'search')    times one of them ('src/a.ts#search' with Vite)
-  w.race({mine})                    times your rewrite on the app's next calls
-  w.compare({mine})                 times it on the calls made so far
-  w.stop()                          prints the result, and puts the original back
-
+  timer.watch(app)                 ranks its methods as you use the app ('src/**' with Vite)
+  w = timer.watch(app, 'search')   times one, until w.stop() ('src/a.ts#search' with Vite)
+  w.race({mine})                   times your rewrite on its next calls; w.compare, on past ones
 Options
-  duration: 500      ms for each function      vary: true       other data for each call
-  inputs: [x, y]     your own list of inputs   reset: () => \u2026   runs untimed before each call
-  memory: true       adds bytes per call       callback: true   the functions call done()
-  Also calls, copyArgs, checkResults, setup, teardown, timeout, title, quiet, clock, signal, onProgress
-
+  duration: 500    ms for each function      vary: true      other data for each call
+  inputs: [x, y]   your own list of inputs   reset: clear    runs untimed before each call
+  memory, calls, callback, copyArgs, checkResults, setup, teardown, timeout, title, quiet,
+  clock, signal, onProgress
 Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty function.`;
   function help() {
     say([

@@ -4,6 +4,9 @@ import { toFragment } from './link.ts';
 /** Browsers drop or refuse changes of address that come too fast: Chromium and Firefox past 200 in 10 s. */
 const INTERVAL_MS = 100;
 
+/** The mark is in the history's entry, so it outlasts a reload and is no part of a copied address. */
+export const addressHasEdits = (): boolean => history.state?.edited === true;
+
 /** Keeps the address bar up with the edits to a shared link. */
 export class Address {
   private stale = false;
@@ -29,7 +32,7 @@ export class Address {
     const fragment = comparison && (await toFragment(comparison));
     if (!fragment || !this.current()) return;
     try {
-      history.replaceState(null, '', fragment);
+      history.replaceState({ edited: true }, '', fragment);
     } catch {
       // Refused for now, and tried again below.
     }

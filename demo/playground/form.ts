@@ -1,9 +1,11 @@
 // The editing half of the page: shows a comparison, and reads it back.
 import type { EditorView } from '@codemirror/view';
-import type { Case, Comparison } from './comparison.ts';
+import { BLANK, type Case, type Comparison } from './comparison.ts';
 import { byId, find, fromTemplate, onClick } from './dom.ts';
 import { createEditor } from './editor.ts';
 import type { Problems } from './program.ts';
+
+const BLANK_NAMES = ['', ...BLANK.cases.map(({ name }) => name)];
 
 interface CaseCard {
   card: HTMLElement;
@@ -57,6 +59,7 @@ export class Form {
     return (problems) => {
       byId('setup-problem').textContent = problems.get('setup') ?? '';
       for (const [i, { card }] of cards.entries()) find(card, '.problem').textContent = problems.get(i) ?? '';
+      document.querySelector('.problem:not(:empty)')?.scrollIntoView({ block: 'nearest' });
     };
   }
 
@@ -70,7 +73,8 @@ export class Form {
       editor: createEditor(find(card, '.code'), code, 'Case code', 'return …', edited),
     };
     find(card, 'button').addEventListener('click', () => {
-      if (entry.editor.state.doc.length > 0 && !confirm('Remove this case and its code?')) return;
+      const isBlank = entry.editor.state.doc.length === 0 && BLANK_NAMES.includes(entry.name.value);
+      if (!isBlank && !confirm('Remove this case and its code?')) return;
       this.removeCard(entry);
       byId('add-case').focus();
       edited();

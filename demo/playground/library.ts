@@ -1,32 +1,27 @@
 // Opening and saving: the built-in examples, the saved comparisons, and leaving a shared link.
-import { BLANK, type Comparison, STARTER, sameComparison, type Work } from './comparison.ts';
+import { BLANK, sameComparison, type Work } from './comparison.ts';
 import { byId, find, fromTemplate, onClick } from './dom.ts';
 import { orTell, tell } from './notice.ts';
-import { deleteSaved, loadSaved, save, savedNames } from './storage.ts';
+import { deleteSaved, findSaved, loadSaved, save, savedNames } from './storage.ts';
 import type { Workspace } from './workspace.ts';
 
-function isSaved(comparison: Comparison): boolean {
-  try {
-    return sameComparison(loadSaved(comparison.name.trim()).comparison, comparison);
-  } catch {
-    return false;
-  }
+/** What to save over the entry of this name, or nothing if the user declines. */
+function replacement(name: string, work: Work): Work | undefined {
+  const saved = findSaved(name);
+  if (!saved || !sameComparison(saved.comparison, work.comparison))
+    return confirm(`Replace the saved "${name}"?`) ? work : undefined;
+  if (!saved.result) return work;
+  if (!work.result || work.result.outdated) return saved;
+  const same = JSON.stringify(saved.result.report) === JSON.stringify(work.result.report);
+  return same || confirm(`Replace the result that is saved with "${name}"?`) ? work : undefined;
 }
 
 export function setUpLibrary(workspace: Workspace): void {
-  function open(work: Work): void {
-    const { comparison } = workspace.draft;
-    const keptElsewhere =
-      isSaved(comparison) || [BLANK, STARTER, ...EXAMPLES].some((one) => sameComparison(one, comparison));
-    if (keptElsewhere || confirm('Replace your draft? It has changes that are not saved.'))
-      workspace.replaceDraft(work);
-  }
-
   function savedItem(name: string): HTMLElement {
     const item = fromTemplate('saved-template');
     const [opener, deleter] = [find(item, '.open'), find(item, '.delete')];
     opener.textContent = name;
-    opener.onclick = () => orTell(`"${name}" can't be opened`, () => open(loadSaved(name)));
+    opener.onclick = () => orTell(`"${name}" can't be opened`, () => workspace.replaceDraft(loadSaved(name)));
     deleter.ariaLabel = `Delete ${name}`;
     deleter.onclick = () =>
       orTell(`"${name}" can't be deleted`, () => {
@@ -48,26 +43,27 @@ export function setUpLibrary(workspace: Workspace): void {
       byId('name').focus();
       throw new Error('the comparison needs a name');
     }
-    const replaces = savedNames().includes(name) && !isSaved(work.comparison);
-    if (replaces && !confirm(`Replace the saved "${name}"?`)) return;
-    save(name, work);
+    const next = savedNames().includes(name) ? replacement(name, work) : work;
+    if (!next) return;
+    save(name, next);
     listSaved();
-    tell(`Saved "${name}".`);
+    tell(`Saved "${name}"${next === work ? '' : ', with the result that it had'}.`);
   }
 
   byId('examples').append(
     ...EXAMPLES.map((comparison) =>
       Object.assign(document.createElement('button'), {
         textContent: comparison.name,
-        onclick: () => open({ comparison }),
+        onclick: () => workspace.replaceDraft({ comparison }),
       }),
     ),
   );
-  onClick('new', () => open({ comparison: BLANK }));
+  onClick('new', () => workspace.replaceDraft({ comparison: BLANK }));
   onClick('save', () => orTell('Not saved', saveCurrent));
-  onClick('adopt', () => open(workspace.work));
+  onClick('adopt', () => workspace.replaceDraft(workspace.work));
   onClick('leave', () => workspace.returnToDraft());
   const refresh = (): Promise<void> => orTell('Nothing can be saved here', listSaved);
   addEventListener('storage', refresh);
+  workspace.addEventListener('saved', refresh);
   refresh();
 }

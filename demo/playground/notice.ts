@@ -1,9 +1,16 @@
 import { byId } from './dom.ts';
 
-export function tell(message: string, kind: 'info' | 'error' = 'info'): void {
+/** A lasting notice stays through edits, which make the others stale. */
+export function tell(message: string, kind: 'info' | 'lasting' | 'error' = 'info'): void {
   const notice = byId('notice');
   notice.textContent = message;
   notice.className = kind;
+}
+
+/** Takes away what spoke of the comparison as it was. */
+export function clearStale(): void {
+  if (byId('notice').className !== 'lasting') tell('');
+  byId('copy-by-hand').hidden = true;
 }
 
 /** Runs `action`. If it fails, shows `failure` followed by the reason. */

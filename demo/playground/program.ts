@@ -40,6 +40,9 @@ function awaits(code: string): boolean {
   return !!syntaxError(Function, code.replace(/(?<!for |[.$])\bawait\b/g, 'await 0+'));
 }
 
+/** A second declaration of the name is a syntax error. */
+const declaresInput = (code: string): boolean => !!syntaxError(AsyncFunction, `let input;\n${code}`);
+
 /** The name of each case's row: never empty, never repeated. */
 export function rowNames(cases: Case[]): string[] {
   const taken = new Set<string>();
@@ -61,11 +64,9 @@ function callArguments({ setup, cases, vary }: Comparison): string {
   const names = rowNames(cases);
   const functions = cases.map(({ code }, i) => {
     const key = names[i] === '__proto__' ? '["__proto__"]' : JSON.stringify(names[i]);
-    return `${key}: ${awaits(code) ? 'async ' : ''}function (input) {\n${indented(code)}\n},`;
+    return `${key}: ${awaits(code) ? 'async ' : ''}function (${declaresInput(code) ? '' : 'input'}) {\n${indented(code)}\n},`;
   });
-  const args = /^(const|let|var) input\b/m.test(setup)
-    ? '[input]'
-    : "typeof input === 'undefined' ? [] : [input]";
+  const args = declaresInput(setup) ? '[input]' : "typeof input === 'undefined' ? [] : [input]";
   return `{\n${indented(functions.join('\n'))}\n}, ${args}${vary ? ', { vary: true }' : ''}`;
 }
 

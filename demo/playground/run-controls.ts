@@ -11,14 +11,12 @@ export function setUpRunControls(workspace: Workspace): void {
   let running: AbortController | undefined;
 
   function setRunning(controller?: AbortController): void {
-    const [on, off] = (controller ? ['stop', 'run'] : ['run', 'stop']).map((id) =>
-      byId<HTMLButtonElement>(id),
-    );
-    const hadFocus = document.activeElement === off;
+    const hadFocus = byId('controls').contains(document.activeElement);
     running = controller;
-    on?.toggleAttribute('disabled', false);
-    off?.toggleAttribute('disabled', true);
-    if (hadFocus) on?.focus();
+    byId('run').toggleAttribute('disabled', !!controller);
+    byId('stop').toggleAttribute('disabled', !controller);
+    // Stop is one Tab away. With the focus on it, a second Enter would end the run.
+    if (hadFocus) byId(controller ? 'controls' : 'run').focus({ preventScroll: true });
     progress.value = 0;
   }
 
@@ -33,7 +31,7 @@ export function setUpRunControls(workspace: Workspace): void {
     if (comparison.cases.length === 0) throw new Error('there are no cases. Add one');
     const controller = new AbortController();
     setRunning(controller);
-    tell(`Running, about ${comparison.cases.length} s…`);
+    tell(`Running, about ${comparison.cases.length} s…`, 'lasting');
     const onProgress = (share: number): void => {
       progress.value = share;
     };

@@ -1,11 +1,17 @@
 // Copying and downloading.
 import { format } from 'timer-js';
-import type { StoredReport } from './comparison.ts';
+import type { Result } from './comparison.ts';
 import { byId, onClick } from './dom.ts';
 import { toFragment } from './link.ts';
 import { orTell, tell } from './notice.ts';
 import { consoleCall } from './program.ts';
 import type { Workspace } from './workspace.ts';
+
+const EDITED = 'Timed before the last edit: the code has changed since.';
+const OUTDATED = {
+  markdown: `**${EDITED}**\n\n`,
+  html: `<p style="font:14px system-ui,sans-serif"><strong>${EDITED}</strong></p>`,
+};
 
 /** Safari allows a write only within the click, so text that is not ready yet is handed over as a promise. */
 async function startWriting(text: string | Promise<string>): Promise<void> {
@@ -44,7 +50,11 @@ function download(name: string, type: 'json' | 'html', text: string): void {
 
 export function setUpSharing(workspace: Workspace): void {
   const { form } = workspace;
-  const report = (): StoredReport => workspace.result?.report as StoredReport;
+  const result = (): Result => workspace.result as Result;
+  const fileName = (): string =>
+    `${form.read().name.trim() || 'comparison'}${result().outdated ? ' before the last edit' : ''}`;
+  const written = (kind: keyof typeof OUTDATED): string =>
+    (result().outdated ? OUTDATED[kind] : '') + format(result().report.rows, kind);
   onClick('copy-link', () =>
     orTell('Copy the console call instead, as this comparison makes no link', () =>
       copy(
@@ -54,13 +64,18 @@ export function setUpSharing(workspace: Workspace): void {
     ),
   );
   onClick('copy-call', () => copy('the console call', consoleCall(form.read())));
-  onClick('copy-markdown', () => copy('the Markdown', format(report().rows, 'markdown')));
-  onClick('download-json', () =>
-    download(form.read().name, 'json', `${JSON.stringify(report(), null, 2)}\n`),
-  );
+  onClick('copy-markdown', () => copy('the Markdown', written('markdown')));
+  onClick('download-json', () => {
+    const { report, outdated } = result();
+    download(
+      fileName(),
+      'json',
+      `${JSON.stringify({ ...report, ...(outdated && { outdated }) }, null, 2)}\n`,
+    );
+  });
   onClick('download-html', () => {
     const head =
       '<!doctype html><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>timer-js report</title>';
-    download(form.read().name, 'html', head + format(report().rows, 'html'));
+    download(fileName(), 'html', head + written('html'));
   });
 }

@@ -1,4 +1,5 @@
 // The draft and the saved comparisons. Each has its own key, so one damaged entry spoils no other.
+import { orElse } from '../../src/common/values/kind.ts';
 import { checkVersion, FORMAT_VERSION, readComparison, type Work } from './comparison.ts';
 
 const DRAFT = 'timer-js:draft';
@@ -18,7 +19,7 @@ function withStorage<T>(use: (storage: Storage) => T): T {
   }
 }
 
-function parse(text: string): Work {
+export function parseWork(text: string): Work {
   let stored: { formatVersion?: unknown; comparison?: unknown; result?: Work['result'] };
   try {
     stored = Object(JSON.parse(text));
@@ -29,24 +30,25 @@ function parse(text: string): Work {
   return { comparison: readComparison(stored.comparison), result: stored.result };
 }
 
-function write(key: string, work: Work): void {
-  withStorage((storage) => storage.setItem(key, JSON.stringify({ formatVersion: FORMAT_VERSION, ...work })));
+/** Returns the text that it stored. */
+function write(key: string, work: Work): string {
+  const text = JSON.stringify({ formatVersion: FORMAT_VERSION, ...work });
+  withStorage((storage) => storage.setItem(key, text));
+  return text;
 }
 
-export function loadDraft(): Work | undefined {
-  const text = withStorage((storage) => storage.getItem(DRAFT));
-  return text === null ? undefined : parse(text);
-}
+export const readDraft = (): string | null => withStorage((storage) => storage.getItem(DRAFT));
+export const writeDraft = (work: Work): string => write(DRAFT, work);
 
-/** A draft that can't be read may be a newer release's, so it is set aside and not overwritten. */
-export function saveDraft(work: Work): void {
-  const old = withStorage((storage) => storage.getItem(DRAFT));
-  try {
-    if (old !== null) parse(old);
-  } catch {
-    withStorage((storage) => storage.setItem(UNREADABLE_DRAFT + Date.now(), old as string));
-  }
-  write(DRAFT, work);
+/** Saves a draft under a free name, which it returns. One that can't be read may be a newer release's, and is kept as it is. */
+export function setAside(text: string): string | undefined {
+  const work = orElse(() => parseWork(text), undefined);
+  if (!work) return void withStorage((storage) => storage.setItem(UNREADABLE_DRAFT + Date.now(), text));
+  const [taken, stem] = [savedNames(), `${work.comparison.name.trim() || 'Draft'} (other tab)`];
+  let name = stem;
+  for (let copy = 2; taken.includes(name); copy++) name = `${stem} ${copy}`;
+  save(name, { ...work, comparison: { ...work.comparison, name } });
+  return name;
 }
 
 export function savedNames(): string[] {
@@ -62,8 +64,11 @@ export function savedNames(): string[] {
 export function loadSaved(name: string): Work {
   const text = withStorage((storage) => storage.getItem(SAVED + name));
   if (text === null) throw new Error('it has been deleted');
-  return parse(text);
+  return parseWork(text);
 }
+
+/** Nothing, if there is none or it can't be read. */
+export const findSaved = (name: string): Work | undefined => orElse(() => loadSaved(name), undefined);
 
 export function save(name: string, work: Work): void {
   write(SAVED + name, work);

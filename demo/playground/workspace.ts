@@ -1,99 +1,141 @@
 // What is on the page now, and where edits to it are kept: the draft, or the address of a shared link.
-import { format } from 'timer-js';
-import { Address } from './address.ts';
-import { type Comparison, type Result, STARTER, type Work } from './comparison.ts';
+import { Address, addressHasEdits } from './address.ts';
+import { type Comparison, type Result, sameComparison, type Work } from './comparison.ts';
 import { byId } from './dom.ts';
+import { Draft } from './draft.ts';
 import { Form } from './form.ts';
 import { fromFragment } from './link.ts';
-import { orTell, tell } from './notice.ts';
-import { loadDraft, saveDraft } from './storage.ts';
+import { isKept, mayLose } from './losses.ts';
+import { clearStale, orTell, tell } from './notice.ts';
+import { showResult } from './result.ts';
 
+/** It sends `replace` before it shows another comparison, and `saved` once it has added to the saved ones. */
 export class Workspace extends EventTarget {
   readonly form = new Form((affectsResult) => this.edited(affectsResult));
   result?: Result;
-  /** Whether the page shows a shared link, which must never overwrite the draft. */
-  visiting = false;
-  /** Kept here too, so that it outlives a visit even where storage is blocked. */
-  draft: Work = { comparison: STARTER };
+  /** Set while the page shows a shared link, which must never overwrite the draft. */
+  private visit?: { edited: boolean };
 
-  private readonly address = new Address(() => (this.visiting ? this.form.read() : undefined));
+  private readonly draft = new Draft();
+  private readonly address = new Address(() => this.visit && this.form.read());
 
   get work(): Work {
     return { comparison: this.form.read(), result: this.result };
   }
 
   async start(): Promise<void> {
-    await orTell("Your draft can't be read, and is left as it was", () => {
-      this.draft = loadDraft() ?? this.draft;
-    });
-    this.show(this.draft, false);
+    this.refreshDraft();
+    this.show(this.draft.work);
     addEventListener('hashchange', () => this.followAddress());
+    // A page that comes back from the browser's cache has missed the events of its time away.
+    for (const type of ['storage', 'pageshow']) addEventListener(type, () => this.followOtherTabs());
+    addEventListener('beforeunload', (event) => {
+      if (this.visitLoss() || (!this.draft.isStored && this.draftLoss())) event.preventDefault();
+    });
     await this.followAddress();
   }
 
+  /** Asks first, if that would lose anything. */
   replaceDraft(work: Work): void {
-    this.draft = work;
-    this.returnToDraft();
+    this.refreshDraft();
+    if (!mayLose(this.visitLoss(work.comparison), this.draftLoss(work.comparison))) return;
+    this.showDraft(work);
     this.keep();
   }
 
-  returnToDraft(): void {
-    history.replaceState(null, '', location.pathname + location.search);
-    tell('');
-    this.show(this.draft, false);
+  /** Asks first, if that would lose anything. */
+  returnToDraft(): boolean {
+    if (!mayLose(this.visitLoss())) return false;
+    this.refreshDraft();
+    this.showDraft(this.draft.work);
+    return true;
   }
 
   setResult(result: Result): void {
     this.result = result;
-    this.showResult();
-    this.keep();
+    showResult(result);
+    if (!this.visit) this.keep();
+  }
+
+  /** `next` is what is about to be shown. */
+  private visitLoss(next = this.draft.work.comparison): string | false {
+    return !!this.visit?.edited && !isKept(this.form.read(), next) && 'your edits to the shared comparison';
+  }
+
+  private draftLoss(...next: Comparison[]): string | false {
+    return !isKept(this.draft.work.comparison, ...next) && 'your draft';
+  }
+
+  private refreshDraft(): void {
+    orTell("Your draft can't be read, and is left as it was", () => this.draft.refresh());
+  }
+
+  private followOtherTabs(): void {
+    const before = this.draft.work;
+    this.refreshDraft();
+    const { work } = this.draft;
+    if (this.visit || work === before) return;
+    if (sameComparison(work.comparison, before.comparison)) {
+      this.result = work.result;
+      showResult(work.result);
+    } else {
+      clearStale();
+      this.show(work);
+    }
   }
 
   private async followAddress(): Promise<void> {
-    if (location.hash.length > 1) {
-      await orTell("Your draft is untouched, but this link can't be opened", async () => {
-        const comparison: Comparison = await fromFragment(location.hash);
-        tell('');
-        this.show({ comparison }, true);
-      });
-    } else if (this.visiting) this.returnToDraft();
-  }
-
-  private show({ comparison, result }: Work, visiting: boolean): void {
-    this.dispatchEvent(new Event('replace'));
-    this.visiting = visiting;
-    this.result = result;
-    byId('visiting').hidden = !visiting;
-    this.form.show(comparison);
-    this.showResult();
-  }
-
-  private showResult(): void {
-    byId('empty').hidden = !!this.result;
-    byId('result').hidden = true;
-    orTell("The result can't be shown", () => {
-      if (!this.result) return;
-      const { report, outdated } = this.result;
-      // The report escapes all that it is given.
-      byId('report').innerHTML = format(report.rows, 'html');
-      byId('engine').textContent = `Timed in ${report.environment.engine} ${report.environment.version}`;
-      byId('outdated').hidden = !outdated;
-      byId('result').hidden = false;
+    if (location.hash.length <= 1) {
+      if (this.visit && !this.returnToDraft()) this.stay();
+      return;
+    }
+    const edited = addressHasEdits();
+    await orTell("Your draft is untouched, but this link can't be opened", async () => {
+      const comparison = await fromFragment(location.hash);
+      if (!mayLose(this.visitLoss(comparison))) return this.stay();
+      clearStale();
+      this.show({ comparison }, { edited });
     });
+  }
+
+  /** The address has moved already, so the edits get a new entry in the history. */
+  private stay(): void {
+    history.pushState(null, '');
+    this.keep();
+  }
+
+  private showDraft(work: Work): void {
+    history.replaceState(null, '', location.pathname + location.search);
+    clearStale();
+    this.show(work);
+  }
+
+  private show({ comparison, result }: Work, visit?: Workspace['visit']): void {
+    this.dispatchEvent(new Event('replace'));
+    this.visit = visit;
+    this.result = result;
+    byId('visiting').hidden = !visit;
+    this.form.show(comparison);
+    showResult(result);
   }
 
   private edited(affectsResult: boolean): void {
-    if (affectsResult && this.result && !this.result.outdated)
-      this.setResult({ ...this.result, outdated: true });
-    else this.keep();
+    clearStale();
+    if (this.visit) this.visit.edited = true;
+    if (affectsResult && this.result && !this.result.outdated) {
+      this.result = { ...this.result, outdated: true };
+      showResult(this.result);
+    }
+    this.keep();
   }
 
   private keep(): void {
-    const { work } = this;
-    if (!this.visiting) this.draft = work;
-    orTell('Your edits are still on this page, but will not survive a reload', async () => {
-      if (!this.visiting) return saveDraft(work);
-      await this.address.update();
-    });
+    const onSetAside = (name: string): void => {
+      tell(`Another tab had changed the draft too. Its version is saved as "${name}".`, 'lasting');
+      this.dispatchEvent(new Event('saved'));
+    };
+    orTell('Your edits are still on this page, but will not survive a reload', () =>
+      this.visit ? this.address.update() : this.draft.write(this.work, onSetAside),
+    );
   }
 }

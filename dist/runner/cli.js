@@ -3,8 +3,8 @@
 // src/runner/cli/main.ts
 import { constants as constants4 } from "node:os";
 
-// src/api/version.ts
-var version = "0.1.0";
+// package.json
+var version = "1.0.0";
 
 // src/runner/cleanup.ts
 import { spawn, spawnSync } from "node:child_process";

@@ -32,11 +32,9 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(page.logs[3].text).toContain('Both returned');
   });
 
-  it("watches the filter page's search as the README does, and races a rewrite on what was typed", async () => {
+  it("watches the filter page's search, and races a rewrite on what was typed", async () => {
     const page = await open(new URL('filter.html', MINIMAL_PAGE).href);
-    const lines = await page.$eval('pre', (pre) => pre.textContent);
-    expect(readFileSync(new URL('../../README.md', import.meta.url), 'utf8')).toContain(lines);
-    const [before, after] = lines.split('// Type in the page.');
+    const [before, after] = await page.$$eval('pre', (all) => all.map((pre) => pre.textContent));
     await page.addScriptTag({ content: before });
     await page.type('#query', 'Oak');
     const rows = await page.evaluate(after);

@@ -1,68 +1,25 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateSync, inflateSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { buildPlayground } from '../../demo/build.js';
+import { describe, expect, it } from 'vitest';
 import { demos } from '../../src/api/demos/index.ts';
-import { useBrowser } from '../support/browser-suite.js';
 import { BROWSERS } from '../support/browsers.js';
+import {
+  comparisonInAddress,
+  copied,
+  expectCode,
+  expectNotice,
+  linkTo,
+  stored,
+  text,
+  texts,
+  usePlayground,
+  write,
+} from '../support/playground.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'timer-playground-'));
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8').trim();
 
-beforeAll(() => buildPlayground(folder));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const texts = (page, selector) =>
-  page.$$eval(selector, (all) => all.map((one) => one.value ?? one.textContent.trim()));
-const text = async (page, selector) => (await texts(page, selector))[0];
-const expectNotice = (page, pattern) => expect.poll(() => text(page, '#notice')).toMatch(pattern);
-const expectCode = (page, code) => expect.poll(() => texts(page, '.cm-content')).toEqual(code);
-const stored = (page) => page.evaluate(() => ({ ...localStorage }));
-
-function linkTo(codes, rest) {
-  const cases = codes.map((code, i) => ({ name: `case ${i}`, code }));
-  const comparison = { name: 'Linked', setup: '', cases, sandbox: 'worker', ...rest };
-  return `/#v1.${deflateSync(JSON.stringify(comparison)).toString('base64url')}`;
-}
-
-async function write(page, index, code) {
-  await (await page.$$('.cm-content'))[index].focus();
-  await page.keyboard.down('Control');
-  await page.keyboard.press('a');
-  await page.keyboard.up('Control');
-  await page.keyboard.type(code);
-}
-
-async function copied(page, button) {
-  await page.$eval('#notice', (notice) => notice.replaceChildren());
-  await page.click(button);
-  // The text is there before the clipboard answers, and a late answer would replace the next step's notice.
-  await expectNotice(page, /^Copied|blocks the clipboard/);
-  return text(page, '#copy-by-hand');
-}
-
 describe.each(BROWSERS)('%s', (name) => {
-  const browser = useBrowser(name, folder);
-
-  async function open(address = '/', beforeLoad = '') {
-    const page = await browser.open(address, async (tab) => {
-      tab.on('dialog', (dialog) => dialog.accept());
-      await tab.setViewport({ width: 1280, height: 1200 });
-      if (beforeLoad) await tab.evaluateOnNewDocument(`if (window === top) { ${beforeLoad} }`);
-    });
-    await page.waitForSelector('.cm-content');
-    return page;
-  }
-
-  async function runLink(...link) {
-    const page = await open(linkTo(...link));
-    await page.waitForSelector('#visiting:not([hidden])');
-    await page.click('#run');
-    await expectNotice(page, /Finished|Nothing was timed/);
-    return page;
-  }
+  const { folder, browser, open, runLink } = usePlayground(name);
 
   it('writes two cases, runs them, stops an endless loop, reloads, and shares', async () => {
     const page = await open();
@@ -130,6 +87,47 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(await stored(page)).toEqual(before);
     await page.click('#leave');
     expect(await text(page, '.cm-content')).toBe('let mine;');
+  });
+
+  it.each(['', 'const input = 5;'])(
+    'runs cases that declare their own input, after the set-up %j',
+    async (setup) => {
+      const page = await runLink(['const input = [7]; return input[0]', 'var input = 7; return input'], {
+        setup,
+      });
+      expect(await texts(page, '.problem')).toEqual(['', '', '']);
+      expect(await text(page, '#report')).toContain('Both returned 7');
+    },
+  );
+
+  it('points to the DOM switch when a worker lacks a name, and not for a slip', async () => {
+    const hint = /not defined.*has no document: tick "Cases need the DOM"/;
+    const problems = async (...link) => (await texts(await runLink(...link), '.problem')).join('');
+    expect(await problems(['return document.title'])).toMatch(hint);
+    expect(await problems(['return 1'], { setup: 'const input = document.body' })).toMatch(hint);
+    expect(await problems(['const top = [1]; return top.length + missing'])).toMatch(
+      /missing is not defined$/,
+    );
+  });
+
+  it('gives advice that can be followed in the playground', async () => {
+    const page = await runLink(['return input.sort()', 'return list.sort()'], {
+      setup: 'const [input, list] = [0, 1].map(() => Array.from({ length: 200 }, (_, i) => (i * 7) % 200));',
+    });
+    const notes = (await texts(page, '#report small')).join(' ');
+    expect(notes).toMatch(
+      /another name than input.*Declare the data as input|Declare the data as input.*another name/,
+    );
+    expect(notes).not.toMatch(/[{}]|timeFunction/);
+  });
+
+  it('links to the console pages, whose two steps can each be pasted whole', async () => {
+    const page = await open();
+    await Promise.all([page.waitForNavigation(), page.click('a[href$="filter.html"]')]);
+    const [start, finish] = await texts(page, 'pre');
+    await page.addScriptTag({ content: start });
+    await page.type('#query', 'Oak');
+    expect((await page.evaluate(finish)).map((row) => row.error ?? row.name)).toEqual(['search', 'mine']);
   });
 
   it('shows syntax, set-up and runtime errors beside their code, as text', async () => {
@@ -332,9 +330,7 @@ describe.each(BROWSERS)('%s', (name) => {
         await new Promise((resolve) => setTimeout(resolve, 4));
       }
     });
-    const nameInAddress = async () =>
-      JSON.parse(inflateSync(Buffer.from((await page.evaluate('location.hash')).slice(4), 'base64url'))).name;
-    await expect.poll(nameInAddress).toBe('edit 300');
+    await expect.poll(async () => (await comparisonInAddress(page)).name).toBe('edit 300');
   });
 
   it('shows the whole result table in a 1300 px window', async () => {

@@ -6,7 +6,7 @@ import { WAIT_LIMIT_MS } from './limits.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Gives a suite one browser and one server. `open` makes a tab in a fresh profile, closed after the test unless `keepTabs`. */
+/** Gives a suite one browser and one server. `open` makes a tab, by default in a fresh profile. Those are closed after the test unless `keepTabs`. */
 export function useBrowser(name, folder = ROOT, { keepTabs = false } = {}) {
   const pages = new Map([['/favicon.ico', { body: '' }]]);
   let browser;
@@ -26,10 +26,13 @@ export function useBrowser(name, folder = ROOT, { keepTabs = false } = {}) {
     server?.close();
   });
 
-  async function open(address, prepare) {
-    const profile = await browser.createBrowserContext();
-    profiles.push(profile);
-    const page = Object.assign(await profile.newPage(), { logs: [], errors: [] });
+  async function newProfile(options) {
+    profiles.push(await browser.createBrowserContext(options));
+    return profiles.at(-1);
+  }
+
+  async function open(address, prepare, profile) {
+    const page = Object.assign(await (profile ?? (await newProfile())).newPage(), { logs: [], errors: [] });
     page.setDefaultTimeout(WAIT_LIMIT_MS);
     page.on('console', (message) => page.logs.push({ type: message.type(), text: message.text() }));
     page.on('pageerror', (error) => page.errors.push(error.message));
@@ -43,5 +46,5 @@ export function useBrowser(name, folder = ROOT, { keepTabs = false } = {}) {
     return open('/page.html');
   }
 
-  return { open, openHtml, pages };
+  return { open, openHtml, newProfile, pages };
 }

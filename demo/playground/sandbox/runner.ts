@@ -13,7 +13,8 @@ import type { Note } from '../../../src/types/api.ts';
 import { AsyncFunction } from '../program.ts';
 import { PLAYGROUND_ADVICE } from './advice.ts';
 import { merged, reliantIn } from './merge.ts';
-import type { Assignment, Order, Reply, RunnerScope } from './messages.ts';
+import type { Order, Reply, RunnerScope } from './messages.ts';
+import { pageHint } from './page-names.ts';
 
 const TURN_MS = 20;
 /** Enough to compare the cases' results. */
@@ -56,7 +57,7 @@ function* inTurns<T>(steps: Steps<T>, giveWay: () => Promise<unknown>): Steps<T>
 
 function play(
   [functions, args, options]: CallParts,
-  assignment: Assignment,
+  { assignment, pageNames }: Order,
   turn: (share: number) => Promise<unknown>,
 ): Reply | Promise<Reply> {
   const duration = 'recordings' in assignment ? BRIEF_MS : undefined;
@@ -84,6 +85,7 @@ function play(
       { advice: PLAYGROUND_ADVICE },
     );
     if ('reliant' in assignment) for (const i of assignment.reliant) samples[i]?.row.notes.unshift(RELIANT);
+    for (const { row } of samples) if (row.error) row.error.message += pageHint(row.error.name, pageNames);
     return { type: 'done', json: format(rowsOf(samples, session), 'json') };
   }
   return session.run(steps(), true);
@@ -101,8 +103,8 @@ function play(
     const program = await setUp(order);
     stage = 'crashed';
     await turn(0);
-    send(await play(program, order.assignment, turn));
+    send(await play(program, order, turn));
   } catch (error) {
-    send({ type: stage, message: String(error) });
+    send({ type: stage, message: String(error) + pageHint((error as Error)?.name, order.pageNames) });
   }
 };

@@ -4,6 +4,7 @@ import type { Comparison } from '../comparison.ts';
 import { programBody } from '../program.ts';
 import { type Ending, runInSandbox } from './host.ts';
 import type { Assignment } from './messages.ts';
+import { pageNamesIn } from './page-names.ts';
 
 type LastWord = Exclude<Ending, { type: 'recorded' | 'reliant' }>;
 
@@ -13,7 +14,8 @@ export async function runInSandboxes(
   onProgress: (share: number) => void,
   stop: AbortSignal,
 ): Promise<LastWord> {
-  const common = { programBody: programBody(comparison), seed: Math.random() * 2 ** 31 };
+  const body = programBody(comparison);
+  const common = { programBody: body, seed: Math.random() * 2 ** 31, pageNames: pageNamesIn(body) };
   const failure = new AbortController();
   stop.addEventListener('abort', () => failure.abort());
 

@@ -1,0 +1,19 @@
+// Draws the last result.
+import { format } from 'timer-js';
+import type { Result } from './comparison.ts';
+import { byId } from './dom.ts';
+import { orTell } from './notice.ts';
+
+export function showResult(result?: Result): void {
+  byId('empty').hidden = !!result;
+  byId('result').hidden = true;
+  orTell("The result can't be shown", () => {
+    if (!result) return;
+    const { report, outdated } = result;
+    // The report escapes all that it is given.
+    byId('report').innerHTML = format(report.rows, 'html');
+    byId('engine').textContent = `Timed in ${report.environment.engine} ${report.environment.version}`;
+    byId('outdated').hidden = !outdated;
+    byId('result').hidden = false;
+  });
+}

@@ -1,0 +1,122 @@
+// Run, Stop, the clipboard and downloads, with the browser's real ones.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, it } from 'vitest';
+import { BROWSERS } from '../support/browsers.js';
+import {
+  copied,
+  expectNotice,
+  linkTo,
+  run,
+  text,
+  usePlayground,
+  withControl,
+  write,
+} from '../support/playground.js';
+
+const NO_CLIPBOARD = 'navigator.clipboard.write = navigator.clipboard.writeText = () => Promise.reject()';
+
+async function pasted(page) {
+  await page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement('textarea'), { id: 'paste' })),
+  );
+  await page.focus('#paste');
+  await withControl(page, 'v');
+  await expect.poll(() => text(page, '#paste')).not.toBe('');
+  return page.$eval('#paste', (box) => box.remove() ?? box.value);
+}
+
+describe.each(BROWSERS)('%s', (name) => {
+  const { folder, browser, open, visit } = usePlayground(name);
+
+  it.each([
+    ['a loop in a worker', 'for (;;);', 'worker'],
+    ['a case that waits in a frame', 'await new Promise(() => {})', 'frame'],
+    ...(name === 'firefox' ? [] : [['a loop in a frame', 'for (;;);', 'frame']]),
+  ])('stops %s, and runs again', async (_, code, sandbox) => {
+    const page = await visit(linkTo([code], { sandbox }));
+    await page.click('#run');
+    // Time for the loop to start, since it can't say that it has.
+    await sleep(1000);
+    await page.click('#stop');
+    await expectNotice(page, /Stopped/);
+    await write(page, 1, 'return 42');
+    expect(await text(await run(page), '#report')).toContain('returned 42');
+  });
+
+  it('says beside the DOM switch that Firefox may freeze', async () =>
+    expect(await text(await open(), 'label:has(#needs-dom)')).toMatch(/Firefox.*Stop.*may freeze/));
+
+  it('goes on when Enter is pressed twice on Run, and has Stop next in line', async () => {
+    const page = await visit(linkTo(['for (;;);']));
+    await page.focus('#run');
+    for (const key of ['Enter', 'Enter']) await page.keyboard.press(key);
+    expect(await text(page, '#notice')).toMatch(/^Running/);
+    for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
+    await expectNotice(page, /Stopped/);
+    expect(await page.evaluate('document.activeElement.id')).toBe('run');
+  });
+
+  it.each([1280, 400])('keeps the progress in view at the foot of a long page, %i px wide', async (width) => {
+    const page = await visit(linkTo(Array(12).fill('for (;;);')));
+    await page.setViewport({ width, height: 600 });
+    await page.$eval('.case:last-child', (card) => card.scrollIntoView());
+    const inView = (bar) => {
+      const { x, y } = bar.getBoundingClientRect();
+      return [scrollY > 600, document.elementFromPoint(x + 9, y + 4) === bar];
+    };
+    expect(await page.$eval('#progress', inView)).toEqual([true, true]);
+  });
+
+  it('takes a stale notice and a stale text to copy away at the next edit', async () => {
+    const page = await open('/', NO_CLIPBOARD);
+    const stale = () =>
+      page.evaluate("[notice.textContent, !document.getElementById('copy-by-hand').hidden]");
+    await copied(page, '#copy-link');
+    await page.click('#save');
+    expect(await stale()).toEqual([expect.stringMatching(/^Saved/), true]);
+    await write(page, 0, '1');
+    expect(await stale()).toEqual(['', false]);
+  });
+
+  it('puts a link, a console call and Markdown on the clipboard', async () => {
+    const page = await run(await visit(linkTo(['return 1'])));
+    for (const [button, start] of [
+      ['#copy-link', /^http.*#v1\./],
+      ['#copy-call', /^{\s+timer\.timeFunction/],
+      ['#copy-markdown', /^\| name /],
+    ]) {
+      await copied(page, button);
+      expect([await text(page, '#notice'), await pasted(page)]).toEqual([
+        expect.stringMatching(/^Copied/),
+        expect.stringMatching(start),
+      ]);
+    }
+  });
+
+  it('downloads reports, and marks those that are from before an edit', async () => {
+    const profile = await browser.newProfile({ downloadBehavior: { policy: 'allow', downloadPath: folder } });
+    const page = await run(await visit(linkTo(['return 1']), '', profile));
+    async function exported(stem) {
+      const contents = [];
+      for (const [kind, end] of [
+        ['json', '}'],
+        ['html', '</div>'],
+      ]) {
+        const path = join(folder, `${stem}.${kind}`);
+        const read = () => (existsSync(path) ? readFileSync(path, 'utf8').trim() : '');
+        await page.click(`#download-${kind}`);
+        await expect.poll(() => read().endsWith(end)).toBe(true);
+        contents.push(read());
+      }
+      const [json, html] = contents;
+      const { rows, outdated = false } = JSON.parse(json);
+      const texts = [html, await copied(page, '#copy-markdown')];
+      return [rows[0].name, outdated, ...texts.map((one) => one.includes('before the last edit'))];
+    }
+    expect(await exported('Linked')).toEqual(['case 0', false, false, false]);
+    await write(page, 1, 'return 2');
+    expect(await exported('Linked-before-the-last-edit')).toEqual(['case 0', true, true, true]);
+  });
+});
