@@ -15,6 +15,9 @@ import {
   write,
 } from '../support/playground.js';
 
+// Puppeteer otherwise keeps a sandboxed frame in its page's process, which Chromium does not do for users.
+process.env.PUPPETEER_TEST_EXPERIMENTAL_CHROME_FEATURES = 'true';
+
 const NO_CLIPBOARD = 'navigator.clipboard.write = navigator.clipboard.writeText = () => Promise.reject()';
 
 async function pasted(page) {
