@@ -1189,22 +1189,17 @@ function omissionLines({ suites, against }) {
   });
 }
 function rarityLines(changes) {
-  const line = (some, sentence) => {
-    const calls = some.flatMap(({ callsInARow }) => callsInARow || []);
-    if (calls.length === 0) return [];
-    return [`${sentence(counted(Math.min(...calls), "call"))} To see more calls, raise --duration.`];
+  const fewest = (test2) => {
+    const calls = changes.filter(test2).flatMap(({ callsInARow }) => callsInARow || []);
+    return calls.length > 0 && counted(Math.min(...calls), "call");
   };
-  const timed = changes.filter(({ verdict, untouched }) => verdict !== "slower" && !untouched);
-  return [
-    ...line(
-      timed,
-      (calls) => `Each process timed at least ${calls} in a row, so a rarer slow call can be missed.`
-    ),
-    ...line(
-      changes.filter(({ untouched }) => untouched),
-      (calls) => `Benches that were not timed were checked over at least ${calls}, so a rarer use of the changed code can be missed.`
-    )
-  ];
+  const timed = fewest(({ verdict, untouched }) => verdict !== "slower" && !untouched);
+  const skipped = fewest(({ untouched }) => untouched);
+  const seen = [
+    timed && `each process timed at least ${timed} in a row`,
+    skipped && `each untimed bench was checked for at least ${skipped}`
+  ].filter(Boolean);
+  return seen.length > 0 ? [`A slowdown on rare calls can be missed: ${seen.join(", and ")}. For more, raise --duration.`] : [];
 }
 
 // src/runner/reports/verdict.ts
@@ -6647,7 +6642,7 @@ var notes = {
   }),
   debugger: (retyped) => ({
     code: "debugger",
-    message: `An open debugger makes promises up to 50\xD7 slower, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+    message: `An open debugger makes promises many times slower, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
   }),
   unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
   hiddenTab: () => ({

@@ -2000,7 +2000,7 @@ var notes = {
   }),
   debugger: (retyped) => ({
     code: "debugger",
-    message: `An open debugger makes promises up to 50\xD7 slower, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+    message: `An open debugger makes promises many times slower, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
   }),
   unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
   hiddenTab: () => ({

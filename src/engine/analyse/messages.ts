@@ -284,7 +284,7 @@ export const notes = {
   }),
   debugger: (retyped?: string): Note => ({
     code: 'debugger',
-    message: `An open debugger makes promises up to 50× slower, which inflates this row. ${
+    message: `An open debugger makes promises many times slower, which inflates this row. ${
       retyped
         ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)`
         : 'Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));'

@@ -34,21 +34,17 @@ export function omissionLines({ suites, against }: Report): string[] {
 
 /** No verdict covers a call that is rarer than one process's calls. */
 export function rarityLines(changes: Change[]): string[] {
-  const line = (some: Change[], sentence: (calls: string) => string): string[] => {
-    const calls = some.flatMap(({ callsInARow }) => callsInARow || []);
-    if (calls.length === 0) return [];
-    return [`${sentence(counted(Math.min(...calls), 'call'))} To see more calls, raise --duration.`];
+  const fewest = (test: (change: Change) => unknown): string | false => {
+    const calls = changes.filter(test).flatMap(({ callsInARow }) => callsInARow || []);
+    return calls.length > 0 && counted(Math.min(...calls), 'call');
   };
-  const timed = changes.filter(({ verdict, untouched }) => verdict !== 'slower' && !untouched);
-  return [
-    ...line(
-      timed,
-      (calls) => `Each process timed at least ${calls} in a row, so a rarer slow call can be missed.`,
-    ),
-    ...line(
-      changes.filter(({ untouched }) => untouched),
-      (calls) =>
-        `Benches that were not timed were checked over at least ${calls}, so a rarer use of the changed code can be missed.`,
-    ),
-  ];
+  const timed = fewest(({ verdict, untouched }) => verdict !== 'slower' && !untouched);
+  const skipped = fewest(({ untouched }) => untouched);
+  const seen = [
+    timed && `each process timed at least ${timed} in a row`,
+    skipped && `each untimed bench was checked for at least ${skipped}`,
+  ].filter(Boolean);
+  return seen.length > 0
+    ? [`A slowdown on rare calls can be missed: ${seen.join(', and ')}. For more, raise --duration.`]
+    : [];
 }
