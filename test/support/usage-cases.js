@@ -21,7 +21,7 @@ export function usageIn(rows) {
  * Once it has been probed, it moves by a batch's length at every read. So each batch is one call, and a run makes
  * the same calls on every machine.
  */
-function steppingClock() {
+export function steppingClock() {
   let time = 0;
   return () => {
     time += time < 2 ? 0.5 : 25;

@@ -15,8 +15,14 @@ export const APPS = Object.keys(FRAMEWORKS);
 /** What a user would type for the planted function. */
 export const REWRITE = `(people, query) => people.filter((p) => p.name.toLowerCase().includes(query.trim().toLowerCase())).sort((a, b) => a.age - b.age || a.id - b.id)`;
 
-/** `prepare` may change the copy first. */
-export async function serveApp(name, prepare) {
+/** Each round is two calls of the slow function. */
+export async function useSearchBox(page, rounds) {
+  await page.focus('input');
+  for (let i = 0; i < rounds; i++) for (const key of ['a', 'Backspace']) await page.keyboard.press(key);
+}
+
+/** `prepare` may change the copy first, and `settings` replace those given to Vite. */
+export async function serveApp(name, prepare, settings) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'timer-vite-')));
   for (const part of ['both', name]) cpSync(here(`../vite/apps/${part}`), root, { recursive: true });
   symlinkSync(here('../../node_modules'), join(root, 'node_modules'), 'junction');
@@ -29,6 +35,7 @@ export async function serveApp(name, prepare) {
     cacheDir: join(root, '.cache'),
     plugins: [FRAMEWORKS[name](), timer()],
     server: { host: '127.0.0.1', port: 0 },
+    ...settings,
   });
   const server = await (await createServer(config())).listen();
   return {

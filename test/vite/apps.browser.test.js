@@ -4,17 +4,11 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { useBrowser } from '../support/browser-suite.js';
-import { APPS, REWRITE, serveApp } from '../support/vite-apps.js';
+import { APPS, REWRITE, serveApp, useSearchBox } from '../support/vite-apps.js';
 
 const browser = useBrowser('chromium');
 const textOf = (page, selector) => page.$eval(selector, (element) => element.value || element.textContent);
 const printed = (page) => page.logs.map(({ text }) => text).join('\n');
-
-/** Each round is two calls of the slow function. */
-async function use(page, rounds) {
-  await page.focus('input');
-  for (let i = 0; i < rounds; i++) for (const key of ['a', 'Backspace']) await page.keyboard.press(key);
-}
 
 describe.each(APPS)('a %s app', (name) => {
   let app;
@@ -37,12 +31,12 @@ describe.each(APPS)('a %s app', (name) => {
   it('goes from a slow page to a pull request in three commands', async () => {
     const page = await open();
     await page.evaluate("timer.watch('src/**')");
-    await use(page, 10);
+    await useSearchBox(page, 10);
     await expect.poll(() => printed(page)).toContain("watch('src/select.ts#filterSort')");
     const [line] = /w = timer\.watch.*#filterSort.*/.exec(printed(page));
     await page.evaluate(line.replace('{ mine }', `{ mine: ${REWRITE} }`));
     // As a user would, until the rows stop asking for more calls.
-    do await use(page, 15);
+    do await useSearchBox(page, 15);
     while (await page.evaluate("w.report().rows[0].verdict === 'tied'"));
     await expect.poll(() => printed(page)).toMatch(/mine is fastest.*For a pull request/s);
     const markdown = await page.evaluate(/copy\((.*)\)/.exec(printed(page))[1]);
