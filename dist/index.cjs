@@ -3766,7 +3766,7 @@ var notes = {
   },
   partlyChecked: ({ freshInput }) => ({
     code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. Does a function change them? ${freshInput}`
+    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them. ${freshInput}`
   }),
   outsideState: (state, advice) => ({
     code: "shared-state",
