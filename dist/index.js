@@ -618,10 +618,11 @@ function conclusion(timed, rowCount, { nameOf, oneRun }) {
 var gapText = (row) => timeText(gapOf(row));
 var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
 function whyTied(last, best, { nameOf, oneRun }) {
-  if (isTiny(best))
-    return (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last) ? `a gap of ${gapText(last)} is too close to call` : "too close to call";
-  if (last.relative < NO_LEAD) return "too close to call";
-  if (last.relative < SMALL_GAP) return `a gap of ${percentText(last)} is too close to call`;
+  const tiny = isTiny(best);
+  const hasLead = tiny ? (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last) : last.relative >= NO_LEAD;
+  if (!hasLead) return "too close to call";
+  if (tiny || last.relative < SMALL_GAP)
+    return `${nameOf(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
   const next = oneRun && !hasNote(last, "few-samples") ? ". Run it again" : "";
   return `${nameOf(last)} may be slower, but the run was too noisy to say${next}`;
 }

@@ -60,12 +60,11 @@ const percentText = (row: TimedRow): string => `${measured((ratioOf(row) - 1) * 
 
 /** `last` is the slowest of the tied rows. */
 function whyTied(last: TimedRow, best: TimedRow, { nameOf, oneRun }: Wording): string {
-  if (isTiny(best))
-    return (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last)
-      ? `a gap of ${gapText(last)} is too close to call`
-      : 'too close to call';
-  if (last.relative < NO_LEAD) return 'too close to call';
-  if (last.relative < SMALL_GAP) return `a gap of ${percentText(last)} is too close to call`;
+  const tiny = isTiny(best);
+  const hasLead = tiny ? (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last) : last.relative >= NO_LEAD;
+  if (!hasLead) return 'too close to call';
+  if (tiny || last.relative < SMALL_GAP)
+    return `${nameOf(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
   // Elsewhere a note, or the runner, says what would settle it.
   const next = oneRun && !hasNote(last, 'few-samples') ? '. Run it again' : '';
   return `${nameOf(last)} may be slower, but the run was too noisy to say${next}`;

@@ -39,7 +39,7 @@ it('writes aligned text', () => {
 
 it.each([
   [1.001, 'too close to call.'],
-  [1.04, 'a gap of 4% is too close to call.'],
+  [1.04, 'b was 4% behind, which is too close to call.'],
   [1.7, 'b may be slower, but the run was too noisy to say. Run it again.'],
 ])('says why a gap of %s× is a tie', (relative, why) => {
   const tied = [row('a', 100, { verdict: 'tied' }), row('b', 100 * relative, { relative, verdict: 'tied' })];

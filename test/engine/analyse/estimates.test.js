@@ -141,7 +141,7 @@ it('ties a lead that one run cannot confirm, and gives it', () => {
   const sim = simulate();
   const rows = timeFunction({ a: sim.costing(0.1), b: sim.costing(0.103) }, [], sim.options);
   expect(rows.map(({ verdict }) => verdict)).toEqual(['tied', 'tied']);
-  expect(format(rows)).toContain('b read 3% slower');
+  expect(format(rows)).toContain('b was 3% behind');
 });
 
 describe('tiny functions, replayed from a recording', () => {
