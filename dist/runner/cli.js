@@ -586,7 +586,7 @@ var CONSOLE_ADVICE = {
   callArgument: "If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",
   placeOptions: "Options go third: timeFunction(fns, [], options).",
   awaitCallback: "Pass {callback: true} as the third argument.",
-  guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}.",
+  guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.",
   resetState: "Restore it before each call with the option {reset}, or make it anew with {inputs}.",
   freshInput: "Make new arguments for each call with the option {inputs: () => [makeOne()]}.",
   sameInput: "To time it on the same objects, pass {copyArgs: false}.",

@@ -44,7 +44,7 @@ export const CONSOLE_ADVICE: Advice = {
   placeOptions: 'Options go third: timeFunction(fns, [], options).',
   awaitCallback: 'Pass {callback: true} as the third argument.',
   guardState:
-    'Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}.',
+    'Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.',
   resetState: 'Restore it before each call with the option {reset}, or make it anew with {inputs}.',
   freshInput: 'Make new arguments for each call with the option {inputs: () => [makeOne()]}.',
   sameInput: 'To time it on the same objects, pass {copyArgs: false}.',

@@ -93,7 +93,7 @@ describe.each([
       writeFileSync(join(folder, 'gated.mjs'), file);
     }
     expect(run(app, 'npx', 'timer-js', 'gated.mjs', '--against', before, '--affected')).toContain(
-      '1 untouched',
+      '1 not timed',
     );
   });
 

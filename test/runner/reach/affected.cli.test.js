@@ -37,9 +37,9 @@ it('passes a change to the docs with nothing timed, in every report', async () =
     null,
   ]);
   for (const [reporter, pattern] of Object.entries({
-    text: /2 untouched/,
-    markdown: /2 untouched/,
-    html: /2 untouched/,
+    text: /2 not timed/,
+    markdown: /2 not timed/,
+    html: /2 not timed/,
     csv: /,same\s*$/,
     bencher: /^{}/,
   }))
