@@ -7376,6 +7376,95 @@ function* timeComparison(session, spec, how) {
   return yield* analyse(yield* new Schedule(session, spec).run(), { ...how, advice: session.advice });
 }
 
+// src/api/sweep-cell.ts
+var MAX_PARAM_JSON = 200;
+var MAX_ARGUMENTS_TEXT = 40;
+var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
+function* timeCombination(session, spec, params, makeArgs, time = timeComparison) {
+  const { settings } = session;
+  const text = outlineOf(makeArgs);
+  const [name = ""] = text.parameters;
+  const standsIn = Object.hasOwn(params, name) && text.has(name) && !readsPropertyOf(text, name);
+  let converted = false;
+  const convert = () => {
+    converted = true;
+    return String({});
+  };
+  const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
+  let given;
+  let samples;
+  try {
+    const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
+    const args = checkArgs("sweep", made, settings);
+    given = args.length > 0 ? argumentsText(args) : void 0;
+    samples = yield* time(session, { ...spec, args });
+  } catch (error) {
+    if (settings.signal?.aborted) throw error;
+    const weighed = settings.memory ? { bytesPerCall: null } : {};
+    samples = spec.subjects.map(({ name: name2 }) => failedSample(name2, describeError(error), weighed));
+  }
+  const slip = standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
+  return samples.map((sample) => {
+    const { row, blankNs } = sample;
+    const own = { notes: [...slip, ...row.notes], params: plainParams(params), ...blankNs && { blankNs } };
+    return { ...sample, given, row: { ...row, ...own } };
+  });
+}
+function plainParams(params) {
+  const plain2 = (value) => {
+    const json = orElse(() => JSON.stringify(value), void 0);
+    if (json === void 0 || json.length > MAX_PARAM_JSON && typeof value !== "string")
+      return preview(value);
+    const copy = JSON.parse(json);
+    return sameResult(copy, value) ? copy : preview(value);
+  };
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain2(value)]));
+}
+
+// src/api/job.ts
+var WARM_UP_MS = 750;
+var MAX_WARM_UP_CELLS = 5;
+var warmUpMsOf = ({ grid }, { settings }) => grid && !settings.calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration) : 0;
+function withContext(rows, clockStepMs, title, inputCount) {
+  const context = {
+    clockStepMs,
+    engine: engineText(),
+    ...title && { title },
+    ...inputCount && { inputCount }
+  };
+  return rows.map((row) => ({ ...row, ...context }));
+}
+function rowsOf(samples, { clock, settings: { title, inputs } }) {
+  return withContext(
+    samples.map(({ row }) => row),
+    clock.stepMs,
+    title,
+    isArray(inputs) ? inputs.length : void 0
+  );
+}
+function* timeJob(session, job, onProgress) {
+  if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
+  const { combinations, makeArgs } = job.grid;
+  const count = combinations.length;
+  let warmUpMs = warmUpMsOf(job, session);
+  session.budgetNow();
+  const all = [];
+  for (const [done, params] of combinations.entries()) {
+    const spec = {
+      subjects: job.subjects,
+      onProgress: (share) => onProgress?.((done + share) / count),
+      warmUpMs,
+      moreToCome: job.moreToCome || done + 1 < count
+    };
+    const samples = yield* timeCombination(session, spec, params, makeArgs);
+    if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
+    all.push(...samples);
+    onProgress?.((done + 1) / count);
+    yield;
+  }
+  return all;
+}
+
 // src/api/repl.ts
 var INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 function briefInRepl(rows) {
@@ -7435,31 +7524,12 @@ function retyped(subjects, args, options = {}) {
 
 // src/api/compare.ts
 var VARY_HINT = "Every call got the same input, which caches can learn. To vary it, pass {vary: true}.";
-var MAX_ARGUMENTS_TEXT = 40;
 var FEW_INPUTS = 100;
 function knownAsync(subjects, settings) {
   const { callback, setup, teardown, reset, inputs } = settings;
   const all = [...subjects.map(({ fn }) => fn), setup, teardown, reset, inputs];
   return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
 }
-function withContext(rows, clockStepMs, title, inputCount) {
-  const context = {
-    clockStepMs,
-    engine: engineText(),
-    ...title && { title },
-    ...inputCount && { inputCount }
-  };
-  return rows.map((row) => ({ ...row, ...context }));
-}
-function rowsOf(samples, { clock, settings: { title, inputs } }) {
-  return withContext(
-    samples.map(({ row }) => row),
-    clock.stepMs,
-    title,
-    isArray(inputs) ? inputs.length : void 0
-  );
-}
-var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
 function givenText(list, { inputs, vary }) {
   if (isArray(inputs))
     return ` on ${counted(inputs.length, "input")}${inputs.length > FEW_INPUTS ? ", each at least once" : ""}`;
@@ -7505,53 +7575,8 @@ function compare(caller, subjects, args, options, mode = {}) {
   return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
 }
 
-// src/api/sweep-cell.ts
-var MAX_PARAM_JSON = 200;
-function* timeCombination(session, spec, params, makeArgs, time = timeComparison) {
-  const { settings } = session;
-  const text = outlineOf(makeArgs);
-  const [name = ""] = text.parameters;
-  const standsIn = Object.hasOwn(params, name) && text.has(name) && !readsPropertyOf(text, name);
-  let converted = false;
-  const convert = () => {
-    converted = true;
-    return String({});
-  };
-  const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
-  let given;
-  let samples;
-  try {
-    const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
-    const args = checkArgs("sweep", made, settings);
-    given = args.length > 0 ? argumentsText(args) : void 0;
-    samples = yield* time(session, { ...spec, args });
-  } catch (error) {
-    if (settings.signal?.aborted) throw error;
-    const weighed = settings.memory ? { bytesPerCall: null } : {};
-    samples = spec.subjects.map(({ name: name2 }) => failedSample(name2, describeError(error), weighed));
-  }
-  const slip = standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
-  return samples.map((sample) => {
-    const { row, blankNs } = sample;
-    const own = { notes: [...slip, ...row.notes], params: plainParams(params), ...blankNs && { blankNs } };
-    return { ...sample, given, row: { ...row, ...own } };
-  });
-}
-function plainParams(params) {
-  const plain2 = (value) => {
-    const json = orElse(() => JSON.stringify(value), void 0);
-    if (json === void 0 || json.length > MAX_PARAM_JSON && typeof value !== "string")
-      return preview(value);
-    const copy = JSON.parse(json);
-    return sameResult(copy, value) ? copy : preview(value);
-  };
-  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain2(value)]));
-}
-
 // src/api/sweep.ts
 var DEFAULT_CELL_MS = 250;
-var WARM_UP_MS = 750;
-var MAX_WARM_UP_CELLS = 5;
 var PROGRESS_LINES = 4;
 var LONG_SWEEP_MS = 2e4;
 var sweep = ((fns, grid, makeArgs, options) => {
@@ -7564,10 +7589,25 @@ var sweep = ((fns, grid, makeArgs, options) => {
   }
   const session = new Session("sweep", checkOptions("sweep", options, DEFAULT_CELL_MS));
   const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === "AsyncFunction";
+  const job = { subjects, args: [], grid: { combinations, makeArgs } };
+  const { settings } = session;
+  const count = combinations.length;
+  const cells = count * subjects.length;
+  const lines = cells * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
+  let linesShown = 0;
+  const onProgress = (share) => {
+    settings.onProgress?.(share);
+    const done = Math.floor(share * count + 1e-9);
+    const linesDue = Math.floor(done * lines / count);
+    if (!settings.quiet && linesDue > linesShown && done < count) say([`${done} of ${count} done`]);
+    linesShown = linesDue;
+  };
   function* steps() {
-    const samples = yield* sweepSteps(session, subjects, combinations, makeArgs);
+    const what = `${counted(subjects.length, "function")} on ${counted(count, "combination")}`;
+    announce(settings, what, cells, warmUpMsOf(job, session) * subjects.length);
+    const samples = yield* timeJob(session, job, onProgress);
     const rows = rowsOf(samples, session);
-    if (session.settings.quiet) return rows;
+    if (settings.quiet) return rows;
     const shown = samples.find(({ given }) => given);
     const details = shown ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`] : [];
     const view = sweepView(rows);
@@ -7576,38 +7616,6 @@ var sweep = ((fns, grid, makeArgs, options) => {
   }
   return session.run(steps(), async);
 });
-function* sweepSteps(session, subjects, combinations, makeArgs) {
-  const { settings } = session;
-  const count = combinations.length;
-  const cells = count * subjects.length;
-  const lines = cells * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
-  let warmUpMs = settings.calls ? 0 : Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration);
-  announce(
-    settings,
-    `${counted(subjects.length, "function")} on ${counted(count, "combination")}`,
-    cells,
-    warmUpMs * subjects.length
-  );
-  session.budgetNow();
-  const all = [];
-  for (const [done, params] of combinations.entries()) {
-    const onProgress = (share) => settings.onProgress?.((done + share) / count);
-    const moreToCome = done + 1 < count;
-    const samples = yield* timeCombination(
-      session,
-      { subjects, onProgress, warmUpMs, moreToCome },
-      params,
-      makeArgs
-    );
-    if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
-    all.push(...samples);
-    const passedMark = Math.floor((done + 1) * lines / count) > Math.floor(done * lines / count);
-    if (!settings.quiet && passedMark && moreToCome) say([`${done + 1} of ${count} done`]);
-    yield;
-  }
-  settings.onProgress?.(1);
-  return all;
-}
 
 // src/api/tests.ts
 function runDemo(name, input, options) {

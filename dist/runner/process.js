@@ -6695,92 +6695,16 @@ function* timeComparison(session, spec, how) {
   return yield* analyse(yield* new Schedule(session, spec).run(), { ...how, advice: session.advice });
 }
 
-// src/engine/session/session.ts
-var Session = class {
-  constructor(caller, settings, observer, advice = CONSOLE_ADVICE) {
-    this.caller = caller;
-    this.settings = settings;
-    this.observer = observer;
-    this.advice = advice;
-  }
-  caller;
-  settings;
-  observer;
-  advice;
-  /** Once set, other code may have run between the batches. */
-  wentAsync = false;
-  /** Set once a run that could not wait has begun to. */
-  insists = false;
-  probed;
-  probePaid = false;
-  queuedMs = 0;
-  /** Probed at first use, so that it happens after the wait in the queue. */
-  get clock() {
-    this.probed ??= probeClock(this.caller, this.settings.clock);
-    return this.probed;
-  }
-  /** Whether the run ends in a promise, whatever its functions do. */
-  get mayWait() {
-    return this.wentAsync || this.insists || !!this.observer?.waits;
-  }
-  insistOnWaiting() {
-    this.insists ||= !this.mayWait;
-  }
-  /** The clock, less the time spent waiting for other runs. */
-  budgetNow() {
-    return this.clock.now() - this.queuedMs;
-  }
-  /** Adds the time that `steps` take to the meter. */
-  *metered(steps, meter) {
-    const start = this.budgetNow();
-    const value = yield* steps;
-    meter.ms += this.budgetNow() - start;
-    return value;
-  }
-  beforeBatch(firstCallOf2) {
-    if (!this.observer) return;
-    const start = this.clock.now();
-    this.observer.beforeBatch(firstCallOf2);
-    this.queuedMs += this.clock.now() - start;
-  }
-  /** When a new comparison's budget starts. The first one pays for probing the clock. */
-  budgetStart() {
-    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
-    this.probePaid = true;
-    return this.budgetNow() - unpaidMs;
-  }
-  /** Waits, at no cost to the budget. */
-  offBudget = async (wait) => {
-    this.wentAsync = true;
-    const start = this.probed?.now();
-    await wait();
-    if (start !== void 0) this.queuedMs += this.clock.now() - start;
-  };
-  run(steps, async) {
-    return drive(steps, { async, signal: this.settings.signal, offBudget: this.offBudget });
-  }
-};
-
 // src/report/quoting.ts
 var [OPEN, CLOSE] = ["", ""];
 function quoted2(text) {
   return OPEN + oneLine(text) + CLOSE;
 }
 
-// src/report/view.ts
-function hasNote(row, ...codes) {
-  return row.notes.some(({ code }) => codes.includes(code));
-}
-function atFloor(row) {
-  return hasNote(row, "floor");
-}
-
-// src/api/compare.ts
-var MAX_ARGUMENTS_TEXT = 40;
-var argumentsText = (list) => quoted2(previewArguments(list, MAX_ARGUMENTS_TEXT));
-
 // src/api/sweep-cell.ts
 var MAX_PARAM_JSON = 200;
+var MAX_ARGUMENTS_TEXT = 40;
+var argumentsText = (list) => quoted2(previewArguments(list, MAX_ARGUMENTS_TEXT));
 function* timeCombination(session, spec, params, makeArgs, time = timeComparison) {
   const { settings } = session;
   const text = outlineOf(makeArgs);
@@ -6995,6 +6919,72 @@ function skippedIn({ benches, suites, tests }) {
     ...suites.flatMap((suite) => skippedIn(suite).map((path) => [suite.name, ...path]))
   ];
 }
+
+// src/engine/session/session.ts
+var Session = class {
+  constructor(caller, settings, observer, advice = CONSOLE_ADVICE) {
+    this.caller = caller;
+    this.settings = settings;
+    this.observer = observer;
+    this.advice = advice;
+  }
+  caller;
+  settings;
+  observer;
+  advice;
+  /** Once set, other code may have run between the batches. */
+  wentAsync = false;
+  /** Set once a run that could not wait has begun to. */
+  insists = false;
+  probed;
+  probePaid = false;
+  queuedMs = 0;
+  /** Probed at first use, so that it happens after the wait in the queue. */
+  get clock() {
+    this.probed ??= probeClock(this.caller, this.settings.clock);
+    return this.probed;
+  }
+  /** Whether the run ends in a promise, whatever its functions do. */
+  get mayWait() {
+    return this.wentAsync || this.insists || !!this.observer?.waits;
+  }
+  insistOnWaiting() {
+    this.insists ||= !this.mayWait;
+  }
+  /** The clock, less the time spent waiting for other runs. */
+  budgetNow() {
+    return this.clock.now() - this.queuedMs;
+  }
+  /** Adds the time that `steps` take to the meter. */
+  *metered(steps, meter) {
+    const start = this.budgetNow();
+    const value = yield* steps;
+    meter.ms += this.budgetNow() - start;
+    return value;
+  }
+  beforeBatch(firstCallOf2) {
+    if (!this.observer) return;
+    const start = this.clock.now();
+    this.observer.beforeBatch(firstCallOf2);
+    this.queuedMs += this.clock.now() - start;
+  }
+  /** When a new comparison's budget starts. The first one pays for probing the clock. */
+  budgetStart() {
+    const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
+    this.probePaid = true;
+    return this.budgetNow() - unpaidMs;
+  }
+  /** Waits, at no cost to the budget. */
+  offBudget = async (wait) => {
+    this.wentAsync = true;
+    const start = this.probed?.now();
+    await wait();
+    if (start !== void 0) this.queuedMs += this.clock.now() - start;
+  };
+  run(steps, async) {
+    return drive(steps, { async, signal: this.settings.signal, offBudget: this.offBudget });
+  }
+};
 
 // src/runner/advice.ts
 var SUITE = {
@@ -7294,6 +7284,14 @@ function observerFor({ send: send2, stalledMs = () => 0 }, patienceMs, stage, { 
       spokeAt = firstCallOf2 === void 0 ? hostNow() : Number.NEGATIVE_INFINITY;
     }
   };
+}
+
+// src/report/view.ts
+function hasNote(row, ...codes) {
+  return row.notes.some(({ code }) => codes.includes(code));
+}
+function atFloor(row) {
+  return hasNote(row, "floor");
 }
 
 // src/runner/worker/reading.ts

@@ -1,12 +1,9 @@
 // The path that every timing call takes: check, measure, analyse, report.
-import { engineText } from '../common/host/engine.ts';
 import { weighingMs } from '../common/host/heap.ts';
 import { withoutHeads } from '../common/text/labels.ts';
 import { waitText } from '../common/text/numbers.ts';
 import { counted, oneLine } from '../common/text/wording.ts';
 import { isArray, tagOf } from '../common/values/kind.ts';
-import { previewArguments } from '../common/values/preview.ts';
-import type { Sample } from '../engine/analyse/rows.ts';
 import { canVary } from '../engine/arguments/vary/look-alikes.ts';
 import { checkArgs } from '../engine/check/args.ts';
 import { checkOptions, type Settings } from '../engine/check/options.ts';
@@ -16,15 +13,15 @@ import { Session } from '../engine/session/session.ts';
 import { timeComparison } from '../engine/time-comparison.ts';
 import { comparisonView } from '../report/comparison.ts';
 import { printView, say } from '../report/print.ts';
-import { quoted } from '../report/quoting.ts';
 import { isTimed } from '../report/view.ts';
 import type { Row } from '../types/api.ts';
 import type { LiveCalls } from '../types/live.ts';
+import { rowsOf } from './job.ts';
 import { briefInRepl } from './repl.ts';
 import { retyped } from './retyped.ts';
+import { argumentsText } from './sweep-cell.ts';
 
 const VARY_HINT = 'Every call got the same input, which caches can learn. To vary it, pass {vary: true}.';
-const MAX_ARGUMENTS_TEXT = 40;
 /** One pass over more than these may well take longer than the time announced. */
 const FEW_INPUTS = 100;
 
@@ -40,36 +37,6 @@ export function knownAsync(subjects: Subject[], settings: Settings): boolean {
   const all = [...subjects.map(({ fn }) => fn), setup, teardown, reset, inputs];
   return !!callback || all.some((fn) => tagOf(fn) === 'AsyncFunction');
 }
-
-/** Adds what a reader of the rows must know of how they came about. */
-export function withContext<R extends Row>(
-  rows: R[],
-  clockStepMs: number,
-  title?: string,
-  inputCount?: number,
-): R[] {
-  const context = {
-    clockStepMs,
-    engine: engineText(),
-    ...(title && { title }),
-    ...(inputCount && { inputCount }),
-  };
-  return rows.map((row) => ({ ...row, ...context }));
-}
-
-export function rowsOf<R extends Row>(
-  samples: Sample<R>[],
-  { clock, settings: { title, inputs } }: Session,
-): R[] {
-  return withContext(
-    samples.map(({ row }) => row),
-    clock.stepMs,
-    title,
-    isArray(inputs) ? inputs.length : undefined,
-  );
-}
-
-export const argumentsText = (list: unknown[]): string => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
 
 function givenText(list: unknown[], { inputs, vary }: Settings): string {
   if (isArray(inputs))

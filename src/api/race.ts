@@ -15,8 +15,8 @@ import { ShadowRace } from '../watch/race/shadow.ts';
 import { TurnRace } from '../watch/race/turns.ts';
 import { isConstructor, type Site } from '../watch/sites/site.ts';
 import { habitsOf } from '../watch/stopwatch.ts';
-import { withContext } from './compare.ts';
 import { installedName } from './install.ts';
+import { withContext } from './job.ts';
 
 /** Each rival takes as many of the app's calls again. */
 const MAX_RIVALS = 20;

@@ -4,7 +4,7 @@ import { outlineOf } from '../common/source/outline.ts';
 import { sameResult } from '../common/values/equal.ts';
 import { describeError } from '../common/values/error.ts';
 import { orElse } from '../common/values/kind.ts';
-import { preview } from '../common/values/preview.ts';
+import { preview, previewArguments } from '../common/values/preview.ts';
 import { notes } from '../engine/analyse/messages.ts';
 import { failedSample, type Sample } from '../engine/analyse/rows.ts';
 import { checkArgs } from '../engine/check/args.ts';
@@ -14,10 +14,11 @@ import type { Steps } from '../engine/session/driver.ts';
 import { callHook } from '../engine/session/outcome.ts';
 import type { Session } from '../engine/session/session.ts';
 import { timeComparison } from '../engine/time-comparison.ts';
+import { quoted } from '../report/quoting.ts';
 import type { SweepRow } from '../types/api.ts';
-import { argumentsText } from './compare.ts';
 
 const MAX_PARAM_JSON = 200;
+const MAX_ARGUMENTS_TEXT = 40;
 
 export type MakeArgs = (params: GridPoint) => unknown;
 
@@ -25,6 +26,8 @@ export interface CellSample extends Sample<SweepRow> {
   /** The cell's arguments as they are shown, if it got any made. */
   given?: string;
 }
+
+export const argumentsText = (list: unknown[]): string => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
 
 export function* timeCombination(
   session: Session,

@@ -1,6 +1,6 @@
 // Runs inside the worker or the frame, beside the user's code.
-import { rowsOf } from '../../../src/api/compare.ts';
 import { format } from '../../../src/api/format.ts';
+import { rowsOf } from '../../../src/api/job.ts';
 import { hostNow } from '../../../src/common/host/globals.ts';
 import { Random } from '../../../src/common/random.ts';
 import { analyse } from '../../../src/engine/analyse/rows.ts';

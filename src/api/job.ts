@@ -1,0 +1,77 @@
+// What a public call asks to have timed, one comparison or a sweep, and how that becomes rows.
+import { engineText } from '../common/host/engine.ts';
+import { isArray } from '../common/values/kind.ts';
+import type { Sample } from '../engine/analyse/rows.ts';
+import type { GridPoint } from '../engine/check/grid.ts';
+import type { ComparisonSpec } from '../engine/measure/schedule/schedule.ts';
+import type { Steps } from '../engine/session/driver.ts';
+import type { Session } from '../engine/session/session.ts';
+import { timeComparison } from '../engine/time-comparison.ts';
+import type { Row } from '../types/api.ts';
+import { type MakeArgs, timeCombination } from './sweep-cell.ts';
+
+/** A sweep's first cell runs this much longer, as real libraries take about that to settle. Short cells get less. */
+const WARM_UP_MS = 750;
+const MAX_WARM_UP_CELLS = 5;
+
+export interface Job extends Pick<ComparisonSpec, 'subjects' | 'args' | 'live' | 'moreToCome'> {
+  /** Set for a sweep, which makes its own arguments. */
+  grid?: { combinations: GridPoint[]; makeArgs: MakeArgs };
+  keepOverhead?: boolean;
+}
+
+/** Is told the share that is done, from 0 to 1. */
+export type OnProgress = (share: number) => void;
+
+/** How long each function warms up, on top of its duration. */
+export const warmUpMsOf = ({ grid }: Job, { settings }: Session): number =>
+  grid && !settings.calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration) : 0;
+
+/** Adds what a reader of the rows must know of how they came about. */
+export function withContext<R extends Row>(
+  rows: R[],
+  clockStepMs: number,
+  title?: string,
+  inputCount?: number,
+): R[] {
+  const context = {
+    clockStepMs,
+    engine: engineText(),
+    ...(title && { title }),
+    ...(inputCount && { inputCount }),
+  };
+  return rows.map((row) => ({ ...row, ...context }));
+}
+
+export function rowsOf(samples: Sample[], { clock, settings: { title, inputs } }: Session): Row[] {
+  return withContext(
+    samples.map(({ row }) => row),
+    clock.stepMs,
+    title,
+    isArray(inputs) ? inputs.length : undefined,
+  );
+}
+
+export function* timeJob(session: Session, job: Job, onProgress?: OnProgress): Steps<Sample[]> {
+  if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
+  const { combinations, makeArgs } = job.grid;
+  const count = combinations.length;
+  let warmUpMs = warmUpMsOf(job, session);
+  // A broken clock is the whole run's fault, so it must show before the cells start catching errors.
+  session.budgetNow();
+  const all: Sample[] = [];
+  for (const [done, params] of combinations.entries()) {
+    const spec = {
+      subjects: job.subjects,
+      onProgress: (share: number): void => onProgress?.((done + share) / count),
+      warmUpMs,
+      moreToCome: job.moreToCome || done + 1 < count,
+    };
+    const samples = yield* timeCombination(session, spec, params, makeArgs);
+    if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
+    all.push(...samples);
+    onProgress?.((done + 1) / count);
+    yield;
+  }
+  return all;
+}
