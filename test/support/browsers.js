@@ -18,20 +18,20 @@ export function findProgram(name) {
   return path;
 }
 
+export const chromiumFlags = () => [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  // Chromium refuses to start its sandbox as root.
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
 /** Starts a headless browser with a fresh profile. */
-export function launch(name, chromiumFlags = []) {
+export function launch(name, moreFlags = []) {
   const options = { executablePath: findProgram(name), timeout: WAIT_LIMIT_MS };
   // Under remote control Firefox records a stack for every async call, which an ordinary page never pays for.
   const extraPrefsFirefox = { 'javascript.options.asyncstack': false };
   if (name === 'firefox') return puppeteer.launch({ ...options, browser: 'firefox', extraPrefsFirefox });
-  const args = [
-    ...chromiumFlags,
-    '--disable-gpu',
-    '--disable-quic',
-    '--disable-background-networking',
-    '--disable-component-update',
-  ];
-  // Chromium refuses to start its sandbox as root.
-  if (process.getuid?.() === 0) args.push('--no-sandbox');
-  return puppeteer.launch({ ...options, args });
+  return puppeteer.launch({ ...options, args: [...moreFlags, ...chromiumFlags()] });
 }
