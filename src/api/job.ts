@@ -14,7 +14,7 @@ import { type MakeArgs, timeCombination } from './sweep-cell.ts';
 const WARM_UP_MS = 750;
 const MAX_WARM_UP_CELLS = 5;
 
-export interface Job extends Pick<ComparisonSpec, 'subjects' | 'args' | 'live' | 'moreToCome'> {
+export interface TimingJob extends Pick<ComparisonSpec, 'subjects' | 'args' | 'live' | 'moreToCome'> {
   /** Set for a sweep, which makes its own arguments. */
   grid?: { combinations: GridPoint[]; makeArgs: MakeArgs };
   keepOverhead?: boolean;
@@ -24,7 +24,7 @@ export interface Job extends Pick<ComparisonSpec, 'subjects' | 'args' | 'live' |
 export type OnProgress = (share: number) => void;
 
 /** How long each function warms up, on top of its duration. */
-export const warmUpMsOf = ({ grid }: Job, { settings }: Session): number =>
+export const warmUpMsOf = ({ grid }: TimingJob, { settings }: Session): number =>
   grid && !settings.calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration) : 0;
 
 /** Adds what a reader of the rows must know of how they came about. */
@@ -52,7 +52,7 @@ export function rowsOf(samples: Sample[], { clock, settings: { title, inputs } }
   );
 }
 
-export function* timeJob(session: Session, job: Job, onProgress?: OnProgress): Steps<Sample[]> {
+export function* timeJob(session: Session, job: TimingJob, onProgress?: OnProgress): Steps<Sample[]> {
   if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
   const { combinations, makeArgs } = job.grid;
   const count = combinations.length;

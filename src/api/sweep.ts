@@ -11,7 +11,7 @@ import { quoted } from '../report/quoting.ts';
 import { sweepView } from '../report/sweep.ts';
 import type { Row, SweepRow, Timer } from '../types/api.ts';
 import { announce, knownAsync } from './compare.ts';
-import { type Job, rowsOf, timeJob, warmUpMsOf } from './job.ts';
+import { rowsOf, type TimingJob, timeJob, warmUpMsOf } from './job.ts';
 import { briefInRepl } from './repl.ts';
 import type { CellSample, MakeArgs } from './sweep-cell.ts';
 
@@ -30,7 +30,7 @@ export const sweep = ((fns: unknown, grid: unknown, makeArgs: unknown, options?:
   }
   const session = new Session('sweep', checkOptions('sweep', options, DEFAULT_CELL_MS));
   const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === 'AsyncFunction';
-  const job: Job = { subjects, args: [], grid: { combinations, makeArgs: makeArgs as MakeArgs } };
+  const job: TimingJob = { subjects, args: [], grid: { combinations, makeArgs: makeArgs as MakeArgs } };
   const { settings } = session;
   const count = combinations.length;
   const cells = count * subjects.length;
