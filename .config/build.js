@@ -45,12 +45,40 @@ const TERSER = {
   compress: { passes: 2, inline: false, reduce_funcs: false, pure_getters: false },
 };
 
+const LICENCE = `/*! timer-js ${version} | MIT */`;
+
+async function bundled(options) {
+  const common = { bundle: true, target: 'es2022', charset: 'ascii', banner: { js: LICENCE }, write: false };
+  const [{ text }] = (await build({ ...common, ...options })).outputFiles;
+  const code = options.minify ? (await minify(text, TERSER)).code : text;
+  // esbuild leaves comments as they are, and a page may be served in any encoding.
+  return code.replace(/[^\0-\x7f]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/**
+ * A script starts its worker from its own text, which works when it was pasted too. A bundler would rewrite that
+ * text, so the modules hold the worker as a string.
+ */
+const SCRIPT = {
+  format: 'iife',
+  banner: {
+    js: `${LICENCE}\n(function script(IS_WORKER) {\n'use strict';\nconst WORKER_SOURCE = '(' + script + ')(true)';`,
+  },
+  footer: { js: '})();' },
+};
+const worker = await bundled({
+  stdin: { contents: "import { serve } from './src/api/move/worker.ts'; serve();", resolveDir: '.' },
+  format: 'iife',
+  minify: true,
+});
+const WITH_WORKER = { define: { WORKER_SOURCE: JSON.stringify(worker) } };
+
 const bundles = [
-  ['src/global.ts', 'timer.js', { format: 'iife' }],
-  ['src/global.ts', 'timer.min.js', { format: 'iife', minify: true }],
-  ['src/index.ts', 'index.js', { format: 'esm' }],
+  ['src/script.ts', 'timer.js', SCRIPT],
+  ['src/script.ts', 'timer.min.js', { ...SCRIPT, minify: true }],
+  ['src/index.ts', 'index.js', { format: 'esm', ...WITH_WORKER }],
   // The Node platform makes esbuild list the exports for `import`, and adds nothing Node-only.
-  ['src/index.ts', 'index.cjs', { format: 'cjs', platform: 'node' }],
+  ['src/index.ts', 'index.cjs', { format: 'cjs', platform: 'node', ...WITH_WORKER }],
   ['src/global.ts', 'global.js', { format: 'esm', plugins: [reusing('index')] }],
   ['src/bench.ts', 'bench.js', { format: 'esm' }],
   ['src/bench.ts', 'bench.cjs', { format: 'cjs', platform: 'node' }],
@@ -79,21 +107,8 @@ const bundles = [
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/runner/adapters', { recursive: true });
-for (const [entry, name, options] of bundles) {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    target: 'es2022',
-    charset: 'ascii',
-    banner: { js: `/*! timer-js ${version} | MIT */` },
-    write: false,
-    ...options,
-  });
-  const code = options.minify ? (await minify(outputFiles[0].text, TERSER)).code : outputFiles[0].text;
-  // esbuild leaves comments as they are, and a page may be served in any encoding.
-  const text = code.replace(/[^\0-\x7f]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  writeFileSync(`dist/${name}`, text);
-}
+for (const [entry, name, options] of bundles)
+  writeFileSync(`dist/${name}`, await bundled({ entryPoints: [entry], ...options }));
 
 chmodSync('dist/runner/cli.js', 0o755);
 

@@ -9,6 +9,7 @@ import { BUNDLES } from './libraries.js';
 import { affected } from './suites/affected.js';
 import { against } from './suites/against.js';
 import { cold } from './suites/cold.js';
+import { devtools } from './suites/devtools.js';
 import { gate } from './suites/gate.js';
 import { SUITES as IN_ENGINE } from './suites/index.js';
 import { interference } from './suites/interference.js';
@@ -19,12 +20,12 @@ import { vite } from './suites/vite.js';
 import { groupBy } from './tables.js';
 import { readingOf } from './tools.js';
 
-/** These start the command line from here, so they need no engine opened for them. */
-const COMMANDS = { runner, cold, interference, against, gate, affected, loading, profile, vite };
+/** These start the command line, or a browser's window, from here, so they need no engine opened for them. */
+const COMMANDS = { runner, cold, interference, against, gate, affected, loading, profile, vite, devtools };
 const SUITES = { ...IN_ENGINE, ...COMMANDS };
 const CHOICES = {
   suites: Object.keys(SUITES),
-  engines: ['node', 'chromium', 'firefox', 'jsc'],
+  engines: ['node', 'chromium', 'firefox', 'jsc', 'devtools'],
   loads: ['quiet', 'busy'],
 };
 /** The others run only quiet unless asked. */

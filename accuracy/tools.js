@@ -2,6 +2,7 @@
 // it names a winner, and the half-width of the ratio's 95% interval if it has one.
 
 import { usageIn } from '../test/support/usage-cases.js';
+import { median } from './tables.js';
 
 const MODULES = '../node_modules';
 
@@ -15,6 +16,10 @@ async function loadBenchmarkJs() {
   }
   return globalThis.Benchmark;
 }
+
+/** We call a gap under this a tie, so every tool may. */
+const BAND = 0.062;
+export const beyondBand = (costs) => Math.max(...costs) > (1 + BAND) * Math.min(...costs);
 
 export const PEERS = ['mitata', 'tinybench', 'benchmark.js'];
 
@@ -43,6 +48,30 @@ export const TOOLS = {
   timer: timerAt(1000),
   'timer-250': timerAt(250),
 
+  // What anyone could write: alternate batches of 2 ms, drop the first third, and take the median of the pairs' ratios.
+  baseline: {
+    load() {},
+    async run(_, { fns, async }) {
+      const counts = [1, 1];
+      const pairs = [];
+      for (const end = performance.now() + 2000; performance.now() < end; ) {
+        const pair = [];
+        for (const [i, fn] of fns.entries()) {
+          const start = performance.now();
+          for (let call = 0; call < counts[i]; call++) globalThis.kept = async ? await fn() : fn();
+          const ms = performance.now() - start;
+          pair.push((ms * 1e6) / counts[i]);
+          counts[i] = Math.ceil(counts[i] * Math.min(2, 2 / ms));
+        }
+        pairs.push(pair);
+      }
+      const kept = pairs.slice(Math.floor(pairs.length / 3));
+      const first = median(kept.map(([a]) => a));
+      const costs = [first, first * median(kept.map(([a, b]) => b / a))];
+      return { costs, winner: beyondBand(costs) };
+    },
+  },
+
   mitata: {
     load: () => import(`${MODULES}/mitata/src/lib.mjs`),
     async run({ measure, do_not_optimize: keep }, { fns, makeInput, async }) {
@@ -54,8 +83,8 @@ export const TOOLS = {
         const task = makeInput ? withComputedInput : async ? fn : () => keep(fn());
         costs.push((await measure(task, { min_cpu_time: 1e9 })).avg);
       }
-      // Its summary always names the lower average.
-      return { costs, winner: costs[0] !== costs[1] };
+      // It has no test of its own: its summary names the lower average.
+      return { costs, winner: beyondBand(costs) };
     },
   },
 
@@ -72,7 +101,7 @@ export const TOOLS = {
       const [a, b] = tasks.map((task) => task.result.latency);
       return {
         costs: [a.mean * 1e6, b.mean * 1e6],
-        winner: Math.abs(a.mean - b.mean) > a.moe + b.moe,
+        winner: Math.abs(a.mean - b.mean) > a.moe + b.moe && beyondBand([a.mean, b.mean]),
         margin: Math.hypot(a.rme, b.rme) / 100,
       };
     },
@@ -101,7 +130,7 @@ export const TOOLS = {
       const stats = suite.map((bench) => bench.stats);
       return {
         costs: stats.map(({ mean }) => mean * 1e9),
-        winner: suite.filter('fastest').length === 1,
+        winner: suite.filter('fastest').length === 1 && beyondBand(stats.map(({ mean }) => mean)),
         margin: Math.hypot(stats[0].rme, stats[1].rme) / 100,
       };
     },

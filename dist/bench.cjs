@@ -1,4 +1,4 @@
-/*! timer-js 1.0.0 | MIT */
+/*! timer-js 2.0.0 | MIT */
 "use strict";
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;

@@ -21,7 +21,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var import_index = __toESM(require("./index.cjs"));
-/*! timer-js 1.0.0 | MIT */
+/*! timer-js 2.0.0 | MIT */
 function orElse(attempt, fallback) {
   try {
     return attempt();

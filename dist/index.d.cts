@@ -29,7 +29,7 @@ export type NoteCode =
 export interface Note {
   code: NoteCode;
   message: string;
-  /** Set on a `mutates-input`, `interference` or `deferred-work` note that casts no doubt on the verdict. */
+  /** Set on a `mutates-input`, `interference`, `deferred-work` or `debugger` note that casts no doubt on the verdict. */
   harmless?: boolean;
 }
 
@@ -57,6 +57,8 @@ interface RowBase {
   title?: string;
   /** The engine that timed it, with its version. Older stored rows, and the runner's, lack it. */
   engine?: string;
+  /** Only in a browser: where it was timed. An open DevTools moves a comparison to a worker if it can. */
+  timedIn?: 'page' | 'worker';
   /** Only with a list of inputs, or from a watch: how many inputs there were. */
   inputCount?: number;
   /** Only from a watch: true if nothing showed that the rivals do what the original does, and false if `shadow` compared them. */
@@ -80,7 +82,8 @@ interface Figures<T> {
 }
 
 export interface TimedRow extends RowBase, Figures<number> {
-  verdict: 'fastest' | 'tied' | 'slower';
+  /** `unsure`: something that could change the winner is in doubt, and a note says what. No row is then `fastest`. */
+  verdict: 'fastest' | 'tied' | 'slower' | 'unsure';
   error?: undefined;
 }
 
@@ -137,6 +140,8 @@ export interface Options<A extends AnyArgs = AnyArgs> {
   timeout?: number;
   /** Also measure the bytes that a call allocates, apart from the timing. */
   memory?: boolean;
+  /** False keeps the comparison in the page when DevTools is open. Default true. */
+  worker?: boolean;
   /** A heading for the output. */
   title?: string;
   /** Print nothing. */

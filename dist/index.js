@@ -1,4 +1,4 @@
-/*! timer-js 1.0.0 | MIT */
+/*! timer-js 2.0.0 | MIT */
 
 // src/common/host/engine.ts
 var BROWSERS = [
@@ -20,6 +20,7 @@ function detectEngine() {
   }
   return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
+var inPage = () => typeof document === "object" && !RUNTIME_NAMES.includes(detectEngine().engine);
 function engineText() {
   const { engine, version: version2 } = detectEngine();
   return `${engine} ${version2.replace(/^(\d+)(\.0)+$/, "$1")}`.trim();
@@ -54,6 +55,7 @@ function tagOf(value) {
 function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
+var isNative = (fn) => /\[native code]\s*}\s*$/.test(sourceOf(fn));
 function isArray(value) {
   return orElse(() => Array.isArray(value), false);
 }
@@ -375,12 +377,16 @@ function render(sentence, ours, theirs2 = ours) {
 var asText = (sentence) => render(sentence, oneLine);
 
 // src/report/view.ts
-var MARGIN_HEADER = "\xB1 %";
 function isTimed(row) {
   return row.nsPerCall !== null;
 }
 function hasNote(row, ...codes) {
   return row.notes.some(({ code }) => codes.includes(code));
+}
+function withheld(rows) {
+  const unsure = rows.find(({ verdict }) => verdict === "unsure");
+  const cause = unsure?.notes.find(({ code }) => code === "debugger");
+  return unsure && sentences("No verdict.", cause && oneLine(cause.message));
 }
 function atFloor(row) {
   return hasNote(row, "floor");
@@ -441,8 +447,8 @@ function ratioOf({ relative, relativeMargin }) {
   return measured(relative, Math.min(relativeMargin, WIDEST_ROUNDING));
 }
 function timeCell(row, unit) {
-  const time = measured(costNs(row) / unit.ns);
-  return atFloor(row) ? { under: time } : time;
+  const time2 = measured(costNs(row) / unit.ns);
+  return atFloor(row) ? { under: time2 } : time2;
 }
 
 // src/report/markup.ts
@@ -464,8 +470,8 @@ function barChart(rows) {
     const at = (factor) => `${(Math.min(1, row.nsPerCall * Math.max(0, factor) / widest) * 99.5).toFixed(2)}%`;
     const low = at(1 - row.margin);
     const high = at(atFloor(row) ? 1 : 1 + row.margin);
-    const time = timeText(costNs(row));
-    const figure = hasMargin(row) ? `${time} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time}`;
+    const time2 = timeText(costNs(row));
+    const figure = hasMargin(row) ? `${time2} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time2}`;
     const whisker = [
       [low, high, 9, 9],
       [low, low, 4, 14],
@@ -484,7 +490,7 @@ function barChart(rows) {
         width: at(1),
         height: 18,
         rx: 3,
-        fill: row.verdict === "slower" ? "#8793a5" : "#2f9e6e"
+        fill: row.verdict === "slower" || row.verdict === "unsure" ? "#8793a5" : "#2f9e6e"
       }),
       ...whisker
     );
@@ -673,7 +679,8 @@ var Footnotes = class {
   marksFor(rows, remark) {
     const numbers = rows.flatMap((row) => [
       ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-      ...row.notes.map((note) => this.addNote(note, row.margin ?? 0))
+      // The conclusion gives the cause of an `unsure`.
+      ...row.notes.filter(({ code }) => row.verdict !== "unsure" || code !== "debugger").map((note) => this.addNote(note, row.margin ?? 0))
     ]);
     if (remark) numbers.push(this.add(oneLine(remark)));
     return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
@@ -753,13 +760,13 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const finding = () => {
     if (unlikeLive) return noVerdict(nameOf(rows[0]));
     const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
-    return conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
+    return withheld(rows) ?? conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
   };
   return {
     headers: [
       "name",
       `${unit.name}/call`,
-      MARGIN_HEADER,
+      "\xB1 %",
       ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
       ...bytes ? [`${bytes.unit}/call`] : []
     ],
@@ -768,7 +775,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated ? [] : [finding()],
+    findings: unrelated && !withheld(rows) ? [] : [finding()],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
@@ -1039,7 +1046,7 @@ function rankingView(reports) {
   const called = reports.filter(({ calls, selfMs }) => calls > 0 || selfMs > 0);
   const totalMs = sum(called.map(({ selfMs }) => selfMs));
   const share = ({ selfMs }) => Math.round(100 * selfMs / totalMs) || 0;
-  const ms = (time) => Number(measured(time, LEAST_MARGIN).toFixed(totalMs < 10 ? 3 : 1));
+  const ms = (time2) => Number(measured(time2, LEAST_MARGIN).toFixed(totalMs < 10 ? 3 : 1));
   const [top] = called;
   const finding = !top ? `None of the ${counted(reports.length, "watched function")} was called.` : totalMs > 0 ? `${named(top.name)} takes the most: ${timeText(top.selfMs * 1e6, 0.09)} in ${counted(top.calls, "call")}, ${share(top)}% of the time seen.` : "The calls were too quick for the clock to see.";
   return {
@@ -1101,13 +1108,14 @@ function sweepView(rows, unrelated = false, own) {
       ...own2.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
       ...bytes ? own2.map(bytes.cellOf) : []
     ];
-    const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
+    const winner = winnerOf(combination) ?? (withheld(combination.rows) ? "unsure" : combination.rows.some(isTimed) ? "tied" : "none");
     return {
       label: paramsText(combination.params),
       marks: footnotes.marksFor(combination.rows),
       cells: ranked ? [...cells, winner] : cells
     };
   });
+  const noVerdict2 = withheld(rows);
   const findings = own ? capped(own) : [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
   return {
     headers: [
@@ -1117,7 +1125,7 @@ function sweepView(rows, unrelated = false, own) {
       ...ranked ? ["fastest"] : []
     ],
     lines,
-    findings: findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
+    findings: noVerdict2 ? [noVerdict2] : findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
     details: lookAlikeLines(rows),
     footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
@@ -1190,14 +1198,14 @@ function watchView(report, seen = UNKNOWN) {
       Math.max(LEAST_MARGIN2, label === "mean" ? stepMs / ms / Math.sqrt(calls) : stepMs / ms)
     )
   );
-  const time = (ms) => timeText(ms * NS_PER_MS, 0.09);
+  const time2 = (ms) => timeText(ms * NS_PER_MS, 0.09);
   const failures = errors > 0 ? `, of which ${errors} failed` : "";
-  const finding = totalMs === null ? `${named(name)} got ${counted(calls, "call")}${failures}.` : `${named(name)} took ${time(totalMs)} in ${counted(calls, "call")}${failures}.`;
+  const finding = totalMs === null ? `${named(name)} got ${counted(calls, "call")}${failures}.` : `${named(name)} took ${time2(totalMs)} in ${counted(calls, "call")}${failures}.`;
   const lines = [
     maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
     calls + pending === 0 && seen.bypassable && BYPASSED,
     seen.reloaded && RELOADED,
-    calls > 0 && stepMs > 0 && known2.length < figures.length && `The clock moves in steps of ${time(stepMs)}, too coarse for ${known2.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
+    calls > 0 && stepMs > 0 && known2.length < figures.length && `The clock moves in steps of ${time2(stepMs)}, too coarse for ${known2.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
     innerCalls > 0 && `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
     seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
     pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
@@ -1248,7 +1256,7 @@ function migrated(row) {
 }
 
 // package.json
-var version = "1.0.0";
+var version = "2.0.0";
 
 // src/api/format.ts
 var JSON_FORMAT_VERSION = 1;
@@ -1311,6 +1319,96 @@ var format = (given, kind = "text") => {
   return WRITERS[kind](checked(given));
 };
 
+// src/common/host/globals.ts
+var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
+var { setImmediate: immediately } = globalThis;
+var { nextTick } = globalThis.process ?? {};
+var [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
+var dateNow = Date.now;
+var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
+function after(ms, task) {
+  const handle = schedule?.(task, ms);
+  return () => cancel?.(handle);
+}
+function nextTask() {
+  return new Promise((resolve) => {
+    if (immediately) immediately(resolve);
+    else if (Channel) {
+      const { port1, port2 } = new Channel();
+      port1.onmessage = () => {
+        port1.close();
+        resolve();
+      };
+      port2.postMessage(0);
+    } else if (schedule) schedule(resolve);
+    else resolve();
+  });
+}
+async function afterMicrotasks() {
+  for (let i = 0; i < (nextTick ? NODE_TICKS : MICROTASK_TURNS); i++)
+    await (nextTick && new Promise((resolve) => nextTick(resolve)));
+}
+function tabIsHidden() {
+  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
+}
+
+// src/common/host/lead.ts
+var [MIN_READINGS, MAX_READINGS, LEAD_TIMES_READINGS] = [2, 8, 24];
+var [READINGS_FOR_NO_LEAD, NO_LEAD2] = [4, 2];
+var READING_MS = 0.3;
+var MIN_TICKS = 2;
+var MAX_CALLS = 2e3;
+var sink = {};
+function msPerCall(operation) {
+  const start = hostNow();
+  let [now, ticks, calls] = [start, 0, 0];
+  for (; calls < MAX_CALLS && (ticks < MIN_TICKS || now - start < READING_MS); calls++) {
+    sink.result = operation();
+    const next = hostNow();
+    if (next > now) ticks++;
+    now = next;
+  }
+  return (now - start) / calls;
+}
+function isFarQuicker(quick, slow) {
+  let [quickMs, slowMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (let reading = 1; reading <= MAX_READINGS; reading++) {
+    slowMs = Math.min(slowMs, msPerCall(slow));
+    quickMs = Math.min(quickMs, msPerCall(quick));
+    if (reading >= MIN_READINGS && slowMs * reading >= LEAD_TIMES_READINGS * quickMs) return true;
+    if (reading >= READINGS_FOR_NO_LEAD && slowMs < NO_LEAD2 * quickMs) break;
+  }
+  return false;
+}
+
+// src/common/host/debugger.ts
+var POLL_MS = 500;
+var everAttached = false;
+var isFirefox = () => "InternalError" in globalThis;
+var isV8 = () => "chrome" in globalThis || /Chromium|Node|Deno/.test(detectEngine().engine);
+function showsDebugger() {
+  const list = Array.from({ length: 1e3 }, (_, i) => i);
+  if (isFirefox()) {
+    const few = list.slice(0, 50);
+    const promises = () => few.map(() => Promise.resolve(0));
+    return !isFarQuicker(promises, () => few.map(() => new Error())) && isFarQuicker(() => few.slice(), promises);
+  }
+  const set = new Set(list);
+  return isV8() && isFarQuicker(
+    () => list.slice(),
+    () => [...list]
+  ) && !isFarQuicker(
+    () => [...set],
+    () => Array.from(set, (item) => item)
+  );
+}
+function debuggerIsAttached() {
+  const attached = showsDebugger();
+  everAttached ||= attached;
+  return attached;
+}
+var debuggerHasLeft = () => everAttached && !debuggerIsAttached();
+
 // src/report/print.ts
 var TERMINAL_COLUMNS = 100;
 var COLUMN_FRAME = 3;
@@ -1341,19 +1439,11 @@ function printView(view) {
   say([...view.details, ...view.footnotes]);
 }
 function columnsOf({ headers, lines }) {
-  const all = headers.slice(1).flatMap((header, i) => {
+  return headers.slice(1).flatMap((header, i) => {
     const cells = lines.map((line) => line.cells[i]);
-    return [
-      { header, cells: cells.map((cell) => typeof cell === "object" ? void 0 : cell) },
-      {
-        holdsBounds: true,
-        header: `under ${header.replace("/call", "")}`,
-        cells: cells.map((cell) => typeof cell === "object" ? cell.under : void 0)
-      }
-    ];
+    const shown = cells.map((cell) => typeof cell === "number" ? cell : cellText(cell));
+    return cells.some((cell) => cell !== void 0) ? { header, cells: shown } : [];
   });
-  const used = all.filter(({ cells }) => cells.some((cell) => cell !== void 0));
-  return used.some(({ holdsBounds }) => holdsBounds) ? used.filter(({ header }) => header !== MARGIN_HEADER) : used;
 }
 function printTable(whole) {
   const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
@@ -1361,7 +1451,7 @@ function printTable(whole) {
   const columns = columnsOf(view);
   if (lines.length === 0) return;
   const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
-  if (!fits || typeof globalThis.console?.table !== "function") {
+  if (!fits || inPage() && debuggerHasLeft() || typeof globalThis.console?.table !== "function") {
     write(textTable(view));
     return;
   }
@@ -1377,16 +1467,14 @@ function printTable(whole) {
   const labels = asKeys(
     lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i]), room - marks.length))
   );
-  const recordOf = (line) => Object.fromEntries(
-    columns.flatMap(({ cells }, i) => cells[line] === void 0 ? [] : [[headers[i], cells[line]]])
-  );
+  const recordOf = (line) => Object.fromEntries(columns.map(({ cells }, i) => [headers[i], cells[line]]));
   console.table(
     Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
     headers.length > MAX_LISTED_COLUMNS ? void 0 : headers
   );
 }
 function printedWidth(cell) {
-  return typeof cell === "string" ? widthOf(cell) + 2 : String(cell ?? "").length;
+  return typeof cell === "string" ? widthOf(cell) + 2 : String(cell).length;
 }
 function cutTo(text, room) {
   const characters = [...text];
@@ -1517,25 +1605,26 @@ function ascending(a, b) {
   return a - b;
 }
 var sortComparators = {
-  lesson: "The default sort compares as text, and each sort needs unsorted data.",
-  defaultInput: () => Array.from({ length: 5e3 }, (_, i) => (i * i * 7919 + 4001) % 100003),
+  lesson: "The default sort compares as text: slow, and right only at equal lengths.",
+  defaultInput: () => Array.from({ length: 5e3 }, (_, i) => 1e4 + i * 7919 % 9e4),
   // A processor learns the comparisons of one list that is sorted again and again.
   vary: true,
+  // Each sorts a copy, since every call needs unsorted data.
   rivals: {
     "default sort"(input) {
-      return input.sort();
+      return input.slice().sort();
     },
     "(a, b) => a - b"(input) {
-      return input.sort((a, b) => a - b);
+      return input.slice().sort((a, b) => a - b);
     },
     "typed array"(input) {
       return new Float64Array(input).sort();
     },
     quicksort(input) {
-      return quicksort(input, 0, input.length - 1);
+      return quicksort(input.slice(), 0, input.length - 1);
     },
     "quicksort(compare)"(input) {
-      return quicksortBy(input, 0, input.length - 1, ascending);
+      return quicksortBy(input.slice(), 0, input.length - 1, ascending);
     }
   }
 };
@@ -1543,8 +1632,8 @@ var sortComparators = {
 // src/api/demos/string-char-parsing.ts
 var segmenter;
 var stringCharParsing = {
-  lesson: "The fast ways break emoji apart; only Intl.Segmenter keeps them all.",
-  defaultInput: () => "\u{1F600}\u{1F44D}\u{1F3FD} for the \u{1F468}\u200D\u{1F469}\u200D\u{1F467} in \u{1F1F3}\u{1F1FF}. ".repeat(20),
+  lesson: "They agree on plain text. Only Intl.Segmenter keeps every emoji whole.",
+  defaultInput: () => "The quick brown fox jumps over the lazy dog. ".repeat(15),
   rivals: {
     index(input) {
       const characters = [];
@@ -1604,7 +1693,8 @@ var stringRepeat = {
   defaultInput: () => "abc",
   rivals: {
     repeat(input) {
-      return flattened2(input.repeat(COUNT));
+      const text = input.repeat(COUNT);
+      return flattened2(text);
     },
     loop(input) {
       let text = "";
@@ -1612,7 +1702,8 @@ var stringRepeat = {
       return flattened2(text);
     },
     join(input) {
-      return flattened2(new Array(COUNT).fill(input).join(""));
+      const text = new Array(COUNT).fill(input).join("");
+      return flattened2(text);
     },
     doubling(input) {
       let text = "";
@@ -1622,7 +1713,8 @@ var stringRepeat = {
       return flattened2(text);
     },
     padEnd(input) {
-      return flattened2("".padEnd(input.length * COUNT, input));
+      const text = "".padEnd(input.length * COUNT, input);
+      return flattened2(text);
     }
   }
 };
@@ -1652,7 +1744,7 @@ Options
   duration: 500    ms for each function      vary: true      other data for each call
   inputs: [x, y]   your own list of inputs   reset: clear    runs untimed before each call
   memory, calls, callback, copyArgs, checkResults, setup, teardown, timeout, title, quiet,
-  clock, signal, onProgress
+  clock, signal, onProgress, worker
 Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty function.`;
 function help() {
   say([
@@ -1776,6 +1868,7 @@ var RULES = {
   callback: FLAG,
   timeout: ["a positive number of ms", isPositive],
   memory: FLAG,
+  worker: FLAG,
   title: ["a string", (value) => typeof value === "string"],
   quiet: FLAG,
   clock: FUNCTION,
@@ -1790,6 +1883,7 @@ function looksLikeOptions(value) {
     return keys.length > 0 && keys.every(fits);
   }, false);
 }
+var namesAnOption = (value) => tagOf(value) === "Object" && (Object.keys(value).length === 0 || Object.keys(value).some((key) => Object.hasOwn(RULES, key)));
 function checked2(caller, options, rules, hints) {
   if (!isObject(options) || tagOf(options) !== "Object")
     throw new TypeError(`${caller}: the options are ${whatIs(options)}, not an object such as ${hints[0]}`);
@@ -1832,38 +1926,127 @@ function checkRaceOptions(options = {}) {
   ]);
 }
 
-// src/common/host/globals.ts
-var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
-var { setImmediate: immediately } = globalThis;
-var { nextTick } = globalThis.process ?? {};
-var [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
-var dateNow = Date.now;
-var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
-function after(ms, task) {
-  const handle = schedule?.(task, ms);
-  return () => cancel?.(handle);
+// src/common/host/heap.ts
+var REFRESH_MS = 51;
+var CALIBRATION_SPINS = 2e6;
+var SURVIVORS = 1e6;
+var KNOWN_SLOTS = 2e4;
+var KNOWN_TRIES = 3;
+var host = globalThis;
+var sink2 = {};
+function allocateGarbage(slots) {
+  sink2.held = new Array(slots);
+  sink2.held = void 0;
 }
-function nextTask() {
-  return new Promise((resolve) => {
-    if (immediately) immediately(resolve);
-    else if (Channel) {
-      const { port1, port2 } = new Channel();
-      port1.onmessage = () => {
-        port1.close();
-        resolve();
+function heapInUse() {
+  return orElse(() => host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize, 0) ?? 0;
+}
+function weighingMs() {
+  return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
+}
+function nodeGauge({ memoryUsage, getBuiltinModule }) {
+  if (!memoryUsage) return void 0;
+  const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
+  const used = () => {
+    const { heapUsed, arrayBuffers, external } = memoryUsage();
+    return heapUsed + (arrayBuffers || external);
+  };
+  return {
+    open() {
+      const profiler = Profiler && new Profiler();
+      profiler?.start();
+      const start = used();
+      return () => {
+        let growth = used() - start;
+        for (const { beforeGC, afterGC } of profiler?.stop().statistics ?? [])
+          growth += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+        return growth;
       };
-      port2.postMessage(0);
-    } else if (schedule) schedule(resolve);
-    else resolve();
-  });
+    }
+  };
 }
-async function afterMicrotasks() {
-  for (let i = 0; i < (nextTick ? NODE_TICKS : MICROTASK_TURNS); i++)
-    await (nextTick && new Promise((resolve) => nextTick(resolve)));
+function spin(count) {
+  let x = 1;
+  for (let i = 0; i < count; i++) x = x * 3 + i & 65535;
+  sink2.held = x;
 }
-function tabIsHidden() {
-  return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
+function pageGauge() {
+  if (!host.performance?.memory) return void 0;
+  sink2.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
+  spin(CALIBRATION_SPINS);
+  const before = hostNow();
+  spin(CALIBRATION_SPINS);
+  let spins = Math.round(CALIBRATION_SPINS * REFRESH_MS / Math.max(1, hostNow() - before));
+  const used = () => {
+    for (; ; ) {
+      const start = hostNow();
+      spin(spins);
+      const ms = hostNow() - start;
+      const again = ms < REFRESH_MS && ms > 0;
+      spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
+      if (!again) return host.performance?.memory?.usedJSHeapSize ?? 0;
+    }
+  };
+  return {
+    open() {
+      const start = used();
+      return () => used() - start;
+    }
+  };
 }
+function openGauge() {
+  const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
+  for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
+    const close2 = gauge.open();
+    allocateGarbage(KNOWN_SLOTS);
+    const bytesPerSlot = close2() / KNOWN_SLOTS;
+    if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
+  }
+  return void 0;
+}
+
+// src/common/values/error.ts
+var MAX_MESSAGE = 1e3;
+var MAX_STACK = 4e3;
+function describeError(thrown) {
+  const field2 = (key) => {
+    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+    return typeof value === "string" ? value : void 0;
+  };
+  return {
+    name: field2("name") ?? "Error",
+    message: shorten(
+      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+      MAX_MESSAGE
+    ),
+    stack: shorten(field2("stack") ?? "", MAX_STACK)
+  };
+}
+
+// src/engine/advice.ts
+var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
+var devToolsAdvice = (step) => `These figures hold only with DevTools open, as it slows some code. ${step}`;
+var CONSOLE_ADVICE = {
+  passData: "Pass the data second: timeFunction(fns, [data]).",
+  unfoldData: "pass inputs as arguments",
+  callArgument: "If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",
+  placeOptions: "Options go third: timeFunction(fns, [], options).",
+  awaitCallback: "Pass {callback: true} as the third argument.",
+  guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.",
+  resetState: "Restore it before each call with the option {reset}, or make it anew with {inputs}.",
+  freshInput: "Make new arguments for each call with the option {inputs: () => [makeOne()]}.",
+  sameInput: "To time it on the same objects, pass {copyArgs: false}.",
+  vary: "If your strings vary, pass {vary: true}.",
+  listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
+  timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+  limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
+  isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
+  leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
+  finerClock: "A cross-origin isolated page has a finer one.",
+  raiseTimeout: "If it is just slow, raise the option {timeout}.",
+  duration: (ms) => `{duration: ${ms}}`
+};
+var adviceWith = (step) => inPage() ? { ...CONSOLE_ADVICE, leaveDebugger: devToolsAdvice(step) } : CONSOLE_ADVICE;
 
 // src/common/host/clock.ts
 var PATIENCE_MS = 250;
@@ -1911,8 +2094,8 @@ function hasFrozen({ now, stepMs }) {
 function nextTick2(now, previous) {
   let deadline;
   for (let reads = 1; reads <= PATIENCE_READS; reads++) {
-    const time = now();
-    if (time > previous) return { time, reads };
+    const time2 = now();
+    if (time2 > previous) return { time: time2, reads };
     if (reads % READS_PER_DATE_CHECK === 0) {
       deadline ??= dateNow() + PATIENCE_MS;
       if (dateNow() > deadline) break;
@@ -1920,28 +2103,6 @@ function nextTick2(now, previous) {
   }
   return void 0;
 }
-
-// src/engine/advice.ts
-var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
-var CONSOLE_ADVICE = {
-  passData: "Pass the data second: timeFunction(fns, [data]).",
-  unfoldData: "pass inputs as arguments",
-  callArgument: "If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",
-  placeOptions: "Options go third: timeFunction(fns, [], options).",
-  awaitCallback: "Pass {callback: true} as the third argument.",
-  guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.",
-  resetState: "Restore it before each call with the option {reset}, or make it anew with {inputs}.",
-  freshInput: "Make new arguments for each call with the option {inputs: () => [makeOne()]}.",
-  sameInput: "To time it on the same objects, pass {copyArgs: false}.",
-  vary: "If your strings vary, pass {vary: true}.",
-  listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
-  timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
-  limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
-  isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
-  finerClock: "A cross-origin isolated page has a finer one.",
-  raiseTimeout: "If it is just slow, raise the option {timeout}.",
-  duration: (ms) => `{duration: ${ms}}`
-};
 
 // src/engine/session/driver.ts
 var SLICE_MS = 8;
@@ -2018,13 +2179,37 @@ var Session = class {
   wentAsync = false;
   /** Set once a run that could not wait has begun to. */
   insists = false;
+  isTwin = false;
   probed;
+  attached;
   probePaid = false;
   queuedMs = 0;
+  /** For a part of this run that has other settings. It inherits the clock and the place in the queue. */
+  variant(changes) {
+    const { clock } = this;
+    return Object.assign(Object.create(this), { probed: clock, settings: { ...this.settings, ...changes } });
+  }
+  /** For a run that is held against another of the same functions. Its caller has looked for a debugger. */
+  twin(settings) {
+    return Object.assign(this.variant(settings), { isTwin: true, attached: false });
+  }
+  /** Whether each track gets a digest of its results, to compare with another run's. */
+  get keepsDigests() {
+    return this.isTwin || !!this.observer;
+  }
   /** Probed at first use, so that it happens after the wait in the queue. */
   get clock() {
     this.probed ??= probeClock(this.caller, this.settings.clock);
     return this.probed;
+  }
+  /** Whether a debugger has been seen during the run. */
+  get debugged() {
+    this.attached ??= debuggerIsAttached();
+    return this.attached;
+  }
+  /** DevTools can be opened while an async run lets the page work. */
+  lookForDebugger() {
+    if (this.wentAsync && !this.isTwin) this.attached ||= debuggerIsAttached();
   }
   /** Whether the run ends in a promise, whatever its functions do. */
   get mayWait() {
@@ -2068,1127 +2253,6 @@ var Session = class {
   }
 };
 
-// src/common/host/heap.ts
-var REFRESH_MS = 51;
-var CALIBRATION_SPINS = 2e6;
-var SURVIVORS = 1e6;
-var KNOWN_SLOTS = 2e4;
-var KNOWN_TRIES = 3;
-var host = globalThis;
-var sink = {};
-function allocateGarbage(slots) {
-  sink.held = new Array(slots);
-  sink.held = void 0;
-}
-function heapInUse() {
-  return orElse(() => host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize, 0) ?? 0;
-}
-function weighingMs() {
-  return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
-}
-function nodeGauge({ memoryUsage, getBuiltinModule }) {
-  if (!memoryUsage) return void 0;
-  const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
-  const used = () => {
-    const { heapUsed, arrayBuffers, external } = memoryUsage();
-    return heapUsed + (arrayBuffers || external);
-  };
-  return {
-    open() {
-      const profiler = Profiler && new Profiler();
-      profiler?.start();
-      const start = used();
-      return () => {
-        let growth = used() - start;
-        for (const { beforeGC, afterGC } of profiler?.stop().statistics ?? [])
-          growth += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-        return growth;
-      };
-    }
-  };
-}
-function spin(count) {
-  let x = 1;
-  for (let i = 0; i < count; i++) x = x * 3 + i & 65535;
-  sink.held = x;
-}
-function pageGauge() {
-  if (!host.performance?.memory) return void 0;
-  sink.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
-  spin(CALIBRATION_SPINS);
-  const before = hostNow();
-  spin(CALIBRATION_SPINS);
-  let spins = Math.round(CALIBRATION_SPINS * REFRESH_MS / Math.max(1, hostNow() - before));
-  const used = () => {
-    for (; ; ) {
-      const start = hostNow();
-      spin(spins);
-      const ms = hostNow() - start;
-      const again = ms < REFRESH_MS && ms > 0;
-      spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
-      if (!again) return host.performance?.memory?.usedJSHeapSize ?? 0;
-    }
-  };
-  return {
-    open() {
-      const start = used();
-      return () => used() - start;
-    }
-  };
-}
-function openGauge() {
-  const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
-  for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
-    const close = gauge.open();
-    allocateGarbage(KNOWN_SLOTS);
-    const bytesPerSlot = close() / KNOWN_SLOTS;
-    if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
-  }
-  return void 0;
-}
-
-// src/common/random.ts
-var Random = class {
-  counter = new Int32Array(1);
-  constructor(seed = 0) {
-    this.seed(seed);
-  }
-  seed(seed) {
-    this.counter[0] = hashed(seed);
-  }
-  /** From 0 up to, and without, 1. */
-  fraction() {
-    return hashed(this.counter[0]++) / 2 ** 32;
-  }
-  /** From 0 up to, and without, `count`. */
-  below(count) {
-    return Math.floor(this.fraction() * count);
-  }
-  shuffled(items) {
-    const mixed = [...items];
-    for (const [i, item] of items.entries()) {
-      const other = this.below(i + 1);
-      [mixed[i], mixed[other]] = [mixed[other], item];
-    }
-    return mixed;
-  }
-};
-function hashed(value) {
-  let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
-  bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
-  return (bits2 ^ bits2 >>> 13) >>> 0;
-}
-
-// src/common/values/contents.ts
-var BYTES_PER_OBJECT = 64;
-var BYTES_PER_SLOT = 8;
-var MAX_ARRAY_WITH_KEYS = 2e3;
-var MAX_ARRAY_UNPROBED = 2e5;
-var HOLE_PROBES = 31;
-var MAX_FIELDS = 32;
-function contentsOf(source, limit = Number.POSITIVE_INFINITY) {
-  const whole = limit === Number.POSITIVE_INFINITY;
-  const given = kindOf(source);
-  const kind = whole && given === "array" && isSparse(source) ? "sparse" : given;
-  const items = itemsOf(source, kind, limit);
-  const keys = keysOf(source, kind, whole);
-  const isTable2 = kind === "map" || kind === "set";
-  return {
-    kind,
-    size: isTable2 ? source.size : items.length || keys.length,
-    items,
-    properties: keys.slice(0, limit).map((key) => [key, Object.getOwnPropertyDescriptor(source, key)])
-  };
-}
-function ownBytes(source, { kind, size }) {
-  const words2 = kind === "map" || kind === "set" || kind === "object" && size > MAX_FIELDS ? 8 : 1;
-  return BYTES_PER_OBJECT + (kind === "bytes" ? bytesOf(source).length : size * words2 * BYTES_PER_SLOT);
-}
-function* objectsIn({ kind, items, properties }) {
-  for (let i = 0; kind !== "bytes" && i < items.length; i++) {
-    const item = itemAt(items, i);
-    if (isObject(item)) yield item;
-  }
-  for (const [, { value }] of properties) if (isObject(value)) yield value;
-}
-function itemsOf(source, kind, limit) {
-  if (kind === "array" || kind === "bytes") return isList(source) ? source : bytesOf(source);
-  if (kind === "date") return [Date.prototype.getTime.call(source)];
-  if (kind === "node") return [nodeState(source)];
-  if (kind === "opaque") return hostState(source);
-  const items = [];
-  if (kind !== "map" && kind !== "set") return items;
-  let left = limit;
-  for (const [key, value] of (kind === "map" ? Map : Set).prototype.entries.call(source)) {
-    if (left-- <= 0) break;
-    if (kind === "map") items.push(key);
-    items.push(value);
-  }
-  return items;
-}
-function hostState(source) {
-  if (!hostClassOf(source)) return [];
-  const { bodyUsed, locked } = source;
-  return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
-}
-function keysOf(source, kind, whole) {
-  if (kind === "bytes" || kind === "node") return [];
-  if (kind !== "array") return whole ? Reflect.ownKeys(source) : Object.keys(source);
-  if (!whole || source.length > MAX_ARRAY_WITH_KEYS) return [];
-  const keys = Reflect.ownKeys(source);
-  return keys.slice(keys.indexOf("length") + 1);
-}
-function isSparse(array) {
-  if (array.length <= MAX_ARRAY_UNPROBED) return false;
-  let filled = 0;
-  for (let i = 0.5; i < HOLE_PROBES; i++)
-    filled += Number(Object.hasOwn(array, Math.floor(array.length * i / HOLE_PROBES)));
-  return filled < 2;
-}
-
-// src/common/values/comparable.ts
-var MAX_ENTRIES = 5e4;
-function comparableOf(source, limit, sorted = false) {
-  const { kind, size, items, properties } = contentsOf(source, Math.min(limit, MAX_ENTRIES));
-  const type = isList(source) ? "list" : tagOf(source);
-  if (isList(source) || kind === "bytes") {
-    const list = isList(source) ? source : items;
-    return { type, size: list.length, keys: [], values: sliceOf(list, limit) };
-  }
-  if (kind === "date" || kind === "node") return { type, size: 1, keys: [], values: items };
-  const hosted = kind === "opaque" ? hostContent(source) : void 0;
-  const whole = kind === "regexp" || type === "Error" ? String(source) : hosted;
-  if (whole !== void 0) return { type, size: 1, keys: [], values: [whole] };
-  if (size > Math.min(limit, MAX_ENTRIES)) return { type, size, keys: [], values: [] };
-  const entries = [];
-  if (kind === "set") for (let i = 0; i < size; i++) entries.push([items[i], true]);
-  else if (kind === "map") for (let i = 0; i < size; i++) entries.push([items[2 * i], items[2 * i + 1]]);
-  else for (const [key, { value }] of properties) entries.push([key, value]);
-  if (sorted || kind === "set" || kind === "map")
-    entries.sort(([a], [b]) => sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b)));
-  return {
-    type,
-    size: entries.length,
-    keys: entries.map(([key]) => key),
-    values: entries.map(([, value]) => value)
-  };
-}
-var sortKey = (key) => isObject(key) ? "" : typeof key + String(key);
-
-// src/common/values/equal.ts
-var ROUNDING_TOLERANCE = 1e-12;
-var MAX_OBJECTS = 2e4;
-var MAX_ITEMS = 5e6;
-var ABSENT = /* @__PURE__ */ Symbol("absent");
-function sameResult(first, second) {
-  return !firstDifference(first, second);
-}
-function firstDifference(first, second, skips) {
-  return orElse(() => {
-    const pending = [{ sides: [[first], [second]], pathTo: () => "" }];
-    const seen = /* @__PURE__ */ new Map();
-    let itemsLeft = MAX_ITEMS;
-    for (const { sides, pathTo } of pending) {
-      const [left = [], right = []] = sides;
-      for (let i = 0; i < left.length && itemsLeft-- > 0; i++) {
-        const a = left[i];
-        const b = right[i];
-        if (a === b) continue;
-        if (isObject(a) && isObject(b)) {
-          if (seen.size >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
-          seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
-          if (skips?.({ path: pathTo(i), values: [a, b] })) continue;
-          const contents = lineUp(comparableOf(a, MAX_ITEMS), comparableOf(b, MAX_ITEMS), pathTo(i));
-          pending.push(...contents);
-          if (contents.length > 0) continue;
-        } else if (sameLeaf(a, b)) continue;
-        return { path: pathTo(i), values: [a, b] };
-      }
-    }
-    return void 0;
-  }, void 0);
-}
-function sameLeaf(a, b) {
-  if (typeof a !== typeof b) return false;
-  if (typeof a !== "number" || typeof b !== "number") {
-    return typeof a === "function" || typeof a === "symbol" && String(a) === String(b);
-  }
-  if (Number.isInteger(a) && Number.isInteger(b)) return false;
-  return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
-}
-function lineUp(a, b, path) {
-  const { type, keys } = a;
-  const both = (read, step) => ({
-    sides: [a, b].map(read),
-    pathTo: (i) => path + step(i)
-  });
-  const sizes = (step) => [
-    both(
-      ({ size }) => [size],
-      () => step
-    )
-  ];
-  const values = (step) => both((side) => side.values, step);
-  if (type !== b.type || type === "Date" && !Object.is(a.values[0], b.values[0])) return [];
-  if (type === "Map" || type === "Set") {
-    const ofKeys = both(
-      (side) => side.keys,
-      () => type === "Map" ? ".keys()" : ".values()"
-    );
-    return a.size === b.size ? [ofKeys, values((i) => `.get(${preview(keys[i], 30)})`)] : sizes(".size");
-  }
-  if (Math.max(a.size, b.size) > MAX_ENTRIES && a.values.length * b.values.length === 0 && type !== "list")
-    return sizes(" (the count of keys)");
-  if (keys.length + b.keys.length === 0) {
-    if (a.size !== b.size) return type === "list" ? sizes(".length") : [];
-    return [values((i) => type === "list" || a.size > 1 ? `[${i}]` : "")];
-  }
-  const names = [.../* @__PURE__ */ new Set([...keys, ...b.keys])];
-  const byName = (side) => {
-    const own = new Map(side.keys.map((key, i) => [key, side.values[i]]));
-    return names.map((name) => own.has(name) ? own.get(name) : ABSENT);
-  };
-  return [both(byName, (i) => propertyText(names[i]))];
-}
-var propertyText = (key) => isIdentifier(key) ? `.${key}` : `[${preview(key, 30)}]`;
-
-// src/engine/arguments/vary/numbers.ts
-var MAX_DECIMALS = 6;
-var LONE_DIGITS = 7;
-var FINEST_STEPS = 2 ** 50;
-function scaleOf(values, largest) {
-  for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
-    if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
-  return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
-}
-var stored = (value) => (value | 0) === value ? value | 0 : value;
-function lone(value) {
-  const size = Math.abs(value);
-  const whole = Number.isInteger(value);
-  const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
-  const scale = Math.max(scaleOf([value], size), digits);
-  const low = Math.ceil(size * scale / 2);
-  const steps = Math.round(size * scale) - low + 1;
-  return (_, random) => {
-    const drawn = Math.sign(value) * (low + random.below(steps)) / scale;
-    return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
-  };
-}
-function firstAtLeast(sorted, value) {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = low + high >> 1;
-    if (itemAt(sorted, middle) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-function numbersLike(values, mustChange) {
-  if (values.length === 1) return lone(values[0]);
-  const sorted = Float64Array.from(values).sort();
-  const [least, most] = [sorted[0], sorted.at(-1)];
-  const scale = scaleOf(values, Math.max(-least, most));
-  const lows = new Float64Array(values.length);
-  const steps = new Float64Array(values.length);
-  for (const [i, value] of values.entries()) {
-    const rank3 = firstAtLeast(sorted, value);
-    const own = Math.round(value * scale);
-    const before = Math.round((sorted[rank3 - 1] ?? value) * scale);
-    const after2 = Math.round((sorted[rank3 + 1] ?? value) * scale);
-    const low = Math.min(own, Math.floor((before + own) / 2) + 1);
-    lows[i] = low;
-    steps[i] = sorted[rank3 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
-  }
-  if (mustChange && steps.every((count) => count < 2))
-    return (index, random) => stored(values[index + random.below(2)] ?? values[index]);
-  return (index, random) => {
-    const count = steps[index];
-    if (count < 2) return stored(values[index]);
-    const drawn = (lows[index] + random.below(count)) / scale;
-    return stored(Math.min(most, Math.max(least, drawn)));
-  };
-}
-
-// src/engine/arguments/vary/strings.ts
-var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
-var SHORT_DIGITS = 4;
-var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
-var CHUNK = 8192;
-var [ZERO, UPPER, LOWER] = [48, 65, 97];
-var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
-function textOf(codes) {
-  if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
-  const chunks = [];
-  for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
-  return chunks.join("");
-}
-var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
-function numberEdits(number, start) {
-  if (number.length > SHORT_DIGITS)
-    return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
-  const value = Number(number);
-  const digits = String(value).length;
-  const low = 10 ** (digits - 1);
-  return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
-}
-function editsOf(text) {
-  const count = HEXADECIMAL.test(text) ? 6 : 26;
-  const letters = [];
-  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
-    const code = piece.charCodeAt(0);
-    if (code < UPPER) return numberEdits(piece, at);
-    if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
-    return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
-  });
-}
-function scrambler(text, from, to) {
-  const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
-  if (edits.length === 0) return () => text;
-  const codes = codesOf(text);
-  return (random) => {
-    for (const { at, low, count, digits, letters } of edits) {
-      let value = letters ? letters[random.below(letters.length)] : low + random.below(count);
-      if (!digits) codes[at] = value | 0;
-      for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
-    }
-    return textOf(codes);
-  };
-}
-function sharedEnding(values) {
-  if (values.length < 2) return 0;
-  const [first = ""] = values;
-  let length = 0;
-  while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
-    length++;
-  return length;
-}
-function stringsLike(values, inOrder, stays) {
-  const ordered = inOrder ? values : [...values].sort();
-  const folded = ordered.map((text) => text.toLowerCase());
-  const ending = sharedEnding(values);
-  const scramblers = new Map(
-    ordered.map((text, i) => {
-      const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
-      const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
-      return [text, scrambler(text, from, text.length - ending)];
-    })
-  );
-  const own = values.map((text) => scramblers.get(text));
-  return (index, random) => own[index]?.(random);
-}
-
-// src/engine/arguments/vary/column.ts
-function drawFor(own, inOrder, bare2, stays) {
-  if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
-  return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare2) : (index) => own[index];
-}
-function fillersFor({ slots, bare: bare2 }, stays) {
-  return [...groupBy(slots, ({ value }) => Number.isFinite(value) || typeof value).values()].flatMap(
-    (typed) => {
-      const own = typed.map(({ value }) => value);
-      const inOrder = isSorted(own) || typeof own[0] === "string" && isSorted(own, (a, b) => a.localeCompare(b));
-      const draw = drawFor(own, inOrder, bare2, stays);
-      return [...groupBy(own.keys(), (index) => !inOrder && own[index]?.length).values()].map(
-        (indices) => {
-          const order = Int32Array.from(indices);
-          return (random) => {
-            for (let i = 0; !inOrder && i < order.length; i++) {
-              const other = random.below(i + 1);
-              order[i] = order[other];
-              order[other] = indices[i];
-            }
-            for (let i = 0; i < order.length; i++) {
-              const { holder, key } = typed[indices[i]];
-              Reflect.set(holder, key, draw(order[i], random));
-            }
-          };
-        }
-      );
-    }
-  );
-}
-
-// src/common/copies/object-state.ts
-var untranslated = (value) => value;
-function stateOf(source) {
-  const { kind, size, items, properties } = contentsOf(source);
-  const prototype = Object.getPrototypeOf(source);
-  const extensible = Object.isExtensible(source);
-  const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
-  const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
-  return {
-    source,
-    kind,
-    size,
-    prototype,
-    items: kind === "bytes" ? bytesOf(source).slice() : sliceOf(items),
-    // Such a host's own properties are its internals.
-    properties: twin ? [] : properties,
-    extensible,
-    frozen: !extensible && Object.isFrozen(source),
-    twin,
-    shared: false
-  };
-}
-var hasAccessor = ({ properties }) => properties.some(([, descriptor]) => !("value" in descriptor));
-function hasChanged(state, translate = untranslated) {
-  const { kind, items, properties } = state;
-  const target = translate(state.source);
-  return orElse(() => {
-    if (Object.getPrototypeOf(target) !== state.prototype || Object.isExtensible(target) !== state.extensible)
-      return true;
-    if (kind === "bytes") return bytesDiffer(bytesOf(target), items);
-    const now = contentsOf(target);
-    if (now.items.length !== items.length) return true;
-    for (let i = 0; i < items.length; i++)
-      if (!Object.is(itemAt(now.items, i), translate(itemAt(items, i)))) return true;
-    const differs = ([key, { value, writable }], i) => {
-      const [nowKey, descriptor] = now.properties[i] ?? [];
-      return nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable;
-    };
-    return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
-  }, true);
-}
-function bytesDiffer(live, kept) {
-  for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
-  return live.length !== kept.length;
-}
-function fillCollection(target, { kind, items }, translate = untranslated) {
-  if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
-  for (let i = 0; kind === "map" && i < items.length; i += 2)
-    Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
-}
-function restore(state) {
-  const { source, kind, items, properties } = state;
-  Reflect.setPrototypeOf(source, state.prototype);
-  if (kind === "bytes") bytesOf(source).set(items);
-  if (kind === "date") source.setTime(items[0]);
-  if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
-  fillCollection(source, state);
-  if (kind === "array") restoreElements(source, items);
-  if (state.twin) return false;
-  const keys = contentsOf(source).properties.map(([key]) => key);
-  let inOrder = 0;
-  while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
-  for (const key of keys.slice(inOrder).reverse()) Reflect.deleteProperty(source, key);
-  for (const [key, descriptor] of properties) {
-    const now = Object.getOwnPropertyDescriptor(source, key);
-    if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
-    else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
-  }
-  return inOrder < Math.max(keys.length, properties.length);
-}
-function restoreElements(array, items) {
-  for (let i = 0; i < items.length; i++) {
-    if (!Object.hasOwn(items, i)) Reflect.deleteProperty(array, i);
-    else if (i >= array.length || !Object.is(itemAt(array, i), itemAt(items, i)))
-      Reflect.set(array, i, itemAt(items, i));
-  }
-  Reflect.set(array, "length", items.length);
-}
-
-// src/common/copies/object-copy.ts
-var { Buffer } = globalThis;
-function isOrdinary({ kind, prototype, properties }) {
-  return kind === "object" && properties.every(
-    ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
-  );
-}
-function layoutJson({ prototype, properties }) {
-  if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
-  const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
-  return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
-}
-function startCopy(state) {
-  const { kind, prototype } = state;
-  if (kind === "object") return Object.create(prototype);
-  const copy = startBuiltIn(state);
-  return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
-}
-function startBuiltIn(state) {
-  const { source, kind, items, twin } = state;
-  if (twin) return new twin.constructor(twin);
-  if (kind === "map") return /* @__PURE__ */ new Map();
-  if (kind === "set") return /* @__PURE__ */ new Set();
-  if (kind === "date") return new Date(items[0]);
-  if (kind === "regexp") return new RegExp(source);
-  if (kind === "bytes") return copyBytes(state);
-  const array = items.slice();
-  if (kind === "array" && array.push(0)) array.pop();
-  return array;
-}
-function copyBytes({ source, items, prototype }) {
-  const { resizable, maxByteLength } = source;
-  const buffer = Reflect.construct(ArrayBuffer, [
-    items.length,
-    resizable ? { maxByteLength } : void 0
-  ]);
-  new Uint8Array(buffer).set(items);
-  if (!ArrayBuffer.isView(source)) return buffer;
-  if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
-  return viewLike(source, buffer);
-}
-function viewLike(view, buffer) {
-  return Reflect.construct(globalThis[tagOf(view)], [buffer]);
-}
-function finishCopy(copy, state, ordinary, translate) {
-  fillCollection(copy, state, translate);
-  for (const [key, descriptor] of state.properties) {
-    if (ordinary) copy[key] = translate(descriptor.value);
-    else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
-  }
-  if (state.frozen) Object.freeze(copy);
-  else if (!state.extensible) Object.preventExtensions(copy);
-}
-
-// src/engine/arguments/vary/pool.ts
-var MAX_MADE_ANEW = 64;
-var MAX_VALUES_ANEW = 2e3;
-var POOLED_VALUES = 25e4;
-var MIN_POOL = 4;
-var STREAMS = 64;
-var MAX_RENEWED_FIELDS = 64;
-var Pool = class {
-  constructor(template, fillers, stream) {
-    this.template = template;
-    this.fillers = fillers;
-    this.stream = stream;
-    const { size, copier, outer, texts } = template;
-    const characters = sum(texts.map(({ length }) => length));
-    const pooled = copier.size + texts.length >= MAX_MADE_ANEW || size > MAX_VALUES_ANEW;
-    this.size = pooled ? Math.max(MIN_POOL, Math.ceil(POOLED_VALUES / (size + characters / BYTES_PER_SLOT))) : 0;
-    this.bytes = pooled && outer ? ownBytes(outer.source, outer) : copier.bytes + BYTES_PER_OBJECT * (texts.length + 1) + characters;
-    this.layout = outer && outer.size <= MAX_RENEWED_FIELDS && isOrdinary(outer) ? layoutJson(outer) : void 0;
-  }
-  template;
-  fillers;
-  stream;
-  /** Roughly what each call's own part weighs. */
-  bytes;
-  size;
-  layout;
-  random = new Random();
-  kept = [];
-  /** For a function that changes what it gets, `copy` gives its own copies of the user's objects. */
-  take(index, copy) {
-    const turn = this.size ? index % this.size : index;
-    if (!this.size || copy) return this.make(turn, this.template.keepsObjects ? copy : void 0);
-    this.kept[turn] ??= this.make(turn);
-    return this.renewed(this.kept[turn]);
-  }
-  make(turn, copy) {
-    this.random.seed(turn * STREAMS + this.stream);
-    for (const fill of this.fillers) fill(this.random);
-    return this.template.build(copy);
-  }
-  /** So that a cache that goes by identity never knows it. */
-  renewed(value) {
-    const { outer, linksBack } = this.template;
-    if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
-    if (!outer?.extensible || linksBack) return value;
-    if (isArray(value) && value.constructor === Array && outer.properties.length === 0) return sliceOf(value);
-    return this.layout ? Object.assign(JSON.parse(this.layout), value) : value;
-  }
-};
-
-// src/engine/arguments/vary/relations.ts
-var MIN_TABLE_KEYS = 16;
-var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
-var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
-function nearest(list, field2, own) {
-  const closer = (best2, item) => {
-    const value = field2 ? item?.[field2] : item;
-    const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
-    return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
-  };
-  const best = Array.prototype.reduce.call(
-    list,
-    closer,
-    Number.POSITIVE_INFINITY
-  );
-  return Number.isFinite(best) ? best : own;
-}
-function inTable(value, keys) {
-  const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
-  const alike = [
-    value,
-    ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
-  ];
-  return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
-}
-function inList(value, list) {
-  const first = itemAt(list, 0);
-  const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
-  for (const field2 of [void 0, ...fields]) {
-    const read = (items, index) => {
-      const item = itemAt(items, index);
-      return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
-    };
-    const places = sliceOf(list).flatMap(
-      (_, i) => typeof read(list, i) === typeof value ? i : []
-    );
-    if (!places.some((place) => read(list, place) === value)) continue;
-    const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
-    if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
-      return {
-        pick(holder, own) {
-          const at = firstAtLeast(holder, own);
-          return nearest(
-            [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
-            void 0,
-            own
-          );
-        }
-      };
-    return {
-      pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[random.below(places.length)]))
-    };
-  }
-  return void 0;
-}
-function relationTo(value, holder) {
-  if (typeof holder === "string") {
-    const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
-    const end = at + String(value).length;
-    return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
-  }
-  if (!isObject(holder)) return void 0;
-  if (isList(holder)) return inList(value, holder);
-  if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
-  const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
-  if (keys.length < MIN_TABLE_KEYS) return void 0;
-  return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
-}
-function mirrorsTable(value, args) {
-  const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
-  return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
-}
-function relationsOf(value, args) {
-  if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
-  return args.flatMap((holder, place) => {
-    const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
-    return relation ? { ...relation, holder: place } : [];
-  });
-}
-
-// src/common/copies/copier.ts
-var MAX_NARROWED_BYTES = 8e6;
-var Copier = class _Copier {
-  constructor(recipes) {
-    this.recipes = recipes;
-    this.indexOf = new Map(recipes.map(({ state }, i) => [state.source, i]));
-    this.layouts = `[${recipes.map(({ layout }) => layout)}]`;
-    this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
-  }
-  recipes;
-  /** Roughly what one copy weighs. */
-  bytes;
-  indexOf;
-  layouts;
-  narrowed = /* @__PURE__ */ new Map();
-  narrowedBytes = 0;
-  /** `states` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
-  static of(states, timed = true) {
-    const recipeFor = (state) => {
-      const ordinary = isOrdinary(state);
-      const children = [...objectsIn(state)].filter((child) => states.has(child));
-      const slots = children.length > 0 ? slotsOf(state).filter((i) => states.has(state.items[i])) : [];
-      return { state, ordinary, layout: timed && ordinary && layoutJson(state) || "0", slots, children };
-    };
-    return new _Copier([...states.values()].map(recipeFor));
-  }
-  get size() {
-    return this.recipes.length;
-  }
-  copies({ source }) {
-    return this.indexOf.has(source);
-  }
-  /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
-  narrowedTo(values) {
-    const key = String(values.map((value) => this.indexOf.get(value)));
-    let copier = this.narrowed.get(key);
-    if (copier) return copier;
-    const recipesOf = (objects) => objects.flatMap((object) => this.recipes[this.indexOf.get(object) ?? -1] ?? []);
-    copier = new _Copier([...closure(recipesOf(values), ({ children }) => recipesOf(children))]);
-    this.narrowedBytes += copier.bytes;
-    if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
-    return copier;
-  }
-  /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
-  copy(others) {
-    const copies = JSON.parse(this.layouts);
-    for (const [i, { state }] of this.recipes.entries()) copies[i] ||= startCopy(state);
-    const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
-    this.recipes.forEach(({ state, ordinary, slots }, i) => {
-      const copy = copies[i];
-      for (const slot of others ? slotsOf(state) : slots) copy[slot] = translate(state.items[slot]);
-      finishCopy(copy, state, ordinary, translate);
-    });
-    return translate;
-  }
-  /** The objects whose copies have changed. */
-  changesIn(copy) {
-    return this.recipes.map(({ state }) => state).filter((state) => hasChanged(state, copy));
-  }
-};
-function slotsOf({ kind, items }) {
-  const slots = [];
-  for (let i = 0; kind === "array" && i < items.length; i++) if (isObject(itemAt(items, i))) slots.push(i);
-  return slots;
-}
-function closure(start, next) {
-  const reached = new Set(start);
-  for (const item of reached) for (const other of next(item)) reached.add(other);
-  return reached;
-}
-function leastCopier({ copyable, bulk }, needed = []) {
-  const all = [...copyable.values()];
-  const childrenOf = (state) => [...objectsIn(state)].flatMap((child) => copyable.get(child) ?? []);
-  const parents = new Map(all.map((state) => [state, []]));
-  for (const state of all) for (const child of childrenOf(state)) parents.get(child)?.push(state);
-  const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
-  const required = closure([...needed, ...fragile], (state) => parents.get(state) ?? []);
-  const lent = all.filter((state) => (bulk || state.kind === "object") && !required.has(state));
-  const shared = bulk ? new Set(lent) : closure(lent, childrenOf);
-  return Copier.of(new Map([...copyable].filter(([, state]) => !shared.has(state))));
-}
-function copyOf(values, snapshot, timed = true) {
-  return values.map(Copier.of(snapshot.copyable, timed).copy());
-}
-function asTheyWere(values, snapshot) {
-  const changed = snapshot.changes().filter(({ shared }) => !shared);
-  return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
-}
-
-// src/common/copies/bulk-snapshot.ts
-var MAX_SLOTS = 8e6;
-var SLOTS_PER_STATE = 60;
-var MAX_FLAT_SIZE = 64;
-var PAGE_SLOTS = 8192;
-var SHAPES_KEPT = 32;
-var BulkSnapshot = class {
-  constructor(keptElsewhere) {
-    this.keptElsewhere = keptElsewhere;
-  }
-  keptElsewhere;
-  /** Unset if there was too much to read. */
-  complete = true;
-  /** Whether something here points to an object that is kept elsewhere. */
-  linksBack = false;
-  /** Each holds an object, the state of the first one that had its shape, and then its values; and so on. */
-  pages = [[]];
-  inFull = [];
-  shapes = [];
-  seen = /* @__PURE__ */ new Set();
-  slots = 0;
-  /** Adds `root` and all that it reaches. */
-  add(root) {
-    const pending = [root];
-    for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
-      const state = !this.seen.has(source) && orElse(() => stateOf(source), void 0);
-      if (!state) continue;
-      const waiting = pending.length;
-      for (const child of state.kind === "opaque" ? [] : objectsIn(state)) {
-        if (this.keptElsewhere.has(child)) this.linksBack = true;
-        else pending.push(child);
-      }
-      if (!this.keep(state) || source !== root && pending.length > waiting) this.seen.add(source);
-      this.complete = this.slots < MAX_SLOTS;
-    }
-  }
-  /** The earlier states of the objects that have changed. */
-  changes() {
-    const suspects = [...this.inFull];
-    for (const page of this.pages) {
-      for (let at = 0; at < page.length; at += 2 + page[at + 1].size) {
-        const [source, shape, start] = [page[at], page[at + 1], at + 2];
-        if (orElse(() => looksUnchanged(source, shape, page, start), false)) continue;
-        const items = page.slice(start, start + shape.items.length);
-        const properties = shape.properties.map(([key, flags], i) => [
-          key,
-          { ...flags, value: page[start + i] }
-        ]);
-        suspects.push({ ...shape, source, items, properties });
-      }
-    }
-    return suspects.filter((state) => hasChanged(state));
-  }
-  /** Returns whether it could be kept flat. */
-  keep(state) {
-    const { source, kind, size, items, properties } = state;
-    const plain2 = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
-    const flat = plain2 && size <= MAX_FLAT_SIZE;
-    this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
-    if (!flat) return !this.inFull.push(state);
-    const shape = this.shapes.find((known2) => sameShape(known2, state));
-    if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
-    if (this.pages.at(-1).length > PAGE_SLOTS)
-      this.pages.push(this.pages.pop().slice(), []);
-    this.pages.at(-1)?.push(source, shape ?? state, ...items, ...properties.map(([, { value }]) => value));
-    return true;
-  }
-};
-function sameShape(a, b) {
-  return a.size === b.size && a.prototype === b.prototype && a.extensible === b.extensible && a.properties.every(([key, { writable, enumerable }], i) => {
-    const [otherKey, other] = b.properties[i] ?? [];
-    return key === otherKey && writable === other?.writable && enumerable === other?.enumerable;
-  });
-}
-function looksUnchanged(source, shape, page, start) {
-  const { kind, size, properties } = shape;
-  let count = 0;
-  if (kind === "array") {
-    while (count < size && Object.is(itemAt(source, count), page[start + count])) count++;
-    if (source.length !== size) return false;
-  } else
-    for (const key in source)
-      if (key !== properties[count]?.[0] || !Object.is(source[key], page[start + count++])) return false;
-  return count === size && Object.isExtensible(source) === shape.extensible;
-}
-
-// src/common/copies/snapshot.ts
-var MAX_WATCHED_BEHIND_OPAQUE = 500;
-var CONTAINER_SHARE = 0.5;
-var Snapshot = class {
-  /** By source, in the order in which they were found. */
-  copyable = /* @__PURE__ */ new Map();
-  /** What can't be copied faithfully, and so is passed as it is. */
-  shared = [];
-  /** Objects past the limit. */
-  bulk;
-  constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
-    const read = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
-    const found = /* @__PURE__ */ new Set();
-    const states = [];
-    const crowded = [];
-    const follow = (contents, room = Math.min(limit, found.size + limit * CONTAINER_SHARE)) => {
-      for (const child of objectsIn(contents)) {
-        if (found.size >= room && !found.has(child)) return void crowded.push(contents);
-        found.add(child);
-      }
-    };
-    follow({ kind: "array", size: values.length, items: values, properties: [] });
-    for (const source of found) {
-      const state = read(source);
-      if (state) states.push(state);
-      if (state && canCopy(state)) follow(state);
-    }
-    const aliased = aliasedBytes(states);
-    for (const state of states) {
-      if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
-      else this.shared.push(state);
-    }
-    if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
-    for (const contents of this.bulk ? crowded : [])
-      for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
-    const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
-    for (const state of this.shared) {
-      state.shared = true;
-      for (const child of objectsIn(state)) {
-        if (found.size >= watchLimit) break;
-        const hidden2 = !found.has(child) && read(child);
-        found.add(child);
-        if (hidden2) this.shared.push(hidden2);
-      }
-    }
-  }
-  /** The earlier states of the objects that have changed. */
-  changes() {
-    const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
-    return own.concat(this.bulk?.changes() ?? []);
-  }
-};
-function canCopy(state) {
-  const { source, kind, twin } = state;
-  if (kind === "opaque" || kind === "node") return !!twin;
-  if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
-  return !hasAccessor(state);
-}
-function aliasedBytes(parts) {
-  const aliased = /* @__PURE__ */ new Set();
-  const furthest = /* @__PURE__ */ new Map();
-  const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
-  for (const { state, view } of views) {
-    const before = furthest.get(view.buffer);
-    const end = view.byteOffset + view.length;
-    if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
-    if (!before || end > before.end) furthest.set(view.buffer, { state, end });
-  }
-  return aliased;
-}
-
-// src/engine/arguments/vary/template.ts
-function isVariable(source) {
-  if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
-  let items = 0;
-  Array.prototype.forEach.call(source, () => items++);
-  return items === source.length;
-}
-var Template = class {
-  roles = [];
-  texts = [];
-  copier;
-  /** The state of the argument itself, unless it is no object or is passed as it is. */
-  outer;
-  /** How many values it holds. */
-  size = 0;
-  /** Whether it holds objects that are passed as they are. */
-  keepsObjects = false;
-  /** Whether something inside points to the argument itself. */
-  linksBack = false;
-  root;
-  /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
-  constructor(argument, fits) {
-    const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
-    const { copyable } = new Snapshot([argument], { admits });
-    const roleOf = /* @__PURE__ */ new Map();
-    const add2 = (value, holder, key, role) => {
-      this.size++;
-      if (isObject(value)) {
-        this.keepsObjects ||= !copyable.has(value);
-        this.linksBack ||= value === argument && holder !== this.root;
-        if (!roleOf.has(value)) roleOf.set(value, role);
-      } else if (value != null && typeof value !== "symbol" && typeof value !== "function") {
-        if (typeof value === "string" && fits(value.length)) this.texts.push(value);
-        role.slots.push({ value, holder, key });
-      }
-    };
-    this.root = { value: argument };
-    add2(argument, this.root, "value", this.newRole(false));
-    for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
-      const role = roleOf.get(source);
-      const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
-      const itemRole = list.length > 0 ? this.newRole(true) : role;
-      for (let i = 0; i < list.length; i++) add2(itemAt(list, i), list, i, itemRole);
-      for (const [key, descriptor] of properties)
-        add2(descriptor.value, descriptor, "value", this.fieldOf(role, key));
-    }
-    this.outer = copyable.get(argument);
-    this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
-  }
-  /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
-  build(others) {
-    const { value } = this.root;
-    return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
-  }
-  /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
-  fieldOf(owner, key) {
-    owner.fields ??= /* @__PURE__ */ new Map();
-    let role = owner.fields.get(key);
-    for (let outer = owner; outer && !role; outer = outer.owner)
-      if (outer.key === key) role = outer;
-    role ??= this.newRole(false, key, owner);
-    owner.fields.set(key, role);
-    return role;
-  }
-  newRole(bare2, key, owner) {
-    return this.roles[this.roles.push({ slots: [], bare: bare2, key, owner }) - 1];
-  }
-};
-
-// src/engine/arguments/vary/look-alikes.ts
-var MAX_VALUES = 1e6;
-var EXAMPLES_TRIED = 8;
-var GARBAGE_BYTES = 300;
-var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && !hasTraps(value) && orElse(() => isList(value) || isRecord(value), false);
-function wordsOf({ texts }, names) {
-  const alike = groupBy(texts, (text) => text);
-  return (text) => !!alike.get(text)?.[1] || text.split(".").every((word) => names.has(word));
-}
-var LookAlikes = class {
-  constructor(caller, args, { listInputs } = CONSOLE_ADVICE) {
-    this.args = args;
-    const all = args.map((value) => relationsOf(value, args));
-    const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
-    let values = 0;
-    const fits = (more) => {
-      values += more;
-      return values <= MAX_VALUES;
-    };
-    const templates = args.map((value, place) => staysWhole(place) ? void 0 : new Template(value, fits));
-    if (!fits(0))
-      throw new RangeError(
-        `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". ${listInputs}`
-      );
-    const names = new Set(
-      templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
-    );
-    this.pools = templates.map((template, place) => {
-      if (!template) return void 0;
-      const stays = wordsOf(template, names);
-      const fillers = template.roles.flatMap((column) => fillersFor(column, stays));
-      const firstEqual = args.findIndex((other) => sameResult(other, args[place]));
-      return new Pool(template, fillers, firstEqual);
-    });
-    this.relations = all.map(
-      (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
-    );
-    this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
-    this.bytes = this.pools.reduce((bytes, pool2) => bytes + (pool2?.bytes ?? 0), GARBAGE_BYTES);
-    this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
-    for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
-      const made = this.make(index);
-      if (!sameResult(made, args)) this.example = previewArguments(made);
-    }
-  }
-  args;
-  /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
-  example = null;
-  /** Roughly what one weighs. */
-  bytes;
-  /** Whether they hold objects of the user's own. */
-  keepsObjects;
-  pools;
-  relations;
-  /** For each argument, the first place where it was passed. */
-  firsts;
-  random = new Random();
-  /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
-  make(index, copy) {
-    const { pools, relations, firsts, random } = this;
-    const made = copy ? this.args.map(copy) : this.args.slice();
-    for (let place = 0; place < made.length; place++) {
-      const pool2 = pools[place];
-      const first = firsts[place];
-      if (first < place) made[place] = made[first];
-      else if (pool2) made[place] = pool2.take(index, copy);
-    }
-    for (let place = 0; place < made.length; place++) {
-      const relation = relations[place];
-      if (!relation) continue;
-      random.seed(-index - place * MAX_VALUES);
-      made[place] = relation.pick(made[relation.holder], made[place], random);
-    }
-    return made;
-  }
-};
-
-// src/engine/check/args.ts
-var MAX_ARGUMENTS2 = 1e4;
-function toArgumentList(caller, args) {
-  if (!isArray(args)) return args === void 0 ? [] : [args];
-  if (args.length > MAX_ARGUMENTS2) {
-    throw new RangeError(
-      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
-    );
-  }
-  return Array.from(args);
-}
-function checkArgs(caller, args, { inputs, vary }) {
-  const list = toArgumentList(caller, args);
-  if (inputs && list.length > 0 && args !== null) {
-    throw new TypeError(
-      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
-    );
-  }
-  if (inputs && vary) {
-    throw new TypeError(
-      `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
-    );
-  }
-  return list;
-}
-
 // src/engine/batches.ts
 var BLOW_UP = 10;
 var LAST_BATCHES = 4;
@@ -3207,427 +2271,15 @@ function thinned(batches, limit) {
   return figures;
 }
 function blowUpOf(batches, stepMs, last = LAST_BATCHES) {
-  const leastMs2 = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
-  const endMs = leastMs2(batches.slice(-last), -stepMs);
+  const leastMs = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+  const endMs = leastMs(batches.slice(-last), -stepMs);
   let msLeft = EARLY_SHARE * total(batches, "ms");
   const early = batches.filter(({ ms }, i) => {
     msLeft -= ms;
     return i === 0 || msLeft > 0;
   });
-  const factor = endMs / leastMs2(batches, 2 * stepMs);
+  const factor = endMs / leastMs(batches, 2 * stepMs);
   return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
-}
-
-// src/engine/recording.ts
-var BLANK_TURNS = 3;
-var NEGLIGIBLE_MS = {
-  layout: 0.25,
-  joining: 1e-4,
-  "new-strings": 2e-5
-};
-
-// src/engine/analyse/stats/blocks.ts
-var BLOCKS = 20;
-var Blocks = class {
-  first;
-  span;
-  constructor(series) {
-    this.first = Math.min(...series.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
-    this.span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
-  }
-  indexOf({ round }) {
-    return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
-  }
-  sums(items, value) {
-    const sums = noErrors();
-    for (const item of items) sums[this.indexOf(item)] += value(item);
-    return sums;
-  }
-  occupiedBy(items) {
-    return new Set(items.map((item) => this.indexOf(item))).size;
-  }
-};
-function noErrors() {
-  return new Array(BLOCKS).fill(0);
-}
-function plus(a, b, factor = 1) {
-  return a.map((part, i) => part + factor * b[i]);
-}
-function varianceOf2(errors, occupied = BLOCKS) {
-  return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
-}
-function ratioOfSums(above, below) {
-  const top = sum(above);
-  const value = top / sum(below) || 0;
-  return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
-}
-function times(a, b, power = 1) {
-  return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
-}
-function significance({ value, errors }) {
-  return Math.log(value) / Math.sqrt(varianceOf2(errors)) || 0;
-}
-
-// src/engine/analyse/stats/steady.ts
-var SPIKE_SHARE = 0.15;
-var ROUNDING_TICKS = 2.5;
-var PASSES = 4;
-var MIN_TICKS = 10;
-var MIN_SPARSE_TICKS = 1e3;
-var MIN_BATCHES_TO_TRIM = 10;
-function resolvableStretches(batches, stepMs) {
-  const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
-  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS);
-}
-function isSpike({ calls, ms, reads }, callMs, stepMs) {
-  return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
-}
-function steadyMs(batches, stepMs) {
-  let callMs = quantile(
-    batches.map(({ calls, ms }) => ms / calls),
-    0.25
-  );
-  for (let pass = 0; pass < PASSES; pass++)
-    callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
-  return callMs;
-}
-function steadyCost(batches, stepMs, blocks) {
-  const callMs = steadyMs(batches, stepMs);
-  return plainCost(
-    batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
-    blocks
-  );
-}
-function plainCost(batches, blocks) {
-  return ratioOfSums(
-    blocks.sums(batches, ({ ms }) => ms),
-    blocks.sums(batches, ({ calls }) => calls)
-  );
-}
-
-// src/engine/analyse/stats/spikes.ts
-var FREQUENT_SHARE = 0.15;
-function spikesOf({ batches, callMs }, stepMs, blocks) {
-  let position = 0;
-  const spikes = batches.map((batch) => {
-    position += batch.calls;
-    return { batch, position, extraMs: batch.ms - batch.calls * callMs };
-  }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
-  const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
-  const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
-  const places = large.map(({ batch }) => blocks.indexOf(batch));
-  const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-  const usualGap = median(gaps);
-  const slack = 2 * total(batches, "calls") / batches.length;
-  const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
-  return {
-    recurs: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 && new Set(places).size > 2,
-    patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
-  };
-}
-
-// src/engine/analyse/stats/excess.ts
-var SIGNIFICANT = 5;
-var SIGNIFICANT_OVER_BLANK = 7;
-var MIN_RARE_EXCESS = 0.15;
-var DWARFS = 5;
-var MIN_CONTROL_SHARE = 0.02;
-function ownExcess(series, blanks, stepMs, blocks) {
-  const measured2 = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
-  const steadiest = leastBy(measured2, ({ load }) => excessOf(load).value);
-  if (!steadiest) return [];
-  const alike = measured2.filter(
-    (one) => one === steadiest || !standsOut(one.load, steadiest.load, one.recurs)
-  );
-  const pooled = pool(alike.map(({ load }) => load));
-  const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
-  const recurs = alike.every((one) => one.recurs);
-  let common2 = { value: 1, errors: noErrors() };
-  if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
-    if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common2 = excessOver(pooled, control);
-  } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
-    common2 = excessOf(pooled);
-  }
-  return measured2.map((one) => alike.includes(one) ? common2 : times(common2, excessOver(one.load, pooled)));
-}
-function standsOut(load, control, recurs, errors = SIGNIFICANT) {
-  const own = excessOver(load, control);
-  if (significance(own) > errors) return true;
-  const rival = excessOf(control).value - 1;
-  return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
-}
-function loadOf({ batches, callMs }, blocks) {
-  return {
-    actual: blocks.sums(batches, ({ ms }) => ms),
-    expected: blocks.sums(batches, ({ calls }) => calls * callMs)
-  };
-}
-function pool(loads) {
-  return {
-    actual: loads.reduce((sums, { actual }) => plus(sums, actual), noErrors()),
-    expected: loads.reduce((sums, { expected }) => plus(sums, expected), noErrors())
-  };
-}
-function excessOf({ actual, expected }) {
-  return ratioOfSums(actual, expected);
-}
-function excessOver(load, control) {
-  return times(excessOf(load), excessOf(control), -1);
-}
-
-// src/engine/analyse/stats/gross.ts
-var ROUNDING_VARIANCE = 1 / 3;
-function roundingVariance(batches, stepMs) {
-  return Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + (total(batches, "ms") / stepMs || 0));
-}
-function* grossCosts(series, blanks, stepMs) {
-  const blocks = new Blocks(series);
-  const steady = /* @__PURE__ */ new Map();
-  for (const batches of [...series, ...blanks]) {
-    if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
-    yield;
-  }
-  const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
-  const rivals = seen(series);
-  const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
-  return series.map((batches) => {
-    const roundingMs = stepMs * Math.sqrt(roundingVariance(batches, stepMs)) / total(batches, "calls");
-    const cost = steady.get(batches);
-    if (!cost) return { ...untrimmed(batches), roundingMs };
-    const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
-      value: 1,
-      errors: noErrors()
-    };
-    const { value: callMs, errors } = times(cost, factor);
-    const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
-    return {
-      callMs,
-      errors,
-      ownVariance: 0,
-      roundingMs,
-      degrees,
-      spikeShare: 1 - 1 / factor.value
-    };
-  });
-}
-function untrimmed(batches) {
-  const numbered = batches.map((batch, round) => ({ ...batch, round }));
-  return {
-    callMs: meanCallMs(batches),
-    errors: noErrors(),
-    ownVariance: varianceOf2(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
-    degrees: batches.length - 1,
-    spikeShare: 0
-  };
-}
-
-// src/engine/analyse/stats/net.ts
-var FLOOR_SHARE = 0.33;
-var MIN_FLOOR_MS = 11e-7;
-var LEAST_COST_MS = 1e-8;
-function overheadOf(blanksMs) {
-  if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
-  const ms = Math.min(...blanksMs);
-  const spreadMs = Math.max(...blanksMs) - ms;
-  return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
-}
-function netCost(gross, overhead2) {
-  const ms = gross.callMs - overhead2.ms;
-  const clockMs = Math.max(2 * gross.roundingMs, LEAST_COST_MS);
-  const floorMs = Math.max(overhead2.floorMs, clockMs);
-  return {
-    callMs: Math.max(ms, floorMs),
-    readMs: Math.max(ms, clockMs),
-    floor: ms < floorMs,
-    gross,
-    overhead: overhead2
-  };
-}
-
-// src/engine/analyse/stats/pace.ts
-var PERIOD_BATCHES = 4;
-function* withoutDrift(series, stepMs) {
-  const periodRounds = PERIOD_BATCHES * Math.min(...series.map(roundsPerBatch));
-  const periodOf = ({ round }) => Math.floor(round / periodRounds);
-  const costs = [];
-  for (const batches of series) {
-    costs.push(levelsOf(batches, periodOf, stepMs));
-    yield;
-  }
-  const pace = paceOf(costs, paceOf(costs, /* @__PURE__ */ new Map()));
-  return series.map(
-    (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(periodOf(batch)) ?? 0) })) : batches
-  );
-}
-function follows(costs, pace) {
-  const gains = [...slownessOf(costs, pace)].map(
-    ([period, own]) => Math.abs(own) - Math.abs(own - pace.get(period))
-  );
-  return sum(gains) > 0;
-}
-function roundsPerBatch(batches) {
-  return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
-}
-function levelsOf(batches, periodOf, stepMs) {
-  const levels = /* @__PURE__ */ new Map();
-  for (const [period, own] of groupBy(batches, periodOf)) {
-    const ms = own.length > 1 && resolvableStretches(own, stepMs) > 1 && steadyMs(own, stepMs);
-    if (ms) levels.set(period, Math.log(ms));
-  }
-  return levels;
-}
-function slownessOf(costs, pace) {
-  const usual = median([...costs].map(([period, cost]) => cost - (pace.get(period) ?? 0)));
-  return new Map([...costs].map(([period, cost]) => [period, cost - usual]));
-}
-function paceOf(costs, earlier) {
-  const slownesses = costs.map((own) => slownessOf(own, earlier));
-  const periods = [...new Set(slownesses.flatMap((own) => [...own.keys()]))];
-  const pace = periods.map((period) => {
-    const votes = slownesses.flatMap((own) => own.get(period) ?? []);
-    return votes.length < 2 ? 0 : median(votes.length % 2 ? votes : [...votes, 0]);
-  });
-  const usual = median(pace);
-  return new Map(periods.map((period, i) => [period, pace[i] - usual]));
-}
-
-// src/engine/analyse/stats/trend.ts
-var UNEVEN_SPIKE_SHARE = 0.2;
-var UNEVEN_RISE = 1.5;
-var MIN_SETTLED_SHARE = 0.3;
-var STEEP_FALL = 1.3;
-var PARTS = 8;
-var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
-function trendOf(warmUp, { gross, floor }) {
-  if (floor) return void 0;
-  if (isFalling(warmUp)) return "falling";
-  if (warmUp.rise > UNEVEN_RISE) return "rising";
-  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-}
-function costsByPart(series, stepMs) {
-  const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
-  const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-  return series.map(
-    (batches) => Array.from({ length: PARTS }, (_, part) => {
-      const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
-    })
-  );
-}
-function widened(net, parts) {
-  const logs = parts.filter((ms) => ms > 0).map(Math.log);
-  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
-}
-
-// src/engine/analyse/stats/warm-up.ts
-var STRETCHES = 16;
-var RAMP_UP_SHARE = 0.03;
-var MIN_BATCHES_FOR_RISE = 30;
-var MIN_KEPT_BATCHES = 3;
-var SLOWER = 1.05;
-function warmUpOf(all, blank, stepMs) {
-  const batches = afterRampUp(all);
-  const count = Math.max(
-    1,
-    Math.min(STRETCHES, batches.length, Math.floor(resolvableStretches(batches, stepMs)) || 0)
-  );
-  const startOf = (stretch) => Math.floor(stretch * batches.length / count);
-  const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
-  const views = viewsOf(stretches, blank, stepMs);
-  const change = (figure) => Math.min(...views.map(figure)) || 1;
-  const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
-  let cut = 0;
-  for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
-    if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
-  }
-  const settled = batches.slice(startOf(cut));
-  const half = Math.floor(count / 2);
-  const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
-  return {
-    settled,
-    settledShare: total(settled, "ms") / total(all, "ms"),
-    fall: count > STRETCHES / 2 ? fall : 1,
-    rise: Math.max(
-      blowUpOf(all, stepMs),
-      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
-    )
-  };
-}
-function viewsOf(stretches, blank, stepMs) {
-  const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
-  const relative = stretches.map((stretch, i) => {
-    const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
-    const beside = blank.filter(({ round }) => round >= from && round <= to);
-    return own[i] / steadyMs(beside, stepMs);
-  });
-  return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
-    (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
-  );
-}
-function riseOf(level, from, to) {
-  const third = Math.floor((to - from) / 3);
-  const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
-    (i) => level(from + i * third, from + (i + 1) * third, 0.5)
-  );
-  return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
-}
-function since(from, batches) {
-  const later = batches.filter(({ round }) => round >= from);
-  return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
-}
-function afterRampUp(batches) {
-  let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
-  let start = 0;
-  while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
-    callsLeft -= batches[start++].calls;
-  return batches.slice(start);
-}
-
-// src/engine/analyse/estimates.ts
-function* estimatesOf(recording, subtract) {
-  const { blanks, stepMs, calls } = recording;
-  const tracks = recording.tracks.filter(({ error }) => !error);
-  const readMs = subtract ? recording.readMs : 0;
-  const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
-  const blankOf = ({ path }) => blanks.findIndex((blank) => blank.path === path);
-  const warmUps = [];
-  for (const track of tracks) {
-    const warmUp = warmUpOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
-    warmUps.push(calls ? { ...warmUp, settled: track.batches, settledShare: 1 } : warmUp);
-    yield;
-  }
-  const from = Math.min(...warmUps.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
-  const kept = [
-    ...warmUps.map(({ settled: settled2 }) => settled2),
-    ...blanks.map(({ batches }) => since(from, batches))
-  ];
-  const settled = yield* withoutDrift(kept.map(lessReads), stepMs);
-  const controls = settled.slice(tracks.length);
-  const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
-  const overheads = controls.map(
-    (batches) => overheadOf(
-      subtract ? [...groupBy(batches, ({ round }) => round % BLANK_TURNS).values()].map(
-        (turn) => steadyMs(turn, stepMs)
-      ) : []
-    )
-  );
-  const estimates = tracks.map((track, i) => {
-    const warmUp = warmUps[i];
-    const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
-    const clockMs = readMs * total(warmUp.settled, "reads") / total(warmUp.settled, "calls");
-    const net = netCost(gross[i], overhead2);
-    return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms + clockMs };
-  });
-  const falling = estimates.some(({ trend }) => trend === "falling");
-  const allParts = costsByPart(
-    falling ? tracks.map(({ batches }) => lessReads(afterRampUp(batches))) : settled.slice(0, tracks.length),
-    stepMs
-  );
-  return estimates.map((estimate, i) => {
-    const parts = allParts[i];
-    return { ...estimate, parts, net: estimate.trend ? widened(estimate.net, parts) : estimate.net };
-  });
 }
 
 // src/engine/analyse/messages.ts
@@ -3867,9 +2519,11 @@ var notes = {
       tryText(durationText(longer, advice))
     )
   }),
-  debugger: (retyped2) => ({
+  debugger: ({ leaveDebugger }) => ({ code: "debugger", message: leaveDebugger }),
+  slowedWinner: () => ({
     code: "debugger",
-    message: `An open debugger makes promises many times slower, which inflates this row. ${retyped2 ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped2}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+    message: "An attached debugger may have slowed it, so its lead may be larger.",
+    harmless: true
   }),
   unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
   hiddenTab: () => ({
@@ -3877,34 +2531,6 @@ var notes = {
     message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
   })
 };
-
-// src/engine/analyse/interference.ts
-var SLOWED = 1.7;
-var MOST_EXCUSED = 1.3;
-var FEWEST_BATCHES = 4;
-function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
-  const { solo, batches, path } = track;
-  if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === "rising") return void 0;
-  const blank = blanks.find((one) => one.path === path)?.batches ?? [];
-  const costOf = (some) => steadyMs(some, stepMs);
-  const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
-  const beforeMs = Math.max(costOf(solo.batches), costOf(solo.batches.slice(-FEWEST_BATCHES))) + roundingMs;
-  const slowdown = costOf(blank) / costOf(solo.blank);
-  const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
-  const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
-  return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
-}
-function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
-  if (earlier.some(({ code }) => code === "shared-state")) return [];
-  const beforeMs = costBefore(estimate, recording);
-  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
-  const helper = estimate.track.findings.sharedHelper;
-  const tied = all.filter(
-    ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
-  );
-  const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
-  return unexplained ? [notes.sharedHelper(helper, advice)] : [];
-}
 
 // src/engine/analyse/first-call.ts
 var LIMITS = {
@@ -3922,9 +2548,9 @@ function laterMs({ track, net }, { calls, stepMs }) {
 function filledCache(estimate, recording, besideOne) {
   const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
   if (!findings.repeats) return false;
-  const { leastMs: leastMs2, overSecond, overSettled } = LIMITS[findings.repeats];
+  const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
   const { stepMs, calls } = recording;
-  return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs2 + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
+  return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
   firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
 }
 function firstCallNote(own, all, recording, advice) {
@@ -3933,20 +2559,28 @@ function firstCallNote(own, all, recording, advice) {
   return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression) : void 0;
 }
 
+// src/engine/recording.ts
+var BLANK_TURNS = 3;
+var NEGLIGIBLE_MS = {
+  layout: 0.25,
+  joining: 1e-4,
+  "new-strings": 2e-5
+};
+
 // src/engine/analyse/second-looks.ts
 var LARGE_FACTOR = 4;
 var HUGE_FACTOR = 10;
 var LEVEL = 1.05;
 var BEHIND = 1.2;
 var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-function riseOf2({ track }, change) {
+function riseOf({ track }, change) {
   const look = track.secondLooks?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
 function secondLookNotes({ track, net }, all, advice) {
   const matters = (change, { extraMs, factor, coldMs }) => {
     const overtakes = (rival) => {
-      const theirs2 = riseOf2(rival, change);
+      const theirs2 = riseOf(rival, change);
       return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
     };
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
@@ -3955,6 +2589,48 @@ function secondLookNotes({ track, net }, all, advice) {
   return (track.secondLooks ?? []).flatMap(
     ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
   );
+}
+
+// src/engine/analyse/stats/blocks.ts
+var BLOCKS = 20;
+var Blocks = class {
+  first;
+  span;
+  constructor(series) {
+    this.first = Math.min(...series.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
+    this.span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
+  }
+  indexOf({ round }) {
+    return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
+  }
+  sums(items, value) {
+    const sums = noErrors();
+    for (const item of items) sums[this.indexOf(item)] += value(item);
+    return sums;
+  }
+  occupiedBy(items) {
+    return new Set(items.map((item) => this.indexOf(item))).size;
+  }
+};
+function noErrors() {
+  return new Array(BLOCKS).fill(0);
+}
+function plus(a, b, factor = 1) {
+  return a.map((part, i) => part + factor * b[i]);
+}
+function varianceOf2(errors, occupied = BLOCKS) {
+  return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
+}
+function ratioOfSums(above, below) {
+  const top = sum(above);
+  const value = top / sum(below) || 0;
+  return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
+}
+function times(a, b, power = 1) {
+  return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
+}
+function significance({ value, errors }) {
+  return Math.log(value) / Math.sqrt(varianceOf2(errors)) || 0;
 }
 
 // src/engine/analyse/stats/margins.ts
@@ -3992,12 +2668,79 @@ function ratioMargin(a, b) {
   return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
 }
 
+// src/engine/analyse/stats/steady.ts
+var SPIKE_SHARE = 0.15;
+var ROUNDING_TICKS = 2.5;
+var PASSES = 4;
+var MIN_TICKS3 = 10;
+var MIN_SPARSE_TICKS = 1e3;
+var MIN_BATCHES_TO_TRIM = 10;
+function resolvableStretches(batches, stepMs) {
+  const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
+  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS3);
+}
+function isSpike({ calls, ms, reads }, callMs, stepMs) {
+  return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
+}
+function steadyMs(batches, stepMs) {
+  let callMs = quantile(
+    batches.map(({ calls, ms }) => ms / calls),
+    0.25
+  );
+  for (let pass = 0; pass < PASSES; pass++)
+    callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
+  return callMs;
+}
+function steadyCost(batches, stepMs, blocks) {
+  const callMs = steadyMs(batches, stepMs);
+  return plainCost(
+    batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
+    blocks
+  );
+}
+function plainCost(batches, blocks) {
+  return ratioOfSums(
+    blocks.sums(batches, ({ ms }) => ms),
+    blocks.sums(batches, ({ calls }) => calls)
+  );
+}
+
+// src/engine/analyse/stats/trend.ts
+var UNEVEN_SPIKE_SHARE = 0.2;
+var UNEVEN_RISE = 1.5;
+var MIN_SETTLED_SHARE = 0.3;
+var STEEP_FALL = 1.3;
+var PARTS = 8;
+var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
+function trendOf(warmUp, { gross, floor }) {
+  if (floor) return void 0;
+  if (isFalling(warmUp)) return "falling";
+  if (warmUp.rise > UNEVEN_RISE) return "rising";
+  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+}
+function costsByPart(series, stepMs) {
+  const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
+  const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+  return series.map(
+    (batches) => Array.from({ length: PARTS }, (_, part) => {
+      const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
+      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
+    })
+  );
+}
+function widened(net, parts) {
+  const logs = parts.filter((ms) => ms > 0).map(Math.log);
+  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
+}
+
 // src/engine/analyse/notes.ts
+var MARGIN_CODES = ["noisy", "coarse-clock", "few-samples"];
+var SURE_GAP = 4;
 var MIN_SAMPLES = 5;
 var ADVISED_SAMPLES = 12;
 var NOISY_MARGIN = 0.1;
 var COARSE_MARGIN = 0.02;
-var INFLATED_SHARE = 0.05;
 var MAX_ADVISED_MS = 5e3;
 var COLD_COPY_FACTOR = 3;
 var DEAR_FIRST_CALL_SHARE = 0.1;
@@ -4040,13 +2783,13 @@ function mayBuildUp({ track, net, rise }) {
   const unguarded = mutation === "not-copied" || mutation === "uncopyable";
   return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
 }
-function timingNotes(estimate, all, recording, advice, retype) {
+function timingNotes(estimate, all, recording, advice) {
   const { track, net, trend, settled } = estimate;
   if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
-  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(retype?.())] : [];
+  const found = [];
   const samples = settled.length;
   const rounding = 2 * gross.roundingMs / net.callMs;
   const toReach = (margin, aim) => {
@@ -4074,6 +2817,349 @@ function timingNotes(estimate, all, recording, advice, retype) {
   if (found.length === 0 && scatter > NOISY_MARGIN)
     found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
   return found;
+}
+var isAboutMargin = ({ code }) => MARGIN_CODES.includes(code);
+function bearingOn(found, gap) {
+  return found.filter((note) => !isAboutMargin(note) && (gap < SURE_GAP || note.code !== "warming-up"));
+}
+
+// src/engine/analyse/debugged.ts
+function underDebugger(rows, slowed, advice) {
+  const timed = rows.filter(({ error }) => !error);
+  const isSlowed = (row) => !row.error && !!slowed[rows.indexOf(row)];
+  if (!timed.some(isSlowed)) return rows;
+  const open = timed.filter((row) => isSlowed(row) || row.verdict !== "slower");
+  const stands = open.length === 1 && timed.length > 1;
+  return rows.map((row) => {
+    if (!open.includes(row)) return row;
+    if (stands) return { ...row, notes: [...row.notes, notes.slowedWinner()] };
+    const others = row.notes.filter((note) => !isAboutMargin(note));
+    return { ...row, verdict: "unsure", notes: [...others, notes.debugger(advice)] };
+  });
+}
+
+// src/engine/analyse/stats/spikes.ts
+var FREQUENT_SHARE = 0.15;
+function spikesOf({ batches, callMs }, stepMs, blocks) {
+  let position = 0;
+  const spikes = batches.map((batch) => {
+    position += batch.calls;
+    return { batch, position, extraMs: batch.ms - batch.calls * callMs };
+  }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
+  const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
+  const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
+  const places = large.map(({ batch }) => blocks.indexOf(batch));
+  const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
+  const usualGap = median(gaps);
+  const slack = 2 * total(batches, "calls") / batches.length;
+  const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
+  return {
+    recurs: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 && new Set(places).size > 2,
+    patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
+  };
+}
+
+// src/engine/analyse/stats/excess.ts
+var SIGNIFICANT = 5;
+var SIGNIFICANT_OVER_BLANK = 7;
+var MIN_RARE_EXCESS = 0.15;
+var DWARFS = 5;
+var MIN_CONTROL_SHARE = 0.02;
+function ownExcess(series, blanks, stepMs, blocks) {
+  const measured2 = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
+  const steadiest = leastBy(measured2, ({ load }) => excessOf(load).value);
+  if (!steadiest) return [];
+  const alike = measured2.filter(
+    (one) => one === steadiest || !standsOut(one.load, steadiest.load, one.recurs)
+  );
+  const pooled = pool(alike.map(({ load }) => load));
+  const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
+  const recurs = alike.every((one) => one.recurs);
+  let common2 = { value: 1, errors: noErrors() };
+  if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
+    if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common2 = excessOver(pooled, control);
+  } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
+    common2 = excessOf(pooled);
+  }
+  return measured2.map((one) => alike.includes(one) ? common2 : times(common2, excessOver(one.load, pooled)));
+}
+function standsOut(load, control, recurs, errors = SIGNIFICANT) {
+  const own = excessOver(load, control);
+  if (significance(own) > errors) return true;
+  const rival = excessOf(control).value - 1;
+  return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
+}
+function loadOf({ batches, callMs }, blocks) {
+  return {
+    actual: blocks.sums(batches, ({ ms }) => ms),
+    expected: blocks.sums(batches, ({ calls }) => calls * callMs)
+  };
+}
+function pool(loads) {
+  return {
+    actual: loads.reduce((sums, { actual }) => plus(sums, actual), noErrors()),
+    expected: loads.reduce((sums, { expected }) => plus(sums, expected), noErrors())
+  };
+}
+function excessOf({ actual, expected }) {
+  return ratioOfSums(actual, expected);
+}
+function excessOver(load, control) {
+  return times(excessOf(load), excessOf(control), -1);
+}
+
+// src/engine/analyse/stats/gross.ts
+var ROUNDING_VARIANCE = 1 / 3;
+function roundingVariance(batches, stepMs) {
+  return Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + (total(batches, "ms") / stepMs || 0));
+}
+function* grossCosts(series, blanks, stepMs) {
+  const blocks = new Blocks(series);
+  const steady = /* @__PURE__ */ new Map();
+  for (const batches of [...series, ...blanks]) {
+    if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
+    yield;
+  }
+  const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
+  const rivals = seen(series);
+  const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
+  return series.map((batches) => {
+    const roundingMs = stepMs * Math.sqrt(roundingVariance(batches, stepMs)) / total(batches, "calls");
+    const cost = steady.get(batches);
+    if (!cost) return { ...untrimmed(batches), roundingMs };
+    const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
+      value: 1,
+      errors: noErrors()
+    };
+    const { value: callMs, errors } = times(cost, factor);
+    const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
+    return {
+      callMs,
+      errors,
+      ownVariance: 0,
+      roundingMs,
+      degrees,
+      spikeShare: 1 - 1 / factor.value
+    };
+  });
+}
+function untrimmed(batches) {
+  const numbered = batches.map((batch, round) => ({ ...batch, round }));
+  return {
+    callMs: meanCallMs(batches),
+    errors: noErrors(),
+    ownVariance: varianceOf2(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
+    degrees: batches.length - 1,
+    spikeShare: 0
+  };
+}
+
+// src/engine/analyse/stats/net.ts
+var FLOOR_SHARE = 0.33;
+var MIN_FLOOR_MS = 11e-7;
+var LEAST_COST_MS = 1e-8;
+function overheadOf(blanksMs) {
+  if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
+  const ms = Math.min(...blanksMs);
+  const spreadMs = Math.max(...blanksMs) - ms;
+  return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
+}
+function netCost(gross, overhead2) {
+  const ms = gross.callMs - overhead2.ms;
+  const clockMs = Math.max(2 * gross.roundingMs, LEAST_COST_MS);
+  const floorMs = Math.max(overhead2.floorMs, clockMs);
+  return {
+    callMs: Math.max(ms, floorMs),
+    readMs: Math.max(ms, clockMs),
+    floor: ms < floorMs,
+    gross,
+    overhead: overhead2
+  };
+}
+
+// src/engine/analyse/stats/pace.ts
+var PERIOD_BATCHES = 4;
+function* withoutDrift(series, stepMs) {
+  const periodRounds = PERIOD_BATCHES * Math.min(...series.map(roundsPerBatch));
+  const periodOf = ({ round }) => Math.floor(round / periodRounds);
+  const costs = [];
+  for (const batches of series) {
+    costs.push(levelsOf(batches, periodOf, stepMs));
+    yield;
+  }
+  const pace = paceOf(costs, paceOf(costs, /* @__PURE__ */ new Map()));
+  return series.map(
+    (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(periodOf(batch)) ?? 0) })) : batches
+  );
+}
+function follows(costs, pace) {
+  const gains = [...slownessOf(costs, pace)].map(
+    ([period, own]) => Math.abs(own) - Math.abs(own - pace.get(period))
+  );
+  return sum(gains) > 0;
+}
+function roundsPerBatch(batches) {
+  return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
+}
+function levelsOf(batches, periodOf, stepMs) {
+  const levels = /* @__PURE__ */ new Map();
+  for (const [period, own] of groupBy(batches, periodOf)) {
+    const ms = own.length > 1 && resolvableStretches(own, stepMs) > 1 && steadyMs(own, stepMs);
+    if (ms) levels.set(period, Math.log(ms));
+  }
+  return levels;
+}
+function slownessOf(costs, pace) {
+  const usual = median([...costs].map(([period, cost]) => cost - (pace.get(period) ?? 0)));
+  return new Map([...costs].map(([period, cost]) => [period, cost - usual]));
+}
+function paceOf(costs, earlier) {
+  const slownesses = costs.map((own) => slownessOf(own, earlier));
+  const periods = [...new Set(slownesses.flatMap((own) => [...own.keys()]))];
+  const pace = periods.map((period) => {
+    const votes = slownesses.flatMap((own) => own.get(period) ?? []);
+    return votes.length < 2 ? 0 : median(votes.length % 2 ? votes : [...votes, 0]);
+  });
+  const usual = median(pace);
+  return new Map(periods.map((period, i) => [period, pace[i] - usual]));
+}
+
+// src/engine/analyse/stats/warm-up.ts
+var STRETCHES = 16;
+var RAMP_UP_SHARE = 0.03;
+var MIN_BATCHES_FOR_RISE = 30;
+var MIN_KEPT_BATCHES = 3;
+var SLOWER = 1.05;
+function warmUpOf(all, blank, stepMs) {
+  const batches = afterRampUp(all);
+  const count = Math.max(
+    1,
+    Math.min(STRETCHES, batches.length, Math.floor(resolvableStretches(batches, stepMs)) || 0)
+  );
+  const startOf = (stretch) => Math.floor(stretch * batches.length / count);
+  const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
+  const views = viewsOf(stretches, blank, stepMs);
+  const change = (figure) => Math.min(...views.map(figure)) || 1;
+  const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
+  let cut = 0;
+  for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
+    if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
+  }
+  const settled = batches.slice(startOf(cut));
+  const half = Math.floor(count / 2);
+  const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
+  return {
+    settled,
+    settledShare: total(settled, "ms") / total(all, "ms"),
+    fall: count > STRETCHES / 2 ? fall : 1,
+    rise: Math.max(
+      blowUpOf(all, stepMs),
+      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf2(level, cut, count)) : 1
+    )
+  };
+}
+function viewsOf(stretches, blank, stepMs) {
+  const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
+  const relative = stretches.map((stretch, i) => {
+    const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
+    const beside = blank.filter(({ round }) => round >= from && round <= to);
+    return own[i] / steadyMs(beside, stepMs);
+  });
+  return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
+    (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
+  );
+}
+function riseOf2(level, from, to) {
+  const third = Math.floor((to - from) / 3);
+  const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
+    (i) => level(from + i * third, from + (i + 1) * third, 0.5)
+  );
+  return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
+}
+function since(from, batches) {
+  const later = batches.filter(({ round }) => round >= from);
+  return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
+}
+function afterRampUp(batches) {
+  let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
+  let start = 0;
+  while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
+    callsLeft -= batches[start++].calls;
+  return batches.slice(start);
+}
+
+// src/engine/analyse/estimates.ts
+function* estimatesOf(recording, subtract) {
+  const { blanks, stepMs, calls } = recording;
+  const tracks = recording.tracks.filter(({ error }) => !error);
+  const readMs = subtract ? recording.readMs : 0;
+  const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
+  const blankOf = ({ path }) => blanks.findIndex((blank) => blank.path === path);
+  const warmUps = [];
+  for (const track of tracks) {
+    const warmUp = warmUpOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
+    warmUps.push(calls ? { ...warmUp, settled: track.batches, settledShare: 1 } : warmUp);
+    yield;
+  }
+  const from = Math.min(...warmUps.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
+  const kept = [
+    ...warmUps.map(({ settled: settled2 }) => settled2),
+    ...blanks.map(({ batches }) => since(from, batches))
+  ];
+  const settled = yield* withoutDrift(kept.map(lessReads), stepMs);
+  const controls = settled.slice(tracks.length);
+  const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
+  const overheads = controls.map(
+    (batches) => overheadOf(
+      subtract ? [...groupBy(batches, ({ round }) => round % BLANK_TURNS).values()].map(
+        (turn) => steadyMs(turn, stepMs)
+      ) : []
+    )
+  );
+  const estimates = tracks.map((track, i) => {
+    const warmUp = warmUps[i];
+    const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
+    const clockMs = readMs * total(warmUp.settled, "reads") / total(warmUp.settled, "calls");
+    const net = netCost(gross[i], overhead2);
+    return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms + clockMs };
+  });
+  const falling = estimates.some(({ trend }) => trend === "falling");
+  const allParts = costsByPart(
+    falling ? tracks.map(({ batches }) => lessReads(afterRampUp(batches))) : settled.slice(0, tracks.length),
+    stepMs
+  );
+  return estimates.map((estimate, i) => {
+    const parts = allParts[i];
+    return { ...estimate, parts, net: estimate.trend ? widened(estimate.net, parts) : estimate.net };
+  });
+}
+
+// src/engine/analyse/interference.ts
+var SLOWED = 1.7;
+var MOST_EXCUSED = 1.3;
+var FEWEST_BATCHES = 4;
+function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
+  const { solo, batches, path } = track;
+  if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === "rising") return void 0;
+  const blank = blanks.find((one) => one.path === path)?.batches ?? [];
+  const costOf = (some) => steadyMs(some, stepMs);
+  const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
+  const beforeMs = Math.max(costOf(solo.batches), costOf(solo.batches.slice(-FEWEST_BATCHES))) + roundingMs;
+  const slowdown = costOf(blank) / costOf(solo.blank);
+  const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
+  const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
+  return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
+}
+function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
+  if (earlier.some(({ code }) => code === "shared-state")) return [];
+  const beforeMs = costBefore(estimate, recording);
+  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
+  const helper = estimate.track.findings.sharedHelper;
+  const tied = all.filter(
+    ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
+  );
+  const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
+  return unexplained ? [notes.sharedHelper(helper, advice)] : [];
 }
 
 // src/engine/analyse/stats/ranking.ts
@@ -4146,9 +3232,10 @@ function heldAgainstLive(rows, recording) {
 // src/engine/analyse/rows.ts
 var NS_PER_MS2 = 1e6;
 var MAX_SAMPLES = 200;
-function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead, retype } = {}) {
+function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
+  const runnerUp = ranks.map(({ relative }) => relative).sort((a, b) => a - b)[1] ?? 1;
   const samples = recording.tracks.map((track) => {
     const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
@@ -4169,7 +3256,9 @@ function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead, retype } =
     const { callMs, floor, gross, overhead: overhead2 } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
     common2.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common2.notes, advice));
-    common2.notes.push(...timingNotes(estimate, estimates, recording, advice, retype));
+    const timing = timingNotes(estimate, estimates, recording, advice);
+    const decided = ranks.length > 1 && ranked.verdict !== "tied" && !recording.calls;
+    common2.notes.push(...decided ? bearingOn(timing, Math.max(ranked.relative, runnerUp)) : timing);
     return {
       row: {
         name,
@@ -4188,10 +3277,12 @@ function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead, retype } =
       track
     };
   });
-  const rows = heldAgainstLive(
+  const judged = heldAgainstLive(
     samples.map(({ row }) => row),
     recording
   );
+  const slowed = recording.tracks.map((track) => track.slowed);
+  const rows = underDebugger(judged, slowed, advice);
   return samples.map((sample, i) => ({ ...sample, row: rows[i] }));
 }
 function failedSample(name, error, more) {
@@ -4214,6 +3305,38 @@ function failedSample(name, error, more) {
     ...more
   };
   return { row, spikeNs: 0 };
+}
+
+// src/common/random.ts
+var Random = class {
+  counter = new Int32Array(1);
+  constructor(seed = 0) {
+    this.seed(seed);
+  }
+  seed(seed) {
+    this.counter[0] = hashed(seed);
+  }
+  /** From 0 up to, and without, 1. */
+  fraction() {
+    return hashed(this.counter[0]++) / 2 ** 32;
+  }
+  /** From 0 up to, and without, `count`. */
+  below(count) {
+    return Math.floor(this.fraction() * count);
+  }
+  shuffled(items) {
+    const mixed = [...items];
+    for (const [i, item] of items.entries()) {
+      const other = this.below(i + 1);
+      [mixed[i], mixed[other]] = [mixed[other], item];
+    }
+    return mixed;
+  }
+};
+function hashed(value) {
+  let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
+  bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
+  return (bits2 ^ bits2 >>> 13) >>> 0;
 }
 
 // src/common/source/tokens.ts
@@ -4247,7 +3370,7 @@ function tokenise(text) {
     if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
     else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
   };
-  const close = (mark, opener) => {
+  const close2 = (mark, opener) => {
     [mark.partner, opener.partner] = [opener.partner, mark.partner];
     mark.parent = parent = opener.parent;
     const inTemplate = tokens[mark.partner - 1];
@@ -4264,7 +3387,7 @@ function tokenise(text) {
     const opener = tokens[parent];
     if (token.kind === "name") classify(token, before);
     else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
-    else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
+    else if (opener && isOneOf(token, ")", "]", "}")) close2(token, opener);
   }
   return tokens;
 }
@@ -4301,9 +3424,6 @@ function standaloneExpression(text) {
   const specifier = /^['"]([\w@./:-]+)['"]$/.exec(name?.text ?? "")?.[1];
   const isWhole = text.isArrow && isOneOf(load, "require", "import") && isOneOf(end, ")") && !more;
   return isWhole && specifier ? `${load?.text}('${specifier}')` : void 0;
-}
-function awaitsSideBySide({ effects }) {
-  return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
 }
 function isOptional(text, name) {
   const { tokens } = text;
@@ -4469,7 +3589,7 @@ var Outline = class {
     const text = sourceOf(fn);
     const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1").replace(PROLOGUE, ""));
     this.tokens = tokens;
-    this.native = /\[native code]\s*}\s*$/.test(text);
+    this.native = isNative(fn);
     this.whole = !this.native && text.length <= MAX_LENGTH;
     const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
     const list = isOneOf(tokens[head], "(") ? head : head - 1;
@@ -4627,6 +3747,179 @@ function discardsLoopWork(text) {
   const returnsWork = (at) => !isOneOf(tokens[at - 1], ";", "}") || !text.isTopLevel(at) || tokens.slice(at).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
   return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
 }
+
+// src/common/values/contents.ts
+var BYTES_PER_OBJECT = 64;
+var BYTES_PER_SLOT = 8;
+var MAX_ARRAY_WITH_KEYS = 2e3;
+var MAX_ARRAY_UNPROBED = 2e5;
+var HOLE_PROBES = 31;
+var MAX_FIELDS = 32;
+function contentsOf(source, limit = Number.POSITIVE_INFINITY) {
+  const whole = limit === Number.POSITIVE_INFINITY;
+  const given = kindOf(source);
+  const kind = whole && given === "array" && isSparse(source) ? "sparse" : given;
+  const items = itemsOf(source, kind, limit);
+  const keys = keysOf(source, kind, whole);
+  const isTable2 = kind === "map" || kind === "set";
+  return {
+    kind,
+    size: isTable2 ? source.size : items.length || keys.length,
+    items,
+    properties: keys.slice(0, limit).map((key) => [key, Object.getOwnPropertyDescriptor(source, key)])
+  };
+}
+function ownBytes(source, { kind, size }) {
+  const words2 = kind === "map" || kind === "set" || kind === "object" && size > MAX_FIELDS ? 8 : 1;
+  return BYTES_PER_OBJECT + (kind === "bytes" ? bytesOf(source).length : size * words2 * BYTES_PER_SLOT);
+}
+function* objectsIn({ kind, items, properties }) {
+  for (let i = 0; kind !== "bytes" && i < items.length; i++) {
+    const item = itemAt(items, i);
+    if (isObject(item)) yield item;
+  }
+  for (const [, { value }] of properties) if (isObject(value)) yield value;
+}
+function itemsOf(source, kind, limit) {
+  if (kind === "array" || kind === "bytes") return isList(source) ? source : bytesOf(source);
+  if (kind === "date") return [Date.prototype.getTime.call(source)];
+  if (kind === "node") return [nodeState(source)];
+  if (kind === "opaque") return hostState(source);
+  const items = [];
+  if (kind !== "map" && kind !== "set") return items;
+  let left = limit;
+  for (const [key, value] of (kind === "map" ? Map : Set).prototype.entries.call(source)) {
+    if (left-- <= 0) break;
+    if (kind === "map") items.push(key);
+    items.push(value);
+  }
+  return items;
+}
+function hostState(source) {
+  if (!hostClassOf(source)) return [];
+  const { bodyUsed, locked } = source;
+  return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
+}
+function keysOf(source, kind, whole) {
+  if (kind === "bytes" || kind === "node") return [];
+  if (kind !== "array") return whole ? Reflect.ownKeys(source) : Object.keys(source);
+  if (!whole || source.length > MAX_ARRAY_WITH_KEYS) return [];
+  const keys = Reflect.ownKeys(source);
+  return keys.slice(keys.indexOf("length") + 1);
+}
+function isSparse(array) {
+  if (array.length <= MAX_ARRAY_UNPROBED) return false;
+  let filled = 0;
+  for (let i = 0.5; i < HOLE_PROBES; i++)
+    filled += Number(Object.hasOwn(array, Math.floor(array.length * i / HOLE_PROBES)));
+  return filled < 2;
+}
+
+// src/common/values/comparable.ts
+var MAX_ENTRIES = 5e4;
+function comparableOf(source, limit, sorted = false) {
+  const { kind, size, items, properties } = contentsOf(source, Math.min(limit, MAX_ENTRIES));
+  const type = isList(source) ? "list" : tagOf(source);
+  if (isList(source) || kind === "bytes") {
+    const list = isList(source) ? source : items;
+    return { type, size: list.length, keys: [], values: sliceOf(list, limit) };
+  }
+  if (kind === "date" || kind === "node") return { type, size: 1, keys: [], values: items };
+  const hosted = kind === "opaque" ? hostContent(source) : void 0;
+  const whole = kind === "regexp" || type === "Error" ? String(source) : hosted;
+  if (whole !== void 0) return { type, size: 1, keys: [], values: [whole] };
+  if (size > Math.min(limit, MAX_ENTRIES)) return { type, size, keys: [], values: [] };
+  const entries = [];
+  if (kind === "set") for (let i = 0; i < size; i++) entries.push([items[i], true]);
+  else if (kind === "map") for (let i = 0; i < size; i++) entries.push([items[2 * i], items[2 * i + 1]]);
+  else for (const [key, { value }] of properties) entries.push([key, value]);
+  if (sorted || kind === "set" || kind === "map")
+    entries.sort(([a], [b]) => sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b)));
+  return {
+    type,
+    size: entries.length,
+    keys: entries.map(([key]) => key),
+    values: entries.map(([, value]) => value)
+  };
+}
+var sortKey = (key) => isObject(key) ? "" : typeof key + String(key);
+
+// src/common/values/equal.ts
+var ROUNDING_TOLERANCE = 1e-12;
+var MAX_OBJECTS = 2e4;
+var MAX_ITEMS = 5e6;
+var ABSENT = /* @__PURE__ */ Symbol("absent");
+function sameResult(first, second) {
+  return !firstDifference(first, second);
+}
+function firstDifference(first, second, skips) {
+  return orElse(() => {
+    const pending = [{ sides: [[first], [second]], pathTo: () => "" }];
+    const seen = /* @__PURE__ */ new Map();
+    let itemsLeft = MAX_ITEMS;
+    for (const { sides, pathTo } of pending) {
+      const [left = [], right = []] = sides;
+      for (let i = 0; i < left.length && itemsLeft-- > 0; i++) {
+        const a = left[i];
+        const b = right[i];
+        if (a === b) continue;
+        if (isObject(a) && isObject(b)) {
+          if (seen.size >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
+          seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
+          if (skips?.({ path: pathTo(i), values: [a, b] })) continue;
+          const contents = lineUp(comparableOf(a, MAX_ITEMS), comparableOf(b, MAX_ITEMS), pathTo(i));
+          pending.push(...contents);
+          if (contents.length > 0) continue;
+        } else if (sameLeaf(a, b)) continue;
+        return { path: pathTo(i), values: [a, b] };
+      }
+    }
+    return void 0;
+  }, void 0);
+}
+function sameLeaf(a, b) {
+  if (typeof a !== typeof b) return false;
+  if (typeof a !== "number" || typeof b !== "number") {
+    return typeof a === "function" || typeof a === "symbol" && String(a) === String(b);
+  }
+  if (Number.isInteger(a) && Number.isInteger(b)) return false;
+  return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
+}
+function lineUp(a, b, path) {
+  const { type, keys } = a;
+  const both = (read, step) => ({
+    sides: [a, b].map(read),
+    pathTo: (i) => path + step(i)
+  });
+  const sizes = (step) => [
+    both(
+      ({ size }) => [size],
+      () => step
+    )
+  ];
+  const values = (step) => both((side) => side.values, step);
+  if (type !== b.type || type === "Date" && !Object.is(a.values[0], b.values[0])) return [];
+  if (type === "Map" || type === "Set") {
+    const ofKeys = both(
+      (side) => side.keys,
+      () => type === "Map" ? ".keys()" : ".values()"
+    );
+    return a.size === b.size ? [ofKeys, values((i) => `.get(${preview(keys[i], 30)})`)] : sizes(".size");
+  }
+  if (Math.max(a.size, b.size) > MAX_ENTRIES && a.values.length * b.values.length === 0 && type !== "list")
+    return sizes(" (the count of keys)");
+  if (keys.length + b.keys.length === 0) {
+    if (a.size !== b.size) return type === "list" ? sizes(".length") : [];
+    return [values((i) => type === "list" || a.size > 1 ? `[${i}]` : "")];
+  }
+  const names = [.../* @__PURE__ */ new Set([...keys, ...b.keys])];
+  const byName = (side) => {
+    const own = new Map(side.keys.map((key, i) => [key, side.values[i]]));
+    return names.map((name) => own.has(name) ? own.get(name) : ABSENT);
+  };
+  return [both(byName, (i) => propertyText(names[i]))];
+}
+var propertyText = (key) => isIdentifier(key) ? `.${key}` : `[${preview(key, 30)}]`;
 
 // src/engine/guard/outside-state.ts
 var MAX_ITEMS_READ = 200;
@@ -4800,6 +4093,231 @@ function digestOf(result, room = DIGEST_ROOM, unseen = false) {
 }
 var liveDigestOf = (result) => digestOf(result, LIVE_ROOM, true);
 
+// src/common/copies/object-state.ts
+var untranslated = (value) => value;
+function stateOf(source) {
+  const { kind, size, items, properties } = contentsOf(source);
+  const prototype = Object.getPrototypeOf(source);
+  const extensible = Object.isExtensible(source);
+  const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
+  const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
+  return {
+    source,
+    kind,
+    size,
+    prototype,
+    items: kind === "bytes" ? bytesOf(source).slice() : sliceOf(items),
+    // Such a host's own properties are its internals.
+    properties: twin ? [] : properties,
+    extensible,
+    frozen: !extensible && Object.isFrozen(source),
+    twin,
+    shared: false
+  };
+}
+var hasAccessor = ({ properties }) => properties.some(([, descriptor]) => !("value" in descriptor));
+function hasChanged(state, translate = untranslated) {
+  const { kind, items, properties } = state;
+  const target = translate(state.source);
+  return orElse(() => {
+    if (Object.getPrototypeOf(target) !== state.prototype || Object.isExtensible(target) !== state.extensible)
+      return true;
+    if (kind === "bytes") return bytesDiffer(bytesOf(target), items);
+    const now = contentsOf(target);
+    if (now.items.length !== items.length) return true;
+    for (let i = 0; i < items.length; i++)
+      if (!Object.is(itemAt(now.items, i), translate(itemAt(items, i)))) return true;
+    const differs = ([key, { value, writable }], i) => {
+      const [nowKey, descriptor] = now.properties[i] ?? [];
+      return nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable;
+    };
+    return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
+  }, true);
+}
+function bytesDiffer(live, kept) {
+  for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
+  return live.length !== kept.length;
+}
+function fillCollection(target, { kind, items }, translate = untranslated) {
+  if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
+  for (let i = 0; kind === "map" && i < items.length; i += 2)
+    Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
+}
+function restore(state) {
+  const { source, kind, items, properties } = state;
+  Reflect.setPrototypeOf(source, state.prototype);
+  if (kind === "bytes") bytesOf(source).set(items);
+  if (kind === "date") source.setTime(items[0]);
+  if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
+  fillCollection(source, state);
+  if (kind === "array") restoreElements(source, items);
+  if (state.twin) return false;
+  const keys = contentsOf(source).properties.map(([key]) => key);
+  let inOrder = 0;
+  while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
+  for (const key of keys.slice(inOrder).reverse()) Reflect.deleteProperty(source, key);
+  for (const [key, descriptor] of properties) {
+    const now = Object.getOwnPropertyDescriptor(source, key);
+    if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
+    else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
+  }
+  return inOrder < Math.max(keys.length, properties.length);
+}
+function restoreElements(array, items) {
+  for (let i = 0; i < items.length; i++) {
+    if (!Object.hasOwn(items, i)) Reflect.deleteProperty(array, i);
+    else if (i >= array.length || !Object.is(itemAt(array, i), itemAt(items, i)))
+      Reflect.set(array, i, itemAt(items, i));
+  }
+  Reflect.set(array, "length", items.length);
+}
+
+// src/common/copies/object-copy.ts
+var { Buffer } = globalThis;
+function isOrdinary({ kind, prototype, properties }) {
+  return kind === "object" && properties.every(
+    ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
+  );
+}
+function layoutJson({
+  prototype,
+  properties
+}) {
+  if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
+  const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
+  return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
+}
+function startCopy(state) {
+  const { kind, prototype } = state;
+  if (kind === "object") return Object.create(prototype);
+  const copy = startBuiltIn(state);
+  return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
+}
+function startBuiltIn(state) {
+  const { source, kind, items, twin } = state;
+  if (twin) return new twin.constructor(twin);
+  if (kind === "map") return /* @__PURE__ */ new Map();
+  if (kind === "set") return /* @__PURE__ */ new Set();
+  if (kind === "date") return new Date(items[0]);
+  if (kind === "regexp") return new RegExp(source);
+  if (kind === "bytes") return copyBytes(state);
+  const array = items.slice();
+  if (kind === "array" && array.push(0)) array.pop();
+  return array;
+}
+function copyBytes({ source, items, prototype }) {
+  const { resizable, maxByteLength } = source;
+  const buffer = Reflect.construct(ArrayBuffer, [
+    items.length,
+    resizable ? { maxByteLength } : void 0
+  ]);
+  new Uint8Array(buffer).set(items);
+  if (!ArrayBuffer.isView(source)) return buffer;
+  if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
+  return viewLike(source, buffer);
+}
+function viewLike(view, buffer) {
+  return Reflect.construct(globalThis[tagOf(view)], [buffer]);
+}
+function finishCopy(copy, state, ordinary, translate) {
+  fillCollection(copy, state, translate);
+  for (const [key, descriptor] of state.properties) {
+    if (ordinary) copy[key] = translate(descriptor.value);
+    else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
+  }
+  if (state.frozen) Object.freeze(copy);
+  else if (!state.extensible) Object.preventExtensions(copy);
+}
+
+// src/common/copies/copier.ts
+var MAX_NARROWED_BYTES = 8e6;
+var Copier = class _Copier {
+  constructor(recipes) {
+    this.recipes = recipes;
+    this.indexOf = new Map(recipes.map(({ state }, i) => [state.source, i]));
+    this.layouts = `[${recipes.map(({ layout }) => layout)}]`;
+    this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
+  }
+  recipes;
+  /** Roughly what one copy weighs. */
+  bytes;
+  indexOf;
+  layouts;
+  narrowed = /* @__PURE__ */ new Map();
+  narrowedBytes = 0;
+  /** `states` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
+  static of(states, timed = true) {
+    const recipeFor = (state) => {
+      const ordinary = isOrdinary(state);
+      const children = [...objectsIn(state)].filter((child) => states.has(child));
+      const slots = children.length > 0 ? slotsOf(state).filter((i) => states.has(state.items[i])) : [];
+      return { state, ordinary, layout: timed && ordinary && layoutJson(state) || "0", slots, children };
+    };
+    return new _Copier([...states.values()].map(recipeFor));
+  }
+  get size() {
+    return this.recipes.length;
+  }
+  copies({ source }) {
+    return this.indexOf.has(source);
+  }
+  /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
+  narrowedTo(values) {
+    const key = String(values.map((value) => this.indexOf.get(value)));
+    let copier = this.narrowed.get(key);
+    if (copier) return copier;
+    const recipesOf = (objects) => objects.flatMap((object) => this.recipes[this.indexOf.get(object) ?? -1] ?? []);
+    copier = new _Copier([...closure(recipesOf(values), ({ children }) => recipesOf(children))]);
+    this.narrowedBytes += copier.bytes;
+    if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
+    return copier;
+  }
+  /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
+  copy(others) {
+    const copies = JSON.parse(this.layouts);
+    for (const [i, { state }] of this.recipes.entries()) copies[i] ||= startCopy(state);
+    const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
+    this.recipes.forEach(({ state, ordinary, slots }, i) => {
+      const copy = copies[i];
+      for (const slot of others ? slotsOf(state) : slots) copy[slot] = translate(state.items[slot]);
+      finishCopy(copy, state, ordinary, translate);
+    });
+    return translate;
+  }
+  /** The objects whose copies have changed. */
+  changesIn(copy) {
+    return this.recipes.map(({ state }) => state).filter((state) => hasChanged(state, copy));
+  }
+};
+function slotsOf({ kind, items }) {
+  const slots = [];
+  for (let i = 0; kind === "array" && i < items.length; i++) if (isObject(itemAt(items, i))) slots.push(i);
+  return slots;
+}
+function closure(start, next) {
+  const reached = new Set(start);
+  for (const item of reached) for (const other of next(item)) reached.add(other);
+  return reached;
+}
+function leastCopier({ copyable, bulk }, needed = []) {
+  const all = [...copyable.values()];
+  const childrenOf = (state) => [...objectsIn(state)].flatMap((child) => copyable.get(child) ?? []);
+  const parents = new Map(all.map((state) => [state, []]));
+  for (const state of all) for (const child of childrenOf(state)) parents.get(child)?.push(state);
+  const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
+  const required = closure([...needed, ...fragile], (state) => parents.get(state) ?? []);
+  const lent = all.filter((state) => (bulk || state.kind === "object") && !required.has(state));
+  const shared = bulk ? new Set(lent) : closure(lent, childrenOf);
+  return Copier.of(new Map([...copyable].filter(([, state]) => !shared.has(state))));
+}
+function copyOf(values, snapshot, timed = true) {
+  return values.map(Copier.of(snapshot.copyable, timed).copy());
+}
+function asTheyWere(values, snapshot) {
+  const changed = snapshot.changes().filter(({ shared }) => !shared);
+  return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
+}
+
 // src/engine/guard/first-call.ts
 function* firstCall(originals, text, call) {
   const { snapshot, args } = originals;
@@ -4932,24 +4450,6 @@ function dropsProxy({ snapshot }, copier, changed) {
   return [changed, [...snapshot.copyable.values()].filter((state) => copier.copies(state))].some(
     (states) => states.slice(0, MAX_TESTED_FOR_PROXY).some(({ source }) => hasTraps(source))
   );
-}
-
-// src/common/values/error.ts
-var MAX_MESSAGE = 1e3;
-var MAX_STACK = 4e3;
-function describeError(thrown) {
-  const field2 = (key) => {
-    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-    return typeof value === "string" ? value : void 0;
-  };
-  return {
-    name: field2("name") ?? "Error",
-    message: shorten(
-      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-      MAX_MESSAGE
-    ),
-    stack: shorten(field2("stack") ?? "", MAX_STACK)
-  };
 }
 
 // src/engine/measure/failure.ts
@@ -5116,7 +4616,7 @@ var FirstCalls = class {
     const { runner } = this;
     const { session, supply } = runner.shared;
     const { calls = to, checkResults, duration } = session.settings;
-    const digesting = supply.varies && (checkResults || session.observer);
+    const digesting = supply.varies && (checkResults || session.keepsDigests);
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
     const deadline = session.budgetNow() + FURTHER_SHARE * duration;
     if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
@@ -5140,9 +4640,9 @@ var FirstCalls = class {
   }
 };
 function firstCallOf({ fn, text, shared: { session, supply } }) {
-  return function* (calls, time) {
+  return function* (calls, time2) {
     if (missingCallback(text, supply.typical.length, session.settings) !== "later")
-      return yield* time(calls, supply.receivers ? fn : withThisTrap(fn, text));
+      return yield* time2(calls, supply.receivers ? fn : withThisTrap(fn, text));
     const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${session.advice.awaitCallback}`;
     return failedWith(new TypeError(message));
   };
@@ -5212,6 +4712,163 @@ var Feed = class {
     return lists;
   }
 };
+
+// src/common/copies/bulk-snapshot.ts
+var MAX_SLOTS = 8e6;
+var SLOTS_PER_STATE = 60;
+var MAX_FLAT_SIZE = 64;
+var PAGE_SLOTS = 8192;
+var SHAPES_KEPT = 32;
+var BulkSnapshot = class {
+  constructor(keptElsewhere) {
+    this.keptElsewhere = keptElsewhere;
+  }
+  keptElsewhere;
+  /** Unset if there was too much to read. */
+  complete = true;
+  /** Whether something here points to an object that is kept elsewhere. */
+  linksBack = false;
+  /** Each holds an object, the state of the first one that had its shape, and then its values; and so on. */
+  pages = [[]];
+  inFull = [];
+  shapes = [];
+  seen = /* @__PURE__ */ new Set();
+  slots = 0;
+  /** Adds `root` and all that it reaches. */
+  add(root) {
+    const pending = [root];
+    for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
+      const state = !this.seen.has(source) && orElse(() => stateOf(source), void 0);
+      if (!state) continue;
+      const waiting = pending.length;
+      for (const child of state.kind === "opaque" ? [] : objectsIn(state)) {
+        if (this.keptElsewhere.has(child)) this.linksBack = true;
+        else pending.push(child);
+      }
+      if (!this.keep(state) || source !== root && pending.length > waiting) this.seen.add(source);
+      this.complete = this.slots < MAX_SLOTS;
+    }
+  }
+  /** The earlier states of the objects that have changed. */
+  changes() {
+    const suspects = [...this.inFull];
+    for (const page of this.pages) {
+      for (let at = 0; at < page.length; at += 2 + page[at + 1].size) {
+        const [source, shape, start] = [page[at], page[at + 1], at + 2];
+        if (orElse(() => looksUnchanged(source, shape, page, start), false)) continue;
+        const items = page.slice(start, start + shape.items.length);
+        const properties = shape.properties.map(([key, flags], i) => [
+          key,
+          { ...flags, value: page[start + i] }
+        ]);
+        suspects.push({ ...shape, source, items, properties });
+      }
+    }
+    return suspects.filter((state) => hasChanged(state));
+  }
+  /** Returns whether it could be kept flat. */
+  keep(state) {
+    const { source, kind, size, items, properties } = state;
+    const plain2 = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
+    const flat = plain2 && size <= MAX_FLAT_SIZE;
+    this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
+    if (!flat) return !this.inFull.push(state);
+    const shape = this.shapes.find((known2) => sameShape(known2, state));
+    if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
+    if (this.pages.at(-1).length > PAGE_SLOTS)
+      this.pages.push(this.pages.pop().slice(), []);
+    this.pages.at(-1)?.push(source, shape ?? state, ...items, ...properties.map(([, { value }]) => value));
+    return true;
+  }
+};
+function sameShape(a, b) {
+  return a.size === b.size && a.prototype === b.prototype && a.extensible === b.extensible && a.properties.every(([key, { writable, enumerable }], i) => {
+    const [otherKey, other] = b.properties[i] ?? [];
+    return key === otherKey && writable === other?.writable && enumerable === other?.enumerable;
+  });
+}
+function looksUnchanged(source, shape, page, start) {
+  const { kind, size, properties } = shape;
+  let count = 0;
+  if (kind === "array") {
+    while (count < size && Object.is(itemAt(source, count), page[start + count])) count++;
+    if (source.length !== size) return false;
+  } else
+    for (const key in source)
+      if (key !== properties[count]?.[0] || !Object.is(source[key], page[start + count++])) return false;
+  return count === size && Object.isExtensible(source) === shape.extensible;
+}
+
+// src/common/copies/snapshot.ts
+var MAX_WATCHED_BEHIND_OPAQUE = 500;
+var CONTAINER_SHARE = 0.5;
+var Snapshot = class {
+  /** By source, in the order in which they were found. */
+  copyable = /* @__PURE__ */ new Map();
+  /** What can't be copied faithfully, and so is passed as it is. */
+  shared = [];
+  /** Objects past the limit. */
+  bulk;
+  constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
+    const read = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
+    const found = /* @__PURE__ */ new Set();
+    const states = [];
+    const crowded = [];
+    const follow = (contents, room = Math.min(limit, found.size + limit * CONTAINER_SHARE)) => {
+      for (const child of objectsIn(contents)) {
+        if (found.size >= room && !found.has(child)) return void crowded.push(contents);
+        found.add(child);
+      }
+    };
+    follow({ kind: "array", size: values.length, items: values, properties: [] });
+    for (const source of found) {
+      const state = read(source);
+      if (state) states.push(state);
+      if (state && canCopy(state)) follow(state);
+    }
+    const aliased = aliasedBytes(states);
+    for (const state of states) {
+      if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
+      else this.shared.push(state);
+    }
+    if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
+    for (const contents of this.bulk ? crowded : [])
+      for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
+    const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
+    for (const state of this.shared) {
+      state.shared = true;
+      for (const child of objectsIn(state)) {
+        if (found.size >= watchLimit) break;
+        const hidden2 = !found.has(child) && read(child);
+        found.add(child);
+        if (hidden2) this.shared.push(hidden2);
+      }
+    }
+  }
+  /** The earlier states of the objects that have changed. */
+  changes() {
+    const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
+    return own.concat(this.bulk?.changes() ?? []);
+  }
+};
+function canCopy(state) {
+  const { source, kind, twin } = state;
+  if (kind === "opaque" || kind === "node") return !!twin;
+  if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
+  return !hasAccessor(state);
+}
+function aliasedBytes(parts) {
+  const aliased = /* @__PURE__ */ new Set();
+  const furthest = /* @__PURE__ */ new Map();
+  const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
+  for (const { state, view } of views) {
+    const before = furthest.get(view.buffer);
+    const end = view.byteOffset + view.length;
+    if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
+    if (!before || end > before.end) furthest.set(view.buffer, { state, end });
+  }
+  return aliased;
+}
 
 // src/engine/guard/results.ts
 var MAX_COPIED_OBJECTS = 2e3;
@@ -5515,7 +5172,7 @@ var HostHooks = class {
 var LOOKS = [1, 16, 256, 4096];
 var [FIRST_SHARE, LATER_SHARE] = [0.05, 0.01];
 var [MORE_CALLS, MORE_WORK] = [4, 3];
-var MAX_CALLS = 20;
+var MAX_CALLS2 = 20;
 var [WAIT_SHARE, RUNNER_WAIT_MS] = [0.125, 500];
 var IDLE_MS = 5;
 function mayHidePromises({ text, results: { last: result } }) {
@@ -5587,7 +5244,7 @@ var QueueWatch = class {
     return session.mayWait && !Number.isFinite(callLimit) && backlog.dueMs <= this.mostWaitMs;
   }
   limit(calls) {
-    this.callLimit = Math.max(MAX_CALLS, calls);
+    this.callLimit = Math.max(MAX_CALLS2, calls);
   }
   accept(backlog, calls) {
     const { session } = this;
@@ -5638,7 +5295,7 @@ var CallByCall = class {
   clock;
   random = new Random();
   ditherMs = 0;
-  *time(calls, time, around = (call) => call) {
+  *time(calls, time2, around = (call) => call) {
     const { now, stepMs } = this.clock;
     const { count, lists, receivers, perCall } = calls;
     const start = now();
@@ -5651,7 +5308,7 @@ var CallByCall = class {
         lists: [lists[place]],
         receivers: receivers && [receivers[place]]
       };
-      total2 = joined(total2, yield* around(this.dithered(time(one))));
+      total2 = joined(total2, yield* around(this.dithered(time2(one))));
     }
     const wallMs = now() - start;
     const cycleMs = (wallMs + stepMs) / count;
@@ -5999,6 +5656,37 @@ var OutputWatch = class {
   }
 };
 
+// src/engine/measure/loop/page-changes.ts
+var CHANGES_PER_MS = 10;
+var MIN_CALLS2 = 5;
+var PageChanges = class {
+  constructor(durationMs) {
+    this.durationMs = durationMs;
+  }
+  durationMs;
+  count = 0;
+  calls = 0;
+  get callLimit() {
+    if (this.count === 0) return Number.POSITIVE_INFINITY;
+    return Math.max(MIN_CALLS2, Math.ceil(CHANGES_PER_MS * this.durationMs * this.calls / this.count));
+  }
+  *watch(batch) {
+    const add2 = (records) => {
+      this.count += sum(records.map((record) => record.addedNodes.length + record.removedNodes.length || 1));
+    };
+    const observer = new MutationObserver(add2);
+    observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+    try {
+      const timing = yield* batch;
+      this.calls += timing?.calls ?? 0;
+      return timing;
+    } finally {
+      add2(observer.takeRecords());
+      observer.disconnect();
+    }
+  }
+};
+
 // src/engine/measure/loop/batch-sizer.ts
 var MAX_GROWTH = 4;
 var MAX_BATCH_CALLS = 2 ** 27;
@@ -6131,14 +5819,14 @@ var SetupWatch = class {
   calls = 0;
   dearFirstCalls = 0;
   /** Times a batch, with its first call apart from the rest. */
-  *time(calls, time) {
+  *time(calls, time2) {
     const { count, perCall } = calls;
     this.batches++;
     this.calls += count;
-    if (perCall || count < 2) return yield* time(calls);
-    const first = yield* time({ ...calls, count: 1 });
+    if (perCall || count < 2) return yield* time2(calls);
+    const first = yield* time2({ ...calls, count: 1 });
     if (first.failure) return first;
-    const rest = yield* time({ ...calls, count: count - 1 });
+    const rest = yield* time2({ ...calls, count: count - 1 });
     if (first.ms > DEAR_MS + DEAR_FACTOR * rest.ms / (count - 1)) this.dearFirstCalls++;
     return joined(first, rest);
   }
@@ -6159,7 +5847,7 @@ var BatchRunner = class {
     this.shared = shared;
     this.subject = subject;
     const { session, supply, originals } = shared;
-    const { callback = false, calls } = session.settings;
+    const { callback = false, calls, duration } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
     this.width = paddableWidth(outlineOf(this.fn)) === void 0 ? 0 : shared.width;
@@ -6173,6 +5861,7 @@ var BatchRunner = class {
     this.insisted = session.insists;
     const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
     if (!calls) this.output = new OutputWatch(originals.isHooked, countItems);
+    if (inPage() && session.debugged) this.pageChanges = new PageChanges(duration);
   }
   shared;
   subject;
@@ -6188,6 +5877,7 @@ var BatchRunner = class {
   openingMs = [];
   setups = new SetupWatch();
   output;
+  pageChanges;
   plan = AS_GIVEN;
   series;
   /** With the index of the input that it failed on, if that is known. */
@@ -6203,7 +5893,7 @@ var BatchRunner = class {
   /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
   get callLimit() {
     const forOutput = !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
-    return Math.min(forOutput, this.queues.callLimit);
+    return Math.min(forOutput, this.queues.callLimit, this.pageChanges?.callLimit ?? forOutput);
   }
   /** Whether something outside may grow with every call. */
   get mayGrow() {
@@ -6224,7 +5914,8 @@ var BatchRunner = class {
   /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
   *forTiming(work, from, firstCallOf2) {
     const { supply } = this.shared;
-    const timing = yield* this.hooked(this.output?.watch(work) ?? work, firstCallOf2);
+    const batch = this.hooked(this.output?.watch(work) ?? work, firstCallOf2);
+    const timing = yield* this.pageChanges?.watch(batch) ?? batch;
     const { error, place } = timing?.failure ?? {};
     if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
     if (!timing || timing.failure) return void 0;
@@ -6266,15 +5957,15 @@ var BatchRunner = class {
   }
   time = (calls, fn = this.fn) => {
     const plainly = (part) => timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
-    const time = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
-    const batch = (drain) => this.shared.originals.hooked.reset ? this.callByCall.time(calls, time, (call) => this.hooks.around(call, drain)) : time(calls);
+    const time2 = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
+    const batch = (drain) => this.shared.originals.hooked.reset ? this.callByCall.time(calls, time2, (call) => this.hooks.around(call, drain)) : time2(calls);
     return this.noted(this.microtasks.time(batch));
   };
   /** The calls on the next inputs, with all that watches them. */
   next(count, leadInMs, onStart) {
-    const through = (calls, time) => {
+    const through = (calls, time2) => {
       onStart?.();
-      return this.shared.originals.hooked.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
+      return this.shared.originals.hooked.setup ? this.setups.time(calls, time2) : time2({ ...calls, leadInMs });
     };
     const from = this.feed.next;
     const work = this.observed(this.run(from, count, through));
@@ -6312,6 +6003,32 @@ var BatchRunner = class {
   }
 };
 
+// src/engine/check/args.ts
+var MAX_ARGUMENTS2 = 1e4;
+function toArgumentList(caller, args) {
+  if (!isArray(args)) return args === void 0 ? [] : [args];
+  if (args.length > MAX_ARGUMENTS2) {
+    throw new RangeError(
+      `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
+    );
+  }
+  return Array.from(args);
+}
+function checkArgs(caller, args, { inputs, vary }) {
+  const list = toArgumentList(caller, args);
+  if (inputs && list.length > 0 && args !== null) {
+    throw new TypeError(
+      `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
+    );
+  }
+  if (inputs && vary) {
+    throw new TypeError(
+      `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
+    );
+  }
+  return list;
+}
+
 // src/engine/arguments/order.ts
 var SEED = 1;
 var MAX_SHUFFLED = 500;
@@ -6331,6 +6048,437 @@ function ownInput(index, { lists, copierFor }) {
   const list = lists[index % lists.length];
   return copierFor ? list.map(copierFor(list).copy()) : list;
 }
+
+// src/engine/arguments/vary/numbers.ts
+var MAX_DECIMALS = 6;
+var LONE_DIGITS = 7;
+var FINEST_STEPS = 2 ** 50;
+function scaleOf(values, largest) {
+  for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
+    if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
+  return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
+}
+var stored = (value) => (value | 0) === value ? value | 0 : value;
+function lone(value) {
+  const size = Math.abs(value);
+  const whole = Number.isInteger(value);
+  const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
+  const scale = Math.max(scaleOf([value], size), digits);
+  const low = Math.ceil(size * scale / 2);
+  const steps = Math.round(size * scale) - low + 1;
+  return (_, random) => {
+    const drawn = Math.sign(value) * (low + random.below(steps)) / scale;
+    return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
+  };
+}
+function firstAtLeast(sorted, value) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (itemAt(sorted, middle) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function numbersLike(values, mustChange) {
+  if (values.length === 1) return lone(values[0]);
+  const sorted = Float64Array.from(values).sort();
+  const [least, most] = [sorted[0], sorted.at(-1)];
+  const scale = scaleOf(values, Math.max(-least, most));
+  const lows = new Float64Array(values.length);
+  const steps = new Float64Array(values.length);
+  for (const [i, value] of values.entries()) {
+    const rank3 = firstAtLeast(sorted, value);
+    const own = Math.round(value * scale);
+    const before = Math.round((sorted[rank3 - 1] ?? value) * scale);
+    const after2 = Math.round((sorted[rank3 + 1] ?? value) * scale);
+    const low = Math.min(own, Math.floor((before + own) / 2) + 1);
+    lows[i] = low;
+    steps[i] = sorted[rank3 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
+  }
+  if (mustChange && steps.every((count) => count < 2))
+    return (index, random) => stored(values[index + random.below(2)] ?? values[index]);
+  return (index, random) => {
+    const count = steps[index];
+    if (count < 2) return stored(values[index]);
+    const drawn = (lows[index] + random.below(count)) / scale;
+    return stored(Math.min(most, Math.max(least, drawn)));
+  };
+}
+
+// src/engine/arguments/vary/strings.ts
+var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
+var SHORT_DIGITS = 4;
+var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
+var CHUNK = 8192;
+var [ZERO, UPPER, LOWER] = [48, 65, 97];
+var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
+function textOf(codes) {
+  if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
+  const chunks = [];
+  for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
+  return chunks.join("");
+}
+var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
+function numberEdits(number, start) {
+  if (number.length > SHORT_DIGITS)
+    return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
+  const value = Number(number);
+  const digits = String(value).length;
+  const low = 10 ** (digits - 1);
+  return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
+}
+function editsOf(text) {
+  const count = HEXADECIMAL.test(text) ? 6 : 26;
+  const letters = [];
+  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
+    const code = piece.charCodeAt(0);
+    if (code < UPPER) return numberEdits(piece, at);
+    if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
+    return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
+  });
+}
+function scrambler(text, from, to) {
+  const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
+  if (edits.length === 0) return () => text;
+  const codes = codesOf(text);
+  return (random) => {
+    for (const { at, low, count, digits, letters } of edits) {
+      let value = letters ? letters[random.below(letters.length)] : low + random.below(count);
+      if (!digits) codes[at] = value | 0;
+      for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
+    }
+    return textOf(codes);
+  };
+}
+function sharedEnding(values) {
+  if (values.length < 2) return 0;
+  const [first = ""] = values;
+  let length = 0;
+  while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
+    length++;
+  return length;
+}
+function stringsLike(values, inOrder, stays) {
+  const ordered = inOrder ? values : [...values].sort();
+  const folded = ordered.map((text) => text.toLowerCase());
+  const ending = sharedEnding(values);
+  const scramblers = new Map(
+    ordered.map((text, i) => {
+      const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
+      const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
+      return [text, scrambler(text, from, text.length - ending)];
+    })
+  );
+  const own = values.map((text) => scramblers.get(text));
+  return (index, random) => own[index]?.(random);
+}
+
+// src/engine/arguments/vary/column.ts
+function drawFor(own, inOrder, bare2, stays) {
+  if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
+  return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare2) : (index) => own[index];
+}
+function fillersFor({ slots, bare: bare2 }, stays) {
+  return [...groupBy(slots, ({ value }) => Number.isFinite(value) || typeof value).values()].flatMap(
+    (typed) => {
+      const own = typed.map(({ value }) => value);
+      const inOrder = isSorted(own) || typeof own[0] === "string" && isSorted(own, (a, b) => a.localeCompare(b));
+      const draw = drawFor(own, inOrder, bare2, stays);
+      return [...groupBy(own.keys(), (index) => !inOrder && own[index]?.length).values()].map(
+        (indices) => {
+          const order = Int32Array.from(indices);
+          return (random) => {
+            for (let i = 0; !inOrder && i < order.length; i++) {
+              const other = random.below(i + 1);
+              order[i] = order[other];
+              order[other] = indices[i];
+            }
+            for (let i = 0; i < order.length; i++) {
+              const { holder, key } = typed[indices[i]];
+              Reflect.set(holder, key, draw(order[i], random));
+            }
+          };
+        }
+      );
+    }
+  );
+}
+
+// src/engine/arguments/vary/pool.ts
+var MAX_MADE_ANEW = 64;
+var MAX_VALUES_ANEW = 2e3;
+var POOLED_VALUES = 25e4;
+var MIN_POOL = 4;
+var STREAMS = 64;
+var MAX_RENEWED_FIELDS = 64;
+var Pool = class {
+  constructor(template, fillers, stream) {
+    this.template = template;
+    this.fillers = fillers;
+    this.stream = stream;
+    const { size, copier, outer, texts } = template;
+    const characters = sum(texts.map(({ length }) => length));
+    const pooled = copier.size + texts.length >= MAX_MADE_ANEW || size > MAX_VALUES_ANEW;
+    this.size = pooled ? Math.max(MIN_POOL, Math.ceil(POOLED_VALUES / (size + characters / BYTES_PER_SLOT))) : 0;
+    this.bytes = pooled && outer ? ownBytes(outer.source, outer) : copier.bytes + BYTES_PER_OBJECT * (texts.length + 1) + characters;
+    this.layout = outer && outer.size <= MAX_RENEWED_FIELDS && isOrdinary(outer) ? layoutJson(outer) : void 0;
+  }
+  template;
+  fillers;
+  stream;
+  /** Roughly what each call's own part weighs. */
+  bytes;
+  size;
+  layout;
+  random = new Random();
+  kept = [];
+  /** For a function that changes what it gets, `copy` gives its own copies of the user's objects. */
+  take(index, copy) {
+    const turn = this.size ? index % this.size : index;
+    if (!this.size || copy) return this.make(turn, this.template.keepsObjects ? copy : void 0);
+    this.kept[turn] ??= this.make(turn);
+    return this.renewed(this.kept[turn]);
+  }
+  make(turn, copy) {
+    this.random.seed(turn * STREAMS + this.stream);
+    for (const fill of this.fillers) fill(this.random);
+    return this.template.build(copy);
+  }
+  /** So that a cache that goes by identity never knows it. */
+  renewed(value) {
+    const { outer, linksBack } = this.template;
+    if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
+    if (!outer?.extensible || linksBack) return value;
+    if (isArray(value) && value.constructor === Array && outer.properties.length === 0) return sliceOf(value);
+    return this.layout ? Object.assign(JSON.parse(this.layout), value) : value;
+  }
+};
+
+// src/engine/arguments/vary/relations.ts
+var MIN_TABLE_KEYS = 16;
+var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
+var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
+function nearest(list, field2, own) {
+  const closer = (best2, item) => {
+    const value = field2 ? item?.[field2] : item;
+    const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
+    return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
+  };
+  const best = Array.prototype.reduce.call(
+    list,
+    closer,
+    Number.POSITIVE_INFINITY
+  );
+  return Number.isFinite(best) ? best : own;
+}
+function inTable(value, keys) {
+  const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
+  const alike = [
+    value,
+    ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
+  ];
+  return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
+}
+function inList(value, list) {
+  const first = itemAt(list, 0);
+  const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
+  for (const field2 of [void 0, ...fields]) {
+    const read = (items, index) => {
+      const item = itemAt(items, index);
+      return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
+    };
+    const places = sliceOf(list).flatMap(
+      (_, i) => typeof read(list, i) === typeof value ? i : []
+    );
+    if (!places.some((place) => read(list, place) === value)) continue;
+    const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
+    if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
+      return {
+        pick(holder, own) {
+          const at = firstAtLeast(holder, own);
+          return nearest(
+            [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
+            void 0,
+            own
+          );
+        }
+      };
+    return {
+      pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[random.below(places.length)]))
+    };
+  }
+  return void 0;
+}
+function relationTo(value, holder) {
+  if (typeof holder === "string") {
+    const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
+    const end = at + String(value).length;
+    return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
+  }
+  if (!isObject(holder)) return void 0;
+  if (isList(holder)) return inList(value, holder);
+  if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
+  const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
+  if (keys.length < MIN_TABLE_KEYS) return void 0;
+  return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
+}
+function mirrorsTable(value, args) {
+  const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
+  return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
+}
+function relationsOf(value, args) {
+  if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
+  return args.flatMap((holder, place) => {
+    const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
+    return relation ? { ...relation, holder: place } : [];
+  });
+}
+
+// src/engine/arguments/vary/template.ts
+function isVariable(source) {
+  if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
+  let items = 0;
+  Array.prototype.forEach.call(source, () => items++);
+  return items === source.length;
+}
+var Template = class {
+  roles = [];
+  texts = [];
+  copier;
+  /** The state of the argument itself, unless it is no object or is passed as it is. */
+  outer;
+  /** How many values it holds. */
+  size = 0;
+  /** Whether it holds objects that are passed as they are. */
+  keepsObjects = false;
+  /** Whether something inside points to the argument itself. */
+  linksBack = false;
+  root;
+  /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
+  constructor(argument, fits) {
+    const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
+    const { copyable } = new Snapshot([argument], { admits });
+    const roleOf = /* @__PURE__ */ new Map();
+    const add2 = (value, holder, key, role) => {
+      this.size++;
+      if (isObject(value)) {
+        this.keepsObjects ||= !copyable.has(value);
+        this.linksBack ||= value === argument && holder !== this.root;
+        if (!roleOf.has(value)) roleOf.set(value, role);
+      } else if (value != null && typeof value !== "symbol" && typeof value !== "function") {
+        if (typeof value === "string" && fits(value.length)) this.texts.push(value);
+        role.slots.push({ value, holder, key });
+      }
+    };
+    this.root = { value: argument };
+    add2(argument, this.root, "value", this.newRole(false));
+    for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
+      const role = roleOf.get(source);
+      const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
+      const itemRole = list.length > 0 ? this.newRole(true) : role;
+      for (let i = 0; i < list.length; i++) add2(itemAt(list, i), list, i, itemRole);
+      for (const [key, descriptor] of properties)
+        add2(descriptor.value, descriptor, "value", this.fieldOf(role, key));
+    }
+    this.outer = copyable.get(argument);
+    this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
+  }
+  /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
+  build(others) {
+    const { value } = this.root;
+    return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
+  }
+  /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
+  fieldOf(owner, key) {
+    owner.fields ??= /* @__PURE__ */ new Map();
+    let role = owner.fields.get(key);
+    for (let outer = owner; outer && !role; outer = outer.owner)
+      if (outer.key === key) role = outer;
+    role ??= this.newRole(false, key, owner);
+    owner.fields.set(key, role);
+    return role;
+  }
+  newRole(bare2, key, owner) {
+    return this.roles[this.roles.push({ slots: [], bare: bare2, key, owner }) - 1];
+  }
+};
+
+// src/engine/arguments/vary/look-alikes.ts
+var MAX_VALUES = 1e6;
+var EXAMPLES_TRIED = 8;
+var GARBAGE_BYTES = 300;
+function wordsOf({ texts }, names) {
+  const alike = groupBy(texts, (text) => text);
+  return (text) => !!alike.get(text)?.[1] || text.split(".").every((word) => names.has(word));
+}
+var LookAlikes = class {
+  constructor(caller, args, { listInputs } = CONSOLE_ADVICE) {
+    this.args = args;
+    const all = args.map((value) => relationsOf(value, args));
+    const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
+    let values = 0;
+    const fits = (more) => {
+      values += more;
+      return values <= MAX_VALUES;
+    };
+    const templates = args.map((value, place) => staysWhole(place) ? void 0 : new Template(value, fits));
+    if (!fits(0))
+      throw new RangeError(
+        `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". ${listInputs}`
+      );
+    const names = new Set(
+      templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
+    );
+    this.pools = templates.map((template, place) => {
+      if (!template) return void 0;
+      const stays = wordsOf(template, names);
+      const fillers = template.roles.flatMap((column) => fillersFor(column, stays));
+      const firstEqual = args.findIndex((other) => sameResult(other, args[place]));
+      return new Pool(template, fillers, firstEqual);
+    });
+    this.relations = all.map(
+      (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
+    );
+    this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
+    this.bytes = this.pools.reduce((bytes, pool2) => bytes + (pool2?.bytes ?? 0), GARBAGE_BYTES);
+    this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
+    for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
+      const made = this.make(index);
+      if (!sameResult(made, args)) this.example = previewArguments(made);
+    }
+  }
+  args;
+  /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
+  example = null;
+  /** Roughly what one weighs. */
+  bytes;
+  /** Whether they hold objects of the user's own. */
+  keepsObjects;
+  pools;
+  relations;
+  /** For each argument, the first place where it was passed. */
+  firsts;
+  random = new Random();
+  /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
+  make(index, copy) {
+    const { pools, relations, firsts, random } = this;
+    const made = copy ? this.args.map(copy) : this.args.slice();
+    for (let place = 0; place < made.length; place++) {
+      const pool2 = pools[place];
+      const first = firsts[place];
+      if (first < place) made[place] = made[first];
+      else if (pool2) made[place] = pool2.take(index, copy);
+    }
+    for (let place = 0; place < made.length; place++) {
+      const relation = relations[place];
+      if (!relation) continue;
+      random.seed(-index - place * MAX_VALUES);
+      made[place] = relation.pick(made[relation.holder], made[place], random);
+    }
+    return made;
+  }
+};
 
 // src/engine/arguments/supplies.ts
 var MAX_WEIGHED_OBJECTS = 4e4;
@@ -6526,8 +6674,8 @@ var Blank = class {
     if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
     if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
     const calls = padded({ count: Math.min(...limits), perCall: path.perCall, lists, receivers }, path.width);
-    const time = (some) => this.time(some, round);
-    return yield* originals.hooked.reset ? this.callByCall.time(calls, time) : time(calls);
+    const time2 = (some) => this.time(some, round);
+    return yield* originals.hooked.reset ? this.callByCall.time(calls, time2) : time2(calls);
   }
   *time(calls, round) {
     const { session, supply } = this.shared;
@@ -6541,7 +6689,7 @@ var Blank = class {
 // src/engine/measure/probes/allocation.ts
 var AIMED_BYTES = 2e5;
 var SIZING_CALLS = 20;
-var MAX_CALLS2 = 5e3;
+var MAX_CALLS3 = 5e3;
 var MAX_BATCH_MS = 15;
 var MAX_PASS_MS = 100;
 var AGREEING = 3;
@@ -6555,7 +6703,7 @@ function* weigh(runner, gauge) {
   const deadline = hostNow() + weighingMs();
   const affordable = Math.max(
     1,
-    Math.min(MAX_CALLS2, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
+    Math.min(MAX_CALLS3, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
   );
   if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
   let failed = false;
@@ -6563,14 +6711,14 @@ function* weigh(runner, gauge) {
     let bytes = Number.NaN;
     const finished = yield* runner.probe(
       Math.ceil(count2 / callsPerPass) * callsPerPass,
-      function* (calls, time) {
+      function* (calls, time2) {
         if (withGarbage) allocateGarbage(GARBAGE_SLOTS);
         const closeBlank = gauge.open();
-        yield* time(calls, blank);
+        yield* time2(calls, blank);
         const overhead2 = closeBlank();
-        const close = gauge.open();
-        const timed = yield* time(calls);
-        const growth = close();
+        const close2 = gauge.open();
+        const timed = yield* time2(calls);
+        const growth = close2();
         if (overhead2 >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead2) / calls.count;
         return timed;
       }
@@ -6595,61 +6743,6 @@ function* weigh(runner, gauge) {
       return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
   }
   return null;
-}
-
-// src/engine/measure/probes/debugger.ts
-var LIMIT = 9;
-var PROBES = 3;
-var ROUNDS = 4;
-var PROBE_MS = 0.5;
-var CALLS_PER_READ = 50;
-var MAX_TURNS = 2e4;
-var nothing = () => {
-};
-function leastMs(action) {
-  const costs = Array.from({ length: PROBES }, () => {
-    const before = hostNow();
-    let start = before;
-    for (let i = 0; start === before && i < MAX_TURNS * CALLS_PER_READ; i++) start = hostNow();
-    let calls = 0;
-    for (; hostNow() - start < PROBE_MS && calls < MAX_TURNS; calls += CALLS_PER_READ) {
-      for (let i = 0; i < CALLS_PER_READ; i++) action();
-    }
-    return (hostNow() - start) / calls;
-  });
-  return Math.min(...costs);
-}
-function inflatedStepMs() {
-  const settled = Promise.resolve();
-  let [stepMs, yardstickMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-  for (let round = 0; round < ROUNDS; round++) {
-    stepMs = Math.min(
-      stepMs,
-      leastMs(() => settled.then(nothing))
-    );
-    yardstickMs = Math.min(
-      yardstickMs,
-      leastMs(() => JSON.parse("{}"))
-    );
-    if (!(yardstickMs > 0 && stepMs > LIMIT * yardstickMs)) return void 0;
-  }
-  return stepMs;
-}
-function countingTurns(fn, limit, report) {
-  return function(...args) {
-    const most = Math.min(limit, MAX_TURNS);
-    let turns = 0;
-    let over = false;
-    const spin2 = () => {
-      if (!over && turns++ < most) Promise.resolve().then(spin2);
-    };
-    const call = Promise.resolve(fn.apply(this, args)).finally(() => {
-      over = true;
-      if (turns < most) report(turns);
-    });
-    Promise.resolve().then(spin2);
-    return call;
-  };
 }
 
 // src/engine/measure/probes/function-argument.ts
@@ -6692,8 +6785,8 @@ var COLD_CHARACTER_MS = 5e-7;
 var PAGE_CHARACTERS = 4096;
 var MIN_READING_MS = 0.1;
 var TICKS_PER_READING = 8;
-var MIN_TICKS3 = 4;
-var MAX_CALLS3 = 1e5;
+var MIN_TICKS4 = 4;
+var MAX_CALLS4 = 1e5;
 var GROWTH = 4;
 var MAX_BATCHES = 200;
 var READINGS = 8;
@@ -6742,7 +6835,7 @@ function arranged({ finish, argument }, { fn, series }, calls, changed) {
   return [calls, series.path.awaited ? waiting : plain2];
 }
 function mostCalls({ argument }, { series, feed }, args) {
-  const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS3;
+  const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS4;
   return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
 }
 function* secondLook(runner, experiment, args, deadline) {
@@ -6766,7 +6859,7 @@ function* secondLook(runner, experiment, args, deadline) {
     do {
       const timing = yield* runner.probe(
         count,
-        (given, time) => time(...arranged(experiment, runner, given, changed)),
+        (given, time2) => time2(...arranged(experiment, runner, given, changed)),
         from
       );
       if (!timing) return Number.NaN;
@@ -6776,7 +6869,7 @@ function* secondLook(runner, experiment, args, deadline) {
     } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
     batchesEach = batches;
     if (changed) changedCalls += calls;
-    return changed && !enough() && ms < MIN_TICKS3 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
+    return changed && !enough() && ms < MIN_TICKS4 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
   }
   const readings = [yield* read(true, deadline)];
   const controls = [];
@@ -6803,9 +6896,6 @@ function* secondLook(runner, experiment, args, deadline) {
 // src/engine/measure/probes/probes.ts
 var LOOKING_SHARE = 0.04;
 var MAX_REPEATED_CALL_MS = 50;
-var WAIT_STEPS = 2;
-var FAN_OUT_STEPS = 100;
-var BLANK_STEPS = 0.1;
 var Probes = class {
   constructor(runners, shared, moreToCome) {
     this.runners = runners;
@@ -6825,13 +6915,10 @@ var Probes = class {
   *run() {
     const { runners, renewable, lookingMs } = this;
     const { session, supply, originals } = this.shared;
-    const { memory, clock } = session.settings;
+    const { memory } = session.settings;
     const gauge = memory ? openGauge() : void 0;
-    const promises = ({ failure, series, text }) => !failure && (series.path.awaited || usesPromises(text));
-    const stepMs = !clock && runners.some(promises) ? inflatedStepMs() : void 0;
     const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
     for (const [runner, probed] of all) {
-      if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs));
       if (memory && originals.hooked.reset) probed.bytes = "reset";
       else if (memory && runner.queues.backlog) probed.bytes = "queued";
       else if (memory && !runner.failure)
@@ -6850,17 +6937,6 @@ var Probes = class {
 };
 function mayCallAgain({ shared, series }) {
   return !shared.session.settings.calls && series.sizer.callMs <= MAX_REPEATED_CALL_MS;
-}
-function* stepsOf(runner, stepMs) {
-  const { path, sizer } = runner.series;
-  if (!path.awaited) return sizer.callMs > stepMs / 2 ? WAIT_STEPS : 0;
-  let steps = WAIT_STEPS;
-  if (!mayCallAgain(runner)) return steps;
-  const counted2 = countingTurns(runner.fn, 10 + 10 * sizer.callMs / stepMs, (turns) => {
-    steps = awaitsSideBySide(runner.text) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
-  });
-  yield* runner.probe(1, (calls, time) => time(calls, counted2));
-  return steps;
 }
 
 // src/engine/guard/agreement.ts
@@ -6897,8 +6973,8 @@ var answersIn = (all) => [...all].flatMap(
   ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
 );
 function givesNothing(digests) {
-  const nothing2 = digestOf(void 0);
-  return [...digests.values()].flat().every((digest) => digest === nothing2);
+  const nothing = digestOf(void 0);
+  return [...digests.values()].flat().every((digest) => digest === nothing);
 }
 var ResultCheck = class {
   constructor(runners, shared, charge) {
@@ -6982,7 +7058,92 @@ var ResultCheck = class {
   }
 };
 
+// src/common/host/built-ins.ts
+var UNSLOWED_GLOBALS = words(
+  "Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"
+);
+var OTHER_GLOBALS = words(
+  "Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"
+);
+var BuiltIns = class {
+  /** How to reach each from the global object, as in `['Array', 'prototype', 'slice']`. */
+  paths = /* @__PURE__ */ new Map();
+  /** The names of their methods, and of those that the page has added or replaced. */
+  methods = /* @__PURE__ */ new Set();
+  patched = /* @__PURE__ */ new Set();
+  constructor(globals = [...UNSLOWED_GLOBALS, ...OTHER_GLOBALS]) {
+    for (const name of globals) this.add(globalThis[name], [name]);
+    for (const [owner, path] of this.paths) {
+      for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+        if (typeof value === "function") this.methods.add(key);
+        if (key === "prototype" || !isObject(value)) this.add(value, [...path, key]);
+      }
+    }
+  }
+  add(value, path) {
+    if (typeof value === "function" && !isNative(value)) this.patched.add(path.at(-1));
+    else if ((Object(value) === value || typeof value === "symbol") && !this.paths.has(value))
+      this.paths.set(value, path);
+  }
+};
+
+// src/common/source/variables.ts
+var RESERVED = ["undefined", "NaN", "Infinity", "arguments", "super", "extends", "debugger"];
+var opensParameters = (text, at) => isOneOf(text.tokens[at], "(") && isOneOf(text.tokens[text.after(at)], "{") && !isOneOf(text.tokens[at - 1], "if", "for", "while", "switch", "await");
+function isNoVariable(text, at) {
+  const { tokens } = text;
+  const [before, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+  const inClass = tokens.slice(Math.max(0, token.parent - 4), token.parent).some((one) => isOneOf(one, "class"));
+  return token.text[0] === "#" || opensParameters(text, at + 1) || isOneOf(token, "get", "set") && opensParameters(text, at + 2) || inClass && (token.text === "static" || isOneOf(next, "=", ";")) || isOneOf(next, ":") && isOneOf(tokens[at + 2], "for", "while", "do") || isOneOf(before, "break", "continue");
+}
+function outsideVariables(text) {
+  const { tokens } = text;
+  const declared = tokens.flatMap((token, at) => {
+    const isNamed = isOneOf(token, "function", "class");
+    const name = tokens[at + (isOneOf(tokens[at + 1], "*") ? 2 : 1)];
+    if (isNamed && name?.kind === "name") return name.text;
+    return at >= text.bodyAt && opensParameters(text, at) ? text.namesIn(at) : [];
+  });
+  const hasOwnThis = !text.isArrow || tokens.some((_, at) => opensParameters(text, at));
+  const own = /* @__PURE__ */ new Set([...RESERVED, ...declared, ...text.parameters, ...hasOwnThis ? ["this"] : []]);
+  return tokens.flatMap(({ kind, text: name }, at) => {
+    const isDefault = at < text.bodyAt && isOneOf(tokens[at - 1], "=");
+    const isOutside = kind === "name" && !own.has(name) && (text.isOutside(name) || isDefault);
+    return isOutside && !isNoVariable(text, at) ? at : [];
+  });
+}
+
+// src/engine/measure/unslowed.ts
+var GLOBALS = [...UNSLOWED_GLOBALS, "document", "getComputedStyle"];
+var SLOWED_SYNTAX = ["async", "await", "throw", "try", "this"];
+var OF_A_NODE = /^(querySelector(All)?|getElements?By\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/;
+var DOM_METHOD = /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
+var MAX_OBJECTS_READ = 500;
+function isPlainData(args, builtIns) {
+  const { copyable, shared } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
+  const isPlain = (state) => (builtIns.paths.has(state.prototype) || !state.prototype) && !hasAccessor(state) && !hasTraps(state.source) && state.properties.every(([, { value }]) => typeof value !== "function") && (state.kind === "bytes" || state.items.every((item) => typeof item !== "function"));
+  const isOfDom = ({ kind, source }) => kind === "node" || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
+  return [...copyable.values(), ...shared].every((state) => isOfDom(state) || isPlain(state));
+}
+function isUnslowed(text, args) {
+  const { tokens, effects } = text;
+  const builtIns = new BuiltIns(UNSLOWED_GLOBALS);
+  const { methods, patched } = builtIns;
+  const isSlowedName = (name) => patched.has(name) || /^from(Async)?$/.test(name);
+  if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
+  const isOfNode = (at) => tokens[at]?.kind === "key" && OF_A_NODE.test(tokens[at].text);
+  const isKnown = (at) => GLOBALS.includes(tokens[at]?.text) || isOneOf(tokens[at + 1], ".", "?.") && isOfNode(at + 2) || isOneOf(tokens[at + 1], ")") && isOneOf(tokens[at - 1], "(") && isOfNode(at - 2);
+  const spreads = text.placesOf("...").some((at) => !isOneOf(tokens[tokens[at]?.parent ?? -1], "{"));
+  return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every(
+    ({ action, key }) => action !== "call" || !key || methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key)
+  ) && isPlainData(args, builtIns);
+}
+
 // src/engine/measure/track.ts
+function maySlow({ series, pageChanges, text, shared: { supply } }) {
+  const args = [...supply.typical, ...supply.lists.flat()];
+  return series.path.awaited || !!pageChanges?.count || !isUnslowed(text, args);
+}
 function trackOf(runner, digests) {
   const { series, results, output, queues, microtasks, openingMs } = runner;
   const { session, supply, originals } = runner.shared;
@@ -7002,8 +7163,9 @@ function trackOf(runner, digests) {
     queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
     drained: microtasks.areUsual,
     awaited: series.path.awaited,
+    slowed: session.debugged && maySlow(runner),
     openingMs,
-    digest: session.observer && digested ? digestOf(digested) : void 0,
+    digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
     error: describeFailure(runner)
   };
 }
@@ -7223,6 +7385,7 @@ var Schedule = class {
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
     if (this.liveCheck) yield* this.liveCheck.look(true);
+    session.lookForDebugger();
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
     return {
       tracks: runners.map((runner, i) => ({
@@ -7345,7 +7508,7 @@ function* timeComparison(session, spec, how) {
 var MAX_PARAM_JSON = 200;
 var MAX_ARGUMENTS_TEXT = 40;
 var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
-function* timeCombination(session, spec, params, makeArgs, time = timeComparison) {
+function* timeCombination(session, spec, params, makeArgs, time2 = timeComparison) {
   const { settings } = session;
   const text = outlineOf(makeArgs);
   const [name = ""] = text.parameters;
@@ -7362,7 +7525,7 @@ function* timeCombination(session, spec, params, makeArgs, time = timeComparison
     const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
     const args = checkArgs("sweep", made, settings);
     given = args.length > 0 ? argumentsText(args) : void 0;
-    samples = yield* time(session, { ...spec, args });
+    samples = yield* time2(session, { ...spec, args });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
     const weighed = settings.memory ? { bytesPerCall: null } : {};
@@ -7389,11 +7552,12 @@ function plainParams(params) {
 // src/api/job.ts
 var WARM_UP_MS = 750;
 var MAX_WARM_UP_CELLS = 5;
-var warmUpMsOf = ({ grid }, { settings }) => grid && !settings.calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration) : 0;
+var warmUpMsOf = ({ grid }, { calls, duration }) => grid && !calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * duration) : 0;
 function withContext(rows, clockStepMs, title, inputCount) {
   const context = {
     clockStepMs,
     engine: engineText(),
+    ...inPage() ? { timedIn: "page" } : "importScripts" in globalThis && { timedIn: "worker" },
     ...title && { title },
     ...inputCount && { inputCount }
   };
@@ -7411,7 +7575,7 @@ function* timeJob(session, job, onProgress) {
   if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
   const { combinations, makeArgs } = job.grid;
   const count = combinations.length;
-  let warmUpMs = warmUpMsOf(job, session);
+  let warmUpMs = warmUpMsOf(job, session.settings);
   session.budgetNow();
   const all = [];
   for (const [done, params] of combinations.entries()) {
@@ -7430,6 +7594,462 @@ function* timeJob(session, job, onProgress) {
   return all;
 }
 
+// src/common/copies/element-kind.ts
+var PROBE_LENGTH = 4e4;
+var CHUNK2 = 1e4;
+function pushAll(array, items) {
+  for (let at = 0; at < items.length; at += CHUNK2)
+    Reflect.apply(Array.prototype.push, array, items.slice(at, at + CHUNK2));
+  return array;
+}
+function elementKindOf(numbers) {
+  const zeros = new Array(PROBE_LENGTH).fill(0);
+  const probe = sliceOf(numbers, 1);
+  probe.pop();
+  pushAll(probe, zeros);
+  const search = (list) => () => list.indexOf(zeros);
+  if (isFarQuicker(search(probe), search(zeros))) return "[0.5]";
+  const target = new Float64Array(PROBE_LENGTH);
+  const copy = (list) => () => target.set(list);
+  return isFarQuicker(copy(zeros), copy(probe)) ? "[null]" : "[0]";
+}
+function emptyArray(kind) {
+  const array = JSON.parse(kind);
+  array.pop();
+  return array;
+}
+
+// src/api/move/parcel.ts
+var DEMOS_PATH = "timer-js demos";
+
+// src/api/move/pack.ts
+var [MAX_OBJECTS3, MAX_VALUES2] = [3e4, 15e5];
+var MAX_TESTED_FOR_PROXY2 = 500;
+var [MAX_PROBED_ARRAYS, MIN_PROBED_LENGTH] = [8, 8];
+var ERRATIC = /^(random|now|Date|crypto)$/;
+function stay() {
+  throw new RangeError("This value exists only in the page.");
+}
+var readGlobal = (name) => name === "this" ? stay() : new Function(`return ${name}`)();
+var isDeclared = (name) => attempt(() => readGlobal(name)).ok;
+var isNoNumber = (item) => typeof item !== "number";
+var isClass = (fn) => /^class\b/.test(sourceOf(fn));
+function constructorArgs(value) {
+  const tag = tagOf(value);
+  if (tag === "URL" || tag === "URLSearchParams" || tag === "TextEncoder") return [String(value)];
+  if (tag === "TextDecoder") return [value.encoding, { fatal: value.fatal, ignoreBOM: value.ignoreBOM }];
+  const options = tag.startsWith("Intl.") ? value.resolvedOptions() : stay();
+  return [options.locale, options];
+}
+var Packer = class {
+  parcel = {
+    root: 0,
+    entries: [],
+    codes: [],
+    variables: [],
+    undeclared: [],
+    erratic: false,
+    hasText: false
+  };
+  builtIns = new BuiltIns();
+  indices = /* @__PURE__ */ new Map();
+  names = /* @__PURE__ */ new Set();
+  /** Their contents are read in a loop, as a long linked list would overflow the stack. */
+  unread = [];
+  values = 0;
+  elementKinds = [];
+  constructor(root) {
+    for (const [name, { rivals }] of Object.entries(demos))
+      for (const [key, fn] of Object.entries(rivals))
+        this.builtIns.paths.set(fn, [DEMOS_PATH, name, "rivals", key]);
+    this.parcel.root = this.pack(root);
+    for (const read of this.unread) read();
+  }
+  pack(value) {
+    if (Object(value) !== value && typeof value !== "symbol") return value;
+    if (!this.indices.has(value)) {
+      const { entries } = this.parcel;
+      const index = entries.push({ kind: "object" }) - 1;
+      if (index > MAX_OBJECTS3) stay();
+      this.indices.set(value, index);
+      const path = this.builtIns.paths.get(value);
+      if (path) entries[index] = { kind: "built-in", path };
+      else if (typeof value === "symbol") entries[index] = { kind: "symbol", description: value.description };
+      else if (typeof value === "function") entries[index] = this.packFunction(value);
+      else
+        this.unread.push(() => {
+          if (index < MAX_TESTED_FOR_PROXY2 && hasTraps(value)) stay();
+          entries[index] = this.packObject(value);
+        });
+    }
+    return [this.indices.get(value)];
+  }
+  packData = (value) => {
+    this.parcel.hasText ||= typeof value === "string";
+    return this.pack(value);
+  };
+  packFunction(fn) {
+    const text = outlineOf(fn);
+    const { tokens } = text;
+    if (!text.whole || tokens.some(({ kind, text: text2 }) => kind === "key" && this.builtIns.patched.has(text2)))
+      stay();
+    this.parcel.erratic ||= tokens.some((token) => ERRATIC.test(token.text));
+    this.packVariables(text);
+    const isMethod = !text.isArrow && !isClass(fn) && !tokens.slice(0, 2).some((one) => isOneOf(one, "function"));
+    const code = this.parcel.codes.push(isMethod ? `{${sourceOf(fn)}}` : sourceOf(fn)) - 1;
+    const hasOwnPrototype = tagOf(fn) === "Function" && !isClass(fn);
+    const properties = Object.entries(Object.getOwnPropertyDescriptors(fn)).filter(
+      ([key, { enumerable }]) => enumerable || key === "prototype" && hasOwnPrototype
+    );
+    return { kind: "function", code, isMethod, ...this.packFields(properties) };
+  }
+  packVariables(text) {
+    const assigned = /* @__PURE__ */ new Set();
+    for (const at of outsideVariables(text)) {
+      const name = text.tokens[at]?.text;
+      if (this.names.has(name) || assigned.has(name)) continue;
+      if (isOneOf(text.tokens[at + 1], "=") && (name in globalThis || !isDeclared(name))) {
+        if (!(name in globalThis)) this.parcel.undeclared.push(name);
+        assigned.add(name);
+        continue;
+      }
+      this.names.add(name);
+      const value = readGlobal(name);
+      if (String(this.builtIns.paths.get(value)) !== name)
+        this.parcel.variables.push([name, this.packData(value)]);
+    }
+  }
+  packObject(value) {
+    const { kind, items, properties } = contentsOf(value);
+    const prototype = Object.getPrototypeOf(value);
+    const maker = Object.getOwnPropertyDescriptor(value, "constructor")?.value;
+    if (isClass(maker) && maker.prototype === value) {
+      const added = properties.filter(([, { enumerable }]) => enumerable);
+      return { kind: "prototype", ofClass: this.pack(maker), ...this.packFields(added) };
+    }
+    let origin;
+    if (kind === "object") origin = { kind };
+    else if (kind === "array" || kind === "set" || kind === "map") {
+      this.count(items.length);
+      const list = sliceOf(items);
+      const isNumbers = kind === "array" && list.length >= MIN_PROBED_LENGTH && list.findIndex(isNoNumber) < 0;
+      origin = isNumbers ? this.packNumbers(list) : { kind, items: list.map(this.packData) };
+    } else if (kind === "bytes" || kind === "date" || kind === "regexp") {
+      const buffer = kind === "bytes" ? bytesOf(value).buffer : void 0;
+      this.count((buffer?.byteLength ?? 0) / 8);
+      if (tagOf(buffer) === "SharedArrayBuffer") stay();
+      origin = { kind: "cloned", value };
+    } else {
+      const path = this.builtIns.paths.get(prototype)?.slice(0, -1) ?? stay();
+      return { kind: "constructed", path, args: constructorArgs(value) };
+    }
+    return {
+      ...origin,
+      prototype: this.pack(prototype),
+      frozen: Object.isFrozen(value),
+      ...this.packFields(properties)
+    };
+  }
+  packNumbers(list) {
+    const { elementKinds } = this;
+    if (elementKinds.length < MAX_PROBED_ARRAYS) elementKinds.push(elementKindOf(list));
+    return {
+      kind: "numbers",
+      numbers: new Float64Array(list),
+      elementKind: elementKinds.at(-1)
+    };
+  }
+  count(values) {
+    this.values += values;
+    if (this.values > MAX_VALUES2) stay();
+  }
+  packFields(properties) {
+    this.count(properties.length);
+    const fields = [];
+    let attributes;
+    for (const [key, { value, get, set, writable, enumerable, configurable }] of properties) {
+      if (get || set) stay();
+      if (!(writable && enumerable && configurable)) {
+        attributes ??= {};
+        attributes[fields.length] = { writable, enumerable, configurable };
+      }
+      fields.push(this.pack(key), this.packData(value));
+    }
+    return { fields, ...attributes && { attributes } };
+  }
+};
+function pack(value) {
+  const { parcel } = new Packer(value);
+  const cloned = parcel.entries.flatMap((entry) => entry.kind === "cloned" ? entry : []);
+  const copies = structuredClone(cloned.map((entry) => entry.value));
+  for (const [i, entry] of cloned.entries()) entry.value = copies[i];
+  return parcel;
+}
+
+// src/api/move/unpack.ts
+var builtInAt = ([root = "", ...keys]) => keys.reduce(
+  (owner, key) => owner[key],
+  root === DEMOS_PATH ? demos : globalThis[root]
+);
+function interned(text) {
+  const table = /* @__PURE__ */ Object.create(null);
+  table[text] = true;
+  return Object.keys(table)[0];
+}
+function fillArray(array, items) {
+  const hasHoles = items.filter(() => true).length < items.length;
+  if (hasHoles) Object.assign(array, { length: items.length }, items);
+  else pushAll(array, items);
+}
+function unpack({ root, entries, codes, variables }, interning) {
+  const made = /* @__PURE__ */ new Map();
+  let makers = [];
+  const read = (packed) => {
+    if (!Array.isArray(packed)) return interning && typeof packed === "string" ? interned(packed) : packed;
+    const entry = entries[packed[0]];
+    if (!made.has(entry)) made.set(entry, start(entry));
+    return made.get(entry);
+  };
+  const start = (entry) => {
+    switch (entry.kind) {
+      case "built-in":
+        return builtInAt(entry.path);
+      case "constructed":
+        return Reflect.construct(builtInAt(entry.path), entry.args);
+      case "cloned":
+        return entry.value;
+      case "symbol":
+        return Symbol(entry.description);
+      case "prototype":
+        return read(entry.ofClass).prototype;
+      case "function": {
+        const value2 = makers[entry.code]?.();
+        return entry.isMethod ? value2[Reflect.ownKeys(value2)[0]] : value2;
+      }
+      case "object": {
+        const prototype = read(entry.prototype);
+        const { fields = [] } = entry;
+        const properties = fields.flatMap(
+          (key, at) => at % 2 ? [] : [[read(key), { value: fields[at + 1] }]]
+        );
+        const json = layoutJson({ prototype, properties });
+        return json ? JSON.parse(json) : Object.create(prototype);
+      }
+      case "numbers":
+        return pushAll(emptyArray(entry.elementKind), entry.numbers);
+      case "array":
+        return emptyArray("[0]");
+      default:
+        return entry.kind === "set" ? /* @__PURE__ */ new Set() : /* @__PURE__ */ new Map();
+    }
+  };
+  const finish = (entry, target) => {
+    const { fields = [], attributes } = entry;
+    const items = "items" in entry ? entry.items.map(read) : [];
+    if (entry.kind === "array") fillArray(target, items);
+    if (target instanceof Set) for (const item of items) target.add(item);
+    if (target instanceof Map)
+      for (let at = 0; at < items.length; at += 2) target.set(items[at], items[at + 1]);
+    if (entry.prototype !== void 0 && entry.kind !== "object")
+      Object.setPrototypeOf(target, read(entry.prototype));
+    for (let at = 0; at < fields.length; at += 2) {
+      const flags = attributes?.[at] ?? { writable: true, enumerable: true, configurable: true };
+      Object.defineProperty(target, read(fields[at]), {
+        ...flags,
+        value: read(fields[at + 1])
+      });
+    }
+    if (entry.frozen) Object.freeze(target);
+  };
+  const entryOf = (packed) => Array.isArray(packed) ? entries[packed[0]] : void 0;
+  const isInstance = (packed) => Number(entryOf(entryOf(packed)?.prototype)?.kind === "prototype");
+  const ordered = [...variables].sort(([, a], [, b]) => isInstance(a) - isInstance(b));
+  const program = [
+    `arguments[0]([${codes.map((code) => `() => (${code}
+)`)}]);`,
+    ...ordered.map(([name], i) => `let ${name} = arguments[1](${i});`)
+  ];
+  new Function(program.join("\n"))(
+    (all) => {
+      makers = all;
+    },
+    (i) => read(ordered[i]?.[1])
+  );
+  const value = read(root);
+  for (const [entry, target] of made) finish(entry, target);
+  entries.length = 0;
+  made.clear();
+  return value;
+}
+
+// src/api/move/trial.ts
+var TRIAL_SHARE = 0.2;
+var MAX_COST_FACTOR = 1.3;
+var MAX_MARGIN2 = 0.5;
+var ROUNDING_TICKS2 = 4;
+var MAX_TRIALS = 3;
+function shipmentOf({ subjects, args, grid, keepOverhead }, given) {
+  const { setup, teardown, reset, inputs } = given;
+  const settings = Object.fromEntries(
+    Object.entries(given).filter(([, value]) => Object(value) !== value)
+  );
+  const cargo = [subjects.map(({ fn }) => fn), args, grid, { setup, teardown, reset, inputs }];
+  return {
+    parcel: pack(cargo),
+    interning: false,
+    names: subjects.map(({ name }) => name),
+    keepOverhead,
+    settings
+  };
+}
+function opened({
+  parcel,
+  interning,
+  names,
+  keepOverhead,
+  settings
+}) {
+  const [fns, args, grid, hooks] = unpack(parcel, interning);
+  const subjects = fns.map((fn, i) => ({ name: names[i], fn }));
+  return [
+    { subjects, args, grid, keepOverhead },
+    { ...settings, ...hooks }
+  ];
+}
+function sameOutcomes(originals, copies, { erratic }) {
+  return originals.every(({ row, track }, i) => {
+    const copy = copies[i];
+    if (row.error || copy.row.error) return row.error?.message === copy.row.error?.message;
+    return erratic || track?.findings.varies || copy.track?.findings.varies || track?.digest === copy.track?.digest;
+  });
+}
+function costFactor(originals, copies, stepMs) {
+  const grossNs = ({ row }) => (row.nsPerCall ?? 1) + (row.overheadNs ?? 0);
+  const marginOf2 = (one) => (one.row.margin ?? 0) * (one.row.nsPerCall ?? 0) / grossNs(one);
+  const cells = originals.map((original, i) => {
+    const copy = copies[i];
+    const timedMs = Math.min(...[original, copy].map((one) => one.row.calls * grossNs(one) / NS_PER_MS2));
+    const rounding = ROUNDING_TICKS2 * stepMs / Math.max(stepMs, timedMs);
+    const margin = rounding + Math.min(MAX_MARGIN2, Math.hypot(marginOf2(original), marginOf2(copy)));
+    return { name: original.row.name, margin, log: Math.log(grossNs(copy) / grossNs(original)) };
+  });
+  const factors = [...groupBy(cells, ({ name }) => name).values()].map(
+    (own) => Math.exp(Math.abs(meanOf(own.map(({ log }) => log)))) / (1 + meanOf(own.map(({ margin }) => margin)))
+  );
+  return Math.max(...factors);
+}
+function* sideBySide(runs) {
+  const results = [];
+  const open = new Set(runs);
+  while (open.size > 0) {
+    for (const run of open) {
+      let step = run.next();
+      try {
+        while (!step.done && step.value) step = run.next(yield step.value);
+      } catch (error) {
+        for (step = run.throw(error); !step.done; ) step = run.next(yield step.value);
+      }
+      if (step.done && open.delete(run)) results[runs.indexOf(run)] = step.value;
+    }
+    yield;
+  }
+  return results;
+}
+function* tryMoving(session, job) {
+  const { settings } = session;
+  const candidates = orElse(() => {
+    const shipment = shipmentOf(job, settings);
+    return (shipment.parcel.hasText ? [false, true] : [false]).map((interning) => ({
+      shipment: { ...shipment, interning },
+      copy: opened(structuredClone({ ...shipment, interning }))
+    }));
+  }, void 0);
+  if (!candidates) return void 0;
+  const duration = TRIAL_SHARE * settings.duration;
+  function* briefly([one, own]) {
+    try {
+      return yield* timeJob(session.twin({ ...own, duration }), { ...one, moreToCome: true });
+    } catch (error) {
+      if (one === job || settings.signal?.aborted) throw error;
+      return void 0;
+    }
+  }
+  let first;
+  let alike = candidates;
+  for (let trial = 0; trial < MAX_TRIALS && alike.length > 0; trial++) {
+    const [samples = [], ...copies] = yield* sideBySide([
+      briefly([job, settings]),
+      ...alike.map(({ copy }) => briefly(copy))
+    ]);
+    for (const name of alike[0]?.shipment.parcel.undeclared ?? []) Reflect.deleteProperty(globalThis, name);
+    if (samples.every(({ row }) => row.error)) return void 0;
+    const scored = alike.flatMap((candidate, i) => {
+      const own = copies[i];
+      const agrees = own && (first || sameOutcomes(samples, own, candidate.shipment.parcel));
+      return agrees ? { ...candidate, factor: costFactor(samples, own, session.clock.stepMs) } : [];
+    });
+    first ??= samples;
+    const best = leastBy(scored, ({ factor }) => factor);
+    if (best && best.factor <= MAX_COST_FACTOR) return { shipment: best.shipment, samples: first };
+    alike = scored;
+  }
+  return void 0;
+}
+
+// src/api/move/worker.ts
+var PATIENCE_MS2 = 5e3;
+var SILENT_CALLS = 10;
+var refused = false;
+var hasWorker = () => typeof SharedWorker === "function" && !refused;
+var urlOf = (source) => globalThis.origin === "null" ? `data:text/javascript,${encodeURIComponent(source)}` : URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+function* timeInWorker({ settings }, { shipment, samples }, onProgress) {
+  const slowestMs = Math.max(...samples.map(({ row }) => row.elapsedMs));
+  const patienceMs = PATIENCE_MS2 + settings.timeout + SILENT_CALLS * slowestMs;
+  const url = urlOf('/*! timer-js 2.0.0 | MIT */\n(()=>{var{setTimeout:e,clearTimeout:t,MessageChannel:s}=globalThis,{setImmediate:r}=globalThis,{nextTick:n}=globalThis.process??{},[i,a]=[50,3],l=Date.now,o=globalThis.performance?.now.bind(performance)??l;function u(s,r){let n=e?.(r,s);return()=>t?.(n)}function h(){return new Promise(t=>{if(r)r(t);else if(s){let{port1:e,port2:r}=new s;e.onmessage=()=>{e.close(),t()},r.postMessage(0)}else e?e(t):t()})}async function c(){for(let e=0;e<(n?a:i);e++)await(n&&new Promise(e=>n(e)))}function f(){return"object"==typeof document&&(document.hidden||"hidden"===document.visibilityState)}var d={Array:"array",ArrayBuffer:"bytes",Map:"map",Set:"set",Date:"date",RegExp:"regexp",Object:"object"};function p(e,t){try{return e()}catch{return t}}function m(e){return"object"==typeof e&&null!==e}function g(e){return Object(e)===e&&p(()=>"function"==typeof e.then,!1)}function y(e){return p(()=>Object.prototype.toString.call(e).slice(8,-1),"Object")}function b(e){return p(()=>Function.prototype.toString.call(e),"")}var w=e=>/\\[native code]\\s*}\\s*$/.test(b(e));function v(e){return p(()=>Array.isArray(e),!1)}function M(e){return v(e)||ArrayBuffer.isView(e)&&p(()=>"length"in e,!1)}function k(e){return ArrayBuffer.isView(e)?new Uint8Array(e.buffer,e.byteOffset,e.byteLength):new Uint8Array(e)}function x(e,t){return Array.prototype.at.call(e,t)}function O(e,t=e.length){return e.constructor===Array?Array.prototype.slice.call(e,0,t):Array.from({length:Math.min(t,e.length)},(t,s)=>x(e,s))}function I(e,t){for(let s=e;s;s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,t);if(e)return e}}function S(e,t){return t in e&&"function"==typeof I(e,t)?.value}function T(e){return m(e)&&p(()=>(Symbol.iterator in e||Symbol.asyncIterator in e)&&S(e,"next"),!1)}function C(e){let{outerHTML:t,textContent:s,childElementCount:r}=e;return String(t??s??r)}function N(e){let{value:t}=e;return C(e)+("string"==typeof t&&t?` with the value ${t}`:"")}function $(e,t){for(let s=e;s&&Object.getPrototypeOf(s);s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,"constructor")?.value;if("function"!=typeof e)continue;let r=b(e);if(r.includes("[native code]")?e.name!==t:/\\.#[\\w$]/.test(r))return!0}return!1}var j=new WeakMap;function A(e){return p(()=>{if(ArrayBuffer.isView(e))return"bytes";if("function"==typeof Node&&e instanceof Node)return"node";let t=y(e),s=Object.getPrototypeOf(e)??Object.prototype;return!Object.hasOwn(d,t)||S(e,"pipe")&&S(e,"on")?"opaque":(j.has(s)||j.set(s,$(s,t)),j.get(s)?"opaque":d[t])},"opaque")}function P(e){let t=Object.getPrototypeOf(e);return!(t&&Object.getPrototypeOf(t)||"object"!==A(e))}function F(e){return p(()=>{let t=y(e).split(".").reduce((e,t)=>e[t],globalThis);return t!==Object&&e instanceof t?t:void 0},void 0)}function E(e){let t=F(e)?.prototype;if(!t)return;let s=s=>t[s].call(e);return p(()=>{if("toJSON"in t)return s("toJSON");if("entries"in t)return[...s(Symbol.iterator)];let r=s("valueOf");if(!m(r))return r;let n=Object.entries(Object.getOwnPropertyDescriptors(t)).map(([t,{get:s}])=>[t,s?.call(e)]).filter(([,e])=>void 0!==e&&Object(e)!==e);return n.length>0?Object.fromEntries(n):void 0},void 0)}var z=(e,[t])=>t?.getTypeName();function R(){let e=Error,{prepareStackTrace:t,stackTraceLimit:s}=e,r={};e.prepareStackTrace=z,e.stackTraceLimit=1;try{return e.captureStackTrace(r),r.stack}finally{e.prepareStackTrace=t,e.stackTraceLimit=s}}var L=e=>t=>{try{return e(t)}catch(e){return e.message}},B=()=>[globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,e=>R.call(e),L(e=>Symbol.prototype.valueOf.call(e)),L(e=>e())];function q(){let e=[{},[],new Map];for(let t of B()){if(!t)continue;let s=p(()=>t(new Proxy({},{})),void 0),r=e=>t(e)===s;if(p(()=>e.every(e=>r(new Proxy(e,{}))&&!r(e)),!1))return r}return()=>!1}var D,W=new WeakMap;function U(e){if("function"==typeof e)return!1;let t=W.get(e);return void 0===t&&(D??=q(),t=D(e)||U(Object.getPrototypeOf(e)??Object),W.set(e,t)),t}function V(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\\ud800-\\udbff]$/,"")}\\u2026`}function H(e,t=200,s=!1){return V(Y(e,t,[],s),t)}function _(e,t=120,s,r=!1){let n=Math.max(12,Math.floor(t/e.length)-1);return`(${V(e.slice(0,t).map((e,t)=>s?.(t)??H(e,n,r)).join(", "),t+2)})`}function Y(e,t,s,r){return p(()=>"string"==typeof e?JSON.stringify(e.slice(0,Math.max(t,0))):"bigint"==typeof e?`${e}n`:"function"==typeof e?`[function ${e.name||"anonymous"}]`:m(e)?r&&U(e)?"[Proxy]":s.includes(e)?"[circular]":s.length<3?G(e,t,[...s,e],r):"\\u2026":Object.is(e,-0)?"-0":String(e),"[unreadable]")}function G(e,t,s,r){let n=e=>Y(e,t,s,r),i=t=>{let s=Object.getOwnPropertyDescriptor(e,t);return s?.get?"[getter]":n(s?.value)},a=(e,s)=>{let r="";for(let n of e){if(r.length>t)break;r+=(r&&", ")+s(n)}return r},l=y(e);if(M(e))return`${"Array"===l&&e.length<=10?"":`${l}(${e.length}) `}[${a(Array.prototype.keys.call(e),i)}]`;if("Error"===l)return`${e.name}: ${e.message}`;switch(A(e)){case"bytes":return`${l}(${e.byteLength}) [${a(k(e),String)}]`;case"map":return`Map(${e.size}) {${a(e,e=>e.map(n).join(" => "))}}`;case"set":return`Set(${e.size}) {${a(e,n)}}`;case"date":return Date.prototype.toJSON.call(e)??"Invalid Date";case"regexp":return String(e);case"node":return C(e).slice(0,t+1);default:{let n=E(e);if(void 0!==n)return`${l} ${Y(n,t,s.slice(0,-1),r)}`;let o="Object"===l?Object.getPrototypeOf(e)?.constructor?.name??l:l;return`${"Object"===o?"":`${o} `}{${a(Object.keys(e),e=>`${e}: ${i(e)}`)}}`}}}function J(e){return e.replace(/[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]/gu,e=>"\\n"===e?"\\\\n":`\\\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function K(e){if(null==e)return String(e);if(g(e))return"a promise";let t=v(e)?"an array":"an object";return`${m(e)?t:"a "+typeof e} (${J(H(e,40))})`}function Z(e){return String(e).replace(/\\B(?=(\\d{3})+$)/g,",")}var Q=(...e)=>e.filter(Boolean).join(" "),X=e=>/^[A-Za-z_$][\\w$]*$/.test(e),[ee,te]=[8,1],[se,re]=[2e3,50];function ne(e){return new Error(`${e}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`)}function ie(e,t){let s=t??o,r=s();if(!Number.isFinite(r))throw new TypeError(`${e}: the option "clock" returned ${K(r)}, but must return ms as a number.`);let n=[],i=r,a=0,l=()=>n.length>=ee&&i-r>=te,u=()=>n.length<se&&i-r<re;for(;n.length<2||!l()&&u();){let e=le(s,i);if(!e)break;n.push(e.time-i),i=e.time,a+=e.reads}if(0===n.length){if(!t)throw ne(e);return{now:s,stepMs:0,readMs:0,probeMs:0}}let h=Math.min(...n),c=i-r;return{now:s,stepMs:h,readMs:Math.min(h,c/a),probeMs:c}}function ae({now:e,stepMs:t}){return t>0&&!le(e,e())}function le(e,t){let s;for(let r=1;r<=5e6;r++){let n=e();if(n>t)return{time:n,reads:r};if(r%1e3==0&&(s??=l()+250,l()>s))break}}var oe=[["Firefox",/Firefox\\/([\\d.]+)/],["Chromium",/Chrome\\/([\\d.]+)/],["Safari",/Version\\/([\\d.]+).*Safari/]],ue={bun:"Bun",deno:"Deno",node:"Node"},he=Object.values(ue);function ce(){let{process:e}=globalThis;for(let[t,s]of Object.entries(ue)){let r=e?.versions?.[t];if(r)return{engine:s,version:r}}for(let[e,t]of oe){let s=t.exec(globalThis.navigator?.userAgent??"")?.[1];if(s)return{engine:e,version:s}}return{engine:"line"in new Error?"JavaScriptCore":"unknown",version:""}}var fe=()=>"object"==typeof document&&!he.includes(ce().engine),[de,pe,me]=[2,8,24],[ge,ye]=[4,2],be={};function we(e){let t=o(),[s,r,n]=[t,0,0];for(;n<2e3&&(r<2||s-t<.3);n++){be.result=e();let t=o();t>s&&r++,s=t}return(s-t)/n}function ve(e,t){let[s,r]=[Number.POSITIVE_INFINITY,Number.POSITIVE_INFINITY];for(let n=1;n<=pe;n++){if(r=Math.min(r,we(t)),s=Math.min(s,we(e)),n>=de&&r*n>=me*s)return!0;if(n>=ge&&r<ye*s)break}return!1}var Me=!1,ke=()=>"InternalError"in globalThis,xe=()=>"chrome"in globalThis||/Chromium|Node|Deno/.test(ce().engine);function Oe(){let e=Array.from({length:1e3},(e,t)=>t);if(ke()){let t=e.slice(0,50),s=()=>t.map(()=>Promise.resolve(0));return!ve(s,()=>t.map(()=>new Error))&&ve(()=>t.slice(),s)}let t=new Set(e);return xe()&&ve(()=>e.slice(),()=>[...e])&&!ve(()=>[...t],()=>Array.from(t,e=>e))}function Ie(){let e=Oe();return Me||=e,e}var Se=(e="yourCode()")=>`npx --no -- timer-js --cold -e "${e}"`,Te={passData:"Pass the data second: timeFunction(fns, [data]).",unfoldData:"pass inputs as arguments",callArgument:"If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",placeOptions:"Options go third: timeFunction(fns, [], options).",awaitCallback:"Pass {callback: true} as the third argument.",guardState:"Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.",resetState:"Restore it before each call with the option {reset}, or make it anew with {inputs}.",freshInput:"Make new arguments for each call with the option {inputs: () => [makeOne()]}.",sameInput:"To time it on the same objects, pass {copyArgs: false}.",vary:"If your strings vary, pass {vary: true}.",listInputs:"List some inputs in place of vary: {inputs: [first, second]}.",timeFirstCall:e=>`Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${Se(e)}`,limitOutput:"Or choose how many calls to make, as in {calls: 100}.",isolate:"Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",leaveDebugger:"These figures hold only with a debugger attached, which slows some code. Run it without one.",finerClock:"A cross-origin isolated page has a finer one.",raiseTimeout:"If it is just slow, raise the option {timeout}.",duration:e=>`{duration: ${e}}`},Ce=e=>Object.assign(e,{withinTask:!0}),Ne=Promise.resolve();function $e(e,t){if(t.async)return Ae(e,t);for(;;){if(t.signal?.aborted)throw t.signal.reason;let s=e.next();if(s.done)return s.value;if(s.value)return(s.value.withinTask?je:Ae)(e,t,s.value)}}async function je(e,t,s){for(let r=e.next(await s);;r=e.next(r.value&&await r.value)){if(r.done)return r.value;if(r.value&&!r.value.withinTask)return Ae(e,t,r.value)}}async function Ae(e,t,s){let{signal:r,offBudget:n}=t,i=Ne,a=()=>{};Ne=new Promise(e=>{a=()=>e(i)});try{let t=await Pe(s,r);await n(()=>Pe(i,r));let a=o();for(;!r?.aborted;){let s=e.next(t);if(s.done)return s.value;s.value?t=await Pe(s.value,r):o()-a>=8&&(await h(),a=o())}let l=e.throw(r.reason);for(;!l.done;)l=e.next(await l.value);throw r.reason}finally{a()}}function Pe(e,t){return new Promise(s=>{let r=e=>{t?.removeEventListener("abort",r),s(e)};if(!e||t?.aborted)return r();t?.addEventListener("abort",r),e.then(r)})}var Fe=class{constructor(e,t,s,r=Te){this.caller=e,this.settings=t,this.observer=s,this.advice=r}caller;settings;observer;advice;wentAsync=!1;insists=!1;isTwin=!1;probed;attached;probePaid=!1;queuedMs=0;variant(e){let{clock:t}=this;return Object.assign(Object.create(this),{probed:t,settings:{...this.settings,...e}})}twin(e){return Object.assign(this.variant(e),{isTwin:!0,attached:!1})}get keepsDigests(){return this.isTwin||!!this.observer}get clock(){return this.probed??=ie(this.caller,this.settings.clock),this.probed}get debugged(){return this.attached??=Ie(),this.attached}lookForDebugger(){this.wentAsync&&!this.isTwin&&(this.attached||=Ie())}get mayWait(){return this.wentAsync||this.insists||!!this.observer?.waits}insistOnWaiting(){this.insists||=!this.mayWait}budgetNow(){return this.clock.now()-this.queuedMs}*metered(e,t){let s=this.budgetNow(),r=yield*e;return t.ms+=this.budgetNow()-s,r}beforeBatch(e){if(!this.observer)return;let t=this.clock.now();this.observer.beforeBatch(e),this.queuedMs+=this.clock.now()-t}budgetStart(){let e=this.probePaid?0:this.clock.probeMs;return this.probePaid=!0,this.budgetNow()-e}offBudget=async e=>{this.wentAsync=!0;let t=this.probed?.now();await e(),void 0!==t&&(this.queuedMs+=this.clock.now()-t)};run(e,t){return $e(e,{async:t,signal:this.settings.signal,offBudget:this.offBudget})}};function Ee(e){let t=0;for(let s of e)t+=s;return t}function ze(e,t){let s=Float64Array.from(e).sort();return s[Math.min(s.length-1,Math.floor(t*s.length))]??0}function Re(e){return Ee(e)/e.length}function Le(e){return ze(e,.5)}function Be(e,t){let s=e.map(t);return e[s.reduce((e,t,r)=>t<s[e]?r:e,0)]}function qe(e,t){if(t<=1)return 1/Math.tan(Math.PI*e/2);if(t<=2)return Math.sqrt(2/(e*(2-e))-2);let s=Math.sqrt(-2*Math.log(e/2)),r=(s-(2.30753+.27061*s)/(1+s*(.99229+.04481*s)))*(8*t+3)/(8*t+1);return Math.sqrt(t*Math.expm1(r**2/t))}function De(e,t){let s=new Map;for(let r of e){let e=t(r);s.get(e)?.push(r)||s.set(e,[r])}return s}function We(e,t=(e,t)=>+(e>t)-+(e<t)){return[1,-1].some(s=>e.every((r,n)=>!n||s*t(e[n-1],r)<=0))}function Ue(e,t){return Ee(e.map(e=>e[t]))}function Ve(e){return Ue(e,"ms")/Ue(e,"calls")}function He(e,t){let s=Math.ceil(e.length/t),r=[];for(let t=0;t<e.length;t+=s)r.push(Ve(e.slice(t,t+s)));return r}function _e(e,t,s=4){let r=(e,t)=>Math.min(...e.map(({ms:e,calls:s})=>(e+t)/s)),n=r(e.slice(-s),-t),i=.1*Ue(e,"ms"),a=e.filter(({ms:e},t)=>(i-=e,0===t||i>0)),l=n/r(e,2*t);return l>=10&&n>3*Ve(a)?l:1}function Ye(e,t){let s=0;for(;s<e.length&&e[s]===t[s];)s++;return s}function Ge(e,t=e){return/^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\\p{L}_$][\\p{L}\\p{N}_$.-]*$/u.test(e)?t:`\\u201c${t}\\u201d`}var Je=["ns","\\u00b5s","ms","s"];function Ke(e,t=0){if(!(e>0))return 0;let s=Math.floor(Math.log10(e))-Math.floor(Math.log10(e*t))+1;return Number(e.toPrecision(Math.max(1,Math.min(4,s))))}function Ze(e){return Math.abs(e)>=1e4&&Number.isSafeInteger(e)?Z(e):String(e)}function Qe(e){let t=Math.max(0,Math.min(Je.length-1,Math.floor(Math.log10(e)/3)));return{name:Je[t],ns:1e3**t}}function Xe(e,t=0){let s=Qe(Ke(e,t));return`${Ze(Ke(e/s.ns,t))} ${s.name}`}var et="To time a rewrite on the app\'s own calls, use .race({ mine }).",tt="Changes its arguments, so each call got an untimed fresh copy",st=(e,{duration:t})=>e?t?.(Math.ceil(Number(e.toPrecision(2)))):void 0;function rt(e,t){let s=st(e,t);return s?`, or try ${s}`:""}var nt=e=>e?`Try ${e}.`:"",it={copied:[`${tt}.`,"sameInput"],cold:[`${tt}. The copies slowed it, as new data is not in the processor\'s cache.`,"sameInput"],"proxy-copied":[`${tt}. A Proxy\'s copy is plain, so its traps were not timed.`,"sameInput"],"not-copied":["Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."],uncopyable:["Changes an argument that can\'t be copied, so it could not be protected and later calls saw changed data.","freshInput"],unprotected:["Changed an argument in a way that can\'t be undone, so it could not be protected.","freshInput"],"used-up":["An argument is an iterator, so it was used up and later calls found it empty.","freshInput"],unattributed:["The arguments changed during the run: a function may alter them on rare calls, or other code did.","freshInput"]},at={promises:["promises","Return or await them, as in Promise.all(list.map(work))."],microtasks:["microtasks","Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."],timers:["timers","Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],writes:["writes to a stream","Return a promise for the write, as in new Promise((done) => stream.write(data, done))."],requests:["requests or messages","Return a promise for the answer."]},lt={queued:"Measuring its memory would leave more work in the queue. Wait for that work first.",unsupported:"This host doesn\'t tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",unsteady:"It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",reset:"What {reset} allocates can\'t be told from what the call does. Use {inputs: () => [makeOne()]} in its place."};function ot(e,{guardState:t,resetState:s}){switch(e.sign){case"sorts":return`Sorts a list that it was not passed, so later calls got sorted data. ${t}`;case"drains":return`Takes things out of a collection that it was not passed, so later calls may find it empty. ${t}`;case"in-place":return`Works in place on a list that it was not passed, so later calls found the work done. ${t}`;case"settles":return`Later calls returned ${e.later}, unlike the first, so it changes state that it was not passed. ${t}`;default:return`Its results vary from call to call${"flickers"===e.sign?", while a rival\'s don\'t":""}. If it shares a /g pattern, which keeps its lastIndex, drop the g. Otherwise it keeps state of its own. ${s}`}}function ut(e){return"failed"in e?"worked in the app, but fails when replayed":"liveMs"in e?`took ${ht(e.liveMs)} a call in the app, but ${ht(e.replayedMs)} when replayed`:`returned ${e.live===e.replayed?"one thing in the app, but another":`${e.live} in the app, but ${e.replayed}`} when replayed on ${e.input}`}var ht=e=>Xe(1e6*e,.09),ct=e=>({code:"wrong-arguments",message:e}),ft={floor({gotArguments:e,returned:t},{unfoldData:s}){let r=[!e&&s,!t&&"return the result"].filter(Boolean).join(" and ");return{code:"floor",message:"Too quick to tell from a blank function, so its time is an upper bound. "+(r?`The work is tiny or was optimised away: ${r}, or do more per call.`:"To see its cost, do more per call.")}},tooFewToSee:()=>({code:"floor",message:"It made too few calls for the clock to see, so its time is an upper bound."}),differentResult:({input:e,path:t,examples:s})=>({code:"different-result",message:`Results differ${e?` on ${e}`:""}${t&&` at ${t}`}: ${s.map(({name:e,text:s})=>`${Ge(e)} ${t?"has":"returned"} ${s}`).join("; ")}. Check that they do the same job.`}),mutatesInput(e,t){let[s,r]=it[e];return{code:"mutates-input",message:Q(s,r&&t[r]),...("copied"===e||"not-copied"===e)&&{harmless:!0}}},partlyChecked:({freshInput:e})=>({code:"unchecked-input",message:`The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them. ${e}`}),outsideState:(e,t)=>({code:"shared-state",message:ot(e,t)}),sharedSetup:(e,{resetState:t})=>({code:"shared-state",message:`About ${Z(e)} calls shared each setup, and the first did far more work than the rest, as it used up the state. ${t}`}),spreadArray:e=>({code:"spread-array",message:`The array was spread into ${e} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`}),misplacedOptions:({placeOptions:e})=>({code:"misplaced-options",message:Q("An argument looks like options, but went to the functions.",e)}),missingCallback:({awaitCallback:e})=>({code:"missing-callback",message:`Seems to take a callback, and got none, so at most its start was timed. ${e}`}),lazyResult:()=>({code:"lazy-result",message:"Returned an iterator that nothing ran, so only making it was timed. Run it to its end, as in return [...iterator]."}),missingArguments:({passData:e})=>ct(`Takes an argument and got none, so it was timed on undefined. ${e}`),functionArgument:({callArgument:e})=>ct(`The argument is a function that nothing called. ${e}`),wholeParams:e=>ct(`makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${e}}) => [${e}].`),unusedResult:()=>({code:"unused-result",message:"Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."}),secondLook(e,t,s,{vary:r}){if("new-strings"===e)return{code:"repeated-input",message:`Takes ${ht(t)} on the very same string, but about ${ht(t+s)} on an equal one made anew: the repeat is cached. ${r}`};let[n,i]="layout"===e?["layout","end each function with: document.body.offsetHeight"]:["joining the string that it returns","read each string before returning it: /^/.test(text)"];return{code:"deferred-work",message:`Leaves ${n} for later: about ${ht(s)} a call, on top of the ${ht(t)} timed. To count it, ${i}`}},firstCall:(e,t,s,r)=>({code:"first-call",message:`The first call took ${ht(e)} and later ones ${ht(t)}, so it did the work and the loop timed a cache. ${s.timeFirstCall(r)}`}),fewFirstCalls:()=>({code:"few-samples",message:`This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${Se()}`}),queued:({kind:e,stopped:t})=>({code:"deferred-work",message:`Leaves ${at[e][0]} behind, so only the start of its work was timed${t?", and its run was cut short":""}. ${at[e][1]}`}),drained:()=>({code:"deferred-work",message:"Leaves promises or microtasks behind. Their work is in the figure, but the function\'s callers don\'t wait for it. To have them wait, return or await it.",harmless:!0}),growingApp:({count:e,stopped:t})=>({code:"shared-state",message:`Its calls keep adding to the app\'s state, about ${Z(Number(e.toPrecision(1)))} items in all${t?", so its run was cut short":""}. Reload the app to be rid of them. ${et}`}),unlikeLive:(e,t)=>({code:"unlike-live",message:`${Ge(e)} ${ut(t)}. It may depend on an event, a cache, or state that has changed since. ${et}`}),moreCalls:e=>({code:"few-samples",message:`It needs about ${Z(Number(e.toPrecision(e<20?2:1)))} more calls to tell. Go on using the app, and then call .report().`}),tooQuickLive:()=>({code:"floor",message:"Its calls are too quick for the clock to see one by one, so its time is an upper bound."}),sideBySide:()=>({code:"interference",message:"With shadow, async calls are under way together, so each was timed with some of the others\' work. For their times, race without shadow."}),output:({kind:e,count:t,stopped:s},{limitOutput:r})=>({code:"side-effects",message:Q(`Every call ${"lines"===e?"logs":"adds to the page"}, about ${Z(Number(t.toPrecision(1)))} ${e} in all${s?", so its run was cut short":""}. ${"lines"===e?"Take the logging out":"Have it remove what it adds"}.`,r)}),growingState:(e,{guardState:t})=>({code:"shared-state",message:`Shared state kept growing, so later calls met far more data than the first${e?", and the run was cut short":""}. ${t}`}),interference:(e,t,{isolate:s})=>({code:"interference",message:`Took ${ht(e)} before its rivals had run, and ${ht(t)} after. They share code or data, so they slow each other. ${s}`}),sharedHelper:(e,{isolate:t})=>({code:"interference",message:`The tie may be false: a rival calls ${Ge(e)} too, with other data, which can slow it for both. ${t}`,harmless:!0}),spikes:e=>({code:"uneven",message:`About ${Math.round(100*e)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`}),warmingUp:(e,t)=>({code:"warming-up",message:`The cost was still falling when time ran out, so it may settle lower. Run it again${rt(e,t)}.`}),rising:({resetState:e})=>({code:"uneven",message:`Calls got slower as the run went on, so state may carry over between them. ${e}`}),noisy:(e,t)=>({code:"noisy",message:`Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${rt(e,t)}.`}),fewSamples:(e,t,s)=>({code:"few-samples",message:Q("The run held too few samples, so the margin is rough.",nt(e&&s?`{calls: ${s}}`:st(e,t)))}),coarseClock:(e,t,s)=>({code:"coarse-clock",message:Q(`The clock moves in steps of ${Number(e.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,s.finerClock,nt(st(t,s)))}),debugger:({leaveDebugger:e})=>({code:"debugger",message:e}),slowedWinner:()=>({code:"debugger",message:"An attached debugger may have slowed it, so its lead may be larger.",harmless:!0}),unknownBytes:e=>({code:"unknown-bytes",message:lt[e]}),hiddenTab:()=>({code:"hidden-tab",message:"The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."})},dt={object:{leastMs:1,overSecond:20,overSettled:300},value:{leastMs:2,overSecond:100,overSettled:3e3}};function pt({track:e,net:t},{calls:s,stepMs:r}){let n=e.batches.slice(1);return s?(Ue(n,"ms")||r)/Ue(n,"calls"):t.callMs}function mt(e,t,s){let{openingMs:[r=0,n=0]=[],findings:i,awaited:a}=e.track;if(!i.repeats)return!1;let{leastMs:l,overSecond:o,overSettled:u}=dt[i.repeats],{stepMs:h,calls:c}=t;return r>=Math.max(2*h,s?.2:l+(a?2:0))&&r>=o*(n-h)&&r>=(c?o:u)*pt(e,t)}function gt(e,t,s,r){let{openingMs:[n=0]=[],findings:i}=e.track,a=t.some(e=>mt(e,s,!1));return mt(e,s,a)?ft.firstCall(n,pt(e,s),r,i.expression):void 0}var yt={layout:.25,joining:1e-4,"new-strings":2e-5},bt={extraMs:0,factor:1,coldMs:0};function wt({track:e},t){let s=e.secondLooks?.find(e=>e.change===t);return s?s.rise:bt}function vt({track:e,net:t},s,r){let n=(e,{extraMs:r,factor:n,coldMs:i})=>!(r<=yt[e])&&(r>i?n>4||s.some(s=>{let n=wt(s,e);return!!n&&t.callMs<1.05*s.net.callMs&&t.callMs+r>1.2*(s.net.callMs+n.extraMs)}):n>10);return(e.secondLooks??[]).flatMap(({change:e,rise:s})=>s&&n(e,s)?ft.secondLook(e,t.callMs,s.extraMs,r):[])}var Mt=class{first;span;constructor(e){this.first=Math.min(...e.map(e=>e[0]?.round??Number.POSITIVE_INFINITY)),this.span=Math.max(...e.map(e=>e.at(-1)?.round??0))-this.first+1}indexOf({round:e}){return Math.max(0,Math.min(19,Math.floor(20*(e-this.first)/this.span)))}sums(e,t){let s=kt();for(let r of e)s[this.indexOf(r)]+=t(r);return s}occupiedBy(e){return new Set(e.map(e=>this.indexOf(e))).size}};function kt(){return new Array(20).fill(0)}function xt(e,t,s=1){return e.map((e,r)=>e+s*t[r])}function Ot(e,t=20){return Ee(e.map(e=>e*e))*t/Math.max(1,t-1)}function It(e,t){let s=Ee(e),r=s/Ee(t)||0;return{value:r,errors:xt(e,t,-r).map(e=>e/s||0)}}function St(e,t,s=1){return{value:e.value*t.value**s,errors:xt(e.errors,t.errors,s)}}function Tt({value:e,errors:t}){return Math.log(e)/Math.sqrt(Ot(t))||0}function Ct(e,t=.05,s=.014){if(e.some(({net:e})=>e.gross.degrees<1))return 1;let r=kt(),n=0,i=e.map(({net:{gross:e},ms:s},i)=>{let a=e.callMs/s;return r=xt(r,e.errors,0===i?a:-a),n+=(e.roundingMs/s)**2,qe(t,e.degrees)**2*e.ownVariance*a**2}),a=qe(t,Math.max(...e.map(({net:e})=>e.gross.degrees))),l=qe(t,1e3),o=i.reduce((e,t)=>e+t,a**2*Ot(r));return Math.sqrt(Math.max(o,l**2*n)+e.length*(l*s)**2)}var Nt=e=>({net:e,ms:e.callMs}),$t=(e,t)=>1+t/e,jt=({callMs:e,overhead:t})=>$t(e,t.ms);function At(e){return Ct([Nt(e)],.05,0)}function Pt(e){return e.floor||e.gross.degrees<1?1:Math.hypot(Ct([Nt(e)]),1-1/jt(e))}function Ft(e,t){if([e,t].some(({floor:e,gross:t})=>e||t.degrees<1))return 1;let s=e.overhead===t.overhead?jt(e)/jt(t):jt(e)*jt(t);return Math.hypot(Ct([e,t].map(Nt)),Math.max(s,1/s)-1)}function Et(e,t){let[s,r]=[Ue(e,"ms")/t,Ue(e,"reads")];return s/(s<r?1e3:10)}function zt({calls:e,ms:t,reads:s},r,n){return t>e*r*1.15+2.5*n*Math.sqrt(s)}function Rt(e,t){let s=ze(e.map(({calls:e,ms:t})=>t/e),.25);for(let r=0;r<4;r++)s=Ve(e.filter(e=>!zt(e,s,t)));return s}function Lt(e,t,s){let r=Rt(e,t);return Bt(e.filter(e=>!zt(e,r,t)),s)}function Bt(e,t){return It(t.sums(e,({ms:e})=>e),t.sums(e,({calls:e})=>e))}var qt=({fall:e,settledShare:t})=>e>1.3&&t<.3;function Dt(e,{gross:t,floor:s}){if(!s)return qt(e)?"falling":e.rise>1.5?"rising":t.spikeShare>.2?"spiky":void 0}function Wt(e,t){let s=Math.min(...e.map(e=>e[0]?.round??0)),r=Math.max(...e.map(e=>e.at(-1)?.round??0))-s+1;return e.map(e=>Array.from({length:8},(n,i)=>{let a=e.filter(({round:e})=>Math.floor(8*(e-s)/r)===i);return Et(a,t)>1?Ve(a):Number.NaN}))}function Ut(e,t){let s=t.filter(e=>e>0).map(Math.log),r=Re(s.map(e=>(e-Re(s))**2))||0;return{...e,gross:{...e.gross,ownVariance:e.gross.ownVariance+r/4}}}var Vt=["noisy","coarse-clock","few-samples"];function Ht(e,t,s,r,n){let{findings:i,copyMs:a,bytes:l,output:o,queued:u,drained:h}=e,{spreadCount:c,disagreement:f,mutation:d}=i,p="copied"===d&&a>3*Ve(t?.settled??e.batches);return[c&&ft.spreadArray(c),...i.remarks.map(e=>ft[e](n)),r.tracks.every(({ignoredFunction:e})=>e)&&ft.functionArgument(n),f&&ft.differentResult(f),d&&ft.mutatesInput(p?"cold":d,n),o&&("items"===o.kind?ft.growingApp(o):ft.output(o,n)),u?ft.queued(u):h&&ft.drained(),t&&gt(t,s,r,n),t&&_t(t,s,r,n),...t?vt(t,s,n):[],"string"==typeof l&&ft.unknownBytes(l),r.tabWasHidden&&ft.hiddenTab()].filter(e=>!!e)}function _t(e,t,s,r){let{setup:n,findings:i}=e.track,a=i.outsideState;if(n&&n.dearFirstCalls>.1)return ft.sharedSetup(n.callsEach,r);if(Yt(e,t,s))return ft.growingState(!!s.ranAway,r);let l="in-place"===a?.sign&&e.net.callMs<2e-7*a.length;return a&&!l&&1!==n?.callsEach?ft.outsideState(a,r):void 0}function Yt(e,t,{ranAway:s}){let r=({rise:e})=>e>=10,n=({track:{findings:e,output:t}})=>e.mayGrow&&!t&&(!!s||!e.mayShrink);return t.some(n)&&(!!s||t.some(r)&&(r(e)||n(e)))}function Gt({track:e,net:t,rise:s}){let{mayGrow:r,mutation:n}=e.findings;return r||"not-copied"===n||"uncopyable"===n||!!e.output||s>1.5||t.gross.spikeShare>.2}function Jt(e,t,s,r){let{track:n,net:i,trend:a,settled:l}=e;if(n.queued?.stopped)return i.floor?[ft.tooFewToSee()]:[];let o=!t.some(Gt),{calls:u,duration:h,stepMs:c}=s,{gross:f}=i,d=[],p=l.length,m=2*f.roundingMs/i.callMs,g=(e,t)=>{let s=Math.min(5e3,h*Math.max(2,(e/t)**2));return o&&!u&&s>=2*h?s:void 0},y=i.floor?m>=1:m>.02;if(p<5&&!n.invisible){let e=Math.max(2*h,12*n.spentMs/p),t=u&&2*(n.batches[0]?.ms??0)>=Ue(n.batches,"ms"),s=ft.fewSamples(o?e:void 0,r,u&&12*u);d.push(t?ft.fewFirstCalls():s)}if(c>.001&&y&&d.push(ft.coarseClock(c,g(m,.02),r)),i.floor)return[ft.floor(n.findings,r),...d];if(Yt(e,t,s))return d;"falling"===a?d.push(ft.warmingUp(g(2,1),r)):a&&d.push("rising"===a?ft.rising(r):ft.spikes(f.spikeShare));let b=At(i)*i.callMs/f.callMs;return 0===d.length&&b>.1&&d.push(ft.noisy(g(b,.1),r)),d}var Kt=({code:e})=>Vt.includes(e);function Zt(e,t){return e.filter(e=>!Kt(e)&&(t<4||"warming-up"!==e.code))}function Qt(e,t,s){let r=e.filter(({error:e})=>!e),n=s=>!s.error&&!!t[e.indexOf(s)];if(!r.some(n))return e;let i=r.filter(e=>n(e)||"slower"!==e.verdict),a=1===i.length&&r.length>1;return e.map(e=>{if(!i.includes(e))return e;if(a)return{...e,notes:[...e.notes,ft.slowedWinner()]};let t=e.notes.filter(e=>!Kt(e));return{...e,verdict:"unsure",notes:[...t,ft.debugger(s)]}})}function Xt({batches:e,callMs:t},s,r){let n=0,i=e.map(e=>(n+=e.calls,{batch:e,position:n,extraMs:e.ms-e.calls*t})).filter(({batch:e})=>zt(e,t,s)),a=Math.max(...i.map(({extraMs:e})=>e)),l=i.filter(({extraMs:e})=>e>a/3),o=l.map(({batch:e})=>r.indexOf(e)),u=l.slice(1).map((e,t)=>e.position-(l[t]?.position??0)),h=Le(u),c=2*Ue(e,"calls")/e.length,f=u.length>1&&u.every(e=>Math.abs(e-h)<=c);return{recurs:Math.max(...o)-Math.min(...o)>=20/3&&new Set(o).size>2,patterned:f||i.length>.15*e.length}}function es(e,t,s,r){let n=e.map(e=>({load:ss(e,r),...Xt(e,s,r)})),i=Be(n,({load:e})=>ns(e).value);if(!i)return[];let a=n.filter(e=>e===i||!ts(e.load,i.load,e.recurs)),l=rs(a.map(({load:e})=>e)),o=rs(t.map(e=>ss(e,r))),u=a.every(e=>e.recurs),h={value:1,errors:kt()};return Ee(o.expected)>.02*Ee(l.actual)/a.length?ts(l,o,u,7)&&(h=is(l,o)):(1===e.length?u:a.every(({patterned:e})=>e))&&(h=ns(l)),n.map(e=>a.includes(e)?h:St(h,is(e.load,l)))}function ts(e,t,s,r=5){let n=is(e,t);if(Tt(n)>r)return!0;let i=ns(t).value-1;return s&&n.value-1>Math.max(.15,5*i)}function ss({batches:e,callMs:t},s){return{actual:s.sums(e,({ms:e})=>e),expected:s.sums(e,({calls:e})=>e*t)}}function rs(e){return{actual:e.reduce((e,{actual:t})=>xt(e,t),kt()),expected:e.reduce((e,{expected:t})=>xt(e,t),kt())}}function ns({actual:e,expected:t}){return It(e,t)}function is(e,t){return St(ns(e),ns(t),-1)}var as=1/3;function ls(e,t){return Math.min(as*Ue(e,"reads"),1+(Ue(e,"ms")/t||0))}function*os(e,t,s){let r=new Mt(e),n=new Map;for(let i of[...e,...t])i.length>=10&&n.set(i,Lt(i,s,r)),yield;let i=e=>e.map(e=>({batches:e,callMs:n.get(e)?.value??0})).filter(({callMs:e})=>e>0),a=i(e),l=es(a,i(t),s,r);return e.map(e=>{let t=s*Math.sqrt(ls(e,s))/Ue(e,"calls"),i=n.get(e);if(!i)return{...us(e),roundingMs:t};let o=l[a.findIndex(t=>t.batches===e)]??{value:1,errors:kt()},{value:u,errors:h}=St(i,o);return{callMs:u,errors:h,ownVariance:0,roundingMs:t,degrees:Math.max(1,r.occupiedBy(e)-1),spikeShare:1-1/o.value}})}function us(e){let t=e.map((e,t)=>({...e,round:t}));return{callMs:Ve(e),errors:kt(),ownVariance:Ot(Bt(t,new Mt([t])).errors,e.length),degrees:e.length-1,spikeShare:0}}function hs(e){if(0===e.length)return{ms:0,spreadMs:0,floorMs:0};let t=Math.min(...e),s=Math.max(...e)-t;return{ms:t,spreadMs:s,floorMs:Math.max(11e-7,.33*t+s)}}function cs(e,t){let s=e.callMs-t.ms,r=Math.max(2*e.roundingMs,1e-8),n=Math.max(t.floorMs,r);return{callMs:Math.max(s,n),readMs:Math.max(s,r),floor:s<n,gross:e,overhead:t}}function*fs(e,t){let s=4*Math.min(...e.map(ps)),r=({round:e})=>Math.floor(e/s),n=[];for(let s of e)n.push(ms(s,r,t)),yield;let i=ys(n,ys(n,new Map));return e.map((e,t)=>ds(n[t],i)?e.map(e=>({...e,ms:e.ms/Math.exp(i.get(r(e))??0)})):e)}function ds(e,t){return Ee([...gs(e,t)].map(([e,s])=>Math.abs(s)-Math.abs(s-t.get(e))))>0}function ps(e){return Le(e.slice(1).map(({round:t},s)=>t-e[s].round))||1}function ms(e,t,s){let r=new Map;for(let[n,i]of De(e,t)){let e=i.length>1&&Et(i,s)>1&&Rt(i,s);e&&r.set(n,Math.log(e))}return r}function gs(e,t){let s=Le([...e].map(([e,s])=>s-(t.get(e)??0)));return new Map([...e].map(([e,t])=>[e,t-s]))}function ys(e,t){let s=e.map(e=>gs(e,t)),r=[...new Set(s.flatMap(e=>[...e.keys()]))],n=r.map(e=>{let t=s.flatMap(t=>t.get(e)??[]);return t.length<2?0:Le(t.length%2?t:[...t,0])}),i=Le(n);return new Map(r.map((e,t)=>[e,n[t]-i]))}var bs=1.05;function ws(e,t,s){let r=xs(e),n=Math.max(1,Math.min(16,r.length,Math.floor(Et(r,s))||0)),i=e=>Math.floor(e*r.length/n),a=vs(Array.from({length:n},(e,t)=>r.slice(i(t),i(t+1))),t,s),l=e=>Math.min(...a.map(e))||1,o=Math.max(3,Math.min(10,r.length/2)),u=0;for(let e=1;e<n&&r.length-i(e)>=o;e++)l(t=>t(0,e,0)/t(e,n,.7))>bs&&(u=e);let h=r.slice(i(u)),c=Math.floor(n/2),f=l(e=>e(0,c,.5)/e(Math.max(u,c),n,.25));return{settled:h,settledShare:Ue(h,"ms")/Ue(e,"ms"),fall:n>8?f:1,rise:Math.max(_e(e,s),h.length>=30?l(e=>Ms(e,u,n)):1)}}function vs(e,t,s){let r=e.map(e=>Rt(e,s)),n=e.map((e,n)=>{let[i=0,a=0]=[e[0]?.round,e.at(-1)?.round],l=t.filter(({round:e})=>e>=i&&e<=a);return r[n]/Rt(l,s)});return(n.every(Number.isFinite)?[r,n]:[r]).map(e=>(t,s,r)=>ze(e.slice(t,s),r))}function Ms(e,t,s){let r=Math.floor((s-t)/3),[n=0,i=0,a=0]=[0,1,2].map(s=>e(t+s*r,t+(s+1)*r,.5));return i>bs*n&&a>bs*i?a/n:1}function ks(e,t){let s=t.filter(({round:t})=>t>=e);return s.length<10?t:s}function xs(e){let t=.03*Ue(e,"calls"),s=0;for(;t>0&&e.length-s>3;)t-=e[s++].calls;return e.slice(s)}function*Os(e,t){let{blanks:s,stepMs:r,calls:n}=e,i=e.tracks.filter(({error:e})=>!e),a=t?e.readMs:0,l=e=>e.map(e=>({...e,ms:Math.max(0,e.ms-e.reads*a)})),o=({path:e})=>s.findIndex(t=>t.path===e),u=[];for(let e of i){let t=ws(e.batches,s[o(e)]?.batches??[],r);u.push(n?{...t,settled:e.batches,settledShare:1}:t),yield}let h=Math.min(...u.map(({settled:e})=>e[0]?.round??0)),c=[...u.map(({settled:e})=>e),...s.map(({batches:e})=>ks(h,e))],f=yield*fs(c.map(l),r),d=f.slice(i.length),p=yield*os(f.slice(0,i.length),d,r),m=d.map(e=>hs(t?[...De(e,({round:e})=>e%3).values()].map(e=>Rt(e,r)):[])),g=i.map((e,t)=>{let s=u[t],r=m[o(e)]??hs([]),n=a*Ue(s.settled,"reads")/Ue(s.settled,"calls"),i=cs(p[t],r);return{...s,track:e,net:i,trend:Dt(s,i),overheadMs:r.ms+n}}),y=Wt(g.some(({trend:e})=>"falling"===e)?i.map(({batches:e})=>l(xs(e))):f.slice(0,i.length),r);return g.map((e,t)=>{let s=y[t];return{...e,parts:s,net:e.trend?Ut(e.net,s):e.net}})}function Is({track:e,net:t,settled:s,trend:r},{blanks:n,stepMs:i}){let{solo:a,batches:l,path:o}=e;if(!a||a.batches.length<4||t.floor||"rising"===r)return;let u=n.find(e=>e.path===o)?.batches??[],h=e=>Rt(e,i),c=i/Math.max(...a.batches.map(({calls:e})=>e)),f=Math.max(h(a.batches),h(a.batches.slice(-4)))+c,d=h(u)/h(a.blank);return Math.min(h(l.slice(0,2*a.batches.length)),h(s))>1.7*f*Math.min(1.3,Math.max(1,d||1))?Math.max(f-t.overhead.ms,t.overhead.floorMs):void 0}function Ss(e,t,s,r,n,i){if(n.some(({code:e})=>"shared-state"===e))return[];let a=Is(e,r);if(a)return[ft.interference(a,e.net.callMs,i)];let l=e.track.findings.sharedHelper,o=t.filter(({track:e,net:t},r)=>"tied"===s[r]?.verdict&&!t.floor&&e.findings.sharedHelper===l);return l&&o.length>1&&o.includes(e)&&!t.some(e=>Is(e,r))?[ft.sharedHelper(l,i)]:[]}function Ts(e){let t=e.map(({net:e})=>e),[s]=[...t].sort((e,t)=>e.callMs-t.callMs||e.readMs-t.readMs);if(!s)return[];let r=.01/Math.max(1,t.length*(t.length-1)/2),n=e[t.indexOf(s)],i=e.map(e=>e!==n&&!e.net.floor&&Ns(e.net,s,r)&&Cs(e,n)),a=i.filter(e=>!e).length;return t.map((e,t)=>({relative:e.callMs/s.callMs,relativeMargin:e===s?0:Ft(e,s),gapMs:Math.max(0,e.readMs-s.readMs),verdict:i[t]?"slower":a>1?"tied":"fastest"}))}function Cs(e,t){return!(e.trend||t.trend)||!e.parts.some((s,r)=>s-e.net.overhead.ms<=t.parts[r]-t.net.overhead.ms)}function Ns(e,t,s){let r={net:e,ms:e.readMs+t.overhead.ms},n={net:t,ms:t.readMs+t.overhead.ms},i=Math.min(3,Math.max(.062,Ct(t.floor?[r]:[r,n],s))),a=Math.max(e.overhead.spreadMs,t.overhead.spreadMs),l=Math.max(a,t.floor?2*t.gross.roundingMs:0);return r.ms-n.ms>Math.hypot(r.ms*i/(1+i),l)}var[$s,js]=[100,50],[As,Ps]=[1e3,1];function Fs({calls:e,totalMs:t,longestMs:s,overlapped:r},n,i){let a=e*n,l=.02*e+1.5*i*Math.sqrt(e);if(a>4*(t+l))return!0;let o=Math.min(s,As*n+Ps),u=Math.min(js,$s*a);return!r&&t-o>4*a+u+l}function Es({live:e,tracks:[t],stepMs:s},r){if(!e||!r)return;let{name:n,nsPerCall:i}=r;if(null===i)return ft.unlikeLive(n,{failed:!0});if(t?.unlikeLive)return ft.unlikeLive(n,t.unlikeLive);let a=i/1e6;return Fs(e,a,s)?ft.unlikeLive(n,{liveMs:e.totalMs/e.calls,replayedMs:a}):void 0}function zs(e,t){let s=Es(t,e[0]);return s?e.map(e=>{let t=[s,...e.notes.filter(({code:e})=>"different-result"!==e)];return"failed"===e.verdict?{...e,notes:t}:{...e,notes:t,verdict:"tied"}}):t.unchecked?e.map(e=>({...e,unchecked:!0})):e}var Rs=1e6;function*Ls(e,{advice:t=Te,keepOverhead:s}={}){let r=yield*Os(e,!s),n=Ts(r),i=n.map(({relative:e})=>e).sort((e,t)=>e-t)[1]??1,a=e.tracks.map(s=>{let{name:a,findings:l}=s,o=r.find(e=>e.track===s),u=o?.settled??s.batches,h={calls:Ue(u,"calls"),elapsedMs:s.spentMs,samples:He(u,200).map(e=>e*Rs),preview:l.preview,...e.memory&&{bytesPerCall:o&&"number"==typeof s.bytes?s.bytes:null},...void 0!==e.lookAlike&&{lookAlike:e.lookAlike},...s.setup&&{callsPerSetup:s.setup.callsEach},notes:Ht(s,o,r,e,t)};if(!o)return Bs(a,s.error,h);let{callMs:c,floor:f,gross:d,overhead:p}=o.net,{gapMs:m,...g}=n[r.indexOf(o)];h.notes.push(...Ss(o,r,n,e,h.notes,t));let y=Jt(o,r,e,t),b=n.length>1&&"tied"!==g.verdict&&!e.calls;return h.notes.push(...b?Zt(y,Math.max(g.relative,i)):y),{row:{name:a,nsPerCall:c*Rs,opsPerSec:1e3/c,overheadNs:o.overheadMs*Rs,margin:Pt(o.net),...g,gapNs:m*Rs,...h},spikeNs:f?0:Math.min(d.spikeShare*d.callMs,c-p.floorMs)*Rs,warmUpMs:(1-o.settledShare)*e.duration||0,blankNs:p.ms*Rs,ownInput:l.ownInput,track:s}}),l=Qt(zs(a.map(({row:e})=>e),e),e.tracks.map(e=>e.slowed),t);return a.map((e,t)=>({...e,row:l[t]}))}function Bs(e,t,s){return{row:{name:e,nsPerCall:null,opsPerSec:null,overheadNs:null,margin:null,relative:null,relativeMargin:null,gapNs:null,verdict:"failed",calls:0,elapsedMs:0,samples:[],preview:"",notes:[],error:t,...s},spikeNs:0}}var qs=class{counter=new Int32Array(1);constructor(e=0){this.seed(e)}seed(e){this.counter[0]=Ds(e)}fraction(){return Ds(this.counter[0]++)/2**32}below(e){return Math.floor(this.fraction()*e)}shuffled(e){let t=[...e];for(let[s,r]of e.entries()){let e=this.below(s+1);[t[s],t[e]]=[t[e],r]}return t}};function Ds(e){let t=Math.imul(e^e>>>16,2654435761);return t=Math.imul(t^t>>>15,2246822507),(t^t>>>13)>>>0}var Ws=e=>e.split(" "),Us=Ws("async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"),Vs=/\\s+|\\/\\/.*|\\/\\*[\\s\\S]*?\\*\\//y,Hs=/[#\\p{IDS}_$][\\p{IDC}$]*/uy,_s=/\\.?\\d[\\w.]*|\'(?:\\\\.|[^\'\\\\])*\'|"(?:\\\\.|[^"\\\\])*"/sy,Ys=/\\/(?:\\\\.|\\[(?:\\\\.|[^\\]\\\\])*]|[^/[\\\\\\n])+\\/\\w*/y,Gs=/[`}](?:\\\\.|\\$(?!{)|[^`\\\\$])*(?:`|\\$(?={))/sy,Js=/\\.\\.\\.|=>|\\?\\.(?!\\d)|\\+\\+|--|[=!]==?|(?:\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^<>])=?|./sy,Ks=(e,...t)=>!!e&&"key"!==e.kind&&t.includes(e.text),Zs=e=>!!e&&"keyword"!==e.kind&&("mark"!==e.kind||Ks(e,")","]"));function Qs(e){let t=[],s=0,r=-1,n=(n,i)=>{n.lastIndex=s;let a=n.exec(e)?.[0];if(!a)return;s+=a.length;let l={text:a,kind:i??"mark",parent:r,partner:t.length};return i&&t.push(l),l},i=(n,i)=>{Ks(i,"{",",")&&Ks(t[r],"{")&&":"===e[s]||Ks(i,".","?.")?n.kind="key":Us.includes(n.text)&&(n.kind="keyword")},a=(e,i)=>{[e.partner,i.partner]=[i.partner,e.partner],e.parent=r=i.parent;let a=t[e.partner-1];"literal"!==a?.kind||!a.text.endsWith("$")||(s--,n(Gs,"literal")||s++)};for(;s<e.length;){let l=t.at(-1);if(n(Vs)||n(_s,"literal")||("`"===e[s]?n(Gs,"literal"):!Zs(l)&&n(Ys,"literal")))continue;let o=n(Hs,"name")??n(Js,"mark"),u=t[r];"name"===o.kind?i(o,l):Ks(o,"(","[","{")?r=o.partner:u&&Ks(o,")","]","}")&&a(o,u)}return t}var Xs=["setTimeout","setImmediate","requestAnimationFrame","requestIdleCallback","queueMicrotask","nextTick","then"];function er(e){return e.native?/^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\\w+|\\w*Array|log)$)/.test(e.name):e.parameters.includes("...")||e.has("arguments")}function tr(e){return e.whole&&!er(e)?e.parameters.length:void 0}function sr(e){return e.tokens.some(e=>Ks(e,"async","Promise"))||e.effects.some(({key:e})=>"then"===e)}function rr(e){return e.effects.some(({key:t,at:s})=>("forEach"===t||"map"===t)&&Ks(e.tokens[s+1],"async")&&e.placesOf("await").some(t=>t>s&&t<e.after(s)))}var nr=e=>e.has("Intl")||e.effects.some(({key:e=""})=>"localeCompare"===e||e.startsWith("toLocale"));function ir(e){let[t,,s,r,n]=e.tokens.slice(e.bodyAt+1),i=/^[\'"]([\\w@./:-]+)[\'"]$/.exec(s?.text??"")?.[1];return e.isArrow&&Ks(t,"require","import")&&Ks(r,")")&&!n&&i?`${t?.text}(\'${i}\')`:void 0}function ar(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>{let[t,r]=[s[e-1],s[e+1]],n=Ks(r,"==","!=","===","!==")&&Ks(s[e+2],"undefined","null","void"),i=Ks(t,"==","!=","===","!==")&&Ks(s[e-2],"undefined","null","0");return!Ks(r,".","[","(")&&(n||i||Ks(r,"?","?.","??","&&","||","??=","||=","=","instanceof")||Ks(t,"!","typeof","...")||Ks(r,")")&&Ks(s[e-2],"if"))})}function lr(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>Ks(s[e+1],".","?.","[")||Ks(s[e-2],"}")||Ks(s[e-1],"..."))}function or(e){let{tokens:t}=e,s=e.placesOf("this");return s.some(e=>Ks(t[e+1],".","[")||Ks(t[e-1],"="))&&!s.some(e=>Ks(t[e+1],"==","!=","===","!==")||Ks(t[e-1],"(")&&Ks(t[e+1],")"))&&!ar(e,"this")}function ur(e,t){let{tokens:s,effects:r}=e,n=r.filter(({action:e})=>"call"===e),i=n.filter(({root:e,key:s})=>e===t&&!s),a=e=>!!e&&Ks(s[e],t)&&Ks(s[e+1],",",")"),l=t=>i.some(({at:s})=>s>t&&s<e.after(t)),o=n.some(({root:e="",key:t=e,at:s})=>Xs.includes(t)&&(a(s+1)||l(s))),u=e.placesOf("=>","function").some(e=>n.some(({at:t})=>t===s[e]?.parent&&l(t))),h=i.length>1||1===e.parameters.length||!e.has("if","?","&&","||","catch","case");return o||u&&h?"later":i.length>0?"called":n.some(({at:t})=>a(e.itemsIn(t).slice(1).at(-1)))?"forwarded":void 0}var hr=Ws("push unshift add set append appendChild prepend insertBefore addEventListener"),cr=Ws("pop shift splice delete clear remove removeChild replaceChildren"),fr=Ws("freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"),dr=["if","for","while","switch","function","=>","&&","||","??","?"],pr=({root:e,key:t})=>"Math"===e&&"random"===t;function mr(e,t){return e.effects.filter(({action:s,root:r,key:n})=>"call"===s&&e.isOutside(r)&&t.includes(n))}function gr(e,t){let{tokens:s,parameters:r}=e;if(e.native)return[...fr,"assign"].includes(e.name);let n=t=>e.placesOf(t).some(e=>Ks(s[e+1],"=")&&Ks(s[e+2],"{","[","new","Object"));return e.effects.some(({action:i,root:a="",key:l,start:o,at:u})=>"call"===i?fr.includes(l)||"assign"===l&&!Ks(s[u+1],"{"):"delete"===i||("[]"===l?r.includes(a)&&Ks(s[o+1],"["):!(!l||t.has(l)||e.isOutside(a)||n(a))))}function yr({effects:e,parameters:t},s){return e.some(({root:e,key:r,start:n,at:i})=>!!e&&e===t[s]&&i===n+3&&[...hr,...cr].includes(r))}function br(e){return[...mr(e,hr),...e.effects.filter(({action:t,root:s,key:r})=>"write"===t&&"[]"===r&&e.isOutside(s))]}var wr=e=>br(e).length>0;function vr(e){let t=e.placesOf(...dr).find(t=>t>e.bodyAt)??Number.POSITIVE_INFINITY,s=t=>e.effects.some(e=>e.root===t&&("call"!==e.action||cr.includes(e.key)));return mr(e,["push","unshift"]).some(({root:e,start:r})=>r<t&&!s(e))}function Mr(e){let t=[...mr(e,cr),...e.effects.filter(({action:e})=>"delete"===e)];return br(e).every(({root:e})=>t.some(t=>t.root===e))}function kr(e){return e.whole&&e.effects.length>0&&e.effects.every(({action:t,root:s,key:r,at:n})=>{if(!e.isOutside(s))return!1;if("call"===t)return cr.includes(r)&&e.itemsIn(n).length<=("splice"===r?2:+("replaceChildren"!==r));let[i,a,l]=e.tokens.slice(n),o=Ks(a,..."length"===r?["0"]:["\'\'",\'""\',"``"])&&!Ks(l,"+");return"delete"===t||Ks(i,"=")&&o&&Ws("length innerHTML textContent").includes(r)})}function xr(e,{start:t,at:s}){let r=e.tokens.slice(e.after(s));return Ks(e.tokens[t-1],"=>","return")&&r.every(e=>Ks(e,";","}"))}function Or(e){let[t]=mr(e,["sort"]);if(!t)return;let[s,r]=e.itemsIn(t.at);return!(!s||e.startsFunction(s)||Tr(e,s).length>0)||r||e.effects.some(({action:s,root:r,at:n})=>"call"===s?e.after(n)<=t.at:n<t.at&&r===t.root)?void 0:t}function Ir(e){return 1===e.effects.length&&1===mr(e,["test","exec"]).length}var Sr=(e,t)=>e.between(t,e.chainEnd(t));function Tr(e,t){let{kind:s,text:r}=e.tokens[t]??{},n=Ks(e.tokens[e.chainEnd(t)],",",")",";","}");return"name"===s&&e.isOutside(r)&&n?[Sr(e,t)]:[]}function Cr(e){let t=e.placesOf("return").filter(t=>e.isTopLevel(t)).flatMap(t=>Tr(e,t+1)),s=e.effects.flatMap(({action:t,at:s})=>"call"===t?e.itemsIn(s):[]).flatMap(t=>Tr(e,t));return t.length>0?t:s.filter(e=>!e.endsWith(".length"))}function Nr(e,t){let s=e.placesOf(t.split(/[.[?]/)[0]).filter(s=>Sr(e,s).startsWith(t));return s.length>0&&!e.effects.some(({action:e,start:t})=>"write"===e&&s.includes(t))}var $r=/(?<![\\w$)\\]])\\(0, ?([\\w$.]+)\\)/g,jr=RegExp("if \\\\(globalThis\\\\.__timerWatching [^;]*;"),Ar=/^(\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^])?=$/,Pr=class{native;name;length;whole;parameters;tokens;bodyAt;effects;locals=new Set;own;constructor(e){let t=t=>p(()=>Object.getOwnPropertyDescriptor(e,t)?.value,void 0);this.name="string"==typeof t("name")?t("name"):"",this.length="number"==typeof t("length")?t("length"):0;let s=b(e),r=Qs(s.slice(0,1e4).replace($r,"$1").replace(jr,""));this.tokens=r,this.native=w(e),this.whole=!this.native&&s.length<=1e4;let n=r.findIndex(e=>e.parent<0&&Ks(e,"(","=>")),i=Ks(r[n],"(")?n:n-1;this.bodyAt=(r[i]?.partner??0)+1,this.parameters=(i<n?[i]:this.itemsIn(i)).map(e=>r[e]?.text??"");let a=r.flatMap((e,t)=>t<this.bodyAt?[]:this.read(t));this.own=new Set([...this.namesIn(i),...this.locals]),this.effects=a.filter(({action:e,root:t,key:s})=>{let r="write"===e&&!s&&!!t&&this.own.has(t);return r&&this.locals.add(t),!r})}get isArrow(){return Ks(this.tokens[this.bodyAt],"=>")}isOutside(e){return!!e&&!this.own.has(e)}has(...e){return this.placesOf(...e).length>0}placesOf(...e){return this.tokens.flatMap((t,s)=>s>=this.bodyAt&&Ks(t,...e)?s:[])}itemsIn(e){let t=[],s=this.tokens[e]?.partner??0;for(let r=e+1;r<s;r=this.after(r))(r===e+1||Ks(this.tokens[r-1],","))&&t.push(r);return t}after(e){return Math.max(e,this.tokens[e]?.partner??e)+1}startsFunction(e){return Ks(this.tokens[e],"function")||Ks(this.tokens[this.after(e)],"=>")}isTopLevel(e){return this.tokens[e]?.parent===this.tokens.at(-1)?.partner}between(e,t){return this.tokens.slice(e,t).map(({text:e})=>e).join("")}namesIn(e){return this.tokens.slice(e,this.after(e)).flatMap(({kind:e,text:t})=>"name"===e?t:[])}read(e){let{tokens:t}=this,[s,r]=[t[e-1],t[e]];if(Ks(r,"let","const","var"))this.declareList(e);else if(Ks(r,"=>")&&e>this.bodyAt)this.declare(s?.partner);else{if("`"===r.text[0]&&Zs(s))return this.effectBefore("call",e);if(Ks(r,"(")){let r=Ks(s,"function","catch")||Ks(t[e-2],"function"),n=Ks(s,")")&&Ks(t[s.partner-1],"for","while","if");if(r)this.declare(e);else if((Zs(s)||Ks(s,"?."))&&!n)return this.effectBefore("call",e)}else{if(Ks(r,"delete"))return this.effectBefore("delete",this.chainEnd(e+1));if(Ks(r,"++","--")){let t=Zs(s)&&!Ks(s,")");return this.effectBefore("write",t?e:this.chainEnd(e+1))}if("mark"===r.kind&&Ar.test(r.text)&&!Ks(t[(s?.partner??0)-1],"let","const","var"))return this.effectBefore("write",e)}}return[]}declare(e=0){for(let t of this.namesIn(e))this.locals.add(t)}declareList(e){let{tokens:t}=this,s=e=>!!e&&!Ks(e,";",")","}","for","while","return");for(let r=e;s(t[r]);r=this.after(r))(r===e||Ks(t[r],","))&&this.declare(r+1)}chainEnd(e){let t=e+1;for(;Ks(this.tokens[t],".","?.","[")||"key"===this.tokens[t]?.kind;)t=this.after(t);return t}effectBefore(e,t){let s,{tokens:r}=this;for(let n=t-1;;n--){let i=r[n];if(Ks(i,"]")&&Zs(r[i.partner-1]))s??="[]",n=i.partner;else if("key"===i?.kind)s??=i.text;else if(!Ks(i,".","?."))return{action:e,root:"name"===i?.kind?i.text:void 0,key:s,start:n,at:t}}}},Fr=new WeakMap;function Er(e){return Fr.has(e)||Fr.set(e,new Pr(e)),Fr.get(e)}var zr=[Array,String,Map,Set,RegExp,Promise,Function];function Rr({root:e="",key:t}){let s=I(globalThis,e);if(t&&zr.some(({prototype:e})=>t in e))return!1;let r="function"==typeof s?.value&&s.enumerable&&!Er(s.value).native;return!s||!!r}function Lr(e,t){let s=e.placesOf(...e.namesIn(t)).filter(s=>s>t&&s<e.after(t)).flatMap(t=>{let[s,r]=[e.tokens[t]?.text,e.chainEnd(t)],n=r>t+2&&Ks(e.tokens[r],"(");return e.isOutside(s)||e.parameters.includes(s)?e.between(t,n?r-2:r):[]});return[...new Set(s)].join()}function Br(e){return e.effects.filter(t=>"call"===t.action&&e.isOutside(t.root)&&Rr(t)).map(({start:t,at:s})=>[e.between(t,s),Lr(e,s)]).filter(([,e])=>e)}function qr(e){let t=e.map(Br),s=(s,[r,n])=>t.some((t,i)=>e[i]!==s&&t.some(([e,t])=>e===r&&t!==n));return e.map((e,r)=>t[r]?.find(t=>s(e,t))?.[0])}var Dr=Ws("at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"),Wr=e=>"Math"===e.root&&"call"===e.action&&!pr(e);function Ur(e){let{tokens:t,effects:s}=e,r=e.placesOf("for","while").map(t=>e.after(t+1)),n=({key:s,at:r})=>"forEach"===s&&e.startsFunction(r+1)&&!Ks(t[e.after(r)-3],"{");if(!e.whole||!(r.some(e=>!Ks(t[e],";")&&!Ks(t[e+1],"}"))||e.has("do")||s.some(n)))return!1;let i=({start:s,at:n})=>(r.includes(s)||Ks(t[s-1],"{",";"))&&Ks(t[e.after(n)],";","}"),a=({start:t})=>r.some(s=>t>=s&&t<e.after(s));return!!s.some(e=>Wr(e)&&a(e)&&i(e))||s.every(e=>Wr(e)||"call"===e.action&&Dr.includes(e.key??e.root)&&("forEach"!==e.key||n(e)))&&!e.has("new","...","throw","await","yield")&&!e.placesOf("return").some(s=>!Ks(t[s-1],";","}")||!e.isTopLevel(s)||t.slice(s).some(({kind:t,text:s})=>"name"===t&&e.locals.has(s)))}function Vr(e,t=Number.POSITIVE_INFINITY){let s=t===Number.POSITIVE_INFINITY,r=A(e),n=s&&"array"===r&&Kr(e)?"sparse":r,i=Yr(e,n,t),a=Jr(e,n,s);return{kind:n,size:"map"===n||"set"===n?e.size:i.length||a.length,items:i,properties:a.slice(0,t).map(t=>[t,Object.getOwnPropertyDescriptor(e,t)])}}function Hr(e,{kind:t,size:s}){let r="map"===t||"set"===t||"object"===t&&s>32?8:1;return 64+("bytes"===t?k(e).length:s*r*8)}function*_r({kind:e,items:t,properties:s}){for(let s=0;"bytes"!==e&&s<t.length;s++){let e=x(t,s);m(e)&&(yield e)}for(let[,{value:e}]of s)m(e)&&(yield e)}function Yr(e,t,s){if("array"===t||"bytes"===t)return M(e)?e:k(e);if("date"===t)return[Date.prototype.getTime.call(e)];if("node"===t)return[N(e)];if("opaque"===t)return Gr(e);let r=[];if("map"!==t&&"set"!==t)return r;let n=s;for(let[s,i]of("map"===t?Map:Set).prototype.entries.call(e)){if(n--<=0)break;"map"===t&&r.push(s),r.push(i)}return r}function Gr(e){if(!F(e))return[];let{bodyUsed:t,locked:s}=e;return/^(URL|DOM|Headers|FormData)/.test(y(e))?[JSON.stringify(E(e))]:[t,s]}function Jr(e,t,s){if("bytes"===t||"node"===t)return[];if("array"!==t)return s?Reflect.ownKeys(e):Object.keys(e);if(!s||e.length>2e3)return[];let r=Reflect.ownKeys(e);return r.slice(r.indexOf("length")+1)}function Kr(e){if(e.length<=2e5)return!1;let t=0;for(let s=.5;s<31;s++)t+=Number(Object.hasOwn(e,Math.floor(e.length*s/31)));return t<2}var Zr=5e4;function Qr(e,t,s=!1){let{kind:r,size:n,items:i,properties:a}=Vr(e,Math.min(t,Zr)),l=M(e)?"list":y(e);if(M(e)||"bytes"===r){let s=M(e)?e:i;return{type:l,size:s.length,keys:[],values:O(s,t)}}if("date"===r||"node"===r)return{type:l,size:1,keys:[],values:i};let o="opaque"===r?E(e):void 0,u="regexp"===r||"Error"===l?String(e):o;if(void 0!==u)return{type:l,size:1,keys:[],values:[u]};if(n>Math.min(t,Zr))return{type:l,size:n,keys:[],values:[]};let h=[];if("set"===r)for(let e=0;e<n;e++)h.push([i[e],!0]);else if("map"===r)for(let e=0;e<n;e++)h.push([i[2*e],i[2*e+1]]);else for(let[e,{value:t}]of a)h.push([e,t]);return(s||"set"===r||"map"===r)&&h.sort(([e],[t])=>Xr(e)<Xr(t)?-1:+(Xr(e)>Xr(t))),{type:l,size:h.length,keys:h.map(([e])=>e),values:h.map(([,e])=>e)}}var Xr=e=>m(e)?"":typeof e+String(e),en=5e6,tn=Symbol("absent");function sn(e,t){return!rn(e,t)}function rn(e,t,s){return p(()=>{let r=[{sides:[[e],[t]],pathTo:()=>""}],n=new Map,i=en;for(let{sides:e,pathTo:t}of r){let[a=[],l=[]]=e;for(let e=0;e<a.length&&i-- >0;e++){let i=a[e],o=l[e];if(i!==o){if(m(i)&&m(o)){if(n.size>=2e4||n.get(i)?.has(o)||(n.set(i,(n.get(i)??new Set).add(o)),s?.({path:t(e),values:[i,o]})))continue;let a=an(Qr(i,en),Qr(o,en),t(e));if(r.push(...a),a.length>0)continue}else if(nn(i,o))continue;return{path:t(e),values:[i,o]}}}}},void 0)}function nn(e,t){return typeof e==typeof t&&("number"!=typeof e||"number"!=typeof t?"function"==typeof e||"symbol"==typeof e&&String(e)===String(t):(!Number.isInteger(e)||!Number.isInteger(t))&&(Object.is(e,t)||Math.abs(e-t)<1e-12*Math.abs(e)))}function an(e,t,s){let{type:r,keys:n}=e,i=(r,n)=>({sides:[e,t].map(r),pathTo:e=>s+n(e)}),a=e=>[i(({size:e})=>[e],()=>e)],l=e=>i(e=>e.values,e);if(r!==t.type||"Date"===r&&!Object.is(e.values[0],t.values[0]))return[];if("Map"===r||"Set"===r){let s=i(e=>e.keys,()=>"Map"===r?".keys()":".values()");return e.size===t.size?[s,l(e=>`.get(${H(n[e],30)})`)]:a(".size")}if(Math.max(e.size,t.size)>Zr&&e.values.length*t.values.length===0&&"list"!==r)return a(" (the count of keys)");if(n.length+t.keys.length===0)return e.size!==t.size?"list"===r?a(".length"):[]:[l(t=>"list"===r||e.size>1?`[${t}]`:"")];let o=[...new Set([...n,...t.keys])];return[i(e=>{let t=new Map(e.keys.map((t,s)=>[t,e.values[s]]));return o.map(e=>t.has(e)?t.get(e):tn)},e=>ln(o[e]))]}var ln=e=>X(e)?`.${e}`:`[${H(e,30)}]`;function on(e,t,s){let{settledOn:r}=e.results;return s?.reset?r?{sign:"settles",later:r}:void 0:p(()=>un(e,t,!!s?.setup),void 0)}function un(e,t,s){let{text:r,results:n}=e,{settledOn:i,reusedList:a,varies:l}=n;if(r.effects.some(pr))return;let o=Or(r);if(o&&!l&&(a||!xr(r,o)))return{sign:"sorts"};if(i)return{sign:"settles",later:i};if(kr(r)&&(s||n.saysNothing||!0===n.last))return{sign:"drains"};let u=l?0:hn(e,t);if(u>1)return{sign:"in-place",length:u};if(!n.alternates)return;let h=t.some(e=>e.results.steady&&n.values.some(t=>sn(t,e.results.values[0])));return h||Ir(r)?{sign:h?"flickers":"pattern"}:void 0}function hn({text:e,results:t},s){let{reusedList:r,last:n}=t,[i,a]=e.effects,l=Cr(e);if(!i||0===l.length)return 0;let o=s.find(e=>M(e.results.last)&&!e.results.reusedList&&l.every(t=>Nr(e.text,t)));if(o&&(r||void 0===n&&!a&&xr(e,i)))return o.results.last.length;let u=e.placesOf("=>","function").some(e=>e>i.at);return!a&&!u&&1===l.length&&s.every(e=>M(e.results.last))&&r&&cn(r)?r.length:0}function cn(e){let t=Array.from({length:Math.min(e.length,200)},(t,s)=>x(e,s)),s=m(t[0])?Object.keys(t[0]).map(e=>t.map(t=>Object.getOwnPropertyDescriptor(t,e)?.value)):[t],r=e=>"string"==typeof e||"bigint"==typeof e||Number.isFinite(e);return s.some(e=>e[0]!==e.at(-1)&&e.every(r)&&We(e))}var fn=e=>"number"==typeof e&&e>0,dn=["true or false",e=>"boolean"==typeof e],pn=["a function",e=>"function"==typeof e],mn={duration:["a positive, finite number of ms",e=>fn(e)&&Number.isFinite(e)],calls:["a positive whole number",e=>fn(e)&&Number.isSafeInteger(e)],inputs:["an array of inputs, with at least one, or a function that makes one",e=>"function"==typeof e||v(e)&&e.length>0],vary:dn,copyArgs:dn,checkResults:dn,setup:pn,teardown:pn,reset:pn,callback:dn,timeout:["a positive number of ms",fn],memory:dn,worker:dn,title:["a string",e=>"string"==typeof e],quiet:dn,clock:pn,signal:["an AbortSignal",e=>m(e)&&"function"==typeof e.addEventListener],onProgress:pn};function gn(e){return p(()=>{if(!m(e)||Object.getPrototypeOf(e)!==Object.prototype)return!1;let t=Object.keys(e);return t.length>0&&t.every(t=>Object.hasOwn(mn,t)&&mn[t][1](Object.getOwnPropertyDescriptor(e,t)?.value))},!1)}function yn(e,{callback:t}){return er(e)?Number.POSITIVE_INFINITY:Math.max(e.length,e.parameters.length)-+!!t}function bn(e,t,s){let r=({native:e,parameters:t,length:s})=>e?3:+(t.length>s),n=e.filter(({native:e})=>!e),i=n.length>0&&n.every(e=>yn(e,s)<=1);return t.every(e=>typeof e==typeof t[0])&&e.some(e=>e.native||yn(e,s)>0)&&e.every(e=>e.native&&i?t.length>Math.max(1,yn(e,s)):t.length>yn(e,s)+r(e))}function wn(e,t,s,r){let n=e.every(e=>!e.native&&yn(e,s)<t.length);return gn(t.at(-1))&&(n||r)}function vn(e,t,{callback:s}){let{parameters:r,length:n,whole:i}=e,a=r.slice(t);return i&&!s&&n>t&&e.has(a[0])&&!a.some(t=>ar(e,t))}function Mn(e,t,s){return e.parameters.length===t+1&&vn(e,t,s)?ur(e,e.parameters[t]):void 0}function kn(e,t,s,r){let{guarded:n}=t,{settings:i}=t.session;t.catchUp(!0);let a=e.map(({text:e})=>e),l=e.filter(({failure:e})=>!e),o=!i.inputs&&wn(a,s,i,l.length<e.length),u=!o&&bn(a,s,i),h=s.length,c=a.every(e=>vn(e,h,i)),f=qr(a);return e.map((e,a)=>{let{text:d,results:p,plan:m}=e,g=!!e.failure,y=m.mutation??(n?xn(e,t):void 0),b=n&&t.snapshot.copyable.has(p.reusedList),w=!y&&r&&!g&&!b,v=Mn(d,h,i),M=g||Number.isNaN(p.last),k=[o&&"misplacedOptions",("forwarded"===v?!g&&void 0===p.last:!!v&&g)&&"missingCallback",0===h&&!v&&vn(d,0,i)&&(c||M)&&"missingArguments",t.partlyChecked&&"partlyChecked",p.lazy&&"lazyResult",!g&&"function"!=typeof p.last&&Ur(d)&&"unusedResult"],x=p.repeats&&!s.includes(p.sameObject??{})&&!nr(d);return{repeats:x?p.sameObject?"object":"value":void 0,expression:x?ir(d):void 0,preview:p.preview,gotArguments:h>0,returned:p.varies||void 0!==p.last,varies:p.varies,mutation:y,spreadCount:u?h:void 0,remarks:k.filter(e=>!1!==e),outsideState:w?on(e,l,t.hooked):void 0,sharedHelper:f[a],mayGrow:e.mayGrow,mayShrink:!p.grew&&Mr(d)}})}function xn({text:e,results:t},{lists:s,snapshot:r,strayChange:n,hooked:i}){let a=(s,r)=>m(s)&&yr(e,r)&&"opaque"===A(s)&&(t.varies||void 0===t.last||t.last===s);return!i.reset&&s.some(e=>e.some(a))?"uncopyable":!t.keepsChanging&&r.shared.some(({source:e})=>T(e))?"used-up":n?"unattributed":void 0}var On=1048577,In=new DataView(new ArrayBuffer(8));function Sn(e,t=2e6,s=!1){let r=1,n=e=>{r=Math.imul(r^e,2654435761)+1,r^=r>>>15},i=[[e]],a=t,l=e=>{if("number"==typeof e){let t=e*On-(e*On-e);In.setFloat64(0,(Number.isInteger(e)||!t?e:t)||+(0!==e)/3),n(In.getInt32(0)),n(In.getInt32(4))}else if(m(e)){if(a<=0)return;if(s&&U(e))return void(a-=20);let{type:t,size:r,keys:l,values:o}=Qr(e,Math.ceil(a),!0);n(~r);for(let e=0;e<t.length;e++)n(t.charCodeAt(e));a-=20+l.length+o.length,i.push(l,o)}else{let t="function"==typeof e?"":String(e);n(2*t.length+ +("string"==typeof e));let s=Math.min(t.length,Math.max(20,a)/.2);for(let e=0;e<s;e++)n(t.charCodeAt(e));a-=.2*s}};return p(()=>{for(let e of i)for(let t=0;t<e.length;t++)l(e[t]);return r},0)}var Tn=e=>Sn(e,2e3,!0),Cn=e=>e;function Nn(e){let{kind:t,size:s,items:r,properties:n}=Vr(e),i=Object.getPrototypeOf(e),a=Object.isExtensible(e),l="opaque"===t&&/^(URL|URLSearchParams|Headers)$/.test(y(e))&&F(e),o=l&&l.prototype===i?new l(e):void 0;return{source:e,kind:t,size:s,prototype:i,items:"bytes"===t?k(e).slice():O(r),properties:o?[]:n,extensible:a,frozen:!a&&Object.isFrozen(e),twin:o,shared:!1}}var $n=({properties:e})=>e.some(([,e])=>!("value"in e));function jn(e,t=Cn){let{kind:s,items:r,properties:n}=e,i=t(e.source);return p(()=>{if(Object.getPrototypeOf(i)!==e.prototype||Object.isExtensible(i)!==e.extensible)return!0;if("bytes"===s)return An(k(i),r);let a=Vr(i);if(a.items.length!==r.length)return!0;for(let e=0;e<r.length;e++)if(!Object.is(x(a.items,e),t(x(r,e))))return!0;return!e.twin&&(a.properties.length!==n.length||n.some(([e,{value:s,writable:r}],n)=>{let[i,l]=a.properties[n]??[];return i!==e||!Object.is(l?.value,t(s))||l?.writable!==r}))},!0)}function An(e,t){for(let s=0;s<t.length;s++)if(e[s]!==t[s])return!0;return e.length!==t.length}function Pn(e,{kind:t,items:s},r=Cn){if("set"===t)for(let t of s)Set.prototype.add.call(e,r(t));for(let n=0;"map"===t&&n<s.length;n+=2)Map.prototype.set.call(e,r(s[n]),r(s[n+1]))}function Fn(e){let{source:t,kind:s,items:r,properties:n}=e;if(Reflect.setPrototypeOf(t,e.prototype),"bytes"===s&&k(t).set(r),"date"===s&&t.setTime(r[0]),("map"===s||"set"===s)&&("map"===s?Map:Set).prototype.clear.call(t),Pn(t,e),"array"===s&&En(t,r),e.twin)return!1;let i=Vr(t).properties.map(([e])=>e),a=0;for(;a<i.length&&i[a]===n[a]?.[0];)a++;for(let e of i.slice(a).reverse())Reflect.deleteProperty(t,e);for(let[e,s]of n){let r=Object.getOwnPropertyDescriptor(t,e);r?.writable&&s.writable?Object.is(r.value,s.value)||Reflect.set(t,e,s.value):Reflect.defineProperty(t,e,s)}return a<Math.max(i.length,n.length)}function En(e,t){for(let s=0;s<t.length;s++)Object.hasOwn(t,s)?(s>=e.length||!Object.is(x(e,s),x(t,s)))&&Reflect.set(e,s,x(t,s)):Reflect.deleteProperty(e,s);Reflect.set(e,"length",t.length)}var{Buffer:zn}=globalThis;function Rn({kind:e,prototype:t,properties:s}){return"object"===e&&s.every(([e,{writable:s,enumerable:r,configurable:n}])=>s&&r&&n&&!(t&&e in t))}function Ln({prototype:e,properties:t}){if(e!==Object.prototype||t.some(([e])=>"symbol"==typeof e))return;let s=e=>"number"!=typeof e?"null":Object.is(e,e<<1>>1)?"0":"0.5";return`{${t.map(([e,{value:t}])=>`${JSON.stringify(e)}:${s(t)}`)}}`}function Bn(e){let{kind:t,prototype:s}=e;if("object"===t)return Object.create(s);let r=qn(e);return Object.getPrototypeOf(r)===s?r:Object.setPrototypeOf(r,s)}function qn(e){let{source:t,kind:s,items:r,twin:n}=e;if(n)return new n.constructor(n);if("map"===s)return new Map;if("set"===s)return new Set;if("date"===s)return new Date(r[0]);if("regexp"===s)return new RegExp(t);if("bytes"===s)return Dn(e);let i=r.slice();return"array"===s&&i.push(0)&&i.pop(),i}function Dn({source:e,items:t,prototype:s}){let{resizable:r,maxByteLength:n}=e,i=Reflect.construct(ArrayBuffer,[t.length,r?{maxByteLength:n}:void 0]);return new Uint8Array(i).set(t),ArrayBuffer.isView(e)?zn&&s===zn.prototype?zn.from(i):Wn(e,i):i}function Wn(e,t){return Reflect.construct(globalThis[y(e)],[t])}function Un(e,t,s,r){Pn(e,t,r);for(let[n,i]of t.properties)s?e[n]=r(i.value):Reflect.defineProperty(e,n,{...i,value:r(i.value)});t.frozen?Object.freeze(e):t.extensible||Object.preventExtensions(e)}var Vn=class e{constructor(e){this.recipes=e,this.indexOf=new Map(e.map(({state:e},t)=>[e.source,t])),this.layouts=`[${e.map(({layout:e})=>e)}]`,this.bytes=Ee(e.map(({state:e})=>Hr(e.source,e)))}recipes;bytes;indexOf;layouts;narrowed=new Map;narrowedBytes=0;static of(t,s=!0){return new e([...t.values()].map(e=>{let r=Rn(e),n=[..._r(e)].filter(e=>t.has(e)),i=n.length>0?Hn(e).filter(s=>t.has(e.items[s])):[];return{state:e,ordinary:r,layout:s&&r&&Ln(e)||"0",slots:i,children:n}}))}get size(){return this.recipes.length}copies({source:e}){return this.indexOf.has(e)}narrowedTo(t){let s=String(t.map(e=>this.indexOf.get(e))),r=this.narrowed.get(s);if(r)return r;let n=e=>e.flatMap(e=>this.recipes[this.indexOf.get(e)??-1]??[]);return r=new e([..._n(n(t),({children:e})=>n(e))]),this.narrowedBytes+=r.bytes,this.narrowedBytes<8e6&&this.narrowed.set(s,r),r}copy(e){let t=JSON.parse(this.layouts);for(let[e,{state:s}]of this.recipes.entries())t[e]||=Bn(s);let s=s=>m(s)?t[this.indexOf.get(s)??-1]??e?.(s)??s:s;return this.recipes.forEach(({state:r,ordinary:n,slots:i},a)=>{let l=t[a];for(let t of e?Hn(r):i)l[t]=s(r.items[t]);Un(l,r,n,s)}),s}changesIn(e){return this.recipes.map(({state:e})=>e).filter(t=>jn(t,e))}};function Hn({kind:e,items:t}){let s=[];for(let r=0;"array"===e&&r<t.length;r++)m(x(t,r))&&s.push(r);return s}function _n(e,t){let s=new Set(e);for(let e of s)for(let r of t(e))s.add(r);return s}function Yn({copyable:e,bulk:t},s=[]){let r=[...e.values()],n=t=>[..._r(t)].flatMap(t=>e.get(t)??[]),i=new Map(r.map(e=>[e,[]]));for(let e of r)for(let t of n(e))i.get(t)?.push(e);let a=_n([...s,...r.filter(({kind:e,twin:t})=>"bytes"===e||t)],e=>i.get(e)??[]),l=r.filter(e=>(t||"object"===e.kind)&&!a.has(e)),o=t?new Set(l):_n(l,n);return Vn.of(new Map([...e].filter(([,e])=>!o.has(e))))}function Gn(e,t,s=!0){return e.map(Vn.of(t.copyable,s).copy())}function Jn(e,t){let s=t.changes().filter(({shared:e})=>!e);return s.length>0?e.map(Yn(t,s).copy()):e}function*Kn(e,t,s){let{snapshot:r,args:n}=e,{settings:i}=e.session;if(!i.copyArgs)return yield*Zn(e,s,"not-copied");let a=[...r.copyable.values()].flatMap(({properties:e})=>e.map(([e])=>e)),l=i.callback||sr(t)||gr(t,new Set(a).add("length"))?Vn.of(r.copyable):Yn(r),o=l.copy(),u=yield*s(l.size>0?n.map(o):n),h=l.changesIn(o),c=r.changes(),f=c.filter(e=>!e.shared&&!l.copies(e)),d=f.length<c.length?"uncopyable":void 0;return f.length>0?yield*Qn(e,s,f,u,{changed:h,left:d}):u.failure&&!u.interleaved&&l.size>0&&0===h.length&&!d?yield*Zn(e,s,"uncopyable"):{changed:h,left:d}}function*Zn({snapshot:e,args:t},s,r){yield*s(t);let n=e.changes();return{changed:[],left:n.some(({shared:e})=>e)?"uncopyable":n[0]&&r}}function*Qn(e,t,s,r,{changed:n,left:i}){let{snapshot:a,args:l}=e,o={changed:[],left:"uncopyable"},u=s;if(r.interleaved||!r.failure&&!a.bulk){let e=r.interleaved?[]:s.flatMap(({source:e})=>p(()=>[Nn(e)],[])),n=r.interleaved?Vn.of(a.copyable):Yn(a,s),h=n.copy();if((yield*t(l.map(h))).failure&&!r.failure)return yield*t(l),o;if(e.some(e=>jn(e)))return o;if(r.interleaved){let e=new Set(n.changesIn(h));u=s.filter(t=>n.copies(t)?e.has(t):e.size>0),u.length<s.length&&(i??="unattributed")}else i||(u=a.changes().filter(({shared:e})=>!e))}return{changed:[...u,...n],left:e.undo(u)?i:"unprotected"}}var Xn={copies:!1};function*ei(e,t,s,r){if(!e.guarded)return yield*s(e.lists),Xn;if(e.catchUp(!1),e.hooked.reset)return yield*ti(e,s,r);let n=!1,i=yield*Kn(e,t,function*(t){let r=yield*s(e.listsOf(t));return n=!!r.interleaved,r});return ai(e,i,!n)}function*ti(e,t,s){let{snapshot:r}=e;yield*s();let n=r.changes().length>0;yield*t(e.lists);let i=n?[]:r.changes();if(i.length>0){let t=i.flatMap(({source:e})=>p(()=>[Nn(e)],[]));if(yield*s(),n=t.some(e=>jn(e))||r.changes().length!==i.length,!n)return ri(e,i,!1)}return n&&(e.guarded=!1,e.acceptChanges()),Xn}function*si(e,t,s){if(!e.guarded||t.mutation&&!ii(e,t))return[t,yield*s];e.catchUp(!0);let{snapshot:r}=e,n=yield*s,i=r.changes();if(0===i.length)return[t,n];let a=ri(e,i,!!n.interleaved);return[{...a,copies:a.copies||t.copies},n]}function ri(e,t,s){let{copyArgs:r}=e.session.settings,n=r?t.filter(({shared:e})=>!e):[],i=t.some(({shared:e})=>e)?"uncopyable":void 0;return r?s?i??="unattributed":e.undo(n)||(i="unprotected"):i??="not-copied",ai(e,{changed:n,left:i},!1)}function ni(e,t){let{lists:s}=e;if(!t.copies)return{lists:s};let r=ii(e,t)??e.copier;return{lists:s,copierFor:e=>s.length>1?r.narrowedTo(e):r}}function ii(e,{partial:t}){return t&&t.of===e.snapshot?t.copier:void 0}function ai(e,{changed:t,left:s},r){if(e.spoilt||="uncopyable"===s||"not-copied"===s,s&&"unprotected"!==s&&e.acceptChanges(),0===t.length)return{copies:!1,mutation:s};e.strayChange=!1;let{snapshot:n}=e,i=t.every(e=>n.copyable.get(e.source)===e),a=r&&i&&!s&&!n.bulk?.linksBack&&Yn(n,t),l=a&&(a.size<n.copyable.size||n.bulk),o=!s&&li(e,l?a:e.copier,t);return{copies:!0,partial:l?{copier:a,of:n}:void 0,mutation:s??(o?"proxy-copied":"copied")}}function li({snapshot:e},t,s){return[s,[...e.copyable.values()].filter(e=>t.copies(e))].some(e=>e.slice(0,500).some(({source:e})=>U(e)))}function oi(e){let t=t=>{let s=p(()=>m(e)?e[t]:void 0,void 0);return"string"==typeof s?s:void 0};return{name:t("name")??"Error",message:V(t("message")??("string"==typeof e?e:H(e)),1e3),stack:V(t("stack")??"",4e3)}}var ui=class extends TypeError{};function hi({failure:e,subject:t,text:s,shared:{supply:r}}){if(!e)return;let n=oi(e.error),i=p(()=>e.error instanceof ui,!1)||!r.receivers&&"TypeError"===n.name&&ci(t.fn,s),a=void 0===e.input?void 0:r.describe?.(e.input),l=i?"It uses `this`: pass obj.method.bind(obj), or () => obj.method().":a&&`It failed on ${a}.${r.advice??""}`;return l?{...n,message:`${n.message.replace(/\\.$/,"")}. ${l}`}:n}function ci(e,t){let s=globalThis,r=r=>I(s[r]?.prototype,t.name)?.value===e;return!!(t.native||!t.isArrow&&t.has("this"))&&(!(t.native||t.has("function","class")||ar(t,"this"))||Object.getOwnPropertyNames(s).some(e=>/^[A-Z]/.test(e)&&p(()=>r(e),!1)))}function fi(e,t){if(!or(t))return e;let s=(e,t)=>{throw new ui(`Cannot use this.${String(t)}, as the function was called on its own`)};return e.bind(new Proxy({},{get:s,set:s}))}function di(e,{path:t,values:s},r=!1){let[n,i]=s,a="string"==typeof n&&"string"==typeof i?Ye(n,i)-12:0,l=a>26,o=e=>e===tn?"no such key":`${m(e)&&!U(e)&&"Date"===y(e)?"the Date ":""}${H(l?e.slice(a):e,50,r)}`;return{path:V(l?`${t}.slice(${a})`:t,80),examples:e.map((e,t)=>({name:e,text:o(s[t])}))}}function pi({shared:{supply:e}},t,s){let r=e.liveResults?.[t];return!r?.digest||!!r.object&&r.object===s||r.digest===Tn(s)}var mi=class{constructor(e,t){this.original=e,this.suspects=new Map(t.slice(0,6).map(e=>[e,void 0]))}original;suspects;get finding(){let{supply:e}=this.original.shared;for(let[t,s]of this.suspects){let r=e.liveResults?.[t];if(s&&r)return{input:e.describe?.(t)??"",live:r.preview,replayed:s.preview}}}*look(e=!1){let{original:t,suspects:s}=this,{session:r}=t.shared,n=r.budgetNow()+.1*r.settings.duration,i=0;for(let[a,l]of s)for(let o=0;o<4&&(l||!e);o++){if(i++>0&&r.budgetNow()>n)return;let e=yield*t.probe(1,void 0,a),l=s.get(a);if(!e)break;let o=Tn(e.result);if(l&&l.digest!==o)return s.clear();if(pi(t,a,e.result))break;s.set(a,{digest:o,preview:H(e.result,50)})}}},gi=(e,t)=>({calls:0,ms:0,failure:{error:e,place:t}});function yi(e,t){let{failure:s}=t;return{calls:e.calls+t.calls,ms:e.ms+t.ms,reads:(e.reads??Math.sign(e.calls))+(t.reads??1),result:t.result,awaited:e.awaited||t.awaited,interleaved:e.interleaved||t.interleaved,failure:void 0===s?.place?s:{...s,place:e.calls+s.place}}}function bi(e,t=0){return e.lists.some(({length:e})=>e<t)?{...e,lists:e.lists.map(e=>Array.from({length:Math.max(t,e.length)},(t,s)=>e[s]))}:e}var wi=class{constructor(e,t=!1){this.runner=e,this.replayed=t}runner;replayed;digests=[];unlikeLive=[];overheadMs=0;total={calls:0,ms:0};*run(){let{runner:e}=this,{session:t,supply:s,originals:r}=e.shared,[n,i]=[{ms:0},{ms:0}],a=r.lists;e.plan=yield*t.metered(ei(r,e.text,e=>(a=e,t.metered(this.goThrough(0,e.length,{lists:e}),i)),()=>t.metered(e.hooks.reset(),i)),n),e.checkingMs+=n.ms-i.ms,!e.plan.copies&&a!==r.lists&&e.results.expectFirst();let l=e.plan.copies&&s.lists.length>1;return(l||s.compared>s.lists.length&&!this.total.failure)&&(yield*t.metered(e.checked(this.goThrough(l?0:this.total.calls,s.compared),!0),n)),this.overheadMs+=n.ms-e.feed.makingMs,this.total}*goThrough(e,t,s){let{runner:r}=this,{session:n,supply:i}=r.shared,{calls:a=t,checkResults:l,duration:u}=n.settings,h=i.varies&&(l||n.keepsDigests),c=Math.max(200,4e6/i.compared),f=n.budgetNow()+.03*u;0===e&&([this.digests,this.unlikeLive,this.total]=[[],[],{calls:0,ms:0}]);let d=o();for(let l=e;l<Math.min(t,a);l++){let e=yield*r.run(l,1,0===l?vi(r):void 0,s);if(this.total=yi(this.total,e),this.overheadMs-=e.ms,e.failure||(0===l&&r.results.observe(e.result,!0),this.digests.push(h?Sn(e.result,c):0),this.replayed&&!pi(r,l,e.result)&&this.unlikeLive.push(l),l>=i.lists.length&&n.budgetNow()>f))break;t>1&&n.wentAsync&&o()-d>20&&(this.total.interleaved=!0,yield,d=o())}return this.total}};function vi({fn:e,text:t,shared:{session:s,supply:r}}){return function*(n,i){if("later"!==Mn(t,r.typical.length,s.settings))return yield*i(n,r.receivers?e:fi(e,t));let a=`It takes a callback (${t.parameters.at(-1)}) and would get none, so it was not run. ${s.advice.awaitCallback}`;return gi(new TypeError(a))}}var[Mi,ki]=[10,.05],xi=class{constructor(e,t){this.session=e,this.supply=t}session;supply;next=0;makingMs=0;madeCount=0;copyBytes=0;get bytes(){let{made:e}=this.supply;return e||this.copyBytes?64+Math.max(e?.bytes??0,this.copyBytes):0}get mostMade(){let e=this.supply.made?.maxHeldBytes??32e6;return Math.max(1,Math.floor(Math.min(e/this.bytes,1e4)))}get copyMs(){return this.supply.made?0:this.makingMs/(this.madeCount||1)}*take(e,t,s){let{supply:r}=this,{lists:n,copierFor:i}=s,a=r.made||i?yield*this.make(e,t,s):void 0,l=s=>{if(!a&&e%s.length===0)return s;let r=a?.length??Math.min(t,s.length);return Array.from({length:r},(t,r)=>s[(e+r)%s.length])},o=i?.(n[e%n.length]);return this.copyBytes=Math.max(this.copyBytes,o?.bytes??0),this.next=Math.max(this.next,e+(a?.length??t)),{count:a?.length??t,lists:a??l(n),perCall:r.varies||!!a,receivers:r.receivers&&l(r.receivers)}}*make(e,t,s){let{session:r,supply:n}=this,i=r.budgetNow(),a=i+Math.min(Mi,r.settings.duration*ki),l=[];do{let t=n.input(e+l.length,s);l.push(Array.isArray(t)?t:yield*t)}while(l.length<t&&r.budgetNow()<a);return this.makingMs+=r.budgetNow()-i,this.madeCount+=l.length,l}},Oi=class{constructor(e){this.keptElsewhere=e}keptElsewhere;complete=!0;linksBack=!1;pages=[[]];inFull=[];shapes=[];seen=new Set;slots=0;add(e){let t=[e];for(let s=t.pop();s&&this.complete;s=t.pop()){let r=!this.seen.has(s)&&p(()=>Nn(s),void 0);if(!r)continue;let n=t.length;for(let e of"opaque"===r.kind?[]:_r(r))this.keptElsewhere.has(e)?this.linksBack=!0:t.push(e);(!this.keep(r)||s!==e&&t.length>n)&&this.seen.add(s),this.complete=this.slots<8e6}}changes(){let e=[...this.inFull];for(let t of this.pages)for(let s=0;s<t.length;s+=2+t[s+1].size){let[r,n,i]=[t[s],t[s+1],s+2];if(p(()=>Si(r,n,t,i),!1))continue;let a=t.slice(i,i+n.items.length),l=n.properties.map(([e,s],r)=>[e,{...s,value:t[i+r]}]);e.push({...n,source:r,items:a,properties:l})}return e.filter(e=>jn(e))}keep(e){let{source:t,kind:s,size:r,items:n,properties:i}=e,a=("object"===s?!$n(e):"array"===s&&0===i.length)&&r<=64;if(this.slots+=(a?2:60)+("bytes"===s?0:n.length)+i.length,!a)return!this.inFull.push(e);let l=this.shapes.find(t=>Ii(t,e));return!l&&this.shapes.unshift(e)>32&&this.shapes.pop(),this.pages.at(-1).length>8192&&this.pages.push(this.pages.pop().slice(),[]),this.pages.at(-1)?.push(t,l??e,...n,...i.map(([,{value:e}])=>e)),!0}};function Ii(e,t){return e.size===t.size&&e.prototype===t.prototype&&e.extensible===t.extensible&&e.properties.every(([e,{writable:s,enumerable:r}],n)=>{let[i,a]=t.properties[n]??[];return e===i&&s===a?.writable&&r===a?.enumerable})}function Si(e,t,s,r){let{kind:n,size:i,properties:a}=t,l=0;if("array"===n){for(;l<i&&Object.is(x(e,l),s[r+l]);)l++;if(e.length!==i)return!1}else for(let t in e)if(t!==a[l]?.[0]||!Object.is(e[t],s[r+l++]))return!1;return l===i&&Object.isExtensible(e)===t.extensible}var Ti=class{copyable=new Map;shared=[];bulk;constructor(e,{limit:t=Number.POSITIVE_INFINITY,watchBulk:s,admits:r}={}){let n=e=>p(()=>!1===r?.(e)?void 0:Nn(e),void 0),i=new Set,a=[],l=[],o=(e,s=Math.min(t,i.size+.5*t))=>{for(let t of _r(e)){if(i.size>=s&&!i.has(t))return void l.push(e);i.add(t)}};o({kind:"array",size:e.length,items:e,properties:[]});for(let e of i){let t=n(e);t&&a.push(t),t&&Ci(t)&&o(t)}let u=Ni(a);for(let e of a)Ci(e)&&!u.has(e)?this.copyable.set(e.source,e):this.shared.push(e);s&&l.length>0&&(this.bulk=new Oi(i));for(let e of this.bulk?l:[])for(let t of _r(e))i.has(t)||this.bulk?.add(t);let h=i.size+500;for(let e of this.shared){e.shared=!0;for(let t of _r(e)){if(i.size>=h)break;let e=!i.has(t)&&n(t);i.add(t),e&&this.shared.push(e)}}}changes(){return[...this.copyable.values(),...this.shared].filter(e=>jn(e)).concat(this.bulk?.changes()??[])}};function Ci(e){let{source:t,kind:s,twin:r}=e;return"opaque"===s||"node"===s?!!r:"bytes"===s?"ArrayBuffer"===y(k(t).buffer):!$n(e)}function Ni(e){let t=new Set,s=new Map,r=e.filter(({kind:e})=>"bytes"===e).map(e=>({state:e,view:k(e.source)})).sort((e,t)=>e.view.byteOffset-t.view.byteOffset);for(let{state:e,view:n}of r){let r=s.get(n.buffer),i=n.byteOffset+n.length;r&&n.byteOffset<r.end&&t.add(e).add(r.state),(!r||i>r.end)&&s.set(n.buffer,{state:e,end:i})}return t}var $i=[void 0,null,!1,0,-1,"",Number.NaN],ji=Symbol("empty");function Ai(e){return m(e)?p(()=>!M(e)&&Fi(e)>Zr?e:Gn([e],new Ti([e],{limit:2e3}),!1)[0],e):e}function Pi(e){return m(e)&&p(()=>M(e)?0===e.length:!0===Object.getOwnPropertyDescriptor(e,"done")?.value,!1)?ji:e}function Fi(e){return m(e)?Vr(e,0).size:"string"==typeof e?e.length:"number"==typeof e?e:0}var Ei=e=>e===ji||$i.includes(e),zi=class{preview="";lazy=!1;values=[];alternates=!1;grew=!1;reusedList;last;repeats;first;awaitsFirst=!0;run=0;changes=0;firstRun=0;passed=new Set;get varies(){return this.values.length>1}get sameObject(){return this.repeats&&Object(this.first)===this.first?this.first:void 0}get steady(){return!this.varies&&!this.lazy}get keepsChanging(){return this.varies&&this.changes>1&&!this.settledOn}get saysNothing(){return!this.varies&&Ei(this.last)}get settledOn(){let{last:e,run:t}=this;if(!(!this.varies||this.passed.has(e)||t<(null==e?4:12)))return e===ji?"nothing more":Ei(e)||!m(e)&&1===this.changes&&1===this.firstRun?H(e,30):void 0}expectFirst(){this.awaitsFirst=!0}observe(e,t){let s=Pi(e);this.awaitsFirst?(this.awaitsFirst=!1,this.preview=H(e),this.lazy=T(e),this.values=[Ai(e)],this.run=this.changes=0,[this.first,this.repeats]=[e,void 0]):(this.repeats=!1!==this.repeats&&Object.is(e,this.first),this.repeats||(this.first=void 0),(!(m(s)||"string"==typeof s)||t&&!this.grew)&&this.compare(e),e===this.last&&M(e)&&(this.reusedList=e),Object.is(s,this.last)||(Ei(this.last)&&this.passed.add(this.last),0===this.changes++&&(this.firstRun=this.run),this.run=0)),this.last=s,this.run++}compare(e){sn(this.values[0],e)?this.alternates||=this.varies:this.varies||(this.values.push(Ai(e)),this.grew=p(()=>Fi(e)>Fi(this.values[0]),!1))}},[Ri,Li]=[.03,.05],Bi=class{constructor(e){this.session=e}session;leftSome=!0;lastIdleMs=Number.POSITIVE_INFINITY;batches=0;repeats=0;get areUsual(){return this.repeats>1&&2*this.repeats>this.batches}*time(e){let{session:t}=this;if(!t.mayWait)return yield*e();let s=yield*this.clear(),r=Math.min(s,this.lastIdleMs),n=Ri+2*t.clock.stepMs;this.lastIdleMs=s;let[i,a]=[0,0],l=()=>this.round();function*o(){for(let e=0,t=Number.POSITIVE_INFINITY;t>2*r+n&&e<1e3;e++)t=yield*l(),i+=t-r,a++}let u=yield*e(this.leftSome||this.areUsual?o:void 0),h=i;yield*o();let c=i>a*r+n+Li*u.ms;if(c&&this.leftSome&&this.repeats++,this.leftSome=c,this.batches++,!c&&!this.areUsual)return u;let f=(u.wallMs??u.ms)+Math.max(0,i-h);return{...u,wallMs:f,ms:u.ms+Math.max(0,i)}}*clear(){let e=yield*this.round();return e>Ri?Math.min(e,(yield*this.round())+Ri):e}*round(){let{now:e}=this.session.clock,t=e();return yield Ce(c().then(()=>e()-t))}},qi=Number.POSITIVE_INFINITY,Di=[["setTimeout",["clearTimeout","clearInterval"],e=>Number(e)||0],["setInterval",["clearTimeout","clearInterval"],()=>qi],["setImmediate",["clearImmediate"],()=>0],["requestAnimationFrame",["cancelAnimationFrame"],()=>17],["requestIdleCallback",["cancelIdleCallback"],()=>qi]],Wi=globalThis,Ui=e=>p(()=>Wi.process?.getBuiltinModule?.(e),void 0),Vi=e=>e?.prototype,Hi=(e,t=e)=>Object.getOwnPropertyDescriptor(Wi,t)?.value&&Vi(Wi[e]),_i=()=>Ui("v8")?.promiseHooks,Yi=()=>p(()=>Wi.process?.getActiveResourcesInfo?.().length,0)??0,Gi=()=>!!_i(),Ji=class{undoings=[];started={};timers=[];writes=new Map;requestsBefore=Yi();isOpen=!0;constructor({starts:e,microtasks:t,promises:s}){for(let e of Di)this.hookTimer(...e);for(let e of["Writable","Duplex"])this.hook(Vi(Ui("stream")?.[e]),"write",(e,t,s)=>(this.writes.set(t,(this.writes.get(t)??0)+1),Reflect.apply(e,t,s)));t&&(this.count("microtasks",Wi,"queueMicrotask"),this.count("microtasks",Wi.process,"nextTick")),e&&(this.count("writes",Hi("WritableStreamDefaultWriter","WritableStream"),"write"),this.count("timers",Hi("Scheduler"),"postTask"),this.count("requests",Wi,"fetch"),this.count("requests",Hi("MessagePort","MessageChannel"),"postMessage"),this.count("requests",Hi("Worker"),"postMessage")),s&&this.undoings.push(p(()=>this.hookPromises(),()=>{}))}close(){for(let e of this.undoings.splice(0).reverse())e();this.isOpen=!1;let e=this.timers.flatMap(e=>[...e.values()]),t=({writableLength:e})=>e>0,s=[...this.writes.keys()].filter(t);return[{kind:"timers",count:e.length,dueMs:e.reduce((e,t)=>Math.max(e,t),0)},{kind:"writes",count:s.reduce((e,t)=>e+this.writes.get(t),0),dueMs:0,isBusy:()=>s.some(t)},{kind:"requests",count:Yi()-this.requestsBefore,dueMs:0,isBusy:()=>Yi()>this.requestsBefore},...Object.entries(this.started).map(([e,t])=>({kind:e,count:t,dueMs:qi}))].filter(({count:e})=>e>0).sort((e,t)=>t.count-e.count)[0]}hook(e,t,s){let r=e&&Object.getOwnPropertyDescriptor(e,t)?.value;if("function"!=typeof r)return;let n=new Proxy(r,{apply:(...e)=>(this.isOpen?s:Reflect.apply)(...e)});Reflect.set(e,t,n),this.undoings.push(()=>e[t]===n&&Reflect.set(e,t,r))}add(e){this.started[e]=(this.started[e]??0)+1}count(e,t,s){this.hook(t,s,(t,s,r)=>(this.add(e),Reflect.apply(t,s,r)))}hookTimer(e,t,s){let r=new Map;this.timers.push(r),this.hook(Wi,e,(t,n,[i,...a])=>{let l=Reflect.apply(t,n,["function"==typeof i?function(...t){return"setInterval"!==e&&r.delete(l),Reflect.apply(i,this,t)}:i,...a]);return r.set(l,s(a[0])),l});for(let e of t)this.hook(Wi,e,(e,t,s)=>(r.delete(s[0]),Reflect.apply(e,t,s)))}hookPromises(){let e=_i()?.onInit;if(e)return e((e,t)=>t&&this.add("promises"));let{prototype:t}=Promise,s=Object.getOwnPropertyDescriptor(t,"constructor");return Object.defineProperty(t,"constructor",{get:()=>(this.add("promises"),s.value)}),()=>Object.defineProperty(t,"constructor",s)}},Ki=[1,16,256,4096],[Zi,Qi]=[.05,.01],[Xi,ea]=[4,3],[ta,sa]=[.125,500];function ra({text:e,results:{last:t}}){return!(!sr(e)&&!p(()=>M(t)&&g(x(t,0)),!1))||void 0===t&&(!e.whole||e.effects.some(({action:e})=>"call"===e))}var na=class{constructor(e){this.session=e}session;found=!1;backlog;callLimit=Number.POSITIVE_INFINITY;looks=0;suspected;lookDue({calls:e,sizer:t,callsPerPass:s},r){let{settings:n}=this.session;if(this.suspected)return Xi*this.suspected.calls;let i=Ki[this.looks]??Number.POSITIVE_INFINITY,a=(0===this.looks?Zi:Qi)*n.duration,l=s*t.callMs<=a;return!this.found&&!n.calls&&e>=i&&l?Math.min(i,r):void 0}*look(e,t){let s,r,n,i=!this.session.mayWait,a=i&&ra(e);try{n=yield*t(()=>{s=new Ji({starts:!e.series.path.awaited,microtasks:i,promises:a})})}finally{r=s?.close()}if(!n)return;a&&!Gi()&&rr(e.text)&&(r??={kind:"promises",count:n.calls,dueMs:0});let{suspected:l}=this;return this.suspected=r&&!l?{calls:n.calls,count:r.count}:void 0,l?r&&r.count>=ea*Math.max(1,l.count-1)&&this.accept(r,e.series.calls):this.looks++,{...n,dropped:!0}}*wait(e){let{backlog:t}=this;if(!t||!this.canWait)return 0;let s=o();do{yield new Promise(e=>{u(t.dueMs,e)}).then(h)}while(t.isBusy?.()&&o()-s<this.mostWaitMs);return t.isBusy?.()&&this.limit(e),Math.max(0,o()-s-t.dueMs-5)}get mostWaitMs(){return this.session.observer?sa:ta*this.session.settings.duration}get canWait(){let{session:e,backlog:t,callLimit:s}=this;return e.mayWait&&!Number.isFinite(s)&&t.dueMs<=this.mostWaitMs}limit(e){this.callLimit=Math.max(20,e)}accept(e,t){let{session:s}=this;this.found=!0,s.observer&&s.insistOnWaiting(),(!s.mayWait||"promises"!==e.kind&&"microtasks"!==e.kind)&&(this.backlog=e,!this.canWait&&(!s.observer||!Number.isFinite(e.dueMs))&&this.limit(t))}};function ia(e){let t=new Set(e.filter(m)),s=0;for(let e of t){let r=p(()=>"node"===A(e)?void 0:Vr(e,64),void 0);if(!r)continue;let{size:n,items:i,properties:a}=r,l=Array.from({length:Math.min(i.length,4)},(e,t)=>x(i,t));s+=n;for(let e of[...l,...a.map(([,e])=>e.value)])"string"==typeof e?s+=e.length/100:m(e)&&t.size<1e3&&t.add(e)}return s}function aa(e,t){let s=ia(e);return r=>Math.max(ia(e)-s,vr(t)?r:0)}var la=class{constructor(e){this.clock=e}clock;random=new qs;ditherMs=0;*time(e,t,s=e=>e){let{now:r,stepMs:n}=this.clock,{count:i,lists:a,receivers:l,perCall:o}=e,u=r(),h={calls:0,ms:0};for(let e=0;e<i&&!h.failure;e++){let r=e%a.length,n={count:1,perCall:o,lists:[a[r]],receivers:l&&[l[r]]};h=yi(h,yield*s(this.dithered(t(n))))}let c=r()-u,f=(c+n)/i,d=f-this.ditherMs>.4*n;return n>.001&&(this.ditherMs=d?n:.25*f),{...h,wallMs:c}}*dithered(e){let{now:t,readMs:s}=this.clock,r=this.ditherMs*(this.random.fraction()+this.random.fraction());for(let e=Math.floor(r/s);e>0;e--)t();return yield*e}};function*oa(e,t,s){let r={settledCalls:0,abandoned:!1},n=Math.min(t/8,1e3),i=()=>{},a=()=>{r.abandoned=!0,i()},l=new Promise(l=>{let h=e=>{a(),l(e)},c=0,f=o(),d=0,p=()=>{if(r.abandoned)return;let e=o();d=r.settledCalls===c?d+Math.min(e-f,2e3):0,[c,f]=[r.settledCalls,e],d<t?i=u(n,p):h({ok:!1,error:ua(t,s)})};i=u(n,p),new Promise(t=>t(e(r))).then(e=>h({ok:!0,value:e}),e=>h({ok:!1,error:e}))});try{return yield l}finally{a()}}function ua(e,t){let s=Q(`A call did not settle within the timeout of ${e} ms. Make sure that it resolves or calls done.`,t);return Object.assign(new Error(s),{name:"TimeoutError"})}function ha(e){try{return{ok:!0,value:e()}}catch(e){return{ok:!1,error:e}}}function*ca(e,t){let s=ha(e),r=s.ok&&s.value;return g(r)?yield*oa(()=>r,t):s}function*fa(e,t,s){let r=yield*ca(t,s);if(r.ok)return r.value;throw new Error(`${e} failed: ${oi(r.error).message}`,{cause:r.error})}var da=class{constructor(e,t){this.shared=e,this.subject=t}shared;subject;failure;*run(e){let{caller:t,settings:s}=this.shared.session,r=s[e];(r||this.subject[e])&&(this.shared.freshReset=void 0),"teardown"===e&&(yield*this.own(e)),r&&(yield*fa(`${t}: ${e}`,r,s.timeout)),"teardown"!==e&&(yield*this.own(e))}*reset(){let{shared:e,subject:t}=this,s=t.reset??e.session.settings.reset;e.freshReset!==s&&(yield*this.run("reset")),e.freshReset=s}*around(e,t){yield*this.reset(),this.shared.freshReset=void 0;let s=this.failure?void 0:yield*e;return t&&(yield*t()),s&&!s.failure&&(yield*this.own("afterCall")),s&&!this.failure?s:gi(this.failure?.error)}*own(e){let t=this.subject[e],s=t&&(yield*ca(t,this.shared.session.settings.timeout));!1===s?.ok&&(this.failure??={error:s.error})}},pa=[()=>0,()=>1,()=>2,()=>3,()=>4,()=>.5,()=>1.5,()=>"a",()=>"b",()=>"c",()=>!0,()=>!1,()=>null,()=>{},()=>[],()=>({}),()=>5,()=>6,()=>7,()=>8],ma=[(e,t)=>{let s;for(let r=0;r<t;r++)s=e();return s},(e,t,s)=>{let r,n=s[0];for(let s=0;s<t;s++)r=e(n);return r},(e,t,s)=>{let r,{0:n,1:i}=s;for(let s=0;s<t;s++)r=e(n,i);return r},(e,t,s)=>{let r,{0:n,1:i,2:a}=s;for(let s=0;s<t;s++)r=e(n,i,a);return r},(e,t,s)=>{let r;for(let n=0;n<t;n++)r=e(...s);return r}];function ga(e,t){return 0===t.length?e():1===t.length?e(t[0]):2===t.length?e(t[0],t[1]):e(...t)}function ya(e,t,s,r){let n=t[r];return s?Reflect.apply(e,s[r],n):ga(e,n)}function ba(e,{count:t,lists:s,receivers:r}){let n,i=0;try{for(let a=0;a<t;a++)n=ya(e,s,r,i),++i===s.length&&(i=0)}catch(e){return gi(e,i)}return{calls:t,ms:0,result:n}}function wa(e,t,s){let{count:r,perCall:n}=s,i=s.lists[0],a=ma[Math.min(i.length,4)],l=e();try{let o=n?ba(t,s):{calls:r,ms:0,result:a(t,r,i)};return o.ms=e()-l,o}catch(e){return gi(e,0)}}async function va(e,t,s,r){let n,{count:i,lists:a,receivers:l}=s,o=0;1===i&&await void 0;let u=s.leadInMs?e()+s.leadInMs:void 0;try{for(let s=0;u&&s<6&&e()<u&&!r.abandoned;s++)await ya(t,a,l,0),r.settledCalls++;let s=e();for(;o<i&&!r.abandoned;o++)n=await ya(t,a,l,o%a.length),r.settledCalls++;return{ms:e()-s,calls:i,result:n}}catch(e){return gi(e,o)}}function*Ma(e,t,s,r){let{now:n}=e.clock,i=e=>va(n,t,s,e);if(!r){let e=wa(n,t,s);if(!g(e.result))return e;let r=n()-e.ms;i=()=>Promise.resolve(e.result).then(t=>({...e,ms:n()-r,result:t}))}let a=yield*oa(i,e.settings.timeout,e.advice.raiseTimeout);return{...a.ok?a.value:gi(a.error,s.count>1?void 0:0),awaited:!0,interleaved:!0}}function ka(e){return function(...t){return new Promise((s,r)=>{let n=e.call(this,...t,(e,t)=>e instanceof Error||e&&"Error"===y(e)?r(e):s(t));g(n)&&n.then(void 0,r)})}}function xa({callback:e,methods:t,first:s}){let r=s?100:1;for(let[n,i]of ma.entries()){let a=new Array(n).fill(0),l={count:r,lists:[a],perCall:!0};for(let n of s?[...pa,...pa]:pa)i(n,r,a),ba(n,l),t&&ba(n,{...l,receivers:a}),e&&ba(ka(n),{...l,count:Math.ceil(r/10)})}}var Oa=["log","info","warn","error","debug","dir","table","trace"],Ia={lines:0,watchers:0,undoings:[]};function Sa(){let e=globalThis.console??{};for(let t of 0===Ia.watchers++?Oa:[]){let s=e[t];if("function"!=typeof s)continue;let r=new Proxy(s,{apply:(...e)=>++Ia.lines&&Reflect.apply(...e)});Reflect.set(e,t,r),Ia.undoings.push(()=>e[t]===r&&Reflect.set(e,t,s))}let t=Ia.lines;return()=>{if(0===--Ia.watchers)for(let e of Ia.undoings.splice(0))e();return Ia.lines-t}}function Ta(){let e=()=>p(()=>document.evaluate("count(//node())",document).numberValue,0)||document.getElementsByTagName("*").length,t=e();return()=>e()-t}var Ca=class{counters=[{kind:"lines",limit:1e3,count:0,least:.5,open:Sa}];later=[];calls=0;constructor(e,t){!e&&"function"==typeof globalThis.document?.getElementsByTagName&&this.counters.push({kind:"nodes",limit:2e4,count:0,least:.5,open:Ta}),!e&&t&&this.later.push({kind:"items",limit:1e3,count:0,least:0,open:t})}get callLimit(){let e=this.counters.map(({limit:e,count:t})=>Math.ceil(e*this.calls/t)||Number.POSITIVE_INFINITY);return Math.max(10,Math.min(...e))}get seen(){let e=this.counters.find(({count:e})=>e>=100);return e&&{kind:e.kind,count:e.count}}*watch(e){let t=this.counters.map(({open:e})=>e()),s=0;try{let t=yield*e;return s=t.calls,t}finally{this.calls+=s,this.counters=this.counters.filter((e,r)=>{let n=t[r]?.(s)??0;return e.count+=n,n>s*e.least}),this.counters.push(...this.later.splice(0))}}},Na=class{constructor(e){this.durationMs=e}durationMs;count=0;calls=0;get callLimit(){return 0===this.count?Number.POSITIVE_INFINITY:Math.max(5,Math.ceil(10*this.durationMs*this.calls/this.count))}*watch(e){let t=e=>{this.count+=Ee(e.map(e=>e.addedNodes.length+e.removedNodes.length||1))},s=new MutationObserver(t);s.observe(document,{subtree:!0,childList:!0,attributes:!0,characterData:!0});try{let t=yield*e;return this.calls+=t?.calls??0,t}finally{t(s.takeRecords()),s.disconnect()}}};function $a(e,t,s){return e>1e3&&t+(e<134217728?2*s:0)<5e-8*e}var ja=class{constructor(e){this.stepMs=e}stepMs;readings=[];pendingMs=0;pendingCalls=0;lastCalls=0;lastMs=0;aimMs=Number.POSITIVE_INFINITY;overruns=0;allCalls=0;get callMs(){let e=this.pendingCalls?[(this.pendingMs+this.stepMs)/this.pendingCalls]:[];return Math.min(...this.readings,...e)}get hasReading(){return this.readings.length>0}restart(){this.lastCalls=1/4}record(e,t){this.lastCalls=e,this.lastMs=t,this.overruns=t>10*this.aimMs?this.overruns+1:0,this.overruns>1&&(this.readings=this.readings.slice(-1)),this.pendingMs+=t,this.pendingCalls+=e,!(this.pendingMs<3*this.stepMs)&&(this.readings=[...this.readings.slice(-3),this.pendingMs/this.pendingCalls],this.pendingMs=this.pendingCalls=0)}callsFor(e,t=0){let s=this.allCalls>0?t/this.allCalls:1;[this.aimMs,this.allCalls]=[e,t];let r=this.lastMs>2*(e+this.stepMs)?1.5:4,n=this.overruns>0||s>1.5?Math.max(this.callMs,this.lastMs/this.lastCalls)*s:this.callMs;return Math.max(1,Math.round(Math.min(e/n,this.lastCalls*r,134217728)))}},Aa=({awaited:e,perCall:t,width:s=0})=>4*s+2*Number(e)+Number(t),Pa=class{constructor(e,t,s=1){this.path=e,this.stepMs=t,this.callsPerPass=s,this.sizer=new ja(t)}path;stepMs;callsPerPass;batches=[];calls=0;sizer;invisible=!1;begun;spoilt=!1;stride=1;get inMidPass(){return!!this.begun}get lastCallMs(){return Ve(this.batches.slice(-1))||0}withinPasses(e){let t=(this.calls+e)%this.callsPerPass;return t<e?e-t:e}record(e,{calls:t,reads:s=1,...r},n){let i=Math.max(0,r.ms)||0;this.calls+=t,this.spoilt||=!!r.dropped,r.dropped||this.sizer.record(t,r.wallMs??i),this.invisible=$a(t,i,this.stepMs),this.begun=Fa({round:e,calls:t,ms:i,reads:s,turn:n},this.begun),this.calls%this.callsPerPass===0&&this.endPass()}endPass(){if(this.spoilt&&([this.begun,this.spoilt]=[void 0,!1]),!this.begun)return;let e=2**Math.ceil(Math.log2(Math.max(1,(this.begun.round+1)/2048)));for(let t of[...e>this.stride?this.batches.splice(0):[],this.begun]){let s=t.round-t.round%e,r=this.batches.at(-1)?.round===s?this.batches.pop():void 0;this.batches.push(r?Fa(r,t):{...t,round:s})}[this.stride,this.begun]=[e,void 0]}};function Fa(e,t){let{calls:s=0,ms:r=0,reads:n=0}=t??{};return{...e,calls:e.calls+s,ms:e.ms+r,reads:e.reads+n}}var Ea=class{batches=0;calls=0;dearFirstCalls=0;*time(e,t){let{count:s,perCall:r}=e;if(this.batches++,this.calls+=s,r||s<2)return yield*t(e);let n=yield*t({...e,count:1});if(n.failure)return n;let i=yield*t({...e,count:s-1});return n.ms>.01+10*i.ms/(s-1)&&this.dearFirstCalls++,yi(n,i)}summary(){let{batches:e,calls:t,dearFirstCalls:s}=this;return{callsEach:Math.round(t/e)||1,dearFirstCalls:s<5?0:s/e}}},za=class{constructor(e,t){this.shared=e,this.subject=t;let{session:s,supply:r,originals:n}=e,{callback:i=!1,calls:a,duration:l}=s.settings;this.fn=i?ka(t.fn):t.fn,this.text=Er(t.fn),this.width=void 0===tr(Er(this.fn))?0:e.width,this.adds=wr(this.text),this.feed=new xi(s,r),this.queues=new na(s),this.microtasks=new Bi(s),this.hooks=new da(e,t),this.callByCall=new la(s.clock),this.series=this.seriesOn({awaited:i,perCall:!1}),this.insisted=s.insists;let o=r.liveResults&&(()=>aa(r.receivers??[],this.text));a||(this.output=new Ca(n.isHooked,o)),fe()&&s.debugged&&(this.pageChanges=new Na(l))}shared;subject;fn;text;feed;results=new zi;hooks;queues;microtasks;openingMs=[];setups=new Ea;output;pageChanges;plan=Xn;series;failure;spentMs=0;checkingMs=0;comparingMs=0;insisted;width;adds;callByCall;get callLimit(){let e=!this.shared.session.observer&&this.output?.callLimit||Number.POSITIVE_INFINITY;return Math.min(e,this.queues.callLimit,this.pageChanges?.callLimit??e)}get mayGrow(){return this.adds||this.results.grew}*batch(e,t){let{series:s,queues:r}=this,n=r.lookDue(s,e),i=yield*n?r.look(this,e=>this.next(n,0,e)):this.next(e,t),a=yield*r.wait(s.calls);return i&&a>0&&(i.wallMs=(i.wallMs??i.ms)+a),this.shared.session.insists!==this.insisted&&!r.backlog&&(this.series=this.seriesOn(s.path)),this.insisted=this.shared.session.insists,this.series===s?i:void 0}*forTiming(e,t,s){let{supply:r}=this.shared,n=this.hooked(this.output?.watch(e)??e,s),i=yield*this.pageChanges?.watch(n)??n,{error:a,place:l}=i?.failure??{};if(i?.failure&&(this.failure={error:a,input:void 0===l?l:t+l}),!i||i.failure)return;let o=this.width>r.typical.length?this.width:void 0,u={awaited:!!i.awaited,perCall:this.plan.copies||r.varies,width:o};return Aa(u)!==Aa(this.series.path)&&(this.series=this.seriesOn(u)),i}probe(e,t,s=this.feed.next){return this.notForTiming(this.run(s,e,t))}*callOn(e){return e&&(yield*this.notForTiming(this.time({count:1,lists:[e],perCall:!0})))}*run(e,t,s,r){let n=yield*this.feed.take(e,t,r??ni(this.shared.originals,this.plan)),i={...n,count:this.series.withinPasses(n.count)};return yield*s?.(i,this.time)??this.time(i)}*checked(e,t){let{session:s,originals:r}=this.shared;if(!t&&!ii(r,this.plan))return yield*e;let n={ms:0},i={ms:0},[a,l]=yield*s.metered(si(r,this.plan,s.metered(e,n)),i);return this.plan=a,this.checkingMs+=i.ms-n.ms,l}seriesOn(e){return new Pa(e,this.shared.session.clock.stepMs,this.shared.supply.lists.length)}time=(e,t=this.fn)=>{let s=e=>Ma(this.shared.session,t,bi(e,this.width),this.series.path.awaited),r=e=>this.subject.through?.(e,s)??s(e);return this.noted(this.microtasks.time(t=>this.shared.originals.hooked.reset?this.callByCall.time(e,r,e=>this.hooks.around(e,t)):r(e)))};next(e,t,s){let r=this.feed.next,n=this.observed(this.run(r,e,(e,r)=>(s?.(),this.shared.originals.hooked.setup?this.setups.time(e,r):r({...e,leadInMs:t}))));return this.forTiming(this.checked(n,this.checkingMs<=.02*this.spentMs),r)}*noted(e){let t=yield*e;return this.openingMs.length<2&&!t.failure&&this.openingMs.push(t.ms/t.calls),t}*notForTiming(e){let t=yield*this.hooked(this.checked(e,!1));return t?.failure?void 0:t}*observed(e){let{session:t,supply:s}=this.shared,r=yield*e;if(r.failure||s.varies)return r;let n=t.budgetNow();return this.results.observe(r.result,this.comparingMs<=.02*(this.spentMs+200)),this.comparingMs+=t.budgetNow()-n,r}*hooked(e,t){let{session:s,originals:r}=this.shared;s.beforeBatch(t);try{return yield*this.hooks.run("setup"),r.hooked.setup&&r.acceptChanges(),this.failure||this.hooks.failure?void 0:yield*e}finally{yield*this.hooks.run("teardown"),this.failure??=this.hooks.failure}}};function Ra(e,t){if(!v(t))return void 0===t?[]:[t];if(t.length>1e4)throw new RangeError(`${e}: an array is the argument list, so this is ${Z(t.length)} arguments, and the limit is ${Z(1e4)}. To pass the array as one argument, wrap it: [[...]].`);return Array.from(t)}function La(e,t,{inputs:s,vary:r}){let n=Ra(e,t);if(s&&n.length>0&&null!==t)throw new TypeError(`${e}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`);if(s&&r)throw new TypeError(`${e}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`);return n}function Ba(e){let t=new qs(1),s=Array.from({length:e-1},(e,t)=>t+1);if(e<=500)return[0,...t.shuffled(s)];let r=Math.ceil(s.length/4),n=Array.from({length:4},(e,t)=>1+t*r);return[0,...t.shuffled(s.map(e=>Math.floor((e-1)/r))).map(e=>n[e]++)]}function qa(e,{lists:t,copierFor:s}){let r=t[e%t.length];return s?r.map(s(r).copy()):r}var Da=2**50;function Wa(e,t){for(let s=1;s<=10**6&&t*s<Da;s*=10)if(e.every(e=>Math.round(e*s)/s===e))return s;return 2**Math.min(1e3,Math.floor(Math.log2(Da/t)))}var Ua=e=>(0|e)===e?0|e:e;function Va(e){let t=Math.abs(e),s=Number.isInteger(e),r=s?0:10**(6-Math.floor(Math.log10(t))),n=Math.max(Wa([e],t),r),i=Math.ceil(t*n/2),a=Math.round(t*n)-i+1;return(t,r)=>{let l=Math.sign(e)*(i+r.below(a))/n;return Number.isFinite(l)&&Number.isInteger(l)===s?Ua(l):e}}function Ha(e,t){let[s,r]=[0,e.length];for(;s<r;){let n=s+r>>1;x(e,n)<t?s=n+1:r=n}return s}function _a(e,t){if(1===e.length)return Va(e[0]);let s=Float64Array.from(e).sort(),[r,n]=[s[0],s.at(-1)],i=Wa(e,Math.max(-r,n)),a=new Float64Array(e.length),l=new Float64Array(e.length);for(let[t,r]of e.entries()){let e=Ha(s,r),n=Math.round(r*i),o=Math.round((s[e-1]??r)*i),u=Math.round((s[e+1]??r)*i),h=Math.min(n,Math.floor((o+n)/2)+1);a[t]=h,l[t]=s[e+1]===r?1:Math.floor((n+u)/2)-h+1}return t&&l.every(e=>e<2)?(t,s)=>Ua(e[t+s.below(2)]??e[t]):(t,s)=>{let o=l[t];if(o<2)return Ua(e[t]);let u=(a[t]+s.below(o))/i;return Ua(Math.min(n,Math.max(r,u)))}}var Ya=/\\d+|(?<=\\p{L})\\p{L}|\\p{L}(?=\\p{L})|(?<!\\d)\\p{L}(?!\\d)/gu,Ga=/^(?=.*\\d)(?:0x)?[\\da-f\\W]*$/i,Ja=8192,[Ka,Za,Qa]=[48,65,97],Xa=e=>Array.from({length:e.length},(t,s)=>e.charCodeAt(s));function el(e){if(e.length<=Ja)return String.fromCharCode.apply(null,e);let t=[];for(let s=0;s<e.length;s+=Ja)t.push(el(e.slice(s,s+Ja)));return t.join("")}var tl=e=>[e.slice(0,1),e.slice(1)].join("");function sl(e,t){if(e.length>4)return Array.from(e,(e,s)=>({at:t+s,low:Ka+ +!s,count:s?10:9}));let s=Number(e),r=String(s).length,n=10**(r-1);return s?[{at:t+e.length-r,low:n,count:Math.max(9,s)-n+1,digits:r}]:[]}function rl(e){let t=Ga.test(e)?6:26,s=[];return[...e.matchAll(Ya)].flatMap(({0:e,index:r})=>{let n=e.charCodeAt(0);return n<Za?sl(e,r):n<128?[{at:r,low:n<Qa?Za:Qa,count:t}]:1===e.length?[{at:r,low:0,count:s.push(n),letters:s}]:[]})}function nl(e,t,s){let r=t<s?rl(e).filter(({at:e,digits:r=1})=>e>=t&&e+r<=s):[];if(0===r.length)return()=>e;let n=Xa(e);return e=>{for(let{at:t,low:s,count:i,digits:a,letters:l}of r){let r=l?l[e.below(l.length)]:s+e.below(i);a||(n[t]=0|r);for(let e=a??0;e-- >0;r/=10)n[t+e]=Ka+(0|r)%10}return el(n)}}function il(e){if(e.length<2)return 0;let[t=""]=e,s=0;for(;s<t.length&&e.every(e=>e.at(-1-s)===t.at(-1-s));)s++;return s}function al(e,t,s){let r=t?e:[...e].sort(),n=r.map(e=>e.toLowerCase()),i=il(e),a=new Map(r.map((e,t)=>{let r=e=>void 0===e?0:Ye(n[t],e)+1;return[e,nl(e,s(e)?e.length:Math.max(r(n[t-1]),r(n[t+1])),e.length-i)]})),l=e.map(e=>a.get(e));return(e,t)=>l[e]?.(t)}function ll(e,t,s,r){return"string"==typeof e[0]?al(e,t,r):Number.isFinite(e[0])?_a(e,t&&s):t=>e[t]}function ol({slots:e,bare:t},s){return[...De(e,({value:e})=>Number.isFinite(e)||typeof e).values()].flatMap(e=>{let r=e.map(({value:e})=>e),n=We(r)||"string"==typeof r[0]&&We(r,(e,t)=>e.localeCompare(t)),i=ll(r,n,t,s);return[...De(r.keys(),e=>!n&&r[e]?.length).values()].map(t=>{let s=Int32Array.from(t);return r=>{for(let e=0;!n&&e<s.length;e++){let n=r.below(e+1);s[e]=s[n],s[n]=t[e]}for(let n=0;n<s.length;n++){let{holder:a,key:l}=e[t[n]];Reflect.set(a,l,i(s[n],r))}}})})}var ul=class{constructor(e,t,s){this.template=e,this.fillers=t,this.stream=s;let{size:r,copier:n,outer:i,texts:a}=e,l=Ee(a.map(({length:e})=>e)),o=n.size+a.length>=64||r>2e3;this.size=o?Math.max(4,Math.ceil(25e4/(r+l/8))):0,this.bytes=o&&i?Hr(i.source,i):n.bytes+64*(a.length+1)+l,this.layout=i&&i.size<=64&&Rn(i)?Ln(i):void 0}template;fillers;stream;bytes;size;layout;random=new qs;kept=[];take(e,t){let s=this.size?e%this.size:e;return!this.size||t?this.make(s,this.template.keepsObjects?t:void 0):(this.kept[s]??=this.make(s),this.renewed(this.kept[s]))}make(e,t){this.random.seed(64*e+this.stream);for(let e of this.fillers)e(this.random);return this.template.build(t)}renewed(e){let{outer:t,linksBack:s}=this.template;return ArrayBuffer.isView(e)?Object.getPrototypeOf(Int8Array.prototype).slice.call(e):!t?.extensible||s?e:v(e)&&e.constructor===Array&&0===t.properties.length?O(e):this.layout?Object.assign(JSON.parse(this.layout),e):e}},hl=e=>m(e)&&/^(map|set)$/.test(A(e)),cl=e=>"string"==typeof e?tl(e):e;function fl(e,t,s){let r=Array.prototype.reduce.call(e,(e,r)=>{let n=t?r?.[t]:r;return"number"==typeof n&&Math.sign(n)===Math.sign(s)&&Math.abs(n-s)<Math.abs(e-s)?n:e},Number.POSITIVE_INFINITY);return Number.isFinite(r)?r:s}function dl(e,t){let s=t=>"number"!=typeof e||Math.abs(Number(t)/e-.75)<=.25,r=[e,...t.filter(t=>typeof t==typeof e&&t!==e&&s(t))];return{isTable:!0,pick:(e,t,s)=>cl(r[s.below(r.length)])}}function pl(e,t){let s=x(t,0),r=m(s)&&!m(e)&&P(s)?Object.keys(s):[];for(let s of[void 0,...r]){let r=(e,t)=>{let r=x(e,t);return s?Object.getOwnPropertyDescriptor(r??{},s)?.value:r},n=O(t).flatMap((s,n)=>typeof r(t,n)==typeof e?n:[]);if(!n.some(s=>r(t,s)===e))continue;let i=(e,s)=>e===s&&(!s||r(t,s-1)<=r(t,s));return!s&&"number"==typeof e&&n.every(i)&&n.length===t.length?{pick(e,t){let s=Ha(e,t);return fl([s,Math.max(0,s-1)].map(t=>r(e,t)),void 0,t)}}:{pick:(e,t,i)=>"number"==typeof t?fl(e,s,t):cl(r(e,n[i.below(n.length)]))}}}function ml(e,t){if("string"==typeof t){let s="string"==typeof e&&e.length<t.length?t.indexOf(e):-1,r=s+String(e).length;return s<0?void 0:{pick:e=>tl(e.slice(s,r))}}if(!m(t))return;if(M(t))return pl(e,t);if(hl(t))return t.has(e)?dl(e,[...t.keys()]):void 0;let s=!m(e)&&P(t)&&Object.hasOwn(t,e)?Object.keys(t):[];return s.length<16?void 0:dl(e,"number"==typeof e?s.map(Number):s)}function gl(e,t){let s=t=>M(e)?t.size===e.length||t.has(x(e,0)):t.size===Object.keys(e).length&&t.has(Object.keys(e)[0]);return m(e)&&t.some(e=>hl(e)&&p(()=>s(e),!1))}function yl(e,t){return"string"==typeof e||"number"==typeof e||m(e)?t.flatMap((t,s)=>{let r=t!==e&&p(()=>ml(e,t),void 0);return r?{...r,holder:s}:[]}):[]}function bl(e){if("array"!==A(e))return M(e)?"bytes"===A(e):P(e);let t=0;return Array.prototype.forEach.call(e,()=>t++),t===e.length}var wl=class{roles=[];texts=[];copier;outer;size=0;keepsObjects=!1;linksBack=!1;root;constructor(e,t){let{copyable:s}=new Ti([e],{admits:e=>!U(e)&&t(M(e)?e.length:P(e)?Object.keys(e).length:1)&&bl(e)}),r=new Map,n=(n,i,a,l)=>{this.size++,m(n)?(this.keepsObjects||=!s.has(n),this.linksBack||=n===e&&i!==this.root,r.has(n)||r.set(n,l)):null!=n&&"symbol"!=typeof n&&"function"!=typeof n&&("string"==typeof n&&t(n.length)&&this.texts.push(n),l.slots.push({value:n,holder:i,key:a}))};this.root={value:e},n(e,this.root,"value",this.newRole(!1));for(let{source:e,kind:i,items:a,properties:l}of t(0)?s.values():[]){let t=r.get(e),s="bytes"===i?Wn(e,a.buffer):a,o=s.length>0?this.newRole(!0):t;for(let e=0;e<s.length;e++)n(x(s,e),s,e,o);for(let[e,s]of l)n(s.value,s,"value",this.fieldOf(t,e))}this.outer=s.get(e),this.copier=Vn.of(t(0)?s:new Map)}build(e){let{value:t}=this.root;return this.outer?this.copier.copy(e)(t):e?.(t)??t}fieldOf(e,t){e.fields??=new Map;let s=e.fields.get(t);for(let r=e;r&&!s;r=r.owner)r.key===t&&(s=r);return s??=this.newRole(!1,t,e),e.fields.set(t,s),s}newRole(e,t,s){return this.roles[this.roles.push({slots:[],bare:e,key:t,owner:s})-1]}},vl=1e6;function Ml({texts:e},t){let s=De(e,e=>e);return e=>!!s.get(e)?.[1]||e.split(".").every(e=>t.has(e))}var kl=class{constructor(e,t,{listInputs:s}=Te){this.args=t;let r=t.map(e=>yl(e,t)),n=e=>gl(t[e],t)||r.flat().some(({holder:t,isTable:s})=>s&&t===e),i=0,a=e=>(i+=e,i<=vl),l=t.map((e,t)=>n(t)?void 0:new wl(e,a));if(!a(0))throw new RangeError(`${e}: the arguments hold over ${Z(vl)} values and characters, too many for "vary". ${s}`);let o=new Set(l.flatMap(e=>e?.roles.flatMap(({fields:e})=>[...e?.keys()??[]])??[]));this.pools=l.map((e,s)=>{if(!e)return;let r=Ml(e,o),n=e.roles.flatMap(e=>ol(e,r)),i=t.findIndex(e=>sn(e,t[s]));return new ul(e,n,i)}),this.relations=r.map(e=>e.find(({isTable:e})=>e)??e.find(({holder:e})=>!r[e]?.length)),this.firsts=t.map((e,s)=>m(e)?t.indexOf(e):s),this.bytes=this.pools.reduce((e,t)=>e+(t?.bytes??0),300),this.keepsObjects=l.some(e=>e?.keepsObjects??!0);for(let e=1;e<=8&&!this.example;e++){let s=this.make(e);sn(s,t)||(this.example=_(s))}}args;example=null;bytes;keepsObjects;pools;relations;firsts;random=new qs;make(e,t){let{pools:s,relations:r,firsts:n,random:i}=this,a=t?this.args.map(t):this.args.slice();for(let r=0;r<a.length;r++){let i=s[r],l=n[r];l<r?a[r]=a[l]:i&&(a[r]=i.take(e,t))}for(let t=0;t<a.length;t++){let s=r[t];s&&(i.seed(-e-t*vl),a[t]=s.pick(a[s.holder],a[t],i))}return a}};function xl({caller:e,settings:t,advice:s},r,n){let{inputs:i,vary:a}=t;return v(i)?Il(e,i,n):i?Sl(`${e}: inputs`,i,t.timeout):a?Tl(e,r,s):Ol(r)}function Ol(e){return{lists:[e],typical:e,varies:!1,compared:1,input:qa}}function Il(e,t,s){let r=Ba(t.length),n=r.map(s=>Ra(`${e}: inputs[${s}]`,t[s]));return{lists:n,receivers:s?.receivers&&r.map(e=>s.receivers?.[e]),liveResults:s&&r.map(e=>s.results[e]),typical:n.reduce((e,t)=>t.length>e.length?t:e),varies:!0,compared:n.length,input:qa,describe:e=>`inputs[${r[e%n.length]}] ${_(qa(e,{lists:n}))}`}}function Sl(e,t,s){let r,n=()=>!r||r.snapshot.changes().some(({shared:e})=>e)?void 0:Jn(i.typical,r.snapshot),i={lists:[[]],typical:[],varies:!0,made:{bytes:0},compared:1,*input(a){let l=Ra(e,yield*fa(e,()=>t(a),s));if(r)0===a&&!sn(l,r.asMade)&&Object.assign(i,{firstAgain:n});else{let e=new Ti(l,{limit:4e4}),t=Vn.of(e.copyable,!1);r={snapshot:e,asMade:l.map(t.copy())},Object.assign(i,{typical:l,made:{bytes:t.bytes}})}return l}};return i}function Tl(e,t,s){let r=new kl(e,t,s);return r.example?{...Ol(t),varies:!0,made:{bytes:r.bytes,maxHeldBytes:15e5},compared:16,lookAlike:r.example,input(e,s){if(0===e)return qa(0,s);let n=s.copierFor?.(t);return r.make(e,n&&(r.keepsObjects?n.copy():Cn))},describe:e=>e>0?`the look-alike ${_(r.make(e))}`:void 0,advice:` It may need valid input. ${s.listInputs}`}:{...Ol(t),lookAlike:null}}var Cl=class{constructor(e,t,s){this.lists=e,this.session=t,this.hooked=s,this.args=1===e.length?e[0]:e.flat(),this.guarded=this.args.some(m)}lists;session;hooked;guarded;strayChange=!1;partlyChecked=!1;spoilt=!1;pristine;wholeCopier;args;listsOf(e){if(e===this.args)return this.lists;let t=0;return this.lists.map(({length:s})=>(t+=s,e.slice(t-s,t)))}get isHooked(){return Object.values(this.hooked).includes(!0)}get snapshot(){return this.pristine??=new Ti(this.args,{limit:3e4,watchBulk:!0}),this.partlyChecked||=!1===this.pristine.bulk?.complete,this.pristine}get copier(){return this.wholeCopier??=Vn.of((this.snapshot.bulk?new Ti(this.args):this.snapshot).copyable),this.wholeCopier}acceptChanges(){this.pristine=this.wholeCopier=void 0}catchUp(e){let t=this.isHooked;if(!this.pristine||!(e||t||this.session.wentAsync))return;let s=this.pristine.changes();if(0===s.length)return;let r=!t&&!this.spoilt;this.strayChange||=r,r&&this.session.settings.copyArgs&&!this.session.wentAsync?this.undo(s):this.acceptChanges(),s.some(({shared:e})=>e)&&this.acceptChanges()}undo(e){let t=e.filter(({shared:e})=>!e),s=t.map(e=>p(()=>Fn(e),!1)).includes(!0),r=t.some(e=>jn(e));if(!s&&!r)return!0;if(!this.isHooked){let e=this.args.map(this.copier.copy());[this.lists,this.args]=[this.listsOf(e),e]}return this.acceptChanges(),!r}};function Nl(e,t,s,r){let n=s=>[t.settings,...e].some(e=>e[s]),i=n("reset")||e.some(({afterCall:e})=>e),a={setup:n("setup"),teardown:n("teardown"),reset:i},l=xl(t,s,r),o=Math.max(...e.map(({fn:e})=>tr(Er(e))??0));return{session:t,supply:l,width:o,originals:new Cl(l.lists,t,a)}}var $l=2e6,jl=globalThis,Al={};function Pl(e){Al.held=new Array(e),Al.held=void 0}function Fl(){return p(()=>jl.process?.memoryUsage?.().heapUsed??jl.performance?.memory?.usedJSHeapSize,0)??0}function El(){return jl.process?.memoryUsage?200:jl.performance?.memory?1e3:0}function zl({memoryUsage:e,getBuiltinModule:t}){if(!e)return;let s=t?.("v8")?.GCProfiler,r=()=>{let{heapUsed:t,arrayBuffers:s,external:r}=e();return t+(s||r)};return{open(){let e=s&&new s;e?.start();let t=r();return()=>{let s=r()-t;for(let{beforeGC:t,afterGC:r}of e?.stop().statistics??[])s+=t.heapStatistics.usedHeapSize-r.heapStatistics.usedHeapSize;return s}}}}function Rl(e){let t=1;for(let s=0;s<e;s++)t=3*t+s&65535;Al.held=t}function Ll(){if(!jl.performance?.memory)return;Al.held=Array.from({length:1e6},(e,t)=>({i:t})),Rl($l);let e=o();Rl($l);let t=Math.round(51*$l/Math.max(1,o()-e)),s=()=>{for(;;){let e=o();Rl(t);let s=o()-e,r=s<51&&s>0;if(t=Math.min(2**29,Math.round(51*t*1.15/(s||51))),!r)return jl.performance?.memory?.usedJSHeapSize??0}};return{open(){let e=s();return()=>s()-e}}}function Bl(){let e=(jl.process&&zl(jl.process))??Ll();for(let t=0;e&&t<3;t++){let t=e.open();Pl(2e4);let s=t()/2e4;if([4,8].some(e=>Math.abs(s/e-1)<.1))return e}}var ql=[()=>{},()=>0,e=>e],Dl=async()=>{},Wl=(...e)=>e[e.length-1]();function Ul({awaited:e},t){return t?ka(Wl):e?Dl:ql[0]}var Vl=class{constructor(e,t){this.shared=e,this.series=new Pa(t,e.session.clock.stepMs),this.callByCall=new la(e.session.clock)}shared;series;callByCall;*calibrate(e){for(let t=0;t<12;t++){let{calls:s,ms:r,wallMs:n=r}=yield*this.batch(e,t,0);if(this.series.sizer.record(s,n),n>e/2&&t>3)break}}*batch(e,t,s){let{session:r,supply:n,originals:i}=this.shared,{path:a,sizer:l}=this.series,{typical:o,receivers:u}=n,h=[l.callsFor(e)],c=n.made?[o]:n.lists;a.perCall&&1===c.length&&h.push(1e4),r.settings.clock&&h.push(Math.max(1e3,s));let f=bi({count:Math.min(...h),perCall:a.perCall,lists:c,receivers:u},a.width),d=e=>this.time(e,t);return yield*i.hooked.reset?this.callByCall.time(f,d):d(f)}*time(e,t){let{session:s,supply:r}=this.shared,{path:n}=this.series;if(n.awaited)return yield*Ma(s,Ul(n,s.settings.callback),e,!0);let i=ql[t%3%(r.typical.length>0||n.width?3:2)];return wa(s.clock.now,i,e)}};function*Hl(e,t){let{path:s,sizer:r,callsPerPass:n,lastCallMs:i}=e.series,a=Ul(s,e.shared.session.settings.callback),l=o()+El(),u=Math.max(1,Math.min(5e3,e.feed.mostMade,Math.floor(15/r.callMs)));if(n>1&&i*n>100)return null;let h=!1;function*c(s,r){let i=Number.NaN,l=yield*e.probe(Math.ceil(s/n)*n,function*(e,s){r&&Pl(33e3);let l=t.open();yield*s(e,a);let o=l(),u=t.open(),h=yield*s(e),c=u();return o>=0&&e.count%n===0&&(i=(c-o)/e.count),h});return yield,h||=!l,l?i:Number.NaN}let f=yield*c(Math.min(20,Math.ceil(u/20)),!1),d=Math.max(1,Math.min(u,Math.floor(2e5/Math.max(1,Math.abs(f)||0)))),p=[];for(let e=1;!h&&e<=40&&(e<=6||o()<l);e++){let t=e%2==0,s=yield*c(d,t),r=Math.max(1,Math.min(.02*s,33e3/d));p.push({bytes:s,withGarbage:t});let n=p.filter(e=>Math.abs(e.bytes-s)<=r);if(s>-1&&n.length>=3&&n.some(e=>e.withGarbage!==t))return Math.round(Math.max(0,Le(n.map(e=>e.bytes))))}return null}var _l=["then",Symbol.toStringTag];function*Yl(e,t,s){let{text:r,results:n}=e,{settings:i}=e.shared.session,[a=""]=r.parameters,l=ur(r,a);if(e.failure)return"called"!==l&&"later"!==l;if(!r.native&&0===yn(r,i))return!0;if(Number.isNaN(n.last))return!l;if(!s||"function"==typeof n.last)return!1;let[o,u]=[!1,!1],h=()=>(o=!0,!0),c=new Proxy(t,{apply:(...e)=>h()&&Reflect.apply(...e),construct:(e,t)=>h()&&Reflect.construct(e,t),get:(e,t)=>t===Symbol.toPrimitive?t=>(u||="number"===t,String(e)):(u||="length"===t||!(t in e||_l.includes(t)),Reflect.get(e,t))});return yield*e.callOn([c]),u&&!o}var Gl=e=>"string"==typeof e&&e.length>1,Jl=e=>Ee(e.filter(Gl).map(({length:e})=>e)),Kl=()=>document.documentElement.offsetHeight,Zl=[{change:"layout",applies:()=>!!globalThis.document?.documentElement,finish:(e,t)=>t&&Kl()},{change:"joining",applies:(e,t)=>Gl(t)&&t.length>=100,finish:(e,t)=>/^/.test(t&&Gl(e)?e:"")},{change:"new-strings",applies:e=>e.some(Gl),argument:(e,t)=>t&&Gl(e)?tl(e):e}];function Ql({failure:e,series:t,subject:s,callLimit:r,results:n,shared:i,queues:a},l){return e||t.invisible||s.through||Number.isFinite(r)||a.backlog||i.originals.hooked.reset?[]:Zl.filter(({applies:e})=>e(l,n.last))}function Xl({finish:e,argument:t},{fn:s,series:r},n,i){let{count:a,lists:l}=n;return t?[{count:a,perCall:!0,lists:Array.from({length:a},(e,s)=>l[s%l.length].map(e=>t(e,i)))},s]:(i&&e?.(void 0,!0),[n,r.path.awaited?async function(...t){return e?.(await s.apply(this,t),i)}:function(...t){return e?.(s.apply(this,t),i)}])}function eo({argument:e},{series:t,feed:s},r){let n=e||t.path.perCall?s.mostMade:1e5;return Math.max(1,Math.floor(Math.min(n,e?5e5/Jl(r):n)))}function*to(e,t,s,r){let{change:n}=t,{session:i}=e.shared,{stepMs:a}=i.clock,{callMs:l}=e.series.sizer,o=eo(t,e,s),u=Math.max(.1,8*a),h=r-i.budgetNow();if(Math.max(3*l,2*u)>h)return{change:n};let c=r+h,f=yt[n],d=e.feed.next,p=1,m=0,g=0;function*y(s,r){let[n,l,h]=[0,0,0],c=()=>s?Math.max(n,l*f)>=u:h>=m;do{let r=yield*e.probe(p,(r,n)=>n(...Xl(t,e,r,s)),d);if(!r)return Number.NaN;yield,[n,l,h]=[n+r.ms,l+r.calls,h+1],s&&!c()&&(p=Math.min(o,4*p))}while(!c()&&i.budgetNow()<=r&&h<200);return m=h,s&&(g+=l),s&&!c()&&n<4*a?Number.POSITIVE_INFINITY:n/l}let b=[yield*y(!0,r)],w=[],v=()=>Math.min(...b),M=()=>v()>l+f,k=()=>{let t=b.filter(Number.isFinite).length,s=e.shared.supply.varies?Number.POSITIVE_INFINITY:100;return 8===t||v()*g>(t>1?10:s)},x=()=>k()?i.budgetNow()<=r:1===b.length||i.budgetNow()<=c;for(;b.length<8&&M()&&x();)w.push(yield*y(!1,c)),b.push(yield*y(!0,c));let O=Math.max(l,ze(w,0)),I=v()/O;if(!Number.isFinite(I)||M()&&!k())return{change:n};let S=t.argument?Jl(s):0,T=5e-7*Math.max(0,S-4096);return{change:n,rise:{extraMs:Math.max(0,v()-O),factor:I,coldMs:T}}}var so=class{constructor(e,t,s){this.runners=e,this.shared=t,this.renewable=t.supply.varies||s?[]:t.supply.typical}runners;shared;renewable;get lookingMs(){let{settings:e,observer:t}=this.shared.session;return!this.runners.some(e=>Ql(e,this.renewable).length>0)||e.calls||t?.profiles?0:.04*e.duration}*run(){let{runners:e,renewable:t,lookingMs:s}=this,{session:r,supply:n,originals:i}=this.shared,{memory:a}=r.settings,l=a?Bl():void 0,o=new Map(e.map(e=>[e,{secondLooks:[]}]));for(let[e,t]of o)a&&i.hooked.reset?t.bytes="reset":a&&e.queues.backlog?t.bytes="queued":a&&!e.failure&&(t.bytes=l?(yield*Hl(e,l))??"unsteady":"unsupported");let[u,...h]=n.typical;for(let[e,i]of o){let a=s&&r.budgetNow()+s;for(let r of s?Ql(e,t):[])i.secondLooks?.push(yield*to(e,r,t,a));0===h.length&&"function"==typeof u&&!n.varies&&(i.ignoredFunction=yield*Yl(e,u,ro(e)))}return[...o.values()]}};function ro({shared:e,series:t}){return!e.session.settings.calls&&t.sizer.callMs<=50}function no(e){let t=De(e,({value:t})=>e.find(e=>sn(e.value,t))),[s,...r]=[...t].sort((e,t)=>t[1].length-e[1].length).map(([e])=>e);if(!s||0===r.length)return new Map;let n=r.map(e=>io(s,e)),i=n.every(({path:e})=>""===e)&&{path:"",examples:n.flatMap(({examples:e},t)=>e.slice(t&&1)).slice(0,4)};return new Map([...t].flatMap(([t,s])=>{let a=i||n[Math.max(0,r.indexOf(t))];return s.length>e.length/2?[]:s.map(({name:e})=>[e,a])}))}function io(e,t){let s={path:"",values:[e.value,t.value]};return di([e.name,t.name],rn(...s.values)??s)}var[ao,lo]=[8,2],oo=e=>[...e].flatMap(([{subject:e},{steady:t,values:s}])=>t?{name:e.name,value:s[0]}:[]);function uo(e){let t=Sn(void 0);return[...e.values()].flat().every(e=>e===t)}var ho=class{constructor(e,t,s){this.runners=e,this.shared=t,this.charge=s;let{calls:r,duration:n}=t.session.settings,i=r&&1===t.supply.compared?Number.NEGATIVE_INFINITY:.25*n,a=e.find(({failure:e})=>!e);this.found=new Map(e.map(e=>[e,{ownInput:!!t.supply.firstAgain&&e!==a}])),this.limits=new Map(e.map(e=>[e,e.spentMs+i-e.series.lastCallMs]))}runners;shared;charge;found;limits;onTimedCalls(){this.judge(new Map(this.runners.flatMap(e=>e.failure?[]:[[e,e.results]])))}*onInputs(e){let t=this.runners.filter(({failure:e})=>!e),s=Math.min(...t.map(t=>e.get(t)?.length??0)),r=new Set;for(let n=0,i=0;n<s&&t.length>1&&i<12;n++){let s=t.map(t=>e.get(t)?.[n]).map((e,t,s)=>s.indexOf(e));if(!s.some(Boolean)||r.has(String(s)))continue;if(i++>0&&!t.every(e=>this.hasTime(e)))return;let a=new Map(t.map(e=>[e,0===n?e.results:new zi]));yield*this.repeat(a,n);for(let[e,{values:t}]of a)(0===t.length||this.found.get(e)?.ownInput)&&a.delete(e);t=t.filter(e=>a.get(e)?.steady),this.judge(a,n)&&t.length===s.length&&r.add(String(s))}}hasTime(e){return e.spentMs<=this.limits.get(e)}*repeat(e,t){let{supply:s}=this.shared,r=s.compared>1?lo:0,n=new Map(e),[i]=e.keys(),a=()=>[...e.values()].some(({varies:e})=>e)||no(oo(e)).size>0;for(let e=0;e<ao&&(e<r||a());e++)for(let[a,l]of n){if(e>=r&&!this.hasTime(a))continue;let o=yield*s.firstAgain?a.callOn(s.firstAgain()):a.probe(1,void 0,t);yield*this.charge(a);let u=this.found.get(a)??{};if(o?(u.ownInput&&l.expectFirst(),u.ownInput=!1,l.observe(o.result,!0)):n.delete(a),s.firstAgain&&a===i&&(!o||l.varies))return}}judge(e,t){let s=void 0===t?void 0:this.shared.supply.describe?.(t),r=no(oo(e)),n=[...e].map(([{text:e},t])=>({text:e,results:t}));for(let[i,a]of e){let e=this.found.get(i)??{},l=r.get(i.subject.name);e.disagreement??=l&&{...l,input:s},void 0!==t&&a.alternates&&(e.outsideState??=on({text:i.text,results:a},n))}return r.size>0}},co=Ws("Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"),fo=Ws("Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"),po=class{paths=new Map;methods=new Set;patched=new Set;constructor(e=[...co,...fo]){for(let t of e)this.add(globalThis[t],[t]);for(let[e,t]of this.paths)for(let[s,{value:r}]of Object.entries(Object.getOwnPropertyDescriptors(e)))"function"==typeof r&&this.methods.add(s),("prototype"===s||!m(r))&&this.add(r,[...t,s])}add(e,t){"function"!=typeof e||w(e)?(Object(e)===e||"symbol"==typeof e)&&!this.paths.has(e)&&this.paths.set(e,t):this.patched.add(t.at(-1))}},mo=["undefined","NaN","Infinity","arguments","super","extends","debugger"],go=(e,t)=>Ks(e.tokens[t],"(")&&Ks(e.tokens[e.after(t)],"{")&&!Ks(e.tokens[t-1],"if","for","while","switch","await");function yo(e,t){let{tokens:s}=e,[r,n,i]=[s[t-1],s[t],s[t+1]],a=s.slice(Math.max(0,n.parent-4),n.parent).some(e=>Ks(e,"class"));return"#"===n.text[0]||go(e,t+1)||Ks(n,"get","set")&&go(e,t+2)||a&&("static"===n.text||Ks(i,"=",";"))||Ks(i,":")&&Ks(s[t+2],"for","while","do")||Ks(r,"break","continue")}function bo(e){let{tokens:t}=e,s=t.flatMap((s,r)=>{let n=Ks(s,"function","class"),i=t[r+(Ks(t[r+1],"*")?2:1)];return n&&"name"===i?.kind?i.text:r>=e.bodyAt&&go(e,r)?e.namesIn(r):[]}),r=!e.isArrow||t.some((t,s)=>go(e,s)),n=new Set([...mo,...s,...e.parameters,...r?["this"]:[]]);return t.flatMap(({kind:s,text:r},i)=>{let a=i<e.bodyAt&&Ks(t[i-1],"=");return"name"!==s||n.has(r)||!e.isOutside(r)&&!a||yo(e,i)?[]:i})}var wo=[...co,"document","getComputedStyle"],vo=["async","await","throw","try","this"],Mo=/^(querySelector(All)?|getElements?By\\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/,ko=/^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;function xo(e,t){let{copyable:s,shared:r}=new Ti([e],{limit:500}),n=e=>(t.paths.has(e.prototype)||!e.prototype)&&!$n(e)&&!U(e.source)&&e.properties.every(([,{value:e}])=>"function"!=typeof e)&&("bytes"===e.kind||e.items.every(e=>"function"!=typeof e)),i=({kind:e,source:t})=>"node"===e||/^(NodeList|HTMLCollection)$/.test(y(t));return[...s.values(),...r].every(e=>i(e)||n(e))}function Oo(e,t){let{tokens:s,effects:r}=e,n=new po(co),{methods:i,patched:a}=n,l=e=>a.has(e)||/^from(Async)?$/.test(e);if(e.native)return(i.has(e.name)||wo.includes(e.name))&&!l(e.name);let o=e=>"key"===s[e]?.kind&&Mo.test(s[e].text),u=e.placesOf("...").some(e=>!Ks(s[s[e]?.parent??-1],"{"));return e.whole&&(ke()||!u)&&!s.some(e=>Ks(e,...vo)||l(e.text))&&bo(e).every(e=>wo.includes(s[e]?.text)||Ks(s[e+1],".","?.")&&o(e+2)||Ks(s[e+1],")")&&Ks(s[e-1],"(")&&o(e-2))&&r.every(({action:e,key:t})=>"call"!==e||!t||i.has(t)||Mo.test(t)||ko.test(t))&&xo(t,n)}function Io({series:e,pageChanges:t,text:s,shared:{supply:r}}){let n=[...r.typical,...r.lists.flat()];return e.path.awaited||!!t?.count||!Oo(s,n)}function So(e,t){let{series:s,results:r,output:n,queues:i,microtasks:a,openingMs:l}=e,{session:o,supply:u,originals:h}=e.shared,c=u.lists.length>1?t:r.steady&&r.values,{batches:f}=s,d=o.observer&&!o.settings.calls&&f.length>1;return{name:e.subject.name,path:Aa(s.path),batches:d?f.slice(1):f,firstCalls:d?f[0]:void 0,spentMs:e.spentMs,invisible:s.invisible,copyMs:e.feed.copyMs,setup:h.hooked.setup?e.setups.summary():void 0,output:n?.seen&&{...n.seen,stopped:s.calls>=e.callLimit},queued:i.backlog&&{kind:i.backlog.kind,stopped:Number.isFinite(i.callLimit)},drained:a.areUsual,awaited:s.path.awaited,slowed:o.debugged&&Io(e),openingMs:l,digest:o.keepsDigests&&c?Sn(c):void 0,error:hi(e)}}var To=class{constructor(e,t,s){this.runners=e,this.settings=t,this.stepMs=s}runners;settings;stepMs;due(){let e=this.runners.filter(e=>this.isOpen(e));if(this.settings.calls||e.some(({mayGrow:e})=>e))return e;let t=Math.max(.06*this.settings.duration,2*this.batchMs()),s=Math.min(...e.map(({spentMs:e})=>e));return e.filter(({spentMs:e})=>e<=s+t)}get duration(){return this.settings.duration}extend(e){let t=this.runners.filter(({failure:e,series:t})=>!e&&!t.invisible),s=Math.max(0,...t.map(e=>e.spentMs)),r=e(t.map(({series:e})=>e.batches),s,this.stepMs);r>0&&(this.settings.duration=s+r)}isOpen({failure:e,series:t,spentMs:s,callLimit:r}){let{calls:n,duration:i}=this.settings;if(e)return!1;if(n)return t.calls<n;if(0===t.batches.length)return!0;if(t.invisible||t.calls>=r)return!1;if(t.inMidPass||s<.25*i)return!0;let a=t.sizer.callMs*t.callsPerPass<20?.06:0,l=this.runners.filter(e=>!e.failure&&!e.series.invisible);return s<i*(1+a)&&Re(l.map(e=>e.spentMs))<i}progress(){let{calls:e,duration:t}=this.settings;return Re(this.runners.map(({failure:s,series:r,spentMs:n})=>s?1:Math.min(1,e?r.calls/e:n/t)))}batchMs(){let{duration:e}=this.settings,t=this.runners.filter(({failure:e,series:t})=>!e&&t.sizer.hasReading).map(({series:e})=>e.sizer.callMs*e.callsPerPass).filter(e=>e<=10),s=Math.max(1,25*this.stepMs,e/1e3,...t),r=Math.max(20,10*this.stepMs),n=Math.max(s/2,e-Math.min(...this.runners.map(({spentMs:e})=>e)));return Math.max(Math.min(s,r,n,e/8),2*this.stepMs)}leadInMs({series:{path:e,sizer:t}}){let{calls:s,duration:r}=this.settings,n=.08*r;return e.awaited&&!e.perCall&&!s&&t.callMs<n?Math.min(20,n):0}callsFor({series:e,feed:t,callLimit:s},r){let{calls:n}=this.settings,{sizer:i,callsPerPass:a}=e,l=n?0:Ee(this.runners.map(e=>e.series.calls)),o=e.lastCallMs*a<=20?a:1,u=[Math.max(o,i.callsFor(r,l)),s/20];if(n&&u.push(n-e.calls),t.bytes>0){let e=Math.max(.02,25*this.stepMs)/i.callMs;u.push(t.mostMade,Math.max(256e3/t.bytes,e))}return e.withinPasses(Math.max(1,Math.floor(Math.min(...u))))}};function Co(e,t,s){let r,n=({series:{batches:e,lastCallMs:r}})=>{let n=r/t;return n>.05&&_e(e,s,n>.5?1:2)>1};return()=>{if(!e.some(({mayGrow:e})=>e))return!1;let t=Fl();return r??=t,t-r>512e6||e.some(n)}}var No=e=>!e.whole||e.has("return")||e.isArrow&&!Ks(e.tokens[e.bodyAt+1],"{");function $o(e,t){let{results:s,output:r}=e;return!(void 0===s.last&&t.some(t=>t!==e&&No(t.text))||s.varies||r?.seen||t.some(({mayGrow:e})=>e))}var jo=class{constructor(e){this.session=e,this.start=this.readUntil=e.budgetStart()}session;start;readUntil;lastAdvanceAt=o();still=!1;pauses=0;lastLaps=new Map;lap(e,t){let s=this.session.budgetNow(),r=Math.max(0,s-this.readUntil)||0;this.readUntil=s,this.still=0===r,this.still?o()-this.lastAdvanceAt>2e3&&this.checkClock(!0):this.lastAdvanceAt=o();let n=e?this.lastLaps.get(e)??Number.POSITIVE_INFINITY:0;if(!(t&&r>Math.max(1e3,20*n)&&++this.pauses<=3))return e&&this.lastLaps.set(e,r),r}checkClock(e=!1){let{clock:t,caller:s}=this.session;if(this.still&&(()=>t.stepMs>0?ae(t):e||!(this.readUntil>this.start))())throw ne(s)}},Ao=class{constructor(e,t){this.session=e,this.spec=t;let{settings:s,clock:r}=e,{subjects:n,args:i,live:a,warmUpMs:l=0}=t;this.shared=Nl(n,e,i,a),this.stopwatch=new jo(e),this.runners=n.map(e=>new za(this.shared,e)),this.budget=new To(this.runners,{...s,duration:s.duration+l},r.stepMs),this.random=new qs(1e3*this.stopwatch.start)}session;spec;shared;runners;blanks=new Map;solos=new Map;budget;stopwatch;random;liveCheck;round=0;tabWasHidden=!1;largestBatch=0;*run(){let{runners:e,shared:t,session:s}=this,{checkResults:r,calls:n,duration:i,memory:a}=s.settings,{stepMs:l,readMs:o}=s.clock,u=yield*this.firstCalls(),h=new ho(e,t,e=>this.finishBatch(e));r&&t.supply.varies&&(yield*h.onInputs(u));let c=new so(e,t,this.spec.moreToCome),f=c.lookingMs;for(let t of e)t.spentMs+=f;let d=Co(e,i,l),p=!1;for(let t=e.filter(({failure:e})=>!e);t.length>0&&!p;t=this.budget.due())yield*this.runRound(t),p=!n&&d(),s.observer&&!n&&0===this.budget.due().length&&this.budget.extend(s.observer.overtimeMs);e.some(({series:e,failure:t})=>e.invisible||0===l&&!t)&&this.stopwatch.checkClock();let m=p?[]:yield*c.run();r&&!t.supply.varies&&h.onTimedCalls(),this.liveCheck&&(yield*this.liveCheck.look(!0)),s.lookForDebugger();let g=kn(e,t.originals,t.supply.typical,!t.supply.varies);return{tracks:e.map((e,t)=>({...So(e,u.get(e)),...m[t],solo:this.solos.get(e),unlikeLive:0===t?this.liveCheck?.finding:void 0,findings:{...g[t],...h.found.get(e)}})),blanks:[...this.blanks].map(([e,{series:t}])=>({path:e,batches:t.batches})),stepMs:l,readMs:t.originals.hooked.reset?0:o,duration:s.observer?this.budget.duration:i,calls:n,memory:a,lookAlike:t.supply.lookAlike,live:this.spec.live?.times,unchecked:this.spec.live&&r&&e.length>1&&uo(u),tabWasHidden:this.tabWasHidden,ranAway:p}}*firstCalls(){let{duration:e}=this.session.settings,t=new Map;this.showDecoys(),this.chargeLap(this.runners);let s=0;for(let r of this.runners){let n=!!this.spec.live&&r===this.runners[0],i=new wi(r,n),a=yield*r.forTiming(i.run(),0,r.subject.name),l=Math.max(0,s+i.overheadMs-.5*e);r.spentMs+=s-l,s=l,t.set(r,i.digests),i.unlikeLive.length>0&&!r.failure&&(this.liveCheck=new mi(r,i.unlikeLive),yield*this.liveCheck.look()),yield*this.finishBatch(r,a),this.session.observer?r.spentMs=0:this.runners.length>1&&!this.session.settings.calls&&(yield*this.runSolo(r))}return t}*runSolo(e){let{series:t}=e,s=.06*this.session.settings.duration,r=e.spentMs+s,n=()=>e.series===t&&$o(e,this.runners)&&this.budget.isOpen(e);for(;n()&&e.spentMs+2*t.lastCallMs*t.callsPerPass<r;)yield*this.runRound([e],s/12);t.batches.length>1&&t.sizer.restart();let i=this.blanks.get(Aa(t.path))?.series;if(!i||!n()||t.batches.length<2)return;let a=({batches:e})=>e.splice(0).slice(-12);this.solos.set(e,{batches:a(t),blank:a(i)})}*runRound(e,t=Number.POSITIVE_INFINITY){let{budget:s,blanks:r}=this,n=++this.round,i=this.runners.length>1||this.spec.rivalsElsewhere,a=Math.min(s.batchMs(),t)*(1+.2*(2*this.random.fraction()-1)),l=new Set;this.showDecoys();for(let{series:t}of e){let e=Aa(t.path),s=r.get(e)??new Vl(this.shared,t.path);r.has(e)||(yield*s.calibrate(.2*a)),r.set(e,s),l.add(s)}this.chargeLap(e);for(let t of this.random.shuffled([...e,...l]))if(t instanceof Vl)yield*this.finishBatch(t,yield*t.batch(.2*a,n,this.largestBatch),e);else if(s.isOpen(t)){let e=s.callsFor(t,a);this.largestBatch=0|Math.max(e,this.largestBatch/2),yield*this.finishBatch(t,yield*t.batch(e,i?s.leadInMs(t):0))}}showDecoys(){let{session:e,supply:t}=this.shared;xa({callback:!!e.settings.callback,methods:!!t.receivers,first:0===this.round})}*finishBatch(e,t,s=[e]){let{series:r}=e;this.tabWasHidden||=f(),yield,this.chargeLap(s,e)&&(t&&r.record(this.round,t,this.session.observer?.turn),r.calls===this.session.settings.calls&&r.endPass(),e instanceof za&&this.spec.onProgress?.(this.budget.progress()))}chargeLap(e,t){let s=this.stopwatch.lap(t,!this.runners.some(({mayGrow:e})=>e));for(let t of e)t.spentMs+=(s??0)/e.length;return void 0!==s}};function*Po(e,t,s){return yield*Ls(yield*new Ao(e,t).run(),{...s,advice:e.advice})}var[Fo,Eo]=["",""];function zo(e){return Fo+J(e)+Eo}var Ro=e=>zo(_(e,40));function*Lo(e,t,s,r,n=Po){let i,a,{settings:l}=e,o=Er(r),[u=""]=o.parameters,h=Object.hasOwn(s,u)&&o.has(u)&&!lr(o,u),c=!1,f=Object.defineProperty({...s},Symbol.toPrimitive,{value:()=>(c=!0,String({}))});try{let s=La("sweep",yield*fa("sweep: makeArgs",()=>r(f),l.timeout),l);i=s.length>0?Ro(s):void 0,a=yield*n(e,{...t,args:s})}catch(e){if(l.signal?.aborted)throw e;let s=l.memory?{bytesPerCall:null}:{};a=t.subjects.map(({name:t})=>Bs(t,oi(e),s))}let d=h||c?[ft.wholeParams(h?u:Object.keys(s)[0])]:[];return a.map(e=>{let{row:t,blankNs:r}=e,n={notes:[...d,...t.notes],params:Bo(s),...r&&{blankNs:r}};return{...e,given:i,row:{...t,...n}}})}function Bo(e){let t=e=>{let t=p(()=>JSON.stringify(e),void 0);if(void 0===t||t.length>200&&"string"!=typeof e)return H(e);let s=JSON.parse(t);return sn(s,e)?s:H(e)};return Object.fromEntries(Object.entries(e).map(([e,s])=>[e,t(s)]))}var qo=({grid:e},{calls:t,duration:s})=>e&&!t?Math.min(750,5*s):0;function*Do(e,t,s){if(!t.grid)return yield*Po(e,{...t,onProgress:s},t);let{combinations:r,makeArgs:n}=t.grid,i=r.length,a=qo(t,e.settings);e.budgetNow();let l=[];for(let[o,u]of r.entries()){let r={subjects:t.subjects,onProgress:e=>s?.((o+e)/i),warmUpMs:a,moreToCome:t.moreToCome||o+1<i},h=yield*Lo(e,r,u,n);h.some(({row:e})=>!e.error)&&(a=0),l.push(...h),s?.((o+1)/i),yield}return l}function Wo(e,t){for(let s=0;s<t.length;s+=1e4)Reflect.apply(Array.prototype.push,e,t.slice(s,s+1e4));return e}function Uo(e){let t=JSON.parse(e);return t.pop(),t}var Vo={lesson:"All three stop at the first hit, so where it lies matters most.",defaultInput:()=>Array.from({length:1e3},(e,t)=>999===t?1:0),rivals:{for(e){for(let t=0;t<e.length;t++)if(0!==e[t])return!0;return!1},"for...of"(e){for(let t of e)if(0!==t)return!0;return!1},some:e=>e.some(e=>0!==e)}};function Ho(e){return e.reduce((e,t)=>e+t,0)/e.length}var _o={lesson:"Work that gives the same answer every time belongs outside the loop.",defaultInput:()=>Array.from({length:500},(e,t)=>37*t%101),vary:!0,rivals:{"mean inside the loop":e=>e.filter(t=>t>Ho(e)),"mean once"(e){let t=Ho(e);return e.filter(e=>e>t)}}},Yo={lesson:"Caching the length rarely helps; iterators and callbacks can cost.",defaultInput:()=>Array.from({length:1e3},(e,t)=>t%100),rivals:{for(e){let t=0;for(let s=0;s<e.length;s++)t+=e[s];return t},"cached length"(e){let t=0;for(let s=0,r=e.length;s<r;s++)t+=e[s];return t},"for...of"(e){let t=0;for(let s of e)t+=s;return t},while(e){let t=0,s=0;for(;s<e.length;)t+=e[s++];return t},forEach(e){let t=0;return e.forEach(e=>{t+=e}),t}}};function Go(e,t,s){if(t>=s)return e;let r=e[t+s>>1],n=t,i=s;for(;n<=i;){for(;e[n]<r;)n++;for(;e[i]>r;)i--;n<=i&&Ko(e,n++,i--)}return Go(Go(e,t,i),n,s)}function Jo(e,t,s,r){if(t>=s)return e;let n=e[t+s>>1],i=t,a=s;for(;i<=a;){for(;r(e[i],n)<0;)i++;for(;r(e[a],n)>0;)a--;i<=a&&Ko(e,i++,a--)}return Jo(Jo(e,t,a,r),i,s,r)}function Ko(e,t,s){let r=e[t];e[t]=e[s],e[s]=r}function Zo(e,t){return e-t}var Qo,Xo={lesson:"The default sort compares as text: slow, and right only at equal lengths.",defaultInput:()=>Array.from({length:5e3},(e,t)=>1e4+7919*t%9e4),vary:!0,rivals:{"default sort":e=>e.slice().sort(),"(a, b) => a - b":e=>e.slice().sort((e,t)=>e-t),"typed array":e=>new Float64Array(e).sort(),quicksort:e=>Go(e.slice(),0,e.length-1),"quicksort(compare)":e=>Jo(e.slice(),0,e.length-1,Zo)}},eu={lesson:"They agree on plain text. Only Intl.Segmenter keeps every emoji whole.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(15),rivals:{index(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return t},split:e=>e.split(""),"code points"(e){let t=[];for(let s=0;s<e.length;){let r=String.fromCodePoint(e.codePointAt(s));t.push(r),s+=r.length}return t},spread:e=>[...e],"Intl.Segmenter":e=>(Qo??=new Intl.Segmenter,Array.from(Qo.segment(e),({segment:e})=>e))}};function tu(e){return/^./s.test(e)?e:""}function su(e){return/^./s.test(e)?e:""}var ru={stringConcat:{lesson:"+= is lazy, so a fair race makes both sides finish the string.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(100),rivals:{concat(e){let t="";for(let s=0;s<e.length;s++)t+=e[s];return tu(t)},join(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return tu(t.join(""))}}},stringRepeat:{lesson:"Doubling takes log n steps, where a loop takes n.",defaultInput:()=>"abc",rivals:{repeat:e=>su(e.repeat(1e3)),loop(e){let t="";for(let s=0;s<1e3;s++)t+=e;return su(t)},join:e=>su(new Array(1e3).fill(e).join("")),doubling(e){let t="";for(let s=1e3,r=e;s>0;s>>=1,r+=r)1&s&&(t+=r);return su(t)},padEnd:e=>su("".padEnd(1e3*e.length,e))}},sortComparators:Xo,forMethods:Yo,arrayScan:Vo,stringCharParsing:eu,badCodeExamples:_o},nu=([e="",...t])=>t.reduce((e,t)=>e[t],"timer-js demos"===e?ru:globalThis[e]);function iu(e){let t=Object.create(null);return t[e]=!0,Object.keys(t)[0]}function au(e,t){t.filter(()=>!0).length<t.length?Object.assign(e,{length:t.length},t):Wo(e,t)}function lu({root:e,entries:t,codes:s,variables:r},n){let i=new Map,a=[],l=e=>{if(!Array.isArray(e))return n&&"string"==typeof e?iu(e):e;let s=t[e[0]];return i.has(s)||i.set(s,o(s)),i.get(s)},o=e=>{switch(e.kind){case"built-in":return nu(e.path);case"constructed":return Reflect.construct(nu(e.path),e.args);case"cloned":return e.value;case"symbol":return Symbol(e.description);case"prototype":return l(e.ofClass).prototype;case"function":{let t=a[e.code]?.();return e.isMethod?t[Reflect.ownKeys(t)[0]]:t}case"object":{let t=l(e.prototype),{fields:s=[]}=e,r=Ln({prototype:t,properties:s.flatMap((e,t)=>t%2?[]:[[l(e),{value:s[t+1]}]])});return r?JSON.parse(r):Object.create(t)}case"numbers":return Wo(Uo(e.elementKind),e.numbers);case"array":return Uo("[0]");default:return"set"===e.kind?new Set:new Map}},u=(e,t)=>{let{fields:s=[],attributes:r}=e,n="items"in e?e.items.map(l):[];if("array"===e.kind&&au(t,n),t instanceof Set)for(let e of n)t.add(e);if(t instanceof Map)for(let e=0;e<n.length;e+=2)t.set(n[e],n[e+1]);void 0!==e.prototype&&"object"!==e.kind&&Object.setPrototypeOf(t,l(e.prototype));for(let e=0;e<s.length;e+=2){let n=r?.[e]??{writable:!0,enumerable:!0,configurable:!0};Object.defineProperty(t,l(s[e]),{...n,value:l(s[e+1])})}e.frozen&&Object.freeze(t)},h=e=>Array.isArray(e)?t[e[0]]:void 0,c=e=>+("prototype"===h(h(e)?.prototype)?.kind),f=[...r].sort(([,e],[,t])=>c(e)-c(t)),d=[`arguments[0]([${s.map(e=>`() => (${e}\\n)`)}]);`,...f.map(([e],t)=>`let ${e} = arguments[1](${t});`)];new Function(d.join("\\n"))(e=>{a=e},e=>l(f[e]?.[1]));let p=l(e);for(let[e,t]of i)u(e,t);return t.length=0,i.clear(),p}function ou({parcel:e,interning:t,names:s,keepOverhead:r,settings:n}){let[i,a,l,o]=lu(e,t);return[{subjects:i.map((e,t)=>({name:s[t],fn:e})),args:a,grid:l,keepOverhead:r},{...n,...o}]}async function uu(e,t){let[s,r]=ou(e),n=new Fe("worker",r);if(n.debugged)return null;let i=0;return n.run(Do(n.twin(r),s,e=>{o()-i<100||(i=o(),t(e))}),!0)}!function(){addEventListener("connect",e=>{let t=e.ports[0],s=e=>t.postMessage(e);t.onmessage=async({data:e})=>{e&&s(await uu(e,s).catch(()=>null)),close()}})}()})();');
+  let port;
+  let stopWaiting = () => {
+  };
+  const inbox = [];
+  let wake = () => {
+  };
+  const receive = (news) => {
+    inbox.push(news);
+    wake();
+  };
+  const refuse = () => {
+    refused = true;
+    receive(null);
+  };
+  try {
+    try {
+      const worker = new SharedWorker(url, { name: `timer-js ${Math.random()}` });
+      worker.onerror = refuse;
+      port = worker.port;
+      port.onmessage = ({ data }) => receive(data);
+      port.postMessage({ ...shipment, settings: { ...shipment.settings, duration: settings.duration } });
+    } catch {
+      refuse();
+    }
+    for (; ; ) {
+      stopWaiting = after(patienceMs, () => receive(null));
+      if (inbox.length === 0)
+        yield new Promise((resolve) => {
+          wake = resolve;
+        });
+      stopWaiting();
+      const news = inbox.shift();
+      if (typeof news !== "number")
+        return news && sameOutcomes(samples, news, shipment.parcel) ? news : void 0;
+      onProgress(news);
+    }
+  } finally {
+    stopWaiting();
+    port?.postMessage(null);
+    port?.close();
+    URL.revokeObjectURL(url);
+  }
+}
+
 // src/api/repl.ts
 var INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 function briefInRepl(rows) {
@@ -7443,102 +8063,162 @@ function briefInRepl(rows) {
   return Object.defineProperty(rows, INSPECT, { value, configurable: true });
 }
 
-// src/api/install.ts
-var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
-var scope = globalThis;
-function globalName(test2) {
-  return Object.keys(scope).find(
-    (name) => orElse(() => test2(Object.getOwnPropertyDescriptor(scope, name)?.value), false)
-  );
-}
-var installedName = () => globalName((value) => BRAND in Object(value));
-
-// src/api/retyped.ts
-var MAX_LENGTH2 = 1e3;
-function codeFor(value, room = { left: MAX_LENGTH2 }) {
-  const inner = (item) => codeFor(item, room);
-  if (room.left-- < 0) throw new RangeError();
-  if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_LENGTH2));
-  if (typeof value === "function") {
-    const { name, tokens, isArrow, native } = outlineOf(value);
-    if (globalThis[name] === value) return name;
-    const expression = isArrow || tokens.slice(0, 2).some((token) => isOneOf(token, "function"));
-    if (expression && !native) return sourceOf(value);
-  } else if (value == null || typeof value === "number" || typeof value === "boolean") return String(value);
-  else if (Array.isArray(value) && value.length < room.left)
-    return `[${Array.from(value, inner).join(", ")}]`;
-  else if (Object.getPrototypeOf(value) === Object.prototype) {
-    const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
-    if (fields.every(([, field2]) => "value" in field2))
-      return `{${fields.map(([key, field2]) => `${JSON.stringify(key)}: ${inner(field2.value)}`).join(", ")}}`;
+// src/api/answer.ts
+var WAIT_FOR_CLOSING_MS = 6e4;
+var [TOTAL_SHARE, LEAST_SHARE2] = [1.1, 0.5];
+var AWAITING_WORKER = {
+  code: "debugger",
+  message: devToolsAdvice(
+    "A worker will write its answer into these rows. To wait for it, use await timer.timeAsync(\u2026)."
+  )
+};
+var announced = 0;
+var JobRun = class {
+  constructor(caller, settings, job, presenter) {
+    this.caller = caller;
+    this.settings = settings;
+    this.job = job;
+    this.presenter = presenter;
+    this.cells = job.subjects.length * (job.grid?.combinations.length ?? 1);
   }
-  throw new TypeError();
-}
-function retyped(subjects, args, options = {}) {
-  const name = installedName();
-  if (!name) return void 0;
-  const call = [
-    Object.fromEntries(subjects.map((subject) => [subject.name, subject.fn])),
-    args,
-    { ...options, quiet: true }
-  ];
-  const code = orElse(() => codeFor(call).slice(1, -1), "");
-  const usable = code && code.length < MAX_LENGTH2 && code === oneLine(code);
-  return usable ? `console.log(${name}.format(await ${name}.timeFunction(${code})))` : void 0;
-}
-
-// src/api/compare.ts
-var VARY_HINT = "Every call got the same input, which caches can learn. To vary it, pass {vary: true}.";
-var FEW_INPUTS = 100;
-function knownAsync(subjects, settings) {
-  const { callback, setup, teardown, reset, inputs } = settings;
-  const all = [...subjects.map(({ fn }) => fn), setup, teardown, reset, inputs];
-  return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
-}
-function givenText(list, { inputs, vary }) {
-  if (isArray(inputs))
-    return ` on ${counted(inputs.length, "input")}${inputs.length > FEW_INPUTS ? ", each at least once" : ""}`;
-  return list.length > 0 && !inputs ? ` on ${vary ? "look-alikes of " : ""}${argumentsText(list)}` : "";
-}
-function announce(settings, what, cells, warmUpMs = 0) {
-  const { title, quiet, calls, duration, memory } = settings;
-  const memoryMs = memory ? weighingMs() * cells : 0;
-  const shares = [
-    warmUpMs && `${waitText(warmUpMs)} of it to warm up`,
-    memoryMs && `${waitText(memoryMs)} ${calls ? "more" : "of it"} for memory`
-  ];
-  const length = calls ? `${counted(calls, "call")} each` : `about ${waitText(duration * cells + warmUpMs + memoryMs)}`;
-  if (!quiet)
-    say([
-      ...title ? [oneLine(title)] : [],
-      `Timing ${[what, length, ...shares].filter(Boolean).join(", ")}\u2026`
-    ]);
-}
-function compare(caller, subjects, args, options, mode = {}) {
-  const settings = checkOptions(caller, options);
-  const list = checkArgs(caller, args, settings);
-  if (settings.vary && list.length === 0)
-    throw new TypeError(
-      `${caller}: the option "vary" has no arguments to vary. Pass the data second: timeFunction(fns, [data], {vary: true}).`
-    );
-  const session = new Session(caller, settings);
-  function* steps() {
-    const retype = () => mode.live ? void 0 : retyped(subjects, list, options);
-    announce(settings, counted(subjects.length, "function") + givenText(list, settings), subjects.length);
-    const spec = { subjects, args: list, live: mode.live, onProgress: settings.onProgress };
-    const samples = yield* timeComparison(session, spec, { ...mode, retype });
-    const rows = rowsOf(samples, session);
-    settings.onProgress?.(1);
-    if (settings.quiet) return rows;
-    const labels = withoutHeads(rows.map(({ name }) => name));
-    const ownInputs = samples.some(({ ownInput: ownInput2 }) => ownInput2);
-    const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
-    if (settings.vary === void 0 && list.some(canVary) && rows.some(isTimed)) view.details.push(VARY_HINT);
-    printView(mode.keepOverhead ? { ...view, details: [] } : view);
-    return briefInRepl(rows);
+  caller;
+  settings;
+  job;
+  presenter;
+  /** The caller may hold these already, so a better answer is written into them. */
+  rows = [];
+  cells;
+  shareDone = 0;
+  place = 0;
+  start() {
+    const { callback, setup, teardown, reset, inputs } = this.settings;
+    const called = [
+      ...this.job.subjects.map(({ fn }) => fn),
+      setup,
+      teardown,
+      reset,
+      inputs,
+      this.job.grid?.makeArgs
+    ];
+    const async = this.presenter.alwaysAsync || callback || called.some((fn) => tagOf(fn) === "AsyncFunction");
+    const session = this.newSession(this.settings.duration);
+    return session.run(this.firstSteps(session), !!async);
   }
-  return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
-}
+  *firstSteps(session) {
+    const { calls, clock, worker, memory, quiet, duration } = this.settings;
+    this.announce();
+    const mayMove = hasWorker() && worker !== false && !calls && !clock && !memory && !this.job.live;
+    if (!mayMove || !session.debugged) return yield* this.finalSteps(session);
+    const start = hostNow();
+    const passed = yield* tryMoving(session, this.job);
+    const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / this.cells;
+    const rest = Math.min(duration, Math.max(LEAST_SHARE2 * duration, leftMs));
+    if (!passed || session.wentAsync || quiet)
+      return yield* this.finalSteps(
+        session.variant({ duration: rest }),
+        session.wentAsync ? passed : void 0
+      );
+    this.inBackground(rest, (later) => this.finalSteps(later, passed));
+    const provisional = (row) => row.error ? row : {
+      ...row,
+      verdict: "unsure",
+      notes: [...row.notes.filter(({ code }) => code === "floor"), AWAITING_WORKER]
+    };
+    return this.write(rowsOf(passed.samples, session).map(provisional));
+  }
+  *finalSteps(session, passed) {
+    const onProgress = (share) => {
+      this.shareDone = Math.max(this.shareDone, share);
+      this.settings.onProgress?.(this.shareDone);
+      if (!this.settings.quiet) this.presenter.onProgress?.(this.shareDone);
+    };
+    const moved = passed && (yield* timeInWorker(session, passed, onProgress));
+    const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
+    this.write(rowsOf(samples, session).map((row) => moved ? { ...row, timedIn: "worker" } : row));
+    onProgress(1);
+    if (this.settings.quiet) return this.rows;
+    if (announced > this.place) say([`The answer for ${this.subject}:`]);
+    printView(this.presenter.viewOf(this.rows, samples));
+    const noted = (code) => this.rows.some((row) => hasNote(row, code));
+    if (this.mayRetime && noted("debugger") && !noted("unlike-live")) this.retimeWhenClosed();
+    return briefInRepl(this.rows);
+  }
+  /** Outside a page a timer would keep the process alive. With `calls`, no more than those may be made. */
+  get mayRetime() {
+    return inPage() && !this.settings.quiet && !this.settings.calls;
+  }
+  retimeWhenClosed(deadline = hostNow() + WAIT_FOR_CLOSING_MS) {
+    after(POLL_MS, () => {
+      if (this.settings.signal?.aborted) return;
+      if (!debuggerIsAttached())
+        this.inBackground(this.settings.duration, (later) => this.retimeSteps(later));
+      else if (hostNow() < deadline) this.retimeWhenClosed(deadline);
+    });
+  }
+  *retimeSteps(session) {
+    const { live } = this.job;
+    const undo = this.presenter.prepare?.();
+    try {
+      const samples = yield* timeJob(session, { ...this.job, live: live && { ...live, times: void 0 } });
+      if (session.debugged) {
+        say([`DevTools was opened before ${this.subject} had been timed again. ${this.closingStep}`]);
+        this.retimeWhenClosed();
+        return;
+      }
+      say([`With DevTools closed, ${this.subject}:`]);
+      printView(this.presenter.viewOf(this.write(rowsOf(samples, session)), samples));
+    } finally {
+      undo?.();
+    }
+  }
+  /** For steps that come after the call has returned, so that a failure has nobody to be thrown to. */
+  inBackground(duration, steps) {
+    const session = this.newSession(duration);
+    session.run(steps(session), true).catch((error) => {
+      if (!this.settings.signal?.aborted)
+        say([`Timing ${this.subject} failed: ${quoted(describeError(error).message)}`]);
+    });
+  }
+  newSession(duration) {
+    const step = this.mayRetime ? this.closingStep : "Put the call in setTimeout(() => \u2026, 5000), and close DevTools.";
+    return new Session(this.caller, { ...this.settings, duration }, void 0, adviceWith(step));
+  }
+  write(rows) {
+    for (const [i, row] of rows.entries()) {
+      const held = this.rows[i] ?? {};
+      for (const key of Object.keys(held)) Reflect.deleteProperty(held, key);
+      this.rows[i] = Object.assign(held, row);
+    }
+    return this.rows;
+  }
+  get subject() {
+    const { title } = this.settings;
+    return title ? quoted(title) : this.presenter.what();
+  }
+  get closingStep() {
+    const seconds = Math.ceil((this.waitMs().all + POLL_MS) / 1e3) + 1;
+    return `Close DevTools for ${seconds} s within the next minute, and the answer will be here when you reopen it.`;
+  }
+  waitMs() {
+    const warmUp = warmUpMsOf(this.job, this.settings) * this.job.subjects.length;
+    const memory = this.settings.memory ? weighingMs() * this.cells : 0;
+    return { warmUp, memory, all: this.settings.duration * this.cells + warmUp + memory };
+  }
+  announce() {
+    const { title, quiet, calls } = this.settings;
+    if (quiet) return;
+    const { warmUp, memory, all } = this.waitMs();
+    const parts = [
+      this.presenter.what(),
+      calls ? `${counted(calls, "call")} each` : `about ${waitText(all)}`,
+      warmUp && `${waitText(warmUp)} of it to warm up`,
+      memory && `${waitText(memory)} ${calls ? "more" : "of it"} for memory`
+    ];
+    this.place = ++announced;
+    say([...title ? [oneLine(title)] : [], `Timing ${parts.filter(Boolean).join(", ")}\u2026`]);
+  }
+};
+var answer = (...parts) => new JobRun(...parts).start();
 
 // src/api/sweep.ts
 var DEFAULT_CELL_MS = 250;
@@ -7552,35 +8232,75 @@ var sweep = ((fns, grid, makeArgs, options) => {
       `sweep: makeArgs is ${whatIs(makeArgs)}, but must turn parameters into arguments, as in ({size}) => [new Array(size)].`
     );
   }
-  const session = new Session("sweep", checkOptions("sweep", options, DEFAULT_CELL_MS));
-  const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === "AsyncFunction";
-  const job = { subjects, args: [], grid: { combinations, makeArgs } };
-  const { settings } = session;
+  const settings = checkOptions("sweep", options, DEFAULT_CELL_MS);
   const count = combinations.length;
-  const cells = count * subjects.length;
-  const lines = cells * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
+  const lines = count * subjects.length * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
   let linesShown = 0;
-  const onProgress = (share) => {
-    settings.onProgress?.(share);
-    const done = Math.floor(share * count + 1e-9);
-    const linesDue = Math.floor(done * lines / count);
-    if (!settings.quiet && linesDue > linesShown && done < count) say([`${done} of ${count} done`]);
-    linesShown = linesDue;
-  };
-  function* steps() {
-    const what = `${counted(subjects.length, "function")} on ${counted(count, "combination")}`;
-    announce(settings, what, cells, warmUpMsOf(job, session) * subjects.length);
-    const samples = yield* timeJob(session, job, onProgress);
-    const rows = rowsOf(samples, session);
-    if (settings.quiet) return rows;
-    const shown = samples.find(({ given }) => given);
-    const details = shown ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`] : [];
-    const view = sweepView(rows);
-    printView({ ...view, details: [...details, ...view.details] });
-    return briefInRepl(rows);
-  }
-  return session.run(steps(), async);
+  const job = { subjects, args: [], grid: { combinations, makeArgs } };
+  return answer("sweep", settings, job, {
+    what: () => `${counted(subjects.length, "function")} on ${counted(count, "combination")}`,
+    onProgress(share) {
+      const done = Math.floor(share * count + 1e-9);
+      const linesDue = Math.floor(done * lines / count);
+      if (linesDue > linesShown && done < count) say([`${done} of ${count} done`]);
+      linesShown = linesDue;
+    },
+    viewOf(rows, samples) {
+      const shown = samples.find(({ given }) => given);
+      const details = shown ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`] : [];
+      const view = sweepView(rows);
+      return { ...view, details: [...details, ...view.details] };
+    }
+  });
 });
+
+// src/api/slips.ts
+var MAX_LIST_TEXT = 40;
+var nameOr = (fallback, fn) => isIdentifier(outlineOf(fn).name) ? outlineOf(fn).name : fallback;
+function refuseLooseRivals(caller, fns, args, options) {
+  if (typeof fns !== "function" || typeof args !== "function" || options === void 0 || namesAnOption(options))
+    return;
+  throw new TypeError(
+    `${caller}: got two functions side by side. Rivals go in one array, and their arguments in another: ${caller}([${nameOr("f", fns)}, ${nameOr("g", args)}], [data]).`
+  );
+}
+function refuseSpreadList(caller, subjects, list, settings) {
+  const texts = subjects.map(({ fn }) => outlineOf(fn));
+  const takeOne = texts.every((text) => text.whole && capacity(text, settings) <= 1);
+  if (!takeOne || !looksSpread(texts, list, settings) || looksLikeOptions(list.at(-1))) return;
+  const names = subjects.map(({ fn, name }) => fn.name === name ? nameOr("\u2026", fn) : "\u2026");
+  const fns = names.includes("\u2026") ? "fns" : names.length > 1 ? `[${names.join(", ")}]` : names[0];
+  const shown = preview(list, MAX_LIST_TEXT);
+  const data = /^\[[^\u2026]*]$/.test(shown) ? shown : "list";
+  throw new TypeError(
+    `${caller}: an array is the argument list, so this is ${list.length} arguments, and only the first would be used. To pass the array itself, type ${caller}(${fns}, [${data}]). To pass each item in turn, use the option {inputs}.`
+  );
+}
+
+// src/api/compare.ts
+var FEW_INPUTS = 100;
+function givenText(list, { inputs, vary }) {
+  if (isArray(inputs))
+    return ` on ${counted(inputs.length, "input")}${inputs.length > FEW_INPUTS ? ", each at least once" : ""}`;
+  return list.length > 0 && !inputs ? ` on ${vary ? "look-alikes of " : ""}${argumentsText(list)}` : "";
+}
+function compare(caller, subjects, args, options, { keepOverhead, live, ...how } = {}) {
+  const settings = checkOptions(caller, options);
+  const list = checkArgs(caller, args, settings);
+  refuseSpreadList(caller, subjects, list, settings);
+  if (settings.vary && list.length === 0)
+    throw new TypeError(
+      `${caller}: the option "vary" has no arguments to vary. Pass the data second: timeFunction(fns, [data], {vary: true}).`
+    );
+  const viewOf2 = (rows, samples) => {
+    const labels = withoutHeads(rows.map(({ name }) => name));
+    const ownInputs = samples.some(({ ownInput: ownInput2 }) => ownInput2);
+    const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
+    return keepOverhead ? { ...view, details: [] } : view;
+  };
+  const what = () => counted(subjects.length, "function") + givenText(list, settings);
+  return answer(caller, settings, { subjects, args: list, keepOverhead, live }, { ...how, what, viewOf: viewOf2 });
+}
 
 // src/api/tests.ts
 function runDemo(name, input, options) {
@@ -7616,8 +8336,12 @@ var tests = /* @__PURE__ */ (() => Object.fromEntries(
 ))();
 
 // src/api/time.ts
-var timeFunction = ((fns, args, options) => compare("timeFunction", checkFunctions("timeFunction", fns), args, options));
-var timeAsync = async (fns, args, options) => compare("timeAsync", checkFunctions("timeAsync", fns), args, options, { alwaysAsync: true });
+function time(caller, fns, args, options, alwaysAsync) {
+  refuseLooseRivals(caller, fns, args, options);
+  return compare(caller, checkFunctions(caller, fns), args, options, { alwaysAsync });
+}
+var timeFunction = ((fns, args, options) => time("timeFunction", fns, args, options));
+var timeAsync = async (fns, args, options) => time("timeAsync", fns, args, options, true);
 var BLANK = [{ name: "blank", fn: (_text) => {
 } }];
 var overhead = (options) => compare("overhead", BLANK, "abc", options, { keepOverhead: true });
@@ -7859,7 +8583,7 @@ var KeptCall = class {
 };
 
 // src/watch/sample/reservoir.ts
-var MAX_CALLS4 = 100;
+var MAX_CALLS5 = 100;
 var MAX_BYTES = 32e6;
 var Reservoir = class {
   constructor(random) {
@@ -7887,8 +8611,8 @@ var Reservoir = class {
     let place = entries.length;
     while (place > 0 && entries[place - 1].lot > lot) place--;
     entries.splice(place, 0, { call, lot, turn: this.turns++ });
-    this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS4;
-    while (entries.length > MAX_CALLS4 || this.mayBeHeavy && this.bytes() > MAX_BYTES)
+    this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS5;
+    while (entries.length > MAX_CALLS5 || this.mayBeHeavy && this.bytes() > MAX_BYTES)
       this.bar = entries.pop().lot;
   }
   /** What is held besides the heaviest call. */
@@ -8033,7 +8757,7 @@ var Patch = class {
 var { apply, construct } = Reflect;
 var invoke = (fn, receiver, args, newTarget) => newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
 var isConstructor = (fn) => orElse(() => !!construct(new Proxy(fn, { construct: () => ({}) }), []), false);
-var isClass = (fn) => Object.getOwnPropertyDescriptor(fn, "prototype")?.writable === false && !Object.isFrozen(fn);
+var isClass2 = (fn) => Object.getOwnPropertyDescriptor(fn, "prototype")?.writable === false && !Object.isFrozen(fn);
 
 // src/watch/sites/wrapper.ts
 var wrapped = /* @__PURE__ */ new WeakMap();
@@ -8058,7 +8782,7 @@ function staticTraps(Class, wrapper) {
 }
 function wrap(fn, resolve, handler) {
   const wrapper = new Proxy(fn, {
-    ...isClass(fn) && staticTraps(fn, () => wrapper),
+    ...isClass2(fn) && staticTraps(fn, () => wrapper),
     apply: (_, receiver, args) => handler(resolve(), receiver, args),
     construct: (_, args, newTarget) => handler(resolve(), void 0, args, newTarget === wrapper ? resolve() : newTarget)
   });
@@ -8536,7 +9260,7 @@ function sitesOn(object) {
   const sites = [...keys].flatMap((key) => {
     const { get, value } = propertyOf(object, key) ?? {};
     if (get) return new PropertySite(object, key, "get", get);
-    return typeof value === "function" && !isClass(value) ? new PropertySite(object, key, "value", value) : [];
+    return typeof value === "function" && !isClass2(value) ? new PropertySite(object, key, "value", value) : [];
   });
   if (sites.length === 0)
     throw new TypeError(
@@ -8547,9 +9271,8 @@ function sitesOn(object) {
 
 // src/api/pauses.ts
 var PAUSE_MS = 1e3;
-var tellsOnPauses = () => typeof document === "object" && !RUNTIME_NAMES.includes(detectEngine().engine);
 function onPauses(calls, tell) {
-  if (!tellsOnPauses()) return;
+  if (!inPage()) return;
   let [seen, told] = [0, 0];
   const look = () => {
     const count = calls();
@@ -8614,8 +9337,8 @@ function figureOf(racer, all, record) {
   const { stepMs, readMs, blockSize } = record;
   const warm = all.slice(all.length > 1 ? Math.ceil(WARM_UP_SHARE * all.length) : 0);
   const ms = meanOf(warm) - readMs;
-  const leastMs2 = Math.max(readMs, 3 * stepMs / (warm.length * blockSize), Number.EPSILON);
-  return { racer, all, warm, ms: ms < leastMs2 ? Math.max(0, ms) + leastMs2 : ms, floor: ms < leastMs2 };
+  const leastMs = Math.max(readMs, 3 * stepMs / (warm.length * blockSize), Number.EPSILON);
+  return { racer, all, warm, ms: ms < leastMs ? Math.max(0, ms) + leastMs : ms, floor: ms < leastMs };
 }
 function withoutStalls(times2) {
   const limit = [...times2].sort((a, b) => b - a)[Math.min(MAX_STALLS, times2.length >> 2)];
@@ -8683,7 +9406,7 @@ var common = ({
   elapsedMs,
   preview: preview2
 });
-function raceRows(record) {
+function rowsFrom(record) {
   const { racers } = record;
   const places = racers.flatMap(({ error }, i) => error ? [] : i);
   const blocks = record.blocks.filter((block) => !places.some((place) => Number.isNaN(block[place])));
@@ -8698,6 +9421,18 @@ function raceRows(record) {
   const timed = timedRows(figures, record);
   return racers.map(
     (racer, i) => racer.error ? failedSample(racer.name, racer.error, common(racer)).row : timed[places.indexOf(i)]
+  );
+}
+function raceRows(record, advice = CONSOLE_ADVICE) {
+  const clean = rowsFrom(record);
+  const needsCalls = ({ code }) => code === "few-samples";
+  if (!record.debugged || clean.length > 0 && !clean.some((row) => row.notes.some(needsCalls)))
+    return clean;
+  const rows = rowsFrom({ ...record, ...record.debugged });
+  return underDebugger(
+    rows,
+    rows.map(() => true),
+    advice
   );
 }
 
@@ -8791,13 +9526,16 @@ var OutcomeCheck = class {
 
 // src/watch/race/blocks.ts
 var MAX_BLOCKS = 2e3;
-var BlockLog = class {
+var BlockLog = class _BlockLog {
   /** For each block, the mean ms of each racer. */
   kept = [];
   /** How many blocks each of those stands for. It doubles whenever they are too many. */
   size = 1;
   sums = [];
   summed = 0;
+  copy() {
+    return Object.assign(new _BlockLog(), this, { kept: [...this.kept] });
+  }
   add(times2) {
     this.sums = times2.map((ms, i) => ms + (this.sums[i] ?? 0));
     if (++this.summed < this.size) return;
@@ -8824,19 +9562,39 @@ var Race = class {
   competitors;
   clock;
   stopwatch;
-  blocks = new BlockLog();
+  /** The blocks from calls with no debugger attached, and those from calls with one. */
+  clean = new BlockLog();
+  debugged = new BlockLog();
+  /** The clean blocks as they were at the last look for a debugger. */
+  confirmed = new BlockLog();
+  attached = false;
   calls = 0;
   random;
+  /** To be called now and then. If a debugger has come since the last call, the blocks in between may be slowed. */
+  sawDebugger(attached) {
+    if (attached && !this.attached) this.clean = this.confirmed;
+    this.confirmed = this.clean.copy();
+    this.attached = attached;
+  }
   /** Each block has an order of its own, so that no racer has a better share of the inputs or of the caches. */
   orderOf(racing) {
     return this.random.shuffled(this.competitors.filter(racing));
   }
   addBlock(times2) {
-    this.blocks.add(this.competitors.map((competitor) => times2.get(competitor) ?? Number.NaN));
+    (this.attached ? this.debugged : this.clean).add(
+      this.competitors.map((competitor) => times2.get(competitor) ?? Number.NaN)
+    );
   }
   timing() {
-    const { blocks, calls, clock } = this;
-    return { blocks: blocks.kept, blockSize: blocks.size, calls, stepMs: clock.stepMs, readMs: clock.readMs };
+    const { clean, debugged, calls, clock } = this;
+    return {
+      blocks: clean.kept,
+      blockSize: clean.size,
+      debugged: debugged.kept.length > 0 ? { blocks: debugged.kept, blockSize: debugged.size } : void 0,
+      calls,
+      stepMs: clock.stepMs,
+      readMs: clock.readMs
+    };
   }
 };
 
@@ -8860,7 +9618,7 @@ var ShadowRace = class extends Race {
     let original;
     let open = 1;
     let lastReturnAt = 0;
-    const close = () => {
+    const close2 = () => {
       if (--open === 0) unnoticed(() => this.judge(runs, call, input));
     };
     this.calls++;
@@ -8874,7 +9632,7 @@ var ShadowRace = class extends Race {
         const othersMs = run.returnedAt && lastReturnAt - run.returnedAt;
         Object.assign(run, { ms: Math.max(run.syncMs, ms - othersMs), failed, value });
         if (run.returnedAt) this.waitedMs += run.ms - run.syncMs;
-        close();
+        close2();
       };
       let outcome;
       try {
@@ -8897,7 +9655,7 @@ var ShadowRace = class extends Race {
       if (!competitor.rival) original = outcome;
       if (kept) unnoticed(() => this.guard(competitor, kept, input));
     }
-    close();
+    close2();
     if (original?.failed) throw original.value;
     return original?.value;
   }
@@ -8992,6 +9750,16 @@ var TurnRace = class extends Race {
   }
 };
 
+// src/api/install.ts
+var BRAND = /* @__PURE__ */ Symbol.for("timer-js");
+var scope = globalThis;
+function globalName(test2) {
+  return Object.keys(scope).find(
+    (name) => orElse(() => test2(Object.getOwnPropertyDescriptor(scope, name)?.value), false)
+  );
+}
+var installedName = () => globalName((value) => BRAND in Object(value));
+
 // src/api/race.ts
 var MAX_RIVALS = 20;
 var LiveRace = class {
@@ -9010,17 +9778,25 @@ var LiveRace = class {
     for (const { fn } of others) habitsOf(fn);
     this.race = shadow ? new ShadowRace(competitors, clock, checkResults) : new TurnRace(competitors, clock);
     const how = shadow ? `Each call runs them all, and the app gets the result of ${named(name)}` : "Each call runs one of them, and the app gets its result";
-    this.announcement = `Racing ${named(name)} against ${counted(others.length, "rival")}. ${how}. Use the app, and then call .stop().`;
+    const next = inPage() && debuggerIsAttached() ? "Close DevTools, use the app, reopen it" : "Use the app";
+    this.announcement = `Racing ${named(name)} against ${counted(others.length, "rival")}. ${how}. ${next}, and then call .stop().`;
   }
   site;
   race;
   options;
   /** Says what will happen to the app's calls. */
   announcement;
+  /** Keeps the race told of whether a debugger is attached. Outside a page a timer would keep the process alive. */
+  followDebugger(isOver) {
+    if (isOver()) return;
+    this.race.sawDebugger(debuggerIsAttached());
+    if (inPage()) after(POLL_MS, () => this.followDebugger(isOver));
+  }
   rows() {
+    this.race.sawDebugger(debuggerIsAttached());
     const record = this.race.record();
     const { title = `${this.site.name}, raced on live calls`, checkResults = true } = this.options;
-    const rows = raceRows(record).map(
+    const rows = raceRows(record, adviceWith("Close DevTools, use the app, and then reopen it.")).map(
       (row) => checkResults ? { ...row, unchecked: record.unchecked } : row
     );
     return withContext(rows, record.stepMs, title, record.calls);
@@ -9208,9 +9984,9 @@ var Ranker = class _Ranker {
       burst.tooQuick = false;
     }
     if (burst.tooQuick || ++burst.calls % BURST_CALLS > 0) return burst.tooQuick;
-    const time = this.clock.now();
-    burst.tooQuick = burst.calls > BURST_CALLS && time - burst.start < BURST_CALLS * BURST_TOLLS * this.toll.wholeMs;
-    burst.start = time;
+    const time2 = this.clock.now();
+    burst.tooQuick = burst.calls > BURST_CALLS && time2 - burst.start < BURST_CALLS * BURST_TOLLS * this.toll.wholeMs;
+    burst.start = time2;
     return burst.tooQuick;
   }
   /** Counts an outermost call, and returns what its caller gets. Like `unnoticed`, but with no closure to pay for. */
@@ -9269,12 +10045,12 @@ function startOnObject(clock, object) {
   const sites = sitesOn(object);
   const ranking = Ranker.calibrated(clock, new FunctionSite(() => {
   }));
-  const refused = sites.filter((site) => !ranking.add(site)).map(({ name }) => named(name));
-  if (refused.length === sites.length)
+  const refused2 = sites.filter((site) => !ranking.add(site)).map(({ name }) => named(name));
+  if (refused2.length === sites.length)
     throw new TypeError(
       `watch: no method of ${orElse(() => whatIs(object), "the object")} can be replaced, as it is frozen or read-only, or is a module. For an instance, try its class's prototype. For a module, use timer-js/vite.`
     );
-  if (refused.length > 0) say([`${listed(refused)} can't be replaced, and won't be watched.`]);
+  if (refused2.length > 0) say([`${listed(refused2)} can't be replaced, and won't be watched.`]);
   return [ranking];
 }
 function rank2(clock, target) {
@@ -9318,7 +10094,7 @@ function rank2(clock, target) {
   );
   const more = listener ? ", and those that load later" : "";
   say([
-    `Watching ${counted(ranking.sites.length, "function")}${more}. Use the app, and then ${tellsOnPauses() ? "pause to see the ranking" : "call .stop()"}.`
+    `Watching ${counted(ranking.sites.length, "function")}${more}. Use the app, and then ${inPage() ? "pause to see the ranking" : "call .stop()"}.`
   ]);
   return {
     report,
@@ -9366,12 +10142,15 @@ function replay(recorder, rivals, options) {
   }));
   const { unrecorded, innerCalls } = recorder;
   const indirect = innerCalls > 0 && site.automatic ? others.find((rival) => callsMethod(rival, name)) : void 0;
-  const putBack = site.lift();
-  ownWork.depth++;
-  const resume = () => {
-    ownWork.depth--;
-    putBack();
+  const prepare = () => {
+    const putBack = site.lift();
+    ownWork.depth++;
+    return () => {
+      ownWork.depth--;
+      putBack();
+    };
   };
+  const resume = prepare();
   const warn = (rows2) => {
     const warnings = [
       partialLine(calls),
@@ -9394,7 +10173,7 @@ function replay(recorder, rivals, options) {
       subjects,
       void 0,
       { ...settings, inputs, title: settings.title ?? `${name}, replayed on calls from the app` },
-      { live }
+      { live, prepare }
     );
     return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
   } finally {
@@ -9470,6 +10249,7 @@ function watchOne(clock, target, key) {
       live = race;
       reloads = site.reloads;
       recorder.startRace(race.race);
+      race.followDebugger(() => recorder.stopped || live !== race);
       if (race.options.quiet) return watch2;
       say([race.announcement, ...ended ? ["The ranking was stopped, as it would slow them."] : []]);
       follow(race);

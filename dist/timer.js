@@ -1,4 +1,7 @@
-/*! timer-js 1.0.0 | MIT */
+/*! timer-js 2.0.0 | MIT */
+(function script(IS_WORKER) {
+'use strict';
+const WORKER_SOURCE = '(' + script + ')(true)';
 "use strict";
 (() => {
   // src/common/values/kind.ts
@@ -30,6 +33,7 @@
   function sourceOf(fn) {
     return orElse(() => Function.prototype.toString.call(fn), "");
   }
+  var isNative = (fn) => /\[native code]\s*}\s*$/.test(sourceOf(fn));
   function isArray(value) {
     return orElse(() => Array.isArray(value), false);
   }
@@ -96,6 +100,122 @@
     const prototype = Object.getPrototypeOf(value);
     return (!prototype || !Object.getPrototypeOf(prototype)) && kindOf(value) === "object";
   }
+
+  // src/common/host/engine.ts
+  var BROWSERS = [
+    ["Firefox", /Firefox\/([\d.]+)/],
+    ["Chromium", /Chrome\/([\d.]+)/],
+    ["Safari", /Version\/([\d.]+).*Safari/]
+  ];
+  var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+  var RUNTIME_NAMES = /* @__PURE__ */ Object.values(RUNTIMES);
+  function detectEngine() {
+    const { process: process2 } = globalThis;
+    for (const [key, engine] of Object.entries(RUNTIMES)) {
+      const version2 = process2?.versions?.[key];
+      if (version2) return { engine, version: version2 };
+    }
+    for (const [engine, pattern] of BROWSERS) {
+      const version2 = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
+      if (version2) return { engine, version: version2 };
+    }
+    return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
+  }
+  var inPage = () => typeof document === "object" && !RUNTIME_NAMES.includes(detectEngine().engine);
+  function engineText() {
+    const { engine, version: version2 } = detectEngine();
+    return `${engine} ${version2.replace(/^(\d+)(\.0)+$/, "$1")}`.trim();
+  }
+
+  // src/common/host/globals.ts
+  var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
+  var { setImmediate: immediately } = globalThis;
+  var { nextTick } = globalThis.process ?? {};
+  var [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
+  var dateNow = Date.now;
+  var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
+  function after(ms, task) {
+    const handle = schedule?.(task, ms);
+    return () => cancel?.(handle);
+  }
+  function nextTask() {
+    return new Promise((resolve) => {
+      if (immediately) immediately(resolve);
+      else if (Channel) {
+        const { port1, port2 } = new Channel();
+        port1.onmessage = () => {
+          port1.close();
+          resolve();
+        };
+        port2.postMessage(0);
+      } else if (schedule) schedule(resolve);
+      else resolve();
+    });
+  }
+  async function afterMicrotasks() {
+    for (let i = 0; i < (nextTick ? NODE_TICKS : MICROTASK_TURNS); i++)
+      await (nextTick && new Promise((resolve) => nextTick(resolve)));
+  }
+  function tabIsHidden() {
+    return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
+  }
+
+  // src/common/host/lead.ts
+  var [MIN_READINGS, MAX_READINGS, LEAD_TIMES_READINGS] = [2, 8, 24];
+  var [READINGS_FOR_NO_LEAD, NO_LEAD] = [4, 2];
+  var READING_MS = 0.3;
+  var MIN_TICKS = 2;
+  var MAX_CALLS = 2e3;
+  var sink = {};
+  function msPerCall(operation) {
+    const start = hostNow();
+    let [now, ticks, calls] = [start, 0, 0];
+    for (; calls < MAX_CALLS && (ticks < MIN_TICKS || now - start < READING_MS); calls++) {
+      sink.result = operation();
+      const next = hostNow();
+      if (next > now) ticks++;
+      now = next;
+    }
+    return (now - start) / calls;
+  }
+  function isFarQuicker(quick, slow) {
+    let [quickMs, slowMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+    for (let reading = 1; reading <= MAX_READINGS; reading++) {
+      slowMs = Math.min(slowMs, msPerCall(slow));
+      quickMs = Math.min(quickMs, msPerCall(quick));
+      if (reading >= MIN_READINGS && slowMs * reading >= LEAD_TIMES_READINGS * quickMs) return true;
+      if (reading >= READINGS_FOR_NO_LEAD && slowMs < NO_LEAD * quickMs) break;
+    }
+    return false;
+  }
+
+  // src/common/host/debugger.ts
+  var POLL_MS = 500;
+  var everAttached = false;
+  var isFirefox = () => "InternalError" in globalThis;
+  var isV8 = () => "chrome" in globalThis || /Chromium|Node|Deno/.test(detectEngine().engine);
+  function showsDebugger() {
+    const list = Array.from({ length: 1e3 }, (_, i) => i);
+    if (isFirefox()) {
+      const few = list.slice(0, 50);
+      const promises = () => few.map(() => Promise.resolve(0));
+      return !isFarQuicker(promises, () => few.map(() => new Error())) && isFarQuicker(() => few.slice(), promises);
+    }
+    const set = new Set(list);
+    return isV8() && isFarQuicker(
+      () => list.slice(),
+      () => [...list]
+    ) && !isFarQuicker(
+      () => [...set],
+      () => Array.from(set, (item) => item)
+    );
+  }
+  function debuggerIsAttached() {
+    const attached = showsDebugger();
+    everAttached ||= attached;
+    return attached;
+  }
+  var debuggerHasLeft = () => everAttached && !debuggerIsAttached();
 
   // src/common/text/labels.ts
   var VISIBLE = 12;
@@ -394,59 +514,6 @@
 `;
   }
 
-  // src/report/view.ts
-  var MARGIN_HEADER = "\xB1 %";
-  function isTimed(row) {
-    return row.nsPerCall !== null;
-  }
-  function hasNote(row, ...codes) {
-    return row.notes.some(({ code }) => codes.includes(code));
-  }
-  function atFloor(row) {
-    return hasNote(row, "floor");
-  }
-  function hasMargin(row) {
-    return !atFloor(row) && row.margin <= 1;
-  }
-  function setupLines(rows) {
-    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
-    if (counts.length === 0) return [];
-    const [least, most] = [Math.min(...counts), Math.max(...counts)];
-    if (most === 1) return ["Each call had its own setup."];
-    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-    const fix = rows[0]?.engine && "To give each call its own state, use {reset} or {inputs}.";
-    return [sentences(`${range} calls shared each setup.`, fix)];
-  }
-  function lookAlikeLines(rows) {
-    const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
-    if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
-    return rows.some(({ lookAlike }) => lookAlike === null) ? [
-      "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments, and no Proxy."
-    ] : [];
-  }
-  function isTiny(row, factor = 1) {
-    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
-  }
-  function fastestFirst(rows) {
-    const behind = ({ verdict }) => Number(verdict === "slower");
-    return [
-      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
-      ...rows.filter((row) => !isTimed(row))
-    ];
-  }
-  function bytesColumn(rows) {
-    const known2 = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-    if (known2.length === 0) return void 0;
-    const most = Math.max(...known2);
-    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
-    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
-    return { unit, cellOf };
-  }
-  function listed(names, limit = 4) {
-    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
-    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
-  }
-
   // src/report/print.ts
   var TERMINAL_COLUMNS = 100;
   var COLUMN_FRAME = 3;
@@ -477,19 +544,11 @@
     say([...view.details, ...view.footnotes]);
   }
   function columnsOf({ headers, lines }) {
-    const all = headers.slice(1).flatMap((header, i) => {
+    return headers.slice(1).flatMap((header, i) => {
       const cells = lines.map((line) => line.cells[i]);
-      return [
-        { header, cells: cells.map((cell) => typeof cell === "object" ? void 0 : cell) },
-        {
-          holdsBounds: true,
-          header: `under ${header.replace("/call", "")}`,
-          cells: cells.map((cell) => typeof cell === "object" ? cell.under : void 0)
-        }
-      ];
+      const shown = cells.map((cell) => typeof cell === "number" ? cell : cellText(cell));
+      return cells.some((cell) => cell !== void 0) ? { header, cells: shown } : [];
     });
-    const used = all.filter(({ cells }) => cells.some((cell) => cell !== void 0));
-    return used.some(({ holdsBounds }) => holdsBounds) ? used.filter(({ header }) => header !== MARGIN_HEADER) : used;
   }
   function printTable(whole) {
     const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
@@ -497,7 +556,7 @@
     const columns = columnsOf(view);
     if (lines.length === 0) return;
     const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
-    if (!fits || typeof globalThis.console?.table !== "function") {
+    if (!fits || inPage() && debuggerHasLeft() || typeof globalThis.console?.table !== "function") {
       write(textTable(view));
       return;
     }
@@ -513,16 +572,14 @@
     const labels = asKeys(
       lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i]), room - marks.length))
     );
-    const recordOf = (line) => Object.fromEntries(
-      columns.flatMap(({ cells }, i) => cells[line] === void 0 ? [] : [[headers[i], cells[line]]])
-    );
+    const recordOf = (line) => Object.fromEntries(columns.map(({ cells }, i) => [headers[i], cells[line]]));
     console.table(
       Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
       headers.length > MAX_LISTED_COLUMNS ? void 0 : headers
     );
   }
   function printedWidth(cell) {
-    return typeof cell === "string" ? widthOf(cell) + 2 : String(cell ?? "").length;
+    return typeof cell === "string" ? widthOf(cell) + 2 : String(cell).length;
   }
   function cutTo(text, room) {
     const characters = [...text];
@@ -603,1328 +660,6 @@
     if (page?.readyState === "loading") yieldWhileLoading(page, name, library);
   }
 
-  // src/common/host/engine.ts
-  var BROWSERS = [
-    ["Firefox", /Firefox\/([\d.]+)/],
-    ["Chromium", /Chrome\/([\d.]+)/],
-    ["Safari", /Version\/([\d.]+).*Safari/]
-  ];
-  var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
-  var RUNTIME_NAMES = /* @__PURE__ */ Object.values(RUNTIMES);
-  function detectEngine() {
-    const { process: process2 } = globalThis;
-    for (const [key, engine] of Object.entries(RUNTIMES)) {
-      const version2 = process2?.versions?.[key];
-      if (version2) return { engine, version: version2 };
-    }
-    for (const [engine, pattern] of BROWSERS) {
-      const version2 = pattern.exec(globalThis.navigator?.userAgent ?? "")?.[1];
-      if (version2) return { engine, version: version2 };
-    }
-    return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
-  }
-  function engineText() {
-    const { engine, version: version2 } = detectEngine();
-    return `${engine} ${version2.replace(/^(\d+)(\.0)+$/, "$1")}`.trim();
-  }
-
-  // src/report/figures.ts
-  var WIDEST_ROUNDING = 0.3;
-  var LEAST_FACTOR = 1.5;
-  function costNs(row) {
-    return atFloor(row) ? Number((row.nsPerCall * 1.05).toPrecision(2)) : measured(row.nsPerCall, Math.min(row.margin, WIDEST_ROUNDING));
-  }
-  function gapOf({ gapNs = 0, margin }) {
-    return measured(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
-  }
-  function ratioOf({ relative, relativeMargin }) {
-    if (relative < LEAST_FACTOR) return Number(relative.toFixed(relativeMargin < 0.01 ? 3 : 2));
-    return measured(relative, Math.min(relativeMargin, WIDEST_ROUNDING));
-  }
-  function timeCell(row, unit) {
-    const time = measured(costNs(row) / unit.ns);
-    return atFloor(row) ? { under: time } : time;
-  }
-
-  // src/report/markup.ts
-  function escapeHtml(text) {
-    return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
-  }
-  function element(tag, attributes, ...children) {
-    const written = Object.entries(attributes).map(
-      ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`
-    );
-    return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
-  }
-
-  // src/report/bar-chart.ts
-  function barChart(rows) {
-    const timed = fastestFirst(rows).filter(isTimed);
-    const widest = Math.max(...timed.map(({ nsPerCall, margin }) => nsPerCall * (1 + Math.min(1, margin))));
-    const bars = timed.map((row) => {
-      const at = (factor) => `${(Math.min(1, row.nsPerCall * Math.max(0, factor) / widest) * 99.5).toFixed(2)}%`;
-      const low = at(1 - row.margin);
-      const high = at(atFloor(row) ? 1 : 1 + row.margin);
-      const time = timeText(costNs(row));
-      const figure = hasMargin(row) ? `${time} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time}`;
-      const whisker = [
-        [low, high, 9, 9],
-        [low, low, 4, 14],
-        [high, high, 4, 14]
-      ].map(([x1 = 0, x2 = 0, y1 = 0, y2 = 0]) => element("line", { x1, x2, y1, y2, stroke: "currentColor" }));
-      return element(
-        "div",
-        {},
-        element("b", {}, escapeHtml(row.name)),
-        " ",
-        element("small", {}, escapeHtml(figure))
-      ) + element(
-        "svg",
-        { width: "100%", height: 26, "aria-hidden": "true" },
-        element("rect", {
-          width: at(1),
-          height: 18,
-          rx: 3,
-          fill: row.verdict === "slower" ? "#8793a5" : "#2f9e6e"
-        }),
-        ...whisker
-      );
-    });
-    return element("figure", { "aria-label": "Time per call: shorter is faster" }, ...bars);
-  }
-
-  // src/common/math.ts
-  function sum(values) {
-    let total2 = 0;
-    for (const value of values) total2 += value;
-    return total2;
-  }
-  function quantile(values, share) {
-    const sorted = Float64Array.from(values).sort();
-    return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
-  }
-  function meanOf(values) {
-    return sum(values) / values.length;
-  }
-  function varianceOf(values) {
-    const mean2 = meanOf(values);
-    return sum(values.map((value) => (value - mean2) ** 2)) / (values.length - 1);
-  }
-  function median(values) {
-    return quantile(values, 0.5);
-  }
-  function leastBy(items, score) {
-    const scores = items.map(score);
-    return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
-  }
-  function criticalT(alpha, degrees) {
-    if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
-    if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
-    const root = Math.sqrt(-2 * Math.log(alpha / 2));
-    const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
-    const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
-    return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
-  }
-  function groupBy(items, keyOf) {
-    const groups = /* @__PURE__ */ new Map();
-    for (const item of items) {
-      const key = keyOf(item);
-      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-    }
-    return groups;
-  }
-  function isSorted(values, compare2 = (a, b) => Number(a > b) - Number(a < b)) {
-    return [1, -1].some(
-      (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
-    );
-  }
-
-  // src/report/combinations.ts
-  function isSweep(rows) {
-    return rows.length > 0 && rows.every((row) => "params" in row);
-  }
-  function paramsText(params, except) {
-    return Object.entries(params).filter(([key]) => key !== except).map(([key, value]) => `${key}=${typeof value === "string" ? value : preview(value, 30)}`).join(", ");
-  }
-  function combinationsOf(rows) {
-    const all = [];
-    const latest = /* @__PURE__ */ new Map();
-    for (const row of rows) {
-      const key = JSON.stringify(row.params);
-      let combination = latest.get(key);
-      if (!combination || combination.rows.some(({ name }) => name === row.name)) {
-        combination = { params: row.params, rows: [] };
-        latest.set(key, combination);
-        all.push(combination);
-      }
-      combination.rows.push(row);
-    }
-    return all;
-  }
-  function seriesAlong(key, combinations) {
-    return groupBy(combinations, ({ params }) => paramsText(params, key));
-  }
-  function numericKeys(combinations) {
-    const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
-    return Object.keys(combinations[0]?.params ?? {}).filter((key) => combinations.every(({ params }) => typeof params[key] === "number")).sort((a, b) => count(b) - count(a));
-  }
-  function namesIn(rows) {
-    return [...new Set(rows.map(({ name }) => name))];
-  }
-  function pointsOf(name, key, series) {
-    return series.flatMap(
-      ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
-    );
-  }
-
-  // src/report/conclusion.ts
-  var SMALL_GAP = 1.1;
-  var NO_LEAD = 1.005;
-  var NO_LEAD_NS = 0.1;
-  var UNPLACED = 2;
-  function conclusion(timed, rowCount, { nameOf, oneRun }) {
-    const [best] = timed;
-    if (!best) return "Nothing was timed: every function failed.";
-    if (timed.length === 1) {
-      const only = rowCount > 1 ? ", and was the only one to finish" : "";
-      return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
-    }
-    const names = (rows) => listed(rows.map(nameOf));
-    const behind = timed.filter(({ verdict }) => verdict === "slower");
-    const ahead = timed.filter((row) => !behind.includes(row));
-    const unplaced = ahead.filter(
-      (row) => row.relative > UNPLACED && (atFloor(row) || !isTiny(best) || !isTiny(row))
-    );
-    const leaders = ahead.filter((row) => !unplaced.includes(row));
-    const [next] = behind;
-    const last = behind.at(-1);
-    const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
-    const sentences2 = [];
-    if (leaders.length > 1) {
-      const why = whyTied(leaders.at(-1), best, { nameOf, oneRun });
-      sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
-    }
-    if (next) {
-      const winner = leaders.length > 1 ? "" : `${nameOf(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
-      sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
-      if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-        sentences2.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
-    }
-    if (unplaced.length > 0)
-      sentences2.push(
-        `${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`
-      );
-    return `${sentences2.join(". ")}.`;
-  }
-  var gapText = (row) => timeText(gapOf(row));
-  var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
-  function whyTied(last, best, { nameOf, oneRun }) {
-    const tiny = isTiny(best);
-    const hasLead = tiny ? (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last) : last.relative >= NO_LEAD;
-    if (!hasLead) return "too close to call";
-    if (tiny || last.relative < SMALL_GAP)
-      return `${nameOf(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
-    const next = oneRun && !hasNote(last, "few-samples") ? ". Run it again" : "";
-    return `${nameOf(last)} may be slower, but the run was too noisy to say${next}`;
-  }
-  function slowerBy(row, best) {
-    const { relative, relativeMargin, gapNs } = row;
-    if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
-    if (relativeMargin < 1) {
-      const figure = relative < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
-      return relativeMargin < 0.5 ? figure : `roughly ${figure}`;
-    }
-    const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
-    const scale = 10 ** Math.floor(Math.log10(least));
-    const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
-    return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
-  }
-  var noVerdict = (original) => `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;
-
-  // src/report/footnotes.ts
-  var DOUBTING = [
-    "different-result",
-    "unused-result",
-    "deferred-work",
-    "first-call",
-    "repeated-input",
-    "shared-state",
-    "mutates-input",
-    "side-effects",
-    "interference",
-    "lazy-result",
-    "wrong-arguments",
-    "spread-array",
-    "missing-callback",
-    "warming-up",
-    "debugger",
-    "hidden-tab"
-  ];
-  var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
-  var Footnotes = class {
-    /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-    constructor(nameOf, byCode = false) {
-      this.nameOf = nameOf;
-      this.byCode = byCode;
-    }
-    nameOf;
-    byCode;
-    entries = /* @__PURE__ */ new Map();
-    doubting = /* @__PURE__ */ new Set();
-    marksFor(rows, remark) {
-      const numbers = rows.flatMap((row) => [
-        ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-        ...row.notes.map((note) => this.addNote(note, row.margin ?? 0))
-      ]);
-      if (remark) numbers.push(this.add(oneLine(remark)));
-      return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
-    }
-    get lines() {
-      return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
-    }
-    /** What a conclusion must end with, if a note that was marked could overturn it. */
-    get doubt() {
-      const marks = [...this.doubting].sort((a, b) => a - b).map((number) => `[${number}]`);
-      return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
-    }
-    addNote({ code, message, harmless }, margin) {
-      const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
-      const number = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0, margin);
-      if (DOUBTING.includes(code) && !harmless) this.doubting.add(number);
-      return number;
-    }
-    add(text, key = text, margin = 0) {
-      const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text, margin };
-      this.entries.set(key, margin >= entry.margin ? { ...entry, text, margin } : entry);
-      return entry.number;
-    }
-  };
-
-  // src/report/results.ts
-  var MAX_PREVIEWS = 3;
-  var MAX_PREVIEW_LENGTH = 50;
-  function resultLines(rows, nameOf, firstInput) {
-    if (rows.every((row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")))
-      return ["Their results were the same on every input."];
-    const { inputCount = 0, lookAlike } = rows[0] ?? {};
-    const timed = rows.filter(isTimed);
-    const givesNothing2 = timed.length > 1 && !inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined");
-    const forWhich = firstInput || inputCount > 1 ? " for the first input" : lookAlike ? " for your own arguments" : "";
-    return returnedLine(rows, nameOf).map(
-      (line) => line + forWhich + (givesNothing2 ? ", which is no check that they agree" : "")
-    );
-  }
-  function returnedLine(rows, nameOf) {
-    const shown = rows.filter(
-      (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
-    );
-    const groups = groupBy(shown, ({ preview: preview2 }) => preview2);
-    const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
-      const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
-      return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
-    });
-    return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
-  }
-
-  // src/report/comparison.ts
-  var UNCHECKED = " Nothing checked that they do the same work.";
-  function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
-    const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
-    const nameOf = (row) => named(labelOf2(row));
-    const unlikeLive = rows.some((row) => hasNote(row, "unlike-live"));
-    const sorted = unrelated || unlikeLive ? rows : fastestFirst(rows);
-    const timed = sorted.filter(isTimed);
-    const [best] = timed;
-    const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
-    const ranked = timed.length > 1 && !unrelated && !unlikeLive;
-    const byGap = best && isTiny(best) && best.gapNs !== void 0;
-    const bytes = bytesColumn(rows);
-    const footnotes = new Footnotes(nameOf);
-    const cellsOf = (row) => {
-      if (!isTimed(row)) return [];
-      const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
-      const ratio = row.relativeMargin < 1 ? ratioOf(row) : void 0;
-      return [
-        timeCell(row, unit),
-        hasMargin(row) ? percent(row.margin) : void 0,
-        ...ranked ? [byGap ? gap : ratio] : [],
-        ...bytes ? [bytes.cellOf(row)] : []
-      ];
-    };
-    const finding = () => {
-      if (unlikeLive) return noVerdict(nameOf(rows[0]));
-      const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
-      return conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
-    };
-    return {
-      headers: [
-        "name",
-        `${unit.name}/call`,
-        MARGIN_HEADER,
-        ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
-        ...bytes ? [`${bytes.unit}/call`] : []
-      ],
-      lines: sorted.map((row) => ({
-        label: labelOf2(row),
-        marks: footnotes.marksFor([row]),
-        cells: cellsOf(row)
-      })),
-      findings: unrelated ? [] : [finding()],
-      footnotes: [...footnotes.lines, ...setupLines(rows)],
-      details: [
-        ...lookAlikeLines(rows),
-        ...unrelated || ownInputs || unlikeLive ? [] : resultLines(rows, nameOf, firstInput)
-      ]
-    };
-  }
-
-  // src/report/csv.ts
-  var FIELDS = [
-    "name",
-    "verdict",
-    "nsPerCall",
-    "opsPerSec",
-    "overheadNs",
-    "margin",
-    "relative",
-    "relativeMargin",
-    "calls",
-    "elapsedMs",
-    "preview"
-  ];
-  function field(value) {
-    if (typeof value === "number") return String(value);
-    const text = (isObject(value) ? JSON.stringify(value) : String(value ?? "")).replace(
-      /[^\t\r\n]+/g,
-      oneLine
-    );
-    const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text) ? `'${text}` : text;
-    return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-  }
-  var csvOf = (records) => records.map((record) => `${record.map(field).join(",")}\r
-`).join("");
-  function toCsv(rows, more = []) {
-    const keys = [...new Set(rows.flatMap(({ params }) => Object.keys(params ?? {})))];
-    const added = rows.some((row) => "bytesPerCall" in row) ? ["bytesPerCall"] : [];
-    const records = rows.map((row, i) => [
-      ...keys.map((key) => row.params?.[key]),
-      ...FIELDS.map((name) => row[name]),
-      row.notes.map(({ code }) => code).join(" "),
-      row.error && `${row.error.name}: ${row.error.message}`,
-      ...added.map((name) => row[name]),
-      ...Object.values(more[i] ?? {})
-    ]);
-    return csvOf([
-      [
-        ...keys.map((key) => `params.${key}`),
-        ...FIELDS,
-        "notes",
-        "error",
-        ...added,
-        ...Object.keys(more[0] ?? {})
-      ],
-      ...records
-    ]);
-  }
-
-  // src/report/html.ts
-  var STYLE = [
-    "{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}",
-    " p{margin:0 0 8px}",
-    " small{font-size:13px;color:inherit;opacity:.8}",
-    " figure{margin:12px 0;max-width:640px}",
-    " figcaption span{margin-right:16px;display:inline-block}",
-    " table{border-collapse:collapse;width:100%;margin-bottom:12px;font-variant-numeric:tabular-nums}",
-    " tr>*{padding:6px 8px;text-align:right;white-space:nowrap;border-bottom:1px solid #8885}",
-    " tr>:first-child{text-align:left;padding-left:0;white-space:normal;min-width:9em}"
-  ];
-  var DARK = "@media(prefers-color-scheme:dark){.timer-report{color:#e6eaf0;background:#171c24}}";
-  function toHtml(view, chart) {
-    const [header = [], ...body] = gridOf(view).map((line) => line.map(escapeHtml));
-    const paragraphs = (tag, lines) => lines.map((line) => element("p", {}, element(tag, {}, escapeHtml(asText(line)))));
-    const table = element(
-      "table",
-      {},
-      element("thead", {}, element("tr", {}, ...header.map((text) => element("th", { scope: "col" }, text)))),
-      element(
-        "tbody",
-        {},
-        ...body.map((line) => element("tr", {}, ...line.map((text) => element("td", {}, text))))
-      )
-    );
-    return `${element(
-      "div",
-      { class: "timer-report" },
-      element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
-      ...paragraphs("span", view.title ? [quoted(view.title)] : []),
-      ...paragraphs("strong", view.findings),
-      chart,
-      body.length > 0 ? element("div", { style: "overflow-x:auto", tabindex: 0 }, table) : "",
-      ...paragraphs("small", [...view.details, ...view.footnotes])
-    )}
-`;
-  }
-
-  // src/report/line-chart.ts
-  var [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 270, 58, 450, 12, 226];
-  var MAX_TICKS = 6;
-  var COLOURS = ["#3b82f6", "#e0731d", "#2f9e6e", "#c556c9", "#d9485f", "#8793a5"];
-  var DASHES = ["none", "7 3", "2 3", "9 3 2 3", "12 5"];
-  function sweepCharts(rows, along) {
-    const combinations = combinationsOf(rows);
-    const key = (along ? [along] : numericKeys(combinations)).find(
-      (candidate) => new Set(combinations.map(({ params }) => params[candidate]).filter((size) => size > 0)).size > 1
-    );
-    const caption = (text) => text && element("p", {}, escapeHtml(text));
-    if (key === void 0)
-      return combinations.map((one) => caption(paramsText(one.params)) + barChart(one.rows)).join("");
-    const names = namesIn(rows);
-    return [...seriesAlong(key, combinations)].map(([others, series]) => {
-      const lines = names.map(
-        (name) => pointsOf(name, key, series).filter(({ size }) => size > 0).sort((a, b) => a.size - b.size)
-      );
-      return lines.flat().length > 0 ? caption(others) + lineChart(key, names, lines) : "";
-    }).join("");
-  }
-  function logScale(values, from, to) {
-    const low = Math.floor(Math.log10(Math.min(...values)));
-    const decades = Math.max(1, Math.ceil(Math.log10(Math.max(...values))) - low);
-    const every = Math.ceil(decades / MAX_TICKS);
-    return {
-      at: (value) => Math.round(from + (Math.log10(value) - low) / decades * (to - from)),
-      ticks: Array.from({ length: Math.floor(decades / every) + 1 }, (_, i) => Number(`1e${low + i * every}`))
-    };
-  }
-  function lineChart(key, names, lines) {
-    const points = lines.flat();
-    const across = logScale(
-      points.map(({ size }) => size),
-      LEFT,
-      RIGHT
-    );
-    const up = logScale(
-      points.map(({ cost }) => cost),
-      BOTTOM,
-      TOP
-    );
-    const label = (x, y, anchor, text) => element("text", { x, y, "text-anchor": anchor, fill: "currentColor" }, escapeHtml(text));
-    const rule = (d) => element("path", { d, stroke: "#8884" });
-    const pen = (i) => ({
-      fill: "none",
-      stroke: COLOURS[i % COLOURS.length],
-      "stroke-width": 2,
-      "stroke-dasharray": DASHES[i % DASHES.length]
-    });
-    const drawn = lines.flatMap((line, i) => [
-      element("polyline", {
-        ...pen(i),
-        points: line.map(({ size, cost }) => `${across.at(size)},${up.at(cost)}`).join(" ")
-      }),
-      ...line.map(
-        ({ size, cost }) => element("circle", { cx: across.at(size), cy: up.at(cost), r: 3, fill: pen(i).stroke })
-      )
-    ]);
-    const legend = names.map(
-      (name, i) => element(
-        "span",
-        {},
-        element("svg", { width: 30, height: 10 }, element("path", { ...pen(i), d: "M0 5h26" })),
-        escapeHtml(name)
-      )
-    );
-    const chart = element(
-      "svg",
-      {
-        viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
-        "font-size": 12,
-        role: "img",
-        "aria-label": `Time per call against ${key}, on log scales`
-      },
-      ...across.ticks.map(
-        (size) => rule(`M${across.at(size)} ${TOP}V${BOTTOM}`) + label(across.at(size), BOTTOM + 18, "middle", plain(size))
-      ),
-      ...up.ticks.map(
-        (cost) => rule(`M${LEFT} ${up.at(cost)}H${RIGHT}`) + label(LEFT - 8, up.at(cost) + 4, "end", timeText(cost, 1))
-      ),
-      label((LEFT + RIGHT) / 2, HEIGHT - 6, "middle", key),
-      ...drawn
-    );
-    return element("figure", {}, element("figcaption", {}, ...legend), chart);
-  }
-
-  // src/report/markdown.ts
-  var LINKED = /\S*(?:[@#$]|:[\w+/-]|www\.|\bGH-\d|\b(?=\d*[a-f])[\da-f]{7,40}\b)\S*/i;
-  var MARKUP = /[\\`*_[\]<>|~&]/g;
-  function codeSpan(text) {
-    const fence = "`".repeat(1 + Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)));
-    const padding = /^[` ]|[` ]$/.test(text) ? " " : "";
-    return fence + padding + text + padding + fence;
-  }
-  function prose(text) {
-    return oneLine(text).split(new RegExp(`(${LINKED.source})`, "i")).map((piece, i) => i % 2 ? codeSpan(piece) : piece.replace(MARKUP, "\\$&")).join("");
-  }
-  function theirs(text) {
-    return /^[\p{L}\p{N} =,.%+\u203a-]*$/u.test(text) && !LINKED.test(text) ? text : codeSpan(text);
-  }
-  function markdownSentence(sentence) {
-    return render(sentence, prose, theirs).replace(/\u201c(`[^`]+`)\u201d/g, "$1").replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, "$1\\$2");
-  }
-  function toMarkdown({ title, headers, lines, findings, details, footnotes }) {
-    const cell = (text) => (/^[\u00b1\u00d7]|\/call$|^< [\d.,]+$/.test(text) ? prose(text) : theirs(oneLine(text))).replaceAll("|", "\\|");
-    const [header = [], ...body] = aligned([
-      headers.map(cell),
-      ...lines.map(({ label, marks, cells }) => [
-        prose(marks) + cell(label),
-        ...headers.slice(1).map((_, i) => cell(cellText(cells[i])))
-      ])
-    ]);
-    const rule = header.map(
-      ({ length }, column) => "-".repeat(Math.max(2, length - 1)) + (column === 0 ? "-" : ":")
-    );
-    const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
-    const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
-    const heading = title ? [`### ${theirs(oneLine(title))}`] : [];
-    return `${[...heading, ...lines.length > 0 ? [table] : [], ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
-`;
-  }
-
-  // src/report/ranking.ts
-  var MAX_LINES = 12;
-  var LEAST_MARGIN = 0.02;
-  var labelOf = (name) => name.replace(/^(?:.*\/)?([^/]+\.\w+)#([^#]+)$/, "$2 ($1)");
-  function rankingView(reports) {
-    const called = reports.filter(({ calls, selfMs }) => calls > 0 || selfMs > 0);
-    const totalMs = sum(called.map(({ selfMs }) => selfMs));
-    const share = ({ selfMs }) => Math.round(100 * selfMs / totalMs) || 0;
-    const ms = (time) => Number(measured(time, LEAST_MARGIN).toFixed(totalMs < 10 ? 3 : 1));
-    const [top] = called;
-    const finding = !top ? `None of the ${counted(reports.length, "watched function")} was called.` : totalMs > 0 ? `${named(top.name)} takes the most: ${timeText(top.selfMs * 1e6, 0.09)} in ${counted(top.calls, "call")}, ${share(top)}% of the time seen.` : "The calls were too quick for the clock to see.";
-    return {
-      headers: ["name", "self ms", "%", "calls", "total ms"],
-      lines: called.slice(0, MAX_LINES).map((report) => ({
-        label: labelOf(report.name),
-        marks: "",
-        cells: [
-          ms(report.selfMs),
-          share(report),
-          report.calls,
-          ms(Math.max(report.selfMs, report.totalMs ?? 0))
-        ]
-      })),
-      findings: [finding],
-      details: called.length > MAX_LINES ? [`${counted(called.length - MAX_LINES, "cheaper function")} ran too.`] : [],
-      footnotes: []
-    };
-  }
-
-  // src/report/growth.ts
-  var MIN_POINTS = 3;
-  var MAX_SWING = 3;
-  function growthExponent(all) {
-    const usable = all.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
-    const points = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2)));
-    if (new Set(points.map(({ size }) => size)).size < MIN_POINTS) return void 0;
-    const sizes = centredLogs(points.map(({ size }) => size));
-    const blanks = points.map(({ blank = 0 }) => blank);
-    const lines = [lineThrough(sizes, centredLogs(points.map(({ cost }) => cost)))];
-    if (Math.max(...blanks) < MAX_SWING * Math.min(...blanks))
-      lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank = 1 }) => cost / blank))));
-    return leastBy(lines, ({ misfit }) => misfit)?.slope;
-  }
-  function centredLogs(values) {
-    const mean2 = meanOf(values.map(Math.log));
-    return values.map((value) => Math.log(value) - mean2);
-  }
-  function lineThrough(xs, ys) {
-    const dot = (a, b) => sum(a.map((value, i) => value * b[i]));
-    const slope = dot(xs, ys) / dot(xs, xs);
-    return { slope, misfit: dot(ys, ys) - slope * dot(xs, ys) };
-  }
-
-  // src/report/sweep.ts
-  var FLAT_EXPONENT = 0.15;
-  var MAX_FINDINGS_OF_A_KIND = 12;
-  function sweepView(rows, unrelated = false, own) {
-    const combinations = combinationsOf(rows);
-    const names = namesIn(rows);
-    const ranked = names.length > 1 && !unrelated;
-    const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
-    const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
-    const footnotes = new Footnotes(({ name }) => named(name), true);
-    const bytes = bytesColumn(rows);
-    const lines = combinations.map((combination) => {
-      const own2 = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
-      const cells = [
-        ...own2.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
-        ...bytes ? own2.map(bytes.cellOf) : []
-      ];
-      const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
-      return {
-        label: paramsText(combination.params),
-        marks: footnotes.marksFor(combination.rows),
-        cells: ranked ? [...cells, winner] : cells
-      };
-    });
-    const findings = own ? capped(own) : [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
-    return {
-      headers: [
-        "parameters",
-        ...columnsIn(unit.name),
-        ...bytes ? columnsIn(bytes.unit) : [],
-        ...ranked ? ["fastest"] : []
-      ],
-      lines,
-      findings: findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
-      details: lookAlikeLines(rows),
-      footnotes: [...footnotes.lines, ...setupLines(rows)]
-    };
-  }
-  function winnerOf({ rows }) {
-    return rows.find(({ verdict }) => verdict === "fastest")?.name;
-  }
-  var winnerName = (combination) => named(winnerOf(combination) ?? "");
-  function winnerFindings(combinations) {
-    const decided = combinations.filter((combination) => winnerOf(combination) !== void 0);
-    const winners = [...new Set(decided.map(winnerName))];
-    if (winners.length === 0) return ["No combination has a clear winner."];
-    if (winners.length === 1) {
-      const where = decided.length === combinations.length ? "throughout" : "wherever there is a clear winner";
-      return [`${winners[0]} is fastest ${where}.`];
-    }
-    const numeric = numericKeys(combinations);
-    const keys = /* @__PURE__ */ new Set([...numeric, ...Object.keys(decided[0]?.params ?? {})]);
-    const changes = [...keys].flatMap(
-      (key) => [...seriesAlong(key, decided)].flatMap(([others, series]) => {
-        if (numeric.includes(key)) series.sort((a, b) => a.params[key] - b.params[key]);
-        return series.slice(1).flatMap((after2, i) => {
-          const before = series[i];
-          if (winnerOf(before) === winnerOf(after2)) return [];
-          const at = ({ params }) => quoted(paramsText({ [key]: params[key] }));
-          return `The winner changes from ${winnerName(before)} at ${at(before)} to ${winnerName(after2)} at ${at(after2)}${others && ` (${quoted(others)})`}.`;
-        });
-      })
-    );
-    return changes.length > 0 ? capped(changes) : [`${listed(winners)} each win somewhere.`];
-  }
-  function growthFindings(combinations, names) {
-    return capped(
-      numericKeys(combinations).flatMap(
-        (key) => [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
-          const trends = names.flatMap((name) => {
-            const exponent = growthExponent(pointsOf(name, key, series));
-            if (exponent === void 0) return [];
-            return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
-          });
-          return trends.length > 0 ? `Growth with ${quoted(key)}${others && ` (${quoted(others)})`}: ${trends.join(", ")}.` : [];
-        })
-      )
-    );
-  }
-  function capped(findings) {
-    const extra = findings.length - MAX_FINDINGS_OF_A_KIND;
-    return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
-  }
-
-  // src/report/watch.ts
-  var NS_PER_MS = 1e6;
-  var LEAST_MARGIN2 = 0.02;
-  var BYPASSED = "Code that took the function before the watch began still calls it directly.";
-  var RELOADED = "Its module was reloaded during the watch, so the figures may mix two versions of it.";
-  function partialLine(kept) {
-    const { length } = kept.filter(({ partial }) => partial);
-    return length > 0 && `${counted(length, "call")} had arguments too large to copy. If the app changes them, compare() gets the changed values.`;
-  }
-  var UNKNOWN = { stepMs: 0, innerCalls: 0, pending: 0, overlapped: false, lazy: false, kept: [] };
-  function watchView(report, seen = UNKNOWN) {
-    const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
-    const { stepMs, slowest, innerCalls, pending, kept } = seen;
-    const figures = Object.entries({ mean: meanMs, median: medianMs, p95: p95Ms, max: maxMs });
-    const known2 = figures.flatMap(([label, ms]) => ms === null ? [] : { label, ms });
-    const unit = unitForAll(known2.map(({ ms }) => ms * NS_PER_MS));
-    const cells = known2.map(
-      ({ label, ms }) => measured(
-        ms * NS_PER_MS / unit.ns,
-        Math.max(LEAST_MARGIN2, label === "mean" ? stepMs / ms / Math.sqrt(calls) : stepMs / ms)
-      )
-    );
-    const time = (ms) => timeText(ms * NS_PER_MS, 0.09);
-    const failures = errors > 0 ? `, of which ${errors} failed` : "";
-    const finding = totalMs === null ? `${named(name)} got ${counted(calls, "call")}${failures}.` : `${named(name)} took ${time(totalMs)} in ${counted(calls, "call")}${failures}.`;
-    const lines = [
-      maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
-      calls + pending === 0 && seen.bypassable && BYPASSED,
-      seen.reloaded && RELOADED,
-      calls > 0 && stepMs > 0 && known2.length < figures.length && `The clock moves in steps of ${time(stepMs)}, too coarse for ${known2.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
-      innerCalls > 0 && `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
-      seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
-      pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
-      seen.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
-      partialLine(kept),
-      kept.length > 0 && `To time a rewrite on ${counted(kept.length, "kept call")}: .compare({ mine }). On the app's next calls: .race({ mine })`
-    ];
-    return {
-      headers: ["name", ...known2.map(({ label }) => `${label} ${unit.name}`)],
-      lines: [{ label: name, marks: "", cells }],
-      findings: [finding],
-      details: lines.filter((line) => typeof line === "string"),
-      footnotes: []
-    };
-  }
-
-  // src/api/check-rows.ts
-  var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
-  var WATCH_TIMES = ["totalMs", "meanMs", "medianMs", "p95Ms", "maxMs"];
-  var HARMLESS_AS_STORED = [
-    "Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.",
-    "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
-  ];
-  function isRow(row) {
-    if (!isObject(row)) return false;
-    const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
-    return complete && typeof row.name === "string" && typeof row.preview === "string" && Array.isArray(row.notes) && row.notes.every(isObject) && (!("params" in row) || isObject(row.params));
-  }
-  function isWatchReport(value) {
-    return isObject(value) && typeof value.name === "string" && [value.calls, value.errors].every(Number.isFinite) && WATCH_TIMES.every((key) => value[key] === null || Number.isFinite(value[key]));
-  }
-  function checkRows(rows) {
-    if (!Array.isArray(rows) || rows.length === 0) {
-      const fix = isThenable(rows) ? "Await it first." : isObject(rows) && "rows" in rows ? "For a JSON report, pass report.rows." : isObject(rows) && "stop" in rows ? "For a watch, pass watch.report()." : "Pass what timeFunction, sweep or a watch returned.";
-      throw new TypeError(`format: got ${whatIs(rows)}, not an array of rows. ${fix}`);
-    }
-    const wrong = rows.findIndex((row) => !isRow(row));
-    if (wrong >= 0) {
-      throw new TypeError(
-        `format: item ${wrong + 1} is ${whatIs(rows[wrong])}, not a row from timeFunction or sweep.`
-      );
-    }
-    return rows;
-  }
-  function migrated(row) {
-    const flagged = (note) => HARMLESS_AS_STORED.includes(note.message) ? { ...note, harmless: true } : note;
-    return { ...row, notes: row.notes.map(flagged) };
-  }
-
-  // package.json
-  var version = "1.0.0";
-
-  // src/api/format.ts
-  var JSON_FORMAT_VERSION = 1;
-  function contextLines({ engine, inputCount }) {
-    const parts = [
-      engine && ` in ${quoted(String(engine))}`,
-      inputCount && ` on ${counted(Number(inputCount), "input")}`
-    ];
-    return parts.some(Boolean) ? [`Timed${parts.filter(Boolean).join("")} with timer-js.`] : [];
-  }
-  function viewOf({ rows: given, watches = [] }) {
-    const rows = given.map(migrated);
-    const [first] = rows;
-    if (!first) return isRanking(watches) ? rankingView(watches) : watchesView(watches);
-    const view = isSweep(rows) ? sweepView(rows) : comparisonView(rows);
-    return {
-      ...view,
-      title: first.title && String(first.title),
-      details: [...view.details, ...contextLines(first)]
-    };
-  }
-  var isRanking = (watches) => watches.every((watch2) => Number.isFinite(watch2.selfMs));
-  function watchesView([first, ...others]) {
-    if (others.length > 0)
-      throw new TypeError("format: got the reports of several watches. Pass one at a time.");
-    return watchView(first);
-  }
-  function watchesCsv(watches) {
-    const fields = ["name", "calls", "errors", ...WATCH_TIMES, ...isRanking(watches) ? ["selfMs"] : []];
-    return csvOf([fields, ...watches.map((watch2) => fields.map((field2) => watch2[field2]))]);
-  }
-  var WRITERS = {
-    text: (given) => toText(viewOf(given)),
-    markdown: (given) => toMarkdown(viewOf(given)),
-    csv: ({ rows, watches = [] }) => rows.length > 0 ? toCsv(rows) : watchesCsv(watches),
-    json({ rows, watches }) {
-      const clockStepMs = rows.find((row) => row.clockStepMs !== void 0)?.clockStepMs ?? null;
-      const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
-      const report = { formatVersion: JSON_FORMAT_VERSION, environment, rows };
-      return `${JSON.stringify({ ...report, watches: watches?.map((watch2) => ({ ...watch2, rows: void 0 })) }, null, 2)}
-`;
-    },
-    html(given) {
-      const { rows } = given;
-      return toHtml(viewOf(given), rows.length === 0 ? "" : isSweep(rows) ? sweepCharts(rows) : barChart(rows));
-    }
-  };
-  function checked(given) {
-    const watches = Array.isArray(given) ? given : [given];
-    if (watches.length === 0 || !watches.every(isWatchReport)) return { rows: checkRows(given) };
-    const rows = watches.length === 1 ? watches[0]?.rows : void 0;
-    return { rows: rows?.length ? checkRows(rows) : [], watches };
-  }
-  var format = (given, kind = "text") => {
-    if (!Object.hasOwn(WRITERS, kind)) {
-      throw new TypeError(
-        `format: the kind is ${whatIs(kind)}, but must be one of ${Object.keys(WRITERS).join(", ")}.`
-      );
-    }
-    return WRITERS[kind](checked(given));
-  };
-
-  // src/api/demos/array-scan.ts
-  var arrayScan = {
-    lesson: "All three stop at the first hit, so where it lies matters most.",
-    defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i === 999 ? 1 : 0),
-    rivals: {
-      for(input) {
-        for (let i = 0; i < input.length; i++) if (input[i] !== 0) return true;
-        return false;
-      },
-      "for...of"(input) {
-        for (const value of input) if (value !== 0) return true;
-        return false;
-      },
-      some(input) {
-        return input.some((value) => value !== 0);
-      }
-    }
-  };
-
-  // src/api/demos/bad-code-examples.ts
-  function mean(numbers) {
-    return numbers.reduce((sum2, value) => sum2 + value, 0) / numbers.length;
-  }
-  var badCodeExamples = {
-    lesson: "Work that gives the same answer every time belongs outside the loop.",
-    defaultInput: () => Array.from({ length: 500 }, (_, i) => i * 37 % 101),
-    // A processor learns which items of one list pass the filter.
-    vary: true,
-    rivals: {
-      "mean inside the loop"(input) {
-        return input.filter((value) => value > mean(input));
-      },
-      "mean once"(input) {
-        const threshold = mean(input);
-        return input.filter((value) => value > threshold);
-      }
-    }
-  };
-
-  // src/api/demos/for-methods.ts
-  var forMethods = {
-    lesson: "Caching the length rarely helps; iterators and callbacks can cost.",
-    defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i % 100),
-    rivals: {
-      for(input) {
-        let sum2 = 0;
-        for (let i = 0; i < input.length; i++) sum2 += input[i];
-        return sum2;
-      },
-      "cached length"(input) {
-        let sum2 = 0;
-        for (let i = 0, length = input.length; i < length; i++) sum2 += input[i];
-        return sum2;
-      },
-      "for...of"(input) {
-        let sum2 = 0;
-        for (const value of input) sum2 += value;
-        return sum2;
-      },
-      while(input) {
-        let sum2 = 0;
-        let i = 0;
-        while (i < input.length) sum2 += input[i++];
-        return sum2;
-      },
-      forEach(input) {
-        let sum2 = 0;
-        input.forEach((value) => {
-          sum2 += value;
-        });
-        return sum2;
-      }
-    }
-  };
-
-  // src/api/demos/sort-comparators.ts
-  function quicksort(list, low, high) {
-    if (low >= high) return list;
-    const pivot = list[low + high >> 1];
-    let left = low;
-    let right = high;
-    while (left <= right) {
-      while (list[left] < pivot) left++;
-      while (list[right] > pivot) right--;
-      if (left <= right) swap(list, left++, right--);
-    }
-    return quicksort(quicksort(list, low, right), left, high);
-  }
-  function quicksortBy(list, low, high, compare2) {
-    if (low >= high) return list;
-    const pivot = list[low + high >> 1];
-    let left = low;
-    let right = high;
-    while (left <= right) {
-      while (compare2(list[left], pivot) < 0) left++;
-      while (compare2(list[right], pivot) > 0) right--;
-      if (left <= right) swap(list, left++, right--);
-    }
-    return quicksortBy(quicksortBy(list, low, right, compare2), left, high, compare2);
-  }
-  function swap(list, i, j) {
-    const held = list[i];
-    list[i] = list[j];
-    list[j] = held;
-  }
-  function ascending(a, b) {
-    return a - b;
-  }
-  var sortComparators = {
-    lesson: "The default sort compares as text, and each sort needs unsorted data.",
-    defaultInput: () => Array.from({ length: 5e3 }, (_, i) => (i * i * 7919 + 4001) % 100003),
-    // A processor learns the comparisons of one list that is sorted again and again.
-    vary: true,
-    rivals: {
-      "default sort"(input) {
-        return input.sort();
-      },
-      "(a, b) => a - b"(input) {
-        return input.sort((a, b) => a - b);
-      },
-      "typed array"(input) {
-        return new Float64Array(input).sort();
-      },
-      quicksort(input) {
-        return quicksort(input, 0, input.length - 1);
-      },
-      "quicksort(compare)"(input) {
-        return quicksortBy(input, 0, input.length - 1, ascending);
-      }
-    }
-  };
-
-  // src/api/demos/string-char-parsing.ts
-  var segmenter;
-  var stringCharParsing = {
-    lesson: "The fast ways break emoji apart; only Intl.Segmenter keeps them all.",
-    defaultInput: () => "\u{1F600}\u{1F44D}\u{1F3FD} for the \u{1F468}\u200D\u{1F469}\u200D\u{1F467} in \u{1F1F3}\u{1F1FF}. ".repeat(20),
-    rivals: {
-      index(input) {
-        const characters = [];
-        for (let i = 0; i < input.length; i++) characters.push(input[i]);
-        return characters;
-      },
-      split(input) {
-        return input.split("");
-      },
-      "code points"(input) {
-        const characters = [];
-        for (let i = 0; i < input.length; ) {
-          const character = String.fromCodePoint(input.codePointAt(i));
-          characters.push(character);
-          i += character.length;
-        }
-        return characters;
-      },
-      spread(input) {
-        return [...input];
-      },
-      "Intl.Segmenter"(input) {
-        segmenter ??= new Intl.Segmenter();
-        return Array.from(segmenter.segment(input), ({ segment }) => segment);
-      }
-    }
-  };
-
-  // src/api/demos/string-concat.ts
-  function flattened(text) {
-    return /^./s.test(text) ? text : "";
-  }
-  var stringConcat = {
-    lesson: "+= is lazy, so a fair race makes both sides finish the string.",
-    defaultInput: () => "The quick brown fox jumps over the lazy dog. ".repeat(100),
-    rivals: {
-      concat(input) {
-        let text = "";
-        for (let i = 0; i < input.length; i++) text += input[i];
-        return flattened(text);
-      },
-      join(input) {
-        const parts = [];
-        for (let i = 0; i < input.length; i++) parts.push(input[i]);
-        return flattened(parts.join(""));
-      }
-    }
-  };
-
-  // src/api/demos/string-repeat.ts
-  var COUNT = 1e3;
-  function flattened2(text) {
-    return /^./s.test(text) ? text : "";
-  }
-  var stringRepeat = {
-    lesson: "Doubling takes log n steps, where a loop takes n.",
-    defaultInput: () => "abc",
-    rivals: {
-      repeat(input) {
-        return flattened2(input.repeat(COUNT));
-      },
-      loop(input) {
-        let text = "";
-        for (let i = 0; i < COUNT; i++) text += input;
-        return flattened2(text);
-      },
-      join(input) {
-        return flattened2(new Array(COUNT).fill(input).join(""));
-      },
-      doubling(input) {
-        let text = "";
-        for (let left = COUNT, piece = input; left > 0; left >>= 1, piece += piece) {
-          if (left & 1) text += piece;
-        }
-        return flattened2(text);
-      },
-      padEnd(input) {
-        return flattened2("".padEnd(input.length * COUNT, input));
-      }
-    }
-  };
-
-  // src/api/demos/index.ts
-  var demos = {
-    stringConcat,
-    stringRepeat,
-    sortComparators,
-    forMethods,
-    arrayScan,
-    stringCharParsing,
-    badCodeExamples
-  };
-
-  // src/api/help.ts
-  var USAGE = `Compare functions
-  timer.timeFunction([a, b], [arg1, arg2], options)  calls each with these arguments for a second
-  await timer.timeAsync(fns, args, options)          the same, and the page stays responsive
-  timer.sweep(fns, {n: [10, 1000]}, ({n}) => args)   the same, for each value of n
-  timer.format(rows, 'markdown')                     writes the result; also text, csv, json, html
-Find and fix a slow function in an app
-  timer.watch(app)                 ranks its methods as you use the app ('src/**' with Vite)
-  w = timer.watch(app, 'search')   times one, until w.stop() ('src/a.ts#search' with Vite)
-  w.race({mine})                   times your rewrite on its next calls; w.compare, on past ones
-Options
-  duration: 500    ms for each function      vary: true      other data for each call
-  inputs: [x, y]   your own list of inputs   reset: clear    runs untimed before each call
-  memory, calls, callback, copyArgs, checkResults, setup, teardown, timeout, title, quiet,
-  clock, signal, onProgress
-Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty function.`;
-  function help() {
-    say([
-      `timer-js ${version}: which function is faster?`,
-      ...USAGE.split("\n"),
-      ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`)
-    ]);
-  }
-
-  // src/engine/check/functions.ts
-  var MAX_FUNCTIONS = 1e3;
-  var MAX_SOURCE_NAME = 40;
-  var MAX_SOURCE_READ = 1e3;
-  function checkFunctions(caller, fns, constructed = false) {
-    const keyed = isObject(fns) && tagOf(fns) === "Object" && (!isThenable(fns) || Object.hasOwn(fns, "then") && Object.keys(fns).length > 1);
-    const listed3 = Array.isArray(fns);
-    const keys = keyed ? Object.keys(fns) : [];
-    const items = keyed ? Object.values(fns) : listed3 ? fns : [fns];
-    if (items.length === 0) {
-      throw new TypeError(
-        `${caller}: the ${listed3 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
-      );
-    }
-    if (items.length > MAX_FUNCTIONS) {
-      throw new RangeError(
-        `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`
-      );
-    }
-    const functions2 = Array.from(items, (item, i) => {
-      const label = keyed ? `item ${keyText(keys[i])}` : listed3 ? `item ${i + 1}` : "the first argument";
-      return checkFunction(`${caller}: ${label}`, item, constructed);
-    });
-    const names = keyed ? keys : distinct(namesOf(functions2));
-    return functions2.map((fn, i) => ({ name: names[i], fn }));
-  }
-  function checkFunction(label, item, constructed) {
-    if (typeof item !== "function") {
-      throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
-    }
-    if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
-      throw new TypeError(
-        `${label} is a class, which can't be called without new. Pass () => new ${oneLine(item.name || "Thing")}() instead.`
-      );
-    }
-    return item;
-  }
-  function likelySlip(item) {
-    if (typeof item === "string") return "Code in a string is never run: wrap it, as in () => add(1, 2).";
-    if (item === void 0) return "Is its name misspelt, or did you write add() instead of add?";
-    if (tagOf(item) === "Map") return "Pass Object.fromEntries(map) instead.";
-    return "Did you write add() instead of add?";
-  }
-  function namesOf(functions2) {
-    const sources = functions2.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, " "));
-    return functions2.map((fn, i) => {
-      const name = typeof fn.name === "string" ? fn.name.replace(/^(bound )+/, "") : "";
-      if (name) return name;
-      const source = sources[i];
-      const shared = Math.max(...sources.map((other) => other === source ? 0 : sharedLength(source, other)));
-      const cutOff = source.length > MAX_SOURCE_NAME && shared >= MAX_SOURCE_NAME - 1;
-      return shorten(cutOff ? `\u2026${source.slice(wordStart(source, shared))}` : source, MAX_SOURCE_NAME);
-    });
-  }
-  function distinct(names) {
-    const taken = new Set(names);
-    return names.map((name, i) => {
-      if (names.indexOf(name) === names.lastIndexOf(name)) return name;
-      let numbered = `${name} #${i + 1}`;
-      while (taken.has(numbered)) numbered += "'";
-      taken.add(numbered);
-      return numbered;
-    });
-  }
-
-  // src/engine/check/grid.ts
-  var MAX_CELLS = 1e4;
-  var EXAMPLE = "as in {size: [10, 1000]}";
-  function checkGrid(grid, functionCount) {
-    if (!isObject(grid) || tagOf(grid) !== "Object" || Object.keys(grid).length === 0) {
-      throw new TypeError(
-        `sweep: the grid is ${whatIs(grid)}, but must name parameters and values, ${EXAMPLE}.`
-      );
-    }
-    const axes = Object.entries(grid).map(([key, values]) => {
-      if (Array.isArray(values) && values.length > 0) return { key, values };
-      throw new TypeError(
-        `sweep: ${keyText(key)} is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`
-      );
-    });
-    const cells = axes.reduce((count, { values }) => count * values.length, functionCount);
-    if (cells > MAX_CELLS) {
-      throw new RangeError(
-        `sweep: that is ${withCommas(cells)} cells (combinations \xD7 functions), and the limit is ${withCommas(MAX_CELLS)}. Try fewer values.`
-      );
-    }
-    return axes.reduce(
-      (combinations, { key, values }) => combinations.flatMap((params) => Array.from(values, (value) => ({ ...params, [key]: value }))),
-      [{}]
-    );
-  }
-
-  // src/engine/check/options.ts
-  var DEFAULT_DURATION_MS = 1e3;
-  var DEFAULT_TIMEOUT_MS = 1e4;
-  var isPositive = (value) => typeof value === "number" && value > 0;
-  var FLAG = ["true or false", (value) => typeof value === "boolean"];
-  var FUNCTION = ["a function", (value) => typeof value === "function"];
-  var RULES = {
-    duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
-    calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
-    inputs: [
-      "an array of inputs, with at least one, or a function that makes one",
-      (value) => typeof value === "function" || isArray(value) && value.length > 0
-    ],
-    vary: FLAG,
-    copyArgs: FLAG,
-    checkResults: FLAG,
-    setup: FUNCTION,
-    teardown: FUNCTION,
-    reset: FUNCTION,
-    callback: FLAG,
-    timeout: ["a positive number of ms", isPositive],
-    memory: FLAG,
-    title: ["a string", (value) => typeof value === "string"],
-    quiet: FLAG,
-    clock: FUNCTION,
-    signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
-    onProgress: FUNCTION
-  };
-  function looksLikeOptions(value) {
-    return orElse(() => {
-      if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
-      const keys = Object.keys(value);
-      const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
-      return keys.length > 0 && keys.every(fits);
-    }, false);
-  }
-  function checked2(caller, options, rules, hints) {
-    if (!isObject(options) || tagOf(options) !== "Object")
-      throw new TypeError(`${caller}: the options are ${whatIs(options)}, not an object such as ${hints[0]}`);
-    const given = Object.entries(options).filter(([key, value]) => {
-      if (!Object.hasOwn(rules, key)) {
-        throw new TypeError(
-          `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(rules).join(", ")}. ${hints[1]}`
-        );
-      }
-      const [accepted, accepts] = rules[key];
-      if (value !== void 0 && !accepts(value)) {
-        throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
-      }
-      return value !== void 0;
-    });
-    return Object.fromEntries(given);
-  }
-  function checkOptions(caller, options = {}, duration = DEFAULT_DURATION_MS) {
-    return {
-      duration,
-      timeout: DEFAULT_TIMEOUT_MS,
-      copyArgs: true,
-      checkResults: true,
-      ...checked2(caller, options, RULES, [
-        "{duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).",
-        "Arguments for the functions go in an array before them."
-      ])
-    };
-  }
-  function checkRaceOptions(options = {}) {
-    const rules = {
-      shadow: FLAG,
-      checkResults: FLAG,
-      title: RULES.title,
-      quiet: FLAG
-    };
-    return checked2("race", options, rules, [
-      "{shadow: true}. Several rivals go in one object: race({ a, b }).",
-      "A race goes on until you stop it."
-    ]);
-  }
-
-  // src/common/host/globals.ts
-  var { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = globalThis;
-  var { setImmediate: immediately } = globalThis;
-  var { nextTick } = globalThis.process ?? {};
-  var [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
-  var dateNow = Date.now;
-  var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
-  function after(ms, task) {
-    const handle = schedule?.(task, ms);
-    return () => cancel?.(handle);
-  }
-  function nextTask() {
-    return new Promise((resolve) => {
-      if (immediately) immediately(resolve);
-      else if (Channel) {
-        const { port1, port2 } = new Channel();
-        port1.onmessage = () => {
-          port1.close();
-          resolve();
-        };
-        port2.postMessage(0);
-      } else if (schedule) schedule(resolve);
-      else resolve();
-    });
-  }
-  async function afterMicrotasks() {
-    for (let i = 0; i < (nextTick ? NODE_TICKS : MICROTASK_TURNS); i++)
-      await (nextTick && new Promise((resolve) => nextTick(resolve)));
-  }
-  function tabIsHidden() {
-    return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
-  }
-
   // src/common/host/clock.ts
   var PATIENCE_MS = 250;
   var PATIENCE_READS = 5e6;
@@ -1971,8 +706,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   function nextTick2(now, previous) {
     let deadline;
     for (let reads = 1; reads <= PATIENCE_READS; reads++) {
-      const time = now();
-      if (time > previous) return { time, reads };
+      const time2 = now();
+      if (time2 > previous) return { time: time2, reads };
       if (reads % READS_PER_DATE_CHECK === 0) {
         deadline ??= dateNow() + PATIENCE_MS;
         if (dateNow() > deadline) break;
@@ -1983,6 +718,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
 
   // src/engine/advice.ts
   var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
+  var devToolsAdvice = (step) => `These figures hold only with DevTools open, as it slows some code. ${step}`;
   var CONSOLE_ADVICE = {
     passData: "Pass the data second: timeFunction(fns, [data]).",
     unfoldData: "pass inputs as arguments",
@@ -1998,10 +734,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
     limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
     isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
+    leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
     finerClock: "A cross-origin isolated page has a finer one.",
     raiseTimeout: "If it is just slow, raise the option {timeout}.",
     duration: (ms) => `{duration: ${ms}}`
   };
+  var adviceWith = (step) => inPage() ? { ...CONSOLE_ADVICE, leaveDebugger: devToolsAdvice(step) } : CONSOLE_ADVICE;
 
   // src/engine/session/driver.ts
   var SLICE_MS = 8;
@@ -2078,13 +816,37 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     wentAsync = false;
     /** Set once a run that could not wait has begun to. */
     insists = false;
+    isTwin = false;
     probed;
+    attached;
     probePaid = false;
     queuedMs = 0;
+    /** For a part of this run that has other settings. It inherits the clock and the place in the queue. */
+    variant(changes) {
+      const { clock } = this;
+      return Object.assign(Object.create(this), { probed: clock, settings: { ...this.settings, ...changes } });
+    }
+    /** For a run that is held against another of the same functions. Its caller has looked for a debugger. */
+    twin(settings) {
+      return Object.assign(this.variant(settings), { isTwin: true, attached: false });
+    }
+    /** Whether each track gets a digest of its results, to compare with another run's. */
+    get keepsDigests() {
+      return this.isTwin || !!this.observer;
+    }
     /** Probed at first use, so that it happens after the wait in the queue. */
     get clock() {
       this.probed ??= probeClock(this.caller, this.settings.clock);
       return this.probed;
+    }
+    /** Whether a debugger has been seen during the run. */
+    get debugged() {
+      this.attached ??= debuggerIsAttached();
+      return this.attached;
+    }
+    /** DevTools can be opened while an async run lets the page work. */
+    lookForDebugger() {
+      if (this.wentAsync && !this.isTwin) this.attached ||= debuggerIsAttached();
     }
     /** Whether the run ends in a promise, whatever its functions do. */
     get mayWait() {
@@ -2128,1125 +890,50 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   };
 
-  // src/common/host/heap.ts
-  var REFRESH_MS = 51;
-  var CALIBRATION_SPINS = 2e6;
-  var SURVIVORS = 1e6;
-  var KNOWN_SLOTS = 2e4;
-  var KNOWN_TRIES = 3;
-  var host = globalThis;
-  var sink = {};
-  function allocateGarbage(slots) {
-    sink.held = new Array(slots);
-    sink.held = void 0;
+  // src/common/math.ts
+  function sum(values) {
+    let total2 = 0;
+    for (const value of values) total2 += value;
+    return total2;
   }
-  function heapInUse() {
-    return orElse(() => host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize, 0) ?? 0;
-  }
-  function weighingMs() {
-    return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
-  }
-  function nodeGauge({ memoryUsage, getBuiltinModule }) {
-    if (!memoryUsage) return void 0;
-    const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
-    const used = () => {
-      const { heapUsed, arrayBuffers, external } = memoryUsage();
-      return heapUsed + (arrayBuffers || external);
-    };
-    return {
-      open() {
-        const profiler = Profiler && new Profiler();
-        profiler?.start();
-        const start = used();
-        return () => {
-          let growth = used() - start;
-          for (const { beforeGC, afterGC } of profiler?.stop().statistics ?? [])
-            growth += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-          return growth;
-        };
-      }
-    };
-  }
-  function spin(count) {
-    let x = 1;
-    for (let i = 0; i < count; i++) x = x * 3 + i & 65535;
-    sink.held = x;
-  }
-  function pageGauge() {
-    if (!host.performance?.memory) return void 0;
-    sink.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
-    spin(CALIBRATION_SPINS);
-    const before = hostNow();
-    spin(CALIBRATION_SPINS);
-    let spins = Math.round(CALIBRATION_SPINS * REFRESH_MS / Math.max(1, hostNow() - before));
-    const used = () => {
-      for (; ; ) {
-        const start = hostNow();
-        spin(spins);
-        const ms = hostNow() - start;
-        const again = ms < REFRESH_MS && ms > 0;
-        spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
-        if (!again) return host.performance?.memory?.usedJSHeapSize ?? 0;
-      }
-    };
-    return {
-      open() {
-        const start = used();
-        return () => used() - start;
-      }
-    };
-  }
-  function openGauge() {
-    const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
-    for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
-      const close = gauge.open();
-      allocateGarbage(KNOWN_SLOTS);
-      const bytesPerSlot = close() / KNOWN_SLOTS;
-      if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
-    }
-    return void 0;
-  }
-
-  // src/common/random.ts
-  var Random = class {
-    counter = new Int32Array(1);
-    constructor(seed = 0) {
-      this.seed(seed);
-    }
-    seed(seed) {
-      this.counter[0] = hashed(seed);
-    }
-    /** From 0 up to, and without, 1. */
-    fraction() {
-      return hashed(this.counter[0]++) / 2 ** 32;
-    }
-    /** From 0 up to, and without, `count`. */
-    below(count) {
-      return Math.floor(this.fraction() * count);
-    }
-    shuffled(items) {
-      const mixed = [...items];
-      for (const [i, item] of items.entries()) {
-        const other = this.below(i + 1);
-        [mixed[i], mixed[other]] = [mixed[other], item];
-      }
-      return mixed;
-    }
-  };
-  function hashed(value) {
-    let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
-    bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
-    return (bits2 ^ bits2 >>> 13) >>> 0;
-  }
-
-  // src/common/values/contents.ts
-  var BYTES_PER_OBJECT = 64;
-  var BYTES_PER_SLOT = 8;
-  var MAX_ARRAY_WITH_KEYS = 2e3;
-  var MAX_ARRAY_UNPROBED = 2e5;
-  var HOLE_PROBES = 31;
-  var MAX_FIELDS = 32;
-  function contentsOf(source, limit = Number.POSITIVE_INFINITY) {
-    const whole = limit === Number.POSITIVE_INFINITY;
-    const given = kindOf(source);
-    const kind = whole && given === "array" && isSparse(source) ? "sparse" : given;
-    const items = itemsOf(source, kind, limit);
-    const keys = keysOf(source, kind, whole);
-    const isTable2 = kind === "map" || kind === "set";
-    return {
-      kind,
-      size: isTable2 ? source.size : items.length || keys.length,
-      items,
-      properties: keys.slice(0, limit).map((key) => [key, Object.getOwnPropertyDescriptor(source, key)])
-    };
-  }
-  function ownBytes(source, { kind, size }) {
-    const words2 = kind === "map" || kind === "set" || kind === "object" && size > MAX_FIELDS ? 8 : 1;
-    return BYTES_PER_OBJECT + (kind === "bytes" ? bytesOf(source).length : size * words2 * BYTES_PER_SLOT);
-  }
-  function* objectsIn({ kind, items, properties }) {
-    for (let i = 0; kind !== "bytes" && i < items.length; i++) {
-      const item = itemAt(items, i);
-      if (isObject(item)) yield item;
-    }
-    for (const [, { value }] of properties) if (isObject(value)) yield value;
-  }
-  function itemsOf(source, kind, limit) {
-    if (kind === "array" || kind === "bytes") return isList(source) ? source : bytesOf(source);
-    if (kind === "date") return [Date.prototype.getTime.call(source)];
-    if (kind === "node") return [nodeState(source)];
-    if (kind === "opaque") return hostState(source);
-    const items = [];
-    if (kind !== "map" && kind !== "set") return items;
-    let left = limit;
-    for (const [key, value] of (kind === "map" ? Map : Set).prototype.entries.call(source)) {
-      if (left-- <= 0) break;
-      if (kind === "map") items.push(key);
-      items.push(value);
-    }
-    return items;
-  }
-  function hostState(source) {
-    if (!hostClassOf(source)) return [];
-    const { bodyUsed, locked } = source;
-    return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
-  }
-  function keysOf(source, kind, whole) {
-    if (kind === "bytes" || kind === "node") return [];
-    if (kind !== "array") return whole ? Reflect.ownKeys(source) : Object.keys(source);
-    if (!whole || source.length > MAX_ARRAY_WITH_KEYS) return [];
-    const keys = Reflect.ownKeys(source);
-    return keys.slice(keys.indexOf("length") + 1);
-  }
-  function isSparse(array) {
-    if (array.length <= MAX_ARRAY_UNPROBED) return false;
-    let filled = 0;
-    for (let i = 0.5; i < HOLE_PROBES; i++)
-      filled += Number(Object.hasOwn(array, Math.floor(array.length * i / HOLE_PROBES)));
-    return filled < 2;
-  }
-
-  // src/common/values/comparable.ts
-  var MAX_ENTRIES = 5e4;
-  function comparableOf(source, limit, sorted = false) {
-    const { kind, size, items, properties } = contentsOf(source, Math.min(limit, MAX_ENTRIES));
-    const type = isList(source) ? "list" : tagOf(source);
-    if (isList(source) || kind === "bytes") {
-      const list = isList(source) ? source : items;
-      return { type, size: list.length, keys: [], values: sliceOf(list, limit) };
-    }
-    if (kind === "date" || kind === "node") return { type, size: 1, keys: [], values: items };
-    const hosted = kind === "opaque" ? hostContent(source) : void 0;
-    const whole = kind === "regexp" || type === "Error" ? String(source) : hosted;
-    if (whole !== void 0) return { type, size: 1, keys: [], values: [whole] };
-    if (size > Math.min(limit, MAX_ENTRIES)) return { type, size, keys: [], values: [] };
-    const entries = [];
-    if (kind === "set") for (let i = 0; i < size; i++) entries.push([items[i], true]);
-    else if (kind === "map") for (let i = 0; i < size; i++) entries.push([items[2 * i], items[2 * i + 1]]);
-    else for (const [key, { value }] of properties) entries.push([key, value]);
-    if (sorted || kind === "set" || kind === "map")
-      entries.sort(([a], [b]) => sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b)));
-    return {
-      type,
-      size: entries.length,
-      keys: entries.map(([key]) => key),
-      values: entries.map(([, value]) => value)
-    };
-  }
-  var sortKey = (key) => isObject(key) ? "" : typeof key + String(key);
-
-  // src/common/values/equal.ts
-  var ROUNDING_TOLERANCE = 1e-12;
-  var MAX_OBJECTS = 2e4;
-  var MAX_ITEMS = 5e6;
-  var ABSENT = /* @__PURE__ */ Symbol("absent");
-  function sameResult(first, second) {
-    return !firstDifference(first, second);
-  }
-  function firstDifference(first, second, skips) {
-    return orElse(() => {
-      const pending = [{ sides: [[first], [second]], pathTo: () => "" }];
-      const seen = /* @__PURE__ */ new Map();
-      let itemsLeft = MAX_ITEMS;
-      for (const { sides, pathTo } of pending) {
-        const [left = [], right = []] = sides;
-        for (let i = 0; i < left.length && itemsLeft-- > 0; i++) {
-          const a = left[i];
-          const b = right[i];
-          if (a === b) continue;
-          if (isObject(a) && isObject(b)) {
-            if (seen.size >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
-            seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
-            if (skips?.({ path: pathTo(i), values: [a, b] })) continue;
-            const contents = lineUp(comparableOf(a, MAX_ITEMS), comparableOf(b, MAX_ITEMS), pathTo(i));
-            pending.push(...contents);
-            if (contents.length > 0) continue;
-          } else if (sameLeaf(a, b)) continue;
-          return { path: pathTo(i), values: [a, b] };
-        }
-      }
-      return void 0;
-    }, void 0);
-  }
-  function sameLeaf(a, b) {
-    if (typeof a !== typeof b) return false;
-    if (typeof a !== "number" || typeof b !== "number") {
-      return typeof a === "function" || typeof a === "symbol" && String(a) === String(b);
-    }
-    if (Number.isInteger(a) && Number.isInteger(b)) return false;
-    return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
-  }
-  function lineUp(a, b, path) {
-    const { type, keys } = a;
-    const both = (read, step) => ({
-      sides: [a, b].map(read),
-      pathTo: (i) => path + step(i)
-    });
-    const sizes = (step) => [
-      both(
-        ({ size }) => [size],
-        () => step
-      )
-    ];
-    const values = (step) => both((side) => side.values, step);
-    if (type !== b.type || type === "Date" && !Object.is(a.values[0], b.values[0])) return [];
-    if (type === "Map" || type === "Set") {
-      const ofKeys = both(
-        (side) => side.keys,
-        () => type === "Map" ? ".keys()" : ".values()"
-      );
-      return a.size === b.size ? [ofKeys, values((i) => `.get(${preview(keys[i], 30)})`)] : sizes(".size");
-    }
-    if (Math.max(a.size, b.size) > MAX_ENTRIES && a.values.length * b.values.length === 0 && type !== "list")
-      return sizes(" (the count of keys)");
-    if (keys.length + b.keys.length === 0) {
-      if (a.size !== b.size) return type === "list" ? sizes(".length") : [];
-      return [values((i) => type === "list" || a.size > 1 ? `[${i}]` : "")];
-    }
-    const names = [.../* @__PURE__ */ new Set([...keys, ...b.keys])];
-    const byName = (side) => {
-      const own = new Map(side.keys.map((key, i) => [key, side.values[i]]));
-      return names.map((name) => own.has(name) ? own.get(name) : ABSENT);
-    };
-    return [both(byName, (i) => propertyText(names[i]))];
-  }
-  var propertyText = (key) => isIdentifier(key) ? `.${key}` : `[${preview(key, 30)}]`;
-
-  // src/engine/arguments/vary/numbers.ts
-  var MAX_DECIMALS = 6;
-  var LONE_DIGITS = 7;
-  var FINEST_STEPS = 2 ** 50;
-  function scaleOf(values, largest) {
-    for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
-      if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
-    return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
-  }
-  var stored = (value) => (value | 0) === value ? value | 0 : value;
-  function lone(value) {
-    const size = Math.abs(value);
-    const whole = Number.isInteger(value);
-    const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
-    const scale = Math.max(scaleOf([value], size), digits);
-    const low = Math.ceil(size * scale / 2);
-    const steps = Math.round(size * scale) - low + 1;
-    return (_, random) => {
-      const drawn = Math.sign(value) * (low + random.below(steps)) / scale;
-      return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
-    };
-  }
-  function firstAtLeast(sorted, value) {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if (itemAt(sorted, middle) < value) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-  function numbersLike(values, mustChange) {
-    if (values.length === 1) return lone(values[0]);
+  function quantile(values, share) {
     const sorted = Float64Array.from(values).sort();
-    const [least, most] = [sorted[0], sorted.at(-1)];
-    const scale = scaleOf(values, Math.max(-least, most));
-    const lows = new Float64Array(values.length);
-    const steps = new Float64Array(values.length);
-    for (const [i, value] of values.entries()) {
-      const rank3 = firstAtLeast(sorted, value);
-      const own = Math.round(value * scale);
-      const before = Math.round((sorted[rank3 - 1] ?? value) * scale);
-      const after2 = Math.round((sorted[rank3 + 1] ?? value) * scale);
-      const low = Math.min(own, Math.floor((before + own) / 2) + 1);
-      lows[i] = low;
-      steps[i] = sorted[rank3 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
+    return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+  }
+  function meanOf(values) {
+    return sum(values) / values.length;
+  }
+  function varianceOf(values) {
+    const mean2 = meanOf(values);
+    return sum(values.map((value) => (value - mean2) ** 2)) / (values.length - 1);
+  }
+  function median(values) {
+    return quantile(values, 0.5);
+  }
+  function leastBy(items, score) {
+    const scores = items.map(score);
+    return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+  }
+  function criticalT(alpha, degrees) {
+    if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
+    if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+    const root = Math.sqrt(-2 * Math.log(alpha / 2));
+    const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+    const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
+    return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+  }
+  function groupBy(items, keyOf) {
+    const groups = /* @__PURE__ */ new Map();
+    for (const item of items) {
+      const key = keyOf(item);
+      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
     }
-    if (mustChange && steps.every((count) => count < 2))
-      return (index, random) => stored(values[index + random.below(2)] ?? values[index]);
-    return (index, random) => {
-      const count = steps[index];
-      if (count < 2) return stored(values[index]);
-      const drawn = (lows[index] + random.below(count)) / scale;
-      return stored(Math.min(most, Math.max(least, drawn)));
-    };
+    return groups;
   }
-
-  // src/engine/arguments/vary/strings.ts
-  var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
-  var SHORT_DIGITS = 4;
-  var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
-  var CHUNK = 8192;
-  var [ZERO, UPPER, LOWER] = [48, 65, 97];
-  var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
-  function textOf(codes) {
-    if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
-    const chunks = [];
-    for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
-    return chunks.join("");
-  }
-  var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
-  function numberEdits(number, start) {
-    if (number.length > SHORT_DIGITS)
-      return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
-    const value = Number(number);
-    const digits = String(value).length;
-    const low = 10 ** (digits - 1);
-    return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
-  }
-  function editsOf(text) {
-    const count = HEXADECIMAL.test(text) ? 6 : 26;
-    const letters = [];
-    return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
-      const code = piece.charCodeAt(0);
-      if (code < UPPER) return numberEdits(piece, at);
-      if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
-      return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
-    });
-  }
-  function scrambler(text, from, to) {
-    const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
-    if (edits.length === 0) return () => text;
-    const codes = codesOf(text);
-    return (random) => {
-      for (const { at, low, count, digits, letters } of edits) {
-        let value = letters ? letters[random.below(letters.length)] : low + random.below(count);
-        if (!digits) codes[at] = value | 0;
-        for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
-      }
-      return textOf(codes);
-    };
-  }
-  function sharedEnding(values) {
-    if (values.length < 2) return 0;
-    const [first = ""] = values;
-    let length = 0;
-    while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
-      length++;
-    return length;
-  }
-  function stringsLike(values, inOrder, stays) {
-    const ordered = inOrder ? values : [...values].sort();
-    const folded = ordered.map((text) => text.toLowerCase());
-    const ending = sharedEnding(values);
-    const scramblers = new Map(
-      ordered.map((text, i) => {
-        const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
-        const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
-        return [text, scrambler(text, from, text.length - ending)];
-      })
+  function isSorted(values, compare2 = (a, b) => Number(a > b) - Number(a < b)) {
+    return [1, -1].some(
+      (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
     );
-    const own = values.map((text) => scramblers.get(text));
-    return (index, random) => own[index]?.(random);
-  }
-
-  // src/engine/arguments/vary/column.ts
-  function drawFor(own, inOrder, bare2, stays) {
-    if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
-    return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare2) : (index) => own[index];
-  }
-  function fillersFor({ slots, bare: bare2 }, stays) {
-    return [...groupBy(slots, ({ value }) => Number.isFinite(value) || typeof value).values()].flatMap(
-      (typed) => {
-        const own = typed.map(({ value }) => value);
-        const inOrder = isSorted(own) || typeof own[0] === "string" && isSorted(own, (a, b) => a.localeCompare(b));
-        const draw = drawFor(own, inOrder, bare2, stays);
-        return [...groupBy(own.keys(), (index) => !inOrder && own[index]?.length).values()].map(
-          (indices) => {
-            const order = Int32Array.from(indices);
-            return (random) => {
-              for (let i = 0; !inOrder && i < order.length; i++) {
-                const other = random.below(i + 1);
-                order[i] = order[other];
-                order[other] = indices[i];
-              }
-              for (let i = 0; i < order.length; i++) {
-                const { holder, key } = typed[indices[i]];
-                Reflect.set(holder, key, draw(order[i], random));
-              }
-            };
-          }
-        );
-      }
-    );
-  }
-
-  // src/common/copies/object-state.ts
-  var untranslated = (value) => value;
-  function stateOf(source) {
-    const { kind, size, items, properties } = contentsOf(source);
-    const prototype = Object.getPrototypeOf(source);
-    const extensible = Object.isExtensible(source);
-    const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
-    const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
-    return {
-      source,
-      kind,
-      size,
-      prototype,
-      items: kind === "bytes" ? bytesOf(source).slice() : sliceOf(items),
-      // Such a host's own properties are its internals.
-      properties: twin ? [] : properties,
-      extensible,
-      frozen: !extensible && Object.isFrozen(source),
-      twin,
-      shared: false
-    };
-  }
-  var hasAccessor = ({ properties }) => properties.some(([, descriptor]) => !("value" in descriptor));
-  function hasChanged(state, translate = untranslated) {
-    const { kind, items, properties } = state;
-    const target = translate(state.source);
-    return orElse(() => {
-      if (Object.getPrototypeOf(target) !== state.prototype || Object.isExtensible(target) !== state.extensible)
-        return true;
-      if (kind === "bytes") return bytesDiffer(bytesOf(target), items);
-      const now = contentsOf(target);
-      if (now.items.length !== items.length) return true;
-      for (let i = 0; i < items.length; i++)
-        if (!Object.is(itemAt(now.items, i), translate(itemAt(items, i)))) return true;
-      const differs = ([key, { value, writable }], i) => {
-        const [nowKey, descriptor] = now.properties[i] ?? [];
-        return nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable;
-      };
-      return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
-    }, true);
-  }
-  function bytesDiffer(live, kept) {
-    for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
-    return live.length !== kept.length;
-  }
-  function fillCollection(target, { kind, items }, translate = untranslated) {
-    if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
-    for (let i = 0; kind === "map" && i < items.length; i += 2)
-      Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
-  }
-  function restore(state) {
-    const { source, kind, items, properties } = state;
-    Reflect.setPrototypeOf(source, state.prototype);
-    if (kind === "bytes") bytesOf(source).set(items);
-    if (kind === "date") source.setTime(items[0]);
-    if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
-    fillCollection(source, state);
-    if (kind === "array") restoreElements(source, items);
-    if (state.twin) return false;
-    const keys = contentsOf(source).properties.map(([key]) => key);
-    let inOrder = 0;
-    while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
-    for (const key of keys.slice(inOrder).reverse()) Reflect.deleteProperty(source, key);
-    for (const [key, descriptor] of properties) {
-      const now = Object.getOwnPropertyDescriptor(source, key);
-      if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
-      else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
-    }
-    return inOrder < Math.max(keys.length, properties.length);
-  }
-  function restoreElements(array, items) {
-    for (let i = 0; i < items.length; i++) {
-      if (!Object.hasOwn(items, i)) Reflect.deleteProperty(array, i);
-      else if (i >= array.length || !Object.is(itemAt(array, i), itemAt(items, i)))
-        Reflect.set(array, i, itemAt(items, i));
-    }
-    Reflect.set(array, "length", items.length);
-  }
-
-  // src/common/copies/object-copy.ts
-  var { Buffer } = globalThis;
-  function isOrdinary({ kind, prototype, properties }) {
-    return kind === "object" && properties.every(
-      ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
-    );
-  }
-  function layoutJson({ prototype, properties }) {
-    if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
-    const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
-    return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
-  }
-  function startCopy(state) {
-    const { kind, prototype } = state;
-    if (kind === "object") return Object.create(prototype);
-    const copy = startBuiltIn(state);
-    return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
-  }
-  function startBuiltIn(state) {
-    const { source, kind, items, twin } = state;
-    if (twin) return new twin.constructor(twin);
-    if (kind === "map") return /* @__PURE__ */ new Map();
-    if (kind === "set") return /* @__PURE__ */ new Set();
-    if (kind === "date") return new Date(items[0]);
-    if (kind === "regexp") return new RegExp(source);
-    if (kind === "bytes") return copyBytes(state);
-    const array = items.slice();
-    if (kind === "array" && array.push(0)) array.pop();
-    return array;
-  }
-  function copyBytes({ source, items, prototype }) {
-    const { resizable, maxByteLength } = source;
-    const buffer = Reflect.construct(ArrayBuffer, [
-      items.length,
-      resizable ? { maxByteLength } : void 0
-    ]);
-    new Uint8Array(buffer).set(items);
-    if (!ArrayBuffer.isView(source)) return buffer;
-    if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
-    return viewLike(source, buffer);
-  }
-  function viewLike(view, buffer) {
-    return Reflect.construct(globalThis[tagOf(view)], [buffer]);
-  }
-  function finishCopy(copy, state, ordinary, translate) {
-    fillCollection(copy, state, translate);
-    for (const [key, descriptor] of state.properties) {
-      if (ordinary) copy[key] = translate(descriptor.value);
-      else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
-    }
-    if (state.frozen) Object.freeze(copy);
-    else if (!state.extensible) Object.preventExtensions(copy);
-  }
-
-  // src/engine/arguments/vary/pool.ts
-  var MAX_MADE_ANEW = 64;
-  var MAX_VALUES_ANEW = 2e3;
-  var POOLED_VALUES = 25e4;
-  var MIN_POOL = 4;
-  var STREAMS = 64;
-  var MAX_RENEWED_FIELDS = 64;
-  var Pool = class {
-    constructor(template, fillers, stream) {
-      this.template = template;
-      this.fillers = fillers;
-      this.stream = stream;
-      const { size, copier, outer, texts } = template;
-      const characters = sum(texts.map(({ length }) => length));
-      const pooled = copier.size + texts.length >= MAX_MADE_ANEW || size > MAX_VALUES_ANEW;
-      this.size = pooled ? Math.max(MIN_POOL, Math.ceil(POOLED_VALUES / (size + characters / BYTES_PER_SLOT))) : 0;
-      this.bytes = pooled && outer ? ownBytes(outer.source, outer) : copier.bytes + BYTES_PER_OBJECT * (texts.length + 1) + characters;
-      this.layout = outer && outer.size <= MAX_RENEWED_FIELDS && isOrdinary(outer) ? layoutJson(outer) : void 0;
-    }
-    template;
-    fillers;
-    stream;
-    /** Roughly what each call's own part weighs. */
-    bytes;
-    size;
-    layout;
-    random = new Random();
-    kept = [];
-    /** For a function that changes what it gets, `copy` gives its own copies of the user's objects. */
-    take(index, copy) {
-      const turn = this.size ? index % this.size : index;
-      if (!this.size || copy) return this.make(turn, this.template.keepsObjects ? copy : void 0);
-      this.kept[turn] ??= this.make(turn);
-      return this.renewed(this.kept[turn]);
-    }
-    make(turn, copy) {
-      this.random.seed(turn * STREAMS + this.stream);
-      for (const fill of this.fillers) fill(this.random);
-      return this.template.build(copy);
-    }
-    /** So that a cache that goes by identity never knows it. */
-    renewed(value) {
-      const { outer, linksBack } = this.template;
-      if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
-      if (!outer?.extensible || linksBack) return value;
-      if (isArray(value) && value.constructor === Array && outer.properties.length === 0) return sliceOf(value);
-      return this.layout ? Object.assign(JSON.parse(this.layout), value) : value;
-    }
-  };
-
-  // src/engine/arguments/vary/relations.ts
-  var MIN_TABLE_KEYS = 16;
-  var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
-  var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
-  function nearest(list, field2, own) {
-    const closer = (best2, item) => {
-      const value = field2 ? item?.[field2] : item;
-      const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
-      return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
-    };
-    const best = Array.prototype.reduce.call(
-      list,
-      closer,
-      Number.POSITIVE_INFINITY
-    );
-    return Number.isFinite(best) ? best : own;
-  }
-  function inTable(value, keys) {
-    const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
-    const alike = [
-      value,
-      ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
-    ];
-    return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
-  }
-  function inList(value, list) {
-    const first = itemAt(list, 0);
-    const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
-    for (const field2 of [void 0, ...fields]) {
-      const read = (items, index) => {
-        const item = itemAt(items, index);
-        return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
-      };
-      const places = sliceOf(list).flatMap(
-        (_, i) => typeof read(list, i) === typeof value ? i : []
-      );
-      if (!places.some((place) => read(list, place) === value)) continue;
-      const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
-      if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
-        return {
-          pick(holder, own) {
-            const at = firstAtLeast(holder, own);
-            return nearest(
-              [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
-              void 0,
-              own
-            );
-          }
-        };
-      return {
-        pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[random.below(places.length)]))
-      };
-    }
-    return void 0;
-  }
-  function relationTo(value, holder) {
-    if (typeof holder === "string") {
-      const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
-      const end = at + String(value).length;
-      return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
-    }
-    if (!isObject(holder)) return void 0;
-    if (isList(holder)) return inList(value, holder);
-    if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
-    const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
-    if (keys.length < MIN_TABLE_KEYS) return void 0;
-    return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
-  }
-  function mirrorsTable(value, args) {
-    const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
-    return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
-  }
-  function relationsOf(value, args) {
-    if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
-    return args.flatMap((holder, place) => {
-      const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
-      return relation ? { ...relation, holder: place } : [];
-    });
-  }
-
-  // src/common/copies/copier.ts
-  var MAX_NARROWED_BYTES = 8e6;
-  var Copier = class _Copier {
-    constructor(recipes) {
-      this.recipes = recipes;
-      this.indexOf = new Map(recipes.map(({ state }, i) => [state.source, i]));
-      this.layouts = `[${recipes.map(({ layout }) => layout)}]`;
-      this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
-    }
-    recipes;
-    /** Roughly what one copy weighs. */
-    bytes;
-    indexOf;
-    layouts;
-    narrowed = /* @__PURE__ */ new Map();
-    narrowedBytes = 0;
-    /** `states` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
-    static of(states, timed = true) {
-      const recipeFor = (state) => {
-        const ordinary = isOrdinary(state);
-        const children = [...objectsIn(state)].filter((child) => states.has(child));
-        const slots = children.length > 0 ? slotsOf(state).filter((i) => states.has(state.items[i])) : [];
-        return { state, ordinary, layout: timed && ordinary && layoutJson(state) || "0", slots, children };
-      };
-      return new _Copier([...states.values()].map(recipeFor));
-    }
-    get size() {
-      return this.recipes.length;
-    }
-    copies({ source }) {
-      return this.indexOf.has(source);
-    }
-    /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
-    narrowedTo(values) {
-      const key = String(values.map((value) => this.indexOf.get(value)));
-      let copier = this.narrowed.get(key);
-      if (copier) return copier;
-      const recipesOf = (objects) => objects.flatMap((object) => this.recipes[this.indexOf.get(object) ?? -1] ?? []);
-      copier = new _Copier([...closure(recipesOf(values), ({ children }) => recipesOf(children))]);
-      this.narrowedBytes += copier.bytes;
-      if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
-      return copier;
-    }
-    /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
-    copy(others) {
-      const copies = JSON.parse(this.layouts);
-      for (const [i, { state }] of this.recipes.entries()) copies[i] ||= startCopy(state);
-      const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
-      this.recipes.forEach(({ state, ordinary, slots }, i) => {
-        const copy = copies[i];
-        for (const slot of others ? slotsOf(state) : slots) copy[slot] = translate(state.items[slot]);
-        finishCopy(copy, state, ordinary, translate);
-      });
-      return translate;
-    }
-    /** The objects whose copies have changed. */
-    changesIn(copy) {
-      return this.recipes.map(({ state }) => state).filter((state) => hasChanged(state, copy));
-    }
-  };
-  function slotsOf({ kind, items }) {
-    const slots = [];
-    for (let i = 0; kind === "array" && i < items.length; i++) if (isObject(itemAt(items, i))) slots.push(i);
-    return slots;
-  }
-  function closure(start, next) {
-    const reached = new Set(start);
-    for (const item of reached) for (const other of next(item)) reached.add(other);
-    return reached;
-  }
-  function leastCopier({ copyable, bulk }, needed = []) {
-    const all = [...copyable.values()];
-    const childrenOf = (state) => [...objectsIn(state)].flatMap((child) => copyable.get(child) ?? []);
-    const parents = new Map(all.map((state) => [state, []]));
-    for (const state of all) for (const child of childrenOf(state)) parents.get(child)?.push(state);
-    const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
-    const required = closure([...needed, ...fragile], (state) => parents.get(state) ?? []);
-    const lent = all.filter((state) => (bulk || state.kind === "object") && !required.has(state));
-    const shared = bulk ? new Set(lent) : closure(lent, childrenOf);
-    return Copier.of(new Map([...copyable].filter(([, state]) => !shared.has(state))));
-  }
-  function copyOf(values, snapshot, timed = true) {
-    return values.map(Copier.of(snapshot.copyable, timed).copy());
-  }
-  function asTheyWere(values, snapshot) {
-    const changed = snapshot.changes().filter(({ shared }) => !shared);
-    return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
-  }
-
-  // src/common/copies/bulk-snapshot.ts
-  var MAX_SLOTS = 8e6;
-  var SLOTS_PER_STATE = 60;
-  var MAX_FLAT_SIZE = 64;
-  var PAGE_SLOTS = 8192;
-  var SHAPES_KEPT = 32;
-  var BulkSnapshot = class {
-    constructor(keptElsewhere) {
-      this.keptElsewhere = keptElsewhere;
-    }
-    keptElsewhere;
-    /** Unset if there was too much to read. */
-    complete = true;
-    /** Whether something here points to an object that is kept elsewhere. */
-    linksBack = false;
-    /** Each holds an object, the state of the first one that had its shape, and then its values; and so on. */
-    pages = [[]];
-    inFull = [];
-    shapes = [];
-    seen = /* @__PURE__ */ new Set();
-    slots = 0;
-    /** Adds `root` and all that it reaches. */
-    add(root) {
-      const pending = [root];
-      for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
-        const state = !this.seen.has(source) && orElse(() => stateOf(source), void 0);
-        if (!state) continue;
-        const waiting = pending.length;
-        for (const child of state.kind === "opaque" ? [] : objectsIn(state)) {
-          if (this.keptElsewhere.has(child)) this.linksBack = true;
-          else pending.push(child);
-        }
-        if (!this.keep(state) || source !== root && pending.length > waiting) this.seen.add(source);
-        this.complete = this.slots < MAX_SLOTS;
-      }
-    }
-    /** The earlier states of the objects that have changed. */
-    changes() {
-      const suspects = [...this.inFull];
-      for (const page2 of this.pages) {
-        for (let at = 0; at < page2.length; at += 2 + page2[at + 1].size) {
-          const [source, shape, start] = [page2[at], page2[at + 1], at + 2];
-          if (orElse(() => looksUnchanged(source, shape, page2, start), false)) continue;
-          const items = page2.slice(start, start + shape.items.length);
-          const properties = shape.properties.map(([key, flags], i) => [
-            key,
-            { ...flags, value: page2[start + i] }
-          ]);
-          suspects.push({ ...shape, source, items, properties });
-        }
-      }
-      return suspects.filter((state) => hasChanged(state));
-    }
-    /** Returns whether it could be kept flat. */
-    keep(state) {
-      const { source, kind, size, items, properties } = state;
-      const plain2 = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
-      const flat = plain2 && size <= MAX_FLAT_SIZE;
-      this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
-      if (!flat) return !this.inFull.push(state);
-      const shape = this.shapes.find((known2) => sameShape(known2, state));
-      if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
-      if (this.pages.at(-1).length > PAGE_SLOTS)
-        this.pages.push(this.pages.pop().slice(), []);
-      this.pages.at(-1)?.push(source, shape ?? state, ...items, ...properties.map(([, { value }]) => value));
-      return true;
-    }
-  };
-  function sameShape(a, b) {
-    return a.size === b.size && a.prototype === b.prototype && a.extensible === b.extensible && a.properties.every(([key, { writable, enumerable }], i) => {
-      const [otherKey, other] = b.properties[i] ?? [];
-      return key === otherKey && writable === other?.writable && enumerable === other?.enumerable;
-    });
-  }
-  function looksUnchanged(source, shape, page2, start) {
-    const { kind, size, properties } = shape;
-    let count = 0;
-    if (kind === "array") {
-      while (count < size && Object.is(itemAt(source, count), page2[start + count])) count++;
-      if (source.length !== size) return false;
-    } else
-      for (const key in source)
-        if (key !== properties[count]?.[0] || !Object.is(source[key], page2[start + count++])) return false;
-    return count === size && Object.isExtensible(source) === shape.extensible;
-  }
-
-  // src/common/copies/snapshot.ts
-  var MAX_WATCHED_BEHIND_OPAQUE = 500;
-  var CONTAINER_SHARE = 0.5;
-  var Snapshot = class {
-    /** By source, in the order in which they were found. */
-    copyable = /* @__PURE__ */ new Map();
-    /** What can't be copied faithfully, and so is passed as it is. */
-    shared = [];
-    /** Objects past the limit. */
-    bulk;
-    constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
-      const read = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
-      const found = /* @__PURE__ */ new Set();
-      const states = [];
-      const crowded = [];
-      const follow = (contents, room = Math.min(limit, found.size + limit * CONTAINER_SHARE)) => {
-        for (const child of objectsIn(contents)) {
-          if (found.size >= room && !found.has(child)) return void crowded.push(contents);
-          found.add(child);
-        }
-      };
-      follow({ kind: "array", size: values.length, items: values, properties: [] });
-      for (const source of found) {
-        const state = read(source);
-        if (state) states.push(state);
-        if (state && canCopy(state)) follow(state);
-      }
-      const aliased = aliasedBytes(states);
-      for (const state of states) {
-        if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
-        else this.shared.push(state);
-      }
-      if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
-      for (const contents of this.bulk ? crowded : [])
-        for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
-      const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
-      for (const state of this.shared) {
-        state.shared = true;
-        for (const child of objectsIn(state)) {
-          if (found.size >= watchLimit) break;
-          const hidden2 = !found.has(child) && read(child);
-          found.add(child);
-          if (hidden2) this.shared.push(hidden2);
-        }
-      }
-    }
-    /** The earlier states of the objects that have changed. */
-    changes() {
-      const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
-      return own.concat(this.bulk?.changes() ?? []);
-    }
-  };
-  function canCopy(state) {
-    const { source, kind, twin } = state;
-    if (kind === "opaque" || kind === "node") return !!twin;
-    if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
-    return !hasAccessor(state);
-  }
-  function aliasedBytes(parts) {
-    const aliased = /* @__PURE__ */ new Set();
-    const furthest = /* @__PURE__ */ new Map();
-    const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
-    for (const { state, view } of views) {
-      const before = furthest.get(view.buffer);
-      const end = view.byteOffset + view.length;
-      if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
-      if (!before || end > before.end) furthest.set(view.buffer, { state, end });
-    }
-    return aliased;
-  }
-
-  // src/engine/arguments/vary/template.ts
-  function isVariable(source) {
-    if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
-    let items = 0;
-    Array.prototype.forEach.call(source, () => items++);
-    return items === source.length;
-  }
-  var Template = class {
-    roles = [];
-    texts = [];
-    copier;
-    /** The state of the argument itself, unless it is no object or is passed as it is. */
-    outer;
-    /** How many values it holds. */
-    size = 0;
-    /** Whether it holds objects that are passed as they are. */
-    keepsObjects = false;
-    /** Whether something inside points to the argument itself. */
-    linksBack = false;
-    root;
-    /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
-    constructor(argument, fits) {
-      const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
-      const { copyable } = new Snapshot([argument], { admits });
-      const roleOf = /* @__PURE__ */ new Map();
-      const add2 = (value, holder, key, role) => {
-        this.size++;
-        if (isObject(value)) {
-          this.keepsObjects ||= !copyable.has(value);
-          this.linksBack ||= value === argument && holder !== this.root;
-          if (!roleOf.has(value)) roleOf.set(value, role);
-        } else if (value != null && typeof value !== "symbol" && typeof value !== "function") {
-          if (typeof value === "string" && fits(value.length)) this.texts.push(value);
-          role.slots.push({ value, holder, key });
-        }
-      };
-      this.root = { value: argument };
-      add2(argument, this.root, "value", this.newRole(false));
-      for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
-        const role = roleOf.get(source);
-        const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
-        const itemRole = list.length > 0 ? this.newRole(true) : role;
-        for (let i = 0; i < list.length; i++) add2(itemAt(list, i), list, i, itemRole);
-        for (const [key, descriptor] of properties)
-          add2(descriptor.value, descriptor, "value", this.fieldOf(role, key));
-      }
-      this.outer = copyable.get(argument);
-      this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
-    }
-    /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
-    build(others) {
-      const { value } = this.root;
-      return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
-    }
-    /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
-    fieldOf(owner, key) {
-      owner.fields ??= /* @__PURE__ */ new Map();
-      let role = owner.fields.get(key);
-      for (let outer = owner; outer && !role; outer = outer.owner)
-        if (outer.key === key) role = outer;
-      role ??= this.newRole(false, key, owner);
-      owner.fields.set(key, role);
-      return role;
-    }
-    newRole(bare2, key, owner) {
-      return this.roles[this.roles.push({ slots: [], bare: bare2, key, owner }) - 1];
-    }
-  };
-
-  // src/engine/arguments/vary/look-alikes.ts
-  var MAX_VALUES = 1e6;
-  var EXAMPLES_TRIED = 8;
-  var GARBAGE_BYTES = 300;
-  var canVary = (value) => typeof value === "string" || typeof value === "number" || isObject(value) && !hasTraps(value) && orElse(() => isList(value) || isRecord(value), false);
-  function wordsOf({ texts }, names) {
-    const alike = groupBy(texts, (text) => text);
-    return (text) => !!alike.get(text)?.[1] || text.split(".").every((word) => names.has(word));
-  }
-  var LookAlikes = class {
-    constructor(caller, args, { listInputs } = CONSOLE_ADVICE) {
-      this.args = args;
-      const all = args.map((value) => relationsOf(value, args));
-      const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
-      let values = 0;
-      const fits = (more) => {
-        values += more;
-        return values <= MAX_VALUES;
-      };
-      const templates = args.map((value, place) => staysWhole(place) ? void 0 : new Template(value, fits));
-      if (!fits(0))
-        throw new RangeError(
-          `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". ${listInputs}`
-        );
-      const names = new Set(
-        templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
-      );
-      this.pools = templates.map((template, place) => {
-        if (!template) return void 0;
-        const stays = wordsOf(template, names);
-        const fillers = template.roles.flatMap((column) => fillersFor(column, stays));
-        const firstEqual = args.findIndex((other) => sameResult(other, args[place]));
-        return new Pool(template, fillers, firstEqual);
-      });
-      this.relations = all.map(
-        (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
-      );
-      this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
-      this.bytes = this.pools.reduce((bytes, pool2) => bytes + (pool2?.bytes ?? 0), GARBAGE_BYTES);
-      this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
-      for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
-        const made = this.make(index);
-        if (!sameResult(made, args)) this.example = previewArguments(made);
-      }
-    }
-    args;
-    /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
-    example = null;
-    /** Roughly what one weighs. */
-    bytes;
-    /** Whether they hold objects of the user's own. */
-    keepsObjects;
-    pools;
-    relations;
-    /** For each argument, the first place where it was passed. */
-    firsts;
-    random = new Random();
-    /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
-    make(index, copy) {
-      const { pools, relations, firsts, random } = this;
-      const made = copy ? this.args.map(copy) : this.args.slice();
-      for (let place = 0; place < made.length; place++) {
-        const pool2 = pools[place];
-        const first = firsts[place];
-        if (first < place) made[place] = made[first];
-        else if (pool2) made[place] = pool2.take(index, copy);
-      }
-      for (let place = 0; place < made.length; place++) {
-        const relation = relations[place];
-        if (!relation) continue;
-        random.seed(-index - place * MAX_VALUES);
-        made[place] = relation.pick(made[relation.holder], made[place], random);
-      }
-      return made;
-    }
-  };
-
-  // src/engine/check/args.ts
-  var MAX_ARGUMENTS2 = 1e4;
-  function toArgumentList(caller, args) {
-    if (!isArray(args)) return args === void 0 ? [] : [args];
-    if (args.length > MAX_ARGUMENTS2) {
-      throw new RangeError(
-        `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
-      );
-    }
-    return Array.from(args);
-  }
-  function checkArgs(caller, args, { inputs, vary }) {
-    const list = toArgumentList(caller, args);
-    if (inputs && list.length > 0 && args !== null) {
-      throw new TypeError(
-        `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
-      );
-    }
-    if (inputs && vary) {
-      throw new TypeError(
-        `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
-      );
-    }
-    return list;
   }
 
   // src/engine/batches.ts
@@ -3267,427 +954,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return figures;
   }
   function blowUpOf(batches, stepMs, last = LAST_BATCHES) {
-    const leastMs2 = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
-    const endMs = leastMs2(batches.slice(-last), -stepMs);
+    const leastMs = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+    const endMs = leastMs(batches.slice(-last), -stepMs);
     let msLeft = EARLY_SHARE * total(batches, "ms");
     const early = batches.filter(({ ms }, i) => {
       msLeft -= ms;
       return i === 0 || msLeft > 0;
     });
-    const factor = endMs / leastMs2(batches, 2 * stepMs);
+    const factor = endMs / leastMs(batches, 2 * stepMs);
     return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
-  }
-
-  // src/engine/recording.ts
-  var BLANK_TURNS = 3;
-  var NEGLIGIBLE_MS = {
-    layout: 0.25,
-    joining: 1e-4,
-    "new-strings": 2e-5
-  };
-
-  // src/engine/analyse/stats/blocks.ts
-  var BLOCKS = 20;
-  var Blocks = class {
-    first;
-    span;
-    constructor(series) {
-      this.first = Math.min(...series.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
-      this.span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
-    }
-    indexOf({ round }) {
-      return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
-    }
-    sums(items, value) {
-      const sums = noErrors();
-      for (const item of items) sums[this.indexOf(item)] += value(item);
-      return sums;
-    }
-    occupiedBy(items) {
-      return new Set(items.map((item) => this.indexOf(item))).size;
-    }
-  };
-  function noErrors() {
-    return new Array(BLOCKS).fill(0);
-  }
-  function plus(a, b, factor = 1) {
-    return a.map((part, i) => part + factor * b[i]);
-  }
-  function varianceOf2(errors, occupied = BLOCKS) {
-    return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
-  }
-  function ratioOfSums(above, below) {
-    const top = sum(above);
-    const value = top / sum(below) || 0;
-    return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
-  }
-  function times(a, b, power = 1) {
-    return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
-  }
-  function significance({ value, errors }) {
-    return Math.log(value) / Math.sqrt(varianceOf2(errors)) || 0;
-  }
-
-  // src/engine/analyse/stats/steady.ts
-  var SPIKE_SHARE = 0.15;
-  var ROUNDING_TICKS = 2.5;
-  var PASSES = 4;
-  var MIN_TICKS = 10;
-  var MIN_SPARSE_TICKS = 1e3;
-  var MIN_BATCHES_TO_TRIM = 10;
-  function resolvableStretches(batches, stepMs) {
-    const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
-    return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS);
-  }
-  function isSpike({ calls, ms, reads }, callMs, stepMs) {
-    return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
-  }
-  function steadyMs(batches, stepMs) {
-    let callMs = quantile(
-      batches.map(({ calls, ms }) => ms / calls),
-      0.25
-    );
-    for (let pass = 0; pass < PASSES; pass++)
-      callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
-    return callMs;
-  }
-  function steadyCost(batches, stepMs, blocks) {
-    const callMs = steadyMs(batches, stepMs);
-    return plainCost(
-      batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
-      blocks
-    );
-  }
-  function plainCost(batches, blocks) {
-    return ratioOfSums(
-      blocks.sums(batches, ({ ms }) => ms),
-      blocks.sums(batches, ({ calls }) => calls)
-    );
-  }
-
-  // src/engine/analyse/stats/spikes.ts
-  var FREQUENT_SHARE = 0.15;
-  function spikesOf({ batches, callMs }, stepMs, blocks) {
-    let position = 0;
-    const spikes = batches.map((batch) => {
-      position += batch.calls;
-      return { batch, position, extraMs: batch.ms - batch.calls * callMs };
-    }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
-    const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
-    const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
-    const places = large.map(({ batch }) => blocks.indexOf(batch));
-    const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-    const usualGap = median(gaps);
-    const slack = 2 * total(batches, "calls") / batches.length;
-    const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
-    return {
-      recurs: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 && new Set(places).size > 2,
-      patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
-    };
-  }
-
-  // src/engine/analyse/stats/excess.ts
-  var SIGNIFICANT = 5;
-  var SIGNIFICANT_OVER_BLANK = 7;
-  var MIN_RARE_EXCESS = 0.15;
-  var DWARFS = 5;
-  var MIN_CONTROL_SHARE = 0.02;
-  function ownExcess(series, blanks, stepMs, blocks) {
-    const measured2 = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
-    const steadiest = leastBy(measured2, ({ load }) => excessOf(load).value);
-    if (!steadiest) return [];
-    const alike = measured2.filter(
-      (one) => one === steadiest || !standsOut(one.load, steadiest.load, one.recurs)
-    );
-    const pooled = pool(alike.map(({ load }) => load));
-    const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
-    const recurs = alike.every((one) => one.recurs);
-    let common2 = { value: 1, errors: noErrors() };
-    if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
-      if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common2 = excessOver(pooled, control);
-    } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
-      common2 = excessOf(pooled);
-    }
-    return measured2.map((one) => alike.includes(one) ? common2 : times(common2, excessOver(one.load, pooled)));
-  }
-  function standsOut(load, control, recurs, errors = SIGNIFICANT) {
-    const own = excessOver(load, control);
-    if (significance(own) > errors) return true;
-    const rival = excessOf(control).value - 1;
-    return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
-  }
-  function loadOf({ batches, callMs }, blocks) {
-    return {
-      actual: blocks.sums(batches, ({ ms }) => ms),
-      expected: blocks.sums(batches, ({ calls }) => calls * callMs)
-    };
-  }
-  function pool(loads) {
-    return {
-      actual: loads.reduce((sums, { actual }) => plus(sums, actual), noErrors()),
-      expected: loads.reduce((sums, { expected }) => plus(sums, expected), noErrors())
-    };
-  }
-  function excessOf({ actual, expected }) {
-    return ratioOfSums(actual, expected);
-  }
-  function excessOver(load, control) {
-    return times(excessOf(load), excessOf(control), -1);
-  }
-
-  // src/engine/analyse/stats/gross.ts
-  var ROUNDING_VARIANCE = 1 / 3;
-  function roundingVariance(batches, stepMs) {
-    return Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + (total(batches, "ms") / stepMs || 0));
-  }
-  function* grossCosts(series, blanks, stepMs) {
-    const blocks = new Blocks(series);
-    const steady = /* @__PURE__ */ new Map();
-    for (const batches of [...series, ...blanks]) {
-      if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
-      yield;
-    }
-    const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
-    const rivals = seen(series);
-    const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
-    return series.map((batches) => {
-      const roundingMs = stepMs * Math.sqrt(roundingVariance(batches, stepMs)) / total(batches, "calls");
-      const cost = steady.get(batches);
-      if (!cost) return { ...untrimmed(batches), roundingMs };
-      const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
-        value: 1,
-        errors: noErrors()
-      };
-      const { value: callMs, errors } = times(cost, factor);
-      const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
-      return {
-        callMs,
-        errors,
-        ownVariance: 0,
-        roundingMs,
-        degrees,
-        spikeShare: 1 - 1 / factor.value
-      };
-    });
-  }
-  function untrimmed(batches) {
-    const numbered = batches.map((batch, round) => ({ ...batch, round }));
-    return {
-      callMs: meanCallMs(batches),
-      errors: noErrors(),
-      ownVariance: varianceOf2(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
-      degrees: batches.length - 1,
-      spikeShare: 0
-    };
-  }
-
-  // src/engine/analyse/stats/net.ts
-  var FLOOR_SHARE = 0.33;
-  var MIN_FLOOR_MS = 11e-7;
-  var LEAST_COST_MS = 1e-8;
-  function overheadOf(blanksMs) {
-    if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
-    const ms = Math.min(...blanksMs);
-    const spreadMs = Math.max(...blanksMs) - ms;
-    return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
-  }
-  function netCost(gross, overhead2) {
-    const ms = gross.callMs - overhead2.ms;
-    const clockMs = Math.max(2 * gross.roundingMs, LEAST_COST_MS);
-    const floorMs = Math.max(overhead2.floorMs, clockMs);
-    return {
-      callMs: Math.max(ms, floorMs),
-      readMs: Math.max(ms, clockMs),
-      floor: ms < floorMs,
-      gross,
-      overhead: overhead2
-    };
-  }
-
-  // src/engine/analyse/stats/pace.ts
-  var PERIOD_BATCHES = 4;
-  function* withoutDrift(series, stepMs) {
-    const periodRounds = PERIOD_BATCHES * Math.min(...series.map(roundsPerBatch));
-    const periodOf = ({ round }) => Math.floor(round / periodRounds);
-    const costs = [];
-    for (const batches of series) {
-      costs.push(levelsOf(batches, periodOf, stepMs));
-      yield;
-    }
-    const pace = paceOf(costs, paceOf(costs, /* @__PURE__ */ new Map()));
-    return series.map(
-      (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(periodOf(batch)) ?? 0) })) : batches
-    );
-  }
-  function follows(costs, pace) {
-    const gains = [...slownessOf(costs, pace)].map(
-      ([period, own]) => Math.abs(own) - Math.abs(own - pace.get(period))
-    );
-    return sum(gains) > 0;
-  }
-  function roundsPerBatch(batches) {
-    return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
-  }
-  function levelsOf(batches, periodOf, stepMs) {
-    const levels = /* @__PURE__ */ new Map();
-    for (const [period, own] of groupBy(batches, periodOf)) {
-      const ms = own.length > 1 && resolvableStretches(own, stepMs) > 1 && steadyMs(own, stepMs);
-      if (ms) levels.set(period, Math.log(ms));
-    }
-    return levels;
-  }
-  function slownessOf(costs, pace) {
-    const usual = median([...costs].map(([period, cost]) => cost - (pace.get(period) ?? 0)));
-    return new Map([...costs].map(([period, cost]) => [period, cost - usual]));
-  }
-  function paceOf(costs, earlier) {
-    const slownesses = costs.map((own) => slownessOf(own, earlier));
-    const periods = [...new Set(slownesses.flatMap((own) => [...own.keys()]))];
-    const pace = periods.map((period) => {
-      const votes = slownesses.flatMap((own) => own.get(period) ?? []);
-      return votes.length < 2 ? 0 : median(votes.length % 2 ? votes : [...votes, 0]);
-    });
-    const usual = median(pace);
-    return new Map(periods.map((period, i) => [period, pace[i] - usual]));
-  }
-
-  // src/engine/analyse/stats/trend.ts
-  var UNEVEN_SPIKE_SHARE = 0.2;
-  var UNEVEN_RISE = 1.5;
-  var MIN_SETTLED_SHARE = 0.3;
-  var STEEP_FALL = 1.3;
-  var PARTS = 8;
-  var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
-  function trendOf(warmUp, { gross, floor }) {
-    if (floor) return void 0;
-    if (isFalling(warmUp)) return "falling";
-    if (warmUp.rise > UNEVEN_RISE) return "rising";
-    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-  }
-  function costsByPart(series, stepMs) {
-    const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
-    const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-    return series.map(
-      (batches) => Array.from({ length: PARTS }, (_, part) => {
-        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-        return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
-      })
-    );
-  }
-  function widened(net, parts) {
-    const logs = parts.filter((ms) => ms > 0).map(Math.log);
-    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
-  }
-
-  // src/engine/analyse/stats/warm-up.ts
-  var STRETCHES = 16;
-  var RAMP_UP_SHARE = 0.03;
-  var MIN_BATCHES_FOR_RISE = 30;
-  var MIN_KEPT_BATCHES = 3;
-  var SLOWER = 1.05;
-  function warmUpOf(all, blank, stepMs) {
-    const batches = afterRampUp(all);
-    const count = Math.max(
-      1,
-      Math.min(STRETCHES, batches.length, Math.floor(resolvableStretches(batches, stepMs)) || 0)
-    );
-    const startOf = (stretch) => Math.floor(stretch * batches.length / count);
-    const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
-    const views = viewsOf(stretches, blank, stepMs);
-    const change = (figure) => Math.min(...views.map(figure)) || 1;
-    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
-    let cut = 0;
-    for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
-      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
-    }
-    const settled = batches.slice(startOf(cut));
-    const half = Math.floor(count / 2);
-    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
-    return {
-      settled,
-      settledShare: total(settled, "ms") / total(all, "ms"),
-      fall: count > STRETCHES / 2 ? fall : 1,
-      rise: Math.max(
-        blowUpOf(all, stepMs),
-        settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
-      )
-    };
-  }
-  function viewsOf(stretches, blank, stepMs) {
-    const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
-    const relative = stretches.map((stretch, i) => {
-      const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
-      const beside = blank.filter(({ round }) => round >= from && round <= to);
-      return own[i] / steadyMs(beside, stepMs);
-    });
-    return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
-      (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
-    );
-  }
-  function riseOf(level, from, to) {
-    const third = Math.floor((to - from) / 3);
-    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
-      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
-    );
-    return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
-  }
-  function since(from, batches) {
-    const later = batches.filter(({ round }) => round >= from);
-    return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
-  }
-  function afterRampUp(batches) {
-    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
-    let start = 0;
-    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
-      callsLeft -= batches[start++].calls;
-    return batches.slice(start);
-  }
-
-  // src/engine/analyse/estimates.ts
-  function* estimatesOf(recording, subtract) {
-    const { blanks, stepMs, calls } = recording;
-    const tracks = recording.tracks.filter(({ error }) => !error);
-    const readMs = subtract ? recording.readMs : 0;
-    const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
-    const blankOf = ({ path }) => blanks.findIndex((blank) => blank.path === path);
-    const warmUps = [];
-    for (const track of tracks) {
-      const warmUp = warmUpOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
-      warmUps.push(calls ? { ...warmUp, settled: track.batches, settledShare: 1 } : warmUp);
-      yield;
-    }
-    const from = Math.min(...warmUps.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
-    const kept = [
-      ...warmUps.map(({ settled: settled2 }) => settled2),
-      ...blanks.map(({ batches }) => since(from, batches))
-    ];
-    const settled = yield* withoutDrift(kept.map(lessReads), stepMs);
-    const controls = settled.slice(tracks.length);
-    const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
-    const overheads = controls.map(
-      (batches) => overheadOf(
-        subtract ? [...groupBy(batches, ({ round }) => round % BLANK_TURNS).values()].map(
-          (turn) => steadyMs(turn, stepMs)
-        ) : []
-      )
-    );
-    const estimates = tracks.map((track, i) => {
-      const warmUp = warmUps[i];
-      const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
-      const clockMs = readMs * total(warmUp.settled, "reads") / total(warmUp.settled, "calls");
-      const net = netCost(gross[i], overhead2);
-      return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms + clockMs };
-    });
-    const falling = estimates.some(({ trend }) => trend === "falling");
-    const allParts = costsByPart(
-      falling ? tracks.map(({ batches }) => lessReads(afterRampUp(batches))) : settled.slice(0, tracks.length),
-      stepMs
-    );
-    return estimates.map((estimate, i) => {
-      const parts = allParts[i];
-      return { ...estimate, parts, net: estimate.trend ? widened(estimate.net, parts) : estimate.net };
-    });
   }
 
   // src/engine/analyse/messages.ts
@@ -3927,9 +1202,11 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         tryText(durationText(longer, advice))
       )
     }),
-    debugger: (retyped2) => ({
+    debugger: ({ leaveDebugger }) => ({ code: "debugger", message: leaveDebugger }),
+    slowedWinner: () => ({
       code: "debugger",
-      message: `An open debugger makes promises many times slower, which inflates this row. ${retyped2 ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped2}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+      message: "An attached debugger may have slowed it, so its lead may be larger.",
+      harmless: true
     }),
     unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
     hiddenTab: () => ({
@@ -3937,34 +1214,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
     })
   };
-
-  // src/engine/analyse/interference.ts
-  var SLOWED = 1.7;
-  var MOST_EXCUSED = 1.3;
-  var FEWEST_BATCHES = 4;
-  function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
-    const { solo, batches, path } = track;
-    if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === "rising") return void 0;
-    const blank = blanks.find((one) => one.path === path)?.batches ?? [];
-    const costOf = (some) => steadyMs(some, stepMs);
-    const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
-    const beforeMs = Math.max(costOf(solo.batches), costOf(solo.batches.slice(-FEWEST_BATCHES))) + roundingMs;
-    const slowdown = costOf(blank) / costOf(solo.blank);
-    const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
-    const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
-    return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
-  }
-  function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
-    if (earlier.some(({ code }) => code === "shared-state")) return [];
-    const beforeMs = costBefore(estimate, recording);
-    if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
-    const helper = estimate.track.findings.sharedHelper;
-    const tied = all.filter(
-      ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
-    );
-    const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
-    return unexplained ? [notes.sharedHelper(helper, advice)] : [];
-  }
 
   // src/engine/analyse/first-call.ts
   var LIMITS = {
@@ -3982,9 +1231,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   function filledCache(estimate, recording, besideOne) {
     const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
     if (!findings.repeats) return false;
-    const { leastMs: leastMs2, overSecond, overSettled } = LIMITS[findings.repeats];
+    const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
     const { stepMs, calls } = recording;
-    return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs2 + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
+    return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
     firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
   }
   function firstCallNote(own, all, recording, advice) {
@@ -3993,20 +1242,28 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression) : void 0;
   }
 
+  // src/engine/recording.ts
+  var BLANK_TURNS = 3;
+  var NEGLIGIBLE_MS = {
+    layout: 0.25,
+    joining: 1e-4,
+    "new-strings": 2e-5
+  };
+
   // src/engine/analyse/second-looks.ts
   var LARGE_FACTOR = 4;
   var HUGE_FACTOR = 10;
   var LEVEL = 1.05;
   var BEHIND = 1.2;
   var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-  function riseOf2({ track }, change) {
+  function riseOf({ track }, change) {
     const look = track.secondLooks?.find((other) => other.change === change);
     return look ? look.rise : NO_RISE;
   }
   function secondLookNotes({ track, net }, all, advice) {
     const matters = (change, { extraMs, factor, coldMs }) => {
       const overtakes = (rival) => {
-        const theirs2 = riseOf2(rival, change);
+        const theirs2 = riseOf(rival, change);
         return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
       };
       if (extraMs <= NEGLIGIBLE_MS[change]) return false;
@@ -4015,6 +1272,48 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return (track.secondLooks ?? []).flatMap(
       ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
     );
+  }
+
+  // src/engine/analyse/stats/blocks.ts
+  var BLOCKS = 20;
+  var Blocks = class {
+    first;
+    span;
+    constructor(series) {
+      this.first = Math.min(...series.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
+      this.span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
+    }
+    indexOf({ round }) {
+      return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
+    }
+    sums(items, value) {
+      const sums = noErrors();
+      for (const item of items) sums[this.indexOf(item)] += value(item);
+      return sums;
+    }
+    occupiedBy(items) {
+      return new Set(items.map((item) => this.indexOf(item))).size;
+    }
+  };
+  function noErrors() {
+    return new Array(BLOCKS).fill(0);
+  }
+  function plus(a, b, factor = 1) {
+    return a.map((part, i) => part + factor * b[i]);
+  }
+  function varianceOf2(errors, occupied = BLOCKS) {
+    return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
+  }
+  function ratioOfSums(above, below) {
+    const top = sum(above);
+    const value = top / sum(below) || 0;
+    return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
+  }
+  function times(a, b, power = 1) {
+    return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
+  }
+  function significance({ value, errors }) {
+    return Math.log(value) / Math.sqrt(varianceOf2(errors)) || 0;
   }
 
   // src/engine/analyse/stats/margins.ts
@@ -4052,12 +1351,79 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
   }
 
+  // src/engine/analyse/stats/steady.ts
+  var SPIKE_SHARE = 0.15;
+  var ROUNDING_TICKS = 2.5;
+  var PASSES = 4;
+  var MIN_TICKS3 = 10;
+  var MIN_SPARSE_TICKS = 1e3;
+  var MIN_BATCHES_TO_TRIM = 10;
+  function resolvableStretches(batches, stepMs) {
+    const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
+    return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS3);
+  }
+  function isSpike({ calls, ms, reads }, callMs, stepMs) {
+    return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
+  }
+  function steadyMs(batches, stepMs) {
+    let callMs = quantile(
+      batches.map(({ calls, ms }) => ms / calls),
+      0.25
+    );
+    for (let pass = 0; pass < PASSES; pass++)
+      callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
+    return callMs;
+  }
+  function steadyCost(batches, stepMs, blocks) {
+    const callMs = steadyMs(batches, stepMs);
+    return plainCost(
+      batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
+      blocks
+    );
+  }
+  function plainCost(batches, blocks) {
+    return ratioOfSums(
+      blocks.sums(batches, ({ ms }) => ms),
+      blocks.sums(batches, ({ calls }) => calls)
+    );
+  }
+
+  // src/engine/analyse/stats/trend.ts
+  var UNEVEN_SPIKE_SHARE = 0.2;
+  var UNEVEN_RISE = 1.5;
+  var MIN_SETTLED_SHARE = 0.3;
+  var STEEP_FALL = 1.3;
+  var PARTS = 8;
+  var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
+  function trendOf(warmUp, { gross, floor }) {
+    if (floor) return void 0;
+    if (isFalling(warmUp)) return "falling";
+    if (warmUp.rise > UNEVEN_RISE) return "rising";
+    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+  }
+  function costsByPart(series, stepMs) {
+    const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
+    const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+    return series.map(
+      (batches) => Array.from({ length: PARTS }, (_, part) => {
+        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
+        return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
+      })
+    );
+  }
+  function widened(net, parts) {
+    const logs = parts.filter((ms) => ms > 0).map(Math.log);
+    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
+  }
+
   // src/engine/analyse/notes.ts
+  var MARGIN_CODES = ["noisy", "coarse-clock", "few-samples"];
+  var SURE_GAP = 4;
   var MIN_SAMPLES = 5;
   var ADVISED_SAMPLES = 12;
   var NOISY_MARGIN = 0.1;
   var COARSE_MARGIN = 0.02;
-  var INFLATED_SHARE = 0.05;
   var MAX_ADVISED_MS = 5e3;
   var COLD_COPY_FACTOR = 3;
   var DEAR_FIRST_CALL_SHARE = 0.1;
@@ -4100,13 +1466,13 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const unguarded = mutation === "not-copied" || mutation === "uncopyable";
     return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
   }
-  function timingNotes(estimate, all, recording, advice, retype) {
+  function timingNotes(estimate, all, recording, advice) {
     const { track, net, trend, settled } = estimate;
     if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
     const mayRunLonger = !all.some(mayBuildUp);
     const { calls, duration, stepMs } = recording;
     const { gross } = net;
-    const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(retype?.())] : [];
+    const found = [];
     const samples = settled.length;
     const rounding = 2 * gross.roundingMs / net.callMs;
     const toReach = (margin, aim) => {
@@ -4134,6 +1500,349 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     if (found.length === 0 && scatter > NOISY_MARGIN)
       found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
     return found;
+  }
+  var isAboutMargin = ({ code }) => MARGIN_CODES.includes(code);
+  function bearingOn(found, gap) {
+    return found.filter((note) => !isAboutMargin(note) && (gap < SURE_GAP || note.code !== "warming-up"));
+  }
+
+  // src/engine/analyse/debugged.ts
+  function underDebugger(rows, slowed, advice) {
+    const timed = rows.filter(({ error }) => !error);
+    const isSlowed = (row) => !row.error && !!slowed[rows.indexOf(row)];
+    if (!timed.some(isSlowed)) return rows;
+    const open = timed.filter((row) => isSlowed(row) || row.verdict !== "slower");
+    const stands = open.length === 1 && timed.length > 1;
+    return rows.map((row) => {
+      if (!open.includes(row)) return row;
+      if (stands) return { ...row, notes: [...row.notes, notes.slowedWinner()] };
+      const others = row.notes.filter((note) => !isAboutMargin(note));
+      return { ...row, verdict: "unsure", notes: [...others, notes.debugger(advice)] };
+    });
+  }
+
+  // src/engine/analyse/stats/spikes.ts
+  var FREQUENT_SHARE = 0.15;
+  function spikesOf({ batches, callMs }, stepMs, blocks) {
+    let position = 0;
+    const spikes = batches.map((batch) => {
+      position += batch.calls;
+      return { batch, position, extraMs: batch.ms - batch.calls * callMs };
+    }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
+    const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
+    const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
+    const places = large.map(({ batch }) => blocks.indexOf(batch));
+    const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
+    const usualGap = median(gaps);
+    const slack = 2 * total(batches, "calls") / batches.length;
+    const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
+    return {
+      recurs: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 && new Set(places).size > 2,
+      patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
+    };
+  }
+
+  // src/engine/analyse/stats/excess.ts
+  var SIGNIFICANT = 5;
+  var SIGNIFICANT_OVER_BLANK = 7;
+  var MIN_RARE_EXCESS = 0.15;
+  var DWARFS = 5;
+  var MIN_CONTROL_SHARE = 0.02;
+  function ownExcess(series, blanks, stepMs, blocks) {
+    const measured2 = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
+    const steadiest = leastBy(measured2, ({ load }) => excessOf(load).value);
+    if (!steadiest) return [];
+    const alike = measured2.filter(
+      (one) => one === steadiest || !standsOut(one.load, steadiest.load, one.recurs)
+    );
+    const pooled = pool(alike.map(({ load }) => load));
+    const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
+    const recurs = alike.every((one) => one.recurs);
+    let common2 = { value: 1, errors: noErrors() };
+    if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
+      if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common2 = excessOver(pooled, control);
+    } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
+      common2 = excessOf(pooled);
+    }
+    return measured2.map((one) => alike.includes(one) ? common2 : times(common2, excessOver(one.load, pooled)));
+  }
+  function standsOut(load, control, recurs, errors = SIGNIFICANT) {
+    const own = excessOver(load, control);
+    if (significance(own) > errors) return true;
+    const rival = excessOf(control).value - 1;
+    return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
+  }
+  function loadOf({ batches, callMs }, blocks) {
+    return {
+      actual: blocks.sums(batches, ({ ms }) => ms),
+      expected: blocks.sums(batches, ({ calls }) => calls * callMs)
+    };
+  }
+  function pool(loads) {
+    return {
+      actual: loads.reduce((sums, { actual }) => plus(sums, actual), noErrors()),
+      expected: loads.reduce((sums, { expected }) => plus(sums, expected), noErrors())
+    };
+  }
+  function excessOf({ actual, expected }) {
+    return ratioOfSums(actual, expected);
+  }
+  function excessOver(load, control) {
+    return times(excessOf(load), excessOf(control), -1);
+  }
+
+  // src/engine/analyse/stats/gross.ts
+  var ROUNDING_VARIANCE = 1 / 3;
+  function roundingVariance(batches, stepMs) {
+    return Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + (total(batches, "ms") / stepMs || 0));
+  }
+  function* grossCosts(series, blanks, stepMs) {
+    const blocks = new Blocks(series);
+    const steady = /* @__PURE__ */ new Map();
+    for (const batches of [...series, ...blanks]) {
+      if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
+      yield;
+    }
+    const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
+    const rivals = seen(series);
+    const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
+    return series.map((batches) => {
+      const roundingMs = stepMs * Math.sqrt(roundingVariance(batches, stepMs)) / total(batches, "calls");
+      const cost = steady.get(batches);
+      if (!cost) return { ...untrimmed(batches), roundingMs };
+      const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
+        value: 1,
+        errors: noErrors()
+      };
+      const { value: callMs, errors } = times(cost, factor);
+      const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
+      return {
+        callMs,
+        errors,
+        ownVariance: 0,
+        roundingMs,
+        degrees,
+        spikeShare: 1 - 1 / factor.value
+      };
+    });
+  }
+  function untrimmed(batches) {
+    const numbered = batches.map((batch, round) => ({ ...batch, round }));
+    return {
+      callMs: meanCallMs(batches),
+      errors: noErrors(),
+      ownVariance: varianceOf2(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
+      degrees: batches.length - 1,
+      spikeShare: 0
+    };
+  }
+
+  // src/engine/analyse/stats/net.ts
+  var FLOOR_SHARE = 0.33;
+  var MIN_FLOOR_MS = 11e-7;
+  var LEAST_COST_MS = 1e-8;
+  function overheadOf(blanksMs) {
+    if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
+    const ms = Math.min(...blanksMs);
+    const spreadMs = Math.max(...blanksMs) - ms;
+    return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
+  }
+  function netCost(gross, overhead2) {
+    const ms = gross.callMs - overhead2.ms;
+    const clockMs = Math.max(2 * gross.roundingMs, LEAST_COST_MS);
+    const floorMs = Math.max(overhead2.floorMs, clockMs);
+    return {
+      callMs: Math.max(ms, floorMs),
+      readMs: Math.max(ms, clockMs),
+      floor: ms < floorMs,
+      gross,
+      overhead: overhead2
+    };
+  }
+
+  // src/engine/analyse/stats/pace.ts
+  var PERIOD_BATCHES = 4;
+  function* withoutDrift(series, stepMs) {
+    const periodRounds = PERIOD_BATCHES * Math.min(...series.map(roundsPerBatch));
+    const periodOf = ({ round }) => Math.floor(round / periodRounds);
+    const costs = [];
+    for (const batches of series) {
+      costs.push(levelsOf(batches, periodOf, stepMs));
+      yield;
+    }
+    const pace = paceOf(costs, paceOf(costs, /* @__PURE__ */ new Map()));
+    return series.map(
+      (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(periodOf(batch)) ?? 0) })) : batches
+    );
+  }
+  function follows(costs, pace) {
+    const gains = [...slownessOf(costs, pace)].map(
+      ([period, own]) => Math.abs(own) - Math.abs(own - pace.get(period))
+    );
+    return sum(gains) > 0;
+  }
+  function roundsPerBatch(batches) {
+    return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
+  }
+  function levelsOf(batches, periodOf, stepMs) {
+    const levels = /* @__PURE__ */ new Map();
+    for (const [period, own] of groupBy(batches, periodOf)) {
+      const ms = own.length > 1 && resolvableStretches(own, stepMs) > 1 && steadyMs(own, stepMs);
+      if (ms) levels.set(period, Math.log(ms));
+    }
+    return levels;
+  }
+  function slownessOf(costs, pace) {
+    const usual = median([...costs].map(([period, cost]) => cost - (pace.get(period) ?? 0)));
+    return new Map([...costs].map(([period, cost]) => [period, cost - usual]));
+  }
+  function paceOf(costs, earlier) {
+    const slownesses = costs.map((own) => slownessOf(own, earlier));
+    const periods = [...new Set(slownesses.flatMap((own) => [...own.keys()]))];
+    const pace = periods.map((period) => {
+      const votes = slownesses.flatMap((own) => own.get(period) ?? []);
+      return votes.length < 2 ? 0 : median(votes.length % 2 ? votes : [...votes, 0]);
+    });
+    const usual = median(pace);
+    return new Map(periods.map((period, i) => [period, pace[i] - usual]));
+  }
+
+  // src/engine/analyse/stats/warm-up.ts
+  var STRETCHES = 16;
+  var RAMP_UP_SHARE = 0.03;
+  var MIN_BATCHES_FOR_RISE = 30;
+  var MIN_KEPT_BATCHES = 3;
+  var SLOWER = 1.05;
+  function warmUpOf(all, blank, stepMs) {
+    const batches = afterRampUp(all);
+    const count = Math.max(
+      1,
+      Math.min(STRETCHES, batches.length, Math.floor(resolvableStretches(batches, stepMs)) || 0)
+    );
+    const startOf = (stretch) => Math.floor(stretch * batches.length / count);
+    const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
+    const views = viewsOf(stretches, blank, stepMs);
+    const change = (figure) => Math.min(...views.map(figure)) || 1;
+    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
+    let cut = 0;
+    for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
+      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
+    }
+    const settled = batches.slice(startOf(cut));
+    const half = Math.floor(count / 2);
+    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
+    return {
+      settled,
+      settledShare: total(settled, "ms") / total(all, "ms"),
+      fall: count > STRETCHES / 2 ? fall : 1,
+      rise: Math.max(
+        blowUpOf(all, stepMs),
+        settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf2(level, cut, count)) : 1
+      )
+    };
+  }
+  function viewsOf(stretches, blank, stepMs) {
+    const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
+    const relative = stretches.map((stretch, i) => {
+      const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
+      const beside = blank.filter(({ round }) => round >= from && round <= to);
+      return own[i] / steadyMs(beside, stepMs);
+    });
+    return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
+      (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
+    );
+  }
+  function riseOf2(level, from, to) {
+    const third = Math.floor((to - from) / 3);
+    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
+      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
+    );
+    return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
+  }
+  function since(from, batches) {
+    const later = batches.filter(({ round }) => round >= from);
+    return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
+  }
+  function afterRampUp(batches) {
+    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
+    let start = 0;
+    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
+      callsLeft -= batches[start++].calls;
+    return batches.slice(start);
+  }
+
+  // src/engine/analyse/estimates.ts
+  function* estimatesOf(recording, subtract) {
+    const { blanks, stepMs, calls } = recording;
+    const tracks = recording.tracks.filter(({ error }) => !error);
+    const readMs = subtract ? recording.readMs : 0;
+    const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
+    const blankOf = ({ path }) => blanks.findIndex((blank) => blank.path === path);
+    const warmUps = [];
+    for (const track of tracks) {
+      const warmUp = warmUpOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
+      warmUps.push(calls ? { ...warmUp, settled: track.batches, settledShare: 1 } : warmUp);
+      yield;
+    }
+    const from = Math.min(...warmUps.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
+    const kept = [
+      ...warmUps.map(({ settled: settled2 }) => settled2),
+      ...blanks.map(({ batches }) => since(from, batches))
+    ];
+    const settled = yield* withoutDrift(kept.map(lessReads), stepMs);
+    const controls = settled.slice(tracks.length);
+    const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
+    const overheads = controls.map(
+      (batches) => overheadOf(
+        subtract ? [...groupBy(batches, ({ round }) => round % BLANK_TURNS).values()].map(
+          (turn) => steadyMs(turn, stepMs)
+        ) : []
+      )
+    );
+    const estimates = tracks.map((track, i) => {
+      const warmUp = warmUps[i];
+      const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
+      const clockMs = readMs * total(warmUp.settled, "reads") / total(warmUp.settled, "calls");
+      const net = netCost(gross[i], overhead2);
+      return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms + clockMs };
+    });
+    const falling = estimates.some(({ trend }) => trend === "falling");
+    const allParts = costsByPart(
+      falling ? tracks.map(({ batches }) => lessReads(afterRampUp(batches))) : settled.slice(0, tracks.length),
+      stepMs
+    );
+    return estimates.map((estimate, i) => {
+      const parts = allParts[i];
+      return { ...estimate, parts, net: estimate.trend ? widened(estimate.net, parts) : estimate.net };
+    });
+  }
+
+  // src/engine/analyse/interference.ts
+  var SLOWED = 1.7;
+  var MOST_EXCUSED = 1.3;
+  var FEWEST_BATCHES = 4;
+  function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
+    const { solo, batches, path } = track;
+    if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === "rising") return void 0;
+    const blank = blanks.find((one) => one.path === path)?.batches ?? [];
+    const costOf = (some) => steadyMs(some, stepMs);
+    const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
+    const beforeMs = Math.max(costOf(solo.batches), costOf(solo.batches.slice(-FEWEST_BATCHES))) + roundingMs;
+    const slowdown = costOf(blank) / costOf(solo.blank);
+    const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
+    const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
+    return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
+  }
+  function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
+    if (earlier.some(({ code }) => code === "shared-state")) return [];
+    const beforeMs = costBefore(estimate, recording);
+    if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
+    const helper = estimate.track.findings.sharedHelper;
+    const tied = all.filter(
+      ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
+    );
+    const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
+    return unexplained ? [notes.sharedHelper(helper, advice)] : [];
   }
 
   // src/engine/analyse/stats/ranking.ts
@@ -4204,11 +1913,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   }
 
   // src/engine/analyse/rows.ts
-  var NS_PER_MS2 = 1e6;
+  var NS_PER_MS = 1e6;
   var MAX_SAMPLES = 200;
-  function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead, retype } = {}) {
+  function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
     const estimates = yield* estimatesOf(recording, !keepOverhead);
     const ranks = rank(estimates);
+    const runnerUp = ranks.map(({ relative }) => relative).sort((a, b) => a - b)[1] ?? 1;
     const samples = recording.tracks.map((track) => {
       const { name, findings } = track;
       const estimate = estimates.find((candidate) => candidate.track === track);
@@ -4216,7 +1926,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const common2 = {
         calls: total(batches, "calls"),
         elapsedMs: track.spentMs,
-        samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS2),
+        samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
         preview: findings.preview,
         ...recording.memory && {
           bytesPerCall: estimate && typeof track.bytes === "number" ? track.bytes : null
@@ -4229,29 +1939,33 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const { callMs, floor, gross, overhead: overhead2 } = estimate.net;
       const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
       common2.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common2.notes, advice));
-      common2.notes.push(...timingNotes(estimate, estimates, recording, advice, retype));
+      const timing = timingNotes(estimate, estimates, recording, advice);
+      const decided = ranks.length > 1 && ranked.verdict !== "tied" && !recording.calls;
+      common2.notes.push(...decided ? bearingOn(timing, Math.max(ranked.relative, runnerUp)) : timing);
       return {
         row: {
           name,
-          nsPerCall: callMs * NS_PER_MS2,
+          nsPerCall: callMs * NS_PER_MS,
           opsPerSec: 1e3 / callMs,
-          overheadNs: estimate.overheadMs * NS_PER_MS2,
+          overheadNs: estimate.overheadMs * NS_PER_MS,
           margin: marginOf(estimate.net),
           ...ranked,
-          gapNs: gapMs * NS_PER_MS2,
+          gapNs: gapMs * NS_PER_MS,
           ...common2
         },
-        spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead2.floorMs) * NS_PER_MS2,
+        spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead2.floorMs) * NS_PER_MS,
         warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
-        blankNs: overhead2.ms * NS_PER_MS2,
+        blankNs: overhead2.ms * NS_PER_MS,
         ownInput: findings.ownInput,
         track
       };
     });
-    const rows = heldAgainstLive(
+    const judged = heldAgainstLive(
       samples.map(({ row }) => row),
       recording
     );
+    const slowed = recording.tracks.map((track) => track.slowed);
+    const rows = underDebugger(judged, slowed, advice);
     return samples.map((sample, i) => ({ ...sample, row: rows[i] }));
   }
   function failedSample(name, error, more) {
@@ -4274,6 +1988,38 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       ...more
     };
     return { row, spikeNs: 0 };
+  }
+
+  // src/common/random.ts
+  var Random = class {
+    counter = new Int32Array(1);
+    constructor(seed = 0) {
+      this.seed(seed);
+    }
+    seed(seed) {
+      this.counter[0] = hashed(seed);
+    }
+    /** From 0 up to, and without, 1. */
+    fraction() {
+      return hashed(this.counter[0]++) / 2 ** 32;
+    }
+    /** From 0 up to, and without, `count`. */
+    below(count) {
+      return Math.floor(this.fraction() * count);
+    }
+    shuffled(items) {
+      const mixed = [...items];
+      for (const [i, item] of items.entries()) {
+        const other = this.below(i + 1);
+        [mixed[i], mixed[other]] = [mixed[other], item];
+      }
+      return mixed;
+    }
+  };
+  function hashed(value) {
+    let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
+    bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
+    return (bits2 ^ bits2 >>> 13) >>> 0;
   }
 
   // src/common/source/tokens.ts
@@ -4307,7 +2053,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       if (isKey || isOneOf(before, ".", "?.")) word.kind = "key";
       else if (KEYWORDS.includes(word.text)) word.kind = "keyword";
     };
-    const close = (mark, opener) => {
+    const close2 = (mark, opener) => {
       [mark.partner, opener.partner] = [opener.partner, mark.partner];
       mark.parent = parent = opener.parent;
       const inTemplate = tokens[mark.partner - 1];
@@ -4324,7 +2070,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const opener = tokens[parent];
       if (token.kind === "name") classify(token, before);
       else if (isOneOf(token, "(", "[", "{")) parent = token.partner;
-      else if (opener && isOneOf(token, ")", "]", "}")) close(token, opener);
+      else if (opener && isOneOf(token, ")", "]", "}")) close2(token, opener);
     }
     return tokens;
   }
@@ -4361,9 +2107,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const specifier = /^['"]([\w@./:-]+)['"]$/.exec(name?.text ?? "")?.[1];
     const isWhole = text.isArrow && isOneOf(load, "require", "import") && isOneOf(end, ")") && !more;
     return isWhole && specifier ? `${load?.text}('${specifier}')` : void 0;
-  }
-  function awaitsSideBySide({ effects }) {
-    return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
   }
   function isOptional(text, name) {
     const { tokens } = text;
@@ -4529,7 +2272,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const text = sourceOf(fn);
       const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1").replace(PROLOGUE, ""));
       this.tokens = tokens;
-      this.native = /\[native code]\s*}\s*$/.test(text);
+      this.native = isNative(fn);
       this.whole = !this.native && text.length <= MAX_LENGTH;
       const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
       const list = isOneOf(tokens[head], "(") ? head : head - 1;
@@ -4688,6 +2431,179 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
   }
 
+  // src/common/values/contents.ts
+  var BYTES_PER_OBJECT = 64;
+  var BYTES_PER_SLOT = 8;
+  var MAX_ARRAY_WITH_KEYS = 2e3;
+  var MAX_ARRAY_UNPROBED = 2e5;
+  var HOLE_PROBES = 31;
+  var MAX_FIELDS = 32;
+  function contentsOf(source, limit = Number.POSITIVE_INFINITY) {
+    const whole = limit === Number.POSITIVE_INFINITY;
+    const given = kindOf(source);
+    const kind = whole && given === "array" && isSparse(source) ? "sparse" : given;
+    const items = itemsOf(source, kind, limit);
+    const keys = keysOf(source, kind, whole);
+    const isTable2 = kind === "map" || kind === "set";
+    return {
+      kind,
+      size: isTable2 ? source.size : items.length || keys.length,
+      items,
+      properties: keys.slice(0, limit).map((key) => [key, Object.getOwnPropertyDescriptor(source, key)])
+    };
+  }
+  function ownBytes(source, { kind, size }) {
+    const words2 = kind === "map" || kind === "set" || kind === "object" && size > MAX_FIELDS ? 8 : 1;
+    return BYTES_PER_OBJECT + (kind === "bytes" ? bytesOf(source).length : size * words2 * BYTES_PER_SLOT);
+  }
+  function* objectsIn({ kind, items, properties }) {
+    for (let i = 0; kind !== "bytes" && i < items.length; i++) {
+      const item = itemAt(items, i);
+      if (isObject(item)) yield item;
+    }
+    for (const [, { value }] of properties) if (isObject(value)) yield value;
+  }
+  function itemsOf(source, kind, limit) {
+    if (kind === "array" || kind === "bytes") return isList(source) ? source : bytesOf(source);
+    if (kind === "date") return [Date.prototype.getTime.call(source)];
+    if (kind === "node") return [nodeState(source)];
+    if (kind === "opaque") return hostState(source);
+    const items = [];
+    if (kind !== "map" && kind !== "set") return items;
+    let left = limit;
+    for (const [key, value] of (kind === "map" ? Map : Set).prototype.entries.call(source)) {
+      if (left-- <= 0) break;
+      if (kind === "map") items.push(key);
+      items.push(value);
+    }
+    return items;
+  }
+  function hostState(source) {
+    if (!hostClassOf(source)) return [];
+    const { bodyUsed, locked } = source;
+    return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
+  }
+  function keysOf(source, kind, whole) {
+    if (kind === "bytes" || kind === "node") return [];
+    if (kind !== "array") return whole ? Reflect.ownKeys(source) : Object.keys(source);
+    if (!whole || source.length > MAX_ARRAY_WITH_KEYS) return [];
+    const keys = Reflect.ownKeys(source);
+    return keys.slice(keys.indexOf("length") + 1);
+  }
+  function isSparse(array) {
+    if (array.length <= MAX_ARRAY_UNPROBED) return false;
+    let filled = 0;
+    for (let i = 0.5; i < HOLE_PROBES; i++)
+      filled += Number(Object.hasOwn(array, Math.floor(array.length * i / HOLE_PROBES)));
+    return filled < 2;
+  }
+
+  // src/common/values/comparable.ts
+  var MAX_ENTRIES = 5e4;
+  function comparableOf(source, limit, sorted = false) {
+    const { kind, size, items, properties } = contentsOf(source, Math.min(limit, MAX_ENTRIES));
+    const type = isList(source) ? "list" : tagOf(source);
+    if (isList(source) || kind === "bytes") {
+      const list = isList(source) ? source : items;
+      return { type, size: list.length, keys: [], values: sliceOf(list, limit) };
+    }
+    if (kind === "date" || kind === "node") return { type, size: 1, keys: [], values: items };
+    const hosted = kind === "opaque" ? hostContent(source) : void 0;
+    const whole = kind === "regexp" || type === "Error" ? String(source) : hosted;
+    if (whole !== void 0) return { type, size: 1, keys: [], values: [whole] };
+    if (size > Math.min(limit, MAX_ENTRIES)) return { type, size, keys: [], values: [] };
+    const entries = [];
+    if (kind === "set") for (let i = 0; i < size; i++) entries.push([items[i], true]);
+    else if (kind === "map") for (let i = 0; i < size; i++) entries.push([items[2 * i], items[2 * i + 1]]);
+    else for (const [key, { value }] of properties) entries.push([key, value]);
+    if (sorted || kind === "set" || kind === "map")
+      entries.sort(([a], [b]) => sortKey(a) < sortKey(b) ? -1 : Number(sortKey(a) > sortKey(b)));
+    return {
+      type,
+      size: entries.length,
+      keys: entries.map(([key]) => key),
+      values: entries.map(([, value]) => value)
+    };
+  }
+  var sortKey = (key) => isObject(key) ? "" : typeof key + String(key);
+
+  // src/common/values/equal.ts
+  var ROUNDING_TOLERANCE = 1e-12;
+  var MAX_OBJECTS = 2e4;
+  var MAX_ITEMS = 5e6;
+  var ABSENT = /* @__PURE__ */ Symbol("absent");
+  function sameResult(first, second) {
+    return !firstDifference(first, second);
+  }
+  function firstDifference(first, second, skips) {
+    return orElse(() => {
+      const pending = [{ sides: [[first], [second]], pathTo: () => "" }];
+      const seen = /* @__PURE__ */ new Map();
+      let itemsLeft = MAX_ITEMS;
+      for (const { sides, pathTo } of pending) {
+        const [left = [], right = []] = sides;
+        for (let i = 0; i < left.length && itemsLeft-- > 0; i++) {
+          const a = left[i];
+          const b = right[i];
+          if (a === b) continue;
+          if (isObject(a) && isObject(b)) {
+            if (seen.size >= MAX_OBJECTS || seen.get(a)?.has(b)) continue;
+            seen.set(a, (seen.get(a) ?? /* @__PURE__ */ new Set()).add(b));
+            if (skips?.({ path: pathTo(i), values: [a, b] })) continue;
+            const contents = lineUp(comparableOf(a, MAX_ITEMS), comparableOf(b, MAX_ITEMS), pathTo(i));
+            pending.push(...contents);
+            if (contents.length > 0) continue;
+          } else if (sameLeaf(a, b)) continue;
+          return { path: pathTo(i), values: [a, b] };
+        }
+      }
+      return void 0;
+    }, void 0);
+  }
+  function sameLeaf(a, b) {
+    if (typeof a !== typeof b) return false;
+    if (typeof a !== "number" || typeof b !== "number") {
+      return typeof a === "function" || typeof a === "symbol" && String(a) === String(b);
+    }
+    if (Number.isInteger(a) && Number.isInteger(b)) return false;
+    return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
+  }
+  function lineUp(a, b, path) {
+    const { type, keys } = a;
+    const both = (read, step) => ({
+      sides: [a, b].map(read),
+      pathTo: (i) => path + step(i)
+    });
+    const sizes = (step) => [
+      both(
+        ({ size }) => [size],
+        () => step
+      )
+    ];
+    const values = (step) => both((side) => side.values, step);
+    if (type !== b.type || type === "Date" && !Object.is(a.values[0], b.values[0])) return [];
+    if (type === "Map" || type === "Set") {
+      const ofKeys = both(
+        (side) => side.keys,
+        () => type === "Map" ? ".keys()" : ".values()"
+      );
+      return a.size === b.size ? [ofKeys, values((i) => `.get(${preview(keys[i], 30)})`)] : sizes(".size");
+    }
+    if (Math.max(a.size, b.size) > MAX_ENTRIES && a.values.length * b.values.length === 0 && type !== "list")
+      return sizes(" (the count of keys)");
+    if (keys.length + b.keys.length === 0) {
+      if (a.size !== b.size) return type === "list" ? sizes(".length") : [];
+      return [values((i) => type === "list" || a.size > 1 ? `[${i}]` : "")];
+    }
+    const names = [.../* @__PURE__ */ new Set([...keys, ...b.keys])];
+    const byName = (side) => {
+      const own = new Map(side.keys.map((key, i) => [key, side.values[i]]));
+      return names.map((name) => own.has(name) ? own.get(name) : ABSENT);
+    };
+    return [both(byName, (i) => propertyText(names[i]))];
+  }
+  var propertyText = (key) => isIdentifier(key) ? `.${key}` : `[${preview(key, 30)}]`;
+
   // src/engine/guard/outside-state.ts
   var MAX_ITEMS_READ = 200;
   function outsideState(own, all, hooked) {
@@ -4732,6 +2648,86 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const columns = isObject(items[0]) ? Object.keys(items[0]).map(field2) : [items];
     const ordinal = (value) => typeof value === "string" || typeof value === "bigint" || Number.isFinite(value);
     return columns.some((values) => values[0] !== values.at(-1) && values.every(ordinal) && isSorted(values));
+  }
+
+  // src/engine/check/options.ts
+  var DEFAULT_DURATION_MS = 1e3;
+  var DEFAULT_TIMEOUT_MS = 1e4;
+  var isPositive = (value) => typeof value === "number" && value > 0;
+  var FLAG = ["true or false", (value) => typeof value === "boolean"];
+  var FUNCTION = ["a function", (value) => typeof value === "function"];
+  var RULES = {
+    duration: ["a positive, finite number of ms", (value) => isPositive(value) && Number.isFinite(value)],
+    calls: ["a positive whole number", (value) => isPositive(value) && Number.isSafeInteger(value)],
+    inputs: [
+      "an array of inputs, with at least one, or a function that makes one",
+      (value) => typeof value === "function" || isArray(value) && value.length > 0
+    ],
+    vary: FLAG,
+    copyArgs: FLAG,
+    checkResults: FLAG,
+    setup: FUNCTION,
+    teardown: FUNCTION,
+    reset: FUNCTION,
+    callback: FLAG,
+    timeout: ["a positive number of ms", isPositive],
+    memory: FLAG,
+    worker: FLAG,
+    title: ["a string", (value) => typeof value === "string"],
+    quiet: FLAG,
+    clock: FUNCTION,
+    signal: ["an AbortSignal", (value) => isObject(value) && typeof value.addEventListener === "function"],
+    onProgress: FUNCTION
+  };
+  function looksLikeOptions(value) {
+    return orElse(() => {
+      if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+      const keys = Object.keys(value);
+      const fits = (key) => Object.hasOwn(RULES, key) && RULES[key][1](Object.getOwnPropertyDescriptor(value, key)?.value);
+      return keys.length > 0 && keys.every(fits);
+    }, false);
+  }
+  var namesAnOption = (value) => tagOf(value) === "Object" && (Object.keys(value).length === 0 || Object.keys(value).some((key) => Object.hasOwn(RULES, key)));
+  function checked(caller, options, rules, hints) {
+    if (!isObject(options) || tagOf(options) !== "Object")
+      throw new TypeError(`${caller}: the options are ${whatIs(options)}, not an object such as ${hints[0]}`);
+    const given = Object.entries(options).filter(([key, value]) => {
+      if (!Object.hasOwn(rules, key)) {
+        throw new TypeError(
+          `${caller}: there is no option ${keyText(key)}. The options are ${Object.keys(rules).join(", ")}. ${hints[1]}`
+        );
+      }
+      const [accepted, accepts] = rules[key];
+      if (value !== void 0 && !accepts(value)) {
+        throw new TypeError(`${caller}: the option "${key}" is ${whatIs(value)}, but must be ${accepted}.`);
+      }
+      return value !== void 0;
+    });
+    return Object.fromEntries(given);
+  }
+  function checkOptions(caller, options = {}, duration = DEFAULT_DURATION_MS) {
+    return {
+      duration,
+      timeout: DEFAULT_TIMEOUT_MS,
+      copyArgs: true,
+      checkResults: true,
+      ...checked(caller, options, RULES, [
+        "{duration: 500}. Several arguments go in an array: timeFunction(f, [1, 2]).",
+        "Arguments for the functions go in an array before them."
+      ])
+    };
+  }
+  function checkRaceOptions(options = {}) {
+    const rules = {
+      shadow: FLAG,
+      checkResults: FLAG,
+      title: RULES.title,
+      quiet: FLAG
+    };
+    return checked("race", options, rules, [
+      "{shadow: true}. Several rivals go in one object: race({ a, b }).",
+      "A race goes on until you stop it."
+    ]);
   }
 
   // src/engine/guard/wrong-calls.ts
@@ -4859,6 +2855,231 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }, 0);
   }
   var liveDigestOf = (result) => digestOf(result, LIVE_ROOM, true);
+
+  // src/common/copies/object-state.ts
+  var untranslated = (value) => value;
+  function stateOf(source) {
+    const { kind, size, items, properties } = contentsOf(source);
+    const prototype = Object.getPrototypeOf(source);
+    const extensible = Object.isExtensible(source);
+    const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
+    const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
+    return {
+      source,
+      kind,
+      size,
+      prototype,
+      items: kind === "bytes" ? bytesOf(source).slice() : sliceOf(items),
+      // Such a host's own properties are its internals.
+      properties: twin ? [] : properties,
+      extensible,
+      frozen: !extensible && Object.isFrozen(source),
+      twin,
+      shared: false
+    };
+  }
+  var hasAccessor = ({ properties }) => properties.some(([, descriptor]) => !("value" in descriptor));
+  function hasChanged(state, translate = untranslated) {
+    const { kind, items, properties } = state;
+    const target = translate(state.source);
+    return orElse(() => {
+      if (Object.getPrototypeOf(target) !== state.prototype || Object.isExtensible(target) !== state.extensible)
+        return true;
+      if (kind === "bytes") return bytesDiffer(bytesOf(target), items);
+      const now = contentsOf(target);
+      if (now.items.length !== items.length) return true;
+      for (let i = 0; i < items.length; i++)
+        if (!Object.is(itemAt(now.items, i), translate(itemAt(items, i)))) return true;
+      const differs = ([key, { value, writable }], i) => {
+        const [nowKey, descriptor] = now.properties[i] ?? [];
+        return nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable;
+      };
+      return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
+    }, true);
+  }
+  function bytesDiffer(live, kept) {
+    for (let i = 0; i < kept.length; i++) if (live[i] !== kept[i]) return true;
+    return live.length !== kept.length;
+  }
+  function fillCollection(target, { kind, items }, translate = untranslated) {
+    if (kind === "set") for (const item of items) Set.prototype.add.call(target, translate(item));
+    for (let i = 0; kind === "map" && i < items.length; i += 2)
+      Map.prototype.set.call(target, translate(items[i]), translate(items[i + 1]));
+  }
+  function restore(state) {
+    const { source, kind, items, properties } = state;
+    Reflect.setPrototypeOf(source, state.prototype);
+    if (kind === "bytes") bytesOf(source).set(items);
+    if (kind === "date") source.setTime(items[0]);
+    if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
+    fillCollection(source, state);
+    if (kind === "array") restoreElements(source, items);
+    if (state.twin) return false;
+    const keys = contentsOf(source).properties.map(([key]) => key);
+    let inOrder = 0;
+    while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
+    for (const key of keys.slice(inOrder).reverse()) Reflect.deleteProperty(source, key);
+    for (const [key, descriptor] of properties) {
+      const now = Object.getOwnPropertyDescriptor(source, key);
+      if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
+      else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
+    }
+    return inOrder < Math.max(keys.length, properties.length);
+  }
+  function restoreElements(array, items) {
+    for (let i = 0; i < items.length; i++) {
+      if (!Object.hasOwn(items, i)) Reflect.deleteProperty(array, i);
+      else if (i >= array.length || !Object.is(itemAt(array, i), itemAt(items, i)))
+        Reflect.set(array, i, itemAt(items, i));
+    }
+    Reflect.set(array, "length", items.length);
+  }
+
+  // src/common/copies/object-copy.ts
+  var { Buffer } = globalThis;
+  function isOrdinary({ kind, prototype, properties }) {
+    return kind === "object" && properties.every(
+      ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
+    );
+  }
+  function layoutJson({
+    prototype,
+    properties
+  }) {
+    if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
+    const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
+    return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
+  }
+  function startCopy(state) {
+    const { kind, prototype } = state;
+    if (kind === "object") return Object.create(prototype);
+    const copy = startBuiltIn(state);
+    return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
+  }
+  function startBuiltIn(state) {
+    const { source, kind, items, twin } = state;
+    if (twin) return new twin.constructor(twin);
+    if (kind === "map") return /* @__PURE__ */ new Map();
+    if (kind === "set") return /* @__PURE__ */ new Set();
+    if (kind === "date") return new Date(items[0]);
+    if (kind === "regexp") return new RegExp(source);
+    if (kind === "bytes") return copyBytes(state);
+    const array = items.slice();
+    if (kind === "array" && array.push(0)) array.pop();
+    return array;
+  }
+  function copyBytes({ source, items, prototype }) {
+    const { resizable, maxByteLength } = source;
+    const buffer = Reflect.construct(ArrayBuffer, [
+      items.length,
+      resizable ? { maxByteLength } : void 0
+    ]);
+    new Uint8Array(buffer).set(items);
+    if (!ArrayBuffer.isView(source)) return buffer;
+    if (Buffer && prototype === Buffer.prototype) return Buffer.from(buffer);
+    return viewLike(source, buffer);
+  }
+  function viewLike(view, buffer) {
+    return Reflect.construct(globalThis[tagOf(view)], [buffer]);
+  }
+  function finishCopy(copy, state, ordinary, translate) {
+    fillCollection(copy, state, translate);
+    for (const [key, descriptor] of state.properties) {
+      if (ordinary) copy[key] = translate(descriptor.value);
+      else Reflect.defineProperty(copy, key, { ...descriptor, value: translate(descriptor.value) });
+    }
+    if (state.frozen) Object.freeze(copy);
+    else if (!state.extensible) Object.preventExtensions(copy);
+  }
+
+  // src/common/copies/copier.ts
+  var MAX_NARROWED_BYTES = 8e6;
+  var Copier = class _Copier {
+    constructor(recipes) {
+      this.recipes = recipes;
+      this.indexOf = new Map(recipes.map(({ state }, i) => [state.source, i]));
+      this.layouts = `[${recipes.map(({ layout }) => layout)}]`;
+      this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
+    }
+    recipes;
+    /** Roughly what one copy weighs. */
+    bytes;
+    indexOf;
+    layouts;
+    narrowed = /* @__PURE__ */ new Map();
+    narrowedBytes = 0;
+    /** `states` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
+    static of(states, timed = true) {
+      const recipeFor = (state) => {
+        const ordinary = isOrdinary(state);
+        const children = [...objectsIn(state)].filter((child) => states.has(child));
+        const slots = children.length > 0 ? slotsOf(state).filter((i) => states.has(state.items[i])) : [];
+        return { state, ordinary, layout: timed && ordinary && layoutJson(state) || "0", slots, children };
+      };
+      return new _Copier([...states.values()].map(recipeFor));
+    }
+    get size() {
+      return this.recipes.length;
+    }
+    copies({ source }) {
+      return this.indexOf.has(source);
+    }
+    /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
+    narrowedTo(values) {
+      const key = String(values.map((value) => this.indexOf.get(value)));
+      let copier = this.narrowed.get(key);
+      if (copier) return copier;
+      const recipesOf = (objects) => objects.flatMap((object) => this.recipes[this.indexOf.get(object) ?? -1] ?? []);
+      copier = new _Copier([...closure(recipesOf(values), ({ children }) => recipesOf(children))]);
+      this.narrowedBytes += copier.bytes;
+      if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
+      return copier;
+    }
+    /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
+    copy(others) {
+      const copies = JSON.parse(this.layouts);
+      for (const [i, { state }] of this.recipes.entries()) copies[i] ||= startCopy(state);
+      const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
+      this.recipes.forEach(({ state, ordinary, slots }, i) => {
+        const copy = copies[i];
+        for (const slot of others ? slotsOf(state) : slots) copy[slot] = translate(state.items[slot]);
+        finishCopy(copy, state, ordinary, translate);
+      });
+      return translate;
+    }
+    /** The objects whose copies have changed. */
+    changesIn(copy) {
+      return this.recipes.map(({ state }) => state).filter((state) => hasChanged(state, copy));
+    }
+  };
+  function slotsOf({ kind, items }) {
+    const slots = [];
+    for (let i = 0; kind === "array" && i < items.length; i++) if (isObject(itemAt(items, i))) slots.push(i);
+    return slots;
+  }
+  function closure(start, next) {
+    const reached = new Set(start);
+    for (const item of reached) for (const other of next(item)) reached.add(other);
+    return reached;
+  }
+  function leastCopier({ copyable, bulk }, needed = []) {
+    const all = [...copyable.values()];
+    const childrenOf = (state) => [...objectsIn(state)].flatMap((child) => copyable.get(child) ?? []);
+    const parents = new Map(all.map((state) => [state, []]));
+    for (const state of all) for (const child of childrenOf(state)) parents.get(child)?.push(state);
+    const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
+    const required = closure([...needed, ...fragile], (state) => parents.get(state) ?? []);
+    const lent = all.filter((state) => (bulk || state.kind === "object") && !required.has(state));
+    const shared = bulk ? new Set(lent) : closure(lent, childrenOf);
+    return Copier.of(new Map([...copyable].filter(([, state]) => !shared.has(state))));
+  }
+  function copyOf(values, snapshot, timed = true) {
+    return values.map(Copier.of(snapshot.copyable, timed).copy());
+  }
+  function asTheyWere(values, snapshot) {
+    const changed = snapshot.changes().filter(({ shared }) => !shared);
+    return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
+  }
 
   // src/engine/guard/first-call.ts
   function* firstCall(originals, text, call) {
@@ -5176,7 +3397,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const { runner } = this;
       const { session, supply } = runner.shared;
       const { calls = to, checkResults, duration } = session.settings;
-      const digesting = supply.varies && (checkResults || session.observer);
+      const digesting = supply.varies && (checkResults || session.keepsDigests);
       const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
       const deadline = session.budgetNow() + FURTHER_SHARE * duration;
       if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
@@ -5200,9 +3421,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   };
   function firstCallOf({ fn, text, shared: { session, supply } }) {
-    return function* (calls, time) {
+    return function* (calls, time2) {
       if (missingCallback(text, supply.typical.length, session.settings) !== "later")
-        return yield* time(calls, supply.receivers ? fn : withThisTrap(fn, text));
+        return yield* time2(calls, supply.receivers ? fn : withThisTrap(fn, text));
       const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${session.advice.awaitCallback}`;
       return failedWith(new TypeError(message));
     };
@@ -5272,6 +3493,163 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return lists;
     }
   };
+
+  // src/common/copies/bulk-snapshot.ts
+  var MAX_SLOTS = 8e6;
+  var SLOTS_PER_STATE = 60;
+  var MAX_FLAT_SIZE = 64;
+  var PAGE_SLOTS = 8192;
+  var SHAPES_KEPT = 32;
+  var BulkSnapshot = class {
+    constructor(keptElsewhere) {
+      this.keptElsewhere = keptElsewhere;
+    }
+    keptElsewhere;
+    /** Unset if there was too much to read. */
+    complete = true;
+    /** Whether something here points to an object that is kept elsewhere. */
+    linksBack = false;
+    /** Each holds an object, the state of the first one that had its shape, and then its values; and so on. */
+    pages = [[]];
+    inFull = [];
+    shapes = [];
+    seen = /* @__PURE__ */ new Set();
+    slots = 0;
+    /** Adds `root` and all that it reaches. */
+    add(root) {
+      const pending = [root];
+      for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
+        const state = !this.seen.has(source) && orElse(() => stateOf(source), void 0);
+        if (!state) continue;
+        const waiting = pending.length;
+        for (const child of state.kind === "opaque" ? [] : objectsIn(state)) {
+          if (this.keptElsewhere.has(child)) this.linksBack = true;
+          else pending.push(child);
+        }
+        if (!this.keep(state) || source !== root && pending.length > waiting) this.seen.add(source);
+        this.complete = this.slots < MAX_SLOTS;
+      }
+    }
+    /** The earlier states of the objects that have changed. */
+    changes() {
+      const suspects = [...this.inFull];
+      for (const page2 of this.pages) {
+        for (let at = 0; at < page2.length; at += 2 + page2[at + 1].size) {
+          const [source, shape, start] = [page2[at], page2[at + 1], at + 2];
+          if (orElse(() => looksUnchanged(source, shape, page2, start), false)) continue;
+          const items = page2.slice(start, start + shape.items.length);
+          const properties = shape.properties.map(([key, flags], i) => [
+            key,
+            { ...flags, value: page2[start + i] }
+          ]);
+          suspects.push({ ...shape, source, items, properties });
+        }
+      }
+      return suspects.filter((state) => hasChanged(state));
+    }
+    /** Returns whether it could be kept flat. */
+    keep(state) {
+      const { source, kind, size, items, properties } = state;
+      const plain2 = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
+      const flat = plain2 && size <= MAX_FLAT_SIZE;
+      this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
+      if (!flat) return !this.inFull.push(state);
+      const shape = this.shapes.find((known2) => sameShape(known2, state));
+      if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
+      if (this.pages.at(-1).length > PAGE_SLOTS)
+        this.pages.push(this.pages.pop().slice(), []);
+      this.pages.at(-1)?.push(source, shape ?? state, ...items, ...properties.map(([, { value }]) => value));
+      return true;
+    }
+  };
+  function sameShape(a, b) {
+    return a.size === b.size && a.prototype === b.prototype && a.extensible === b.extensible && a.properties.every(([key, { writable, enumerable }], i) => {
+      const [otherKey, other] = b.properties[i] ?? [];
+      return key === otherKey && writable === other?.writable && enumerable === other?.enumerable;
+    });
+  }
+  function looksUnchanged(source, shape, page2, start) {
+    const { kind, size, properties } = shape;
+    let count = 0;
+    if (kind === "array") {
+      while (count < size && Object.is(itemAt(source, count), page2[start + count])) count++;
+      if (source.length !== size) return false;
+    } else
+      for (const key in source)
+        if (key !== properties[count]?.[0] || !Object.is(source[key], page2[start + count++])) return false;
+    return count === size && Object.isExtensible(source) === shape.extensible;
+  }
+
+  // src/common/copies/snapshot.ts
+  var MAX_WATCHED_BEHIND_OPAQUE = 500;
+  var CONTAINER_SHARE = 0.5;
+  var Snapshot = class {
+    /** By source, in the order in which they were found. */
+    copyable = /* @__PURE__ */ new Map();
+    /** What can't be copied faithfully, and so is passed as it is. */
+    shared = [];
+    /** Objects past the limit. */
+    bulk;
+    constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
+      const read = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
+      const found = /* @__PURE__ */ new Set();
+      const states = [];
+      const crowded = [];
+      const follow = (contents, room = Math.min(limit, found.size + limit * CONTAINER_SHARE)) => {
+        for (const child of objectsIn(contents)) {
+          if (found.size >= room && !found.has(child)) return void crowded.push(contents);
+          found.add(child);
+        }
+      };
+      follow({ kind: "array", size: values.length, items: values, properties: [] });
+      for (const source of found) {
+        const state = read(source);
+        if (state) states.push(state);
+        if (state && canCopy(state)) follow(state);
+      }
+      const aliased = aliasedBytes(states);
+      for (const state of states) {
+        if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
+        else this.shared.push(state);
+      }
+      if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
+      for (const contents of this.bulk ? crowded : [])
+        for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
+      const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
+      for (const state of this.shared) {
+        state.shared = true;
+        for (const child of objectsIn(state)) {
+          if (found.size >= watchLimit) break;
+          const hidden2 = !found.has(child) && read(child);
+          found.add(child);
+          if (hidden2) this.shared.push(hidden2);
+        }
+      }
+    }
+    /** The earlier states of the objects that have changed. */
+    changes() {
+      const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
+      return own.concat(this.bulk?.changes() ?? []);
+    }
+  };
+  function canCopy(state) {
+    const { source, kind, twin } = state;
+    if (kind === "opaque" || kind === "node") return !!twin;
+    if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
+    return !hasAccessor(state);
+  }
+  function aliasedBytes(parts) {
+    const aliased = /* @__PURE__ */ new Set();
+    const furthest = /* @__PURE__ */ new Map();
+    const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
+    for (const { state, view } of views) {
+      const before = furthest.get(view.buffer);
+      const end = view.byteOffset + view.length;
+      if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
+      if (!before || end > before.end) furthest.set(view.buffer, { state, end });
+    }
+    return aliased;
+  }
 
   // src/engine/guard/results.ts
   var MAX_COPIED_OBJECTS = 2e3;
@@ -5449,12 +3827,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     ["requestAnimationFrame", ["cancelAnimationFrame"], () => FRAME_MS],
     ["requestIdleCallback", ["cancelIdleCallback"], () => NEVER]
   ];
-  var host2 = globalThis;
-  var builtIn = (name) => orElse(() => host2.process?.getBuiltinModule?.(name), void 0);
+  var host = globalThis;
+  var builtIn = (name) => orElse(() => host.process?.getBuiltinModule?.(name), void 0);
   var prototypeOf = (maker) => maker?.prototype;
-  var loaded = (name, maker = name) => Object.getOwnPropertyDescriptor(host2, maker)?.value && prototypeOf(host2[name]);
+  var loaded = (name, maker = name) => Object.getOwnPropertyDescriptor(host, maker)?.value && prototypeOf(host[name]);
   var promiseHooks = () => builtIn("v8")?.promiseHooks;
-  var requests = () => orElse(() => host2.process?.getActiveResourcesInfo?.().length, 0) ?? 0;
+  var requests = () => orElse(() => host.process?.getActiveResourcesInfo?.().length, 0) ?? 0;
   var seesEveryAwait = () => !!promiseHooks();
   var HostHooks = class {
     undoings = [];
@@ -5471,13 +3849,13 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
           return Reflect.apply(write2, stream, args);
         });
       if (microtasks) {
-        this.count("microtasks", host2, "queueMicrotask");
-        this.count("microtasks", host2.process, "nextTick");
+        this.count("microtasks", host, "queueMicrotask");
+        this.count("microtasks", host.process, "nextTick");
       }
       if (starts) {
         this.count("writes", loaded("WritableStreamDefaultWriter", "WritableStream"), "write");
         this.count("timers", loaded("Scheduler"), "postTask");
-        this.count("requests", host2, "fetch");
+        this.count("requests", host, "fetch");
         this.count("requests", loaded("MessagePort", "MessageChannel"), "postMessage");
         this.count("requests", loaded("Worker"), "postMessage");
       }
@@ -5541,7 +3919,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     hookTimer(start, cancels, dueMs) {
       const pending = /* @__PURE__ */ new Map();
       this.timers.push(pending);
-      this.hook(host2, start, (real, self, [task, ...rest]) => {
+      this.hook(host, start, (real, self, [task, ...rest]) => {
         function run(...args) {
           if (start !== "setInterval") pending.delete(handle);
           return Reflect.apply(task, this, args);
@@ -5551,7 +3929,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         return handle;
       });
       for (const cancel2 of cancels)
-        this.hook(host2, cancel2, (real, self, args) => {
+        this.hook(host, cancel2, (real, self, args) => {
           pending.delete(args[0]);
           return Reflect.apply(real, self, args);
         });
@@ -5575,7 +3953,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var LOOKS = [1, 16, 256, 4096];
   var [FIRST_SHARE, LATER_SHARE] = [0.05, 0.01];
   var [MORE_CALLS, MORE_WORK] = [4, 3];
-  var MAX_CALLS = 20;
+  var MAX_CALLS2 = 20;
   var [WAIT_SHARE, RUNNER_WAIT_MS] = [0.125, 500];
   var IDLE_MS = 5;
   function mayHidePromises({ text, results: { last: result } }) {
@@ -5647,7 +4025,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return session.mayWait && !Number.isFinite(callLimit) && backlog.dueMs <= this.mostWaitMs;
     }
     limit(calls) {
-      this.callLimit = Math.max(MAX_CALLS, calls);
+      this.callLimit = Math.max(MAX_CALLS2, calls);
     }
     accept(backlog, calls) {
       const { session } = this;
@@ -5698,7 +4076,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     clock;
     random = new Random();
     ditherMs = 0;
-    *time(calls, time, around = (call) => call) {
+    *time(calls, time2, around = (call) => call) {
       const { now, stepMs } = this.clock;
       const { count, lists, receivers, perCall } = calls;
       const start = now();
@@ -5711,7 +4089,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
           lists: [lists[place]],
           receivers: receivers && [receivers[place]]
         };
-        total2 = joined(total2, yield* around(this.dithered(time(one))));
+        total2 = joined(total2, yield* around(this.dithered(time2(one))));
       }
       const wallMs = now() - start;
       const cycleMs = (wallMs + stepMs) / count;
@@ -6059,6 +4437,37 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   };
 
+  // src/engine/measure/loop/page-changes.ts
+  var CHANGES_PER_MS = 10;
+  var MIN_CALLS2 = 5;
+  var PageChanges = class {
+    constructor(durationMs) {
+      this.durationMs = durationMs;
+    }
+    durationMs;
+    count = 0;
+    calls = 0;
+    get callLimit() {
+      if (this.count === 0) return Number.POSITIVE_INFINITY;
+      return Math.max(MIN_CALLS2, Math.ceil(CHANGES_PER_MS * this.durationMs * this.calls / this.count));
+    }
+    *watch(batch) {
+      const add2 = (records) => {
+        this.count += sum(records.map((record) => record.addedNodes.length + record.removedNodes.length || 1));
+      };
+      const observer = new MutationObserver(add2);
+      observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+      try {
+        const timing = yield* batch;
+        this.calls += timing?.calls ?? 0;
+        return timing;
+      } finally {
+        add2(observer.takeRecords());
+        observer.disconnect();
+      }
+    }
+  };
+
   // src/engine/measure/loop/batch-sizer.ts
   var MAX_GROWTH = 4;
   var MAX_BATCH_CALLS = 2 ** 27;
@@ -6191,14 +4600,14 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     calls = 0;
     dearFirstCalls = 0;
     /** Times a batch, with its first call apart from the rest. */
-    *time(calls, time) {
+    *time(calls, time2) {
       const { count, perCall } = calls;
       this.batches++;
       this.calls += count;
-      if (perCall || count < 2) return yield* time(calls);
-      const first = yield* time({ ...calls, count: 1 });
+      if (perCall || count < 2) return yield* time2(calls);
+      const first = yield* time2({ ...calls, count: 1 });
       if (first.failure) return first;
-      const rest = yield* time({ ...calls, count: count - 1 });
+      const rest = yield* time2({ ...calls, count: count - 1 });
       if (first.ms > DEAR_MS + DEAR_FACTOR * rest.ms / (count - 1)) this.dearFirstCalls++;
       return joined(first, rest);
     }
@@ -6219,7 +4628,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       this.shared = shared;
       this.subject = subject;
       const { session, supply, originals } = shared;
-      const { callback = false, calls } = session.settings;
+      const { callback = false, calls, duration } = session.settings;
       this.fn = callback ? promisified(subject.fn) : subject.fn;
       this.text = outlineOf(subject.fn);
       this.width = paddableWidth(outlineOf(this.fn)) === void 0 ? 0 : shared.width;
@@ -6233,6 +4642,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       this.insisted = session.insists;
       const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
       if (!calls) this.output = new OutputWatch(originals.isHooked, countItems);
+      if (inPage() && session.debugged) this.pageChanges = new PageChanges(duration);
     }
     shared;
     subject;
@@ -6248,6 +4658,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     openingMs = [];
     setups = new SetupWatch();
     output;
+    pageChanges;
     plan = AS_GIVEN;
     series;
     /** With the index of the input that it failed on, if that is known. */
@@ -6263,7 +4674,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
     get callLimit() {
       const forOutput = !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
-      return Math.min(forOutput, this.queues.callLimit);
+      return Math.min(forOutput, this.queues.callLimit, this.pageChanges?.callLimit ?? forOutput);
     }
     /** Whether something outside may grow with every call. */
     get mayGrow() {
@@ -6284,7 +4695,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
     *forTiming(work, from, firstCallOf2) {
       const { supply } = this.shared;
-      const timing = yield* this.hooked(this.output?.watch(work) ?? work, firstCallOf2);
+      const batch = this.hooked(this.output?.watch(work) ?? work, firstCallOf2);
+      const timing = yield* this.pageChanges?.watch(batch) ?? batch;
       const { error, place } = timing?.failure ?? {};
       if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
       if (!timing || timing.failure) return void 0;
@@ -6326,15 +4738,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
     time = (calls, fn = this.fn) => {
       const plainly = (part) => timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
-      const time = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
-      const batch = (drain) => this.shared.originals.hooked.reset ? this.callByCall.time(calls, time, (call) => this.hooks.around(call, drain)) : time(calls);
+      const time2 = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
+      const batch = (drain) => this.shared.originals.hooked.reset ? this.callByCall.time(calls, time2, (call) => this.hooks.around(call, drain)) : time2(calls);
       return this.noted(this.microtasks.time(batch));
     };
     /** The calls on the next inputs, with all that watches them. */
     next(count, leadInMs, onStart) {
-      const through = (calls, time) => {
+      const through = (calls, time2) => {
         onStart?.();
-        return this.shared.originals.hooked.setup ? this.setups.time(calls, time) : time({ ...calls, leadInMs });
+        return this.shared.originals.hooked.setup ? this.setups.time(calls, time2) : time2({ ...calls, leadInMs });
       };
       const from = this.feed.next;
       const work = this.observed(this.run(from, count, through));
@@ -6372,6 +4784,32 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   };
 
+  // src/engine/check/args.ts
+  var MAX_ARGUMENTS2 = 1e4;
+  function toArgumentList(caller, args) {
+    if (!isArray(args)) return args === void 0 ? [] : [args];
+    if (args.length > MAX_ARGUMENTS2) {
+      throw new RangeError(
+        `${caller}: an array is the argument list, so this is ${withCommas(args.length)} arguments, and the limit is ${withCommas(MAX_ARGUMENTS2)}. To pass the array as one argument, wrap it: [[...]].`
+      );
+    }
+    return Array.from(args);
+  }
+  function checkArgs(caller, args, { inputs, vary }) {
+    const list = toArgumentList(caller, args);
+    if (inputs && list.length > 0 && args !== null) {
+      throw new TypeError(
+        `${caller}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`
+      );
+    }
+    if (inputs && vary) {
+      throw new TypeError(
+        `${caller}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`
+      );
+    }
+    return list;
+  }
+
   // src/engine/arguments/order.ts
   var SEED = 1;
   var MAX_SHUFFLED = 500;
@@ -6392,20 +4830,451 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return copierFor ? list.map(copierFor(list).copy()) : list;
   }
 
+  // src/engine/arguments/vary/numbers.ts
+  var MAX_DECIMALS = 6;
+  var LONE_DIGITS = 7;
+  var FINEST_STEPS = 2 ** 50;
+  function scaleOf(values, largest) {
+    for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
+      if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
+    return 2 ** Math.min(1e3, Math.floor(Math.log2(FINEST_STEPS / largest)));
+  }
+  var stored = (value) => (value | 0) === value ? value | 0 : value;
+  function lone(value) {
+    const size = Math.abs(value);
+    const whole = Number.isInteger(value);
+    const digits = whole ? 0 : 10 ** (LONE_DIGITS - 1 - Math.floor(Math.log10(size)));
+    const scale = Math.max(scaleOf([value], size), digits);
+    const low = Math.ceil(size * scale / 2);
+    const steps = Math.round(size * scale) - low + 1;
+    return (_, random) => {
+      const drawn = Math.sign(value) * (low + random.below(steps)) / scale;
+      return Number.isFinite(drawn) && Number.isInteger(drawn) === whole ? stored(drawn) : value;
+    };
+  }
+  function firstAtLeast(sorted, value) {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (itemAt(sorted, middle) < value) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+  function numbersLike(values, mustChange) {
+    if (values.length === 1) return lone(values[0]);
+    const sorted = Float64Array.from(values).sort();
+    const [least, most] = [sorted[0], sorted.at(-1)];
+    const scale = scaleOf(values, Math.max(-least, most));
+    const lows = new Float64Array(values.length);
+    const steps = new Float64Array(values.length);
+    for (const [i, value] of values.entries()) {
+      const rank3 = firstAtLeast(sorted, value);
+      const own = Math.round(value * scale);
+      const before = Math.round((sorted[rank3 - 1] ?? value) * scale);
+      const after2 = Math.round((sorted[rank3 + 1] ?? value) * scale);
+      const low = Math.min(own, Math.floor((before + own) / 2) + 1);
+      lows[i] = low;
+      steps[i] = sorted[rank3 + 1] === value ? 1 : Math.floor((own + after2) / 2) - low + 1;
+    }
+    if (mustChange && steps.every((count) => count < 2))
+      return (index, random) => stored(values[index + random.below(2)] ?? values[index]);
+    return (index, random) => {
+      const count = steps[index];
+      if (count < 2) return stored(values[index]);
+      const drawn = (lows[index] + random.below(count)) / scale;
+      return stored(Math.min(most, Math.max(least, drawn)));
+    };
+  }
+
+  // src/engine/arguments/vary/strings.ts
+  var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
+  var SHORT_DIGITS = 4;
+  var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
+  var CHUNK = 8192;
+  var [ZERO, UPPER, LOWER] = [48, 65, 97];
+  var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
+  function textOf(codes) {
+    if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
+    const chunks = [];
+    for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
+    return chunks.join("");
+  }
+  var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
+  function numberEdits(number, start) {
+    if (number.length > SHORT_DIGITS)
+      return Array.from(number, (_, i) => ({ at: start + i, low: ZERO + Number(!i), count: i ? 10 : 9 }));
+    const value = Number(number);
+    const digits = String(value).length;
+    const low = 10 ** (digits - 1);
+    return value ? [{ at: start + number.length - digits, low, count: Math.max(9, value) - low + 1, digits }] : [];
+  }
+  function editsOf(text) {
+    const count = HEXADECIMAL.test(text) ? 6 : 26;
+    const letters = [];
+    return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }) => {
+      const code = piece.charCodeAt(0);
+      if (code < UPPER) return numberEdits(piece, at);
+      if (code < 128) return [{ at, low: code < LOWER ? UPPER : LOWER, count }];
+      return piece.length === 1 ? [{ at, low: 0, count: letters.push(code), letters }] : [];
+    });
+  }
+  function scrambler(text, from, to) {
+    const edits = from < to ? editsOf(text).filter(({ at, digits = 1 }) => at >= from && at + digits <= to) : [];
+    if (edits.length === 0) return () => text;
+    const codes = codesOf(text);
+    return (random) => {
+      for (const { at, low, count, digits, letters } of edits) {
+        let value = letters ? letters[random.below(letters.length)] : low + random.below(count);
+        if (!digits) codes[at] = value | 0;
+        for (let place = digits ?? 0; place-- > 0; value /= 10) codes[at + place] = ZERO + (value | 0) % 10;
+      }
+      return textOf(codes);
+    };
+  }
+  function sharedEnding(values) {
+    if (values.length < 2) return 0;
+    const [first = ""] = values;
+    let length = 0;
+    while (length < first.length && values.every((text) => text.at(-1 - length) === first.at(-1 - length)))
+      length++;
+    return length;
+  }
+  function stringsLike(values, inOrder, stays) {
+    const ordered = inOrder ? values : [...values].sort();
+    const folded = ordered.map((text) => text.toLowerCase());
+    const ending = sharedEnding(values);
+    const scramblers = new Map(
+      ordered.map((text, i) => {
+        const telling = (other) => other === void 0 ? 0 : sharedLength(folded[i], other) + 1;
+        const from = stays(text) ? text.length : Math.max(telling(folded[i - 1]), telling(folded[i + 1]));
+        return [text, scrambler(text, from, text.length - ending)];
+      })
+    );
+    const own = values.map((text) => scramblers.get(text));
+    return (index, random) => own[index]?.(random);
+  }
+
+  // src/engine/arguments/vary/column.ts
+  function drawFor(own, inOrder, bare2, stays) {
+    if (typeof own[0] === "string") return stringsLike(own, inOrder, stays);
+    return Number.isFinite(own[0]) ? numbersLike(own, inOrder && bare2) : (index) => own[index];
+  }
+  function fillersFor({ slots, bare: bare2 }, stays) {
+    return [...groupBy(slots, ({ value }) => Number.isFinite(value) || typeof value).values()].flatMap(
+      (typed) => {
+        const own = typed.map(({ value }) => value);
+        const inOrder = isSorted(own) || typeof own[0] === "string" && isSorted(own, (a, b) => a.localeCompare(b));
+        const draw = drawFor(own, inOrder, bare2, stays);
+        return [...groupBy(own.keys(), (index) => !inOrder && own[index]?.length).values()].map(
+          (indices) => {
+            const order = Int32Array.from(indices);
+            return (random) => {
+              for (let i = 0; !inOrder && i < order.length; i++) {
+                const other = random.below(i + 1);
+                order[i] = order[other];
+                order[other] = indices[i];
+              }
+              for (let i = 0; i < order.length; i++) {
+                const { holder, key } = typed[indices[i]];
+                Reflect.set(holder, key, draw(order[i], random));
+              }
+            };
+          }
+        );
+      }
+    );
+  }
+
+  // src/engine/arguments/vary/pool.ts
+  var MAX_MADE_ANEW = 64;
+  var MAX_VALUES_ANEW = 2e3;
+  var POOLED_VALUES = 25e4;
+  var MIN_POOL = 4;
+  var STREAMS = 64;
+  var MAX_RENEWED_FIELDS = 64;
+  var Pool = class {
+    constructor(template, fillers, stream) {
+      this.template = template;
+      this.fillers = fillers;
+      this.stream = stream;
+      const { size, copier, outer, texts } = template;
+      const characters = sum(texts.map(({ length }) => length));
+      const pooled = copier.size + texts.length >= MAX_MADE_ANEW || size > MAX_VALUES_ANEW;
+      this.size = pooled ? Math.max(MIN_POOL, Math.ceil(POOLED_VALUES / (size + characters / BYTES_PER_SLOT))) : 0;
+      this.bytes = pooled && outer ? ownBytes(outer.source, outer) : copier.bytes + BYTES_PER_OBJECT * (texts.length + 1) + characters;
+      this.layout = outer && outer.size <= MAX_RENEWED_FIELDS && isOrdinary(outer) ? layoutJson(outer) : void 0;
+    }
+    template;
+    fillers;
+    stream;
+    /** Roughly what each call's own part weighs. */
+    bytes;
+    size;
+    layout;
+    random = new Random();
+    kept = [];
+    /** For a function that changes what it gets, `copy` gives its own copies of the user's objects. */
+    take(index, copy) {
+      const turn = this.size ? index % this.size : index;
+      if (!this.size || copy) return this.make(turn, this.template.keepsObjects ? copy : void 0);
+      this.kept[turn] ??= this.make(turn);
+      return this.renewed(this.kept[turn]);
+    }
+    make(turn, copy) {
+      this.random.seed(turn * STREAMS + this.stream);
+      for (const fill of this.fillers) fill(this.random);
+      return this.template.build(copy);
+    }
+    /** So that a cache that goes by identity never knows it. */
+    renewed(value) {
+      const { outer, linksBack } = this.template;
+      if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
+      if (!outer?.extensible || linksBack) return value;
+      if (isArray(value) && value.constructor === Array && outer.properties.length === 0) return sliceOf(value);
+      return this.layout ? Object.assign(JSON.parse(this.layout), value) : value;
+    }
+  };
+
+  // src/engine/arguments/vary/relations.ts
+  var MIN_TABLE_KEYS = 16;
+  var isTable = (value) => isObject(value) && /^(map|set)$/.test(kindOf(value));
+  var anew = (value) => typeof value === "string" ? madeAnew(value) : value;
+  function nearest(list, field2, own) {
+    const closer = (best2, item) => {
+      const value = field2 ? item?.[field2] : item;
+      const fits = typeof value === "number" && Math.sign(value) === Math.sign(own);
+      return fits && Math.abs(value - own) < Math.abs(best2 - own) ? value : best2;
+    };
+    const best = Array.prototype.reduce.call(
+      list,
+      closer,
+      Number.POSITIVE_INFINITY
+    );
+    return Number.isFinite(best) ? best : own;
+  }
+  function inTable(value, keys) {
+    const inRange = (key) => typeof value !== "number" || Math.abs(Number(key) / value - 0.75) <= 0.25;
+    const alike = [
+      value,
+      ...keys.filter((key) => typeof key === typeof value && key !== value && inRange(key))
+    ];
+    return { isTable: true, pick: (_holder, _own, random) => anew(alike[random.below(alike.length)]) };
+  }
+  function inList(value, list) {
+    const first = itemAt(list, 0);
+    const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
+    for (const field2 of [void 0, ...fields]) {
+      const read = (items, index) => {
+        const item = itemAt(items, index);
+        return field2 ? Object.getOwnPropertyDescriptor(item ?? {}, field2)?.value : item;
+      };
+      const places = sliceOf(list).flatMap(
+        (_, i) => typeof read(list, i) === typeof value ? i : []
+      );
+      if (!places.some((place) => read(list, place) === value)) continue;
+      const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
+      if (!field2 && typeof value === "number" && places.every(rises) && places.length === list.length)
+        return {
+          pick(holder, own) {
+            const at = firstAtLeast(holder, own);
+            return nearest(
+              [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
+              void 0,
+              own
+            );
+          }
+        };
+      return {
+        pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field2, own) : anew(read(holder, places[random.below(places.length)]))
+      };
+    }
+    return void 0;
+  }
+  function relationTo(value, holder) {
+    if (typeof holder === "string") {
+      const at = typeof value === "string" && value.length < holder.length ? holder.indexOf(value) : -1;
+      const end = at + String(value).length;
+      return at < 0 ? void 0 : { pick: (text) => madeAnew(text.slice(at, end)) };
+    }
+    if (!isObject(holder)) return void 0;
+    if (isList(holder)) return inList(value, holder);
+    if (isTable(holder)) return holder.has(value) ? inTable(value, [...holder.keys()]) : void 0;
+    const keys = !isObject(value) && isRecord(holder) && Object.hasOwn(holder, value) ? Object.keys(holder) : [];
+    if (keys.length < MIN_TABLE_KEYS) return void 0;
+    return inTable(value, typeof value === "number" ? keys.map(Number) : keys);
+  }
+  function mirrorsTable(value, args) {
+    const mirrors = (table) => isList(value) ? table.size === value.length || table.has(itemAt(value, 0)) : table.size === Object.keys(value).length && table.has(Object.keys(value)[0]);
+    return isObject(value) && args.some((other) => isTable(other) && orElse(() => mirrors(other), false));
+  }
+  function relationsOf(value, args) {
+    if (!(typeof value === "string" || typeof value === "number" || isObject(value))) return [];
+    return args.flatMap((holder, place) => {
+      const relation = holder !== value && orElse(() => relationTo(value, holder), void 0);
+      return relation ? { ...relation, holder: place } : [];
+    });
+  }
+
+  // src/engine/arguments/vary/template.ts
+  function isVariable(source) {
+    if (kindOf(source) !== "array") return isList(source) ? kindOf(source) === "bytes" : isRecord(source);
+    let items = 0;
+    Array.prototype.forEach.call(source, () => items++);
+    return items === source.length;
+  }
+  var Template = class {
+    roles = [];
+    texts = [];
+    copier;
+    /** The state of the argument itself, unless it is no object or is passed as it is. */
+    outer;
+    /** How many values it holds. */
+    size = 0;
+    /** Whether it holds objects that are passed as they are. */
+    keepsObjects = false;
+    /** Whether something inside points to the argument itself. */
+    linksBack = false;
+    root;
+    /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
+    constructor(argument, fits) {
+      const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
+      const { copyable } = new Snapshot([argument], { admits });
+      const roleOf = /* @__PURE__ */ new Map();
+      const add2 = (value, holder, key, role) => {
+        this.size++;
+        if (isObject(value)) {
+          this.keepsObjects ||= !copyable.has(value);
+          this.linksBack ||= value === argument && holder !== this.root;
+          if (!roleOf.has(value)) roleOf.set(value, role);
+        } else if (value != null && typeof value !== "symbol" && typeof value !== "function") {
+          if (typeof value === "string" && fits(value.length)) this.texts.push(value);
+          role.slots.push({ value, holder, key });
+        }
+      };
+      this.root = { value: argument };
+      add2(argument, this.root, "value", this.newRole(false));
+      for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
+        const role = roleOf.get(source);
+        const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
+        const itemRole = list.length > 0 ? this.newRole(true) : role;
+        for (let i = 0; i < list.length; i++) add2(itemAt(list, i), list, i, itemRole);
+        for (const [key, descriptor] of properties)
+          add2(descriptor.value, descriptor, "value", this.fieldOf(role, key));
+      }
+      this.outer = copyable.get(argument);
+      this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
+    }
+    /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
+    build(others) {
+      const { value } = this.root;
+      return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
+    }
+    /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
+    fieldOf(owner, key) {
+      owner.fields ??= /* @__PURE__ */ new Map();
+      let role = owner.fields.get(key);
+      for (let outer = owner; outer && !role; outer = outer.owner)
+        if (outer.key === key) role = outer;
+      role ??= this.newRole(false, key, owner);
+      owner.fields.set(key, role);
+      return role;
+    }
+    newRole(bare2, key, owner) {
+      return this.roles[this.roles.push({ slots: [], bare: bare2, key, owner }) - 1];
+    }
+  };
+
+  // src/engine/arguments/vary/look-alikes.ts
+  var MAX_VALUES = 1e6;
+  var EXAMPLES_TRIED = 8;
+  var GARBAGE_BYTES = 300;
+  function wordsOf({ texts }, names) {
+    const alike = groupBy(texts, (text) => text);
+    return (text) => !!alike.get(text)?.[1] || text.split(".").every((word) => names.has(word));
+  }
+  var LookAlikes = class {
+    constructor(caller, args, { listInputs } = CONSOLE_ADVICE) {
+      this.args = args;
+      const all = args.map((value) => relationsOf(value, args));
+      const staysWhole = (place) => mirrorsTable(args[place], args) || all.flat().some(({ holder, isTable: isTable2 }) => isTable2 && holder === place);
+      let values = 0;
+      const fits = (more) => {
+        values += more;
+        return values <= MAX_VALUES;
+      };
+      const templates = args.map((value, place) => staysWhole(place) ? void 0 : new Template(value, fits));
+      if (!fits(0))
+        throw new RangeError(
+          `${caller}: the arguments hold over ${withCommas(MAX_VALUES)} values and characters, too many for "vary". ${listInputs}`
+        );
+      const names = new Set(
+        templates.flatMap((one) => one?.roles.flatMap(({ fields }) => [...fields?.keys() ?? []]) ?? [])
+      );
+      this.pools = templates.map((template, place) => {
+        if (!template) return void 0;
+        const stays = wordsOf(template, names);
+        const fillers = template.roles.flatMap((column) => fillersFor(column, stays));
+        const firstEqual = args.findIndex((other) => sameResult(other, args[place]));
+        return new Pool(template, fillers, firstEqual);
+      });
+      this.relations = all.map(
+        (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
+      );
+      this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
+      this.bytes = this.pools.reduce((bytes, pool2) => bytes + (pool2?.bytes ?? 0), GARBAGE_BYTES);
+      this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
+      for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
+        const made = this.make(index);
+        if (!sameResult(made, args)) this.example = previewArguments(made);
+      }
+    }
+    args;
+    /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
+    example = null;
+    /** Roughly what one weighs. */
+    bytes;
+    /** Whether they hold objects of the user's own. */
+    keepsObjects;
+    pools;
+    relations;
+    /** For each argument, the first place where it was passed. */
+    firsts;
+    random = new Random();
+    /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
+    make(index, copy) {
+      const { pools, relations, firsts, random } = this;
+      const made = copy ? this.args.map(copy) : this.args.slice();
+      for (let place = 0; place < made.length; place++) {
+        const pool2 = pools[place];
+        const first = firsts[place];
+        if (first < place) made[place] = made[first];
+        else if (pool2) made[place] = pool2.take(index, copy);
+      }
+      for (let place = 0; place < made.length; place++) {
+        const relation = relations[place];
+        if (!relation) continue;
+        random.seed(-index - place * MAX_VALUES);
+        made[place] = relation.pick(made[relation.holder], made[place], random);
+      }
+      return made;
+    }
+  };
+
   // src/engine/arguments/supplies.ts
   var MAX_WEIGHED_OBJECTS = 4e4;
   var COMPARED_LOOK_ALIKES = 16;
   var MAX_VARIED_BYTES = 15e5;
   function supplyFor({ caller, settings, advice }, args, live) {
     const { inputs, vary } = settings;
-    if (isArray(inputs)) return listed2(caller, inputs, live);
+    if (isArray(inputs)) return listed(caller, inputs, live);
     if (inputs) return generated(`${caller}: inputs`, inputs, settings.timeout);
     return vary ? varied(caller, args, advice) : fixed(args);
   }
   function fixed(args) {
     return { lists: [args], typical: args, varies: false, compared: 1, input: ownInput };
   }
-  function listed2(caller, inputs, live) {
+  function listed(caller, inputs, live) {
     const order = orderOf(inputs.length);
     const lists = order.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
     return {
@@ -6548,6 +5417,85 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
   }
 
+  // src/common/host/heap.ts
+  var REFRESH_MS = 51;
+  var CALIBRATION_SPINS = 2e6;
+  var SURVIVORS = 1e6;
+  var KNOWN_SLOTS = 2e4;
+  var KNOWN_TRIES = 3;
+  var host2 = globalThis;
+  var sink2 = {};
+  function allocateGarbage(slots) {
+    sink2.held = new Array(slots);
+    sink2.held = void 0;
+  }
+  function heapInUse() {
+    return orElse(() => host2.process?.memoryUsage?.().heapUsed ?? host2.performance?.memory?.usedJSHeapSize, 0) ?? 0;
+  }
+  function weighingMs() {
+    return host2.process?.memoryUsage ? 200 : host2.performance?.memory ? 1e3 : 0;
+  }
+  function nodeGauge({ memoryUsage, getBuiltinModule }) {
+    if (!memoryUsage) return void 0;
+    const Profiler = getBuiltinModule?.("v8")?.GCProfiler;
+    const used = () => {
+      const { heapUsed, arrayBuffers, external } = memoryUsage();
+      return heapUsed + (arrayBuffers || external);
+    };
+    return {
+      open() {
+        const profiler = Profiler && new Profiler();
+        profiler?.start();
+        const start = used();
+        return () => {
+          let growth = used() - start;
+          for (const { beforeGC, afterGC } of profiler?.stop().statistics ?? [])
+            growth += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+          return growth;
+        };
+      }
+    };
+  }
+  function spin(count) {
+    let x = 1;
+    for (let i = 0; i < count; i++) x = x * 3 + i & 65535;
+    sink2.held = x;
+  }
+  function pageGauge() {
+    if (!host2.performance?.memory) return void 0;
+    sink2.held = Array.from({ length: SURVIVORS }, (_, i) => ({ i }));
+    spin(CALIBRATION_SPINS);
+    const before = hostNow();
+    spin(CALIBRATION_SPINS);
+    let spins = Math.round(CALIBRATION_SPINS * REFRESH_MS / Math.max(1, hostNow() - before));
+    const used = () => {
+      for (; ; ) {
+        const start = hostNow();
+        spin(spins);
+        const ms = hostNow() - start;
+        const again = ms < REFRESH_MS && ms > 0;
+        spins = Math.min(2 ** 29, Math.round(spins * REFRESH_MS * 1.15 / (ms || REFRESH_MS)));
+        if (!again) return host2.performance?.memory?.usedJSHeapSize ?? 0;
+      }
+    };
+    return {
+      open() {
+        const start = used();
+        return () => used() - start;
+      }
+    };
+  }
+  function openGauge() {
+    const gauge = (host2.process && nodeGauge(host2.process)) ?? pageGauge();
+    for (let i = 0; gauge && i < KNOWN_TRIES; i++) {
+      const close2 = gauge.open();
+      allocateGarbage(KNOWN_SLOTS);
+      const bytesPerSlot = close2() / KNOWN_SLOTS;
+      if ([4, 8].some((size) => Math.abs(bytesPerSlot / size - 1) < 0.1)) return gauge;
+    }
+    return void 0;
+  }
+
   // src/engine/measure/schedule/blanks.ts
   var BLANK_SHARE = 0.2;
   var MAX_CALIBRATION_BATCHES = 12;
@@ -6586,8 +5534,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
       if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
       const calls = padded({ count: Math.min(...limits), perCall: path.perCall, lists, receivers }, path.width);
-      const time = (some) => this.time(some, round);
-      return yield* originals.hooked.reset ? this.callByCall.time(calls, time) : time(calls);
+      const time2 = (some) => this.time(some, round);
+      return yield* originals.hooked.reset ? this.callByCall.time(calls, time2) : time2(calls);
     }
     *time(calls, round) {
       const { session, supply } = this.shared;
@@ -6601,7 +5549,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   // src/engine/measure/probes/allocation.ts
   var AIMED_BYTES = 2e5;
   var SIZING_CALLS = 20;
-  var MAX_CALLS2 = 5e3;
+  var MAX_CALLS3 = 5e3;
   var MAX_BATCH_MS = 15;
   var MAX_PASS_MS = 100;
   var AGREEING = 3;
@@ -6615,7 +5563,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const deadline = hostNow() + weighingMs();
     const affordable = Math.max(
       1,
-      Math.min(MAX_CALLS2, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
+      Math.min(MAX_CALLS3, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
     );
     if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
     let failed = false;
@@ -6623,14 +5571,14 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       let bytes = Number.NaN;
       const finished = yield* runner.probe(
         Math.ceil(count2 / callsPerPass) * callsPerPass,
-        function* (calls, time) {
+        function* (calls, time2) {
           if (withGarbage) allocateGarbage(GARBAGE_SLOTS);
           const closeBlank = gauge.open();
-          yield* time(calls, blank);
+          yield* time2(calls, blank);
           const overhead2 = closeBlank();
-          const close = gauge.open();
-          const timed = yield* time(calls);
-          const growth = close();
+          const close2 = gauge.open();
+          const timed = yield* time2(calls);
+          const growth = close2();
           if (overhead2 >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead2) / calls.count;
           return timed;
         }
@@ -6655,61 +5603,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
     }
     return null;
-  }
-
-  // src/engine/measure/probes/debugger.ts
-  var LIMIT = 9;
-  var PROBES = 3;
-  var ROUNDS = 4;
-  var PROBE_MS = 0.5;
-  var CALLS_PER_READ = 50;
-  var MAX_TURNS = 2e4;
-  var nothing = () => {
-  };
-  function leastMs(action) {
-    const costs = Array.from({ length: PROBES }, () => {
-      const before = hostNow();
-      let start = before;
-      for (let i = 0; start === before && i < MAX_TURNS * CALLS_PER_READ; i++) start = hostNow();
-      let calls = 0;
-      for (; hostNow() - start < PROBE_MS && calls < MAX_TURNS; calls += CALLS_PER_READ) {
-        for (let i = 0; i < CALLS_PER_READ; i++) action();
-      }
-      return (hostNow() - start) / calls;
-    });
-    return Math.min(...costs);
-  }
-  function inflatedStepMs() {
-    const settled = Promise.resolve();
-    let [stepMs, yardstickMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-    for (let round = 0; round < ROUNDS; round++) {
-      stepMs = Math.min(
-        stepMs,
-        leastMs(() => settled.then(nothing))
-      );
-      yardstickMs = Math.min(
-        yardstickMs,
-        leastMs(() => JSON.parse("{}"))
-      );
-      if (!(yardstickMs > 0 && stepMs > LIMIT * yardstickMs)) return void 0;
-    }
-    return stepMs;
-  }
-  function countingTurns(fn, limit, report) {
-    return function(...args) {
-      const most = Math.min(limit, MAX_TURNS);
-      let turns = 0;
-      let over = false;
-      const spin2 = () => {
-        if (!over && turns++ < most) Promise.resolve().then(spin2);
-      };
-      const call = Promise.resolve(fn.apply(this, args)).finally(() => {
-        over = true;
-        if (turns < most) report(turns);
-      });
-      Promise.resolve().then(spin2);
-      return call;
-    };
   }
 
   // src/engine/measure/probes/function-argument.ts
@@ -6752,8 +5645,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var PAGE_CHARACTERS = 4096;
   var MIN_READING_MS = 0.1;
   var TICKS_PER_READING = 8;
-  var MIN_TICKS3 = 4;
-  var MAX_CALLS3 = 1e5;
+  var MIN_TICKS4 = 4;
+  var MAX_CALLS4 = 1e5;
   var GROWTH = 4;
   var MAX_BATCHES = 200;
   var READINGS = 8;
@@ -6802,7 +5695,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return [calls, series.path.awaited ? waiting : plain2];
   }
   function mostCalls({ argument }, { series, feed }, args) {
-    const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS3;
+    const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS4;
     return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
   }
   function* secondLook(runner, experiment, args, deadline) {
@@ -6826,7 +5719,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       do {
         const timing = yield* runner.probe(
           count,
-          (given, time) => time(...arranged(experiment, runner, given, changed)),
+          (given, time2) => time2(...arranged(experiment, runner, given, changed)),
           from
         );
         if (!timing) return Number.NaN;
@@ -6836,7 +5729,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
       batchesEach = batches;
       if (changed) changedCalls += calls;
-      return changed && !enough() && ms < MIN_TICKS3 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
+      return changed && !enough() && ms < MIN_TICKS4 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
     }
     const readings = [yield* read(true, deadline)];
     const controls = [];
@@ -6863,9 +5756,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   // src/engine/measure/probes/probes.ts
   var LOOKING_SHARE = 0.04;
   var MAX_REPEATED_CALL_MS = 50;
-  var WAIT_STEPS = 2;
-  var FAN_OUT_STEPS = 100;
-  var BLANK_STEPS = 0.1;
   var Probes = class {
     constructor(runners, shared, moreToCome) {
       this.runners = runners;
@@ -6885,13 +5775,10 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     *run() {
       const { runners, renewable, lookingMs } = this;
       const { session, supply, originals } = this.shared;
-      const { memory, clock } = session.settings;
+      const { memory } = session.settings;
       const gauge = memory ? openGauge() : void 0;
-      const promises = ({ failure, series, text }) => !failure && (series.path.awaited || usesPromises(text));
-      const stepMs = !clock && runners.some(promises) ? inflatedStepMs() : void 0;
       const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
       for (const [runner, probed] of all) {
-        if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs));
         if (memory && originals.hooked.reset) probed.bytes = "reset";
         else if (memory && runner.queues.backlog) probed.bytes = "queued";
         else if (memory && !runner.failure)
@@ -6910,17 +5797,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   };
   function mayCallAgain({ shared, series }) {
     return !shared.session.settings.calls && series.sizer.callMs <= MAX_REPEATED_CALL_MS;
-  }
-  function* stepsOf(runner, stepMs) {
-    const { path, sizer } = runner.series;
-    if (!path.awaited) return sizer.callMs > stepMs / 2 ? WAIT_STEPS : 0;
-    let steps = WAIT_STEPS;
-    if (!mayCallAgain(runner)) return steps;
-    const counted2 = countingTurns(runner.fn, 10 + 10 * sizer.callMs / stepMs, (turns) => {
-      steps = awaitsSideBySide(runner.text) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
-    });
-    yield* runner.probe(1, (calls, time) => time(calls, counted2));
-    return steps;
   }
 
   // src/engine/guard/agreement.ts
@@ -6957,8 +5833,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
   );
   function givesNothing(digests) {
-    const nothing2 = digestOf(void 0);
-    return [...digests.values()].flat().every((digest) => digest === nothing2);
+    const nothing = digestOf(void 0);
+    return [...digests.values()].flat().every((digest) => digest === nothing);
   }
   var ResultCheck = class {
     constructor(runners, shared, charge) {
@@ -7042,7 +5918,92 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   };
 
+  // src/common/host/built-ins.ts
+  var UNSLOWED_GLOBALS = words(
+    "Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"
+  );
+  var OTHER_GLOBALS = words(
+    "Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"
+  );
+  var BuiltIns = class {
+    /** How to reach each from the global object, as in `['Array', 'prototype', 'slice']`. */
+    paths = /* @__PURE__ */ new Map();
+    /** The names of their methods, and of those that the page has added or replaced. */
+    methods = /* @__PURE__ */ new Set();
+    patched = /* @__PURE__ */ new Set();
+    constructor(globals = [...UNSLOWED_GLOBALS, ...OTHER_GLOBALS]) {
+      for (const name of globals) this.add(globalThis[name], [name]);
+      for (const [owner, path] of this.paths) {
+        for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+          if (typeof value === "function") this.methods.add(key);
+          if (key === "prototype" || !isObject(value)) this.add(value, [...path, key]);
+        }
+      }
+    }
+    add(value, path) {
+      if (typeof value === "function" && !isNative(value)) this.patched.add(path.at(-1));
+      else if ((Object(value) === value || typeof value === "symbol") && !this.paths.has(value))
+        this.paths.set(value, path);
+    }
+  };
+
+  // src/common/source/variables.ts
+  var RESERVED = ["undefined", "NaN", "Infinity", "arguments", "super", "extends", "debugger"];
+  var opensParameters = (text, at) => isOneOf(text.tokens[at], "(") && isOneOf(text.tokens[text.after(at)], "{") && !isOneOf(text.tokens[at - 1], "if", "for", "while", "switch", "await");
+  function isNoVariable(text, at) {
+    const { tokens } = text;
+    const [before, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+    const inClass = tokens.slice(Math.max(0, token.parent - 4), token.parent).some((one) => isOneOf(one, "class"));
+    return token.text[0] === "#" || opensParameters(text, at + 1) || isOneOf(token, "get", "set") && opensParameters(text, at + 2) || inClass && (token.text === "static" || isOneOf(next, "=", ";")) || isOneOf(next, ":") && isOneOf(tokens[at + 2], "for", "while", "do") || isOneOf(before, "break", "continue");
+  }
+  function outsideVariables(text) {
+    const { tokens } = text;
+    const declared = tokens.flatMap((token, at) => {
+      const isNamed = isOneOf(token, "function", "class");
+      const name = tokens[at + (isOneOf(tokens[at + 1], "*") ? 2 : 1)];
+      if (isNamed && name?.kind === "name") return name.text;
+      return at >= text.bodyAt && opensParameters(text, at) ? text.namesIn(at) : [];
+    });
+    const hasOwnThis = !text.isArrow || tokens.some((_, at) => opensParameters(text, at));
+    const own = /* @__PURE__ */ new Set([...RESERVED, ...declared, ...text.parameters, ...hasOwnThis ? ["this"] : []]);
+    return tokens.flatMap(({ kind, text: name }, at) => {
+      const isDefault = at < text.bodyAt && isOneOf(tokens[at - 1], "=");
+      const isOutside = kind === "name" && !own.has(name) && (text.isOutside(name) || isDefault);
+      return isOutside && !isNoVariable(text, at) ? at : [];
+    });
+  }
+
+  // src/engine/measure/unslowed.ts
+  var GLOBALS = [...UNSLOWED_GLOBALS, "document", "getComputedStyle"];
+  var SLOWED_SYNTAX = ["async", "await", "throw", "try", "this"];
+  var OF_A_NODE = /^(querySelector(All)?|getElements?By\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/;
+  var DOM_METHOD = /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
+  var MAX_OBJECTS_READ = 500;
+  function isPlainData(args, builtIns) {
+    const { copyable, shared } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
+    const isPlain = (state) => (builtIns.paths.has(state.prototype) || !state.prototype) && !hasAccessor(state) && !hasTraps(state.source) && state.properties.every(([, { value }]) => typeof value !== "function") && (state.kind === "bytes" || state.items.every((item) => typeof item !== "function"));
+    const isOfDom = ({ kind, source }) => kind === "node" || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
+    return [...copyable.values(), ...shared].every((state) => isOfDom(state) || isPlain(state));
+  }
+  function isUnslowed(text, args) {
+    const { tokens, effects } = text;
+    const builtIns = new BuiltIns(UNSLOWED_GLOBALS);
+    const { methods, patched } = builtIns;
+    const isSlowedName = (name) => patched.has(name) || /^from(Async)?$/.test(name);
+    if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
+    const isOfNode = (at) => tokens[at]?.kind === "key" && OF_A_NODE.test(tokens[at].text);
+    const isKnown = (at) => GLOBALS.includes(tokens[at]?.text) || isOneOf(tokens[at + 1], ".", "?.") && isOfNode(at + 2) || isOneOf(tokens[at + 1], ")") && isOneOf(tokens[at - 1], "(") && isOfNode(at - 2);
+    const spreads = text.placesOf("...").some((at) => !isOneOf(tokens[tokens[at]?.parent ?? -1], "{"));
+    return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every(
+      ({ action, key }) => action !== "call" || !key || methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key)
+    ) && isPlainData(args, builtIns);
+  }
+
   // src/engine/measure/track.ts
+  function maySlow({ series, pageChanges, text, shared: { supply } }) {
+    const args = [...supply.typical, ...supply.lists.flat()];
+    return series.path.awaited || !!pageChanges?.count || !isUnslowed(text, args);
+  }
   function trackOf(runner, digests) {
     const { series, results, output, queues, microtasks, openingMs } = runner;
     const { session, supply, originals } = runner.shared;
@@ -7062,8 +6023,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
       drained: microtasks.areUsual,
       awaited: series.path.awaited,
+      slowed: session.debugged && maySlow(runner),
       openingMs,
-      digest: session.observer && digested ? digestOf(digested) : void 0,
+      digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
       error: describeFailure(runner)
     };
   }
@@ -7283,6 +6245,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const probed = ranAway ? [] : yield* probes.run();
       if (checkResults && !shared.supply.varies) results.onTimedCalls();
       if (this.liveCheck) yield* this.liveCheck.look(true);
+      session.lookForDebugger();
       const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
       return {
         tracks: runners.map((runner, i) => ({
@@ -7405,7 +6368,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var MAX_PARAM_JSON = 200;
   var MAX_ARGUMENTS_TEXT = 40;
   var argumentsText = (list) => quoted(previewArguments(list, MAX_ARGUMENTS_TEXT));
-  function* timeCombination(session, spec, params, makeArgs, time = timeComparison) {
+  function* timeCombination(session, spec, params, makeArgs, time2 = timeComparison) {
     const { settings } = session;
     const text = outlineOf(makeArgs);
     const [name = ""] = text.parameters;
@@ -7422,7 +6385,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
       const args = checkArgs("sweep", made, settings);
       given = args.length > 0 ? argumentsText(args) : void 0;
-      samples = yield* time(session, { ...spec, args });
+      samples = yield* time2(session, { ...spec, args });
     } catch (error) {
       if (settings.signal?.aborted) throw error;
       const weighed = settings.memory ? { bytesPerCall: null } : {};
@@ -7449,11 +6412,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   // src/api/job.ts
   var WARM_UP_MS = 750;
   var MAX_WARM_UP_CELLS = 5;
-  var warmUpMsOf = ({ grid }, { settings }) => grid && !settings.calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration) : 0;
+  var warmUpMsOf = ({ grid }, { calls, duration }) => grid && !calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * duration) : 0;
   function withContext(rows, clockStepMs, title, inputCount) {
     const context = {
       clockStepMs,
       engine: engineText(),
+      ...inPage() ? { timedIn: "page" } : "importScripts" in globalThis && { timedIn: "worker" },
       ...title && { title },
       ...inputCount && { inputCount }
     };
@@ -7471,7 +6435,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
     const { combinations, makeArgs } = job.grid;
     const count = combinations.length;
-    let warmUpMs = warmUpMsOf(job, session);
+    let warmUpMs = warmUpMsOf(job, session.settings);
     session.budgetNow();
     const all = [];
     for (const [done, params] of combinations.entries()) {
@@ -7490,6 +6454,1688 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return all;
   }
 
+  // src/common/copies/element-kind.ts
+  var PROBE_LENGTH = 4e4;
+  var CHUNK2 = 1e4;
+  function pushAll(array, items) {
+    for (let at = 0; at < items.length; at += CHUNK2)
+      Reflect.apply(Array.prototype.push, array, items.slice(at, at + CHUNK2));
+    return array;
+  }
+  function elementKindOf(numbers) {
+    const zeros = new Array(PROBE_LENGTH).fill(0);
+    const probe = sliceOf(numbers, 1);
+    probe.pop();
+    pushAll(probe, zeros);
+    const search = (list) => () => list.indexOf(zeros);
+    if (isFarQuicker(search(probe), search(zeros))) return "[0.5]";
+    const target = new Float64Array(PROBE_LENGTH);
+    const copy = (list) => () => target.set(list);
+    return isFarQuicker(copy(zeros), copy(probe)) ? "[null]" : "[0]";
+  }
+  function emptyArray(kind) {
+    const array = JSON.parse(kind);
+    array.pop();
+    return array;
+  }
+
+  // src/api/demos/array-scan.ts
+  var arrayScan = {
+    lesson: "All three stop at the first hit, so where it lies matters most.",
+    defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i === 999 ? 1 : 0),
+    rivals: {
+      for(input) {
+        for (let i = 0; i < input.length; i++) if (input[i] !== 0) return true;
+        return false;
+      },
+      "for...of"(input) {
+        for (const value of input) if (value !== 0) return true;
+        return false;
+      },
+      some(input) {
+        return input.some((value) => value !== 0);
+      }
+    }
+  };
+
+  // src/api/demos/bad-code-examples.ts
+  function mean(numbers) {
+    return numbers.reduce((sum2, value) => sum2 + value, 0) / numbers.length;
+  }
+  var badCodeExamples = {
+    lesson: "Work that gives the same answer every time belongs outside the loop.",
+    defaultInput: () => Array.from({ length: 500 }, (_, i) => i * 37 % 101),
+    // A processor learns which items of one list pass the filter.
+    vary: true,
+    rivals: {
+      "mean inside the loop"(input) {
+        return input.filter((value) => value > mean(input));
+      },
+      "mean once"(input) {
+        const threshold = mean(input);
+        return input.filter((value) => value > threshold);
+      }
+    }
+  };
+
+  // src/api/demos/for-methods.ts
+  var forMethods = {
+    lesson: "Caching the length rarely helps; iterators and callbacks can cost.",
+    defaultInput: () => Array.from({ length: 1e3 }, (_, i) => i % 100),
+    rivals: {
+      for(input) {
+        let sum2 = 0;
+        for (let i = 0; i < input.length; i++) sum2 += input[i];
+        return sum2;
+      },
+      "cached length"(input) {
+        let sum2 = 0;
+        for (let i = 0, length = input.length; i < length; i++) sum2 += input[i];
+        return sum2;
+      },
+      "for...of"(input) {
+        let sum2 = 0;
+        for (const value of input) sum2 += value;
+        return sum2;
+      },
+      while(input) {
+        let sum2 = 0;
+        let i = 0;
+        while (i < input.length) sum2 += input[i++];
+        return sum2;
+      },
+      forEach(input) {
+        let sum2 = 0;
+        input.forEach((value) => {
+          sum2 += value;
+        });
+        return sum2;
+      }
+    }
+  };
+
+  // src/api/demos/sort-comparators.ts
+  function quicksort(list, low, high) {
+    if (low >= high) return list;
+    const pivot = list[low + high >> 1];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (list[left] < pivot) left++;
+      while (list[right] > pivot) right--;
+      if (left <= right) swap(list, left++, right--);
+    }
+    return quicksort(quicksort(list, low, right), left, high);
+  }
+  function quicksortBy(list, low, high, compare2) {
+    if (low >= high) return list;
+    const pivot = list[low + high >> 1];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (compare2(list[left], pivot) < 0) left++;
+      while (compare2(list[right], pivot) > 0) right--;
+      if (left <= right) swap(list, left++, right--);
+    }
+    return quicksortBy(quicksortBy(list, low, right, compare2), left, high, compare2);
+  }
+  function swap(list, i, j) {
+    const held = list[i];
+    list[i] = list[j];
+    list[j] = held;
+  }
+  function ascending(a, b) {
+    return a - b;
+  }
+  var sortComparators = {
+    lesson: "The default sort compares as text: slow, and right only at equal lengths.",
+    defaultInput: () => Array.from({ length: 5e3 }, (_, i) => 1e4 + i * 7919 % 9e4),
+    // A processor learns the comparisons of one list that is sorted again and again.
+    vary: true,
+    // Each sorts a copy, since every call needs unsorted data.
+    rivals: {
+      "default sort"(input) {
+        return input.slice().sort();
+      },
+      "(a, b) => a - b"(input) {
+        return input.slice().sort((a, b) => a - b);
+      },
+      "typed array"(input) {
+        return new Float64Array(input).sort();
+      },
+      quicksort(input) {
+        return quicksort(input.slice(), 0, input.length - 1);
+      },
+      "quicksort(compare)"(input) {
+        return quicksortBy(input.slice(), 0, input.length - 1, ascending);
+      }
+    }
+  };
+
+  // src/api/demos/string-char-parsing.ts
+  var segmenter;
+  var stringCharParsing = {
+    lesson: "They agree on plain text. Only Intl.Segmenter keeps every emoji whole.",
+    defaultInput: () => "The quick brown fox jumps over the lazy dog. ".repeat(15),
+    rivals: {
+      index(input) {
+        const characters = [];
+        for (let i = 0; i < input.length; i++) characters.push(input[i]);
+        return characters;
+      },
+      split(input) {
+        return input.split("");
+      },
+      "code points"(input) {
+        const characters = [];
+        for (let i = 0; i < input.length; ) {
+          const character = String.fromCodePoint(input.codePointAt(i));
+          characters.push(character);
+          i += character.length;
+        }
+        return characters;
+      },
+      spread(input) {
+        return [...input];
+      },
+      "Intl.Segmenter"(input) {
+        segmenter ??= new Intl.Segmenter();
+        return Array.from(segmenter.segment(input), ({ segment }) => segment);
+      }
+    }
+  };
+
+  // src/api/demos/string-concat.ts
+  function flattened(text) {
+    return /^./s.test(text) ? text : "";
+  }
+  var stringConcat = {
+    lesson: "+= is lazy, so a fair race makes both sides finish the string.",
+    defaultInput: () => "The quick brown fox jumps over the lazy dog. ".repeat(100),
+    rivals: {
+      concat(input) {
+        let text = "";
+        for (let i = 0; i < input.length; i++) text += input[i];
+        return flattened(text);
+      },
+      join(input) {
+        const parts = [];
+        for (let i = 0; i < input.length; i++) parts.push(input[i]);
+        return flattened(parts.join(""));
+      }
+    }
+  };
+
+  // src/api/demos/string-repeat.ts
+  var COUNT = 1e3;
+  function flattened2(text) {
+    return /^./s.test(text) ? text : "";
+  }
+  var stringRepeat = {
+    lesson: "Doubling takes log n steps, where a loop takes n.",
+    defaultInput: () => "abc",
+    rivals: {
+      repeat(input) {
+        const text = input.repeat(COUNT);
+        return flattened2(text);
+      },
+      loop(input) {
+        let text = "";
+        for (let i = 0; i < COUNT; i++) text += input;
+        return flattened2(text);
+      },
+      join(input) {
+        const text = new Array(COUNT).fill(input).join("");
+        return flattened2(text);
+      },
+      doubling(input) {
+        let text = "";
+        for (let left = COUNT, piece = input; left > 0; left >>= 1, piece += piece) {
+          if (left & 1) text += piece;
+        }
+        return flattened2(text);
+      },
+      padEnd(input) {
+        const text = "".padEnd(input.length * COUNT, input);
+        return flattened2(text);
+      }
+    }
+  };
+
+  // src/api/demos/index.ts
+  var demos = {
+    stringConcat,
+    stringRepeat,
+    sortComparators,
+    forMethods,
+    arrayScan,
+    stringCharParsing,
+    badCodeExamples
+  };
+
+  // src/api/move/parcel.ts
+  var DEMOS_PATH = "timer-js demos";
+
+  // src/api/move/pack.ts
+  var [MAX_OBJECTS3, MAX_VALUES2] = [3e4, 15e5];
+  var MAX_TESTED_FOR_PROXY2 = 500;
+  var [MAX_PROBED_ARRAYS, MIN_PROBED_LENGTH] = [8, 8];
+  var ERRATIC = /^(random|now|Date|crypto)$/;
+  function stay() {
+    throw new RangeError("This value exists only in the page.");
+  }
+  var readGlobal = (name) => name === "this" ? stay() : new Function(`return ${name}`)();
+  var isDeclared = (name) => attempt(() => readGlobal(name)).ok;
+  var isNoNumber = (item) => typeof item !== "number";
+  var isClass = (fn) => /^class\b/.test(sourceOf(fn));
+  function constructorArgs(value) {
+    const tag = tagOf(value);
+    if (tag === "URL" || tag === "URLSearchParams" || tag === "TextEncoder") return [String(value)];
+    if (tag === "TextDecoder") return [value.encoding, { fatal: value.fatal, ignoreBOM: value.ignoreBOM }];
+    const options = tag.startsWith("Intl.") ? value.resolvedOptions() : stay();
+    return [options.locale, options];
+  }
+  var Packer = class {
+    parcel = {
+      root: 0,
+      entries: [],
+      codes: [],
+      variables: [],
+      undeclared: [],
+      erratic: false,
+      hasText: false
+    };
+    builtIns = new BuiltIns();
+    indices = /* @__PURE__ */ new Map();
+    names = /* @__PURE__ */ new Set();
+    /** Their contents are read in a loop, as a long linked list would overflow the stack. */
+    unread = [];
+    values = 0;
+    elementKinds = [];
+    constructor(root) {
+      for (const [name, { rivals }] of Object.entries(demos))
+        for (const [key, fn] of Object.entries(rivals))
+          this.builtIns.paths.set(fn, [DEMOS_PATH, name, "rivals", key]);
+      this.parcel.root = this.pack(root);
+      for (const read of this.unread) read();
+    }
+    pack(value) {
+      if (Object(value) !== value && typeof value !== "symbol") return value;
+      if (!this.indices.has(value)) {
+        const { entries } = this.parcel;
+        const index = entries.push({ kind: "object" }) - 1;
+        if (index > MAX_OBJECTS3) stay();
+        this.indices.set(value, index);
+        const path = this.builtIns.paths.get(value);
+        if (path) entries[index] = { kind: "built-in", path };
+        else if (typeof value === "symbol") entries[index] = { kind: "symbol", description: value.description };
+        else if (typeof value === "function") entries[index] = this.packFunction(value);
+        else
+          this.unread.push(() => {
+            if (index < MAX_TESTED_FOR_PROXY2 && hasTraps(value)) stay();
+            entries[index] = this.packObject(value);
+          });
+      }
+      return [this.indices.get(value)];
+    }
+    packData = (value) => {
+      this.parcel.hasText ||= typeof value === "string";
+      return this.pack(value);
+    };
+    packFunction(fn) {
+      const text = outlineOf(fn);
+      const { tokens } = text;
+      if (!text.whole || tokens.some(({ kind, text: text2 }) => kind === "key" && this.builtIns.patched.has(text2)))
+        stay();
+      this.parcel.erratic ||= tokens.some((token) => ERRATIC.test(token.text));
+      this.packVariables(text);
+      const isMethod = !text.isArrow && !isClass(fn) && !tokens.slice(0, 2).some((one) => isOneOf(one, "function"));
+      const code = this.parcel.codes.push(isMethod ? `{${sourceOf(fn)}}` : sourceOf(fn)) - 1;
+      const hasOwnPrototype = tagOf(fn) === "Function" && !isClass(fn);
+      const properties = Object.entries(Object.getOwnPropertyDescriptors(fn)).filter(
+        ([key, { enumerable }]) => enumerable || key === "prototype" && hasOwnPrototype
+      );
+      return { kind: "function", code, isMethod, ...this.packFields(properties) };
+    }
+    packVariables(text) {
+      const assigned = /* @__PURE__ */ new Set();
+      for (const at of outsideVariables(text)) {
+        const name = text.tokens[at]?.text;
+        if (this.names.has(name) || assigned.has(name)) continue;
+        if (isOneOf(text.tokens[at + 1], "=") && (name in globalThis || !isDeclared(name))) {
+          if (!(name in globalThis)) this.parcel.undeclared.push(name);
+          assigned.add(name);
+          continue;
+        }
+        this.names.add(name);
+        const value = readGlobal(name);
+        if (String(this.builtIns.paths.get(value)) !== name)
+          this.parcel.variables.push([name, this.packData(value)]);
+      }
+    }
+    packObject(value) {
+      const { kind, items, properties } = contentsOf(value);
+      const prototype = Object.getPrototypeOf(value);
+      const maker = Object.getOwnPropertyDescriptor(value, "constructor")?.value;
+      if (isClass(maker) && maker.prototype === value) {
+        const added = properties.filter(([, { enumerable }]) => enumerable);
+        return { kind: "prototype", ofClass: this.pack(maker), ...this.packFields(added) };
+      }
+      let origin;
+      if (kind === "object") origin = { kind };
+      else if (kind === "array" || kind === "set" || kind === "map") {
+        this.count(items.length);
+        const list = sliceOf(items);
+        const isNumbers = kind === "array" && list.length >= MIN_PROBED_LENGTH && list.findIndex(isNoNumber) < 0;
+        origin = isNumbers ? this.packNumbers(list) : { kind, items: list.map(this.packData) };
+      } else if (kind === "bytes" || kind === "date" || kind === "regexp") {
+        const buffer = kind === "bytes" ? bytesOf(value).buffer : void 0;
+        this.count((buffer?.byteLength ?? 0) / 8);
+        if (tagOf(buffer) === "SharedArrayBuffer") stay();
+        origin = { kind: "cloned", value };
+      } else {
+        const path = this.builtIns.paths.get(prototype)?.slice(0, -1) ?? stay();
+        return { kind: "constructed", path, args: constructorArgs(value) };
+      }
+      return {
+        ...origin,
+        prototype: this.pack(prototype),
+        frozen: Object.isFrozen(value),
+        ...this.packFields(properties)
+      };
+    }
+    packNumbers(list) {
+      const { elementKinds } = this;
+      if (elementKinds.length < MAX_PROBED_ARRAYS) elementKinds.push(elementKindOf(list));
+      return {
+        kind: "numbers",
+        numbers: new Float64Array(list),
+        elementKind: elementKinds.at(-1)
+      };
+    }
+    count(values) {
+      this.values += values;
+      if (this.values > MAX_VALUES2) stay();
+    }
+    packFields(properties) {
+      this.count(properties.length);
+      const fields = [];
+      let attributes;
+      for (const [key, { value, get, set, writable, enumerable, configurable }] of properties) {
+        if (get || set) stay();
+        if (!(writable && enumerable && configurable)) {
+          attributes ??= {};
+          attributes[fields.length] = { writable, enumerable, configurable };
+        }
+        fields.push(this.pack(key), this.packData(value));
+      }
+      return { fields, ...attributes && { attributes } };
+    }
+  };
+  function pack(value) {
+    const { parcel } = new Packer(value);
+    const cloned = parcel.entries.flatMap((entry) => entry.kind === "cloned" ? entry : []);
+    const copies = structuredClone(cloned.map((entry) => entry.value));
+    for (const [i, entry] of cloned.entries()) entry.value = copies[i];
+    return parcel;
+  }
+
+  // src/api/move/unpack.ts
+  var builtInAt = ([root = "", ...keys]) => keys.reduce(
+    (owner, key) => owner[key],
+    root === DEMOS_PATH ? demos : globalThis[root]
+  );
+  function interned(text) {
+    const table = /* @__PURE__ */ Object.create(null);
+    table[text] = true;
+    return Object.keys(table)[0];
+  }
+  function fillArray(array, items) {
+    const hasHoles = items.filter(() => true).length < items.length;
+    if (hasHoles) Object.assign(array, { length: items.length }, items);
+    else pushAll(array, items);
+  }
+  function unpack({ root, entries, codes, variables }, interning) {
+    const made = /* @__PURE__ */ new Map();
+    let makers = [];
+    const read = (packed) => {
+      if (!Array.isArray(packed)) return interning && typeof packed === "string" ? interned(packed) : packed;
+      const entry = entries[packed[0]];
+      if (!made.has(entry)) made.set(entry, start(entry));
+      return made.get(entry);
+    };
+    const start = (entry) => {
+      switch (entry.kind) {
+        case "built-in":
+          return builtInAt(entry.path);
+        case "constructed":
+          return Reflect.construct(builtInAt(entry.path), entry.args);
+        case "cloned":
+          return entry.value;
+        case "symbol":
+          return Symbol(entry.description);
+        case "prototype":
+          return read(entry.ofClass).prototype;
+        case "function": {
+          const value2 = makers[entry.code]?.();
+          return entry.isMethod ? value2[Reflect.ownKeys(value2)[0]] : value2;
+        }
+        case "object": {
+          const prototype = read(entry.prototype);
+          const { fields = [] } = entry;
+          const properties = fields.flatMap(
+            (key, at) => at % 2 ? [] : [[read(key), { value: fields[at + 1] }]]
+          );
+          const json = layoutJson({ prototype, properties });
+          return json ? JSON.parse(json) : Object.create(prototype);
+        }
+        case "numbers":
+          return pushAll(emptyArray(entry.elementKind), entry.numbers);
+        case "array":
+          return emptyArray("[0]");
+        default:
+          return entry.kind === "set" ? /* @__PURE__ */ new Set() : /* @__PURE__ */ new Map();
+      }
+    };
+    const finish = (entry, target) => {
+      const { fields = [], attributes } = entry;
+      const items = "items" in entry ? entry.items.map(read) : [];
+      if (entry.kind === "array") fillArray(target, items);
+      if (target instanceof Set) for (const item of items) target.add(item);
+      if (target instanceof Map)
+        for (let at = 0; at < items.length; at += 2) target.set(items[at], items[at + 1]);
+      if (entry.prototype !== void 0 && entry.kind !== "object")
+        Object.setPrototypeOf(target, read(entry.prototype));
+      for (let at = 0; at < fields.length; at += 2) {
+        const flags = attributes?.[at] ?? { writable: true, enumerable: true, configurable: true };
+        Object.defineProperty(target, read(fields[at]), {
+          ...flags,
+          value: read(fields[at + 1])
+        });
+      }
+      if (entry.frozen) Object.freeze(target);
+    };
+    const entryOf = (packed) => Array.isArray(packed) ? entries[packed[0]] : void 0;
+    const isInstance = (packed) => Number(entryOf(entryOf(packed)?.prototype)?.kind === "prototype");
+    const ordered = [...variables].sort(([, a], [, b]) => isInstance(a) - isInstance(b));
+    const program = [
+      `arguments[0]([${codes.map((code) => `() => (${code}
+)`)}]);`,
+      ...ordered.map(([name], i) => `let ${name} = arguments[1](${i});`)
+    ];
+    new Function(program.join("\n"))(
+      (all) => {
+        makers = all;
+      },
+      (i) => read(ordered[i]?.[1])
+    );
+    const value = read(root);
+    for (const [entry, target] of made) finish(entry, target);
+    entries.length = 0;
+    made.clear();
+    return value;
+  }
+
+  // src/api/move/trial.ts
+  var TRIAL_SHARE = 0.2;
+  var MAX_COST_FACTOR = 1.3;
+  var MAX_MARGIN2 = 0.5;
+  var ROUNDING_TICKS2 = 4;
+  var MAX_TRIALS = 3;
+  function shipmentOf({ subjects, args, grid, keepOverhead }, given) {
+    const { setup, teardown, reset, inputs } = given;
+    const settings = Object.fromEntries(
+      Object.entries(given).filter(([, value]) => Object(value) !== value)
+    );
+    const cargo = [subjects.map(({ fn }) => fn), args, grid, { setup, teardown, reset, inputs }];
+    return {
+      parcel: pack(cargo),
+      interning: false,
+      names: subjects.map(({ name }) => name),
+      keepOverhead,
+      settings
+    };
+  }
+  function opened({
+    parcel,
+    interning,
+    names,
+    keepOverhead,
+    settings
+  }) {
+    const [fns, args, grid, hooks] = unpack(parcel, interning);
+    const subjects = fns.map((fn, i) => ({ name: names[i], fn }));
+    return [
+      { subjects, args, grid, keepOverhead },
+      { ...settings, ...hooks }
+    ];
+  }
+  function sameOutcomes(originals, copies, { erratic }) {
+    return originals.every(({ row, track }, i) => {
+      const copy = copies[i];
+      if (row.error || copy.row.error) return row.error?.message === copy.row.error?.message;
+      return erratic || track?.findings.varies || copy.track?.findings.varies || track?.digest === copy.track?.digest;
+    });
+  }
+  function costFactor(originals, copies, stepMs) {
+    const grossNs = ({ row }) => (row.nsPerCall ?? 1) + (row.overheadNs ?? 0);
+    const marginOf2 = (one) => (one.row.margin ?? 0) * (one.row.nsPerCall ?? 0) / grossNs(one);
+    const cells = originals.map((original, i) => {
+      const copy = copies[i];
+      const timedMs = Math.min(...[original, copy].map((one) => one.row.calls * grossNs(one) / NS_PER_MS));
+      const rounding = ROUNDING_TICKS2 * stepMs / Math.max(stepMs, timedMs);
+      const margin = rounding + Math.min(MAX_MARGIN2, Math.hypot(marginOf2(original), marginOf2(copy)));
+      return { name: original.row.name, margin, log: Math.log(grossNs(copy) / grossNs(original)) };
+    });
+    const factors = [...groupBy(cells, ({ name }) => name).values()].map(
+      (own) => Math.exp(Math.abs(meanOf(own.map(({ log }) => log)))) / (1 + meanOf(own.map(({ margin }) => margin)))
+    );
+    return Math.max(...factors);
+  }
+  function* sideBySide(runs) {
+    const results = [];
+    const open = new Set(runs);
+    while (open.size > 0) {
+      for (const run of open) {
+        let step = run.next();
+        try {
+          while (!step.done && step.value) step = run.next(yield step.value);
+        } catch (error) {
+          for (step = run.throw(error); !step.done; ) step = run.next(yield step.value);
+        }
+        if (step.done && open.delete(run)) results[runs.indexOf(run)] = step.value;
+      }
+      yield;
+    }
+    return results;
+  }
+  function* tryMoving(session, job) {
+    const { settings } = session;
+    const candidates = orElse(() => {
+      const shipment = shipmentOf(job, settings);
+      return (shipment.parcel.hasText ? [false, true] : [false]).map((interning) => ({
+        shipment: { ...shipment, interning },
+        copy: opened(structuredClone({ ...shipment, interning }))
+      }));
+    }, void 0);
+    if (!candidates) return void 0;
+    const duration = TRIAL_SHARE * settings.duration;
+    function* briefly([one, own]) {
+      try {
+        return yield* timeJob(session.twin({ ...own, duration }), { ...one, moreToCome: true });
+      } catch (error) {
+        if (one === job || settings.signal?.aborted) throw error;
+        return void 0;
+      }
+    }
+    let first;
+    let alike = candidates;
+    for (let trial = 0; trial < MAX_TRIALS && alike.length > 0; trial++) {
+      const [samples = [], ...copies] = yield* sideBySide([
+        briefly([job, settings]),
+        ...alike.map(({ copy }) => briefly(copy))
+      ]);
+      for (const name of alike[0]?.shipment.parcel.undeclared ?? []) Reflect.deleteProperty(globalThis, name);
+      if (samples.every(({ row }) => row.error)) return void 0;
+      const scored = alike.flatMap((candidate, i) => {
+        const own = copies[i];
+        const agrees = own && (first || sameOutcomes(samples, own, candidate.shipment.parcel));
+        return agrees ? { ...candidate, factor: costFactor(samples, own, session.clock.stepMs) } : [];
+      });
+      first ??= samples;
+      const best = leastBy(scored, ({ factor }) => factor);
+      if (best && best.factor <= MAX_COST_FACTOR) return { shipment: best.shipment, samples: first };
+      alike = scored;
+    }
+    return void 0;
+  }
+
+  // src/api/move/worker.ts
+  var PROGRESS_INTERVAL_MS = 100;
+  var PATIENCE_MS2 = 5e3;
+  var SILENT_CALLS = 10;
+  var refused = false;
+  var hasWorker = () => typeof WORKER_SOURCE === "string" && typeof SharedWorker === "function" && !refused;
+  var urlOf = (source) => globalThis.origin === "null" ? `data:text/javascript,${encodeURIComponent(source)}` : URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  function* timeInWorker({ settings }, { shipment, samples }, onProgress) {
+    const slowestMs = Math.max(...samples.map(({ row }) => row.elapsedMs));
+    const patienceMs = PATIENCE_MS2 + settings.timeout + SILENT_CALLS * slowestMs;
+    const url = urlOf(WORKER_SOURCE);
+    let port;
+    let stopWaiting = () => {
+    };
+    const inbox = [];
+    let wake = () => {
+    };
+    const receive = (news) => {
+      inbox.push(news);
+      wake();
+    };
+    const refuse = () => {
+      refused = true;
+      receive(null);
+    };
+    try {
+      try {
+        const worker = new SharedWorker(url, { name: `timer-js ${Math.random()}` });
+        worker.onerror = refuse;
+        port = worker.port;
+        port.onmessage = ({ data }) => receive(data);
+        port.postMessage({ ...shipment, settings: { ...shipment.settings, duration: settings.duration } });
+      } catch {
+        refuse();
+      }
+      for (; ; ) {
+        stopWaiting = after(patienceMs, () => receive(null));
+        if (inbox.length === 0)
+          yield new Promise((resolve) => {
+            wake = resolve;
+          });
+        stopWaiting();
+        const news = inbox.shift();
+        if (typeof news !== "number")
+          return news && sameOutcomes(samples, news, shipment.parcel) ? news : void 0;
+        onProgress(news);
+      }
+    } finally {
+      stopWaiting();
+      port?.postMessage(null);
+      port?.close();
+      URL.revokeObjectURL(url);
+    }
+  }
+  async function timeShipment(shipment, tell) {
+    const [job, settings] = opened(shipment);
+    const session = new Session("worker", settings);
+    if (session.debugged) return null;
+    let toldAt = 0;
+    const onProgress = (share) => {
+      if (hostNow() - toldAt < PROGRESS_INTERVAL_MS) return;
+      toldAt = hostNow();
+      tell(share);
+    };
+    return session.run(timeJob(session.twin(settings), job, onProgress), true);
+  }
+  function serve() {
+    addEventListener("connect", (event) => {
+      const port = event.ports[0];
+      const tell = (news) => port.postMessage(news);
+      port.onmessage = async ({ data }) => {
+        if (data) tell(await timeShipment(data, tell).catch(() => null));
+        close();
+      };
+    });
+  }
+
+  // src/report/view.ts
+  function isTimed(row) {
+    return row.nsPerCall !== null;
+  }
+  function hasNote(row, ...codes) {
+    return row.notes.some(({ code }) => codes.includes(code));
+  }
+  function withheld(rows) {
+    const unsure = rows.find(({ verdict }) => verdict === "unsure");
+    const cause = unsure?.notes.find(({ code }) => code === "debugger");
+    return unsure && sentences("No verdict.", cause && oneLine(cause.message));
+  }
+  function atFloor(row) {
+    return hasNote(row, "floor");
+  }
+  function hasMargin(row) {
+    return !atFloor(row) && row.margin <= 1;
+  }
+  function setupLines(rows) {
+    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
+    if (counts.length === 0) return [];
+    const [least, most] = [Math.min(...counts), Math.max(...counts)];
+    if (most === 1) return ["Each call had its own setup."];
+    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
+    const fix = rows[0]?.engine && "To give each call its own state, use {reset} or {inputs}.";
+    return [sentences(`${range} calls shared each setup.`, fix)];
+  }
+  function lookAlikeLines(rows) {
+    const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
+    if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
+    return rows.some(({ lookAlike }) => lookAlike === null) ? [
+      "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments, and no Proxy."
+    ] : [];
+  }
+  function isTiny(row, factor = 1) {
+    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
+  }
+  function fastestFirst(rows) {
+    const behind = ({ verdict }) => Number(verdict === "slower");
+    return [
+      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
+      ...rows.filter((row) => !isTimed(row))
+    ];
+  }
+  function bytesColumn(rows) {
+    const known2 = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+    if (known2.length === 0) return void 0;
+    const most = Math.max(...known2);
+    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
+    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
+    return { unit, cellOf };
+  }
+  function listed2(names, limit = 4) {
+    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
+    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
+  }
+
+  // src/report/figures.ts
+  var WIDEST_ROUNDING = 0.3;
+  var LEAST_FACTOR = 1.5;
+  function costNs(row) {
+    return atFloor(row) ? Number((row.nsPerCall * 1.05).toPrecision(2)) : measured(row.nsPerCall, Math.min(row.margin, WIDEST_ROUNDING));
+  }
+  function gapOf({ gapNs = 0, margin }) {
+    return measured(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
+  }
+  function ratioOf({ relative, relativeMargin }) {
+    if (relative < LEAST_FACTOR) return Number(relative.toFixed(relativeMargin < 0.01 ? 3 : 2));
+    return measured(relative, Math.min(relativeMargin, WIDEST_ROUNDING));
+  }
+  function timeCell(row, unit) {
+    const time2 = measured(costNs(row) / unit.ns);
+    return atFloor(row) ? { under: time2 } : time2;
+  }
+
+  // src/report/markup.ts
+  function escapeHtml(text) {
+    return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+  }
+  function element(tag, attributes, ...children) {
+    const written = Object.entries(attributes).map(
+      ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`
+    );
+    return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
+  }
+
+  // src/report/bar-chart.ts
+  function barChart(rows) {
+    const timed = fastestFirst(rows).filter(isTimed);
+    const widest = Math.max(...timed.map(({ nsPerCall, margin }) => nsPerCall * (1 + Math.min(1, margin))));
+    const bars = timed.map((row) => {
+      const at = (factor) => `${(Math.min(1, row.nsPerCall * Math.max(0, factor) / widest) * 99.5).toFixed(2)}%`;
+      const low = at(1 - row.margin);
+      const high = at(atFloor(row) ? 1 : 1 + row.margin);
+      const time2 = timeText(costNs(row));
+      const figure = hasMargin(row) ? `${time2} \xB1 ${percent(row.margin)}%` : `${atFloor(row) ? "under" : "roughly"} ${time2}`;
+      const whisker = [
+        [low, high, 9, 9],
+        [low, low, 4, 14],
+        [high, high, 4, 14]
+      ].map(([x1 = 0, x2 = 0, y1 = 0, y2 = 0]) => element("line", { x1, x2, y1, y2, stroke: "currentColor" }));
+      return element(
+        "div",
+        {},
+        element("b", {}, escapeHtml(row.name)),
+        " ",
+        element("small", {}, escapeHtml(figure))
+      ) + element(
+        "svg",
+        { width: "100%", height: 26, "aria-hidden": "true" },
+        element("rect", {
+          width: at(1),
+          height: 18,
+          rx: 3,
+          fill: row.verdict === "slower" || row.verdict === "unsure" ? "#8793a5" : "#2f9e6e"
+        }),
+        ...whisker
+      );
+    });
+    return element("figure", { "aria-label": "Time per call: shorter is faster" }, ...bars);
+  }
+
+  // src/report/combinations.ts
+  function isSweep(rows) {
+    return rows.length > 0 && rows.every((row) => "params" in row);
+  }
+  function paramsText(params, except) {
+    return Object.entries(params).filter(([key]) => key !== except).map(([key, value]) => `${key}=${typeof value === "string" ? value : preview(value, 30)}`).join(", ");
+  }
+  function combinationsOf(rows) {
+    const all = [];
+    const latest = /* @__PURE__ */ new Map();
+    for (const row of rows) {
+      const key = JSON.stringify(row.params);
+      let combination = latest.get(key);
+      if (!combination || combination.rows.some(({ name }) => name === row.name)) {
+        combination = { params: row.params, rows: [] };
+        latest.set(key, combination);
+        all.push(combination);
+      }
+      combination.rows.push(row);
+    }
+    return all;
+  }
+  function seriesAlong(key, combinations) {
+    return groupBy(combinations, ({ params }) => paramsText(params, key));
+  }
+  function numericKeys(combinations) {
+    const count = (key) => new Set(combinations.map(({ params }) => params[key])).size;
+    return Object.keys(combinations[0]?.params ?? {}).filter((key) => combinations.every(({ params }) => typeof params[key] === "number")).sort((a, b) => count(b) - count(a));
+  }
+  function namesIn(rows) {
+    return [...new Set(rows.map(({ name }) => name))];
+  }
+  function pointsOf(name, key, series) {
+    return series.flatMap(
+      ({ params, rows }) => rows.filter(isTimed).filter((row) => row.name === name).map((row) => ({ size: params[key], cost: row.nsPerCall, blank: row.blankNs }))
+    );
+  }
+
+  // src/report/conclusion.ts
+  var SMALL_GAP = 1.1;
+  var NO_LEAD2 = 1.005;
+  var NO_LEAD_NS = 0.1;
+  var UNPLACED = 2;
+  function conclusion(timed, rowCount, { nameOf, oneRun }) {
+    const [best] = timed;
+    if (!best) return "Nothing was timed: every function failed.";
+    if (timed.length === 1) {
+      const only = rowCount > 1 ? ", and was the only one to finish" : "";
+      return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
+    }
+    const names = (rows) => listed2(rows.map(nameOf));
+    const behind = timed.filter(({ verdict }) => verdict === "slower");
+    const ahead = timed.filter((row) => !behind.includes(row));
+    const unplaced = ahead.filter(
+      (row) => row.relative > UNPLACED && (atFloor(row) || !isTiny(best) || !isTiny(row))
+    );
+    const leaders = ahead.filter((row) => !unplaced.includes(row));
+    const [next] = behind;
+    const last = behind.at(-1);
+    const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
+    const sentences2 = [];
+    if (leaders.length > 1) {
+      const why = whyTied(leaders.at(-1), best, { nameOf, oneRun });
+      sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
+    }
+    if (next) {
+      const winner = leaders.length > 1 ? "" : `${nameOf(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
+      sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
+      if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
+        sentences2.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
+    }
+    if (unplaced.length > 0)
+      sentences2.push(
+        `${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`
+      );
+    return `${sentences2.join(". ")}.`;
+  }
+  var gapText = (row) => timeText(gapOf(row));
+  var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
+  function whyTied(last, best, { nameOf, oneRun }) {
+    const tiny = isTiny(best);
+    const hasLead = tiny ? (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last) : last.relative >= NO_LEAD2;
+    if (!hasLead) return "too close to call";
+    if (tiny || last.relative < SMALL_GAP)
+      return `${nameOf(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
+    const next = oneRun && !hasNote(last, "few-samples") ? ". Run it again" : "";
+    return `${nameOf(last)} may be slower, but the run was too noisy to say${next}`;
+  }
+  function slowerBy(row, best) {
+    const { relative, relativeMargin, gapNs } = row;
+    if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
+    if (relativeMargin < 1) {
+      const figure = relative < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
+      return relativeMargin < 0.5 ? figure : `roughly ${figure}`;
+    }
+    const least = atFloor(best) && row.margin < 0.5 ? relative : relative / (1 + relativeMargin);
+    const scale = 10 ** Math.floor(Math.log10(least));
+    const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
+    return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
+  }
+  var noVerdict = (original) => `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;
+
+  // src/report/footnotes.ts
+  var DOUBTING = [
+    "different-result",
+    "unused-result",
+    "deferred-work",
+    "first-call",
+    "repeated-input",
+    "shared-state",
+    "mutates-input",
+    "side-effects",
+    "interference",
+    "lazy-result",
+    "wrong-arguments",
+    "spread-array",
+    "missing-callback",
+    "warming-up",
+    "debugger",
+    "hidden-tab"
+  ];
+  var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+  var Footnotes = class {
+    /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
+    constructor(nameOf, byCode = false) {
+      this.nameOf = nameOf;
+      this.byCode = byCode;
+    }
+    nameOf;
+    byCode;
+    entries = /* @__PURE__ */ new Map();
+    doubting = /* @__PURE__ */ new Set();
+    marksFor(rows, remark) {
+      const numbers = rows.flatMap((row) => [
+        ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
+        // The conclusion gives the cause of an `unsure`.
+        ...row.notes.filter(({ code }) => row.verdict !== "unsure" || code !== "debugger").map((note) => this.addNote(note, row.margin ?? 0))
+      ]);
+      if (remark) numbers.push(this.add(oneLine(remark)));
+      return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
+    }
+    get lines() {
+      return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
+    }
+    /** What a conclusion must end with, if a note that was marked could overturn it. */
+    get doubt() {
+      const marks = [...this.doubting].sort((a, b) => a - b).map((number) => `[${number}]`);
+      return marks.length > 0 ? ` This may be wrong: see ${listed2(marks)}.` : "";
+    }
+    addNote({ code, message, harmless }, margin) {
+      const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
+      const number = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0, margin);
+      if (DOUBTING.includes(code) && !harmless) this.doubting.add(number);
+      return number;
+    }
+    add(text, key = text, margin = 0) {
+      const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text, margin };
+      this.entries.set(key, margin >= entry.margin ? { ...entry, text, margin } : entry);
+      return entry.number;
+    }
+  };
+
+  // src/report/results.ts
+  var MAX_PREVIEWS = 3;
+  var MAX_PREVIEW_LENGTH = 50;
+  function resultLines(rows, nameOf, firstInput) {
+    if (rows.every((row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")))
+      return ["Their results were the same on every input."];
+    const { inputCount = 0, lookAlike } = rows[0] ?? {};
+    const timed = rows.filter(isTimed);
+    const givesNothing2 = timed.length > 1 && !inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined");
+    const forWhich = firstInput || inputCount > 1 ? " for the first input" : lookAlike ? " for your own arguments" : "";
+    return returnedLine(rows, nameOf).map(
+      (line) => line + forWhich + (givesNothing2 ? ", which is no check that they agree" : "")
+    );
+  }
+  function returnedLine(rows, nameOf) {
+    const shown = rows.filter(
+      (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
+    );
+    const groups = groupBy(shown, ({ preview: preview2 }) => preview2);
+    const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
+      const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
+      return `${everyone || listed2(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
+    });
+    return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
+  }
+
+  // src/report/comparison.ts
+  var UNCHECKED = " Nothing checked that they do the same work.";
+  function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
+    const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
+    const nameOf = (row) => named(labelOf2(row));
+    const unlikeLive = rows.some((row) => hasNote(row, "unlike-live"));
+    const sorted = unrelated || unlikeLive ? rows : fastestFirst(rows);
+    const timed = sorted.filter(isTimed);
+    const [best] = timed;
+    const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
+    const ranked = timed.length > 1 && !unrelated && !unlikeLive;
+    const byGap = best && isTiny(best) && best.gapNs !== void 0;
+    const bytes = bytesColumn(rows);
+    const footnotes = new Footnotes(nameOf);
+    const cellsOf = (row) => {
+      if (!isTimed(row)) return [];
+      const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
+      const ratio = row.relativeMargin < 1 ? ratioOf(row) : void 0;
+      return [
+        timeCell(row, unit),
+        hasMargin(row) ? percent(row.margin) : void 0,
+        ...ranked ? [byGap ? gap : ratio] : [],
+        ...bytes ? [bytes.cellOf(row)] : []
+      ];
+    };
+    const finding = () => {
+      if (unlikeLive) return noVerdict(nameOf(rows[0]));
+      const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
+      return withheld(rows) ?? conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
+    };
+    return {
+      headers: [
+        "name",
+        `${unit.name}/call`,
+        "\xB1 %",
+        ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
+        ...bytes ? [`${bytes.unit}/call`] : []
+      ],
+      lines: sorted.map((row) => ({
+        label: labelOf2(row),
+        marks: footnotes.marksFor([row]),
+        cells: cellsOf(row)
+      })),
+      findings: unrelated && !withheld(rows) ? [] : [finding()],
+      footnotes: [...footnotes.lines, ...setupLines(rows)],
+      details: [
+        ...lookAlikeLines(rows),
+        ...unrelated || ownInputs || unlikeLive ? [] : resultLines(rows, nameOf, firstInput)
+      ]
+    };
+  }
+
+  // src/report/csv.ts
+  var FIELDS = [
+    "name",
+    "verdict",
+    "nsPerCall",
+    "opsPerSec",
+    "overheadNs",
+    "margin",
+    "relative",
+    "relativeMargin",
+    "calls",
+    "elapsedMs",
+    "preview"
+  ];
+  function field(value) {
+    if (typeof value === "number") return String(value);
+    const text = (isObject(value) ? JSON.stringify(value) : String(value ?? "")).replace(
+      /[^\t\r\n]+/g,
+      oneLine
+    );
+    const inert = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|^[\t\r]/.test(text) ? `'${text}` : text;
+    return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  }
+  var csvOf = (records) => records.map((record) => `${record.map(field).join(",")}\r
+`).join("");
+  function toCsv(rows, more = []) {
+    const keys = [...new Set(rows.flatMap(({ params }) => Object.keys(params ?? {})))];
+    const added = rows.some((row) => "bytesPerCall" in row) ? ["bytesPerCall"] : [];
+    const records = rows.map((row, i) => [
+      ...keys.map((key) => row.params?.[key]),
+      ...FIELDS.map((name) => row[name]),
+      row.notes.map(({ code }) => code).join(" "),
+      row.error && `${row.error.name}: ${row.error.message}`,
+      ...added.map((name) => row[name]),
+      ...Object.values(more[i] ?? {})
+    ]);
+    return csvOf([
+      [
+        ...keys.map((key) => `params.${key}`),
+        ...FIELDS,
+        "notes",
+        "error",
+        ...added,
+        ...Object.keys(more[0] ?? {})
+      ],
+      ...records
+    ]);
+  }
+
+  // src/report/html.ts
+  var STYLE = [
+    "{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}",
+    " p{margin:0 0 8px}",
+    " small{font-size:13px;color:inherit;opacity:.8}",
+    " figure{margin:12px 0;max-width:640px}",
+    " figcaption span{margin-right:16px;display:inline-block}",
+    " table{border-collapse:collapse;width:100%;margin-bottom:12px;font-variant-numeric:tabular-nums}",
+    " tr>*{padding:6px 8px;text-align:right;white-space:nowrap;border-bottom:1px solid #8885}",
+    " tr>:first-child{text-align:left;padding-left:0;white-space:normal;min-width:9em}"
+  ];
+  var DARK = "@media(prefers-color-scheme:dark){.timer-report{color:#e6eaf0;background:#171c24}}";
+  function toHtml(view, chart) {
+    const [header = [], ...body] = gridOf(view).map((line) => line.map(escapeHtml));
+    const paragraphs = (tag, lines) => lines.map((line) => element("p", {}, element(tag, {}, escapeHtml(asText(line)))));
+    const table = element(
+      "table",
+      {},
+      element("thead", {}, element("tr", {}, ...header.map((text) => element("th", { scope: "col" }, text)))),
+      element(
+        "tbody",
+        {},
+        ...body.map((line) => element("tr", {}, ...line.map((text) => element("td", {}, text))))
+      )
+    );
+    return `${element(
+      "div",
+      { class: "timer-report" },
+      element("style", {}, ...STYLE.map((rule) => `.timer-report${rule}`), DARK),
+      ...paragraphs("span", view.title ? [quoted(view.title)] : []),
+      ...paragraphs("strong", view.findings),
+      chart,
+      body.length > 0 ? element("div", { style: "overflow-x:auto", tabindex: 0 }, table) : "",
+      ...paragraphs("small", [...view.details, ...view.footnotes])
+    )}
+`;
+  }
+
+  // src/report/line-chart.ts
+  var [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [480, 270, 58, 450, 12, 226];
+  var MAX_TICKS = 6;
+  var COLOURS = ["#3b82f6", "#e0731d", "#2f9e6e", "#c556c9", "#d9485f", "#8793a5"];
+  var DASHES = ["none", "7 3", "2 3", "9 3 2 3", "12 5"];
+  function sweepCharts(rows, along) {
+    const combinations = combinationsOf(rows);
+    const key = (along ? [along] : numericKeys(combinations)).find(
+      (candidate) => new Set(combinations.map(({ params }) => params[candidate]).filter((size) => size > 0)).size > 1
+    );
+    const caption = (text) => text && element("p", {}, escapeHtml(text));
+    if (key === void 0)
+      return combinations.map((one) => caption(paramsText(one.params)) + barChart(one.rows)).join("");
+    const names = namesIn(rows);
+    return [...seriesAlong(key, combinations)].map(([others, series]) => {
+      const lines = names.map(
+        (name) => pointsOf(name, key, series).filter(({ size }) => size > 0).sort((a, b) => a.size - b.size)
+      );
+      return lines.flat().length > 0 ? caption(others) + lineChart(key, names, lines) : "";
+    }).join("");
+  }
+  function logScale(values, from, to) {
+    const low = Math.floor(Math.log10(Math.min(...values)));
+    const decades = Math.max(1, Math.ceil(Math.log10(Math.max(...values))) - low);
+    const every = Math.ceil(decades / MAX_TICKS);
+    return {
+      at: (value) => Math.round(from + (Math.log10(value) - low) / decades * (to - from)),
+      ticks: Array.from({ length: Math.floor(decades / every) + 1 }, (_, i) => Number(`1e${low + i * every}`))
+    };
+  }
+  function lineChart(key, names, lines) {
+    const points = lines.flat();
+    const across = logScale(
+      points.map(({ size }) => size),
+      LEFT,
+      RIGHT
+    );
+    const up = logScale(
+      points.map(({ cost }) => cost),
+      BOTTOM,
+      TOP
+    );
+    const label = (x, y, anchor, text) => element("text", { x, y, "text-anchor": anchor, fill: "currentColor" }, escapeHtml(text));
+    const rule = (d) => element("path", { d, stroke: "#8884" });
+    const pen = (i) => ({
+      fill: "none",
+      stroke: COLOURS[i % COLOURS.length],
+      "stroke-width": 2,
+      "stroke-dasharray": DASHES[i % DASHES.length]
+    });
+    const drawn = lines.flatMap((line, i) => [
+      element("polyline", {
+        ...pen(i),
+        points: line.map(({ size, cost }) => `${across.at(size)},${up.at(cost)}`).join(" ")
+      }),
+      ...line.map(
+        ({ size, cost }) => element("circle", { cx: across.at(size), cy: up.at(cost), r: 3, fill: pen(i).stroke })
+      )
+    ]);
+    const legend = names.map(
+      (name, i) => element(
+        "span",
+        {},
+        element("svg", { width: 30, height: 10 }, element("path", { ...pen(i), d: "M0 5h26" })),
+        escapeHtml(name)
+      )
+    );
+    const chart = element(
+      "svg",
+      {
+        viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+        "font-size": 12,
+        role: "img",
+        "aria-label": `Time per call against ${key}, on log scales`
+      },
+      ...across.ticks.map(
+        (size) => rule(`M${across.at(size)} ${TOP}V${BOTTOM}`) + label(across.at(size), BOTTOM + 18, "middle", plain(size))
+      ),
+      ...up.ticks.map(
+        (cost) => rule(`M${LEFT} ${up.at(cost)}H${RIGHT}`) + label(LEFT - 8, up.at(cost) + 4, "end", timeText(cost, 1))
+      ),
+      label((LEFT + RIGHT) / 2, HEIGHT - 6, "middle", key),
+      ...drawn
+    );
+    return element("figure", {}, element("figcaption", {}, ...legend), chart);
+  }
+
+  // src/report/markdown.ts
+  var LINKED = /\S*(?:[@#$]|:[\w+/-]|www\.|\bGH-\d|\b(?=\d*[a-f])[\da-f]{7,40}\b)\S*/i;
+  var MARKUP = /[\\`*_[\]<>|~&]/g;
+  function codeSpan(text) {
+    const fence = "`".repeat(1 + Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)));
+    const padding = /^[` ]|[` ]$/.test(text) ? " " : "";
+    return fence + padding + text + padding + fence;
+  }
+  function prose(text) {
+    return oneLine(text).split(new RegExp(`(${LINKED.source})`, "i")).map((piece, i) => i % 2 ? codeSpan(piece) : piece.replace(MARKUP, "\\$&")).join("");
+  }
+  function theirs(text) {
+    return /^[\p{L}\p{N} =,.%+\u203a-]*$/u.test(text) && !LINKED.test(text) ? text : codeSpan(text);
+  }
+  function markdownSentence(sentence) {
+    return render(sentence, prose, theirs).replace(/\u201c(`[^`]+`)\u201d/g, "$1").replace(/^\s*(\d*)([-+=]|(?<=\d)[.)](?!\d))/, "$1\\$2");
+  }
+  function toMarkdown({ title, headers, lines, findings, details, footnotes }) {
+    const cell = (text) => (/^[\u00b1\u00d7]|\/call$|^< [\d.,]+$/.test(text) ? prose(text) : theirs(oneLine(text))).replaceAll("|", "\\|");
+    const [header = [], ...body] = aligned([
+      headers.map(cell),
+      ...lines.map(({ label, marks, cells }) => [
+        prose(marks) + cell(label),
+        ...headers.slice(1).map((_, i) => cell(cellText(cells[i])))
+      ])
+    ]);
+    const rule = header.map(
+      ({ length }, column) => "-".repeat(Math.max(2, length - 1)) + (column === 0 ? "-" : ":")
+    );
+    const table = [header, rule, ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
+    const below = [...details, ...footnotes].map((line) => `- ${markdownSentence(line)}`).join("\n");
+    const heading = title ? [`### ${theirs(oneLine(title))}`] : [];
+    return `${[...heading, ...lines.length > 0 ? [table] : [], ...findings.map(markdownSentence), below].join("\n\n").trimEnd()}
+`;
+  }
+
+  // src/report/ranking.ts
+  var MAX_LINES = 12;
+  var LEAST_MARGIN = 0.02;
+  var labelOf = (name) => name.replace(/^(?:.*\/)?([^/]+\.\w+)#([^#]+)$/, "$2 ($1)");
+  function rankingView(reports) {
+    const called = reports.filter(({ calls, selfMs }) => calls > 0 || selfMs > 0);
+    const totalMs = sum(called.map(({ selfMs }) => selfMs));
+    const share = ({ selfMs }) => Math.round(100 * selfMs / totalMs) || 0;
+    const ms = (time2) => Number(measured(time2, LEAST_MARGIN).toFixed(totalMs < 10 ? 3 : 1));
+    const [top] = called;
+    const finding = !top ? `None of the ${counted(reports.length, "watched function")} was called.` : totalMs > 0 ? `${named(top.name)} takes the most: ${timeText(top.selfMs * 1e6, 0.09)} in ${counted(top.calls, "call")}, ${share(top)}% of the time seen.` : "The calls were too quick for the clock to see.";
+    return {
+      headers: ["name", "self ms", "%", "calls", "total ms"],
+      lines: called.slice(0, MAX_LINES).map((report) => ({
+        label: labelOf(report.name),
+        marks: "",
+        cells: [
+          ms(report.selfMs),
+          share(report),
+          report.calls,
+          ms(Math.max(report.selfMs, report.totalMs ?? 0))
+        ]
+      })),
+      findings: [finding],
+      details: called.length > MAX_LINES ? [`${counted(called.length - MAX_LINES, "cheaper function")} ran too.`] : [],
+      footnotes: []
+    };
+  }
+
+  // src/report/growth.ts
+  var MIN_POINTS = 3;
+  var MAX_SWING = 3;
+  function growthExponent(all) {
+    const usable = all.filter(({ size }) => size > 0).sort((a, b) => a.size - b.size);
+    const points = usable.slice(-Math.max(MIN_POINTS, Math.ceil(usable.length / 2)));
+    if (new Set(points.map(({ size }) => size)).size < MIN_POINTS) return void 0;
+    const sizes = centredLogs(points.map(({ size }) => size));
+    const blanks = points.map(({ blank = 0 }) => blank);
+    const lines = [lineThrough(sizes, centredLogs(points.map(({ cost }) => cost)))];
+    if (Math.max(...blanks) < MAX_SWING * Math.min(...blanks))
+      lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank = 1 }) => cost / blank))));
+    return leastBy(lines, ({ misfit }) => misfit)?.slope;
+  }
+  function centredLogs(values) {
+    const mean2 = meanOf(values.map(Math.log));
+    return values.map((value) => Math.log(value) - mean2);
+  }
+  function lineThrough(xs, ys) {
+    const dot = (a, b) => sum(a.map((value, i) => value * b[i]));
+    const slope = dot(xs, ys) / dot(xs, xs);
+    return { slope, misfit: dot(ys, ys) - slope * dot(xs, ys) };
+  }
+
+  // src/report/sweep.ts
+  var FLAT_EXPONENT = 0.15;
+  var MAX_FINDINGS_OF_A_KIND = 12;
+  function sweepView(rows, unrelated = false, own) {
+    const combinations = combinationsOf(rows);
+    const names = namesIn(rows);
+    const ranked = names.length > 1 && !unrelated;
+    const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
+    const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
+    const footnotes = new Footnotes(({ name }) => named(name), true);
+    const bytes = bytesColumn(rows);
+    const lines = combinations.map((combination) => {
+      const own2 = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
+      const cells = [
+        ...own2.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
+        ...bytes ? own2.map(bytes.cellOf) : []
+      ];
+      const winner = winnerOf(combination) ?? (withheld(combination.rows) ? "unsure" : combination.rows.some(isTimed) ? "tied" : "none");
+      return {
+        label: paramsText(combination.params),
+        marks: footnotes.marksFor(combination.rows),
+        cells: ranked ? [...cells, winner] : cells
+      };
+    });
+    const noVerdict2 = withheld(rows);
+    const findings = own ? capped(own) : [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
+    return {
+      headers: [
+        "parameters",
+        ...columnsIn(unit.name),
+        ...bytes ? columnsIn(bytes.unit) : [],
+        ...ranked ? ["fastest"] : []
+      ],
+      lines,
+      findings: noVerdict2 ? [noVerdict2] : findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
+      details: lookAlikeLines(rows),
+      footnotes: [...footnotes.lines, ...setupLines(rows)]
+    };
+  }
+  function winnerOf({ rows }) {
+    return rows.find(({ verdict }) => verdict === "fastest")?.name;
+  }
+  var winnerName = (combination) => named(winnerOf(combination) ?? "");
+  function winnerFindings(combinations) {
+    const decided = combinations.filter((combination) => winnerOf(combination) !== void 0);
+    const winners = [...new Set(decided.map(winnerName))];
+    if (winners.length === 0) return ["No combination has a clear winner."];
+    if (winners.length === 1) {
+      const where = decided.length === combinations.length ? "throughout" : "wherever there is a clear winner";
+      return [`${winners[0]} is fastest ${where}.`];
+    }
+    const numeric = numericKeys(combinations);
+    const keys = /* @__PURE__ */ new Set([...numeric, ...Object.keys(decided[0]?.params ?? {})]);
+    const changes = [...keys].flatMap(
+      (key) => [...seriesAlong(key, decided)].flatMap(([others, series]) => {
+        if (numeric.includes(key)) series.sort((a, b) => a.params[key] - b.params[key]);
+        return series.slice(1).flatMap((after2, i) => {
+          const before = series[i];
+          if (winnerOf(before) === winnerOf(after2)) return [];
+          const at = ({ params }) => quoted(paramsText({ [key]: params[key] }));
+          return `The winner changes from ${winnerName(before)} at ${at(before)} to ${winnerName(after2)} at ${at(after2)}${others && ` (${quoted(others)})`}.`;
+        });
+      })
+    );
+    return changes.length > 0 ? capped(changes) : [`${listed2(winners)} each win somewhere.`];
+  }
+  function growthFindings(combinations, names) {
+    return capped(
+      numericKeys(combinations).flatMap(
+        (key) => [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
+          const trends = names.flatMap((name) => {
+            const exponent = growthExponent(pointsOf(name, key, series));
+            if (exponent === void 0) return [];
+            return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
+          });
+          return trends.length > 0 ? `Growth with ${quoted(key)}${others && ` (${quoted(others)})`}: ${trends.join(", ")}.` : [];
+        })
+      )
+    );
+  }
+  function capped(findings) {
+    const extra = findings.length - MAX_FINDINGS_OF_A_KIND;
+    return extra > 0 ? [...findings.slice(0, MAX_FINDINGS_OF_A_KIND), `And ${extra} more: see the table.`] : findings;
+  }
+
+  // src/report/watch.ts
+  var NS_PER_MS2 = 1e6;
+  var LEAST_MARGIN2 = 0.02;
+  var BYPASSED = "Code that took the function before the watch began still calls it directly.";
+  var RELOADED = "Its module was reloaded during the watch, so the figures may mix two versions of it.";
+  function partialLine(kept) {
+    const { length } = kept.filter(({ partial }) => partial);
+    return length > 0 && `${counted(length, "call")} had arguments too large to copy. If the app changes them, compare() gets the changed values.`;
+  }
+  var UNKNOWN = { stepMs: 0, innerCalls: 0, pending: 0, overlapped: false, lazy: false, kept: [] };
+  function watchView(report, seen = UNKNOWN) {
+    const { name, calls, errors, totalMs, meanMs, medianMs, p95Ms, maxMs } = report;
+    const { stepMs, slowest, innerCalls, pending, kept } = seen;
+    const figures = Object.entries({ mean: meanMs, median: medianMs, p95: p95Ms, max: maxMs });
+    const known2 = figures.flatMap(([label, ms]) => ms === null ? [] : { label, ms });
+    const unit = unitForAll(known2.map(({ ms }) => ms * NS_PER_MS2));
+    const cells = known2.map(
+      ({ label, ms }) => measured(
+        ms * NS_PER_MS2 / unit.ns,
+        Math.max(LEAST_MARGIN2, label === "mean" ? stepMs / ms / Math.sqrt(calls) : stepMs / ms)
+      )
+    );
+    const time2 = (ms) => timeText(ms * NS_PER_MS2, 0.09);
+    const failures = errors > 0 ? `, of which ${errors} failed` : "";
+    const finding = totalMs === null ? `${named(name)} got ${counted(calls, "call")}${failures}.` : `${named(name)} took ${time2(totalMs)} in ${counted(calls, "call")}${failures}.`;
+    const lines = [
+      maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
+      calls + pending === 0 && seen.bypassable && BYPASSED,
+      seen.reloaded && RELOADED,
+      calls > 0 && stepMs > 0 && known2.length < figures.length && `The clock moves in steps of ${time2(stepMs)}, too coarse for ${known2.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
+      innerCalls > 0 && `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
+      seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
+      pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
+      seen.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
+      partialLine(kept),
+      kept.length > 0 && `To time a rewrite on ${counted(kept.length, "kept call")}: .compare({ mine }). On the app's next calls: .race({ mine })`
+    ];
+    return {
+      headers: ["name", ...known2.map(({ label }) => `${label} ${unit.name}`)],
+      lines: [{ label: name, marks: "", cells }],
+      findings: [finding],
+      details: lines.filter((line) => typeof line === "string"),
+      footnotes: []
+    };
+  }
+
+  // src/api/check-rows.ts
+  var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
+  var WATCH_TIMES = ["totalMs", "meanMs", "medianMs", "p95Ms", "maxMs"];
+  var HARMLESS_AS_STORED = [
+    "Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.",
+    "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
+  ];
+  function isRow(row) {
+    if (!isObject(row)) return false;
+    const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
+    return complete && typeof row.name === "string" && typeof row.preview === "string" && Array.isArray(row.notes) && row.notes.every(isObject) && (!("params" in row) || isObject(row.params));
+  }
+  function isWatchReport(value) {
+    return isObject(value) && typeof value.name === "string" && [value.calls, value.errors].every(Number.isFinite) && WATCH_TIMES.every((key) => value[key] === null || Number.isFinite(value[key]));
+  }
+  function checkRows(rows) {
+    if (!Array.isArray(rows) || rows.length === 0) {
+      const fix = isThenable(rows) ? "Await it first." : isObject(rows) && "rows" in rows ? "For a JSON report, pass report.rows." : isObject(rows) && "stop" in rows ? "For a watch, pass watch.report()." : "Pass what timeFunction, sweep or a watch returned.";
+      throw new TypeError(`format: got ${whatIs(rows)}, not an array of rows. ${fix}`);
+    }
+    const wrong = rows.findIndex((row) => !isRow(row));
+    if (wrong >= 0) {
+      throw new TypeError(
+        `format: item ${wrong + 1} is ${whatIs(rows[wrong])}, not a row from timeFunction or sweep.`
+      );
+    }
+    return rows;
+  }
+  function migrated(row) {
+    const flagged = (note) => HARMLESS_AS_STORED.includes(note.message) ? { ...note, harmless: true } : note;
+    return { ...row, notes: row.notes.map(flagged) };
+  }
+
+  // package.json
+  var version = "2.0.0";
+
+  // src/api/format.ts
+  var JSON_FORMAT_VERSION = 1;
+  function contextLines({ engine, inputCount }) {
+    const parts = [
+      engine && ` in ${quoted(String(engine))}`,
+      inputCount && ` on ${counted(Number(inputCount), "input")}`
+    ];
+    return parts.some(Boolean) ? [`Timed${parts.filter(Boolean).join("")} with timer-js.`] : [];
+  }
+  function viewOf({ rows: given, watches = [] }) {
+    const rows = given.map(migrated);
+    const [first] = rows;
+    if (!first) return isRanking(watches) ? rankingView(watches) : watchesView(watches);
+    const view = isSweep(rows) ? sweepView(rows) : comparisonView(rows);
+    return {
+      ...view,
+      title: first.title && String(first.title),
+      details: [...view.details, ...contextLines(first)]
+    };
+  }
+  var isRanking = (watches) => watches.every((watch2) => Number.isFinite(watch2.selfMs));
+  function watchesView([first, ...others]) {
+    if (others.length > 0)
+      throw new TypeError("format: got the reports of several watches. Pass one at a time.");
+    return watchView(first);
+  }
+  function watchesCsv(watches) {
+    const fields = ["name", "calls", "errors", ...WATCH_TIMES, ...isRanking(watches) ? ["selfMs"] : []];
+    return csvOf([fields, ...watches.map((watch2) => fields.map((field2) => watch2[field2]))]);
+  }
+  var WRITERS = {
+    text: (given) => toText(viewOf(given)),
+    markdown: (given) => toMarkdown(viewOf(given)),
+    csv: ({ rows, watches = [] }) => rows.length > 0 ? toCsv(rows) : watchesCsv(watches),
+    json({ rows, watches }) {
+      const clockStepMs = rows.find((row) => row.clockStepMs !== void 0)?.clockStepMs ?? null;
+      const environment = { ...detectEngine(), clockStepMs, timerVersion: version };
+      const report = { formatVersion: JSON_FORMAT_VERSION, environment, rows };
+      return `${JSON.stringify({ ...report, watches: watches?.map((watch2) => ({ ...watch2, rows: void 0 })) }, null, 2)}
+`;
+    },
+    html(given) {
+      const { rows } = given;
+      return toHtml(viewOf(given), rows.length === 0 ? "" : isSweep(rows) ? sweepCharts(rows) : barChart(rows));
+    }
+  };
+  function checked2(given) {
+    const watches = Array.isArray(given) ? given : [given];
+    if (watches.length === 0 || !watches.every(isWatchReport)) return { rows: checkRows(given) };
+    const rows = watches.length === 1 ? watches[0]?.rows : void 0;
+    return { rows: rows?.length ? checkRows(rows) : [], watches };
+  }
+  var format = (given, kind = "text") => {
+    if (!Object.hasOwn(WRITERS, kind)) {
+      throw new TypeError(
+        `format: the kind is ${whatIs(kind)}, but must be one of ${Object.keys(WRITERS).join(", ")}.`
+      );
+    }
+    return WRITERS[kind](checked2(given));
+  };
+
+  // src/api/help.ts
+  var USAGE = `Compare functions
+  timer.timeFunction([a, b], [arg1, arg2], options)  calls each with these arguments for a second
+  await timer.timeAsync(fns, args, options)          the same, and the page stays responsive
+  timer.sweep(fns, {n: [10, 1000]}, ({n}) => args)   the same, for each value of n
+  timer.format(rows, 'markdown')                     writes the result; also text, csv, json, html
+Find and fix a slow function in an app
+  timer.watch(app)                 ranks its methods as you use the app ('src/**' with Vite)
+  w = timer.watch(app, 'search')   times one, until w.stop() ('src/a.ts#search' with Vite)
+  w.race({mine})                   times your rewrite on its next calls; w.compare, on past ones
+Options
+  duration: 500    ms for each function      vary: true      other data for each call
+  inputs: [x, y]   your own list of inputs   reset: clear    runs untimed before each call
+  memory, calls, callback, copyArgs, checkResults, setup, teardown, timeout, title, quiet,
+  clock, signal, onProgress, worker
+Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty function.`;
+  function help() {
+    say([
+      `timer-js ${version}: which function is faster?`,
+      ...USAGE.split("\n"),
+      ...Object.entries(demos).map(([name, { lesson }]) => `  ${name.padEnd(19)}${lesson}`)
+    ]);
+  }
+
+  // src/engine/check/functions.ts
+  var MAX_FUNCTIONS = 1e3;
+  var MAX_SOURCE_NAME = 40;
+  var MAX_SOURCE_READ = 1e3;
+  function checkFunctions(caller, fns, constructed = false) {
+    const keyed = isObject(fns) && tagOf(fns) === "Object" && (!isThenable(fns) || Object.hasOwn(fns, "then") && Object.keys(fns).length > 1);
+    const listed3 = Array.isArray(fns);
+    const keys = keyed ? Object.keys(fns) : [];
+    const items = keyed ? Object.values(fns) : listed3 ? fns : [fns];
+    if (items.length === 0) {
+      throw new TypeError(
+        `${caller}: the ${listed3 ? "array" : "object"} of functions is empty. Pass at least one, as in ${caller}([a, b]).`
+      );
+    }
+    if (items.length > MAX_FUNCTIONS) {
+      throw new RangeError(
+        `${caller}: got ${withCommas(items.length)} functions, and the limit is ${withCommas(MAX_FUNCTIONS)}. Split them over several runs; data goes after the functions.`
+      );
+    }
+    const functions2 = Array.from(items, (item, i) => {
+      const label = keyed ? `item ${keyText(keys[i])}` : listed3 ? `item ${i + 1}` : "the first argument";
+      return checkFunction(`${caller}: ${label}`, item, constructed);
+    });
+    const names = keyed ? keys : distinct(namesOf(functions2));
+    return functions2.map((fn, i) => ({ name: names[i], fn }));
+  }
+  function checkFunction(label, item, constructed) {
+    if (typeof item !== "function") {
+      throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
+    }
+    if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
+      throw new TypeError(
+        `${label} is a class, which can't be called without new. Pass () => new ${oneLine(item.name || "Thing")}() instead.`
+      );
+    }
+    return item;
+  }
+  function likelySlip(item) {
+    if (typeof item === "string") return "Code in a string is never run: wrap it, as in () => add(1, 2).";
+    if (item === void 0) return "Is its name misspelt, or did you write add() instead of add?";
+    if (tagOf(item) === "Map") return "Pass Object.fromEntries(map) instead.";
+    return "Did you write add() instead of add?";
+  }
+  function namesOf(functions2) {
+    const sources = functions2.map((fn) => sourceOf(fn).slice(0, MAX_SOURCE_READ).replace(/\s+/g, " "));
+    return functions2.map((fn, i) => {
+      const name = typeof fn.name === "string" ? fn.name.replace(/^(bound )+/, "") : "";
+      if (name) return name;
+      const source = sources[i];
+      const shared = Math.max(...sources.map((other) => other === source ? 0 : sharedLength(source, other)));
+      const cutOff = source.length > MAX_SOURCE_NAME && shared >= MAX_SOURCE_NAME - 1;
+      return shorten(cutOff ? `\u2026${source.slice(wordStart(source, shared))}` : source, MAX_SOURCE_NAME);
+    });
+  }
+  function distinct(names) {
+    const taken = new Set(names);
+    return names.map((name, i) => {
+      if (names.indexOf(name) === names.lastIndexOf(name)) return name;
+      let numbered = `${name} #${i + 1}`;
+      while (taken.has(numbered)) numbered += "'";
+      taken.add(numbered);
+      return numbered;
+    });
+  }
+
+  // src/engine/check/grid.ts
+  var MAX_CELLS = 1e4;
+  var EXAMPLE = "as in {size: [10, 1000]}";
+  function checkGrid(grid, functionCount) {
+    if (!isObject(grid) || tagOf(grid) !== "Object" || Object.keys(grid).length === 0) {
+      throw new TypeError(
+        `sweep: the grid is ${whatIs(grid)}, but must name parameters and values, ${EXAMPLE}.`
+      );
+    }
+    const axes = Object.entries(grid).map(([key, values]) => {
+      if (Array.isArray(values) && values.length > 0) return { key, values };
+      throw new TypeError(
+        `sweep: ${keyText(key)} is ${whatIs(values)}, but must be an array of values, ${EXAMPLE}.`
+      );
+    });
+    const cells = axes.reduce((count, { values }) => count * values.length, functionCount);
+    if (cells > MAX_CELLS) {
+      throw new RangeError(
+        `sweep: that is ${withCommas(cells)} cells (combinations \xD7 functions), and the limit is ${withCommas(MAX_CELLS)}. Try fewer values.`
+      );
+    }
+    return axes.reduce(
+      (combinations, { key, values }) => combinations.flatMap((params) => Array.from(values, (value) => ({ ...params, [key]: value }))),
+      [{}]
+    );
+  }
+
   // src/api/repl.ts
   var INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
   function briefInRepl(rows) {
@@ -7503,92 +8149,162 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return Object.defineProperty(rows, INSPECT, { value, configurable: true });
   }
 
-  // src/api/retyped.ts
-  var MAX_LENGTH2 = 1e3;
-  function codeFor(value, room = { left: MAX_LENGTH2 }) {
-    const inner = (item) => codeFor(item, room);
-    if (room.left-- < 0) throw new RangeError();
-    if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_LENGTH2));
-    if (typeof value === "function") {
-      const { name, tokens, isArrow, native } = outlineOf(value);
-      if (globalThis[name] === value) return name;
-      const expression = isArrow || tokens.slice(0, 2).some((token) => isOneOf(token, "function"));
-      if (expression && !native) return sourceOf(value);
-    } else if (value == null || typeof value === "number" || typeof value === "boolean") return String(value);
-    else if (Array.isArray(value) && value.length < room.left)
-      return `[${Array.from(value, inner).join(", ")}]`;
-    else if (Object.getPrototypeOf(value) === Object.prototype) {
-      const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
-      if (fields.every(([, field2]) => "value" in field2))
-        return `{${fields.map(([key, field2]) => `${JSON.stringify(key)}: ${inner(field2.value)}`).join(", ")}}`;
+  // src/api/answer.ts
+  var WAIT_FOR_CLOSING_MS = 6e4;
+  var [TOTAL_SHARE, LEAST_SHARE2] = [1.1, 0.5];
+  var AWAITING_WORKER = {
+    code: "debugger",
+    message: devToolsAdvice(
+      "A worker will write its answer into these rows. To wait for it, use await timer.timeAsync(\u2026)."
+    )
+  };
+  var announced = 0;
+  var JobRun = class {
+    constructor(caller, settings, job, presenter) {
+      this.caller = caller;
+      this.settings = settings;
+      this.job = job;
+      this.presenter = presenter;
+      this.cells = job.subjects.length * (job.grid?.combinations.length ?? 1);
     }
-    throw new TypeError();
-  }
-  function retyped(subjects, args, options = {}) {
-    const name = installedName();
-    if (!name) return void 0;
-    const call = [
-      Object.fromEntries(subjects.map((subject) => [subject.name, subject.fn])),
-      args,
-      { ...options, quiet: true }
-    ];
-    const code = orElse(() => codeFor(call).slice(1, -1), "");
-    const usable = code && code.length < MAX_LENGTH2 && code === oneLine(code);
-    return usable ? `console.log(${name}.format(await ${name}.timeFunction(${code})))` : void 0;
-  }
-
-  // src/api/compare.ts
-  var VARY_HINT = "Every call got the same input, which caches can learn. To vary it, pass {vary: true}.";
-  var FEW_INPUTS = 100;
-  function knownAsync(subjects, settings) {
-    const { callback, setup, teardown, reset, inputs } = settings;
-    const all = [...subjects.map(({ fn }) => fn), setup, teardown, reset, inputs];
-    return !!callback || all.some((fn) => tagOf(fn) === "AsyncFunction");
-  }
-  function givenText(list, { inputs, vary }) {
-    if (isArray(inputs))
-      return ` on ${counted(inputs.length, "input")}${inputs.length > FEW_INPUTS ? ", each at least once" : ""}`;
-    return list.length > 0 && !inputs ? ` on ${vary ? "look-alikes of " : ""}${argumentsText(list)}` : "";
-  }
-  function announce(settings, what, cells, warmUpMs = 0) {
-    const { title, quiet, calls, duration, memory } = settings;
-    const memoryMs = memory ? weighingMs() * cells : 0;
-    const shares = [
-      warmUpMs && `${waitText(warmUpMs)} of it to warm up`,
-      memoryMs && `${waitText(memoryMs)} ${calls ? "more" : "of it"} for memory`
-    ];
-    const length = calls ? `${counted(calls, "call")} each` : `about ${waitText(duration * cells + warmUpMs + memoryMs)}`;
-    if (!quiet)
-      say([
-        ...title ? [oneLine(title)] : [],
-        `Timing ${[what, length, ...shares].filter(Boolean).join(", ")}\u2026`
-      ]);
-  }
-  function compare(caller, subjects, args, options, mode = {}) {
-    const settings = checkOptions(caller, options);
-    const list = checkArgs(caller, args, settings);
-    if (settings.vary && list.length === 0)
-      throw new TypeError(
-        `${caller}: the option "vary" has no arguments to vary. Pass the data second: timeFunction(fns, [data], {vary: true}).`
-      );
-    const session = new Session(caller, settings);
-    function* steps() {
-      const retype = () => mode.live ? void 0 : retyped(subjects, list, options);
-      announce(settings, counted(subjects.length, "function") + givenText(list, settings), subjects.length);
-      const spec = { subjects, args: list, live: mode.live, onProgress: settings.onProgress };
-      const samples = yield* timeComparison(session, spec, { ...mode, retype });
-      const rows = rowsOf(samples, session);
-      settings.onProgress?.(1);
-      if (settings.quiet) return rows;
-      const labels = withoutHeads(rows.map(({ name }) => name));
-      const ownInputs = samples.some(({ ownInput: ownInput2 }) => ownInput2);
-      const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
-      if (settings.vary === void 0 && list.some(canVary) && rows.some(isTimed)) view.details.push(VARY_HINT);
-      printView(mode.keepOverhead ? { ...view, details: [] } : view);
-      return briefInRepl(rows);
+    caller;
+    settings;
+    job;
+    presenter;
+    /** The caller may hold these already, so a better answer is written into them. */
+    rows = [];
+    cells;
+    shareDone = 0;
+    place = 0;
+    start() {
+      const { callback, setup, teardown, reset, inputs } = this.settings;
+      const called = [
+        ...this.job.subjects.map(({ fn }) => fn),
+        setup,
+        teardown,
+        reset,
+        inputs,
+        this.job.grid?.makeArgs
+      ];
+      const async = this.presenter.alwaysAsync || callback || called.some((fn) => tagOf(fn) === "AsyncFunction");
+      const session = this.newSession(this.settings.duration);
+      return session.run(this.firstSteps(session), !!async);
     }
-    return session.run(steps(), !!mode.alwaysAsync || knownAsync(subjects, settings));
-  }
+    *firstSteps(session) {
+      const { calls, clock, worker, memory, quiet, duration } = this.settings;
+      this.announce();
+      const mayMove = hasWorker() && worker !== false && !calls && !clock && !memory && !this.job.live;
+      if (!mayMove || !session.debugged) return yield* this.finalSteps(session);
+      const start = hostNow();
+      const passed = yield* tryMoving(session, this.job);
+      const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / this.cells;
+      const rest = Math.min(duration, Math.max(LEAST_SHARE2 * duration, leftMs));
+      if (!passed || session.wentAsync || quiet)
+        return yield* this.finalSteps(
+          session.variant({ duration: rest }),
+          session.wentAsync ? passed : void 0
+        );
+      this.inBackground(rest, (later) => this.finalSteps(later, passed));
+      const provisional = (row) => row.error ? row : {
+        ...row,
+        verdict: "unsure",
+        notes: [...row.notes.filter(({ code }) => code === "floor"), AWAITING_WORKER]
+      };
+      return this.write(rowsOf(passed.samples, session).map(provisional));
+    }
+    *finalSteps(session, passed) {
+      const onProgress = (share) => {
+        this.shareDone = Math.max(this.shareDone, share);
+        this.settings.onProgress?.(this.shareDone);
+        if (!this.settings.quiet) this.presenter.onProgress?.(this.shareDone);
+      };
+      const moved = passed && (yield* timeInWorker(session, passed, onProgress));
+      const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
+      this.write(rowsOf(samples, session).map((row) => moved ? { ...row, timedIn: "worker" } : row));
+      onProgress(1);
+      if (this.settings.quiet) return this.rows;
+      if (announced > this.place) say([`The answer for ${this.subject}:`]);
+      printView(this.presenter.viewOf(this.rows, samples));
+      const noted = (code) => this.rows.some((row) => hasNote(row, code));
+      if (this.mayRetime && noted("debugger") && !noted("unlike-live")) this.retimeWhenClosed();
+      return briefInRepl(this.rows);
+    }
+    /** Outside a page a timer would keep the process alive. With `calls`, no more than those may be made. */
+    get mayRetime() {
+      return inPage() && !this.settings.quiet && !this.settings.calls;
+    }
+    retimeWhenClosed(deadline = hostNow() + WAIT_FOR_CLOSING_MS) {
+      after(POLL_MS, () => {
+        if (this.settings.signal?.aborted) return;
+        if (!debuggerIsAttached())
+          this.inBackground(this.settings.duration, (later) => this.retimeSteps(later));
+        else if (hostNow() < deadline) this.retimeWhenClosed(deadline);
+      });
+    }
+    *retimeSteps(session) {
+      const { live } = this.job;
+      const undo = this.presenter.prepare?.();
+      try {
+        const samples = yield* timeJob(session, { ...this.job, live: live && { ...live, times: void 0 } });
+        if (session.debugged) {
+          say([`DevTools was opened before ${this.subject} had been timed again. ${this.closingStep}`]);
+          this.retimeWhenClosed();
+          return;
+        }
+        say([`With DevTools closed, ${this.subject}:`]);
+        printView(this.presenter.viewOf(this.write(rowsOf(samples, session)), samples));
+      } finally {
+        undo?.();
+      }
+    }
+    /** For steps that come after the call has returned, so that a failure has nobody to be thrown to. */
+    inBackground(duration, steps) {
+      const session = this.newSession(duration);
+      session.run(steps(session), true).catch((error) => {
+        if (!this.settings.signal?.aborted)
+          say([`Timing ${this.subject} failed: ${quoted(describeError(error).message)}`]);
+      });
+    }
+    newSession(duration) {
+      const step = this.mayRetime ? this.closingStep : "Put the call in setTimeout(() => \u2026, 5000), and close DevTools.";
+      return new Session(this.caller, { ...this.settings, duration }, void 0, adviceWith(step));
+    }
+    write(rows) {
+      for (const [i, row] of rows.entries()) {
+        const held = this.rows[i] ?? {};
+        for (const key of Object.keys(held)) Reflect.deleteProperty(held, key);
+        this.rows[i] = Object.assign(held, row);
+      }
+      return this.rows;
+    }
+    get subject() {
+      const { title } = this.settings;
+      return title ? quoted(title) : this.presenter.what();
+    }
+    get closingStep() {
+      const seconds = Math.ceil((this.waitMs().all + POLL_MS) / 1e3) + 1;
+      return `Close DevTools for ${seconds} s within the next minute, and the answer will be here when you reopen it.`;
+    }
+    waitMs() {
+      const warmUp = warmUpMsOf(this.job, this.settings) * this.job.subjects.length;
+      const memory = this.settings.memory ? weighingMs() * this.cells : 0;
+      return { warmUp, memory, all: this.settings.duration * this.cells + warmUp + memory };
+    }
+    announce() {
+      const { title, quiet, calls } = this.settings;
+      if (quiet) return;
+      const { warmUp, memory, all } = this.waitMs();
+      const parts = [
+        this.presenter.what(),
+        calls ? `${counted(calls, "call")} each` : `about ${waitText(all)}`,
+        warmUp && `${waitText(warmUp)} of it to warm up`,
+        memory && `${waitText(memory)} ${calls ? "more" : "of it"} for memory`
+      ];
+      this.place = ++announced;
+      say([...title ? [oneLine(title)] : [], `Timing ${parts.filter(Boolean).join(", ")}\u2026`]);
+    }
+  };
+  var answer = (...parts) => new JobRun(...parts).start();
 
   // src/api/sweep.ts
   var DEFAULT_CELL_MS = 250;
@@ -7602,35 +8318,75 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         `sweep: makeArgs is ${whatIs(makeArgs)}, but must turn parameters into arguments, as in ({size}) => [new Array(size)].`
       );
     }
-    const session = new Session("sweep", checkOptions("sweep", options, DEFAULT_CELL_MS));
-    const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === "AsyncFunction";
-    const job = { subjects, args: [], grid: { combinations, makeArgs } };
-    const { settings } = session;
+    const settings = checkOptions("sweep", options, DEFAULT_CELL_MS);
     const count = combinations.length;
-    const cells = count * subjects.length;
-    const lines = cells * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
+    const lines = count * subjects.length * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
     let linesShown = 0;
-    const onProgress = (share) => {
-      settings.onProgress?.(share);
-      const done = Math.floor(share * count + 1e-9);
-      const linesDue = Math.floor(done * lines / count);
-      if (!settings.quiet && linesDue > linesShown && done < count) say([`${done} of ${count} done`]);
-      linesShown = linesDue;
-    };
-    function* steps() {
-      const what = `${counted(subjects.length, "function")} on ${counted(count, "combination")}`;
-      announce(settings, what, cells, warmUpMsOf(job, session) * subjects.length);
-      const samples = yield* timeJob(session, job, onProgress);
-      const rows = rowsOf(samples, session);
-      if (settings.quiet) return rows;
-      const shown = samples.find(({ given }) => given);
-      const details = shown ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`] : [];
-      const view = sweepView(rows);
-      printView({ ...view, details: [...details, ...view.details] });
-      return briefInRepl(rows);
-    }
-    return session.run(steps(), async);
+    const job = { subjects, args: [], grid: { combinations, makeArgs } };
+    return answer("sweep", settings, job, {
+      what: () => `${counted(subjects.length, "function")} on ${counted(count, "combination")}`,
+      onProgress(share) {
+        const done = Math.floor(share * count + 1e-9);
+        const linesDue = Math.floor(done * lines / count);
+        if (linesDue > linesShown && done < count) say([`${done} of ${count} done`]);
+        linesShown = linesDue;
+      },
+      viewOf(rows, samples) {
+        const shown = samples.find(({ given }) => given);
+        const details = shown ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`] : [];
+        const view = sweepView(rows);
+        return { ...view, details: [...details, ...view.details] };
+      }
+    });
   });
+
+  // src/api/slips.ts
+  var MAX_LIST_TEXT = 40;
+  var nameOr = (fallback, fn) => isIdentifier(outlineOf(fn).name) ? outlineOf(fn).name : fallback;
+  function refuseLooseRivals(caller, fns, args, options) {
+    if (typeof fns !== "function" || typeof args !== "function" || options === void 0 || namesAnOption(options))
+      return;
+    throw new TypeError(
+      `${caller}: got two functions side by side. Rivals go in one array, and their arguments in another: ${caller}([${nameOr("f", fns)}, ${nameOr("g", args)}], [data]).`
+    );
+  }
+  function refuseSpreadList(caller, subjects, list, settings) {
+    const texts = subjects.map(({ fn }) => outlineOf(fn));
+    const takeOne = texts.every((text) => text.whole && capacity(text, settings) <= 1);
+    if (!takeOne || !looksSpread(texts, list, settings) || looksLikeOptions(list.at(-1))) return;
+    const names = subjects.map(({ fn, name }) => fn.name === name ? nameOr("\u2026", fn) : "\u2026");
+    const fns = names.includes("\u2026") ? "fns" : names.length > 1 ? `[${names.join(", ")}]` : names[0];
+    const shown = preview(list, MAX_LIST_TEXT);
+    const data = /^\[[^\u2026]*]$/.test(shown) ? shown : "list";
+    throw new TypeError(
+      `${caller}: an array is the argument list, so this is ${list.length} arguments, and only the first would be used. To pass the array itself, type ${caller}(${fns}, [${data}]). To pass each item in turn, use the option {inputs}.`
+    );
+  }
+
+  // src/api/compare.ts
+  var FEW_INPUTS = 100;
+  function givenText(list, { inputs, vary }) {
+    if (isArray(inputs))
+      return ` on ${counted(inputs.length, "input")}${inputs.length > FEW_INPUTS ? ", each at least once" : ""}`;
+    return list.length > 0 && !inputs ? ` on ${vary ? "look-alikes of " : ""}${argumentsText(list)}` : "";
+  }
+  function compare(caller, subjects, args, options, { keepOverhead, live, ...how } = {}) {
+    const settings = checkOptions(caller, options);
+    const list = checkArgs(caller, args, settings);
+    refuseSpreadList(caller, subjects, list, settings);
+    if (settings.vary && list.length === 0)
+      throw new TypeError(
+        `${caller}: the option "vary" has no arguments to vary. Pass the data second: timeFunction(fns, [data], {vary: true}).`
+      );
+    const viewOf2 = (rows, samples) => {
+      const labels = withoutHeads(rows.map(({ name }) => name));
+      const ownInputs = samples.some(({ ownInput: ownInput2 }) => ownInput2);
+      const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
+      return keepOverhead ? { ...view, details: [] } : view;
+    };
+    const what = () => counted(subjects.length, "function") + givenText(list, settings);
+    return answer(caller, settings, { subjects, args: list, keepOverhead, live }, { ...how, what, viewOf: viewOf2 });
+  }
 
   // src/api/tests.ts
   function runDemo(name, input, options) {
@@ -7666,8 +8422,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   ))();
 
   // src/api/time.ts
-  var timeFunction = ((fns, args, options) => compare("timeFunction", checkFunctions("timeFunction", fns), args, options));
-  var timeAsync = async (fns, args, options) => compare("timeAsync", checkFunctions("timeAsync", fns), args, options, { alwaysAsync: true });
+  function time(caller, fns, args, options, alwaysAsync) {
+    refuseLooseRivals(caller, fns, args, options);
+    return compare(caller, checkFunctions(caller, fns), args, options, { alwaysAsync });
+  }
+  var timeFunction = ((fns, args, options) => time("timeFunction", fns, args, options));
+  var timeAsync = async (fns, args, options) => time("timeAsync", fns, args, options, true);
   var BLANK = [{ name: "blank", fn: (_text) => {
   } }];
   var overhead = (options) => compare("overhead", BLANK, "abc", options, { keepOverhead: true });
@@ -7909,7 +8669,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   };
 
   // src/watch/sample/reservoir.ts
-  var MAX_CALLS4 = 100;
+  var MAX_CALLS5 = 100;
   var MAX_BYTES = 32e6;
   var Reservoir = class {
     constructor(random) {
@@ -7937,8 +8697,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       let place = entries.length;
       while (place > 0 && entries[place - 1].lot > lot) place--;
       entries.splice(place, 0, { call, lot, turn: this.turns++ });
-      this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS4;
-      while (entries.length > MAX_CALLS4 || this.mayBeHeavy && this.bytes() > MAX_BYTES)
+      this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS5;
+      while (entries.length > MAX_CALLS5 || this.mayBeHeavy && this.bytes() > MAX_BYTES)
         this.bar = entries.pop().lot;
     }
     /** What is held besides the heaviest call. */
@@ -8083,7 +8843,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var { apply, construct } = Reflect;
   var invoke = (fn, receiver, args, newTarget) => newTarget ? construct(fn, args, newTarget) : apply(fn, receiver, args);
   var isConstructor = (fn) => orElse(() => !!construct(new Proxy(fn, { construct: () => ({}) }), []), false);
-  var isClass = (fn) => Object.getOwnPropertyDescriptor(fn, "prototype")?.writable === false && !Object.isFrozen(fn);
+  var isClass2 = (fn) => Object.getOwnPropertyDescriptor(fn, "prototype")?.writable === false && !Object.isFrozen(fn);
 
   // src/watch/sites/wrapper.ts
   var wrapped = /* @__PURE__ */ new WeakMap();
@@ -8108,7 +8868,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   }
   function wrap(fn, resolve, handler) {
     const wrapper = new Proxy(fn, {
-      ...isClass(fn) && staticTraps(fn, () => wrapper),
+      ...isClass2(fn) && staticTraps(fn, () => wrapper),
       apply: (_, receiver, args) => handler(resolve(), receiver, args),
       construct: (_, args, newTarget) => handler(resolve(), void 0, args, newTarget === wrapper ? resolve() : newTarget)
     });
@@ -8586,7 +9346,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const sites = [...keys].flatMap((key) => {
       const { get, value } = propertyOf(object, key) ?? {};
       if (get) return new PropertySite(object, key, "get", get);
-      return typeof value === "function" && !isClass(value) ? new PropertySite(object, key, "value", value) : [];
+      return typeof value === "function" && !isClass2(value) ? new PropertySite(object, key, "value", value) : [];
     });
     if (sites.length === 0)
       throw new TypeError(
@@ -8597,9 +9357,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
 
   // src/api/pauses.ts
   var PAUSE_MS = 1e3;
-  var tellsOnPauses = () => typeof document === "object" && !RUNTIME_NAMES.includes(detectEngine().engine);
   function onPauses(calls, tell) {
-    if (!tellsOnPauses()) return;
+    if (!inPage()) return;
     let [seen, told] = [0, 0];
     const look = () => {
       const count = calls();
@@ -8664,8 +9423,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const { stepMs, readMs, blockSize } = record;
     const warm = all.slice(all.length > 1 ? Math.ceil(WARM_UP_SHARE * all.length) : 0);
     const ms = meanOf(warm) - readMs;
-    const leastMs2 = Math.max(readMs, 3 * stepMs / (warm.length * blockSize), Number.EPSILON);
-    return { racer, all, warm, ms: ms < leastMs2 ? Math.max(0, ms) + leastMs2 : ms, floor: ms < leastMs2 };
+    const leastMs = Math.max(readMs, 3 * stepMs / (warm.length * blockSize), Number.EPSILON);
+    return { racer, all, warm, ms: ms < leastMs ? Math.max(0, ms) + leastMs : ms, floor: ms < leastMs };
   }
   function withoutStalls(times2) {
     const limit = [...times2].sort((a, b) => b - a)[Math.min(MAX_STALLS, times2.length >> 2)];
@@ -8709,15 +9468,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       ];
       return {
         ...common(racer),
-        nsPerCall: ms * NS_PER_MS2,
+        nsPerCall: ms * NS_PER_MS,
         opsPerSec: 1e3 / ms,
-        overheadNs: record.readMs * NS_PER_MS2,
+        overheadNs: record.readMs * NS_PER_MS,
         margin: marginOf2(halfWidthOfMean(warm, roundingMs), ms, floor),
         relative,
         relativeMargin: own === best ? 0 : marginOf2(gapOf2(warm, best.warm, roundingMs, relative).halfWidthMs, ms, floor || best.floor),
-        gapNs: Math.max(0, meanOf(warm) - meanOf(best.warm)) * NS_PER_MS2,
+        gapNs: Math.max(0, meanOf(warm) - meanOf(best.warm)) * NS_PER_MS,
         verdict: !leads ? "slower" : open.length > 0 ? "tied" : "fastest",
-        samples: warm.slice(-MAX_SAMPLES).map((one) => one * NS_PER_MS2),
+        samples: warm.slice(-MAX_SAMPLES).map((one) => one * NS_PER_MS),
         notes: found.filter((note) => !!note)
       };
     });
@@ -8733,7 +9492,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     elapsedMs,
     preview: preview2
   });
-  function raceRows(record) {
+  function rowsFrom(record) {
     const { racers } = record;
     const places = racers.flatMap(({ error }, i) => error ? [] : i);
     const blocks = record.blocks.filter((block) => !places.some((place) => Number.isNaN(block[place])));
@@ -8748,6 +9507,18 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const timed = timedRows(figures, record);
     return racers.map(
       (racer, i) => racer.error ? failedSample(racer.name, racer.error, common(racer)).row : timed[places.indexOf(i)]
+    );
+  }
+  function raceRows(record, advice = CONSOLE_ADVICE) {
+    const clean = rowsFrom(record);
+    const needsCalls = ({ code }) => code === "few-samples";
+    if (!record.debugged || clean.length > 0 && !clean.some((row) => row.notes.some(needsCalls)))
+      return clean;
+    const rows = rowsFrom({ ...record, ...record.debugged });
+    return underDebugger(
+      rows,
+      rows.map(() => true),
+      advice
     );
   }
 
@@ -8841,13 +9612,16 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
 
   // src/watch/race/blocks.ts
   var MAX_BLOCKS = 2e3;
-  var BlockLog = class {
+  var BlockLog = class _BlockLog {
     /** For each block, the mean ms of each racer. */
     kept = [];
     /** How many blocks each of those stands for. It doubles whenever they are too many. */
     size = 1;
     sums = [];
     summed = 0;
+    copy() {
+      return Object.assign(new _BlockLog(), this, { kept: [...this.kept] });
+    }
     add(times2) {
       this.sums = times2.map((ms, i) => ms + (this.sums[i] ?? 0));
       if (++this.summed < this.size) return;
@@ -8874,19 +9648,39 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     competitors;
     clock;
     stopwatch;
-    blocks = new BlockLog();
+    /** The blocks from calls with no debugger attached, and those from calls with one. */
+    clean = new BlockLog();
+    debugged = new BlockLog();
+    /** The clean blocks as they were at the last look for a debugger. */
+    confirmed = new BlockLog();
+    attached = false;
     calls = 0;
     random;
+    /** To be called now and then. If a debugger has come since the last call, the blocks in between may be slowed. */
+    sawDebugger(attached) {
+      if (attached && !this.attached) this.clean = this.confirmed;
+      this.confirmed = this.clean.copy();
+      this.attached = attached;
+    }
     /** Each block has an order of its own, so that no racer has a better share of the inputs or of the caches. */
     orderOf(racing) {
       return this.random.shuffled(this.competitors.filter(racing));
     }
     addBlock(times2) {
-      this.blocks.add(this.competitors.map((competitor) => times2.get(competitor) ?? Number.NaN));
+      (this.attached ? this.debugged : this.clean).add(
+        this.competitors.map((competitor) => times2.get(competitor) ?? Number.NaN)
+      );
     }
     timing() {
-      const { blocks, calls, clock } = this;
-      return { blocks: blocks.kept, blockSize: blocks.size, calls, stepMs: clock.stepMs, readMs: clock.readMs };
+      const { clean, debugged, calls, clock } = this;
+      return {
+        blocks: clean.kept,
+        blockSize: clean.size,
+        debugged: debugged.kept.length > 0 ? { blocks: debugged.kept, blockSize: debugged.size } : void 0,
+        calls,
+        stepMs: clock.stepMs,
+        readMs: clock.readMs
+      };
     }
   };
 
@@ -8910,7 +9704,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       let original;
       let open = 1;
       let lastReturnAt = 0;
-      const close = () => {
+      const close2 = () => {
         if (--open === 0) unnoticed(() => this.judge(runs, call, input));
       };
       this.calls++;
@@ -8924,7 +9718,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
           const othersMs = run.returnedAt && lastReturnAt - run.returnedAt;
           Object.assign(run, { ms: Math.max(run.syncMs, ms - othersMs), failed, value });
           if (run.returnedAt) this.waitedMs += run.ms - run.syncMs;
-          close();
+          close2();
         };
         let outcome;
         try {
@@ -8947,7 +9741,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         if (!competitor.rival) original = outcome;
         if (kept) unnoticed(() => this.guard(competitor, kept, input));
       }
-      close();
+      close2();
       if (original?.failed) throw original.value;
       return original?.value;
     }
@@ -9060,17 +9854,25 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       for (const { fn } of others) habitsOf(fn);
       this.race = shadow ? new ShadowRace(competitors, clock, checkResults) : new TurnRace(competitors, clock);
       const how = shadow ? `Each call runs them all, and the app gets the result of ${named(name)}` : "Each call runs one of them, and the app gets its result";
-      this.announcement = `Racing ${named(name)} against ${counted(others.length, "rival")}. ${how}. Use the app, and then call .stop().`;
+      const next = inPage() && debuggerIsAttached() ? "Close DevTools, use the app, reopen it" : "Use the app";
+      this.announcement = `Racing ${named(name)} against ${counted(others.length, "rival")}. ${how}. ${next}, and then call .stop().`;
     }
     site;
     race;
     options;
     /** Says what will happen to the app's calls. */
     announcement;
+    /** Keeps the race told of whether a debugger is attached. Outside a page a timer would keep the process alive. */
+    followDebugger(isOver) {
+      if (isOver()) return;
+      this.race.sawDebugger(debuggerIsAttached());
+      if (inPage()) after(POLL_MS, () => this.followDebugger(isOver));
+    }
     rows() {
+      this.race.sawDebugger(debuggerIsAttached());
       const record = this.race.record();
       const { title = `${this.site.name}, raced on live calls`, checkResults = true } = this.options;
-      const rows = raceRows(record).map(
+      const rows = raceRows(record, adviceWith("Close DevTools, use the app, and then reopen it.")).map(
         (row) => checkResults ? { ...row, unchecked: record.unchecked } : row
       );
       return withContext(rows, record.stepMs, title, record.calls);
@@ -9258,9 +10060,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         burst.tooQuick = false;
       }
       if (burst.tooQuick || ++burst.calls % BURST_CALLS > 0) return burst.tooQuick;
-      const time = this.clock.now();
-      burst.tooQuick = burst.calls > BURST_CALLS && time - burst.start < BURST_CALLS * BURST_TOLLS * this.toll.wholeMs;
-      burst.start = time;
+      const time2 = this.clock.now();
+      burst.tooQuick = burst.calls > BURST_CALLS && time2 - burst.start < BURST_CALLS * BURST_TOLLS * this.toll.wholeMs;
+      burst.start = time2;
       return burst.tooQuick;
     }
     /** Counts an outermost call, and returns what its caller gets. Like `unnoticed`, but with no closure to pay for. */
@@ -9319,12 +10121,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const sites = sitesOn(object);
     const ranking = Ranker.calibrated(clock, new FunctionSite(() => {
     }));
-    const refused = sites.filter((site) => !ranking.add(site)).map(({ name }) => named(name));
-    if (refused.length === sites.length)
+    const refused2 = sites.filter((site) => !ranking.add(site)).map(({ name }) => named(name));
+    if (refused2.length === sites.length)
       throw new TypeError(
         `watch: no method of ${orElse(() => whatIs(object), "the object")} can be replaced, as it is frozen or read-only, or is a module. For an instance, try its class's prototype. For a module, use timer-js/vite.`
       );
-    if (refused.length > 0) say([`${listed(refused)} can't be replaced, and won't be watched.`]);
+    if (refused2.length > 0) say([`${listed2(refused2)} can't be replaced, and won't be watched.`]);
     return [ranking];
   }
   function rank2(clock, target) {
@@ -9337,7 +10139,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const found = top && top.report.selfMs > 0;
       const tooQuick = figures.flatMap((one) => one.tooQuick ? named(one.report.name) : []);
       const lines = [
-        tooQuick.length > 0 && `Most calls of ${listed(tooQuick)} were too quick to time, so their time counts as their callers'.`,
+        tooQuick.length > 0 && `Most calls of ${listed2(tooQuick)} were too quick to time, so their time counts as their callers'.`,
         found && top.rough && "It makes so many quick calls that the watch took longer than they did, so its time is rough.",
         figures.some(({ waits }) => waits) && "Self time leaves out what an async function does after its first await.",
         found && nextLine(target, top.report.name)
@@ -9353,7 +10155,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         const stuck = ranking.stop().map(({ name }) => named(name));
         if (stuck.length > 0)
           say([
-            `The object no longer lets ${listed(stuck)} be put back, so the wrappers stay, and only pass calls on.`
+            `The object no longer lets ${listed2(stuck)} be put back, so the wrappers stay, and only pass calls on.`
           ]);
       }
     };
@@ -9368,7 +10170,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     );
     const more = listener ? ", and those that load later" : "";
     say([
-      `Watching ${counted(ranking.sites.length, "function")}${more}. Use the app, and then ${tellsOnPauses() ? "pause to see the ranking" : "call .stop()"}.`
+      `Watching ${counted(ranking.sites.length, "function")}${more}. Use the app, and then ${inPage() ? "pause to see the ranking" : "call .stop()"}.`
     ]);
     return {
       report,
@@ -9416,12 +10218,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }));
     const { unrecorded, innerCalls } = recorder;
     const indirect = innerCalls > 0 && site.automatic ? others.find((rival) => callsMethod(rival, name)) : void 0;
-    const putBack = site.lift();
-    ownWork.depth++;
-    const resume = () => {
-      ownWork.depth--;
-      putBack();
+    const prepare = () => {
+      const putBack = site.lift();
+      ownWork.depth++;
+      return () => {
+        ownWork.depth--;
+        putBack();
+      };
     };
+    const resume = prepare();
     const warn = (rows2) => {
       const warnings = [
         partialLine(calls),
@@ -9444,7 +10249,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         subjects,
         void 0,
         { ...settings, inputs, title: settings.title ?? `${name}, replayed on calls from the app` },
-        { live }
+        { live, prepare }
       );
       return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
     } finally {
@@ -9520,6 +10325,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         live = race;
         reloads = site.reloads;
         recorder.startRace(race.race);
+        race.followDebugger(() => recorder.stopped || live !== race);
         if (race.options.quiet) return watch2;
         say([race.announcement, ...ended ? ["The ranking was stopped, as it would slow them."] : []]);
         follow(race);
@@ -9555,6 +10361,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   };
   var index_default = timer2;
 
-  // src/global.ts
-  install(index_default);
+  // src/script.ts
+  if (IS_WORKER) serve();
+  else install(index_default);
+})();
 })();

@@ -1,4 +1,4 @@
-/*! timer-js 1.0.0 | MIT */
+/*! timer-js 2.0.0 | MIT */
 
 // src/vite/plugin.ts
 import { existsSync, readFileSync } from "node:fs";

@@ -24,7 +24,10 @@ function* specs({ engine, load, round }) {
     const common = { library, heldOut, swap: (round + i) % 2 === 1 };
     const first = round === 0 && load === 'quiet';
     for (const kind of Object.keys(REPEATS))
-      for (const tool of ['timer', ...(first && V8.includes(engine) ? PEERS : [])])
+      for (const tool of [
+        'timer',
+        ...(load === 'quiet' && V8.includes(engine) ? ['baseline', ...PEERS] : []),
+      ])
         yield { ...common, kind, tool };
     if (!first) continue;
     for (const tool of ['timer', 'timer-250']) yield { ...common, kind: 'cold', tool };

@@ -4,7 +4,7 @@
 import { constants as constants4 } from "node:os";
 
 // package.json
-var version = "1.0.0";
+var version = "2.0.0";
 
 // src/runner/cleanup.ts
 import { spawn, spawnSync } from "node:child_process";
@@ -595,6 +595,7 @@ var CONSOLE_ADVICE = {
   timeFirstCall: (code2) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code2)}`,
   limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
   isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
+  leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
   finerClock: "A cross-origin isolated page has a finer one.",
   raiseTimeout: "If it is just slow, raise the option {timeout}.",
   duration: (ms) => `{duration: ${ms}}`
@@ -896,12 +897,16 @@ function select(comparisons, grep) {
 }
 
 // src/report/view.ts
-var MARGIN_HEADER = "\xB1 %";
 function isTimed(row) {
   return row.nsPerCall !== null;
 }
 function hasNote(row, ...codes) {
   return row.notes.some(({ code: code2 }) => codes.includes(code2));
+}
+function withheld(rows) {
+  const unsure = rows.find(({ verdict }) => verdict === "unsure");
+  const cause = unsure?.notes.find(({ code: code2 }) => code2 === "debugger");
+  return unsure && sentences("No verdict.", cause && oneLine(cause.message));
 }
 function atFloor(row) {
   return hasNote(row, "floor");
@@ -1065,7 +1070,8 @@ var Footnotes = class {
   marksFor(rows, remark) {
     const numbers = rows.flatMap((row) => [
       ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-      ...row.notes.map((note) => this.addNote(note, row.margin ?? 0))
+      // The conclusion gives the cause of an `unsure`.
+      ...row.notes.filter(({ code: code2 }) => row.verdict !== "unsure" || code2 !== "debugger").map((note) => this.addNote(note, row.margin ?? 0))
     ]);
     if (remark) numbers.push(this.add(oneLine(remark)));
     return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
@@ -1389,13 +1395,13 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const finding = () => {
     if (unlikeLive) return noVerdict(nameOf3(rows[0]));
     const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
-    return conclusion(timed, rows.length, { nameOf: nameOf3, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
+    return withheld(rows) ?? conclusion(timed, rows.length, { nameOf: nameOf3, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
   };
   return {
     headers: [
       "name",
       `${unit.name}/call`,
-      MARGIN_HEADER,
+      "\xB1 %",
       ...ranked ? [byGap ? `${unit.name} behind` : "\xD7 fastest"] : [],
       ...bytes ? [`${bytes.unit}/call`] : []
     ],
@@ -1404,7 +1410,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated ? [] : [finding()],
+    findings: unrelated && !withheld(rows) ? [] : [finding()],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
@@ -1454,13 +1460,14 @@ function sweepView(rows, unrelated = false, own2) {
       ...own3.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
       ...bytes ? own3.map(bytes.cellOf) : []
     ];
-    const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? "tied" : "none");
+    const winner = winnerOf(combination) ?? (withheld(combination.rows) ? "unsure" : combination.rows.some(isTimed) ? "tied" : "none");
     return {
       label: paramsText(combination.params),
       marks: footnotes.marksFor(combination.rows),
       cells: ranked ? [...cells, winner] : cells
     };
   });
+  const noVerdict2 = withheld(rows);
   const findings = own2 ? capped(own2) : [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
   return {
     headers: [
@@ -1470,7 +1477,7 @@ function sweepView(rows, unrelated = false, own2) {
       ...ranked ? ["fastest"] : []
     ],
     lines,
-    findings: findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
+    findings: noVerdict2 ? [noVerdict2] : findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
     details: lookAlikeLines(rows),
     footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
@@ -2274,7 +2281,7 @@ function barChart(rows) {
         width: at(1),
         height: 18,
         rx: 3,
-        fill: row.verdict === "slower" ? "#8793a5" : "#2f9e6e"
+        fill: row.verdict === "slower" || row.verdict === "unsure" ? "#8793a5" : "#2f9e6e"
       }),
       ...whisker
     );
@@ -6394,16 +6401,6 @@ var VariancePool = class {
   }
 };
 
-// src/engine/recording.ts
-var NEGLIGIBLE_MS = {
-  layout: 0.25,
-  joining: 1e-4,
-  "new-strings": 2e-5
-};
-
-// src/engine/analyse/stats/trend.ts
-var UNEVEN_SPIKE_SHARE = 0.2;
-
 // src/engine/analyse/messages.ts
 var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
@@ -6641,15 +6638,24 @@ var notes = {
       tryText(durationText(longer, advice))
     )
   }),
-  debugger: (retyped) => ({
+  debugger: ({ leaveDebugger }) => ({ code: "debugger", message: leaveDebugger }),
+  slowedWinner: () => ({
     code: "debugger",
-    message: `An open debugger makes promises many times slower, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+    message: "An attached debugger may have slowed it, so its lead may be larger.",
+    harmless: true
   }),
   unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
   hiddenTab: () => ({
     code: "hidden-tab",
     message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
   })
+};
+
+// src/engine/recording.ts
+var NEGLIGIBLE_MS = {
+  layout: 0.25,
+  joining: 1e-4,
+  "new-strings": 2e-5
 };
 
 // src/engine/analyse/second-looks.ts
@@ -6675,6 +6681,9 @@ function secondLookNotes({ track, net }, all, advice) {
     ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
   );
 }
+
+// src/engine/analyse/stats/trend.ts
+var UNEVEN_SPIKE_SHARE = 0.2;
 
 // src/engine/analyse/rows.ts
 var MAX_SAMPLES = 200;
@@ -6860,6 +6869,7 @@ function rowOf(one, answers, sampler) {
     overheadNs,
     margin: mostly(one, "floor") ? UNKNOWN_MARGIN : Math.hypot(scatter, hidden),
     ...rankingOf(one, race, answers),
+    ...rivals.some((rival) => mostly(rival, "debugger")) && { verdict: "unsure" },
     calls: sum(readings.map(({ calls }) => calls)),
     elapsedMs: sum(readings.map(({ elapsedMs }) => elapsedMs)),
     samples: readings.slice(0, MAX_SAMPLES).map((reading, i) => costs[i] + reading.overheadNs),

@@ -1,4 +1,4 @@
-/*! timer-js 1.0.0 | MIT */
+/*! timer-js 2.0.0 | MIT */
 
 // src/runner/worker/process-entry.ts
 import { setTimeout as sleep } from "node:timers/promises";
@@ -11,6 +11,7 @@ var BROWSERS = [
   ["Safari", /Version\/([\d.]+).*Safari/]
 ];
 var RUNTIMES = { bun: "Bun", deno: "Deno", node: "Node" };
+var RUNTIME_NAMES = /* @__PURE__ */ Object.values(RUNTIMES);
 function detectEngine() {
   const { process: process2 } = globalThis;
   for (const [key, engine] of Object.entries(RUNTIMES)) {
@@ -23,6 +24,7 @@ function detectEngine() {
   }
   return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
+var inPage = () => typeof document === "object" && !RUNTIME_NAMES.includes(detectEngine().engine);
 
 // src/common/values/kind.ts
 var BUILT_IN_KINDS = {
@@ -53,6 +55,7 @@ function tagOf(value) {
 function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
+var isNative = (fn) => /\[native code]\s*}\s*$/.test(sourceOf(fn));
 function isArray(value) {
   return orElse(() => Array.isArray(value), false);
 }
@@ -1342,9 +1345,6 @@ function standaloneExpression(text) {
   const isWhole = text.isArrow && isOneOf(load, "require", "import") && isOneOf(end, ")") && !more;
   return isWhole && specifier ? `${load?.text}('${specifier}')` : void 0;
 }
-function awaitsSideBySide({ effects }) {
-  return effects.some(({ root, key }) => root === "Promise" && /^(all|any|race)/.test(key ?? ""));
-}
 function isOptional(text, name) {
   const { tokens } = text;
   return text.placesOf(name).some((at2) => {
@@ -1415,7 +1415,7 @@ var Outline = class {
     const text = sourceOf(fn);
     const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1").replace(PROLOGUE, ""));
     this.tokens = tokens;
-    this.native = /\[native code]\s*}\s*$/.test(text);
+    this.native = isNative(fn);
     this.whole = !this.native && text.length <= MAX_LENGTH;
     const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
     const list = isOneOf(tokens[head], "(") ? head : head - 1;
@@ -1756,6 +1756,7 @@ var CONSOLE_ADVICE = {
   timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
   limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
   isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
+  leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
   finerClock: "A cross-origin isolated page has a finer one.",
   raiseTimeout: "If it is just slow, raise the option {timeout}.",
   duration: (ms) => `{duration: ${ms}}`
@@ -1998,9 +1999,11 @@ var notes = {
       tryText(durationText(longer, advice))
     )
   }),
-  debugger: (retyped) => ({
+  debugger: ({ leaveDebugger }) => ({ code: "debugger", message: leaveDebugger }),
+  slowedWinner: () => ({
     code: "debugger",
-    message: `An open debugger makes promises many times slower, which inflates this row. ${retyped ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)` : "Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));"}`
+    message: "An attached debugger may have slowed it, so its lead may be larger.",
+    harmless: true
   }),
   unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
   hiddenTab: () => ({
@@ -2027,15 +2030,42 @@ function thinned(batches, limit) {
   return figures;
 }
 function blowUpOf(batches, stepMs, last = LAST_BATCHES) {
-  const leastMs2 = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
-  const endMs = leastMs2(batches.slice(-last), -stepMs);
+  const leastMs = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+  const endMs = leastMs(batches.slice(-last), -stepMs);
   let msLeft = EARLY_SHARE * total(batches, "ms");
   const early = batches.filter(({ ms }, i) => {
     msLeft -= ms;
     return i === 0 || msLeft > 0;
   });
-  const factor = endMs / leastMs2(batches, 2 * stepMs);
+  const factor = endMs / leastMs(batches, 2 * stepMs);
   return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
+}
+
+// src/engine/analyse/first-call.ts
+var LIMITS = {
+  // The very same object on every call is a sign of a cache in itself.
+  object: { leastMs: 1, overSecond: 20, overSettled: 300 },
+  value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
+};
+var AWAITED_MS = 2;
+var LEAST_BESIDE_MS = 0.2;
+var MIN_TICKS = 2;
+function laterMs({ track, net: net2 }, { calls, stepMs }) {
+  const later = track.batches.slice(1);
+  return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net2.callMs;
+}
+function filledCache(estimate, recording, besideOne) {
+  const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
+  if (!findings.repeats) return false;
+  const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
+  const { stepMs, calls } = recording;
+  return firstMs >= Math.max(MIN_TICKS * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
+  firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
+}
+function firstCallNote(own, all, recording, advice) {
+  const { openingMs: [firstMs = 0] = [], findings } = own.track;
+  const besideOne = all.some((one) => filledCache(one, recording, false));
+  return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression) : void 0;
 }
 
 // src/engine/recording.ts
@@ -2045,6 +2075,30 @@ var NEGLIGIBLE_MS = {
   joining: 1e-4,
   "new-strings": 2e-5
 };
+
+// src/engine/analyse/second-looks.ts
+var LARGE_FACTOR = 4;
+var HUGE_FACTOR = 10;
+var LEVEL = 1.05;
+var BEHIND = 1.2;
+var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
+function riseOf({ track }, change) {
+  const look = track.secondLooks?.find((other) => other.change === change);
+  return look ? look.rise : NO_RISE;
+}
+function secondLookNotes({ track, net: net2 }, all, advice) {
+  const matters = (change, { extraMs, factor, coldMs }) => {
+    const overtakes = (rival) => {
+      const theirs = riseOf(rival, change);
+      return !!theirs && net2.callMs < LEVEL * rival.net.callMs && net2.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs);
+    };
+    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
+  };
+  return (track.secondLooks ?? []).flatMap(
+    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net2.callMs, rise.extraMs, advice) : []
+  );
+}
 
 // src/engine/analyse/stats/blocks.ts
 var BLOCKS = 20;
@@ -2088,16 +2142,51 @@ function significance({ value, errors }) {
   return Math.log(value) / Math.sqrt(varianceOf(errors)) || 0;
 }
 
+// src/engine/analyse/stats/margins.ts
+var ALPHA = 0.05;
+var BETWEEN_RUN_DEVIATION = 0.014;
+var UNKNOWN_MARGIN = 1;
+function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) {
+  if (sides.some(({ net: net2 }) => net2.gross.degrees < 1)) return UNKNOWN_MARGIN;
+  let errors = noErrors();
+  let rounding = 0;
+  const parts = sides.map(({ net: { gross }, ms }, i) => {
+    const leverage = gross.callMs / ms;
+    errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
+    rounding += (gross.roundingMs / ms) ** 2;
+    return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
+  });
+  const t = criticalT(alpha, Math.max(...sides.map(({ net: net2 }) => net2.gross.degrees)));
+  const z = criticalT(alpha, 1e3);
+  const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
+  return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * betweenRuns) ** 2);
+}
+var sideOf = (net2) => ({ net: net2, ms: net2.callMs });
+var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
+var hidden = ({ callMs, overhead }) => hiddenFactor(callMs, overhead.ms);
+function noiseOf(net2) {
+  return halfWidthOf([sideOf(net2)], ALPHA, 0);
+}
+function marginOf(net2) {
+  if (net2.floor || net2.gross.degrees < 1) return UNKNOWN_MARGIN;
+  return Math.hypot(halfWidthOf([sideOf(net2)]), 1 - 1 / hidden(net2));
+}
+function ratioMargin(a, b) {
+  if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
+  const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
+  return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
+}
+
 // src/engine/analyse/stats/steady.ts
 var SPIKE_SHARE = 0.15;
 var ROUNDING_TICKS = 2.5;
 var PASSES = 4;
-var MIN_TICKS = 10;
+var MIN_TICKS2 = 10;
 var MIN_SPARSE_TICKS = 1e3;
 var MIN_BATCHES_TO_TRIM = 10;
 function resolvableStretches(batches, stepMs) {
   const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
-  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS);
+  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS2);
 }
 function isSpike({ calls, ms, reads }, callMs, stepMs) {
   return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
@@ -2123,6 +2212,139 @@ function plainCost(batches, blocks) {
     blocks.sums(batches, ({ ms }) => ms),
     blocks.sums(batches, ({ calls }) => calls)
   );
+}
+
+// src/engine/analyse/stats/trend.ts
+var UNEVEN_SPIKE_SHARE = 0.2;
+var UNEVEN_RISE = 1.5;
+var MIN_SETTLED_SHARE = 0.3;
+var STEEP_FALL = 1.3;
+var PARTS = 8;
+var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
+function trendOf(warmUp2, { gross, floor }) {
+  if (floor) return void 0;
+  if (isFalling(warmUp2)) return "falling";
+  if (warmUp2.rise > UNEVEN_RISE) return "rising";
+  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+}
+function costsByPart(series, stepMs) {
+  const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
+  const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+  return series.map(
+    (batches) => Array.from({ length: PARTS }, (_, part) => {
+      const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
+      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
+    })
+  );
+}
+function widened(net2, parts) {
+  const logs = parts.filter((ms) => ms > 0).map(Math.log);
+  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+  return { ...net2, gross: { ...net2.gross, ownVariance: net2.gross.ownVariance + variance / 4 } };
+}
+
+// src/engine/analyse/notes.ts
+var MARGIN_CODES = ["noisy", "coarse-clock", "few-samples"];
+var SURE_GAP = 4;
+var MIN_SAMPLES = 5;
+var ADVISED_SAMPLES = 12;
+var NOISY_MARGIN = 0.1;
+var COARSE_MARGIN = 0.02;
+var MAX_ADVISED_MS = 5e3;
+var COLD_COPY_FACTOR = 3;
+var DEAR_FIRST_CALL_SHARE = 0.1;
+var LEAST_ITEM_MS = 2e-7;
+function usageNotes(track, estimate, all, recording, advice) {
+  const { findings, copyMs, bytes, output, queued, drained } = track;
+  const { spreadCount, disagreement, mutation } = findings;
+  const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
+  return [
+    spreadCount && notes.spreadArray(spreadCount),
+    ...findings.remarks.map((remark) => notes[remark](advice)),
+    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
+    disagreement && notes.differentResult(disagreement),
+    mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
+    output && (output.kind === "items" ? notes.growingApp(output) : notes.output(output, advice)),
+    queued ? notes.queued(queued) : drained && notes.drained(),
+    estimate && firstCallNote(estimate, all, recording, advice),
+    estimate && stateNote(estimate, all, recording, advice),
+    ...estimate ? secondLookNotes(estimate, all, advice) : [],
+    typeof bytes === "string" && notes.unknownBytes(bytes),
+    recording.tabWasHidden && notes.hiddenTab()
+  ].filter((note) => !!note);
+}
+function stateNote(estimate, all, recording, advice) {
+  const { setup: setup2, findings } = estimate.track;
+  const state = findings.outsideState;
+  if (setup2 && setup2.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
+    return notes.sharedSetup(setup2.callsEach, advice);
+  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
+  const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
+  return state && !lookedUp && setup2?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
+}
+function growsState(estimate, all, { ranAway }) {
+  const blewUp = ({ rise }) => rise >= BLOW_UP;
+  const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
+  return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
+}
+function mayBuildUp({ track, net: net2, rise }) {
+  const { mayGrow, mutation } = track.findings;
+  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net2.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+}
+function timingNotes(estimate, all, recording, advice) {
+  const { track, net: net2, trend, settled } = estimate;
+  if (track.queued?.stopped) return net2.floor ? [notes.tooFewToSee()] : [];
+  const mayRunLonger = !all.some(mayBuildUp);
+  const { calls, duration, stepMs } = recording;
+  const { gross } = net2;
+  const found = [];
+  const samples = settled.length;
+  const rounding = 2 * gross.roundingMs / net2.callMs;
+  const toReach = (margin, aim) => {
+    const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
+    return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
+  };
+  const clockLimited = net2.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+  if (samples < MIN_SAMPLES && !track.invisible) {
+    const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
+    const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
+    const few = notes.fewSamples(
+      mayRunLonger ? enoughMs : void 0,
+      advice,
+      calls && calls * ADVISED_SAMPLES
+    );
+    found.push(firstRules ? notes.fewFirstCalls() : few);
+  }
+  if (stepMs > FINE_STEP_MS && clockLimited)
+    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
+  if (net2.floor) return [notes.floor(track.findings, advice), ...found];
+  if (growsState(estimate, all, recording)) return found;
+  if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1), advice));
+  else if (trend) found.push(trend === "rising" ? notes.rising(advice) : notes.spikes(gross.spikeShare));
+  const scatter = noiseOf(net2) * net2.callMs / gross.callMs;
+  if (found.length === 0 && scatter > NOISY_MARGIN)
+    found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
+  return found;
+}
+var isAboutMargin = ({ code }) => MARGIN_CODES.includes(code);
+function bearingOn(found, gap) {
+  return found.filter((note) => !isAboutMargin(note) && (gap < SURE_GAP || note.code !== "warming-up"));
+}
+
+// src/engine/analyse/debugged.ts
+function underDebugger(rows, slowed, advice) {
+  const timed = rows.filter(({ error }) => !error);
+  const isSlowed = (row) => !row.error && !!slowed[rows.indexOf(row)];
+  if (!timed.some(isSlowed)) return rows;
+  const open = timed.filter((row) => isSlowed(row) || row.verdict !== "slower");
+  const stands = open.length === 1 && timed.length > 1;
+  return rows.map((row) => {
+    if (!open.includes(row)) return row;
+    if (stands) return { ...row, notes: [...row.notes, notes.slowedWinner()] };
+    const others = row.notes.filter((note) => !isAboutMargin(note));
+    return { ...row, verdict: "unsure", notes: [...others, notes.debugger(advice)] };
+  });
 }
 
 // src/engine/analyse/stats/spikes.ts
@@ -2311,35 +2533,6 @@ function paceOf(costs, earlier) {
   return new Map(periods.map((period, i) => [period, pace[i] - usual]));
 }
 
-// src/engine/analyse/stats/trend.ts
-var UNEVEN_SPIKE_SHARE = 0.2;
-var UNEVEN_RISE = 1.5;
-var MIN_SETTLED_SHARE = 0.3;
-var STEEP_FALL = 1.3;
-var PARTS = 8;
-var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
-function trendOf(warmUp2, { gross, floor }) {
-  if (floor) return void 0;
-  if (isFalling(warmUp2)) return "falling";
-  if (warmUp2.rise > UNEVEN_RISE) return "rising";
-  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-}
-function costsByPart(series, stepMs) {
-  const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
-  const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-  return series.map(
-    (batches) => Array.from({ length: PARTS }, (_, part) => {
-      const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
-    })
-  );
-}
-function widened(net2, parts) {
-  const logs = parts.filter((ms) => ms > 0).map(Math.log);
-  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-  return { ...net2, gross: { ...net2.gross, ownVariance: net2.gross.ownVariance + variance / 4 } };
-}
-
 // src/engine/analyse/stats/warm-up.ts
 var STRETCHES = 16;
 var RAMP_UP_SHARE = 0.03;
@@ -2370,7 +2563,7 @@ function warmUpOf(all, blank, stepMs) {
     fall: count > STRETCHES / 2 ? fall : 1,
     rise: Math.max(
       blowUpOf(all, stepMs),
-      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
+      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf2(level, cut, count)) : 1
     )
   };
 }
@@ -2385,7 +2578,7 @@ function viewsOf(stretches, blank, stepMs) {
     (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
   );
 }
-function riseOf(level, from, to) {
+function riseOf2(level, from, to) {
   const third = Math.floor((to - from) / 3);
   const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
     (i) => level(from + i * third, from + (i + 1) * third, 0.5)
@@ -2478,176 +2671,6 @@ function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
   return unexplained ? [notes.sharedHelper(helper, advice)] : [];
 }
 
-// src/engine/analyse/first-call.ts
-var LIMITS = {
-  // The very same object on every call is a sign of a cache in itself.
-  object: { leastMs: 1, overSecond: 20, overSettled: 300 },
-  value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
-};
-var AWAITED_MS = 2;
-var LEAST_BESIDE_MS = 0.2;
-var MIN_TICKS2 = 2;
-function laterMs({ track, net: net2 }, { calls, stepMs }) {
-  const later = track.batches.slice(1);
-  return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net2.callMs;
-}
-function filledCache(estimate, recording, besideOne) {
-  const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
-  if (!findings.repeats) return false;
-  const { leastMs: leastMs2, overSecond, overSettled } = LIMITS[findings.repeats];
-  const { stepMs, calls } = recording;
-  return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs2 + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
-  firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
-}
-function firstCallNote(own, all, recording, advice) {
-  const { openingMs: [firstMs = 0] = [], findings } = own.track;
-  const besideOne = all.some((one) => filledCache(one, recording, false));
-  return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression) : void 0;
-}
-
-// src/engine/analyse/second-looks.ts
-var LARGE_FACTOR = 4;
-var HUGE_FACTOR = 10;
-var LEVEL = 1.05;
-var BEHIND = 1.2;
-var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-function riseOf2({ track }, change) {
-  const look = track.secondLooks?.find((other) => other.change === change);
-  return look ? look.rise : NO_RISE;
-}
-function secondLookNotes({ track, net: net2 }, all, advice) {
-  const matters = (change, { extraMs, factor, coldMs }) => {
-    const overtakes = (rival) => {
-      const theirs = riseOf2(rival, change);
-      return !!theirs && net2.callMs < LEVEL * rival.net.callMs && net2.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs);
-    };
-    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
-    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
-  };
-  return (track.secondLooks ?? []).flatMap(
-    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net2.callMs, rise.extraMs, advice) : []
-  );
-}
-
-// src/engine/analyse/stats/margins.ts
-var ALPHA = 0.05;
-var BETWEEN_RUN_DEVIATION = 0.014;
-var UNKNOWN_MARGIN = 1;
-function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) {
-  if (sides.some(({ net: net2 }) => net2.gross.degrees < 1)) return UNKNOWN_MARGIN;
-  let errors = noErrors();
-  let rounding = 0;
-  const parts = sides.map(({ net: { gross }, ms }, i) => {
-    const leverage = gross.callMs / ms;
-    errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
-    rounding += (gross.roundingMs / ms) ** 2;
-    return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
-  });
-  const t = criticalT(alpha, Math.max(...sides.map(({ net: net2 }) => net2.gross.degrees)));
-  const z = criticalT(alpha, 1e3);
-  const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
-  return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * betweenRuns) ** 2);
-}
-var sideOf = (net2) => ({ net: net2, ms: net2.callMs });
-var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
-var hidden = ({ callMs, overhead }) => hiddenFactor(callMs, overhead.ms);
-function noiseOf(net2) {
-  return halfWidthOf([sideOf(net2)], ALPHA, 0);
-}
-function marginOf(net2) {
-  if (net2.floor || net2.gross.degrees < 1) return UNKNOWN_MARGIN;
-  return Math.hypot(halfWidthOf([sideOf(net2)]), 1 - 1 / hidden(net2));
-}
-function ratioMargin(a, b) {
-  if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
-  const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
-  return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
-}
-
-// src/engine/analyse/notes.ts
-var MIN_SAMPLES = 5;
-var ADVISED_SAMPLES = 12;
-var NOISY_MARGIN = 0.1;
-var COARSE_MARGIN = 0.02;
-var INFLATED_SHARE = 0.05;
-var MAX_ADVISED_MS = 5e3;
-var COLD_COPY_FACTOR = 3;
-var DEAR_FIRST_CALL_SHARE = 0.1;
-var LEAST_ITEM_MS = 2e-7;
-function usageNotes(track, estimate, all, recording, advice) {
-  const { findings, copyMs, bytes, output, queued, drained } = track;
-  const { spreadCount, disagreement, mutation } = findings;
-  const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
-  return [
-    spreadCount && notes.spreadArray(spreadCount),
-    ...findings.remarks.map((remark) => notes[remark](advice)),
-    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
-    disagreement && notes.differentResult(disagreement),
-    mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
-    output && (output.kind === "items" ? notes.growingApp(output) : notes.output(output, advice)),
-    queued ? notes.queued(queued) : drained && notes.drained(),
-    estimate && firstCallNote(estimate, all, recording, advice),
-    estimate && stateNote(estimate, all, recording, advice),
-    ...estimate ? secondLookNotes(estimate, all, advice) : [],
-    typeof bytes === "string" && notes.unknownBytes(bytes),
-    recording.tabWasHidden && notes.hiddenTab()
-  ].filter((note) => !!note);
-}
-function stateNote(estimate, all, recording, advice) {
-  const { setup: setup2, findings } = estimate.track;
-  const state = findings.outsideState;
-  if (setup2 && setup2.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
-    return notes.sharedSetup(setup2.callsEach, advice);
-  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
-  const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
-  return state && !lookedUp && setup2?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
-}
-function growsState(estimate, all, { ranAway }) {
-  const blewUp = ({ rise }) => rise >= BLOW_UP;
-  const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
-  return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
-}
-function mayBuildUp({ track, net: net2, rise }) {
-  const { mayGrow, mutation } = track.findings;
-  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net2.gross.spikeShare > UNEVEN_SPIKE_SHARE;
-}
-function timingNotes(estimate, all, recording, advice, retype) {
-  const { track, net: net2, trend, settled } = estimate;
-  if (track.queued?.stopped) return net2.floor ? [notes.tooFewToSee()] : [];
-  const mayRunLonger = !all.some(mayBuildUp);
-  const { calls, duration, stepMs } = recording;
-  const { gross } = net2;
-  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net2.callMs ? [notes.debugger(retype?.())] : [];
-  const samples = settled.length;
-  const rounding = 2 * gross.roundingMs / net2.callMs;
-  const toReach = (margin, aim) => {
-    const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
-    return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
-  };
-  const clockLimited = net2.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-  if (samples < MIN_SAMPLES && !track.invisible) {
-    const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
-    const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
-    const few = notes.fewSamples(
-      mayRunLonger ? enoughMs : void 0,
-      advice,
-      calls && calls * ADVISED_SAMPLES
-    );
-    found.push(firstRules ? notes.fewFirstCalls() : few);
-  }
-  if (stepMs > FINE_STEP_MS && clockLimited)
-    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
-  if (net2.floor) return [notes.floor(track.findings, advice), ...found];
-  if (growsState(estimate, all, recording)) return found;
-  if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1), advice));
-  else if (trend) found.push(trend === "rising" ? notes.rising(advice) : notes.spikes(gross.spikeShare));
-  const scatter = noiseOf(net2) * net2.callMs / gross.callMs;
-  if (found.length === 0 && scatter > NOISY_MARGIN)
-    found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
-  return found;
-}
-
 // src/engine/analyse/stats/ranking.ts
 var VERDICT_ALPHA = 0.01;
 var MAX_MARGIN = 3;
@@ -2718,9 +2741,10 @@ function heldAgainstLive(rows, recording) {
 // src/engine/analyse/rows.ts
 var NS_PER_MS = 1e6;
 var MAX_SAMPLES = 200;
-function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead, retype } = {}) {
+function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
+  const runnerUp = ranks.map(({ relative }) => relative).sort((a, b) => a - b)[1] ?? 1;
   const samples = recording.tracks.map((track) => {
     const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
@@ -2741,7 +2765,9 @@ function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead, retype } =
     const { callMs, floor, gross, overhead } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
     common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes, advice));
-    common.notes.push(...timingNotes(estimate, estimates, recording, advice, retype));
+    const timing = timingNotes(estimate, estimates, recording, advice);
+    const decided = ranks.length > 1 && ranked.verdict !== "tied" && !recording.calls;
+    common.notes.push(...decided ? bearingOn(timing, Math.max(ranked.relative, runnerUp)) : timing);
     return {
       row: {
         name,
@@ -2760,10 +2786,12 @@ function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead, retype } =
       track
     };
   });
-  const rows = heldAgainstLive(
+  const judged = heldAgainstLive(
     samples.map(({ row }) => row),
     recording
   );
+  const slowed = recording.tracks.map((track) => track.slowed);
+  const rows = underDebugger(judged, slowed, advice);
   return samples.map((sample, i) => ({ ...sample, row: rows[i] }));
 }
 function failedSample(name, error, more) {
@@ -3119,6 +3147,7 @@ var RULES = {
   callback: FLAG,
   timeout: ["a positive number of ms", isPositive],
   memory: FLAG,
+  worker: FLAG,
   title: ["a string", (value) => typeof value === "string"],
   quiet: FLAG,
   clock: FUNCTION,
@@ -3375,7 +3404,10 @@ function isOrdinary({ kind, prototype, properties }) {
     ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
   );
 }
-function layoutJson({ prototype, properties }) {
+function layoutJson({
+  prototype,
+  properties
+}) {
   if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
   const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
   return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
@@ -3809,7 +3841,7 @@ var FirstCalls = class {
     const { runner } = this;
     const { session, supply } = runner.shared;
     const { calls = to, checkResults, duration } = session.settings;
-    const digesting = supply.varies && (checkResults || session.observer);
+    const digesting = supply.varies && (checkResults || session.keepsDigests);
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
     const deadline = session.budgetNow() + FURTHER_SHARE * duration;
     if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
@@ -4843,6 +4875,37 @@ var OutputWatch = class {
   }
 };
 
+// src/engine/measure/loop/page-changes.ts
+var CHANGES_PER_MS = 10;
+var MIN_CALLS2 = 5;
+var PageChanges = class {
+  constructor(durationMs) {
+    this.durationMs = durationMs;
+  }
+  durationMs;
+  count = 0;
+  calls = 0;
+  get callLimit() {
+    if (this.count === 0) return Number.POSITIVE_INFINITY;
+    return Math.max(MIN_CALLS2, Math.ceil(CHANGES_PER_MS * this.durationMs * this.calls / this.count));
+  }
+  *watch(batch) {
+    const add = (records) => {
+      this.count += sum(records.map((record) => record.addedNodes.length + record.removedNodes.length || 1));
+    };
+    const observer = new MutationObserver(add);
+    observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+    try {
+      const timing = yield* batch;
+      this.calls += timing?.calls ?? 0;
+      return timing;
+    } finally {
+      add(observer.takeRecords());
+      observer.disconnect();
+    }
+  }
+};
+
 // src/engine/measure/loop/batch-sizer.ts
 var MAX_GROWTH = 4;
 var MAX_BATCH_CALLS = 2 ** 27;
@@ -5003,7 +5066,7 @@ var BatchRunner = class {
     this.shared = shared;
     this.subject = subject;
     const { session, supply, originals } = shared;
-    const { callback = false, calls } = session.settings;
+    const { callback = false, calls, duration } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
     this.width = paddableWidth(outlineOf(this.fn)) === void 0 ? 0 : shared.width;
@@ -5017,6 +5080,7 @@ var BatchRunner = class {
     this.insisted = session.insists;
     const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
     if (!calls) this.output = new OutputWatch(originals.isHooked, countItems);
+    if (inPage() && session.debugged) this.pageChanges = new PageChanges(duration);
   }
   shared;
   subject;
@@ -5032,6 +5096,7 @@ var BatchRunner = class {
   openingMs = [];
   setups = new SetupWatch();
   output;
+  pageChanges;
   plan = AS_GIVEN;
   series;
   /** With the index of the input that it failed on, if that is known. */
@@ -5047,7 +5112,7 @@ var BatchRunner = class {
   /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
   get callLimit() {
     const forOutput = !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
-    return Math.min(forOutput, this.queues.callLimit);
+    return Math.min(forOutput, this.queues.callLimit, this.pageChanges?.callLimit ?? forOutput);
   }
   /** Whether something outside may grow with every call. */
   get mayGrow() {
@@ -5068,7 +5133,8 @@ var BatchRunner = class {
   /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
   *forTiming(work2, from, firstCallOf2) {
     const { supply } = this.shared;
-    const timing = yield* this.hooked(this.output?.watch(work2) ?? work2, firstCallOf2);
+    const batch = this.hooked(this.output?.watch(work2) ?? work2, firstCallOf2);
+    const timing = yield* this.pageChanges?.watch(batch) ?? batch;
     const { error, place } = timing?.failure ?? {};
     if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
     if (!timing || timing.failure) return void 0;
@@ -5951,61 +6017,6 @@ function* weigh(runner, gauge) {
   return null;
 }
 
-// src/engine/measure/probes/debugger.ts
-var LIMIT = 9;
-var PROBES = 3;
-var ROUNDS = 4;
-var PROBE_MS = 0.5;
-var CALLS_PER_READ = 50;
-var MAX_TURNS = 2e4;
-var nothing = () => {
-};
-function leastMs(action) {
-  const costs = Array.from({ length: PROBES }, () => {
-    const before = hostNow();
-    let start = before;
-    for (let i = 0; start === before && i < MAX_TURNS * CALLS_PER_READ; i++) start = hostNow();
-    let calls = 0;
-    for (; hostNow() - start < PROBE_MS && calls < MAX_TURNS; calls += CALLS_PER_READ) {
-      for (let i = 0; i < CALLS_PER_READ; i++) action();
-    }
-    return (hostNow() - start) / calls;
-  });
-  return Math.min(...costs);
-}
-function inflatedStepMs() {
-  const settled = Promise.resolve();
-  let [stepMs, yardstickMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-  for (let round = 0; round < ROUNDS; round++) {
-    stepMs = Math.min(
-      stepMs,
-      leastMs(() => settled.then(nothing))
-    );
-    yardstickMs = Math.min(
-      yardstickMs,
-      leastMs(() => JSON.parse("{}"))
-    );
-    if (!(yardstickMs > 0 && stepMs > LIMIT * yardstickMs)) return void 0;
-  }
-  return stepMs;
-}
-function countingTurns(fn, limit, report) {
-  return function(...args) {
-    const most = Math.min(limit, MAX_TURNS);
-    let turns = 0;
-    let over = false;
-    const spin2 = () => {
-      if (!over && turns++ < most) Promise.resolve().then(spin2);
-    };
-    const call = Promise.resolve(fn.apply(this, args)).finally(() => {
-      over = true;
-      if (turns < most) report(turns);
-    });
-    Promise.resolve().then(spin2);
-    return call;
-  };
-}
-
 // src/engine/measure/probes/function-argument.ts
 var HARMLESS_KEYS = ["then", Symbol.toStringTag];
 function* ignoresFunction(runner, given, mayCall) {
@@ -6157,9 +6168,6 @@ function* secondLook(runner, experiment, args, deadline) {
 // src/engine/measure/probes/probes.ts
 var LOOKING_SHARE = 0.04;
 var MAX_REPEATED_CALL_MS = 50;
-var WAIT_STEPS = 2;
-var FAN_OUT_STEPS = 100;
-var BLANK_STEPS = 0.1;
 var Probes = class {
   constructor(runners, shared, moreToCome) {
     this.runners = runners;
@@ -6179,13 +6187,10 @@ var Probes = class {
   *run() {
     const { runners, renewable, lookingMs } = this;
     const { session, supply, originals } = this.shared;
-    const { memory, clock } = session.settings;
+    const { memory } = session.settings;
     const gauge = memory ? openGauge() : void 0;
-    const promises = ({ failure, series, text }) => !failure && (series.path.awaited || usesPromises(text));
-    const stepMs = !clock && runners.some(promises) ? inflatedStepMs() : void 0;
     const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
     for (const [runner, probed] of all) {
-      if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs));
       if (memory && originals.hooked.reset) probed.bytes = "reset";
       else if (memory && runner.queues.backlog) probed.bytes = "queued";
       else if (memory && !runner.failure)
@@ -6204,17 +6209,6 @@ var Probes = class {
 };
 function mayCallAgain({ shared, series }) {
   return !shared.session.settings.calls && series.sizer.callMs <= MAX_REPEATED_CALL_MS;
-}
-function* stepsOf(runner, stepMs) {
-  const { path, sizer } = runner.series;
-  if (!path.awaited) return sizer.callMs > stepMs / 2 ? WAIT_STEPS : 0;
-  let steps = WAIT_STEPS;
-  if (!mayCallAgain(runner)) return steps;
-  const counted = countingTurns(runner.fn, 10 + 10 * sizer.callMs / stepMs, (turns) => {
-    steps = awaitsSideBySide(runner.text) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
-  });
-  yield* runner.probe(1, (calls, time) => time(calls, counted));
-  return steps;
 }
 
 // src/engine/guard/agreement.ts
@@ -6251,8 +6245,8 @@ var answersIn = (all) => [...all].flatMap(
   ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
 );
 function givesNothing(digests) {
-  const nothing2 = digestOf2(void 0);
-  return [...digests.values()].flat().every((digest) => digest === nothing2);
+  const nothing = digestOf2(void 0);
+  return [...digests.values()].flat().every((digest) => digest === nothing);
 }
 var ResultCheck = class {
   constructor(runners, shared, charge) {
@@ -6336,7 +6330,147 @@ var ResultCheck = class {
   }
 };
 
+// src/common/host/built-ins.ts
+var UNSLOWED_GLOBALS = words(
+  "Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"
+);
+var OTHER_GLOBALS = words(
+  "Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"
+);
+var BuiltIns = class {
+  /** How to reach each from the global object, as in `['Array', 'prototype', 'slice']`. */
+  paths = /* @__PURE__ */ new Map();
+  /** The names of their methods, and of those that the page has added or replaced. */
+  methods = /* @__PURE__ */ new Set();
+  patched = /* @__PURE__ */ new Set();
+  constructor(globals = [...UNSLOWED_GLOBALS, ...OTHER_GLOBALS]) {
+    for (const name of globals) this.add(globalThis[name], [name]);
+    for (const [owner, path] of this.paths) {
+      for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+        if (typeof value === "function") this.methods.add(key);
+        if (key === "prototype" || !isObject(value)) this.add(value, [...path, key]);
+      }
+    }
+  }
+  add(value, path) {
+    if (typeof value === "function" && !isNative(value)) this.patched.add(path.at(-1));
+    else if ((Object(value) === value || typeof value === "symbol") && !this.paths.has(value))
+      this.paths.set(value, path);
+  }
+};
+
+// src/common/host/lead.ts
+var [MIN_READINGS, MAX_READINGS, LEAD_TIMES_READINGS] = [2, 8, 24];
+var [READINGS_FOR_NO_LEAD, NO_LEAD] = [4, 2];
+var READING_MS = 0.3;
+var MIN_TICKS4 = 2;
+var MAX_CALLS4 = 2e3;
+var sink2 = {};
+function msPerCall(operation) {
+  const start = hostNow();
+  let [now, ticks, calls] = [start, 0, 0];
+  for (; calls < MAX_CALLS4 && (ticks < MIN_TICKS4 || now - start < READING_MS); calls++) {
+    sink2.result = operation();
+    const next = hostNow();
+    if (next > now) ticks++;
+    now = next;
+  }
+  return (now - start) / calls;
+}
+function isFarQuicker(quick, slow) {
+  let [quickMs, slowMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (let reading = 1; reading <= MAX_READINGS; reading++) {
+    slowMs = Math.min(slowMs, msPerCall(slow));
+    quickMs = Math.min(quickMs, msPerCall(quick));
+    if (reading >= MIN_READINGS && slowMs * reading >= LEAD_TIMES_READINGS * quickMs) return true;
+    if (reading >= READINGS_FOR_NO_LEAD && slowMs < NO_LEAD * quickMs) break;
+  }
+  return false;
+}
+
+// src/common/host/debugger.ts
+var everAttached = false;
+var isFirefox = () => "InternalError" in globalThis;
+var isV8 = () => "chrome" in globalThis || /Chromium|Node|Deno/.test(detectEngine().engine);
+function showsDebugger() {
+  const list = Array.from({ length: 1e3 }, (_, i) => i);
+  if (isFirefox()) {
+    const few = list.slice(0, 50);
+    const promises = () => few.map(() => Promise.resolve(0));
+    return !isFarQuicker(promises, () => few.map(() => new Error())) && isFarQuicker(() => few.slice(), promises);
+  }
+  const set = new Set(list);
+  return isV8() && isFarQuicker(
+    () => list.slice(),
+    () => [...list]
+  ) && !isFarQuicker(
+    () => [...set],
+    () => Array.from(set, (item) => item)
+  );
+}
+function debuggerIsAttached() {
+  const attached = showsDebugger();
+  everAttached ||= attached;
+  return attached;
+}
+
+// src/common/source/variables.ts
+var RESERVED = ["undefined", "NaN", "Infinity", "arguments", "super", "extends", "debugger"];
+var opensParameters = (text, at2) => isOneOf(text.tokens[at2], "(") && isOneOf(text.tokens[text.after(at2)], "{") && !isOneOf(text.tokens[at2 - 1], "if", "for", "while", "switch", "await");
+function isNoVariable(text, at2) {
+  const { tokens } = text;
+  const [before, token, next] = [tokens[at2 - 1], tokens[at2], tokens[at2 + 1]];
+  const inClass = tokens.slice(Math.max(0, token.parent - 4), token.parent).some((one) => isOneOf(one, "class"));
+  return token.text[0] === "#" || opensParameters(text, at2 + 1) || isOneOf(token, "get", "set") && opensParameters(text, at2 + 2) || inClass && (token.text === "static" || isOneOf(next, "=", ";")) || isOneOf(next, ":") && isOneOf(tokens[at2 + 2], "for", "while", "do") || isOneOf(before, "break", "continue");
+}
+function outsideVariables(text) {
+  const { tokens } = text;
+  const declared = tokens.flatMap((token, at2) => {
+    const isNamed = isOneOf(token, "function", "class");
+    const name = tokens[at2 + (isOneOf(tokens[at2 + 1], "*") ? 2 : 1)];
+    if (isNamed && name?.kind === "name") return name.text;
+    return at2 >= text.bodyAt && opensParameters(text, at2) ? text.namesIn(at2) : [];
+  });
+  const hasOwnThis = !text.isArrow || tokens.some((_, at2) => opensParameters(text, at2));
+  const own = /* @__PURE__ */ new Set([...RESERVED, ...declared, ...text.parameters, ...hasOwnThis ? ["this"] : []]);
+  return tokens.flatMap(({ kind, text: name }, at2) => {
+    const isDefault = at2 < text.bodyAt && isOneOf(tokens[at2 - 1], "=");
+    const isOutside = kind === "name" && !own.has(name) && (text.isOutside(name) || isDefault);
+    return isOutside && !isNoVariable(text, at2) ? at2 : [];
+  });
+}
+
+// src/engine/measure/unslowed.ts
+var GLOBALS = [...UNSLOWED_GLOBALS, "document", "getComputedStyle"];
+var SLOWED_SYNTAX = ["async", "await", "throw", "try", "this"];
+var OF_A_NODE = /^(querySelector(All)?|getElements?By\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/;
+var DOM_METHOD = /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
+var MAX_OBJECTS_READ = 500;
+function isPlainData(args, builtIns) {
+  const { copyable, shared } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
+  const isPlain = (state) => (builtIns.paths.has(state.prototype) || !state.prototype) && !hasAccessor(state) && !hasTraps(state.source) && state.properties.every(([, { value }]) => typeof value !== "function") && (state.kind === "bytes" || state.items.every((item) => typeof item !== "function"));
+  const isOfDom = ({ kind, source }) => kind === "node" || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
+  return [...copyable.values(), ...shared].every((state) => isOfDom(state) || isPlain(state));
+}
+function isUnslowed(text, args) {
+  const { tokens, effects } = text;
+  const builtIns = new BuiltIns(UNSLOWED_GLOBALS);
+  const { methods, patched } = builtIns;
+  const isSlowedName = (name) => patched.has(name) || /^from(Async)?$/.test(name);
+  if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
+  const isOfNode = (at2) => tokens[at2]?.kind === "key" && OF_A_NODE.test(tokens[at2].text);
+  const isKnown = (at2) => GLOBALS.includes(tokens[at2]?.text) || isOneOf(tokens[at2 + 1], ".", "?.") && isOfNode(at2 + 2) || isOneOf(tokens[at2 + 1], ")") && isOneOf(tokens[at2 - 1], "(") && isOfNode(at2 - 2);
+  const spreads = text.placesOf("...").some((at2) => !isOneOf(tokens[tokens[at2]?.parent ?? -1], "{"));
+  return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every(
+    ({ action, key }) => action !== "call" || !key || methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key)
+  ) && isPlainData(args, builtIns);
+}
+
 // src/engine/measure/track.ts
+function maySlow({ series, pageChanges, text, shared: { supply } }) {
+  const args = [...supply.typical, ...supply.lists.flat()];
+  return series.path.awaited || !!pageChanges?.count || !isUnslowed(text, args);
+}
 function trackOf(runner, digests) {
   const { series, results, output, queues, microtasks, openingMs } = runner;
   const { session, supply, originals } = runner.shared;
@@ -6356,8 +6490,9 @@ function trackOf(runner, digests) {
     queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
     drained: microtasks.areUsual,
     awaited: series.path.awaited,
+    slowed: session.debugged && maySlow(runner),
     openingMs,
-    digest: session.observer && digested ? digestOf2(digested) : void 0,
+    digest: session.keepsDigests && digested ? digestOf2(digested) : void 0,
     error: describeFailure(runner)
   };
 }
@@ -6577,6 +6712,7 @@ var Schedule = class {
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
     if (this.liveCheck) yield* this.liveCheck.look(true);
+    session.lookForDebugger();
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
     return {
       tracks: runners.map((runner, i) => ({
@@ -6936,13 +7072,37 @@ var Session = class {
   wentAsync = false;
   /** Set once a run that could not wait has begun to. */
   insists = false;
+  isTwin = false;
   probed;
+  attached;
   probePaid = false;
   queuedMs = 0;
+  /** For a part of this run that has other settings. It inherits the clock and the place in the queue. */
+  variant(changes) {
+    const { clock } = this;
+    return Object.assign(Object.create(this), { probed: clock, settings: { ...this.settings, ...changes } });
+  }
+  /** For a run that is held against another of the same functions. Its caller has looked for a debugger. */
+  twin(settings) {
+    return Object.assign(this.variant(settings), { isTwin: true, attached: false });
+  }
+  /** Whether each track gets a digest of its results, to compare with another run's. */
+  get keepsDigests() {
+    return this.isTwin || !!this.observer;
+  }
   /** Probed at first use, so that it happens after the wait in the queue. */
   get clock() {
     this.probed ??= probeClock(this.caller, this.settings.clock);
     return this.probed;
+  }
+  /** Whether a debugger has been seen during the run. */
+  get debugged() {
+    this.attached ??= debuggerIsAttached();
+    return this.attached;
+  }
+  /** DevTools can be opened while an async run lets the page work. */
+  lookForDebugger() {
+    if (this.wentAsync && !this.isTwin) this.attached ||= debuggerIsAttached();
   }
   /** Whether the run ends in a promise, whatever its functions do. */
   get mayWait() {

@@ -15,7 +15,7 @@ Options
   duration: 500    ms for each function      vary: true      other data for each call
   inputs: [x, y]   your own list of inputs   reset: clear    runs untimed before each call
   memory, calls, callback, copyArgs, checkResults, setup, teardown, timeout, title, quiet,
-  clock, signal, onProgress
+  clock, signal, onProgress, worker
 Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty function.`;
 
 export function help(): void {

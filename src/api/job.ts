@@ -1,8 +1,9 @@
 // What a public call asks to have timed, one comparison or a sweep, and how that becomes rows.
-import { engineText } from '../common/host/engine.ts';
+import { engineText, inPage } from '../common/host/engine.ts';
 import { isArray } from '../common/values/kind.ts';
 import type { Sample } from '../engine/analyse/rows.ts';
 import type { GridPoint } from '../engine/check/grid.ts';
+import type { Settings } from '../engine/check/options.ts';
 import type { ComparisonSpec } from '../engine/measure/schedule/schedule.ts';
 import type { Steps } from '../engine/session/driver.ts';
 import type { Session } from '../engine/session/session.ts';
@@ -24,8 +25,8 @@ export interface TimingJob extends Pick<ComparisonSpec, 'subjects' | 'args' | 'l
 export type OnProgress = (share: number) => void;
 
 /** How long each function warms up, on top of its duration. */
-export const warmUpMsOf = ({ grid }: TimingJob, { settings }: Session): number =>
-  grid && !settings.calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * settings.duration) : 0;
+export const warmUpMsOf = ({ grid }: TimingJob, { calls, duration }: Settings): number =>
+  grid && !calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * duration) : 0;
 
 /** Adds what a reader of the rows must know of how they came about. */
 export function withContext<R extends Row>(
@@ -37,6 +38,9 @@ export function withContext<R extends Row>(
   const context = {
     clockStepMs,
     engine: engineText(),
+    ...(inPage()
+      ? { timedIn: 'page' as const }
+      : 'importScripts' in globalThis && { timedIn: 'worker' as const }),
     ...(title && { title }),
     ...(inputCount && { inputCount }),
   };
@@ -56,7 +60,7 @@ export function* timeJob(session: Session, job: TimingJob, onProgress?: OnProgre
   if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
   const { combinations, makeArgs } = job.grid;
   const count = combinations.length;
-  let warmUpMs = warmUpMsOf(job, session);
+  let warmUpMs = warmUpMsOf(job, session.settings);
   // A broken clock is the whole run's fault, so it must show before the cells start catching errors.
   session.budgetNow();
   const all: Sample[] = [];

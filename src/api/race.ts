@@ -1,7 +1,11 @@
 // `race`: checks its arguments, and turns what it has found into rows and a view.
 import type { Clock } from '../common/host/clock.ts';
+import { debuggerIsAttached, POLL_MS } from '../common/host/debugger.ts';
+import { inPage } from '../common/host/engine.ts';
+import { after } from '../common/host/globals.ts';
 import { withoutHeads } from '../common/text/labels.ts';
 import { counted } from '../common/text/wording.ts';
+import { adviceWith } from '../engine/advice.ts';
 import { raceRows } from '../engine/analyse/race/rows.ts';
 import { checkFunctions, distinct } from '../engine/check/functions.ts';
 import { checkRaceOptions } from '../engine/check/options.ts';
@@ -49,14 +53,23 @@ export class LiveRace {
     const how = shadow
       ? `Each call runs them all, and the app gets the result of ${named(name)}`
       : 'Each call runs one of them, and the app gets its result';
-    this.announcement = `Racing ${named(name)} against ${counted(others.length, 'rival')}. ${how}. Use the app, and then call .stop().`;
+    const next = inPage() && debuggerIsAttached() ? 'Close DevTools, use the app, reopen it' : 'Use the app';
+    this.announcement = `Racing ${named(name)} against ${counted(others.length, 'rival')}. ${how}. ${next}, and then call .stop().`;
+  }
+
+  /** Keeps the race told of whether a debugger is attached. Outside a page a timer would keep the process alive. */
+  followDebugger(isOver: () => boolean): void {
+    if (isOver()) return;
+    this.race.sawDebugger(debuggerIsAttached());
+    if (inPage()) after(POLL_MS, () => this.followDebugger(isOver));
   }
 
   rows(): Row[] {
+    this.race.sawDebugger(debuggerIsAttached());
     const record = this.race.record();
     const { title = `${this.site.name}, raced on live calls`, checkResults = true } = this.options;
-    const rows = raceRows(record).map((row) =>
-      checkResults ? { ...row, unchecked: record.unchecked } : row,
+    const rows = raceRows(record, adviceWith('Close DevTools, use the app, and then reopen it.')).map(
+      (row) => (checkResults ? { ...row, unchecked: record.unchecked } : row),
     );
     return withContext(rows, record.stepMs, title, record.calls);
   }

@@ -1,5 +1,6 @@
 // `watch` on an object or on modules: which function takes the time?
 import type { Clock } from '../common/host/clock.ts';
+import { inPage } from '../common/host/engine.ts';
 import { counted, isIdentifier, whatIs } from '../common/text/wording.ts';
 import { type Keyed, orElse } from '../common/values/kind.ts';
 import { printView, say } from '../report/print.ts';
@@ -14,7 +15,7 @@ import { functionsIn, onNewFunction, pathTest } from '../watch/sites/modules.ts'
 import { sitesOn } from '../watch/sites/targets.ts';
 import { FunctionSite } from '../watch/sites/wrapper.ts';
 import { globalName, installedName } from './install.ts';
-import { onPauses, tellsOnPauses } from './pauses.ts';
+import { onPauses } from './pauses.ts';
 
 /** Less time than this is not worth speaking up for. */
 const MIN_TOLD_MS = 5;
@@ -111,7 +112,7 @@ export function rank(clock: Clock, target: Keyed | string): RankingWatch {
   );
   const more = listener ? ', and those that load later' : '';
   say([
-    `Watching ${counted(ranking.sites.length, 'function')}${more}. Use the app, and then ${tellsOnPauses() ? 'pause to see the ranking' : 'call .stop()'}.`,
+    `Watching ${counted(ranking.sites.length, 'function')}${more}. Use the app, and then ${inPage() ? 'pause to see the ranking' : 'call .stop()'}.`,
   ]);
   return {
     report,

@@ -63,12 +63,15 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
   const indirect =
     innerCalls > 0 && site.automatic ? others.find((rival) => callsMethod(rival, name)) : undefined;
   // The original may call itself through the object, and must not pay for the wrapper there.
-  const putBack = site.lift();
-  ownWork.depth++;
-  const resume = (): void => {
-    ownWork.depth--;
-    putBack();
+  const prepare = (): (() => void) => {
+    const putBack = site.lift();
+    ownWork.depth++;
+    return () => {
+      ownWork.depth--;
+      putBack();
+    };
   };
+  const resume = prepare();
   const warn = (rows: Row[]): Row[] => {
     const warnings = [
       partialLine(calls),
@@ -95,7 +98,7 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
       subjects,
       undefined,
       { ...settings, inputs, title: settings.title ?? `${name}, replayed on calls from the app` },
-      { live },
+      { live, prepare },
     );
     return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
   } finally {

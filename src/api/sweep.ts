@@ -1,18 +1,13 @@
 import { counted, whatIs } from '../common/text/wording.ts';
-import { tagOf } from '../common/values/kind.ts';
 import { checkFunctions } from '../engine/check/functions.ts';
 import { checkGrid } from '../engine/check/grid.ts';
 import { checkOptions } from '../engine/check/options.ts';
-import type { Steps } from '../engine/session/driver.ts';
-import { Session } from '../engine/session/session.ts';
 import { paramsText } from '../report/combinations.ts';
-import { printView, say } from '../report/print.ts';
+import { say } from '../report/print.ts';
 import { quoted } from '../report/quoting.ts';
 import { sweepView } from '../report/sweep.ts';
-import type { Row, SweepRow, Timer } from '../types/api.ts';
-import { announce, knownAsync } from './compare.ts';
-import { rowsOf, type TimingJob, timeJob, warmUpMsOf } from './job.ts';
-import { briefInRepl } from './repl.ts';
+import type { SweepRow, Timer } from '../types/api.ts';
+import { answer } from './answer.ts';
 import type { CellSample, MakeArgs } from './sweep-cell.ts';
 
 const DEFAULT_CELL_MS = 250;
@@ -28,34 +23,26 @@ export const sweep = ((fns: unknown, grid: unknown, makeArgs: unknown, options?:
       `sweep: makeArgs is ${whatIs(makeArgs)}, but must turn parameters into arguments, as in ({size}) => [new Array(size)].`,
     );
   }
-  const session = new Session('sweep', checkOptions('sweep', options, DEFAULT_CELL_MS));
-  const async = knownAsync(subjects, session.settings) || tagOf(makeArgs) === 'AsyncFunction';
-  const job: TimingJob = { subjects, args: [], grid: { combinations, makeArgs: makeArgs as MakeArgs } };
-  const { settings } = session;
+  const settings = checkOptions('sweep', options, DEFAULT_CELL_MS);
   const count = combinations.length;
-  const cells = count * subjects.length;
-  const lines = cells * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
+  const lines = count * subjects.length * settings.duration > LONG_SWEEP_MS ? 10 : PROGRESS_LINES;
   let linesShown = 0;
-  const onProgress = (share: number): void => {
-    settings.onProgress?.(share);
-    const done = Math.floor(share * count + 1e-9);
-    const linesDue = Math.floor((done * lines) / count);
-    if (!settings.quiet && linesDue > linesShown && done < count) say([`${done} of ${count} done`]);
-    linesShown = linesDue;
-  };
-  function* steps(): Steps<Row[]> {
-    const what = `${counted(subjects.length, 'function')} on ${counted(count, 'combination')}`;
-    announce(settings, what, cells, warmUpMsOf(job, session) * subjects.length);
-    const samples = (yield* timeJob(session, job, onProgress)) as CellSample[];
-    const rows = rowsOf(samples, session);
-    if (settings.quiet) return rows;
-    const shown = samples.find(({ given }) => given);
-    const details = shown
-      ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`]
-      : [];
-    const view = sweepView(rows as SweepRow[]);
-    printView({ ...view, details: [...details, ...view.details] });
-    return briefInRepl(rows);
-  }
-  return session.run(steps(), async);
+  const job = { subjects, args: [], grid: { combinations, makeArgs: makeArgs as MakeArgs } };
+  return answer('sweep', settings, job, {
+    what: () => `${counted(subjects.length, 'function')} on ${counted(count, 'combination')}`,
+    onProgress(share) {
+      const done = Math.floor(share * count + 1e-9);
+      const linesDue = Math.floor((done * lines) / count);
+      if (linesDue > linesShown && done < count) say([`${done} of ${count} done`]);
+      linesShown = linesDue;
+    },
+    viewOf(rows, samples) {
+      const shown = (samples as CellSample[]).find(({ given }) => given);
+      const details = shown
+        ? [`At ${quoted(paramsText(shown.row.params))} the arguments were ${shown.given}.`]
+        : [];
+      const view = sweepView(rows as SweepRow[]);
+      return { ...view, details: [...details, ...view.details] };
+    },
+  });
 }) as Timer['sweep'];

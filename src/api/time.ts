@@ -1,12 +1,24 @@
 import { checkFunctions } from '../engine/check/functions.ts';
 import type { Row, Timer } from '../types/api.ts';
 import { compare } from './compare.ts';
+import { refuseLooseRivals } from './slips.ts';
+
+function time(
+  caller: string,
+  fns: unknown,
+  args: unknown,
+  options: unknown,
+  alwaysAsync?: true,
+): Row[] | Promise<Row[]> {
+  refuseLooseRivals(caller, fns, args, options);
+  return compare(caller, checkFunctions(caller, fns), args, options, { alwaysAsync });
+}
 
 export const timeFunction = ((fns: unknown, args?: unknown, options?: unknown) =>
-  compare('timeFunction', checkFunctions('timeFunction', fns), args, options)) as Timer['timeFunction'];
+  time('timeFunction', fns, args, options)) as Timer['timeFunction'];
 
 export const timeAsync: Timer['timeAsync'] = async (fns, args, options) =>
-  compare('timeAsync', checkFunctions('timeAsync', fns), args, options, { alwaysAsync: true });
+  time('timeAsync', fns, args, options, true);
 
 const BLANK = [{ name: 'blank', fn: (_text: unknown): void => {} }];
 

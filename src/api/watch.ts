@@ -90,6 +90,7 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
         live = race;
         reloads = site.reloads;
         recorder.startRace(race.race);
+        race.followDebugger(() => recorder.stopped || live !== race);
         if (race.options.quiet) return watch;
         say([race.announcement, ...(ended ? ['The ranking was stopped, as it would slow them.'] : [])]);
         follow(race);

@@ -1,5 +1,6 @@
 // What a note or an error tells the reader to do. That depends on where they typed the code: the runner and the
 // playground have tables of their own. Each entry is whole sentences, or empty where nothing can be done there.
+import { inPage } from '../common/host/engine.ts';
 
 export interface Advice {
   /** Give the functions an argument. */
@@ -28,6 +29,8 @@ export interface Advice {
   limitOutput: string;
   /** Keep rivals from slowing each other. */
   isolate: string;
+  /** Say that a debugger was attached, and how to get an answer. */
+  leaveDebugger: string;
   finerClock: string;
   raiseTimeout: string;
   /** What to type for a longer run. */
@@ -35,6 +38,10 @@ export interface Advice {
 }
 
 export const coldCommand = (code = 'yourCode()'): string => `npx --no -- timer-js --cold -e "${code}"`;
+
+/** `step` is what to do about it. */
+export const devToolsAdvice = (step: string): string =>
+  `These figures hold only with DevTools open, as it slows some code. ${step}`;
 
 export const CONSOLE_ADVICE: Advice = {
   passData: 'Pass the data second: timeFunction(fns, [data]).',
@@ -55,7 +62,13 @@ export const CONSOLE_ADVICE: Advice = {
   limitOutput: 'Or choose how many calls to make, as in {calls: 100}.',
   isolate:
     'Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.',
+  leaveDebugger:
+    'These figures hold only with a debugger attached, which slows some code. Run it without one.',
   finerClock: 'A cross-origin isolated page has a finer one.',
   raiseTimeout: 'If it is just slow, raise the option {timeout}.',
   duration: (ms) => `{duration: ${ms}}`,
 };
+
+/** The console's advice, with the `step` that gets an answer while a page has DevTools open. */
+export const adviceWith = (step: string): Advice =>
+  inPage() ? { ...CONSOLE_ADVICE, leaveDebugger: devToolsAdvice(step) } : CONSOLE_ADVICE;

@@ -56,8 +56,8 @@ export interface Track {
   setup?: { callsEach: number; dearFirstCalls: number };
   /** With the `memory` option: bytes per call, or why there is no figure. */
   bytes?: number | 'unsupported' | 'unsteady' | 'reset' | 'queued';
-  /** Roughly what an attached debugger adds to a call. */
-  debuggerMs?: number;
+  /** Set if a debugger was attached, and may have added to its cost. */
+  slowed?: boolean;
   secondLooks?: SecondLook[];
   /** Set if the argument is a function that was not called, and was used as data or not at all. */
   ignoredFunction?: boolean;

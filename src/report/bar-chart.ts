@@ -37,7 +37,7 @@ export function barChart(rows: readonly Row[]): string {
           width: at(1),
           height: 18,
           rx: 3,
-          fill: row.verdict === 'slower' ? '#8793a5' : '#2f9e6e',
+          fill: row.verdict === 'slower' || row.verdict === 'unsure' ? '#8793a5' : '#2f9e6e',
         }),
         ...whisker,
       )

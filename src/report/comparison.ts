@@ -16,9 +16,9 @@ import {
   isTimed,
   isTiny,
   lookAlikeLines,
-  MARGIN_HEADER,
   setupLines,
   type View,
+  withheld,
 } from './view.ts';
 
 const UNCHECKED = ' Nothing checked that they do the same work.';
@@ -67,15 +67,16 @@ export function comparisonView(
     if (unlikeLive) return noVerdict(nameOf(rows[0] as Row));
     const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : '';
     return (
+      withheld(rows) ??
       conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) +
-      (best ? footnotes.doubt + unchecked : '')
+        (best ? footnotes.doubt + unchecked : '')
     );
   };
   return {
     headers: [
       'name',
       `${unit.name}/call`,
-      MARGIN_HEADER,
+      '± %',
       ...(ranked ? [byGap ? `${unit.name} behind` : '× fastest'] : []),
       ...(bytes ? [`${bytes.unit}/call`] : []),
     ],
@@ -84,7 +85,7 @@ export function comparisonView(
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row),
     })),
-    findings: unrelated ? [] : [finding()],
+    findings: unrelated && !withheld(rows) ? [] : [finding()],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),

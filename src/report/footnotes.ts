@@ -42,7 +42,10 @@ export class Footnotes {
       ...(row.error
         ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)]
         : []),
-      ...row.notes.map((note) => this.addNote(note, row.margin ?? 0)),
+      // The conclusion gives the cause of an `unsure`.
+      ...row.notes
+        .filter(({ code }) => row.verdict !== 'unsure' || code !== 'debugger')
+        .map((note) => this.addNote(note, row.margin ?? 0)),
     ]);
     if (remark) numbers.push(this.add(oneLine(remark)));
     return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : '';

@@ -1,9 +1,11 @@
+import { debuggerHasLeft } from '../common/host/debugger.ts';
+import { inPage } from '../common/host/engine.ts';
 import { apartEarly } from '../common/text/labels.ts';
 import { oneLine } from '../common/text/wording.ts';
 import { shorten } from '../common/values/preview.ts';
 import { asText } from './quoting.ts';
-import { textTable, widthOf } from './text-table.ts';
-import { type Cell, MARGIN_HEADER, type View } from './view.ts';
+import { cellText, textTable, widthOf } from './text-table.ts';
+import type { View } from './view.ts';
 
 const TERMINAL_COLUMNS = 100;
 /** Node draws a border and two spaces for each column. */
@@ -51,38 +53,27 @@ export function printView(view: View): void {
 
 interface TableColumn {
   header: string;
-  holdsBounds?: boolean;
-  cells: (string | number | undefined)[];
+  cells: (string | number)[];
 }
 
-/** Cells stay numbers, so that Chrome sorts them as such. Upper bounds get a column of their own. */
+/** Figures stay numbers, so that Chrome sorts them as such. No cell is left out, as Chrome would move its column to the end. */
 function columnsOf({ headers, lines }: View): TableColumn[] {
-  const all = headers.slice(1).flatMap((header, i): TableColumn[] => {
-    const cells = lines.map((line): Cell => line.cells[i]);
-    return [
-      { header, cells: cells.map((cell) => (typeof cell === 'object' ? undefined : cell)) },
-      {
-        holdsBounds: true,
-        header: `under ${header.replace('/call', '')}`,
-        cells: cells.map((cell) => (typeof cell === 'object' ? cell.under : undefined)),
-      },
-    ];
+  return headers.slice(1).flatMap((header, i) => {
+    const cells = lines.map((line) => line.cells[i]);
+    const shown = cells.map((cell) => (typeof cell === 'number' ? cell : cellText(cell)));
+    return cells.some((cell) => cell !== undefined) ? { header, cells: shown } : [];
   });
-  const used = all.filter(({ cells }) => cells.some((cell) => cell !== undefined));
-  // A narrow pane has no room for both, and beside a bound the margin says least.
-  return used.some(({ holdsBounds }) => holdsBounds)
-    ? used.filter(({ header }) => header !== MARGIN_HEADER)
-    : used;
 }
 
 function printTable(whole: View): void {
-  // An empty cell makes Chrome sort its column as text, and a failed row's note names it anyway.
+  // A failed row has no figures, and its note names it.
   const view = { ...whole, lines: whole.lines.filter(({ cells }) => cells.length > 0) };
   const { lines } = view;
   const columns = columnsOf(view);
   if (lines.length === 0) return;
   const fits = columns.length <= MAX_TABLE_COLUMNS && lines.length <= MAX_TABLE_LINES;
-  if (!fits || typeof globalThis.console?.table !== 'function') {
+  // Chromium draws no table that was logged while DevTools was closed.
+  if (!fits || (inPage() && debuggerHasLeft()) || typeof globalThis.console?.table !== 'function') {
     write(textTable(view));
     return;
   }
@@ -100,9 +91,7 @@ function printTable(whole: View): void {
     lines.map(({ marks }, i) => marks + cutTo(oneLine(names[i] as string), room - marks.length)),
   );
   const recordOf = (line: number): object =>
-    Object.fromEntries(
-      columns.flatMap(({ cells }, i) => (cells[line] === undefined ? [] : [[headers[i], cells[line]]])),
-    );
+    Object.fromEntries(columns.map(({ cells }, i) => [headers[i], cells[line]]));
   console.table(
     Object.fromEntries(labels.map((label, line) => [label, recordOf(line)])),
     headers.length > MAX_LISTED_COLUMNS ? undefined : headers,
@@ -110,7 +99,7 @@ function printTable(whole: View): void {
 }
 
 function printedWidth(cell: TableColumn['cells'][number]): number {
-  return typeof cell === 'string' ? widthOf(cell) + 2 : String(cell ?? '').length;
+  return typeof cell === 'string' ? widthOf(cell) + 2 : String(cell).length;
 }
 
 /** Cuts the middle out, since look-alike names tend to differ at their ends. */

@@ -14,7 +14,7 @@ import { timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
 import { growthExponent } from './growth.ts';
 import { named, quoted } from './quoting.ts';
-import { bytesColumn, isTimed, listed, lookAlikeLines, setupLines, type View } from './view.ts';
+import { bytesColumn, isTimed, listed, lookAlikeLines, setupLines, type View, withheld } from './view.ts';
 
 /** An exponent smaller than this is cache effects and noise. */
 const FLAT_EXPONENT = 0.15;
@@ -36,13 +36,16 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false, own?: st
       ...own.map((row) => (row && isTimed(row) ? timeCell(row, unit) : undefined)),
       ...(bytes ? own.map(bytes.cellOf) : []),
     ];
-    const winner = winnerOf(combination) ?? (combination.rows.some(isTimed) ? 'tied' : 'none');
+    const winner =
+      winnerOf(combination) ??
+      (withheld(combination.rows) ? 'unsure' : combination.rows.some(isTimed) ? 'tied' : 'none');
     return {
       label: paramsText(combination.params),
       marks: footnotes.marksFor(combination.rows),
       cells: ranked ? [...cells, winner] : cells,
     };
   });
+  const noVerdict = withheld(rows);
   const findings = own
     ? capped(own)
     : [...(ranked ? winnerFindings(combinations) : []), ...growthFindings(combinations, names)];
@@ -54,7 +57,9 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false, own?: st
       ...(ranked ? ['fastest'] : []),
     ],
     lines,
-    findings: findings.map((line, i) => (i === findings.length - 1 ? line + footnotes.doubt : line)),
+    findings: noVerdict
+      ? [noVerdict]
+      : findings.map((line, i) => (i === findings.length - 1 ? line + footnotes.doubt : line)),
     details: lookAlikeLines(rows),
     footnotes: [...footnotes.lines, ...setupLines(rows)],
   };

@@ -1,8 +1,6 @@
-import { sentences, withCommas } from '../common/text/wording.ts';
+import { oneLine, sentences, withCommas } from '../common/text/wording.ts';
 import type { NoteCode, Row, TimedRow } from '../types/api.ts';
 import { quoted } from './quoting.ts';
-
-export const MARGIN_HEADER = '± %';
 
 /** `under` is an upper bound, which must never look like a measurement. */
 export type Cell = string | number | { under: number } | undefined;
@@ -26,6 +24,13 @@ export function isTimed<R extends Row>(row: R): row is R & TimedRow {
 
 export function hasNote(row: Pick<Row, 'notes'>, ...codes: NoteCode[]): boolean {
   return row.notes.some(({ code }) => codes.includes(code));
+}
+
+/** What stands in place of a conclusion, if the run could name no winner. */
+export function withheld(rows: readonly Row[]): string | undefined {
+  const unsure = rows.find(({ verdict }) => verdict === 'unsure');
+  const cause = unsure?.notes.find(({ code }) => code === 'debugger');
+  return unsure && sentences('No verdict.', cause && oneLine(cause.message));
 }
 
 export function atFloor(row: Pick<Row, 'notes'>): boolean {

@@ -44,6 +44,8 @@ export interface Options<A extends AnyArgs = AnyArgs> {
   timeout?: number;
   /** Also measure the bytes that a call allocates, apart from the timing. */
   memory?: boolean;
+  /** False keeps the comparison in the page when DevTools is open. Default true. */
+  worker?: boolean;
   /** A heading for the output. */
   title?: string;
   /** Print nothing. */

@@ -46,6 +46,8 @@ export interface RaceRecord {
   blocks: number[][];
   /** Neighbouring blocks are merged in a long race, and this is how many each stands for. */
   blockSize: number;
+  /** Blocks that were timed with a debugger attached. They are no part of the others. */
+  debugged?: Pick<RaceRecord, 'blocks' | 'blockSize'>;
   /** The app's calls. */
   calls: number;
   shadow: boolean;

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { demos } from '../../src/api/demos/index.ts';
 import { tests } from '../../src/index.ts';
+import { codesOf } from '../support/simulation.js';
 
 const QUICK = { duration: 5, quiet: true };
 const resultsOf = (name, input) =>
@@ -8,11 +9,12 @@ const resultsOf = (name, input) =>
     Object.entries(demos[name].rivals).map(([rival, fn]) => [rival, fn(structuredClone(input))]),
   );
 
-it.each(Object.keys(demos))('%s runs, and its rivals disagree only where that is the lesson', (name) => {
+it.each(Object.keys(demos))('%s runs, and its rivals agree and leave their input alone', (name) => {
   const rows = tests[name](undefined, QUICK);
   expect(rows.map(({ name: rival, error }) => error ?? rival)).toEqual(Object.keys(demos[name].rivals));
-  const disagree = rows.some(({ notes }) => notes.some(({ code }) => code === 'different-result'));
-  expect(disagree).toBe(['sortComparators', 'stringCharParsing'].includes(name));
+  expect(
+    rows.flatMap(codesOf).filter((code) => /different-result|mutates-input|interference/.test(code)),
+  ).toEqual([]);
 });
 
 it.each([
@@ -28,7 +30,7 @@ it.each([
 });
 
 it('every sort but the default one sorts by number', () => {
-  const input = demos.sortComparators.defaultInput();
+  const input = [...demos.sortComparators.defaultInput(), 7];
   const { 'default sort': asText, ...numeric } = resultsOf('sortComparators', input);
   const sorted = input.toSorted((a, b) => a - b);
   for (const result of Object.values(numeric)) expect([...result]).toEqual(sorted);

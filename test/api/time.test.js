@@ -70,11 +70,34 @@ describe('arguments', () => {
 
   it('notes an array that was probably meant as one argument', () => {
     const notes = (fn, args) => codesOf(timeFunction(fn, args, QUICK)[0]);
-    expect(notes((a) => a.length, [1, 2, 3])).toContain('spread-array');
-    expect(notes((a) => a.reduce(f), [1, 2, 3])).toContain('spread-array');
+    expect(notes((a, b) => a.length + b, [1, 2, 3])).toContain('spread-array');
+    expect(notes((a, b) => a.reduce(f, b), [1, 2, 3])).toContain('spread-array');
     for (const fn of [(a, b, c) => a + b + c, (a, ...rest) => a + rest[0], (a, b = 1) => a + b, Math.max]) {
       expect(notes(fn, [1, 2, 3])).not.toContain('spread-array');
     }
+  });
+
+  it('refuses such an array before any call, where each function takes one argument', () => {
+    const calls = [];
+    const first = (list) => calls.push(list);
+    const second = (list) => list.length;
+    expect(() => timeFunction([first, second], [1, 2, 3])).toThrow(
+      'type timeFunction([first, second], [[1, 2, 3]]).',
+    );
+    expect(() => timeFunction({ a: first }, new Array(500).fill('x'))).toThrow(
+      'type timeFunction(fns, [list]).',
+    );
+    expect(calls).toEqual([]);
+    expect(timeFunction([second, (a, b) => a.length + b.length], ['a', 'b'], QUICK)).toHaveLength(2);
+  });
+
+  it('asks for an array where rivals were passed side by side', () => {
+    const first = (value) => value;
+    const second = (value) => value;
+    for (const data of [[1, 2], 'text', { id: 1 }, first])
+      expect(() => timeFunction(first, second, data)).toThrow('timeFunction([first, second], [data]).');
+    expect(() => timeFunction(first, second, { duration: 'long' })).toThrow('"duration"');
+    expect(timeFunction((fn) => fn(1), second, QUICK)[0].preview).toBe('1');
   });
 
   it('gives each call its own inputs, untimed', () => {

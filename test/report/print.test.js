@@ -34,7 +34,6 @@ it('keeps a clean run brief, with the fastest first', () => {
     └─────────┴─────────┴─────┴───────────┘
     concat is fastest: join is 2.3× slower.
     Both returned "ab"
-    Every call got the same input, which caches can learn. To vary it, pass {vary: true}.
     "
   `);
 });
@@ -115,7 +114,7 @@ describe('in a browser', () => {
     expect(calls[2][1]).toBe('%c“%%c100%%%%” is fastest: b is 2× slower.');
   });
 
-  it('keeps cells numeric, with bounds in a column of their own and no failed row', () => {
+  it('gives each row every column, with figures as numbers, and has no failed row', () => {
     const [, [, table]] = consoleCalls((sim, options) =>
       timer.timeFunction(
         { none: () => 1, some: sim.costing(1e-4, 1), broken: () => sim.missing() },
@@ -124,8 +123,8 @@ describe('in a browser', () => {
       ),
     );
     expect(table).toEqual({
-      '[1] none': { 'under ns': expect.any(Number) },
-      some: { 'ns/call': 100, 'ns behind': 100 },
+      '[1] none': { 'ns/call': expect.stringMatching(/^< \d/), '± %': '-', 'ns behind': '-' },
+      some: { 'ns/call': 100, '± %': expect.any(Number), 'ns behind': 100 },
     });
   });
 

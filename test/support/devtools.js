@@ -25,6 +25,14 @@ const READ_CONSOLE = `import('./panels/console/console.js').then(({ ConsoleView 
   });
 })`;
 
+/** Whether there is a prompt, and the page behind it is no longer the empty one that a tab starts with. */
+const IS_READY = `!!document.querySelector('#console-prompt') && (async () => {
+  const [{ Context }, { RuntimeModel }] = await Promise.all([import('./ui/legacy/legacy.js'), import('./core/sdk/sdk.js')]);
+  const context = Context.Context.instance().flavor(RuntimeModel.ExecutionContext);
+  const expression = 'location.host + location.pathname != "blank" && document.readyState == "complete"';
+  return (await context.evaluate({ expression, returnByValue: true })).object.value;
+})()`;
+
 export async function until(what, look) {
   for (const end = Date.now() + WAIT_LIMIT_MS; Date.now() < end; await sleep(200)) {
     const found = await look();
@@ -75,9 +83,7 @@ class Tab {
     });
     this.devToolsId = targetId;
     this.session = (await this.send('Target.attachToTarget', { targetId, flatten: true })).sessionId;
-    const ready = `!!document.querySelector('#console-prompt') && import('./ui/legacy/legacy.js').then(async (UI) =>
-      !!UI.Context.Context.instance().flavor((await import('./core/sdk/sdk.js')).RuntimeModel.ExecutionContext))`;
-    await until('the console', () => this.inDevTools(ready).catch(() => false));
+    await until('the console', () => this.inDevTools(IS_READY).catch(() => false));
   }
 
   closeDevTools() {
@@ -92,6 +98,10 @@ class Tab {
     const enter = { key: 'Enter', code: 'Enter', windowsVirtualKeyCode: 13 };
     for (const type of ['keyDown', 'keyUp'])
       await this.send('Input.dispatchKeyEvent', { type, ...enter }, this.session);
+  }
+
+  async title() {
+    return (await this.send('Target.getTargetInfo', { targetId: this.targetId })).targetInfo.title;
   }
 
   messages() {

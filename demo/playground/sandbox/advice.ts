@@ -1,5 +1,5 @@
 // What notes advise in the playground, which has a set-up and two switches, but no options.
-import { type Advice, coldCommand } from '../../../src/engine/advice.ts';
+import { type Advice, coldCommand, devToolsAdvice } from '../../../src/engine/advice.ts';
 
 export const PLAYGROUND_ADVICE: Advice = {
   passData: 'Declare input in the set-up.',
@@ -17,6 +17,7 @@ export const PLAYGROUND_ADVICE: Advice = {
     `Clear the cache at the start of the case, or time first calls from a terminal: ${coldCommand(code)}`,
   limitOutput: '',
   isolate: 'Time each case in a comparison of its own.',
+  leaveDebugger: devToolsAdvice('Close it, and run again.'),
   finerClock: 'Run it again to confirm a small gap.',
   raiseTimeout: 'If it is just slow, do less in each call.',
 };

@@ -1,4 +1,4 @@
-/*! timer-js 1.0.0 | MIT */
+/*! timer-js 2.0.0 | MIT */
 
 // src/runner/adapters/vitest/config.ts
 import { existsSync } from "node:fs";

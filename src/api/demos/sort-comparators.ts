@@ -36,25 +36,26 @@ function ascending(a: number, b: number): number {
 }
 
 export const sortComparators = {
-  lesson: 'The default sort compares as text, and each sort needs unsorted data.',
-  defaultInput: (): number[] => Array.from({ length: 5000 }, (_, i) => (i * i * 7919 + 4001) % 100003),
+  lesson: 'The default sort compares as text: slow, and right only at equal lengths.',
+  defaultInput: (): number[] => Array.from({ length: 5000 }, (_, i) => 10_000 + ((i * 7919) % 90_000)),
   // A processor learns the comparisons of one list that is sorted again and again.
   vary: true,
+  // Each sorts a copy, since every call needs unsorted data.
   rivals: {
     'default sort'(input: number[]): number[] {
-      return input.sort();
+      return input.slice().sort();
     },
     '(a, b) => a - b'(input: number[]): number[] {
-      return input.sort((a, b) => a - b);
+      return input.slice().sort((a, b) => a - b);
     },
     'typed array'(input: number[]): Float64Array {
       return new Float64Array(input).sort();
     },
     quicksort(input: number[]): number[] {
-      return quicksort(input, 0, input.length - 1);
+      return quicksort(input.slice(), 0, input.length - 1);
     },
     'quicksort(compare)'(input: number[]): number[] {
-      return quicksortBy(input, 0, input.length - 1, ascending);
+      return quicksortBy(input.slice(), 0, input.length - 1, ascending);
     },
   },
 };

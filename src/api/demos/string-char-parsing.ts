@@ -1,8 +1,8 @@
 let segmenter: Intl.Segmenter | undefined;
 
 export const stringCharParsing = {
-  lesson: 'The fast ways break emoji apart; only Intl.Segmenter keeps them all.',
-  defaultInput: (): string => '😀👍🏽 for the 👨‍👩‍👧 in 🇳🇿. '.repeat(20),
+  lesson: 'They agree on plain text. Only Intl.Segmenter keeps every emoji whole.',
+  defaultInput: (): string => 'The quick brown fox jumps over the lazy dog. '.repeat(15),
   rivals: {
     index(input: string): string[] {
       const characters = [];

@@ -10,7 +10,8 @@ export const stringRepeat = {
   defaultInput: (): string => 'abc',
   rivals: {
     repeat(input: string): string {
-      return flattened(input.repeat(COUNT));
+      const text = input.repeat(COUNT);
+      return flattened(text);
     },
     loop(input: string): string {
       let text = '';
@@ -18,7 +19,8 @@ export const stringRepeat = {
       return flattened(text);
     },
     join(input: string): string {
-      return flattened(new Array(COUNT).fill(input).join(''));
+      const text = new Array(COUNT).fill(input).join('');
+      return flattened(text);
     },
     doubling(input: string): string {
       let text = '';
@@ -28,7 +30,8 @@ export const stringRepeat = {
       return flattened(text);
     },
     padEnd(input: string): string {
-      return flattened(''.padEnd(input.length * COUNT, input));
+      const text = ''.padEnd(input.length * COUNT, input);
+      return flattened(text);
     },
   },
 };

@@ -20,7 +20,10 @@ export function isOrdinary({ kind, prototype, properties }: ObjectState): boolea
  * JSON for an object with the state's keys. Parsing it is the one way to get the hidden class that a literal
  * has. Each stand-in value is stored as the real one is.
  */
-export function layoutJson({ prototype, properties }: ObjectState): string | undefined {
+export function layoutJson({
+  prototype,
+  properties,
+}: Pick<ObjectState, 'prototype' | 'properties'>): string | undefined {
   if (prototype !== Object.prototype || properties.some(([key]) => typeof key === 'symbol')) return undefined;
   const standIn = (value: unknown): string =>
     typeof value !== 'number' ? 'null' : Object.is(value, (value << 1) >> 1) ? '0' : '0.5';

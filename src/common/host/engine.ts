@@ -27,6 +27,10 @@ export function detectEngine(): Engine {
   return { engine: 'line' in new Error() ? 'JavaScriptCore' : 'unknown', version: '' };
 }
 
+/** Whether this is a browser's page. Node has a `document` too, under jsdom. */
+export const inPage = (): boolean =>
+  typeof document === 'object' && !RUNTIME_NAMES.includes(detectEngine().engine);
+
 /** Browsers give zeros in place of all but their first number. */
 export function engineText(): string {
   const { engine, version } = detectEngine();

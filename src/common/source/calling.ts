@@ -53,10 +53,6 @@ export function standaloneExpression(text: Outline): string | undefined {
   return isWhole && specifier ? `${load?.text}('${specifier}')` : undefined;
 }
 
-export function awaitsSideBySide({ effects }: Outline): boolean {
-  return effects.some(({ root, key }) => root === 'Promise' && /^(all|any|race)/.test(key ?? ''));
-}
-
 /** Whether the text checks that a variable is there, or gives it a value. */
 export function isOptional(text: Outline, name: string): boolean {
   const { tokens } = text;

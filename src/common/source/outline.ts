@@ -1,6 +1,6 @@
 // A function's text, read once: its parameters, its variables, and what it calls and writes to.
 import { WATCHING_FLAG } from '../../types/live.ts';
-import { orElse, sourceOf } from '../values/kind.ts';
+import { isNative, orElse, sourceOf } from '../values/kind.ts';
 import { endsValue, isOneOf, type Token, tokenise } from './tokens.ts';
 
 /** Typed functions are short, and reading a bundled library would take long. */
@@ -47,7 +47,7 @@ export class Outline {
     const text = sourceOf(fn);
     const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, '$1').replace(PROLOGUE, ''));
     this.tokens = tokens;
-    this.native = /\[native code]\s*}\s*$/.test(text);
+    this.native = isNative(fn);
     this.whole = !this.native && text.length <= MAX_LENGTH;
     const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, '(', '=>'));
     const list = isOneOf(tokens[head], '(') ? head : head - 1;

@@ -40,6 +40,8 @@ export function sourceOf(fn: unknown): string {
   return orElse(() => Function.prototype.toString.call(fn), '');
 }
 
+export const isNative = (fn: unknown): boolean => /\[native code]\s*}\s*$/.test(sourceOf(fn));
+
 /** `Array.isArray` throws on a revoked Proxy. */
 export function isArray(value: unknown): value is unknown[] {
   return orElse(() => Array.isArray(value), false);

@@ -282,13 +282,11 @@ export const notes = {
       tryText(durationText(longer, advice)),
     ),
   }),
-  debugger: (retyped?: string): Note => ({
+  debugger: ({ leaveDebugger }: Advice): Note => ({ code: 'debugger', message: leaveDebugger }),
+  slowedWinner: (): Note => ({
     code: 'debugger',
-    message: `An open debugger makes promises many times slower, which inflates this row. ${
-      retyped
-        ? `Paste this, close DevTools, and reopen it after the run: setTimeout(async () => ${retyped}, 5000)`
-        : 'Run it again with this in front, close DevTools, and reopen it after the run: await new Promise((go) => setTimeout(go, 5000));'
-    }`,
+    message: 'An attached debugger may have slowed it, so its lead may be larger.',
+    harmless: true,
   }),
   unknownBytes: (why: keyof typeof NO_BYTES): Note => ({ code: 'unknown-bytes', message: NO_BYTES[why] }),
   hiddenTab: (): Note => ({

@@ -1,6 +1,6 @@
 // Decides which notes a row gets.
 import { FINE_STEP_MS } from '../../common/host/clock.ts';
-import type { Note } from '../../types/api.ts';
+import type { Note, NoteCode } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
 import { BLOW_UP, meanCallMs, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
@@ -11,12 +11,14 @@ import { secondLookNotes } from './second-looks.ts';
 import { noiseOf } from './stats/margins.ts';
 import { UNEVEN_RISE, UNEVEN_SPIKE_SHARE } from './stats/trend.ts';
 
+const MARGIN_CODES: NoteCode[] = ['noisy', 'coarse-clock', 'few-samples'];
+/** What is left of a warm-up at the end of a run can't close a gap of this many times. */
+const SURE_GAP = 4;
 const MIN_SAMPLES = 5;
 const ADVISED_SAMPLES = 12;
 const NOISY_MARGIN = 0.1;
 /** The clock is worth a note once its rounding alone gives a margin this wide. */
 const COARSE_MARGIN = 0.02;
-const INFLATED_SHARE = 0.05;
 /** Past this, more time is not what a noisy run lacks. */
 const MAX_ADVISED_MS = 5_000;
 /** Copying that takes this many times the call has pushed the copies out of the caches. */
@@ -93,7 +95,6 @@ export function timingNotes(
   all: Estimate[],
   recording: Recording,
   advice: Advice,
-  retype?: () => string | undefined,
 ): Note[] {
   const { track, net, trend, settled } = estimate;
   // No advice on so few calls would help.
@@ -101,7 +102,7 @@ export function timingNotes(
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
-  const found = (track.debuggerMs ?? 0) > INFLATED_SHARE * net.callMs ? [notes.debugger(retype?.())] : [];
+  const found: Note[] = [];
   const samples = settled.length;
   const rounding = (2 * gross.roundingMs) / net.callMs;
   /** A margin shrinks with the root of the time. */
@@ -133,4 +134,12 @@ export function timingNotes(
   if (found.length === 0 && scatter > NOISY_MARGIN)
     found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
   return found;
+}
+
+/** Notes that only ask for a narrower margin. */
+export const isAboutMargin = ({ code }: Note): boolean => MARGIN_CODES.includes(code);
+
+/** Those of a row's notes on timing that could change its verdict. `gap` is its factor to the rival that decided it. */
+export function bearingOn(found: Note[], gap: number): Note[] {
+  return found.filter((note) => !isAboutMargin(note) && (gap < SURE_GAP || note.code !== 'warming-up'));
 }

@@ -3,9 +3,10 @@ import type { FailedRow, Row } from '../../types/api.ts';
 import { type Advice, CONSOLE_ADVICE } from '../advice.ts';
 import { thinned, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
+import { underDebugger } from './debugged.ts';
 import { estimatesOf } from './estimates.ts';
 import { interferenceNotes } from './interference.ts';
-import { timingNotes, usageNotes } from './notes.ts';
+import { bearingOn, timingNotes, usageNotes } from './notes.ts';
 import { marginOf } from './stats/margins.ts';
 import { type Rank, rank } from './stats/ranking.ts';
 import { heldAgainstLive } from './unlike-live.ts';
@@ -33,16 +34,15 @@ export interface AnalysisOptions {
   advice?: Advice;
   /** Subtract nothing. */
   keepOverhead?: boolean;
-  /** Gives code that runs the same comparison again, if that can be written. */
-  retype?: () => string | undefined;
 }
 
 export function* analyse(
   recording: Recording,
-  { advice = CONSOLE_ADVICE, keepOverhead, retype }: AnalysisOptions = {},
+  { advice = CONSOLE_ADVICE, keepOverhead }: AnalysisOptions = {},
 ): Generator<undefined, Sample[]> {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
+  const runnerUp = ranks.map(({ relative }) => relative).sort((a, b) => a - b)[1] ?? 1;
   const samples = recording.tracks.map((track): Sample => {
     const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
@@ -63,7 +63,9 @@ export function* analyse(
     const { callMs, floor, gross, overhead } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)] as Rank;
     common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes, advice));
-    common.notes.push(...timingNotes(estimate, estimates, recording, advice, retype));
+    const timing = timingNotes(estimate, estimates, recording, advice);
+    const decided = ranks.length > 1 && ranked.verdict !== 'tied' && !recording.calls;
+    common.notes.push(...(decided ? bearingOn(timing, Math.max(ranked.relative, runnerUp)) : timing));
     return {
       row: {
         name,
@@ -82,10 +84,12 @@ export function* analyse(
       track,
     };
   });
-  const rows = heldAgainstLive(
+  const judged = heldAgainstLive(
     samples.map(({ row }) => row),
     recording,
   );
+  const slowed = recording.tracks.map((track) => track.slowed);
+  const rows = underDebugger(judged, slowed, advice);
   return samples.map((sample, i) => ({ ...sample, row: rows[i] as Row }));
 }
 

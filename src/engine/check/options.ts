@@ -33,6 +33,7 @@ const RULES: Record<keyof Options, OptionRule> = {
   callback: FLAG,
   timeout: ['a positive number of ms', isPositive],
   memory: FLAG,
+  worker: FLAG,
   title: ['a string', (value) => typeof value === 'string'],
   quiet: FLAG,
   clock: FUNCTION,
@@ -50,6 +51,12 @@ export function looksLikeOptions(value: unknown): boolean {
     return keys.length > 0 && keys.every(fits);
   }, false);
 }
+
+/** Whether it is an empty record, or one with the name of an option. */
+export const namesAnOption = (value: unknown): boolean =>
+  tagOf(value) === 'Object' &&
+  (Object.keys(value as object).length === 0 ||
+    Object.keys(value as object).some((key) => Object.hasOwn(RULES, key)));
 
 /** Those that were given. `hints` say what may have been meant by options that are no object, and by an unknown one. */
 function checked(

@@ -63,7 +63,7 @@ export class FirstCalls {
     const { runner } = this;
     const { session, supply } = runner.shared;
     const { calls = to, checkResults, duration } = session.settings;
-    const digesting = supply.varies && (checkResults || session.observer);
+    const digesting = supply.varies && (checkResults || session.keepsDigests);
     const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
     const deadline = session.budgetNow() + FURTHER_SHARE * duration;
     if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];

@@ -3,6 +3,12 @@ import type { Track } from '../recording.ts';
 import { describeFailure } from './failure.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 import { pathIdOf } from './loop/series.ts';
+import { isUnslowed } from './unslowed.ts';
+
+function maySlow({ series, pageChanges, text, shared: { supply } }: BatchRunner): boolean {
+  const args = [...supply.typical, ...supply.lists.flat()];
+  return series.path.awaited || !!pageChanges?.count || !isUnslowed(text, args);
+}
 
 /** One function's part of the recording, but for the findings and the probes. */
 export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'findings'> {
@@ -24,8 +30,9 @@ export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'f
     queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
     drained: microtasks.areUsual,
     awaited: series.path.awaited,
+    slowed: session.debugged && maySlow(runner),
     openingMs,
-    digest: session.observer && digested ? digestOf(digested) : undefined,
+    digest: session.keepsDigests && digested ? digestOf(digested) : undefined,
     error: describeFailure(runner),
   };
 }

@@ -1,4 +1,5 @@
 import { type Clock, probeClock } from '../../common/host/clock.ts';
+import { debuggerIsAttached } from '../../common/host/debugger.ts';
 import { type Advice, CONSOLE_ADVICE } from '../advice.ts';
 import type { Batch } from '../batches.ts';
 import type { Settings } from '../check/options.ts';
@@ -24,7 +25,9 @@ export class Session {
   wentAsync = false;
   /** Set once a run that could not wait has begun to. */
   insists = false;
+  private isTwin = false;
   private probed?: Clock;
+  private attached?: boolean;
   private probePaid = false;
   private queuedMs = 0;
 
@@ -35,10 +38,38 @@ export class Session {
     readonly advice: Advice = CONSOLE_ADVICE,
   ) {}
 
+  /** For a part of this run that has other settings. It inherits the clock and the place in the queue. */
+  variant(changes: Partial<Settings>): Session {
+    // A clock that is probed now is the one that `offBudget` reads.
+    const { clock } = this;
+    return Object.assign(Object.create(this), { probed: clock, settings: { ...this.settings, ...changes } });
+  }
+
+  /** For a run that is held against another of the same functions. Its caller has looked for a debugger. */
+  twin(settings: Settings): Session {
+    return Object.assign(this.variant(settings), { isTwin: true, attached: false });
+  }
+
+  /** Whether each track gets a digest of its results, to compare with another run's. */
+  get keepsDigests(): boolean {
+    return this.isTwin || !!this.observer;
+  }
+
   /** Probed at first use, so that it happens after the wait in the queue. */
   get clock(): Clock {
     this.probed ??= probeClock(this.caller, this.settings.clock);
     return this.probed;
+  }
+
+  /** Whether a debugger has been seen during the run. */
+  get debugged(): boolean {
+    this.attached ??= debuggerIsAttached();
+    return this.attached;
+  }
+
+  /** DevTools can be opened while an async run lets the page work. */
+  lookForDebugger(): void {
+    if (this.wentAsync && !this.isTwin) this.attached ||= debuggerIsAttached();
   }
 
   /** Whether the run ends in a promise, whatever its functions do. */

@@ -10,6 +10,10 @@ export class BlockLog {
   private sums: number[] = [];
   private summed = 0;
 
+  copy(): BlockLog {
+    return Object.assign(new BlockLog(), this, { kept: [...this.kept] });
+  }
+
   add(times: number[]): void {
     this.sums = times.map((ms, i) => ms + (this.sums[i] ?? 0));
     if (++this.summed < this.size) return;

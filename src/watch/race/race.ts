@@ -8,7 +8,12 @@ import type { Competitor, LiveCall } from './competitor.ts';
 
 export abstract class Race {
   readonly stopwatch: CallStopwatch;
-  protected blocks = new BlockLog();
+  /** The blocks from calls with no debugger attached, and those from calls with one. */
+  private clean = new BlockLog();
+  private readonly debugged = new BlockLog();
+  /** The clean blocks as they were at the last look for a debugger. */
+  private confirmed = new BlockLog();
+  private attached = false;
   protected calls = 0;
   private readonly random: Random;
 
@@ -26,17 +31,33 @@ export abstract class Race {
 
   abstract record(): RaceRecord;
 
+  /** To be called now and then. If a debugger has come since the last call, the blocks in between may be slowed. */
+  sawDebugger(attached: boolean): void {
+    if (attached && !this.attached) this.clean = this.confirmed;
+    this.confirmed = this.clean.copy();
+    this.attached = attached;
+  }
+
   /** Each block has an order of its own, so that no racer has a better share of the inputs or of the caches. */
   protected orderOf(racing: (competitor: Competitor) => boolean): Competitor[] {
     return this.random.shuffled(this.competitors.filter(racing));
   }
 
   protected addBlock(times: Map<Competitor, number>): void {
-    this.blocks.add(this.competitors.map((competitor) => times.get(competitor) ?? Number.NaN));
+    (this.attached ? this.debugged : this.clean).add(
+      this.competitors.map((competitor) => times.get(competitor) ?? Number.NaN),
+    );
   }
 
-  protected timing(): Pick<RaceRecord, 'blocks' | 'blockSize' | 'calls' | 'stepMs' | 'readMs'> {
-    const { blocks, calls, clock } = this;
-    return { blocks: blocks.kept, blockSize: blocks.size, calls, stepMs: clock.stepMs, readMs: clock.readMs };
+  protected timing(): Pick<RaceRecord, 'blocks' | 'blockSize' | 'debugged' | 'calls' | 'stepMs' | 'readMs'> {
+    const { clean, debugged, calls, clock } = this;
+    return {
+      blocks: clean.kept,
+      blockSize: clean.size,
+      debugged: debugged.kept.length > 0 ? { blocks: debugged.kept, blockSize: debugged.size } : undefined,
+      calls,
+      stepMs: clock.stepMs,
+      readMs: clock.readMs,
+    };
   }
 }

@@ -22,8 +22,10 @@ it.each([
   for (const [i, row] of rows.entries()) {
     expect(errorFrom(row, costs[i])).toBeLessThan(tolerance);
     expect(row.margin).toBeGreaterThan(stepMs / 1000);
-    expect(codesOf(row).includes('coarse-clock')).toBe(coarse);
+    expect(codesOf(row)).not.toContain('coarse-clock');
   }
+  // With no gap to settle it, the margin is worth a note.
+  expect(codesOf(timeFunction(sim.costing(0.01), [], sim.options)[0]).includes('coarse-clock')).toBe(coarse);
 });
 
 it.each([1, 0.1])('finds a step of %f ms though stalls fall on the first ticks', (stepMs) => {

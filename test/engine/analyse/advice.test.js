@@ -1,9 +1,6 @@
 // What a note tells the user to do, and what happens then.
-import { describe, expect, it, vi } from 'vitest';
-import { retyped } from '../../../src/api/retyped.ts';
-import { notes } from '../../../src/engine/analyse/messages.ts';
-import { checkFunctions } from '../../../src/engine/check/functions.ts';
-import timer, { format, timeFunction } from '../../../src/index.ts';
+import { describe, expect, it } from 'vitest';
+import { format, timeFunction } from '../../../src/index.ts';
 import { row } from '../../support/rows.js';
 import { codesOf, simulate } from '../../support/simulation.js';
 
@@ -74,37 +71,4 @@ it.each([
   expect(format(rows)).toContain(
     `a is fastest: b is 3× slower.${carried ? ' This may be wrong: see [1].' : ''}\n`,
   );
-});
-
-describe('the line to paste under a debugger', () => {
-  function lineFor(fns, args, options) {
-    vi.stubGlobal('timer', { [Symbol.for('timer-js')]: true });
-    const { message } = notes.debugger(retyped(checkFunctions('test', fns), args, options));
-    return message.slice(message.indexOf('after the run: ') + 15);
-  }
-  const paste = (line, scope) =>
-    new (async () => {}).constructor(...Object.keys(scope), line)(...Object.values(scope));
-
-  it('runs the same comparison again', async () => {
-    const line = lineFor(
-      { 'a "b"': async (o) => o.list[1], c: (o) => Promise.resolve(o.list[1]) },
-      [{ list: [1, 'x\n'] }],
-      { calls: 2 },
-    );
-    const printed = await new Promise((log) =>
-      paste(line, { timer, console: { log }, setTimeout: (task) => task() }),
-    );
-    expect(printed).toMatch(/a "b".*Both returned "x\\n"/s);
-  });
-
-  it.each([
-    ['a method', { async a() {} }, []],
-    ['a bound function', [(async () => {}).bind()], []],
-    ['an argument that code cannot make', [async () => {}], [new Map()]],
-    ['a long argument', [async () => {}], [new Array(5000).fill(0)]],
-  ])('only waits, for %s', async (_, fns, args) => {
-    const waits = [];
-    await paste(lineFor(fns, args), { setTimeout: (task, ms) => task(waits.push(ms)) });
-    expect(waits).toEqual([5000]);
-  });
 });

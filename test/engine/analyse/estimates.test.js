@@ -82,13 +82,16 @@ describe('a cost that has not settled', () => {
     expect(rows[0].margin).toBeGreaterThan(0.3);
   });
 
-  it('wins if it led throughout', () => {
-    const rows = race([9, 7, 5, 3, 1.5], new Array(6).fill(20));
-    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([
-      ['fastest', 'warming-up'],
-      ['slower'],
-    ]);
-  });
+  it.each([
+    [[3.5, 3, 2.5, 2, 1.5], 4.5, ['warming-up']],
+    [[9, 7, 5, 3, 1.5], 20, []],
+  ])(
+    'wins if it led throughout, with a note only if the gap is narrow: %j against %d',
+    (falling, rival, codes) => {
+      const rows = race(falling, new Array(6).fill(rival));
+      expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['fastest', ...codes], ['slower']]);
+    },
+  );
 
   it('does not lead a far quicker rival by that one’s first call', () => {
     const sim = simulate();
@@ -98,7 +101,7 @@ describe('a cost that has not settled', () => {
     const rows = timeFunction([lazy, warming(sim, steps)], [], sim.options);
     expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([
       ['fastest', 'first-call'],
-      ['slower', 'warming-up'],
+      ['slower'],
     ]);
   });
 });

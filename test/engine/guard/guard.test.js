@@ -24,7 +24,7 @@ it('undoes and reports a change that is made between two checks', () => {
   let calls = 0;
   // Checking takes the clock's time here, so most batches go unchecked.
   const slowToCheck = new Proxy({}, { ownKeys: () => sim.work(1) ?? [] });
-  const rarely = (items) => sim.work(0.01) ?? void (++calls === 50_000 && items.reverse());
+  const rarely = (items, _other) => sim.work(0.01) ?? void (++calls === 50_000 && items.reverse());
   const [row] = timeFunction(rarely, [list, slowToCheck], sim.options);
   expect(list).toEqual(range(5000));
   expect(messagesOf(row)).toContain('The arguments changed during the run');

@@ -4,6 +4,7 @@ import { leastBy, meanOf, sum } from '../../../common/math.ts';
 import type { Note, Row, TimedRow } from '../../../types/api.ts';
 import type { RaceRecord, Racer } from '../../../types/live.ts';
 import { CONSOLE_ADVICE } from '../../advice.ts';
+import { underDebugger } from '../debugged.ts';
 import { notes } from '../messages.ts';
 import { failedSample, MAX_SAMPLES, NS_PER_MS } from '../rows.ts';
 import { ALPHA, UNKNOWN_MARGIN } from '../stats/margins.ts';
@@ -132,7 +133,7 @@ const common = ({
 });
 
 /** There are none until each racer that has not failed has been timed. */
-export function raceRows(record: RaceRecord): Row[] {
+function rowsFrom(record: RaceRecord): Row[] {
   const { racers } = record;
   const places = racers.flatMap(({ error }, i) => (error ? [] : i));
   const blocks = record.blocks.filter((block) => !places.some((place) => Number.isNaN(block[place])));
@@ -149,5 +150,19 @@ export function raceRows(record: RaceRecord): Row[] {
     racer.error
       ? failedSample(racer.name, racer.error, common(racer)).row
       : (timed[places.indexOf(i)] as Row),
+  );
+}
+
+/** Only calls with no debugger attached can settle a race. Until they have, the others give the figures. */
+export function raceRows(record: RaceRecord, advice = CONSOLE_ADVICE): Row[] {
+  const clean = rowsFrom(record);
+  const needsCalls = ({ code }: Note): boolean => code === 'few-samples';
+  if (!record.debugged || (clean.length > 0 && !clean.some((row) => row.notes.some(needsCalls))))
+    return clean;
+  const rows = rowsFrom({ ...record, ...record.debugged });
+  return underDebugger(
+    rows,
+    rows.map(() => true),
+    advice,
   );
 }

@@ -1,4 +1,5 @@
 // Runs one function's batches: hooks, arguments, the timed loop, and the guard's checks around it.
+import { inPage } from '../../../common/host/engine.ts';
 import { paddableWidth } from '../../../common/source/calling.ts';
 import { addsOutside } from '../../../common/source/effects.ts';
 import { type Outline, outlineOf } from '../../../common/source/outline.ts';
@@ -15,6 +16,7 @@ import { CallByCall } from './call-by-call.ts';
 import { HookRunner } from './hooks.ts';
 import { promisified, timeCalls } from './loops.ts';
 import { OutputWatch } from './output-watch.ts';
+import { PageChanges } from './page-changes.ts';
 import { type CallPath, pathIdOf, Series } from './series.ts';
 import { SetupWatch } from './setup-watch.ts';
 import type { SharedState } from './shared.ts';
@@ -38,6 +40,7 @@ export class BatchRunner {
   readonly openingMs: number[] = [];
   readonly setups = new SetupWatch();
   readonly output?: OutputWatch;
+  readonly pageChanges?: PageChanges;
   plan = AS_GIVEN;
   series: Series;
   /** With the index of the input that it failed on, if that is known. */
@@ -56,7 +59,7 @@ export class BatchRunner {
     readonly subject: Subject,
   ) {
     const { session, supply, originals } = shared;
-    const { callback = false, calls } = session.settings;
+    const { callback = false, calls, duration } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
     this.width = paddableWidth(outlineOf(this.fn)) === undefined ? 0 : shared.width;
@@ -70,12 +73,13 @@ export class BatchRunner {
     this.insisted = session.insists;
     const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
     if (!calls) this.output = new OutputWatch(originals.isHooked, countItems);
+    if (inPage() && session.debugged) this.pageChanges = new PageChanges(duration);
   }
 
   /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
   get callLimit(): number {
     const forOutput = (!this.shared.session.observer && this.output?.callLimit) || Number.POSITIVE_INFINITY;
-    return Math.min(forOutput, this.queues.callLimit);
+    return Math.min(forOutput, this.queues.callLimit, this.pageChanges?.callLimit ?? forOutput);
   }
 
   /** Whether something outside may grow with every call. */
@@ -102,7 +106,8 @@ export class BatchRunner {
   /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
   *forTiming(work: Steps<Timing>, from: number, firstCallOf?: string): Steps<Timing | undefined> {
     const { supply } = this.shared;
-    const timing = yield* this.hooked(this.output?.watch(work) ?? work, firstCallOf);
+    const batch = this.hooked(this.output?.watch(work) ?? work, firstCallOf);
+    const timing = yield* this.pageChanges?.watch(batch) ?? batch;
     const { error, place } = timing?.failure ?? {};
     if (timing?.failure) this.failure = { error, input: place === undefined ? place : from + place };
     if (!timing || timing.failure) return undefined;

@@ -1,12 +1,10 @@
-// What is measured after the timing, in calls of its own: second looks, allocation, and a debugger's toll.
+// What is measured after the timing, in calls of its own: second looks and allocation.
 import { openGauge } from '../../../common/host/heap.ts';
-import { awaitsSideBySide, usesPromises } from '../../../common/source/calling.ts';
 import type { Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { SharedState } from '../loop/shared.ts';
 import { weigh } from './allocation.ts';
-import { countingTurns, inflatedStepMs } from './debugger.ts';
 import { ignoresFunction } from './function-argument.ts';
 import { experimentsFor, secondLook } from './second-look.ts';
 
@@ -14,13 +12,8 @@ import { experimentsFor, secondLook } from './second-look.ts';
 const LOOKING_SHARE = 0.04;
 /** A slower call can't be repeated without overrunning the time announced. */
 const MAX_REPEATED_CALL_MS = 50;
-/** Steps assumed where they can't be counted: for a wait on a timer or I/O, and for promises made side by side. */
-const WAIT_STEPS = 2;
-const FAN_OUT_STEPS = 100;
-/** The blank's own steps are subtracted, but blur a cost of their size. */
-const BLANK_STEPS = 0.1;
 
-type Probed = Pick<Track, 'bytes' | 'debuggerMs' | 'secondLooks' | 'ignoredFunction'>;
+type Probed = Pick<Track, 'bytes' | 'secondLooks' | 'ignoredFunction'>;
 
 export class Probes {
   /** The arguments that a second look may make anew. */
@@ -44,15 +37,10 @@ export class Probes {
   *run(): Steps<Probed[]> {
     const { runners, renewable, lookingMs } = this;
     const { session, supply, originals } = this.shared;
-    const { memory, clock } = session.settings;
+    const { memory } = session.settings;
     const gauge = memory ? openGauge() : undefined;
-    const promises = ({ failure, series, text }: BatchRunner): boolean =>
-      !failure && (series.path.awaited || usesPromises(text));
-    // A caller's clock may not see what a debugger adds.
-    const stepMs = !clock && runners.some(promises) ? inflatedStepMs() : undefined;
     const all = new Map(runners.map((runner): [BatchRunner, Probed] => [runner, { secondLooks: [] }]));
     for (const [runner, probed] of all) {
-      if (stepMs && promises(runner)) probed.debuggerMs = stepMs * (yield* stepsOf(runner, stepMs));
       if (memory && originals.hooked.reset) probed.bytes = 'reset';
       else if (memory && runner.queues.backlog) probed.bytes = 'queued';
       else if (memory && !runner.failure)
@@ -73,18 +61,4 @@ export class Probes {
 
 function mayCallAgain({ shared, series }: BatchRunner): boolean {
   return !shared.session.settings.calls && series.sizer.callMs <= MAX_REPEATED_CALL_MS;
-}
-
-/** How many steps of promises one call takes, beyond a blank's. */
-function* stepsOf(runner: BatchRunner, stepMs: number): Steps<number> {
-  const { path, sizer } = runner.series;
-  // A plain function that is quicker than one step has not taken any.
-  if (!path.awaited) return sizer.callMs > stepMs / 2 ? WAIT_STEPS : 0;
-  let steps = WAIT_STEPS;
-  if (!mayCallAgain(runner)) return steps;
-  const counted = countingTurns(runner.fn, 10 + (10 * sizer.callMs) / stepMs, (turns) => {
-    steps = awaitsSideBySide(runner.text) ? turns + FAN_OUT_STEPS : turns + BLANK_STEPS;
-  });
-  yield* runner.probe(1, (calls, time) => time(calls, counted));
-  return steps;
 }

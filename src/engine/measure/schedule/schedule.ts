@@ -105,6 +105,7 @@ export class Schedule {
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
     if (this.liveCheck) yield* this.liveCheck.look(true);
+    session.lookForDebugger();
     const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
     return {
       tracks: runners.map((runner, i) => ({

@@ -1,0 +1,220 @@
+// Takes a job to its printed answer. With a debugger attached that comes from a worker if the job can move, and else
+// from the page once DevTools has been closed.
+import { debuggerIsAttached, POLL_MS } from '../common/host/debugger.ts';
+import { inPage } from '../common/host/engine.ts';
+import { after, hostNow } from '../common/host/globals.ts';
+import { weighingMs } from '../common/host/heap.ts';
+import { waitText } from '../common/text/numbers.ts';
+import { counted, oneLine } from '../common/text/wording.ts';
+import { describeError } from '../common/values/error.ts';
+import { tagOf } from '../common/values/kind.ts';
+import { adviceWith, devToolsAdvice } from '../engine/advice.ts';
+import type { Sample } from '../engine/analyse/rows.ts';
+import type { Settings } from '../engine/check/options.ts';
+import type { Steps } from '../engine/session/driver.ts';
+import { Session } from '../engine/session/session.ts';
+import { printView, say } from '../report/print.ts';
+import { quoted } from '../report/quoting.ts';
+import { hasNote, type View } from '../report/view.ts';
+import type { Note, NoteCode, Row } from '../types/api.ts';
+import { type OnProgress, rowsOf, type TimingJob, timeJob, warmUpMsOf } from './job.ts';
+import { type PassedTrial, tryMoving } from './move/trial.ts';
+import { hasWorker, timeInWorker } from './move/worker.ts';
+import { briefInRepl } from './repl.ts';
+
+const WAIT_FOR_CLOSING_MS = 60_000;
+/** Of the duration: the most that a trial and the run after it take together, and the least that the run gets. */
+const [TOTAL_SHARE, LEAST_SHARE] = [1.1, 0.5];
+
+const AWAITING_WORKER: Note = {
+  code: 'debugger',
+  message: devToolsAdvice(
+    'A worker will write its answer into these rows. To wait for it, use await timer.timeAsync(…).',
+  ),
+};
+
+/** What differs between the public calls. */
+export interface Presenter {
+  /** What is timed, as in "2 functions on 100 inputs". */
+  what(): string;
+  viewOf(rows: Row[], samples: Sample[]): View;
+  /** Is told the share done, of a run that prints. */
+  onProgress?: OnProgress;
+  alwaysAsync?: boolean;
+  /** Prepares for timing the job again later. The function returned is called after that. */
+  prepare?(): () => void;
+}
+
+/** How many jobs have been announced. An answer that comes after a later one's announcement must say what it is for. */
+let announced = 0;
+
+class JobRun {
+  /** The caller may hold these already, so a better answer is written into them. */
+  private readonly rows: Row[] = [];
+  private readonly cells: number;
+  private shareDone = 0;
+  private place = 0;
+
+  constructor(
+    private readonly caller: string,
+    private readonly settings: Settings,
+    private readonly job: TimingJob,
+    private readonly presenter: Presenter,
+  ) {
+    this.cells = job.subjects.length * (job.grid?.combinations.length ?? 1);
+  }
+
+  start(): Row[] | Promise<Row[]> {
+    const { callback, setup, teardown, reset, inputs } = this.settings;
+    const called = [
+      ...this.job.subjects.map(({ fn }) => fn),
+      setup,
+      teardown,
+      reset,
+      inputs,
+      this.job.grid?.makeArgs,
+    ];
+    // Knowing this up front lets a run queue behind others before it calls anything.
+    const async =
+      this.presenter.alwaysAsync || callback || called.some((fn) => tagOf(fn) === 'AsyncFunction');
+    const session = this.newSession(this.settings.duration);
+    return session.run(this.firstSteps(session), !!async);
+  }
+
+  private *firstSteps(session: Session): Steps<Row[]> {
+    const { calls, clock, worker, memory, quiet, duration } = this.settings;
+    this.announce();
+    // A worker can't tell how much memory is in use, and a replay needs the app.
+    const mayMove = hasWorker() && worker !== false && !calls && !clock && !memory && !this.job.live;
+    if (!mayMove || !session.debugged) return yield* this.finalSteps(session);
+    const start = hostNow();
+    const passed = yield* tryMoving(session, this.job);
+    const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / this.cells;
+    const rest = Math.min(duration, Math.max(LEAST_SHARE * duration, leftMs));
+    // Nobody would see a later answer to a plain call that prints nothing.
+    if (!passed || session.wentAsync || quiet)
+      return yield* this.finalSteps(
+        session.variant({ duration: rest }),
+        session.wentAsync ? passed : undefined,
+      );
+    this.inBackground(rest, (later) => this.finalSteps(later, passed));
+    const provisional = (row: Row): Row =>
+      row.error
+        ? row
+        : {
+            ...row,
+            verdict: 'unsure',
+            notes: [...row.notes.filter(({ code }) => code === 'floor'), AWAITING_WORKER],
+          };
+    return this.write(rowsOf(passed.samples, session).map(provisional));
+  }
+
+  private *finalSteps(session: Session, passed?: PassedTrial): Steps<Row[]> {
+    const onProgress = (share: number): void => {
+      // The page starts anew if the worker fails.
+      this.shareDone = Math.max(this.shareDone, share);
+      this.settings.onProgress?.(this.shareDone);
+      if (!this.settings.quiet) this.presenter.onProgress?.(this.shareDone);
+    };
+    const moved = passed && (yield* timeInWorker(session, passed, onProgress));
+    const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
+    this.write(rowsOf(samples, session).map((row) => (moved ? { ...row, timedIn: 'worker' } : row)));
+    onProgress(1);
+    if (this.settings.quiet) return this.rows;
+    if (announced > this.place) say([`The answer for ${this.subject}:`]);
+    printView(this.presenter.viewOf(this.rows, samples));
+    const noted = (code: NoteCode): boolean => this.rows.some((row) => hasNote(row, code));
+    if (this.mayRetime && noted('debugger') && !noted('unlike-live')) this.retimeWhenClosed();
+    return briefInRepl(this.rows);
+  }
+
+  /** Outside a page a timer would keep the process alive. With `calls`, no more than those may be made. */
+  private get mayRetime(): boolean {
+    return inPage() && !this.settings.quiet && !this.settings.calls;
+  }
+
+  private retimeWhenClosed(deadline = hostNow() + WAIT_FOR_CLOSING_MS): void {
+    after(POLL_MS, () => {
+      if (this.settings.signal?.aborted) return;
+      if (!debuggerIsAttached())
+        this.inBackground(this.settings.duration, (later) => this.retimeSteps(later));
+      else if (hostNow() < deadline) this.retimeWhenClosed(deadline);
+    });
+  }
+
+  private *retimeSteps(session: Session): Steps<void> {
+    const { live } = this.job;
+    const undo = this.presenter.prepare?.();
+    try {
+      // The app's calls may have been timed under the debugger, so their times say nothing of this replay.
+      const samples = yield* timeJob(session, { ...this.job, live: live && { ...live, times: undefined } });
+      if (session.debugged) {
+        say([`DevTools was opened before ${this.subject} had been timed again. ${this.closingStep}`]);
+        this.retimeWhenClosed();
+        return;
+      }
+      say([`With DevTools closed, ${this.subject}:`]);
+      printView(this.presenter.viewOf(this.write(rowsOf(samples, session)), samples));
+    } finally {
+      undo?.();
+    }
+  }
+
+  /** For steps that come after the call has returned, so that a failure has nobody to be thrown to. */
+  private inBackground(duration: number, steps: (session: Session) => Steps<unknown>): void {
+    const session = this.newSession(duration);
+    (session.run(steps(session), true) as Promise<unknown>).catch((error) => {
+      if (!this.settings.signal?.aborted)
+        say([`Timing ${this.subject} failed: ${quoted(describeError(error).message)}`]);
+    });
+  }
+
+  private newSession(duration: number): Session {
+    const step = this.mayRetime
+      ? this.closingStep
+      : 'Put the call in setTimeout(() => …, 5000), and close DevTools.';
+    return new Session(this.caller, { ...this.settings, duration }, undefined, adviceWith(step));
+  }
+
+  private write(rows: Row[]): Row[] {
+    for (const [i, row] of rows.entries()) {
+      const held = this.rows[i] ?? ({} as Row);
+      for (const key of Object.keys(held)) Reflect.deleteProperty(held, key);
+      this.rows[i] = Object.assign(held, row);
+    }
+    return this.rows;
+  }
+
+  private get subject(): string {
+    const { title } = this.settings;
+    return title ? quoted(title) : this.presenter.what();
+  }
+
+  private get closingStep(): string {
+    const seconds = Math.ceil((this.waitMs().all + POLL_MS) / 1e3) + 1;
+    return `Close DevTools for ${seconds} s within the next minute, and the answer will be here when you reopen it.`;
+  }
+
+  private waitMs(): Record<'warmUp' | 'memory' | 'all', number> {
+    const warmUp = warmUpMsOf(this.job, this.settings) * this.job.subjects.length;
+    const memory = this.settings.memory ? weighingMs() * this.cells : 0;
+    return { warmUp, memory, all: this.settings.duration * this.cells + warmUp + memory };
+  }
+
+  private announce(): void {
+    const { title, quiet, calls } = this.settings;
+    if (quiet) return;
+    const { warmUp, memory, all } = this.waitMs();
+    const parts = [
+      this.presenter.what(),
+      calls ? `${counted(calls, 'call')} each` : `about ${waitText(all)}`,
+      warmUp && `${waitText(warmUp)} of it to warm up`,
+      memory && `${waitText(memory)} ${calls ? 'more' : 'of it'} for memory`,
+    ];
+    this.place = ++announced;
+    say([...(title ? [oneLine(title)] : []), `Timing ${parts.filter(Boolean).join(', ')}…`]);
+  }
+}
+
+export const answer = (...parts: ConstructorParameters<typeof JobRun>): Row[] | Promise<Row[]> =>
+  new JobRun(...parts).start();

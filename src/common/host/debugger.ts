@@ -1,0 +1,49 @@
+// Tells whether a debugger is attached, as it is whenever DevTools is open. No API says so, but each engine then makes
+// one quick operation cost as much as a related slow one.
+import { detectEngine } from './engine.ts';
+import { isFarQuicker } from './lead.ts';
+
+/** How often to look again, while waiting for DevTools to be closed or opened. */
+export const POLL_MS = 500;
+
+let everAttached = false;
+
+/** DevTools can change the user agent, so this goes by globals where it can. */
+export const isFirefox = (): boolean => 'InternalError' in globalThis;
+const isV8 = (): boolean => 'chrome' in globalThis || /Chromium|Node|Deno/.test(detectEngine().engine);
+
+/** It asks for one lead that is there and one that is not, so that no fake clock can pass for a debugger. */
+function showsDebugger(): boolean {
+  const list = Array.from({ length: 1_000 }, (_, i) => i);
+  if (isFirefox()) {
+    // Firefox records a stack for each promise, as it always does for an error.
+    const few = list.slice(0, 50);
+    const promises = (): unknown => few.map(() => Promise.resolve(0));
+    return (
+      !isFarQuicker(promises, () => few.map(() => new Error())) && isFarQuicker(() => few.slice(), promises)
+    );
+  }
+  // V8 spreads item by item, in place of copying. It also does that to arrays once their iterator has been patched, so
+  // a set must show it too.
+  const set = new Set(list);
+  return (
+    isV8() &&
+    isFarQuicker(
+      () => list.slice(),
+      () => [...list],
+    ) &&
+    !isFarQuicker(
+      () => [...set],
+      () => Array.from(set, (item) => item),
+    )
+  );
+}
+
+export function debuggerIsAttached(): boolean {
+  const attached = showsDebugger();
+  everAttached ||= attached;
+  return attached;
+}
+
+/** Whether DevTools has been open and is now closed. It costs nothing on a page that has never seen it. */
+export const debuggerHasLeft = (): boolean => everAttached && !debuggerIsAttached();
