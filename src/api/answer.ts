@@ -3,9 +3,6 @@
 import { debuggerIsAttached, POLL_MS } from '../common/host/debugger.ts';
 import { inPage } from '../common/host/engine.ts';
 import { after, hostNow } from '../common/host/globals.ts';
-import { weighingMs } from '../common/host/heap.ts';
-import { waitText } from '../common/text/numbers.ts';
-import { counted, oneLine } from '../common/text/wording.ts';
 import { describeError } from '../common/values/error.ts';
 import { tagOf } from '../common/values/kind.ts';
 import { adviceWith, devToolsAdvice } from '../engine/advice.ts';
@@ -17,7 +14,8 @@ import { printView, say } from '../report/print.ts';
 import { quoted } from '../report/quoting.ts';
 import { hasNote, type View } from '../report/view.ts';
 import type { Note, NoteCode, Row } from '../types/api.ts';
-import { type OnProgress, rowsOf, type TimingJob, timeJob, warmUpMsOf } from './job.ts';
+import { announcement, waitMsOf } from './announcement.ts';
+import { cellsIn, type OnProgress, rowsOf, type TimingJob, timeJob } from './job.ts';
 import { type PassedTrial, tryMoving } from './move/trial.ts';
 import { hasWorker, timeInWorker } from './move/worker.ts';
 import { briefInRepl } from './repl.ts';
@@ -32,6 +30,12 @@ const AWAITING_WORKER: Note = {
     'A worker will write its answer into these rows. To wait for it, use await timer.timeAsync(…).',
   ),
 };
+
+/** A trial's row claims no verdict, and of its notes only that on how to read its figure. */
+function provisional(row: Row): Row {
+  const notes = [...row.notes.filter(({ code }) => code === 'floor'), AWAITING_WORKER];
+  return row.error ? row : { ...row, verdict: 'unsure', notes };
+}
 
 /** What differs between the public calls. */
 export interface Presenter {
@@ -51,7 +55,6 @@ let announced = 0;
 class JobRun {
   /** The caller may hold these already, so a better answer is written into them. */
   private readonly rows: Row[] = [];
-  private readonly cells: number;
   private shareDone = 0;
   private place = 0;
 
@@ -60,20 +63,12 @@ class JobRun {
     private readonly settings: Settings,
     private readonly job: TimingJob,
     private readonly presenter: Presenter,
-  ) {
-    this.cells = job.subjects.length * (job.grid?.combinations.length ?? 1);
-  }
+  ) {}
 
   start(): Row[] | Promise<Row[]> {
     const { callback, setup, teardown, reset, inputs } = this.settings;
-    const called = [
-      ...this.job.subjects.map(({ fn }) => fn),
-      setup,
-      teardown,
-      reset,
-      inputs,
-      this.job.grid?.makeArgs,
-    ];
+    const { subjects, grid } = this.job;
+    const called = [...subjects.map(({ fn }) => fn), setup, teardown, reset, inputs, grid?.makeArgs];
     // Knowing this up front lets a run queue behind others before it calls anything.
     const async =
       this.presenter.alwaysAsync || callback || called.some((fn) => tagOf(fn) === 'AsyncFunction');
@@ -83,13 +78,16 @@ class JobRun {
 
   private *firstSteps(session: Session): Steps<Row[]> {
     const { calls, clock, worker, memory, quiet, duration } = this.settings;
-    this.announce();
+    if (!quiet) {
+      this.place = ++announced;
+      say(announcement(this.presenter.what(), this.job, this.settings));
+    }
     // A worker can't tell how much memory is in use, and a replay needs the app.
     const mayMove = hasWorker() && worker !== false && !calls && !clock && !memory && !this.job.live;
     if (!mayMove || !session.debugged) return yield* this.finalSteps(session);
     const start = hostNow();
     const passed = yield* tryMoving(session, this.job);
-    const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / this.cells;
+    const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / cellsIn(this.job);
     const rest = Math.min(duration, Math.max(LEAST_SHARE * duration, leftMs));
     // Nobody would see a later answer to a plain call that prints nothing.
     if (!passed || session.wentAsync || quiet)
@@ -98,14 +96,6 @@ class JobRun {
         session.wentAsync ? passed : undefined,
       );
     this.inBackground(rest, (later) => this.finalSteps(later, passed));
-    const provisional = (row: Row): Row =>
-      row.error
-        ? row
-        : {
-            ...row,
-            verdict: 'unsure',
-            notes: [...row.notes.filter(({ code }) => code === 'floor'), AWAITING_WORKER],
-          };
     return this.write(rowsOf(passed.samples, session).map(provisional));
   }
 
@@ -191,28 +181,8 @@ class JobRun {
   }
 
   private get closingStep(): string {
-    const seconds = Math.ceil((this.waitMs().all + POLL_MS) / 1e3) + 1;
+    const seconds = Math.ceil((waitMsOf(this.job, this.settings).all + POLL_MS) / 1e3) + 1;
     return `Close DevTools for ${seconds} s within the next minute, and the answer will be here when you reopen it.`;
-  }
-
-  private waitMs(): Record<'warmUp' | 'memory' | 'all', number> {
-    const warmUp = warmUpMsOf(this.job, this.settings) * this.job.subjects.length;
-    const memory = this.settings.memory ? weighingMs() * this.cells : 0;
-    return { warmUp, memory, all: this.settings.duration * this.cells + warmUp + memory };
-  }
-
-  private announce(): void {
-    const { title, quiet, calls } = this.settings;
-    if (quiet) return;
-    const { warmUp, memory, all } = this.waitMs();
-    const parts = [
-      this.presenter.what(),
-      calls ? `${counted(calls, 'call')} each` : `about ${waitText(all)}`,
-      warmUp && `${waitText(warmUp)} of it to warm up`,
-      memory && `${waitText(memory)} ${calls ? 'more' : 'of it'} for memory`,
-    ];
-    this.place = ++announced;
-    say([...(title ? [oneLine(title)] : []), `Timing ${parts.filter(Boolean).join(', ')}…`]);
   }
 }
 

@@ -24,6 +24,9 @@ export interface TimingJob extends Pick<ComparisonSpec, 'subjects' | 'args' | 'l
 /** Is told the share that is done, from 0 to 1. */
 export type OnProgress = (share: number) => void;
 
+export const cellsIn = ({ subjects, grid }: TimingJob): number =>
+  subjects.length * (grid?.combinations.length ?? 1);
+
 /** How long each function warms up, on top of its duration. */
 export const warmUpMsOf = ({ grid }: TimingJob, { calls, duration }: Settings): number =>
   grid && !calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * duration) : 0;
