@@ -161,11 +161,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/common/host/lead.ts
-  var [MIN_READINGS, MAX_READINGS, LEAD_TIMES_READINGS] = [2, 8, 24];
-  var [READINGS_FOR_NO_LEAD, NO_LEAD] = [4, 2];
+  var [MIN_READINGS, SURE_LEAD, NO_LEAD] = [2, 24, 0.5];
   var READING_MS = 0.3;
   var MIN_TICKS = 2;
-  var MAX_CALLS = 2e3;
+  var MAX_CALLS = 5e3;
   var sink = {};
   function msPerCall(operation) {
     const start = hostNow();
@@ -176,17 +175,18 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (next > now) ticks++;
       now = next;
     }
-    return (now - start) / calls;
+    return ticks < MIN_TICKS ? Number.NaN : (now - start) / calls;
   }
   function isFarQuicker(quick, slow) {
     let [quickMs, slowMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-    for (let reading = 1; reading <= MAX_READINGS; reading++) {
+    for (let reading = 1; ; reading++) {
       slowMs = Math.min(slowMs, msPerCall(slow));
       quickMs = Math.min(quickMs, msPerCall(quick));
-      if (reading >= MIN_READINGS && slowMs * reading >= LEAD_TIMES_READINGS * quickMs) return true;
-      if (reading >= READINGS_FOR_NO_LEAD && slowMs < NO_LEAD * quickMs) break;
+      const lead = slowMs / quickMs;
+      if (Number.isNaN(lead)) return false;
+      if (reading >= MIN_READINGS && lead >= SURE_LEAD / reading) return true;
+      if (reading >= MIN_READINGS && lead < NO_LEAD * reading) return false;
     }
-    return false;
   }
 
   // src/common/host/debugger.ts
@@ -198,8 +198,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const list = Array.from({ length: 1e3 }, (_, i) => i);
     if (isFirefox()) {
       const few = list.slice(0, 50);
-      const promises = () => few.map(() => Promise.resolve(0));
-      return !isFarQuicker(promises, () => few.map(() => new Error())) && isFarQuicker(() => few.slice(), promises);
+      return isFarQuicker(
+        () => few.map(() => JSON.parse("{}")),
+        () => few.map(() => Promise.resolve(0))
+      );
     }
     const set = new Set(list);
     return isV8() && isFarQuicker(
@@ -211,7 +213,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     );
   }
   function debuggerIsAttached() {
-    const attached = showsDebugger();
+    const attached = showsDebugger() || everAttached && showsDebugger();
     everAttached ||= attached;
     return attached;
   }
@@ -844,9 +846,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.attached ??= debuggerIsAttached();
       return this.attached;
     }
-    /** DevTools can be opened while an async run lets the page work. */
+    /** For the end of a comparison: DevTools may have been opened since its start, or the first look may have missed it. */
     lookForDebugger() {
-      if (this.wentAsync && !this.isTwin) this.attached ||= debuggerIsAttached();
+      if (!this.isTwin) this.attached ||= debuggerIsAttached();
     }
     /** Whether the run ends in a promise, whatever its functions do. */
     get mayWait() {
@@ -6412,6 +6414,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/api/job.ts
   var WARM_UP_MS = 750;
   var MAX_WARM_UP_CELLS = 5;
+  var cellsIn = ({ subjects, grid }) => subjects.length * (grid?.combinations.length ?? 1);
   var warmUpMsOf = ({ grid }, { calls, duration }) => grid && !calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * duration) : 0;
   function withContext(rows, clockStepMs, title, inputCount) {
     const context = {
@@ -6977,7 +6980,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/api/move/trial.ts
-  var TRIAL_SHARE = 0.2;
+  var [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
   var MAX_COST_FACTOR = 1.3;
   var MAX_MARGIN2 = 0.5;
   var ROUNDING_TICKS2 = 4;
@@ -7035,17 +7038,19 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function* sideBySide(runs) {
     const results = [];
     const open = new Set(runs);
-    while (open.size > 0) {
-      for (const run of open) {
-        let step = run.next();
-        try {
+    try {
+      while (open.size > 0) {
+        for (const run of open) {
+          let step = run.next();
           while (!step.done && step.value) step = run.next(yield step.value);
-        } catch (error) {
-          for (step = run.throw(error); !step.done; ) step = run.next(yield step.value);
+          if (step.done && open.delete(run)) results[runs.indexOf(run)] = step.value;
         }
-        if (step.done && open.delete(run)) results[runs.indexOf(run)] = step.value;
+        yield;
       }
-      yield;
+    } catch (error) {
+      const first = runs[0];
+      for (let step = first.throw(error); !step.done; ) step = first.next(yield step.value);
+      throw error;
     }
     return results;
   }
@@ -7059,7 +7064,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       }));
     }, void 0);
     if (!candidates) return void 0;
-    const duration = TRIAL_SHARE * settings.duration;
+    const duration = Math.min(TRIAL_SHARE * settings.duration, MAX_TRIAL_MS);
     function* briefly([one, own]) {
       try {
         return yield* timeJob(session.twin({ ...own, duration }), { ...one, moreToCome: true });
@@ -8136,6 +8141,24 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     );
   }
 
+  // src/api/announcement.ts
+  function waitMsOf(job, settings) {
+    const warmUp = warmUpMsOf(job, settings) * job.subjects.length;
+    const memory = settings.memory ? weighingMs() * cellsIn(job) : 0;
+    return { warmUp, memory, all: settings.duration * cellsIn(job) + warmUp + memory };
+  }
+  function announcement(what, job, settings) {
+    const { title, calls } = settings;
+    const { warmUp, memory, all } = waitMsOf(job, settings);
+    const parts = [
+      what,
+      calls ? `${counted(calls, "call")} each` : `about ${waitText(all)}`,
+      warmUp && `${waitText(warmUp)} of it to warm up`,
+      memory && `${waitText(memory)} ${calls ? "more" : "of it"} for memory`
+    ];
+    return [...title ? [oneLine(title)] : [], `Timing ${parts.filter(Boolean).join(", ")}\u2026`];
+  }
+
   // src/api/repl.ts
   var INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
   function briefInRepl(rows) {
@@ -8158,6 +8181,10 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       "A worker will write its answer into these rows. To wait for it, use await timer.timeAsync(\u2026)."
     )
   };
+  function provisional(row) {
+    const notes2 = [...row.notes.filter(({ code }) => code === "floor"), AWAITING_WORKER];
+    return row.error ? row : { ...row, verdict: "unsure", notes: notes2 };
+  }
   var announced = 0;
   var JobRun = class {
     constructor(caller, settings, job, presenter) {
@@ -8165,7 +8192,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       this.settings = settings;
       this.job = job;
       this.presenter = presenter;
-      this.cells = job.subjects.length * (job.grid?.combinations.length ?? 1);
     }
     caller;
     settings;
@@ -8173,31 +8199,27 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     presenter;
     /** The caller may hold these already, so a better answer is written into them. */
     rows = [];
-    cells;
     shareDone = 0;
     place = 0;
     start() {
       const { callback, setup, teardown, reset, inputs } = this.settings;
-      const called = [
-        ...this.job.subjects.map(({ fn }) => fn),
-        setup,
-        teardown,
-        reset,
-        inputs,
-        this.job.grid?.makeArgs
-      ];
+      const { subjects, grid } = this.job;
+      const called = [...subjects.map(({ fn }) => fn), setup, teardown, reset, inputs, grid?.makeArgs];
       const async = this.presenter.alwaysAsync || callback || called.some((fn) => tagOf(fn) === "AsyncFunction");
       const session = this.newSession(this.settings.duration);
       return session.run(this.firstSteps(session), !!async);
     }
     *firstSteps(session) {
       const { calls, clock, worker, memory, quiet, duration } = this.settings;
-      this.announce();
+      if (!quiet) {
+        this.place = ++announced;
+        say(announcement(this.presenter.what(), this.job, this.settings));
+      }
       const mayMove = hasWorker() && worker !== false && !calls && !clock && !memory && !this.job.live;
       if (!mayMove || !session.debugged) return yield* this.finalSteps(session);
       const start = hostNow();
       const passed = yield* tryMoving(session, this.job);
-      const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / this.cells;
+      const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / cellsIn(this.job);
       const rest = Math.min(duration, Math.max(LEAST_SHARE2 * duration, leftMs));
       if (!passed || session.wentAsync || quiet)
         return yield* this.finalSteps(
@@ -8205,11 +8227,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
           session.wentAsync ? passed : void 0
         );
       this.inBackground(rest, (later) => this.finalSteps(later, passed));
-      const provisional = (row) => row.error ? row : {
-        ...row,
-        verdict: "unsure",
-        notes: [...row.notes.filter(({ code }) => code === "floor"), AWAITING_WORKER]
-      };
       return this.write(rowsOf(passed.samples, session).map(provisional));
     }
     *finalSteps(session, passed) {
@@ -8282,26 +8299,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return title ? quoted(title) : this.presenter.what();
     }
     get closingStep() {
-      const seconds = Math.ceil((this.waitMs().all + POLL_MS) / 1e3) + 1;
+      const seconds = Math.ceil((waitMsOf(this.job, this.settings).all + POLL_MS) / 1e3) + 1;
       return `Close DevTools for ${seconds} s within the next minute, and the answer will be here when you reopen it.`;
-    }
-    waitMs() {
-      const warmUp = warmUpMsOf(this.job, this.settings) * this.job.subjects.length;
-      const memory = this.settings.memory ? weighingMs() * this.cells : 0;
-      return { warmUp, memory, all: this.settings.duration * this.cells + warmUp + memory };
-    }
-    announce() {
-      const { title, quiet, calls } = this.settings;
-      if (quiet) return;
-      const { warmUp, memory, all } = this.waitMs();
-      const parts = [
-        this.presenter.what(),
-        calls ? `${counted(calls, "call")} each` : `about ${waitText(all)}`,
-        warmUp && `${waitText(warmUp)} of it to warm up`,
-        memory && `${waitText(memory)} ${calls ? "more" : "of it"} for memory`
-      ];
-      this.place = ++announced;
-      say([...title ? [oneLine(title)] : [], `Timing ${parts.filter(Boolean).join(", ")}\u2026`]);
     }
   };
   var answer = (...parts) => new JobRun(...parts).start();

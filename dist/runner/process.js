@@ -6360,11 +6360,10 @@ var BuiltIns = class {
 };
 
 // src/common/host/lead.ts
-var [MIN_READINGS, MAX_READINGS, LEAD_TIMES_READINGS] = [2, 8, 24];
-var [READINGS_FOR_NO_LEAD, NO_LEAD] = [4, 2];
+var [MIN_READINGS, SURE_LEAD, NO_LEAD] = [2, 24, 0.5];
 var READING_MS = 0.3;
 var MIN_TICKS4 = 2;
-var MAX_CALLS4 = 2e3;
+var MAX_CALLS4 = 5e3;
 var sink2 = {};
 function msPerCall(operation) {
   const start = hostNow();
@@ -6375,17 +6374,18 @@ function msPerCall(operation) {
     if (next > now) ticks++;
     now = next;
   }
-  return (now - start) / calls;
+  return ticks < MIN_TICKS4 ? Number.NaN : (now - start) / calls;
 }
 function isFarQuicker(quick, slow) {
   let [quickMs, slowMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-  for (let reading = 1; reading <= MAX_READINGS; reading++) {
+  for (let reading = 1; ; reading++) {
     slowMs = Math.min(slowMs, msPerCall(slow));
     quickMs = Math.min(quickMs, msPerCall(quick));
-    if (reading >= MIN_READINGS && slowMs * reading >= LEAD_TIMES_READINGS * quickMs) return true;
-    if (reading >= READINGS_FOR_NO_LEAD && slowMs < NO_LEAD * quickMs) break;
+    const lead = slowMs / quickMs;
+    if (Number.isNaN(lead)) return false;
+    if (reading >= MIN_READINGS && lead >= SURE_LEAD / reading) return true;
+    if (reading >= MIN_READINGS && lead < NO_LEAD * reading) return false;
   }
-  return false;
 }
 
 // src/common/host/debugger.ts
@@ -6396,8 +6396,10 @@ function showsDebugger() {
   const list = Array.from({ length: 1e3 }, (_, i) => i);
   if (isFirefox()) {
     const few = list.slice(0, 50);
-    const promises = () => few.map(() => Promise.resolve(0));
-    return !isFarQuicker(promises, () => few.map(() => new Error())) && isFarQuicker(() => few.slice(), promises);
+    return isFarQuicker(
+      () => few.map(() => JSON.parse("{}")),
+      () => few.map(() => Promise.resolve(0))
+    );
   }
   const set = new Set(list);
   return isV8() && isFarQuicker(
@@ -6409,7 +6411,7 @@ function showsDebugger() {
   );
 }
 function debuggerIsAttached() {
-  const attached = showsDebugger();
+  const attached = showsDebugger() || everAttached && showsDebugger();
   everAttached ||= attached;
   return attached;
 }
@@ -7100,9 +7102,9 @@ var Session = class {
     this.attached ??= debuggerIsAttached();
     return this.attached;
   }
-  /** DevTools can be opened while an async run lets the page work. */
+  /** For the end of a comparison: DevTools may have been opened since its start, or the first look may have missed it. */
   lookForDebugger() {
-    if (this.wentAsync && !this.isTwin) this.attached ||= debuggerIsAttached();
+    if (!this.isTwin) this.attached ||= debuggerIsAttached();
   }
   /** Whether the run ends in a promise, whatever its functions do. */
   get mayWait() {

@@ -12,8 +12,8 @@ import { pack } from './pack.ts';
 import type { Parcel } from './parcel.ts';
 import { unpack } from './unpack.ts';
 
-/** Of the duration, for the original and its copies together. */
-const TRIAL_SHARE = 0.2;
+/** Of each function's duration, for the original and its copies together. */
+const [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
 /** So short a run can part the same code by this factor, through how far the engine has compiled each. */
 const MAX_COST_FACTOR = 1.3;
 /** A wider margin would let any copy pass. */
@@ -109,18 +109,20 @@ function costFactor(originals: Sample[], copies: Sample[], stepMs: number): numb
 function* sideBySide<T>(runs: Steps<T>[]): Steps<T[]> {
   const results: T[] = [];
   const open = new Set(runs);
-  while (open.size > 0) {
-    for (const run of open) {
-      let step = run.next();
-      try {
+  try {
+    while (open.size > 0) {
+      for (const run of open) {
+        let step = run.next();
         while (!step.done && step.value) step = run.next(yield step.value);
-      } catch (error) {
-        // An abort. The run's own teardown must still happen.
-        for (step = run.throw(error); !step.done; ) step = run.next(yield step.value);
+        if (step.done && open.delete(run)) results[runs.indexOf(run)] = step.value;
       }
-      if (step.done && open.delete(run)) results[runs.indexOf(run)] = step.value;
+      yield;
     }
-    yield;
+  } catch (error) {
+    // After an abort, the first run's teardown must still happen. The others' are copies.
+    const first = runs[0] as Steps<T>;
+    for (let step = first.throw(error); !step.done; ) step = first.next(yield step.value);
+    throw error;
   }
   return results;
 }
@@ -139,7 +141,7 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial 
   }, undefined);
   if (!candidates) return undefined;
   // Each run's clock goes on during the others' turns, so they share this duration.
-  const duration = TRIAL_SHARE * settings.duration;
+  const duration = Math.min(TRIAL_SHARE * settings.duration, MAX_TRIAL_MS);
   function* briefly([one, own]: [TimingJob, Settings]): Steps<Sample[] | undefined> {
     try {
       return yield* timeJob(session.twin({ ...own, duration }), { ...one, moreToCome: true });

@@ -1,5 +1,5 @@
 // Tells whether a debugger is attached, as it is whenever DevTools is open. No API says so, but each engine then makes
-// one quick operation cost as much as a related slow one.
+// one quick operation many times slower.
 import { detectEngine } from './engine.ts';
 import { isFarQuicker } from './lead.ts';
 
@@ -12,15 +12,14 @@ let everAttached = false;
 export const isFirefox = (): boolean => 'InternalError' in globalThis;
 const isV8 = (): boolean => 'chrome' in globalThis || /Chromium|Node|Deno/.test(detectEngine().engine);
 
-/** It asks for one lead that is there and one that is not, so that no fake clock can pass for a debugger. */
 function showsDebugger(): boolean {
   const list = Array.from({ length: 1_000 }, (_, i) => i);
   if (isFirefox()) {
-    // Firefox records a stack for each promise, as it always does for an error.
+    // Firefox records a stack for each promise. Without that, one costs no more than parsing an empty object.
     const few = list.slice(0, 50);
-    const promises = (): unknown => few.map(() => Promise.resolve(0));
-    return (
-      !isFarQuicker(promises, () => few.map(() => new Error())) && isFarQuicker(() => few.slice(), promises)
+    return isFarQuicker(
+      () => few.map(() => JSON.parse('{}')),
+      () => few.map(() => Promise.resolve(0)),
     );
   }
   // V8 spreads item by item, in place of copying. It also does that to arrays once their iterator has been patched, so
@@ -40,7 +39,8 @@ function showsDebugger(): boolean {
 }
 
 export function debuggerIsAttached(): boolean {
-  const attached = showsDebugger();
+  // On an overloaded machine one look in a thousand misses it, so its leaving must show twice.
+  const attached = showsDebugger() || (everAttached && showsDebugger());
   everAttached ||= attached;
   return attached;
 }

@@ -3,16 +3,14 @@ import { hostNow } from './globals.ts';
 
 /**
  * With a fast path the lead is 10 to 200 times, and without one under twice. A stall only adds time, so the least
- * reading counts, and the lead that is asked for falls as readings come in: 12 times after two, and 3 after eight.
+ * reading counts, and the doubtful range narrows as readings come in: from 1 to 12 times after two, to none after seven.
  */
-const [MIN_READINGS, MAX_READINGS, LEAD_TIMES_READINGS] = [2, 8, 24];
-/** Beside three busy processes, four readings never hid a lead. */
-const [READINGS_FOR_NO_LEAD, NO_LEAD] = [4, 2];
+const [MIN_READINGS, SURE_LEAD, NO_LEAD] = [2, 24, 0.5];
 const READING_MS = 0.3;
 /** One tick of a coarse clock may come just after the start, and so shows nothing. */
 const MIN_TICKS = 2;
-/** This ends a reading on a frozen clock. */
-const MAX_CALLS = 2_000;
+/** This ends a reading on a clock that is frozen, or far too coarse. */
+const MAX_CALLS = 5_000;
 
 /** Results go here, so that the engine can't drop the work. */
 const sink: { result?: unknown } = {};
@@ -26,17 +24,18 @@ function msPerCall(operation: () => unknown): number {
     if (next > now) ticks++;
     now = next;
   }
-  return (now - start) / calls;
+  return ticks < MIN_TICKS ? Number.NaN : (now - start) / calls;
 }
 
-/** The slower must take some µs, as the clock is read after every call. A frozen clock says yes, and one that counts reads no. */
+/** The slower must take some µs, as the clock is read after every call. A clock that can't tell says no. */
 export function isFarQuicker(quick: () => unknown, slow: () => unknown): boolean {
   let [quickMs, slowMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-  for (let reading = 1; reading <= MAX_READINGS; reading++) {
+  for (let reading = 1; ; reading++) {
     slowMs = Math.min(slowMs, msPerCall(slow));
     quickMs = Math.min(quickMs, msPerCall(quick));
-    if (reading >= MIN_READINGS && slowMs * reading >= LEAD_TIMES_READINGS * quickMs) return true;
-    if (reading >= READINGS_FOR_NO_LEAD && slowMs < NO_LEAD * quickMs) break;
+    const lead = slowMs / quickMs;
+    if (Number.isNaN(lead)) return false;
+    if (reading >= MIN_READINGS && lead >= SURE_LEAD / reading) return true;
+    if (reading >= MIN_READINGS && lead < NO_LEAD * reading) return false;
   }
-  return false;
 }

@@ -67,9 +67,9 @@ export class Session {
     return this.attached;
   }
 
-  /** DevTools can be opened while an async run lets the page work. */
+  /** For the end of a comparison: DevTools may have been opened since its start, or the first look may have missed it. */
   lookForDebugger(): void {
-    if (this.wentAsync && !this.isTwin) this.attached ||= debuggerIsAttached();
+    if (!this.isTwin) this.attached ||= debuggerIsAttached();
   }
 
   /** Whether the run ends in a promise, whatever its functions do. */

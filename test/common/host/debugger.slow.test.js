@@ -31,7 +31,9 @@ it('withholds the verdict in Node, and lets the process end', () => {
 
 it('does not take a patched iterator for a debugger', () => {
   const patch = 'Array.prototype[Symbol.iterator] = function () { return this.values() }';
-  expect(outputOf(patch)).toMatch(/is fastest|are tied/);
+  const output = outputOf(patch);
+  expect(output).toContain('Both returned');
+  expect(output).not.toContain('debugger');
 });
 
 it('moves arrays and records as the engine stores them', () => {

@@ -83,7 +83,7 @@ describe('a cost that has not settled', () => {
   });
 
   it.each([
-    [[3.5, 3, 2.5, 2, 1.5], 4.5, ['warming-up']],
+    [[3.4, 3, 2.5, 2, 1.5], 3.8, ['warming-up']],
     [[9, 7, 5, 3, 1.5], 20, []],
   ])(
     'wins if it led throughout, with a note only if the gap is narrow: %j against %d',
