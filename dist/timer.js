@@ -6457,8 +6457,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return all;
   }
 
-  // src/common/copies/element-kind.ts
+  // src/common/copies/storage.ts
   var PROBE_LENGTH = 4e4;
+  var LISTINGS = 20;
   var CHUNK2 = 1e4;
   function pushAll(array, items) {
     for (let at = 0; at < items.length; at += CHUNK2)
@@ -6480,6 +6481,16 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const array = JSON.parse(kind);
     array.pop();
     return array;
+  }
+  function isHashTable(record) {
+    const listing = (object) => () => new Array(LISTINGS).fill(object).map(Object.keys);
+    return isFarQuicker(
+      listing(Object.fromEntries(Object.keys(record).map((key) => [key, 0]))),
+      listing(record)
+    );
+  }
+  function emptyHashTable(prototype) {
+    return Object.setPrototypeOf(/* @__PURE__ */ Object.create(null), prototype);
   }
 
   // src/api/demos/array-scan.ts
@@ -6722,7 +6733,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/api/move/pack.ts
   var [MAX_OBJECTS3, MAX_VALUES2] = [3e4, 15e5];
   var MAX_TESTED_FOR_PROXY2 = 500;
-  var [MAX_PROBED_ARRAYS, MIN_PROBED_LENGTH] = [8, 8];
+  var MAX_PROBED = 8;
+  var [MIN_PROBED_LENGTH, MIN_PROBED_KEYS] = [8, 13];
   var ERRATIC = /^(random|now|Date|crypto)$/;
   function stay() {
     throw new RangeError("This value exists only in the page.");
@@ -6737,6 +6749,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (tag === "TextDecoder") return [value.encoding, { fatal: value.fatal, ignoreBOM: value.ignoreBOM }];
     const options = tag.startsWith("Intl.") ? value.resolvedOptions() : stay();
     return [options.locale, options];
+  }
+  function probingFirst(probe) {
+    const found = [];
+    return (value) => {
+      if (found.length < MAX_PROBED) found.push(probe(value));
+      return found.at(-1);
+    };
   }
   var Packer = class {
     parcel = {
@@ -6754,7 +6773,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     /** Their contents are read in a loop, as a long linked list would overflow the stack. */
     unread = [];
     values = 0;
-    elementKinds = [];
+    elementKindOf = probingFirst(elementKindOf);
+    isHashTable = probingFirst(isHashTable);
     constructor(root) {
       for (const [name, { rivals }] of Object.entries(demos))
         for (const [key, fn] of Object.entries(rivals))
@@ -6825,12 +6845,17 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         return { kind: "prototype", ofClass: this.pack(maker), ...this.packFields(added) };
       }
       let origin;
-      if (kind === "object") origin = { kind };
+      if (kind === "object")
+        origin = { kind, isHashTable: properties.length >= MIN_PROBED_KEYS && this.isHashTable(value) };
       else if (kind === "array" || kind === "set" || kind === "map") {
         this.count(items.length);
         const list = sliceOf(items);
         const isNumbers = kind === "array" && list.length >= MIN_PROBED_LENGTH && list.findIndex(isNoNumber) < 0;
-        origin = isNumbers ? this.packNumbers(list) : { kind, items: list.map(this.packData) };
+        origin = isNumbers ? {
+          kind: "numbers",
+          numbers: new Float64Array(list),
+          elementKind: this.elementKindOf(list)
+        } : { kind, items: list.map(this.packData) };
       } else if (kind === "bytes" || kind === "date" || kind === "regexp") {
         const buffer = kind === "bytes" ? bytesOf(value).buffer : void 0;
         this.count((buffer?.byteLength ?? 0) / 8);
@@ -6845,15 +6870,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         prototype: this.pack(prototype),
         frozen: Object.isFrozen(value),
         ...this.packFields(properties)
-      };
-    }
-    packNumbers(list) {
-      const { elementKinds } = this;
-      if (elementKinds.length < MAX_PROBED_ARRAYS) elementKinds.push(elementKindOf(list));
-      return {
-        kind: "numbers",
-        numbers: new Float64Array(list),
-        elementKind: elementKinds.at(-1)
       };
     }
     count(values) {
@@ -6884,6 +6900,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/api/move/unpack.ts
+  var MAX_PARSED_KEYS = 127;
   var builtInAt = ([root = "", ...keys]) => keys.reduce(
     (owner, key) => owner[key],
     root === DEMOS_PATH ? demos : globalThis[root]
@@ -6925,12 +6942,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         }
         case "object": {
           const prototype = read(entry.prototype);
+          if (entry.isHashTable) return emptyHashTable(prototype);
           const { fields = [] } = entry;
           const properties = fields.flatMap(
             (key, at) => at % 2 ? [] : [[read(key), { value: fields[at + 1] }]]
           );
           const json = layoutJson({ prototype, properties });
-          return json ? JSON.parse(json) : Object.create(prototype);
+          if (!json) return Object.create(prototype);
+          return properties.length > MAX_PARSED_KEYS ? Object.fromEntries(Object.entries(JSON.parse(json))) : JSON.parse(json);
         }
         case "numbers":
           return pushAll(emptyArray(entry.elementKind), entry.numbers);

@@ -41,6 +41,7 @@ export const EVERYDAY = {
   'filter and map or flatMap': of(USERS, 'users', 'u => u.filter(x => x.age > 40).map(x => x.id)', 'u => u.flatMap(x => (x.age > 40 ? [x.id] : []))'),
   'index by map or by object': of(USERS, 'users', 'u => new Map(u.map(x => [x.name, x])).size', 'u => Object.keys(Object.fromEntries(u.map(x => [x.name, x]))).length'),
   'includes or has, on words': of("const words = Array.from({ length: 200 }, (_, i) => 'word' + i), known = new Set(words)", "'word150'", 'w => words.includes(w)', 'w => known.has(w)'),
+  'object or map, for lookups': of("const ids = Array.from({ length: 100 }, (_, i) => 'id' + i), table = {}, map = new Map(); for (const id of ids) { table[id] = 1; map.set(id, 1) }", 'ids', 'a => a.reduce((n, id) => n + table[id], 0)', 'a => a.reduce((n, id) => n + map.get(id), 0)'),
   'regex or split': of(TEXT, 'text', "t => t.replace(/o/g, '0')", "t => t.split('o').join('0')"),
   'instances': of('class Point { constructor(x, y) { this.x = x; this.y = y } plus(p) { return new Point(this.x + p.x, this.y + p.y) } }; const points = Array.from({ length: 500 }, (_, i) => new Point(i, i))', 'points', 'p => [...p].reduce((a, b) => a.plus(b)).x', 'p => p.map(a => a.x).reduce((a, b) => a + b)'),
   'recursion or loop': of('function fib(n) { return n < 2 ? n : fib(n - 1) + fib(n - 2) }', '15', 'n => fib(n)', 'n => { let a = 0, b = 1; while (n-- > 0) [a, b] = [b, a + b]; return a }'),

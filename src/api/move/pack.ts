@@ -1,6 +1,6 @@
 // Makes a parcel of a value. Functions travel as text, with the global variables that they name. That may be a
 // closure's variable of the same name, which only a trial can show.
-import { type ElementKind, elementKindOf } from '../../common/copies/element-kind.ts';
+import { elementKindOf, isHashTable } from '../../common/copies/storage.ts';
 import { BuiltIns } from '../../common/host/built-ins.ts';
 import { type Outline, outlineOf } from '../../common/source/outline.ts';
 import { isOneOf } from '../../common/source/tokens.ts';
@@ -16,8 +16,10 @@ import { DEMOS_PATH, type Origin, type Packed, type Parcel, type ParcelEntry } f
 const [MAX_OBJECTS, MAX_VALUES] = [30_000, 1_500_000];
 /** The test is slow. A Proxy further in is left to the trial, as its plain copy costs less. */
 const MAX_TESTED_FOR_PROXY = 500;
-/** Arrays of numbers past this many are taken for rows of one table. Short ones are taken for literals. */
-const [MAX_PROBED_ARRAYS, MIN_PROBED_LENGTH] = [8, 8];
+/** Probing how a value is stored is slow. Values past this many are taken to be like the last, as a table's rows are. */
+const MAX_PROBED = 8;
+/** Smaller ones are taken for literals. */
+const [MIN_PROBED_LENGTH, MIN_PROBED_KEYS] = [8, 13];
 const ERRATIC = /^(random|now|Date|crypto)$/;
 
 function stay(): never {
@@ -41,6 +43,14 @@ function constructorArgs(value: Keyed): unknown[] {
   return [options.locale, options];
 }
 
+function probingFirst<Value, Storage>(probe: (value: Value) => Storage): (value: Value) => Storage {
+  const found: Storage[] = [];
+  return (value) => {
+    if (found.length < MAX_PROBED) found.push(probe(value));
+    return found.at(-1) as Storage;
+  };
+}
+
 class Packer {
   readonly parcel: Parcel = {
     root: 0,
@@ -57,7 +67,8 @@ class Packer {
   /** Their contents are read in a loop, as a long linked list would overflow the stack. */
   private readonly unread: (() => void)[] = [];
   private values = 0;
-  private readonly elementKinds: ElementKind[] = [];
+  private readonly elementKindOf = probingFirst(elementKindOf);
+  private readonly isHashTable = probingFirst(isHashTable);
 
   constructor(root: unknown) {
     for (const [name, { rivals }] of Object.entries(demos))
@@ -137,13 +148,20 @@ class Packer {
       return { kind: 'prototype', ofClass: this.pack(maker), ...this.packFields(added) };
     }
     let origin: Origin;
-    if (kind === 'object') origin = { kind };
+    if (kind === 'object')
+      origin = { kind, isHashTable: properties.length >= MIN_PROBED_KEYS && this.isHashTable(value) };
     else if (kind === 'array' || kind === 'set' || kind === 'map') {
       this.count(items.length);
       const list = sliceOf(items as unknown[]);
       const isNumbers =
         kind === 'array' && list.length >= MIN_PROBED_LENGTH && list.findIndex(isNoNumber) < 0;
-      origin = isNumbers ? this.packNumbers(list as number[]) : { kind, items: list.map(this.packData) };
+      origin = isNumbers
+        ? {
+            kind: 'numbers',
+            numbers: new Float64Array(list as number[]),
+            elementKind: this.elementKindOf(list),
+          }
+        : { kind, items: list.map(this.packData) };
     } else if (kind === 'bytes' || kind === 'date' || kind === 'regexp') {
       const buffer = kind === 'bytes' ? bytesOf(value).buffer : undefined;
       this.count((buffer?.byteLength ?? 0) / 8);
@@ -158,16 +176,6 @@ class Packer {
       prototype: this.pack(prototype),
       frozen: Object.isFrozen(value),
       ...this.packFields(properties),
-    };
-  }
-
-  private packNumbers(list: number[]): Origin {
-    const { elementKinds } = this;
-    if (elementKinds.length < MAX_PROBED_ARRAYS) elementKinds.push(elementKindOf(list));
-    return {
-      kind: 'numbers',
-      numbers: new Float64Array(list),
-      elementKind: elementKinds.at(-1) as ElementKind,
     };
   }
 

@@ -1,12 +1,12 @@
 // Values and the code that they reach, as plain data that can be posted to a worker.
-import type { ElementKind } from '../../common/copies/element-kind.ts';
+import type { ElementKind } from '../../common/copies/storage.ts';
 
 /** A primitive as it is, or the index of an entry in brackets. */
 export type Packed = string | number | bigint | boolean | null | undefined | [index: number];
 
 /** How to start making an object, a function or a symbol. */
 export type Origin =
-  | { kind: 'object' }
+  | { kind: 'object'; isHashTable?: boolean }
   | { kind: 'array' | 'set' | 'map'; items: Packed[] }
   | { kind: 'numbers'; numbers: Float64Array; elementKind: ElementKind }
   | { kind: 'built-in'; path: string[] }

@@ -54,3 +54,15 @@ it('moves arrays and records as the engine stores them', () => {
   expect(sameMap(values[0], values[2]) || sameMap(values[1], values[2])).toBe(false);
   expect(copies.map((copy, i) => sameMap(copy, values[i]))).toEqual(values.map(() => true));
 });
+
+it('moves a hash table as one, and a wide record as none', () => {
+  setFlagsFromString('--allow-natives-syntax');
+  const isFast = new Function('record', 'return %HasFastProperties(record)');
+  const keys = (count, start) => Array.from({ length: count }, (_, i) => [start + i, i]);
+  const table = {};
+  for (const [key, value] of keys(60, 'table')) table[key] = value;
+  const values = [table, Object.fromEntries(keys(200, 'wide'))];
+  const copies = unpack(structuredClone(pack(values)), false);
+  expect([...values, ...copies].map((record) => isFast(record))).toEqual([false, true, false, true]);
+  expect(copies).toEqual(values);
+});

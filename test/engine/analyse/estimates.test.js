@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { replay } from '../../../accuracy/recorder.js';
+import { bearingOn } from '../../../src/engine/analyse/notes.ts';
 import { format, sweep, timeFunction } from '../../../src/index.ts';
 import { row } from '../../support/rows.js';
 import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
@@ -82,16 +83,18 @@ describe('a cost that has not settled', () => {
     expect(rows[0].margin).toBeGreaterThan(0.3);
   });
 
-  it.each([
-    [[3.4, 3, 2.5, 2, 1.5], 3.8, ['warming-up']],
-    [[9, 7, 5, 3, 1.5], 20, []],
-  ])(
-    'wins if it led throughout, with a note only if the gap is narrow: %j against %d',
-    (falling, rival, codes) => {
-      const rows = race(falling, new Array(6).fill(rival));
-      expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['fastest', ...codes], ['slower']]);
-    },
-  );
+  it('wins if it led throughout, and needs no note at so wide a gap', () => {
+    const rows = race([9, 7, 5, 3, 1.5], new Array(6).fill(20));
+    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['fastest'], ['slower']]);
+  });
+
+  it('keeps its note where a narrow gap has decided the run', () => {
+    const found = ['warming-up', 'noisy', 'floor'].map((code) => ({ code }));
+    expect([2, 50].map((gap) => codesOf({ notes: bearingOn(found, gap) }))).toEqual([
+      ['warming-up', 'floor'],
+      ['floor'],
+    ]);
+  });
 
   it('does not lead a far quicker rival by that one’s first call', () => {
     const sim = simulate();

@@ -1,5 +1,5 @@
-// V8 stores an array of numbers as small integers, as doubles or as general values, and its contents don't tell which:
-// `[...Array(9).keys()]` is general, and a search in it takes 20 times as long as in `[0, 1, 2]`.
+// How V8 stores a value, which its contents don't tell. `[...Array(9).keys()]` holds general values, and a search in it
+// takes 20 times as long as in the small integers of `[0, 1, 2]`. A record that got its keys one by one is a hash table.
 import { isFarQuicker } from '../host/lead.ts';
 import { sliceOf } from '../values/kind.ts';
 
@@ -7,6 +7,7 @@ import { sliceOf } from '../values/kind.ts';
 export type ElementKind = '[0]' | '[0.5]' | '[null]';
 
 const PROBE_LENGTH = 40_000;
+const LISTINGS = 20;
 /** As many arguments as are safe in one call. */
 const CHUNK = 10_000;
 
@@ -36,4 +37,18 @@ export function emptyArray(kind: ElementKind): unknown[] {
   const array: unknown[] = JSON.parse(kind);
   array.pop();
   return array;
+}
+
+/** It takes some ms. V8 keeps a list of the keys of any other record, and must sort those of a hash table anew. */
+export function isHashTable(record: object): boolean {
+  const listing = (object: object) => (): unknown => new Array(LISTINGS).fill(object).map(Object.keys);
+  return isFarQuicker(
+    listing(Object.fromEntries(Object.keys(record).map((key) => [key, 0]))),
+    listing(record),
+  );
+}
+
+export function emptyHashTable(prototype: object | null): object {
+  // An object with no prototype starts as one, and stays so when it is given one.
+  return Object.setPrototypeOf(Object.create(null), prototype);
 }
