@@ -7963,6 +7963,7 @@ var MAX_COST_FACTOR = 1.3;
 var MAX_MARGIN2 = 0.5;
 var ROUNDING_TICKS2 = 4;
 var MAX_TRIALS = 3;
+var mayEvaluate;
 function shipmentOf({ subjects, args, grid, keepOverhead }, given) {
   const { setup, teardown, reset, inputs } = given;
   const settings = Object.fromEntries(
@@ -8034,6 +8035,8 @@ function* sideBySide(runs) {
 }
 function* tryMoving(session, job) {
   const { settings } = session;
+  mayEvaluate ??= attempt(() => new Function()).ok;
+  if (!mayEvaluate) return void 0;
   const candidates = orElse(() => {
     const shipment = shipmentOf(job, settings);
     return (shipment.parcel.hasText ? [false, true] : [false]).map((interning) => ({

@@ -6,6 +6,7 @@ import { orElse } from '../../common/values/kind.ts';
 import { NS_PER_MS, type Sample } from '../../engine/analyse/rows.ts';
 import type { Settings } from '../../engine/check/options.ts';
 import type { Steps } from '../../engine/session/driver.ts';
+import { attempt } from '../../engine/session/outcome.ts';
 import type { Session } from '../../engine/session/session.ts';
 import { type TimingJob, timeJob } from '../job.ts';
 import { pack } from './pack.ts';
@@ -22,6 +23,9 @@ const MAX_MARGIN = 0.5;
 const ROUNDING_TICKS = 4;
 /** A copy starts cold, so one that costs too much or too little is tried again. */
 const MAX_TRIALS = 3;
+
+/** The browser logs each refusal by a page's policy, so that is asked only once. */
+let mayEvaluate: boolean | undefined;
 
 /** All that a worker needs. */
 export interface Shipment {
@@ -130,7 +134,9 @@ function* sideBySide<T>(runs: Steps<T>[]): Steps<T[]> {
 /** Gives nothing if the job must stay in the page. */
 export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial | undefined> {
   const { settings } = session;
-  // This fails for what can't travel, and on a page that forbids evaluation.
+  mayEvaluate ??= attempt(() => new Function()).ok;
+  if (!mayEvaluate) return undefined;
+  // This fails for what can't travel.
   const candidates = orElse(() => {
     const shipment = shipmentOf(job, settings);
     // Nothing shows whether a string is a literal, so both kinds are tried.
