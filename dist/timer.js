@@ -5995,10 +5995,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
     const isOfNode = (at) => tokens[at]?.kind === "key" && OF_A_NODE.test(tokens[at].text);
     const isKnown = (at) => GLOBALS.includes(tokens[at]?.text) || isOneOf(tokens[at + 1], ".", "?.") && isOfNode(at + 2) || isOneOf(tokens[at + 1], ")") && isOneOf(tokens[at - 1], "(") && isOfNode(at - 2);
+    const callsBuiltIn = ({ root, key }) => key ? methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key) : !root || GLOBALS.includes(root);
     const spreads = text.placesOf("...").some((at) => !isOneOf(tokens[tokens[at]?.parent ?? -1], "{"));
-    return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every(
-      ({ action, key }) => action !== "call" || !key || methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key)
-    ) && isPlainData(args, builtIns);
+    return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every((effect) => effect.action !== "call" || callsBuiltIn(effect)) && isPlainData(args, builtIns);
   }
 
   // src/engine/measure/track.ts

@@ -6462,10 +6462,9 @@ function isUnslowed(text, args) {
   if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
   const isOfNode = (at2) => tokens[at2]?.kind === "key" && OF_A_NODE.test(tokens[at2].text);
   const isKnown = (at2) => GLOBALS.includes(tokens[at2]?.text) || isOneOf(tokens[at2 + 1], ".", "?.") && isOfNode(at2 + 2) || isOneOf(tokens[at2 + 1], ")") && isOneOf(tokens[at2 - 1], "(") && isOfNode(at2 - 2);
+  const callsBuiltIn = ({ root, key }) => key ? methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key) : !root || GLOBALS.includes(root);
   const spreads = text.placesOf("...").some((at2) => !isOneOf(tokens[tokens[at2]?.parent ?? -1], "{"));
-  return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every(
-    ({ action, key }) => action !== "call" || !key || methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key)
-  ) && isPlainData(args, builtIns);
+  return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every((effect) => effect.action !== "call" || callsBuiltIn(effect)) && isPlainData(args, builtIns);
 }
 
 // src/engine/measure/track.ts

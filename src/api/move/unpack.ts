@@ -1,6 +1,5 @@
 // Makes the value of a parcel again, stored as the engine stores the original. A posted copy would not be: its arrays
 // are all of the most general kind, and its objects have lost their classes.
-
 import { layoutJson } from '../../common/copies/object-copy.ts';
 import { emptyArray, emptyHashTable, pushAll } from '../../common/copies/storage.ts';
 import type { Callable, Keyed } from '../../common/values/kind.ts';

@@ -4,7 +4,7 @@ import { hasAccessor, type ObjectState } from '../../common/copies/object-state.
 import { Snapshot } from '../../common/copies/snapshot.ts';
 import { BuiltIns, UNSLOWED_GLOBALS } from '../../common/host/built-ins.ts';
 import { isFirefox } from '../../common/host/debugger.ts';
-import type { Outline } from '../../common/source/outline.ts';
+import type { Effect, Outline } from '../../common/source/outline.ts';
 import { isOneOf } from '../../common/source/tokens.ts';
 import { outsideVariables } from '../../common/source/variables.ts';
 import { tagOf } from '../../common/values/kind.ts';
@@ -46,6 +46,8 @@ export function isUnslowed(text: Outline, args: unknown[]): boolean {
     GLOBALS.includes(tokens[at]?.text as string) ||
     (isOneOf(tokens[at + 1], '.', '?.') && isOfNode(at + 2)) ||
     (isOneOf(tokens[at + 1], ')') && isOneOf(tokens[at - 1], '(') && isOfNode(at - 2));
+  const callsBuiltIn = ({ root, key }: Effect): boolean =>
+    key ? methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key) : !root || GLOBALS.includes(root);
   // V8 is slow to spread into an array, and not into an object. Firefox is slow in neither.
   const spreads = text.placesOf('...').some((at) => !isOneOf(tokens[tokens[at]?.parent ?? -1], '{'));
   return (
@@ -53,10 +55,7 @@ export function isUnslowed(text: Outline, args: unknown[]): boolean {
     (isFirefox() || !spreads) &&
     !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) &&
     outsideVariables(text).every(isKnown) &&
-    effects.every(
-      ({ action, key }) =>
-        action !== 'call' || !key || methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key),
-    ) &&
+    effects.every((effect) => effect.action !== 'call' || callsBuiltIn(effect)) &&
     isPlainData(args, builtIns)
   );
 }

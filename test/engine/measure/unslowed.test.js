@@ -28,6 +28,7 @@ it.each([
   '(text) => { try { return JSON.parse(text) } catch {} }',
   '() => setTimeout(() => {})',
   '(list) => helper(list)',
+  '(list) => { const { size = helper(list) } = list; return size }',
   '(list) => _.map(list, String)',
   '(list) => list.map(helper)',
   '() => store.total',
