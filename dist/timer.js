@@ -163,19 +163,20 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/common/host/lead.ts
   var [MIN_READINGS, SURE_LEAD, NO_LEAD] = [2, 24, 0.5];
   var READING_MS = 0.3;
-  var MIN_TICKS = 2;
-  var MAX_CALLS = 5e3;
+  var MIN_TICKS = 3;
+  var MAX_CALLS = 1e4;
   var sink = {};
   function msPerCall(operation) {
     const start = hostNow();
-    let [now, ticks, calls] = [start, 0, 0];
-    for (; calls < MAX_CALLS && (ticks < MIN_TICKS || now - start < READING_MS); calls++) {
+    let [now, ticks, calls, longestMs] = [start, 0, 0, 0];
+    for (; calls < MAX_CALLS && (ticks < MIN_TICKS || now - start - longestMs < READING_MS); calls++) {
       sink.result = operation();
       const next = hostNow();
       if (next > now) ticks++;
+      longestMs = Math.max(longestMs, next - now);
       now = next;
     }
-    return ticks < MIN_TICKS ? Number.NaN : (now - start) / calls;
+    return ticks < MIN_TICKS ? Number.NaN : (now - start - longestMs) / calls;
   }
   function isFarQuicker(quick, slow) {
     let [quickMs, slowMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
@@ -6456,6 +6457,42 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return all;
   }
 
+  // src/api/move/likeness.ts
+  var MIN_TICKS5 = 10;
+  function sameOutcomes(originals, copies, { erratic }) {
+    return originals.every(({ row, track }, i) => {
+      const copy = copies[i];
+      if (row.error || copy.row.error) return row.error?.message === copy.row.error?.message;
+      const varies = erratic || track?.findings.varies || copy.track?.findings.varies;
+      return varies || track?.digest === copy.track?.digest;
+    });
+  }
+  function quickestCall(trials, cell, stepMs) {
+    const batches = trials.flatMap((samples) => samples[cell]?.track?.batches ?? []);
+    const pooled = { ms: total(batches, "ms"), calls: total(batches, "calls"), reads: total(batches, "reads") };
+    const long = batches.filter(({ ms, reads }) => ms >= MIN_TICKS5 * stepMs * Math.sqrt(reads));
+    const ranges = [...long, pooled].map(({ ms, calls, reads }) => {
+      const roundingMs = stepMs * Math.sqrt(reads);
+      return [Math.max(0, ms - roundingMs) / calls, (ms + roundingMs) / calls];
+    });
+    return leastBy(ranges, ([, mostMs]) => mostMs);
+  }
+  function costFactors(originals, copies, stepMs) {
+    const cells = originals[0].flatMap(({ row }, cell) => {
+      if (row.error) return [];
+      const [own, copy] = [originals, copies].map((trials) => quickestCall(trials, cell, stepMs));
+      return { name: row.name, low: Math.log(copy[0] / own[1]), high: Math.log(copy[1] / own[0]) };
+    });
+    const ranges = [...groupBy(cells, ({ name }) => name).values()].map((own) => ({
+      low: meanOf(own.map(({ low }) => low)),
+      high: meanOf(own.map(({ high }) => high))
+    }));
+    return [
+      Math.exp(Math.max(0, ...ranges.flatMap(({ low, high }) => [low, -high]))),
+      Math.exp(Math.max(...ranges.flatMap(({ low, high }) => [-low, high])))
+    ];
+  }
+
   // src/common/copies/storage.ts
   var PROBE_LENGTH = 4e4;
   var LISTINGS = 20;
@@ -7000,8 +7037,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/api/move/trial.ts
   var [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
   var MAX_COST_FACTOR = 1.3;
-  var MAX_MARGIN2 = 0.5;
-  var ROUNDING_TICKS2 = 4;
   var MAX_TRIALS = 3;
   var mayEvaluate;
   function shipmentOf({ subjects, args, grid, keepOverhead }, given) {
@@ -7032,28 +7067,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       { ...settings, ...hooks }
     ];
   }
-  function sameOutcomes(originals, copies, { erratic }) {
-    return originals.every(({ row, track }, i) => {
-      const copy = copies[i];
-      if (row.error || copy.row.error) return row.error?.message === copy.row.error?.message;
-      return erratic || track?.findings.varies || copy.track?.findings.varies || track?.digest === copy.track?.digest;
-    });
-  }
-  function costFactor(originals, copies, stepMs) {
-    const grossNs = ({ row }) => (row.nsPerCall ?? 1) + (row.overheadNs ?? 0);
-    const marginOf2 = (one) => (one.row.margin ?? 0) * (one.row.nsPerCall ?? 0) / grossNs(one);
-    const cells = originals.map((original, i) => {
-      const copy = copies[i];
-      const timedMs = Math.min(...[original, copy].map((one) => one.row.calls * grossNs(one) / NS_PER_MS));
-      const rounding = ROUNDING_TICKS2 * stepMs / Math.max(stepMs, timedMs);
-      const margin = rounding + Math.min(MAX_MARGIN2, Math.hypot(marginOf2(original), marginOf2(copy)));
-      return { name: original.row.name, margin, log: Math.log(grossNs(copy) / grossNs(original)) };
-    });
-    const factors = [...groupBy(cells, ({ name }) => name).values()].map(
-      (own) => Math.exp(Math.abs(meanOf(own.map(({ log }) => log)))) / (1 + meanOf(own.map(({ margin }) => margin)))
-    );
-    return Math.max(...factors);
-  }
   function* sideBySide(runs) {
     const results = [];
     const open = new Set(runs);
@@ -7081,7 +7094,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const shipment = shipmentOf(job, settings);
       return (shipment.parcel.hasText ? [false, true] : [false]).map((interning) => ({
         shipment: { ...shipment, interning },
-        copy: opened(structuredClone({ ...shipment, interning }))
+        copy: opened(structuredClone({ ...shipment, interning })),
+        trials: []
       }));
     }, void 0);
     if (!candidates) return void 0;
@@ -7094,24 +7108,26 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         return void 0;
       }
     }
-    let first;
+    const originals = [];
     let alike = candidates;
-    for (let trial = 0; trial < MAX_TRIALS && alike.length > 0; trial++) {
-      const [samples = [], ...copies] = yield* sideBySide([
-        briefly([job, settings]),
-        ...alike.map(({ copy }) => briefly(copy))
-      ]);
+    while (originals.length < MAX_TRIALS && alike.length > 0) {
+      const runs = [briefly([job, settings]), ...alike.map(({ copy }) => briefly(copy))];
+      const [samples = [], ...copies] = yield* sideBySide(runs);
       for (const name of alike[0]?.shipment.parcel.undeclared ?? []) Reflect.deleteProperty(globalThis, name);
       if (samples.every(({ row }) => row.error)) return void 0;
-      const scored = alike.flatMap((candidate, i) => {
+      originals.push(samples);
+      alike = alike.filter(({ shipment, trials }, i) => {
         const own = copies[i];
-        const agrees = own && (first || sameOutcomes(samples, own, candidate.shipment.parcel));
-        return agrees ? { ...candidate, factor: costFactor(samples, own, session.clock.stepMs) } : [];
+        return own && (trials.push(own) > 1 || sameOutcomes(samples, own, shipment.parcel));
       });
-      first ??= samples;
-      const best = leastBy(scored, ({ factor }) => factor);
-      if (best && best.factor <= MAX_COST_FACTOR) return { shipment: best.shipment, samples: first };
-      alike = scored;
+      const scored = alike.map(({ shipment, trials }) => {
+        const [least, most] = costFactors(originals, trials, session.clock.stepMs);
+        return { shipment, least, most };
+      });
+      const best = leastBy(scored, ({ most }) => most);
+      const factor = originals.length < MAX_TRIALS ? best?.most : best?.least;
+      if (best && factor <= MAX_COST_FACTOR)
+        return { shipment: best.shipment, samples: originals[0] };
     }
     return void 0;
   }

@@ -6362,19 +6362,20 @@ var BuiltIns = class {
 // src/common/host/lead.ts
 var [MIN_READINGS, SURE_LEAD, NO_LEAD] = [2, 24, 0.5];
 var READING_MS = 0.3;
-var MIN_TICKS4 = 2;
-var MAX_CALLS4 = 5e3;
+var MIN_TICKS4 = 3;
+var MAX_CALLS4 = 1e4;
 var sink2 = {};
 function msPerCall(operation) {
   const start = hostNow();
-  let [now, ticks, calls] = [start, 0, 0];
-  for (; calls < MAX_CALLS4 && (ticks < MIN_TICKS4 || now - start < READING_MS); calls++) {
+  let [now, ticks, calls, longestMs] = [start, 0, 0, 0];
+  for (; calls < MAX_CALLS4 && (ticks < MIN_TICKS4 || now - start - longestMs < READING_MS); calls++) {
     sink2.result = operation();
     const next = hostNow();
     if (next > now) ticks++;
+    longestMs = Math.max(longestMs, next - now);
     now = next;
   }
-  return ticks < MIN_TICKS4 ? Number.NaN : (now - start) / calls;
+  return ticks < MIN_TICKS4 ? Number.NaN : (now - start - longestMs) / calls;
 }
 function isFarQuicker(quick, slow) {
   let [quickMs, slowMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];

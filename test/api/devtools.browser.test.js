@@ -126,7 +126,7 @@ describe('chromium', () => {
     const spies =
       'let used = 0; Function = new Proxy(Function, { construct: () => used++ }); SharedWorker = Function';
     const page = await openHtml(`${TAG}<script>${DATA}; ${spies}</script>`);
-    const call = `timer.timeAsync(${RIVALS}, [list], { duration: 200 }).then(([row]) => [row.verdict, row.timedIn, used])`;
+    const call = `timer.timeAsync(${RIVALS}, [list]).then(([row]) => [row.verdict, row.timedIn, used])`;
     expect(await page.evaluate(call)).toEqual(['fastest', 'page', 0]);
   });
 
@@ -136,7 +136,7 @@ describe('chromium', () => {
   ])('waits for the debugger to leave on a page that forbids %s', async (_, policy) => {
     // From a script of the page, since the protocol bypasses the ban on evaluation.
     pages.set('/app.js', {
-      body: `let rows; onhashchange = () => { rows = timer.timeFunction(${RIVALS}, [list], { duration: 300 }) }`,
+      body: `let rows; onhashchange = () => { rows = timer.timeFunction(${RIVALS}, [list]) }`,
     });
     const page = await debugged(`${TAG}<script src="/app.js"></script>`, {
       'content-security-policy': policy,
@@ -171,7 +171,7 @@ describe('chromium', () => {
   it('gives a DOM query its verdict at once, and makes few changes to the page', async () => {
     const page = await debugged(`${TAG}<p id="out"></p>${'<i></i>'.repeat(3000)}`);
     const queries = "[() => document.getElementById('out'), () => document.querySelectorAll('p, b')[0]]";
-    expect(await briefOf(page, `timer.timeFunction(${queries}, [], { duration: 200 })`)).toEqual(IN_PAGE);
+    expect(await briefOf(page, `timer.timeFunction(${queries})`)).toEqual(IN_PAGE);
     const change =
       "let made = 0; const [row] = timer.timeFunction(() => { made++; out.innerHTML = '<b></b>'.repeat(50) })";
     const [verdict, made] = await page.evaluate(`${change}; [row.verdict, made]`);

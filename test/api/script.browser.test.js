@@ -109,7 +109,7 @@ describe.each(BROWSERS)('%s', (name) => {
   it('writes the same text on a windows-1252 page', async () => {
     const page = await openHtml(TAG, { 'content-type': 'text/html; charset=windows-1252' });
     const text = await page.evaluate(
-      "document.characterSet + timer.format(timer.tests.stringCharParsing(undefined, {duration: 20}), 'text') + timer.tests.stringCharParsing(undefined, {calls: 1, quiet: true})[3].preview",
+      "document.characterSet + timer.format(timer.tests.stringCharParsing(undefined, {duration: 20}), 'text') + timer.tests.stringCharParsing('\\u{1f600}', {calls: 1, quiet: true})[3].preview",
     );
     expect(text).toMatch(/^windows-1252.*± %.*😀/s);
   });

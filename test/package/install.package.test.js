@@ -129,7 +129,7 @@ describe.each([
     expect(run(app, join(ROOT, 'node_modules/.bin/tsc'), ...flags, 'bare.mts')).toBe('');
   });
 
-  it('leaves demos and formats out of a bundle that imports timeFunction alone', () => {
+  it('leaves formats and sweeps out of a bundle that imports timeFunction alone', () => {
     const bundleOf = (name) =>
       buildSync({
         stdin: { contents: `export { ${name} } from 'timer-js'`, resolveDir: app },
@@ -137,7 +137,7 @@ describe.each([
         format: 'esm',
         write: false,
       }).outputFiles[0].text;
-    for (const extra of ['quicksort', 'Segmenter', 'timer-report', 'formatVersion', 'Growth with']) {
+    for (const extra of ['timer-report', 'formatVersion', 'Growth with']) {
       expect(bundleOf('default')).toContain(extra);
       expect(bundleOf('timeFunction').includes(extra), extra).toBe(false);
     }

@@ -1,14 +1,15 @@
 // Finds out whether a job can move to a worker. It is packed and unpacked within the page, and the copy is timed briefly
 // beside the original. Both are under the same debugger, so a copy that names the wrong variable, or whose data the
 // engine stores in another way, shows in its result or in its cost.
-import { groupBy, leastBy, meanOf } from '../../common/math.ts';
+import { leastBy } from '../../common/math.ts';
 import { orElse } from '../../common/values/kind.ts';
-import { NS_PER_MS, type Sample } from '../../engine/analyse/rows.ts';
+import type { Sample } from '../../engine/analyse/rows.ts';
 import type { Settings } from '../../engine/check/options.ts';
 import type { Steps } from '../../engine/session/driver.ts';
 import { attempt } from '../../engine/session/outcome.ts';
 import type { Session } from '../../engine/session/session.ts';
 import { type TimingJob, timeJob } from '../job.ts';
+import { costFactors, sameOutcomes } from './likeness.ts';
 import { pack } from './pack.ts';
 import type { Parcel } from './parcel.ts';
 import { unpack } from './unpack.ts';
@@ -17,11 +18,7 @@ import { unpack } from './unpack.ts';
 const [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
 /** So short a run can part the same code by this factor, through how far the engine has compiled each. */
 const MAX_COST_FACTOR = 1.3;
-/** A wider margin would let any copy pass. */
-const MAX_MARGIN = 0.5;
-/** Where making the inputs takes most of the time, the calls span few ticks, and so many of those may be rounding. */
-const ROUNDING_TICKS = 4;
-/** A copy starts cold, so one that costs too much or too little is tried again. */
+/** A copy starts cold, and the machine may be busy, so one whose cost is not surely alike is tried again. */
 const MAX_TRIALS = 3;
 
 /** The browser logs each refusal by a page's policy, so that is asked only once. */
@@ -80,35 +77,6 @@ export function opened({
   ];
 }
 
-/** Whether each function failed in the same way, or returned the same. Results that vary show nothing. */
-export function sameOutcomes(originals: Sample[], copies: Sample[], { erratic }: Parcel): boolean {
-  return originals.every(({ row, track }, i) => {
-    const copy = copies[i] as Sample;
-    if (row.error || copy.row.error) return row.error?.message === copy.row.error?.message;
-    return (
-      erratic || track?.findings.varies || copy.track?.findings.varies || track?.digest === copy.track?.digest
-    );
-  });
-}
-
-/** The largest factor between a function's cost and its copy's, beyond their margins. A sweep's cells count together. */
-function costFactor(originals: Sample[], copies: Sample[], stepMs: number): number {
-  const grossNs = ({ row }: Sample): number => (row.nsPerCall ?? 1) + (row.overheadNs ?? 0);
-  const marginOf = (one: Sample): number => ((one.row.margin ?? 0) * (one.row.nsPerCall ?? 0)) / grossNs(one);
-  const cells = originals.map((original, i) => {
-    const copy = copies[i] as Sample;
-    const timedMs = Math.min(...[original, copy].map((one) => (one.row.calls * grossNs(one)) / NS_PER_MS));
-    const rounding = (ROUNDING_TICKS * stepMs) / Math.max(stepMs, timedMs);
-    const margin = rounding + Math.min(MAX_MARGIN, Math.hypot(marginOf(original), marginOf(copy)));
-    return { name: original.row.name, margin, log: Math.log(grossNs(copy) / grossNs(original)) };
-  });
-  const factors = [...groupBy(cells, ({ name }) => name).values()].map(
-    (own) =>
-      Math.exp(Math.abs(meanOf(own.map(({ log }) => log)))) / (1 + meanOf(own.map(({ margin }) => margin))),
-  );
-  return Math.max(...factors);
-}
-
 /** Has the runs take turns, a batch each, so that the machine's speed is the same for all. */
 function* sideBySide<T>(runs: Steps<T>[]): Steps<T[]> {
   const results: T[] = [];
@@ -143,6 +111,7 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial 
     return (shipment.parcel.hasText ? [false, true] : [false]).map((interning) => ({
       shipment: { ...shipment, interning },
       copy: opened(structuredClone({ ...shipment, interning })),
+      trials: [] as Sample[][],
     }));
   }, undefined);
   if (!candidates) return undefined;
@@ -156,25 +125,28 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial 
       return undefined;
     }
   }
-  let first: Sample[] | undefined;
+  const originals: Sample[][] = [];
   let alike = candidates;
-  for (let trial = 0; trial < MAX_TRIALS && alike.length > 0; trial++) {
-    const [samples = [], ...copies] = yield* sideBySide([
-      briefly([job, settings]),
-      ...alike.map(({ copy }) => briefly(copy)),
-    ]);
+  while (originals.length < MAX_TRIALS && alike.length > 0) {
+    const runs = [briefly([job, settings]), ...alike.map(({ copy }) => briefly(copy))];
+    const [samples = [], ...copies] = yield* sideBySide(runs);
     for (const name of alike[0]?.shipment.parcel.undeclared ?? []) Reflect.deleteProperty(globalThis, name);
     if (samples.every(({ row }) => row.error)) return undefined;
-    const scored = alike.flatMap((candidate, i) => {
+    originals.push(samples);
+    alike = alike.filter(({ shipment, trials }, i) => {
       const own = copies[i];
       // By a later trial the two have made different numbers of calls, so their state may differ.
-      const agrees = own && (first || sameOutcomes(samples, own, candidate.shipment.parcel));
-      return agrees ? { ...candidate, factor: costFactor(samples, own, session.clock.stepMs) } : [];
+      return own && (trials.push(own) > 1 || sameOutcomes(samples, own, shipment.parcel));
     });
-    first ??= samples;
-    const best = leastBy(scored, ({ factor }) => factor);
-    if (best && best.factor <= MAX_COST_FACTOR) return { shipment: best.shipment, samples: first };
-    alike = scored;
+    const scored = alike.map(({ shipment, trials }) => {
+      const [least, most] = costFactors(originals, trials, session.clock.stepMs);
+      return { shipment, least, most };
+    });
+    const best = leastBy(scored, ({ most }) => most);
+    // Where making the inputs takes nearly all the time, the clock may never show more than that they could be alike.
+    const factor = originals.length < MAX_TRIALS ? best?.most : best?.least;
+    if (best && (factor as number) <= MAX_COST_FACTOR)
+      return { shipment: best.shipment, samples: originals[0] as Sample[] };
   }
   return undefined;
 }

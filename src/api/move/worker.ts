@@ -4,7 +4,8 @@ import type { Sample } from '../../engine/analyse/rows.ts';
 import type { Steps } from '../../engine/session/driver.ts';
 import { Session } from '../../engine/session/session.ts';
 import { type OnProgress, timeJob } from '../job.ts';
-import { opened, type PassedTrial, type Shipment, sameOutcomes } from './trial.ts';
+import { sameOutcomes } from './likeness.ts';
+import { opened, type PassedTrial, type Shipment } from './trial.ts';
 
 /** The build defines it: a script that holds the library and calls `serve`. */
 declare const WORKER_SOURCE: string | undefined;

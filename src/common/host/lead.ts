@@ -7,24 +7,26 @@ import { hostNow } from './globals.ts';
  */
 const [MIN_READINGS, SURE_LEAD, NO_LEAD] = [2, 24, 0.5];
 const READING_MS = 0.3;
-/** One tick of a coarse clock may come just after the start, and so shows nothing. */
-const MIN_TICKS = 2;
+/** One tick of a coarse clock may come just after the start, and one is left out. */
+const MIN_TICKS = 3;
 /** This ends a reading on a clock that is frozen, or far too coarse. */
-const MAX_CALLS = 5_000;
+const MAX_CALLS = 10_000;
 
 /** Results go here, so that the engine can't drop the work. */
 const sink: { result?: unknown } = {};
 
+/** The longest gap between two reads is left out, as on a busy machine that is a stall. */
 function msPerCall(operation: () => unknown): number {
   const start = hostNow();
-  let [now, ticks, calls] = [start, 0, 0];
-  for (; calls < MAX_CALLS && (ticks < MIN_TICKS || now - start < READING_MS); calls++) {
+  let [now, ticks, calls, longestMs] = [start, 0, 0, 0];
+  for (; calls < MAX_CALLS && (ticks < MIN_TICKS || now - start - longestMs < READING_MS); calls++) {
     sink.result = operation();
     const next = hostNow();
     if (next > now) ticks++;
+    longestMs = Math.max(longestMs, next - now);
     now = next;
   }
-  return ticks < MIN_TICKS ? Number.NaN : (now - start) / calls;
+  return ticks < MIN_TICKS ? Number.NaN : (now - start - longestMs) / calls;
 }
 
 /** The slower must take some µs, as the clock is read after every call. A clock that can't tell says no. */
