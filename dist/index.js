@@ -55,6 +55,7 @@ function tagOf(value) {
 function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
+var isClass = (fn) => /^class\b/.test(sourceOf(fn));
 var isNative = (fn) => /\[native code]\s*}\s*$/.test(sourceOf(fn));
 function isArray(value) {
   return orElse(() => Array.isArray(value), false);
@@ -1787,7 +1788,7 @@ function checkFunction(label, item, constructed) {
   if (typeof item !== "function") {
     throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
   }
-  if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
+  if (!constructed && item.prototype && isClass(item)) {
     throw new TypeError(
       `${label} is a class, which can't be called without new. Pass () => new ${oneLine(item.name || "Thing")}() instead.`
     );
@@ -7702,7 +7703,6 @@ function stay() {
 var readGlobal = (name) => name === "this" ? stay() : new Function(`return ${name}`)();
 var isDeclared = (name) => attempt(() => readGlobal(name)).ok;
 var isNoNumber = (item) => typeof item !== "number";
-var isClass = (fn) => /^class\b/.test(sourceOf(fn));
 function constructorArgs(value) {
   const tag = tagOf(value);
   if (tag === "URL" || tag === "URLSearchParams" || tag === "TextEncoder") return [String(value)];

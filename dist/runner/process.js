@@ -55,6 +55,7 @@ function tagOf(value) {
 function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
+var isClass = (fn) => /^class\b/.test(sourceOf(fn));
 var isNative = (fn) => /\[native code]\s*}\s*$/.test(sourceOf(fn));
 function isArray(value) {
   return orElse(() => Array.isArray(value), false);
@@ -6917,7 +6918,7 @@ function checkFunction(label, item, constructed) {
   if (typeof item !== "function") {
     throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
   }
-  if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
+  if (!constructed && item.prototype && isClass(item)) {
     throw new TypeError(
       `${label} is a class, which can't be called without new. Pass () => new ${oneLine(item.name || "Thing")}() instead.`
     );

@@ -41,7 +41,7 @@ export async function until(what, look) {
   throw new Error(`Waited in vain for ${what}.`);
 }
 
-export async function startDisplay() {
+async function startDisplay() {
   const flags = ['-displayfd', '1', '-screen', '0', '900x800x24'];
   const server = spawn('Xvfb', flags, { stdio: ['ignore', 'pipe', 'ignore'] });
   const [number] = await once(server.stdout, 'data');

@@ -6,7 +6,7 @@ import { type Outline, outlineOf } from '../../common/source/outline.ts';
 import { isOneOf } from '../../common/source/tokens.ts';
 import { outsideVariables } from '../../common/source/variables.ts';
 import { contentsOf } from '../../common/values/contents.ts';
-import { bytesOf, type Keyed, sliceOf, sourceOf, tagOf } from '../../common/values/kind.ts';
+import { bytesOf, isClass, type Keyed, sliceOf, sourceOf, tagOf } from '../../common/values/kind.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import { attempt } from '../../engine/session/outcome.ts';
 import { demos } from '../demos/index.ts';
@@ -32,7 +32,6 @@ const readGlobal = (name: string): unknown => (name === 'this' ? stay() : new Fu
 const isDeclared = (name: string): boolean => attempt(() => readGlobal(name)).ok;
 
 const isNoNumber = (item: unknown): boolean => typeof item !== 'number';
-const isClass = (fn: unknown): boolean => /^class\b/.test(sourceOf(fn));
 
 /** The arguments that make a host object again, for those that hold nothing else. */
 function constructorArgs(value: Keyed): unknown[] {

@@ -2,7 +2,7 @@
 import { words } from '../source/tokens.ts';
 import { isNative, isObject, type Keyed } from '../values/kind.ts';
 
-/** Measured to cost the same under a debugger, but for `from`. */
+/** Of the methods of these that were measured, a debugger slowed only `from`. */
 export const UNSLOWED_GLOBALS = words(
   'Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance',
 ) as string[];

@@ -11,7 +11,7 @@ const BROWSERS: [engine: string, pattern: RegExp][] = [
   ['Safari', /Version\/([\d.]+).*Safari/],
 ];
 const RUNTIMES = { bun: 'Bun', deno: 'Deno', node: 'Node' };
-export const RUNTIME_NAMES: string[] = /* @__PURE__ */ Object.values(RUNTIMES);
+const RUNTIME_NAMES: string[] = /* @__PURE__ */ Object.values(RUNTIMES);
 
 export function detectEngine(): Engine {
   const { process } = globalThis as { process?: { versions?: Record<string, string> } };

@@ -40,6 +40,8 @@ export function sourceOf(fn: unknown): string {
   return orElse(() => Function.prototype.toString.call(fn), '');
 }
 
+export const isClass = (fn: unknown): boolean => /^class\b/.test(sourceOf(fn));
+
 export const isNative = (fn: unknown): boolean => /\[native code]\s*}\s*$/.test(sourceOf(fn));
 
 /** `Array.isArray` throws on a revoked Proxy. */

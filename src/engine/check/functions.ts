@@ -1,6 +1,6 @@
 import { sharedLength, wordStart } from '../../common/text/labels.ts';
 import { keyText, oneLine, whatIs, withCommas } from '../../common/text/wording.ts';
-import { type Callable, isObject, isThenable, sourceOf, tagOf } from '../../common/values/kind.ts';
+import { type Callable, isClass, isObject, isThenable, sourceOf, tagOf } from '../../common/values/kind.ts';
 import { shorten } from '../../common/values/preview.ts';
 
 const MAX_FUNCTIONS = 1_000;
@@ -48,7 +48,7 @@ function checkFunction(label: string, item: unknown, constructed: boolean): Call
   if (typeof item !== 'function') {
     throw new TypeError(`${label} is ${whatIs(item)}, not a function. ${likelySlip(item)}`);
   }
-  if (!constructed && item.prototype && /^class\b/.test(sourceOf(item))) {
+  if (!constructed && item.prototype && isClass(item)) {
     throw new TypeError(
       `${label} is a class, which can't be called without new. Pass () => new ${oneLine(item.name || 'Thing')}() instead.`,
     );

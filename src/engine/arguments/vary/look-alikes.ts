@@ -5,9 +5,8 @@ import { groupBy } from '../../../common/math.ts';
 import { Random } from '../../../common/random.ts';
 import { withCommas } from '../../../common/text/wording.ts';
 import { sameResult } from '../../../common/values/equal.ts';
-import { isList, isObject, isRecord, orElse } from '../../../common/values/kind.ts';
+import { isObject } from '../../../common/values/kind.ts';
 import { previewArguments } from '../../../common/values/preview.ts';
-import { hasTraps } from '../../../common/values/proxy.ts';
 import { type Advice, CONSOLE_ADVICE } from '../../advice.ts';
 import { fillersFor } from './column.ts';
 import { Pool } from './pool.ts';
@@ -19,12 +18,6 @@ const MAX_VALUES = 1e6;
 const EXAMPLES_TRIED = 8;
 /** What making one leaves behind, about. */
 const GARBAGE_BYTES = 300;
-
-/** Whether a value is of a kind that can be varied. */
-export const canVary = (value: unknown): boolean =>
-  typeof value === 'string' ||
-  typeof value === 'number' ||
-  (isObject(value) && !hasTraps(value) && orElse(() => isList(value) || isRecord(value), false));
 
 /** A string that is repeated within an argument, or that names fields, is a word of the program and not data. */
 function wordsOf({ texts }: Template, names: Set<PropertyKey>): (text: string) => boolean {
