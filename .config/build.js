@@ -88,17 +88,17 @@ const bundles = [
   ['src/runner/worker/process-entry.ts', 'runner/process.js', RUNNER],
   ['src/runner/worker/page-entry.ts', 'runner/page.js', { format: 'esm' }],
   ['src/runner/worker/modules/hooks-entry.ts', 'runner/hooks.js', RUNNER],
-  ['src/runner/adapters/vitest/server.ts', 'runner/vitest-server.js', RUNNER],
-  ['src/runner/adapters/vitest/setup.ts', 'runner/adapters/vitest-setup.js', RUNNER],
+  ['src/runner/loader/vitest/server.ts', 'runner/vitest-server.js', RUNNER],
+  ['src/runner/worker/adapters/vitest/setup.ts', 'runner/adapters/vitest-setup.js', RUNNER],
   [
-    'src/runner/adapters/vitest/checks.ts',
+    'src/runner/worker/adapters/vitest/checks.ts',
     'runner/adapters/vitest-checks.js',
     { ...RUNNER, plugins: [reusing('api', 'vitest')] },
   ],
   ...Object.entries(ADAPTERS).flatMap(([name, entry]) => [
-    [`src/runner/adapters/${entry}.ts`, `runner/adapters/${name}.js`, RUNNER],
+    [`src/runner/worker/adapters/${entry}.ts`, `runner/adapters/${name}.js`, RUNNER],
     [
-      `src/runner/adapters/${entry}.ts`,
+      `src/runner/worker/adapters/${entry}.ts`,
       `runner/adapters/${name}.cjs`,
       { ...RUNNER, format: 'cjs', footer: { js: PLAIN_EXPORTS } },
     ],

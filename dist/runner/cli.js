@@ -15,7 +15,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 // src/runner/errors.ts
 import { relative } from "node:path";
-import { fileURLToPath } from "node:url";
 
 // src/common/values/kind.ts
 var BUILT_IN_KINDS = {
@@ -330,7 +329,7 @@ function detectEngine() {
   return { engine: "line" in new Error() ? "JavaScriptCore" : "unknown", version: "" };
 }
 
-// src/runner/protocol.ts
+// src/runner/protocol/messages.ts
 var INLINE_FILE = "[eval].mts";
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
@@ -346,12 +345,27 @@ var describeHost = () => ({
   clockStepMs: probeClock("suite").stepMs
 });
 
-// src/runner/errors.ts
+// src/runner/protocol/paths.ts
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
 var INSTALLED_ENTRY = /[\\/]node_modules[\\/]timer-js[\\/]dist[\\/]bench\.c?js$/;
 var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY) || INSTALLED_ENTRY.test(path);
 var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
+var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
+var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
+var isUsers = (path) => !isInstalled(path) && !isOurs(path);
+var isPnpFile = (path) => /[\\/]\.pnp\.[\w.]+$/.test(path);
+var ownFile = (name) => fileURLToPath(new URL(name, import.meta.url));
+var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
+var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
+var parsesAsCommonJs = (code2) => orElse(() => !!compileFunction(code2), false);
+function memoized(cache, key, make2) {
+  return cache.get(key) ?? cache.set(key, make2()).get(key);
+}
+
+// src/runner/errors.ts
 var Stop = class extends Error {
   constructor(message, exitCode = 2) {
     super(message);
@@ -601,7 +615,7 @@ var CONSOLE_ADVICE = {
   duration: (ms) => `{duration: ${ms}}`
 };
 
-// src/runner/advice.ts
+// src/runner/protocol/advice.ts
 var SUITE = {
   ...CONSOLE_ADVICE,
   passData: "Give the suite {args: [data]}.",
@@ -953,6 +967,10 @@ function listed(names, limit = 4) {
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
 }
 
+// src/runner/report.ts
+var titleOf = ({ file, path }) => file === INLINE_FILE ? "Expressions" : [file, ...path].join(" \u203A ");
+var nameIn = ({ file, path }, label) => benchPath(file === INLINE_FILE ? [] : path, label);
+
 // src/common/math.ts
 function sum(values) {
   let total = 0;
@@ -1143,10 +1161,6 @@ function changesView(changes, rows) {
   ];
   return { headers, lines, findings: [], details: [], footnotes: footnotes.lines };
 }
-
-// src/runner/reports/types.ts
-var titleOf = ({ file, path }) => file === INLINE_FILE ? "Expressions" : [file, ...path].join(" \u203A ");
-var nameIn = ({ file, path }, label) => benchPath(file === INLINE_FILE ? [] : path, label);
 
 // src/runner/reports/gate-line.ts
 function passText(changes, failSlower, isPart) {
@@ -1756,6 +1770,73 @@ function failureLines(report) {
 `).join("");
 }
 
+// src/runner/terminal.ts
+var CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39] };
+var FRAME_MS = 1e3;
+var noPaint = (_, text3) => text3;
+function paintFor(stream) {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const forced = FORCE_COLOR !== void 0 && !/^(0|false)$/.test(FORCE_COLOR);
+  const wanted = !NO_COLOR && (FORCE_COLOR === void 0 ? stream.isTTY && TERM !== "dumb" : forced);
+  return wanted ? (style, text3) => `\x1B[${CODES[style][0]}m${text3}\x1B[${CODES[style][1]}m` : noPaint;
+}
+function wrapFor(stream) {
+  const columns = stream.isTTY && stream.columns || Number(process.env.COLUMNS) || Number.POSITIVE_INFINITY;
+  return (line) => {
+    const lines = [];
+    for (const word of line.split(" ")) {
+      const longer = `${lines.at(-1)} ${word}`;
+      if (lines.length > 0 && widthOf(longer) <= columns) lines[lines.length - 1] = longer;
+      else lines.push(word);
+    }
+    return lines.join("\n");
+  };
+}
+var Progress = class {
+  live = process.stderr.isTTY && process.env.TERM !== "dumb";
+  task = "";
+  logged = /* @__PURE__ */ new Set();
+  status = { startedAt: 0 };
+  drawn = false;
+  midLine = false;
+  constructor() {
+    if (this.live) setInterval(() => this.draw(), FRAME_MS).unref();
+  }
+  begin(task, status = { startedAt: performance.now() }) {
+    this.task = oneLine(task);
+    this.status = status;
+    this.draw();
+    if (!this.live && !this.logged.has(task)) this.say(this.task);
+    this.logged.add(task);
+  }
+  say(line) {
+    this.print(`${this.midLine ? "\n" : ""}${line}
+`);
+  }
+  end() {
+    this.task = "";
+    this.erase();
+  }
+  print = (text3) => {
+    this.erase();
+    process.stderr.write(text3);
+    this.midLine = !text3.toString().endsWith("\n");
+  };
+  draw() {
+    if (!this.live || !this.task) return;
+    const { detail, startedAt, total } = this.status;
+    const time2 = `${Math.round((performance.now() - startedAt) / 1e3)} s${total ? ` of about ${total}` : ""}`;
+    const suffix = `  ${detail ? `${detail}, ` : ""}${time2}`;
+    const line = this.task.slice(0, Math.max(0, (process.stderr.columns || 80) - suffix.length - 2)) + suffix;
+    process.stderr.write(`${this.midLine ? "\n" : ""}\r\x1B[2K${line}`);
+    [this.drawn, this.midLine] = [true, false];
+  }
+  erase() {
+    if (this.drawn) process.stderr.write("\r\x1B[2K");
+    this.drawn = false;
+  }
+};
+
 // src/runner/cli/exit-code.ts
 var UNTESTABLE = 125;
 function exitCodeOf(report, bisect) {
@@ -1767,424 +1848,6 @@ function exitCodeOf(report, bisect) {
   if (!bisect) return Number(fails);
   if (changes.some(({ readsOverGate }) => readsOverGate)) return 1;
   return fails || changes.some(({ stalled }) => stalled) ? UNTESTABLE : 0;
-}
-
-// src/runner/cli/flags.ts
-import { extname } from "node:path";
-import { parseArgs } from "node:util";
-
-// src/common/text/suggest.ts
-function distance(a, b) {
-  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      row.push(
-        Math.min(
-          above[j + 1] + 1,
-          row[j] + 1,
-          above[j] + Number(a[i] !== b[j])
-        )
-      );
-    above = row;
-  }
-  return above[b.length];
-}
-var bare = (name) => name.toLowerCase().replaceAll("-", "");
-var scoreOf = (typed, name) => bare(typed).length > 2 && bare(name).startsWith(bare(typed)) ? 1 : distance(bare(typed), bare(name));
-function nearest(typed, known2) {
-  const scores = new Map(known2.map((name) => [name, scoreOf(typed, name)]));
-  return [...known2].sort((a, b) => scores.get(a) - scores.get(b));
-}
-function didYouMean(typed, known2) {
-  const [first] = nearest(typed, known2);
-  return first && scoreOf(typed, first) <= Math.min(2, bare(typed).length / 2) ? `Did you mean ${first}?` : "";
-}
-
-// src/runner/cli/config.ts
-import { readFileSync as readFileSync5 } from "node:fs";
-import { dirname as dirname2, isAbsolute, join as join6 } from "node:path";
-
-// src/runner/hosts/browsers.ts
-import { writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join5 } from "node:path";
-
-// src/runner/hosts/profile.ts
-import { accessSync, constants, mkdirSync as mkdirSync2, readFileSync as readFileSync4, realpathSync as realpathSync2, statSync as statSync2 } from "node:fs";
-import { homedir, tmpdir as tmpdir2 } from "node:os";
-import { basename as basename2, join as join3 } from "node:path";
-var MAX_FOLDER_BYTES = 38;
-var MAX_SCRIPT_BYTES = 65536;
-function snapOf(program) {
-  if (basename2(realpathSync2(program)) === "snap") return basename2(program);
-  const script = statSync2(program).size < MAX_SCRIPT_BYTES ? readFileSync4(program, "latin1") : "";
-  return /^[^#\n]*\/snap\/bin\/([\w-]+)/m.exec(script)?.[1];
-}
-function profileHome(program) {
-  const snap = orElse(() => snapOf(program), void 0);
-  if (snap) {
-    const shared = join3(homedir(), "snap", snap, "common");
-    mkdirSync2(shared, { recursive: true });
-    return shared;
-  }
-  const usual = realpathSync2(tmpdir2());
-  if (process.platform === "win32" || Buffer.byteLength(usual) <= MAX_FOLDER_BYTES) return usual;
-  return orElse(() => {
-    accessSync("/tmp", constants.W_OK);
-    return "/tmp";
-  }, usual);
-}
-
-// src/runner/hosts/programs.ts
-import { existsSync, realpathSync as realpathSync3 } from "node:fs";
-import { join as join4, posix, win32 } from "node:path";
-var BROWSERS2 = {
-  chromium: {
-    setting: "CHROMIUM_BIN",
-    commands: [
-      "chromium",
-      "chromium-browser",
-      "google-chrome",
-      "google-chrome-stable",
-      "chrome",
-      "microsoft-edge",
-      "msedge"
-    ],
-    paths: [
-      "/Applications/Chromium.app/Contents/MacOS/Chromium",
-      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-      "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge"
-    ],
-    windowsPaths: [
-      "Google/Chrome/Application/chrome.exe",
-      "Chromium/Application/chrome.exe",
-      "Microsoft/Edge/Application/msedge.exe"
-    ],
-    install: '"apt install chromium" or "brew install --cask google-chrome"'
-  },
-  firefox: {
-    setting: "FIREFOX_BIN",
-    commands: ["firefox", "firefox-esr"],
-    paths: ["/Applications/Firefox.app/Contents/MacOS/firefox"],
-    windowsPaths: ["Mozilla Firefox/firefox.exe"],
-    install: '"apt install firefox-esr" or "brew install --cask firefox"'
-  }
-};
-function findPrograms({ setting, commands, paths = [], windowsPaths = [] }, env = process.env, platform = process.platform) {
-  const windows = platform === "win32";
-  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join4(folder, name) : []));
-  const onPath = inAny(
-    env.PATH?.split((windows ? win32 : posix).delimiter) ?? [],
-    commands.map((command) => windows ? `${command}.exe` : command)
-  );
-  const usual = windows ? inAny([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windowsPaths) : paths;
-  const given = setting && env[setting];
-  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync(path));
-  const targets = found.map((path) => realpathSync3(path));
-  return found.filter((_, i) => targets.indexOf(targets[i]) === i);
-}
-
-// src/runner/hosts/browsers.ts
-var BROWSER_NAMES = ["chromium", "firefox"];
-var OUTPUT_KEPT = 2e4;
-var REASON_LENGTH = 500;
-var CHROMIUM_FLAGS = [
-  "--headless",
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-extensions",
-  "--disable-breakpad",
-  "--disable-hang-monitor",
-  "--no-proxy-server",
-  // The system's keychain would ask for leave in a dialog, and wait.
-  "--use-mock-keychain",
-  "--password-store=basic",
-  // Edge would hand over to a second process, and end.
-  "--edge-skip-compat-layer-relaunch",
-  // A page that has been left must end, and not linger beside the next.
-  "--disable-features=BackForwardCache"
-];
-var FIREFOX_PREFS = {
-  "dom.max_script_run_time": 0,
-  "browser.sessionhistory.max_total_viewers": 0,
-  "browser.shell.checkDefaultBrowser": false,
-  "browser.aboutwelcome.enabled": false,
-  "browser.startup.homepage_override.mstone": "ignore",
-  "browser.newtabpage.enabled": false,
-  "datareporting.policy.dataSubmissionEnabled": false,
-  "app.update.enabled": false,
-  "app.normandy.enabled": false,
-  "network.captive-portal-service.enabled": false,
-  "network.connectivity-service.enabled": false,
-  "network.proxy.type": 0
-};
-function findBrowsers(name) {
-  const { setting, install: install2 } = BROWSERS2[name];
-  const given = process.env[setting];
-  const found = findPrograms(BROWSERS2[name]);
-  if (found.length > 0) return found;
-  const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
-  throw new Stop(`${seen}. Install it, as with ${install2}, or set ${setting} to its path.`, 1);
-}
-function reasonIn(output) {
-  return (/\bFATAL\b.*/.exec(output)?.[0] ?? output.slice(-REASON_LENGTH)).trim();
-}
-function launch(name, program, args, onExit) {
-  const profile = temporaryFolder(profileHome(program));
-  const sandbox = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
-  const flags = name === "chromium" ? [...CHROMIUM_FLAGS, ...sandbox, `--user-data-dir=${profile.path}`] : [
-    "--headless",
-    "--no-remote",
-    "--profile",
-    profile.path,
-    ...process.platform === "win32" ? ["--wait-for-browser"] : []
-  ];
-  const prefs = Object.entries(FIREFOX_PREFS).map(
-    ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
-`
-  );
-  if (name === "firefox") writeFileSync3(join5(profile.path, "user.js"), prefs.join(""));
-  const { child, stop } = startGroup(program, [...flags, ...args], {
-    stdio: ["ignore", "ignore", "pipe"],
-    env: { ...process.env, TMPDIR: profile.path }
-  });
-  let output = "";
-  child.stderr?.on("data", (chunk) => {
-    output = (output + chunk).slice(-OUTPUT_KEPT);
-  });
-  child.on("error", (error) => onExit(error.message));
-  child.on("exit", stop).on(
-    "close",
-    (code2, signal) => onExit(reasonIn(output) || `it ended with ${signal ?? `exit code ${code2}`}`)
-  );
-  return () => {
-    child.removeAllListeners("close");
-    stop();
-    profile.remove();
-  };
-}
-
-// src/runner/cli/flag-rules.ts
-var STANDARD_OUTPUT = "-";
-var textOf = (value) => typeof value === "string" && value !== "" ? value : void 0;
-var textsOf = (value) => [value].flat().every(textOf) ? [value].flat() : void 0;
-var SWITCH = { read: (value) => typeof value === "boolean" ? value : void 0 };
-var text = (wants) => ({ wants, read: textOf });
-var number = (wants, accepts) => ({
-  wants,
-  read(value) {
-    const parsed = typeof value === "string" && value.trim() ? Number(value) : value;
-    return typeof parsed === "number" && Number.isFinite(parsed) && accepts(parsed) ? parsed : void 0;
-  }
-});
-var PATTERN = {
-  wants: "a regular expression",
-  read(value) {
-    try {
-      return typeof value === "string" ? new RegExp(value.normalize()) : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-};
-function readOverrides(value) {
-  const asTyped = (item) => typeof item === "string" ? item : JSON.stringify(item);
-  if (isObject(value) && !Array.isArray(value))
-    return Object.fromEntries(
-      Object.entries(value).map(([key, values]) => [key, [values].flat().map(asTyped)])
-    );
-  const overrides = /* @__PURE__ */ new Map();
-  for (const setting of textsOf(value) ?? [""]) {
-    const [, key, values = ""] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
-    if (!key) return void 0;
-    overrides.set(key, [
-      ...overrides.get(key) ?? [],
-      .../^[[{"]/.test(values) ? [values] : values.split(",")
-    ]);
-  }
-  return Object.fromEntries(overrides);
-}
-var RULES = {
-  files: { wants: "a list of files, folders or globs", read: textsOf },
-  grep: { ...PATTERN, short: "g" },
-  include: { ...PATTERN, short: "i" },
-  exclude: { ...PATTERN, short: "x" },
-  dry: { ...SWITCH, short: "d" },
-  eval: { wants: "some code", read: textsOf, short: "e", repeats: true },
-  setup: { wants: "some code", read: (value) => textsOf(value)?.join("\n;"), repeats: true },
-  set: { wants: "NAME=VALUE", read: readOverrides, repeats: true },
-  duration: number("a positive number of ms", (value) => value > 0),
-  runs: number("a positive whole number", (value) => value > 0 && Number.isInteger(value)),
-  maxTime: number("a positive number of seconds", (value) => value > 0),
-  memory: SWITCH,
-  vary: SWITCH,
-  together: SWITCH,
-  cold: SWITCH,
-  conditions: { wants: "the name of a condition in packages' exports", read: textsOf, repeats: true },
-  runtime: {
-    wants: 'a program, with any flags, such as node or "node --jitless"',
-    read: textsOf,
-    repeats: true
-  },
-  browser: {
-    wants: BROWSER_NAMES.join(" or "),
-    read: (value) => BROWSER_NAMES.find((name) => name === value)
-  },
-  reporter: { ...text("a reporter's name or path"), short: "R" },
-  output: { ...text("a path"), short: "o" },
-  config: { ...text("a path"), short: "c" },
-  against: text("a git revision or a folder"),
-  prepare: text("a command"),
-  failSlower: number("a percentage as a plain number, such as 5", (value) => value >= 0),
-  affected: SWITCH,
-  bisect: SWITCH,
-  profile: SWITCH,
-  profileDir: text("a folder"),
-  help: { ...SWITCH, short: "h" },
-  version: { ...SWITCH, short: "v" }
-};
-var KEYS = Object.keys(RULES);
-function checked(key, value, label) {
-  const { wants = "true or false", read } = RULES[key];
-  const result = read(value);
-  if (result === void 0)
-    throw new Stop(`${label} is ${JSON.stringify(value) ?? "missing its value"}, but must be ${wants}.`);
-  return result;
-}
-
-// src/runner/cli/config.ts
-var IS_PATH = {
-  output: (value) => value !== STANDARD_OUTPUT,
-  reporter: (value) => /[./\\]/.test(value),
-  profileDir: () => true
-};
-function readJson(path) {
-  let bytes;
-  try {
-    bytes = readFileSync5(path);
-  } catch (error) {
-    throw new Stop(
-      `the config ${path} can't be read (${error.code}). Check its path.`
-    );
-  }
-  const source = decode(bytes);
-  if (/[\0\ufffd]/.test(source) && encodingProblem(bytes))
-    throw new Stop(`the config ${path} ${encodingProblem(bytes)}`);
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    throw new Stop(
-      `the config ${path} is not valid JSON, which has no comments or trailing commas: ${oneLine(error.message)}`
-    );
-  }
-}
-function fromConfig(path) {
-  const config = readJson(path);
-  if (!isObject(config) || Array.isArray(config))
-    throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
-  const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
-  const beside = (file) => isAbsolute(file) ? file : join6(dirname2(path), file);
-  const flags = Object.fromEntries(
-    Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
-      const key = keys.find((known2) => known2 === name);
-      if (!key)
-        throw new Stop(
-          `the config ${path} has no setting "${name}". ${didYouMean(name, keys) || `The settings are ${keys.join(", ")}.`}`
-        );
-      const value = checked(key, given, `"${key}" in ${path}`);
-      return [key, IS_PATH[key]?.(value) ? beside(value) : value];
-    })
-  );
-  return { ...flags, filesFrom: dirname2(path), runtimeFrom: dirname2(path) };
-}
-
-// src/runner/cli/flags.ts
-var REPORTER_FOR = {
-  ".json": "json",
-  ".csv": "csv",
-  ".md": "markdown",
-  ".markdown": "markdown",
-  ".html": "html",
-  ".htm": "html"
-};
-var dashed = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-function fromCommandLine(args) {
-  const keys = new Map(KEYS.filter((key) => key !== "files").map((key) => [dashed(key), key]));
-  const options = Object.fromEntries(
-    [...keys].map(([name, key]) => {
-      const { wants, short } = RULES[key];
-      return [name, { type: wants ? "string" : "boolean", ...short && { short } }];
-    })
-  );
-  const given = /* @__PURE__ */ new Map();
-  const add = (key, value) => given.set(key, [...given.get(key) ?? [], value]);
-  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-    if (token.kind === "positional") add("files", token.value);
-    if (token.kind !== "option") continue;
-    const key = keys.get(token.name);
-    if (!key)
-      throw new Stop(
-        `there is no flag ${token.rawName}. ${didYouMean(
-          `--${token.name}`,
-          [...keys.keys()].map((name) => `--${name}`)
-        ) || "See --help."}`
-      );
-    const nextFlag = !token.inlineValue && (keys.has(token.value?.slice(2) ?? "") && token.value?.startsWith("--") || /^-[a-zR]$/.test(token.value ?? "") && key !== "eval");
-    add(key, RULES[key].wants ? nextFlag ? void 0 : token.value : token.value ?? true);
-  }
-  return Object.fromEntries(
-    [...given].map(([key, values]) => {
-      const several = (RULES[key].repeats || key === "files") && !values.includes(void 0);
-      return [key, checked(key, several ? values : values.at(-1), `--${dashed(key)}`)];
-    })
-  );
-}
-var NEEDS = [
-  ["setup", "eval"],
-  ["prepare", "against"],
-  ["failSlower", "against"],
-  ["affected", "against"]
-];
-var NEED_WARM_CALLS = ["together", "memory", "profile", "profileDir"];
-function runtimesOf({ browser, runtime }) {
-  if (browser && runtime)
-    throw new Stop(
-      `got both --browser and --runtime. Give the browser as one more runtime: --runtime ${browser}.`
-    );
-  const twice = runtime?.find((text3, i) => runtime.indexOf(text3) < i);
-  if (twice) throw new Stop(`got --runtime ${twice} twice. Leave one out.`);
-  return browser ? [browser] : runtime;
-}
-function readFlags(args) {
-  const typed = fromCommandLine(args);
-  if (typed.help || typed.version) return { files: [], ...typed };
-  const flags = {
-    files: [],
-    ...typed.config && fromConfig(typed.config),
-    ...typed
-  };
-  for (const [key, needed] of NEEDS)
-    if (typed[key] !== void 0 && !flags[needed])
-      throw new Stop(`--${dashed(key)} works only with --${needed}.`);
-  const warm = NEED_WARM_CALLS.find((key) => flags.cold && flags[key]);
-  if (warm)
-    throw new Stop(
-      `--cold gives each bench a process with no other calls in it, so it can't go with --${dashed(warm)}. Leave one out.`
-    );
-  if (typed.eval && typed.files)
-    throw new Stop("got both --eval and files. Give one or the other, and quote code that has spaces.");
-  return {
-    ...flags,
-    profile: flags.profile || !!flags.profileDir,
-    ...runtimesOf(typed) ? { runtime: runtimesOf(typed), runtimeFrom: void 0 } : { runtime: runtimesOf(flags) },
-    ...typed.files && { eval: void 0, filesFrom: void 0 },
-    output: flags.output === STANDARD_OUTPUT ? void 0 : flags.output,
-    reporter: flags.reporter ?? REPORTER_FOR[extname(flags.output ?? "").toLowerCase()]
-  };
 }
 
 // src/runner/cli/help.ts
@@ -2238,9 +1901,37 @@ Exit codes: 0 success; 1 an error, no benches or a slowdown; 2 a wrong call.
 `;
 
 // src/runner/reports/reporters.ts
-import { existsSync as existsSync2 } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { pathToFileURL as pathToFileURL2 } from "node:url";
+
+// src/common/text/suggest.ts
+function distance(a, b) {
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      row.push(
+        Math.min(
+          above[j + 1] + 1,
+          row[j] + 1,
+          above[j] + Number(a[i] !== b[j])
+        )
+      );
+    above = row;
+  }
+  return above[b.length];
+}
+var bare = (name) => name.toLowerCase().replaceAll("-", "");
+var scoreOf = (typed, name) => bare(typed).length > 2 && bare(name).startsWith(bare(typed)) ? 1 : distance(bare(typed), bare(name));
+function nearest(typed, known2) {
+  const scores = new Map(known2.map((name) => [name, scoreOf(typed, name)]));
+  return [...known2].sort((a, b) => scores.get(a) - scores.get(b));
+}
+function didYouMean(typed, known2) {
+  const [first] = nearest(typed, known2);
+  return first && scoreOf(typed, first) <= Math.min(2, bare(typed).length / 2) ? `Did you mean ${first}?` : "";
+}
 
 // src/report/markup.ts
 function escapeHtml(text3) {
@@ -2499,73 +2190,6 @@ function toMarkdown({ title, headers, lines, findings, details, footnotes }) {
 `;
 }
 
-// src/runner/cli/terminal.ts
-var CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39] };
-var FRAME_MS = 1e3;
-var noPaint = (_, text3) => text3;
-function paintFor(stream) {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const forced = FORCE_COLOR !== void 0 && !/^(0|false)$/.test(FORCE_COLOR);
-  const wanted = !NO_COLOR && (FORCE_COLOR === void 0 ? stream.isTTY && TERM !== "dumb" : forced);
-  return wanted ? (style, text3) => `\x1B[${CODES[style][0]}m${text3}\x1B[${CODES[style][1]}m` : noPaint;
-}
-function wrapFor(stream) {
-  const columns = stream.isTTY && stream.columns || Number(process.env.COLUMNS) || Number.POSITIVE_INFINITY;
-  return (line) => {
-    const lines = [];
-    for (const word of line.split(" ")) {
-      const longer = `${lines.at(-1)} ${word}`;
-      if (lines.length > 0 && widthOf(longer) <= columns) lines[lines.length - 1] = longer;
-      else lines.push(word);
-    }
-    return lines.join("\n");
-  };
-}
-var Progress = class {
-  live = process.stderr.isTTY && process.env.TERM !== "dumb";
-  task = "";
-  logged = /* @__PURE__ */ new Set();
-  status = { startedAt: 0 };
-  drawn = false;
-  midLine = false;
-  constructor() {
-    if (this.live) setInterval(() => this.draw(), FRAME_MS).unref();
-  }
-  begin(task, status = { startedAt: performance.now() }) {
-    this.task = oneLine(task);
-    this.status = status;
-    this.draw();
-    if (!this.live && !this.logged.has(task)) this.say(this.task);
-    this.logged.add(task);
-  }
-  say(line) {
-    this.print(`${this.midLine ? "\n" : ""}${line}
-`);
-  }
-  end() {
-    this.task = "";
-    this.erase();
-  }
-  print = (text3) => {
-    this.erase();
-    process.stderr.write(text3);
-    this.midLine = !text3.toString().endsWith("\n");
-  };
-  draw() {
-    if (!this.live || !this.task) return;
-    const { detail, startedAt, total } = this.status;
-    const time2 = `${Math.round((performance.now() - startedAt) / 1e3)} s${total ? ` of about ${total}` : ""}`;
-    const suffix = `  ${detail ? `${detail}, ` : ""}${time2}`;
-    const line = this.task.slice(0, Math.max(0, (process.stderr.columns || 80) - suffix.length - 2)) + suffix;
-    process.stderr.write(`${this.midLine ? "\n" : ""}\r\x1B[2K${line}`);
-    [this.drawn, this.midLine] = [true, false];
-  }
-  erase() {
-    if (this.drawn) process.stderr.write("\r\x1B[2K");
-    this.drawn = false;
-  }
-};
-
 // src/runner/reports/reporters.ts
 var json = (value) => `${JSON.stringify(value, null, 2)}
 `;
@@ -2665,11 +2289,11 @@ var REPORTERS = {
 async function loadReporter(name) {
   if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name];
   const known2 = Object.keys(REPORTERS);
-  if (!existsSync2(name))
+  if (!existsSync(name))
     throw new Stop(
       `there is no reporter "${name}", and no such file. ${didYouMean(name, known2) || `The reporters are ${known2.join(", ")}.`}`
     );
-  const { default: write } = await import(pathToFileURL(resolve(name)).href).catch((error) => {
+  const { default: write } = await import(pathToFileURL2(resolve(name)).href).catch((error) => {
     throw new Stop(`the reporter ${name} can't be loaded as JavaScript: ${error}`);
   });
   if (typeof write !== "function")
@@ -2686,12 +2310,12 @@ async function loadReporter(name) {
 }
 
 // src/runner/cli/streams.ts
-import { fstatSync, writeFileSync as writeFileSync4 } from "node:fs";
+import { fstatSync, writeFileSync as writeFileSync3 } from "node:fs";
 function writeOut(text3) {
   if (!orElse(() => fstatSync(1).isFile(), false)) process.stdout.write(text3);
   else
     try {
-      writeFileSync4(1, text3);
+      writeFileSync3(1, text3);
     } catch (error) {
       process.stdout.emit("error", error);
     }
@@ -2713,27 +2337,27 @@ async function drainStreams() {
 }
 
 // src/runner/cli/writable.ts
-import { accessSync as accessSync2, constants as constants2, existsSync as existsSync3, realpathSync as realpathSync4, statSync as statSync3 } from "node:fs";
-import { dirname as dirname3, resolve as resolve2 } from "node:path";
+import { accessSync, constants, existsSync as existsSync2, realpathSync as realpathSync2, statSync as statSync2 } from "node:fs";
+import { dirname as dirname2, resolve as resolve2 } from "node:path";
 var ANY_WRITE = 146;
 function checkFolder(path) {
   let folder = path;
-  while (!existsSync3(folder)) folder = dirname3(folder);
-  if (!statSync3(folder).isDirectory()) throw new Error(`${folder} is no folder`);
-  accessSync2(folder, constants2.W_OK);
+  while (!existsSync2(folder)) folder = dirname2(folder);
+  if (!statSync2(folder).isDirectory()) throw new Error(`${folder} is no folder`);
+  accessSync(folder, constants.W_OK);
 }
 function checkFile(path) {
-  if (existsSync3(path)) {
-    if (!statSync3(path).isFile()) throw new Error("it is no plain file");
-    if ((statSync3(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
-    accessSync2(path, constants2.W_OK);
+  if (existsSync2(path)) {
+    if (!statSync2(path).isFile()) throw new Error("it is no plain file");
+    if ((statSync2(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
+    accessSync(path, constants.W_OK);
   }
-  checkFolder(dirname3(path));
+  checkFolder(dirname2(path));
 }
 function writable(kind, flag, given) {
   try {
-    const hasRealPath = existsSync3(given) && (kind === "folder" || statSync3(given).isFile());
-    const path = hasRealPath ? realpathSync4(given) : resolve2(given);
+    const hasRealPath = existsSync2(given) && (kind === "folder" || statSync2(given).isFile());
+    const path = hasRealPath ? realpathSync2(given) : resolve2(given);
     (kind === "file" ? checkFile : checkFolder)(path);
     return path;
   } catch (error) {
@@ -2777,15 +2401,245 @@ var Output = class _Output {
   }
 };
 
+// src/runner/cli/read-flags.ts
+import { extname } from "node:path";
+import { parseArgs } from "node:util";
+
+// src/runner/cli/config.ts
+import { readFileSync as readFileSync4 } from "node:fs";
+import { dirname as dirname3, isAbsolute, join as join3 } from "node:path";
+
+// src/runner/flags.ts
+var BROWSER_NAMES = ["chromium", "firefox"];
+
+// src/runner/cli/flag-rules.ts
+var STANDARD_OUTPUT = "-";
+var textOf = (value) => typeof value === "string" && value !== "" ? value : void 0;
+var textsOf = (value) => [value].flat().every(textOf) ? [value].flat() : void 0;
+var SWITCH = { read: (value) => typeof value === "boolean" ? value : void 0 };
+var text = (wants) => ({ wants, read: textOf });
+var number = (wants, accepts) => ({
+  wants,
+  read(value) {
+    const parsed = typeof value === "string" && value.trim() ? Number(value) : value;
+    return typeof parsed === "number" && Number.isFinite(parsed) && accepts(parsed) ? parsed : void 0;
+  }
+});
+var PATTERN = {
+  wants: "a regular expression",
+  read(value) {
+    try {
+      return typeof value === "string" ? new RegExp(value.normalize()) : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+};
+function readOverrides(value) {
+  const asTyped = (item) => typeof item === "string" ? item : JSON.stringify(item);
+  if (isObject(value) && !Array.isArray(value))
+    return Object.fromEntries(
+      Object.entries(value).map(([key, values]) => [key, [values].flat().map(asTyped)])
+    );
+  const overrides = /* @__PURE__ */ new Map();
+  for (const setting of textsOf(value) ?? [""]) {
+    const [, key, values = ""] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
+    if (!key) return void 0;
+    overrides.set(key, [
+      ...overrides.get(key) ?? [],
+      .../^[[{"]/.test(values) ? [values] : values.split(",")
+    ]);
+  }
+  return Object.fromEntries(overrides);
+}
+var RULES = {
+  files: { wants: "a list of files, folders or globs", read: textsOf },
+  grep: { ...PATTERN, short: "g" },
+  include: { ...PATTERN, short: "i" },
+  exclude: { ...PATTERN, short: "x" },
+  dry: { ...SWITCH, short: "d" },
+  eval: { wants: "some code", read: textsOf, short: "e", repeats: true },
+  setup: { wants: "some code", read: (value) => textsOf(value)?.join("\n;"), repeats: true },
+  set: { wants: "NAME=VALUE", read: readOverrides, repeats: true },
+  duration: number("a positive number of ms", (value) => value > 0),
+  runs: number("a positive whole number", (value) => value > 0 && Number.isInteger(value)),
+  maxTime: number("a positive number of seconds", (value) => value > 0),
+  memory: SWITCH,
+  vary: SWITCH,
+  together: SWITCH,
+  cold: SWITCH,
+  conditions: { wants: "the name of a condition in packages' exports", read: textsOf, repeats: true },
+  runtime: {
+    wants: 'a program, with any flags, such as node or "node --jitless"',
+    read: textsOf,
+    repeats: true
+  },
+  browser: {
+    wants: BROWSER_NAMES.join(" or "),
+    read: (value) => BROWSER_NAMES.find((name) => name === value)
+  },
+  reporter: { ...text("a reporter's name or path"), short: "R" },
+  output: { ...text("a path"), short: "o" },
+  config: { ...text("a path"), short: "c" },
+  against: text("a git revision or a folder"),
+  prepare: text("a command"),
+  failSlower: number("a percentage as a plain number, such as 5", (value) => value >= 0),
+  affected: SWITCH,
+  bisect: SWITCH,
+  profile: SWITCH,
+  profileDir: text("a folder"),
+  help: { ...SWITCH, short: "h" },
+  version: { ...SWITCH, short: "v" }
+};
+var KEYS = Object.keys(RULES);
+function checked(key, value, label) {
+  const { wants = "true or false", read } = RULES[key];
+  const result = read(value);
+  if (result === void 0)
+    throw new Stop(`${label} is ${JSON.stringify(value) ?? "missing its value"}, but must be ${wants}.`);
+  return result;
+}
+
+// src/runner/cli/config.ts
+var IS_PATH = {
+  output: (value) => value !== STANDARD_OUTPUT,
+  reporter: (value) => /[./\\]/.test(value),
+  profileDir: () => true
+};
+function readJson(path) {
+  let bytes;
+  try {
+    bytes = readFileSync4(path);
+  } catch (error) {
+    throw new Stop(
+      `the config ${path} can't be read (${error.code}). Check its path.`
+    );
+  }
+  const source = decode(bytes);
+  if (/[\0\ufffd]/.test(source) && encodingProblem(bytes))
+    throw new Stop(`the config ${path} ${encodingProblem(bytes)}`);
+  try {
+    return JSON.parse(source);
+  } catch (error) {
+    throw new Stop(
+      `the config ${path} is not valid JSON, which has no comments or trailing commas: ${oneLine(error.message)}`
+    );
+  }
+}
+function fromConfig(path) {
+  const config = readJson(path);
+  if (!isObject(config) || Array.isArray(config))
+    throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
+  const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
+  const beside = (file) => isAbsolute(file) ? file : join3(dirname3(path), file);
+  const flags = Object.fromEntries(
+    Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
+      const key = keys.find((known2) => known2 === name);
+      if (!key)
+        throw new Stop(
+          `the config ${path} has no setting "${name}". ${didYouMean(name, keys) || `The settings are ${keys.join(", ")}.`}`
+        );
+      const value = checked(key, given, `"${key}" in ${path}`);
+      return [key, IS_PATH[key]?.(value) ? beside(value) : value];
+    })
+  );
+  return { ...flags, filesFrom: dirname3(path), runtimeFrom: dirname3(path) };
+}
+
+// src/runner/cli/read-flags.ts
+var REPORTER_FOR = {
+  ".json": "json",
+  ".csv": "csv",
+  ".md": "markdown",
+  ".markdown": "markdown",
+  ".html": "html",
+  ".htm": "html"
+};
+var dashed = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+function fromCommandLine(args) {
+  const keys = new Map(KEYS.filter((key) => key !== "files").map((key) => [dashed(key), key]));
+  const options = Object.fromEntries(
+    [...keys].map(([name, key]) => {
+      const { wants, short } = RULES[key];
+      return [name, { type: wants ? "string" : "boolean", ...short && { short } }];
+    })
+  );
+  const given = /* @__PURE__ */ new Map();
+  const add = (key, value) => given.set(key, [...given.get(key) ?? [], value]);
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind === "positional") add("files", token.value);
+    if (token.kind !== "option") continue;
+    const key = keys.get(token.name);
+    if (!key)
+      throw new Stop(
+        `there is no flag ${token.rawName}. ${didYouMean(
+          `--${token.name}`,
+          [...keys.keys()].map((name) => `--${name}`)
+        ) || "See --help."}`
+      );
+    const nextFlag = !token.inlineValue && (keys.has(token.value?.slice(2) ?? "") && token.value?.startsWith("--") || /^-[a-zR]$/.test(token.value ?? "") && key !== "eval");
+    add(key, RULES[key].wants ? nextFlag ? void 0 : token.value : token.value ?? true);
+  }
+  return Object.fromEntries(
+    [...given].map(([key, values]) => {
+      const several = (RULES[key].repeats || key === "files") && !values.includes(void 0);
+      return [key, checked(key, several ? values : values.at(-1), `--${dashed(key)}`)];
+    })
+  );
+}
+var NEEDS = [
+  ["setup", "eval"],
+  ["prepare", "against"],
+  ["failSlower", "against"],
+  ["affected", "against"]
+];
+var NEED_WARM_CALLS = ["together", "memory", "profile", "profileDir"];
+function runtimesOf({ browser, runtime }) {
+  if (browser && runtime)
+    throw new Stop(
+      `got both --browser and --runtime. Give the browser as one more runtime: --runtime ${browser}.`
+    );
+  const twice = runtime?.find((text3, i) => runtime.indexOf(text3) < i);
+  if (twice) throw new Stop(`got --runtime ${twice} twice. Leave one out.`);
+  return browser ? [browser] : runtime;
+}
+function readFlags(args) {
+  const typed = fromCommandLine(args);
+  if (typed.help || typed.version) return { files: [], ...typed };
+  const flags = {
+    files: [],
+    ...typed.config && fromConfig(typed.config),
+    ...typed
+  };
+  for (const [key, needed] of NEEDS)
+    if (typed[key] !== void 0 && !flags[needed])
+      throw new Stop(`--${dashed(key)} works only with --${needed}.`);
+  const warm = NEED_WARM_CALLS.find((key) => flags.cold && flags[key]);
+  if (warm)
+    throw new Stop(
+      `--cold gives each bench a process with no other calls in it, so it can't go with --${dashed(warm)}. Leave one out.`
+    );
+  if (typed.eval && typed.files)
+    throw new Stop("got both --eval and files. Give one or the other, and quote code that has spaces.");
+  return {
+    ...flags,
+    profile: flags.profile || !!flags.profileDir,
+    ...runtimesOf(typed) ? { runtime: runtimesOf(typed), runtimeFrom: void 0 } : { runtime: runtimesOf(flags) },
+    ...typed.files && { eval: void 0, filesFrom: void 0 },
+    output: flags.output === STANDARD_OUTPUT ? void 0 : flags.output,
+    reporter: flags.reporter ?? REPORTER_FOR[extname(flags.output ?? "").toLowerCase()]
+  };
+}
+
 // src/runner/cli/run.ts
 import { cpus, type } from "node:os";
 
 // src/runner/against/against.ts
-import { mkdirSync as mkdirSync6, readdirSync as readdirSync3 } from "node:fs";
-import { dirname as dirname19, join as join25, relative as relative12, resolve as resolve17 } from "node:path";
+import { mkdirSync as mkdirSync5, readdirSync as readdirSync3 } from "node:fs";
+import { dirname as dirname19, join as join22, relative as relative12, resolve as resolve17 } from "node:path";
 
 // src/runner/against/paths.ts
-import { existsSync as existsSync4, readFileSync as readFileSync6 } from "node:fs";
+import { existsSync as existsSync3, readFileSync as readFileSync5 } from "node:fs";
 import native from "node:path";
 var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 function within(root, path, paths = native) {
@@ -2797,26 +2651,11 @@ function ownPath(root, path) {
   return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
 }
 function contentOf(path) {
-  if (!existsSync4(path)) return void 0;
-  return orElse(() => readFileSync6(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
+  if (!existsSync3(path)) return void 0;
+  return orElse(() => readFileSync5(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
 }
 var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
 var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(native.dirname(folder))];
-
-// src/runner/loader/kinds.ts
-import { fileURLToPath as fileURLToPath2, pathToFileURL as pathToFileURL2 } from "node:url";
-import { compileFunction } from "node:vm";
-var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
-var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
-var isUsers = (path) => !isInstalled(path) && !isOurs(path);
-var isPnpFile = (path) => /[\\/]\.pnp\.[\w.]+$/.test(path);
-var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
-var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
-var urlOf = (id) => pathToFileURL2(pathOf(id)).href + id.slice(pathOf(id).length);
-var parsesAsCommonJs = (code2) => orElse(() => !!compileFunction(code2), false);
-function memoized(cache, key, make2) {
-  return cache.get(key) ?? cache.set(key, make2()).get(key);
-}
 
 // src/runner/reach/survey.ts
 import { availableParallelism as availableParallelism2 } from "node:os";
@@ -3142,11 +2981,11 @@ function reachText({ kind, path: whole, name, owner }) {
 }
 
 // src/runner/reach/scripts.ts
-import { readFileSync as readFileSync7 } from "node:fs";
-import { join as join7, sep } from "node:path";
+import { readFileSync as readFileSync6 } from "node:fs";
+import { join as join4, sep } from "node:path";
 import { pathToFileURL as pathToFileURL3 } from "node:url";
 
-// src/runner/loader/generated.ts
+// src/runner/protocol/generated.ts
 var INTEROP = "timer-js/interop";
 var quoted2 = (value) => JSON.stringify(value);
 var DATA_URL = "data:text/javascript;base64,";
@@ -3413,71 +3252,54 @@ var SavedScripts = class {
     return nearest2 ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start2, end))) };
   }
   codeOf(hash) {
-    return readFileSync7(join7(this.folder, hash), "utf8");
+    return readFileSync6(join4(this.folder, hash), "utf8");
   }
 };
 
-// src/runner/reach/surveys.ts
-import { randomInt } from "node:crypto";
-var MOST_PROCESSES = 16;
-var [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1500, 8, 400];
-var Surveys = class {
-  constructor(runtime, flags, progress2) {
-    this.runtime = runtime;
-    this.flags = flags;
-    this.progress = progress2;
+// src/runner/samples/obstacles.ts
+var Obstacles = class {
+  /** `isInBase` is true when in doubt. `root` is the base's, and `whole` holds for all the benches. */
+  constructor(isInBase, root, whole) {
+    this.isInBase = isInBase;
+    this.root = root;
+    this.whole = whole;
   }
-  runtime;
-  flags;
-  progress;
-  /** Holds each script's code under its hash. */
-  sources = temporaryFolder().path;
-  /** Both trees get the same random numbers. */
-  seed = randomInt(1, 2 ** 31);
-  perProcess = 1;
-  /** Of all the comparisons, in the working tree or else in `tree`. */
-  first(all, tree) {
-    const { affected, duration } = this.flags;
-    const count = sum(all.map(({ benches, cells }) => benches.length * cells.length));
-    const shareMs = Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, ALL_CALLS_MS / count));
-    this.perProcess = Math.ceil(all.length / MOST_PROCESSES);
-    this.progress.begin(
-      `Trying ${counted(count, "bench", "benches")} in the ${tree ? "base" : "working tree"}`
-    );
-    return this.run(all, affected ? Math.max(duration ?? 0, shareMs) : BRIEFEST_MS, tree);
-  }
-  /** Of some, for what their first calls do without the others. */
-  again(some, tree) {
-    return this.run(some, BRIEFEST_MS, tree);
-  }
-  run(comparisons, duration, tree) {
-    const { runtime, flags, sources, seed, perProcess } = this;
-    const settings = { duration, perProcess, sources, seed, overrides: flags.set, vary: flags.vary };
-    return surveyAll(runtime.hostIn(tree?.cwd), comparisons, settings, tree?.twinOf);
+  isInBase;
+  root;
+  whole;
+  /** What stopped its file from loading in the base. */
+  loadFailure;
+  /** `timedOnce` says that the base has timed the bench, and `error` is what it then failed with. */
+  forBench(bench, cell, timedOnce, error = this.loadFailure) {
+    if (this.whole || !error) return this.whole;
+    const cause = error.message.split("\n")[0]?.replaceAll(this.root, ".").replace(/\.$/, "");
+    if (!timedOnce && !this.isInBase(bench, cell))
+      return { verdict: "new", note: `The base has no such bench, and can't run this one: ${cause}.` };
+    const what = timedOnce ? "ran it at first, and then failed" : "can't run it";
+    return {
+      verdict: "failed",
+      note: `The base ${what}: ${cause}. If it lacks an install or a build, add --prepare. If it is broken, leave the bench out with --exclude or --grep.`
+    };
   }
 };
 
 // src/runner/against/former-files.ts
-import { existsSync as existsSync11 } from "node:fs";
-import { basename as basename6, isAbsolute as isAbsolute4, join as join15, relative as relative5, resolve as resolve11 } from "node:path";
+import { existsSync as existsSync10 } from "node:fs";
+import { basename as basename5, isAbsolute as isAbsolute4, join as join12, relative as relative5, resolve as resolve11 } from "node:path";
 import { escapePath, globSync as globSync2 } from "tinyglobby";
 
-// src/runner/cli/files.ts
-import { existsSync as existsSync10, realpathSync as realpathSync5, statSync as statSync5 } from "node:fs";
-import { isAbsolute as isAbsolute3, join as join14, resolve as resolve10, sep as sep4 } from "node:path";
+// src/runner/find/files.ts
+import { existsSync as existsSync9, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
+import { isAbsolute as isAbsolute3, join as join11, resolve as resolve10, sep as sep4 } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 
-// src/runner/adapters/vitest/framework.ts
-import { resolve as resolve7 } from "node:path";
-
-// src/runner/loader/esbuild-toolchain.ts
-import { isBuiltin } from "node:module";
-import { extname as extname3 } from "node:path";
-import { fileURLToPath as fileURLToPath3 } from "node:url";
+// src/runner/hosts/process-host.ts
+import { createInterface } from "node:readline";
+import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/runner/loader/compile.ts
 import { createRequire } from "node:module";
-import { basename as basename3, extname as extname2, resolve as resolve3 } from "node:path";
+import { basename as basename2, extname as extname2, resolve as resolve3 } from "node:path";
 
 // src/common/values/error.ts
 var MAX_MESSAGE = 1e3;
@@ -3536,7 +3358,7 @@ async function buildEach(files2, root, options) {
       write: false
     });
     const texts = new Map(
-      outputFiles.map(({ path, text: text3 }) => [basename3(path).replace(/\.[^.]+/, ""), text3])
+      outputFiles.map(({ path, text: text3 }) => [basename2(path).replace(/\.[^.]+/, ""), text3])
     );
     return files2.map((_, i) => ({ code: texts.get(`${i}`) ?? "", map: texts.get(`${i}.map`) }));
   } catch (thrown) {
@@ -3576,13 +3398,18 @@ function copyAll(files2) {
   });
 }
 
+// src/runner/loader/esbuild-toolchain.ts
+import { isBuiltin } from "node:module";
+import { extname as extname3 } from "node:path";
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+
 // src/runner/loader/resolve.ts
 import { dirname as dirname5, resolve as resolve5 } from "node:path";
 
 // src/runner/loader/tsconfig.ts
-import { existsSync as existsSync5, statSync as statSync4 } from "node:fs";
+import { existsSync as existsSync4, statSync as statSync3 } from "node:fs";
 import { createRequire as createRequire2 } from "node:module";
-import { basename as basename4, dirname as dirname4, join as join8, resolve as resolve4 } from "node:path";
+import { basename as basename3, dirname as dirname4, join as join5, resolve as resolve4 } from "node:path";
 import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
 var files = /* @__PURE__ */ new Map();
 var families = /* @__PURE__ */ new Map();
@@ -3603,7 +3430,7 @@ function familyOf(first) {
     for (const reference of config.references ?? [])
       orElse(() => {
         const given = resolve4(dirname4(path), reference.path);
-        const file = statSync4(given).isDirectory() ? join8(given, "tsconfig.json") : given;
+        const file = statSync3(given).isDirectory() ? join5(given, "tsconfig.json") : given;
         all.set(file, { path: file, config: parseTsconfig(file, files) });
       }, void 0);
   return [...all.values()].map(describe2);
@@ -3615,8 +3442,8 @@ function tsconfigOf(path) {
   return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
 }
 function packageType(folder) {
-  if (existsSync5(join8(folder, "package.json"))) return manifestIn(folder).type;
-  return dirname4(folder) === folder || basename4(folder) === "node_modules" ? void 0 : packageType(dirname4(folder));
+  if (existsSync4(join5(folder, "package.json"))) return manifestIn(folder).type;
+  return dirname4(folder) === folder || basename3(folder) === "node_modules" ? void 0 : packageType(dirname4(folder));
 }
 var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname4(path)) === "module";
 async function byTsconfig(items, configOf2, work) {
@@ -3699,8 +3526,8 @@ async function resolveAll(lists, root, conditions, required = false) {
 
 // src/runner/loader/tsc.ts
 import { execFile } from "node:child_process";
-import { writeFileSync as writeFileSync5 } from "node:fs";
-import { join as join9, parse as parse2, relative as relative2 } from "node:path";
+import { writeFileSync as writeFileSync4 } from "node:fs";
+import { join as join6, parse as parse2, relative as relative2 } from "node:path";
 var OFF = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
 async function stripTypes(paths, config) {
   const { typescript, options } = config;
@@ -3717,15 +3544,15 @@ async function stripTypes(paths, config) {
     moduleResolution: since(5, 0) ? "bundler" : "node",
     ...since(5, 6) && { noCheck: true }
   };
-  const project = join9(outDir, "tsconfig.json");
-  writeFileSync5(
+  const project = join6(outDir, "tsconfig.json");
+  writeFileSync4(
     project,
     JSON.stringify({ extends: config.path, compilerOptions, files: paths, include: [] })
   );
-  const tsc = join9(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
+  const tsc = join6(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
   await new Promise((done) => execFile(process.execPath, [tsc, "-p", project], { maxBuffer: 1e9 }, done));
   const codes = paths.map(
-    (path) => orElse(() => readText(join9(outDir, relative2(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
+    (path) => orElse(() => readText(join6(outDir, relative2(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
   );
   remove();
   return codes;
@@ -3783,7 +3610,7 @@ var EsbuildToolchain = class {
     const alias = this.settings.aliases.find(({ pattern, flags }) => RegExp(pattern, flags).test(specifier));
     const other = alias && isUsers(importer) ? [specifier.replace(RegExp(alias.pattern, alias.flags), alias.to)] : [];
     if (isBuiltin(specifier)) return [];
-    const name = specifier.startsWith("file:") ? fileURLToPath3(specifier) : specifier;
+    const name = specifier.startsWith("file:") ? fileURLToPath2(specifier) : specifier;
     const own2 = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
     const ways2 = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
     return (this.rules === "bundler" ? [...other, ...own2] : [...own2, ...other]).flatMap(
@@ -3830,281 +3657,6 @@ var EsbuildToolchain = class {
   }
 };
 var configOf = ({ path }) => tsconfigOf(path);
-
-// src/runner/adapters/vitest/project.ts
-var STATE = "__vitest_worker__";
-
-// src/runner/adapters/vitest/read-config.ts
-import { join as join13 } from "node:path";
-
-// src/runner/adapters/vitest/servers.ts
-import { existsSync as existsSync8 } from "node:fs";
-import { join as join12, sep as sep3 } from "node:path";
-
-// src/runner/loader/pnp.ts
-import { existsSync as existsSync7, writeFileSync as writeFileSync6 } from "node:fs";
-import { dirname as dirname7, join as join11, relative as relative3, resolve as resolve6, sep as sep2 } from "node:path";
-import { pathToFileURL as pathToFileURL4 } from "node:url";
-
-// src/runner/loader/scripts.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { dirname as dirname6, join as join10 } from "node:path";
-function foldersAbove(path) {
-  const folder = dirname6(path);
-  return folder === dirname6(folder) || existsSync6(join10(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
-}
-var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
-var conditionsIn = (command) => [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
-  ([, name]) => name
-);
-function flagsAbove(path) {
-  const scripts = foldersAbove(path).flatMap(scriptsIn);
-  return {
-    exposesGc: scripts.some((script) => /bench/i.test(String(script)) && /--expose[-_]gc/.test(script[1])),
-    conditions: conditionsIn(scripts.find(([name]) => /^bench(marks?)?$/.test(name))?.[1] ?? "")
-  };
-}
-
-// src/runner/loader/pnp.ts
-var MANIFEST = ".pnp.cjs";
-var LOADER = ".pnp.loader.mjs";
-var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|loader\.mjs"?)/g;
-var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
-var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
-function pnpFor(cwd) {
-  const manifest = foldersAbove(join11(cwd, MANIFEST)).map((folder) => join11(folder, MANIFEST)).find(existsSync7);
-  if (!manifest) return { args: [], env: {} };
-  const loader = join11(dirname7(manifest), LOADER);
-  const forModules = ["--experimental-loader", pathToFileURL4(loader).href, "--no-warnings"];
-  return {
-    args: ["--require", manifest, ...existsSync7(loader) ? forModules : []],
-    env: { NODE_OPTIONS: optionsWithoutPnp() }
-  };
-}
-function lendManifest(headRoot, baseRoot) {
-  const moved = (location, from) => {
-    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative3(headRoot, resolve6(headRoot, from, location)).startsWith("..");
-    if (isWorkspace) return location;
-    return `${relative3(join11(baseRoot, from), resolve6(headRoot, from, location)).replaceAll(sep2, "/")}/`;
-  };
-  const relocate = (location) => {
-    const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
-    if (!holder) return moved(location, ".");
-    const target = moved("../".repeat(Number(depth)) + rest, holder);
-    const inner = target.replace(/^(\.\.\/)*/, "");
-    return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
-  };
-  for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
-    if (!existsSync7(join11(headRoot, name)) || existsSync7(join11(baseRoot, name))) continue;
-    const text3 = readText(join11(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
-    writeFileSync6(join11(baseRoot, name), text3);
-  }
-}
-
-// src/runner/adapters/vitest/servers.ts
-var CONFIGS = ["vitest.config", "vite.config"].flatMap(
-  (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
-);
-var servers = /* @__PURE__ */ new Map();
-var configIn = (folder) => CONFIGS.map((name) => join12(folder, name)).find(existsSync8);
-function invocationsFor(path) {
-  const folders = foldersAbove(path);
-  const scripted = folders.flatMap(
-    (folder2) => scriptsIn(folder2).flatMap(
-      ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
-    )
-  );
-  const folder = folders.find(configIn) ?? folders.find((one) => existsSync8(join12(one, "package.json"))) ?? folders[0];
-  return [...scripted, { folder, command: "vitest bench" }];
-}
-function connect(cwd, print) {
-  const pnp = pnpFor(cwd);
-  const { child } = startGroup(process.execPath, [...pnp.args, ownFile("vitest-server.js")], {
-    cwd,
-    env: { ...process.env, ...pnp.env },
-    stdio: ["ignore", "pipe", "pipe", "ipc"]
-  });
-  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
-  const replies = [];
-  child.on("message", (reply) => replies[reply.id]?.(reply));
-  const gone = new Promise(
-    (_, reject) => child.on("error", () => {
-    }).on("close", () => reject(failure("its process ended")))
-  );
-  const call = (method, ...args) => Promise.race([
-    gone,
-    new Promise((resolve21, reject) => {
-      const id = replies.push(({ value, error }) => error ? reject(error) : resolve21(value)) - 1;
-      child.send({ id, method, args });
-    })
-  ]);
-  atEnd(() => call("close"));
-  return call;
-}
-function serverFor(invocation, conditions, print) {
-  const { folder, command } = invocation;
-  return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {
-    let isOpen = false;
-    const call = connect(folder, (text3) => isOpen && print(text3));
-    const files2 = await call("open", command, conditions);
-    isOpen = true;
-    return files2 && { ...invocation, call, files: files2, roots: await call("roots") };
-  });
-}
-function projectOf(path, { files: files2, roots }) {
-  const listing = files2.filter(([file]) => file === path).map(([, project]) => project).sort((a, b) => a - b);
-  const depth = (project) => path.startsWith(roots[project]?.[0] + sep3) ? roots[project]?.[0].length : 0;
-  const ranked = listing.length > 0 ? listing : [...roots.keys()].sort((a, b) => depth(b) - depth(a));
-  return ranked.find((project) => !roots[project]?.[1]) ?? ranked[0] ?? 0;
-}
-
-// src/runner/adapters/vitest/read-config.ts
-var BLANK = {
-  aliases: [],
-  define: {},
-  conditions: [],
-  setupFiles: [],
-  env: {},
-  environment: "node"
-};
-var configs = /* @__PURE__ */ new Map();
-async function run(config, folder, host) {
-  const code2 = `import config from ${quoted2(config)};
-    import { settingsFrom } from ${quoted2(ownFile("adapters/vitest-config.js"))};
-    export default await settingsFrom(config, ${quoted2(folder)});`;
-  const { value, failed } = await supervise(host, {
-    kind: "read",
-    files: [{ path: `${config}.reader.mts`, code: code2 }]
-  });
-  if (failed) throw failed.error;
-  return value;
-}
-async function readConfig({ path }, host) {
-  for (const { folder, command } of invocationsFor(path)) {
-    const [, named2] = / (?:--config|-c)[= ](\S+)/.exec(command) ?? [];
-    const config = named2 ? join13(folder, named2) : configIn(folder);
-    if (config) return memoized(configs, config, () => run(config, folder, host));
-  }
-  return BLANK;
-}
-
-// src/runner/adapters/vitest/framework.ts
-var REAL = ["*", "expect", "assert", "vi", "vitest", "assertType", "expectTypeOf", "chai", "should"];
-var IN_A_DOM = ["jsdom", "happy-dom"];
-var IN_SOURCE = failure(
-  "timer-js does not support benchmark.includeSource. Move the benches to a file of their own, or leave this one out with --exclude"
-);
-var IN_BROWSER = failure(
-  "Its vitest project runs in a browser. Add --browser chromium, or leave this file out with --exclude"
-);
-function asVitest(inner, { real, config }) {
-  const env = `import.meta.env ??= globalThis.${STATE}?.metaEnv ?? { MODE: 'benchmark' };`;
-  return {
-    dialectOf: () => ({ borrows: true, unwraps: Object(config).deps?.interopDefault !== false }),
-    resolve: async (requests, by) => (await inner.resolve(requests, by)).map((id, i) => {
-      const { specifier, names = [] } = requests[i] ?? {};
-      return real && specifier === "vitest" && names.some((name) => REAL.includes(name)) ? ownFile("adapters/vitest-checks.js") : id;
-    }),
-    compile: async (files2) => (await inner.compile(files2)).map((compiled, i) => {
-      if (isOurs(files2[i]?.path ?? "") || !compiled) return void 0;
-      if (compiled.error) return compiled;
-      const code2 = compiled.code.replaceAll("__vite_ssr_import_meta__.env", "import.meta.env");
-      return { ...compiled, code: code2.includes("import.meta.env") ? atStart(code2, env) : code2 };
-    })
-  };
-}
-function environmentOf(text3, project) {
-  const [, environment = project.environment] = /@(?:vitest|jest)-environment\s+([\w-]+)\b/.exec(text3) ?? [];
-  const [, json2] = /@(?:vitest|jest)-environment-options\s+(.+?)\s*(?:\*\/)?$/m.exec(text3) ?? [];
-  const own2 = json2 && { [environment === "happy-dom" ? "happyDOM" : environment]: JSON.parse(json2) };
-  return { ...project, environment, environmentOptions: own2 || project.environmentOptions };
-}
-function wayOf(name, toolchain, project) {
-  const { define, env, setupFiles, nodeFlags, ...rest } = project;
-  const globals = Object.entries(project.real ? define : {}).map(([name2, code2]) => {
-    const [last, ...owners] = name2.split(".").reverse();
-    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code2};`;
-  });
-  const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
-    await setUp(${quoted2(rest)}); ${globals.join("")}`;
-  const provided = [project.provided, project.environmentOptions];
-  return {
-    name,
-    toolchain: asVitest(toolchain, project),
-    prelude,
-    define,
-    env,
-    setupFiles,
-    nodeFlags,
-    provided
-  };
-}
-async function vitestFilesIn(folder, conditions, print) {
-  const all = invocationsFor(resolve7(folder, "a.js"));
-  const invocations = all.length > 1 ? all.slice(0, -1) : all.filter((one) => configIn(one.folder));
-  const servers2 = await Promise.all(
-    invocations.map((one) => serverFor(one, conditions, print).catch(() => void 0))
-  );
-  return servers2.flatMap((server) => server?.files.map(([path]) => path) ?? []);
-}
-function vitestFramework(host, root) {
-  const entered = /* @__PURE__ */ new Map();
-  async function underServer(path, server) {
-    const index = projectOf(path, server);
-    const key = JSON.stringify([server.folder, server.command, index]);
-    const text3 = readText(path);
-    const project = environmentOf(text3, await memoized(entered, key, () => server.call("enter", index)));
-    const ssr = !IN_A_DOM.includes(project.environment);
-    const toolchain = {
-      resolve: (requests) => server.call("resolve", index, ssr, requests).then((ids) => ids.map((id) => id ?? void 0)),
-      compile: (files2) => server.call("compile", index, ssr, files2)
-    };
-    const unlisted = !server.files.some(([file]) => file === path);
-    const error = !unlisted && text3.includes("import.meta.vitest") ? IN_SOURCE : void 0;
-    return {
-      ...wayOf(key + ssr, toolchain, project),
-      unlisted,
-      error,
-      onlyInPage: server.roots[index]?.[1] ? IN_BROWSER : void 0
-    };
-  }
-  async function wayFor(file, conditions) {
-    let server;
-    for (const invocation of invocationsFor(file.path)) {
-      server = await serverFor(invocation, conditions, host.print) ?? server;
-      if (server?.files.some(([path]) => path === file.path)) break;
-    }
-    if (server) return underServer(file.path, server);
-    const { unsupported, ...config } = await readConfig(file, host);
-    if (unsupported) throw failure(`it sets "${unsupported}", which takes vitest itself. Install it`);
-    const settings = { ...config, conditions: [...conditions, ...config.conditions] };
-    return wayOf(
-      quoted2(settings),
-      new EsbuildToolchain(root, "bundler", settings),
-      environmentOf(readText(file.path), config)
-    );
-  }
-  return {
-    name: "vitest",
-    globals: ["describe", "test", "it", "import.meta.vitest"],
-    async settingsFor(file) {
-      const { aliases, define } = await readConfig(file, host).catch(() => BLANK);
-      return {
-        aliases,
-        define: Object.fromEntries(Object.entries(define).filter(([name]) => !name.startsWith("process.")))
-      };
-    },
-    wayFor: (file, conditions) => wayFor(file, conditions).catch((thrown) => {
-      const { name, message } = located(thrown);
-      const error = failure(`In vitest's config or global set-up: ${message}`, "", name);
-      return { name: "failed", toolchain: new EsbuildToolchain(root, "bundler", BLANK), error };
-    })
-  };
-}
-
-// src/runner/hosts/process-host.ts
-import { createInterface } from "node:readline";
-import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/runner/loader/graph.ts
 import { createRequire as createRequire4, isBuiltin as isBuiltin4 } from "node:module";
@@ -4302,10 +3854,10 @@ function linkedForRequire(source, lookup) {
 
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
-import { dirname as dirname8, isAbsolute as isAbsolute2, resolve as resolve8 } from "node:path";
+import { dirname as dirname6, isAbsolute as isAbsolute2, resolve as resolve6 } from "node:path";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
-var sourcePath = (source, folder) => resolve8(folder, asPath(orElse(() => decodeURI(source), source)));
+var sourcePath = (source, folder) => resolve6(folder, asPath(orElse(() => decodeURI(source), source)));
 function placerFor(json2, folder) {
   const map = new SourceMap(JSON.parse(json2));
   return (line, column) => {
@@ -4322,9 +3874,9 @@ function placerOfBuilt(path) {
     const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
     if (!url) return void 0;
     if (url.startsWith("data:"))
-      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname8(path));
-    const file = resolve8(dirname8(path), decodeURI(url));
-    return placerFor(readText(file), dirname8(file));
+      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname6(path));
+    const file = resolve6(dirname6(path), decodeURI(url));
+    return placerFor(readText(file), dirname6(file));
   }, void 0);
 }
 function inUsersLines(stack, placerOf) {
@@ -4341,7 +3893,7 @@ function frameInUsersLines(frame, placerOf) {
 }
 
 // src/runner/loader/sources.ts
-import { existsSync as existsSync9 } from "node:fs";
+import { existsSync as existsSync5 } from "node:fs";
 import { isBuiltin as isBuiltin3 } from "node:module";
 var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
 var EXPORTS = ["module.exports", "exports"];
@@ -4354,7 +3906,7 @@ async function asNodeReads(file) {
   const { path } = file;
   if (isBuiltin3(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
   if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
-  const code2 = existsSync9(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
+  const code2 = existsSync5(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
   if (code2 === void 0) return sourceOf2(file, "other");
   const syntax = syntaxOf(code2);
   const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
@@ -4542,6 +4094,25 @@ var Graph = class {
 };
 var lexed = ({ code: code2 }) => orElse(() => createRequire4(import.meta.url)("cjs-module-lexer").parse(code2).exports, []);
 
+// src/runner/loader/scripts.ts
+import { existsSync as existsSync6 } from "node:fs";
+import { dirname as dirname7, join as join7 } from "node:path";
+function foldersAbove(path) {
+  const folder = dirname7(path);
+  return folder === dirname7(folder) || existsSync6(join7(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+}
+var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
+var conditionsIn = (command) => [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
+  ([, name]) => name
+);
+function flagsAbove(path) {
+  const scripts = foldersAbove(path).flatMap(scriptsIn);
+  return {
+    exposesGc: scripts.some((script) => /bench/i.test(String(script)) && /--expose[-_]gc/.test(script[1])),
+    conditions: conditionsIn(scripts.find(([name]) => /^bench(marks?)?$/.test(name))?.[1] ?? "")
+  };
+}
+
 // src/runner/loader/loading.ts
 var OUR_ENTRY = "timer-js/bench";
 var OUR_GLOBALS = ["suite", "bench"];
@@ -4612,8 +4183,47 @@ var Loading = class {
   }
 };
 
+// src/runner/loader/pnp.ts
+import { existsSync as existsSync7, writeFileSync as writeFileSync5 } from "node:fs";
+import { dirname as dirname8, join as join8, relative as relative3, resolve as resolve7, sep as sep2 } from "node:path";
+import { pathToFileURL as pathToFileURL4 } from "node:url";
+var MANIFEST = ".pnp.cjs";
+var LOADER = ".pnp.loader.mjs";
+var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|loader\.mjs"?)/g;
+var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
+var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
+function pnpFor(cwd) {
+  const manifest = foldersAbove(join8(cwd, MANIFEST)).map((folder) => join8(folder, MANIFEST)).find(existsSync7);
+  if (!manifest) return { args: [], env: {} };
+  const loader = join8(dirname8(manifest), LOADER);
+  const forModules = ["--experimental-loader", pathToFileURL4(loader).href, "--no-warnings"];
+  return {
+    args: ["--require", manifest, ...existsSync7(loader) ? forModules : []],
+    env: { NODE_OPTIONS: optionsWithoutPnp() }
+  };
+}
+function lendManifest(headRoot, baseRoot) {
+  const moved = (location, from) => {
+    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative3(headRoot, resolve7(headRoot, from, location)).startsWith("..");
+    if (isWorkspace) return location;
+    return `${relative3(join8(baseRoot, from), resolve7(headRoot, from, location)).replaceAll(sep2, "/")}/`;
+  };
+  const relocate = (location) => {
+    const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
+    if (!holder) return moved(location, ".");
+    const target = moved("../".repeat(Number(depth)) + rest, holder);
+    const inner = target.replace(/^(\.\.\/)*/, "");
+    return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
+  };
+  for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
+    if (!existsSync7(join8(headRoot, name)) || existsSync7(join8(baseRoot, name))) continue;
+    const text3 = readText(join8(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
+    writeFileSync5(join8(baseRoot, name), text3);
+  }
+}
+
 // src/runner/loader/standalone.ts
-import { basename as basename5 } from "node:path";
+import { basename as basename4 } from "node:path";
 var [IMPORT, META2] = ["$mport", "$importMeta"];
 var PLAIN_META = /^import\.meta\.(url|filename|dirname)\b/;
 function standaloneUrl(source, lookup) {
@@ -4623,7 +4233,7 @@ function standaloneUrl(source, lookup) {
   if (kind !== "module" || error || syntax.statements.some(needsHooks)) return void 0;
   const isNodes = (one) => {
     const found = targetOf(one)?.path ?? one.specifier;
-    return one.isDynamic && (isInstalled(found) || basename5(found) === basename5(one.specifier));
+    return one.isDynamic && (isInstalled(found) || basename4(found) === basename4(one.specifier));
   };
   const statements = syntax.statements.filter((one) => !isNodes(one));
   let code2 = linked({ ...source, syntax: { ...syntax, statements } }, lookup);
@@ -4638,6 +4248,218 @@ function standaloneUrl(source, lookup) {
   return dataUrl(`${code2}
 ;import {${IMPORT}, ${META2}} from "${scope}";
 //# sourceURL=${urlOf(path)}`);
+}
+
+// src/runner/loader/vitest/framework.ts
+import { resolve as resolve8 } from "node:path";
+
+// src/runner/protocol/vitest.ts
+var STATE = "__vitest_worker__";
+
+// src/runner/loader/vitest/read-config.ts
+import { join as join10 } from "node:path";
+
+// src/runner/loader/vitest/servers.ts
+import { existsSync as existsSync8 } from "node:fs";
+import { join as join9, sep as sep3 } from "node:path";
+var CONFIGS = ["vitest.config", "vite.config"].flatMap(
+  (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
+);
+var servers = /* @__PURE__ */ new Map();
+var configIn = (folder) => CONFIGS.map((name) => join9(folder, name)).find(existsSync8);
+function invocationsFor(path) {
+  const folders = foldersAbove(path);
+  const scripted = folders.flatMap(
+    (folder2) => scriptsIn(folder2).flatMap(
+      ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
+    )
+  );
+  const folder = folders.find(configIn) ?? folders.find((one) => existsSync8(join9(one, "package.json"))) ?? folders[0];
+  return [...scripted, { folder, command: "vitest bench" }];
+}
+function connect(cwd, print) {
+  const pnp = pnpFor(cwd);
+  const { child } = startGroup(process.execPath, [...pnp.args, ownFile("vitest-server.js")], {
+    cwd,
+    env: { ...process.env, ...pnp.env },
+    stdio: ["ignore", "pipe", "pipe", "ipc"]
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
+  const replies = [];
+  child.on("message", (reply) => replies[reply.id]?.(reply));
+  const gone = new Promise(
+    (_, reject) => child.on("error", () => {
+    }).on("close", () => reject(failure("its process ended")))
+  );
+  const call = (method, ...args) => Promise.race([
+    gone,
+    new Promise((resolve21, reject) => {
+      const id = replies.push(({ value, error }) => error ? reject(error) : resolve21(value)) - 1;
+      child.send({ id, method, args });
+    })
+  ]);
+  atEnd(() => call("close"));
+  return call;
+}
+function serverFor(invocation, conditions, print) {
+  const { folder, command } = invocation;
+  return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {
+    let isOpen = false;
+    const call = connect(folder, (text3) => isOpen && print(text3));
+    const files2 = await call("open", command, conditions);
+    isOpen = true;
+    return files2 && { ...invocation, call, files: files2, roots: await call("roots") };
+  });
+}
+function projectOf(path, { files: files2, roots }) {
+  const listing = files2.filter(([file]) => file === path).map(([, project]) => project).sort((a, b) => a - b);
+  const depth = (project) => path.startsWith(roots[project]?.[0] + sep3) ? roots[project]?.[0].length : 0;
+  const ranked = listing.length > 0 ? listing : [...roots.keys()].sort((a, b) => depth(b) - depth(a));
+  return ranked.find((project) => !roots[project]?.[1]) ?? ranked[0] ?? 0;
+}
+
+// src/runner/loader/vitest/read-config.ts
+var BLANK = {
+  aliases: [],
+  define: {},
+  conditions: [],
+  setupFiles: [],
+  env: {},
+  environment: "node"
+};
+var configs = /* @__PURE__ */ new Map();
+async function run(config, folder, host) {
+  const code2 = `import config from ${quoted2(config)};
+    import { settingsFrom } from ${quoted2(ownFile("adapters/vitest-config.js"))};
+    export default await settingsFrom(config, ${quoted2(folder)});`;
+  const { value, failed } = await supervise(host, {
+    kind: "read",
+    files: [{ path: `${config}.reader.mts`, code: code2 }]
+  });
+  if (failed) throw failed.error;
+  return value;
+}
+async function readConfig({ path }, host) {
+  for (const { folder, command } of invocationsFor(path)) {
+    const [, named2] = / (?:--config|-c)[= ](\S+)/.exec(command) ?? [];
+    const config = named2 ? join10(folder, named2) : configIn(folder);
+    if (config) return memoized(configs, config, () => run(config, folder, host));
+  }
+  return BLANK;
+}
+
+// src/runner/loader/vitest/framework.ts
+var REAL = ["*", "expect", "assert", "vi", "vitest", "assertType", "expectTypeOf", "chai", "should"];
+var IN_A_DOM = ["jsdom", "happy-dom"];
+var IN_SOURCE = failure(
+  "timer-js does not support benchmark.includeSource. Move the benches to a file of their own, or leave this one out with --exclude"
+);
+var IN_BROWSER = failure(
+  "Its vitest project runs in a browser. Add --browser chromium, or leave this file out with --exclude"
+);
+function asVitest(inner, { real, config }) {
+  const env = `import.meta.env ??= globalThis.${STATE}?.metaEnv ?? { MODE: 'benchmark' };`;
+  return {
+    dialectOf: () => ({ borrows: true, unwraps: Object(config).deps?.interopDefault !== false }),
+    resolve: async (requests, by) => (await inner.resolve(requests, by)).map((id, i) => {
+      const { specifier, names = [] } = requests[i] ?? {};
+      return real && specifier === "vitest" && names.some((name) => REAL.includes(name)) ? ownFile("adapters/vitest-checks.js") : id;
+    }),
+    compile: async (files2) => (await inner.compile(files2)).map((compiled, i) => {
+      if (isOurs(files2[i]?.path ?? "") || !compiled) return void 0;
+      if (compiled.error) return compiled;
+      const code2 = compiled.code.replaceAll("__vite_ssr_import_meta__.env", "import.meta.env");
+      return { ...compiled, code: code2.includes("import.meta.env") ? atStart(code2, env) : code2 };
+    })
+  };
+}
+function environmentOf(text3, project) {
+  const [, environment = project.environment] = /@(?:vitest|jest)-environment\s+([\w-]+)\b/.exec(text3) ?? [];
+  const [, json2] = /@(?:vitest|jest)-environment-options\s+(.+?)\s*(?:\*\/)?$/m.exec(text3) ?? [];
+  const own2 = json2 && { [environment === "happy-dom" ? "happyDOM" : environment]: JSON.parse(json2) };
+  return { ...project, environment, environmentOptions: own2 || project.environmentOptions };
+}
+function wayOf(name, toolchain, project) {
+  const { define, env, setupFiles, nodeFlags, ...rest } = project;
+  const globals = Object.entries(project.real ? define : {}).map(([name2, code2]) => {
+    const [last, ...owners] = name2.split(".").reverse();
+    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code2};`;
+  });
+  const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
+    await setUp(${quoted2(rest)}); ${globals.join("")}`;
+  const provided = [project.provided, project.environmentOptions];
+  return {
+    name,
+    toolchain: asVitest(toolchain, project),
+    prelude,
+    define,
+    env,
+    setupFiles,
+    nodeFlags,
+    provided
+  };
+}
+async function vitestFilesIn(folder, conditions, print) {
+  const all = invocationsFor(resolve8(folder, "a.js"));
+  const invocations = all.length > 1 ? all.slice(0, -1) : all.filter((one) => configIn(one.folder));
+  const servers2 = await Promise.all(
+    invocations.map((one) => serverFor(one, conditions, print).catch(() => void 0))
+  );
+  return servers2.flatMap((server) => server?.files.map(([path]) => path) ?? []);
+}
+function vitestFramework(host, root) {
+  const entered = /* @__PURE__ */ new Map();
+  async function underServer(path, server) {
+    const index = projectOf(path, server);
+    const key = JSON.stringify([server.folder, server.command, index]);
+    const text3 = readText(path);
+    const project = environmentOf(text3, await memoized(entered, key, () => server.call("enter", index)));
+    const ssr = !IN_A_DOM.includes(project.environment);
+    const toolchain = {
+      resolve: (requests) => server.call("resolve", index, ssr, requests).then((ids) => ids.map((id) => id ?? void 0)),
+      compile: (files2) => server.call("compile", index, ssr, files2)
+    };
+    const unlisted = !server.files.some(([file]) => file === path);
+    const error = !unlisted && text3.includes("import.meta.vitest") ? IN_SOURCE : void 0;
+    return {
+      ...wayOf(key + ssr, toolchain, project),
+      unlisted,
+      error,
+      onlyInPage: server.roots[index]?.[1] ? IN_BROWSER : void 0
+    };
+  }
+  async function wayFor(file, conditions) {
+    let server;
+    for (const invocation of invocationsFor(file.path)) {
+      server = await serverFor(invocation, conditions, host.print) ?? server;
+      if (server?.files.some(([path]) => path === file.path)) break;
+    }
+    if (server) return underServer(file.path, server);
+    const { unsupported, ...config } = await readConfig(file, host);
+    if (unsupported) throw failure(`it sets "${unsupported}", which takes vitest itself. Install it`);
+    const settings = { ...config, conditions: [...conditions, ...config.conditions] };
+    return wayOf(
+      quoted2(settings),
+      new EsbuildToolchain(root, "bundler", settings),
+      environmentOf(readText(file.path), config)
+    );
+  }
+  return {
+    name: "vitest",
+    globals: ["describe", "test", "it", "import.meta.vitest"],
+    async settingsFor(file) {
+      const { aliases, define } = await readConfig(file, host).catch(() => BLANK);
+      return {
+        aliases,
+        define: Object.fromEntries(Object.entries(define).filter(([name]) => !name.startsWith("process.")))
+      };
+    },
+    wayFor: (file, conditions) => wayFor(file, conditions).catch((thrown) => {
+      const { name, message } = located(thrown);
+      const error = failure(`In vitest's config or global set-up: ${message}`, "", name);
+      return { name: "failed", toolchain: new EsbuildToolchain(root, "bundler", BLANK), error };
+    })
+  };
 }
 
 // src/runner/hosts/modes.ts
@@ -4794,7 +4616,7 @@ var ProcessHost = class {
   }
 };
 
-// src/runner/cli/other-files.ts
+// src/runner/find/other-files.ts
 import { dirname as dirname9, relative as relative4, resolve as resolve9 } from "node:path";
 var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
 var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
@@ -4822,7 +4644,7 @@ function otherToolsFiles(all) {
   return files2.filter((file) => chosen.has(file) && !imported.has(file)).map(({ path }) => path);
 }
 
-// src/runner/cli/files.ts
+// src/runner/find/files.ts
 var SCRIPT3 = "{js,mjs,cjs,ts,mts,cts}";
 var BENCH_FILES = `**/*.bench.${SCRIPT3}`;
 var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
@@ -4842,14 +4664,14 @@ function inFolder(folder) {
 function expand(given, from = ".") {
   const path = resolve10(from, given);
   const pattern = given.replaceAll(sep4, "/");
-  const found = !existsSync10(path) ? matching(pattern, from) : statSync5(path).isDirectory() ? inFolder(path) : [path];
+  const found = !existsSync9(path) ? matching(pattern, from) : statSync4(path).isDirectory() ? inFolder(path) : [path];
   if (found.length > 0) return found;
-  const what = existsSync10(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute3(given) ? given : join14(from, given)} ${what}. Check the path.`, 1);
+  const what = existsSync9(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute3(given) ? given : join11(from, given)} ${what}. Check the path.`, 1);
 }
 function discover() {
   const named2 = matching(BENCH_FILES);
-  const usual = named2.length > 0 || !existsSync10(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
+  const usual = named2.length > 0 || !existsSync9(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
   const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
   return [...usual, ...matching(JSX_BENCH_FILES), ...rest];
 }
@@ -4865,7 +4687,7 @@ async function withVitests(found, folders, { files: files2, conditions = [] }, p
   const doubtful = [...alike, ...files2.length === 0 && listed2.size > 0 ? found : []].filter(
     (path) => !listed2.has(resolve10(path))
   );
-  const plans = await Promise.all(doubtful.map((path) => loading.planFor({ path: realpathSync5(path) })));
+  const plans = await Promise.all(doubtful.map((path) => loading.planFor({ path: realpathSync3(path) })));
   const left = doubtful.filter(
     (path, i) => plans[i]?.unlisted || alike.includes(path) && plans[i]?.mode !== "framework"
   );
@@ -4885,14 +4707,14 @@ function foundNone() {
 async function findFiles(flags, print) {
   const { files: files2, filesFrom = ".", include, exclude } = flags;
   const found = files2.length > 0 ? files2.flatMap((given) => expand(given, filesFrom)) : discover();
-  const folders = (files2.length > 0 ? files2.map((given) => resolve10(filesFrom, given)) : [resolve10(".")]).filter((path) => existsSync10(path) && statSync5(path).isDirectory());
+  const folders = (files2.length > 0 ? files2.map((given) => resolve10(filesFrom, given)) : [resolve10(".")]).filter((path) => existsSync9(path) && statSync4(path).isDirectory());
   const all = await withVitests(found, folders, flags, print);
   if (all.length === 0) foundNone();
   const kept = all.filter(
     (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
   );
   if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
-  return [...new Set(kept.map((path) => realpathSync5(path)))].map((path) => ({ path }));
+  return [...new Set(kept.map((path) => realpathSync3(path)))].map((path) => ({ path }));
 }
 
 // src/runner/against/former-files.ts
@@ -4900,7 +4722,7 @@ async function foundIn(base, flags) {
   const [here, there] = [process.cwd(), base.cwd];
   const given = flags.files.map((one) => {
     const path = resolve11(flags.filesFrom ?? ".", one);
-    return isAbsolute4(one) ? join15(base.root, relative5(base.headRoot, path)) : one;
+    return isAbsolute4(one) ? join12(base.root, relative5(base.headRoot, path)) : one;
   });
   const found = [];
   const filesFrom = relative5(here, resolve11(flags.filesFrom ?? ".")) || ".";
@@ -4916,15 +4738,15 @@ async function foundIn(base, flags) {
 }
 async function formerFiles(base, versions, files2, flags) {
   if (flags.eval) return [];
-  const twins = new Set(files2.map((file) => join15(base.root, relative5(base.headRoot, file.path))));
-  const added = [...twins].filter((path) => !existsSync11(path));
+  const twins = new Set(files2.map((file) => join12(base.root, relative5(base.headRoot, file.path))));
+  const added = [...twins].filter((path) => !existsSync10(path));
   const renamed = added.flatMap((path) => versions.formerName(relative5(base.root, path)) ?? []);
   const namesakes = globSync2(
-    added.map((path) => `**/${escapePath(basename6(path))}`),
+    added.map((path) => `**/${escapePath(basename5(path))}`),
     { cwd: base.root, ignore: ["**/node_modules/**"] }
   );
-  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync11(join15(base.headRoot, own2)));
-  const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join15(base.root, own2))]);
+  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync10(join12(base.headRoot, own2)));
+  const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join12(base.root, own2))]);
   return [...all].filter((path) => !twins.has(path) && within(base.root, path)).map((path) => ({ path }));
 }
 
@@ -4951,7 +4773,7 @@ function leftOutOf({ comparisons, skipped, failures }, removed, grep) {
 }
 
 // src/runner/against/matching.ts
-import { existsSync as existsSync12, readFileSync as readFileSync8, writeFileSync as writeFileSync7 } from "node:fs";
+import { existsSync as existsSync11, readFileSync as readFileSync7, writeFileSync as writeFileSync6 } from "node:fs";
 import { relative as relative6 } from "node:path";
 
 // src/runner/against/catalogue.ts
@@ -5039,7 +4861,7 @@ var Matching = class {
   async adopt(host, former, overrides) {
     const { base, listing } = this;
     const selected = [...new Set(listing.selected.map(({ file }) => file))];
-    const isAdded = (file) => !existsSync12(base.twinOf(file).path);
+    const isAdded = (file) => !existsSync11(base.twinOf(file).path);
     const changed2 = listing.files.filter(
       (file) => !isAdded(file) && differs(relative6(base.headRoot, file.path), base.headRoot, base.root)
     );
@@ -5059,7 +4881,7 @@ var Matching = class {
       });
     }
     for (const file of selected.filter((one) => changed2.includes(one))) {
-      this.originals.set(file.path, readFileSync8(base.twinOf(file).path));
+      this.originals.set(file.path, readFileSync7(base.twinOf(file).path));
       base.adopt(file);
     }
   }
@@ -5093,7 +4915,7 @@ var Matching = class {
     for (const { counterpart, trouble } of troubled) {
       const original = this.originals.get(counterpart.file);
       if (!original || this.restored.has(counterpart.file)) continue;
-      writeFileSync7(base.twinOf({ path: counterpart.file }).path, original);
+      writeFileSync6(base.twinOf({ path: counterpart.file }).path, original);
       this.restored.set(counterpart.file, trouble.message);
     }
     for (const planned of listing.selected) {
@@ -5121,36 +4943,9 @@ var Matching = class {
   }
 };
 
-// src/runner/against/obstacles.ts
-var Obstacles = class {
-  /** `isInBase` is true when in doubt. `root` is the base's, and `whole` holds for all the benches. */
-  constructor(isInBase, root, whole) {
-    this.isInBase = isInBase;
-    this.root = root;
-    this.whole = whole;
-  }
-  isInBase;
-  root;
-  whole;
-  /** What stopped its file from loading in the base. */
-  loadFailure;
-  /** `timedOnce` says that the base has timed the bench, and `error` is what it then failed with. */
-  forBench(bench, cell, timedOnce, error = this.loadFailure) {
-    if (this.whole || !error) return this.whole;
-    const cause = error.message.split("\n")[0]?.replaceAll(this.root, ".").replace(/\.$/, "");
-    if (!timedOnce && !this.isInBase(bench, cell))
-      return { verdict: "new", note: `The base has no such bench, and can't run this one: ${cause}.` };
-    const what = timedOnce ? "ran it at first, and then failed" : "can't run it";
-    return {
-      verdict: "failed",
-      note: `The base ${what}: ${cause}. If it lacks an install or a build, add --prepare. If it is broken, leave the bench out with --exclude or --grep.`
-    };
-  }
-};
-
 // src/runner/against/packages.ts
-import { existsSync as existsSync13, readdirSync } from "node:fs";
-import { dirname as dirname10, join as join16, normalize } from "node:path";
+import { existsSync as existsSync12, readdirSync } from "node:fs";
+import { dirname as dirname10, join as join13, normalize } from "node:path";
 import { globSync as globSync3 } from "tinyglobby";
 var LOCK_FILES = {
   "pnpm-lock.yaml": "pnpm",
@@ -5167,7 +4962,7 @@ var INSTALL_RECORDS = {
   ".pnp.cjs": "yarn",
   "node_modules/.package-lock.json": "npm"
 };
-var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync13(join16(folder, name)))?.[1];
+var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync12(join13(folder, name)))?.[1];
 var isInstallRoot = (folder) => !!managerBy(folder);
 function packagesIn(root) {
   const manifests = globSync3("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
@@ -5180,7 +4975,7 @@ function managerOf(...folders) {
   const last = folders.at(-1);
   return known2 ?? (dirname10(last) === last ? "npm" : managerOf(dirname10(last)));
 }
-var hasPackages = (folder) => existsSync13(join16(folder, ".pnp.cjs")) || orElse(() => readdirSync(join16(folder, "node_modules")), []).some((name) => !name.startsWith("."));
+var hasPackages = (folder) => existsSync12(join13(folder, ".pnp.cjs")) || orElse(() => readdirSync(join13(folder, "node_modules")), []).some((name) => !name.startsWith("."));
 function dependenciesOf(folder) {
   const manifest = manifestIn(folder);
   const fields = ["dependencies", "devDependencies", "optionalDependencies", "resolutions", "overrides"];
@@ -5218,23 +5013,63 @@ function nothingOwnIn(trail, { file }, { root, headRoot }) {
   };
 }
 
+// src/runner/against/surveys.ts
+import { randomInt } from "node:crypto";
+var MOST_PROCESSES = 16;
+var [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1500, 8, 400];
+var Surveys = class {
+  constructor(runtime, flags, progress2) {
+    this.runtime = runtime;
+    this.flags = flags;
+    this.progress = progress2;
+  }
+  runtime;
+  flags;
+  progress;
+  /** Holds each script's code under its hash. */
+  sources = temporaryFolder().path;
+  /** Both trees get the same random numbers. */
+  seed = randomInt(1, 2 ** 31);
+  perProcess = 1;
+  /** Of all the comparisons, in the working tree or else in `tree`. */
+  first(all, tree) {
+    const { affected, duration } = this.flags;
+    const count = sum(all.map(({ benches, cells }) => benches.length * cells.length));
+    const shareMs = Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, ALL_CALLS_MS / count));
+    this.perProcess = Math.ceil(all.length / MOST_PROCESSES);
+    this.progress.begin(
+      `Trying ${counted(count, "bench", "benches")} in the ${tree ? "base" : "working tree"}`
+    );
+    return this.run(all, affected ? Math.max(duration ?? 0, shareMs) : BRIEFEST_MS, tree);
+  }
+  /** Of some, for what their first calls do without the others. */
+  again(some, tree) {
+    return this.run(some, BRIEFEST_MS, tree);
+  }
+  run(comparisons, duration, tree) {
+    const { runtime, flags, sources, seed, perProcess } = this;
+    const settings = { duration, perProcess, sources, seed, overrides: flags.set, vary: flags.vary };
+    return surveyAll(runtime.hostIn(tree?.cwd), comparisons, settings, tree?.twinOf);
+  }
+};
+
 // src/runner/against/trees.ts
 import { relative as relative9 } from "node:path";
 
 // src/runner/against/preparation.ts
-import { existsSync as existsSync17 } from "node:fs";
-import { dirname as dirname16, join as join21, relative as relative8 } from "node:path";
+import { existsSync as existsSync16 } from "node:fs";
+import { dirname as dirname16, join as join18, relative as relative8 } from "node:path";
 
 // src/runner/against/builds.ts
-import { existsSync as existsSync14, statSync as statSync6 } from "node:fs";
-import { dirname as dirname12, join as join17, sep as sep5 } from "node:path";
+import { existsSync as existsSync13, statSync as statSync5 } from "node:fs";
+import { dirname as dirname12, join as join14, sep as sep5 } from "node:path";
 
 // src/runner/against/command.ts
 import { once } from "node:events";
 
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
-import { realpathSync as realpathSync6 } from "node:fs";
+import { realpathSync as realpathSync4 } from "node:fs";
 import { dirname as dirname11, resolve as resolve12 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
@@ -5266,7 +5101,7 @@ var Repository = class _Repository {
     const reasons = [];
     for (const env of places) {
       const { output, reason } = git(".", ["rev-parse", "--show-toplevel"], env);
-      if (output) return new _Repository(realpathSync6(output), env);
+      if (output) return new _Repository(realpathSync4(output), env);
       reasons.push(
         /not a git repository \(or any/.test(reason) ? "this folder is not in a git repository" : reason
       );
@@ -5320,7 +5155,7 @@ async function runQuietly(command, cwd, print, env) {
 var NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
 var isCode = (own2) => SCRIPT.test(own2) || /\.(wasm|node)$/.test(own2);
 function buildersOf(root, own2) {
-  return foldersUp(dirname12(own2)).filter((folder) => Object(manifestIn(join17(root, folder)).scripts).build);
+  return foldersUp(dirname12(own2)).filter((folder) => Object(manifestIn(join14(root, folder)).scripts).build);
 }
 function mayBeCommittedBuilds(used, changed2, benchFiles) {
   const seen = /* @__PURE__ */ new Set([...used, ...benchFiles]);
@@ -5329,12 +5164,12 @@ function mayBeCommittedBuilds(used, changed2, benchFiles) {
   return unseen.length > 0 ? used.filter((own2) => isCode(own2) && !NEEDS_COMPILING.test(own2)) : [];
 }
 function stampOf(path) {
-  const stats = statSync6(path, { bigint: true, throwIfNoEntry: false });
+  const stats = statSync5(path, { bigint: true, throwIfNoEntry: false });
   return stats && `${stats.ino} ${stats.ctimeNs}`;
 }
 async function build(tree, files2, label, print) {
   const tried = /* @__PURE__ */ new Set();
-  const command = `${existsSync14(join17(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
+  const command = `${existsSync13(join14(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
   const missing = files2.filter((own2) => !tree.has(own2));
   let failure2;
   for (const own2 of files2)
@@ -5343,14 +5178,14 @@ async function build(tree, files2, label, print) {
       if (tried.size === tried.add(folder).size) continue;
       print(`Running "${command}" in ${label}, as it may make ${own2}
 `);
-      failure2 = await runQuietly(command, join17(tree.root, folder), print);
+      failure2 = await runQuietly(command, join14(tree.root, folder), print);
     }
   return failure2;
 }
 
 // src/runner/against/install.ts
-import { existsSync as existsSync15, realpathSync as realpathSync7 } from "node:fs";
-import { dirname as dirname13, join as join18, resolve as resolve13 } from "node:path";
+import { existsSync as existsSync14, realpathSync as realpathSync5 } from "node:fs";
+import { dirname as dirname13, join as join15, resolve as resolve13 } from "node:path";
 var COMMANDS = {
   npm: "npm install --no-audit --no-fund",
   pnpm: "pnpm install --no-frozen-lockfile"
@@ -5358,12 +5193,12 @@ var COMMANDS = {
 var ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
 var holds = (folder, own2) => within(folder, own2) !== void 0;
 function copiedInto(folder, packages, root) {
-  return dependenciesOf(join18(root, folder)).flatMap(([name, spec]) => {
+  return dependenciesOf(join15(root, folder)).flatMap(([name, spec]) => {
     const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
     if (path === void 0 && !String(spec).startsWith("workspace:")) return [];
-    const installed = foldersUp(folder).map((above) => join18(root, above, "node_modules", name)).find(existsSync15);
-    if (installed ? ownPath(root, realpathSync7(installed)) !== void 0 : path === void 0) return [];
-    return (path === void 0 ? packages.find((other) => manifestIn(join18(root, other)).name === name) : ownPath(root, resolve13(root, folder, path))) ?? [];
+    const installed = foldersUp(folder).map((above) => join15(root, above, "node_modules", name)).find(existsSync14);
+    if (installed ? ownPath(root, realpathSync5(installed)) !== void 0 : path === void 0) return [];
+    return (path === void 0 ? packages.find((other) => manifestIn(join15(root, other)).name === name) : ownPath(root, resolve13(root, folder, path))) ?? [];
   });
 }
 function installsFor(base, packages, changed2, used) {
@@ -5371,44 +5206,44 @@ function installsFor(base, packages, changed2, used) {
   const installs = /* @__PURE__ */ new Map();
   const needed = new Set(used.flatMap((own2) => foldersUp(dirname13(own2))));
   for (const folder of packages.filter((one) => needed.has(one))) {
-    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join18(tree, folder))));
-    const manifest = join18(folder, "package.json");
-    const locks = Object.keys(LOCK_FILES).map((name) => join18(folder, name));
-    const sources = [join18(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
+    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join15(tree, folder))));
+    const manifest = join15(folder, "package.json");
+    const locks = Object.keys(LOCK_FILES).map((name) => join15(folder, name));
+    const sources = [join15(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
     const cause = locks.find((own2) => base.has(own2) && changed2.includes(own2)) ?? (base.has(manifest) && now !== before ? manifest : changed2.find((own2) => sources.some((source) => holds(source, own2))));
     const home = installRootOf(base, folder);
-    if (cause && !installs.has(home) && !hasPackages(join18(root, home))) installs.set(home, cause);
+    if (cause && !installs.has(home) && !hasPackages(join15(root, home))) installs.set(home, cause);
   }
   return installs;
 }
-var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join18(tree, one)))) ?? ".";
+var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join15(tree, one)))) ?? ".";
 var installRootHolding = (tree, own2) => installRootOf(tree, dirname13(`${own2.split("node_modules")[0]}node_modules`));
 async function install(tree, folder, print) {
-  const [here, there] = [join18(tree.root, folder), join18(tree.headRoot, folder)];
-  if (!tree.has(join18(folder, "package.json"))) return "it has no package.json";
-  if (existsSync15(join18(there, ".npmrc")) && !existsSync15(join18(here, ".npmrc")))
-    tree.adopt({ path: join18(there, ".npmrc") });
+  const [here, there] = [join15(tree.root, folder), join15(tree.headRoot, folder)];
+  if (!tree.has(join15(folder, "package.json"))) return "it has no package.json";
+  if (existsSync14(join15(there, ".npmrc")) && !existsSync14(join15(here, ".npmrc")))
+    tree.adopt({ path: join15(there, ".npmrc") });
   const manager = managerOf(here, there);
   return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
 }
 
 // src/runner/against/recipe.ts
-import { mkdirSync as mkdirSync4, rmSync as rmSync3 } from "node:fs";
-import { dirname as dirname15, join as join20 } from "node:path";
+import { mkdirSync as mkdirSync3, rmSync as rmSync3 } from "node:fs";
+import { dirname as dirname15, join as join17 } from "node:path";
 
 // src/runner/against/borrow.ts
 import {
-  constants as constants3,
+  constants as constants2,
   copyFileSync,
-  existsSync as existsSync16,
+  existsSync as existsSync15,
   linkSync,
-  mkdirSync as mkdirSync3,
+  mkdirSync as mkdirSync2,
   readdirSync as readdirSync2,
   readlinkSync,
-  realpathSync as realpathSync8,
+  realpathSync as realpathSync6,
   symlinkSync
 } from "node:fs";
-import { dirname as dirname14, join as join19, relative as relative7, resolve as resolve14 } from "node:path";
+import { dirname as dirname14, join as join16, relative as relative7, resolve as resolve14 } from "node:path";
 var CACHE = /^\.(cache|vite.*)$/;
 var Loan = class {
   /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
@@ -5422,50 +5257,50 @@ var Loan = class {
   isWritable;
   /** `folder` is a package's, from the root. What the tree has already stays. */
   give(folder) {
-    const [from, to] = [join19(this.lender, folder), join19(this.tree.root, folder)];
-    if (existsSync16(to)) lendManifest(from, to);
-    if (existsSync16(join19(from, "node_modules")))
-      this.mirror(join19(from, "node_modules"), join19(to, "node_modules"), (name) => !CACHE.test(name));
+    const [from, to] = [join16(this.lender, folder), join16(this.tree.root, folder)];
+    if (existsSync15(to)) lendManifest(from, to);
+    if (existsSync15(join16(from, "node_modules")))
+      this.mirror(join16(from, "node_modules"), join16(to, "node_modules"), (name) => !CACHE.test(name));
   }
   /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
   giveFallback(folder) {
-    const [from, to] = [join19(folder, "node_modules"), join19(dirname14(this.tree.root), "node_modules")];
-    if (!existsSync16(from)) {
+    const [from, to] = [join16(folder, "node_modules"), join16(dirname14(this.tree.root), "node_modules")];
+    if (!existsSync15(from)) {
       if (dirname14(folder) !== folder) this.giveFallback(dirname14(folder));
       return;
     }
-    mkdirSync3(to, { recursive: true });
+    mkdirSync2(to, { recursive: true });
     for (const name of readdirSync2(from))
       if (!CACHE.test(name))
-        orElse(() => symlinkSync(join19(from, name), join19(to, name), "junction"), void 0);
+        orElse(() => symlinkSync(join16(from, name), join16(to, name), "junction"), void 0);
   }
   mirror(from, to, isWanted = (_name) => true) {
-    const present = new Set(mkdirSync3(to, { recursive: true }) ? [] : readdirSync2(to));
+    const present = new Set(mkdirSync2(to, { recursive: true }) ? [] : readdirSync2(to));
     for (const entry of readdirSync2(from, { withFileTypes: true })) {
       if (present.has(entry.name) || !isWanted(entry.name)) continue;
-      const [source, target] = [join19(from, entry.name), join19(to, entry.name)];
+      const [source, target] = [join16(from, entry.name), join16(to, entry.name)];
       if (entry.isDirectory()) this.mirror(source, target);
       else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, "junction");
       else if (entry.isFile() && (this.isWritable || orElse(() => void linkSync(source, target), true)))
-        copyFileSync(source, target, constants3.COPYFILE_FICLONE);
+        copyFileSync(source, target, constants2.COPYFILE_FICLONE);
     }
   }
   /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
   turned(link) {
     const { lender, tree } = this;
-    const target = resolve14(realpathSync8(dirname14(link)), readlinkSync(link));
+    const target = resolve14(realpathSync6(dirname14(link)), readlinkSync(link));
     const inside = within(lender, target);
     if (inside === void 0) return target;
     const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
-    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join19(tree.root, folder)).name === name);
-    return relative7(dirname14(link), join19(lender, moved || inside)) || ".";
+    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join16(tree.root, folder)).name === name);
+    return relative7(dirname14(link), join16(lender, moved || inside)) || ".";
   }
 };
 
 // src/runner/against/recipe.ts
 async function make(tree, recipe, lender, builds, label) {
   const { command, installs, packages, watched, print } = recipe;
-  const stamps = watched.map((own2) => stampOf(join20(tree.root, own2)));
+  const stamps = watched.map((own2) => stampOf(join17(tree.root, own2)));
   const loan = new Loan(lender, tree, !!command || builds.length + installs.size > 0);
   const packagesUnder = (home) => packages.filter((folder) => installRootOf(tree, folder) === home);
   for (const folder of packages) if (!installs.has(installRootOf(tree, folder))) loan.give(folder);
@@ -5478,9 +5313,9 @@ async function make(tree, recipe, lender, builds, label) {
     if (!failure3) continue;
     borrowed.set(home, failure3);
     for (const folder of packagesUnder(home))
-      rmSync3(join20(tree.root, folder, "node_modules"), { recursive: true, force: true });
+      rmSync3(join17(tree.root, folder, "node_modules"), { recursive: true, force: true });
   }
-  mkdirSync4(tree.cwd, { recursive: true });
+  mkdirSync3(tree.cwd, { recursive: true });
   const failure2 = command && await runCommand(command, tree.cwd, print);
   if (failure2)
     throw new Stop(
@@ -5488,10 +5323,10 @@ async function make(tree, recipe, lender, builds, label) {
       1
     );
   for (const home of borrowed.keys())
-    if (hasPackages(join20(tree.root, home))) borrowed.delete(home);
+    if (hasPackages(join17(tree.root, home))) borrowed.delete(home);
     else for (const folder of packagesUnder(home)) loan.give(folder);
   const buildFailure2 = await build(tree, builds, label, print);
-  const written = watched.filter((own2, i) => stampOf(join20(tree.root, own2)) !== stamps[i]);
+  const written = watched.filter((own2, i) => stampOf(join17(tree.root, own2)) !== stamps[i]);
   return {
     written,
     installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
@@ -5518,7 +5353,7 @@ var Preparation = class {
     this.used = fromRoot(
       needs.used.filter((path) => !isOurs(path) && !isPnpFile(path) && !needs.benchFiles.includes(path))
     );
-    this.own = this.used.filter((own2) => ownPath(root, join21(root, own2)) && existsSync17(join21(root, own2)));
+    this.own = this.used.filter((own2) => ownPath(root, join18(root, own2)) && existsSync16(join18(root, own2)));
     this.ignored = this.own.filter((own2) => versions.ignores(own2));
     const packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
     const changed2 = versions.changedFiles(this.base);
@@ -5570,7 +5405,7 @@ var Preparation = class {
     );
     if (buildFailure2 && products.length + written.length > 0)
       throw new Stop(`the working tree can't be built: ${buildFailure2}; its output is above.`, 1);
-    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join21(versions.root, own2) });
+    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join18(versions.root, own2) });
     const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootHolding(copy2, own2));
     const stale = [...written, ...this.used.filter(isFresh)].find(
       (own2) => differs(own2, versions.root, copy2.root)
@@ -5598,14 +5433,14 @@ var Preparation = class {
     const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname16(own2));
     for (const own2 of missing.filter(isCode).filter(isUnbuilt))
       base.lacks(
-        join21(root, own2),
+        join18(root, own2),
         `The base has no ${own2}, which git ignores. Build it there, as with ${advice.build}.`
       );
     const lent = missing.filter((own2) => !isCode(own2));
-    for (const own2 of lent) base.adopt({ path: join21(root, own2) });
+    for (const own2 of lent) base.adopt({ path: join18(root, own2) });
     if (lent[0])
       warnings.push(
-        `Both sides read the working tree's ${relative8(".", join21(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
+        `Both sides read the working tree's ${relative8(".", join18(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
       );
     if (buildFailure2 && missing.length === 0)
       warnings.push(
@@ -5637,8 +5472,8 @@ async function prepareTrees(versions, found, command, { list, survey, progress: 
 }
 
 // src/runner/against/versions.ts
-import { cpSync, existsSync as existsSync20, lstatSync, realpathSync as realpathSync10, statSync as statSync8 } from "node:fs";
-import { basename as basename7, dirname as dirname18, join as join24, normalize as normalize2, relative as relative11 } from "node:path";
+import { cpSync, existsSync as existsSync19, lstatSync, realpathSync as realpathSync8, statSync as statSync7 } from "node:fs";
+import { basename as basename6, dirname as dirname18, join as join21, normalize as normalize2, relative as relative11 } from "node:path";
 import { globSync as globSync4 } from "tinyglobby";
 
 // src/runner/against/checkout.ts
@@ -5646,25 +5481,25 @@ import { createHash as createHash2 } from "node:crypto";
 import {
   closeSync as closeSync2,
   copyFileSync as copyFileSync2,
-  existsSync as existsSync18,
+  existsSync as existsSync17,
   openSync as openSync2,
-  readFileSync as readFileSync9,
-  statSync as statSync7,
-  writeFileSync as writeFileSync8
+  readFileSync as readFileSync8,
+  statSync as statSync6,
+  writeFileSync as writeFileSync7
 } from "node:fs";
-import { join as join22, resolve as resolve15 } from "node:path";
+import { join as join19, resolve as resolve15 } from "node:path";
 var OFF2 = ["core.splitIndex", "core.sparseCheckout", "index.sparse", "core.fsmonitor"];
 var [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
 function cloneInto(repository, commit, folder, withFiles) {
   const clone = new Repository(folder);
   const [format, objects = "", shallow = ""] = (repository.read("rev-parse", "--show-object-format", "--git-path", "objects", "--git-path", "shallow") ?? "").split("\n");
-  const [store, origin] = [join22(folder, ".git"), repository.read("config", "remote.origin.url")];
+  const [store, origin] = [join19(folder, ".git"), repository.read("config", "remote.origin.url")];
   clone.run(["init", "--quiet", "--template="], { GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1" });
-  writeFileSync8(join22(store, "objects/info/alternates"), `${resolve15(repository.root, objects)}
+  writeFileSync7(join19(store, "objects/info/alternates"), `${resolve15(repository.root, objects)}
 `);
-  if (existsSync18(resolve15(repository.root, shallow)))
-    copyFileSync2(resolve15(repository.root, shallow), join22(store, "shallow"));
-  const unhooked = ["-c", `core.hooksPath=${join22(store, "none")}`];
+  if (existsSync17(resolve15(repository.root, shallow)))
+    copyFileSync2(resolve15(repository.root, shallow), join19(store, "shallow"));
+  const unhooked = ["-c", `core.hooksPath=${join19(store, "none")}`];
   const refs = repository.read(
     "for-each-ref",
     "--format=update %(refname) %(objectname)",
@@ -5678,22 +5513,22 @@ function cloneInto(repository, commit, folder, withFiles) {
   if (origin) clone.run(["config", "remote.origin.url", origin]);
   const settings = [...unhooked, ...OFF2.flatMap((name) => ["-c", `${name}=false`]), `--work-tree=${folder}`];
   const command = ["read-tree", "--reset", ...withFiles ? ["-u"] : [], "--no-recurse-submodules", commit];
-  repository.run([...settings, ...command], { GIT_INDEX_FILE: join22(store, "index") });
+  repository.run([...settings, ...command], { GIT_INDEX_FILE: join19(store, "index") });
   return clone;
 }
 var pointerIn = (path) => orElse(
-  () => statSync7(path).size < LARGEST_POINTER ? LFS_POINTER.exec(readFileSync9(path, "utf8"))?.[1] : void 0,
+  () => statSync6(path).size < LARGEST_POINTER ? LFS_POINTER.exec(readFileSync8(path, "utf8"))?.[1] : void 0,
   void 0
 );
 function fillPointer(repository, own2, folder) {
-  const [path, present] = [join22(folder, own2), join22(repository.root, own2)];
+  const [path, present] = [join19(folder, own2), join19(repository.root, own2)];
   const wanted = pointerIn(path);
   if (!wanted || pointerIn(present)) return [];
-  if (orElse(() => createHash2("sha256").update(readFileSync9(present)).digest("hex"), "") === wanted) {
+  if (orElse(() => createHash2("sha256").update(readFileSync8(present)).digest("hex"), "") === wanted) {
     copyFileSync2(present, path);
     return [];
   }
-  const input = readFileSync9(path);
+  const input = readFileSync8(path);
   const output = openSync2(path, "w");
   try {
     repository.run(
@@ -5716,9 +5551,9 @@ function checkOut(repository, commit, folder, prefix = "") {
   const submodules = clone.list("ls-files", "--stage", "-z").flatMap((entry) => {
     const [, pinned, own2 = ""] = /^160000 (\w+) 0\t(.*)$/s.exec(entry) ?? [];
     if (!pinned) return [];
-    const submodule = new Repository(join22(repository.root, own2));
-    if (existsSync18(join22(submodule.root, ".git")) && submodule.commitOf(pinned))
-      return checkOut(submodule, pinned, join22(folder, own2), `${prefix}${own2}/`);
+    const submodule = new Repository(join19(repository.root, own2));
+    if (existsSync17(join19(submodule.root, ".git")) && submodule.commitOf(pinned))
+      return checkOut(submodule, pinned, join19(folder, own2), `${prefix}${own2}/`);
     const fix = 'Run "git submodule update --init --recursive", and fetch its whole history.';
     return [[submodule.root, `This clone lacks the base's commit of the submodule ${prefix}${own2}. ${fix}`]];
   });
@@ -5764,22 +5599,22 @@ Run it in a repository that git can read, or name a folder that holds the other 
 }
 
 // src/runner/against/tree.ts
-import { copyFileSync as copyFileSync3, existsSync as existsSync19, mkdirSync as mkdirSync5, realpathSync as realpathSync9, rmSync as rmSync4 } from "node:fs";
-import { dirname as dirname17, isAbsolute as isAbsolute5, join as join23, relative as relative10, resolve as resolve16 } from "node:path";
+import { copyFileSync as copyFileSync3, existsSync as existsSync18, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync4 } from "node:fs";
+import { dirname as dirname17, isAbsolute as isAbsolute5, join as join20, relative as relative10, resolve as resolve16 } from "node:path";
 var Tree = class {
   /** `headRoot` is the folder that `root` matches. */
   constructor(headRoot) {
     this.headRoot = headRoot;
-    mkdirSync5(this.root);
+    mkdirSync4(this.root);
   }
   headRoot;
-  root = join23(temporaryFolder().path, "tree");
+  root = join20(temporaryFolder().path, "tree");
   gaps = [];
   /** The match for the folder that the runner works in. */
   get cwd() {
-    return join23(this.root, relative10(this.headRoot, realpathSync9(".")));
+    return join20(this.root, relative10(this.headRoot, realpathSync7(".")));
   }
-  has = (own2) => existsSync19(join23(this.root, own2));
+  has = (own2) => existsSync18(join20(this.root, own2));
   lacks(path, note) {
     this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
   }
@@ -5795,13 +5630,13 @@ var Tree = class {
   /** The working tree's match for a file here. Any other path stays as it is. */
   inHead = (path) => {
     const inside = isAbsolute5(path) ? within(this.root, path) : void 0;
-    return inside === void 0 ? path : join23(this.headRoot, inside);
+    return inside === void 0 ? path : join20(this.headRoot, inside);
   };
   /** Puts a file of the working tree in its place here. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync5(dirname17(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync9(dirname17(twin))) === void 0)
+    mkdirSync4(dirname17(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync7(dirname17(twin))) === void 0)
       throw new Stop(
         `in the base, the folder of ${relative10(this.root, twin)} is a link out of the tree. Move the file.`
       );
@@ -5813,7 +5648,7 @@ var Tree = class {
 // src/runner/against/versions.ts
 var NOT_COPIED = ["node_modules", ".git"];
 function copy(from, to) {
-  const filter = (path) => path === from || !NOT_COPIED.includes(basename7(path));
+  const filter = (path) => path === from || !NOT_COPIED.includes(basename6(path));
   cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter });
 }
 var Versions = class {
@@ -5838,14 +5673,14 @@ var Versions = class {
       this.root = repository.root;
       return;
     }
-    if (!existsSync20(against) || !statSync8(against).isDirectory()) throw noSuchBase(found, against);
-    const here = realpathSync10(".");
-    this.folder = realpathSync10(against);
+    if (!existsSync19(against) || !statSync7(against).isDirectory()) throw noSuchBase(found, against);
+    const here = realpathSync8(".");
+    this.folder = realpathSync8(against);
     if (this.folder === here)
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync20(join24(this.folder, relative11(repository.root, here)));
+    const isWholeClone = repository && existsSync19(join21(this.folder, relative11(repository.root, here)));
     this.root = isWholeClone ? repository.root : here;
   }
   writeBase() {
@@ -5863,8 +5698,8 @@ var Versions = class {
       if (!head) return copy(root, tree.root);
       cloneInto(repository, head, tree.root, false);
       for (const own2 of this.files)
-        if (lstatSync(join24(root, own2), { throwIfNoEntry: false }))
-          copy(join24(root, own2), join24(tree.root, own2));
+        if (lstatSync(join21(root, own2), { throwIfNoEntry: false }))
+          copy(join21(root, own2), join21(tree.root, own2));
     });
   }
   /** From the root: the files that differ in the base as it was written, or that only one version has. */
@@ -5886,7 +5721,7 @@ var Versions = class {
     const isInSubmodule = (inner) => inner !== "." && (this.files.has(inner) || isInSubmodule(dirname18(inner)));
     if (this.repository?.root === this.root && (this.files.has(own2) || !isInSubmodule(own2)))
       return !this.files.has(own2);
-    return !!this.repository?.ignores(join24(this.root, own2));
+    return !!this.repository?.ignores(join21(this.root, own2));
   }
   /** Those that git tracks or would. A submodule is one entry. */
   get files() {
@@ -5915,7 +5750,7 @@ function warningsFor(planned, { base, matching: matching2, reaches, saved }) {
   const shown = shownPath(planned.file.path);
   if (caveat) return [caveat];
   return planned.benches.flatMap(({ name }) => reaches.of(planned, name) ?? []).flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved)).map(
-    (own2) => `${shownPath(join25(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
+    (own2) => `${shownPath(join22(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
   );
 }
 function obstacleFor(planned, { base, head, inBase, listing, matching: matching2, catalogue, roots, inWorkingTree }) {
@@ -5973,13 +5808,536 @@ async function openAgainst(against, found, flags, runtimes, { list, progress: pr
     sideFor(planned, { hostIn }, side) {
       const { file, key, caveat } = matching2.benchFor(planned);
       const cwd = lacksCwd && caveat ? resolve17(dirname19(file.path), relative12(dirname19(planned.file.path), ".")) : base.cwd;
-      mkdirSync6(cwd, { recursive: true });
+      mkdirSync5(cwd, { recursive: true });
       const whole = obstacleFor(planned, findings);
       const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root, whole);
       const reach = (name) => reaches.summaryOf(planned, name, flags.affected ? mayTrim && !whole : void 0);
       return { ...side, host: hostIn(cwd), file, key, base: { head: side, obstacles, reach } };
     }
   };
+}
+
+// src/runner/hosts/runtimes.ts
+import { existsSync as existsSync21 } from "node:fs";
+import { basename as basename8, resolve as resolve19 } from "node:path";
+
+// src/runner/loader/bundle.ts
+import { dirname as dirname20, resolve as resolve18 } from "node:path";
+var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
+var ADAPTED2 = "adapted";
+function asInNode(root, { graph }) {
+  return {
+    name: "as-in-node",
+    setup(build2) {
+      build2.onResolve(
+        { filter: /^/ },
+        async ({ path, importer, kind, resolveDir, namespace, pluginData }) => {
+          if (namespace === ADAPTED2 || pluginData === ADAPTED2) return void 0;
+          if (kind === "dynamic-import" && /^(node|bun):/.test(path)) return { external: true };
+          const library = adaptedBy(path, importer);
+          if (library) {
+            const find = (resolveDir2) => build2.resolve(library, { kind, resolveDir: resolveDir2, pluginData: ADAPTED2 });
+            const real = (await find(resolveDir)).path || (await find(ownFile("."))).path;
+            return {
+              path: real,
+              suffix: `?${kind === "require-call"}`,
+              namespace: ADAPTED2,
+              pluginData: library
+            };
+          }
+          const own2 = graph.lookup(pluginData?.targets.get(path) ?? path);
+          const file = replacementFor(path, importer, kind === "require-call" ? ".cjs" : ".js");
+          return file ? { path: file } : own2?.dialect && { path: own2.path, suffix: own2.id.slice(own2.path.length) };
+        }
+      );
+      build2.onLoad({ filter: /^/, namespace: ADAPTED2 }, ({ path, suffix, pluginData: library }) => {
+        const [real, adapter] = [path, ownFile(`adapters/${library}.js`)];
+        const required = `const real = require(${quoted2(real)}), own = require(${quoted2(adapter)}).adapt(real);
+          module.exports = own.Benchmark ?? { ...real, ...own };`;
+        const contents = suffix === "?true" ? required : adaptedSource(library, real, adapter);
+        return { contents, resolveDir: dirname20(real) };
+      });
+      build2.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
+        contents: `globalThis._ ??= require('lodash');${readText(path)}`
+      }));
+      build2.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
+        const [source] = /\.css$/.test(path) ? [] : await graph.prepare([{ path: path + suffix }]);
+        if (source?.error) throw source.error;
+        if (!source?.dialect) return void 0;
+        const map = source.map && JSON.parse(source.map);
+        if (map) map.sources = map.sources.map((name) => sourcePath(name, root));
+        const link = map ? `
+//# sourceMappingURL=data:application/json;base64,${Buffer.from(quoted2(map)).toString("base64")}` : "";
+        return {
+          contents: source.code + link,
+          loader: NEEDS_COMPILING.test(path) ? "ts" : "js",
+          pluginData: source
+        };
+      });
+    }
+  };
+}
+var throwing = (reason) => ({
+  code: `throw ${quoted2(reason)}`,
+  inputs: [],
+  placeOf: () => void 0
+});
+async function bundleForPage(file, root, plan) {
+  if (plan.error) return throwing(plan.error);
+  try {
+    await plan.graph.prepare([file]);
+    const contents = [...plan.setupFiles ?? [], file.path].map((id) => `import ${quoted2(id)};`).join("");
+    const { outputFiles, metafile } = await esbuild().build({
+      stdin: { contents, resolveDir: root },
+      absWorkingDir: root,
+      outfile: "bundle.js",
+      bundle: true,
+      format: "esm",
+      // Work whose result is unused may be just what is being timed.
+      treeShaking: false,
+      ignoreAnnotations: true,
+      supported: { decorators: false, using: false },
+      define: { "process.env.NODE_ENV": quoted2(process.env.NODE_ENV) ?? "undefined", ...plan.define },
+      conditions: ["module", ...plan.conditions],
+      plugins: [asInNode(root, plan)],
+      sourcemap: "external",
+      sourcesContent: false,
+      metafile: true,
+      write: false,
+      logLevel: "silent"
+    });
+    const textOf2 = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+    const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
+    return {
+      code: textOf2(".js"),
+      inputs: inputs.map((input) => resolve18(root, pathOf(input))),
+      placeOf: placerFor(textOf2(".js.map"), root)
+    };
+  } catch (thrown) {
+    const reason = Object(thrown).errors?.[0]?.detail ?? buildFailure(thrown, root);
+    return throwing(
+      reason.name === "Error" ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason
+    );
+  }
+}
+
+// src/runner/hosts/browser.ts
+import { randomUUID } from "node:crypto";
+import { once as once2 } from "node:events";
+import { readFileSync as readFileSync10 } from "node:fs";
+import { createServer } from "node:http";
+import { text as text2 } from "node:stream/consumers";
+import { setTimeout as sleep3 } from "node:timers/promises";
+
+// src/runner/hosts/browsers.ts
+import { writeFileSync as writeFileSync8 } from "node:fs";
+import { join as join25 } from "node:path";
+
+// src/runner/hosts/browser-profile.ts
+import { accessSync as accessSync2, constants as constants3, mkdirSync as mkdirSync6, readFileSync as readFileSync9, realpathSync as realpathSync9, statSync as statSync8 } from "node:fs";
+import { homedir, tmpdir as tmpdir2 } from "node:os";
+import { basename as basename7, join as join23 } from "node:path";
+var MAX_FOLDER_BYTES = 38;
+var MAX_SCRIPT_BYTES = 65536;
+function snapOf(program) {
+  if (basename7(realpathSync9(program)) === "snap") return basename7(program);
+  const script = statSync8(program).size < MAX_SCRIPT_BYTES ? readFileSync9(program, "latin1") : "";
+  return /^[^#\n]*\/snap\/bin\/([\w-]+)/m.exec(script)?.[1];
+}
+function profileHome(program) {
+  const snap = orElse(() => snapOf(program), void 0);
+  if (snap) {
+    const shared = join23(homedir(), "snap", snap, "common");
+    mkdirSync6(shared, { recursive: true });
+    return shared;
+  }
+  const usual = realpathSync9(tmpdir2());
+  if (process.platform === "win32" || Buffer.byteLength(usual) <= MAX_FOLDER_BYTES) return usual;
+  return orElse(() => {
+    accessSync2("/tmp", constants3.W_OK);
+    return "/tmp";
+  }, usual);
+}
+
+// src/runner/hosts/programs.ts
+import { existsSync as existsSync20, realpathSync as realpathSync10 } from "node:fs";
+import { join as join24, posix, win32 } from "node:path";
+var BROWSERS2 = {
+  chromium: {
+    setting: "CHROMIUM_BIN",
+    commands: [
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "google-chrome-stable",
+      "chrome",
+      "microsoft-edge",
+      "msedge"
+    ],
+    paths: [
+      "/Applications/Chromium.app/Contents/MacOS/Chromium",
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge"
+    ],
+    windowsPaths: [
+      "Google/Chrome/Application/chrome.exe",
+      "Chromium/Application/chrome.exe",
+      "Microsoft/Edge/Application/msedge.exe"
+    ],
+    install: '"apt install chromium" or "brew install --cask google-chrome"'
+  },
+  firefox: {
+    setting: "FIREFOX_BIN",
+    commands: ["firefox", "firefox-esr"],
+    paths: ["/Applications/Firefox.app/Contents/MacOS/firefox"],
+    windowsPaths: ["Mozilla Firefox/firefox.exe"],
+    install: '"apt install firefox-esr" or "brew install --cask firefox"'
+  }
+};
+function findPrograms({ setting, commands, paths = [], windowsPaths = [] }, env = process.env, platform = process.platform) {
+  const windows = platform === "win32";
+  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join24(folder, name) : []));
+  const onPath = inAny(
+    env.PATH?.split((windows ? win32 : posix).delimiter) ?? [],
+    commands.map((command) => windows ? `${command}.exe` : command)
+  );
+  const usual = windows ? inAny([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windowsPaths) : paths;
+  const given = setting && env[setting];
+  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync20(path));
+  const targets = found.map((path) => realpathSync10(path));
+  return found.filter((_, i) => targets.indexOf(targets[i]) === i);
+}
+
+// src/runner/hosts/browsers.ts
+var OUTPUT_KEPT = 2e4;
+var REASON_LENGTH = 500;
+var CHROMIUM_FLAGS = [
+  "--headless",
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-extensions",
+  "--disable-breakpad",
+  "--disable-hang-monitor",
+  "--no-proxy-server",
+  // The system's keychain would ask for leave in a dialog, and wait.
+  "--use-mock-keychain",
+  "--password-store=basic",
+  // Edge would hand over to a second process, and end.
+  "--edge-skip-compat-layer-relaunch",
+  // A page that has been left must end, and not linger beside the next.
+  "--disable-features=BackForwardCache"
+];
+var FIREFOX_PREFS = {
+  "dom.max_script_run_time": 0,
+  "browser.sessionhistory.max_total_viewers": 0,
+  "browser.shell.checkDefaultBrowser": false,
+  "browser.aboutwelcome.enabled": false,
+  "browser.startup.homepage_override.mstone": "ignore",
+  "browser.newtabpage.enabled": false,
+  "datareporting.policy.dataSubmissionEnabled": false,
+  "app.update.enabled": false,
+  "app.normandy.enabled": false,
+  "network.captive-portal-service.enabled": false,
+  "network.connectivity-service.enabled": false,
+  "network.proxy.type": 0
+};
+function findBrowsers(name) {
+  const { setting, install: install2 } = BROWSERS2[name];
+  const given = process.env[setting];
+  const found = findPrograms(BROWSERS2[name]);
+  if (found.length > 0) return found;
+  const seen = given ? `${setting} is ${given}, which does not exist` : `${name} was not found`;
+  throw new Stop(`${seen}. Install it, as with ${install2}, or set ${setting} to its path.`, 1);
+}
+function reasonIn(output) {
+  return (/\bFATAL\b.*/.exec(output)?.[0] ?? output.slice(-REASON_LENGTH)).trim();
+}
+function launch(name, program, args, onExit) {
+  const profile = temporaryFolder(profileHome(program));
+  const sandbox = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+  const flags = name === "chromium" ? [...CHROMIUM_FLAGS, ...sandbox, `--user-data-dir=${profile.path}`] : [
+    "--headless",
+    "--no-remote",
+    "--profile",
+    profile.path,
+    ...process.platform === "win32" ? ["--wait-for-browser"] : []
+  ];
+  const prefs = Object.entries(FIREFOX_PREFS).map(
+    ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
+`
+  );
+  if (name === "firefox") writeFileSync8(join25(profile.path, "user.js"), prefs.join(""));
+  const { child, stop } = startGroup(program, [...flags, ...args], {
+    stdio: ["ignore", "ignore", "pipe"],
+    env: { ...process.env, TMPDIR: profile.path }
+  });
+  let output = "";
+  child.stderr?.on("data", (chunk) => {
+    output = (output + chunk).slice(-OUTPUT_KEPT);
+  });
+  child.on("error", (error) => onExit(error.message));
+  child.on("exit", stop).on(
+    "close",
+    (code2, signal) => onExit(reasonIn(output) || `it ended with ${signal ?? `exit code ${code2}`}`)
+  );
+  return () => {
+    child.removeAllListeners("close");
+    stop();
+    profile.remove();
+  };
+}
+
+// src/runner/hosts/browser.ts
+var HEADERS = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+  "cache-control": "no-store"
+};
+var PAGE = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
+var SETTLE_MS = 1500;
+var START_PATIENCE_MS = 6e4;
+var Browser = class {
+  /** `programs` are those that are installed and have not failed to start. */
+  constructor(name, programs, flags) {
+    this.name = name;
+    this.programs = programs;
+    this.flags = flags;
+  }
+  name;
+  programs;
+  flags;
+  server = createServer(
+    (request, response) => void this.answer(request, response).catch(() => response.destroy())
+  );
+  page;
+  lastId;
+  pages = 0;
+  quit;
+  launchedAt = 0;
+  refusals = [];
+  /** Resolves with the request of a finished page for where to go next. */
+  idle;
+  onIdle;
+  async start(job, bundles, listener) {
+    if (!this.server.listening) await once2(this.server.listen(0, "127.0.0.1"), "listening");
+    const id = randomUUID();
+    const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
+    const waiting = await Promise.race([this.idle, sleep3(SETTLE_MS, void 0, { ref: false })]);
+    this.idle = new Promise((resolve21) => {
+      this.onIdle = resolve21;
+    });
+    await new Promise((arrived, reject) => {
+      const refuse = (why) => reject(
+        new Stop(
+          `${this.name} did not start: ${why}
+To use another, set ${BROWSERS2[this.name].setting} to its path.`,
+          1
+        )
+      );
+      setTimeout(refuse, START_PATIENCE_MS, "it never asked for the page.").unref();
+      this.page = { id, job, bundles, listener, arrived };
+      if (waiting) waiting.end(url);
+      else this.openBrowser(url, refuse);
+    });
+    const page = this.page;
+    listener.onMessage({ type: "imported", paths: bundles.flatMap(({ inputs }) => inputs) });
+    return {
+      resume: () => page.turn?.end(),
+      stop: (finished) => {
+        this.page = void 0;
+        if (!finished) this.closeBrowser();
+      }
+    };
+  }
+  close() {
+    this.closeBrowser();
+    this.server.close();
+    this.server.closeAllConnections();
+  }
+  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
+  openBrowser(url, refuse) {
+    const program = this.programs[0];
+    this.quit?.();
+    this.launchedAt = performance.now();
+    this.quit = launch(this.name, program, [...this.flags, url], (reason) => {
+      this.refusals.push(`${program}: ${reason}`);
+      if (this.lastId === void 0 && this.programs.length > 1) {
+        this.programs.shift();
+        return this.openBrowser(url, refuse);
+      }
+      refuse(this.refusals.join("\n"));
+      this.page?.listener.onDeath(failure("The browser ended."));
+    });
+  }
+  closeBrowser() {
+    this.quit?.();
+    this.quit = this.idle = void 0;
+  }
+  async answer(request, response) {
+    const [, id, name = ""] = request.url?.split("/") ?? [];
+    const { page } = this;
+    const reply = (type2, body) => void response.writeHead(200, { ...HEADERS, "content-type": `${type2}; charset=utf-8` }).end(body);
+    if (name === "next" && id === this.lastId) return this.onIdle?.(response);
+    if (!page || id !== page.id) return void response.writeHead(404).end();
+    this.lastId = id;
+    const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
+    if (bundle) reply("text/javascript", bundle.code);
+    else if (name === "page.js") reply("text/javascript", readFileSync10(new URL("page.js", import.meta.url)));
+    else if (name === "job") {
+      if (page.job.kind === "measure")
+        await sleep3(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
+      page.arrived();
+      reply("application/json", JSON.stringify(page.job));
+    } else if (name === "message") {
+      const { message, printed } = JSON.parse(
+        await text2(request),
+        (key, value) => key === "stack" && typeof value === "string" ? inUsersLines2(value, page.bundles) : value
+      );
+      if (printed) page.listener.onOutput(printed);
+      if (message.type === "turn") page.turn = response;
+      else response.end();
+      page.listener.onMessage(message);
+    } else if (name === "") reply("text/html", PAGE);
+    else response.writeHead(404).end();
+  }
+};
+function inUsersLines2(stack, bundles) {
+  return stack.replace(
+    /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
+    (frame, file, line, column) => placeText(bundles[file]?.placeOf(Number(line), Number(column))) ?? frame
+  );
+}
+
+// src/runner/hosts/browser-host.ts
+var BrowserHost = class {
+  /** `programs` are tried in their order. */
+  constructor(command, print, cwd = process.cwd(), conditions = []) {
+    this.command = command;
+    this.print = print;
+    this.cwd = cwd;
+    this.node = new ProcessHost(print, cwd, conditions);
+  }
+  command;
+  print;
+  cwd;
+  turnMs = 40;
+  shortestMs = 300;
+  capacity = 4;
+  browsers = [];
+  idle = [];
+  cached;
+  /** It reads the project's config. */
+  node;
+  groupOf = (file) => this.node.groupOf(file);
+  async start(job, listener) {
+    const { name, programs, flags } = this.command;
+    const bundles = await Promise.all(job.files.map((file) => this.bundleOf(file)));
+    const browser = this.idle.shift() ?? new Browser(name, [...programs], flags);
+    if (!this.browsers.includes(browser)) this.browsers.push(browser);
+    const { resume, stop } = await browser.start(job, bundles, listener);
+    return {
+      resume,
+      stop: (finished) => {
+        stop(finished);
+        this.idle.push(browser);
+      }
+    };
+  }
+  close() {
+    for (const browser of this.browsers) browser.close();
+  }
+  bundleOf(file) {
+    if (this.cached?.path !== file.path)
+      this.cached = { path: file.path, bundle: this.bundle(file, "lenient") };
+    return this.cached.bundle;
+  }
+  async bundle(file, mode) {
+    const plan = await this.node.loading.planFor(file, mode);
+    const bundle = await bundleForPage(file, this.cwd, plan);
+    const next = this.node.loading.nextAfter(plan, bundle.inputs);
+    return next ? this.bundle(file, next) : bundle;
+  }
+};
+
+// src/runner/hosts/runtimes.ts
+function wordsOf(text3, folder) {
+  if (/[\\/]/.test(text3) && existsSync21(resolve19(folder, text3))) return [text3];
+  const words2 = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words2.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+}
+function locate(text3, program, folder) {
+  const isPath = /[\\/]/.test(program);
+  const [found] = isPath ? [resolve19(folder, program)].filter(existsSync21) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
+  if (found) return resolve19(found);
+  const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
+  throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);
+}
+function openerFor(text3, print, folder, conditions) {
+  const [typed = "", ...flags] = wordsOf(text3, folder);
+  const command = basename8(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
+  const name = BROWSER_NAMES.find((one) => BROWSERS2[one].commands.includes(command));
+  if (name) {
+    const programs = typed === name ? findBrowsers(name) : [locate(text3, typed, folder)];
+    return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd, conditions), true];
+  }
+  const program = locate(text3, typed, folder);
+  const inDeno = {
+    program,
+    env: { DENO_EXTRA_STDIO_FDS: "3" },
+    argsFor: (nodeFlags) => [
+      ...["run", "--allow-all"],
+      ...nodeFlags.includes("--expose-gc") ? ["--v8-flags=--expose-gc"] : [],
+      ...nodeFlags.filter((flag) => flag.startsWith("--conditions")),
+      ...flags.filter((flag) => flag !== "run")
+    ]
+  };
+  const asNode = { program, argsFor: (nodeFlags) => [...nodeFlags, ...flags] };
+  return [
+    (cwd) => new ProcessHost(print, cwd, conditions, command.startsWith("deno") ? inDeno : asNode),
+    false
+  ];
+}
+function runtimeFor(text3, print, { runtimeFrom = ".", conditions }) {
+  const [open, isBrowser] = text3 === void 0 ? [(cwd) => new ProcessHost(print, cwd, conditions), false] : openerFor(text3, print, runtimeFrom, conditions);
+  const hosts = /* @__PURE__ */ new Map();
+  return {
+    text: text3,
+    isBrowser,
+    hostIn: (cwd = process.cwd()) => memoized(hosts, cwd, () => open(cwd)),
+    forget(cwd) {
+      hosts.get(cwd)?.close();
+      hosts.delete(cwd);
+    },
+    close() {
+      for (const host of hosts.values()) host.close();
+    }
+  };
+}
+function refuseProfile(where) {
+  throw new Stop(
+    `--profile uses Node's profiler, so it can't be used ${where}. Leave it out, or run the benches with Node.`
+  );
+}
+async function checkRuntimes(runtimes, { profile }) {
+  if (profile && runtimes.some(({ isBrowser }) => isBrowser))
+    refuseProfile("with --browser, or a browser as --runtime");
+  const described = [];
+  for (const { text: text3, hostIn } of runtimes) {
+    const { value, failed } = text3 === void 0 ? { value: describeHost(), failed: void 0 } : await supervise(hostIn(), { kind: "describe", files: [] });
+    if (failed)
+      throw new Stop(
+        `--runtime ${text3} did not start: ${failed.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
+        1
+      );
+    const description = value;
+    if (profile && description.engine !== "Node") refuseProfile(`in ${description.engine}`);
+    described.push(description);
+  }
+  return described;
 }
 
 // src/runner/judge/sequence.ts
@@ -7644,7 +8002,7 @@ async function record(sampler, contenders, unInlined) {
 var CONTEXT = 2e3;
 var SAME_TEXT = 80;
 var squeezed = (text3) => text3.replace(/\s+/g, "");
-function locate(frames, inHead) {
+function locate2(frames, inHead) {
   const files2 = /* @__PURE__ */ new Map();
   for (const path of new Set(frames.map((frame) => frame.path))) {
     const text3 = orElse(() => readText(path), "");
@@ -7686,7 +8044,7 @@ function isElsewhere(one, other) {
   return !isHere && other.file.includes(one.around);
 }
 function twinsOf(base, head, inHead) {
-  const [olds, news] = [locate(base, inHead), locate(head, (path) => path)];
+  const [olds, news] = [locate2(base, inHead), locate2(head, (path) => path)];
   const candidates = olds.flatMap(
     (old) => news.flatMap((now) => {
       const score = likeness(old, now);
@@ -7869,7 +8227,7 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve18 } from "node:path";
+import { resolve as resolve20 } from "node:path";
 
 // src/common/source/tokens.ts
 var words = (text3) => text3.split(" ");
@@ -7982,366 +8340,7 @@ async function inlineFile(codes, setup) {
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve18(INLINE_FILE), code: code2 };
-}
-
-// src/runner/cli/runtimes.ts
-import { existsSync as existsSync21 } from "node:fs";
-import { basename as basename8, resolve as resolve20 } from "node:path";
-
-// src/runner/loader/bundle.ts
-import { dirname as dirname20, resolve as resolve19 } from "node:path";
-var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
-var ADAPTED2 = "adapted";
-function asInNode(root, { graph }) {
-  return {
-    name: "as-in-node",
-    setup(build2) {
-      build2.onResolve(
-        { filter: /^/ },
-        async ({ path, importer, kind, resolveDir, namespace, pluginData }) => {
-          if (namespace === ADAPTED2 || pluginData === ADAPTED2) return void 0;
-          if (kind === "dynamic-import" && /^(node|bun):/.test(path)) return { external: true };
-          const library = adaptedBy(path, importer);
-          if (library) {
-            const find = (resolveDir2) => build2.resolve(library, { kind, resolveDir: resolveDir2, pluginData: ADAPTED2 });
-            const real = (await find(resolveDir)).path || (await find(ownFile("."))).path;
-            return {
-              path: real,
-              suffix: `?${kind === "require-call"}`,
-              namespace: ADAPTED2,
-              pluginData: library
-            };
-          }
-          const own2 = graph.lookup(pluginData?.targets.get(path) ?? path);
-          const file = replacementFor(path, importer, kind === "require-call" ? ".cjs" : ".js");
-          return file ? { path: file } : own2?.dialect && { path: own2.path, suffix: own2.id.slice(own2.path.length) };
-        }
-      );
-      build2.onLoad({ filter: /^/, namespace: ADAPTED2 }, ({ path, suffix, pluginData: library }) => {
-        const [real, adapter] = [path, ownFile(`adapters/${library}.js`)];
-        const required = `const real = require(${quoted2(real)}), own = require(${quoted2(adapter)}).adapt(real);
-          module.exports = own.Benchmark ?? { ...real, ...own };`;
-        const contents = suffix === "?true" ? required : adaptedSource(library, real, adapter);
-        return { contents, resolveDir: dirname20(real) };
-      });
-      build2.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
-        contents: `globalThis._ ??= require('lodash');${readText(path)}`
-      }));
-      build2.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
-        const [source] = /\.css$/.test(path) ? [] : await graph.prepare([{ path: path + suffix }]);
-        if (source?.error) throw source.error;
-        if (!source?.dialect) return void 0;
-        const map = source.map && JSON.parse(source.map);
-        if (map) map.sources = map.sources.map((name) => sourcePath(name, root));
-        const link = map ? `
-//# sourceMappingURL=data:application/json;base64,${Buffer.from(quoted2(map)).toString("base64")}` : "";
-        return {
-          contents: source.code + link,
-          loader: NEEDS_COMPILING.test(path) ? "ts" : "js",
-          pluginData: source
-        };
-      });
-    }
-  };
-}
-var throwing = (reason) => ({
-  code: `throw ${quoted2(reason)}`,
-  inputs: [],
-  placeOf: () => void 0
-});
-async function bundleForPage(file, root, plan) {
-  if (plan.error) return throwing(plan.error);
-  try {
-    await plan.graph.prepare([file]);
-    const contents = [...plan.setupFiles ?? [], file.path].map((id) => `import ${quoted2(id)};`).join("");
-    const { outputFiles, metafile } = await esbuild().build({
-      stdin: { contents, resolveDir: root },
-      absWorkingDir: root,
-      outfile: "bundle.js",
-      bundle: true,
-      format: "esm",
-      // Work whose result is unused may be just what is being timed.
-      treeShaking: false,
-      ignoreAnnotations: true,
-      supported: { decorators: false, using: false },
-      define: { "process.env.NODE_ENV": quoted2(process.env.NODE_ENV) ?? "undefined", ...plan.define },
-      conditions: ["module", ...plan.conditions],
-      plugins: [asInNode(root, plan)],
-      sourcemap: "external",
-      sourcesContent: false,
-      metafile: true,
-      write: false,
-      logLevel: "silent"
-    });
-    const textOf2 = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
-    const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
-    return {
-      code: textOf2(".js"),
-      inputs: inputs.map((input) => resolve19(root, pathOf(input))),
-      placeOf: placerFor(textOf2(".js.map"), root)
-    };
-  } catch (thrown) {
-    const reason = Object(thrown).errors?.[0]?.detail ?? buildFailure(thrown, root);
-    return throwing(
-      reason.name === "Error" ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason
-    );
-  }
-}
-
-// src/runner/hosts/browser.ts
-import { randomUUID } from "node:crypto";
-import { once as once2 } from "node:events";
-import { readFileSync as readFileSync10 } from "node:fs";
-import { createServer } from "node:http";
-import { text as text2 } from "node:stream/consumers";
-import { setTimeout as sleep3 } from "node:timers/promises";
-var HEADERS = {
-  "cross-origin-opener-policy": "same-origin",
-  "cross-origin-embedder-policy": "require-corp",
-  "cache-control": "no-store"
-};
-var PAGE = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="page.js"></script>';
-var SETTLE_MS = 1500;
-var START_PATIENCE_MS = 6e4;
-var Browser = class {
-  /** `programs` are those that are installed and have not failed to start. */
-  constructor(name, programs, flags) {
-    this.name = name;
-    this.programs = programs;
-    this.flags = flags;
-  }
-  name;
-  programs;
-  flags;
-  server = createServer(
-    (request, response) => void this.answer(request, response).catch(() => response.destroy())
-  );
-  page;
-  lastId;
-  pages = 0;
-  quit;
-  launchedAt = 0;
-  refusals = [];
-  /** Resolves with the request of a finished page for where to go next. */
-  idle;
-  onIdle;
-  async start(job, bundles, listener) {
-    if (!this.server.listening) await once2(this.server.listen(0, "127.0.0.1"), "listening");
-    const id = randomUUID();
-    const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
-    const waiting = await Promise.race([this.idle, sleep3(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve21) => {
-      this.onIdle = resolve21;
-    });
-    await new Promise((arrived, reject) => {
-      const refuse = (why) => reject(
-        new Stop(
-          `${this.name} did not start: ${why}
-To use another, set ${BROWSERS2[this.name].setting} to its path.`,
-          1
-        )
-      );
-      setTimeout(refuse, START_PATIENCE_MS, "it never asked for the page.").unref();
-      this.page = { id, job, bundles, listener, arrived };
-      if (waiting) waiting.end(url);
-      else this.openBrowser(url, refuse);
-    });
-    const page = this.page;
-    listener.onMessage({ type: "imported", paths: bundles.flatMap(({ inputs }) => inputs) });
-    return {
-      resume: () => page.turn?.end(),
-      stop: (finished) => {
-        this.page = void 0;
-        if (!finished) this.closeBrowser();
-      }
-    };
-  }
-  close() {
-    this.closeBrowser();
-    this.server.close();
-    this.server.closeAllConnections();
-  }
-  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
-  openBrowser(url, refuse) {
-    const program = this.programs[0];
-    this.quit?.();
-    this.launchedAt = performance.now();
-    this.quit = launch(this.name, program, [...this.flags, url], (reason) => {
-      this.refusals.push(`${program}: ${reason}`);
-      if (this.lastId === void 0 && this.programs.length > 1) {
-        this.programs.shift();
-        return this.openBrowser(url, refuse);
-      }
-      refuse(this.refusals.join("\n"));
-      this.page?.listener.onDeath(failure("The browser ended."));
-    });
-  }
-  closeBrowser() {
-    this.quit?.();
-    this.quit = this.idle = void 0;
-  }
-  async answer(request, response) {
-    const [, id, name = ""] = request.url?.split("/") ?? [];
-    const { page } = this;
-    const reply = (type2, body) => void response.writeHead(200, { ...HEADERS, "content-type": `${type2}; charset=utf-8` }).end(body);
-    if (name === "next" && id === this.lastId) return this.onIdle?.(response);
-    if (!page || id !== page.id) return void response.writeHead(404).end();
-    this.lastId = id;
-    const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
-    if (bundle) reply("text/javascript", bundle.code);
-    else if (name === "page.js") reply("text/javascript", readFileSync10(new URL("page.js", import.meta.url)));
-    else if (name === "job") {
-      if (page.job.kind === "measure")
-        await sleep3(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
-      page.arrived();
-      reply("application/json", JSON.stringify(page.job));
-    } else if (name === "message") {
-      const { message, printed } = JSON.parse(
-        await text2(request),
-        (key, value) => key === "stack" && typeof value === "string" ? inUsersLines2(value, page.bundles) : value
-      );
-      if (printed) page.listener.onOutput(printed);
-      if (message.type === "turn") page.turn = response;
-      else response.end();
-      page.listener.onMessage(message);
-    } else if (name === "") reply("text/html", PAGE);
-    else response.writeHead(404).end();
-  }
-};
-function inUsersLines2(stack, bundles) {
-  return stack.replace(
-    /http:\/\/\S+?\/file-(\d+)\.js:(\d+):(\d+)/g,
-    (frame, file, line, column) => placeText(bundles[file]?.placeOf(Number(line), Number(column))) ?? frame
-  );
-}
-
-// src/runner/hosts/browser-host.ts
-var BrowserHost = class {
-  /** `programs` are tried in their order. */
-  constructor(command, print, cwd = process.cwd(), conditions = []) {
-    this.command = command;
-    this.print = print;
-    this.cwd = cwd;
-    this.node = new ProcessHost(print, cwd, conditions);
-  }
-  command;
-  print;
-  cwd;
-  turnMs = 40;
-  shortestMs = 300;
-  capacity = 4;
-  browsers = [];
-  idle = [];
-  cached;
-  /** It reads the project's config. */
-  node;
-  groupOf = (file) => this.node.groupOf(file);
-  async start(job, listener) {
-    const { name, programs, flags } = this.command;
-    const bundles = await Promise.all(job.files.map((file) => this.bundleOf(file)));
-    const browser = this.idle.shift() ?? new Browser(name, [...programs], flags);
-    if (!this.browsers.includes(browser)) this.browsers.push(browser);
-    const { resume, stop } = await browser.start(job, bundles, listener);
-    return {
-      resume,
-      stop: (finished) => {
-        stop(finished);
-        this.idle.push(browser);
-      }
-    };
-  }
-  close() {
-    for (const browser of this.browsers) browser.close();
-  }
-  bundleOf(file) {
-    if (this.cached?.path !== file.path)
-      this.cached = { path: file.path, bundle: this.bundle(file, "lenient") };
-    return this.cached.bundle;
-  }
-  async bundle(file, mode) {
-    const plan = await this.node.loading.planFor(file, mode);
-    const bundle = await bundleForPage(file, this.cwd, plan);
-    const next = this.node.loading.nextAfter(plan, bundle.inputs);
-    return next ? this.bundle(file, next) : bundle;
-  }
-};
-
-// src/runner/cli/runtimes.ts
-function wordsOf(text3, folder) {
-  if (/[\\/]/.test(text3) && existsSync21(resolve20(folder, text3))) return [text3];
-  const words2 = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
-  return words2.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
-}
-function locate2(text3, program, folder) {
-  const isPath = /[\\/]/.test(program);
-  const [found] = isPath ? [resolve20(folder, program)].filter(existsSync21) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
-  if (found) return resolve20(found);
-  const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
-  throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);
-}
-function openerFor(text3, print, folder, conditions) {
-  const [typed = "", ...flags] = wordsOf(text3, folder);
-  const command = basename8(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
-  const name = BROWSER_NAMES.find((one) => BROWSERS2[one].commands.includes(command));
-  if (name) {
-    const programs = typed === name ? findBrowsers(name) : [locate2(text3, typed, folder)];
-    return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd, conditions), true];
-  }
-  const program = locate2(text3, typed, folder);
-  const inDeno = {
-    program,
-    env: { DENO_EXTRA_STDIO_FDS: "3" },
-    argsFor: (nodeFlags) => [
-      ...["run", "--allow-all"],
-      ...nodeFlags.includes("--expose-gc") ? ["--v8-flags=--expose-gc"] : [],
-      ...nodeFlags.filter((flag) => flag.startsWith("--conditions")),
-      ...flags.filter((flag) => flag !== "run")
-    ]
-  };
-  const asNode = { program, argsFor: (nodeFlags) => [...nodeFlags, ...flags] };
-  return [
-    (cwd) => new ProcessHost(print, cwd, conditions, command.startsWith("deno") ? inDeno : asNode),
-    false
-  ];
-}
-function runtimeFor(text3, print, { runtimeFrom = ".", conditions }) {
-  const [open, isBrowser] = text3 === void 0 ? [(cwd) => new ProcessHost(print, cwd, conditions), false] : openerFor(text3, print, runtimeFrom, conditions);
-  const hosts = /* @__PURE__ */ new Map();
-  return {
-    text: text3,
-    isBrowser,
-    hostIn: (cwd = process.cwd()) => memoized(hosts, cwd, () => open(cwd)),
-    forget(cwd) {
-      hosts.get(cwd)?.close();
-      hosts.delete(cwd);
-    },
-    close() {
-      for (const host of hosts.values()) host.close();
-    }
-  };
-}
-function refuseProfile(where) {
-  throw new Stop(
-    `--profile uses Node's profiler, so it can't be used ${where}. Leave it out, or run the benches with Node.`
-  );
-}
-async function checkRuntimes(runtimes, { profile }) {
-  if (profile && runtimes.some(({ isBrowser }) => isBrowser))
-    refuseProfile("with --browser, or a browser as --runtime");
-  const described = [];
-  for (const { text: text3, hostIn } of runtimes) {
-    const { value, failed } = text3 === void 0 ? { value: describeHost(), failed: void 0 } : await supervise(hostIn(), { kind: "describe", files: [] });
-    if (failed)
-      throw new Stop(
-        `--runtime ${text3} did not start: ${failed.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
-        1
-      );
-    const description = value;
-    if (profile && description.engine !== "Node") refuseProfile(`in ${description.engine}`);
-    described.push(description);
-  }
-  return described;
+  return { path: resolve20(INLINE_FILE), code: code2 };
 }
 
 // src/runner/cli/run.ts

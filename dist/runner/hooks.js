@@ -26,6 +26,10 @@ function readLine(fd = FD) {
   return Buffer.concat(chunks).toString();
 }
 
+// src/runner/protocol/paths.ts
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+
 // src/common/values/kind.ts
 function orElse(attempt, fallback) {
   try {
@@ -38,43 +42,21 @@ function isThenable(value) {
   return Object(value) === value && orElse(() => typeof value.then === "function", false);
 }
 
-// src/runner/in-order.ts
-function inOrder(sequence, step = sequence.next()) {
-  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
-  if (step.done) return step.value;
-  return Promise.resolve(step.value).then(
-    (value) => inOrder(sequence, sequence.next(value)),
-    (error) => inOrder(sequence, sequence.throw(error))
-  );
-}
-
-// src/runner/loader/kinds.ts
-import { fileURLToPath as fileURLToPath2, pathToFileURL } from "node:url";
-import { compileFunction } from "node:vm";
-
-// src/runner/errors.ts
-import { fileURLToPath } from "node:url";
-
-// src/runner/protocol.ts
-var PLACED = "While loading\n";
-
-// src/runner/errors.ts
+// src/runner/protocol/paths.ts
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
 var INSTALLED_ENTRY = /[\\/]node_modules[\\/]timer-js[\\/]dist[\\/]bench\.c?js$/;
 var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY) || INSTALLED_ENTRY.test(path);
-
-// src/runner/loader/kinds.ts
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
 var isUsers = (path) => !isInstalled(path) && !isOurs(path);
-var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
+var ownFile = (name) => fileURLToPath(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
-var idOf = (url) => fileURLToPath2(url) + (/[?#].*/.exec(url)?.[0] ?? "");
+var idOf = (url) => fileURLToPath(url) + (/[?#].*/.exec(url)?.[0] ?? "");
 var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
 
-// src/runner/loader/generated.ts
+// src/runner/protocol/generated.ts
 var quoted = (value) => JSON.stringify(value);
 var DATA_URL = "data:text/javascript;base64,";
 var dataUrl = (code) => DATA_URL + Buffer.from(code).toString("base64");
@@ -118,12 +100,27 @@ import {
   statSync,
   writeFileSync
 } from "node:fs";
+
+// src/runner/protocol/messages.ts
+var PLACED = "While loading\n";
+
+// src/runner/text-file.ts
 function decode(bytes) {
   const mark = bytes.toString("hex", 0, 2);
   return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
 }
 var readText = (path) => decode(readFileSync(path));
 var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
+
+// src/runner/worker/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
+  );
+}
 
 // src/runner/worker/modules/supply.ts
 var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;

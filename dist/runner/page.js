@@ -471,7 +471,7 @@ function detectEngine() {
 }
 var inPage = () => typeof document === "object" && !RUNTIME_NAMES.includes(detectEngine().engine);
 
-// src/runner/protocol.ts
+// src/runner/protocol/messages.ts
 var INLINE_FILE = "[eval].mts";
 var STALL_SHARE = 0.2;
 function marksUpTo(calls) {
@@ -6072,18 +6072,8 @@ function plainParams(params) {
   return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain2(value)]));
 }
 
-// src/runner/adapters/bridge.ts
+// src/runner/worker/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
-
-// src/runner/in-order.ts
-function inOrder(sequence, step = sequence.next()) {
-  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
-  if (step.done) return step.value;
-  return Promise.resolve(step.value).then(
-    (value) => inOrder(sequence, sequence.next(value)),
-    (error) => inOrder(sequence, sequence.throw(error))
-  );
-}
 
 // src/engine/check/functions.ts
 var MAX_FUNCTIONS = 1e3;
@@ -6256,6 +6246,16 @@ function skippedIn({ benches, suites, tests }) {
   ];
 }
 
+// src/runner/worker/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
+  );
+}
+
 // src/engine/session/session.ts
 var Session = class {
   constructor(caller, settings, observer, advice = CONSOLE_ADVICE) {
@@ -6346,7 +6346,7 @@ var Session = class {
   }
 };
 
-// src/runner/advice.ts
+// src/runner/protocol/advice.ts
 var SUITE = {
   ...CONSOLE_ADVICE,
   passData: "Give the suite {args: [data]}.",
@@ -6433,7 +6433,7 @@ function* timeAdapted({ benches }, { benches: names, firstCalls }, time, alive) 
   return samples.map((sample) => vetted(sample, own(sample.row.name)));
 }
 
-// src/runner/worker/cold/curve.ts
+// src/runner/worker/first-calls/curve.ts
 var MAX_GROWTH2 = 4;
 var BLANK_RUNS = 5;
 var DECOY_SHOWINGS = 4;
@@ -6531,7 +6531,7 @@ function* curveOf(session, { subjects, args }, { mostCalls: mostCalls2, mostMs }
   };
 }
 
-// src/runner/worker/cold/samples.ts
+// src/runner/worker/first-calls/samples.ts
 var OWN_MARGIN = 2;
 var ENOUGH_TICKS = 10;
 var THROUGH_LOADER = {

@@ -396,7 +396,7 @@ function nextTick2(now, previous) {
   return void 0;
 }
 
-// src/runner/protocol.ts
+// src/runner/protocol/messages.ts
 var INLINE_FILE = "[eval].mts";
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
@@ -540,25 +540,22 @@ function startCoverage() {
 import { existsSync, renameSync as renameSync2, writeFileSync as writeFileSync2 } from "node:fs";
 import { isAbsolute, join as join3 } from "node:path";
 
-// src/runner/errors.ts
-import { fileURLToPath } from "node:url";
+// src/runner/protocol/paths.ts
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
 var INSTALLED_ENTRY = /[\\/]node_modules[\\/]timer-js[\\/]dist[\\/]bench\.c?js$/;
 var isOurs = (path) => path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY) || INSTALLED_ENTRY.test(path);
 var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
-
-// src/runner/loader/kinds.ts
-import { fileURLToPath as fileURLToPath2, pathToFileURL } from "node:url";
-import { compileFunction } from "node:vm";
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
 var isUsers = (path) => !isInstalled(path) && !isOurs(path);
 var isPnpFile = (path) => /[\\/]\.pnp\.[\w.]+$/.test(path);
-var ownFile = (name) => fileURLToPath2(new URL(name, import.meta.url));
+var ownFile = (name) => fileURLToPath(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
-var idOf = (url) => fileURLToPath2(url) + (/[?#].*/.exec(url)?.[0] ?? "");
+var idOf = (url) => fileURLToPath(url) + (/[?#].*/.exec(url)?.[0] ?? "");
 var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
 function memoized(cache, key, make) {
   return cache.get(key) ?? cache.set(key, make()).get(key);
@@ -604,17 +601,7 @@ function isCalledByLoader() {
   return !!files.find((file) => !isPassedThrough(file))?.startsWith(NODES_LOADER);
 }
 
-// src/runner/in-order.ts
-function inOrder(sequence, step = sequence.next()) {
-  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
-  if (step.done) return step.value;
-  return Promise.resolve(step.value).then(
-    (value) => inOrder(sequence, sequence.next(value)),
-    (error) => inOrder(sequence, sequence.throw(error))
-  );
-}
-
-// src/runner/loader/generated.ts
+// src/runner/protocol/generated.ts
 var INTEROP = "timer-js/interop";
 var quoted = (value) => JSON.stringify(value);
 var DATA_URL = "data:text/javascript;base64,";
@@ -646,6 +633,16 @@ function replacementFor(specifier, importer, extension) {
 var replacementInPackage = (specifier, importer) => specifier === "vitest" && !/node_modules.@?vitest[\\/]/.test(importer) ? ownFile("adapters/vitest-checks.js") : void 0;
 var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(real)}; import { adapt } from ${quoted(adapter)};
   export * from ${quoted(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
+
+// src/runner/worker/in-order.ts
+function inOrder(sequence, step = sequence.next()) {
+  while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => inOrder(sequence, sequence.next(value)),
+    (error) => inOrder(sequence, sequence.throw(error))
+  );
+}
 
 // src/runner/worker/modules/supply.ts
 var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;
@@ -6885,7 +6882,7 @@ function plainParams(params) {
   return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain2(value)]));
 }
 
-// src/runner/adapters/bridge.ts
+// src/runner/worker/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 
 // src/engine/check/functions.ts
@@ -7149,7 +7146,7 @@ var Session = class {
   }
 };
 
-// src/runner/advice.ts
+// src/runner/protocol/advice.ts
 var SUITE = {
   ...CONSOLE_ADVICE,
   passData: "Give the suite {args: [data]}.",
@@ -7236,7 +7233,7 @@ function* timeAdapted({ benches }, { benches: names, firstCalls }, time, alive) 
   return samples.map((sample) => vetted(sample, own(sample.row.name)));
 }
 
-// src/runner/worker/cold/curve.ts
+// src/runner/worker/first-calls/curve.ts
 var MAX_GROWTH2 = 4;
 var BLANK_RUNS = 5;
 var DECOY_SHOWINGS = 4;
@@ -7334,7 +7331,7 @@ function* curveOf(session, { subjects, args }, { mostCalls: mostCalls2, mostMs }
   };
 }
 
-// src/runner/worker/cold/samples.ts
+// src/runner/worker/first-calls/samples.ts
 var OWN_MARGIN = 2;
 var ENOUGH_TICKS = 10;
 var THROUGH_LOADER = {

@@ -1,6 +1,6 @@
 /*! timer-js 2.0.0 | MIT */
 
-// src/runner/adapters/vitest/server.ts
+// src/runner/loader/vitest/server.ts
 import { spawnSync } from "node:child_process";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname as dirname2, isAbsolute, join as join2, resolve } from "node:path";
@@ -234,16 +234,23 @@ function describeError(thrown) {
   };
 }
 
-// src/runner/errors.ts
-import { fileURLToPath } from "node:url";
+// src/runner/protocol/paths.ts
+import { fileURLToPath, pathToFileURL } from "node:url";
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
-var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
-
-// src/runner/loader/kinds.ts
-import { fileURLToPath as fileURLToPath2, pathToFileURL } from "node:url";
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
+
+// src/runner/errors.ts
+var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
+
+// src/runner/protocol/vitest.ts
+var codeFor = (values = {}, isCode = false) => Object.fromEntries(
+  Object.entries(values).map(([name, value]) => [
+    name,
+    isCode && typeof value === "string" ? value : `${JSON.stringify(value)}`
+  ])
+);
 
 // src/runner/text-file.ts
 import {
@@ -265,15 +272,7 @@ function decode(bytes) {
 var readText = (path) => decode(readFileSync(path));
 var manifestIn = (folder2) => orElse(() => ({ ...JSON.parse(readText(join(folder2, "package.json"))) }), {});
 
-// src/runner/adapters/vitest/project.ts
-var codeFor = (values = {}, isCode = false) => Object.fromEntries(
-  Object.entries(values).map(([name, value]) => [
-    name,
-    isCode && typeof value === "string" ? value : `${JSON.stringify(value)}`
-  ])
-);
-
-// src/runner/adapters/vitest/server.ts
+// src/runner/loader/vitest/server.ts
 var VIRTUAL = `${resolve("[virtual].js")}?`;
 var ownId = (id) => isAbsolute(id) ? resolve(pathOf(id)) + id.slice(pathOf(id).length) : VIRTUAL + Buffer.from(id).toString("hex");
 var viteId = (id) => id.startsWith(VIRTUAL) ? Buffer.from(id.slice(VIRTUAL.length), "hex").toString() : id.replaceAll("\\", "/");

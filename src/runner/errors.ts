@@ -1,19 +1,6 @@
 import { relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { type Failure, INLINE_FILE } from './protocol.ts';
-
-const RUNNER_FOLDER = fileURLToPath(new URL('.', import.meta.url));
-const BENCH_ENTRY = fileURLToPath(new URL('../bench.', import.meta.url));
-
-/** A base has its own copy of the package. */
-const INSTALLED_ENTRY = /[\\/]node_modules[\\/]timer-js[\\/]dist[\\/]bench\.c?js$/;
-
-/** Whether a file is the runner's own. */
-export const isOurs = (path: string): boolean =>
-  path.startsWith(RUNNER_FOLDER) || path.startsWith(BENCH_ENTRY) || INSTALLED_ENTRY.test(path);
-
-/** The engine knows modules by URL, and CommonJS files by path. */
-export const asPath = (file: string): string => (file.startsWith('file:') ? fileURLToPath(file) : file);
+import { type Failure, INLINE_FILE } from './protocol/messages.ts';
+import { asPath, isOurs } from './protocol/paths.ts';
 
 /** Ends the run with its message alone. Code 2 means a wrong call. */
 export class Stop extends Error {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { failure, located, shownPath } from './errors.ts';
 import type { Host } from './hosts/host.ts';
 import { supervise } from './hosts/supervise.ts';
-import type { BenchFile, Failure, ListedComparison, Overrides } from './protocol.ts';
+import type { BenchFile, Failure, ListedComparison, Overrides } from './protocol/messages.ts';
 import { encodingProblem } from './text-file.ts';
 
 /** Files share a worker, as starting one takes longer than loading most. Not too many, as their data adds up. */

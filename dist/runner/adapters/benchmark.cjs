@@ -18,7 +18,7 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/runner/adapters/benchmark.ts
+// src/runner/worker/adapters/benchmark.ts
 var benchmark_exports = {};
 __export(benchmark_exports, {
   adapt: () => adapt
@@ -43,7 +43,7 @@ function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
 
-// src/runner/in-order.ts
+// src/runner/worker/in-order.ts
 function inOrder(sequence, step = sequence.next()) {
   while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
   if (step.done) return step.value;
@@ -53,7 +53,7 @@ function inOrder(sequence, step = sequence.next()) {
   );
 }
 
-// src/runner/adapters/bridge.ts
+// src/runner/worker/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
 function unmeasured(result) {
@@ -81,7 +81,7 @@ var refusing = (what, fix) => () => {
 };
 var boundTo = (self, fn) => /\bthis\b/.test(sourceOf(fn)) ? fn.bind(self) : fn;
 
-// src/runner/adapters/benchmark.ts
+// src/runner/worker/adapters/benchmark.ts
 var stacks = /* @__PURE__ */ new WeakMap();
 var refuseText = refusing("code in a string beside a setup or teardown", "Pass functions.");
 function refusalOf({ fn, setup, teardown }) {

@@ -28,7 +28,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/runner/adapters/mitata.ts
+// src/runner/worker/adapters/mitata.ts
 var mitata_exports = {};
 __export(mitata_exports, {
   adapt: () => adapt
@@ -71,7 +71,7 @@ function tagOf(value) {
   return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
 }
 
-// src/runner/adapters/bridge.ts
+// src/runner/worker/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
 function unmeasured(result) {
@@ -96,7 +96,7 @@ var refusing = (what, fix) => () => {
   throw new Error(`timer-js does not support ${what}. ${fix}`);
 };
 
-// src/runner/adapters/mitata.ts
+// src/runner/worker/adapters/mitata.ts
 var refuseIterator = refusing(
   "mitata's iterator benches",
   "Make it a generator that yields the body of its loop."

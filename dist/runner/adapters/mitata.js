@@ -1,6 +1,6 @@
 /*! timer-js 2.0.0 | MIT */
 
-// src/runner/adapters/mitata.ts
+// src/runner/worker/adapters/mitata.ts
 import * as mitata from "mitata/src/main.mjs";
 
 // src/common/host/engine.ts
@@ -38,7 +38,7 @@ function tagOf(value) {
   return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
 }
 
-// src/runner/adapters/bridge.ts
+// src/runner/worker/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
 function unmeasured(result) {
@@ -63,7 +63,7 @@ var refusing = (what, fix) => () => {
   throw new Error(`timer-js does not support ${what}. ${fix}`);
 };
 
-// src/runner/adapters/mitata.ts
+// src/runner/worker/adapters/mitata.ts
 var refuseIterator = refusing(
   "mitata's iterator benches",
   "Make it a generator that yields the body of its loop."

@@ -18,7 +18,7 @@ function sourceOf(fn) {
   return orElse(() => Function.prototype.toString.call(fn), "");
 }
 
-// src/runner/in-order.ts
+// src/runner/worker/in-order.ts
 function inOrder(sequence, step = sequence.next()) {
   while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
   if (step.done) return step.value;
@@ -28,7 +28,7 @@ function inOrder(sequence, step = sequence.next()) {
   );
 }
 
-// src/runner/adapters/bridge.ts
+// src/runner/worker/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
 function unmeasured(result) {
@@ -57,7 +57,7 @@ var refusing = (what, fix) => () => {
 };
 var boundTo = (self, fn) => /\bthis\b/.test(sourceOf(fn)) ? fn.bind(self) : fn;
 
-// src/runner/adapters/tinybench-task.ts
+// src/runner/worker/adapters/tinybench-task.ts
 var refuseConcurrency = refusing("concurrency: 'task'", "Start the calls in the task, with Promise.all.");
 var refuseOwnTime = refusing("overriddenDuration", "Move what is not to be timed into beforeEach.");
 function resultOf(name) {
@@ -95,7 +95,7 @@ function callOnce({ fn, reset, afterCall }) {
   );
 }
 
-// src/runner/adapters/tinybench.ts
+// src/runner/worker/adapters/tinybench.ts
 var nothing = () => {
 };
 var NO_HOOKS = { beforeAll: void 0, beforeEach: void 0, afterEach: void 0, afterAll: void 0 };

@@ -5,19 +5,17 @@ function isObject(value) {
   return typeof value === "object" && value !== null;
 }
 
-// src/runner/adapters/bridge.ts
+// src/runner/protocol/vitest.ts
+var STATE = "__vitest_worker__";
+var currentProject = () => Reflect.get(globalThis, STATE)?.project;
+
+// src/runner/worker/adapters/bridge.ts
 var refusing = (what, fix) => () => {
   throw new Error(`timer-js does not support ${what}. ${fix}`);
 };
 
-// src/runner/adapters/vitest/checks.ts
+// src/runner/worker/adapters/vitest/checks.ts
 import { context } from "./vitest.js";
-
-// src/runner/adapters/vitest/project.ts
-var STATE = "__vitest_worker__";
-var currentProject = () => Reflect.get(globalThis, STATE)?.project;
-
-// src/runner/adapters/vitest/checks.ts
 export * from "./vitest.js";
 var real = await import(currentProject()?.real?.entry);
 var { assert, assertType, chai, expectTypeOf, should } = real;

@@ -18,7 +18,7 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/runner/adapters/vitest/config.ts
+// src/runner/worker/adapters/vitest/config.ts
 var config_exports = {};
 __export(config_exports, {
   configDefaults: () => configDefaults,
@@ -47,7 +47,7 @@ function tagOf(value) {
   return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
 }
 
-// src/runner/adapters/vitest/project.ts
+// src/runner/protocol/vitest.ts
 var codeFor = (values = {}, isCode = false) => Object.fromEntries(
   Object.entries(values).map(([name, value]) => [
     name,
@@ -55,7 +55,7 @@ var codeFor = (values = {}, isCode = false) => Object.fromEntries(
   ])
 );
 
-// src/runner/adapters/vitest/config.ts
+// src/runner/worker/adapters/vitest/config.ts
 var defineConfig = (config) => config;
 var defaultInclude = [];
 var defaultExclude = [];

@@ -1,6 +1,6 @@
 /*! timer-js 2.0.0 | MIT */
 
-// src/runner/adapters/vitest/config.ts
+// src/runner/worker/adapters/vitest/config.ts
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 
@@ -16,7 +16,7 @@ function tagOf(value) {
   return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
 }
 
-// src/runner/adapters/vitest/project.ts
+// src/runner/protocol/vitest.ts
 var codeFor = (values = {}, isCode = false) => Object.fromEntries(
   Object.entries(values).map(([name, value]) => [
     name,
@@ -24,7 +24,7 @@ var codeFor = (values = {}, isCode = false) => Object.fromEntries(
   ])
 );
 
-// src/runner/adapters/vitest/config.ts
+// src/runner/worker/adapters/vitest/config.ts
 var defineConfig = (config) => config;
 var defaultInclude = [];
 var defaultExclude = [];

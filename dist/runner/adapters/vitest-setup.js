@@ -1,14 +1,14 @@
 /*! timer-js 2.0.0 | MIT */
 
-// src/runner/adapters/bridge.ts
+// src/runner/protocol/vitest.ts
+var STATE = "__vitest_worker__";
+
+// src/runner/worker/adapters/bridge.ts
 var refusing = (what, fix) => () => {
   throw new Error(`timer-js does not support ${what}. ${fix}`);
 };
 
-// src/runner/adapters/vitest/project.ts
-var STATE = "__vitest_worker__";
-
-// src/runner/adapters/vitest/setup.ts
+// src/runner/worker/adapters/vitest/setup.ts
 var FLAGS = ["DEV", "PROD", "SSR"];
 var MORE_GLOBALS = "suite beforeEach afterEach expect assert vi vitest chai assertType expectTypeOf".split(
   " "

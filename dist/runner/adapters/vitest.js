@@ -75,7 +75,11 @@ function kindOf(value) {
   }, "opaque");
 }
 
-// src/runner/adapters/bridge.ts
+// src/runner/protocol/vitest.ts
+var STATE = "__vitest_worker__";
+var currentProject = () => Reflect.get(globalThis, STATE)?.project;
+
+// src/runner/worker/adapters/bridge.ts
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
 function unmeasured(result) {
@@ -101,7 +105,7 @@ var refusing = (what, fix) => () => {
 };
 var boundTo = (self, fn) => /\bthis\b/.test(sourceOf(fn)) ? fn.bind(self) : fn;
 
-// src/runner/in-order.ts
+// src/runner/worker/in-order.ts
 function inOrder(sequence, step = sequence.next()) {
   while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
   if (step.done) return step.value;
@@ -111,7 +115,7 @@ function inOrder(sequence, step = sequence.next()) {
   );
 }
 
-// src/runner/adapters/tinybench-task.ts
+// src/runner/worker/adapters/tinybench-task.ts
 var refuseConcurrency = refusing("concurrency: 'task'", "Start the calls in the task, with Promise.all.");
 var refuseOwnTime = refusing("overriddenDuration", "Move what is not to be timed into beforeEach.");
 function resultOf(name) {
@@ -148,10 +152,6 @@ function callOnce({ fn, reset, afterCall }) {
     })()
   );
 }
-
-// src/runner/adapters/vitest/project.ts
-var STATE = "__vitest_worker__";
-var currentProject = () => Reflect.get(globalThis, STATE)?.project;
 
 // src/common/values/host-content.ts
 function hostClassOf(value) {
@@ -291,7 +291,7 @@ function describeObject(value, room, parents, unseen) {
   }
 }
 
-// src/runner/adapters/vitest/titles.ts
+// src/runner/worker/adapters/vitest/titles.ts
 var FORMATS = {
   s: (value) => isObject(value) ? preview(value) : value,
   d: Number,
@@ -314,7 +314,7 @@ function titleFor(template, item, index) {
   });
 }
 
-// src/runner/adapters/vitest/api.ts
+// src/runner/worker/adapters/vitest/api.ts
 if (globalThis.process?.versions && !currentProject())
   throw new Error("A file that uses vitest must be loaded as one of its own.");
 var MARKS = { only: "only", skip: "skip", todo: "skip" };

@@ -1,23 +1,23 @@
 // From `--against` to a base for each comparison.
 import { mkdirSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import type { Flags } from '../cli/flag-rules.ts';
-import type { Runtime } from '../cli/runtimes.ts';
 import { shownPath } from '../errors.ts';
+import type { Flags } from '../flags.ts';
+import type { Runtime } from '../hosts/runtimes.ts';
 import type { Listing, Planned } from '../listing.ts';
 import { changedInputs } from '../reach/inputs.ts';
 import { type BenchReach, Reaches } from '../reach/reach.ts';
 import { SavedScripts } from '../reach/scripts.ts';
 import { filesOf, idOf, type Survey, visitOf } from '../reach/survey.ts';
-import { Surveys } from '../reach/surveys.ts';
-import type { AgainstSummary } from '../reports/types.ts';
+import type { AgainstSummary } from '../report.ts';
 import type { Side } from '../samples/contender.ts';
+import { type Obstacle, Obstacles } from '../samples/obstacles.ts';
 import type { Catalogue } from './catalogue.ts';
 import { formerFiles } from './former-files.ts';
 import { leftOutOf } from './left-out.ts';
 import { Matching } from './matching.ts';
-import { type Obstacle, Obstacles } from './obstacles.ts';
 import { leakIn, loadedBy, nothingOwnIn } from './sharing.ts';
+import { Surveys } from './surveys.ts';
 import { type HeadActions, prepareTrees, type Trees } from './trees.ts';
 import { Versions } from './versions.ts';
 

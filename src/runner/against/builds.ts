@@ -1,7 +1,7 @@
 // Which of the files that benches use may be made by a build, and the scripts that would make them.
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { NEEDS_COMPILING } from '../loader/kinds.ts';
+import { NEEDS_COMPILING } from '../protocol/paths.ts';
 import { manifestIn } from '../text-file.ts';
 import { type Print, runQuietly } from './command.ts';
 import { foldersUp, SCRIPT } from './paths.ts';

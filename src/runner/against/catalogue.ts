@@ -1,6 +1,6 @@
 // The benches that the base has, and which of them are the working tree's.
 import { benchPath, type Planned } from '../listing.ts';
-import type { ListedComparison } from '../protocol.ts';
+import type { ListedComparison } from '../protocol/messages.ts';
 
 /** What a file declares in the base. `path` is its place in the working tree, where it may be gone. */
 export interface BaseFile {

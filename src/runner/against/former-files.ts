@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import { basename, isAbsolute, join, relative, resolve } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
-import { findFiles } from '../cli/files.ts';
-import type { Flags } from '../cli/flag-rules.ts';
-import type { BenchFile } from '../protocol.ts';
+import { findFiles } from '../find/files.ts';
+import type { Flags } from '../flags.ts';
+import type { BenchFile } from '../protocol/messages.ts';
 import { within } from './paths.ts';
 import type { Tree } from './tree.ts';
 import type { Versions } from './versions.ts';

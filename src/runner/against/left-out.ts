@@ -1,7 +1,7 @@
 // The benches that a comparison with the base does not cover, other than new ones.
 import { shownPath } from '../errors.ts';
 import { benchPath, type Listing, matches } from '../listing.ts';
-import type { AgainstSummary, LeftOut } from '../reports/types.ts';
+import type { AgainstSummary, LeftOut } from '../report.ts';
 import type { Catalogue } from './catalogue.ts';
 
 const isInCi = (): boolean => !['', '0', 'false'].includes(process.env.CI ?? '');

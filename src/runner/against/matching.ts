@@ -4,7 +4,7 @@ import { relative } from 'node:path';
 import { shownPath } from '../errors.ts';
 import type { Host } from '../hosts/host.ts';
 import { type Listing, listFiles, type Planned } from '../listing.ts';
-import type { BenchFile, Failure, Overrides } from '../protocol.ts';
+import type { BenchFile, Failure, Overrides } from '../protocol/messages.ts';
 import { type Survey, visitOf } from '../reach/survey.ts';
 import { type BaseFile, Catalogue } from './catalogue.ts';
 import { differs } from './paths.ts';

@@ -2,8 +2,8 @@
 // copy of the working tree, which shows whether the working tree's own are up to date.
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { isOurs, Stop } from '../errors.ts';
-import { isInstalled, isPnpFile } from '../loader/kinds.ts';
+import { Stop } from '../errors.ts';
+import { isInstalled, isOurs, isPnpFile } from '../protocol/paths.ts';
 import { buildersOf, isCode, mayBeCommittedBuilds } from './builds.ts';
 import type { Print } from './command.ts';
 import { installRootHolding, installsFor } from './install.ts';

@@ -1,8 +1,9 @@
 // Whether the two sides would run the very same files, which says nothing about a change.
-import { isOurs } from '../errors.ts';
+
 import type { Planned } from '../listing.ts';
+import { isOurs } from '../protocol/paths.ts';
 import { filesOf, hasScripts, type Trail, type Visit } from '../reach/survey.ts';
-import type { Obstacle } from './obstacles.ts';
+import type { Obstacle } from '../samples/obstacles.ts';
 import { prepareFlags } from './packages.ts';
 import { differs, ownPath, within } from './paths.ts';
 import type { Tree } from './tree.ts';

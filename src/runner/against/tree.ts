@@ -3,7 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, realpathSync, rmSync } from 'node:
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { temporaryFolder } from '../cleanup.ts';
 import { Stop, shownPath } from '../errors.ts';
-import type { BenchFile } from '../protocol.ts';
+import type { BenchFile } from '../protocol/messages.ts';
 import { ownPath, within } from './paths.ts';
 
 /** Something that the tree lacks. It fails the benches that use one of these files in the working tree. */

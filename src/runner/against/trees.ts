@@ -1,10 +1,10 @@
 // Gets both trees ready to run. What the benches use decides what must be built, so the working tree is surveyed first.
 import { relative } from 'node:path';
 import { atExit } from '../cleanup.ts';
-import type { Progress } from '../cli/terminal.ts';
 import type { Listing } from '../listing.ts';
-import type { BenchFile } from '../protocol.ts';
+import type { BenchFile } from '../protocol/messages.ts';
 import { filesOf, type Survey } from '../reach/survey.ts';
+import type { Progress } from '../terminal.ts';
 import { Preparation } from './preparation.ts';
 import type { Tree } from './tree.ts';
 import type { Versions } from './versions.ts';

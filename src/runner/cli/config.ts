@@ -4,8 +4,9 @@ import { didYouMean } from '../../common/text/suggest.ts';
 import { oneLine } from '../../common/text/wording.ts';
 import { isObject } from '../../common/values/kind.ts';
 import { Stop } from '../errors.ts';
+import type { Flags } from '../flags.ts';
 import { decode, encodingProblem } from '../text-file.ts';
-import { checked, type Flags, KEYS, type Key, STANDARD_OUTPUT } from './flag-rules.ts';
+import { checked, KEYS, type Key, STANDARD_OUTPUT } from './flag-rules.ts';
 
 const IS_PATH: Partial<Record<Key, (value: string) => boolean>> = {
   output: (value) => value !== STANDARD_OUTPUT,

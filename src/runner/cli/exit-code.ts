@@ -1,5 +1,5 @@
 import { changesIn, gateFailure } from '../judge/gate.ts';
-import type { Report } from '../reports/types.ts';
+import type { Report } from '../report.ts';
 
 /** `git bisect run` then tries another commit. */
 export const UNTESTABLE = 125;

@@ -1,45 +1,10 @@
 // What each flag takes, on the command line and in a config file alike.
+
 import { isObject } from '../../common/values/kind.ts';
 import { Stop } from '../errors.ts';
-import { BROWSER_NAMES, type BrowserName } from '../hosts/browsers.ts';
-import type { Overrides } from '../protocol.ts';
-
-export interface Flags {
-  files: string[];
-  /** The folder of the config file that gave `files`. It is kept apart, as its name is no glob. */
-  filesFrom?: string;
-  grep?: RegExp;
-  include?: RegExp;
-  exclude?: RegExp;
-  dry?: boolean;
-  eval?: string[];
-  setup?: string;
-  set?: Overrides;
-  duration?: number;
-  runs?: number;
-  maxTime?: number;
-  memory?: boolean;
-  vary?: boolean;
-  together?: boolean;
-  cold?: boolean;
-  conditions?: string[];
-  browser?: BrowserName;
-  runtime?: string[];
-  /** The folder of the config file that gave `runtime`. */
-  runtimeFrom?: string;
-  reporter?: string;
-  output?: string;
-  config?: string;
-  against?: string;
-  prepare?: string;
-  failSlower?: number;
-  affected?: boolean;
-  bisect?: boolean;
-  profile?: boolean;
-  profileDir?: string;
-  help?: boolean;
-  version?: boolean;
-}
+import type { Flags } from '../flags.ts';
+import { BROWSER_NAMES } from '../flags.ts';
+import type { Overrides } from '../protocol/messages.ts';
 
 export type Key = Exclude<keyof Flags, 'filesFrom' | 'runtimeFrom'>;
 

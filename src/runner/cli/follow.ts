@@ -1,26 +1,17 @@
 // Carries out the plan, shows how far it has come, and fills the report.
+
 import { sum } from '../../common/math.ts';
 import { waitText } from '../../common/text/numbers.ts';
 import { counted } from '../../common/text/wording.ts';
 import { shownPath } from '../errors.ts';
 import type { Planner } from '../plan/planner.ts';
 import type { ComparisonTask } from '../plan/task.ts';
-import { type Report, type SuiteReport, titleOf } from '../reports/types.ts';
-import type { Progress } from './terminal.ts';
+import { type Report, type SuiteReport, titleOf } from '../report.ts';
+import type { Progress, Watchers } from '../terminal.ts';
 
 /** The expected time is worked out anew this often, and a log is told when it has grown by half. */
 const FORECAST_EVERY_MS = 5_000;
 const GROWTH_TO_ANNOUNCE = 1.5;
-
-export interface Watchers {
-  progress: Progress;
-  /** Reports a problem that fails the run, and need not stop it. */
-  complain(problem: string): void;
-  /** Called each time the report has grown by a part that can be shown already. */
-  onSuite(): void;
-  /** Once it is aborted, the report holds all the runs that have finished. */
-  signal: AbortSignal;
-}
 
 const placeOf = ({ sampler: { planned } }: ComparisonTask): Pick<SuiteReport, 'file' | 'path'> => ({
   file: shownPath(planned.file.path),

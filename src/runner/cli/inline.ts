@@ -6,7 +6,7 @@ import { isOneOf, type Token, tokenise } from '../../common/source/tokens.ts';
 import { Stop } from '../errors.ts';
 import { esbuild } from '../loader/compile.ts';
 import { syntaxOf } from '../loader/syntax.ts';
-import { type BenchFile, INLINE_FILE } from '../protocol.ts';
+import { type BenchFile, INLINE_FILE } from '../protocol/messages.ts';
 
 async function syntaxError(code: string): Promise<string | undefined> {
   try {

@@ -2,15 +2,15 @@ import { constants } from 'node:os';
 import { version } from '../../api/version.ts';
 import { finishChores } from '../cleanup.ts';
 import { Stop } from '../errors.ts';
+import type { Flags } from '../flags.ts';
 import { failureLines } from '../reports/text.ts';
+import { Progress } from '../terminal.ts';
 import { exitCodeOf, UNTESTABLE } from './exit-code.ts';
-import type { Flags } from './flag-rules.ts';
-import { readFlags } from './flags.ts';
 import { HELP } from './help.ts';
 import { Output } from './output.ts';
+import { readFlags } from './read-flags.ts';
 import { emptyReport, run } from './run.ts';
 import { drainStreams, watchStreams, writeOut } from './streams.ts';
-import { Progress } from './terminal.ts';
 
 const progress = new Progress();
 

@@ -1,11 +1,12 @@
 // Where the report goes: to standard output, or to a file with the text still shown.
+
+import type { Flags } from '../flags.ts';
+import type { Report } from '../report.ts';
 import { loadReporter, type Reporter } from '../reports/reporters.ts';
 import { textPieces } from '../reports/text.ts';
-import type { Report } from '../reports/types.ts';
+import { paintFor, wrapFor } from '../terminal.ts';
 import { writeWhole } from '../text-file.ts';
-import type { Flags } from './flag-rules.ts';
 import { writeOut } from './streams.ts';
-import { paintFor, wrapFor } from './terminal.ts';
 import { writable } from './writable.ts';
 
 export class Output {

@@ -1,9 +1,10 @@
 // Fresh pages. Each of those that take turns is in a browser of its own, since browsers slow all tabs but one.
+
+import type { BrowserName } from '../flags.ts';
 import { type Bundle, bundleForPage } from '../loader/bundle.ts';
 import type { LoadMode } from '../loader/loading.ts';
-import type { BenchFile, Job } from '../protocol.ts';
+import type { BenchFile, Job } from '../protocol/messages.ts';
 import { Browser } from './browser.ts';
-import type { BrowserName } from './browsers.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
 import { ProcessHost } from './process-host.ts';
 

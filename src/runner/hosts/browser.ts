@@ -7,11 +7,11 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { failure, Stop } from '../errors.ts';
+import type { BrowserName } from '../flags.ts';
 import type { Bundle } from '../loader/bundle.ts';
 import { placeText } from '../loader/places.ts';
-import type { Job } from '../protocol.ts';
-import type { PagePost } from '../worker/page-entry.ts';
-import { type BrowserName, launch } from './browsers.ts';
+import type { Job, PagePost } from '../protocol/messages.ts';
+import { launch } from './browsers.ts';
 import type { Worker, WorkerListener } from './host.ts';
 import { BROWSERS } from './programs.ts';
 

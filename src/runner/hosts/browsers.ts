@@ -1,13 +1,12 @@
 // Finds an installed browser, and starts it headless with a fresh profile and nothing attached.
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startGroup, temporaryFolder } from '../cleanup.ts';
 import { Stop } from '../errors.ts';
-import { profileHome } from './profile.ts';
+import type { BrowserName } from '../flags.ts';
+import { profileHome } from './browser-profile.ts';
 import { BROWSERS, findPrograms } from './programs.ts';
-
-export const BROWSER_NAMES = ['chromium', 'firefox'] as const;
-export type BrowserName = (typeof BROWSER_NAMES)[number];
 
 const OUTPUT_KEPT = 20_000;
 const REASON_LENGTH = 500;

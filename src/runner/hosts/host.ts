@@ -1,4 +1,4 @@
-import type { BenchFile, Failure, Job, Message } from '../protocol.ts';
+import type { BenchFile, Failure, Job, Message } from '../protocol/messages.ts';
 
 export interface WorkerListener {
   onMessage(message: Message): void;

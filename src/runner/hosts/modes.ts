@@ -1,6 +1,6 @@
 // Remembers how a file has turned out to need loading. A failure that shows only in a call changes it just for those benches.
 import type { Loading, LoadMode, LoadPlan } from '../loader/loading.ts';
-import type { BenchFile, Job } from '../protocol.ts';
+import type { BenchFile, Job } from '../protocol/messages.ts';
 import type { Worker } from './host.ts';
 
 export class Modes {

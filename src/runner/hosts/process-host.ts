@@ -1,18 +1,25 @@
 import { createInterface } from 'node:readline';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { vitestFramework } from '../adapters/vitest/framework.ts';
 import { startGroup } from '../cleanup.ts';
 import { failure } from '../errors.ts';
-import { dataUrl } from '../loader/generated.ts';
 import type { Served } from '../loader/graph.ts';
-import { ownFile, urlOf } from '../loader/kinds.ts';
 import { Loading, type LoadPlan } from '../loader/loading.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
-import type { Setup } from '../loader/prepared.ts';
 import { standaloneUrl } from '../loader/standalone.ts';
-import { type BenchFile, type Job, type Message, PLACED, seedOf, UNSETTLED_CODE } from '../protocol.ts';
+import { vitestFramework } from '../loader/vitest/framework.ts';
+import { dataUrl } from '../protocol/generated.ts';
+import type { Setup } from '../protocol/loading.ts';
+import {
+  type BenchFile,
+  type Job,
+  type Message,
+  PLACED,
+  seedOf,
+  UNSETTLED_CODE,
+} from '../protocol/messages.ts';
+import { ownFile, urlOf } from '../protocol/paths.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
 import { Modes } from './modes.ts';
 

@@ -2,9 +2,9 @@
 
 import { availableParallelism } from 'node:os';
 import type { Turns } from '../../common/turns.ts';
-import { adviceFor } from '../advice.ts';
 import { failure } from '../errors.ts';
-import type { Failure, Job, Leg, Listed, Measured, Message } from '../protocol.ts';
+import { adviceFor } from '../protocol/advice.ts';
+import type { Failure, Job, Leg, Listed, Measured, Message } from '../protocol/messages.ts';
 import type { Host, Worker } from './host.ts';
 import { keepOriginal, whileWorking } from './originals.ts';
 

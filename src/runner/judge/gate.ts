@@ -1,6 +1,6 @@
 // Whether `--fail-slower` fails the run. It reads verdicts, and has no statistics of its own.
 import { counted } from '../../common/text/wording.ts';
-import type { Change, Report } from '../reports/types.ts';
+import type { Change, Report } from '../report.ts';
 
 export const changesIn = ({ suites }: Report): Change[] => suites.flatMap(({ changes = [] }) => changes);
 

@@ -1,6 +1,6 @@
 // For an ES module that is required. It comes out as it would from `tsc`, with live exports that are no getters.
 import { createRequire } from 'node:module';
-import { interop } from './generated.ts';
+import { interop } from '../protocol/generated.ts';
 import type { Source } from './sources.ts';
 import type { Syntax } from './syntax.ts';
 

@@ -1,11 +1,11 @@
 // Bundles a benchmark file for a page, as code for browsers ships.
 import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
-import type { BenchFile, Failure } from '../protocol.ts';
+import { adaptedBy, adaptedSource, quoted, replacementFor } from '../protocol/generated.ts';
+import type { BenchFile, Failure } from '../protocol/messages.ts';
+import { NEEDS_COMPILING, ownFile, pathOf } from '../protocol/paths.ts';
 import { readText } from '../text-file.ts';
 import { buildFailure, esbuild } from './compile.ts';
-import { adaptedBy, adaptedSource, quoted, replacementFor } from './generated.ts';
-import { NEEDS_COMPILING, ownFile, pathOf } from './kinds.ts';
 import type { LoadPlan } from './loading.ts';
 import { type Placer, placerFor, sourcePath } from './places.ts';
 import type { Source } from './sources.ts';

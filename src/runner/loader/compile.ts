@@ -5,7 +5,7 @@ import { basename, extname, resolve } from 'node:path';
 import type { BuildFailure, BuildOptions, Loader, Message } from 'esbuild';
 import { describeError } from '../../common/values/error.ts';
 import { failure } from '../errors.ts';
-import type { BenchFile, Failure } from '../protocol.ts';
+import type { BenchFile, Failure } from '../protocol/messages.ts';
 import type { Compiled } from './toolchain.ts';
 
 const FREE = '$free$';

@@ -1,15 +1,15 @@
 // A tree's modules. Each is compiled once for the whole invocation, and handed to every worker that needs it.
 import { createRequire, isBuiltin } from 'node:module';
 import { orElse } from '../../common/values/kind.ts';
-import { failure, isOurs } from '../errors.ts';
-import type { BenchFile, Failure } from '../protocol.ts';
+import { failure } from '../errors.ts';
+import { adaptedBy, replacementFor } from '../protocol/generated.ts';
+import type { Answer, Need, Prepared } from '../protocol/loading.ts';
+import type { BenchFile, Failure } from '../protocol/messages.ts';
+import { isInstalled, isOurs, isUsers, memoized, NEEDS_COMPILING, pathOf } from '../protocol/paths.ts';
 import { writtenAt } from '../text-file.ts';
 import { buildFailure } from './compile.ts';
-import { adaptedBy, replacementFor } from './generated.ts';
-import { isInstalled, isUsers, memoized, NEEDS_COMPILING, pathOf } from './kinds.ts';
 import { asModule, failureAt, type Lookup, linked, linkedForRequire, passedOn, provides } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';
-import type { Answer, Need, Prepared } from './prepared.ts';
 import { compiledSource, readSources, type Source } from './sources.ts';
 import type { Request, Toolchain, Wanted } from './toolchain.ts';
 

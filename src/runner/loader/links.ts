@@ -1,11 +1,11 @@
 // Fits a compiled module to what it imports, which takes knowing both sides.
 import { isBuiltin } from 'node:module';
-import { failure, isOurs } from '../errors.ts';
-import type { Failure } from '../protocol.ts';
+import { failure } from '../errors.ts';
+import { dataUrl, exporting, interop, quoted } from '../protocol/generated.ts';
+import type { CommonJsImport } from '../protocol/loading.ts';
+import type { Failure } from '../protocol/messages.ts';
+import { isOurs, NEEDS_COMPILING, urlOf } from '../protocol/paths.ts';
 import { asCommonJs } from './as-commonjs.ts';
-import { dataUrl, exporting, interop, quoted } from './generated.ts';
-import { NEEDS_COMPILING, urlOf } from './kinds.ts';
-import type { CommonJsImport } from './prepared.ts';
 import type { Source } from './sources.ts';
 import { type Binding, type Statement, syntaxOf } from './syntax.ts';
 

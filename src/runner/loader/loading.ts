@@ -1,12 +1,12 @@
 // Decides how each file is loaded: by its framework, or as Node and `tsc` would, or, if that fails, leniently.
 import { orElse } from '../../common/values/kind.ts';
-import type { BenchFile } from '../protocol.ts';
+import { ADAPTED, replacementFor } from '../protocol/generated.ts';
+import type { BenchFile } from '../protocol/messages.ts';
+import { memoized, NEEDS_COMPILING } from '../protocol/paths.ts';
 import { readText } from '../text-file.ts';
 import { free, markFree } from './compile.ts';
 import { EsbuildToolchain } from './esbuild-toolchain.ts';
-import { ADAPTED, replacementFor } from './generated.ts';
 import { Graph } from './graph.ts';
-import { memoized, NEEDS_COMPILING } from './kinds.ts';
 import { flagsAbove } from './scripts.ts';
 import { syntaxOf } from './syntax.ts';
 import type { Framework, Way } from './toolchain.ts';

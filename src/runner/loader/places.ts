@@ -2,8 +2,8 @@
 import { SourceMap } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
-import { asPath } from '../errors.ts';
-import type { Frame, Place } from '../protocol.ts';
+import type { Frame, Place } from '../protocol/messages.ts';
+import { asPath } from '../protocol/paths.ts';
 import { readText } from '../text-file.ts';
 
 /** Takes a position in the compiled code. `name` is what a word that starts there was called in the source. */

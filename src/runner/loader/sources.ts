@@ -1,10 +1,10 @@
 // Reads files, has those compiled that need it, and tells ES modules from CommonJS.
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import type { Failure } from '../protocol.ts';
+import type { Failure } from '../protocol/messages.ts';
+import { NEEDS_COMPILING, parsesAsCommonJs } from '../protocol/paths.ts';
 import { readText } from '../text-file.ts';
 import { copyAll, free, markFree } from './compile.ts';
-import { NEEDS_COMPILING, parsesAsCommonJs } from './kinds.ts';
 import { NO_SYNTAX, type Syntax, syntaxOf } from './syntax.ts';
 import type { Compiled, Dialect, Toolchain, Wanted } from './toolchain.ts';
 import { isModuleByName } from './tsconfig.ts';

@@ -1,8 +1,8 @@
 // A compiled file that imports nothing which needs compiling can run with no hooks, as its own URL. What its benches
 // import is then loaded by Node alone, and takes as long as it does there.
 import { basename } from 'node:path';
-import { dataUrl, exporting, interop } from './generated.ts';
-import { isInstalled, urlOf } from './kinds.ts';
+import { dataUrl, exporting, interop } from '../protocol/generated.ts';
+import { isInstalled, urlOf } from '../protocol/paths.ts';
 import { type Lookup, linked } from './links.ts';
 import type { Source } from './sources.ts';
 import { type Statement, syntaxOf } from './syntax.ts';

@@ -1,5 +1,5 @@
 // The tools that say what a project's files mean, where the engine can't.
-import type { BenchFile, Failure } from '../protocol.ts';
+import type { BenchFile, Failure } from '../protocol/messages.ts';
 
 export interface Request {
   specifier: string;

@@ -1,6 +1,6 @@
 // What each comparison's runs have taken, and so what its next would.
 import { sum } from '../../common/math.ts';
-import type { Stage } from '../protocol.ts';
+import type { Stage } from '../protocol/messages.ts';
 import type { ComparisonTask } from './task.ts';
 
 /** Until a run has shown what starting a worker takes. */

@@ -2,7 +2,7 @@
 // luck, so it needs many short ones. Code that is still being compiled reads anything, and needs a long one.
 import { quantile } from '../../common/math.ts';
 import { hasNote } from '../../report/view.ts';
-import type { Reading, Stage } from '../protocol.ts';
+import type { Reading, Stage } from '../protocol/messages.ts';
 import type { Contender } from '../samples/contender.ts';
 
 /** Long enough to see most libraries settle. */

@@ -2,7 +2,7 @@
 import { sum } from '../../common/math.ts';
 import type { Answered } from '../judge/questions.ts';
 import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
-import type { Stage } from '../protocol.ts';
+import type { Stage } from '../protocol/messages.ts';
 import { Costs, type RunSize, sizeOfRun } from './costs.ts';
 import { CURVE_MS, curveStage, LEAST_CALLS, nextDuration } from './durations.ts';
 import { mayBeCulprit, Priorities } from './priorities.ts';

@@ -4,7 +4,7 @@ import { type Answered, type Question, questionsOf } from '../judge/questions.ts
 import { FEWEST_SAMPLES, judge, LEAST_VAGUE, type Standard } from '../judge/rule.ts';
 import { confidenceSequence, studentT } from '../judge/sequence.ts';
 import { VariancePool } from '../judge/variance-pool.ts';
-import type { Stage } from '../protocol.ts';
+import type { Stage } from '../protocol/messages.ts';
 import { resultOf } from '../rows/suite.ts';
 import type { Contender } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';

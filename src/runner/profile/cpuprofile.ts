@@ -3,7 +3,7 @@ import type { Profiler } from 'node:inspector';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { sum } from '../../common/math.ts';
-import type { Frame, Profile } from '../protocol.ts';
+import type { Frame, Profile } from '../protocol/messages.ts';
 import { writeWhole } from '../text-file.ts';
 import { idOf, placeless } from './stacks.ts';
 import { COLLECTOR } from './tally.ts';

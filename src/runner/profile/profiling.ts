@@ -2,13 +2,13 @@
 import { waitText } from '../../common/text/numbers.ts';
 import { counted } from '../../common/text/wording.ts';
 import { atFloor, isTimed } from '../../report/view.ts';
-import type { Watchers } from '../cli/follow.ts';
 import type { ComparisonTask } from '../plan/task.ts';
+import { type Change, type Report, type SuiteReport, titleOf } from '../report.ts';
 import { labelOf } from '../reports/changes-view.ts';
-import { type Change, type Report, type SuiteReport, titleOf } from '../reports/types.ts';
 import { shownOf } from '../rows/suite.ts';
 import type { Contender } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';
+import type { Watchers } from '../terminal.ts';
 import { ProfileFolder, toCpuProfile } from './cpuprofile.ts';
 import { changed, dearest, sideOf } from './findings.ts';
 import { BUDGET_MS, record } from './recording.ts';

@@ -1,7 +1,7 @@
 // Runs one bench under the profiler, in a few fresh processes. With a base they come in pairs, which take turns.
 import { located } from '../errors.ts';
 import { nextDuration } from '../plan/durations.ts';
-import type { Profile, Reading } from '../protocol.ts';
+import type { Profile, Reading } from '../protocol/messages.ts';
 import type { Contender } from '../samples/contender.ts';
 import { paceFactor } from '../samples/pairs.ts';
 import { errorIn, type Sampler } from '../samples/sampler.ts';

@@ -1,8 +1,8 @@
 // Keeps of V8's profile the samples that fell in timed calls, and of their stacks the part below our loop.
 import type { Profiler, Runtime } from 'node:inspector';
 import { isAbsolute } from 'node:path';
-import { asPath, isOurs } from '../errors.ts';
-import type { Frame, Profile } from '../protocol.ts';
+import type { Frame, Profile } from '../protocol/messages.ts';
+import { asPath, isOurs } from '../protocol/paths.ts';
 
 /** In µs, on the profile's own clock. */
 export type Span = [from: number, to: number];

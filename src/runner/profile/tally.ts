@@ -1,5 +1,5 @@
 // Says which function each sample is charged to, and so each function's share of a bench.
-import type { Frame, Profile } from '../protocol.ts';
+import type { Frame, Profile } from '../protocol/messages.ts';
 import { idOf, isScript, placeless } from './stacks.ts';
 
 export const COLLECTOR: Frame = placeless('(garbage collector)');

@@ -1,7 +1,7 @@
 // Finds each of the base's functions in the head, though lines have moved and many functions share a name or have none.
 import { sharedLength } from '../../common/text/labels.ts';
 import { orElse } from '../../common/values/kind.ts';
-import type { Frame } from '../protocol.ts';
+import type { Frame } from '../protocol/messages.ts';
 import { readText } from '../text-file.ts';
 import { idOf, isScript } from './stacks.ts';
 

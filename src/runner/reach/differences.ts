@@ -1,8 +1,8 @@
 // Holds what a process did in one tree against the other tree. It compares the code that the engine was given, so builds,
 // packages, compilers' configs and moved files need no rules of their own.
 import { groupBy } from '../../common/math.ts';
-import { memoized } from '../loader/kinds.ts';
-import type { Footprint } from '../protocol.ts';
+import type { Footprint } from '../protocol/messages.ts';
+import { memoized } from '../protocol/paths.ts';
 import type { SavedScripts } from './scripts.ts';
 import type { Trail } from './survey.ts';
 

@@ -1,8 +1,8 @@
 // Which benches a change can reach. When in doubt, it can.
 
 import type { Planned } from '../listing.ts';
-import { memoized } from '../loader/kinds.ts';
-import type { Footprint } from '../protocol.ts';
+import type { Footprint } from '../protocol/messages.ts';
+import { memoized } from '../protocol/paths.ts';
 import { type Mismatch, TrailPair } from './differences.ts';
 import type { SavedScripts } from './scripts.ts';
 import { idOf, type Survey, type Trail, type Visit, visitOf } from './survey.ts';

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { DATA_URL } from '../loader/generated.ts';
-import { memoized } from '../loader/kinds.ts';
+import { DATA_URL } from '../protocol/generated.ts';
+import { memoized } from '../protocol/paths.ts';
 import { digestOf, outlineScript, type ScriptOutline } from './outline.ts';
 
 export class SavedScripts {

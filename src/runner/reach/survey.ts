@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { Host } from '../hosts/host.ts';
 import { supervise } from '../hosts/supervise.ts';
 import { firstGroup, type Planned } from '../listing.ts';
-import type { BenchFile, Failure, Footprint, Listed, Overrides, SurveyOrder } from '../protocol.ts';
+import type { BenchFile, Failure, Footprint, Listed, Overrides, SurveyOrder } from '../protocol/messages.ts';
 
 /** Each may hold a project's data. */
 const MOST_AT_ONCE = 4;

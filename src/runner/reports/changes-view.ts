@@ -7,7 +7,7 @@ import { Footnotes } from '../../report/footnotes.ts';
 import { named } from '../../report/quoting.ts';
 import { atFloor, type View } from '../../report/view.ts';
 import type { Row } from '../../types/api.ts';
-import type { Change, Shift } from './types.ts';
+import type { Change, Shift } from '../report.ts';
 
 export const SHOWN_MARGIN = 0.009;
 

@@ -3,8 +3,8 @@ import { counted } from '../../common/text/wording.ts';
 import { named } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
 import { changesIn, gateFailure } from '../judge/gate.ts';
+import { type Change, nameIn, type Report } from '../report.ts';
 import { boundsOf, labelOf } from './changes-view.ts';
-import { type Change, nameIn, type Report } from './types.ts';
 
 /** What a passing gate has ruled out. */
 function passText(changes: Change[], failSlower: number, isPart: boolean): string {

@@ -2,8 +2,8 @@
 import { counted } from '../../common/text/wording.ts';
 import { named } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
+import { type Change, nameIn, type Report } from '../report.ts';
 import { labelOf } from './changes-view.ts';
-import { type Change, nameIn, type Report } from './types.ts';
 
 /** A line that names more would bury the verdict. The JSON report has them all. */
 const MOST_NAMED = 20;

@@ -4,8 +4,8 @@ import { timeText } from '../../common/text/numbers.ts';
 import { oneLine } from '../../common/text/wording.ts';
 import { shorten } from '../../common/values/preview.ts';
 import type { View } from '../../report/view.ts';
-import { INLINE_FILE } from '../protocol.ts';
-import type { Change, FunctionChange, FunctionCost, Spot, SuiteReport } from './types.ts';
+import { INLINE_FILE } from '../protocol/messages.ts';
+import type { Change, FunctionChange, FunctionCost, Spot, SuiteReport } from '../report.ts';
 
 /** Sampling gives about two digits. */
 const SHOWN_MARGIN = 0.09;

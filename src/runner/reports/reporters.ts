@@ -12,11 +12,11 @@ import { element, escapeHtml } from '../../report/markup.ts';
 import { asText } from '../../report/quoting.ts';
 import { isTimed } from '../../report/view.ts';
 import type { Row, SweepRow, TimedRow } from '../../types/api.ts';
-import { noPaint } from '../cli/terminal.ts';
 import { Stop } from '../errors.ts';
 import { benchPath } from '../listing.ts';
+import type { Report } from '../report.ts';
+import { noPaint } from '../terminal.ts';
 import { textPieces } from './text.ts';
-import type { Report } from './types.ts';
 import { verdictLines } from './verdict.ts';
 import { failureLine, machineLine, sectionsOf } from './views.ts';
 

@@ -7,8 +7,8 @@ import { Footnotes } from '../../report/footnotes.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { atFloor, bytesColumn, fastestFirst, isTimed, setupLines, type View } from '../../report/view.ts';
 import type { Row, SweepRow } from '../../types/api.ts';
+import type { SuiteReport } from '../report.ts';
 import { boundsOf, SHOWN_MARGIN } from './changes-view.ts';
-import type { SuiteReport } from './types.ts';
 
 const times = (ratio: number): string => `${ratio < 100 ? ratio.toPrecision(3) : Math.round(ratio)}×`;
 

@@ -1,9 +1,9 @@
 import { asText } from '../../report/quoting.ts';
 import { toText } from '../../report/text-table.ts';
-import type { Paint, Wrap } from '../cli/terminal.ts';
 import { gateFailure } from '../judge/gate.ts';
 import { benchPath } from '../listing.ts';
-import type { Report } from './types.ts';
+import type { Report } from '../report.ts';
+import type { Paint, Wrap } from '../terminal.ts';
 import { verdictLines } from './verdict.ts';
 import { failureLine, machineLine, sectionsOf } from './views.ts';
 

@@ -3,10 +3,10 @@ import { counted, withCommas } from '../../common/text/wording.ts';
 import { named, quoted } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
 import { changesIn } from '../judge/gate.ts';
+import { type Change, nameIn, type Report } from '../report.ts';
 import { boundsOf, labelOf, signed } from './changes-view.ts';
 import { gateLine } from './gate-line.ts';
 import { omissionLines, rarityLines } from './omissions.ts';
-import { type Change, nameIn, type Report } from './types.ts';
 
 /** The flags for the suite that matters most, among those that have left a verdict or the gate open. */
 function adviceLine({ suites, against }: Report): string[] {

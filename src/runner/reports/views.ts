@@ -8,12 +8,12 @@ import { sweepView } from '../../report/sweep.ts';
 import { listed, lookAlikeLines, type View } from '../../report/view.ts';
 import type { Row, SweepRow } from '../../types/api.ts';
 import type { FileFailure } from '../listing.ts';
-import { INLINE_FILE } from '../protocol.ts';
+import { INLINE_FILE } from '../protocol/messages.ts';
+import { nameIn, type Report, type SuiteReport, titleOf } from '../report.ts';
 import { changesView, labelOf, signed } from './changes-view.ts';
 import { firstCallFindings, MEAN_OF_FIRST_CALLS } from './first-calls.ts';
 import { costsView, functionChangesView } from './profile-view.ts';
 import { runtimesView } from './runtimes-view.ts';
-import { nameIn, type Report, type SuiteReport, titleOf } from './types.ts';
 
 /** A heading and its table, made on demand. */
 export interface Section {

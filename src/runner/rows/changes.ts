@@ -3,7 +3,7 @@ import { sharedLength } from '../../common/text/labels.ts';
 import { shorten } from '../../common/values/preview.ts';
 import type { Row } from '../../types/api.ts';
 import type { Answered } from '../judge/questions.ts';
-import type { Change, Shift } from '../reports/types.ts';
+import type { Change, Shift } from '../report.ts';
 import { type Contender, obstacleOf } from '../samples/contender.ts';
 import { bytesOf } from './row.ts';
 import { statesNote } from './states.ts';

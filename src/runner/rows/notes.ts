@@ -3,8 +3,8 @@ import { notes } from '../../engine/analyse/messages.ts';
 import { type Looked, secondLookNotes } from '../../engine/analyse/second-looks.ts';
 import { UNEVEN_SPIKE_SHARE } from '../../engine/analyse/stats/trend.ts';
 import type { Note, NoteCode } from '../../types/api.ts';
-import { adviceFor } from '../advice.ts';
-import type { Reading } from '../protocol.ts';
+import { adviceFor } from '../protocol/advice.ts';
+import type { Reading } from '../protocol/messages.ts';
 import type { Contender } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';
 

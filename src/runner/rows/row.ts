@@ -6,7 +6,7 @@ import type { Row, TimedRow } from '../../types/api.ts';
 import type { Answered } from '../judge/questions.ts';
 import { BIAS } from '../judge/rule.ts';
 import { intervalOf, studentT, withOutliersCapped } from '../judge/sequence.ts';
-import type { Reading } from '../protocol.ts';
+import type { Reading } from '../protocol/messages.ts';
 import { type Contender, mostly } from '../samples/contender.ts';
 import { ownCosts } from '../samples/pairs.ts';
 import type { Sampler } from '../samples/sampler.ts';

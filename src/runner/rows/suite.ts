@@ -1,6 +1,6 @@
 // One comparison's part of the report.
 import type { Answered, Question } from '../judge/questions.ts';
-import type { Open, SuiteReport } from '../reports/types.ts';
+import type { Open, SuiteReport } from '../report.ts';
 import type { Contender } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { changeOf, shiftOf } from './changes.ts';

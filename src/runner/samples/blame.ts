@@ -1,6 +1,6 @@
 // Whom to blame when a process dies.
 import type { Outcome } from '../hosts/supervise.ts';
-import type { Failure } from '../protocol.ts';
+import type { Failure } from '../protocol/messages.ts';
 import type { Entrant } from './heat.ts';
 
 /** The same process with one of its benches. */

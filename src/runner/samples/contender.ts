@@ -1,9 +1,9 @@
 import { hasNote } from '../../report/view.ts';
 import type { NoteCode } from '../../types/api.ts';
-import type { Obstacle, Obstacles } from '../against/obstacles.ts';
 import type { Host } from '../hosts/host.ts';
-import type { BenchFile, Failure, Reading } from '../protocol.ts';
+import type { BenchFile, Failure, Reading } from '../protocol/messages.ts';
 import type { BenchReach } from '../reach/reach.ts';
+import type { Obstacle, Obstacles } from './obstacles.ts';
 
 /** A tree on a runtime. */
 export interface Side {

@@ -3,7 +3,7 @@ import { totalmem } from 'node:os';
 import { Turns } from '../../common/turns.ts';
 import { type Outcome, supervise } from '../hosts/supervise.ts';
 import type { Planned } from '../listing.ts';
-import type { BenchFile, MeasureJob, Stage } from '../protocol.ts';
+import type { BenchFile, MeasureJob, Stage } from '../protocol/messages.ts';
 import type { Side } from './contender.ts';
 
 /** A heat stays within this, but for holding two where the machine has ample room for them. */

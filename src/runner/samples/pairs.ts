@@ -2,7 +2,7 @@
 import { median, quantile } from '../../common/math.ts';
 import { SPIKE_SHARE } from '../../engine/analyse/stats/steady.ts';
 import { atFloor } from '../../report/view.ts';
-import { type Reading, STALL_SHARE } from '../protocol.ts';
+import { type Reading, STALL_SHARE } from '../protocol/messages.ts';
 import type { Contender } from './contender.ts';
 
 const [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];

@@ -1,6 +1,6 @@
 // One brief, untimed process with all of a comparison's benches. It shows what no process of one bench can: whether
 // rivals agree, and whether a bench needs the work of an earlier one.
-import type { Reading, Stage } from '../protocol.ts';
+import type { Reading, Stage } from '../protocol/messages.ts';
 
 const BRIEF = { duration: 8, longest: 60, leastBatches: 10 };
 /** Work that changes by less is the same job. */

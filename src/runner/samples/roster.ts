@@ -1,6 +1,6 @@
 // A comparison's contenders. With first calls, each number of them is a contender of its own.
 import type { Planned } from '../listing.ts';
-import { marksUpTo } from '../protocol.ts';
+import { marksUpTo } from '../protocol/messages.ts';
 import { type Contender, isWorking, type Side } from './contender.ts';
 
 /** By then any code has settled. */

@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 import { located } from '../errors.ts';
 import type { Outcome } from '../hosts/supervise.ts';
 import type { Planned } from '../listing.ts';
-import type { Failure, Reading, Stage } from '../protocol.ts';
+import type { Failure, Reading, Stage } from '../protocol/messages.ts';
 import { culpritsOf, narrowedTo } from './blame.ts';
 import { type Contender, isWorking, type Side } from './contender.ts';
 import { type Entrant, inHeats, type JobSettings, runHeat } from './heat.ts';

@@ -1,10 +1,10 @@
 // Times other tools' benches. Those with hooks of their own can't take turns with their rivals.
 import { describeError } from '../../common/values/error.ts';
 import { failedSample, type Sample } from '../../engine/analyse/rows.ts';
-import type { TimedAlone, ToolBench } from '../adapters/bridge.ts';
-import { inOrder, type Sequence } from '../in-order.ts';
-import type { Stage } from '../protocol.ts';
+import type { Stage } from '../protocol/messages.ts';
+import type { TimedAlone, ToolBench } from './adapters/bridge.ts';
 import type { DeclaredComparison } from './comparisons.ts';
+import { inOrder, type Sequence } from './in-order.ts';
 
 /** Times benches together. `alone` replaces the only one. */
 export type Time = (names: string[], alone?: TimedAlone) => Sequence<Sample[]>;

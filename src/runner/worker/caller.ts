@@ -1,5 +1,4 @@
-import { asPath, isOurs } from '../errors.ts';
-import { isPnpFile } from '../loader/kinds.ts';
+import { asPath, isOurs, isPnpFile } from '../protocol/paths.ts';
 
 /** Enough to get past the layers of Node and Yarn. */
 const FRAMES = 40;

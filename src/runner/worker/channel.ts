@@ -1,7 +1,7 @@
 // A process's line to the runner. It is synchronous, so it works in mid-run and inside `require`.
 import { readSync, writeSync } from 'node:fs';
-import type { Answer, Need, Setup } from '../loader/prepared.ts';
-import type { Job, Message } from '../protocol.ts';
+import type { Answer, Need, Setup } from '../protocol/loading.ts';
+import type { Job, Message } from '../protocol/messages.ts';
 
 /** Apart from the standard streams, which belong to the benchmarks. */
 const FD = 3;

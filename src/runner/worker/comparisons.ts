@@ -4,7 +4,7 @@ import { checkArgs } from '../../engine/check/args.ts';
 import { distinct } from '../../engine/check/functions.ts';
 import { checkGrid, type GridPoint } from '../../engine/check/grid.ts';
 import type { BenchOptions, SuiteOptions } from '../../types/bench.ts';
-import type { ListedComparison, Overrides } from '../protocol.ts';
+import type { ListedComparison, Overrides } from '../protocol/messages.ts';
 import type { Declared, Suite } from './registry.ts';
 
 export interface DeclaredComparison {

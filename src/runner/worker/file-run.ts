@@ -1,10 +1,10 @@
 // One load of a file. It lists the file's comparisons one by one, and times the one that the job is for.
 import { plainParams } from '../../api/sweep-cell.ts';
 import { describeError } from '../../common/values/error.ts';
-import { BRIDGE, type Bridge, type RunManner, type ToolBench } from '../adapters/bridge.ts';
-import { inOrder, type Sequence } from '../in-order.ts';
-import type { BenchFile, Job, ListedComparison, Measured, Message } from '../protocol.ts';
+import type { BenchFile, Job, ListedComparison, Measured, Message } from '../protocol/messages.ts';
+import { BRIDGE, type Bridge, type RunManner, type ToolBench } from './adapters/bridge.ts';
 import { comparisonOf, comparisonsIn, type DeclaredComparison, gridOf, skippedIn } from './comparisons.ts';
+import { inOrder, type Sequence } from './in-order.ts';
 import { measure } from './measure.ts';
 import type { Port } from './port.ts';
 import { declaredFrom, type Registry, type Suite, suiteFrom } from './registry.ts';

@@ -1,6 +1,6 @@
 import { hostNow } from '../../common/host/globals.ts';
 import type { Observer } from '../../engine/session/session.ts';
-import { type MeasureJob, STALL_SHARE, type Stage } from '../protocol.ts';
+import { type MeasureJob, STALL_SHARE, type Stage } from '../protocol/messages.ts';
 import type { Port } from './port.ts';
 import { overtimeFor } from './settling.ts';
 

@@ -1,18 +1,14 @@
 // What a fresh page runs. It talks over plain HTTP, since a debugging protocol would slow promises.
+
 import { heapInUse } from '../../common/host/heap.ts';
 import { describeError } from '../../common/values/error.ts';
 import { preview } from '../../common/values/preview.ts';
-import type { Job, Message } from '../protocol.ts';
+import type { Job, Message, PagePost } from '../protocol/messages.ts';
 import { work } from './work.ts';
 
 /** A bench that logs on every call would print millions of lines. */
 const MAX_PRINTED = 20_000;
 const SCRIPT_QUIET_MS = 500;
-
-export interface PagePost {
-  message: Message;
-  printed: string;
-}
 
 const { XMLHttpRequest: Request, fetch: request } = globalThis;
 const base = location.href;

@@ -1,4 +1,4 @@
-import type { BenchFile, Footprint, Message, Profile } from '../protocol.ts';
+import type { BenchFile, Footprint, Message, Profile } from '../protocol/messages.ts';
 
 export interface Profiler {
   /** Says that this stretch of the host's clock went on timed calls. */

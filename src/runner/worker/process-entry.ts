@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { detectEngine } from '../../common/host/engine.ts';
 import { describeError } from '../../common/values/error.ts';
 import { orElse } from '../../common/values/kind.ts';
-import { seedOf, UNSETTLED_CODE } from '../protocol.ts';
+import { seedOf, UNSETTLED_CODE } from '../protocol/messages.ts';
 import { readOrder, send } from './channel.ts';
 import { startCoverage } from './coverage.ts';
 import { startFootprints } from './footprint.ts';

@@ -6,7 +6,7 @@ import type { Sample } from '../../engine/analyse/rows.ts';
 import { MIN_BATCHES_TO_TRIM } from '../../engine/analyse/stats/steady.ts';
 import type { Batch } from '../../engine/batches.ts';
 import { atFloor, hasNote } from '../../report/view.ts';
-import { type Reading, STALL_SHARE } from '../protocol.ts';
+import { type Reading, STALL_SHARE } from '../protocol/messages.ts';
 import { endsOnNewLow } from './settling.ts';
 
 /** One batch that adds this share to the whole run is a stall or a rare dear call. Only other processes can tell which. */

@@ -4,7 +4,7 @@ import { type Callable, isObject } from '../../common/values/kind.ts';
 import { checkFunctions } from '../../engine/check/functions.ts';
 import { checkOptions } from '../../engine/check/options.ts';
 import type { BenchApi, BenchOptions, SuiteOptions } from '../../types/bench.ts';
-import type { Bridge, HookName, Mark, ToolBench } from '../adapters/bridge.ts';
+import type { Bridge, HookName, Mark, ToolBench } from './adapters/bridge.ts';
 
 const BENCH_OPTIONS = ['setup', 'teardown', 'reset'];
 const OWN_SUITE_OPTIONS = ['args', 'grid', 'makeArgs', 'rivals', 'together', 'cold'];

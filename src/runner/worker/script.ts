@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { resolve } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
-import { asPath } from '../errors.ts';
+import { asPath } from '../protocol/paths.ts';
 import type { Port } from './port.ts';
 
 /** Stands in for the end of the process, once the file has turned out to be a script. */

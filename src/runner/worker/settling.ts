@@ -4,7 +4,7 @@ import { isFalling } from '../../engine/analyse/stats/trend.ts';
 import { warmUpOf } from '../../engine/analyse/stats/warm-up.ts';
 import { type Batch, meanCallMs } from '../../engine/batches.ts';
 import type { Observer } from '../../engine/session/session.ts';
-import type { Stage } from '../protocol.ts';
+import type { Stage } from '../protocol/messages.ts';
 
 const NEW_LOW = 0.95;
 /** Slow calls get no longer than this to make up `leastBatches`. */

@@ -1,7 +1,8 @@
 // Calls a comparison's benches as the timing would, and reports the footprint of each.
-import type { Sequence } from '../in-order.ts';
-import type { BenchFile, Footprint, ListJob, Measured, MeasureJob } from '../protocol.ts';
+
+import type { BenchFile, Footprint, ListJob, Measured, MeasureJob } from '../protocol/messages.ts';
 import type { DeclaredComparison } from './comparisons.ts';
+import type { Sequence } from './in-order.ts';
 import { measure } from './measure.ts';
 import type { Port } from './port.ts';
 

@@ -1,5 +1,5 @@
 // Runs the tests that declare their benches as they go, with the hooks of the suites around them.
-import type { Hook } from '../adapters/bridge.ts';
+import type { Hook } from './adapters/bridge.ts';
 import type { Suite } from './registry.ts';
 
 async function between(before: Hook[], after: Hook[], work: Hook): Promise<void> {

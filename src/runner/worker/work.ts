@@ -1,6 +1,6 @@
 // A worker's life, the same in a process and in a page.
 import { describeError } from '../../common/values/error.ts';
-import { describeHost, type Failure, type Job, type Message } from '../protocol.ts';
+import { describeHost, type Failure, type Job, type Message } from '../protocol/messages.ts';
 import { FileRun } from './file-run.ts';
 import type { Port } from './port.ts';
 import { Registry } from './registry.ts';

@@ -3,7 +3,7 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { join, win32 } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { within } from '../../../src/runner/against/paths.ts';
-import { profileHome } from '../../../src/runner/hosts/profile.ts';
+import { profileHome } from '../../../src/runner/hosts/browser-profile.ts';
 import { BROWSERS, findPrograms } from '../../../src/runner/hosts/programs.ts';
 import { project } from '../../support/projects.js';
 

@@ -1,8 +1,8 @@
 // Bun has plugins in place of hooks. It loads TypeScript and CommonJS its own way, so it is given only what it can't know.
 import { dirname } from 'node:path';
 import { orElse } from '../../../common/values/kind.ts';
-import { ADAPTED, adaptedSource, quoted, REPLACED, replacementFor } from '../../loader/generated.ts';
-import { ownFile } from '../../loader/kinds.ts';
+import { ADAPTED, adaptedSource, quoted, REPLACED, replacementFor } from '../../protocol/generated.ts';
+import { ownFile } from '../../protocol/paths.ts';
 import type { ModuleSupply } from './supply.ts';
 
 type Build = Record<'module', (name: string, load: () => object) => void>;

@@ -1,8 +1,8 @@
 // Lets `require` load what the runner compiles, and the adapters. Node 20 has no public hook for that.
 import Module, { createRequire } from 'node:module';
 import { orElse } from '../../../common/values/kind.ts';
-import { adaptedBy, replacementFor } from '../../loader/generated.ts';
-import { memoized, ownFile } from '../../loader/kinds.ts';
+import { adaptedBy, replacementFor } from '../../protocol/generated.ts';
+import { memoized, ownFile } from '../../protocol/paths.ts';
 import { readText } from '../../text-file.ts';
 import type { ModuleSupply } from './supply.ts';
 

@@ -1,5 +1,5 @@
 // Node's hooks for `import`. They run in this thread where Node can do that, and otherwise in one of their own.
-import { inOrder, type Sequence } from '../../in-order.ts';
+
 import {
   adaptedBy,
   adaptedSource,
@@ -8,9 +8,10 @@ import {
   dataUrl,
   replacementFor,
   replacementInPackage,
-} from '../../loader/generated.ts';
-import { idOf, ownFile, parsesAsCommonJs, pathOf, urlOf } from '../../loader/kinds.ts';
+} from '../../protocol/generated.ts';
+import { idOf, ownFile, parsesAsCommonJs, pathOf, urlOf } from '../../protocol/paths.ts';
 import { readText } from '../../text-file.ts';
+import { inOrder, type Sequence } from '../in-order.ts';
 import { aidedLoads, errorOf, type ModuleSupply } from './supply.ts';
 
 interface Context {

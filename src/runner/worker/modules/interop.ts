@@ -2,8 +2,8 @@
 import Module, { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { isObject, orElse } from '../../../common/values/kind.ts';
-import { urlOf } from '../../loader/kinds.ts';
-import type { CommonJsImport } from '../../loader/prepared.ts';
+import type { CommonJsImport } from '../../protocol/loading.ts';
+import { urlOf } from '../../protocol/paths.ts';
 
 type Exported = Record<string, unknown>;
 

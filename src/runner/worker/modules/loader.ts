@@ -2,11 +2,10 @@
 import Module from 'node:module';
 import { detectEngine } from '../../../common/host/engine.ts';
 import { orElse } from '../../../common/values/kind.ts';
-import { asPath } from '../../errors.ts';
-import { INTEROP } from '../../loader/generated.ts';
-import { idOf, ownFile, urlOf } from '../../loader/kinds.ts';
-import type { Setup } from '../../loader/prepared.ts';
-import type { BenchFile } from '../../protocol.ts';
+import { INTEROP } from '../../protocol/generated.ts';
+import type { Setup } from '../../protocol/loading.ts';
+import type { BenchFile } from '../../protocol/messages.ts';
+import { asPath, idOf, ownFile, urlOf } from '../../protocol/paths.ts';
 import { scriptsParsed } from '../inspector.ts';
 import { extendBun } from './bun.ts';
 import { extendRequire, requireAlone } from './commonjs.ts';

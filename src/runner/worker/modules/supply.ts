@@ -1,7 +1,8 @@
 // What the runner has resolved and compiled for this thread.
-import { isUsers, NEEDS_COMPILING, pathOf } from '../../loader/kinds.ts';
-import type { Answer, Need, Prepared } from '../../loader/prepared.ts';
-import { type Failure, PLACED } from '../../protocol.ts';
+
+import type { Answer, Need, Prepared } from '../../protocol/loading.ts';
+import { type Failure, PLACED } from '../../protocol/messages.ts';
+import { isUsers, NEEDS_COMPILING, pathOf } from '../../protocol/paths.ts';
 import { writtenAt } from '../../text-file.ts';
 import { ask } from '../channel.ts';
 

@@ -1,0 +1,125 @@
+// The runner's JSON report. Every other report is drawn from it.
+import type { Engine } from '../common/host/engine.ts';
+import type { Row } from '../types/api.ts';
+import { benchPath, type FileFailure } from './listing.ts';
+import { type Description, INLINE_FILE } from './protocol/messages.ts';
+
+/** What has no place, such as the garbage collector, has an empty `file` and `line` 0. */
+export interface Spot {
+  name: string;
+  file: string;
+  line: number;
+}
+
+export interface FunctionCost extends Spot {
+  nsPerCall: number;
+}
+
+export interface FunctionChange extends Spot {
+  baseNs: number;
+  headNs: number;
+}
+
+export interface Profiled<Entry> {
+  profile?: Entry[];
+  /** Why the profile is missing or empty, where that is not plain. */
+  profileNote?: string;
+}
+
+/** How a cost compares with the base's, or with the first runtime's. */
+export interface Shift {
+  /** Its own over the other's. */
+  ratio: number | null;
+  /** The interval runs from `ratio ÷ (1 + margin)` to `ratio × (1 + margin)`. */
+  margin: number | null;
+  verdict: 'faster' | 'slower' | 'same' | 'unsure' | 'new' | 'failed';
+  /** Each pair's own ratio. */
+  ratios?: number[];
+  /** Why it was not compared, or what is odd about its two sides. */
+  note?: string;
+}
+
+export interface Change extends Shift, Profiled<FunctionChange> {
+  name: string;
+  params?: Record<string, unknown>;
+  baseNs: number | null;
+  headNs: number | null;
+  /** The fewest calls that a process timed. A cost that comes more rarely can have been missed. */
+  callsInARow?: number;
+  /** With `--affected`, the one or the other: the change can't reach it, or a thing that has changed and that it does reach. */
+  untouched?: true;
+  reaches?: string;
+  /** Whether it is surely slower by more than `--fail-slower`. */
+  tripsGate?: boolean;
+  /** Whether it reads over `--fail-slower`, surely or not. That fails the gate. */
+  readsOverGate?: boolean;
+  /** It reads over `--fail-slower`, but the machine was too busy, or first calls scattered too widely, for that to count. */
+  stalled?: true;
+  baseBytes?: number | null;
+  headBytes?: number | null;
+}
+
+/** A question that was not settled: how `name` compares with `rival` or with itself on `runtime`, or else what it costs. */
+export interface Open {
+  name: string;
+  rival?: string;
+  runtime?: string;
+  params?: Record<string, unknown>;
+}
+
+export interface SuiteReport {
+  file: string;
+  path: string[];
+  runs: number;
+  rivals: boolean;
+  /** Set if first calls were timed. Each row then has `params.calls`. */
+  cold?: true;
+  rows: (Row & Profiled<FunctionCost> & { params?: Record<string, unknown>; runtimeChange?: Shift })[];
+  open: Open[];
+  changes?: Change[];
+  /** Flags that may settle what is still open. */
+  settleWith?: string;
+}
+
+/** A bench or a suite that has no row. `only` means that another is marked so. */
+export interface LeftOut {
+  file: string;
+  name: string;
+  reason: 'removed' | 'skipped' | 'only';
+}
+
+export interface AgainstSummary {
+  base: string;
+  /** `same` means surely within this fraction. */
+  sameWithin: number;
+  failSlower?: number;
+  warnings: string[];
+  leftOut?: LeftOut[];
+  /** A bench is marked `only`, and `CI` is set. That fails the gate. */
+  onlyInCi?: true;
+}
+
+export interface Report {
+  formatVersion: 1;
+  environment: Engine & {
+    clockStepMs: number | null;
+    timerVersion: string;
+    cpu: string;
+    cores: number;
+    os: string;
+  };
+  /** With several runtimes: each as it was typed, and what it said of itself. */
+  runtimes?: ({ runtime: string } & Description)[];
+  suites: SuiteReport[];
+  /** Files that could not be loaded. */
+  failures: FileFailure[];
+  against?: AgainstSummary;
+  interrupted?: boolean;
+}
+
+export const titleOf = ({ file, path }: Pick<SuiteReport, 'file' | 'path'>): string =>
+  file === INLINE_FILE ? 'Expressions' : [file, ...path].join(' › ');
+
+/** Expressions have a suite only for form's sake, so theirs is left out. */
+export const nameIn = ({ file, path }: Pick<SuiteReport, 'file' | 'path'>, label: string): string =>
+  benchPath(file === INLINE_FILE ? [] : path, label);

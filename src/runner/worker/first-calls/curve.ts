@@ -1,0 +1,159 @@
+// Times a bench's first calls, in a process where nothing has called it. The engine's loops and guard serve, but its
+// schedule does not: there is no trial call, no warm-up and no second chance.
+import { median } from '../../../common/math.ts';
+import { inspect } from '../../../engine/guard/guard.ts';
+import { BatchRunner } from '../../../engine/measure/loop/batch-runner.ts';
+import { showDecoys } from '../../../engine/measure/loop/loops.ts';
+import { sharedBy } from '../../../engine/measure/loop/shared.ts';
+import type { Subject, Timing } from '../../../engine/measure/loop/timing.ts';
+import { blankOn } from '../../../engine/measure/schedule/blanks.ts';
+import type { ComparisonSpec } from '../../../engine/measure/schedule/schedule.ts';
+import type { Steps } from '../../../engine/session/driver.ts';
+import { Session } from '../../../engine/session/session.ts';
+import { marksUpTo } from '../../protocol/messages.ts';
+
+/** A batch makes at most this many times the calls so far, in case they get dearer. */
+const MAX_GROWTH = 4;
+const BLANK_RUNS = 5;
+/** V8 starts to watch a call site only after a few calls. */
+const DECOY_SHOWINGS = 4;
+/** Enough for a page's clock. Awaited calls, and those with a reset, take far longer. */
+const [BLANK_CALLS, SLOW_BLANK_CALLS] = [20_000, 500];
+/** A look for queued work, and one to confirm it. */
+const LOOKS = 2;
+/** A look's few calls are next to nothing among those that follow. */
+const LOOK_AT = 100;
+
+/** The totals after so many calls. */
+export interface CurveMark {
+  calls: number;
+  ms: number;
+  /** What a blank function takes over the same batches. */
+  overheadMs: number;
+  /** Wall-clock time, from the first call on. */
+  elapsedMs: number;
+}
+
+export interface Curve {
+  runner: BatchRunner;
+  marks: CurveMark[];
+  /** They are not in the figures then, as the script would not wait for them. */
+  leftMicrotasks: boolean;
+}
+
+export interface CurveLimits {
+  mostCalls: number;
+  /** For the calls after the first. */
+  mostMs: number;
+}
+
+/** One batch, under the guard's check. Nothing else runs in this process, so any change is the function's. */
+function* batchOf(runner: BatchRunner, count: number): Steps<Timing | undefined> {
+  const { originals } = runner.shared;
+  const from = runner.feed.next;
+  let timing: Timing | undefined;
+  function* calls(): Steps<Timing> {
+    timing = { ...(yield* runner.run(from, count)), interleaved: false };
+    return timing;
+  }
+  function* besideReset(): Steps<Timing> {
+    runner.plan = yield* inspect(originals, runner.text, calls, () => runner.hooks.reset());
+    return timing as Timing;
+  }
+  const work = from === 0 && originals.hooked.reset ? besideReset() : runner.checked(calls(), true);
+  return yield* runner.forTiming(work, from, from === 0 ? runner.subject.name : undefined);
+}
+
+/** For each batch size in turn, what a blank function takes, from its first call on. */
+function* timeBlank(session: Session, awaited: boolean, counts: number[]): Steps<number[]> {
+  const subject = { name: 'blank', fn: blankOn({ awaited, perCall: false }) };
+  const runs: number[][] = [];
+  while (runs.length < BLANK_RUNS) {
+    const runner = new BatchRunner(sharedBy([subject], session, []), subject);
+    const run: number[] = [];
+    for (const count of counts) run.push((yield* batchOf(runner, count))?.ms ?? 0);
+    runs.push(run);
+  }
+  return counts.map((_, i) => median(runs.map((run) => run[i] as number)));
+}
+
+/**
+ * Gets our own code compiled, and no more. A longer warm-up sets the optimising compiler to work beside the first call,
+ * which made half of a parser's first calls 1.5× as long.
+ */
+function* warmUp(blanks: Session, callback: boolean): Steps<void> {
+  for (let i = 0; i < DECOY_SHOWINGS; i++) showDecoys({ callback, methods: false, first: false });
+  if (blanks.mayWait) yield* timeBlank(blanks, true, [1, 2]);
+  yield* timeBlank(blanks, false, [1, 2]);
+}
+
+function* overheadsOn(blanks: Session, awaited: boolean): Steps<(batches: number, calls: number) => number> {
+  const count = awaited || blanks.settings.reset ? SLOW_BLANK_CALLS : BLANK_CALLS;
+  const [firstMs = 0, batchMs = 0, manyMs = 0] = yield* timeBlank(blanks, awaited, [1, 1, count]);
+  const callMs = Math.max(0, manyMs - batchMs) / (count - 1);
+  return (batches, calls) => firstMs + (batches - 1) * batchMs + (calls - batches) * callMs;
+}
+
+/** The same way of calling, with none of the user's hooks or inputs. */
+function blankSession({ caller, settings, mayWait }: Session, hasReset: boolean): Session {
+  const { duration, timeout, clock } = settings;
+  const own = { duration, timeout, clock, calls: 1, copyArgs: false, checkResults: false };
+  const observer = { beforeBatch() {}, overtimeMs: () => 0, waits: mayWait };
+  return new Session(caller, { ...own, reset: hasReset ? () => {} : undefined }, observer);
+}
+
+function* lookForQueues(runner: BatchRunner): Steps<void> {
+  for (let i = 0; i < LOOKS && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
+    yield* runner.batch(1, 0);
+}
+
+export function* curveOf(
+  session: Session,
+  { subjects, args }: ComparisonSpec,
+  { mostCalls, mostMs }: CurveLimits,
+): Steps<Curve> {
+  const runner = new BatchRunner(sharedBy(subjects, session, args), subjects[0] as Subject);
+  const blanks = blankSession(session, runner.shared.originals.hooked.reset);
+  yield* warmUp(blanks, !!session.settings.callback);
+
+  const waits = session.mayWait;
+  const reached: (Omit<CurveMark, 'overheadMs'> & { batches: number })[] = [];
+  const results: unknown[] = [];
+  const start = session.budgetNow();
+  let [calls, ms, callMs, deadline] = [0, 0, 0, Number.POSITIVE_INFINITY];
+  // Arguments that are made for each call are all held at once.
+  const room = (): number => (runner.feed.bytes > 0 || runner.plan.copies ? runner.feed.mostMade : mostCalls);
+  for (const mark of marksUpTo(mostCalls)) {
+    while (calls < mark && !runner.failure && session.budgetNow() < deadline) {
+      const before = session.budgetNow();
+      const fitting = Math.floor((deadline - before) / callMs) || 1;
+      const count = Math.min(mark - calls, Math.max(1, MAX_GROWTH * calls), fitting, room());
+      const timing = yield* batchOf(runner, count);
+      if (!timing) break;
+      if (calls === 0) deadline = session.budgetNow() + mostMs;
+      [calls, ms, callMs] = [
+        calls + timing.calls,
+        ms + timing.ms,
+        (timing.wallMs ?? timing.ms) / timing.calls,
+      ];
+      results.push(timing.result);
+      runner.series.record(results.length, timing);
+    }
+    if (calls < mark) break;
+    reached.push({ calls, ms, batches: results.length, elapsedMs: session.budgetNow() - start });
+    // Microtasks that can't be run yet would pile up.
+    if (mark === LOOK_AT && !waits) yield* lookForQueues(runner);
+    if (runner.queues.found) break;
+  }
+
+  // All that takes time comes last, or the engine's compilers would get ahead of the calls meanwhile.
+  for (const result of runner.shared.supply.varies ? results.slice(0, 1) : results)
+    runner.results.observe(result, true);
+  const overheadOf = yield* overheadsOn(blanks, runner.series.path.awaited);
+  yield* lookForQueues(runner);
+  return {
+    runner,
+    leftMicrotasks: !waits && runner.queues.found && !runner.queues.backlog,
+    marks: reached.map((mark) => ({ ...mark, overheadMs: overheadOf(mark.batches, mark.calls) })),
+  };
+}
